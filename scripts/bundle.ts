@@ -1,0 +1,60 @@
+// Writes dist/, or with --check fails if the committed dist/ is not what the source gives.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { thirdPartyLicences } from './licences.ts';
+
+const DIST = 'dist';
+
+const ENTRY_POINTS = {
+  action: 'src/action/main.ts',
+  cli: 'src/cli/main.ts',
+  worker: 'src/offload/worker.ts',
+  'local-runner': 'scripts/local-runner/main.ts',
+};
+
+// Bundled CommonJS packages call `require` for Node's own modules.
+const REQUIRE =
+  "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);";
+
+async function bundle(): Promise<Map<string, Buffer>> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    outdir: DIST,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    banner: { js: REQUIRE },
+    legalComments: 'none',
+    // The same bytes whether node_modules is a folder or a link.
+    preserveSymlinks: true,
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
+  files.set('licenses.txt', Buffer.from(thirdPartyLicences(Object.keys(metafile.inputs))));
+  return files;
+}
+
+const wanted = await bundle();
+mkdirSync(DIST, { recursive: true });
+const surplus = readdirSync(DIST).filter((name) => !wanted.has(name));
+const changed = [...wanted].filter(
+  ([name, bytes]) => !existsSync(join(DIST, name)) || !bytes.equals(readFileSync(join(DIST, name))),
+);
+
+if (process.argv.includes('--check')) {
+  const stale = [...surplus, ...changed.map(([name]) => name)];
+  if (stale.length > 0) {
+    console.error(`dist/ is stale (${stale.join(', ')}). Run "npm run bundle" and commit the result.`);
+    process.exitCode = 1;
+  }
+} else {
+  for (const name of surplus) rmSync(join(DIST, name), { recursive: true });
+  for (const [name, bytes] of changed) {
+    writeFileSync(join(DIST, name), bytes, { mode: bytes.subarray(0, 2).toString() === '#!' ? 0o755 : 0o644 });
+  }
+}

@@ -1,0 +1,107 @@
+// The shape of results.json, which is also what reporters are given. Users store these files:
+// add optional fields freely, but change or remove one only with a new version and a migration.
+import type { Place, Problem } from '../errors.ts';
+
+export const RESULTS_VERSION = 1;
+
+export const STATUSES = [
+  'passed',
+  'failed',
+  'xpassed',
+  'timeout',
+  'crashed',
+  'error',
+  'cancelled',
+  'skipped',
+  'xfailed',
+  'inspect',
+] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+/** A failure or a warning, on the line that caused it. The message's first line is its headline; the rest is evidence. */
+export interface Finding extends Place {
+  readonly message: string;
+}
+
+export interface Attempt {
+  /** From 1. */
+  readonly number: number;
+  readonly status: Status;
+  /** Seconds from the start of the run. */
+  readonly started: number;
+  readonly duration: number;
+  /** The commands that ran, as a shell would take them, one a line. */
+  readonly command: string;
+  /** Where the last command ran. */
+  readonly cwd: string;
+  /** Of the last command. Negative for a signal; null if it never started or we stopped it. */
+  readonly return_code: number | null;
+  readonly failures: readonly Finding[];
+  /** The head and the tail of stdout followed by stderr. */
+  readonly output: string;
+}
+
+/** `file` and `line` are where the case is written. `command`, `output`, `return_code` and `failures` are those of the deciding attempt. */
+export interface CaseResult extends Place {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly tags: readonly string[];
+  readonly status: Status;
+  /** The failures' messages, or why the case was skipped or is expected to fail. Empty for a pass. */
+  readonly message: string;
+  readonly command: string;
+  readonly output: string;
+  readonly return_code: number | null;
+  /** Seconds, over all attempts. */
+  readonly duration: number;
+  readonly flaky: boolean;
+  readonly cores: number;
+  readonly failures: readonly Finding[];
+  readonly warnings: readonly Finding[];
+  /** Empty if the case never started. */
+  readonly attempts: readonly Attempt[];
+  /** The command that runs this case again. */
+  readonly rerun: string;
+  /** The case's folder, if it was kept, relative to the output folder. */
+  readonly folder?: string;
+  /** The case's zip, if one was made. */
+  readonly archive?: Archive;
+}
+
+export interface Archive {
+  /** Relative to the output folder. */
+  readonly path: string;
+  readonly bytes: number;
+  /** What the zip lacks, each with the reason. */
+  readonly left_out: readonly string[];
+}
+
+export interface Machine {
+  readonly cores: number;
+  readonly memory_mb: number;
+}
+
+export interface RunResults {
+  readonly version: typeof RESULTS_VERSION;
+  readonly conclusion: 'success' | 'failure';
+  readonly total: number;
+  readonly passed: number;
+  /** All cases that fail the run. */
+  readonly failed: number;
+  /** All cases that neither pass nor fail the run. */
+  readonly skipped: number;
+  readonly flaky: number;
+  /** ISO 8601. */
+  readonly started_at: string;
+  readonly duration: number;
+  /** What was detected. */
+  readonly machine: Machine;
+  /** Faults outside any case that fail the run. */
+  readonly errors: readonly Problem[];
+  /** Warnings that concern no one case. */
+  readonly warnings: readonly Problem[];
+  /** In file order. */
+  readonly details: readonly CaseResult[];
+}

@@ -1,0 +1,23 @@
+import type { Problem } from '../errors.ts';
+import type { CaseResult, RunResults, Status } from './types.ts';
+
+const HARMLESS: ReadonlySet<Status> = new Set(['passed', 'skipped', 'xfailed', 'inspect']);
+
+export function failsRun(status: Status): boolean {
+  return !HARMLESS.has(status);
+}
+
+type Tally = Pick<RunResults, 'conclusion' | 'total' | 'passed' | 'failed' | 'skipped' | 'flaky'>;
+
+export function tally(details: readonly CaseResult[], errors: readonly Problem[]): Tally {
+  const passed = details.filter(({ status }) => status === 'passed').length;
+  const failed = details.filter(({ status }) => failsRun(status)).length;
+  return {
+    conclusion: failed > 0 || errors.length > 0 ? 'failure' : 'success',
+    total: details.length,
+    passed,
+    failed,
+    skipped: details.length - passed - failed,
+    flaky: details.filter(({ flaky }) => flaky).length,
+  };
+}

@@ -1,0 +1,74 @@
+// The one options object that the command line, the action and the library all fill.
+import * as z from 'zod';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { explainIssue } from '../suite/explain.ts';
+import { flag, nonEmptyText, numeric } from '../suite/scalars.ts';
+
+const positive = numeric(z.number().positive());
+const texts = z.array(nonEmptyText).default([]);
+
+const optionsSchema = z.strictObject({
+  /** Case files or globs, relative to the workspace. */
+  cases: z.array(nonEmptyText).min(1, 'must name at least one case file'),
+  workspace: nonEmptyText.default('.'),
+  /** Relative to the workspace. */
+  outputDir: nonEmptyText.default('.cli-test'),
+  /** A second copy of the JUnit file, relative to the current folder. */
+  junitXml: nonEmptyText.optional(),
+  /** Absent: one case at a time, in file order. */
+  workers: z.coerce
+    .string()
+    .regex(
+      /^(auto|0*[1-9]\d*|x(?=.*[1-9])\d*\.?\d+)$/,
+      'must be a whole number from 1, a multiple of the cores such as x1.5, or auto',
+    )
+    .optional(),
+  cpuCores: numeric(z.int().min(1)).optional(),
+  memoryMb: positive.optional(),
+  names: texts,
+  filter: nonEmptyText.optional(),
+  tags: texts,
+  excludeTags: texts,
+  variables: z.record(z.string(), z.string()).default({}),
+  strict: flag.default(false),
+  allowEmpty: flag.default(false),
+  mask: texts,
+  maxOutputMb: positive.default(LIMITS.outputMb),
+  maxArchives: numeric(z.int().min(0)).default(50),
+  maxArchiveMb: positive.default(200),
+  maxTotalArchiveMb: positive.default(1024),
+  archiveInclude: texts,
+  archiveExclude: texts,
+});
+
+export type RunOptions = z.output<typeof optionsSchema>;
+
+/** Values may be text as typed. `nameOf` gives an option the name under which its user knows it. */
+export function parseOptions(
+  raw: { readonly [Key in keyof RunOptions]?: unknown },
+  nameOf: (key: string) => string = (key) => key,
+): RunOptions {
+  const parsed = optionsSchema.safeParse(raw, { error: explainIssue });
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => ({
+      message: path.length > 0 ? `${nameOf(String(path[0]))} ${message}` : message,
+    })),
+  );
+}
+
+/** Reads `K=V` items. */
+export function parseVariables(items: readonly string[], optionName: string): Record<string, string> {
+  const entries = items.map((item, index) => {
+    const [, name, value] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
+    // The item is not repeated in the message, for it may hold a secret.
+    if (name === undefined || value === undefined) {
+      throw new InputError(
+        `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`,
+      );
+    }
+    return [name, value] as const;
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,37 @@
+// Every scalar of a case file, a flag or an action input reaches its schema as the text that was typed,
+// so `1.10` stays `1.10` as an argument and `"60"` serves as a number. These schemas read that text.
+import * as z from 'zod';
+
+const DECIMAL = /^[+-]?(\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const BOOLEANS: Readonly<Record<string, boolean>> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
+
+export function readNumber(value: unknown): unknown {
+  return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value.replaceAll('_', '')) : value;
+}
+
+export const text = z.string().meta({ anyScalar: true });
+
+export const nonEmptyText = z.string().min(1, 'must not be empty').meta({ anyScalar: true });
+
+/** A number within the bounds of the given schema, as in `numeric(z.int().min(1))`. */
+export function numeric<Schema extends z.ZodType>(bounds: Schema) {
+  return z.preprocess(readNumber, bounds);
+}
+
+export const flag = z.preprocess(
+  (value) =>
+    typeof value === 'string' && Object.hasOwn(BOOLEANS, value.toLowerCase()) ? BOOLEANS[value.toLowerCase()] : value,
+  z.boolean(),
+);
+
+/** A list, where one item may also stand alone. */
+export function oneOrMany<Item extends z.ZodType>(item: Item) {
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item)).meta({ oneOrMany: true });
+}
