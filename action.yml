@@ -1,0 +1,98 @@
+name: CLI Test Action
+description: Tests command-line programs from YAML or JSON case files, with annotations, JUnit and a zip for each failure.
+branding:
+  icon: terminal
+  color: green
+
+inputs:
+  cases:
+    description: Case files or globs, one a line, relative to the workspace.
+    required: true
+  workspace:
+    description: The folder in which commands run and against which paths are read.
+    default: "."
+  output-dir:
+    description: The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder.
+    default: .cli-test
+  junit-xml:
+    description: A path for a second copy of the JUnit file, relative to the repository.
+  workers:
+    description: The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`.
+    default: auto
+  cpu-cores:
+    description: The cores that cases share, in place of those detected.
+  memory-mb:
+    description: The memory that cases share, in place of that detected.
+  filter:
+    description: Run only the cases whose id matches this pattern.
+  tags:
+    description: Run only the cases with any of these tags, separated by commas or lines.
+  exclude-tags:
+    description: Leave out the cases with any of these tags, separated by commas or lines.
+  variables:
+    description: Values for `{name}`, as `NAME=VALUE`, one a line. They beat those in case files.
+  strict:
+    description: Fail a case that has a warning.
+    default: "false"
+  allow-empty:
+    description: Pass when no case is selected.
+    default: "false"
+  mask:
+    description: Values to keep out of the log, every report and archived logs, one a line.
+  max-output-mb:
+    description: Stop a case that prints more than this.
+    default: "2048"
+  fail-on-failure:
+    description: Fail the step when a case fails. Bad input and cancellation always fail it.
+    default: "true"
+  annotations:
+    description: Mark the lines of failed checks, warnings and expected failures.
+    default: "true"
+  job-summary:
+    description: Write the job summary.
+    default: "true"
+  upload-artifacts:
+    description: Upload each failing case's zip.
+    default: "true"
+  artifact-name:
+    description: The start of every artifact's name.
+    default: cli-test
+  retention-days:
+    description: How long GitHub keeps the zips, in place of the repository's setting.
+  max-archives:
+    description: The most zips to make.
+    default: "50"
+  max-archive-mb:
+    description: The size limit of one zip.
+    default: "200"
+  max-total-archive-mb:
+    description: The size limit of all zips together.
+    default: "1024"
+  archive-include:
+    description: Globs of the files to put in zips, one a line.
+  archive-exclude:
+    description: Globs of the files to keep out of zips, one a line.
+
+outputs:
+  conclusion:
+    description: "`success` or `failure`, whatever `fail-on-failure` says."
+  total:
+    description: The number of selected cases.
+  passed:
+    description: The number of cases that passed.
+  failed:
+    description: The number of cases that fail the run.
+  skipped:
+    description: The number of cases that neither pass nor fail the run.
+  flaky:
+    description: The number of cases that passed after failing.
+  junit-xml:
+    description: The absolute path of the JUnit file.
+  results-json:
+    description: The absolute path of `results.json`.
+  artifacts:
+    description: The uploaded zips, as a JSON list of `{case, name, id, url}`.
+
+runs:
+  using: node24
+  main: dist/action.js
