@@ -25,6 +25,25 @@ export const LIMITS = {
 
   // Checks
 
+  /** Groups within groups in a pattern: reading and translating recurse. */
+  patternNesting: 100,
+  /** Characters of text that a pattern sees at once. Longer text is searched in overlapping windows. */
+  patternWindowChars: 16 * MIB,
+  /** Characters that neighbouring windows share: a match up to this long is found anywhere. */
+  patternOverlapChars: MIB,
+  /** For one pattern on one window, plus a second for each MB in it: `(a+)+$` can take years. */
+  patternSeconds: 5,
+  /** Output up to this size is searched for plain text without a worker thread, in a few milliseconds. */
+  inlineSearchBytes: 256 * KIB,
+  /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
+  nearestLineChars: 16 * MIB,
+  /** Characters of one line that a failure quotes. */
+  evidenceChars: 200,
+  /** Each worker thread takes memory, which makes every later command slower to start. */
+  workerThreads: 4,
+  /** A job that needs more heap than this fails alone, before the machine runs out. */
+  workerHeapMb: 2048,
+
   // Reports
 
   // GitHub

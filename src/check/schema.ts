@@ -1,0 +1,58 @@
+import * as z from 'zod';
+import { messageOf } from '../errors.ts';
+import { compilePattern } from '../pattern/compile.ts';
+import { oneOrMany, text } from '../suite/scalars.ts';
+import { clip } from '../text/format.ts';
+import { nearest } from '../text/nearest.ts';
+import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
+
+/** Text of which `complain` has nothing to say. */
+function checkedText(complain: (value: string) => string | undefined, base = text) {
+  return base
+    .superRefine((value, context) => {
+      const message = complain(value);
+      if (message !== undefined) context.addIssue({ code: 'custom', message });
+    })
+    .meta({ anyScalar: true });
+}
+
+export const patternSchema = checkedText((source) => {
+  try {
+    compilePattern(source);
+    return undefined;
+  } catch (error) {
+    return `is not a valid pattern: ${messageOf(error)}`;
+  }
+});
+
+// Without quotes, YAML takes `!=0` for a tag on an empty value.
+const CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';
+
+const codeRule = checkedText(
+  (written) => (readCodeRule(written) ? undefined : `${CODE_RULE}, but is "${clip(written, 60)}"`),
+  z.string(CODE_RULE),
+);
+
+const signal = checkedText((written) => {
+  const name = signalName(written);
+  if (SIGNAL_NAMES.includes(name)) return undefined;
+  const hint = /\d$/.test(name) ? '' : `. Did you mean ${nearest(name, SIGNAL_NAMES).join('')}?`;
+  return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
+});
+
+export const expectedSchema = z.strictObject({
+  return_code: oneOrMany(codeRule)
+    .optional()
+    .describe(
+      'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.',
+    ),
+  signal: signal.optional().describe('The signal that must end the command, such as SIGSEGV or SEGV.'),
+  output_contains: oneOrMany(text)
+    .optional()
+    .describe('Text, or a list of texts, that must each appear in stdout followed by stderr.'),
+  output_matches: oneOrMany(patternSchema)
+    .nullish()
+    .describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+});
+
+export type Expected = z.output<typeof expectedSchema>;
