@@ -46,5 +46,22 @@ export const LIMITS = {
 
   // Reports
 
+  /** What reports keep of a case's output. The end explains more failures than the start. */
+  excerptHeadBytes: 4 * KIB,
+  excerptTailBytes: 12 * KIB,
+  /** The output shown under a failure: it should fit one screen. */
+  failureOutputLines: 20,
+  failureLineLength: 400,
+  /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
+  folderNameBytes: 88,
+  /** Each file in a zip costs time, however small it is. */
+  archiveFiles: 10_000,
+  /** With less room than this for files, a zip would explain nothing. */
+  smallestArchiveBytes: 512,
+  /** Left-out files that are named; the rest are counted. */
+  leftOutListed: 50,
+  /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
+  codesInSecretBytes: 8 * KIB,
+
   // GitHub
 } as const;

@@ -1,0 +1,62 @@
+import { mkdir, readdir, realpath, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { codeOf, InputError, messageOf } from '../errors.ts';
+import { displayPath, isInside } from '../io/paths.ts';
+import { OUTPUT } from './layout.ts';
+import { lockFolder } from './lock.ts';
+import { removeTree } from './remove.ts';
+
+export { removeTree };
+
+const MARKER = '.cli-test-output';
+const CURE = 'Give output-dir a new or empty folder.';
+/** File managers leave these in folders that look empty. */
+const LITTER: ReadonlySet<string> = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini']);
+
+export interface OutputFolder {
+  /** Absolute. */
+  readonly path: string;
+  release(): Promise<void>;
+}
+
+/** Makes the folder ours alone, and clears it of an earlier run. `path` is relative to the workspace. */
+export async function claimOutputFolder(path: string, workspace: string): Promise<OutputFolder> {
+  const folder = resolve(workspace, path);
+  let release: (() => Promise<void>) | undefined;
+  try {
+    await mkdir(folder, { recursive: true });
+    await refuseUsersFolder(folder, workspace);
+    await writeOnce(join(folder, MARKER), 'cli-test replaces its reports in this folder on every run.\n');
+    await writeOnce(join(folder, '.gitignore'), '*\n');
+    release = await lockFolder(folder);
+    for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
+    return { path: folder, release };
+  } catch (error) {
+    await release?.();
+    if (error instanceof InputError) throw error;
+    const cause = codeOf(error) === 'EEXIST' ? 'it is a file' : messageOf(error);
+    throw new InputError(`Cannot use ${displayPath(folder)} as the output folder: ${cause}. ${CURE}`);
+  }
+}
+
+async function refuseUsersFolder(folder: string, workspace: string): Promise<void> {
+  const refuse = (reason: string) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${CURE}`);
+  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse('is the workspace, or holds it');
+  const names = (await readdir(folder)).filter((name) => !LITTER.has(name));
+  if (names.length > 0 && !names.includes(MARKER)) {
+    throw refuse(`holds files that cli-test did not write, such as ${names[0]}`);
+  }
+}
+
+/** Also the temporary files of a run that was killed while it wrote a report. */
+function isOurs(name: string): boolean {
+  return Object.values(OUTPUT).some((ours) => name === ours || (name.startsWith(`.${ours}.`) && name.endsWith('.tmp')));
+}
+
+async function writeOnce(path: string, text: string): Promise<void> {
+  try {
+    await writeFile(path, text, { flag: 'wx' });
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+  }
+}

@@ -1,0 +1,88 @@
+import { join, posix } from 'node:path';
+import { codeOf, messageOf, type Problem } from '../errors.ts';
+import { MIB } from '../limits.ts';
+import { OUTPUT } from '../output/layout.ts';
+import type { Archive, CaseResult } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
+import type { RunOptions } from '../run/options.ts';
+import { formatCount, plural } from '../text/format.ts';
+import type { Masker } from '../text/mask.ts';
+
+interface ArchiveOptions
+  extends Pick<RunOptions, 'maxArchives' | 'maxArchiveMb' | 'maxTotalArchiveMb' | 'archiveInclude' | 'archiveExclude'> {
+  readonly outputDir: string;
+  readonly masker: Masker;
+  readonly signal: AbortSignal;
+}
+
+type KeptCase = CaseResult & { readonly folder: string };
+
+/** Zips the folders of the cases that need a look, failures first. Never throws: what goes wrong is a warning. */
+export async function archiveCases(
+  details: readonly CaseResult[],
+  options: ArchiveOptions,
+): Promise<{ details: CaseResult[]; warnings: Problem[] }> {
+  const archives = new Map<CaseResult, Archive>();
+  const missed = new Map<string, number>();
+  let room = options.maxTotalArchiveMb * MIB;
+  for (const result of wantingArchives(details)) {
+    const made =
+      archives.size < options.maxArchives
+        ? await archiveCase(result, room, options)
+        : `max-archives is ${options.maxArchives}`;
+    if (typeof made === 'string') missed.set(made, (missed.get(made) ?? 0) + 1);
+    else {
+      archives.set(result, made);
+      room -= made.bytes;
+    }
+  }
+  return {
+    details: details.map((result) => {
+      const archive = archives.get(result);
+      return archive ? { ...result, archive } : result;
+    }),
+    warnings: missed.size > 0 ? [{ message: options.masker.text(describeMissed(missed)) }] : [],
+  };
+}
+
+function wantingArchives(details: readonly CaseResult[]): KeptCase[] {
+  const kept = details.filter((result): result is KeptCase => result.folder !== undefined);
+  return [
+    ...kept.filter(({ status }) => failsRun(status)),
+    ...kept.filter(({ status, flaky }) => !failsRun(status) && (status === 'inspect' || flaky)),
+  ];
+}
+
+/** The zip, or why there is none. */
+async function archiveCase(result: KeptCase, room: number, options: ArchiveOptions): Promise<Archive | string> {
+  const { outputDir, masker, signal, maxArchiveMb, maxTotalArchiveMb } = options;
+  const path = `${OUTPUT.archives}/${posix.basename(result.folder)}.zip`;
+  const limit =
+    room < maxArchiveMb * MIB
+      ? { bytes: room, name: `max-total-archive-mb (${maxTotalArchiveMb})` }
+      : { bytes: maxArchiveMb * MIB, name: `max-archive-mb (${maxArchiveMb})` };
+  try {
+    signal.throwIfAborted();
+    const { zipCase } = await import('./archive/case.ts');
+    const made = await zipCase(result, {
+      folder: join(outputDir, result.folder),
+      zip: join(outputDir, path),
+      include: options.archiveInclude,
+      exclude: options.archiveExclude,
+      limit,
+      masker,
+      signal,
+    });
+    return made ? { path, ...made } : `${limit.name} leaves no room`;
+  } catch (error) {
+    return signal.aborted ? 'the run was cancelled' : `zipping failed (${codeOf(error) ?? messageOf(error)})`;
+  }
+}
+
+function describeMissed(missed: ReadonlyMap<string, number>): string {
+  const total = [...missed.values()].reduce((sum, count) => sum + count);
+  const reasons = [...missed].map(([reason, count]) =>
+    missed.size > 1 ? `${reason} for ${formatCount(count)}` : reason,
+  );
+  return `${plural(total, 'case')} got no zip: ${reasons.join('; ')}. The files are still in the output folder, under ${OUTPUT.cases}/.`;
+}

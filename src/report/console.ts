@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { describeProblem } from '../errors.ts';
+import { displayPath } from '../io/paths.ts';
+import { MIB } from '../limits.ts';
+import type { Reporter, RunEvent } from '../results/events.ts';
+import type { CaseResult, RunResults } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
+import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
+import { caseTitle, describeFailure } from './failure.ts';
+import { safeForLog } from './log-text.ts';
+
+interface ConsoleOptions {
+  readonly write: (text: string) => void;
+  /** Also show each case's start, commands and output. */
+  readonly verbose?: boolean;
+}
+
+/** A line for each case as it ends; then warnings, failures and totals, so that the end of a log explains it. */
+export function consoleReporter({ write, verbose = false }: ConsoleOptions): Reporter {
+  return {
+    name: 'console',
+    onEvent(event) {
+      for (const text of describeEvent(event, verbose)) write(safeForLog(`${text}\n`));
+    },
+  };
+}
+
+function describeEvent(event: RunEvent, verbose: boolean): string[] {
+  switch (event.type) {
+    case 'run-started': {
+      const { total, workers, machine } = event;
+      const pace = workers === 1 ? 'one at a time' : `up to ${formatCount(workers)} at a time`;
+      return [
+        `Running ${plural(total, 'case')}, ${pace} (${plural(machine.cores, 'core')}, ${formatBytes(machine.memory_mb * MIB)})`,
+      ];
+    }
+    case 'case-started':
+      return verbose ? [`START ${event.id}`] : [];
+    case 'case-finished':
+      if (neverStarted(event.result)) return [];
+      return [caseLine(event.result), ...(verbose ? transcript(event.result) : [])];
+    case 'run-finished':
+      return closingBlocks(event.results, event.outputDir).map((block) => `\n${block}`);
+  }
+}
+
+function neverStarted({ status, attempts }: CaseResult): boolean {
+  return status === 'cancelled' && attempts.length === 0;
+}
+
+function caseLine(result: CaseResult): string {
+  const time = result.attempts.length > 0 ? ` (${formatSeconds(result.duration)})` : '';
+  const reason = failsRun(result.status) ? '' : firstLine(result.message);
+  return `${caseTitle(result)}${time}${reason && `: ${reason}`}`;
+}
+
+function transcript({ command, output }: CaseResult): string[] {
+  return [indent(command, '  $ '), indent(output.trimEnd())].filter(Boolean);
+}
+
+function closingBlocks(results: RunResults, outputDir: string): string[] {
+  const { details, errors } = results;
+  const caseWarnings = details.flatMap(({ id, warnings }) =>
+    warnings.map((warning) => ({ ...warning, message: `${id}: ${warning.message}` })),
+  );
+  const unstarted = details.filter(neverStarted).length;
+  return [
+    [...results.warnings, ...caseWarnings].map((warning) => `WARNING ${describeProblem(warning)}`).join('\n'),
+    ...details
+      .filter((result) => failsRun(result.status) && !neverStarted(result))
+      .map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    ...errors.map((error) => `ERROR ${describeProblem(error)}`),
+    unstarted > 0 ? `CANCELLED ${plural(unstarted, 'case')} that had not started` : '',
+    totals(results),
+  ].filter(Boolean);
+}
+
+function keptFiles({ folder, archive }: CaseResult, outputDir: string): string {
+  const path = folder ?? archive?.path;
+  return path === undefined ? '' : `\n  files: ${displayPath(join(outputDir, path))}`;
+}
+
+function totals({ total, passed, failed, skipped, flaky, errors, duration }: RunResults): string {
+  const counts = [
+    `${formatCount(passed)} passed${flaky > 0 ? ` (${formatCount(flaky)} flaky)` : ''}`,
+    `${formatCount(failed)} failed`,
+    skipped > 0 ? `${formatCount(skipped)} skipped` : '',
+    errors.length > 0 ? `${plural(errors.length, 'error')} outside the cases` : '',
+  ];
+  return `${plural(total, 'case')}: ${counts.filter(Boolean).join(', ')} in ${formatSeconds(duration)}`;
+}

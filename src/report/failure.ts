@@ -1,0 +1,44 @@
+import type { Place } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { CaseResult, Finding, Status } from '../results/types.ts';
+import { clip, indent } from '../text/format.ts';
+import { printable } from '../text/printable.ts';
+
+const SHORT_LABELS: Partial<Record<Status, string>> = { passed: 'PASS', failed: 'FAIL', skipped: 'SKIP' };
+
+/** Such as `FAIL cantilever~fine`, on one line. */
+export function caseTitle({ status, flaky, id }: CaseResult): string {
+  const label = flaky && status === 'passed' ? 'FLAKY' : (SHORT_LABELS[status] ?? status.toUpperCase());
+  return `${label} ${printable(id).replaceAll('\n', ' ')}`;
+}
+
+export function describePlace({ file, line }: Place): string {
+  return `${file}:${line}`;
+}
+
+/** The case, why it failed, the end of its output and the command that reruns it. */
+export function describeFailure(result: CaseResult): string {
+  const reasons = result.failures.length > 0 ? describeFindings(result.failures, result) : result.message;
+  const body = [reasons, describeOutput(result.output), `rerun: ${result.rerun}`].filter(Boolean).join('\n');
+  return printable(`${caseTitle(result)} (${describePlace(result)})\n`) + indent(printable(body));
+}
+
+/** The messages, each with its place unless that is `known` already. */
+export function describeFindings(findings: readonly Finding[], known: Place): string {
+  return findings
+    .map((finding) => {
+      const place = describePlace(finding);
+      return finding.message.trimEnd() + (place === describePlace(known) ? '' : `\n  at ${place}`);
+    })
+    .join('\n');
+}
+
+/** The last lines under a heading, or nothing if there is no output. */
+export function describeOutput(output: string): string {
+  const text = printable(output).trimEnd();
+  if (text === '') return '';
+  const lines = text.split('\n');
+  const shown = lines.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
+  const heading = shown.length < lines.length ? `output (last ${shown.length} lines):` : 'output:';
+  return `${heading}\n${indent(shown.join('\n'))}`;
+}
