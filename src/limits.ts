@@ -22,6 +22,12 @@ export const LIMITS = {
   defaultTimeoutSeconds: 3600,
   /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
   outputMb: 2048,
+  /** From TERM to KILL. A cancelled workflow step has 7.5 s for this, teardown and the reports. */
+  stopGraceMs: 2000,
+  /** After KILL: a process stuck in the kernel, or another user's, may never go. */
+  killWaitMs: 1000,
+  /** A helper such as `tee` ends just after its command, and is no leftover. */
+  leftoverSettleMs: 100,
 
   // Checks
 

@@ -1,0 +1,77 @@
+import type { ChildProcess } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import type { Options } from 'execa';
+import { messageOf } from '../errors.ts';
+import { checkLaunch, startErrorFor } from './diagnose.ts';
+import { exitOf } from './exit.ts';
+import type { Exit, Launch, Launcher, Started } from './launcher.ts';
+import { StartError } from './start-error.ts';
+import { watchTree } from './tree.ts';
+
+type Child = Pick<ChildProcess, 'once' | 'stdin' | 'exitCode' | 'signalCode'> & {
+  kill(signal: NodeJS.Signals): boolean;
+};
+
+let loading: Promise<typeof import('execa')> | undefined;
+
+export const launchWithExeca: Launcher = async (launch) => {
+  loading ??= import('execa');
+  const { execa } = await loading;
+  checkLaunch(launch);
+  const child = withStdio(launch, (stdio) =>
+    execa(launch.program, launch.args, {
+      cwd: launch.cwd,
+      env: launch.env,
+      extendEnv: false,
+      stdio,
+      // A session of its own marks the tree. On Windows this option would open a console instead.
+      detached: process.platform !== 'win32',
+      // execa's own clean-up and forced kill reach the main process only.
+      cleanup: false,
+      forceKillAfterDelay: false,
+      buffer: false,
+      reject: false,
+    }),
+  );
+  if (child.pid !== undefined) return control(child, child.pid);
+  const failure = await child;
+  throw startErrorFor(launch, failure.cause ?? failure);
+};
+
+/** The child gets its own copies of the descriptors, so ours are closed as soon as it has started. */
+function withStdio<T>(launch: Launch, start: (stdio: NonNullable<Options['stdio']>) => T): T {
+  const { program, stdin, stdoutFile, stderrFile } = launch;
+  const descriptors: number[] = [];
+  const open = (path: string, flags: 'r' | 'w') => {
+    const descriptor = openSync(path, flags);
+    descriptors.push(descriptor);
+    // execa takes any descriptor, but its types list only 3 to 9.
+    return descriptor as 3;
+  };
+  try {
+    const input = stdin.kind === 'file' ? open(stdin.path, 'r') : stdin.kind === 'pipe' ? 'pipe' : 'ignore';
+    const output = open(stdoutFile, 'w');
+    return start([input, output, stderrFile === stdoutFile ? output : open(stderrFile, 'w')]);
+  } catch (error) {
+    throw new StartError(program, messageOf(error));
+  } finally {
+    for (const descriptor of descriptors) closeSync(descriptor);
+  }
+}
+
+function control(child: Child, pid: number): Started {
+  const { stdin } = child;
+  return {
+    pid,
+    exited: new Promise<Exit>((resolve) => child.once('exit', (code, signal) => resolve(exitOf(code, signal)))),
+    write: (text) =>
+      new Promise((resolve, reject) => {
+        if (stdin === null) reject(new Error('The process has no pipe for its stdin'));
+        // A program is free not to read its input, so a broken pipe is no fault.
+        else stdin.write(text, () => resolve());
+      }),
+    closeStdin: () => void stdin?.end(),
+    signal: (name) => void child.kill(name),
+    stop: watchTree(pid, () => child.exitCode !== null || child.signalCode !== null),
+  };
+}

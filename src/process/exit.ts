@@ -1,0 +1,37 @@
+import type { Exit } from './launcher.ts';
+
+/** Windows has no signals: a crash is an exit code. */
+const WINDOWS_CRASHES = new Map<number, NodeJS.Signals>([
+  [0x40000015, 'SIGABRT'], // fatal application exit
+  [0x80000002, 'SIGBUS'], // misaligned data
+  [0x80000003, 'SIGTRAP'], // breakpoint
+  [0xc0000005, 'SIGSEGV'], // access violation
+  [0xc0000006, 'SIGBUS'], // page could not be read
+  [0xc000001d, 'SIGILL'], // illegal instruction
+  [0xc000008c, 'SIGSEGV'], // array bounds
+  [0xc0000096, 'SIGILL'], // privileged instruction
+  [0xc00000fd, 'SIGSEGV'], // stack overflow
+  [0xc000013a, 'SIGINT'], // Ctrl+C
+  [0xc0000374, 'SIGABRT'], // heap corruption
+  [0xc0000409, 'SIGABRT'], // abort(), or a stack buffer overrun
+  [0xc0000417, 'SIGABRT'], // invalid argument to the C library
+  [0xc0000602, 'SIGABRT'], // fail fast
+  [0xe0434352, 'SIGABRT'], // uncaught .NET exception
+  [0xe06d7363, 'SIGABRT'], // uncaught C++ exception
+]);
+
+const WINDOWS_ARITHMETIC_FAULTS = { first: 0xc000008d, last: 0xc0000095 };
+
+export function exitOf(
+  code: number | null,
+  signal: NodeJS.Signals | null,
+  platform: NodeJS.Platform = process.platform,
+): Exit {
+  const crash = platform === 'win32' && code !== null ? windowsCrash(code >>> 0) : undefined;
+  return crash === undefined ? { code, signal } : { code: null, signal: crash };
+}
+
+function windowsCrash(code: number): NodeJS.Signals | undefined {
+  const { first, last } = WINDOWS_ARITHMETIC_FAULTS;
+  return code >= first && code <= last ? 'SIGFPE' : WINDOWS_CRASHES.get(code);
+}

@@ -1,0 +1,46 @@
+export type Environment = Readonly<Record<string, string>>;
+
+export interface Command {
+  /** A path, or a name to look for on the PATH of the command's environment. */
+  readonly program: string;
+  readonly args: readonly string[];
+}
+
+export interface Launch extends Command {
+  readonly cwd: string;
+  /** Complete: nothing is inherited. */
+  readonly env: Environment;
+  readonly stdin:
+    | { readonly kind: 'none' }
+    | { readonly kind: 'file'; readonly path: string }
+    | { readonly kind: 'pipe' };
+  /** Created or emptied. The process writes to it directly, so there is no pipe for a leftover to hold open. */
+  readonly stdoutFile: string;
+  /** Likewise. It may be the same file. */
+  readonly stderrFile: string;
+}
+
+/** One of the two is null. */
+export interface Exit {
+  readonly code: number | null;
+  readonly signal: NodeJS.Signals | null;
+}
+
+export interface Started {
+  readonly pid: number;
+  /** The end of the main process. Never rejects. */
+  readonly exited: Promise<Exit>;
+  /** Resolves once the pipe has taken the text, or nobody reads it any more. Rejects if stdin is not a pipe. */
+  write(text: string): Promise<void>;
+  closeStdin(): void;
+  /** To the main process only, if it still runs. */
+  signal(name: NodeJS.Signals): void;
+  /**
+   * Ends the whole tree, and names the processes that had outlived the main one, as in "sleep 90 (pid 123)".
+   * Call it after every command. Further calls give the first one's result.
+   */
+  stop(): Promise<string[]>;
+}
+
+/** Rejects with a StartError. */
+export type Launcher = (launch: Launch) => Promise<Started>;

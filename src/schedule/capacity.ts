@@ -1,0 +1,32 @@
+import { InputError } from '../errors.ts';
+import type { Machine } from '../results/types.ts';
+
+export interface Capacity {
+  /** The most cases at once. */
+  readonly workers: number;
+  readonly cores: number;
+  readonly memoryMb: number;
+}
+
+interface Wishes {
+  /** A number, `x1.5` times the cores, or `auto`. Without it, cases run one at a time. */
+  readonly workers?: string | undefined;
+  readonly cpuCores?: number | undefined;
+  readonly memoryMb?: number | undefined;
+}
+
+/** Throws an InputError if `workers` has none of its forms. */
+export function capacityFor(machine: Machine, { workers = '1', cpuCores, memoryMb }: Wishes): Capacity {
+  const count = countWorkers(workers, cpuCores ?? machine.cores);
+  return { workers: count, cores: cpuCores ?? Math.max(machine.cores, count), memoryMb: memoryMb ?? machine.memory_mb };
+}
+
+function countWorkers(text: string, cores: number): number {
+  const wish = text.trim().toLowerCase();
+  if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
+  const factor = wish === 'auto' ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
+  if (factor > 0) return Math.max(1, Math.floor(factor * cores));
+  throw new InputError(
+    `workers must be a whole number from 1, a multiple of the cores such as x1.5, or auto, not ${JSON.stringify(text)}`,
+  );
+}

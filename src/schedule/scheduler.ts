@@ -1,0 +1,122 @@
+// Decides which jobs start when. The first job in the order that does not fit holds a reservation, and later
+// ones fill the idle room around it. They may take room that it needs only while the jobs that it first had to
+// wait for still block it. So whatever the estimates, it waits for those and for one more round at most.
+import type { Capacity } from './capacity.ts';
+import { Queue, type Test, type Waiting } from './queue.ts';
+import { fits, minus, plus } from './room.ts';
+
+export interface Job {
+  readonly cores: number;
+  readonly memoryMb: number;
+  /** Higher starts first. */
+  readonly priority: number;
+  readonly estimatedSeconds: number | undefined;
+}
+
+interface Entry<J> extends Waiting {
+  readonly job: J;
+}
+
+interface Running extends Waiting {
+  readonly startedAt: number;
+}
+
+/** Such a job runs alone. */
+export function exceedsCapacity(job: Job, capacity: Capacity): boolean {
+  return job.cores > capacity.cores || job.memoryMb > capacity.memoryMb;
+}
+
+export class Scheduler<J extends Job> {
+  readonly #capacity: Capacity;
+  readonly #inOrder: boolean;
+  readonly #queue: Queue<Entry<J>>;
+  readonly #running = new Map<J, Running>();
+  #reservation: { readonly holder: Waiting; readonly blockers: ReadonlySet<Running> } | undefined;
+
+  /** With `inOrder`, jobs start strictly in the order given. */
+  constructor(jobs: readonly J[], capacity: Capacity, { inOrder }: { readonly inOrder: boolean }) {
+    this.#capacity = capacity;
+    this.#inOrder = inOrder;
+    const ordered = inOrder ? jobs : jobs.toSorted(byUrgency);
+    this.#queue = new Queue(
+      ordered.map((job, rank) => ({ job, rank, need: needOf(job, capacity), seconds: job.estimatedSeconds })),
+    );
+  }
+
+  /** The jobs to start now. Call it at the start and after each `finish`. */
+  admit(nowSeconds: number): J[] {
+    const admitted: J[] = [];
+    for (let entry = this.#next(nowSeconds); entry !== undefined; entry = this.#next(nowSeconds)) {
+      this.#queue.remove(entry);
+      this.#running.set(entry.job, { ...entry, startedAt: nowSeconds });
+      admitted.push(entry.job);
+    }
+    return admitted;
+  }
+
+  finish(job: J): void {
+    this.#running.delete(job);
+  }
+
+  /** Removes and returns all that have not started. */
+  drain(): J[] {
+    const jobs: J[] = [];
+    for (let entry = this.#queue.head; entry !== undefined; entry = this.#queue.head) {
+      this.#queue.remove(entry);
+      jobs.push(entry.job);
+    }
+    return jobs;
+  }
+
+  #next(now: number): Entry<J> | undefined {
+    const head = this.#queue.head;
+    if (head === undefined) return undefined;
+    const running = [...this.#running.values()];
+    const free = this.#roomBeside(running);
+    if (fits(head.need, free)) return head;
+    if (this.#inOrder) return undefined;
+    if (this.#reservation?.holder !== head) this.#reservation = { holder: head, blockers: new Set(running) };
+    if (free.workers === 0) return undefined;
+    const mayPass = this.#passingTest(head.need, running, this.#reservation.blockers, now);
+    return this.#queue.first((need, seconds) => fits(need, free) && mayPass(need, seconds));
+  }
+
+  /** Which jobs may start ahead of the one that waits for `wanted`. */
+  #passingTest(wanted: Capacity, running: readonly Running[], blockers: ReadonlySet<Running>, now: number): Test {
+    let room = this.#roomBeside(running);
+    if (fits(wanted, this.#roomBeside(running.filter((job) => blockers.has(job))))) {
+      const unwanted = minus(room, wanted);
+      return (need) => fits(need, unwanted);
+    }
+    // With no estimate, a blocker may take any time, and a job that passed is taken to be short, as when it started.
+    const endings = running
+      .map((job) => ({ need: job.need, after: secondsLeft(job, now) ?? (blockers.has(job) ? Number.MAX_VALUE : 0) }))
+      .sort((a, b) => a.after - b.after);
+    let wait = 0;
+    for (const { need, after } of endings) {
+      if (after > wait && fits(wanted, room)) break;
+      room = plus(room, need);
+      wait = after;
+    }
+    const spare = minus(room, wanted);
+    return (need, seconds) => seconds <= wait || fits(need, spare);
+  }
+
+  #roomBeside(jobs: readonly Running[]): Capacity {
+    return jobs.reduce((room, { need }) => minus(room, need), this.#capacity);
+  }
+}
+
+/** Among equals the widest goes first, while the machine is empty and nothing has to idle for it. */
+function byUrgency(a: Job, b: Job): number {
+  return b.priority - a.priority || (b.estimatedSeconds ?? 0) - (a.estimatedSeconds ?? 0) || b.cores - a.cores;
+}
+
+function needOf(job: Job, capacity: Capacity): Capacity {
+  return exceedsCapacity(job, capacity) ? capacity : { workers: 1, cores: job.cores, memoryMb: job.memoryMb };
+}
+
+/** A job that is overdue is expected to need as long again as it is late. */
+function secondsLeft({ startedAt, seconds }: Running, now: number): number | undefined {
+  return seconds === undefined ? undefined : Math.abs(startedAt + seconds - now);
+}
