@@ -1,7 +1,7 @@
 // Writes dist/, or with --check fails if the committed dist/ is not what the source gives.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { thirdPartyLicences } from './licences.ts';
 
 const DIST = 'dist';
@@ -17,6 +17,20 @@ const ENTRY_POINTS = {
 const REQUIRE =
   "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);";
 
+// @actions/glob logs workflow commands to stdout, which the command line keeps for results. It needs
+// @actions/core for nothing else, so it gets a silent one and loads far less.
+const quietGlob: Plugin = {
+  name: 'quiet-glob',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@actions\/core$/ }, ({ importer }) =>
+      /@actions[\\/]glob[\\/]/.test(importer) ? { path: 'core', namespace: 'quiet' } : undefined,
+    );
+    bundler.onLoad({ filter: /^core$/, namespace: 'quiet' }, () => ({
+      contents: 'export function debug() {}\nexport function info() {}\nexport function warning() {}',
+    }));
+  },
+};
+
 async function bundle(): Promise<Map<string, Buffer>> {
   const { outputFiles, metafile } = await build({
     entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
@@ -30,6 +44,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
     legalComments: 'none',
     // The same bytes whether node_modules is a folder or a link.
     preserveSymlinks: true,
+    plugins: [quietGlob],
     metafile: true,
     write: false,
     logLevel: 'warning',

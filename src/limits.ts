@@ -15,6 +15,8 @@ export const LIMITS = {
   importDepth: 32,
   /** Imports and matrices multiply, and every case is held in memory. */
   cases: 250_000,
+  /** Of one value, once its variables are replaced: variables within variables multiply. */
+  expandedCharacters: 16_000_000,
 
   // Running
 

@@ -44,6 +44,8 @@ const optionsSchema = z.strictObject({
 
 export type RunOptions = z.output<typeof optionsSchema>;
 
+export const OPTION_KEYS = Object.keys(optionsSchema.shape);
+
 /** Values may be text as typed. `nameOf` gives an option the name under which its user knows it. */
 export function parseOptions(
   raw: { readonly [Key in keyof RunOptions]?: unknown },

@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { runProgram } from './program.ts';
+import { runCommand } from './run.ts';
+import { validateCommand } from './validate.ts';
+
+const program = new Command('cli-test')
+  .description('Tests command-line programs from YAML or JSON case files.')
+  .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')
+  .addCommand(runCommand())
+  .addCommand(validateCommand());
+
+await runProgram(program);

@@ -1,0 +1,34 @@
+// What every command shares: exit codes, and errors without stack traces.
+import { type Command, CommanderError } from 'commander';
+
+import { codeOf, describeProblem, InputError, messageOf } from '../errors.ts';
+import { safeForLog } from '../report/log-text.ts';
+import { VERSION } from '../version.ts';
+
+export const EXIT = { passed: 0, failed: 1, unusable: 2 } as const;
+
+function describeError(error: unknown): string {
+  if (error instanceof InputError)
+    return error.problems.map((problem) => `error: ${describeProblem(problem)}`).join('\n');
+  if (error instanceof Error && process.argv.includes('--debug')) return error.stack ?? error.message;
+  return `error: ${messageOf(error)}`;
+}
+
+export async function runProgram(program: Command): Promise<void> {
+  // A reader such as `head` may leave early; the run and its verdict go on.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      if (codeOf(error) !== 'EPIPE') process.exitCode = EXIT.unusable;
+    });
+  }
+  program.version(VERSION);
+  for (const command of [program, ...program.commands])
+    command.exitOverride().showHelpAfterError('Add --help to see the usage.');
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    if (!(error instanceof CommanderError)) process.stderr.write(`${safeForLog(describeError(error))}\n`);
+    process.exitCode = EXIT.unusable;
+  }
+}

@@ -1,0 +1,49 @@
+import { Command, Option } from 'commander';
+import { type Flags, optionsFrom, outputFormat, repeatable, withSelectionFlags } from './flags.ts';
+import { EXIT } from './program.ts';
+
+async function run(files: string[], flags: Flags): Promise<void> {
+  const options = optionsFrom(files, flags);
+  const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
+    import('../run/run-suite.ts'),
+    import('../run/interrupt.ts'),
+    import('../report/console.ts'),
+  ]);
+  const log = flags.outputFormat === 'text' ? process.stdout : process.stderr;
+  const reporter = consoleReporter({
+    write: (text) => log.write(text),
+    verbose: Boolean(flags.verbose || flags.debug),
+  });
+  const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
+  if (flags.outputFormat === 'json') process.stdout.write(`${JSON.stringify(results, null, 2)}\n`);
+  process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
+}
+
+export function runCommand(): Command {
+  return withSelectionFlags(new Command('run').description('Runs cases and writes their reports.'))
+    .option('-p, --parallel', 'run as many cases at once as the cores and memory allow')
+    .option('-j, --workers <count>', 'the most cases at once: a number, x1.5 times the cores, or auto')
+    .option('--cpu-cores <count>', 'the cores to share out (default: those detected)')
+    .option('--memory-mb <mb>', 'the memory to share out (default: that detected)')
+    .option('--strict', 'fail a case that has a warning')
+    .option('--output-dir <folder>', 'where reports and failing cases are kept (default: .cli-test)')
+    .addOption(outputFormat('json'))
+    .option('--junit-xml <file>', 'also write the JUnit report here')
+    .addOption(repeatable('--mask <value>', 'a value to keep out of reports and zips'))
+    .option('--max-output-mb <mb>', "the most that one case's commands may print (default: 2048)")
+    .option('--max-archives <count>', 'the most zips to make (default: 50)')
+    .option('--max-archive-mb <mb>', 'the most that one zip may hold (default: 200)')
+    .option('--max-total-archive-mb <mb>', 'the most that all zips may hold (default: 1024)')
+    .addOption(repeatable('--archive-include <glob>', 'zip only such files, beside the logs'))
+    .addOption(repeatable('--archive-exclude <glob>', 'leave such files out of zips'))
+    .option('-v, --verbose', "also show passing cases' commands and output")
+    .option('--debug', 'as --verbose, with a stack trace for a fault of our own')
+    .addOption(
+      new Option('--execution-mode <mode>', 'accepted for cli-test-framework; every case is its own process').choices([
+        'thread',
+        'process',
+      ]),
+    )
+    .addHelpText('after', "\nExample:\n  cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml")
+    .action(run);
+}

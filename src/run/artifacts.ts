@@ -1,0 +1,56 @@
+// Copies a failing case's `artifacts` into its folder at once, before another case can overwrite them.
+import { cp, lstat } from 'node:fs/promises';
+import { basename, join, relative } from 'node:path';
+import { messageOf } from '../errors.ts';
+import { findFiles } from '../io/glob.ts';
+import { displayPath, isInside } from '../io/paths.ts';
+import { MIB } from '../limits.ts';
+import type { Case } from '../suite/model.ts';
+import { caseSchema } from '../suite/schema.ts';
+import { pick } from '../suite/tree.ts';
+import { resolveTree } from '../suite/validate.ts';
+import { formatBytes } from '../text/format.ts';
+import type { Stage } from './stage.ts';
+
+/** A wildcard does not take dotfiles, such as `.env`, unless the pattern has a part that starts with a dot. */
+function isHidden(name: string, pattern: string): boolean {
+  const dotted = /(^|[\\/])\.[^./\\]/;
+  return dotted.test(name) && !dotted.test(pattern);
+}
+
+async function copyMatches(stage: Stage, pattern: string, budget: { bytes: number }): Promise<string[]> {
+  const { workspace, outputDir } = stage.context;
+  const found = await findFiles(pattern, workspace, false);
+  const notes = found.length === 0 ? ['matches no file'] : [];
+  for (const path of found) {
+    const name = isInside(workspace, path) ? relative(workspace, path) : join('outside', path.replace(':', ''));
+    if (isInside(outputDir, path) || isHidden(isInside(workspace, path) ? name : basename(path), pattern)) continue;
+    const stats = await lstat(path);
+    if (!stats.isFile() && !stats.isSymbolicLink()) continue;
+    if (stats.size > budget.bytes) {
+      notes.push(
+        `matches ${displayPath(path)} (${formatBytes(stats.size)}), which is left out: it does not fit max-archive-mb`,
+      );
+      continue;
+    }
+    budget.bytes -= stats.size;
+    await cp(path, join(stage.folder, 'artifacts', name), { verbatimSymlinks: true });
+  }
+  return notes;
+}
+
+/** Whatever goes wrong here is a warning. */
+export async function keepArtifacts(stage: Stage, { tree, spec }: Case): Promise<void> {
+  if (!spec.value.artifacts) return;
+  const budget = { bytes: stage.context.options.maxArchiveMb * MIB };
+  try {
+    const { artifacts = [] } = resolveTree(caseSchema, pick(tree, ['artifacts']), stage.scope.expand).value;
+    for (const [index, pattern] of artifacts.entries()) {
+      for (const note of await copyMatches(stage, pattern, budget)) {
+        stage.warnings.push({ ...spec.at('artifacts', index), message: `the artifact "${pattern}" ${note}` });
+      }
+    }
+  } catch (error) {
+    stage.warnings.push({ ...spec.at('artifacts'), message: `could not keep the artifacts: ${messageOf(error)}` });
+  }
+}

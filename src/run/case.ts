@@ -1,0 +1,98 @@
+// From a case to its result: whether it runs at all, and what its attempt means.
+import { join } from 'node:path';
+import { messageOf } from '../errors.ts';
+import { removeTree } from '../output/folder.ts';
+import type { CaseResult, Finding, Status } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
+import type { Case } from '../suite/model.ts';
+import { flag } from '../suite/scalars.ts';
+import { type Assignment, runAttempt } from './attempt.ts';
+import type { RunContext } from './context.ts';
+import { rerunCommand } from './rerun.ts';
+
+const PLATFORMS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'macos', win32: 'windows' };
+
+/** The ways in which a program can fail. A case that could not be run has not failed as expected. */
+const PROGRAM_FAULTS: ReadonlySet<Status> = new Set(['failed', 'timeout', 'crashed']);
+
+export function skipReason({ spec }: Case): string | undefined {
+  const { skip, platforms } = spec.value;
+  const asFlag = flag.safeParse(skip).data;
+  if (skip && asFlag !== false) return asFlag ? 'skipped' : skip;
+  const here = PLATFORMS[process.platform] ?? process.platform;
+  return platforms && !platforms.some((platform) => platform === here)
+    ? `runs only on ${platforms.join(', ')}`
+    : undefined;
+}
+
+/** The result of a case that never started. */
+export function unrunResult(
+  context: RunContext,
+  { testCase, cores }: Assignment,
+  status: Status,
+  message: string,
+): CaseResult {
+  const { id, name, tags, place, spec } = testCase;
+  return {
+    id,
+    name,
+    description: spec.value.description,
+    tags,
+    status,
+    message,
+    command: '',
+    output: '',
+    return_code: null,
+    duration: 0,
+    flaky: false,
+    ...place,
+    cores,
+    failures: failsRun(status) ? [{ ...place, message }] : [],
+    warnings: [],
+    attempts: [],
+    rerun: rerunCommand(testCase, context),
+  };
+}
+
+function messageFor(failures: readonly Finding[]): string {
+  return failures.map(({ message }) => message).join('\n');
+}
+
+function expectingFailure(result: CaseResult, { spec }: Case): CaseResult {
+  const { expected_failure, xfail_reason, xfail_quiet } = spec.value;
+  if (!expected_failure) return result;
+  if (result.status === 'passed') {
+    const message = `passed, but is expected to fail${xfail_reason ? ` (${xfail_reason})` : ''}. If it is mended, remove \`expected_failure\``;
+    return { ...result, status: 'xpassed', message, failures: [{ ...spec.at('expected_failure'), message }] };
+  }
+  if (!PROGRAM_FAULTS.has(result.status)) return result;
+  const quiet = xfail_quiet
+    ? { output: '', attempts: result.attempts.map((attempt) => ({ ...attempt, output: '' })) }
+    : {};
+  return { ...result, ...quiet, status: 'xfailed', message: xfail_reason || 'failed as expected' };
+}
+
+async function keepOrRemoveFolder(
+  context: RunContext,
+  { testCase, folder }: Assignment,
+  result: CaseResult,
+): Promise<CaseResult> {
+  if (failsRun(result.status)) return { ...result, folder };
+  try {
+    await removeTree(join(context.outputDir, folder));
+    return result;
+  } catch (error) {
+    const warning = { ...testCase.place, message: `could not remove the case's folder: ${messageOf(error)}` };
+    return { ...result, warnings: [...result.warnings, warning] };
+  }
+}
+
+export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
+  const { attempt, warnings } = await runAttempt(context, assignment, 1);
+  const { status, failures, command, output, return_code, duration } = attempt;
+  const result = {
+    ...unrunResult(context, assignment, status, messageFor(failures)),
+    ...{ command, output, return_code, duration, failures, warnings, attempts: [attempt] },
+  };
+  return keepOrRemoveFolder(context, assignment, expectingFailure(result, assignment.testCase));
+}

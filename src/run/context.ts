@@ -1,0 +1,16 @@
+import type { Launcher } from '../process/launcher.ts';
+import type { RunOptions } from './options.ts';
+
+/** What every case of a run shares. Paths are absolute. */
+export interface RunContext {
+  readonly options: RunOptions;
+  readonly workspace: string;
+  readonly outputDir: string;
+  /** Ours, less what commands must not see. */
+  readonly environment: Readonly<Record<string, string>>;
+  readonly launch: Launcher;
+  /** Aborts when the run is cancelled. */
+  readonly signal: AbortSignal;
+  /** Seconds since the run began. */
+  clock(): number;
+}

@@ -1,0 +1,84 @@
+// Starts cases as the scheduler admits them, until none is left.
+import { portableNames } from '../output/names.ts';
+import type { CaseResult, Finding } from '../results/types.ts';
+import type { Capacity } from '../schedule/capacity.ts';
+import { exceedsCapacity, type Job, Scheduler } from '../schedule/scheduler.ts';
+import type { Case } from '../suite/model.ts';
+import { formatCount, plural } from '../text/format.ts';
+import type { Assignment } from './attempt.ts';
+import { runCase, skipReason, unrunResult } from './case.ts';
+import type { RunContext } from './context.ts';
+import type { Dispatcher } from './dispatcher.ts';
+
+interface CaseJob extends Job {
+  readonly index: number;
+  readonly assignment: Assignment;
+}
+
+function jobsFor(cases: readonly Case[], capacity: Capacity): CaseJob[] {
+  const folders = portableNames(cases.map(({ id }) => id));
+  return cases.map((testCase, index) => {
+    const {
+      cpu_cores: cores = 1,
+      min_memory_mb = 0,
+      priority = 0,
+      estimated_time,
+    } = testCase.spec.value.resources ?? {};
+    const assignment = { testCase, folder: `cases/${folders[index]}`, cores: Math.min(cores, capacity.cores) };
+    return { index, assignment, cores, memoryMb: min_memory_mb, priority, estimatedSeconds: estimated_time };
+  });
+}
+
+function sizeWarnings(job: CaseJob, capacity: Capacity): Finding[] {
+  if (!exceedsCapacity(job, capacity)) return [];
+  const { spec } = job.assignment.testCase;
+  const [key, wanted, available] =
+    job.cores > capacity.cores
+      ? ['cpu_cores', plural(job.cores, 'core'), formatCount(capacity.cores)]
+      : ['min_memory_mb', `${formatCount(job.memoryMb)} MB`, `${formatCount(capacity.memoryMb)} MB`];
+  return [{ ...spec.at('resources', key), message: `wants ${wanted}, but the run has ${available}, so it ran alone` }];
+}
+
+/** The results, in the order of `cases`. */
+export async function runLoop(
+  context: RunContext,
+  cases: readonly Case[],
+  capacity: Capacity,
+  events: Dispatcher,
+): Promise<CaseResult[]> {
+  const results: CaseResult[] = [];
+  const finish = (job: CaseJob, result: CaseResult): void => {
+    results[job.index] = result;
+    events.emit({ type: 'case-finished', result });
+  };
+  const runnable = jobsFor(cases, capacity).filter((job) => {
+    const reason = skipReason(job.assignment.testCase);
+    if (reason !== undefined) finish(job, unrunResult(context, job.assignment, 'skipped', reason));
+    return reason === undefined;
+  });
+  const scheduler = new Scheduler(runnable, capacity, { inOrder: context.options.workers === undefined });
+
+  // Each case that ends starts those that then fit, and the run ends with the last of them.
+  await new Promise<void>((resolve, reject) => {
+    let running = 0;
+    const start = async (job: CaseJob): Promise<void> => {
+      events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
+      const result = await runCase(context, job.assignment);
+      finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
+      scheduler.finish(job);
+      running--;
+      admit();
+    };
+    const admit = (): void => {
+      const admitted = context.signal.aborted ? [] : scheduler.admit(context.clock());
+      running += admitted.length;
+      for (const job of admitted) start(job).catch(reject);
+      if (running === 0) resolve();
+    };
+    admit();
+  });
+
+  for (const job of scheduler.drain())
+    finish(job, unrunResult(context, job.assignment, 'cancelled', 'the run was cancelled before this case started'));
+  return results;
+}

@@ -1,0 +1,23 @@
+import { displayPath, isInside } from '../io/paths.ts';
+import { quoteCommand } from '../process/words.ts';
+import type { Case } from '../suite/model.ts';
+import type { RunContext } from './context.ts';
+
+/** A value that starts with a dash must be joined to its flag. */
+function option(flag: string, longFlag: string, value: string): string[] {
+  return value.startsWith('-') ? [`${longFlag}=${value}`] : [flag, value];
+}
+
+/** The command that runs one case again from the current folder, with the options that bear on its verdict. */
+export function rerunCommand({ root, selector }: Case, { workspace, options }: RunContext): string {
+  const file = displayPath(root.path, isInside(workspace, root.path) ? workspace : process.cwd());
+  return quoteCommand([
+    'cli-test',
+    'run',
+    file.startsWith('-') ? `./${file}` : file,
+    ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
+    ...option('-t', '--test-case', selector),
+    ...Object.entries(options.variables).flatMap(([name, value]) => ['--var', `${name}=${value}`]),
+    ...(options.strict ? ['--strict'] : []),
+  ]);
+}

@@ -1,0 +1,106 @@
+// A whole run, from options to results. The command line and the action both come here.
+import { resolve } from 'node:path';
+import { InputError } from '../errors.ts';
+import { claimOutputFolder } from '../output/folder.ts';
+import { inheritedEnvironment } from '../process/environment.ts';
+import { launchWithExeca } from '../process/execa-launcher.ts';
+import { archiveCases } from '../report/archive.ts';
+import { writeReportFiles } from '../report/files.ts';
+import type { Reporter } from '../results/events.ts';
+import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
+import { tally } from '../results/verdict.ts';
+import { capacityFor } from '../schedule/capacity.ts';
+import { detectMachine } from '../schedule/machine.ts';
+import { loadSuite } from '../suite/load.ts';
+import type { Suite } from '../suite/model.ts';
+import { selectCases } from '../suite/select.ts';
+import { Masker } from '../text/mask.ts';
+import type { RunContext } from './context.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { Watch } from './halt.ts';
+import { runLoop } from './loop.ts';
+import type { RunOptions } from './options.ts';
+
+export interface RunHooks {
+  readonly reporters?: readonly Reporter[];
+  /** Cancels the run: commands are stopped, and the reports are still written. */
+  readonly signal?: AbortSignal;
+}
+
+function stopwatch(): () => number {
+  const start = performance.now();
+  return () => Math.round((performance.now() - start) * 10) / 10_000;
+}
+
+async function runAndReport(
+  context: RunContext,
+  suite: Suite,
+  masker: Masker,
+  events: Dispatcher,
+): Promise<RunResults> {
+  const { options, outputDir, signal } = context;
+  const startedAt = new Date().toISOString();
+  const machine = detectMachine();
+  const capacity = capacityFor(machine, options);
+  events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine });
+  const finished = await runLoop(context, suite.cases, capacity, events);
+  const duration = context.clock();
+  const archived = await archiveCases(masker.deep(finished), { ...options, outputDir, masker, signal });
+  const results: RunResults = {
+    version: RESULTS_VERSION,
+    ...tally(finished, []),
+    started_at: startedAt,
+    duration,
+    machine,
+    errors: [],
+    warnings: masker.deep([...suite.warnings, ...archived.warnings, ...(await events.settle())]),
+    details: archived.details,
+  };
+  try {
+    await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
+  } finally {
+    events.emit({ type: 'run-finished', results, outputDir });
+  }
+  return { ...results, warnings: [...results.warnings, ...(await events.settle())] };
+}
+
+async function loadAndRun(
+  options: RunOptions,
+  hooks: RunHooks,
+  masker: Masker,
+  signal: AbortSignal,
+): Promise<RunResults> {
+  const suite = await loadSuite(options);
+  const cases = selectCases(suite.cases, options);
+  const workspace = resolve(options.workspace);
+  const folder = await claimOutputFolder(resolve(workspace, options.outputDir), workspace);
+  const events = new Dispatcher(hooks.reporters ?? [], masker);
+  const context = {
+    options,
+    workspace,
+    outputDir: folder.path,
+    environment: inheritedEnvironment(),
+    launch: launchWithExeca,
+    signal,
+    clock: stopwatch(),
+  };
+  try {
+    return await runAndReport(context, { ...suite, cases }, masker, events);
+  } finally {
+    await events.settle();
+    await folder.release();
+  }
+}
+
+/** Throws an InputError if the run cannot start or its reports cannot be written. Prints nothing. */
+export async function runSuite(options: RunOptions, hooks: RunHooks = {}): Promise<RunResults> {
+  const masker = new Masker(options.mask);
+  const watch = new Watch(hooks.signal);
+  try {
+    return await loadAndRun(options, hooks, masker, watch.signal);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(masker.deep(error.problems)) : error;
+  } finally {
+    watch.release();
+  }
+}

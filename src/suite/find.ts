@@ -1,0 +1,63 @@
+import { existsSync, statSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { InputError, messageOf, type Problem } from '../errors.ts';
+import { findFiles } from '../io/glob.ts';
+import { displayPath, isInside } from '../io/paths.ts';
+
+const CASE_FILE = /\.(ya?ml|jsonc?)$/i;
+
+export interface Search {
+  readonly cases: readonly string[];
+  readonly workspace: string;
+  readonly outputDir: string;
+  readonly allowEmpty: boolean;
+}
+
+/** A wildcard does not reach into installed packages, hidden folders or our own output, unless the pattern names them. */
+function isIncidental(path: string, pattern: string, base: string, outputDir: string): boolean {
+  const named = resolve(base, pattern).split(sep);
+  const folders = relative(base, path).split(sep).slice(0, -1);
+  const isOffLimits = (name: string) => name === 'node_modules' || /^\.[^.]/.test(name);
+  return isInside(outputDir, path) || folders.some((name) => isOffLimits(name) && !named.includes(name));
+}
+
+async function matches(pattern: string, { workspace, outputDir }: Search): Promise<string[]> {
+  // cli-test-framework looks in the workspace; a shell completes names from the current folder.
+  for (const base of new Set([resolve(workspace), process.cwd()])) {
+    const found = await findFiles(pattern, base).catch((error: unknown) => {
+      throw new InputError(`cannot search for "${pattern}": ${messageOf(error)}`);
+    });
+    if (found[0] === resolve(base, pattern)) return found;
+    const wanted = found.filter(
+      (path) => CASE_FILE.test(path) && !isIncidental(path, pattern, base, resolve(workspace, outputDir)),
+    );
+    if (wanted.length > 0) return wanted;
+  }
+  return [];
+}
+
+/** Absolute paths, in the order of the patterns. One that starts with `!` takes files out again. */
+export async function findCaseFiles(search: Search): Promise<string[]> {
+  const workspace = resolve(search.workspace);
+  if (!existsSync(workspace) || !statSync(workspace).isDirectory()) {
+    throw new InputError(`the workspace ${search.workspace} is not a folder. Create it, or name another`);
+  }
+  const files = new Set<string>();
+  const problems: Problem[] = [];
+  for (const pattern of search.cases) {
+    if (pattern.startsWith('!')) {
+      for (const path of await matches(pattern.slice(1), search)) files.delete(path);
+      continue;
+    }
+    const found = await matches(pattern, search);
+    for (const path of found) files.add(path);
+    if (found.length === 0 && !search.allowEmpty) {
+      const where = workspace === process.cwd() ? workspace : displayPath(workspace);
+      problems.push({
+        message: `no case file matches "${pattern}" in ${where}. Check the path, and that the files are checked out`,
+      });
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return [...files];
+}

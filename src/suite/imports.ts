@@ -1,0 +1,122 @@
+// Reads a case file and all that it imports into one list of entries.
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError, type Place, type Problem } from '../errors.ts';
+import { displayPath } from '../io/paths.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../text/format.ts';
+import { flattenCase, layer } from './layers.ts';
+import { readTree } from './read.ts';
+import { caseSchema, fileSchema, importSchema } from './schema.ts';
+import { type MapTree, mapAt, mapTree, mergeMaps, pick, type Tree } from './tree.ts';
+import { gather, keepProblems, resolveTree, unknownKeys } from './validate.ts';
+
+/** What a case gets from the files that lead to it. */
+interface Surroundings {
+  /** `defaults`, with the files' `variables` under them. */
+  readonly defaults: MapTree;
+  readonly tags: readonly string[];
+}
+
+/** A case as written, before inheritance. */
+export interface Entry extends Surroundings {
+  readonly tree: MapTree;
+  /** The absolute path of its file. */
+  readonly path: string;
+}
+
+/** A top-level case file with its imports. */
+export interface Family {
+  readonly path: string;
+  readonly entries: Entry[];
+  /** Each file's whole tree, an importer before its imports. */
+  readonly files: MapTree[];
+  /** Real paths. */
+  readonly imported: Set<string>;
+  readonly problems: Problem[];
+}
+
+function asCaseFile(tree: Tree): MapTree {
+  if (tree.kind === 'map') return tree;
+  const message =
+    'a case file must be a map with a `test_cases` list. Start it with "test_cases:", or leave it out of the glob';
+  throw new InputError([{ ...tree.place, message }]);
+}
+
+class FamilyReader {
+  readonly family: Family;
+  readonly #trees = new Map<string, MapTree>();
+  #items = 0;
+
+  constructor(path: string) {
+    this.family = { path, entries: [], files: [], imported: new Set(), problems: [] };
+  }
+
+  /** `chain` holds the real paths of this file and of those that import it. */
+  async visit(path: string, chain: readonly string[], outer?: Surroundings): Promise<void> {
+    const { problems, entries } = this.family;
+    const file = await this.#read(path);
+    if (!file) return;
+    const own = layer(pick(file, ['variables']), flattenCase(mapAt(file, 'defaults'), problems));
+    problems.push(...unknownKeys(caseSchema, own));
+    const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own), tags: outer?.tags ?? [] };
+    const list = file.entries.get('test_cases');
+    for (const item of list?.kind === 'list' ? list.items : []) {
+      if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
+      if (item.kind !== 'map')
+        problems.push({ ...item.place, message: 'a case must be a map, with `name` and `command`' });
+      else if (item.entries.has('import')) await this.#import(item, path, chain, around);
+      else entries.push({ ...around, path, tree: flattenCase(item, problems) });
+    }
+  }
+
+  async #read(path: string): Promise<MapTree | undefined> {
+    const { problems, files } = this.family;
+    if (this.#trees.has(path)) return this.#trees.get(path);
+    try {
+      const file = asCaseFile(await readTree(path, problems));
+      // The cases are checked one by one later, which need not be paid for twice.
+      const list = file.entries.get('test_cases');
+      const outline =
+        list?.kind === 'list' ? mergeMaps(file, mapTree([['test_cases', { ...list, items: [] }]], file.place)) : file;
+      gather(problems, () => resolveTree(fileSchema, outline));
+      this.#trees.set(path, file);
+      files.push(file);
+      return file;
+    } catch (error) {
+      return keepProblems(problems, error);
+    }
+  }
+
+  async #import(item: MapTree, from: string, chain: readonly string[], around: Surroundings): Promise<void> {
+    const { problems, imported } = this.family;
+    const entry = gather(problems, () => resolveTree(importSchema, item));
+    if (!entry) return;
+    const refuse = (message: string): void => void problems.push({ ...entry.at('import'), message });
+    const path = resolve(dirname(from), entry.value.import);
+    if (!existsSync(path))
+      return refuse(`cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`);
+    const real = realpathSync(path);
+    if (chain.includes(real)) {
+      return refuse(
+        `circular import: ${[...chain, real].map((link) => displayPath(link)).join(' -> ')}. Remove one of them`,
+      );
+    }
+    if (chain.length > LIMITS.importDepth)
+      return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
+    imported.add(real);
+    await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...(entry.value.tags ?? [])] });
+  }
+}
+
+export function tooManyCases(place: Place): InputError {
+  return new InputError([
+    { ...place, message: `the suite has more than ${formatCount(LIMITS.cases)} cases. Split it into several runs` },
+  ]);
+}
+
+export async function readFamily(path: string): Promise<Family> {
+  const reader = new FamilyReader(path);
+  await reader.visit(path, [realpathSync(path)]);
+  return reader.family;
+}

@@ -1,0 +1,47 @@
+// How one set of case keys is laid over another, for `defaults` and `extends`.
+import type { Problem } from '../errors.ts';
+import { type MapTree, mapTree, mergeMaps, omit } from './tree.ts';
+
+/** Later releases of cli-test-framework group case keys under these. */
+export const GROUPS = ['execution', 'scheduling'];
+
+/** Each way to say what a case runs, with the keys of the other ways. */
+const RIVALS = {
+  command: ['run', 'steps'],
+  run: ['command', 'args', 'steps'],
+  steps: ['command', 'args', 'run', 'stdin'],
+};
+
+export function flattenCase(tree: MapTree, problems: Problem[]): MapTree {
+  if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
+  const entries = new Map(omit(tree, GROUPS).entries);
+  for (const name of GROUPS) {
+    const group = tree.entries.get(name);
+    if (group && group.kind !== 'map')
+      problems.push({ ...group.place, message: `\`${name}\` must be a map of keys and values` });
+    for (const [key, value] of group?.kind === 'map' ? group.entries : []) {
+      if (entries.has(key))
+        problems.push({ ...value.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
+      entries.set(key, value);
+    }
+  }
+  return mapTree(entries, tree.place);
+}
+
+/** Maps merge and lists replace. An overlay that says what to run in another way drops the base's way. */
+export function layer(base: MapTree, overlay: MapTree): MapTree {
+  if (base.entries.size === 0) return overlay;
+  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => (overlay.entries.has(key) ? rivals : []));
+  return mergeMaps(omit(base, dropped), overlay);
+}
+
+/** Keys that say what to run in two ways at once. */
+export function rivalKeys(tree: MapTree): Problem[] {
+  for (const [key, rivals] of Object.entries(RIVALS)) {
+    const rival = rivals.find((name) => tree.entries.has(name));
+    const value = tree.entries.get(key);
+    if (value && rival)
+      return [{ ...value.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
+  }
+  return [];
+}

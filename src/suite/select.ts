@@ -1,0 +1,62 @@
+import { InputError, messageOf, type Problem } from '../errors.ts';
+import { compilePattern } from '../pattern/compile.ts';
+import { nearest } from '../text/nearest.ts';
+import type { Case } from './model.ts';
+
+export interface Selection {
+  readonly names: readonly string[];
+  readonly tags: readonly string[];
+  readonly excludeTags: readonly string[];
+  readonly filter?: string | undefined;
+  readonly allowEmpty: boolean;
+}
+
+function namesOf({ id, selector, name }: Case): string[] {
+  return [id, selector, name];
+}
+
+function unknown(kind: string, wanted: readonly string[], known: readonly string[]): Problem[] {
+  const existing = new Set(known);
+  return wanted
+    .filter((word) => !existing.has(word))
+    .map((word) => {
+      const [near] = nearest(word, existing);
+      return { message: `no case has the ${kind} "${word}"${near === undefined ? '' : `: did you mean "${near}"?`}` };
+    });
+}
+
+function compileFilter(filter: string): RegExp {
+  try {
+    return compilePattern(filter);
+  } catch (error) {
+    throw new InputError(`the filter "${filter}" is not a valid pattern: ${messageOf(error)}`);
+  }
+}
+
+/** A name or a tag that matches nothing is a mistake even when others match, for its cases would go unrun. */
+export function selectCases(
+  cases: readonly Case[],
+  { names, tags, excludeTags, filter, allowEmpty }: Selection,
+): Case[] {
+  const pattern = filter === undefined ? undefined : compileFilter(filter);
+  const wantedNames = new Set(names);
+  const selected = cases.filter(
+    (testCase) =>
+      (names.length === 0 || namesOf(testCase).some((name) => wantedNames.has(name))) &&
+      (tags.length === 0 || testCase.tags.some((tag) => tags.includes(tag))) &&
+      !testCase.tags.some((tag) => excludeTags.includes(tag)) &&
+      (pattern === undefined || testCase.id.search(pattern) >= 0),
+  );
+  if (allowEmpty) return selected;
+  const problems = [
+    ...unknown('name', names, cases.flatMap(namesOf)),
+    ...unknown(
+      'tag',
+      tags,
+      cases.flatMap((testCase) => testCase.tags),
+    ),
+  ];
+  if (problems.length > 0) throw new InputError(problems);
+  if (selected.length === 0) throw new InputError('no case is selected. Widen the selection, or set allow-empty');
+  return selected;
+}

@@ -1,0 +1,91 @@
+// A case file as plain data in which every value knows its place, and the edits that keep it so.
+import type { Place } from '../errors.ts';
+import type { Path } from './located.ts';
+
+export interface ScalarTree {
+  readonly kind: 'scalar';
+  /** As typed. */
+  readonly text: string;
+  /** Written as `null`, `~` or nothing, without quotes. */
+  readonly isNull: boolean;
+  readonly place: Place;
+}
+
+export interface ListTree {
+  readonly kind: 'list';
+  readonly items: readonly Tree[];
+  readonly place: Place;
+}
+
+export interface MapTree {
+  readonly kind: 'map';
+  /** The place of a value is the line of its key. */
+  readonly entries: ReadonlyMap<string, Tree>;
+  readonly place: Place;
+}
+
+export type Tree = ScalarTree | ListTree | MapTree;
+
+export function mapTree(entries: Iterable<readonly [string, Tree]>, place: Place): MapTree {
+  return { kind: 'map', entries: new Map(entries), place };
+}
+
+export function pick(tree: MapTree, keys: readonly string[]): MapTree {
+  return mapTree(
+    [...tree.entries].filter(([key]) => keys.includes(key)),
+    tree.place,
+  );
+}
+
+export function omit(tree: MapTree, keys: readonly string[]): MapTree {
+  return mapTree(
+    [...tree.entries].filter(([key]) => !keys.includes(key)),
+    tree.place,
+  );
+}
+
+/** Maps merge, and anything else in `overlay` replaces what `base` has. */
+export function mergeMaps(base: MapTree, overlay: MapTree): MapTree {
+  if (base.entries.size === 0) return overlay;
+  const entries = new Map(base.entries);
+  for (const [key, value] of overlay.entries) {
+    const under = entries.get(key);
+    entries.set(key, under?.kind === 'map' && value.kind === 'map' ? mergeMaps(under, value) : value);
+  }
+  return { kind: 'map', entries, place: overlay.place };
+}
+
+/** The map under `key`; an empty one if there is none, which the schema reports where it matters. */
+export function mapAt(tree: MapTree, key: string): MapTree {
+  const value = tree.entries.get(key);
+  return value?.kind === 'map' ? value : mapTree([], tree.place);
+}
+
+/** The maps in the list under `key`. */
+export function mapsAt(tree: MapTree, key: string): MapTree[] {
+  const value = tree.entries.get(key);
+  return value?.kind === 'list' ? value.items.filter((item) => item.kind === 'map') : [];
+}
+
+export function textAt(tree: MapTree, key: string): string | undefined {
+  const value = tree.entries.get(key);
+  return value?.kind === 'scalar' && !(value.isNull && value.text === '') ? value.text : undefined;
+}
+
+/** The place of the value at `path`, or of its nearest ancestor that exists. */
+export function placeAt(tree: Tree, path: Path): Place {
+  let current = tree;
+  for (const step of path) {
+    // Where one item stands for a list, the path has an index that the file lacks.
+    if (current.kind === 'map' && typeof step === 'number') continue;
+    const next =
+      current.kind === 'map'
+        ? current.entries.get(String(step))
+        : current.kind === 'list'
+          ? current.items[Number(step)]
+          : undefined;
+    if (!next) break;
+    current = next;
+  }
+  return current.place;
+}

@@ -1,0 +1,96 @@
+// Checks a tree against a schema, and puts each fault on its line.
+import * as z from 'zod';
+import { InputError, messageOf, type Problem } from '../errors.ts';
+import { nearest } from '../text/nearest.ts';
+import { explainIssue } from './explain.ts';
+import type { Located, Path } from './located.ts';
+import { isCommentKey } from './parse.ts';
+import { placeAt, type Tree } from './tree.ts';
+
+export type Expand = (text: string) => string;
+
+/** Variables are not replaced here: a script gets them from its environment, and a command as it is split into words. */
+const VERBATIM = new Set(['run', 'command', 'variables']);
+
+/** Where cli-test-framework reads null as "not given". Anywhere else, `null` is the text that was typed. */
+const NULLABLE = new Set(
+  `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
+   output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/),
+);
+
+/** Maps whose keys users choose, so that no key means anything to us. */
+const FREE_MAPS = new Set(['env', 'environment_variables', 'variables']);
+
+const asTyped: Expand = (text) => text;
+
+function toData(tree: Tree, expand: Expand, isFree = false): unknown {
+  if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand));
+  if (tree.kind === 'scalar') {
+    try {
+      return tree.isNull && tree.text === '' ? null : expand(tree.text);
+    } catch (error) {
+      throw new InputError([{ ...tree.place, message: messageOf(error) }]);
+    }
+  }
+  const entries: [string, unknown][] = [];
+  for (const [key, value] of tree.entries) {
+    if (isFree) entries.push([key, toData(value, expand)]);
+    else if (isCommentKey(key) || (NULLABLE.has(key) && value.kind === 'scalar' && value.isNull)) continue;
+    else entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, FREE_MAPS.has(key))]);
+  }
+  return Object.fromEntries(entries);
+}
+
+function subjectOf(path: Path): string {
+  const key = path.findLast((step) => typeof step === 'string');
+  return key === undefined ? 'this entry' : `\`${key}\``;
+}
+
+/** zod hands an issue's schema to the error map only, so the known keys travel in the message. */
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== 'unrecognized_keys') return explainIssue(issue);
+  return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : '';
+}
+
+function problemsOf(issue: z.core.$ZodIssue, tree: Tree): Problem[] {
+  if (issue.code !== 'unrecognized_keys') {
+    return [{ ...placeAt(tree, issue.path), message: `${subjectOf(issue.path)} ${issue.message}` }];
+  }
+  const where = issue.path.length > 0 ? ` in ${subjectOf(issue.path)}` : '';
+  return issue.keys.map((key) => ({
+    ...placeAt(tree, [...issue.path, key]),
+    message: `unknown key \`${key}\`${where}: did you mean \`${nearest(key, issue.message.split(' '))[0]}\`?`,
+  }));
+}
+
+/** Throws an InputError with every fault. */
+export function resolveTree<Schema extends z.ZodType>(
+  schema: Schema,
+  tree: Tree,
+  expand = asTyped,
+): Located<z.output<Schema>> {
+  const parsed = schema.safeParse(toData(tree, expand), { error: describeIssue });
+  if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => problemsOf(issue, tree)));
+  return { value: parsed.data, at: (...path) => placeAt(tree, path) };
+}
+
+/** For a part that is completed elsewhere, whose values cannot be judged yet. */
+export function unknownKeys(schema: z.ZodType, tree: Tree): Problem[] {
+  const issues = schema.safeParse(toData(tree, asTyped), { error: describeIssue }).error?.issues ?? [];
+  return issues.filter(({ code }) => code === 'unrecognized_keys').flatMap((issue) => problemsOf(issue, tree));
+}
+
+/** Runs `attempt`, and adds its faults to `problems` instead of throwing them. */
+export function gather<Value>(problems: Problem[], attempt: () => Value): Value | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    return keepProblems(problems, error);
+  }
+}
+
+export function keepProblems(problems: Problem[], error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+  for (const problem of error.problems) problems.push(problem);
+  return undefined;
+}
