@@ -8,6 +8,7 @@ const DIST = 'dist';
 
 const ENTRY_POINTS = {
   action: 'src/action/main.ts',
+  'upload-worker': 'src/action/upload-worker.ts',
   cli: 'src/cli/main.ts',
   worker: 'src/offload/worker.ts',
   'local-runner': 'scripts/local-runner/main.ts',

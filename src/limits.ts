@@ -72,4 +72,21 @@ export const LIMITS = {
   codesInSecretBytes: 8 * KIB,
 
   // GitHub
+
+  /** The runner keeps this many annotations of each severity for a step. */
+  annotations: 10,
+  /** The runner cuts a longer message. */
+  annotationLength: 4096,
+  /** The runner drops a summary over 1 MiB whole, and masking secrets can lengthen it. */
+  summaryBytes: 1000 * KIB,
+  /** For all uploads together: the client alone would retry each of them for about as long. */
+  uploadSeconds: 90,
+  /** Bytes that arrive earn back time at this rate, so that large zips on a sound line are not cut off. */
+  uploadBytesPerSecond: MIB,
+  /** Each upload buffers up to about 60 MB. */
+  parallelUploads: 4,
+  /** A cancelled step has 7.5 s, and the reports follow the uploads. */
+  cancelledUploadSeconds: 5,
+  /** Before the random part, which must still fit in a file name of 255 bytes. */
+  artifactNameBytes: 200,
 } as const;
