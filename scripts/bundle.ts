@@ -42,6 +42,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
     platform: 'node',
     target: 'node20',
     banner: { js: REQUIRE },
+    alias: { 'unzip-stream': './src/action/no-unzip.ts' },
     legalComments: 'none',
     // The same bytes whether node_modules is a folder or a link.
     preserveSymlinks: true,

@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { renderSummary } from '../../src/action/summary.ts';
+import { tally } from '../../src/results/verdict.ts';
+
+function summaryOf(count, fields) {
+  const details = Array.from({ length: count }, (_, index) => ({
+    ...{ id: `case-${index}`, file: 'a.yaml', line: 1, status: 'failed', message: 'wrong', output: '', rerun: 'again' },
+    ...{ failures: [], warnings: [], attempts: [{}], duration: 1, cores: 1, ...fields },
+  }));
+  const machine = { cores: 2, memory_mb: 1024 };
+  return renderSummary({ ...tally(details, []), duration: 1, machine, errors: [], warnings: [], details }, []);
+}
+
+test.each([70, 2000, 20_000])('all of %i wordy failures are named within 1 MiB', (count) => {
+  const long = '"é'.repeat(5000);
+  const summary = summaryOf(count, { message: `why\n${long}`, output: long, warnings: [{ message: long }] });
+  expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
+  expect(new Set(summary.match(/<code>case-\d+/g)).size).toBe(count);
+  expect(summary.includes('<pre>why')).toBe(count <= 2000);
+});
+
+test('failures that cannot even be named are counted', () => {
+  const summary = summaryOf(50_000, {});
+  expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
+  const rest = Number(/and ([\d,]+) more/.exec(summary)[1].replace(',', ''));
+  expect(summary.match(/<p><code>case-/g).length + rest).toBe(50_000);
+});
+
+test("users' text adds no tag and no line, so it never leaves its HTML block", () => {
+  const shape = (text) =>
+    summaryOf(1, { id: text, file: text, message: text, output: text, rerun: text }).match(/<[^>]*>|[\r\n]/g);
+  const unit = fc.constantFrom('<script>', '</pre>', '\n', '\r', '|', '`', '"', '&', '# ', '\0', '\x1b[31m', 'a');
+  fc.assert(fc.property(fc.string({ unit }), (text) => void expect(shape(`x${text}`)).toEqual(shape('x'))));
+});

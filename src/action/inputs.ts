@@ -1,0 +1,109 @@
+import * as z from 'zod';
+import { InputError, type Problem } from '../errors.ts';
+import { parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
+import { explainIssue } from '../suite/explain.ts';
+import { flag, numeric } from '../suite/scalars.ts';
+import { nearest } from '../text/nearest.ts';
+
+function lines(text: string): string[] {
+  return text
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+}
+
+const commasOrLines = (text: string): string[] => lines(text.replaceAll(',', '\n'));
+const asTyped = (text: string): string => text;
+
+/** How each input of the engine is read. An input's name is its key with hyphens. */
+const RUN_INPUTS = {
+  cases: lines,
+  workspace: asTyped,
+  outputDir: asTyped,
+  junitXml: asTyped,
+  workers: asTyped,
+  cpuCores: asTyped,
+  memoryMb: asTyped,
+  filter: asTyped,
+  tags: commasOrLines,
+  excludeTags: commasOrLines,
+  variables: (text) => parseVariables(lines(text), 'input variables'),
+  strict: asTyped,
+  allowEmpty: asTyped,
+  mask: lines,
+  maxOutputMb: asTyped,
+  maxArchives: asTyped,
+  maxArchiveMb: asTyped,
+  maxTotalArchiveMb: asTyped,
+  archiveInclude: lines,
+  archiveExclude: lines,
+} satisfies { [Key in keyof RunOptions]?: (text: string) => unknown };
+
+const settingsSchema = z.object({
+  failOnFailure: flag.default(true),
+  annotations: flag.default(true),
+  jobSummary: flag.default(true),
+  uploadArtifacts: flag.default(true),
+  artifactName: z.string().default('cli-test'),
+  retentionDays: numeric(z.int().min(1)).optional(),
+});
+
+/** The inputs that only the action has. */
+export type Settings = z.output<typeof settingsSchema>;
+
+/** The text of each input by its name. */
+export type GivenInputs = ReadonlyMap<string, string>;
+
+const inputName = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+const label = (key: string): string => `input ${inputName(key)}`;
+
+export const INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(inputName);
+
+export function givenInputs(env: NodeJS.ProcessEnv): GivenInputs {
+  const inputs = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
+  return new Map(inputs.map(([name, text = '']) => [name.slice('INPUT_'.length).toLowerCase(), text.trim()]));
+}
+
+/** Needs no valid input, since the messages about invalid ones must be masked too. */
+export function secretsOf(given: GivenInputs): string[] {
+  return lines(given.get('mask') ?? '');
+}
+
+/** Leaves out empty inputs, which is what an unset expression gives, so that they take their defaults. */
+function readGiven(given: GivenInputs, readers: Record<string, (text: string) => unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(readers).flatMap(([key, read]) => {
+      const text = given.get(inputName(key));
+      return text ? [[key, read(text)]] : [];
+    }),
+  );
+}
+
+function parseSettings(given: GivenInputs): Settings {
+  const readers = Object.fromEntries(Object.keys(settingsSchema.shape).map((key) => [key, asTyped]));
+  const parsed = settingsSchema.safeParse(readGiven(given, readers), { error: explainIssue });
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => ({ message: `${label(String(path[0]))} ${message}` })),
+  );
+}
+
+export function parseInputs(given: GivenInputs): { options: RunOptions; settings: Settings } {
+  // The runner only warns of these, and a misspelt `strict` or `tags` would change the verdict.
+  const problems: Problem[] = [...given.keys()]
+    .filter((name) => !INPUT_NAMES.includes(name))
+    .map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
+  const collect = <Value>(parse: () => Value): Value | undefined => {
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems);
+      return undefined;
+    }
+  };
+  const options = collect(() => parseOptions({ workers: 'auto', ...readGiven(given, RUN_INPUTS) }, label));
+  const settings = collect(() => parseSettings(given));
+  if (options === undefined || settings === undefined || problems.length > 0) throw new InputError(problems);
+  return { options, settings };
+}

@@ -1,0 +1,32 @@
+import { inspect } from 'node:util';
+import * as core from '@actions/core';
+import { InputError } from '../errors.ts';
+import { Masker } from '../text/mask.ts';
+import { givenInputs, parseInputs, type Settings, secretsOf } from './inputs.ts';
+import { publishRefusal } from './publish.ts';
+import { runStep } from './run.ts';
+
+async function main(): Promise<number> {
+  const given = givenInputs(process.env);
+  const secrets = secretsOf(given);
+  for (const secret of secrets) core.setSecret(secret);
+  let settings: Settings | undefined;
+  try {
+    const inputs = parseInputs(given);
+    settings = inputs.settings;
+    return await runStep(inputs.options, settings, core.isDebug());
+  } catch (error) {
+    const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];
+    const masker = new Masker(secrets);
+    await publishRefusal(
+      problems.map((problem) => ({ ...problem, message: masker.text(problem.message) })),
+      settings,
+    );
+    return 2;
+  }
+}
+
+// `core.setFailed` would use up an annotation.
+const exitCode = await main();
+// An abandoned upload must not keep the step alive.
+process.stdout.write('', () => process.exit(exitCode));

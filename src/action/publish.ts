@@ -1,0 +1,66 @@
+// Hands a run's results, or the reasons for which there are none, to GitHub.
+import { join, resolve } from 'node:path';
+import * as core from '@actions/core';
+import { describeProblem, messageOf, type Problem } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { OUTPUT } from '../output/layout.ts';
+import { safeForLog } from '../report/log-text.ts';
+import type { RunResults } from '../results/types.ts';
+import type { RunOptions } from '../run/options.ts';
+import { annotate, annotationsOf } from './annotations.ts';
+import type { Settings } from './inputs.ts';
+import { renderRefusal, renderSummary } from './summary.ts';
+import { uploadZips } from './upload.ts';
+
+function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+/** Gives a warning if it cannot. */
+async function writeSummary(html: string): Promise<Problem[]> {
+  try {
+    await core.summary.addRaw(html).write();
+    return [];
+  } catch (error) {
+    return [{ message: `Could not write the job summary: ${messageOf(error)}` }];
+  }
+}
+
+export async function publishResults(
+  results: RunResults,
+  options: RunOptions,
+  settings: Settings,
+  giveUp: AbortSignal,
+): Promise<void> {
+  const outputDir = resolve(options.workspace, options.outputDir);
+  const { conclusion, total, passed, failed, skipped, flaky } = results;
+  setOutputs({
+    conclusion,
+    total,
+    passed,
+    failed,
+    skipped,
+    flaky,
+    'junit-xml': resolve(options.junitXml ?? join(outputDir, OUTPUT.junit)),
+    'results-json': join(outputDir, OUTPUT.results),
+  });
+
+  const { uploaded, warnings } = await uploadZips(results.details, outputDir, settings, giveUp);
+  setOutputs({ artifacts: uploaded });
+  for (const { name, url } of uploaded) core.info(safeForLog(`Uploaded ${name}: ${url}`));
+
+  if (settings.jobSummary) {
+    const summary = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded);
+    warnings.push(...(await writeSummary(summary)));
+  }
+  const marks = settings.annotations ? annotationsOf(results) : {};
+  annotate({ ...marks, warning: [...warnings, ...(marks.warning ?? [])] });
+}
+
+/** `settings` is absent when the inputs themselves are at fault. */
+export async function publishRefusal(problems: readonly Problem[], settings: Settings | undefined): Promise<void> {
+  for (const problem of problems.slice(LIMITS.annotations)) core.info(safeForLog(describeProblem(problem)));
+  const warning = settings?.jobSummary === false ? [] : await writeSummary(renderRefusal(problems));
+  annotate({ error: problems, warning });
+  setOutputs({ conclusion: 'failure', total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0, artifacts: [] });
+}

@@ -1,0 +1,27 @@
+// The summary is written as HTML blocks, in which Markdown means nothing. That needs few escapes, which matters:
+// the runner masks a secret only where it can still recognise it.
+import { printable } from '../text/printable.ts';
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  // An empty line would end the block.
+  '\n': '&#10;',
+};
+
+export function escapeHtml(text: string): string {
+  return printable(text).replace(/[&<>"\n]/g, (character) => ESCAPES[character] ?? character);
+}
+
+// In these two, GitHub also leaves @names, #numbers and :emoji: alone.
+export const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
+export const pre = (text: string): string => `<pre>${escapeHtml(text)}</pre>`;
+
+/** The cells are HTML. */
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const row = (tag: string, cells: readonly string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+  return ['<table>', row('th', head), ...rows.map((cells) => row('td', cells)), '</table>'].join('\n');
+}

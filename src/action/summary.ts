@@ -1,0 +1,132 @@
+import { describeProblem, type Problem } from '../errors.ts';
+import { KIB, LIMITS } from '../limits.ts';
+import type { CaseResult, RunResults } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
+import { clip, ELLIPSIS, firstLine, formatBytes, formatCount, formatSeconds, plural } from '../text/format.ts';
+import { code, escapeHtml, pre, table } from './summary-html.ts';
+import type { Uploaded } from './upload.ts';
+
+const SLOWEST_CASES = 5;
+const NAME_LENGTH = 400;
+const TEXT_LENGTH = 4000;
+const SIDE_LIST_BYTES = 50 * KIB;
+
+/** From the fullest. All failures get the first that lets all of them fit. */
+const DETAIL = ['output', 'reason', 'headline', 'name'] as const;
+type Detail = (typeof DETAIL)[number];
+
+const bytesOf = (text: string): number => Buffer.byteLength(text);
+const nameOf = ({ id }: CaseResult): string => code(clip(id, NAME_LENGTH));
+const problemBlock = (problem: Problem): string => pre(clip(describeProblem(problem), TEXT_LENGTH));
+
+/** A heading and as many blocks as fit, with a count of the rest. */
+function section<Item>(title: string, items: readonly Item[], render: (item: Item) => string, bytes: number) {
+  if (items.length === 0) return { text: '', complete: true };
+  const rest = (count: number): string =>
+    `<p>${ELLIPSIS} and ${formatCount(count)} more, for which there is no room here.</p>\n\n`;
+  let text = `<h3>${title}</h3>\n\n`;
+  let room = bytes - bytesOf(text + rest(items.length));
+  for (const [index, item] of items.entries()) {
+    const block = `${render(item)}\n\n`;
+    room -= bytesOf(block);
+    if (room < 0) return { text: text + rest(items.length - index), complete: false };
+    text += block;
+  }
+  return { text, complete: true };
+}
+
+function zipNote({ archive }: CaseResult, upload: Uploaded | undefined): string {
+  if (archive === undefined) return 'no zip';
+  if (upload === undefined) return `${code(archive.path)} (not uploaded)`;
+  return `<a href="${escapeHtml(upload.url)}">download the zip</a> (${formatBytes(archive.bytes)})`;
+}
+
+function outputBlock({ output }: CaseResult): string {
+  if (output.trim() === '') return '';
+  const half = TEXT_LENGTH / 2;
+  const shown = output.length > TEXT_LENGTH ? output.slice(0, half) + ELLIPSIS + output.slice(-half) : output;
+  return `<details><summary>Output</summary>${pre(shown)}</details>`;
+}
+
+function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: Detail): string {
+  const { file, line } = result.failures[0] ?? result;
+  const zip = zipNote(result, upload);
+  if (detail === 'name') return `<p>${nameOf(result)}${upload ? ` ${zip}` : ''}</p>`;
+  const head = `<p><b>${nameOf(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
+  if (detail === 'headline') return head + pre(clip(firstLine(result.message), 200));
+  const reason = pre(`${clip(result.message, TEXT_LENGTH)}\nrerun: ${clip(result.rerun, TEXT_LENGTH)}`);
+  return head + reason + (detail === 'output' ? outputBlock(result) : '');
+}
+
+function failures(details: readonly CaseResult[], uploads: readonly Uploaded[], bytes: number): string {
+  const failing = details
+    .filter(({ status }) => failsRun(status))
+    .sort((a, b) => Number(a.status === 'cancelled') - Number(b.status === 'cancelled'));
+  const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
+  let text = '';
+  for (const detail of DETAIL) {
+    const tried = section(
+      'Failures',
+      failing,
+      (result) => failureBlock(result, uploadOf.get(result.id), detail),
+      bytes,
+    );
+    text = tried.text;
+    if (tried.complete) break;
+  }
+  return text;
+}
+
+function totals(results: RunResults): string {
+  const { conclusion, total, passed, failed, skipped, flaky, duration, machine } = results;
+  const verdict = conclusion === 'success' ? '✅ Command-line tests passed' : '❌ Command-line tests failed';
+  const counts = [total, passed, failed, skipped, flaky].map(formatCount);
+  return `<h2>${verdict}</h2>\n\n${table(
+    ['Total', 'Passed', 'Failed', 'Skipped', 'Flaky', 'Time', 'Cores', 'Memory'],
+    [[...counts, formatSeconds(duration), String(machine.cores), `${formatCount(Math.round(machine.memory_mb))} MB`]],
+  )}\n\n`;
+}
+
+function slowest(details: readonly CaseResult[]): string {
+  const rows = details
+    .filter(({ attempts }) => attempts.length > 0)
+    .sort((a, b) => b.duration - a.duration)
+    .slice(0, SLOWEST_CASES)
+    .map((result) => [nameOf(result), formatSeconds(result.duration), String(result.cores)]);
+  return rows.length === 0 ? '' : `<h3>Slowest cases</h3>\n\n${table(['Case', 'Time', 'Cores'], rows)}\n`;
+}
+
+function ofCases(details: readonly CaseResult[], pick: (result: CaseResult) => readonly Problem[]): Problem[] {
+  return details.flatMap((result) =>
+    pick(result).map((note) => ({ ...note, message: `${result.id}: ${note.message}` })),
+  );
+}
+
+export function renderSummary(results: RunResults, uploads: readonly Uploaded[]): string {
+  const { details } = results;
+  const list = (title: string, problems: readonly Problem[]): string =>
+    section(title, problems, problemBlock, SIDE_LIST_BYTES).text;
+  const before = totals(results) + list('Errors', results.errors);
+  const after = [
+    list('Warnings', [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
+    list(
+      'Left out of the zips',
+      ofCases(details, ({ archive }) => archive?.left_out.map((message) => ({ message })) ?? []),
+    ),
+    list(
+      'To inspect',
+      ofCases(details, ({ status, file, line, message }) => (status === 'inspect' ? [{ file, line, message }] : [])),
+    ),
+    list(
+      'Expected failures',
+      ofCases(details, ({ status, file, line, message }) => (status === 'xfailed' ? [{ file, line, message }] : [])),
+    ),
+    slowest(details),
+  ].join('');
+  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
+}
+
+export function renderRefusal(problems: readonly Problem[]): string {
+  const title = `❌ Command-line tests could not run: ${plural(problems.length, 'error')}`;
+  return section(title, problems, problemBlock, LIMITS.summaryBytes).text;
+}

@@ -1,0 +1,33 @@
+import { LIMITS, MIB } from '../limits.ts';
+import { formatSeconds } from '../text/format.ts';
+
+/** The size of the blocks in which the client sends a file. */
+const BLOCK_BYTES = 8 * MIB;
+
+/** The one deadline of all uploads. Blocks that arrive push it back, but never further off than it was at first. */
+export class UploadClock {
+  readonly #patienceMs: number;
+  #deadline: number;
+  #lastRetry = '';
+
+  constructor(patienceMs: number) {
+    this.#patienceMs = patienceMs;
+    this.#deadline = performance.now() + patienceMs;
+  }
+
+  /** The client tells of its progress only in its log. */
+  readClientLog(line: string): void {
+    this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;
+    if (Number(/^Uploaded bytes (\d+)/.exec(line)?.[1]) >= BLOCK_BYTES) {
+      const earnedMs = (1000 * BLOCK_BYTES) / LIMITS.uploadBytesPerSecond;
+      this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#patienceMs);
+    }
+  }
+
+  /** Why to give up, once it is time to. */
+  overdue(): string | undefined {
+    if (performance.now() < this.#deadline) return undefined;
+    const reason = `the artifact service was down or too slow for ${formatSeconds(this.#patienceMs / 1000)}`;
+    return this.#lastRetry ? `${reason} (${this.#lastRetry})` : reason;
+  }
+}
