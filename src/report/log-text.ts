@@ -1,6 +1,6 @@
 import { printable } from '../text/printable.ts';
 
-// GitHub's runner compares by locale, which passes over characters that have no width.
+// Characters with no width do not break a command: .NET's comparison by locale passes over them.
 const COMMAND = /(?<=^|\n)([\t\p{Z}\p{Cf}\p{M}]*)(?=:[\p{Cf}\p{M}]*:)/gu;
 const OLD_COMMAND = /#[\p{Cf}\p{M}]*#[\p{Cf}\p{M}]*(?=\[)/gu;
 

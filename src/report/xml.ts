@@ -6,7 +6,7 @@ export interface XmlElement {
   readonly content?: string | readonly XmlElement[];
 }
 
-/** Streams the elements through xmlbuilder2, whose document tree is slow and large for thousands of cases. */
+/** Streams the elements through xmlbuilder2, so that no document tree is held. */
 export async function renderXml(root: XmlElement): Promise<string> {
   const { createCB } = await import('xmlbuilder2');
   const chunks: string[] = [];

@@ -6,7 +6,7 @@ import type { Masker } from '../../text/mask.ts';
 import { type Entry, readEntry } from './entry.ts';
 import { README } from './readme.ts';
 
-/** Several times quicker than the default level, for zips that are a little larger. */
+/** Favours speed, since the verdict waits for the zips. */
 const COMPRESSION_LEVEL = 3;
 
 /** Settles only once the file has closed, which is later than archiver's `finalize()`. */
