@@ -74,9 +74,14 @@ function programProblem({ program, args }: Launch, search: Search): string | und
   return undefined;
 }
 
-function firstLineProblem(head: string, search: Search): string | undefined {
+function firstLineProblem(head: string | undefined, search: Search): string | undefined {
+  if (head === undefined) return undefined;
   if (head.startsWith('\ufeff#!')) return 'a byte-order mark hides its #! line. Save it as UTF-8 without the mark';
-  if (!head.startsWith('#!')) return undefined;
+  // The C library would hand such a file to sh, and the empty one that a failed build left would pass.
+  if (head === '') return 'the file is empty. Build it again';
+  if (!head.startsWith('#!')) {
+    return head.includes('\0') ? undefined : 'it is a text file with no #! line. Add one, such as "#!/bin/sh"';
+  }
   const [line = ''] = head.slice(2).split('\n');
   if (line.endsWith('\r') && !TOLERATES_CRLF.test(line)) {
     return 'its #! line ends in CRLF. Save it with LF line ends, and keep them with "eol=lf" in .gitattributes';
@@ -89,7 +94,7 @@ function firstLineProblem(head: string, search: Search): string | undefined {
   return `the interpreter ${missing} of its #! line is missing. Install it, or correct the line`;
 }
 
-function headOf(file: string): string {
+function headOf(file: string): string | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');
@@ -97,7 +102,7 @@ function headOf(file: string): string {
     return head.toString('utf8', 0, readSync(descriptor, head));
   } catch {
     // A program can be runnable without being readable.
-    return '';
+    return undefined;
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
