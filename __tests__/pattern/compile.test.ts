@@ -62,10 +62,13 @@ test("groups keep Python's numbers and names", () => {
 
 const PYTHON = `
 import json, re, sys
+# re.search skips ahead by the outer flags, so it misses what re.match finds for a leading (?a:...).
+def search(regex, text):
+    return next(filter(None, (regex.match(text, at) for at in range(len(text) + 1))), None)
 def judge(pattern, texts):
     try: regex = re.compile(pattern)
     except re.error: return None
-    try: return [m and [m[0], *m.groups()] for m in map(regex.search, texts)]
+    try: return [m and [m[0], *m.groups()] for m in (search(regex, text) for text in texts)]
     except SystemError: return 'bug'
 json.dump([judge(*case) for case in json.loads(sys.stdin.buffer.read())], sys.stdout)
 `;
@@ -78,7 +81,7 @@ function attempt(compile, pattern) {
   }
 }
 
-// Atomic groups came with Python 3.11, and were mended in 3.11.5.
+// Atomic groups came with Python 3.11.
 needs(
   'python3',
   'python3',
