@@ -4,7 +4,7 @@ import type { Attempt, CaseResult, RunResults, Status } from '../results/types.t
 import { failsRun } from '../results/verdict.ts';
 import { clip, firstLine } from '../text/format.ts';
 import { describeFailure, describeFindings, describePlace } from './failure.ts';
-import { renderXml, type XmlElement } from './xml.ts';
+import type { XmlElement } from './xml.ts';
 
 const RUN_NAME = 'cli-test';
 
@@ -23,7 +23,8 @@ const OUTCOMES: Record<Status, Outcome | undefined> = {
   inspect: 'skipped',
 };
 
-export function renderJUnit(results: RunResults): Promise<string> {
+export async function renderJUnit(results: RunResults): Promise<string> {
+  const { renderXml } = await import('./xml.ts');
   const { details, errors } = results;
   const suites = [...byFile(details)].map(([file, cases]) => fileSuite(file, cases, results.started_at));
   return renderXml({

@@ -1,3 +1,4 @@
+import { createCB } from 'xmlbuilder2';
 import { printable } from '../text/printable.ts';
 
 export interface XmlElement {
@@ -7,8 +8,7 @@ export interface XmlElement {
 }
 
 /** Streams the elements through xmlbuilder2, so that no document tree is held. */
-export async function renderXml(root: XmlElement): Promise<string> {
-  const { createCB } = await import('xmlbuilder2');
+export function renderXml(root: XmlElement): string {
   const chunks: string[] = [];
   const builder = createCB({
     data: (chunk: string) => chunks.push(chunk),
