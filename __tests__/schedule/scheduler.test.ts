@@ -110,6 +110,11 @@ test('a job that waits for memory leaves the cores to those that need none', () 
   expect([...hungry, ...light].map((each) => starts.get(each))).toEqual([0, 10, 0, 0, 0]);
 });
 
+test('parts of a core add up', () => {
+  const jobs = many(20, () => job({ cores: 0.05 }));
+  expect(new Scheduler(jobs, { ...FOUR, workers: 99, cores: 1 }, { inOrder: false }).admit(0)).toHaveLength(20);
+});
+
 test('drains what has not started', () => {
   const jobs = many(6, (index) => job({ takes: index }));
   const scheduler = new Scheduler(jobs, FOUR, { inOrder: false });

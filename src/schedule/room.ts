@@ -1,8 +1,13 @@
 // Sums on the three things that a job takes up, whether wanted, in use or free.
 import type { Capacity } from './capacity.ts';
 
+/** Parts of a core do not add up exactly: 2 - 0.1 - 1 + 0.1 is less than 1. */
+const ROUNDING = 1e-9;
+
 export function fits(need: Capacity, room: Capacity): boolean {
-  return need.workers <= room.workers && need.cores <= room.cores && need.memoryMb <= room.memoryMb;
+  return (
+    need.workers <= room.workers && need.cores <= room.cores + ROUNDING && need.memoryMb <= room.memoryMb + ROUNDING
+  );
 }
 
 export function plus(a: Capacity, b: Capacity): Capacity {
