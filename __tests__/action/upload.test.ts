@@ -7,10 +7,10 @@ test('any prefix gives a new name that suits both GitHub and the disk', () => {
   const prefixes = fc.oneof(fc.string(), fc.string({ unit: 'binary', size: 'large' }));
   fc.assert(
     fc.property(prefixes, (prefix) => {
-      const name = artifactName(prefix, 'archives/a.zip');
+      const name = artifactName(prefix, 'a/b');
       expect(name).toMatch(/^[^"\\/:<>|*?\r\n\0]+\.zip$/);
       expect(Buffer.byteLength(name)).toBeLessThan(255);
-      expect(artifactName(prefix, 'archives/a.zip')).not.toBe(name);
+      expect(artifactName(prefix, 'a/b')).not.toBe(name);
     }),
   );
 });

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import * as core from '@actions/core';
+import { error, notice, warning } from '@actions/core';
 import { describeProblem, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
@@ -11,6 +11,7 @@ import { clip, plural } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
 
 const SEVERITIES = ['error', 'warning', 'notice'] as const;
+const SEND = { error, warning, notice };
 const TITLE_LENGTH = 255;
 
 interface Annotation extends Problem {
@@ -74,7 +75,7 @@ function send(severity: keyof Annotations, annotation: Annotation, remainder: st
   const ending = [footer, remainder].map((part) => (part ? `\n${part}` : '')).join('');
   // The log shows the message alone, so the message names the place too.
   const message = clip(describeProblem(annotation), LIMITS.annotationLength - ending.length) + ending;
-  core[severity](printable(message), {
+  SEND[severity](printable(message), {
     title: annotation.title && clip(annotation.title, TITLE_LENGTH),
     ...(file ? { file, startLine: annotation.line } : {}),
   });

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import * as core from '@actions/core';
@@ -10,6 +10,7 @@ import { messageOf, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
+import { portableNames } from '../output/names.ts';
 import type { CaseResult } from '../results/types.ts';
 import { firstLine, plural } from '../text/format.ts';
 import type { Settings } from './inputs.ts';
@@ -40,8 +41,8 @@ export interface Uploaded {
 }
 
 /** All jobs and attempts of a run share the names, and nothing tells a job its matrix leg: hence the random part. */
-export function artifactName(prefix: string, zipPath: string): string {
-  const stem = `${prefix}-${basename(zipPath, '.zip')}`.replace(/["\\/:<>|*?\p{Cc}]/gu, '_');
+export function artifactName(prefix: string, caseId: string): string {
+  const stem = `${prefix}-${portableNames([caseId]).join('')}`.replace(/["\\/:<>|*?\p{Cc}]/gu, '_');
   const { read } = new TextEncoder().encodeInto(stem, new Uint8Array(LIMITS.artifactNameBytes));
   return `${stem.slice(0, read)}-${randomBytes(5).toString('hex')}.zip`;
 }
@@ -91,9 +92,7 @@ export async function uploadZips(
   giveUp: AbortSignal,
 ): Promise<{ uploaded: Uploaded[]; warnings: Problem[] }> {
   const zips = details.flatMap(({ id, archive }) =>
-    archive
-      ? [{ case: id, name: artifactName(settings.artifactName, archive.path), source: join(outputDir, archive.path) }]
-      : [],
+    archive ? [{ case: id, name: artifactName(settings.artifactName, id), source: join(outputDir, archive.path) }] : [],
   );
   if (zips.length === 0 || !settings.uploadArtifacts) return { uploaded: [], warnings: [] };
   const ids = new Map<string, number>();

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { artifactService, newJob, runAction } from '../support/action.ts';
+import { sandbox } from '../support/sandbox.ts';
+
+const failing = (count) =>
+  `test_cases:\n${Array.from({ length: count }, (_, index) => `  - {name: c${index}, command: git nonsense}\n`).join('')}`;
+const cases = 'cases.yaml';
+const until = (condition) => vi.waitUntil(condition, { timeout: 60_000 });
+const posixTest = test.skipIf(process.platform === 'win32');
+
+test('matrix legs, re-runs and two uses in one job all upload under the default name', async () => {
+  const service = await artifactService();
+  const job = newJob();
+  const steps = await Promise.all(
+    [{ job }, { job }, {}, { env: { GITHUB_RUN_ATTEMPT: '2' } }].map((options) =>
+      runAction({ cwd: sandbox({ [cases]: failing(1) }), inputs: { cases }, service, ...options }),
+    ),
+  );
+  expect(steps.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(new Set(service.artifacts.map(({ name }) => name)).size).toBe(4);
+});
+
+test('the name, the retention and the limits of a zip follow the inputs', async () => {
+  const cwd = sandbox({
+    [cases]: `test_cases:
+      - name: big
+        cwd: "{output_dir}"
+        command: node
+        args: [-e, "for (const [name, size] of [['huge.bin', 3e6], ['a.tmp', 9], ['kept.txt', 9]]) fs.writeFileSync(name, crypto.randomBytes(size))"]
+        expected: { return_code: 1 }`,
+  });
+  const inputs = {
+    cases,
+    'artifact-name': 'topic/a:b',
+    'retention-days': 3,
+    'max-archive-mb': 1,
+    'archive-exclude': '**/*.tmp',
+  };
+  const {
+    artifacts: [zip],
+    summary,
+  } = await runAction({ cwd, inputs });
+  expect(zip.name).toMatch(/^topic_a_b-big-[0-9a-f]{10}\.zip$/);
+  expect(Math.round((Date.parse(zip.expiresAt) - Date.now()) / 86_400_000)).toBe(3);
+  expect(readFileSync(zip.path, 'latin1').match(/kept\.txt|a\.tmp/g)).toEqual(['kept.txt', 'kept.txt']);
+  expect(summary).toMatch(/Left out of the zips.*huge\.bin/s);
+});
+
+const soon = { ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '1500' };
+
+test.each([
+  { state: 'down', fault: 'down', env: soon, reason: 'down or too slow' },
+  { state: 'slow', fault: 'slow', env: soon, reason: 'down or too slow' },
+  { state: 'dropping connections', fault: 'drop', env: soon, reason: 'down or too slow' },
+  { state: 'full', fault: 'full', reason: 'quota' },
+  { state: 'absent', absent: true, reason: 'no artifact service' },
+  { state: 'on Enterprise Server', env: { GITHUB_SERVER_URL: 'http://localhost' }, reason: 'GHES' },
+])('a service that is $state costs one warning, and no verdict or zip', async ({ fault, absent, env, reason }) => {
+  const cwd = sandbox({ [cases]: failing(6) });
+  const service = absent ? null : await artifactService(fault);
+  const step = await runAction({ cwd, service, env, inputs: { cases, 'fail-on-failure': false } });
+  expect(step.warnings).toMatchObject([
+    { message: expect.stringMatching(`Could not upload 6 of 6 zips: .*${reason}`) },
+  ]);
+  expect(step).toMatchObject({ exitCode: 0, outputs: { conclusion: 'failure', failed: '6', artifacts: '[]' } });
+  expect(step.errors).toHaveLength(6);
+  expect(step.summary).toContain('(not uploaded)');
+  expect(readdirSync(join(cwd, '.cli-test/archives'))).toHaveLength(6);
+});
+
+posixTest.each(['SIGINT', 'SIGTERM'])('%s during a case stops it, and everything is still reported', async (signal) => {
+  const cwd = sandbox({
+    [cases]: `test_cases:
+      - { name: stuck, run: "echo $$ > pid.tmp; mv pid.tmp pid; exec sleep 90", resources: { priority: 1 } }
+      - { name: waiting, command: git --version }`,
+  });
+  const running = runAction({ cwd, inputs: { cases, workers: 1, 'fail-on-failure': false } });
+  await until(() => existsSync(join(cwd, 'pid')));
+  await running.cancel(signal);
+  const step = await running;
+  expect(step).toMatchObject({ exitCode: 1, signalled: signal, outputs: { conclusion: 'failure', failed: '2' } });
+  expect(step.errors.map(({ title }) => title)).toEqual(['CANCELLED stuck', 'CANCELLED waiting']);
+  expect(step.summary).toContain('cancelled');
+  expect(() => process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), 0)).toThrow('ESRCH');
+});
+
+posixTest('cancellation ends a stalled upload before the runner has to insist', async () => {
+  const service = await artifactService('slow');
+  const running = runAction({ cwd: sandbox({ [cases]: failing(1) }), inputs: { cases }, service });
+  await until(() => service.requests > 1);
+  await running.cancel();
+  const step = await running;
+  expect(step).toMatchObject({ exitCode: 1, signalled: 'SIGINT', outputs: { failed: '1', artifacts: '[]' } });
+  expect(step.warnings).toMatchObject([{ message: expect.stringContaining('cancelled') }]);
+  expect(step.errors).toHaveLength(1);
+  expect(step.summary).toContain('Failures');
+});
