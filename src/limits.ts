@@ -24,6 +24,8 @@ export const LIMITS = {
   defaultTimeoutSeconds: 3600,
   /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
   outputMb: 2048,
+  /** From a cancellation until zipping is given up: the runner ends us after 7.5 s, and the reports must be written. */
+  cancelledZipSeconds: 4.5,
   /** From TERM to KILL. A cancelled workflow step has 7.5 s for this, teardown and the reports. */
   stopGraceMs: 2000,
   /** After KILL: a process stuck in the kernel, or another user's, may never go. */

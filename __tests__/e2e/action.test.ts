@@ -132,7 +132,7 @@ test('masked values stay out of all that goes to GitHub, and masked output out o
   expect(step.commands.slice(0, 2)).toMatchObject([{ name: 'add-mask', data: 'hunter2x' }, { data: 'p<ss&w0rd' }]);
   const reports = ['junit-xml', 'results-json'].map((name) => readFileSync(step.outputs[name], 'utf8'));
   expect(step.summary).toContain('key ***');
-  expect(reports.join()).not.toContain('w0rd');
+  expect(reports.join()).not.toMatch(/hunter2x|w0rd/);
   expect(JSON.stringify([step.commands.slice(2), step.summary, step.outputs, step.artifacts])).not.toMatch(
     /hunter2x|w0rd/,
   );

@@ -1,20 +1,10 @@
 import * as z from 'zod';
 import { messageOf } from '../errors.ts';
 import { compilePattern } from '../pattern/compile.ts';
-import { oneOrMany, text } from '../suite/scalars.ts';
+import { checkedText, oneOrMany, text } from '../suite/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
-
-/** Text of which `complain` has nothing to say. */
-function checkedText(complain: (value: string) => string | undefined, base = text) {
-  return base
-    .superRefine((value, context) => {
-      const message = complain(value);
-      if (message !== undefined) context.addIssue({ code: 'custom', message });
-    })
-    .meta({ anyScalar: true });
-}
 
 export const patternSchema = checkedText((source) => {
   try {

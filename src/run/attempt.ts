@@ -7,7 +7,7 @@ import type { Exit } from '../process/launcher.ts';
 import type { Attempt, Finding } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { keepArtifacts } from './artifacts.ts';
-import type { RunContext } from './context.ts';
+import { type RunContext, roundSeconds } from './context.ts';
 import { Halt, Watch } from './halt.ts';
 import { Stage } from './stage.ts';
 import { runSteps } from './steps.ts';
@@ -60,7 +60,7 @@ export async function runAttempt(
   const started = context.clock();
   const stage = new Stage(context, testCase, join(context.outputDir, folder, `attempt-${number}`), cores);
   let halt = await perform(stage, testCase);
-  const duration = context.clock() - started;
+  const duration = roundSeconds(context.clock() - started);
   if (!halt && context.options.strict && stage.warnings.length > 0) halt = new Halt('failed', stage.warnings.splice(0));
   if (halt && halt.status !== 'cancelled' && !testCase.spec.value.expected_failure)
     await keepArtifacts(stage, testCase);

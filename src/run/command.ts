@@ -42,7 +42,7 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
     stage.commands.push(record);
     const program =
       run === undefined
-        ? resolveCommand({ command: words[0] ?? '', args: words.slice(1), workspace, cwd, env })
+        ? resolveCommand({ command: words, args: [], workspace, cwd, env })
         : await scriptCommand({ script: run, shell, pathWithoutExtension: fileFor('script'), env });
     let input: Launch['stdin'] = { kind: 'none' };
     if (stdin !== undefined) {

@@ -1,4 +1,5 @@
 import type { Launcher } from '../process/launcher.ts';
+import type { Masker } from '../text/mask.ts';
 import type { RunOptions } from './options.ts';
 
 /** What every case of a run shares. Paths are absolute. */
@@ -9,8 +10,18 @@ export interface RunContext {
   /** Ours, less what commands must not see. */
   readonly environment: Readonly<Record<string, string>>;
   readonly launch: Launcher;
+  readonly masker: Masker;
   /** Aborts when the run is cancelled. */
   readonly signal: AbortSignal;
   /** Seconds since the run began. */
   clock(): number;
+}
+
+export function roundSeconds(seconds: number): number {
+  return Math.round(seconds * 10_000) / 10_000;
+}
+
+export function stopwatch(): () => number {
+  const start = performance.now();
+  return () => roundSeconds((performance.now() - start) / 1000);
 }

@@ -1,4 +1,5 @@
 // Starts cases as the scheduler admits them, until none is left.
+import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
 import type { CaseResult, Finding } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
@@ -15,8 +16,8 @@ interface CaseJob extends Job {
   readonly assignment: Assignment;
 }
 
-function jobsFor(cases: readonly Case[], capacity: Capacity): CaseJob[] {
-  const folders = portableNames(cases.map(({ id }) => id));
+function jobsFor({ masker }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
+  const folders = portableNames(cases.map(({ id }) => masker.text(id)));
   return cases.map((testCase, index) => {
     const {
       cpu_cores: cores = 1,
@@ -24,7 +25,11 @@ function jobsFor(cases: readonly Case[], capacity: Capacity): CaseJob[] {
       priority = 0,
       estimated_time,
     } = testCase.spec.value.resources ?? {};
-    const assignment = { testCase, folder: `cases/${folders[index]}`, cores: Math.min(cores, capacity.cores) };
+    const assignment = {
+      testCase,
+      folder: `${OUTPUT.cases}/${folders[index]}`,
+      cores: Math.min(cores, capacity.cores),
+    };
     return { index, assignment, cores, memoryMb: min_memory_mb, priority, estimatedSeconds: estimated_time };
   });
 }
@@ -51,7 +56,7 @@ export async function runLoop(
     results[job.index] = result;
     events.emit({ type: 'case-finished', result });
   };
-  const runnable = jobsFor(cases, capacity).filter((job) => {
+  const runnable = jobsFor(context, cases, capacity).filter((job) => {
     const reason = skipReason(job.assignment.testCase);
     if (reason !== undefined) finish(job, unrunResult(context, job.assignment, 'skipped', reason));
     return reason === undefined;

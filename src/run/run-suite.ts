@@ -1,6 +1,7 @@
 // A whole run, from options to results. The command line and the action both come here.
 import { resolve } from 'node:path';
 import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { launchWithExeca } from '../process/execa-launcher.ts';
@@ -15,9 +16,9 @@ import { loadSuite } from '../suite/load.ts';
 import type { Suite } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
 import { Masker } from '../text/mask.ts';
-import type { RunContext } from './context.ts';
+import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
-import { Watch } from './halt.ts';
+import { delayed, Watch } from './halt.ts';
 import { runLoop } from './loop.ts';
 import type { RunOptions } from './options.ts';
 
@@ -27,25 +28,16 @@ export interface RunHooks {
   readonly signal?: AbortSignal;
 }
 
-function stopwatch(): () => number {
-  const start = performance.now();
-  return () => Math.round((performance.now() - start) * 10) / 10_000;
-}
-
-async function runAndReport(
-  context: RunContext,
-  suite: Suite,
-  masker: Masker,
-  events: Dispatcher,
-): Promise<RunResults> {
-  const { options, outputDir, signal } = context;
+async function runAndReport(context: RunContext, suite: Suite, events: Dispatcher): Promise<RunResults> {
+  const { options, outputDir, masker } = context;
   const startedAt = new Date().toISOString();
   const machine = detectMachine();
   const capacity = capacityFor(machine, options);
   events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine });
+  const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const finished = await runLoop(context, suite.cases, capacity, events);
   const duration = context.clock();
-  const archived = await archiveCases(masker.deep(finished), { ...options, outputDir, masker, signal });
+  const archived = await archiveCases(masker.deep(finished), { ...options, outputDir, masker, signal: lastCall });
   const results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, []),
@@ -81,11 +73,12 @@ async function loadAndRun(
     outputDir: folder.path,
     environment: inheritedEnvironment(),
     launch: launchWithExeca,
+    masker,
     signal,
     clock: stopwatch(),
   };
   try {
-    return await runAndReport(context, { ...suite, cases }, masker, events);
+    return await runAndReport(context, { ...suite, cases }, events);
   } finally {
     await events.settle();
     await folder.release();

@@ -1,12 +1,13 @@
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { nearest } from '../text/nearest.ts';
+import { didYouMean } from '../text/nearest.ts';
 import type { Entry } from './imports.ts';
 import { layer } from './layers.ts';
 import { omit, placeAt, textAt } from './tree.ts';
 
 export function entriesByName(entries: readonly Entry[]): Map<string, Entry> {
-  return new Map(entries.map((entry) => [textAt(entry.tree, 'name') ?? '', entry]));
+  const named = entries.filter(({ tree }) => tree.entries.has('name'));
+  return new Map(named.map((entry) => [textAt(entry.tree, 'name') ?? '', entry]));
 }
 
 /** The entry's ancestors, the furthest first. */
@@ -17,8 +18,7 @@ function ancestorsOf(entry: Entry, byName: ReadonlyMap<string, Entry>): Entry[] 
     if (name === undefined || (name === 'null' && !byName.has(name))) return line.slice(0, -1);
     const refusal = (message: string) => new InputError([{ ...placeAt(child.tree, ['extends']), message }]);
     const parent = byName.get(name);
-    if (!parent)
-      throw refusal(`\`extends\` names no case "${name}": did you mean "${nearest(name, byName.keys())[0]}"?`);
+    if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName.keys())}`);
     if (line.includes(parent)) throw refusal(`circular \`extends\`: "${name}" inherits from itself. Remove one link`);
     if (line.length > LIMITS.importDepth)
       throw refusal(`\`extends\` goes more than ${LIMITS.importDepth} cases deep. Shorten the chain`);

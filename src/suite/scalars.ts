@@ -35,3 +35,13 @@ export const flag = z.preprocess(
 export function oneOrMany<Item extends z.ZodType>(item: Item) {
   return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item)).meta({ oneOrMany: true });
 }
+
+/** Text of which `complain` has nothing to say. */
+export function checkedText(complain: (value: string) => string | undefined, base = text) {
+  return base
+    .superRefine((value, context) => {
+      const message = complain(value);
+      if (message !== undefined) context.addIssue({ code: 'custom', message });
+    })
+    .meta({ anyScalar: true });
+}

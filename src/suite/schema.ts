@@ -1,7 +1,8 @@
 // The one definition of a case file. Types, validation and the editors' JSON Schema come from it.
 import * as z from 'zod';
 import { expectedSchema } from '../check/schema.ts';
-import { flag, nonEmptyText, numeric, oneOrMany, readNumber, text } from './scalars.ts';
+import { shellProblem } from '../process/script.ts';
+import { checkedText, flag, nonEmptyText, numeric, oneOrMany, readNumber, text } from './scalars.ts';
 
 const textOrEmpty = z.preprocess((value) => value ?? '', text);
 const environment = z.record(z.string().regex(/^[^=\0]+$/), textOrEmpty, {
@@ -26,7 +27,7 @@ export const stepSchema = z
     command: nonEmptyText.describe('The program, and perhaps arguments, split by shell quoting rules. No shell runs.'),
     args: z.array(text).describe('Further arguments, passed exactly as typed.'),
     run: nonEmptyText.describe('A shell script, instead of `command`. Variables arrive in its environment.'),
-    shell: nonEmptyText.describe(
+    shell: checkedText(shellProblem).describe(
       'The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}.',
     ),
     env: environment.describe('Environment variables.'),

@@ -1,6 +1,6 @@
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { compilePattern } from '../pattern/compile.ts';
-import { nearest } from '../text/nearest.ts';
+import { didYouMean } from '../text/nearest.ts';
 import type { Case } from './model.ts';
 
 export interface Selection {
@@ -19,10 +19,7 @@ function unknown(kind: string, wanted: readonly string[], known: readonly string
   const existing = new Set(known);
   return wanted
     .filter((word) => !existing.has(word))
-    .map((word) => {
-      const [near] = nearest(word, existing);
-      return { message: `no case has the ${kind} "${word}"${near === undefined ? '' : `: did you mean "${near}"?`}` };
-    });
+    .map((word) => ({ message: `no case has the ${kind} "${word}"${didYouMean(word, existing)}` }));
 }
 
 function compileFilter(filter: string): RegExp {

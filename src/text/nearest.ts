@@ -14,3 +14,9 @@ export function nearest(word: string, candidates: Iterable<string>, count = 1): 
     .slice(0, count)
     .map(({ candidate }) => candidate);
 }
+
+/** The end of a sentence about an unknown word; empty if there is nothing to suggest. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const [near] = nearest(word, candidates);
+  return near === undefined ? '' : `: did you mean "${near}"?`;
+}

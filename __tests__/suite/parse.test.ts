@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../../src/errors.ts';
+import { LIMITS } from '../../src/limits.ts';
+import { parseTree } from '../../src/suite/parse.ts';
+import { faults, specs } from '../support/load.ts';
+
+describe('values', () => {
+  test('reach commands exactly as typed', async () => {
+    const [spec] = await specs(`
+test_cases:
+  - name: a
+    command: echo
+    args: [1.10, 007, 1e3, no, on, null, ~, 0x1F, 2026-01-01]
+    env: { A: 1.10, B: no, _JAVA_OPTIONS: 007, tags: null, EMPTY: }`);
+    expect(spec.args).toEqual(['1.10', '007', '1e3', 'no', 'on', 'null', '~', '0x1F', '2026-01-01']);
+    expect(spec.env).toEqual({ A: '1.10', B: 'no', _JAVA_OPTIONS: '007', tags: 'null', EMPTY: '' });
+  });
+
+  test('are read as numbers and flags where those are wanted', async () => {
+    const found = await specs(`
+test_cases:
+  - { name: a, command: x, timeout: "60", expected_failure: yes }
+  - { name: b, command: x, timeout: 1e-1, resources: null }
+  - { name: c, command: x, timeout: null }`);
+    expect(found.map(({ timeout }) => timeout)).toEqual([60, 0.1, null]);
+    expect(found[0].expected_failure).toBe(true);
+  });
+
+  test('a variable with no quotes is not taken for a map', async () => {
+    const [spec] = await specs('test_cases:\n  - name: a\n    variables: {d: sub}\n    command: x\n    cwd: {d}');
+    expect(spec.cwd).toBe('sub');
+  });
+
+  test('merge keys and 150 uses of one alias load', async () => {
+    const uses = Array.from({ length: 150 }, (_, index) => `  - { <<: *base, name: c${index}, timeout: 2 }`);
+    const found = await specs(
+      `x-base: &base { command: echo, timeout: 1, _why: anchors }\ntest_cases:\n${uses.join('\n')}`,
+    );
+    expect(found).toHaveLength(150);
+    expect(found[149]).toEqual({ name: 'c149', command: 'echo', timeout: 2 });
+  });
+});
+
+describe('a file as people save it', () => {
+  const yaml = 'test_cases:\n  - name: café €\n    run: |\n      a\n      b\n';
+  const json = '{"test_cases": [\n\t{"name": "café €", "run": "a\\nb\\n"}\n]}\n';
+  const forms = {
+    'a byte-order mark': (text) => `\ufeff${text}`,
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    CR: (text) => text.replaceAll('\n', '\r'),
+    'UTF-16': (text) => iconv.encode(text, 'utf16le', { addBOM: true }),
+    'UTF-16 with no mark': (text) => iconv.encode(text, 'utf16be'),
+    'Windows-1252': (text) => iconv.encode(text, 'windows-1252'),
+  };
+  test.each(Object.keys(forms))('with %s', async (form) => {
+    const clean = [{ name: 'café €', run: 'a\nb\n' }];
+    expect(await specs({ 'c.yaml': forms[form](yaml) })).toEqual(clean);
+    expect(await specs({ 'c.json': forms[form](json) })).toEqual(clean);
+  });
+
+  test('JSON with comments and trailing commas', async () => {
+    const text = '// a\n{"test_cases": [ /* b\n */ {"name": "http://x/*y*/", "command": "x",},],}';
+    expect(await specs({ 'c.json': text })).toEqual([{ name: 'http://x/*y*/', command: 'x' }]);
+  });
+});
+
+describe('refusals name the line and the cure', () => {
+  test.each([
+    ['test_cases:\n\t- name: a', /^cases.yaml:2: .*Indent with spaces/],
+    ['test_cases:\n  - name: a\n    command: x\n    expected:\n      return_code: !=0', /:5: .*single quotes/],
+    ['test_cases:\n  - name: a\n    command: x\n    command: y', /:4: `command` is already set on line 3/],
+    ['test_cases:\n  - name: a\n    command: "a\\d"', /:3: .*backslash/],
+    ['test_cases:\n  - name: a\n    command: ls\n    args: [*.txt]', /:4: .*no anchor.*single quotes/],
+    ['test_cases: []\n---\ntest_cases: []', /:2: .*several documents/],
+    ['- name: a', /:1: .*`test_cases`/],
+    ['', /:1: .*`test_cases`/],
+    ['a: &a [*a]', /:1: .*no anchor/],
+  ])('%j', async (text, message) => {
+    expect((await faults(text)).join('\n')).toMatch(message);
+  });
+
+  test('JSON that lacks a comma', async () => {
+    const [fault] = await faults({ 'c.json': '{"test_cases": [{"name": "a", "command": "x",\n"args": [1 2]}]}' });
+    expect(fault).toMatch(/^c.json:2: 1 2 is not JSON/);
+  });
+
+  test('input past a limit', async () => {
+    const levels = Array.from(
+      { length: 12 },
+      (_, n) => `x-${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`).join(', ')}]`,
+    );
+    expect(await faults(`x-0: &a0 x\n${levels.join('\n')}`)).toEqual([expect.stringMatching(/aliases expand/)]);
+    expect(await faults(`a: ${'['.repeat(100)}${']'.repeat(100)}`)).toEqual([expect.stringMatching(/nested more/)]);
+    expect(await faults('#'.repeat(LIMITS.caseFileBytes + 1))).toEqual([expect.stringMatching(/the limit is 16 MB/)]);
+  });
+});
+
+test('any JSON reads back as its text', () => {
+  const plain = (tree) =>
+    tree.kind === 'scalar'
+      ? tree.text
+      : tree.kind === 'list'
+        ? tree.items.map(plain)
+        : [...tree.entries].map(([key, value]) => [key, plain(value)]);
+  const wanted = (value) =>
+    Array.isArray(value)
+      ? value.map(wanted)
+      : value && typeof value === 'object'
+        ? Object.entries(value).map(([key, item]) => [key, wanted(item)])
+        : String(value);
+  fc.assert(
+    fc.property(fc.json({ stringUnit: 'binary', maxDepth: 4 }), fc.constantFrom(0, 2, '\t'), (json, space) => {
+      const value = JSON.parse(json);
+      expect(plain(parseTree(JSON.stringify(value, null, space), 'a.json', []))).toEqual(wanted(value));
+    }),
+  );
+});
+
+test('any text gives a tree or a plain refusal', () => {
+  const pieces = fc.constantFrom(...'{}[]:,-?&*!|>"\'#%\n\t ', 'a', '<<', ': ', '\n  ', '&a ', '*a', '---\n');
+  fc.assert(
+    fc.property(fc.string({ unit: pieces, maxLength: 30 }), (text) => {
+      try {
+        expect(parseTree(text, 'a.yaml', []).place.line).toBeGreaterThan(0);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    }),
+  );
+});

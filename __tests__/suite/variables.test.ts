@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Scope } from '../../src/suite/variables.ts';
+
+function scope(written = {}, given = {}, supplied = {}) {
+  const map = (values) => new Map(Object.entries(values));
+  return new Scope({ written: map(written), given: map(given) }, (name) => map(supplied).get(name));
+}
+
+test('only known names are replaced, and doubled braces keep one', () => {
+  const text = String.raw`{a} {{a}} {b} {{b}} \d{2} {"k": {a}} {constructor}`;
+  expect(scope({ a: '$&' }).expand(text)).toBe(String.raw`$& {a} {b} {{b}} \d{2} {"k": $&} {constructor}`);
+});
+
+test('given values beat written ones, which beat supplied ones', () => {
+  expect(scope({ a: 'w', b: 'w' }, { a: 'g' }, { a: 's', b: 's', c: 's' }).expand('{a}{b}{c}')).toBe('gws');
+});
+
+test('written values may name others, and a cycle ends', () => {
+  expect(scope({ a: '{b}/{dir}', b: 'x', c: '{c}' }, {}, { dir: '/d' }).expand('{a} {c}')).toBe('x//d {c}');
+});
+
+test('values that multiply are refused', () => {
+  const written = Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`v${n}`, `{v${n + 1}}`.repeat(10)]));
+  expect(() => scope(written).expand('{v0}')).toThrow(/expand to more than/);
+});
+
+test("a user's variable may hold several words of a command", () => {
+  expect(scope({}, { solver: 'python "my solver.py"' }).words('{solver} -v')).toEqual(['python', 'my solver.py', '-v']);
+});
+
+test('a given or supplied value arrives as it is, and a supplied one stays in its word', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...' \'"\\{}$&\na', '{a}', '{dir}') }), (value) => {
+      expect(scope({ a: 'x' }, { given: value }).expand('<{given}>')).toBe(`<${value}>`);
+      expect(scope({ out: '{dir}/f' }, {}, { dir: value }).words('cp {dir} "{out}"')).toEqual([
+        'cp',
+        value,
+        `${value}/f`,
+      ]);
+    }),
+  );
+});
