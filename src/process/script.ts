@@ -31,7 +31,7 @@ const SHELLS = new Map([
 /** What is wrong with a value of `shell`, if anything. */
 export function shellProblem(shell: string): string | undefined {
   if (SHELLS.has(shell) || shell.includes('{0}')) return undefined;
-  return `a shell is one of ${[...SHELLS.keys()].join(', ')}, or a command with {0} for the script, such as "perl {0}"`;
+  return `must be one of ${[...SHELLS.keys()].join(', ')}, or a command with {0} for the script, such as "perl {0}"`;
 }
 
 /** Writes a `run` script to a file, and gives the command that runs it. Throws a StartError. */
@@ -40,7 +40,7 @@ export function scriptCommand(request: ScriptRequest): Command {
   const search = { cwd: process.cwd(), env, platform };
   const shell = request.shell ?? defaultShell(search);
   const problem = shellProblem(shell);
-  if (problem !== undefined) throw new StartError(shell, problem);
+  if (problem !== undefined) throw new StartError(shell, `the shell ${problem}`);
 
   const [name = '', ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
   const { extension, text } = scriptFile(name, script);
