@@ -1,0 +1,92 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+
+// src/limits.ts
+var KIB = 1024;
+var MIB = 1024 * KIB;
+var LIMITS = {
+  // Case files
+  /** A parsed file takes about a hundred times its size in memory. */
+  caseFileBytes: 16 * MIB,
+  /** Parsing and merging recurse. */
+  caseFileNesting: 64,
+  /** Values that aliases add to a file: a few lines of them can stand for billions. */
+  aliasedValues: 2e6,
+  /** Files within files, and cases that extend cases. */
+  importDepth: 32,
+  /** Imports and matrices multiply, and every case is held in memory. */
+  cases: 25e4,
+  /** Of one value, once its variables are replaced: variables within variables multiply. */
+  expandedCharacters: 16e6,
+  // Running
+  /** For a step with no `timeout`, as in cli-test-framework. */
+  defaultTimeoutSeconds: 3600,
+  /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
+  outputMb: 2048,
+  /** From a cancellation until zipping is given up: the runner ends us after 7.5 s, and the reports must be written. */
+  cancelledZipSeconds: 4.5,
+  /** From TERM to KILL. A cancelled workflow step has 7.5 s for this, teardown and the reports. */
+  stopGraceMs: 2e3,
+  /** After KILL: a process stuck in the kernel, or another user's, may never go. */
+  killWaitMs: 1e3,
+  /** A helper such as `tee` ends just after its command, and is no leftover. */
+  leftoverSettleMs: 100,
+  // Checks
+  /** Groups within groups in a pattern: reading and translating recurse. */
+  patternNesting: 100,
+  /** Characters of text that a pattern sees at once. Longer text is searched in overlapping windows. */
+  patternWindowChars: 16 * MIB,
+  /** Characters that neighbouring windows share: a match up to this long is found anywhere. */
+  patternOverlapChars: MIB,
+  /** For one pattern on one window, plus a second for each MB in it: `(a+)+$` can take years. */
+  patternSeconds: 5,
+  /** Output up to this size is searched for plain text without a worker thread, in a few milliseconds. */
+  inlineSearchBytes: 256 * KIB,
+  /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
+  nearestLineChars: 16 * MIB,
+  /** Characters of one line that a failure quotes. */
+  evidenceChars: 200,
+  /** Each worker thread takes memory, which makes every later command slower to start. */
+  workerThreads: 4,
+  /** A job that needs more heap than this fails alone, before the machine runs out. */
+  workerHeapMb: 2048,
+  // Reports
+  /** What reports keep of a case's output. The end explains more failures than the start. */
+  excerptHeadBytes: 4 * KIB,
+  excerptTailBytes: 12 * KIB,
+  /** The output shown under a failure: it should fit one screen. */
+  failureOutputLines: 20,
+  failureLineLength: 400,
+  /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
+  folderNameBytes: 88,
+  /** Each file in a zip costs time, however small it is. */
+  archiveFiles: 1e4,
+  /** With less room than this for files, a zip would explain nothing. */
+  smallestArchiveBytes: 512,
+  /** Left-out files that are named; the rest are counted. */
+  leftOutListed: 50,
+  /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
+  codesInSecretBytes: 8 * KIB,
+  // GitHub
+  /** The runner keeps this many annotations of each severity for a step. */
+  annotations: 10,
+  /** The runner cuts a longer message. */
+  annotationLength: 4096,
+  /** The runner drops a summary over 1 MiB whole, and masking secrets can lengthen it. */
+  summaryBytes: 1e3 * KIB,
+  /** For all uploads together: the client alone would retry each of them for about as long. */
+  uploadSeconds: 90,
+  /** Bytes that arrive earn back time at this rate, so that large zips on a sound line are not cut off. */
+  uploadBytesPerSecond: MIB,
+  /** Each upload buffers up to about 60 MB. */
+  parallelUploads: 4,
+  /** A cancelled step has 7.5 s, and the reports follow the uploads. */
+  cancelledUploadSeconds: 5,
+  /** Before the random part, which must still fit in a file name of 255 bytes. */
+  artifactNameBytes: 200
+};
+
+export {
+  KIB,
+  MIB,
+  LIMITS
+};

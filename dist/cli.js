@@ -1,0 +1,133 @@
+#!/usr/bin/env node
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+import {
+  OPTION_KEYS,
+  parseOptions,
+  parseVariables
+} from "./chunk-IFROMTB7.js";
+import "./chunk-MAICUMNA.js";
+import {
+  Command,
+  CommanderError,
+  Option
+} from "./chunk-U5V4ZOU3.js";
+import "./chunk-XPFC23Q6.js";
+import "./chunk-ZGDHW7SV.js";
+import {
+  safeForLog
+} from "./chunk-RPAAFARS.js";
+import "./chunk-VB2NCIOH.js";
+import "./chunk-IMNASIUB.js";
+import {
+  plural
+} from "./chunk-5BIARSMU.js";
+import {
+  InputError,
+  codeOf,
+  describeProblem,
+  messageOf
+} from "./chunk-O45KVECZ.js";
+import "./chunk-E6AZRTMP.js";
+
+// src/version.ts
+var VERSION = "1.0.0";
+
+// src/cli/program.ts
+var EXIT = { passed: 0, failed: 1, unusable: 2 };
+function describeError(error) {
+  if (error instanceof InputError)
+    return error.problems.map((problem) => `error: ${describeProblem(problem)}`).join("\n");
+  if (error instanceof Error && process.argv.includes("--debug")) return error.stack ?? error.message;
+  return `error: ${messageOf(error)}`;
+}
+async function runProgram(program2) {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error) => {
+      if (codeOf(error) !== "EPIPE") process.exitCode = EXIT.unusable;
+    });
+  }
+  program2.version(VERSION);
+  for (const command of [program2, ...program2.commands])
+    command.exitOverride().showHelpAfterError("Add --help to see the usage.");
+  try {
+    await program2.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    if (!(error instanceof CommanderError)) process.stderr.write(`${safeForLog(describeError(error))}
+`);
+    process.exitCode = EXIT.unusable;
+  }
+}
+
+// src/cli/flags.ts
+var FLAG_NAMES = { names: "testCase", tags: "tag", excludeTags: "excludeTag" };
+function repeatable(flags, description) {
+  return new Option(flags, `${description} (repeatable)`).argParser((value, earlier) => [
+    ...earlier ?? [],
+    value
+  ]);
+}
+function outputFormat(...formats) {
+  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
+}
+function withLoadFlags(command) {
+  return command.argument("<file...>", "case files, folders or globs").option("-w, --workspace <folder>", "where commands run and relative paths start (default: the current folder)").addOption(repeatable("--var <NAME=VALUE>", "a value for {NAME}")).option("--allow-empty", "succeed when there is no case to run");
+}
+function withSelectionFlags(command) {
+  return withLoadFlags(command).addOption(repeatable("-t, --test-case <name>", "only the case with this name or id")).addOption(repeatable("--tag <tag>", "only cases with any of these tags")).addOption(repeatable("--exclude-tag <tag>", "no cases with this tag")).option("--filter <regex>", "only cases whose id holds a match");
+}
+function optionsFrom(cases, flags) {
+  const flagOf = (key) => FLAG_NAMES[key] ?? key;
+  const variables = parseVariables(Array.isArray(flags.var) ? flags.var.map(String) : [], "--var");
+  const workers = flags.workers ?? (flags.parallel ? "auto" : void 0);
+  const raw = Object.fromEntries(OPTION_KEYS.map((key) => [key, flags[flagOf(key)]]));
+  return parseOptions(
+    { ...raw, cases, variables, workers },
+    (key) => `--${flagOf(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+  );
+}
+
+// src/cli/run.ts
+async function run(files, flags) {
+  const options = optionsFrom(files, flags);
+  const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
+    import("./run-suite-WS37UEYW.js"),
+    import("./interrupt-MS6AMNGM.js"),
+    import("./console-BLSTCVUE.js")
+  ]);
+  const log = flags.outputFormat === "text" ? process.stdout : process.stderr;
+  const reporter = consoleReporter({
+    write: (text) => log.write(text),
+    verbose: Boolean(flags.verbose || flags.debug)
+  });
+  const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
+  if (flags.outputFormat === "json") process.stdout.write(`${JSON.stringify(results, null, 2)}
+`);
+  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
+}
+function runCommand() {
+  return withSelectionFlags(new Command("run").description("Runs cases and writes their reports.")).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-j, --workers <count>", "the most cases at once: a number, x1.5 times the cores, or auto").option("--cpu-cores <count>", "the cores to share out (default: those detected)").option("--memory-mb <mb>", "the memory to share out (default: that detected)").option("--strict", "fail a case that has a warning").option("--output-dir <folder>", "where reports and failing cases are kept (default: .cli-test)").addOption(outputFormat("json")).option("--junit-xml <file>", "also write the JUnit report here").addOption(repeatable("--mask <value>", "a value to keep out of reports and zips")).option("--max-output-mb <mb>", "the most that one case's commands may print (default: 2048)").option("--max-archives <count>", "the most zips to make (default: 50)").option("--max-archive-mb <mb>", "the most that one zip may hold (default: 200)").option("--max-total-archive-mb <mb>", "the most that all zips may hold (default: 1024)").addOption(repeatable("--archive-include <glob>", "zip only such files, beside the logs")).addOption(repeatable("--archive-exclude <glob>", "leave such files out of zips")).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(
+    new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process").choices([
+      "thread",
+      "process"
+    ])
+  ).addHelpText("after", "\nExample:\n  cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml").action(run);
+}
+
+// src/cli/validate.ts
+async function validate(files, flags) {
+  const { loadSuite } = await import("./load-2G2NOKVE.js");
+  const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
+  for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
+`);
+  const fileCount = new Set(cases.map(({ place }) => place.file)).size;
+  process.stdout.write(`Valid: ${plural(cases.length, "case")} in ${plural(fileCount, "file")}.
+`);
+}
+function validateCommand() {
+  return withLoadFlags(new Command("validate").description("Checks case files without running them.")).addHelpText("after", "\nExample:\n  cli-test validate 'tests/**/*.yaml'").action(validate);
+}
+
+// src/cli/main.ts
+var program = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(runCommand()).addCommand(validateCommand());
+await runProgram(program);

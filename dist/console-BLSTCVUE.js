@@ -1,0 +1,16 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+import {
+  consoleReporter
+} from "./chunk-22E47IMT.js";
+import "./chunk-CEVEQCKZ.js";
+import "./chunk-JWWYTIX2.js";
+import "./chunk-BRTEGN6J.js";
+import "./chunk-RPAAFARS.js";
+import "./chunk-VB2NCIOH.js";
+import "./chunk-IMNASIUB.js";
+import "./chunk-5BIARSMU.js";
+import "./chunk-O45KVECZ.js";
+import "./chunk-E6AZRTMP.js";
+export {
+  consoleReporter
+};

@@ -1,0 +1,38 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+import {
+  messageOf
+} from "./chunk-O45KVECZ.js";
+import "./chunk-E6AZRTMP.js";
+
+// src/offload/serve.ts
+import { parentPort } from "node:worker_threads";
+function serve(tasks) {
+  const send = (reply) => parentPort?.postMessage(reply);
+  parentPort?.on("message", async ({ task, input }) => {
+    let retire = false;
+    const context = {
+      progress: () => send({ kind: "progress" }),
+      retireWorker: () => {
+        retire = true;
+      }
+    };
+    try {
+      const run = await tasks[task]?.();
+      if (!run) throw new Error(`the worker has no task named ${task}`);
+      context.progress();
+      const output = await run(input, context);
+      send({ kind: "done", output, retire });
+    } catch (error) {
+      send({ kind: "threw", message: messageOf(error), retire });
+    }
+  });
+}
+
+// src/offload/tasks.ts
+var TASKS = {
+  findTexts: async () => (await import("./find-34OMXULG.js")).findTexts,
+  findPattern: async () => (await import("./find-34OMXULG.js")).findPattern
+};
+
+// src/offload/worker.ts
+serve(TASKS);
