@@ -59,5 +59,5 @@ test('batch files get CRLF', () => {
 });
 
 test('an unknown shell is refused with the known ones', () => {
-  expect(() => command('', { shell: 'zsh' })).toThrow(/"zsh": must be one of bash, .*\{0\}/);
+  expect(() => command('', { shell: 'zsh' })).toThrow(/"zsh": the shell must be one of bash, .*\{0\}/);
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.ts';
 import { LIMITS } from '../../src/limits.ts';
 import { parseTree } from '../../src/suite/parse.ts';
-import { faults, specs } from '../support/load.ts';
+import { faults, load, specs } from '../support/load.ts';
 
 describe('values', () => {
   test('reach commands exactly as typed', async () => {
@@ -58,6 +58,16 @@ describe('a file as people save it', () => {
     const clean = [{ name: 'café €', run: 'a\nb\n' }];
     expect(await specs({ 'c.yaml': forms[form](yaml) })).toEqual(clean);
     expect(await specs({ 'c.json': forms[form](json) })).toEqual(clean);
+  });
+
+  test('a guessed encoding is told, and a mixed one refused', async () => {
+    const legacy = iconv.encode('test_cases:\n  - { name: é, command: x }\n', 'windows-1252');
+    expect((await load({ 'c.yaml': legacy })).warnings).toMatchObject([
+      { line: 2, message: expect.stringContaining('Windows-1252') },
+    ]);
+    expect(await faults({ 'c.yaml': Buffer.concat([legacy, Buffer.from('# é')]) })).toEqual([
+      expect.stringMatching(/:2: this line is not UTF-8/),
+    ]);
   });
 
   test('JSON with comments and trailing commas', async () => {

@@ -7,8 +7,8 @@ import { sandbox } from './sandbox.ts';
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Starts the bundled command line. The result is a promise that can also be signalled. */
-export function cli(cwd, args, options = {}) {
-  return execa(options.node ?? process.execPath, [join(repository, 'dist/cli.js'), ...args], {
+export function cli(cwd, args, { node = process.execPath, ...options } = {}) {
+  return execa(node, [join(repository, 'dist/cli.js'), ...args], {
     cwd,
     reject: false,
     all: true,

@@ -34,6 +34,7 @@ export interface Family {
   /** Real paths. */
   readonly imported: Set<string>;
   readonly problems: Problem[];
+  readonly warnings: Problem[];
 }
 
 function asCaseFile(tree: Tree): MapTree {
@@ -49,7 +50,7 @@ class FamilyReader {
   #items = 0;
 
   constructor(path: string) {
-    this.family = { path, entries: [], files: [], imported: new Set(), problems: [] };
+    this.family = { path, entries: [], files: [], imported: new Set(), problems: [], warnings: [] };
   }
 
   /** `chain` holds the real paths of this file and of those that import it. */
@@ -74,7 +75,7 @@ class FamilyReader {
     const { problems, files } = this.family;
     if (this.#trees.has(path)) return this.#trees.get(path);
     try {
-      const file = asCaseFile(await readTree(path, problems));
+      const file = asCaseFile(await readTree(path, this.family));
       // The cases are checked one by one later, which need not be paid for twice.
       const list = file.entries.get('test_cases');
       const outline =

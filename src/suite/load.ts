@@ -51,5 +51,6 @@ export async function loadSuite(options: LoadOptions): Promise<Suite> {
   });
   const problems = families.flatMap(({ problems }) => problems);
   if (problems.length > 0) throw new InputError(tidy(problems));
-  return assignIds(cases);
+  const suite = assignIds(cases);
+  return { ...suite, warnings: [...tidy(families.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
 }

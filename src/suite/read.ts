@@ -1,13 +1,15 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { codeOf, InputError, messageOf, type Problem } from '../errors.ts';
 import { decodeText } from '../io/decode.ts';
+import { detectEncoding } from '../io/encoding.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';
 import { parseTree } from './parse.ts';
 import type { Tree } from './tree.ts';
 
-async function readText(path: string): Promise<string> {
+async function readBytes(path: string): Promise<Buffer> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error('it is not a file');
   if (stats.size > LIMITS.caseFileBytes) {
@@ -15,16 +17,37 @@ async function readText(path: string): Promise<string> {
       `it holds ${formatBytes(stats.size)}, and the limit is ${formatBytes(LIMITS.caseFileBytes)}. Split it, and join the parts with \`import\``,
     );
   }
-  const text = await decodeText(await readFile(path));
-  if (text.includes('\0')) throw new Error('it is not text. Case files are YAML or JSON');
-  return text;
+  return readFile(path);
 }
 
-export async function readTree(path: string, problems: Problem[]): Promise<Tree> {
-  const file = displayPath(path);
-  const text = await readText(path).catch((error: unknown) => {
-    const reason = codeOf(error) === 'EACCES' ? 'permission is denied' : messageOf(error);
-    throw new InputError([{ file, message: `cannot be read: ${reason}` }]);
+/** A file that is not UTF-8 does not say what it is, so the guess is told, and refused where it is surely wrong. */
+function noteLegacyEncoding(bytes: Buffer, file: string, warnings: Problem[]): void {
+  if (detectEncoding(bytes).encoding !== 'windows-1252') return;
+  const lines = bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
+  const line = lines.findIndex((content) => !isUtf8(content)) + 1;
+  if (lines.some((content) => isUtf8(content) && !isAscii(content))) {
+    throw new InputError([
+      { file, line, message: 'this line is not UTF-8, though others are. Mend it, and save the file as UTF-8' },
+    ]);
+  }
+  warnings.push({
+    file,
+    line,
+    message: 'the file is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8',
   });
-  return parseTree(text, file, problems);
+}
+
+export async function readTree(path: string, notes: { problems: Problem[]; warnings: Problem[] }): Promise<Tree> {
+  const file = displayPath(path);
+  const refusal = (reason: string) => new InputError([{ file, message: `cannot be read: ${reason}` }]);
+  const bytes = await readBytes(path).catch((error: unknown) => {
+    throw refusal(codeOf(error) === 'EACCES' ? 'permission is denied' : messageOf(error));
+  });
+  const text = await decodeText(bytes);
+  if (text.includes('\0')) throw refusal('it is not text. Case files are YAML or JSON');
+  noteLegacyEncoding(bytes, file, notes.warnings);
+  return parseTree(text, file, notes.problems);
 }
