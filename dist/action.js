@@ -4,11 +4,11 @@ import {
   OUTPUT,
   portableNames,
   runSuite
-} from "./chunk-OZGOP32B.js";
+} from "./chunk-TQSY4OWP.js";
 import "./chunk-TEB4G74Z.js";
 import {
   nearest
-} from "./chunk-DNHV4KUM.js";
+} from "./chunk-HDEDMIMM.js";
 import "./chunk-2ORLOY24.js";
 import "./chunk-VZOQP6FQ.js";
 import {

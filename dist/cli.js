@@ -91,7 +91,7 @@ function optionsFrom(cases, flags) {
 async function run(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
-    import("./run-suite-WS37UEYW.js"),
+    import("./run-suite-KHP3P4KI.js"),
     import("./interrupt-MS6AMNGM.js"),
     import("./console-BLSTCVUE.js")
   ]);
@@ -116,7 +116,7 @@ function runCommand() {
 
 // src/cli/validate.ts
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-2G2NOKVE.js");
+  const { loadSuite } = await import("./load-FAZW4BTT.js");
   const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
   for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
 `);

@@ -1111,6 +1111,7 @@ import { existsSync as existsSync3, realpathSync } from "node:fs";
 import { dirname as dirname2, resolve as resolve4 } from "node:path";
 
 // src/suite/read.ts
+import { isAscii, isUtf8 } from "node:buffer";
 import { readFile, stat } from "node:fs/promises";
 
 // src/io/decode.ts
@@ -1122,7 +1123,7 @@ async function decodeText(bytes) {
 }
 
 // src/suite/read.ts
-async function readText(path) {
+async function readBytes(path) {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error("it is not a file");
   if (stats.size > LIMITS.caseFileBytes) {
@@ -1130,17 +1131,33 @@ async function readText(path) {
       `it holds ${formatBytes(stats.size)}, and the limit is ${formatBytes(LIMITS.caseFileBytes)}. Split it, and join the parts with \`import\``
     );
   }
-  const text2 = await decodeText(await readFile(path));
-  if (text2.includes("\0")) throw new Error("it is not text. Case files are YAML or JSON");
-  return text2;
+  return readFile(path);
 }
-async function readTree(path, problems) {
-  const file = displayPath(path);
-  const text2 = await readText(path).catch((error) => {
-    const reason = codeOf(error) === "EACCES" ? "permission is denied" : messageOf(error);
-    throw new InputError([{ file, message: `cannot be read: ${reason}` }]);
+function noteLegacyEncoding(bytes, file, warnings) {
+  if (detectEncoding(bytes).encoding !== "windows-1252") return;
+  const lines = bytes.toString("latin1").split("\n").map((line2) => Buffer.from(line2, "latin1"));
+  const line = lines.findIndex((content) => !isUtf8(content)) + 1;
+  if (lines.some((content) => isUtf8(content) && !isAscii(content))) {
+    throw new InputError([
+      { file, line, message: "this line is not UTF-8, though others are. Mend it, and save the file as UTF-8" }
+    ]);
+  }
+  warnings.push({
+    file,
+    line,
+    message: "the file is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8"
   });
-  return parseTree(text2, file, problems);
+}
+async function readTree(path, notes) {
+  const file = displayPath(path);
+  const refusal = (reason) => new InputError([{ file, message: `cannot be read: ${reason}` }]);
+  const bytes = await readBytes(path).catch((error) => {
+    throw refusal(codeOf(error) === "EACCES" ? "permission is denied" : messageOf(error));
+  });
+  const text2 = await decodeText(bytes);
+  if (text2.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  noteLegacyEncoding(bytes, file, notes.warnings);
+  return parseTree(text2, file, notes.problems);
 }
 
 // src/suite/imports.ts
@@ -1154,7 +1171,7 @@ var FamilyReader = class {
   #trees = /* @__PURE__ */ new Map();
   #items = 0;
   constructor(path) {
-    this.family = { path, entries: [], files: [], imported: /* @__PURE__ */ new Set(), problems: [] };
+    this.family = { path, entries: [], files: [], imported: /* @__PURE__ */ new Set(), problems: [], warnings: [] };
   }
   /** `chain` holds the real paths of this file and of those that import it. */
   async visit(path, chain, outer) {
@@ -1177,7 +1194,7 @@ var FamilyReader = class {
     const { problems, files } = this.family;
     if (this.#trees.has(path)) return this.#trees.get(path);
     try {
-      const file = asCaseFile(await readTree(path, problems));
+      const file = asCaseFile(await readTree(path, this.family));
       const list = file.entries.get("test_cases");
       const outline = list?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list, items: [] }]], file.place)) : file;
       gather(problems, () => resolveTree(fileSchema, outline));
@@ -1254,7 +1271,8 @@ async function loadSuite(options) {
   });
   const problems = families.flatMap(({ problems: problems2 }) => problems2);
   if (problems.length > 0) throw new InputError(tidy(problems));
-  return assignIds(cases);
+  const suite = assignIds(cases);
+  return { ...suite, warnings: [...tidy(families.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
 }
 
 export {

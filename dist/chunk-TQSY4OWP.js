@@ -32,7 +32,7 @@ import {
   stepsOf,
   variableOf,
   whyNoProgram
-} from "./chunk-DNHV4KUM.js";
+} from "./chunk-HDEDMIMM.js";
 import {
   describeEvidence,
   findTexts,

@@ -1,9 +1,9 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   runSuite
-} from "./chunk-OZGOP32B.js";
+} from "./chunk-TQSY4OWP.js";
 import "./chunk-TEB4G74Z.js";
-import "./chunk-DNHV4KUM.js";
+import "./chunk-HDEDMIMM.js";
 import "./chunk-2ORLOY24.js";
 import "./chunk-VZOQP6FQ.js";
 import "./chunk-MAICUMNA.js";

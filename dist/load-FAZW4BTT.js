@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   loadSuite
-} from "./chunk-DNHV4KUM.js";
+} from "./chunk-HDEDMIMM.js";
 import "./chunk-VZOQP6FQ.js";
 import "./chunk-MAICUMNA.js";
 import "./chunk-ONTKXFGQ.js";
