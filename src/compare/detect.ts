@@ -1,0 +1,73 @@
+// Makes sure that both sides can be read, and decides their type.
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { codeOf, messageOf } from '../errors.ts';
+import { detectEncoding } from '../io/encoding.ts';
+import { KIB } from '../limits.ts';
+import { FORMATS } from './formats.ts';
+import type { CompareOptions, Pair, Side } from './types.ts';
+
+const HDF5_SIGNATURE = Buffer.from('\x89HDF\r\n\x1a\n', 'latin1');
+const SAMPLE_BYTES = 8 * KIB;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EACCES: 'cannot be read: permission is denied',
+  ELOOP: 'is a loop of links',
+};
+
+type Content = 'dir' | 'h5' | 'text' | 'binary';
+
+function readAt(descriptor: number, position: number, length: number): Buffer {
+  const bytes = Buffer.alloc(length);
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
+}
+
+function sniff(descriptor: number, size: number): Content {
+  // After a user block, the signature stands at 512 bytes or a doubling of that.
+  for (let position = 0; position < size; position = Math.max(512, position * 2)) {
+    if (readAt(descriptor, position, HDF5_SIGNATURE.length).equals(HDF5_SIGNATURE)) return 'h5';
+  }
+  const head = readAt(descriptor, 0, SAMPLE_BYTES);
+  const { encoding, markBytes } = detectEncoding(head, 'head');
+  if (markBytes > 0) return 'text';
+  const isWide = encoding !== 'utf-8' && encoding !== 'windows-1252';
+  const isControl = (byte: number) =>
+    byte < 0x20 && (byte < 0x07 || byte > 0x0d) && byte !== 0x1b && !(isWide && byte === 0);
+  return head.some(isControl) ? 'binary' : 'text';
+}
+
+function contentOf({ path, name }: Side): Content {
+  let descriptor: number | undefined;
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return 'dir';
+    // Opening a FIFO would wait for ever.
+    if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+    descriptor = openSync(path, 'r');
+    return sniff(descriptor, stats.size);
+  } catch (error) {
+    throw new Error(`${name} ${REASONS[codeOf(error) ?? ''] ?? `cannot be read: ${messageOf(error)}`}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function typeByExtension({ path }: Side): string | undefined {
+  const extension = extname(path).toLowerCase();
+  return [...FORMATS].find(([, { extensions }]) => extensions.includes(extension))?.[0];
+}
+
+export function detectType({ baseline, actual }: Pair, { type, similarity }: CompareOptions): string {
+  const contents = [contentOf(baseline), contentOf(actual)];
+  const wantsFolders = type === undefined || type === 'auto' ? contents.includes('dir') : type === 'dir';
+  const odd = [baseline, actual].find((_, index) => (contents[index] === 'dir') !== wantsFolders);
+  if (odd) throw new Error(`${odd.name} is ${wantsFolders ? 'a file, not a folder' : 'a folder, not a file'}`);
+  if (wantsFolders) return 'dir';
+  if (type !== undefined && type !== 'auto') return type;
+  const named = typeByExtension(baseline) ?? typeByExtension(actual);
+  if (named) return named;
+  if (similarity) return 'binary';
+  return contents.includes('h5') ? 'h5' : contents.includes('binary') ? 'binary' : 'text';
+}

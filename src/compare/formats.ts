@@ -1,0 +1,20 @@
+import type { CompareOptions, Comparer } from './types.ts';
+
+export interface Format {
+  readonly extensions: readonly string[];
+  /** The options that it reads. */
+  readonly options: readonly (keyof CompareOptions)[];
+  load(): Promise<Comparer>;
+}
+
+export const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'] as const;
+export const TOLERANCE = ['rtol', 'atol'] as const;
+
+export const FORMATS = new Map<string, Format>();
+
+FORMATS.set('dir', {
+  extensions: [],
+  // Each file gets those that its own type reads.
+  options: [...new Set([...FORMATS.values()].flatMap(({ options }) => options))],
+  load: async () => (await import('./folder.ts')).compareFolders,
+});

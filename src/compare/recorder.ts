@@ -1,0 +1,112 @@
+// Gathers what a comparer finds, in bounded memory.
+import { LIMITS } from '../limits.ts';
+import { clip, plural } from '../text/format.ts';
+import type { NumberTally } from './tally.ts';
+import type { Comparison, Hunk, NumberSummary, Pair } from './types.ts';
+
+type Listed = Comparison['differences'][number];
+
+const short = (value: string | null) => (value === null ? null : clip(value, LIMITS.differenceChars));
+
+function severity({ differing, tolerance_used }: NumberSummary): number {
+  return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
+}
+
+export class Recorder {
+  /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
+  readonly progress: () => void;
+  baselineLine: number | undefined;
+  similarity: number | null = null;
+  readonly #differences: Listed[] = [];
+  readonly #numbers: NumberSummary[] = [];
+  readonly #hunks: Hunk[] = [];
+  readonly #warnings = new Set<string>();
+  readonly #listed = new Map<Listed['source'], number>();
+  #count = 0;
+  #differingSets = 0;
+  #hunkLines = 0;
+  #unlistedWarnings = 0;
+  #hiddenByFilter = 0;
+
+  constructor(progress: () => void = () => {}) {
+    this.progress = progress;
+  }
+
+  /** Counts `count` differences, and lists this one if there is room. */
+  differ(difference: Listed, count = 1): void {
+    this.#count += count;
+    const listed = this.#listed.get(difference.source) ?? 0;
+    if (listed >= LIMITS.listedDifferences) return;
+    this.#listed.set(difference.source, listed + 1);
+    this.#differences.push({ ...difference, expected: short(difference.expected), actual: short(difference.actual) });
+  }
+
+  /** Counts differences that are not worth listing. */
+  countMore(count: number): void {
+    this.#count += count;
+  }
+
+  /** Takes a finished tally, and counts its differing values. */
+  numbers(tally: NumberTally): void {
+    const summary = tally.summary();
+    this.#hiddenByFilter += tally.hiddenByFilter;
+    this.#count += summary.differing;
+    for (const example of tally.examples) this.differ({ ...example, source: 'numbers' }, 0);
+    if (summary.differing > 0) this.#differingSets++;
+    if (summary.worst) this.#keepWorst(summary);
+  }
+
+  /** Shows lines; it counts nothing. False once there is no room for more. */
+  hunk(hunk: Hunk): boolean {
+    const lines = hunk.lines.slice(0, Math.max(0, LIMITS.diffLines - this.#hunkLines));
+    this.#hunkLines += lines.length;
+    if (lines.length > 0) this.#hunks.push({ ...hunk, lines: lines.map((line) => clip(line, LIMITS.differenceChars)) });
+    return this.#hunkLines < LIMITS.diffLines;
+  }
+
+  warn(message: string): void {
+    if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
+    else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
+  }
+
+  /** Takes in the comparison of one file of a folder. */
+  absorb(file: string, part: Comparison): void {
+    const within = (position: string) => (position === '' ? file : `${file}: ${position}`);
+    this.#count += part.difference_count;
+    this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
+    for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
+    for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
+    for (const hunk of part.hunks) this.hunk({ ...hunk, file });
+    for (const warning of part.warnings) this.warn(within(warning));
+  }
+
+  result(type: string, { baseline, actual }: Pair): Comparison {
+    const warnings = [...this.#warnings];
+    if (this.#hiddenByFilter > 0) {
+      warnings.push(
+        `the data filter hid ${plural(this.#hiddenByFilter, 'place')} where only one of the files passes it`,
+      );
+    }
+    if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, 'more warning')}`);
+    return {
+      type,
+      baseline: baseline.name,
+      actual: actual.name,
+      identical: this.#count === 0,
+      difference_count: this.#count,
+      differences: this.#differences,
+      numbers: this.#numbers,
+      unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
+      hunks: this.#hunks,
+      baseline_line: this.baselineLine,
+      similarity: this.similarity,
+      warnings,
+    };
+  }
+
+  #keepWorst(summary: NumberSummary): void {
+    this.#numbers.push(summary);
+    this.#numbers.sort((a, b) => severity(b) - severity(a));
+    this.#numbers.splice(LIMITS.listedNumberSets);
+  }
+}

@@ -1,0 +1,112 @@
+// What goes into a comparison and what comes out. Results are stored in results.json, hence their spelling.
+import type { Transform } from '../transform/schema.ts';
+import type { Recorder } from './recorder.ts';
+
+export interface CompareOptions {
+  /** By default the extension decides, and then the content. */
+  readonly type?: string;
+  readonly encoding?: string;
+  /** From 1, inclusive. */
+  readonly start_line?: number;
+  readonly end_line?: number;
+  readonly start_column?: number;
+  readonly end_column?: number;
+  readonly rtol?: number;
+  readonly atol?: number;
+  readonly data_filter?: string;
+  readonly ignore?: readonly string[];
+  readonly transform?: readonly Transform[];
+  readonly strict_line_ends?: boolean;
+  readonly compare_mode?: 'exact' | 'key-based';
+  readonly key_field?: readonly string[];
+  readonly delimiter?: string;
+  readonly quotechar?: string;
+  readonly tables?: readonly string[];
+  readonly table_regex?: readonly string[];
+  readonly structure_only?: boolean;
+  readonly expand_path?: boolean;
+  readonly show_content_diff?: boolean;
+  readonly similarity?: boolean;
+  readonly chunk_size?: number;
+  /** The most threads that one comparison may use. */
+  readonly num_threads?: number;
+}
+
+/** One of the two files. */
+export interface Side {
+  readonly path: string;
+  /** For messages. */
+  readonly name: string;
+}
+
+export interface Pair {
+  readonly baseline: Side;
+  readonly actual: Side;
+}
+
+/** Tells the recorder what it finds. Recording no difference means "the same"; what it cannot compare, it throws. */
+export type Comparer = (pair: Pair, options: CompareOptions, recorder: Recorder) => void | Promise<void>;
+
+export interface Difference {
+  /** Such as `line 3`, `row 2, column 4` or `/mesh/x[10]`. */
+  readonly position: string;
+  /** In the baseline; null where it has nothing. */
+  readonly expected: string | null;
+  readonly actual: string | null;
+  /** Such as `content`, `missing`, `extra` or `shape`. */
+  readonly diff_type: string;
+}
+
+/** How the numbers of one dataset, column or file agree. A figure that is not finite is null. */
+export interface NumberSummary {
+  readonly name: string;
+  readonly rtol: number;
+  readonly atol: number;
+  readonly compared: number;
+  readonly differing: number;
+  /** The value that is furthest out of, or into, its tolerance. Absent if all are equal. */
+  readonly worst?: {
+    readonly position: string;
+    readonly expected: string;
+    readonly actual: string;
+    readonly relative_error: number | null;
+  };
+  readonly max_absolute_error: number | null;
+  readonly max_relative_error: number | null;
+  /** The worst error as a share of its tolerance. */
+  readonly tolerance_used: number | null;
+  /** Either would have let all values pass, with the other as it is. */
+  readonly passing_rtol: number | null;
+  readonly passing_atol: number | null;
+  /** For each stretch of `step` values in order: the largest absolute error, and whether any value differs. */
+  readonly plot?: { readonly step: number; readonly errors: readonly number[]; readonly differs: readonly boolean[] };
+}
+
+/** A piece of a unified diff. Each line starts with a space, `-` for the baseline or `+` for the actual file. */
+export interface Hunk {
+  /** Within a folder, the file that it belongs to. */
+  readonly file?: string;
+  readonly baseline_start: number;
+  readonly actual_start: number;
+  readonly lines: readonly string[];
+}
+
+/** Listings are cut short; counts never are. */
+export interface Comparison {
+  readonly type: string;
+  readonly baseline: string;
+  readonly actual: string;
+  readonly identical: boolean;
+  readonly difference_count: number;
+  /** `source` marks those that `numbers` or `hunks` already tell of. */
+  readonly differences: readonly (Difference & { readonly source?: 'numbers' | 'hunks' })[];
+  /** The worst first; none whose values are all equal. */
+  readonly numbers: readonly NumberSummary[];
+  /** Sets of numbers that differ but are not in `numbers`. */
+  readonly unlisted_numbers: number;
+  readonly hunks: readonly Hunk[];
+  /** The baseline's first line that differs, where it has lines. */
+  readonly baseline_line?: number;
+  readonly similarity: number | null;
+  readonly warnings: readonly string[];
+}
