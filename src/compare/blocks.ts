@@ -1,0 +1,45 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import type { Side } from './types.ts';
+
+/** An open file that is read by position. */
+export class BlockFile {
+  readonly #descriptor: number;
+
+  constructor({ path }: Side) {
+    this.#descriptor = openSync(path, 'r');
+  }
+
+  /** The part of `buffer` that was filled: all of it, unless the file ends. */
+  read(buffer: Buffer, position: number): Buffer {
+    let filled = 0;
+    while (filled < buffer.length) {
+      const count = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position + filled);
+      if (count === 0) break;
+      filled += count;
+    }
+    return buffer.subarray(0, filled);
+  }
+
+  close(): void {
+    closeSync(this.#descriptor);
+  }
+}
+
+/** Below this length a loop beats a call into native code. */
+const SHORT_RUN = 64;
+
+/** How many bytes from `a[atA]` and `b[atB]` on are equal. The cost follows the answer, not the buffers' size. */
+export function equalRun(a: Buffer, atA: number, b: Buffer, atB: number): number {
+  const most = Math.min(a.length - atA, b.length - atB);
+  let length = 0;
+  while (length < most && length < SHORT_RUN && a[atA + length] === b[atB + length]) length++;
+  if (length < SHORT_RUN) return length;
+  for (let step = SHORT_RUN * 8, growing = true; step >= SHORT_RUN && length < most; ) {
+    const end = Math.min(most, length + step);
+    if (a.compare(b, atB + length, atB + end, atA + length, atA + end) === 0) length = end;
+    else growing = false;
+    step = growing ? step * 8 : step / 2;
+  }
+  while (length < most && a[atA + length] === b[atB + length]) length++;
+  return length;
+}
