@@ -4,13 +4,13 @@ import {
   OUTPUT,
   portableNames,
   runSuite
-} from "./chunk-TQSY4OWP.js";
-import "./chunk-TEB4G74Z.js";
+} from "./chunk-JR6RZAIL.js";
+import "./chunk-QLBMXAW4.js";
 import {
   nearest
-} from "./chunk-HDEDMIMM.js";
-import "./chunk-2ORLOY24.js";
-import "./chunk-VZOQP6FQ.js";
+} from "./chunk-EPTB2AII.js";
+import "./chunk-PHBZSFXW.js";
+import "./chunk-P3FMM3NR.js";
 import {
   debug,
   error,
@@ -25,7 +25,7 @@ import {
 import {
   parseOptions,
   parseVariables
-} from "./chunk-IFROMTB7.js";
+} from "./chunk-2PWGOUCW.js";
 import {
   explainIssue,
   flag,
@@ -43,14 +43,14 @@ import {
 } from "./chunk-ZGDHW7SV.js";
 import {
   consoleReporter
-} from "./chunk-22E47IMT.js";
+} from "./chunk-UV3DFDOT.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";
 import {
   caseTitle,
   describeOutput
-} from "./chunk-JWWYTIX2.js";
+} from "./chunk-DI47UWXY.js";
 import {
   displayPath
 } from "./chunk-BRTEGN6J.js";
@@ -64,7 +64,7 @@ import {
   KIB,
   LIMITS,
   MIB
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   ELLIPSIS,
   clip,

@@ -4,7 +4,7 @@ import {
   OPTION_KEYS,
   parseOptions,
   parseVariables
-} from "./chunk-IFROMTB7.js";
+} from "./chunk-2PWGOUCW.js";
 import "./chunk-MAICUMNA.js";
 import {
   Command,
@@ -17,7 +17,7 @@ import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
 import "./chunk-VB2NCIOH.js";
-import "./chunk-IMNASIUB.js";
+import "./chunk-NKTSWAKG.js";
 import {
   plural
 } from "./chunk-5BIARSMU.js";
@@ -91,9 +91,9 @@ function optionsFrom(cases, flags) {
 async function run(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
-    import("./run-suite-KHP3P4KI.js"),
+    import("./run-suite-5THARFK3.js"),
     import("./interrupt-MS6AMNGM.js"),
-    import("./console-BLSTCVUE.js")
+    import("./console-5NOXU3O5.js")
   ]);
   const log = flags.outputFormat === "text" ? process.stdout : process.stderr;
   const reporter = consoleReporter({
@@ -116,7 +116,7 @@ function runCommand() {
 
 // src/cli/validate.ts
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-FAZW4BTT.js");
+  const { loadSuite } = await import("./load-6J4K73IT.js");
   const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
   for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
 `);

@@ -21,7 +21,7 @@ import {
 } from "./chunk-UHJETC45.js";
 import {
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   messageOf
 } from "./chunk-O45KVECZ.js";

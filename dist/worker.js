@@ -30,8 +30,8 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  findTexts: async () => (await import("./find-34OMXULG.js")).findTexts,
-  findPattern: async () => (await import("./find-34OMXULG.js")).findPattern
+  findTexts: async () => (await import("./find-NCCJIF7W.js")).findTexts,
+  findPattern: async () => (await import("./find-NCCJIF7W.js")).findPattern
 };
 
 // src/offload/worker.ts

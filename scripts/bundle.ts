@@ -10,7 +10,9 @@ const ENTRY_POINTS = {
   action: 'src/action/main.ts',
   'upload-worker': 'src/action/upload-worker.ts',
   cli: 'src/cli/main.ts',
+  'compare-files': 'src/cli/compare-files.ts',
   worker: 'src/offload/worker.ts',
+  'demo-heat': 'fixtures/demo/heat.ts',
   'local-runner': 'scripts/local-runner/main.ts',
 };
 
@@ -34,7 +36,7 @@ const quietGlob: Plugin = {
 
 async function bundle(): Promise<Map<string, Buffer>> {
   const { outputFiles, metafile } = await build({
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    entryPoints: ENTRY_POINTS,
     outdir: DIST,
     bundle: true,
     splitting: true,

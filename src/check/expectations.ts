@@ -2,6 +2,7 @@ import { messageOf } from '../errors.ts';
 import type { Finding } from '../results/types.ts';
 import type { Located } from '../suite/located.ts';
 import { indent } from '../text/format.ts';
+import { checkCompareFiles } from './compare-files.ts';
 import { checkReturnCode, checkSignal, unexpectedCrash } from './exit.ts';
 import { checkOutputContains, checkOutputMatches } from './output.ts';
 import { type Expected, expectedSchema } from './schema.ts';
@@ -17,6 +18,7 @@ const CHECKS: { readonly [Name in Key]: Check<Values[Name]> } = {
   signal: checkSignal,
   output_contains: checkOutputContains,
   output_matches: checkOutputMatches,
+  compare_files: checkCompareFiles,
 };
 
 const KEYS = expectedSchema.keyof().options;
@@ -62,13 +64,18 @@ export async function checkExpectations(
     if (value === undefined || value === null || (exitReported && EXIT_KEYS.includes(key))) continue;
     remarks.push(...(await runCheck(key, value, subject)));
   }
-  const toFinding = ({ headline, evidence = [], path = [] }: Remark): Finding => ({
+  const toFinding = ({ headline, evidence = [], path = [], mismatch }: Remark): Finding => ({
     ...expected.at(...path),
     message: [headline, ...evidence.map((line) => indent(line))].join('\n'),
+    ...(mismatch?.comparison && { comparison: mismatch.comparison }),
   });
   return {
     status: WORST_FIRST.find((status) => remarks.some(({ kind }) => kind === status)) ?? 'passed',
-    failures: remarks.filter(({ kind }) => kind !== 'warning').map(toFinding),
+    failures: remarks.filter(({ kind }) => kind !== 'warning' && kind !== 'note').map(toFinding),
     warnings: remarks.filter(({ kind }) => kind === 'warning').map(toFinding),
+    notes: remarks.filter(({ kind }) => kind === 'note').map(toFinding),
+    mismatches: remarks.flatMap((remark) =>
+      remark.mismatch ? { ...remark.mismatch, finding: toFinding(remark) } : [],
+    ),
   };
 }

@@ -4,6 +4,7 @@ import { compilePattern } from '../pattern/compile.ts';
 import { checkedText, oneOrMany, text } from '../suite/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
+import { fileComparisonSchema } from './compare-files.ts';
 import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
 
 export const patternSchema = checkedText((source) => {
@@ -43,6 +44,9 @@ export const expectedSchema = z.strictObject({
   output_matches: oneOrMany(patternSchema)
     .nullish()
     .describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+  compare_files: oneOrMany(fileComparisonSchema)
+    .optional()
+    .describe('Files or folders to compare with their baselines.'),
 });
 
 export type Expected = z.output<typeof expectedSchema>;

@@ -1,3 +1,4 @@
+import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../suite/located.ts';
 
@@ -7,6 +8,10 @@ export interface Subject {
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string }[];
   readonly workspace: string;
+  readonly outputDir: string;
+  /** When the attempt began, by the file system's clock. */
+  readonly startedMs: number;
+  readonly cores: number;
   readonly signal: AbortSignal;
 }
 
@@ -14,15 +19,29 @@ export interface Verdict {
   readonly status: 'passed' | 'failed' | 'crashed' | 'error';
   readonly failures: Finding[];
   readonly warnings: Finding[];
+  readonly notes: Finding[];
+  readonly mismatches: Mismatch[];
+}
+
+/** The files behind a failure against a baseline. */
+export interface Mismatch {
+  readonly finding: Finding;
+  readonly pair: Pair;
+  readonly options: CompareOptions;
+  /** Absent if the files could not be compared. */
+  readonly comparison?: Comparison;
+  /** The actual file is unreadable or stale, and must not become the baseline. */
+  readonly unfit?: boolean;
 }
 
 /** Something that a check has to say. */
 export interface Remark {
-  readonly kind: 'failed' | 'crashed' | 'error' | 'warning';
+  readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'note';
   readonly headline: string;
   readonly evidence?: readonly string[];
   /** The part of the check's value that it concerns, such as a list's index. */
   readonly path?: Path;
+  readonly mismatch?: Omit<Mismatch, 'finding'>;
 }
 
 /** Judges one key of `expected`. No remark is a pass; throwing is an `error`. */

@@ -1,24 +1,10 @@
 // Flags that several commands take, and their way into the one options object.
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { OPTION_KEYS, parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
-
-export type Flags = Readonly<Record<string, unknown>>;
+import { type Flags, repeatable } from './option-kinds.ts';
 
 /** Options that the command line knows by another name. */
 const FLAG_NAMES: Partial<Record<string, string>> = { names: 'testCase', tags: 'tag', excludeTags: 'excludeTag' };
-
-export function repeatable(flags: string, description: string): Option {
-  return new Option(flags, `${description} (repeatable)`).argParser((value, earlier: string[] | undefined) => [
-    ...(earlier ?? []),
-    value,
-  ]);
-}
-
-export function outputFormat(...formats: string[]): Option {
-  return new Option('--output-format <format>', 'what to print on stdout')
-    .choices(['text', ...formats])
-    .default('text');
-}
 
 export function withLoadFlags(command: Command): Command {
   return command

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { compareCommand } from './compare.ts';
 import { runProgram } from './program.ts';
 import { runCommand } from './run.ts';
 import { validateCommand } from './validate.ts';
@@ -8,6 +9,7 @@ const program = new Command('cli-test')
   .description('Tests command-line programs from YAML or JSON case files.')
   .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')
   .addCommand(runCommand())
-  .addCommand(validateCommand());
+  .addCommand(validateCommand())
+  .addCommand(compareCommand('compare'));
 
 await runProgram(program);

@@ -7,6 +7,11 @@ import { VERSION } from '../version.ts';
 
 export const EXIT = { passed: 0, failed: 1, unusable: 2 } as const;
 
+/** `##[` would be a workflow command anywhere in a line of a runner's log, so it is written as an escape. */
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`);
+}
+
 function describeError(error: unknown): string {
   if (error instanceof InputError)
     return error.problems.map((problem) => `error: ${describeProblem(problem)}`).join('\n');

@@ -1,9 +1,12 @@
 import { Command, Option } from 'commander';
-import { type Flags, optionsFrom, outputFormat, repeatable, withSelectionFlags } from './flags.ts';
-import { EXIT } from './program.ts';
+import { confirmBaselineUpdate } from './confirm.ts';
+import { optionsFrom, withSelectionFlags } from './flags.ts';
+import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
+import { EXIT, printJson } from './program.ts';
 
 async function run(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
+  if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
     import('../run/run-suite.ts'),
     import('../run/interrupt.ts'),
@@ -15,7 +18,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     verbose: Boolean(flags.verbose || flags.debug),
   });
   const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
-  if (flags.outputFormat === 'json') process.stdout.write(`${JSON.stringify(results, null, 2)}\n`);
+  if (flags.outputFormat === 'json') printJson(results);
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }
 
@@ -26,6 +29,8 @@ export function runCommand(): Command {
     .option('--cpu-cores <count>', 'the cores to share out (default: those detected)')
     .option('--memory-mb <mb>', 'the memory to share out (default: that detected)')
     .option('--strict', 'fail a case that has a warning')
+    .option('--update-baseline', 'create or rewrite the baselines that differ, for cases that otherwise pass')
+    .option('-y, --yes', 'do not ask before updating baselines')
     .option('--output-dir <folder>', 'where reports and failing cases are kept (default: .cli-test)')
     .addOption(outputFormat('json'))
     .option('--junit-xml <file>', 'also write the JUnit report here')

@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import { describeProblem } from '../errors.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { plural } from '../text/format.ts';
-import { type Flags, optionsFrom, withLoadFlags } from './flags.ts';
+import { optionsFrom, withLoadFlags } from './flags.ts';
+import type { Flags } from './option-kinds.ts';
 
 async function validate(files: string[], flags: Flags): Promise<void> {
   const { loadSuite } = await import('../suite/load.ts');

@@ -1,5 +1,5 @@
 // Two folders: the same tree, and each file the same by its own type.
-import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../errors.ts';
@@ -30,7 +30,7 @@ function entriesOf({ path, name }: Side): string[] {
 
 /** Links are not followed: they may lead out of the folder, or in circles. */
 function kindOf({ path }: Side): string {
-  const stats: Stats = lstatSync(path);
+  const stats = lstatSync(path);
   if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
   return stats.isDirectory() ? 'a folder' : 'a file';
 }
@@ -68,7 +68,7 @@ export const compareFolders: Comparer = async (root, options, recorder) => {
   };
   await walk(root, '');
   if (seen > 0) return;
-  if (entriesOf(root.baseline).length > 0)
+  if (entriesOf(root.baseline).length + entriesOf(root.actual).length > 0)
     throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
   recorder.warn('both folders are empty');
 };

@@ -6,8 +6,6 @@ import { OUTPUT } from './layout.ts';
 import { lockFolder } from './lock.ts';
 import { removeTree } from './remove.ts';
 
-export { removeTree };
-
 const MARKER = '.cli-test-output';
 const CURE = 'Give output-dir a new or empty folder.';
 /** File managers leave these in folders that look empty. */

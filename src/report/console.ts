@@ -38,7 +38,11 @@ function describeEvent(event: RunEvent, verbose: boolean): string[] {
       return verbose ? [`START ${event.id}`] : [];
     case 'case-finished':
       if (neverStarted(event.result)) return [];
-      return [caseLine(event.result), ...(verbose ? transcript(event.result) : [])];
+      return [
+        caseLine(event.result),
+        ...(event.result.notes ?? []).map(({ message }) => indent(message)),
+        ...(verbose ? transcript(event.result) : []),
+      ];
     case 'run-finished':
       return closingBlocks(event.results, event.outputDir).map((block) => `\n${block}`);
   }
@@ -64,7 +68,9 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
     warnings.map((warning) => ({ ...warning, message: `${id}: ${warning.message}` })),
   );
   const unstarted = details.filter(neverStarted).length;
+  const updated = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
+    updated.length > 0 ? `Updated ${plural(updated.length, 'baseline')}:\n${indent(updated.join('\n'))}` : '',
     [...results.warnings, ...caseWarnings].map((warning) => `WARNING ${describeProblem(warning)}`).join('\n'),
     ...details
       .filter((result) => failsRun(result.status) && !neverStarted(result))

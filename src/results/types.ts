@@ -1,5 +1,6 @@
 // The shape of results.json, which is also what reporters are given. Users store these files:
 // add optional fields freely, but change or remove one only with a new version and a migration.
+import type { Comparison } from '../compare/types.ts';
 import type { Place, Problem } from '../errors.ts';
 
 export const RESULTS_VERSION = 1;
@@ -22,6 +23,8 @@ export type Status = (typeof STATUSES)[number];
 /** A failure or a warning, on the line that caused it. The message's first line is its headline; the rest is evidence. */
 export interface Finding extends Place {
   readonly message: string;
+  /** For a file that differs from its baseline. */
+  readonly comparison?: Comparison;
 }
 
 export interface Attempt {
@@ -60,6 +63,9 @@ export interface CaseResult extends Place {
   readonly cores: number;
   readonly failures: readonly Finding[];
   readonly warnings: readonly Finding[];
+  /** What is worth knowing and no fault, such as how much of a tolerance was used. */
+  readonly notes?: readonly Finding[];
+  readonly updated_baselines?: readonly string[];
   /** Empty if the case never started. */
   readonly attempts: readonly Attempt[];
   /** The command that runs this case again. */

@@ -26,26 +26,32 @@ export interface Assignment {
 export interface AttemptOutcome {
   readonly attempt: Attempt;
   readonly warnings: readonly Finding[];
+  readonly notes: readonly Finding[];
+  readonly updatedBaselines: readonly string[];
 }
 
 function returnCodeOf(exit: Exit | undefined): number | null {
   return exit?.signal ? -constants.signals[exit.signal] : (exit?.code ?? null);
 }
 
-async function perform(stage: Stage, testCase: Case): Promise<Halt | undefined> {
+async function perform(stage: Stage, testCase: Case, updated: string[]): Promise<Halt | undefined> {
+  const { options, baselines } = stage.context;
   const watch = new Watch(stage.context.signal, () => Halt.at(testCase.place, 'cancelled', 'the run was cancelled'));
   const poll = setInterval(() => {
     const excess = stage.excessOutput();
     if (excess) watch.halt(excess);
   }, OUTPUT_POLL_MS);
   try {
-    await watch.during((signal) => {
+    await watch.during(async (signal) => {
       stage.open(testCase);
-      return runSteps(stage, testCase, signal);
+      await runSteps(stage, testCase, signal);
+      if (options.strict && stage.warnings.length > 0) throw new Halt('failed', stage.warnings.splice(0));
+      for (const pending of stage.pendingBaselines.splice(0)) updated.push(...(await baselines.write(pending, signal)));
     });
     return undefined;
   } catch (error) {
-    return Halt.from(error, testCase.place);
+    const { status, failures } = Halt.from(error, testCase.place);
+    return new Halt(status, [...failures, ...stage.pendingBaselines.map(({ mismatch }) => mismatch.finding)]);
   } finally {
     clearInterval(poll);
   }
@@ -59,9 +65,9 @@ export async function runAttempt(
 ): Promise<AttemptOutcome> {
   const started = context.clock();
   const stage = new Stage(context, testCase, join(context.outputDir, folder, `attempt-${number}`), cores);
-  let halt = await perform(stage, testCase);
+  const updatedBaselines: string[] = [];
+  const halt = await perform(stage, testCase, updatedBaselines);
   const duration = roundSeconds(context.clock() - started);
-  if (!halt && context.options.strict && stage.warnings.length > 0) halt = new Halt('failed', stage.warnings.splice(0));
   if (halt && halt.status !== 'cancelled' && !testCase.spec.value.expected_failure)
     await keepArtifacts(stage, testCase);
   const last = stage.commands.at(-1);
@@ -76,5 +82,5 @@ export async function runAttempt(
     failures: halt?.failures ?? [],
     output: excerptOf(stage.commands.flatMap(({ stdout, stderr }) => [stdout, stderr])),
   };
-  return { attempt, warnings: stage.warnings };
+  return { attempt, warnings: stage.warnings, notes: stage.notes, updatedBaselines };
 }

@@ -1,7 +1,7 @@
 // From a case to its result: whether it runs at all, and what its attempt means.
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
-import { removeTree } from '../output/folder.ts';
+import { removeTree } from '../output/remove.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import type { Case } from '../suite/model.ts';
@@ -88,11 +88,13 @@ async function keepOrRemoveFolder(
 }
 
 export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
-  const { attempt, warnings } = await runAttempt(context, assignment, 1);
+  const { attempt, warnings, notes, updatedBaselines } = await runAttempt(context, assignment, 1);
   const { status, failures, command, output, return_code, duration } = attempt;
   const result = {
     ...unrunResult(context, assignment, status, messageFor(failures)),
     ...{ command, output, return_code, duration, failures, warnings, attempts: [attempt] },
+    ...(notes.length > 0 && { notes }),
+    ...(updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }),
   };
   return keepOrRemoveFolder(context, assignment, expectingFailure(result, assignment.testCase));
 }

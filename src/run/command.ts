@@ -12,6 +12,7 @@ import type { StepSpec } from '../suite/schema.ts';
 import { plural } from '../text/format.ts';
 import { Halt, unlessAborted } from './halt.ts';
 import type { CommandRecord, Stage } from './stage.ts';
+import { withTools } from './tools.ts';
 
 export interface Command {
   readonly record: CommandRecord;
@@ -21,16 +22,15 @@ export interface Command {
 /** `label` tells the step's files from those of other steps; the only step of a case has none. */
 export async function startCommand(stage: Stage, step: Located<StepSpec>, label?: string): Promise<Command> {
   const { command, args = [], run, shell, stdin } = step.value;
-  const { workspace, launch } = stage.context;
+  const { workspace, launch, tools } = stage.context;
   const fileFor = (name: string) => join(stage.folder, label === undefined ? name : `${label}.${name}`);
   const place = step.at(run === undefined ? 'command' : 'run');
   try {
     const words = [...stage.scope.words(command ?? ''), ...args];
     const cwd = resolve(workspace, step.value.cwd ?? '.');
-    const env = mergeEnvironments(
-      stage.environment,
-      run === undefined ? {} : stage.scriptVariables(),
-      step.value.env ?? {},
+    const env = withTools(
+      mergeEnvironments(stage.environment, run === undefined ? {} : stage.scriptVariables(), step.value.env ?? {}),
+      tools,
     );
     const record = {
       line: run?.trim() ?? quoteCommand(words),

@@ -1,5 +1,6 @@
 import type { Launcher } from '../process/launcher.ts';
 import type { Masker } from '../text/mask.ts';
+import type { BaselineWriter } from './baselines.ts';
 import type { RunOptions } from './options.ts';
 
 /** What every case of a run shares. Paths are absolute. */
@@ -11,6 +12,9 @@ export interface RunContext {
   readonly environment: Readonly<Record<string, string>>;
   readonly launch: Launcher;
   readonly masker: Masker;
+  readonly baselines: BaselineWriter;
+  /** The folder of the programs that we put on every command's PATH. */
+  readonly tools: string;
   /** Aborts when the run is cancelled. */
   readonly signal: AbortSignal;
   /** Seconds since the run began. */

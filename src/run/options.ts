@@ -32,6 +32,7 @@ const optionsSchema = z.strictObject({
   excludeTags: texts,
   variables: z.record(z.string(), z.string()).default({}),
   strict: flag.default(false),
+  updateBaseline: flag.default(false),
   allowEmpty: flag.default(false),
   mask: texts,
   maxOutputMb: positive.default(LIMITS.outputMb),

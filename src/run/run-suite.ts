@@ -1,8 +1,10 @@
 // A whole run, from options to results. The command line and the action both come here.
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { claimOutputFolder } from '../output/folder.ts';
+import { OUTPUT } from '../output/layout.ts';
+import { removeTree } from '../output/remove.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { launchWithExeca } from '../process/execa-launcher.ts';
 import { archiveCases } from '../report/archive.ts';
@@ -16,11 +18,13 @@ import { loadSuite } from '../suite/load.ts';
 import type { Suite } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
 import { Masker } from '../text/mask.ts';
+import { BaselineWriter } from './baselines.ts';
 import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { delayed, Watch } from './halt.ts';
 import { runLoop } from './loop.ts';
 import type { RunOptions } from './options.ts';
+import { installTools } from './tools.ts';
 
 export interface RunHooks {
   readonly reporters?: readonly Reporter[];
@@ -66,6 +70,7 @@ async function loadAndRun(
   const cases = selectCases(suite.cases, options);
   const workspace = resolve(options.workspace);
   const folder = await claimOutputFolder(resolve(workspace, options.outputDir), workspace);
+  const scratch = join(folder.path, OUTPUT.scratch);
   const events = new Dispatcher(hooks.reporters ?? [], masker);
   const context = {
     options,
@@ -74,13 +79,17 @@ async function loadAndRun(
     environment: inheritedEnvironment(),
     launch: launchWithExeca,
     masker,
+    baselines: new BaselineWriter(),
+    tools: join(scratch, 'bin'),
     signal,
     clock: stopwatch(),
   };
   try {
+    installTools(context.tools);
     return await runAndReport(context, { ...suite, cases }, events);
   } finally {
     await events.settle();
+    await removeTree(scratch);
     await folder.release();
   }
 }

@@ -10,6 +10,7 @@ import type { Case } from '../suite/model.ts';
 import { setupSchema } from '../suite/schema.ts';
 import { resolveTree } from '../suite/validate.ts';
 import { Scope } from '../suite/variables.ts';
+import type { PendingBaseline } from './baselines.ts';
 import type { RunContext } from './context.ts';
 import { Halt } from './halt.ts';
 
@@ -32,13 +33,23 @@ export class Stage {
   readonly outputDir: string;
   readonly commands: CommandRecord[] = [];
   readonly warnings: Finding[] = [];
+  readonly notes: Finding[] = [];
+  readonly pendingBaselines: PendingBaseline[] = [];
+  /** The output of a case that is known to fail is no baseline. */
+  readonly updatesBaselines: boolean;
+  readonly cores: number;
+  /** When the stage was opened, by the file system's clock, which lags behind ours. */
+  startedMs = 0;
   readonly scope: Scope;
+  readonly #counts = new Map<string, number>();
   readonly #supplied: Map<string, string>;
   #environment: Readonly<Record<string, string>>;
 
   constructor(context: RunContext, testCase: Case, folder: string, cores: number) {
     this.context = context;
     this.folder = folder;
+    this.cores = cores;
+    this.updatesBaselines = context.options.updateBaseline && !testCase.spec.value.expected_failure;
     this.outputDir = join(folder, 'output');
     this.#supplied = new Map([
       ['workspace', context.workspace],
@@ -55,12 +66,20 @@ export class Stage {
 
   open({ root }: Case): void {
     mkdirSync(this.outputDir, { recursive: true });
+    this.startedMs = statSync(this.outputDir).mtimeMs;
     const shared = resolveTree(setupSchema, root.setup, this.scope.expand).value.environment_variables;
     if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
   }
 
   get environment(): Readonly<Record<string, string>> {
     return this.#environment;
+  }
+
+  /** Counts from 1 for each kind of thing, to give files distinct names. */
+  nextNumber(kind: string): number {
+    const number = (this.#counts.get(kind) ?? 0) + 1;
+    this.#counts.set(kind, number);
+    return number;
   }
 
   /** Every variable, under the name that a script reads it by. */

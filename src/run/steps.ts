@@ -1,8 +1,6 @@
 // Runs the steps of a case in order, and judges each.
-import { checkExpectations } from '../check/expectations.ts';
-import type { Expected } from '../check/schema.ts';
 import { LIMITS } from '../limits.ts';
-import { type Located, within } from '../suite/located.ts';
+import { within } from '../suite/located.ts';
 import type { Case } from '../suite/model.ts';
 import { stepSchema } from '../suite/schema.ts';
 import { stepsOf } from '../suite/steps.ts';
@@ -10,31 +8,14 @@ import { type MapTree, pick } from '../suite/tree.ts';
 import { resolveTree } from '../suite/validate.ts';
 import { finishCommand, startCommand } from './command.ts';
 import { Halt, Watch } from './halt.ts';
-import type { CommandRecord, Stage } from './stage.ts';
+import { judge } from './judge.ts';
+import type { Stage } from './stage.ts';
 
 interface StepTerms {
   readonly label?: string;
   readonly defaultTimeout: number | null;
   /** The case's own `expected` says how this step must end. */
   readonly judgedLater: boolean;
-}
-
-async function judge(
-  stage: Stage,
-  expected: Located<Expected>,
-  logs: readonly CommandRecord[],
-  signal: AbortSignal,
-  exitJudged = false,
-): Promise<void> {
-  const exit = logs.at(-1)?.exit ?? { code: null, signal: null };
-  const verdict = await checkExpectations(
-    expected,
-    { exit, logs, workspace: stage.context.workspace, signal },
-    { exitJudged },
-  );
-  signal.throwIfAborted();
-  stage.warnings.push(...verdict.warnings);
-  if (verdict.status !== 'passed') throw new Halt(verdict.status, verdict.failures);
 }
 
 async function runStep(stage: Stage, tree: MapTree, terms: StepTerms, signal: AbortSignal): Promise<void> {

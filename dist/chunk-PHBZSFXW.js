@@ -8,11 +8,11 @@ import {
   searchTree,
   toRegExp,
   widthOf
-} from "./chunk-VZOQP6FQ.js";
+} from "./chunk-P3FMM3NR.js";
 import {
   KIB,
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   ELLIPSIS,
   clip,

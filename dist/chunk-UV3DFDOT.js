@@ -5,7 +5,7 @@ import {
 import {
   caseTitle,
   describeFailure
-} from "./chunk-JWWYTIX2.js";
+} from "./chunk-DI47UWXY.js";
 import {
   displayPath
 } from "./chunk-BRTEGN6J.js";
@@ -14,7 +14,7 @@ import {
 } from "./chunk-RPAAFARS.js";
 import {
   MIB
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   firstLine,
   formatBytes,

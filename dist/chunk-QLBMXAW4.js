@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   ELLIPSIS,
   formatBytes

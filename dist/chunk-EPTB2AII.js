@@ -3,7 +3,7 @@ import {
   compilePattern,
   createDecoder,
   detectEncoding
-} from "./chunk-VZOQP6FQ.js";
+} from "./chunk-P3FMM3NR.js";
 import {
   checkedText,
   explainIssue,
@@ -36,7 +36,7 @@ import {
 } from "./chunk-BRTEGN6J.js";
 import {
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   clip,
   formatBytes,

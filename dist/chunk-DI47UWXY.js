@@ -4,7 +4,7 @@ import {
 } from "./chunk-VB2NCIOH.js";
 import {
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   clip,
   indent

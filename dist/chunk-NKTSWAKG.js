@@ -49,6 +49,20 @@ var LIMITS = {
   workerThreads: 4,
   /** A job that needs more heap than this fails alone, before the machine runs out. */
   workerHeapMb: 2048,
+  // Comparisons
+  /** Differences of each kind that a comparison lists. It counts them all. */
+  listedDifferences: 100,
+  /** Datasets or columns whose figures and plots are kept, the worst first. */
+  listedNumberSets: 20,
+  listedWarnings: 20,
+  /** Characters of one listed value or line. */
+  differenceChars: 500,
+  /** Lines of a diff: results.json holds them. */
+  diffLines: 400,
+  /** About one point for every three pixels of a plot. */
+  plotPoints: 256,
+  /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */
+  silentComparisonSeconds: 120,
   // Reports
   /** What reports keep of a case's output. The end explains more failures than the start. */
   excerptHeadBytes: 4 * KIB,

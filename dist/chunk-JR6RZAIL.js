@@ -2,7 +2,7 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   excerptOf,
   writeAtomically
-} from "./chunk-TEB4G74Z.js";
+} from "./chunk-QLBMXAW4.js";
 import {
   Scope,
   StartError,
@@ -32,15 +32,15 @@ import {
   stepsOf,
   variableOf,
   whyNoProgram
-} from "./chunk-HDEDMIMM.js";
+} from "./chunk-EPTB2AII.js";
 import {
   describeEvidence,
   findTexts,
   textFile
-} from "./chunk-2ORLOY24.js";
+} from "./chunk-PHBZSFXW.js";
 import {
   compilePattern
-} from "./chunk-VZOQP6FQ.js";
+} from "./chunk-P3FMM3NR.js";
 import {
   flag
 } from "./chunk-MAICUMNA.js";
@@ -55,7 +55,7 @@ import {
   describeFailure,
   describeFindings,
   describePlace
-} from "./chunk-JWWYTIX2.js";
+} from "./chunk-DI47UWXY.js";
 import {
   displayPath,
   isInside
@@ -66,7 +66,7 @@ import {
 import {
   LIMITS,
   MIB
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   ELLIPSIS,
   clip,
@@ -613,7 +613,7 @@ async function archiveCase(result, room, options) {
   const limit = room < maxArchiveMb * MIB ? { bytes: room, name: `max-total-archive-mb (${maxTotalArchiveMb})` } : { bytes: maxArchiveMb * MIB, name: `max-archive-mb (${maxArchiveMb})` };
   try {
     signal.throwIfAborted();
-    const { zipCase } = await import("./case-YM3NCWAE.js");
+    const { zipCase } = await import("./case-DIKGU52N.js");
     const made = await zipCase(result, {
       folder: join4(outputDir, result.folder),
       zip: join4(outputDir, path),

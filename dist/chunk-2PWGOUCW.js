@@ -18,7 +18,7 @@ import {
 } from "./chunk-ZGDHW7SV.js";
 import {
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   InputError
 } from "./chunk-O45KVECZ.js";

@@ -5,7 +5,7 @@ import {
 import {
   omission,
   replaceAtomically
-} from "./chunk-TEB4G74Z.js";
+} from "./chunk-QLBMXAW4.js";
 import {
   require_async,
   require_crc32,
@@ -16,14 +16,14 @@ import {
 } from "./chunk-SG753HSF.js";
 import {
   describeFailure
-} from "./chunk-JWWYTIX2.js";
+} from "./chunk-DI47UWXY.js";
 import {
   printable
 } from "./chunk-VB2NCIOH.js";
 import {
   KIB,
   LIMITS
-} from "./chunk-IMNASIUB.js";
+} from "./chunk-NKTSWAKG.js";
 import {
   formatBytes,
   formatCount,

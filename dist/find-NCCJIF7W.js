@@ -2,9 +2,9 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   findPattern,
   findTexts
-} from "./chunk-2ORLOY24.js";
-import "./chunk-VZOQP6FQ.js";
-import "./chunk-IMNASIUB.js";
+} from "./chunk-PHBZSFXW.js";
+import "./chunk-P3FMM3NR.js";
+import "./chunk-NKTSWAKG.js";
 import "./chunk-5BIARSMU.js";
 import "./chunk-E6AZRTMP.js";
 export {

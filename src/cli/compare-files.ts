@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { compareCommand } from './compare.ts';
+import { runProgram } from './program.ts';
+
+await runProgram(compareCommand('compare-files'));

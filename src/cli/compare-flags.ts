@@ -1,0 +1,85 @@
+// The flags of `compare-files`, and the comparison option that each stands for.
+import { type Command, Option } from 'commander';
+import { compareOptionsSchema } from '../compare/schema.ts';
+import type { CompareOptions } from '../compare/types.ts';
+import { InputError } from '../errors.ts';
+import { explainIssue } from '../suite/explain.ts';
+import { type Flags, repeatable } from './option-kinds.ts';
+
+interface CompareFlag {
+  readonly option: Option;
+  readonly key: keyof CompareOptions;
+  /** The file type that the flag is for. For files of another type it is passed over. */
+  readonly only?: string;
+  readonly read?: (value: unknown) => unknown;
+}
+
+const commaList = (value: unknown) =>
+  String(value)
+    .split(',')
+    .map((item) => item.trim());
+
+async function yamlItems(items: unknown): Promise<unknown[]> {
+  const { parse } = (await import('yaml')).default;
+  return [items].flat().map((item) => parse(String(item), { schema: 'failsafe' }));
+}
+
+function flag(key: keyof CompareOptions, flags: string, description: string, read?: CompareFlag['read']): CompareFlag {
+  return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read };
+}
+
+/** A flag for one type comes after the general one, which it overrides. */
+const FLAGS: readonly CompareFlag[] = [
+  { key: 'type', option: new Option('--file-type <type>', 'text, json, csv, xml, h5, binary or dir').default('auto') },
+  flag('encoding', '--encoding <name>', 'the encoding of both files (default: detected)'),
+  flag('start_line', '--start-line <n>', 'the first line to compare, from 1'),
+  flag('end_line', '--end-line <n>', 'the last line to compare'),
+  flag('start_column', '--start-column <n>', 'the first column to compare, from 1'),
+  flag('end_column', '--end-column <n>', 'the last column to compare'),
+  flag('rtol', '--rtol <number>', 'relative tolerance (default: 1e-5 for CSV and HDF5, else none)'),
+  flag('atol', '--atol <number>', 'absolute tolerance (default: 1e-8 for CSV and HDF5, else none)'),
+  { key: 'ignore', option: repeatable('--ignore <what>', 'a path, column or file to leave out') },
+  {
+    key: 'transform',
+    option: repeatable('--transform <yaml>', 'text: a change to the lines, such as sort or "exclude: ^DEBUG"'),
+    read: yamlItems,
+  },
+  flag('strict_line_ends', '--strict-line-ends', 'text: CRLF differs from LF'),
+  flag('similarity', '--similarity', 'binary: show how alike the files are, from 0 to 1'),
+  flag('chunk_size', '--chunk-size <bytes>', 'accepted for cli-test-framework; changes no result'),
+  flag('num_threads', '--num-threads <n>', 'the most threads to use'),
+  flag('compare_mode', '--json-compare-mode <mode>', 'exact or key-based'),
+  flag('key_field', '--json-key-field <a,b>', 'the fields that identify an item of a list', commaList),
+  flag('rtol', '--csv-rtol <number>', 'relative tolerance'),
+  flag('atol', '--csv-atol <number>', 'absolute tolerance'),
+  flag('delimiter', '--csv-delimiter <character>', 'the separator (default: detected)'),
+  flag('quotechar', '--csv-quotechar <character>', 'the quote character'),
+  flag('data_filter', '--csv-data-filter <test>', 'compare only where both values pass a test such as "abs>1e-9"'),
+  flag('rtol', '--h5-rtol <number>', 'relative tolerance'),
+  flag('atol', '--h5-atol <number>', 'absolute tolerance'),
+  flag('tables', '--h5-table <a,b>', 'the datasets and groups to compare', commaList),
+  flag('table_regex', '--h5-table-regex <a,b>', 'patterns that match whole paths, with no leading slash'),
+  flag('structure_only', '--h5-structure-only', 'compare names, shapes and types, but no values'),
+  flag('expand_path', '--h5-no-expand-path', 'a selected group does not bring what it holds', () => false),
+  flag('data_filter', '--h5-data-filter <test>', 'compare only where both values pass a test such as "abs>1e-9"'),
+  flag('show_content_diff', '--h5-show-content-diff', 'list single values that differ'),
+];
+
+export function withCompareFlags(command: Command): Command {
+  for (const { option } of FLAGS) command.addOption(option);
+  return command;
+}
+
+/** Every flag is validated, also one that is passed over. */
+export async function compareOptionsFrom(flags: Flags, type: string): Promise<CompareOptions> {
+  const options: CompareOptions = {};
+  for (const { option, key, only, read = (value: unknown) => value } of FLAGS) {
+    const given = flags[option.attributeName()];
+    if (given === undefined) continue;
+    const parsed = compareOptionsSchema.safeParse({ [key]: await read(given) }, { error: explainIssue });
+    if (!parsed.success)
+      throw new InputError(parsed.error.issues.map(({ message }) => ({ message: `${option.long} ${message}` })));
+    if (only === undefined || only === type || type === 'dir') Object.assign(options, parsed.data);
+  }
+  return options;
+}

@@ -1,0 +1,48 @@
+// Comparison options, as typed in a case file or on the command line.
+import * as z from 'zod';
+import { checkedText, flag, nonEmptyText, numeric, oneOrMany } from '../suite/scalars.ts';
+import { didYouMean } from '../text/nearest.ts';
+import { transformSchema } from '../transform/schema.ts';
+import { FILTER_FORM, parseFilter } from './filter.ts';
+import { FORMATS } from './formats.ts';
+
+const position = numeric(z.int().min(1));
+export const tolerance = numeric(z.number().min(0));
+const names = oneOrMany(nonEmptyText);
+
+const type = checkedText((name) =>
+  name === 'auto' || FORMATS.has(name)
+    ? undefined
+    : `must be one of ${[...FORMATS.keys()].join(', ')}${didYouMean(name, FORMATS.keys())}`,
+);
+
+export const compareOptionsSchema = z
+  .strictObject({
+    type: type.describe('text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content.'),
+    encoding: nonEmptyText.describe('The encoding of both files, where it cannot be detected.'),
+    start_line: position.describe('The first line to compare, from 1.'),
+    end_line: position.describe('The last line to compare.'),
+    start_column: position.describe('The first column to compare, from 1.'),
+    end_column: position.describe('The last column to compare.'),
+    rtol: tolerance.describe('Relative tolerance: 1e-5 for CSV and HDF5, otherwise none.'),
+    atol: tolerance.describe('Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none.'),
+    data_filter: checkedText((filter) => (parseFilter(filter) ? undefined : FILTER_FORM)).describe(
+      'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".',
+    ),
+    ignore: names.describe('Paths, columns or files to leave out.'),
+    transform: oneOrMany(transformSchema).describe('Text: changes to make to the lines of both files first.'),
+    strict_line_ends: flag.describe('Text: CRLF differs from LF.'),
+    compare_mode: z.enum(['exact', 'key-based']).describe('JSON: key-based pairs the items of lists by `key_field`.'),
+    key_field: names.describe('JSON: the fields that identify an item.'),
+    delimiter: nonEmptyText.describe('CSV: the separator, where it cannot be detected.'),
+    quotechar: nonEmptyText.describe('CSV: the quote character.'),
+    tables: names.describe('HDF5: the datasets and groups to compare.'),
+    table_regex: names.describe('HDF5: comma-separated patterns that match whole paths, with no leading slash.'),
+    structure_only: flag.describe('HDF5: compare names, shapes and types, but no values.'),
+    expand_path: flag.describe('HDF5: a selected group brings all that it holds. True by default.'),
+    show_content_diff: flag.describe('List single values that differ, beside the figures that sum them up.'),
+    similarity: flag.describe('Binary: work out how alike the files are, from 0 to 1.'),
+    chunk_size: position.describe('Accepted for cli-test-framework; it changes no result.'),
+    num_threads: position.describe('The most threads that one comparison may use.'),
+  })
+  .partial();

@@ -1,0 +1,68 @@
+// --update-baseline: files are set aside as they are judged, and become baselines only once the whole case has passed.
+import { existsSync } from 'node:fs';
+import { cp, lstat, mkdir, readdir, realpath, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { compareOffThread } from '../check/compare-files.ts';
+import type { Mismatch } from '../check/types.ts';
+import { messageOf } from '../errors.ts';
+import { replaceAtomically } from '../io/atomic.ts';
+import { copyTree } from './evidence.ts';
+import { Halt } from './halt.ts';
+import type { Stage } from './stage.ts';
+
+export interface PendingBaseline {
+  readonly mismatch: Mismatch;
+  /** A copy of the actual file, which later steps cannot change. */
+  readonly copy: string;
+}
+
+export async function setAside(stage: Stage, mismatch: Mismatch): Promise<PendingBaseline> {
+  const { path } = mismatch.pair.actual;
+  const copy = join(stage.folder, `new-baseline-${stage.nextNumber('baseline')}`, basename(path));
+  await copyTree(path, copy);
+  return { mismatch, copy };
+}
+
+/** Makes `to` like `from`, one whole file at a time, and leaves ignored entries alone. */
+async function mirror(from: string, to: string, isIgnored: (path: string) => boolean, prefix = ''): Promise<void> {
+  const [source, target] = await Promise.all([from, to].map((path) => lstat(path).catch(() => undefined)));
+  if (target && source?.isDirectory() !== target.isDirectory()) await rm(to, { recursive: true });
+  if (!source) return;
+  if (!source.isDirectory())
+    return replaceAtomically(to, (temporary) => cp(from, temporary, { verbatimSymlinks: true }));
+  await mkdir(to, { recursive: true });
+  for (const name of new Set([...(await readdir(from)), ...(await readdir(to))])) {
+    if (!isIgnored(prefix + name)) await mirror(join(from, name), join(to, name), isIgnored, `${prefix}${name}/`);
+  }
+}
+
+/** Writes each baseline at most once in a run, so that two cases cannot take turns at one and both pass. */
+export class BaselineWriter {
+  readonly #writes = new Map<string, Promise<void>>();
+
+  /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
+  async write({ mismatch, copy }: PendingBaseline, signal: AbortSignal): Promise<string[]> {
+    const { pair, options, finding } = mismatch;
+    const { path, name } = pair.baseline;
+    try {
+      const earlier = this.#writes.get(path);
+      if (!earlier) {
+        const writing = this.#replace(copy, path, options.ignore);
+        this.#writes.set(path, writing);
+        await writing;
+        return [name];
+      }
+      await earlier;
+      if ((await compareOffThread({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal)).identical)
+        return [];
+      throw new Error('this run has already updated it to something else. Give each case a baseline of its own');
+    } catch (error) {
+      throw Halt.at({ file: finding.file, line: finding.line }, 'error', `cannot update ${name}: ${messageOf(error)}`);
+    }
+  }
+
+  async #replace(copy: string, path: string, ignore: readonly string[] | undefined): Promise<void> {
+    const { ignoredBy } = await import('../compare/folder.ts');
+    await mirror(copy, existsSync(path) ? await realpath(path) : path, ignoredBy(ignore));
+  }
+}

@@ -1,0 +1,52 @@
+// Keeps both files of a failed comparison, and their diff, in the attempt's folder and so in its zip.
+import { existsSync } from 'node:fs';
+import { cp, lstat, mkdir, realpath, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import type { Mismatch } from '../check/types.ts';
+import { describeDetails, FULL, headline } from '../compare/describe.ts';
+import type { Side } from '../compare/types.ts';
+import { messageOf } from '../errors.ts';
+import { isInside } from '../io/paths.ts';
+import { MIB } from '../limits.ts';
+import type { Stage } from './stage.ts';
+
+/** Copies files, folders and links up to `bytes` in all, and gives the paths that did not fit. */
+export async function copyTree(from: string, to: string, bytes = Infinity): Promise<string[]> {
+  const tooLarge: string[] = [];
+  let room = bytes;
+  const filter = async (path: string): Promise<boolean> => {
+    const stats = await lstat(path);
+    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
+    if (stats.size > room) tooLarge.push(path);
+    else room -= stats.size;
+    return tooLarge.at(-1) !== path;
+  };
+  await cp(await realpath(from), to, { recursive: true, verbatimSymlinks: true, filter });
+  return tooLarge;
+}
+
+async function keepSide(stage: Stage, { path, name }: Side, folder: string): Promise<string[]> {
+  if (!existsSync(path) || isInside(stage.folder, path)) return [];
+  const tooLarge = await copyTree(path, join(folder, basename(path)), stage.context.options.maxArchiveMb * MIB);
+  return tooLarge.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
+}
+
+/** Whatever goes wrong here is a warning. */
+export async function keepEvidence(stage: Stage, { pair, comparison, finding }: Mismatch): Promise<void> {
+  const folder = join(stage.folder, `comparison-${stage.nextNumber('comparison')}`);
+  const warn = (message: string) => stage.warnings.push({ file: finding.file, line: finding.line, message });
+  try {
+    await mkdir(folder, { recursive: true });
+    if (comparison) {
+      // Masked first, since highlighting splits a secret past recognition.
+      const masked = stage.context.masker.deep(comparison);
+      const { renderComparisonPage } = await import('../report/html/comparison-page.ts');
+      await writeFile(join(folder, 'diff.txt'), `${[headline(masked), ...describeDetails(masked, FULL)].join('\n')}\n`);
+      await writeFile(join(folder, 'diff.html'), renderComparisonPage(masked));
+    }
+    for (const side of ['baseline', 'actual'] as const)
+      (await keepSide(stage, pair[side], join(folder, side))).forEach(warn);
+  } catch (error) {
+    warn(`could not keep the compared files: ${messageOf(error)}`);
+  }
+}
