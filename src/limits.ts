@@ -65,6 +65,21 @@ export const LIMITS = {
   differenceChars: 500,
   /** Lines of a diff: results.json holds them. */
   diffLines: 400,
+  /** A longer line is not held in memory: it is compared exactly, with no transform or tolerance. */
+  lineBytes: 4 * MIB,
+  /** How far past a difference, in each file, a diff looks for the place where the two agree again. */
+  lookaheadLines: 50_000,
+  lookaheadChars: 16 * MIB,
+  lookaheadBytes: 16 * MIB,
+  /** Moved lines that a diff sorts out within one stretch of changes: the time grows with the square. */
+  diffEdits: 500,
+  /** `sort` holds all lines in memory. */
+  sortedLines: 1_000_000,
+  sortedChars: 64 * MIB,
+  /** Of both files together, as in cli-test-framework. Past it, the similarity index is an estimate. */
+  exactSimilarityBytes: MIB,
+  /** Bytes that the exact index may visit, in about a second: at worst it takes quadratic time. */
+  exactSimilarityWork: 12 * MIB,
   /** About one point for every three pixels of a plot. */
   plotPoints: 256,
   /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */

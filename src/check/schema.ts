@@ -1,20 +1,10 @@
 import * as z from 'zod';
-import { messageOf } from '../errors.ts';
-import { compilePattern } from '../pattern/compile.ts';
+import { patternSchema } from '../pattern/schema.ts';
 import { checkedText, oneOrMany, text } from '../suite/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { fileComparisonSchema } from './compare-files.ts';
 import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
-
-export const patternSchema = checkedText((source) => {
-  try {
-    compilePattern(source);
-    return undefined;
-  } catch (error) {
-    return `is not a valid pattern: ${messageOf(error)}`;
-  }
-});
 
 // Without quotes, YAML takes `!=0` for a tag on an empty value.
 const CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';

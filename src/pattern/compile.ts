@@ -31,6 +31,7 @@ export function compilePattern(source: string): RegExp {
 export interface CapturingPattern {
   readonly regex: RegExp;
   readonly groupCount: number;
+  readonly groupNames: readonly string[];
   /** The text of a group of a match of `regex`, by Python's number or name. */
   group(match: RegExpMatchArray, group: number | string): string | undefined;
 }
@@ -41,6 +42,7 @@ export function compileCapturing(source: string): CapturingPattern {
   return {
     regex: toRegExp(tree),
     groupCount,
+    groupNames: [...groupNumbers.keys()],
     group: (match, group) =>
       group === 0 ? match[0] : match.groups?.[`g${typeof group === 'string' ? groupNumbers.get(group) : group}`],
   };

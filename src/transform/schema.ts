@@ -1,5 +1,71 @@
 import * as z from 'zod';
+import { messageOf } from '../errors.ts';
+import { patternSchema } from '../pattern/schema.ts';
+import { flag, text } from '../suite/scalars.ts';
+import { compileReplacement } from './replace.ts';
 
-export const transformSchema = z.enum(['sort', 'trim']);
+const SWITCHES = ['sort', 'trim', 'strip_ansi', 'mask_timestamps'] as const;
 
-export type Transform = z.output<typeof transformSchema>;
+export type Transform =
+  | (typeof SWITCHES)[number]
+  | { readonly replace: { readonly pattern: string; readonly with: string } }
+  | { readonly include: string }
+  | { readonly exclude: string }
+  | { readonly between: { readonly start?: string; readonly stop?: string } };
+
+const replace = z.strictObject({ pattern: patternSchema, with: text }).superRefine((value, context) => {
+  if (context.issues.length > 0) return;
+  try {
+    compileReplacement(value.pattern, value.with);
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: `cannot be done: ${messageOf(error)}` });
+  }
+});
+
+const between = z
+  .strictObject({ start: patternSchema.optional(), stop: patternSchema.optional() })
+  .refine(({ start, stop }) => start !== undefined || stop !== undefined, 'needs `start`, `stop` or both');
+
+const on = flag.refine((value) => value, 'can only be true. To do without it, leave it out').optional();
+
+const entry = z.strictObject({
+  replace: replace.optional().describe('Replaces every match in each line; `with` may hold \\1 and \\g<name>.'),
+  include: patternSchema.optional().describe('Keeps only the lines that match.'),
+  exclude: patternSchema.optional().describe('Drops the lines that match.'),
+  between: between
+    .optional()
+    .describe('Keeps each stretch from a line that matches `start` to one that matches `stop`.'),
+  sort: on.describe('Sorts the lines.'),
+  trim: on.describe('Removes white space from both ends of each line.'),
+  strip_ansi: on.describe('Removes colour codes and other terminal codes.'),
+  mask_timestamps: on.describe('Replaces dates and times of day with <timestamp>.'),
+});
+
+/** A bare name is read as a key, so that a misspelt one gets the same help. */
+function asEntry(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  return { [value]: SWITCHES.some((name) => name === value) ? true : null };
+}
+
+function chosen({ replace, include, exclude, between, ...switches }: z.output<typeof entry>): Transform[] {
+  return [
+    ...(replace ? [{ replace }] : []),
+    ...(include === undefined ? [] : [{ include }]),
+    ...(exclude === undefined ? [] : [{ exclude }]),
+    ...(between ? [{ between }] : []),
+    ...SWITCHES.filter((name) => switches[name]),
+  ];
+}
+
+/** One item of a `transform` list. */
+export const transformSchema = z
+  .preprocess(asEntry, entry)
+  .meta({ bareKeys: SWITCHES })
+  .transform((value, context): Transform => {
+    const [only, ...more] = chosen(value);
+    if (only !== undefined && more.length === 0) return only;
+    if (context.issues.length > 0) return z.NEVER;
+    const message = `takes one of ${Object.keys(entry.shape).join(', ')} in each item. Their order matters, so start each with its own "-"`;
+    context.addIssue({ code: 'custom', message });
+    return z.NEVER;
+  });

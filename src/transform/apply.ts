@@ -1,0 +1,104 @@
+// Applies transforms to a stream of lines, which keep their numbers.
+import { LIMITS } from '../limits.ts';
+import { compilePattern } from '../pattern/compile.ts';
+import { formatBytes, formatCount } from '../text/format.ts';
+import { TERMINAL_CODES } from '../text/printable.ts';
+import { compileReplacement } from './replace.ts';
+import type { Transform } from './schema.ts';
+import { maskTimestamps } from './timestamps.ts';
+
+export interface Line {
+  /** In the file, from 1. */
+  readonly number: number;
+  readonly text: string;
+  /** Empty for a last line that has no line end. */
+  readonly end: string;
+}
+
+type Lines = Iterable<Line>;
+
+/** Hears why a transform left no line. */
+type Emptied = (reason: string) => void;
+
+function* edit(lines: Lines, change: (text: string) => string): Lines {
+  for (const { number, text, end } of lines) {
+    const changed = change(text);
+    if (!changed.includes('\n')) yield { number, text: changed, end };
+    else {
+      const parts = changed.split('\n');
+      yield* parts.map((part, index) => ({ number, text: part, end: index < parts.length - 1 ? end || '\n' : end }));
+    }
+  }
+}
+
+function* ended(lines: Lines): Lines {
+  for (const line of lines) yield line.end === '' ? { ...line, end: '\n' } : line;
+}
+
+function* keep(lines: Lines, wanted: (text: string) => boolean, onNone: (hadLines: boolean) => void): Lines {
+  let [hadLines, keptLines] = [false, false];
+  for (const line of lines) {
+    hadLines = true;
+    if (!wanted(line.text)) continue;
+    keptLines = true;
+    yield line;
+  }
+  if (!keptLines) onNone(hadLines);
+}
+
+function matching(lines: Lines, source: string, isWanted: boolean, emptied: Emptied): Lines {
+  const pattern = compilePattern(source);
+  const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
+  return keep(
+    lines,
+    (text) => pattern.test(text) === isWanted,
+    (hadLines) => hadLines && emptied(reason),
+  );
+}
+
+function between(lines: Lines, start: string | undefined, stop: string | undefined, emptied: Emptied): Lines {
+  const [opens, closes] = [start, stop].map((source) => (source === undefined ? undefined : compilePattern(source)));
+  let isInside = !opens;
+  const wanted = (text: string) => {
+    const wasInside = isInside;
+    isInside = wasInside ? !closes?.test(text) : (opens?.test(text) ?? false);
+    return wasInside || isInside;
+  };
+  return keep(lines, wanted, () => opens && emptied(`the \`start\` of \`between\`, "${start}", matches no line`));
+}
+
+const order = (a: string, b: string) => (a < b ? -1 : Number(a > b));
+
+function* sorted(lines: Lines): Lines {
+  const all: Line[] = [];
+  let chars = 0;
+  for (const line of lines) {
+    chars += line.text.length;
+    if (all.push(line) > LIMITS.sortedLines || chars > LIMITS.sortedChars) {
+      const most = `${formatCount(LIMITS.sortedLines)} lines and ${formatBytes(LIMITS.sortedChars)}`;
+      throw new Error(
+        `\`sort\` takes at most ${most}. Put \`include\` or \`between\` before it, or sort the file first`,
+      );
+    }
+  }
+  yield* all.sort((a, b) => order(a.text, b.text) || order(a.end, b.end));
+}
+
+function applyOne(lines: Lines, transform: Transform, emptied: Emptied): Lines {
+  if (transform === 'sort') return sorted(ended(lines));
+  if (transform === 'trim') return edit(ended(lines), (text) => text.trim());
+  if (transform === 'strip_ansi') return edit(lines, (text) => text.replace(TERMINAL_CODES, ''));
+  if (transform === 'mask_timestamps') return edit(lines, maskTimestamps);
+  if ('replace' in transform) return edit(lines, compileReplacement(transform.replace.pattern, transform.replace.with));
+  if ('include' in transform) return matching(lines, transform.include, true, emptied);
+  if ('exclude' in transform) return matching(lines, transform.exclude, false, emptied);
+  return between(lines, transform.between.start, transform.between.stop, emptied);
+}
+
+/**
+ * Lazy, but for `sort`. `emptied` is called, at the end of the input, by a transform that dropped every line and by a
+ * `between` that never started; the first call names the cause. A check must not pass on that in silence.
+ */
+export function transformLines(lines: Lines, transforms: readonly Transform[], emptied: Emptied): Lines {
+  return transforms.reduce((input, transform) => applyOne(input, transform, emptied), lines);
+}
