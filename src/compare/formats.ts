@@ -12,6 +12,18 @@ export const TOLERANCE = ['rtol', 'atol'] as const;
 
 export const FORMATS = new Map<string, Format>();
 
+FORMATS.set('text', {
+  extensions: ['.txt', '.log', '.out', '.md', '.py', '.js', '.css', '.html', '.htm'],
+  options: [...RANGE, ...TOLERANCE, 'transform', 'strict_line_ends'],
+  load: async () => (await import('./text/compare.ts')).compareText,
+});
+
+FORMATS.set('binary', {
+  extensions: [],
+  options: ['start_line', 'end_line', 'similarity'],
+  load: async () => (await import('./binary/compare.ts')).compareBinary,
+});
+
 FORMATS.set('dir', {
   extensions: [],
   // Each file gets those that its own type reads.

@@ -1,0 +1,131 @@
+// Counts the bytes that two large files share in order, in one pass that finds its way back after insertions.
+import { LIMITS } from '../../limits.ts';
+import { type BlockFile, equalRun } from '../blocks.ts';
+
+/** The compared part of a file. */
+export interface Span {
+  readonly file: BlockFile;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** So many bytes in a row must agree for the files to be in step again. */
+const ANCHOR_BYTES = 16;
+/** The search for an anchor starts near, so that its cost follows the size of the change. */
+const FIRST_REACH = 64;
+const GROWTH = 8;
+/** Further off, only this many evenly spaced places of the baseline are tried. */
+const SAMPLES = 2 ** 15;
+
+const MULTIPLIER = 0x01000193;
+const LEAVING = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(ANCHOR_BYTES)));
+
+/** The places at which both hold the same byte. */
+export function countEqual(a: Buffer, b: Buffer): number {
+  let count = 0;
+  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count++;
+  return count;
+}
+
+class Window {
+  readonly #span: Span;
+  readonly #buffer: Buffer;
+  #loaded = 0;
+  /** From the present place on. */
+  bytes: Buffer = Buffer.alloc(0);
+
+  constructor(span: Span) {
+    this.#span = span;
+    this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
+  }
+
+  /** Moves on, and holds at least the lookahead unless the file ends. */
+  advance(count: number): void {
+    this.bytes = this.bytes.subarray(count);
+    const { file, start, length } = this.#span;
+    if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
+    const kept = this.bytes.copy(this.#buffer);
+    const read = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start + this.#loaded);
+    this.#loaded += read.length;
+    this.bytes = this.#buffer.subarray(0, kept + read.length);
+  }
+}
+
+function hashAt(bytes: Buffer, start: number): number {
+  let hash = 0;
+  for (let at = start; at < start + ANCHOR_BYTES; at++) hash = (Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0)) | 0;
+  return hash;
+}
+
+type Gap = readonly [number, number];
+
+/** The bytes before the first anchor that needs no shift. */
+function gapInPlace(a: Buffer, b: Buffer, reach: number): Gap | undefined {
+  for (let at = 0, run = 0, end = Math.min(a.length, b.length, reach); at < end; at++) {
+    run = a[at] === b[at] ? run + 1 : 0;
+    if (run === ANCHOR_BYTES) return [at + 1 - run, at + 1 - run];
+  }
+  return undefined;
+}
+
+/** The bytes before the nearest anchor that a rolling hash finds. */
+function shiftedGap(a: Buffer, b: Buffer, reach: number, table: Int32Array): Gap | undefined {
+  const stride = Math.ceil(reach / SAMPLES);
+  const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
+  const slot = (hash: number) => 2 * (Math.imul(hash, 0x9e3779b1) >>> shift);
+  table.fill(-1, 0, 2 ** (33 - shift));
+  for (let at = 0; at + ANCHOR_BYTES <= Math.min(a.length, reach); at += stride) {
+    const hash = hashAt(a, at);
+    if (table[slot(hash) + 1] !== -1) continue;
+    table[slot(hash)] = hash;
+    table[slot(hash) + 1] = at;
+  }
+  let best: Gap | undefined;
+  let [hash, distance] = [hashAt(b, 0), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - ANCHOR_BYTES; at <= last && at < distance; at++) {
+    const found = table[slot(hash)] === hash ? (table[slot(hash) + 1] ?? -1) : -1;
+    if (found >= 0 && found + at < distance && a.compare(b, at, at + ANCHOR_BYTES, found, found + ANCHOR_BYTES) === 0) {
+      [best, distance] = [[found, at], found + at];
+    }
+    hash = (Math.imul(hash, MULTIPLIER) + (b[at + ANCHOR_BYTES] ?? 0) - Math.imul(b[at] ?? 0, LEAVING)) | 0;
+  }
+  return best;
+}
+
+function findGap(a: Buffer, b: Buffer, table: Int32Array): Gap {
+  const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
+  for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
+    const gap = gapInPlace(a, b, reach) ?? shiftedGap(a, b, reach, table);
+    if (gap) return gap;
+    if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
+  }
+}
+
+/** Bytes that stand alike counted from the start up to some point, and counted from the end after it. */
+function sharedInGap(a: Buffer, b: Buffer): number {
+  const length = Math.min(a.length, b.length);
+  const [shiftA, shiftB] = [a.length - length, b.length - length];
+  let [fromEnd, lead, bestLead] = [0, 0, 0];
+  for (let at = 0; at < length; at++) {
+    const atEnd = Number(a[at + shiftA] === b[at + shiftB]);
+    fromEnd += atEnd;
+    lead += Number(a[at] === b[at]) - atEnd;
+    if (lead > bestLead) bestLead = lead;
+  }
+  return fromEnd + bestLead;
+}
+
+export function estimateShared(baseline: Span, actual: Span, progress: () => void): number {
+  const [a, b] = [new Window(baseline), new Window(actual)];
+  const table = new Int32Array(8 * SAMPLES);
+  let shared = 0;
+  for (let step: Gap = [0, 0]; ; ) {
+    progress();
+    a.advance(step[0]);
+    b.advance(step[1]);
+    if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
+    const run = equalRun(a.bytes, 0, b.bytes, 0);
+    step = run > 0 ? [run, run] : findGap(a.bytes, b.bytes, table);
+    shared += run || sharedInGap(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]));
+  }
+}

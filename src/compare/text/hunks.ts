@@ -1,0 +1,117 @@
+// Turns aligned lines into counted differences and the hunks of a unified diff.
+import { LIMITS } from '../../limits.ts';
+import type { Recorder } from '../recorder.ts';
+import type { Verdict } from './judge.ts';
+import type { TextLine } from './reader.ts';
+import { showLine } from './show.ts';
+
+export const CONTEXT_LINES = 3;
+
+/** A hunk lists the baseline's lines first, so a long one that was cut short would show nothing of the other file. */
+const LONGEST_HUNK = 50;
+
+interface Row {
+  readonly isChange: boolean;
+  /** The number of each side's line, or of its next one where it has none. */
+  readonly baselineAt: number;
+  readonly actualAt: number;
+  readonly expected: string | null;
+  readonly actual: string | null;
+}
+
+type ShowPair = (baseline: TextLine, actual: TextLine) => readonly [string, string];
+
+function follows(row: Row, last: Row): boolean {
+  const step = (text: string | null) => (text === null ? 0 : 1);
+  return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
+}
+
+function linesOf(rows: readonly Row[]): string[] {
+  const lines: string[] = [];
+  const added: string[] = [];
+  for (const { isChange, expected, actual } of rows) {
+    if (!isChange) lines.push(...added.splice(0), ` ${expected}`);
+    if (isChange && expected !== null) lines.push(`-${expected}`);
+    if (isChange && actual !== null) added.push(`+${actual}`);
+  }
+  return [...lines, ...added];
+}
+
+export class HunkWriter {
+  readonly #recorder: Recorder;
+  readonly #showPair: ShowPair;
+  #rows: Row[] = [];
+  /** The latest lines that are the same and in no hunk yet. */
+  #context: (readonly [TextLine, TextLine])[] = [];
+  #sinceChange = Infinity;
+  #changes = 0;
+  #hasRoom = true;
+  #baselineAt: number;
+  #actualAt: number;
+
+  constructor(recorder: Recorder, firstLine: number, showPair: ShowPair) {
+    this.#recorder = recorder;
+    this.#showPair = showPair;
+    this.#baselineAt = this.#actualAt = firstLine;
+  }
+
+  /** Whether lines that are the same may go unmentioned, but for the last CONTEXT_LINES before a change. */
+  get isIdle(): boolean {
+    return this.#sinceChange > 2 * CONTEXT_LINES;
+  }
+
+  same(baseline: TextLine, actual: TextLine): void {
+    [this.#baselineAt, this.#actualAt] = [baseline.number + 1, actual.number + 1];
+    if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
+    else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
+  }
+
+  change(baseline: TextLine | undefined, actual: TextLine | undefined, verdict: Verdict): void {
+    const [baselineAt, actualAt] = [baseline?.number ?? this.#baselineAt, actual?.number ?? this.#actualAt];
+    [this.#baselineAt, this.#actualAt] = [baselineAt + (baseline ? 1 : 0), actualAt + (actual ? 1 : 0)];
+    this.#sinceChange = 0;
+    // Past its last line, the baseline has no line to point at.
+    this.#recorder.baselineLine ??= baseline ? baselineAt : Math.max(1, baselineAt - 1);
+    const count = verdict === 'numbers' ? 0 : 1;
+    this.#changes += count;
+    if (!this.#hasRoom && (count === 0 || this.#changes > LIMITS.listedDifferences)) {
+      this.#recorder.countMore(count);
+      return;
+    }
+    const [expected, found] =
+      baseline && actual
+        ? this.#showPair(baseline, actual)
+        : [baseline ? showLine(baseline) : null, actual ? showLine(actual) : null];
+    if (count > 0) {
+      const diff_type = baseline && actual ? 'content' : baseline ? 'missing' : 'extra';
+      const position = `line ${baseline ? baselineAt : actualAt}`;
+      this.#recorder.differ({ position, expected, actual: found, diff_type, source: 'hunks' });
+    }
+    for (const pair of this.#context.splice(0)) this.#addContext(...pair);
+    this.#add({ isChange: true, baselineAt, actualAt, expected, actual: found });
+  }
+
+  flush(): void {
+    const rows = this.#rows.splice(0);
+    const [first] = rows;
+    if (!first || !rows.some(({ isChange }) => isChange)) return;
+    this.#hasRoom = this.#recorder.hunk({
+      baseline_start: first.baselineAt,
+      actual_start: first.actualAt,
+      lines: linesOf(rows),
+    });
+  }
+
+  #addContext(baseline: TextLine, actual: TextLine): void {
+    if (!this.#hasRoom) return;
+    const text = baseline.text.trim() === '' ? '' : showLine(baseline);
+    this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text, actual: text });
+  }
+
+  /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
+  #add(row: Row): void {
+    const last = this.#rows.at(-1);
+    if (last && (!follows(row, last) || (row.isChange && this.#rows.length >= LONGEST_HUNK))) this.flush();
+    if (this.#hasRoom) this.#rows.push(row);
+  }
+}
