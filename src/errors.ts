@@ -34,3 +34,18 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
+
+/** Runs `attempt`, and adds its faults to `problems` instead of throwing them. */
+export function gather<Value>(problems: Problem[], attempt: () => Value): Value | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    return keepProblems(problems, error);
+  }
+}
+
+export function keepProblems(problems: Problem[], error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+  for (const problem of error.problems) problems.push(problem);
+  return undefined;
+}

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { InputError, type Problem } from '../errors.ts';
+import { gather, InputError, type Problem } from '../errors.ts';
 import { parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
 import { explainIssue } from '../suite/explain.ts';
 import { flag, numeric } from '../suite/scalars.ts';
@@ -93,17 +93,8 @@ export function parseInputs(given: GivenInputs): { options: RunOptions; settings
   const problems: Problem[] = [...given.keys()]
     .filter((name) => !INPUT_NAMES.includes(name))
     .map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
-  const collect = <Value>(parse: () => Value): Value | undefined => {
-    try {
-      return parse();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems);
-      return undefined;
-    }
-  };
-  const options = collect(() => parseOptions({ workers: 'auto', ...readGiven(given, RUN_INPUTS) }, label));
-  const settings = collect(() => parseSettings(given));
+  const options = gather(problems, () => parseOptions({ workers: 'auto', ...readGiven(given, RUN_INPUTS) }, label));
+  const settings = gather(problems, () => parseSettings(given));
   if (options === undefined || settings === undefined || problems.length > 0) throw new InputError(problems);
   return { options, settings };
 }

@@ -1,17 +1,11 @@
 import { LIMITS } from '../limits.ts';
 import { consoleReporter } from '../report/console.ts';
-import { interruptSignal } from '../run/interrupt.ts';
+import { delayed, interruptSignal } from '../run/interrupt.ts';
 import type { RunOptions } from '../run/options.ts';
 import { runSuite } from '../run/run-suite.ts';
 import type { Settings } from './inputs.ts';
 import { claimOutputDir } from './output-dir.ts';
 import { publishResults } from './publish.ts';
-
-function delayed(signal: AbortSignal, seconds: number): AbortSignal {
-  const later = new AbortController();
-  signal.addEventListener('abort', () => setTimeout(() => later.abort(), seconds * 1000).unref());
-  return later.signal;
-}
 
 /** Runs the cases and gives the step's exit code. */
 export async function runStep(given: RunOptions, settings: Settings, verbose: boolean): Promise<number> {

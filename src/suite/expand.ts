@@ -1,6 +1,6 @@
 // Turns the entries of one top-level file into cases.
 import { dirname } from 'node:path';
-import type { Problem } from '../errors.ts';
+import { gather, type Problem } from '../errors.ts';
 import type { Entry, Family } from './imports.ts';
 import { entriesByName, inherit } from './inherit.ts';
 import type { Case, CaseFile } from './model.ts';
@@ -8,7 +8,7 @@ import { flag } from './scalars.ts';
 import { caseSchema, setupSchema } from './schema.ts';
 import { stepProblems } from './steps.ts';
 import { type MapTree, mapAt, mergeMaps, pick, textAt } from './tree.ts';
-import { gather, resolveTree, unknownKeys } from './validate.ts';
+import { resolveTree, unknownKeys } from './validate.ts';
 import { Scope, standIns, type Variables } from './variables.ts';
 
 export type UnnamedCase = Omit<Case, 'id' | 'selector'>;

@@ -1,7 +1,7 @@
 // Reads a case file and all that it imports into one list of entries.
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError, type Place, type Problem } from '../errors.ts';
+import { gather, InputError, keepProblems, type Place, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
@@ -9,7 +9,7 @@ import { flattenCase, layer } from './layers.ts';
 import { readTree } from './read.ts';
 import { caseSchema, fileSchema, importSchema } from './schema.ts';
 import { type MapTree, mapAt, mapTree, mergeMaps, pick, type Tree } from './tree.ts';
-import { gather, keepProblems, resolveTree, unknownKeys } from './validate.ts';
+import { resolveTree, unknownKeys } from './validate.ts';
 
 /** What a case gets from the files that lead to it. */
 interface Surroundings {

@@ -1,4 +1,5 @@
 // Checks a tree against a schema, and puts each fault on its line.
+import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { nearest } from '../text/nearest.ts';
@@ -20,6 +21,8 @@ const NULLABLE = new Set(
 
 /** Maps whose keys users choose, so that no key means anything to us. */
 const FREE_MAPS = new Set(['env', 'environment_variables', 'variables']);
+
+const LISTED_KEYS = 14;
 
 const asTyped: Expand = (text) => text;
 
@@ -52,6 +55,13 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : '';
 }
 
+/** Where no key is much like the unknown one, a short list helps more than the nearest alone. */
+function suggest(key: string, known: readonly string[]): string {
+  const [near = ''] = nearest(key, known);
+  const isFar = distance(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
+  return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(', ')}` : ''}`;
+}
+
 function problemsOf(issue: z.core.$ZodIssue, tree: Tree): Problem[] {
   if (issue.code !== 'unrecognized_keys') {
     return [{ ...placeAt(tree, issue.path), message: `${subjectOf(issue.path)} ${issue.message}` }];
@@ -59,7 +69,7 @@ function problemsOf(issue: z.core.$ZodIssue, tree: Tree): Problem[] {
   const where = issue.path.length > 0 ? ` in ${subjectOf(issue.path)}` : '';
   return issue.keys.map((key) => ({
     ...placeAt(tree, [...issue.path, key]),
-    message: `unknown key \`${key}\`${where}: did you mean \`${nearest(key, issue.message.split(' '))[0]}\`?`,
+    message: `unknown key \`${key}\`${where}: ${suggest(key, issue.message.split(' '))}`,
   }));
 }
 
@@ -78,19 +88,4 @@ export function resolveTree<Schema extends z.ZodType>(
 export function unknownKeys(schema: z.ZodType, tree: Tree): Problem[] {
   const issues = schema.safeParse(toData(tree, asTyped), { error: describeIssue }).error?.issues ?? [];
   return issues.filter(({ code }) => code === 'unrecognized_keys').flatMap((issue) => problemsOf(issue, tree));
-}
-
-/** Runs `attempt`, and adds its faults to `problems` instead of throwing them. */
-export function gather<Value>(problems: Problem[], attempt: () => Value): Value | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    return keepProblems(problems, error);
-  }
-}
-
-export function keepProblems(problems: Problem[], error: unknown): undefined {
-  if (!(error instanceof InputError)) throw error;
-  for (const problem of error.problems) problems.push(problem);
-  return undefined;
 }
