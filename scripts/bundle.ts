@@ -6,6 +6,9 @@ import { thirdPartyLicences } from './licences.ts';
 
 const DIST = 'dist';
 
+/** Compression filters, which the HDF5 library loads from beside the bundle. */
+const HDF5_PLUGINS = 'node_modules/h5wasm-plugins/plugins';
+
 const ENTRY_POINTS = {
   action: 'src/action/main.ts',
   'upload-worker': 'src/action/upload-worker.ts',
@@ -54,7 +57,8 @@ async function bundle(): Promise<Map<string, Buffer>> {
     logLevel: 'warning',
   });
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
-  files.set('licenses.txt', Buffer.from(thirdPartyLicences(Object.keys(metafile.inputs))));
+  for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
+  files.set('licenses.txt', Buffer.from(thirdPartyLicences([...Object.keys(metafile.inputs), HDF5_PLUGINS])));
   return files;
 }
 

@@ -82,6 +82,12 @@ export const LIMITS = {
   exactSimilarityWork: 12 * MIB,
   /** About one point for every three pixels of a plot. */
   plotPoints: 256,
+  /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
+  hdf5SlabBytes: MIB,
+  /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
+  hdf5LargestSlabBytes: 32 * MIB,
+  /** Variable-length elements read at once: their size is not known beforehand. */
+  hdf5VariableElements: 1024,
   /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */
   silentComparisonSeconds: 120,
 

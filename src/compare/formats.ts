@@ -24,6 +24,12 @@ FORMATS.set('binary', {
   load: async () => (await import('./binary/compare.ts')).compareBinary,
 });
 
+FORMATS.set('h5', {
+  extensions: ['.h5', '.hdf5', '.he5'],
+  options: [...RANGE, ...TOLERANCE, 'tables', 'table_regex', 'structure_only', 'expand_path', 'data_filter', 'ignore'],
+  load: async () => (await import('./hdf5/compare.ts')).compareHdf5,
+});
+
 FORMATS.set('dir', {
   extensions: [],
   // Each file gets those that its own type reads.

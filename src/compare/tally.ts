@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { type DataFilter, FILTER_FORM, parseFilter } from './filter.ts';
+import { scanBlock } from './scan-block.ts';
 import type { CompareOptions, Difference, NumberSummary } from './types.ts';
 
 export interface NumberRule {
@@ -15,6 +16,9 @@ export interface NumberRule {
 
 /** Doubles that are this close, relative to their size, may owe their difference or its absence to rounding. */
 const ROUNDING = 1e-12;
+
+/** Values that `addArrays` sums up at once; a power of two, as the steps of a plot are. */
+const BLOCK = 4096;
 
 export const EXACT: NumberRule = { rtol: 0, atol: 0 };
 
@@ -44,6 +48,7 @@ export class NumberTally {
   readonly #rule: NumberRule;
   readonly #positionOf: (index: number) => string;
   readonly #plot = new ErrorPlot();
+  readonly #places: number | undefined;
   #worst: NumberSummary['worst'];
   #length = 0;
   #compared = 0;
@@ -55,8 +60,12 @@ export class NumberTally {
   #neededRtol = 0;
   #neededAtol = 0;
 
-  /** `positionOf` is only called during the `add` that was given that index, so it may describe the current place. */
-  constructor(name: string, rule: NumberRule, positionOf: (index: number) => string) {
+  /**
+   * `positionOf` is only called during the `add` that was given that index, so it may describe the current place.
+   * `places` is the length of the plot, where a place holds several values.
+   */
+  constructor(name: string, rule: NumberRule, positionOf: (index: number) => string, places?: number) {
+    this.#places = places;
     this.#name = name;
     this.#rule = rule;
     this.#positionOf = positionOf;
@@ -70,6 +79,28 @@ export class NumberTally {
   add(baseline: number, actual: number, index: number): boolean {
     const equal = baseline === actual || (Number.isNaN(baseline) && Number.isNaN(actual));
     return this.addMeasured(baseline, actual, equal ? 0 : Math.abs(actual - baseline), index);
+  }
+
+  /** The same as `add` for each pair, from `firstIndex` on, but many times faster. */
+  addArrays(baseline: Float64Array, actual: Float64Array, firstIndex: number): void {
+    const { rtol, atol, symmetric, filter } = this.#rule;
+    const add = (at: number) => this.add(baseline[at] ?? 0, actual[at] ?? 0, firstIndex + at);
+    for (let from = 0, to = 0; from < baseline.length; from = to) {
+      // A block lies within one point of the plot.
+      const step = Math.min(BLOCK, this.#plot.reach(firstIndex + (filter ? 0 : baseline.length - 1)));
+      to = Math.min(baseline.length, from + step - ((firstIndex + from) % step));
+      const block = symmetric || filter ? undefined : scanBlock(baseline, actual, from, to, rtol, atol);
+      if (!block || (block.differing > 0 && this.examples.length < LIMITS.listedDifferences)) {
+        for (let at = from; at < to; at++) add(at);
+        continue;
+      }
+      const [compared, differing] = [this.#compared + to - from, this.#differing + block.differing];
+      for (const at of block.extremes) add(at);
+      [this.#compared, this.#differing] = [compared, differing];
+      this.#length = Math.max(this.#length, firstIndex + to);
+      this.#neededRtol = Math.max(this.#neededRtol, block.neededRtol);
+      this.#neededAtol = Math.max(this.#neededAtol, block.neededAtol);
+    }
   }
 
   addIntegers(baseline: bigint, actual: bigint, index: number): boolean {
@@ -156,7 +187,7 @@ export class NumberTally {
       tolerance_used: finite(this.#maxUsed),
       passing_rtol: differs ? roundedUp(this.#neededRtol) : null,
       passing_atol: differs ? roundedUp(this.#neededAtol) : null,
-      plot: this.#worst && this.#plot.finish(Math.max(this.#length, this.#compared)),
+      plot: this.#worst && this.#plot.finish(this.#places ?? Math.max(this.#length, this.#compared)),
     };
   }
 

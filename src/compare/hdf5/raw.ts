@@ -1,0 +1,100 @@
+// Reads a file's own structures, for the few facts that the binding does not pass on.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+
+const SIGNATURE = '\x89HDF\r\n\x1a\n';
+
+interface Widths {
+  readonly address: number;
+  readonly length: number;
+}
+
+export class Cursor {
+  readonly #bytes: Buffer;
+  readonly #widths: Widths;
+  #at = 0;
+
+  constructor(bytes: Buffer, widths: Widths) {
+    this.#bytes = bytes;
+    this.#widths = widths;
+  }
+
+  get left(): number {
+    return this.#bytes.length - this.#at;
+  }
+
+  take(count: number): Buffer {
+    if (count > this.left) throw new Error('the file is damaged: a record ends early');
+    this.#at += count;
+    return this.#bytes.subarray(this.#at - count, this.#at);
+  }
+
+  skip(count: number): this {
+    this.take(count);
+    return this;
+  }
+
+  /** The next bytes, or all the rest without moving on. */
+  part(count?: number): Cursor {
+    return new Cursor(count === undefined ? this.#bytes.subarray(this.#at) : this.take(count), this.#widths);
+  }
+
+  number(width: number): number {
+    return this.take(width).reduceRight((sum, byte) => sum * 256 + byte, 0);
+  }
+
+  length(): number {
+    return this.number(this.#widths.length);
+  }
+
+  /** Undefined where nothing is stored. */
+  address(): number | undefined {
+    const address = this.number(this.#widths.address);
+    return address >= 256 ** this.#widths.address - 1 ? undefined : address;
+  }
+
+  /** Text that ends in NUL, padded to a multiple of `alignment`. */
+  text(alignment = 1): string {
+    const length = this.#bytes.subarray(this.#at).indexOf(0);
+    return this.take(aligned(length + 1, alignment)).toString('utf8', 0, length);
+  }
+}
+
+export const aligned = (count: number, alignment: number) => Math.ceil(count / alignment) * alignment;
+
+export class RawFile {
+  readonly widths: Widths;
+  readonly #descriptor: number;
+  readonly #size: number;
+  /** Addresses count from the signature, which a user block moves to 512 bytes or a doubling of that. */
+  #base = 0;
+
+  constructor(path: string) {
+    this.#descriptor = openSync(path, 'r');
+    this.#size = fstatSync(this.#descriptor).size;
+    while (this.#base < this.#size && this.#read(0, 8).toString('latin1') !== SIGNATURE)
+      this.#base = Math.max(512, this.#base * 2);
+    if (this.#base >= this.#size) {
+      this.close();
+      throw new Error(this.#size === 0 ? 'it is empty' : 'it is not an HDF5 file');
+    }
+    const head = this.#read(0, 16);
+    const [address = 8, length = 8] = head.subarray((head[8] ?? 0) < 2 ? 13 : 9);
+    this.widths = { address, length };
+  }
+
+  /** Shorter than `count` at the end of the file. */
+  at(address: number | undefined, count: number): Cursor {
+    return new Cursor(address === undefined ? Buffer.alloc(0) : this.#read(address, count), this.widths);
+  }
+
+  close(): void {
+    closeSync(this.#descriptor);
+  }
+
+  #read(address: number, count: number): Buffer {
+    const position = this.#base + address;
+    if (position >= this.#size) return Buffer.alloc(0);
+    const bytes = Buffer.allocUnsafe(Math.min(count, this.#size - position));
+    return bytes.subarray(0, readSync(this.#descriptor, bytes, 0, bytes.length, position));
+  }
+}

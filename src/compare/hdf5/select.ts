@@ -1,0 +1,98 @@
+// Which objects `tables`, `table_regex` and `ignore` choose.
+import picomatch from 'picomatch';
+import { messageOf } from '../../errors.ts';
+import { compilePattern } from '../../pattern/compile.ts';
+import { nearest } from '../../text/nearest.ts';
+import type { CompareOptions } from '../types.ts';
+import type { H5Object } from './file.ts';
+
+const NEAR_NAMES = 5;
+
+/** Splits at commas, but not at those that are escaped or within a repeat count or a set. */
+function splitPatterns(list: string): string[] {
+  const patterns = list.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
+  return patterns.map((pattern) => pattern.trim()).filter((pattern) => pattern !== '');
+}
+
+function fullMatcher(pattern: string): (name: string) => boolean {
+  // As in cli-test-framework, a dot alone does not make a pattern.
+  if (!/[[\]{}()*+?^$|\\]/.test(pattern)) return (name) => name === pattern;
+  const [, flags, body] = /^((?:\(\?[a-zA-Z]+\))*)(.*)$/s.exec(pattern) ?? [];
+  try {
+    compilePattern(pattern);
+    const regex = compilePattern(`${flags}\\A(?:${body})\\Z`);
+    return (name) => regex.test(name);
+  } catch (error) {
+    throw new Error(`the table pattern "${pattern}" is not valid: ${messageOf(error)}`);
+  }
+}
+
+const partsOf = (path: string) => path.split('/').filter((part) => part !== '' && part !== '.');
+
+export const ancestorsOf = (path: string) =>
+  partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join('/')}`);
+
+/** The group that would hold `path`, and the name in it. */
+export function splitPath(path: string): [string, string] {
+  const parts = partsOf(path);
+  return [`/${parts.slice(0, -1).join('/')}`, parts.at(-1) ?? ''];
+}
+
+/** Undefined if there is no selection. */
+export function selectedPaths(
+  roots: readonly H5Object[],
+  { tables = [], table_regex = [] }: CompareOptions,
+): string[] | undefined {
+  if (tables.length + table_regex.length === 0) return undefined;
+  let listed: string[] | undefined;
+  const names = () => {
+    listed ??= [...new Set(roots.flatMap((root) => root.descendants(true).slice(1)).map(([path]) => path.slice(1)))];
+    return listed;
+  };
+  const nothing = (what: string, wanted: string) => {
+    const near = nearest(wanted, names(), NEAR_NAMES);
+    const hint = near.length > 0 ? `The nearest names are: ${near.join(', ')}` : 'Both are empty';
+    return new Error(
+      `${what} "${wanted}" matches nothing in ${roots.map(({ file }) => file.side.name).join(' or ')}. ${hint}`,
+    );
+  };
+  const named = tables.map((table) => {
+    const [parent, name] = splitPath(table.trim());
+    const exists = table.trim() === '/' || roots.some((root) => root.find(parent)?.names.has(name));
+    if (!exists) throw nothing('the table', table);
+    return `/${partsOf(table.trim()).join('/')}`;
+  });
+  const patterns = table_regex.flatMap(splitPatterns);
+  if (table_regex.length > 0 && patterns.length === 0) throw nothing('the table pattern', table_regex.join(','));
+  const matched = patterns.flatMap((pattern) => {
+    const found = names().filter(fullMatcher(pattern));
+    if (found.length === 0) throw nothing('the table pattern', pattern);
+    return found.map((name) => `/${name}`);
+  });
+  return [...new Set([...named, ...matched])].sort();
+}
+
+const globMatcher = (glob: string) => picomatch(glob, { dot: true, nonegate: true, windows: false });
+
+/** A glob with no slash matches a name at any depth. */
+function pathMatcher(glob: string): (path: string) => boolean {
+  if (glob === '' || glob === '*' || glob === '**') return () => true;
+  if (glob === '/') return (path) => path === '/';
+  const matches = globMatcher(/\/./.test(glob) ? partsOf(glob).join('/') : `**/${partsOf(glob).join('')}`);
+  return (path) => path !== '/' && matches(path.slice(1));
+}
+
+/** Tells whether `ignore` covers an object, or one of its attributes. */
+export function ignoredBy(patterns: readonly string[] = []): (path: string, attribute?: string) => boolean {
+  const objects = patterns.filter((pattern) => pattern !== '').map(pathMatcher);
+  const attributes = patterns.flatMap((pattern) => {
+    const [, owner, name] = /^(.*?)@(.+)$/s.exec(pattern) ?? [];
+    return owner === undefined || name === undefined
+      ? []
+      : [{ isOwner: pathMatcher(owner), isName: globMatcher(name) }];
+  });
+  return (path, attribute) =>
+    attribute === undefined
+      ? objects.some((matches) => matches(path))
+      : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
+}

@@ -1,0 +1,59 @@
+// The inner loop of comparing arrays of numbers.
+
+interface Block {
+  readonly differing: number;
+  readonly neededRtol: number;
+  readonly neededAtol: number;
+  /** The places of the largest absolute error, relative error and share of the tolerance. */
+  readonly extremes: readonly number[];
+}
+
+/** Undefined if a NaN or an infinity is part of a difference. */
+export function scanBlock(
+  baseline: Float64Array,
+  actual: Float64Array,
+  from: number,
+  to: number,
+  rtol: number,
+  atol: number,
+): Block | undefined {
+  let differing = 0;
+  let neededRtol = 0;
+  let neededAtol = 0;
+  let maxError = 0;
+  let maxRelative = 0;
+  let maxUsed = 0;
+  let errorAt = from;
+  let relativeAt = from;
+  let usedAt = from;
+  for (let at = from; at < to; at++) {
+    const b = baseline[at] ?? 0;
+    const a = actual[at] ?? 0;
+    if (a === b) continue;
+    const error = Math.abs(a - b);
+    if (!(error < Infinity)) {
+      if (Number.isNaN(a) && Number.isNaN(b)) continue;
+      return undefined;
+    }
+    const size = Math.abs(b);
+    const bound = atol + rtol * size;
+    if (error > maxError) {
+      maxError = error;
+      errorAt = at;
+    }
+    if (error / size > maxRelative) {
+      maxRelative = error / size;
+      relativeAt = at;
+    }
+    if (error / bound > maxUsed) {
+      maxUsed = error / bound;
+      usedAt = at;
+    }
+    if (error > bound) {
+      differing++;
+      neededRtol = Math.max(neededRtol, (error - atol) / size);
+      neededAtol = Math.max(neededAtol, error - rtol * size);
+    }
+  }
+  return { differing, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt] };
+}
