@@ -49,7 +49,10 @@ function compareTrees(baseline: H5Object, actual: H5Object, options: CompareOpti
     compared++;
     recorder.progress();
     if (!data.same(path, describe(b), describe(a), 'kind')) return;
-    if (!b.object || !a.object) return recorder.warn(`${path} is ${describe(b)} in both files`);
+    if (!b.object || !a.object) {
+      recorder.warn(`${path} is ${describe(b)} in both files`);
+      return;
+    }
     const getsOwnTurn =
       !selected && b.link?.kind === 'soft' && b.object.file === baseline.file && a.object.file === actual.file;
     if (!getsOwnTurn) compareObjects(path, b.object, a.object);

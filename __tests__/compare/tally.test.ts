@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { NumberTally, numberRule } from '../../src/compare/tally.ts';
+
+const RULE = { rtol: 1e-5, atol: 1e-8 };
+const tallyOf = (rule) => new NumberTally('d', rule, (index) => `[${index}]`);
+
+const value = fc.oneof({ weight: 200, arbitrary: fc.integer({ min: -99, max: 99 }) }, fc.double());
+const pair = fc.tuple(value, fc.constantFrom(0, 0, 1e-9, 1e-6, 1e-3), fc.nat(9), fc.nat(500));
+const series = fc.array(pair, { maxLength: 3000, size: 'max' }).map((pairs) => ({
+  baseline: Float64Array.from(pairs, ([b]) => b),
+  actual: Float64Array.from(pairs, ([b, gap, times, luck]) => (luck === 77 ? Number.NaN : b + gap * times)),
+}));
+const rule = fc.record({
+  rtol: fc.constantFrom(0, 1e-5, 1),
+  atol: fc.constantFrom(0, 1e-8, 1),
+  data_filter: fc.constantFrom(undefined, undefined, undefined, '>0'),
+});
+
+test('arrays give the figures that single values give', () => {
+  fc.assert(
+    fc.property(series, rule, fc.nat(3000), ({ baseline, actual }, options, cut) => {
+      const [slow, fast] = [tallyOf(numberRule(options, RULE)), tallyOf(numberRule(options, RULE))];
+      for (const [index, b] of baseline.entries()) slow.add(b, actual[index], index);
+      fast.addArrays(baseline.subarray(0, cut), actual.subarray(0, cut), 0);
+      fast.addArrays(baseline.subarray(cut), actual.subarray(cut), cut);
+      expect(fast.summary()).toEqual(slow.summary());
+      expect([fast.examples, fast.hiddenByFilter]).toEqual([slow.examples, slow.hiddenByFilter]);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('the tolerances on offer do pass', () => {
+  const summaryWith = (changes) => {
+    const tally = tallyOf({ ...RULE, ...changes });
+    tally.addArrays(Float64Array.of(1, 200, 3), Float64Array.of(1.5, 210, 3), 0);
+    return tally.summary();
+  };
+  const { passing_rtol, passing_atol, ...figures } = summaryWith({});
+  expect(figures).toMatchObject({ compared: 3, differing: 2, max_absolute_error: 10, max_relative_error: 0.5 });
+  expect([passing_rtol, passing_atol]).toEqual([0.5, 10]);
+  expect(summaryWith({ rtol: passing_rtol }).differing + summaryWith({ atol: passing_atol }).differing).toBe(0);
+});
