@@ -61,6 +61,15 @@ export const LIMITS = {
   /** Datasets or columns whose figures and plots are kept, the worst first. */
   listedNumberSets: 20,
   listedWarnings: 20,
+  /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
+  csvRowBytes: 16 * MIB,
+  /** Each cell of a row costs about 50 bytes, however short it is. */
+  csvColumns: 1_000_000,
+  /** Columns with figures, examples and a plot of their own. Later ones share one set. */
+  csvColumnTallies: 500,
+  /** The start of a CSV file that shows its delimiter and decimal mark. */
+  csvSampleRows: 200,
+  csvSampleChars: 64 * KIB,
   /** Characters of one listed value or line. */
   differenceChars: 500,
   /** Lines of a diff: results.json holds them. */

@@ -1,7 +1,7 @@
 // Numbers as programs print them.
 
 /** Fortran writes D for E, and leaves the letter out before an exponent of three digits. */
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d+)|(?<=\.\d+)([+-]\d{3}))?$/i;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d+)|(?=[+-])(?<=\.\d+)([+-]\d{3}))?$/i;
 const NOT_FINITE = /^([+-]?)(?:(nan)|inf(?:inity)?)$/i;
 
 /** Past this gap in exponents, the smaller number does not matter to a difference. */

@@ -30,6 +30,12 @@ FORMATS.set('h5', {
   load: async () => (await import('./hdf5/compare.ts')).compareHdf5,
 });
 
+FORMATS.set('csv', {
+  extensions: ['.csv', '.tsv'],
+  options: [...RANGE, ...TOLERANCE, 'delimiter', 'quotechar', 'data_filter', 'ignore'],
+  load: async () => (await import('./csv/compare.ts')).compareCsv,
+});
+
 FORMATS.set('dir', {
   extensions: [],
   // Each file gets those that its own type reads.

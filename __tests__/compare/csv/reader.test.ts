@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { RowReader } from '../../../src/compare/csv/reader.ts';
+import { SCAN_ERROR, scanNumber } from '../../../src/compare/csv/scan-number.ts';
+import { parseNumber } from '../../../src/compare/decimal.ts';
+import { sourceOf } from '../../../src/compare/source.ts';
+import { needs } from '../../support/needs.ts';
+
+// A last line shows whether a quote is still open, which Python does not report.
+const PYTHON = `
+import csv, io, json, sys
+def read(text, delimiter):
+    rows = lambda text: list(csv.reader(io.StringIO(text, newline=None), delimiter=delimiter))
+    return rows(text) if rows(text + '\\nEND')[-1] == ['END'] else 'unclosed'
+json.dump([read(*case[:2]) for case in json.load(sys.stdin.buffer)], sys.stdout)`;
+
+function read(text, delimiter, pieceLength) {
+  const pieces = text.match(new RegExp(`(?:\r\n|[^]){1,${pieceLength}}`, 'g')) ?? [];
+  const syntax = { delimiter, quote: '"', decimalMark: '.' };
+  const reader = new RowReader(
+    sourceOf(() => pieces),
+    syntax,
+    'file',
+    1,
+    () => {},
+  );
+  const rows = [];
+  try {
+    while (reader.next()) {
+      rows.push(reader.texts());
+      for (const [cell, content] of reader.texts().entries()) {
+        if (!Number.isNaN(reader.values[cell]))
+          expect(reader.values[cell] / parseNumber(content) || 1).toBeCloseTo(1, 12);
+        if (parseNumber(content) === undefined) expect(reader.values[cell]).toBeNaN();
+      }
+    }
+  } catch (error) {
+    if (/never closed/.test(error.message)) return 'unclosed';
+    throw error;
+  }
+  return rows;
+}
+
+needs(
+  'python3',
+  'python3',
+  '--version',
+)("reads what Python's csv module reads, however the text is cut", () => {
+  const text = fc.string({ unit: fc.constantFrom(...'"",,;§°a 12.e-\n\r'), maxLength: 30, size: 'max' });
+  const cases = fc.sample(fc.tuple(text, fc.constantFrom(...',,;§ .e'), fc.integer({ min: 1, max: 9 })), 3000);
+  const expected = JSON.parse(execFileSync('python3', ['-c', PYTHON], { input: JSON.stringify(cases) }));
+  for (const [index, each] of cases.entries()) expect(read(...each), JSON.stringify(each)).toEqual(expected[index]);
+});
+
+test('a scanned number is within its stated error of Number, or is left to the exact reader', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^[+-]?\d{1,25}(\.\d{0,25})?([eEdD][+-]?[0-3]?\d{1,2})?$/), (text) => {
+      const values = new Float64Array(1);
+      expect(scanNumber(Buffer.from(`${text},`), 0, 0x2e, values, 0)).toBe(text.length);
+      const exact = Number(text.replace(/d/i, 'e'));
+      if (Number.isNaN(values[0])) expect(text).toMatch(/[ed][+-]?[23]\d\d$|[\d.]{41}/i);
+      else expect(Math.abs(values[0] - exact)).toBeLessThanOrEqual(SCAN_ERROR * Math.abs(exact));
+    }),
+    { numRuns: 3000 },
+  );
+});
