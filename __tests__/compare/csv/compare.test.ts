@@ -64,6 +64,8 @@ describe('verdicts', () => {
     ['1,2,\n', '1,2,3\n', {}, false],
     ['', '1\n', {}, false],
     ['', '\n', {}, true],
+    ['a,b\n', 'a,b\n  \n', {}, true],
+    ['0.5;1,10\n', '0.5;1,1\n', {}, false],
     ['x\n1,5\n2,25\n', 'x\n1.5\n2.25\n', {}, true],
     ['x\n1,5\n', 'x\n1,05\n', {}, false],
     ['1,5\n', '1,05\n', {}, false],
@@ -118,6 +120,11 @@ describe('explanations', () => {
     ['a;b\n', 'a,b\n', { delimiter: ',' }, false, /baseline was read as one column/],
     ['x\n1,5\n', 'x\n1,50\n', {}, false, /one with decimal commas/],
     ['a,"1,5"\n', 'a,"1,50"\n', {}, false, /may be lists/],
+    ['a,b\n', 'a, b\n', {}, false, /spaces around/],
+    ['a b\n', 'a\u00a0b\n', {}, false, /kind of space/],
+    ['\u00e9\n', 'e\u0301\n', {}, false, /composes their accents/],
+    ['1500\n', '1.500\n', {}, false, /marks between thousands/],
+    ['1500\n', '1 500\n', {}, false, /marks between thousands/],
     ['sep=;\na;b\nc;d\n', 'a,b\nc,d\n', { start_line: 2 }, false, /counts the sep= line/],
   ])('%j and %j with %j get a warning', async (baseline, actual, options, identical, warning) => {
     expect(await compare(baseline, actual, options)).toMatchObject({

@@ -7,7 +7,7 @@ import type { Recorder } from '../recorder.ts';
 import { type NumberRule, NumberTally } from '../tally.ts';
 import type { NumberSummary } from '../types.ts';
 import { SCAN_ERROR } from './scan-number.ts';
-import { readingsOf } from './spelling.ts';
+import { readingsOf, slightDifference } from './spelling.ts';
 import type { Table } from './table.ts';
 
 /** Shows its worst values as the files spell them, which a scanned value does not tell. */
@@ -32,7 +32,7 @@ export class CellJudge {
   readonly #tallies: (ColumnTally | undefined)[] = [];
   /** Why no cell can be taken for a number, if so. */
   readonly #doubt: string | undefined;
-  /** If both cells are like 1,10 they may as well be lists, unless `;` stands between cells. */
+  /** If both cells are like 1,10 they may as well be lists, unless a file has `;` between cells and no points. */
   readonly #commasMayBeLists: boolean;
   readonly #trustsScan: boolean;
   #column = 0;
@@ -51,7 +51,7 @@ export class CellJudge {
     this.#doubt =
       doubtful &&
       `${doubtful.name} may be two columns, or one with decimal commas, so cells were compared as text. Set \`delimiter\` to "," or ";" to say which`;
-    this.#commasMayBeLists = tables.every(({ dialect }) => dialect.delimiter !== ';');
+    this.#commasMayBeLists = tables.every(({ dialect }) => dialect.delimiter !== ';' || dialect.hasPoints);
     const scansLists = this.#commasMayBeLists && tables.every(({ dialect }) => dialect.decimalMark === ',');
     this.#trustsScan = !doubtful && !scansLists && !rule.filter;
   }
@@ -108,6 +108,7 @@ export class CellJudge {
     if (doubt === undefined) {
       this.#isScanned = false;
       const isClose = this.#tally().addTexts(bs[0], as[0], baseline.length - 1);
+      if (isClose === false) this.#hint(expected, found);
       if (isClose !== undefined) return isClose;
     } else if (parseNumber(bs[0]) !== undefined && parseNumber(as[0]) !== undefined) this.#recorder.warn(doubt);
     return isSame || this.#differ(expected, found);
@@ -116,7 +117,7 @@ export class CellJudge {
   #listDoubt(expected: string, found: string): string | undefined {
     if (this.#isRowUnderstood() && !this.#commasMayBeLists) return undefined;
     if (!expected.includes(',') || !found.includes(',')) return undefined;
-    return 'cells such as 1,5 in both files may be lists, and were compared as text. For numbers, save a file with decimal points or with ";" between cells';
+    return 'cells such as 1,5 in both files may be lists, and were compared as text. If they are numbers, save the baseline with decimal points';
   }
 
   #areClose(baseline: string, actual: string): boolean {
@@ -135,7 +136,13 @@ export class CellJudge {
   #differ(expected: string, actual: string): false {
     if (this.#listed++ >= LIMITS.listedDifferences) this.#recorder.countMore(1);
     else this.#recorder.differ({ position: this.#position(true), expected, actual, diff_type: 'cell_mismatch' });
+    this.#hint(expected, actual);
     return false;
+  }
+
+  #hint(expected: string, actual: string): void {
+    const hint = this.#listed <= LIMITS.listedDifferences && slightDifference(expected, actual);
+    if (hint) this.#recorder.warn(hint);
   }
 
   #position(hasColumn: boolean): string {

@@ -5,12 +5,14 @@ import { parseNumber } from '../decimal.ts';
 import { sourceOf, type TextSource } from '../source.ts';
 import type { CompareOptions, Side } from '../types.ts';
 import { RowReader, type Syntax } from './reader.ts';
-import { COMMA_DECIMAL, decimalMarkOf } from './spelling.ts';
+import { COMMA_DECIMAL, marksOf } from './spelling.ts';
 
 export interface Dialect extends Syntax {
   /** The delimiter was neither given nor declared. */
   readonly isGuessed: boolean;
   readonly hasSepLine: boolean;
+  /** Some number has a decimal point. */
+  readonly hasPoints: boolean;
   readonly isOneColumn: boolean;
   /** Its commas may be decimal commas in a single column. If that is `likely`, its header has no comma. */
   readonly commasInNumbers?: 'likely' | 'possible';
@@ -107,7 +109,7 @@ export function detectDialect(side: Side, whole: TextSource, range: TextSource, 
   return {
     delimiter,
     quote,
-    decimalMark: decimalMarkOf(rows.flat(), delimiter),
+    ...marksOf(rows.flat(), delimiter),
     isGuessed: known === undefined,
     hasSepLine: declared !== undefined,
     isOneColumn: rows.every((row) => row.length === 1),

@@ -21,7 +21,7 @@ export class Table {
   readonly cells: RowReader;
   /** Cells in the current row; none if all are empty. */
   width = 0;
-  /** The current row is empty, and has not even a delimiter. */
+  /** The current row has no delimiter, and nothing but spaces. */
   isBlankLine = false;
   /** As a spreadsheet numbers it. */
   row: number;
@@ -56,6 +56,7 @@ export class Table {
     const { cells } = this;
     this.isBlankLine = true;
     for (let read = 1; cells.next(); read++) {
+      if (cells.count === 1 && Number.isNaN(cells.values[0]) && /^[ \t]*$/.test(cells.text(0))) continue;
       for (let cell = 0; cell < cells.count; cell++) {
         if (cells.isEmpty(cell)) continue;
         this.#ahead = read;
