@@ -87,7 +87,7 @@ export const LIMITS = {
   sortedChars: 64 * MIB,
   /** Of both files together, as in cli-test-framework. Past it, the similarity index is an estimate. */
   exactSimilarityBytes: MIB,
-  /** Bytes that the exact index may visit, in about a second: at worst it takes quadratic time. */
+  /** Bytes that the exact index may visit, in a few seconds: at worst it takes quadratic time. */
   exactSimilarityWork: 12 * MIB,
   /** About one point for every three pixels of a plot. */
   plotPoints: 256,

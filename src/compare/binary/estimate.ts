@@ -9,8 +9,17 @@ export interface Span {
   readonly length: number;
 }
 
-/** So many bytes in a row must agree for the files to be in step again. */
-const ANCHOR_BYTES = 16;
+/** The files are in step where `run` bytes in a row agree, and `equal` of the `within` bytes that start with them. */
+interface Anchor {
+  readonly run: number;
+  readonly equal: number;
+  readonly within: number;
+}
+
+const FIRM: Anchor = { run: 16, equal: 16, within: 16 };
+/** For long stretches with no firm anchor, such as numbers whose last digits all differ. */
+const LOOSE: Anchor = { run: 3, equal: 24, within: 64 };
+const LONG_GAP = 1024;
 /** The search for an anchor starts near, so that its cost follows the size of the change. */
 const FIRST_REACH = 64;
 const GROWTH = 8;
@@ -18,7 +27,6 @@ const GROWTH = 8;
 const SAMPLES = 2 ** 15;
 
 const MULTIPLIER = 0x01000193;
-const LEAVING = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(ANCHOR_BYTES)));
 
 /** The places at which both hold the same byte. */
 export function countEqual(a: Buffer, b: Buffer): number {
@@ -51,51 +59,58 @@ class Window {
   }
 }
 
-function hashAt(bytes: Buffer, start: number): number {
+function hashAt(bytes: Buffer, start: number, length: number): number {
   let hash = 0;
-  for (let at = start; at < start + ANCHOR_BYTES; at++) hash = (Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0)) | 0;
+  for (let at = start; at < start + length; at++) hash = (Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0)) | 0;
   return hash;
 }
 
 type Gap = readonly [number, number];
 
+function isAnchor(a: Buffer, atA: number, b: Buffer, atB: number, { equal, within }: Anchor): boolean {
+  return countEqual(a.subarray(atA, atA + within), b.subarray(atB, atB + within)) >= equal;
+}
+
 /** The bytes before the first anchor that needs no shift. */
-function gapInPlace(a: Buffer, b: Buffer, reach: number): Gap | undefined {
+function gapInPlace(a: Buffer, b: Buffer, reach: number, anchor: Anchor): Gap | undefined {
   for (let at = 0, run = 0, end = Math.min(a.length, b.length, reach); at < end; at++) {
     run = a[at] === b[at] ? run + 1 : 0;
-    if (run === ANCHOR_BYTES) return [at + 1 - run, at + 1 - run];
+    const start = at + 1 - run;
+    if (run === anchor.run && isAnchor(a, start, b, start, anchor)) return [start, start];
   }
   return undefined;
 }
 
 /** The bytes before the nearest anchor that a rolling hash finds. */
-function shiftedGap(a: Buffer, b: Buffer, reach: number, table: Int32Array): Gap | undefined {
+function shiftedGap(a: Buffer, b: Buffer, reach: number, anchor: Anchor, table: Int32Array): Gap | undefined {
+  const { run } = anchor;
+  const leaving = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(run)));
   const stride = Math.ceil(reach / SAMPLES);
   const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
   const slot = (hash: number) => 2 * (Math.imul(hash, 0x9e3779b1) >>> shift);
   table.fill(-1, 0, 2 ** (33 - shift));
-  for (let at = 0; at + ANCHOR_BYTES <= Math.min(a.length, reach); at += stride) {
-    const hash = hashAt(a, at);
+  for (let at = 0; at + run <= Math.min(a.length, reach); at += stride) {
+    const hash = hashAt(a, at, run);
     if (table[slot(hash) + 1] !== -1) continue;
     table[slot(hash)] = hash;
     table[slot(hash) + 1] = at;
   }
   let best: Gap | undefined;
-  let [hash, distance] = [hashAt(b, 0), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - ANCHOR_BYTES; at <= last && at < distance; at++) {
+  let [hash, distance] = [hashAt(b, 0, run), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run; at <= last && at < distance; at++) {
     const found = table[slot(hash)] === hash ? (table[slot(hash) + 1] ?? -1) : -1;
-    if (found >= 0 && found + at < distance && a.compare(b, at, at + ANCHOR_BYTES, found, found + ANCHOR_BYTES) === 0) {
+    if (found >= 0 && found + at < distance && isAnchor(a, found, b, at, anchor)) {
       [best, distance] = [[found, at], found + at];
     }
-    hash = (Math.imul(hash, MULTIPLIER) + (b[at + ANCHOR_BYTES] ?? 0) - Math.imul(b[at] ?? 0, LEAVING)) | 0;
+    hash = (Math.imul(hash, MULTIPLIER) + (b[at + run] ?? 0) - Math.imul(b[at] ?? 0, leaving)) | 0;
   }
   return best;
 }
 
-function findGap(a: Buffer, b: Buffer, table: Int32Array): Gap {
+function findGap(a: Buffer, b: Buffer, anchor: Anchor, table: Int32Array): Gap {
   const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
   for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
-    const gap = gapInPlace(a, b, reach) ?? shiftedGap(a, b, reach, table);
+    const gap = gapInPlace(a, b, reach, anchor) ?? shiftedGap(a, b, reach, anchor, table);
     if (gap) return gap;
     if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
   }
@@ -115,6 +130,20 @@ function sharedInGap(a: Buffer, b: Buffer): number {
   return fromEnd + bestLead;
 }
 
+function sharedLoosely(baseline: Buffer, actual: Buffer, table: Int32Array): number {
+  const unaligned = sharedInGap(baseline, actual);
+  if (Math.min(baseline.length, actual.length) < LONG_GAP) return unaligned;
+  let shared = 0;
+  for (let [a, b] = [baseline, actual]; a.length > 0 && b.length > 0; ) {
+    const equal = countEqual(a.subarray(0, LOOSE.within), b);
+    const isInStep = equal >= LOOSE.equal;
+    const [inA, inB] = isInStep ? [LOOSE.within, LOOSE.within] : findGap(a, b, LOOSE, table);
+    shared += isInStep ? equal : sharedInGap(a.subarray(0, inA), b.subarray(0, inB));
+    [a, b] = [a.subarray(inA), b.subarray(inB)];
+  }
+  return Math.max(shared, unaligned);
+}
+
 export function estimateShared(baseline: Span, actual: Span, progress: () => void): number {
   const [a, b] = [new Window(baseline), new Window(actual)];
   const table = new Int32Array(8 * SAMPLES);
@@ -125,7 +154,7 @@ export function estimateShared(baseline: Span, actual: Span, progress: () => voi
     b.advance(step[1]);
     if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
     const run = equalRun(a.bytes, 0, b.bytes, 0);
-    step = run > 0 ? [run, run] : findGap(a.bytes, b.bytes, table);
-    shared += run || sharedInGap(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]));
+    step = run > 0 ? [run, run] : findGap(a.bytes, b.bytes, FIRM, table);
+    shared += run || sharedLoosely(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]), table);
   }
 }

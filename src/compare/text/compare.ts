@@ -72,7 +72,7 @@ export const compareText: Comparer = async (pair, options, recorder) => {
     if (!hadLines && reasons.length > 0)
       throw new Error(`\`transform\` leaves nothing to compare: ${reasons.join('; ')}`);
     for (const reason of reasons) recorder.warn(reason);
-    writer.flush();
+    writer.finish();
     if (tolerant) recorder.numbers(tolerant.tally);
   } finally {
     for (const reader of [baseline, actual, ...followers]) reader.close();

@@ -45,6 +45,8 @@ export class HunkWriter {
   #context: (readonly [TextLine, TextLine])[] = [];
   #sinceChange = Infinity;
   #changes = 0;
+  #firstChange: number | undefined;
+  #lastLine = 1;
   #hasRoom = true;
   #baselineAt: number;
   #actualAt: number;
@@ -62,6 +64,7 @@ export class HunkWriter {
 
   same(baseline: TextLine, actual: TextLine): void {
     [this.#baselineAt, this.#actualAt] = [baseline.number + 1, actual.number + 1];
+    this.#lastLine = Math.max(this.#lastLine, baseline.number);
     if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
     else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
   }
@@ -70,8 +73,8 @@ export class HunkWriter {
     const [baselineAt, actualAt] = [baseline?.number ?? this.#baselineAt, actual?.number ?? this.#actualAt];
     [this.#baselineAt, this.#actualAt] = [baselineAt + (baseline ? 1 : 0), actualAt + (actual ? 1 : 0)];
     this.#sinceChange = 0;
-    // Past its last line, the baseline has no line to point at.
-    this.#recorder.baselineLine ??= baseline ? baselineAt : Math.max(1, baselineAt - 1);
+    this.#firstChange ??= baselineAt;
+    this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
     const count = verdict === 'numbers' ? 0 : 1;
     this.#changes += count;
     if (!this.#hasRoom && (count === 0 || this.#changes > LIMITS.listedDifferences)) {
@@ -91,7 +94,13 @@ export class HunkWriter {
     this.#add({ isChange: true, baselineAt, actualAt, expected, actual: found });
   }
 
-  flush(): void {
+  finish(): void {
+    this.#flush();
+    // Past its last line, the baseline has no line to point at.
+    if (this.#firstChange !== undefined) this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
+  }
+
+  #flush(): void {
     const rows = this.#rows.splice(0);
     const [first] = rows;
     if (!first || !rows.some(({ isChange }) => isChange)) return;
@@ -111,7 +120,7 @@ export class HunkWriter {
   /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
   #add(row: Row): void {
     const last = this.#rows.at(-1);
-    if (last && (!follows(row, last) || (row.isChange && this.#rows.length >= LONGEST_HUNK))) this.flush();
+    if (last && (!follows(row, last) || (row.isChange && this.#rows.length >= LONGEST_HUNK))) this.#flush();
     if (this.#hasRoom) this.#rows.push(row);
   }
 }
