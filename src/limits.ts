@@ -97,6 +97,24 @@ export const LIMITS = {
   hdf5LargestSlabBytes: 32 * MIB,
   /** Variable-length elements read at once: their size is not known beforehand. */
   hdf5VariableElements: 1024,
+  /** Levels of JSON or XML: reading and comparing recurse. */
+  treeDepth: 500,
+  /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+  jsonBytes: 128 * MIB,
+  jsonValues: 5_000_000,
+  /** The text between two tags is held whole. */
+  xmlTextChars: 128 * MIB,
+  /** What entities add to a file: a few lines of them can stand for gigabytes. */
+  xmlEntityChars: 16_000_000,
+  /** How much XML is read ahead, to find where two files agree again after an inserted element. */
+  xmlReadAheadChars: 128 * KIB,
+  /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
+  alignmentItems: 200,
+  alignmentSearches: 2000,
+  /** Paths in JSON or XML whose numbers get figures of their own; the rest share one set. */
+  numberPaths: 2000,
+  /** Paths that are remembered, to suggest for an `ignore` that matches nothing. */
+  suggestedPaths: 5000,
   /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */
   silentComparisonSeconds: 120,
 

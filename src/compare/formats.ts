@@ -36,6 +36,18 @@ FORMATS.set('csv', {
   load: async () => (await import('./csv/compare.ts')).compareCsv,
 });
 
+FORMATS.set('json', {
+  extensions: ['.json', '.jsonl', '.ndjson'],
+  options: [...RANGE, ...TOLERANCE, 'compare_mode', 'key_field', 'ignore'],
+  load: async () => (await import('./json/compare.ts')).compareJson,
+});
+
+FORMATS.set('xml', {
+  extensions: ['.xml'],
+  options: [...RANGE, ...TOLERANCE, 'ignore'],
+  load: async () => (await import('./xml/compare.ts')).compareXml,
+});
+
 FORMATS.set('dir', {
   extensions: [],
   // Each file gets those that its own type reads.

@@ -1,0 +1,46 @@
+// Paths into JSON, as users write them and as reports show them.
+import { ANY_DEPTH, nameMatcher, type PathSyntax, type Segment } from '../tree/ignore.ts';
+import type { Step } from './value.ts';
+
+const PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
+const SEGMENT =
+  /(\.\.)|\.?\[(?:(\d+|\*)|("(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u\p{AHex}{4})*")|'([^']*)')\]|(?:^|\.|(?<=\.\.))([^.[\]]+)/guy;
+
+export function joinPath(parent: string, step: Step): string {
+  if (typeof step === 'number') return `${parent}[${step}]`;
+  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
+  return parent === '' ? step : `${parent}.${step}`;
+}
+
+export function joinGeneralPath(parent: string, step: Step): string {
+  return typeof step === 'number' ? `${parent}[*]` : joinPath(parent, step);
+}
+
+function named(pattern: string): Segment<Step> {
+  if (pattern === '**') return ANY_DEPTH;
+  const matches = nameMatcher(pattern);
+  return (step) => matches(String(step));
+}
+
+function segmentOf([, descent, index, doubleQuoted, singleQuoted, name = '']: RegExpExecArray): Segment<Step> {
+  if (descent) return ANY_DEPTH;
+  if (index) return (step) => index === '*' || step === Number(index);
+  const key: unknown = doubleQuoted === undefined ? singleQuoted : JSON.parse(doubleQuoted);
+  return key === undefined ? named(name) : (step) => step === key;
+}
+
+function parse(text: string): Segment<Step>[] | undefined {
+  if (text.startsWith('/')) {
+    const names = text.slice(1).split('/');
+    return names.map((name) => named(name.replaceAll('~1', '/').replaceAll('~0', '~')));
+  }
+  const path = text.replace(/^\$(?=[.[]|$)/, '');
+  const found = [...path.matchAll(SEGMENT)];
+  return found.map(([whole]) => whole).join('') === path ? found.map(segmentOf) : undefined;
+}
+
+export const JSON_PATHS: PathSyntax<Step> = {
+  parse,
+  join: joinGeneralPath,
+  examples: 'meta.time, items[*].id, **.stamp or ["a.b"]',
+};

@@ -1,0 +1,55 @@
+// Two XML files: the same elements in order, the same attributes, the same text.
+import { InputError } from '../../errors.ts';
+import { KIB } from '../../limits.ts';
+import { BlockFile } from '../blocks.ts';
+import { rangedTexts } from '../range.ts';
+import { Findings } from '../tree/findings.ts';
+import { IgnorePaths } from '../tree/ignore.ts';
+import type { Comparer, Pair, Side } from '../types.ts';
+import { XML_PATHS } from './paths.ts';
+import { XmlReader } from './read.ts';
+import { Walk } from './walk.ts';
+
+function declaredEncoding(side: Side): string | undefined {
+  const file = new BlockFile(side);
+  try {
+    const head = file.read(Buffer.allocUnsafe(KIB), 0).toString('latin1');
+    return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
+  } finally {
+    file.close();
+  }
+}
+
+function* reporting(pieces: Iterable<string>, progress: () => void): Generator<string, void> {
+  for (const piece of pieces) {
+    progress();
+    yield piece;
+  }
+}
+
+export const compareXml: Comparer = async (pair, options, recorder) => {
+  const ignore = new IgnorePaths(options.ignore, XML_PATHS);
+  const findings = new Findings(options, recorder);
+  const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
+  const texts = await rangedTexts(pair, options, recorder, declared);
+  if (!texts) return;
+  const open = (side: keyof Pair) =>
+    new XmlReader(reporting(texts[side].strings(), recorder.progress), pair[side].name, texts.firstLine, ignore);
+  const [baseline, actual] = [open('baseline'), open('actual')];
+  try {
+    if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
+      throw new InputError(
+        `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`,
+      );
+    }
+    const readsNumbers = options.rtol !== undefined || options.atol !== undefined;
+    new Walk(baseline, actual, findings, readsNumbers).content(baseline.document, actual.document, '');
+  } finally {
+    baseline.close();
+    actual.close();
+  }
+  const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join('; ') || null);
+  if (expected !== found) findings.differ('DOCTYPE', 'attribute_defaults', texts.firstLine, expected, found);
+  findings.finish();
+  for (const warning of ignore.warnings()) recorder.warn(warning);
+};
