@@ -100,7 +100,8 @@ function unifiedDiff({ hunks, baseline, actual }: Comparison): string[] {
 /** What lies under the headline. The last line counts all differences if any listing was cut. */
 export function describeDetails(comparison: Comparison, detail: Detail): string[] {
   const { identical, baseline, baseline_line, difference_count } = comparison;
-  const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, detail.numberSets);
+  const room = identical && !detail.values ? 1 : detail.numberSets;
+  const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison.differences.filter(({ source }) => source === undefined).slice(0, detail.differences);
   const values = detail.values ? comparison.differences.filter(({ source }) => source === 'numbers') : [];
   const diff = unifiedDiff(comparison);
