@@ -8,6 +8,18 @@ const GRID = `d = np.zeros((4, 4)); d[1, 2] = side; f['d'] = d`;
 const STAMPED = `f['g/d'] = 1; f.attrs['time'] = side; f['g/d'].attrs['time'] = side`;
 const VIRTUAL = `v = h5py.VirtualLayout((2,), 'i8'); v[:] = h5py.VirtualSource('part.h5', 'x', (2,)); f.create_virtual_dataset('d', v)`;
 const RAW = `f.create_dataset('d', data=[1, pick(2, 3)], external=[('values.bin', 0, h5py.h5f.UNLIMITED)]); f.close()`;
+// Points the first of two lists at an object that the heap does not hold.
+const LOST = (
+  last,
+) => `d = f.create_dataset('d', (2,), h5py.vlen_dtype('i4')); d[0] = [1, 1]; d[1] = [${last}]; at = d.id.get_offset(); f.close()
+with open('f.h5', 'r+b') as raw: raw.seek(at + 12); raw.write(bytes([9]))`;
+// Gives an external link the number of a class that no one has registered.
+const USER_LINK = `f['d'] = side; f['u'] = h5py.ExternalLink('x', '/y'); f.close(); raw = open('f.h5', 'rb').read()
+with open('f.h5', 'wb') as out: out.write(raw.replace(bytes([1, 8, 64, 1]) + b'u', bytes([1, 8, 187, 1]) + b'u'))`;
+// Blosc's frame around one block that zlib packed.
+const BLOSC_ZLIB = `import struct, zlib; d = np.arange(4096, dtype='u1'); z = zlib.compress(d.tobytes())
+if not side: f['d'] = d
+else: f.create_dataset('d', d.shape, 'u1', chunks=d.shape, compression=32001, compression_opts=(2, 2, 1, 4096), allow_unknown_filter=True).id.write_direct_chunk((0,), struct.pack('<4B5I', 2, 1, 0x70, 1, 4096, 4096, 24 + len(z), 20, len(z)) + z)`;
 const other = (name, script) => `with h5py.File(${name}, 'w') as g: ${script}`;
 
 describe('objects and links', () =>
@@ -75,6 +87,15 @@ describe('storage', () =>
       `f.create_dataset('d', (10**6, 10**6), 'f8', chunks=(9, 9), fillvalue=side)`,
       '/d[0,0]: 0 -> 1',
     ],
+    ['a lost value', LOST('2'), /^error: \/d in baseline cannot be read: bad heap pointer/],
+    [
+      'a lost value beside a changed one',
+      LOST('side'),
+      /^\/d\[1\]\[0\]: 0 -> 1\npart of \/d in baseline cannot be read/,
+    ],
+    ['Blosc with zlib', BLOSC_ZLIB, 'same'],
+    ['a user-defined link', USER_LINK, '/d: 0 -> 1\n/u is an unreadable user-defined link in both files'],
+    ['a name that is not UTF-8', `f[b'caf\\xe9'] = side`, /^error: .*caf.* in baseline cannot be read/],
     ['a user block', `create(userblock_size=pick(0, 1024)); f['d'] = [1, 2]`, 'same'],
     ['a virtual dataset', `${VIRTUAL}\n${other("'part.h5'", "g['x'] = [1, side]")}`, '/d[1]: 0 -> 1'],
     ['a virtual dataset with no source file', VIRTUAL, /^error: \/d in baseline .* source part.h5 does not exist/],
@@ -98,7 +119,7 @@ describe('storage', () =>
     [
       'a damaged chunk',
       `f.create_dataset('d', (9,), 'i1', compression=1).id.write_direct_chunk((0,), b'nonsense')`,
-      /^error: \/d in baseline cannot be read: inflate/,
+      /^error: \/d in baseline cannot be read: filter returned failure/,
     ],
     [
       'a truncated file',

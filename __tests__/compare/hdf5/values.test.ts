@@ -38,7 +38,7 @@ table([
   [
     'long double, whatever its padding',
     `${X87}; typed(t, '0000000000000080ff3f' + pick('00', 'ab') * 6, pick('00', '01') + '00000000000080ff3f' + '00' * 6)`,
-    '/d[1]: 1e0 -> 1.0000000000000000001e0',
+    '/d[1]: 1e0 -> 1.000000000000000000108e0',
     EXACT,
   ],
   ['long double within tolerance', `f['d'] = f.attrs['a'] = np.array([pick(1, 1.000001)], np.longdouble)`, 'same'],

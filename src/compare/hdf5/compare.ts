@@ -22,6 +22,7 @@ function entryIn(group: H5Object | undefined, name: string): Entry {
 function describe({ link, object }: Entry): string | null {
   if (link?.kind === 'soft') return `a ${object ? '' : 'dangling '}link to ${link.target}`;
   if (object) return `a ${object.kind}`;
+  if (link?.kind === 'hard') return 'an unreadable user-defined link';
   return link?.kind === 'external' ? `a dangling link to ${link.target} in ${link.file}` : null;
 }
 

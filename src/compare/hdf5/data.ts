@@ -1,11 +1,12 @@
 // Compares two datasets, or the attributes of two objects.
-import { LIMITS } from '../../limits.ts';
+import { messageOf } from '../../errors.ts';
 import type { Recorder } from '../recorder.ts';
 import { type NumberRule, numberRule } from '../tally.ts';
 import type { CompareOptions, NumberSummary } from '../types.ts';
 import { describeType } from './datatype.ts';
 import type { H5Object } from './file.ts';
-import { type Box, type Extent, slabShape, slabsOf, volume } from './slabs.ts';
+import { readBoth, slabFor } from './read.ts';
+import { type Box, type Extent, volume } from './slabs.ts';
 import { Source } from './source.ts';
 import { comparable, ValueComparer } from './values.ts';
 import { wordsAt } from './words.ts';
@@ -18,26 +19,6 @@ function describeShape({ metadata: { shape } }: Source): string {
 }
 
 const wholeOf = (shape: Extent): Box => ({ start: shape.map(() => 0), count: shape });
-
-function slabFor(shape: Extent, sources: readonly Source[]): Extent {
-  const bytes = Math.max(...sources.map(({ type }) => type.size));
-  const elements = (limit: number) => Math.max(1, Math.floor(limit / bytes));
-  const chunkings = sources.flatMap(({ metadata: { chunks } }) => (chunks ? [chunks] : []));
-  if (sources.some(({ isVariable }) => isVariable)) {
-    const most = Math.min(LIMITS.hdf5VariableElements, elements(LIMITS.hdf5SlabBytes));
-    return slabShape(shape, chunkings, most, most);
-  }
-  // The library unpacks a whole chunk, however little of it is asked for.
-  const packed = sources.flatMap((source) =>
-    source.metadata.chunks && source.filters.length > 0 ? volume(source.metadata.chunks) : [],
-  );
-  return slabShape(
-    shape,
-    chunkings,
-    elements(LIMITS.hdf5SlabBytes),
-    Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed),
-  );
-}
 
 function isVersionStamp(object: H5Object, name: string): boolean {
   const source = new Source(object, name);
@@ -153,20 +134,13 @@ export class DataComparer {
   #values(name: string, b: Source, a: Source, rule: NumberRule, box: Box, slab: Extent): NumberSummary {
     b.requireReadable();
     a.requireReadable();
-    const { library } = b.object.file.files;
     const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
-    library.withMemory(volume(slab) * b.type.size, (atB) =>
-      library.withMemory(volume(slab) * a.type.size, (atA) => {
-        for (const part of slabsOf(box, slab)) {
-          b.read(part, atB);
-          a.read(part, atA);
-          comparer.compare(part, atB, atA);
-          b.release(part, atB);
-          a.release(part, atA);
-          this.#recorder.progress();
-        }
-      }),
-    );
+    const loss = readBoth(b, a, box, slab, (part, atB, atA) => {
+      comparer.compare(part, atB, atA);
+      this.#recorder.progress();
+    });
+    if (loss && !comparer.differs) throw loss;
+    if (loss) this.#recorder.warn(`part of ${messageOf(loss)}. The rest of it differs`);
     this.#recorder.numbers(comparer.tally);
     return comparer.tally.summary();
   }

@@ -30,6 +30,16 @@ function naming<T>(subject: string, action: () => T): T {
   }
 }
 
+/** Undefined for a user-defined link, which the binding does not tell from a hard one. */
+function objectAt(file: H5File, path: string): H5Object | undefined {
+  try {
+    return new H5Object(file, path);
+  } catch (error) {
+    if (messageOf(error).endsWith('unable to find link class')) return undefined;
+    throw error;
+  }
+}
+
 /** The files of one comparison. */
 export class Files {
   readonly library: Library;
@@ -156,7 +166,7 @@ export class H5Object {
 
   /** Undefined if the link dangles. */
   follow(name: string, link = this.link(name), hops = { left: MOST_HOPS }): H5Object | undefined {
-    if (link?.kind === 'hard') return new H5Object(this.file, childPath(this.path, name));
+    if (link?.kind === 'hard') return objectAt(this.file, childPath(this.path, name));
     if (!link || hops.left-- === 0) return undefined;
     if (link.kind === 'soft') return this.find(link.target, hops);
     const side = this.file.locate(link.file);

@@ -6,6 +6,7 @@ import { bundleFile } from '../../bundle-file.ts';
 import { messageOf } from '../../errors.ts';
 import { formatBytes } from '../../text/format.ts';
 import type { Binding } from './binding.ts';
+import { withPluginImports } from './plugin-imports.ts';
 
 const STDERR = 2;
 
@@ -89,7 +90,8 @@ let idle: Library | undefined;
 
 export async function withLibrary(use: (library: Library) => void): Promise<void> {
   const silent = () => {};
-  const library = idle ?? new Library(await start({ noInitialRun: true, print: silent, printErr: silent }));
+  const library =
+    idle ?? new Library(await withPluginImports(() => start({ noInitialRun: true, print: silent, printErr: silent })));
   idle = undefined;
   const { exitCode } = process;
   try {

@@ -38,6 +38,10 @@ export class Source {
     this.isVariable = contains(this.type, isVariable);
   }
 
+  get isAttribute(): boolean {
+    return this.#attribute !== undefined;
+  }
+
   get isWritten(): boolean | undefined {
     return this.#attribute === undefined ? this.#reading(() => this.object.header.isWritten()) : undefined;
   }
@@ -83,7 +87,10 @@ export class Source {
       } catch (error) {
         const plugins = attribute === undefined ? this.filters.filter(({ id }) => id > LAST_OWN_FILTER) : [];
         const needs = plugins.map(({ id, name }) => `. It needs the filter ${id}${name && ` (${name})`}`).join('');
-        throw new Error(messageOf(error) + (needs && `${needs}; \`h5repack -f GZIP=1\` writes a copy that does not`));
+        throw new Error(
+          messageOf(error) +
+            (needs && `${needs}; where that is installed, \`h5repack -f GZIP=1\` writes a copy without it`),
+        );
       }
     });
     library.redirects.clear();

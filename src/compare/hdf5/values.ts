@@ -58,6 +58,7 @@ function numbersIn(type: Datatype): number {
 
 export class ValueComparer {
   readonly tally: NumberTally;
+  #otherDifferences = 0;
   readonly #name: string;
   readonly #baseline: Source;
   readonly #actual: Source;
@@ -85,6 +86,10 @@ export class ValueComparer {
     this.#trustsBytes = !rule.filter && !isIndirect && isDeepStrictEqual(baseline.type, actual.type);
   }
 
+  get differs(): boolean {
+    return this.#otherDifferences + this.tally.summary().differing > 0;
+  }
+
   compare(slab: Box, b: number, a: number): void {
     const { type } = this.#baseline;
     const { bytes } = this.#library;
@@ -102,6 +107,7 @@ export class ValueComparer {
   }
 
   #differ(expected: string, actual: string, diff_type: string): void {
+    this.#otherDifferences++;
     this.#recorder.differ({ position: this.#name + this.#position(this.#index), expected, actual, diff_type });
   }
 

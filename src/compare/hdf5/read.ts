@@ -1,0 +1,67 @@
+// Reads two datasets in step, a slab at a time.
+import { messageOf } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { type Box, type Extent, slabShape, slabsOf, volume } from './slabs.ts';
+import type { Source } from './source.ts';
+
+/** Some versions of HDF5 drop nested variable-length values when they overwrite their neighbours. */
+const isLostValue = (error: unknown) => messageOf(error).includes('bad heap pointer');
+
+export function slabFor(shape: Extent, sources: readonly Source[]): Extent {
+  const bytes = Math.max(...sources.map(({ type }) => type.size));
+  const elements = (limit: number) => Math.max(1, Math.floor(limit / bytes));
+  const chunkings = sources.flatMap(({ metadata: { chunks } }) => (chunks ? [chunks] : []));
+  if (sources.some(({ isVariable }) => isVariable)) {
+    const most = Math.min(LIMITS.hdf5VariableElements, elements(LIMITS.hdf5SlabBytes));
+    return slabShape(shape, chunkings, most, most);
+  }
+  // The library unpacks a whole chunk, however little of it is asked for.
+  const packed = sources.flatMap((source) =>
+    source.metadata.chunks && source.filters.length > 0 ? volume(source.metadata.chunks) : [],
+  );
+  return slabShape(
+    shape,
+    chunkings,
+    elements(LIMITS.hdf5SlabBytes),
+    Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed),
+  );
+}
+
+/** Hands `use` pointers to each part of `box`. Steps over lost values, and gives the error about the first. */
+export function readBoth(
+  b: Source,
+  a: Source,
+  box: Box,
+  slab: Extent,
+  use: (part: Box, atB: number, atA: number) => void,
+): unknown {
+  const { library } = b.object.file.files;
+  let loss: unknown;
+  const visit = (part: Box, atB: number, atA: number): void => {
+    try {
+      b.read(part, atB);
+      a.read(part, atA);
+    } catch (error) {
+      if (!isLostValue(error) || b.isAttribute) throw error;
+      loss ??= error;
+      const elements =
+        volume(part.count) > 1
+          ? slabsOf(
+              part,
+              slab.map(() => 1),
+            )
+          : [];
+      for (const element of elements) visit(element, atB, atA);
+      return;
+    }
+    use(part, atB, atA);
+    b.release(part, atB);
+    a.release(part, atA);
+  };
+  library.withMemory(volume(slab) * b.type.size, (atB) =>
+    library.withMemory(volume(slab) * a.type.size, (atA) => {
+      for (const part of slabsOf(box, slab)) visit(part, atB, atA);
+    }),
+  );
+  return loss;
+}
