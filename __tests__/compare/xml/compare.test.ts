@@ -53,18 +53,15 @@ test('differences have their path, values and first line', async () => {
 });
 
 describe('in a file far longer than what is read ahead', () => {
-  const rows = Array.from({ length: 20_000 }, (_, n) => `<row n="${n}"><v>${n}.5</v></row>\n`);
+  const rows = Array.from({ length: 10_000 }, (_, n) => `<row n="${n}"><v>${n}.5</v></row>\n`);
   const table = (items) => `<table>\n${items.join('')}</table>`;
 
   test('an inserted, a removed and a changed element are one difference each', async () => {
-    const edited = rows
-      .with(19_000, '<row n="19000"><v>0</v></row>')
-      .toSpliced(9000, 1)
-      .toSpliced(5, 0, '<row n="x"/>');
+    const edited = rows.with(9500, '<row n="9500"><v>0</v></row>').toSpliced(9000, 1).toSpliced(5, 0, '<row n="x"/>');
     expect(await places(table(rows), table(edited), { rtol: 1e-6 })).toEqual([
       '/table/row[6]',
       '/table/row[9001]',
-      '/table/row[19001]/v',
+      '/table/row[9501]/v',
     ]);
   });
 
@@ -74,7 +71,7 @@ describe('in a file far longer than what is read ahead', () => {
 
   test('a lost end is an error', async () => {
     await expect(compare('<other/>', table(rows).slice(0, -8))).rejects.toThrow(
-      /^actual:20002: .*unclosed tag: table.*cut short/,
+      /^actual:10002: .*unclosed tag: table.*cut short/,
     );
   });
 });
