@@ -67,6 +67,14 @@ test('an inserted item is one difference', async () => {
   expect(await places([0, 0, 0, 1], [0, 0, 1])).toEqual(['[2]']);
 });
 
+test.each([
+  ['"é"', '"e\u0301"', /composes their accents/],
+  ['"a b"', '"a\u00a0b"', /no-break space/],
+  ['"да"', Buffer.from('"\xe4\xe0"', 'latin1'), /set `encoding`/],
+])('a difference that is hard to see has its cause named: %s', async (one, other, cause) => {
+  expect(await compare(one, other)).toMatchObject({ identical: false, warnings: [expect.stringMatching(cause)] });
+});
+
 test('a repeated key is named', async () => {
   expect((await compare('{"a": 1,\n"a": 2}', '{"a": 1}')).warnings).toEqual([
     expect.stringMatching(/^baseline:2: the key "a" is repeated/),

@@ -75,7 +75,11 @@ export class Scanner {
     while (this.#skip(PLAIN_TEXT) && this.#skip(ESCAPE)) isEscaped = true;
     const stop = this.#text[this.#at];
     if (stop === undefined) this.expected('the end of a string');
-    if (stop === '\\') this.fail('not valid JSON: a string has an unknown escape', 'Write a backslash as \\\\');
+    if (stop === '\\')
+      this.fail(
+        'not valid JSON: a string has an unknown escape',
+        'Write a backslash as \\\\, or set `encoding` if the file is Shift JIS, GBK or Big5',
+      );
     if (stop !== '"')
       this.fail(
         'not valid JSON: a string holds a line end or a control character',

@@ -41,6 +41,7 @@ export class Aligner<Item> {
   /** How many items the baseline has in excess at this point; negative for the actual list. */
   #shift(baseline: Queue<Item>, actual: Queue<Item>): number {
     if (this.#searchesLeft <= 0 || baseline.peek(0) === undefined || actual.peek(0) === undefined) return 0;
+    if (baseline.peek(1) === undefined && actual.peek(1) === undefined) return 0;
     for (const likeness of this.#likenesses) {
       const alike = (inBaseline: number, inActual: number) => {
         const [left, right] = [baseline.peek(inBaseline), actual.peek(inActual)];

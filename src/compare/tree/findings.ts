@@ -19,6 +19,16 @@ function fromDifference(expected: string | null, actual: string | null): (string
   return [expected, actual].map((text) => ELLIPSIS + text.slice(same - CONTEXT_CHARS).replace(/^[\udc00-\udfff]/, ''));
 }
 
+/** Differences that are hard to see, or that may come from how a file was saved, each with what evens it out. */
+const HINTS: readonly (readonly [hint: string, even: (text: string) => string])[] = [
+  ['how Unicode composes their accents', (text) => text.normalize()],
+  ['white space, which may be a no-break space', (text) => text.replace(/\s/g, '')],
+  [
+    'characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`',
+    (text) => text.replace(/[^\0-\x7f]+/g, '?'),
+  ],
+];
+
 export class Findings {
   readonly #recorder: Recorder;
   readonly #rule: NumberRule;
@@ -26,6 +36,8 @@ export class Findings {
   readonly #scratch: NumberTally;
   #position = () => '';
   #steps = 0;
+  #pairs = 0;
+  readonly #hinted = new Set<string>();
 
   constructor(options: CompareOptions, recorder: Recorder) {
     this.#recorder = recorder;
@@ -43,6 +55,8 @@ export class Findings {
       (text) => text && showStrayBytes(text.slice(0, LIMITS.differenceChars + 1)),
     );
     this.#recorder.differ({ position, expected, actual, diff_type });
+    if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
+      this.#hint(position, baseline, found);
     this.#noteLine(line);
   }
 
@@ -74,6 +88,13 @@ export class Findings {
 
   finish(): void {
     for (const { tally } of this.#tallies.values()) this.#recorder.numbers(tally);
+  }
+
+  #hint(position: string, baseline: string, actual: string): void {
+    const [hint] = HINTS.find(([, even]) => even(baseline) === even(actual)) ?? [];
+    if (hint === undefined || this.#hinted.has(hint)) return;
+    this.#hinted.add(hint);
+    this.#recorder.warn(`${position}: the values differ only in ${hint}`);
   }
 
   #open(name: string): { tally: NumberTally; count: number } {

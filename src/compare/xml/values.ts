@@ -3,33 +3,32 @@ import { parseNumber } from '../decimal.ts';
 
 const WORD = /[^ \t\r\n,;]+|[,;]/g;
 
-export interface NumberPair {
+interface WordPair {
   readonly baseline: string;
   readonly actual: string;
-  /** Where the baseline's number starts in its text. */
-  readonly offset: number;
+  /** Where the baseline's word ends in its text. */
+  readonly end: number;
 }
 
 const isSeparator = (word: string) => word === ',' || word === ';';
 
-/** Undefined once a word is no number, the separators differ, or one list ends before the other. */
-export function* numberPairs(baseline: string, actual: string): Generator<NumberPair | undefined> {
-  const others = actual.matchAll(WORD);
-  for (const { 0: word, index: offset } of baseline.matchAll(WORD)) {
-    const other = others.next().value?.[0] ?? '';
-    if (word === other && isSeparator(word)) continue;
-    const areNumbers = parseNumber(word) !== undefined && (word === other || parseNumber(other) !== undefined);
-    yield areNumbers ? { baseline: word, actual: other, offset } : undefined;
-  }
-  if (!others.next().done) yield undefined;
+/** Much faster than `matchAll`, which copies the pattern for every text. */
+function wordAt(text: string, from: number): { word: string; end: number } {
+  WORD.lastIndex = from;
+  const word = WORD.exec(text)?.[0] ?? '';
+  return { word, end: word === '' ? text.length : WORD.lastIndex };
 }
 
-/** How many numbers both texts hold; 0 unless they are lists of numbers, of one length, whose pairs are all accepted. */
-export function countNumbers(baseline: string, actual: string, accepts: (pair: NumberPair) => boolean): number {
-  let count = 0;
-  for (const pair of numberPairs(baseline, actual)) {
-    if (!pair || !accepts(pair)) return 0;
-    count++;
+/** The words of two texts side by side, but for the separators that they share. A text that has ended gives ''. */
+export function* wordPairs(baseline: string, actual: string): Generator<WordPair> {
+  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
+  while (left.word !== '' || right.word !== '') {
+    if (left.word !== right.word || !isSeparator(left.word))
+      yield { baseline: left.word, actual: right.word, end: left.end };
+    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
   }
-  return count;
+}
+
+export function areNumbers(baseline: string, actual: string): boolean {
+  return parseNumber(baseline) !== undefined && (baseline === actual || parseNumber(actual) !== undefined);
 }

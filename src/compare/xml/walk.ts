@@ -4,7 +4,7 @@ import { Aligner } from '../tree/align.ts';
 import type { Findings } from '../tree/findings.ts';
 import { TEXT } from './paths.ts';
 import type { XmlNode, XmlReader } from './read.ts';
-import { countNumbers, numberPairs } from './values.ts';
+import { areNumbers, wordPairs } from './values.ts';
 
 /** Enough to know an element by: its start tag, and its text if that is all it holds. */
 function show({ name, value, attributes, children: [first, second] }: XmlNode): string {
@@ -80,7 +80,7 @@ export class Walk {
   }
 
   #values(node: XmlNode, baseline: string, actual: string, kind: string): void {
-    const count = this.#countNumbers(baseline, actual, () => true);
+    const count = this.#countWords(baseline, actual, areNumbers);
     if (count === 0) {
       if (baseline !== actual)
         this.#findings.differ(this.#position(), `${nounOf(node)}_mismatch`, node.line, baseline, actual);
@@ -88,21 +88,24 @@ export class Walk {
     }
     let [index, line, lineEnd] = [0, node.line, baseline.indexOf('\n')];
     const position = () => (count === 1 ? this.#position() : `${this.#position()}, number ${index}`);
-    for (const pair of numberPairs(baseline, actual)) {
-      if (!pair) continue;
-      for (; lineEnd >= 0 && lineEnd < pair.offset; lineEnd = baseline.indexOf('\n', lineEnd + 1)) line++;
+    for (const pair of wordPairs(baseline, actual)) {
+      for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf('\n', lineEnd + 1)) line++;
       index++;
       this.#findings.tick();
       this.#findings.numbers(kind, position, line, pair.baseline, pair.actual);
     }
   }
 
-  #countNumbers(baseline: string, actual: string, accepts: (baseline: string, actual: string) => boolean): number {
+  /** 0 unless numbers are read as such, and every pair of words is accepted. */
+  #countWords(baseline: string, actual: string, accepts: (baseline: string, actual: string) => boolean): number {
     if (!this.#readsNumbers) return 0;
-    return countNumbers(baseline, actual, (pair) => {
+    let count = 0;
+    for (const pair of wordPairs(baseline, actual)) {
       this.#findings.tick();
-      return accepts(pair.baseline, pair.actual);
-    });
+      if (!accepts(pair.baseline, pair.actual)) return 0;
+      count++;
+    }
+    return count;
   }
 
   /** False only if what is read of the two already differs. */
@@ -111,7 +114,7 @@ export class Walk {
     if (baseline.value !== undefined && actual.value !== undefined) {
       return (
         baseline.value === actual.value ||
-        this.#countNumbers(baseline.value, actual.value, (...pair) => this.#findings.areClose(...pair)) > 0
+        this.#countWords(baseline.value, actual.value, (...pair) => this.#findings.areClose(...pair)) > 0
       );
     }
     for (const [identity, attribute] of baseline.attributes ?? []) {
