@@ -87,7 +87,7 @@ describe('storage', () =>
       `f.create_dataset('d', (10**6, 10**6), 'f8', chunks=(9, 9), fillvalue=side)`,
       '/d[0,0]: 0 -> 1',
     ],
-    ['a lost value', LOST('2'), /^error: \/d in baseline cannot be read: bad heap pointer/],
+    ['a lost value', LOST('2'), /^error: \/d in baseline cannot be read: bad heap index/],
     [
       'a lost value beside a changed one',
       LOST('side'),
@@ -95,7 +95,18 @@ describe('storage', () =>
     ],
     ['Blosc with zlib', BLOSC_ZLIB, 'same'],
     ['a user-defined link', USER_LINK, '/d: 0 -> 1\n/u is an unreadable user-defined link in both files'],
-    ['a name that is not UTF-8', `f[b'caf\\xe9'] = side`, /^error: .*caf.* in baseline cannot be read/],
+    [
+      'a name that is not UTF-8',
+      `f[b'caf\\xe9'] = side`,
+      /^error: \/ in baseline cannot be read: the name "caf.* is not UTF-8/,
+    ],
+    ['an attribute name that is not UTF-8', `f.attrs[b'size \\xb5m'] = side`, /^error: .*"size .* is not UTF-8/],
+    [
+      'such names, ignored',
+      `f[b'caf\\xe9'] = f.attrs[b'size \\xb5m'] = side; f['d'] = 1`,
+      'same',
+      { ignore: ['caf*', '@size*'] },
+    ],
     ['a user block', `create(userblock_size=pick(0, 1024)); f['d'] = [1, 2]`, 'same'],
     ['a virtual dataset', `${VIRTUAL}\n${other("'part.h5'", "g['x'] = [1, side]")}`, '/d[1]: 0 -> 1'],
     ['a virtual dataset with no source file', VIRTUAL, /^error: \/d in baseline .* source part.h5 does not exist/],

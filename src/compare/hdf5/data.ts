@@ -83,15 +83,11 @@ export class DataComparer {
     for (const name of [...new Set([...inBaseline, ...inActual])].sort()) {
       if (isIgnored(name)) continue;
       const position = `${path}@${name}`;
-      if (inBaseline.has(name) && inActual.has(name))
-        this.#attribute(position, new Source(baseline, name), new Source(actual, name));
+      const b = inBaseline.has(name) ? new Source(baseline, name) : undefined;
+      const a = inActual.has(name) ? new Source(actual, name) : undefined;
+      if (b && a) this.#attribute(position, b, a);
       else if (!OPTIONAL_ATTRIBUTES.includes(name))
-        this.same(
-          position,
-          inBaseline.has(name) ? 'an attribute' : null,
-          inActual.has(name) ? 'an attribute' : null,
-          'kind',
-        );
+        this.same(position, b ? 'an attribute' : null, a ? 'an attribute' : null, 'kind');
     }
   }
 

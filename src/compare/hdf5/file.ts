@@ -30,6 +30,17 @@ function naming<T>(subject: string, action: () => T): T {
   }
 }
 
+/** The binding decodes every name as UTF-8, and the library then does not know one that was not. */
+export function byName<T>(name: string, lookUp: () => T): T {
+  try {
+    return lookUp();
+  } catch (error) {
+    throw /\P{ASCII}/u.test(name) && /doesn't exist|name not defined/.test(messageOf(error))
+      ? new Error(`the name ${JSON.stringify(name)} is not UTF-8. List it in \`ignore\`, with * for the odd letters`)
+      : error;
+  }
+}
+
 /** Undefined for a user-defined link, which the binding does not tell from a hard one. */
 function objectAt(file: H5File, path: string): H5Object | undefined {
   try {
@@ -158,7 +169,9 @@ export class H5Object {
   link(name: string): Link | undefined {
     if (!this.names.has(name)) return undefined;
     const path = childPath(this.path, name);
-    const target = this.call((h5, id) => h5.get_symbolic_link(id, path));
+    const target = this.reading(() =>
+      byName(name, () => this.file.files.library.call((h5) => h5.get_symbolic_link(this.file.id, path))),
+    );
     if (target !== null) return { kind: 'soft', target };
     const { filename, obj_path = '' } = this.call((h5, id) => h5.get_external_link(id, path));
     return filename === undefined ? { kind: 'hard' } : { kind: 'external', file: filename, target: obj_path };

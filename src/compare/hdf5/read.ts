@@ -5,7 +5,7 @@ import { type Box, type Extent, slabShape, slabsOf, volume } from './slabs.ts';
 import type { Source } from './source.ts';
 
 /** Some versions of HDF5 drop nested variable-length values when they overwrite their neighbours. */
-const isLostValue = (error: unknown) => messageOf(error).includes('bad heap pointer');
+const isLostValue = (error: unknown) => /bad heap (pointer|index)/.test(messageOf(error));
 
 export function slabFor(shape: Extent, sources: readonly Source[]): Extent {
   const bytes = Math.max(...sources.map(({ type }) => type.size));

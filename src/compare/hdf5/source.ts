@@ -5,7 +5,7 @@ import { messageOf } from '../../errors.ts';
 import type { Binding, DataMetadata } from './binding.ts';
 import { bitLayouts } from './bit-layout.ts';
 import { contains, type Datatype, datatypeOf, isVariable } from './datatype.ts';
-import type { H5Object } from './file.ts';
+import { byName, type H5Object } from './file.ts';
 import { type Box, volume } from './slabs.ts';
 
 /** Filters up to this number are part of the library. */
@@ -112,7 +112,7 @@ export class Source {
 
   #call<T>(action: (h5: Binding, file: bigint) => T): T {
     const { files, id } = this.object.file;
-    return this.#reading(() => files.library.call((h5) => action(h5, id)));
+    return this.#reading(() => byName(this.#attribute ?? '', () => files.library.call((h5) => action(h5, id))));
   }
 
   #requireExternalParts(): void {
