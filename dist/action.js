@@ -4,13 +4,14 @@ import {
   OUTPUT,
   portableNames,
   runSuite
-} from "./chunk-JR6RZAIL.js";
-import "./chunk-QLBMXAW4.js";
+} from "./chunk-TAFWRYQX.js";
+import "./chunk-L2HJR4ZR.js";
+import "./chunk-BBC3WOZV.js";
 import {
-  nearest
-} from "./chunk-EPTB2AII.js";
-import "./chunk-PHBZSFXW.js";
-import "./chunk-P3FMM3NR.js";
+  delayed,
+  interruptSignal
+} from "./chunk-JKSLAZW4.js";
+import "./chunk-DXDLA5KM.js";
 import {
   debug,
   error,
@@ -25,35 +26,42 @@ import {
 import {
   parseOptions,
   parseVariables
-} from "./chunk-2PWGOUCW.js";
+} from "./chunk-ST2ZJSLQ.js";
 import {
   explainIssue,
   flag,
   numeric
-} from "./chunk-MAICUMNA.js";
+} from "./chunk-R6S2HI4L.js";
+import "./chunk-2GRDMMJN.js";
+import "./chunk-B6AV3234.js";
+import "./chunk-W56RPZ55.js";
+import "./chunk-BBGBYNLW.js";
+import "./chunk-NIJFVWUW.js";
+import {
+  nearest
+} from "./chunk-7ZPCXDXL.js";
+import "./chunk-LV4CWAE3.js";
 import {
   bundleFile
 } from "./chunk-DL27FTZL.js";
-import "./chunk-ONTKXFGQ.js";
-import "./chunk-XPFC23Q6.js";
 import {
   int,
   object,
   string
-} from "./chunk-ZGDHW7SV.js";
+} from "./chunk-5CSAQMMX.js";
 import {
   consoleReporter
-} from "./chunk-UV3DFDOT.js";
+} from "./chunk-KYFFB7UY.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";
 import {
-  caseTitle,
-  describeOutput
-} from "./chunk-DI47UWXY.js";
-import {
   displayPath
 } from "./chunk-BRTEGN6J.js";
+import {
+  caseTitle,
+  describeOutput
+} from "./chunk-BXGCRXKT.js";
 import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
@@ -64,7 +72,7 @@ import {
   KIB,
   LIMITS,
   MIB
-} from "./chunk-NKTSWAKG.js";
+} from "./chunk-IBXU6WOE.js";
 import {
   ELLIPSIS,
   clip,
@@ -78,11 +86,9 @@ import {
   InputError,
   codeOf,
   describeProblem,
+  gather,
   messageOf
-} from "./chunk-O45KVECZ.js";
-import {
-  interruptSignal
-} from "./chunk-PKZF4OYD.js";
+} from "./chunk-ADIQ2TOZ.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/action/main.ts
@@ -152,17 +158,8 @@ function parseSettings(given) {
 }
 function parseInputs(given) {
   const problems = [...given.keys()].filter((name) => !INPUT_NAMES.includes(name)).map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
-  const collect = (parse) => {
-    try {
-      return parse();
-    } catch (error2) {
-      if (!(error2 instanceof InputError)) throw error2;
-      problems.push(...error2.problems);
-      return void 0;
-    }
-  };
-  const options = collect(() => parseOptions({ workers: "auto", ...readGiven(given, RUN_INPUTS) }, label));
-  const settings = collect(() => parseSettings(given));
+  const options = gather(problems, () => parseOptions({ workers: "auto", ...readGiven(given, RUN_INPUTS) }, label));
+  const settings = gather(problems, () => parseSettings(given));
   if (options === void 0 || settings === void 0 || problems.length > 0) throw new InputError(problems);
   return { options, settings };
 }
@@ -538,11 +535,6 @@ function claimOutputDir({ workspace, outputDir }) {
 }
 
 // src/action/run.ts
-function delayed(signal, seconds) {
-  const later = new AbortController();
-  signal.addEventListener("abort", () => setTimeout(() => later.abort(), seconds * 1e3).unref());
-  return later.signal;
-}
 async function runStep(given, settings, verbose) {
   const signal = interruptSignal();
   const giveUpUploads = delayed(signal, LIMITS.cancelledUploadSeconds);

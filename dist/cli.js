@@ -4,72 +4,55 @@ import {
   OPTION_KEYS,
   parseOptions,
   parseVariables
-} from "./chunk-2PWGOUCW.js";
-import "./chunk-MAICUMNA.js";
+} from "./chunk-ST2ZJSLQ.js";
+import {
+  EXIT,
+  compareCommand,
+  outputFormat,
+  printJson,
+  repeatable,
+  runProgram
+} from "./chunk-XH33HCXH.js";
+import "./chunk-QJ3P2F2J.js";
+import "./chunk-R6S2HI4L.js";
+import "./chunk-2GRDMMJN.js";
+import "./chunk-B6AV3234.js";
+import "./chunk-W56RPZ55.js";
+import "./chunk-BBGBYNLW.js";
+import "./chunk-NIJFVWUW.js";
+import "./chunk-7ZPCXDXL.js";
 import {
   Command,
-  CommanderError,
   Option
 } from "./chunk-U5V4ZOU3.js";
-import "./chunk-XPFC23Q6.js";
-import "./chunk-ZGDHW7SV.js";
+import "./chunk-5CSAQMMX.js";
 import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
 import "./chunk-VB2NCIOH.js";
-import "./chunk-NKTSWAKG.js";
+import "./chunk-IBXU6WOE.js";
 import {
   plural
 } from "./chunk-5BIARSMU.js";
 import {
   InputError,
-  codeOf,
-  describeProblem,
-  messageOf
-} from "./chunk-O45KVECZ.js";
+  describeProblem
+} from "./chunk-ADIQ2TOZ.js";
 import "./chunk-E6AZRTMP.js";
 
-// src/version.ts
-var VERSION = "1.0.0";
-
-// src/cli/program.ts
-var EXIT = { passed: 0, failed: 1, unusable: 2 };
-function describeError(error) {
-  if (error instanceof InputError)
-    return error.problems.map((problem) => `error: ${describeProblem(problem)}`).join("\n");
-  if (error instanceof Error && process.argv.includes("--debug")) return error.stack ?? error.message;
-  return `error: ${messageOf(error)}`;
-}
-async function runProgram(program2) {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error) => {
-      if (codeOf(error) !== "EPIPE") process.exitCode = EXIT.unusable;
-    });
+// src/cli/confirm.ts
+import { createInterface } from "node:readline/promises";
+async function confirmBaselineUpdate() {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
   }
-  program2.version(VERSION);
-  for (const command of [program2, ...program2.commands])
-    command.exitOverride().showHelpAfterError("Add --help to see the usage.");
-  try {
-    await program2.parseAsync();
-  } catch (error) {
-    if (error instanceof CommanderError && error.exitCode === 0) return;
-    if (!(error instanceof CommanderError)) process.stderr.write(`${safeForLog(describeError(error))}
-`);
-    process.exitCode = EXIT.unusable;
-  }
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question("Overwrite the baselines that differ? [y/N] ").finally(() => terminal.close());
+  if (!/^\s*y(es)?\s*$/i.test(answer)) throw new InputError("nothing was run, and no baseline was changed");
 }
 
 // src/cli/flags.ts
 var FLAG_NAMES = { names: "testCase", tags: "tag", excludeTags: "excludeTag" };
-function repeatable(flags, description) {
-  return new Option(flags, `${description} (repeatable)`).argParser((value, earlier) => [
-    ...earlier ?? [],
-    value
-  ]);
-}
-function outputFormat(...formats) {
-  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
-}
 function withLoadFlags(command) {
   return command.argument("<file...>", "case files, folders or globs").option("-w, --workspace <folder>", "where commands run and relative paths start (default: the current folder)").addOption(repeatable("--var <NAME=VALUE>", "a value for {NAME}")).option("--allow-empty", "succeed when there is no case to run");
 }
@@ -90,10 +73,11 @@ function optionsFrom(cases, flags) {
 // src/cli/run.ts
 async function run(files, flags) {
   const options = optionsFrom(files, flags);
+  if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
-    import("./run-suite-5THARFK3.js"),
-    import("./interrupt-MS6AMNGM.js"),
-    import("./console-5NOXU3O5.js")
+    import("./run-suite-6D3WNHCM.js"),
+    import("./interrupt-6NDMQWA3.js"),
+    import("./console-T5CTSRGN.js")
   ]);
   const log = flags.outputFormat === "text" ? process.stdout : process.stderr;
   const reporter = consoleReporter({
@@ -101,12 +85,11 @@ async function run(files, flags) {
     verbose: Boolean(flags.verbose || flags.debug)
   });
   const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
-  if (flags.outputFormat === "json") process.stdout.write(`${JSON.stringify(results, null, 2)}
-`);
+  if (flags.outputFormat === "json") printJson(results);
   process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
 }
 function runCommand() {
-  return withSelectionFlags(new Command("run").description("Runs cases and writes their reports.")).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-j, --workers <count>", "the most cases at once: a number, x1.5 times the cores, or auto").option("--cpu-cores <count>", "the cores to share out (default: those detected)").option("--memory-mb <mb>", "the memory to share out (default: that detected)").option("--strict", "fail a case that has a warning").option("--output-dir <folder>", "where reports and failing cases are kept (default: .cli-test)").addOption(outputFormat("json")).option("--junit-xml <file>", "also write the JUnit report here").addOption(repeatable("--mask <value>", "a value to keep out of reports and zips")).option("--max-output-mb <mb>", "the most that one case's commands may print (default: 2048)").option("--max-archives <count>", "the most zips to make (default: 50)").option("--max-archive-mb <mb>", "the most that one zip may hold (default: 200)").option("--max-total-archive-mb <mb>", "the most that all zips may hold (default: 1024)").addOption(repeatable("--archive-include <glob>", "zip only such files, beside the logs")).addOption(repeatable("--archive-exclude <glob>", "leave such files out of zips")).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(
+  return withSelectionFlags(new Command("run").description("Runs cases and writes their reports.")).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-j, --workers <count>", "the most cases at once: a number, x1.5 times the cores, or auto").option("--cpu-cores <count>", "the cores to share out (default: those detected)").option("--memory-mb <mb>", "the memory to share out (default: that detected)").option("--strict", "fail a case that has a warning").option("--update-baseline", "create or rewrite the baselines that differ, for cases that otherwise pass").option("-y, --yes", "do not ask before updating baselines").option("--output-dir <folder>", "where reports and failing cases are kept (default: .cli-test)").addOption(outputFormat("json")).option("--junit-xml <file>", "also write the JUnit report here").addOption(repeatable("--mask <value>", "a value to keep out of reports and zips")).option("--max-output-mb <mb>", "the most that one case's commands may print (default: 2048)").option("--max-archives <count>", "the most zips to make (default: 50)").option("--max-archive-mb <mb>", "the most that one zip may hold (default: 200)").option("--max-total-archive-mb <mb>", "the most that all zips may hold (default: 1024)").addOption(repeatable("--archive-include <glob>", "zip only such files, beside the logs")).addOption(repeatable("--archive-exclude <glob>", "leave such files out of zips")).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(
     new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process").choices([
       "thread",
       "process"
@@ -116,7 +99,7 @@ function runCommand() {
 
 // src/cli/validate.ts
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-6J4K73IT.js");
+  const { loadSuite } = await import("./load-QKSL2264.js");
   const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
   for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
 `);
@@ -129,5 +112,5 @@ function validateCommand() {
 }
 
 // src/cli/main.ts
-var program = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(runCommand()).addCommand(validateCommand());
+var program = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(runCommand()).addCommand(validateCommand()).addCommand(compareCommand("compare"));
 await runProgram(program);

@@ -1,24 +1,22 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
+  require_dist
+} from "./chunk-LV4CWAE3.js";
+import {
   bundleFile
 } from "./chunk-DL27FTZL.js";
-import {
-  require_dist
-} from "./chunk-ONTKXFGQ.js";
 import {
   Command,
   InvalidArgumentError,
   Option
 } from "./chunk-U5V4ZOU3.js";
 import {
-  coerce_exports
-} from "./chunk-XPFC23Q6.js";
-import {
   array,
+  coerce_exports,
   object,
   record,
   string
-} from "./chunk-ZGDHW7SV.js";
+} from "./chunk-5CSAQMMX.js";
 import {
   formatBytes,
   indent
@@ -26,7 +24,7 @@ import {
 import {
   describeProblem,
   messageOf
-} from "./chunk-O45KVECZ.js";
+} from "./chunk-ADIQ2TOZ.js";
 import {
   __toESM
 } from "./chunk-E6AZRTMP.js";

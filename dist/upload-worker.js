@@ -21,10 +21,10 @@ import {
 } from "./chunk-UHJETC45.js";
 import {
   LIMITS
-} from "./chunk-NKTSWAKG.js";
+} from "./chunk-IBXU6WOE.js";
 import {
   messageOf
-} from "./chunk-O45KVECZ.js";
+} from "./chunk-ADIQ2TOZ.js";
 import {
   __commonJS,
   __export,

@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   messageOf
-} from "./chunk-O45KVECZ.js";
+} from "./chunk-ADIQ2TOZ.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/offload/serve.ts
@@ -30,8 +30,9 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  findTexts: async () => (await import("./find-NCCJIF7W.js")).findTexts,
-  findPattern: async () => (await import("./find-NCCJIF7W.js")).findPattern
+  compare: async () => (await import("./task-QINKFIJU.js")).compareTask,
+  findTexts: async () => (await import("./find-JYK7GHGE.js")).findTexts,
+  findPattern: async () => (await import("./find-JYK7GHGE.js")).findPattern
 };
 
 // src/offload/worker.ts
