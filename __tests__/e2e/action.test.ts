@@ -220,7 +220,7 @@ test('the demo runs from a copy with no node_modules, and fails when it goes ast
     });
   const { exitCode, stdout } = await demo();
   expect(stdout).toMatch(
-    /error: fixtures\/demo\/tar\.yaml:\d+.*junit-xml: .*Uploaded artifacts.*\.zip.*\.zip.*went as intended/s,
+    /error: fixtures\/demo\/heat\.yaml:\d+.*junit-xml: .*Uploaded artifacts.*\.zip.*\.zip.*went as intended/s,
   );
   expect(exitCode).toBe(0);
   expect(await demo('--fault', 'full', '--input', 'tags=fails-on-purpose')).toMatchObject({
