@@ -13,6 +13,8 @@ export const LIMITS = {
   aliasedValues: 2_000_000,
   /** Files within files, and cases that extend cases. */
   importDepth: 32,
+  /** Pairs of cases that `depends_on` links. Two matrices multiply, and each pair is held in memory. */
+  dependencyLinks: 2_000_000,
   /** Imports and matrices multiply, and every case is held in memory. */
   cases: 250_000,
   /** Of one value, once its variables are replaced: variables within variables multiply. */

@@ -9,8 +9,8 @@ const many = (count, make) => Array.from({ length: count }, (_, index) => make(i
 const sum = (jobs, key) => jobs.reduce((total, each) => total + each[key], 0);
 
 /** Runs the jobs on a simulated clock. `watch` sees what runs after each admission. */
-function simulate(jobs, capacity, { inOrder = false, watch = () => {} } = {}) {
-  const scheduler = new Scheduler(jobs, capacity, { inOrder });
+function simulate(jobs, capacity, { inOrder = false, prerequisitesOf, watch = () => {} } = {}) {
+  const scheduler = new Scheduler(jobs, capacity, { inOrder, prerequisitesOf });
   const starts = new Map();
   const running = [];
   const endOf = (each) => starts.get(each) + each.takes;
@@ -128,4 +128,30 @@ test('gets through 100,000 jobs that mostly do not fit together', () => {
     known(1 + (index % 97), index % 2 ? { cores: 3 } : { memoryMb: 501 + (index % 499) }),
   );
   expect(simulate(jobs, FOUR).size).toBe(100_000);
+});
+
+test('every job runs once, and only after its prerequisites have ended', () => {
+  const links = fc.array(fc.tuple(fc.nat(59), fc.nat(59)), { maxLength: 80 });
+  fc.assert(
+    fc.property(jobLists, links, capacities, fc.boolean(), (jobs, pairs, capacity, inOrder) => {
+      const prerequisitesOf = (each) =>
+        pairs.flatMap(([from, to]) => (jobs[from] === each && from < to ? (jobs[to] ?? []) : []));
+      const starts = simulate(jobs, capacity, { inOrder, prerequisitesOf });
+      for (const each of jobs)
+        for (const earlier of prerequisitesOf(each))
+          expect(starts.get(each)).toBeGreaterThanOrEqual(starts.get(earlier) + earlier.takes);
+    }),
+  );
+});
+
+test('a long chain runs against the given order, and is stranded as a whole', () => {
+  const jobs = many(100_000, (index) => job({ index }));
+  const prerequisitesOf = ({ index }) => jobs.slice(index + 1, index + 2);
+  const starts = simulate(jobs, FOUR, { inOrder: true, prerequisitesOf });
+  expect(starts.get(jobs[0])).toBe(99_999);
+  const scheduler = new Scheduler(jobs, FOUR, { inOrder: false, prerequisitesOf });
+  const stranded = scheduler.abandon(scheduler.admit(0));
+  expect(stranded).toHaveLength(99_999);
+  expect(stranded.at(-1)).toEqual({ job: jobs[0], cause: jobs[1] });
+  expect(scheduler.drain()).toEqual([]);
 });

@@ -73,6 +73,9 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
     updated.length > 0 ? `Updated ${plural(updated.length, 'baseline')}:\n${indent(updated.join('\n'))}` : '',
     [...results.warnings, ...caseWarnings].map((warning) => `WARNING ${describeProblem(warning)}`).join('\n'),
     ...details
+      .filter(({ status }) => status === 'inspect')
+      .map((result) => `${caseTitle(result)}\n${indent(result.message)}${keptFiles(result, outputDir)}`),
+    ...details
       .filter((result) => failsRun(result.status) && !neverStarted(result))
       .map((result) => describeFailure(result) + keptFiles(result, outputDir)),
     ...errors.map((error) => `ERROR ${describeProblem(error)}`),

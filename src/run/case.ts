@@ -72,12 +72,19 @@ function expectingFailure(result: CaseResult, { spec }: Case): CaseResult {
   return { ...result, ...quiet, status: 'xfailed', message: xfail_reason || 'failed as expected' };
 }
 
+function forInspection(result: CaseResult, { spec }: Case): CaseResult {
+  const { inspect } = spec.value;
+  return inspect !== undefined && result.status === 'passed'
+    ? { ...result, status: 'inspect', message: inspect }
+    : result;
+}
+
 async function keepOrRemoveFolder(
   context: RunContext,
   { testCase, folder }: Assignment,
   result: CaseResult,
 ): Promise<CaseResult> {
-  if (failsRun(result.status)) return { ...result, folder };
+  if (failsRun(result.status) || result.status === 'inspect') return { ...result, folder };
   try {
     await removeTree(join(context.outputDir, folder));
     return result;
@@ -96,5 +103,6 @@ export async function runCase(context: RunContext, assignment: Assignment): Prom
     ...(notes.length > 0 && { notes }),
     ...(updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }),
   };
-  return keepOrRemoveFolder(context, assignment, expectingFailure(result, assignment.testCase));
+  const { testCase } = assignment;
+  return keepOrRemoveFolder(context, assignment, forInspection(expectingFailure(result, testCase), testCase));
 }

@@ -1,7 +1,7 @@
 // Starts cases as the scheduler admits them, until none is left.
 import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
-import type { CaseResult, Finding } from '../results/types.ts';
+import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import { exceedsCapacity, type Job, Scheduler } from '../schedule/scheduler.ts';
 import type { Case } from '../suite/model.ts';
@@ -15,6 +15,18 @@ interface CaseJob extends Job {
   readonly index: number;
   readonly assignment: Assignment;
 }
+
+/** What a case that depends on one with this status is told. */
+const SETBACKS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
+  failed: 'failed',
+  timeout: 'timed out',
+  crashed: 'crashed',
+  error: 'ended in an error',
+  cancelled: 'was cancelled',
+  skipped: 'was skipped',
+  xfailed: 'failed as expected',
+  xpassed: 'was expected to fail',
+};
 
 function jobsFor({ masker }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
   const folders = portableNames(cases.map(({ id }) => masker.text(id)));
@@ -44,6 +56,20 @@ function sizeWarnings(job: CaseJob, capacity: Capacity): Finding[] {
   return [{ ...spec.at('resources', key), message: `wants ${wanted}, but the run has ${available}, so it ran alone` }];
 }
 
+/** Why the cases that depend on this one cannot run, if they cannot. */
+function setbackOf({ status, message }: CaseResult): string | undefined {
+  if (status === 'passed' || status === 'inspect') return undefined;
+  return `${SETBACKS[status]}${status === 'skipped' && message !== status ? ` (${message})` : ''}`;
+}
+
+function schedulerFor({ options }: RunContext, jobs: readonly CaseJob[], capacity: Capacity): Scheduler<CaseJob> {
+  const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
+  return new Scheduler(jobs, capacity, {
+    inOrder: options.workers === undefined,
+    prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id) => byId.get(id) ?? []),
+  });
+}
+
 /** The results, in the order of `cases`. */
 export async function runLoop(
   context: RunContext,
@@ -52,16 +78,31 @@ export async function runLoop(
   events: Dispatcher,
 ): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
+  const setbacks = new Map<CaseJob, string>();
   const finish = (job: CaseJob, result: CaseResult): void => {
     results[job.index] = result;
+    const setback = setbackOf(result);
+    if (setback !== undefined) setbacks.set(job, setback);
     events.emit({ type: 'case-finished', result });
   };
-  const runnable = jobsFor(context, cases, capacity).filter((job) => {
+  const jobs = jobsFor(context, cases, capacity);
+  const scheduler = schedulerFor(context, jobs, capacity);
+  const skip = (job: CaseJob, reason: string) => finish(job, unrunResult(context, job.assignment, 'skipped', reason));
+  // However long the chain, a message names the next link and the first fault.
+  const skipDependents = (ended: readonly CaseJob[]): void => {
+    const origins = new Map<CaseJob, CaseJob>();
+    for (const { job, cause } of scheduler.abandon(ended)) {
+      const origin = origins.get(cause) ?? cause;
+      origins.set(job, origin);
+      const via = origin === cause ? '' : `was skipped because "${origin.assignment.testCase.id}" `;
+      skip(job, `depends on "${cause.assignment.testCase.id}", which ${via}${setbacks.get(origin)}`);
+    }
+  };
+  for (const job of jobs) {
     const reason = skipReason(job.assignment.testCase);
-    if (reason !== undefined) finish(job, unrunResult(context, job.assignment, 'skipped', reason));
-    return reason === undefined;
-  });
-  const scheduler = new Scheduler(runnable, capacity, { inOrder: context.options.workers === undefined });
+    if (reason !== undefined) skip(job, reason);
+  }
+  skipDependents([...setbacks.keys()]);
 
   // Each case that ends starts those that then fit, and the run ends with the last of them.
   await new Promise<void>((resolve, reject) => {
@@ -70,7 +111,8 @@ export async function runLoop(
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
       const result = await runCase(context, job.assignment);
       finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
-      scheduler.finish(job);
+      if (!setbacks.has(job)) scheduler.finish(job);
+      else if (!context.signal.aborted) skipDependents([job]);
       running--;
       admit();
     };

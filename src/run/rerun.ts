@@ -8,13 +8,17 @@ function option(flag: string, longFlag: string, value: string): string[] {
   return value.startsWith('-') ? [`${longFlag}=${value}`] : [flag, value];
 }
 
+function fileArgument(path: string, workspace: string): string {
+  const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
+  return file.startsWith('-') ? `./${file}` : file;
+}
+
 /** The command that runs one case again from the current folder, with the options that bear on its verdict. */
-export function rerunCommand({ root, selector }: Case, { workspace, options }: RunContext): string {
-  const file = displayPath(root.path, isInside(workspace, root.path) ? workspace : process.cwd());
+export function rerunCommand({ filesToLoad, selector }: Case, { workspace, options }: RunContext): string {
   return quoteCommand([
     'cli-test',
     'run',
-    file.startsWith('-') ? `./${file}` : file,
+    ...filesToLoad.map((path) => fileArgument(path, workspace)),
     ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
     ...option('-t', '--test-case', selector),
     ...Object.entries(options.variables).flatMap(([name, value]) => ['--var', `${name}=${value}`]),

@@ -12,13 +12,11 @@ export type Test = (need: Capacity, seconds: number) => boolean;
 
 /** Jobs in order, where the first one that passes a test is found without looking at the others. */
 export class Queue<W extends Waiting> {
-  readonly #byRank: (W | undefined)[];
   readonly #lanes: Lane<W>[];
   readonly #laneOf = new Map<W, Lane<W>>();
-  #front = 0;
 
+  /** Empty at first: `ranked` holds all jobs that may be added. */
   constructor(ranked: readonly W[]) {
-    this.#byRank = [...ranked];
     const byWidth = new Map<string, W[]>();
     for (const job of ranked) {
       const width = `${job.need.workers} ${job.need.cores}`;
@@ -34,17 +32,19 @@ export class Queue<W extends Waiting> {
   }
 
   get head(): W | undefined {
-    while (this.#front < this.#byRank.length && this.#byRank[this.#front] === undefined) this.#front++;
-    return this.#byRank[this.#front];
+    return this.first(() => true);
   }
 
   first(test: Test): W | undefined {
     return this.#lanes.flatMap((lane) => lane.first(test) ?? []).sort((a, b) => a.rank - b.rank)[0];
   }
 
+  add(job: W): void {
+    this.#laneOf.get(job)?.set(job, { need: job.need, seconds: job.seconds ?? 0 });
+  }
+
   remove(job: W): void {
-    this.#byRank[job.rank] = undefined;
-    this.#laneOf.get(job)?.remove(job);
+    this.#laneOf.get(job)?.set(job, undefined);
   }
 }
 
@@ -64,11 +64,7 @@ class Lane<W extends Waiting> {
     this.#jobs = jobs;
     this.#firstLeaf = 2 ** Math.ceil(Math.log2(jobs.length));
     this.#nodes = Array.from({ length: 2 * this.#firstLeaf });
-    for (const [index, job] of jobs.entries()) {
-      this.#leaves.set(job, this.#firstLeaf + index);
-      this.#nodes[this.#firstLeaf + index] = { need: job.need, seconds: job.seconds ?? 0 };
-    }
-    for (let node = this.#firstLeaf - 1; node >= 1; node--) this.#update(node);
+    for (const [index, job] of jobs.entries()) this.#leaves.set(job, this.#firstLeaf + index);
   }
 
   first(test: Test, node = 1): W | undefined {
@@ -78,9 +74,9 @@ class Lane<W extends Waiting> {
     return this.first(test, 2 * node) ?? this.first(test, 2 * node + 1);
   }
 
-  remove(job: W): void {
+  set(job: W, least: Least | undefined): void {
     const leaf = this.#leaves.get(job) ?? 0;
-    this.#nodes[leaf] = undefined;
+    this.#nodes[leaf] = least;
     for (let node = leaf >> 1; node >= 1; node >>= 1) this.#update(node);
   }
 

@@ -2,6 +2,7 @@
 // ones fill the idle room around it. They may take room that it needs only while the jobs that it first had to
 // wait for still block it. So whatever the estimates, it waits for those and for one more round at most.
 import type { Capacity } from './capacity.ts';
+import { Prerequisites, type Stranded } from './prerequisites.ts';
 import { Queue, type Test, type Waiting } from './queue.ts';
 import { fits, minus, plus } from './room.ts';
 
@@ -21,6 +22,13 @@ interface Running extends Waiting {
   readonly startedAt: number;
 }
 
+interface Rules<J> {
+  /** Jobs start strictly in the order given, as far as their prerequisites allow. */
+  readonly inOrder: boolean;
+  /** The jobs that must finish before this one starts. They must form no cycle. */
+  readonly prerequisitesOf?: (job: J) => readonly J[];
+}
+
 /** Such a job runs alone. */
 export function exceedsCapacity(job: Job, capacity: Capacity): boolean {
   return job.cores > capacity.cores || job.memoryMb > capacity.memoryMb;
@@ -29,25 +37,29 @@ export function exceedsCapacity(job: Job, capacity: Capacity): boolean {
 export class Scheduler<J extends Job> {
   readonly #capacity: Capacity;
   readonly #inOrder: boolean;
+  readonly #prerequisites: Prerequisites<J>;
+  /** In order. Those whose prerequisites are met are also in the queue. */
+  readonly #unstarted = new Map<J, Entry<J>>();
   readonly #queue: Queue<Entry<J>>;
   readonly #running = new Map<J, Running>();
   #reservation: { readonly holder: Waiting; readonly blockers: ReadonlySet<Running> } | undefined;
 
-  /** With `inOrder`, jobs start strictly in the order given. */
-  constructor(jobs: readonly J[], capacity: Capacity, { inOrder }: { readonly inOrder: boolean }) {
+  constructor(jobs: readonly J[], capacity: Capacity, { inOrder, prerequisitesOf = () => [] }: Rules<J>) {
     this.#capacity = capacity;
     this.#inOrder = inOrder;
     const ordered = inOrder ? jobs : jobs.toSorted(byUrgency);
-    this.#queue = new Queue(
-      ordered.map((job, rank) => ({ job, rank, need: needOf(job, capacity), seconds: job.estimatedSeconds })),
-    );
+    for (const [rank, job] of ordered.entries())
+      this.#unstarted.set(job, { job, rank, need: needOf(job, capacity), seconds: job.estimatedSeconds });
+    this.#queue = new Queue([...this.#unstarted.values()]);
+    this.#prerequisites = new Prerequisites(jobs, prerequisitesOf);
+    this.#enqueue(jobs.filter((job) => !this.#prerequisites.waits(job)));
   }
 
-  /** The jobs to start now. Call it at the start and after each `finish`. */
+  /** The jobs to start now. Call it at the start and after each `finish` or `abandon`. */
   admit(nowSeconds: number): J[] {
     const admitted: J[] = [];
     for (let entry = this.#next(nowSeconds); entry !== undefined; entry = this.#next(nowSeconds)) {
-      this.#queue.remove(entry);
+      this.#withdraw(entry.job);
       this.#running.set(entry.job, { ...entry, startedAt: nowSeconds });
       admitted.push(entry.job);
     }
@@ -56,16 +68,37 @@ export class Scheduler<J extends Job> {
 
   finish(job: J): void {
     this.#running.delete(job);
+    this.#enqueue(this.#prerequisites.meet(job));
+  }
+
+  /** Ends jobs, started or not, without meeting anyone's need of them. Removes and returns those that needed them. */
+  abandon(jobs: readonly J[]): Stranded<J>[] {
+    const stranded = this.#prerequisites.abandon(jobs);
+    for (const job of [...jobs, ...stranded.map(({ job }) => job)]) {
+      this.#running.delete(job);
+      this.#withdraw(job);
+    }
+    return stranded;
   }
 
   /** Removes and returns all that have not started. */
   drain(): J[] {
-    const jobs: J[] = [];
-    for (let entry = this.#queue.head; entry !== undefined; entry = this.#queue.head) {
-      this.#queue.remove(entry);
-      jobs.push(entry.job);
-    }
+    const jobs = [...this.#unstarted.keys()];
+    for (const job of jobs) this.#withdraw(job);
     return jobs;
+  }
+
+  #enqueue(jobs: readonly J[]): void {
+    for (const job of jobs) {
+      const entry = this.#unstarted.get(job);
+      if (entry) this.#queue.add(entry);
+    }
+  }
+
+  #withdraw(job: J): void {
+    const entry = this.#unstarted.get(job);
+    if (entry) this.#queue.remove(entry);
+    this.#unstarted.delete(job);
   }
 
   #next(now: number): Entry<J> | undefined {

@@ -11,12 +11,12 @@ import { type MapTree, mapAt, mergeMaps, pick, textAt } from './tree.ts';
 import { resolveTree, unknownKeys } from './validate.ts';
 import { Scope, standIns, type Variables } from './variables.ts';
 
-export type UnnamedCase = Omit<Case, 'id' | 'selector'>;
+export type UnnamedCase = Omit<Case, 'id' | 'selector' | 'dependencies' | 'filesToLoad'>;
 
 type Given = Variables['given'];
 
 /** Keys that are needed before the run starts. */
-const LABEL_KEYS = ['name', 'description', 'tags', 'skip', 'xfail_reason'];
+const LABEL_KEYS = ['name', 'description', 'tags', 'skip', 'xfail_reason', 'inspect'];
 
 function variablesOf(tree: MapTree, given: Given): Variables {
   const written = mapAt(tree, 'variables');

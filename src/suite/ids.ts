@@ -1,6 +1,13 @@
 import type { Problem } from '../errors.ts';
 import type { UnnamedCase } from './expand.ts';
-import type { Case, Suite } from './model.ts';
+import type { Case } from './model.ts';
+
+export type NamedCase = UnnamedCase & Pick<Case, 'id' | 'selector'>;
+
+/** The id, unless another case has it already. */
+export function baseId({ name, variant }: Pick<Case, 'name' | 'variant'>): string {
+  return variant === undefined ? name : `${name}~${variant}`;
+}
 
 /** The first use of a name keeps it; later ones get `#2`, `#3`, passing over any that is itself a name. */
 function distinct(names: readonly string[]): string[] {
@@ -15,15 +22,16 @@ function distinct(names: readonly string[]): string[] {
 }
 
 /** `families` holds the cases of each top-level file. */
-export function assignIds(families: readonly (readonly UnnamedCase[])[]): Suite {
+export function assignIds(families: readonly (readonly UnnamedCase[])[]): { cases: NamedCase[]; warnings: Problem[] } {
   const unnamed = families.flat();
-  const selectors = families.flatMap((family) => distinct(family.map(({ name }) => name)));
-  const ids = distinct(unnamed.map(({ name }) => name));
-  const firsts = new Map<string, Case>();
+  const selectors = families.flatMap((family) => distinct(family.map(baseId)));
+  const ids = distinct(unnamed.map(baseId));
+  const firsts = new Map<string, NamedCase>();
   const warnings: Problem[] = [];
   const cases = unnamed.map((partial, index) => {
-    const { name, place } = partial;
-    const testCase = Object.freeze({ ...partial, id: ids[index] ?? name, selector: selectors[index] ?? name });
+    const { place } = partial;
+    const name = baseId(partial);
+    const testCase = { ...partial, id: ids[index] ?? name, selector: selectors[index] ?? name };
     const first = firsts.get(name)?.place;
     if (first)
       warnings.push({

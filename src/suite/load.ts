@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { describeProblem, InputError, type Problem } from '../errors.ts';
+import { describeProblem, gather, InputError, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
+import { resolveDependencies } from './dependencies.ts';
 import { expandFamily } from './expand.ts';
 import { findCaseFiles, type Search } from './find.ts';
 import { assignIds } from './ids.ts';
@@ -52,5 +53,7 @@ export async function loadSuite(options: LoadOptions): Promise<Suite> {
   const problems = families.flatMap(({ problems }) => problems);
   if (problems.length > 0) throw new InputError(tidy(problems));
   const suite = assignIds(cases);
-  return { ...suite, warnings: [...tidy(families.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
+  const linked = gather(problems, () => resolveDependencies(suite.cases));
+  if (!linked) throw new InputError(tidy(problems));
+  return { cases: linked, warnings: [...tidy(families.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
 }

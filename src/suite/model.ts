@@ -18,6 +18,8 @@ export interface Case {
   /** Its id when only its own top-level file is loaded. */
   readonly selector: string;
   readonly name: string;
+  /** Its place in a matrix: the id is `name~variant`. */
+  readonly variant?: string;
   readonly tags: readonly string[];
   readonly place: Place;
   /** The absolute path of the folder of the file that it is written in. */
@@ -27,6 +29,10 @@ export interface Case {
   /** Read with stand-ins for the run-time variables. */
   readonly spec: Located<CaseSpec>;
   readonly tree: MapTree;
+  /** The ids of the cases that must pass first. */
+  readonly dependencies: readonly string[];
+  /** The absolute paths of its top-level file and of those that `depends_on` reaches from there. */
+  readonly filesToLoad: readonly string[];
 }
 
 export interface Suite {

@@ -65,6 +65,10 @@ export const caseSchema = z
     platforms: oneOrMany(z.enum(['linux', 'macos', 'windows']))
       .refine((list) => list.length > 0, 'must not be empty')
       .describe('The systems that the case runs on.'),
+    depends_on: oneOrMany(nonEmptyText).describe('Names or ids of cases that must pass first, or this one is skipped.'),
+    inspect: nonEmptyText.describe(
+      'What a person should look at. If its checks pass, the case is archived and listed.',
+    ),
     artifacts: oneOrMany(nonEmptyText).describe(
       "Globs of further files for a failure's zip, relative to the workspace.",
     ),

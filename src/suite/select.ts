@@ -1,6 +1,7 @@
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { compilePattern } from '../pattern/compile.ts';
 import { didYouMean } from '../text/nearest.ts';
+import { reachable } from './dependencies.ts';
 import type { Case } from './model.ts';
 
 export interface Selection {
@@ -30,6 +31,15 @@ function compileFilter(filter: string): RegExp {
   }
 }
 
+function withDependencies(selected: readonly Case[], cases: readonly Case[]): Case[] {
+  const dependencies = new Map(cases.map(({ id, dependencies }) => [id, dependencies]));
+  const ids = reachable(
+    selected.map(({ id }) => id),
+    (id) => dependencies.get(id) ?? [],
+  );
+  return cases.filter(({ id }) => ids.has(id));
+}
+
 /** A name or a tag that matches nothing is a mistake even when others match, for its cases would go unrun. */
 export function selectCases(
   cases: readonly Case[],
@@ -37,13 +47,14 @@ export function selectCases(
 ): Case[] {
   const pattern = filter === undefined ? undefined : compileFilter(filter);
   const wantedNames = new Set(names);
-  const selected = cases.filter(
+  const matching = cases.filter(
     (testCase) =>
       (names.length === 0 || namesOf(testCase).some((name) => wantedNames.has(name))) &&
       (tags.length === 0 || testCase.tags.some((tag) => tags.includes(tag))) &&
       !testCase.tags.some((tag) => excludeTags.includes(tag)) &&
       (pattern === undefined || testCase.id.search(pattern) >= 0),
   );
+  const selected = withDependencies(matching, cases);
   if (allowEmpty) return selected;
   const problems = [
     ...unknown('name', names, cases.flatMap(namesOf)),

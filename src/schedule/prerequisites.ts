@@ -1,0 +1,52 @@
+/** A job that will never start, and the prerequisite that it waited for in vain. */
+export interface Stranded<J> {
+  readonly job: J;
+  readonly cause: J;
+}
+
+/** Which jobs still wait for others. Each link is followed once, so a whole run costs the number of links. */
+export class Prerequisites<J> {
+  readonly #unmet = new Map<J, number>();
+  readonly #dependents = new Map<J, J[]>();
+
+  constructor(jobs: Iterable<J>, prerequisitesOf: (job: J) => readonly J[]) {
+    for (const job of jobs) {
+      const prerequisites = prerequisitesOf(job);
+      if (prerequisites.length > 0) this.#unmet.set(job, prerequisites.length);
+      for (const prerequisite of prerequisites) {
+        const dependents = this.#dependents.get(prerequisite) ?? [];
+        this.#dependents.set(prerequisite, dependents);
+        dependents.push(job);
+      }
+    }
+  }
+
+  waits(job: J): boolean {
+    return this.#unmet.has(job);
+  }
+
+  /** Returns the jobs that waited for nothing else. */
+  meet(job: J): J[] {
+    return (this.#dependents.get(job) ?? []).filter((dependent) => {
+      const unmet = this.#unmet.get(dependent) ?? 0;
+      if (unmet <= 1) return this.#unmet.delete(dependent);
+      this.#unmet.set(dependent, unmet - 1);
+      return false;
+    });
+  }
+
+  /** Returns all other jobs that waited for these, directly or not, each after its cause. */
+  abandon(jobs: readonly J[]): Stranded<J>[] {
+    for (const job of jobs) this.#unmet.delete(job);
+    const stranded: Stranded<J>[] = [];
+    const causes = [...jobs];
+    for (const cause of causes) {
+      for (const job of this.#dependents.get(cause) ?? []) {
+        if (!this.#unmet.delete(job)) continue;
+        stranded.push({ job, cause });
+        causes.push(job);
+      }
+    }
+    return stranded;
+  }
+}
