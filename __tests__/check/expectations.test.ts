@@ -1,31 +1,8 @@
 import { appendFileSync, rmSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { checkExpectations } from '../../src/check/expectations.ts';
 import { expectedSchema } from '../../src/check/schema.ts';
 import { MIB } from '../../src/limits.ts';
-import { sandbox } from '../support/sandbox.ts';
-
-/** `end` is an exit code or a signal; `outputs` are stdout, stderr, the next step's stdout, and so on. */
-function ran(end, ...outputs) {
-  const steps = Math.max(1, Math.ceil(outputs.length / 2));
-  const workspace = sandbox(Object.fromEntries(Array.from({ length: 2 * steps }, (_, n) => [n, outputs[n] ?? ''])));
-  const path = (n) => join(workspace, String(n));
-  return {
-    exit: typeof end === 'string' ? { code: null, signal: end } : { code: end, signal: null },
-    logs: Array.from({ length: steps }, (_, step) => ({ stdout: path(2 * step), stderr: path(2 * step + 1) })),
-    workspace,
-    signal: new AbortController().signal,
-  };
-}
-
-/** A finding's `file` is the path of the value that it lies on. */
-function check(expected, subject, options) {
-  const at = (...path) => ({ file: path.join('.'), line: 1 });
-  return checkExpectations({ value: expectedSchema.parse(expected), at }, subject, options);
-}
-
-const messages = ({ failures }) => failures.map(({ message }) => message);
+import { check, messages, ran } from '../support/check.ts';
 
 test.each([
   [{}, 0, 'passed'],

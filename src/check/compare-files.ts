@@ -59,22 +59,35 @@ export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, 
   }
 }
 
+/** For a file at a path that the user gave. A stale one must not become the baseline. */
+export async function judgeWritten(
+  pair: Pair,
+  options: CompareOptions,
+  subject: Subject,
+  isStale: boolean,
+): Promise<Remark[]> {
+  if (pair.actual.path === pair.baseline.path) {
+    return [
+      {
+        kind: 'error',
+        headline: `the file and its \`baseline\` are both ${pair.actual.name}, so the check cannot fail`,
+      },
+    ];
+  }
+  const remarks = await judgeAgainstBaseline(pair, options, subject);
+  const unfit = (remark: Remark) =>
+    remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
+  return isStale ? remarks.map(unfit) : remarks;
+}
+
 async function checkPair(
   { actual, baseline, ...options }: z.output<typeof fileComparisonSchema>,
   subject: Subject,
 ): Promise<Remark[]> {
   const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual)];
-  if (pair.actual.path === pair.baseline.path) {
-    return [
-      { kind: 'error', headline: `\`actual\` and \`baseline\` are both ${pair.actual.name}, so the check cannot fail` },
-    ];
-  }
   const stale = staleWarnings(pair.actual, subject);
-  const remarks = await judgeAgainstBaseline(pair, options, subject);
-  const unfit = (remark: Remark) =>
-    remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
-  return [...(stale.length > 0 ? remarks.map(unfit) : remarks), ...stale];
+  return [...(await judgeWritten(pair, options, subject, stale.length > 0)), ...stale];
 }
 
 export const checkCompareFiles: Check<readonly z.output<typeof fileComparisonSchema>[]> = async (

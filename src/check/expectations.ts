@@ -3,8 +3,10 @@ import type { Finding } from '../results/types.ts';
 import type { Located } from '../suite/located.ts';
 import { indent } from '../text/format.ts';
 import { checkCompareFiles } from './compare-files.ts';
+import { checkMaxDuration } from './duration.ts';
 import { checkReturnCode, checkSignal, unexpectedCrash } from './exit.ts';
-import { checkOutputContains, checkOutputMatches } from './output.ts';
+import { checkFiles } from './files.ts';
+import { checkOutput, checkStream } from './output.ts';
 import { type Expected, expectedSchema } from './schema.ts';
 import type { Check, Remark, Subject, Verdict } from './types.ts';
 
@@ -16,8 +18,13 @@ type Key = keyof Values;
 const CHECKS: { readonly [Name in Key]: Check<Values[Name]> } = {
   return_code: checkReturnCode,
   signal: checkSignal,
-  output_contains: checkOutputContains,
-  output_matches: checkOutputMatches,
+  output_contains: checkOutput('contains'),
+  output_matches: checkOutput('matches'),
+  stdout: checkStream('stdout'),
+  stderr: checkStream('stderr'),
+  output: checkStream('output'),
+  files: checkFiles,
+  max_duration: checkMaxDuration,
   compare_files: checkCompareFiles,
 };
 

@@ -1,71 +1,72 @@
 // Checks on what a command printed.
-import { messageOf } from '../errors.ts';
-import { type TextFile, textFile } from '../io/text-stream.ts';
-import { LIMITS, MIB } from '../limits.ts';
-import { offload } from '../offload/offload.ts';
-import { JobTimeout } from '../offload/pool.ts';
-import { clip, formatBytes } from '../text/format.ts';
-import { describeEvidence } from './evidence.ts';
-import { findTexts, type Search } from './find.ts';
+import { createReadStream } from 'node:fs';
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { readText, type TextFile, textFile } from '../io/text-stream.ts';
+import { judgeAgainstBaseline } from './compare-files.ts';
+import { checkText, runProbe, under } from './text/checks.ts';
+import type { TextChecks } from './text/schema.ts';
+import type { Text } from './text/view.ts';
 import type { Check, Remark, Subject } from './types.ts';
+import { sideOf } from './written.ts';
 
-const outputOf = ({ logs }: Subject): TextFile[] =>
-  logs.flatMap(({ stdout, stderr }) => [textFile(stdout), textFile(stderr)]);
-
-const sizeOf = (files: readonly TextFile[]): number => files.reduce((sum, { bytes }) => sum + bytes, 0);
-
-const quote = (text: string): string =>
-  `"${clip(text, LIMITS.evidenceChars).replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
+type Stream = 'stdout' | 'stderr' | 'output';
 
 const EMPTY: Remark = { kind: 'warning', headline: 'this text is empty, so it checks nothing' };
+const LINE_ENDS = [0x0a, 0x0d];
 
-function judge(search: Search, verb: string, wanted: string): Remark[] {
-  if (wanted === '') return [EMPTY];
-  if (search.presence === 'found') return [];
-  if (search.presence === 'absent') {
-    const evidence = describeEvidence(search.evidence);
-    if (/\r|(?<!\\)\\r\\n/.test(wanted)) evidence.push('line ends in the output are read as \\n, so it holds no \\r');
-    return [{ kind: 'failed', headline: `the output does not ${verb} ${quote(wanted)}`, evidence }];
-  }
-  const evidence = [
-    `output past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
-    'bound the repeats, as in \\s{1,100} for \\s+',
-  ];
-  return [{ kind: 'error', headline: `cannot tell whether the output matches ${quote(wanted)}`, evidence }];
+function textOf(stream: Stream, { logs }: Subject): Text {
+  const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
+  return {
+    name: stream === 'output' ? 'the output' : stream,
+    files: logs.flatMap((log) => streams.map((name) => textFile(log[name], log.encoding))),
+  };
 }
 
-const atItem = (remarks: readonly Remark[], index: number): Remark[] =>
-  remarks.map((remark) => ({ ...remark, path: [index] }));
-
-export const checkOutputContains: Check<readonly string[]> = async (texts, subject) => {
-  const input = { files: outputOf(subject), texts };
-  const small = sizeOf(input.files) <= LIMITS.inlineSearchBytes;
-  const searches = await (small ? findTexts(input) : offload('findTexts', input, { signal: subject.signal }));
-  return searches.flatMap((search, index) => atItem(judge(search, 'contain', texts[index] ?? ''), index));
-};
-
-async function checkPattern(pattern: string, files: readonly TextFile[], signal: AbortSignal): Promise<Remark[]> {
-  const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(sizeOf(files), LIMITS.patternWindowChars) / MIB);
-  try {
-    return judge(await offload('findPattern', { files, pattern }, { signal, timeoutSeconds }), 'match', pattern);
-  } catch (error) {
-    if (!(error instanceof JobTimeout)) {
-      return [{ kind: 'error', headline: `the pattern ${quote(pattern)} could not be checked: ${messageOf(error)}` }];
+/** `output_contains` and `output_matches`. */
+export function checkOutput(key: 'contains' | 'matches'): Check<readonly string[]> {
+  return async (items, subject) => {
+    const text = { ...textOf('output', subject), runsOn: true };
+    const remarks: Remark[] = [];
+    for (const [index, wanted] of items.entries()) {
+      remarks.push(...under([index], wanted === '' ? [EMPTY] : await runProbe({ key, wanted }, text, subject.signal)));
     }
-    const evidence = [
-      'it backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines',
-    ];
-    return [
-      { kind: 'error', headline: `the pattern ${quote(pattern)} was stopped after ${timeoutSeconds} s`, evidence },
-    ];
+    return remarks;
+  };
+}
+
+/** Without an encoding the bytes stay as they are, so that two which are no characters still differ. */
+async function* joined(files: readonly TextFile[]): AsyncGenerator<Buffer> {
+  let isOpen = false;
+  for (const file of files.filter(({ bytes }) => bytes > 0)) {
+    if (isOpen) yield Buffer.from('\n');
+    const pieces = file.encoding ? readText([file]) : createReadStream(file.path, { end: file.bytes - 1 });
+    for await (const piece of pieces) {
+      const bytes = Buffer.from(piece);
+      isOpen = !LINE_ENDS.includes(bytes.readUInt8(bytes.length - 1));
+      yield bytes;
+    }
   }
 }
 
-export const checkOutputMatches: Check<readonly string[]> = async (patterns, subject) => {
-  const files = outputOf(subject);
-  const remarks: Remark[] = [];
-  for (const [index, pattern] of patterns.entries()) {
-    remarks.push(...atItem(await checkPattern(pattern, files, subject.signal), index));
-  }
-  return remarks;
-};
+/** One file that holds the stream, as a golden file would. */
+async function fileOf(stream: Stream, { files }: Text, { folder, outputDir, signal }: Subject): Promise<string> {
+  const [only, ...others] = files.filter(({ bytes }) => bytes > 0);
+  if (only && others.length === 0 && !only.encoding) return only.path;
+  const path = join(await mkdtemp(join(folder ?? dirname(outputDir), 'compared-')), `${stream}.log`);
+  await writeFile(path, joined(files), { signal });
+  return path;
+}
+
+export function checkStream(stream: Stream): Check<TextChecks> {
+  return async (checks, subject) => {
+    const { baseline, transform, rtol, atol } = checks;
+    const text = textOf(stream, subject);
+    const remarks = await checkText(checks, text, subject.signal);
+    if (baseline === undefined) return remarks;
+    const actual = { path: await fileOf(stream, text, subject), name: text.name };
+    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const options = { type: 'text', transform, rtol, atol };
+    return [...remarks, ...under(['baseline'], await judgeAgainstBaseline(pair, options, subject))];
+  };
+}

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { patternSchema } from '../pattern/schema.ts';
-import { checkedText, oneOrMany, text } from '../suite/scalars.ts';
+import { checkedText, numeric, oneOrMany, text } from '../suite/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { fileComparisonSchema } from './compare-files.ts';
 import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
+import { fileChecksSchema, textChecksSchema } from './text/schema.ts';
 
 // Without quotes, YAML takes `!=0` for a tag on an empty value.
 const CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';
@@ -34,6 +35,11 @@ export const expectedSchema = z.strictObject({
   output_matches: oneOrMany(patternSchema)
     .nullish()
     .describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+  stdout: textChecksSchema.optional().describe('Checks on standard output.'),
+  stderr: textChecksSchema.optional().describe('Checks on standard error.'),
+  output: textChecksSchema.optional().describe('Checks on stdout followed by stderr.'),
+  files: oneOrMany(fileChecksSchema).optional().describe('Checks on the text of files, or on whether they exist.'),
+  max_duration: numeric(z.number().positive()).optional().describe('The most seconds that the command may take.'),
   compare_files: oneOrMany(fileComparisonSchema)
     .optional()
     .describe('Files or folders to compare with their baselines.'),

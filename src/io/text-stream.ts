@@ -1,24 +1,30 @@
 // Reads files of any size as pieces of text. Reading blocks, so large files belong on a worker thread.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import { openText } from '../compare/source.ts';
 import { KIB } from '../limits.ts';
-import { createDecoder, type Encoding } from './encoding.ts';
 
 const CHUNK_BYTES = 64 * KIB;
 
-/** A file up to a fixed size, so that a process that still writes to it cannot keep a reader going. */
+/** For an `encoding` that is found as the comparers find it. */
+export const DETECTED = 'detected';
+
 export interface TextFile {
   readonly path: string;
+  /** With no encoding, reading ends here, so that a process that still writes cannot keep a reader going. */
   readonly bytes: number;
-  readonly encoding: Encoding;
+  /** Without one, the file is a command's output in UTF-8, where bytes that are no character are U+FFFD. */
+  readonly encoding?: string;
 }
 
-export function textFile(path: string, encoding: Encoding = 'utf-8'): TextFile {
+export function textFile(path: string, encoding?: string): TextFile {
   return { path, bytes: statSync(path).size, encoding };
 }
 
-async function* decodeFile({ path, bytes, encoding }: TextFile): AsyncGenerator<string> {
+function* readUtf8({ path, bytes }: TextFile): Generator<string> {
   if (bytes === 0) return;
-  const decoder = await createDecoder(encoding);
+  const decoder = new StringDecoder('utf8');
   const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, 'r');
   try {
@@ -28,23 +34,48 @@ async function* decodeFile({ path, bytes, encoding }: TextFile): AsyncGenerator<
       left -= count;
       yield decoder.write(buffer.subarray(0, count));
     }
-    yield decoder.end() ?? '';
+    yield decoder.end();
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** The files' text, one after another, with CRLF and a lone CR read as `\n`. No piece is empty. */
-export async function* readText(files: readonly TextFile[]): AsyncGenerator<string> {
-  for (const file of files) {
-    let afterReturn = false;
-    for await (const raw of decodeFile(file)) {
-      if (raw === '') continue;
-      const piece = afterReturn && raw.startsWith('\n') ? raw.slice(1) : raw;
-      afterReturn = raw.endsWith('\r');
-      if (piece !== '') yield piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece;
-    }
+async function readerOf(file: TextFile): Promise<() => Iterable<string>> {
+  const { path, encoding } = file;
+  if (encoding === undefined) return () => readUtf8(file);
+  return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
+}
+
+function* withPlainLineEnds(pieces: Iterable<string>): Generator<string> {
+  let afterReturn = false;
+  for (const raw of pieces) {
+    if (raw === '') continue;
+    const piece = afterReturn && raw.startsWith('\n') ? raw.slice(1) : raw;
+    afterReturn = raw.endsWith('\r');
+    if (piece !== '') yield piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece;
   }
+}
+
+/**
+ * Gives a way to read the files' text, one after another, with CRLF and a lone CR read as `\n`. No piece is empty.
+ * Unless a file's last line `runsOn`, the next file starts on a new one.
+ */
+export async function openTexts(files: readonly TextFile[], runsOn: boolean): Promise<() => Generator<string>> {
+  const readers = await Promise.all(files.map(readerOf));
+  return function* () {
+    let last = '\n';
+    for (const read of readers) {
+      let gap = runsOn || last.endsWith('\n') ? '' : '\n';
+      for (last of withPlainLineEnds(read())) {
+        yield gap + last;
+        gap = '';
+      }
+    }
+  };
+}
+
+export async function* readText(files: readonly TextFile[]): AsyncGenerator<string> {
+  yield* (await openTexts(files, true))();
 }
 
 export interface Window {
@@ -54,7 +85,11 @@ export interface Window {
 }
 
 /** Windows of about `size` new characters, each after the final `overlap` characters of the one before. */
-export async function* windows(pieces: AsyncIterable<string>, size: number, overlap: number): AsyncGenerator<Window> {
+export async function* windows(
+  pieces: AsyncIterable<string> | Iterable<string>,
+  size: number,
+  overlap: number,
+): AsyncGenerator<Window> {
   let text = '';
   let carried = 0;
   let first = true;

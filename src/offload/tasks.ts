@@ -8,8 +8,7 @@ export interface TaskContext {
 /** The work that can run on a worker thread. Inputs and outputs must survive `structuredClone`. */
 export const TASKS = {
   compare: async () => (await import('../compare/task.ts')).compareTask,
-  findTexts: async () => (await import('../check/find.ts')).findTexts,
-  findPattern: async () => (await import('../check/find.ts')).findPattern,
+  probeText: async () => (await import('../check/text/probe.ts')).probeText,
 } satisfies Record<string, () => Promise<(input: never, context: TaskContext) => unknown>>;
 
 export type TaskName = keyof typeof TASKS;

@@ -45,7 +45,7 @@ function hasLineBreaks(text: string, count: number): boolean {
 
 export async function searchPattern(
   source: string,
-  pieces: AsyncIterable<string>,
+  pieces: AsyncIterable<string> | Iterable<string>,
   onWindow: () => void,
   { size, overlap }: WindowSizes = SIZES,
 ): Promise<Presence> {

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { checkExpectations } from '../../src/check/expectations.ts';
+import { expectedSchema } from '../../src/check/schema.ts';
+import { sandbox } from './sandbox.ts';
+
+/** `end` is an exit code or a signal; `outputs` are stdout, stderr, the next step's stdout, and so on. */
+export function ran(end, ...outputs) {
+  const steps = Math.max(1, Math.ceil(outputs.length / 2));
+  const workspace = sandbox(Object.fromEntries(Array.from({ length: 2 * steps }, (_, n) => [n, outputs[n] ?? ''])));
+  const path = (n) => join(workspace, String(n));
+  return {
+    exit: typeof end === 'string' ? { code: null, signal: end } : { code: end, signal: null },
+    logs: Array.from({ length: steps }, (_, step) => ({ stdout: path(2 * step), stderr: path(2 * step + 1) })),
+    workspace,
+    folder: workspace,
+    outputDir: workspace,
+    startedMs: 0,
+    duration: 2,
+    cores: 1,
+    signal: new AbortController().signal,
+  };
+}
+
+/** A finding's `file` is the path of the value that it lies on. */
+export function check(expected, subject, options) {
+  const at = (...path) => ({ file: path.join('.'), line: 1 });
+  return checkExpectations({ value: expectedSchema.parse(expected), at }, subject, options);
+}
+
+export const messages = ({ failures }) => failures.map(({ message }) => message);

@@ -1,0 +1,52 @@
+// Checks on the text of files that a command wrote.
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import type { Side } from '../compare/types.ts';
+import { codeOf, messageOf } from '../errors.ts';
+import { DETECTED, textFile } from '../io/text-stream.ts';
+import { judgeWritten } from './compare-files.ts';
+import { checkText, under } from './text/checks.ts';
+import type { FileChecks } from './text/schema.ts';
+import type { Check, Remark, Subject } from './types.ts';
+import { notWritten, sideOf, staleWarnings } from './written.ts';
+
+/** A link that leads nowhere is there too, and a folder that may not be read proves nothing. */
+function checkAbsent({ path, name }: Side): Remark[] {
+  try {
+    lstatSync(path);
+    return [{ kind: 'failed', headline: `${name} exists, and must not`, path: ['exists'] }];
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
+    throw error;
+  }
+}
+
+async function checkFile(actual: Side, checks: FileChecks, subject: Subject): Promise<Remark[]> {
+  const { exists = true, encoding, baseline, transform, rtol, atol } = checks;
+  if (!exists) return checkAbsent(actual);
+  if (!existsSync(actual.path)) return [notWritten(actual)];
+  const stats = statSync(actual.path);
+  if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
+  // Opening a FIFO would wait for ever.
+  if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+  const stale = staleWarnings(actual, subject);
+  const text = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
+  const remarks = await checkText(checks, text, subject.signal);
+  if (baseline !== undefined) {
+    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const options = { type: 'text', encoding, transform, rtol, atol };
+    remarks.push(...under(['baseline'], await judgeWritten(pair, options, subject, stale.length > 0)));
+  }
+  return [...remarks, ...stale];
+}
+
+export const checkFiles: Check<readonly FileChecks[]> = async (files, subject) => {
+  const remarks: Remark[] = [];
+  for (const [index, checks] of files.entries()) {
+    const actual = sideOf(checks.path, subject);
+    const found = await checkFile(actual, checks, subject).catch((error: unknown): Remark[] => [
+      { kind: 'error', headline: `${actual.name} could not be checked: ${messageOf(error)}` },
+    ]);
+    remarks.push(...under([index], found));
+  }
+  return remarks;
+};

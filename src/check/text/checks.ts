@@ -1,0 +1,62 @@
+// Runs the checks on one text, each on its own, so that one which is stopped costs no other.
+import { messageOf } from '../../errors.ts';
+import { LIMITS, MIB } from '../../limits.ts';
+import { offload } from '../../offload/offload.ts';
+import { JobTimeout } from '../../offload/pool.ts';
+import type { Path } from '../../suite/located.ts';
+import type { Remark } from '../types.ts';
+import { quote } from './evidence.ts';
+import { type Probe, type ProbeKey, probeText } from './probe.ts';
+import type { TextChecks } from './schema.ts';
+import type { Text } from './view.ts';
+
+const LITERAL: readonly ProbeKey[] = ['equals', 'contains', 'not_contains', 'line_count'];
+
+export const under = (path: Path, remarks: readonly Remark[]): Remark[] =>
+  remarks.map((remark) => ({ ...remark, path: [...path, ...(remark.path ?? [])] }));
+
+function nameOf({ key, wanted }: Probe): string {
+  if (LITERAL.includes(key) || key === 'in_order') return `\`${key}\``;
+  return `the pattern ${quote(typeof wanted === 'string' ? wanted : wanted.pattern)}`;
+}
+
+export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): Promise<Remark[]> {
+  const bytes = text.files.reduce((sum, file) => sum + file.bytes, 0);
+  const isQuick = LITERAL.includes(probe.key) && !text.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+  const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
+  try {
+    if (isQuick) return await probeText({ text, probe }, { progress: () => undefined });
+    return await offload('probeText', { text, probe }, { signal, timeoutSeconds });
+  } catch (error) {
+    if (!(error instanceof JobTimeout))
+      return [
+        { kind: 'error', headline: `${nameOf(probe)} could not be checked on ${text.name}: ${messageOf(error)}` },
+      ];
+    const evidence = [
+      `${text.transform?.length ? 'it, or a pattern in `transform`,' : 'it'} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`,
+    ];
+    return [{ kind: 'error', headline: `${nameOf(probe)} was stopped after ${timeoutSeconds} s`, evidence }];
+  }
+}
+
+function* probesOf(checks: TextChecks): Generator<readonly [Path, Probe]> {
+  for (const key of ['equals', 'line_count'] as const) {
+    const wanted = checks[key];
+    if (wanted !== undefined) yield [[key], { key, wanted }];
+  }
+  for (const key of ['contains', 'not_contains', 'matches', 'not_matches', 'last_line'] as const) {
+    for (const [index, wanted] of checks[key]?.entries() ?? []) yield [[key, index], { key, wanted }];
+  }
+  if (checks.in_order) yield [['in_order'], { key: 'in_order', wanted: checks.in_order }];
+  for (const [index, wanted] of checks.count?.entries() ?? []) yield [['count', index], { key: 'count', wanted }];
+  for (const [index, wanted] of checks.value?.entries() ?? []) yield [['value', index], { key: 'value', wanted }];
+}
+
+/** All checks but `baseline`. */
+export async function checkText(checks: TextChecks, text: Text, signal: AbortSignal): Promise<Remark[]> {
+  const transformed = { ...text, transform: checks.transform };
+  const remarks: Remark[] = [];
+  for (const [path, probe] of probesOf(checks))
+    remarks.push(...under(path, await runProbe(probe, transformed, signal)));
+  return remarks;
+}
