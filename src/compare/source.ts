@@ -70,7 +70,12 @@ function readHead(side: Side): Buffer {
 }
 
 /** Undefined where the choice between UTF-8 and Windows-1252 is still open. */
-function chooseEncoding(found: string, isMarked: boolean, given?: string, declared?: string): string | undefined {
+export function chooseEncoding(
+  found: string,
+  isMarked: boolean,
+  given?: string,
+  declared?: string,
+): string | undefined {
   const isWide = /^utf-(16|32)/.test(found);
   if (isMarked) return found;
   const named = given ?? (isWide ? found : declared);

@@ -1,12 +1,21 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { LIMITS } from '../limits.ts';
+import { plainName } from '../compare/charsets.ts';
+import { chooseEncoding } from '../compare/source.ts';
+import { type Decoder, detectEncoding } from '../io/encoding.ts';
+import { KIB, LIMITS } from '../limits.ts';
 import { ELLIPSIS, formatBytes } from '../text/format.ts';
 
-interface Part {
+interface Log {
   readonly path: string;
+  readonly encoding?: string;
+}
+
+interface Part extends Log {
   readonly size: number;
 }
+
+const HEAD_BYTES = 4 * KIB;
 
 /** What stands for the middle of a text. An ellipsis touches both cut ends, for the masker. */
 export function omission(bytes: number): string {
@@ -14,34 +23,70 @@ export function omission(bytes: number): string {
 }
 
 /** The head and the tail of the files joined. A missing file counts as empty. */
-export function excerptOf(files: readonly string[]): string {
-  const parts = files.map((path) => ({ path, size: statSync(path, { throwIfNoEntry: false })?.size ?? 0 }));
+export async function excerptOf(files: readonly Log[]): Promise<string> {
+  const parts = files.map(({ path, encoding }) => ({
+    path,
+    encoding,
+    size: statSync(path, { throwIfNoEntry: false })?.size ?? 0,
+  }));
   const total = parts.reduce((sum, { size }) => sum + size, 0);
   const omitted = total - LIMITS.excerptHeadBytes - LIMITS.excerptTailBytes;
-  if (omitted <= 0) return readRange(parts, 0, total).toString();
-  // Neither end keeps half a character, which would part a secret from its ellipsis.
-  const head = new StringDecoder().write(readRange(parts, 0, LIMITS.excerptHeadBytes));
-  const tail = readRange(parts, total - LIMITS.excerptTailBytes, total)
-    .toString()
-    .replace(/^\ufffd{1,3}/, '');
-  return head + omission(omitted) + tail;
+  if (omitted <= 0) return readRange(parts, 0, total);
+  const head = await readRange(parts, 0, LIMITS.excerptHeadBytes);
+  return head + omission(omitted) + (await readRange(parts, total - LIMITS.excerptTailBytes, total));
 }
 
-function readRange(parts: readonly Part[], start: number, end: number): Buffer {
-  const buffer = Buffer.allocUnsafe(end - start);
-  let filled = 0;
+async function readRange(parts: readonly Part[], start: number, end: number): Promise<string> {
+  let text = '';
   let offset = 0;
-  for (const { path, size } of parts) {
-    const from = Math.max(start - offset, 0);
-    const length = Math.min(end - offset, size) - from;
-    offset += size;
-    if (length <= 0) continue;
-    const file = openSync(path, 'r');
-    try {
-      filled += readSync(file, buffer, filled, length, from);
-    } finally {
-      closeSync(file);
-    }
+  for (const part of parts) {
+    const [from, to] = [Math.max(start - offset, 0), Math.min(end - offset, part.size)];
+    offset += part.size;
+    if (from < to) text += await readPart(part, from, to);
   }
-  return buffer.subarray(0, filled);
+  return text;
+}
+
+/** Neither end keeps half a character, which would part a secret from its ellipsis. */
+async function readPart(part: Part, from: number, to: number): Promise<string> {
+  const encoding = encodingOf(part);
+  const decoder = await lenientDecoder(encoding);
+  const bytes = readBytes(part.path, from, to);
+  const text = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const rest = to === part.size ? (decoder.end() ?? '') : '';
+  return (text + rest).replace(from === 0 ? /^\ufeff|\p{Cs}$/gu : /^[\ufffd\p{Cs}]{1,3}/u, '');
+}
+
+/** Where a character starts, in bytes that were cut out at `offset`. */
+function firstWhole(bytes: Buffer, offset: number, encoding: string): number {
+  if (encoding === 'utf8') return 0;
+  if (/^utf(16|32)/.test(encoding)) return -offset & 3;
+  // In GBK or Shift JIS a second byte can pass for a first, but none is below the digits.
+  return Math.max(
+    0,
+    bytes.findIndex((byte) => byte < 0x30),
+  );
+}
+
+function encodingOf({ path, encoding }: Part): string {
+  if (encoding === undefined) return 'utf8';
+  const { encoding: found, markBytes } = detectEncoding(readBytes(path, 0, HEAD_BYTES), 'head');
+  return plainName(chooseEncoding(found, markBytes > 0, encoding) ?? encoding);
+}
+
+/** Unlike a check, an excerpt shows what it can of damaged text. */
+async function lenientDecoder(encoding: string): Promise<Decoder> {
+  if (encoding === 'utf8') return new StringDecoder('utf8');
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.encodingExists(encoding) ? iconv.getDecoder(encoding) : new StringDecoder('utf8');
+}
+
+function readBytes(path: string, from: number, to: number): Buffer {
+  const buffer = Buffer.allocUnsafe(to - from);
+  const file = openSync(path, 'r');
+  try {
+    return buffer.subarray(0, readSync(file, buffer, 0, buffer.length, from));
+  } finally {
+    closeSync(file);
+  }
 }
