@@ -80,7 +80,7 @@ export async function runAttempt(
     cwd: displayPath(last?.cwd ?? context.workspace),
     return_code: returnCodeOf(last?.exit),
     failures: halt?.failures ?? [],
-    output: excerptOf(stage.commands.flatMap(({ stdout, stderr }) => [stdout, stderr])),
+    output: await excerptOf(stage.commands.flatMap(({ stdout, stderr }) => [{ path: stdout }, { path: stderr }])),
   };
   return { attempt, warnings: stage.warnings, notes: stage.notes, updatedBaselines };
 }
