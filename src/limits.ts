@@ -17,6 +17,8 @@ export const LIMITS = {
   dependencyLinks: 2_000_000,
   /** Imports and matrices multiply, and every case is held in memory. */
   cases: 250_000,
+  /** Combinations of one matrix, before `exclude`. */
+  matrixSize: 100_000,
   /** Of one value, once its variables are replaced: variables within variables multiply. */
   expandedCharacters: 16_000_000,
 
@@ -26,9 +28,17 @@ export const LIMITS = {
   defaultTimeoutSeconds: 3600,
   /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
   outputMb: 2048,
+  defaultWaitSeconds: 60,
+  /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
+  cancelledAfterSeconds: 2.5,
+  cancelledTeardownSeconds: 5,
+  /** From TERM to KILL in a cancelled run, which may have to stop several things in turn. */
+  cancelledGraceMs: 700,
+  /** Of each log of the setup, the end that goes into every failing case's zip. */
+  sharedLogBytes: 8 * MIB,
   /** From a cancellation until zipping is given up: the runner ends us after 7.5 s, and the reports must be written. */
   cancelledZipSeconds: 4.5,
-  /** From TERM to KILL. A cancelled workflow step has 7.5 s for this, teardown and the reports. */
+  /** From TERM to KILL. */
   stopGraceMs: 2000,
   /** After KILL: a process stuck in the kernel, or another user's, may never go. */
   killWaitMs: 1000,

@@ -7,6 +7,8 @@ export interface TaskContext {
 
 /** The work that can run on a worker thread. Inputs and outputs must survive `structuredClone`. */
 export const TASKS = {
+  scanLog: async () => (await import('../run/steps/log-search.ts')).scanLog,
+  firstMatch: async () => (await import('../run/steps/log-search.ts')).firstMatch,
   compare: async () => (await import('../compare/task.ts')).compareTask,
   probeText: async () => (await import('../check/text/probe.ts')).probeText,
 } satisfies Record<string, () => Promise<(input: never, context: TaskContext) => unknown>>;

@@ -4,6 +4,7 @@ export const OUTPUT = {
   junit: 'junit.xml',
   html: 'report.html',
   cases: 'cases',
+  setup: 'setup',
   archives: 'archives',
   scratch: 'scratch',
 } as const;

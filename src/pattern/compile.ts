@@ -47,3 +47,8 @@ export function compileCapturing(source: string): CapturingPattern {
       group === 0 ? match[0] : match.groups?.[`g${typeof group === 'string' ? groupNumbers.get(group) : group}`],
   };
 }
+
+/** For what is sought line by line, where `^` and `$` hold at every line. */
+export function compileLinePattern(source: string): CapturingPattern {
+  return compileCapturing(`(?m)${source}`);
+}

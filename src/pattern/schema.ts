@@ -1,12 +1,19 @@
 import { messageOf } from '../errors.ts';
 import { checkedText } from '../suite/scalars.ts';
-import { compilePattern } from './compile.ts';
+import { compileCapturing, compilePattern } from './compile.ts';
 
-export const patternSchema = checkedText((source) => {
-  try {
-    compilePattern(source);
-    return undefined;
-  } catch (error) {
-    return `is not a valid pattern: ${messageOf(error)}`;
-  }
-});
+function compiledBy(compile: (source: string) => unknown) {
+  return checkedText((source) => {
+    try {
+      compile(source);
+      return undefined;
+    } catch (error) {
+      return `is not a valid pattern: ${messageOf(error)}`;
+    }
+  });
+}
+
+export const patternSchema = compiledBy(compilePattern);
+
+/** For a pattern whose groups or number of matches count. */
+export const capturingPatternSchema = compiledBy(compileCapturing);

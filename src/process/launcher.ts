@@ -31,7 +31,7 @@ export interface Started {
   /** The end of the main process. Never rejects. */
   readonly exited: Promise<Exit>;
   /** Resolves once the pipe has taken the text, or nobody reads it any more. Rejects if stdin is not a pipe. */
-  write(text: string): Promise<void>;
+  write(text: string | Uint8Array): Promise<void>;
   closeStdin(): void;
   /** To the main process only, if it still runs. */
   signal(name: NodeJS.Signals): void;
@@ -39,7 +39,7 @@ export interface Started {
    * Ends the whole tree, and names the processes that had outlived the main one, as in "sleep 90 (pid 123)".
    * Call it after every command. Further calls give the first one's result.
    */
-  stop(): Promise<string[]>;
+  stop(graceMs?: number): Promise<string[]>;
 }
 
 /** Rejects with a StartError. */

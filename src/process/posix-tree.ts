@@ -16,7 +16,7 @@ export class PosixTree {
     this.#hasEnded = hasEnded;
   }
 
-  async stop(): Promise<string[]> {
+  async stop(graceMs: number = LIMITS.stopGraceMs): Promise<string[]> {
     let leftovers: string[] = [];
     if (this.#hasEnded()) {
       if (!send(-this.#leader, 0) && !sessionLives(this.#leader)) return [];
@@ -25,7 +25,7 @@ export class PosixTree {
     }
     // A suspended process handles TERM only once it continues.
     this.#signal('SIGTERM', 'SIGCONT');
-    if (!(await this.#endsWithin(LIMITS.stopGraceMs))) await this.#endsWithin(LIMITS.killWaitMs, () => this.kill());
+    if (!(await this.#endsWithin(graceMs))) await this.#endsWithin(LIMITS.killWaitMs, () => this.kill());
     return leftovers;
   }
 

@@ -13,12 +13,12 @@ process.on('exit', () => {
  * Gives a launcher its `Started.stop`. Until that has finished, the tree is killed if we exit.
  * On POSIX systems the process must lead a session of its own.
  */
-export function watchTree(pid: number, hasEnded: () => boolean): () => Promise<string[]> {
+export function watchTree(pid: number, hasEnded: () => boolean): (graceMs?: number) => Promise<string[]> {
   const tree = new Tree(pid, hasEnded);
   unstopped.add(tree);
   let stopped: Promise<string[]> | undefined;
-  return () => {
-    stopped ??= tree.stop().finally(() => unstopped.delete(tree));
+  return (graceMs) => {
+    stopped ??= tree.stop(graceMs).finally(() => unstopped.delete(tree));
     return stopped;
   };
 }

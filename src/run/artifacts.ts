@@ -6,11 +6,9 @@ import { findFiles } from '../io/glob.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import type { Case } from '../suite/model.ts';
-import { caseSchema } from '../suite/schema.ts';
-import { pick } from '../suite/tree.ts';
-import { resolveTree } from '../suite/validate.ts';
 import { formatBytes } from '../text/format.ts';
 import type { Stage } from './stage.ts';
+import { caseKey } from './steps/case-steps.ts';
 
 /** A wildcard does not take dotfiles, such as `.env`, unless the pattern has a part that starts with a dot. */
 function isHidden(name: string, pattern: string): boolean {
@@ -40,11 +38,12 @@ async function copyMatches(stage: Stage, pattern: string, budget: { bytes: numbe
 }
 
 /** Whatever goes wrong here is a warning. */
-export async function keepArtifacts(stage: Stage, { tree, spec }: Case): Promise<void> {
+export async function keepArtifacts(stage: Stage, testCase: Case): Promise<void> {
+  const { spec } = testCase;
   if (!spec.value.artifacts) return;
   const budget = { bytes: stage.context.options.maxArchiveMb * MIB };
   try {
-    const { artifacts = [] } = resolveTree(caseSchema, pick(tree, ['artifacts']), stage.scope.expand).value;
+    const artifacts = caseKey(stage, testCase, 'artifacts') ?? [];
     for (const [index, pattern] of artifacts.entries()) {
       for (const note of await copyMatches(stage, pattern, budget)) {
         stage.warnings.push({ ...spec.at('artifacts', index), message: `the artifact "${pattern}" ${note}` });

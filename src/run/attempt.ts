@@ -1,19 +1,22 @@
 // One try at a case, in a folder of its own.
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { messageOf } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { excerptOf } from '../output/excerpt.ts';
 import type { Exit } from '../process/launcher.ts';
 import type { Attempt, Finding } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
+import { stepsOf } from '../suite/steps.ts';
 import { keepArtifacts } from './artifacts.ts';
 import { type RunContext, roundSeconds } from './context.ts';
+import type { Fixture } from './fixture.ts';
 import { Halt, Watch } from './halt.ts';
-import { Stage } from './stage.ts';
-import { runSteps } from './steps.ts';
-
-/** A program such as `yes` writes about 100 MB in this time. */
-const OUTPUT_POLL_MS = 100;
+import { logsOf } from './logs.ts';
+import { type CommandRecord, Stage } from './stage.ts';
+import { endBackgrounds, releaseBackgrounds } from './steps/background.ts';
+import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
+import { runCleanUp } from './steps/sequence.ts';
 
 /** A case, and what the run has given it. */
 export interface Assignment {
@@ -30,30 +33,83 @@ export interface AttemptOutcome {
   readonly updatedBaselines: readonly string[];
 }
 
+interface Performance {
+  readonly halts: Halt[];
+  /** The commands that bear on the verdict: those of `after` only if nothing else has failed. */
+  readonly telling: readonly CommandRecord[];
+}
+
+async function cleanUp(stage: Stage, testCase: Case): Promise<Halt[]> {
+  if (!testCase.spec.value.after) return [];
+  const after = {
+    steps: stepsOf(testCase.tree, 'after'),
+    name: 'after step',
+    defaultTimeout: sideStepTimeout(stage, testCase),
+  };
+  return runCleanUp(stage, after, stage.context.deadlines.after);
+}
+
+async function perform(stage: Stage, testCase: Case, fixture: Fixture | undefined): Promise<Performance> {
+  const { place, tree } = testCase;
+  const halts: Halt[] = [];
+  const note = (error: unknown): void => void halts.push(Halt.from(error, place));
+  const watch = new Watch(
+    fixture?.watch.signal ?? stage.context.signal,
+    () => fixture?.fault ?? Halt.at(place, 'cancelled', 'the run was cancelled'),
+  );
+  let isOpen = false;
+  await watch
+    .during(async () => {
+      await stage.open([tree]);
+      isOpen = true;
+      await runCaseSteps(stage, testCase, watch);
+    })
+    .catch(note);
+  const death = await releaseBackgrounds(stage);
+  if (death && halts.length === 0) halts.push(death);
+  const main = [...stage.commands];
+  const hasFailed = halts.length > 0;
+  if (isOpen) await cleanUp(stage, testCase).then((faults) => halts.push(...faults), note);
+  const failedInAfter = !hasFailed && halts.length > 0;
+  halts.push(...(await endBackgrounds(stage, hasFailed ? undefined : stage.context.deadlines.after)));
+  stage.close();
+  return { halts, telling: failedInAfter ? stage.commands : main };
+}
+
+/** What is left to do for a case that has passed so far. Gives the baselines that it has written. */
+async function conclude(stage: Stage, { place }: Case, halts: Halt[]): Promise<string[]> {
+  const { options, baselines, signal } = stage.context;
+  const updated: string[] = [];
+  if (halts.length === 0 && options.strict && stage.warnings.length > 0)
+    halts.push(new Halt('failed', stage.warnings.splice(0)));
+  if (halts.length > 0) {
+    halts.push(
+      new Halt(
+        'failed',
+        stage.pendingBaselines.map(({ mismatch }) => mismatch.finding),
+      ),
+    );
+    return updated;
+  }
+  for (const pending of stage.pendingBaselines) {
+    await baselines.write(pending, signal).then(
+      (names) => updated.push(...names),
+      (error: unknown) => halts.push(Halt.from(error, place)),
+    );
+  }
+  return updated;
+}
+
 function returnCodeOf(exit: Exit | undefined): number | null {
   return exit?.signal ? -constants.signals[exit.signal] : (exit?.code ?? null);
 }
 
-async function perform(stage: Stage, testCase: Case, updated: string[]): Promise<Halt | undefined> {
-  const { options, baselines } = stage.context;
-  const watch = new Watch(stage.context.signal, () => Halt.at(testCase.place, 'cancelled', 'the run was cancelled'));
-  const poll = setInterval(() => {
-    const excess = stage.excessOutput();
-    if (excess) watch.halt(excess);
-  }, OUTPUT_POLL_MS);
+/** Background output comes first, since reports show the end. */
+async function outputOf(records: readonly CommandRecord[]): Promise<string> {
   try {
-    await watch.during(async (signal) => {
-      stage.open(testCase);
-      await runSteps(stage, testCase, signal);
-      if (options.strict && stage.warnings.length > 0) throw new Halt('failed', stage.warnings.splice(0));
-      for (const pending of stage.pendingBaselines.splice(0)) updated.push(...(await baselines.write(pending, signal)));
-    });
-    return undefined;
+    return await excerptOf(logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground))));
   } catch (error) {
-    const { status, failures } = Halt.from(error, testCase.place);
-    return new Halt(status, [...failures, ...stage.pendingBaselines.map(({ mismatch }) => mismatch.finding)]);
-  } finally {
-    clearInterval(poll);
+    return `[the output cannot be read: ${messageOf(error)}]`;
   }
 }
 
@@ -63,24 +119,41 @@ export async function runAttempt(
   { testCase, folder, cores }: Assignment,
   number: number,
 ): Promise<AttemptOutcome> {
+  const { root, variables, directory, spec, place } = testCase;
   const started = context.clock();
-  const stage = new Stage(context, testCase, join(context.outputDir, folder, `attempt-${number}`), cores);
-  const updatedBaselines: string[] = [];
-  const halt = await perform(stage, testCase, updatedBaselines);
+  const fixture = context.fixtures.get(root);
+  const stage = new Stage(context, {
+    ...{ root, variables, directory, cores, outer: fixture?.stage },
+    folder: join(context.outputDir, folder, `attempt-${number}`),
+    // The output of a case that is known to fail is no baseline.
+    updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure,
+  });
+  const { halts, telling } = await perform(stage, testCase, fixture);
   const duration = roundSeconds(context.clock() - started);
-  if (halt && halt.status !== 'cancelled' && !testCase.spec.value.expected_failure)
+  const updatedBaselines = await conclude(stage, testCase, halts);
+  const status = halts[0]?.status ?? 'passed';
+  if (
+    status !== 'cancelled' &&
+    (status === 'passed' ? spec.value.inspect !== undefined : !spec.value.expected_failure)
+  ) {
     await keepArtifacts(stage, testCase);
-  const last = stage.commands.at(-1);
+    await fixture
+      ?.shareLogs(stage.folder)
+      .catch((error: unknown) =>
+        stage.warnings.push({ ...place, message: `could not keep the setup's logs: ${messageOf(error)}` }),
+      );
+  }
+  const last = telling.findLast(({ inBackground }) => !inBackground);
   const attempt: Attempt = {
     number,
-    status: halt?.status ?? 'passed',
+    status,
     started,
     duration,
-    command: stage.commands.map(({ line }) => line).join('\n'),
+    command: telling.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
     cwd: displayPath(last?.cwd ?? context.workspace),
     return_code: returnCodeOf(last?.exit),
-    failures: halt?.failures ?? [],
-    output: await excerptOf(stage.commands.flatMap(({ stdout, stderr }) => [{ path: stdout }, { path: stderr }])),
+    failures: halts.flatMap(({ failures }) => failures),
+    output: await outputOf(telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling),
   };
   return { attempt, warnings: stage.warnings, notes: stage.notes, updatedBaselines };
 }

@@ -6,7 +6,7 @@ import { compareOffThread } from '../check/compare-files.ts';
 import type { Mismatch } from '../check/types.ts';
 import { messageOf } from '../errors.ts';
 import { replaceAtomically } from '../io/atomic.ts';
-import { copyTree } from './evidence.ts';
+import { copyTree } from '../io/copy.ts';
 import { Halt } from './halt.ts';
 import type { Stage } from './stage.ts';
 

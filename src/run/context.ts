@@ -1,6 +1,8 @@
 import type { Launcher } from '../process/launcher.ts';
+import type { CaseFile } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
 import type { BaselineWriter } from './baselines.ts';
+import type { Fixture } from './fixture.ts';
 import type { RunOptions } from './options.ts';
 
 /** What every case of a run shares. Paths are absolute. */
@@ -17,6 +19,9 @@ export interface RunContext {
   readonly tools: string;
   /** Aborts when the run is cancelled. */
   readonly signal: AbortSignal;
+  /** They abort some time after a cancellation, which leaves room for clean-up. */
+  readonly deadlines: { readonly after: AbortSignal; readonly teardown: AbortSignal };
+  readonly fixtures: Map<CaseFile, Fixture>;
   /** Seconds since the run began. */
   clock(): number;
 }

@@ -1,29 +1,15 @@
 // Keeps both files of a failed comparison, and their diff, in the attempt's folder and so in its zip.
 import { existsSync } from 'node:fs';
-import { cp, lstat, mkdir, realpath, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Mismatch } from '../check/types.ts';
 import { describeDetails, FULL, headline } from '../compare/describe.ts';
 import type { Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
+import { copyTree } from '../io/copy.ts';
 import { isInside } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import type { Stage } from './stage.ts';
-
-/** Copies files, folders and links up to `bytes` in all, and gives the paths that did not fit. */
-export async function copyTree(from: string, to: string, bytes = Infinity): Promise<string[]> {
-  const tooLarge: string[] = [];
-  let room = bytes;
-  const filter = async (path: string): Promise<boolean> => {
-    const stats = await lstat(path);
-    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
-    if (stats.size > room) tooLarge.push(path);
-    else room -= stats.size;
-    return tooLarge.at(-1) !== path;
-  };
-  await cp(await realpath(from), to, { recursive: true, verbatimSymlinks: true, filter });
-  return tooLarge;
-}
 
 async function keepSide(stage: Stage, { path, name }: Side, folder: string): Promise<string[]> {
   if (!existsSync(path) || isInside(stage.folder, path)) return [];

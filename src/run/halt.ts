@@ -18,7 +18,27 @@ export class Halt extends Error {
   }
 
   static at(place: Place, status: Status, message: string): Halt {
-    return new Halt(status, [{ ...place, message }]);
+    return new Halt(status, [{ file: place.file, line: place.line, message }]);
+  }
+
+  /** The same, with words before each failure's headline. */
+  about(subject: string): Halt {
+    return new Halt(
+      this.status,
+      this.failures.map((failure) => ({ ...failure, message: `${subject}: ${failure.message}` })),
+    );
+  }
+
+  adding(evidence: string): Halt {
+    return new Halt(
+      this.status,
+      this.failures.map((failure) => ({ ...failure, message: failure.message + evidence })),
+    );
+  }
+
+  /** A fault in preparing a case says nothing of the program under test. */
+  asObstacle(): Halt {
+    return this.status === 'cancelled' ? this : new Halt('error', this.failures);
   }
 
   /** Anything unforeseen means that the case could not be run. */
@@ -56,6 +76,11 @@ export class Watch {
     const timer = setTimeout(() => this.halt(reason(seconds)), Math.min(seconds * 1000, LONGEST_TIMER_MS));
     this.#releases.push(() => clearTimeout(timer));
     return this;
+  }
+
+  every(milliseconds: number, look: () => void): void {
+    const timer = setInterval(look, milliseconds);
+    this.#releases.push(() => clearInterval(timer));
   }
 
   timeout(seconds: number | null | undefined, place: Place): this {

@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+
 /** Aborts on SIGINT or SIGTERM. Repeats are ignored: the runner sends both, and clean-up is bounded anyway. */
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
@@ -8,6 +10,7 @@ export function interruptSignal(): AbortSignal {
 /** Aborts some seconds after `signal` does. */
 export function delayed(signal: AbortSignal, seconds: number): AbortSignal {
   const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
   const start = () => setTimeout(() => controller.abort(signal.reason), seconds * 1000).unref();
   if (signal.aborted) start();
   else signal.addEventListener('abort', start, { once: true });

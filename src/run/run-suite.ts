@@ -19,8 +19,10 @@ import type { Suite } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
 import { Masker } from '../text/mask.ts';
 import { BaselineWriter } from './baselines.ts';
+import { skipReason } from './case.ts';
 import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { withFixtures } from './fixture.ts';
 import { Watch } from './halt.ts';
 import { delayed } from './interrupt.ts';
 import { runLoop } from './loop.ts';
@@ -40,17 +42,22 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
   const capacity = capacityFor(machine, options);
   events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine });
   const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
-  const finished = await runLoop(context, suite.cases, capacity, events);
+  const roots = new Set(suite.cases.filter((testCase) => skipReason(testCase) === undefined).map(({ root }) => root));
+  const {
+    value: finished,
+    errors,
+    warnings,
+  } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
   const duration = context.clock();
   const archived = await archiveCases(masker.deep(finished), { ...options, outputDir, masker, signal: lastCall });
   const results: RunResults = {
     version: RESULTS_VERSION,
-    ...tally(finished, []),
+    ...tally(finished, errors),
     started_at: startedAt,
     duration,
     machine,
-    errors: [],
-    warnings: masker.deep([...suite.warnings, ...archived.warnings, ...(await events.settle())]),
+    errors: masker.deep(errors),
+    warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...(await events.settle())]),
     details: archived.details,
   };
   try {
@@ -83,6 +90,11 @@ async function loadAndRun(
     baselines: new BaselineWriter(),
     tools: join(scratch, 'bin'),
     signal,
+    deadlines: {
+      after: delayed(signal, LIMITS.cancelledAfterSeconds),
+      teardown: delayed(signal, LIMITS.cancelledTeardownSeconds),
+    },
+    fixtures: new Map(),
     clock: stopwatch(),
   };
   try {

@@ -1,18 +1,19 @@
-// Where the steps of one attempt take place: its folder, variables and environment, and the record of what ran.
+// Where steps take place, for one attempt or one file's setup: the folder, variables and environment, and the record of what ran.
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Place } from '../errors.ts';
-import { MIB } from '../limits.ts';
 import { mergeEnvironments } from '../process/environment.ts';
-import type { Exit } from '../process/launcher.ts';
+import type { Environment, Exit } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
-import type { Case } from '../suite/model.ts';
+import type { CaseFile } from '../suite/model.ts';
 import { setupSchema } from '../suite/schema.ts';
+import type { Tree } from '../suite/tree.ts';
 import { resolveTree } from '../suite/validate.ts';
-import { Scope } from '../suite/variables.ts';
+import { Scope, type Variables } from '../suite/variables.ts';
 import type { PendingBaseline } from './baselines.ts';
 import type { RunContext } from './context.ts';
-import { Halt } from './halt.ts';
+import { portsUsed, releasePort, takePort } from './ports.ts';
+import type { Background } from './steps/background.ts';
 
 const THREAD_VARIABLES = ['OMP_NUM_THREADS', 'MKL_NUM_THREADS', 'OPENBLAS_NUM_THREADS', 'NPROC'];
 
@@ -23,56 +24,111 @@ export interface CommandRecord {
   readonly place: Place;
   readonly stdout: string;
   readonly stderr: string;
-  /** Absent while it runs, and if we stopped it. */
+  readonly encoding: string | undefined;
+  readonly inBackground: boolean;
+  /** Absent while it runs, and if we stopped it in the foreground. */
   exit?: Exit;
+  seconds?: number;
+}
+
+export interface Setting {
+  readonly folder: string;
+  readonly root: CaseFile;
+  readonly variables: Variables;
+  readonly directory: string;
+  /** Absent for a setup, which is not confined. */
+  readonly cores?: number;
+  readonly updatesBaselines: boolean;
+  /** The stage of the setup, whose ports, captures, environment and processes this one shares. */
+  readonly outer?: Stage;
 }
 
 export class Stage {
   readonly context: RunContext;
+  readonly setting: Setting;
   readonly folder: string;
   readonly outputDir: string;
   readonly commands: CommandRecord[] = [];
+  readonly backgrounds: Background[] = [];
   readonly warnings: Finding[] = [];
   readonly notes: Finding[] = [];
   readonly pendingBaselines: PendingBaseline[] = [];
-  /** The output of a case that is known to fail is no baseline. */
-  readonly updatesBaselines: boolean;
-  readonly cores: number;
   /** When the stage was opened, by the file system's clock, which lags behind ours. */
   startedMs = 0;
-  readonly scope: Scope;
+  readonly #builtIn: Map<string, string>;
+  /** Values that steps found. They beat all other variables. */
+  readonly #captured: Map<string, string>;
+  readonly #ports: number[] = [];
   readonly #counts = new Map<string, number>();
-  readonly #supplied: Map<string, string>;
-  #environment: Readonly<Record<string, string>>;
+  #exported: Environment;
+  #environment: Environment;
 
-  constructor(context: RunContext, testCase: Case, folder: string, cores: number) {
+  constructor(context: RunContext, setting: Setting) {
+    const { folder, directory, cores, outer } = setting;
     this.context = context;
+    this.setting = setting;
     this.folder = folder;
-    this.cores = cores;
-    this.updatesBaselines = context.options.updateBaseline && !testCase.spec.value.expected_failure;
     this.outputDir = join(folder, 'output');
-    this.#supplied = new Map([
+    this.#captured = new Map(outer ? outer.#captured : []);
+    this.#exported = outer ? outer.#exported : {};
+    this.#builtIn = new Map([
+      ...(outer ? outer.#builtIn : []),
       ['workspace', context.workspace],
-      ['case_dir', testCase.directory],
+      ['case_dir', directory],
       ['output_dir', this.outputDir],
-      ['cores', String(cores)],
+      ['cores', String(cores ?? 1)],
     ]);
-    this.scope = new Scope(testCase.variables, (name) => this.#supply(name));
-    const threads = context.options.workers === undefined ? [] : THREAD_VARIABLES.map((name) => [name, String(cores)]);
-    this.#environment = mergeEnvironments(context.environment, Object.fromEntries(threads), {
+    const isConfined = cores !== undefined && context.options.workers !== undefined;
+    const threads = Object.fromEntries(isConfined ? THREAD_VARIABLES.map((name) => [name, String(cores)]) : []);
+    this.#environment = mergeEnvironments(context.environment, threads, this.#exported, {
       CLI_TEST_OUTPUT_DIR: this.outputDir,
     });
   }
 
-  open({ root }: Case): void {
+  /** Makes the folder, and takes the ports that `trees` use. */
+  async open(trees: readonly Tree[]): Promise<void> {
+    const { root, variables } = this.setting;
     mkdirSync(this.outputDir, { recursive: true });
     this.startedMs = statSync(this.outputDir).mtimeMs;
-    const shared = resolveTree(setupSchema, root.setup, this.scope.expand).value.environment_variables;
+    for (const name of portsUsed([root.environment, ...trees], variables)) {
+      if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
+      const port = await takePort();
+      this.#ports.push(port);
+      this.#builtIn.set(name, String(port));
+    }
+    const shared = resolveTree(setupSchema, root.environment, this.scope.expand).value.environment_variables;
     if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
   }
 
-  get environment(): Readonly<Record<string, string>> {
+  /** Call it once the stage's processes are gone. */
+  close(): void {
+    for (const port of this.#ports.splice(0)) releasePort(port);
+  }
+
+  get environment(): Environment {
     return this.#environment;
+  }
+
+  /** The variables as they are now. */
+  get scope(): Scope {
+    const { given, written } = this.setting.variables;
+    const uncaptured = (values: ReadonlyMap<string, string>) =>
+      this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
+    return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
+  }
+
+  setBuiltIn(name: string, value: string): void {
+    this.#builtIn.set(name, value);
+  }
+
+  capture(name: string, value: string): void {
+    this.#captured.set(name, value);
+  }
+
+  /** Adds to the environment of later commands, here and on inner stages. */
+  export(environment: Environment): void {
+    this.#exported = mergeEnvironments(this.#exported, environment);
+    this.#environment = mergeEnvironments(this.#environment, environment);
   }
 
   /** Counts from 1 for each kind of thing, to give files distinct names. */
@@ -84,29 +140,13 @@ export class Stage {
 
   /** Every variable, under the name that a script reads it by. */
   scriptVariables(): Record<string, string> {
-    const names = [...this.#supplied.keys(), ...this.scope.names()];
-    return Object.fromEntries(names.map((name) => [name.replace('.', '_'), this.scope.lookUp(name) ?? '']));
-  }
-
-  /** A halt, if the commands together have printed more than is allowed. */
-  excessOutput(): Halt | undefined {
-    const limit = this.context.options.maxOutputMb;
-    const sizeOf = (file: string) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-    let bytes = 0;
-    for (const { stdout, stderr, place } of this.commands) {
-      bytes += sizeOf(stdout) + sizeOf(stderr);
-      if (bytes > limit * MIB)
-        return Halt.at(
-          place,
-          'error',
-          `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`,
-        );
-    }
-    return undefined;
+    const { scope } = this;
+    const names = [...this.#builtIn.keys(), ...scope.names(), ...this.#captured.keys()];
+    return Object.fromEntries(names.map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
   }
 
   #supply(name: string): string | undefined {
-    if (!name.startsWith('env.')) return this.#supplied.get(name);
+    if (!name.startsWith('env.')) return this.#captured.get(name) ?? this.#builtIn.get(name);
     const wanted = name.slice('env.'.length);
     const fold = (key: string) => (process.platform === 'win32' ? key.toUpperCase() : key);
     const found = Object.entries(this.#environment).find(([key]) => fold(key) === fold(wanted));

@@ -5,11 +5,27 @@ import { type MapTree, mapTree, mergeMaps, omit } from './tree.ts';
 /** Later releases of cli-test-framework group case keys under these. */
 export const GROUPS = ['execution', 'scheduling'];
 
-/** Each way to say what a case runs, with the keys of the other ways. */
+/** Each way to say what a case runs or reads, with the keys of the other ways. */
 const RIVALS = {
   command: ['run', 'steps'],
   run: ['command', 'args', 'steps'],
-  steps: ['command', 'args', 'run', 'stdin'],
+  steps: [
+    'command',
+    'args',
+    'run',
+    'stdin',
+    'stdin_file',
+    'capture',
+    'background',
+    'id',
+    'wait_for',
+    'write',
+    'signal',
+    'stop',
+    'wait',
+  ],
+  stdin: ['stdin_file'],
+  stdin_file: ['stdin'],
 };
 
 export function flattenCase(tree: MapTree, problems: Problem[]): MapTree {

@@ -8,7 +8,16 @@ import type { Variables } from './variables.ts';
 export interface CaseFile {
   /** Absolute. */
   readonly path: string;
-  readonly setup: MapTree;
+  /** A `setup` with only the `environment_variables` of all the files. */
+  readonly environment: MapTree;
+  /** For the setup and the teardown. */
+  readonly variables: Variables;
+  /** One for each file, an importer before its imports. */
+  readonly parts: readonly {
+    readonly directory: string;
+    readonly setup: readonly MapTree[];
+    readonly teardown: readonly MapTree[];
+  }[];
 }
 
 /** The parts that hold run-time variables stay trees, and are resolved when their turn comes. */

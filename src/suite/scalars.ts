@@ -45,3 +45,13 @@ export function checkedText(complain: (value: string) => string | undefined, bas
     })
     .meta({ anyScalar: true });
 }
+
+/** A YAML value that was left empty is the empty text. */
+export const textOrEmpty = z.preprocess((value) => value ?? '', text);
+
+/** A map whose keys users choose. */
+export function namedValues<Value extends z.ZodType>(name: RegExp, complaint: string, value: Value) {
+  return z.record(z.string().regex(name), value, {
+    error: (issue) => (issue.code === 'invalid_key' ? complaint : undefined),
+  });
+}

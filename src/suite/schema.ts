@@ -1,42 +1,13 @@
 // The one definition of a case file. Types, validation and the editors' JSON Schema come from it.
 import * as z from 'zod';
-import { expectedSchema } from '../check/schema.ts';
-import { shellProblem } from '../process/script.ts';
-import { checkedText, flag, nonEmptyText, numeric, oneOrMany, readNumber, text } from './scalars.ts';
+import { matrixSchema } from './matrix.ts';
+import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from './scalars.ts';
+import { environmentSchema, stepSchema } from './step-schema.ts';
 
-const textOrEmpty = z.preprocess((value) => value ?? '', text);
-const environment = z.record(z.string().regex(/^[^=\0]+$/), textOrEmpty, {
-  error: (issue) => (issue.code === 'invalid_key' ? 'cannot be the name of an environment variable' : undefined),
-});
 const variables = z.record(z.string(), textOrEmpty);
 const tags = oneOrMany(nonEmptyText);
 
-const timeout = z.preprocess(
-  (value) => (typeof value === 'string' && /^(null|~)$/i.test(value) ? null : readNumber(value)),
-  z
-    .number({
-      error: (issue) =>
-        issue.code === 'invalid_type' ? 'must be a number of seconds, or null for no limit' : undefined,
-    })
-    .positive()
-    .nullable(),
-);
-
-export const stepSchema = z
-  .strictObject({
-    command: nonEmptyText.describe('The program, and perhaps arguments, split by shell quoting rules. No shell runs.'),
-    args: z.array(text).describe('Further arguments, passed exactly as typed.'),
-    run: nonEmptyText.describe('A shell script, instead of `command`. Variables arrive in its environment.'),
-    shell: checkedText(shellProblem).describe(
-      'The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}.',
-    ),
-    env: environment.describe('Environment variables.'),
-    cwd: nonEmptyText.describe('The folder to run in, relative to the workspace.'),
-    stdin: text.describe('Text for standard input, which is otherwise empty.'),
-    timeout: timeout.describe('Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case.'),
-    expected: expectedSchema.describe('The checks. With none, the exit code must be 0.'),
-  })
-  .partial();
+const steps = z.array(stepSchema);
 
 const resourcesSchema = z
   .strictObject({
@@ -53,7 +24,13 @@ export const caseSchema = z
     description: textOrEmpty.describe('What the case is for.'),
     tags: tags.describe('Labels to select cases by.'),
     ...stepSchema.shape,
-    steps: z.array(stepSchema).min(1).describe('Commands to run in order, up to the first failure.'),
+    steps: steps.min(1).describe('Steps to run in order, up to the first failure.'),
+    before: steps.describe('Steps that prepare each attempt.'),
+    after: steps.describe('Steps that clean up after each attempt. They always run.'),
+    copy: oneOrMany(nonEmptyText).describe(
+      'Files, folders or globs to copy into {output_dir} first, relative to the workspace.',
+    ),
+    matrix: matrixSchema.describe('Lists of values for variables. The case runs once for every combination.'),
     resources: resourcesSchema.describe('What the case needs, for the scheduler.'),
     expected_failure: flag.describe('The case is known to fail. If it passes, the run fails.'),
     xfail_reason: text.describe('Why the case is expected to fail.'),
@@ -82,17 +59,22 @@ export const importSchema = z.strictObject({
 
 export const setupSchema = z
   .strictObject({
-    environment_variables: environment.describe("Added to every command's environment."),
+    environment_variables: environmentSchema.describe("Added to every command's environment."),
+    steps: steps.describe('Run once before the first case. Background steps live until the teardown has run.'),
   })
   .partial();
 
-/** `setup`, `defaults` and the cases are checked apart, once inheritance and variables have been applied. */
+export const teardownSchema = z.strictObject({
+  steps: steps.optional().describe('Run once after the last case, whatever has happened.'),
+});
+
+/** `setup`, `teardown`, `defaults` and the cases are checked apart, once inheritance and variables have been applied. */
 export const fileSchema = z.strictObject({
   test_cases: z.array(z.unknown()).describe('The cases, and imports of other case files.'),
   setup: z.looseObject({}).optional().describe('What all cases share.'),
+  teardown: z.looseObject({}).optional().describe('What to do after the last case.'),
   variables: variables.optional().describe('Default values for {name}.'),
   defaults: z.looseObject({}).optional().describe('Case keys for every case of this file and its imports.'),
 });
 
 export type CaseSpec = z.output<typeof caseSchema>;
-export type StepSpec = z.output<typeof stepSchema>;

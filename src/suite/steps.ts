@@ -1,24 +1,100 @@
 // The steps of a case, and the rules on which of their keys go together.
 import type { Problem } from '../errors.ts';
+import { didYouMean } from '../text/nearest.ts';
 import { rivalKeys } from './layers.ts';
-import { stepSchema } from './schema.ts';
-import { type MapTree, mapsAt, mergeMaps, pick } from './tree.ts';
+import { flag } from './scalars.ts';
+import { stepSchema } from './step-schema.ts';
+import { type MapTree, mapAt, mapsAt, mergeMaps, pick, placeAt, textAt } from './tree.ts';
 
 const STEP_KEYS = Object.keys(stepSchema.shape);
 
-/** Beside `steps`, these apply to each of them. */
-const SHARED_KEYS = ['env', 'cwd', 'shell'];
+/** On a case, these apply to each of its steps. */
+const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding'];
+
+const COMMAND_KEYS = [...SHARED_KEYS, 'args', 'stdin', 'stdin_file', 'timeout', 'expected', 'capture', 'background'];
+
+/** What a step can do, with the keys that may stand beside each. */
+const ACTIONS = {
+  command: COMMAND_KEYS,
+  run: COMMAND_KEYS,
+  write: ['timeout'],
+  signal: [],
+  stop: ['expected', 'capture'],
+  wait: ['timeout', 'expected', 'capture'],
+  wait_for: ['timeout', 'expected', 'capture'],
+} satisfies Record<string, string[]>;
+
+export type Phase = 'before' | 'steps' | 'after';
 
 /** A case with no `steps` is its own one step. */
-export function stepsOf(tree: MapTree): MapTree[] {
-  if (!tree.entries.has('steps')) return [pick(tree, STEP_KEYS)];
-  return mapsAt(tree, 'steps').map((step) => mergeMaps(pick(tree, SHARED_KEYS), step));
+export function stepsOf(tree: MapTree, phase: Phase): MapTree[] {
+  if (phase === 'steps' && !tree.entries.has('steps')) return [pick(tree, STEP_KEYS)];
+  return mapsAt(tree, phase).map((step) => mergeMaps(pick(tree, SHARED_KEYS), step));
 }
 
-export function stepProblems(tree: MapTree): Problem[] {
-  const ofSteps = stepsOf(tree).flatMap((step) => {
-    if (step.entries.has('command') || step.entries.has('run')) return rivalKeys(step);
-    return [{ ...step.place, message: 'there is nothing to run here. Add `command` or `run`' }];
+export function allSteps(tree: MapTree): MapTree[] {
+  return [...stepsOf(tree, 'before'), ...stepsOf(tree, 'steps'), ...stepsOf(tree, 'after')];
+}
+
+export function capturedNames(steps: readonly MapTree[]): string[] {
+  return steps.flatMap((step) => [...mapAt(step, 'capture').entries.keys()]);
+}
+
+export function backgroundIds(steps: readonly MapTree[]): string[] {
+  return steps.flatMap((step) => textAt(step, 'id') ?? []);
+}
+
+function misplacedKeys(step: MapTree): Problem[] {
+  const [action, companions = []] =
+    Object.entries<readonly string[]>(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  if (action === undefined) return [{ ...step.place, message: 'there is nothing to run here. Add `command` or `run`' }];
+  const rivals = rivalKeys(step);
+  if (rivals.length > 0) return rivals;
+  const starts = companions === COMMAND_KEYS;
+  const inBackground =
+    starts && flag.safeParse(textAt(step, 'background')).data !== false && step.entries.has('background');
+  const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])];
+  return [...step.entries]
+    .filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key))
+    .map(([key, { place }]) => {
+      const cure =
+        starts && (key === 'id' || key === 'wait_for')
+          ? 'needs `background: true` beside it'
+          : `cannot stand beside \`${action}\`. Give each a step of its own`;
+      return { ...place, message: `\`${key}\` ${cure}` };
+    });
+}
+
+function waitProblems(step: MapTree): Problem[] {
+  const wait = step.entries.get('wait_for');
+  if (wait?.kind !== 'map') return [];
+  const has = (key: string) => wait.entries.has(key);
+  const conditions = [has('port'), has('http'), has('file') || has('output')].filter(Boolean).length;
+  const faults = [
+    conditions !== 1 &&
+      '`wait_for` takes just one of `port`, `http`, `file` and `output`, though `output` may be looked for in a `file`',
+    has('count') && !has('output') && '`count` needs `output`, the pattern to count',
+    has('status') && !has('http') && '`status` needs `http`',
+  ];
+  return faults.flatMap((message) => (message ? { ...wait.place, message } : []));
+}
+
+const REFERENCES = [['stop'], ['wait'], ['write', 'to'], ['signal', 'to'], ['wait_for', 'of']] as const;
+
+function unknownIds(step: MapTree, known: readonly string[]): Problem[] {
+  return REFERENCES.flatMap((path) => {
+    const [key, inner] = path;
+    const id = inner === undefined ? textAt(step, key) : textAt(mapAt(step, key), inner);
+    if (id === undefined || known.includes(id) || [id, ...known].some((name) => name.includes('{'))) return [];
+    return { ...placeAt(step, path), message: `no earlier background step has the id "${id}"${didYouMean(id, known)}` };
   });
-  return [...rivalKeys(tree), ...ofSteps];
+}
+
+/** `sharedIds` are the processes of the setup. */
+export function stepProblems(steps: readonly MapTree[], sharedIds: readonly string[] = []): Problem[] {
+  const known = [...sharedIds];
+  return steps.flatMap((step) => {
+    known.push(...backgroundIds([step]));
+    return [...misplacedKeys(step), ...waitProblems(step), ...unknownIds(step, known)];
+  });
 }

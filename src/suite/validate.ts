@@ -20,7 +20,7 @@ const NULLABLE = new Set(
 );
 
 /** Maps whose keys users choose, so that no key means anything to us. */
-const FREE_MAPS = new Set(['env', 'environment_variables', 'variables']);
+const FREE_MAPS = new Set(['capture', 'env', 'environment_variables', 'variables']);
 
 const LISTED_KEYS = 14;
 

@@ -2,6 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { splitCommand } from '../process/words.ts';
 import { formatCount } from '../text/format.ts';
+import { type MapTree, mapAt, textAt } from './tree.ts';
 
 export interface Variables {
   /** From the case file. Their values may name other variables. */
@@ -16,10 +17,17 @@ export type Supplied = (name: string) => string | undefined;
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
 const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu');
 
-const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|cores|env\..+)$/;
+const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|cores|port|port\..+|env\..+)$/;
 
 /** Before the run, each of its values is taken to be `1`, which is a valid path, number and pattern. */
-export const standIns: Supplied = (name) => (RUN_TIME_NAME.test(name) ? '1' : undefined);
+export function standInsWith(captured: readonly string[]): Supplied {
+  return (name) => (RUN_TIME_NAME.test(name) || captured.includes(name) ? '1' : undefined);
+}
+
+export function variablesOf(tree: MapTree, given: Variables['given']): Variables {
+  const written = mapAt(tree, 'variables');
+  return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ''])) };
+}
 
 export class Scope {
   readonly #variables: Variables;
@@ -86,6 +94,6 @@ export class Scope {
   }
 
   #isKnown(name: string): boolean {
-    return standIns(name) !== undefined || this.lookUp(name) !== undefined;
+    return RUN_TIME_NAME.test(name) || this.lookUp(name) !== undefined;
   }
 }

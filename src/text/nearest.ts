@@ -1,12 +1,16 @@
 import { distance } from 'fastest-levenshtein';
 
+const lettersOf = (word: string) => [...word].sort().join('');
+
 /** The candidates that look most like `word`, best first. */
 export function nearest(word: string, candidates: Iterable<string>, count = 1): string[] {
   const wanted = word.toLowerCase();
   const score = (candidate: string): number => {
     const lower = candidate.toLowerCase();
     const edits = distance(wanted, lower) / Math.max(wanted.length, lower.length, 1);
-    return lower.includes(wanted) || wanted.includes(lower) ? edits / 2 : edits;
+    // Swapped letters count as two edits, and a missing word as many, but both are small slips.
+    const isSlip = lower.includes(wanted) || wanted.includes(lower) || lettersOf(lower) === lettersOf(wanted);
+    return isSlip ? edits / 2 : edits;
   };
   return [...new Set(candidates)]
     .map((candidate) => ({ candidate, score: score(candidate) }))

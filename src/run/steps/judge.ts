@@ -1,11 +1,11 @@
 // Applies an `expected` to what has run, and acts on the verdict.
-import { checkExpectations } from '../check/expectations.ts';
-import type { Expected } from '../check/schema.ts';
-import type { Located } from '../suite/located.ts';
-import { setAside } from './baselines.ts';
-import { keepEvidence } from './evidence.ts';
-import { Halt } from './halt.ts';
-import type { CommandRecord, Stage } from './stage.ts';
+import { checkExpectations } from '../../check/expectations.ts';
+import type { Expected } from '../../check/schema.ts';
+import type { Located } from '../../suite/located.ts';
+import { setAside } from '../baselines.ts';
+import { keepEvidence } from '../evidence.ts';
+import { Halt } from '../halt.ts';
+import type { CommandRecord, Stage } from '../stage.ts';
 
 /** Throws a Halt unless all checks pass. With `exitJudged`, only written checks apply to how the last command ended. */
 export async function judge(
@@ -14,16 +14,27 @@ export async function judge(
   logs: readonly CommandRecord[],
   signal: AbortSignal,
   exitJudged = false,
+  duration = logs.at(-1)?.seconds ?? 0,
 ): Promise<void> {
-  const { outputDir, startedMs, cores, context } = stage;
+  const { folder, outputDir, startedMs, setting, context } = stage;
   const exit = logs.at(-1)?.exit ?? { code: null, signal: null };
-  const subject = { exit, logs, workspace: context.workspace, outputDir, startedMs, cores, signal };
+  const subject = {
+    exit,
+    logs,
+    duration,
+    workspace: context.workspace,
+    folder,
+    outputDir,
+    startedMs,
+    cores: setting.cores ?? 1,
+    signal,
+  };
   const { status, failures, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });
   signal.throwIfAborted();
   stage.warnings.push(...warnings);
   stage.notes.push(...notes);
   if (status === 'passed') return;
-  if (stage.updatesBaselines && mismatches.filter(({ unfit }) => !unfit).length === failures.length) {
+  if (setting.updatesBaselines && mismatches.filter(({ unfit }) => !unfit).length === failures.length) {
     for (const mismatch of mismatches) stage.pendingBaselines.push(await setAside(stage, mismatch));
     return;
   }

@@ -1,0 +1,60 @@
+// The files that a stage's commands print to.
+import { statSync } from 'node:fs';
+import { LIMITS, MIB } from '../limits.ts';
+import { excerptOf } from '../output/excerpt.ts';
+import { clip, indent } from '../text/format.ts';
+import { Halt, type Watch } from './halt.ts';
+import type { CommandRecord, Stage } from './stage.ts';
+
+/** A program such as `yes` writes about 100 MB in this time. */
+const POLL_MS = 100;
+const SHOWN_LINES = 5;
+
+export interface Log {
+  readonly path: string;
+  readonly encoding?: string | undefined;
+}
+
+export function logsOf(records: readonly CommandRecord[]): Log[] {
+  return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
+}
+
+export function sizeOf(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** Indented evidence for a failure, starting with a line break. */
+export async function lastLines(source: string, logs: readonly Log[]): Promise<string> {
+  const tails = await Promise.all(
+    logs.map(async (log) =>
+      (await excerptOf([log]))
+        .split(/\r\n?|\n/)
+        .filter((line) => line.trim() !== '')
+        .slice(-SHOWN_LINES),
+    ),
+  );
+  const lines = tails.flat().map((line) => clip(line, LIMITS.evidenceChars));
+  return `\n${indent(lines.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:\n${indent(lines.join('\n'))}`)}`;
+}
+
+/** Halts the watch once the stage's commands have printed more than is allowed, from now on. Gives a check to make at once. */
+export function limitOutput(stage: Stage, watch: Watch): () => void {
+  const limit = stage.context.options.maxOutputMb;
+  const sizes = () => stage.commands.map(({ stdout, stderr }) => sizeOf(stdout) + sizeOf(stderr));
+  const total = (list: readonly number[]) => list.reduce((sum, size) => sum + size, 0);
+  const earlier = total(sizes());
+  const check = (): void => {
+    const now = sizes();
+    const loudest = stage.commands[now.indexOf(Math.max(...now))];
+    if (!loudest || total(now) - earlier <= limit * MIB) return;
+    watch.halt(
+      Halt.at(
+        loudest.place,
+        'error',
+        `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`,
+      ),
+    );
+  };
+  watch.every(POLL_MS, check);
+  return check;
+}

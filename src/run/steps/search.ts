@@ -1,0 +1,48 @@
+// Runs a user's pattern over logs, off the thread that schedules.
+import { messageOf, type Place } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { offload } from '../../offload/offload.ts';
+import { JobTimeout } from '../../offload/pool.ts';
+import type { TaskInput, TaskOutput } from '../../offload/tasks.ts';
+import type { Located } from '../../suite/located.ts';
+import type { StepSpec } from '../../suite/step-schema.ts';
+import { Halt } from '../halt.ts';
+import { type Log, lastLines } from '../logs.ts';
+import type { Stage } from '../stage.ts';
+
+export async function search<Task extends 'scanLog' | 'firstMatch'>(
+  task: Task,
+  input: TaskInput<Task>,
+  place: Place,
+  signal: AbortSignal,
+): Promise<TaskOutput<Task>> {
+  try {
+    return await offload(task, input, { signal, timeoutSeconds: LIMITS.patternSeconds });
+  } catch (error) {
+    signal.throwIfAborted();
+    const reason =
+      error instanceof JobTimeout
+        ? `it was stopped after ${LIMITS.patternSeconds} s. Avoid a repeat within a repeat, as in (a+)+`
+        : messageOf(error);
+    throw Halt.at(place, 'error', `the pattern could not be searched for: ${reason}`);
+  }
+}
+
+export async function captureFrom(
+  stage: Stage,
+  step: Located<StepSpec>,
+  logs: readonly Log[],
+  signal: AbortSignal,
+): Promise<void> {
+  for (const [name, pattern] of Object.entries(step.value.capture ?? {})) {
+    const place = step.at('capture', name);
+    const value = await search('firstMatch', { logs, pattern }, place, signal);
+    if (value === undefined)
+      throw Halt.at(
+        place,
+        'failed',
+        `nothing to capture as {${name}}: no match for "${pattern}"${await lastLines('the output', logs)}`,
+      );
+    stage.capture(name, value);
+  }
+}

@@ -1,0 +1,98 @@
+// Does what one step says.
+import { type Located, within } from '../../suite/located.ts';
+import type { StepSpec } from '../../suite/step-schema.ts';
+import { Watch } from '../halt.ts';
+import { logsOf } from '../logs.ts';
+import type { Stage } from '../stage.ts';
+import {
+  awaitBackground,
+  type Background,
+  findBackground,
+  sendSignal,
+  startBackground,
+  stopBackground,
+  writeTo,
+} from './background.ts';
+import { finishCommand, startCommand } from './command.ts';
+import { judge } from './judge.ts';
+import { captureFrom } from './search.ts';
+import { waitFor } from './wait.ts';
+
+export interface StepTerms {
+  /** For the names of its files. The only step of a case has none. */
+  readonly label: string | undefined;
+  readonly defaultTimeout: number | null;
+  /** The case's own `expected` says how this step's command must end. */
+  readonly judgedLater: boolean;
+  /** A later step waits for the end of this step's background process. */
+  readonly isAwaited: boolean;
+  /** Halted when a background process dies. */
+  readonly watch: Watch;
+  /** Halts `watch` if there has been too much output. */
+  checkOutput(): void;
+}
+
+type Step = Located<StepSpec>;
+
+function timed(
+  { value, at }: Step,
+  terms: StepTerms,
+  signal: AbortSignal,
+  work: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  return new Watch(signal)
+    .timeout(value.timeout === undefined ? terms.defaultTimeout : value.timeout, at('timeout'))
+    .during(work);
+}
+
+async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
+  await timed(step, terms, signal, async (limited) =>
+    finishCommand(stage, await startCommand(stage, step, terms.label), limited),
+  );
+  terms.checkOutput();
+  signal.throwIfAborted();
+  const records = stage.commands.slice(-1);
+  if (!terms.judgedLater) await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal);
+  await captureFrom(stage, step, logsOf(records), signal);
+}
+
+async function runWait(stage: Stage, step: Step, own: Background | undefined, signal: AbortSignal): Promise<void> {
+  const { wait_for, expected } = step.value;
+  const awaited = wait_for && (await waitFor(stage, within(step, ['wait_for'], wait_for), step.value, own, signal));
+  // A background step's checks wait for the end of its process.
+  if (expected && !own)
+    await judge(
+      stage,
+      within(step, ['expected'], expected),
+      awaited?.process ? [awaited.process.record] : [],
+      signal,
+      true,
+    );
+  await captureFrom(stage, step, [...(awaited?.logs ?? []), ...(own ? logsOf([own.record]) : [])], signal);
+}
+
+async function runEnding(stage: Stage, step: Step, id: string, terms: StepTerms, signal: AbortSignal): Promise<void> {
+  const background = findBackground(stage, id, step.at(), false);
+  if (step.value.stop !== undefined) await stopBackground(stage, background, step, signal);
+  else await timed(step, terms, signal, (limited) => awaitBackground(stage, background, step, limited));
+  await captureFrom(stage, step, logsOf([background.record]), signal);
+}
+
+/** Throws a Halt unless the step passes. */
+export async function runStep(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
+  const { background, write, signal: sent, stop, wait, wait_for } = step.value;
+  const shared = (id: string) => findBackground(stage, id, step.at(), true);
+  const ending = stop ?? wait;
+  if (write)
+    return timed(step, terms, signal, (limited) => writeTo(shared(write.to), write.text, step.at('write'), limited));
+  if (sent) return sendSignal(shared(sent.to), sent.name, step.at('signal'), signal);
+  if (ending !== undefined) return runEnding(stage, step, ending, terms, signal);
+  if (background)
+    return runWait(
+      stage,
+      step,
+      await startBackground(stage, step, terms.label ?? 'step', terms.watch, terms.isAwaited),
+      signal,
+    );
+  return wait_for ? runWait(stage, step, undefined, signal) : runForeground(stage, step, terms, signal);
+}

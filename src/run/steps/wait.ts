@@ -1,0 +1,174 @@
+// `wait_for`: looks again and again until a condition holds, its process ends, or an error shows.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { displayPath } from '../../io/paths.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Located } from '../../suite/located.ts';
+import type { StepSpec, WaitFor } from '../../suite/step-schema.ts';
+import { clip, formatSeconds, plural } from '../../text/format.ts';
+import { Halt, Watch } from '../halt.ts';
+import { type Log, lastLines, logsOf, sizeOf } from '../logs.ts';
+import type { Stage } from '../stage.ts';
+import { type Background, describeExit, findBackground } from './background.ts';
+import type { Scan } from './log-search.ts';
+import { tryHttp, tryPort } from './probes.ts';
+import { search } from './search.ts';
+
+const FIRST_PAUSE_MS = 2;
+const LONGEST_PAUSE_MS = 50;
+const UNREAD: Scan & { size: number } = { mark: { offset: 0, count: 0 }, count: 0, size: 0 };
+
+/** Counts a pattern in logs, reading only what is new. */
+class Tail {
+  readonly #scans = new Map<Log, typeof UNREAD>();
+  readonly #wait: Located<WaitFor>;
+
+  constructor(wait: Located<WaitFor>) {
+    this.#wait = wait;
+  }
+
+  /** Throws a Halt if `error_if` matches. */
+  async count(logs: readonly Log[], pattern: string | undefined, signal: AbortSignal): Promise<number> {
+    const { error_if: forbidden = [] } = this.#wait.value;
+    let total = 0;
+    for (const log of pattern === undefined && forbidden.length === 0 ? [] : logs) {
+      const size = sizeOf(log.path);
+      const known = this.#scans.get(log) ?? UNREAD;
+      // A log that has shrunk was started anew.
+      const last = size < known.size ? UNREAD : known;
+      const scan =
+        size === last.size
+          ? last
+          : {
+              ...(await search(
+                'scanLog',
+                { log, mark: last.mark, pattern, forbidden },
+                this.#wait.at('output'),
+                signal,
+              )),
+              size,
+            };
+      this.#scans.set(log, scan);
+      if (scan.forbidden) {
+        throw Halt.at(
+          this.#wait.at('error_if', scan.forbidden.index),
+          'failed',
+          `\`error_if\` matched: ${clip(scan.forbidden.line, LIMITS.evidenceChars)}`,
+        );
+      }
+      total += scan.count;
+    }
+    return total;
+  }
+}
+
+interface Condition {
+  readonly description: string;
+  /** What was looked at, for evidence and for `capture`. */
+  readonly source?: { readonly name: string; readonly logs: readonly Log[] };
+  /** What stands in the way, or nothing once it holds. */
+  look(signal: AbortSignal): Promise<string | undefined>;
+}
+
+function conditionOf(
+  stage: Stage,
+  wait: Located<WaitFor>,
+  process: Background | undefined,
+  encoding: string | undefined,
+): Condition {
+  const { port, http, status, file, output, count = 1 } = wait.value;
+  const tail = new Tail(wait);
+  const own = process && { name: `the output of "${process.id}"`, logs: logsOf([process.record]) };
+  const path = file === undefined ? undefined : resolve(stage.context.workspace, file);
+  const inFile = path === undefined ? undefined : { name: displayPath(path), logs: [{ path, encoding }] };
+  const watching = (description: string, source: Condition['source'], look: Condition['look']): Condition => ({
+    description,
+    source,
+    look: async (signal) => {
+      const obstacle = await look(signal);
+      if (own && !(output !== undefined && source === own)) await tail.count(own.logs, undefined, signal);
+      return obstacle;
+    },
+  });
+  if (port !== undefined) return watching(`port ${port}`, own, (signal) => tryPort(port, signal));
+  if (http !== undefined) {
+    const body = join(stage.folder, `http-${stage.nextNumber('http')}.log`);
+    return watching(`an answer from ${http}`, { name: 'the answer', logs: [{ path: body }] }, (signal) =>
+      tryHttp(http, status, body, signal),
+    );
+  }
+  const source = inFile ?? own;
+  if (!source)
+    throw Halt.at(
+      wait.at('output'),
+      'error',
+      'there is no output to wait for. Start a background step first, or add `file`',
+    );
+  const description =
+    output === undefined ? source.name : `"${output}"${count > 1 ? ` ${count} times` : ''} in ${source.name}`;
+  return watching(description, source, async (signal) => {
+    if (path !== undefined && !existsSync(path)) return 'the file does not exist';
+    const seen = await tail.count(source.logs, output, signal);
+    return output === undefined || seen >= count ? undefined : `it was seen ${plural(seen, 'time')}`;
+  });
+}
+
+async function evidenceFor({ source }: Condition, process: Background | undefined): Promise<string> {
+  const own = process ? logsOf([process.record]) : [];
+  const isOwn = source?.logs[0]?.path === own[0]?.path;
+  const seen =
+    source && !isOwn && source.logs.some(({ path }) => sizeOf(path) > 0)
+      ? await lastLines(source.name, source.logs).catch(() => '')
+      : '';
+  return seen + (process && !process.death ? await lastLines(`the output of "${process.id}"`, own) : '');
+}
+
+export interface Awaited {
+  readonly process: Background | undefined;
+  readonly logs: readonly Log[];
+}
+
+/** `own` is the process that the same step has started. Throws a Halt unless the condition comes to hold. */
+export async function waitFor(
+  stage: Stage,
+  wait: Located<WaitFor>,
+  step: StepSpec,
+  own: Background | undefined,
+  signal: AbortSignal,
+): Promise<Awaited> {
+  const { of, output, file, timeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds } = wait.value;
+  const named = of === undefined ? own : findBackground(stage, of, wait.at('of'), true);
+  const latest = stage.backgrounds.at(-1) ?? stage.setting.outer?.backgrounds.at(-1);
+  // A process that has been ended has no bearing on a port or a file, unless the step names it.
+  const process =
+    named ??
+    ((output !== undefined && file === undefined) || !(latest?.endedBy || latest?.record.exit) ? latest : undefined);
+  const isDecisive = named !== undefined || (output !== undefined && file === undefined);
+  const condition = conditionOf(stage, wait, process, step.encoding);
+  let obstacle: string | undefined;
+  const watch = new Watch(signal).after(timeout, (limit) =>
+    Halt.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
+  );
+  try {
+    await watch.during(async (timed) => {
+      for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
+        // Read before the look, so that all that the process printed has been seen.
+        const exit = isDecisive ? process?.record.exit : undefined;
+        const found = await condition.look(timed);
+        timed.throwIfAborted();
+        obstacle = found;
+        if (obstacle === undefined) return;
+        if (process?.death) throw await process.death;
+        if (exit) throw Halt.at(wait.at(), 'failed', `"${process?.id}" ${describeExit(exit)}`);
+        await sleep(pause);
+      }
+    });
+  } catch (error) {
+    const state = obstacle === undefined ? '' : `\n  ${obstacle}`;
+    throw Halt.from(error, wait.at())
+      .about(`waiting for ${condition.description}`)
+      .adding(state + (await evidenceFor(condition, process)));
+  }
+  return { process, logs: condition.source?.logs ?? [] };
+}

@@ -1,0 +1,40 @@
+// What the cases of one top-level file share: its `setup` and `teardown`, joined with those of its imports.
+import { dirname, resolve } from 'node:path';
+import { gather, type Problem } from '../errors.ts';
+import type { CaseFile } from './model.ts';
+import { setupSchema, teardownSchema } from './schema.ts';
+import { capturedNames, stepProblems } from './steps.ts';
+import { type MapTree, mapAt, mapsAt, mergeMaps, pick } from './tree.ts';
+import { resolveTree } from './validate.ts';
+import { Scope, standInsWith, type Variables, variablesOf } from './variables.ts';
+
+export function sharedSteps({ parts }: CaseFile): MapTree[] {
+  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
+}
+
+/** `files` starts with the top-level one. */
+export function caseFileOf(
+  path: string,
+  files: readonly MapTree[],
+  given: Variables['given'],
+  problems: Problem[],
+): CaseFile {
+  const root: CaseFile = {
+    path,
+    environment: files.map((file) => pick(mapAt(file, 'setup'), ['environment_variables'])).reduce(mergeMaps),
+    variables: variablesOf(files.map((file) => pick(file, ['variables'])).reduceRight(mergeMaps), given),
+    parts: files.map((file) => ({
+      directory: dirname(resolve(file.place.file)),
+      setup: mapsAt(mapAt(file, 'setup'), 'steps'),
+      teardown: mapsAt(mapAt(file, 'teardown'), 'steps'),
+    })),
+  };
+  const steps = sharedSteps(root);
+  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps)));
+  for (const file of files) {
+    gather(problems, () => resolveTree(setupSchema, mapAt(file, 'setup'), expand));
+    gather(problems, () => resolveTree(teardownSchema, mapAt(file, 'teardown'), expand));
+  }
+  problems.push(...stepProblems(steps));
+  return root;
+}

@@ -1,0 +1,102 @@
+// Every combination of a case's `matrix`.
+import * as z from 'zod';
+import { InputError, type Problem } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../text/format.ts';
+import { didYouMean } from '../text/nearest.ts';
+import type { Located } from './located.ts';
+import { oneOrMany, text, textOrEmpty } from './scalars.ts';
+import type { MapTree } from './tree.ts';
+import { resolveTree } from './validate.ts';
+
+const dimension = z.union([z.array(text).min(1), z.record(z.string(), z.record(z.string(), textOrEmpty).nullable())], {
+  error: 'must be a list of values, or a map from names to sets of variables',
+});
+
+const exclusions = z.array(z.record(z.string(), oneOrMany(text))).describe('Combinations to leave out.');
+
+export const matrixSchema = z.object({ exclude: exclusions.optional() }).catchall(dimension);
+
+export interface Variant {
+  /** Absent for a case with no matrix. */
+  readonly name?: string;
+  readonly variables: readonly (readonly [string, string])[];
+}
+
+interface Choice {
+  readonly dimension: string;
+  readonly name: string;
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+type Exclusion = Readonly<Record<string, readonly string[]>>;
+
+function exclusionProblems(
+  exclude: readonly Exclusion[],
+  dimensions: ReadonlyMap<string, readonly Choice[]>,
+  at: Located<unknown>['at'],
+): Problem[] {
+  return exclude.flatMap((exclusion, index) =>
+    Object.entries(exclusion).flatMap(([key, values]) => {
+      const place = at('exclude', index, key);
+      const names = dimensions.get(key)?.map(({ name }) => name);
+      if (!names)
+        return { ...place, message: `the matrix has no dimension "${key}"${didYouMean(key, dimensions.keys())}` };
+      return values
+        .filter((value) => !names.includes(value))
+        .map((value) => ({ ...place, message: `\`${key}\` has no value "${value}"${didYouMean(value, names)}` }));
+    }),
+  );
+}
+
+function readDimensions(tree: MapTree): { dimensions: Map<string, Choice[]>; exclude: Exclusion[] } {
+  const dimensions = new Map<string, Choice[]>();
+  const { value, at } = resolveTree(matrixSchema, tree);
+  // The tree keeps the order as written, which an object does not for names such as `2`.
+  for (const [key, written] of tree.entries) {
+    const sets = dimension.safeParse(key === 'exclude' ? undefined : value[key]).data;
+    if (!sets) continue;
+    const names = Array.isArray(sets)
+      ? sets
+      : written.kind === 'map'
+        ? [...written.entries.keys()].filter((name) => name in sets)
+        : [];
+    dimensions.set(
+      key,
+      names.map((name) => ({ dimension: key, name, variables: (Array.isArray(sets) ? undefined : sets[name]) ?? {} })),
+    );
+  }
+  const exclude = value.exclude ?? [];
+  const problems = exclusionProblems(exclude, dimensions, at);
+  if (problems.length > 0) throw new InputError(problems);
+  return { dimensions, exclude };
+}
+
+/** Throws an InputError. */
+export function variantsOf(caseTree: MapTree): Variant[] {
+  const tree = caseTree.entries.get('matrix');
+  if (tree?.kind !== 'map') return [{ variables: [] }];
+  const refusal = (message: string) => new InputError([{ ...tree.place, message }]);
+  const { dimensions, exclude } = readDimensions(tree);
+  const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
+  if (size > LIMITS.matrixSize)
+    throw refusal(
+      `the matrix has more than ${formatCount(LIMITS.matrixSize)} combinations. Split the case, or drop values`,
+    );
+  const isExcluded = (choices: readonly Choice[]) =>
+    exclude.some((exclusion) => choices.every(({ dimension: key, name }) => exclusion[key]?.includes(name) ?? true));
+  const combinations = [...dimensions.values()]
+    .reduce<Choice[][]>(
+      (partial, choices) => partial.flatMap((chosen) => choices.map((choice) => [...chosen, choice])),
+      [[]],
+    )
+    .filter((choices) => choices.length > 0 && !isExcluded(choices));
+  if (combinations.length === 0) throw refusal('the matrix leaves no combination to run. Add values, or exclude less');
+  return combinations.map((choices) => ({
+    name: choices.map(({ name }) => name).join('_'),
+    variables: choices.flatMap(({ dimension: key, name, variables }) => [
+      [key, name] as const,
+      ...Object.entries(variables),
+    ]),
+  }));
+}
