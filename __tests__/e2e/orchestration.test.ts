@@ -114,7 +114,16 @@ test_cases:
     steps: [${service('second')}, ${step}]
     after: [{ run: echo after1 >> order; exit 1 }, { run: echo after2 >> order }]`;
   const more = `setup: { steps: [${service('shared2')}] }\nteardown: { steps: [{ run: echo teardown2 >> order }] }\ntest_cases: []`;
-  const ORDER = ['after1', 'after2', 'stop second', 'stop first', 'teardown2', 'teardown1', 'stop shared2', 'stop shared1'];
+  const ORDER = [
+    'after1',
+    'after2',
+    'stop second',
+    'stop first',
+    'teardown2',
+    'teardown1',
+    'stop shared2',
+    'stop shared1',
+  ];
 
   test.each([
     ['a pass', '{ command: "true" }', 'failed', 1],
@@ -126,7 +135,9 @@ test_cases:
     expect(linesOf(folder, 'order')).toEqual(ORDER);
     expect(linesOf(folder, 'pids').filter(isAlive)).toEqual([]);
     const logs = Object.keys(await unzip(join(folder, '.cli-test/archives/a.zip')));
-    expect(logs).toEqual(expect.arrayContaining(['first.stdout.log', 'second.stdout.log', 'shared.shared1.stdout.log']));
+    expect(logs).toEqual(
+      expect.arrayContaining(['first.stdout.log', 'second.stdout.log', 'shared.shared1.stdout.log']),
+    );
   });
 
   test('after a cancellation', async () => {
@@ -164,24 +175,43 @@ test_cases:
   steps: [{ run: echo no licence; exit 1 }]
 teardown: { steps: [{ command: touch torn }] }
 test_cases: [{ name: a, command: touch ran, expected_failure: true }]`);
-    expect(cases.a).toMatchObject({ ...saying('error', 'the setup failed'), output: 'no licence\n', failures: [{ line: 2 }] });
+    expect(cases.a).toMatchObject({
+      ...saying('error', 'the setup failed'),
+      output: 'no licence\n',
+      failures: [{ line: 2 }],
+    });
     expect(['ran', 'torn'].map((name) => existsSync(join(folder, name)))).toEqual([false, true]);
   });
 
   test('whose service dies ends the cases that rely on it', async () => {
-    const { statuses } = await runCases(`setup: { steps: [${service('db')}] }
-test_cases: [{ name: a, run: kill -KILL $(cat pids); sleep 900 }, { name: b, command: "true" }]`, { files });
+    const { statuses } = await runCases(
+      `setup: { steps: [${service('db')}] }
+test_cases: [{ name: a, run: kill -KILL $(cat pids); sleep 900 }, { name: b, command: "true" }]`,
+      { files },
+    );
     expect(statuses).toEqual({ a: 'error', b: 'error' });
   });
 
   test('whose teardown fails fails the run', async () => {
-    const { results, exitCode } = await runCases('teardown: { steps: [{ run: echo stuck; exit 1 }] }\ntest_cases: [{ name: a, command: "true" }]');
-    expect(results).toMatchObject({ passed: 1, conclusion: 'failure', errors: [{ line: 1, message: expect.stringMatching(/teardown step 1.*stuck/s) }] });
+    const { results, exitCode } = await runCases(
+      'teardown: { steps: [{ run: echo stuck; exit 1 }] }\ntest_cases: [{ name: a, command: "true" }]',
+    );
+    expect(results).toMatchObject({
+      passed: 1,
+      conclusion: 'failure',
+      errors: [{ line: 1, message: expect.stringMatching(/teardown step 1.*stuck/s) }],
+    });
     expect(exitCode).toBe(1);
   });
 });
 
 test('a failed `before` is an error, and `after` still runs', async () => {
-  const { statuses, folder } = await runCases('test_cases: [{ name: a, before: [{ command: "false" }], command: touch ran, after: [{ command: touch cleaned }] }]');
-  expect([statuses.a, ...['ran', 'cleaned'].map((name) => existsSync(join(folder, name)))]).toEqual(['error', false, true]);
+  const { statuses, folder } = await runCases(
+    'test_cases: [{ name: a, before: [{ command: "false" }], command: touch ran, after: [{ command: touch cleaned }] }]',
+  );
+  expect([statuses.a, ...['ran', 'cleaned'].map((name) => existsSync(join(folder, name)))]).toEqual([
+    'error',
+    false,
+    true,
+  ]);
 });

@@ -2,11 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { selectCases } from '../../src/suite/select.ts';
 import { faults, load } from '../support/load.ts';
 
-const withMatrix = (matrix) => `test_cases:\n  - name: c\n    command: x\n    args: ["{mesh}", "{tol}"]\n    variables: { tol: none }\n    matrix: ${matrix}`;
+const withMatrix = (matrix) =>
+  `test_cases:\n  - name: c\n    command: x\n    args: ["{mesh}", "{tol}"]\n    variables: { tol: none }\n    matrix: ${matrix}`;
 
 describe('a matrix', () => {
   test('gives every combination but the excluded, in the order written', async () => {
-    const { cases } = await load(withMatrix('{ mesh: [1.10, fine], solver: { 2: { tol: 1e-3 }, 1: }, exclude: [{ mesh: fine, solver: 2 }] }'));
+    const { cases } = await load(
+      withMatrix('{ mesh: [1.10, fine], solver: { 2: { tol: 1e-3 }, 1: }, exclude: [{ mesh: fine, solver: 2 }] }'),
+    );
     expect(cases.map(({ id, spec }) => [id, ...spec.value.args])).toEqual([
       ['c~1.10_2', '1.10', '1e-3'],
       ['c~1.10_1', '1.10', 'none'],
@@ -44,7 +47,9 @@ test.each([
   ['{ command: x, stdin: a, stdin_file: b }', 'cannot stand together'],
   ['{ command: x, capture: { a b: c } }', 'name of a variable'],
 ])('the step %s is refused', async (step, words) => {
-  const found = await faults(`test_cases:\n  - name: a\n    steps:\n      - { id: web, background: true, command: x }\n      - ${step}`);
+  const found = await faults(
+    `test_cases:\n  - name: a\n    steps:\n      - { id: web, background: true, command: x }\n      - ${step}`,
+  );
   expect(found).toEqual([expect.stringContaining(words)]);
   expect(found[0]).toMatch(/^cases.yaml:5: /);
 });
