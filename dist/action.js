@@ -4,14 +4,14 @@ import {
   OUTPUT,
   portableNames,
   runSuite
-} from "./chunk-TAFWRYQX.js";
-import "./chunk-L2HJR4ZR.js";
-import "./chunk-BBC3WOZV.js";
+} from "./chunk-BHFHF7ZB.js";
+import "./chunk-GKQKGJFJ.js";
+import "./chunk-XRDONOSW.js";
 import {
   delayed,
   interruptSignal
 } from "./chunk-JKSLAZW4.js";
-import "./chunk-DXDLA5KM.js";
+import "./chunk-2XKCRAUL.js";
 import {
   debug,
   error,
@@ -26,17 +26,17 @@ import {
 import {
   parseOptions,
   parseVariables
-} from "./chunk-ST2ZJSLQ.js";
+} from "./chunk-IPICOOVU.js";
 import {
   explainIssue,
   flag,
   numeric
-} from "./chunk-R6S2HI4L.js";
-import "./chunk-2GRDMMJN.js";
+} from "./chunk-IJWQEVEC.js";
+import "./chunk-3QSEBN2T.js";
 import "./chunk-B6AV3234.js";
-import "./chunk-W56RPZ55.js";
+import "./chunk-E3VERJQU.js";
 import "./chunk-BBGBYNLW.js";
-import "./chunk-NIJFVWUW.js";
+import "./chunk-2YAPTWSC.js";
 import {
   nearest
 } from "./chunk-7ZPCXDXL.js";
@@ -51,7 +51,7 @@ import {
 } from "./chunk-5CSAQMMX.js";
 import {
   consoleReporter
-} from "./chunk-KYFFB7UY.js";
+} from "./chunk-JM4KU6JD.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";
@@ -61,7 +61,7 @@ import {
 import {
   caseTitle,
   describeOutput
-} from "./chunk-BXGCRXKT.js";
+} from "./chunk-C2NKUQWR.js";
 import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
@@ -72,7 +72,7 @@ import {
   KIB,
   LIMITS,
   MIB
-} from "./chunk-IBXU6WOE.js";
+} from "./chunk-MQTXVM5Q.js";
 import {
   ELLIPSIS,
   clip,

@@ -4,7 +4,7 @@ import {
   OPTION_KEYS,
   parseOptions,
   parseVariables
-} from "./chunk-ST2ZJSLQ.js";
+} from "./chunk-IPICOOVU.js";
 import {
   EXIT,
   compareCommand,
@@ -12,14 +12,14 @@ import {
   printJson,
   repeatable,
   runProgram
-} from "./chunk-XH33HCXH.js";
-import "./chunk-QJ3P2F2J.js";
-import "./chunk-R6S2HI4L.js";
-import "./chunk-2GRDMMJN.js";
+} from "./chunk-PYLQVKPQ.js";
+import "./chunk-32EDR7OO.js";
+import "./chunk-IJWQEVEC.js";
+import "./chunk-3QSEBN2T.js";
 import "./chunk-B6AV3234.js";
-import "./chunk-W56RPZ55.js";
+import "./chunk-E3VERJQU.js";
 import "./chunk-BBGBYNLW.js";
-import "./chunk-NIJFVWUW.js";
+import "./chunk-2YAPTWSC.js";
 import "./chunk-7ZPCXDXL.js";
 import {
   Command,
@@ -30,7 +30,7 @@ import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
 import "./chunk-VB2NCIOH.js";
-import "./chunk-IBXU6WOE.js";
+import "./chunk-MQTXVM5Q.js";
 import {
   plural
 } from "./chunk-5BIARSMU.js";
@@ -75,9 +75,9 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
-    import("./run-suite-6D3WNHCM.js"),
+    import("./run-suite-XFCAM54T.js"),
     import("./interrupt-6NDMQWA3.js"),
-    import("./console-T5CTSRGN.js")
+    import("./console-3X6E2T4K.js")
   ]);
   const log = flags.outputFormat === "text" ? process.stdout : process.stderr;
   const reporter = consoleReporter({
@@ -99,7 +99,7 @@ function runCommand() {
 
 // src/cli/validate.ts
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-QKSL2264.js");
+  const { loadSuite } = await import("./load-WZI2BQYS.js");
   const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
   for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
 `);

@@ -21,7 +21,7 @@ import {
 } from "./chunk-UHJETC45.js";
 import {
   LIMITS
-} from "./chunk-IBXU6WOE.js";
+} from "./chunk-MQTXVM5Q.js";
 import {
   messageOf
 } from "./chunk-ADIQ2TOZ.js";

@@ -30,9 +30,9 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  compare: async () => (await import("./task-QINKFIJU.js")).compareTask,
-  findTexts: async () => (await import("./find-JYK7GHGE.js")).findTexts,
-  findPattern: async () => (await import("./find-JYK7GHGE.js")).findPattern
+  compare: async () => (await import("./task-MFNDMAKG.js")).compareTask,
+  findTexts: async () => (await import("./find-BPMFWCIX.js")).findTexts,
+  findPattern: async () => (await import("./find-BPMFWCIX.js")).findPattern
 };
 
 // src/offload/worker.ts

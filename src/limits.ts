@@ -149,6 +149,19 @@ export const LIMITS = {
   /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
   codesInSecretBytes: 8 * KIB,
 
+  // Plugins
+
+  /** For each call into a plugin with no `timeout`: one that hangs must not hold up the run. */
+  pluginSeconds: 60,
+  /** The largest `timeout` of a plugin; timers overflow not far above it. */
+  longestPluginSeconds: 1_000_000,
+  /** For a teardown or a report once the run is cancelled: the runner ends us after 7.5 s. */
+  cancelledPluginSeconds: 1.5,
+  /** What a check may read as one string. */
+  pluginReadBytes: 64 * MIB,
+  /** A check's message goes into every report. */
+  pluginMessageChars: 4000,
+
   // GitHub
 
   /** The runner keeps this many annotations of each severity for a step. */

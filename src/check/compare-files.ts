@@ -36,8 +36,9 @@ function remarksOn(comparison: Comparison, pair: Pair, options: CompareOptions):
   ];
 }
 
-export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, subject: Subject): Promise<Remark[]> {
+export async function judgeAgainstBaseline(pair: Pair, written: CompareOptions, subject: Subject): Promise<Remark[]> {
   const { actual, baseline } = pair;
+  const options = { ...written, plugins: subject.plugins?.comparerSources };
   const withCores = { num_threads: subject.cores, ...options };
   try {
     if (existsSync(baseline.path))

@@ -1,4 +1,5 @@
 import { messageOf } from '../errors.ts';
+import { Table } from '../plugins/table.ts';
 import type { Finding } from '../results/types.ts';
 import type { Located } from '../suite/located.ts';
 import { indent } from '../text/format.ts';
@@ -7,7 +8,7 @@ import { checkMaxDuration } from './duration.ts';
 import { checkReturnCode, checkSignal, unexpectedCrash } from './exit.ts';
 import { checkFiles } from './files.ts';
 import { checkOutput, checkStream } from './output.ts';
-import { type Expected, expectedSchema } from './schema.ts';
+import type { Expected } from './schema.ts';
 import type { Check, Remark, Subject, Verdict } from './types.ts';
 
 export type { Subject, Verdict };
@@ -15,7 +16,7 @@ export type { Subject, Verdict };
 type Values = { [Key in keyof Expected]-?: NonNullable<Expected[Key]> };
 type Key = keyof Values;
 
-const CHECKS: { readonly [Name in Key]: Check<Values[Name]> } = {
+const BUILT_IN: { readonly [Name in Key]: Check<Values[Name]> } = {
   return_code: checkReturnCode,
   signal: checkSignal,
   output_contains: checkOutput('contains'),
@@ -28,8 +29,10 @@ const CHECKS: { readonly [Name in Key]: Check<Values[Name]> } = {
   compare_files: checkCompareFiles,
 };
 
-const KEYS = expectedSchema.keyof().options;
-const EXIT_KEYS: readonly Key[] = ['return_code', 'signal'];
+// The schema of each key has given its value the type that its check takes.
+export const CHECKS = Table.builtIn('check', BUILT_IN as Record<Key, Check<unknown>>);
+
+const EXIT_KEYS = ['return_code', 'signal'];
 const WORST_FIRST = ['crashed', 'error', 'failed'] as const;
 
 async function guarded(what: string, judge: () => Remark[] | Promise<Remark[]>): Promise<Remark[]> {
@@ -40,8 +43,8 @@ async function guarded(what: string, judge: () => Remark[] | Promise<Remark[]>):
   }
 }
 
-async function runCheck<Name extends Key>(key: Name, value: Values[Name], subject: Subject): Promise<Remark[]> {
-  const remarks = await guarded(key, () => CHECKS[key](value, subject));
+async function runCheck(key: string, check: Check<unknown>, value: unknown, subject: Subject): Promise<Remark[]> {
+  const remarks = await guarded(key, () => check(value, subject));
   return remarks.map((remark) => ({ ...remark, path: [key, ...(remark.path ?? [])] }));
 }
 
@@ -66,10 +69,11 @@ export async function checkExpectations(
 ): Promise<Verdict> {
   const remarks = exitJudged ? [] : await guarded('the exit code', () => implicitRules(expected.value, subject));
   const exitReported = remarks.length > 0;
-  for (const key of KEYS) {
-    const value = expected.value[key];
+  const written = new Map(Object.entries(expected.value));
+  for (const [key, check] of (subject.plugins?.checks ?? CHECKS).entries()) {
+    const value = written.get(key);
     if (value === undefined || value === null || (exitReported && EXIT_KEYS.includes(key))) continue;
-    remarks.push(...(await runCheck(key, value, subject)));
+    remarks.push(...(await runCheck(key, check, value, subject)));
   }
   const toFinding = ({ headline, evidence = [], path = [], mismatch }: Remark): Finding => ({
     ...expected.at(...path),

@@ -1,4 +1,6 @@
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
+import type { PluginSource } from '../plugins/call.ts';
+import type { Table } from '../plugins/table.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../suite/located.ts';
 
@@ -17,6 +19,8 @@ export interface Subject {
   readonly startedMs: number;
   readonly cores: number;
   readonly signal: AbortSignal;
+  /** Without it, only what is built in is known. */
+  readonly plugins?: { readonly checks: Table<Check<unknown>>; readonly comparerSources: readonly PluginSource[] };
 }
 
 export interface Verdict {

@@ -13,3 +13,5 @@ const program = new Command('cli-test')
   .addCommand(compareCommand('compare'));
 
 await runProgram(program);
+// A timer or a server that a plugin has left open must not keep us alive.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -1,27 +1,35 @@
 // The way into every comparison: finds the type, and hands the files to its comparer.
+import type { Table } from '../plugins/table.ts';
 import { detectType } from './detect.ts';
-import { FORMATS } from './formats.ts';
+import { type Format, fileTypesFor } from './formats.ts';
 import { Recorder } from './recorder.ts';
 import type { CompareOptions, Comparison, Pair } from './types.ts';
 
 /** These bear on how the work is done, not on its result. */
-const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff'];
+const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff', 'plugins'];
 
 /** The options that the type's comparer would not read. */
-export function idleOptions(type: string, options: CompareOptions): string[] {
-  const known: readonly string[] = [...HARMLESS, ...(FORMATS.get(type)?.options ?? [])];
+export function idleOptions(type: string, options: CompareOptions, types: Table<Format>): string[] {
+  // In a folder, each file gets those that its own type reads.
+  const readers = type === 'dir' ? types.names() : [type];
+  const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
   return Object.entries(options).flatMap(([key, value]) => (value === undefined || known.includes(key) ? [] : [key]));
 }
 
 /** Throws, with a message for the user, if the files cannot be compared. Blocks its thread while it reads. */
-export async function comparePair(pair: Pair, options: CompareOptions, progress?: () => void): Promise<Comparison> {
-  const type = detectType(pair, options);
-  const format = FORMATS.get(type);
-  if (!format) throw new Error(`"${type}" is no file type. The types are ${[...FORMATS.keys()].join(', ')}`);
+export async function comparePair(
+  pair: Pair,
+  options: CompareOptions,
+  progress?: () => void,
+  knownTypes?: Table<Format>,
+): Promise<Comparison> {
+  const types = knownTypes ?? (await fileTypesFor(options));
+  const type = detectType(pair, options, types);
+  const format = types.get(type);
+  if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(', ')}`);
   const recorder = new Recorder(progress);
-  const idle = idleOptions(type, options);
+  const idle = idleOptions(type, options, types);
   if (idle.length > 0) recorder.warn(`${idle.join(', ')} had no effect, as the files were compared as ${type}`);
-  const comparer = await format.load();
-  await comparer(pair, options, recorder);
+  await format.compare(pair, options, recorder);
   return recorder.result(type, pair);
 }

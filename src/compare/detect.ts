@@ -1,6 +1,5 @@
 // Makes sure that both sides can be read, and decides their type.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
 import { codeOf, messageOf } from '../errors.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { KIB } from '../limits.ts';
@@ -54,19 +53,14 @@ function contentOf({ path, name }: Side): Content {
   }
 }
 
-function typeByExtension({ path }: Side): string | undefined {
-  const extension = extname(path).toLowerCase();
-  return [...FORMATS].find(([, { extensions }]) => extensions.includes(extension))?.[0];
-}
-
-export function detectType({ baseline, actual }: Pair, { type, similarity }: CompareOptions): string {
+export function detectType({ baseline, actual }: Pair, { type, similarity }: CompareOptions, types = FORMATS): string {
   const contents = [contentOf(baseline), contentOf(actual)];
   const wantsFolders = type === undefined || type === 'auto' ? contents.includes('dir') : type === 'dir';
   const odd = [baseline, actual].find((_, index) => (contents[index] === 'dir') !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? 'a file, not a folder' : 'a folder, not a file'}`);
   if (wantsFolders) return 'dir';
   if (type !== undefined && type !== 'auto') return type;
-  const named = typeByExtension(baseline) ?? typeByExtension(actual);
+  const named = types.nameFor(baseline.path) ?? types.nameFor(actual.path);
   if (named) return named;
   if (similarity) return 'binary';
   return contents.includes('h5') ? 'h5' : contents.includes('binary') ? 'binary' : 'text';

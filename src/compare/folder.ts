@@ -3,8 +3,10 @@ import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../errors.ts';
+import type { Table } from '../plugins/table.ts';
 import { comparePair, idleOptions } from './compare.ts';
 import { detectType } from './detect.ts';
+import { type Format, fileTypesFor } from './formats.ts';
 import type { Recorder } from './recorder.ts';
 import type { CompareOptions, Comparer, Pair, Side } from './types.ts';
 
@@ -35,15 +37,22 @@ function kindOf({ path }: Side): string {
   return stats.isDirectory() ? 'a folder' : 'a file';
 }
 
-async function compareFile(pair: Pair, path: string, options: CompareOptions, recorder: Recorder): Promise<void> {
-  const type = detectType(pair, { similarity: options.similarity });
-  const idle = ['ignore', ...idleOptions(type, options)];
+async function compareFile(
+  pair: Pair,
+  path: string,
+  options: CompareOptions,
+  recorder: Recorder,
+  types: Table<Format>,
+): Promise<void> {
+  const type = detectType(pair, { similarity: options.similarity }, types);
+  const idle = ['ignore', ...idleOptions(type, options, types)];
   const own: CompareOptions = Object.fromEntries(Object.entries(options).filter(([key]) => !idle.includes(key)));
-  recorder.absorb(path, await comparePair(pair, { ...own, type }, recorder.progress));
+  recorder.absorb(path, await comparePair(pair, { ...own, type }, recorder.progress, types));
 }
 
 export const compareFolders: Comparer = async (root, options, recorder) => {
   const isIgnored = ignoredBy(options.ignore);
+  const types = await fileTypesFor(options);
   let seen = 0;
   const walk = async (folders: Pair, prefix: string): Promise<void> => {
     const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
@@ -63,7 +72,7 @@ export const compareFolders: Comparer = async (root, options, recorder) => {
           diff_type: actual === null ? 'missing' : expected === null ? 'extra' : 'kind',
         });
       else if (expected === 'a folder') await walk(pair, `${position}/`);
-      else if (expected === 'a file') await compareFile(pair, position, options, recorder);
+      else if (expected === 'a file') await compareFile(pair, position, options, recorder, types);
     }
   };
   await walk(root, '');

@@ -1,56 +1,59 @@
-import type { CompareOptions, Comparer } from './types.ts';
+import { Table } from '../plugins/table.ts';
+import type { Comparer } from '../plugins/types.ts';
+import type { Recorder } from './recorder.ts';
+import type { CompareOptions } from './types.ts';
 
-export interface Format {
-  readonly extensions: readonly string[];
-  /** The options that it reads. */
-  readonly options: readonly (keyof CompareOptions)[];
-  load(): Promise<Comparer>;
+/** A comparer as plugins write it, given the whole recorder. */
+export type Format = Comparer<CompareOptions, Recorder>;
+
+const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'];
+const TOLERANCE = ['rtol', 'atol'];
+
+export const FORMATS = Table.builtIn<Format>('comparer', {
+  text: {
+    extensions: ['.txt', '.log', '.out', '.md', '.py', '.js', '.css', '.html', '.htm'],
+    options: [...RANGE, ...TOLERANCE, 'transform', 'strict_line_ends'],
+    compare: async (...given) => (await import('./text/compare.ts')).compareText(...given),
+  },
+  binary: {
+    options: ['start_line', 'end_line', 'similarity'],
+    compare: async (...given) => (await import('./binary/compare.ts')).compareBinary(...given),
+  },
+  h5: {
+    extensions: ['.h5', '.hdf5', '.he5'],
+    options: [
+      ...RANGE,
+      ...TOLERANCE,
+      'tables',
+      'table_regex',
+      'structure_only',
+      'expand_path',
+      'data_filter',
+      'ignore',
+    ],
+    compare: async (...given) => (await import('./hdf5/compare.ts')).compareHdf5(...given),
+  },
+  csv: {
+    extensions: ['.csv', '.tsv'],
+    options: [...RANGE, ...TOLERANCE, 'delimiter', 'quotechar', 'data_filter', 'ignore'],
+    compare: async (...given) => (await import('./csv/compare.ts')).compareCsv(...given),
+  },
+  json: {
+    extensions: ['.json', '.jsonl', '.ndjson'],
+    options: [...RANGE, ...TOLERANCE, 'compare_mode', 'key_field', 'ignore'],
+    compare: async (...given) => (await import('./json/compare.ts')).compareJson(...given),
+  },
+  xml: {
+    extensions: ['.xml'],
+    options: [...RANGE, ...TOLERANCE, 'ignore'],
+    compare: async (...given) => (await import('./xml/compare.ts')).compareXml(...given),
+  },
+  dir: {
+    compare: async (...given) => (await import('./folder.ts')).compareFolders(...given),
+  },
+});
+
+/** The built-in types, and those of the plugins in `options`. */
+export async function fileTypesFor({ plugins = [] }: CompareOptions): Promise<Table<Format>> {
+  return plugins.length === 0 ? FORMATS : (await import('../plugins/comparers.ts')).loadFileTypes(plugins);
 }
-
-export const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'] as const;
-export const TOLERANCE = ['rtol', 'atol'] as const;
-
-export const FORMATS = new Map<string, Format>();
-
-FORMATS.set('text', {
-  extensions: ['.txt', '.log', '.out', '.md', '.py', '.js', '.css', '.html', '.htm'],
-  options: [...RANGE, ...TOLERANCE, 'transform', 'strict_line_ends'],
-  load: async () => (await import('./text/compare.ts')).compareText,
-});
-
-FORMATS.set('binary', {
-  extensions: [],
-  options: ['start_line', 'end_line', 'similarity'],
-  load: async () => (await import('./binary/compare.ts')).compareBinary,
-});
-
-FORMATS.set('h5', {
-  extensions: ['.h5', '.hdf5', '.he5'],
-  options: [...RANGE, ...TOLERANCE, 'tables', 'table_regex', 'structure_only', 'expand_path', 'data_filter', 'ignore'],
-  load: async () => (await import('./hdf5/compare.ts')).compareHdf5,
-});
-
-FORMATS.set('csv', {
-  extensions: ['.csv', '.tsv'],
-  options: [...RANGE, ...TOLERANCE, 'delimiter', 'quotechar', 'data_filter', 'ignore'],
-  load: async () => (await import('./csv/compare.ts')).compareCsv,
-});
-
-FORMATS.set('json', {
-  extensions: ['.json', '.jsonl', '.ndjson'],
-  options: [...RANGE, ...TOLERANCE, 'compare_mode', 'key_field', 'ignore'],
-  load: async () => (await import('./json/compare.ts')).compareJson,
-});
-
-FORMATS.set('xml', {
-  extensions: ['.xml'],
-  options: [...RANGE, ...TOLERANCE, 'ignore'],
-  load: async () => (await import('./xml/compare.ts')).compareXml,
-});
-
-FORMATS.set('dir', {
-  extensions: [],
-  // Each file gets those that its own type reads.
-  options: [...new Set([...FORMATS.values()].flatMap(({ options }) => options))],
-  load: async () => (await import('./folder.ts')).compareFolders,
-});

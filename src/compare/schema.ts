@@ -10,15 +10,19 @@ const position = numeric(z.int().min(1));
 export const tolerance = numeric(z.number().min(0));
 const names = oneOrMany(nonEmptyText);
 
-const type = checkedText((name) =>
-  name === 'auto' || FORMATS.has(name)
-    ? undefined
-    : `must be one of ${[...FORMATS.keys()].join(', ')}${didYouMean(name, FORMATS.keys())}`,
-);
+export function typeSchema(types: readonly string[]) {
+  return checkedText((name) =>
+    name === 'auto' || types.includes(name)
+      ? undefined
+      : `must be one of ${types.join(', ')}${didYouMean(name, types)}`,
+  );
+}
 
 export const compareOptionsSchema = z
   .strictObject({
-    type: type.describe('text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content.'),
+    type: typeSchema(FORMATS.names()).describe(
+      'text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content.',
+    ),
     encoding: nonEmptyText.describe('The encoding of both files, where it cannot be detected.'),
     start_line: position.describe('The first line to compare, from 1.'),
     end_line: position.describe('The last line to compare.'),

@@ -1,4 +1,5 @@
 // What goes into a comparison and what comes out. Results are stored in results.json, hence their spelling.
+import type { PluginSource } from '../plugins/call.ts';
 import type { Transform } from '../transform/schema.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -30,6 +31,8 @@ export interface CompareOptions {
   readonly chunk_size?: number;
   /** The most threads that one comparison may use. */
   readonly num_threads?: number;
+  /** Those whose comparers may be needed. Their options stand beside ours. */
+  readonly plugins?: readonly PluginSource[];
 }
 
 /** One of the two files. */

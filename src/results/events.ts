@@ -8,8 +8,4 @@ export type RunEvent =
   /** The zips and report files are in `outputDir`, an absolute path, by now. */
   | { readonly type: 'run-finished'; readonly results: RunResults; readonly outputDir: string };
 
-/** A reporter that throws gets a warning; it stops no other and changes no verdict. */
-export interface Reporter {
-  readonly name: string;
-  onEvent(event: RunEvent): void | Promise<void>;
-}
+export type { Reporter } from '../plugins/types.ts';

@@ -1,4 +1,5 @@
 // The `setup` and `teardown` of one top-level case file, and the services that live between them.
+
 import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
@@ -10,6 +11,7 @@ import { omission } from '../output/excerpt.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
 import { removeTree } from '../output/remove.ts';
+import { PluginLifecycle } from '../plugins/lifecycle.ts';
 import { sharedSteps } from '../suite/case-file.ts';
 import type { CaseFile } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
@@ -28,6 +30,7 @@ export class Fixture {
   readonly stage: Stage;
   /** Halts when the run is cancelled, the setup fails or one of its processes dies. */
   readonly watch: Watch;
+  readonly #plugins: PluginLifecycle;
   #isStarted = false;
   #faultIsTold = false;
 
@@ -40,6 +43,7 @@ export class Fixture {
       directory: dirname(root.path),
       updatesBaselines: false,
     });
+    this.#plugins = new PluginLifecycle(root.plugins.loaded, context.workspace);
     this.watch = new Watch(context.signal, () => Halt.at(root.environment.place, 'cancelled', 'the run was cancelled'));
   }
 
@@ -48,9 +52,13 @@ export class Fixture {
     const { stage, watch } = this;
     const { root } = stage.setting;
     const steps = sharedSteps(root);
-    if (steps.length === 0 || watch.signal.aborted) return;
-    this.#isStarted = true;
+    if (watch.signal.aborted) return;
     try {
+      await this.#plugins.setUp(watch.signal);
+      for (const [name, value] of this.#plugins.variables) stage.setBuiltIn(name, value);
+      stage.export(this.#plugins.environment);
+      if (steps.length === 0) return;
+      this.#isStarted = true;
       stage.setBuiltIn('setup_dir', stage.outputDir);
       await stage.open(steps);
       const terms = {
@@ -93,6 +101,11 @@ export class Fixture {
 
   /** Runs the teardown, even after a fault, and stops the processes. Never throws. */
   async tearDown(): Promise<Aftermath> {
+    const { errors, warnings } = await this.#undoSteps();
+    return { errors: [...errors, ...(await this.#plugins.tearDown(this.stage.context.signal))], warnings };
+  }
+
+  async #undoSteps(): Promise<Aftermath> {
     const { stage, watch } = this;
     const { context, setting } = stage;
     watch.release();

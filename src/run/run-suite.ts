@@ -1,10 +1,12 @@
 // A whole run, from options to results. The command line and the action both come here.
+
 import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
+import { withPluginReporters } from '../plugins/reporters.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { launchWithExeca } from '../process/execa-launcher.ts';
 import { archiveCases } from '../report/archive.ts';
@@ -76,10 +78,15 @@ async function loadAndRun(
 ): Promise<RunResults> {
   const suite = await loadSuite(options);
   const cases = selectCases(suite.cases, options);
+  const reporters = withPluginReporters(
+    hooks.reporters ?? [],
+    cases.map(({ root }) => root.plugins),
+    signal,
+  );
   const workspace = resolve(options.workspace);
   const folder = await claimOutputFolder(resolve(workspace, options.outputDir), workspace);
   const scratch = join(folder.path, OUTPUT.scratch);
-  const events = new Dispatcher(hooks.reporters ?? [], masker);
+  const events = new Dispatcher(reporters, masker);
   const context = {
     options,
     workspace,

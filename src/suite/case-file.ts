@@ -1,6 +1,8 @@
 // What the cases of one top-level file share: its `setup` and `teardown`, joined with those of its imports.
+
 import { dirname, resolve } from 'node:path';
-import { gather, type Problem } from '../errors.ts';
+import { gather } from '../errors.ts';
+import type { Family } from './imports.ts';
 import type { CaseFile } from './model.ts';
 import { setupSchema, teardownSchema } from './schema.ts';
 import { capturedNames, stepProblems } from './steps.ts';
@@ -13,14 +15,10 @@ export function sharedSteps({ parts }: CaseFile): MapTree[] {
 }
 
 /** `files` starts with the top-level one. */
-export function caseFileOf(
-  path: string,
-  files: readonly MapTree[],
-  given: Variables['given'],
-  problems: Problem[],
-): CaseFile {
+export function caseFileOf({ path, files, plugins, problems }: Family, given: Variables['given']): CaseFile {
   const root: CaseFile = {
     path,
+    plugins,
     environment: files.map((file) => pick(mapAt(file, 'setup'), ['environment_variables'])).reduce(mergeMaps),
     variables: variablesOf(files.map((file) => pick(file, ['variables'])).reduceRight(mergeMaps), given),
     parts: files.map((file) => ({
@@ -30,10 +28,10 @@ export function caseFileOf(
     })),
   };
   const steps = sharedSteps(root);
-  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps)));
+  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps), plugins.suppliesVariables));
   for (const file of files) {
-    gather(problems, () => resolveTree(setupSchema, mapAt(file, 'setup'), expand));
-    gather(problems, () => resolveTree(teardownSchema, mapAt(file, 'teardown'), expand));
+    gather(problems, () => resolveTree(plugins.extend(setupSchema), mapAt(file, 'setup'), expand));
+    gather(problems, () => resolveTree(plugins.extend(teardownSchema), mapAt(file, 'teardown'), expand));
   }
   problems.push(...stepProblems(steps));
   return root;

@@ -25,12 +25,12 @@ function casesOf({ tree: whole, path, tags }: Entry, root: CaseFile, problems: P
   const setup = root.parts.flatMap((part) => part.setup);
   if (!whole.entries.has('name')) problems.push({ ...whole.place, message: 'this case has no `name`. Add one' });
   problems.push(...rivalKeys(whole), ...stepProblems(steps, backgroundIds(setup)));
-  const standIns = standInsWith(capturedNames([...setup, ...steps]));
+  const standIns = standInsWith(capturedNames([...setup, ...steps]), root.plugins.suppliesVariables);
   const own = variablesOf(whole, root.variables.given);
   const tree = whole.entries.get('matrix')?.kind === 'map' ? omit(whole, ['matrix']) : whole;
   return variantsOf(whole).flatMap((variant) => {
     const variables = { ...own, written: new Map([...own.written, ...variant.variables]) };
-    const checked = resolveTree(caseSchema, tree, new Scope(variables, standIns).expand);
+    const checked = resolveTree(root.plugins.extend(caseSchema), tree, new Scope(variables, standIns).expand);
     const labels = resolveTree(caseSchema, pick(tree, LABEL_KEYS), new Scope(variables, () => undefined).expand);
     const spec = { ...checked, value: { ...checked.value, ...labels.value } };
     const { name, tags: ownTags = [] } = spec.value;
@@ -51,15 +51,16 @@ function casesOf({ tree: whole, path, tags }: Entry, root: CaseFile, problems: P
 }
 
 /** Faults are added to the family's problems. */
-export function expandFamily({ path, entries, files, problems }: Family, given: Variables['given']): UnnamedCase[] {
+export function expandFamily(family: Family, given: Variables['given']): UnnamedCase[] {
+  const { entries, files, problems } = family;
   if (files.length === 0) return [];
-  const root = caseFileOf(path, files, given, problems);
+  const root = caseFileOf(family, given);
   const byName = entriesByName(entries);
   let count = 0;
   return entries.flatMap((written) => {
     const entry = gather(problems, () => inherit(written, byName));
     if (!entry || flag.safeParse(textAt(written.tree, 'abstract')).data === true) {
-      problems.push(...unknownKeys(caseSchema, written.tree));
+      problems.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       return [];
     }
     const cases = gather(problems, () => casesOf(entry, root, problems)) ?? [];

@@ -4,8 +4,6 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { findFiles } from '../io/glob.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 
-const CASE_FILE = /\.(ya?ml|jsonc?)$/i;
-
 export interface Search {
   readonly cases: readonly string[];
   readonly workspace: string;
@@ -21,15 +19,28 @@ function isIncidental(path: string, pattern: string, base: string, outputDir: st
   return isInside(outputDir, path) || folders.some((name) => isOffLimits(name) && !named.includes(name));
 }
 
-async function matches(pattern: string, { workspace, outputDir }: Search): Promise<string[]> {
+type IsCaseFile = (path: string) => boolean;
+
+/** What each pattern has found in each folder, so that a second search walks no tree again. */
+export type Listings = Map<string, Promise<string[]>>;
+
+async function matches(
+  pattern: string,
+  { workspace, outputDir }: Search,
+  isCaseFile: IsCaseFile,
+  listings: Listings,
+): Promise<string[]> {
   // cli-test-framework looks in the workspace; a shell completes names from the current folder.
   for (const base of new Set([resolve(workspace), process.cwd()])) {
-    const found = await findFiles(pattern, base).catch((error: unknown) => {
+    const key = `${base}\0${pattern}`;
+    const listing = listings.get(key) ?? findFiles(pattern, base);
+    listings.set(key, listing);
+    const found = await listing.catch((error: unknown) => {
       throw new InputError(`cannot search for "${pattern}": ${messageOf(error)}`);
     });
     if (found[0] === resolve(base, pattern)) return found;
     const wanted = found.filter(
-      (path) => CASE_FILE.test(path) && !isIncidental(path, pattern, base, resolve(workspace, outputDir)),
+      (path) => isCaseFile(path) && !isIncidental(path, pattern, base, resolve(workspace, outputDir)),
     );
     if (wanted.length > 0) return wanted;
   }
@@ -37,7 +48,7 @@ async function matches(pattern: string, { workspace, outputDir }: Search): Promi
 }
 
 /** Absolute paths, in the order of the patterns. One that starts with `!` takes files out again. */
-export async function findCaseFiles(search: Search): Promise<string[]> {
+export async function findCaseFiles(search: Search, isCaseFile: IsCaseFile, listings: Listings): Promise<string[]> {
   const workspace = resolve(search.workspace);
   if (!existsSync(workspace) || !statSync(workspace).isDirectory()) {
     throw new InputError(`the workspace ${search.workspace} is not a folder. Create it, or name another`);
@@ -46,10 +57,10 @@ export async function findCaseFiles(search: Search): Promise<string[]> {
   const problems: Problem[] = [];
   for (const pattern of search.cases) {
     if (pattern.startsWith('!')) {
-      for (const path of await matches(pattern.slice(1), search)) files.delete(path);
+      for (const path of await matches(pattern.slice(1), search, isCaseFile, listings)) files.delete(path);
       continue;
     }
-    const found = await matches(pattern, search);
+    const found = await matches(pattern, search, isCaseFile, listings);
     for (const path of found) files.add(path);
     if (found.length === 0 && !search.allowEmpty) {
       const where = workspace === process.cwd() ? workspace : displayPath(workspace);

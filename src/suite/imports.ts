@@ -4,6 +4,8 @@ import { dirname, resolve } from 'node:path';
 import { gather, InputError, keepProblems, type Place, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
+import { type TreeFormat, YAML } from '../plugins/formats.ts';
+import { Plugins } from '../plugins/registry.ts';
 import { formatCount } from '../text/format.ts';
 import { flattenCase, layer } from './layers.ts';
 import { readTree } from './read.ts';
@@ -33,6 +35,7 @@ export interface Family {
   readonly files: MapTree[];
   /** Real paths. */
   readonly imported: Set<string>;
+  readonly plugins: Plugins;
   readonly problems: Problem[];
   readonly warnings: Problem[];
 }
@@ -47,10 +50,24 @@ function asCaseFile(tree: Tree): MapTree {
 class FamilyReader {
   readonly family: Family;
   readonly #trees = new Map<string, MapTree>();
+  /** Checked once the plugins of all files are known. */
+  readonly defaults: MapTree[] = [];
+  readonly #workspace: string;
+  readonly #rootFormat: TreeFormat | undefined;
   #items = 0;
 
-  constructor(path: string) {
-    this.family = { path, entries: [], files: [], imported: new Set(), problems: [], warnings: [] };
+  constructor(path: string, workspace: string, rootFormat?: TreeFormat) {
+    this.#workspace = workspace;
+    this.#rootFormat = rootFormat;
+    this.family = {
+      path,
+      entries: [],
+      files: [],
+      imported: new Set(),
+      plugins: new Plugins(),
+      problems: [],
+      warnings: [],
+    };
   }
 
   /** `chain` holds the real paths of this file and of those that import it. */
@@ -59,7 +76,7 @@ class FamilyReader {
     const file = await this.#read(path);
     if (!file) return;
     const own = layer(pick(file, ['variables']), flattenCase(mapAt(file, 'defaults'), problems));
-    problems.push(...unknownKeys(caseSchema, own));
+    this.defaults.push(own);
     const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own), tags: outer?.tags ?? [] };
     const list = file.entries.get('test_cases');
     for (const item of list?.kind === 'list' ? list.items : []) {
@@ -72,10 +89,13 @@ class FamilyReader {
   }
 
   async #read(path: string): Promise<MapTree | undefined> {
-    const { problems, files } = this.family;
+    const { problems, files, plugins } = this.family;
     if (this.#trees.has(path)) return this.#trees.get(path);
     try {
-      const file = asCaseFile(await readTree(path, this.family));
+      const format = plugins.formats.forFile(path) ?? (files.length === 0 ? this.#rootFormat : undefined);
+      // The plugin that failed to load may be the one that reads this file.
+      if (!format && plugins.isIncomplete) return undefined;
+      const file = asCaseFile(await readTree(path, format ?? YAML, this.family));
       // The cases are checked one by one later, which need not be paid for twice.
       const list = file.entries.get('test_cases');
       const outline =
@@ -83,6 +103,7 @@ class FamilyReader {
       gather(problems, () => resolveTree(fileSchema, outline));
       this.#trees.set(path, file);
       files.push(file);
+      await plugins.add(file, path, this.#workspace, problems);
       return file;
     } catch (error) {
       return keepProblems(problems, error);
@@ -116,8 +137,12 @@ export function tooManyCases(place: Place): InputError {
   ]);
 }
 
-export async function readFamily(path: string): Promise<Family> {
-  const reader = new FamilyReader(path);
+/** `format` reads the top-level file, which cannot name the plugin that it needs itself. */
+export async function readFamily(path: string, workspace: string, format?: TreeFormat): Promise<Family> {
+  const reader = new FamilyReader(path, workspace, format);
   await reader.visit(path, [realpathSync(path)]);
+  const { plugins, problems } = reader.family;
+  if (!plugins.isIncomplete)
+    problems.push(...reader.defaults.flatMap((own) => unknownKeys(plugins.extend(caseSchema), own)));
   return reader.family;
 }

@@ -1,15 +1,53 @@
 import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { describeProblem, gather, InputError, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
+import { CASE_FORMATS, type TreeFormat } from '../plugins/formats.ts';
 import { resolveDependencies } from './dependencies.ts';
 import { expandFamily } from './expand.ts';
-import { findCaseFiles, type Search } from './find.ts';
+import { findCaseFiles, type Listings, type Search } from './find.ts';
 import { assignIds } from './ids.ts';
 import { type Family, readFamily } from './imports.ts';
 import type { Suite } from './model.ts';
 
 export interface LoadOptions extends Search {
   readonly variables: Readonly<Record<string, string>>;
+}
+
+/** The format for a top-level file, from the plugins of the others. */
+function borrowFormat(path: string, lenders: readonly Family[]): TreeFormat | undefined {
+  const offers = lenders.flatMap(({ plugins }) => {
+    const name = plugins.formats.nameFor(path) ?? '';
+    const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
+    return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
+  });
+  const [first] = offers;
+  const rival = offers.find(({ url, options }) => url !== first?.url || !isDeepStrictEqual(options, first.options));
+  if (!first || !rival) return first?.format;
+  const message = `both ${first.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
+  throw new InputError([{ file: displayPath(path), message }]);
+}
+
+/** YAML and JSON files come first, for their plugins decide what else is a case file. */
+async function readFamilies(search: Search): Promise<Family[]> {
+  const workspace = resolve(search.workspace);
+  const listings: Listings = new Map();
+  const isBuiltIn = (path: string) => CASE_FORMATS.nameFor(path) !== undefined;
+  const read = new Map<string, Family>();
+  for (const path of await findCaseFiles({ ...search, allowEmpty: true }, isBuiltIn, listings)) {
+    if (isBuiltIn(path)) read.set(path, await readFamily(path, workspace));
+  }
+  const lenders = [...read.values()].filter(({ plugins }) => plugins.loaded.length > 0);
+  const isCaseFile = (path: string) => isBuiltIn(path) || lenders.some(({ plugins }) => plugins.formats.forFile(path));
+  const families: Family[] = [];
+  for (const path of await findCaseFiles(search, isCaseFile, listings)) {
+    const known = read.get(path);
+    if (known) families.push(known);
+    else if (!lenders.some(({ imported }) => imported.has(realpathSync(path))))
+      families.push(await readFamily(path, workspace, borrowFormat(path, lenders)));
+  }
+  return families;
 }
 
 /** A file that another of those found imports is part of that one, and must not run twice. */
@@ -34,12 +72,11 @@ function tidy(problems: readonly Problem[]): Problem[] {
 
 /** Throws an InputError with all faults of all files. */
 export async function loadSuite(options: LoadOptions): Promise<Suite> {
-  const found: Family[] = [];
-  for (const path of await findCaseFiles(options)) found.push(await readFamily(path));
-  const families = topLevel(found);
+  const families = topLevel(await readFamilies(options));
   const given = new Map(Object.entries(options.variables));
   const cases = families.map((family) => {
-    const expanded = expandFamily(family, given);
+    // Without a plugin, all that it adds would be reported as unknown.
+    const expanded = family.plugins.isIncomplete ? [] : expandFamily(family, given);
     if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
       const line = family.files[0]?.entries.get('test_cases')?.place.line;
       family.problems.push({

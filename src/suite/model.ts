@@ -1,4 +1,5 @@
 import type { Place, Problem } from '../errors.ts';
+import type { Plugins } from '../plugins/registry.ts';
 import type { Located } from './located.ts';
 import type { CaseSpec } from './schema.ts';
 import type { MapTree } from './tree.ts';
@@ -8,6 +9,7 @@ import type { Variables } from './variables.ts';
 export interface CaseFile {
   /** Absolute. */
   readonly path: string;
+  readonly plugins: Plugins;
   /** A `setup` with only the `environment_variables` of all the files. */
   readonly environment: MapTree;
   /** For the setup and the teardown. */

@@ -5,8 +5,8 @@ import { decodeText } from '../io/decode.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
+import type { TreeFormat } from '../plugins/formats.ts';
 import { formatBytes } from '../text/format.ts';
-import { parseTree } from './parse.ts';
 import type { Tree } from './tree.ts';
 
 async function readBytes(path: string): Promise<Buffer> {
@@ -40,7 +40,11 @@ function noteLegacyEncoding(bytes: Buffer, file: string, warnings: Problem[]): v
   });
 }
 
-export async function readTree(path: string, notes: { problems: Problem[]; warnings: Problem[] }): Promise<Tree> {
+export async function readTree(
+  path: string,
+  format: TreeFormat,
+  notes: { problems: Problem[]; warnings: Problem[] },
+): Promise<Tree> {
   const file = displayPath(path);
   const refusal = (reason: string) => new InputError([{ file, message: `cannot be read: ${reason}` }]);
   const bytes = await readBytes(path).catch((error: unknown) => {
@@ -49,5 +53,9 @@ export async function readTree(path: string, notes: { problems: Problem[]; warni
   const text = await decodeText(bytes);
   if (text.includes('\0')) throw refusal('it is not text. Case files are YAML or JSON');
   noteLegacyEncoding(bytes, file, notes.warnings);
-  return parseTree(text, file, notes.problems);
+  try {
+    return await format.parse(text, { path, file, problems: notes.problems });
+  } catch (error) {
+    throw error instanceof InputError ? error : refusal(messageOf(error));
+  }
 }

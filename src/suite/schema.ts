@@ -1,5 +1,7 @@
 // The one definition of a case file. Types, validation and the editors' JSON Schema come from it.
+
 import * as z from 'zod';
+import { pluginsSchema } from '../plugins/schema.ts';
 import { matrixSchema } from './matrix.ts';
 import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from './scalars.ts';
 import { environmentSchema, stepSchema } from './step-schema.ts';
@@ -59,6 +61,7 @@ export const importSchema = z.strictObject({
 
 export const setupSchema = z
   .strictObject({
+    plugins: pluginsSchema.describe('JavaScript modules that set up, or add checks, comparers, reporters and formats.'),
     environment_variables: environmentSchema.describe("Added to every command's environment."),
     steps: steps.describe('Run once before the first case. Background steps live until the teardown has run.'),
   })

@@ -1,6 +1,7 @@
 // Checks a tree against a schema, and puts each fault on its line.
 import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
+import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { nearest } from '../text/nearest.ts';
 import { explainIssue } from './explain.ts';
@@ -11,7 +12,7 @@ import { placeAt, type Tree } from './tree.ts';
 export type Expand = (text: string) => string;
 
 /** Variables are not replaced here: a script gets them from its environment, and a command as it is split into words. */
-const VERBATIM = new Set(['run', 'command', 'variables']);
+const VERBATIM = new Set(['run', 'command', 'variables', 'plugins']);
 
 /** Where cli-test-framework reads null as "not given". Anywhere else, `null` is the text that was typed. */
 const NULLABLE = new Set(
@@ -26,8 +27,20 @@ const LISTED_KEYS = 14;
 
 const asTyped: Expand = (text) => text;
 
-function toData(tree: Tree, expand: Expand, isFree = false): unknown {
-  if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand));
+/** `free` is a map whose own keys mean nothing to us; in a plugin's data, no key does at any depth. */
+type Reading = 'ours' | 'free' | 'checks' | 'plugin';
+
+function isPluginKey(key: string, reading: Reading): boolean {
+  return key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key));
+}
+
+function readingUnder(key: string): Reading {
+  return key === 'expected' ? 'checks' : FREE_MAPS.has(key) ? 'free' : 'ours';
+}
+
+function toData(tree: Tree, expand: Expand, reading: Reading = 'ours'): unknown {
+  const inner = reading === 'plugin' ? reading : 'ours';
+  if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, inner));
   if (tree.kind === 'scalar') {
     try {
       return tree.isNull && tree.text === '' ? null : expand(tree.text);
@@ -37,9 +50,11 @@ function toData(tree: Tree, expand: Expand, isFree = false): unknown {
   }
   const entries: [string, unknown][] = [];
   for (const [key, value] of tree.entries) {
-    if (isFree) entries.push([key, toData(value, expand)]);
-    else if (isCommentKey(key) || (NULLABLE.has(key) && value.kind === 'scalar' && value.isNull)) continue;
-    else entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, FREE_MAPS.has(key))]);
+    if (reading === 'free' || reading === 'plugin') entries.push([key, toData(value, expand, inner)]);
+    else if (isCommentKey(key)) continue;
+    else if (isPluginKey(key, reading)) entries.push([key, toData(value, expand, 'plugin')]);
+    else if (NULLABLE.has(key) && value.kind === 'scalar' && value.isNull) continue;
+    else entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, readingUnder(key))]);
   }
   return Object.fromEntries(entries);
 }

@@ -17,11 +17,15 @@ export type Supplied = (name: string) => string | undefined;
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
 const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu');
 
+/** No digit at the start, so that `\d{2}` is never taken for one. */
+export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+
 const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|cores|port|port\..+|env\..+)$/;
 
-/** Before the run, each of its values is taken to be `1`, which is a valid path, number and pattern. */
-export function standInsWith(captured: readonly string[]): Supplied {
-  return (name) => (RUN_TIME_NAME.test(name) || captured.includes(name) ? '1' : undefined);
+/** Before the run, each of its values is taken to be `1`, which is a valid path, number and pattern. With `anyName`, so is every name that a plugin could supply. */
+export function standInsWith(captured: readonly string[], anyName = false): Supplied {
+  return (name) =>
+    RUN_TIME_NAME.test(name) || captured.includes(name) || (anyName && PLUGIN_NAME.test(name)) ? '1' : undefined;
 }
 
 export function variablesOf(tree: MapTree, given: Variables['given']): Variables {

@@ -18,8 +18,14 @@ import { judge } from './judge.ts';
 import { runSequence } from './sequence.ts';
 
 /** One key of a case, with the variables as they are now. */
-export function caseKey<Key extends keyof CaseSpec>(stage: Stage, { tree }: Case, key: Key): CaseSpec[Key] | undefined {
-  return tree.entries.has(key) ? resolveTree(caseSchema, pick(tree, [key]), stage.scope.expand).value[key] : undefined;
+export function caseKey<Key extends keyof CaseSpec>(
+  stage: Stage,
+  { tree, root }: Case,
+  key: Key,
+): CaseSpec[Key] | undefined {
+  return tree.entries.has(key)
+    ? resolveTree(root.plugins.extend(caseSchema), pick(tree, [key]), stage.scope.expand).value[key]
+    : undefined;
 }
 
 /** For a step of `before` or `after` that has no timeout of its own. */

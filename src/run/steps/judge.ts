@@ -27,6 +27,7 @@ export async function judge(
     outputDir,
     startedMs,
     cores: setting.cores ?? 1,
+    plugins: setting.root.plugins,
     signal,
   };
   const { status, failures, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });

@@ -34,7 +34,7 @@ async function runOne(
   const { steps, name, later, lastJudgedLater = false } = sequence;
   try {
     signal.throwIfAborted();
-    const step = resolveTree(stepSchema, tree, stage.scope.expand);
+    const step = resolveTree(stage.setting.root.plugins.extend(stepSchema), tree, stage.scope.expand);
     const terms = {
       ...sequence,
       label: name && `${name.replace(' step', '')}-${stage.nextNumber(name)}`,

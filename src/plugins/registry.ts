@@ -1,0 +1,98 @@
+// All that the cases of one top-level file can use: what is built in, and what its plugins add.
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
+import type * as z from 'zod';
+import { CHECKS } from '../check/expectations.ts';
+import { FORMATS } from '../compare/formats.ts';
+import { gather, messageOf, type Place, type Problem } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { type MapTree, mapAt } from '../suite/tree.ts';
+import { resolveTree } from '../suite/validate.ts';
+import { callPlugin, type PluginSource } from './call.ts';
+import { guardCheck } from './checks.ts';
+import { withComparers } from './comparers.ts';
+import { CASE_FORMATS, guardFormat } from './formats.ts';
+import { importPlugin } from './module.ts';
+import { resolveModule } from './resolve.ts';
+import { extendSchema, pluginsSchema } from './schema.ts';
+import { mapValues } from './table.ts';
+import type { Plugin } from './types.ts';
+
+export interface LoadedPlugin {
+  readonly source: PluginSource;
+  readonly plugin: Plugin;
+  /** Where it is named. */
+  readonly place: Place;
+  readonly caseDir: string;
+}
+
+export class Plugins {
+  /** In the order in which they are named, an importer's before its imports'. */
+  readonly loaded: LoadedPlugin[] = [];
+  checks = CHECKS;
+  formats = CASE_FORMATS;
+  /** One could not be loaded, so the keys and formats that it would add are not known. */
+  isIncomplete = false;
+  #types = FORMATS;
+  readonly #schemas = new Map<z.ZodType, z.ZodType>();
+
+  /** Loads those that the case file at `path` names. */
+  async add(file: MapTree, path: string, workspace: string, problems: Problem[]): Promise<void> {
+    const written = mapAt(file, 'setup').entries.get('plugins');
+    if (!written) return;
+    const known = problems.length;
+    const list = gather(problems, () => resolveTree(pluginsSchema, written));
+    for (const [index, { module: name, options = {}, timeout }] of list?.value.entries() ?? []) {
+      const place = list?.at(index) ?? written.place;
+      const caseDir = dirname(path);
+      const limits = { name, seconds: timeout ?? LIMITS.pluginSeconds };
+      await callPlugin(limits, 'to load', async () => {
+        const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
+        if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place, caseDir });
+      }).catch((error: unknown) => problems.push({ ...place, message: messageOf(error) }));
+    }
+    this.isIncomplete ||= problems.length > known;
+  }
+
+  /** Whether variables may appear that nobody knows of before the run. */
+  get suppliesVariables(): boolean {
+    return this.loaded.some(({ plugin }) => plugin.setup);
+  }
+
+  /** Those that a worker thread must load to compare files. */
+  get comparerSources(): PluginSource[] {
+    return this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
+  }
+
+  /** The schema, with the keys and types that the plugins add. */
+  extend<Schema extends z.ZodType>(schema: Schema): Schema {
+    if (this.loaded.length === 0) return schema;
+    const extended = this.#schemas.get(schema) ?? extendSchema(schema, this.checks.names(), this.#types);
+    this.#schemas.set(schema, extended);
+    // Each is stored under the schema that it was made from.
+    return extended as Schema;
+  }
+
+  #has({ url, options }: PluginSource): boolean {
+    const twin = this.loaded.find(({ source }) => source.url === url);
+    if (!twin || isDeepStrictEqual(twin.source.options, options)) return twin !== undefined;
+    throw new Error(`${twin.place.file}:${twin.place.line} names it with other options. Give both the same`);
+  }
+
+  #register(loaded: LoadedPlugin): void {
+    const { source, plugin } = loaded;
+    const origin = `from the plugin ${source.name}`;
+    this.checks = this.checks.with(
+      origin,
+      mapValues(plugin.checks, (check, key) => guardCheck(source, key, check)),
+    );
+    this.formats = this.formats.with(
+      origin,
+      mapValues(plugin.formats, (format, name) => guardFormat(source, name, format)),
+    );
+    this.#types = withComparers(this.#types, source, plugin);
+    this.#schemas.clear();
+    this.loaded.push(loaded);
+  }
+}
