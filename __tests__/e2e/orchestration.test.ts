@@ -87,7 +87,7 @@ test_cases:
     'bad log': saying('failed', 'ERROR'),
     'no capture': saying('failed', 'nothing to capture as \\{b\\}'),
   });
-  expect(String((await unzip(join(folder, '.cli-test/archives/dies.zip')))['app.stdout.log'])).toContain('no config');
+  expect((await unzip(join(folder, '.cli-test/archives/dies.zip')))['app.stdout.log'].text).toContain('no config');
 });
 
 test('running cases never share a port', async () => {

@@ -2,7 +2,6 @@ import { formatSeconds } from '../text/format.ts';
 import type { Check } from './types.ts';
 
 export const checkMaxDuration: Check<number> = (most, { duration }) => {
-  if (duration === undefined) throw new Error('how long the command took is not known');
   if (duration <= most) return [];
   const evidence = [`that is ${Number((duration - most).toPrecision(2))} s too long`];
   return [

@@ -1,7 +1,7 @@
 // Checks on what a command printed.
 import { createReadStream } from 'node:fs';
 import { mkdtemp, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { readText, type TextFile, textFile } from '../io/text-stream.ts';
 import { judgeAgainstBaseline } from './compare-files.ts';
 import { checkText, runProbe, under } from './text/checks.ts';
@@ -50,10 +50,10 @@ async function* joined(files: readonly TextFile[]): AsyncGenerator<Buffer> {
 }
 
 /** One file that holds the stream, as a golden file would. */
-async function fileOf(stream: Stream, { files }: Text, { folder, outputDir, signal }: Subject): Promise<string> {
+async function fileOf(stream: Stream, { files }: Text, { folder, signal }: Subject): Promise<string> {
   const [only, ...others] = files.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
-  const path = join(await mkdtemp(join(folder ?? dirname(outputDir), 'compared-')), `${stream}.log`);
+  const path = join(await mkdtemp(join(folder, 'compared-')), `${stream}.log`);
   await writeFile(path, joined(files), { signal });
   return path;
 }

@@ -10,9 +10,9 @@ export interface Subject {
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
   /** Seconds. */
-  readonly duration?: number;
+  readonly duration: number;
   /** The attempt's folder, for scratch files. */
-  readonly folder?: string;
+  readonly folder: string;
   readonly workspace: string;
   readonly outputDir: string;
   /** When the attempt began, by the file system's clock. */

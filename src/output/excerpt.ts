@@ -6,7 +6,7 @@ import { type Decoder, detectEncoding } from '../io/encoding.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { ELLIPSIS, formatBytes } from '../text/format.ts';
 
-interface Log {
+export interface Log {
   readonly path: string;
   readonly encoding?: string;
 }

@@ -48,7 +48,5 @@ export function compileCapturing(source: string): CapturingPattern {
   };
 }
 
-/** For what is sought line by line, where `^` and `$` hold at every line. */
-export function compileLinePattern(source: string): CapturingPattern {
-  return compileCapturing(`(?m)${source}`);
-}
+/** The pattern with `^` and `$` holding at every line. */
+export const atEveryLine = (source: string): string => `(?m)${source}`;

@@ -1,7 +1,7 @@
 // The files that a stage's commands print to.
 import { statSync } from 'node:fs';
 import { LIMITS, MIB } from '../limits.ts';
-import { excerptOf } from '../output/excerpt.ts';
+import { excerptOf, type Log } from '../output/excerpt.ts';
 import { clip, indent } from '../text/format.ts';
 import { Halt, type Watch } from './halt.ts';
 import type { CommandRecord, Stage } from './stage.ts';
@@ -9,11 +9,6 @@ import type { CommandRecord, Stage } from './stage.ts';
 /** A program such as `yes` writes about 100 MB in this time. */
 const POLL_MS = 100;
 const SHOWN_LINES = 5;
-
-export interface Log {
-  readonly path: string;
-  readonly encoding?: string | undefined;
-}
 
 export function logsOf(records: readonly CommandRecord[]): Log[] {
   return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));

@@ -18,7 +18,7 @@ import { Scope, standInsWith, type Variables, variablesOf } from './variables.ts
 export type UnnamedCase = Omit<Case, 'id' | 'selector' | 'dependencies' | 'filesToLoad'>;
 
 /** Keys that are needed before the run starts. */
-const LABEL_KEYS = ['name', 'description', 'tags', 'skip', 'xfail_reason', 'inspect'];
+const LABEL_KEYS = ['name', 'description', 'tags', 'skip', 'xfail_reason', 'inspect', 'resources', 'depends_on'];
 
 function casesOf({ tree: whole, path, tags }: Entry, root: CaseFile, problems: Problem[]): UnnamedCase[] {
   const steps = allSteps(whole);

@@ -2,6 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { splitCommand } from '../process/words.ts';
 import { formatCount } from '../text/format.ts';
+import { STAND_IN } from './scalars.ts';
 import { type MapTree, mapAt, textAt } from './tree.ts';
 
 export interface Variables {
@@ -22,10 +23,10 @@ export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
 const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|cores|port|port\..+|env\..+)$/;
 
-/** Before the run, each of its values is taken to be `1`, which is a valid path, number and pattern. With `anyName`, so is every name that a plugin could supply. */
+/** For checks before the run. With `anyName`, every name that a plugin could supply has a stand-in too. */
 export function standInsWith(captured: readonly string[], anyName = false): Supplied {
   return (name) =>
-    RUN_TIME_NAME.test(name) || captured.includes(name) || (anyName && PLUGIN_NAME.test(name)) ? '1' : undefined;
+    RUN_TIME_NAME.test(name) || captured.includes(name) || (anyName && PLUGIN_NAME.test(name)) ? STAND_IN : undefined;
 }
 
 export function variablesOf(tree: MapTree, given: Variables['given']): Variables {

@@ -1,6 +1,6 @@
 // Checks that look for a text or a pattern.
 import { LIMITS } from '../../limits.ts';
-import { searchTree } from '../../pattern/compile.ts';
+import { atEveryLine, searchTree } from '../../pattern/compile.ts';
 import { plainText } from '../../pattern/literal.ts';
 import { searchPattern } from '../../pattern/search.ts';
 import { formatBytes, plural } from '../../text/format.ts';
@@ -9,7 +9,7 @@ import type { Remark } from '../types.ts';
 import { lineAt, nearestLine, quote } from './evidence.ts';
 import { scan } from './scan.ts';
 import type { CountCheck } from './schema.ts';
-import { atEveryLine, type Hit, type Sought, soughtOnce, soughtPattern, soughtText } from './sought.ts';
+import { type Hit, type Sought, soughtOnce, soughtPattern, soughtText } from './sought.ts';
 import type { View } from './view.ts';
 
 const LISTED_MATCHES = 3;

@@ -1,5 +1,5 @@
 // What a scan looks for, and how much of a text it must see to be sure.
-import { compileCapturing, searchTree, toRegExp } from '../../pattern/compile.ts';
+import { atEveryLine, compileCapturing, searchTree, toRegExp } from '../../pattern/compile.ts';
 import { parsePattern } from '../../pattern/parse.ts';
 import { addWidths, descendants, NO_WIDTH, type Node, type Width, widthOf } from '../../pattern/tree.ts';
 
@@ -85,9 +85,6 @@ function soughtTree(tree: Node, take: (match: RegExpExecArray) => string | undef
     behind: units(lookWidth(tree, true).max),
   };
 }
-
-/** The pattern with `^` and `$` holding at every line. */
-export const atEveryLine = (source: string): string => `(?m)${source}`;
 
 export function soughtPattern(source: string): Sought {
   const { group, groupCount } = compileCapturing(atEveryLine(source));

@@ -4,8 +4,8 @@ import { plainName } from '../../compare/charsets.ts';
 import { decodeAs } from '../../io/recode.ts';
 import { MIB } from '../../limits.ts';
 import type { TaskContext } from '../../offload/tasks.ts';
-import { compileLinePattern, compilePattern } from '../../pattern/compile.ts';
-import type { Log } from '../logs.ts';
+import type { Log } from '../../output/excerpt.ts';
+import { atEveryLine, compileCapturing, compilePattern } from '../../pattern/compile.ts';
 
 /** A match is found if it lies within one piece, and pieces end with a line where they can. */
 const PIECE_BYTES = MIB;
@@ -66,9 +66,9 @@ export async function scanLog(
   { log, mark: from, pattern, forbidden }: ScanRequest,
   { progress }: TaskContext,
 ): Promise<Scan> {
-  const regex = pattern === undefined ? undefined : compileLinePattern(pattern).regex;
+  const regex = pattern === undefined ? undefined : compileCapturing(atEveryLine(pattern)).regex;
   const wanted = regex && new RegExp(regex, `${regex.flags}g`);
-  const errors = forbidden.map((source) => compilePattern(`(?m)${source}`));
+  const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count = from.count;
   for await (const { text, next } of piecesOf(log, from.offset)) {
@@ -88,7 +88,7 @@ export async function firstMatch(
   { logs, pattern }: { logs: readonly Log[]; pattern: string },
   { progress }: TaskContext,
 ): Promise<string | undefined> {
-  const { regex, groupCount, group } = compileLinePattern(pattern);
+  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern));
   for (const log of logs) {
     for await (const { text } of piecesOf(log, 0)) {
       progress();

@@ -4,10 +4,11 @@ import { LIMITS } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
 import type { TaskInput, TaskOutput } from '../../offload/tasks.ts';
+import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt } from '../halt.ts';
-import { type Log, lastLines } from '../logs.ts';
+import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 
 export async function search<Task extends 'scanLog' | 'firstMatch'>(
