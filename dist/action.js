@@ -4,14 +4,20 @@ import {
   OUTPUT,
   portableNames,
   runSuite
-} from "./chunk-BHFHF7ZB.js";
-import "./chunk-GKQKGJFJ.js";
-import "./chunk-XRDONOSW.js";
+} from "./chunk-X63RQW4P.js";
+import "./chunk-OF4CAKWK.js";
+import "./chunk-E44M6FUE.js";
+import "./chunk-J5WRMQSQ.js";
+import "./chunk-QTSQ4AVS.js";
 import {
   delayed,
   interruptSignal
-} from "./chunk-JKSLAZW4.js";
-import "./chunk-2XKCRAUL.js";
+} from "./chunk-P54RT7BU.js";
+import "./chunk-TRJ5KQ44.js";
+import "./chunk-EO3GUNDQ.js";
+import "./chunk-LWBMF4LG.js";
+import "./chunk-LMUU6SFK.js";
+import "./chunk-VOIL5R24.js";
 import {
   debug,
   error,
@@ -26,32 +32,33 @@ import {
 import {
   parseOptions,
   parseVariables
-} from "./chunk-IPICOOVU.js";
+} from "./chunk-LSOCDJDT.js";
+import "./chunk-B6AV3234.js";
 import {
   explainIssue,
   flag,
   numeric
-} from "./chunk-IJWQEVEC.js";
-import "./chunk-3QSEBN2T.js";
-import "./chunk-B6AV3234.js";
-import "./chunk-E3VERJQU.js";
-import "./chunk-BBGBYNLW.js";
-import "./chunk-2YAPTWSC.js";
+} from "./chunk-LTMNUX37.js";
+import "./chunk-VGZRMNWJ.js";
+import "./chunk-NNYE5I4N.js";
+import "./chunk-O4UQ3A5G.js";
+import "./chunk-CB2N66DR.js";
 import {
   nearest
-} from "./chunk-7ZPCXDXL.js";
-import "./chunk-LV4CWAE3.js";
+} from "./chunk-ZDJ2A5RI.js";
+import "./chunk-BBGBYNLW.js";
 import {
   bundleFile
 } from "./chunk-DL27FTZL.js";
+import "./chunk-LV4CWAE3.js";
 import {
   int,
   object,
   string
-} from "./chunk-5CSAQMMX.js";
+} from "./chunk-WCACGYIN.js";
 import {
   consoleReporter
-} from "./chunk-JM4KU6JD.js";
+} from "./chunk-AB4XAKO7.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";
@@ -61,7 +68,7 @@ import {
 import {
   caseTitle,
   describeOutput
-} from "./chunk-C2NKUQWR.js";
+} from "./chunk-F426O65C.js";
 import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
@@ -72,7 +79,7 @@ import {
   KIB,
   LIMITS,
   MIB
-} from "./chunk-MQTXVM5Q.js";
+} from "./chunk-QSHL4BIP.js";
 import {
   ELLIPSIS,
   clip,

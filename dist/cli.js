@@ -4,7 +4,7 @@ import {
   OPTION_KEYS,
   parseOptions,
   parseVariables
-} from "./chunk-IPICOOVU.js";
+} from "./chunk-LSOCDJDT.js";
 import {
   EXIT,
   compareCommand,
@@ -12,25 +12,26 @@ import {
   printJson,
   repeatable,
   runProgram
-} from "./chunk-PYLQVKPQ.js";
-import "./chunk-32EDR7OO.js";
-import "./chunk-IJWQEVEC.js";
-import "./chunk-3QSEBN2T.js";
+} from "./chunk-2K6TVX6J.js";
+import "./chunk-G45P4VKI.js";
 import "./chunk-B6AV3234.js";
-import "./chunk-E3VERJQU.js";
+import "./chunk-LTMNUX37.js";
+import "./chunk-VGZRMNWJ.js";
+import "./chunk-NNYE5I4N.js";
+import "./chunk-O4UQ3A5G.js";
+import "./chunk-CB2N66DR.js";
+import "./chunk-ZDJ2A5RI.js";
 import "./chunk-BBGBYNLW.js";
-import "./chunk-2YAPTWSC.js";
-import "./chunk-7ZPCXDXL.js";
 import {
   Command,
   Option
 } from "./chunk-U5V4ZOU3.js";
-import "./chunk-5CSAQMMX.js";
+import "./chunk-WCACGYIN.js";
 import {
   safeForLog
 } from "./chunk-RPAAFARS.js";
 import "./chunk-VB2NCIOH.js";
-import "./chunk-MQTXVM5Q.js";
+import "./chunk-QSHL4BIP.js";
 import {
   plural
 } from "./chunk-5BIARSMU.js";
@@ -75,9 +76,9 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
-    import("./run-suite-XFCAM54T.js"),
-    import("./interrupt-6NDMQWA3.js"),
-    import("./console-3X6E2T4K.js")
+    import("./run-suite-GBC5R5RL.js"),
+    import("./interrupt-NJFPCMS3.js"),
+    import("./console-BROTMOVV.js")
   ]);
   const log = flags.outputFormat === "text" ? process.stdout : process.stderr;
   const reporter = consoleReporter({
@@ -99,7 +100,7 @@ function runCommand() {
 
 // src/cli/validate.ts
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-WZI2BQYS.js");
+  const { loadSuite } = await import("./load-67SKLFYS.js");
   const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
   for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
 `);
@@ -114,3 +115,4 @@ function validateCommand() {
 // src/cli/main.ts
 var program = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(runCommand()).addCommand(validateCommand()).addCommand(compareCommand("compare"));
 await runProgram(program);
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

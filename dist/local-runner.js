@@ -1,10 +1,10 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  require_dist
-} from "./chunk-LV4CWAE3.js";
-import {
   bundleFile
 } from "./chunk-DL27FTZL.js";
+import {
+  require_dist
+} from "./chunk-LV4CWAE3.js";
 import {
   Command,
   InvalidArgumentError,
@@ -16,7 +16,7 @@ import {
   object,
   record,
   string
-} from "./chunk-5CSAQMMX.js";
+} from "./chunk-WCACGYIN.js";
 import {
   formatBytes,
   indent

@@ -21,7 +21,7 @@ import {
 } from "./chunk-UHJETC45.js";
 import {
   LIMITS
-} from "./chunk-MQTXVM5Q.js";
+} from "./chunk-QSHL4BIP.js";
 import {
   messageOf
 } from "./chunk-ADIQ2TOZ.js";

@@ -30,9 +30,10 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  compare: async () => (await import("./task-MFNDMAKG.js")).compareTask,
-  findTexts: async () => (await import("./find-BPMFWCIX.js")).findTexts,
-  findPattern: async () => (await import("./find-BPMFWCIX.js")).findPattern
+  scanLog: async () => (await import("./log-search-QSSGYN7G.js")).scanLog,
+  firstMatch: async () => (await import("./log-search-QSSGYN7G.js")).firstMatch,
+  compare: async () => (await import("./task-NMIR7RID.js")).compareTask,
+  probeText: async () => (await import("./probe-43H2O6TG.js")).probeText
 };
 
 // src/offload/worker.ts
