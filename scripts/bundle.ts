@@ -11,7 +11,7 @@ const HDF5_PLUGINS = 'node_modules/h5wasm-plugins/plugins';
 
 const ENTRY_POINTS = {
   action: 'src/action/main.ts',
-  'upload-worker': 'src/action/upload-worker.ts',
+  'artifact-worker': 'src/action/artifact-worker.ts',
   cli: 'src/cli/main.ts',
   'compare-files': 'src/cli/compare-files.ts',
   worker: 'src/offload/worker.ts',

@@ -10,7 +10,7 @@ import type { RunOptions } from '../run/options.ts';
 import { annotate, annotationsOf } from './annotations.ts';
 import type { Settings } from './inputs.ts';
 import { renderRefusal, renderSummary } from './summary.ts';
-import { uploadZips } from './upload.ts';
+import { type Parcel, parcel, uploadFiles } from './upload.ts';
 
 function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -24,6 +24,16 @@ async function writeSummary(html: string): Promise<Problem[]> {
   } catch (error) {
     return [{ message: `Could not write the job summary: ${messageOf(error)}` }];
   }
+}
+
+const zipKey = (caseId: string): string => `case:${caseId}`;
+
+/** All that a run uploads, the most important first. */
+function parcelsOf({ details }: RunResults, outputDir: string, settings: Settings): Parcel[] {
+  if (!settings.uploadArtifacts) return [];
+  return details.flatMap(({ id, archive }) =>
+    archive ? [parcel(settings, zipKey(id), id, join(outputDir, archive.path))] : [],
+  );
 }
 
 export async function publishResults(
@@ -45,9 +55,14 @@ export async function publishResults(
     'results-json': join(outputDir, OUTPUT.results),
   });
 
-  const { uploaded, warnings } = await uploadZips(results.details, outputDir, settings, giveUp);
+  const { links, loss } = await uploadFiles(parcelsOf(results, outputDir, settings), settings, giveUp);
+  const warnings: Problem[] = loss === undefined ? [] : [{ message: loss }];
+  const uploaded = results.details.flatMap(({ id }) => {
+    const link = links.get(zipKey(id));
+    return link ? [{ case: id, ...link }] : [];
+  });
   setOutputs({ artifacts: uploaded });
-  for (const { name, url } of uploaded) core.info(safeForLog(`Uploaded ${name}: ${url}`));
+  for (const { name, url } of links.values()) core.info(safeForLog(`Uploaded ${name}: ${url}`));
 
   if (settings.jobSummary) {
     const summary = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded);
