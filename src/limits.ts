@@ -149,6 +149,21 @@ export const LIMITS = {
   /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
   codesInSecretBytes: 8 * KIB,
 
+  // History
+
+  /** Runs remembered of each case: enough to know its spread, and few enough to follow a lasting change. */
+  historyRuns: 20,
+  /** The file is read whole by every run. This holds the largest suite, at about 250 bytes a case. */
+  historyBytes: 64 * MIB,
+  /** A case not seen for this long has been renamed or removed. */
+  historyDays: 365,
+  /** Writing the largest history takes a few seconds, so an older lock is that of a dead run. */
+  historyLockSeconds: 30,
+  /** With fewer earlier runs, nothing is known of the spread. */
+  regressionRuns: 3,
+  /** A busy machine can hold up any process for about this long, however short its work. */
+  regressionSeconds: 1,
+
   // Plugins
 
   /** For each call into a plugin with no `timeout`: one that hangs must not hold up the run. */

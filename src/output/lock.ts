@@ -47,7 +47,7 @@ async function findRival(folder: string, ours: string): Promise<{ name: string; 
   return undefined;
 }
 
-function isAlive(pid: number): boolean {
+export function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -27,6 +27,36 @@ export interface Finding extends Place {
   readonly comparison?: Comparison;
 }
 
+/** A number taken from the output. */
+export interface Metric {
+  readonly name: string;
+  readonly value: number;
+  readonly unit?: string;
+  readonly better: 'lower' | 'higher';
+}
+
+/** A duration or a metric beside its earlier values. */
+export interface Trend {
+  /** Of earlier runs, the oldest first. */
+  readonly values: readonly number[];
+  /** This run's. Absent if it has none. */
+  readonly value?: number;
+  /** The median of `values`, or cli-test-framework's average. */
+  readonly usual?: number;
+  /** From `usual` to `value`, as a part of the size of `usual`: 0.5 is 50% more. Absent where `usual` is 0. */
+  readonly change?: number;
+  /** Worse by more than both the threshold and the usual spread. */
+  readonly regressed: boolean;
+}
+
+export interface CaseHistory {
+  /** The recent runs, this one included, and how many of them were flaky. */
+  readonly runs: number;
+  readonly flaky_runs: number;
+  readonly duration: Trend;
+  readonly metrics?: readonly (Trend & { readonly name: string })[];
+}
+
 export interface Attempt {
   /** From 1. */
   readonly number: number;
@@ -43,6 +73,7 @@ export interface Attempt {
   readonly failures: readonly Finding[];
   /** The head and the tail of stdout followed by stderr. */
   readonly output: string;
+  readonly metrics?: readonly Metric[];
 }
 
 /** `file` and `line` are where the case is written. `command`, `output`, `return_code` and `failures` are those of the deciding attempt. */
@@ -66,6 +97,9 @@ export interface CaseResult extends Place {
   /** What is worth knowing and no fault, such as how much of a tolerance was used. */
   readonly notes?: readonly Finding[];
   readonly updated_baselines?: readonly string[];
+  readonly metrics?: readonly Metric[];
+  /** With `history-dir`, for a case that started. */
+  readonly history?: CaseHistory;
   /** Empty if the case never started. */
   readonly attempts: readonly Attempt[];
   /** The command that runs this case again. */

@@ -31,6 +31,10 @@ const optionsSchema = z.strictObject({
   tags: texts,
   excludeTags: texts,
   variables: z.record(z.string(), z.string()).default({}),
+  /** Relative to the workspace. */
+  historyDir: nonEmptyText.optional(),
+  regressionThreshold: numeric(z.number().min(1)).default(1.5),
+  updateHistory: flag.default(false),
   strict: flag.default(false),
   updateBaseline: flag.default(false),
   allowEmpty: flag.default(false),

@@ -1,0 +1,73 @@
+// How a run changes the records.
+import { LIMITS } from '../limits.ts';
+import type { CaseResult } from '../results/types.ts';
+import { median } from './estimates.ts';
+import { type CaseRecord, OUTCOME, seriesOf } from './model.ts';
+
+const DAY_SECONDS = 86_400;
+
+/** Empty for a run that says nothing of the case. */
+function outcomeOf({ status, flaky, attempts }: CaseResult): string {
+  if (attempts.length === 0 || status === 'cancelled' || status === 'skipped') return '';
+  if (flaky) return OUTCOME.flaky;
+  if (status === 'timeout' || status === 'xfailed') return OUTCOME[status];
+  return status === 'passed' || status === 'inspect' ? OUTCOME.passed : OUTCOME.failed;
+}
+
+export function outcomesAfter(record: CaseRecord | undefined, result: CaseResult): string {
+  return ((record?.outcomes ?? '') + outcomeOf(result)).slice(-LIMITS.historyRuns);
+}
+
+/** One sample a run, however often the case was repeated. */
+export function passingSeconds({ attempts }: CaseResult): number | undefined {
+  const seconds = median(attempts.filter(({ status }) => status === 'passed').map(({ duration }) => duration));
+  return seconds === undefined ? undefined : Number(seconds.toPrecision(4));
+}
+
+function unfinishedSeconds({ status, attempts }: CaseResult): number | undefined {
+  return attempts.findLast(
+    (attempt) => attempt.status === 'timeout' || (status === 'xfailed' && attempt.status !== 'cancelled'),
+  )?.duration;
+}
+
+function updated(record: CaseRecord, result: CaseResult): CaseRecord {
+  const append = (values: readonly number[], value: number) => [...values, value].slice(-LIMITS.historyRuns);
+  const outcomes = outcomesAfter(record, result);
+  const seconds = passingSeconds(result);
+  if (seconds === undefined) return { ...record, outcomes, unfinished: unfinishedSeconds(result) ?? record.unfinished };
+  const hasPassed = result.status === 'passed' || result.status === 'inspect';
+  const metrics = hasPassed
+    ? result.metrics?.map(({ name, unit, value }) => ({
+        name,
+        unit,
+        values: append(seriesOf(record, { name, unit }), value),
+      }))
+    : record.metrics;
+  return { ...record, outcomes, durations: append(record.durations, seconds), unfinished: undefined, metrics };
+}
+
+/** Masking can give several cases one id, and their figures must not be mixed. */
+function withOwnIds(details: readonly CaseResult[]): CaseResult[] {
+  const counts = new Map<string, number>();
+  for (const { id } of details) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return details.filter(({ id }) => counts.get(id) === 1);
+}
+
+/** The records after a run, those seen last first. */
+export function recordsAfter(
+  earlier: readonly CaseRecord[],
+  details: readonly CaseResult[],
+  reset: boolean,
+): CaseRecord[] {
+  const seen = Math.floor(Date.now() / 1000);
+  const records = new Map(earlier.map((record) => [record.id, record]));
+  for (const result of withOwnIds(details)) {
+    const { id, status, attempts } = result;
+    const blank = { id, seen, outcomes: '', durations: [] };
+    const record = reset && status !== 'cancelled' ? { ...blank, reset } : records.get(id);
+    if (record || attempts.length > 0) records.set(id, updated({ ...(record ?? blank), seen }, result));
+  }
+  return [...records.values()]
+    .filter((record) => seen - record.seen <= LIMITS.historyDays * DAY_SECONDS)
+    .sort((a, b) => b.seen - a.seen);
+}
