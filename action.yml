@@ -34,6 +34,17 @@ inputs:
   strict:
     description: Fail a case that has a warning.
     default: "false"
+  retries:
+    description: Further tries for a failing case that sets no `retry_count`. A pass after a failure is reported as flaky.
+    default: "0"
+  repeat:
+    description: Runs each case this often, up to its first failure.
+    default: "1"
+  fail-fast:
+    description: Starts no more cases once one has failed.
+    default: "false"
+  collect:
+    description: Globs of files to gather from every case's output folder and upload as one artifact, one a line.
   allow-empty:
     description: Pass when no case is selected.
     default: "false"

@@ -28,3 +28,9 @@ export async function findFiles(pattern: string, base: string, followLinks = tru
   const globber = await create(patterns.join('\n'), { matchDirectories: false, followSymbolicLinks: followLinks });
   return (await globber.glob()).sort();
 }
+
+/** A wildcard does not take dotfiles, such as `.env`, unless the pattern has a part that starts with a dot. */
+export function isUnaskedDotfile(name: string, pattern: string): boolean {
+  const dotted = /(^|[\\/])\.[^./\\]/;
+  return dotted.test(name) && !dotted.test(pattern);
+}

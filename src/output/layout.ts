@@ -1,4 +1,4 @@
-/** Everything that a run writes into the output folder, and so all that the next run removes. */
+/** What a run writes into the output folder and the next run removes. */
 export const OUTPUT = {
   results: 'results.json',
   junit: 'junit.xml',
@@ -6,5 +6,10 @@ export const OUTPUT = {
   cases: 'cases',
   setup: 'setup',
   archives: 'archives',
+  collected: 'collected',
+  collectedZip: 'collected.zip',
   scratch: 'scratch',
 } as const;
+
+/** It is kept from run to run. */
+export const LAST_FAILED = 'last-failed.json';

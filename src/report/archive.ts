@@ -7,8 +7,9 @@ import { failsRun } from '../results/verdict.ts';
 import type { RunOptions } from '../run/options.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';
+import { readmeOf } from './archive/readme.ts';
 
-interface ArchiveOptions
+export interface ArchiveOptions
   extends Pick<RunOptions, 'maxArchives' | 'maxArchiveMb' | 'maxTotalArchiveMb' | 'archiveInclude' | 'archiveExclude'> {
   readonly outputDir: string;
   readonly masker: Masker;
@@ -63,12 +64,15 @@ async function archiveCase(result: KeptCase, room: number, options: ArchiveOptio
       : { bytes: maxArchiveMb * MIB, name: `max-archive-mb (${maxArchiveMb})` };
   try {
     signal.throwIfAborted();
-    const { zipCase } = await import('./archive/case.ts');
-    const made = await zipCase(result, {
+    const [{ zipFolder }, { archiveFilter }] = await Promise.all([
+      import('./archive/folder.ts'),
+      import('./archive/filter.ts'),
+    ]);
+    const made = await zipFolder({
       folder: join(outputDir, result.folder),
       zip: join(outputDir, path),
-      include: options.archiveInclude,
-      exclude: options.archiveExclude,
+      filter: archiveFilter(options.archiveInclude, options.archiveExclude),
+      readme: (leftOut) => readmeOf(masker.deep(result), leftOut),
       limit,
       masker,
       signal,

@@ -142,6 +142,8 @@ export interface RunResults {
   readonly errors: readonly Problem[];
   /** Warnings that concern no one case. */
   readonly warnings: readonly Problem[];
+  /** The zip of what `collect` gathered. */
+  readonly collected?: Archive;
   /** In file order. */
   readonly details: readonly CaseResult[];
 }

@@ -2,7 +2,7 @@
 import { cp, lstat } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { messageOf } from '../errors.ts';
-import { findFiles } from '../io/glob.ts';
+import { findFiles, isUnaskedDotfile } from '../io/glob.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import type { Case } from '../suite/model.ts';
@@ -10,19 +10,14 @@ import { formatBytes } from '../text/format.ts';
 import type { Stage } from './stage.ts';
 import { caseKey } from './steps/case-steps.ts';
 
-/** A wildcard does not take dotfiles, such as `.env`, unless the pattern has a part that starts with a dot. */
-function isHidden(name: string, pattern: string): boolean {
-  const dotted = /(^|[\\/])\.[^./\\]/;
-  return dotted.test(name) && !dotted.test(pattern);
-}
-
 async function copyMatches(stage: Stage, pattern: string, budget: { bytes: number }): Promise<string[]> {
   const { workspace, outputDir } = stage.context;
   const found = await findFiles(pattern, workspace, false);
   const notes = found.length === 0 ? ['matches no file'] : [];
   for (const path of found) {
     const name = isInside(workspace, path) ? relative(workspace, path) : join('outside', path.replace(':', ''));
-    if (isInside(outputDir, path) || isHidden(isInside(workspace, path) ? name : basename(path), pattern)) continue;
+    if (isInside(outputDir, path) || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern))
+      continue;
     const stats = await lstat(path);
     if (!stats.isFile() && !stats.isSymbolicLink()) continue;
     if (stats.size > budget.bytes) {

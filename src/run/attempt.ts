@@ -31,6 +31,7 @@ export interface AttemptOutcome {
   readonly warnings: readonly Finding[];
   readonly notes: readonly Finding[];
   readonly updatedBaselines: readonly string[];
+  readonly retriedStep: Finding | undefined;
 }
 
 interface Performance {
@@ -155,5 +156,5 @@ export async function runAttempt(
     failures: halts.flatMap(({ failures }) => failures),
     output: await outputOf(telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling),
   };
-  return { attempt, warnings: stage.warnings, notes: stage.notes, updatedBaselines };
+  return { attempt, warnings: stage.warnings, notes: stage.notes, retriedStep: stage.retriedStep, updatedBaselines };
 }

@@ -6,8 +6,10 @@ import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import type { Case } from '../suite/model.ts';
 import { flag } from '../suite/scalars.ts';
-import { type Assignment, runAttempt } from './attempt.ts';
+import type { Assignment } from './attempt.ts';
+import { attemptsNote, flakyWarning, runAttempts } from './attempts.ts';
 import type { RunContext } from './context.ts';
+import { roundSeconds } from './context.ts';
 import { rerunCommand } from './rerun.ts';
 
 const PLATFORMS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'macos', win32: 'windows' };
@@ -84,7 +86,7 @@ async function keepOrRemoveFolder(
   { testCase, folder }: Assignment,
   result: CaseResult,
 ): Promise<CaseResult> {
-  if (failsRun(result.status) || result.status === 'inspect') return { ...result, folder };
+  if (failsRun(result.status) || result.status === 'inspect' || result.flaky) return { ...result, folder };
   try {
     await removeTree(join(context.outputDir, folder));
     return result;
@@ -95,14 +97,23 @@ async function keepOrRemoveFolder(
 }
 
 export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
-  const { attempt, warnings, notes, updatedBaselines } = await runAttempt(context, assignment, 1);
-  const { status, failures, command, output, return_code, duration } = attempt;
+  const { testCase } = assignment;
+  const attempts = await runAttempts(context, assignment);
+  const { all, deciding, updatedBaselines } = attempts;
+  const { status, failures, command, output, return_code } = deciding.attempt;
+  const notes = [...deciding.notes, ...attemptsNote(attempts).map((message) => ({ ...testCase.place, message }))];
   const result = {
     ...unrunResult(context, assignment, status, messageFor(failures)),
-    ...{ command, output, return_code, duration, failures, warnings, attempts: [attempt] },
+    ...{ command, output, return_code, failures, attempts: all },
+    duration: roundSeconds(all.reduce((sum, { duration }) => sum + duration, 0)),
+    flaky: attempts.forgiven !== undefined,
+    warnings: [
+      ...flakyWarning(attempts),
+      ...deciding.warnings,
+      ...(await context.collector.gather(assignment, all.length)),
+    ],
     ...(notes.length > 0 && { notes }),
     ...(updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }),
   };
-  const { testCase } = assignment;
   return keepOrRemoveFolder(context, assignment, forInspection(expectingFailure(result, testCase), testCase));
 }

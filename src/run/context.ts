@@ -2,6 +2,7 @@ import type { Launcher } from '../process/launcher.ts';
 import type { CaseFile } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
 import type { BaselineWriter } from './baselines.ts';
+import type { Collector } from './collect.ts';
 import type { Fixture } from './fixture.ts';
 import type { RunOptions } from './options.ts';
 
@@ -14,6 +15,7 @@ export interface RunContext {
   readonly environment: Readonly<Record<string, string>>;
   readonly launch: Launcher;
   readonly masker: Masker;
+  readonly collector: Collector;
   readonly baselines: BaselineWriter;
   /** The folder of the programs that we put on every command's PATH. */
   readonly tools: string;

@@ -110,6 +110,7 @@ export class Fixture {
     const { context, setting } = stage;
     watch.release();
     if (!this.#isStarted) return { errors: [], warnings: [] };
+    await mkdir(context.collector.folder, { recursive: true }).catch(() => {});
     const death = await releaseBackgrounds(stage);
     const untold = this.#faultIsTold ? undefined : (this.fault ?? death);
     const halts = untold ? [untold] : [];

@@ -2,6 +2,7 @@
 import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import { exceedsCapacity, type Job, Scheduler } from '../schedule/scheduler.ts';
 import type { Case } from '../suite/model.ts';
@@ -78,9 +79,11 @@ export async function runLoop(
   events: Dispatcher,
 ): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
+  let firstFailure: string | undefined;
   const setbacks = new Map<CaseJob, string>();
   const finish = (job: CaseJob, result: CaseResult): void => {
     results[job.index] = result;
+    if (context.options.failFast && failsRun(result.status)) firstFailure ??= result.id;
     const setback = setbackOf(result);
     if (setback !== undefined) setbacks.set(job, setback);
     events.emit({ type: 'case-finished', result });
@@ -117,7 +120,7 @@ export async function runLoop(
       admit();
     };
     const admit = (): void => {
-      const admitted = context.signal.aborted ? [] : scheduler.admit(context.clock());
+      const admitted = context.signal.aborted || firstFailure !== undefined ? [] : scheduler.admit(context.clock());
       running += admitted.length;
       for (const job of admitted) start(job).catch(reject);
       if (running === 0) resolve();
@@ -125,7 +128,11 @@ export async function runLoop(
     admit();
   });
 
-  for (const job of scheduler.drain())
-    finish(job, unrunResult(context, job.assignment, 'cancelled', 'the run was cancelled before this case started'));
+  for (const job of scheduler.drain()) {
+    if (!context.signal.aborted && firstFailure !== undefined)
+      skip(job, `not started: fail-fast, after "${firstFailure}"`);
+    else
+      finish(job, unrunResult(context, job.assignment, 'cancelled', 'the run was cancelled before this case started'));
+  }
   return results;
 }

@@ -37,6 +37,12 @@ const optionsSchema = z.strictObject({
   updateHistory: flag.default(false),
   strict: flag.default(false),
   updateBaseline: flag.default(false),
+  retries: numeric(z.int().min(0)).default(0),
+  repeat: numeric(z.int().min(1)).default(1),
+  failFast: flag.default(false),
+  lastFailed: flag.default(false),
+  /** Globs, relative to each case's output folder. */
+  collect: texts,
   allowEmpty: flag.default(false),
   mask: texts,
   maxOutputMb: positive.default(LIMITS.outputMb),

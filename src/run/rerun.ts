@@ -22,6 +22,7 @@ export function rerunCommand({ filesToLoad, selector }: Case, { workspace, optio
     ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
     ...option('-t', '--test-case', selector),
     ...Object.entries(options.variables).flatMap(([name, value]) => ['--var', `${name}=${value}`]),
+    ...(options.repeat > 1 ? ['--repeat', String(options.repeat)] : []),
     ...(options.strict ? ['--strict'] : []),
   ]);
 }

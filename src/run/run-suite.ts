@@ -4,24 +4,26 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { claimOutputFolder } from '../output/folder.ts';
+import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
 import { withPluginReporters } from '../plugins/reporters.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { launchWithExeca } from '../process/execa-launcher.ts';
 import { archiveCases } from '../report/archive.ts';
+import { archiveCollected } from '../report/collected.ts';
 import { writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { tally } from '../results/verdict.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
-import { loadSuite } from '../suite/load.ts';
 import type { Suite } from '../suite/model.ts';
-import { selectCases } from '../suite/select.ts';
 import { Masker } from '../text/mask.ts';
 import { BaselineWriter } from './baselines.ts';
 import { skipReason } from './case.ts';
+import { chooseCases } from './choose.ts';
+import { Collector } from './collect.ts';
 import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { withFixtures } from './fixture.ts';
@@ -51,7 +53,10 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
     warnings,
   } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
   const duration = context.clock();
-  const archived = await archiveCases(masker.deep(finished), { ...options, outputDir, masker, signal: lastCall });
+  const zipping = { ...options, outputDir, masker, signal: lastCall };
+  const archived = await archiveCases(masker.deep(finished), zipping);
+  const { collected, warnings: lacking } = await archiveCollected(zipping);
+  warnings.push(...context.collector.warnings(), ...lacking, ...(await recordLastFailed(outputDir, archived.details)));
   const results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
@@ -60,6 +65,7 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
     machine,
     errors: masker.deep(errors),
     warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...(await events.settle())]),
+    collected,
     details: archived.details,
   };
   try {
@@ -76,11 +82,10 @@ async function loadAndRun(
   masker: Masker,
   signal: AbortSignal,
 ): Promise<RunResults> {
-  const suite = await loadSuite(options);
-  const cases = selectCases(suite.cases, options);
+  const suite = await chooseCases(options, masker);
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
-    cases.map(({ root }) => root.plugins),
+    suite.cases.map(({ root }) => root.plugins),
     signal,
   );
   const workspace = resolve(options.workspace);
@@ -94,6 +99,7 @@ async function loadAndRun(
     environment: inheritedEnvironment(),
     launch: launchWithExeca,
     masker,
+    collector: new Collector(folder.path, options.collect),
     baselines: new BaselineWriter(),
     tools: join(scratch, 'bin'),
     signal,
@@ -106,7 +112,7 @@ async function loadAndRun(
   };
   try {
     installTools(context.tools);
-    return await runAndReport(context, { ...suite, cases }, events);
+    return await runAndReport(context, suite, events);
   } finally {
     await events.settle();
     await removeTree(scratch);

@@ -29,6 +29,8 @@ export interface CommandRecord {
   /** Absent while it runs, and if we stopped it in the foreground. */
   exit?: Exit;
   seconds?: number;
+  /** It failed, and its step was tried again. */
+  isSuperseded?: boolean;
 }
 
 export interface Setting {
@@ -55,6 +57,8 @@ export class Stage {
   readonly pendingBaselines: PendingBaseline[] = [];
   /** When the stage was opened, by the file system's clock, which lags behind ours. */
   startedMs = 0;
+  /** The first failure of a step that was tried again. */
+  retriedStep: Finding | undefined;
   readonly #builtIn: Map<string, string>;
   /** Values that steps found. They beat all other variables. */
   readonly #captured: Map<string, string>;
@@ -74,6 +78,7 @@ export class Stage {
     this.#builtIn = new Map([
       ...(outer ? outer.#builtIn : []),
       ['workspace', context.workspace],
+      ['collect_dir', context.collector.folder],
       ['case_dir', directory],
       ['output_dir', this.outputDir],
       ['cores', String(cores ?? 1)],

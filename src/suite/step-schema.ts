@@ -70,6 +70,9 @@ export const stepSchema = z
       'cannot be the name of a variable: use letters, digits and _',
       capturingPatternSchema,
     ).describe('Variables for later steps, each the first group of a pattern in the output.'),
+    retry_count: numeric(z.int().min(0)).describe(
+      'Further tries after a failure. A pass after a failure is reported as flaky.',
+    ),
     background: flag.describe('Start the command and go on. It is stopped when the case ends.'),
     id: id.describe('The name of the background process.'),
     wait_for: waitForSchema.describe('A condition to wait for: alone, or as the readiness of a background step.'),

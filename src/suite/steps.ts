@@ -4,14 +4,24 @@ import { didYouMean } from '../text/nearest.ts';
 import { rivalKeys } from './layers.ts';
 import { flag } from './scalars.ts';
 import { stepSchema } from './step-schema.ts';
-import { type MapTree, mapAt, mapsAt, mergeMaps, pick, placeAt, textAt } from './tree.ts';
+import { type MapTree, mapAt, mapsAt, mergeMaps, omit, pick, placeAt, textAt } from './tree.ts';
 
 const STEP_KEYS = Object.keys(stepSchema.shape);
 
 /** On a case, these apply to each of its steps. */
 const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding'];
 
-const COMMAND_KEYS = [...SHARED_KEYS, 'args', 'stdin', 'stdin_file', 'timeout', 'expected', 'capture', 'background'];
+const COMMAND_KEYS = [
+  ...SHARED_KEYS,
+  'args',
+  'stdin',
+  'stdin_file',
+  'timeout',
+  'expected',
+  'capture',
+  'retry_count',
+  'background',
+];
 
 /** What a step can do, with the keys that may stand beside each. */
 const ACTIONS = {
@@ -26,9 +36,9 @@ const ACTIONS = {
 
 export type Phase = 'before' | 'steps' | 'after';
 
-/** A case with no `steps` is its own one step. */
+/** A case with no `steps` is its own one step, and its retries are those of the whole case. */
 export function stepsOf(tree: MapTree, phase: Phase): MapTree[] {
-  if (phase === 'steps' && !tree.entries.has('steps')) return [pick(tree, STEP_KEYS)];
+  if (phase === 'steps' && !tree.entries.has('steps')) return [omit(pick(tree, STEP_KEYS), ['retry_count'])];
   return mapsAt(tree, phase).map((step) => mergeMaps(pick(tree, SHARED_KEYS), step));
 }
 
@@ -53,10 +63,14 @@ function misplacedKeys(step: MapTree): Problem[] {
   const starts = companions === COMMAND_KEYS;
   const inBackground =
     starts && flag.safeParse(textAt(step, 'background')).data !== false && step.entries.has('background');
-  const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])];
+  const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])].filter(
+    (key) => !(inBackground && key === 'retry_count'),
+  );
   return [...step.entries]
     .filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key))
     .map(([key, { place }]) => {
+      if (inBackground && key === 'retry_count')
+        return { ...place, message: 'a background step cannot be retried. Put `retry_count` on the case' };
       const cure =
         starts && (key === 'id' || key === 'wait_for')
           ? 'needs `background: true` beside it'

@@ -21,7 +21,7 @@ const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu'
 /** No digit at the start, so that `\d{2}` is never taken for one. */
 export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
-const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|cores|port|port\..+|env\..+)$/;
+const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|collect_dir|cores|port|port\..+|env\..+)$/;
 
 /** For checks before the run. With `anyName`, every name that a plugin could supply has a stand-in too. */
 export function standInsWith(captured: readonly string[], anyName = false): Supplied {

@@ -80,7 +80,9 @@ export async function runCaseSteps(stage: Stage, testCase: Case, watch: Watch): 
     .during((timed) => runSequence(stage, { ...common, steps, name: 'step', defaultTimeout, lastJudgedLater }, timed));
   const expected = caseKey(stage, testCase, 'expected');
   if (!expected) return;
-  const records = stage.commands.slice(earlier).filter(({ inBackground }) => !inBackground);
+  const records = stage.commands
+    .slice(earlier)
+    .filter(({ inBackground, isSuperseded }) => !inBackground && !isSuperseded);
   await judge(
     stage,
     within(spec, ['expected'], expected),

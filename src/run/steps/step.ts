@@ -1,7 +1,7 @@
 // Does what one step says.
 import { type Located, within } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Watch } from '../halt.ts';
+import { Halt, Watch } from '../halt.ts';
 import { logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import {
@@ -45,7 +45,7 @@ function timed(
     .during(work);
 }
 
-async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
+async function runCommand(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
   await timed(step, terms, signal, async (limited) =>
     finishCommand(stage, await startCommand(stage, step, terms.label), limited),
   );
@@ -54,6 +54,26 @@ async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal:
   const records = stage.commands.slice(-1);
   if (!terms.judgedLater) await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal);
   await captureFrom(stage, step, logsOf(records), signal);
+}
+
+async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
+  const { retry_count = 0 } = step.value;
+  for (let tries = 1; ; tries++) {
+    const [commands, baselines] = [stage.commands.length, stage.pendingBaselines.length];
+    try {
+      return await runCommand(
+        stage,
+        step,
+        tries === 1 ? terms : { ...terms, label: `${terms.label}~${tries}` },
+        signal,
+      );
+    } catch (error) {
+      if (tries > retry_count || signal.aborted) throw error;
+      stage.retriedStep ??= Halt.from(error, step.at()).failures[0];
+      stage.pendingBaselines.splice(baselines);
+      for (const record of stage.commands.slice(commands)) record.isSuperseded = true;
+    }
+  }
 }
 
 async function runWait(stage: Stage, step: Step, own: Background | undefined, signal: AbortSignal): Promise<void> {

@@ -1,14 +1,14 @@
 import { stat } from 'node:fs/promises';
 import { replaceAtomically } from '../../io/atomic.ts';
 import { KIB, LIMITS } from '../../limits.ts';
-import type { Archive, CaseResult } from '../../results/types.ts';
+import type { Archive } from '../../results/types.ts';
 import { plural } from '../../text/format.ts';
 import type { Masker } from '../../text/mask.ts';
 import { type Entry, readEntry } from './entry.ts';
-import { archiveFilter } from './filter.ts';
+import type { Filter } from './filter.ts';
 import { costOf, fit } from './fit.ts';
 import { gather } from './gather.ts';
-import { README, readmeOf } from './readme.ts';
+import { README } from './readme.ts';
 import { writeZip } from './zip.ts';
 
 /** Room for the README's list of what was left out. */
@@ -17,8 +17,9 @@ const LIST_BYTES = 8 * KIB;
 interface ZipRequest {
   readonly folder: string;
   readonly zip: string;
-  readonly include: readonly string[];
-  readonly exclude: readonly string[];
+  readonly filter: Filter;
+  /** The text of the README, given what is left out. */
+  readonly readme: (leftOut: readonly string[]) => string;
   readonly limit: { readonly bytes: number; readonly name: string };
   readonly masker: Masker;
   readonly signal: AbortSignal;
@@ -27,13 +28,12 @@ interface ZipRequest {
 class TooLarge extends Error {}
 
 /** Undefined where the limit is too small for any zip. */
-export async function zipCase(result: CaseResult, request: ZipRequest): Promise<Omit<Archive, 'path'> | undefined> {
-  const { limit, masker, signal } = request;
-  const readme = (leftOut: readonly string[]) => readmeOf(masker.deep(result), leftOut);
+export async function zipFolder(request: ZipRequest): Promise<Omit<Archive, 'path'> | undefined> {
+  const { readme, filter, limit, masker, signal } = request;
   const reserved =
     costOf({ name: README, size: Buffer.byteLength(readme([])) }) + Math.min(LIST_BYTES, limit.bytes / 8);
   if (limit.bytes - reserved < LIMITS.smallestArchiveBytes) return undefined;
-  const found = await gather(request.folder, archiveFilter(request.include, request.exclude), masker, signal);
+  const found = await gather(request.folder, filter, masker, signal);
   const veto = async (entry: Entry) =>
     (await isBinaryWithSecret(entry, request)) ? 'a binary file that holds a masked value' : undefined;
 
