@@ -177,6 +177,25 @@ export const LIMITS = {
   /** A check's message goes into every report. */
   pluginMessageChars: 4000,
 
+  // Measuring cases
+
+  /** Shorter attempts get too few samples to report. */
+  usageLeastSeconds: 1,
+  /** Early enough for an attempt of just over a second to be seen, and late enough for short ones to cost nothing. */
+  usageFirstSampleMs: 500,
+  /** The least pause between samples. */
+  usageSampleMs: 100,
+  /** The pause grows so that sampling takes no more than this share of our time. */
+  usageSampleShare: 0.02,
+  /** Use varies from run to run, so only this many times the declared amount is worth a warning. */
+  usageExcessFactor: 1.5,
+  /** A smaller excess of memory endangers no machine. */
+  usageExcessMb: 100,
+  /** A runtime's start may keep several cores busy for a moment. */
+  usageExcessCpuSeconds: 5,
+  /** Four such cases at once would exhaust the memory. */
+  usageUndeclaredShare: 0.25,
+
   // GitHub
 
   /** The runner keeps this many annotations of each severity for a step. */

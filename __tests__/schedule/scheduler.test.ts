@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exceedsCapacity, Scheduler } from '../../src/schedule/scheduler.ts';
+import { exceedsCapacity } from '../../src/schedule/job.ts';
+import { Scheduler } from '../../src/schedule/scheduler.ts';
 
 const FOUR = { workers: 4, cores: 4, memoryMb: 1000 };
 const job = (fields = {}) => ({ cores: 1, memoryMb: 0, priority: 0, estimatedSeconds: undefined, takes: 1, ...fields });

@@ -1,5 +1,6 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
+import { describeSchedule, usageCells } from '../report/resources.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import { clip, ELLIPSIS, firstLine, formatBytes, formatCount, formatSeconds, plural } from '../text/format.ts';
@@ -92,8 +93,10 @@ function slowest(details: readonly CaseResult[]): string {
     .filter(({ attempts }) => attempts.length > 0)
     .sort((a, b) => b.duration - a.duration)
     .slice(0, SLOWEST_CASES)
-    .map((result) => [nameOf(result), formatSeconds(result.duration), String(result.cores)]);
-  return rows.length === 0 ? '' : `<h3>Slowest cases</h3>\n\n${table(['Case', 'Time', 'Cores'], rows)}\n`;
+    .map((result) => [nameOf(result), formatSeconds(result.duration), String(result.cores), ...usageCells(result)]);
+  return rows.length === 0
+    ? ''
+    : `<h3>Slowest cases</h3>\n\n${table(['Case', 'Time', 'Cores', 'Peak memory', 'CPU time'], rows)}\n`;
 }
 
 function ofCases(details: readonly CaseResult[], pick: (result: CaseResult) => readonly Problem[]): Problem[] {
@@ -121,6 +124,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[])
       'Expected failures',
       ofCases(details, ({ status, file, line, message }) => (status === 'xfailed' ? [{ file, line, message }] : [])),
     ),
+    results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>\n\n` : '',
     slowest(details),
   ].join('');
   return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;

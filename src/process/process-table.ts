@@ -9,6 +9,8 @@ export interface ProcessEntry {
   readonly group: number;
   /** Only Linux tells. */
   readonly session?: number;
+  /** CPU time, with that of the children it has waited for. Only Linux tells. */
+  readonly cpuTicks?: number;
   /** Differs between two processes that had the same pid. */
   readonly identity: string;
   readonly name: string;
@@ -68,6 +70,7 @@ function readEntry(pid: number): ProcessEntry[] {
       parent: Number(parent),
       group: Number(group),
       session: Number(session),
+      cpuTicks: fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks), 0),
       identity: `${pid} ${started}`,
       name,
     },

@@ -8,6 +8,10 @@ import { failsRun } from '../results/verdict.ts';
 import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
 import { caseTitle, describeFailure } from './failure.ts';
 import { safeForLog } from './log-text.ts';
+import { describeSchedule, usageSuffix } from './resources.ts';
+
+/** Nobody tunes a shorter run. */
+const NOTEWORTHY_SECONDS = 5;
 
 interface ConsoleOptions {
   readonly write: (text: string) => void;
@@ -53,7 +57,7 @@ function neverStarted({ status, attempts }: CaseResult): boolean {
 }
 
 function caseLine(result: CaseResult): string {
-  const time = result.attempts.length > 0 ? ` (${formatSeconds(result.duration)})` : '';
+  const time = result.attempts.length > 0 ? ` (${formatSeconds(result.duration)}${usageSuffix(result)})` : '';
   const reason = failsRun(result.status) ? '' : firstLine(result.message);
   return `${caseTitle(result)}${time}${reason && `: ${reason}`}`;
 }
@@ -80,6 +84,7 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
       .map((result) => describeFailure(result) + keptFiles(result, outputDir)),
     ...errors.map((error) => `ERROR ${describeProblem(error)}`),
     unstarted > 0 ? `CANCELLED ${plural(unstarted, 'case')} that had not started` : '',
+    scheduleNote(results),
     totals(results),
   ].filter(Boolean);
 }
@@ -87,6 +92,10 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
 function keptFiles({ folder, archive }: CaseResult, outputDir: string): string {
   const path = folder ?? archive?.path;
   return path === undefined ? '' : `\n  files: ${displayPath(join(outputDir, path))}`;
+}
+
+function scheduleNote({ schedule }: RunResults): string {
+  return schedule && schedule.workers > 1 && schedule.duration > NOTEWORTHY_SECONDS ? describeSchedule(schedule) : '';
 }
 
 function totals({ total, passed, failed, skipped, flaky, errors, duration }: RunResults): string {

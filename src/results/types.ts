@@ -57,7 +57,13 @@ export interface CaseHistory {
   readonly metrics?: readonly (Trend & { readonly name: string })[];
 }
 
-export interface Attempt {
+/** Measured on Linux, for attempts longer than a second. A case has the highest peak and the sum of the times. */
+export interface Usage {
+  readonly peak_memory_mb?: number;
+  readonly cpu_seconds?: number;
+}
+
+export interface Attempt extends Usage {
   /** From 1. */
   readonly number: number;
   readonly status: Status;
@@ -77,7 +83,7 @@ export interface Attempt {
 }
 
 /** `file` and `line` are where the case is written. `command`, `output`, `return_code` and `failures` are those of the deciding attempt. */
-export interface CaseResult extends Place {
+export interface CaseResult extends Place, Usage {
   readonly id: string;
   readonly name: string;
   readonly description?: string;
@@ -123,6 +129,22 @@ export interface Machine {
   readonly memory_mb: number;
 }
 
+export type Bottleneck =
+  | { readonly kind: 'cores' | 'memory' | 'workers' | 'exclusive' }
+  | { readonly kind: 'case'; readonly id: string }
+  | { readonly kind: 'chain'; readonly first: string; readonly last: string; readonly length: number }
+  | { readonly kind: 'lock'; readonly name: string };
+
+/** `workers`, `cores` and `memory_mb` are what the run could use. */
+export interface Schedule extends Machine {
+  readonly workers: number;
+  /** From the first case's start to the last one's end. */
+  readonly duration: number;
+  /** No order of the cases could have taken less. */
+  readonly shortest: number;
+  readonly decided_by: Bottleneck;
+}
+
 export interface RunResults {
   readonly version: typeof RESULTS_VERSION;
   readonly conclusion: 'success' | 'failure';
@@ -138,6 +160,8 @@ export interface RunResults {
   readonly duration: number;
   /** What was detected. */
   readonly machine: Machine;
+  /** Absent if no case ran. */
+  readonly schedule?: Schedule;
   /** Faults outside any case that fail the run. */
   readonly errors: readonly Problem[];
   /** Warnings that concern no one case. */

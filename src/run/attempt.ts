@@ -17,6 +17,7 @@ import { type CommandRecord, Stage } from './stage.ts';
 import { endBackgrounds, releaseBackgrounds } from './steps/background.ts';
 import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
 import { runCleanUp } from './steps/sequence.ts';
+import { UsageWatch } from './usage.ts';
 
 /** A case, and what the run has given it. */
 export interface Assignment {
@@ -123,12 +124,16 @@ export async function runAttempt(
   const { root, variables, directory, spec, place } = testCase;
   const started = context.clock();
   const fixture = context.fixtures.get(root);
-  const stage = new Stage(context, {
-    ...{ root, variables, directory, cores, outer: fixture?.stage },
-    folder: join(context.outputDir, folder, `attempt-${number}`),
-    // The output of a case that is known to fail is no baseline.
-    updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure,
-  });
+  const usage = new UsageWatch();
+  const stage = new Stage(
+    { ...context, launch: usage.around(context.launch) },
+    {
+      ...{ root, variables, directory, cores, outer: fixture?.stage },
+      folder: join(context.outputDir, folder, `attempt-${number}`),
+      // The output of a case that is known to fail is no baseline.
+      updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure,
+    },
+  );
   const { halts, telling } = await perform(stage, testCase, fixture);
   const duration = roundSeconds(context.clock() - started);
   const updatedBaselines = await conclude(stage, testCase, halts);
@@ -156,5 +161,11 @@ export async function runAttempt(
     failures: halts.flatMap(({ failures }) => failures),
     output: await outputOf(telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling),
   };
-  return { attempt, warnings: stage.warnings, notes: stage.notes, retriedStep: stage.retriedStep, updatedBaselines };
+  return {
+    attempt: usage.close(attempt),
+    warnings: stage.warnings,
+    notes: stage.notes,
+    retriedStep: stage.retriedStep,
+    updatedBaselines,
+  };
 }

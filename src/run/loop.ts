@@ -4,13 +4,16 @@ import { portableNames } from '../output/names.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import type { Capacity } from '../schedule/capacity.ts';
-import { exceedsCapacity, type Job, Scheduler } from '../schedule/scheduler.ts';
+import { exceedsCapacity, type Job } from '../schedule/job.ts';
+import { Scheduler } from '../schedule/scheduler.ts';
 import type { Case } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Assignment } from './attempt.ts';
 import { runCase, skipReason, unrunResult } from './case.ts';
 import type { RunContext } from './context.ts';
 import type { Dispatcher } from './dispatcher.ts';
+import { jobOf } from './jobs.ts';
+import { withUsage } from './usage.ts';
 
 interface CaseJob extends Job {
   readonly index: number;
@@ -32,18 +35,13 @@ const SETBACKS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
 function jobsFor({ masker }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
   const folders = portableNames(cases.map(({ id }) => masker.text(id)));
   return cases.map((testCase, index) => {
-    const {
-      cpu_cores: cores = 1,
-      min_memory_mb = 0,
-      priority = 0,
-      estimated_time,
-    } = testCase.spec.value.resources ?? {};
+    const job = jobOf(testCase);
     const assignment = {
       testCase,
       folder: `${OUTPUT.cases}/${folders[index]}`,
-      cores: Math.min(cores, capacity.cores),
+      cores: Math.min(job.cores, capacity.cores),
     };
-    return { index, assignment, cores, memoryMb: min_memory_mb, priority, estimatedSeconds: estimated_time };
+    return { index, assignment, ...job };
   });
 }
 
@@ -112,7 +110,7 @@ export async function runLoop(
     let running = 0;
     const start = async (job: CaseJob): Promise<void> => {
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const result = await runCase(context, job.assignment);
+      const result = withUsage(await runCase(context, job.assignment), job.assignment.testCase, capacity);
       finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
       if (!setbacks.has(job)) scheduler.finish(job);
       else if (!context.signal.aborted) skipDependents([job]);

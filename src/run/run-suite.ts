@@ -29,6 +29,7 @@ import { Dispatcher } from './dispatcher.ts';
 import { withFixtures } from './fixture.ts';
 import { Watch } from './halt.ts';
 import { delayed } from './interrupt.ts';
+import { scheduleOf } from './jobs.ts';
 import { runLoop } from './loop.ts';
 import type { RunOptions } from './options.ts';
 import { installTools } from './tools.ts';
@@ -63,6 +64,7 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
     started_at: startedAt,
     duration,
     machine,
+    schedule: masker.deep(scheduleOf(suite.cases, finished, capacity)),
     errors: masker.deep(errors),
     warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...(await events.settle())]),
     collected,

@@ -43,7 +43,7 @@ function tightest(whole: number, limits: readonly number[]): number {
 }
 
 /** The folders of our cgroup and of its visible ancestors, in v1 and v2: a limit on any of them binds us. */
-function cgroupFolders(controller: string, readFile: ReadFile): string[] {
+export function cgroupFolders(controller: string, readFile: ReadFile): string[] {
   const memberships = [...(readFile('/proc/self/cgroup') ?? '').matchAll(/^\d+:([^:\n]*):(.*)$/gm)];
   const mounts = (readFile('/proc/self/mountinfo') ?? '').matchAll(
     /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm,

@@ -50,3 +50,11 @@ export class Prerequisites<J> {
     return stranded;
   }
 }
+
+/** The jobs, each after all that it waits for. */
+export function prerequisitesFirst<J>(jobs: readonly J[], prerequisitesOf: (job: J) => readonly J[]): J[] {
+  const prerequisites = new Prerequisites(jobs, prerequisitesOf);
+  const ordered = jobs.filter((job) => !prerequisites.waits(job));
+  for (const job of ordered) for (const freed of prerequisites.meet(job)) ordered.push(freed);
+  return ordered;
+}

@@ -31,10 +31,6 @@ export class Queue<W extends Waiting> {
     });
   }
 
-  get head(): W | undefined {
-    return this.first(() => true);
-  }
-
   first(test: Test): W | undefined {
     return this.#lanes.flatMap((lane) => lane.first(test) ?? []).sort((a, b) => a.rank - b.rank)[0];
   }

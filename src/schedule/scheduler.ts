@@ -2,54 +2,58 @@
 // ones fill the idle room around it. They may take room that it needs only while the jobs that it first had to
 // wait for still block it. So whatever the estimates, it waits for those and for one more round at most.
 import type { Capacity } from './capacity.ts';
+import { type Job, needOf, type PrerequisitesOf } from './job.ts';
+import { Locks } from './locks.ts';
+import { byUrgency } from './order.ts';
 import { Prerequisites, type Stranded } from './prerequisites.ts';
 import { Queue, type Test, type Waiting } from './queue.ts';
 import { fits, minus, plus } from './room.ts';
 
-export interface Job {
-  readonly cores: number;
-  readonly memoryMb: number;
-  /** Higher starts first. */
-  readonly priority: number;
-  readonly estimatedSeconds: number | undefined;
-}
-
 interface Entry<J> extends Waiting {
   readonly job: J;
+  readonly locks: readonly string[];
 }
 
-interface Running extends Waiting {
+interface Running extends Pick<Waiting, 'need' | 'seconds'> {
   readonly startedAt: number;
 }
 
-interface Rules<J> {
-  /** Jobs start strictly in the order given, as far as their prerequisites allow. */
-  readonly inOrder: boolean;
-  /** The jobs that must finish before this one starts. They must form no cycle. */
-  readonly prerequisitesOf?: (job: J) => readonly J[];
+interface Reservation<J> {
+  readonly holder: Entry<J>;
+  readonly blockers: ReadonlySet<Running>;
+  /** Room has stood idle for it. It now has its locks, and more urgent jobs that become ready do not displace it. */
+  isFirm: boolean;
 }
 
-/** Such a job runs alone. */
-export function exceedsCapacity(job: Job, capacity: Capacity): boolean {
-  return job.cores > capacity.cores || job.memoryMb > capacity.memoryMb;
+interface Rules<J> {
+  /** Jobs start strictly in the order given, as far as their prerequisites and locks allow. */
+  readonly inOrder: boolean;
+  readonly prerequisitesOf?: PrerequisitesOf<J>;
 }
 
 export class Scheduler<J extends Job> {
   readonly #capacity: Capacity;
   readonly #inOrder: boolean;
   readonly #prerequisites: Prerequisites<J>;
-  /** In order. Those whose prerequisites are met are also in the queue. */
+  /** In order. Those whose prerequisites are met are also in the queue, or parked behind a lock. */
   readonly #unstarted = new Map<J, Entry<J>>();
   readonly #queue: Queue<Entry<J>>;
-  readonly #running = new Map<J, Running>();
-  #reservation: { readonly holder: Waiting; readonly blockers: ReadonlySet<Running> } | undefined;
+  readonly #locks = new Locks<Entry<J>>();
+  readonly #running = new Map<J, Running & { readonly entry: Entry<J> }>();
+  #reservation: Reservation<J> | undefined;
 
   constructor(jobs: readonly J[], capacity: Capacity, { inOrder, prerequisitesOf = () => [] }: Rules<J>) {
     this.#capacity = capacity;
     this.#inOrder = inOrder;
-    const ordered = inOrder ? jobs : jobs.toSorted(byUrgency);
+    const ordered = inOrder ? jobs : byUrgency(jobs, capacity, prerequisitesOf);
     for (const [rank, job] of ordered.entries())
-      this.#unstarted.set(job, { job, rank, need: needOf(job, capacity), seconds: job.estimatedSeconds });
+      this.#unstarted.set(job, {
+        job,
+        rank,
+        need: needOf(job, capacity),
+        seconds: job.estimatedSeconds,
+        locks: job.locks ?? [],
+      });
     this.#queue = new Queue([...this.#unstarted.values()]);
     this.#prerequisites = new Prerequisites(jobs, prerequisitesOf);
     this.#enqueue(jobs.filter((job) => !this.#prerequisites.waits(job)));
@@ -59,32 +63,30 @@ export class Scheduler<J extends Job> {
   admit(nowSeconds: number): J[] {
     const admitted: J[] = [];
     for (let entry = this.#next(nowSeconds); entry !== undefined; entry = this.#next(nowSeconds)) {
-      this.#withdraw(entry.job);
-      this.#running.set(entry.job, { ...entry, startedAt: nowSeconds });
+      this.#withdraw(entry);
+      this.#locks.take(entry);
+      this.#running.set(entry.job, { entry, need: entry.need, seconds: entry.seconds, startedAt: nowSeconds });
       admitted.push(entry.job);
     }
     return admitted;
   }
 
   finish(job: J): void {
-    this.#running.delete(job);
+    this.#remove(job);
     this.#enqueue(this.#prerequisites.meet(job));
   }
 
   /** Ends jobs, started or not, without meeting anyone's need of them. Removes and returns those that needed them. */
   abandon(jobs: readonly J[]): Stranded<J>[] {
     const stranded = this.#prerequisites.abandon(jobs);
-    for (const job of [...jobs, ...stranded.map(({ job }) => job)]) {
-      this.#running.delete(job);
-      this.#withdraw(job);
-    }
+    for (const job of [...jobs, ...stranded.map(({ job }) => job)]) this.#remove(job);
     return stranded;
   }
 
   /** Removes and returns all that have not started. */
   drain(): J[] {
     const jobs = [...this.#unstarted.keys()];
-    for (const job of jobs) this.#withdraw(job);
+    for (const job of jobs) this.#remove(job);
     return jobs;
   }
 
@@ -95,23 +97,42 @@ export class Scheduler<J extends Job> {
     }
   }
 
-  #withdraw(job: J): void {
-    const entry = this.#unstarted.get(job);
-    if (entry) this.#queue.remove(entry);
-    this.#unstarted.delete(job);
+  #withdraw(entry: Entry<J>): void {
+    this.#queue.remove(entry);
+    this.#unstarted.delete(entry.job);
+    if (this.#reservation?.holder === entry) this.#reservation = undefined;
+  }
+
+  #remove(job: J): void {
+    const entry = this.#running.get(job)?.entry ?? this.#unstarted.get(job);
+    if (entry === undefined) return;
+    if (!this.#running.delete(job)) this.#withdraw(entry);
+    for (const woken of this.#locks.release(entry)) this.#queue.add(woken);
+  }
+
+  /** The first job in the queue that passes the test and can have its locks. */
+  #first(test: Test): Entry<J> | undefined {
+    for (;;) {
+      const entry = this.#queue.first(test);
+      if (entry === undefined || !this.#locks.parks(entry)) return entry;
+      this.#queue.remove(entry);
+    }
   }
 
   #next(now: number): Entry<J> | undefined {
-    const head = this.#queue.head;
+    const head = this.#reservation?.isFirm ? this.#reservation.holder : this.#first(() => true);
     if (head === undefined) return undefined;
     const running = [...this.#running.values()];
     const free = this.#roomBeside(running);
     if (fits(head.need, free)) return head;
     if (this.#inOrder) return undefined;
-    if (this.#reservation?.holder !== head) this.#reservation = { holder: head, blockers: new Set(running) };
-    if (free.workers === 0) return undefined;
+    if (this.#reservation?.holder !== head)
+      this.#reservation = { holder: head, blockers: new Set(running), isFirm: false };
+    if (free.workers === 0 || free.cores === 0) return undefined;
     const mayPass = this.#passingTest(head.need, running, this.#reservation.blockers, now);
-    return this.#queue.first((need, seconds) => fits(need, free) && mayPass(need, seconds));
+    this.#reservation.isFirm = true;
+    this.#locks.take(head);
+    return this.#first((need, seconds) => fits(need, free) && mayPass(need, seconds));
   }
 
   /** Which jobs may start ahead of the one that waits for `wanted`. */
@@ -138,15 +159,6 @@ export class Scheduler<J extends Job> {
   #roomBeside(jobs: readonly Running[]): Capacity {
     return jobs.reduce((room, { need }) => minus(room, need), this.#capacity);
   }
-}
-
-/** Among equals the widest goes first, while the machine is empty and nothing has to idle for it. */
-function byUrgency(a: Job, b: Job): number {
-  return b.priority - a.priority || (b.estimatedSeconds ?? 0) - (a.estimatedSeconds ?? 0) || b.cores - a.cores;
-}
-
-function needOf(job: Job, capacity: Capacity): Capacity {
-  return exceedsCapacity(job, capacity) ? capacity : { workers: 1, cores: job.cores, memoryMb: job.memoryMb };
 }
 
 /** A job that is overdue is expected to need as long again as it is late. */

@@ -17,6 +17,8 @@ const resourcesSchema = z
     min_memory_mb: numeric(z.number().min(0)).describe('Megabytes to set aside for the case.'),
     estimated_time: numeric(z.number().min(0)).describe('Seconds. Longer cases start first.'),
     priority: numeric(z.number()).describe('Higher starts first. 0 by default.'),
+    locks: oneOrMany(nonEmptyText).describe('Names that no two running cases share.'),
+    exclusive: flag.describe('Nothing else runs beside the case.'),
   })
   .partial();
 

@@ -1,0 +1,109 @@
+// What a case really took of the machine, and how that compares with what it declared.
+import { LIMITS } from '../limits.ts';
+import type { Launcher, Started } from '../process/launcher.ts';
+import { Meter } from '../process/usage.ts';
+import { OomKills } from '../process/usage-oom.ts';
+import type { Attempt, CaseResult, Finding, Usage } from '../results/types.ts';
+import type { Capacity } from '../schedule/capacity.ts';
+import type { Case } from '../suite/model.ts';
+import { formatCount, plural } from '../text/format.ts';
+import { roundSeconds } from './context.ts';
+
+/** How a shell reports a child that died of SIGKILL. */
+const KILLED_EXIT_CODE = 137;
+/** Room above the peak, in the hint for `min_memory_mb`. */
+const HEADROOM = 1.1;
+
+const systemOomKills = new OomKills();
+
+/** Observes one attempt through the commands that it launches. */
+export class UsageWatch {
+  readonly #meter = new Meter();
+  readonly #oomKillsRose: () => boolean;
+  #ranOutOfMemory = false;
+
+  constructor(oomKills = systemOomKills) {
+    this.#oomKillsRose = oomKills.mark();
+  }
+
+  around(launcher: Launcher): Launcher {
+    return async (launch) => this.#observe(await launcher(launch));
+  }
+
+  /** Ends the watch, and adds its findings to the attempt. */
+  close(attempt: Attempt): Attempt {
+    const seen = this.#meter.close();
+    const usage: Usage =
+      seen && attempt.duration > LIMITS.usageLeastSeconds
+        ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds }
+        : {};
+    const [first, ...others] = attempt.failures;
+    if (!this.#ranOutOfMemory || first === undefined) return { ...attempt, ...usage };
+    const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : '';
+    const message = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine\n${first.message}`;
+    return { ...attempt, ...usage, failures: [{ ...first, message }, ...others] };
+  }
+
+  #observe(started: Started): Started {
+    let killedByUs = false;
+    this.#meter.watch(started.pid);
+    void started.exited.then(({ code, signal }) => {
+      if (!killedByUs && (signal === 'SIGKILL' || code === KILLED_EXIT_CODE))
+        this.#ranOutOfMemory ||= this.#oomKillsRose();
+    });
+    return {
+      ...started,
+      signal: (name) => {
+        killedByUs ||= name === 'SIGKILL';
+        started.signal(name);
+      },
+      stop: (graceMs) => {
+        killedByUs = true;
+        return started.stop(graceMs).finally(() => this.#meter.forget(started.pid));
+      },
+    };
+  }
+}
+
+function megabytes(amount: number): string {
+  return `${formatCount(Math.round(amount))} MB`;
+}
+
+function memoryExcess(peak: number, declared: number | undefined, capacity: Capacity): string | undefined {
+  const allowed = declared ? declared * LIMITS.usageExcessFactor : capacity.memoryMb * LIMITS.usageUndeclaredShare;
+  if (peak <= allowed || peak - (declared ?? 0) < LIMITS.usageExcessMb) return undefined;
+  const step = 10 ** Math.floor(Math.log10(peak) - 1);
+  const hint = Math.ceil((peak * HEADROOM) / step) * step;
+  const claim = declared
+    ? `, but declares ${megabytes(declared)}`
+    : ` of the run's ${megabytes(capacity.memoryMb)}, but declares none`;
+  return `took ${megabytes(peak)}${claim}. Write \`min_memory_mb: ${hint}\` in its \`resources\``;
+}
+
+/** Helper threads, such as a compiler's or a collector's, add a fraction of a core or a short burst. Neither counts. */
+function coreExcess(attempts: readonly Attempt[], declared: number): string | undefined {
+  const busy = attempts
+    .filter(({ cpu_seconds = 0, duration }) => cpu_seconds - declared * duration >= LIMITS.usageExcessCpuSeconds)
+    .reduce((most, { cpu_seconds = 0, duration }) => Math.max(most, cpu_seconds / duration), 0);
+  if (busy <= declared * LIMITS.usageExcessFactor) return undefined;
+  return `kept ${busy.toFixed(1)} cores busy, but has ${plural(declared, 'core')} set aside. Write \`cpu_cores: ${Math.round(busy)}\` in its \`resources\``;
+}
+
+/** Adds the usage over all attempts, and warns where it is far above what the case declared. */
+export function withUsage(result: CaseResult, { spec }: Case, capacity: Capacity): CaseResult {
+  const measured = result.attempts.filter(({ cpu_seconds }) => cpu_seconds !== undefined);
+  if (measured.length === 0) return result;
+  const peak = measured.reduce((most, { peak_memory_mb = 0 }) => Math.max(most, peak_memory_mb), 0);
+  const cpu = measured.reduce((sum, { cpu_seconds = 0 }) => sum + cpu_seconds, 0);
+  const { min_memory_mb, cpu_cores, exclusive } = spec.value.resources ?? {};
+  const cores = cpu_cores ?? (capacity.workers > 1 ? 1 : undefined);
+  // An exclusive case has the whole machine.
+  const messages = exclusive ? [] : [memoryExcess(peak, min_memory_mb, capacity), cores && coreExcess(measured, cores)];
+  const warnings = messages.flatMap((message): Finding[] => (message ? [{ ...spec.at('resources'), message }] : []));
+  return {
+    ...result,
+    peak_memory_mb: peak,
+    cpu_seconds: roundSeconds(cpu),
+    warnings: [...result.warnings, ...warnings],
+  };
+}

@@ -1,0 +1,66 @@
+// Which job is the more urgent: the one with the most work that can only follow it.
+import type { Capacity } from './capacity.ts';
+import { fillsMachine, type Job, type PrerequisitesOf } from './job.ts';
+import { prerequisitesFirst } from './prerequisites.ts';
+
+/** So little that any estimate beats it, yet the longer of two chains without estimates starts first. */
+const UNKNOWN_SECONDS = 1e-6;
+
+interface Urgency<J> {
+  readonly job: J;
+  readonly seconds: number;
+  /** Its own, or the highest among the jobs that wait for it. */
+  priority: number;
+  /** The least time from its start to the end of the run. */
+  path: number;
+}
+
+/**
+ * Among equal priorities, jobs that fill the machine go first, while it is empty and nothing has to idle for them.
+ * Then the longest path, the widest, and the order given.
+ */
+export function byUrgency<J extends Job>(
+  jobs: readonly J[],
+  capacity: Capacity,
+  prerequisitesOf: PrerequisitesOf<J>,
+): J[] {
+  const urgencies = new Map<J, Urgency<J>>();
+  for (const job of jobs) {
+    const seconds = job.estimatedSeconds ?? UNKNOWN_SECONDS;
+    urgencies.set(job, { job, seconds, priority: job.priority, path: seconds });
+  }
+  const dependentsFirst = prerequisitesFirst(jobs, prerequisitesOf)
+    .reverse()
+    .flatMap((job) => urgencies.get(job) ?? []);
+  const passToPrerequisites = (): void => {
+    for (const { job, priority, path } of dependentsFirst) {
+      for (const earlier of prerequisitesOf(job).flatMap((each) => urgencies.get(each) ?? [])) {
+        earlier.priority = Math.max(earlier.priority, priority);
+        earlier.path = Math.max(earlier.path, earlier.seconds + path);
+      }
+    }
+  };
+  const fills = ({ job }: Urgency<J>) => Number(fillsMachine(job, capacity));
+  const sorted = () =>
+    [...urgencies.values()].sort(
+      (a, b) => b.priority - a.priority || fills(b) - fills(a) || b.path - a.path || b.job.cores - a.job.cores,
+    );
+  passToPrerequisites();
+  if (jobs.some(({ locks }) => locks?.length)) {
+    addLockLines(sorted());
+    passToPrerequisites();
+  }
+  return sorted().map(({ job }) => job);
+}
+
+/** The jobs that share a lock form a chain too. */
+function addLockLines(ordered: readonly Urgency<Job>[]): void {
+  const behind = new Map<string, number>();
+  for (const urgency of ordered.toReversed()) {
+    for (const name of urgency.job.locks ?? []) {
+      const line = urgency.seconds + (behind.get(name) ?? 0);
+      behind.set(name, line);
+      urgency.path = Math.max(urgency.path, line);
+    }
+  }
+}
