@@ -31,6 +31,14 @@ inputs:
     description: Leave out the cases with any of these tags, separated by commas or lines.
   variables:
     description: Values for `{name}`, as `NAME=VALUE`, one a line. They beat those in case files.
+  history-dir:
+    description: A folder, relative to the workspace, that keeps durations, outcomes and metrics from run to run.
+  regression-threshold:
+    description: How many times worse than usual a duration or a metric must be to count as a regression.
+    default: "1.5"
+  update-history:
+    description: Forget the selected cases' history, and start it anew with this run.
+    default: "false"
   strict:
     description: Fail a case that has a warning.
     default: "false"

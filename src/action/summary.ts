@@ -3,12 +3,12 @@ import { KIB, LIMITS } from '../limits.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
-import { clip, ELLIPSIS, firstLine, formatBytes, formatCount, formatSeconds, plural } from '../text/format.ts';
-import { code, escapeHtml, pre, table } from './summary-html.ts';
+import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
+import { code, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
+import { flakySection, performanceSection } from './summary-trends.ts';
 import type { Uploaded } from './upload.ts';
 
 const SLOWEST_CASES = 5;
-const NAME_LENGTH = 400;
 const TEXT_LENGTH = 4000;
 const SIDE_LIST_BYTES = 50 * KIB;
 
@@ -17,7 +17,6 @@ const DETAIL = ['output', 'reason', 'headline', 'name'] as const;
 type Detail = (typeof DETAIL)[number];
 
 const bytesOf = (text: string): number => Buffer.byteLength(text);
-const nameOf = ({ id }: CaseResult): string => code(clip(id, NAME_LENGTH));
 const problemBlock = (problem: Problem): string => pre(clip(describeProblem(problem), TEXT_LENGTH));
 
 /** A heading and as many blocks as fit, with a count of the rest. */
@@ -34,12 +33,6 @@ function section<Item>(title: string, items: readonly Item[], render: (item: Ite
     text += block;
   }
   return { text, complete: true };
-}
-
-function zipNote({ archive }: CaseResult, upload: Uploaded | undefined): string {
-  if (archive === undefined) return 'no zip';
-  if (upload === undefined) return `${code(archive.path)} (not uploaded)`;
-  return `<a href="${escapeHtml(upload.url)}">download the zip</a> (${formatBytes(archive.bytes)})`;
 }
 
 function outputBlock({ output }: CaseResult): string {
@@ -111,6 +104,8 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[])
     section(title, problems, problemBlock, SIDE_LIST_BYTES).text;
   const before = totals(results) + list('Errors', results.errors);
   const after = [
+    flakySection(details, uploads, SIDE_LIST_BYTES),
+    performanceSection(details, SIDE_LIST_BYTES),
     list('Warnings', [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
     list(
       'Left out of the zips',

@@ -1,6 +1,7 @@
 // How a run changes the records.
 import { LIMITS } from '../limits.ts';
 import type { CaseResult } from '../results/types.ts';
+import { failsRun } from '../results/verdict.ts';
 import { median } from './estimates.ts';
 import { type CaseRecord, OUTCOME, seriesOf } from './model.ts';
 
@@ -19,8 +20,11 @@ export function outcomesAfter(record: CaseRecord | undefined, result: CaseResult
 }
 
 /** One sample a run, however often the case was repeated. */
-export function passingSeconds({ attempts }: CaseResult): number | undefined {
-  const seconds = median(attempts.filter(({ status }) => status === 'passed').map(({ duration }) => duration));
+function passingSeconds({ attempts, flaky }: CaseResult): number | undefined {
+  const passing = attempts.filter(({ status }) => status === 'passed');
+  // Flaky with no failed attempt: a step was retried, and the time includes its failures.
+  if (flaky && passing.length === attempts.length) return undefined;
+  const seconds = median(passing.map(({ duration }) => duration));
   return seconds === undefined ? undefined : Number(seconds.toPrecision(4));
 }
 
@@ -32,18 +36,21 @@ function unfinishedSeconds({ status, attempts }: CaseResult): number | undefined
 
 function updated(record: CaseRecord, result: CaseResult): CaseRecord {
   const append = (values: readonly number[], value: number) => [...values, value].slice(-LIMITS.historyRuns);
-  const outcomes = outcomesAfter(record, result);
   const seconds = passingSeconds(result);
-  if (seconds === undefined) return { ...record, outcomes, unfinished: unfinishedSeconds(result) ?? record.unfinished };
-  const hasPassed = result.status === 'passed' || result.status === 'inspect';
-  const metrics = hasPassed
-    ? result.metrics?.map(({ name, unit, value }) => ({
+  // A regression that failed the case must not become the usual value.
+  const taken = failsRun(result.status) ? undefined : result.metrics;
+  return {
+    ...record,
+    outcomes: outcomesAfter(record, result),
+    durations: seconds === undefined ? record.durations : append(record.durations, seconds),
+    unfinished: seconds === undefined ? (unfinishedSeconds(result) ?? record.unfinished) : undefined,
+    metrics:
+      taken?.map(({ name, unit, value }) => ({
         name,
         unit,
         values: append(seriesOf(record, { name, unit }), value),
-      }))
-    : record.metrics;
-  return { ...record, outcomes, durations: append(record.durations, seconds), unfinished: undefined, metrics };
+      })) ?? record.metrics,
+  };
 }
 
 /** Masking can give several cases one id, and their figures must not be mixed. */

@@ -9,6 +9,7 @@ export interface TaskContext {
 export const TASKS = {
   scanLog: async () => (await import('../run/steps/log-search.ts')).scanLog,
   firstMatch: async () => (await import('../run/steps/log-search.ts')).firstMatch,
+  lastNumber: async () => (await import('../check/text/value.ts')).lastNumber,
   compare: async () => (await import('../compare/task.ts')).compareTask,
   probeText: async () => (await import('../check/text/probe.ts')).probeText,
 } satisfies Record<string, () => Promise<(input: never, context: TaskContext) => unknown>>;

@@ -79,7 +79,6 @@ export interface Attempt extends Usage {
   readonly failures: readonly Finding[];
   /** The head and the tail of stdout followed by stderr. */
   readonly output: string;
-  readonly metrics?: readonly Metric[];
 }
 
 /** `file` and `line` are where the case is written. `command`, `output`, `return_code` and `failures` are those of the deciding attempt. */

@@ -2,6 +2,7 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
+import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
 import { excerptOf } from '../output/excerpt.ts';
 import type { Exit } from '../process/launcher.ts';
@@ -13,6 +14,7 @@ import { type RunContext, roundSeconds } from './context.ts';
 import type { Fixture } from './fixture.ts';
 import { Halt, Watch } from './halt.ts';
 import { logsOf } from './logs.ts';
+import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';
 import { endBackgrounds, releaseBackgrounds } from './steps/background.ts';
 import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
@@ -29,6 +31,7 @@ export interface Assignment {
 
 export interface AttemptOutcome {
   readonly attempt: Attempt;
+  readonly figures: Figures;
   readonly warnings: readonly Finding[];
   readonly notes: readonly Finding[];
   readonly updatedBaselines: readonly string[];
@@ -136,6 +139,7 @@ export async function runAttempt(
   );
   const { halts, telling } = await perform(stage, testCase, fixture);
   const duration = roundSeconds(context.clock() - started);
+  const figures = await measure(stage, testCase, { halts, telling }, duration);
   const updatedBaselines = await conclude(stage, testCase, halts);
   const status = halts[0]?.status ?? 'passed';
   if (
@@ -163,6 +167,7 @@ export async function runAttempt(
   };
   return {
     attempt: usage.close(attempt),
+    figures,
     warnings: stage.warnings,
     notes: stage.notes,
     retriedStep: stage.retriedStep,

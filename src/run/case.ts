@@ -115,5 +115,6 @@ export async function runCase(context: RunContext, assignment: Assignment): Prom
     ...(notes.length > 0 && { notes }),
     ...(updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }),
   };
-  return keepOrRemoveFolder(context, assignment, forInspection(expectingFailure(result, testCase), testCase));
+  const judged = forInspection(expectingFailure(result, testCase), testCase);
+  return keepOrRemoveFolder(context, assignment, context.history.annotate(judged, deciding.figures));
 }

@@ -1,5 +1,6 @@
+import type { RunHistory } from '../history/run.ts';
 import type { Launcher } from '../process/launcher.ts';
-import type { CaseFile } from '../suite/model.ts';
+import type { Case, CaseFile } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
 import type { BaselineWriter } from './baselines.ts';
 import type { Collector } from './collect.ts';
@@ -24,6 +25,9 @@ export interface RunContext {
   /** They abort some time after a cancellation, which leaves room for clean-up. */
   readonly deadlines: { readonly after: AbortSignal; readonly teardown: AbortSignal };
   readonly fixtures: Map<CaseFile, Fixture>;
+  readonly history: RunHistory;
+  /** Seconds: the case's `estimated_time`, or else what the history expects. */
+  estimateOf(testCase: Case): number | undefined;
   /** Seconds since the run began. */
   clock(): number;
 }

@@ -6,20 +6,13 @@ import type { Job } from '../schedule/job.ts';
 import type { Case } from '../suite/model.ts';
 import { roundSeconds } from './context.ts';
 
-export function jobOf({ spec }: Case): Job {
-  const {
-    cpu_cores = 1,
-    min_memory_mb = 0,
-    priority = 0,
-    estimated_time,
-    locks,
-    exclusive,
-  } = spec.value.resources ?? {};
+export function jobOf({ spec }: Case, estimatedSeconds?: number): Job {
+  const { cpu_cores = 1, min_memory_mb = 0, priority = 0, locks, exclusive } = spec.value.resources ?? {};
   return {
     cores: cpu_cores,
     memoryMb: min_memory_mb,
     priority,
-    estimatedSeconds: estimated_time,
+    estimatedSeconds,
     locks: [...new Set(locks)],
     exclusive,
   };

@@ -32,10 +32,10 @@ const SETBACKS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
   xpassed: 'was expected to fail',
 };
 
-function jobsFor({ masker }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
+function jobsFor({ masker, estimateOf }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
   const folders = portableNames(cases.map(({ id }) => masker.text(id)));
   return cases.map((testCase, index) => {
-    const job = jobOf(testCase);
+    const job = jobOf(testCase, estimateOf(testCase));
     const assignment = {
       testCase,
       folder: `${OUTPUT.cases}/${folders[index]}`,

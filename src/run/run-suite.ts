@@ -2,6 +2,7 @@
 
 import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
+import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { recordLastFailed } from '../output/last-failed.ts';
@@ -18,7 +19,7 @@ import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { tally } from '../results/verdict.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
-import type { Suite } from '../suite/model.ts';
+import type { Case, Suite } from '../suite/model.ts';
 import { Masker } from '../text/mask.ts';
 import { BaselineWriter } from './baselines.ts';
 import { skipReason } from './case.ts';
@@ -58,6 +59,7 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...(await recordLastFailed(outputDir, archived.details)));
+  warnings.push(...(await context.history.save(archived.details, lastCall)));
   const results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
@@ -91,6 +93,7 @@ async function loadAndRun(
     signal,
   );
   const workspace = resolve(options.workspace);
+  const history = await RunHistory.open(options, masker);
   const folder = await claimOutputFolder(resolve(workspace, options.outputDir), workspace);
   const scratch = join(folder.path, OUTPUT.scratch);
   const events = new Dispatcher(reporters, masker);
@@ -110,6 +113,8 @@ async function loadAndRun(
       teardown: delayed(signal, LIMITS.cancelledTeardownSeconds),
     },
     fixtures: new Map(),
+    history,
+    estimateOf: (testCase: Case) => history.estimateOf(testCase),
     clock: stopwatch(),
   };
   try {

@@ -3,6 +3,7 @@
 import * as z from 'zod';
 import { pluginsSchema } from '../plugins/schema.ts';
 import { matrixSchema } from './matrix.ts';
+import { metricsSchema } from './metrics-schema.ts';
 import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from './scalars.ts';
 import { environmentSchema, stepSchema } from './step-schema.ts';
 
@@ -36,6 +37,7 @@ export const caseSchema = z
     ),
     matrix: matrixSchema.describe('Lists of values for variables. The case runs once for every combination.'),
     resources: resourcesSchema.describe('What the case needs, for the scheduler.'),
+    metrics: metricsSchema.describe('Numbers to take from the output, and to compare with the history.'),
     expected_failure: flag.describe('The case is known to fail. If it passes, the run fails.'),
     xfail_reason: text.describe('Why the case is expected to fail.'),
     xfail_quiet: flag.describe('Leaves the output of an expected failure out of the reports.'),

@@ -39,7 +39,7 @@ function findable(compile: (source: string) => unknown) {
 }
 
 const pattern = patternSchema.refine((source) => source !== '', EMPTY);
-const scanned = findable(compileCapturing);
+export const scanned = findable(compileCapturing);
 const literal = checkedText((wanted) => (wanted.includes('\r') ? NO_RETURN : undefined), nonEmptyText);
 
 const AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';

@@ -1,12 +1,13 @@
 // Checks a number in the text against its bounds.
 import { exactDistance, parseNumber } from '../../compare/decimal.ts';
+import type { TaskContext } from '../../offload/tasks.ts';
 import type { Remark } from '../types.ts';
 import { excerpt, lineAt, quote } from './evidence.ts';
 import { scan } from './scan.ts';
 import type { ValueCheck } from './schema.ts';
 import { failed, whyNoMatch } from './search.ts';
 import { type Hit, soughtPattern } from './sought.ts';
-import type { View } from './view.ts';
+import { type Text, View } from './view.ts';
 
 const numberOf = (text: string): number => parseNumber(text) ?? Number.NaN;
 
@@ -41,11 +42,32 @@ function describeBounds({ equals, min, max, rtol, atol }: ValueCheck): string {
   return [equals && equals + within, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(' and ');
 }
 
-export function value(check: ValueCheck, view: View): Remark | undefined {
-  const { pattern, equals } = check;
+function lastHit(view: View, pattern: string): Hit | undefined {
   let last: Hit | undefined;
   for (const hit of scan(view.pieces(), [soughtPattern(pattern)], { repeat: true })) last = hit;
-  if (!last) return failed(`${view.name} has no value for ${quote(pattern)}`, whyNoMatch(view, pattern));
+  return last;
+}
+
+const noValue = (view: View, pattern: string): Remark =>
+  failed(`${view.name} has no value for ${quote(pattern)}`, whyNoMatch(view, pattern));
+
+/** The finite number in the last match, or why there is none. */
+export async function lastNumber(
+  { text, pattern }: { text: Text; pattern: string },
+  { progress }: TaskContext,
+): Promise<number | Remark> {
+  const view = await View.open(text, progress);
+  const last = lastHit(view, pattern);
+  if (!last) return noValue(view, pattern);
+  const found = last.taken ?? '';
+  if (Number.isFinite(numberOf(found))) return numberOf(found);
+  return failed(`${quote(found)} is not a finite number`, [lineAt(view, last.start)]);
+}
+
+export function value(check: ValueCheck, view: View): Remark | undefined {
+  const { pattern, equals } = check;
+  const last = lastHit(view, pattern);
+  if (!last) return noValue(view, pattern);
   const found = last.taken ?? '';
   const isNumber = !Number.isNaN(numberOf(found));
   if (isNumber && holds(found, check)) return undefined;

@@ -11,7 +11,7 @@ import { Halt } from '../halt.ts';
 import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 
-export async function search<Task extends 'scanLog' | 'firstMatch'>(
+export async function search<Task extends 'scanLog' | 'firstMatch' | 'lastNumber'>(
   task: Task,
   input: TaskInput<Task>,
   place: Place,
