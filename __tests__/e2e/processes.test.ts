@@ -79,3 +79,21 @@ test.each(['SIGINT', 'SIGTERM'])('%s stops the commands and leaves whole reports
   ]);
   expect(readFileSync(join(folder, '.cli-test/junit.xml'), 'utf8')).toContain('errors="2"');
 });
+
+test('output that is sent to /dev/stdout or /dev/stderr wipes nothing', async () => {
+  const { cases } = await runCases(`test_cases:
+  - { name: a, run: 'echo 1; echo 2 > /dev/stdout; echo 4 >&2; echo 5 | tee /dev/stderr > /dev/null; echo 3' }`);
+  expect(cases.a.output).toBe('1\n2\n3\n4\n5\n');
+});
+
+test('a command that looks meant for a shell, or misspells a variable, gets a warning', async () => {
+  const { cases } = await runCases(`test_cases:
+  - { name: pipe, command: echo a | grep b }
+  - { name: typo, command: "echo {ouput_dir}" }
+  - { name: meant, command: "echo '|' \\"a > b\\" {{output_dir}} {other}" }`);
+  expect(Object.values(cases).map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([
+    [expect.stringContaining('so | was passed as an argument')],
+    [expect.stringContaining('did you mean {output_dir}?')],
+    [],
+  ]);
+});

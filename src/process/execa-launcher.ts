@@ -5,6 +5,7 @@ import { messageOf } from '../errors.ts';
 import { checkLaunch, startErrorFor } from './diagnose.ts';
 import { exitOf } from './exit.ts';
 import type { Exit, Launch, Launcher, Started } from './launcher.ts';
+import { openSink, type Sink } from './sink.ts';
 import { StartError } from './start-error.ts';
 import { watchTree } from './tree.ts';
 
@@ -18,7 +19,8 @@ export const launchWithExeca: Launcher = async (launch) => {
   loading ??= import('execa');
   const { execa } = await loading;
   checkLaunch(launch);
-  const child = withStdio(launch, (stdio) =>
+  const sinks: Sink[] = [];
+  const child = withStdio(launch, sinks, (stdio) =>
     execa(launch.program, launch.args, {
       cwd: launch.cwd,
       env: launch.env,
@@ -33,13 +35,14 @@ export const launchWithExeca: Launcher = async (launch) => {
       reject: false,
     }),
   );
-  if (child.pid !== undefined) return control(child, child.pid);
+  if (child.pid !== undefined) return control(child, child.pid, sinks);
+  for (const sink of sinks) sink.close();
   const failure = await child;
   throw startErrorFor(launch, failure.cause ?? failure);
 };
 
 /** The child gets its own copies of the descriptors, so ours are closed as soon as it has started. */
-function withStdio<T>(launch: Launch, start: (stdio: NonNullable<Options['stdio']>) => T): T {
+function withStdio<T>(launch: Launch, sinks: Sink[], start: (stdio: NonNullable<Options['stdio']>) => T): T {
   const { program, stdin, stdoutFile, stderrFile } = launch;
   const descriptors: number[] = [];
   const open = (path: string, flags: 'r' | 'w') => {
@@ -50,20 +53,34 @@ function withStdio<T>(launch: Launch, start: (stdio: NonNullable<Options['stdio'
   };
   try {
     const input = stdin.kind === 'file' ? open(stdin.path, 'r') : stdin.kind === 'pipe' ? 'pipe' : 'ignore';
-    const output = open(stdoutFile, 'w');
-    return start([input, output, stderrFile === stdoutFile ? output : open(stderrFile, 'w')]);
+    const sinkFor = (file: string) => {
+      const sink = openSink(file);
+      sinks.push(sink);
+      return open(sink.path, 'w');
+    };
+    const output = sinkFor(stdoutFile);
+    return start([input, output, stderrFile === stdoutFile ? output : sinkFor(stderrFile)]);
   } catch (error) {
+    for (const descriptor of descriptors.splice(0)) closeSync(descriptor);
+    for (const sink of sinks) sink.close();
     throw new StartError(program, messageOf(error));
   } finally {
     for (const descriptor of descriptors) closeSync(descriptor);
   }
 }
 
-function control(child: Child, pid: number): Started {
+function control(child: Child, pid: number, sinks: readonly Sink[]): Started {
   const { stdin } = child;
+  const stopTree = watchTree(pid, () => child.exitCode !== null || child.signalCode !== null);
+  for (const sink of sinks) sink.start();
   return {
     pid,
-    exited: new Promise<Exit>((resolve) => child.once('exit', (code, signal) => resolve(exitOf(code, signal)))),
+    exited: new Promise<Exit>((resolve) =>
+      child.once('exit', (code, signal) => {
+        for (const sink of sinks) sink.flush();
+        resolve(exitOf(code, signal));
+      }),
+    ),
     write: (text) =>
       new Promise((resolve, reject) => {
         if (stdin === null) reject(new Error('The process has no pipe for its stdin'));
@@ -72,6 +89,10 @@ function control(child: Child, pid: number): Started {
       }),
     closeStdin: () => void stdin?.end(),
     signal: (name) => void child.kill(name),
-    stop: watchTree(pid, () => child.exitCode !== null || child.signalCode !== null),
+    stop: (graceMs) =>
+      stopTree(graceMs).finally(() => {
+        for (const sink of sinks) sink.close();
+      }),
+    lostOutput: () => sinks.find(({ loss }) => loss)?.loss,
   };
 }

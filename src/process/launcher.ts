@@ -14,7 +14,7 @@ export interface Launch extends Command {
     | { readonly kind: 'none' }
     | { readonly kind: 'file'; readonly path: string }
     | { readonly kind: 'pipe' };
-  /** Created or emptied. The process writes to it directly, so there is no pipe for a leftover to hold open. */
+  /** Created or emptied. It is filled as the process prints, and holds all of that by the time that `exited` resolves. */
   readonly stdoutFile: string;
   /** Likewise. It may be the same file. */
   readonly stderrFile: string;
@@ -40,6 +40,8 @@ export interface Started {
    * Call it after every command. Further calls give the first one's result.
    */
   stop(graceMs?: number): Promise<string[]>;
+  /** Why some of the output could not be written to its file, if so. */
+  lostOutput(): string | undefined;
 }
 
 /** Rejects with a StartError. */

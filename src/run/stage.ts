@@ -143,11 +143,14 @@ export class Stage {
     return number;
   }
 
+  variableNames(): string[] {
+    return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
+  }
+
   /** Every variable, under the name that a script reads it by. */
   scriptVariables(): Record<string, string> {
     const { scope } = this;
-    const names = [...this.#builtIn.keys(), ...scope.names(), ...this.#captured.keys()];
-    return Object.fromEntries(names.map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
+    return Object.fromEntries(this.variableNames().map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
   }
 
   #supply(name: string): string | undefined {

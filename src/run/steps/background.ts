@@ -8,7 +8,7 @@ import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt, unlessAborted, Watch } from '../halt.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
-import { type Command, finishCommand, startCommand, stopCommand } from './command.ts';
+import { type Command, finishCommand, requireWholeOutput, startCommand, stopCommand } from './command.ts';
 import { judge } from './judge.ts';
 
 /** A process is meant to survive these, so its end is still a fault. */
@@ -136,6 +136,7 @@ async function settle(
 ): Promise<void> {
   const { id, record, endedBy, step, settled } = background;
   background.settled = true;
+  requireWholeOutput(background);
   const checks = [...(settled ? [] : [step]), ...(last ? [last] : [])].flatMap((from) =>
     from.value.expected ? within(from, ['expected'], from.value.expected) : [],
   );

@@ -15,6 +15,7 @@ import { plural } from '../../text/format.ts';
 import { Halt, unlessAborted } from '../halt.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { withTools } from '../tools.ts';
+import { slipsIn } from './slips.ts';
 
 export interface Command {
   readonly record: CommandRecord;
@@ -56,6 +57,8 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
       inBackground: background,
     };
     stage.commands.push(record);
+    for (const message of slipsIn(command ?? '', words, () => stage.variableNames()))
+      stage.warnings.push({ ...place, message });
     const program =
       run === undefined
         ? resolveCommand({ command: words, args: [], workspace, cwd, env })
@@ -89,4 +92,11 @@ export async function finishCommand(stage: Stage, command: Command, signal: Abor
       stage.warnings.push({ ...record.place, message });
     }
   }
+  requireWholeOutput(command);
+}
+
+/** What was not kept cannot be checked. */
+export function requireWholeOutput({ record, process }: Command): void {
+  const loss = process.lostOutput();
+  if (loss !== undefined) throw Halt.at(record.place, 'error', `the command's output could not be kept: ${loss}`);
 }

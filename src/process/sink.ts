@@ -1,0 +1,102 @@
+// Where a process prints to. On Linux that is a pipe, which we copy to the log as it fills: given the log
+// itself, a script's `> /dev/stderr` would open it anew and wipe what it held.
+import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { codeOf, messageOf } from '../errors.ts';
+import { KIB, MIB } from '../limits.ts';
+import { returnFifo, takeFifo } from './fifos.ts';
+
+/** The most that a pipe can hold. A process that still writes must not keep `flush` going. */
+const FLUSH_BYTES = MIB;
+
+const buffer = Buffer.allocUnsafe(64 * KIB);
+
+export interface Sink {
+  /** What the process is to open for writing. */
+  readonly path: string;
+  /** Call it once the process has opened `path`. */
+  start(): void;
+  /** Puts all that has been printed so far on disk. */
+  flush(): void;
+  close(): void;
+  /** Why some of the output is not on disk, if so. */
+  readonly loss: string | undefined;
+}
+
+class PipeSink implements Sink {
+  readonly path: string;
+  loss: string | undefined;
+  readonly #log: number;
+  readonly #pipe: number;
+  #socket: Socket | undefined;
+  #isOpen = true;
+
+  constructor(file: string, fifo: string) {
+    this.path = fifo;
+    this.#log = openSync(file, 'w');
+    this.#pipe = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+  }
+
+  start(): void {
+    if (!this.#isOpen) return;
+    const options = {
+      fd: this.#pipe,
+      readable: true,
+      writable: false,
+      onread: { buffer, callback: (bytes: number) => this.#keep(bytes) },
+    };
+    this.#socket = new Socket(options);
+    this.#socket
+      .on('end', () => this.#shut(true))
+      .on('error', (error) => this.#lose(error))
+      .resume();
+  }
+
+  flush(): void {
+    try {
+      for (let total = 0; this.#isOpen && total <= FLUSH_BYTES; ) {
+        const bytes = readSync(this.#pipe, buffer);
+        total += bytes;
+        if (bytes === 0) this.#shut(true);
+        else this.#keep(bytes);
+      }
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') this.#lose(error);
+    }
+  }
+
+  close(): void {
+    this.flush();
+    this.#shut(false);
+  }
+
+  #keep(bytes: number): boolean {
+    try {
+      for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer, done, bytes - done);
+    } catch (error) {
+      this.#lose(error);
+    }
+    return this.#isOpen;
+  }
+
+  #lose(error: unknown): void {
+    this.loss ??= messageOf(error);
+    this.#shut(false);
+  }
+
+  #shut(hasNoWriter: boolean): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    closeSync(this.#log);
+    if (this.#socket) this.#socket.destroy();
+    else closeSync(this.#pipe);
+    if (hasNoWriter) returnFifo(this.path);
+  }
+}
+
+/** Creates or empties the file. */
+export function openSink(file: string): Sink {
+  const fifo = process.platform === 'linux' ? takeFifo() : undefined;
+  if (fifo !== undefined) return new PipeSink(file, fifo);
+  return { path: file, start() {}, flush() {}, close() {}, loss: undefined };
+}
