@@ -6,6 +6,9 @@ import type { Benchmark } from './benchmark.ts';
 import { mixedJobs, randomNumbers, type SimulatedJob, spread } from './workload.ts';
 
 const TARGET = 1.05;
+const CORES = [4, 16, 64];
+/** With the long tail, one case or chain often sets the bound on 64 cores. With the short one, packing must be tight. */
+const LONGEST_SECONDS = [3600, 300];
 const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
 
 const prerequisitesOf = (job: SimulatedJob) => job.prerequisites;
@@ -27,9 +30,9 @@ function runLength(jobs: readonly SimulatedJob[], capacity: Capacity, inOrder = 
 }
 
 /** Run lengths over the lower bound, for one suite. */
-function ratios(seed: number, capacity: Capacity) {
+function ratios(seed: number, capacity: Capacity, longestSeconds: number) {
   const random = randomNumbers(seed);
-  const jobs = mixedJobs(1000, random);
+  const jobs = mixedJobs(1000, random, longestSeconds);
   const bound = lowerBound(jobs, capacity, prerequisitesOf).seconds;
   const estimating = (estimate: (seconds: number) => number | undefined): number => {
     for (const job of jobs) Object.assign(job, { estimatedSeconds: estimate(job.seconds) });
@@ -46,18 +49,23 @@ function ratios(seed: number, capacity: Capacity) {
 export const mixedSchedule: Benchmark = {
   title: `run length over the lower bound, 1,000 mixed cases, the worst of ${SEEDS.length} seeds`,
   run() {
-    const machines = [4, 16, 64].map((cores) => {
-      const runs = SEEDS.map((seed) => ratios(seed, machineOf(cores)));
-      const worst = (key: keyof ReturnType<typeof ratios>) => Math.max(...runs.map((run) => run[key]));
-      return { cores, exact: worst('exact'), others: [worst('noisy'), worst('none'), worst('fileOrder')] };
-    });
+    const machines = LONGEST_SECONDS.flatMap((longest) => CORES.map((cores) => ({ longest, cores }))).map(
+      ({ longest, cores }) => {
+        const runs = SEEDS.map((seed) => ratios(seed, machineOf(cores), longest));
+        const worst = (key: keyof ReturnType<typeof ratios>) => Math.max(...runs.map((run) => run[key]));
+        return { longest, cores, exact: worst('exact'), others: [worst('noisy'), worst('none'), worst('fileOrder')] };
+      },
+    );
     return {
-      columns: ['Cores', 'True estimates', 'Estimates off by 20%', 'No estimates', 'File order'],
-      rows: machines.map(({ cores, exact, others }) => [
+      columns: ['Longest case', 'Cores', 'True estimates', 'Estimates off by 20%', 'No estimates', 'File order'],
+      rows: machines.map(({ longest, cores, exact, others }) => [
+        `${longest} s`,
         String(cores),
         ...[exact, ...others].map((ratio) => ratio.toFixed(3)),
       ]),
-      misses: machines.filter(({ exact }) => exact > TARGET).map(({ cores }) => `at most ${TARGET} on ${cores} cores`),
+      misses: machines
+        .filter(({ exact }) => exact > TARGET)
+        .map(({ longest, cores }) => `at most ${TARGET} on ${cores} cores, with cases of up to ${longest} s`),
     };
   },
 };

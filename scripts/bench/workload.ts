@@ -20,12 +20,12 @@ export function spread(random: () => number, sigma: number): number {
 }
 
 /** docs/benchmarks.md describes the mix. */
-export function mixedJobs(count: number, random: () => number): SimulatedJob[] {
+export function mixedJobs(count: number, random: () => number, longestSeconds = 3600): SimulatedJob[] {
   const pick = (values: readonly number[]) => values[Math.floor(random() * values.length)] ?? 0;
   const jobs: SimulatedJob[] = [];
   for (let index = 0; index < count; index++) {
     const cores = random() < 0.75 ? 1 : pick([2, 2, 2, 4, 4]);
-    const seconds = Math.min(3600, 20 * spread(random, 1.3));
+    const seconds = Math.min(longestSeconds, 20 * spread(random, 1.3));
     jobs.push({
       id: String(index),
       cores,

@@ -7,7 +7,7 @@ import { listProcesses, type ProcessEntry } from './process-table.ts';
 const TICKS_PER_SECOND = 100;
 
 const meters = new Set<Meter>();
-let timer: NodeJS.Timeout | undefined;
+let isSampling = false;
 
 /** Measures some commands together. What it reports was seen, so the truth is never less. */
 export class Meter {
@@ -19,7 +19,7 @@ export class Meter {
   constructor() {
     if (process.platform !== 'linux') return;
     meters.add(this);
-    timer ??= setTimeout(sampleAll, LIMITS.usageSampleMs).unref();
+    if (!isSampling) sampleAfter(LIMITS.usageSampleMs);
   }
 
   /** `leader` leads a session of its own. */
@@ -65,8 +65,12 @@ function sampleAll(): void {
     const treeOf = treesIn(listProcesses());
     for (const meter of due) meter.sample(treeOf);
   }
-  const pause = Math.max(LIMITS.usageSampleMs, (performance.now() - started) / LIMITS.usageSampleShare);
-  timer = meters.size > 0 ? setTimeout(sampleAll, pause).unref() : undefined;
+  sampleAfter(Math.max(LIMITS.usageSampleMs, (performance.now() - started) / LIMITS.usageSampleShare));
+}
+
+function sampleAfter(milliseconds: number): void {
+  isSampling = meters.size > 0;
+  if (isSampling) setTimeout(sampleAll, milliseconds).unref();
 }
 
 /** A tree is a session, with all that descends from it. */

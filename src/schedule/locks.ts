@@ -1,7 +1,10 @@
 // A job that finds a lock taken is parked behind it, and a release wakes only the first there, so a long line costs
-// little. Until then later jobs may use its other locks. Once woken it claims them all, so it cannot starve.
-// A claim binds only later jobs, so claims form no cycle.
+// little. Later jobs may use its other locks until it has missed a few turns for that. Then it claims them all, so it
+// cannot starve. A claim binds only later jobs, so claims form no cycle.
 import { Heap } from './heap.ts';
+
+/** A claim leaves locks idle, so it is not made at once. */
+const TURNS_TO_MISS = 4;
 
 interface Locker {
   readonly rank: number;
@@ -17,6 +20,7 @@ interface Lock<L extends Locker> {
 export class Locks<L extends Locker> {
   readonly #byName = new Map<string, Lock<L>>();
   readonly #parked = new Set<L>();
+  readonly #missedTurns = new Map<L, number>();
 
   /** Parks the job if it cannot have all its locks now. */
   parks(job: L): boolean {
@@ -45,13 +49,22 @@ export class Locks<L extends Locker> {
 
   #wake(lock: Lock<L>): L[] {
     const { parked } = lock;
-    while (parked.top && !this.#parked.has(parked.top)) parked.pop();
-    const job = parked.top;
-    if (job === undefined || isClosedTo(job, lock)) return [];
-    parked.pop();
-    this.#parked.delete(job);
-    for (const wanted of this.#locksOf(job)) if (!isClaimedBefore(job, wanted)) wanted.claimant = job;
-    return [job];
+    for (let job = parked.top; job !== undefined; job = parked.top) {
+      if (this.#parked.has(job) && isClosedTo(job, lock)) break;
+      parked.pop();
+      if (!this.#parked.delete(job) || this.#missesTurn(job)) continue;
+      for (const wanted of this.#locksOf(job)) if (!isClaimedBefore(job, wanted)) wanted.claimant = job;
+      return [job];
+    }
+    return [];
+  }
+
+  /** Moves the job behind another lock that it lacks, if it can still afford that. */
+  #missesTurn(job: L): boolean {
+    const missed = this.#missedTurns.get(job) ?? 0;
+    if (missed >= TURNS_TO_MISS || !this.parks(job)) return false;
+    this.#missedTurns.set(job, missed + 1);
+    return true;
   }
 
   #locksOf({ locks }: L): Lock<L>[] {

@@ -7,6 +7,7 @@ import { findSecrets, type Hit, joinHits, replaceHits } from './secret-search.ts
 /** Fields of results and events that programs read, and whose values we choose. */
 const STRUCTURAL: ReadonlySet<string> = new Set([
   'type',
+  'kind',
   'status',
   'conclusion',
   'started_at',
