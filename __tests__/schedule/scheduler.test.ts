@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { lowerBound } from '../../src/schedule/bound.ts';
 import { exceedsCapacity } from '../../src/schedule/job.ts';
 import { Scheduler } from '../../src/schedule/scheduler.ts';
 
@@ -131,20 +132,6 @@ test('gets through 100,000 jobs that mostly do not fit together', () => {
   expect(simulate(jobs, FOUR).size).toBe(100_000);
 });
 
-test('every job runs once, and only after its prerequisites have ended', () => {
-  const links = fc.array(fc.tuple(fc.nat(59), fc.nat(59)), { maxLength: 80 });
-  fc.assert(
-    fc.property(jobLists, links, capacities, fc.boolean(), (jobs, pairs, capacity, inOrder) => {
-      const prerequisitesOf = (each) =>
-        pairs.flatMap(([from, to]) => (jobs[from] === each && from < to ? (jobs[to] ?? []) : []));
-      const starts = simulate(jobs, capacity, { inOrder, prerequisitesOf });
-      for (const each of jobs)
-        for (const earlier of prerequisitesOf(each))
-          expect(starts.get(each)).toBeGreaterThanOrEqual(starts.get(earlier) + earlier.takes);
-    }),
-  );
-});
-
 test('a long chain runs against the given order, and is stranded as a whole', () => {
   const jobs = many(100_000, (index) => job({ index }));
   const prerequisitesOf = ({ index }) => jobs.slice(index + 1, index + 2);
@@ -155,4 +142,99 @@ test('a long chain runs against the given order, and is stranded as a whole', ()
   expect(stranded).toHaveLength(99_999);
   expect(stranded.at(-1)).toEqual({ job: jobs[0], cause: jobs[1] });
   expect(scheduler.drain()).toEqual([]);
+});
+
+const lockingJobs = fc.array(
+  fc
+    .tuple(anyJob, fc.subarray(['a', 'b', 'c', 'd']), fc.nat(9))
+    .map(([each, locks, lot]) => ({ ...each, locks: lot < 3 ? [] : locks, exclusive: lot === 0 || lot === 9 })),
+  { maxLength: 60, size: 'max' },
+);
+const links = fc.array(fc.tuple(fc.nat(59), fc.nat(59)), { maxLength: 40 });
+const linked = (jobs, pairs) => (each) =>
+  pairs.flatMap(([from, to]) => (jobs[from] === each && from < to ? (jobs[to] ?? []) : []));
+
+test('with locks, chains and exclusive jobs, all run once, nothing is over-committed, and the lower bound holds', () => {
+  fc.assert(
+    fc.property(lockingJobs, links, capacities, fc.boolean(), (untimed, pairs, capacity, inOrder) => {
+      const jobs = untimed.map((each, index) => ({ ...each, id: String(index), seconds: each.takes }));
+      const prerequisitesOf = linked(jobs, pairs);
+      const watch = (running) => {
+        if (running.length <= 1) return;
+        const held = running.flatMap(({ locks }) => locks);
+        expect(new Set(held).size).toBe(held.length);
+        expect(running.some(({ exclusive }) => exclusive)).toBe(false);
+        expect(running.length).toBeLessThanOrEqual(capacity.workers);
+        expect(sum(running, 'cores')).toBeLessThanOrEqual(capacity.cores + 1e-9);
+        expect(sum(running, 'memoryMb')).toBeLessThanOrEqual(capacity.memoryMb);
+      };
+      const starts = simulate(jobs, capacity, { inOrder, prerequisitesOf, watch });
+      for (const each of jobs)
+        for (const earlier of prerequisitesOf(each))
+          expect(starts.get(each)).toBeGreaterThanOrEqual(starts.get(earlier) + earlier.takes);
+      const end = Math.max(0, ...jobs.map((each) => starts.get(each) + each.takes));
+      expect(lowerBound(jobs, capacity, prerequisitesOf).seconds).toBeLessThanOrEqual(end + 1e-6);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('abandoning jobs, running or not, leaves no lock taken or claimed', () => {
+  fc.assert(
+    fc.property(lockingJobs, links, capacities, fc.infiniteStream(fc.nat(150)), (jobs, pairs, capacity, lots) => {
+      const scheduler = new Scheduler(jobs, capacity, { inOrder: false, prerequisitesOf: linked(jobs, pairs) });
+      const left = new Set(jobs);
+      for (let running = scheduler.admit(0); running.length > 0; running.push(...scheduler.admit(0))) {
+        const victim = jobs[lots.next().value];
+        if (left.delete(victim)) for (const { job } of scheduler.abandon([victim])) left.delete(job);
+        else if (left.delete(running[0])) scheduler.finish(running[0]);
+        running = running.filter((each) => left.has(each));
+      }
+      expect(left.size).toBe(0);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('a job with two locks is not starved by lines that never free both at once', () => {
+  const line = (name) => many(200, () => known(2, { locks: [name] }));
+  const both = known(1, { locks: ['a', 'b'], priority: 1 });
+  const first = [known(1, { locks: ['a'], priority: 2 }), known(2, { locks: ['b'], priority: 2 })];
+  expect(simulate([...first, both, ...line('a'), ...line('b')], FOUR).get(both)).toBeLessThanOrEqual(8);
+});
+
+test('a job that waits for one lock idles neither the cores nor its other lock', () => {
+  const both = known(1, { locks: ['a', 'b'], priority: 1, cores: 4 });
+  const others = [known(5, { locks: ['b'] }), known(500), known(500)];
+  const starts = simulate([known(100, { locks: ['a'], priority: 2 }), both, ...others], FOUR);
+  expect(others.map((each) => starts.get(each))).toEqual([0, 0, 0]);
+});
+
+test('exclusive jobs go first, and one that waits is not starved by a more urgent line', () => {
+  const alone = known(1, { exclusive: true });
+  expect(simulate([known(50), known(50), alone], FOUR).get(alone)).toBe(0);
+  const line = many(100, () => known(1, { locks: ['a'], priority: 1 }));
+  expect(simulate([...line, alone], FOUR).get(alone)).toBe(1);
+});
+
+test.each([
+  ['a chain', (jobs) => (each) => (each.link > 0 ? [jobs[jobs.indexOf(each) - 1]] : []), []],
+  ['a line behind a lock', () => undefined, ['a']],
+])('%s of short jobs starts before longer single ones', (_, chained, locks) => {
+  const jobs = [...many(12, () => known(5)), ...many(20, (link) => known(1, { link, locks }))];
+  const starts = simulate(jobs, FOUR, { prerequisitesOf: chained(jobs) });
+  expect(Math.max(...jobs.map((each) => starts.get(each) + each.takes))).toBe(20);
+});
+
+test('a prerequisite inherits priority, and a chain without estimates still goes first', () => {
+  const [plain, head, tail, lowly, urgent] = [job(), job(), job(), job({ priority: -1 }), job({ priority: 1 })];
+  const before = new Map().set(tail, [head]).set(urgent, [lowly]);
+  const jobs = [plain, head, tail, lowly, urgent];
+  const starts = simulate(jobs, { ...FOUR, workers: 1 }, { prerequisitesOf: (each) => before.get(each) ?? [] });
+  expect([...starts.keys()].map((each) => jobs.indexOf(each))).toEqual([3, 4, 1, 0, 2]);
+});
+
+test('gets through 100,000 jobs that share one lock, without a gap', () => {
+  const jobs = many(100_000, (index) => known(1, { locks: [`own ${index % 1000}`, 'shared'] }));
+  expect([...simulate(jobs, FOUR).values()].every((start, index) => start === index)).toBe(true);
 });
