@@ -9,7 +9,7 @@ const TARGET = 1.05;
 const CORES = [4, 16, 64];
 /** With the long tail, one case or chain often sets the bound on 64 cores. With the short one, packing must be tight. */
 const LONGEST_SECONDS = [3600, 300];
-const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Math.max(1, Number(process.env.BENCH_SEEDS) || 20) }, (_, index) => index + 1);
 
 const prerequisitesOf = (job: SimulatedJob) => job.prerequisites;
 const machineOf = (cores: number): Capacity => ({ workers: cores, cores, memoryMb: 2000 * cores });
@@ -53,15 +53,30 @@ export const mixedSchedule: Benchmark = {
       ({ longest, cores }) => {
         const runs = SEEDS.map((seed) => ratios(seed, machineOf(cores), longest));
         const worst = (key: keyof ReturnType<typeof ratios>) => Math.max(...runs.map((run) => run[key]));
-        return { longest, cores, exact: worst('exact'), others: [worst('noisy'), worst('none'), worst('fileOrder')] };
+        return {
+          longest,
+          cores,
+          exact: worst('exact'),
+          over: runs.filter(({ exact }) => exact > TARGET).length,
+          others: [worst('noisy'), worst('none'), worst('fileOrder')],
+        };
       },
     );
     return {
-      columns: ['Longest case', 'Cores', 'True estimates', 'Estimates off by 20%', 'No estimates', 'File order'],
-      rows: machines.map(({ longest, cores, exact, others }) => [
+      columns: [
+        'Longest case',
+        'Cores',
+        'True estimates',
+        'Estimates off by 20%',
+        'No estimates',
+        'File order',
+        `Seeds over ${TARGET}`,
+      ],
+      rows: machines.map(({ longest, cores, exact, over, others }) => [
         `${longest} s`,
         String(cores),
         ...[exact, ...others].map((ratio) => ratio.toFixed(3)),
+        String(over),
       ]),
       misses: machines
         .filter(({ exact }) => exact > TARGET)

@@ -6,12 +6,15 @@ import { prerequisitesFirst } from './prerequisites.ts';
 /** So little that any estimate beats it, yet the longer of two chains without estimates starts first. */
 const UNKNOWN_SECONDS = 1e-6;
 
+/** A line loses time at each hand-over, waiting for cores, prerequisites or other locks, so it needs a head start. */
+const LINE_WEIGHT = 2;
+
 interface Urgency<J> {
   readonly job: J;
   readonly seconds: number;
   /** Its own, or the highest among the jobs that wait for it. */
   priority: number;
-  /** The least time from its start to the end of the run. */
+  /** The time expected from its start to the end of the run. */
   path: number;
 }
 
@@ -60,7 +63,7 @@ function addLockLines(ordered: readonly Urgency<Job>[]): void {
     for (const name of urgency.job.locks ?? []) {
       const line = urgency.seconds + (behind.get(name) ?? 0);
       behind.set(name, line);
-      urgency.path = Math.max(urgency.path, line);
+      urgency.path = Math.max(urgency.path, line * LINE_WEIGHT);
     }
   }
 }
