@@ -33,3 +33,11 @@ test("users' text adds no tag and no line, so it never leaves its HTML block", (
   const unit = fc.constantFrom('<script>', '</pre>', '\n', '\r', '|', '`', '"', '&', '# ', '\0', '\x1b[31m', 'a');
   fc.assert(fc.property(fc.string({ unit }), (text) => void expect(shape(`x${text}`)).toEqual(shape('x'))));
 });
+
+test('long tables of metrics and flaky cases are cut, and their text stays text', () => {
+  const metrics = [{ name: '<script>', unit: '<b>', value: 1 }];
+  const summary = summaryOf(20_000, { status: 'passed', flaky: true, metrics });
+  expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
+  expect(summary.match(/more, in results.json/g)).toHaveLength(2);
+  expect(summary).toContain('<code>&lt;script&gt;</code></td><td>1 &lt;b&gt;');
+});

@@ -57,7 +57,7 @@ async function read<Value>(path: string, version: number, schema: z.ZodType<Valu
     if (stats.size > LIMITS.historyBytes) throw new Error(`it is larger than ${formatBytes(LIMITS.historyBytes)}`);
     return parse(await decodeText(await readFile(path)), version, schema);
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') return {};
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return {};
     return { fault: { kind: 'unreadable', reason: `cannot be read (${messageOf(error)})` } };
   }
 }

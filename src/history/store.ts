@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { messageOf, type Problem } from '../errors.ts';
+import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import type { CaseResult } from '../results/types.ts';
@@ -72,9 +72,10 @@ export async function recordRun(
     await mkdir(folder, { recursive: true });
     await whileLocked(folder, write, signal);
   } catch (error) {
+    const cause = codeOf(error) === 'EEXIST' ? 'history-dir is a file, and must be a folder' : messageOf(error);
     warnings.push({
       file: displayPath(path),
-      message: `this run could not be added to the history: ${messageOf(error)}`,
+      message: `this run could not be added to the history: ${cause}`,
     });
   }
   return warnings;
