@@ -5,9 +5,11 @@ branding:
   color: green
 
 inputs:
+  command:
+    description: "`run` runs cases, `plan` splits them into shards, and `merge` joins the shards' results."
+    default: run
   cases:
-    description: Case files or globs, one a line, relative to the workspace.
-    required: true
+    description: Case files or globs, one a line, relative to the workspace. Required, except by `merge`.
   workspace:
     description: The folder in which commands run and against which paths are read.
     default: "."
@@ -53,6 +55,14 @@ inputs:
     default: "false"
   collect:
     description: Globs of files to gather from every case's output folder and upload as one artifact, one a line.
+  shard:
+    description: Run only this part of the cases. A value from the plan's matrix, or `I/N` such as `2/4`.
+  timings:
+    description: A file of times by which shards are split, relative to the repository. A shard from a plan's matrix needs none.
+  shards:
+    description: For `plan`, the number of shards.
+  target-seconds:
+    description: For `plan`, in place of `shards`, the time within which each shard should end.
   allow-empty:
     description: Pass when no case is selected.
     default: "false"
@@ -111,6 +121,8 @@ outputs:
     description: The absolute path of `results.json`.
   artifacts:
     description: The uploaded zips, as a JSON list of `{case, name, id, url}`.
+  matrix:
+    description: From `plan`, JSON for `strategy.matrix`, with the key `shard`.
 
 runs:
   using: node24

@@ -214,4 +214,11 @@ export const LIMITS = {
   cancelledUploadSeconds: 5,
   /** Before the random part, which must still fit in a file name of 255 bytes. */
   artifactNameBytes: 200,
+
+  // Shards
+
+  /** The most legs that GitHub allows a matrix. */
+  shards: 256,
+  /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
+  shardTradeSteps: 5_000_000,
 } as const;

@@ -82,6 +82,8 @@ export async function callService(calls: readonly Call[], giveUp: AbortSignal): 
     worker.on('error', (error) => done(messageOf(error)));
     worker.on('exit', () => done('the artifact client stopped early'));
     worker.on('message', (reply: Reply) => {
+      // A merge cannot do without any of its many small downloads, so each earns the full time again.
+      if ('artifacts' in reply && reply.artifacts[0]?.file !== undefined) clock.restart();
       if (replies.push(reply) === calls.length) done(undefined);
     });
   });

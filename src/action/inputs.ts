@@ -36,6 +36,10 @@ const RUN_INPUTS = {
   repeat: asTyped,
   failFast: asTyped,
   collect: lines,
+  shard: asTyped,
+  timings: asTyped,
+  shards: asTyped,
+  targetSeconds: asTyped,
   allowEmpty: asTyped,
   mask: lines,
   maxOutputMb: asTyped,
@@ -47,6 +51,7 @@ const RUN_INPUTS = {
 } satisfies { [Key in keyof RunOptions]?: (text: string) => unknown };
 
 const settingsSchema = z.object({
+  command: z.enum(['run', 'plan', 'merge']).default('run'),
   failOnFailure: flag.default(true),
   annotations: flag.default(true),
   jobSummary: flag.default(true),
@@ -95,13 +100,23 @@ function parseSettings(given: GivenInputs): Settings {
   );
 }
 
+/** An input of another command is a sign that `command` was forgotten. */
+function misplaced(given: GivenInputs, { command }: Settings): Problem[] {
+  return Object.entries({ shard: 'run', shards: 'plan', 'target-seconds': 'plan' })
+    .filter(([name, owner]) => given.get(name) && owner !== command)
+    .map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
+}
+
 export function parseInputs(given: GivenInputs): { options: RunOptions; settings: Settings } {
   // The runner only warns of these, and a misspelt `strict` or `tags` would change the verdict.
   const problems: Problem[] = [...given.keys()]
     .filter((name) => !INPUT_NAMES.includes(name))
     .map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
-  const options = gather(problems, () => parseOptions({ workers: 'auto', ...readGiven(given, RUN_INPUTS) }, label));
+  // A merge reads no case file, so anything will do.
+  const defaults = { workers: 'auto', cases: given.get('command') === 'merge' ? ['.'] : undefined };
+  const options = gather(problems, () => parseOptions({ ...defaults, ...readGiven(given, RUN_INPUTS) }, label));
   const settings = gather(problems, () => parseSettings(given));
+  if (settings) problems.push(...misplaced(given, settings));
   if (options === undefined || settings === undefined || problems.length > 0) throw new InputError(problems);
   return { options, settings };
 }

@@ -14,6 +14,8 @@ async function main(): Promise<number> {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
+    if (settings.command === 'plan') return await (await import('./plan.ts')).planStep(inputs.options, settings);
+    if (settings.command === 'merge') return await (await import('./merge.ts')).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, core.isDebug());
   } catch (error) {
     const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];

@@ -8,11 +8,12 @@ import { safeForLog } from '../report/log-text.ts';
 import type { RunResults } from '../results/types.ts';
 import type { RunOptions } from '../run/options.ts';
 import { annotate, annotationsOf } from './annotations.ts';
+import { resultsParcel } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { renderRefusal, renderSummary } from './summary.ts';
-import { type Parcel, parcel, uploadFiles } from './upload.ts';
+import { type Link, type Parcel, parcel, uploadFiles } from './upload.ts';
 
-function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
+export function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
@@ -36,6 +37,27 @@ function parcelsOf({ details }: RunResults, outputDir: string, settings: Setting
   );
 }
 
+/** A shard's results go first, for the merge fails without them. Merged results have no file on this machine. */
+async function batchOf(results: RunResults, outputDir: string, settings: Settings): Promise<Parcel[]> {
+  const { shard, shards } = results;
+  const parcels = shards ? [] : parcelsOf(results, outputDir, settings);
+  if (shard === undefined || !settings.uploadArtifacts) return parcels;
+  const nameOf = (id: string) => parcels.find(({ key }) => key === zipKey(id))?.name;
+  return [await resultsParcel({ ...results, shard }, nameOf, outputDir, settings), ...parcels];
+}
+
+/** The zips that the shards uploaded. */
+function shardLinks({ details }: RunResults): [string, Link][] {
+  return details.flatMap(({ id: caseId, archive }): [string, Link][] => {
+    const { name, id, url } = archive?.artifact ?? {};
+    return name && url && id !== undefined ? [[zipKey(caseId), { name, id, url }]] : [];
+  });
+}
+
+export function exitCodeOf({ conclusion }: RunResults, { failOnFailure }: Settings, signal: AbortSignal): number {
+  return signal.aborted || (conclusion === 'failure' && failOnFailure) ? 1 : 0;
+}
+
 export async function publishResults(
   results: RunResults,
   options: RunOptions,
@@ -55,7 +77,8 @@ export async function publishResults(
     'results-json': join(outputDir, OUTPUT.results),
   });
 
-  const { links, loss } = await uploadFiles(parcelsOf(results, outputDir, settings), settings, giveUp);
+  const { links: own, loss } = await uploadFiles(await batchOf(results, outputDir, settings), settings, giveUp);
+  const links = new Map([...own, ...shardLinks(results)]);
   const warnings: Problem[] = loss === undefined ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id }) => {
     const link = links.get(zipKey(id));

@@ -3,9 +3,22 @@ import { consoleReporter } from '../report/console.ts';
 import { delayed, interruptSignal } from '../run/interrupt.ts';
 import type { RunOptions } from '../run/options.ts';
 import { runSuite } from '../run/run-suite.ts';
+import { withTemporaryFolder } from './artifact-client.ts';
+import { downloadTimings } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { claimOutputDir } from './output-dir.ts';
-import { publishResults } from './publish.ts';
+import { exitCodeOf, publishResults } from './publish.ts';
+
+/** A shard from a plan's matrix fetches the plan's timings, unless it is given a file. */
+function withTimings<Value>(
+  { shard, timings }: RunOptions,
+  signal: AbortSignal,
+  use: (timings: string | undefined) => Promise<Value>,
+): Promise<Value> {
+  const mark = shard?.mark;
+  if (mark === undefined || timings !== undefined) return use(timings);
+  return withTemporaryFolder(async (folder) => use(await downloadTimings(mark, folder, signal)));
+}
 
 /** Runs the cases and gives the step's exit code. */
 export async function runStep(given: RunOptions, settings: Settings, verbose: boolean): Promise<number> {
@@ -13,7 +26,9 @@ export async function runStep(given: RunOptions, settings: Settings, verbose: bo
   const giveUpUploads = delayed(signal, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
   const reporters = [consoleReporter({ write: (text) => process.stdout.write(text), verbose })];
-  const results = await runSuite(options, { reporters, signal });
+  const results = await withTimings(options, signal, (timings) =>
+    runSuite({ ...options, timings }, { reporters, signal }),
+  );
   await publishResults(results, options, settings, giveUpUploads);
-  return signal.aborted || (results.conclusion === 'failure' && settings.failOnFailure) ? 1 : 0;
+  return exitCodeOf(results, settings, signal);
 }

@@ -15,6 +15,10 @@ export class UploadClock {
     this.#deadline = performance.now() + patienceMs;
   }
 
+  restart(): void {
+    this.#deadline = performance.now() + this.#patienceMs;
+  }
+
   /** The client tells of its progress only in its log. */
   readClientLog(line: string): void {
     this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;

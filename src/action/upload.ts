@@ -45,12 +45,12 @@ function describeLoss(lost: readonly Parcel[], all: readonly Parcel[], reason: s
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}\nThe ${noun}s are in ${folders} on the runner.`;
 }
 
-/** Uploads in the given order, under one deadline. Never throws: `loss` tells of whatever went wrong. */
+/** Uploads in the given order, under one deadline. Never throws: `loss` tells of whatever went wrong, with its `reason`. */
 export async function uploadFiles(
   parcels: readonly Parcel[],
   { retentionDays }: Settings,
   giveUp: AbortSignal,
-): Promise<{ links: ReadonlyMap<string, Link>; loss?: string }> {
+): Promise<{ links: ReadonlyMap<string, Link>; reason?: string; loss?: string }> {
   if (parcels.length === 0) return { links: new Map() };
   const { artifacts, error } = await withTemporaryFolder((staging) =>
     callService(
@@ -70,5 +70,5 @@ export async function uploadFiles(
     if (id !== undefined) links.set(key, { name, id, url: downloadPage(id) });
   }
   const lost = parcels.filter(({ key }) => !links.has(key));
-  return { links, loss: error === undefined ? undefined : describeLoss(lost, parcels, error) };
+  return { links, reason: error, loss: error === undefined ? undefined : describeLoss(lost, parcels, error) };
 }

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { compareCommand } from './compare.ts';
+import { mergeCommand } from './merge.ts';
+import { planCommand } from './plan.ts';
 import { runProgram } from './program.ts';
 import { runCommand } from './run.ts';
 import { validateCommand } from './validate.ts';
@@ -10,6 +12,8 @@ const program = new Command('cli-test')
   .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')
   .addCommand(runCommand())
   .addCommand(validateCommand())
+  .addCommand(planCommand())
+  .addCommand(mergeCommand())
   .addCommand(compareCommand('compare'));
 
 await runProgram(program);

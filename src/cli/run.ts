@@ -36,6 +36,8 @@ export function runCommand(): Command {
     .option('--history-dir <folder>', 'where durations, outcomes and metrics are kept from run to run')
     .option('--regression-threshold <factor>', 'how many times worse than usual is a regression (default: 1.5)')
     .option('--update-history', "forget the selected cases' history, and start it anew with this run")
+    .option('--shard <I/N>', 'run only this part of the selected cases, such as 2/4')
+    .option('--timings <file>', 'split the shards by these times, which plan wrote')
     .option('--strict', 'fail a case that has a warning')
     .option('--update-baseline', 'create or rewrite the baselines that differ, for cases that otherwise pass')
     .option('-y, --yes', 'do not ask before updating baselines')

@@ -121,6 +121,25 @@ export interface Archive {
   readonly bytes: number;
   /** What the zip lacks, each with the reason. */
   readonly left_out: readonly string[];
+  /** In the action: a shard gives the name under which it uploads the zip, and the merge adds the rest. */
+  readonly artifact?: { readonly name: string; readonly id?: number; readonly url?: string };
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+  /** Of the whole selection and its split. */
+  readonly fingerprint: string;
+  /** The number of cases in all shards. */
+  readonly selected: number;
+  /** Such as `linux-x64`. */
+  readonly system: string;
+  /** Of the GitHub workflow run. */
+  readonly run_attempt?: number;
+  readonly cancelled?: boolean;
+  /** Those that it was given, each with its place in the whole selection, from 0. */
+  readonly cases: readonly { readonly id: string; readonly position: number }[];
 }
 
 export interface Machine {
@@ -167,6 +186,10 @@ export interface RunResults {
   readonly warnings: readonly Problem[];
   /** The zip of what `collect` gathered. */
   readonly collected?: Archive;
+  /** In the results of one shard. */
+  readonly shard?: Shard;
+  /** In merged results: the shards that count. */
+  readonly shards?: readonly (Pick<Shard, 'index' | 'count'> & Pick<RunResults, 'conclusion' | 'total' | 'duration'>)[];
   /** In file order. */
   readonly details: readonly CaseResult[];
 }

@@ -1,6 +1,9 @@
 // Which cases a run takes.
 import { resolve } from 'node:path';
+import { InputError } from '../errors.ts';
 import { readLastFailed } from '../output/last-failed.ts';
+import type { Shard } from '../results/types.ts';
+import { takeShard } from '../shard/take.ts';
 import { loadSuite } from '../suite/load.ts';
 import type { Suite } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
@@ -21,8 +24,14 @@ async function onlyLastFailed(suite: Suite, options: RunOptions, masker: Masker)
   };
 }
 
-export async function chooseCases(options: RunOptions, masker: Masker): Promise<Suite> {
+export interface Chosen extends Suite {
+  readonly shard?: Shard;
+}
+
+export async function chooseCases(options: RunOptions, masker: Masker): Promise<Chosen> {
+  if (options.shard && options.lastFailed)
+    throw new InputError('a shard must run all its cases: leave out --last-failed, or --shard');
   const whole = await loadSuite(options);
-  const selected = { ...whole, cases: selectCases(whole.cases, options) };
+  const selected = { ...whole, ...(await takeShard(selectCases(whole.cases, options), options)) };
   return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
 }

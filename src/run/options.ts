@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { shardSchema } from '../shard/spec.ts';
 import { explainIssue } from '../suite/explain.ts';
 import { flag, nonEmptyText, numeric } from '../suite/scalars.ts';
 
@@ -43,6 +44,12 @@ const optionsSchema = z.strictObject({
   lastFailed: flag.default(false),
   /** Globs, relative to each case's output folder. */
   collect: texts,
+  shard: shardSchema.optional(),
+  /** The file of a plan's timings, relative to the current folder. */
+  timings: nonEmptyText.optional(),
+  /** For `plan`, like `targetSeconds`. */
+  shards: numeric(z.int().min(1).max(LIMITS.shards)).optional(),
+  targetSeconds: positive.optional(),
   allowEmpty: flag.default(false),
   mask: texts,
   maxOutputMb: positive.default(LIMITS.outputMb),

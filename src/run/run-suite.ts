@@ -19,11 +19,11 @@ import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { tally } from '../results/verdict.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
-import type { Case, Suite } from '../suite/model.ts';
+import type { Case } from '../suite/model.ts';
 import { Masker } from '../text/mask.ts';
 import { BaselineWriter } from './baselines.ts';
 import { skipReason } from './case.ts';
-import { chooseCases } from './choose.ts';
+import { type Chosen, chooseCases } from './choose.ts';
 import { Collector } from './collect.ts';
 import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
@@ -41,7 +41,7 @@ export interface RunHooks {
   readonly signal?: AbortSignal;
 }
 
-async function runAndReport(context: RunContext, suite: Suite, events: Dispatcher): Promise<RunResults> {
+async function runAndReport(context: RunContext, suite: Chosen, events: Dispatcher): Promise<RunResults> {
   const { options, outputDir, masker } = context;
   const startedAt = new Date().toISOString();
   const machine = detectMachine();
@@ -70,6 +70,7 @@ async function runAndReport(context: RunContext, suite: Suite, events: Dispatche
     errors: masker.deep(errors),
     warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...(await events.settle())]),
     collected,
+    shard: suite.shard && { ...suite.shard, cancelled: context.signal.aborted, cases: masker.deep(suite.shard.cases) },
     details: archived.details,
   };
   try {

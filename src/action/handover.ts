@@ -1,0 +1,93 @@
+// What the jobs of a sharded run hand each other as artifacts: the plan's timings, and each shard's results.
+import { join } from 'node:path';
+import { InputError } from '../errors.ts';
+import { writeAtomically } from '../io/atomic.ts';
+import { OUTPUT } from '../output/layout.ts';
+import { readResults } from '../results/read.ts';
+import type { CaseResult } from '../results/types.ts';
+import { asLeg } from '../shard/find.ts';
+import type { Leg } from '../shard/legs.ts';
+import { markOf } from '../shard/timings.ts';
+import { type Call, callService, downloadPage, type Stored, withTemporaryFolder } from './artifact-client.ts';
+import type { Settings } from './inputs.ts';
+import { artifactName, type Parcel } from './upload.ts';
+
+const timingsEnding = (mark: string): string => `.${mark}.timings.json`;
+/** The start of a name cannot tell suites apart: it is cleaned and cut, and one prefix may begin with another. */
+const resultsEnding = ({ artifactName: prefix }: Settings): string => `.${markOf(prefix)}.${OUTPUT.results}`;
+
+export function timingsParcel(settings: Settings, mark: string, file: string): Parcel {
+  return { key: 'timings', name: artifactName(settings.artifactName, 'plan', timingsEnding(mark)), file };
+}
+
+/**
+ * A shard's results travel in one batch with its zips, so they can tell only the zips' names, which `nameOf` gives
+ * by case id.
+ */
+export async function resultsParcel(
+  results: Leg,
+  nameOf: (id: string) => string | undefined,
+  outputDir: string,
+  settings: Settings,
+): Promise<Parcel> {
+  const details = results.details.map((result) => {
+    const name = result.archive && nameOf(result.id);
+    return name === undefined ? result : { ...result, archive: { ...result.archive, artifact: { name } } };
+  });
+  const file = join(outputDir, OUTPUT.results);
+  // At worst the file stays as it is, and the merge has no links.
+  await writeAtomically(file, `${JSON.stringify({ ...results, details }, null, 2)}\n`).catch(() => {});
+  const { index, count } = results.shard;
+  const name = artifactName(settings.artifactName, `shard-${index}-of-${count}`, resultsEnding(settings));
+  return { key: 'results', name, file };
+}
+
+async function insist(calls: readonly Call[], what: string, signal: AbortSignal): Promise<readonly Stored[]> {
+  const { artifacts, error } = await callService(calls, signal);
+  if (error !== undefined) throw new InputError(`Could not download ${what}: ${error}. Run this job again`);
+  return artifacts;
+}
+
+function downloads(artifacts: readonly Stored[], folder: string): Call[] {
+  return artifacts.map((artifact) => ({ kind: 'download', artifact, folder: join(folder, String(artifact.id)) }));
+}
+
+/** Gives the file's path. */
+export async function downloadTimings(mark: string, folder: string, signal: AbortSignal): Promise<string> {
+  const what = "the plan's timings";
+  const all = await insist([{ kind: 'list' }], what, signal);
+  const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(mark))).slice(-1);
+  const [fetched] = await insist(downloads(wanted, folder), what, signal);
+  if (fetched?.file !== undefined) return fetched.file;
+  throw new InputError(
+    `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(mark)}. If it has expired, run all jobs again`,
+  );
+}
+
+/** The case's files stayed on another machine, so all that is left of them is the uploaded zip. */
+function linked({ folder: _, archive, ...result }: CaseResult, ids: ReadonlyMap<string, number>): CaseResult {
+  const id = ids.get(archive?.artifact?.name ?? '');
+  if (id === undefined || archive?.artifact === undefined) return result;
+  return { ...result, archive: { ...archive, artifact: { name: archive.artifact.name, id, url: downloadPage(id) } } };
+}
+
+/** Those of every attempt, and at least one. */
+export async function downloadLegs(settings: Settings, signal: AbortSignal): Promise<Leg[]> {
+  const what = "the shards' results";
+  const all = await insist([{ kind: 'list' }], what, signal);
+  const wanted = all.filter(({ name }) => name.endsWith(resultsEnding(settings)));
+  if (wanted.length === 0) {
+    throw new InputError(
+      `No shard has uploaded results under the artifact-name "${settings.artifactName}". This job must come after the shards' (needs), and they must have the input shard, the same artifact-name, and upload-artifacts on`,
+    );
+  }
+  const ids = new Map(all.map(({ name, id }) => [name, id]));
+  return withTemporaryFolder(async (folder) => {
+    const legs: Leg[] = [];
+    for (const { name, file = name } of await insist(downloads(wanted, folder), what, signal)) {
+      const results = await readResults(file, name);
+      legs.push(asLeg({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
+    }
+    return legs;
+  });
+}

@@ -1,0 +1,35 @@
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { optionsFrom } from './flags.ts';
+import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
+import { EXIT, printJson } from './program.ts';
+
+async function merge(paths: string[], flags: Flags): Promise<void> {
+  const options = optionsFrom(paths, flags);
+  const [{ readLegs }, { mergeLegs }, { consoleReporter }] = await Promise.all([
+    import('../shard/find.ts'),
+    import('../shard/merge.ts'),
+    import('../report/console.ts'),
+  ]);
+  const outputDir = resolve(options.workspace, options.outputDir);
+  const results = await mergeLegs(await readLegs(paths, outputDir), options);
+  const log = flags.outputFormat === 'text' ? process.stdout : process.stderr;
+  await consoleReporter({ write: (text) => log.write(text) }).onEvent({ type: 'run-finished', results, outputDir });
+  if (flags.outputFormat === 'json') printJson(results);
+  process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
+}
+
+export function mergeCommand(): Command {
+  return new Command('merge')
+    .description("Joins the shards' results into one verdict, one set of reports and one history.")
+    .argument('<results...>', 'results files, or folders to search for them')
+    .option('-w, --workspace <folder>', 'where the output folder is (default: the current folder)')
+    .option('--output-dir <folder>', 'where the merged reports go (default: .cli-test)')
+    .addOption(outputFormat('json'))
+    .option('--junit-xml <file>', 'also write the JUnit report here')
+    .option('--history-dir <folder>', 'add the run to this history')
+    .option('--update-history', 'forget what the history knew of these cases first')
+    .addOption(repeatable('--mask <value>', 'a value to keep out of the reports'))
+    .addHelpText('after', '\nExample:\n  cli-test merge shard-1 shard-2 --junit-xml junit.xml')
+    .action(merge);
+}

@@ -1,0 +1,60 @@
+// Finds the shards' results on the disk.
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { InputError } from '../errors.ts';
+import { displayPath, isInside } from '../io/paths.ts';
+import { OUTPUT } from '../output/layout.ts';
+import { readResults } from '../results/read.ts';
+import type { CaseResult, RunResults } from '../results/types.ts';
+import type { Leg } from './legs.ts';
+
+const OURS: ReadonlySet<string> = new Set(Object.values(OUTPUT));
+const NEVER_SEARCHED: ReadonlySet<string> = new Set(['node_modules', '.git']);
+
+/** Not within what a run keeps, where a program under test may have left a results.json of its own. */
+function resultsUnder(folder: string): string[] {
+  const isOutput = existsSync(join(folder, OUTPUT.results));
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const { name } = entry;
+    if (!entry.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
+    return NEVER_SEARCHED.has(name) || (isOutput && OURS.has(name)) ? [] : resultsUnder(join(folder, name));
+  });
+}
+
+export function asLeg(results: RunResults, file: string): Leg {
+  const { shard } = results;
+  if (shard) return { ...results, shard };
+  throw new InputError([{ file, message: 'is not the results of a shard. Merge only runs that were given a shard' }]);
+}
+
+/** Paths in results are relative to their output folder, and the files stay where they are. */
+function moved(result: CaseResult, way: string): CaseResult {
+  const { folder, archive } = result;
+  return {
+    ...result,
+    folder: folder && posix.join(way, folder),
+    archive: archive && { ...archive, path: posix.join(way, archive.path) },
+  };
+}
+
+/** `paths` are results files, or folders to search. `outputDir` is where the merged reports will go. */
+export async function readLegs(paths: readonly string[], outputDir: string): Promise<Leg[]> {
+  const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const found = paths.flatMap((path) => (existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path));
+  const legs: Leg[] = [];
+  for (const path of new Set(found.map(real))) {
+    const results = await readResults(path);
+    // That of an earlier merge.
+    if (results.shards) continue;
+    const file = displayPath(path);
+    if (isInside(real(outputDir), path)) {
+      throw new InputError([
+        { file, message: 'is in the output folder, which merge replaces. Give another output-dir' },
+      ]);
+    }
+    const way = relative(real(outputDir), dirname(path)).replaceAll(sep, '/');
+    legs.push(asLeg({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
+  }
+  if (legs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(', ')}`);
+  return legs;
+}

@@ -1,0 +1,93 @@
+// Joins the shards' results into those of one run.
+import { describeProblem, type Problem } from '../errors.ts';
+import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
+import { failsRun, tally } from '../results/verdict.ts';
+import { plural } from '../text/format.ts';
+import { chooseLegs, groupBy, type Leg, listSome, nameOf } from './legs.ts';
+
+interface Slot {
+  readonly id: string;
+  readonly leg: Leg;
+  /** Absent for a result that its shard was not given. */
+  readonly position?: number;
+  /** Absent for a case that its shard did not report. */
+  readonly result?: CaseResult;
+}
+
+/** Pairs what a shard was given with what it reported. Masking can make ids alike, so they are paired in order. */
+function slotsOf(leg: Leg): Slot[] {
+  const results = groupBy(leg.details, ({ id }) => id);
+  const given = leg.shard.cases.map(({ id, position }) => ({ id, leg, position, result: results.get(id)?.shift() }));
+  return [...given, ...[...results.values()].flat().map((result) => ({ id: result.id, leg, result }))];
+}
+
+function describeCases(cases: readonly (readonly Slot[])[], fault: string): Problem[] {
+  const each = cases.map((slots) => `"${slots[0]?.id}" (shard ${slots.map(({ leg }) => nameOf(leg)).join(' and ')})`);
+  return cases.length === 0 ? [] : [{ message: `${plural(cases.length, 'case')} ${fault}: ${listSome(each)}` }];
+}
+
+function coverageFaults(slots: readonly Slot[], legs: readonly Leg[]): Problem[] {
+  const onePlan = new Set(legs.map(({ shard }) => shard.fingerprint)).size === 1;
+  const places = (own: readonly Slot[]) => new Set(own.flatMap(({ position }) => position ?? [])).size;
+  const ran = slots.filter(({ result }) => result);
+  const twice = [...groupBy(ran, ({ id }) => id).values()].filter(
+    (own) => own.length > Math.max(1, onePlan ? places(own) : 1),
+  );
+  const ranOnce = new Set(ran.map(({ id }) => id));
+  const strays = ran.filter(({ position }) => position === undefined);
+  const never = slots.filter(({ result }) => !result);
+  const selected = Math.max(...legs.map(({ shard }) => shard.selected));
+  const unseen = selected - (onePlan ? places(slots) : ranOnce.size + never.length);
+  const alone = (slot: Slot) => [slot];
+  return [
+    ...describeCases(twice, 'ran twice'),
+    ...describeCases(never.map(alone), 'never ran'),
+    ...describeCases(strays.map(alone), 'ran outside the plan'),
+    ...(unseen > 0
+      ? [{ message: `${plural(unseen, 'case')} of ${selected} never ran: no shard with results has them` }]
+      : []),
+  ];
+}
+
+/** What every shard says, as of a case file, is said once. */
+function ofLegs(legs: readonly Leg[], pick: (leg: Leg) => readonly Problem[]): Problem[] {
+  const all = legs.flatMap((leg) => pick(leg).map((problem) => ({ leg, problem })));
+  return [...groupBy(all, ({ problem }) => describeProblem(problem)).values()].flatMap((same) => {
+    const names = [...new Set(same.map(({ leg }) => nameOf(leg)))];
+    const where = names.length === legs.length && legs.length > 1 ? '' : `shard ${listSome(names)}: `;
+    return same.slice(0, 1).map(({ problem }) => ({ ...problem, message: where + problem.message }));
+  });
+}
+
+/** A shard that failed must fail the whole, whatever else it says. */
+function errorsOf({ conclusion, errors, details }: Leg): readonly Problem[] {
+  const unexplained =
+    conclusion === 'failure' && errors.length === 0 && !details.some(({ status }) => failsRun(status));
+  return unexplained ? [{ message: 'it failed, and its results do not say why' }] : errors;
+}
+
+/** `all` is not empty. Time and machine are those of the longest shard. */
+export function joinLegs(all: readonly Leg[]): RunResults {
+  const { legs, errors: faults, warnings } = chooseLegs(all);
+  const slots = legs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
+  const details = slots.flatMap(({ result }) => result ?? []);
+  const errors = [...faults, ...coverageFaults(slots, legs), ...ofLegs(legs, errorsOf)];
+  const longest = legs.reduce((a, b) => (b.duration > a.duration ? b : a));
+  return {
+    version: RESULTS_VERSION,
+    ...tally(details, errors),
+    started_at: legs.map((leg) => leg.started_at).reduce((a, b) => (b < a ? b : a)),
+    duration: longest.duration,
+    machine: longest.machine,
+    errors,
+    warnings: [...warnings, ...ofLegs(legs, (leg) => leg.warnings)],
+    shards: legs.map(({ shard: { index, count }, conclusion, total, duration }) => ({
+      index,
+      count,
+      conclusion,
+      total,
+      duration,
+    })),
+    details,
+  };
+}
