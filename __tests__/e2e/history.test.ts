@@ -138,3 +138,10 @@ test('the action annotates regressions and flaky rates, and tabulates them in th
   expect(summary).toMatch(/<h3>Flaky<.*&lt;shaky&gt;.*2 of the last 5 runs<\/td><td><a href=.*<h3>Performance</s);
   expect(summary).toMatch(/steps.*\+200% ⚠️ regression.*\n.*100 MB\/s<\/td><td>80 MB\/s<\/td><td>\+25%</);
 });
+
+test('a shard finds regressions, and leaves the history as it is', async () => {
+  const before = stored([SOLVER_PAST]);
+  const { folder, cases } = await runCases(SOLVER, { args: [...PAST, '--shard', '1/1'], files: { [FILE]: before } });
+  expect(cases.solver.warnings).toMatchObject([{ message: expect.stringContaining('regression: "steps"') }]);
+  expect(readFileSync(join(folder, FILE), 'utf8')).toBe(before);
+});

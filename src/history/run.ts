@@ -104,7 +104,7 @@ export class RunHistory {
   async save(details: readonly CaseResult[], signal: AbortSignal): Promise<Problem[]> {
     const { updateHistory } = this.#options;
     // A shard knows only a part of the run, and leaves the record to `merge`.
-    const isShard = 'shard' in this.#options && this.#options.shard !== undefined;
+    const isShard = this.#options.shard !== undefined;
     const late = this.#folder && !isShard ? await recordRun(this.#folder, details, { updateHistory, signal }) : [];
     return [...this.#warnings.filter(({ file }) => !late.some((warning) => warning.file === file)), ...late];
   }
