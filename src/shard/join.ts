@@ -76,7 +76,7 @@ export function joinLegs(all: readonly Leg[]): RunResults {
   return {
     version: RESULTS_VERSION,
     ...tally(details, errors),
-    started_at: legs.map((leg) => leg.started_at).reduce((a, b) => (b < a ? b : a)),
+    started_at: new Date(Math.min(...legs.map((leg) => Date.parse(leg.started_at)))).toISOString(),
     duration: longest.duration,
     machine: longest.machine,
     errors,
