@@ -1,4 +1,5 @@
 // What the split shares out: cases that must stay together, weighed by nothing that differs between machines.
+import { median } from '../history/estimates.ts';
 import { reachable } from '../suite/dependencies.ts';
 import type { Case } from '../suite/model.ts';
 import type { Weighed } from './split.ts';
@@ -27,8 +28,7 @@ export interface Group extends Weighed {
 
 function membersOf(cases: readonly Case[], timings: Timings): Member[] {
   const stated = cases.map(({ id, spec }) => spec.value.resources?.estimated_time ?? timings.get(id));
-  const known = stated.filter((seconds) => seconds !== undefined).sort((a, b) => a - b);
-  const usual = known[known.length >> 1] ?? DEFAULT_SECONDS;
+  const usual = median(stated.filter((seconds) => seconds !== undefined)) ?? DEFAULT_SECONDS;
   return cases.map((testCase, position) => {
     const { skip, resources } = testCase.spec.value;
     const ms = skip ? 0 : Math.round(1000 * (stated[position] ?? usual));
