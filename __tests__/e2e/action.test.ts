@@ -59,7 +59,8 @@ async function checkWholeStep(node) {
   expect(places(step.warnings)).toEqual(['project/tests/main.yaml:15']);
   expect(step.notices).toMatchObject([{ line: 14, message: expect.stringContaining('a known bug') }]);
 
-  expect(Object.keys(step.outputs).sort()).toEqual(Object.keys(readManifest().outputs).sort());
+  // Only a plan has a matrix.
+  expect([...Object.keys(step.outputs), 'matrix'].sort()).toEqual(Object.keys(readManifest().outputs).sort());
   expect(step.outputs).toMatchObject({
     conclusion: 'failure',
     total: '6',
