@@ -97,3 +97,12 @@ posixTest('cancellation ends a stalled upload before the runner has to insist', 
   expect(step.errors).toHaveLength(1);
   expect(step.summary).toContain('Failures');
 });
+
+test('what `collect` gathers from passing cases is one artifact', async () => {
+  const cwd = sandbox({
+    [cases]: 'test_cases: [{name: a, matrix: {n: [1, 2]}, cwd: "{output_dir}", command: git init -q}]',
+  });
+  const { artifacts, exitCode } = await runAction({ cwd, inputs: { cases, collect: '.git/HEAD' } });
+  const zips = artifacts.filter(({ name }) => name.endsWith('.zip'));
+  expect([exitCode, zips.map(({ name }) => name)]).toEqual([0, [expect.stringMatching(/^cli-test-collected-/)]]);
+});

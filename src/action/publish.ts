@@ -30,11 +30,12 @@ async function writeSummary(html: string): Promise<Problem[]> {
 const zipKey = (caseId: string): string => `case:${caseId}`;
 
 /** All that a run uploads, the most important first. */
-function parcelsOf({ details }: RunResults, outputDir: string, settings: Settings): Parcel[] {
+function parcelsOf({ details, collected }: RunResults, outputDir: string, settings: Settings): Parcel[] {
   if (!settings.uploadArtifacts) return [];
-  return details.flatMap(({ id, archive }) =>
+  const zips = details.flatMap(({ id, archive }) =>
     archive ? [parcel(settings, zipKey(id), id, join(outputDir, archive.path))] : [],
   );
+  return collected ? [...zips, parcel(settings, 'collected', 'collected', join(outputDir, collected.path))] : zips;
 }
 
 /** A shard's results go first, for the merge fails without them. Merged results have no file on this machine. */
