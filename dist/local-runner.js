@@ -1,10 +1,10 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  bundleFile
-} from "./chunk-DL27FTZL.js";
-import {
   require_dist
 } from "./chunk-LV4CWAE3.js";
+import {
+  bundleFile
+} from "./chunk-DL27FTZL.js";
 import {
   Command,
   InvalidArgumentError,
@@ -16,7 +16,7 @@ import {
   object,
   record,
   string
-} from "./chunk-WCACGYIN.js";
+} from "./chunk-6CBYL5QN.js";
 import {
   formatBytes,
   indent

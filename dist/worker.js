@@ -30,10 +30,11 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  scanLog: async () => (await import("./log-search-QSSGYN7G.js")).scanLog,
-  firstMatch: async () => (await import("./log-search-QSSGYN7G.js")).firstMatch,
-  compare: async () => (await import("./task-NMIR7RID.js")).compareTask,
-  probeText: async () => (await import("./probe-43H2O6TG.js")).probeText
+  scanLog: async () => (await import("./log-search-OJLWDAXV.js")).scanLog,
+  firstMatch: async () => (await import("./log-search-OJLWDAXV.js")).firstMatch,
+  lastNumber: async () => (await import("./value-7K5DV2ND.js")).lastNumber,
+  compare: async () => (await import("./task-YQ34ORR7.js")).compareTask,
+  probeText: async () => (await import("./probe-H3WWB7AZ.js")).probeText
 };
 
 // src/offload/worker.ts

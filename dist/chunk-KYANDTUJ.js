@@ -1,0 +1,37 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+
+// src/output/layout.ts
+var OUTPUT = {
+  results: "results.json",
+  junit: "junit.xml",
+  html: "report.html",
+  cases: "cases",
+  setup: "setup",
+  archives: "archives",
+  collected: "collected",
+  collectedZip: "collected.zip",
+  scratch: "scratch"
+};
+var LAST_FAILED = "last-failed.json";
+
+// src/results/types.ts
+var RESULTS_VERSION = 1;
+var STATUSES = [
+  "passed",
+  "failed",
+  "xpassed",
+  "timeout",
+  "crashed",
+  "error",
+  "cancelled",
+  "skipped",
+  "xfailed",
+  "inspect"
+];
+
+export {
+  OUTPUT,
+  LAST_FAILED,
+  RESULTS_VERSION,
+  STATUSES
+};
