@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { addCommand } from './add.ts';
 import { compareCommand } from './compare.ts';
+import { initCommand } from './init.ts';
 import { mergeCommand } from './merge.ts';
 import { planCommand } from './plan.ts';
 import { runProgram } from './program.ts';
@@ -10,6 +12,8 @@ import { validateCommand } from './validate.ts';
 const program = new Command('cli-test')
   .description('Tests command-line programs from YAML or JSON case files.')
   .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')
+  .addCommand(initCommand())
+  .addCommand(addCommand())
   .addCommand(runCommand())
   .addCommand(validateCommand())
   .addCommand(planCommand())

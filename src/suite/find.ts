@@ -11,12 +11,16 @@ export interface Search {
   readonly allowEmpty: boolean;
 }
 
-/** A wildcard does not reach into installed packages, hidden folders or our own output, unless the pattern names them. */
+/** A wildcard does not reach into installed packages, hidden folders or our own output, unless the pattern names them, and takes no schema. */
 function isIncidental(path: string, pattern: string, base: string, outputDir: string): boolean {
   const named = resolve(base, pattern).split(sep);
   const folders = relative(base, path).split(sep).slice(0, -1);
   const isOffLimits = (name: string) => name === 'node_modules' || /^\.[^.]/.test(name);
-  return isInside(outputDir, path) || folders.some((name) => isOffLimits(name) && !named.includes(name));
+  return (
+    path.endsWith('.schema.json') ||
+    isInside(outputDir, path) ||
+    folders.some((name) => isOffLimits(name) && !named.includes(name))
+  );
 }
 
 type IsCaseFile = (path: string) => boolean;

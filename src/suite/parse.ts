@@ -35,7 +35,7 @@ const CURES: Partial<Record<YAMLError['code'], string>> = {
 };
 
 /** Comments become spaces, so that lines keep their numbers. */
-function blankComments(json: string): string {
+export function blankComments(json: string): string {
   return json.replace(JSON_STRING_OR_COMMENT, (token) =>
     token.startsWith('"') ? token : token.replace(/[^\n]/g, ' '),
   );

@@ -34,6 +34,15 @@ export function variablesOf(tree: MapTree, given: Variables['given']): Variables
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ''])) };
 }
 
+/** Writes text so that no part of it is replaced. */
+export function escapeVariables(text: string, variables: Variables | undefined): string {
+  const isKnown = (name: string) =>
+    RUN_TIME_NAME.test(name) || variables?.given.has(name) || variables?.written.has(name);
+  return text.replace(new RegExp(String.raw`\{(${NAME})\}`, 'gu'), (whole, name: string) =>
+    isKnown(name) ? `{${whole}}` : whole,
+  );
+}
+
 export class Scope {
   readonly #variables: Variables;
   readonly #supplied: Supplied;

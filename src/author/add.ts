@@ -1,0 +1,110 @@
+// `add`: runs a command as a case of its file would be run, and appends a case that expects what it did.
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { chmod, mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../errors.ts';
+import { replaceAtomically } from '../io/atomic.ts';
+import { decodeText } from '../io/decode.ts';
+import { detectEncoding } from '../io/encoding.ts';
+import { displayPath } from '../io/paths.ts';
+import { encodeText } from '../io/recode.ts';
+import { removeTree } from '../output/remove.ts';
+import { quoteCommand, splitCommand } from '../process/words.ts';
+import { parseOptions, type RunOptions } from '../run/options.ts';
+import { runSuite } from '../run/run-suite.ts';
+import { loadSuite } from '../suite/load.ts';
+import { escapeVariables } from '../suite/variables.ts';
+import { appendCase } from './append.ts';
+import { checksOnLog } from './observed.ts';
+
+export interface Addition {
+  readonly name: string;
+  readonly words: readonly string[];
+  /** Relative to the workspace. */
+  readonly file: string;
+  readonly options: Pick<RunOptions, 'workspace' | 'variables'>;
+  readonly signal: AbortSignal;
+}
+
+/** One line where that reads back as the same words on every system. */
+function commandKeys(words: readonly string[]): object {
+  const line = words.join(' ');
+  const isPlain = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
+  const [program = '', ...args] = words;
+  return isPlain
+    ? { command: line }
+    : { command: splitCommand(program)[0] === program ? program : quoteCommand([program]), args };
+}
+
+/** The file with one more case, beside the real one, so that its imports, defaults and setup hold. */
+async function observe(
+  { name, words, options: given, signal }: Addition,
+  path: string,
+  source: string,
+): Promise<object> {
+  const trial = join(dirname(path), `.${randomBytes(6).toString('hex')}.${basename(path)}`);
+  const outputDir = await realpath(await mkdtemp(join(tmpdir(), 'cli-test-add-')));
+  const id = randomBytes(6).toString('hex');
+  try {
+    const probe = {
+      name: id,
+      ...commandKeys(words),
+      inspect: 'to be added',
+      retry_count: 0,
+      expected: { return_code: '>=0' },
+    };
+    await writeFile(trial, appendCase(source, displayPath(path), probe));
+    const options = parseOptions({ ...given, cases: [trial], names: [id], outputDir, maxArchives: 0 });
+    const [result] = (await runSuite(options, { signal })).details.filter((detail) => detail.name === id);
+    if (result?.status !== 'inspect') throw new InputError(`"${name}" was not added: ${result?.message}`);
+    const attempt = join(outputDir, result.folder ?? '', 'attempt-1');
+    const variables = (await loadSuite(options)).cases.find((testCase) => testCase.name === id)?.variables;
+    const workspace = resolve(given.workspace);
+    const generalise = (text: string) => {
+      const portable = escapeVariables(text, variables).replaceAll(join(attempt, 'output'), '{output_dir}');
+      return dirname(workspace) === workspace ? portable : portable.replaceAll(workspace, '{workspace}');
+    };
+    const [stdout, stderr] = await Promise.all(
+      ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(attempt, log), generalise)),
+    );
+    const saidSomething = (await stat(join(attempt, 'stderr.log'))).size > 0;
+    return { return_code: result.return_code, ...(stdout && { stdout }), ...(stderr && saidSomething && { stderr }) };
+  } finally {
+    await rm(trial, { force: true });
+    await removeTree(outputDir);
+  }
+}
+
+/** Gives the case as it was added. The file keeps its comments, line ends and encoding. */
+export async function addCase(addition: Addition): Promise<object> {
+  const { name, words, file, options } = addition;
+  const named = resolve(options.workspace, file);
+  const exists = existsSync(named);
+  const path = exists ? await realpath(named) : named;
+  const bytes = exists ? await readFile(path) : Buffer.alloc(0);
+  const source = await decodeText(bytes);
+  if (source.trim() !== '') {
+    const { cases } = await loadSuite(parseOptions({ ...options, cases: [path], allowEmpty: true }));
+    const twin = cases.find((testCase) => testCase.name === name);
+    if (twin)
+      throw new InputError([
+        { ...twin.place, message: `there is a case named "${name}" already. Choose another name` },
+      ]);
+  }
+  await mkdir(dirname(path), { recursive: true });
+  const entry = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
+  const { encoding, markBytes } = detectEncoding(bytes);
+  const text = appendCase(source, displayPath(path), entry);
+  const extended = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text, encoding)]);
+  if ((await decodeText(extended)) !== text)
+    throw new InputError([
+      { file: displayPath(path), message: `the new case cannot be written in ${encoding}. Save the file as UTF-8` },
+    ]);
+  await replaceAtomically(path, async (temporary) => {
+    await writeFile(temporary, extended);
+    if (exists) await chmod(temporary, (await stat(path)).mode);
+  });
+  return entry;
+}

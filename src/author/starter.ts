@@ -1,0 +1,82 @@
+// The files that `init` writes.
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { bundleFile } from '../bundle-file.ts';
+import { codeOf, InputError, messageOf } from '../errors.ts';
+
+export const STARTER_FILE = 'tests/cases.yaml';
+
+const SCHEMA = 'case-file.schema.json';
+
+const CASES = String.raw`# yaml-language-server: $schema=./${SCHEMA}
+#
+# Run these:   cli-test run ${STARTER_FILE}
+# Add a case:  cli-test add "its name" -- your-program --its-arguments
+#
+# Commands run in the folder that you run cli-test from, which on GitHub is the repository's root.
+test_cases:
+  - name: prints its version
+    command: node --version
+    expected:
+      return_code: 0
+      stdout: { matches: '^v\d+\.\d+' }
+
+  - name: refuses an unknown option
+    command: node --no-such-option
+    expected:
+      return_code: "!=0"
+      stderr: { contains: bad option }
+
+  # {output_dir} starts empty. If the case fails, it is kept and zipped.
+  - name: writes a file
+    command: node -
+    stdin: require("fs").writeFileSync("answer.txt", "total 42")
+    cwd: "{output_dir}"
+    expected:
+      return_code: 0
+      files:
+        - { path: "{output_dir}/answer.txt", contains: total 42 }
+`;
+
+const WORKFLOW = `name: Command-line tests
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  cli-test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      # Build or install the program under test here.
+      - uses: org/cli-test-action@v1
+        with:
+          cases: ${STARTER_FILE}
+`;
+
+/** False if something is there already. */
+async function writeNew(path: string, content: string): Promise<boolean> {
+  await mkdir(dirname(path), { recursive: true });
+  return writeFile(path, content, { flag: 'wx' }).then(
+    () => true,
+    (error: unknown) => (codeOf(error) === 'EEXIST' ? false : Promise.reject(error)),
+  );
+}
+
+export async function writeStarter(folder: string): Promise<{ name: string; isNew: boolean }[]> {
+  const files = {
+    [STARTER_FILE]: CASES,
+    [`tests/${SCHEMA}`]: await readFile(bundleFile(SCHEMA), 'utf8'),
+    '.github/workflows/cli-test.yml': WORKFLOW,
+  };
+  const outcomes = [];
+  for (const [name, content] of Object.entries(files)) {
+    const isNew = await writeNew(join(folder, name), content).catch((error: unknown) => {
+      throw new InputError(`cannot write ${name}: ${messageOf(error)}`);
+    });
+    outcomes.push({ name, isNew });
+  }
+  return outcomes;
+}

@@ -1,0 +1,32 @@
+import { Command } from 'commander';
+import { STARTER_FILE } from '../author/starter.ts';
+import { safeForLog } from '../report/log-text.ts';
+import { optionsFrom } from './flags.ts';
+import { type Flags, repeatable } from './option-kinds.ts';
+
+async function add(name: string, words: string[], flags: Flags): Promise<void> {
+  const file = String(flags.file);
+  const { workspace, variables } = optionsFrom([file], flags);
+  const [{ addCase }, { describeCase }, { interruptSignal }] = await Promise.all([
+    import('../author/add.ts'),
+    import('../author/append.ts'),
+    import('../run/interrupt.ts'),
+  ]);
+  const entry = await addCase({ name, words, file, options: { workspace, variables }, signal: interruptSignal() });
+  const advice =
+    'It expects what the command did just now. Loosen any check on what varies, such as a time or a version.';
+  process.stdout.write(safeForLog(`Added to ${file}:\n\n${describeCase(entry, 2)}\n${advice}\n`));
+}
+
+export function addCommand(): Command {
+  return new Command('add')
+    .description('Runs a command, and appends a case that expects what it did.')
+    .usage('[options] <name> -- <command...>')
+    .argument('<name>', 'the name of the new case')
+    .argument('<command...>', 'the program and its arguments, after --')
+    .option('-f, --file <file>', 'the case file to add to', STARTER_FILE)
+    .option('-w, --workspace <folder>', 'where the command runs (default: the current folder)')
+    .addOption(repeatable('--var <NAME=VALUE>', 'a value for {NAME}'))
+    .addHelpText('after', '\nExample:\n  cli-test add "adds up" -- jq -n "1 + 1"')
+    .action(add);
+}
