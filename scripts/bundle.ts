@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
 
 const DIST = 'dist';
@@ -59,6 +60,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
   files.set('licenses.txt', Buffer.from(thirdPartyLicences([...Object.keys(metafile.inputs), HDF5_PLUGINS])));
+  files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
   return files;
 }
 

@@ -18,7 +18,7 @@ const entrySchema = z.strictObject({
 });
 
 export const pluginsSchema = oneOrMany(
-  z.preprocess((entry) => (typeof entry === 'string' ? { module: entry } : entry), entrySchema),
+  z.preprocess((entry) => (typeof entry === 'string' ? { module: entry } : entry), entrySchema).meta({ orText: true }),
 );
 
 /** An empty check would be skipped, and so pass. */

@@ -32,6 +32,8 @@ const id = checkedText((name) =>
   /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? undefined : 'must be up to 40 letters, digits, dots, - and _',
 );
 
+const to = id.describe('The `id` of the background process.');
+
 const waitForSchema = z
   .strictObject({
     port: numeric(z.int().min(1).max(65535)).describe('A TCP port on this machine that must accept a connection.'),
@@ -76,9 +78,11 @@ export const stepSchema = z
     background: flag.describe('Start the command and go on. It is stopped when the case ends.'),
     id: id.describe('The name of the background process.'),
     wait_for: waitForSchema.describe('A condition to wait for: alone, or as the readiness of a background step.'),
-    write: z.strictObject({ to: id, text }).describe('Sends text to the standard input of a background process.'),
+    write: z
+      .strictObject({ to, text: text.describe('What to send.') })
+      .describe('Sends text to the standard input of a background process.'),
     signal: z
-      .strictObject({ to: id, name: expectedSchema.shape.signal.unwrap() })
+      .strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe('The signal, such as SIGHUP or HUP.') })
       .describe('Sends a signal to a background process.'),
     stop: id.describe('Stops a background process.'),
     wait: id.describe('Closes the standard input of a background process, and waits for it to end.'),

@@ -15,7 +15,7 @@ export type Expand = (text: string) => string;
 const VERBATIM = new Set(['run', 'command', 'variables', 'plugins']);
 
 /** Where cli-test-framework reads null as "not given". Anywhere else, `null` is the text that was typed. */
-const NULLABLE = new Set(
+export const NULLABLE = new Set(
   `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
    output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/),
 );

@@ -13,17 +13,25 @@ export type Transform =
   | { readonly exclude: string }
   | { readonly between: { readonly start?: string; readonly stop?: string } };
 
-const replace = z.strictObject({ pattern: patternSchema, with: text }).superRefine((value, context) => {
-  if (context.issues.length > 0) return;
-  try {
-    compileReplacement(value.pattern, value.with);
-  } catch (error) {
-    context.addIssue({ code: 'custom', message: `cannot be done: ${messageOf(error)}` });
-  }
-});
+const replace = z
+  .strictObject({
+    pattern: patternSchema.describe('What to replace.'),
+    with: text.describe('What to put in its place.'),
+  })
+  .superRefine((value, context) => {
+    if (context.issues.length > 0) return;
+    try {
+      compileReplacement(value.pattern, value.with);
+    } catch (error) {
+      context.addIssue({ code: 'custom', message: `cannot be done: ${messageOf(error)}` });
+    }
+  });
 
 const between = z
-  .strictObject({ start: patternSchema.optional(), stop: patternSchema.optional() })
+  .strictObject({
+    start: patternSchema.optional().describe('A pattern for the line that starts a stretch.'),
+    stop: patternSchema.optional().describe('A pattern for the line that ends it.'),
+  })
   .refine(({ start, stop }) => start !== undefined || stop !== undefined, 'needs `start`, `stop` or both');
 
 const on = flag.refine((value) => value, 'can only be true. To do without it, leave it out').optional();

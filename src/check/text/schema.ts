@@ -62,16 +62,19 @@ function whole<Value>(complain: (value: Value) => string | undefined) {
   };
 }
 
-const count = z.strictObject({ pattern: scanned, is: amount });
+const count = z.strictObject({
+  pattern: scanned.describe('The pattern to count.'),
+  is: amount.describe('A number, or a comparison such as ">=3".'),
+});
 
 const value = z
   .strictObject({
     pattern: scanned.describe('The number is the first group, or else the whole, of its last match.'),
-    equals: bound,
-    min: bound,
-    max: bound,
-    rtol: tolerance.optional(),
-    atol: tolerance.optional(),
+    equals: bound.describe('What the number must be, within `rtol` and `atol`.'),
+    min: bound.describe('The least that it may be.'),
+    max: bound.describe('The most that it may be.'),
+    rtol: tolerance.optional().describe('Relative tolerance for `equals`.'),
+    atol: tolerance.optional().describe('Absolute tolerance for `equals`.'),
   })
   .superRefine(
     whole(({ equals, min, max, rtol, atol }) => {
