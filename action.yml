@@ -81,13 +81,13 @@ inputs:
     description: Write the job summary.
     default: "true"
   upload-artifacts:
-    description: Upload each failing case's zip.
+    description: Upload the HTML report and each failing case's zip.
     default: "true"
   artifact-name:
     description: The start of every artifact's name.
     default: cli-test
   retention-days:
-    description: How long GitHub keeps the zips, in place of the repository's setting.
+    description: How long GitHub keeps the uploads, in place of the repository's setting.
   max-archives:
     description: The most zips to make.
     default: "50"
@@ -119,6 +119,8 @@ outputs:
     description: The absolute path of the JUnit file.
   results-json:
     description: The absolute path of `results.json`.
+  report-url:
+    description: The address of the uploaded `report.html`. Empty if it was not uploaded.
   artifacts:
     description: The uploaded zips, as a JSON list of `{case, name, id, url}`.
   matrix:

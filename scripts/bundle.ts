@@ -38,6 +38,13 @@ const quietGlob: Plugin = {
   },
 };
 
+/** The script that every report.html holds. */
+async function browserScript(): Promise<Buffer<ArrayBuffer>> {
+  const entryPoints = ['src/report/html/browser/main.ts'];
+  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, target: 'es2022', write: false });
+  return Buffer.concat(outputFiles.map(({ contents }) => contents));
+}
+
 async function bundle(): Promise<Map<string, Buffer>> {
   const { outputFiles, metafile } = await build({
     entryPoints: ENTRY_POINTS,
@@ -59,6 +66,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
   });
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
+  files.set('report-browser.js', await browserScript());
   files.set('licenses.txt', Buffer.from(thirdPartyLicences([...Object.keys(metafile.inputs), HDF5_PLUGINS])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
   return files;

@@ -215,6 +215,13 @@ export const LIMITS = {
   /** Before the random part, which must still fit in a file name of 255 bytes. */
   artifactNameBytes: 200,
 
+  // The HTML report
+
+  /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
+  reportDetailLength: 16 * MIB,
+  /** Characters kept of a passing case's output, and of each text of a case that is cut short. */
+  reportShortText: 500,
+
   // Shards
 
   /** The most legs that GitHub allows a matrix. */

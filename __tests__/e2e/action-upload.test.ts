@@ -19,7 +19,7 @@ test('matrix legs, re-runs and two uses in one job all upload under the default 
     ),
   );
   expect(steps.flatMap(({ warnings }) => warnings)).toEqual([]);
-  expect(new Set(service.artifacts.map(({ name }) => name)).size).toBe(4);
+  expect(new Set(service.artifacts.map(({ name }) => name)).size, 'a report and a zip each').toBe(8);
 });
 
 test('the name, the retention and the limits of a zip follow the inputs', async () => {
@@ -38,10 +38,8 @@ test('the name, the retention and the limits of a zip follow the inputs', async 
     'max-archive-mb': 1,
     'archive-exclude': '**/*.tmp',
   };
-  const {
-    artifacts: [zip],
-    summary,
-  } = await runAction({ cwd, inputs });
+  const { artifacts, summary } = await runAction({ cwd, inputs });
+  const zip = artifacts.find(({ name }) => name.endsWith('.zip'));
   expect(zip.name).toMatch(/^topic_a_b-big-[0-9a-f]{10}\.zip$/);
   expect(Math.round((Date.parse(zip.expiresAt) - Date.now()) / 86_400_000)).toBe(3);
   expect(readFileSync(zip.path, 'latin1').match(/kept\.txt|a\.tmp/g)).toEqual(['kept.txt', 'kept.txt']);
@@ -62,11 +60,12 @@ test.each([
   const service = absent ? null : await artifactService(fault);
   const step = await runAction({ cwd, service, env, inputs: { cases, 'fail-on-failure': false } });
   expect(step.warnings).toMatchObject([
-    { message: expect.stringMatching(`Could not upload 6 of 6 zips: .*${reason}`) },
+    { message: expect.stringMatching(`Could not upload 7 of 7 files: .*${reason}`) },
   ]);
   expect(step).toMatchObject({ exitCode: 0, outputs: { conclusion: 'failure', failed: '6', artifacts: '[]' } });
   expect(step.errors).toHaveLength(6);
   expect(step.summary).toContain('(not uploaded)');
+  expect([step.outputs['report-url'], step.summary.includes('full report')]).toEqual(['', false]);
   expect(readdirSync(join(cwd, '.cli-test/archives'))).toHaveLength(6);
 });
 

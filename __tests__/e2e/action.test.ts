@@ -81,6 +81,10 @@ async function checkWholeStep(node) {
     expect(item.url).toBe(`http://github.localhost/local/repository/actions/runs/1/artifacts/${received.id}`);
     expect(step.summary).toContain(`<a href="${item.url}">`);
   }
+  const page = step.artifacts.find(({ name }) => /^cli-test-report-\w+\.html$/.test(name));
+  expect(readFileSync(page.path)).toEqual(readFileSync(join(cwd, 'project/.cli-test/report.html')));
+  expect(step.outputs['report-url']).toMatch(new RegExp(`/artifacts/${page.id}$`));
+  expect(step.summary).toContain(`<a href="${step.outputs['report-url']}">`);
   expect(step.summary).toMatch(/Cores.*Memory.*Failures.*imported.*never.*heir.*absent.*Slowest cases/s);
   expect(step.log).not.toContain('blob storage');
 }
@@ -103,7 +107,7 @@ test('70 failures give ten annotations, the last with the count, and all are in 
   expect(step.errors[9].message).toContain('10 of 140 errors');
   expect(step.dropped).toEqual([]);
   expect(new Set(step.summary.match(/<b><code>case-\d+/g)).size).toBe(70);
-  expect(step.artifacts).toHaveLength(3);
+  expect(JSON.parse(step.outputs.artifacts)).toHaveLength(3);
   expect(step.summary).toContain('67 cases got no zip');
 });
 
@@ -125,13 +129,14 @@ test('names and output stay text in the log and the summary', async () => {
   expect(step.commands.map(({ name }) => name).filter((name) => name !== 'debug')).toEqual(names.map(() => 'error'));
   expect(step.errors.map(({ line }) => line)).toEqual([2, 3, 4, 5, 6]);
   expect(step.summary).toContain('<code>&lt;script&gt;|`</code>');
-  expect(step.artifacts).toHaveLength(names.length);
+  expect(JSON.parse(step.outputs.artifacts)).toHaveLength(names.length);
 });
 
 test('masked values stay out of all that goes to GitHub, and masked output out of the reports', async () => {
   const step = await run([{ name: 'tells hunter2x', ...printing('key p<ss&w0rd') }], { mask: 'hunter2x\np<ss&w0rd' });
   expect(step.commands.slice(0, 2)).toMatchObject([{ name: 'add-mask', data: 'hunter2x' }, { data: 'p<ss&w0rd' }]);
   const reports = ['junit-xml', 'results-json'].map((name) => readFileSync(step.outputs[name], 'utf8'));
+  reports.push(...step.artifacts.map(({ path }) => readFileSync(path, 'utf8')));
   expect(step.summary).toContain('key ***');
   expect(reports.join()).not.toMatch(/hunter2x|w0rd/);
   expect(JSON.stringify([step.commands.slice(2), step.summary, step.outputs, step.artifacts])).not.toMatch(

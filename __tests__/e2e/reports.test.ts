@@ -60,7 +60,9 @@ test('a secret in arguments, output or files is in no report or zip', async () =
   const zip = unzip(outputFile(folder, cases.leak.archive.path));
   expect(zip['output/key.txt'].text).toBe('***');
   expect(cases.leak.output).toMatch(/^\*\*\* "\*\*\*"/);
-  const reports = ['results.json', 'junit.xml'].map((name) => readFileSync(outputFile(folder, name), 'utf8'));
+  const reports = ['results.json', 'junit.xml', 'report.html'].map((name) =>
+    readFileSync(outputFile(folder, name), 'utf8'),
+  );
   for (const text of [all, ...reports, JSON.stringify(zip)]) expect(text).not.toMatch(/hunter2|swordfish/);
 });
 

@@ -45,7 +45,9 @@ test('plan, test and merge, with a missing leg, a failed leg and its re-run', { 
 
   const second = await leg(two, { variables: 'word=nonsense' });
   const failed = await merge();
-  expect(failed).toMatchObject({ exitCode: 1, warnings: [], artifacts: [], outputs: { total: '4', failed: '1' } });
+  expect(failed).toMatchObject({ exitCode: 1, warnings: [], outputs: { total: '4', failed: '1' } });
+  expect(failed.artifacts).toMatchObject([{ name: expect.stringMatching(/^cli-test-report-\w+\.html$/) }]);
+  expect(failed.summary).toMatch(/full report.*Shards.*1 of 2<\/td><td>✅.*2 of 2<\/td><td>❌/s);
   expect(failed.errors).toMatchObject([{ title: 'FAIL shaky', file: cases }]);
   expect(failed.outputs.artifacts).toBe(second.outputs.artifacts);
   expect(failed.summary).toContain(`href="${JSON.parse(second.outputs.artifacts)[0].url}"`);
@@ -57,7 +59,8 @@ test('plan, test and merge, with a missing leg, a failed leg and its re-run', { 
   expect(readFileSync(passed.outputs['junit-xml'], 'utf8').match(/<testcase /g)).toHaveLength(4);
   expect((await readHistory(join(passed.cwd, 'history'))).history.cases.size).toBe(4);
 
-  writeFileSync(first.artifacts[0].path, readFileSync(first.artifacts[0].path, 'utf8').replace('long', 'lone'));
+  const { path } = first.artifacts.find(({ name }) => name.endsWith('results.json'));
+  writeFileSync(path, readFileSync(path, 'utf8').replace('long', 'lone'));
   expect(messages(await merge())).toContain('did not arrive as it was uploaded');
 });
 

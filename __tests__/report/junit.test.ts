@@ -95,6 +95,6 @@ test('a report that cannot be written does not stop the others', async () => {
     junitXml: join(folder, 'new/copy.xml'),
   });
   await expect(written).rejects.toThrow(/^Cannot write the report \S*results.json: [^\n]*$/);
-  expect(readdirSync(join(folder, 'out')).sort()).toEqual(['junit.xml', 'results.json']);
+  expect(readdirSync(join(folder, 'out')).sort()).toEqual(['junit.xml', 'report.html', 'results.json']);
   expect(readFileSync(join(folder, 'new/copy.xml'), 'utf8')).toBe(await renderJUnit(everything));
 });

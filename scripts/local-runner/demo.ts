@@ -23,7 +23,7 @@ export function demoSurprises({ exitCode, outputs, log, artifacts, summary }: St
   const counts = {
     'failed cases': Number(outputs.failed),
     'marked lines': marked.length,
-    'uploaded zips': artifacts.length,
+    'uploaded zips': artifacts.filter(({ name }) => name.endsWith('.zip')).length,
   };
   return [
     ...wrongVerdicts.map(({ id, status }) => `"${id}" ended as ${status}`),
@@ -32,6 +32,7 @@ export function demoSurprises({ exitCode, outputs, log, artifacts, summary }: St
       .map(([what, count]) => `${what}: ${count}, not ${INTENDED_FAILURES}`),
     ...(exitCode === 1 ? [] : [`the step exited with ${exitCode}, not 1`]),
     ...(existsSync(outputs['junit-xml'] ?? '') ? [] : ['there is no JUnit file']),
+    ...(outputs['report-url'] ? [] : ['the report was not uploaded']),
     ...(summary === '' ? ['there is no job summary'] : []),
   ];
 }

@@ -1,4 +1,5 @@
 // Hands a run's results, or the reasons for which there are none, to GitHub.
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
 import { describeProblem, messageOf, type Problem } from '../errors.ts';
@@ -29,20 +30,27 @@ async function writeSummary(html: string): Promise<Problem[]> {
 
 const zipKey = (caseId: string): string => `case:${caseId}`;
 
-/** All that a run uploads, the most important first. */
+const REPORT_KEY = 'report';
+
+/** A run's zips, the most important first. */
 function parcelsOf({ details, collected }: RunResults, outputDir: string, settings: Settings): Parcel[] {
-  if (!settings.uploadArtifacts) return [];
   const zips = details.flatMap(({ id, archive }) =>
     archive ? [parcel(settings, zipKey(id), id, join(outputDir, archive.path))] : [],
   );
   return collected ? [...zips, parcel(settings, 'collected', 'collected', join(outputDir, collected.path))] : zips;
 }
 
-/** A shard's results go first, for the merge fails without them. Merged results have no file on this machine. */
+/** A shard's results go first, for the merge fails without them. Merged results have no zip on this machine. */
 async function batchOf(results: RunResults, outputDir: string, settings: Settings): Promise<Parcel[]> {
   const { shard, shards } = results;
-  const parcels = shards ? [] : parcelsOf(results, outputDir, settings);
-  if (shard === undefined || !settings.uploadArtifacts) return parcels;
+  if (!settings.uploadArtifacts) return [];
+  const page = join(outputDir, OUTPUT.html);
+  const stem = shard ? `report-shard-${shard.index}-of-${shard.count}` : 'report';
+  const parcels = [
+    ...(existsSync(page) ? [parcel(settings, REPORT_KEY, stem, page)] : []),
+    ...(shards ? [] : parcelsOf(results, outputDir, settings)),
+  ];
+  if (shard === undefined) return parcels;
   const nameOf = (id: string) => parcels.find(({ key }) => key === zipKey(id))?.name;
   return [await resultsParcel({ ...results, shard }, nameOf, outputDir, settings), ...parcels];
 }
@@ -85,11 +93,12 @@ export async function publishResults(
     const link = links.get(zipKey(id));
     return link ? [{ case: id, ...link }] : [];
   });
-  setOutputs({ artifacts: uploaded });
+  const reportUrl = links.get(REPORT_KEY)?.url;
+  setOutputs({ artifacts: uploaded, 'report-url': reportUrl ?? '' });
   for (const { name, url } of links.values()) core.info(safeForLog(`Uploaded ${name}: ${url}`));
 
   if (settings.jobSummary) {
-    const summary = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded);
+    const summary = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded, reportUrl);
     warnings.push(...(await writeSummary(summary)));
   }
   const marks = settings.annotations ? annotationsOf(results) : {};

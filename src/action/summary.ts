@@ -4,7 +4,7 @@ import { describeSchedule, usageCells } from '../report/resources.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
-import { code, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
+import { code, escapeHtml, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
 import { flakySection, performanceSection } from './summary-trends.ts';
 import type { Uploaded } from './upload.ts';
 
@@ -92,17 +92,29 @@ function slowest(details: readonly CaseResult[]): string {
     : `<h3>Slowest cases</h3>\n\n${table(['Case', 'Time', 'Cores', 'Peak memory', 'CPU time'], rows)}\n`;
 }
 
+function shardTable({ shards }: RunResults): string {
+  if (shards === undefined) return '';
+  const rows = shards.map(({ index, count, conclusion, total, duration }) => [
+    `${index} of ${count}`,
+    conclusion === 'success' ? '✅ passed' : '❌ failed',
+    formatCount(total),
+    formatSeconds(duration),
+  ]);
+  return `<h3>Shards</h3>\n\n${table(['Shard', 'Result', 'Cases', 'Time'], rows)}\n\n`;
+}
+
 function ofCases(details: readonly CaseResult[], pick: (result: CaseResult) => readonly Problem[]): Problem[] {
   return details.flatMap((result) =>
     pick(result).map((note) => ({ ...note, message: `${result.id}: ${note.message}` })),
   );
 }
 
-export function renderSummary(results: RunResults, uploads: readonly Uploaded[]): string {
+export function renderSummary(results: RunResults, uploads: readonly Uploaded[], reportUrl?: string): string {
   const { details } = results;
   const list = (title: string, problems: readonly Problem[]): string =>
     section(title, problems, problemBlock, SIDE_LIST_BYTES).text;
-  const before = totals(results) + list('Errors', results.errors);
+  const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>\n\n` : '';
+  const before = totals(results) + report + list('Errors', results.errors);
   const after = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
@@ -120,6 +132,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[])
       ofCases(details, ({ status, file, line, message }) => (status === 'xfailed' ? [{ file, line, message }] : [])),
     ),
     results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>\n\n` : '',
+    shardTable(results),
     slowest(details),
   ].join('');
   return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { optionsFrom } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
+import { printReport } from './print-report.ts';
 import { EXIT, printJson } from './program.ts';
 
 async function merge(paths: string[], flags: Flags): Promise<void> {
@@ -16,6 +17,7 @@ async function merge(paths: string[], flags: Flags): Promise<void> {
   const log = flags.outputFormat === 'text' ? process.stdout : process.stderr;
   await consoleReporter({ write: (text) => log.write(text) }).onEvent({ type: 'run-finished', results, outputDir });
   if (flags.outputFormat === 'json') printJson(results);
+  if (flags.outputFormat === 'html') await printReport(results);
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }
 
@@ -25,7 +27,7 @@ export function mergeCommand(): Command {
     .argument('<results...>', 'results files, or folders to search for them')
     .option('-w, --workspace <folder>', 'where the output folder is (default: the current folder)')
     .option('--output-dir <folder>', 'where the merged reports go (default: .cli-test)')
-    .addOption(outputFormat('json'))
+    .addOption(outputFormat('json', 'html'))
     .option('--junit-xml <file>', 'also write the JUnit report here')
     .option('--history-dir <folder>', 'add the run to this history')
     .option('--update-history', 'forget what the history knew of these cases first')

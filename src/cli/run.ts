@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { confirmBaselineUpdate } from './confirm.ts';
 import { optionsFrom, withSelectionFlags } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
+import { printReport } from './print-report.ts';
 import { EXIT, printJson } from './program.ts';
 
 async function run(files: string[], flags: Flags): Promise<void> {
@@ -19,6 +20,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   });
   const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
   if (flags.outputFormat === 'json') printJson(results);
+  if (flags.outputFormat === 'html') await printReport(results);
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }
 
@@ -42,7 +44,7 @@ export function runCommand(): Command {
     .option('--update-baseline', 'create or rewrite the baselines that differ, for cases that otherwise pass')
     .option('-y, --yes', 'do not ask before updating baselines')
     .option('--output-dir <folder>', 'where reports and failing cases are kept (default: .cli-test)')
-    .addOption(outputFormat('json'))
+    .addOption(outputFormat('json', 'html'))
     .option('--junit-xml <file>', 'also write the JUnit report here')
     .addOption(repeatable('--mask <value>', 'a value to keep out of reports and zips'))
     .option('--max-output-mb <mb>', "the most that one case's commands may print (default: 2048)")

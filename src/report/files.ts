@@ -12,8 +12,24 @@ interface Destinations {
   readonly junitXml?: string | undefined;
 }
 
-/** Writes every report that can be written before it complains of the others. */
-export async function writeReportFiles(results: RunResults, { outputDir, junitXml }: Destinations): Promise<void> {
+function cannotWrite(path: string, error: unknown): Problem {
+  return { message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error)}` };
+}
+
+/** No program depends on the page, so a fault in it is only a warning. */
+async function writePage(results: RunResults, path: string): Promise<RunResults> {
+  try {
+    const { renderReport } = await import('./html/report-page.ts');
+    await writeAtomically(path, await renderReport(results));
+    return results;
+  } catch (error) {
+    return { ...results, warnings: [...results.warnings, cannotWrite(path, error)] };
+  }
+}
+
+/** Writes every report that can be written before it complains of the others. Gives the results as written. */
+export async function writeReportFiles(given: RunResults, { outputDir, junitXml }: Destinations): Promise<RunResults> {
+  const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit: Promise<string> | undefined;
   const junitText = () => (junit ??= renderJUnit(results));
   const reports = new Map<string, () => string | Promise<string>>([
@@ -27,8 +43,9 @@ export async function writeReportFiles(results: RunResults, { outputDir, junitXm
     try {
       await writeAtomically(path, await render());
     } catch (error) {
-      problems.push({ message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error)}` });
+      problems.push(cannotWrite(path, error));
     }
   }
   if (problems.length > 0) throw new InputError(problems);
+  return results;
 }

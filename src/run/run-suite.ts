@@ -60,7 +60,7 @@ async function runAndReport(context: RunContext, suite: Chosen, events: Dispatch
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...(await recordLastFailed(outputDir, archived.details)));
   warnings.push(...(await context.history.save(archived.details, lastCall)));
-  const results: RunResults = {
+  let results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
     started_at: startedAt,
@@ -74,7 +74,7 @@ async function runAndReport(context: RunContext, suite: Chosen, events: Dispatch
     details: archived.details,
   };
   try {
-    await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
+    results = await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
   } finally {
     events.emit({ type: 'run-finished', results, outputDir });
   }

@@ -21,8 +21,7 @@ export async function mergeLegs(legs: readonly Leg[], options: RunOptions): Prom
         ? []
         : await recordRun(resolve(workspace, historyDir), joined.details, { updateHistory });
     const results = { ...joined, warnings: [...joined.warnings, ...unrecorded] };
-    await writeReportFiles(results, { outputDir: folder.path, junitXml });
-    return results;
+    return await writeReportFiles(results, { outputDir: folder.path, junitXml });
   } finally {
     await folder.release();
   }

@@ -29,3 +29,8 @@ function render(content: Content): string {
 export function html(parts: TemplateStringsArray, ...values: readonly Content[]): Html {
   return new Markup(parts.map((part, index) => part + render(values[index])).join(''));
 }
+
+/** For markup that was made here and has travelled as a string, and for our own script. Never for a user's text. */
+export function trusted(source: string): Html {
+  return new Markup(source);
+}

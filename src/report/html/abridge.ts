@@ -1,0 +1,77 @@
+// Chooses what the page carries, so that its size stays bounded however much the cases print.
+import { LIMITS } from '../../limits.ts';
+import type { Attempt, CaseResult, Finding, RunResults } from '../../results/types.ts';
+import { failsRun } from '../../results/verdict.ts';
+import { clip, ELLIPSIS } from '../../text/format.ts';
+import type { ReportData, ShownAttempt, ShownCase, ShownFinding } from './report-data.ts';
+
+/** The lowest comes first. */
+function rank({ status, flaky, warnings }: CaseResult): number {
+  if (failsRun(status)) return status === 'cancelled' ? 1 : 0;
+  if (flaky || status === 'inspect') return 2;
+  return warnings.length > 0 ? 3 : 4;
+}
+
+function tail(output: string): string {
+  const length = LIMITS.reportShortText;
+  return output.length > length ? ELLIPSIS + output.slice(-length).replace(/^[\udc00-\udfff]/, '') : output;
+}
+
+function brief({ file, line, message }: Finding): ShownFinding {
+  return { file, line, message: clip(message, LIMITS.reportShortText) };
+}
+
+function briefAttempt({ number, status, started, duration, return_code }: Attempt): ShownAttempt {
+  return { number, status, started, duration, return_code };
+}
+
+function briefCase({ name: _, ...result }: CaseResult): ShownCase {
+  return {
+    ...result,
+    message: result.failures.length > 0 && failsRun(result.status) ? '' : clip(result.message, LIMITS.reportShortText),
+    output: tail(result.output),
+    failures: result.failures.map(brief),
+    warnings: result.warnings.map(brief),
+    notes: result.notes?.map(brief),
+    attempts: result.attempts.map(briefAttempt),
+  };
+}
+
+async function fullFinding({ comparison, ...finding }: Finding): Promise<ShownFinding> {
+  if (comparison === undefined) return finding;
+  const { comparisonSection } = await import('./comparison-section.ts');
+  return { ...finding, markup: comparisonSection(comparison).toString() };
+}
+
+async function fullAttempt(attempt: Attempt, deciding: CaseResult): Promise<ShownAttempt> {
+  const { failures, output } = attempt;
+  const messages = (findings: readonly Finding[]) => findings.map(({ message }) => message).join('\n');
+  if (output === deciding.output && messages(failures) === messages(deciding.failures)) return briefAttempt(attempt);
+  if (attempt.status === 'passed') return { ...briefAttempt(attempt), output: tail(output) };
+  return { ...briefAttempt(attempt), output, failures: await Promise.all(failures.map(fullFinding)) };
+}
+
+async function fullCase(result: CaseResult): Promise<ShownCase> {
+  return {
+    ...briefCase(result),
+    output: result.output,
+    warnings: result.warnings,
+    failures: await Promise.all(result.failures.map(fullFinding)),
+    attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result))),
+  };
+}
+
+export async function abridge({ details, shard, ...run }: RunResults): Promise<ReportData> {
+  const shown: ShownCase[] = [];
+  let room = LIMITS.reportDetailLength;
+  for (const result of details.toSorted((a, b) => rank(a) - rank(b))) {
+    if (result.status === 'passed' && !result.flaky && result.warnings.length === 0) shown.push(briefCase(result));
+    else if (room <= 0) shown.push({ ...briefCase(result), abridged: true });
+    else {
+      const full = await fullCase(result);
+      room -= JSON.stringify(full).length;
+      shown.push(full);
+    }
+  }
+  return { ...run, shard: shard && { index: shard.index, count: shard.count }, details: shown };
+}

@@ -1,0 +1,89 @@
+// Durations and metrics beside their earlier values.
+import { formatChange, formatMetric } from '../../../history/describe.ts';
+import type { Trend } from '../../../results/types.ts';
+import { formatCount, formatSeconds } from '../../../text/format.ts';
+import { type Content, type Html, html } from '../html.ts';
+import type { ShownCase } from '../report-data.ts';
+import { table } from './parts.ts';
+
+const WIDTH = 120;
+const HEIGHT = 22;
+const MOST_ROWS = 30;
+const HEAD = ['Figure', 'Value', 'Usual', 'Change', 'Recent runs'];
+
+interface Figure {
+  readonly name: string;
+  readonly value: number | undefined;
+  readonly trend: Trend | undefined;
+  format(value: number): string;
+}
+
+const hasPast = (trend: Trend | undefined): trend is Trend => trend !== undefined && trend.values.length > 0;
+
+function figuresOf({ metrics = [], history }: ShownCase): Figure[] {
+  const figures = metrics.map((metric, index) => ({
+    name: metric.name,
+    value: metric.value,
+    trend: history?.metrics?.[index],
+    format: (value: number) => formatMetric(value, metric),
+  }));
+  const trend = history?.duration;
+  return hasPast(trend)
+    ? [...figures, { name: 'duration', value: trend.value, trend, format: formatSeconds }]
+    : figures;
+}
+
+/** The scale includes 0, so that noise looks like noise. */
+function sparkline({ values, value, regressed }: Trend, format: Figure['format']): Html {
+  const all = value === undefined ? values : [...values, value];
+  const [low, high] = [Math.min(0, ...all), Math.max(0, ...all)];
+  const points = all.map((each, index) => ({
+    x: Math.round((WIDTH * index) / Math.max(1, all.length - 1)),
+    y: (HEIGHT * (1 - (each - low) / (high - low || 1))).toFixed(1),
+  }));
+  const now = value !== undefined && points.at(-1);
+  return html`<svg class="spark ${regressed && 'bad'}" width="${WIDTH}" height="${HEIGHT}" role="img"><title>${all.map(format).join(', ')}</title>
+<polyline points="${points.map(({ x, y }) => `${x},${y} `)}"/>${now && html`<circle cx="${now.x}" cy="${now.y}" r="3"/>`}</svg>`;
+}
+
+function cells({ name, value, trend, format }: Figure): Content[] {
+  return [
+    name,
+    value !== undefined && format(value),
+    trend?.usual !== undefined && format(trend.usual),
+    trend && (trend.regressed ? html`<b class="bad">${formatChange(trend)} regression</b>` : formatChange(trend)),
+    hasPast(trend) && sparkline(trend, format),
+  ];
+}
+
+export function hasRegressed({ history }: ShownCase): boolean {
+  return history !== undefined && [history.duration, ...(history.metrics ?? [])].some(({ regressed }) => regressed);
+}
+
+export function caseFigures(result: ShownCase): Content {
+  const figures = figuresOf(result);
+  if (figures.length === 0) return false;
+  const columns = figures.some(({ trend }) => hasPast(trend)) ? HEAD.length : 2;
+  const rows = figures.map((figure) => cells(figure).slice(0, columns));
+  return html`<h3>Figures</h3>${table(HEAD.slice(0, columns), rows)}`;
+}
+
+/** Regressions, then the figures of the longest cases. */
+export function trends(cases: readonly ShownCase[]): Content {
+  const all = cases
+    .flatMap((result, index) => figuresOf(result).map((figure) => ({ result, index, figure })))
+    .filter(({ figure }) => hasPast(figure.trend))
+    .sort(
+      (a, b) =>
+        Number(b.figure.trend?.regressed) - Number(a.figure.trend?.regressed) || b.result.duration - a.result.duration,
+    );
+  if (all.length === 0) return false;
+  const rows = all
+    .slice(0, MOST_ROWS)
+    .map(({ result, index, figure }) => [
+      html`<button class="link" data-show="${index}">${result.id}</button>`,
+      ...cells(figure),
+    ]);
+  const rest = all.length - rows.length;
+  return html`${table(['Case', ...HEAD], rows)}${rest > 0 && html`<p class="muted">${formatCount(rest)} more are shown with their cases.</p>`}`;
+}
