@@ -40,6 +40,7 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .time { flex: none; color: var(--muted); font-size: .85rem; font-variant-numeric: tabular-nums; }
 .body { padding: .4rem 1rem 1rem; }
 .body h3 { margin: .9rem 0 .3rem; font-size: .85rem; }
+.body > .muted, .body summary { margin: .4rem 0; font-size: .85rem; }
 .finding { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid currentColor; background: var(--panel); }
 .finding pre { color: var(--text); }
 .finding code { color: var(--muted); }
@@ -54,6 +55,7 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .spark { display: block; overflow: visible; color: var(--data); }
 .spark.bad { color: var(--bad); }
 .spark polyline { fill: none; stroke: var(--muted); stroke-width: 1.5; }
+.spark polygon { fill: currentColor; opacity: .15; }
 .spark circle { fill: currentColor; }
 
 .lanes { max-height: 30rem; overflow-y: auto; }
@@ -62,12 +64,16 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .track { position: relative; flex: 1; height: 24px; overflow: hidden; background: var(--panel); }
 .track div { position: absolute; height: 100%; min-width: 2px; overflow: hidden; background: currentColor; box-shadow: inset -1px 0 var(--page); cursor: pointer; line-height: 24px; white-space: nowrap; }
 .track .bad { z-index: 1; min-width: 4px; }
-.track span { padding: 0 .3rem; color: var(--page); }
+.track span { display: block; padding: 0 .3rem; overflow: hidden; color: var(--page); text-overflow: ellipsis; }
 .ticks { display: flex; justify-content: space-between; margin-left: 4rem; color: var(--muted); font-size: 12px; }
+.ticks span { display: flex; justify-content: center; width: 0; white-space: nowrap; }
+.ticks :first-child { justify-content: start; }
+.ticks :last-child { justify-content: end; }
 
 @media (max-width: 40rem) {
   .case > summary { flex-wrap: wrap; gap: 0 .4rem; padding-inline: .5rem; }
   .title { flex-basis: 100%; order: 1; padding-left: 1.1rem; }
+  .row input { flex-basis: 100%; }
   .time { margin-left: auto; }
   .body { padding-inline: .5rem; }
 }

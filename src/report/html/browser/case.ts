@@ -19,10 +19,11 @@ ${reason && html`<span class="reason">${reason}</span>`}</span>
 <span class="time">${attempts.length > 0 && formatSeconds(duration)}</span></summary></details>`;
 }
 
-/** A comparison tells all that the rest of the message would. */
+/** A comparison shows most of what its message says, so that is folded away. */
 function findingBlock({ markup, ...finding }: ShownFinding, tone: Tone): Html {
   if (markup === undefined) return problemBlock(finding, tone);
-  return html`${problemBlock({ ...finding, message: firstLine(finding.message) }, tone)}${trusted(markup)}`;
+  return html`${problemBlock({ ...finding, message: firstLine(finding.message) }, tone)}${trusted(markup)}
+<details><summary>The whole message</summary>${text(finding.message)}</details>`;
 }
 
 /** A browser drops the first line end in a `pre`, so one is given. */
@@ -65,9 +66,10 @@ ${message && problemBlock({ message }, tone)}${failures.map((failure) => finding
 ${warnings.map((warning) => problemBlock({ ...warning, message: `Warning: ${warning.message}` }, 'warn'))}
 ${notes.map((note) => problemBlock(note, 'muted'))}
 ${abridged && html`<p class="muted">This page had no room for more of this case. All of it is in results.json.</p>`}
-${titled('Command', result.command)}${titled('Output', result.output)}
+${titled('Output', result.output)}
 ${titled('Updated baselines', result.updated_baselines?.join('\n'))}
 ${attempts.length > 1 && html`<h3>Attempts</h3>${attempts.map(attemptBlock)}`}${caseFigures(result)}
 <h3>Rerun</h3><div class="rerun">${text(result.rerun)}<button data-copy aria-live="polite">Copy</button></div>
+${result.command && html`<details><summary>The commands that ran</summary>${text(result.command)}</details>`}
 ${archive && zipNote(archive)}</div>`;
 }

@@ -72,6 +72,6 @@ export function timeline(data: ReportData): Content {
       html`<div class="lane"><span>Core ${index + 1}</span><div class="track">${lane.map((bar) => drawn(bar, length))}</div></div>`,
   );
   return html`<div class="lanes" role="img" aria-label="Which case held which cores. Each case lists its own times.">${lanes}</div>
-<div class="ticks">${[0, 0.25, 0.5, 0.75, 1].map((part) => html`<span>${formatSeconds(part * length)}</span>`)}</div>
+<div class="ticks">${[0, 1 / 3, 2 / 3, 1].map((part) => html`<span>${formatSeconds(part * length)}</span>`)}</div>
 ${data.schedule && html`<p class="muted">${describeSchedule(data.schedule)}</p>`}`;
 }

@@ -41,9 +41,10 @@ function sparkline({ values, value, regressed }: Trend, format: Figure['format']
     x: Math.round((WIDTH * index) / Math.max(1, all.length - 1)),
     y: (HEIGHT * (1 - (each - low) / (high - low || 1))).toFixed(1),
   }));
+  const line = points.map(({ x, y }) => `${x},${y}`).join(' ');
   const now = value !== undefined && points.at(-1);
   return html`<svg class="spark ${regressed && 'bad'}" width="${WIDTH}" height="${HEIGHT}" role="img"><title>${all.map(format).join(', ')}</title>
-<polyline points="${points.map(({ x, y }) => `${x},${y} `)}"/>${now && html`<circle cx="${now.x}" cy="${now.y}" r="3"/>`}</svg>`;
+<polygon points="0,${HEIGHT} ${line} ${WIDTH},${HEIGHT}"/><polyline points="${line}"/>${now && html`<circle cx="${now.x}" cy="${now.y}" r="3"/>`}</svg>`;
 }
 
 function cells({ name, value, trend, format }: Figure): Content[] {
