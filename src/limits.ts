@@ -222,6 +222,15 @@ export const LIMITS = {
   /** Characters kept of a passing case's output, and of each text of a case that is cut short. */
   reportShortText: 500,
 
+  // The console, CSV and editors
+
+  /** Often enough that nobody takes a long case for a hang, and seldom enough for a log of hours. */
+  signOfLifeSeconds: 60,
+  /** Excel breaks the row at a longer cell. */
+  csvCellLength: 32_767,
+  /** An editor shows it on one line. */
+  gccMessageLength: 500,
+
   // Shards
 
   /** The most legs that GitHub allows a matrix. */

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { addCommand } from './add.ts';
+import { cleanCommand } from './clean.ts';
 import { compareCommand } from './compare.ts';
 import { initCommand } from './init.ts';
+import { listCommand } from './list.ts';
 import { mergeCommand } from './merge.ts';
 import { planCommand } from './plan.ts';
 import { runProgram } from './program.ts';
@@ -16,8 +18,10 @@ const program = new Command('cli-test')
   .addCommand(addCommand())
   .addCommand(runCommand())
   .addCommand(validateCommand())
+  .addCommand(listCommand())
   .addCommand(planCommand())
   .addCommand(mergeCommand())
+  .addCommand(cleanCommand())
   .addCommand(compareCommand('compare'));
 
 await runProgram(program);

@@ -4,20 +4,21 @@ import { optionsFrom } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
 import { printReport } from './print-report.ts';
 import { EXIT, printJson } from './program.ts';
+import { annotatingErrors, annotationsOption, csvOption, logStream, reportExtras } from './reporting.ts';
 
 async function merge(paths: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(paths, flags);
-  const [{ readLegs }, { mergeLegs }, { consoleReporter }] = await Promise.all([
+  const [{ readLegs }, { mergeLegs }, { streamReporter }] = await Promise.all([
     import('../shard/find.ts'),
     import('../shard/merge.ts'),
     import('../report/console.ts'),
   ]);
   const outputDir = resolve(options.workspace, options.outputDir);
   const results = await mergeLegs(await readLegs(paths, outputDir), options);
-  const log = flags.outputFormat === 'text' ? process.stdout : process.stderr;
-  await consoleReporter({ write: (text) => log.write(text) }).onEvent({ type: 'run-finished', results, outputDir });
+  await streamReporter(logStream(flags)).onEvent({ type: 'run-finished', results, outputDir });
   if (flags.outputFormat === 'json') printJson(results);
   if (flags.outputFormat === 'html') await printReport(results);
+  await reportExtras(results, flags);
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }
 
@@ -29,9 +30,11 @@ export function mergeCommand(): Command {
     .option('--output-dir <folder>', 'where the merged reports go (default: .cli-test)')
     .addOption(outputFormat('json', 'html'))
     .option('--junit-xml <file>', 'also write the JUnit report here')
+    .addOption(csvOption())
+    .addOption(annotationsOption())
     .option('--history-dir <folder>', 'add the run to this history')
     .option('--update-history', 'forget what the history knew of these cases first')
     .addOption(repeatable('--mask <value>', 'a value to keep out of the reports'))
     .addHelpText('after', '\nExample:\n  cli-test merge shard-1 shard-2 --junit-xml junit.xml')
-    .action(merge);
+    .action(annotatingErrors(merge));
 }

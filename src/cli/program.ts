@@ -1,7 +1,8 @@
 // What every command shares: exit codes, and errors without stack traces.
 import { type Command, CommanderError } from 'commander';
 
-import { codeOf, describeProblem, InputError, messageOf } from '../errors.ts';
+import { codeOf, describeProblem, InputError, messageOf, type Problem } from '../errors.ts';
+import { colourLines, wantsColour } from '../report/colour.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { VERSION } from '../version.ts';
 
@@ -12,11 +13,17 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2).replaceAll('##[', '##\\u005b')}\n`);
 }
 
-function describeError(error: unknown): string {
-  if (error instanceof InputError)
-    return error.problems.map((problem) => `error: ${describeProblem(problem)}`).join('\n');
-  if (error instanceof Error && process.argv.includes('--debug')) return error.stack ?? error.message;
-  return `error: ${messageOf(error)}`;
+export function printProblems(severity: 'error' | 'warning', problems: readonly Problem[]): void {
+  for (const problem of problems) {
+    const lines = safeForLog(`${severity}: ${describeProblem(problem)}\n`);
+    process.stderr.write(wantsColour(process.stderr) ? colourLines(lines) : lines);
+  }
+}
+
+function problemsOf(error: unknown): readonly Problem[] {
+  if (error instanceof InputError) return error.problems;
+  const stack = error instanceof Error && process.argv.includes('--debug') ? error.stack : undefined;
+  return [{ message: stack ?? messageOf(error) }];
 }
 
 export async function runProgram(program: Command): Promise<void> {
@@ -33,7 +40,7 @@ export async function runProgram(program: Command): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
-    if (!(error instanceof CommanderError)) process.stderr.write(`${safeForLog(describeError(error))}\n`);
+    if (!(error instanceof CommanderError)) printProblems('error', problemsOf(error));
     process.exitCode = EXIT.unusable;
   }
 }

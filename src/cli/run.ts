@@ -4,23 +4,23 @@ import { optionsFrom, withSelectionFlags } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
 import { printReport } from './print-report.ts';
 import { EXIT, printJson } from './program.ts';
+import { annotatingErrors, annotationsOption, csvOption, logStream, reportExtras } from './reporting.ts';
 
 async function run(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
-  const [{ runSuite }, { interruptSignal }, { consoleReporter }] = await Promise.all([
+  const [{ runSuite }, { interruptSignal }, { streamReporter }] = await Promise.all([
     import('../run/run-suite.ts'),
     import('../run/interrupt.ts'),
     import('../report/console.ts'),
   ]);
-  const log = flags.outputFormat === 'text' ? process.stdout : process.stderr;
-  const reporter = consoleReporter({
-    write: (text) => log.write(text),
-    verbose: Boolean(flags.verbose || flags.debug),
-  });
-  const results = await runSuite(options, { reporters: [reporter], signal: interruptSignal() });
+  const reporter = streamReporter(logStream(flags), Boolean(flags.verbose || flags.debug));
+  const signal = interruptSignal();
+  signal.addEventListener('abort', reporter.stop);
+  const results = await runSuite(options, { reporters: [reporter], signal }).finally(reporter.stop);
   if (flags.outputFormat === 'json') printJson(results);
   if (flags.outputFormat === 'html') await printReport(results);
+  await reportExtras(results, flags);
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }
 
@@ -46,6 +46,8 @@ export function runCommand(): Command {
     .option('--output-dir <folder>', 'where reports and failing cases are kept (default: .cli-test)')
     .addOption(outputFormat('json', 'html'))
     .option('--junit-xml <file>', 'also write the JUnit report here')
+    .addOption(csvOption())
+    .addOption(annotationsOption())
     .addOption(repeatable('--mask <value>', 'a value to keep out of reports and zips'))
     .option('--max-output-mb <mb>', "the most that one case's commands may print (default: 2048)")
     .option('--max-archives <count>', 'the most zips to make (default: 50)')
@@ -62,5 +64,5 @@ export function runCommand(): Command {
       ]),
     )
     .addHelpText('after', "\nExample:\n  cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml")
-    .action(run);
+    .action(annotatingErrors(run));
 }

@@ -1,20 +1,44 @@
+import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { describeProblem } from '../errors.ts';
-import { safeForLog } from '../report/log-text.ts';
+import { describeProblem, InputError, type Problem } from '../errors.ts';
+import type { Suite } from '../suite/model.ts';
 import { plural } from '../text/format.ts';
 import { optionsFrom, withLoadFlags } from './flags.ts';
-import type { Flags } from './option-kinds.ts';
+import { type Flags, outputFormat } from './option-kinds.ts';
+import { printJson } from './program.ts';
+import { annotatingErrors, annotationsOption, reportProblems } from './reporting.ts';
+
+/** In the shape of cli-test-framework's report. */
+function reportOf({ cases, warnings }: Suite, errors: readonly Problem[]) {
+  const files = [...new Set(cases.flatMap(({ root, place }) => [root.path, resolve(place.file)]))];
+  return {
+    valid: errors.length === 0,
+    errors: errors.map(describeProblem),
+    warnings: warnings.map(describeProblem),
+    summary: { files: files.length, cases: cases.length, files_loaded: files },
+  };
+}
 
 async function validate(files: string[], flags: Flags): Promise<void> {
   const { loadSuite } = await import('../suite/load.ts');
-  const { cases, warnings } = await loadSuite(optionsFrom(files, flags));
-  for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}\n`);
-  const fileCount = new Set(cases.map(({ place }) => place.file)).size;
-  process.stdout.write(`Valid: ${plural(cases.length, 'case')} in ${plural(fileCount, 'file')}.\n`);
+  const isJson = flags.outputFormat === 'json';
+  const suite = await loadSuite(optionsFrom(files, flags)).catch((error: unknown) => {
+    if (isJson && error instanceof InputError) printJson(reportOf({ cases: [], warnings: [] }, error.problems));
+    throw error;
+  });
+  reportProblems('warning', suite.warnings, flags);
+  const report = reportOf(suite, []);
+  if (isJson) printJson(report);
+  else
+    process.stdout.write(
+      `Valid: ${plural(report.summary.cases, 'case')} in ${plural(report.summary.files, 'file')}.\n`,
+    );
 }
 
 export function validateCommand(): Command {
   return withLoadFlags(new Command('validate').description('Checks case files without running them.'))
+    .addOption(outputFormat('json'))
+    .addOption(annotationsOption())
     .addHelpText('after', "\nExample:\n  cli-test validate 'tests/**/*.yaml'")
-    .action(validate);
+    .action(annotatingErrors(validate));
 }

@@ -6,7 +6,12 @@ import { OUTPUT } from './layout.ts';
 import { lockFolder } from './lock.ts';
 import { removeTree } from './remove.ts';
 
-const MARKER = '.cli-test-output';
+export const MARKER = '.cli-test-output';
+/** What marks the folder as ours, and keeps it out of git. */
+export const OWN_FILES: ReadonlyMap<string, string> = new Map([
+  [MARKER, 'cli-test replaces its reports in this folder on every run.\n'],
+  ['.gitignore', '*\n'],
+]);
 const CURE = 'Give output-dir a new or empty folder.';
 /** File managers leave these in folders that look empty. */
 const LITTER: ReadonlySet<string> = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini']);
@@ -24,8 +29,7 @@ export async function claimOutputFolder(path: string, workspace: string): Promis
   try {
     await mkdir(folder, { recursive: true });
     await refuseUsersFolder(folder, workspace);
-    await writeOnce(join(folder, MARKER), 'cli-test replaces its reports in this folder on every run.\n');
-    await writeOnce(join(folder, '.gitignore'), '*\n');
+    for (const [name, text] of OWN_FILES) await writeOnce(join(folder, name), text);
     release = await lockFolder(folder);
     for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
     return { path: folder, release };
@@ -37,8 +41,8 @@ export async function claimOutputFolder(path: string, workspace: string): Promis
   }
 }
 
-async function refuseUsersFolder(folder: string, workspace: string): Promise<void> {
-  const refuse = (reason: string) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${CURE}`);
+export async function refuseUsersFolder(folder: string, workspace: string, cure = CURE): Promise<void> {
+  const refuse = (reason: string) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
   if (isInside(await realpath(folder), await realpath(workspace))) throw refuse('is the workspace, or holds it');
   const names = (await readdir(folder)).filter((name) => !LITTER.has(name));
   if (names.length > 0 && !names.includes(MARKER)) {
@@ -47,8 +51,8 @@ async function refuseUsersFolder(folder: string, workspace: string): Promise<voi
 }
 
 /** Also the temporary files of a run that was killed while it wrote a report. */
-function isOurs(name: string): boolean {
-  return Object.values(OUTPUT).some((ours) => name === ours || (name.startsWith(`.${ours}.`) && name.endsWith('.tmp')));
+export function isOurs(name: string, names: readonly string[] = Object.values(OUTPUT)): boolean {
+  return names.some((ours) => name === ours || (name.startsWith(`.${ours}.`) && name.endsWith('.tmp')));
 }
 
 async function writeOnce(path: string, text: string): Promise<void> {

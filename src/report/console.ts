@@ -6,8 +6,11 @@ import type { Reporter, RunEvent } from '../results/events.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
+import { colourLines, isTerminal, wantsColour } from './colour.ts';
+import { barDisplay, logDisplay } from './display.ts';
 import { caseTitle, describeFailure } from './failure.ts';
 import { safeForLog } from './log-text.ts';
+import { Progress } from './progress.ts';
 import { describeSchedule, usageSuffix } from './resources.ts';
 
 /** Nobody tunes a shorter run. */
@@ -17,14 +20,42 @@ interface ConsoleOptions {
   readonly write: (text: string) => void;
   /** Also show each case's start, commands and output. */
   readonly verbose?: boolean;
+  readonly colour?: boolean;
+  /** The width of the terminal, if there is one to draw a progress bar on. */
+  readonly columns?: () => number;
+}
+
+interface ConsoleReporter extends Reporter {
+  /** Takes the progress bar away before the run's end. */
+  stop(): void;
+}
+
+/** With as much colour and movement as suits the stream. */
+export function streamReporter(stream: NodeJS.WriteStream, verbose = false): ConsoleReporter {
+  return consoleReporter({
+    write: (text) => stream.write(text),
+    verbose,
+    colour: wantsColour(stream),
+    // A pseudo-terminal that nobody has sized reports 0.
+    columns: isTerminal(stream) ? () => stream.columns || 80 : undefined,
+  });
 }
 
 /** A line for each case as it ends; then warnings, failures and totals, so that the end of a log explains it. */
-export function consoleReporter({ write, verbose = false }: ConsoleOptions): Reporter {
+export function consoleReporter({ write, verbose = false, colour = false, columns }: ConsoleOptions): ConsoleReporter {
+  const progress = new Progress();
+  const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
   return {
     name: 'console',
+    stop: display.stop,
     onEvent(event) {
-      for (const text of describeEvent(event, verbose)) write(safeForLog(`${text}\n`));
+      progress.note(event);
+      if (event.type === 'run-finished') display.stop();
+      for (const text of describeEvent(event, verbose)) {
+        const lines = safeForLog(`${text}\n`);
+        display.print(colour ? colourLines(lines) : lines);
+      }
+      if (event.type === 'run-started') display.start();
     },
   };
 }

@@ -2,7 +2,14 @@ import type { CaseResult, Machine, RunResults } from './types.ts';
 
 /** What a run tells its reporters, in order. Masked values are already hidden in all of it. */
 export type RunEvent =
-  | { readonly type: 'run-started'; readonly total: number; readonly workers: number; readonly machine: Machine }
+  | {
+      readonly type: 'run-started';
+      readonly total: number;
+      readonly workers: number;
+      readonly machine: Machine;
+      /** For the cases that have an `estimated_time` or a history. */
+      readonly estimates?: readonly { readonly id: string; readonly seconds: number }[];
+    }
   | { readonly type: 'case-started'; readonly id: string; readonly cores: number }
   | { readonly type: 'case-finished'; readonly result: CaseResult }
   /** The zips and report files are in `outputDir`, an absolute path, by now. */

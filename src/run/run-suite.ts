@@ -46,7 +46,11 @@ async function runAndReport(context: RunContext, suite: Chosen, events: Dispatch
   const startedAt = new Date().toISOString();
   const machine = detectMachine();
   const capacity = capacityFor(machine, options);
-  events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine });
+  const estimates = suite.cases.flatMap((testCase) => {
+    const seconds = context.estimateOf(testCase);
+    return seconds === undefined ? [] : { id: testCase.id, seconds };
+  });
+  events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine, estimates });
   const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase) => skipReason(testCase) === undefined).map(({ root }) => root));
   const {

@@ -1,0 +1,27 @@
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { displayPath } from '../io/paths.ts';
+import { safeForLog } from '../report/log-text.ts';
+
+async function clean({ workspace, outputDir }: { workspace: string; outputDir: string }): Promise<void> {
+  const { cleanOutputFolder } = await import('../output/clean.ts');
+  const folder = resolve(workspace, outputDir);
+  const { removed, left, isGone } = await cleanOutputFolder(folder, resolve(workspace));
+  const name = displayPath(folder);
+  const lines = [
+    removed.length > 0 && `Removed from ${name}: ${removed.join(', ')}`,
+    isGone && `Removed the folder ${name}`,
+    removed.length === 0 && !isGone && `Nothing to remove in ${name}`,
+    left.length > 0 && `Left in ${name}, being no output of a run: ${left.join(', ')}`,
+  ];
+  process.stdout.write(safeForLog(`${lines.filter(Boolean).join('\n')}\n`));
+}
+
+export function cleanCommand(): Command {
+  return new Command('clean')
+    .description('Deletes what runs wrote into the output folder, and nothing else.')
+    .option('-w, --workspace <folder>', 'where the output folder is', '.')
+    .option('--output-dir <folder>', 'the output folder, relative to the workspace', '.cli-test')
+    .addHelpText('after', '\nExample:\n  cli-test clean --output-dir build/test-output')
+    .action(clean);
+}
