@@ -113,7 +113,7 @@ withNginx('auth: fails if an expired token is let in, and keeps the password out
   const run = await runExample('auth', { file: 'nginx.conf', replace: 'return 410', with: leak });
   expect(run.failed).toMatchObject([{ id: 'token~expired', message: expect.stringContaining('410 Gone') }]);
   const output = join(run.folder, '.cli-test');
-  const names = readdirSync(output).filter((name) => /\.(json|xml|html)$/.test(name));
+  const names = readdirSync(output).filter((name) => /^(results|junit|report)\./.test(name));
   expect(names).toEqual(expect.arrayContaining(['results.json', 'junit.xml']));
   const reports = names.map((name) => readFileSync(join(output, name), 'utf8'));
   for (const text of [run.all, ...reports, textOf(zipOf(run, run.failed[0]))]) {

@@ -79,10 +79,10 @@ describe('a file as people save it', () => {
 describe('refusals name the line and the cure', () => {
   test.each([
     ['test_cases:\n\t- name: a', /^cases.yaml:2: .*Indent with spaces/],
-    ['test_cases:\n  - name: a\n    command: x\n    expected:\n      return_code: !=0', /:5: .*single quotes/],
+    ['test_cases:\n  - name: a\n    command: x\n    expected:\n      return_code: !=0', /:5: .*in quotes/],
     ['test_cases:\n  - name: a\n    command: x\n    command: y', /:4: `command` is already set on line 3/],
     ['test_cases:\n  - name: a\n    command: "a\\d"', /:3: .*backslash/],
-    ['test_cases:\n  - name: a\n    command: ls\n    args: [*.txt]', /:4: .*no anchor.*single quotes/],
+    ['test_cases:\n  - name: a\n    command: ls\n    args: [*.txt]', /:4: .*no anchor.*in quotes/],
     ['test_cases: []\n---\ntest_cases: []', /:2: .*several documents/],
     ['- name: a', /:1: .*`test_cases`/],
     ['', /:1: .*`test_cases`/],

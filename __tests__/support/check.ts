@@ -14,6 +14,7 @@ export function ran(end, ...outputs) {
     workspace,
     folder: workspace,
     outputDir: workspace,
+    caseDir: workspace,
     startedMs: 0,
     duration: 2,
     cores: 1,

@@ -8,6 +8,7 @@ import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { offload } from '../offload/offload.ts';
 import { nonEmptyText } from '../suite/scalars.ts';
+import { whereElse } from './misplaced.ts';
 import type { Check, Remark, Subject } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';
 
@@ -45,7 +46,10 @@ export async function judgeAgainstBaseline(pair: Pair, written: CompareOptions, 
       return remarksOn(await compareOffThread(pair, withCores, subject.signal), pair, options);
     // A file that cannot be read must not become a baseline.
     await compareOffThread({ actual, baseline: actual }, withCores, subject.signal);
-    const evidence = ['check the path, or create it from this run with: cli-test run ... --update-baseline'];
+    const evidence = [
+      ...whereElse(baseline.path, subject),
+      'check the path, or create it from this run with: cli-test run ... --update-baseline',
+    ];
     return [
       {
         kind: 'error',
@@ -86,7 +90,7 @@ async function checkPair(
   subject: Subject,
 ): Promise<Remark[]> {
   const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
-  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual)];
+  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, subject)];
   const stale = staleWarnings(pair.actual, subject);
   return [...(await judgeWritten(pair, options, subject, stale.length > 0)), ...stale];
 }

@@ -23,7 +23,7 @@ function checkAbsent({ path, name }: Side): Remark[] {
 async function checkFile(actual: Side, checks: FileChecks, subject: Subject): Promise<Remark[]> {
   const { exists = true, encoding, baseline, transform, rtol, atol } = checks;
   if (!exists) return checkAbsent(actual);
-  if (!existsSync(actual.path)) return [notWritten(actual)];
+  if (!existsSync(actual.path)) return [notWritten(actual, subject)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
   // Opening a FIFO would wait for ever.

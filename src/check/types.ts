@@ -15,6 +15,8 @@ export interface Subject {
   readonly folder: string;
   readonly workspace: string;
   readonly outputDir: string;
+  /** The folder of the case's file. */
+  readonly caseDir: string;
   /** When the attempt began, by the file system's clock. */
   readonly startedMs: number;
   readonly cores: number;

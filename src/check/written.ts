@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import type { Side } from '../compare/types.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { nearest } from '../text/nearest.ts';
+import { whereElse } from './misplaced.ts';
 import type { Remark, Subject } from './types.ts';
 
 /** Some file systems keep times only to two seconds. */
@@ -36,7 +37,7 @@ export function staleWarnings({ path, name }: Side, { startedMs }: Subject): Rem
   ];
 }
 
-export function notWritten({ path, name }: Side): Remark {
+export function notWritten({ path, name }: Side, subject: Subject): Remark {
   const folder = resolve(path, '..');
   const neighbours =
     existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : undefined;
@@ -46,5 +47,5 @@ export function notWritten({ path, name }: Side): Remark {
     : near.length > 0
       ? `the nearest names in its folder: ${near.join(', ')}`
       : 'its folder is empty';
-  return { kind: 'failed', headline: `${name} was not written`, evidence: [evidence] };
+  return { kind: 'failed', headline: `${name} was not written`, evidence: [whereElse(path, subject)[0] ?? evidence] };
 }

@@ -35,7 +35,11 @@ export async function runProgram(program: Command): Promise<void> {
   }
   program.version(VERSION);
   for (const command of [program, ...program.commands])
-    command.exitOverride().showHelpAfterError('Add --help to see the usage.');
+    command
+      .exitOverride()
+      .showHelpAfterError(
+        `Usage: ${command.createHelp().commandUsage(command)}\nAdd --help for the options and an example.`,
+      );
   try {
     await program.parseAsync();
   } catch (error) {

@@ -38,6 +38,8 @@ export function resolveCommand(request: CommandRequest): Command {
   const search = { cwd, env, platform };
   const [name = '', ...leading] = typeof command === 'string' ? splitCommand(command, platform) : command;
   if (name === '') throw new StartError(name, 'the command is empty. Name a program');
+  if (/^\w+=[^/\\]*$/.test(name))
+    throw new StartError(name, 'no shell runs a `command`. Set variables under `env`, or write `run`');
   const args = [...leading, ...request.args].map((arg) => anchored(arg, workspace, platform));
   return builtIn(name, args, search) ?? { program: locate(name, workspace, search), args };
 }

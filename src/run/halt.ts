@@ -36,6 +36,14 @@ export class Halt extends Error {
     );
   }
 
+  /** With likely causes under the first failure. */
+  hinting(hints: readonly string[]): Halt {
+    const [first, ...others] = this.failures;
+    return first
+      ? new Halt(this.status, [{ ...first, message: [first.message, ...hints].join('\n  ') }, ...others])
+      : this;
+  }
+
   /** A fault in preparing a case says nothing of the program under test. */
   asObstacle(): Halt {
     return this.status === 'cancelled' ? this : new Halt('error', this.failures);

@@ -20,6 +20,8 @@ const THREAD_VARIABLES = ['OMP_NUM_THREADS', 'MKL_NUM_THREADS', 'OPENBLAS_NUM_TH
 /** One command that was started. */
 export interface CommandRecord {
   readonly line: string;
+  /** Empty for a script. */
+  readonly words: readonly string[];
   readonly cwd: string;
   readonly place: Place;
   readonly stdout: string;

@@ -41,9 +41,10 @@ export interface Family {
 }
 
 function asCaseFile(tree: Tree): MapTree {
-  if (tree.kind === 'map') return tree;
+  const isLikeOne = (key: string) => /^(tests?|cases|test.?cases?|setup|defaults)$/i.test(key);
+  if (tree.kind === 'map' && [...tree.entries.keys()].some(isLikeOne)) return tree;
   const message =
-    'a case file must be a map with a `test_cases` list. Start it with "test_cases:", or leave it out of the glob';
+    'a case file must be a map with a `test_cases` list. Start it with "test_cases:", or, if this is other data, leave it out with a narrower glob or a "!pattern"';
   throw new InputError([{ ...tree.place, message }]);
 }
 

@@ -21,14 +21,14 @@ const NULL = /^(~|null|Null|NULL|)$/;
 const JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
 const JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
-const QUOTE_IT = 'Put text in single quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
+const QUOTE_IT = 'Put the whole value in quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
 const CURES: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: 'In double quotes, write \\\\ for a backslash',
   BAD_INDENT: 'Check the indentation, and that brackets are closed',
   TAB_AS_INDENT: 'Indent with spaces',
   MULTIPLE_DOCS: 'Remove the "---" line, or split the file',
   BAD_SCALAR_START: QUOTE_IT,
-  BLOCK_AS_IMPLICIT_KEY: `Check the indentation. ${QUOTE_IT}`,
+  BLOCK_AS_IMPLICIT_KEY: `Check the indentation. ${QUOTE_IT}, or write it on the next line after "key: >-"`,
   TAG_RESOLVE_FAILED: QUOTE_IT,
   UNEXPECTED_TOKEN: QUOTE_IT,
   MISSING_CHAR: `Check for a missing comma, colon or closing quote. ${QUOTE_IT}`,

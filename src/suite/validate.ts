@@ -5,6 +5,7 @@ import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { nearest } from '../text/nearest.ts';
 import { explainIssue } from './explain.ts';
+import { homeOf, shapeHint } from './hints.ts';
 import type { Located, Path } from './located.ts';
 import { isCommentKey } from './parse.ts';
 import { placeAt, type Tree } from './tree.ts';
@@ -72,6 +73,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
 
 /** Where no key is much like the unknown one, a short list helps more than the nearest alone. */
 function suggest(key: string, known: readonly string[]): string {
+  const home = homeOf(key, known);
+  if (home !== undefined) return `it belongs under \`${home}\`. Indent it there`;
   const [near = ''] = nearest(key, known);
   const isFar = distance(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
   return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(', ')}` : ''}`;
@@ -79,7 +82,8 @@ function suggest(key: string, known: readonly string[]): string {
 
 function problemsOf(issue: z.core.$ZodIssue, tree: Tree): Problem[] {
   if (issue.code !== 'unrecognized_keys') {
-    return [{ ...placeAt(tree, issue.path), message: `${subjectOf(issue.path)} ${issue.message}` }];
+    const hint = issue.code === 'invalid_type' ? shapeHint(issue.path.at(-1)) : '';
+    return [{ ...placeAt(tree, issue.path), message: `${subjectOf(issue.path)} ${issue.message}${hint}` }];
   }
   const where = issue.path.length > 0 ? ` in ${subjectOf(issue.path)}` : '';
   return issue.keys.map((key) => ({

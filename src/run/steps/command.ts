@@ -49,6 +49,7 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
     const [stdout, stderr] = [fileFor('stdout.log'), fileFor('stderr.log')];
     const record: CommandRecord = {
       line: run?.trim() ?? quoteCommand(words),
+      words,
       cwd,
       place,
       stdout,

@@ -25,6 +25,7 @@ export async function judge(
     workspace: context.workspace,
     folder,
     outputDir,
+    caseDir: setting.directory,
     startedMs,
     cores: setting.cores ?? 1,
     plugins: setting.root.plugins,

@@ -3,7 +3,7 @@ import { type Located, within } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt, Watch } from '../halt.ts';
 import { logsOf } from '../logs.ts';
-import type { Stage } from '../stage.ts';
+import type { CommandRecord, Stage } from '../stage.ts';
 import {
   awaitBackground,
   type Background,
@@ -16,6 +16,7 @@ import {
 import { finishCommand, startCommand } from './command.ts';
 import { judge } from './judge.ts';
 import { captureFrom } from './search.ts';
+import { misplacedArguments, slipsInScript } from './slips.ts';
 import { waitFor } from './wait.ts';
 
 export interface StepTerms {
@@ -45,6 +46,14 @@ function timed(
     .during(work);
 }
 
+function hintsOn(stage: Stage, { run }: StepSpec, records: readonly CommandRecord[]): string[] {
+  const folders = { workspace: stage.context.workspace, outputDir: stage.outputDir, caseDir: stage.setting.directory };
+  return [
+    ...slipsInScript(run ?? '', () => stage.variableNames()),
+    ...records.flatMap((record) => misplacedArguments(record, folders)),
+  ];
+}
+
 async function runCommand(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
   await timed(step, terms, signal, async (limited) =>
     finishCommand(stage, await startCommand(stage, step, terms.label), limited),
@@ -52,7 +61,13 @@ async function runCommand(stage: Stage, step: Step, terms: StepTerms, signal: Ab
   terms.checkOutput();
   signal.throwIfAborted();
   const records = stage.commands.slice(-1);
-  if (!terms.judgedLater) await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal);
+  if (!terms.judgedLater) {
+    await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal).catch(
+      (error: unknown) => {
+        throw Halt.from(error, step.at()).hinting(hintsOn(stage, step.value, records));
+      },
+    );
+  }
   await captureFrom(stage, step, logsOf(records), signal);
 }
 

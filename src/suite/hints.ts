@@ -1,0 +1,31 @@
+// Cures for the mistakes that people make most in a case file.
+
+/** Keys that belong one level down, by the key to put them under. */
+const HOMES: Readonly<Record<string, string>> = {
+  expected: 'return_code output_contains output_matches stdout stderr files max_duration compare_files',
+  resources: 'cpu_cores min_memory_mb estimated_time priority locks exclusive',
+  stdout: 'equals contains not_contains matches not_matches in_order last_line line_count',
+  setup: 'environment_variables plugins',
+  test_cases: 'name command steps',
+};
+
+const textCheck = (key: string) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
+
+const SHAPES: Readonly<Record<string, string>> = {
+  command: 'Write it as one line, or put the arguments in `args`',
+  args: 'Write it as [-n, 1], or move the words into `command`',
+  expected: 'Indent the checks under it',
+  stdout: textCheck('stdout'),
+  stderr: textCheck('stderr'),
+  output: textCheck('output'),
+};
+
+/** For an unknown key, given the keys that are known where it stands. */
+export function homeOf(key: string, known: readonly string[]): string | undefined {
+  return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(' ').includes(key))?.[0];
+}
+
+/** For a key whose value is of the wrong kind. */
+export function shapeHint(key: PropertyKey | undefined): string {
+  return typeof key === 'string' && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : '';
+}
