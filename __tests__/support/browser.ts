@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { needs } from './needs.ts';
 
@@ -9,7 +9,7 @@ const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networki
 
 export const browserTest = needs('chromium', 'chromium', '--version');
 
-let browser;
+let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
 /** Opens a file with the network off. The test fails if the page throws or asks for anything. */

@@ -12,7 +12,7 @@ button, input, select { padding: .3rem .7rem; border: 1px solid var(--rule); bor
 button { background: var(--panel); cursor: pointer; white-space: nowrap; }
 button[aria-pressed="true"] { border-color: var(--data); box-shadow: inset 0 0 0 1px var(--data); }
 button[aria-disabled="true"] { color: var(--muted); cursor: default; }
-.link { padding: 0; border: 0; background: none; color: var(--data); text-align: left; white-space: normal; }
+.link { min-width: 11rem; padding: 0; border: 0; background: none; color: var(--data); text-align: left; white-space: normal; }
 .warn { color: var(--warn); }
 .row { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .5rem; margin: .6rem 0; }
 .row input { flex: 1 1 14rem; min-width: 0; }
@@ -62,9 +62,10 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .lane { display: flex; align-items: center; margin: 2px 0; color: var(--muted); font-size: 12px; }
 .lane > span { flex: none; width: 4rem; }
 .track { position: relative; flex: 1; height: 24px; overflow: hidden; background: var(--panel); }
-.track div { position: absolute; height: 100%; min-width: 2px; overflow: hidden; background: currentColor; box-shadow: inset -1px 0 var(--page); cursor: pointer; line-height: 24px; white-space: nowrap; }
+.track div { container-type: inline-size; position: absolute; height: 100%; min-width: 2px; overflow: hidden; background: currentColor; box-shadow: inset -1px 0 var(--page); cursor: pointer; line-height: 24px; white-space: nowrap; }
 .track .bad { z-index: 1; min-width: 4px; }
 .track span { display: block; padding: 0 .3rem; overflow: hidden; color: var(--page); text-overflow: ellipsis; }
+@container (max-width: 2.5rem) { .track span { display: none; } }
 .ticks { display: flex; justify-content: space-between; margin-left: 4rem; color: var(--muted); font-size: 12px; }
 .ticks span { display: flex; justify-content: center; width: 0; white-space: nowrap; }
 .ticks :first-child { justify-content: start; }
