@@ -10,7 +10,7 @@ const CASES = `test_cases:
   - { name: "bad, 100%", command: "false", tags: [x], resources: { cpu_cores: 1 } }
   - { name: later, command: "true", skip: not yet }
 `;
-const ERASE = '\r\x1b[J';
+const ERASE = '\x1b[J\r';
 const onTerminal = needs('bsdutils', 'script', '-qec', 'true', '/dev/null');
 
 function inTerminal(seconds, env = {}) {

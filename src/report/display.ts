@@ -14,7 +14,8 @@ export interface Display {
 type Write = (text: string) => void;
 
 const FRAME_MS = 100;
-const ERASE = '\r\x1b[J';
+/** From the second column: in the top left corner, tmux would keep what is erased in its scrollback. */
+const ERASE = '\r \x1b[J\r';
 
 export function logDisplay(write: Write, progress: Progress): Display {
   let timer: NodeJS.Timeout | undefined;
