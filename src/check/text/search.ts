@@ -32,7 +32,8 @@ export const ESCAPE_HINT = 'it is there as plain text, but is read as a pattern:
 
 /** Evidence for a pattern that matches nowhere. */
 export function whyNoMatch(view: View, pattern: string): string[] {
-  const plain = first(view, soughtText(pattern.replace(/^\^(?=.)|(?<=.)\$$/g, '')));
+  const unanchored = pattern.replace(/^\^|\$$/g, '');
+  const plain = first(view, soughtText(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
   if (plain) return [lineAt(view, plain.start), ESCAPE_HINT];
   return [...nearestLine(view, plainText(searchTree(pattern))), ...returnHint(pattern)];
 }
