@@ -1,7 +1,9 @@
-// Writes dist/, or with --check fails if the committed dist/ is not what the source gives.
+// Writes dist/ and the tables of the action's manual, or with --check fails if they are not what the source gives.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { ACTION_PAGE, actionPage } from './action-tables.ts';
+import { libraryDeclarations } from './declarations.ts';
 import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
 
@@ -15,6 +17,7 @@ const ENTRY_POINTS = {
   'artifact-worker': 'src/action/artifact-worker.ts',
   cli: 'src/cli/main.ts',
   'compare-files': 'src/cli/compare-files.ts',
+  index: 'src/index.ts',
   worker: 'src/offload/worker.ts',
   'demo-heat': 'fixtures/demo/heat.ts',
   'local-runner': 'scripts/local-runner/main.ts',
@@ -69,6 +72,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
   files.set('report-browser.js', await browserScript());
   files.set('licenses.txt', Buffer.from(thirdPartyLicences([...Object.keys(metafile.inputs), HDF5_PLUGINS])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
+  files.set('index.d.ts', Buffer.from(libraryDeclarations(ENTRY_POINTS.index)));
   return files;
 }
 
@@ -78,14 +82,18 @@ const surplus = readdirSync(DIST).filter((name) => !wanted.has(name));
 const changed = [...wanted].filter(
   ([name, bytes]) => !existsSync(join(DIST, name)) || !bytes.equals(readFileSync(join(DIST, name))),
 );
+const page = actionPage();
+const isPageStale = page !== readFileSync(ACTION_PAGE, 'utf8');
 
 if (process.argv.includes('--check')) {
-  const stale = [...surplus, ...changed.map(([name]) => name)];
+  const stale = [...surplus, ...changed.map(([name]) => name)].map((name) => `${DIST}/${name}`);
+  if (isPageStale) stale.push(ACTION_PAGE);
   if (stale.length > 0) {
-    console.error(`dist/ is stale (${stale.join(', ')}). Run "npm run bundle" and commit the result.`);
+    console.error(`Stale: ${stale.join(', ')}. Run "npm run bundle" and commit the result.`);
     process.exitCode = 1;
   }
 } else {
+  if (isPageStale) writeFileSync(ACTION_PAGE, page);
   for (const name of surplus) rmSync(join(DIST, name), { recursive: true });
   for (const [name, bytes] of changed) {
     writeFileSync(join(DIST, name), bytes, { mode: bytes.subarray(0, 2).toString() === '#!' ? 0o755 : 0o644 });

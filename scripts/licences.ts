@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { codecNotices } from './codecs.ts';
 
 const manifestSchema = z.object({ name: z.string(), version: z.string(), license: z.string().optional() });
 
@@ -17,9 +18,9 @@ function licenceOf(folder: string): string {
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
-/** The licence of every package that the given bundled files belong to. */
+/** The licence of every package that the given bundled files belong to, then those of the codecs inside them. */
 export function thirdPartyLicences(bundledFiles: readonly string[]): string {
   const folders = bundledFiles.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   const licences = new Set([...new Set(folders)].map(licenceOf));
-  return `${[...licences].sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  return `${[...[...licences].sort(), codecNotices()].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }
