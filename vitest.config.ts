@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
+    // It imports JSON in a way that only bundlers accept.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
   },
 });

@@ -7,6 +7,13 @@ const BLOSC_HOLDERS = 'Francesc Alted and the Blosc Development Team';
 
 const CODECS = [
   {
+    name: 'H5Z-ZFP',
+    licence: 'BSD',
+    holders: 'Lawrence Livermore National Security, LLC',
+    home: 'https://github.com/LLNL/H5Z-ZFP',
+    within: 'libH5Zzfp.so',
+  },
+  {
     name: 'bitshuffle',
     licence: 'MIT',
     holders: 'Kiyoshi Masui',

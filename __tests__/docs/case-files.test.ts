@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { load } from '../support/load.ts';
+import { blocksOf, CASE_EXAMPLES, parseYaml } from './pages.ts';
+
+/** The plugins and imports that an example names: empty ones, unless its page shows them under their names. */
+function companions(page, caseFile) {
+  const { setup, test_cases } = parseYaml(caseFile);
+  const plugins = [setup?.plugins ?? []].flat().map((entry) => entry.module ?? entry);
+  const shown = blocksOf(page, 'js').flatMap(({ text }) => {
+    const name = /^\/\/ (\S+)\n/.exec(text)?.[1];
+    return name ? [[name, text]] : [];
+  });
+  return Object.fromEntries([
+    ...plugins.map((name) =>
+      name.startsWith('.')
+        ? [name.slice(2), 'export default { setup() {} };']
+        : [`node_modules/${name}/index.js`, 'module.exports = { setup() {} };'],
+    ),
+    ...test_cases.filter((entry) => entry.import).map((entry) => [entry.import, '{"test_cases": []}']),
+    ...shown,
+  ]);
+}
+
+test('the README has an example', () => {
+  expect(CASE_EXAMPLES.map(({ page }) => page)).toContain('README.md');
+});
+
+test.for(CASE_EXAMPLES)('the example at $place loads', async ({ page, caseFile }) => {
+  const { cases, warnings } = await load({ 'cases.yaml': caseFile, ...companions(page, caseFile) });
+  expect(cases).not.toEqual([]);
+  expect(warnings).toEqual([]);
+});
