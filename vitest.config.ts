@@ -1,6 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  plugins: [
+    {
+      // Its source maps name files that it does not ship, and Vite would warn of each.
+      name: 'workflow-parser-without-maps',
+      load: (id) => (/workflow-parser.*\.js$/.test(id) ? readFileSync(id, 'utf8') : undefined),
+    },
+  ],
   test: {
     include: ['__tests__/**/*.test.ts'],
     setupFiles: ['__tests__/support/seed.ts'],
