@@ -4,75 +4,92 @@ import {
 } from "./chunk-DYAZ2RHT.js";
 import {
   runSuite
-} from "./chunk-HGZRGCWX.js";
-import "./chunk-VQUWY2PJ.js";
+} from "./chunk-T7USWYVY.js";
+import "./chunk-Z47T5CVL.js";
 import "./chunk-E44M6FUE.js";
+import "./chunk-AU6TEO6V.js";
 import {
   downloadTimings,
   exitCodeOf,
   publishRefusal,
   publishResults,
   withTemporaryFolder
-} from "./chunk-5LTHWKQ7.js";
-import "./chunk-GS7AWYHG.js";
-import "./chunk-ASEF2TKY.js";
-import "./chunk-V3V4L4YS.js";
+} from "./chunk-XHDFKSE4.js";
+import "./chunk-77QRDSUQ.js";
+import "./chunk-SBKY4KHE.js";
+import "./chunk-C6JH2GPZ.js";
+import "./chunk-W3EGERU4.js";
+import "./chunk-GIQE3GAF.js";
+import "./chunk-IL2B66RB.js";
+import "./chunk-PI4F6552.js";
+import "./chunk-7D2YHNDL.js";
+import "./chunk-7V5CLEFT.js";
+import "./chunk-I5QVQLN4.js";
+import "./chunk-QJLGC7QM.js";
+import "./chunk-AHOICX4V.js";
+import "./chunk-DLFFSVB4.js";
+import "./chunk-ATM6QAIZ.js";
+import "./chunk-A7NXDXYP.js";
+import "./chunk-Y3USYA2J.js";
+import "./chunk-JCX34RC2.js";
+import "./chunk-EY4ING2D.js";
 import {
   Masker
-} from "./chunk-AJPZ5KYW.js";
-import "./chunk-JNPRPJF4.js";
-import "./chunk-G5DQKQKG.js";
-import "./chunk-DDZZSPSW.js";
-import "./chunk-YFT5HEDN.js";
-import "./chunk-E3SB2GQL.js";
-import "./chunk-KYANDTUJ.js";
+} from "./chunk-5QRDTMZG.js";
+import "./chunk-NQIKEIUX.js";
 import "./chunk-W6P3TZBG.js";
+import "./chunk-WWZE7T7U.js";
+import "./chunk-TW66A7PB.js";
 import "./chunk-HWPFIQJO.js";
 import {
   consoleReporter
-} from "./chunk-BZD4ZR2E.js";
-import "./chunk-G5RXXAX3.js";
-import "./chunk-CEVEQCKZ.js";
-import "./chunk-BRTEGN6J.js";
+} from "./chunk-3DAGP3T7.js";
+import "./chunk-MSQMZZFC.js";
 import {
   delayed,
   interruptSignal
 } from "./chunk-P54RT7BU.js";
-import "./chunk-GYQKDWX5.js";
-import "./chunk-3WRUBAGL.js";
-import "./chunk-MMZPB4MB.js";
-import "./chunk-RQ6C65CV.js";
-import "./chunk-CZ6JFNRQ.js";
+import "./chunk-CXQDUE4V.js";
+import "./chunk-CWALF5OA.js";
+import "./chunk-FJ3Q55FT.js";
 import "./chunk-LMUU6SFK.js";
 import "./chunk-VOIL5R24.js";
 import {
   isDebug,
   setSecret
 } from "./chunk-UHJETC45.js";
+import "./chunk-DC7EMI3R.js";
+import "./chunk-CEVEQCKZ.js";
+import "./chunk-3WRUBAGL.js";
+import "./chunk-WJBYT27R.js";
+import "./chunk-K4G25NB3.js";
+import "./chunk-RPAAFARS.js";
+import "./chunk-BBGBYNLW.js";
+import "./chunk-VB2NCIOH.js";
+import "./chunk-R2QW34GT.js";
 import {
   parseOptions,
   parseVariables
-} from "./chunk-4OB3PJQD.js";
-import "./chunk-HFL3ZKU5.js";
-import "./chunk-B6AV3234.js";
+} from "./chunk-HZ4D3LKC.js";
+import "./chunk-ZLA42VDU.js";
+import "./chunk-BRTEGN6J.js";
 import {
   explainIssue,
   flag,
   numeric
-} from "./chunk-JH376VMY.js";
-import "./chunk-24XH33BB.js";
-import "./chunk-RPAAFARS.js";
-import "./chunk-WL62EZNY.js";
-import "./chunk-XYC3NG2N.js";
-import "./chunk-Q2WZQUTM.js";
+} from "./chunk-QGYRA3YS.js";
+import "./chunk-DAJU5VFJ.js";
+import "./chunk-B6AV3234.js";
+import "./chunk-B62P7YXH.js";
+import "./chunk-4OGCDNWR.js";
+import "./chunk-P4ULN3Q4.js";
+import "./chunk-VB4EWLPP.js";
 import {
   nearest
-} from "./chunk-G6GMMS6M.js";
-import "./chunk-BBGBYNLW.js";
-import "./chunk-VB2NCIOH.js";
+} from "./chunk-UVBAGCAO.js";
 import {
   LIMITS
-} from "./chunk-QDFUMV3C.js";
+} from "./chunk-MK3YT5AG.js";
 import "./chunk-LV4CWAE3.js";
 import "./chunk-DL27FTZL.js";
 import {
@@ -207,8 +224,8 @@ async function main() {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
-    if (settings.command === "plan") return await (await import("./plan-HXZZJPA2.js")).planStep(inputs.options, settings);
-    if (settings.command === "merge") return await (await import("./merge-COX5S5IS.js")).mergeStep(inputs.options, settings);
+    if (settings.command === "plan") return await (await import("./plan-R57TIPO3.js")).planStep(inputs.options, settings);
+    if (settings.command === "merge") return await (await import("./merge-DQKNBL5S.js")).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, isDebug());
   } catch (error) {
     const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];

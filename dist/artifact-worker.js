@@ -21,7 +21,7 @@ import {
 } from "./chunk-UHJETC45.js";
 import {
   LIMITS
-} from "./chunk-QDFUMV3C.js";
+} from "./chunk-MK3YT5AG.js";
 import {
   messageOf
 } from "./chunk-ADIQ2TOZ.js";

@@ -3,13 +3,13 @@ import {
   require_dist
 } from "./chunk-LV4CWAE3.js";
 import {
-  bundleFile
-} from "./chunk-DL27FTZL.js";
-import {
   Command,
   InvalidArgumentError,
   Option
 } from "./chunk-U5V4ZOU3.js";
+import {
+  bundleFile
+} from "./chunk-DL27FTZL.js";
 import {
   array,
   coerce_exports,
@@ -259,13 +259,14 @@ function demoSurprises({ exitCode, outputs, log, artifacts, summary }) {
   const counts = {
     "failed cases": Number(outputs.failed),
     "marked lines": marked.length,
-    "uploaded zips": artifacts.length
+    "uploaded zips": artifacts.filter(({ name }) => name.endsWith(".zip")).length
   };
   return [
     ...wrongVerdicts.map(({ id, status }) => `"${id}" ended as ${status}`),
     ...Object.entries(counts).filter(([, count]) => count !== INTENDED_FAILURES).map(([what, count]) => `${what}: ${count}, not ${INTENDED_FAILURES}`),
     ...exitCode === 1 ? [] : [`the step exited with ${exitCode}, not 1`],
     ...existsSync(outputs["junit-xml"] ?? "") ? [] : ["there is no JUnit file"],
+    ...outputs["report-url"] ? [] : ["the report was not uploaded"],
     ...summary === "" ? ["there is no job summary"] : []
   ];
 }

@@ -30,11 +30,11 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  scanLog: async () => (await import("./log-search-OJLWDAXV.js")).scanLog,
-  firstMatch: async () => (await import("./log-search-OJLWDAXV.js")).firstMatch,
-  lastNumber: async () => (await import("./value-7K5DV2ND.js")).lastNumber,
-  compare: async () => (await import("./task-YQ34ORR7.js")).compareTask,
-  probeText: async () => (await import("./probe-H3WWB7AZ.js")).probeText
+  scanLog: async () => (await import("./log-search-LH6Q73YA.js")).scanLog,
+  firstMatch: async () => (await import("./log-search-LH6Q73YA.js")).firstMatch,
+  lastNumber: async () => (await import("./value-RXCC5MKW.js")).lastNumber,
+  compare: async () => (await import("./task-CREF7L7Q.js")).compareTask,
+  probeText: async () => (await import("./probe-OOT4ZE3V.js")).probeText
 };
 
 // src/offload/worker.ts

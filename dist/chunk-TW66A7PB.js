@@ -1,0 +1,20 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+
+// src/output/layout.ts
+var OUTPUT = {
+  results: "results.json",
+  junit: "junit.xml",
+  html: "report.html",
+  cases: "cases",
+  setup: "setup",
+  archives: "archives",
+  collected: "collected",
+  collectedZip: "collected.zip",
+  scratch: "scratch"
+};
+var LAST_FAILED = "last-failed.json";
+
+export {
+  OUTPUT,
+  LAST_FAILED
+};
