@@ -1,5 +1,6 @@
 // Libraries that are compiled into h5wasm and h5wasm-plugins, whose packages carry no notice of them.
 // When either is updated, hold this against its CMakeLists.txt.
+import { readFileSync } from 'node:fs';
 
 const H5WASM = 'h5wasm';
 const BLOSC = 'libH5Zblosc.so, libH5Zblosc2.so';
@@ -94,11 +95,12 @@ const CODECS = [
 
 export function codecNotices(): string {
   return [
-    "Compression libraries compiled into h5wasm and h5wasm-plugins. Each licence's text is at the home page.",
+    'Compression libraries compiled into h5wasm and h5wasm-plugins. The BSD and MIT terms, which must accompany a binary, follow the list; the others are at the home pages.',
     ...CODECS.map(
       ({ name, licence, holders, home, within }) => `${name} (${licence})\nCopyright ${holders}\n${home}\nIn ${within}`,
     ),
     // Its licence asks for these words.
     'This software is based in part on the work of the Independent JPEG Group.',
+    readFileSync(new URL('codec-terms.txt', import.meta.url), 'utf8').trim(),
   ].join('\n\n');
 }
