@@ -1,12 +1,8 @@
 // The tables of inputs and outputs in the action's manual, from action.yml.
 import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
-import * as z from 'zod';
+import { readManifest } from './local-runner/manifest.ts';
 
 export const ACTION_PAGE = 'docs/action.md';
-
-const entries = z.record(z.string(), z.object({ description: z.string(), default: z.string().optional() }));
-const actionSchema = z.object({ inputs: entries, outputs: entries });
 
 /** Padded as Biome pads it. */
 function table(head: readonly string[], body: readonly (readonly string[])[]): string {
@@ -24,7 +20,7 @@ function withTable(page: string, head: readonly string[], body: readonly (readon
 }
 
 export function actionPage(): string {
-  const { inputs, outputs } = actionSchema.parse(parse(readFileSync('action.yml', 'utf8')));
+  const { inputs, outputs } = readManifest();
   const code = (text?: string) => (text ? `\`${text}\`` : '');
   const page = withTable(
     readFileSync(ACTION_PAGE, 'utf8'),

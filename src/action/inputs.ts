@@ -1,8 +1,10 @@
 import * as z from 'zod';
+import { mapValues } from '../collections.ts';
 import { gather, InputError, type Problem } from '../errors.ts';
 import { parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
-import { explainIssue } from '../suite/explain.ts';
+import { parseNamed } from '../suite/explain.ts';
 import { flag, numeric } from '../suite/scalars.ts';
+import { hyphenated } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 
 function lines(text: string): string[] {
@@ -64,12 +66,11 @@ const settingsSchema = z.object({
 export type Settings = z.output<typeof settingsSchema>;
 
 /** The text of each input by its name. */
-export type GivenInputs = ReadonlyMap<string, string>;
+type GivenInputs = ReadonlyMap<string, string>;
 
-const inputName = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-const label = (key: string): string => `input ${inputName(key)}`;
+const label = (key: string): string => `input ${hyphenated(key)}`;
 
-export const INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(inputName);
+export const INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(hyphenated);
 
 export function givenInputs(env: NodeJS.ProcessEnv): GivenInputs {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
@@ -85,19 +86,15 @@ export function secretsOf(given: GivenInputs): string[] {
 function readGiven(given: GivenInputs, readers: Record<string, (text: string) => unknown>): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(readers).flatMap(([key, read]) => {
-      const text = given.get(inputName(key));
+      const text = given.get(hyphenated(key));
       return text ? [[key, read(text)]] : [];
     }),
   );
 }
 
 function parseSettings(given: GivenInputs): Settings {
-  const readers = Object.fromEntries(Object.keys(settingsSchema.shape).map((key) => [key, asTyped]));
-  const parsed = settingsSchema.safeParse(readGiven(given, readers), { error: explainIssue });
-  if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.map(({ path, message }) => ({ message: `${label(String(path[0]))} ${message}` })),
-  );
+  const readers = mapValues(settingsSchema.shape, () => asTyped);
+  return parseNamed(settingsSchema, readGiven(given, readers), label);
 }
 
 /** An input of another command is a sign that `command` was forgotten. */

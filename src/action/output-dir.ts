@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { codeOf } from '../errors.ts';
+import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import type { RunOptions } from '../run/options.ts';
-
-const DEFAULT = '.cli-test';
 
 /** False if this job has claimed the folder before. The runner empties RUNNER_TEMP between jobs. */
 function claim(folder: string): boolean {
@@ -22,6 +21,6 @@ function claim(folder: string): boolean {
 export function claimOutputDir({ workspace, outputDir }: RunOptions): string {
   for (let use = 1; ; use++) {
     const candidate = use === 1 ? outputDir : `${outputDir}-${use}`;
-    if (claim(resolve(workspace, candidate)) || outputDir !== DEFAULT) return candidate;
+    if (claim(resolve(workspace, candidate)) || outputDir !== DEFAULT_OUTPUT_DIR) return candidate;
   }
 }

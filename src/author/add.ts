@@ -19,7 +19,7 @@ import { escapeVariables } from '../suite/variables.ts';
 import { appendCase } from './append.ts';
 import { checksOnLog } from './observed.ts';
 
-export interface Addition {
+interface Addition {
   readonly name: string;
   readonly words: readonly string[];
   /** Relative to the workspace. */

@@ -8,7 +8,7 @@ const WHOLE_CHARS = 2000;
 const LINE_CHARS = 200;
 
 /** Writes text so that it reads back the same once variables have been replaced. */
-export type Generalise = (text: string) => string;
+type Generalise = (text: string) => string;
 
 const isPlain = (text: string) => !text.includes('\ufffd') && !text.includes('\0');
 

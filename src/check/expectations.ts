@@ -1,7 +1,7 @@
 import { messageOf } from '../errors.ts';
-import { Table } from '../plugins/table.ts';
 import type { Finding } from '../results/types.ts';
 import type { Located } from '../suite/located.ts';
+import { Table } from '../table.ts';
 import { indent } from '../text/format.ts';
 import { checkCompareFiles } from './compare-files.ts';
 import { checkMaxDuration } from './duration.ts';

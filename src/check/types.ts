@@ -1,8 +1,8 @@
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import type { PluginSource } from '../plugins/call.ts';
-import type { Table } from '../plugins/table.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../suite/located.ts';
+import type { Table } from '../table.ts';
 
 /** What a command left behind, to be checked. */
 export interface Subject {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { displayPath } from '../io/paths.ts';
+import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { safeForLog } from '../report/log-text.ts';
 
 async function clean({ workspace, outputDir }: { workspace: string; outputDir: string }): Promise<void> {
@@ -21,7 +22,7 @@ export function cleanCommand(): Command {
   return new Command('clean')
     .description('Deletes what runs wrote into the output folder, and nothing else.')
     .option('-w, --workspace <folder>', 'where the output folder is', '.')
-    .option('--output-dir <folder>', 'the output folder, relative to the workspace', '.cli-test')
+    .option('--output-dir <folder>', 'the output folder, relative to the workspace', DEFAULT_OUTPUT_DIR)
     .addHelpText('after', '\nExample:\n  cli-test clean --output-dir build/test-output')
     .action(clean);
 }

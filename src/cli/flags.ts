@@ -1,6 +1,8 @@
 // Flags that several commands take, and their way into the one options object.
+
 import type { Command } from 'commander';
 import { OPTION_KEYS, parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
+import { hyphenated } from '../text/format.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 
 /** Options that the command line knows by another name. */
@@ -27,8 +29,5 @@ export function optionsFrom(cases: readonly string[], flags: Flags): RunOptions 
   const variables = parseVariables(Array.isArray(flags.var) ? flags.var.map(String) : [], '--var');
   const workers = flags.workers ?? (flags.parallel ? 'auto' : undefined);
   const raw = Object.fromEntries(OPTION_KEYS.map((key) => [key, flags[flagOf(key)]]));
-  return parseOptions(
-    { ...raw, cases, variables, workers },
-    (key) => `--${flagOf(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
-  );
+  return parseOptions({ ...raw, cases, variables, workers }, (key) => `--${hyphenated(flagOf(key))}`);
 }

@@ -2,9 +2,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { optionsFrom } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
-import { printReport } from './print-report.ts';
-import { EXIT, printJson } from './program.ts';
-import { annotatingErrors, annotationsOption, csvOption, logStream, reportExtras } from './reporting.ts';
+import { annotatingErrors, annotationsOption, conclude, csvOption, logStream } from './reporting.ts';
 
 async function merge(paths: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(paths, flags);
@@ -16,10 +14,7 @@ async function merge(paths: string[], flags: Flags): Promise<void> {
   const outputDir = resolve(options.workspace, options.outputDir);
   const results = await mergeLegs(await readLegs(paths, outputDir), options);
   await streamReporter(logStream(flags)).onEvent({ type: 'run-finished', results, outputDir });
-  if (flags.outputFormat === 'json') printJson(results);
-  if (flags.outputFormat === 'html') await printReport(results);
-  await reportExtras(results, flags);
-  process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
+  await conclude(results, flags);
 }
 
 export function mergeCommand(): Command {

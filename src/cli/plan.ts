@@ -1,9 +1,7 @@
 import { Command } from 'commander';
-import { describeProblem } from '../errors.ts';
-import { safeForLog } from '../report/log-text.ts';
 import { optionsFrom, withSelectionFlags } from './flags.ts';
 import { type Flags, outputFormat } from './option-kinds.ts';
-import { printJson } from './program.ts';
+import { printJson, printProblems } from './program.ts';
 
 const UNSAVED = { message: 'the shards cannot run without the timings of this plan. Save them with --timings FILE' };
 
@@ -12,7 +10,7 @@ async function plan(files: string[], flags: Flags): Promise<void> {
   const { planShards, describePlan } = await import('../shard/plan.ts');
   const { plan, mark } = await planShards(options);
   const warnings = mark !== undefined && options.timings === undefined ? [...plan.warnings, UNSAVED] : plan.warnings;
-  for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}\n`);
+  printProblems('warning', warnings);
   if (flags.outputFormat === 'json') printJson({ ...plan, warnings });
   else process.stdout.write(`${describePlan(plan)}\nmatrix: ${JSON.stringify(plan.matrix)}\n`);
 }

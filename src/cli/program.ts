@@ -1,6 +1,5 @@
 // What every command shares: exit codes, and errors without stack traces.
 import { type Command, CommanderError } from 'commander';
-
 import { codeOf, describeProblem, InputError, messageOf, type Problem } from '../errors.ts';
 import { colourLines, wantsColour } from '../report/colour.ts';
 import { safeForLog } from '../report/log-text.ts';

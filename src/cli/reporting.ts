@@ -9,7 +9,7 @@ import { type Annotations, annotationsOf } from '../report/annotations.ts';
 import { renderCsv } from '../report/csv.ts';
 import type { RunResults } from '../results/types.ts';
 import type { Flags } from './option-kinds.ts';
-import { EXIT, printProblems } from './program.ts';
+import { EXIT, printJson, printProblems } from './program.ts';
 
 export function annotationsOption(): Option {
   return new Option('--annotations <style>', 'also mark failures for GitHub, or as file:line: error: for editors')
@@ -48,12 +48,20 @@ export function annotatingErrors(action: Action): Action {
     });
 }
 
-/** The annotations and the CSV file, where the flags ask for them. */
-export async function reportExtras(results: RunResults, flags: Flags): Promise<void> {
-  if (flags.annotations !== 'none') printAnnotations(annotationsOf(results), flags, logStream(flags));
-  if (typeof flags.csv !== 'string') return;
-  const path = resolve(flags.csv);
+async function writeCsv(results: RunResults, path: string): Promise<void> {
   await writeAtomically(path, renderCsv(results)).catch((error: unknown) => {
     throw new InputError(`Cannot write the report ${displayPath(path)}: ${messageOf(error)}`);
   });
+}
+
+/** Gives the results in every form that the flags ask for, and sets the exit code. */
+export async function conclude(results: RunResults, flags: Flags): Promise<void> {
+  if (flags.outputFormat === 'json') printJson(results);
+  if (flags.outputFormat === 'html') {
+    const { renderReport } = await import('../report/html/report-page.ts');
+    process.stdout.write(await renderReport(results));
+  }
+  if (flags.annotations !== 'none') printAnnotations(annotationsOf(results), flags, logStream(flags));
+  if (typeof flags.csv === 'string') await writeCsv(results, resolve(flags.csv));
+  process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }

@@ -2,9 +2,7 @@ import { Command, Option } from 'commander';
 import { confirmBaselineUpdate } from './confirm.ts';
 import { optionsFrom, withSelectionFlags } from './flags.ts';
 import { type Flags, outputFormat, repeatable } from './option-kinds.ts';
-import { printReport } from './print-report.ts';
-import { EXIT, printJson } from './program.ts';
-import { annotatingErrors, annotationsOption, csvOption, logStream, reportExtras } from './reporting.ts';
+import { annotatingErrors, annotationsOption, conclude, csvOption, logStream } from './reporting.ts';
 
 async function run(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
@@ -18,10 +16,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const signal = interruptSignal();
   signal.addEventListener('abort', reporter.stop);
   const results = await runSuite(options, { reporters: [reporter], signal }).finally(reporter.stop);
-  if (flags.outputFormat === 'json') printJson(results);
-  if (flags.outputFormat === 'html') await printReport(results);
-  await reportExtras(results, flags);
-  process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
+  await conclude(results, flags);
 }
 
 export function runCommand(): Command {

@@ -1,5 +1,5 @@
 // The way into every comparison: finds the type, and hands the files to its comparer.
-import type { Table } from '../plugins/table.ts';
+import type { Table } from '../table.ts';
 import { detectType } from './detect.ts';
 import { type Format, fileTypesFor } from './formats.ts';
 import { Recorder } from './recorder.ts';

@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../errors.ts';
-import type { Table } from '../plugins/table.ts';
+import type { Table } from '../table.ts';
 import { comparePair, idleOptions } from './compare.ts';
 import { detectType } from './detect.ts';
 import { type Format, fileTypesFor } from './formats.ts';

@@ -1,5 +1,5 @@
-import { Table } from '../plugins/table.ts';
 import type { Comparer } from '../plugins/types.ts';
+import { Table } from '../table.ts';
 import type { Recorder } from './recorder.ts';
 import type { CompareOptions } from './types.ts';
 

@@ -11,9 +11,7 @@ import { whileLocked } from './lock.ts';
 import { HISTORY_FILE, type History } from './model.ts';
 import { recordsAfter } from './update.ts';
 
-export type { History } from './model.ts';
-
-export interface RecordOptions {
+interface RecordOptions {
   /** Forgets what was known of these cases first. */
   readonly updateHistory?: boolean;
   /** Ends the wait for another run's lock. */

@@ -1,7 +1,8 @@
 // Whether a figure is worse than it used to be.
+
+import { median } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import type { Metric, Trend } from '../results/types.ts';
-import { median } from './estimates.ts';
 import { averageOf, type History } from './model.ts';
 
 interface Norm {

@@ -1,8 +1,9 @@
 // How a run changes the records.
+
+import { median } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import type { CaseResult } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
-import { median } from './estimates.ts';
 import { type CaseRecord, OUTCOME, seriesOf } from './model.ts';
 
 const DAY_SECONDS = 86_400;

@@ -3,7 +3,7 @@ import { compareOffThread } from '../check/compare-files.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Side } from '../compare/types.ts';
 import { InputError, messageOf } from '../errors.ts';
-import { explainIssue } from '../suite/explain.ts';
+import { parseNamed } from '../suite/explain.ts';
 import { checkOptions } from './options.ts';
 
 /** The keys of `compare_files` in a case file. */
@@ -28,13 +28,9 @@ export async function compareFiles(
   checkOptions(options, KEYS);
   const pair = { baseline: sideOf(baseline, 'baseline'), actual: sideOf(actual, 'actual') };
   const { signal = new AbortController().signal, ...rest } = options;
-  const parsed = compareOptionsSchema.safeParse(rest, { error: explainIssue });
-  if (!parsed.success)
-    throw new InputError(
-      parsed.error.issues.map(({ path, message }) => ({ message: `${String(path[0])} ${message}` })),
-    );
+  const parsed = parseNamed(compareOptionsSchema, rest);
   try {
-    return await compareOffThread(pair, parsed.data, signal);
+    return await compareOffThread(pair, parsed, signal);
   } catch (error) {
     signal.throwIfAborted();
     throw new InputError(`cannot compare ${actual} with ${baseline}: ${messageOf(error)}`);

@@ -1,3 +1,5 @@
+export const DEFAULT_OUTPUT_DIR = '.cli-test';
+
 /** What a run writes into the output folder and the next run removes. */
 export const OUTPUT = {
   results: 'results.json',

@@ -1,6 +1,6 @@
 // Every call into a plugin comes through here, so that it ends in time and its faults carry its name.
 import { writeSync } from 'node:fs';
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { Script } from 'node:vm';
 import { codeOf, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -16,6 +16,10 @@ export interface PluginSource {
   readonly options: PluginOptions;
   /** For each call. */
   readonly seconds: number;
+}
+
+export function isSameSource(a: PluginSource, b: PluginSource): boolean {
+  return a.url === b.url && isDeepStrictEqual(a.options, b.options);
 }
 
 const CALL = new Script('call()');

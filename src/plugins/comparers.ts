@@ -1,11 +1,12 @@
 // Plugins' comparers, made fit for the table of file types.
 import * as z from 'zod';
+import { mapValues } from '../collections.ts';
 import { FORMATS, type Format } from '../compare/formats.ts';
 import type { Recorder } from '../compare/recorder.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
+import type { Table } from '../table.ts';
 import { type PluginSource, pluginFault, showValue } from './call.ts';
 import { importPlugin, readShape } from './module.ts';
-import { mapValues, type Table } from './table.ts';
 import type { Comparer, Findings, Plugin } from './types.ts';
 
 const side = z.union([z.null(), z.coerce.string()]).default(null);

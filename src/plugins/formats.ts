@@ -3,8 +3,8 @@ import type { Place, Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { parseTree } from '../suite/parse.ts';
 import { mapTree, type Tree } from '../suite/tree.ts';
+import { Table } from '../table.ts';
 import { callPlugin, type PluginSource, showValue } from './call.ts';
-import { Table } from './table.ts';
 import type { CaseFormat } from './types.ts';
 
 interface Source {

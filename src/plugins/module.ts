@@ -1,6 +1,8 @@
 // Loads a plugin's module, and makes sure of its shape.
+
 import * as z from 'zod';
 import { explainIssue } from '../suite/explain.ts';
+import { namedValues } from '../suite/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { type PluginSource, showValue } from './call.ts';
 import type { Plugin } from './types.ts';
@@ -11,8 +13,7 @@ const callable = z.custom((value) => typeof value === 'function', 'must be a fun
 const KEY = /^(?!x-)[A-Za-z][\w-]*$/;
 const KEY_RULE = 'must start with a letter, but not with x-, and hold only letters, digits, _ and -';
 
-const named = (item: z.ZodType) =>
-  z.record(z.string().regex(KEY), item, { error: ({ code }) => (code === 'invalid_key' ? KEY_RULE : undefined) });
+const named = (item: z.ZodType) => namedValues(KEY, KEY_RULE, item);
 const extensions = z.array(z.string().regex(/^\.[^.A-Z\s]+$/, 'must be a dot and a lower-case ending, such as .png'));
 
 const pluginSchema = z

@@ -1,22 +1,21 @@
 // All that the cases of one top-level file can use: what is built in, and what its plugins add.
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isDeepStrictEqual } from 'node:util';
 import type * as z from 'zod';
 import { CHECKS } from '../check/expectations.ts';
+import { mapValues } from '../collections.ts';
 import { FORMATS } from '../compare/formats.ts';
 import { gather, messageOf, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { type MapTree, mapAt } from '../suite/tree.ts';
 import { resolveTree } from '../suite/validate.ts';
-import { callPlugin, type PluginSource } from './call.ts';
+import { callPlugin, isSameSource, type PluginSource } from './call.ts';
 import { guardCheck } from './checks.ts';
 import { withComparers } from './comparers.ts';
 import { CASE_FORMATS, guardFormat } from './formats.ts';
 import { importPlugin } from './module.ts';
 import { resolveModule } from './resolve.ts';
 import { extendSchema, pluginsSchema } from './schema.ts';
-import { mapValues } from './table.ts';
 import type { Plugin } from './types.ts';
 
 export interface LoadedPlugin {
@@ -74,9 +73,9 @@ export class Plugins {
     return extended as Schema;
   }
 
-  #has({ url, options }: PluginSource): boolean {
-    const twin = this.loaded.find(({ source }) => source.url === url);
-    if (!twin || isDeepStrictEqual(twin.source.options, options)) return twin !== undefined;
+  #has(source: PluginSource): boolean {
+    const twin = this.loaded.find((other) => other.source.url === source.url);
+    if (!twin || isSameSource(twin.source, source)) return twin !== undefined;
     throw new Error(`${twin.place.file}:${twin.place.line} names it with other options. Give both the same`);
   }
 

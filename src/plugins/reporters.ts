@@ -1,11 +1,10 @@
 // The reporters of a run: those of its front, and those of its files' plugins.
-import { isDeepStrictEqual } from 'node:util';
 import { InputError, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { callPlugin, type PluginSource } from './call.ts';
+import type { Reporter } from '../results/events.ts';
+import { Table } from '../table.ts';
+import { callPlugin, isSameSource, type PluginSource } from './call.ts';
 import type { LoadedPlugin, Plugins } from './registry.ts';
-import { Table } from './table.ts';
-import type { Reporter } from './types.ts';
 
 /** It hears no more once it has failed, or one that hangs would cost its timeout for every event. */
 function guardReporter(source: PluginSource, reporter: Reporter, cancelled: AbortSignal): Reporter {
@@ -35,7 +34,7 @@ export function withPluginReporters(
   let names = Table.builtIn('reporter', Object.fromEntries(own.map((reporter) => [reporter.name, reporter])));
   const seen: PluginSource[] = [];
   const add = ({ source, plugin }: LoadedPlugin): void => {
-    if (seen.some(({ url, options }) => url === source.url && isDeepStrictEqual(options, source.options))) return;
+    if (seen.some((other) => isSameSource(other, source))) return;
     const isRepeat = seen.some(({ url }) => url === source.url);
     seen.push(source);
     for (const reporter of plugin.reporters ?? []) {

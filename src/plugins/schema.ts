@@ -1,13 +1,14 @@
 // The keys that name plugins, and the keys that plugins add.
 import * as z from 'zod';
 import { expectedSchema } from '../check/schema.ts';
+import { mapValues } from '../collections.ts';
 import type { Format } from '../compare/formats.ts';
 import { compareOptionsSchema, typeSchema } from '../compare/schema.ts';
 import { LIMITS } from '../limits.ts';
 import { nonEmptyText, numeric, oneOrMany } from '../suite/scalars.ts';
+import type { Table } from '../table.ts';
 import { writtenSchema } from './checks.ts';
 import { addedOptions } from './comparers.ts';
-import { mapValues, type Table } from './table.ts';
 
 const entrySchema = z.strictObject({
   module: nonEmptyText.describe('A JavaScript file, relative to this one, or a package in the workspace.'),

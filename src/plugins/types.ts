@@ -1,5 +1,5 @@
 // What a plugin is written against. Users' modules depend on it: add to it, but change nothing.
-import type { RunEvent } from '../results/events.ts';
+import type { Reporter } from '../results/events.ts';
 
 type Awaitable<Value> = Value | Promise<Value>;
 
@@ -37,7 +37,7 @@ export interface PluginContext {
 }
 
 /** What `setup` hands to the file's steps and cases. */
-export interface Provided {
+interface Provided {
   readonly variables?: Readonly<Record<string, string | number | boolean>>;
   readonly env?: Readonly<Record<string, string | number | boolean>>;
 }
@@ -56,7 +56,7 @@ export interface Ran {
   readonly signal: AbortSignal;
 }
 
-export interface CheckRemark {
+interface CheckRemark {
   readonly kind: 'failed' | 'error' | 'warning' | 'note';
   readonly headline: string;
   readonly evidence?: readonly string[];
@@ -68,7 +68,7 @@ export interface CheckRemark {
 export type Check = (value: Written, ran: Ran) => Awaitable<boolean | string | readonly CheckRemark[]>;
 
 /** `name` is for messages. */
-export type FilePair = Readonly<Record<'baseline' | 'actual', { readonly path: string; readonly name: string }>>;
+type FilePair = Readonly<Record<'baseline' | 'actual', { readonly path: string; readonly name: string }>>;
 
 export interface Findings {
   /** `expected` is the baseline's value. Either is null where that file has nothing. */
@@ -88,13 +88,7 @@ export interface Comparer<Options = Readonly<Record<string, unknown>>, Sink = Fi
   compare(pair: FilePair, options: Options, findings: Sink): Awaitable<void>;
 }
 
-/** A reporter that throws gets a warning; it stops no other and changes no verdict. */
-export interface Reporter {
-  readonly name: string;
-  onEvent(event: RunEvent): Awaitable<void>;
-}
-
-export interface CaseSource {
+interface CaseSource {
   readonly path: string;
   /** Wrap a part of the result in this, and its faults and failures are shown on that line, from 1. */
   at(line: number, value: unknown): unknown;

@@ -15,4 +15,8 @@ export type RunEvent =
   /** The zips and report files are in `outputDir`, an absolute path, by now. */
   | { readonly type: 'run-finished'; readonly results: RunResults; readonly outputDir: string };
 
-export type { Reporter } from '../plugins/types.ts';
+/** A reporter that throws gets a warning; it stops no other and changes no verdict. */
+export interface Reporter {
+  readonly name: string;
+  onEvent(event: RunEvent): void | Promise<void>;
+}

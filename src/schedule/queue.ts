@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.ts';
 import type { Capacity } from './capacity.ts';
 
 export interface Waiting {
@@ -17,13 +18,7 @@ export class Queue<W extends Waiting> {
 
   /** Empty at first: `ranked` holds all jobs that may be added. */
   constructor(ranked: readonly W[]) {
-    const byWidth = new Map<string, W[]>();
-    for (const job of ranked) {
-      const width = `${job.need.workers} ${job.need.cores}`;
-      const jobs = byWidth.get(width) ?? [];
-      byWidth.set(width, jobs);
-      jobs.push(job);
-    }
+    const byWidth = groupBy(ranked, ({ need }) => `${need.workers} ${need.cores}`);
     this.#lanes = [...byWidth.values()].map((jobs) => {
       const lane = new Lane(jobs);
       for (const job of jobs) this.#laneOf.set(job, lane);

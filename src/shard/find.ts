@@ -5,8 +5,8 @@ import { InputError } from '../errors.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
-import type { CaseResult, RunResults } from '../results/types.ts';
-import type { Leg } from './legs.ts';
+import type { CaseResult } from '../results/types.ts';
+import { asLeg, type Leg } from './legs.ts';
 
 const OURS: ReadonlySet<string> = new Set(Object.values(OUTPUT));
 const NEVER_SEARCHED: ReadonlySet<string> = new Set(['node_modules', '.git']);
@@ -19,12 +19,6 @@ function resultsUnder(folder: string): string[] {
     if (!entry.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
     return NEVER_SEARCHED.has(name) || (isOutput && OURS.has(name)) ? [] : resultsUnder(join(folder, name));
   });
-}
-
-export function asLeg(results: RunResults, file: string): Leg {
-  const { shard } = results;
-  if (shard) return { ...results, shard };
-  throw new InputError([{ file, message: 'is not the results of a shard. Merge only runs that were given a shard' }]);
 }
 
 /** Paths in results are relative to their output folder, and the files stay where they are. */

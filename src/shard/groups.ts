@@ -1,6 +1,5 @@
 // What the split shares out: cases that must stay together, weighed by nothing that differs between machines.
-import { median } from '../history/estimates.ts';
-import { reachable } from '../suite/dependencies.ts';
+import { median, reachable, sum } from '../collections.ts';
 import type { Case } from '../suite/model.ts';
 import type { Weighed } from './split.ts';
 import type { Timings } from './timings.ts';
@@ -51,7 +50,7 @@ export function groupCases(cases: readonly Case[], timings: Timings): Group[] {
   for (const start of nodes.keys()) {
     const ids = [...reachable([start], (id) => nodes.get(id)?.links ?? [])];
     const together = ids.flatMap((id) => nodes.get(id)?.member ?? []);
-    groups.push({ members: together, weight: together.reduce((sum, { ms, cores }) => sum + ms * cores, 0) });
+    groups.push({ members: together, weight: sum(together.map(({ ms, cores }) => ms * cores)) });
     // The loop passes over what is deleted.
     for (const id of ids) nodes.delete(id);
   }

@@ -1,9 +1,10 @@
 // Joins the shards' results into those of one run.
+import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { failsRun, tally } from '../results/verdict.ts';
 import { plural } from '../text/format.ts';
-import { chooseLegs, groupBy, type Leg, listSome, nameOf } from './legs.ts';
+import { chooseLegs, type Leg, listSome, nameOf } from './legs.ts';
 
 interface Slot {
   readonly id: string;

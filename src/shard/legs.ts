@@ -1,26 +1,23 @@
 // Picks the result that counts for each shard, and says what is wrong with the set.
-import type { Problem } from '../errors.ts';
+import { groupBy } from '../collections.ts';
+import { InputError, type Problem } from '../errors.ts';
 import type { RunResults, Shard } from '../results/types.ts';
 import { formatCount, plural } from '../text/format.ts';
 import { formatShard } from './spec.ts';
 
 export type Leg = RunResults & { readonly shard: Shard };
 
+export function asLeg(results: RunResults, file: string): Leg {
+  const { shard } = results;
+  if (shard) return { ...results, shard };
+  throw new InputError([{ file, message: 'is not the results of a shard. Merge only runs that were given a shard' }]);
+}
+
 const SHOWN = 20;
 
 export function listSome(items: readonly string[]): string {
   const rest = items.length > SHOWN ? ` and ${formatCount(items.length - SHOWN)} more` : '';
   return items.slice(0, SHOWN).join(', ') + rest;
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }
 
 export const nameOf = ({ shard }: Leg): string => formatShard(shard);

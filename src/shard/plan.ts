@@ -1,6 +1,8 @@
 // Decides how many shards there are, and freezes the timings by which they split.
+
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { sum } from '../collections.ts';
 import { InputError, type Problem } from '../errors.ts';
 import { expectedSeconds } from '../history/estimates.ts';
 import { readHistory } from '../history/store.ts';
@@ -17,7 +19,7 @@ import { fingerprintOf, shareOut } from './take.ts';
 import { markOf, readTimings, type Timings, writeTimings } from './timings.ts';
 
 /** What `plan --output-format json` prints. */
-export interface Plan {
+interface Plan {
   readonly version: 1;
   readonly matrix: { readonly shard: readonly string[] };
   readonly total: number;
@@ -28,7 +30,7 @@ export interface Plan {
 
 /** On a machine with that many cores, if they never idle. */
 function secondsOf(members: readonly Member[], machineCores: number): number {
-  const work = members.reduce((sum, { ms, cores }) => sum + ms * Math.min(cores, machineCores), 0);
+  const work = sum(members.map(({ ms, cores }) => ms * Math.min(cores, machineCores)));
   return Math.round(members.reduce((most, { ms }) => Math.max(most, ms), work / machineCores)) / 1000;
 }
 

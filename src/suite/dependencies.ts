@@ -1,4 +1,5 @@
 // Turns the names in `depends_on` into ids, and refuses those that can never be met.
+import { groupBy, reachable } from '../collections.ts';
 import { InputError, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
@@ -14,8 +15,8 @@ type Graph = ReadonlyMap<NamedCase, Links>;
 const SUGGESTIONS = 20;
 const SHOWN_OF_CYCLE = 12;
 
-function indexBy<Key>(cases: readonly NamedCase[], keysOf: (testCase: NamedCase) => Key[]): Map<Key, NamedCase[]> {
-  const index = new Map<Key, NamedCase[]>();
+function indexBy(cases: readonly NamedCase[], keysOf: (testCase: NamedCase) => string[]): Map<string, NamedCase[]> {
+  const index = new Map<string, NamedCase[]>();
   for (const testCase of cases) {
     for (const key of new Set(keysOf(testCase))) {
       const found = index.get(key) ?? [];
@@ -26,17 +27,10 @@ function indexBy<Key>(cases: readonly NamedCase[], keysOf: (testCase: NamedCase)
   return index;
 }
 
-/** A set visits what is added while it is walked, so no chain is too long. */
-export function reachable<Node>(starts: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
-  const reached = new Set(starts);
-  for (const node of reached) for (const other of next(node)) reached.add(other);
-  return reached;
-}
-
 function link(cases: readonly NamedCase[], problems: Problem[]): Graph {
   const inSuite = indexBy(cases, (each) => [each.name, baseId(each), each.id]);
   const inFile = new Map(
-    [...indexBy(cases, ({ root }) => [root])].map(([root, family]) => [
+    [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
       root,
       indexBy(family, (each) => [each.name, baseId(each), each.selector]),
     ]),
@@ -97,7 +91,7 @@ function firstCycle(graph: Graph): Problem | undefined {
 
 /** For each top-level file, those without which its `depends_on` would not mean the same, in the suite's order. */
 function filesToLoad(graph: Graph): Map<CaseFile, string[]> {
-  const namesakes = indexBy([...graph.keys()], (each) => [baseId(each)]);
+  const namesakes = groupBy(graph.keys(), baseId);
   const foreignIds = new Map<CaseFile, Set<string>>();
   for (const [{ root }, links] of graph) {
     const ids = foreignIds.get(root) ?? new Set();

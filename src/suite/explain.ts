@@ -1,5 +1,7 @@
 // Words for zod's issues. Each message continues a sentence that starts with the key's name.
+
 import type * as z from 'zod';
+import { InputError } from '../errors.ts';
 import { clip } from '../text/format.ts';
 
 const KINDS: Readonly<Record<string, string>> = {
@@ -38,4 +40,19 @@ export function explainIssue(issue: z.core.$ZodRawIssue): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** Reads flags, inputs or a caller's options. `nameOf` gives a key the name under which its user knows it. */
+export function parseNamed<Schema extends z.ZodType>(
+  schema: Schema,
+  given: unknown,
+  nameOf: (key: string) => string = (key) => key,
+): z.output<Schema> {
+  const parsed = schema.safeParse(given, { error: explainIssue });
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => ({
+      message: path.length > 0 ? `${nameOf(String(path[0]))} ${message}` : message,
+    })),
+  );
 }

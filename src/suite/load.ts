@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { describeProblem, gather, InputError, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
+import { isSameSource } from '../plugins/call.ts';
 import { CASE_FORMATS, type TreeFormat } from '../plugins/formats.ts';
 import { resolveDependencies } from './dependencies.ts';
 import { expandFamily } from './expand.ts';
@@ -23,7 +23,7 @@ function borrowFormat(path: string, lenders: readonly Family[]): TreeFormat | un
     return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
   });
   const [first] = offers;
-  const rival = offers.find(({ url, options }) => url !== first?.url || !isDeepStrictEqual(options, first.options));
+  const rival = first && offers.find((other) => !isSameSource(other, first));
   if (!first || !rival) return first?.format;
   const message = `both ${first.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
   throw new InputError([{ file: displayPath(path), message }]);

@@ -17,7 +17,7 @@ const exclusions = z.array(z.record(z.string(), oneOrMany(text))).describe('Comb
 
 export const matrixSchema = z.object({ exclude: exclusions.optional() }).catchall(dimension);
 
-export interface Variant {
+interface Variant {
   /** Absent for a case with no matrix. */
   readonly name?: string;
   readonly variables: readonly (readonly [string, string])[];

@@ -22,9 +22,9 @@ export function readNumber(value: unknown): unknown {
   return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value.replaceAll('_', '')) : value;
 }
 
-export const text = z.string().meta({ anyScalar: true });
+export const text = z.string();
 
-export const nonEmptyText = z.string().min(1, 'must not be empty').meta({ anyScalar: true });
+export const nonEmptyText = z.string().min(1, 'must not be empty');
 
 /** A number within the bounds of the given schema, as in `numeric(z.int().min(1))`. */
 export function numeric<Schema extends z.ZodType>(bounds: Schema) {
@@ -44,12 +44,10 @@ export function oneOrMany<Item extends z.ZodType>(item: Item) {
 
 /** Text of which `complain` has nothing to say. */
 export function checkedText(complain: (value: string) => string | undefined, base = text) {
-  return base
-    .superRefine((value, context) => {
-      const message = value.includes(STAND_IN) ? undefined : complain(value);
-      if (message !== undefined) context.addIssue({ code: 'custom', message });
-    })
-    .meta({ anyScalar: true });
+  return base.superRefine((value, context) => {
+    const message = value.includes(STAND_IN) ? undefined : complain(value);
+    if (message !== undefined) context.addIssue({ code: 'custom', message });
+  });
 }
 
 /** A YAML value that was left empty is the empty text. */

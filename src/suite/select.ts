@@ -1,7 +1,7 @@
+import { reachable } from '../collections.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { compilePattern } from '../pattern/compile.ts';
 import { didYouMean } from '../text/nearest.ts';
-import { reachable } from './dependencies.ts';
 import type { Case } from './model.ts';
 
 export interface Selection {

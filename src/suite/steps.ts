@@ -34,7 +34,7 @@ const ACTIONS = {
   wait_for: ['timeout', 'expected', 'capture'],
 } satisfies Record<string, string[]>;
 
-export type Phase = 'before' | 'steps' | 'after';
+type Phase = 'before' | 'steps' | 'after';
 
 /** A case with no `steps` is its own one step, and its retries are those of the whole case. */
 export function stepsOf(tree: MapTree, phase: Phase): MapTree[] {

@@ -2,7 +2,7 @@
 import type { Place } from '../errors.ts';
 import type { Path } from './located.ts';
 
-export interface ScalarTree {
+interface ScalarTree {
   readonly kind: 'scalar';
   /** As typed. */
   readonly text: string;
@@ -11,7 +11,7 @@ export interface ScalarTree {
   readonly place: Place;
 }
 
-export interface ListTree {
+interface ListTree {
   readonly kind: 'list';
   readonly items: readonly Tree[];
   readonly place: Place;

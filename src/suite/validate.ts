@@ -10,7 +10,7 @@ import type { Located, Path } from './located.ts';
 import { isCommentKey } from './parse.ts';
 import { placeAt, type Tree } from './tree.ts';
 
-export type Expand = (text: string) => string;
+type Expand = (text: string) => string;
 
 /** Variables are not replaced here: a script gets them from its environment, and a command as it is split into words. */
 const VERBATIM = new Set(['run', 'command', 'variables', 'plugins']);

@@ -37,3 +37,8 @@ export function indent(text: string, prefix = '  '): string {
 export function firstLine(text: string): string {
   return text.split('\n', 1)[0] ?? '';
 }
+
+/** From `outputDir` to `output-dir`. */
+export function hyphenated(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

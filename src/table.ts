@@ -63,10 +63,3 @@ export class Table<Item extends object> {
     return this.entries().find(([, item]) => extensionsOf(item).includes(extension))?.[0];
   }
 }
-
-export function mapValues<From, To>(
-  items: Readonly<Record<string, From>> | undefined,
-  change: (item: From, name: string) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
-}
