@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ENCODINGS, encodingSchema } from '../../src/check/encoding-schema.ts';
-import { decoderFactory, plainName } from '../../src/compare/charsets.ts';
+import { decoderFactory } from '../../src/io/charsets.ts';
+import { plainName } from '../../src/io/encoding.ts';
 
 test('every listed encoding can be read', async () => {
   const unread = [];

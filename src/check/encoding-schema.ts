@@ -1,4 +1,4 @@
-import { plainName } from '../compare/charsets.ts';
+import { plainName } from '../io/encoding.ts';
 import { checkedText } from '../suite/scalars.ts';
 import { clip } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';

@@ -12,7 +12,7 @@ const OPERATORS: Readonly<Record<string, (code: number, bound: number) => boolea
 };
 
 /** An item of `return_code`. */
-export interface CodeRule {
+interface CodeRule {
   accepts(code: number): boolean;
   /** Whether it asks for a crash with this code, rather than merely letting it through as `!=0` does. */
   asksFor(code: number): boolean;

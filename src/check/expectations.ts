@@ -11,8 +11,6 @@ import { checkOutput, checkStream } from './output.ts';
 import type { Expected } from './schema.ts';
 import type { Check, Remark, Subject, Verdict } from './types.ts';
 
-export type { Subject, Verdict };
-
 type Values = { [Key in keyof Expected]-?: NonNullable<Expected[Key]> };
 type Key = keyof Values;
 

@@ -1,7 +1,9 @@
 // Checks on the text of files that a command wrote.
+
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import type { Side } from '../compare/types.ts';
 import { codeOf, messageOf } from '../errors.ts';
+import { refuseSpecialFile } from '../io/block-file.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';
 import { judgeWritten } from './compare-files.ts';
 import { checkText, under } from './text/checks.ts';
@@ -26,8 +28,7 @@ async function checkFile(actual: Side, checks: FileChecks, subject: Subject): Pr
   if (!existsSync(actual.path)) return [notWritten(actual, subject)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
-  // Opening a FIFO would wait for ever.
-  if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+  refuseSpecialFile(stats);
   const stale = staleWarnings(actual, subject);
   const text = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
   const remarks = await checkText(checks, text, subject.signal);

@@ -18,7 +18,7 @@ export const FULL: Detail = { numberSets: Infinity, differences: Infinity, diffL
 const VALUE_CHARS = 120;
 
 /** Such as 0.25 or 1.3e-3. */
-export function formatFigure(value: number | null, digits = 2): string {
+function formatFigure(value: number | null, digits = 2): string {
   if (value === null) return 'infinite';
   const rounded = Number(value.toPrecision(digits));
   return rounded === 0 || (rounded >= 0.01 && rounded < 1e5)

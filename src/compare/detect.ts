@@ -1,6 +1,8 @@
 // Makes sure that both sides can be read, and decides their type.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+
+import { statSync } from 'node:fs';
 import { codeOf, messageOf } from '../errors.ts';
+import { BlockFile, refuseSpecialFile } from '../io/block-file.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { KIB } from '../limits.ts';
 import { FORMATS } from './formats.ts';
@@ -18,17 +20,12 @@ const REASONS: Readonly<Record<string, string>> = {
 
 type Content = 'dir' | 'h5' | 'text' | 'binary';
 
-function readAt(descriptor: number, position: number, length: number): Buffer {
-  const bytes = Buffer.alloc(length);
-  return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
-}
-
-function sniff(descriptor: number, size: number): Content {
+function sniff(file: BlockFile, size: number): Content {
   // After a user block, the signature stands at 512 bytes or a doubling of that.
   for (let position = 0; position < size; position = Math.max(512, position * 2)) {
-    if (readAt(descriptor, position, HDF5_SIGNATURE.length).equals(HDF5_SIGNATURE)) return 'h5';
+    if (file.read(Buffer.allocUnsafe(HDF5_SIGNATURE.length), position).equals(HDF5_SIGNATURE)) return 'h5';
   }
-  const head = readAt(descriptor, 0, SAMPLE_BYTES);
+  const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES), 0);
   const { encoding, markBytes } = detectEncoding(head, 'head');
   if (markBytes > 0) return 'text';
   const isWide = encoding !== 'utf-8' && encoding !== 'windows-1252';
@@ -38,18 +35,17 @@ function sniff(descriptor: number, size: number): Content {
 }
 
 function contentOf({ path, name }: Side): Content {
-  let descriptor: number | undefined;
+  let file: BlockFile | undefined;
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) return 'dir';
-    // Opening a FIFO would wait for ever.
-    if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
-    descriptor = openSync(path, 'r');
-    return sniff(descriptor, stats.size);
+    refuseSpecialFile(stats);
+    file = new BlockFile(path);
+    return sniff(file, stats.size);
   } catch (error) {
     throw new Error(`${name} ${REASONS[codeOf(error) ?? ''] ?? `cannot be read: ${messageOf(error)}`}`);
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    file?.close();
   }
 }
 

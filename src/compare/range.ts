@@ -1,6 +1,7 @@
 // Narrows two texts to the lines and columns that the options name.
+
+import { openText, sourceOf, type TextSource } from '../io/text-source.ts';
 import type { Recorder } from './recorder.ts';
-import { openText, sourceOf, type TextSource } from './source.ts';
 import type { CompareOptions, Pair } from './types.ts';
 
 export interface Texts {

@@ -1,3 +1,4 @@
+import { MIB } from '../limits.ts';
 import type { TaskContext } from '../offload/tasks.ts';
 import { comparePair } from './compare.ts';
 import type { CompareOptions, Comparison, Pair } from './types.ts';
@@ -6,7 +7,7 @@ const PROGRESS_EVERY_MS = 1000;
 
 /** Types whose comparer may load the HDF5 library, which never gives memory back. */
 const MAY_HOLD_MEMORY = ['h5', 'dir'];
-const WORTH_FREEING_BYTES = 256 * 1024 * 1024;
+const WORTH_FREEING_BYTES = 256 * MIB;
 
 export async function compareTask(
   { pair, options }: { pair: Pair; options: CompareOptions },

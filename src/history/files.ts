@@ -2,7 +2,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import * as z from 'zod';
 import { codeOf, messageOf } from '../errors.ts';
-import { decodeText } from '../io/decode.ts';
+import { decodeText } from '../io/recode.ts';
 import { LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';
 import { type Average, type CaseRecord, HISTORY_VERSION, recordSchema } from './model.ts';

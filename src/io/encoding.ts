@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { StringDecoder } from 'node:string_decoder';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
-export interface Detected {
+interface Detected {
   readonly encoding: Encoding;
   /** The length of the byte-order mark, which is no part of the text. */
   readonly markBytes: number;
@@ -39,23 +38,53 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   return lean < -0.2 ? 'utf-16be' : undefined;
 }
 
-function withoutCutCharacter(bytes: Uint8Array): Uint8Array {
+/** Leaves out what may be the start of a UTF-8 character. */
+export function uncutLength(bytes: Uint8Array): number {
   const tail = bytes.subarray(-3);
   const lead = tail.findLastIndex((byte) => byte >= 0xc0);
-  return lead < 0 ? bytes : bytes.subarray(0, bytes.length - tail.length + lead);
+  return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
 }
 
 /** The encoding of a whole file, or of one judged by its `head`, which may end inside a character. */
 export function detectEncoding(bytes: Uint8Array, extent: 'whole' | 'head' = 'whole'): Detected {
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return { encoding: marked[0], markBytes: marked[1].length };
-  const narrow = isUtf8(extent === 'head' ? withoutCutCharacter(bytes) : bytes) ? 'utf-8' : 'windows-1252';
+  const narrow = isUtf8(extent === 'head' ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? 'utf-8' : 'windows-1252';
   return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
 }
 
-export async function createDecoder(encoding: Encoding): Promise<Decoder> {
-  if (encoding === 'utf-8') return new StringDecoder('utf8');
-  // Node's own TextDecoder has no UTF-32, and in Node 20 reads Windows-1252 as Latin-1.
-  const { default: iconv } = await import('iconv-lite');
-  return iconv.getDecoder(encoding, { stripBOM: false });
+/** Python's names that iconv-lite does not know, without punctuation. */
+const ALIASES: Readonly<Record<string, string>> = {
+  utf8sig: 'utf8',
+  u8: 'utf8',
+  utf: 'utf8',
+  cp65001: 'utf8',
+  u16: 'utf16',
+  u32: 'utf32',
+  latin: 'latin1',
+  macroman: 'macintosh',
+  ujis: 'eucjp',
+  uhc: 'cp949',
+};
+
+export function plainName(encoding: string): string {
+  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, '');
+  return Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? name) : name;
+}
+
+/** Undefined where the choice between UTF-8 and Windows-1252 is still open. */
+export function chooseEncoding(
+  found: string,
+  isMarked: boolean,
+  given?: string,
+  declared?: string,
+): string | undefined {
+  const isWide = /^utf-(16|32)/.test(found);
+  if (isMarked) return found;
+  const named = given ?? (isWide ? found : declared);
+  const width = named && /^utf(16|32)$/.exec(plainName(named))?.[1];
+  if (!width) return named;
+  if (found.startsWith(`utf-${width}`)) return found;
+  // A declaration that could be read one byte at a time is not true of its file.
+  return given === undefined ? undefined : `utf-${width}le`;
 }

@@ -4,10 +4,10 @@ import { resolve } from 'node:path';
 import * as z from 'zod';
 import { codeOf, InputError, messageOf } from '../errors.ts';
 import { clip, firstLine } from '../text/format.ts';
-import { decodeText } from './decode.ts';
 import { displayPath } from './paths.ts';
+import { decodeText } from './recode.ts';
 
-export interface StoredFormat<Value> {
+interface StoredFormat<Value> {
   /** Such as `results file`. */
   readonly title: string;
   readonly version: number;

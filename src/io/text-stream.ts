@@ -2,12 +2,12 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
-import { openText } from '../compare/source.ts';
 import { KIB } from '../limits.ts';
+import { openText } from './text-source.ts';
 
 const CHUNK_BYTES = 64 * KIB;
 
-/** For an `encoding` that is found as the comparers find it. */
+/** For an `encoding` that is found from the file itself. */
 export const DETECTED = 'detected';
 
 export interface TextFile {
@@ -76,31 +76,4 @@ export async function openTexts(files: readonly TextFile[], runsOn: boolean): Pr
 
 export async function* readText(files: readonly TextFile[]): AsyncGenerator<string> {
   yield* (await openTexts(files, true))();
-}
-
-export interface Window {
-  readonly text: string;
-  readonly first: boolean;
-  readonly last: boolean;
-}
-
-/** Windows of about `size` new characters, each after the final `overlap` characters of the one before. */
-export async function* windows(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  size: number,
-  overlap: number,
-): AsyncGenerator<Window> {
-  let text = '';
-  let carried = 0;
-  let first = true;
-  for await (const piece of pieces) {
-    if (text.length - carried >= size) {
-      yield { text, first, last: false };
-      first &&= text.length <= overlap;
-      text = text.slice(Math.max(0, text.length - overlap));
-      carried = text.length;
-    }
-    text += piece;
-  }
-  yield { text, first, last: true };
 }

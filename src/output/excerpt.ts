@@ -1,8 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { plainName } from '../compare/charsets.ts';
-import { chooseEncoding } from '../compare/source.ts';
-import { type Decoder, detectEncoding } from '../io/encoding.ts';
+import { chooseEncoding, type Decoder, detectEncoding, plainName } from '../io/encoding.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { ELLIPSIS, formatBytes } from '../text/format.ts';
 

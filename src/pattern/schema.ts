@@ -2,11 +2,12 @@ import { messageOf } from '../errors.ts';
 import { checkedText } from '../suite/scalars.ts';
 import { compileCapturing, compilePattern } from './compile.ts';
 
-function compiledBy(compile: (source: string) => unknown) {
+/** `faultOf` judges a pattern that compiles. */
+export function compiledBy(compile: (source: string) => unknown, faultOf?: (source: string) => string | undefined) {
   return checkedText((source) => {
     try {
       compile(source);
-      return undefined;
+      return faultOf?.(source);
     } catch (error) {
       return `is not a valid pattern: ${messageOf(error)}`;
     }

@@ -1,30 +1,44 @@
 // Searches text of any length, one window at a time. A match that is found is always a match in the whole text.
-import { windows } from '../io/text-stream.ts';
 import { LIMITS } from '../limits.ts';
 import { searchTree, toRegExp } from './compile.ts';
 import { ANY } from './emit.ts';
-import { addWidths, descendants, NO_WIDTH, type Node, type Width, widthOf } from './tree.ts';
+import { ANCHOR_CHARS, addWidths, totalWidth, units, type Width, widthOf } from './tree.ts';
 
 /** `unknown`: no window held a match, but a longer one might lie across them. */
-export type Presence = 'found' | 'absent' | 'unknown';
+type Presence = 'found' | 'absent' | 'unknown';
 
-export interface WindowSizes {
+interface WindowSizes {
   readonly size: number;
   readonly overlap: number;
 }
 
 const SIZES: WindowSizes = { size: LIMITS.patternWindowChars, overlap: LIMITS.patternOverlapChars };
 
-/** `$` reads a line break and what follows it. */
-const ANCHOR_CHARS = 2;
+interface Window {
+  readonly text: string;
+  readonly first: boolean;
+  readonly last: boolean;
+}
 
-/** A character is up to two of a string's units. */
-const units = (characters: number): number => 2 * (characters + ANCHOR_CHARS);
-
-function totalWidth(tree: Node, counts: (node: Node) => boolean): Width {
-  return descendants(tree)
-    .map((node) => ('body' in node && counts(node) ? widthOf(node.body) : NO_WIDTH))
-    .reduce(addWidths, NO_WIDTH);
+/** Windows of about `size` new characters, each after the final `overlap` characters of the one before. */
+async function* windows(
+  pieces: AsyncIterable<string> | Iterable<string>,
+  size: number,
+  overlap: number,
+): AsyncGenerator<Window> {
+  let text = '';
+  let carried = 0;
+  let first = true;
+  for await (const piece of pieces) {
+    if (text.length - carried >= size) {
+      yield { text, first, last: false };
+      first &&= text.length <= overlap;
+      text = text.slice(Math.max(0, text.length - overlap));
+      carried = text.length;
+    }
+    text += piece;
+  }
+  yield { text, first, last: true };
 }
 
 /** Demands enough text after a match that nothing in the pattern took the window's end for the text's. */

@@ -86,3 +86,16 @@ export function widthOf(node: Node): Width {
       return NO_WIDTH;
   }
 }
+
+/** `$` reads a line break and what follows it. */
+export const ANCHOR_CHARS = 2;
+
+/** A character is up to two of a string's units. */
+export const units = (characters: number): number => 2 * (characters + ANCHOR_CHARS);
+
+/** Of the bodies of the parts that count. */
+export function totalWidth(tree: Node, counts: (node: Node) => boolean): Width {
+  return descendants(tree)
+    .map((node) => ('body' in node && counts(node) ? widthOf(node.body) : NO_WIDTH))
+    .reduce(addWidths, NO_WIDTH);
+}

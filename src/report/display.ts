@@ -4,7 +4,7 @@ import { safeForLog } from './log-text.ts';
 import type { Progress } from './progress.ts';
 import { progressBar, signOfLife } from './progress-text.ts';
 
-export interface Display {
+interface Display {
   /** Whole lines, already safe. */
   print(text: string): void;
   start(): void;

@@ -1,9 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { codeOf, InputError, messageOf, type Problem } from '../errors.ts';
-import { decodeText } from '../io/decode.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { displayPath } from '../io/paths.ts';
+import { decodeText } from '../io/recode.ts';
 import { LIMITS } from '../limits.ts';
 import type { TreeFormat } from '../plugins/formats.ts';
 import { formatBytes } from '../text/format.ts';

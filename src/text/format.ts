@@ -6,6 +6,11 @@ export function clip(text: string, length: number): string {
   return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '') + ELLIPSIS;
 }
 
+/** The text from `index` on, marked as cut. */
+export function clipStart(text: string, index: number): string {
+  return ELLIPSIS + text.slice(index).replace(/^[\udc00-\udfff]/, '');
+}
+
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

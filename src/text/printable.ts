@@ -5,6 +5,16 @@ export const TERMINAL_CODES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x0
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
 const CONTROL_PICTURES = 0x2400;
 
+/** Such as ␛, for a character below the space. */
+export function controlPicture(char: string): string {
+  return String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0));
+}
+
+/** Such as `U+00A0`. */
+export function codePointName(char: string): string {
+  return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /**
  * Text that is safe on a terminal and in XML, with `\n` for every line end. Only terminal codes are
  * dropped, which the masker sees through: dropping anything else could join the halves of a secret.
@@ -13,7 +23,5 @@ export function printable(text: string): string {
   return text
     .replace(TERMINAL_CODES, '')
     .replace(/\r\n?/g, '\n')
-    .replace(UNPRINTABLE, (char) =>
-      char < ' ' ? String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)) : '\ufffd',
-    );
+    .replace(UNPRINTABLE, (char) => (char < ' ' ? controlPicture(char) : '\ufffd'));
 }

@@ -20,6 +20,11 @@ type Lines = Iterable<Line>;
 /** Hears why a transform left no line. */
 type Emptied = (reason: string) => void;
 
+const NO_START = 'the `start` of `between`';
+
+/** Whether a reason given to `emptied` is a `between` that never started. */
+export const neverStarted = (reason: string): boolean => reason.startsWith(NO_START);
+
 function* edit(lines: Lines, change: (text: string) => string): Lines {
   for (const { number, text, end } of lines) {
     const changed = change(text);
@@ -64,7 +69,7 @@ function between(lines: Lines, start: string | undefined, stop: string | undefin
     isInside = wasInside ? !closes?.test(text) : (opens?.test(text) ?? false);
     return wasInside || isInside;
   };
-  return keep(lines, wanted, () => opens && emptied(`the \`start\` of \`between\`, "${start}", matches no line`));
+  return keep(lines, wanted, () => opens && emptied(`${NO_START}, "${start}", matches no line`));
 }
 
 const order = (a: string, b: string) => (a < b ? -1 : Number(a > b));

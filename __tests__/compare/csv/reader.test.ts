@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { RowReader } from '../../../src/compare/csv/reader.ts';
 import { SCAN_ERROR, scanNumber } from '../../../src/compare/csv/scan-number.ts';
 import { parseNumber } from '../../../src/compare/decimal.ts';
-import { sourceOf } from '../../../src/compare/source.ts';
+import { sourceOf } from '../../../src/io/text-source.ts';
 import { needs } from '../../support/needs.ts';
 
 // A last line shows whether a quote is still open, which Python does not report.

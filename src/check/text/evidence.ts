@@ -1,7 +1,7 @@
 // The lines that a failure shows.
-import { showStrayBytes } from '../../compare/charsets.ts';
+import { showStrayBytes } from '../../io/charsets.ts';
 import { LIMITS } from '../../limits.ts';
-import { clip, ELLIPSIS, formatCount } from '../../text/format.ts';
+import { clip, clipStart, ELLIPSIS, formatCount } from '../../text/format.ts';
 import { countBreaks, type View } from './view.ts';
 
 /** The share of a text's letter pairs that a line must have to be called near. */
@@ -41,7 +41,7 @@ function likenessTo(wanted: string): (line: string) => { score: number; start: n
 /** As much of a line as a failure quotes, around `start`. */
 export function excerpt(line: string, start = 0): string {
   const from = line.length <= LIMITS.evidenceChars ? 0 : Math.max(0, start - LEAD_IN_CHARS);
-  const rest = from === 0 ? line : ELLIPSIS + line.slice(from).replace(/^[\udc00-\udfff]/, '');
+  const rest = from === 0 ? line : clipStart(line, from);
   return showStrayBytes(clip(rest, LIMITS.evidenceChars));
 }
 

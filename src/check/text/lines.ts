@@ -1,6 +1,8 @@
 // Checks on the text as a whole, and on its end.
+
 import { LIMITS } from '../../limits.ts';
 import { compilePattern } from '../../pattern/compile.ts';
+import { firstDifference } from '../../text/first-difference.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import type { Line } from '../../transform/apply.ts';
 import { readCodeRule } from '../exit-codes.ts';
@@ -10,12 +12,6 @@ import { ESCAPE_HINT, failed } from './search.ts';
 import { countBreaks, requireWhole, type View } from './view.ts';
 
 const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
-
-function firstDifference(a: ArrayLike<string>, b: ArrayLike<string>): number {
-  let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return index;
-}
 
 export function equals(wanted: string, view: View): Remark | undefined {
   const { text } = headOf(view, wanted.length + LIMITS.evidenceChars);

@@ -1,5 +1,7 @@
 // One text check on one text. It blocks, so all but small literal ones run on a worker thread.
+
 import type { TaskContext } from '../../offload/tasks.ts';
+import { neverStarted } from '../../transform/apply.ts';
 import type { Remark } from '../types.ts';
 import { equals, lastLine, lineCount } from './lines.ts';
 import type { CountCheck, ValueCheck } from './schema.ts';
@@ -51,7 +53,7 @@ async function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: Vi
 /** A pass on no lines is in doubt, unless no lines were asked for. A section that never starts was not checked at all. */
 function doubtAboutEmpty(key: ProbeKey, name: string, reason: string): Remark[] {
   const headline = `\`transform\` leaves nothing of ${name} for \`${key}\` to check: ${reason}`;
-  if (reason.startsWith('the `start` of `between`')) return [{ kind: 'error', headline }];
+  if (neverStarted(reason)) return [{ kind: 'error', headline }];
   return key === 'equals' || key === 'line_count' ? [] : [{ kind: 'warning', headline }];
 }
 

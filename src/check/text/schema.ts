@@ -1,9 +1,8 @@
 import * as z from 'zod';
 import { parseNumber } from '../../compare/decimal.ts';
 import { tolerance } from '../../compare/schema.ts';
-import { messageOf } from '../../errors.ts';
 import { compileCapturing, searchTree } from '../../pattern/compile.ts';
-import { patternSchema } from '../../pattern/schema.ts';
+import { compiledBy, patternSchema } from '../../pattern/schema.ts';
 import type { Node } from '../../pattern/tree.ts';
 import { checkedText, flag, nonEmptyText, oneOrMany, text } from '../../suite/scalars.ts';
 import { clip } from '../../text/format.ts';
@@ -26,20 +25,12 @@ function needsReturn(node: Node): boolean {
   return node.kind === 'group' && needsReturn(node.body);
 }
 
-/** A pattern that `compile` takes, and that some text could match. */
-function findable(compile: (source: string) => unknown) {
-  return checkedText((source) => {
-    try {
-      compile(source);
-      return source === '' ? EMPTY : needsReturn(searchTree(source)) ? NO_RETURN : undefined;
-    } catch (error) {
-      return `is not a valid pattern: ${messageOf(error)}`;
-    }
-  });
+function patternFault(source: string): string | undefined {
+  return source === '' ? EMPTY : needsReturn(searchTree(source)) ? NO_RETURN : undefined;
 }
 
 const pattern = patternSchema.refine((source) => source !== '', EMPTY);
-export const scanned = findable(compileCapturing);
+export const scanned = compiledBy(compileCapturing, patternFault);
 const literal = checkedText((wanted) => (wanted.includes('\r') ? NO_RETURN : undefined), nonEmptyText);
 
 const AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';
@@ -91,7 +82,9 @@ const checks = z
     contains: some(literal).describe('Texts that must each appear.'),
     not_contains: some(literal).describe('Texts that must not appear.'),
     matches: some(pattern).describe('Patterns that must each be found. ^ and $ hold at every line only after (?m).'),
-    not_matches: some(findable(searchTree)).describe('Patterns that must not be found. ^ and $ hold at every line.'),
+    not_matches: some(compiledBy(searchTree, patternFault)).describe(
+      'Patterns that must not be found. ^ and $ hold at every line.',
+    ),
     in_order: some(scanned).describe('Patterns that must be found one after another.'),
     last_line: some(pattern).describe('Patterns that must be found in the last line that is not blank.'),
     line_count: amount.describe('The number of lines, or a comparison such as ">=3".'),
@@ -112,7 +105,7 @@ export type TextChecks = z.output<z.ZodObject<typeof shape>>;
 
 const CHECK_KEYS = checks.keyof().options;
 
-export const readsText = (given: TextChecks): boolean => CHECK_KEYS.some((key) => given[key] !== undefined);
+const readsText = (given: TextChecks): boolean => CHECK_KEYS.some((key) => given[key] !== undefined);
 
 function faultOf(given: TextChecks): string | undefined {
   if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(', ')}`;

@@ -1,7 +1,7 @@
 // What a scan looks for, and how much of a text it must see to be sure.
 import { atEveryLine, compileCapturing, searchTree, toRegExp } from '../../pattern/compile.ts';
 import { parsePattern } from '../../pattern/parse.ts';
-import { addWidths, descendants, NO_WIDTH, type Node, type Width, widthOf } from '../../pattern/tree.ts';
+import { addWidths, type Node, totalWidth, units, type Width, widthOf } from '../../pattern/tree.ts';
 
 export interface Hit {
   readonly start: number;
@@ -29,9 +29,6 @@ export function soughtText(wanted: string): Sought {
   };
 }
 
-/** A character is up to two of a string's units, and an anchor reads two characters. */
-const units = (characters: number): number => 2 * (characters + 2);
-
 function isSpace(node: Node): boolean {
   if (node.kind !== 'set' || node.negated) return false;
   return (
@@ -48,9 +45,7 @@ function withShortSpaces(node: Node): Node {
 }
 
 function lookWidth(tree: Node, behind: boolean): Width {
-  return descendants(tree)
-    .map((node) => (node.kind === 'look' && node.behind === behind ? widthOf(node.body) : NO_WIDTH))
-    .reduce(addWidths, NO_WIDTH);
+  return totalWidth(tree, (node) => node.kind === 'look' && node.behind === behind);
 }
 
 const reachOf = (tree: Node): Width => addWidths(widthOf(tree), lookWidth(tree, false));

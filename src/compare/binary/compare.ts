@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
+import { BlockFile } from '../../io/block-file.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { plural } from '../../text/format.ts';
-import { BlockFile, equalRun } from '../blocks.ts';
+import { equalRun } from '../equal-run.ts';
 import type { Recorder } from '../recorder.ts';
 import type { CompareOptions, Comparer, Pair } from '../types.ts';
 import { countEqual, estimateShared, type Span } from './estimate.ts';
@@ -81,7 +82,7 @@ export const compareBinary: Comparer = (pair, options, recorder) => {
   }
   const files: BlockFile[] = [];
   const open = (side: keyof Pair): Span => {
-    const file = new BlockFile(pair[side]);
+    const file = new BlockFile(pair[side].path);
     files.push(file);
     return { file, start, length: Math.max(0, Math.min(end, sizes[side]) - start) };
   };

@@ -1,6 +1,8 @@
 // Counts the bytes that two large files share in order, in one pass that finds its way back after insertions.
+
+import type { BlockFile } from '../../io/block-file.ts';
 import { LIMITS } from '../../limits.ts';
-import { type BlockFile, equalRun } from '../blocks.ts';
+import { equalRun } from '../equal-run.ts';
 
 /** The compared part of a file. */
 export interface Span {

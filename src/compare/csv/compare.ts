@@ -1,10 +1,11 @@
 // CSV and TSV: cell by cell, numbers within a tolerance, each file read the way it was saved.
+
+import { BlockFile } from '../../io/block-file.ts';
+import { openText } from '../../io/text-source.ts';
 import { KIB } from '../../limits.ts';
 import { plural } from '../../text/format.ts';
-import { BlockFile } from '../blocks.ts';
 import { rangedTexts, requireOrder } from '../range.ts';
 import type { Recorder } from '../recorder.ts';
-import { openText } from '../source.ts';
 import { type NumberRule, numberRule } from '../tally.ts';
 import type { CompareOptions, Comparer, Pair } from '../types.ts';
 import { CellJudge } from './cells.ts';
@@ -18,10 +19,10 @@ const BLOCK_BYTES = 256 * KIB;
 
 function haveSameBytes({ baseline, actual }: Pair, progress: () => void): boolean {
   const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES), Buffer.allocUnsafe(BLOCK_BYTES)];
-  const opened = new BlockFile(baseline);
+  const opened = new BlockFile(baseline.path);
   let other: BlockFile | undefined;
   try {
-    other = new BlockFile(actual);
+    other = new BlockFile(actual.path);
     for (let position = 0; ; position += BLOCK_BYTES) {
       const block = opened.read(first, position);
       if (!block.equals(other.read(second, position))) return false;

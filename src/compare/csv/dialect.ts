@@ -1,8 +1,8 @@
 // Finds out how one file was saved, from the options, its `sep=` line or its first rows.
 import { InputError } from '../../errors.ts';
+import { sourceOf, type TextSource } from '../../io/text-source.ts';
 import { LIMITS } from '../../limits.ts';
 import { parseNumber } from '../decimal.ts';
-import { sourceOf, type TextSource } from '../source.ts';
 import type { CompareOptions, Side } from '../types.ts';
 import { RowReader, type Syntax } from './reader.ts';
 import { COMMA_DECIMAL, marksOf } from './spelling.ts';

@@ -1,8 +1,8 @@
 // Splits a stream of UTF-8 into rows and cells as Python's csv module does, without making strings.
 import { InputError } from '../../errors.ts';
+import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
-import type { TextSource } from '../source.ts';
 import { scanNumber } from './scan-number.ts';
 
 export interface Syntax {

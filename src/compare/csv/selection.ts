@@ -3,7 +3,7 @@ import { nearest } from '../../text/nearest.ts';
 import type { CompareOptions } from '../types.ts';
 
 /** Rows that may name a file's columns: its first, and the first of the line range. */
-export type Headers = readonly (readonly string[])[];
+type Headers = readonly (readonly string[])[];
 
 function columnsNamed(name: string, headers: Headers): number[] {
   return headers.flatMap((header) => header.flatMap((cell, column) => (cell.trim() === name.trim() ? [column] : [])));

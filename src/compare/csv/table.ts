@@ -1,5 +1,5 @@
 // One file's rows, less what spreadsheets add: the `sep=` line, and empty rows at the end.
-import { sourceOf, type TextSource } from '../source.ts';
+import { sourceOf, type TextSource } from '../../io/text-source.ts';
 import type { Dialect } from './dialect.ts';
 import { RowReader } from './reader.ts';
 

@@ -1,9 +1,9 @@
 // Reads a text as lines, and passes over what two texts share without making lines of it.
 import { createHash } from 'node:crypto';
+import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import type { Line } from '../../transform/apply.ts';
-import { equalRun } from '../blocks.ts';
-import type { TextSource } from '../source.ts';
+import { equalRun } from '../equal-run.ts';
 import { CR, countLines, LF, unifyLineEnds } from './line-ends.ts';
 
 /** Small enough to stay in the processor's cache from reading to comparing. */

@@ -1,24 +1,21 @@
 // Lines as a diff shows them: short enough to read, and with nothing hidden.
-import { clip, ELLIPSIS } from '../../text/format.ts';
-import { equalRun } from '../blocks.ts';
-import { showStrayBytes } from '../charsets.ts';
+
+import { showStrayBytes } from '../../io/charsets.ts';
+import { firstDifference } from '../../text/first-difference.ts';
+import { clip, clipStart } from '../../text/format.ts';
+import { codePointName, controlPicture } from '../../text/printable.ts';
+import { equalRun } from '../equal-run.ts';
 import type { LineReader, TextLine } from './reader.ts';
 
 const SHOWN_CHARS = 200;
 const CHARS_BEFORE = 60;
 
 const UNSEEN = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
-const CONTROL_PICTURES = 0x2400;
 
-function nameOf(char: string): string {
-  const code = char.codePointAt(0) ?? 0;
-  if (char < ' ') return String.fromCharCode(CONTROL_PICTURES + code);
-  return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
-}
+const nameOf = (char: string): string => (char < ' ' ? controlPicture(char) : `<${codePointName(char)}>`);
 
 function excerpt(text: string, from: number): string {
-  if (from <= 0) return clip(text, SHOWN_CHARS);
-  return ELLIPSIS + clip(text.slice(from).replace(/^[\udc00-\udfff]/, ''), SHOWN_CHARS);
+  return from <= 0 ? clip(text, SHOWN_CHARS) : clip(clipStart(text, from), SHOWN_CHARS + 1);
 }
 
 const reveal = (text: string) => showStrayBytes(text).replace(UNSEEN, nameOf);
@@ -38,8 +35,7 @@ function endNote({ end }: TextLine, other: TextLine): string {
 /** Both lines around their first difference. */
 export function showPair(baseline: TextLine, actual: TextLine): [string, string] {
   const [b, a] = [baseline.text, actual.text];
-  let same = 0;
-  while (same < b.length && b[same] === a[same]) same++;
+  const same = firstDifference(b, a);
   const from =
     same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal: (text: string) => string) => b !== a && normal(b) === normal(a);

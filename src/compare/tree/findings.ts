@@ -1,7 +1,9 @@
 // What the comparers of trees find: differences at a path, and numbers gathered by the kind of path.
+
+import { showStrayBytes } from '../../io/charsets.ts';
 import { LIMITS } from '../../limits.ts';
-import { ELLIPSIS } from '../../text/format.ts';
-import { showStrayBytes } from '../charsets.ts';
+import { firstDifference } from '../../text/first-difference.ts';
+import { clipStart } from '../../text/format.ts';
 import type { Recorder } from '../recorder.ts';
 import { EXACT, type NumberRule, NumberTally, numberRule } from '../tally.ts';
 import type { CompareOptions } from '../types.ts';
@@ -13,10 +15,9 @@ const STEPS_PER_PROGRESS = 4096;
 /** Long values are cut for the listing, so what they start with alike must not push out the difference. */
 function fromDifference(expected: string | null, actual: string | null): (string | null)[] {
   if (expected === null || actual === null) return [expected, actual];
-  let same = 0;
-  while (same < expected.length && expected[same] === actual[same]) same++;
+  const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text) => ELLIPSIS + text.slice(same - CONTEXT_CHARS).replace(/^[\udc00-\udfff]/, ''));
+  return [expected, actual].map((text) => clipStart(text, same - CONTEXT_CHARS));
 }
 
 /** Differences that are hard to see, or that may come from how a file was saved, each with what evens it out. */

@@ -1,7 +1,7 @@
 // Two XML files: the same elements in order, the same attributes, the same text.
 import { InputError } from '../../errors.ts';
+import { readAt } from '../../io/block-file.ts';
 import { KIB } from '../../limits.ts';
-import { BlockFile } from '../blocks.ts';
 import { rangedTexts } from '../range.ts';
 import { Findings } from '../tree/findings.ts';
 import { IgnorePaths } from '../tree/ignore.ts';
@@ -10,14 +10,9 @@ import { XML_PATHS } from './paths.ts';
 import { XmlReader } from './read.ts';
 import { Walk } from './walk.ts';
 
-function declaredEncoding(side: Side): string | undefined {
-  const file = new BlockFile(side);
-  try {
-    const head = file.read(Buffer.allocUnsafe(KIB), 0).toString('latin1');
-    return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
-  } finally {
-    file.close();
-  }
+function declaredEncoding({ path }: Side): string | undefined {
+  const head = readAt(path, 0, KIB).toString('latin1');
+  return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
 }
 
 function* reporting(pieces: Iterable<string>, progress: () => void): Generator<string, void> {

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../limits.ts';
 import type { Attempt, CaseResult, Finding, RunResults } from '../../results/types.ts';
 import { failsRun } from '../../results/verdict.ts';
-import { clip, ELLIPSIS } from '../../text/format.ts';
+import { clip, clipStart } from '../../text/format.ts';
 import type { ReportData, ShownAttempt, ShownCase, ShownFinding } from './report-data.ts';
 
 /** The lowest comes first. */
@@ -14,7 +14,7 @@ function rank({ status, flaky, warnings }: CaseResult): number {
 
 function tail(output: string): string {
   const length = LIMITS.reportShortText;
-  return output.length > length ? ELLIPSIS + output.slice(-length).replace(/^[\udc00-\udfff]/, '') : output;
+  return output.length > length ? clipStart(output, output.length - length) : output;
 }
 
 function brief({ file, line, message }: Finding): ShownFinding {

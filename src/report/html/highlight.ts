@@ -1,6 +1,8 @@
 // Marks what changed within a pair of lines or values.
+
 import { diffArrays } from 'diff';
-import { showStrayBytes } from '../../compare/charsets.ts';
+import { showStrayBytes } from '../../io/charsets.ts';
+import { codePointName } from '../../text/printable.ts';
 import { type Content, html } from './html.ts';
 
 /** A number with its fraction, a word, or any other single character. */
@@ -12,10 +14,7 @@ const MOST_EDITS = 100;
 
 /** A difference may lie in a character that a browser would not show, or that would reorder its neighbours. */
 export function visible(text: string): string {
-  return showStrayBytes(text).replace(
-    UNSEEN,
-    (character) => `‹U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}›`,
-  );
+  return showStrayBytes(text).replace(UNSEEN, (character) => `‹${codePointName(character)}›`);
 }
 
 export function highlight(baseline: string, actual: string): [Content, Content] {

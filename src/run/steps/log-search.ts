@@ -1,6 +1,6 @@
 // Searches in logs that may still grow. They run users' patterns, so they are tasks for a worker thread.
 import { closeSync, openSync, readSync } from 'node:fs';
-import { plainName } from '../../compare/charsets.ts';
+import { plainName } from '../../io/encoding.ts';
 import { decodeAs } from '../../io/recode.ts';
 import { MIB } from '../../limits.ts';
 import type { TaskContext } from '../../offload/tasks.ts';

@@ -3,7 +3,7 @@ import { formatSeconds, plural } from '../../../text/format.ts';
 import { describeSchedule } from '../../resources.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { ReportData } from '../report-data.ts';
-import { labelOf, type Tone, toneOf } from './parts.ts';
+import { type Tone, toneOf } from './parts.ts';
 
 /** Times are rounded, so an attempt may seem to start just before the last one ended. */
 const ROUNDING_SECONDS = 0.002;
@@ -27,7 +27,7 @@ function barsOf({ details, schedule, machine }: ReportData): Bar[] {
       attempts.map(({ status, started, duration }) => ({
         index,
         id,
-        tone: toneOf(attempts.length === 1 || verdict === 'xfailed' ? verdict : labelOf({ status })),
+        tone: toneOf(attempts.length === 1 || verdict === 'xfailed' ? verdict : status),
         start: started,
         end: started + duration,
         cores: Math.max(1, Math.min(Math.ceil(cores), (schedule ?? machine).cores)),

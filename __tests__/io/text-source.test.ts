@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { openText } from '../../src/compare/source.ts';
+import { openText } from '../../src/io/text-source.ts';
 import { compareContents } from '../support/compare.ts';
 import { sandbox } from '../support/sandbox.ts';
 

@@ -19,7 +19,7 @@ export function showStrayBytes(text: string): string {
 const SEQUENCES =
   /((?:[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]){1,1000})|[\x80-\xff]/g;
 
-export function decodeUtf8(block: Buffer): Buffer | string {
+function decodeUtf8(block: Buffer): Buffer | string {
   if (isUtf8(block)) return block;
   return block
     .toString('latin1')
@@ -50,25 +50,6 @@ export function guessingDecoder(): Decode {
     chosen ??= isMostlyUtf8(block) ? decodeUtf8 : decodeWindows1252;
     return chosen(block, isLast);
   };
-}
-
-/** Python's names that iconv-lite does not know, without punctuation. */
-const ALIASES: Readonly<Record<string, string>> = {
-  utf8sig: 'utf8',
-  u8: 'utf8',
-  utf: 'utf8',
-  cp65001: 'utf8',
-  u16: 'utf16',
-  u32: 'utf32',
-  latin: 'latin1',
-  macroman: 'macintosh',
-  ujis: 'eucjp',
-  uhc: 'cp949',
-};
-
-export function plainName(encoding: string): string {
-  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, '');
-  return Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? name) : name;
 }
 
 /** iconv-lite takes these for encodings, and its stateful UTF-7 drops what it cannot read. */

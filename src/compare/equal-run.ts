@@ -1,30 +1,3 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import type { Side } from './types.ts';
-
-/** An open file that is read by position. */
-export class BlockFile {
-  readonly #descriptor: number;
-
-  constructor({ path }: Side) {
-    this.#descriptor = openSync(path, 'r');
-  }
-
-  /** The part of `buffer` that was filled: all of it, unless the file ends. */
-  read(buffer: Buffer, position: number): Buffer {
-    let filled = 0;
-    while (filled < buffer.length) {
-      const count = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position + filled);
-      if (count === 0) break;
-      filled += count;
-    }
-    return buffer.subarray(0, filled);
-  }
-
-  close(): void {
-    closeSync(this.#descriptor);
-  }
-}
-
 /** Below this length a loop beats a call into native code. */
 const SHORT_RUN = 64;
 

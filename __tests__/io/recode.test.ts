@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../src/io/decode.ts';
 import { detectEncoding } from '../../src/io/encoding.ts';
+import { decodeText } from '../../src/io/recode.ts';
 
 const TEXTS = ['name: café “€5” 日本語 😀\r\n', '{}', 'name: 一二三四五六七八九十百千万\n'];
 

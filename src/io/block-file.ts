@@ -1,0 +1,40 @@
+import { closeSync, openSync, readSync, type Stats } from 'node:fs';
+
+/** An open file that is read by position. */
+export class BlockFile {
+  readonly #descriptor: number;
+
+  constructor(path: string) {
+    this.#descriptor = openSync(path, 'r');
+  }
+
+  /** The part of `buffer` that was filled: all of it, unless the file ends. */
+  read(buffer: Buffer, position: number): Buffer {
+    let filled = 0;
+    while (filled < buffer.length) {
+      const count = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position + filled);
+      if (count === 0) break;
+      filled += count;
+    }
+    return buffer.subarray(0, filled);
+  }
+
+  close(): void {
+    closeSync(this.#descriptor);
+  }
+}
+
+/** Up to `length` bytes of a file. */
+export function readAt(path: string, position: number, length: number): Buffer {
+  const file = new BlockFile(path);
+  try {
+    return file.read(Buffer.allocUnsafe(length), position);
+  } finally {
+    file.close();
+  }
+}
+
+/** Opening a FIFO would wait for ever. */
+export function refuseSpecialFile(stats: Stats): void {
+  if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+}
