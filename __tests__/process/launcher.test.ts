@@ -3,14 +3,21 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launchWithExeca } from '../../src/process/execa-launcher.ts';
+import { launchWithForkServer } from '../../src/process/fork-launcher.ts';
 import { listWithPs } from '../../src/process/process-table.ts';
 import { StartError } from '../../src/process/start-error.ts';
 import { needs } from '../support/needs.ts';
 import { sandbox } from '../support/sandbox.ts';
 
-const LAUNCHERS = [{ name: 'launchWithExeca', module: 'execa-launcher.ts', launcher: launchWithExeca }];
+const LAUNCHERS = [
+  { name: 'launchWithExeca', module: 'execa-launcher.ts', launcher: launchWithExeca },
+  ...(process.platform === 'win32'
+    ? []
+    : [{ name: 'launchWithForkServer', module: 'fork-launcher.ts', launcher: launchWithForkServer }]),
+];
 
 const posix = test.skipIf(process.platform === 'win32');
 const linux = test.runIf(process.platform === 'linux');
@@ -67,7 +74,52 @@ describe.each(LAUNCHERS)('$name', ({ name, module, launcher }) => {
     const killed = await start(sh('ulimit -c 0; echo fine; kill -SEGV $$'));
     expect(await killed.exited).toEqual({ code: null, signal: 'SIGSEGV' });
     expect(killed.read()).toBe('fine\n');
-    expect(await (await start(sh('exit 139'))).exited).toEqual({ code: 139, signal: null });
+    expect(await (await start(sh('kill -TERM $$'))).exited).toEqual({ code: null, signal: 'SIGTERM' });
+    expect(await (await start(sh('ulimit -c 0; kill -ABRT $$'))).exited).toEqual({ code: null, signal: 'SIGABRT' });
+    for (const code of [127, 139, 143, 255])
+      expect(await (await start(sh(`exit ${code}`))).exited).toEqual({ code, signal: null });
+  });
+
+  posix.each([
+    [{}],
+    [{ Z: '', PERL5OPT: '-Mnone', PERL_UNICODE: 'SDA', LC_ALL: 'no_SUCH', 'a b.é': '\x01\r\n😀', A: '' }],
+    [{ 'A=B': 'c' }],
+  ])('passes the environment %j byte for byte, in order and with nothing added', async (env) => {
+    const run = await start(['/usr/bin/env'], { env });
+    await run.exited;
+    const lines = Object.entries(env).map(([key, value]) => `${key}=${value}\n`);
+    expect([run.read(), run.read('err')]).toEqual([lines.join(''), '']);
+  });
+
+  posix('passes any arguments byte for byte, to many commands at once', async () => {
+    const word = fc.string({ unit: 'binary' }).map((text) => text.replaceAll('\0', ''));
+    const lists = [...fc.sample(fc.array(word), 20), ['é'.repeat(50_000), '', 'x'.repeat(100_000), '']];
+    const runs = await Promise.all(lists.map((args) => start(['printf', '%s\\0', 'first', ...args])));
+    await Promise.all(runs.map(({ exited }) => exited));
+    expect(runs.map((run) => run.read().split('\0').slice(1, -1))).toEqual(lists);
+  });
+
+  posix('gives a lone word to no shell', async () => {
+    const cwd = sandbox({ 'a b;$c': '#!/bin/sh\necho ran' });
+    const run = await start(['./a b;$c'], {}, cwd);
+    await run.exited;
+    expect(run.read()).toBe('ran\n');
+  });
+
+  linux('leaves no descriptor open, and no signal ignored or blocked, in a session of its own', async () => {
+    const runs = [await start(['ls', '/proc/self/fd']), await start(['cat', '/proc/self/status', '/proc/self/stat'])];
+    await Promise.all(runs.map(({ exited }) => exited));
+    const [descriptors, status] = runs;
+    // Whatever started the tests may have left some open.
+    expect(descriptors.read()).toBe(spawnSync('ls', ['/proc/self/fd']).stdout.toString());
+    expect(status.read()).toMatch(/SigBlk:\s0+\nSigIgn:\s0+\n/);
+    expect(status.read()).toMatch(new RegExp(`\\(cat\\) R \\d+ ${status.pid} ${status.pid} `));
+  });
+
+  linux('wipes nothing when a script opens /dev/stderr or /dev/stdout', async () => {
+    const run = await start(sh('echo 1 >&2; echo 2 > /dev/stderr; echo 3; sleep 0.05; echo 4 > /dev/stdout'));
+    await run.exited;
+    expect([run.read('err'), run.read(), run.fault()]).toEqual(['1\n2\n', '3\n4\n', undefined]);
   });
 
   posix('gives stdin that is empty, a file or a pipe', async () => {

@@ -42,8 +42,9 @@ export function signalName(written: string): string {
   return `SIG${written.trim().toUpperCase().replace(/^SIG/, '')}`;
 }
 
+/** A real-time signal is named by its number, as in SIG40. */
 export function signalNumber(name: string): number | undefined {
-  return LOCAL_SIGNALS.get(name);
+  return /^SIG\d+$/.test(name) ? Number(name.slice('SIG'.length)) : LOCAL_SIGNALS.get(name);
 }
 
 /** Windows has no signals: a program that crashes exits with an error status such as 0xC0000005. */

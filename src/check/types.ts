@@ -6,7 +6,7 @@ import type { Table } from '../table.ts';
 
 /** What a command left behind, to be checked. */
 export interface Subject {
-  readonly exit: { readonly code: number | null; readonly signal: NodeJS.Signals | null };
+  readonly exit: { readonly code: number | null; readonly signal: string | null };
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
   /** Seconds. */

@@ -5,7 +5,7 @@ import { messageOf } from '../errors.ts';
 import { checkLaunch, startErrorFor } from './diagnose.ts';
 import { exitOf } from './exit.ts';
 import type { Exit, Launch, Launcher, Started } from './launcher.ts';
-import { openSink, type Sink } from './sink.ts';
+import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
 import { watchTree } from './tree.ts';
 
@@ -19,7 +19,7 @@ export const launchWithExeca: Launcher = async (launch) => {
   loading ??= import('execa');
   const { execa } = await loading;
   checkLaunch(launch);
-  const sinks: Sink[] = [];
+  const sinks = new Sinks(launch);
   const child = withStdio(launch, sinks, (stdio) =>
     execa(launch.program, launch.args, {
       cwd: launch.cwd,
@@ -36,14 +36,14 @@ export const launchWithExeca: Launcher = async (launch) => {
     }),
   );
   if (child.pid !== undefined) return control(child, child.pid, sinks);
-  for (const sink of sinks) sink.close();
+  sinks.close();
   const failure = await child;
   throw startErrorFor(launch, failure.cause ?? failure);
 };
 
 /** The child gets its own copies of the descriptors, so ours are closed as soon as it has started. */
-function withStdio<T>(launch: Launch, sinks: Sink[], start: (stdio: NonNullable<Options['stdio']>) => T): T {
-  const { program, stdin, stdoutFile, stderrFile } = launch;
+function withStdio<T>(launch: Launch, sinks: Sinks, start: (stdio: NonNullable<Options['stdio']>) => T): T {
+  const { program, stdin } = launch;
   const descriptors: number[] = [];
   const open = (path: string, flags: 'r' | 'w') => {
     const descriptor = openSync(path, flags);
@@ -53,31 +53,26 @@ function withStdio<T>(launch: Launch, sinks: Sink[], start: (stdio: NonNullable<
   };
   try {
     const input = stdin.kind === 'file' ? open(stdin.path, 'r') : stdin.kind === 'pipe' ? 'pipe' : 'ignore';
-    const sinkFor = (file: string) => {
-      const sink = openSink(file);
-      sinks.push(sink);
-      return open(sink.path, 'w');
-    };
-    const output = sinkFor(stdoutFile);
-    return start([input, output, stderrFile === stdoutFile ? output : sinkFor(stderrFile)]);
+    const output = open(sinks.stdout, 'w');
+    return start([input, output, sinks.stderr === sinks.stdout ? output : open(sinks.stderr, 'w')]);
   } catch (error) {
     for (const descriptor of descriptors.splice(0)) closeSync(descriptor);
-    for (const sink of sinks) sink.close();
+    sinks.close();
     throw new StartError(program, messageOf(error));
   } finally {
     for (const descriptor of descriptors) closeSync(descriptor);
   }
 }
 
-function control(child: Child, pid: number, sinks: readonly Sink[]): Started {
+function control(child: Child, pid: number, sinks: Sinks): Started {
   const { stdin } = child;
   const stopTree = watchTree(pid, () => child.exitCode !== null || child.signalCode !== null);
-  for (const sink of sinks) sink.start();
+  sinks.start();
   return {
     pid,
     exited: new Promise<Exit>((resolve) =>
       child.once('exit', (code, signal) => {
-        for (const sink of sinks) sink.flush();
+        sinks.flush();
         resolve(exitOf(code, signal));
       }),
     ),
@@ -89,10 +84,7 @@ function control(child: Child, pid: number, sinks: readonly Sink[]): Started {
       }),
     closeStdin: () => void stdin?.end(),
     signal: (name) => void child.kill(name),
-    stop: (graceMs) =>
-      stopTree(graceMs).finally(() => {
-        for (const sink of sinks) sink.close();
-      }),
-    lostOutput: () => sinks.find(({ loss }) => loss)?.loss,
+    stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    fault: () => sinks.fault,
   };
 }

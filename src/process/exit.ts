@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import type { Exit } from './launcher.ts';
 
 /** Windows has no signals: a crash is an exit code. */
@@ -29,6 +30,14 @@ export function exitOf(
 ): Exit {
   const crash = platform === 'win32' && code !== null ? windowsCrash(code >>> 0) : undefined;
   return crash === undefined ? { code, signal } : { code: null, signal: crash };
+}
+
+/** From the status that `wait` gives on a POSIX system. */
+export function exitOfStatus(status: number): Exit {
+  const number = status & 0x7f;
+  if (number === 0) return { code: status >> 8, signal: null };
+  const [name = `SIG${number}`] = Object.entries(constants.signals).find(([, known]) => known === number) ?? [];
+  return { code: null, signal: name };
 }
 
 function windowsCrash(code: number): NodeJS.Signals | undefined {

@@ -23,7 +23,8 @@ export interface Launch extends Command {
 /** One of the two is null. */
 export interface Exit {
   readonly code: number | null;
-  readonly signal: NodeJS.Signals | null;
+  /** Such as SIGTERM, or SIG40 for a real-time signal. */
+  readonly signal: string | null;
 }
 
 export interface Started {
@@ -40,8 +41,8 @@ export interface Started {
    * Call it after every command. Further calls give the first one's result.
    */
   stop(graceMs?: number): Promise<string[]>;
-  /** Why some of the output could not be written to its file, if so. */
-  lostOutput(): string | undefined;
+  /** Why the output or the exit cannot be trusted, if so. */
+  fault(): string | undefined;
 }
 
 /** Rejects with a StartError. */

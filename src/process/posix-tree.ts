@@ -73,7 +73,7 @@ export class PosixTree {
 }
 
 /** False if there is no such process or group, or none that we may signal. */
-function send(target: number, signal: NodeJS.Signals | 0): boolean {
+export function send(target: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(target, signal);
   } catch {

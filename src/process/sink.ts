@@ -9,6 +9,9 @@ import { returnFifo, takeFifo } from './fifos.ts';
 /** The most that a pipe can hold. A process that still writes must not keep `flush` going. */
 const FLUSH_BYTES = MIB;
 
+/** A short command has ended by now, and `flush` has read its pipe for far less than a socket costs. */
+const LISTEN_AFTER_MS = 10;
+
 const buffer = Buffer.allocUnsafe(64 * KIB);
 
 export interface Sink {
@@ -29,6 +32,7 @@ class PipeSink implements Sink {
   readonly #log: number;
   readonly #pipe: number;
   #socket: Socket | undefined;
+  #timer: NodeJS.Timeout | undefined;
   #isOpen = true;
 
   constructor(file: string, fifo: string) {
@@ -38,7 +42,10 @@ class PipeSink implements Sink {
   }
 
   start(): void {
-    if (!this.#isOpen) return;
+    if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
+  }
+
+  #listen(): void {
     const options = {
       fd: this.#pipe,
       readable: true,
@@ -87,6 +94,7 @@ class PipeSink implements Sink {
   #shut(hasNoWriter: boolean): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
+    clearTimeout(this.#timer);
     closeSync(this.#log);
     if (this.#socket) this.#socket.destroy();
     else closeSync(this.#pipe);

@@ -1,6 +1,6 @@
 // One try at a case, in a folder of its own.
-import { constants } from 'node:os';
 import { join } from 'node:path';
+import { signalNumber } from '../check/exit-codes.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
@@ -106,7 +106,8 @@ async function conclude(stage: Stage, { place }: Case, halts: Halt[]): Promise<s
 }
 
 function returnCodeOf(exit: Exit | undefined): number | null {
-  return exit?.signal ? -constants.signals[exit.signal] : (exit?.code ?? null);
+  const signal = exit?.signal && signalNumber(exit.signal);
+  return signal ? -signal : (exit?.code ?? null);
 }
 
 /** Background output comes first, since reports show the end. */

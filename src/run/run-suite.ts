@@ -9,8 +9,8 @@ import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
 import { withPluginReporters } from '../plugins/reporters.ts';
+import { chooseLauncher } from '../process/choose-launcher.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
-import { launchWithExeca } from '../process/execa-launcher.ts';
 import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
 import { writeReportFiles } from '../report/files.ts';
@@ -91,6 +91,7 @@ async function loadAndRun(
   masker: Masker,
   signal: AbortSignal,
 ): Promise<RunResults> {
+  const launch = chooseLauncher();
   const suite = await chooseCases(options, masker);
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
@@ -107,7 +108,7 @@ async function loadAndRun(
     workspace,
     outputDir: folder.path,
     environment: inheritedEnvironment(),
-    launch: launchWithExeca,
+    launch,
     masker,
     collector: new Collector(folder.path, options.collect),
     baselines: new BaselineWriter(),

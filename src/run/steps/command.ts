@@ -98,6 +98,6 @@ export async function finishCommand(stage: Stage, command: Command, signal: Abor
 
 /** What was not kept cannot be checked. */
 export function requireWholeOutput({ record, process }: Command): void {
-  const loss = process.lostOutput();
-  if (loss !== undefined) throw Halt.at(record.place, 'error', `the command's output could not be kept: ${loss}`);
+  const fault = process.fault();
+  if (fault !== undefined) throw Halt.at(record.place, 'error', fault);
 }

@@ -1,0 +1,86 @@
+// What only the fork server can do or suffer. launcher.test.ts has the rest.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { listProcesses } from '../../src/process/process-table.ts';
+import { sandbox } from '../support/sandbox.ts';
+
+const CLI = join(import.meta.dirname, '../../dist/cli.js');
+const LIBRARY = new URL('../../dist/index.js', import.meta.url);
+
+const eventually = (check) => vi.waitFor(check, { timeout: 15_000, interval: 20 });
+const sh = (name, script, expected = {}) => ({ name, command: 'sh', args: ['-c', script], expected });
+const living = (pids) => listProcesses().filter(({ pid }) => pids.includes(pid));
+
+function start(cases, env = {}, args = [CLI, 'run', 'cases.json']) {
+  const cwd = sandbox({ 'cases.json': JSON.stringify({ test_cases: cases }) });
+  const run = execa(process.execPath, args, { cwd, env: { TMPDIR: cwd, ...env }, reject: false, timeout: 25_000 });
+  onTestFinished(() => void run.kill());
+  const read = (file) => readFileSync(join(cwd, file), 'utf8');
+  const pidsIn = (file) =>
+    read(file)
+      .match(/\d+(?=\s)/g)
+      .map(Number);
+  const details = async () => {
+    await run;
+    return JSON.parse(read('.cli-test/results.json')).details;
+  };
+  return { run, pidsIn, details };
+}
+
+describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/perl'))('the fork server', () => {
+  const automatic = { CLI_TEST_LAUNCHER: '' };
+
+  test("sees death by a real-time signal, whatever Perl's settings are", async () => {
+    const env = { ...automatic, PERL5OPT: '-Mnone', PERL_UNICODE: 'SDA', LC_ALL: 'no_SUCH' };
+    const [result] = await start([sh('a', 'echo ok; kill -40 $$', { output_contains: ['ok'] })], env).details();
+    expect(result).toMatchObject({ status: 'crashed', return_code: -40, message: expect.stringContaining('SIG40') });
+  });
+
+  test('when it dies, the running command is stopped and an error, and the next one runs', async () => {
+    const { run, details, pidsIn } = start(
+      [
+        sh('signals', 'kill -TERM $PPID; kill -INT $PPID'),
+        sh('kills', 'sleep 90 & echo $$ $! > pids; kill -KILL $PPID; wait', { return_code: -9 }),
+        sh('later', 'echo $PPID > parent'),
+      ],
+      automatic,
+    );
+    expect(await details()).toMatchObject([
+      { status: 'passed' },
+      { status: 'error', message: expect.stringContaining('how the command ended is not known') },
+      { status: 'passed' },
+    ]);
+    expect(living(pidsIn('pids'))).toEqual([]);
+    expect(pidsIn('parent')).toEqual([run.pid]);
+  });
+
+  test('when we are killed, it kills the commands and ends', async () => {
+    const script = 'trap "" TERM; sleep 90 & a=$!; timeout 90 sleep 90 & echo $PPID $$ $a $! > pids; wait';
+    const { run, pidsIn } = start([sh('a', script)], automatic);
+    const pids = await eventually(() => pidsIn('pids'));
+    expect(living(pids)).toHaveLength(4);
+    run.kill('SIGKILL');
+    await eventually(() => expect(living(pids)).toEqual([]));
+  });
+
+  test('does not keep a user of the library alive', async () => {
+    const script = `import { runSuite } from '${LIBRARY}'; await runSuite({ cases: ['cases.json'] });`;
+    const { run, pidsIn } = start([sh('a', 'echo $PPID > parent')], automatic, ['--input-type=module', '-e', script]);
+    expect(await run).toMatchObject({ exitCode: 0, stderr: '' });
+    expect(pidsIn('parent')).not.toEqual([run.pid]);
+    await eventually(() => expect(living(pidsIn('parent'))).toEqual([]));
+  });
+
+  test('CLI_TEST_LAUNCHER turns it off, and takes no other value', async () => {
+    const cases = [sh('a', 'echo $PPID > parent')];
+    const { run, pidsIn } = start(cases, { CLI_TEST_LAUNCHER: 'execa' });
+    await run;
+    expect(pidsIn('parent')).toEqual([run.pid]);
+    expect(await start(cases, { CLI_TEST_LAUNCHER: 'exca' }).run).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('CLI_TEST_LAUNCHER is "exca"'),
+    });
+  });
+});
