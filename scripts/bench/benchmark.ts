@@ -1,3 +1,13 @@
+export interface Settings {
+  readonly runs: number;
+  /** The Node that runs dist/. */
+  readonly node: string;
+  /** Where generated data is kept from one call to the next. */
+  readonly cache: string;
+  /** Commands by name. */
+  readonly peers: ReadonlyMap<string, readonly string[]>;
+}
+
 export interface Outcome {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
@@ -7,5 +17,5 @@ export interface Outcome {
 
 export interface Benchmark {
   readonly title: string;
-  run(): Outcome | Promise<Outcome>;
+  run(settings: Settings): Outcome | Promise<Outcome>;
 }

@@ -47,7 +47,7 @@ function ratios(seed: number, capacity: Capacity, longestSeconds: number) {
 }
 
 export const mixedSchedule: Benchmark = {
-  title: `run length over the lower bound, 1,000 mixed cases, the worst of ${SEEDS.length} seeds`,
+  title: `Run length over the lower bound, 1,000 mixed cases, the worst of ${SEEDS.length} seeds`,
   run() {
     const machines = LONGEST_SECONDS.flatMap((longest) => CORES.map((cores) => ({ longest, cores }))).map(
       ({ longest, cores }) => {
@@ -86,7 +86,7 @@ export const mixedSchedule: Benchmark = {
 };
 
 export const lockLine: Benchmark = {
-  title: 'time spent on scheduling cases that all share one lock, on 16 cores',
+  title: 'Time spent on scheduling cases that all share one lock, on 16 cores',
   run() {
     const rows = [10_000, 100_000].map((count) => {
       const jobs = mixedJobs(count, randomNumbers(1));
