@@ -4,6 +4,7 @@ import { LIMITS } from '../../limits.ts';
 /** The items of a list that are not yet taken. */
 export interface Queue<Item> {
   peek(ahead: number): Item | undefined;
+  /** Only `peek` reads on, so it must come first. */
   take(): Item | undefined;
 }
 
@@ -30,8 +31,10 @@ export class Aligner<Item> {
   }
 
   *matches(baseline: Queue<Item>, actual: Queue<Item>): Generator<Match<Item>> {
-    while (baseline.peek(0) !== undefined || actual.peek(0) !== undefined) {
-      const shift = this.#shift(baseline, actual);
+    for (;;) {
+      const [left, right] = [baseline.peek(0), actual.peek(0)];
+      if (left === undefined && right === undefined) return;
+      const shift = left === undefined || right === undefined ? 0 : this.#shift(baseline, actual);
       if (shift === 0) yield [baseline.take(), actual.take()];
       for (let count = 0; count < shift; count++) yield [baseline.take(), undefined];
       for (let count = 0; count > shift; count--) yield [undefined, actual.take()];
@@ -40,7 +43,7 @@ export class Aligner<Item> {
 
   /** How many items the baseline has in excess at this point; negative for the actual list. */
   #shift(baseline: Queue<Item>, actual: Queue<Item>): number {
-    if (this.#searchesLeft <= 0 || baseline.peek(0) === undefined || actual.peek(0) === undefined) return 0;
+    if (this.#searchesLeft <= 0) return 0;
     if (baseline.peek(1) === undefined && actual.peek(1) === undefined) return 0;
     for (const likeness of this.#likenesses) {
       const alike = (inBaseline: number, inActual: number) => {
