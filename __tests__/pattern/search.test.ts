@@ -4,12 +4,8 @@ import { compilePattern } from '../../src/pattern/compile.ts';
 import { searchPattern } from '../../src/pattern/search.ts';
 import { patterns, texts } from './arbitraries.ts';
 
-async function* characters(text) {
-  yield* text;
-}
-
 const search = (pattern, text, size = 8, overlap = 16) =>
-  searchPattern(pattern, characters(text), () => {}, { size, overlap });
+  searchPattern(pattern, [...text], () => {}, { size, overlap });
 
 const LINES = 'ab\n'.repeat(40);
 
@@ -25,16 +21,24 @@ test.each([
   ['(?s)x.*y', `x${LINES}y`, 'unknown'],
   ['(?s)\\A(?!.*error)', `${LINES}error`, 'unknown'],
   ['x.*y', `x${'-'.repeat(99)}y`, 'unknown'],
-])('%s in many windows (%#)', async (pattern, text, presence) => {
-  expect(await search(pattern, text)).toBe(presence);
+])('%s in many windows (%#)', (pattern, text, presence) => {
+  expect(search(pattern, text)).toBe(presence);
 });
 
-test('windows never change an answer', async () => {
+function presenceOf(...given) {
+  try {
+    return search(...given);
+  } catch {
+    return 'invalid';
+  }
+}
+
+test('windows never change an answer', () => {
   const sizes = fc.tuple(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 4, max: 14 }));
   const numRuns = 15 * fc.readConfigureGlobal().numRuns;
   let decided = 0;
   for (const [pattern, text, [size, overlap]] of fc.sample(fc.tuple(patterns, texts(15, 24), sizes), numRuns)) {
-    const presence = await search(pattern, text, size, overlap).catch(() => 'invalid');
+    const presence = presenceOf(pattern, text, size, overlap);
     if (presence === 'invalid' || presence === 'unknown') continue;
     decided++;
     expect(presence === 'found', JSON.stringify({ pattern, text, size, overlap })).toBe(

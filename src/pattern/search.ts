@@ -21,15 +21,11 @@ interface Window {
 }
 
 /** Windows of about `size` new characters, each after the final `overlap` characters of the one before. */
-async function* windows(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  size: number,
-  overlap: number,
-): AsyncGenerator<Window> {
+function* windows(pieces: Iterable<string>, size: number, overlap: number): Generator<Window> {
   let text = '';
   let carried = 0;
   let first = true;
-  for await (const piece of pieces) {
+  for (const piece of pieces) {
     if (text.length - carried >= size) {
       yield { text, first, last: false };
       first &&= text.length <= overlap;
@@ -57,12 +53,12 @@ function hasLineBreaks(text: string, count: number): boolean {
   return true;
 }
 
-export async function searchPattern(
+export function searchPattern(
   source: string,
-  pieces: AsyncIterable<string> | Iterable<string>,
+  pieces: Iterable<string>,
   onWindow: () => void,
   { size, overlap }: WindowSizes = SIZES,
-): Promise<Presence> {
+): Presence {
   const tree = searchTree(source);
   const context = units(totalWidth(tree, (node) => node.kind === 'look' && node.behind).max);
   const ahead = totalWidth(tree, (node) => node.kind === 'atomic' || (node.kind === 'look' && !node.behind));
@@ -75,7 +71,7 @@ export async function searchPattern(
     units(reach.max) <= overlap || hasLineBreaks(text.slice(-overlap, -clearance), reach.breaks + 1);
 
   let complete = true;
-  for await (const { text, first, last } of windows(pieces, size, overlap + context)) {
+  for (const { text, first, last } of windows(pieces, size, overlap + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;

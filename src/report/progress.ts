@@ -1,4 +1,5 @@
 // How far a run has come, and how long it may still take.
+import { sum } from '../collections.ts';
 import type { RunEvent } from '../results/events.ts';
 import { failsRun } from '../results/verdict.ts';
 
@@ -75,10 +76,6 @@ export class Progress {
     if (work === 0) return undefined;
     return [...rests, ...known].reduce((most, seconds) => Math.max(most, seconds), work / running.length);
   }
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function mean(values: readonly number[]): number | undefined {

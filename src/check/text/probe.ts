@@ -28,7 +28,7 @@ export type Probe<Key extends ProbeKey = ProbeKey> = {
 }[Key];
 
 const JUDGES: {
-  readonly [Key in ProbeKey]: (wanted: Wanted[Key], view: View) => Remark | undefined | Promise<Remark | undefined>;
+  readonly [Key in ProbeKey]: (wanted: Wanted[Key], view: View) => Remark | undefined;
 } = {
   equals,
   contains,
@@ -42,9 +42,9 @@ const JUDGES: {
   value,
 };
 
-async function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: View): Promise<Remark | undefined> {
+function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: View): Remark | undefined {
   try {
-    return await JUDGES[key](wanted, view);
+    return JUDGES[key](wanted, view);
   } catch (error) {
     throw error instanceof RangeError ? new Error('a repeat in it covers more text than the engine can track') : error;
   }
@@ -62,7 +62,7 @@ export async function probeText(
   { progress }: Pick<TaskContext, 'progress'>,
 ): Promise<Remark[]> {
   const view = await View.open(text, progress);
-  const remark = await judge(probe, view);
+  const remark = judge(probe, view);
   if (view.emptied === undefined) return remark ? [remark] : [];
   if (!remark) return doubtAboutEmpty(probe.key, text.name, view.emptied);
   return [{ ...remark, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];

@@ -51,9 +51,9 @@ export function notContains(forbidden: string, view: View): Remark | undefined {
   return hit && failed(`${view.name} contains ${quote(forbidden)}, and must not`, [lineAt(view, hit.start)]);
 }
 
-export async function matches(pattern: string, view: View): Promise<Remark | undefined> {
+export function matches(pattern: string, view: View): Remark | undefined {
   const search = (source: string) => searchPattern(source, view.pieces(), view.progress);
-  const presence = await search(pattern);
+  const presence = search(pattern);
   if (presence === 'found') return undefined;
   if (presence === 'unknown') {
     const evidence = [
@@ -63,7 +63,7 @@ export async function matches(pattern: string, view: View): Promise<Remark | und
     return { kind: 'error', headline: `cannot tell whether ${view.name} matches ${quote(pattern)}`, evidence };
   }
   const evidence = whyNoMatch(view, pattern);
-  if (/[$^]/.test(pattern) && (await search(atEveryLine(pattern))) === 'found')
+  if (/[$^]/.test(pattern) && search(atEveryLine(pattern)) === 'found')
     evidence.push('it would match with (?m) in front, which makes ^ and $ hold at every line');
   return failed(`${view.name} does not match ${quote(pattern)}`, evidence);
 }

@@ -52,7 +52,7 @@ export function firstRows(source: TextSource, syntax: Syntax, most: number = LIM
 }
 
 /** The start of the text, up to a line end if it has one. */
-function headOf(source: TextSource): string {
+function sampleText(source: TextSource): string {
   let head = '';
   for (const piece of source.strings()) {
     head += piece;
@@ -91,7 +91,7 @@ export function detectDialect(side: Side, whole: TextSource, range: TextSource, 
   const [firstPiece = ''] = whole.strings();
   const declared = SEP_LINE.exec(firstPiece)?.[1];
   const known = declared ?? given;
-  const head = headOf(range).replace(SEP_LINE, '');
+  const head = sampleText(range).replace(SEP_LINE, '');
   const sample = (delimiter: string) => {
     const rows = firstRows(
       sourceOf(() => (head === '' ? [] : [head])),

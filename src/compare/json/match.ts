@@ -1,4 +1,5 @@
 // Decides which child of one object or list stands for which of the other.
+import { groupBy } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
 import { Aligner, type Match, queueOf } from '../tree/align.ts';
 import type { Findings } from '../tree/findings.ts';
@@ -8,15 +9,6 @@ type Values = readonly Value[];
 
 function inOrder(baseline: Values, actual: Values): Match<Value>[] {
   return (baseline.length > actual.length ? baseline : actual).map((_, index) => [baseline[index], actual[index]]);
-}
-
-function groupBy<Key>(values: Values, keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
-  }
-  return groups;
 }
 
 function* groupsOf<Key>(baseline: Values, actual: Values, keyOf: (value: Value) => Key): Generator<[Values, Values]> {
