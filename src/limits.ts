@@ -135,6 +135,9 @@ export const LIMITS = {
   /** What reports keep of a case's output. The end explains more failures than the start. */
   excerptHeadBytes: 4 * KIB,
   excerptTailBytes: 12 * KIB,
+  /** Of all passes together, and of all failures. As much again is kept as short excerpts, and then only sizes. */
+  wholeExcerptsChars: 16 * MIB,
+  shortExcerptShare: 1 / 8,
   /** The output shown under a failure: it should fit one screen. */
   failureOutputLines: 20,
   failureLineLength: 400,
@@ -172,6 +175,8 @@ export const LIMITS = {
   longestPluginSeconds: 1_000_000,
   /** For a teardown or a report once the run is cancelled: the runner ends us after 7.5 s. */
   cancelledPluginSeconds: 1.5,
+  /** For a teardown whose turn comes after `cancelledTeardownSeconds`: enough to send a signal or remove a file. */
+  overduePluginSeconds: 0.1,
   /** What a check may read as one string. */
   pluginReadBytes: 64 * MIB,
   /** A check's message goes into every report. */

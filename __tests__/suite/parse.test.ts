@@ -26,6 +26,10 @@ test_cases:
   - { name: c, command: x, timeout: null }`);
     expect(found.map(({ timeout }) => timeout)).toEqual([60, 0.1, null]);
     expect(found[0].expected_failure).toBe(true);
+    const [{ expected }] = await specs(
+      'test_cases: [{ name: a, command: x, expected: { compare_files: [{ actual: a, baseline: b, rtol: 1e-6 }] } }]',
+    );
+    expect(expected).toMatchObject({ compare_files: [{ rtol: 1e-6 }] });
   });
 
   test('a variable with no quotes is not taken for a map', async () => {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { consoleReporter } from '../report/console.ts';
-import { delayed, interruptSignal } from '../run/interrupt.ts';
+import { delayed, interruptHooks } from '../run/interrupt.ts';
 import type { RunOptions } from '../run/options.ts';
 import { runSuite } from '../run/run-suite.ts';
 import { withTemporaryFolder } from './artifact-client.ts';
@@ -22,12 +22,12 @@ function withTimings<Value>(
 
 /** Runs the cases and gives the step's exit code. */
 export async function runStep(given: RunOptions, settings: Settings, verbose: boolean): Promise<number> {
-  const signal = interruptSignal();
+  const { signal, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
   const reporters = [consoleReporter({ write: (text) => process.stdout.write(text), verbose })];
   const results = await withTimings(options, signal, (timings) =>
-    runSuite({ ...options, timings }, { reporters, signal }),
+    runSuite({ ...options, timings }, { reporters, signal, onLoaded }),
   );
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal);

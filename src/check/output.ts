@@ -1,7 +1,10 @@
 // Checks on what a command printed.
+
 import { createReadStream } from 'node:fs';
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { codeOf, messageOf } from '../errors.ts';
+import { displayPath } from '../io/paths.ts';
 import { readText, type TextFile, textFile } from '../io/text-stream.ts';
 import { judgeAgainstBaseline } from './compare-files.ts';
 import { checkText, runProbe, under } from './text/checks.ts';
@@ -15,11 +18,20 @@ type Stream = 'stdout' | 'stderr' | 'output';
 const EMPTY: Remark = { kind: 'warning', headline: 'this text is empty, so it checks nothing' };
 const LINE_ENDS = [0x0a, 0x0d];
 
+function logFile(path: string, encoding: string | undefined): TextFile {
+  try {
+    return textFile(path, encoding);
+  } catch (error) {
+    const cause = codeOf(error) === 'ENOENT' ? `${displayPath(path)} has been deleted` : messageOf(error);
+    throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
+  }
+}
+
 function textOf(stream: Stream, { logs }: Subject): Text {
   const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
   return {
     name: stream === 'output' ? 'the output' : stream,
-    files: logs.flatMap((log) => streams.map((name) => textFile(log[name], log.encoding))),
+    files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding))),
   };
 }
 

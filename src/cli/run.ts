@@ -7,15 +7,15 @@ import { annotatingErrors, annotationsOption, conclude, csvOption, logStream } f
 async function run(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
-  const [{ runSuite }, { interruptSignal }, { streamReporter }] = await Promise.all([
+  const [{ runSuite }, { interruptHooks }, { streamReporter }] = await Promise.all([
     import('../run/run-suite.ts'),
     import('../run/interrupt.ts'),
     import('../report/console.ts'),
   ]);
   const reporter = streamReporter(logStream(flags), Boolean(flags.verbose || flags.debug));
-  const signal = interruptSignal();
+  const { signal, onLoaded } = interruptHooks();
   signal.addEventListener('abort', reporter.stop);
-  const results = await runSuite(options, { reporters: [reporter], signal }).finally(reporter.stop);
+  const results = await runSuite(options, { reporters: [reporter], signal, onLoaded }).finally(reporter.stop);
   await conclude(results, flags);
 }
 

@@ -1,7 +1,10 @@
-import { cp, lstat, realpath } from 'node:fs/promises';
+import { cp, lstat, realpath, stat } from 'node:fs/promises';
+import { regularSize } from './regular.ts';
 
 /** Copies files, folders and links up to `bytes` in all, and gives the paths that did not fit. */
 export async function copyTree(from: string, to: string, bytes = Infinity): Promise<string[]> {
+  // A FIFO within a folder is passed over, but one that is asked for is not.
+  if (!(await stat(from)).isDirectory()) regularSize(from);
   const tooLarge: string[] = [];
   let room = bytes;
   const filter = async (path: string): Promise<boolean> => {

@@ -1,8 +1,9 @@
 // Reads files of any size as pieces of text. Reading blocks, so large files belong on a worker thread.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { KIB } from '../limits.ts';
+import { regularSize } from './regular.ts';
 import { openText } from './text-source.ts';
 
 const CHUNK_BYTES = 64 * KIB;
@@ -19,7 +20,7 @@ export interface TextFile {
 }
 
 export function textFile(path: string, encoding?: string): TextFile {
-  return { path, bytes: statSync(path).size, encoding };
+  return { path, bytes: regularSize(path), encoding };
 }
 
 function* readUtf8({ path, bytes }: TextFile): Generator<string> {

@@ -20,18 +20,19 @@ export function omission(bytes: number): string {
   return `${ELLIPSIS}\n[${formatBytes(bytes)} omitted]\n${ELLIPSIS}`;
 }
 
-/** The head and the tail of the files joined. A missing file counts as empty. */
-export async function excerptOf(files: readonly Log[]): Promise<string> {
+/** The head and the tail of the files joined. A missing file counts as empty. `share` shortens both. */
+export async function excerptOf(files: readonly Log[], share = 1): Promise<string> {
   const parts = files.map(({ path, encoding }) => ({
     path,
     encoding,
     size: statSync(path, { throwIfNoEntry: false })?.size ?? 0,
   }));
   const total = parts.reduce((sum, { size }) => sum + size, 0);
-  const omitted = total - LIMITS.excerptHeadBytes - LIMITS.excerptTailBytes;
+  const [headBytes, tailBytes] = [LIMITS.excerptHeadBytes * share, LIMITS.excerptTailBytes * share];
+  const omitted = total - headBytes - tailBytes;
   if (omitted <= 0) return readRange(parts, 0, total);
-  const head = await readRange(parts, 0, LIMITS.excerptHeadBytes);
-  return head + omission(omitted) + (await readRange(parts, total - LIMITS.excerptTailBytes, total));
+  const head = await readRange(parts, 0, headBytes);
+  return head + omission(omitted) + (await readRange(parts, total - tailBytes, total));
 }
 
 async function readRange(parts: readonly Part[], start: number, end: number): Promise<string> {

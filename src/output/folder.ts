@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, realpath, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { codeOf, InputError, messageOf } from '../errors.ts';
@@ -19,26 +20,45 @@ const LITTER: ReadonlySet<string> = new Set(['.DS_Store', 'Thumbs.db', 'desktop.
 export interface OutputFolder {
   /** Absolute. */
   readonly path: string;
+  /** Claims it anew if it has been deleted, as by `git clean`. Without its marker, the next run would refuse it. */
+  restore(): Promise<void>;
   release(): Promise<void>;
 }
 
-/** Makes the folder ours alone, and clears it of an earlier run. `path` is relative to the workspace. */
-export async function claimOutputFolder(path: string, workspace: string): Promise<OutputFolder> {
+/**
+ * Makes the folder ours alone, and clears it of an earlier run. `path` is relative to the workspace.
+ * `furnish` writes what else must be there for as long as the claim lasts.
+ */
+export async function claimOutputFolder(path: string, workspace: string, furnish = () => {}): Promise<OutputFolder> {
   const folder = resolve(workspace, path);
-  let release: (() => Promise<void>) | undefined;
-  try {
-    await mkdir(folder, { recursive: true });
-    await refuseUsersFolder(folder, workspace);
-    for (const [name, text] of OWN_FILES) await writeOnce(join(folder, name), text);
-    release = await lockFolder(folder);
-    for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
-    return { path: folder, release };
-  } catch (error) {
-    await release?.();
-    if (error instanceof InputError) throw error;
-    const cause = codeOf(error) === 'EEXIST' ? 'it is a file' : messageOf(error);
-    throw new InputError(`Cannot use ${displayPath(folder)} as the output folder: ${cause}. ${CURE}`);
-  }
+  let unlock: (() => Promise<void>) | undefined;
+  // A lock that stays behind is seen to be a dead run's.
+  const release = async () => unlock?.().catch(() => {});
+  const occupy = async (isFirst: boolean): Promise<void> => {
+    try {
+      await release();
+      await mkdir(folder, { recursive: true });
+      if (isFirst) await refuseUsersFolder(folder, workspace);
+      for (const [name, text] of OWN_FILES) await writeOnce(join(folder, name), text);
+      unlock = await lockFolder(folder);
+      if (isFirst) for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
+      furnish();
+    } catch (error) {
+      await release();
+      if (error instanceof InputError) throw error;
+      const cause = codeOf(error) === 'EEXIST' ? 'it is a file' : messageOf(error);
+      throw new InputError(`Cannot use ${displayPath(folder)} as the output folder: ${cause}. ${CURE}`);
+    }
+  };
+  await occupy(true);
+  let restoring: Promise<void> | undefined;
+  const restore = async (): Promise<void> => {
+    if (!restoring && existsSync(join(folder, MARKER))) return;
+    restoring ??= occupy(false);
+    await restoring;
+    restoring = undefined;
+  };
+  return { path: folder, restore, release };
 }
 
 export async function refuseUsersFolder(folder: string, workspace: string, cure = CURE): Promise<void> {

@@ -1,9 +1,11 @@
 // The cases whose latest run failed, for --last-failed. A run of other cases leaves them on the list.
+
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
+import { regularSize } from '../io/regular.ts';
 import type { CaseResult } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import { LAST_FAILED } from './layout.ts';
@@ -14,8 +16,10 @@ const listSchema = z.object({ version: z.literal(VERSION), failed: z.array(z.str
 
 /** Undefined if the file is damaged or from a newer release. */
 export async function readLastFailed(outputDir: string): Promise<Set<string> | undefined> {
+  const path = join(outputDir, LAST_FAILED);
   try {
-    return new Set(listSchema.parse(JSON.parse(await readFile(join(outputDir, LAST_FAILED), 'utf8'))).failed);
+    regularSize(path);
+    return new Set(listSchema.parse(JSON.parse(await readFile(path, 'utf8'))).failed);
   } catch (error) {
     return codeOf(error) === 'ENOENT' ? new Set() : undefined;
   }

@@ -1,9 +1,9 @@
 // Every call into a plugin comes through here, so that it ends in time and its faults carry its name.
 import { writeSync } from 'node:fs';
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { Script } from 'node:vm';
-import { codeOf, messageOf } from '../errors.ts';
+import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { callWithin } from '../offload/timed.ts';
 import { unlessAborted, Watch } from '../run/halt.ts';
 import { clip, formatSeconds } from '../text/format.ts';
 import type { PluginOptions } from './types.ts';
@@ -22,7 +22,6 @@ export function isSameSource(a: PluginSource, b: PluginSource): boolean {
   return a.url === b.url && isDeepStrictEqual(a.options, b.options);
 }
 
-const CALL = new Script('call()');
 const underWay = new Set<{ readonly name: string }>();
 
 /** A plugin that calls `process.exit(0)` must not turn the run green. */
@@ -52,23 +51,17 @@ export async function callPlugin<Value>(
   try {
     return await new Watch(parent).during((stopped) => {
       const signal = AbortSignal.any([stopped, clock.signal]);
-      // No timer can end a loop that never yields; a script's timeout can.
-      const started = CALL.runInNewContext({ call: () => work(signal) }, { timeout: Math.ceil(seconds * 1000) });
+      const started = callWithin(seconds, late, () => work(signal));
       return unlessAborted<Value>(Promise.resolve(started), signal);
     });
   } catch (error) {
     parent?.throwIfAborted();
-    throw pluginFault(name, part, isScriptTimeout(error) ? late : error);
+    throw pluginFault(name, part, error);
   } finally {
     clearTimeout(timer);
     underWay.delete(call);
     if (underWay.size === 0) process.off('exit', refuseExit);
   }
-}
-
-/** That error is made in the script's context, where `instanceof Error` does not hold. */
-function isScriptTimeout(error: unknown): boolean {
-  return codeOf(Object.assign(new Error(), error)) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
 }
 
 export function pluginFault(name: string, part: string, error: unknown): Error {

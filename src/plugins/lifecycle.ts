@@ -54,22 +54,21 @@ export class PluginLifecycle {
     }
   }
 
-  /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short. */
-  async tearDown(cancelled: AbortSignal): Promise<Problem[]> {
+  /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short, and after `deadline` a moment. */
+  async tearDown(cancelled: AbortSignal, deadline: AbortSignal): Promise<Problem[]> {
     const problems: Problem[] = [];
     for (const loaded of this.#begun.splice(0).reverse()) {
       const { source, plugin, place } = loaded;
       const turn = new Watch();
       const message = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
-      const hurry = () => turn.after(LIMITS.cancelledPluginSeconds, () => Halt.at(place, 'error', message));
-      if (cancelled.aborted) hurry();
-      cancelled.addEventListener('abort', hurry);
+      const stop = () => Halt.at(place, 'error', message);
+      turn.afterAbort(cancelled, LIMITS.cancelledPluginSeconds, stop);
+      turn.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
       await turn
         .during((signal) =>
           callPlugin(source, 'in teardown', (own) => plugin.teardown?.(this.#context(loaded, own)), signal),
         )
         .catch((error: unknown) => problems.push({ ...place, message: messageOf(error) }));
-      cancelled.removeEventListener('abort', hurry);
     }
     return problems;
   }

@@ -79,7 +79,10 @@ async function archiveCase(result: KeptCase, room: number, options: ArchiveOptio
     });
     return made ? { path, ...made } : `${limit.name} leaves no room`;
   } catch (error) {
-    return signal.aborted ? 'the run was cancelled' : `zipping failed (${codeOf(error) ?? messageOf(error)})`;
+    if (signal.aborted) return 'the run was cancelled';
+    return codeOf(error) === 'ENOENT'
+      ? 'files were deleted during the run'
+      : `zipping failed (${codeOf(error) ?? messageOf(error)})`;
   }
 }
 
@@ -88,5 +91,5 @@ function describeMissed(missed: ReadonlyMap<string, number>): string {
   const reasons = [...missed].map(([reason, count]) =>
     missed.size > 1 ? `${reason} for ${formatCount(count)}` : reason,
   );
-  return `${plural(total, 'case')} got no zip: ${reasons.join('; ')}. The files are still in the output folder, under ${OUTPUT.cases}/.`;
+  return `${plural(total, 'case')} got no zip: ${reasons.join('; ')}. What they left is in the output folder, under ${OUTPUT.cases}/.`;
 }

@@ -4,9 +4,8 @@ import { signalNumber } from '../check/exit-codes.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
-import { excerptOf } from '../output/excerpt.ts';
 import type { Exit } from '../process/launcher.ts';
-import type { Attempt, Finding } from '../results/types.ts';
+import type { Attempt, Finding, Status } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { stepsOf } from '../suite/steps.ts';
 import { keepArtifacts } from './artifacts.ts';
@@ -111,9 +110,10 @@ function returnCodeOf(exit: Exit | undefined): number | null {
 }
 
 /** Background output comes first, since reports show the end. */
-async function outputOf(records: readonly CommandRecord[]): Promise<string> {
+async function outputOf({ excerpts }: RunContext, records: readonly CommandRecord[], status: Status): Promise<string> {
   try {
-    return await excerptOf(logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground))));
+    const logs = logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
+    return await excerpts.take(logs, status === 'passed' ? 'passed' : 'failed');
   } catch (error) {
     return `[the output cannot be read: ${messageOf(error)}]`;
   }
@@ -164,7 +164,7 @@ export async function runAttempt(
     cwd: displayPath(last?.cwd ?? context.workspace),
     return_code: returnCodeOf(last?.exit),
     failures: halts.flatMap(({ failures }) => failures),
-    output: await outputOf(telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling),
+    output: await outputOf(context, telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling, status),
   };
   return {
     attempt: usage.close(attempt),

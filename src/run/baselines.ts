@@ -16,10 +16,16 @@ export interface PendingBaseline {
   readonly copy: string;
 }
 
+function cannotUpdate({ pair, finding }: Mismatch, error: unknown): Halt {
+  return Halt.at(finding, 'error', `cannot update ${pair.baseline.name}: ${messageOf(error)}`);
+}
+
 export async function setAside(stage: Stage, mismatch: Mismatch): Promise<PendingBaseline> {
   const { path } = mismatch.pair.actual;
   const copy = join(stage.folder, `new-baseline-${stage.nextNumber('baseline')}`, basename(path));
-  await copyTree(path, copy);
+  await copyTree(path, copy).catch((error: unknown) => {
+    throw cannotUpdate(mismatch, error);
+  });
   return { mismatch, copy };
 }
 
@@ -42,7 +48,7 @@ export class BaselineWriter {
 
   /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
   async write({ mismatch, copy }: PendingBaseline, signal: AbortSignal): Promise<string[]> {
-    const { pair, options, finding } = mismatch;
+    const { pair, options } = mismatch;
     const { path, name } = pair.baseline;
     try {
       const earlier = this.#writes.get(path);
@@ -57,7 +63,7 @@ export class BaselineWriter {
         return [];
       throw new Error('this run has already updated it to something else. Give each case a baseline of its own');
     } catch (error) {
-      throw Halt.at({ file: finding.file, line: finding.line }, 'error', `cannot update ${name}: ${messageOf(error)}`);
+      throw cannotUpdate(mismatch, error);
     }
   }
 

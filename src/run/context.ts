@@ -1,4 +1,5 @@
 import type { RunHistory } from '../history/run.ts';
+import type { ExcerptAllowance } from '../output/allowance.ts';
 import type { Launcher } from '../process/launcher.ts';
 import type { Case, CaseFile } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
@@ -18,6 +19,7 @@ export interface RunContext {
   readonly masker: Masker;
   readonly collector: Collector;
   readonly baselines: BaselineWriter;
+  readonly excerpts: ExcerptAllowance;
   /** The folder of the programs that we put on every command's PATH. */
   readonly tools: string;
   /** Aborts when the run is cancelled. */
@@ -28,6 +30,8 @@ export interface RunContext {
   readonly history: RunHistory;
   /** Seconds: the case's `estimated_time`, or else what the history expects. */
   estimateOf(testCase: Case): number | undefined;
+  /** Puts back what the run needs in the output folder, if a command has deleted it. */
+  restoreOutputFolder(): Promise<void>;
   /** Seconds since the run began. */
   clock(): number;
 }

@@ -102,7 +102,8 @@ export class Fixture {
   /** Runs the teardown, even after a fault, and stops the processes. Never throws. */
   async tearDown(): Promise<Aftermath> {
     const { errors, warnings } = await this.#undoSteps();
-    return { errors: [...errors, ...(await this.#plugins.tearDown(this.stage.context.signal))], warnings };
+    const { signal, deadlines } = this.stage.context;
+    return { errors: [...errors, ...(await this.#plugins.tearDown(signal, deadlines.teardown))], warnings };
   }
 
   async #undoSteps(): Promise<Aftermath> {

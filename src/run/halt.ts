@@ -86,6 +86,14 @@ export class Watch {
     return this;
   }
 
+  /** As `after`, counted from now or from when `signal` aborts, whichever is later. */
+  afterAbort(signal: AbortSignal, seconds: number, reason: () => Halt): void {
+    const start = () => this.after(seconds, reason);
+    if (signal.aborted) start();
+    signal.addEventListener('abort', start);
+    this.#releases.push(() => signal.removeEventListener('abort', start));
+  }
+
   every(milliseconds: number, look: () => void): void {
     const timer = setInterval(look, milliseconds);
     this.#releases.push(() => clearInterval(timer));

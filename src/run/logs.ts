@@ -14,8 +14,13 @@ export function logsOf(records: readonly CommandRecord[]): Log[] {
   return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
 }
 
+/** Never throws, since timers call it: what cannot be reached holds nothing. */
 export function sizeOf(path: string): number {
-  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  } catch {
+    return 0;
+  }
 }
 
 /** Indented evidence for a failure, starting with a line break. */

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
 import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
+import { ExcerptAllowance } from '../output/allowance.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
@@ -39,6 +40,8 @@ export interface RunHooks {
   readonly reporters?: readonly Reporter[];
   /** Cancels the run: commands are stopped, and the reports are still written. */
   readonly signal?: AbortSignal;
+  /** Called once the cases are known, before anything is written or started. */
+  readonly onLoaded?: () => void;
 }
 
 async function runAndReport(context: RunContext, suite: Chosen, events: Dispatcher): Promise<RunResults> {
@@ -59,6 +62,7 @@ async function runAndReport(context: RunContext, suite: Chosen, events: Dispatch
     warnings,
   } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
   const duration = context.clock();
+  await context.restoreOutputFolder();
   const zipping = { ...options, outputDir, masker, signal: lastCall };
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
@@ -100,8 +104,10 @@ async function loadAndRun(
   );
   const workspace = resolve(options.workspace);
   const history = await RunHistory.open(options, masker);
-  const folder = await claimOutputFolder(resolve(workspace, options.outputDir), workspace);
-  const scratch = join(folder.path, OUTPUT.scratch);
+  const scratch = resolve(workspace, options.outputDir, OUTPUT.scratch);
+  const tools = join(scratch, 'bin');
+  hooks.onLoaded?.();
+  const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
   const events = new Dispatcher(reporters, masker);
   const context = {
     options,
@@ -112,7 +118,9 @@ async function loadAndRun(
     masker,
     collector: new Collector(folder.path, options.collect),
     baselines: new BaselineWriter(),
-    tools: join(scratch, 'bin'),
+    excerpts: new ExcerptAllowance(),
+    restoreOutputFolder: folder.restore,
+    tools,
     signal,
     deadlines: {
       after: delayed(signal, LIMITS.cancelledAfterSeconds),
@@ -124,11 +132,11 @@ async function loadAndRun(
     clock: stopwatch(),
   };
   try {
-    installTools(context.tools);
     return await runAndReport(context, suite, events);
   } finally {
     await events.settle();
-    await removeTree(scratch);
+    // The next run clears up what this one cannot.
+    await removeTree(scratch).catch(() => {});
     await folder.release();
   }
 }

@@ -57,15 +57,16 @@ export function expandFamily(family: Family, given: Variables['given']): Unnamed
   const root = caseFileOf(family, given);
   const byName = entriesByName(entries);
   let count = 0;
-  return entries.flatMap((written) => {
+  // All are counted first, since making a case takes far more time and memory.
+  const concrete = entries.flatMap((written) => {
     const entry = gather(problems, () => inherit(written, byName));
     if (!entry || flag.safeParse(textAt(written.tree, 'abstract')).data === true) {
       problems.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       return [];
     }
-    const cases = gather(problems, () => casesOf(entry, root, problems)) ?? [];
-    count += cases.length;
+    count += gather([], () => variantsOf(entry.tree).length) ?? 0;
     if (count > LIMITS.cases) throw tooManyCases(written.tree.place);
-    return cases;
+    return entry;
   });
+  return concrete.flatMap((entry) => gather(problems, () => casesOf(entry, root, problems)) ?? []);
 }

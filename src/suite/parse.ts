@@ -1,13 +1,16 @@
 // YAML or JSON text to a tree.
 import {
   type Alias,
+  Composer,
+  type CST,
   isAlias,
   isMap,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type ParsedNode,
-  parseDocument,
+  Parser,
   type Scalar,
   type YAMLError,
   type YAMLMap,
@@ -26,7 +29,6 @@ const CURES: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: 'In double quotes, write \\\\ for a backslash',
   BAD_INDENT: 'Check the indentation, and that brackets are closed',
   TAB_AS_INDENT: 'Indent with spaces',
-  MULTIPLE_DOCS: 'Remove the "---" line, or split the file',
   BAD_SCALAR_START: QUOTE_IT,
   BLOCK_AS_IMPLICIT_KEY: `Check the indentation. ${QUOTE_IT}, or write it on the next line after "key: >-"`,
   TAG_RESOLVE_FAILED: QUOTE_IT,
@@ -44,6 +46,12 @@ export function blankComments(json: string): string {
 interface Anchored {
   readonly tree: Tree;
   readonly values: number;
+}
+
+function tooDeep(place: Place): InputError {
+  return new InputError([
+    { ...place, message: `values are nested more than ${LIMITS.caseFileNesting} deep. Flatten them` },
+  ]);
 }
 
 class TreeBuilder {
@@ -64,12 +72,19 @@ class TreeBuilder {
     return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
   }
 
-  build(node: ParsedNode | null, place: Place, depth = 0): Tree {
-    if (depth > LIMITS.caseFileNesting) {
-      throw new InputError([
-        { ...place, message: `values are nested more than ${LIMITS.caseFileNesting} deep. Flatten them` },
-      ]);
+  /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
+  *tokensOf(text: string): Generator<CST.Token> {
+    const parser = new Parser(this.lines.addNewLine);
+    this.lines.addNewLine(0);
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
     }
+    yield* parser.end();
+  }
+
+  build(node: ParsedNode | null, place: Place, depth = 0): Tree {
+    if (depth > LIMITS.caseFileNesting) throw tooDeep(place);
     if (isAlias(node)) return this.#follow(node, place);
     const valuesBefore = this.#values++;
     const tree = this.#convert(node, place, depth);
@@ -164,8 +179,7 @@ export function isCommentKey(key: string): boolean {
 function explainSyntax({ code, message }: YAMLError, isJson: boolean): string {
   if (isJson)
     return `not valid JSON: ${message}. ${code === 'BAD_DQ_ESCAPE' ? CURES[code] : 'Check the commas, quotes and brackets'}`;
-  const what = code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : message;
-  return `not valid YAML: ${[what, CURES[code]].filter(Boolean).join('. ')}`;
+  return `not valid YAML: ${[message, CURES[code]].filter(Boolean).join('. ')}`;
 }
 
 /** Throws for broken syntax. Other faults go to `problems`, so that they are reported beside the schema's. */
@@ -173,12 +187,9 @@ export function parseTree(source: string, file: string, problems: Problem[]): Tr
   const isJson = /\.jsonc?$/i.test(file);
   const builder = new TreeBuilder(file, isJson);
   const text = source.replace(/\r\n?/g, '\n');
-  const document = parseDocument(isJson ? blankComments(text) : text, {
-    schema: 'failsafe',
-    lineCounter: builder.lines,
-    prettyErrors: false,
-    uniqueKeys: false,
-  });
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text) : text), true, text.length);
+  if (!document) return builder.build(null, builder.placeOf(0));
   // An unquoted `!=0` is a tag to YAML, and only a warning to the parser.
   const unknownTags = document.warnings.filter(
     ({ code, message }) => code === 'TAG_RESOLVE_FAILED' && !message.includes('tag:yaml.org'),
@@ -187,6 +198,10 @@ export function parseTree(source: string, file: string, problems: Problem[]): Tr
     ...builder.placeOf(error.pos[0]),
     message: explainSyntax(error, isJson),
   }));
+  if (second) {
+    const message = 'not valid YAML: the file holds several documents. Remove the "---" line, or split the file';
+    faults.push({ ...builder.placeOf(second.range[0]), message });
+  }
   if (faults.length > 0) throw new InputError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
   const tree = builder.build(document.contents, builder.placeOf(document.contents?.range[0] ?? 0));
   for (const problem of builder.problems) problems.push(problem);

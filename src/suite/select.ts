@@ -1,5 +1,7 @@
 import { reachable } from '../collections.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { callWithin } from '../offload/timed.ts';
 import { compilePattern } from '../pattern/compile.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Case } from './model.ts';
@@ -31,6 +33,14 @@ function compileFilter(filter: string): RegExp {
   }
 }
 
+function filtered(cases: readonly Case[], filter: string): Case[] {
+  const pattern = compileFilter(filter);
+  const late = new InputError(
+    `the filter "${filter}" was stopped after ${LIMITS.patternSeconds} s. Simplify it: a repeat within a repeat can take years`,
+  );
+  return callWithin(LIMITS.patternSeconds, late, () => cases.filter(({ id }) => id.search(pattern) >= 0));
+}
+
 function withDependencies(selected: readonly Case[], cases: readonly Case[]): Case[] {
   const dependencies = new Map(cases.map(({ id, dependencies }) => [id, dependencies]));
   const ids = reachable(
@@ -45,14 +55,12 @@ export function selectCases(
   cases: readonly Case[],
   { names, tags, excludeTags, filter, allowEmpty }: Selection,
 ): Case[] {
-  const pattern = filter === undefined ? undefined : compileFilter(filter);
   const wantedNames = new Set(names);
-  const matching = cases.filter(
+  const matching = (filter === undefined ? cases : filtered(cases, filter)).filter(
     (testCase) =>
       (names.length === 0 || namesOf(testCase).some((name) => wantedNames.has(name))) &&
       (tags.length === 0 || testCase.tags.some((tag) => tags.includes(tag))) &&
-      !testCase.tags.some((tag) => excludeTags.includes(tag)) &&
-      (pattern === undefined || testCase.id.search(pattern) >= 0),
+      !testCase.tags.some((tag) => excludeTags.includes(tag)),
   );
   const selected = withDependencies(matching, cases);
   if (allowEmpty) return selected;

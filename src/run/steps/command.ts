@@ -1,5 +1,5 @@
 // Starts the command or script of one step, and ends it.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { encodeText } from '../../io/recode.ts';
@@ -27,10 +27,23 @@ async function inputFor(
   workspace: string,
   textFile: string,
 ): Promise<Launch['stdin']> {
-  if (stdin_file !== undefined) return { kind: 'file', path: resolve(workspace, stdin_file) };
+  if (stdin_file !== undefined) {
+    const path = resolve(workspace, stdin_file);
+    // Opening it would hold up the whole run until something writes to it.
+    if (statSync(path, { throwIfNoEntry: false })?.isFIFO())
+      throw new Error(`stdin_file ${stdin_file} is a pipe. Read it in a \`run\` script, with <`);
+    return { kind: 'file', path };
+  }
   if (stdin === undefined) return { kind: background ? 'pipe' : 'none' };
   writeFileSync(textFile, await encodeText(stdin, encoding));
   return { kind: 'file', path: textFile };
+}
+
+/** An earlier command may have deleted the stage's folder, or left a FIFO where the next one's files go. */
+function clearWay({ commands, folder }: Stage, files: readonly string[]): void {
+  if (commands.length === 0) return;
+  mkdirSync(folder, { recursive: true });
+  for (const file of files) rmSync(file, { force: true });
 }
 
 /** `label` tells the step's files from those of other steps; the only step of a case has none. */
@@ -47,6 +60,8 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
       tools,
     );
     const [stdout, stderr] = [fileFor('stdout.log'), fileFor('stderr.log')];
+    await stage.context.restoreOutputFolder();
+    clearWay(stage, [stdout, stderr, fileFor('stdin.txt')]);
     const record: CommandRecord = {
       line: run?.trim() ?? quoteCommand(words),
       words,

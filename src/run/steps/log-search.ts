@@ -1,7 +1,9 @@
 // Searches in logs that may still grow. They run users' patterns, so they are tasks for a worker thread.
+
 import { closeSync, openSync, readSync } from 'node:fs';
 import { plainName } from '../../io/encoding.ts';
 import { decodeAs } from '../../io/recode.ts';
+import { regularSize } from '../../io/regular.ts';
 import { MIB } from '../../limits.ts';
 import type { TaskContext } from '../../offload/tasks.ts';
 import type { Log } from '../../output/excerpt.ts';
@@ -17,6 +19,7 @@ interface Piece {
 }
 
 function readAt(path: string, offset: number): Buffer {
+  if (regularSize(path) <= offset) return Buffer.alloc(0);
   const descriptor = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(PIECE_BYTES);

@@ -1,8 +1,10 @@
 // `wait_for`: looks again and again until a condition holds, its process ends, or an error shows.
+
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { displayPath } from '../../io/paths.ts';
+import { regularSize } from '../../io/regular.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../suite/located.ts';
@@ -34,7 +36,7 @@ class Tail {
     const { error_if: forbidden = [] } = this.#wait.value;
     let total = 0;
     for (const log of pattern === undefined && forbidden.length === 0 ? [] : logs) {
-      const size = sizeOf(log.path);
+      const size = existsSync(log.path) ? regularSize(log.path) : 0;
       const known = this.#scans.get(log) ?? UNREAD;
       // A log that has shrunk was started anew.
       const last = size < known.size ? UNREAD : known;
