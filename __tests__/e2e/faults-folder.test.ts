@@ -50,7 +50,7 @@ const MISCHIEF = {
     'steps: [{ command: "mkfifo {output_dir}/a" }, { command: cat, stdin_file: "{output_dir}/a" }]',
     NO_FILE,
   ],
-  'a loop to compare': [`command: ln -s a.txt a.txt, ${compared('a.txt')}`, /^(failed|error): .*a\.txt/],
+  'a loop to compare': [`command: ln -s a.txt a.txt, ${compared('a.txt')}`, /^failed: a\.txt .*leads to no file/s],
   litter: [`run: 'mkfifo pipe.dat; ln -s loop.dat loop.dat; ln -s . here; echo kept > a.dat; exit 1'`, /^failed/],
   'litter in the workspace': [
     `run: 'cd "$workspace"; mkdir in; cd in; mkfifo pipe; ln -s loop loop; ln -s . here; echo kept > a; exit 1', artifacts: [in, in/pipe, in/loop, "in/**"]`,

@@ -41,7 +41,10 @@ export function notWritten({ path, name }: Side, subject: Subject): Remark {
   const folder = resolve(path, '..');
   const neighbours =
     existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : undefined;
-  const near = neighbours && nearest(path.slice(folder.length + 1), neighbours, 3);
+  const base = path.slice(folder.length + 1);
+  if (neighbours?.includes(base))
+    return { kind: 'failed', headline: `${name} was not written`, evidence: ['it is a link that leads to no file'] };
+  const near = neighbours && nearest(base, neighbours, 3);
   const evidence = !near
     ? 'its folder does not exist'
     : near.length > 0
