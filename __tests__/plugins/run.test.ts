@@ -135,6 +135,19 @@ test('a plugin cannot end the run with exit code 0', async () => {
   expect(exitCode).toBe(2);
 });
 
+test('nor can it do so between calls', async () => {
+  const files = {
+    'p.mjs': `import { existsSync } from 'node:fs';
+      export default { setup() { setInterval(() => existsSync('started') && process.exit(0), 10); } }`,
+  };
+  const { exitCode, stderr } = await runCases(
+    "setup: {plugins: p.mjs}\ntest_cases: [{name: x, run: 'touch started; sleep 3; false'}]",
+    { files },
+  );
+  expect(exitCode).toBe(2);
+  expect(stderr).toContain('a plugin ended the process');
+});
+
 test('comparers run off the main thread: by type, by extension and inside folders', async () => {
   const compare = (name, keys) => `  - {name: ${name}, run: 'touch a/*', expected: {compare_files: {${keys}}}}`;
   const pair = 'actual: a/x.len, baseline: b/x.len';

@@ -151,3 +151,23 @@ test('selection', async () => {
   expect(() => select({ names: ['three'], tags: ['net'] })).toThrow('no case is selected');
   expect(select({ tags: ['none'], allowEmpty: true })).toEqual([]);
 });
+
+test('a `skip` that says no skips nothing, and a reason stays', async () => {
+  const values = ['null', '~', 'false', 'No', '0', '"{slow}"', 'true', 'no GPU', 'needs {env.GPU}'];
+  const lines = values.map((value, at) => `  - name: c${at}\n    command: x\n    skip: ${value}`);
+  const { cases } = await load({ 'cases.yaml': `variables: { slow: null }\ntest_cases:\n${lines.join('\n')}` });
+  expect(cases.map(({ spec }) => spec.value.skip)).toEqual([...Array(6), 'true', 'no GPU', 'needs {env.GPU}']);
+});
+
+test.each(['{env.SKIP}', '{misspelt}'])('`skip: %s`, which would always skip, is refused', async (value) => {
+  expect(await faults(`test_cases:\n  - name: a\n    command: x\n    skip: "${value}"`)).toEqual([
+    expect.stringMatching(/^cases.yaml:4: `skip` is decided before the run/),
+  ]);
+});
+
+test('a dimension may have the name of a method of objects', async () => {
+  const { cases } = await load({
+    'cases.yaml': 'test_cases: [{ name: a, command: x, matrix: { n: [1, 2], constructor: [p], exclude: [{ n: 1 }] } }]',
+  });
+  expect(cases.map(({ id }) => id)).toEqual(['a~2_p']);
+});

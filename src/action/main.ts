@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import * as core from '@actions/core';
 import { InputError } from '../errors.ts';
+import { refusingExit } from '../plugins/exit.ts';
 import { Masker } from '../text/mask.ts';
 import { givenInputs, parseInputs, type Settings, secretsOf } from './inputs.ts';
 import { publishRefusal } from './publish.ts';
@@ -29,6 +30,6 @@ async function main(): Promise<number> {
 }
 
 // `core.setFailed` would use up an annotation.
-const exitCode = await main();
+const exitCode = await refusingExit(main);
 // An abandoned upload must not keep the step alive.
 process.stdout.write('', () => process.exit(exitCode));

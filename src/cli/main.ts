@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { refusingExit } from '../plugins/exit.ts';
 import { addCommand } from './add.ts';
 import { cleanCommand } from './clean.ts';
 import { compareCommand } from './compare.ts';
@@ -24,6 +25,6 @@ const program = new Command('cli-test')
   .addCommand(cleanCommand())
   .addCommand(compareCommand('compare'));
 
-await runProgram(program);
+await refusingExit(() => runProgram(program));
 // A timer or a server that a plugin has left open must not keep us alive.
 process.stdout.write('', () => process.stderr.write('', () => process.exit()));

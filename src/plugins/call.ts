@@ -1,11 +1,11 @@
 // Every call into a plugin comes through here, so that it ends in time and its faults carry its name.
-import { writeSync } from 'node:fs';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { callWithin } from '../offload/timed.ts';
 import { unlessAborted, Watch } from '../run/halt.ts';
 import { clip, formatSeconds } from '../text/format.ts';
+import { refusingExit } from './exit.ts';
 import type { PluginOptions } from './types.ts';
 
 /** Enough to load a plugin again on another thread. */
@@ -22,16 +22,6 @@ export function isSameSource(a: PluginSource, b: PluginSource): boolean {
   return a.url === b.url && isDeepStrictEqual(a.options, b.options);
 }
 
-const underWay = new Set<{ readonly name: string }>();
-
-/** A plugin that calls `process.exit(0)` must not turn the run green. */
-function refuseExit(code: number): void {
-  if (code !== 0) return;
-  const names = [...new Set([...underWay].map(({ name }) => name))].join(' or ');
-  writeSync(2, `error: the plugin ${names} ended the process. It must return or throw instead\n`);
-  process.exitCode = 2;
-}
-
 export function showValue(value: unknown): string {
   return clip(inspect(value, { breakLength: Infinity }), LIMITS.evidenceChars);
 }
@@ -46,21 +36,18 @@ export async function callPlugin<Value>(
   const late = new Error(`it did not finish in ${formatSeconds(seconds)}`);
   const clock = new AbortController();
   const timer = setTimeout(() => clock.abort(late), seconds * 1000);
-  const call = { name };
-  if (underWay.add(call).size === 1) process.on('exit', refuseExit);
+  const start = (stopped: AbortSignal): Promise<Value> => {
+    const signal = AbortSignal.any([stopped, clock.signal]);
+    const started = callWithin(seconds, late, () => work(signal));
+    return unlessAborted<Value>(Promise.resolve(started), signal);
+  };
   try {
-    return await new Watch(parent).during((stopped) => {
-      const signal = AbortSignal.any([stopped, clock.signal]);
-      const started = callWithin(seconds, late, () => work(signal));
-      return unlessAborted<Value>(Promise.resolve(started), signal);
-    });
+    return await refusingExit(() => new Watch(parent).during(start), name);
   } catch (error) {
     parent?.throwIfAborted();
     throw pluginFault(name, part, error);
   } finally {
     clearTimeout(timer);
-    underWay.delete(call);
-    if (underWay.size === 0) process.off('exit', refuseExit);
   }
 }
 

@@ -84,7 +84,9 @@ export function variantsOf(caseTree: MapTree): Variant[] {
       `the matrix has more than ${formatCount(LIMITS.matrixSize)} combinations. Split the case, or drop values`,
     );
   const isExcluded = (choices: readonly Choice[]) =>
-    exclude.some((exclusion) => choices.every(({ dimension: key, name }) => exclusion[key]?.includes(name) ?? true));
+    exclude.some((exclusion) =>
+      choices.every(({ dimension: key, name }) => !Object.hasOwn(exclusion, key) || exclusion[key]?.includes(name)),
+    );
   const combinations = [...dimensions.values()]
     .reduce<Choice[][]>(
       (partial, choices) => partial.flatMap((chosen) => choices.map((choice) => [...chosen, choice])),

@@ -12,6 +12,16 @@ const tags = oneOrMany(nonEmptyText);
 
 const steps = z.array(stepSchema);
 
+/** Any other text is a reason, and skips the case. */
+const saysNo = (value: string) => /^(null|~|0)$/i.test(value) || flag.safeParse(value).data === false;
+
+const skip = text
+  .refine(
+    (value) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value),
+    'is decided before the run, when this variable has no value. Set it in `variables`, or with --var',
+  )
+  .transform((value) => (saysNo(value) ? undefined : value));
+
 const resourcesSchema = z
   .strictObject({
     cpu_cores: numeric(z.int().min(1)).describe('Cores that the case keeps busy. 1 by default.'),
@@ -44,7 +54,7 @@ export const caseSchema = z
     extends: nonEmptyText.describe('The name of a case to inherit from: maps merge, lists replace.'),
     abstract: flag.describe('The case is only a base for others, and does not run.'),
     variables: variables.describe('Values for {name}.'),
-    skip: text.describe('A reason not to run the case.'),
+    skip: skip.describe('A reason not to run the case.'),
     platforms: oneOrMany(z.enum(['linux', 'macos', 'windows']))
       .refine((list) => list.length > 0, 'must not be empty')
       .describe('The systems that the case runs on.'),
