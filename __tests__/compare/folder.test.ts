@@ -48,6 +48,9 @@ test('`ignore` takes names and paths, but not everything', async () => {
   ];
   expect((await compareTrees(baseline, actual, { ignore: ['*.log', 'x/tmp/'] })).identical).toBe(true);
   expect((await compareTrees(baseline, actual, { ignore: ['*.log'] })).identical).toBe(false);
+  await expect(compareTrees({ 'x/a.log': '1' }, { 'x/a.log': '2' }, { ignore: ['*.log'] })).rejects.toThrow(
+    'leaves nothing',
+  );
   await expect(compareTrees({}, actual, { ignore: ['*'] })).rejects.toThrow('leaves nothing');
 });
 

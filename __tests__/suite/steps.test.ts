@@ -19,6 +19,14 @@ describe('a matrix', () => {
     expect([selected('c'), selected('c~fine_1')]).toEqual([3, 1]);
   });
 
+  test('takes a name such as x-large for a variant, and text under it for a comment', async () => {
+    const { cases } = await load(withMatrix('{ x-note: why, mesh: { _note: why, small: , x-large: { tol: 2 } } }'));
+    expect(cases.map(({ id, spec }) => [id, spec.value.args[1]])).toEqual([
+      ['c~small', 'none'],
+      ['c~x-large', '2'],
+    ]);
+  });
+
   const ten = `[${[...Array(10).keys()]}]`;
   test.each([
     ['{ mesh: [] }', /`mesh` must/],

@@ -12,7 +12,7 @@ function returnCode({ code, signal }: Exit): number {
   return value;
 }
 
-function describeExit({ code, signal }: Exit): string {
+export function describeExit({ code, signal }: Exit): string {
   if (signal !== null) return `was killed by ${signal}`;
   if (code !== null && isWindowsCrash(code)) return `crashed with status 0x${code.toString(16).toUpperCase()}`;
   return `exited with code ${code}`;

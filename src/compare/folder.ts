@@ -53,17 +53,20 @@ async function compareFile(
 export const compareFolders: Comparer = async (root, options, recorder) => {
   const isIgnored = ignoredBy(options.ignore);
   const types = await fileTypesFor(options);
-  let seen = 0;
+  let [seen, ignored] = [0, 0];
   const walk = async (folders: Pair, prefix: string): Promise<void> => {
     const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
     for (const entry of [...new Set([...inBaseline, ...inActual])].sort()) {
       const position = prefix + entry;
-      if (isIgnored(position)) continue;
-      seen++;
+      if (isIgnored(position)) {
+        ignored++;
+        continue;
+      }
       recorder.progress();
       const pair = { baseline: child(folders.baseline, entry), actual: child(folders.actual, entry) };
       const expected = inBaseline.has(entry) ? kindOf(pair.baseline) : null;
       const actual = inActual.has(entry) ? kindOf(pair.actual) : null;
+      if (expected !== 'a folder' || actual !== 'a folder') seen++;
       if (expected !== actual)
         recorder.differ({
           position,
@@ -77,7 +80,6 @@ export const compareFolders: Comparer = async (root, options, recorder) => {
   };
   await walk(root, '');
   if (seen > 0) return;
-  if (entriesOf(root.baseline).length + entriesOf(root.actual).length > 0)
-    throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
-  recorder.warn('both folders are empty');
+  if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
+  recorder.warn('neither folder holds a file');
 };

@@ -15,8 +15,8 @@ import { Halt, Watch } from './halt.ts';
 import { logsOf } from './logs.ts';
 import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';
-import { endBackgrounds, releaseBackgrounds } from './steps/background.ts';
 import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
+import { endBackgrounds, releaseBackgrounds } from './steps/endings.ts';
 import { runCleanUp } from './steps/sequence.ts';
 import { UsageWatch } from './usage.ts';
 

@@ -19,8 +19,7 @@ const PROGRAM_FAULTS: ReadonlySet<Status> = new Set(['failed', 'timeout', 'crash
 
 export function skipReason({ spec }: Case): string | undefined {
   const { skip, platforms } = spec.value;
-  const asFlag = flag.safeParse(skip).data;
-  if (skip && asFlag !== false) return asFlag ? 'skipped' : skip;
+  if (skip) return flag.safeParse(skip).success ? 'skipped' : skip;
   const here = PLATFORMS[process.platform] ?? process.platform;
   return platforms && !platforms.some((platform) => platform === here)
     ? `runs only on ${platforms.join(', ')}`

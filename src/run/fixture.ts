@@ -18,7 +18,7 @@ import type { RunContext } from './context.ts';
 import { Halt, Watch } from './halt.ts';
 import { lastLines, limitOutput, logsOf, sizeOf } from './logs.ts';
 import { Stage } from './stage.ts';
-import { endBackgrounds, releaseBackgrounds } from './steps/background.ts';
+import { endBackgrounds, releaseBackgrounds } from './steps/endings.ts';
 import { runCleanUp, runSequence } from './steps/sequence.ts';
 
 export interface Aftermath {

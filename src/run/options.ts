@@ -2,8 +2,10 @@
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
+import { countWorkers, WORKERS_FORM } from '../schedule/capacity.ts';
 import { shardSchema } from '../shard/spec.ts';
-import { explainIssue } from '../suite/explain.ts';
+import { parseNamed } from '../suite/explain.ts';
 import { flag, nonEmptyText, numeric } from '../suite/scalars.ts';
 
 const positive = numeric(z.number().positive());
@@ -14,16 +16,13 @@ const optionsSchema = z.strictObject({
   cases: z.array(nonEmptyText).min(1, 'must name at least one case file'),
   workspace: nonEmptyText.default('.'),
   /** Relative to the workspace. */
-  outputDir: nonEmptyText.default('.cli-test'),
+  outputDir: nonEmptyText.default(DEFAULT_OUTPUT_DIR),
   /** A second copy of the JUnit file, relative to the current folder. */
   junitXml: nonEmptyText.optional(),
   /** Absent: one case at a time, in file order. */
   workers: z.coerce
     .string()
-    .regex(
-      /^(auto|0*[1-9]\d*|x(?=.*[1-9])\d*\.?\d+)$/,
-      'must be a whole number from 1, a multiple of the cores such as x1.5, or auto',
-    )
+    .refine((wish) => countWorkers(wish, 1) !== undefined, WORKERS_FORM)
     .optional(),
   cpuCores: numeric(z.int().min(1)).optional(),
   memoryMb: positive.optional(),
@@ -67,15 +66,9 @@ export const OPTION_KEYS = Object.keys(optionsSchema.shape);
 /** Values may be text as typed. `nameOf` gives an option the name under which its user knows it. */
 export function parseOptions(
   raw: { readonly [Key in keyof RunOptions]?: unknown },
-  nameOf: (key: string) => string = (key) => key,
+  nameOf?: (key: string) => string,
 ): RunOptions {
-  const parsed = optionsSchema.safeParse(raw, { error: explainIssue });
-  if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.map(({ path, message }) => ({
-      message: path.length > 0 ? `${nameOf(String(path[0]))} ${message}` : message,
-    })),
-  );
+  return parseNamed(optionsSchema, raw, nameOf);
 }
 
 /** Reads `K=V` items. */

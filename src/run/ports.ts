@@ -12,7 +12,7 @@ const MOST_TRIES = 500;
 
 const taken = new Set<number>();
 
-export function isPortName(name: string): boolean {
+function isPortName(name: string): boolean {
   return name === 'port' || name.startsWith('port.');
 }
 

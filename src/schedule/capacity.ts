@@ -18,15 +18,16 @@ interface Wishes {
 /** Throws an InputError if `workers` has none of its forms. */
 export function capacityFor(machine: Machine, { workers = '1', cpuCores, memoryMb }: Wishes): Capacity {
   const count = countWorkers(workers, cpuCores ?? machine.cores);
+  if (count === undefined) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers)}`);
   return { workers: count, cores: cpuCores ?? Math.max(machine.cores, count), memoryMb: memoryMb ?? machine.memory_mb };
 }
 
-function countWorkers(text: string, cores: number): number {
+export const WORKERS_FORM = 'must be a whole number from 1, a multiple of the cores such as x1.5, or auto';
+
+/** Undefined if the text has none of the forms. */
+export function countWorkers(text: string, cores: number): number | undefined {
   const wish = text.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
   const factor = wish === 'auto' ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
-  if (factor > 0) return Math.max(1, Math.floor(factor * cores));
-  throw new InputError(
-    `workers must be a whole number from 1, a multiple of the cores such as x1.5, or auto, not ${JSON.stringify(text)}`,
-  );
+  return factor > 0 ? Math.max(1, Math.floor(factor * cores)) : undefined;
 }

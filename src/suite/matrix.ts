@@ -5,8 +5,9 @@ import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Located } from './located.ts';
+import { isCommentKey } from './parse.ts';
 import { oneOrMany, text, textOrEmpty } from './scalars.ts';
-import type { MapTree } from './tree.ts';
+import { type MapTree, mapTree } from './tree.ts';
 import { resolveTree } from './validate.ts';
 
 const dimension = z.union([z.array(text).min(1), z.record(z.string(), z.record(z.string(), textOrEmpty).nullable())], {
@@ -49,9 +50,20 @@ function exclusionProblems(
   );
 }
 
+/** Here a key such as `x-large` is a name, unless it holds text: only then is it a comment. */
+function withoutComments(tree: MapTree, levels: number): MapTree {
+  const kept = [...tree.entries].filter(
+    ([key, value]) => !(isCommentKey(key) && value.kind === 'scalar' && !value.isNull),
+  );
+  return mapTree(
+    kept.map(([key, value]) => [key, value.kind === 'map' && levels > 1 ? withoutComments(value, levels - 1) : value]),
+    tree.place,
+  );
+}
+
 function readDimensions(tree: MapTree): { dimensions: Map<string, Choice[]>; exclude: Exclusion[] } {
   const dimensions = new Map<string, Choice[]>();
-  const { value, at } = resolveTree(matrixSchema, tree);
+  const { value, at } = resolveTree(matrixSchema, tree, undefined, 'data');
   // The tree keeps the order as written, which an object does not for names such as `2`.
   for (const [key, written] of tree.entries) {
     const sets = dimension.safeParse(key === 'exclude' ? undefined : value[key]).data;
@@ -77,7 +89,7 @@ export function variantsOf(caseTree: MapTree): Variant[] {
   const tree = caseTree.entries.get('matrix');
   if (tree?.kind !== 'map') return [{ variables: [] }];
   const refusal = (message: string) => new InputError([{ ...tree.place, message }]);
-  const { dimensions, exclude } = readDimensions(tree);
+  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2));
   const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
   if (size > LIMITS.matrixSize)
     throw refusal(

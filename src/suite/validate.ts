@@ -28,8 +28,8 @@ const LISTED_KEYS = 14;
 
 const asTyped: Expand = (text) => text;
 
-/** `free` is a map whose own keys mean nothing to us; in a plugin's data, no key does at any depth. */
-type Reading = 'ours' | 'free' | 'checks' | 'plugin';
+/** `free` is a map whose own keys mean nothing to us; in `data`, such as a plugin's, no key does at any depth. */
+type Reading = 'ours' | 'free' | 'checks' | 'data';
 
 function isPluginKey(key: string, reading: Reading): boolean {
   return key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key));
@@ -40,7 +40,7 @@ function readingUnder(key: string): Reading {
 }
 
 function toData(tree: Tree, expand: Expand, reading: Reading = 'ours'): unknown {
-  const inner = reading === 'plugin' ? reading : 'ours';
+  const inner = reading === 'data' ? reading : 'ours';
   if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, inner));
   if (tree.kind === 'scalar') {
     try {
@@ -51,9 +51,9 @@ function toData(tree: Tree, expand: Expand, reading: Reading = 'ours'): unknown 
   }
   const entries: [string, unknown][] = [];
   for (const [key, value] of tree.entries) {
-    if (reading === 'free' || reading === 'plugin') entries.push([key, toData(value, expand, inner)]);
+    if (reading === 'free' || reading === 'data') entries.push([key, toData(value, expand, inner)]);
     else if (isCommentKey(key)) continue;
-    else if (isPluginKey(key, reading)) entries.push([key, toData(value, expand, 'plugin')]);
+    else if (isPluginKey(key, reading)) entries.push([key, toData(value, expand, 'data')]);
     else if (NULLABLE.has(key) && value.kind === 'scalar' && value.isNull) continue;
     else entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, readingUnder(key))]);
   }
@@ -97,8 +97,9 @@ export function resolveTree<Schema extends z.ZodType>(
   schema: Schema,
   tree: Tree,
   expand = asTyped,
+  reading: Reading = 'ours',
 ): Located<z.output<Schema>> {
-  const parsed = schema.safeParse(toData(tree, expand), { error: describeIssue });
+  const parsed = schema.safeParse(toData(tree, expand, reading), { error: describeIssue });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => problemsOf(issue, tree)));
   return { value: parsed.data, at: (...path) => placeAt(tree, path) };
 }

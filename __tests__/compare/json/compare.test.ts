@@ -233,13 +233,11 @@ describe('ignore', () => {
     expect(await compare({ a: 1 }, { a: 1, b: 2 }, { ignore: ['b'] })).toMatchObject({ identical: true, warnings: [] });
   });
 
-  test('warns of a path that matches nothing, or everything', async () => {
+  test('warns of a path that matches nothing, and refuses to leave nothing', async () => {
     expect((await compare(run(1), run(1), { ignore: ['meta.tmie'] })).warnings).toEqual([
       expect.stringMatching(/"meta.tmie" matches nothing.*: meta.time/),
     ]);
-    expect((await compare(run(1), run(2), { ignore: ['*'] })).warnings).toEqual([
-      expect.stringMatching(/leaves nothing/),
-    ]);
+    await expect(compare(run(1), run(2), { ignore: ['*'] })).rejects.toThrow('leaves nothing');
   });
 
   test.each(['a[', 'a[?(@.b)]', 'a.', '', '$', '**'])('refuses "%s"', async (path) => {

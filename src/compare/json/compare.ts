@@ -121,7 +121,8 @@ export const compareJson: Comparer = async (pair, options, recorder) => {
   findings.finish();
   for (const warning of ignore.warnings()) recorder.warn(warning);
   const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared);
-  if (isEmptied) recorder.warn(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
+  if (isEmptied && !actual.children.some(isCompared))
+    throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
   if (keyFields.length > 0 && !matcher.usedKeys) {
     recorder.warn(
       `no list of objects has items with the key_field ${keyFields.join(', ')}, so lists were compared in order`,

@@ -1,6 +1,6 @@
 // Searches in logs that may still grow. They run users' patterns, so they are tasks for a worker thread.
 
-import { closeSync, openSync, readSync } from 'node:fs';
+import { readAt } from '../../io/block-file.ts';
 import { plainName } from '../../io/encoding.ts';
 import { decodeAs } from '../../io/recode.ts';
 import { regularSize } from '../../io/regular.ts';
@@ -18,21 +18,10 @@ interface Piece {
   readonly next?: number;
 }
 
-function readAt(path: string, offset: number): Buffer {
-  if (regularSize(path) <= offset) return Buffer.alloc(0);
-  const descriptor = openSync(path, 'r');
-  try {
-    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
-    return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, offset));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 async function* piecesOf({ path, encoding }: Log, from: number): AsyncGenerator<Piece> {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ''))?.[1] ?? 8) / 8;
   for (let offset: number | undefined = from; offset !== undefined; ) {
-    const bytes = readAt(path, offset);
+    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
     const isLast = bytes.length < PIECE_BYTES;
     const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf('\n') + 1) / unit) * unit || bytes.length;
     offset = isLast ? undefined : offset + length;

@@ -4,16 +4,9 @@ import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt, Watch } from '../halt.ts';
 import { logsOf } from '../logs.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
-import {
-  awaitBackground,
-  type Background,
-  findBackground,
-  sendSignal,
-  startBackground,
-  stopBackground,
-  writeTo,
-} from './background.ts';
+import { type Background, findBackground, sendSignal, startBackground, writeTo } from './background.ts';
 import { finishCommand, startCommand } from './command.ts';
+import { awaitBackground, stopBackground } from './endings.ts';
 import { judge } from './judge.ts';
 import { captureFrom } from './search.ts';
 import { misplacedArguments, slipsInScript } from './slips.ts';

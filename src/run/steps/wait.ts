@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { describeExit } from '../../check/exit.ts';
 import { displayPath } from '../../io/paths.ts';
 import { regularSize } from '../../io/regular.ts';
 import { LIMITS } from '../../limits.ts';
@@ -13,7 +14,7 @@ import { clip, formatSeconds, plural } from '../../text/format.ts';
 import { Halt, Watch } from '../halt.ts';
 import { lastLines, logsOf, sizeOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
-import { type Background, describeExit, findBackground } from './background.ts';
+import { type Background, findBackground } from './background.ts';
 import type { Scan } from './log-search.ts';
 import { tryHttp, tryPort } from './probes.ts';
 import { search } from './search.ts';

@@ -1,0 +1,108 @@
+// Ends background processes, and judges how they ended.
+import { describeExit } from '../../check/exit.ts';
+import { type Located, within } from '../../suite/located.ts';
+import type { StepSpec } from '../../suite/step-schema.ts';
+import { Halt } from '../halt.ts';
+import { lastLines, logsOf } from '../logs.ts';
+import type { Stage } from '../stage.ts';
+import type { Background } from './background.ts';
+import { finishCommand, requireWholeOutput, stopCommand } from './command.ts';
+import { judge } from './judge.ts';
+
+const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL'];
+
+/** Judges an ended process by the `expected` of the step that started it, and of `last`, which ended it. */
+async function settle(
+  stage: Stage,
+  background: Background,
+  last: Located<StepSpec> | undefined,
+  signal: AbortSignal,
+): Promise<void> {
+  const { id, record, endedBy, step, settled } = background;
+  background.settled = true;
+  requireWholeOutput(background);
+  const checks = [...(settled ? [] : [step]), ...(last ? [last] : [])].flatMap((from) =>
+    from.value.expected ? within(from, ['expected'], from.value.expected) : [],
+  );
+  const statesEnd = checks.some(({ value }) => (value.return_code ?? value.signal) !== undefined);
+  const crash = record.exit?.signal;
+  if (
+    crash &&
+    crash !== endedBy &&
+    (endedBy === undefined || CRASH_SIGNALS.includes(crash)) &&
+    !statesEnd &&
+    !settled
+  ) {
+    throw Halt.at(
+      last?.at() ?? record.place,
+      'crashed',
+      `"${id}" was killed by ${crash}${await lastLines('its output', logsOf([record]))}`,
+    );
+  }
+  if (checks.length === 0 && endedBy === undefined && !settled && record.exit?.code !== 0 && record.exit) {
+    throw Halt.at(
+      last?.at() ?? record.place,
+      'failed',
+      `"${id}" ${describeExit(record.exit)}, expected 0${await lastLines('its output', logsOf([record]))}`,
+    );
+  }
+  for (const expected of checks) await judge(stage, expected, [record], signal, true);
+}
+
+async function end(stage: Stage, background: Background): Promise<void> {
+  background.mayEnd = true;
+  if (!background.record.exit) background.endedBy ??= 'SIGTERM';
+  await stopCommand(stage, background);
+}
+
+export async function stopBackground(
+  stage: Stage,
+  background: Background,
+  step: Located<StepSpec>,
+  signal: AbortSignal,
+): Promise<void> {
+  await end(stage, background);
+  if (background.death) throw await background.death;
+  await settle(stage, background, step, signal);
+}
+
+export async function awaitBackground(
+  stage: Stage,
+  background: Background,
+  step: Located<StepSpec>,
+  signal: AbortSignal,
+): Promise<void> {
+  background.mayEnd = true;
+  background.process.closeStdin();
+  await finishCommand(stage, background, signal).catch(async (error: unknown) => {
+    throw Halt.from(error, step.at()).adding(
+      `\n  while waiting for "${background.id}" to end${await lastLines('its output', logsOf([background.record]))}`,
+    );
+  });
+  await settle(stage, background, step, signal);
+}
+
+/** From here on, clean-up steps may shut the processes down. Gives the first that has died before. */
+export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Halt | undefined> {
+  for (const background of backgrounds) {
+    background.mayEnd = true;
+    if (!background.record.exit) background.endedBy ??= 'SIGTERM';
+  }
+  return backgrounds.find(({ death }) => death)?.death;
+}
+
+/** Stops all processes, the last started first. Never throws. With a signal, it then judges them. */
+export async function endBackgrounds(stage: Stage, signal: AbortSignal | undefined): Promise<Halt[]> {
+  const lastFirst = stage.backgrounds.toReversed();
+  // A cancelled run has no time to take turns.
+  if (stage.context.signal.aborted) await Promise.all(lastFirst.map((background) => end(stage, background)));
+  for (const background of lastFirst) await end(stage, background);
+  const halts: Halt[] = [];
+  for (const background of stage.backgrounds) {
+    if (signal)
+      await settle(stage, background, undefined, signal).catch((error: unknown) =>
+        halts.push(Halt.from(error, background.record.place)),
+      );
+  }
+  return halts;
+}
