@@ -69,7 +69,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
   });
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
-  files.set('fork-server.pl', readFileSync('src/process/fork-server.pl'));
+  files.set('fork-server.py', readFileSync('src/process/fork-server.py'));
   files.set('report-browser.js', await browserScript());
   files.set('licenses.txt', Buffer.from(thirdPartyLicences([...Object.keys(metafile.inputs), HDF5_PLUGINS])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));

@@ -9,6 +9,9 @@ import { sandbox } from '../support/sandbox.ts';
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
 const LIBRARY = new URL('../../dist/index.js', import.meta.url);
 
+// More than a pipe holds, so it returns only once the run has heard of the command.
+const UNTIL_REPORTED = 'head -c 2000000 /dev/zero';
+
 const eventually = (check) => vi.waitFor(check, { timeout: 15_000, interval: 20 });
 const sh = (name, script, expected = {}) => ({ name, command: 'sh', args: ['-c', script], expected });
 const living = (pids) => listProcesses().filter(({ pid }) => pids.includes(pid));
@@ -29,11 +32,11 @@ function start(cases, env = {}, args = [CLI, 'run', 'cases.json']) {
   return { run, pidsIn, details };
 }
 
-describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/perl'))('the fork server', () => {
+describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/python3'))('the fork server', () => {
   const automatic = { CLI_TEST_LAUNCHER: '' };
 
-  test("sees death by a real-time signal, whatever Perl's settings are", async () => {
-    const env = { ...automatic, PERL5OPT: '-Mnone', PERL_UNICODE: 'SDA', LC_ALL: 'no_SUCH' };
+  test("sees death by a real-time signal, whatever Python's settings are", async () => {
+    const env = { ...automatic, PYTHONHOME: '/no/such', LC_ALL: 'no_SUCH' };
     const [result] = await start([sh('a', 'echo ok; kill -40 $$', { output_contains: ['ok'] })], env).details();
     expect(result).toMatchObject({ status: 'crashed', return_code: -40, message: expect.stringContaining('SIG40') });
   });
@@ -42,7 +45,7 @@ describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/perl'))('the
     const { run, details, pidsIn } = start(
       [
         sh('signals', 'kill -TERM $PPID; kill -INT $PPID'),
-        sh('kills', 'sleep 90 & echo $$ $! > pids; kill -KILL $PPID; wait', { return_code: -9 }),
+        sh('kills', `sleep 90 & echo $$ $! > pids; ${UNTIL_REPORTED}; kill -KILL $PPID; wait`, { return_code: -9 }),
         sh('later', 'echo $PPID > parent'),
       ],
       automatic,

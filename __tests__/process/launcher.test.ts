@@ -14,7 +14,7 @@ import { sandbox } from '../support/sandbox.ts';
 
 const LAUNCHERS = [
   { name: 'launchWithExeca', module: 'execa-launcher.ts', launcher: launchWithExeca },
-  ...(process.platform === 'win32'
+  ...(process.platform !== 'linux'
     ? []
     : [{ name: 'launchWithForkServer', module: 'fork-launcher.ts', launcher: launchWithForkServer }]),
 ];
@@ -82,7 +82,7 @@ describe.each(LAUNCHERS)('$name', ({ name, module, launcher }) => {
 
   posix.each([
     [{}],
-    [{ Z: '', PERL5OPT: '-Mnone', PERL_UNICODE: 'SDA', LC_ALL: 'no_SUCH', 'a b.é': '\x01\r\n😀', A: '' }],
+    [{ Z: '', PYTHONHOME: '/no/such', LC_ALL: 'no_SUCH', 'a b.é': '\x01\r\n😀', A: '' }],
     [{ 'A=B': 'c' }],
   ])('passes the environment %j byte for byte, in order and with nothing added', async (env) => {
     const run = await start(['/usr/bin/env'], { env });

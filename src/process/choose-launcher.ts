@@ -1,10 +1,13 @@
 import { InputError } from '../errors.ts';
 import { launchWithExeca } from './execa-launcher.ts';
-import { launchWithForkServer } from './fork-launcher.ts';
+import { forkServer, launchWithForkServer } from './fork-launcher.ts';
 import type { Launcher } from './launcher.ts';
 
 export function chooseLauncher(wanted = process.env.CLI_TEST_LAUNCHER): Launcher {
   if (wanted && wanted !== 'execa')
     throw new InputError(`CLI_TEST_LAUNCHER is ${JSON.stringify(wanted)}. Set it to "execa", or leave it unset`);
-  return wanted || process.platform === 'win32' ? launchWithExeca : launchWithForkServer;
+  // On macOS, /usr/bin/python3 may be a stub that opens an installer.
+  if (wanted || process.platform !== 'linux') return launchWithExeca;
+  void forkServer();
+  return launchWithForkServer;
 }

@@ -16,10 +16,15 @@ const SERVER_DIED = 'the process that started the command was killed, so how the
 
 let starting: Promise<ForkServer | undefined> | undefined;
 
+/** Called ahead of the first command, it lets the server start while we do other things. */
+export function forkServer(): Promise<ForkServer | undefined> {
+  starting ??= ForkServer.start();
+  return starting;
+}
+
 export const launchWithForkServer: Launcher = async (launch) => {
   if (!canBeServed(launch)) return launchWithExeca(launch);
-  starting ??= ForkServer.start();
-  const server = await starting;
+  const server = await forkServer();
   if (!server?.isAlive) return launchWithExeca(launch);
   checkLaunch(launch);
   const { program, args, cwd, env, stdin } = launch;
@@ -43,7 +48,7 @@ export const launchWithForkServer: Launcher = async (launch) => {
 function canBeServed({ stdin, env }: Launch): boolean {
   // A descriptor cannot be handed to the server, and /dev/stdin or /dev/tty would mean the server's own.
   if (stdin.kind === 'pipe' || (stdin.kind === 'file' && /^\/(dev|proc)\//.test(stdin.path))) return false;
-  // Perl cannot set these.
+  // Python cannot set these.
   return !Object.keys(env).some((name) => name === '' || name.includes('='));
 }
 

@@ -1,4 +1,4 @@
-// Our end of fork-server.pl, which describes the protocol.
+// Our end of fork-server.py, which describes the protocol.
 import { spawn } from 'node:child_process';
 import { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
@@ -6,7 +6,7 @@ import { getSystemErrorMap } from 'node:util';
 import { bundleFile } from '../bundle-file.ts';
 import type { Command, Environment } from './launcher.ts';
 
-const PERL = '/usr/bin/perl';
+const PYTHON = '/usr/bin/python3';
 const LENGTH_BYTES = 4;
 
 /** Paths are absolute. */
@@ -26,7 +26,6 @@ export interface Forked {
 
 interface Job {
   readonly request: Request;
-  pid?: number;
   started(pid: number): void;
   failed(error: Error): void;
   ended(status: number | undefined): void;
@@ -42,15 +41,15 @@ export class ForkServer {
   /** Undefined where none can run. */
   static start(): Promise<ForkServer | undefined> {
     return new Promise<ForkServer | undefined>((resolve, reject) => {
-      // No PERL5OPT or locale disturbs it, and in a session of its own it outlives whatever kills our group.
-      const perl = spawn(PERL, [bundleFile('fork-server.pl')], {
+      // No PYTHONPATH or locale disturbs it, and in a session of its own it outlives whatever kills our group.
+      const python = spawn(PYTHON, ['-I', '-S', '-B', bundleFile('fork-server.py')], {
         cwd: '/',
         env: {},
         detached: true,
         stdio: ['pipe', 'pipe', 'ignore'],
       });
-      perl.on('error', reject).unref();
-      const { stdin, stdout } = perl;
+      python.on('error', reject).unref();
+      const { stdin, stdout } = python;
       if (!(stdin instanceof Socket && stdout instanceof Socket)) return resolve(undefined);
       const server = new ForkServer(stdin, stdout);
       stdout.once('data', () => resolve(server)).once('close', reject);
@@ -87,8 +86,7 @@ export class ForkServer {
   #hear(line: string): void {
     const [kind, id = '', number, field] = line.split(' ');
     const job = this.#jobs.get(id);
-    if (job && kind === 'forked') job.pid = Number(number);
-    else if (job?.pid && kind === 'started') job.started(job.pid);
+    if (kind === 'started') job?.started(Number(number));
     else {
       this.#jobs.delete(id);
       if (kind === 'ended') job?.ended(Number(number));
@@ -101,8 +99,8 @@ export class ForkServer {
   #abandonJobs(): void {
     this.#isAlive = false;
     for (const job of this.#jobs.values()) {
-      if (job.pid === undefined) job.failed(new Error('the process that starts commands was killed. Run it again'));
-      else job.started(job.pid);
+      // This does nothing to one that has started.
+      job.failed(new Error('the process that starts commands was killed. Run it again'));
       job.ended(undefined);
     }
     this.#jobs.clear();

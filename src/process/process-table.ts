@@ -1,6 +1,6 @@
 // The live processes of a POSIX system: from /proc on Linux, where ps may not be installed, and from ps elsewhere.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { readSystemFile } from '../io/system-file.ts';
 
 export interface ProcessEntry {
@@ -41,7 +41,10 @@ export function sessionLives(leader: number): boolean {
   const candidates =
     count < 0 || count > MOST_PIDS_TO_TRY
       ? listProcesses()
-      : Array.from({ length: count }, (_, index) => readEntry(leader + 1 + index)).flat();
+      : Array.from({ length: count }, (_, index) => leader + 1 + index)
+          // Most have ended, and a failed read costs an exception.
+          .filter((pid) => existsSync(`/proc/${pid}`))
+          .flatMap(readEntry);
   return candidates.some(({ session }) => session === leader);
 }
 
