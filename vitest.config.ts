@@ -13,7 +13,7 @@ export default defineConfig({
     include: ['__tests__/**/*.test.ts'],
     setupFiles: ['__tests__/support/seed.ts'],
     // Tests start real programs on machines that may be busy; none of them measures speed.
-    testTimeout: 120_000,
+    testTimeout: process.env.PROPERTY_RUNS ? 3_600_000 : 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
     // It imports JSON in a way that only bundlers accept.

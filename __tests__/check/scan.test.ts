@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scan } from '../../src/check/text/scan.ts';
 import { soughtPattern, soughtText } from '../../src/check/text/sought.ts';
+import { runs } from '../support/seed.ts';
 
 const PARTS = String.raw`a b+ . .* \n \s+ \s*? \S+ [^a]* ^ $ \A \Z \b (?=a\s+b) (?!\n\n) (?<=a\n) (?<!😀) (?:a|\n) (?:a\s*){2} 😀`;
 const joined = (parts, maxLength) =>
@@ -20,6 +21,6 @@ test('a scan in small steps finds what a search of the whole text finds', () => 
       const stepwise = [...scan(piecesOf(whole), sequence, { repeat: true, step })];
       expect(stepwise).toEqual([...scan(piecesOf([whole]), sequence, { repeat: true })]);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -6,6 +6,7 @@ import { countShared } from '../../src/compare/binary/shared-blocks.ts';
 import { MIB } from '../../src/limits.ts';
 import { compareContents } from '../support/compare.ts';
 import { needs } from '../support/needs.ts';
+import { runs } from '../support/seed.ts';
 
 const compare = (baseline, actual, options = {}) =>
   compareContents('bin', baseline, actual, { type: 'binary', ...options });
@@ -79,7 +80,7 @@ print([sum(m.size for m in difflib.SequenceMatcher(None, a, b, autojunk=False).g
     '--version',
   )("finds the blocks that Python's difflib finds", () => {
     const bytes = (max) => fc.array(fc.nat(max), { maxLength: 150, size: 'max' });
-    const pairs = [1, 3, 255].flatMap((max) => fc.sample(fc.tuple(bytes(max), bytes(max)), 150));
+    const pairs = [1, 3, 255].flatMap((max) => fc.sample(fc.tuple(bytes(max), bytes(max)), runs(150)));
     expect(pairs.map(([a, b]) => countShared(Buffer.from(a), Buffer.from(b)))).toEqual(
       JSON.parse(python(pairs).stdout),
     );

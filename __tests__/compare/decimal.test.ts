@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exactDistance, parseNumber } from '../../src/compare/decimal.ts';
+import { runs } from '../support/seed.ts';
 
 test('reads decimal text as Number does, and nothing else', () => {
   const text = fc.string({ unit: fc.constantFrom(...'0019.e+- '), maxLength: 8 });
@@ -10,7 +11,7 @@ test('reads decimal text as Number does, and nothing else', () => {
       const isNumber = each === 'NaN' || (each.trim() !== '' && !Number.isNaN(Number(each)));
       expect(parseNumber(each)).toBe(isNumber ? Number(each) : undefined);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });
 

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareContents, comparePaths } from '../support/compare.ts';
 import { sandbox } from '../support/sandbox.ts';
+import { runs } from '../support/seed.ts';
 
 const compareTrees = (baseline, actual, options) => comparePaths(sandbox(baseline), sandbox(actual), options);
 
@@ -69,7 +70,7 @@ test('a tree equals itself written in another order, and differs with one file c
       expect((await compareTrees(files, Object.fromEntries(entries.toReversed()))).identical).toBe(true);
       expect((await compareTrees(files, { ...files, [name]: `${content}!` })).identical).toBe(false);
     }),
-    { numRuns: 25 },
+    { numRuns: runs(25) },
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NumberTally, numberRule } from '../../src/compare/tally.ts';
+import { runs } from '../support/seed.ts';
 
 const RULE = { rtol: 1e-5, atol: 1e-8 };
 const tallyOf = (rule) => new NumberTally('d', rule, (index) => `[${index}]`);
@@ -27,7 +28,7 @@ test('arrays give the figures that single values give', () => {
       expect(fast.summary()).toEqual(slow.summary());
       expect([fast.examples, fast.hiddenByFilter]).toEqual([slow.examples, slow.hiddenByFilter]);
     }),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   );
 });
 

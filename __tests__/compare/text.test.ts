@@ -30,6 +30,14 @@ describe('the diff', () => {
     expect(await compare('', 'a\n')).toMatchObject({ baseline_line: 1, difference_count: 1 });
   });
 
+  it('says when blank lines are the only difference', async () => {
+    expect((await compare('a\n\nb\n \nc\n\n', 'a\nb\nc\n')).warnings).toEqual([
+      expect.stringContaining('only in blank lines'),
+    ]);
+    expect((await compare('a\n\nb\n', 'a\nc\n')).warnings).toEqual([]);
+    expect((await compare('\na\n', 'a\n', { transform: [{ exclude: '^\\s*$' }] })).identical).toBe(true);
+  });
+
   it('turns the baseline into the actual file', () => {
     const lines = fc.array(fc.constantFrom('a', 'b', 'c', ''), { maxLength: 60, size: 'max' });
     return fc.assert(

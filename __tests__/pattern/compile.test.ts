@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileCapturing, compilePattern } from '../../src/pattern/compile.ts';
 import { needs } from '../support/needs.ts';
+import { runs } from '../support/seed.ts';
 import { patterns, texts } from './arbitraries.ts';
 
 test.each([
@@ -89,7 +90,7 @@ needs(
   'import sys; assert sys.version_info >= (3, 11)',
 )("agrees with Python's re", () => {
   const cases = fc.sample(fc.tuple(patterns, fc.array(texts(1, 7), { minLength: 8, maxLength: 8 })), {
-    numRuns: 20 * fc.readConfigureGlobal().numRuns,
+    numRuns: runs(2000),
   });
   const options = { input: JSON.stringify(cases), maxBuffer: 2 ** 30, encoding: 'utf8' };
   const answers = JSON.parse(execFileSync('python3', ['-W', 'ignore', '-c', PYTHON], options));

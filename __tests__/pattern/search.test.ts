@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compilePattern } from '../../src/pattern/compile.ts';
-import { searchPattern } from '../../src/pattern/search.ts';
+import { searchPattern, searchText } from '../../src/pattern/search.ts';
+import { runs } from '../support/seed.ts';
 import { patterns, texts } from './arbitraries.ts';
 
 const search = (pattern, text, size = 8, overlap = 16) =>
@@ -35,7 +36,7 @@ function presenceOf(...given) {
 
 test('windows never change an answer', () => {
   const sizes = fc.tuple(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 4, max: 14 }));
-  const numRuns = 15 * fc.readConfigureGlobal().numRuns;
+  const numRuns = runs(1500);
   let decided = 0;
   for (const [pattern, text, [size, overlap]] of fc.sample(fc.tuple(patterns, texts(15, 24), sizes), numRuns)) {
     const presence = presenceOf(pattern, text, size, overlap);
@@ -46,4 +47,18 @@ test('windows never change an answer', () => {
     );
   }
   expect(decided).toBeGreaterThan(numRuns / 3);
+});
+
+test.each([
+  ['END$', 'found', 1],
+  ['START$', 'absent', 1],
+  ['(?s)START.*END', 'found', 2],
+  ['(?s)END.*START', 'absent', 2],
+])('a long text is read again only if small windows leave %s open', (pattern, presence, readings) => {
+  let count = 0;
+  const read = () => {
+    count++;
+    return ['START\n', ...Array(4).fill('line\n'.repeat(10_000)), 'END\n'];
+  };
+  expect([searchText(pattern, read, () => {}), count]).toEqual([presence, readings]);
 });

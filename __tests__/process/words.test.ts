@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { quoteCommand, splitCommand } from '../../src/process/words.ts';
 import { needs } from '../support/needs.ts';
+import { runs } from '../support/seed.ts';
 
 const text = fc.string({
   unit: fc.constantFrom(...'ab  ""\'\'\\\\\t\n\r#$=~*`;-é😀\x0b\x1c\x85\xa0\ufeff'),
   maxLength: 14,
 });
-const numRuns = 50 * fc.readConfigureGlobal().numRuns;
+const numRuns = runs(5000);
 
 const PYTHON = `
 import json, shlex, sys

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { gccLines, githubLines } from '../../src/report/annotation-lines.ts';
+import { annotationsOf } from '../../src/report/annotations.ts';
 import { consoleReporter } from '../../src/report/console.ts';
 import { describeFailure } from '../../src/report/failure.ts';
 import { safeForLog } from '../../src/report/log-text.ts';
+import { runs } from '../support/seed.ts';
 import { caseResult, runResults } from './samples.ts';
 
 function logOf(results, verbose = false) {
@@ -121,9 +124,16 @@ test('no text becomes a workflow command or drives the terminal', () => {
         failures: [finding],
         warnings: [finding],
       });
-      const log = `${logOf(runResults([result], { errors: [finding] }), true)}${safeForLog(text)}`;
+      const results = runResults([result], { errors: [finding] });
+      const log = `${logOf(results, true)}${safeForLog(text)}`;
       expect(commandsIn(log)).toEqual([]);
+      const annotations = annotationsOf(results);
+      expect(commandsIn(gccLines(annotations).join('\n'))).toEqual([]);
+      // Each is one command of ours: the text can neither end the line nor add a property.
+      for (const line of githubLines(annotations))
+        expect(line).toMatch(/^::(error|warning)( \w+=[^:,\r\n]*(,\w+=[^:,\r\n]*)*)?::[^\r\n]*$/);
       expect(log).not.toMatch(/[^\P{Cc}\t\n]/u);
     }),
+    { numRuns: runs(500) },
   );
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { lowerBound } from '../../src/schedule/bound.ts';
 import { exceedsCapacity } from '../../src/schedule/job.ts';
 import { Scheduler } from '../../src/schedule/scheduler.ts';
+import { runs } from '../support/seed.ts';
 
 const FOUR = { workers: 4, cores: 4, memoryMb: 1000 };
 const job = (fields = {}) => ({ cores: 1, memoryMb: 0, priority: 0, estimatedSeconds: undefined, takes: 1, ...fields });
@@ -175,7 +176,7 @@ test('with locks, chains and exclusive jobs, all run once, nothing is over-commi
       const end = Math.max(0, ...jobs.map((each) => starts.get(each) + each.takes));
       expect(lowerBound(jobs, capacity, prerequisitesOf).seconds).toBeLessThanOrEqual(end + 1e-6);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 
@@ -192,7 +193,7 @@ test('abandoning jobs, running or not, leaves no lock taken or claimed', () => {
       }
       expect(left.size).toBe(0);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 

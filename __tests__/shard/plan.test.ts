@@ -9,6 +9,7 @@ import { readTimings } from '../../src/shard/timings.ts';
 import { loadSuite } from '../../src/suite/load.ts';
 import { repository } from '../support/cli.ts';
 import { sandbox } from '../support/sandbox.ts';
+import { runs } from '../support/seed.ts';
 
 function optionsFor(cases, more = {}) {
   const test_cases = cases.map((keys, at) => ({ name: `c${at}`, command: 'git', ...keys }));
@@ -43,7 +44,7 @@ test('shards take what the plan says, once each, with their dependencies, wherev
         }
       },
     ),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Scope } from '../../src/suite/variables.ts';
+import { escapeVariables, Scope } from '../../src/suite/variables.ts';
+import { runs } from '../support/seed.ts';
 
 function scope(written = {}, given = {}, supplied = {}) {
   const map = (values) => new Map(Object.entries(values));
@@ -39,5 +40,36 @@ test('a given or supplied value arrives as it is, and a supplied one stays in it
         `${value}/f`,
       ]);
     }),
+  );
+});
+
+const template = fc.string({ unit: fc.constantFrom(...'{{}}ab.é$ ', '{a}', '{b}', '{c}', '{port}', '{env.X}') });
+
+test('escaped text expands to itself', () => {
+  const variables = { written: new Map([['a', '{b}']]), given: new Map([['b', 'x']]) };
+  const { expand } = new Scope(variables, (name) => ({ port: '1', 'env.X': '2' })[name]);
+  fc.assert(
+    fc.property(template, (text) => void expect(expand(escapeVariables(text, variables))).toBe(text)),
+    { numRuns: runs(1000) },
+  );
+});
+
+test('a written value means what its text would mean in that place', () => {
+  fc.assert(
+    fc.property(template, template, (a, b) => {
+      fc.pre(!`${a} ${b}`.includes('{c}'));
+      const written = { a: a.replaceAll('a', 'z'), b: b.replace(/[ab]/g, 'z'), c: `${a}-${b}` };
+      expect(scope(written).expand('{c}')).toBe(`${scope(written).expand(a)}-${scope(written).expand(b)}`);
+    }),
+  );
+});
+
+test('values that name each other in any way end, and text with no known name is untouched', () => {
+  fc.assert(
+    fc.property(template, template, template, template, (a, b, c, text) => {
+      const expanded = scope({ a, b, c }).expand(text);
+      if (!/\{([abc]|port|env\..*|port\..*)\}/.test(text)) expect(expanded).toBe(text);
+    }),
+    { numRuns: runs(1000) },
   );
 });

@@ -6,6 +6,7 @@ import { clip } from '../../src/text/format.ts';
 import { Masker } from '../../src/text/mask.ts';
 import { printable } from '../../src/text/printable.ts';
 import { caseResult, runResults } from '../report/samples.ts';
+import { runs } from '../support/seed.ts';
 
 const SECRET = `p@ss 'wo"rd/é$1`;
 const masker = new Masker([SECRET]);
@@ -95,7 +96,7 @@ test('a stream gives what the whole text gives, wherever its chunks end', async 
       );
       expect(String(await streamed(using, chunks)) === using.text(String(bytes))).toBe(true);
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   );
 });
 

@@ -1,5 +1,5 @@
 // Searches text of any length, one window at a time. A match that is found is always a match in the whole text.
-import { LIMITS } from '../limits.ts';
+import { KIB, LIMITS } from '../limits.ts';
 import { searchTree, toRegExp } from './compile.ts';
 import { ANY } from './emit.ts';
 import { ANCHOR_CHARS, addWidths, totalWidth, units, type Width, widthOf } from './tree.ts';
@@ -13,6 +13,7 @@ interface WindowSizes {
 }
 
 const SIZES: WindowSizes = { size: LIMITS.patternWindowChars, overlap: LIMITS.patternOverlapChars };
+const SMALL_SIZES: WindowSizes = { size: 32 * KIB, overlap: 4 * KIB };
 
 interface Window {
   readonly text: string;
@@ -79,4 +80,10 @@ export function searchPattern(
     if (!last && !(regex && overlapSuffices(text))) complete = false;
   }
   return complete ? 'absent' : 'unknown';
+}
+
+/** Small windows settle nearly every search. Large ones pile up as garbage, so they are only for what is left open. */
+export function searchText(source: string, read: () => Iterable<string>, onWindow: () => void): Presence {
+  const presence = searchPattern(source, read(), onWindow, SMALL_SIZES);
+  return presence === 'unknown' ? searchPattern(source, read(), onWindow) : presence;
 }

@@ -6,6 +6,7 @@ import { SCAN_ERROR, scanNumber } from '../../../src/compare/csv/scan-number.ts'
 import { parseNumber } from '../../../src/compare/decimal.ts';
 import { sourceOf } from '../../../src/io/text-source.ts';
 import { needs } from '../../support/needs.ts';
+import { runs } from '../../support/seed.ts';
 
 // A last line shows whether a quote is still open, which Python does not report.
 const PYTHON = `
@@ -48,8 +49,10 @@ needs(
   '--version',
 )("reads what Python's csv module reads, however the text is cut", () => {
   const text = fc.string({ unit: fc.constantFrom(...'"",,;§°a 12.e-\n\r'), maxLength: 30, size: 'max' });
-  const cases = fc.sample(fc.tuple(text, fc.constantFrom(...',,;§ .e'), fc.integer({ min: 1, max: 9 })), 3000);
-  const expected = JSON.parse(execFileSync('python3', ['-c', PYTHON], { input: JSON.stringify(cases) }));
+  const cases = fc.sample(fc.tuple(text, fc.constantFrom(...',,;§ .e'), fc.integer({ min: 1, max: 9 })), runs(3000));
+  const expected = JSON.parse(
+    execFileSync('python3', ['-c', PYTHON], { input: JSON.stringify(cases), maxBuffer: 1e9 }),
+  );
   for (const [index, each] of cases.entries()) expect(read(...each), JSON.stringify(each)).toEqual(expected[index]);
 });
 
@@ -62,6 +65,6 @@ test('a scanned number is within its stated error of Number, or is left to the e
       if (Number.isNaN(values[0])) expect(text).toMatch(/[ed][+-]?[23]\d\d$|[\d.]{41}/i);
       else expect(Math.abs(values[0] - exact)).toBeLessThanOrEqual(SCAN_ERROR * Math.abs(exact));
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -5,6 +5,7 @@ import { JsonReader } from '../../../src/compare/json/read.ts';
 import { Scanner } from '../../../src/compare/json/scanner.ts';
 import { IgnorePaths } from '../../../src/compare/tree/ignore.ts';
 import { InputError } from '../../../src/errors.ts';
+import { runs } from '../../support/seed.ts';
 
 function plain({ kind, text, children }) {
   if (kind === 'object') return Object.fromEntries(children.map((child) => [child.step, plain(child)]));
@@ -43,7 +44,7 @@ test('refuses the damaged text that JSON.parse refuses, but for trailing commas'
       }
       expect(JSON.stringify(read(text))).toBe(expected);
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../limits.ts';
 import { atEveryLine, searchTree } from '../../pattern/compile.ts';
 import { plainText } from '../../pattern/literal.ts';
-import { searchPattern } from '../../pattern/search.ts';
+import { searchText } from '../../pattern/search.ts';
 import { formatBytes, plural } from '../../text/format.ts';
 import { readCodeRule } from '../exit-codes.ts';
 import type { Remark } from '../types.ts';
@@ -52,7 +52,7 @@ export function notContains(forbidden: string, view: View): Remark | undefined {
 }
 
 export function matches(pattern: string, view: View): Remark | undefined {
-  const search = (source: string) => searchPattern(source, view.pieces(), view.progress);
+  const search = (source: string) => searchText(source, () => view.pieces(), view.progress);
   const presence = search(pattern);
   if (presence === 'found') return undefined;
   if (presence === 'unknown') {

@@ -10,6 +10,10 @@ export const CONTEXT_LINES = 3;
 /** A hunk lists the baseline's lines first, so a long one that was cut short would show nothing of the other file. */
 const LONGEST_HUNK = 50;
 
+const BLANKS_HINT = "the files differ only in blank lines. `transform: [exclude: '^\\s*$']` leaves those out";
+
+const isBlank = (line: TextLine | undefined) => line !== undefined && !line.digest && line.text.trim() === '';
+
 interface Row {
   readonly isChange: boolean;
   /** The number of each side's line, or of its next one where it has none. */
@@ -48,6 +52,7 @@ export class HunkWriter {
   #firstChange: number | undefined;
   #lastLine = 1;
   #hasRoom = true;
+  #isOnlyBlanks = true;
   #baselineAt: number;
   #actualAt: number;
 
@@ -74,6 +79,7 @@ export class HunkWriter {
     [this.#baselineAt, this.#actualAt] = [baselineAt + (baseline ? 1 : 0), actualAt + (actual ? 1 : 0)];
     this.#sinceChange = 0;
     this.#firstChange ??= baselineAt;
+    this.#isOnlyBlanks &&= !(baseline && actual) && isBlank(baseline ?? actual);
     this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
     const count = verdict === 'numbers' ? 0 : 1;
     this.#changes += count;
@@ -96,8 +102,10 @@ export class HunkWriter {
 
   finish(): void {
     this.#flush();
+    if (this.#firstChange === undefined) return;
     // Past its last line, the baseline has no line to point at.
-    if (this.#firstChange !== undefined) this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
+    this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
+    if (this.#isOnlyBlanks) this.#recorder.warn(BLANKS_HINT);
   }
 
   #flush(): void {

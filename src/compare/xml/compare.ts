@@ -1,6 +1,7 @@
 // Two XML files: the same elements in order, the same attributes, the same text.
 import { InputError } from '../../errors.ts';
 import { readAt } from '../../io/block-file.ts';
+import { detectEncoding, plainName } from '../../io/encoding.ts';
 import { KIB } from '../../limits.ts';
 import { rangedTexts } from '../range.ts';
 import { Findings } from '../tree/findings.ts';
@@ -13,6 +14,13 @@ import { Walk } from './walk.ts';
 function declaredEncoding({ path }: Side): string | undefined {
   const head = readAt(path, 0, KIB).toString('latin1');
   return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
+}
+
+/** An editor that saves in another encoding leaves the declaration as it was. */
+function isFalselyUtf8({ path }: Side, declared = ''): boolean {
+  return (
+    plainName(declared) === 'utf8' && detectEncoding(readAt(path, 0, 64 * KIB), 'head').encoding === 'windows-1252'
+  );
 }
 
 function* reporting(pieces: Iterable<string>, progress: () => void): Generator<string, void> {
@@ -46,5 +54,11 @@ export const compareXml: Comparer = async (pair, options, recorder) => {
   const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join('; ') || null);
   if (expected !== found) findings.differ('DOCTYPE', 'attribute_defaults', texts.firstLine, expected, found);
   findings.finish();
+  if (recorder.baselineLine !== undefined && options.encoding === undefined) {
+    for (const side of ['baseline', 'actual'] as const) {
+      if (!isFalselyUtf8(pair[side], declared[side])) continue;
+      recorder.warn(`${pair[side].name} declares UTF-8, but was saved in another encoding. Save it as UTF-8`);
+    }
+  }
   for (const warning of ignore.warnings()) recorder.warn(warning);
 };
