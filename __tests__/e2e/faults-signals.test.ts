@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
+import { artifactService, runAction } from '../support/action.ts';
 import { cli, readResults } from '../support/cli.ts';
 import { posixTest, STACK_TRACE, UNLESS_HUNG, wholeReports } from '../support/faults.ts';
 import { isAlive, whenWritten } from '../support/processes.ts';
@@ -112,6 +113,18 @@ test_cases: [{ name: a, run: 'echo yes > ready; exec sleep 900' }]`,
     expect(count('long'), 'turns of 1.5 s that start within 5 s').toBeLessThanOrEqual(4);
     expect(wholeReports(folder).errors[0].message).toContain('was stopped in teardown');
   }
+});
+
+posixTest('SIGTERM during an upload costs one warning, and neither the verdict nor the zip', async () => {
+  const service = await artifactService('slow');
+  const cwd = sandbox({ 'cases.yaml': 'test_cases: [{ name: a, command: "false" }]' });
+  const running = runAction({ cwd, inputs: { cases: 'cases.yaml' }, service });
+  await vi.waitUntil(() => service.requests > 1, { timeout: 60_000 });
+  await running.cancel('SIGTERM');
+  const step = await running;
+  expect(step).toMatchObject({ exitCode: 1, outputs: { failed: '1', artifacts: '[]' } });
+  expect(step.warnings).toMatchObject([{ message: expect.stringContaining('cancelled') }]);
+  expect(unzip(join(cwd, '.cli-test/archives/a.zip'))).toHaveProperty(['stdout.log']);
 });
 
 const GOLDEN = 'new line\n'.repeat(200_000);

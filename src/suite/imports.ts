@@ -48,9 +48,18 @@ function asCaseFile(tree: Tree): MapTree {
   throw new InputError([{ ...tree.place, message }]);
 }
 
+interface Import {
+  readonly place: Place;
+  readonly path: string;
+  readonly real: string;
+  readonly tags: readonly string[];
+}
+
 class FamilyReader {
   readonly family: Family;
   readonly #trees = new Map<string, MapTree>();
+  /** Files that each import the next one twice lead to the same entry very often. */
+  readonly #imports = new Map<MapTree, Import | undefined>();
   /** Checked once the plugins of all files are known. */
   readonly defaults: MapTree[] = [];
   readonly #workspace: string;
@@ -111,15 +120,25 @@ class FamilyReader {
     }
   }
 
+  #locate(item: MapTree, from: string): Import | undefined {
+    const { problems } = this.family;
+    const entry = gather(problems, () => resolveTree(importSchema, item));
+    if (!entry) return undefined;
+    const place = entry.at('import');
+    const path = resolve(dirname(from), entry.value.import);
+    if (existsSync(path)) return { place, path, real: realpathSync(path), tags: entry.value.tags ?? [] };
+    const message = `cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`;
+    problems.push({ ...place, message });
+    return undefined;
+  }
+
   async #import(item: MapTree, from: string, chain: readonly string[], around: Surroundings): Promise<void> {
     const { problems, imported } = this.family;
-    const entry = gather(problems, () => resolveTree(importSchema, item));
-    if (!entry) return;
-    const refuse = (message: string): void => void problems.push({ ...entry.at('import'), message });
-    const path = resolve(dirname(from), entry.value.import);
-    if (!existsSync(path))
-      return refuse(`cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`);
-    const real = realpathSync(path);
+    if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
+    const found = this.#imports.get(item);
+    if (!found) return;
+    const { place, path, real, tags } = found;
+    const refuse = (message: string): void => void problems.push({ ...place, message });
     if (chain.includes(real)) {
       return refuse(
         `circular import: ${[...chain, real].map((link) => displayPath(link)).join(' -> ')}. Remove one of them`,
@@ -128,7 +147,7 @@ class FamilyReader {
     if (chain.length > LIMITS.importDepth)
       return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
     imported.add(real);
-    await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...(entry.value.tags ?? [])] });
+    await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...tags] });
   }
 }
 
