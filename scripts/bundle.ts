@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { ACTION_PAGE, actionPage } from './action-tables.ts';
 import { libraryDeclarations } from './declarations.ts';
+import { separateHdf5Wasm } from './hdf5-wasm.ts';
 import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
 
@@ -19,6 +20,7 @@ const ENTRY_POINTS = {
   'compare-files': 'src/cli/compare-files.ts',
   index: 'src/index.ts',
   worker: 'src/offload/worker.ts',
+  'inflate-worker': 'src/compare/hdf5/inflate-worker.ts',
   'demo-heat': 'fixtures/demo/heat.ts',
   'local-runner': 'scripts/local-runner/main.ts',
 };
@@ -49,6 +51,7 @@ async function browserScript(): Promise<Buffer<ArrayBuffer>> {
 }
 
 async function bundle(): Promise<Map<string, Buffer>> {
+  const files = new Map<string, Buffer>();
   const { outputFiles, metafile } = await build({
     entryPoints: ENTRY_POINTS,
     outdir: DIST,
@@ -62,12 +65,12 @@ async function bundle(): Promise<Map<string, Buffer>> {
     legalComments: 'none',
     // The same bytes whether node_modules is a folder or a link.
     preserveSymlinks: true,
-    plugins: [quietGlob],
+    plugins: [separateHdf5Wasm(files), quietGlob],
     metafile: true,
     write: false,
     logLevel: 'warning',
   });
-  const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
+  for (const { path, contents } of outputFiles) files.set(basename(path), Buffer.from(contents));
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
   files.set('fork-server.py', readFileSync('src/process/fork-server.py'));
   files.set('report-browser.js', await browserScript());

@@ -107,6 +107,12 @@ export const LIMITS = {
   hdf5SlabBytes: MIB,
   /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
   hdf5LargestSlabBytes: 32 * MIB,
+  /** Smaller gzip chunks are left to the library, which finds them faster. */
+  hdf5SmallestInflatedBytes: 16 * 1024,
+  /** A smaller dataset is read before a second thread has started. */
+  hdf5ThreadedBytes: 16 * MIB,
+  /** A thread that takes longer to inflate one slab has died. */
+  hdf5InflateMs: 60_000,
   /** Variable-length elements read at once: their size is not known beforehand. */
   hdf5VariableElements: 1024,
   /** Levels of JSON or XML: reading and comparing recurse. */

@@ -1,9 +1,7 @@
 // The flags of `compare-files`, and the comparison option that each stands for.
 import { type Command, Option } from 'commander';
-import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions } from '../compare/types.ts';
 import { InputError } from '../errors.ts';
-import { explainIssue } from '../suite/explain.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 
 interface CompareFlag {
@@ -76,6 +74,10 @@ export async function compareOptionsFrom(flags: Flags, type: string): Promise<Co
   for (const { option, key, only, read = (value: unknown) => value } of FLAGS) {
     const given = flags[option.attributeName()];
     if (given === undefined) continue;
+    // zod is slow to load, and the default needs no check.
+    if (given === option.defaultValue && key === 'type') continue;
+    const { compareOptionsSchema } = await import('../compare/schema.ts');
+    const { explainIssue } = await import('../suite/explain.ts');
     const parsed = compareOptionsSchema.safeParse({ [key]: await read(given) }, { error: explainIssue });
     if (!parsed.success)
       throw new InputError(parsed.error.issues.map(({ message }) => ({ message: `${option.long} ${message}` })));

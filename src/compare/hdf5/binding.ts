@@ -24,6 +24,12 @@ export interface DataMetadata extends TypeMetadata {
   readonly virtual_sources?: readonly { readonly file_name: string; readonly dset_name: string }[];
 }
 
+export interface Filter {
+  readonly id: number;
+  readonly name: string;
+  readonly cd_values: readonly number[];
+}
+
 interface Stream {
   readonly fd: number;
   readonly path: string;
@@ -56,7 +62,7 @@ export interface Binding {
   get_attribute_metadata(file: bigint, path: string, name: string): DataMetadata;
   get_dataset_metadata(file: bigint, path: string): DataMetadata;
   get_datatype_metadata(file: bigint, path: string): TypeMetadata;
-  get_dataset_filters(file: bigint, path: string): { id: number; name: string }[];
+  get_dataset_filters(file: bigint, path: string): Filter[];
   get_attribute_data(file: bigint, path: string, name: string, to: bigint): number;
   get_dataset_data(file: bigint, path: string, count: Extent, start: Extent, stride: Extent, to: bigint): number;
   reclaim_vlen_memory(file: bigint, path: string, attribute: string, at: bigint): number;

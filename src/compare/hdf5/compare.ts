@@ -1,4 +1,5 @@
 // Walks two HDF5 files side by side.
+import { availableParallelism } from 'node:os';
 import type { Recorder } from '../recorder.ts';
 import type { CompareOptions, Comparer } from '../types.ts';
 import { DataComparer } from './data.ts';
@@ -84,7 +85,7 @@ function compareTrees(baseline: H5Object, actual: H5Object, options: CompareOpti
 
 export const compareHdf5: Comparer = (pair, options, recorder) =>
   withLibrary((library) => {
-    const files = new Files(library, recorder.progress);
+    const files = new Files(library, recorder.progress, options.num_threads ?? availableParallelism());
     let failed = true;
     try {
       compareTrees(files.open(pair.baseline).root, files.open(pair.actual).root, options, recorder);

@@ -5,6 +5,7 @@ import { messageOf } from '../../errors.ts';
 import type { Side } from '../types.ts';
 import type { Binding } from './binding.ts';
 import { Header } from './header.ts';
+import { InflateThread } from './inflate-thread.ts';
 import type { Library } from './library.ts';
 import { RawFile } from './raw.ts';
 
@@ -57,8 +58,11 @@ export class Files {
   readonly progress: () => void;
   readonly #open = new Map<string, H5File>();
   readonly #raw: RawFile[] = [];
+  readonly #threads: number;
+  #inflateThread: InflateThread | undefined;
 
-  constructor(library: Library, progress: () => void) {
+  constructor(library: Library, progress: () => void, threads: number) {
+    this.#threads = threads;
     this.library = library;
     this.progress = progress;
   }
@@ -77,8 +81,15 @@ export class Files {
     });
   }
 
+  /** Started when first wanted, if a second thread is allowed. */
+  inflateThread(): InflateThread | undefined {
+    if (this.#threads > 1) this.#inflateThread ??= new InflateThread();
+    return this.#inflateThread;
+  }
+
   /** After a failure the library is abandoned, and must not be called. */
   close(failed: boolean): void {
+    this.#inflateThread?.stop();
     for (const raw of this.#raw) raw.close();
     if (!failed) for (const { id } of this.#open.values()) this.library.call((h5) => h5.close_file(id));
   }

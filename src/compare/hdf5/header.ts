@@ -89,6 +89,13 @@ export class Header {
     return body.address() !== undefined;
   }
 
+  /** The address of a dataset's index of chunks, if that is a B-tree of version 1. */
+  chunkTree(): number | undefined {
+    const body = this.#body(LAYOUT);
+    if (this.#body(EXTERNAL_FILES) || body?.number(1) !== 3 || body.number(1) !== CHUNKED) return undefined;
+    return body.skip(1).address();
+  }
+
   /** The plain files that hold a dataset's values, if it keeps them outside. */
   externalParts(): ExternalPart[] {
     const body = this.#body(EXTERNAL_FILES);

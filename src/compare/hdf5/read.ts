@@ -1,6 +1,7 @@
 // Reads two datasets in step, a slab at a time.
 import { messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { type GzipData, inflateBox } from './inflate.ts';
 import { type Box, type Extent, slabShape, slabsOf, volume } from './slabs.ts';
 import type { Source } from './source.ts';
 
@@ -27,6 +28,24 @@ export function slabFor(shape: Extent, sources: readonly Source[]): Extent {
   );
 }
 
+/** Fills the library's memory with a part of each source, by the quickest way that each allows. */
+function pairReader(b: Source, a: Source, box: Box): (part: Box, atB: number, atA: number) => void {
+  const { files } = b.object.file;
+  const [gzipB, gzipA] = [b.gzipData, a.gzipData];
+  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
+  const thread = gzipA && isLarge ? files.inflateThread() : undefined;
+  const read = (source: Source, gzip: GzipData | undefined, part: Box, at: number): void => {
+    if (!gzip || !inflateBox(gzip, part, files.library.bytes.subarray(at))) source.read(part, at);
+  };
+  return (part, atB, atA) => {
+    const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
+    read(b, gzipB, part, atB);
+    const actual = awaitActual?.();
+    if (actual) files.library.bytes.set(actual, atA);
+    else read(a, gzipA, part, atA);
+  };
+}
+
 /** Hands `use` pointers to each part of `box`. Steps over lost values, and gives the error about the first. */
 export function readBoth(
   b: Source,
@@ -36,11 +55,11 @@ export function readBoth(
   use: (part: Box, atB: number, atA: number) => void,
 ): unknown {
   const { library } = b.object.file.files;
+  const read = pairReader(b, a, box);
   let loss: unknown;
   const visit = (part: Box, atB: number, atA: number): void => {
     try {
-      b.read(part, atB);
-      a.read(part, atA);
+      read(part, atB, atA);
     } catch (error) {
       if (!isLostValue(error) || b.isAttribute) throw error;
       loss ??= error;

@@ -2,14 +2,18 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
-import type { Binding, DataMetadata } from './binding.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Binding, DataMetadata, Filter } from './binding.ts';
 import { bitLayouts } from './bit-layout.ts';
-import { contains, type Datatype, datatypeOf, isVariable } from './datatype.ts';
+import { contains, type Datatype, datatypeOf, isIeee, isVariable } from './datatype.ts';
 import { byName, type H5Object } from './file.ts';
+import type { GzipData } from './inflate.ts';
 import { type Box, volume } from './slabs.ts';
 
 /** Filters up to this number are part of the library. */
 const LAST_OWN_FILTER = 6;
+const [GZIP, SHUFFLE] = [1, 2];
+const HIGHEST_GZIP_LEVEL = 9;
 
 export function namedType(object: H5Object): Datatype {
   const metadata = object.call((h5, id) => h5.get_datatype_metadata(id, object.path));
@@ -46,8 +50,26 @@ export class Source {
     return this.#attribute === undefined ? this.#reading(() => this.object.header.isWritten()) : undefined;
   }
 
-  get filters(): { id: number; name: string }[] {
+  get filters(): Filter[] {
     return this.#call((h5, id) => h5.get_dataset_filters(id, this.object.path));
+  }
+
+  /** Undefined unless these are plain little-endian numbers in gzip chunks, which the library would only unpack. */
+  get gzipData(): GzipData | undefined {
+    const { type, metadata, object } = this;
+    const { chunks: chunk, littleEndian } = metadata;
+    const isPlain = type.kind === 'float' ? isIeee(type) : type.kind === 'integer' && type.used[1] === type.size * 8;
+    if (this.isAttribute || !chunk || !isPlain || !littleEndian) return undefined;
+    const chunkBytes = volume(chunk) * type.size;
+    if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return undefined;
+    const { filters } = this;
+    const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
+    const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
+    const isGzip = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
+    const tree = isGzip && others.length === 0 ? this.#reading(() => object.header.chunkTree()) : undefined;
+    return tree === undefined
+      ? undefined
+      : { file: object.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
   }
 
   /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
