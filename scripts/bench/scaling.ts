@@ -16,10 +16,10 @@ interface Series {
 }
 
 const SERIES: readonly Series[] = [
-  { work: 'Cases', size: 3000, at: (settings, count) => running(settings, `cases-${count}`, echoCases(count), 2) },
+  { work: 'Cases', size: 1000, at: (settings, count) => running(settings, `cases-${count}`, echoCases(count), 2) },
   {
     work: 'Failures',
-    size: 1000,
+    size: 500,
     at: (settings, count) => running(settings, `failures-${count}`, echoCases(count, 'absent'), 2, 'failed'),
   },
   ...(['contiguous', 'gzip'] as const).map((layout) => ({
@@ -30,7 +30,7 @@ const SERIES: readonly Series[] = [
   })),
   {
     work: 'MB of CSV',
-    size: 300,
+    size: 100,
     isFlat: true,
     at: async (settings, mb) => comparing(settings, await csvPair(settings.cache, mb)),
   },
@@ -40,7 +40,7 @@ const SERIES: readonly Series[] = [
     isFlat: true,
     at: async (settings, mb) => comparing(settings, await textPair(settings.cache, mb), ONE_LINE_DIFFERS),
   },
-  { work: 'MB of output', size: 700, isFlat: true, at: (settings, mb) => printing(settings, mb, 'output_matches') },
+  { work: 'MB of output', size: 300, isFlat: true, at: (settings, mb) => printing(settings, mb, 'output_matches') },
 ];
 
 async function rowOf({ work, size, isFlat, at }: Series, settings: Settings): Promise<Row> {
