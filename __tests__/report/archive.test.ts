@@ -158,7 +158,11 @@ test('failures come first, and one warning counts the cases without a zip', asyn
   });
   expect(details.filter((result) => result.archive).map(({ id }) => id)).toEqual(['look', 'bad']);
   expect(warnings).toEqual([
-    { message: expect.stringContaining('2 cases got no zip: zipping failed (ENOENT) for 1; max-archives is 2 for 1.') },
+    {
+      message: expect.stringContaining(
+        '2 cases got no zip: files were deleted during the run for 1; max-archives is 2 for 1.',
+      ),
+    },
   ]);
 });
 
