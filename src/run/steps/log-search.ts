@@ -21,7 +21,7 @@ interface Piece {
 async function* piecesOf({ path, encoding }: Log, from: number): AsyncGenerator<Piece> {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ''))?.[1] ?? 8) / 8;
   for (let offset: number | undefined = from; offset !== undefined; ) {
-    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
+    const bytes: Buffer = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
     const isLast = bytes.length < PIECE_BYTES;
     const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf('\n') + 1) / unit) * unit || bytes.length;
     offset = isLast ? undefined : offset + length;
