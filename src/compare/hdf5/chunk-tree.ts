@@ -5,7 +5,7 @@ import type { Extent } from './slabs.ts';
 const SIGNATURE = 'TREE\x01';
 
 export interface StoredChunk {
-  readonly address: number | undefined;
+  readonly address: number;
   readonly bytes: number;
 }
 
@@ -44,7 +44,7 @@ export function findChunk(
       if (level > 0) return findChunk(raw, child, corner, level - 1);
       const key = entry(middle);
       const [bytes, skippedFilters] = [key.number(4), key.number(4)];
-      return fromKey === 0 && skippedFilters === 0 ? { address: child, bytes } : undefined;
+      return child !== undefined && fromKey === 0 && skippedFilters === 0 ? { address: child, bytes } : undefined;
     }
   }
   return undefined;

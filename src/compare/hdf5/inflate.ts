@@ -14,8 +14,16 @@ export interface GzipData {
   readonly isShuffled: boolean;
 }
 
+let spare = Buffer.alloc(0);
+
+/** Valid until the next call. Buffers that are left to the garbage collector pile up. */
+function scratch(bytes: number): Buffer {
+  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
+  return spare.subarray(0, bytes);
+}
+
 function unshuffled(planes: Uint8Array, valueBytes: number): Uint8Array {
-  const values = new Uint8Array(planes.length);
+  const values = scratch(planes.length);
   for (let byte = 0, from = 0; byte < valueBytes; byte++)
     for (let to = byte; to < values.length; to += valueBytes) values[to] = planes[from++] ?? 0;
   return values;
@@ -25,7 +33,8 @@ function chunkAt(raw: RawFile, data: GzipData, corner: Extent): Uint8Array | und
   const size = volume(data.chunk) * data.valueBytes;
   const stored = findChunk(raw, data.tree, corner);
   if (!stored || stored.bytes > 2 * size) return undefined;
-  const packed = raw.at(stored.address, stored.bytes).take(stored.bytes);
+  const packed = scratch(stored.bytes);
+  if (!raw.fill(stored.address, packed)) return undefined;
   // With room to spare, zlib fills one buffer and joins none.
   const plain = inflateSync(packed, { chunkSize: size + constants.Z_MIN_CHUNK, maxOutputLength: size });
   if (plain.length !== size) return undefined;

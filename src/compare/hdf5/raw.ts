@@ -87,6 +87,11 @@ export class RawFile {
     return new Cursor(address === undefined ? Buffer.alloc(0) : this.#read(address, count), this.widths);
   }
 
+  /** False if the file ends before `bytes` is full. */
+  fill(address: number, bytes: Buffer): boolean {
+    return readSync(this.#descriptor, bytes, 0, bytes.length, this.#base + address) === bytes.length;
+  }
+
   close(): void {
     closeSync(this.#descriptor);
   }
