@@ -1,108 +1,122 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   claimOutputDir
-} from "./chunk-DYAZ2RHT.js";
-import {
-  runSuite
-} from "./chunk-T7USWYVY.js";
-import "./chunk-Z47T5CVL.js";
-import "./chunk-E44M6FUE.js";
-import "./chunk-AU6TEO6V.js";
+} from "./chunk-5SGKCEXK.js";
 import {
   downloadTimings,
   exitCodeOf,
   publishRefusal,
   publishResults,
   withTemporaryFolder
-} from "./chunk-XHDFKSE4.js";
-import "./chunk-77QRDSUQ.js";
-import "./chunk-SBKY4KHE.js";
-import "./chunk-C6JH2GPZ.js";
-import "./chunk-W3EGERU4.js";
-import "./chunk-GIQE3GAF.js";
-import "./chunk-IL2B66RB.js";
-import "./chunk-PI4F6552.js";
-import "./chunk-7D2YHNDL.js";
-import "./chunk-7V5CLEFT.js";
-import "./chunk-I5QVQLN4.js";
-import "./chunk-QJLGC7QM.js";
-import "./chunk-AHOICX4V.js";
+} from "./chunk-64A4363A.js";
+import "./chunk-IULFQOJ7.js";
+import "./chunk-CVDMFRQB.js";
+import {
+  runSuite
+} from "./chunk-MXJMQDZ3.js";
+import "./chunk-D3XODDFW.js";
+import "./chunk-UAMLKXSY.js";
+import "./chunk-GXJOEHIJ.js";
+import "./chunk-WWZE7T7U.js";
+import "./chunk-4YQE7YDV.js";
+import "./chunk-2GHQL6WC.js";
+import "./chunk-LYOXUNKA.js";
+import "./chunk-EPYFFPDL.js";
+import "./chunk-JGDFMFEL.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-ATM6QAIZ.js";
-import "./chunk-A7NXDXYP.js";
-import "./chunk-Y3USYA2J.js";
-import "./chunk-JCX34RC2.js";
-import "./chunk-EY4ING2D.js";
+import "./chunk-YXVEWWLM.js";
+import "./chunk-QPFVBX4Y.js";
+import "./chunk-QLYYFJIE.js";
+import "./chunk-2X4M4RHY.js";
+import "./chunk-G53GDVKU.js";
+import "./chunk-2ETY7NSX.js";
+import "./chunk-QGRBQRZV.js";
+import "./chunk-HKCP5ZEZ.js";
+import "./chunk-4CJBMAQ7.js";
+import "./chunk-SCHKMBTP.js";
+import "./chunk-EQSLTCGK.js";
+import "./chunk-Q642ZBHQ.js";
+import "./chunk-GPF4UQVK.js";
+import "./chunk-FSHKK7V7.js";
+import "./chunk-PLPMNIZC.js";
+import "./chunk-UOC7ET6F.js";
+import "./chunk-PFWV464O.js";
+import "./chunk-2VRDPUOZ.js";
+import "./chunk-LMUXCZ7W.js";
+import "./chunk-LV4CWAE3.js";
 import {
   Masker
-} from "./chunk-5QRDTMZG.js";
-import "./chunk-NQIKEIUX.js";
-import "./chunk-W6P3TZBG.js";
-import "./chunk-WWZE7T7U.js";
-import "./chunk-TW66A7PB.js";
-import "./chunk-HWPFIQJO.js";
+} from "./chunk-B2AXSZRR.js";
 import {
   consoleReporter
-} from "./chunk-3DAGP3T7.js";
-import "./chunk-MSQMZZFC.js";
+} from "./chunk-T2BDC2HM.js";
+import "./chunk-NJBBUX2P.js";
+import {
+  mapValues
+} from "./chunk-UMPAMI3D.js";
 import {
   delayed,
-  interruptSignal
-} from "./chunk-P54RT7BU.js";
-import "./chunk-CXQDUE4V.js";
-import "./chunk-CWALF5OA.js";
-import "./chunk-FJ3Q55FT.js";
-import "./chunk-LMUU6SFK.js";
-import "./chunk-VOIL5R24.js";
+  interruptHooks
+} from "./chunk-UCLVVVVR.js";
 import {
   isDebug,
   setSecret
 } from "./chunk-UHJETC45.js";
-import "./chunk-DC7EMI3R.js";
-import "./chunk-CEVEQCKZ.js";
+import "./chunk-TOFXCF4Y.js";
+import {
+  refusingExit
+} from "./chunk-O62W7GIA.js";
 import "./chunk-3WRUBAGL.js";
-import "./chunk-WJBYT27R.js";
+import "./chunk-EE4GQNWW.js";
+import "./chunk-CEVEQCKZ.js";
+import "./chunk-SKB2NHAE.js";
+import "./chunk-SGVTMUFB.js";
 import "./chunk-K4G25NB3.js";
-import "./chunk-RPAAFARS.js";
-import "./chunk-BBGBYNLW.js";
-import "./chunk-VB2NCIOH.js";
-import "./chunk-R2QW34GT.js";
-import {
-  parseOptions,
-  parseVariables
-} from "./chunk-HZ4D3LKC.js";
-import "./chunk-ZLA42VDU.js";
-import "./chunk-BRTEGN6J.js";
-import {
-  explainIssue,
-  flag,
-  numeric
-} from "./chunk-QGYRA3YS.js";
-import "./chunk-DAJU5VFJ.js";
-import "./chunk-B6AV3234.js";
-import "./chunk-B62P7YXH.js";
-import "./chunk-4OGCDNWR.js";
+import "./chunk-34LGUGDF.js";
+import "./chunk-INZ2SRZ2.js";
+import "./chunk-MVWTO3CI.js";
+import "./chunk-RAFBZJYE.js";
+import "./chunk-UWDMNBYX.js";
+import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import {
   nearest
 } from "./chunk-UVBAGCAO.js";
 import {
-  LIMITS
-} from "./chunk-MK3YT5AG.js";
-import "./chunk-LV4CWAE3.js";
-import "./chunk-DL27FTZL.js";
+  parseOptions,
+  parseVariables
+} from "./chunk-IOUAYKXM.js";
+import "./chunk-RORDV4VF.js";
+import "./chunk-6GEHXMHI.js";
+import "./chunk-FW5JHOHE.js";
+import {
+  flag,
+  numeric
+} from "./chunk-LOOQ3EDN.js";
 import {
   _enum,
   int,
   object,
   string
 } from "./chunk-6CBYL5QN.js";
-import "./chunk-5BIARSMU.js";
+import {
+  parseNamed
+} from "./chunk-6OOJUEQN.js";
+import "./chunk-BRTEGN6J.js";
+import "./chunk-4AML3OZE.js";
+import "./chunk-P23ZAHRJ.js";
+import {
+  hyphenated
+} from "./chunk-RCERDZPE.js";
 import {
   InputError,
   gather
 } from "./chunk-ADIQ2TOZ.js";
+import "./chunk-DL27FTZL.js";
+import {
+  LIMITS
+} from "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/action/main.ts
@@ -156,9 +170,8 @@ var settingsSchema = object({
   artifactName: string().default("cli-test"),
   retentionDays: numeric(int().min(1)).optional()
 });
-var inputName = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-var label = (key) => `input ${inputName(key)}`;
-var INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(inputName);
+var label = (key) => `input ${hyphenated(key)}`;
+var INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(hyphenated);
 function givenInputs(env) {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
   return new Map(inputs.map(([name, text = ""]) => [name.slice("INPUT_".length).toLowerCase(), text.trim()]));
@@ -169,18 +182,14 @@ function secretsOf(given) {
 function readGiven(given, readers) {
   return Object.fromEntries(
     Object.entries(readers).flatMap(([key, read]) => {
-      const text = given.get(inputName(key));
+      const text = given.get(hyphenated(key));
       return text ? [[key, read(text)]] : [];
     })
   );
 }
 function parseSettings(given) {
-  const readers = Object.fromEntries(Object.keys(settingsSchema.shape).map((key) => [key, asTyped]));
-  const parsed = settingsSchema.safeParse(readGiven(given, readers), { error: explainIssue });
-  if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.map(({ path, message }) => ({ message: `${label(String(path[0]))} ${message}` }))
-  );
+  const readers = mapValues(settingsSchema.shape, () => asTyped);
+  return parseNamed(settingsSchema, readGiven(given, readers), label);
 }
 function misplaced(given, { command }) {
   return Object.entries({ shard: "run", shards: "plan", "target-seconds": "plan" }).filter(([name, owner]) => given.get(name) && owner !== command).map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
@@ -202,14 +211,14 @@ function withTimings({ shard, timings }, signal, use) {
   return withTemporaryFolder(async (folder) => use(await downloadTimings(mark, folder, signal)));
 }
 async function runStep(given, settings, verbose) {
-  const signal = interruptSignal();
+  const { signal, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
   const reporters = [consoleReporter({ write: (text) => process.stdout.write(text), verbose })];
   const results = await withTimings(
     options,
     signal,
-    (timings) => runSuite({ ...options, timings }, { reporters, signal })
+    (timings) => runSuite({ ...options, timings }, { reporters, signal, onLoaded })
   );
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal);
@@ -224,8 +233,8 @@ async function main() {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
-    if (settings.command === "plan") return await (await import("./plan-R57TIPO3.js")).planStep(inputs.options, settings);
-    if (settings.command === "merge") return await (await import("./merge-DQKNBL5S.js")).mergeStep(inputs.options, settings);
+    if (settings.command === "plan") return await (await import("./plan-IGY43CID.js")).planStep(inputs.options, settings);
+    if (settings.command === "merge") return await (await import("./merge-S3VDM57G.js")).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, isDebug());
   } catch (error) {
     const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];
@@ -237,5 +246,5 @@ async function main() {
     return 2;
   }
 }
-var exitCode = await main();
+var exitCode = await refusingExit(main);
 process.stdout.write("", () => process.exit(exitCode));

@@ -20,11 +20,11 @@ import {
   warning
 } from "./chunk-UHJETC45.js";
 import {
-  LIMITS
-} from "./chunk-MK3YT5AG.js";
-import {
   messageOf
 } from "./chunk-ADIQ2TOZ.js";
+import {
+  LIMITS
+} from "./chunk-4ZFFIFDB.js";
 import {
   __commonJS,
   __export,

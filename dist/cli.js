@@ -4,12 +4,15 @@ import {
   SEVERITIES,
   annotationsOf,
   forGitHub
-} from "./chunk-DC7EMI3R.js";
-import "./chunk-CEVEQCKZ.js";
+} from "./chunk-TOFXCF4Y.js";
+import {
+  refusingExit
+} from "./chunk-O62W7GIA.js";
 import {
   writeAtomically
 } from "./chunk-3WRUBAGL.js";
-import "./chunk-WJBYT27R.js";
+import "./chunk-EE4GQNWW.js";
+import "./chunk-CEVEQCKZ.js";
 import {
   EXIT,
   compareCommand,
@@ -18,54 +21,56 @@ import {
   printProblems,
   repeatable,
   runProgram
-} from "./chunk-VRK44HDU.js";
-import "./chunk-ADGFTUC2.js";
-import "./chunk-K4G25NB3.js";
-import {
-  safeForLog
-} from "./chunk-RPAAFARS.js";
-import "./chunk-BBGBYNLW.js";
-import {
-  printable
-} from "./chunk-VB2NCIOH.js";
-import {
-  OPTION_KEYS,
-  parseOptions,
-  parseVariables
-} from "./chunk-HZ4D3LKC.js";
-import "./chunk-ZLA42VDU.js";
-import {
-  displayPath
-} from "./chunk-BRTEGN6J.js";
-import "./chunk-QGYRA3YS.js";
-import "./chunk-DAJU5VFJ.js";
-import "./chunk-B6AV3234.js";
-import "./chunk-B62P7YXH.js";
-import "./chunk-4OGCDNWR.js";
-import "./chunk-P4ULN3Q4.js";
-import "./chunk-VB4EWLPP.js";
-import "./chunk-UVBAGCAO.js";
-import {
-  LIMITS
-} from "./chunk-MK3YT5AG.js";
+} from "./chunk-Y2XXI5NK.js";
+import "./chunk-MEAKQZ5U.js";
 import {
   Command,
   Option
 } from "./chunk-U5V4ZOU3.js";
+import "./chunk-SKB2NHAE.js";
+import "./chunk-SGVTMUFB.js";
+import "./chunk-K4G25NB3.js";
 import {
-  bundleFile
-} from "./chunk-DL27FTZL.js";
+  safeForLog
+} from "./chunk-34LGUGDF.js";
+import {
+  printable
+} from "./chunk-INZ2SRZ2.js";
+import {
+  OPTION_KEYS,
+  parseOptions,
+  parseVariables
+} from "./chunk-IOUAYKXM.js";
+import "./chunk-RORDV4VF.js";
+import {
+  DEFAULT_OUTPUT_DIR
+} from "./chunk-6GEHXMHI.js";
+import "./chunk-FW5JHOHE.js";
+import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
+import "./chunk-6OOJUEQN.js";
+import {
+  displayPath
+} from "./chunk-BRTEGN6J.js";
+import "./chunk-4AML3OZE.js";
+import "./chunk-P23ZAHRJ.js";
 import {
   clip,
+  hyphenated,
   plural
-} from "./chunk-5BIARSMU.js";
+} from "./chunk-RCERDZPE.js";
 import {
   InputError,
   codeOf,
   describeProblem,
   messageOf
 } from "./chunk-ADIQ2TOZ.js";
+import {
+  bundleFile
+} from "./chunk-DL27FTZL.js";
+import {
+  LIMITS
+} from "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/author/starter.ts
@@ -155,10 +160,7 @@ function optionsFrom(cases, flags) {
   const variables = parseVariables(Array.isArray(flags.var) ? flags.var.map(String) : [], "--var");
   const workers = flags.workers ?? (flags.parallel ? "auto" : void 0);
   const raw = Object.fromEntries(OPTION_KEYS.map((key) => [key, flags[flagOf(key)]]));
-  return parseOptions(
-    { ...raw, cases, variables, workers },
-    (key) => `--${flagOf(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
-  );
+  return parseOptions({ ...raw, cases, variables, workers }, (key) => `--${hyphenated(flagOf(key))}`);
 }
 
 // src/cli/add.ts
@@ -166,9 +168,9 @@ async function add(name, words, flags) {
   const file = String(flags.file);
   const { workspace, variables } = optionsFrom([file], flags);
   const [{ addCase }, { describeCase }, { interruptSignal }] = await Promise.all([
-    import("./add-K6BTLEQQ.js"),
-    import("./append-OCLCX6WP.js"),
-    import("./interrupt-NJFPCMS3.js")
+    import("./add-RXLYYABI.js"),
+    import("./append-UNGTEQJR.js"),
+    import("./interrupt-DTGOMCQX.js")
   ]);
   const entry = await addCase({ name, words, file, options: { workspace, variables }, signal: interruptSignal() });
   const advice = "It expects what the command did just now. Loosen any check on what varies, such as a time or a version.";
@@ -185,7 +187,7 @@ function addCommand() {
 // src/cli/clean.ts
 import { resolve } from "node:path";
 async function clean({ workspace, outputDir }) {
-  const { cleanOutputFolder } = await import("./clean-DQGISM47.js");
+  const { cleanOutputFolder } = await import("./clean-MBVD7FUR.js");
   const folder = resolve(workspace, outputDir);
   const { removed, left, isGone } = await cleanOutputFolder(folder, resolve(workspace));
   const name = displayPath(folder);
@@ -199,7 +201,7 @@ async function clean({ workspace, outputDir }) {
 `));
 }
 function cleanCommand() {
-  return new Command("clean").description("Deletes what runs wrote into the output folder, and nothing else.").option("-w, --workspace <folder>", "where the output folder is", ".").option("--output-dir <folder>", "the output folder, relative to the workspace", ".cli-test").addHelpText("after", "\nExample:\n  cli-test clean --output-dir build/test-output").action(clean);
+  return new Command("clean").description("Deletes what runs wrote into the output folder, and nothing else.").option("-w, --workspace <folder>", "where the output folder is", ".").option("--output-dir <folder>", "the output folder, relative to the workspace", DEFAULT_OUTPUT_DIR).addHelpText("after", "\nExample:\n  cli-test clean --output-dir build/test-output").action(clean);
 }
 
 // src/cli/init.ts
@@ -238,9 +240,9 @@ function describeEntry({ id, file, line, tags, resources, depends_on, skip }) {
 async function list(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ chooseCases }, { skipReason }, { Masker }] = await Promise.all([
-    import("./choose-FLKE3GVW.js"),
-    import("./case-IK7AS5ZZ.js"),
-    import("./mask-DHATSSW5.js")
+    import("./choose-IRSIVSCF.js"),
+    import("./case-7MWZFQ3B.js"),
+    import("./mask-UFICGXHY.js")
   ]);
   const { cases, warnings } = await chooseCases(options, new Masker([]));
   printProblems("warning", warnings);
@@ -256,12 +258,6 @@ function listCommand() {
 
 // src/cli/merge.ts
 import { resolve as resolve3 } from "node:path";
-
-// src/cli/print-report.ts
-async function printReport(results) {
-  const { renderReport } = await import("./report-page-2DIDOSRZ.js");
-  process.stdout.write(await renderReport(results));
-}
 
 // src/cli/reporting.ts
 import { resolve as resolve2 } from "node:path";
@@ -350,30 +346,34 @@ function annotatingErrors(action) {
     process.exitCode = EXIT.unusable;
   });
 }
-async function reportExtras(results, flags) {
-  if (flags.annotations !== "none") printAnnotations(annotationsOf(results), flags, logStream(flags));
-  if (typeof flags.csv !== "string") return;
-  const path = resolve2(flags.csv);
+async function writeCsv(results, path) {
   await writeAtomically(path, renderCsv(results)).catch((error) => {
     throw new InputError(`Cannot write the report ${displayPath(path)}: ${messageOf(error)}`);
   });
+}
+async function conclude(results, flags) {
+  if (flags.outputFormat === "json") printJson(results);
+  if (flags.outputFormat === "html") {
+    const { renderReport } = await import("./report-page-PPYIW56O.js");
+    process.stdout.write(await renderReport(results));
+  }
+  if (flags.annotations !== "none") printAnnotations(annotationsOf(results), flags, logStream(flags));
+  if (typeof flags.csv === "string") await writeCsv(results, resolve2(flags.csv));
+  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
 }
 
 // src/cli/merge.ts
 async function merge(paths, flags) {
   const options = optionsFrom(paths, flags);
   const [{ readLegs }, { mergeLegs }, { streamReporter }] = await Promise.all([
-    import("./find-KCCKTZFA.js"),
-    import("./merge-FBT7QQNY.js"),
-    import("./console-SRDZ6CON.js")
+    import("./find-RDYEWJ3S.js"),
+    import("./merge-WNUYVKJO.js"),
+    import("./console-OE3U625F.js")
   ]);
   const outputDir = resolve3(options.workspace, options.outputDir);
   const results = await mergeLegs(await readLegs(paths, outputDir), options);
   await streamReporter(logStream(flags)).onEvent({ type: "run-finished", results, outputDir });
-  if (flags.outputFormat === "json") printJson(results);
-  if (flags.outputFormat === "html") await printReport(results);
-  await reportExtras(results, flags);
-  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
+  await conclude(results, flags);
 }
 function mergeCommand() {
   return new Command("merge").description("Joins the shards' results into one verdict, one set of reports and one history.").argument("<results...>", "results files, or folders to search for them").option("-w, --workspace <folder>", "where the output folder is (default: the current folder)").option("--output-dir <folder>", "where the merged reports go (default: .cli-test)").addOption(outputFormat("json", "html")).option("--junit-xml <file>", "also write the JUnit report here").addOption(csvOption()).addOption(annotationsOption()).option("--history-dir <folder>", "add the run to this history").option("--update-history", "forget what the history knew of these cases first").addOption(repeatable("--mask <value>", "a value to keep out of the reports")).addHelpText("after", "\nExample:\n  cli-test merge shard-1 shard-2 --junit-xml junit.xml").action(annotatingErrors(merge));
@@ -383,11 +383,10 @@ function mergeCommand() {
 var UNSAVED = { message: "the shards cannot run without the timings of this plan. Save them with --timings FILE" };
 async function plan(files, flags) {
   const options = optionsFrom(files, flags);
-  const { planShards, describePlan } = await import("./plan-JDB3NDCW.js");
+  const { planShards, describePlan } = await import("./plan-KNRGXCQF.js");
   const { plan: plan2, mark } = await planShards(options);
   const warnings = mark !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
-  for (const warning of warnings) process.stderr.write(`${safeForLog(`warning: ${describeProblem(warning)}`)}
-`);
+  printProblems("warning", warnings);
   if (flags.outputFormat === "json") printJson({ ...plan2, warnings });
   else process.stdout.write(`${describePlan(plan2)}
 matrix: ${JSON.stringify(plan2.matrix)}
@@ -412,19 +411,16 @@ async function confirmBaselineUpdate() {
 async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
-  const [{ runSuite }, { interruptSignal }, { streamReporter }] = await Promise.all([
-    import("./run-suite-D6YPX6FW.js"),
-    import("./interrupt-NJFPCMS3.js"),
-    import("./console-SRDZ6CON.js")
+  const [{ runSuite }, { interruptHooks }, { streamReporter }] = await Promise.all([
+    import("./run-suite-C2N7GCKD.js"),
+    import("./interrupt-DTGOMCQX.js"),
+    import("./console-OE3U625F.js")
   ]);
   const reporter = streamReporter(logStream(flags), Boolean(flags.verbose || flags.debug));
-  const signal = interruptSignal();
+  const { signal, onLoaded } = interruptHooks();
   signal.addEventListener("abort", reporter.stop);
-  const results = await runSuite(options, { reporters: [reporter], signal }).finally(reporter.stop);
-  if (flags.outputFormat === "json") printJson(results);
-  if (flags.outputFormat === "html") await printReport(results);
-  await reportExtras(results, flags);
-  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
+  const results = await runSuite(options, { reporters: [reporter], signal, onLoaded }).finally(reporter.stop);
+  await conclude(results, flags);
 }
 function runCommand() {
   return withSelectionFlags(new Command("run").description("Runs cases and writes their reports.")).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-j, --workers <count>", "the most cases at once: a number, x1.5 times the cores, or auto").option("--cpu-cores <count>", "the cores to share out (default: those detected)").option("--memory-mb <mb>", "the memory to share out (default: that detected)").option("--retries <count>", "further tries for a failing case that sets no retry_count").option("--repeat <count>", "run each case this often, up to its first failure").option("--fail-fast", "start no more cases once one has failed").option("--last-failed", "only the cases that failed last time; all, if none did").addOption(repeatable("--collect <glob>", "files to gather from every case's {output_dir}")).option("--history-dir <folder>", "where durations, outcomes and metrics are kept from run to run").option("--regression-threshold <factor>", "how many times worse than usual is a regression (default: 1.5)").option("--update-history", "forget the selected cases' history, and start it anew with this run").option("--shard <I/N>", "run only this part of the selected cases, such as 2/4").option("--timings <file>", "split the shards by these times, which plan wrote").option("--strict", "fail a case that has a warning").option("--update-baseline", "create or rewrite the baselines that differ, for cases that otherwise pass").option("-y, --yes", "do not ask before updating baselines").option("--output-dir <folder>", "where reports and failing cases are kept (default: .cli-test)").addOption(outputFormat("json", "html")).option("--junit-xml <file>", "also write the JUnit report here").addOption(csvOption()).addOption(annotationsOption()).addOption(repeatable("--mask <value>", "a value to keep out of reports and zips")).option("--max-output-mb <mb>", "the most that one case's commands may print (default: 2048)").option("--max-archives <count>", "the most zips to make (default: 50)").option("--max-archive-mb <mb>", "the most that one zip may hold (default: 200)").option("--max-total-archive-mb <mb>", "the most that all zips may hold (default: 1024)").addOption(repeatable("--archive-include <glob>", "zip only such files, beside the logs")).addOption(repeatable("--archive-exclude <glob>", "leave such files out of zips")).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(
@@ -447,7 +443,7 @@ function reportOf({ cases, warnings }, errors) {
   };
 }
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-WHQUO66I.js");
+  const { loadSuite } = await import("./load-WE7Q7SSI.js");
   const isJson = flags.outputFormat === "json";
   const suite = await loadSuite(optionsFrom(files, flags)).catch((error) => {
     if (isJson && error instanceof InputError) printJson(reportOf({ cases: [], warnings: [] }, error.problems));
@@ -468,5 +464,5 @@ function validateCommand() {
 
 // src/cli/main.ts
 var program = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
-await runProgram(program);
+await refusingExit(() => runProgram(program));
 process.stdout.write("", () => process.stderr.write("", () => process.exit()));

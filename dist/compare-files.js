@@ -3,25 +3,19 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   compareCommand,
   runProgram
-} from "./chunk-VRK44HDU.js";
-import "./chunk-ADGFTUC2.js";
-import "./chunk-K4G25NB3.js";
-import "./chunk-RPAAFARS.js";
-import "./chunk-BBGBYNLW.js";
-import "./chunk-VB2NCIOH.js";
-import "./chunk-QGYRA3YS.js";
-import "./chunk-DAJU5VFJ.js";
-import "./chunk-B6AV3234.js";
-import "./chunk-B62P7YXH.js";
-import "./chunk-4OGCDNWR.js";
-import "./chunk-P4ULN3Q4.js";
-import "./chunk-VB4EWLPP.js";
-import "./chunk-UVBAGCAO.js";
-import "./chunk-MK3YT5AG.js";
+} from "./chunk-Y2XXI5NK.js";
+import "./chunk-MEAKQZ5U.js";
 import "./chunk-U5V4ZOU3.js";
-import "./chunk-6CBYL5QN.js";
-import "./chunk-5BIARSMU.js";
+import "./chunk-SKB2NHAE.js";
+import "./chunk-SGVTMUFB.js";
+import "./chunk-K4G25NB3.js";
+import "./chunk-34LGUGDF.js";
+import "./chunk-INZ2SRZ2.js";
+import "./chunk-4AML3OZE.js";
+import "./chunk-P23ZAHRJ.js";
+import "./chunk-RCERDZPE.js";
 import "./chunk-ADIQ2TOZ.js";
+import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/cli/compare-files.ts

@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   hdf5_util_default
-} from "./chunk-RLM4BAJG.js";
+} from "./chunk-MEQGJ7SR.js";
 import "./chunk-E6AZRTMP.js";
 
 // fixtures/demo/heat.ts

@@ -419,7 +419,7 @@ interface Provided {
 /** A reporter that throws gets a warning; it stops no other and changes no verdict. */
 interface Reporter {
     readonly name: string;
-    onEvent(event: RunEvent): Awaitable<void>;
+    onEvent(event: RunEvent): void | Promise<void>;
 }
 
 /** What a run tells its reporters, in order. Masked values are already hidden in all of it. */

@@ -1,33 +1,38 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   compareOffThread
-} from "./chunk-R2QW34GT.js";
+} from "./chunk-MVWTO3CI.js";
 import {
-  parseOptions
-} from "./chunk-HZ4D3LKC.js";
-import "./chunk-ZLA42VDU.js";
-import "./chunk-BRTEGN6J.js";
-import {
-  compareOptionsSchema,
-  explainIssue
-} from "./chunk-QGYRA3YS.js";
-import "./chunk-DAJU5VFJ.js";
-import "./chunk-B6AV3234.js";
-import "./chunk-B62P7YXH.js";
-import "./chunk-4OGCDNWR.js";
+  compareOptionsSchema
+} from "./chunk-RAFBZJYE.js";
+import "./chunk-UWDMNBYX.js";
+import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import {
   didYouMean
 } from "./chunk-UVBAGCAO.js";
-import "./chunk-MK3YT5AG.js";
-import "./chunk-DL27FTZL.js";
+import {
+  parseOptions
+} from "./chunk-IOUAYKXM.js";
+import "./chunk-RORDV4VF.js";
+import "./chunk-6GEHXMHI.js";
+import "./chunk-FW5JHOHE.js";
+import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
-import "./chunk-5BIARSMU.js";
+import {
+  parseNamed
+} from "./chunk-6OOJUEQN.js";
+import "./chunk-BRTEGN6J.js";
+import "./chunk-4AML3OZE.js";
+import "./chunk-P23ZAHRJ.js";
+import "./chunk-RCERDZPE.js";
 import {
   InputError,
   messageOf
 } from "./chunk-ADIQ2TOZ.js";
+import "./chunk-DL27FTZL.js";
+import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 
 // src/library/compare.ts
@@ -82,13 +87,9 @@ async function compareFiles(baseline, actual, options = {}) {
   checkOptions(options, KEYS);
   const pair = { baseline: sideOf(baseline, "baseline"), actual: sideOf(actual, "actual") };
   const { signal = new AbortController().signal, ...rest } = options;
-  const parsed = compareOptionsSchema.safeParse(rest, { error: explainIssue });
-  if (!parsed.success)
-    throw new InputError(
-      parsed.error.issues.map(({ path, message }) => ({ message: `${String(path[0])} ${message}` }))
-    );
+  const parsed = parseNamed(compareOptionsSchema, rest);
   try {
-    return await compareOffThread(pair, parsed.data, signal);
+    return await compareOffThread(pair, parsed, signal);
   } catch (error) {
     signal.throwIfAborted();
     throw new InputError(`cannot compare ${actual} with ${baseline}: ${messageOf(error)}`);
@@ -102,14 +103,14 @@ function summarise({ id, name, tags, place: { file, line }, spec }) {
 }
 async function loadSuite(options) {
   const parsed = engineOptions(options, LOAD_KEYS);
-  const [load, { selectCases }] = await Promise.all([import("./load-WHQUO66I.js"), import("./select-P6IVQ45V.js")]);
+  const [load, { selectCases }] = await Promise.all([import("./load-WE7Q7SSI.js"), import("./select-GAWMKSTO.js")]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases(cases, parsed).map(summarise), warnings };
 }
 async function runSuite(options) {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal } = options;
-  const engine = await import("./run-suite-D6YPX6FW.js");
+  const engine = await import("./run-suite-C2N7GCKD.js");
   return engine.runSuite(parsed, {
     signal,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

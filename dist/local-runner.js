@@ -8,9 +8,6 @@ import {
   Option
 } from "./chunk-U5V4ZOU3.js";
 import {
-  bundleFile
-} from "./chunk-DL27FTZL.js";
-import {
   array,
   coerce_exports,
   object,
@@ -20,11 +17,14 @@ import {
 import {
   formatBytes,
   indent
-} from "./chunk-5BIARSMU.js";
+} from "./chunk-RCERDZPE.js";
 import {
   describeProblem,
   messageOf
 } from "./chunk-ADIQ2TOZ.js";
+import {
+  bundleFile
+} from "./chunk-DL27FTZL.js";
 import {
   __toESM
 } from "./chunk-E6AZRTMP.js";

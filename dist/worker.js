@@ -30,11 +30,11 @@ function serve(tasks) {
 
 // src/offload/tasks.ts
 var TASKS = {
-  scanLog: async () => (await import("./log-search-LH6Q73YA.js")).scanLog,
-  firstMatch: async () => (await import("./log-search-LH6Q73YA.js")).firstMatch,
-  lastNumber: async () => (await import("./value-RXCC5MKW.js")).lastNumber,
-  compare: async () => (await import("./task-CREF7L7Q.js")).compareTask,
-  probeText: async () => (await import("./probe-OOT4ZE3V.js")).probeText
+  scanLog: async () => (await import("./log-search-ZBF2Z3DF.js")).scanLog,
+  firstMatch: async () => (await import("./log-search-ZBF2Z3DF.js")).firstMatch,
+  lastNumber: async () => (await import("./value-H4O2YDCV.js")).lastNumber,
+  compare: async () => (await import("./task-N3FKEFMF.js")).compareTask,
+  probeText: async () => (await import("./probe-BUY6OTGE.js")).probeText
 };
 
 // src/offload/worker.ts

@@ -1,0 +1,235 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+
+// src/limits.ts
+var KIB = 1024;
+var MIB = 1024 * KIB;
+var LIMITS = {
+  // Case files
+  /** A parsed file takes about a hundred times its size in memory. */
+  caseFileBytes: 16 * MIB,
+  /** Parsing and merging recurse. */
+  caseFileNesting: 64,
+  /** Values that aliases add to a file: a few lines of them can stand for billions. */
+  aliasedValues: 2e6,
+  /** Files within files, and cases that extend cases. */
+  importDepth: 32,
+  /** Pairs of cases that `depends_on` links. Two matrices multiply, and each pair is held in memory. */
+  dependencyLinks: 2e6,
+  /** Imports and matrices multiply, and every case is held in memory. */
+  cases: 25e4,
+  /** Combinations of one matrix, before `exclude`. */
+  matrixSize: 1e5,
+  /** Of one value, once its variables are replaced: variables within variables multiply. */
+  expandedCharacters: 16e6,
+  // Running
+  /** For a step with no `timeout`, as in cli-test-framework. */
+  defaultTimeoutSeconds: 3600,
+  /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
+  outputMb: 2048,
+  defaultWaitSeconds: 60,
+  /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
+  cancelledAfterSeconds: 2.5,
+  cancelledTeardownSeconds: 5,
+  /** From TERM to KILL in a cancelled run, which may have to stop several things in turn. */
+  cancelledGraceMs: 700,
+  /** Of each log of the setup, the end that goes into every failing case's zip. */
+  sharedLogBytes: 8 * MIB,
+  /** From a cancellation until zipping is given up: the runner ends us after 7.5 s, and the reports must be written. */
+  cancelledZipSeconds: 4.5,
+  /** From TERM to KILL. */
+  stopGraceMs: 2e3,
+  /** After KILL: a process stuck in the kernel, or another user's, may never go. */
+  killWaitMs: 1e3,
+  /** A helper such as `tee` ends just after its command, and is no leftover. */
+  leftoverSettleMs: 100,
+  // Checks
+  /** Groups within groups in a pattern: reading and translating recurse. */
+  patternNesting: 100,
+  /** Characters of text that a pattern sees at once. Longer text is searched in overlapping windows. */
+  patternWindowChars: 16 * MIB,
+  /** Characters that neighbouring windows share: a match up to this long is found anywhere. */
+  patternOverlapChars: MIB,
+  /** For one pattern on one window, plus a second for each MB in it: `(a+)+$` can take years. */
+  patternSeconds: 5,
+  /** Output up to this size is searched for plain text without a worker thread, in a few milliseconds. */
+  inlineSearchBytes: 256 * KIB,
+  /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
+  nearestLineChars: 16 * MIB,
+  /** Characters of one line that a failure quotes. */
+  evidenceChars: 200,
+  /** Each worker thread takes memory, which makes every later command slower to start. */
+  workerThreads: 4,
+  /** A job that needs more heap than this fails alone, before the machine runs out. */
+  workerHeapMb: 2048,
+  // Comparisons
+  /** Differences of each kind that a comparison lists. It counts them all. */
+  listedDifferences: 100,
+  /** Datasets or columns whose figures and plots are kept, the worst first. */
+  listedNumberSets: 20,
+  listedWarnings: 20,
+  /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
+  csvRowBytes: 16 * MIB,
+  /** Each cell of a row costs about 50 bytes, however short it is. */
+  csvColumns: 1e6,
+  /** Columns with figures, examples and a plot of their own. Later ones share one set. */
+  csvColumnTallies: 500,
+  /** The start of a CSV file that shows its delimiter and decimal mark. */
+  csvSampleRows: 200,
+  csvSampleChars: 64 * KIB,
+  /** Characters of one listed value or line. */
+  differenceChars: 500,
+  /** Lines of a diff: results.json holds them. */
+  diffLines: 400,
+  /** A longer line is not held in memory: it is compared exactly, with no transform or tolerance. */
+  lineBytes: 4 * MIB,
+  /** How far past a difference, in each file, a diff looks for the place where the two agree again. */
+  lookaheadLines: 5e4,
+  lookaheadChars: 16 * MIB,
+  lookaheadBytes: 16 * MIB,
+  /** Moved lines that a diff sorts out within one stretch of changes: the time grows with the square. */
+  diffEdits: 500,
+  /** `sort` holds all lines in memory. */
+  sortedLines: 1e6,
+  sortedChars: 64 * MIB,
+  /** Of both files together, as in cli-test-framework. Past it, the similarity index is an estimate. */
+  exactSimilarityBytes: MIB,
+  /** Bytes that the exact index may visit, in a few seconds: at worst it takes quadratic time. */
+  exactSimilarityWork: 12 * MIB,
+  /** About one point for every three pixels of a plot. */
+  plotPoints: 256,
+  /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
+  hdf5SlabBytes: MIB,
+  /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
+  hdf5LargestSlabBytes: 32 * MIB,
+  /** Smaller gzip chunks are left to the library, which finds them faster. */
+  hdf5SmallestInflatedBytes: 16 * 1024,
+  /** A smaller dataset is read before a second thread has started. */
+  hdf5ThreadedBytes: 16 * MIB,
+  /** A thread that takes longer to inflate one slab has died. */
+  hdf5InflateMs: 6e4,
+  /** Variable-length elements read at once: their size is not known beforehand. */
+  hdf5VariableElements: 1024,
+  /** Levels of JSON or XML: reading and comparing recurse. */
+  treeDepth: 500,
+  /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+  jsonBytes: 128 * MIB,
+  jsonValues: 5e6,
+  /** The text between two tags is held whole. */
+  xmlTextChars: 128 * MIB,
+  /** What entities add to a file: a few lines of them can stand for gigabytes. */
+  xmlEntityChars: 16e6,
+  /** How much XML is read ahead, to find where two files agree again after an inserted element. */
+  xmlReadAheadChars: 128 * KIB,
+  /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
+  alignmentItems: 200,
+  alignmentSearches: 2e3,
+  /** Paths in JSON or XML whose numbers get figures of their own; the rest share one set. */
+  numberPaths: 2e3,
+  /** Paths that are remembered, to suggest for an `ignore` that matches nothing. */
+  suggestedPaths: 5e3,
+  /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */
+  silentComparisonSeconds: 120,
+  // Reports
+  /** What reports keep of a case's output. The end explains more failures than the start. */
+  excerptHeadBytes: 4 * KIB,
+  excerptTailBytes: 12 * KIB,
+  /** Of all passes together, and of all failures. As much again is kept as short excerpts, and then only sizes. */
+  wholeExcerptsChars: 16 * MIB,
+  shortExcerptShare: 1 / 8,
+  /** The output shown under a failure: it should fit one screen. */
+  failureOutputLines: 20,
+  failureLineLength: 400,
+  /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
+  folderNameBytes: 88,
+  /** Each file in a zip costs time, however small it is. */
+  archiveFiles: 1e4,
+  /** With less room than this for files, a zip would explain nothing. */
+  smallestArchiveBytes: 512,
+  /** Left-out files that are named; the rest are counted. */
+  leftOutListed: 50,
+  /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
+  codesInSecretBytes: 8 * KIB,
+  // History
+  /** Runs remembered of each case: enough to know its spread, and few enough to follow a lasting change. */
+  historyRuns: 20,
+  /** The file is read whole by every run. This holds the largest suite, at about 250 bytes a case. */
+  historyBytes: 64 * MIB,
+  /** A case not seen for this long has been renamed or removed. */
+  historyDays: 365,
+  /** Writing the largest history takes a few seconds, so an older lock is that of a dead run. */
+  historyLockSeconds: 30,
+  /** With fewer earlier runs, nothing is known of the spread. */
+  regressionRuns: 3,
+  /** A busy machine can hold up any process for about this long, however short its work. */
+  regressionSeconds: 1,
+  // Plugins
+  /** For each call into a plugin with no `timeout`: one that hangs must not hold up the run. */
+  pluginSeconds: 60,
+  /** The largest `timeout` of a plugin; timers overflow not far above it. */
+  longestPluginSeconds: 1e6,
+  /** For a teardown or a report once the run is cancelled: the runner ends us after 7.5 s. */
+  cancelledPluginSeconds: 1.5,
+  /** For a teardown whose turn comes after `cancelledTeardownSeconds`: enough to send a signal or remove a file. */
+  overduePluginSeconds: 0.1,
+  /** What a check may read as one string. */
+  pluginReadBytes: 64 * MIB,
+  /** A check's message goes into every report. */
+  pluginMessageChars: 4e3,
+  // Measuring cases
+  /** Shorter attempts get too few samples to report. */
+  usageLeastSeconds: 1,
+  /** Early enough for an attempt of just over a second to be seen, and late enough for short ones to cost nothing. */
+  usageFirstSampleMs: 500,
+  /** The least pause between samples. */
+  usageSampleMs: 100,
+  /** The pause grows so that sampling takes no more than this share of our time. */
+  usageSampleShare: 0.02,
+  /** Use varies from run to run, so only this many times the declared amount is worth a warning. */
+  usageExcessFactor: 1.5,
+  /** A smaller excess of memory endangers no machine. */
+  usageExcessMb: 100,
+  /** A runtime's start may keep several cores busy for a moment. */
+  usageExcessCpuSeconds: 5,
+  /** Four such cases at once would exhaust the memory. */
+  usageUndeclaredShare: 0.25,
+  // GitHub
+  /** The runner keeps this many annotations of each severity for a step. */
+  annotations: 10,
+  /** The runner cuts a longer message. */
+  annotationLength: 4096,
+  /** The runner drops a summary over 1 MiB whole, and masking secrets can lengthen it. */
+  summaryBytes: 1e3 * KIB,
+  /** For all uploads together: the client alone would retry each of them for about as long. */
+  uploadSeconds: 90,
+  /** Bytes that arrive earn back time at this rate, so that large zips on a sound line are not cut off. */
+  uploadBytesPerSecond: MIB,
+  /** Each upload buffers up to about 60 MB. */
+  parallelUploads: 4,
+  /** A cancelled step has 7.5 s, and the reports follow the uploads. */
+  cancelledUploadSeconds: 5,
+  /** Before the random part, which must still fit in a file name of 255 bytes. */
+  artifactNameBytes: 200,
+  // The HTML report
+  /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
+  reportDetailLength: 16 * MIB,
+  /** Characters kept of a passing case's output, and of each text of a case that is cut short. */
+  reportShortText: 500,
+  // The console, CSV and editors
+  /** Often enough that nobody takes a long case for a hang, and seldom enough for a log of hours. */
+  signOfLifeSeconds: 60,
+  /** Excel breaks the row at a longer cell. */
+  csvCellLength: 32767,
+  /** An editor shows it on one line. */
+  gccMessageLength: 500,
+  // Shards
+  /** The most legs that GitHub allows a matrix. */
+  shards: 256,
+  /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
+  shardTradeSteps: 5e6
+};
+
+export {
+  KIB,
+  MIB,
+  LIMITS
+};

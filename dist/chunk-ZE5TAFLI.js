@@ -1,0 +1,97 @@
+import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+import {
+  html,
+  trusted
+} from "./chunk-4QMEZY46.js";
+
+// src/report/html/page.ts
+import { createHash } from "node:crypto";
+
+// src/report/html/style.ts
+var STYLE = html`<style>
+:root {
+  color-scheme: light dark;
+  --page: #fff; --panel: #f6f8fa; --rule: #d1d9e0; --text: #1f2328; --muted: #59636e;
+  --good: #1a7f37; --bad: #cf222e; --warn: #9a6700; --data: #0969da;
+  --removed: #ffebe9; --removed-mark: #ffbcb8; --added: #dafbe1; --added-mark: #9be9ae;
+  --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, "DejaVu Sans Mono", monospace;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --panel: #151b23; --rule: #3d444d; --text: #f0f6fc; --muted: #9198a1;
+    --good: #3fb950; --bad: #ff7b72; --warn: #d29922; --data: #4493f8;
+    --removed: #2d1618; --removed-mark: #7d2b2b; --added: #12261e; --added-mark: #1d5a2e;
+  }
+}
+* { box-sizing: border-box; }
+body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 system-ui, sans-serif; }
+main { max-width: 76rem; margin: 0 auto; padding: 1.5rem; overflow-wrap: anywhere; }
+h1 { margin: 0 0 .5rem; font-size: 1.6rem; }
+h2 { margin: 0; font-size: 1.05rem; }
+h3 { margin: 1.5rem 0 .5rem; font-size: 1rem; }
+h4 { margin: 0 0 .25rem; font: 600 .95rem var(--mono); }
+p { margin: .25rem 0; }
+summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
+.good { color: var(--good); }
+.bad { color: var(--bad); }
+.muted { color: var(--muted); }
+.warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
+.card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
+.plain { margin: 0; padding: 0; list-style: none; }
+
+table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }
+th, td { padding: .1rem .5rem; text-align: left; vertical-align: top; }
+thead th { padding: .35rem .5rem; border-bottom: 1px solid var(--rule); background: var(--panel); font-size: .85rem; }
+td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
+.values td { padding: .3rem .5rem; border-top: 1px solid var(--rule); }
+.values small { display: block; color: var(--muted); font-family: system-ui, sans-serif; }
+.gutter { width: 4.5rem; }
+.line { color: var(--muted); text-align: right; white-space: nowrap; user-select: none; }
+.gap td, .absent { background: var(--panel); color: var(--muted); }
+.removed { background: var(--removed); }
+.added { background: var(--added); }
+del, ins { border-radius: 2px; text-decoration: none; }
+del { background: var(--removed-mark); }
+ins { background: var(--added-mark); }
+
+figure { margin: .5rem 0 0; }
+figcaption { color: var(--muted); font-size: .85rem; }
+.plot { display: block; width: 100%; overflow: visible; }
+.plot text { fill: var(--muted); font-size: 12px; }
+.plot line { stroke: var(--rule); }
+.plot .within { fill: var(--data); }
+.plot .beyond { fill: var(--bad); }
+.plot .band { fill: var(--removed); }
+.axes { padding: .5rem 1.5rem 0 3.5rem; }
+
+@media (max-width: 40rem) {
+  main { padding: .75rem; }
+  th, td, .values td { padding-inline: .25rem; }
+  td { font-size: 12px; }
+  .gutter { width: 3rem; }
+  .card { padding: .5rem; }
+}
+</style>`;
+
+// src/report/html/page.ts
+function renderPage(title, body, { style, script } = {}) {
+  const allowed = script && `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${allowed}">
+<title>${title}</title>
+${STYLE}${style}
+</head>
+<body><main>
+${body}
+</main>${script && html`<script>${trusted(script)}</script>`}</body>
+</html>
+`.toString();
+}
+
+export {
+  renderPage
+};
