@@ -63,8 +63,8 @@ test('a wait that fails says what it awaited and what it saw', async () => {
 test_cases:
   - { name: dies, run: 'echo no config; exit 3', wait_for: { port: "{port}", timeout: 900 } }
   - { name: error, run: 'echo FATAL disk; exec sleep 900', wait_for: { output: ready, error_if: ^FATAL, timeout: 900 } }
-  - { name: few, run: 'echo tick; exec sleep 900', wait_for: { output: tick, count: 2, timeout: 2 } }
-  - { name: closed, command: sleep 900, wait_for: { http: "http://127.0.0.1:{port}/", timeout: 0.5 } }
+  - { name: few, run: 'echo tick; exec sleep 900', wait_for: { output: tick, count: 2, timeout: 4 } }
+  - { name: closed, command: sleep 900, wait_for: { http: "http://127.0.0.1:{port}/", timeout: 2 } }
   - { name: no file, command: sleep 900, wait_for: { file: never, timeout: 0.2 } }
   - { name: early, steps: [{ id: app, background: true, run: echo bye }, { command: sleep 900 }] }
   - { name: hangup, steps: [{ id: app, background: true, command: sleep 900 }, { signal: { to: app, name: HUP } }, { command: sleep 900 }] }

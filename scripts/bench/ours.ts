@@ -8,6 +8,7 @@ import { CHANGED_LINE, caseFile, type Pair } from './data.ts';
 import type { Contender } from './measure.ts';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const COMPARE_FILES = fileURLToPath(new URL('../../dist/compare-files.js', import.meta.url));
 const REPORTS = ['results.json', 'junit.xml', 'report.html'];
 const statuses = z.object({ details: z.array(z.object({ status: z.string() })) });
 
@@ -15,7 +16,7 @@ export const IDENTICAL = { exitCode: 0, prints: /Files are identical\./ };
 export const ONE_LINE_DIFFERS = { exitCode: 1, prints: new RegExp(CHANGED_LINE) };
 
 export function comparing({ node }: Settings, pair: Pair, verdict = IDENTICAL): Contender {
-  return { name: 'cli-test', command: [node, CLI, 'compare', ...pair], ...verdict };
+  return { name: 'cli-test', command: [node, COMPARE_FILES, ...pair], ...verdict };
 }
 
 export function running(

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { compareOffThread } from '../check/compare-files.ts';
 import type { Mismatch } from '../check/types.ts';
 import { messageOf } from '../errors.ts';
-import { replaceAtomically } from '../io/atomic.ts';
+import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { copyTree } from '../io/copy.ts';
 import { Halt } from './halt.ts';
 import type { Stage } from './stage.ts';
@@ -69,6 +69,8 @@ export class BaselineWriter {
 
   async #replace(copy: string, path: string, ignore: readonly string[] | undefined): Promise<void> {
     const { ignoredBy } = await import('../compare/folder.ts');
-    await mirror(copy, existsSync(path) ? await realpath(path) : path, ignoredBy(ignore));
+    const target = existsSync(path) ? await realpath(path) : path;
+    await removeUnfinished(target);
+    await mirror(copy, target, ignoredBy(ignore));
   }
 }

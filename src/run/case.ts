@@ -1,7 +1,5 @@
 // From a case to its result: whether it runs at all, and what its attempt means.
 import { join } from 'node:path';
-import { messageOf } from '../errors.ts';
-import { removeTree } from '../output/remove.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import type { Case } from '../suite/model.ts';
@@ -80,19 +78,14 @@ function forInspection(result: CaseResult, { spec }: Case): CaseResult {
     : result;
 }
 
-async function keepOrRemoveFolder(
-  context: RunContext,
-  { testCase, folder }: Assignment,
+function keepOrRemoveFolder(
+  { sweeper, outputDir }: RunContext,
+  { folder }: Assignment,
   result: CaseResult,
-): Promise<CaseResult> {
+): CaseResult {
   if (failsRun(result.status) || result.status === 'inspect' || result.flaky) return { ...result, folder };
-  try {
-    await removeTree(join(context.outputDir, folder));
-    return result;
-  } catch (error) {
-    const warning = { ...testCase.place, message: `could not remove the case's folder: ${messageOf(error)}` };
-    return { ...result, warnings: [...result.warnings, warning] };
-  }
+  sweeper.remove(join(outputDir, folder));
+  return result;
 }
 
 export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {

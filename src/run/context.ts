@@ -1,5 +1,6 @@
 import type { RunHistory } from '../history/run.ts';
 import type { ExcerptAllowance } from '../output/allowance.ts';
+import type { Sweeper } from '../output/sweeper.ts';
 import type { Launcher } from '../process/launcher.ts';
 import type { Case, CaseFile } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
@@ -18,6 +19,7 @@ export interface RunContext {
   readonly launch: Launcher;
   readonly masker: Masker;
   readonly collector: Collector;
+  readonly sweeper: Sweeper;
   readonly baselines: BaselineWriter;
   readonly excerpts: ExcerptAllowance;
   /** The folder of the programs that we put on every command's PATH. */

@@ -9,6 +9,7 @@ import { claimOutputFolder } from '../output/folder.ts';
 import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
+import { Sweeper } from '../output/sweeper.ts';
 import { withPluginReporters } from '../plugins/reporters.ts';
 import { chooseLauncher } from '../process/choose-launcher.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
@@ -62,6 +63,7 @@ async function runAndReport(context: RunContext, suite: Chosen, events: Dispatch
     warnings,
   } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
   const duration = context.clock();
+  warnings.push(...(await context.sweeper.finish()));
   await context.restoreOutputFolder();
   const zipping = { ...options, outputDir, masker, signal: lastCall };
   const archived = await archiveCases(masker.deep(finished), zipping);
@@ -117,6 +119,7 @@ async function loadAndRun(
     launch,
     masker,
     collector: new Collector(folder.path, options.collect),
+    sweeper: new Sweeper(),
     baselines: new BaselineWriter(),
     excerpts: new ExcerptAllowance(),
     restoreOutputFolder: folder.restore,
