@@ -8,24 +8,24 @@ import {
   publishRefusal,
   publishResults,
   withTemporaryFolder
-} from "./chunk-64A4363A.js";
+} from "./chunk-7F5YAVYS.js";
 import "./chunk-IULFQOJ7.js";
 import "./chunk-CVDMFRQB.js";
 import {
   runSuite
-} from "./chunk-MXJMQDZ3.js";
+} from "./chunk-X42UJWHP.js";
 import "./chunk-D3XODDFW.js";
-import "./chunk-UAMLKXSY.js";
+import "./chunk-HDEZ6XBH.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-4YQE7YDV.js";
+import "./chunk-WFCPPSR2.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-LYOXUNKA.js";
-import "./chunk-EPYFFPDL.js";
-import "./chunk-JGDFMFEL.js";
+import "./chunk-GT6ZMVIA.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-YXVEWWLM.js";
-import "./chunk-QPFVBX4Y.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
@@ -66,7 +66,7 @@ import "./chunk-TOFXCF4Y.js";
 import {
   refusingExit
 } from "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
@@ -233,8 +233,8 @@ async function main() {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
-    if (settings.command === "plan") return await (await import("./plan-IGY43CID.js")).planStep(inputs.options, settings);
-    if (settings.command === "merge") return await (await import("./merge-S3VDM57G.js")).mergeStep(inputs.options, settings);
+    if (settings.command === "plan") return await (await import("./plan-D7R2N4EG.js")).planStep(inputs.options, settings);
+    if (settings.command === "merge") return await (await import("./merge-UH46LS6W.js")).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, isDebug());
   } catch (error) {
     const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];

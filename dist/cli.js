@@ -10,7 +10,7 @@ import {
 } from "./chunk-O62W7GIA.js";
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import {
@@ -168,7 +168,7 @@ async function add(name, words, flags) {
   const file = String(flags.file);
   const { workspace, variables } = optionsFrom([file], flags);
   const [{ addCase }, { describeCase }, { interruptSignal }] = await Promise.all([
-    import("./add-RXLYYABI.js"),
+    import("./add-5LMJSPDR.js"),
     import("./append-UNGTEQJR.js"),
     import("./interrupt-DTGOMCQX.js")
   ]);
@@ -240,8 +240,8 @@ function describeEntry({ id, file, line, tags, resources, depends_on, skip }) {
 async function list(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ chooseCases }, { skipReason }, { Masker }] = await Promise.all([
-    import("./choose-IRSIVSCF.js"),
-    import("./case-7MWZFQ3B.js"),
+    import("./choose-QLWRQ33E.js"),
+    import("./case-KZASCZNB.js"),
     import("./mask-UFICGXHY.js")
   ]);
   const { cases, warnings } = await chooseCases(options, new Masker([]));
@@ -367,7 +367,7 @@ async function merge(paths, flags) {
   const options = optionsFrom(paths, flags);
   const [{ readLegs }, { mergeLegs }, { streamReporter }] = await Promise.all([
     import("./find-RDYEWJ3S.js"),
-    import("./merge-WNUYVKJO.js"),
+    import("./merge-BBTEELNZ.js"),
     import("./console-OE3U625F.js")
   ]);
   const outputDir = resolve3(options.workspace, options.outputDir);
@@ -383,7 +383,7 @@ function mergeCommand() {
 var UNSAVED = { message: "the shards cannot run without the timings of this plan. Save them with --timings FILE" };
 async function plan(files, flags) {
   const options = optionsFrom(files, flags);
-  const { planShards, describePlan } = await import("./plan-KNRGXCQF.js");
+  const { planShards, describePlan } = await import("./plan-TXOLDIEN.js");
   const { plan: plan2, mark } = await planShards(options);
   const warnings = mark !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
@@ -412,7 +412,7 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptHooks }, { streamReporter }] = await Promise.all([
-    import("./run-suite-C2N7GCKD.js"),
+    import("./run-suite-2QMSIZXF.js"),
     import("./interrupt-DTGOMCQX.js"),
     import("./console-OE3U625F.js")
   ]);

@@ -110,7 +110,7 @@ async function loadSuite(options) {
 async function runSuite(options) {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal } = options;
-  const engine = await import("./run-suite-C2N7GCKD.js");
+  const engine = await import("./run-suite-2QMSIZXF.js");
   return engine.runSuite(parsed, {
     signal,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

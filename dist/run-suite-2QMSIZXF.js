@@ -1,9 +1,19 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  chooseCases
-} from "./chunk-LYOXUNKA.js";
-import "./chunk-YXVEWWLM.js";
-import "./chunk-QPFVBX4Y.js";
+  runSuite
+} from "./chunk-X42UJWHP.js";
+import "./chunk-D3XODDFW.js";
+import "./chunk-HDEZ6XBH.js";
+import "./chunk-GXJOEHIJ.js";
+import "./chunk-WWZE7T7U.js";
+import "./chunk-WFCPPSR2.js";
+import "./chunk-2GHQL6WC.js";
+import "./chunk-GT6ZMVIA.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
+import "./chunk-DLFFSVB4.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
@@ -15,14 +25,19 @@ import "./chunk-SCHKMBTP.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
 import "./chunk-GPF4UQVK.js";
+import "./chunk-FSHKK7V7.js";
+import "./chunk-PLPMNIZC.js";
 import "./chunk-UOC7ET6F.js";
 import "./chunk-PFWV464O.js";
 import "./chunk-2VRDPUOZ.js";
 import "./chunk-LMUXCZ7W.js";
 import "./chunk-LV4CWAE3.js";
+import "./chunk-B2AXSZRR.js";
 import "./chunk-UMPAMI3D.js";
+import "./chunk-UCLVVVVR.js";
 import "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
+import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";
@@ -34,6 +49,7 @@ import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import "./chunk-UVBAGCAO.js";
+import "./chunk-RORDV4VF.js";
 import "./chunk-6GEHXMHI.js";
 import "./chunk-FW5JHOHE.js";
 import "./chunk-LOOQ3EDN.js";
@@ -48,5 +64,5 @@ import "./chunk-DL27FTZL.js";
 import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 export {
-  chooseCases
+  runSuite
 };

@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   mergeLegs
-} from "./chunk-6YNJNA6M.js";
+} from "./chunk-YJ7FXQG4.js";
 import {
   claimOutputDir
 } from "./chunk-5SGKCEXK.js";
@@ -9,17 +9,17 @@ import {
   downloadLegs,
   exitCodeOf,
   publishResults
-} from "./chunk-64A4363A.js";
+} from "./chunk-7F5YAVYS.js";
 import "./chunk-IULFQOJ7.js";
 import "./chunk-CVDMFRQB.js";
 import "./chunk-D3XODDFW.js";
-import "./chunk-UAMLKXSY.js";
+import "./chunk-HDEZ6XBH.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-JGDFMFEL.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-QPFVBX4Y.js";
+import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-B2AXSZRR.js";
@@ -33,7 +33,7 @@ import {
 } from "./chunk-UCLVVVVR.js";
 import "./chunk-UHJETC45.js";
 import "./chunk-TOFXCF4Y.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";

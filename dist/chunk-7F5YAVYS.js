@@ -13,7 +13,7 @@ import {
 } from "./chunk-D3XODDFW.js";
 import {
   markOf
-} from "./chunk-QPFVBX4Y.js";
+} from "./chunk-RWTIT7Q7.js";
 import {
   describeSchedule,
   usageCells
@@ -34,7 +34,7 @@ import {
 } from "./chunk-TOFXCF4Y.js";
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";

@@ -6,7 +6,7 @@ import {
 } from "./chunk-CVDMFRQB.js";
 import {
   writeReportFiles
-} from "./chunk-UAMLKXSY.js";
+} from "./chunk-HDEZ6XBH.js";
 import {
   claimOutputFolder
 } from "./chunk-GXJOEHIJ.js";
@@ -15,7 +15,7 @@ import {
 } from "./chunk-WWZE7T7U.js";
 import {
   recordRun
-} from "./chunk-JGDFMFEL.js";
+} from "./chunk-5XD6H6BD.js";
 import {
   Masker
 } from "./chunk-B2AXSZRR.js";

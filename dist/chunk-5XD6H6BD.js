@@ -10,7 +10,7 @@ import {
 } from "./chunk-UMPAMI3D.js";
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";

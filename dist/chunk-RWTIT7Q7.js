@@ -4,7 +4,7 @@ import {
 } from "./chunk-QLYYFJIE.js";
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   array,
   literal,

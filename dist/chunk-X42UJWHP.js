@@ -7,7 +7,7 @@ import {
 } from "./chunk-D3XODDFW.js";
 import {
   writeReportFiles
-} from "./chunk-UAMLKXSY.js";
+} from "./chunk-HDEZ6XBH.js";
 import {
   claimOutputFolder
 } from "./chunk-GXJOEHIJ.js";
@@ -36,17 +36,17 @@ import {
   stopwatch,
   unrunResult,
   withUsage
-} from "./chunk-4YQE7YDV.js";
+} from "./chunk-WFCPPSR2.js";
 import {
   removeTree
 } from "./chunk-2GHQL6WC.js";
 import {
   chooseCases,
   recordLastFailed
-} from "./chunk-LYOXUNKA.js";
+} from "./chunk-GT6ZMVIA.js";
 import {
   expectedSeconds
-} from "./chunk-EPYFFPDL.js";
+} from "./chunk-4C4AC2TJ.js";
 import {
   EMPTY_HISTORY,
   OUTCOME,
@@ -55,7 +55,7 @@ import {
   readHistory,
   recordRun,
   seriesOf
-} from "./chunk-JGDFMFEL.js";
+} from "./chunk-5XD6H6BD.js";
 import {
   sharedSteps
 } from "./chunk-2X4M4RHY.js";
@@ -277,6 +277,23 @@ var ExcerptAllowance = class {
     const text = await excerptOf(logs, shareAfter(this.#spent[kind]));
     this.#spent[kind] += JSON.stringify(text).length;
     return text;
+  }
+};
+
+// src/output/sweeper.ts
+var Sweeper = class {
+  #pending = /* @__PURE__ */ new Set();
+  #warnings = [];
+  remove(folder) {
+    const removal = removeTree(folder).catch(
+      (error) => this.#warnings.push({ message: `could not remove ${displayPath(folder)}: ${messageOf(error)}` })
+    ).finally(() => this.#pending.delete(removal));
+    this.#pending.add(removal);
+  }
+  /** Waits for all removals, and gives a warning for each that failed. */
+  async finish() {
+    await Promise.all(this.#pending);
+    return this.#warnings;
   }
 };
 
@@ -981,7 +998,7 @@ async function archiveCase(result, room, options) {
   try {
     signal.throwIfAborted();
     const [{ zipFolder }, { archiveFilter }] = await Promise.all([
-      import("./folder-5PE5SAOQ.js"),
+      import("./folder-3MFS2FRN.js"),
       import("./filter-ELMUPIS3.js")
     ]);
     const made = await zipFolder({
@@ -1029,7 +1046,7 @@ async function archiveCollected({
   const path = OUTPUT.collectedZip;
   try {
     if (!existsSync2(folder) || readdirSync(folder).length === 0) return { warnings: [] };
-    const { zipFolder } = await import("./folder-5PE5SAOQ.js");
+    const { zipFolder } = await import("./folder-3MFS2FRN.js");
     const made = await zipFolder({
       folder,
       zip: join4(outputDir, path),
@@ -1896,6 +1913,7 @@ async function runAndReport(context, suite, events) {
     warnings
   } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
   const duration = context.clock();
+  warnings.push(...await context.sweeper.finish());
   await context.restoreOutputFolder();
   const zipping = { ...options, outputDir, masker, signal: lastCall };
   const archived = await archiveCases(masker.deep(finished), zipping);
@@ -1945,6 +1963,7 @@ async function loadAndRun(options, hooks, masker, signal) {
     launch,
     masker,
     collector: new Collector(folder.path, options.collect),
+    sweeper: new Sweeper(),
     baselines: new BaselineWriter(),
     excerpts: new ExcerptAllowance(),
     restoreOutputFolder: folder.restore,

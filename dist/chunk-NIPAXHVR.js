@@ -2,7 +2,7 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   markOf,
   readTimings
-} from "./chunk-QPFVBX4Y.js";
+} from "./chunk-RWTIT7Q7.js";
 import {
   median,
   reachable,

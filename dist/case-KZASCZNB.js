@@ -1,43 +1,27 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  runSuite
-} from "./chunk-MXJMQDZ3.js";
-import "./chunk-D3XODDFW.js";
-import "./chunk-UAMLKXSY.js";
-import "./chunk-GXJOEHIJ.js";
-import "./chunk-WWZE7T7U.js";
-import "./chunk-4YQE7YDV.js";
+  runCase,
+  skipReason,
+  unrunResult
+} from "./chunk-WFCPPSR2.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-LYOXUNKA.js";
-import "./chunk-EPYFFPDL.js";
-import "./chunk-JGDFMFEL.js";
-import "./chunk-DLFFSVB4.js";
-import "./chunk-YXVEWWLM.js";
-import "./chunk-QPFVBX4Y.js";
-import "./chunk-QLYYFJIE.js";
-import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
-import "./chunk-4CJBMAQ7.js";
 import "./chunk-SCHKMBTP.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
 import "./chunk-GPF4UQVK.js";
-import "./chunk-FSHKK7V7.js";
 import "./chunk-PLPMNIZC.js";
 import "./chunk-UOC7ET6F.js";
 import "./chunk-PFWV464O.js";
 import "./chunk-2VRDPUOZ.js";
 import "./chunk-LMUXCZ7W.js";
 import "./chunk-LV4CWAE3.js";
-import "./chunk-B2AXSZRR.js";
 import "./chunk-UMPAMI3D.js";
-import "./chunk-UCLVVVVR.js";
 import "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
-import "./chunk-EE4GQNWW.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";
@@ -49,9 +33,6 @@ import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import "./chunk-UVBAGCAO.js";
-import "./chunk-RORDV4VF.js";
-import "./chunk-6GEHXMHI.js";
-import "./chunk-FW5JHOHE.js";
 import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
 import "./chunk-6OOJUEQN.js";
@@ -64,5 +45,7 @@ import "./chunk-DL27FTZL.js";
 import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 export {
-  runSuite
+  runCase,
+  skipReason,
+  unrunResult
 };

@@ -25,7 +25,7 @@ import {
 } from "./chunk-SG753HSF.js";
 import {
   replaceAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-INZ2SRZ2.js";

@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   averageOf
-} from "./chunk-JGDFMFEL.js";
+} from "./chunk-5XD6H6BD.js";
 import {
   median
 } from "./chunk-UMPAMI3D.js";

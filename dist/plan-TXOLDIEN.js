@@ -2,12 +2,12 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   describePlan,
   planShards
-} from "./chunk-WSKHCQOY.js";
-import "./chunk-EPYFFPDL.js";
-import "./chunk-JGDFMFEL.js";
+} from "./chunk-TJB4UGV3.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-YXVEWWLM.js";
-import "./chunk-QPFVBX4Y.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
@@ -27,7 +27,7 @@ import "./chunk-LV4CWAE3.js";
 import "./chunk-B2AXSZRR.js";
 import "./chunk-UMPAMI3D.js";
 import "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";

@@ -1,18 +1,18 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   mergeLegs
-} from "./chunk-6YNJNA6M.js";
+} from "./chunk-YJ7FXQG4.js";
 import "./chunk-CVDMFRQB.js";
-import "./chunk-UAMLKXSY.js";
+import "./chunk-HDEZ6XBH.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-JGDFMFEL.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-B2AXSZRR.js";
 import "./chunk-UMPAMI3D.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";

@@ -1,19 +1,20 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  runCase,
-  skipReason,
-  unrunResult
-} from "./chunk-4YQE7YDV.js";
-import "./chunk-2GHQL6WC.js";
+  chooseCases
+} from "./chunk-GT6ZMVIA.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
+import "./chunk-QLYYFJIE.js";
+import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
+import "./chunk-4CJBMAQ7.js";
 import "./chunk-SCHKMBTP.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
 import "./chunk-GPF4UQVK.js";
-import "./chunk-PLPMNIZC.js";
 import "./chunk-UOC7ET6F.js";
 import "./chunk-PFWV464O.js";
 import "./chunk-2VRDPUOZ.js";
@@ -21,7 +22,7 @@ import "./chunk-LMUXCZ7W.js";
 import "./chunk-LV4CWAE3.js";
 import "./chunk-UMPAMI3D.js";
 import "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";
@@ -33,6 +34,8 @@ import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import "./chunk-UVBAGCAO.js";
+import "./chunk-6GEHXMHI.js";
+import "./chunk-FW5JHOHE.js";
 import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
 import "./chunk-6OOJUEQN.js";
@@ -45,7 +48,5 @@ import "./chunk-DL27FTZL.js";
 import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 export {
-  runCase,
-  skipReason,
-  unrunResult
+  chooseCases
 };

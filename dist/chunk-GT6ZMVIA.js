@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   takeShard
-} from "./chunk-YXVEWWLM.js";
+} from "./chunk-NIPAXHVR.js";
 import {
   loadSuite
 } from "./chunk-2X4M4RHY.js";
@@ -13,7 +13,7 @@ import {
 } from "./chunk-GPF4UQVK.js";
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";

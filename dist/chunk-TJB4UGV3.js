@@ -1,20 +1,20 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   expectedSeconds
-} from "./chunk-EPYFFPDL.js";
+} from "./chunk-4C4AC2TJ.js";
 import {
   readHistory
-} from "./chunk-JGDFMFEL.js";
+} from "./chunk-5XD6H6BD.js";
 import {
   fingerprintOf,
   groupCases,
   shareOut
-} from "./chunk-YXVEWWLM.js";
+} from "./chunk-NIPAXHVR.js";
 import {
   markOf,
   readTimings,
   writeTimings
-} from "./chunk-QPFVBX4Y.js";
+} from "./chunk-RWTIT7Q7.js";
 import {
   loadSuite
 } from "./chunk-2X4M4RHY.js";

@@ -2,25 +2,25 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   describePlan,
   planShards
-} from "./chunk-WSKHCQOY.js";
+} from "./chunk-TJB4UGV3.js";
 import {
   annotate,
   setOutputs,
   timingsParcel,
   uploadFiles,
   withTemporaryFolder
-} from "./chunk-64A4363A.js";
+} from "./chunk-7F5YAVYS.js";
 import "./chunk-IULFQOJ7.js";
 import "./chunk-CVDMFRQB.js";
 import "./chunk-D3XODDFW.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-EPYFFPDL.js";
-import "./chunk-JGDFMFEL.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-YXVEWWLM.js";
+import "./chunk-NIPAXHVR.js";
 import {
   writeTimings
-} from "./chunk-QPFVBX4Y.js";
+} from "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import "./chunk-2X4M4RHY.js";
 import "./chunk-G53GDVKU.js";
@@ -50,7 +50,7 @@ import {
 } from "./chunk-UHJETC45.js";
 import "./chunk-TOFXCF4Y.js";
 import "./chunk-O62W7GIA.js";
-import "./chunk-3WRUBAGL.js";
+import "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";

@@ -4,21 +4,21 @@ import {
 } from "./chunk-CNS4XJEZ.js";
 import {
   runSuite
-} from "./chunk-MXJMQDZ3.js";
+} from "./chunk-X42UJWHP.js";
 import "./chunk-D3XODDFW.js";
-import "./chunk-UAMLKXSY.js";
+import "./chunk-HDEZ6XBH.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-4YQE7YDV.js";
+import "./chunk-WFCPPSR2.js";
 import {
   removeTree
 } from "./chunk-2GHQL6WC.js";
-import "./chunk-LYOXUNKA.js";
-import "./chunk-EPYFFPDL.js";
-import "./chunk-JGDFMFEL.js";
+import "./chunk-GT6ZMVIA.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
-import "./chunk-YXVEWWLM.js";
-import "./chunk-QPFVBX4Y.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import {
   loadSuite
@@ -54,7 +54,7 @@ import "./chunk-UCLVVVVR.js";
 import "./chunk-O62W7GIA.js";
 import {
   replaceAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import "./chunk-EE4GQNWW.js";
 import "./chunk-CEVEQCKZ.js";
 import {

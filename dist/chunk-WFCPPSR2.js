@@ -49,8 +49,9 @@ import {
   excerptOf
 } from "./chunk-PLPMNIZC.js";
 import {
+  removeUnfinished,
   replaceAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   failsRun
 } from "./chunk-CEVEQCKZ.js";
@@ -236,7 +237,9 @@ var BaselineWriter = class {
   }
   async #replace(copy, path, ignore) {
     const { ignoredBy } = await import("./folder-GDJFKQF7.js");
-    await mirror(copy, existsSync(path) ? await realpath2(path) : path, ignoredBy(ignore));
+    const target = existsSync(path) ? await realpath2(path) : path;
+    await removeUnfinished(target);
+    await mirror(copy, target, ignoredBy(ignore));
   }
 };
 
@@ -1828,15 +1831,10 @@ function forInspection(result, { spec }) {
   const { inspect } = spec.value;
   return inspect !== void 0 && result.status === "passed" ? { ...result, status: "inspect", message: inspect } : result;
 }
-async function keepOrRemoveFolder(context, { testCase, folder }, result) {
+function keepOrRemoveFolder({ sweeper, outputDir }, { folder }, result) {
   if (failsRun(result.status) || result.status === "inspect" || result.flaky) return { ...result, folder };
-  try {
-    await removeTree(join11(context.outputDir, folder));
-    return result;
-  } catch (error) {
-    const warning = { ...testCase.place, message: `could not remove the case's folder: ${messageOf(error)}` };
-    return { ...result, warnings: [...result.warnings, warning] };
-  }
+  sweeper.remove(join11(outputDir, folder));
+  return result;
 }
 async function runCase(context, assignment) {
   const { testCase } = assignment;

@@ -1,7 +1,7 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   writeAtomically
-} from "./chunk-3WRUBAGL.js";
+} from "./chunk-GTIMNIRH.js";
 import {
   describeFailure,
   describeFindings,
