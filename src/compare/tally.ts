@@ -103,17 +103,6 @@ export class NumberTally {
     }
   }
 
-  addIntegers(baseline: bigint, actual: bigint, index: number): boolean {
-    return this.addMeasured(
-      Number(baseline),
-      Number(actual),
-      Math.abs(Number(actual - baseline)),
-      index,
-      baseline,
-      actual,
-    );
-  }
-
   /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
   addTexts(baseline: string, actual: string, index: number): boolean | undefined {
     const [b, a] = [parseNumber(baseline), parseNumber(actual)];

@@ -1,4 +1,5 @@
 // Samples the memory and CPU time of process trees from /proc. One timer and one listing serve them all.
+import { sum } from '../collections.ts';
 import { readSystemFile } from '../io/system-file.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { listProcesses, type ProcessEntry } from './process-table.ts';
@@ -102,8 +103,4 @@ function proportionalKib(pid: number): number {
 function kibIn(file: string, fields: RegExp): number | undefined {
   const amounts = [...(readSystemFile(file) ?? '').matchAll(fields)].map(([, kib]) => Number(kib));
   return amounts.length > 0 ? sum(amounts) : undefined;
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

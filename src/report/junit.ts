@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Attempt, CaseResult, RunResults, Status } from '../results/types.ts';
@@ -26,7 +27,9 @@ const OUTCOMES: Record<Status, Outcome | undefined> = {
 export async function renderJUnit(results: RunResults): Promise<string> {
   const { renderXml } = await import('./xml.ts');
   const { details, errors } = results;
-  const suites = [...byFile(details)].map(([file, cases]) => fileSuite(file, cases, results.started_at));
+  const suites = [...groupBy(details, ({ file }) => file)].map(([file, cases]) =>
+    fileSuite(file, cases, results.started_at),
+  );
   return renderXml({
     name: 'testsuites',
     attributes: {
@@ -38,16 +41,6 @@ export async function renderJUnit(results: RunResults): Promise<string> {
     },
     content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites,
   });
-}
-
-function byFile(details: readonly CaseResult[]): Map<string, CaseResult[]> {
-  const files = new Map<string, CaseResult[]>();
-  for (const result of details) {
-    const cases = files.get(result.file) ?? [];
-    cases.push(result);
-    files.set(result.file, cases);
-  }
-  return files;
 }
 
 function count(cases: readonly CaseResult[], outcome: Outcome): number {
