@@ -13,27 +13,27 @@ import "./chunk-IULFQOJ7.js";
 import "./chunk-CVDMFRQB.js";
 import {
   runSuite
-} from "./chunk-X42UJWHP.js";
+} from "./chunk-VMWHKRLQ.js";
 import "./chunk-D3XODDFW.js";
-import "./chunk-HDEZ6XBH.js";
+import "./chunk-64CENWT2.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-WFCPPSR2.js";
+import "./chunk-PLTADH43.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-GT6ZMVIA.js";
+import "./chunk-3HI7VZKA.js";
 import "./chunk-4C4AC2TJ.js";
 import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
 import "./chunk-NIPAXHVR.js";
 import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
-import "./chunk-2X4M4RHY.js";
-import "./chunk-G53GDVKU.js";
+import "./chunk-MJGF7LSP.js";
+import "./chunk-3XYUWQHJ.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
 import "./chunk-4CJBMAQ7.js";
-import "./chunk-SCHKMBTP.js";
+import "./chunk-2GKHRNM6.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
 import "./chunk-GPF4UQVK.js";
@@ -74,8 +74,8 @@ import "./chunk-SGVTMUFB.js";
 import "./chunk-K4G25NB3.js";
 import "./chunk-34LGUGDF.js";
 import "./chunk-INZ2SRZ2.js";
-import "./chunk-MVWTO3CI.js";
-import "./chunk-RAFBZJYE.js";
+import "./chunk-B4BQ3SIB.js";
+import "./chunk-IRDMQJKD.js";
 import "./chunk-UWDMNBYX.js";
 import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
@@ -104,7 +104,7 @@ import {
   parseNamed
 } from "./chunk-6OOJUEQN.js";
 import "./chunk-BRTEGN6J.js";
-import "./chunk-4AML3OZE.js";
+import "./chunk-7E2BZN4J.js";
 import "./chunk-P23ZAHRJ.js";
 import {
   hyphenated
@@ -233,8 +233,8 @@ async function main() {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
-    if (settings.command === "plan") return await (await import("./plan-D7R2N4EG.js")).planStep(inputs.options, settings);
-    if (settings.command === "merge") return await (await import("./merge-UH46LS6W.js")).mergeStep(inputs.options, settings);
+    if (settings.command === "plan") return await (await import("./plan-WHBGLQWV.js")).planStep(inputs.options, settings);
+    if (settings.command === "merge") return await (await import("./merge-D5JY7ORS.js")).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, isDebug());
   } catch (error) {
     const problems = error instanceof InputError ? error.problems : [{ message: `Internal error: ${inspect(error)}` }];

@@ -3,15 +3,15 @@ import { createRequire as bundleRequire } from 'node:module'; const require = bu
 import {
   compareCommand,
   runProgram
-} from "./chunk-Y2XXI5NK.js";
-import "./chunk-MEAKQZ5U.js";
+} from "./chunk-ONJQJVMQ.js";
+import "./chunk-DVHYBVEI.js";
 import "./chunk-U5V4ZOU3.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";
 import "./chunk-K4G25NB3.js";
 import "./chunk-34LGUGDF.js";
 import "./chunk-INZ2SRZ2.js";
-import "./chunk-4AML3OZE.js";
+import "./chunk-7E2BZN4J.js";
 import "./chunk-P23ZAHRJ.js";
 import "./chunk-RCERDZPE.js";
 import "./chunk-ADIQ2TOZ.js";

@@ -1,10 +1,10 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
   compareOffThread
-} from "./chunk-MVWTO3CI.js";
+} from "./chunk-B4BQ3SIB.js";
 import {
   compareOptionsSchema
-} from "./chunk-RAFBZJYE.js";
+} from "./chunk-IRDMQJKD.js";
 import "./chunk-UWDMNBYX.js";
 import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
@@ -24,7 +24,7 @@ import {
   parseNamed
 } from "./chunk-6OOJUEQN.js";
 import "./chunk-BRTEGN6J.js";
-import "./chunk-4AML3OZE.js";
+import "./chunk-7E2BZN4J.js";
 import "./chunk-P23ZAHRJ.js";
 import "./chunk-RCERDZPE.js";
 import {
@@ -103,14 +103,14 @@ function summarise({ id, name, tags, place: { file, line }, spec }) {
 }
 async function loadSuite(options) {
   const parsed = engineOptions(options, LOAD_KEYS);
-  const [load, { selectCases }] = await Promise.all([import("./load-WE7Q7SSI.js"), import("./select-GAWMKSTO.js")]);
+  const [load, { selectCases }] = await Promise.all([import("./load-JBUUAGAY.js"), import("./select-GAWMKSTO.js")]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases(cases, parsed).map(summarise), warnings };
 }
 async function runSuite(options) {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal } = options;
-  const engine = await import("./run-suite-2QMSIZXF.js");
+  const engine = await import("./run-suite-BSQV6V5J.js");
   return engine.runSuite(parsed, {
     signal,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

@@ -33,7 +33,7 @@ var TASKS = {
   scanLog: async () => (await import("./log-search-ZBF2Z3DF.js")).scanLog,
   firstMatch: async () => (await import("./log-search-ZBF2Z3DF.js")).firstMatch,
   lastNumber: async () => (await import("./value-H4O2YDCV.js")).lastNumber,
-  compare: async () => (await import("./task-N3FKEFMF.js")).compareTask,
+  compare: async () => (await import("./task-K63RYUTC.js")).compareTask,
   probeText: async () => (await import("./probe-BUY6OTGE.js")).probeText
 };
 
