@@ -13,22 +13,22 @@ import "./chunk-IULFQOJ7.js";
 import "./chunk-CVDMFRQB.js";
 import {
   runSuite
-} from "./chunk-VMWHKRLQ.js";
+} from "./chunk-3QO5Z3HX.js";
 import "./chunk-D3XODDFW.js";
 import "./chunk-64CENWT2.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-PLTADH43.js";
+import "./chunk-JE2FHTW3.js";
 import "./chunk-2GHQL6WC.js";
-import "./chunk-3HI7VZKA.js";
+import "./chunk-FZBGGPE4.js";
 import "./chunk-4C4AC2TJ.js";
 import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
 import "./chunk-NIPAXHVR.js";
 import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
-import "./chunk-MJGF7LSP.js";
-import "./chunk-3XYUWQHJ.js";
+import "./chunk-YZPEGIA5.js";
+import "./chunk-4CEIKA6L.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
@@ -233,7 +233,7 @@ async function main() {
   try {
     const inputs = parseInputs(given);
     settings = inputs.settings;
-    if (settings.command === "plan") return await (await import("./plan-WHBGLQWV.js")).planStep(inputs.options, settings);
+    if (settings.command === "plan") return await (await import("./plan-DCGMBERS.js")).planStep(inputs.options, settings);
     if (settings.command === "merge") return await (await import("./merge-D5JY7ORS.js")).mergeStep(inputs.options, settings);
     return await runStep(inputs.options, settings, isDebug());
   } catch (error) {

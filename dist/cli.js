@@ -168,7 +168,7 @@ async function add(name, words, flags) {
   const file = String(flags.file);
   const { workspace, variables } = optionsFrom([file], flags);
   const [{ addCase }, { describeCase }, { interruptSignal }] = await Promise.all([
-    import("./add-5ZVWVWC3.js"),
+    import("./add-2DREE7NY.js"),
     import("./append-UNGTEQJR.js"),
     import("./interrupt-DTGOMCQX.js")
   ]);
@@ -240,8 +240,8 @@ function describeEntry({ id, file, line, tags, resources, depends_on, skip }) {
 async function list(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ chooseCases }, { skipReason }, { Masker }] = await Promise.all([
-    import("./choose-3RUL43JE.js"),
-    import("./case-CZWLMICO.js"),
+    import("./choose-EPGW5EQL.js"),
+    import("./case-XQCXJZSO.js"),
     import("./mask-UFICGXHY.js")
   ]);
   const { cases, warnings } = await chooseCases(options, new Masker([]));
@@ -383,7 +383,7 @@ function mergeCommand() {
 var UNSAVED = { message: "the shards cannot run without the timings of this plan. Save them with --timings FILE" };
 async function plan(files, flags) {
   const options = optionsFrom(files, flags);
-  const { planShards, describePlan } = await import("./plan-JJFCJB6F.js");
+  const { planShards, describePlan } = await import("./plan-TWF4PCJH.js");
   const { plan: plan2, mark } = await planShards(options);
   const warnings = mark !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
@@ -412,7 +412,7 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptHooks }, { streamReporter }] = await Promise.all([
-    import("./run-suite-BSQV6V5J.js"),
+    import("./run-suite-2DRKIFE3.js"),
     import("./interrupt-DTGOMCQX.js"),
     import("./console-OE3U625F.js")
   ]);
@@ -443,7 +443,7 @@ function reportOf({ cases, warnings }, errors) {
   };
 }
 async function validate(files, flags) {
-  const { loadSuite } = await import("./load-JBUUAGAY.js");
+  const { loadSuite } = await import("./load-4NELWMF6.js");
   const isJson = flags.outputFormat === "json";
   const suite = await loadSuite(optionsFrom(files, flags)).catch((error) => {
     if (isJson && error instanceof InputError) printJson(reportOf({ cases: [], warnings: [] }, error.problems));

@@ -103,14 +103,14 @@ function summarise({ id, name, tags, place: { file, line }, spec }) {
 }
 async function loadSuite(options) {
   const parsed = engineOptions(options, LOAD_KEYS);
-  const [load, { selectCases }] = await Promise.all([import("./load-JBUUAGAY.js"), import("./select-GAWMKSTO.js")]);
+  const [load, { selectCases }] = await Promise.all([import("./load-4NELWMF6.js"), import("./select-GAWMKSTO.js")]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases(cases, parsed).map(summarise), warnings };
 }
 async function runSuite(options) {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal } = options;
-  const engine = await import("./run-suite-BSQV6V5J.js");
+  const engine = await import("./run-suite-2DRKIFE3.js");
   return engine.runSuite(parsed, {
     signal,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

@@ -215,3 +215,18 @@ test('a failed `before` is an error, and `after` still runs', async () => {
     true,
   ]);
 });
+
+test('`wait` with no check needs exit code 0, wherever it stands', async () => {
+  const { statuses, results } = await runCases(`
+setup: { steps: [{ id: shared, background: true, run: cat; exit 4 }] }
+teardown: { steps: [{ wait: shared }] }
+test_cases:
+  - { name: after, steps: [{ id: x, background: true, run: cat; exit 3 }], after: [{ wait: x }] }
+  - { name: empty, steps: [{ id: x, background: true, run: exit 3 }, { wait: x, expected: {} }] }
+  - { name: well, steps: [{ id: x, background: true, command: cat }], after: [{ wait: x, expected: {} }] }
+  - { name: stopped, steps: [{ id: x, background: true, command: sleep 900 }], after: [{ stop: x }] }`);
+  expect(statuses).toEqual({ after: 'failed', empty: 'failed', well: 'passed', stopped: 'passed' });
+  expect(results.errors).toMatchObject([
+    { line: 3, message: expect.stringContaining('exited with code 4, expected 0') },
+  ]);
+});

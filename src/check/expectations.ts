@@ -46,14 +46,18 @@ async function runCheck(key: string, check: Check<unknown>, value: unknown, subj
   return remarks.map((remark) => ({ ...remark, path: [key, ...(remark.path ?? [])] }));
 }
 
-function checksSomething(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(checksSomething) : value !== undefined && value !== null && value !== '';
+function isStated(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(isStated) : value !== undefined && value !== null && value !== '';
+}
+
+export function checksSomething(expected: Expected): boolean {
+  return Object.values(expected).some(isStated);
 }
 
 /** The rules that hold unwritten: no crash, and exit code 0 where nothing else is checked. */
 function implicitRules(expected: Expected, subject: Subject): Remark[] | Promise<Remark[]> {
   const crash = unexpectedCrash(expected, subject);
-  return crash.length > 0 || Object.values(expected).some(checksSomething) ? crash : checkReturnCode(['0'], subject);
+  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(['0'], subject);
 }
 
 /**

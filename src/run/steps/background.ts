@@ -21,6 +21,8 @@ export interface Background extends Command {
   mayEnd: boolean;
   /** The signal by which we asked it to end. */
   endedBy?: string;
+  /** It still ran when the clean-up began. */
+  isReleased?: boolean;
   /** Its end has been judged. */
   settled: boolean;
   /** Set if it ended when it should not have. */

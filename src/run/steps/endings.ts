@@ -1,5 +1,6 @@
 // Ends background processes, and judges how they ended.
 import { describeExit } from '../../check/exit.ts';
+import { checksSomething } from '../../check/expectations.ts';
 import { type Located, within } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt } from '../halt.ts';
@@ -18,7 +19,9 @@ async function settle(
   last: Located<StepSpec> | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const { id, record, endedBy, step, settled } = background;
+  const { id, record, step, settled, isReleased } = background;
+  // Clean-up may shut a process down in any way, unless it then waits to see how that went.
+  const endedBy = background.endedBy ?? (isReleased && last?.value.wait === undefined ? 'SIGTERM' : undefined);
   background.settled = true;
   requireWholeOutput(background);
   const checks = [...(settled ? [] : [step]), ...(last ? [last] : [])].flatMap((from) =>
@@ -39,7 +42,8 @@ async function settle(
       `"${id}" was killed by ${crash}${await lastLines('its output', logsOf([record]))}`,
     );
   }
-  if (checks.length === 0 && endedBy === undefined && !settled && record.exit?.code !== 0 && record.exit) {
+  const isChecked = checks.some(({ value }) => checksSomething(value));
+  if (!isChecked && endedBy === undefined && !settled && record.exit?.code !== 0 && record.exit) {
     throw Halt.at(
       last?.at() ?? record.place,
       'failed',
@@ -86,7 +90,7 @@ export async function awaitBackground(
 export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Halt | undefined> {
   for (const background of backgrounds) {
     background.mayEnd = true;
-    if (!background.record.exit) background.endedBy ??= 'SIGTERM';
+    background.isReleased = !background.record.exit;
   }
   return backgrounds.find(({ death }) => death)?.death;
 }

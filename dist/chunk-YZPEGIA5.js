@@ -23,7 +23,7 @@ import {
   unknownKeys,
   variablesOf,
   variantsOf
-} from "./chunk-3XYUWQHJ.js";
+} from "./chunk-4CEIKA6L.js";
 import {
   mapAt,
   mapTree,

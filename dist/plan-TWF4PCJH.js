@@ -1,24 +1,30 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  runCase,
-  skipReason,
-  unrunResult
-} from "./chunk-PLTADH43.js";
-import "./chunk-2GHQL6WC.js";
-import "./chunk-3XYUWQHJ.js";
+  describePlan,
+  planShards
+} from "./chunk-MUITSXWR.js";
+import "./chunk-4C4AC2TJ.js";
+import "./chunk-5XD6H6BD.js";
+import "./chunk-DLFFSVB4.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
+import "./chunk-QLYYFJIE.js";
+import "./chunk-YZPEGIA5.js";
+import "./chunk-4CEIKA6L.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
+import "./chunk-4CJBMAQ7.js";
 import "./chunk-2GKHRNM6.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
 import "./chunk-GPF4UQVK.js";
-import "./chunk-PLPMNIZC.js";
 import "./chunk-UOC7ET6F.js";
 import "./chunk-PFWV464O.js";
 import "./chunk-2VRDPUOZ.js";
 import "./chunk-LMUXCZ7W.js";
 import "./chunk-LV4CWAE3.js";
+import "./chunk-B2AXSZRR.js";
 import "./chunk-UMPAMI3D.js";
 import "./chunk-O62W7GIA.js";
 import "./chunk-GTIMNIRH.js";
@@ -33,6 +39,7 @@ import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import "./chunk-UVBAGCAO.js";
+import "./chunk-FW5JHOHE.js";
 import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
 import "./chunk-6OOJUEQN.js";
@@ -45,7 +52,6 @@ import "./chunk-DL27FTZL.js";
 import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 export {
-  runCase,
-  skipReason,
-  unrunResult
+  describePlan,
+  planShards
 };

@@ -17,7 +17,7 @@ import {
 } from "./chunk-RWTIT7Q7.js";
 import {
   loadSuite
-} from "./chunk-MJGF7LSP.js";
+} from "./chunk-YZPEGIA5.js";
 import {
   selectCases
 } from "./chunk-4CJBMAQ7.js";

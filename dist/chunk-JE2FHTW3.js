@@ -7,6 +7,7 @@ import {
   StartError,
   caseSchema,
   checkExpectations,
+  checksSomething,
   describeExit,
   findFiles,
   findProgram,
@@ -24,7 +25,7 @@ import {
   stepsOf,
   variableOf,
   whyNoProgram
-} from "./chunk-3XYUWQHJ.js";
+} from "./chunk-4CEIKA6L.js";
 import {
   pick,
   textAt
@@ -578,7 +579,8 @@ async function sendSignal(background, written, place, signal) {
 // src/run/steps/endings.ts
 var CRASH_SIGNALS = ["SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL"];
 async function settle(stage, background, last, signal) {
-  const { id, record, endedBy, step, settled } = background;
+  const { id, record, step, settled, isReleased } = background;
+  const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
   background.settled = true;
   requireWholeOutput(background);
   const checks = [...settled ? [] : [step], ...last ? [last] : []].flatMap(
@@ -593,7 +595,8 @@ async function settle(stage, background, last, signal) {
       `"${id}" was killed by ${crash}${await lastLines("its output", logsOf([record]))}`
     );
   }
-  if (checks.length === 0 && endedBy === void 0 && !settled && record.exit?.code !== 0 && record.exit) {
+  const isChecked = checks.some(({ value }) => checksSomething(value));
+  if (!isChecked && endedBy === void 0 && !settled && record.exit?.code !== 0 && record.exit) {
     throw Halt.at(
       last?.at() ?? record.place,
       "failed",
@@ -626,7 +629,7 @@ async function awaitBackground(stage, background, step, signal) {
 async function releaseBackgrounds({ backgrounds }) {
   for (const background of backgrounds) {
     background.mayEnd = true;
-    if (!background.record.exit) background.endedBy ??= "SIGTERM";
+    background.isReleased = !background.record.exit;
   }
   return backgrounds.find(({ death }) => death)?.death;
 }

@@ -1341,12 +1341,15 @@ async function runCheck(key, check, value2, subject) {
   const remarks = await guarded(key, () => check(value2, subject));
   return remarks.map((remark) => ({ ...remark, path: [key, ...remark.path ?? []] }));
 }
-function checksSomething(value2) {
-  return Array.isArray(value2) ? value2.some(checksSomething) : value2 !== void 0 && value2 !== null && value2 !== "";
+function isStated(value2) {
+  return Array.isArray(value2) ? value2.some(isStated) : value2 !== void 0 && value2 !== null && value2 !== "";
+}
+function checksSomething(expected) {
+  return Object.values(expected).some(isStated);
 }
 function implicitRules(expected, subject) {
   const crash = unexpectedCrash(expected, subject);
-  return crash.length > 0 || Object.values(expected).some(checksSomething) ? crash : checkReturnCode(["0"], subject);
+  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(["0"], subject);
 }
 async function checkExpectations(expected, subject, { exitJudged = false } = {}) {
   const remarks = exitJudged ? [] : await guarded("the exit code", () => implicitRules(expected.value, subject));
@@ -1411,6 +1414,7 @@ export {
   fileSchema,
   describeExit,
   CHECKS,
+  checksSomething,
   checkExpectations,
   PLUGIN_NAME,
   standInsWith,

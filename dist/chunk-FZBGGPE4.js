@@ -4,7 +4,7 @@ import {
 } from "./chunk-NIPAXHVR.js";
 import {
   loadSuite
-} from "./chunk-MJGF7LSP.js";
+} from "./chunk-YZPEGIA5.js";
 import {
   selectCases
 } from "./chunk-4CJBMAQ7.js";

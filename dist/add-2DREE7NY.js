@@ -4,16 +4,16 @@ import {
 } from "./chunk-CNS4XJEZ.js";
 import {
   runSuite
-} from "./chunk-VMWHKRLQ.js";
+} from "./chunk-3QO5Z3HX.js";
 import "./chunk-D3XODDFW.js";
 import "./chunk-64CENWT2.js";
 import "./chunk-GXJOEHIJ.js";
 import "./chunk-WWZE7T7U.js";
-import "./chunk-PLTADH43.js";
+import "./chunk-JE2FHTW3.js";
 import {
   removeTree
 } from "./chunk-2GHQL6WC.js";
-import "./chunk-3HI7VZKA.js";
+import "./chunk-FZBGGPE4.js";
 import "./chunk-4C4AC2TJ.js";
 import "./chunk-5XD6H6BD.js";
 import "./chunk-DLFFSVB4.js";
@@ -22,12 +22,12 @@ import "./chunk-RWTIT7Q7.js";
 import "./chunk-QLYYFJIE.js";
 import {
   loadSuite
-} from "./chunk-MJGF7LSP.js";
+} from "./chunk-YZPEGIA5.js";
 import {
   escapeVariables,
   quoteCommand,
   splitCommand
-} from "./chunk-3XYUWQHJ.js";
+} from "./chunk-4CEIKA6L.js";
 import "./chunk-2ETY7NSX.js";
 import {
   decodeText,

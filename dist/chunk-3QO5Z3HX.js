@@ -36,14 +36,14 @@ import {
   stopwatch,
   unrunResult,
   withUsage
-} from "./chunk-PLTADH43.js";
+} from "./chunk-JE2FHTW3.js";
 import {
   removeTree
 } from "./chunk-2GHQL6WC.js";
 import {
   chooseCases,
   recordLastFailed
-} from "./chunk-3HI7VZKA.js";
+} from "./chunk-FZBGGPE4.js";
 import {
   expectedSeconds
 } from "./chunk-4C4AC2TJ.js";
@@ -58,7 +58,7 @@ import {
 } from "./chunk-5XD6H6BD.js";
 import {
   sharedSteps
-} from "./chunk-MJGF7LSP.js";
+} from "./chunk-YZPEGIA5.js";
 import {
   PLUGIN_NAME,
   StartError,
@@ -72,7 +72,7 @@ import {
   standInsWith,
   statOf,
   whyNoProgram
-} from "./chunk-3XYUWQHJ.js";
+} from "./chunk-4CEIKA6L.js";
 import {
   Halt,
   Watch,

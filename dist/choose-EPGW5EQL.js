@@ -1,11 +1,16 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
 import {
-  loadSuite
-} from "./chunk-MJGF7LSP.js";
-import "./chunk-3XYUWQHJ.js";
+  chooseCases
+} from "./chunk-FZBGGPE4.js";
+import "./chunk-NIPAXHVR.js";
+import "./chunk-RWTIT7Q7.js";
+import "./chunk-QLYYFJIE.js";
+import "./chunk-YZPEGIA5.js";
+import "./chunk-4CEIKA6L.js";
 import "./chunk-2ETY7NSX.js";
 import "./chunk-QGRBQRZV.js";
 import "./chunk-HKCP5ZEZ.js";
+import "./chunk-4CJBMAQ7.js";
 import "./chunk-2GKHRNM6.js";
 import "./chunk-EQSLTCGK.js";
 import "./chunk-Q642ZBHQ.js";
@@ -17,6 +22,8 @@ import "./chunk-LMUXCZ7W.js";
 import "./chunk-LV4CWAE3.js";
 import "./chunk-UMPAMI3D.js";
 import "./chunk-O62W7GIA.js";
+import "./chunk-GTIMNIRH.js";
+import "./chunk-CEVEQCKZ.js";
 import "./chunk-SKB2NHAE.js";
 import "./chunk-SGVTMUFB.js";
 import "./chunk-INZ2SRZ2.js";
@@ -27,6 +34,8 @@ import "./chunk-BFQQMZHS.js";
 import "./chunk-P4ULN3Q4.js";
 import "./chunk-VB4EWLPP.js";
 import "./chunk-UVBAGCAO.js";
+import "./chunk-6GEHXMHI.js";
+import "./chunk-FW5JHOHE.js";
 import "./chunk-LOOQ3EDN.js";
 import "./chunk-6CBYL5QN.js";
 import "./chunk-6OOJUEQN.js";
@@ -39,5 +48,5 @@ import "./chunk-DL27FTZL.js";
 import "./chunk-4ZFFIFDB.js";
 import "./chunk-E6AZRTMP.js";
 export {
-  loadSuite
+  chooseCases
 };
