@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { appendCase } from '../../src/author/append.ts';
-import { blankComments } from '../../src/suite/parse.ts';
+import { blankComments } from '../../src/suite/parse-yaml.ts';
 
 const FILES = [
   ['a.yaml', ''],

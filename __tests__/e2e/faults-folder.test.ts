@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { cli, readResults, runCases } from '../support/cli.ts';
 import { outcomes, posixTest, STACK_TRACE, UNLESS_HUNG, wholeReports } from '../support/faults.ts';
 import { whenWritten } from '../support/processes.ts';
@@ -122,4 +122,36 @@ posixTest('of two runs at once, the second needs its own output folder, and both
   expect(existsSync(join(folder, 'other/results.json'))).toBe(true);
   const history = readFileSync(join(folder, 'h/cli-test-history.json'), 'utf8');
   expect(history.match(/"(first|second)"/g)?.sort()).toEqual(['"first"', '"second"']);
+});
+
+test.runIf(process.platform === 'linux')('a command that deletes its log still meets the output limit', async () => {
+  const { results } = await runCases(
+    `test_cases: [{ name: a, run: 'rm "$output_dir"/../stdout.log; head -c 3000000 /dev/zero' }]`,
+    { args: ['--max-output-mb', '2'] },
+  );
+  expect(outcomes(results).a).toMatch(/^error: stopped at the output limit/);
+});
+
+posixTest('nothing that a passing case leaves reaches a later one, and no link is followed', async () => {
+  const untidy = [
+    'touch "$output_dir/a" "$output_dir/../b"',
+    'mkdir -p "$output_dir/../c/d"',
+    'touch "$output_dir/../../e"',
+    'ln -s "$PWD/mine" "$output_dir/../link"',
+    'rm -r "$output_dir"; ln -s "$PWD/mine" "$output_dir"',
+    'a=$(dirname "$output_dir"); rm -r "$a"; ln -s "$PWD/mine" "$a"',
+    'for n in $(seq 40); do touch "$output_dir/../$n"; done',
+  ];
+  const clean = {
+    run: 'cd "$output_dir/../.."; find . | LC_ALL=C sort | tr "\\n" " "',
+    expected: { stdout: { matches: String.raw`^\. \./attempt-1 (\./attempt-1/(output|script\.sh|std...\.log) ){4}$` } },
+  };
+  const test_cases = untidy.flatMap((run, index) => [
+    { name: `untidy ${index}`, run },
+    { name: `first after ${index}`, ...clean },
+    { name: `second after ${index}`, ...clean },
+  ]);
+  const { results, folder } = await runCases(JSON.stringify({ test_cases }), { files: { 'mine/kept': 'text' } });
+  expect(Object.values(outcomes(results)).filter((outcome) => !outcome.startsWith('passed'))).toEqual([]);
+  expect([readdirSync(join(folder, 'mine')), readdirSync(join(folder, '.cli-test/cases'))]).toEqual([['kept'], []]);
 });

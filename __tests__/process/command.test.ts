@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { resolveCommand } from '../../src/process/command.ts';
 import { checkLaunch } from '../../src/process/diagnose.ts';
 import { exitOf } from '../../src/process/exit.ts';
-import { quoteCommand } from '../../src/process/words.ts';
+import { quoteCommand, splitCommand } from '../../src/process/words.ts';
 import { sandbox } from '../support/sandbox.ts';
 
 const SCRIPT = '#!/bin/sh\n';
@@ -13,7 +13,11 @@ const SCRIPT = '#!/bin/sh\n';
 function resolverIn(files, envOf, platform) {
   const workspace = sandbox({ 'sub/.keep': '', ...files });
   const context = { workspace, cwd: join(workspace, 'sub'), env: envOf(workspace), platform };
-  return { ...context, resolve: (command, ...args) => resolveCommand({ command, args, ...context }) };
+  return {
+    ...context,
+    resolve: (command, ...args) =>
+      resolveCommand({ words: [...splitCommand(command, context.platform), ...args], ...context }),
+  };
 }
 
 describe.skipIf(process.platform === 'win32')('POSIX', () => {
@@ -25,13 +29,8 @@ describe.skipIf(process.platform === 'win32')('POSIX', () => {
       ...Object.fromEntries(names.map((name) => [name, SCRIPT])),
       'bin/b': 'text',
     });
-    const programs = ['a', './a', 'b', './b', './c', '"my tool"', ['my tool']].map(
-      (command) => resolve(command).program,
-    );
-    expect(programs).toEqual([
-      'a',
-      ...['a', 'b', 'b', 'sub/c', 'my tool', 'my tool'].map((name) => join(workspace, name)),
-    ]);
+    const programs = ['a', './a', 'b', './b', './c', '"my tool"'].map((command) => resolve(command).program);
+    expect(programs).toEqual(['a', ...['a', 'b', 'b', 'sub/c', 'my tool'].map((name) => join(workspace, name))]);
   });
 
   test('sees a program come and go', () => {

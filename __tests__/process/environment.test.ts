@@ -20,7 +20,7 @@ test("leaves a user's own INPUT_ and STATE_ variables alone elsewhere", () => {
 });
 
 test('later layers win, in any spelling on Windows', () => {
-  const layers = [{ Path: 'a', A: '1' }, undefined, { PATH: 'b', A: '' }];
+  const layers = [{ Path: 'a', A: '1' }, {}, { PATH: 'b', A: '' }];
   expect(mergeEnvironmentsOn('linux', layers)).toEqual({ Path: 'a', PATH: 'b', A: '' });
   expect(mergeEnvironmentsOn('win32', layers)).toEqual({ PATH: 'b', A: '' });
 });

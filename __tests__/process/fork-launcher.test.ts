@@ -1,5 +1,5 @@
 // What only the fork server can do or suffer. launcher.test.ts has the rest.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -29,7 +29,7 @@ function start(cases, env = {}, args = [CLI, 'run', 'cases.json']) {
     await run;
     return JSON.parse(read('.cli-test/results.json')).details;
   };
-  return { run, pidsIn, details };
+  return { run, cwd, pidsIn, details };
 }
 
 describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/python3'))('the fork server', () => {
@@ -39,6 +39,17 @@ describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/python3'))('
     const env = { ...automatic, PYTHONHOME: '/no/such', LC_ALL: 'no_SUCH' };
     const [result] = await start([sh('a', 'echo ok; kill -40 $$', { output_contains: ['ok'] })], env).details();
     expect(result).toMatchObject({ status: 'crashed', return_code: -40, message: expect.stringContaining('SIG40') });
+  });
+
+  test('sees that too in a command that can be sent input, or reads a device', async () => {
+    const dies = { run: 'echo ok; kill -40 $$' };
+    const steps = [{ ...dies, id: 'x', background: true }, { wait: 'x' }];
+    const cases = [
+      { name: 'piped', steps },
+      { name: 'device', ...dies, stdin_file: '/dev/zero' },
+    ];
+    const crashed = { status: 'crashed', message: expect.stringContaining('SIG40') };
+    expect(await start(cases, automatic).details()).toMatchObject([crashed, crashed]);
   });
 
   test('when it dies, the running command is stopped and an error, and the next one runs', async () => {
@@ -59,14 +70,19 @@ describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/python3'))('
     expect(pidsIn('parent')).toEqual([run.pid]);
   });
 
-  test('when we are killed, it kills the commands and ends', async () => {
-    const script = 'trap "" TERM; sleep 90 & a=$!; timeout 90 sleep 90 & echo $PPID $$ $a $! > pids; wait';
-    const { run, pidsIn } = start([sh('a', script)], automatic);
-    const pids = await eventually(() => pidsIn('pids'));
-    expect(living(pids)).toHaveLength(4);
-    run.kill('SIGKILL');
-    await eventually(() => expect(living(pids)).toEqual([]));
-  });
+  test.each([false, true])(
+    'when we are killed, it kills the commands and ends (background: %s)',
+    async (background) => {
+      const script = 'trap "" TERM; sleep 90 & a=$!; timeout 90 sleep 90 & echo $PPID $$ $a $! > pids; wait';
+      const steps = [{ command: 'sh', args: ['-c', script], background }, { command: 'sleep 90' }];
+      const { run, pidsIn, cwd } = start([{ name: 'a', steps }], automatic);
+      const pids = await eventually(() => pidsIn('pids'));
+      const pipeFolders = () => readdirSync(cwd).filter((name) => name.startsWith('cli-test-pipes-'));
+      expect([living(pids).length, pipeFolders().length]).toEqual([4, 1]);
+      run.kill('SIGKILL');
+      await eventually(() => expect([living(pids), pipeFolders()]).toEqual([[], []]));
+    },
+  );
 
   test('does not keep a user of the library alive', async () => {
     const script = `import { runSuite } from '${LIBRARY}'; await runSuite({ cases: ['cases.json'] });`;

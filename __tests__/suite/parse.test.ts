@@ -3,7 +3,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.ts';
 import { LIMITS } from '../../src/limits.ts';
-import { parseTree } from '../../src/suite/parse.ts';
+import { parseFlawlessJson } from '../../src/suite/parse-json.ts';
+import { parseYaml } from '../../src/suite/parse-yaml.ts';
 import { faults, load, specs } from '../support/load.ts';
 
 describe('values', () => {
@@ -127,7 +128,47 @@ test('any JSON reads back as its text', () => {
   fc.assert(
     fc.property(fc.json({ stringUnit: 'binary', maxDepth: 4 }), fc.constantFrom(0, 2, '\t'), (json, space) => {
       const value = JSON.parse(json);
-      expect(plain(parseTree(JSON.stringify(value, null, space), 'a.json', []))).toEqual(wanted(value));
+      const text = JSON.stringify(value, null, space);
+      const tree = parseFlawlessJson(text, 'a.json');
+      expect(plain(tree)).toEqual(wanted(value));
+      expect(parseYaml(text, 'a.json', true, [])).toEqual(tree);
+    }),
+  );
+});
+
+test('what the quick reader takes for flawless JSON, the YAML parser reads alike, lines included', () => {
+  const gap = fc.constantFrom('', ' ', '\t', '\n', '\r\n', '\r', ' /* a\n */ ', ' // b\n');
+  const word = fc.constantFrom(
+    '"a"',
+    '"b"',
+    '"<<"',
+    '"_c"',
+    '"null"',
+    '"\\u00e9\\/"',
+    'null',
+    '1.10',
+    '-Infinity',
+    '007',
+  );
+  const spaced = (piece) => fc.tuple(gap, piece, gap).map((parts) => parts.join(''));
+  const listed = (piece) => fc.array(piece, { maxLength: 3 }).map(String);
+  const { value } = fc.letrec((tie) => ({
+    value: spaced(
+      fc.oneof(
+        { maxDepth: 3 },
+        word,
+        listed(tie('value')).map((items) => `[${items}]`),
+        listed(fc.tuple(spaced(word), tie('value')).map((pair) => pair.join(':'))).map((items) => `{${items}}`),
+      ),
+    ),
+  }));
+  fc.assert(
+    fc.property(listed(value), (items) => {
+      const text = `{"items": [${items}]}`;
+      const tree = parseFlawlessJson(text, 'a.json');
+      fc.pre(tree !== undefined);
+      const problems = [];
+      expect([parseYaml(text, 'a.json', true, problems), problems]).toEqual([tree, []]);
     }),
   );
 });
@@ -137,7 +178,7 @@ test('any text gives a tree or a plain refusal', () => {
   fc.assert(
     fc.property(fc.string({ unit: pieces, maxLength: 30 }), (text) => {
       try {
-        expect(parseTree(text, 'a.yaml', []).place.line).toBeGreaterThan(0);
+        expect(parseYaml(text, 'a.yaml', false, []).place.line).toBeGreaterThan(0);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
       }

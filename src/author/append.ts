@@ -1,7 +1,8 @@
 // Adds a case to the text of a case file, and changes no other character of it.
 import { isSeq, parseDocument, stringify, type YAMLSeq } from 'yaml';
 import { InputError } from '../errors.ts';
-import { blankComments } from '../suite/parse.ts';
+import { isJsonFile } from '../suite/parse.ts';
+import { blankComments } from '../suite/parse-yaml.ts';
 import { indent } from '../text/format.ts';
 
 function splice(text: string, from: number, to: number, insert: string): string {
@@ -49,7 +50,7 @@ function intoBrackets(text: string, list: YAMLSeq.Parsed, entry: object): string
 
 /** `source` is empty for a file that does not exist yet. */
 export function appendCase(source: string, file: string, entry: object): string {
-  const isJson = /\.jsonc?$/i.test(file);
+  const isJson = isJsonFile(file);
   const text = source.trim() === '' ? (isJson ? '{\n  "test_cases": []\n}\n' : 'test_cases: []\n') : source;
   const list = parseDocument(isJson ? blankComments(text) : text, { schema: 'failsafe', uniqueKeys: false }).get(
     'test_cases',

@@ -1,7 +1,6 @@
 // The flags of `compare-files`, and the comparison option that each stands for.
 import { type Command, Option } from 'commander';
 import type { CompareOptions } from '../compare/types.ts';
-import { InputError } from '../errors.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 
 interface CompareFlag {
@@ -77,11 +76,9 @@ export async function compareOptionsFrom(flags: Flags, type: string): Promise<Co
     // zod is slow to load, and the default needs no check.
     if (given === option.defaultValue && key === 'type') continue;
     const { compareOptionsSchema } = await import('../compare/schema.ts');
-    const { explainIssue } = await import('../suite/explain.ts');
-    const parsed = compareOptionsSchema.safeParse({ [key]: await read(given) }, { error: explainIssue });
-    if (!parsed.success)
-      throw new InputError(parsed.error.issues.map(({ message }) => ({ message: `${option.long} ${message}` })));
-    if (only === undefined || only === type || type === 'dir') Object.assign(options, parsed.data);
+    const { parseNamed } = await import('../suite/explain.ts');
+    const parsed = parseNamed(compareOptionsSchema, { [key]: await read(given) }, () => option.long ?? key);
+    if (only === undefined || only === type || type === 'dir') Object.assign(options, parsed);
   }
   return options;
 }

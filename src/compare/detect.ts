@@ -6,9 +6,9 @@ import { BlockFile, refuseSpecialFile } from '../io/block-file.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { KIB } from '../limits.ts';
 import { FORMATS } from './formats.ts';
+import { findSignature } from './hdf5/signature.ts';
 import type { CompareOptions, Pair, Side } from './types.ts';
 
-const HDF5_SIGNATURE = Buffer.from('\x89HDF\r\n\x1a\n', 'latin1');
 const SAMPLE_BYTES = 8 * KIB;
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -21,10 +21,7 @@ const REASONS: Readonly<Record<string, string>> = {
 type Content = 'dir' | 'h5' | 'text' | 'binary';
 
 function sniff(file: BlockFile, size: number): Content {
-  // After a user block, the signature stands at 512 bytes or a doubling of that.
-  for (let position = 0; position < size; position = Math.max(512, position * 2)) {
-    if (file.read(Buffer.allocUnsafe(HDF5_SIGNATURE.length), position).equals(HDF5_SIGNATURE)) return 'h5';
-  }
+  if (findSignature(file, size) !== undefined) return 'h5';
   const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES), 0);
   const { encoding, markBytes } = detectEncoding(head, 'head');
   if (markBytes > 0) return 'text';

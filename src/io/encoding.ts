@@ -8,12 +8,6 @@ interface Detected {
   readonly markBytes: number;
 }
 
-/** Takes bytes in pieces that may split a character. */
-export interface Decoder {
-  write(bytes: Buffer): string;
-  end(): string | undefined;
-}
-
 // UTF-32 comes first: its little-endian mark starts like that of UTF-16.
 const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],

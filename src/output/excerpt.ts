@@ -1,6 +1,8 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { chooseEncoding, type Decoder, detectEncoding, plainName } from '../io/encoding.ts';
+import { sum } from '../collections.ts';
+import { readAt } from '../io/block-file.ts';
+import { chooseEncoding, detectEncoding, plainName } from '../io/encoding.ts';
+import { sizeOf } from '../io/stat.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { ELLIPSIS, formatBytes } from '../text/format.ts';
 
@@ -13,6 +15,12 @@ interface Part extends Log {
   readonly size: number;
 }
 
+/** Takes bytes in pieces that may split a character. */
+interface Decoder {
+  write(bytes: Buffer): string;
+  end(): string | undefined;
+}
+
 const HEAD_BYTES = 4 * KIB;
 
 /** What stands for the middle of a text. An ellipsis touches both cut ends, for the masker. */
@@ -22,12 +30,8 @@ export function omission(bytes: number): string {
 
 /** The head and the tail of the files joined. A missing file counts as empty. `share` shortens both. */
 export async function excerptOf(files: readonly Log[], share = 1): Promise<string> {
-  const parts = files.map(({ path, encoding }) => ({
-    path,
-    encoding,
-    size: statSync(path, { throwIfNoEntry: false })?.size ?? 0,
-  }));
-  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  const parts = files.map(({ path, encoding }) => ({ path, encoding, size: sizeOf(path) }));
+  const total = sum(parts.map(({ size }) => size));
   const [headBytes, tailBytes] = [LIMITS.excerptHeadBytes * share, LIMITS.excerptTailBytes * share];
   const omitted = total - headBytes - tailBytes;
   if (omitted <= 0) return readRange(parts, 0, total);
@@ -50,7 +54,7 @@ async function readRange(parts: readonly Part[], start: number, end: number): Pr
 async function readPart(part: Part, from: number, to: number): Promise<string> {
   const encoding = encodingOf(part);
   const decoder = await lenientDecoder(encoding);
-  const bytes = readBytes(part.path, from, to);
+  const bytes = readAt(part.path, from, to - from);
   const text = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to === part.size ? (decoder.end() ?? '') : '';
   return (text + rest).replace(from === 0 ? /^\ufeff|\p{Cs}$/gu : /^[\ufffd\p{Cs}]{1,3}/u, '');
@@ -69,7 +73,7 @@ function firstWhole(bytes: Buffer, offset: number, encoding: string): number {
 
 function encodingOf({ path, encoding }: Part): string {
   if (encoding === undefined) return 'utf8';
-  const { encoding: found, markBytes } = detectEncoding(readBytes(path, 0, HEAD_BYTES), 'head');
+  const { encoding: found, markBytes } = detectEncoding(readAt(path, 0, HEAD_BYTES), 'head');
   return plainName(chooseEncoding(found, markBytes > 0, encoding) ?? encoding);
 }
 
@@ -78,14 +82,4 @@ async function lenientDecoder(encoding: string): Promise<Decoder> {
   if (encoding === 'utf8') return new StringDecoder('utf8');
   const { default: iconv } = await import('iconv-lite');
   return iconv.encodingExists(encoding) ? iconv.getDecoder(encoding) : new StringDecoder('utf8');
-}
-
-function readBytes(path: string, from: number, to: number): Buffer {
-  const buffer = Buffer.allocUnsafe(to - from);
-  const file = openSync(path, 'r');
-  try {
-    return buffer.subarray(0, readSync(file, buffer, 0, buffer.length, from));
-  } finally {
-    closeSync(file);
-  }
 }

@@ -1,28 +1,35 @@
 // The cases whose latest run failed, for --last-failed. A run of other cases leaves them on the list.
 
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { codeOf, messageOf, type Problem } from '../errors.ts';
+import { messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
-import { regularSize } from '../io/regular.ts';
+import { statOf } from '../io/stat.ts';
+import { readStored } from '../io/stored.ts';
 import type { CaseResult } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import { LAST_FAILED } from './layout.ts';
 
 const VERSION = 1;
 
-const listSchema = z.object({ version: z.literal(VERSION), failed: z.array(z.string()) });
+const FORMAT = {
+  title: 'list of failed cases',
+  version: VERSION,
+  schema: z.object({ version: z.literal(VERSION), failed: z.array(z.string()) }),
+  cure: 'Delete it to use --last-failed again',
+};
 
 /** Undefined if the file is damaged or from a newer release. */
 export async function readLastFailed(outputDir: string): Promise<Set<string> | undefined> {
   const path = join(outputDir, LAST_FAILED);
-  try {
-    regularSize(path);
-    return new Set(listSchema.parse(JSON.parse(await readFile(path, 'utf8'))).failed);
-  } catch (error) {
-    return codeOf(error) === 'ENOENT' ? new Set() : undefined;
-  }
+  if (!existsSync(path)) return new Set();
+  // A FIFO would wait for ever.
+  if (!statOf(path)?.isFile()) return undefined;
+  return readStored(path, FORMAT).then(
+    ({ failed }) => new Set(failed),
+    () => undefined,
+  );
 }
 
 /** Gives a warning if it cannot. A list that cannot be read is left alone. */
@@ -31,7 +38,7 @@ export async function recordLastFailed(outputDir: string, details: readonly Case
   if (!failed)
     return [
       {
-        message: `${LAST_FAILED} in the output folder is damaged or from a newer release. Delete it to use --last-failed again`,
+        message: `${LAST_FAILED} in the output folder is damaged or from a newer release. ${FORMAT.cure}`,
       },
     ];
   const sizeBefore = failed.size;

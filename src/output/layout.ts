@@ -13,5 +13,8 @@ export const OUTPUT = {
   scratch: 'scratch',
 } as const;
 
+/** Within a case's folder. */
+export const attemptFolder = (number: number) => `attempt-${number}`;
+
 /** It is kept from run to run. */
 export const LAST_FAILED = 'last-failed.json';

@@ -9,9 +9,8 @@ const SMALL = { entries: 16, fileBytes: MIB };
 
 /** Removes a file or a folder, read-only subfolders too. Links are removed, never followed. */
 export async function removeTree(path: string): Promise<void> {
-  if (await removeIfSmall(path)) return;
   try {
-    await rm(path, { recursive: true, force: true });
+    await ((await emptyIfSmall(path)) ? rmdir(path) : rm(path, { recursive: true, force: true }));
   } catch {
     await makeWritable(Buffer.from(path));
     await rm(path, { recursive: true, force: true, maxRetries: 3 });
@@ -21,23 +20,24 @@ export async function removeTree(path: string): Promise<void> {
 /**
  * Most cases leave a few short logs, for which the many trips of `rm` to the thread pool cost more than the command did.
  * Only folders make that trip, since freeing their blocks can wait for the disk.
+ * False unless `root` is now an empty folder.
  */
-async function removeIfSmall(root: string): Promise<boolean> {
-  const paths = [root];
-  const folders: string[] = [];
+export async function emptyIfSmall(root: string): Promise<boolean> {
+  const folders = [root];
+  let entries = 0;
   try {
+    if (!lstatSync(root).isDirectory()) return false;
     // Iteration also visits what is added on the way.
-    for (const path of paths) {
-      const stats = lstatSync(path);
-      if (stats.size > SMALL.fileBytes) return false;
-      if (stats.isDirectory()) {
-        const names = readdirSync(path);
-        if (paths.length + names.length > SMALL.entries) return false;
-        paths.push(...names.map((name) => path + sep + name));
-        folders.unshift(path);
-      } else unlinkSync(path);
+    for (const folder of folders) {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const path = folder + sep + entry.name;
+        if (++entries > SMALL.entries) return false;
+        if (entry.isDirectory()) folders.push(path);
+        else if (lstatSync(path).size > SMALL.fileBytes) return false;
+        else unlinkSync(path);
+      }
     }
-    for (const folder of folders) await rmdir(folder);
+    for (const folder of folders.slice(1).reverse()) await rmdir(folder);
     return true;
   } catch {
     return false;

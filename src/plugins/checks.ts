@@ -1,6 +1,8 @@
 // A plugin's check, made fit for the table of checks.
+
 import * as z from 'zod';
 import type { Remark, Subject, Check as TableCheck } from '../check/types.ts';
+import { sum } from '../collections.ts';
 import { readText, textFile } from '../io/text-stream.ts';
 import { LIMITS } from '../limits.ts';
 import { clip, formatBytes } from '../text/format.ts';
@@ -25,7 +27,7 @@ const remarksSchema = z.array(
 
 async function readWhole({ logs }: Subject, stream: 'stdout' | 'stderr'): Promise<string> {
   const files = logs.map((log) => textFile(log[stream], log.encoding));
-  const size = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  const size = sum(files.map(({ bytes }) => bytes));
   if (size > LIMITS.pluginReadBytes) {
     const limit = formatBytes(LIMITS.pluginReadBytes);
     throw new Error(

@@ -1,8 +1,8 @@
 // The `setup` and `teardown` of one top-level file's plugins.
 import * as z from 'zod';
 import { messageOf, type Problem } from '../errors.ts';
+import { Halt, Watch } from '../halt.ts';
 import { LIMITS } from '../limits.ts';
-import { Halt, Watch } from '../run/halt.ts';
 import { PLUGIN_NAME, standInsWith } from '../suite/variables.ts';
 import { callPlugin } from './call.ts';
 import { readShape } from './module.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { launchWithExeca } from './execa-launcher.ts';
-import { forkServer, launchWithForkServer } from './fork-launcher.ts';
+import { launchWithForkServer, sharedServer } from './fork-launcher.ts';
 import type { Launcher } from './launcher.ts';
 
 export function chooseLauncher(wanted = process.env.CLI_TEST_LAUNCHER): Launcher {
@@ -8,6 +8,6 @@ export function chooseLauncher(wanted = process.env.CLI_TEST_LAUNCHER): Launcher
     throw new InputError(`CLI_TEST_LAUNCHER is ${JSON.stringify(wanted)}. Set it to "execa", or leave it unset`);
   // On macOS, /usr/bin/python3 may be a stub that opens an installer.
   if (wanted || process.platform !== 'linux') return launchWithExeca;
-  void forkServer();
+  void sharedServer();
   return launchWithForkServer;
 }

@@ -3,12 +3,11 @@ import { variableOf } from './environment.ts';
 import type { Command, Environment } from './launcher.ts';
 import { findProgram, firstProgram, isBareName, placesOf, type Search, whyNoProgram } from './lookup.ts';
 import { StartError } from './start-error.ts';
-import { quoteCommand, splitCommand } from './words.ts';
+import { quoteCommand } from './words.ts';
 
 interface CommandRequest {
-  /** As written in the case file, or already split into words. */
-  readonly command: string | readonly string[];
-  readonly args: readonly string[];
+  /** The program's name, then its arguments. */
+  readonly words: readonly string[];
   readonly workspace: string;
   readonly cwd: string;
   readonly env: Environment;
@@ -34,13 +33,13 @@ const WINDOWS_BUILT_INS = new Set([
 
 /** What to start for a step's `command` and `args`. Throws a StartError if there is no such program. */
 export function resolveCommand(request: CommandRequest): Command {
-  const { command, workspace, cwd, env, platform = process.platform } = request;
+  const { words, workspace, cwd, env, platform = process.platform } = request;
   const search = { cwd, env, platform };
-  const [name = '', ...leading] = typeof command === 'string' ? splitCommand(command, platform) : command;
+  const [name = '', ...written] = words;
   if (name === '') throw new StartError(name, 'the command is empty. Name a program');
   if (/^\w+=[^/\\]*$/.test(name))
     throw new StartError(name, 'no shell runs a `command`. Set variables under `env`, or write `run`');
-  const args = [...leading, ...request.args].map((arg) => anchored(arg, workspace, platform));
+  const args = written.map((arg) => anchored(arg, workspace, platform));
   return builtIn(name, args, search) ?? { program: locate(name, workspace, search), args };
 }
 

@@ -1,9 +1,11 @@
 // Why a command cannot start, in words that name the cure. Shared by all launchers.
-import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import { sum } from '../collections.ts';
 import { codeOf, messageOf } from '../errors.ts';
+import { readAt } from '../io/block-file.ts';
+import { statOf } from '../io/stat.ts';
 import type { Launch } from './launcher.ts';
-import { findProgram, firstProgram, isBareName, placesOf, type Search, statOf, whyNoProgram } from './lookup.ts';
+import { findProgram, firstProgram, isBareName, placesOf, type Search, whyNoProgram } from './lookup.ts';
 import { StartError } from './start-error.ts';
 
 /** As much of a `#!` line as Linux reads. */
@@ -27,7 +29,7 @@ export function checkLaunch(launch: Launch, platform: NodeJS.Platform = process.
 export function startErrorFor({ program, args }: Launch, error: unknown): StartError {
   const code = codeOf(error);
   if (code === 'E2BIG' || code === 'ENAMETOOLONG') {
-    const bytes = args.reduce((sum, arg) => sum + Buffer.byteLength(arg), 0);
+    const bytes = sum(args.map((arg) => Buffer.byteLength(arg)));
     return new StartError(
       program,
       `its arguments (${bytes} bytes) and environment are too long for the system. Pass the data in a file or on stdin`,
@@ -57,8 +59,9 @@ function folderProblem(cwd: string): string | undefined {
 function inputProblem({ stdin }: Launch): string | undefined {
   if (stdin.kind !== 'file') return undefined;
   const stats = statOf(stdin.path);
-  // Opening a named pipe would block every case until something writes to it.
   if (stats?.isFile() || stats?.isCharacterDevice()) return undefined;
+  // Opening it would block every case until something writes to it.
+  if (stats?.isFIFO()) return `its input ${stdin.path} is a pipe. Read it in a \`run\` script, with <`;
   return `its input ${stdin.path} ${stats ? 'is not a file' : 'does not exist'}. Correct "stdin_file", or create the file first`;
 }
 
@@ -95,15 +98,10 @@ function firstLineProblem(head: string | undefined, search: Search): string | un
 }
 
 function headOf(file: string): string | undefined {
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(file, 'r');
-    const head = Buffer.allocUnsafe(HEAD_BYTES);
-    return head.toString('utf8', 0, readSync(descriptor, head));
+    return readAt(file, 0, HEAD_BYTES).toString();
   } catch {
     // A program can be runnable without being readable.
     return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -10,29 +10,26 @@ const ACTION_DATA = /^(INPUT|STATE)_/i;
 export function inheritedEnvironment(env: Layer = process.env): Record<string, string> {
   const onRunner = Boolean(env.GITHUB_ACTIONS) || env.INPUT_CASES !== undefined;
   const withheld = [RUNNER_SERVICES, COMMAND_FILES, ...(onRunner ? [ACTION_DATA] : [])];
-  return Object.fromEntries(entriesOf(env).filter(([name]) => !withheld.some((pattern) => pattern.test(name))));
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value]) =>
+      value === undefined || withheld.some((pattern) => pattern.test(name)) ? [] : [[name, value]],
+    ),
+  );
 }
 
 /** Later layers win. */
-export function mergeEnvironments(...layers: readonly (Layer | undefined)[]): Record<string, string> {
+export function mergeEnvironments(...layers: readonly Environment[]): Record<string, string> {
   return mergeEnvironmentsOn(process.platform, layers);
 }
 
-export function mergeEnvironmentsOn(
-  platform: NodeJS.Platform,
-  layers: readonly (Layer | undefined)[],
-): Record<string, string> {
-  const entries = layers.flatMap((layer) => entriesOf(layer ?? {}));
-  if (platform !== 'win32') return Object.fromEntries(entries);
+export function mergeEnvironmentsOn(platform: NodeJS.Platform, layers: readonly Environment[]): Record<string, string> {
+  if (platform !== 'win32') return Object.assign(Object.create(null), ...layers);
+  const entries = layers.flatMap((layer) => Object.entries(layer));
   return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toUpperCase(), entry])).values());
 }
 
-/** `name` is given in upper case; on Windows any spelling counts. */
+/** On Windows, upper and lower case are alike. */
 export function variableOf(env: Environment, name: string, platform: NodeJS.Platform): string | undefined {
-  if (platform !== 'win32') return env[name];
-  return Object.entries(env).findLast(([key]) => key.toUpperCase() === name)?.[1];
-}
-
-function entriesOf(layer: Layer): [string, string][] {
-  return Object.entries(layer).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  if (platform !== 'win32') return Object.hasOwn(env, name) ? env[name] : undefined;
+  return Object.entries(env).findLast(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }

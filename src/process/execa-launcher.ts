@@ -4,6 +4,7 @@ import type { Options } from 'execa';
 import { messageOf } from '../errors.ts';
 import { checkLaunch, startErrorFor } from './diagnose.ts';
 import { exitOf } from './exit.ts';
+import { inputControls } from './input.ts';
 import type { Exit, Launch, Launcher, Started } from './launcher.ts';
 import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
@@ -13,11 +14,8 @@ type Child = Pick<ChildProcess, 'once' | 'stdin' | 'exitCode' | 'signalCode'> & 
   kill(signal: NodeJS.Signals): boolean;
 };
 
-let loading: Promise<typeof import('execa')> | undefined;
-
 export const launchWithExeca: Launcher = async (launch) => {
-  loading ??= import('execa');
-  const { execa } = await loading;
+  const { execa } = await import('execa');
   checkLaunch(launch);
   const sinks = new Sinks(launch);
   const child = withStdio(launch, sinks, (stdio) =>
@@ -65,7 +63,6 @@ function withStdio<T>(launch: Launch, sinks: Sinks, start: (stdio: NonNullable<O
 }
 
 function control(child: Child, pid: number, sinks: Sinks): Started {
-  const { stdin } = child;
   const stopTree = watchTree(pid, () => child.exitCode !== null || child.signalCode !== null);
   sinks.start();
   return {
@@ -76,15 +73,10 @@ function control(child: Child, pid: number, sinks: Sinks): Started {
         resolve(exitOf(code, signal));
       }),
     ),
-    write: (text) =>
-      new Promise((resolve, reject) => {
-        if (stdin === null) reject(new Error('The process has no pipe for its stdin'));
-        // A program is free not to read its input, so a broken pipe is no fault.
-        else stdin.write(text, () => resolve());
-      }),
-    closeStdin: () => void stdin?.end(),
+    ...inputControls(child.stdin),
     signal: (name) => void child.kill(name),
     stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    printedBytes: () => sinks.bytes,
     fault: () => sinks.fault,
   };
 }

@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
-const BATCH = 16;
+const BATCH = 32;
 
 const idle: string[] = [];
 const folders: string[] = [];
@@ -15,28 +15,34 @@ process.on('exit', () => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
-function makeBatch(): void {
+/** Paths in a new folder, at which the caller is to make pipes. None if there can be no such folder. */
+export function reserveFifos(): string[] {
   try {
     const folder = mkdtempSync(join(tmpdir(), 'cli-test-pipes-'));
     folders.push(folder);
-    const paths = Array.from({ length: BATCH }, (_, index) => join(folder, String(index)));
-    isAvailable =
-      spawnSync('mkfifo', ['-m', '600', ...paths], {
-        stdio: 'ignore',
-        env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
-      }).status === 0;
-    if (isAvailable) idle.push(...paths);
+    const paths = Array.from({ length: BATCH }, (_, index) => resolve(folder, String(index)));
+    idle.push(...paths);
+    return paths;
   } catch {
-    isAvailable = false;
+    return [];
   }
+}
+
+function takeIdle(): string | undefined {
+  // It may never have been made, or a case may have cleared the temporary folder.
+  for (let path = idle.pop(); path !== undefined; path = idle.pop()) if (existsSync(path)) return path;
+  return undefined;
 }
 
 /** Undefined where none can be made. */
 export function takeFifo(): string | undefined {
-  // A case may have cleared the temporary folder.
-  for (let path = idle.pop(); path !== undefined; path = idle.pop()) if (existsSync(path)) return path;
-  if (isAvailable) makeBatch();
-  return idle.pop();
+  const ready = takeIdle();
+  if (ready !== undefined || !isAvailable) return ready;
+  const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+  spawnSync('mkfifo', ['-m', '600', ...reserveFifos()], { stdio: 'ignore', env });
+  const made = takeIdle();
+  isAvailable = made !== undefined;
+  return made;
 }
 
 /** Only for one that no process holds any more. */

@@ -1,10 +1,13 @@
-// Starts commands through the fork server, and through execa those that it cannot serve.
+// Starts commands through a fork server, and through execa where none can run.
+import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { checkLaunch, startErrorFor } from './diagnose.ts';
 import { launchWithExeca } from './execa-launcher.ts';
 import { exitOfStatus } from './exit.ts';
-import { type Forked, ForkServer } from './fork-server.ts';
+import { reserveFifos } from './fifos.ts';
+import { type Forked, ForkServer, HANDED_STDIN } from './fork-server.ts';
+import { inputControls } from './input.ts';
 import type { Launch, Launcher, Started } from './launcher.ts';
 import { send } from './posix-tree.ts';
 import { listProcesses } from './process-table.ts';
@@ -17,42 +20,67 @@ const SERVER_DIED = 'the process that started the command was killed, so how the
 let starting: Promise<ForkServer | undefined> | undefined;
 
 /** Called ahead of the first command, it lets the server start while we do other things. */
-export function forkServer(): Promise<ForkServer | undefined> {
-  starting ??= ForkServer.start();
+export function sharedServer(): Promise<ForkServer | undefined> {
+  starting ??= ForkServer.start({ fifos: reserveFifos() });
   return starting;
 }
 
 export const launchWithForkServer: Launcher = async (launch) => {
-  if (!canBeServed(launch)) return launchWithExeca(launch);
-  const server = await forkServer();
-  if (!server?.isAlive) return launchWithExeca(launch);
+  const shared = await sharedServer();
+  // Python cannot set such variables.
+  if (!shared?.isAlive || Object.keys(launch.env).some((name) => name === '' || name.includes('=')))
+    return launchWithExeca(launch);
   checkLaunch(launch);
-  const { program, args, cwd, env, stdin } = launch;
+  const { stdin } = launch;
+  if (stdin.kind === 'none') return launchOn(shared, launch, '/dev/null');
+  // To the server, /dev/stdin or /dev/tty would mean its own.
+  if (stdin.kind === 'file' && !/^\/(dev|proc)\//.test(stdin.path))
+    return launchOn(shared, launch, resolve(stdin.path));
+  return launchOnOwnServer(launch);
+};
+
+/** Only a server that is about to start can be handed a descriptor. */
+async function launchOnOwnServer(launch: Launch): Promise<Started> {
+  const stdin = launch.stdin.kind === 'file' ? openInput(launch.program, launch.stdin.path) : 'pipe';
+  const server = await ForkServer.start({ stdin });
+  if (stdin !== 'pipe') closeSync(stdin);
+  if (!server) return launchWithExeca(launch);
+  try {
+    const started = await launchOn(server, launch, HANDED_STDIN);
+    return { ...started, stop: (graceMs) => started.stop(graceMs).finally(() => server.close()) };
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+}
+
+function openInput(program: string, path: string): number {
+  try {
+    return openSync(path, 'r');
+  } catch (error) {
+    throw new StartError(program, messageOf(error));
+  }
+}
+
+async function launchOn(server: ForkServer, launch: Launch, stdin: string): Promise<Started> {
+  const { program, args, cwd, env } = launch;
   const sinks = new Sinks(launch);
   try {
     const forked = await server.fork({
-      ...{ program, args, env },
+      ...{ program, args, env, stdin },
       cwd: resolve(cwd),
-      stdin: stdin.kind === 'file' ? resolve(stdin.path) : '/dev/null',
       stdout: resolve(sinks.stdout),
       stderr: resolve(sinks.stderr),
     });
-    return control(forked, sinks);
+    return control(server, forked, sinks);
   } catch (error) {
     sinks.close();
     const isAboutProgram = error instanceof Error && 'path' in error && error.path === program;
     throw isAboutProgram ? startErrorFor(launch, error) : new StartError(program, messageOf(error));
   }
-};
-
-function canBeServed({ stdin, env }: Launch): boolean {
-  // A descriptor cannot be handed to the server, and /dev/stdin or /dev/tty would mean the server's own.
-  if (stdin.kind === 'pipe' || (stdin.kind === 'file' && /^\/(dev|proc)\//.test(stdin.path))) return false;
-  // Python cannot set these.
-  return !Object.keys(env).some((name) => name === '' || name.includes('='));
 }
 
-function control({ pid, status }: Forked, sinks: Sinks): Started {
+function control({ input }: ForkServer, { pid, status }: Forked, sinks: Sinks): Started {
   let state: 'running' | 'ended' | 'orphaned' = 'running';
   const hasEnded = () =>
     state === 'orphaned' ? !listProcesses().some((entry) => entry.pid === pid) : state === 'ended';
@@ -62,16 +90,18 @@ function control({ pid, status }: Forked, sinks: Sinks): Started {
     pid,
     exited: status.then(async (known) => {
       state = known === undefined ? 'orphaned' : 'ended';
+      // As Node does for its own children: a descendant that holds the pipe must not keep a write waiting.
+      input?.destroy();
       if (known === undefined) await stopTree(0);
       sinks.flush();
       return known === undefined ? { code: null, signal: 'SIGKILL' } : exitOfStatus(known);
     }),
-    write: () => Promise.reject(new Error('The process has no pipe for its stdin')),
-    closeStdin() {},
+    ...inputControls(input),
     signal(name) {
       if (state === 'running') send(pid, name);
     },
     stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    printedBytes: () => sinks.bytes,
     fault: () => (state === 'orphaned' ? SERVER_DIED : sinks.fault),
   };
 }

@@ -9,6 +9,16 @@ import type { Command, Environment } from './launcher.ts';
 const PYTHON = '/usr/bin/python3';
 const LENGTH_BYTES = 4;
 
+/** For `Request.stdin`: what the server was given at its start. */
+export const HANDED_STDIN = '';
+
+interface Provisions {
+  /** Where the server is to make named pipes. */
+  readonly fifos?: readonly string[];
+  /** For one command: a new pipe, or a descriptor of ours. */
+  readonly stdin?: 'pipe' | number;
+}
+
 /** Paths are absolute. */
 export interface Request extends Command {
   readonly cwd: string;
@@ -32,6 +42,8 @@ interface Job {
 }
 
 export class ForkServer {
+  /** Our end of the pipe that was asked for at the start. */
+  readonly input: Socket | undefined;
   readonly #requests: Socket;
   readonly #replies: Socket;
   readonly #jobs = new Map<string, Job>();
@@ -39,24 +51,26 @@ export class ForkServer {
   #isAlive = true;
 
   /** Undefined where none can run. */
-  static start(): Promise<ForkServer | undefined> {
+  static start({ fifos = [], stdin: handed }: Provisions): Promise<ForkServer | undefined> {
     return new Promise<ForkServer | undefined>((resolve, reject) => {
       // No PYTHONPATH or locale disturbs it, and in a session of its own it outlives whatever kills our group.
-      const python = spawn(PYTHON, ['-I', '-S', '-B', bundleFile('fork-server.py')], {
+      const python = spawn(PYTHON, ['-I', '-S', '-B', bundleFile('fork-server.py'), ...fifos], {
         cwd: '/',
         env: {},
         detached: true,
-        stdio: ['pipe', 'pipe', 'ignore'],
+        stdio: ['pipe', 'pipe', 'ignore', handed ?? 'ignore'],
       });
       python.on('error', reject).unref();
-      const { stdin, stdout } = python;
+      const [stdin, stdout, , input] = python.stdio;
       if (!(stdin instanceof Socket && stdout instanceof Socket)) return resolve(undefined);
-      const server = new ForkServer(stdin, stdout);
+      const server = new ForkServer(stdin, stdout, input instanceof Socket ? input : undefined);
       stdout.once('data', () => resolve(server)).once('close', reject);
     }).catch(() => undefined);
   }
 
-  private constructor(requests: Socket, replies: Socket) {
+  private constructor(requests: Socket, replies: Socket, input: Socket | undefined) {
+    // A program is free not to read its input.
+    this.input = input?.on('error', () => {});
     this.#requests = requests;
     this.#replies = replies;
     // Whatever breaks, the replies close.
@@ -81,6 +95,12 @@ export class ForkServer {
       this.#replies.ref();
       this.#requests.write(encode(id, request));
     });
+  }
+
+  /** The server kills what is left of its commands, and ends. */
+  close(): void {
+    this.input?.destroy();
+    this.#requests.end();
   }
 
   #hear(line: string): void {

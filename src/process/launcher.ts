@@ -41,6 +41,8 @@ export interface Started {
    * Call it after every command. Further calls give the first one's result.
    */
   stop(graceMs?: number): Promise<string[]>;
+  /** On both streams, so far. */
+  printedBytes(): number;
   /** Why the output or the exit cannot be trusted, if so. */
   fault(): string | undefined;
 }

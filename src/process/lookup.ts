@@ -1,6 +1,7 @@
 // Nothing is cached: a lookup costs microseconds, and any step may build or remove a program.
-import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import { statOf } from '../io/stat.ts';
 import { variableOf } from './environment.ts';
 import type { Environment } from './launcher.ts';
 
@@ -48,14 +49,6 @@ export function whyNoProgram(places: readonly string[], platform: NodeJS.Platfor
   if (statOf(found)?.isDirectory()) return `${found} is a folder. Name the program inside it`;
   if (platform === 'win32') return `the extension of ${found} is not in PATHEXT. Put its interpreter before it`;
   return `${found} has no run bit. Set it with "chmod +x", and in Git with "git update-index --chmod=+x"`;
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 function isExecutable(file: string): boolean {

@@ -1,6 +1,8 @@
 // The live processes of a POSIX system: from /proc on Linux, where ps may not be installed, and from ps elsewhere.
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
+import { sum } from '../collections.ts';
 import { readSystemFile } from '../io/system-file.ts';
 
 export interface ProcessEntry {
@@ -73,7 +75,7 @@ function readEntry(pid: number): ProcessEntry[] {
       parent: Number(parent),
       group: Number(group),
       session: Number(session),
-      cpuTicks: fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks), 0),
+      cpuTicks: sum(fields.slice(11, 15).map(Number)),
       identity: `${pid} ${started}`,
       name,
     },

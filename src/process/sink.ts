@@ -3,6 +3,7 @@
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { codeOf, messageOf } from '../errors.ts';
+import { sizeOf } from '../io/stat.ts';
 import { KIB, MIB } from '../limits.ts';
 import { returnFifo, takeFifo } from './fifos.ts';
 
@@ -22,6 +23,8 @@ export interface Sink {
   /** Puts all that has been printed so far on disk. */
   flush(): void;
   close(): void;
+  /** How much has been printed. A pipe knows that even if the log has been deleted. */
+  bytes(): number;
   /** Why some of the output is not on disk, if so. */
   readonly loss: string | undefined;
 }
@@ -34,6 +37,7 @@ class PipeSink implements Sink {
   #socket: Socket | undefined;
   #timer: NodeJS.Timeout | undefined;
   #isOpen = true;
+  #bytes = 0;
 
   constructor(file: string, fifo: string) {
     this.path = fifo;
@@ -77,7 +81,12 @@ class PipeSink implements Sink {
     this.#shut(false);
   }
 
+  bytes(): number {
+    return this.#bytes;
+  }
+
   #keep(bytes: number): boolean {
+    this.#bytes += bytes;
     try {
       for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer, done, bytes - done);
     } catch (error) {
@@ -106,5 +115,5 @@ class PipeSink implements Sink {
 export function openSink(file: string): Sink {
   const fifo = process.platform === 'linux' ? takeFifo() : undefined;
   if (fifo !== undefined) return new PipeSink(file, fifo);
-  return { path: file, start() {}, flush() {}, close() {}, loss: undefined };
+  return { path: file, start() {}, flush() {}, close() {}, bytes: () => sizeOf(file), loss: undefined };
 }

@@ -1,3 +1,4 @@
+import { sum } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import type { Launch } from './launcher.ts';
 import { openSink, type Sink } from './sink.ts';
@@ -24,6 +25,10 @@ export class Sinks {
   get fault(): string | undefined {
     const loss = this.#all.find((sink) => sink.loss)?.loss;
     return loss && `the command's output could not be kept: ${loss}`;
+  }
+
+  get bytes(): number {
+    return sum(this.#all.map((sink) => sink.bytes()));
   }
 
   start(): void {

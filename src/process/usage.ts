@@ -1,5 +1,5 @@
 // Samples the memory and CPU time of process trees from /proc. One timer and one listing serve them all.
-import { sum } from '../collections.ts';
+import { groupBy, reachable, sum } from '../collections.ts';
 import { readSystemFile } from '../io/system-file.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { listProcesses, type ProcessEntry } from './process-table.ts';
@@ -76,19 +76,10 @@ function sampleAfter(milliseconds: number): void {
 
 /** A tree is a session, with all that descends from it. */
 function treesIn(all: readonly ProcessEntry[]): (leader: number) => ProcessEntry[] {
-  const followers = new Map<number | undefined, ProcessEntry[]>();
-  for (const entry of all) {
-    for (const pid of [entry.parent, entry.session]) {
-      const entries = followers.get(pid) ?? [];
-      followers.set(pid, entries);
-      entries.push(entry);
-    }
-  }
-  return (leader) => {
-    const tree = new Set(followers.get(leader));
-    for (const { pid } of tree) for (const follower of followers.get(pid) ?? []) tree.add(follower);
-    return [...tree];
-  };
+  const byParent = groupBy(all, ({ parent }) => parent);
+  const bySession = groupBy(all, ({ session }) => session);
+  const followersOf = (pid: number) => [...(byParent.get(pid) ?? []), ...(bySession.get(pid) ?? [])];
+  return (leader) => [...reachable(followersOf(leader), ({ pid }) => followersOf(pid))];
 }
 
 /** Mapped files are left out, since the system can drop their pages. */

@@ -44,7 +44,7 @@ function strip(text: string, character: RegExp): string {
 }
 
 /** One word for a POSIX shell, or on Windows for PowerShell. */
-export function quoteWord(word: string, platform: NodeJS.Platform = process.platform): string {
+function quoteWord(word: string, platform: NodeJS.Platform = process.platform): string {
   if (platform !== 'win32') return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
   // PowerShell cuts a bare -a.b or -a:b in two, and takes curly quotes for straight ones.
   if (/^(?:[\w./\\][\w.:=/\\-]*|--?\w[\w=-]*)$/.test(word)) return word;

@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { sum } from '../collections.ts';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { MIB } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
@@ -87,7 +88,7 @@ async function archiveCase(result: KeptCase, room: number, options: ArchiveOptio
 }
 
 function describeMissed(missed: ReadonlyMap<string, number>): string {
-  const total = [...missed.values()].reduce((sum, count) => sum + count);
+  const total = sum([...missed.values()]);
   const reasons = [...missed].map(([reason, count]) =>
     missed.size > 1 ? `${reason} for ${formatCount(count)}` : reason,
   );

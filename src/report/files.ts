@@ -3,8 +3,11 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import { OUTPUT } from '../output/layout.ts';
+import type { Reporter } from '../results/events.ts';
 import type { RunResults } from '../results/types.ts';
 import { renderJUnit } from './junit.ts';
+
+const LULL_MS = 200;
 
 interface Destinations {
   readonly outputDir: string;
@@ -14,6 +17,12 @@ interface Destinations {
 
 function cannotWrite(path: string, error: unknown): Problem {
   return { message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error)}` };
+}
+
+/** Uses a lull in the run to load the XML library, which would else delay its end. A fault shows when that is used. */
+export function reportPreparer(): Reporter {
+  const lull = setTimeout(() => import('./xml.ts').catch(() => {}), LULL_MS).unref();
+  return { name: 'preparer', onEvent: () => void lull.refresh() };
 }
 
 /** No program depends on the page, so a fault in it is only a warning. */

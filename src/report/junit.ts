@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.ts';
+import { groupBy, sum } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Attempt, CaseResult, RunResults, Status } from '../results/types.ts';
@@ -57,7 +57,7 @@ function fileSuite(file: string, cases: readonly CaseResult[], timestamp: string
       failures: count(cases, 'failure'),
       errors: count(cases, 'error'),
       skipped: count(cases, 'skipped'),
-      time: cases.reduce((sum, { duration }) => sum + duration, 0).toFixed(3),
+      time: sum(cases.map(({ duration }) => duration)).toFixed(3),
       timestamp,
     },
     content: cases.map(testCase),

@@ -1,9 +1,12 @@
 // One try at a case, in a folder of its own.
+
 import { join } from 'node:path';
 import { signalNumber } from '../check/exit-codes.ts';
 import { messageOf } from '../errors.ts';
+import { Halt, Watch } from '../halt.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
+import { attemptFolder } from '../output/layout.ts';
 import type { Exit } from '../process/launcher.ts';
 import type { Attempt, Finding, Status } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
@@ -11,8 +14,7 @@ import { stepsOf } from '../suite/steps.ts';
 import { keepArtifacts } from './artifacts.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import type { Fixture } from './fixture.ts';
-import { Halt, Watch } from './halt.ts';
-import { logsOf } from './logs.ts';
+import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';
 import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
@@ -109,10 +111,9 @@ function returnCodeOf(exit: Exit | undefined): number | null {
   return signal ? -signal : (exit?.code ?? null);
 }
 
-/** Background output comes first, since reports show the end. */
 async function outputOf({ excerpts }: RunContext, records: readonly CommandRecord[], status: Status): Promise<string> {
   try {
-    const logs = logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
+    const logs = logsEndingInForeground(records);
     return await excerpts.take(logs, status === 'passed' ? 'passed' : 'failed');
   } catch (error) {
     return `[the output cannot be read: ${messageOf(error)}]`;
@@ -133,7 +134,7 @@ export async function runAttempt(
     { ...context, launch: usage.around(context.launch) },
     {
       ...{ root, variables, directory, cores, outer: fixture?.stage },
-      folder: join(context.outputDir, folder, `attempt-${number}`),
+      folder: join(context.outputDir, folder, attemptFolder(number)),
       // The output of a case that is known to fail is no baseline.
       updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure,
     },

@@ -1,5 +1,7 @@
 // How often a case is tried: once for each repeat, and again after a failure while it has retries left.
+
 import { join } from 'node:path';
+import { attemptFolder } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
 import type { Attempt, Finding } from '../results/types.ts';
 import { firstLine, plural } from '../text/format.ts';
@@ -46,7 +48,7 @@ export async function runAttempts(context: RunContext, assignment: Assignment): 
     }
     forgiven ??= first.attempt.failures[0] ?? last.retriedStep;
     if (round >= repeat) return { all, updatedBaselines, forgiven, deciding: last };
-    await removeTree(join(context.outputDir, assignment.folder, `attempt-${last.attempt.number}`)).catch(() => {});
+    await removeTree(join(context.outputDir, assignment.folder, attemptFolder(last.attempt.number))).catch(() => {});
   }
 }
 

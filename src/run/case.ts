@@ -1,5 +1,7 @@
 // From a case to its result: whether it runs at all, and what its attempt means.
+
 import { join } from 'node:path';
+import { sum } from '../collections.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
 import type { Case } from '../suite/model.ts';
@@ -84,12 +86,13 @@ function keepOrRemoveFolder(
   result: CaseResult,
 ): CaseResult {
   if (failsRun(result.status) || result.status === 'inspect' || result.flaky) return { ...result, folder };
-  sweeper.remove(join(outputDir, folder));
+  sweeper.clear(join(outputDir, folder));
   return result;
 }
 
 export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
   const { testCase } = assignment;
+  context.sweeper.reuseAs(join(context.outputDir, assignment.folder));
   const attempts = await runAttempts(context, assignment);
   const { all, deciding, updatedBaselines } = attempts;
   const { status, failures, command, output, return_code } = deciding.attempt;
@@ -97,7 +100,7 @@ export async function runCase(context: RunContext, assignment: Assignment): Prom
   const result = {
     ...unrunResult(context, assignment, status, messageFor(failures)),
     ...{ command, output, return_code, failures, attempts: all },
-    duration: roundSeconds(all.reduce((sum, { duration }) => sum + duration, 0)),
+    duration: roundSeconds(sum(all.map(({ duration }) => duration))),
     flaky: attempts.forgiven !== undefined,
     warnings: [
       ...flakyWarning(attempts),

@@ -5,7 +5,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Problem } from '../errors.ts';
+import { Halt, Watch } from '../halt.ts';
 import { displayPath } from '../io/paths.ts';
+import { sizeOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
 import { omission } from '../output/excerpt.ts';
 import { OUTPUT } from '../output/layout.ts';
@@ -15,8 +17,7 @@ import { PluginLifecycle } from '../plugins/lifecycle.ts';
 import { sharedSteps } from '../suite/case-file.ts';
 import type { CaseFile } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
-import { Halt, Watch } from './halt.ts';
-import { lastLines, limitOutput, logsOf, sizeOf } from './logs.ts';
+import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { Stage } from './stage.ts';
 import { endBackgrounds, releaseBackgrounds } from './steps/endings.ts';
 import { runCleanUp, runSequence } from './steps/sequence.ts';
@@ -148,19 +149,22 @@ export async function withFixtures<Value>(
   work: () => Promise<Value>,
 ): Promise<Aftermath & { value: Value }> {
   const names = portableNames(roots.map(({ path }) => context.masker.text(basename(path))));
-  const aftermath: Aftermath = { errors: [], warnings: [] };
+  const tearDownAll = async (): Promise<Aftermath> => {
+    const ends: Aftermath[] = [];
+    for (const fixture of [...context.fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
+    return { errors: ends.flatMap(({ errors }) => errors), warnings: ends.flatMap(({ warnings }) => warnings) };
+  };
+  let value: Value;
   try {
     for (const [index, root] of roots.entries()) {
       const fixture = new Fixture(context, root, names[index] ?? String(index));
       context.fixtures.set(root, fixture);
       await fixture.setUp();
     }
-    return { ...aftermath, value: await work() };
-  } finally {
-    for (const fixture of [...context.fixtures.values()].toReversed()) {
-      const { errors, warnings } = await fixture.tearDown();
-      aftermath.errors.push(...errors);
-      aftermath.warnings.push(...warnings);
-    }
+    value = await work();
+  } catch (error) {
+    await tearDownAll();
+    throw error;
   }
+  return { ...(await tearDownAll()), value };
 }

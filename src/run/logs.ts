@@ -1,9 +1,9 @@
 // The files that a stage's commands print to.
-import { statSync } from 'node:fs';
+import { sum } from '../collections.ts';
+import { Halt, type Watch } from '../halt.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { excerptOf, type Log } from '../output/excerpt.ts';
 import { clip, indent } from '../text/format.ts';
-import { Halt, type Watch } from './halt.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */
@@ -14,13 +14,9 @@ export function logsOf(records: readonly CommandRecord[]): Log[] {
   return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
 }
 
-/** Never throws, since timers call it: what cannot be reached holds nothing. */
-export function sizeOf(path: string): number {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-  } catch {
-    return 0;
-  }
+/** What ran in the background comes first, since reports show the end of the output and a metric takes its last match. */
+export function logsEndingInForeground(records: readonly CommandRecord[]): Log[] {
+  return logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
 }
 
 /** Indented evidence for a failure, starting with a line break. */
@@ -40,13 +36,12 @@ export async function lastLines(source: string, logs: readonly Log[]): Promise<s
 /** Halts the watch once the stage's commands have printed more than is allowed, from now on. Gives a check to make at once. */
 export function limitOutput(stage: Stage, watch: Watch): () => void {
   const limit = stage.context.options.maxOutputMb;
-  const sizes = () => stage.commands.map(({ stdout, stderr }) => sizeOf(stdout) + sizeOf(stderr));
-  const total = (list: readonly number[]) => list.reduce((sum, size) => sum + size, 0);
-  const earlier = total(sizes());
+  const sizes = () => stage.commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
+  const earlier = sum(sizes());
   const check = (): void => {
     const now = sizes();
     const loudest = stage.commands[now.indexOf(Math.max(...now))];
-    if (!loudest || total(now) - earlier <= limit * MIB) return;
+    if (!loudest || sum(now) - earlier <= limit * MIB) return;
     watch.halt(
       Halt.at(
         loudest.place,

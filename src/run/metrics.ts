@@ -1,13 +1,13 @@
 // Takes a case's `metrics` from what its commands printed.
 import type { Place } from '../errors.ts';
+import { Halt } from '../halt.ts';
 import type { Figures } from '../history/run.ts';
 import { textFile } from '../io/text-stream.ts';
 import type { Metric } from '../results/types.ts';
 import type { MetricSpec } from '../suite/metrics-schema.ts';
 import type { Case } from '../suite/model.ts';
 import { indent } from '../text/format.ts';
-import { Halt } from './halt.ts';
-import { logsOf } from './logs.ts';
+import { logsEndingInForeground } from './logs.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 import { caseKey } from './steps/case-steps.ts';
 import { search } from './steps/search.ts';
@@ -18,8 +18,7 @@ async function takeMetric(
   records: readonly CommandRecord[],
   signal: AbortSignal,
 ): Promise<Metric> {
-  // What runs in the foreground comes last, and so wins.
-  const logs = logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
+  const logs = logsEndingInForeground(records);
   const text = { name: 'the output', files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
   const found = await search('lastNumber', { text, pattern }, place, signal);
   if (typeof found === 'number') return { name, value: found, unit, better };

@@ -2,6 +2,7 @@
 
 import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
+import { Watch } from '../halt.ts';
 import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
 import { ExcerptAllowance } from '../output/allowance.ts';
@@ -15,7 +16,7 @@ import { chooseLauncher } from '../process/choose-launcher.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
-import { writeReportFiles } from '../report/files.ts';
+import { reportPreparer, writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { tally } from '../results/verdict.ts';
@@ -30,7 +31,6 @@ import { Collector } from './collect.ts';
 import { type RunContext, stopwatch } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { withFixtures } from './fixture.ts';
-import { Watch } from './halt.ts';
 import { delayed } from './interrupt.ts';
 import { scheduleOf } from './jobs.ts';
 import { runLoop } from './loop.ts';
@@ -110,7 +110,7 @@ async function loadAndRun(
   const tools = join(scratch, 'bin');
   hooks.onLoaded?.();
   const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
-  const events = new Dispatcher(reporters, masker);
+  const events = new Dispatcher([...reporters, reportPreparer()], masker);
   const context = {
     options,
     workspace,

@@ -2,7 +2,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Place } from '../errors.ts';
-import { mergeEnvironments } from '../process/environment.ts';
+import { mergeEnvironments, variableOf } from '../process/environment.ts';
 import type { Environment, Exit } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import type { CaseFile } from '../suite/model.ts';
@@ -31,6 +31,8 @@ export interface CommandRecord {
   /** Absent while it runs, and if we stopped it in the foreground. */
   exit?: Exit;
   seconds?: number;
+  /** Absent if it could not be started. */
+  printedBytes?: () => number;
   /** It failed, and its step was tried again. */
   isSuperseded?: boolean;
 }
@@ -158,9 +160,8 @@ export class Stage {
   #supply(name: string): string | undefined {
     if (!name.startsWith('env.')) return this.#captured.get(name) ?? this.#builtIn.get(name);
     const wanted = name.slice('env.'.length);
-    const fold = (key: string) => (process.platform === 'win32' ? key.toUpperCase() : key);
-    const found = Object.entries(this.#environment).find(([key]) => fold(key) === fold(wanted));
-    if (found) return found[1];
+    const found = variableOf(this.#environment, wanted, process.platform);
+    if (found !== undefined) return found;
     throw new Error(
       `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`,
     );

@@ -2,9 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { bundleFile } from '../bundle-file.ts';
+import type { Environment } from '../process/launcher.ts';
 import { quoteCommand } from '../process/words.ts';
-
-type Environment = Readonly<Record<string, string>>;
 
 export function installTools(folder: string): void {
   const words = [process.execPath, bundleFile('compare-files.js')];

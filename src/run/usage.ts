@@ -1,4 +1,5 @@
 // What a case really took of the machine, and how that compares with what it declared.
+import { sum } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import type { Launcher, Started } from '../process/launcher.ts';
 import { Meter } from '../process/usage.ts';
@@ -94,7 +95,7 @@ export function withUsage(result: CaseResult, { spec }: Case, capacity: Capacity
   const measured = result.attempts.filter(({ cpu_seconds }) => cpu_seconds !== undefined);
   if (measured.length === 0) return result;
   const peak = measured.reduce((most, { peak_memory_mb = 0 }) => Math.max(most, peak_memory_mb), 0);
-  const cpu = measured.reduce((sum, { cpu_seconds = 0 }) => sum + cpu_seconds, 0);
+  const cpu = sum(measured.map(({ cpu_seconds = 0 }) => cpu_seconds));
   const { min_memory_mb, cpu_cores, exclusive } = spec.value.resources ?? {};
   const cores = cpu_cores ?? (capacity.workers > 1 ? 1 : undefined);
   // An exclusive case has the whole machine.

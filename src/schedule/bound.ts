@@ -1,4 +1,5 @@
 // The time that no order of the jobs can beat, and what sets it.
+import { sum } from '../collections.ts';
 import type { Bottleneck } from '../results/types.ts';
 import type { Capacity } from './capacity.ts';
 import { fillsMachine, type Job, needOf, type PrerequisitesOf } from './job.ts';
@@ -22,7 +23,7 @@ interface Chain {
 }
 
 const total = (jobs: readonly TimedJob[], weigh: (job: TimedJob) => number = () => 1): number =>
-  jobs.reduce((sum, job) => sum + job.seconds * weigh(job), 0);
+  sum(jobs.map((job) => job.seconds * weigh(job)));
 
 /** The first of them, where they differ only by rounding. */
 const longest = <T extends { readonly seconds: number }>(first: T, others: Iterable<T>): T =>

@@ -5,9 +5,8 @@ import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Located } from './located.ts';
-import { isCommentKey } from './parse.ts';
 import { oneOrMany, text, textOrEmpty } from './scalars.ts';
-import { type MapTree, mapTree } from './tree.ts';
+import { isCommentKey, type MapTree, mapTree } from './tree.ts';
 import { resolveTree } from './validate.ts';
 
 const dimension = z.union([z.array(text).min(1), z.record(z.string(), z.record(z.string(), textOrEmpty).nullable())], {

@@ -26,6 +26,11 @@ export interface MapTree {
 
 export type Tree = ScalarTree | ListTree | MapTree;
 
+/** Such keys hold comments and anchors, and are ignored. */
+export function isCommentKey(key: string): boolean {
+  return /^(x-|_|\$)/.test(key);
+}
+
 export function mapTree(entries: Iterable<readonly [string, Tree]>, place: Place): MapTree {
   return { kind: 'map', entries: new Map(entries), place };
 }

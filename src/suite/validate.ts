@@ -7,8 +7,7 @@ import { nearest } from '../text/nearest.ts';
 import { explainIssue } from './explain.ts';
 import { homeOf, shapeHint } from './hints.ts';
 import type { Located, Path } from './located.ts';
-import { isCommentKey } from './parse.ts';
-import { placeAt, type Tree } from './tree.ts';
+import { isCommentKey, placeAt, type Tree } from './tree.ts';
 
 type Expand = (text: string) => string;
 

@@ -13,7 +13,7 @@ export interface Variables {
 }
 
 /** Values that the run supplies: paths, the environment and the like. May throw for one that should exist. */
-export type Supplied = (name: string) => string | undefined;
+type Supplied = (name: string) => string | undefined;
 
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
 const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu');

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { JSON_PATHS } from '../../../src/compare/json/paths.ts';
 import { JsonReader } from '../../../src/compare/json/read.ts';
-import { Scanner } from '../../../src/compare/json/scanner.ts';
 import { IgnorePaths } from '../../../src/compare/tree/ignore.ts';
 import { InputError } from '../../../src/errors.ts';
+import { Scanner } from '../../../src/io/json-scanner.ts';
 import { runs } from '../../support/seed.ts';
 
 function plain({ kind, text, children }) {

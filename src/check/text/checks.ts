@@ -1,4 +1,5 @@
 // Runs the checks on one text, each on its own, so that one which is stopped costs no other.
+import { sum } from '../../collections.ts';
 import { messageOf } from '../../errors.ts';
 import { LIMITS, MIB } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
@@ -21,7 +22,7 @@ function nameOf({ key, wanted }: Probe): string {
 }
 
 export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): Promise<Remark[]> {
-  const bytes = text.files.reduce((sum, file) => sum + file.bytes, 0);
+  const bytes = sum(text.files.map((file) => file.bytes));
   const isQuick = LITERAL.includes(probe.key) && !text.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {

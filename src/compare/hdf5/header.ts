@@ -14,7 +14,7 @@ interface Message {
   readonly body: Cursor;
 }
 
-export interface ExternalPart {
+interface ExternalPart {
   readonly name: string;
   readonly offset: number;
   readonly size: number;

@@ -15,11 +15,7 @@ export interface InflateJob {
 
 export class InflateThread {
   readonly #state = new Int32Array(new SharedArrayBuffer(4));
-  readonly #worker = new Worker(bundleFile('inflate-worker.js'), {
-    workerData: this.#state,
-    // Frequent collections free the inflated chunks soon.
-    resourceLimits: { maxYoungGenerationSizeMb: 1 },
-  });
+  readonly #worker = new Worker(bundleFile('inflate-worker.js'), { workerData: this.#state });
   #slab = new Uint8Array(new SharedArrayBuffer(0));
 
   constructor() {

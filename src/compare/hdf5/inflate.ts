@@ -1,4 +1,5 @@
 // Reads gzip chunks with Node's zlib, which is faster than the library's and needs no library on another thread.
+import { MessageChannel } from 'node:worker_threads';
 import { constants, inflateSync } from 'node:zlib';
 import { findChunk } from './chunk-tree.ts';
 import { RawFile } from './raw.ts';
@@ -22,11 +23,18 @@ function scratch(bytes: number): Buffer {
   return spare.subarray(0, bytes);
 }
 
-function unshuffled(planes: Uint8Array, valueBytes: number): Uint8Array {
-  const values = scratch(planes.length);
+const nowhere = new MessageChannel().port1;
+nowhere.close();
+
+/** zlib makes a new buffer for every chunk. Handed to a closed port, its memory is freed at once. */
+function discard({ buffer, length }: Buffer<ArrayBuffer>): void {
+  // A smaller one may share its memory with others.
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer]);
+}
+
+function unshuffle(planes: Uint8Array, valueBytes: number, values: Uint8Array): void {
   for (let byte = 0, from = 0; byte < valueBytes; byte++)
     for (let to = byte; to < values.length; to += valueBytes) values[to] = planes[from++] ?? 0;
-  return values;
 }
 
 function chunkAt(raw: RawFile, data: GzipData, corner: Extent): Uint8Array | undefined {
@@ -37,8 +45,11 @@ function chunkAt(raw: RawFile, data: GzipData, corner: Extent): Uint8Array | und
   if (!raw.fill(stored.address, packed)) return undefined;
   // With room to spare, zlib fills one buffer and joins none.
   const plain = inflateSync(packed, { chunkSize: size + constants.Z_MIN_CHUNK, maxOutputLength: size });
-  if (plain.length !== size) return undefined;
-  return data.isShuffled ? unshuffled(plain, data.valueBytes) : plain;
+  const values = plain.length === size ? scratch(size) : undefined;
+  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
+  else values?.set(plain);
+  discard(plain);
+  return values;
 }
 
 /** Where each element of `piece` lies in the box around it, and how many lie side by side. */

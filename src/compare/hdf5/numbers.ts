@@ -11,7 +11,7 @@ interface Binary {
 }
 
 /** A plain number is NaN or an infinity. */
-export type Exact = Binary | number;
+type Exact = Binary | number;
 
 type Read = (view: DataView, at: number) => number;
 

@@ -1,7 +1,7 @@
 // Reads a file's own structures, for the few facts that the binding does not pass on.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-
-const SIGNATURE = '\x89HDF\r\n\x1a\n';
+import { statSync } from 'node:fs';
+import { BlockFile } from '../../io/block-file.ts';
+import { findSignature } from './signature.ts';
 
 interface Widths {
   readonly address: number;
@@ -63,20 +63,20 @@ export const aligned = (count: number, alignment: number) => Math.ceil(count / a
 
 export class RawFile {
   readonly widths: Widths;
-  readonly #descriptor: number;
+  readonly #file: BlockFile;
   readonly #size: number;
-  /** Addresses count from the signature, which a user block moves to 512 bytes or a doubling of that. */
-  #base = 0;
+  /** Addresses count from the signature. */
+  readonly #base: number;
 
   constructor(path: string) {
-    this.#descriptor = openSync(path, 'r');
-    this.#size = fstatSync(this.#descriptor).size;
-    while (this.#base < this.#size && this.#read(0, 8).toString('latin1') !== SIGNATURE)
-      this.#base = Math.max(512, this.#base * 2);
-    if (this.#base >= this.#size) {
+    this.#size = statSync(path).size;
+    this.#file = new BlockFile(path);
+    const base = findSignature(this.#file, this.#size);
+    if (base === undefined) {
       this.close();
       throw new Error(this.#size === 0 ? 'it is empty' : 'it is not an HDF5 file');
     }
+    this.#base = base;
     const head = this.#read(0, 16);
     const [address = 8, length = 8] = head.subarray((head[8] ?? 0) < 2 ? 13 : 9);
     this.widths = { address, length };
@@ -89,17 +89,16 @@ export class RawFile {
 
   /** False if the file ends before `bytes` is full. */
   fill(address: number, bytes: Buffer): boolean {
-    return readSync(this.#descriptor, bytes, 0, bytes.length, this.#base + address) === bytes.length;
+    return this.#file.read(bytes, this.#base + address).length === bytes.length;
   }
 
   close(): void {
-    closeSync(this.#descriptor);
+    this.#file.close();
   }
 
   #read(address: number, count: number): Buffer {
     const position = this.#base + address;
     if (position >= this.#size) return Buffer.alloc(0);
-    const bytes = Buffer.allocUnsafe(Math.min(count, this.#size - position));
-    return bytes.subarray(0, readSync(this.#descriptor, bytes, 0, bytes.length, position));
+    return this.#file.read(Buffer.allocUnsafe(Math.min(count, this.#size - position)), position);
   }
 }

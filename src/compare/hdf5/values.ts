@@ -1,5 +1,7 @@
 // Compares the values of one dataset or attribute as they lie in the library's memory.
+
 import { isDeepStrictEqual } from 'node:util';
+import { sum } from '../../collections.ts';
 import { plural } from '../../text/format.ts';
 import type { Recorder } from '../recorder.ts';
 import { type NumberRule, NumberTally } from '../tally.ts';
@@ -51,7 +53,7 @@ interface Column {
 }
 
 function numbersIn(type: Datatype): number {
-  if (type.kind === 'compound') return [...type.members.values()].reduce((sum, { type }) => sum + numbersIn(type), 0);
+  if (type.kind === 'compound') return sum([...type.members.values()].map(({ type }) => numbersIn(type)));
   if (type.kind === 'array') return volume(type.shape) * numbersIn(type.element);
   return isNumber(type) || type.kind === 'complex' ? 1 : 0;
 }

@@ -1,6 +1,7 @@
 // Two JSON files: the same values, however they are written.
 import { statSync } from 'node:fs';
 import { InputError } from '../../errors.ts';
+import { Scanner } from '../../io/json-scanner.ts';
 import { LIMITS } from '../../limits.ts';
 import { clip, formatBytes } from '../../text/format.ts';
 import { rangedTexts, type Texts } from '../range.ts';
@@ -11,7 +12,6 @@ import type { CompareOptions, Comparer, Pair } from '../types.ts';
 import { Matcher } from './match.ts';
 import { JSON_PATHS, joinGeneralPath, joinPath } from './paths.ts';
 import { JsonReader, TOO_LARGE_CURE } from './read.ts';
-import { Scanner } from './scanner.ts';
 import { isCompared, show, type Value } from './value.ts';
 
 const ROOT = 'root';

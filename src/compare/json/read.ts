@@ -1,8 +1,9 @@
 // JSON.parse would lose digits, lines and repeated keys, and refuses NaN.
+
+import type { Scanner } from '../../io/json-scanner.ts';
 import { LIMITS } from '../../limits.ts';
 import { ELLIPSIS, formatCount } from '../../text/format.ts';
 import type { IgnorePaths, Scope } from '../tree/ignore.ts';
-import type { Scanner } from './scanner.ts';
 import type { Step, Value } from './value.ts';
 
 const NONE: readonly Value[] = [];

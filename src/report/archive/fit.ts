@@ -1,4 +1,5 @@
 // Chooses what goes into a zip of a given size. Files count as if they did not compress.
+import { sum } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
 import type { Contents, Entry } from './entry.ts';
@@ -57,7 +58,7 @@ function fitLogs(logs: readonly Entry[], room: number, limitName: string): Conte
 }
 
 function totalCost(entries: readonly Entry[]): number {
-  return entries.reduce((sum, entry) => sum + costOf(entry), 0);
+  return sum(entries.map(costOf));
 }
 
 function tooLarge({ size }: Entry, limitName: string): string {

@@ -2,11 +2,11 @@
 import { describeExit } from '../../check/exit.ts';
 import { signalName, signalNumber } from '../../check/exit-codes.ts';
 import type { Place } from '../../errors.ts';
+import { Halt, unlessAborted, Watch } from '../../halt.ts';
 import { encodeText } from '../../io/recode.ts';
 import type { Exit } from '../../process/launcher.ts';
 import type { Located } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt, unlessAborted, Watch } from '../halt.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Command, startCommand } from './command.ts';

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
+import { Halt, Watch } from '../../halt.ts';
 import { copyTree } from '../../io/copy.ts';
 import { findFiles } from '../../io/glob.ts';
 import { LIMITS } from '../../limits.ts';
@@ -11,7 +12,6 @@ import { type CaseSpec, caseSchema } from '../../suite/schema.ts';
 import { stepsOf } from '../../suite/steps.ts';
 import { pick } from '../../suite/tree.ts';
 import { resolveTree } from '../../suite/validate.ts';
-import { Halt, Watch } from '../halt.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { judge } from './judge.ts';

@@ -1,7 +1,8 @@
 // Starts the command or script of one step, and ends it.
-import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
+import { Halt, unlessAborted } from '../../halt.ts';
 import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
 import { resolveCommand } from '../../process/command.ts';
@@ -12,7 +13,6 @@ import { quoteCommand } from '../../process/words.ts';
 import type { Located } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { plural } from '../../text/format.ts';
-import { Halt, unlessAborted } from '../halt.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { withTools } from '../tools.ts';
 import { slipsIn } from './slips.ts';
@@ -27,13 +27,7 @@ async function inputFor(
   workspace: string,
   textFile: string,
 ): Promise<Launch['stdin']> {
-  if (stdin_file !== undefined) {
-    const path = resolve(workspace, stdin_file);
-    // Opening it would hold up the whole run until something writes to it.
-    if (statSync(path, { throwIfNoEntry: false })?.isFIFO())
-      throw new Error(`stdin_file ${stdin_file} is a pipe. Read it in a \`run\` script, with <`);
-    return { kind: 'file', path };
-  }
+  if (stdin_file !== undefined) return { kind: 'file', path: resolve(workspace, stdin_file) };
   if (stdin === undefined) return { kind: background ? 'pipe' : 'none' };
   writeFileSync(textFile, await encodeText(stdin, encoding));
   return { kind: 'file', path: textFile };
@@ -77,10 +71,11 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
       stage.warnings.push({ ...place, message });
     const program =
       run === undefined
-        ? resolveCommand({ command: words, args: [], workspace, cwd, env })
+        ? resolveCommand({ words, workspace, cwd, env })
         : scriptCommand({ script: run, shell, pathWithoutExtension: fileFor('script'), env });
     const stdin = await inputFor(step.value, workspace, fileFor('stdin.txt'));
     const process = await launch({ ...program, cwd, env, stdin, stdoutFile: stdout, stderrFile: stderr });
+    record.printedBytes = process.printedBytes;
     const started = clock();
     void process.exited.then(() => {
       record.seconds = clock() - started;

@@ -1,5 +1,6 @@
 // Runs a user's pattern over logs, off the thread that schedules.
 import { messageOf, type Place } from '../../errors.ts';
+import { Halt } from '../../halt.ts';
 import { LIMITS } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
@@ -7,7 +8,6 @@ import type { TaskInput, TaskOutput } from '../../offload/tasks.ts';
 import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt } from '../halt.ts';
 import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 

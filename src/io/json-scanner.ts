@@ -1,7 +1,7 @@
 // The words of JSON, with comments and Python's NaN and Infinity.
-import { InputError } from '../../errors.ts';
-import { showStrayBytes } from '../../io/charsets.ts';
-import { clip } from '../../text/format.ts';
+import { InputError } from '../errors.ts';
+import { clip } from '../text/format.ts';
+import { showStrayBytes } from './charsets.ts';
 
 const NUMBER = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
 const KEYWORD = /(?:true|false|null)(?!\w)/y;
