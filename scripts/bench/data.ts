@@ -1,6 +1,8 @@
 // Seeded inputs, each made once.
 import { appendFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { isJsonFile } from '../../src/suite/parse.ts';
 import { randomNumbers } from './workload.ts';
 
 /** Raise it when a generator changes, so that no cache holds the old data. */
@@ -90,11 +92,11 @@ export function textPair(cache: string, mb: number): Promise<Pair> {
   });
 }
 
-/** JSON, which every peer with our command line reads. */
+/** The name's extension decides between JSON and YAML. */
 export function caseFile(cache: string, name: string, cases: readonly object[]): string {
   mkdirSync(cache, { recursive: true });
-  const file = join(cache, `${name}.json`);
-  writeFileSync(file, JSON.stringify({ test_cases: cases }, undefined, 2));
+  const [file, data] = [join(cache, name), { test_cases: cases }];
+  writeFileSync(file, isJsonFile(name) ? JSON.stringify(data, undefined, 2) : stringify(data));
   return file;
 }
 

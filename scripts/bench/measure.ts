@@ -2,8 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { median } from '../../src/collections.ts';
 
 const TIMEOUT_MS = 600_000;
+
+/** lit keeps nearly all variables from its commands, and with LANG set even `echo` has a locale to load. */
+const ENVIRONMENT = { PATH: process.env.PATH, HOME: process.env.HOME, TMPDIR: process.env.TMPDIR };
 
 export interface Contender {
   readonly name: string;
@@ -28,6 +32,7 @@ function runOnce({ name, command, exitCode, prints, inspect }: Contender): Figur
     const started = performance.now();
     const { error, status, stdout, stderr } = spawnSync('time', ['-q', '-f', '%M', '-o', usage, ...command], {
       cwd: folder,
+      env: ENVIRONMENT,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
       timeout: TIMEOUT_MS,
@@ -47,11 +52,6 @@ function runOnce({ name, command, exitCode, prints, inspect }: Contender): Figur
   }
 }
 
-function median(values: readonly number[]): number {
-  const middle = values.toSorted((a, b) => a - b).slice((values.length - 1) >> 1, (values.length >> 1) + 1);
-  return middle.reduce((sum, value) => sum + value) / middle.length;
-}
-
 /**
  * Takes the contenders in turn, round after round, so that a slow spell of the machine hits all alike.
  * The answer gives each one's median time and highest peak.
@@ -62,6 +62,9 @@ export function measure(contenders: readonly Contender[], rounds: number): (cont
   ).flat();
   return (contender) => {
     const own = runs.filter((run) => run.contender === contender);
-    return { seconds: median(own.map((run) => run.seconds)), peakMb: Math.max(...own.map((run) => run.peakMb)) };
+    return {
+      seconds: median(own.map((run) => run.seconds)) ?? Number.NaN,
+      peakMb: Math.max(...own.map((run) => run.peakMb)),
+    };
   };
 }

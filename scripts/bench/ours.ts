@@ -1,7 +1,8 @@
 // The work that dist/ is given, with the verdict that it must reach.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { z } from 'zod';
 import type { Settings } from './benchmark.ts';
 import { CHANGED_LINE, caseFile, type Pair } from './data.ts';
@@ -42,6 +43,23 @@ export function running(
   };
 }
 
+/** Shows how much of a run's time no tuning of the engine can save. */
+export async function launchingOnly({ node, cache }: Settings, count: number): Promise<Contender> {
+  const outfile = join(cache, 'launch-only.mjs');
+  await build({
+    entryPoints: [fileURLToPath(new URL('launch-only.ts', import.meta.url))],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    // It looks for the fork server beside this.
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(CLI).href) },
+  });
+  const prints = new RegExp(`^${count} passed`);
+  return { name: 'our launcher alone', command: [node, outfile, String(count)], exitCode: 0, prints };
+}
+
 /** By its path, since lit has an `echo` of its own that starts no process. */
 export function echoCases(count: number, sought = 'word') {
   return Array.from({ length: count }, (_, index) => ({
@@ -62,5 +80,5 @@ export function printing(settings: Settings, mb: number, check: keyof typeof LAS
   const line = 'one of the many lines that come before the last one';
   const script = `yes ${line} | head -c ${mb * 1e6}; echo; echo END`;
   const cases = [{ name: 'prints', command: 'sh', args: ['-c', script], expected: LAST_LINE_CHECKS[check] }];
-  return running(settings, `output-${mb}-${check}`, cases, 1);
+  return running(settings, `output-${mb}-${check}.yaml`, cases, 1);
 }

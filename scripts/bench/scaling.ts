@@ -16,11 +16,15 @@ interface Series {
 }
 
 const SERIES: readonly Series[] = [
-  { work: 'Cases', size: 1000, at: (settings, count) => running(settings, `cases-${count}`, echoCases(count), 2) },
+  {
+    work: 'Cases',
+    size: 10_000,
+    at: (settings, count) => running(settings, `cases-${count}.yaml`, echoCases(count), 2),
+  },
   {
     work: 'Failures',
-    size: 500,
-    at: (settings, count) => running(settings, `failures-${count}`, echoCases(count, 'absent'), 2, 'failed'),
+    size: 5000,
+    at: (settings, count) => running(settings, `failures-${count}.yaml`, echoCases(count, 'absent'), 2, 'failed'),
   },
   ...(['contiguous', 'gzip'] as const).map((layout) => ({
     work: `MB of HDF5, ${layout}`,
@@ -40,7 +44,7 @@ const SERIES: readonly Series[] = [
     isFlat: true,
     at: async (settings, mb) => comparing(settings, await textPair(settings.cache, mb), ONE_LINE_DIFFERS),
   },
-  { work: 'MB of output', size: 300, isFlat: true, at: (settings, mb) => printing(settings, mb, 'output_matches') },
+  { work: 'MB of output', size: 700, isFlat: true, at: (settings, mb) => printing(settings, mb, 'output_matches') },
 ];
 
 async function rowOf({ work, size, isFlat, at }: Series, settings: Settings): Promise<Row> {
@@ -51,7 +55,7 @@ async function rowOf({ work, size, isFlat, at }: Series, settings: Settings): Pr
   return {
     cells: [
       work,
-      `${size / 10} → ${size.toLocaleString('en')}`,
+      `${(size / 10).toLocaleString('en')} → ${size.toLocaleString('en')}`,
       `${from.seconds.toFixed(2)} → ${to.seconds.toFixed(2)}`,
       time.toFixed(1),
       `${from.peakMb.toFixed(0)} → ${to.peakMb.toFixed(0)}`,

@@ -1,8 +1,9 @@
 // dist/ beside its peers, on the wall clock.
+import { sum } from '../../src/collections.ts';
 import type { Benchmark, Settings } from './benchmark.ts';
 import { caseFile, csvPair, hdf5Pair, litSuite, textPair } from './data.ts';
 import { type Contender, measure } from './measure.ts';
-import { comparing, echoCases, IDENTICAL, ONE_LINE_DIFFERS, printing, running } from './ours.ts';
+import { comparing, echoCases, IDENTICAL, launchingOnly, ONE_LINE_DIFFERS, printing, running } from './ours.ts';
 import { addedPeers, peer } from './peers.ts';
 import { judged, NONE, type Row } from './targets.ts';
 
@@ -61,9 +62,17 @@ export const manyCases = racing(async (settings) => {
   const allPass = { exitCode: 0, prints: /\bPassed\s*: 1000\b|\b1,?000 passed/ };
   const others = [
     ...peer(settings, 'lit', ['-j2', '--xunit-xml-output', 'junit.xml', suite], allPass),
-    ...addedPeers(settings, ['run', caseFile(settings.cache, 'cases', cases), '--junit-xml', 'junit.xml'], allPass),
+    ...addedPeers(
+      settings,
+      ['run', caseFile(settings.cache, 'cases.json', cases), '--junit-xml', 'junit.xml'],
+      allPass,
+    ),
   ];
-  const ours = running(settings, 'cases', cases, 2);
+  const ours = running(settings, 'cases.yaml', cases, 2);
+  others.push(
+    { ...running(settings, 'cases.json', cases, 2), name: 'ours, from JSON' },
+    await launchingOnly(settings, cases.length),
+  );
   return [{ work: '1,000 one-command cases', ours, others, against: { name: 'lit', ratio: 1 } }];
 });
 
@@ -71,8 +80,8 @@ const sleeping = (seconds: number, index: number) => ({ name: `case ${index}`, c
 
 export const sleepers = racing((settings) => {
   const cases = Array<number>(10).fill(0.5).map(sleeping);
-  const serial = running(settings, 'sleep', cases, 1);
-  const ours = running(settings, 'sleep', cases, 10);
+  const serial = running(settings, 'sleep.yaml', cases, 1);
+  const ours = running(settings, 'sleep.yaml', cases, 10);
   const against = { name: serial.name, ratio: 1 / 6 };
   return [{ work: 'Ten cases of `sleep 0.5` at `-j 10`', ours, others: [serial], against }];
 });
@@ -96,8 +105,8 @@ export const mixedWidths = racing((settings) => {
     ...sleeping(seconds, index),
     resources: { cpu_cores: cores, estimated_time: seconds },
   }));
-  const ours = running(settings, 'mix', cases, 2);
-  const ideal = MIX.reduce((sum, [cores, seconds]) => sum + cores * seconds, 0) / 2;
+  const ours = running(settings, 'mix.yaml', cases, 2);
+  const ideal = sum(MIX.map(([cores, seconds]) => cores * seconds)) / 2;
   return [
     {
       work: 'One-core and two-core cases with hints',
