@@ -1,17 +1,22 @@
 """Starts commands for fork-server.ts. Node copies its whole memory map for each; Python uses vfork, which copies none.
 
+The arguments are paths in one folder: it makes a named pipe at each, and removes them all when it ends.
+
 A request on stdin is a 32-bit length, then these fields with NUL between them:
   id, folder, stdin, stdout, stderr, program, number of arguments, the arguments, then names and values of variables.
+An empty stdin means descriptor 3, which serves one command.
 A reply on stdout is a line:
   ready | started ID PID | failed ID ERRNO FIELD | ended ID WAIT_STATUS
 """
+import contextlib
 import errno
 import os
 import select
 import signal
 import subprocess
+import sys
 
-REQUESTS, REPLIES = 0, 1
+REQUESTS, REPLIES, HANDED_STDIN = 0, 1, 3
 LENGTH_BYTES = 4
 WRITE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC
 LINGERING_POLL_SECONDS = 0.05
@@ -28,7 +33,8 @@ def start(job, folder, stdin, stdout, stderr, program, count, *rest):
     job, arguments, variables = int(job), rest[: int(count)], rest[int(count) :]
     opened = []
     try:
-        opened.append(os.open(stdin, os.O_RDONLY))
+        opened.append(os.open(stdin, os.O_RDONLY) if stdin else HANDED_STDIN)
+        os.set_inheritable(opened[0], False)
         opened.append(os.open(stdout, WRITE, 0o666))
         opened.append(os.dup(opened[1]) if stderr == stdout else os.open(stderr, WRITE, 0o666))
         process = subprocess.Popen(
@@ -104,7 +110,22 @@ def start_whole_requests(unread):
     return unread
 
 
+def make_fifos():
+    with contextlib.suppress(OSError):
+        for path in sys.argv[1:]:
+            os.mkfifo(path, 0o600)
+
+
+def remove_fifos():
+    with contextlib.suppress(OSError):
+        for path in sys.argv[1:]:
+            os.unlink(path)
+        for path in sys.argv[1:2]:
+            os.rmdir(os.path.dirname(path))
+
+
 def serve():
+    make_fifos()
     wakeups = watch_signals()
     unread = b""
     reply("ready")
@@ -124,3 +145,4 @@ try:
     serve()
 finally:
     kill_all()
+    remove_fifos()

@@ -1,14 +1,477 @@
 import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
-import {
-  STATE,
-  inflateBox
-} from "./chunk-37TPOEHD.js";
-import "./chunk-DL27FTZL.js";
-import "./chunk-4ZFFIFDB.js";
-import "./chunk-E6AZRTMP.js";
 
 // src/compare/hdf5/inflate-worker.ts
 import { parentPort, workerData } from "node:worker_threads";
+
+// src/compare/hdf5/inflate.ts
+import { MessageChannel } from "node:worker_threads";
+import { constants, inflateSync } from "node:zlib";
+
+// src/compare/hdf5/chunk-tree.ts
+var SIGNATURE = "TREE";
+function order(corner, key) {
+  key.skip(8);
+  for (const offset of [...corner, 0]) {
+    const gap = offset - key.number(8);
+    if (gap !== 0) return gap;
+  }
+  return 0;
+}
+function findChunk(raw, address, corner, wantedLevel) {
+  const head = raw.at(address, 8);
+  if (address === void 0 || head.take(SIGNATURE.length).toString("latin1") !== SIGNATURE) return void 0;
+  const [level, entries] = [head.number(1), head.number(2)];
+  if (level !== (wantedLevel ?? level)) return void 0;
+  const keyBytes = 8 * (corner.length + 2);
+  const entryBytes = keyBytes + raw.widths.address;
+  const node = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
+  const entry = (index) => node.part().skip(index * entryBytes);
+  for (let low = 0, high = entries; low < high; ) {
+    const middle = low + high >> 1;
+    const fromKey = order(corner, entry(middle));
+    if (order(corner, entry(middle + 1)) >= 0) low = middle + 1;
+    else if (fromKey < 0) high = middle;
+    else {
+      const child = entry(middle).skip(keyBytes).address();
+      if (level > 0) return findChunk(raw, child, corner, level - 1);
+      const key = entry(middle);
+      const [bytes, skippedFilters] = [key.number(4), key.number(4)];
+      return child !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child, bytes } : void 0;
+    }
+  }
+  return void 0;
+}
+
+// src/compare/hdf5/raw.ts
+import { statSync } from "node:fs";
+
+// src/io/block-file.ts
+import { closeSync, openSync, readSync } from "node:fs";
+var BlockFile = class {
+  #descriptor;
+  constructor(path) {
+    this.#descriptor = openSync(path, "r");
+  }
+  /** The part of `buffer` that was filled: all of it, unless the file ends. */
+  read(buffer, position) {
+    let filled = 0;
+    while (filled < buffer.length) {
+      const count = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position + filled);
+      if (count === 0) break;
+      filled += count;
+    }
+    return buffer.subarray(0, filled);
+  }
+  close() {
+    closeSync(this.#descriptor);
+  }
+};
+
+// src/compare/hdf5/signature.ts
+var SIGNATURE2 = Buffer.from("\x89HDF\r\n\n", "latin1");
+function findSignature(file, size) {
+  for (let position = 0; position < size; position = Math.max(512, position * 2))
+    if (file.read(Buffer.allocUnsafe(SIGNATURE2.length), position).equals(SIGNATURE2)) return position;
+  return void 0;
+}
+
+// src/compare/hdf5/raw.ts
+var Cursor = class _Cursor {
+  #bytes;
+  #widths;
+  #at = 0;
+  constructor(bytes, widths) {
+    this.#bytes = bytes;
+    this.#widths = widths;
+  }
+  get left() {
+    return this.#bytes.length - this.#at;
+  }
+  take(count) {
+    if (count > this.left) throw new Error("the file is damaged: a record ends early");
+    this.#at += count;
+    return this.#bytes.subarray(this.#at - count, this.#at);
+  }
+  skip(count) {
+    this.take(count);
+    return this;
+  }
+  /** The next bytes, or all the rest without moving on. */
+  part(count) {
+    return new _Cursor(count === void 0 ? this.#bytes.subarray(this.#at) : this.take(count), this.#widths);
+  }
+  number(width) {
+    return this.take(width).reduceRight((sum, byte) => sum * 256 + byte, 0);
+  }
+  length() {
+    return this.number(this.#widths.length);
+  }
+  /** Undefined where nothing is stored. */
+  address() {
+    const address = this.number(this.#widths.address);
+    return address >= 256 ** this.#widths.address - 1 ? void 0 : address;
+  }
+  /** Text that ends in NUL, padded to a multiple of `alignment`. */
+  text(alignment = 1) {
+    const length = this.#bytes.subarray(this.#at).indexOf(0);
+    return this.take(aligned(length + 1, alignment)).toString("utf8", 0, length);
+  }
+};
+var aligned = (count, alignment) => Math.ceil(count / alignment) * alignment;
+var RawFile = class {
+  widths;
+  #file;
+  #size;
+  /** Addresses count from the signature. */
+  #base;
+  constructor(path) {
+    this.#size = statSync(path).size;
+    this.#file = new BlockFile(path);
+    const base = findSignature(this.#file, this.#size);
+    if (base === void 0) {
+      this.close();
+      throw new Error(this.#size === 0 ? "it is empty" : "it is not an HDF5 file");
+    }
+    this.#base = base;
+    const head = this.#read(0, 16);
+    const [address = 8, length = 8] = head.subarray((head[8] ?? 0) < 2 ? 13 : 9);
+    this.widths = { address, length };
+  }
+  /** Shorter than `count` at the end of the file. */
+  at(address, count) {
+    return new Cursor(address === void 0 ? Buffer.alloc(0) : this.#read(address, count), this.widths);
+  }
+  /** False if the file ends before `bytes` is full. */
+  fill(address, bytes) {
+    return this.#file.read(bytes, this.#base + address).length === bytes.length;
+  }
+  close() {
+    this.#file.close();
+  }
+  #read(address, count) {
+    const position = this.#base + address;
+    if (position >= this.#size) return Buffer.alloc(0);
+    return this.#file.read(Buffer.allocUnsafe(Math.min(count, this.#size - position)), position);
+  }
+};
+
+// src/compare/hdf5/slabs.ts
+var volume = (extent) => extent.reduce((product, length) => product * length, 1);
+function* slabsOf(box, slab, outer = { start: [], count: [] }) {
+  const axis = outer.start.length;
+  const [first, count, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count === void 0 || step === void 0) return yield outer;
+  for (let start = first; start < first + count; ) {
+    const end = Math.min(first + count, start - start % step + step);
+    yield* slabsOf(box, slab, { start: [...outer.start, start], count: [...outer.count, end - start] });
+    start = end;
+  }
+}
+function runsOf({ start, count }, shape) {
+  const cut = Math.max(
+    0,
+    count.findLastIndex((length, axis) => length !== shape[axis])
+  );
+  let starts = [0];
+  for (const [axis, length] of shape.entries()) {
+    const steps = Array.from({ length: axis < cut ? count[axis] ?? 1 : 1 }, (_, step) => (start[axis] ?? 0) + step);
+    starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
+  }
+  return { length: volume(count.slice(cut)), starts };
+}
+
+// src/compare/hdf5/inflate.ts
+var spare = Buffer.alloc(0);
+function scratch(bytes) {
+  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
+  return spare.subarray(0, bytes);
+}
+var nowhere = new MessageChannel().port1;
+nowhere.close();
+function discard({ buffer, length }) {
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer]);
+}
+function unshuffle(planes, valueBytes, values) {
+  for (let byte = 0, from = 0; byte < valueBytes; byte++)
+    for (let to = byte; to < values.length; to += valueBytes) values[to] = planes[from++] ?? 0;
+}
+function chunkAt(raw, data, corner) {
+  const size = volume(data.chunk) * data.valueBytes;
+  const stored = findChunk(raw, data.tree, corner);
+  if (!stored || stored.bytes > 2 * size) return void 0;
+  const packed = scratch(stored.bytes);
+  if (!raw.fill(stored.address, packed)) return void 0;
+  const plain = inflateSync(packed, { chunkSize: size + constants.Z_MIN_CHUNK, maxOutputLength: size });
+  const values = plain.length === size ? scratch(size) : void 0;
+  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
+  else values?.set(plain);
+  discard(plain);
+  return values;
+}
+function placesIn(outer, piece) {
+  const start = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
+  const { length, starts } = runsOf({ start, count: piece.count }, outer.count);
+  return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
+}
+function copyChunks(raw, data, box, into) {
+  const { chunk, valueBytes } = data;
+  for (const piece of slabsOf(box, chunk)) {
+    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
+    const values = chunkAt(raw, data, corner);
+    if (!values) return false;
+    const [from, to] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
+    const run = Math.min(from.length, to.length);
+    for (let index = 0, count = volume(piece.count); index < count; index += run) {
+      const first = from.of(index) * valueBytes;
+      into.set(values.subarray(first, first + run * valueBytes), to.of(index) * valueBytes);
+    }
+  }
+  return true;
+}
+function inflateBox(data, box, into) {
+  let raw;
+  try {
+    raw = new RawFile(data.file);
+    return copyChunks(raw, data, box, into);
+  } catch {
+    return false;
+  } finally {
+    raw?.close();
+  }
+}
+
+// src/limits.ts
+var KIB = 1024;
+var MIB = 1024 * KIB;
+var LIMITS = {
+  // Case files
+  /** A parsed file takes about a hundred times its size in memory. */
+  caseFileBytes: 16 * MIB,
+  /** Parsing and merging recurse. */
+  caseFileNesting: 64,
+  /** Values that aliases add to a file: a few lines of them can stand for billions. */
+  aliasedValues: 2e6,
+  /** Files within files, and cases that extend cases. */
+  importDepth: 32,
+  /** Pairs of cases that `depends_on` links. Two matrices multiply, and each pair is held in memory. */
+  dependencyLinks: 2e6,
+  /** Imports and matrices multiply, and every case is held in memory. */
+  cases: 25e4,
+  /** Combinations of one matrix, before `exclude`. */
+  matrixSize: 1e5,
+  /** Of one value, once its variables are replaced: variables within variables multiply. */
+  expandedCharacters: 16e6,
+  // Running
+  /** For a step with no `timeout`, as in cli-test-framework. */
+  defaultTimeoutSeconds: 3600,
+  /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
+  outputMb: 2048,
+  defaultWaitSeconds: 60,
+  /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
+  cancelledAfterSeconds: 2.5,
+  cancelledTeardownSeconds: 5,
+  /** From TERM to KILL in a cancelled run, which may have to stop several things in turn. */
+  cancelledGraceMs: 700,
+  /** Of each log of the setup, the end that goes into every failing case's zip. */
+  sharedLogBytes: 8 * MIB,
+  /** From a cancellation until zipping is given up: the runner ends us after 7.5 s, and the reports must be written. */
+  cancelledZipSeconds: 4.5,
+  /** From TERM to KILL. */
+  stopGraceMs: 2e3,
+  /** After KILL: a process stuck in the kernel, or another user's, may never go. */
+  killWaitMs: 1e3,
+  /** A helper such as `tee` ends just after its command, and is no leftover. */
+  leftoverSettleMs: 100,
+  // Checks
+  /** Groups within groups in a pattern: reading and translating recurse. */
+  patternNesting: 100,
+  /** Characters of text that a pattern sees at once. Longer text is searched in overlapping windows. */
+  patternWindowChars: 16 * MIB,
+  /** Characters that neighbouring windows share: a match up to this long is found anywhere. */
+  patternOverlapChars: MIB,
+  /** For one pattern on one window, plus a second for each MB in it: `(a+)+$` can take years. */
+  patternSeconds: 5,
+  /** Output up to this size is searched for plain text without a worker thread, in a few milliseconds. */
+  inlineSearchBytes: 256 * KIB,
+  /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
+  nearestLineChars: 16 * MIB,
+  /** Characters of one line that a failure quotes. */
+  evidenceChars: 200,
+  /** Each worker thread takes memory, which makes every later command slower to start. */
+  workerThreads: 4,
+  /** A job that needs more heap than this fails alone, before the machine runs out. */
+  workerHeapMb: 2048,
+  // Comparisons
+  /** Differences of each kind that a comparison lists. It counts them all. */
+  listedDifferences: 100,
+  /** Datasets or columns whose figures and plots are kept, the worst first. */
+  listedNumberSets: 20,
+  listedWarnings: 20,
+  /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
+  csvRowBytes: 16 * MIB,
+  /** Each cell of a row costs about 50 bytes, however short it is. */
+  csvColumns: 1e6,
+  /** Columns with figures, examples and a plot of their own. Later ones share one set. */
+  csvColumnTallies: 500,
+  /** The start of a CSV file that shows its delimiter and decimal mark. */
+  csvSampleRows: 200,
+  csvSampleChars: 64 * KIB,
+  /** Characters of one listed value or line. */
+  differenceChars: 500,
+  /** Lines of a diff: results.json holds them. */
+  diffLines: 400,
+  /** A longer line is not held in memory: it is compared exactly, with no transform or tolerance. */
+  lineBytes: 4 * MIB,
+  /** How far past a difference, in each file, a diff looks for the place where the two agree again. */
+  lookaheadLines: 5e4,
+  lookaheadChars: 16 * MIB,
+  lookaheadBytes: 16 * MIB,
+  /** Moved lines that a diff sorts out within one stretch of changes: the time grows with the square. */
+  diffEdits: 500,
+  /** `sort` holds all lines in memory. */
+  sortedLines: 1e6,
+  sortedChars: 64 * MIB,
+  /** Of both files together, as in cli-test-framework. Past it, the similarity index is an estimate. */
+  exactSimilarityBytes: MIB,
+  /** Bytes that the exact index may visit, in a few seconds: at worst it takes quadratic time. */
+  exactSimilarityWork: 12 * MIB,
+  /** About one point for every three pixels of a plot. */
+  plotPoints: 256,
+  /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
+  hdf5SlabBytes: MIB,
+  /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
+  hdf5LargestSlabBytes: 32 * MIB,
+  /** Smaller gzip chunks are left to the library, which finds them faster. */
+  hdf5SmallestInflatedBytes: 16 * 1024,
+  /** A smaller dataset is read before a second thread has started. */
+  hdf5ThreadedBytes: 16 * MIB,
+  /** A thread that takes longer to inflate one slab has died. */
+  hdf5InflateMs: 6e4,
+  /** Variable-length elements read at once: their size is not known beforehand. */
+  hdf5VariableElements: 1024,
+  /** Levels of JSON or XML: reading and comparing recurse. */
+  treeDepth: 500,
+  /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+  jsonBytes: 128 * MIB,
+  jsonValues: 5e6,
+  /** The text between two tags is held whole. */
+  xmlTextChars: 128 * MIB,
+  /** What entities add to a file: a few lines of them can stand for gigabytes. */
+  xmlEntityChars: 16e6,
+  /** How much XML is read ahead, to find where two files agree again after an inserted element. */
+  xmlReadAheadChars: 128 * KIB,
+  /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
+  alignmentItems: 200,
+  alignmentSearches: 2e3,
+  /** Paths in JSON or XML whose numbers get figures of their own; the rest share one set. */
+  numberPaths: 2e3,
+  /** Paths that are remembered, to suggest for an `ignore` that matches nothing. */
+  suggestedPaths: 5e3,
+  /** A comparison that makes no progress for this long is stuck, as a damaged file can make the HDF5 library. */
+  silentComparisonSeconds: 120,
+  // Reports
+  /** What reports keep of a case's output. The end explains more failures than the start. */
+  excerptHeadBytes: 4 * KIB,
+  excerptTailBytes: 12 * KIB,
+  /** Of all passes together, and of all failures. As much again is kept as short excerpts, and then only sizes. */
+  wholeExcerptsChars: 16 * MIB,
+  shortExcerptShare: 1 / 8,
+  /** The output shown under a failure: it should fit one screen. */
+  failureOutputLines: 20,
+  failureLineLength: 400,
+  /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
+  folderNameBytes: 88,
+  /** Each file in a zip costs time, however small it is. */
+  archiveFiles: 1e4,
+  /** With less room than this for files, a zip would explain nothing. */
+  smallestArchiveBytes: 512,
+  /** Left-out files that are named; the rest are counted. */
+  leftOutListed: 50,
+  /** Colour codes within one secret that masking a stream sees through: it holds this much back. */
+  codesInSecretBytes: 8 * KIB,
+  // History
+  /** Runs remembered of each case: enough to know its spread, and few enough to follow a lasting change. */
+  historyRuns: 20,
+  /** The file is read whole by every run. This holds the largest suite, at about 250 bytes a case. */
+  historyBytes: 64 * MIB,
+  /** A case not seen for this long has been renamed or removed. */
+  historyDays: 365,
+  /** Writing the largest history takes a few seconds, so an older lock is that of a dead run. */
+  historyLockSeconds: 30,
+  /** With fewer earlier runs, nothing is known of the spread. */
+  regressionRuns: 3,
+  /** A busy machine can hold up any process for about this long, however short its work. */
+  regressionSeconds: 1,
+  // Plugins
+  /** For each call into a plugin with no `timeout`: one that hangs must not hold up the run. */
+  pluginSeconds: 60,
+  /** The largest `timeout` of a plugin; timers overflow not far above it. */
+  longestPluginSeconds: 1e6,
+  /** For a teardown or a report once the run is cancelled: the runner ends us after 7.5 s. */
+  cancelledPluginSeconds: 1.5,
+  /** For a teardown whose turn comes after `cancelledTeardownSeconds`: enough to send a signal or remove a file. */
+  overduePluginSeconds: 0.1,
+  /** What a check may read as one string. */
+  pluginReadBytes: 64 * MIB,
+  /** A check's message goes into every report. */
+  pluginMessageChars: 4e3,
+  // Measuring cases
+  /** Shorter attempts get too few samples to report. */
+  usageLeastSeconds: 1,
+  /** Early enough for an attempt of just over a second to be seen, and late enough for short ones to cost nothing. */
+  usageFirstSampleMs: 500,
+  /** The least pause between samples. */
+  usageSampleMs: 100,
+  /** The pause grows so that sampling takes no more than this share of our time. */
+  usageSampleShare: 0.02,
+  /** Use varies from run to run, so only this many times the declared amount is worth a warning. */
+  usageExcessFactor: 1.5,
+  /** A smaller excess of memory endangers no machine. */
+  usageExcessMb: 100,
+  /** A runtime's start may keep several cores busy for a moment. */
+  usageExcessCpuSeconds: 5,
+  /** Four such cases at once would exhaust the memory. */
+  usageUndeclaredShare: 0.25,
+  // GitHub
+  /** The runner keeps this many annotations of each severity for a step. */
+  annotations: 10,
+  /** The runner cuts a longer message. */
+  annotationLength: 4096,
+  /** The runner drops a summary over 1 MiB whole, and masking secrets can lengthen it. */
+  summaryBytes: 1e3 * KIB,
+  /** For all uploads together: the client alone would retry each of them for about as long. */
+  uploadSeconds: 90,
+  /** Bytes that arrive earn back time at this rate, so that large zips on a sound line are not cut off. */
+  uploadBytesPerSecond: MIB,
+  /** Each upload buffers up to about 60 MB. */
+  parallelUploads: 4,
+  /** A cancelled step has 7.5 s, and the reports follow the uploads. */
+  cancelledUploadSeconds: 5,
+  /** Before the random part, which must still fit in a file name of 255 bytes. */
+  artifactNameBytes: 200,
+  // The HTML report
+  /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
+  reportDetailLength: 16 * MIB,
+  /** Characters kept of a passing case's output, and of each text of a case that is cut short. */
+  reportShortText: 500,
+  // The console, CSV and editors
+  /** Often enough that nobody takes a long case for a hang, and seldom enough for a log of hours. */
+  signOfLifeSeconds: 60,
+  /** Excel breaks the row at a longer cell. */
+  csvCellLength: 32767,
+  /** An editor shows it on one line. */
+  gccMessageLength: 500,
+  // Shards
+  /** The most legs that GitHub allows a matrix. */
+  shards: 256,
+  /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
+  shardTradeSteps: 5e6
+};
+
+// src/compare/hdf5/inflate-thread.ts
+var STATE = { starting: 0, busy: 1, declined: 2, done: 3 };
+
+// src/compare/hdf5/inflate-worker.ts
 var state = workerData;
 function tell(news) {
   Atomics.store(state, 0, news);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { compareCommand } from './compare.ts';
 import { runProgram } from './program.ts';
 

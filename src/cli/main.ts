@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from 'commander';
 import { refusingExit } from '../plugins/exit.ts';
 import { addCommand } from './add.ts';
