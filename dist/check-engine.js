@@ -5357,7 +5357,7 @@ var init_tally = __esm({
     init_filter();
     init_scan_block();
     ROUNDING = 1e-12;
-    BLOCK = 4096;
+    BLOCK = 16384;
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     NumberTally = class {
@@ -7032,20 +7032,31 @@ function slabFor(shape, sources) {
     Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed)
   );
 }
+function readerOf(source) {
+  const { gzipData, plainAddress, type, metadata } = source;
+  const { raw, files } = source.object.file;
+  const readDirectly = (part, into) => {
+    if (gzipData) return inflateBox(gzipData, part, into);
+    if (plainAddress === void 0) return false;
+    const [first2, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first2 !== void 0 && second === void 0 && raw.fill(plainAddress + first2 * type.size, into);
+  };
+  return (part, at) => {
+    if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
+      source.read(part, at);
+  };
+}
 function pairReader(b, a, box) {
   const { files } = b.object.file;
-  const [gzipB, gzipA] = [b.gzipData, a.gzipData];
-  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
-  const thread = gzipA && isLarge ? files.inflateThread() : void 0;
-  const read = (source, gzip, part, at) => {
-    if (!gzip || !inflateBox(gzip, part, files.library.bytes.subarray(at))) source.read(part, at);
-  };
+  const [readB, readA] = [readerOf(b), readerOf(a)];
+  const gzipA = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes ? a.gzipData : void 0;
+  const thread = gzipA && files.inflateThread();
   return (part, atB, atA) => {
     const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
-    read(b, gzipB, part, atB);
+    readB(part, atB);
     const actual = awaitActual?.();
     if (actual) files.library.bytes.set(actual, atA);
-    else read(a, gzipA, part, atA);
+    else readA(part, atA);
   };
 }
 function readBoth(b, a, box, slab, use) {
@@ -7166,6 +7177,14 @@ var init_header = __esm({
         const body = this.#body(LAYOUT);
         if (this.#body(EXTERNAL_FILES) || body?.number(1) !== 3 || body.number(1) !== CHUNKED) return void 0;
         return body.skip(1).address();
+      }
+      /** Where a dataset's values lie, if they are in one piece in this file. */
+      contiguousStorage() {
+        const body = this.#body(LAYOUT);
+        if (this.#body(EXTERNAL_FILES) || !body || ![3, 4].includes(body.number(1)) || body.number(1) !== CONTIGUOUS)
+          return void 0;
+        const address = body.address();
+        return address === void 0 ? void 0 : { address, bytes: body.length() };
       }
       /** The plain files that hold a dataset's values, if it keeps them outside. */
       externalParts() {
@@ -7487,12 +7506,16 @@ var init_source = __esm({
       get filters() {
         return this.#call((h5, id) => h5.get_dataset_filters(id, this.object.path));
       }
-      /** Undefined unless these are plain little-endian numbers in gzip chunks, which the library would only unpack. */
+      /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
+      get plainAddress() {
+        const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : void 0;
+        return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : void 0;
+      }
+      /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
       get gzipData() {
         const { type, metadata, object: object2 } = this;
-        const { chunks: chunk, littleEndian } = metadata;
-        const isPlain = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
-        if (this.isAttribute || !chunk || !isPlain || !littleEndian) return void 0;
+        const chunk = metadata.chunks;
+        if (!chunk || !this.#isPlain) return void 0;
         const chunkBytes = volume(chunk) * type.size;
         if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return void 0;
         const { filters } = this;
@@ -7547,6 +7570,12 @@ var init_source = __esm({
         this.#call(
           (h5, id) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id, path, "", BigInt(at), [BigInt(volume(count2))]) : h5.reclaim_vlen_memory(id, path, this.#attribute, BigInt(at))
         );
+      }
+      /** A dataset of little-endian numbers that use all their bits. */
+      get #isPlain() {
+        const { type } = this;
+        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
+        return isWhole && this.metadata.littleEndian && !this.isAttribute;
       }
       #reading(action) {
         return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
@@ -20537,7 +20566,7 @@ function* readUtf8({ path, bytes }) {
     closeSync(descriptor);
   }
 }
-async function readerOf(file) {
+async function readerOf2(file) {
   const { path, encoding } = file;
   if (encoding === void 0) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
@@ -20552,7 +20581,7 @@ function* withPlainLineEnds(pieces2) {
   }
 }
 async function openTexts(files, runsOn) {
-  const readers = await Promise.all(files.map(readerOf));
+  const readers = await Promise.all(files.map(readerOf2));
   return function* () {
     let last = "\n";
     for (const read of readers) {

@@ -18,7 +18,7 @@ export interface NumberRule {
 const ROUNDING = 1e-12;
 
 /** Values that `addArrays` sums up at once; a power of two, as the steps of a plot are. */
-const BLOCK = 4096;
+const BLOCK = 16_384;
 
 export const EXACT: NumberRule = { rtol: 0, atol: 0 };
 

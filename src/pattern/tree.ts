@@ -52,7 +52,7 @@ function takesNewline({ negated, ranges, categories }: CharSet): boolean {
   return listed !== negated;
 }
 
-export const NO_WIDTH: Width = { min: 0, max: 0, breaks: 0 };
+const NO_WIDTH: Width = { min: 0, max: 0, breaks: 0 };
 
 export function addWidths(a: Width, b: Width): Width {
   return { min: a.min + b.min, max: a.max + b.max, breaks: a.breaks + b.breaks };

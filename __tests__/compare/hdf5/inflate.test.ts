@@ -57,6 +57,34 @@ f.create_dataset('d', data=d.round(6), chunks=(50_000,), compression=1)`;
   for (const threads of [1, 2]) expect(await figures(quick, threads)).toEqual(wanted);
 });
 
+withH5py('numbers in one piece give the same figures read directly as through the library', async () => {
+  const script = (options, storage) => `create(${options}); ${values([70, 60, 50], 'f8')}
+d[::7, ::11, 3::13] += side; f.create_dataset('d', data=d${storage})`;
+  const scripts = [
+    script("libver='latest'", ', chunks=(70, 60, 50)'),
+    script("libver='latest'", ''),
+    script("libver='earliest', userblock_size=1024", ''),
+  ];
+  const [chunked, ...contiguous] = writePairs(sandbox(), scripts);
+  await withLibrary((library) => {
+    const files = new Files(library, () => {}, 1);
+    const addressIn = ([path]) => new Source(files.open({ path, name: path }).root.find('d')).plainAddress;
+    expect([chunked, ...contiguous].map(addressIn)).toEqual([undefined, expect.any(Number), expect.any(Number)]);
+    files.close(false);
+  });
+  for (const [range, count] of [
+    [{}, 240],
+    [{ start_line: 2, end_line: 65 }, 216],
+    [{ start_line: 8, end_line: 8, start_column: 2, end_column: 20 }, 4],
+    [{ start_column: 2 }, 200],
+  ]) {
+    for (const pair of contiguous) {
+      const [wanted, found] = [await comparePaths(...chunked, range), await comparePaths(...pair, range)];
+      expect([found.difference_count, found.numbers[0].worst]).toEqual([count, wanted.numbers[0].worst]);
+    }
+  }
+});
+
 const GZIP = `import zlib; d = f.create_dataset('d', (8192,), 'f8', chunks=(4096,), compression=1, fillvalue=pick(5, 6))
 d[:4096] = 1; ones = np.ones(4096).tobytes(); store = lambda *given: d.id.write_direct_chunk((4096,), *given)`;
 

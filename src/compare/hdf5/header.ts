@@ -96,6 +96,15 @@ export class Header {
     return body.skip(1).address();
   }
 
+  /** Where a dataset's values lie, if they are in one piece in this file. */
+  contiguousStorage(): { address: number; bytes: number } | undefined {
+    const body = this.#body(LAYOUT);
+    if (this.#body(EXTERNAL_FILES) || !body || ![3, 4].includes(body.number(1)) || body.number(1) !== CONTIGUOUS)
+      return undefined;
+    const address = body.address();
+    return address === undefined ? undefined : { address, bytes: body.length() };
+  }
+
   /** The plain files that hold a dataset's values, if it keeps them outside. */
   externalParts(): ExternalPart[] {
     const body = this.#body(EXTERNAL_FILES);

@@ -1,8 +1,8 @@
 // Reads two datasets in step, a slab at a time.
 import { messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { type GzipData, inflateBox } from './inflate.ts';
-import { type Box, type Extent, slabShape, slabsOf, volume } from './slabs.ts';
+import { inflateBox } from './inflate.ts';
+import { type Box, type Extent, runsOf, slabShape, slabsOf, volume } from './slabs.ts';
 import type { Source } from './source.ts';
 
 /** Some versions of HDF5 drop nested variable-length values when they overwrite their neighbours. */
@@ -28,21 +28,34 @@ export function slabFor(shape: Extent, sources: readonly Source[]): Extent {
   );
 }
 
-/** Fills the library's memory with a part of each source, by the quickest way that each allows. */
+/** Fills the library's memory with a part of the source, by the quickest way that it allows. */
+function readerOf(source: Source): (part: Box, at: number) => void {
+  const { gzipData, plainAddress, type, metadata } = source;
+  const { raw, files } = source.object.file;
+  const readDirectly = (part: Box, into: Buffer): boolean => {
+    if (gzipData) return inflateBox(gzipData, part, into);
+    if (plainAddress === undefined) return false;
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== undefined && second === undefined && raw.fill(plainAddress + first * type.size, into);
+  };
+  return (part, at) => {
+    if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
+      source.read(part, at);
+  };
+}
+
+/** A second thread inflates the actual file's part, where that pays. */
 function pairReader(b: Source, a: Source, box: Box): (part: Box, atB: number, atA: number) => void {
   const { files } = b.object.file;
-  const [gzipB, gzipA] = [b.gzipData, a.gzipData];
-  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
-  const thread = gzipA && isLarge ? files.inflateThread() : undefined;
-  const read = (source: Source, gzip: GzipData | undefined, part: Box, at: number): void => {
-    if (!gzip || !inflateBox(gzip, part, files.library.bytes.subarray(at))) source.read(part, at);
-  };
+  const [readB, readA] = [readerOf(b), readerOf(a)];
+  const gzipA = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes ? a.gzipData : undefined;
+  const thread = gzipA && files.inflateThread();
   return (part, atB, atA) => {
     const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
-    read(b, gzipB, part, atB);
+    readB(part, atB);
     const actual = awaitActual?.();
     if (actual) files.library.bytes.set(actual, atA);
-    else read(a, gzipA, part, atA);
+    else readA(part, atA);
   };
 }
 

@@ -54,12 +54,17 @@ export class Source {
     return this.#call((h5, id) => h5.get_dataset_filters(id, this.object.path));
   }
 
-  /** Undefined unless these are plain little-endian numbers in gzip chunks, which the library would only unpack. */
+  /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
+  get plainAddress(): number | undefined {
+    const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : undefined;
+    return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : undefined;
+  }
+
+  /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
   get gzipData(): GzipData | undefined {
     const { type, metadata, object } = this;
-    const { chunks: chunk, littleEndian } = metadata;
-    const isPlain = type.kind === 'float' ? isIeee(type) : type.kind === 'integer' && type.used[1] === type.size * 8;
-    if (this.isAttribute || !chunk || !isPlain || !littleEndian) return undefined;
+    const chunk = metadata.chunks;
+    if (!chunk || !this.#isPlain) return undefined;
     const chunkBytes = volume(chunk) * type.size;
     if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return undefined;
     const { filters } = this;
@@ -126,6 +131,13 @@ export class Source {
         ? h5.reclaim_vlen_memory_count(id, path, '', BigInt(at), [BigInt(volume(count))])
         : h5.reclaim_vlen_memory(id, path, this.#attribute, BigInt(at)),
     );
+  }
+
+  /** A dataset of little-endian numbers that use all their bits. */
+  get #isPlain(): boolean {
+    const { type } = this;
+    const isWhole = type.kind === 'float' ? isIeee(type) : type.kind === 'integer' && type.used[1] === type.size * 8;
+    return isWhole && this.metadata.littleEndian && !this.isAttribute;
   }
 
   #reading<T>(action: () => T): T {
