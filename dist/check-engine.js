@@ -3805,6 +3805,8 @@ var init_limits = __esm({
       /** Of all passes together, and of all failures. As much again is kept as short excerpts, and then only sizes. */
       wholeExcerptsChars: 16 * MIB,
       shortExcerptShare: 1 / 8,
+      /** Of all failures' comparisons, and of their messages. results.json must stay within the longest string, 512 MB. */
+      wholeFailuresChars: 16 * MIB,
       /** The output shown under a failure: it should fit one screen. */
       failureOutputLines: 20,
       failureLineLength: 400,

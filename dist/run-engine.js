@@ -310,6 +310,8 @@ var init_limits = __esm({
       /** Of all passes together, and of all failures. As much again is kept as short excerpts, and then only sizes. */
       wholeExcerptsChars: 16 * MIB,
       shortExcerptShare: 1 / 8,
+      /** Of all failures' comparisons, and of their messages. results.json must stay within the longest string, 512 MB. */
+      wholeFailuresChars: 16 * MIB,
       /** The output shown under a failure: it should fit one screen. */
       failureOutputLines: 20,
       failureLineLength: 400,
@@ -10752,19 +10754,30 @@ function shareAfter(spent) {
   if (spent < LIMITS.wholeExcerptsChars) return 1;
   return spent < 2 * LIMITS.wholeExcerptsChars ? LIMITS.shortExcerptShare : 0;
 }
-var ExcerptAllowance;
+var ReportAllowance;
 var init_allowance = __esm({
   "src/output/allowance.ts"() {
     "use strict";
     init_limits();
+    init_format();
     init_excerpt();
-    ExcerptAllowance = class {
+    ReportAllowance = class {
       /** Apart, so that passes never cost a failure its evidence. */
-      #spent = { passed: 0, failed: 0 };
-      async take(logs, kind) {
+      #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
+      async excerpt(logs, kind) {
         const text3 = await excerptOf(logs, shareAfter(this.#spent[kind]));
         this.#spent[kind] += JSON.stringify(text3).length;
         return text3;
+      }
+      /** The attempt's folder has the diff and the logs all the same. */
+      failure({ comparison: comparison2, ...finding }) {
+        const spent = this.#spent;
+        const isShort = spent.messages >= LIMITS.wholeFailuresChars;
+        const message2 = isShort ? clip(finding.message, LIMITS.reportShortText) : finding.message;
+        spent.messages += message2.length;
+        if (!comparison2 || spent.comparisons >= LIMITS.wholeFailuresChars) return { ...finding, message: message2 };
+        spent.comparisons += JSON.stringify(comparison2).length;
+        return { ...finding, message: message2, comparison: comparison2 };
       }
     };
   }
@@ -26407,10 +26420,10 @@ function returnCodeOf(exit) {
   const signal2 = exit?.signal && signalNumber(exit.signal);
   return signal2 ? -signal2 : exit?.code ?? null;
 }
-async function outputOf({ excerpts }, records, status2) {
+async function outputOf({ allowance }, records, status2) {
   try {
     const logs = logsEndingInForeground(records);
-    return await excerpts.take(logs, status2 === "passed" ? "passed" : "failed");
+    return await allowance.excerpt(logs, status2 === "passed" ? "passed" : "failed");
   } catch (error3) {
     return `[the output cannot be read: ${messageOf(error3)}]`;
   }
@@ -26449,7 +26462,7 @@ async function runAttempt(context, { testCase: testCase2, folder, cores }, numbe
     command: telling.map(({ line, inBackground }) => inBackground ? `${line} &` : line).join("\n"),
     cwd: displayPath(last?.cwd ?? context.workspace),
     return_code: returnCodeOf(last?.exit),
-    failures: halts.flatMap(({ failures: failures2 }) => failures2),
+    failures: halts.flatMap(({ failures: failures2 }) => failures2.map((failure2) => context.allowance.failure(failure2))),
     output: await outputOf(context, telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling, status2)
   };
   return {
@@ -29049,7 +29062,7 @@ async function loadAndRun(options, hooks, masker, signal2) {
     collector: new Collector(folder.path, options.collect),
     sweeper: new Sweeper(),
     baselines: new BaselineWriter(),
-    excerpts: new ExcerptAllowance(),
+    allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,
     tools,
     signal: signal2,

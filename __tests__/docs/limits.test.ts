@@ -41,6 +41,7 @@ const FIGURES = {
   "A check's message": [LIMITS.pluginMessageChars],
   "One attempt's output": [LIMITS.excerptHeadBytes / KIB, LIMITS.excerptTailBytes / KIB],
   'The output of all passes': [LIMITS.wholeExcerptsChars / MIB],
+  'The comparisons of all': [LIMITS.wholeFailuresChars / MIB],
   'Output and diffs': [LIMITS.reportDetailLength / MIB],
   'All uploads': [LIMITS.uploadSeconds],
   Annotations: [LIMITS.annotations],

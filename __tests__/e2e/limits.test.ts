@@ -121,3 +121,19 @@ test_cases: [{ name: small }, { name: huge, resources: { min_memory_mb: 500 } }]
     'wants 500 MB, but the run has 100 MB, so it ran alone',
   ]);
 });
+
+posixTest('when many large comparisons fail, later ones keep their message and their diff file', async () => {
+  const lines = (side) => Array.from({ length: 400 }, (_, line) => `${line} ${side} ${'x'.repeat(180)}\n`).join('');
+  const { results, folder } = await runCases(
+    `test_cases:
+  - name: a
+    matrix: { n: [${[...Array(150).keys()]}] }
+    command: "true"
+    expected: { compare_files: { actual: a.txt, baseline: b.txt } }`,
+    { files: { 'a.txt': lines('a'), 'b.txt': lines('b') }, args: ['--max-archives', '1'] },
+  );
+  const [first, last] = [results.details[0], results.details.at(-1)];
+  expect([results.failed, first.failures[0].comparison.difference_count]).toEqual([150, 400]);
+  expect(last.failures).toEqual([{ ...first.failures[0], comparison: undefined }]);
+  expect(statSync(join(folder, '.cli-test', last.folder, 'attempt-1/comparison-1/diff.txt')).size).toBeGreaterThan(0);
+});

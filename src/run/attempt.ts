@@ -111,10 +111,10 @@ function returnCodeOf(exit: Exit | undefined): number | null {
   return signal ? -signal : (exit?.code ?? null);
 }
 
-async function outputOf({ excerpts }: RunContext, records: readonly CommandRecord[], status: Status): Promise<string> {
+async function outputOf({ allowance }: RunContext, records: readonly CommandRecord[], status: Status): Promise<string> {
   try {
     const logs = logsEndingInForeground(records);
-    return await excerpts.take(logs, status === 'passed' ? 'passed' : 'failed');
+    return await allowance.excerpt(logs, status === 'passed' ? 'passed' : 'failed');
   } catch (error) {
     return `[the output cannot be read: ${messageOf(error)}]`;
   }
@@ -164,7 +164,7 @@ export async function runAttempt(
     command: telling.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
     cwd: displayPath(last?.cwd ?? context.workspace),
     return_code: returnCodeOf(last?.exit),
-    failures: halts.flatMap(({ failures }) => failures),
+    failures: halts.flatMap(({ failures }) => failures.map((failure) => context.allowance.failure(failure))),
     output: await outputOf(context, telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling, status),
   };
   return {

@@ -1,5 +1,5 @@
 import type { RunHistory } from '../history/run.ts';
-import type { ExcerptAllowance } from '../output/allowance.ts';
+import type { ReportAllowance } from '../output/allowance.ts';
 import type { Sweeper } from '../output/sweeper.ts';
 import type { Launcher } from '../process/launcher.ts';
 import type { Case, CaseFile } from '../suite/model.ts';
@@ -21,7 +21,7 @@ export interface RunContext {
   readonly collector: Collector;
   readonly sweeper: Sweeper;
   readonly baselines: BaselineWriter;
-  readonly excerpts: ExcerptAllowance;
+  readonly allowance: ReportAllowance;
   /** The folder of the programs that we put on every command's PATH. */
   readonly tools: string;
   /** Aborts when the run is cancelled. */

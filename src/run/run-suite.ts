@@ -5,7 +5,7 @@ import { InputError } from '../errors.ts';
 import { Watch } from '../halt.ts';
 import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
-import { ExcerptAllowance } from '../output/allowance.ts';
+import { ReportAllowance } from '../output/allowance.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
@@ -121,7 +121,7 @@ async function loadAndRun(
     collector: new Collector(folder.path, options.collect),
     sweeper: new Sweeper(),
     baselines: new BaselineWriter(),
-    excerpts: new ExcerptAllowance(),
+    allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,
     tools,
     signal,
