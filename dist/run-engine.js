@@ -1909,17 +1909,17 @@ var init_parse = __esm({
       return result.issues.length === 0;
     };
     _encode = (_Err) => {
-      const parse6 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema3, value3, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse6(schema3, value3, ctx, finalizeParams(fn, _params));
+        return parse5(schema3, value3, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decode = (_Err) => {
-      const parse6 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema3, value3, _ctx, _params) => {
-        return parse6(schema3, value3, _ctx, finalizeParams(fn, _params));
+        return parse5(schema3, value3, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
@@ -2534,7 +2534,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse6 = inst._zod.parse;
+  const parse5 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -2548,7 +2548,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse6(payload, ctx);
+    return parse5(payload, ctx);
   };
 }
 function handleArrayResult(result, final, index) {
@@ -8524,6 +8524,14 @@ function chooseEncoding(found, isMarked, given, declared) {
   if (found.startsWith(`utf-${width}`)) return found;
   return given === void 0 ? void 0 : `utf-${width}le`;
 }
+function firstForeignLine(bytes) {
+  if (detectEncoding(bytes).encoding !== "windows-1252") return void 0;
+  const lines2 = bytes.toString("latin1").split("\n").map((line) => Buffer.from(line, "latin1"));
+  return {
+    line: lines2.findIndex((content) => !isUtf8(content)) + 1,
+    isAmongUtf8: lines2.some((content) => isUtf8(content) && !isAscii(content))
+  };
+}
 var MARKS, SAMPLE_BYTES, ALIASES;
 var init_encoding = __esm({
   "src/io/encoding.ts"() {
@@ -8579,30 +8587,34 @@ var init_recode = __esm({
 });
 
 // src/io/stored.ts
-async function readStored(path, { title, version: version2, schema: schema3, cure }, name = displayPath(resolve(path))) {
-  const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
-  const damaged = (cause) => refuse(`is not a ${title}, or is damaged (${clip(cause, 200)}). ${cure}`);
-  const text3 = await readFile(path).then(decodeText).catch((error3) => {
-    throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
-  });
+async function parseStored(bytes, version2, schema3) {
+  const foreign = firstForeignLine(bytes);
+  if (foreign?.isAmongUtf8) return { damage: `line ${foreign.line} is not UTF-8, though others are` };
   let data;
   try {
-    data = JSON.parse(text3);
+    data = JSON.parse(await decodeText(bytes));
   } catch (error3) {
-    throw damaged(firstLine(messageOf(error3)));
+    return { damage: clip(firstLine(messageOf(error3)), DAMAGE_CHARS) };
   }
   const found = versioned.safeParse(data).data?.version ?? version2;
-  if (found > version2) {
-    throw refuse(
-      `is a ${title} of version ${found}, and this cli-test reads up to version ${version2}. Update cli-test`
-    );
-  }
+  if (found > version2) return { newerVersion: found };
   const parsed = schema3.safeParse(data);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return { value: parsed.data };
   const [issue2] = parsed.error.issues;
-  throw damaged([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "));
+  return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
 }
-var versioned;
+async function readStored(path, { title, version: version2, schema: schema3, cure }, name = displayPath(resolve(path))) {
+  const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
+  const bytes = await readFile(path).catch((error3) => {
+    throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
+  });
+  const parsed = await parseStored(bytes, version2, schema3);
+  if ("value" in parsed) return parsed.value;
+  throw refuse(
+    "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
+  );
+}
+var DAMAGE_CHARS, versioned;
 var init_stored = __esm({
   "src/io/stored.ts"() {
     "use strict";
@@ -8611,9 +8623,11 @@ var init_stored = __esm({
     init_zod();
     init_errors();
     init_format();
+    init_encoding();
     init_paths();
     init_recode();
-    versioned = object({ version: int() });
+    DAMAGE_CHARS = 200;
+    versioned = object({ version: number2() });
   }
 });
 
@@ -10163,26 +10177,16 @@ var init_estimates = __esm({
 });
 
 // src/history/files.ts
-function parse2(text3, version2, schema3) {
-  const damaged = (why) => ({ fault: { kind: "damaged", reason: `is damaged (${why})` } });
-  let data;
-  try {
-    data = JSON.parse(text3);
-  } catch {
-    return damaged("it is not whole JSON");
-  }
-  const found = versionSchema.safeParse(data).data?.version ?? version2;
-  if (found > version2)
-    return { fault: { kind: "newer", reason: `has version ${found}, which needs a newer release of cli-test` } };
-  const parsed = schema3.safeParse(data);
-  return parsed.success ? { value: parsed.data } : damaged(`${parsed.error.issues[0]?.path.join(".") || "its content"} is not as expected`);
-}
 async function read(path, version2, schema3) {
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw new Error("it is not a file");
     if (stats.size > LIMITS.historyBytes) throw new Error(`it is larger than ${formatBytes(LIMITS.historyBytes)}`);
-    return parse2(await decodeText(await readFile(path)), version2, schema3);
+    const parsed = await parseStored(await readFile(path), version2, schema3);
+    if ("value" in parsed) return parsed;
+    if ("damage" in parsed) return { fault: { kind: "damaged", reason: `is damaged (${parsed.damage})` } };
+    const reason = `has version ${parsed.newerVersion}, which needs a newer release of cli-test`;
+    return { fault: { kind: "newer", reason } };
   } catch (error3) {
     if (codeOf(error3) === "ENOENT" || codeOf(error3) === "ENOTDIR") return {};
     return { fault: { kind: "unreadable", reason: `cannot be read (${messageOf(error3)})` } };
@@ -10215,19 +10219,18 @@ ${body}
   }
   return wrap(lines2.join(",\n"));
 }
-var SYMTEST_VERSION, versionSchema, historySchema, symtestSchema;
+var SYMTEST_VERSION, historySchema, symtestSchema;
 var init_files = __esm({
   "src/history/files.ts"() {
     "use strict";
     init_promises();
     init_zod();
     init_errors();
-    init_recode();
+    init_stored();
     init_limits();
     init_format();
     init_model();
     SYMTEST_VERSION = 1;
-    versionSchema = object({ version: number2() });
     historySchema = object({ version: literal(HISTORY_VERSION), cases: array(recordSchema) });
     symtestSchema = object({
       cases: record(
@@ -13141,7 +13144,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse6 = (input, options) => {
+    var parse5 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -13311,7 +13314,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse6(rest, { ...options, fastpaths: false }).output;
+            const expression = parse5(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -13834,7 +13837,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse6.fastpaths = (input, options) => {
+    parse5.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -13899,7 +13902,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse6;
+    module.exports = parse5;
   }
 });
 
@@ -13908,7 +13911,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan2 = require_scan();
-    var parse6 = require_parse();
+    var parse5 = require_parse();
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -13996,7 +13999,7 @@ var require_picomatch = __commonJS({
     picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
     picomatch4.parse = (pattern2, options) => {
       if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch4.parse(p, options));
-      return parse6(pattern2, { ...options, fastpaths: false });
+      return parse5(pattern2, { ...options, fastpaths: false });
     };
     picomatch4.scan = (input, options) => scan2(input, options);
     picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -14022,10 +14025,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse6.fastpaths(input, options);
+        parsed.output = parse5.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse6(input, options);
+        parsed = parse5(input, options);
       }
       return picomatch4.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -20969,7 +20972,7 @@ function segmentOf([, descent, index, doubleQuoted, singleQuoted2, name = ""]) {
   const key = doubleQuoted === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse3(text3) {
+function parse2(text3) {
   if (text3.startsWith("/")) {
     const names2 = text3.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
@@ -20986,7 +20989,7 @@ var init_paths2 = __esm({
     PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
     SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
     JSON_PATHS = {
-      parse: parse3,
+      parse: parse2,
       join: joinGeneralPath,
       examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
     };
@@ -21210,7 +21213,7 @@ function segmentOf2(text3) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse4(text3) {
+function parse3(text3) {
   if (text3 === "" || text3.endsWith("/")) return void 0;
   const segments = (text3.startsWith("/") ? text3.slice(1) : `/${text3}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
@@ -21223,7 +21226,7 @@ var init_paths3 = __esm({
     TEXT = "text()";
     SEGMENT2 = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
     XML_PATHS = {
-      parse: parse4,
+      parse: parse3,
       join: (parent, { name }) => `${parent}/${name}`,
       examples: "/a/b[2], //stamp, @id or //run/@date"
     };
@@ -27113,7 +27116,7 @@ function guardFormat(source, name, format) {
     )
   };
 }
-var parse5, YAML, CASE_FORMATS, OnLine;
+var parse4, YAML, CASE_FORMATS, OnLine;
 var init_formats2 = __esm({
   "src/plugins/formats.ts"() {
     "use strict";
@@ -27122,9 +27125,9 @@ var init_formats2 = __esm({
     init_tree3();
     init_table();
     init_call();
-    parse5 = (text3, { file, problems: problems2 }) => parseTree(text3, file, problems2);
-    YAML = { extensions: [".yaml", ".yml"], parse: parse5 };
-    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse5 } });
+    parse4 = (text3, { file, problems: problems2 }) => parseTree(text3, file, problems2);
+    YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
+    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
     OnLine = class {
       line;
       value;
@@ -27488,10 +27491,10 @@ async function readBytes(path) {
   return readFile(path);
 }
 function noteLegacyEncoding(bytes, file, warnings) {
-  if (detectEncoding(bytes).encoding !== "windows-1252") return;
-  const lines2 = bytes.toString("latin1").split("\n").map((line2) => Buffer.from(line2, "latin1"));
-  const line = lines2.findIndex((content) => !isUtf8(content)) + 1;
-  if (lines2.some((content) => isUtf8(content) && !isAscii(content))) {
+  const foreign = firstForeignLine(bytes);
+  if (!foreign) return;
+  const { line } = foreign;
+  if (foreign.isAmongUtf8) {
     throw new InputError([
       { file, line, message: "this line is not UTF-8, though others are. Mend it, and save the file as UTF-8" }
     ]);
@@ -27520,7 +27523,6 @@ async function readTree(path, format, notes) {
 var init_read5 = __esm({
   "src/suite/read.ts"() {
     "use strict";
-    init_node_buffer();
     init_promises();
     init_errors();
     init_encoding();
@@ -33408,8 +33410,8 @@ var init_clean2 = __esm({
 
 // src/cli/compare-flags.ts
 async function yamlItems(items) {
-  const { parse: parse6 } = (await Promise.resolve().then(() => __toESM(require_yaml(), 1))).default;
-  return [items].flat().map((item) => parse6(String(item), { schema: "failsafe" }));
+  const { parse: parse5 } = (await Promise.resolve().then(() => __toESM(require_yaml(), 1))).default;
+  return [items].flat().map((item) => parse5(String(item), { schema: "failsafe" }));
 }
 function flag2(key, flags, description, read2) {
   return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read: read2 };

@@ -23,6 +23,7 @@ test.each([
   ['{"version": 2}', /results\.json: .*version 2.*Update cli-test/],
   [text.slice(0, 200), /results\.json: .*damaged/],
   ['', /damaged/],
+  [Buffer.from('{"a": "\xc3\xa9",\n"b": "\xe9"}', 'latin1'), /damaged \(line 2 is not UTF-8/],
   ['null', /is not a results file/],
   [text.replace(/"status": "\w+"/, '"status": "fine"'), /damaged \(details\.0\.status/],
 ])('refuses bad file %#', async (content, message) => {

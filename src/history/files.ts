@@ -2,7 +2,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import * as z from 'zod';
 import { codeOf, messageOf } from '../errors.ts';
-import { decodeText } from '../io/recode.ts';
+import { parseStored } from '../io/stored.ts';
 import { LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';
 import { type Average, type CaseRecord, HISTORY_VERSION, recordSchema } from './model.ts';
@@ -20,7 +20,6 @@ interface Reading<Value> {
 
 const SYMTEST_VERSION = 1;
 
-const versionSchema = z.object({ version: z.number() });
 const historySchema = z.object({ version: z.literal(HISTORY_VERSION), cases: z.array(recordSchema) });
 
 /** Later versions of that tool also list cases of which they know only the memory. */
@@ -33,29 +32,16 @@ const symtestSchema = z.object({
     .default({}),
 });
 
-function parse<Value>(text: string, version: number, schema: z.ZodType<Value>): Reading<Value> {
-  const damaged = (why: string): Reading<Value> => ({ fault: { kind: 'damaged', reason: `is damaged (${why})` } });
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    return damaged('it is not whole JSON');
-  }
-  const found = versionSchema.safeParse(data).data?.version ?? version;
-  if (found > version)
-    return { fault: { kind: 'newer', reason: `has version ${found}, which needs a newer release of cli-test` } };
-  const parsed = schema.safeParse(data);
-  return parsed.success
-    ? { value: parsed.data }
-    : damaged(`${parsed.error.issues[0]?.path.join('.') || 'its content'} is not as expected`);
-}
-
 async function read<Value>(path: string, version: number, schema: z.ZodType<Value>): Promise<Reading<Value>> {
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw new Error('it is not a file');
     if (stats.size > LIMITS.historyBytes) throw new Error(`it is larger than ${formatBytes(LIMITS.historyBytes)}`);
-    return parse(await decodeText(await readFile(path)), version, schema);
+    const parsed = await parseStored(await readFile(path), version, schema);
+    if ('value' in parsed) return parsed;
+    if ('damage' in parsed) return { fault: { kind: 'damaged', reason: `is damaged (${parsed.damage})` } };
+    const reason = `has version ${parsed.newerVersion}, which needs a newer release of cli-test`;
+    return { fault: { kind: 'newer', reason } };
   } catch (error) {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return {};
     return { fault: { kind: 'unreadable', reason: `cannot be read (${messageOf(error)})` } };

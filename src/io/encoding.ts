@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
@@ -81,4 +81,17 @@ export function chooseEncoding(
   if (found.startsWith(`utf-${width}`)) return found;
   // A declaration that could be read one byte at a time is not true of its file.
   return given === undefined ? undefined : `utf-${width}le`;
+}
+
+/** For a file that is taken for Windows-1252. That guess is surely wrong if other lines are UTF-8 beyond ASCII. */
+export function firstForeignLine(bytes: Buffer): { line: number; isAmongUtf8: boolean } | undefined {
+  if (detectEncoding(bytes).encoding !== 'windows-1252') return undefined;
+  const lines = bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
+  return {
+    line: lines.findIndex((content) => !isUtf8(content)) + 1,
+    isAmongUtf8: lines.some((content) => isUtf8(content) && !isAscii(content)),
+  };
 }

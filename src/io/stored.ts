@@ -4,8 +4,11 @@ import { resolve } from 'node:path';
 import * as z from 'zod';
 import { codeOf, InputError, messageOf } from '../errors.ts';
 import { clip, firstLine } from '../text/format.ts';
+import { firstForeignLine } from './encoding.ts';
 import { displayPath } from './paths.ts';
 import { decodeText } from './recode.ts';
+
+const DAMAGE_CHARS = 200;
 
 interface StoredFormat<Value> {
   /** Such as `results file`. */
@@ -16,7 +19,30 @@ interface StoredFormat<Value> {
   readonly cure: string;
 }
 
-const versioned = z.object({ version: z.int() });
+type Parsed<Value> = { readonly value: Value } | { readonly newerVersion: number } | { readonly damage: string };
+
+const versioned = z.object({ version: z.number() });
+
+export async function parseStored<Value>(
+  bytes: Buffer,
+  version: number,
+  schema: z.ZodType<Value>,
+): Promise<Parsed<Value>> {
+  const foreign = firstForeignLine(bytes);
+  if (foreign?.isAmongUtf8) return { damage: `line ${foreign.line} is not UTF-8, though others are` };
+  let data: unknown;
+  try {
+    data = JSON.parse(await decodeText(bytes));
+  } catch (error) {
+    return { damage: clip(firstLine(messageOf(error)), DAMAGE_CHARS) };
+  }
+  const found = versioned.safeParse(data).data?.version ?? version;
+  if (found > version) return { newerVersion: found };
+  const parsed = schema.safeParse(data);
+  if (parsed.success) return { value: parsed.data };
+  const [issue] = parsed.error.issues;
+  return { damage: clip([issue?.path.join('.'), issue?.message].filter(Boolean).join(': '), DAMAGE_CHARS) };
+}
 
 /** Throws an InputError, which calls the file `name`. */
 export async function readStored<Value>(
@@ -25,26 +51,14 @@ export async function readStored<Value>(
   name = displayPath(resolve(path)),
 ): Promise<Value> {
   const refuse = (message: string) => new InputError([{ file: name, message }]);
-  const damaged = (cause: string) => refuse(`is not a ${title}, or is damaged (${clip(cause, 200)}). ${cure}`);
-  const text = await readFile(path)
-    .then(decodeText)
-    .catch((error: unknown) => {
-      throw refuse(`cannot read this ${title}: ${codeOf(error) === 'ENOENT' ? 'it does not exist' : messageOf(error)}`);
-    });
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw damaged(firstLine(messageOf(error)));
-  }
-  const found = versioned.safeParse(data).data?.version ?? version;
-  if (found > version) {
-    throw refuse(
-      `is a ${title} of version ${found}, and this cli-test reads up to version ${version}. Update cli-test`,
-    );
-  }
-  const parsed = schema.safeParse(data);
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
-  throw damaged([issue?.path.join('.'), issue?.message].filter(Boolean).join(': '));
+  const bytes = await readFile(path).catch((error: unknown) => {
+    throw refuse(`cannot read this ${title}: ${codeOf(error) === 'ENOENT' ? 'it does not exist' : messageOf(error)}`);
+  });
+  const parsed = await parseStored(bytes, version, schema);
+  if ('value' in parsed) return parsed.value;
+  throw refuse(
+    'damage' in parsed
+      ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}`
+      : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version}. Update cli-test`,
+  );
 }

@@ -1,7 +1,6 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { codeOf, InputError, messageOf, type Problem } from '../errors.ts';
-import { detectEncoding } from '../io/encoding.ts';
+import { firstForeignLine } from '../io/encoding.ts';
 import { displayPath } from '../io/paths.ts';
 import { decodeText } from '../io/recode.ts';
 import { LIMITS } from '../limits.ts';
@@ -22,13 +21,10 @@ async function readBytes(path: string): Promise<Buffer> {
 
 /** A file that is not UTF-8 does not say what it is, so the guess is told, and refused where it is surely wrong. */
 function noteLegacyEncoding(bytes: Buffer, file: string, warnings: Problem[]): void {
-  if (detectEncoding(bytes).encoding !== 'windows-1252') return;
-  const lines = bytes
-    .toString('latin1')
-    .split('\n')
-    .map((line) => Buffer.from(line, 'latin1'));
-  const line = lines.findIndex((content) => !isUtf8(content)) + 1;
-  if (lines.some((content) => isUtf8(content) && !isAscii(content))) {
+  const foreign = firstForeignLine(bytes);
+  if (!foreign) return;
+  const { line } = foreign;
+  if (foreign.isAmongUtf8) {
     throw new InputError([
       { file, line, message: 'this line is not UTF-8, though others are. Mend it, and save the file as UTF-8' },
     ]);
