@@ -181,6 +181,13 @@ describe('as spreadsheets save them', () => {
     expect((await compare(saved, CLEAN.replace('1.5', '1.6'))).difference_count).toBe(1);
   });
 
+  test('a separator wins no rows by breaking a cell of several lines', async () => {
+    const rows = (...cells) => cells.join('\n');
+    const piped = rows('a|b|c', 'w,|"x\ny"|1,5', 'w,|"x\ny"|2,5');
+    const clean = rows('a,b,c', '"w,","x\ny",1.5', '"w,","x\ny",2.5');
+    expect((await compare(piped, clean, EXACT)).differences).toEqual([]);
+  });
+
   const word = fc.string({ unit: fc.constantFrom(...'ab é,;|\t"\n'), maxLength: 5 }).map((text) => `w${text}`);
   const cell = fc.oneof(word, fc.double({ min: -1e300, max: 1e300, noNaN: true }), fc.integer());
   const table = fc

@@ -71,7 +71,9 @@ function fitness(rows: Rows, quote: string): number {
   const cells = split.flat();
   const numbers = cells.filter((cell) => COMMA_DECIMAL.test(cell) || parseNumber(cell) !== undefined);
   const strays = cells.filter((cell) => cell.includes(quote));
-  return split.length + Math.max(...widths.values()) + (numbers.length - strays.length) / cells.length / 3;
+  const score = split.length + Math.max(...widths.values()) + (numbers.length - strays.length) / cells.length / 3;
+  // For each row, since a wrong delimiter cuts a cell with line ends into more rows.
+  return score / rows.length;
 }
 
 /** Read as two columns, 1,05 would equal 1,5. */
