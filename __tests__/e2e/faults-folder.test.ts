@@ -132,26 +132,14 @@ test.runIf(process.platform === 'linux')('a command that deletes its log still m
   expect(outcomes(results).a).toMatch(/^error: stopped at the output limit/);
 });
 
-posixTest('nothing that a passing case leaves reaches a later one, and no link is followed', async () => {
-  const untidy = [
-    'touch "$output_dir/a" "$output_dir/../b"',
-    'mkdir -p "$output_dir/../c/d"',
-    'touch "$output_dir/../../e"',
-    'ln -s "$PWD/mine" "$output_dir/../link"',
+posixTest("removing a passing case's folder follows no link", async () => {
+  const test_cases = [
+    'ln -s "$PWD/mine" "$output_dir/link"',
     'rm -r "$output_dir"; ln -s "$PWD/mine" "$output_dir"',
     'a=$(dirname "$output_dir"); rm -r "$a"; ln -s "$PWD/mine" "$a"',
-    'for n in $(seq 40); do touch "$output_dir/../$n"; done',
-  ];
-  const clean = {
-    run: 'cd "$output_dir/../.."; find . | LC_ALL=C sort | tr "\\n" " "',
-    expected: { stdout: { matches: String.raw`^\. \./attempt-1 (\./attempt-1/(output|script\.sh|std...\.log) ){4}$` } },
-  };
-  const test_cases = untidy.flatMap((run, index) => [
-    { name: `untidy ${index}`, run },
-    { name: `first after ${index}`, ...clean },
-    { name: `second after ${index}`, ...clean },
-  ]);
+    'a=$(dirname "$(dirname "$output_dir")"); rm -r "$a"; ln -s "$PWD/mine" "$a"',
+  ].map((run, index) => ({ name: `case ${index}`, run }));
   const { results, folder } = await runCases(JSON.stringify({ test_cases }), { files: { 'mine/kept': 'text' } });
-  expect(Object.values(outcomes(results)).filter((outcome) => !outcome.startsWith('passed'))).toEqual([]);
+  expect(results.passed).toBe(4);
   expect([readdirSync(join(folder, 'mine')), readdirSync(join(folder, '.cli-test/cases'))]).toEqual([['kept'], []]);
 });

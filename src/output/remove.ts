@@ -9,8 +9,9 @@ const SMALL = { entries: 16, fileBytes: MIB };
 
 /** Removes a file or a folder, read-only subfolders too. Links are removed, never followed. */
 export async function removeTree(path: string): Promise<void> {
+  if (await removeIfSmall(path)) return;
   try {
-    await ((await emptyIfSmall(path)) ? rmdir(path) : rm(path, { recursive: true, force: true }));
+    await rm(path, { recursive: true, force: true });
   } catch {
     await makeWritable(Buffer.from(path));
     await rm(path, { recursive: true, force: true, maxRetries: 3 });
@@ -20,9 +21,8 @@ export async function removeTree(path: string): Promise<void> {
 /**
  * Most cases leave a few short logs, for which the many trips of `rm` to the thread pool cost more than the command did.
  * Only folders make that trip, since freeing their blocks can wait for the disk.
- * False unless `root` is now an empty folder.
  */
-export async function emptyIfSmall(root: string): Promise<boolean> {
+async function removeIfSmall(root: string): Promise<boolean> {
   const folders = [root];
   let entries = 0;
   try {
@@ -37,7 +37,7 @@ export async function emptyIfSmall(root: string): Promise<boolean> {
         else unlinkSync(path);
       }
     }
-    for (const folder of folders.slice(1).reverse()) await rmdir(folder);
+    for (const folder of folders.reverse()) await rmdir(folder);
     return true;
   } catch {
     return false;

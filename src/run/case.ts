@@ -86,13 +86,12 @@ function keepOrRemoveFolder(
   result: CaseResult,
 ): CaseResult {
   if (failsRun(result.status) || result.status === 'inspect' || result.flaky) return { ...result, folder };
-  sweeper.clear(join(outputDir, folder));
+  sweeper.remove(join(outputDir, folder));
   return result;
 }
 
 export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
   const { testCase } = assignment;
-  context.sweeper.reuseAs(join(context.outputDir, assignment.folder));
   const attempts = await runAttempts(context, assignment);
   const { all, deciding, updatedBaselines } = attempts;
   const { status, failures, command, output, return_code } = deciding.attempt;
