@@ -90,8 +90,11 @@ function packageEntry(name: string): string {
 
 async function entryPoint(engine: string, name: string, path: string): Promise<string> {
   const shebang = COMMANDS.includes(name) ? '#!/usr/bin/env node\n' : '';
-  const exports = path === LIBRARY ? `export const { ${Object.keys(await import(`../${path}`)).join(', ')} } = ` : '';
-  return `${shebang}import engine from './${engine}.js';\n${exports}await engine['${name}']();\n`;
+  // With no `await`, the library can be loaded by `require` too.
+  const use = path === LIBRARY ? `export const { ${Object.keys(await import(`../${path}`)).join(', ')} } =` : 'await';
+  return `${shebang}import engine from './${engine}.js';
+${use} engine['${name}']();
+`;
 }
 
 /** Adds the files to `files`, and gives the paths of all that went into them. */
@@ -119,7 +122,9 @@ export async function bundleCode(files: Map<string, Buffer>): Promise<string[]> 
   };
 
   for (const [engine, entries] of Object.entries(ENGINES)) {
-    const loaders = Object.entries(entries).map(([name, path]) => `'${name}': () => import('./${path}')`);
+    const loaders = Object.entries(entries).map(
+      ([name, path]) => `'${name}': () => ${path === LIBRARY ? 'require' : 'import'}('./${path}')`,
+    );
     const contents = `export default { ${loaders.join(', ')} };`;
     await add({ stdin: { contents, resolveDir: '.' }, outfile: `${engine}.js`, plugins: [requireOnUse] });
     for (const [name, path] of Object.entries(entries))

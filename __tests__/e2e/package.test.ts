@@ -118,6 +118,11 @@ test.for(Object.keys(ORIGINS))('installed from %s, the commands and the library 
     expect.arrayContaining(['case-file.schema.json', 'licenses.txt', 'libH5Zzstd.so']),
   );
 
+  if (process.features.require_module) {
+    const required = await run(process.execPath, '-p', "Object.keys(require('cli-test-action')).join()");
+    expect(required.stdout).toBe('InputError,compareFiles,loadSuite,runSuite');
+  }
+
   await bin('cli-test', 'run', 'tests/cases.yaml');
   const compared = await bin('compare-files', 'golden/result.h5', 'result.h5', '--output-format', 'json');
   expect(JSON.parse(compared.stdout)).toMatchObject({ type: 'h5', identical: true });
