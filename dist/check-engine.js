@@ -3711,6 +3711,10 @@ var init_limits = __esm({
       killWaitMs: 1e3,
       /** A helper such as `tee` ends just after its command, and is no leftover. */
       leftoverSettleMs: 100,
+      /** For a process that has closed its input under a `write` to turn out dead. One that lives on costs this much. */
+      brokenPipeMs: 500,
+      /** For the exit status of a process that is known to be dead. */
+      exitNewsMs: 1e4,
       // Checks
       /** Groups within groups in a pattern: reading and translating recurse. */
       patternNesting: 100,
@@ -10763,7 +10767,8 @@ function fitness(rows, quote2) {
   const cells = split2.flat();
   const numbers = cells.filter((cell) => COMMA_DECIMAL.test(cell) || parseNumber(cell) !== void 0);
   const strays = cells.filter((cell) => cell.includes(quote2));
-  return split2.length + Math.max(...widths.values()) + (numbers.length - strays.length) / cells.length / 3;
+  const score = split2.length + Math.max(...widths.values()) + (numbers.length - strays.length) / cells.length / 3;
+  return score / rows.length;
 }
 function commasInNumbers(rows) {
   const lines = rows.map((row) => row.join(","));

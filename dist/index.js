@@ -1,2 +1,2 @@
 import engine from './run-engine.js';
-export const { InputError, compareFiles, loadSuite, runSuite } = await engine['index']();
+export const { InputError, compareFiles, loadSuite, runSuite } = engine['index']();

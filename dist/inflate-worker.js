@@ -282,6 +282,10 @@ var LIMITS = {
   killWaitMs: 1e3,
   /** A helper such as `tee` ends just after its command, and is no leftover. */
   leftoverSettleMs: 100,
+  /** For a process that has closed its input under a `write` to turn out dead. One that lives on costs this much. */
+  brokenPipeMs: 500,
+  /** For the exit status of a process that is known to be dead. */
+  exitNewsMs: 1e4,
   // Checks
   /** Groups within groups in a pattern: reading and translating recurse. */
   patternNesting: 100,

@@ -46,6 +46,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // on-use:node:util
 var getSystemErrorMap, inspect, isDeepStrictEqual;
@@ -104,7 +105,7 @@ var init_errors = __esm({
 });
 
 // on-use:node:fs
-var accessSync, closeSync, constants, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
+var accessSync, closeSync, constants, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     accessSync = /* @__PURE__ */ (() => __require("node:fs").accessSync)();
@@ -122,7 +123,6 @@ var init_node_fs = __esm({
     readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
     readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
     realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
-    renameSync = /* @__PURE__ */ (() => __require("node:fs").renameSync)();
     rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
     statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
     unlinkSync = /* @__PURE__ */ (() => __require("node:fs").unlinkSync)();
@@ -216,6 +216,10 @@ var init_limits = __esm({
       killWaitMs: 1e3,
       /** A helper such as `tee` ends just after its command, and is no leftover. */
       leftoverSettleMs: 100,
+      /** For a process that has closed its input under a `write` to turn out dead. One that lives on costs this much. */
+      brokenPipeMs: 500,
+      /** For the exit status of a process that is known to be dead. */
+      exitNewsMs: 1e4,
       // Checks
       /** Groups within groups in a pattern: reading and translating recurse. */
       patternNesting: 100,
@@ -10242,9 +10246,10 @@ var init_files = __esm({
 });
 
 // on-use:node:timers/promises
-var setTimeout2;
+var setImmediate, setTimeout2;
 var init_promises2 = __esm({
   "on-use:node:timers/promises"() {
+    setImmediate = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
     setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
   }
 });
@@ -10788,14 +10793,15 @@ var init_allowance = __esm({
 
 // src/output/remove.ts
 async function removeTree(path) {
+  if (await removeIfSmall(path)) return;
   try {
-    await (await emptyIfSmall(path) ? rmdir(path) : rm(path, { recursive: true, force: true }));
+    await rm(path, { recursive: true, force: true });
   } catch {
     await makeWritable(Buffer.from(path));
     await rm(path, { recursive: true, force: true, maxRetries: 3 });
   }
 }
-async function emptyIfSmall(root) {
+async function removeIfSmall(root) {
   const folders2 = [root];
   let entries = 0;
   try {
@@ -10809,7 +10815,7 @@ async function emptyIfSmall(root) {
         else unlinkSync(path);
       }
     }
-    for (const folder of folders2.slice(1).reverse()) await rmdir(folder);
+    for (const folder of folders2.reverse()) await rmdir(folder);
     return true;
   } catch {
     return false;
@@ -10971,56 +10977,26 @@ var init_last_failed = __esm({
 });
 
 // src/output/sweeper.ts
-function holdsOnlyFirstAttempt(folder) {
-  try {
-    return lstatSync(folder).isDirectory() && readdirSync(folder).join("/") === FIRST_ATTEMPT;
-  } catch {
-    return false;
-  }
-}
-var FIRST_ATTEMPT, Sweeper;
+var Sweeper;
 var init_sweeper = __esm({
   "src/output/sweeper.ts"() {
     "use strict";
-    init_node_fs();
-    init_node_path();
     init_errors();
     init_paths();
-    init_layout();
     init_remove();
-    FIRST_ATTEMPT = attemptFolder(1);
     Sweeper = class {
       #pending = /* @__PURE__ */ new Set();
-      #emptied = [];
       #warnings = [];
-      clear(folder) {
-        const clearing = this.#emptyOrRemove(folder).finally(() => this.#pending.delete(clearing));
-        this.#pending.add(clearing);
+      remove(folder) {
+        const removal = removeTree(folder).catch(
+          (error3) => this.#warnings.push({ message: `could not remove ${displayPath(folder)}: ${messageOf(error3)}` })
+        ).finally(() => this.#pending.delete(removal));
+        this.#pending.add(removal);
       }
-      /** Moves an emptied folder to where a case is about to make its own, if there is one. */
-      reuseAs(folder) {
-        const emptied = this.#emptied.pop();
-        if (emptied === void 0) return;
-        try {
-          renameSync(emptied, folder);
-        } catch {
-          this.clear(emptied);
-        }
-      }
-      /** Waits until all are gone, and gives a warning for each that stays. */
+      /** Waits for all removals, and gives a warning for each that failed. */
       async finish() {
         await Promise.all(this.#pending);
-        await Promise.all(this.#emptied.splice(0).map((folder) => this.#remove(folder)));
         return this.#warnings;
-      }
-      async #emptyOrRemove(folder) {
-        if (holdsOnlyFirstAttempt(folder) && await emptyIfSmall(join(folder, FIRST_ATTEMPT))) this.#emptied.push(folder);
-        else await this.#remove(folder);
-      }
-      async #remove(folder) {
-        await removeTree(folder).catch(
-          (error3) => this.#warnings.push({ message: `could not remove ${displayPath(folder)}: ${messageOf(error3)}` })
-        );
       }
     };
   }
@@ -11447,7 +11423,7 @@ function inputControls(pipe2) {
   return {
     write: (text3) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text3, () => resolve2());
+      else pipe2.write(text3, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -11698,6 +11674,9 @@ function sessionLives(leader) {
   const count5 = newest - leader;
   const candidates = count5 < 0 || count5 > MOST_PIDS_TO_TRY ? listProcesses() : Array.from({ length: count5 }, (_, index) => leader + 1 + index).filter((pid) => existsSync(`/proc/${pid}`)).flatMap(readEntry);
   return candidates.some(({ session }) => session === leader);
+}
+function isKnownDead(pid) {
+  return HAS_PROC && readEntry(pid).length === 0 && readEntry(process.pid).length > 0;
 }
 function describeProcess({ pid, name }) {
   const line = readSystemFile(`/proc/${pid}/cmdline`)?.replace(/[\0\s]+/g, " ").trim() || name;
@@ -12122,7 +12101,10 @@ function control2({ input }, { pid, status: status2 }, sinks) {
     pid,
     exited: status2.then(async (known) => {
       state = known === void 0 ? "orphaned" : "ended";
-      input?.destroy();
+      if (input) {
+        await setImmediate();
+        input.destroy();
+      }
       if (known === void 0) await stopTree(0);
       sinks.flush();
       return known === void 0 ? { code: null, signal: "SIGKILL" } : exitOfStatus(known);
@@ -12142,6 +12124,7 @@ var init_fork_launcher = __esm({
     "use strict";
     init_node_fs();
     init_node_path();
+    init_promises2();
     init_errors();
     init_diagnose();
     init_execa_launcher();
@@ -20110,7 +20093,8 @@ function fitness(rows, quote2) {
   const cells = split3.flat();
   const numbers2 = cells.filter((cell2) => COMMA_DECIMAL.test(cell2) || parseNumber(cell2) !== void 0);
   const strays = cells.filter((cell2) => cell2.includes(quote2));
-  return split3.length + Math.max(...widths.values()) + (numbers2.length - strays.length) / cells.length / 3;
+  const score = split3.length + Math.max(...widths.values()) + (numbers2.length - strays.length) / cells.length / 3;
+  return score / rows.length;
 }
 function commasInNumbers(rows) {
   const lines2 = rows.map((row) => row.join(","));
@@ -25159,6 +25143,14 @@ async function startBackground(stage, step, label2, watch, isAwaited2) {
   });
   return background;
 }
+async function hearOfEnd({ process: process2 }, withinMs) {
+  const patience = new AbortController();
+  await Promise.race([process2.exited, setTimeout2(withinMs, void 0, { signal: patience.signal })]);
+  patience.abort();
+}
+async function catchUpOn(background) {
+  if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
+}
 function findBackground(stage, id2, place2, shared) {
   const outer = stage.setting.outer?.backgrounds ?? [];
   const found = [...outer, ...stage.backgrounds].findLast((background) => background.id === id2);
@@ -25184,7 +25176,9 @@ async function writeTo(background, text3, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  await unlessAborted(background.process.write(await encodeText(text3, encoding)), signal2);
+  if (await unlessAborted(background.process.write(await encodeText(text3, encoding)), signal2)) return;
+  await hearOfEnd(background, LIMITS.brokenPipeMs);
+  if (background.death) throw await background.death;
 }
 function isLocalSignal(name) {
   return signalNumber(name) !== void 0;
@@ -25193,6 +25187,7 @@ async function sendSignal(background, written, place2, signal2) {
   const name = signalName(written);
   if (!isLocalSignal(name))
     throw Halt.at(place2, "error", `this system has no ${name}. Limit the case with \`platforms\``);
+  await catchUpOn(background);
   await requireAlive(background, place2);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
@@ -25202,10 +25197,13 @@ var MILD_SIGNALS;
 var init_background = __esm({
   "src/run/steps/background.ts"() {
     "use strict";
+    init_promises2();
     init_exit3();
     init_exit_codes();
     init_halt();
     init_recode();
+    init_limits();
+    init_process_table();
     init_logs();
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
@@ -25241,6 +25239,7 @@ async function settle2(stage, background, last, signal2) {
   for (const expected of checks2) await judge2(stage, expected, [record3], signal2, true);
 }
 async function end(stage, background) {
+  await catchUpOn(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= "SIGTERM";
   await stopCommand(stage, background);
@@ -25263,6 +25262,7 @@ async function awaitBackground(stage, background, step, signal2) {
 }
 async function releaseBackgrounds({ backgrounds }) {
   for (const background of backgrounds) {
+    await catchUpOn(background);
     background.mayEnd = true;
     background.isReleased = !background.record.exit;
   }
@@ -25290,6 +25290,7 @@ var init_endings = __esm({
     init_halt();
     init_located();
     init_logs();
+    init_background();
     init_command2();
     init_judge2();
     CRASH_SIGNALS = ["SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL"];
@@ -26648,12 +26649,11 @@ function forInspection(result, { spec }) {
 }
 function keepOrRemoveFolder({ sweeper, outputDir }, { folder }, result) {
   if (failsRun(result.status) || result.status === "inspect" || result.flaky) return { ...result, folder };
-  sweeper.clear(join(outputDir, folder));
+  sweeper.remove(join(outputDir, folder));
   return result;
 }
 async function runCase(context, assignment) {
   const { testCase: testCase2 } = assignment;
-  context.sweeper.reuseAs(join(context.outputDir, assignment.folder));
   const attempts = await runAttempts(context, assignment);
   const { all, deciding, updatedBaselines } = attempts;
   const { status: status2, failures: failures2, command, output, return_code } = deciding.attempt;
@@ -34173,7 +34173,7 @@ var init_src = __esm({
 });
 
 // <stdin>
-var stdin_default = { "action": () => init_main().then(() => main_exports), "cli": () => init_main2().then(() => main_exports2), "index": () => Promise.resolve().then(() => (init_src(), src_exports)) };
+var stdin_default = { "action": () => init_main().then(() => main_exports), "cli": () => init_main2().then(() => main_exports2), "index": () => (init_src(), __toCommonJS(src_exports)) };
 export {
   stdin_default as default
 };

@@ -44,6 +44,10 @@ export const LIMITS = {
   killWaitMs: 1000,
   /** A helper such as `tee` ends just after its command, and is no leftover. */
   leftoverSettleMs: 100,
+  /** For a process that has closed its input under a `write` to turn out dead. One that lives on costs this much. */
+  brokenPipeMs: 500,
+  /** For the exit status of a process that is known to be dead. */
+  exitNewsMs: 10_000,
 
   // Checks
 

@@ -230,3 +230,25 @@ test_cases:
     { line: 3, message: expect.stringContaining('exited with code 4, expected 0') },
   ]);
 });
+
+test.runIf(process.platform === 'linux')('a death is not forgiven because the next step comes first', async () => {
+  const dying = '{ id: x, background: true, run: head -c 1; exit 3 }';
+  const large = `{ write: { to: x, text: ${'x'.repeat(2e6)} } }`;
+  // Its parent is held up, so the news is late.
+  const unheard = `{ id: x, background: true, run: 'echo $$ $PPID; read; kill -STOP $PPID; exit 3', wait_for: { output: '\\d \\d' }, capture: { pid: '^(\\d+)', parent: ' (\\d+)' } },
+      { write: { to: x, text: "\\n" } },
+      { run: 'until grep -q ") Z" /proc/$pid/stat; do sleep 0.01; done; setsid -f sh -c "touch $output_dir/free; sleep 0.2; kill -CONT $parent"; until [ -e $output_dir/free ]; do :; done' }`;
+  const { cases } = await runCases(
+    `test_cases:
+  - { name: write, steps: [${dying}, ${large}] }
+  - { name: write and stop, steps: [${dying}, ${large}, { stop: x }] }
+  - { name: end, steps: [${unheard}] }
+  - { name: stop, steps: [${unheard}, { stop: x }] }
+  - name: awaited
+    matrix: { n: [1, 2, 3, 4, 5, 6] }
+    steps: [{ id: x, background: true, command: "true" }, { write: { to: x, text: a } }, { wait: x }]`,
+    { args: ['-j', '4'], env: { CLI_TEST_LAUNCHER: '' } },
+  );
+  for (const [id, result] of Object.entries(cases))
+    expect.soft(result).toMatchObject(id.startsWith('awaited') ? { status: 'passed' } : saying('failed', 'code 3'));
+});

@@ -1,6 +1,7 @@
 // Starts commands through a fork server, and through execa where none can run.
 import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../errors.ts';
 import { checkLaunch, startErrorFor } from './diagnose.ts';
 import { launchWithExeca } from './execa-launcher.ts';
@@ -90,8 +91,11 @@ function control({ input }: ForkServer, { pid, status }: Forked, sinks: Sinks): 
     pid,
     exited: status.then(async (known) => {
       state = known === undefined ? 'orphaned' : 'ended';
-      // As Node does for its own children: a descendant that holds the pipe must not keep a write waiting.
-      input?.destroy();
+      if (input) {
+        // As with Node's own children, the end comes in a later turn than the start, and no write goes on waiting.
+        await nextTurn();
+        input.destroy();
+      }
       if (known === undefined) await stopTree(0);
       sinks.flush();
       return known === undefined ? { code: null, signal: 'SIGKILL' } : exitOfStatus(known);

@@ -7,8 +7,7 @@ export function inputControls(pipe: Writable | null | undefined): Pick<Started, 
     write: (text) =>
       new Promise((resolve, reject) => {
         if (!pipe) reject(new Error('The process has no pipe for its stdin'));
-        // A program is free not to read its input, so a broken pipe is no fault.
-        else pipe.write(text, () => resolve());
+        else pipe.write(text, (error) => resolve(!error && !pipe.destroyed));
       }),
     closeStdin: () => void pipe?.end(),
   };

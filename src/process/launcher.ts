@@ -31,8 +31,8 @@ export interface Started {
   readonly pid: number;
   /** The end of the main process. Never rejects. */
   readonly exited: Promise<Exit>;
-  /** Resolves once the pipe has taken the text, or nobody reads it any more. Rejects if stdin is not a pipe. */
-  write(text: string | Uint8Array): Promise<void>;
+  /** True once the pipe has taken the text, and false if nobody reads it any more. Rejects if stdin is not a pipe. */
+  write(text: string | Uint8Array): Promise<boolean>;
   closeStdin(): void;
   /** To the main process only, if it still runs. */
   signal(name: NodeJS.Signals): void;

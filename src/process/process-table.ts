@@ -50,6 +50,11 @@ export function sessionLives(leader: number): boolean {
   return candidates.some(({ session }) => session === leader);
 }
 
+/** True from the moment of its death, before its parent has told us. Only Linux tells. */
+export function isKnownDead(pid: number): boolean {
+  return HAS_PROC && readEntry(pid).length === 0 && readEntry(process.pid).length > 0;
+}
+
 export function describeProcess({ pid, name }: ProcessEntry): string {
   const line =
     readSystemFile(`/proc/${pid}/cmdline`)

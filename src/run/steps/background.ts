@@ -1,10 +1,13 @@
 // Processes that run beside the steps: starting them, and acting on them.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describeExit } from '../../check/exit.ts';
 import { signalName, signalNumber } from '../../check/exit-codes.ts';
 import type { Place } from '../../errors.ts';
 import { Halt, unlessAborted, Watch } from '../../halt.ts';
 import { encodeText } from '../../io/recode.ts';
+import { LIMITS } from '../../limits.ts';
 import type { Exit } from '../../process/launcher.ts';
+import { isKnownDead } from '../../process/process-table.ts';
 import type { Located } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { lastLines, logsOf } from '../logs.ts';
@@ -74,6 +77,17 @@ export async function startBackground(
   return background;
 }
 
+async function hearOfEnd({ process }: Background, withinMs: number): Promise<void> {
+  const patience = new AbortController();
+  await Promise.race([process.exited, sleep(withinMs, undefined, { signal: patience.signal })]);
+  patience.abort();
+}
+
+/** Call it before allowing a process to end, or a death that we have not heard of yet would be forgiven. */
+export async function catchUpOn(background: Background): Promise<void> {
+  if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
+}
+
 /** With `shared`, the processes of the setup count too. */
 export function findBackground(stage: Stage, id: string, place: Place, shared: boolean): Background {
   const outer = stage.setting.outer?.backgrounds ?? [];
@@ -102,7 +116,10 @@ export async function writeTo(background: Background, text: string, place: Place
       'error',
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`,
     );
-  await unlessAborted(background.process.write(await encodeText(text, encoding)), signal);
+  if (await unlessAborted(background.process.write(await encodeText(text, encoding)), signal)) return;
+  // A program is free not to read its input, but the usual cause is that it is dying.
+  await hearOfEnd(background, LIMITS.brokenPipeMs);
+  if (background.death) throw await background.death;
 }
 
 function isLocalSignal(name: string): name is NodeJS.Signals {
@@ -118,6 +135,7 @@ export async function sendSignal(
   const name = signalName(written);
   if (!isLocalSignal(name))
     throw Halt.at(place, 'error', `this system has no ${name}. Limit the case with \`platforms\``);
+  await catchUpOn(background);
   await requireAlive(background, place);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);

@@ -6,7 +6,7 @@ import { type Located, within } from '../../suite/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
-import type { Background } from './background.ts';
+import { type Background, catchUpOn } from './background.ts';
 import { finishCommand, requireWholeOutput, stopCommand } from './command.ts';
 import { judge } from './judge.ts';
 
@@ -54,6 +54,7 @@ async function settle(
 }
 
 async function end(stage: Stage, background: Background): Promise<void> {
+  await catchUpOn(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= 'SIGTERM';
   await stopCommand(stage, background);
@@ -89,6 +90,7 @@ export async function awaitBackground(
 /** From here on, clean-up steps may shut the processes down. Gives the first that has died before. */
 export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Halt | undefined> {
   for (const background of backgrounds) {
+    await catchUpOn(background);
     background.mayEnd = true;
     background.isReleased = !background.record.exit;
   }
