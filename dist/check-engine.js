@@ -7038,8 +7038,8 @@ function slabFor(shape, sources) {
     Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed)
   );
 }
-function readerOf(source) {
-  const { gzipData, plainAddress, type, metadata } = source;
+function readerOf(source, gzipData) {
+  const { plainAddress, type, metadata } = source;
   const { raw, files } = source.object.file;
   const readDirectly = (part, into) => {
     if (gzipData) return inflateBox(gzipData, part, into);
@@ -7054,9 +7054,10 @@ function readerOf(source) {
 }
 function pairReader(b, a, box) {
   const { files } = b.object.file;
-  const [readB, readA] = [readerOf(b), readerOf(a)];
-  const gzipA = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes ? a.gzipData : void 0;
-  const thread = gzipA && files.inflateThread();
+  const gzipA = a.gzipData;
+  const [readB, readA] = [readerOf(b, b.gzipData), readerOf(a, gzipA)];
+  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
+  const thread = gzipA && isLarge ? files.inflateThread() : void 0;
   return (part, atB, atA) => {
     const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
     readB(part, atB);

@@ -10392,9 +10392,7 @@ function updated(record3, result) {
   };
 }
 function withOwnIds(details) {
-  const counts2 = /* @__PURE__ */ new Map();
-  for (const { id: id2 } of details) counts2.set(id2, (counts2.get(id2) ?? 0) + 1);
-  return details.filter(({ id: id2 }) => counts2.get(id2) === 1);
+  return [...groupBy(details, ({ id: id2 }) => id2).values()].filter(({ length }) => length === 1).flat();
 }
 function recordsAfter(earlier, details, reset) {
   const seen = Math.floor(Date.now() / 1e3);
@@ -18191,8 +18189,8 @@ function slabFor(shape2, sources) {
     Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed)
   );
 }
-function readerOf(source) {
-  const { gzipData, plainAddress, type, metadata } = source;
+function readerOf(source, gzipData) {
+  const { plainAddress, type, metadata } = source;
   const { raw, files } = source.object.file;
   const readDirectly = (part, into) => {
     if (gzipData) return inflateBox(gzipData, part, into);
@@ -18207,9 +18205,10 @@ function readerOf(source) {
 }
 function pairReader(b, a, box) {
   const { files } = b.object.file;
-  const [readB, readA] = [readerOf(b), readerOf(a)];
-  const gzipA = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes ? a.gzipData : void 0;
-  const thread = gzipA && files.inflateThread();
+  const gzipA = a.gzipData;
+  const [readB, readA] = [readerOf(b, b.gzipData), readerOf(a, gzipA)];
+  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
+  const thread = gzipA && isLarge ? files.inflateThread() : void 0;
   return (part, atB, atA) => {
     const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
     readB(part, atB);
@@ -26841,11 +26840,9 @@ var init_take = __esm({
 // src/suite/parse-json.ts
 function parseFlawlessJson(text3, file) {
   const scanner = new Scanner2(text3, file, 1);
-  let latest = { file, line: 1 };
   const nextPlace = () => {
     scanner.peek();
-    if (latest.line !== scanner.line) latest = { file, line: scanner.line };
-    return latest;
+    return { file, line: scanner.line };
   };
   const readUpTo = (closer, readItem) => {
     if (scanner.accept(closer)) return;
@@ -33217,7 +33214,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const options = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
     const [result] = (await runSuite(options, { signal: signal2 })).details.filter((detail) => detail.name === id2);
     if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
-    const attempt = join(outputDir, result.folder ?? "", "attempt-1");
+    const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
     const variables2 = (await loadSuite(options)).cases.find((testCase2) => testCase2.name === id2)?.variables;
     const workspace = resolve(given.workspace);
     const generalise = (text3) => {
@@ -33277,6 +33274,7 @@ var init_add = __esm({
     init_encoding();
     init_paths();
     init_recode();
+    init_layout();
     init_remove();
     init_words2();
     init_options();

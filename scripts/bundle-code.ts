@@ -92,9 +92,7 @@ async function entryPoint(engine: string, name: string, path: string): Promise<s
   const shebang = COMMANDS.includes(name) ? '#!/usr/bin/env node\n' : '';
   // With no `await`, the library can be loaded by `require` too.
   const use = path === LIBRARY ? `export const { ${Object.keys(await import(`../${path}`)).join(', ')} } =` : 'await';
-  return `${shebang}import engine from './${engine}.js';
-${use} engine['${name}']();
-`;
+  return `${shebang}import engine from './${engine}.js';\n${use} engine['${name}']();\n`;
 }
 
 /** Adds the files to `files`, and gives the paths of all that went into them. */

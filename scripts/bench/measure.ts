@@ -6,7 +6,7 @@ import { median } from '../../src/collections.ts';
 
 const TIMEOUT_MS = 600_000;
 
-/** lit keeps nearly all variables from its commands, and with LANG set even `echo` has a locale to load. */
+/** lit withholds nearly all variables from its commands, and with LANG set even `echo` has a locale to load. */
 const ENVIRONMENT = { PATH: process.env.PATH, HOME: process.env.HOME, TMPDIR: process.env.TMPDIR };
 
 export interface Contender {

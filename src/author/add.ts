@@ -9,6 +9,7 @@ import { replaceAtomically } from '../io/atomic.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { displayPath } from '../io/paths.ts';
 import { decodeText, encodeText } from '../io/recode.ts';
+import { attemptFolder } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
 import { quoteCommand, splitCommand } from '../process/words.ts';
 import { parseOptions, type RunOptions } from '../run/options.ts';
@@ -58,7 +59,7 @@ async function observe(
     const options = parseOptions({ ...given, cases: [trial], names: [id], outputDir, maxArchives: 0 });
     const [result] = (await runSuite(options, { signal })).details.filter((detail) => detail.name === id);
     if (result?.status !== 'inspect') throw new InputError(`"${name}" was not added: ${result?.message}`);
-    const attempt = join(outputDir, result.folder ?? '', 'attempt-1');
+    const attempt = join(outputDir, result.folder ?? '', attemptFolder(1));
     const variables = (await loadSuite(options)).cases.find((testCase) => testCase.name === id)?.variables;
     const workspace = resolve(given.workspace);
     const generalise = (text: string) => {

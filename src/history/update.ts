@@ -1,6 +1,6 @@
 // How a run changes the records.
 
-import { median } from '../collections.ts';
+import { groupBy, median } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import type { CaseResult } from '../results/types.ts';
 import { failsRun } from '../results/verdict.ts';
@@ -56,9 +56,7 @@ function updated(record: CaseRecord, result: CaseResult): CaseRecord {
 
 /** Masking can give several cases one id, and their figures must not be mixed. */
 function withOwnIds(details: readonly CaseResult[]): CaseResult[] {
-  const counts = new Map<string, number>();
-  for (const { id } of details) counts.set(id, (counts.get(id) ?? 0) + 1);
-  return details.filter(({ id }) => counts.get(id) === 1);
+  return [...groupBy(details, ({ id }) => id).values()].filter(({ length }) => length === 1).flat();
 }
 
 /** The records after a run, those seen last first. */

@@ -7,12 +7,10 @@ import type { Tree } from './tree.ts';
 /** Undefined unless the text is flawless JSON. The YAML parser takes all else, and explains its faults. */
 export function parseFlawlessJson(text: string, file: string): Tree | undefined {
   const scanner = new Scanner(text, file, 1);
-  let latest: Place = { file, line: 1 };
 
   const nextPlace = (): Place => {
     scanner.peek();
-    if (latest.line !== scanner.line) latest = { file, line: scanner.line };
-    return latest;
+    return { file, line: scanner.line };
   };
 
   const readUpTo = (closer: string, readItem: () => void): void => {

@@ -1,7 +1,7 @@
 // Reads two datasets in step, a slab at a time.
 import { messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { inflateBox } from './inflate.ts';
+import { type GzipData, inflateBox } from './inflate.ts';
 import { type Box, type Extent, runsOf, slabShape, slabsOf, volume } from './slabs.ts';
 import type { Source } from './source.ts';
 
@@ -29,8 +29,8 @@ export function slabFor(shape: Extent, sources: readonly Source[]): Extent {
 }
 
 /** Fills the library's memory with a part of the source, by the quickest way that it allows. */
-function readerOf(source: Source): (part: Box, at: number) => void {
-  const { gzipData, plainAddress, type, metadata } = source;
+function readerOf(source: Source, gzipData: GzipData | undefined): (part: Box, at: number) => void {
+  const { plainAddress, type, metadata } = source;
   const { raw, files } = source.object.file;
   const readDirectly = (part: Box, into: Buffer): boolean => {
     if (gzipData) return inflateBox(gzipData, part, into);
@@ -47,9 +47,10 @@ function readerOf(source: Source): (part: Box, at: number) => void {
 /** A second thread inflates the actual file's part, where that pays. */
 function pairReader(b: Source, a: Source, box: Box): (part: Box, atB: number, atA: number) => void {
   const { files } = b.object.file;
-  const [readB, readA] = [readerOf(b), readerOf(a)];
-  const gzipA = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes ? a.gzipData : undefined;
-  const thread = gzipA && files.inflateThread();
+  const gzipA = a.gzipData;
+  const [readB, readA] = [readerOf(b, b.gzipData), readerOf(a, gzipA)];
+  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
+  const thread = gzipA && isLarge ? files.inflateThread() : undefined;
   return (part, atB, atA) => {
     const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
     readB(part, atB);

@@ -1,4 +1,5 @@
 // The page around the list of cases.
+import { groupBy } from '../../../collections.ts';
 import type { Problem } from '../../../errors.ts';
 import { formatCount, formatSeconds, plural } from '../../../text/format.ts';
 import { type Content, type Html, html } from '../html.ts';
@@ -9,9 +10,7 @@ import { trends } from './trends.ts';
 
 /** In the order in which they first occur. */
 function counted<Item>(items: readonly Item[]): [Item, number][] {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts];
+  return [...groupBy(items, (item) => item)].map(([item, { length }]) => [item, length]);
 }
 
 export function tagsOf({ details }: ReportData): [string, number][] {
