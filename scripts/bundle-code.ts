@@ -10,7 +10,7 @@ export const LIBRARY = 'src/index.ts';
 /** Each entry point is a few lines that load its module from its engine. Checking alone needs half the code. */
 const ENGINES = {
   'run-engine': { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: LIBRARY },
-  'check-engine': { 'compare-files': 'src/cli/compare-files.ts', worker: 'src/offload/worker.ts' },
+  'check-engine': { 'compare-files': 'src/cli/compare-files.ts', worker: 'src/engine/worker.ts' },
 };
 
 const COMMANDS = ['cli', 'compare-files'];

@@ -1,8 +1,8 @@
 // The editors' JSON Schema. zod describes the values that the engine ends up with; this widens
 // them to what people may type, and shares the parts that repeat.
 import * as z from 'zod';
+import { BOOLEANS, DECIMAL } from '../src/schema/scalars.ts';
 import { GROUPS } from '../src/suite/layers.ts';
-import { BOOLEANS, DECIMAL } from '../src/suite/scalars.ts';
 import { caseSchema, fileSchema, importSchema, setupSchema, teardownSchema } from '../src/suite/schema.ts';
 import { NULLABLE } from '../src/suite/validate.ts';
 

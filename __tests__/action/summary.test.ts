@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderSummary } from '../../src/action/summary.ts';
-import { tally } from '../../src/results/verdict.ts';
+import { tally } from '../../src/results/totals.ts';
 
 function summaryOf(count, fields) {
   const details = Array.from({ length: count }, (_, index) => ({

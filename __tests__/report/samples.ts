@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { tally } from '../../src/results/verdict.ts';
+import { tally } from '../../src/results/totals.ts';
 
 export function attempt(fields = {}) {
   return {

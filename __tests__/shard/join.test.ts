@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tally } from '../../src/results/verdict.ts';
+import { tally } from '../../src/results/totals.ts';
 import { joinLegs } from '../../src/shard/join.ts';
 
 const GIVEN = { 1: 'ac', 2: 'b', 3: '' };

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { parseOptions } from '../../src/run/options.ts';
+import { parseOptions } from '../../src/engine/options.ts';
 import { loadSuite } from '../../src/suite/load.ts';
 import { sandbox } from './sandbox.ts';
 

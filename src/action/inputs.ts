@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { mapValues } from '../collections.ts';
+import { parseOptions, parseVariables, type RunOptions } from '../engine/options.ts';
 import { gather, InputError, type Problem } from '../errors.ts';
-import { parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
-import { parseNamed } from '../suite/explain.ts';
-import { flag, numeric } from '../suite/scalars.ts';
+import { parseNamed } from '../schema/explain.ts';
+import { flag, numeric } from '../schema/scalars.ts';
 import { hyphenated } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { interruptSignal } from '../engine/interrupt.ts';
+import { mergeLegs } from '../engine/merge.ts';
+import type { RunOptions } from '../engine/options.ts';
 import { consoleReporter } from '../report/console.ts';
-import { interruptSignal } from '../run/interrupt.ts';
-import type { RunOptions } from '../run/options.ts';
-import { mergeLegs } from '../shard/merge.ts';
 import { downloadLegs } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { claimOutputDir } from './output-dir.ts';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { RunOptions } from '../engine/options.ts';
 import { codeOf } from '../errors.ts';
 import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
-import type { RunOptions } from '../run/options.ts';
 
 /** False if this job has claimed the folder before. The runner empties RUNNER_TEMP between jobs. */
 function claim(folder: string): boolean {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { interruptSignal } from '../engine/interrupt.ts';
+import type { RunOptions } from '../engine/options.ts';
+import { describePlan, planShards } from '../engine/plan.ts';
 import { InputError } from '../errors.ts';
-import { interruptSignal } from '../run/interrupt.ts';
-import type { RunOptions } from '../run/options.ts';
-import { describePlan, planShards } from '../shard/plan.ts';
 import { type Timings, writeTimings } from '../shard/timings.ts';
 import { Masker } from '../text/mask.ts';
 import { annotate } from './annotations.ts';

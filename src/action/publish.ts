@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
+import type { RunOptions } from '../engine/options.ts';
 import { describeProblem, messageOf, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { annotationsOf } from '../report/annotations.ts';
 import { safeForLog } from '../report/log-text.ts';
 import type { RunResults } from '../results/types.ts';
-import type { RunOptions } from '../run/options.ts';
 import { annotate } from './annotations.ts';
 import { resultsParcel } from './handover.ts';
 import type { Settings } from './inputs.ts';

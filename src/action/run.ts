@@ -1,8 +1,8 @@
+import { delayed, interruptHooks } from '../engine/interrupt.ts';
+import type { RunOptions } from '../engine/options.ts';
+import { runSuite } from '../engine/run.ts';
 import { LIMITS } from '../limits.ts';
 import { consoleReporter } from '../report/console.ts';
-import { delayed, interruptHooks } from '../run/interrupt.ts';
-import type { RunOptions } from '../run/options.ts';
-import { runSuite } from '../run/run-suite.ts';
 import { withTemporaryFolder } from './artifact-client.ts';
 import { downloadTimings } from './handover.ts';
 import type { Settings } from './inputs.ts';

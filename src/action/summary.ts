@@ -1,8 +1,8 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
+import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
 import { code, escapeHtml, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
 import { flakySection, performanceSection } from './summary-trends.ts';

@@ -7,7 +7,7 @@ import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { offload } from '../offload/offload.ts';
-import { nonEmptyText } from '../suite/scalars.ts';
+import { nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
 import type { Check, Remark, Subject } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';

@@ -1,5 +1,5 @@
 import { plainName } from '../io/encoding.ts';
-import { checkedText } from '../suite/scalars.ts';
+import { checkedText } from '../schema/scalars.ts';
 import { clip } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
 

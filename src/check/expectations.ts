@@ -1,6 +1,6 @@
 import { messageOf } from '../errors.ts';
 import type { Finding } from '../results/types.ts';
-import type { Located } from '../suite/located.ts';
+import type { Located } from '../schema/located.ts';
 import { Table } from '../table.ts';
 import { indent } from '../text/format.ts';
 import { checkCompareFiles } from './compare-files.ts';

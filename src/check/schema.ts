@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { patternSchema } from '../pattern/schema.ts';
-import { checkedText, numeric, oneOrMany, text } from '../suite/scalars.ts';
+import { checkedText, numeric, oneOrMany, text } from '../schema/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { fileComparisonSchema } from './compare-files.ts';

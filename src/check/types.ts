@@ -1,7 +1,7 @@
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import type { PluginSource } from '../plugins/call.ts';
 import type { Finding } from '../results/types.ts';
-import type { Path } from '../suite/located.ts';
+import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
 
 /** What a command left behind, to be checked. */

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { STARTER_FILE } from '../author/starter.ts';
+import { STARTER_FILE } from '../engine/author/starter.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { optionsFrom } from './flags.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
@@ -8,9 +8,9 @@ async function add(name: string, words: string[], flags: Flags): Promise<void> {
   const file = String(flags.file);
   const { workspace, variables } = optionsFrom([file], flags);
   const [{ addCase }, { describeCase }, { interruptSignal }] = await Promise.all([
-    import('../author/add.ts'),
-    import('../author/append.ts'),
-    import('../run/interrupt.ts'),
+    import('../engine/author/add.ts'),
+    import('../engine/author/append.ts'),
+    import('../engine/interrupt.ts'),
   ]);
   const entry = await addCase({ name, words, file, options: { workspace, variables }, signal: interruptSignal() });
   const advice =

@@ -76,7 +76,7 @@ export async function compareOptionsFrom(flags: Flags, type: string): Promise<Co
     // zod is slow to load, and the default needs no check.
     if (given === option.defaultValue && key === 'type') continue;
     const { compareOptionsSchema } = await import('../compare/schema.ts');
-    const { parseNamed } = await import('../suite/explain.ts');
+    const { parseNamed } = await import('../schema/explain.ts');
     const parsed = parseNamed(compareOptionsSchema, { [key]: await read(given) }, () => option.long ?? key);
     if (only === undefined || only === type || type === 'dir') Object.assign(options, parsed);
   }

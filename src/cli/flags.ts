@@ -1,7 +1,7 @@
 // Flags that several commands take, and their way into the one options object.
 
 import type { Command } from 'commander';
-import { OPTION_KEYS, parseOptions, parseVariables, type RunOptions } from '../run/options.ts';
+import { OPTION_KEYS, parseOptions, parseVariables, type RunOptions } from '../engine/options.ts';
 import { hyphenated } from '../text/format.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 

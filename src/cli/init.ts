@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { STARTER_FILE, writeStarter } from '../author/starter.ts';
+import { STARTER_FILE, writeStarter } from '../engine/author/starter.ts';
 
 async function init({ workspace }: { workspace: string }): Promise<void> {
   for (const { name, isNew } of await writeStarter(workspace)) {

@@ -24,7 +24,7 @@ function describeEntry({ id, file, line, tags, resources, depends_on, skip }: Re
 async function list(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
   const [{ chooseCases }, { skipReason }, { Masker }] = await Promise.all([
-    import('../run/choose.ts'),
+    import('../engine/choose.ts'),
     import('../run/case.ts'),
     import('../text/mask.ts'),
   ]);

@@ -8,7 +8,7 @@ async function merge(paths: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(paths, flags);
   const [{ readLegs }, { mergeLegs }, { streamReporter }] = await Promise.all([
     import('../shard/find.ts'),
-    import('../shard/merge.ts'),
+    import('../engine/merge.ts'),
     import('../report/console.ts'),
   ]);
   const outputDir = resolve(options.workspace, options.outputDir);

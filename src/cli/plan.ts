@@ -7,7 +7,7 @@ const UNSAVED = { message: 'the shards cannot run without the timings of this pl
 
 async function plan(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
-  const { planShards, describePlan } = await import('../shard/plan.ts');
+  const { planShards, describePlan } = await import('../engine/plan.ts');
   const { plan, mark } = await planShards(options);
   const warnings = mark !== undefined && options.timings === undefined ? [...plan.warnings, UNSAVED] : plan.warnings;
   printProblems('warning', warnings);

@@ -8,8 +8,8 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite }, { interruptHooks }, { streamReporter }] = await Promise.all([
-    import('../run/run-suite.ts'),
-    import('../run/interrupt.ts'),
+    import('../engine/run.ts'),
+    import('../engine/interrupt.ts'),
     import('../report/console.ts'),
   ]);
   const reporter = streamReporter(logStream(flags), Boolean(flags.verbose || flags.debug));

@@ -1,6 +1,6 @@
 // Comparison options, as typed in a case file or on the command line.
 import * as z from 'zod';
-import { checkedText, flag, nonEmptyText, numeric, oneOrMany } from '../suite/scalars.ts';
+import { checkedText, flag, nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { transformSchema } from '../transform/schema.ts';
 import { FILTER_FORM, parseFilter } from './filter.ts';

@@ -1,8 +1,8 @@
 // The history's part in a run: estimates before it, comparisons during it, and the record after it.
 import { resolve } from 'node:path';
+import type { RunOptions } from '../engine/options.ts';
 import type { Place, Problem } from '../errors.ts';
 import type { CaseHistory, CaseResult, Finding, Metric, Trend } from '../results/types.ts';
-import type { RunOptions } from '../run/options.ts';
 import type { Case } from '../suite/model.ts';
 import { formatSeconds } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';

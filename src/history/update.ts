@@ -2,8 +2,8 @@
 
 import { groupBy, median } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
+import { failsRun } from '../results/totals.ts';
 import type { CaseResult } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
 import { type CaseRecord, OUTCOME, seriesOf } from './model.ts';
 
 const DAY_SECONDS = 86_400;

@@ -3,7 +3,7 @@ import { compareOffThread } from '../check/compare-files.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Side } from '../compare/types.ts';
 import { InputError, messageOf } from '../errors.ts';
-import { parseNamed } from '../suite/explain.ts';
+import { parseNamed } from '../schema/explain.ts';
 import { checkOptions } from './options.ts';
 
 /** The keys of `compare_files` in a case file. */

@@ -1,7 +1,8 @@
 // The options that the library promises: fewer than the engine has.
+
+import { type RunOptions as EngineOptions, parseOptions } from '../engine/options.ts';
 import { InputError } from '../errors.ts';
 import type { RunEvent } from '../results/events.ts';
-import { type RunOptions as EngineOptions, parseOptions } from '../run/options.ts';
 import { didYouMean } from '../text/nearest.ts';
 
 export interface LoadOptions {

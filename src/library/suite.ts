@@ -37,7 +37,7 @@ export async function loadSuite(options: LoadOptions): Promise<SuiteSummary> {
 export async function runSuite(options: RunOptions): Promise<RunResults> {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal } = options;
-  const engine = await import('../run/run-suite.ts');
+  const engine = await import('../engine/run.ts');
   return engine.runSuite(parsed, {
     signal,
     reporters: onEvent ? [{ name: 'onEvent', onEvent: async (event) => void (await onEvent(event)) }] : [],

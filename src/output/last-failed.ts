@@ -7,8 +7,8 @@ import { messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { statOf } from '../io/stat.ts';
 import { readStored } from '../io/stored.ts';
+import { failsRun } from '../results/totals.ts';
 import type { CaseResult } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
 import { LAST_FAILED } from './layout.ts';
 
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.ts';
-import { checkedText } from '../suite/scalars.ts';
+import { checkedText } from '../schema/scalars.ts';
 import { compileCapturing, compilePattern } from './compile.ts';
 
 /** `faultOf` judges a pattern that compiles. */

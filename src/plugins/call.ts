@@ -1,9 +1,9 @@
 // Every call into a plugin comes through here, so that it ends in time and its faults carry its name.
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../errors.ts';
-import { unlessAborted, Watch } from '../halt.ts';
 import { LIMITS } from '../limits.ts';
 import { callWithin } from '../offload/timed.ts';
+import { unlessAborted, Watch } from '../run/halt.ts';
 import { clip, formatSeconds } from '../text/format.ts';
 import { refusingExit } from './exit.ts';
 import type { PluginOptions } from './types.ts';

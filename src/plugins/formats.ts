@@ -1,8 +1,8 @@
 // Case-file formats: the built-in ones, and the way from any format's data to a tree.
 import type { Place, Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { mapTree, type Tree } from '../schema/tree.ts';
 import { parseTree } from '../suite/parse.ts';
-import { mapTree, type Tree } from '../suite/tree.ts';
 import { Table } from '../table.ts';
 import { callPlugin, type PluginSource, showValue } from './call.ts';
 import type { CaseFormat } from './types.ts';

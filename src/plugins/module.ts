@@ -1,8 +1,8 @@
 // Loads a plugin's module, and makes sure of its shape.
 
 import * as z from 'zod';
-import { explainIssue } from '../suite/explain.ts';
-import { namedValues } from '../suite/scalars.ts';
+import { explainIssue } from '../schema/explain.ts';
+import { namedValues } from '../schema/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { type PluginSource, showValue } from './call.ts';
 import type { Plugin } from './types.ts';

@@ -7,7 +7,7 @@ import { mapValues } from '../collections.ts';
 import { FORMATS } from '../compare/formats.ts';
 import { gather, messageOf, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { type MapTree, mapAt } from '../suite/tree.ts';
+import { type MapTree, mapAt } from '../schema/tree.ts';
 import { resolveTree } from '../suite/validate.ts';
 import { callPlugin, isSameSource, type PluginSource } from './call.ts';
 import { guardCheck } from './checks.ts';

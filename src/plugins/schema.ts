@@ -5,7 +5,7 @@ import { mapValues } from '../collections.ts';
 import type { Format } from '../compare/formats.ts';
 import { compareOptionsSchema, typeSchema } from '../compare/schema.ts';
 import { LIMITS } from '../limits.ts';
-import { nonEmptyText, numeric, oneOrMany } from '../suite/scalars.ts';
+import { nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
 import type { Table } from '../table.ts';
 import { writtenSchema } from './checks.ts';
 import { addedOptions } from './comparers.ts';

@@ -1,11 +1,11 @@
 import { join, posix } from 'node:path';
 import { sum } from '../collections.ts';
+import type { RunOptions } from '../engine/options.ts';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { MIB } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
+import { failsRun } from '../results/totals.ts';
 import type { Archive, CaseResult } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
-import type { RunOptions } from '../run/options.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';
 import { readmeOf } from './archive/readme.ts';

@@ -1,8 +1,8 @@
 import { groupBy, sum } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { failsRun } from '../results/totals.ts';
 import type { Attempt, CaseResult, RunResults, Status } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
 import { clip, firstLine } from '../text/format.ts';
 import { describeFailure, describeFindings, describePlace } from './failure.ts';
 import type { XmlElement } from './xml.ts';

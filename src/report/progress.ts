@@ -1,7 +1,7 @@
 // How far a run has come, and how long it may still take.
 import { sum } from '../collections.ts';
 import type { RunEvent } from '../results/events.ts';
-import { failsRun } from '../results/verdict.ts';
+import { failsRun } from '../results/totals.ts';
 
 export interface Standing {
   readonly total: number;

@@ -3,7 +3,6 @@
 import { join } from 'node:path';
 import { signalNumber } from '../check/exit-codes.ts';
 import { messageOf } from '../errors.ts';
-import { Halt, Watch } from '../halt.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
 import { attemptFolder } from '../output/layout.ts';
@@ -14,6 +13,7 @@ import { stepsOf } from '../suite/steps.ts';
 import { keepArtifacts } from './artifacts.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import type { Fixture } from './fixture.ts';
+import { Halt, Watch } from './halt.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';

@@ -5,9 +5,9 @@ import { basename, join } from 'node:path';
 import { compareOffThread } from '../check/compare-files.ts';
 import type { Mismatch } from '../check/types.ts';
 import { messageOf } from '../errors.ts';
-import { Halt } from '../halt.ts';
 import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { copyTree } from '../io/copy.ts';
+import { Halt } from './halt.ts';
 import type { Stage } from './stage.ts';
 
 export interface PendingBaseline {

@@ -2,10 +2,10 @@
 
 import { join } from 'node:path';
 import { sum } from '../collections.ts';
+import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
+import { flag } from '../schema/scalars.ts';
 import type { Case } from '../suite/model.ts';
-import { flag } from '../suite/scalars.ts';
 import type { Assignment } from './attempt.ts';
 import { attemptsNote, flakyWarning, runAttempts } from './attempts.ts';
 import type { RunContext } from './context.ts';

@@ -1,3 +1,4 @@
+import type { RunOptions } from '../engine/options.ts';
 import type { RunHistory } from '../history/run.ts';
 import type { ReportAllowance } from '../output/allowance.ts';
 import type { Sweeper } from '../output/sweeper.ts';
@@ -7,7 +8,6 @@ import type { Masker } from '../text/mask.ts';
 import type { BaselineWriter } from './baselines.ts';
 import type { Collector } from './collect.ts';
 import type { Fixture } from './fixture.ts';
-import type { RunOptions } from './options.ts';
 
 /** What every case of a run shares. Paths are absolute. */
 export interface RunContext {

@@ -1,8 +1,8 @@
 // Starts cases as the scheduler admits them, until none is left.
 import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
+import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
-import { failsRun } from '../results/verdict.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import { exceedsCapacity, type Job } from '../schedule/job.ts';
 import { Scheduler } from '../schedule/scheduler.ts';

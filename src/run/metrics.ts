@@ -1,12 +1,12 @@
 // Takes a case's `metrics` from what its commands printed.
 import type { Place } from '../errors.ts';
-import { Halt } from '../halt.ts';
 import type { Figures } from '../history/run.ts';
 import { textFile } from '../io/text-stream.ts';
 import type { Metric } from '../results/types.ts';
 import type { MetricSpec } from '../suite/metrics-schema.ts';
 import type { Case } from '../suite/model.ts';
 import { indent } from '../text/format.ts';
+import { Halt } from './halt.ts';
 import { logsEndingInForeground } from './logs.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 import { caseKey } from './steps/case-steps.ts';

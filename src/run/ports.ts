@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { createServer } from 'node:net';
 import { codeOf } from '../errors.ts';
-import type { Tree } from '../suite/tree.ts';
+import type { Tree } from '../schema/tree.ts';
 import { Scope, type Variables } from '../suite/variables.ts';
 
 /** Below the ports that systems give to outgoing connections, one of which could take ours before its server starts. */

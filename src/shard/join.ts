@@ -1,8 +1,8 @@
 // Joins the shards' results into those of one run.
 import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
+import { failsRun, tally } from '../results/totals.ts';
 import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
-import { failsRun, tally } from '../results/verdict.ts';
 import { plural } from '../text/format.ts';
 import { chooseLegs, type Leg, listSome, nameOf } from './legs.ts';
 

@@ -1,7 +1,8 @@
 // One machine's part of the selected cases.
+
+import type { RunOptions } from '../engine/options.ts';
 import { InputError } from '../errors.ts';
 import type { Shard } from '../results/types.ts';
-import type { RunOptions } from '../run/options.ts';
 import type { Case } from '../suite/model.ts';
 import { type Group, groupCases, type Member } from './groups.ts';
 import { formatShard, type ShardSpec } from './spec.ts';

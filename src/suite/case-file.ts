@@ -2,11 +2,11 @@
 
 import { dirname, resolve } from 'node:path';
 import { gather } from '../errors.ts';
+import { type MapTree, mapAt, mapsAt, mergeMaps, pick } from '../schema/tree.ts';
 import type { Family } from './imports.ts';
 import type { CaseFile } from './model.ts';
 import { setupSchema, teardownSchema } from './schema.ts';
 import { capturedNames, stepProblems } from './steps.ts';
-import { type MapTree, mapAt, mapsAt, mergeMaps, pick } from './tree.ts';
 import { resolveTree } from './validate.ts';
 import { Scope, standInsWith, type Variables, variablesOf } from './variables.ts';
 

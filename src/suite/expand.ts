@@ -2,16 +2,16 @@
 import { dirname } from 'node:path';
 import { gather, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { flag } from '../schema/scalars.ts';
+import { omit, pick, textAt } from '../schema/tree.ts';
 import { caseFileOf } from './case-file.ts';
 import { type Entry, type Family, tooManyCases } from './imports.ts';
 import { entriesByName, inherit } from './inherit.ts';
 import { rivalKeys } from './layers.ts';
 import { variantsOf } from './matrix.ts';
 import type { Case, CaseFile } from './model.ts';
-import { flag } from './scalars.ts';
 import { caseSchema } from './schema.ts';
 import { allSteps, backgroundIds, capturedNames, stepProblems } from './steps.ts';
-import { omit, pick, textAt } from './tree.ts';
 import { resolveTree, unknownKeys } from './validate.ts';
 import { Scope, standInsWith, type Variables, variablesOf } from './variables.ts';
 

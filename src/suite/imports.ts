@@ -6,11 +6,11 @@ import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { type TreeFormat, YAML } from '../plugins/formats.ts';
 import { Plugins } from '../plugins/registry.ts';
+import { type MapTree, mapAt, mapTree, mergeMaps, pick, type Tree } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 import { flattenCase, layer } from './layers.ts';
 import { readTree } from './read.ts';
 import { caseSchema, fileSchema, importSchema } from './schema.ts';
-import { type MapTree, mapAt, mapTree, mergeMaps, pick, type Tree } from './tree.ts';
 import { resolveTree, unknownKeys } from './validate.ts';
 
 /** What a case gets from the files that lead to it. */

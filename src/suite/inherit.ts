@@ -1,9 +1,9 @@
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { omit, placeAt, textAt } from '../schema/tree.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Entry } from './imports.ts';
 import { layer } from './layers.ts';
-import { omit, placeAt, textAt } from './tree.ts';
 
 export function entriesByName(entries: readonly Entry[]): Map<string, Entry> {
   const named = entries.filter(({ tree }) => tree.entries.has('name'));

@@ -1,6 +1,6 @@
 // How one set of case keys is laid over another, for `defaults` and `extends`.
 import type { Problem } from '../errors.ts';
-import { type MapTree, mapTree, mergeMaps, omit } from './tree.ts';
+import { type MapTree, mapTree, mergeMaps, omit } from '../schema/tree.ts';
 
 /** Later releases of cli-test-framework group case keys under these. */
 export const GROUPS = ['execution', 'scheduling'];

@@ -2,11 +2,11 @@
 import * as z from 'zod';
 import { InputError, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import type { Located } from '../schema/located.ts';
+import { oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
+import { isCommentKey, type MapTree, mapTree } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
-import type { Located } from './located.ts';
-import { oneOrMany, text, textOrEmpty } from './scalars.ts';
-import { isCommentKey, type MapTree, mapTree } from './tree.ts';
 import { resolveTree } from './validate.ts';
 
 const dimension = z.union([z.array(text).min(1), z.record(z.string(), z.record(z.string(), textOrEmpty).nullable())], {

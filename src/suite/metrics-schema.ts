@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { scanned } from '../check/text/schema.ts';
-import { nonEmptyText, oneOrMany } from './scalars.ts';
+import { nonEmptyText, oneOrMany } from '../schema/scalars.ts';
 
 const metricSchema = z.strictObject({
   name: nonEmptyText.describe('The name in reports and in the history.'),

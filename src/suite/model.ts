@@ -1,8 +1,8 @@
 import type { Place, Problem } from '../errors.ts';
 import type { Plugins } from '../plugins/registry.ts';
-import type { Located } from './located.ts';
+import type { Located } from '../schema/located.ts';
+import type { MapTree } from '../schema/tree.ts';
 import type { CaseSpec } from './schema.ts';
-import type { MapTree } from './tree.ts';
 import type { Variables } from './variables.ts';
 
 /** A top-level case file: what its cases and those of its imports share. */

@@ -2,7 +2,7 @@
 import { InputError, type Place } from '../errors.ts';
 import { Scanner } from '../io/json-scanner.ts';
 import { LIMITS } from '../limits.ts';
-import type { Tree } from './tree.ts';
+import type { Tree } from '../schema/tree.ts';
 
 /** Undefined unless the text is flawless JSON. The YAML parser takes all else, and explains its faults. */
 export function parseFlawlessJson(text: string, file: string): Tree | undefined {

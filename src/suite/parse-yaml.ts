@@ -17,8 +17,8 @@ import {
 } from 'yaml';
 import { InputError, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { isCommentKey, mapTree, type Tree } from '../schema/tree.ts';
 import { clip, formatCount } from '../text/format.ts';
-import { isCommentKey, mapTree, type Tree } from './tree.ts';
 
 const NULL = /^(~|null|Null|NULL|)$/;
 const JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;

@@ -1,7 +1,7 @@
 // YAML or JSON text to a tree.
 import type { Problem } from '../errors.ts';
+import type { Tree } from '../schema/tree.ts';
 import { parseFlawlessJson } from './parse-json.ts';
-import type { Tree } from './tree.ts';
 
 export function isJsonFile(path: string): boolean {
   return /\.jsonc?$/i.test(path);

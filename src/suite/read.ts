@@ -5,8 +5,8 @@ import { displayPath } from '../io/paths.ts';
 import { decodeText } from '../io/recode.ts';
 import { LIMITS } from '../limits.ts';
 import type { TreeFormat } from '../plugins/formats.ts';
+import type { Tree } from '../schema/tree.ts';
 import { formatBytes } from '../text/format.ts';
-import type { Tree } from './tree.ts';
 
 async function readBytes(path: string): Promise<Buffer> {
   const stats = await stat(path);

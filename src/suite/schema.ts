@@ -2,9 +2,9 @@
 
 import * as z from 'zod';
 import { pluginsSchema } from '../plugins/schema.ts';
+import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
 import { matrixSchema } from './matrix.ts';
 import { metricsSchema } from './metrics-schema.ts';
-import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from './scalars.ts';
 import { environmentSchema, stepSchema } from './step-schema.ts';
 
 const variables = z.record(z.string(), textOrEmpty);

@@ -13,7 +13,7 @@ import {
   readNumber,
   text,
   textOrEmpty,
-} from './scalars.ts';
+} from '../schema/scalars.ts';
 
 export const environmentSchema = namedValues(/^[^=\0]+$/, 'cannot be the name of an environment variable', textOrEmpty);
 

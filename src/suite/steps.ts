@@ -1,10 +1,10 @@
 // The steps of a case, and the rules on which of their keys go together.
 import type { Problem } from '../errors.ts';
+import { flag } from '../schema/scalars.ts';
+import { type MapTree, mapAt, mapsAt, mergeMaps, omit, pick, placeAt, textAt } from '../schema/tree.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { rivalKeys } from './layers.ts';
-import { flag } from './scalars.ts';
 import { stepSchema } from './step-schema.ts';
-import { type MapTree, mapAt, mapsAt, mergeMaps, omit, pick, placeAt, textAt } from './tree.ts';
 
 const STEP_KEYS = Object.keys(stepSchema.shape);
 

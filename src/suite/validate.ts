@@ -3,11 +3,11 @@ import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
+import { explainIssue } from '../schema/explain.ts';
+import type { Located, Path } from '../schema/located.ts';
+import { isCommentKey, placeAt, type Tree } from '../schema/tree.ts';
 import { nearest } from '../text/nearest.ts';
-import { explainIssue } from './explain.ts';
 import { homeOf, shapeHint } from './hints.ts';
-import type { Located, Path } from './located.ts';
-import { isCommentKey, placeAt, type Tree } from './tree.ts';
 
 type Expand = (text: string) => string;
 

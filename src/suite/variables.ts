@@ -1,9 +1,9 @@
 // Replaces {name} where the name is known, and nothing else.
 import { LIMITS } from '../limits.ts';
 import { splitCommand } from '../process/words.ts';
+import { STAND_IN } from '../schema/scalars.ts';
+import { type MapTree, mapAt, textAt } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
-import { STAND_IN } from './scalars.ts';
-import { type MapTree, mapAt, textAt } from './tree.ts';
 
 export interface Variables {
   /** From the case file. Their values may name other variables. */

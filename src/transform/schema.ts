@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { messageOf } from '../errors.ts';
 import { patternSchema } from '../pattern/schema.ts';
-import { flag, text } from '../suite/scalars.ts';
+import { flag, text } from '../schema/scalars.ts';
 import { compileReplacement } from './replace.ts';
 
 const SWITCHES = ['sort', 'trim', 'strip_ansi', 'mask_timestamps'] as const;

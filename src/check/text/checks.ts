@@ -4,7 +4,7 @@ import { messageOf } from '../../errors.ts';
 import { LIMITS, MIB } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
-import type { Path } from '../../suite/located.ts';
+import type { Path } from '../../schema/located.ts';
 import type { Remark } from '../types.ts';
 import { quote } from './evidence.ts';
 import { type Probe, type ProbeKey, probeText } from './probe.ts';

@@ -4,7 +4,7 @@ import { tolerance } from '../../compare/schema.ts';
 import { compileCapturing, searchTree } from '../../pattern/compile.ts';
 import { compiledBy, patternSchema } from '../../pattern/schema.ts';
 import type { Node } from '../../pattern/tree.ts';
-import { checkedText, flag, nonEmptyText, oneOrMany, text } from '../../suite/scalars.ts';
+import { checkedText, flag, nonEmptyText, oneOrMany, text } from '../../schema/scalars.ts';
 import { clip } from '../../text/format.ts';
 import { transformSchema } from '../../transform/schema.ts';
 import { encodingSchema } from '../encoding-schema.ts';

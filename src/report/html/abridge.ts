@@ -1,7 +1,7 @@
 // Chooses what the page carries, so that its size stays bounded however much the cases print.
 import { LIMITS } from '../../limits.ts';
+import { failsRun } from '../../results/totals.ts';
 import type { Attempt, CaseResult, Finding, RunResults } from '../../results/types.ts';
-import { failsRun } from '../../results/verdict.ts';
 import { clip, clipStart } from '../../text/format.ts';
 import type { ReportData, ShownAttempt, ShownCase, ShownFinding } from './report-data.ts';
 

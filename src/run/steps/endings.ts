@@ -1,9 +1,9 @@
 // Ends background processes, and judges how they ended.
 import { describeExit } from '../../check/exit.ts';
 import { checksSomething } from '../../check/expectations.ts';
-import { Halt } from '../../halt.ts';
-import { type Located, within } from '../../suite/located.ts';
+import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
+import { Halt } from '../halt.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Background, catchUpOn } from './background.ts';

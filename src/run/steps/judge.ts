@@ -1,10 +1,10 @@
 // Applies an `expected` to what has run, and acts on the verdict.
 import { checkExpectations } from '../../check/expectations.ts';
 import type { Expected } from '../../check/schema.ts';
-import { Halt } from '../../halt.ts';
-import type { Located } from '../../suite/located.ts';
+import type { Located } from '../../schema/located.ts';
 import { setAside } from '../baselines.ts';
 import { keepEvidence } from '../evidence.ts';
+import { Halt } from '../halt.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 
 /** Throws a Halt unless all checks pass. With `exitJudged`, only written checks apply to how the last command ended. */

@@ -1,13 +1,13 @@
 // Runs a user's pattern over logs, off the thread that schedules.
 import { messageOf, type Place } from '../../errors.ts';
-import { Halt } from '../../halt.ts';
 import { LIMITS } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
 import type { TaskInput, TaskOutput } from '../../offload/tasks.ts';
 import type { Log } from '../../output/excerpt.ts';
-import type { Located } from '../../suite/located.ts';
+import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
+import { Halt } from '../halt.ts';
 import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 

@@ -1,9 +1,9 @@
 // Runs lists of steps.
 
-import { Halt, Watch } from '../../halt.ts';
+import { type MapTree, textAt } from '../../schema/tree.ts';
 import { stepSchema } from '../../suite/step-schema.ts';
-import { type MapTree, textAt } from '../../suite/tree.ts';
 import { resolveTree } from '../../suite/validate.ts';
+import { Halt, Watch } from '../halt.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { runStep, type StepTerms } from './step.ts';

@@ -1,8 +1,8 @@
 // Does what one step says.
 
-import { Halt, Watch } from '../../halt.ts';
-import { type Located, within } from '../../suite/located.ts';
+import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
+import { Halt, Watch } from '../halt.ts';
 import { logsOf } from '../logs.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { type Background, findBackground, sendSignal, startBackground, writeTo } from './background.ts';

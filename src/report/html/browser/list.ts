@@ -1,5 +1,5 @@
 // The cases that match the filters, a page at a time.
-import { failsRun } from '../../../results/verdict.ts';
+import { failsRun } from '../../../results/totals.ts';
 import { formatCount, plural } from '../../../text/format.ts';
 import { printable } from '../../../text/printable.ts';
 import { html } from '../html.ts';

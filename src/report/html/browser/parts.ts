@@ -1,7 +1,7 @@
 // Small pieces that several parts of the page use.
 import type { Problem } from '../../../errors.ts';
+import { failsRun } from '../../../results/totals.ts';
 import type { Status } from '../../../results/types.ts';
-import { failsRun } from '../../../results/verdict.ts';
 import { type Content, type Html, html } from '../html.ts';
 
 /** The class that gives a colour. */

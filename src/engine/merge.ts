@@ -4,10 +4,10 @@ import { recordRun } from '../history/store.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { writeReportFiles } from '../report/files.ts';
 import type { RunResults } from '../results/types.ts';
-import type { RunOptions } from '../run/options.ts';
+import { joinLegs } from '../shard/join.ts';
+import type { Leg } from '../shard/legs.ts';
 import { Masker } from '../text/mask.ts';
-import { joinLegs } from './join.ts';
-import type { Leg } from './legs.ts';
+import type { RunOptions } from './options.ts';
 
 /** `legs` is not empty. Throws an InputError if the reports cannot be written. Prints nothing. */
 export async function mergeLegs(legs: readonly Leg[], options: RunOptions): Promise<RunResults> {

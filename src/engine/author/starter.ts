@@ -1,8 +1,8 @@
 // The files that `init` writes.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { bundleFile } from '../bundle-file.ts';
-import { codeOf, InputError, messageOf } from '../errors.ts';
+import { bundleFile } from '../../bundle-file.ts';
+import { codeOf, InputError, messageOf } from '../../errors.ts';
 
 export const STARTER_FILE = 'tests/cases.yaml';
 

@@ -1,13 +1,13 @@
 // The `setup` and `teardown` of one top-level file's plugins.
 import * as z from 'zod';
 import { messageOf, type Problem } from '../errors.ts';
-import { Halt, Watch } from '../halt.ts';
 import { LIMITS } from '../limits.ts';
+import { callPlugin } from '../plugins/call.ts';
+import { readShape } from '../plugins/module.ts';
+import type { LoadedPlugin } from '../plugins/registry.ts';
+import type { PluginContext } from '../plugins/types.ts';
 import { PLUGIN_NAME, standInsWith } from '../suite/variables.ts';
-import { callPlugin } from './call.ts';
-import { readShape } from './module.ts';
-import type { LoadedPlugin } from './registry.ts';
-import type { PluginContext } from './types.ts';
+import { Halt, Watch } from './halt.ts';
 
 const scalar = z
   .union([z.string(), z.number(), z.boolean()], 'must be text, a number, true or false')

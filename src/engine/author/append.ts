@@ -1,9 +1,9 @@
 // Adds a case to the text of a case file, and changes no other character of it.
 import { isSeq, parseDocument, stringify, type YAMLSeq } from 'yaml';
-import { InputError } from '../errors.ts';
-import { isJsonFile } from '../suite/parse.ts';
-import { blankComments } from '../suite/parse-yaml.ts';
-import { indent } from '../text/format.ts';
+import { InputError } from '../../errors.ts';
+import { isJsonFile } from '../../suite/parse.ts';
+import { blankComments } from '../../suite/parse-yaml.ts';
+import { indent } from '../../text/format.ts';
 
 function splice(text: string, from: number, to: number, insert: string): string {
   return text.slice(0, from) + insert + text.slice(to);

@@ -1,8 +1,8 @@
 // Whatever ends a case early is a Halt: thrown by a step, or given as the reason for aborting its signal.
 import { setMaxListeners } from 'node:events';
-import { InputError, messageOf, type Place } from './errors.ts';
-import type { Finding, Status } from './results/types.ts';
-import { formatSeconds } from './text/format.ts';
+import { InputError, messageOf, type Place } from '../errors.ts';
+import type { Finding, Status } from '../results/types.ts';
+import { formatSeconds } from '../text/format.ts';
 
 /** setTimeout fires at once past this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

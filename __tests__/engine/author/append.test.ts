@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { appendCase } from '../../src/author/append.ts';
-import { blankComments } from '../../src/suite/parse-yaml.ts';
+import { appendCase } from '../../../src/engine/author/append.ts';
+import { blankComments } from '../../../src/suite/parse-yaml.ts';
 
 const FILES = [
   ['a.yaml', ''],

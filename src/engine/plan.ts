@@ -7,16 +7,16 @@ import { InputError, type Problem } from '../errors.ts';
 import { expectedSeconds } from '../history/estimates.ts';
 import { readHistory } from '../history/store.ts';
 import { LIMITS } from '../limits.ts';
-import type { RunOptions } from '../run/options.ts';
+import { type Group, groupCases, type Member } from '../shard/groups.ts';
+import { formatShard } from '../shard/spec.ts';
+import { fingerprintOf, shareOut } from '../shard/take.ts';
+import { markOf, readTimings, type Timings, writeTimings } from '../shard/timings.ts';
 import { loadSuite } from '../suite/load.ts';
 import type { Case } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
 import { formatSeconds, plural } from '../text/format.ts';
 import { Masker } from '../text/mask.ts';
-import { type Group, groupCases, type Member } from './groups.ts';
-import { formatShard } from './spec.ts';
-import { fingerprintOf, shareOut } from './take.ts';
-import { markOf, readTimings, type Timings, writeTimings } from './timings.ts';
+import type { RunOptions } from './options.ts';
 
 /** What `plan --output-format json` prints. */
 interface Plan {

@@ -2,7 +2,6 @@
 
 import { join, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
-import { Watch } from '../halt.ts';
 import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
 import { ReportAllowance } from '../output/allowance.ts';
@@ -18,24 +17,25 @@ import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
 import { reportPreparer, writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
+import { tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
-import { tally } from '../results/verdict.ts';
+import { BaselineWriter } from '../run/baselines.ts';
+import { skipReason } from '../run/case.ts';
+import { Collector } from '../run/collect.ts';
+import { type RunContext, stopwatch } from '../run/context.ts';
+import { Dispatcher } from '../run/dispatcher.ts';
+import { withFixtures } from '../run/fixture.ts';
+import { Watch } from '../run/halt.ts';
+import { scheduleOf } from '../run/jobs.ts';
+import { runLoop } from '../run/loop.ts';
+import { installTools } from '../run/tools.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
 import type { Case } from '../suite/model.ts';
 import { Masker } from '../text/mask.ts';
-import { BaselineWriter } from './baselines.ts';
-import { skipReason } from './case.ts';
 import { type Chosen, chooseCases } from './choose.ts';
-import { Collector } from './collect.ts';
-import { type RunContext, stopwatch } from './context.ts';
-import { Dispatcher } from './dispatcher.ts';
-import { withFixtures } from './fixture.ts';
 import { delayed } from './interrupt.ts';
-import { scheduleOf } from './jobs.ts';
-import { runLoop } from './loop.ts';
 import type { RunOptions } from './options.ts';
-import { installTools } from './tools.ts';
 
 export interface RunHooks {
   readonly reporters?: readonly Reporter[];

@@ -4,9 +4,9 @@ import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { countWorkers, WORKERS_FORM } from '../schedule/capacity.ts';
+import { parseNamed } from '../schema/explain.ts';
+import { flag, nonEmptyText, numeric } from '../schema/scalars.ts';
 import { shardSchema } from '../shard/spec.ts';
-import { parseNamed } from '../suite/explain.ts';
-import { flag, nonEmptyText, numeric } from '../suite/scalars.ts';
 
 const positive = numeric(z.number().positive());
 const texts = z.array(nonEmptyText).default([]);

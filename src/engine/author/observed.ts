@@ -1,6 +1,6 @@
 // Turns what a command did into checks that expect it again.
-import { excerptOf } from '../output/excerpt.ts';
-import { ELLIPSIS } from '../text/format.ts';
+import { excerptOf } from '../../output/excerpt.ts';
+import { ELLIPSIS } from '../../text/format.ts';
 
 /** More than this would bury the case file. */
 const WHOLE_LINES = 30;

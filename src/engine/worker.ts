@@ -1,0 +1,4 @@
+import { serve } from '../offload/serve.ts';
+import { TASKS } from '../offload/tasks.ts';
+
+serve(TASKS);

@@ -1,4 +1,0 @@
-import { serve } from './serve.ts';
-import { TASKS } from './tasks.ts';
-
-serve(TASKS);
