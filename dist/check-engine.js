@@ -7951,7 +7951,7 @@ var init_values = __esm({
         const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
         const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
         const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
-        const compare2 = this.#comparer(typeB, typeA);
+        const compare3 = this.#comparer(typeB, typeA);
         return (b, a, { length, starts }) => {
           const { view } = this.#library;
           const [allB, allA] = [
@@ -7965,7 +7965,7 @@ var init_values = __esm({
             else {
               for (let at = from; at < to; at++) {
                 this.#index = start2 + at - from;
-                compare2(b + atB + at * strideB, a + atA + at * strideA);
+                compare3(b + atB + at * strideB, a + atA + at * strideA);
               }
             }
           }
@@ -7988,19 +7988,19 @@ var init_values = __esm({
       #members(columns) {
         const members2 = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
         return (b, a) => {
-          for (const { label, atB, atA, compare: compare2 } of members2) {
+          for (const { label, atB, atA, compare: compare3 } of members2) {
             this.#trail.push(() => label);
-            compare2(b + atB, a + atA);
+            compare3(b + atB, a + atA);
             this.#trail.pop();
           }
         };
       }
       #elements(typeB, typeA) {
-        const compare2 = this.#comparer(typeB, typeA);
+        const compare3 = this.#comparer(typeB, typeA);
         return (b, a, shape) => {
           let at = 0;
           this.#trail.push(() => subscript(at, shape));
-          for (const count2 = volume(shape); at < count2; at++) compare2(b + at * typeB.size, a + at * typeA.size);
+          for (const count2 = volume(shape); at < count2; at++) compare3(b + at * typeB.size, a + at * typeA.size);
           this.#trail.pop();
         };
       }
@@ -12372,10 +12372,8 @@ var init_folder = __esm({
     init_errors();
     init_compare7();
     init_detect();
-    init_formats();
-    compareFolders = async (root, options, recorder) => {
+    compareFolders = async (root, options, recorder, types) => {
       const isIgnored = ignoredBy2(options.ignore);
-      const types = await fileTypesFor(options);
       let [seen, ignored] = [0, 0];
       const walk2 = async (folders, prefix) => {
         const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
@@ -12406,6 +12404,382 @@ var init_folder = __esm({
       if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
       recorder.warn("neither folder holds a file");
     };
+  }
+});
+
+// src/compare/formats.ts
+var RANGE, TOLERANCE, FORMATS;
+var init_formats = __esm({
+  "src/compare/formats.ts"() {
+    "use strict";
+    init_table();
+    RANGE = ["start_line", "end_line", "start_column", "end_column"];
+    TOLERANCE = ["rtol", "atol"];
+    FORMATS = Table.builtIn("comparer", {
+      text: {
+        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
+        options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
+      },
+      binary: {
+        options: ["start_line", "end_line", "similarity"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
+      },
+      h5: {
+        extensions: [".h5", ".hdf5", ".he5"],
+        options: [
+          ...RANGE,
+          ...TOLERANCE,
+          "tables",
+          "table_regex",
+          "structure_only",
+          "expand_path",
+          "data_filter",
+          "ignore"
+        ],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
+      },
+      csv: {
+        extensions: [".csv", ".tsv"],
+        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
+      },
+      json: {
+        extensions: [".json", ".jsonl", ".ndjson"],
+        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
+      },
+      xml: {
+        extensions: [".xml"],
+        options: [...RANGE, ...TOLERANCE, "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
+      },
+      dir: {
+        compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
+      }
+    });
+  }
+});
+
+// src/compare/detect.ts
+function sniff(file, size) {
+  if (findSignature(file, size) !== void 0) return "h5";
+  const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+  const { encoding, markBytes } = detectEncoding(head, "head");
+  if (markBytes > 0) return "text";
+  const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
+  const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
+  return head.some(isControl) ? "binary" : "text";
+}
+function contentOf({ path, name }) {
+  let file;
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return "dir";
+    refuseSpecialFile(stats);
+    file = new BlockFile(path);
+    return sniff(file, stats.size);
+  } catch (error2) {
+    throw new Error(`${name} ${REASONS[codeOf(error2) ?? ""] ?? `cannot be read: ${messageOf(error2)}`}`);
+  } finally {
+    file?.close();
+  }
+}
+function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
+  const contents = [contentOf(baseline), contentOf(actual)];
+  const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
+  const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
+  if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
+  if (wantsFolders) return "dir";
+  if (type !== void 0 && type !== "auto") return type;
+  const named3 = types.nameFor(baseline.path) ?? types.nameFor(actual.path);
+  if (named3) return named3;
+  if (similarity2) return "binary";
+  return contents.includes("h5") ? "h5" : contents.includes("binary") ? "binary" : "text";
+}
+var SAMPLE_BYTES2, REASONS;
+var init_detect = __esm({
+  "src/compare/detect.ts"() {
+    "use strict";
+    init_node_fs();
+    init_errors();
+    init_block_file();
+    init_encoding();
+    init_limits();
+    init_formats();
+    init_signature();
+    SAMPLE_BYTES2 = 8 * KIB;
+    REASONS = {
+      ENOENT: "does not exist",
+      ENOTDIR: "does not exist",
+      EACCES: "cannot be read: permission is denied",
+      ELOOP: "is a loop of links"
+    };
+  }
+});
+
+// src/compare/recorder.ts
+function severity({ differing, tolerance_used }) {
+  return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
+}
+var short, Recorder;
+var init_recorder = __esm({
+  "src/compare/recorder.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
+    Recorder = class {
+      /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
+      progress;
+      baselineLine;
+      similarity = null;
+      #differences = [];
+      #numbers = [];
+      #hunks = [];
+      #warnings = /* @__PURE__ */ new Set();
+      #listed = /* @__PURE__ */ new Map();
+      #count = 0;
+      #differingSets = 0;
+      #hunkLines = 0;
+      #unlistedWarnings = 0;
+      #hiddenByFilter = 0;
+      constructor(progress = () => {
+      }) {
+        this.progress = progress;
+      }
+      /** Counts `count` differences, and lists this one if there is room. */
+      differ(difference, count2 = 1) {
+        this.#count += count2;
+        const listed = this.#listed.get(difference.source) ?? 0;
+        if (listed >= LIMITS.listedDifferences) return;
+        this.#listed.set(difference.source, listed + 1);
+        this.#differences.push({ ...difference, expected: short(difference.expected), actual: short(difference.actual) });
+      }
+      /** Counts differences that are not worth listing. */
+      countMore(count2) {
+        this.#count += count2;
+      }
+      /** Takes a finished tally, and counts its differing values. */
+      numbers(tally) {
+        const summary = tally.summary();
+        this.#hiddenByFilter += tally.hiddenByFilter;
+        this.#count += summary.differing;
+        for (const example of tally.examples) this.differ({ ...example, source: "numbers" }, 0);
+        if (summary.differing > 0) this.#differingSets++;
+        if (summary.worst) this.#keepWorst(summary);
+      }
+      /** Shows lines; it counts nothing. False once there is no room for more. */
+      hunk(hunk) {
+        const lines = hunk.lines.slice(0, Math.max(0, LIMITS.diffLines - this.#hunkLines));
+        this.#hunkLines += lines.length;
+        if (lines.length > 0) this.#hunks.push({ ...hunk, lines: lines.map((line) => clip(line, LIMITS.differenceChars)) });
+        return this.#hunkLines < LIMITS.diffLines;
+      }
+      warn(message) {
+        if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
+        else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
+      }
+      /** Takes in the comparison of one file of a folder. */
+      absorb(file, part) {
+        const within = (position2) => position2 === "" ? file : `${file}: ${position2}`;
+        this.#count += part.difference_count;
+        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
+        for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
+        for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
+        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
+        for (const warning of part.warnings) this.warn(within(warning));
+      }
+      result(type, { baseline, actual }) {
+        const warnings = [...this.#warnings];
+        if (this.#hiddenByFilter > 0) {
+          warnings.push(
+            `the data filter hid ${plural(this.#hiddenByFilter, "place")} where only one of the files passes it`
+          );
+        }
+        if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, "more warning")}`);
+        return {
+          type,
+          baseline: baseline.name,
+          actual: actual.name,
+          identical: this.#count === 0,
+          difference_count: this.#count,
+          differences: this.#differences,
+          numbers: this.#numbers,
+          unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
+          hunks: this.#hunks,
+          baseline_line: this.baselineLine,
+          similarity: this.similarity,
+          warnings
+        };
+      }
+      #keepWorst(summary) {
+        this.#numbers.push(summary);
+        this.#numbers.sort((a, b) => severity(b) - severity(a));
+        this.#numbers.splice(LIMITS.listedNumberSets);
+      }
+    };
+  }
+});
+
+// src/compare/compare.ts
+var compare_exports7 = {};
+__export(compare_exports7, {
+  comparePair: () => comparePair,
+  idleOptions: () => idleOptions
+});
+function idleOptions(type, options, types) {
+  const readers = type === "dir" ? types.names() : [type];
+  const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+}
+async function comparePair(pair, options, progress, types = FORMATS) {
+  const type = detectType(pair, options, types);
+  const format = types.get(type);
+  if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
+  const recorder = new Recorder(progress);
+  const idle2 = idleOptions(type, options, types);
+  if (idle2.length > 0) recorder.warn(`${idle2.join(", ")} had no effect, as the files were compared as ${type}`);
+  await format.compare(pair, options, recorder, types);
+  return recorder.result(type, pair);
+}
+var HARMLESS;
+var init_compare7 = __esm({
+  "src/compare/compare.ts"() {
+    "use strict";
+    init_detect();
+    init_formats();
+    init_recorder();
+    HARMLESS = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
+  }
+});
+
+// src/compare/describe.ts
+function formatFigure(value2, digits = 2) {
+  if (value2 === null) return "infinite";
+  const rounded = Number(value2.toPrecision(digits));
+  return rounded === 0 || rounded >= 0.01 && rounded < 1e5 ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+function formatShare(share) {
+  if (share === null) return "all";
+  return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
+}
+function toleranceOf({ numbers }) {
+  const [first2] = numbers;
+  if (!first2 || first2.rtol === 0 && first2.atol === 0) return "";
+  return ` (rtol ${formatFigure(first2.rtol, 15)}, atol ${formatFigure(first2.atol, 15)})`;
+}
+function headline(comparison) {
+  const { actual, baseline, identical, numbers } = comparison;
+  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(comparison)}`;
+  const [closest] = numbers;
+  if (!closest) return `${actual} matches ${baseline}`;
+  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(comparison)}`;
+}
+function describeNumbers(summary) {
+  const { name, compared, differing, worst, passing_rtol, passing_atol } = summary;
+  const verdict = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
+  const lines = [name === "" ? verdict : `${name}: ${verdict}`];
+  if (!worst) return lines;
+  const where = worst.position === "" ? "" : ` at ${worst.position}`;
+  lines.push(
+    `  worst${where}: ${clip(worst.actual, VALUE_CHARS)}, baseline ${clip(worst.expected, VALUE_CHARS)} (relative error ${formatFigure(worst.relative_error)})`
+  );
+  lines.push(
+    `  largest error: ${formatFigure(summary.max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative`
+  );
+  if (differing === 0) return lines;
+  const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(
+    ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2)}`
+  );
+  return [
+    ...lines,
+    cures.length > 0 ? `  would pass with ${cures.join(" or ")}` : "  no tolerance covers a NaN or an infinity"
+  ];
+}
+function describeDifference({ position: position2, expected, actual, diff_type }) {
+  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
+  const where = position2 === "" ? "" : `${position2}: `;
+  if (expected === null)
+    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
+  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
+  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
+}
+function hunkLines({ baseline_start, actual_start, lines }) {
+  const count2 = (sign) => lines.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
+  return [`@@ -${baseline_start},${count2("-")} +${actual_start},${count2("+")} @@`, ...lines];
+}
+function unifiedDiff({ hunks, baseline, actual }) {
+  return hunks.flatMap((hunk, index) => {
+    const inside = hunk.file === void 0 ? "" : `/${hunk.file}`;
+    const header = index > 0 && hunks[index - 1]?.file === hunk.file ? [] : [`--- ${baseline}${inside}`, `+++ ${actual}${inside}`];
+    return [...header, ...hunkLines(hunk)];
+  });
+}
+function describeDetails(comparison, detail) {
+  const { identical, baseline, baseline_line, difference_count } = comparison;
+  const room = identical && !detail.values ? 1 : detail.numberSets;
+  const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
+  const listed = comparison.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
+  const values = detail.values ? comparison.differences.filter(({ source }) => source === "numbers") : [];
+  const diff = unifiedDiff(comparison);
+  const inDiff = diff.length > detail.diffLines ? 0 : comparison.differences.filter(({ source }) => source === "hunks").length;
+  const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
+  return [
+    ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
+    ...sets.flatMap(describeNumbers),
+    ...values.map((value2) => indent(describeDifference(value2))),
+    ...listed.map(describeDifference),
+    ...diff.slice(0, detail.diffLines),
+    ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
+  ];
+}
+var NORMAL, FULL, VALUE_CHARS;
+var init_describe = __esm({
+  "src/compare/describe.ts"() {
+    "use strict";
+    init_format();
+    NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
+    FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
+    VALUE_CHARS = 120;
+  }
+});
+
+// src/report/log-text.ts
+function safeForLog(text2) {
+  return printable(text2).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+}
+var COMMAND, OLD_COMMAND;
+var init_log_text = __esm({
+  "src/report/log-text.ts"() {
+    "use strict";
+    init_printable();
+    COMMAND = /(?<=^|\n)([\t\p{Z}\p{Cf}\p{M}]*)(?=:[\p{Cf}\p{M}]*:)/gu;
+    OLD_COMMAND = /#[\p{Cf}\p{M}]*#[\p{Cf}\p{M}]*(?=\[)/gu;
+  }
+});
+
+// src/cli/option-kinds.ts
+function repeatable(flags, description) {
+  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
+    ...earlier ?? [],
+    value2
+  ]);
+}
+function outputFormat(...formats) {
+  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
+}
+var init_option_kinds = __esm({
+  "src/cli/option-kinds.ts"() {
+    "use strict";
+    init_esm();
+  }
+});
+
+// on-use:./yaml.cjs
+var require_yaml = __commonJS({
+  "on-use:./yaml.cjs"(exports, module) {
+    module.exports = __require("./yaml.cjs");
   }
 });
 
@@ -19000,7 +19374,7 @@ var init_zod = __esm({
   }
 });
 
-// src/suite/scalars.ts
+// src/schema/scalars.ts
 function readNumber(value2) {
   return typeof value2 === "string" && DECIMAL3.test(value2.trim()) ? Number(value2.replaceAll("_", "")) : value2;
 }
@@ -19023,7 +19397,7 @@ function namedValues(name, complaint, value2) {
 }
 var DECIMAL3, BOOLEANS, STAND_IN, text, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
-  "src/suite/scalars.ts"() {
+  "src/schema/scalars.ts"() {
     "use strict";
     init_zod();
     DECIMAL3 = /^[+-]?(\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -19188,73 +19562,7 @@ var init_schema3 = __esm({
   }
 });
 
-// on-use:node:events
-var init_node_events = __esm({
-  "on-use:node:events"() {
-  }
-});
-
-// src/halt.ts
-var LONGEST_TIMER_MS;
-var init_halt = __esm({
-  "src/halt.ts"() {
-    "use strict";
-    init_node_events();
-    init_errors();
-    init_format();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-  }
-});
-
-// on-use:node:vm
-var Script;
-var init_node_vm = __esm({
-  "on-use:node:vm"() {
-    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
-  }
-});
-
-// src/offload/timed.ts
-var CALL;
-var init_timed = __esm({
-  "src/offload/timed.ts"() {
-    "use strict";
-    init_node_vm();
-    init_errors();
-    CALL = new Script("call()");
-  }
-});
-
-// src/plugins/exit.ts
-var init_exit = __esm({
-  "src/plugins/exit.ts"() {
-    "use strict";
-    init_node_fs();
-  }
-});
-
-// src/plugins/call.ts
-function showValue(value2) {
-  return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
-}
-function pluginFault(name, part, error2) {
-  const reason = error2 instanceof Error || typeof error2 === "string" ? messageOf(error2) : showValue(error2);
-  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
-}
-var init_call = __esm({
-  "src/plugins/call.ts"() {
-    "use strict";
-    init_node_util();
-    init_errors();
-    init_halt();
-    init_limits();
-    init_timed();
-    init_format();
-    init_exit();
-  }
-});
-
-// src/suite/explain.ts
+// src/schema/explain.ts
 var explain_exports = {};
 __export(explain_exports, {
   explainIssue: () => explainIssue,
@@ -19296,7 +19604,7 @@ function parseNamed(schema, given, nameOf2 = (key) => key) {
 }
 var KINDS2;
 var init_explain = __esm({
-  "src/suite/explain.ts"() {
+  "src/schema/explain.ts"() {
     "use strict";
     init_errors();
     init_format();
@@ -19309,516 +19617,6 @@ var init_explain = __esm({
       object: "a map of keys and values",
       record: "a map of names and values"
     };
-  }
-});
-
-// src/plugins/module.ts
-function describeIssue(issue2) {
-  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
-  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
-  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
-}
-function readShape(schema, value2, what) {
-  const parsed = schema.safeParse(value2, { error: describeIssue });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(
-    ({ path, message }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message}`
-  );
-  throw new Error(faults.join("; "));
-}
-function assertPlugin(value2) {
-  const parts = Object.keys(pluginSchema.shape).join(", ");
-  if (typeof value2 !== "object" || value2 === null)
-    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
-    throw new Error(`its default export is empty. Give it any of ${parts}`);
-}
-async function importPlugin({ url, options }) {
-  const { default: exported } = await import(url);
-  const main = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main === "function" ? await main(options) : main;
-  assertPlugin(plugin);
-  return plugin;
-}
-var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
-var init_module = __esm({
-  "src/plugins/module.ts"() {
-    "use strict";
-    init_zod();
-    init_explain();
-    init_scalars();
-    init_nearest();
-    init_call();
-    callable = custom((value2) => typeof value2 === "function", "must be a function");
-    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
-    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named2 = (item) => namedValues(KEY, KEY_RULE, item);
-    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
-    pluginSchema = strictObject({
-      setup: callable,
-      teardown: callable,
-      checks: named2(callable),
-      comparers: named2(
-        strictObject({
-          extensions: extensions.optional(),
-          options: array(string2().regex(KEY, KEY_RULE)).optional(),
-          compare: callable
-        })
-      ),
-      reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
-    }).partial();
-  }
-});
-
-// src/plugins/comparers.ts
-var comparers_exports = {};
-__export(comparers_exports, {
-  addedOptions: () => addedOptions,
-  loadFileTypes: () => loadFileTypes,
-  withComparers: () => withComparers
-});
-function findingsFor(recorder) {
-  return {
-    differ: (difference) => recorder.differ(readShape(differenceSchema, difference, "the difference")),
-    warn: (message) => recorder.warn(String(message)),
-    progress: recorder.progress
-  };
-}
-function guardComparer({ name }, type, comparer) {
-  const { extensions: extensions2, options: keys = [] } = comparer;
-  const taken = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
-  if (taken) throw new Error(`the name \`${taken}\` is already built in. Rename it`);
-  return {
-    extensions: extensions2,
-    options: keys,
-    async compare(pair, options, recorder) {
-      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
-      try {
-        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
-        if (answer !== void 0)
-          throw new Error(
-            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
-          );
-      } catch (error2) {
-        throw pluginFault(name, `in its comparer \`${type}\``, error2);
-      }
-    }
-  };
-}
-function withComparers(types, source, { comparers }) {
-  return types.with(
-    `from the plugin ${source.name}`,
-    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
-  );
-}
-function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options = [] }]) => options);
-  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
-}
-async function loadFileTypes(sources) {
-  let types = FORMATS;
-  for (const source of sources) {
-    const plugin = await importPlugin(source).catch((error2) => {
-      throw pluginFault(source.name, "to load on a worker thread", error2);
-    });
-    types = withComparers(types, source, plugin);
-  }
-  return types;
-}
-var side, differenceSchema, RESERVED;
-var init_comparers = __esm({
-  "src/plugins/comparers.ts"() {
-    "use strict";
-    init_zod();
-    init_collections();
-    init_formats();
-    init_schema3();
-    init_call();
-    init_module();
-    side = union([_null3(), coerce_exports.string()]).default(null);
-    differenceSchema = strictObject({
-      position: coerce_exports.string().default(""),
-      expected: side,
-      actual: side,
-      diff_type: string2().default("content")
-    });
-    RESERVED = ["actual", "baseline", "plugins"];
-  }
-});
-
-// src/compare/formats.ts
-async function fileTypesFor({ plugins = [] }) {
-  return plugins.length === 0 ? FORMATS : (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-}
-var RANGE, TOLERANCE, FORMATS;
-var init_formats = __esm({
-  "src/compare/formats.ts"() {
-    "use strict";
-    init_table();
-    RANGE = ["start_line", "end_line", "start_column", "end_column"];
-    TOLERANCE = ["rtol", "atol"];
-    FORMATS = Table.builtIn("comparer", {
-      text: {
-        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
-        options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
-      },
-      binary: {
-        options: ["start_line", "end_line", "similarity"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
-      },
-      h5: {
-        extensions: [".h5", ".hdf5", ".he5"],
-        options: [
-          ...RANGE,
-          ...TOLERANCE,
-          "tables",
-          "table_regex",
-          "structure_only",
-          "expand_path",
-          "data_filter",
-          "ignore"
-        ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
-      },
-      csv: {
-        extensions: [".csv", ".tsv"],
-        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
-      },
-      json: {
-        extensions: [".json", ".jsonl", ".ndjson"],
-        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
-      },
-      xml: {
-        extensions: [".xml"],
-        options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
-      },
-      dir: {
-        compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
-      }
-    });
-  }
-});
-
-// src/compare/detect.ts
-function sniff(file, size) {
-  if (findSignature(file, size) !== void 0) return "h5";
-  const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
-  const { encoding, markBytes } = detectEncoding(head, "head");
-  if (markBytes > 0) return "text";
-  const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
-  const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
-  return head.some(isControl) ? "binary" : "text";
-}
-function contentOf({ path, name }) {
-  let file;
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return "dir";
-    refuseSpecialFile(stats);
-    file = new BlockFile(path);
-    return sniff(file, stats.size);
-  } catch (error2) {
-    throw new Error(`${name} ${REASONS[codeOf(error2) ?? ""] ?? `cannot be read: ${messageOf(error2)}`}`);
-  } finally {
-    file?.close();
-  }
-}
-function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
-  const contents = [contentOf(baseline), contentOf(actual)];
-  const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
-  const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
-  if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
-  if (wantsFolders) return "dir";
-  if (type !== void 0 && type !== "auto") return type;
-  const named3 = types.nameFor(baseline.path) ?? types.nameFor(actual.path);
-  if (named3) return named3;
-  if (similarity2) return "binary";
-  return contents.includes("h5") ? "h5" : contents.includes("binary") ? "binary" : "text";
-}
-var SAMPLE_BYTES2, REASONS;
-var init_detect = __esm({
-  "src/compare/detect.ts"() {
-    "use strict";
-    init_node_fs();
-    init_errors();
-    init_block_file();
-    init_encoding();
-    init_limits();
-    init_formats();
-    init_signature();
-    SAMPLE_BYTES2 = 8 * KIB;
-    REASONS = {
-      ENOENT: "does not exist",
-      ENOTDIR: "does not exist",
-      EACCES: "cannot be read: permission is denied",
-      ELOOP: "is a loop of links"
-    };
-  }
-});
-
-// src/compare/recorder.ts
-function severity({ differing, tolerance_used }) {
-  return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
-}
-var short, Recorder;
-var init_recorder = __esm({
-  "src/compare/recorder.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
-    Recorder = class {
-      /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
-      progress;
-      baselineLine;
-      similarity = null;
-      #differences = [];
-      #numbers = [];
-      #hunks = [];
-      #warnings = /* @__PURE__ */ new Set();
-      #listed = /* @__PURE__ */ new Map();
-      #count = 0;
-      #differingSets = 0;
-      #hunkLines = 0;
-      #unlistedWarnings = 0;
-      #hiddenByFilter = 0;
-      constructor(progress = () => {
-      }) {
-        this.progress = progress;
-      }
-      /** Counts `count` differences, and lists this one if there is room. */
-      differ(difference, count2 = 1) {
-        this.#count += count2;
-        const listed = this.#listed.get(difference.source) ?? 0;
-        if (listed >= LIMITS.listedDifferences) return;
-        this.#listed.set(difference.source, listed + 1);
-        this.#differences.push({ ...difference, expected: short(difference.expected), actual: short(difference.actual) });
-      }
-      /** Counts differences that are not worth listing. */
-      countMore(count2) {
-        this.#count += count2;
-      }
-      /** Takes a finished tally, and counts its differing values. */
-      numbers(tally) {
-        const summary = tally.summary();
-        this.#hiddenByFilter += tally.hiddenByFilter;
-        this.#count += summary.differing;
-        for (const example of tally.examples) this.differ({ ...example, source: "numbers" }, 0);
-        if (summary.differing > 0) this.#differingSets++;
-        if (summary.worst) this.#keepWorst(summary);
-      }
-      /** Shows lines; it counts nothing. False once there is no room for more. */
-      hunk(hunk) {
-        const lines = hunk.lines.slice(0, Math.max(0, LIMITS.diffLines - this.#hunkLines));
-        this.#hunkLines += lines.length;
-        if (lines.length > 0) this.#hunks.push({ ...hunk, lines: lines.map((line) => clip(line, LIMITS.differenceChars)) });
-        return this.#hunkLines < LIMITS.diffLines;
-      }
-      warn(message) {
-        if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
-        else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
-      }
-      /** Takes in the comparison of one file of a folder. */
-      absorb(file, part) {
-        const within = (position2) => position2 === "" ? file : `${file}: ${position2}`;
-        this.#count += part.difference_count;
-        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
-        for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
-        for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
-        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-        for (const warning of part.warnings) this.warn(within(warning));
-      }
-      result(type, { baseline, actual }) {
-        const warnings = [...this.#warnings];
-        if (this.#hiddenByFilter > 0) {
-          warnings.push(
-            `the data filter hid ${plural(this.#hiddenByFilter, "place")} where only one of the files passes it`
-          );
-        }
-        if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, "more warning")}`);
-        return {
-          type,
-          baseline: baseline.name,
-          actual: actual.name,
-          identical: this.#count === 0,
-          difference_count: this.#count,
-          differences: this.#differences,
-          numbers: this.#numbers,
-          unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
-          hunks: this.#hunks,
-          baseline_line: this.baselineLine,
-          similarity: this.similarity,
-          warnings
-        };
-      }
-      #keepWorst(summary) {
-        this.#numbers.push(summary);
-        this.#numbers.sort((a, b) => severity(b) - severity(a));
-        this.#numbers.splice(LIMITS.listedNumberSets);
-      }
-    };
-  }
-});
-
-// src/compare/compare.ts
-function idleOptions(type, options, types) {
-  const readers = type === "dir" ? types.names() : [type];
-  const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
-}
-async function comparePair(pair, options, progress, knownTypes) {
-  const types = knownTypes ?? await fileTypesFor(options);
-  const type = detectType(pair, options, types);
-  const format = types.get(type);
-  if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
-  const recorder = new Recorder(progress);
-  const idle2 = idleOptions(type, options, types);
-  if (idle2.length > 0) recorder.warn(`${idle2.join(", ")} had no effect, as the files were compared as ${type}`);
-  await format.compare(pair, options, recorder);
-  return recorder.result(type, pair);
-}
-var HARMLESS;
-var init_compare7 = __esm({
-  "src/compare/compare.ts"() {
-    "use strict";
-    init_detect();
-    init_formats();
-    init_recorder();
-    HARMLESS = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff", "plugins"];
-  }
-});
-
-// src/compare/describe.ts
-function formatFigure(value2, digits = 2) {
-  if (value2 === null) return "infinite";
-  const rounded = Number(value2.toPrecision(digits));
-  return rounded === 0 || rounded >= 0.01 && rounded < 1e5 ? String(rounded) : rounded.toExponential().replace("e+", "e");
-}
-function formatShare(share) {
-  if (share === null) return "all";
-  return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
-}
-function toleranceOf({ numbers }) {
-  const [first2] = numbers;
-  if (!first2 || first2.rtol === 0 && first2.atol === 0) return "";
-  return ` (rtol ${formatFigure(first2.rtol, 15)}, atol ${formatFigure(first2.atol, 15)})`;
-}
-function headline(comparison) {
-  const { actual, baseline, identical, numbers } = comparison;
-  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(comparison)}`;
-  const [closest] = numbers;
-  if (!closest) return `${actual} matches ${baseline}`;
-  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(comparison)}`;
-}
-function describeNumbers(summary) {
-  const { name, compared, differing, worst, passing_rtol, passing_atol } = summary;
-  const verdict = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
-  const lines = [name === "" ? verdict : `${name}: ${verdict}`];
-  if (!worst) return lines;
-  const where = worst.position === "" ? "" : ` at ${worst.position}`;
-  lines.push(
-    `  worst${where}: ${clip(worst.actual, VALUE_CHARS)}, baseline ${clip(worst.expected, VALUE_CHARS)} (relative error ${formatFigure(worst.relative_error)})`
-  );
-  lines.push(
-    `  largest error: ${formatFigure(summary.max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative`
-  );
-  if (differing === 0) return lines;
-  const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(
-    ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2)}`
-  );
-  return [
-    ...lines,
-    cures.length > 0 ? `  would pass with ${cures.join(" or ")}` : "  no tolerance covers a NaN or an infinity"
-  ];
-}
-function describeDifference({ position: position2, expected, actual, diff_type }) {
-  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
-  const where = position2 === "" ? "" : `${position2}: `;
-  if (expected === null)
-    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
-  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
-  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
-}
-function hunkLines({ baseline_start, actual_start, lines }) {
-  const count2 = (sign) => lines.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
-  return [`@@ -${baseline_start},${count2("-")} +${actual_start},${count2("+")} @@`, ...lines];
-}
-function unifiedDiff({ hunks, baseline, actual }) {
-  return hunks.flatMap((hunk, index) => {
-    const inside = hunk.file === void 0 ? "" : `/${hunk.file}`;
-    const header = index > 0 && hunks[index - 1]?.file === hunk.file ? [] : [`--- ${baseline}${inside}`, `+++ ${actual}${inside}`];
-    return [...header, ...hunkLines(hunk)];
-  });
-}
-function describeDetails(comparison, detail) {
-  const { identical, baseline, baseline_line, difference_count } = comparison;
-  const room = identical && !detail.values ? 1 : detail.numberSets;
-  const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
-  const listed = comparison.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
-  const values = detail.values ? comparison.differences.filter(({ source }) => source === "numbers") : [];
-  const diff = unifiedDiff(comparison);
-  const inDiff = diff.length > detail.diffLines ? 0 : comparison.differences.filter(({ source }) => source === "hunks").length;
-  const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
-  return [
-    ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
-    ...sets.flatMap(describeNumbers),
-    ...values.map((value2) => indent(describeDifference(value2))),
-    ...listed.map(describeDifference),
-    ...diff.slice(0, detail.diffLines),
-    ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
-  ];
-}
-var NORMAL, FULL, VALUE_CHARS;
-var init_describe = __esm({
-  "src/compare/describe.ts"() {
-    "use strict";
-    init_format();
-    NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
-    FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
-    VALUE_CHARS = 120;
-  }
-});
-
-// src/report/log-text.ts
-function safeForLog(text2) {
-  return printable(text2).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
-}
-var COMMAND, OLD_COMMAND;
-var init_log_text = __esm({
-  "src/report/log-text.ts"() {
-    "use strict";
-    init_printable();
-    COMMAND = /(?<=^|\n)([\t\p{Z}\p{Cf}\p{M}]*)(?=:[\p{Cf}\p{M}]*:)/gu;
-    OLD_COMMAND = /#[\p{Cf}\p{M}]*#[\p{Cf}\p{M}]*(?=\[)/gu;
-  }
-});
-
-// src/cli/option-kinds.ts
-function repeatable(flags, description) {
-  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
-    ...earlier ?? [],
-    value2
-  ]);
-}
-function outputFormat(...formats) {
-  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
-}
-var init_option_kinds = __esm({
-  "src/cli/option-kinds.ts"() {
-    "use strict";
-    init_esm();
-  }
-});
-
-// on-use:./yaml.cjs
-var require_yaml = __commonJS({
-  "on-use:./yaml.cjs"(exports, module) {
-    module.exports = __require("./yaml.cjs");
   }
 });
 
@@ -20411,47 +20209,56 @@ var init_compare_files = __esm({
   }
 });
 
-// src/offload/serve.ts
-function serve(tasks) {
-  const send = (reply) => parentPort?.postMessage(reply);
-  parentPort?.on("message", async ({ task, input }) => {
-    let retire = false;
-    const context = {
-      progress: () => send({ kind: "progress" }),
-      retireWorker: () => {
-        retire = true;
-      }
-    };
-    try {
-      const run = await tasks[task]?.();
-      if (!run) throw new Error(`the worker has no task named ${task}`);
-      context.progress();
-      const output = await run(input, context);
-      send({ kind: "done", output, retire });
-    } catch (error2) {
-      send({ kind: "threw", message: messageOf(error2), retire });
-    }
-  });
+// src/offload/task.ts
+function task(name, load) {
+  return { name, load };
 }
-var init_serve = __esm({
-  "src/offload/serve.ts"() {
+var init_task = __esm({
+  "src/offload/task.ts"() {
     "use strict";
-    init_node_worker_threads();
-    init_errors();
   }
 });
 
-// src/io/recode.ts
-async function converter() {
-  return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
+// src/check/exit-codes.ts
+function readCodeRule(written) {
+  const [, operator = "==", digits] = RULE.exec(written) ?? [];
+  const compare3 = OPERATORS[operator];
+  const bound = Number(digits);
+  if (!compare3 || Number.isNaN(bound)) return void 0;
+  const accepts = (code) => compare3(code, bound);
+  return {
+    accepts,
+    asksFor: (code) => accepts(code) && (operator === "==" || operator.startsWith("<") && !accepts(0))
+  };
 }
-async function decodeAs(bytes, encoding) {
-  return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
+function signalName(written) {
+  return `SIG${written.trim().toUpperCase().replace(/^SIG/, "")}`;
 }
-var init_recode = __esm({
-  "src/io/recode.ts"() {
+var RULE, OPERATORS, LOCAL_SIGNALS, PORTABLE_SIGNALS, SIGNAL_NAMES;
+var init_exit_codes = __esm({
+  "src/check/exit-codes.ts"() {
     "use strict";
-    init_encoding();
+    init_node_os();
+    RULE = /^\s*(==|!=|<=|>=|<|>)?\s*([+-]?(?:\d+(?:\.0*)?|0x[\da-f]+))\s*$/i;
+    OPERATORS = {
+      "==": (code, bound) => code === bound,
+      "!=": (code, bound) => code !== bound,
+      "<": (code, bound) => code < bound,
+      "<=": (code, bound) => code <= bound,
+      ">": (code, bound) => code > bound,
+      ">=": (code, bound) => code >= bound
+    };
+    LOCAL_SIGNALS = new Map(Object.entries(constants.signals));
+    PORTABLE_SIGNALS = "ABRT ALRM BUS EMT FPE HUP ILL INT IO KILL PIPE PROF PWR QUIT SEGV STKFLT SYS TERM TRAP USR1 USR2 VTALRM XCPU XFSZ";
+    SIGNAL_NAMES = [...LOCAL_SIGNALS.keys(), ...PORTABLE_SIGNALS.split(" ").map(signalName)];
+  }
+});
+
+// on-use:node:string_decoder
+var StringDecoder;
+var init_node_string_decoder = __esm({
+  "on-use:node:string_decoder"() {
+    StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
   }
 });
 
@@ -20483,76 +20290,6 @@ var init_regular = __esm({
     "use strict";
     init_node_fs();
     init_paths3();
-  }
-});
-
-// src/run/steps/log-search.ts
-var log_search_exports = {};
-__export(log_search_exports, {
-  firstMatch: () => firstMatch,
-  scanLog: () => scanLog
-});
-async function* piecesOf({ path, encoding }, from) {
-  const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
-  for (let offset = from; offset !== void 0; ) {
-    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
-    const isLast = bytes.length < PIECE_BYTES;
-    const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf("\n") + 1) / unit) * unit || bytes.length;
-    offset = isLast ? void 0 : offset + length;
-    yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
-  }
-}
-function lineAround(text2, index) {
-  const end = text2.indexOf("\n", index);
-  return text2.slice(index === 0 ? 0 : text2.lastIndexOf("\n", index - 1) + 1, end < 0 ? void 0 : end);
-}
-async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
-  const regex = pattern === void 0 ? void 0 : compileCapturing(atEveryLine(pattern)).regex;
-  const wanted = regex && new RegExp(regex, `${regex.flags}g`);
-  const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
-  let mark = from;
-  let count2 = from.count;
-  for await (const { text: text2, next } of piecesOf(log, from.offset)) {
-    progress();
-    for (const [index, error2] of errors.entries()) {
-      const at = text2.search(error2);
-      if (at >= 0) return { mark, count: count2, forbidden: { index, line: lineAround(text2, at) } };
-    }
-    for (const match of wanted ? text2.matchAll(wanted) : []) if (match[0] !== "") count2++;
-    if (next !== void 0) mark = { offset: next, count: count2 };
-  }
-  return { mark, count: count2 };
-}
-async function firstMatch({ logs, pattern }, { progress }) {
-  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern));
-  for (const log of logs) {
-    for await (const { text: text2 } of piecesOf(log, 0)) {
-      progress();
-      const match = regex.exec(text2);
-      if (match) return group(match, Math.min(groupCount, 1));
-    }
-  }
-  return void 0;
-}
-var PIECE_BYTES;
-var init_log_search = __esm({
-  "src/run/steps/log-search.ts"() {
-    "use strict";
-    init_block_file();
-    init_encoding();
-    init_recode();
-    init_regular();
-    init_limits();
-    init_compile();
-    PIECE_BYTES = MIB;
-  }
-});
-
-// on-use:node:string_decoder
-var StringDecoder;
-var init_node_string_decoder = __esm({
-  "on-use:node:string_decoder"() {
-    StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
   }
 });
 
@@ -20810,85 +20547,6 @@ var init_evidence = __esm({
   }
 });
 
-// src/check/text/scan.ts
-function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
-  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
-  try {
-    do {
-      for (const sought of sequence) {
-        const hit = scanner.next(sought);
-        if (!hit) return;
-        yield hit;
-      }
-    } while (repeat);
-  } finally {
-    pieces2.return();
-  }
-}
-var STEP_CHARS, tooWide, Scan;
-var init_scan = __esm({
-  "src/check/text/scan.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    STEP_CHARS = 64 * KIB;
-    tooWide = () => new Error(
-      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
-    );
-    Scan = class {
-      #pieces;
-      #behind;
-      #step;
-      #text = "";
-      /** The characters before `#text`. */
-      #dropped = 0;
-      #at = 0;
-      #isWhole = false;
-      #settled;
-      constructor(pieces2, behind, step) {
-        this.#pieces = pieces2;
-        this.#behind = behind;
-        this.#step = step;
-      }
-      /** The first match after the one before, by its place in the whole text. */
-      next(sought) {
-        for (; ; ) {
-          const settled = this.#settledFor(sought);
-          const hit = this.#at < settled ? sought.find(this.#text, this.#at) : void 0;
-          if (hit && hit.start < settled) {
-            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
-            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
-            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
-          }
-          if (this.#isWhole) return void 0;
-          this.#at = Math.max(this.#at, settled);
-          this.#readOn();
-        }
-      }
-      #settledFor(sought) {
-        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
-        if (this.#settled?.sought !== sought) this.#settled = { sought, index: sought.settled(this.#text) };
-        return this.#settled.index;
-      }
-      #readOn() {
-        const open2 = this.#text.length - this.#at;
-        if (open2 > LIMITS.patternWindowChars) throw tooWide();
-        const drop = Math.max(0, this.#at - this.#behind);
-        this.#text = this.#text.slice(drop);
-        this.#dropped += drop;
-        this.#at -= drop;
-        this.#settled = void 0;
-        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
-        while (this.#text.length < wanted && !this.#isWhole) {
-          const { done, value: value2 } = this.#pieces.next();
-          if (done) this.#isWhole = true;
-          else this.#text += value2;
-        }
-      }
-    };
-  }
-});
-
 // src/pattern/literal.ts
 function literalOf(node2) {
   if (node2.kind !== "set" || node2.negated || node2.categories.length > 0) return void 0;
@@ -20970,38 +20628,82 @@ var init_search = __esm({
   }
 });
 
-// src/check/exit-codes.ts
-function readCodeRule(written) {
-  const [, operator = "==", digits] = RULE.exec(written) ?? [];
-  const compare2 = OPERATORS[operator];
-  const bound = Number(digits);
-  if (!compare2 || Number.isNaN(bound)) return void 0;
-  const accepts = (code) => compare2(code, bound);
-  return {
-    accepts,
-    asksFor: (code) => accepts(code) && (operator === "==" || operator.startsWith("<") && !accepts(0))
-  };
+// src/check/text/scan.ts
+function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
+  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
+  try {
+    do {
+      for (const sought of sequence) {
+        const hit = scanner.next(sought);
+        if (!hit) return;
+        yield hit;
+      }
+    } while (repeat);
+  } finally {
+    pieces2.return();
+  }
 }
-function signalName(written) {
-  return `SIG${written.trim().toUpperCase().replace(/^SIG/, "")}`;
-}
-var RULE, OPERATORS, LOCAL_SIGNALS, PORTABLE_SIGNALS, SIGNAL_NAMES;
-var init_exit_codes = __esm({
-  "src/check/exit-codes.ts"() {
+var STEP_CHARS, tooWide, Scan;
+var init_scan = __esm({
+  "src/check/text/scan.ts"() {
     "use strict";
-    init_node_os();
-    RULE = /^\s*(==|!=|<=|>=|<|>)?\s*([+-]?(?:\d+(?:\.0*)?|0x[\da-f]+))\s*$/i;
-    OPERATORS = {
-      "==": (code, bound) => code === bound,
-      "!=": (code, bound) => code !== bound,
-      "<": (code, bound) => code < bound,
-      "<=": (code, bound) => code <= bound,
-      ">": (code, bound) => code > bound,
-      ">=": (code, bound) => code >= bound
+    init_limits();
+    init_format();
+    STEP_CHARS = 64 * KIB;
+    tooWide = () => new Error(
+      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
+    );
+    Scan = class {
+      #pieces;
+      #behind;
+      #step;
+      #text = "";
+      /** The characters before `#text`. */
+      #dropped = 0;
+      #at = 0;
+      #isWhole = false;
+      #settled;
+      constructor(pieces2, behind, step) {
+        this.#pieces = pieces2;
+        this.#behind = behind;
+        this.#step = step;
+      }
+      /** The first match after the one before, by its place in the whole text. */
+      next(sought) {
+        for (; ; ) {
+          const settled = this.#settledFor(sought);
+          const hit = this.#at < settled ? sought.find(this.#text, this.#at) : void 0;
+          if (hit && hit.start < settled) {
+            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
+            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
+            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
+          }
+          if (this.#isWhole) return void 0;
+          this.#at = Math.max(this.#at, settled);
+          this.#readOn();
+        }
+      }
+      #settledFor(sought) {
+        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
+        if (this.#settled?.sought !== sought) this.#settled = { sought, index: sought.settled(this.#text) };
+        return this.#settled.index;
+      }
+      #readOn() {
+        const open2 = this.#text.length - this.#at;
+        if (open2 > LIMITS.patternWindowChars) throw tooWide();
+        const drop = Math.max(0, this.#at - this.#behind);
+        this.#text = this.#text.slice(drop);
+        this.#dropped += drop;
+        this.#at -= drop;
+        this.#settled = void 0;
+        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
+        while (this.#text.length < wanted && !this.#isWhole) {
+          const { done, value: value2 } = this.#pieces.next();
+          if (done) this.#isWhole = true;
+          else this.#text += value2;
+        }
+      }
     };
-    LOCAL_SIGNALS = new Map(Object.entries(constants.signals));
-    PORTABLE_SIGNALS = "ABRT ALRM BUS EMT FPE HUP ILL INT IO KILL PIPE PROF PWR QUIT SEGV STKFLT SYS TERM TRAP USR1 USR2 VTALRM XCPU XFSZ";
-    SIGNAL_NAMES = [...LOCAL_SIGNALS.keys(), ...PORTABLE_SIGNALS.split(" ").map(signalName)];
   }
 });
 
@@ -21163,6 +20865,66 @@ var init_search2 = __esm({
   }
 });
 
+// src/check/text/lines.ts
+function equals(wanted, view) {
+  const { text: text2 } = headOf(view, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
+  const index = firstDifference(expected, actual);
+  const [want, got] = [expected[index], actual[index]];
+  if (want === got) return void 0;
+  const headline2 = `${view.name} does not equal ${quote(wanted)}`;
+  if (text2 === "") return failed(headline2, [`${view.name} was empty`]);
+  if (got === void 0)
+    return failed(headline2, [`it ends after ${lineLabel(view, index)}`, `expected next: ${quote(want ?? "")}`]);
+  const column = firstDifference(want ?? "", got);
+  return failed(headline2, [
+    `${lineLabel(view, index + 1)}: ${quote(got, column)}`,
+    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
+    ...oddities(got)
+  ]);
+}
+function lastFilled(view) {
+  let last;
+  for (const line of view.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
+  return last;
+}
+function lastLine(pattern, view) {
+  const last = lastFilled(view);
+  if (last && compilePattern(pattern).test(requireWhole(last, "last_line").text)) return void 0;
+  const evidence = last ? [show3(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${view.name} was empty or only white space`];
+  return failed(`the last line of ${view.name} does not match ${quote(pattern)}`, evidence);
+}
+function lineCount(rule, view) {
+  let [total, isOpen] = [0, false];
+  for (const piece of view.pieces()) {
+    total += countBreaks(piece);
+    isOpen = !piece.endsWith("\n");
+  }
+  if (isOpen) total++;
+  if (readCodeRule(rule)?.accepts(total)) return void 0;
+  const last = lastFilled(view);
+  return failed(
+    `${view.name} has ${plural(total, "line")}, expected ${rule}`,
+    last ? [`it ends with ${show3(last)}`] : []
+  );
+}
+var linesOf2, show3;
+var init_lines = __esm({
+  "src/check/text/lines.ts"() {
+    "use strict";
+    init_limits();
+    init_compile();
+    init_first_difference();
+    init_format();
+    init_exit_codes();
+    init_evidence();
+    init_search2();
+    init_view();
+    linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
+    show3 = ({ number: number4, text: text2 }) => `line ${formatCount(number4)}: ${excerpt2(text2)}`;
+  }
+});
+
 // src/check/text/value.ts
 var value_exports = {};
 __export(value_exports, {
@@ -21233,100 +20995,6 @@ var init_value2 = __esm({
   }
 });
 
-// src/compare/task.ts
-var task_exports = {};
-__export(task_exports, {
-  compareTask: () => compareTask
-});
-async function compareTask({ pair, options }, context) {
-  let lastReport = performance.now();
-  const progress = () => {
-    if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
-    lastReport = performance.now();
-    context.progress();
-  };
-  try {
-    const comparison = await comparePair(pair, options, progress);
-    if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
-      context.retireWorker();
-    return comparison;
-  } catch (error2) {
-    context.retireWorker();
-    throw error2;
-  }
-}
-var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES;
-var init_task = __esm({
-  "src/compare/task.ts"() {
-    "use strict";
-    init_limits();
-    init_compare7();
-    PROGRESS_EVERY_MS = 1e3;
-    MAY_HOLD_MEMORY = ["h5", "dir"];
-    WORTH_FREEING_BYTES = 256 * MIB;
-  }
-});
-
-// src/check/text/lines.ts
-function equals(wanted, view) {
-  const { text: text2 } = headOf(view, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
-  const index = firstDifference(expected, actual);
-  const [want, got] = [expected[index], actual[index]];
-  if (want === got) return void 0;
-  const headline2 = `${view.name} does not equal ${quote(wanted)}`;
-  if (text2 === "") return failed(headline2, [`${view.name} was empty`]);
-  if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(view, index)}`, `expected next: ${quote(want ?? "")}`]);
-  const column = firstDifference(want ?? "", got);
-  return failed(headline2, [
-    `${lineLabel(view, index + 1)}: ${quote(got, column)}`,
-    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-    ...oddities(got)
-  ]);
-}
-function lastFilled(view) {
-  let last;
-  for (const line of view.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
-  return last;
-}
-function lastLine(pattern, view) {
-  const last = lastFilled(view);
-  if (last && compilePattern(pattern).test(requireWhole(last, "last_line").text)) return void 0;
-  const evidence = last ? [show3(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${view.name} was empty or only white space`];
-  return failed(`the last line of ${view.name} does not match ${quote(pattern)}`, evidence);
-}
-function lineCount(rule, view) {
-  let [total, isOpen] = [0, false];
-  for (const piece of view.pieces()) {
-    total += countBreaks(piece);
-    isOpen = !piece.endsWith("\n");
-  }
-  if (isOpen) total++;
-  if (readCodeRule(rule)?.accepts(total)) return void 0;
-  const last = lastFilled(view);
-  return failed(
-    `${view.name} has ${plural(total, "line")}, expected ${rule}`,
-    last ? [`it ends with ${show3(last)}`] : []
-  );
-}
-var linesOf2, show3;
-var init_lines = __esm({
-  "src/check/text/lines.ts"() {
-    "use strict";
-    init_limits();
-    init_compile();
-    init_first_difference();
-    init_format();
-    init_exit_codes();
-    init_evidence();
-    init_search2();
-    init_view();
-    linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
-    show3 = ({ number: number4, text: text2 }) => `line ${formatCount(number4)}: ${excerpt2(text2)}`;
-  }
-});
-
 // src/check/text/probe.ts
 var probe_exports = {};
 __export(probe_exports, {
@@ -21375,29 +21043,501 @@ var init_probe = __esm({
   }
 });
 
-// src/offload/tasks.ts
-var TASKS;
+// src/check/text/tasks.ts
+var PROBE_TEXT, LAST_NUMBER;
 var init_tasks = __esm({
-  "src/offload/tasks.ts"() {
+  "src/check/text/tasks.ts"() {
     "use strict";
-    TASKS = {
-      scanLog: async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).scanLog,
-      firstMatch: async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).firstMatch,
-      lastNumber: async () => (await Promise.resolve().then(() => (init_value2(), value_exports))).lastNumber,
-      compare: async () => (await Promise.resolve().then(() => (init_task(), task_exports))).compareTask,
-      probeText: async () => (await Promise.resolve().then(() => (init_probe(), probe_exports))).probeText
+    init_task();
+    PROBE_TEXT = task("probeText", async () => (await Promise.resolve().then(() => (init_probe(), probe_exports))).probeText);
+    LAST_NUMBER = task("lastNumber", async () => (await Promise.resolve().then(() => (init_value2(), value_exports))).lastNumber);
+  }
+});
+
+// src/offload/serve.ts
+function serve(tasks) {
+  const send = (reply) => parentPort?.postMessage(reply);
+  parentPort?.on("message", async ({ task: task2, input }) => {
+    let retire = false;
+    const context = {
+      progress: () => send({ kind: "progress" }),
+      retireWorker: () => {
+        retire = true;
+      }
+    };
+    try {
+      const run = await tasks.find(({ name }) => name === task2)?.load();
+      if (!run) throw new Error(`the worker has no task named ${task2}`);
+      context.progress();
+      const output = await run(input, context);
+      send({ kind: "done", output, retire });
+    } catch (error2) {
+      send({ kind: "threw", message: messageOf(error2), retire });
+    }
+  });
+}
+var init_serve = __esm({
+  "src/offload/serve.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_errors();
+  }
+});
+
+// src/offload/pool.ts
+function exchange(worker, request, { signal, timeoutSeconds }) {
+  let timer;
+  let stopListening = () => {
+  };
+  return new Promise((resolve2, reject) => {
+    const onAbort = () => reject(signal.reason);
+    const onExit = (code) => reject(new Error(`the worker thread ended with code ${code}`));
+    const onError = (error2) => reject(codeOf(error2) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error2);
+    const onMessage = (reply) => {
+      clearTimeout(timer);
+      if (reply.kind !== "progress") resolve2(reply);
+      else if (timeoutSeconds !== void 0) {
+        timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
+      }
+    };
+    signal.addEventListener("abort", onAbort);
+    worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
+    stopListening = () => {
+      signal.removeEventListener("abort", onAbort);
+      worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
+    };
+    worker.postMessage(request);
+  }).finally(() => {
+    clearTimeout(timer);
+    stopListening();
+  });
+}
+var JobTimeout, Pool;
+var init_pool = __esm({
+  "src/offload/pool.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_errors();
+    JobTimeout = class extends Error {
+      name = "JobTimeout";
+    };
+    Pool = class {
+      #script;
+      #heapMb;
+      #idle = /* @__PURE__ */ new Set();
+      #waiting = /* @__PURE__ */ new Set();
+      #freeSlots;
+      constructor(script, { size, heapMb }) {
+        this.#script = script;
+        this.#heapMb = heapMb;
+        this.#freeSlots = size;
+      }
+      async run(request, options) {
+        await this.#takeSlot(options.signal);
+        let worker;
+        let reusable = false;
+        try {
+          options.signal.throwIfAborted();
+          worker = this.#takeWorker();
+          const reply = await exchange(worker, request, options);
+          reusable = !reply.retire;
+          if (reply.kind === "threw") throw new Error(reply.message);
+          return reply.output;
+        } finally {
+          worker?.unref();
+          if (worker && reusable) this.#idle.add(worker);
+          else void worker?.terminate();
+          this.#freeSlot();
+        }
+      }
+      async #takeSlot(signal) {
+        signal.throwIfAborted();
+        if (this.#freeSlots > 0) {
+          this.#freeSlots--;
+          return;
+        }
+        await new Promise((resolve2, reject) => {
+          const admit = () => {
+            signal.removeEventListener("abort", giveUp);
+            resolve2();
+          };
+          const giveUp = () => {
+            this.#waiting.delete(admit);
+            reject(signal.reason);
+          };
+          signal.addEventListener("abort", giveUp, { once: true });
+          this.#waiting.add(admit);
+        });
+      }
+      #freeSlot() {
+        const [admit] = this.#waiting;
+        if (admit) {
+          this.#waiting.delete(admit);
+          admit();
+        } else this.#freeSlots++;
+      }
+      #takeWorker() {
+        const [worker = this.#startWorker()] = this.#idle;
+        this.#idle.delete(worker);
+        worker.ref();
+        return worker;
+      }
+      #startWorker() {
+        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
+        const forget = () => void this.#idle.delete(worker);
+        return worker.on("error", forget).on("exit", forget);
+      }
     };
   }
 });
 
-// src/offload/worker.ts
+// src/offload/offload.ts
+var pool;
+var init_offload = __esm({
+  "src/offload/offload.ts"() {
+    "use strict";
+    init_node_os();
+    init_bundle_file();
+    init_limits();
+    init_pool();
+    pool = new Pool(bundleFile("worker.js"), {
+      // At least two, so that one stuck job does not hold up all others.
+      size: Math.min(LIMITS.workerThreads, Math.max(2, availableParallelism())),
+      heapMb: LIMITS.workerHeapMb
+    });
+  }
+});
+
+// on-use:node:vm
+var Script;
+var init_node_vm = __esm({
+  "on-use:node:vm"() {
+    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
+  }
+});
+
+// src/offload/timed.ts
+var CALL;
+var init_timed = __esm({
+  "src/offload/timed.ts"() {
+    "use strict";
+    init_node_vm();
+    init_errors();
+    CALL = new Script("call()");
+  }
+});
+
+// on-use:node:events
+var init_node_events = __esm({
+  "on-use:node:events"() {
+  }
+});
+
+// src/watch.ts
+var LONGEST_TIMER_MS;
+var init_watch = __esm({
+  "src/watch.ts"() {
+    "use strict";
+    init_node_events();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+  }
+});
+
+// src/plugins/exit.ts
+var init_exit = __esm({
+  "src/plugins/exit.ts"() {
+    "use strict";
+    init_node_fs();
+  }
+});
+
+// src/plugins/call.ts
+function showValue(value2) {
+  return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
+}
+function pluginFault(name, part, error2) {
+  const reason = error2 instanceof Error || typeof error2 === "string" ? messageOf(error2) : showValue(error2);
+  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
+}
+var init_call = __esm({
+  "src/plugins/call.ts"() {
+    "use strict";
+    init_node_util();
+    init_errors();
+    init_limits();
+    init_timed();
+    init_format();
+    init_watch();
+    init_exit();
+  }
+});
+
+// src/plugins/module.ts
+function describeIssue(issue2) {
+  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
+  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
+  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
+}
+function readShape(schema, value2, what) {
+  const parsed = schema.safeParse(value2, { error: describeIssue });
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(
+    ({ path, message }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message}`
+  );
+  throw new Error(faults.join("; "));
+}
+function assertPlugin(value2) {
+  const parts = Object.keys(pluginSchema.shape).join(", ");
+  if (typeof value2 !== "object" || value2 === null)
+    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
+    throw new Error(`its default export is empty. Give it any of ${parts}`);
+}
+async function importPlugin({ url, options }) {
+  const { default: exported } = await import(url);
+  const main = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main === "function" ? await main(options) : main;
+  assertPlugin(plugin);
+  return plugin;
+}
+var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
+var init_module = __esm({
+  "src/plugins/module.ts"() {
+    "use strict";
+    init_zod();
+    init_explain();
+    init_scalars();
+    init_nearest();
+    init_call();
+    callable = custom((value2) => typeof value2 === "function", "must be a function");
+    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
+    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
+    named2 = (item) => namedValues(KEY, KEY_RULE, item);
+    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
+    pluginSchema = strictObject({
+      setup: callable,
+      teardown: callable,
+      checks: named2(callable),
+      comparers: named2(
+        strictObject({
+          extensions: extensions.optional(),
+          options: array(string2().regex(KEY, KEY_RULE)).optional(),
+          compare: callable
+        })
+      ),
+      reporters: array(object({ name: string2().min(1), onEvent: callable })),
+      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
+    }).partial();
+  }
+});
+
+// src/plugins/comparers.ts
+var comparers_exports = {};
+__export(comparers_exports, {
+  addedOptions: () => addedOptions,
+  loadFileTypes: () => loadFileTypes,
+  withComparers: () => withComparers
+});
+function findingsFor(recorder) {
+  return {
+    differ: (difference) => recorder.differ(readShape(differenceSchema, difference, "the difference")),
+    warn: (message) => recorder.warn(String(message)),
+    progress: recorder.progress
+  };
+}
+function guardComparer({ name }, type, comparer) {
+  const { extensions: extensions2, options: keys = [] } = comparer;
+  const taken = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
+  if (taken) throw new Error(`the name \`${taken}\` is already built in. Rename it`);
+  return {
+    extensions: extensions2,
+    options: keys,
+    async compare(pair, options, recorder) {
+      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
+      try {
+        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
+        if (answer !== void 0)
+          throw new Error(
+            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
+          );
+      } catch (error2) {
+        throw pluginFault(name, `in its comparer \`${type}\``, error2);
+      }
+    }
+  };
+}
+function withComparers(types, source, { comparers }) {
+  return types.with(
+    `from the plugin ${source.name}`,
+    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
+  );
+}
+function addedOptions(types) {
+  const keys = types.entries().flatMap(([, { options = [] }]) => options);
+  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
+}
+async function loadFileTypes(sources) {
+  let types = FORMATS;
+  for (const source of sources) {
+    const plugin = await importPlugin(source).catch((error2) => {
+      throw pluginFault(source.name, "to load on a worker thread", error2);
+    });
+    types = withComparers(types, source, plugin);
+  }
+  return types;
+}
+var side, differenceSchema, RESERVED;
+var init_comparers = __esm({
+  "src/plugins/comparers.ts"() {
+    "use strict";
+    init_zod();
+    init_collections();
+    init_formats();
+    init_schema3();
+    init_call();
+    init_module();
+    side = union([_null3(), coerce_exports.string()]).default(null);
+    differenceSchema = strictObject({
+      position: coerce_exports.string().default(""),
+      expected: side,
+      actual: side,
+      diff_type: string2().default("content")
+    });
+    RESERVED = ["actual", "baseline", "plugins"];
+  }
+});
+
+// src/plugins/compare-task.ts
+async function compare2({ pair, options, plugins }, context) {
+  let lastReport = performance.now();
+  const progress = () => {
+    if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
+    lastReport = performance.now();
+    context.progress();
+  };
+  try {
+    const { comparePair: comparePair2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
+    const comparison = await comparePair2(pair, options, progress, types);
+    if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
+      context.retireWorker();
+    return comparison;
+  } catch (error2) {
+    context.retireWorker();
+    throw error2;
+  }
+}
+var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES, COMPARE;
+var init_compare_task = __esm({
+  "src/plugins/compare-task.ts"() {
+    "use strict";
+    init_limits();
+    init_offload();
+    init_task();
+    PROGRESS_EVERY_MS = 1e3;
+    MAY_HOLD_MEMORY = ["h5", "dir"];
+    WORTH_FREEING_BYTES = 256 * MIB;
+    COMPARE = task("compare", async () => compare2);
+  }
+});
+
+// src/io/recode.ts
+async function converter() {
+  return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
+}
+async function decodeAs(bytes, encoding) {
+  return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
+}
+var init_recode = __esm({
+  "src/io/recode.ts"() {
+    "use strict";
+    init_encoding();
+  }
+});
+
+// src/run/steps/log-search.ts
+var log_search_exports = {};
+__export(log_search_exports, {
+  firstMatch: () => firstMatch,
+  scanLog: () => scanLog
+});
+async function* piecesOf({ path, encoding }, from) {
+  const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
+  for (let offset = from; offset !== void 0; ) {
+    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
+    const isLast = bytes.length < PIECE_BYTES;
+    const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf("\n") + 1) / unit) * unit || bytes.length;
+    offset = isLast ? void 0 : offset + length;
+    yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
+  }
+}
+function lineAround(text2, index) {
+  const end = text2.indexOf("\n", index);
+  return text2.slice(index === 0 ? 0 : text2.lastIndexOf("\n", index - 1) + 1, end < 0 ? void 0 : end);
+}
+async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
+  const regex = pattern === void 0 ? void 0 : compileCapturing(atEveryLine(pattern)).regex;
+  const wanted = regex && new RegExp(regex, `${regex.flags}g`);
+  const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
+  let mark = from;
+  let count2 = from.count;
+  for await (const { text: text2, next } of piecesOf(log, from.offset)) {
+    progress();
+    for (const [index, error2] of errors.entries()) {
+      const at = text2.search(error2);
+      if (at >= 0) return { mark, count: count2, forbidden: { index, line: lineAround(text2, at) } };
+    }
+    for (const match of wanted ? text2.matchAll(wanted) : []) if (match[0] !== "") count2++;
+    if (next !== void 0) mark = { offset: next, count: count2 };
+  }
+  return { mark, count: count2 };
+}
+async function firstMatch({ logs, pattern }, { progress }) {
+  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern));
+  for (const log of logs) {
+    for await (const { text: text2 } of piecesOf(log, 0)) {
+      progress();
+      const match = regex.exec(text2);
+      if (match) return group(match, Math.min(groupCount, 1));
+    }
+  }
+  return void 0;
+}
+var PIECE_BYTES;
+var init_log_search = __esm({
+  "src/run/steps/log-search.ts"() {
+    "use strict";
+    init_block_file();
+    init_encoding();
+    init_recode();
+    init_regular();
+    init_limits();
+    init_compile();
+    PIECE_BYTES = MIB;
+  }
+});
+
+// src/run/steps/tasks.ts
+var SCAN_LOG, FIRST_MATCH;
+var init_tasks2 = __esm({
+  "src/run/steps/tasks.ts"() {
+    "use strict";
+    init_task();
+    SCAN_LOG = task("scanLog", async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).scanLog);
+    FIRST_MATCH = task("firstMatch", async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).firstMatch);
+  }
+});
+
+// src/engine/worker.ts
 var worker_exports = {};
 var init_worker = __esm({
-  "src/offload/worker.ts"() {
+  "src/engine/worker.ts"() {
     "use strict";
-    init_serve();
     init_tasks();
-    serve(TASKS);
+    init_serve();
+    init_compare_task();
+    init_tasks2();
+    serve([PROBE_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
   }
 });
 

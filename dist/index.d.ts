@@ -260,7 +260,7 @@ interface CheckRemark {
 }
 
 /** The keys of `compare_files` in a case file. */
-interface CompareFilesOptions extends Omit<CompareOptions, 'plugins'> {
+interface CompareFilesOptions extends CompareOptions {
     /** Stops the comparison, which then rejects with the signal's reason. */
     readonly signal?: AbortSignal;
 }
@@ -293,8 +293,6 @@ interface CompareOptions {
     readonly chunk_size?: number;
     /** The most threads that one comparison may use. */
     readonly num_threads?: number;
-    /** Those whose comparers may be needed. Their options stand beside ours. */
-    readonly plugins?: readonly PluginSource[];
 }
 
 type Transform = (typeof SWITCHES)[number] | {
@@ -314,18 +312,6 @@ type Transform = (typeof SWITCHES)[number] | {
 };
 
 declare const SWITCHES: readonly ['sort', 'trim', 'strip_ansi', 'mask_timestamps'];
-
-/** Enough to load a plugin again on another thread. */
-interface PluginSource {
-    /** As written in the case file. */
-    readonly name: string;
-    readonly url: string;
-    readonly options: PluginOptions;
-    /** For each call. */
-    readonly seconds: number;
-}
-
-type PluginOptions = Readonly<Record<string, Written>>;
 
 /** Runs on a worker thread, which loads the module anew and shares no state with `setup`. */
 interface Comparer<Options = Readonly<Record<string, unknown>>, Sink = Findings> {
@@ -409,6 +395,8 @@ interface PluginContext {
     /** Aborts when the time is up. For `setup`, also when the run is cancelled. */
     readonly signal: AbortSignal;
 }
+
+type PluginOptions = Readonly<Record<string, Written>>;
 
 /** What `setup` hands to the file's steps and cases. */
 interface Provided {

@@ -7734,28 +7734,7 @@ var init_capacity = __esm({
   }
 });
 
-// src/shard/spec.ts
-function formatShard({ index, count: count5, mark }) {
-  return `${index}/${count5}${mark === void 0 ? "" : `@${mark}`}`;
-}
-var shardSchema;
-var init_spec = __esm({
-  "src/shard/spec.ts"() {
-    "use strict";
-    init_zod();
-    init_limits();
-    shardSchema = string2().transform((text3, context) => {
-      const [, first2, second, mark] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text3) ?? [];
-      const [index, count5] = [Number(first2), Number(second)];
-      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, mark };
-      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
-      context.addIssue({ code: "custom", message: message2 });
-      return NEVER;
-    });
-  }
-});
-
-// src/suite/explain.ts
+// src/schema/explain.ts
 var explain_exports = {};
 __export(explain_exports, {
   explainIssue: () => explainIssue,
@@ -7797,7 +7776,7 @@ function parseNamed(schema3, given, nameOf5 = (key) => key) {
 }
 var KINDS;
 var init_explain = __esm({
-  "src/suite/explain.ts"() {
+  "src/schema/explain.ts"() {
     "use strict";
     init_errors();
     init_format();
@@ -7813,7 +7792,7 @@ var init_explain = __esm({
   }
 });
 
-// src/suite/scalars.ts
+// src/schema/scalars.ts
 function readNumber(value3) {
   return typeof value3 === "string" && DECIMAL.test(value3.trim()) ? Number(value3.replaceAll("_", "")) : value3;
 }
@@ -7836,7 +7815,7 @@ function namedValues(name, complaint, value3) {
 }
 var DECIMAL, BOOLEANS, STAND_IN, text, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
-  "src/suite/scalars.ts"() {
+  "src/schema/scalars.ts"() {
     "use strict";
     init_zod();
     DECIMAL = /^[+-]?(\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -7859,7 +7838,28 @@ var init_scalars = __esm({
   }
 });
 
-// src/run/options.ts
+// src/shard/spec.ts
+function formatShard({ index, count: count5, mark }) {
+  return `${index}/${count5}${mark === void 0 ? "" : `@${mark}`}`;
+}
+var shardSchema;
+var init_spec = __esm({
+  "src/shard/spec.ts"() {
+    "use strict";
+    init_zod();
+    init_limits();
+    shardSchema = string2().transform((text3, context) => {
+      const [, first2, second, mark] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text3) ?? [];
+      const [index, count5] = [Number(first2), Number(second)];
+      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, mark };
+      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
+      context.addIssue({ code: "custom", message: message2 });
+      return NEVER;
+    });
+  }
+});
+
+// src/engine/options.ts
 function parseOptions(raw, nameOf5) {
   return parseNamed(optionsSchema, raw, nameOf5);
 }
@@ -7877,16 +7877,16 @@ function parseVariables(items, optionName) {
 }
 var positive, texts, optionsSchema, OPTION_KEYS;
 var init_options = __esm({
-  "src/run/options.ts"() {
+  "src/engine/options.ts"() {
     "use strict";
     init_zod();
     init_errors();
     init_limits();
     init_layout();
     init_capacity();
-    init_spec();
     init_explain();
     init_scalars();
+    init_spec();
     positive = numeric(number2().positive());
     texts = array(nonEmptyText).default([]);
     optionsSchema = strictObject({
@@ -8150,8 +8150,8 @@ var init_inputs = __esm({
     "use strict";
     init_zod();
     init_collections();
-    init_errors();
     init_options();
+    init_errors();
     init_explain();
     init_scalars();
     init_format();
@@ -8239,7 +8239,7 @@ var init_paths = __esm({
   }
 });
 
-// src/results/verdict.ts
+// src/results/totals.ts
 function failsRun(status2) {
   return !HARMLESS.has(status2);
 }
@@ -8256,8 +8256,8 @@ function tally(details, errors) {
   };
 }
 var HARMLESS;
-var init_verdict = __esm({
-  "src/results/verdict.ts"() {
+var init_totals = __esm({
+  "src/results/totals.ts"() {
     "use strict";
     HARMLESS = /* @__PURE__ */ new Set(["passed", "skipped", "xfailed", "inspect"]);
   }
@@ -8374,7 +8374,7 @@ var init_annotations = __esm({
     init_errors();
     init_paths();
     init_limits();
-    init_verdict();
+    init_totals();
     init_format();
     init_printable();
     init_failure();
@@ -8577,6 +8577,9 @@ async function converter() {
 }
 async function encodeText(text3, encoding) {
   return encoding === void 0 ? Buffer.from(text3) : (await converter()).encode(text3, plainName(encoding));
+}
+async function decodeAs(bytes, encoding) {
+  return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
 }
 async function decodeText(bytes) {
   const { encoding, markBytes } = detectEncoding(bytes);
@@ -9530,7 +9533,7 @@ var init_summary = __esm({
     init_errors();
     init_limits();
     init_resources();
-    init_verdict();
+    init_totals();
     init_format();
     init_summary_html();
     init_summary_trends();
@@ -9640,353 +9643,9 @@ var init_publish = __esm({
   }
 });
 
-// src/report/colour.ts
-function isTerminal(stream, env = process.env) {
-  return stream.isTTY === true && env.TERM !== "dumb";
-}
-function wantsColour(stream, env = process.env) {
-  if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
-  return !env.NO_COLOR && isTerminal(stream, env);
-}
-function paint(colour, text3) {
-  return `\x1B[${CODES[colour]}m${text3}\x1B[39m`;
-}
-function colourLines(text3) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text3);
-}
-var CODES, LABELS;
-var init_colour = __esm({
-  "src/report/colour.ts"() {
-    "use strict";
-    CODES = { red: 31, green: 32, yellow: 33, cyan: 36 };
-    LABELS = [
-      [/^PASS(?= )/gm, "green"],
-      [/^(FAIL|XPASSED|TIMEOUT|CRASHED|ERROR|CANCELLED)(?= )|^error(?=:)/gm, "red"],
-      [/^(FLAKY|WARNING|XFAILED)(?= )|^warning(?=:)/gm, "yellow"],
-      [/^(SKIP|INSPECT)(?= )/gm, "cyan"],
-      [/(?<=^[\d,]+ cases?: )[1-9][\d,]* passed/gm, "green"],
-      [/(?<=^[\d,]+ cases?: .{0,80} )[1-9][\d,]* (failed|errors? outside the cases)/gm, "red"]
-    ];
-  }
-});
-
-// src/report/progress-text.ts
-function cellsOf(char) {
-  if (char === "\uFE0F") return 1;
-  if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
-  return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
-}
-function fit(text3, columns) {
-  let [used, kept] = [0, ""];
-  for (const char of text3) {
-    used += cellsOf(char);
-    if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
-    if (used < columns) kept += char;
-  }
-  return text3;
-}
-function runningCases({ running }) {
-  const named3 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
-    const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
-    return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
-  });
-  const others = running.length - named3.length;
-  return named3.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
-}
-function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft2 }) {
-  return [
-    `${formatCount(done)}/${formatCount(total2)} done`,
-    failed2 > 0 && `${formatCount(failed2)} failed`,
-    secondsLeft2 !== void 0 && `about ${formatSeconds(Math.ceil(secondsLeft2))} left`
-  ].filter(Boolean).join(", ");
-}
-function signOfLife(standing) {
-  const idle3 = standing.done < standing.total ? "the setup" : "the teardown and the reports";
-  return `RUNNING ${runningCases(standing) || idle3}; ${counts(standing)}`;
-}
-function progressBar(standing, columns, colour) {
-  const words = [counts(standing), runningCases(standing)].filter(Boolean).join(": ");
-  if (columns < BAR_MIN_COLUMNS) return fit(words, columns - 1);
-  const cells = Math.min(BAR_CELLS, Math.floor(columns / 6));
-  const filled = "=".repeat(Math.floor(cells * standing.done / Math.max(standing.total, 1))).padEnd(cells);
-  const bar = colour ? paint(standing.failed > 0 ? "red" : "green", filled) : filled;
-  return `[${bar}] ${fit(words, columns - cells - 4)}`;
-}
-var NAMED_CASES, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
-var init_progress_text = __esm({
-  "src/report/progress-text.ts"() {
-    "use strict";
-    init_format();
-    init_colour();
-    init_log_text();
-    NAMED_CASES = 8;
-    NAME_LENGTH2 = 80;
-    BAR_CELLS = 20;
-    BAR_MIN_COLUMNS = 50;
-  }
-});
-
-// src/report/display.ts
-function logDisplay(write, progress) {
-  let timer;
-  let isQuiet = true;
-  const beat = () => {
-    const standing = progress.standing();
-    const longest3 = standing.running[0]?.seconds ?? 0;
-    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write(safeForLog(`${signOfLife(standing)}
-`));
-    isQuiet = true;
-  };
-  return {
-    print(text3) {
-      isQuiet = false;
-      write(text3);
-    },
-    start() {
-      isQuiet = true;
-      timer = setInterval(beat, LIMITS.signOfLifeSeconds * 1e3).unref();
-    },
-    stop: () => clearInterval(timer)
-  };
-}
-function barDisplay(write, progress, columns, colour) {
-  let timer;
-  let bar = "";
-  const draw = () => {
-    const next = `\x1B[?7l${progressBar(progress.standing(), columns(), colour)}\x1B[?7h\r`;
-    if (next !== bar) write(ERASE + next);
-    bar = next;
-  };
-  return {
-    print: (text3) => write(bar ? ERASE + text3 + bar : text3),
-    start() {
-      timer = setInterval(draw, FRAME_MS).unref();
-    },
-    stop() {
-      clearInterval(timer);
-      if (bar) write(ERASE);
-      bar = "";
-    }
-  };
-}
-var FRAME_MS, ERASE;
-var init_display = __esm({
-  "src/report/display.ts"() {
-    "use strict";
-    init_limits();
-    init_log_text();
-    init_progress_text();
-    FRAME_MS = 100;
-    ERASE = "\r \x1B[J\r";
-  }
-});
-
-// src/report/progress.ts
-function mean(values) {
-  return values.length > 0 ? sum(values) / values.length : void 0;
-}
-var Progress;
-var init_progress = __esm({
-  "src/report/progress.ts"() {
-    "use strict";
-    init_collections();
-    init_verdict();
-    Progress = class {
-      #clock;
-      /** A list, since masking can make ids equal. */
-      #running = [];
-      /** Of the cases that have not started. */
-      #estimates = /* @__PURE__ */ new Map();
-      #runningEstimates = /* @__PURE__ */ new Map();
-      #total = 0;
-      #done = 0;
-      #failed = 0;
-      #timed = 0;
-      #timedSeconds = 0;
-      constructor(clock = () => performance.now() / 1e3) {
-        this.#clock = clock;
-      }
-      note(event) {
-        if (event.type === "run-started") {
-          this.#total = event.total;
-          this.#estimates = new Map(event.estimates?.map(({ id: id2, seconds: seconds2 }) => [id2, seconds2]));
-        } else if (event.type === "case-started") this.#start(event.id);
-        else if (event.type === "case-finished") this.#finish(event.result.id, failsRun(event.result.status));
-      }
-      standing() {
-        const now = this.#clock();
-        const running = this.#running.map(({ id: id2, since }) => ({ id: id2, seconds: now - since }));
-        return { total: this.#total, done: this.#done, failed: this.#failed, running, secondsLeft: this.#left(running) };
-      }
-      #start(id2) {
-        this.#running.push({ id: id2, since: this.#clock() });
-        const estimate = this.#estimates.get(id2);
-        if (estimate !== void 0) this.#runningEstimates.set(id2, estimate);
-        this.#estimates.delete(id2);
-      }
-      #finish(id2, failed2) {
-        this.#done++;
-        if (failed2) this.#failed++;
-        this.#estimates.delete(id2);
-        this.#runningEstimates.delete(id2);
-        const index = this.#running.findIndex((entry2) => entry2.id === id2);
-        for (const { since } of index < 0 ? [] : this.#running.splice(index, 1)) {
-          this.#timed++;
-          this.#timedSeconds += this.#clock() - since;
-        }
-      }
-      /** The work that is left, shared among as many cases as run now; no less than the longest of them needs. */
-      #left(running) {
-        const known = [...this.#estimates.values()];
-        const usual = this.#timed > 0 ? this.#timedSeconds / this.#timed : mean([...known, ...this.#runningEstimates.values()]);
-        if (usual === void 0 || running.length === 0) return void 0;
-        const unknown3 = Math.max(0, this.#total - this.#done - running.length - known.length);
-        const rests = running.map(({ id: id2, seconds: seconds2 }) => Math.max(0, (this.#runningEstimates.get(id2) ?? usual) - seconds2));
-        const work = sum(known) + unknown3 * usual + sum(rests);
-        if (work === 0) return void 0;
-        return [...rests, ...known].reduce((most, seconds2) => Math.max(most, seconds2), work / running.length);
-      }
-    };
-  }
-});
-
-// src/report/console.ts
-var console_exports = {};
-__export(console_exports, {
-  consoleReporter: () => consoleReporter,
-  streamReporter: () => streamReporter
-});
-function streamReporter(stream, verbose = false) {
-  return consoleReporter({
-    write: (text3) => stream.write(text3),
-    verbose,
-    colour: wantsColour(stream),
-    // A pseudo-terminal that nobody has sized reports 0.
-    columns: isTerminal(stream) ? () => stream.columns || 80 : void 0
-  });
-}
-function consoleReporter({ write, verbose = false, colour = false, columns }) {
-  const progress = new Progress();
-  const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
-  return {
-    name: "console",
-    stop: display.stop,
-    onEvent(event) {
-      progress.note(event);
-      if (event.type === "run-finished") display.stop();
-      for (const text3 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text3}
-`);
-        display.print(colour ? colourLines(lines2) : lines2);
-      }
-      if (event.type === "run-started") display.start();
-    }
-  };
-}
-function describeEvent(event, verbose) {
-  switch (event.type) {
-    case "run-started": {
-      const { total: total2, workers, machine: machine2 } = event;
-      const pace = workers === 1 ? "one at a time" : `up to ${formatCount(workers)} at a time`;
-      return [
-        `Running ${plural(total2, "case")}, ${pace} (${plural(machine2.cores, "core")}, ${formatBytes(machine2.memory_mb * MIB)})`
-      ];
-    }
-    case "case-started":
-      return verbose ? [`START ${event.id}`] : [];
-    case "case-finished":
-      if (neverStarted(event.result)) return [];
-      return [
-        caseLine(event.result),
-        ...(event.result.notes ?? []).map(({ message: message2 }) => indent(message2)),
-        ...verbose ? transcript(event.result) : []
-      ];
-    case "run-finished":
-      return closingBlocks(event.results, event.outputDir).map((block) => `
-${block}`);
-  }
-}
-function neverStarted({ status: status2, attempts }) {
-  return status2 === "cancelled" && attempts.length === 0;
-}
-function caseLine(result) {
-  const time3 = result.attempts.length > 0 ? ` (${formatSeconds(result.duration)}${usageSuffix(result)})` : "";
-  const reason = failsRun(result.status) ? "" : firstLine(result.message);
-  return `${caseTitle(result)}${time3}${reason && `: ${reason}`}`;
-}
-function transcript({ command, output }) {
-  return [indent(command, "  $ "), indent(output.trimEnd())].filter(Boolean);
-}
-function closingBlocks(results, outputDir) {
-  const { details, errors } = results;
-  const caseWarnings = details.flatMap(
-    ({ id: id2, warnings }) => warnings.map((warning2) => ({ ...warning2, message: `${id2}: ${warning2.message}` }))
-  );
-  const unstarted = details.filter(neverStarted).length;
-  const updated2 = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
-  return [
-    updated2.length > 0 ? `Updated ${plural(updated2.length, "baseline")}:
-${indent(updated2.join("\n"))}` : "",
-    [...results.warnings, ...caseWarnings].map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n"),
-    ...details.filter(({ status: status2 }) => status2 === "inspect").map((result) => `${caseTitle(result)}
-${indent(result.message)}${keptFiles(result, outputDir)}`),
-    ...details.filter((result) => failsRun(result.status) && !neverStarted(result)).map((result) => describeFailure(result) + keptFiles(result, outputDir)),
-    ...errors.map((error3) => `ERROR ${describeProblem(error3)}`),
-    unstarted > 0 ? `CANCELLED ${plural(unstarted, "case")} that had not started` : "",
-    scheduleNote(results),
-    totals2(results)
-  ].filter(Boolean);
-}
-function keptFiles({ folder, archive: archive2 }, outputDir) {
-  const path = folder ?? archive2?.path;
-  return path === void 0 ? "" : `
-  files: ${displayPath(join(outputDir, path))}`;
-}
-function scheduleNote({ schedule }) {
-  return schedule && schedule.workers > 1 && schedule.duration > NOTEWORTHY_SECONDS ? describeSchedule(schedule) : "";
-}
-function totals2({ total: total2, passed, failed: failed2, skipped, flaky, errors, duration: duration3 }) {
-  const counts2 = [
-    `${formatCount(passed)} passed${flaky > 0 ? ` (${formatCount(flaky)} flaky)` : ""}`,
-    `${formatCount(failed2)} failed`,
-    skipped > 0 ? `${formatCount(skipped)} skipped` : "",
-    errors.length > 0 ? `${plural(errors.length, "error")} outside the cases` : ""
-  ];
-  return `${plural(total2, "case")}: ${counts2.filter(Boolean).join(", ")} in ${formatSeconds(duration3)}`;
-}
-var NOTEWORTHY_SECONDS;
-var init_console = __esm({
-  "src/report/console.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_limits();
-    init_verdict();
-    init_format();
-    init_colour();
-    init_display();
-    init_failure();
-    init_log_text();
-    init_progress();
-    init_resources();
-    NOTEWORTHY_SECONDS = 5;
-  }
-});
-
-// on-use:node:events
-var once, setMaxListeners;
-var init_node_events = __esm({
-  "on-use:node:events"() {
-    once = /* @__PURE__ */ (() => __require("node:events").once)();
-    setMaxListeners = /* @__PURE__ */ (() => __require("node:events").setMaxListeners)();
-  }
-});
-
-// src/run/interrupt.ts
+// src/engine/interrupt.ts
 var interrupt_exports = {};
 __export(interrupt_exports, {
-  delayed: () => delayed,
   interruptHooks: () => interruptHooks,
   interruptSignal: () => interruptSignal
 });
@@ -10002,132 +9661,9 @@ function interruptSignal() {
   onLoaded();
   return signal2;
 }
-function delayed(signal2, seconds2) {
-  const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  const start2 = () => setTimeout(() => controller.abort(signal2.reason), seconds2 * 1e3).unref();
-  if (signal2.aborted) start2();
-  else signal2.addEventListener("abort", start2, { once: true });
-  return controller.signal;
-}
 var init_interrupt = __esm({
-  "src/run/interrupt.ts"() {
+  "src/engine/interrupt.ts"() {
     "use strict";
-    init_node_events();
-  }
-});
-
-// src/halt.ts
-function unlessAborted(promise, signal2) {
-  return new Promise((resolve2, reject) => {
-    const abort = () => reject(signal2.reason);
-    if (signal2.aborted) abort();
-    signal2.addEventListener("abort", abort, { once: true });
-    promise.then(resolve2, reject).finally(() => signal2.removeEventListener("abort", abort));
-  });
-}
-var LONGEST_TIMER_MS, Halt, Watch;
-var init_halt = __esm({
-  "src/halt.ts"() {
-    "use strict";
-    init_node_events();
-    init_errors();
-    init_format();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-    Halt = class _Halt extends Error {
-      status;
-      failures;
-      constructor(status2, failures2) {
-        super(failures2[0]?.message);
-        this.status = status2;
-        this.failures = failures2;
-      }
-      static at(place2, status2, message2) {
-        return new _Halt(status2, [{ file: place2.file, line: place2.line, message: message2 }]);
-      }
-      /** The same, with words before each failure's headline. */
-      about(subject) {
-        return new _Halt(
-          this.status,
-          this.failures.map((failure2) => ({ ...failure2, message: `${subject}: ${failure2.message}` }))
-        );
-      }
-      adding(evidence) {
-        return new _Halt(
-          this.status,
-          this.failures.map((failure2) => ({ ...failure2, message: failure2.message + evidence }))
-        );
-      }
-      /** With likely causes under the first failure. */
-      hinting(hints) {
-        const [first2, ...others] = this.failures;
-        return first2 ? new _Halt(this.status, [{ ...first2, message: [first2.message, ...hints].join("\n  ") }, ...others]) : this;
-      }
-      /** A fault in preparing a case says nothing of the program under test. */
-      asObstacle() {
-        return this.status === "cancelled" ? this : new _Halt("error", this.failures);
-      }
-      /** Anything unforeseen means that the case could not be run. */
-      static from(error3, place2) {
-        if (error3 instanceof _Halt) return error3;
-        if (!(error3 instanceof InputError)) return _Halt.at(place2, "error", messageOf(error3));
-        return new _Halt(
-          "error",
-          error3.problems.map((problem) => ({ ...place2, ...problem }))
-        );
-      }
-    };
-    Watch = class {
-      #controller = new AbortController();
-      signal = this.#controller.signal;
-      #releases = [];
-      constructor(parent, reason = () => parent?.reason) {
-        setMaxListeners(0, this.signal);
-        if (!parent) return;
-        const follow = () => this.#controller.abort(reason());
-        if (parent.aborted) follow();
-        parent.addEventListener("abort", follow);
-        this.#releases.push(() => parent.removeEventListener("abort", follow));
-      }
-      halt(reason) {
-        this.#controller.abort(reason);
-      }
-      after(seconds2, reason) {
-        if (seconds2 === null || seconds2 === void 0) return this;
-        const timer = setTimeout(() => this.halt(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS));
-        this.#releases.push(() => clearTimeout(timer));
-        return this;
-      }
-      /** As `after`, counted from now or from when `signal` aborts, whichever is later. */
-      afterAbort(signal2, seconds2, reason) {
-        const start2 = () => this.after(seconds2, reason);
-        if (signal2.aborted) start2();
-        signal2.addEventListener("abort", start2);
-        this.#releases.push(() => signal2.removeEventListener("abort", start2));
-      }
-      every(milliseconds, look) {
-        const timer = setInterval(look, milliseconds);
-        this.#releases.push(() => clearInterval(timer));
-      }
-      timeout(seconds2, place2) {
-        return this.after(
-          seconds2,
-          (limit) => Halt.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(limit)}`)
-        );
-      }
-      /** Runs `work`, then lets go of the parent and the timers. */
-      async during(work) {
-        try {
-          this.signal.throwIfAborted();
-          return await work(this.signal);
-        } finally {
-          this.release();
-        }
-      }
-      release() {
-        for (const release of this.#releases) release();
-      }
-    };
   }
 });
 
@@ -10254,36 +9790,7 @@ var init_promises2 = __esm({
   }
 });
 
-// src/output/lock.ts
-async function lockFolder(folder) {
-  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
-  const unlock = async () => {
-    heldHere.delete(name);
-    await rm(join(folder, name), { force: true });
-  };
-  for (let tries = 1; ; tries++) {
-    heldHere.add(name);
-    await writeFile(join(folder, name), "", { flag: "wx" });
-    const rival = await findRival(folder, name);
-    if (rival === void 0) return unlock;
-    await unlock();
-    if (tries === TRIES) {
-      throw new InputError(
-        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
-      );
-    }
-    await setTimeout2(Math.random() * 80);
-  }
-}
-async function findRival(folder, ours) {
-  for (const name of await readdir(folder)) {
-    const pid = Number(LOCK_NAME.exec(name)?.[1]);
-    if (!pid || name === ours) continue;
-    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
-    await rm(join(folder, name), { force: true });
-  }
-  return void 0;
-}
+// src/process/alive.ts
 function isAlive(pid) {
   try {
     return process.kill(pid, 0);
@@ -10291,19 +9798,10 @@ function isAlive(pid) {
     return codeOf(error3) === "EPERM";
   }
 }
-var LOCK_NAME, TRIES, heldHere;
-var init_lock = __esm({
-  "src/output/lock.ts"() {
+var init_alive = __esm({
+  "src/process/alive.ts"() {
     "use strict";
-    init_node_crypto();
-    init_promises();
-    init_node_path();
-    init_promises2();
     init_errors();
-    init_paths();
-    LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
-    TRIES = 4;
-    heldHere = /* @__PURE__ */ new Set();
   }
 });
 
@@ -10311,7 +9809,7 @@ var init_lock = __esm({
 async function hasRival(folder, ours) {
   const now = (await stat(join(folder, ours))).mtimeMs;
   for (const name of await readdir(folder)) {
-    const [, host, pid] = LOCK_NAME2.exec(name) ?? [];
+    const [, host, pid] = LOCK_NAME.exec(name) ?? [];
     if (host === void 0 || name === ours) continue;
     const isRecent = Math.abs(now - await changedAt(join(folder, name))) < LIMITS.historyLockSeconds * 1e3;
     if (isRecent && (host !== thisHost() || isAlive(Number(pid)))) return true;
@@ -10333,8 +9831,8 @@ async function whileLocked(folder, work, signal2) {
     await setTimeout2(Math.random() * Math.min(LONGEST_PAUSE_MS, 20 * tries));
   }
 }
-var LOCK_NAME2, LONGEST_PAUSE_MS, thisHost, changedAt;
-var init_lock2 = __esm({
+var LOCK_NAME, LONGEST_PAUSE_MS, thisHost, changedAt;
+var init_lock = __esm({
   "src/history/lock.ts"() {
     "use strict";
     init_node_crypto();
@@ -10343,8 +9841,8 @@ var init_lock2 = __esm({
     init_node_path();
     init_promises2();
     init_limits();
-    init_lock();
-    LOCK_NAME2 = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
+    init_alive();
+    LOCK_NAME = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
     LONGEST_PAUSE_MS = 500;
     thisHost = () => createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
     changedAt = (path) => stat(path).then(
@@ -10411,7 +9909,7 @@ var init_update = __esm({
     "use strict";
     init_collections();
     init_limits();
-    init_verdict();
+    init_totals();
     init_model();
     DAY_SECONDS = 86400;
   }
@@ -10477,7 +9975,7 @@ var init_store = __esm({
     init_atomic();
     init_paths();
     init_files();
-    init_lock2();
+    init_lock();
     init_model();
     init_update();
   }
@@ -10789,6 +10287,53 @@ var init_allowance = __esm({
   }
 });
 
+// src/output/lock.ts
+async function lockFolder(folder) {
+  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
+  const unlock = async () => {
+    heldHere.delete(name);
+    await rm(join(folder, name), { force: true });
+  };
+  for (let tries = 1; ; tries++) {
+    heldHere.add(name);
+    await writeFile(join(folder, name), "", { flag: "wx" });
+    const rival = await findRival(folder, name);
+    if (rival === void 0) return unlock;
+    await unlock();
+    if (tries === TRIES) {
+      throw new InputError(
+        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
+      );
+    }
+    await setTimeout2(Math.random() * 80);
+  }
+}
+async function findRival(folder, ours) {
+  for (const name of await readdir(folder)) {
+    const pid = Number(LOCK_NAME2.exec(name)?.[1]);
+    if (!pid || name === ours) continue;
+    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
+    await rm(join(folder, name), { force: true });
+  }
+  return void 0;
+}
+var LOCK_NAME2, TRIES, heldHere;
+var init_lock2 = __esm({
+  "src/output/lock.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_errors();
+    init_paths();
+    init_alive();
+    LOCK_NAME2 = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
+    TRIES = 4;
+    heldHere = /* @__PURE__ */ new Set();
+  }
+});
+
 // src/output/remove.ts
 async function removeTree(path) {
   if (await removeIfSmall(path)) return;
@@ -10904,7 +10449,7 @@ var init_folder = __esm({
     init_errors();
     init_paths();
     init_layout();
-    init_lock();
+    init_lock2();
     init_remove();
     MARKER = ".cli-test-output";
     OWN_FILES = /* @__PURE__ */ new Map([
@@ -10962,7 +10507,7 @@ var init_last_failed = __esm({
     init_atomic();
     init_stat();
     init_stored();
-    init_verdict();
+    init_totals();
     init_layout();
     VERSION2 = 1;
     FORMAT = {
@@ -11081,6 +10626,86 @@ var init_timed = __esm({
   }
 });
 
+// on-use:node:events
+var once, setMaxListeners;
+var init_node_events = __esm({
+  "on-use:node:events"() {
+    once = /* @__PURE__ */ (() => __require("node:events").once)();
+    setMaxListeners = /* @__PURE__ */ (() => __require("node:events").setMaxListeners)();
+  }
+});
+
+// src/watch.ts
+function unlessAborted(promise, signal2) {
+  return new Promise((resolve2, reject) => {
+    const abort = () => reject(signal2.reason);
+    if (signal2.aborted) abort();
+    signal2.addEventListener("abort", abort, { once: true });
+    promise.then(resolve2, reject).finally(() => signal2.removeEventListener("abort", abort));
+  });
+}
+function delayed(signal2, seconds2) {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  const start2 = () => setTimeout(() => controller.abort(signal2.reason), seconds2 * 1e3).unref();
+  if (signal2.aborted) start2();
+  else signal2.addEventListener("abort", start2, { once: true });
+  return controller.signal;
+}
+var LONGEST_TIMER_MS, Watch;
+var init_watch = __esm({
+  "src/watch.ts"() {
+    "use strict";
+    init_node_events();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    Watch = class {
+      #controller = new AbortController();
+      signal = this.#controller.signal;
+      #releases = [];
+      constructor(parent, reason = () => parent?.reason) {
+        setMaxListeners(0, this.signal);
+        if (!parent) return;
+        const follow = () => this.#controller.abort(reason());
+        if (parent.aborted) follow();
+        parent.addEventListener("abort", follow);
+        this.#releases.push(() => parent.removeEventListener("abort", follow));
+      }
+      halt(reason) {
+        this.#controller.abort(reason);
+      }
+      after(seconds2, reason) {
+        if (seconds2 === null || seconds2 === void 0) return this;
+        const timer = setTimeout(() => this.halt(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS));
+        this.#releases.push(() => clearTimeout(timer));
+        return this;
+      }
+      /** As `after`, counted from now or from when `signal` aborts, whichever is later. */
+      afterAbort(signal2, seconds2, reason) {
+        const start2 = () => this.after(seconds2, reason);
+        if (signal2.aborted) start2();
+        signal2.addEventListener("abort", start2);
+        this.#releases.push(() => signal2.removeEventListener("abort", start2));
+      }
+      every(milliseconds, look) {
+        const timer = setInterval(look, milliseconds);
+        this.#releases.push(() => clearInterval(timer));
+      }
+      /** Runs `work`, then lets go of the parent and the timers. */
+      async during(work) {
+        try {
+          this.signal.throwIfAborted();
+          return await work(this.signal);
+        } finally {
+          this.release();
+        }
+      }
+      release() {
+        for (const release of this.#releases) release();
+      }
+    };
+  }
+});
+
 // src/plugins/call.ts
 function isSameSource(a, b) {
   return a.url === b.url && isDeepStrictEqual(a.options, b.options);
@@ -11115,10 +10740,10 @@ var init_call = __esm({
     "use strict";
     init_node_util();
     init_errors();
-    init_halt();
     init_limits();
     init_timed();
     init_format();
+    init_watch();
     init_exit();
   }
 });
@@ -12216,7 +11841,7 @@ var init_entry = __esm({
 function costOf({ name, size, cutTo = size }) {
   return ENTRY_OVERHEAD + 2 * Buffer.byteLength(name) + Math.ceil(cutTo * WORST_GROWTH);
 }
-async function fit2(candidates, room, limitName, veto) {
+async function fit(candidates, room, limitName, veto) {
   const bySize = candidates.toSorted((a, b) => a.size - b.size);
   const logs = bySize.filter(({ isLog: isLog2 }) => isLog2);
   const others = bySize.filter(({ isLog: isLog2 }) => !isLog2);
@@ -14215,7 +13840,7 @@ async function zipFolder(request) {
   const found = await gather2(request.folder, filter, masker, signal2);
   const veto = async (entry2) => await isBinaryWithSecret(entry2, request) ? "a binary file that holds a masked value" : void 0;
   for (let room = limit.bytes - reserved; room >= LIMITS.smallestArchiveBytes; room /= 2) {
-    const { entries, leftOut } = await fit2(found.entries, room, limit.name, veto);
+    const { entries, leftOut } = await fit(found.entries, room, limit.name, veto);
     const listed = shorten([...leftOut, ...found.leftOut]);
     try {
       await replaceAtomically(request.zip, async (temporary) => {
@@ -14333,7 +13958,7 @@ var init_archive = __esm({
     init_errors();
     init_limits();
     init_layout();
-    init_verdict();
+    init_totals();
     init_format();
     init_readme();
   }
@@ -14385,178 +14010,6 @@ var init_collected = __esm({
     init_errors();
     init_limits();
     init_layout();
-  }
-});
-
-// on-use:./xmlbuilder2.cjs
-var require_xmlbuilder2 = __commonJS({
-  "on-use:./xmlbuilder2.cjs"(exports, module) {
-    module.exports = __require("./xmlbuilder2.cjs");
-  }
-});
-
-// src/report/xml.ts
-var xml_exports = {};
-__export(xml_exports, {
-  renderXml: () => renderXml
-});
-function renderXml(root) {
-  const chunks = [];
-  const builder = (0, import_xmlbuilder2.createCB)({
-    data: (chunk) => chunks.push(chunk),
-    error: (error3) => {
-      throw error3;
-    }
-  });
-  const add3 = ({ name, attributes = {}, content = [] }, margin) => {
-    builder.ele(name);
-    for (const [key, value3] of Object.entries(attributes)) builder.att(key, attributeText(String(value3)));
-    if (typeof content === "string") builder.txt(elementText(content));
-    else if (content.length > 0) {
-      for (const child2 of content) {
-        builder.txt(`${margin}  `);
-        add3(child2, `${margin}  `);
-      }
-      builder.txt(margin);
-    }
-    builder.up();
-  };
-  add3(root, "\n");
-  builder.end();
-  return `<?xml version="1.0" encoding="UTF-8"?>
-${chunks.join("")}
-`;
-}
-function elementText(text3) {
-  return printable(text3).replaceAll("&", "&amp;");
-}
-function attributeText(text3) {
-  return elementText(text3).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-var import_xmlbuilder2;
-var init_xml = __esm({
-  "src/report/xml.ts"() {
-    "use strict";
-    import_xmlbuilder2 = __toESM(require_xmlbuilder2(), 1);
-    init_printable();
-  }
-});
-
-// src/report/junit.ts
-async function renderJUnit(results) {
-  const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
-  const { details, errors } = results;
-  const suites = [...groupBy(details, ({ file }) => file)].map(
-    ([file, cases]) => fileSuite(file, cases, results.started_at)
-  );
-  return renderXml2({
-    name: "testsuites",
-    attributes: {
-      name: RUN_NAME,
-      tests: details.length + errors.length,
-      failures: count2(details, "failure"),
-      errors: count2(details, "error") + errors.length,
-      time: results.duration.toFixed(3)
-    },
-    content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites
-  });
-}
-function count2(cases, outcome3) {
-  return cases.filter(({ status: status2 }) => OUTCOMES[status2] === outcome3).length;
-}
-function fileSuite(file, cases, timestamp) {
-  return {
-    name: "testsuite",
-    attributes: {
-      name: file,
-      file,
-      tests: cases.length,
-      failures: count2(cases, "failure"),
-      errors: count2(cases, "error"),
-      skipped: count2(cases, "skipped"),
-      time: sum(cases.map(({ duration: duration3 }) => duration3)).toFixed(3),
-      timestamp
-    },
-    content: cases.map(testCase)
-  };
-}
-function errorSuite(errors) {
-  return {
-    name: "testsuite",
-    attributes: { name: RUN_NAME, tests: errors.length, failures: 0, errors: errors.length, skipped: 0 },
-    content: errors.map((error3, index) => ({
-      name: "testcase",
-      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME },
-      content: [{ name: "error", attributes: summary2("error", error3.message), content: describeProblem(error3) }]
-    }))
-  };
-}
-function testCase(result) {
-  const warnings = result.warnings.map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n");
-  return {
-    name: "testcase",
-    attributes: { name: result.id, classname: result.file, time: result.duration.toFixed(3) },
-    content: [
-      ...outcome2(result),
-      ...otherAttempts(result),
-      ...textElement("system-out", result.output),
-      ...textElement("system-err", warnings)
-    ]
-  };
-}
-function outcome2(result) {
-  const name = OUTCOMES[result.status];
-  if (name === void 0) return [];
-  const content = name === "skipped" ? result.message : `${describePlace(result.failures[0] ?? result)}
-${describeFailure({ ...result, output: "" })}`;
-  return [{ name, attributes: summary2(result.status, result.message), content }];
-}
-function otherAttempts(result) {
-  const failed2 = result.attempts.filter(({ status: status2 }) => failsRun(status2));
-  if (result.status === "passed") return failed2.map((attempt) => attemptElement("flakyFailure", attempt, result));
-  return failsRun(result.status) ? failed2.slice(1).map((attempt) => attemptElement("rerunFailure", attempt, result)) : [];
-}
-function attemptElement(name, { status: status2, failures: failures2, output }, result) {
-  const place2 = failures2[0] ?? result;
-  return {
-    name,
-    attributes: summary2(status2, failures2[0]?.message ?? ""),
-    content: [
-      ...textElement("stackTrace", `${describePlace(place2)}
-${describeFindings(failures2, place2)}`),
-      ...textElement("system-out", output)
-    ]
-  };
-}
-function summary2(status2, message2) {
-  return { type: status2, message: clip(firstLine(message2), LIMITS.failureLineLength) || status2 };
-}
-function textElement(name, content) {
-  return content === "" ? [] : [{ name, content }];
-}
-var RUN_NAME, OUTCOMES;
-var init_junit = __esm({
-  "src/report/junit.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_verdict();
-    init_format();
-    init_failure();
-    RUN_NAME = "cli-test";
-    OUTCOMES = {
-      passed: void 0,
-      failed: "failure",
-      xpassed: "failure",
-      timeout: "error",
-      crashed: "error",
-      error: "error",
-      cancelled: "error",
-      skipped: "skipped",
-      xfailed: "skipped",
-      inspect: "skipped"
-    };
   }
 });
 
@@ -14956,77 +14409,6 @@ var init_comparison_section = __esm({
   }
 });
 
-// src/report/html/abridge.ts
-function rank({ status: status2, flaky, warnings }) {
-  if (failsRun(status2)) return status2 === "cancelled" ? 1 : 0;
-  if (flaky || status2 === "inspect") return 2;
-  return warnings.length > 0 ? 3 : 4;
-}
-function tail(output) {
-  const length = LIMITS.reportShortText;
-  return output.length > length ? clipStart(output, output.length - length) : output;
-}
-function brief({ file, line, message: message2 }) {
-  return { file, line, message: clip(message2, LIMITS.reportShortText) };
-}
-function briefAttempt({ number: number5, status: status2, started, duration: duration3, return_code }) {
-  return { number: number5, status: status2, started, duration: duration3, return_code };
-}
-function briefCase({ name: _, ...result }) {
-  return {
-    ...result,
-    message: result.failures.length > 0 && failsRun(result.status) ? "" : clip(result.message, LIMITS.reportShortText),
-    output: tail(result.output),
-    failures: result.failures.map(brief),
-    warnings: result.warnings.map(brief),
-    notes: result.notes?.map(brief),
-    attempts: result.attempts.map(briefAttempt)
-  };
-}
-async function fullFinding({ comparison: comparison2, ...finding }) {
-  if (comparison2 === void 0) return finding;
-  const { comparisonSection: comparisonSection2 } = await Promise.resolve().then(() => (init_comparison_section(), comparison_section_exports));
-  return { ...finding, markup: comparisonSection2(comparison2).toString() };
-}
-async function fullAttempt(attempt, deciding) {
-  const { failures: failures2, output } = attempt;
-  const messages = (findings2) => findings2.map(({ message: message2 }) => message2).join("\n");
-  if (output === deciding.output && messages(failures2) === messages(deciding.failures)) return briefAttempt(attempt);
-  if (attempt.status === "passed") return { ...briefAttempt(attempt), output: tail(output) };
-  return { ...briefAttempt(attempt), output, failures: await Promise.all(failures2.map(fullFinding)) };
-}
-async function fullCase(result) {
-  return {
-    ...briefCase(result),
-    output: result.output,
-    warnings: result.warnings,
-    failures: await Promise.all(result.failures.map(fullFinding)),
-    attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result)))
-  };
-}
-async function abridge({ details, shard: shard2, ...run2 }) {
-  const shown = [];
-  let room = LIMITS.reportDetailLength;
-  for (const result of details.toSorted((a, b) => rank(a) - rank(b))) {
-    if (result.status === "passed" && !result.flaky && result.warnings.length === 0) shown.push(briefCase(result));
-    else if (room <= 0) shown.push({ ...briefCase(result), abridged: true });
-    else {
-      const full = await fullCase(result);
-      room -= JSON.stringify(full).length;
-      shown.push(full);
-    }
-  }
-  return { ...run2, shard: shard2 && { index: shard2.index, count: shard2.count }, details: shown };
-}
-var init_abridge = __esm({
-  "src/report/html/abridge.ts"() {
-    "use strict";
-    init_limits();
-    init_verdict();
-    init_format();
-  }
-});
-
 // src/report/html/style.ts
 var STYLE;
 var init_style = __esm({
@@ -15124,6 +14506,288 @@ var init_page = __esm({
     init_node_crypto();
     init_html();
     init_style();
+  }
+});
+
+// src/report/html/comparison-page.ts
+var comparison_page_exports = {};
+__export(comparison_page_exports, {
+  renderComparisonPage: () => renderComparisonPage
+});
+function renderComparisonPage(comparison2) {
+  const { identical, baseline, actual } = comparison2;
+  const verdict2 = identical ? "Files are identical." : "Files are different.";
+  return renderPage(
+    `${actual} against ${baseline}`,
+    html`<h1 class="${identical ? "good" : "bad"}">${verdict2}</h1>${comparisonSection(comparison2)}`
+  );
+}
+var init_comparison_page = __esm({
+  "src/report/html/comparison-page.ts"() {
+    "use strict";
+    init_comparison_section();
+    init_html();
+    init_page();
+  }
+});
+
+// src/report/diff-files.ts
+async function writeDiffFiles(comparison2, folder, masker) {
+  const masked = masker.deep(comparison2);
+  const { renderComparisonPage: renderComparisonPage2 } = await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports));
+  await writeFile(join(folder, "diff.txt"), `${[headline(masked), ...describeDetails(masked, FULL)].join("\n")}
+`);
+  await writeFile(join(folder, "diff.html"), renderComparisonPage2(masked));
+}
+var init_diff_files = __esm({
+  "src/report/diff-files.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_describe2();
+  }
+});
+
+// on-use:./xmlbuilder2.cjs
+var require_xmlbuilder2 = __commonJS({
+  "on-use:./xmlbuilder2.cjs"(exports, module) {
+    module.exports = __require("./xmlbuilder2.cjs");
+  }
+});
+
+// src/report/xml.ts
+var xml_exports = {};
+__export(xml_exports, {
+  renderXml: () => renderXml
+});
+function renderXml(root) {
+  const chunks = [];
+  const builder = (0, import_xmlbuilder2.createCB)({
+    data: (chunk) => chunks.push(chunk),
+    error: (error3) => {
+      throw error3;
+    }
+  });
+  const add3 = ({ name, attributes = {}, content = [] }, margin) => {
+    builder.ele(name);
+    for (const [key, value3] of Object.entries(attributes)) builder.att(key, attributeText(String(value3)));
+    if (typeof content === "string") builder.txt(elementText(content));
+    else if (content.length > 0) {
+      for (const child2 of content) {
+        builder.txt(`${margin}  `);
+        add3(child2, `${margin}  `);
+      }
+      builder.txt(margin);
+    }
+    builder.up();
+  };
+  add3(root, "\n");
+  builder.end();
+  return `<?xml version="1.0" encoding="UTF-8"?>
+${chunks.join("")}
+`;
+}
+function elementText(text3) {
+  return printable(text3).replaceAll("&", "&amp;");
+}
+function attributeText(text3) {
+  return elementText(text3).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+var import_xmlbuilder2;
+var init_xml = __esm({
+  "src/report/xml.ts"() {
+    "use strict";
+    import_xmlbuilder2 = __toESM(require_xmlbuilder2(), 1);
+    init_printable();
+  }
+});
+
+// src/report/junit.ts
+async function renderJUnit(results) {
+  const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
+  const { details, errors } = results;
+  const suites = [...groupBy(details, ({ file }) => file)].map(
+    ([file, cases]) => fileSuite(file, cases, results.started_at)
+  );
+  return renderXml2({
+    name: "testsuites",
+    attributes: {
+      name: RUN_NAME,
+      tests: details.length + errors.length,
+      failures: count2(details, "failure"),
+      errors: count2(details, "error") + errors.length,
+      time: results.duration.toFixed(3)
+    },
+    content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites
+  });
+}
+function count2(cases, outcome3) {
+  return cases.filter(({ status: status2 }) => OUTCOMES[status2] === outcome3).length;
+}
+function fileSuite(file, cases, timestamp) {
+  return {
+    name: "testsuite",
+    attributes: {
+      name: file,
+      file,
+      tests: cases.length,
+      failures: count2(cases, "failure"),
+      errors: count2(cases, "error"),
+      skipped: count2(cases, "skipped"),
+      time: sum(cases.map(({ duration: duration3 }) => duration3)).toFixed(3),
+      timestamp
+    },
+    content: cases.map(testCase)
+  };
+}
+function errorSuite(errors) {
+  return {
+    name: "testsuite",
+    attributes: { name: RUN_NAME, tests: errors.length, failures: 0, errors: errors.length, skipped: 0 },
+    content: errors.map((error3, index) => ({
+      name: "testcase",
+      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME },
+      content: [{ name: "error", attributes: summary2("error", error3.message), content: describeProblem(error3) }]
+    }))
+  };
+}
+function testCase(result) {
+  const warnings = result.warnings.map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n");
+  return {
+    name: "testcase",
+    attributes: { name: result.id, classname: result.file, time: result.duration.toFixed(3) },
+    content: [
+      ...outcome2(result),
+      ...otherAttempts(result),
+      ...textElement("system-out", result.output),
+      ...textElement("system-err", warnings)
+    ]
+  };
+}
+function outcome2(result) {
+  const name = OUTCOMES[result.status];
+  if (name === void 0) return [];
+  const content = name === "skipped" ? result.message : `${describePlace(result.failures[0] ?? result)}
+${describeFailure({ ...result, output: "" })}`;
+  return [{ name, attributes: summary2(result.status, result.message), content }];
+}
+function otherAttempts(result) {
+  const failed2 = result.attempts.filter(({ status: status2 }) => failsRun(status2));
+  if (result.status === "passed") return failed2.map((attempt) => attemptElement("flakyFailure", attempt, result));
+  return failsRun(result.status) ? failed2.slice(1).map((attempt) => attemptElement("rerunFailure", attempt, result)) : [];
+}
+function attemptElement(name, { status: status2, failures: failures2, output }, result) {
+  const place2 = failures2[0] ?? result;
+  return {
+    name,
+    attributes: summary2(status2, failures2[0]?.message ?? ""),
+    content: [
+      ...textElement("stackTrace", `${describePlace(place2)}
+${describeFindings(failures2, place2)}`),
+      ...textElement("system-out", output)
+    ]
+  };
+}
+function summary2(status2, message2) {
+  return { type: status2, message: clip(firstLine(message2), LIMITS.failureLineLength) || status2 };
+}
+function textElement(name, content) {
+  return content === "" ? [] : [{ name, content }];
+}
+var RUN_NAME, OUTCOMES;
+var init_junit = __esm({
+  "src/report/junit.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_totals();
+    init_format();
+    init_failure();
+    RUN_NAME = "cli-test";
+    OUTCOMES = {
+      passed: void 0,
+      failed: "failure",
+      xpassed: "failure",
+      timeout: "error",
+      crashed: "error",
+      error: "error",
+      cancelled: "error",
+      skipped: "skipped",
+      xfailed: "skipped",
+      inspect: "skipped"
+    };
+  }
+});
+
+// src/report/html/abridge.ts
+function rank({ status: status2, flaky, warnings }) {
+  if (failsRun(status2)) return status2 === "cancelled" ? 1 : 0;
+  if (flaky || status2 === "inspect") return 2;
+  return warnings.length > 0 ? 3 : 4;
+}
+function tail(output) {
+  const length = LIMITS.reportShortText;
+  return output.length > length ? clipStart(output, output.length - length) : output;
+}
+function brief({ file, line, message: message2 }) {
+  return { file, line, message: clip(message2, LIMITS.reportShortText) };
+}
+function briefAttempt({ number: number5, status: status2, started, duration: duration3, return_code }) {
+  return { number: number5, status: status2, started, duration: duration3, return_code };
+}
+function briefCase({ name: _, ...result }) {
+  return {
+    ...result,
+    message: result.failures.length > 0 && failsRun(result.status) ? "" : clip(result.message, LIMITS.reportShortText),
+    output: tail(result.output),
+    failures: result.failures.map(brief),
+    warnings: result.warnings.map(brief),
+    notes: result.notes?.map(brief),
+    attempts: result.attempts.map(briefAttempt)
+  };
+}
+async function fullFinding({ comparison: comparison2, ...finding }) {
+  if (comparison2 === void 0) return finding;
+  const { comparisonSection: comparisonSection2 } = await Promise.resolve().then(() => (init_comparison_section(), comparison_section_exports));
+  return { ...finding, markup: comparisonSection2(comparison2).toString() };
+}
+async function fullAttempt(attempt, deciding) {
+  const { failures: failures2, output } = attempt;
+  const messages = (findings2) => findings2.map(({ message: message2 }) => message2).join("\n");
+  if (output === deciding.output && messages(failures2) === messages(deciding.failures)) return briefAttempt(attempt);
+  if (attempt.status === "passed") return { ...briefAttempt(attempt), output: tail(output) };
+  return { ...briefAttempt(attempt), output, failures: await Promise.all(failures2.map(fullFinding)) };
+}
+async function fullCase(result) {
+  return {
+    ...briefCase(result),
+    output: result.output,
+    warnings: result.warnings,
+    failures: await Promise.all(result.failures.map(fullFinding)),
+    attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result)))
+  };
+}
+async function abridge({ details, shard: shard2, ...run2 }) {
+  const shown = [];
+  let room = LIMITS.reportDetailLength;
+  for (const result of details.toSorted((a, b) => rank(a) - rank(b))) {
+    if (result.status === "passed" && !result.flaky && result.warnings.length === 0) shown.push(briefCase(result));
+    else if (room <= 0) shown.push({ ...briefCase(result), abridged: true });
+    else {
+      const full = await fullCase(result);
+      room -= JSON.stringify(full).length;
+      shown.push(full);
+    }
+  }
+  return { ...run2, shard: shard2 && { index: shard2.index, count: shard2.count }, details: shown };
+}
+var init_abridge = __esm({
+  "src/report/html/abridge.ts"() {
+    "use strict";
+    init_limits();
+    init_totals();
+    init_format();
   }
 });
 
@@ -15312,56 +14976,96 @@ var init_files2 = __esm({
   }
 });
 
-// src/schedule/machine.ts
-function detectMachine(host = { cores: availableParallelism(), memoryBytes: totalmem(), readFile: readSystemFile }) {
-  const { readFile: readFile2 } = host;
-  const numbers2 = (folder, name) => (readFile2(`${folder}/${name}`) ?? "").split(" ").map(Number);
-  const quotas = cgroupFolders("cpu", readFile2).flatMap((folder) => [
-    ratio(numbers2(folder, "cpu.max")),
-    ratio([...numbers2(folder, "cpu.cfs_quota_us"), ...numbers2(folder, "cpu.cfs_period_us")])
-  ]);
-  const memoryLimits = cgroupFolders("memory", readFile2).flatMap((folder) => [
-    ...numbers2(folder, "memory.max"),
-    ...numbers2(folder, "memory.limit_in_bytes")
-  ]);
-  return {
-    cores: Math.max(1, Math.floor(tightest(host.cores, quotas))),
-    memory_mb: Math.floor(tightest(host.memoryBytes, memoryLimits) / MIB)
-  };
-}
-function ratio([quota = 0, period = 0]) {
-  return quota / period;
-}
-function tightest(whole2, limits) {
-  return Math.min(whole2, ...limits.filter((limit) => limit > 0));
-}
-function cgroupFolders(controller, readFile2) {
-  const memberships = [...(readFile2("/proc/self/cgroup") ?? "").matchAll(/^\d+:([^:\n]*):(.*)$/gm)];
-  const mounts = (readFile2("/proc/self/mountinfo") ?? "").matchAll(
-    /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
+// src/io/regular.ts
+function regularSize(path) {
+  const stats = statSync(path);
+  if (stats.isFile()) return stats.size;
+  throw new Error(
+    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
   );
-  const hasController = (list2 = "") => list2.split(",").includes(controller);
-  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
-    if (type === "cgroup" && !hasController(options)) return [];
-    const path = memberships.find(([, list2]) => type === "cgroup" ? hasController(list2) : list2 === "")?.[2];
-    return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
-  });
 }
-function foldersDownTo(path, root, mountPoint) {
-  const names2 = posix.relative(root, path).split("/").filter(Boolean);
-  if (names2[0] === "..") return [mountPoint];
-  return [mountPoint, ...names2.map((_, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
-}
-function unescapeMount(field2) {
-  return field2.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
-}
-var init_machine = __esm({
-  "src/schedule/machine.ts"() {
+var init_regular = __esm({
+  "src/io/regular.ts"() {
     "use strict";
-    init_node_os();
-    init_node_path();
-    init_system_file();
-    init_limits();
+    init_node_fs();
+    init_paths();
+  }
+});
+
+// src/io/copy.ts
+async function copyTree(from, to2, bytes = Infinity) {
+  if (!(await stat(from)).isDirectory()) regularSize(from);
+  const tooLarge2 = [];
+  let room = bytes;
+  const filter = async (path) => {
+    const stats = await lstat(path);
+    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
+    if (stats.size > room) tooLarge2.push(path);
+    else room -= stats.size;
+    return tooLarge2.at(-1) !== path;
+  };
+  await cp(await realpath(from), to2, { recursive: true, verbatimSymlinks: true, filter });
+  return tooLarge2;
+}
+var init_copy = __esm({
+  "src/io/copy.ts"() {
+    "use strict";
+    init_promises();
+    init_regular();
+  }
+});
+
+// src/run/halt.ts
+var Halt, timedOut;
+var init_halt = __esm({
+  "src/run/halt.ts"() {
+    "use strict";
+    init_errors();
+    init_format();
+    Halt = class _Halt extends Error {
+      status;
+      failures;
+      constructor(status2, failures2) {
+        super(failures2[0]?.message);
+        this.status = status2;
+        this.failures = failures2;
+      }
+      static at(place2, status2, message2) {
+        return new _Halt(status2, [{ file: place2.file, line: place2.line, message: message2 }]);
+      }
+      /** The same, with words before each failure's headline. */
+      about(subject) {
+        return new _Halt(
+          this.status,
+          this.failures.map((failure2) => ({ ...failure2, message: `${subject}: ${failure2.message}` }))
+        );
+      }
+      adding(evidence) {
+        return new _Halt(
+          this.status,
+          this.failures.map((failure2) => ({ ...failure2, message: failure2.message + evidence }))
+        );
+      }
+      /** With likely causes under the first failure. */
+      hinting(hints) {
+        const [first2, ...others] = this.failures;
+        return first2 ? new _Halt(this.status, [{ ...first2, message: [first2.message, ...hints].join("\n  ") }, ...others]) : this;
+      }
+      /** A fault in preparing a case says nothing of the program under test. */
+      asObstacle() {
+        return this.status === "cancelled" ? this : new _Halt("error", this.failures);
+      }
+      /** Anything unforeseen means that the case could not be run. */
+      static from(error3, place2) {
+        if (error3 instanceof _Halt) return error3;
+        if (!(error3 instanceof InputError)) return _Halt.at(place2, "error", messageOf(error3));
+        return new _Halt(
+          "error",
+          error3.problems.map((problem) => ({ ...place2, ...problem }))
+        );
+      }
+    };
+    timedOut = (place2) => (seconds2) => Halt.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(seconds2)}`);
   }
 });
 
@@ -15940,29 +15644,6 @@ var init_compile2 = __esm({
   }
 });
 
-// src/pattern/schema.ts
-function compiledBy(compile2, faultOf2) {
-  return checkedText((source) => {
-    try {
-      compile2(source);
-      return faultOf2?.(source);
-    } catch (error3) {
-      return `is not a valid pattern: ${messageOf(error3)}`;
-    }
-  });
-}
-var patternSchema, capturingPatternSchema;
-var init_schema = __esm({
-  "src/pattern/schema.ts"() {
-    "use strict";
-    init_errors();
-    init_scalars();
-    init_compile2();
-    patternSchema = compiledBy(compilePattern);
-    capturingPatternSchema = compiledBy(compileCapturing);
-  }
-});
-
 // src/transform/replace.ts
 function reference(name, { groupCount, groupNames }) {
   const group = /^\d+$/.test(name) ? Number(name) : name;
@@ -16018,129 +15699,6 @@ var init_replace = __esm({
       v: "\v",
       "\\": "\\"
     };
-  }
-});
-
-// src/transform/schema.ts
-function asEntry(value3) {
-  if (typeof value3 !== "string") return value3;
-  return { [value3]: SWITCHES.some((name) => name === value3) ? true : null };
-}
-function chosen({ replace: replace2, include, exclude, between: between3, ...switches }) {
-  return [
-    ...replace2 ? [{ replace: replace2 }] : [],
-    ...include === void 0 ? [] : [{ include }],
-    ...exclude === void 0 ? [] : [{ exclude }],
-    ...between3 ? [{ between: between3 }] : [],
-    ...SWITCHES.filter((name) => switches[name])
-  ];
-}
-var SWITCHES, replace, between, on, entry, transformSchema;
-var init_schema2 = __esm({
-  "src/transform/schema.ts"() {
-    "use strict";
-    init_zod();
-    init_errors();
-    init_schema();
-    init_scalars();
-    init_replace();
-    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
-    replace = strictObject({
-      pattern: patternSchema.describe("What to replace."),
-      with: text.describe("What to put in its place.")
-    }).superRefine((value3, context) => {
-      if (context.issues.length > 0) return;
-      try {
-        compileReplacement(value3.pattern, value3.with);
-      } catch (error3) {
-        context.addIssue({ code: "custom", message: `cannot be done: ${messageOf(error3)}` });
-      }
-    });
-    between = strictObject({
-      start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
-      stop: patternSchema.optional().describe("A pattern for the line that ends it.")
-    }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
-    on = flag.refine((value3) => value3, "can only be true. To do without it, leave it out").optional();
-    entry = strictObject({
-      replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
-      include: patternSchema.optional().describe("Keeps only the lines that match."),
-      exclude: patternSchema.optional().describe("Drops the lines that match."),
-      between: between.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
-      sort: on.describe("Sorts the lines."),
-      trim: on.describe("Removes white space from both ends of each line."),
-      strip_ansi: on.describe("Removes colour codes and other terminal codes."),
-      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
-    });
-    transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value3, context) => {
-      const [only, ...more] = chosen(value3);
-      if (only !== void 0 && more.length === 0) return only;
-      if (context.issues.length > 0) return NEVER;
-      const message2 = `takes one of ${Object.keys(entry.shape).join(", ")} in each item. Their order matters, so start each with its own "-"`;
-      context.addIssue({ code: "custom", message: message2 });
-      return NEVER;
-    });
-  }
-});
-
-// src/compare/decimal.ts
-function parseNumber(text3) {
-  const trimmed2 = text3.trim();
-  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
-  if (whole2 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
-  const special = NOT_FINITE.exec(trimmed2);
-  if (!special) return void 0;
-  if (special[2]) return Number.NaN;
-  return special[1] === "-" ? -Infinity : Infinity;
-}
-function scaled(text3) {
-  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text3.trim()) ?? [];
-  if (whole2 === void 0) return void 0;
-  const digits = BigInt(`${sign}${integer2}${fraction}`);
-  return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
-}
-function exactDistance(a, b) {
-  const [x, y] = [scaled(a), scaled(b)];
-  if (!x || !y) return void 0;
-  if (x.digits === 0n && y.digits === 0n) return 0;
-  const [low, high] = x.exponent < y.exponent ? [x, y] : [y, x];
-  const shift = high.exponent - low.exponent;
-  const size = (digits, exponent) => Math.max(Math.abs(Number(`${digits}e${exponent}`)), Number.MIN_VALUE);
-  if (shift > WIDEST_SHIFT + a.length + b.length)
-    return high.digits === 0n ? size(low.digits, low.exponent) : size(high.digits, high.exponent);
-  const gap = high.digits * 10n ** shift - low.digits;
-  return gap === 0n ? 0 : size(gap, low.exponent);
-}
-var DECIMAL2, NOT_FINITE, WIDEST_SHIFT;
-var init_decimal = __esm({
-  "src/compare/decimal.ts"() {
-    "use strict";
-    DECIMAL2 = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d+)|(?=[+-])(?<=\.\d+)([+-]\d{3}))?$/i;
-    NOT_FINITE = /^([+-]?)(?:(nan)|inf(?:inity)?)$/i;
-    WIDEST_SHIFT = 2e3;
-  }
-});
-
-// src/compare/filter.ts
-function parseFilter(text3) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text3) ?? [];
-  const test = TESTS[operator];
-  const bound2 = parseNumber(number5);
-  if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
-  return abs ? (value3) => test(Math.abs(value3), bound2) : (value3) => test(value3, bound2);
-}
-var TESTS, FILTER_FORM;
-var init_filter2 = __esm({
-  "src/compare/filter.ts"() {
-    "use strict";
-    init_decimal();
-    TESTS = {
-      ">": (value3, bound2) => value3 > bound2,
-      ">=": (value3, bound2) => value3 >= bound2,
-      "<": (value3, bound2) => value3 < bound2,
-      "<=": (value3, bound2) => value3 <= bound2,
-      "==": (value3, bound2) => value3 === bound2
-    };
-    FILTER_FORM = 'must be one of > >= < <= == and a number, perhaps after abs, such as "abs>1e-9"';
   }
 });
 
@@ -16215,7 +15773,7 @@ function matching(lines2, source, isWanted, emptied) {
     (hadLines) => hadLines && emptied(reason)
   );
 }
-function between2(lines2, start2, stop, emptied) {
+function between(lines2, start2, stop, emptied) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
   const wanted = (text3) => {
@@ -16247,12 +15805,12 @@ function applyOne(lines2, transform2, emptied) {
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
   if ("exclude" in transform2) return matching(lines2, transform2.exclude, false, emptied);
-  return between2(lines2, transform2.between.start, transform2.between.stop, emptied);
+  return between(lines2, transform2.between.start, transform2.between.stop, emptied);
 }
 function transformLines(lines2, transforms, emptied) {
   return transforms.reduce((input, transform2) => applyOne(input, transform2, emptied), lines2);
 }
-var NO_START, neverStarted2, order;
+var NO_START, neverStarted, order;
 var init_apply = __esm({
   "src/transform/apply.ts"() {
     "use strict";
@@ -16263,7 +15821,7 @@ var init_apply = __esm({
     init_replace();
     init_timestamps();
     NO_START = "the `start` of `between`";
-    neverStarted2 = (reason) => reason.startsWith(NO_START);
+    neverStarted = (reason) => reason.startsWith(NO_START);
     order = (a, b) => a < b ? -1 : Number(a > b);
   }
 });
@@ -16419,6 +15977,44 @@ var init_range = __esm({
   }
 });
 
+// src/compare/decimal.ts
+function parseNumber(text3) {
+  const trimmed2 = text3.trim();
+  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
+  if (whole2 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
+  const special = NOT_FINITE.exec(trimmed2);
+  if (!special) return void 0;
+  if (special[2]) return Number.NaN;
+  return special[1] === "-" ? -Infinity : Infinity;
+}
+function scaled(text3) {
+  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text3.trim()) ?? [];
+  if (whole2 === void 0) return void 0;
+  const digits = BigInt(`${sign}${integer2}${fraction}`);
+  return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
+}
+function exactDistance(a, b) {
+  const [x, y] = [scaled(a), scaled(b)];
+  if (!x || !y) return void 0;
+  if (x.digits === 0n && y.digits === 0n) return 0;
+  const [low, high] = x.exponent < y.exponent ? [x, y] : [y, x];
+  const shift = high.exponent - low.exponent;
+  const size = (digits, exponent) => Math.max(Math.abs(Number(`${digits}e${exponent}`)), Number.MIN_VALUE);
+  if (shift > WIDEST_SHIFT + a.length + b.length)
+    return high.digits === 0n ? size(low.digits, low.exponent) : size(high.digits, high.exponent);
+  const gap = high.digits * 10n ** shift - low.digits;
+  return gap === 0n ? 0 : size(gap, low.exponent);
+}
+var DECIMAL2, NOT_FINITE, WIDEST_SHIFT;
+var init_decimal = __esm({
+  "src/compare/decimal.ts"() {
+    "use strict";
+    DECIMAL2 = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d+)|(?=[+-])(?<=\.\d+)([+-]\d{3}))?$/i;
+    NOT_FINITE = /^([+-]?)(?:(nan)|inf(?:inity)?)$/i;
+    WIDEST_SHIFT = 2e3;
+  }
+});
+
 // src/compare/error-plot.ts
 var ErrorPlot;
 var init_error_plot = __esm({
@@ -16460,6 +16056,30 @@ var init_error_plot = __esm({
         };
       }
     };
+  }
+});
+
+// src/compare/filter.ts
+function parseFilter(text3) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text3) ?? [];
+  const test = TESTS[operator];
+  const bound2 = parseNumber(number5);
+  if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
+  return abs ? (value3) => test(Math.abs(value3), bound2) : (value3) => test(value3, bound2);
+}
+var TESTS, FILTER_FORM;
+var init_filter2 = __esm({
+  "src/compare/filter.ts"() {
+    "use strict";
+    init_decimal();
+    TESTS = {
+      ">": (value3, bound2) => value3 > bound2,
+      ">=": (value3, bound2) => value3 >= bound2,
+      "<": (value3, bound2) => value3 < bound2,
+      "<=": (value3, bound2) => value3 <= bound2,
+      "==": (value3, bound2) => value3 === bound2
+    };
+    FILTER_FORM = 'must be one of > >= < <= == and a number, perhaps after abs, such as "abs>1e-9"';
   }
 });
 
@@ -19051,7 +18671,7 @@ var init_values = __esm({
         const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
         const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
         const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
-        const compare2 = this.#comparer(typeB, typeA);
+        const compare3 = this.#comparer(typeB, typeA);
         return (b, a, { length, starts }) => {
           const { view } = this.#library;
           const [allB, allA] = [
@@ -19065,7 +18685,7 @@ var init_values = __esm({
             else {
               for (let at = from; at < to2; at++) {
                 this.#index = start2 + at - from;
-                compare2(b + atB + at * strideB, a + atA + at * strideA);
+                compare3(b + atB + at * strideB, a + atA + at * strideA);
               }
             }
           }
@@ -19088,19 +18708,19 @@ var init_values = __esm({
       #members(columns) {
         const members2 = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
         return (b, a) => {
-          for (const { label: label2, atB, atA, compare: compare2 } of members2) {
+          for (const { label: label2, atB, atA, compare: compare3 } of members2) {
             this.#trail.push(() => label2);
-            compare2(b + atB, a + atA);
+            compare3(b + atB, a + atA);
             this.#trail.pop();
           }
         };
       }
       #elements(typeB, typeA) {
-        const compare2 = this.#comparer(typeB, typeA);
+        const compare3 = this.#comparer(typeB, typeA);
         return (b, a, shape2) => {
           let at = 0;
           this.#trail.push(() => subscript(at, shape2));
-          for (const count5 = volume(shape2); at < count5; at++) compare2(b + at * typeB.size, a + at * typeA.size);
+          for (const count5 = volume(shape2); at < count5; at++) compare3(b + at * typeB.size, a + at * typeA.size);
           this.#trail.pop();
         };
       }
@@ -21653,6 +21273,60 @@ var init_compare6 = __esm({
   }
 });
 
+// src/compare/formats.ts
+var RANGE, TOLERANCE, FORMATS;
+var init_formats = __esm({
+  "src/compare/formats.ts"() {
+    "use strict";
+    init_table();
+    RANGE = ["start_line", "end_line", "start_column", "end_column"];
+    TOLERANCE = ["rtol", "atol"];
+    FORMATS = Table.builtIn("comparer", {
+      text: {
+        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
+        options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
+      },
+      binary: {
+        options: ["start_line", "end_line", "similarity"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
+      },
+      h5: {
+        extensions: [".h5", ".hdf5", ".he5"],
+        options: [
+          ...RANGE,
+          ...TOLERANCE,
+          "tables",
+          "table_regex",
+          "structure_only",
+          "expand_path",
+          "data_filter",
+          "ignore"
+        ],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
+      },
+      csv: {
+        extensions: [".csv", ".tsv"],
+        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
+      },
+      json: {
+        extensions: [".json", ".jsonl", ".ndjson"],
+        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
+      },
+      xml: {
+        extensions: [".xml"],
+        options: [...RANGE, ...TOLERANCE, "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
+      },
+      dir: {
+        compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
+      }
+    });
+  }
+});
+
 // src/compare/detect.ts
 function sniff(file, size) {
   if (findSignature(file, size) !== void 0) return "h5";
@@ -21815,20 +21489,24 @@ var init_recorder = __esm({
 });
 
 // src/compare/compare.ts
+var compare_exports7 = {};
+__export(compare_exports7, {
+  comparePair: () => comparePair,
+  idleOptions: () => idleOptions
+});
 function idleOptions(type, options, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
   return Object.entries(options).flatMap(([key, value3]) => value3 === void 0 || known.includes(key) ? [] : [key]);
 }
-async function comparePair(pair, options, progress, knownTypes) {
-  const types = knownTypes ?? await fileTypesFor(options);
+async function comparePair(pair, options, progress, types = FORMATS) {
   const type = detectType(pair, options, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
   const idle3 = idleOptions(type, options, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
-  await format.compare(pair, options, recorder);
+  await format.compare(pair, options, recorder, types);
   return recorder.result(type, pair);
 }
 var HARMLESS2;
@@ -21838,7 +21516,7 @@ var init_compare7 = __esm({
     init_detect();
     init_formats();
     init_recorder();
-    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff", "plugins"];
+    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
   }
 });
 
@@ -21885,10 +21563,8 @@ var init_folder3 = __esm({
     init_errors();
     init_compare7();
     init_detect();
-    init_formats();
-    compareFolders = async (root, options, recorder) => {
+    compareFolders = async (root, options, recorder, types) => {
       const isIgnored = ignoredBy2(options.ignore);
-      const types = await fileTypesFor(options);
       let [seen, ignored] = [0, 0];
       const walk2 = async (folders2, prefix) => {
         const [inBaseline, inActual] = [new Set(entriesOf(folders2.baseline)), new Set(entriesOf(folders2.actual))];
@@ -21922,578 +21598,6 @@ var init_folder3 = __esm({
   }
 });
 
-// src/plugins/module.ts
-function describeIssue(issue2) {
-  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
-  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
-  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
-}
-function readShape(schema3, value3, what) {
-  const parsed = schema3.safeParse(value3, { error: describeIssue });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(
-    ({ path, message: message2 }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message2}`
-  );
-  throw new Error(faults.join("; "));
-}
-function assertPlugin(value3) {
-  const parts = Object.keys(pluginSchema.shape).join(", ");
-  if (typeof value3 !== "object" || value3 === null)
-    throw new Error(`its default export gives ${showValue(value3)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value3, "its default export")).every((part) => part === void 0))
-    throw new Error(`its default export is empty. Give it any of ${parts}`);
-}
-async function importPlugin({ url, options }) {
-  const { default: exported } = await import(url);
-  const main2 = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main2 === "function" ? await main2(options) : main2;
-  assertPlugin(plugin);
-  return plugin;
-}
-var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
-var init_module = __esm({
-  "src/plugins/module.ts"() {
-    "use strict";
-    init_zod();
-    init_explain();
-    init_scalars();
-    init_nearest();
-    init_call();
-    callable = custom((value3) => typeof value3 === "function", "must be a function");
-    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
-    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named2 = (item) => namedValues(KEY, KEY_RULE, item);
-    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
-    pluginSchema = strictObject({
-      setup: callable,
-      teardown: callable,
-      checks: named2(callable),
-      comparers: named2(
-        strictObject({
-          extensions: extensions.optional(),
-          options: array(string2().regex(KEY, KEY_RULE)).optional(),
-          compare: callable
-        })
-      ),
-      reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
-    }).partial();
-  }
-});
-
-// src/plugins/comparers.ts
-var comparers_exports = {};
-__export(comparers_exports, {
-  addedOptions: () => addedOptions,
-  loadFileTypes: () => loadFileTypes,
-  withComparers: () => withComparers
-});
-function findingsFor(recorder) {
-  return {
-    differ: (difference2) => recorder.differ(readShape(differenceSchema, difference2, "the difference")),
-    warn: (message2) => recorder.warn(String(message2)),
-    progress: recorder.progress
-  };
-}
-function guardComparer({ name }, type, comparer) {
-  const { extensions: extensions2, options: keys = [] } = comparer;
-  const taken2 = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
-  if (taken2) throw new Error(`the name \`${taken2}\` is already built in. Rename it`);
-  return {
-    extensions: extensions2,
-    options: keys,
-    async compare(pair, options, recorder) {
-      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
-      try {
-        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
-        if (answer !== void 0)
-          throw new Error(
-            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
-          );
-      } catch (error3) {
-        throw pluginFault(name, `in its comparer \`${type}\``, error3);
-      }
-    }
-  };
-}
-function withComparers(types, source, { comparers }) {
-  return types.with(
-    `from the plugin ${source.name}`,
-    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
-  );
-}
-function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options = [] }]) => options);
-  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
-}
-async function loadFileTypes(sources) {
-  let types = FORMATS;
-  for (const source of sources) {
-    const plugin = await importPlugin(source).catch((error3) => {
-      throw pluginFault(source.name, "to load on a worker thread", error3);
-    });
-    types = withComparers(types, source, plugin);
-  }
-  return types;
-}
-var side, differenceSchema, RESERVED;
-var init_comparers = __esm({
-  "src/plugins/comparers.ts"() {
-    "use strict";
-    init_zod();
-    init_collections();
-    init_formats();
-    init_schema3();
-    init_call();
-    init_module();
-    side = union([_null3(), coerce_exports.string()]).default(null);
-    differenceSchema = strictObject({
-      position: coerce_exports.string().default(""),
-      expected: side,
-      actual: side,
-      diff_type: string2().default("content")
-    });
-    RESERVED = ["actual", "baseline", "plugins"];
-  }
-});
-
-// src/compare/formats.ts
-async function fileTypesFor({ plugins = [] }) {
-  return plugins.length === 0 ? FORMATS : (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-}
-var RANGE, TOLERANCE, FORMATS;
-var init_formats = __esm({
-  "src/compare/formats.ts"() {
-    "use strict";
-    init_table();
-    RANGE = ["start_line", "end_line", "start_column", "end_column"];
-    TOLERANCE = ["rtol", "atol"];
-    FORMATS = Table.builtIn("comparer", {
-      text: {
-        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
-        options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
-      },
-      binary: {
-        options: ["start_line", "end_line", "similarity"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
-      },
-      h5: {
-        extensions: [".h5", ".hdf5", ".he5"],
-        options: [
-          ...RANGE,
-          ...TOLERANCE,
-          "tables",
-          "table_regex",
-          "structure_only",
-          "expand_path",
-          "data_filter",
-          "ignore"
-        ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
-      },
-      csv: {
-        extensions: [".csv", ".tsv"],
-        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
-      },
-      json: {
-        extensions: [".json", ".jsonl", ".ndjson"],
-        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
-      },
-      xml: {
-        extensions: [".xml"],
-        options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
-      },
-      dir: {
-        compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
-      }
-    });
-  }
-});
-
-// src/compare/schema.ts
-var schema_exports = {};
-__export(schema_exports, {
-  compareOptionsSchema: () => compareOptionsSchema,
-  tolerance: () => tolerance,
-  typeSchema: () => typeSchema
-});
-function typeSchema(types) {
-  return checkedText(
-    (name) => name === "auto" || types.includes(name) ? void 0 : `must be one of ${types.join(", ")}${didYouMean(name, types)}`
-  );
-}
-var position, tolerance, names, compareOptionsSchema;
-var init_schema3 = __esm({
-  "src/compare/schema.ts"() {
-    "use strict";
-    init_zod();
-    init_scalars();
-    init_nearest();
-    init_schema2();
-    init_filter2();
-    init_formats();
-    position = numeric(int().min(1));
-    tolerance = numeric(number2().min(0));
-    names = oneOrMany(nonEmptyText);
-    compareOptionsSchema = strictObject({
-      type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content."
-      ),
-      encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
-      start_line: position.describe("The first line to compare, from 1."),
-      end_line: position.describe("The last line to compare."),
-      start_column: position.describe("The first column to compare, from 1."),
-      end_column: position.describe("The last column to compare."),
-      rtol: tolerance.describe("Relative tolerance: 1e-5 for CSV and HDF5, otherwise none."),
-      atol: tolerance.describe("Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none."),
-      data_filter: checkedText((filter) => parseFilter(filter) ? void 0 : FILTER_FORM).describe(
-        'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".'
-      ),
-      ignore: names.describe("Paths, columns or files to leave out."),
-      transform: oneOrMany(transformSchema).describe("Text: changes to make to the lines of both files first."),
-      strict_line_ends: flag.describe("Text: CRLF differs from LF."),
-      compare_mode: _enum(["exact", "key-based"]).describe("JSON: key-based pairs the items of lists by `key_field`."),
-      key_field: names.describe("JSON: the fields that identify an item."),
-      delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
-      quotechar: nonEmptyText.describe("CSV: the quote character."),
-      tables: names.describe("HDF5: the datasets and groups to compare."),
-      table_regex: names.describe("HDF5: comma-separated patterns that match whole paths, with no leading slash."),
-      structure_only: flag.describe("HDF5: compare names, shapes and types, but no values."),
-      expand_path: flag.describe("HDF5: a selected group brings all that it holds. True by default."),
-      show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
-      similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
-      chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
-      num_threads: position.describe("The most threads that one comparison may use.")
-    }).partial();
-  }
-});
-
-// src/offload/pool.ts
-function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
-  let timer;
-  let stopListening = () => {
-  };
-  return new Promise((resolve2, reject) => {
-    const onAbort = () => reject(signal2.reason);
-    const onExit = (code2) => reject(new Error(`the worker thread ended with code ${code2}`));
-    const onError = (error3) => reject(codeOf(error3) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error3);
-    const onMessage = (reply) => {
-      clearTimeout(timer);
-      if (reply.kind !== "progress") resolve2(reply);
-      else if (timeoutSeconds !== void 0) {
-        timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
-      }
-    };
-    signal2.addEventListener("abort", onAbort);
-    worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
-    stopListening = () => {
-      signal2.removeEventListener("abort", onAbort);
-      worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
-    };
-    worker.postMessage(request);
-  }).finally(() => {
-    clearTimeout(timer);
-    stopListening();
-  });
-}
-var JobTimeout, Pool;
-var init_pool = __esm({
-  "src/offload/pool.ts"() {
-    "use strict";
-    init_node_worker_threads();
-    init_errors();
-    JobTimeout = class extends Error {
-      name = "JobTimeout";
-    };
-    Pool = class {
-      #script;
-      #heapMb;
-      #idle = /* @__PURE__ */ new Set();
-      #waiting = /* @__PURE__ */ new Set();
-      #freeSlots;
-      constructor(script, { size, heapMb }) {
-        this.#script = script;
-        this.#heapMb = heapMb;
-        this.#freeSlots = size;
-      }
-      async run(request, options) {
-        await this.#takeSlot(options.signal);
-        let worker;
-        let reusable = false;
-        try {
-          options.signal.throwIfAborted();
-          worker = this.#takeWorker();
-          const reply = await exchange(worker, request, options);
-          reusable = !reply.retire;
-          if (reply.kind === "threw") throw new Error(reply.message);
-          return reply.output;
-        } finally {
-          worker?.unref();
-          if (worker && reusable) this.#idle.add(worker);
-          else void worker?.terminate();
-          this.#freeSlot();
-        }
-      }
-      async #takeSlot(signal2) {
-        signal2.throwIfAborted();
-        if (this.#freeSlots > 0) {
-          this.#freeSlots--;
-          return;
-        }
-        await new Promise((resolve2, reject) => {
-          const admit = () => {
-            signal2.removeEventListener("abort", giveUp);
-            resolve2();
-          };
-          const giveUp = () => {
-            this.#waiting.delete(admit);
-            reject(signal2.reason);
-          };
-          signal2.addEventListener("abort", giveUp, { once: true });
-          this.#waiting.add(admit);
-        });
-      }
-      #freeSlot() {
-        const [admit] = this.#waiting;
-        if (admit) {
-          this.#waiting.delete(admit);
-          admit();
-        } else this.#freeSlots++;
-      }
-      #takeWorker() {
-        const [worker = this.#startWorker()] = this.#idle;
-        this.#idle.delete(worker);
-        worker.ref();
-        return worker;
-      }
-      #startWorker() {
-        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
-        const forget = () => void this.#idle.delete(worker);
-        return worker.on("error", forget).on("exit", forget);
-      }
-    };
-  }
-});
-
-// src/offload/offload.ts
-function offload(task, input, options) {
-  return pool.run({ task, input }, options);
-}
-var pool;
-var init_offload = __esm({
-  "src/offload/offload.ts"() {
-    "use strict";
-    init_node_os();
-    init_bundle_file();
-    init_limits();
-    init_pool();
-    pool = new Pool(bundleFile("worker.js"), {
-      // At least two, so that one stuck job does not hold up all others.
-      size: Math.min(LIMITS.workerThreads, Math.max(2, availableParallelism())),
-      heapMb: LIMITS.workerHeapMb
-    });
-  }
-});
-
-// src/check/misplaced.ts
-function whereElse(path, { workspace, outputDir, caseDir }) {
-  if (!isInside(workspace, path)) return [];
-  const way = relative(workspace, path);
-  const [variable] = Object.entries({ output_dir: outputDir, case_dir: caseDir }).find(
-    ([, folder]) => existsSync(resolve(folder, way))
-  ) ?? [];
-  const written = displayPath(path, workspace);
-  return variable === void 0 ? [] : [`paths start from the workspace, which has no ${written}: did you mean {${variable}}/${written}?`];
-}
-var init_misplaced = __esm({
-  "src/check/misplaced.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_paths();
-  }
-});
-
-// src/check/written.ts
-function sideOf(written, { workspace, outputDir }) {
-  const path = resolve(workspace, written);
-  return {
-    path,
-    name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
-  };
-}
-function changedSince(path, time3) {
-  const stats = lstatSync(path);
-  const changed = Math.max(stats.mtimeMs, stats.ctimeMs);
-  if (changed + (changed % 1e3 === 0 ? COARSE_MS : 0) >= time3) return true;
-  return stats.isDirectory() && readdirSync(path).some((name) => changedSince(join(path, name), time3));
-}
-function staleWarnings({ path, name }, { startedMs }) {
-  if (changedSince(path, startedMs) || changedSince(realpathSync(path), startedMs)) return [];
-  return [
-    {
-      kind: "warning",
-      headline: `${name} is stale: it was there before the case started, and has not been written since. Write to {output_dir}, which starts empty`
-    }
-  ];
-}
-function notWritten({ path, name }, subject) {
-  const folder = resolve(path, "..");
-  const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
-  const base = path.slice(folder.length + 1);
-  if (neighbours?.includes(base))
-    return { kind: "failed", headline: `${name} was not written`, evidence: ["it is a link that leads to no file"] };
-  const near = neighbours && nearest(base, neighbours, 3);
-  const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
-  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, subject)[0] ?? evidence] };
-}
-var COARSE_MS;
-var init_written = __esm({
-  "src/check/written.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_paths();
-    init_nearest();
-    init_misplaced();
-    COARSE_MS = 2e3;
-  }
-});
-
-// src/check/compare-files.ts
-function compareOffThread(pair, options, signal2) {
-  return offload("compare", { pair, options }, { signal: signal2, timeoutSeconds: LIMITS.silentComparisonSeconds });
-}
-function remarksOn(comparison2, pair, options) {
-  const warnings = comparison2.warnings.map(
-    (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
-  );
-  if (comparison2.identical) {
-    return comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }, ...warnings] : warnings;
-  }
-  const evidence = describeDetails(comparison2, { ...BRIEF, values: options.show_content_diff ?? false });
-  if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
-  return [
-    { kind: "failed", headline: headline(comparison2), evidence, mismatch: { pair, options, comparison: comparison2 } },
-    ...warnings
-  ];
-}
-async function judgeAgainstBaseline(pair, written, subject) {
-  const { actual, baseline } = pair;
-  const options = { ...written, plugins: subject.plugins?.comparerSources };
-  const withCores = { num_threads: subject.cores, ...options };
-  try {
-    if (existsSync(baseline.path))
-      return remarksOn(await compareOffThread(pair, withCores, subject.signal), pair, options);
-    await compareOffThread({ actual, baseline: actual }, withCores, subject.signal);
-    const evidence = [
-      ...whereElse(baseline.path, subject),
-      "check the path, or create it from this run with: cli-test run ... --update-baseline"
-    ];
-    return [
-      {
-        kind: "error",
-        headline: `the baseline ${baseline.name} does not exist`,
-        evidence,
-        mismatch: { pair, options }
-      }
-    ];
-  } catch (error3) {
-    const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, mismatch: { pair, options, unfit: true } }];
-  }
-}
-async function judgeWritten(pair, options, subject, isStale) {
-  if (pair.actual.path === pair.baseline.path) {
-    return [
-      {
-        kind: "error",
-        headline: `the file and its \`baseline\` are both ${pair.actual.name}, so the check cannot fail`
-      }
-    ];
-  }
-  const remarks = await judgeAgainstBaseline(pair, options, subject);
-  const unfit = (remark) => remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
-  return isStale ? remarks.map(unfit) : remarks;
-}
-async function checkPair({ actual, baseline, ...options }, subject) {
-  const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
-  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, subject)];
-  const stale = staleWarnings(pair.actual, subject);
-  return [...await judgeWritten(pair, options, subject, stale.length > 0), ...stale];
-}
-var fileComparisonSchema, checkCompareFiles;
-var init_compare_files = __esm({
-  "src/check/compare-files.ts"() {
-    "use strict";
-    init_node_fs();
-    init_zod();
-    init_describe2();
-    init_schema3();
-    init_errors();
-    init_limits();
-    init_offload();
-    init_scalars();
-    init_misplaced();
-    init_written();
-    fileComparisonSchema = strictObject({
-      actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
-      baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
-      ...compareOptionsSchema.shape
-    });
-    checkCompareFiles = async (comparisons, subject) => {
-      const remarks = [];
-      for (const [index, comparison2] of comparisons.entries()) {
-        remarks.push(...(await checkPair(comparison2, subject)).map((remark) => ({ ...remark, path: [index] })));
-      }
-      return remarks;
-    };
-  }
-});
-
-// src/io/regular.ts
-function regularSize(path) {
-  const stats = statSync(path);
-  if (stats.isFile()) return stats.size;
-  throw new Error(
-    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
-  );
-}
-var init_regular = __esm({
-  "src/io/regular.ts"() {
-    "use strict";
-    init_node_fs();
-    init_paths();
-  }
-});
-
-// src/io/copy.ts
-async function copyTree(from, to2, bytes = Infinity) {
-  if (!(await stat(from)).isDirectory()) regularSize(from);
-  const tooLarge2 = [];
-  let room = bytes;
-  const filter = async (path) => {
-    const stats = await lstat(path);
-    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
-    if (stats.size > room) tooLarge2.push(path);
-    else room -= stats.size;
-    return tooLarge2.at(-1) !== path;
-  };
-  await cp(await realpath(from), to2, { recursive: true, verbatimSymlinks: true, filter });
-  return tooLarge2;
-}
-var init_copy = __esm({
-  "src/io/copy.ts"() {
-    "use strict";
-    init_promises();
-    init_regular();
-  }
-});
-
 // src/run/baselines.ts
 function cannotUpdate({ pair, finding }, error3) {
   return Halt.at(finding, "error", `cannot update ${pair.baseline.name}: ${messageOf(error3)}`);
@@ -22524,15 +21628,14 @@ var init_baselines = __esm({
     init_node_fs();
     init_promises();
     init_node_path();
-    init_compare_files();
     init_errors();
-    init_halt();
     init_atomic();
     init_copy();
+    init_halt();
     BaselineWriter = class {
       #writes = /* @__PURE__ */ new Map();
       /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
-      async write({ mismatch: mismatch2, copy }, signal2) {
+      async write({ mismatch: mismatch2, copy }, registry2, signal2) {
         const { pair, options } = mismatch2;
         const { path, name } = pair.baseline;
         try {
@@ -22544,7 +21647,7 @@ var init_baselines = __esm({
             return [name];
           }
           await earlier;
-          if ((await compareOffThread({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal2)).identical)
+          if ((await registry2.compare({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal2)).identical)
             return [];
           throw new Error("this run has already updated it to something else. Give each case a baseline of its own");
         } catch (error3) {
@@ -22564,10 +21667,10 @@ var init_baselines = __esm({
 // src/check/exit-codes.ts
 function readCodeRule(written) {
   const [, operator = "==", digits] = RULE.exec(written) ?? [];
-  const compare2 = OPERATORS[operator];
+  const compare3 = OPERATORS[operator];
   const bound2 = Number(digits);
-  if (!compare2 || Number.isNaN(bound2)) return void 0;
-  const accepts = (code2) => compare2(code2, bound2);
+  if (!compare3 || Number.isNaN(bound2)) return void 0;
+  const accepts = (code2) => compare3(code2, bound2);
   return {
     accepts,
     asksFor: (code2) => accepts(code2) && (operator === "==" || operator.startsWith("<") && !accepts(0))
@@ -22602,7 +21705,7 @@ var init_exit_codes = __esm({
   }
 });
 
-// src/suite/tree.ts
+// src/schema/tree.ts
 function isCommentKey(key) {
   return /^(x-|_|\$)/.test(key);
 }
@@ -22653,7 +21756,7 @@ function placeAt(tree, path) {
   return current.place;
 }
 var init_tree3 = __esm({
-  "src/suite/tree.ts"() {
+  "src/schema/tree.ts"() {
     "use strict";
   }
 });
@@ -22741,6 +21844,298 @@ var init_encoding_schema = __esm({
     encodingSchema = checkedText(
       (name) => ENCODINGS.some((known) => plainName(known) === plainName(name)) ? void 0 : `must name an encoding such as utf-8, utf-16, cp1252 or gbk, but is "${clip(name, 60)}"${didYouMean(name, ENCODINGS)}`
     );
+  }
+});
+
+// src/pattern/schema.ts
+function compiledBy(compile2, faultOf2) {
+  return checkedText((source) => {
+    try {
+      compile2(source);
+      return faultOf2?.(source);
+    } catch (error3) {
+      return `is not a valid pattern: ${messageOf(error3)}`;
+    }
+  });
+}
+var patternSchema, capturingPatternSchema;
+var init_schema = __esm({
+  "src/pattern/schema.ts"() {
+    "use strict";
+    init_errors();
+    init_scalars();
+    init_compile2();
+    patternSchema = compiledBy(compilePattern);
+    capturingPatternSchema = compiledBy(compileCapturing);
+  }
+});
+
+// src/transform/schema.ts
+function asEntry(value3) {
+  if (typeof value3 !== "string") return value3;
+  return { [value3]: SWITCHES.some((name) => name === value3) ? true : null };
+}
+function chosen({ replace: replace2, include, exclude, between: between3, ...switches }) {
+  return [
+    ...replace2 ? [{ replace: replace2 }] : [],
+    ...include === void 0 ? [] : [{ include }],
+    ...exclude === void 0 ? [] : [{ exclude }],
+    ...between3 ? [{ between: between3 }] : [],
+    ...SWITCHES.filter((name) => switches[name])
+  ];
+}
+var SWITCHES, replace, between2, on, entry, transformSchema;
+var init_schema2 = __esm({
+  "src/transform/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_errors();
+    init_schema();
+    init_scalars();
+    init_replace();
+    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
+    replace = strictObject({
+      pattern: patternSchema.describe("What to replace."),
+      with: text.describe("What to put in its place.")
+    }).superRefine((value3, context) => {
+      if (context.issues.length > 0) return;
+      try {
+        compileReplacement(value3.pattern, value3.with);
+      } catch (error3) {
+        context.addIssue({ code: "custom", message: `cannot be done: ${messageOf(error3)}` });
+      }
+    });
+    between2 = strictObject({
+      start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
+      stop: patternSchema.optional().describe("A pattern for the line that ends it.")
+    }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
+    on = flag.refine((value3) => value3, "can only be true. To do without it, leave it out").optional();
+    entry = strictObject({
+      replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
+      include: patternSchema.optional().describe("Keeps only the lines that match."),
+      exclude: patternSchema.optional().describe("Drops the lines that match."),
+      between: between2.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
+      sort: on.describe("Sorts the lines."),
+      trim: on.describe("Removes white space from both ends of each line."),
+      strip_ansi: on.describe("Removes colour codes and other terminal codes."),
+      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
+    });
+    transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value3, context) => {
+      const [only, ...more] = chosen(value3);
+      if (only !== void 0 && more.length === 0) return only;
+      if (context.issues.length > 0) return NEVER;
+      const message2 = `takes one of ${Object.keys(entry.shape).join(", ")} in each item. Their order matters, so start each with its own "-"`;
+      context.addIssue({ code: "custom", message: message2 });
+      return NEVER;
+    });
+  }
+});
+
+// src/compare/schema.ts
+var schema_exports = {};
+__export(schema_exports, {
+  compareOptionsSchema: () => compareOptionsSchema,
+  tolerance: () => tolerance,
+  typeSchema: () => typeSchema
+});
+function typeSchema(types) {
+  return checkedText(
+    (name) => name === "auto" || types.includes(name) ? void 0 : `must be one of ${types.join(", ")}${didYouMean(name, types)}`
+  );
+}
+var position, tolerance, names, compareOptionsSchema;
+var init_schema3 = __esm({
+  "src/compare/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_scalars();
+    init_nearest();
+    init_schema2();
+    init_filter2();
+    init_formats();
+    position = numeric(int().min(1));
+    tolerance = numeric(number2().min(0));
+    names = oneOrMany(nonEmptyText);
+    compareOptionsSchema = strictObject({
+      type: typeSchema(FORMATS.names()).describe(
+        "text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content."
+      ),
+      encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
+      start_line: position.describe("The first line to compare, from 1."),
+      end_line: position.describe("The last line to compare."),
+      start_column: position.describe("The first column to compare, from 1."),
+      end_column: position.describe("The last column to compare."),
+      rtol: tolerance.describe("Relative tolerance: 1e-5 for CSV and HDF5, otherwise none."),
+      atol: tolerance.describe("Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none."),
+      data_filter: checkedText((filter) => parseFilter(filter) ? void 0 : FILTER_FORM).describe(
+        'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".'
+      ),
+      ignore: names.describe("Paths, columns or files to leave out."),
+      transform: oneOrMany(transformSchema).describe("Text: changes to make to the lines of both files first."),
+      strict_line_ends: flag.describe("Text: CRLF differs from LF."),
+      compare_mode: _enum(["exact", "key-based"]).describe("JSON: key-based pairs the items of lists by `key_field`."),
+      key_field: names.describe("JSON: the fields that identify an item."),
+      delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
+      quotechar: nonEmptyText.describe("CSV: the quote character."),
+      tables: names.describe("HDF5: the datasets and groups to compare."),
+      table_regex: names.describe("HDF5: comma-separated patterns that match whole paths, with no leading slash."),
+      structure_only: flag.describe("HDF5: compare names, shapes and types, but no values."),
+      expand_path: flag.describe("HDF5: a selected group brings all that it holds. True by default."),
+      show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
+      similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
+      chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
+      num_threads: position.describe("The most threads that one comparison may use.")
+    }).partial();
+  }
+});
+
+// src/check/misplaced.ts
+function whereElse(path, { workspace, outputDir, caseDir }) {
+  if (!isInside(workspace, path)) return [];
+  const way = relative(workspace, path);
+  const [variable] = Object.entries({ output_dir: outputDir, case_dir: caseDir }).find(
+    ([, folder]) => existsSync(resolve(folder, way))
+  ) ?? [];
+  const written = displayPath(path, workspace);
+  return variable === void 0 ? [] : [`paths start from the workspace, which has no ${written}: did you mean {${variable}}/${written}?`];
+}
+var init_misplaced = __esm({
+  "src/check/misplaced.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_paths();
+  }
+});
+
+// src/check/written.ts
+function sideOf(written, { workspace, outputDir }) {
+  const path = resolve(workspace, written);
+  return {
+    path,
+    name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
+  };
+}
+function changedSince(path, time3) {
+  const stats = lstatSync(path);
+  const changed = Math.max(stats.mtimeMs, stats.ctimeMs);
+  if (changed + (changed % 1e3 === 0 ? COARSE_MS : 0) >= time3) return true;
+  return stats.isDirectory() && readdirSync(path).some((name) => changedSince(join(path, name), time3));
+}
+function staleWarnings({ path, name }, { startedMs }) {
+  if (changedSince(path, startedMs) || changedSince(realpathSync(path), startedMs)) return [];
+  return [
+    {
+      kind: "warning",
+      headline: `${name} is stale: it was there before the case started, and has not been written since. Write to {output_dir}, which starts empty`
+    }
+  ];
+}
+function notWritten({ path, name }, subject) {
+  const folder = resolve(path, "..");
+  const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
+  const base = path.slice(folder.length + 1);
+  if (neighbours?.includes(base))
+    return { kind: "failed", headline: `${name} was not written`, evidence: ["it is a link that leads to no file"] };
+  const near = neighbours && nearest(base, neighbours, 3);
+  const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
+  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, subject)[0] ?? evidence] };
+}
+var COARSE_MS;
+var init_written = __esm({
+  "src/check/written.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_paths();
+    init_nearest();
+    init_misplaced();
+    COARSE_MS = 2e3;
+  }
+});
+
+// src/check/compare-files.ts
+function remarksOn(comparison2, pair, options) {
+  const warnings = comparison2.warnings.map(
+    (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
+  );
+  if (comparison2.identical) {
+    return comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }, ...warnings] : warnings;
+  }
+  const evidence = describeDetails(comparison2, { ...BRIEF, values: options.show_content_diff ?? false });
+  if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
+  return [
+    { kind: "failed", headline: headline(comparison2), evidence, mismatch: { pair, options, comparison: comparison2 } },
+    ...warnings
+  ];
+}
+async function judgeAgainstBaseline(pair, options, subject) {
+  const { actual, baseline } = pair;
+  const withCores = { num_threads: subject.cores, ...options };
+  try {
+    if (existsSync(baseline.path))
+      return remarksOn(await subject.registry.compare(pair, withCores, subject.signal), pair, options);
+    await subject.registry.compare({ actual, baseline: actual }, withCores, subject.signal);
+    const evidence = [
+      ...whereElse(baseline.path, subject),
+      "check the path, or create it from this run with: cli-test run ... --update-baseline"
+    ];
+    return [
+      {
+        kind: "error",
+        headline: `the baseline ${baseline.name} does not exist`,
+        evidence,
+        mismatch: { pair, options }
+      }
+    ];
+  } catch (error3) {
+    const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
+    return [{ kind: "error", headline: problem, mismatch: { pair, options, unfit: true } }];
+  }
+}
+async function judgeWritten(pair, options, subject, isStale) {
+  if (pair.actual.path === pair.baseline.path) {
+    return [
+      {
+        kind: "error",
+        headline: `the file and its \`baseline\` are both ${pair.actual.name}, so the check cannot fail`
+      }
+    ];
+  }
+  const remarks = await judgeAgainstBaseline(pair, options, subject);
+  const unfit = (remark) => remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
+  return isStale ? remarks.map(unfit) : remarks;
+}
+async function checkPair({ actual, baseline, ...options }, subject) {
+  const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
+  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, subject)];
+  const stale = staleWarnings(pair.actual, subject);
+  return [...await judgeWritten(pair, options, subject, stale.length > 0), ...stale];
+}
+var fileComparisonSchema, checkCompareFiles;
+var init_compare_files = __esm({
+  "src/check/compare-files.ts"() {
+    "use strict";
+    init_node_fs();
+    init_zod();
+    init_describe2();
+    init_schema3();
+    init_errors();
+    init_scalars();
+    init_misplaced();
+    init_written();
+    fileComparisonSchema = strictObject({
+      actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
+      baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
+      ...compareOptionsSchema.shape
+    });
+    checkCompareFiles = async (comparisons, subject) => {
+      const remarks = [];
+      for (const [index, comparison2] of comparisons.entries()) {
+        remarks.push(...(await checkPair(comparison2, subject)).map((remark) => ({ ...remark, path: [index] })));
+      }
+      return remarks;
+    };
   }
 });
 
@@ -23161,11 +22556,11 @@ var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS, ACTIONS, REFERENCES;
 var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
+    init_scalars();
+    init_tree3();
     init_nearest();
     init_layers();
-    init_scalars();
     init_step_schema();
-    init_tree3();
     STEP_KEYS = Object.keys(stepSchema.shape);
     SHARED_KEYS = ["env", "cwd", "shell", "encoding"];
     COMMAND_KEYS = [
@@ -23231,12 +22626,12 @@ var init_glob = __esm({
   }
 });
 
-// src/suite/located.ts
+// src/schema/located.ts
 function within(parent, path, value3) {
   return { value: value3, at: (...rest) => parent.at(...path, ...rest) };
 }
 var init_located = __esm({
-  "src/suite/located.ts"() {
+  "src/schema/located.ts"() {
     "use strict";
   }
 });
@@ -23307,6 +22702,65 @@ var init_text_stream = __esm({
   }
 });
 
+// src/plugins/module.ts
+function describeIssue(issue2) {
+  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
+  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
+  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
+}
+function readShape(schema3, value3, what) {
+  const parsed = schema3.safeParse(value3, { error: describeIssue });
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(
+    ({ path, message: message2 }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message2}`
+  );
+  throw new Error(faults.join("; "));
+}
+function assertPlugin(value3) {
+  const parts = Object.keys(pluginSchema.shape).join(", ");
+  if (typeof value3 !== "object" || value3 === null)
+    throw new Error(`its default export gives ${showValue(value3)}. Export an object with any of ${parts}`);
+  if (Object.values(readShape(pluginSchema, value3, "its default export")).every((part) => part === void 0))
+    throw new Error(`its default export is empty. Give it any of ${parts}`);
+}
+async function importPlugin({ url, options }) {
+  const { default: exported } = await import(url);
+  const main2 = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main2 === "function" ? await main2(options) : main2;
+  assertPlugin(plugin);
+  return plugin;
+}
+var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
+var init_module = __esm({
+  "src/plugins/module.ts"() {
+    "use strict";
+    init_zod();
+    init_explain();
+    init_scalars();
+    init_nearest();
+    init_call();
+    callable = custom((value3) => typeof value3 === "function", "must be a function");
+    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
+    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
+    named2 = (item) => namedValues(KEY, KEY_RULE, item);
+    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
+    pluginSchema = strictObject({
+      setup: callable,
+      teardown: callable,
+      checks: named2(callable),
+      comparers: named2(
+        strictObject({
+          extensions: extensions.optional(),
+          options: array(string2().regex(KEY, KEY_RULE)).optional(),
+          compare: callable
+        })
+      ),
+      reporters: array(object({ name: string2().min(1), onEvent: callable })),
+      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
+    }).partial();
+  }
+});
+
 // src/plugins/checks.ts
 async function readWhole({ logs }, stream) {
   const files = logs.map((log) => textFile(log[stream], log.encoding));
@@ -23374,6 +22828,82 @@ var init_checks3 = __esm({
         path: array(union([string2(), number2()])).optional()
       })
     );
+  }
+});
+
+// src/plugins/comparers.ts
+var comparers_exports = {};
+__export(comparers_exports, {
+  addedOptions: () => addedOptions,
+  loadFileTypes: () => loadFileTypes,
+  withComparers: () => withComparers
+});
+function findingsFor(recorder) {
+  return {
+    differ: (difference2) => recorder.differ(readShape(differenceSchema, difference2, "the difference")),
+    warn: (message2) => recorder.warn(String(message2)),
+    progress: recorder.progress
+  };
+}
+function guardComparer({ name }, type, comparer) {
+  const { extensions: extensions2, options: keys = [] } = comparer;
+  const taken2 = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
+  if (taken2) throw new Error(`the name \`${taken2}\` is already built in. Rename it`);
+  return {
+    extensions: extensions2,
+    options: keys,
+    async compare(pair, options, recorder) {
+      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
+      try {
+        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
+        if (answer !== void 0)
+          throw new Error(
+            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
+          );
+      } catch (error3) {
+        throw pluginFault(name, `in its comparer \`${type}\``, error3);
+      }
+    }
+  };
+}
+function withComparers(types, source, { comparers }) {
+  return types.with(
+    `from the plugin ${source.name}`,
+    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
+  );
+}
+function addedOptions(types) {
+  const keys = types.entries().flatMap(([, { options = [] }]) => options);
+  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
+}
+async function loadFileTypes(sources) {
+  let types = FORMATS;
+  for (const source of sources) {
+    const plugin = await importPlugin(source).catch((error3) => {
+      throw pluginFault(source.name, "to load on a worker thread", error3);
+    });
+    types = withComparers(types, source, plugin);
+  }
+  return types;
+}
+var side, differenceSchema, RESERVED;
+var init_comparers = __esm({
+  "src/plugins/comparers.ts"() {
+    "use strict";
+    init_zod();
+    init_collections();
+    init_formats();
+    init_schema3();
+    init_call();
+    init_module();
+    side = union([_null3(), coerce_exports.string()]).default(null);
+    differenceSchema = strictObject({
+      position: coerce_exports.string().default(""),
+      expected: side,
+      actual: side,
+      diff_type: string2().default("content")
+    });
+    RESERVED = ["actual", "baseline", "plugins"];
   }
 });
 
@@ -23522,10 +23052,10 @@ var init_validate = __esm({
     init_zod();
     init_schema5();
     init_errors();
-    init_nearest();
     init_explain();
-    init_hints();
     init_tree3();
+    init_nearest();
+    init_hints();
     VERBATIM = /* @__PURE__ */ new Set(["run", "command", "variables", "plugins"]);
     NULLABLE = new Set(
       `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
@@ -23608,10 +23138,10 @@ var init_matrix = __esm({
     init_zod();
     init_errors();
     init_limits();
-    init_format();
-    init_nearest();
     init_scalars();
     init_tree3();
+    init_format();
+    init_nearest();
     init_validate();
     dimension = union([array(text).min(1), record(string2(), record(string2(), textOrEmpty).nullable())], {
       error: "must be a list of values, or a map from names to sets of variables"
@@ -23657,9 +23187,9 @@ var init_schema7 = __esm({
     "use strict";
     init_zod();
     init_schema6();
+    init_scalars();
     init_matrix();
     init_metrics_schema();
-    init_scalars();
     init_step_schema();
     variables = record(string2(), textOrEmpty);
     tags = oneOrMany(nonEmptyText);
@@ -23771,10 +23301,10 @@ var init_logs = __esm({
   "src/run/logs.ts"() {
     "use strict";
     init_collections();
-    init_halt();
     init_limits();
     init_excerpt();
     init_format();
+    init_halt();
     POLL_MS2 = 100;
     SHOWN_LINES = 5;
   }
@@ -23841,6 +23371,133 @@ var init_exit3 = __esm({
       return mismatch(exit, `${exit.signal === null ? "" : "exit code "}${rules.join(" or ")}`);
     };
     checkSignal = (written, { exit }) => diedOf(exit, written) ? [] : mismatch(exit, `death by ${signalName(written)}`);
+  }
+});
+
+// src/offload/pool.ts
+function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
+  let timer;
+  let stopListening = () => {
+  };
+  return new Promise((resolve2, reject) => {
+    const onAbort = () => reject(signal2.reason);
+    const onExit = (code2) => reject(new Error(`the worker thread ended with code ${code2}`));
+    const onError = (error3) => reject(codeOf(error3) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error3);
+    const onMessage = (reply) => {
+      clearTimeout(timer);
+      if (reply.kind !== "progress") resolve2(reply);
+      else if (timeoutSeconds !== void 0) {
+        timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
+      }
+    };
+    signal2.addEventListener("abort", onAbort);
+    worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
+    stopListening = () => {
+      signal2.removeEventListener("abort", onAbort);
+      worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
+    };
+    worker.postMessage(request);
+  }).finally(() => {
+    clearTimeout(timer);
+    stopListening();
+  });
+}
+var JobTimeout, Pool;
+var init_pool = __esm({
+  "src/offload/pool.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_errors();
+    JobTimeout = class extends Error {
+      name = "JobTimeout";
+    };
+    Pool = class {
+      #script;
+      #heapMb;
+      #idle = /* @__PURE__ */ new Set();
+      #waiting = /* @__PURE__ */ new Set();
+      #freeSlots;
+      constructor(script, { size, heapMb }) {
+        this.#script = script;
+        this.#heapMb = heapMb;
+        this.#freeSlots = size;
+      }
+      async run(request, options) {
+        await this.#takeSlot(options.signal);
+        let worker;
+        let reusable = false;
+        try {
+          options.signal.throwIfAborted();
+          worker = this.#takeWorker();
+          const reply = await exchange(worker, request, options);
+          reusable = !reply.retire;
+          if (reply.kind === "threw") throw new Error(reply.message);
+          return reply.output;
+        } finally {
+          worker?.unref();
+          if (worker && reusable) this.#idle.add(worker);
+          else void worker?.terminate();
+          this.#freeSlot();
+        }
+      }
+      async #takeSlot(signal2) {
+        signal2.throwIfAborted();
+        if (this.#freeSlots > 0) {
+          this.#freeSlots--;
+          return;
+        }
+        await new Promise((resolve2, reject) => {
+          const admit = () => {
+            signal2.removeEventListener("abort", giveUp);
+            resolve2();
+          };
+          const giveUp = () => {
+            this.#waiting.delete(admit);
+            reject(signal2.reason);
+          };
+          signal2.addEventListener("abort", giveUp, { once: true });
+          this.#waiting.add(admit);
+        });
+      }
+      #freeSlot() {
+        const [admit] = this.#waiting;
+        if (admit) {
+          this.#waiting.delete(admit);
+          admit();
+        } else this.#freeSlots++;
+      }
+      #takeWorker() {
+        const [worker = this.#startWorker()] = this.#idle;
+        this.#idle.delete(worker);
+        worker.ref();
+        return worker;
+      }
+      #startWorker() {
+        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
+        const forget = () => void this.#idle.delete(worker);
+        return worker.on("error", forget).on("exit", forget);
+      }
+    };
+  }
+});
+
+// src/offload/offload.ts
+function offload(task2, input, options) {
+  return pool.run({ task: task2.name, input }, options);
+}
+var pool;
+var init_offload = __esm({
+  "src/offload/offload.ts"() {
+    "use strict";
+    init_node_os();
+    init_bundle_file();
+    init_limits();
+    init_pool();
+    pool = new Pool(bundleFile("worker.js"), {
+      // At least two, so that one stuck job does not hold up all others.
+      size: Math.min(LIMITS.workerThreads, Math.max(2, availableParallelism())),
+      heapMb: LIMITS.workerHeapMb
+    });
   }
 });
 
@@ -24417,6 +24074,11 @@ var init_lines = __esm({
 });
 
 // src/check/text/value.ts
+var value_exports = {};
+__export(value_exports, {
+  lastNumber: () => lastNumber,
+  value: () => value2
+});
 function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   const gap = distance4(found, wanted);
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
@@ -24440,6 +24102,14 @@ function lastHit(view, pattern2) {
   let last;
   for (const hit of scan(view.pieces(), [soughtPattern(pattern2)], { repeat: true })) last = hit;
   return last;
+}
+async function lastNumber({ text: text3, pattern: pattern2 }, { progress }) {
+  const view = await View.open(text3, progress);
+  const last = lastHit(view, pattern2);
+  if (!last) return noValue(view, pattern2);
+  const found = last.taken ?? "";
+  if (Number.isFinite(numberOf(found))) return numberOf(found);
+  return failed(`${quote(found)} is not a finite number`, [lineAt(view, last.start)]);
 }
 function value2(check, view) {
   const { pattern: pattern2, equals: equals2 } = check;
@@ -24474,6 +24144,10 @@ var init_value2 = __esm({
 });
 
 // src/check/text/probe.ts
+var probe_exports = {};
+__export(probe_exports, {
+  probeText: () => probeText
+});
 function judge({ key, wanted }, view) {
   try {
     return JUDGES[key](wanted, view);
@@ -24483,7 +24157,7 @@ function judge({ key, wanted }, view) {
 }
 function doubtAboutEmpty(key, name, reason) {
   const headline2 = `\`transform\` leaves nothing of ${name} for \`${key}\` to check: ${reason}`;
-  if (neverStarted2(reason)) return [{ kind: "error", headline: headline2 }];
+  if (neverStarted(reason)) return [{ kind: "error", headline: headline2 }];
   return key === "equals" || key === "line_count" ? [] : [{ kind: "warning", headline: headline2 }];
 }
 async function probeText({ text: text3, probe }, { progress }) {
@@ -24517,6 +24191,27 @@ var init_probe = __esm({
   }
 });
 
+// src/offload/task.ts
+function task(name, load) {
+  return { name, load };
+}
+var init_task = __esm({
+  "src/offload/task.ts"() {
+    "use strict";
+  }
+});
+
+// src/check/text/tasks.ts
+var PROBE_TEXT, LAST_NUMBER;
+var init_tasks = __esm({
+  "src/check/text/tasks.ts"() {
+    "use strict";
+    init_task();
+    PROBE_TEXT = task("probeText", async () => (await Promise.resolve().then(() => (init_probe(), probe_exports))).probeText);
+    LAST_NUMBER = task("lastNumber", async () => (await Promise.resolve().then(() => (init_value2(), value_exports))).lastNumber);
+  }
+});
+
 // src/check/text/checks.ts
 function nameOf4({ key, wanted }) {
   if (LITERAL.includes(key) || key === "in_order") return `\`${key}\``;
@@ -24528,7 +24223,7 @@ async function runProbe(probe, text3, signal2) {
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
     if (isQuick) return await probeText({ text: text3, probe }, { progress: () => void 0 });
-    return await offload("probeText", { text: text3, probe }, { signal: signal2, timeoutSeconds });
+    return await offload(PROBE_TEXT, { text: text3, probe }, { signal: signal2, timeoutSeconds });
   } catch (error3) {
     if (!(error3 instanceof JobTimeout))
       return [
@@ -24570,6 +24265,7 @@ var init_checks4 = __esm({
     init_pool();
     init_evidence();
     init_probe();
+    init_tasks();
     LITERAL = ["equals", "contains", "not_contains", "line_count"];
     under = (path, remarks) => remarks.map((remark) => ({ ...remark, path: [...path, ...remark.path ?? []] }));
   }
@@ -24728,7 +24424,7 @@ async function checkExpectations(expected, subject, { exitJudged = false } = {})
   const remarks = exitJudged ? [] : await guarded("the exit code", () => implicitRules(expected.value, subject));
   const exitReported = remarks.length > 0;
   const written = new Map(Object.entries(expected.value));
-  for (const [key, check] of (subject.plugins?.checks ?? CHECKS).entries()) {
+  for (const [key, check] of subject.registry.checks.entries()) {
     const value3 = written.get(key);
     if (value3 === void 0 || value3 === null || exitReported && EXIT_KEYS.includes(key)) continue;
     remarks.push(...await runCheck(key, check, value3, subject));
@@ -24778,28 +24474,6 @@ var init_expectations = __esm({
   }
 });
 
-// src/report/html/comparison-page.ts
-var comparison_page_exports = {};
-__export(comparison_page_exports, {
-  renderComparisonPage: () => renderComparisonPage
-});
-function renderComparisonPage(comparison2) {
-  const { identical, baseline, actual } = comparison2;
-  const verdict2 = identical ? "Files are identical." : "Files are different.";
-  return renderPage(
-    `${actual} against ${baseline}`,
-    html`<h1 class="${identical ? "good" : "bad"}">${verdict2}</h1>${comparisonSection(comparison2)}`
-  );
-}
-var init_comparison_page = __esm({
-  "src/report/html/comparison-page.ts"() {
-    "use strict";
-    init_comparison_section();
-    init_html();
-    init_page();
-  }
-});
-
 // src/run/evidence.ts
 async function keepSide(stage, { path, name }, folder) {
   if (!existsSync(path) || isInside(stage.folder, path)) return [];
@@ -24811,13 +24485,7 @@ async function keepEvidence(stage, { pair, comparison: comparison2, finding }) {
   const warn = (message2) => stage.warnings.push({ file: finding.file, line: finding.line, message: message2 });
   try {
     await mkdir(folder, { recursive: true });
-    if (comparison2) {
-      const masked = stage.context.masker.deep(comparison2);
-      const { renderComparisonPage: renderComparisonPage2 } = await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports));
-      await writeFile(join(folder, "diff.txt"), `${[headline(masked), ...describeDetails(masked, FULL)].join("\n")}
-`);
-      await writeFile(join(folder, "diff.html"), renderComparisonPage2(masked));
-    }
+    if (comparison2) await stage.context.writeDiff(comparison2, folder);
     for (const side2 of ["baseline", "actual"])
       (await keepSide(stage, pair[side2], join(folder, side2))).forEach(warn);
   } catch (error3) {
@@ -24830,7 +24498,6 @@ var init_evidence2 = __esm({
     init_node_fs();
     init_promises();
     init_node_path();
-    init_describe2();
     init_errors();
     init_copy();
     init_paths();
@@ -24852,7 +24519,7 @@ async function judge2(stage, expected, logs, signal2, exitJudged = false, durati
     caseDir: setting.directory,
     startedMs,
     cores: setting.cores ?? 1,
-    plugins: setting.root.plugins,
+    registry: setting.root.plugins,
     signal: signal2
   };
   const { status: status2, failures: failures2, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });
@@ -24871,9 +24538,9 @@ var init_judge2 = __esm({
   "src/run/steps/judge.ts"() {
     "use strict";
     init_expectations();
-    init_halt();
     init_baselines();
     init_evidence2();
+    init_halt();
   }
 });
 
@@ -25094,7 +24761,6 @@ var init_command2 = __esm({
     init_node_fs();
     init_node_path();
     init_errors();
-    init_halt();
     init_recode();
     init_limits();
     init_command();
@@ -25102,6 +24768,8 @@ var init_command2 = __esm({
     init_script();
     init_words2();
     init_format();
+    init_watch();
+    init_halt();
     init_tools();
     init_slips();
   }
@@ -25131,7 +24799,7 @@ async function startBackground(stage, step, label2, watch, isAwaited2) {
   );
   const background = { ...command, id: id2, step, mayEnd: isAwaited2, settled: false };
   stage.backgrounds.push(background);
-  const life = new Watch().timeout(step.value.timeout, step.at("timeout"));
+  const life = new Watch().after(step.value.timeout, timedOut(step.at("timeout")));
   life.signal.addEventListener("abort", () => watch.halt(Halt.from(life.signal.reason, step.at())));
   void command.process.exited.then(async (exit) => {
     life.release();
@@ -25199,10 +24867,11 @@ var init_background = __esm({
     init_promises2();
     init_exit3();
     init_exit_codes();
-    init_halt();
     init_recode();
     init_limits();
     init_process_table();
+    init_watch();
+    init_halt();
     init_logs();
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
@@ -25286,8 +24955,8 @@ var init_endings = __esm({
     "use strict";
     init_exit3();
     init_expectations();
-    init_halt();
     init_located();
+    init_halt();
     init_logs();
     init_background();
     init_command2();
@@ -25296,10 +24965,83 @@ var init_endings = __esm({
   }
 });
 
+// src/run/steps/log-search.ts
+var log_search_exports = {};
+__export(log_search_exports, {
+  firstMatch: () => firstMatch,
+  scanLog: () => scanLog
+});
+async function* piecesOf({ path, encoding }, from) {
+  const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
+  for (let offset = from; offset !== void 0; ) {
+    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
+    const isLast = bytes.length < PIECE_BYTES;
+    const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf("\n") + 1) / unit) * unit || bytes.length;
+    offset = isLast ? void 0 : offset + length;
+    yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
+  }
+}
+function lineAround(text3, index) {
+  const end2 = text3.indexOf("\n", index);
+  return text3.slice(index === 0 ? 0 : text3.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+}
+async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
+  const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
+  const wanted = regex && new RegExp(regex, `${regex.flags}g`);
+  const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
+  let mark = from;
+  let count5 = from.count;
+  for await (const { text: text3, next } of piecesOf(log, from.offset)) {
+    progress();
+    for (const [index, error3] of errors.entries()) {
+      const at = text3.search(error3);
+      if (at >= 0) return { mark, count: count5, forbidden: { index, line: lineAround(text3, at) } };
+    }
+    for (const match of wanted ? text3.matchAll(wanted) : []) if (match[0] !== "") count5++;
+    if (next !== void 0) mark = { offset: next, count: count5 };
+  }
+  return { mark, count: count5 };
+}
+async function firstMatch({ logs, pattern: pattern2 }, { progress }) {
+  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern2));
+  for (const log of logs) {
+    for await (const { text: text3 } of piecesOf(log, 0)) {
+      progress();
+      const match = regex.exec(text3);
+      if (match) return group(match, Math.min(groupCount, 1));
+    }
+  }
+  return void 0;
+}
+var PIECE_BYTES;
+var init_log_search = __esm({
+  "src/run/steps/log-search.ts"() {
+    "use strict";
+    init_block_file();
+    init_encoding();
+    init_recode();
+    init_regular();
+    init_limits();
+    init_compile2();
+    PIECE_BYTES = MIB;
+  }
+});
+
+// src/run/steps/tasks.ts
+var SCAN_LOG, FIRST_MATCH;
+var init_tasks2 = __esm({
+  "src/run/steps/tasks.ts"() {
+    "use strict";
+    init_task();
+    SCAN_LOG = task("scanLog", async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).scanLog);
+    FIRST_MATCH = task("firstMatch", async () => (await Promise.resolve().then(() => (init_log_search(), log_search_exports))).firstMatch);
+  }
+});
+
 // src/run/steps/search.ts
-async function search(task, input, place2, signal2) {
+async function search(task2, input, place2, signal2) {
   try {
-    return await offload(task, input, { signal: signal2, timeoutSeconds: LIMITS.patternSeconds });
+    return await offload(task2, input, { signal: signal2, timeoutSeconds: LIMITS.patternSeconds });
   } catch (error3) {
     signal2.throwIfAborted();
     const reason = error3 instanceof JobTimeout ? `it was stopped after ${LIMITS.patternSeconds} s. Avoid a repeat within a repeat, as in (a+)+` : messageOf(error3);
@@ -25309,7 +25051,7 @@ async function search(task, input, place2, signal2) {
 async function captureFrom(stage, step, logs, signal2) {
   for (const [name, pattern2] of Object.entries(step.value.capture ?? {})) {
     const place2 = step.at("capture", name);
-    const value3 = await search("firstMatch", { logs, pattern: pattern2 }, place2, signal2);
+    const value3 = await search(FIRST_MATCH, { logs, pattern: pattern2 }, place2, signal2);
     if (value3 === void 0)
       throw Halt.at(
         place2,
@@ -25323,11 +25065,12 @@ var init_search3 = __esm({
   "src/run/steps/search.ts"() {
     "use strict";
     init_errors();
-    init_halt();
     init_limits();
     init_offload();
     init_pool();
+    init_halt();
     init_logs();
+    init_tasks2();
   }
 });
 
@@ -25480,16 +25223,18 @@ var init_wait = __esm({
     init_node_path();
     init_promises2();
     init_exit3();
-    init_halt();
     init_paths();
     init_regular();
     init_stat();
     init_limits();
     init_format();
+    init_watch();
+    init_halt();
     init_logs();
     init_background();
     init_probes();
     init_search3();
+    init_tasks2();
     FIRST_PAUSE_MS = 2;
     LONGEST_PAUSE_MS2 = 50;
     UNREAD = { mark: { offset: 0, count: 0 }, count: 0, size: 0 };
@@ -25509,7 +25254,7 @@ var init_wait = __esm({
           const last = size < known.size ? UNREAD : known;
           const scan2 = size === last.size ? last : {
             ...await search(
-              "scanLog",
+              SCAN_LOG,
               { log, mark: last.mark, pattern: pattern2, forbidden },
               this.#wait.at("output"),
               signal2
@@ -25534,7 +25279,7 @@ var init_wait = __esm({
 
 // src/run/steps/step.ts
 function timed({ value: value3, at }, terms, signal2, work) {
-  return new Watch(signal2).timeout(value3.timeout === void 0 ? terms.defaultTimeout : value3.timeout, at("timeout")).during(work);
+  return new Watch(signal2).after(value3.timeout === void 0 ? terms.defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
 }
 function hintsOn(stage, { run: run2 }, records) {
   const folders2 = { workspace: stage.context.workspace, outputDir: stage.outputDir, caseDir: stage.setting.directory };
@@ -25620,8 +25365,9 @@ async function runStep(stage, step, terms, signal2) {
 var init_step = __esm({
   "src/run/steps/step.ts"() {
     "use strict";
-    init_halt();
     init_located();
+    init_watch();
+    init_halt();
     init_logs();
     init_background();
     init_command2();
@@ -25678,10 +25424,11 @@ async function runCleanUp(stage, list2, deadline) {
 var init_sequence = __esm({
   "src/run/steps/sequence.ts"() {
     "use strict";
-    init_halt();
-    init_step_schema();
     init_tree3();
+    init_step_schema();
     init_validate();
+    init_watch();
+    init_halt();
     init_logs();
     init_step();
   }
@@ -25733,7 +25480,7 @@ async function runCaseSteps(stage, testCase2, watch) {
   const lastJudgedLater = (return_code ?? signal2) !== void 0 && last?.expected === void 0;
   const earlier = stage.commands.length;
   const started = stage.context.clock();
-  await new Watch(watch.signal).timeout(timeout2, spec.at("timeout")).during((timed2) => runSequence(stage, { ...common, steps: steps2, name: "step", defaultTimeout, lastJudgedLater }, timed2));
+  await new Watch(watch.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(stage, { ...common, steps: steps2, name: "step", defaultTimeout, lastJudgedLater }, timed2));
   const expected = caseKey(stage, testCase2, "expected");
   if (!expected) return;
   const records = stage.commands.slice(earlier).filter(({ inBackground, isSuperseded }) => !inBackground && !isSuperseded);
@@ -25752,15 +25499,16 @@ var init_case_steps = __esm({
     init_node_fs();
     init_node_path();
     init_errors();
-    init_halt();
     init_copy();
     init_glob();
     init_limits();
     init_located();
+    init_tree3();
     init_schema7();
     init_steps();
-    init_tree3();
     init_validate();
+    init_watch();
+    init_halt();
     init_logs();
     init_judge2();
     init_sequence();
@@ -25836,7 +25584,7 @@ var init_context = __esm({
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
   const text3 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search("lastNumber", { text: text3, pattern: pattern2 }, place2, signal2);
+  const found = await search(LAST_NUMBER, { text: text3, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -25866,9 +25614,10 @@ async function measure(stage, testCase2, { halts, telling }, duration3) {
 var init_metrics = __esm({
   "src/run/metrics.ts"() {
     "use strict";
-    init_halt();
+    init_tasks();
     init_text_stream();
     init_format();
+    init_halt();
     init_logs();
     init_case_steps();
     init_search3();
@@ -25896,9 +25645,9 @@ var init_variables = __esm({
     "use strict";
     init_limits();
     init_words2();
-    init_format();
     init_scalars();
     init_tree3();
+    init_format();
     NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
     PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
@@ -26231,14 +25980,42 @@ var init_usage = __esm({
   }
 });
 
+// src/io/cgroup.ts
+function cgroupFolders(controller, readFile2) {
+  const memberships = [...(readFile2("/proc/self/cgroup") ?? "").matchAll(/^\d+:([^:\n]*):(.*)$/gm)];
+  const mounts = (readFile2("/proc/self/mountinfo") ?? "").matchAll(
+    /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
+  );
+  const hasController = (list2 = "") => list2.split(",").includes(controller);
+  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
+    if (type === "cgroup" && !hasController(options)) return [];
+    const path = memberships.find(([, list2]) => type === "cgroup" ? hasController(list2) : list2 === "")?.[2];
+    return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
+  });
+}
+function foldersDownTo(path, root, mountPoint) {
+  const names2 = posix.relative(root, path).split("/").filter(Boolean);
+  if (names2[0] === "..") return [mountPoint];
+  return [mountPoint, ...names2.map((_, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
+}
+function unescapeMount(field2) {
+  return field2.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
+}
+var init_cgroup = __esm({
+  "src/io/cgroup.ts"() {
+    "use strict";
+    init_node_path();
+  }
+});
+
 // src/process/usage-oom.ts
 var OomKills;
 var init_usage_oom = __esm({
   "src/process/usage-oom.ts"() {
     "use strict";
+    init_cgroup();
     init_system_file();
     init_limits();
-    init_machine();
     OomKills = class {
       #readFile;
       #file;
@@ -26397,7 +26174,7 @@ async function perform(stage, testCase2, fixture) {
   stage.close();
   return { halts, telling: failedInAfter ? stage.commands : main2 };
 }
-async function conclude(stage, { place: place2 }, halts) {
+async function conclude(stage, { place: place2, root }, halts) {
   const { options, baselines, signal: signal2 } = stage.context;
   const updated2 = [];
   if (halts.length === 0 && options.strict && stage.warnings.length > 0)
@@ -26412,7 +26189,7 @@ async function conclude(stage, { place: place2 }, halts) {
     return updated2;
   }
   for (const pending of stage.pendingBaselines) {
-    await baselines.write(pending, signal2).then(
+    await baselines.write(pending, root.plugins, signal2).then(
       (names2) => updated2.push(...names2),
       (error3) => halts.push(Halt.from(error3, place2))
     );
@@ -26483,12 +26260,13 @@ var init_attempt = __esm({
     init_node_path();
     init_exit_codes();
     init_errors();
-    init_halt();
     init_paths();
     init_layout();
     init_steps();
+    init_watch();
     init_artifacts();
     init_context();
+    init_halt();
     init_logs();
     init_metrics();
     init_stage();
@@ -26679,1342 +26457,13 @@ var init_case = __esm({
     "use strict";
     init_node_path();
     init_collections();
-    init_verdict();
+    init_totals();
     init_scalars();
     init_attempts();
     init_context();
     init_rerun();
     PLATFORMS = { darwin: "macos", win32: "windows" };
     PROGRAM_FAULTS = /* @__PURE__ */ new Set(["failed", "timeout", "crashed"]);
-  }
-});
-
-// src/shard/groups.ts
-function membersOf2(cases, timings) {
-  const stated = cases.map(({ id: id2, spec }) => spec.value.resources?.estimated_time ?? timings.get(id2));
-  const usual = median(stated.filter((seconds2) => seconds2 !== void 0)) ?? DEFAULT_SECONDS;
-  return cases.map((testCase2, position2) => {
-    const { skip: skip2, resources } = testCase2.spec.value;
-    const ms = skip2 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
-    const cores = Math.max(resources?.cpu_cores ?? 1, resources?.exclusive ? EXCLUSIVE_CORES : 1);
-    return { testCase: testCase2, position: position2, ms: Math.min(MOST_MS, Math.max(LEAST_MS, ms)), cores };
-  });
-}
-function groupCases(cases, timings) {
-  const members2 = membersOf2(cases, timings);
-  const nodes = new Map(members2.map((member) => [member.testCase.id, { member, links: [] }]));
-  for (const { id: id2, dependencies } of cases) {
-    for (const other of dependencies) {
-      nodes.get(id2)?.links.push(other);
-      nodes.get(other)?.links.push(id2);
-    }
-  }
-  const groups = [];
-  for (const start2 of nodes.keys()) {
-    const ids = [...reachable([start2], (id2) => nodes.get(id2)?.links ?? [])];
-    const together = ids.flatMap((id2) => nodes.get(id2)?.member ?? []);
-    groups.push({ members: together, weight: sum(together.map(({ ms, cores }) => ms * cores)) });
-    for (const id2 of ids) nodes.delete(id2);
-  }
-  return groups;
-}
-var DEFAULT_SECONDS, LEAST_MS, MOST_MS, EXCLUSIVE_CORES;
-var init_groups = __esm({
-  "src/shard/groups.ts"() {
-    "use strict";
-    init_collections();
-    DEFAULT_SECONDS = 1;
-    LEAST_MS = 5;
-    MOST_MS = 1e9;
-    EXCLUSIVE_CORES = 4;
-  }
-});
-
-// src/shard/split.ts
-function add(bin, item) {
-  bin.items.splice(bin.items.findLastIndex(({ weight }) => weight >= item.weight) + 1, 0, item);
-  bin.load += item.weight;
-}
-function move(item, from, to2) {
-  from.items.splice(from.items.indexOf(item), 1);
-  from.load -= item.weight;
-  add(to2, item);
-}
-function trade(heavy, light) {
-  const gap = heavy.load - light.load;
-  let best = { gap };
-  let at = 0;
-  for (const given of heavy.items) {
-    const ideal = given.weight - gap / 2;
-    while (at < light.items.length && (light.items[at]?.weight ?? 0) > ideal) at++;
-    for (const taken2 of [light.items[at - 1], light.items[at]]) {
-      const left = Math.abs(gap - 2 * (given.weight - (taken2?.weight ?? 0)));
-      if (left < best.gap) best = { gap: left, given, taken: taken2 };
-    }
-  }
-  if (best.given) move(best.given, heavy, light);
-  if (best.taken) move(best.taken, light, heavy);
-  return best.given !== void 0;
-}
-function evenOut(bins) {
-  let steps2 = 0;
-  const tryTrade = (heavy, light) => {
-    if ((heavy.load - light.load) * EVEN_ENOUGH <= light.load) return false;
-    steps2 += heavy.items.length + light.items.length;
-    return trade(heavy, light);
-  };
-  for (; steps2 < LIMITS.shardTradeSteps; steps2 += bins.length) {
-    const rising = bins.toSorted((a, b) => a.load - b.load);
-    const [lightest, heaviest] = [rising[0], rising.at(-1)];
-    if (!lightest || !heaviest) return;
-    const traded = rising.some((bin) => tryTrade(heaviest, bin)) || rising.toReversed().some((bin) => tryTrade(bin, lightest));
-    if (!traded) return;
-  }
-}
-function split2(items, count5) {
-  const bins = Array.from({ length: count5 }, () => ({ load: 0, items: [] }));
-  for (const item of items.toSorted((a, b) => b.weight - a.weight)) {
-    add(
-      bins.reduce((lightest, bin) => bin.load < lightest.load ? bin : lightest),
-      item
-    );
-  }
-  evenOut(bins);
-  return bins.map((bin) => bin.items);
-}
-var EVEN_ENOUGH;
-var init_split = __esm({
-  "src/shard/split.ts"() {
-    "use strict";
-    init_limits();
-    EVEN_ENOUGH = 500;
-  }
-});
-
-// src/shard/take.ts
-function shareOut(groups, count5) {
-  return split2(groups, count5).map(
-    (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
-  );
-}
-function fingerprintOf(shards) {
-  return markOf(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
-}
-async function timingsFor(spec, path) {
-  const timings = path === void 0 ? /* @__PURE__ */ new Map() : await readTimings(path);
-  if (spec.mark === void 0 || spec.mark === markOf([...timings])) return timings;
-  const fault = path === void 0 ? "none are given" : `${path} holds others`;
-  throw new InputError(
-    `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`
-  );
-}
-async function takeShard(cases, { shard: spec, timings }) {
-  if (spec === void 0) return { cases };
-  const shards = shareOut(groupCases(cases, await timingsFor(spec, timings)), spec.count);
-  const own2 = shards[spec.index - 1] ?? [];
-  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
-  return {
-    cases: own2.map(({ testCase: testCase2 }) => testCase2),
-    shard: {
-      index: spec.index,
-      count: spec.count,
-      fingerprint: fingerprintOf(shards),
-      selected: cases.length,
-      system: `${process.platform}-${process.arch}`,
-      run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : void 0,
-      cases: own2.map(({ testCase: testCase2, position: position2 }) => ({ id: testCase2.id, position: position2 }))
-    }
-  };
-}
-var init_take = __esm({
-  "src/shard/take.ts"() {
-    "use strict";
-    init_errors();
-    init_groups();
-    init_spec();
-    init_split();
-    init_timings();
-  }
-});
-
-// src/suite/parse-json.ts
-function parseFlawlessJson(text3, file) {
-  const scanner = new Scanner2(text3, file, 1);
-  const nextPlace = () => {
-    scanner.peek();
-    return { file, line: scanner.line };
-  };
-  const readUpTo = (closer, readItem) => {
-    if (scanner.accept(closer)) return;
-    do
-      readItem();
-    while (scanner.accept(","));
-    if (!scanner.accept(closer)) scanner.expected(closer);
-  };
-  const read2 = (place2, depth) => {
-    if (depth > LIMITS.caseFileNesting) scanner.fail("too deep");
-    if (scanner.accept("[")) {
-      const items = [];
-      readUpTo("]", () => items.push(read2(nextPlace(), depth + 1)));
-      return { kind: "list", items, place: place2 };
-    }
-    if (scanner.accept("{")) {
-      const entries = /* @__PURE__ */ new Map();
-      readUpTo("}", () => {
-        const keyPlace = nextPlace();
-        const key = scanner.string() ?? scanner.expected("a key");
-        if (entries.has(key) || key === "<<" || !scanner.accept(":")) scanner.fail("not a plain entry");
-        entries.set(key, read2(keyPlace, depth + 1));
-      });
-      return { kind: "map", entries, place: place2 };
-    }
-    const quoted3 = scanner.string();
-    const written = quoted3 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
-    return { kind: "scalar", text: written, isNull: quoted3 === void 0 && written === "null", place: place2 };
-  };
-  try {
-    const tree = read2(nextPlace(), 0);
-    return scanner.peek() === void 0 ? tree : void 0;
-  } catch (error3) {
-    if (error3 instanceof InputError) return void 0;
-    throw error3;
-  }
-}
-var init_parse_json = __esm({
-  "src/suite/parse-json.ts"() {
-    "use strict";
-    init_errors();
-    init_json_scanner();
-    init_limits();
-  }
-});
-
-// on-use:./yaml.cjs
-var require_yaml = __commonJS({
-  "on-use:./yaml.cjs"(exports, module) {
-    module.exports = __require("./yaml.cjs");
-  }
-});
-
-// src/suite/parse-yaml.ts
-var parse_yaml_exports = {};
-__export(parse_yaml_exports, {
-  blankComments: () => blankComments,
-  parseYaml: () => parseYaml
-});
-function blankComments(json) {
-  return json.replace(
-    JSON_STRING_OR_COMMENT,
-    (token) => token.startsWith('"') ? token : token.replace(/[^\n]/g, " ")
-  );
-}
-function tooDeep(place2) {
-  return new InputError([
-    { ...place2, message: `values are nested more than ${LIMITS.caseFileNesting} deep. Flatten them` }
-  ]);
-}
-function explainSyntax({ code: code2, message: message2 }, isJson) {
-  if (isJson)
-    return `not valid JSON: ${message2}. ${code2 === "BAD_DQ_ESCAPE" ? CURES2[code2] : "Check the commas, quotes and brackets"}`;
-  return `not valid YAML: ${[message2, CURES2[code2]].filter(Boolean).join(". ")}`;
-}
-function parseYaml(source, file, isJson, problems2) {
-  const builder = new TreeBuilder(file, isJson);
-  const text3 = source.replace(/\r\n?/g, "\n");
-  const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text3) : text3), true, text3.length);
-  if (!document) return builder.build(null, builder.placeOf(0));
-  const unknownTags = document.warnings.filter(
-    ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
-  );
-  const faults = [...document.errors, ...unknownTags].map((error3) => ({
-    ...builder.placeOf(error3.pos[0]),
-    message: explainSyntax(error3, isJson)
-  }));
-  if (second) {
-    const message2 = 'not valid YAML: the file holds several documents. Remove the "---" line, or split the file';
-    faults.push({ ...builder.placeOf(second.range[0]), message: message2 });
-  }
-  if (faults.length > 0) throw new InputError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
-  const tree = builder.build(document.contents, builder.placeOf(document.contents?.range[0] ?? 0));
-  for (const problem of builder.problems) problems2.push(problem);
-  return tree;
-}
-var import_yaml, NULL, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
-var init_parse_yaml = __esm({
-  "src/suite/parse-yaml.ts"() {
-    "use strict";
-    import_yaml = __toESM(require_yaml(), 1);
-    init_errors();
-    init_limits();
-    init_format();
-    init_tree3();
-    NULL = /^(~|null|Null|NULL|)$/;
-    JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
-    JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
-    QUOTE_IT = 'Put the whole value in quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
-    CURES2 = {
-      BAD_DQ_ESCAPE: "In double quotes, write \\\\ for a backslash",
-      BAD_INDENT: "Check the indentation, and that brackets are closed",
-      TAB_AS_INDENT: "Indent with spaces",
-      BAD_SCALAR_START: QUOTE_IT,
-      BLOCK_AS_IMPLICIT_KEY: `Check the indentation. ${QUOTE_IT}, or write it on the next line after "key: >-"`,
-      TAG_RESOLVE_FAILED: QUOTE_IT,
-      UNEXPECTED_TOKEN: QUOTE_IT,
-      MISSING_CHAR: `Check for a missing comma, colon or closing quote. ${QUOTE_IT}`
-    };
-    TreeBuilder = class {
-      problems = [];
-      lines = new import_yaml.LineCounter();
-      #anchors = /* @__PURE__ */ new Map();
-      #file;
-      #isJson;
-      #values = 0;
-      #aliasedValues = 0;
-      constructor(file, isJson) {
-        this.#file = file;
-        this.#isJson = isJson;
-      }
-      placeOf(offset) {
-        return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
-      }
-      /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text3) {
-        const parser = new import_yaml.Parser(this.lines.addNewLine);
-        this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text3)) {
-          yield* parser.next(lexeme);
-          if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
-        }
-        yield* parser.end();
-      }
-      build(node2, place2, depth = 0) {
-        if (depth > LIMITS.caseFileNesting) throw tooDeep(place2);
-        if ((0, import_yaml.isAlias)(node2)) return this.#follow(node2, place2);
-        const valuesBefore = this.#values++;
-        const tree = this.#convert(node2, place2, depth);
-        if (node2?.anchor) this.#anchors.set(node2.anchor, { tree, values: this.#values - valuesBefore });
-        return tree;
-      }
-      #convert(node2, place2, depth) {
-        if ((0, import_yaml.isScalar)(node2)) return this.#scalar(node2, place2);
-        if ((0, import_yaml.isMap)(node2)) return this.#map(node2, place2, depth);
-        if (!(0, import_yaml.isSeq)(node2)) return { kind: "scalar", text: "", isNull: true, place: place2 };
-        const items = node2.items.map(
-          (item) => this.build(item, item.range ? this.placeOf(item.range[0]) : place2, depth + 1)
-        );
-        return { kind: "list", items, place: place2 };
-      }
-      #scalar(node2, place2) {
-        const text3 = node2.source ?? String(node2.value);
-        const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text3)) {
-          this.problems.push({
-            ...place2,
-            message: `${clip(text3, 40)} is not JSON. Put text in double quotes, with commas between values`
-          });
-        }
-        return { kind: "scalar", text: text3, isNull: isPlain3 && !node2.tag && NULL.test(text3), place: place2 };
-      }
-      #map(node2, place2, depth) {
-        const [first2] = node2.items;
-        if (node2.flow && node2.items.length === 1 && first2?.value === null && (0, import_yaml.isScalar)(first2.key) && first2.key.type === "PLAIN") {
-          return { kind: "scalar", text: `{${first2.key.source}}`, isNull: false, place: place2 };
-        }
-        const own2 = /* @__PURE__ */ new Map();
-        const merged = /* @__PURE__ */ new Map();
-        for (const { key, value: value3 } of node2.items) {
-          const keyPlace = key?.range ? this.placeOf(key.range[0]) : place2;
-          const name = this.build(key, keyPlace, depth + 1);
-          const tree = this.build(value3, keyPlace, depth + 1);
-          if (name.kind !== "scalar") this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });
-          else if (name.text === "<<") this.#mergeInto(merged, tree);
-          else this.#setOnce(own2, name.text, tree);
-        }
-        return merged.size === 0 ? { kind: "map", entries: own2, place: place2 } : mapTree([...merged, ...own2], place2);
-      }
-      #setOnce(entries, key, value3) {
-        const earlier = entries.get(key);
-        if (earlier && !isCommentKey(key)) {
-          const message2 = `\`${key}\` is already set on line ${earlier.place.line}, and one of the two would be lost. Join them, or remove one`;
-          this.problems.push({ ...value3.place, message: message2 });
-        }
-        entries.set(key, value3);
-      }
-      #mergeInto(entries, source) {
-        for (const map of source.kind === "list" ? source.items : [source]) {
-          if (map.kind !== "map") this.problems.push({ ...source.place, message: "`<<` needs a map, such as *base" });
-          else for (const [key, value3] of map.entries) if (!entries.has(key)) entries.set(key, value3);
-        }
-      }
-      #follow(alias, place2) {
-        const anchored2 = this.#anchors.get(alias.source);
-        if (!anchored2) {
-          this.problems.push({ ...place2, message: `*${alias.source} names no anchor that ends above it. ${QUOTE_IT}` });
-          return mapTree([], place2);
-        }
-        this.#values += anchored2.values;
-        this.#aliasedValues += anchored2.values;
-        if (this.#aliasedValues > LIMITS.aliasedValues) {
-          const message2 = `aliases expand to more than ${formatCount(LIMITS.aliasedValues)} values. Use \`defaults\` or \`extends\` instead`;
-          throw new InputError([{ ...place2, message: message2 }]);
-        }
-        return { ...anchored2.tree, place: place2 };
-      }
-    };
-  }
-});
-
-// src/suite/parse.ts
-function isJsonFile(path) {
-  return /\.jsonc?$/i.test(path);
-}
-async function parseTree(text3, file, problems2) {
-  const isJson = isJsonFile(file);
-  const quick = isJson ? parseFlawlessJson(text3, file) : void 0;
-  return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text3, file, isJson, problems2);
-}
-var init_parse4 = __esm({
-  "src/suite/parse.ts"() {
-    "use strict";
-    init_parse_json();
-  }
-});
-
-// src/plugins/formats.ts
-function isPlain(value3) {
-  return typeof value3 === "object" && value3 !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value3));
-}
-function toTree(value3, place2, depth = 0) {
-  if (depth > LIMITS.caseFileNesting)
-    throw new Error(`its result is nested more than ${LIMITS.caseFileNesting} deep, or holds itself`);
-  if (value3 instanceof OnLine) return toTree(value3.value, { ...place2, line: value3.line }, depth);
-  const inner = (item) => toTree(item, place2, depth + 1);
-  if (Array.isArray(value3)) return { kind: "list", items: Array.from(value3, inner), place: place2 };
-  if (isPlain(value3)) {
-    const entries = Object.entries(value3).filter(([, item]) => item !== void 0);
-    return mapTree(
-      entries.map(([key, item]) => [key, inner(item)]),
-      place2
-    );
-  }
-  if (value3 === null || ["string", "number", "bigint", "boolean"].includes(typeof value3))
-    return { kind: "scalar", text: String(value3), isNull: value3 === null, place: place2 };
-  throw new Error(`its result holds ${showValue(value3)}, which is not plain data`);
-}
-function guardFormat(source, name, format) {
-  const at = (line, value3) => new OnLine(line, value3);
-  return {
-    extensions: format.extensions,
-    parse: (text3, { path, file }) => callPlugin(
-      source,
-      `in its format \`${name}\``,
-      async () => toTree(await format.parse(text3.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
-    )
-  };
-}
-var parse4, YAML, CASE_FORMATS, OnLine;
-var init_formats2 = __esm({
-  "src/plugins/formats.ts"() {
-    "use strict";
-    init_limits();
-    init_parse4();
-    init_tree3();
-    init_table();
-    init_call();
-    parse4 = (text3, { file, problems: problems2 }) => parseTree(text3, file, problems2);
-    YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
-    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
-    OnLine = class {
-      line;
-      value;
-      constructor(line, value3) {
-        if (!Number.isInteger(line) || line < 1) throw new Error(`at() needs a line from 1, but got ${showValue(line)}`);
-        this.line = line;
-        this.value = value3;
-      }
-    };
-  }
-});
-
-// src/suite/ids.ts
-function baseId({ name, variant }) {
-  return variant === void 0 ? name : `${name}~${variant}`;
-}
-function distinct(names2) {
-  const taken2 = new Set(names2);
-  const uses = /* @__PURE__ */ new Map();
-  return names2.map((name) => {
-    let use = (uses.get(name) ?? 0) + 1;
-    while (use > 1 && taken2.has(`${name}#${use}`)) use++;
-    uses.set(name, use);
-    return use === 1 ? name : `${name}#${use}`;
-  });
-}
-function assignIds(families2) {
-  const unnamed = families2.flat();
-  const selectors = families2.flatMap((family) => distinct(family.map(baseId)));
-  const ids = distinct(unnamed.map(baseId));
-  const firsts = /* @__PURE__ */ new Map();
-  const warnings = [];
-  const cases = unnamed.map((partial2, index) => {
-    const { place: place2 } = partial2;
-    const name = baseId(partial2);
-    const testCase2 = { ...partial2, id: ids[index] ?? name, selector: selectors[index] ?? name };
-    const first2 = firsts.get(name)?.place;
-    if (first2)
-      warnings.push({
-        ...place2,
-        message: `the name "${name}" is also used at ${first2.file}:${first2.line}, so this case has the id "${testCase2.id}"`
-      });
-    else firsts.set(name, testCase2);
-    return testCase2;
-  });
-  return { cases, warnings };
-}
-var init_ids = __esm({
-  "src/suite/ids.ts"() {
-    "use strict";
-  }
-});
-
-// src/suite/dependencies.ts
-function indexBy(cases, keysOf) {
-  const index = /* @__PURE__ */ new Map();
-  for (const testCase2 of cases) {
-    for (const key of new Set(keysOf(testCase2))) {
-      const found = index.get(key) ?? [];
-      index.set(key, found);
-      found.push(testCase2);
-    }
-  }
-  return index;
-}
-function link(cases, problems2) {
-  const inSuite = indexBy(cases, (each) => [each.name, baseId(each), each.id]);
-  const inFile = new Map(
-    [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
-      root,
-      indexBy(family, (each) => [each.name, baseId(each), each.selector])
-    ])
-  );
-  let count5 = 0;
-  const linksOf = ({ spec, root }) => {
-    const links = /* @__PURE__ */ new Map();
-    for (const [index, name] of (spec.value.depends_on ?? []).entries()) {
-      const place2 = spec.at("depends_on", index);
-      const targets = inFile.get(root)?.get(name) ?? inSuite.get(name) ?? [];
-      if (targets.length === 0) {
-        const hint = problems2.length < SUGGESTIONS ? didYouMean(name, inSuite.keys()) : "";
-        problems2.push({ ...place2, message: `\`depends_on\` names no case "${name}" in the files of this run${hint}` });
-      }
-      count5 += targets.length;
-      if (count5 > LIMITS.dependencyLinks) {
-        const message2 = `\`depends_on\` links more than ${formatCount(LIMITS.dependencyLinks)} pairs of cases. Name single variants, or put one case between the two groups`;
-        throw new InputError([{ ...place2, message: message2 }]);
-      }
-      for (const target of targets) links.set(target, place2);
-    }
-    return links;
-  };
-  return new Map(cases.map((testCase2) => [testCase2, linksOf(testCase2)]));
-}
-function describeCycle(cycle) {
-  const ids = cycle.map(({ id: id2 }) => `"${id2}"`);
-  const hidden = ids.length - SHOWN_OF_CYCLE;
-  const shown = hidden > 1 ? ids.toSpliced(SHOWN_OF_CYCLE - 1, hidden, `${formatCount(hidden)} more`) : ids;
-  return `circular \`depends_on\`: ${[ids.at(-1), ...shown].join(" -> ")}. Remove one link`;
-}
-function firstCycle(graph) {
-  const cleared = /* @__PURE__ */ new Set();
-  const entered = /* @__PURE__ */ new Set();
-  const enter = (node2) => {
-    entered.add(node2);
-    return { node: node2, links: graph.get(node2)?.entries() };
-  };
-  for (const start2 of graph.keys()) {
-    const path = entered.has(start2) ? [] : [enter(start2)];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const [target, place2] = top.links?.next().value ?? [];
-      if (target === void 0) {
-        cleared.add(top.node);
-        path.pop();
-      } else if (!entered.has(target)) path.push(enter(target));
-      else if (!cleared.has(target)) {
-        const nodes = path.map(({ node: node2 }) => node2);
-        return { ...place2, message: describeCycle(nodes.slice(nodes.indexOf(target))) };
-      }
-    }
-  }
-  return void 0;
-}
-function filesToLoad(graph) {
-  const namesakes = groupBy(graph.keys(), baseId);
-  const foreignIds = /* @__PURE__ */ new Map();
-  for (const [{ root }, links] of graph) {
-    const ids = foreignIds.get(root) ?? /* @__PURE__ */ new Set();
-    foreignIds.set(root, ids);
-    for (const target of links.keys()) if (target.root !== root) ids.add(baseId(target));
-  }
-  const needs = new Map(
-    [...foreignIds].map(([file, ids]) => [
-      file,
-      new Set([...ids].flatMap((id2) => namesakes.get(id2) ?? []).map(({ root }) => root))
-    ])
-  );
-  const files = [...needs.keys()];
-  return new Map(
-    files.map((file) => {
-      const needed = reachable([file], (each) => needs.get(each) ?? []);
-      return [file, (needed.size === 1 ? [file] : files.filter((each) => needed.has(each))).map(({ path }) => path)];
-    })
-  );
-}
-function resolveDependencies(cases) {
-  const problems2 = [];
-  const graph = link(cases, problems2);
-  const cycle = firstCycle(graph);
-  if (cycle) problems2.push(cycle);
-  if (problems2.length > 0) throw new InputError(problems2);
-  const files = filesToLoad(graph);
-  return [...graph].map(
-    ([testCase2, links]) => Object.freeze({
-      ...testCase2,
-      dependencies: [...links.keys()].map(({ id: id2 }) => id2),
-      filesToLoad: files.get(testCase2.root) ?? []
-    })
-  );
-}
-var SUGGESTIONS, SHOWN_OF_CYCLE;
-var init_dependencies = __esm({
-  "src/suite/dependencies.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_format();
-    init_nearest();
-    init_ids();
-    SUGGESTIONS = 20;
-    SHOWN_OF_CYCLE = 12;
-  }
-});
-
-// src/suite/case-file.ts
-function sharedSteps({ parts }) {
-  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
-}
-function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
-  const root = {
-    path,
-    plugins,
-    environment: files.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
-    variables: variablesOf(files.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
-    parts: files.map((file) => ({
-      directory: dirname(resolve(file.place.file)),
-      setup: mapsAt(mapAt(file, "setup"), "steps"),
-      teardown: mapsAt(mapAt(file, "teardown"), "steps")
-    }))
-  };
-  const steps2 = sharedSteps(root);
-  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps2), plugins.suppliesVariables));
-  for (const file of files) {
-    gather(problems2, () => resolveTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand));
-    gather(problems2, () => resolveTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand));
-  }
-  problems2.push(...stepProblems(steps2));
-  return root;
-}
-var init_case_file = __esm({
-  "src/suite/case-file.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_schema7();
-    init_steps();
-    init_tree3();
-    init_validate();
-    init_variables();
-  }
-});
-
-// on-use:node:module
-var createRequire;
-var init_node_module = __esm({
-  "on-use:node:module"() {
-    createRequire = /* @__PURE__ */ (() => __require("node:module").createRequire)();
-  }
-});
-
-// src/plugins/resolve.ts
-function importTarget(exported, subpath) {
-  if (typeof exported === "string") return exported;
-  if (typeof exported !== "object" || exported === null) return void 0;
-  return Object.entries(exported).filter(([key]) => key === subpath || CONDITIONS.includes(key)).map(([, target]) => importTarget(target, subpath)).find((target) => target !== void 0);
-}
-function resolveForImport(name, folders2) {
-  const [, pack = name, rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(name) ?? [];
-  const root = folders2.map((folder) => join(folder, pack)).find((path) => existsSync(join(path, "package.json")));
-  if (!root) return void 0;
-  const target = importTarget(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports, `.${rest}`);
-  return target && join(root, target);
-}
-function resolveModule(name, caseDir, workspace) {
-  const path = resolve(caseDir, name);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return realpathSync(path);
-  const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
-  const finder = createRequire(join(workspace, "package.json")).resolve;
-  try {
-    const found = finder(isPath ? path : name);
-    if (isAbsolute(found)) return found;
-  } catch (error3) {
-    if (codeOf(error3) !== "MODULE_NOT_FOUND") {
-      const found = resolveForImport(name, finder.paths(name) ?? []);
-      if (found) return found;
-      throw error3;
-    }
-  }
-  const orPackage = isPath ? "" : ", and no such package is installed in the workspace";
-  throw new Error(`there is no file ${displayPath(path)}${orPackage}. A path is relative to the file that names it`);
-}
-var CONDITIONS;
-var init_resolve = __esm({
-  "src/plugins/resolve.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_module();
-    init_node_path();
-    init_errors();
-    init_paths();
-    CONDITIONS = ["node", "import", "default"];
-  }
-});
-
-// src/plugins/registry.ts
-var Plugins;
-var init_registry = __esm({
-  "src/plugins/registry.ts"() {
-    "use strict";
-    init_node_path();
-    init_node_url();
-    init_expectations();
-    init_collections();
-    init_formats();
-    init_errors();
-    init_limits();
-    init_tree3();
-    init_validate();
-    init_call();
-    init_checks3();
-    init_comparers();
-    init_formats2();
-    init_module();
-    init_resolve();
-    init_schema6();
-    Plugins = class {
-      /** In the order in which they are named, an importer's before its imports'. */
-      loaded = [];
-      checks = CHECKS;
-      formats = CASE_FORMATS;
-      /** One could not be loaded, so the keys and formats that it would add are not known. */
-      isIncomplete = false;
-      #types = FORMATS;
-      #schemas = /* @__PURE__ */ new Map();
-      /** Loads those that the case file at `path` names. */
-      async add(file, path, workspace, problems2) {
-        const written = mapAt(file, "setup").entries.get("plugins");
-        if (!written) return;
-        const known = problems2.length;
-        const list2 = gather(problems2, () => resolveTree(pluginsSchema, written));
-        for (const [index, { module: name, options = {}, timeout: timeout2 }] of list2?.value.entries() ?? []) {
-          const place2 = list2?.at(index) ?? written.place;
-          const caseDir = dirname(path);
-          const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
-          await callPlugin(limits, "to load", async () => {
-            const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
-            if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
-          }).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
-        }
-        this.isIncomplete ||= problems2.length > known;
-      }
-      /** Whether variables may appear that nobody knows of before the run. */
-      get suppliesVariables() {
-        return this.loaded.some(({ plugin }) => plugin.setup);
-      }
-      /** Those that a worker thread must load to compare files. */
-      get comparerSources() {
-        return this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
-      }
-      /** The schema, with the keys and types that the plugins add. */
-      extend(schema3) {
-        if (this.loaded.length === 0) return schema3;
-        const extended2 = this.#schemas.get(schema3) ?? extendSchema(schema3, this.checks.names(), this.#types);
-        this.#schemas.set(schema3, extended2);
-        return extended2;
-      }
-      #has(source) {
-        const twin = this.loaded.find((other) => other.source.url === source.url);
-        if (!twin || isSameSource(twin.source, source)) return twin !== void 0;
-        throw new Error(`${twin.place.file}:${twin.place.line} names it with other options. Give both the same`);
-      }
-      #register(loaded) {
-        const { source, plugin } = loaded;
-        const origin = `from the plugin ${source.name}`;
-        this.checks = this.checks.with(
-          origin,
-          mapValues(plugin.checks, (check, key) => guardCheck(source, key, check))
-        );
-        this.formats = this.formats.with(
-          origin,
-          mapValues(plugin.formats, (format, name) => guardFormat(source, name, format))
-        );
-        this.#types = withComparers(this.#types, source, plugin);
-        this.#schemas.clear();
-        this.loaded.push(loaded);
-      }
-    };
-  }
-});
-
-// src/suite/read.ts
-async function readBytes(path) {
-  const stats = await stat(path);
-  if (!stats.isFile()) throw new Error("it is not a file");
-  if (stats.size > LIMITS.caseFileBytes) {
-    throw new Error(
-      `it holds ${formatBytes(stats.size)}, and the limit is ${formatBytes(LIMITS.caseFileBytes)}. Split it, and join the parts with \`import\``
-    );
-  }
-  return readFile(path);
-}
-function noteLegacyEncoding(bytes, file, warnings) {
-  const foreign = firstForeignLine(bytes);
-  if (!foreign) return;
-  const { line } = foreign;
-  if (foreign.isAmongUtf8) {
-    throw new InputError([
-      { file, line, message: "this line is not UTF-8, though others are. Mend it, and save the file as UTF-8" }
-    ]);
-  }
-  warnings.push({
-    file,
-    line,
-    message: "the file is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8"
-  });
-}
-async function readTree(path, format, notes) {
-  const file = displayPath(path);
-  const refusal = (reason) => new InputError([{ file, message: `cannot be read: ${reason}` }]);
-  const bytes = await readBytes(path).catch((error3) => {
-    throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
-  });
-  const text3 = await decodeText(bytes);
-  if (text3.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
-  noteLegacyEncoding(bytes, file, notes.warnings);
-  try {
-    return await format.parse(text3, { path, file, problems: notes.problems });
-  } catch (error3) {
-    throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
-  }
-}
-var init_read5 = __esm({
-  "src/suite/read.ts"() {
-    "use strict";
-    init_promises();
-    init_errors();
-    init_encoding();
-    init_paths();
-    init_recode();
-    init_limits();
-    init_format();
-  }
-});
-
-// src/suite/imports.ts
-function asCaseFile(tree) {
-  const isLikeOne = (key) => /^(tests?|cases|test.?cases?|setup|defaults)$/i.test(key);
-  if (tree.kind === "map" && [...tree.entries.keys()].some(isLikeOne)) return tree;
-  const message2 = 'a case file must be a map with a `test_cases` list. Start it with "test_cases:", or, if this is other data, leave it out with a narrower glob or a "!pattern"';
-  throw new InputError([{ ...tree.place, message: message2 }]);
-}
-function tooManyCases(place2) {
-  return new InputError([
-    { ...place2, message: `the suite has more than ${formatCount(LIMITS.cases)} cases. Split it into several runs` }
-  ]);
-}
-async function readFamily(path, workspace, format) {
-  const reader = new FamilyReader(path, workspace, format);
-  await reader.visit(path, [realpathSync(path)]);
-  const { plugins, problems: problems2 } = reader.family;
-  if (!plugins.isIncomplete)
-    problems2.push(...reader.defaults.flatMap((own2) => unknownKeys(plugins.extend(caseSchema), own2)));
-  return reader.family;
-}
-var FamilyReader;
-var init_imports = __esm({
-  "src/suite/imports.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_limits();
-    init_formats2();
-    init_registry();
-    init_format();
-    init_layers();
-    init_read5();
-    init_schema7();
-    init_tree3();
-    init_validate();
-    FamilyReader = class {
-      family;
-      #trees = /* @__PURE__ */ new Map();
-      /** Files that each import the next one twice lead to the same entry very often. */
-      #imports = /* @__PURE__ */ new Map();
-      /** Checked once the plugins of all files are known. */
-      defaults = [];
-      #workspace;
-      #rootFormat;
-      #items = 0;
-      constructor(path, workspace, rootFormat) {
-        this.#workspace = workspace;
-        this.#rootFormat = rootFormat;
-        this.family = {
-          path,
-          entries: [],
-          files: [],
-          imported: /* @__PURE__ */ new Set(),
-          plugins: new Plugins(),
-          problems: [],
-          warnings: []
-        };
-      }
-      /** `chain` holds the real paths of this file and of those that import it. */
-      async visit(path, chain, outer) {
-        const { problems: problems2, entries } = this.family;
-        const file = await this.#read(path);
-        if (!file) return;
-        const own2 = layer(pick2(file, ["variables"]), flattenCase(mapAt(file, "defaults"), problems2));
-        this.defaults.push(own2);
-        const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own2), tags: outer?.tags ?? [] };
-        const list2 = file.entries.get("test_cases");
-        for (const item of list2?.kind === "list" ? list2.items : []) {
-          if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
-          if (item.kind !== "map")
-            problems2.push({ ...item.place, message: "a case must be a map, with `name` and `command`" });
-          else if (item.entries.has("import")) await this.#import(item, path, chain, around);
-          else entries.push({ ...around, path, tree: flattenCase(item, problems2) });
-        }
-      }
-      async #read(path) {
-        const { problems: problems2, files, plugins } = this.family;
-        if (this.#trees.has(path)) return this.#trees.get(path);
-        try {
-          const format = plugins.formats.forFile(path) ?? (files.length === 0 ? this.#rootFormat : void 0);
-          if (!format && plugins.isIncomplete) return void 0;
-          const file = asCaseFile(await readTree(path, format ?? YAML, this.family));
-          const list2 = file.entries.get("test_cases");
-          const outline = list2?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list2, items: [] }]], file.place)) : file;
-          gather(problems2, () => resolveTree(fileSchema, outline));
-          this.#trees.set(path, file);
-          files.push(file);
-          await plugins.add(file, path, this.#workspace, problems2);
-          return file;
-        } catch (error3) {
-          return keepProblems(problems2, error3);
-        }
-      }
-      #locate(item, from) {
-        const { problems: problems2 } = this.family;
-        const entry2 = gather(problems2, () => resolveTree(importSchema, item));
-        if (!entry2) return void 0;
-        const place2 = entry2.at("import");
-        const path = resolve(dirname(from), entry2.value.import);
-        if (existsSync(path)) return { place: place2, path, real: realpathSync(path), tags: entry2.value.tags ?? [] };
-        const message2 = `cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`;
-        problems2.push({ ...place2, message: message2 });
-        return void 0;
-      }
-      async #import(item, from, chain, around) {
-        const { problems: problems2, imported } = this.family;
-        if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
-        const found = this.#imports.get(item);
-        if (!found) return;
-        const { place: place2, path, real, tags: tags2 } = found;
-        const refuse = (message2) => void problems2.push({ ...place2, message: message2 });
-        if (chain.includes(real)) {
-          return refuse(
-            `circular import: ${[...chain, real].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
-          );
-        }
-        if (chain.length > LIMITS.importDepth)
-          return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
-        imported.add(real);
-        await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...tags2] });
-      }
-    };
-  }
-});
-
-// src/suite/inherit.ts
-function entriesByName(entries) {
-  const named3 = entries.filter(({ tree }) => tree.entries.has("name"));
-  return new Map(named3.map((entry2) => [textAt(entry2.tree, "name") ?? "", entry2]));
-}
-function ancestorsOf2(entry2, byName2) {
-  const line = [entry2];
-  for (let child2 = entry2; ; ) {
-    const name = textAt(child2.tree, "extends");
-    if (name === void 0 || name === "null" && !byName2.has(name)) return line.slice(0, -1);
-    const refusal = (message2) => new InputError([{ ...placeAt(child2.tree, ["extends"]), message: message2 }]);
-    const parent = byName2.get(name);
-    if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName2.keys())}`);
-    if (line.includes(parent)) throw refusal(`circular \`extends\`: "${name}" inherits from itself. Remove one link`);
-    if (line.length > LIMITS.importDepth)
-      throw refusal(`\`extends\` goes more than ${LIMITS.importDepth} cases deep. Shorten the chain`);
-    line.unshift(parent);
-    child2 = parent;
-  }
-}
-function inherit(entry2, byName2) {
-  const ancestors = ancestorsOf2(entry2, byName2);
-  const layers = [
-    ...[...ancestors, entry2].map(({ defaults }) => defaults),
-    ...ancestors.map(({ tree }) => omit2(tree, ["abstract", "name"])),
-    entry2.tree
-  ];
-  const inheritedTags = entry2.tree.entries.has("tags") ? [] : ancestors.flatMap(({ tags: tags2 }) => tags2);
-  return { ...entry2, tree: layers.reduce(layer), tags: [...entry2.tags, ...inheritedTags] };
-}
-var init_inherit = __esm({
-  "src/suite/inherit.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_nearest();
-    init_layers();
-    init_tree3();
-  }
-});
-
-// src/suite/expand.ts
-function casesOf({ tree: whole2, path, tags: tags2 }, root, problems2) {
-  const steps2 = allSteps(whole2);
-  const setup = root.parts.flatMap((part) => part.setup);
-  if (!whole2.entries.has("name")) problems2.push({ ...whole2.place, message: "this case has no `name`. Add one" });
-  problems2.push(...rivalKeys(whole2), ...stepProblems(steps2, backgroundIds(setup)));
-  const standIns2 = standInsWith(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
-  const own2 = variablesOf(whole2, root.variables.given);
-  const tree = whole2.entries.get("matrix")?.kind === "map" ? omit2(whole2, ["matrix"]) : whole2;
-  return variantsOf(whole2).flatMap((variant) => {
-    const variables2 = { ...own2, written: new Map([...own2.written, ...variant.variables]) };
-    const checked = resolveTree(root.plugins.extend(caseSchema), tree, new Scope(variables2, standIns2).expand);
-    const labels = resolveTree(caseSchema, pick2(tree, LABEL_KEYS), new Scope(variables2, () => void 0).expand);
-    const spec = { ...checked, value: { ...checked.value, ...labels.value } };
-    const { name, tags: ownTags = [] } = spec.value;
-    if (name === void 0) return [];
-    const allTags = [.../* @__PURE__ */ new Set([...tags2, ...ownTags])];
-    return {
-      name,
-      variant: variant.name,
-      tags: allTags,
-      place: tree.place,
-      directory: dirname(path),
-      root,
-      variables: variables2,
-      spec,
-      tree
-    };
-  });
-}
-function expandFamily(family, given) {
-  const { entries, files, problems: problems2 } = family;
-  if (files.length === 0) return [];
-  const root = caseFileOf(family, given);
-  const byName2 = entriesByName(entries);
-  let count5 = 0;
-  const concrete = entries.flatMap((written) => {
-    const entry2 = gather(problems2, () => inherit(written, byName2));
-    if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
-      problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
-      return [];
-    }
-    count5 += gather([], () => variantsOf(entry2.tree).length) ?? 0;
-    if (count5 > LIMITS.cases) throw tooManyCases(written.tree.place);
-    return entry2;
-  });
-  return concrete.flatMap((entry2) => gather(problems2, () => casesOf(entry2, root, problems2)) ?? []);
-}
-var LABEL_KEYS;
-var init_expand = __esm({
-  "src/suite/expand.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_limits();
-    init_case_file();
-    init_imports();
-    init_inherit();
-    init_layers();
-    init_matrix();
-    init_scalars();
-    init_schema7();
-    init_steps();
-    init_tree3();
-    init_validate();
-    init_variables();
-    LABEL_KEYS = ["name", "description", "tags", "skip", "xfail_reason", "inspect", "resources", "depends_on"];
-  }
-});
-
-// src/suite/find.ts
-function isIncidental(path, pattern2, base, outputDir) {
-  const named3 = resolve(base, pattern2).split(sep);
-  const folders2 = relative(base, path).split(sep).slice(0, -1);
-  const isOffLimits = (name) => name === "node_modules" || /^\.[^.]/.test(name);
-  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named3.includes(name));
-}
-async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings) {
-  for (const base of /* @__PURE__ */ new Set([resolve(workspace), process.cwd()])) {
-    const key = `${base}\0${pattern2}`;
-    const listing = listings.get(key) ?? findFiles(pattern2, base);
-    listings.set(key, listing);
-    const found = await listing.catch((error3) => {
-      throw new InputError(`cannot search for "${pattern2}": ${messageOf(error3)}`);
-    });
-    if (found[0] === resolve(base, pattern2)) return found;
-    const wanted = found.filter(
-      (path) => isCaseFile(path) && !isIncidental(path, pattern2, base, resolve(workspace, outputDir))
-    );
-    if (wanted.length > 0) return wanted;
-  }
-  return [];
-}
-async function findCaseFiles(search2, isCaseFile, listings) {
-  const workspace = resolve(search2.workspace);
-  if (!existsSync(workspace) || !statSync(workspace).isDirectory()) {
-    throw new InputError(`the workspace ${search2.workspace} is not a folder. Create it, or name another`);
-  }
-  const files = /* @__PURE__ */ new Set();
-  const problems2 = [];
-  for (const pattern2 of search2.cases) {
-    if (pattern2.startsWith("!")) {
-      for (const path of await matches2(pattern2.slice(1), search2, isCaseFile, listings)) files.delete(path);
-      continue;
-    }
-    const found = await matches2(pattern2, search2, isCaseFile, listings);
-    for (const path of found) files.add(path);
-    if (found.length === 0 && !search2.allowEmpty) {
-      const where = workspace === process.cwd() ? workspace : displayPath(workspace);
-      problems2.push({
-        message: `no case file matches "${pattern2}" in ${where}. Check the path, and that the files are checked out`
-      });
-    }
-  }
-  if (problems2.length > 0) throw new InputError(problems2);
-  return [...files];
-}
-var init_find = __esm({
-  "src/suite/find.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_glob();
-    init_paths();
-  }
-});
-
-// src/suite/load.ts
-var load_exports = {};
-__export(load_exports, {
-  loadSuite: () => loadSuite
-});
-function borrowFormat(path, lenders) {
-  const offers = lenders.flatMap(({ plugins }) => {
-    const name = plugins.formats.nameFor(path) ?? "";
-    const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
-    return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
-  });
-  const [first2] = offers;
-  const rival = first2 && offers.find((other) => !isSameSource(other, first2));
-  if (!first2 || !rival) return first2?.format;
-  const message2 = `both ${first2.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
-  throw new InputError([{ file: displayPath(path), message: message2 }]);
-}
-async function readFamilies(search2) {
-  const workspace = resolve(search2.workspace);
-  const listings = /* @__PURE__ */ new Map();
-  const isBuiltIn = (path) => CASE_FORMATS.nameFor(path) !== void 0;
-  const read2 = /* @__PURE__ */ new Map();
-  for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn, listings)) {
-    if (isBuiltIn(path)) read2.set(path, await readFamily(path, workspace));
-  }
-  const lenders = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
-  const isCaseFile = (path) => isBuiltIn(path) || lenders.some(({ plugins }) => plugins.formats.forFile(path));
-  const families2 = [];
-  for (const path of await findCaseFiles(search2, isCaseFile, listings)) {
-    const known = read2.get(path);
-    if (known) families2.push(known);
-    else if (!lenders.some(({ imported }) => imported.has(realpathSync(path))))
-      families2.push(await readFamily(path, workspace, borrowFormat(path, lenders)));
-  }
-  return families2;
-}
-function topLevel(families2) {
-  const covered = new Set(families2.flatMap(({ imported }) => [...imported]));
-  return families2.filter(({ path, problems: problems2 }) => {
-    const real = realpathSync(path);
-    const isNew = !covered.has(real);
-    covered.add(real);
-    return isNew || problems2.length > 0;
-  });
-}
-function tidy(problems2) {
-  const unique = new Map(problems2.map((problem) => [describeProblem(problem), problem]));
-  return [...unique.values()].sort(
-    (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
-  );
-}
-async function loadSuite(options) {
-  const families2 = topLevel(await readFamilies(options));
-  const given = new Map(Object.entries(options.variables));
-  const cases = families2.map((family) => {
-    const expanded = family.plugins.isIncomplete ? [] : expandFamily(family, given);
-    if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
-      const line = family.files[0]?.entries.get("test_cases")?.place.line;
-      family.problems.push({
-        file: displayPath(family.path),
-        line,
-        message: "there is no case to run. Add one, or set allow-empty"
-      });
-    }
-    return expanded;
-  });
-  const problems2 = families2.flatMap(({ problems: problems3 }) => problems3);
-  if (problems2.length > 0) throw new InputError(tidy(problems2));
-  const suite = assignIds(cases);
-  const linked2 = gather(problems2, () => resolveDependencies(suite.cases));
-  if (!linked2) throw new InputError(tidy(problems2));
-  return { cases: linked2, warnings: [...tidy(families2.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
-}
-var init_load = __esm({
-  "src/suite/load.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_call();
-    init_formats2();
-    init_dependencies();
-    init_expand();
-    init_find();
-    init_ids();
-    init_imports();
-  }
-});
-
-// src/suite/select.ts
-var select_exports = {};
-__export(select_exports, {
-  selectCases: () => selectCases
-});
-function namesOf({ id: id2, selector, name }) {
-  return [id2, selector, name];
-}
-function unknown2(kind, wanted, known) {
-  const existing = new Set(known);
-  return wanted.filter((word) => !existing.has(word)).map((word) => ({ message: `no case has the ${kind} "${word}"${didYouMean(word, existing)}` }));
-}
-function compileFilter(filter) {
-  try {
-    return compilePattern(filter);
-  } catch (error3) {
-    throw new InputError(`the filter "${filter}" is not a valid pattern: ${messageOf(error3)}`);
-  }
-}
-function filtered(cases, filter) {
-  const pattern2 = compileFilter(filter);
-  const late = new InputError(
-    `the filter "${filter}" was stopped after ${LIMITS.patternSeconds} s. Simplify it: a repeat within a repeat can take years`
-  );
-  return callWithin(LIMITS.patternSeconds, late, () => cases.filter(({ id: id2 }) => id2.search(pattern2) >= 0));
-}
-function withDependencies(selected, cases) {
-  const dependencies = new Map(cases.map(({ id: id2, dependencies: dependencies2 }) => [id2, dependencies2]));
-  const ids = reachable(
-    selected.map(({ id: id2 }) => id2),
-    (id2) => dependencies.get(id2) ?? []
-  );
-  return cases.filter(({ id: id2 }) => ids.has(id2));
-}
-function selectCases(cases, { names: names2, tags: tags2, excludeTags, filter, allowEmpty }) {
-  const wantedNames = new Set(names2);
-  const matching2 = (filter === void 0 ? cases : filtered(cases, filter)).filter(
-    (testCase2) => (names2.length === 0 || namesOf(testCase2).some((name) => wantedNames.has(name))) && (tags2.length === 0 || testCase2.tags.some((tag) => tags2.includes(tag))) && !testCase2.tags.some((tag) => excludeTags.includes(tag))
-  );
-  const selected = withDependencies(matching2, cases);
-  if (allowEmpty) return selected;
-  const problems2 = [
-    ...unknown2("name", names2, cases.flatMap(namesOf)),
-    ...unknown2(
-      "tag",
-      tags2,
-      cases.flatMap((testCase2) => testCase2.tags)
-    )
-  ];
-  if (problems2.length > 0) throw new InputError(problems2);
-  if (selected.length === 0) throw new InputError("no case is selected. Widen the selection, or set allow-empty");
-  return selected;
-}
-var init_select2 = __esm({
-  "src/suite/select.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_timed();
-    init_compile2();
-    init_nearest();
-  }
-});
-
-// src/run/choose.ts
-var choose_exports = {};
-__export(choose_exports, {
-  chooseCases: () => chooseCases
-});
-async function onlyLastFailed(suite, options, masker) {
-  const failed2 = await readLastFailed(resolve(options.workspace, options.outputDir));
-  const names2 = suite.cases.map(({ id: id2 }) => id2).filter((id2) => failed2?.has(masker.text(id2)));
-  if (names2.length > 0)
-    return { ...suite, cases: selectCases(suite.cases, { names: names2, tags: [], excludeTags: [], allowEmpty: false }) };
-  return {
-    ...suite,
-    warnings: [
-      ...suite.warnings,
-      { message: "none of the selected cases is known to have failed last time, so all of them ran" }
-    ]
-  };
-}
-async function chooseCases(options, masker) {
-  if (options.shard && options.lastFailed)
-    throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
-  const whole2 = await loadSuite(options);
-  const selected = { ...whole2, ...await takeShard(selectCases(whole2.cases, options), options) };
-  return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
-}
-var init_choose = __esm({
-  "src/run/choose.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_last_failed();
-    init_take();
-    init_load();
-    init_select2();
   }
 });
 
@@ -28105,21 +26554,60 @@ var init_dispatcher = __esm({
   }
 });
 
-// src/plugins/lifecycle.ts
+// src/suite/case-file.ts
+function sharedSteps({ parts }) {
+  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
+}
+function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
+  const root = {
+    path,
+    plugins,
+    environment: files.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
+    variables: variablesOf(files.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
+    parts: files.map((file) => ({
+      directory: dirname(resolve(file.place.file)),
+      setup: mapsAt(mapAt(file, "setup"), "steps"),
+      teardown: mapsAt(mapAt(file, "teardown"), "steps")
+    }))
+  };
+  const steps2 = sharedSteps(root);
+  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps2), plugins.suppliesVariables));
+  for (const file of files) {
+    gather(problems2, () => resolveTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand));
+    gather(problems2, () => resolveTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand));
+  }
+  problems2.push(...stepProblems(steps2));
+  return root;
+}
+var init_case_file = __esm({
+  "src/suite/case-file.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_tree3();
+    init_schema7();
+    init_steps();
+    init_validate();
+    init_variables();
+  }
+});
+
+// src/run/plugin-lifecycle.ts
 function record2(key, rule) {
   return record(key, scalar, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
 }
 var scalar, providedSchema, PluginLifecycle;
-var init_lifecycle = __esm({
-  "src/plugins/lifecycle.ts"() {
+var init_plugin_lifecycle = __esm({
+  "src/run/plugin-lifecycle.ts"() {
     "use strict";
     init_zod();
     init_errors();
-    init_halt();
     init_limits();
-    init_variables();
     init_call();
     init_module();
+    init_variables();
+    init_watch();
+    init_halt();
     scalar = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
     providedSchema = strictObject({
       variables: record2(
@@ -28212,7 +26700,6 @@ var init_fixture = __esm({
     init_promises();
     init_node_path();
     init_promises3();
-    init_halt();
     init_paths();
     init_stat();
     init_limits();
@@ -28220,9 +26707,11 @@ var init_fixture = __esm({
     init_layout();
     init_names();
     init_remove();
-    init_lifecycle();
     init_case_file();
+    init_watch();
+    init_halt();
     init_logs();
+    init_plugin_lifecycle();
     init_stage();
     init_endings();
     init_sequence();
@@ -28966,7 +27455,7 @@ var init_loop = __esm({
     "use strict";
     init_layout();
     init_names();
-    init_verdict();
+    init_totals();
     init_job();
     init_scheduler();
     init_format();
@@ -28986,13 +27475,1374 @@ var init_loop = __esm({
   }
 });
 
-// src/run/run-suite.ts
-var run_suite_exports = {};
-__export(run_suite_exports, {
+// src/schedule/machine.ts
+function detectMachine(host = { cores: availableParallelism(), memoryBytes: totalmem(), readFile: readSystemFile }) {
+  const { readFile: readFile2 } = host;
+  const numbers2 = (folder, name) => (readFile2(`${folder}/${name}`) ?? "").split(" ").map(Number);
+  const quotas = cgroupFolders("cpu", readFile2).flatMap((folder) => [
+    ratio(numbers2(folder, "cpu.max")),
+    ratio([...numbers2(folder, "cpu.cfs_quota_us"), ...numbers2(folder, "cpu.cfs_period_us")])
+  ]);
+  const memoryLimits = cgroupFolders("memory", readFile2).flatMap((folder) => [
+    ...numbers2(folder, "memory.max"),
+    ...numbers2(folder, "memory.limit_in_bytes")
+  ]);
+  return {
+    cores: Math.max(1, Math.floor(tightest(host.cores, quotas))),
+    memory_mb: Math.floor(tightest(host.memoryBytes, memoryLimits) / MIB)
+  };
+}
+function ratio([quota = 0, period = 0]) {
+  return quota / period;
+}
+function tightest(whole2, limits) {
+  return Math.min(whole2, ...limits.filter((limit) => limit > 0));
+}
+var init_machine = __esm({
+  "src/schedule/machine.ts"() {
+    "use strict";
+    init_node_os();
+    init_cgroup();
+    init_system_file();
+    init_limits();
+  }
+});
+
+// src/shard/groups.ts
+function membersOf2(cases, timings) {
+  const stated = cases.map(({ id: id2, spec }) => spec.value.resources?.estimated_time ?? timings.get(id2));
+  const usual = median(stated.filter((seconds2) => seconds2 !== void 0)) ?? DEFAULT_SECONDS;
+  return cases.map((testCase2, position2) => {
+    const { skip: skip2, resources } = testCase2.spec.value;
+    const ms = skip2 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
+    const cores = Math.max(resources?.cpu_cores ?? 1, resources?.exclusive ? EXCLUSIVE_CORES : 1);
+    return { testCase: testCase2, position: position2, ms: Math.min(MOST_MS, Math.max(LEAST_MS, ms)), cores };
+  });
+}
+function groupCases(cases, timings) {
+  const members2 = membersOf2(cases, timings);
+  const nodes = new Map(members2.map((member) => [member.testCase.id, { member, links: [] }]));
+  for (const { id: id2, dependencies } of cases) {
+    for (const other of dependencies) {
+      nodes.get(id2)?.links.push(other);
+      nodes.get(other)?.links.push(id2);
+    }
+  }
+  const groups = [];
+  for (const start2 of nodes.keys()) {
+    const ids = [...reachable([start2], (id2) => nodes.get(id2)?.links ?? [])];
+    const together = ids.flatMap((id2) => nodes.get(id2)?.member ?? []);
+    groups.push({ members: together, weight: sum(together.map(({ ms, cores }) => ms * cores)) });
+    for (const id2 of ids) nodes.delete(id2);
+  }
+  return groups;
+}
+var DEFAULT_SECONDS, LEAST_MS, MOST_MS, EXCLUSIVE_CORES;
+var init_groups = __esm({
+  "src/shard/groups.ts"() {
+    "use strict";
+    init_collections();
+    DEFAULT_SECONDS = 1;
+    LEAST_MS = 5;
+    MOST_MS = 1e9;
+    EXCLUSIVE_CORES = 4;
+  }
+});
+
+// src/shard/split.ts
+function add(bin, item) {
+  bin.items.splice(bin.items.findLastIndex(({ weight }) => weight >= item.weight) + 1, 0, item);
+  bin.load += item.weight;
+}
+function move(item, from, to2) {
+  from.items.splice(from.items.indexOf(item), 1);
+  from.load -= item.weight;
+  add(to2, item);
+}
+function trade(heavy, light) {
+  const gap = heavy.load - light.load;
+  let best = { gap };
+  let at = 0;
+  for (const given of heavy.items) {
+    const ideal = given.weight - gap / 2;
+    while (at < light.items.length && (light.items[at]?.weight ?? 0) > ideal) at++;
+    for (const taken2 of [light.items[at - 1], light.items[at]]) {
+      const left = Math.abs(gap - 2 * (given.weight - (taken2?.weight ?? 0)));
+      if (left < best.gap) best = { gap: left, given, taken: taken2 };
+    }
+  }
+  if (best.given) move(best.given, heavy, light);
+  if (best.taken) move(best.taken, light, heavy);
+  return best.given !== void 0;
+}
+function evenOut(bins) {
+  let steps2 = 0;
+  const tryTrade = (heavy, light) => {
+    if ((heavy.load - light.load) * EVEN_ENOUGH <= light.load) return false;
+    steps2 += heavy.items.length + light.items.length;
+    return trade(heavy, light);
+  };
+  for (; steps2 < LIMITS.shardTradeSteps; steps2 += bins.length) {
+    const rising = bins.toSorted((a, b) => a.load - b.load);
+    const [lightest, heaviest] = [rising[0], rising.at(-1)];
+    if (!lightest || !heaviest) return;
+    const traded = rising.some((bin) => tryTrade(heaviest, bin)) || rising.toReversed().some((bin) => tryTrade(bin, lightest));
+    if (!traded) return;
+  }
+}
+function split2(items, count5) {
+  const bins = Array.from({ length: count5 }, () => ({ load: 0, items: [] }));
+  for (const item of items.toSorted((a, b) => b.weight - a.weight)) {
+    add(
+      bins.reduce((lightest, bin) => bin.load < lightest.load ? bin : lightest),
+      item
+    );
+  }
+  evenOut(bins);
+  return bins.map((bin) => bin.items);
+}
+var EVEN_ENOUGH;
+var init_split = __esm({
+  "src/shard/split.ts"() {
+    "use strict";
+    init_limits();
+    EVEN_ENOUGH = 500;
+  }
+});
+
+// src/shard/take.ts
+function shareOut(groups, count5) {
+  return split2(groups, count5).map(
+    (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
+  );
+}
+function fingerprintOf(shards) {
+  return markOf(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
+}
+async function timingsFor(spec, path) {
+  const timings = path === void 0 ? /* @__PURE__ */ new Map() : await readTimings(path);
+  if (spec.mark === void 0 || spec.mark === markOf([...timings])) return timings;
+  const fault = path === void 0 ? "none are given" : `${path} holds others`;
+  throw new InputError(
+    `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`
+  );
+}
+async function takeShard(cases, { shard: spec, timings }) {
+  if (spec === void 0) return { cases };
+  const shards = shareOut(groupCases(cases, await timingsFor(spec, timings)), spec.count);
+  const own2 = shards[spec.index - 1] ?? [];
+  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
+  return {
+    cases: own2.map(({ testCase: testCase2 }) => testCase2),
+    shard: {
+      index: spec.index,
+      count: spec.count,
+      fingerprint: fingerprintOf(shards),
+      selected: cases.length,
+      system: `${process.platform}-${process.arch}`,
+      run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : void 0,
+      cases: own2.map(({ testCase: testCase2, position: position2 }) => ({ id: testCase2.id, position: position2 }))
+    }
+  };
+}
+var init_take = __esm({
+  "src/shard/take.ts"() {
+    "use strict";
+    init_errors();
+    init_groups();
+    init_spec();
+    init_split();
+    init_timings();
+  }
+});
+
+// src/suite/ids.ts
+function baseId({ name, variant }) {
+  return variant === void 0 ? name : `${name}~${variant}`;
+}
+function distinct(names2) {
+  const taken2 = new Set(names2);
+  const uses = /* @__PURE__ */ new Map();
+  return names2.map((name) => {
+    let use = (uses.get(name) ?? 0) + 1;
+    while (use > 1 && taken2.has(`${name}#${use}`)) use++;
+    uses.set(name, use);
+    return use === 1 ? name : `${name}#${use}`;
+  });
+}
+function assignIds(families2) {
+  const unnamed = families2.flat();
+  const selectors = families2.flatMap((family) => distinct(family.map(baseId)));
+  const ids = distinct(unnamed.map(baseId));
+  const firsts = /* @__PURE__ */ new Map();
+  const warnings = [];
+  const cases = unnamed.map((partial2, index) => {
+    const { place: place2 } = partial2;
+    const name = baseId(partial2);
+    const testCase2 = { ...partial2, id: ids[index] ?? name, selector: selectors[index] ?? name };
+    const first2 = firsts.get(name)?.place;
+    if (first2)
+      warnings.push({
+        ...place2,
+        message: `the name "${name}" is also used at ${first2.file}:${first2.line}, so this case has the id "${testCase2.id}"`
+      });
+    else firsts.set(name, testCase2);
+    return testCase2;
+  });
+  return { cases, warnings };
+}
+var init_ids = __esm({
+  "src/suite/ids.ts"() {
+    "use strict";
+  }
+});
+
+// src/suite/dependencies.ts
+function indexBy(cases, keysOf) {
+  const index = /* @__PURE__ */ new Map();
+  for (const testCase2 of cases) {
+    for (const key of new Set(keysOf(testCase2))) {
+      const found = index.get(key) ?? [];
+      index.set(key, found);
+      found.push(testCase2);
+    }
+  }
+  return index;
+}
+function link(cases, problems2) {
+  const inSuite = indexBy(cases, (each) => [each.name, baseId(each), each.id]);
+  const inFile = new Map(
+    [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
+      root,
+      indexBy(family, (each) => [each.name, baseId(each), each.selector])
+    ])
+  );
+  let count5 = 0;
+  const linksOf = ({ spec, root }) => {
+    const links = /* @__PURE__ */ new Map();
+    for (const [index, name] of (spec.value.depends_on ?? []).entries()) {
+      const place2 = spec.at("depends_on", index);
+      const targets = inFile.get(root)?.get(name) ?? inSuite.get(name) ?? [];
+      if (targets.length === 0) {
+        const hint = problems2.length < SUGGESTIONS ? didYouMean(name, inSuite.keys()) : "";
+        problems2.push({ ...place2, message: `\`depends_on\` names no case "${name}" in the files of this run${hint}` });
+      }
+      count5 += targets.length;
+      if (count5 > LIMITS.dependencyLinks) {
+        const message2 = `\`depends_on\` links more than ${formatCount(LIMITS.dependencyLinks)} pairs of cases. Name single variants, or put one case between the two groups`;
+        throw new InputError([{ ...place2, message: message2 }]);
+      }
+      for (const target of targets) links.set(target, place2);
+    }
+    return links;
+  };
+  return new Map(cases.map((testCase2) => [testCase2, linksOf(testCase2)]));
+}
+function describeCycle(cycle) {
+  const ids = cycle.map(({ id: id2 }) => `"${id2}"`);
+  const hidden = ids.length - SHOWN_OF_CYCLE;
+  const shown = hidden > 1 ? ids.toSpliced(SHOWN_OF_CYCLE - 1, hidden, `${formatCount(hidden)} more`) : ids;
+  return `circular \`depends_on\`: ${[ids.at(-1), ...shown].join(" -> ")}. Remove one link`;
+}
+function firstCycle(graph) {
+  const cleared = /* @__PURE__ */ new Set();
+  const entered = /* @__PURE__ */ new Set();
+  const enter = (node2) => {
+    entered.add(node2);
+    return { node: node2, links: graph.get(node2)?.entries() };
+  };
+  for (const start2 of graph.keys()) {
+    const path = entered.has(start2) ? [] : [enter(start2)];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const [target, place2] = top.links?.next().value ?? [];
+      if (target === void 0) {
+        cleared.add(top.node);
+        path.pop();
+      } else if (!entered.has(target)) path.push(enter(target));
+      else if (!cleared.has(target)) {
+        const nodes = path.map(({ node: node2 }) => node2);
+        return { ...place2, message: describeCycle(nodes.slice(nodes.indexOf(target))) };
+      }
+    }
+  }
+  return void 0;
+}
+function filesToLoad(graph) {
+  const namesakes = groupBy(graph.keys(), baseId);
+  const foreignIds = /* @__PURE__ */ new Map();
+  for (const [{ root }, links] of graph) {
+    const ids = foreignIds.get(root) ?? /* @__PURE__ */ new Set();
+    foreignIds.set(root, ids);
+    for (const target of links.keys()) if (target.root !== root) ids.add(baseId(target));
+  }
+  const needs = new Map(
+    [...foreignIds].map(([file, ids]) => [
+      file,
+      new Set([...ids].flatMap((id2) => namesakes.get(id2) ?? []).map(({ root }) => root))
+    ])
+  );
+  const files = [...needs.keys()];
+  return new Map(
+    files.map((file) => {
+      const needed = reachable([file], (each) => needs.get(each) ?? []);
+      return [file, (needed.size === 1 ? [file] : files.filter((each) => needed.has(each))).map(({ path }) => path)];
+    })
+  );
+}
+function resolveDependencies(cases) {
+  const problems2 = [];
+  const graph = link(cases, problems2);
+  const cycle = firstCycle(graph);
+  if (cycle) problems2.push(cycle);
+  if (problems2.length > 0) throw new InputError(problems2);
+  const files = filesToLoad(graph);
+  return [...graph].map(
+    ([testCase2, links]) => Object.freeze({
+      ...testCase2,
+      dependencies: [...links.keys()].map(({ id: id2 }) => id2),
+      filesToLoad: files.get(testCase2.root) ?? []
+    })
+  );
+}
+var SUGGESTIONS, SHOWN_OF_CYCLE;
+var init_dependencies = __esm({
+  "src/suite/dependencies.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_format();
+    init_nearest();
+    init_ids();
+    SUGGESTIONS = 20;
+    SHOWN_OF_CYCLE = 12;
+  }
+});
+
+// src/plugins/compare-task.ts
+async function compare({ pair, options, plugins }, context) {
+  let lastReport = performance.now();
+  const progress = () => {
+    if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
+    lastReport = performance.now();
+    context.progress();
+  };
+  try {
+    const { comparePair: comparePair2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
+    const comparison2 = await comparePair2(pair, options, progress, types);
+    if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
+      context.retireWorker();
+    return comparison2;
+  } catch (error3) {
+    context.retireWorker();
+    throw error3;
+  }
+}
+function compareOffThread(request, signal2) {
+  return offload(COMPARE, request, { signal: signal2, timeoutSeconds: LIMITS.silentComparisonSeconds });
+}
+var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES, COMPARE;
+var init_compare_task = __esm({
+  "src/plugins/compare-task.ts"() {
+    "use strict";
+    init_limits();
+    init_offload();
+    init_task();
+    PROGRESS_EVERY_MS = 1e3;
+    MAY_HOLD_MEMORY = ["h5", "dir"];
+    WORTH_FREEING_BYTES = 256 * MIB;
+    COMPARE = task("compare", async () => compare);
+  }
+});
+
+// src/plugins/formats.ts
+function isPlain(value3) {
+  return typeof value3 === "object" && value3 !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value3));
+}
+function toTree(value3, place2, depth = 0) {
+  if (depth > LIMITS.caseFileNesting)
+    throw new Error(`its result is nested more than ${LIMITS.caseFileNesting} deep, or holds itself`);
+  if (value3 instanceof OnLine) return toTree(value3.value, { ...place2, line: value3.line }, depth);
+  const inner = (item) => toTree(item, place2, depth + 1);
+  if (Array.isArray(value3)) return { kind: "list", items: Array.from(value3, inner), place: place2 };
+  if (isPlain(value3)) {
+    const entries = Object.entries(value3).filter(([, item]) => item !== void 0);
+    return mapTree(
+      entries.map(([key, item]) => [key, inner(item)]),
+      place2
+    );
+  }
+  if (value3 === null || ["string", "number", "bigint", "boolean"].includes(typeof value3))
+    return { kind: "scalar", text: String(value3), isNull: value3 === null, place: place2 };
+  throw new Error(`its result holds ${showValue(value3)}, which is not plain data`);
+}
+function guardFormat(source, name, format) {
+  const at = (line, value3) => new OnLine(line, value3);
+  return {
+    extensions: format.extensions,
+    parse: (text3, { path, file }) => callPlugin(
+      source,
+      `in its format \`${name}\``,
+      async () => toTree(await format.parse(text3.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+    )
+  };
+}
+var OnLine;
+var init_formats2 = __esm({
+  "src/plugins/formats.ts"() {
+    "use strict";
+    init_limits();
+    init_tree3();
+    init_call();
+    OnLine = class {
+      line;
+      value;
+      constructor(line, value3) {
+        if (!Number.isInteger(line) || line < 1) throw new Error(`at() needs a line from 1, but got ${showValue(line)}`);
+        this.line = line;
+        this.value = value3;
+      }
+    };
+  }
+});
+
+// on-use:node:module
+var createRequire;
+var init_node_module = __esm({
+  "on-use:node:module"() {
+    createRequire = /* @__PURE__ */ (() => __require("node:module").createRequire)();
+  }
+});
+
+// src/plugins/resolve.ts
+function importTarget(exported, subpath) {
+  if (typeof exported === "string") return exported;
+  if (typeof exported !== "object" || exported === null) return void 0;
+  return Object.entries(exported).filter(([key]) => key === subpath || CONDITIONS.includes(key)).map(([, target]) => importTarget(target, subpath)).find((target) => target !== void 0);
+}
+function resolveForImport(name, folders2) {
+  const [, pack = name, rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(name) ?? [];
+  const root = folders2.map((folder) => join(folder, pack)).find((path) => existsSync(join(path, "package.json")));
+  if (!root) return void 0;
+  const target = importTarget(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports, `.${rest}`);
+  return target && join(root, target);
+}
+function resolveModule(name, caseDir, workspace) {
+  const path = resolve(caseDir, name);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return realpathSync(path);
+  const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
+  const finder = createRequire(join(workspace, "package.json")).resolve;
+  try {
+    const found = finder(isPath ? path : name);
+    if (isAbsolute(found)) return found;
+  } catch (error3) {
+    if (codeOf(error3) !== "MODULE_NOT_FOUND") {
+      const found = resolveForImport(name, finder.paths(name) ?? []);
+      if (found) return found;
+      throw error3;
+    }
+  }
+  const orPackage = isPath ? "" : ", and no such package is installed in the workspace";
+  throw new Error(`there is no file ${displayPath(path)}${orPackage}. A path is relative to the file that names it`);
+}
+var CONDITIONS;
+var init_resolve = __esm({
+  "src/plugins/resolve.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_module();
+    init_node_path();
+    init_errors();
+    init_paths();
+    CONDITIONS = ["node", "import", "default"];
+  }
+});
+
+// src/plugins/registry.ts
+var Plugins;
+var init_registry = __esm({
+  "src/plugins/registry.ts"() {
+    "use strict";
+    init_node_url();
+    init_expectations();
+    init_collections();
+    init_formats();
+    init_errors();
+    init_limits();
+    init_call();
+    init_checks3();
+    init_compare_task();
+    init_comparers();
+    init_formats2();
+    init_module();
+    init_resolve();
+    init_schema6();
+    Plugins = class {
+      /** In the order in which they are named, an importer's before its imports'. */
+      loaded = [];
+      checks = CHECKS;
+      formats;
+      /** One could not be loaded, so the keys and formats that it would add are not known. */
+      isIncomplete = false;
+      #types = FORMATS;
+      #schemas = /* @__PURE__ */ new Map();
+      constructor(formats) {
+        this.formats = formats;
+      }
+      /** Loads those that a case file in `caseDir` names. `read` may throw an InputError. */
+      async add(read2, caseDir, workspace, problems2) {
+        const known = problems2.length;
+        const list2 = gather(problems2, read2);
+        const entries = list2?.value.map((entry2, index) => ({ ...entry2, place: list2.at(index) })) ?? [];
+        for (const { module: name, options = {}, timeout: timeout2, place: place2 } of entries) {
+          const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
+          await callPlugin(limits, "to load", async () => {
+            const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
+            if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
+          }).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
+        }
+        this.isIncomplete ||= problems2.length > known;
+      }
+      /** Whether variables may appear that nobody knows of before the run. */
+      get suppliesVariables() {
+        return this.loaded.some(({ plugin }) => plugin.setup);
+      }
+      compare(pair, options, signal2) {
+        const plugins = this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
+        return compareOffThread({ pair, options, plugins }, signal2);
+      }
+      /** The schema, with the keys and types that the plugins add. */
+      extend(schema3) {
+        if (this.loaded.length === 0) return schema3;
+        const extended2 = this.#schemas.get(schema3) ?? extendSchema(schema3, this.checks.names(), this.#types);
+        this.#schemas.set(schema3, extended2);
+        return extended2;
+      }
+      #has(source) {
+        const twin = this.loaded.find((other) => other.source.url === source.url);
+        if (!twin || isSameSource(twin.source, source)) return twin !== void 0;
+        throw new Error(`${twin.place.file}:${twin.place.line} names it with other options. Give both the same`);
+      }
+      #register(loaded) {
+        const { source, plugin } = loaded;
+        const origin = `from the plugin ${source.name}`;
+        this.checks = this.checks.with(
+          origin,
+          mapValues(plugin.checks, (check, key) => guardCheck(source, key, check))
+        );
+        this.formats = this.formats.with(
+          origin,
+          mapValues(plugin.formats, (format, name) => guardFormat(source, name, format))
+        );
+        this.#types = withComparers(this.#types, source, plugin);
+        this.#schemas.clear();
+        this.loaded.push(loaded);
+      }
+    };
+  }
+});
+
+// src/suite/parse-json.ts
+function parseFlawlessJson(text3, file) {
+  const scanner = new Scanner2(text3, file, 1);
+  const nextPlace = () => {
+    scanner.peek();
+    return { file, line: scanner.line };
+  };
+  const readUpTo = (closer, readItem) => {
+    if (scanner.accept(closer)) return;
+    do
+      readItem();
+    while (scanner.accept(","));
+    if (!scanner.accept(closer)) scanner.expected(closer);
+  };
+  const read2 = (place2, depth) => {
+    if (depth > LIMITS.caseFileNesting) scanner.fail("too deep");
+    if (scanner.accept("[")) {
+      const items = [];
+      readUpTo("]", () => items.push(read2(nextPlace(), depth + 1)));
+      return { kind: "list", items, place: place2 };
+    }
+    if (scanner.accept("{")) {
+      const entries = /* @__PURE__ */ new Map();
+      readUpTo("}", () => {
+        const keyPlace = nextPlace();
+        const key = scanner.string() ?? scanner.expected("a key");
+        if (entries.has(key) || key === "<<" || !scanner.accept(":")) scanner.fail("not a plain entry");
+        entries.set(key, read2(keyPlace, depth + 1));
+      });
+      return { kind: "map", entries, place: place2 };
+    }
+    const quoted3 = scanner.string();
+    const written = quoted3 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
+    return { kind: "scalar", text: written, isNull: quoted3 === void 0 && written === "null", place: place2 };
+  };
+  try {
+    const tree = read2(nextPlace(), 0);
+    return scanner.peek() === void 0 ? tree : void 0;
+  } catch (error3) {
+    if (error3 instanceof InputError) return void 0;
+    throw error3;
+  }
+}
+var init_parse_json = __esm({
+  "src/suite/parse-json.ts"() {
+    "use strict";
+    init_errors();
+    init_json_scanner();
+    init_limits();
+  }
+});
+
+// on-use:./yaml.cjs
+var require_yaml = __commonJS({
+  "on-use:./yaml.cjs"(exports, module) {
+    module.exports = __require("./yaml.cjs");
+  }
+});
+
+// src/suite/parse-yaml.ts
+var parse_yaml_exports = {};
+__export(parse_yaml_exports, {
+  blankComments: () => blankComments,
+  parseYaml: () => parseYaml
+});
+function blankComments(json) {
+  return json.replace(
+    JSON_STRING_OR_COMMENT,
+    (token) => token.startsWith('"') ? token : token.replace(/[^\n]/g, " ")
+  );
+}
+function tooDeep(place2) {
+  return new InputError([
+    { ...place2, message: `values are nested more than ${LIMITS.caseFileNesting} deep. Flatten them` }
+  ]);
+}
+function explainSyntax({ code: code2, message: message2 }, isJson) {
+  if (isJson)
+    return `not valid JSON: ${message2}. ${code2 === "BAD_DQ_ESCAPE" ? CURES2[code2] : "Check the commas, quotes and brackets"}`;
+  return `not valid YAML: ${[message2, CURES2[code2]].filter(Boolean).join(". ")}`;
+}
+function parseYaml(source, file, isJson, problems2) {
+  const builder = new TreeBuilder(file, isJson);
+  const text3 = source.replace(/\r\n?/g, "\n");
+  const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text3) : text3), true, text3.length);
+  if (!document) return builder.build(null, builder.placeOf(0));
+  const unknownTags = document.warnings.filter(
+    ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
+  );
+  const faults = [...document.errors, ...unknownTags].map((error3) => ({
+    ...builder.placeOf(error3.pos[0]),
+    message: explainSyntax(error3, isJson)
+  }));
+  if (second) {
+    const message2 = 'not valid YAML: the file holds several documents. Remove the "---" line, or split the file';
+    faults.push({ ...builder.placeOf(second.range[0]), message: message2 });
+  }
+  if (faults.length > 0) throw new InputError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
+  const tree = builder.build(document.contents, builder.placeOf(document.contents?.range[0] ?? 0));
+  for (const problem of builder.problems) problems2.push(problem);
+  return tree;
+}
+var import_yaml, NULL, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
+var init_parse_yaml = __esm({
+  "src/suite/parse-yaml.ts"() {
+    "use strict";
+    import_yaml = __toESM(require_yaml(), 1);
+    init_errors();
+    init_limits();
+    init_tree3();
+    init_format();
+    NULL = /^(~|null|Null|NULL|)$/;
+    JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
+    JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+    QUOTE_IT = 'Put the whole value in quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
+    CURES2 = {
+      BAD_DQ_ESCAPE: "In double quotes, write \\\\ for a backslash",
+      BAD_INDENT: "Check the indentation, and that brackets are closed",
+      TAB_AS_INDENT: "Indent with spaces",
+      BAD_SCALAR_START: QUOTE_IT,
+      BLOCK_AS_IMPLICIT_KEY: `Check the indentation. ${QUOTE_IT}, or write it on the next line after "key: >-"`,
+      TAG_RESOLVE_FAILED: QUOTE_IT,
+      UNEXPECTED_TOKEN: QUOTE_IT,
+      MISSING_CHAR: `Check for a missing comma, colon or closing quote. ${QUOTE_IT}`
+    };
+    TreeBuilder = class {
+      problems = [];
+      lines = new import_yaml.LineCounter();
+      #anchors = /* @__PURE__ */ new Map();
+      #file;
+      #isJson;
+      #values = 0;
+      #aliasedValues = 0;
+      constructor(file, isJson) {
+        this.#file = file;
+        this.#isJson = isJson;
+      }
+      placeOf(offset) {
+        return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
+      }
+      /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
+      *tokensOf(text3) {
+        const parser = new import_yaml.Parser(this.lines.addNewLine);
+        this.lines.addNewLine(0);
+        for (const lexeme of new import_yaml.Lexer().lex(text3)) {
+          yield* parser.next(lexeme);
+          if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
+        }
+        yield* parser.end();
+      }
+      build(node2, place2, depth = 0) {
+        if (depth > LIMITS.caseFileNesting) throw tooDeep(place2);
+        if ((0, import_yaml.isAlias)(node2)) return this.#follow(node2, place2);
+        const valuesBefore = this.#values++;
+        const tree = this.#convert(node2, place2, depth);
+        if (node2?.anchor) this.#anchors.set(node2.anchor, { tree, values: this.#values - valuesBefore });
+        return tree;
+      }
+      #convert(node2, place2, depth) {
+        if ((0, import_yaml.isScalar)(node2)) return this.#scalar(node2, place2);
+        if ((0, import_yaml.isMap)(node2)) return this.#map(node2, place2, depth);
+        if (!(0, import_yaml.isSeq)(node2)) return { kind: "scalar", text: "", isNull: true, place: place2 };
+        const items = node2.items.map(
+          (item) => this.build(item, item.range ? this.placeOf(item.range[0]) : place2, depth + 1)
+        );
+        return { kind: "list", items, place: place2 };
+      }
+      #scalar(node2, place2) {
+        const text3 = node2.source ?? String(node2.value);
+        const isPlain3 = node2.type === "PLAIN";
+        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text3)) {
+          this.problems.push({
+            ...place2,
+            message: `${clip(text3, 40)} is not JSON. Put text in double quotes, with commas between values`
+          });
+        }
+        return { kind: "scalar", text: text3, isNull: isPlain3 && !node2.tag && NULL.test(text3), place: place2 };
+      }
+      #map(node2, place2, depth) {
+        const [first2] = node2.items;
+        if (node2.flow && node2.items.length === 1 && first2?.value === null && (0, import_yaml.isScalar)(first2.key) && first2.key.type === "PLAIN") {
+          return { kind: "scalar", text: `{${first2.key.source}}`, isNull: false, place: place2 };
+        }
+        const own2 = /* @__PURE__ */ new Map();
+        const merged = /* @__PURE__ */ new Map();
+        for (const { key, value: value3 } of node2.items) {
+          const keyPlace = key?.range ? this.placeOf(key.range[0]) : place2;
+          const name = this.build(key, keyPlace, depth + 1);
+          const tree = this.build(value3, keyPlace, depth + 1);
+          if (name.kind !== "scalar") this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });
+          else if (name.text === "<<") this.#mergeInto(merged, tree);
+          else this.#setOnce(own2, name.text, tree);
+        }
+        return merged.size === 0 ? { kind: "map", entries: own2, place: place2 } : mapTree([...merged, ...own2], place2);
+      }
+      #setOnce(entries, key, value3) {
+        const earlier = entries.get(key);
+        if (earlier && !isCommentKey(key)) {
+          const message2 = `\`${key}\` is already set on line ${earlier.place.line}, and one of the two would be lost. Join them, or remove one`;
+          this.problems.push({ ...value3.place, message: message2 });
+        }
+        entries.set(key, value3);
+      }
+      #mergeInto(entries, source) {
+        for (const map of source.kind === "list" ? source.items : [source]) {
+          if (map.kind !== "map") this.problems.push({ ...source.place, message: "`<<` needs a map, such as *base" });
+          else for (const [key, value3] of map.entries) if (!entries.has(key)) entries.set(key, value3);
+        }
+      }
+      #follow(alias, place2) {
+        const anchored2 = this.#anchors.get(alias.source);
+        if (!anchored2) {
+          this.problems.push({ ...place2, message: `*${alias.source} names no anchor that ends above it. ${QUOTE_IT}` });
+          return mapTree([], place2);
+        }
+        this.#values += anchored2.values;
+        this.#aliasedValues += anchored2.values;
+        if (this.#aliasedValues > LIMITS.aliasedValues) {
+          const message2 = `aliases expand to more than ${formatCount(LIMITS.aliasedValues)} values. Use \`defaults\` or \`extends\` instead`;
+          throw new InputError([{ ...place2, message: message2 }]);
+        }
+        return { ...anchored2.tree, place: place2 };
+      }
+    };
+  }
+});
+
+// src/suite/parse.ts
+function isJsonFile(path) {
+  return /\.jsonc?$/i.test(path);
+}
+async function parseTree(text3, file, problems2) {
+  const isJson = isJsonFile(file);
+  const quick = isJson ? parseFlawlessJson(text3, file) : void 0;
+  return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text3, file, isJson, problems2);
+}
+var parse4, YAML, CASE_FORMATS;
+var init_parse4 = __esm({
+  "src/suite/parse.ts"() {
+    "use strict";
+    init_table();
+    init_parse_json();
+    parse4 = (text3, { file, problems: problems2 }) => parseTree(text3, file, problems2);
+    YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
+    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
+  }
+});
+
+// src/suite/read.ts
+async function readBytes(path) {
+  const stats = await stat(path);
+  if (!stats.isFile()) throw new Error("it is not a file");
+  if (stats.size > LIMITS.caseFileBytes) {
+    throw new Error(
+      `it holds ${formatBytes(stats.size)}, and the limit is ${formatBytes(LIMITS.caseFileBytes)}. Split it, and join the parts with \`import\``
+    );
+  }
+  return readFile(path);
+}
+function noteLegacyEncoding(bytes, file, warnings) {
+  const foreign = firstForeignLine(bytes);
+  if (!foreign) return;
+  const { line } = foreign;
+  if (foreign.isAmongUtf8) {
+    throw new InputError([
+      { file, line, message: "this line is not UTF-8, though others are. Mend it, and save the file as UTF-8" }
+    ]);
+  }
+  warnings.push({
+    file,
+    line,
+    message: "the file is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8"
+  });
+}
+async function readTree(path, format, notes) {
+  const file = displayPath(path);
+  const refusal = (reason) => new InputError([{ file, message: `cannot be read: ${reason}` }]);
+  const bytes = await readBytes(path).catch((error3) => {
+    throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
+  });
+  const text3 = await decodeText(bytes);
+  if (text3.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  noteLegacyEncoding(bytes, file, notes.warnings);
+  try {
+    return await format.parse(text3, { path, file, problems: notes.problems });
+  } catch (error3) {
+    throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
+  }
+}
+var init_read5 = __esm({
+  "src/suite/read.ts"() {
+    "use strict";
+    init_promises();
+    init_errors();
+    init_encoding();
+    init_paths();
+    init_recode();
+    init_limits();
+    init_format();
+  }
+});
+
+// src/suite/imports.ts
+function asCaseFile(tree) {
+  const isLikeOne = (key) => /^(tests?|cases|test.?cases?|setup|defaults)$/i.test(key);
+  if (tree.kind === "map" && [...tree.entries.keys()].some(isLikeOne)) return tree;
+  const message2 = 'a case file must be a map with a `test_cases` list. Start it with "test_cases:", or, if this is other data, leave it out with a narrower glob or a "!pattern"';
+  throw new InputError([{ ...tree.place, message: message2 }]);
+}
+function tooManyCases(place2) {
+  return new InputError([
+    { ...place2, message: `the suite has more than ${formatCount(LIMITS.cases)} cases. Split it into several runs` }
+  ]);
+}
+async function readFamily(path, workspace, format) {
+  const reader = new FamilyReader(path, workspace, format);
+  await reader.visit(path, [realpathSync(path)]);
+  const { plugins, problems: problems2 } = reader.family;
+  if (!plugins.isIncomplete)
+    problems2.push(...reader.defaults.flatMap((own2) => unknownKeys(plugins.extend(caseSchema), own2)));
+  return reader.family;
+}
+var FamilyReader;
+var init_imports = __esm({
+  "src/suite/imports.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_limits();
+    init_registry();
+    init_schema6();
+    init_tree3();
+    init_format();
+    init_layers();
+    init_parse4();
+    init_read5();
+    init_schema7();
+    init_validate();
+    FamilyReader = class {
+      family;
+      #trees = /* @__PURE__ */ new Map();
+      /** Files that each import the next one twice lead to the same entry very often. */
+      #imports = /* @__PURE__ */ new Map();
+      /** Checked once the plugins of all files are known. */
+      defaults = [];
+      #workspace;
+      #rootFormat;
+      #items = 0;
+      constructor(path, workspace, rootFormat) {
+        this.#workspace = workspace;
+        this.#rootFormat = rootFormat;
+        this.family = {
+          path,
+          entries: [],
+          files: [],
+          imported: /* @__PURE__ */ new Set(),
+          plugins: new Plugins(CASE_FORMATS),
+          problems: [],
+          warnings: []
+        };
+      }
+      /** `chain` holds the real paths of this file and of those that import it. */
+      async visit(path, chain, outer) {
+        const { problems: problems2, entries } = this.family;
+        const file = await this.#read(path);
+        if (!file) return;
+        const own2 = layer(pick2(file, ["variables"]), flattenCase(mapAt(file, "defaults"), problems2));
+        this.defaults.push(own2);
+        const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own2), tags: outer?.tags ?? [] };
+        const list2 = file.entries.get("test_cases");
+        for (const item of list2?.kind === "list" ? list2.items : []) {
+          if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
+          if (item.kind !== "map")
+            problems2.push({ ...item.place, message: "a case must be a map, with `name` and `command`" });
+          else if (item.entries.has("import")) await this.#import(item, path, chain, around);
+          else entries.push({ ...around, path, tree: flattenCase(item, problems2) });
+        }
+      }
+      async #read(path) {
+        const { problems: problems2, files, plugins } = this.family;
+        if (this.#trees.has(path)) return this.#trees.get(path);
+        try {
+          const format = plugins.formats.forFile(path) ?? (files.length === 0 ? this.#rootFormat : void 0);
+          if (!format && plugins.isIncomplete) return void 0;
+          const file = asCaseFile(await readTree(path, format ?? YAML, this.family));
+          const list2 = file.entries.get("test_cases");
+          const outline = list2?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list2, items: [] }]], file.place)) : file;
+          gather(problems2, () => resolveTree(fileSchema, outline));
+          this.#trees.set(path, file);
+          files.push(file);
+          const named3 = mapAt(file, "setup").entries.get("plugins");
+          if (named3) await plugins.add(() => resolveTree(pluginsSchema, named3), dirname(path), this.#workspace, problems2);
+          return file;
+        } catch (error3) {
+          return keepProblems(problems2, error3);
+        }
+      }
+      #locate(item, from) {
+        const { problems: problems2 } = this.family;
+        const entry2 = gather(problems2, () => resolveTree(importSchema, item));
+        if (!entry2) return void 0;
+        const place2 = entry2.at("import");
+        const path = resolve(dirname(from), entry2.value.import);
+        if (existsSync(path)) return { place: place2, path, real: realpathSync(path), tags: entry2.value.tags ?? [] };
+        const message2 = `cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`;
+        problems2.push({ ...place2, message: message2 });
+        return void 0;
+      }
+      async #import(item, from, chain, around) {
+        const { problems: problems2, imported } = this.family;
+        if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
+        const found = this.#imports.get(item);
+        if (!found) return;
+        const { place: place2, path, real, tags: tags2 } = found;
+        const refuse = (message2) => void problems2.push({ ...place2, message: message2 });
+        if (chain.includes(real)) {
+          return refuse(
+            `circular import: ${[...chain, real].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
+          );
+        }
+        if (chain.length > LIMITS.importDepth)
+          return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
+        imported.add(real);
+        await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...tags2] });
+      }
+    };
+  }
+});
+
+// src/suite/inherit.ts
+function entriesByName(entries) {
+  const named3 = entries.filter(({ tree }) => tree.entries.has("name"));
+  return new Map(named3.map((entry2) => [textAt(entry2.tree, "name") ?? "", entry2]));
+}
+function ancestorsOf2(entry2, byName2) {
+  const line = [entry2];
+  for (let child2 = entry2; ; ) {
+    const name = textAt(child2.tree, "extends");
+    if (name === void 0 || name === "null" && !byName2.has(name)) return line.slice(0, -1);
+    const refusal = (message2) => new InputError([{ ...placeAt(child2.tree, ["extends"]), message: message2 }]);
+    const parent = byName2.get(name);
+    if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName2.keys())}`);
+    if (line.includes(parent)) throw refusal(`circular \`extends\`: "${name}" inherits from itself. Remove one link`);
+    if (line.length > LIMITS.importDepth)
+      throw refusal(`\`extends\` goes more than ${LIMITS.importDepth} cases deep. Shorten the chain`);
+    line.unshift(parent);
+    child2 = parent;
+  }
+}
+function inherit(entry2, byName2) {
+  const ancestors = ancestorsOf2(entry2, byName2);
+  const layers = [
+    ...[...ancestors, entry2].map(({ defaults }) => defaults),
+    ...ancestors.map(({ tree }) => omit2(tree, ["abstract", "name"])),
+    entry2.tree
+  ];
+  const inheritedTags = entry2.tree.entries.has("tags") ? [] : ancestors.flatMap(({ tags: tags2 }) => tags2);
+  return { ...entry2, tree: layers.reduce(layer), tags: [...entry2.tags, ...inheritedTags] };
+}
+var init_inherit = __esm({
+  "src/suite/inherit.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_tree3();
+    init_nearest();
+    init_layers();
+  }
+});
+
+// src/suite/expand.ts
+function casesOf({ tree: whole2, path, tags: tags2 }, root, problems2) {
+  const steps2 = allSteps(whole2);
+  const setup = root.parts.flatMap((part) => part.setup);
+  if (!whole2.entries.has("name")) problems2.push({ ...whole2.place, message: "this case has no `name`. Add one" });
+  problems2.push(...rivalKeys(whole2), ...stepProblems(steps2, backgroundIds(setup)));
+  const standIns2 = standInsWith(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
+  const own2 = variablesOf(whole2, root.variables.given);
+  const tree = whole2.entries.get("matrix")?.kind === "map" ? omit2(whole2, ["matrix"]) : whole2;
+  return variantsOf(whole2).flatMap((variant) => {
+    const variables2 = { ...own2, written: new Map([...own2.written, ...variant.variables]) };
+    const checked = resolveTree(root.plugins.extend(caseSchema), tree, new Scope(variables2, standIns2).expand);
+    const labels = resolveTree(caseSchema, pick2(tree, LABEL_KEYS), new Scope(variables2, () => void 0).expand);
+    const spec = { ...checked, value: { ...checked.value, ...labels.value } };
+    const { name, tags: ownTags = [] } = spec.value;
+    if (name === void 0) return [];
+    const allTags = [.../* @__PURE__ */ new Set([...tags2, ...ownTags])];
+    return {
+      name,
+      variant: variant.name,
+      tags: allTags,
+      place: tree.place,
+      directory: dirname(path),
+      root,
+      variables: variables2,
+      spec,
+      tree
+    };
+  });
+}
+function expandFamily(family, given) {
+  const { entries, files, problems: problems2 } = family;
+  if (files.length === 0) return [];
+  const root = caseFileOf(family, given);
+  const byName2 = entriesByName(entries);
+  let count5 = 0;
+  const concrete = entries.flatMap((written) => {
+    const entry2 = gather(problems2, () => inherit(written, byName2));
+    if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
+      problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
+      return [];
+    }
+    count5 += gather([], () => variantsOf(entry2.tree).length) ?? 0;
+    if (count5 > LIMITS.cases) throw tooManyCases(written.tree.place);
+    return entry2;
+  });
+  return concrete.flatMap((entry2) => gather(problems2, () => casesOf(entry2, root, problems2)) ?? []);
+}
+var LABEL_KEYS;
+var init_expand = __esm({
+  "src/suite/expand.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_limits();
+    init_scalars();
+    init_tree3();
+    init_case_file();
+    init_imports();
+    init_inherit();
+    init_layers();
+    init_matrix();
+    init_schema7();
+    init_steps();
+    init_validate();
+    init_variables();
+    LABEL_KEYS = ["name", "description", "tags", "skip", "xfail_reason", "inspect", "resources", "depends_on"];
+  }
+});
+
+// src/suite/find.ts
+function isIncidental(path, pattern2, base, outputDir) {
+  const named3 = resolve(base, pattern2).split(sep);
+  const folders2 = relative(base, path).split(sep).slice(0, -1);
+  const isOffLimits = (name) => name === "node_modules" || /^\.[^.]/.test(name);
+  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named3.includes(name));
+}
+async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings) {
+  for (const base of /* @__PURE__ */ new Set([resolve(workspace), process.cwd()])) {
+    const key = `${base}\0${pattern2}`;
+    const listing = listings.get(key) ?? findFiles(pattern2, base);
+    listings.set(key, listing);
+    const found = await listing.catch((error3) => {
+      throw new InputError(`cannot search for "${pattern2}": ${messageOf(error3)}`);
+    });
+    if (found[0] === resolve(base, pattern2)) return found;
+    const wanted = found.filter(
+      (path) => isCaseFile(path) && !isIncidental(path, pattern2, base, resolve(workspace, outputDir))
+    );
+    if (wanted.length > 0) return wanted;
+  }
+  return [];
+}
+async function findCaseFiles(search2, isCaseFile, listings) {
+  const workspace = resolve(search2.workspace);
+  if (!existsSync(workspace) || !statSync(workspace).isDirectory()) {
+    throw new InputError(`the workspace ${search2.workspace} is not a folder. Create it, or name another`);
+  }
+  const files = /* @__PURE__ */ new Set();
+  const problems2 = [];
+  for (const pattern2 of search2.cases) {
+    if (pattern2.startsWith("!")) {
+      for (const path of await matches2(pattern2.slice(1), search2, isCaseFile, listings)) files.delete(path);
+      continue;
+    }
+    const found = await matches2(pattern2, search2, isCaseFile, listings);
+    for (const path of found) files.add(path);
+    if (found.length === 0 && !search2.allowEmpty) {
+      const where = workspace === process.cwd() ? workspace : displayPath(workspace);
+      problems2.push({
+        message: `no case file matches "${pattern2}" in ${where}. Check the path, and that the files are checked out`
+      });
+    }
+  }
+  if (problems2.length > 0) throw new InputError(problems2);
+  return [...files];
+}
+var init_find = __esm({
+  "src/suite/find.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_glob();
+    init_paths();
+  }
+});
+
+// src/suite/load.ts
+var load_exports = {};
+__export(load_exports, {
+  loadSuite: () => loadSuite
+});
+function borrowFormat(path, lenders) {
+  const offers = lenders.flatMap(({ plugins }) => {
+    const name = plugins.formats.nameFor(path) ?? "";
+    const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
+    return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
+  });
+  const [first2] = offers;
+  const rival = first2 && offers.find((other) => !isSameSource(other, first2));
+  if (!first2 || !rival) return first2?.format;
+  const message2 = `both ${first2.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
+  throw new InputError([{ file: displayPath(path), message: message2 }]);
+}
+async function readFamilies(search2) {
+  const workspace = resolve(search2.workspace);
+  const listings = /* @__PURE__ */ new Map();
+  const isBuiltIn = (path) => CASE_FORMATS.nameFor(path) !== void 0;
+  const read2 = /* @__PURE__ */ new Map();
+  for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn, listings)) {
+    if (isBuiltIn(path)) read2.set(path, await readFamily(path, workspace));
+  }
+  const lenders = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
+  const isCaseFile = (path) => isBuiltIn(path) || lenders.some(({ plugins }) => plugins.formats.forFile(path));
+  const families2 = [];
+  for (const path of await findCaseFiles(search2, isCaseFile, listings)) {
+    const known = read2.get(path);
+    if (known) families2.push(known);
+    else if (!lenders.some(({ imported }) => imported.has(realpathSync(path))))
+      families2.push(await readFamily(path, workspace, borrowFormat(path, lenders)));
+  }
+  return families2;
+}
+function topLevel(families2) {
+  const covered = new Set(families2.flatMap(({ imported }) => [...imported]));
+  return families2.filter(({ path, problems: problems2 }) => {
+    const real = realpathSync(path);
+    const isNew = !covered.has(real);
+    covered.add(real);
+    return isNew || problems2.length > 0;
+  });
+}
+function tidy(problems2) {
+  const unique = new Map(problems2.map((problem) => [describeProblem(problem), problem]));
+  return [...unique.values()].sort(
+    (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
+  );
+}
+async function loadSuite(options) {
+  const families2 = topLevel(await readFamilies(options));
+  const given = new Map(Object.entries(options.variables));
+  const cases = families2.map((family) => {
+    const expanded = family.plugins.isIncomplete ? [] : expandFamily(family, given);
+    if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
+      const line = family.files[0]?.entries.get("test_cases")?.place.line;
+      family.problems.push({
+        file: displayPath(family.path),
+        line,
+        message: "there is no case to run. Add one, or set allow-empty"
+      });
+    }
+    return expanded;
+  });
+  const problems2 = families2.flatMap(({ problems: problems3 }) => problems3);
+  if (problems2.length > 0) throw new InputError(tidy(problems2));
+  const suite = assignIds(cases);
+  const linked2 = gather(problems2, () => resolveDependencies(suite.cases));
+  if (!linked2) throw new InputError(tidy(problems2));
+  return { cases: linked2, warnings: [...tidy(families2.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
+}
+var init_load = __esm({
+  "src/suite/load.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_call();
+    init_dependencies();
+    init_expand();
+    init_find();
+    init_ids();
+    init_imports();
+    init_parse4();
+  }
+});
+
+// src/suite/select.ts
+var select_exports = {};
+__export(select_exports, {
+  selectCases: () => selectCases
+});
+function namesOf({ id: id2, selector, name }) {
+  return [id2, selector, name];
+}
+function unknown2(kind, wanted, known) {
+  const existing = new Set(known);
+  return wanted.filter((word) => !existing.has(word)).map((word) => ({ message: `no case has the ${kind} "${word}"${didYouMean(word, existing)}` }));
+}
+function compileFilter(filter) {
+  try {
+    return compilePattern(filter);
+  } catch (error3) {
+    throw new InputError(`the filter "${filter}" is not a valid pattern: ${messageOf(error3)}`);
+  }
+}
+function filtered(cases, filter) {
+  const pattern2 = compileFilter(filter);
+  const late = new InputError(
+    `the filter "${filter}" was stopped after ${LIMITS.patternSeconds} s. Simplify it: a repeat within a repeat can take years`
+  );
+  return callWithin(LIMITS.patternSeconds, late, () => cases.filter(({ id: id2 }) => id2.search(pattern2) >= 0));
+}
+function withDependencies(selected, cases) {
+  const dependencies = new Map(cases.map(({ id: id2, dependencies: dependencies2 }) => [id2, dependencies2]));
+  const ids = reachable(
+    selected.map(({ id: id2 }) => id2),
+    (id2) => dependencies.get(id2) ?? []
+  );
+  return cases.filter(({ id: id2 }) => ids.has(id2));
+}
+function selectCases(cases, { names: names2, tags: tags2, excludeTags, filter, allowEmpty }) {
+  const wantedNames = new Set(names2);
+  const matching2 = (filter === void 0 ? cases : filtered(cases, filter)).filter(
+    (testCase2) => (names2.length === 0 || namesOf(testCase2).some((name) => wantedNames.has(name))) && (tags2.length === 0 || testCase2.tags.some((tag) => tags2.includes(tag))) && !testCase2.tags.some((tag) => excludeTags.includes(tag))
+  );
+  const selected = withDependencies(matching2, cases);
+  if (allowEmpty) return selected;
+  const problems2 = [
+    ...unknown2("name", names2, cases.flatMap(namesOf)),
+    ...unknown2(
+      "tag",
+      tags2,
+      cases.flatMap((testCase2) => testCase2.tags)
+    )
+  ];
+  if (problems2.length > 0) throw new InputError(problems2);
+  if (selected.length === 0) throw new InputError("no case is selected. Widen the selection, or set allow-empty");
+  return selected;
+}
+var init_select2 = __esm({
+  "src/suite/select.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_timed();
+    init_compile2();
+    init_nearest();
+  }
+});
+
+// src/engine/choose.ts
+var choose_exports = {};
+__export(choose_exports, {
+  chooseCases: () => chooseCases
+});
+async function onlyLastFailed(suite, options, masker) {
+  const failed2 = await readLastFailed(resolve(options.workspace, options.outputDir));
+  const names2 = suite.cases.map(({ id: id2 }) => id2).filter((id2) => failed2?.has(masker.text(id2)));
+  if (names2.length > 0)
+    return { ...suite, cases: selectCases(suite.cases, { names: names2, tags: [], excludeTags: [], allowEmpty: false }) };
+  return {
+    ...suite,
+    warnings: [
+      ...suite.warnings,
+      { message: "none of the selected cases is known to have failed last time, so all of them ran" }
+    ]
+  };
+}
+async function chooseCases(options, masker) {
+  if (options.shard && options.lastFailed)
+    throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
+  const whole2 = await loadSuite(options);
+  const selected = { ...whole2, ...await takeShard(selectCases(whole2.cases, options), options) };
+  return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
+}
+var init_choose = __esm({
+  "src/engine/choose.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_last_failed();
+    init_take();
+    init_load();
+    init_select2();
+  }
+});
+
+// src/engine/run.ts
+var run_exports = {};
+__export(run_exports, {
   runSuite: () => runSuite
 });
-async function runAndReport(context, suite, events) {
-  const { options, outputDir, masker } = context;
+async function runAndReport(context, options, suite, events) {
+  const { outputDir, masker } = context;
   const startedAt = (/* @__PURE__ */ new Date()).toISOString();
   const machine2 = detectMachine();
   const capacity = capacityFor(machine2, options);
@@ -29072,10 +28922,11 @@ async function loadAndRun(options, hooks, masker, signal2) {
     fixtures: /* @__PURE__ */ new Map(),
     history,
     estimateOf: (testCase2) => history.estimateOf(testCase2),
+    writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
     clock: stopwatch()
   };
   try {
-    return await runAndReport(context, suite, events);
+    return await runAndReport(context, options, suite, events);
   } finally {
     await events.settle();
     await removeTree(scratch2).catch(() => {
@@ -29094,12 +28945,11 @@ async function runSuite(options, hooks = {}) {
     watch.release();
   }
 }
-var init_run_suite = __esm({
-  "src/run/run-suite.ts"() {
+var init_run2 = __esm({
+  "src/engine/run.ts"() {
     "use strict";
     init_node_path();
     init_errors();
-    init_halt();
     init_run();
     init_limits();
     init_allowance();
@@ -29113,23 +28963,358 @@ var init_run_suite = __esm({
     init_environment();
     init_archive();
     init_collected();
+    init_diff_files();
     init_files2();
+    init_totals();
     init_types();
-    init_verdict();
-    init_capacity();
-    init_machine();
-    init_mask();
     init_baselines();
     init_case();
-    init_choose();
     init_collect();
     init_context();
     init_dispatcher();
     init_fixture();
-    init_interrupt();
     init_jobs();
     init_loop();
     init_tools();
+    init_capacity();
+    init_machine();
+    init_mask();
+    init_watch();
+    init_choose();
+  }
+});
+
+// src/report/colour.ts
+function isTerminal(stream, env = process.env) {
+  return stream.isTTY === true && env.TERM !== "dumb";
+}
+function wantsColour(stream, env = process.env) {
+  if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
+  return !env.NO_COLOR && isTerminal(stream, env);
+}
+function paint(colour, text3) {
+  return `\x1B[${CODES[colour]}m${text3}\x1B[39m`;
+}
+function colourLines(text3) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text3);
+}
+var CODES, LABELS;
+var init_colour = __esm({
+  "src/report/colour.ts"() {
+    "use strict";
+    CODES = { red: 31, green: 32, yellow: 33, cyan: 36 };
+    LABELS = [
+      [/^PASS(?= )/gm, "green"],
+      [/^(FAIL|XPASSED|TIMEOUT|CRASHED|ERROR|CANCELLED)(?= )|^error(?=:)/gm, "red"],
+      [/^(FLAKY|WARNING|XFAILED)(?= )|^warning(?=:)/gm, "yellow"],
+      [/^(SKIP|INSPECT)(?= )/gm, "cyan"],
+      [/(?<=^[\d,]+ cases?: )[1-9][\d,]* passed/gm, "green"],
+      [/(?<=^[\d,]+ cases?: .{0,80} )[1-9][\d,]* (failed|errors? outside the cases)/gm, "red"]
+    ];
+  }
+});
+
+// src/report/progress-text.ts
+function cellsOf(char) {
+  if (char === "\uFE0F") return 1;
+  if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
+  return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
+}
+function fit2(text3, columns) {
+  let [used, kept] = [0, ""];
+  for (const char of text3) {
+    used += cellsOf(char);
+    if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
+    if (used < columns) kept += char;
+  }
+  return text3;
+}
+function runningCases({ running }) {
+  const named3 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
+    const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
+    return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
+  });
+  const others = running.length - named3.length;
+  return named3.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
+}
+function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft2 }) {
+  return [
+    `${formatCount(done)}/${formatCount(total2)} done`,
+    failed2 > 0 && `${formatCount(failed2)} failed`,
+    secondsLeft2 !== void 0 && `about ${formatSeconds(Math.ceil(secondsLeft2))} left`
+  ].filter(Boolean).join(", ");
+}
+function signOfLife(standing) {
+  const idle3 = standing.done < standing.total ? "the setup" : "the teardown and the reports";
+  return `RUNNING ${runningCases(standing) || idle3}; ${counts(standing)}`;
+}
+function progressBar(standing, columns, colour) {
+  const words = [counts(standing), runningCases(standing)].filter(Boolean).join(": ");
+  if (columns < BAR_MIN_COLUMNS) return fit2(words, columns - 1);
+  const cells = Math.min(BAR_CELLS, Math.floor(columns / 6));
+  const filled = "=".repeat(Math.floor(cells * standing.done / Math.max(standing.total, 1))).padEnd(cells);
+  const bar = colour ? paint(standing.failed > 0 ? "red" : "green", filled) : filled;
+  return `[${bar}] ${fit2(words, columns - cells - 4)}`;
+}
+var NAMED_CASES, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
+var init_progress_text = __esm({
+  "src/report/progress-text.ts"() {
+    "use strict";
+    init_format();
+    init_colour();
+    init_log_text();
+    NAMED_CASES = 8;
+    NAME_LENGTH2 = 80;
+    BAR_CELLS = 20;
+    BAR_MIN_COLUMNS = 50;
+  }
+});
+
+// src/report/display.ts
+function logDisplay(write, progress) {
+  let timer;
+  let isQuiet = true;
+  const beat = () => {
+    const standing = progress.standing();
+    const longest3 = standing.running[0]?.seconds ?? 0;
+    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write(safeForLog(`${signOfLife(standing)}
+`));
+    isQuiet = true;
+  };
+  return {
+    print(text3) {
+      isQuiet = false;
+      write(text3);
+    },
+    start() {
+      isQuiet = true;
+      timer = setInterval(beat, LIMITS.signOfLifeSeconds * 1e3).unref();
+    },
+    stop: () => clearInterval(timer)
+  };
+}
+function barDisplay(write, progress, columns, colour) {
+  let timer;
+  let bar = "";
+  const draw = () => {
+    const next = `\x1B[?7l${progressBar(progress.standing(), columns(), colour)}\x1B[?7h\r`;
+    if (next !== bar) write(ERASE + next);
+    bar = next;
+  };
+  return {
+    print: (text3) => write(bar ? ERASE + text3 + bar : text3),
+    start() {
+      timer = setInterval(draw, FRAME_MS).unref();
+    },
+    stop() {
+      clearInterval(timer);
+      if (bar) write(ERASE);
+      bar = "";
+    }
+  };
+}
+var FRAME_MS, ERASE;
+var init_display = __esm({
+  "src/report/display.ts"() {
+    "use strict";
+    init_limits();
+    init_log_text();
+    init_progress_text();
+    FRAME_MS = 100;
+    ERASE = "\r \x1B[J\r";
+  }
+});
+
+// src/report/progress.ts
+function mean(values) {
+  return values.length > 0 ? sum(values) / values.length : void 0;
+}
+var Progress;
+var init_progress = __esm({
+  "src/report/progress.ts"() {
+    "use strict";
+    init_collections();
+    init_totals();
+    Progress = class {
+      #clock;
+      /** A list, since masking can make ids equal. */
+      #running = [];
+      /** Of the cases that have not started. */
+      #estimates = /* @__PURE__ */ new Map();
+      #runningEstimates = /* @__PURE__ */ new Map();
+      #total = 0;
+      #done = 0;
+      #failed = 0;
+      #timed = 0;
+      #timedSeconds = 0;
+      constructor(clock = () => performance.now() / 1e3) {
+        this.#clock = clock;
+      }
+      note(event) {
+        if (event.type === "run-started") {
+          this.#total = event.total;
+          this.#estimates = new Map(event.estimates?.map(({ id: id2, seconds: seconds2 }) => [id2, seconds2]));
+        } else if (event.type === "case-started") this.#start(event.id);
+        else if (event.type === "case-finished") this.#finish(event.result.id, failsRun(event.result.status));
+      }
+      standing() {
+        const now = this.#clock();
+        const running = this.#running.map(({ id: id2, since }) => ({ id: id2, seconds: now - since }));
+        return { total: this.#total, done: this.#done, failed: this.#failed, running, secondsLeft: this.#left(running) };
+      }
+      #start(id2) {
+        this.#running.push({ id: id2, since: this.#clock() });
+        const estimate = this.#estimates.get(id2);
+        if (estimate !== void 0) this.#runningEstimates.set(id2, estimate);
+        this.#estimates.delete(id2);
+      }
+      #finish(id2, failed2) {
+        this.#done++;
+        if (failed2) this.#failed++;
+        this.#estimates.delete(id2);
+        this.#runningEstimates.delete(id2);
+        const index = this.#running.findIndex((entry2) => entry2.id === id2);
+        for (const { since } of index < 0 ? [] : this.#running.splice(index, 1)) {
+          this.#timed++;
+          this.#timedSeconds += this.#clock() - since;
+        }
+      }
+      /** The work that is left, shared among as many cases as run now; no less than the longest of them needs. */
+      #left(running) {
+        const known = [...this.#estimates.values()];
+        const usual = this.#timed > 0 ? this.#timedSeconds / this.#timed : mean([...known, ...this.#runningEstimates.values()]);
+        if (usual === void 0 || running.length === 0) return void 0;
+        const unknown3 = Math.max(0, this.#total - this.#done - running.length - known.length);
+        const rests = running.map(({ id: id2, seconds: seconds2 }) => Math.max(0, (this.#runningEstimates.get(id2) ?? usual) - seconds2));
+        const work = sum(known) + unknown3 * usual + sum(rests);
+        if (work === 0) return void 0;
+        return [...rests, ...known].reduce((most, seconds2) => Math.max(most, seconds2), work / running.length);
+      }
+    };
+  }
+});
+
+// src/report/console.ts
+var console_exports = {};
+__export(console_exports, {
+  consoleReporter: () => consoleReporter,
+  streamReporter: () => streamReporter
+});
+function streamReporter(stream, verbose = false) {
+  return consoleReporter({
+    write: (text3) => stream.write(text3),
+    verbose,
+    colour: wantsColour(stream),
+    // A pseudo-terminal that nobody has sized reports 0.
+    columns: isTerminal(stream) ? () => stream.columns || 80 : void 0
+  });
+}
+function consoleReporter({ write, verbose = false, colour = false, columns }) {
+  const progress = new Progress();
+  const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
+  return {
+    name: "console",
+    stop: display.stop,
+    onEvent(event) {
+      progress.note(event);
+      if (event.type === "run-finished") display.stop();
+      for (const text3 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text3}
+`);
+        display.print(colour ? colourLines(lines2) : lines2);
+      }
+      if (event.type === "run-started") display.start();
+    }
+  };
+}
+function describeEvent(event, verbose) {
+  switch (event.type) {
+    case "run-started": {
+      const { total: total2, workers, machine: machine2 } = event;
+      const pace = workers === 1 ? "one at a time" : `up to ${formatCount(workers)} at a time`;
+      return [
+        `Running ${plural(total2, "case")}, ${pace} (${plural(machine2.cores, "core")}, ${formatBytes(machine2.memory_mb * MIB)})`
+      ];
+    }
+    case "case-started":
+      return verbose ? [`START ${event.id}`] : [];
+    case "case-finished":
+      if (neverStarted2(event.result)) return [];
+      return [
+        caseLine(event.result),
+        ...(event.result.notes ?? []).map(({ message: message2 }) => indent(message2)),
+        ...verbose ? transcript(event.result) : []
+      ];
+    case "run-finished":
+      return closingBlocks(event.results, event.outputDir).map((block) => `
+${block}`);
+  }
+}
+function neverStarted2({ status: status2, attempts }) {
+  return status2 === "cancelled" && attempts.length === 0;
+}
+function caseLine(result) {
+  const time3 = result.attempts.length > 0 ? ` (${formatSeconds(result.duration)}${usageSuffix(result)})` : "";
+  const reason = failsRun(result.status) ? "" : firstLine(result.message);
+  return `${caseTitle(result)}${time3}${reason && `: ${reason}`}`;
+}
+function transcript({ command, output }) {
+  return [indent(command, "  $ "), indent(output.trimEnd())].filter(Boolean);
+}
+function closingBlocks(results, outputDir) {
+  const { details, errors } = results;
+  const caseWarnings = details.flatMap(
+    ({ id: id2, warnings }) => warnings.map((warning2) => ({ ...warning2, message: `${id2}: ${warning2.message}` }))
+  );
+  const unstarted = details.filter(neverStarted2).length;
+  const updated2 = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
+  return [
+    updated2.length > 0 ? `Updated ${plural(updated2.length, "baseline")}:
+${indent(updated2.join("\n"))}` : "",
+    [...results.warnings, ...caseWarnings].map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n"),
+    ...details.filter(({ status: status2 }) => status2 === "inspect").map((result) => `${caseTitle(result)}
+${indent(result.message)}${keptFiles(result, outputDir)}`),
+    ...details.filter((result) => failsRun(result.status) && !neverStarted2(result)).map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    ...errors.map((error3) => `ERROR ${describeProblem(error3)}`),
+    unstarted > 0 ? `CANCELLED ${plural(unstarted, "case")} that had not started` : "",
+    scheduleNote(results),
+    totals2(results)
+  ].filter(Boolean);
+}
+function keptFiles({ folder, archive: archive2 }, outputDir) {
+  const path = folder ?? archive2?.path;
+  return path === void 0 ? "" : `
+  files: ${displayPath(join(outputDir, path))}`;
+}
+function scheduleNote({ schedule }) {
+  return schedule && schedule.workers > 1 && schedule.duration > NOTEWORTHY_SECONDS ? describeSchedule(schedule) : "";
+}
+function totals2({ total: total2, passed, failed: failed2, skipped, flaky, errors, duration: duration3 }) {
+  const counts2 = [
+    `${formatCount(passed)} passed${flaky > 0 ? ` (${formatCount(flaky)} flaky)` : ""}`,
+    `${formatCount(failed2)} failed`,
+    skipped > 0 ? `${formatCount(skipped)} skipped` : "",
+    errors.length > 0 ? `${plural(errors.length, "error")} outside the cases` : ""
+  ];
+  return `${plural(total2, "case")}: ${counts2.filter(Boolean).join(", ")} in ${formatSeconds(duration3)}`;
+}
+var NOTEWORTHY_SECONDS;
+var init_console = __esm({
+  "src/report/console.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_limits();
+    init_totals();
+    init_format();
+    init_colour();
+    init_display();
+    init_failure();
+    init_log_text();
+    init_progress();
+    init_resources();
+    NOTEWORTHY_SECONDS = 5;
   }
 });
 
@@ -29180,13 +29365,14 @@ async function runStep2(given, settings, verbose) {
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
 }
-var init_run2 = __esm({
+var init_run3 = __esm({
   "src/action/run.ts"() {
     "use strict";
+    init_interrupt();
+    init_run2();
     init_limits();
     init_console();
-    init_interrupt();
-    init_run_suite();
+    init_watch();
     init_artifact_client();
     init_handover();
     init_output_dir();
@@ -29194,7 +29380,7 @@ var init_run2 = __esm({
   }
 });
 
-// src/shard/plan.ts
+// src/engine/plan.ts
 var plan_exports = {};
 __export(plan_exports, {
   describePlan: () => describePlan,
@@ -29278,7 +29464,7 @@ function describePlan({ total: total2, shards }) {
   ].join("\n");
 }
 var init_plan = __esm({
-  "src/shard/plan.ts"() {
+  "src/engine/plan.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
@@ -29287,14 +29473,14 @@ var init_plan = __esm({
     init_estimates();
     init_store();
     init_limits();
-    init_load();
-    init_select2();
-    init_format();
-    init_mask();
     init_groups();
     init_spec();
     init_take();
     init_timings();
+    init_load();
+    init_select2();
+    init_format();
+    init_mask();
   }
 });
 
@@ -29325,9 +29511,9 @@ var init_plan2 = __esm({
     "use strict";
     init_node_path();
     core3 = __toESM(require_actions_core(), 1);
-    init_errors();
     init_interrupt();
     init_plan();
+    init_errors();
     init_timings();
     init_mask();
     init_annotations2();
@@ -29409,14 +29595,14 @@ var init_join = __esm({
     "use strict";
     init_collections();
     init_errors();
+    init_totals();
     init_types();
-    init_verdict();
     init_format();
     init_legs();
   }
 });
 
-// src/shard/merge.ts
+// src/engine/merge.ts
 var merge_exports = {};
 __export(merge_exports, {
   mergeLegs: () => mergeLegs
@@ -29435,14 +29621,14 @@ async function mergeLegs(legs, options) {
   }
 }
 var init_merge = __esm({
-  "src/shard/merge.ts"() {
+  "src/engine/merge.ts"() {
     "use strict";
     init_node_path();
     init_store();
     init_folder();
     init_files2();
-    init_mask();
     init_join();
+    init_mask();
   }
 });
 
@@ -29468,9 +29654,9 @@ var init_merge2 = __esm({
   "src/action/merge.ts"() {
     "use strict";
     init_node_path();
-    init_console();
     init_interrupt();
     init_merge();
+    init_console();
     init_handover();
     init_output_dir();
     init_publish();
@@ -29511,7 +29697,7 @@ var init_main = __esm({
     init_mask();
     init_inputs();
     init_publish();
-    init_run2();
+    init_run3();
     exitCode = await refusingExit(main);
     process.stdout.write("", () => process.exit(exitCode));
   }
@@ -32967,7 +33153,7 @@ var init_esm = __esm({
   }
 });
 
-// src/author/starter.ts
+// src/engine/author/starter.ts
 async function writeNew(path, content) {
   await mkdir(dirname(path), { recursive: true });
   return writeFile(path, content, { flag: "wx" }).then(
@@ -32992,7 +33178,7 @@ async function writeStarter(folder) {
 }
 var STARTER_FILE, SCHEMA, CASES, WORKFLOW;
 var init_starter = __esm({
-  "src/author/starter.ts"() {
+  "src/engine/author/starter.ts"() {
     "use strict";
     init_promises();
     init_node_path();
@@ -33091,7 +33277,7 @@ var init_flags = __esm({
   }
 });
 
-// src/author/append.ts
+// src/engine/author/append.ts
 var append_exports = {};
 __export(append_exports, {
   appendCase: () => appendCase,
@@ -33151,7 +33337,7 @@ function appendCase(source, file, entry2) {
 }
 var import_yaml2;
 var init_append = __esm({
-  "src/author/append.ts"() {
+  "src/engine/author/append.ts"() {
     "use strict";
     import_yaml2 = __toESM(require_yaml(), 1);
     init_errors();
@@ -33161,7 +33347,7 @@ var init_append = __esm({
   }
 });
 
-// src/author/observed.ts
+// src/engine/author/observed.ts
 async function checksOnLog(path, generalise) {
   const text3 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
   const lines2 = text3.split("\n");
@@ -33176,7 +33362,7 @@ async function checksOnLog(path, generalise) {
 }
 var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain2;
 var init_observed = __esm({
-  "src/author/observed.ts"() {
+  "src/engine/author/observed.ts"() {
     "use strict";
     init_excerpt();
     init_format();
@@ -33187,7 +33373,7 @@ var init_observed = __esm({
   }
 });
 
-// src/author/add.ts
+// src/engine/author/add.ts
 var add_exports = {};
 __export(add_exports, {
   addCase: () => addCase
@@ -33262,7 +33448,7 @@ async function addCase(addition) {
   return entry2;
 }
 var init_add = __esm({
-  "src/author/add.ts"() {
+  "src/engine/author/add.ts"() {
     "use strict";
     init_node_crypto();
     init_node_fs();
@@ -33277,10 +33463,10 @@ var init_add = __esm({
     init_layout();
     init_remove();
     init_words2();
-    init_options();
-    init_run_suite();
     init_load();
     init_variables();
+    init_options();
+    init_run2();
     init_append();
     init_observed();
   }
@@ -33371,7 +33557,7 @@ var init_clean = __esm({
     init_paths();
     init_folder();
     init_layout();
-    init_lock();
+    init_lock2();
     init_remove();
     UNTOUCHED = { removed: [], left: [], isGone: false };
   }
@@ -33560,7 +33746,7 @@ async function print(comparison2, options, flags) {
   else process.stdout.write(safeForLog(`${describe3(comparison2, options, Boolean(flags.verbose)).join("\n")}
 `));
 }
-async function compare(baseline, actual, flags) {
+async function compare2(baseline, actual, flags) {
   const pair = {
     baseline: { path: resolve(baseline), name: baseline },
     actual: { path: resolve(actual), name: actual }
@@ -33589,7 +33775,7 @@ function compareCommand(name) {
     `
 Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
-  ).action(compare);
+  ).action(compare2);
 }
 var init_compare8 = __esm({
   "src/cli/compare.ts"() {
@@ -33951,7 +34137,7 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_run_suite(), run_suite_exports)),
+    Promise.resolve().then(() => (init_run2(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
@@ -33969,7 +34155,7 @@ function runCommand2() {
     ])
   ).addHelpText("after", "\nExample:\n  cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml").action(annotatingErrors(run));
 }
-var init_run3 = __esm({
+var init_run4 = __esm({
   "src/cli/run.ts"() {
     "use strict";
     init_esm();
@@ -34039,7 +34225,7 @@ var init_main2 = __esm({
     init_merge3();
     init_plan3();
     init_program();
-    init_run3();
+    init_run4();
     init_validate2();
     program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
     await refusingExit(() => runProgram(program2));
@@ -34065,8 +34251,8 @@ var LOAD_KEYS, RUN_KEYS;
 var init_options2 = __esm({
   "src/library/options.ts"() {
     "use strict";
-    init_errors();
     init_options();
+    init_errors();
     init_nearest();
     LOAD_KEYS = [
       "cases",
@@ -34106,7 +34292,7 @@ async function compareFiles(baseline, actual, options = {}) {
   const { signal: signal2 = new AbortController().signal, ...rest } = options;
   const parsed = parseNamed(compareOptionsSchema, rest);
   try {
-    return await compareOffThread(pair, parsed, signal2);
+    return await compareOffThread({ pair, options: parsed, plugins: [] }, signal2);
   } catch (error3) {
     signal2.throwIfAborted();
     throw new InputError(`cannot compare ${actual} with ${baseline}: ${messageOf(error3)}`);
@@ -34117,9 +34303,9 @@ var init_compare9 = __esm({
   "src/library/compare.ts"() {
     "use strict";
     init_node_path();
-    init_compare_files();
     init_schema3();
     init_errors();
+    init_compare_task();
     init_explain();
     init_options2();
     KEYS = [...Object.keys(compareOptionsSchema.shape), "signal"];
@@ -34140,7 +34326,7 @@ async function loadSuite2(options) {
 async function runSuite2(options) {
   const parsed = engineOptions(options, RUN_KEYS);
   const { onEvent, signal: signal2 } = options;
-  const engine = await Promise.resolve().then(() => (init_run_suite(), run_suite_exports));
+  const engine = await Promise.resolve().then(() => (init_run2(), run_exports));
   return engine.runSuite(parsed, {
     signal: signal2,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

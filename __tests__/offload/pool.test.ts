@@ -18,7 +18,7 @@ const tasks = {
   hoard: () => { for (const kept = []; ; ) kept.push(new Array(10_000).fill(0.5)); },
   plod: (_, context) => { for (const end = Date.now() + 1500; Date.now() < end; context.progress()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20); return 'done'; },
 };
-serve(Object.fromEntries(Object.entries(tasks).map(([name, task]) => [name, async () => task])));
+serve(Object.entries(tasks).map(([name, task]) => ({ name, load: async () => task })));
 `;
 
 function bundle(contents) {

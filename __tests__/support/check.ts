@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { checkExpectations } from '../../src/check/expectations.ts';
 import { expectedSchema } from '../../src/check/schema.ts';
+import { Plugins } from '../../src/plugins/registry.ts';
+import { CASE_FORMATS } from '../../src/suite/parse.ts';
 import { sandbox } from './sandbox.ts';
 
 /** `end` is an exit code or a signal; `outputs` are stdout, stderr, the next step's stdout, and so on. */
@@ -18,6 +20,7 @@ export function ran(end, ...outputs) {
     startedMs: 0,
     duration: 2,
     cores: 1,
+    registry: new Plugins(CASE_FORMATS),
     signal: new AbortController().signal,
   };
 }

@@ -5,8 +5,6 @@ import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { offload } from '../offload/offload.ts';
 import { nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
 import type { Check, Remark, Subject } from './types.ts';
@@ -17,10 +15,6 @@ export const fileComparisonSchema = z.strictObject({
   baseline: nonEmptyText.describe('What it should be, relative to the workspace.'),
   ...compareOptionsSchema.shape,
 });
-
-export function compareOffThread(pair: Pair, options: CompareOptions, signal: AbortSignal): Promise<Comparison> {
-  return offload('compare', { pair, options }, { signal, timeoutSeconds: LIMITS.silentComparisonSeconds });
-}
 
 function remarksOn(comparison: Comparison, pair: Pair, options: CompareOptions): Remark[] {
   const warnings = comparison.warnings.map(
@@ -37,15 +31,14 @@ function remarksOn(comparison: Comparison, pair: Pair, options: CompareOptions):
   ];
 }
 
-export async function judgeAgainstBaseline(pair: Pair, written: CompareOptions, subject: Subject): Promise<Remark[]> {
+export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, subject: Subject): Promise<Remark[]> {
   const { actual, baseline } = pair;
-  const options = { ...written, plugins: subject.plugins?.comparerSources };
   const withCores = { num_threads: subject.cores, ...options };
   try {
     if (existsSync(baseline.path))
-      return remarksOn(await compareOffThread(pair, withCores, subject.signal), pair, options);
+      return remarksOn(await subject.registry.compare(pair, withCores, subject.signal), pair, options);
     // A file that cannot be read must not become a baseline.
-    await compareOffThread({ actual, baseline: actual }, withCores, subject.signal);
+    await subject.registry.compare({ actual, baseline: actual }, withCores, subject.signal);
     const evidence = [
       ...whereElse(baseline.path, subject),
       'check the path, or create it from this run with: cli-test run ... --update-baseline',

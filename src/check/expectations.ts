@@ -72,7 +72,7 @@ export async function checkExpectations(
   const remarks = exitJudged ? [] : await guarded('the exit code', () => implicitRules(expected.value, subject));
   const exitReported = remarks.length > 0;
   const written = new Map(Object.entries(expected.value));
-  for (const [key, check] of (subject.plugins?.checks ?? CHECKS).entries()) {
+  for (const [key, check] of subject.registry.checks.entries()) {
     const value = written.get(key);
     if (value === undefined || value === null || (exitReported && EXIT_KEYS.includes(key))) continue;
     remarks.push(...(await runCheck(key, check, value, subject)));

@@ -1,5 +1,4 @@
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
-import type { PluginSource } from '../plugins/call.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
@@ -21,8 +20,13 @@ export interface Subject {
   readonly startedMs: number;
   readonly cores: number;
   readonly signal: AbortSignal;
-  /** Without it, only what is built in is known. */
-  readonly plugins?: { readonly checks: Table<Check<unknown>>; readonly comparerSources: readonly PluginSource[] };
+  readonly registry: Registry;
+}
+
+/** The checks and file types that a case can use: the built-in ones and its plugins'. */
+export interface Registry {
+  readonly checks: Table<Check<unknown>>;
+  compare(pair: Pair, options: CompareOptions, signal: AbortSignal): Promise<Comparison>;
 }
 
 export interface Verdict {

@@ -1,12 +1,12 @@
 // The way into every comparison: finds the type, and hands the files to its comparer.
 import type { Table } from '../table.ts';
 import { detectType } from './detect.ts';
-import { type Format, fileTypesFor } from './formats.ts';
+import { FORMATS } from './formats.ts';
 import { Recorder } from './recorder.ts';
-import type { CompareOptions, Comparison, Pair } from './types.ts';
+import type { CompareOptions, Comparison, Format, Pair } from './types.ts';
 
 /** These bear on how the work is done, not on its result. */
-const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff', 'plugins'];
+const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff'];
 
 /** The options that the type's comparer would not read. */
 export function idleOptions(type: string, options: CompareOptions, types: Table<Format>): string[] {
@@ -21,15 +21,14 @@ export async function comparePair(
   pair: Pair,
   options: CompareOptions,
   progress?: () => void,
-  knownTypes?: Table<Format>,
+  types = FORMATS,
 ): Promise<Comparison> {
-  const types = knownTypes ?? (await fileTypesFor(options));
   const type = detectType(pair, options, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(', ')}`);
   const recorder = new Recorder(progress);
   const idle = idleOptions(type, options, types);
   if (idle.length > 0) recorder.warn(`${idle.join(', ')} had no effect, as the files were compared as ${type}`);
-  await format.compare(pair, options, recorder);
+  await format.compare(pair, options, recorder, types);
   return recorder.result(type, pair);
 }

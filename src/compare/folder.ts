@@ -6,9 +6,8 @@ import { messageOf } from '../errors.ts';
 import type { Table } from '../table.ts';
 import { comparePair, idleOptions } from './compare.ts';
 import { detectType } from './detect.ts';
-import { type Format, fileTypesFor } from './formats.ts';
 import type { Recorder } from './recorder.ts';
-import type { CompareOptions, Comparer, Pair, Side } from './types.ts';
+import type { CompareOptions, Comparer, Format, Pair, Side } from './types.ts';
 
 /** Tells whether `ignore` covers a path inside a folder. A pattern with no slash matches a name at any depth. */
 export function ignoredBy(patterns: readonly string[] = []): (path: string) => boolean {
@@ -50,9 +49,8 @@ async function compareFile(
   recorder.absorb(path, await comparePair(pair, { ...own, type }, recorder.progress, types));
 }
 
-export const compareFolders: Comparer = async (root, options, recorder) => {
+export const compareFolders: Comparer = async (root, options, recorder, types) => {
   const isIgnored = ignoredBy(options.ignore);
-  const types = await fileTypesFor(options);
   let [seen, ignored] = [0, 0];
   const walk = async (folders: Pair, prefix: string): Promise<void> => {
     const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];

@@ -1,10 +1,5 @@
-import type { Comparer } from '../plugins/types.ts';
 import { Table } from '../table.ts';
-import type { Recorder } from './recorder.ts';
-import type { CompareOptions } from './types.ts';
-
-/** A comparer as plugins write it, given the whole recorder. */
-export type Format = Comparer<CompareOptions, Recorder>;
+import type { Format } from './types.ts';
 
 const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'];
 const TOLERANCE = ['rtol', 'atol'];
@@ -52,8 +47,3 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     compare: async (...given) => (await import('./folder.ts')).compareFolders(...given),
   },
 });
-
-/** The built-in types, and those of the plugins in `options`. */
-export async function fileTypesFor({ plugins = [] }: CompareOptions): Promise<Table<Format>> {
-  return plugins.length === 0 ? FORMATS : (await import('../plugins/comparers.ts')).loadFileTypes(plugins);
-}

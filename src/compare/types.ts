@@ -1,5 +1,5 @@
 // What goes into a comparison and what comes out. Results are stored in results.json, hence their spelling.
-import type { PluginSource } from '../plugins/call.ts';
+import type { Table } from '../table.ts';
 import type { Transform } from '../transform/schema.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -31,8 +31,6 @@ export interface CompareOptions {
   readonly chunk_size?: number;
   /** The most threads that one comparison may use. */
   readonly num_threads?: number;
-  /** Those whose comparers may be needed. Their options stand beside ours. */
-  readonly plugins?: readonly PluginSource[];
 }
 
 /** One of the two files. */
@@ -48,7 +46,20 @@ export interface Pair {
 }
 
 /** Tells the recorder what it finds. Recording no difference means "the same"; what it cannot compare, it throws. */
-export type Comparer = (pair: Pair, options: CompareOptions, recorder: Recorder) => void | Promise<void>;
+export type Comparer = (
+  pair: Pair,
+  options: CompareOptions,
+  recorder: Recorder,
+  types: Table<Format>,
+) => void | Promise<void>;
+
+/** A `type` of comparison. */
+export interface Format {
+  readonly extensions?: readonly string[];
+  /** The keys of `CompareOptions` that it reads. */
+  readonly options?: readonly string[];
+  readonly compare: Comparer;
+}
 
 export interface Difference {
   /** Such as `line 3`, `row 2, column 4` or `/mesh/x[10]`. */

@@ -1,5 +1,3 @@
-import { setMaxListeners } from 'node:events';
-
 /**
  * Aborts on SIGINT or SIGTERM once `onLoaded` is called. Until then they end the process: nothing needs cleaning up, and
  * loading may not yield for long. Repeats are ignored: the runner sends both, and clean-up is bounded anyway.
@@ -17,14 +15,4 @@ export function interruptSignal(): AbortSignal {
   const { signal, onLoaded } = interruptHooks();
   onLoaded();
   return signal;
-}
-
-/** Aborts some seconds after `signal` does. */
-export function delayed(signal: AbortSignal, seconds: number): AbortSignal {
-  const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  const start = () => setTimeout(() => controller.abort(signal.reason), seconds * 1000).unref();
-  if (signal.aborted) start();
-  else signal.addEventListener('abort', start, { once: true });
-  return controller.signal;
 }

@@ -15,6 +15,7 @@ import { chooseLauncher } from '../process/choose-launcher.ts';
 import { inheritedEnvironment } from '../process/environment.ts';
 import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
+import { writeDiffFiles } from '../report/diff-files.ts';
 import { reportPreparer, writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
 import { tally } from '../results/totals.ts';
@@ -25,16 +26,14 @@ import { Collector } from '../run/collect.ts';
 import { type RunContext, stopwatch } from '../run/context.ts';
 import { Dispatcher } from '../run/dispatcher.ts';
 import { withFixtures } from '../run/fixture.ts';
-import { Watch } from '../run/halt.ts';
 import { scheduleOf } from '../run/jobs.ts';
 import { runLoop } from '../run/loop.ts';
 import { installTools } from '../run/tools.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
-import type { Case } from '../suite/model.ts';
 import { Masker } from '../text/mask.ts';
+import { delayed, Watch } from '../watch.ts';
 import { type Chosen, chooseCases } from './choose.ts';
-import { delayed } from './interrupt.ts';
 import type { RunOptions } from './options.ts';
 
 export interface RunHooks {
@@ -45,8 +44,13 @@ export interface RunHooks {
   readonly onLoaded?: () => void;
 }
 
-async function runAndReport(context: RunContext, suite: Chosen, events: Dispatcher): Promise<RunResults> {
-  const { options, outputDir, masker } = context;
+async function runAndReport(
+  context: RunContext,
+  options: RunOptions,
+  suite: Chosen,
+  events: Dispatcher,
+): Promise<RunResults> {
+  const { outputDir, masker } = context;
   const startedAt = new Date().toISOString();
   const machine = detectMachine();
   const capacity = capacityFor(machine, options);
@@ -111,7 +115,7 @@ async function loadAndRun(
   hooks.onLoaded?.();
   const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
-  const context = {
+  const context: RunContext = {
     options,
     workspace,
     outputDir: folder.path,
@@ -131,11 +135,12 @@ async function loadAndRun(
     },
     fixtures: new Map(),
     history,
-    estimateOf: (testCase: Case) => history.estimateOf(testCase),
+    estimateOf: (testCase) => history.estimateOf(testCase),
+    writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),
     clock: stopwatch(),
   };
   try {
-    return await runAndReport(context, suite, events);
+    return await runAndReport(context, options, suite, events);
   } finally {
     await events.settle();
     // The next run clears up what this one cannot.

@@ -6,7 +6,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../limits.ts';
-import { isAlive } from '../output/lock.ts';
+import { isAlive } from '../process/alive.ts';
 
 const LOCK_NAME = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
 const LONGEST_PAUSE_MS = 500;

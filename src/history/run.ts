@@ -1,6 +1,5 @@
 // The history's part in a run: estimates before it, comparisons during it, and the record after it.
 import { resolve } from 'node:path';
-import type { RunOptions } from '../engine/options.ts';
 import type { Place, Problem } from '../errors.ts';
 import type { CaseHistory, CaseResult, Finding, Metric, Trend } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
@@ -19,6 +18,14 @@ export interface Figures {
   readonly metrics?: readonly Metric[];
 }
 
+interface HistoryOptions {
+  readonly workspace: string;
+  readonly historyDir?: string;
+  readonly regressionThreshold: number;
+  readonly updateHistory: boolean;
+  readonly shard?: object;
+}
+
 const FLAKY_HEADLINE = /^flaky:.*/;
 
 function regression(place: Place, subject: string, trend: Trend, format: (value: number) => string): Finding[] {
@@ -30,19 +37,19 @@ function regression(place: Place, subject: string, trend: Trend, format: (value:
 }
 
 export class RunHistory {
-  readonly #options: RunOptions;
+  readonly #options: HistoryOptions;
   readonly #masker: Masker;
   readonly #folder: string | undefined;
   #history: History = EMPTY_HISTORY;
   #warnings: readonly Problem[] = [];
 
-  private constructor(options: RunOptions, masker: Masker) {
+  private constructor(options: HistoryOptions, masker: Masker) {
     this.#options = options;
     this.#masker = masker;
     this.#folder = options.historyDir && resolve(options.workspace, options.historyDir);
   }
 
-  static async open(options: RunOptions, masker: Masker): Promise<RunHistory> {
+  static async open(options: HistoryOptions, masker: Masker): Promise<RunHistory> {
     const opened = new RunHistory(options, masker);
     if (opened.#folder) ({ history: opened.#history, warnings: opened.#warnings } = await readHistory(opened.#folder));
     return opened;

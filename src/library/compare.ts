@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { compareOffThread } from '../check/compare-files.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Side } from '../compare/types.ts';
 import { InputError, messageOf } from '../errors.ts';
+import { compareOffThread } from '../plugins/compare-task.ts';
 import { parseNamed } from '../schema/explain.ts';
 import { checkOptions } from './options.ts';
 
 /** The keys of `compare_files` in a case file. */
-export interface CompareFilesOptions extends Omit<CompareOptions, 'plugins'> {
+export interface CompareFilesOptions extends CompareOptions {
   /** Stops the comparison, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -30,7 +30,7 @@ export async function compareFiles(
   const { signal = new AbortController().signal, ...rest } = options;
   const parsed = parseNamed(compareOptionsSchema, rest);
   try {
-    return await compareOffThread(pair, parsed, signal);
+    return await compareOffThread({ pair, options: parsed, plugins: [] }, signal);
   } catch (error) {
     signal.throwIfAborted();
     throw new InputError(`cannot compare ${actual} with ${baseline}: ${messageOf(error)}`);

@@ -1,7 +1,7 @@
 // The worker's side of a job.
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
-import type { TaskContext } from './tasks.ts';
+import type { Task, TaskContext } from './task.ts';
 
 export interface Request {
   readonly task: string;
@@ -13,9 +13,7 @@ export type Reply =
   | { readonly kind: 'done'; readonly output: unknown; readonly retire: boolean }
   | { readonly kind: 'threw'; readonly message: string; readonly retire: boolean };
 
-type Tasks = Readonly<Record<string, () => Promise<(input: never, context: TaskContext) => unknown>>>;
-
-export function serve(tasks: Tasks): void {
+export function serve(tasks: readonly Task<never, unknown>[]): void {
   const send = (reply: Reply): void => parentPort?.postMessage(reply);
   parentPort?.on('message', async ({ task, input }: Request) => {
     let retire = false;
@@ -26,7 +24,7 @@ export function serve(tasks: Tasks): void {
       },
     };
     try {
-      const run = await tasks[task]?.();
+      const run = await tasks.find(({ name }) => name === task)?.load();
       if (!run) throw new Error(`the worker has no task named ${task}`);
       context.progress();
       // `offload` has typed the input by the task's name.

@@ -4,8 +4,9 @@ import { randomBytes } from 'node:crypto';
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, InputError } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
+import { isAlive } from '../process/alive.ts';
 
 const LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
 /** Runs that start together see each other; both step back and try again. */
@@ -45,12 +46,4 @@ async function findRival(folder: string, ours: string): Promise<{ name: string; 
     await rm(join(folder, name), { force: true });
   }
   return undefined;
-}
-
-export function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
 }

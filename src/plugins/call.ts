@@ -3,8 +3,8 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { callWithin } from '../offload/timed.ts';
-import { unlessAborted, Watch } from '../run/halt.ts';
 import { clip, formatSeconds } from '../text/format.ts';
+import { unlessAborted, Watch } from '../watch.ts';
 import { refusingExit } from './exit.ts';
 import type { PluginOptions } from './types.ts';
 

@@ -1,9 +1,10 @@
 // Plugins' comparers, made fit for the table of file types.
 import * as z from 'zod';
 import { mapValues } from '../collections.ts';
-import { FORMATS, type Format } from '../compare/formats.ts';
+import { FORMATS } from '../compare/formats.ts';
 import type { Recorder } from '../compare/recorder.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
+import type { Format } from '../compare/types.ts';
 import type { Table } from '../table.ts';
 import { type PluginSource, pluginFault, showValue } from './call.ts';
 import { importPlugin, readShape } from './module.ts';

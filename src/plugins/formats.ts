@@ -1,9 +1,7 @@
-// Case-file formats: the built-in ones, and the way from any format's data to a tree.
+// A plugin's case-file format, made to give a tree.
 import type { Place, Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { mapTree, type Tree } from '../schema/tree.ts';
-import { parseTree } from '../suite/parse.ts';
-import { Table } from '../table.ts';
 import { callPlugin, type PluginSource, showValue } from './call.ts';
 import type { CaseFormat } from './types.ts';
 
@@ -17,13 +15,6 @@ interface Source {
 export interface TreeFormat extends CaseFormat<Source> {
   parse(text: string, source: Source): Tree | Promise<Tree>;
 }
-
-const parse: TreeFormat['parse'] = (text, { file, problems }) => parseTree(text, file, problems);
-
-/** Also reads a file whose extension no format claims. */
-export const YAML: TreeFormat = { extensions: ['.yaml', '.yml'], parse };
-
-export const CASE_FORMATS = Table.builtIn('format', { yaml: YAML, json: { extensions: ['.json', '.jsonc'], parse } });
 
 class OnLine {
   readonly line: number;

@@ -1,21 +1,23 @@
 // All that the cases of one top-level file can use: what is built in, and what its plugins add.
-import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as z from 'zod';
 import { CHECKS } from '../check/expectations.ts';
+import type { Registry } from '../check/types.ts';
 import { mapValues } from '../collections.ts';
 import { FORMATS } from '../compare/formats.ts';
+import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { gather, messageOf, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { type MapTree, mapAt } from '../schema/tree.ts';
-import { resolveTree } from '../suite/validate.ts';
+import type { Located } from '../schema/located.ts';
+import type { Table } from '../table.ts';
 import { callPlugin, isSameSource, type PluginSource } from './call.ts';
 import { guardCheck } from './checks.ts';
+import { compareOffThread } from './compare-task.ts';
 import { withComparers } from './comparers.ts';
-import { CASE_FORMATS, guardFormat } from './formats.ts';
+import { guardFormat, type TreeFormat } from './formats.ts';
 import { importPlugin } from './module.ts';
 import { resolveModule } from './resolve.ts';
-import { extendSchema, pluginsSchema } from './schema.ts';
+import { extendSchema, type pluginsSchema } from './schema.ts';
 import type { Plugin } from './types.ts';
 
 export interface LoadedPlugin {
@@ -26,25 +28,31 @@ export interface LoadedPlugin {
   readonly caseDir: string;
 }
 
-export class Plugins {
+export class Plugins implements Registry {
   /** In the order in which they are named, an importer's before its imports'. */
   readonly loaded: LoadedPlugin[] = [];
   checks = CHECKS;
-  formats = CASE_FORMATS;
+  formats: Table<TreeFormat>;
   /** One could not be loaded, so the keys and formats that it would add are not known. */
   isIncomplete = false;
   #types = FORMATS;
   readonly #schemas = new Map<z.ZodType, z.ZodType>();
 
-  /** Loads those that the case file at `path` names. */
-  async add(file: MapTree, path: string, workspace: string, problems: Problem[]): Promise<void> {
-    const written = mapAt(file, 'setup').entries.get('plugins');
-    if (!written) return;
+  constructor(formats: Table<TreeFormat>) {
+    this.formats = formats;
+  }
+
+  /** Loads those that a case file in `caseDir` names. `read` may throw an InputError. */
+  async add(
+    read: () => Located<z.output<typeof pluginsSchema>>,
+    caseDir: string,
+    workspace: string,
+    problems: Problem[],
+  ): Promise<void> {
     const known = problems.length;
-    const list = gather(problems, () => resolveTree(pluginsSchema, written));
-    for (const [index, { module: name, options = {}, timeout }] of list?.value.entries() ?? []) {
-      const place = list?.at(index) ?? written.place;
-      const caseDir = dirname(path);
+    const list = gather(problems, read);
+    const entries = list?.value.map((entry, index) => ({ ...entry, place: list.at(index) })) ?? [];
+    for (const { module: name, options = {}, timeout, place } of entries) {
       const limits = { name, seconds: timeout ?? LIMITS.pluginSeconds };
       await callPlugin(limits, 'to load', async () => {
         const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
@@ -59,9 +67,9 @@ export class Plugins {
     return this.loaded.some(({ plugin }) => plugin.setup);
   }
 
-  /** Those that a worker thread must load to compare files. */
-  get comparerSources(): PluginSource[] {
-    return this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
+  compare(pair: Pair, options: CompareOptions, signal: AbortSignal): Promise<Comparison> {
+    const plugins = this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
+    return compareOffThread({ pair, options, plugins }, signal);
   }
 
   /** The schema, with the keys and types that the plugins add. */

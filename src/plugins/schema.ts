@@ -2,8 +2,8 @@
 import * as z from 'zod';
 import { expectedSchema } from '../check/schema.ts';
 import { mapValues } from '../collections.ts';
-import type { Format } from '../compare/formats.ts';
 import { compareOptionsSchema, typeSchema } from '../compare/schema.ts';
+import type { Format } from '../compare/types.ts';
 import { LIMITS } from '../limits.ts';
 import { nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
 import type { Table } from '../table.ts';

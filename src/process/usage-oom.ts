@@ -1,7 +1,8 @@
 // Linux does not say why it killed a process, but it counts those that it killed for lack of memory.
+
+import { cgroupFolders } from '../io/cgroup.ts';
 import { readSystemFile } from '../io/system-file.ts';
 import { LIMITS } from '../limits.ts';
-import { cgroupFolders } from '../schedule/machine.ts';
 
 export class OomKills {
   readonly #readFile: typeof readSystemFile;

@@ -1,6 +1,5 @@
 import { join, posix } from 'node:path';
 import { sum } from '../collections.ts';
-import type { RunOptions } from '../engine/options.ts';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { MIB } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
@@ -10,8 +9,12 @@ import { formatCount, plural } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';
 import { readmeOf } from './archive/readme.ts';
 
-export interface ArchiveOptions
-  extends Pick<RunOptions, 'maxArchives' | 'maxArchiveMb' | 'maxTotalArchiveMb' | 'archiveInclude' | 'archiveExclude'> {
+export interface ArchiveOptions {
+  readonly maxArchives: number;
+  readonly maxArchiveMb: number;
+  readonly maxTotalArchiveMb: number;
+  readonly archiveInclude: readonly string[];
+  readonly archiveExclude: readonly string[];
   readonly outputDir: string;
   readonly masker: Masker;
   readonly signal: AbortSignal;

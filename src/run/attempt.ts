@@ -10,10 +10,11 @@ import type { Exit } from '../process/launcher.ts';
 import type { Attempt, Finding, Status } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { stepsOf } from '../suite/steps.ts';
+import { Watch } from '../watch.ts';
 import { keepArtifacts } from './artifacts.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import type { Fixture } from './fixture.ts';
-import { Halt, Watch } from './halt.ts';
+import { Halt } from './halt.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';
@@ -83,7 +84,7 @@ async function perform(stage: Stage, testCase: Case, fixture: Fixture | undefine
 }
 
 /** What is left to do for a case that has passed so far. Gives the baselines that it has written. */
-async function conclude(stage: Stage, { place }: Case, halts: Halt[]): Promise<string[]> {
+async function conclude(stage: Stage, { place, root }: Case, halts: Halt[]): Promise<string[]> {
   const { options, baselines, signal } = stage.context;
   const updated: string[] = [];
   if (halts.length === 0 && options.strict && stage.warnings.length > 0)
@@ -98,7 +99,7 @@ async function conclude(stage: Stage, { place }: Case, halts: Halt[]): Promise<s
     return updated;
   }
   for (const pending of stage.pendingBaselines) {
-    await baselines.write(pending, signal).then(
+    await baselines.write(pending, root.plugins, signal).then(
       (names) => updated.push(...names),
       (error: unknown) => halts.push(Halt.from(error, place)),
     );

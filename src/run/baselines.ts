@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { cp, lstat, mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { compareOffThread } from '../check/compare-files.ts';
-import type { Mismatch } from '../check/types.ts';
+import type { Mismatch, Registry } from '../check/types.ts';
 import { messageOf } from '../errors.ts';
 import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { copyTree } from '../io/copy.ts';
 import { Halt } from './halt.ts';
+
 import type { Stage } from './stage.ts';
 
 export interface PendingBaseline {
@@ -47,7 +47,7 @@ export class BaselineWriter {
   readonly #writes = new Map<string, Promise<void>>();
 
   /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
-  async write({ mismatch, copy }: PendingBaseline, signal: AbortSignal): Promise<string[]> {
+  async write({ mismatch, copy }: PendingBaseline, registry: Registry, signal: AbortSignal): Promise<string[]> {
     const { pair, options } = mismatch;
     const { path, name } = pair.baseline;
     try {
@@ -59,7 +59,7 @@ export class BaselineWriter {
         return [name];
       }
       await earlier;
-      if ((await compareOffThread({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal)).identical)
+      if ((await registry.compare({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal)).identical)
         return [];
       throw new Error('this run has already updated it to something else. Give each case a baseline of its own');
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { RunOptions } from '../engine/options.ts';
+import type { Comparison } from '../compare/types.ts';
 import type { RunHistory } from '../history/run.ts';
 import type { ReportAllowance } from '../output/allowance.ts';
 import type { Sweeper } from '../output/sweeper.ts';
@@ -9,9 +9,23 @@ import type { BaselineWriter } from './baselines.ts';
 import type { Collector } from './collect.ts';
 import type { Fixture } from './fixture.ts';
 
+/** The options that bear on how cases run. */
+interface CaseOptions {
+  readonly variables: Readonly<Record<string, string>>;
+  /** Absent: one case at a time, in file order. */
+  readonly workers?: string;
+  readonly strict: boolean;
+  readonly updateBaseline: boolean;
+  readonly retries: number;
+  readonly repeat: number;
+  readonly failFast: boolean;
+  readonly maxOutputMb: number;
+  readonly maxArchiveMb: number;
+}
+
 /** What every case of a run shares. Paths are absolute. */
 export interface RunContext {
-  readonly options: RunOptions;
+  readonly options: CaseOptions;
   readonly workspace: string;
   readonly outputDir: string;
   /** Ours, less what commands must not see. */
@@ -34,6 +48,8 @@ export interface RunContext {
   estimateOf(testCase: Case): number | undefined;
   /** Puts back what the run needs in the output folder, if a command has deleted it. */
   restoreOutputFolder(): Promise<void>;
+  /** Writes a failed comparison into a folder, for people to read. */
+  writeDiff(comparison: Comparison, folder: string): Promise<void>;
   /** Seconds since the run began. */
   clock(): number;
 }

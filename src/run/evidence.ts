@@ -1,9 +1,8 @@
 // Keeps both files of a failed comparison, and their diff, in the attempt's folder and so in its zip.
 import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Mismatch } from '../check/types.ts';
-import { describeDetails, FULL, headline } from '../compare/describe.ts';
 import type { Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { copyTree } from '../io/copy.ts';
@@ -23,13 +22,7 @@ export async function keepEvidence(stage: Stage, { pair, comparison, finding }: 
   const warn = (message: string) => stage.warnings.push({ file: finding.file, line: finding.line, message });
   try {
     await mkdir(folder, { recursive: true });
-    if (comparison) {
-      // Masked first, since highlighting splits a secret past recognition.
-      const masked = stage.context.masker.deep(comparison);
-      const { renderComparisonPage } = await import('../report/html/comparison-page.ts');
-      await writeFile(join(folder, 'diff.txt'), `${[headline(masked), ...describeDetails(masked, FULL)].join('\n')}\n`);
-      await writeFile(join(folder, 'diff.html'), renderComparisonPage(masked));
-    }
+    if (comparison) await stage.context.writeDiff(comparison, folder);
     for (const side of ['baseline', 'actual'] as const)
       (await keepSide(stage, pair[side], join(folder, side))).forEach(warn);
   } catch (error) {

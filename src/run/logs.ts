@@ -3,7 +3,8 @@ import { sum } from '../collections.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { excerptOf, type Log } from '../output/excerpt.ts';
 import { clip, indent } from '../text/format.ts';
-import { Halt, type Watch } from './halt.ts';
+import type { Watch } from '../watch.ts';
+import { Halt } from './halt.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */

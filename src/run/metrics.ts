@@ -1,4 +1,5 @@
 // Takes a case's `metrics` from what its commands printed.
+import { LAST_NUMBER } from '../check/text/tasks.ts';
 import type { Place } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { textFile } from '../io/text-stream.ts';
@@ -7,6 +8,7 @@ import type { MetricSpec } from '../suite/metrics-schema.ts';
 import type { Case } from '../suite/model.ts';
 import { indent } from '../text/format.ts';
 import { Halt } from './halt.ts';
+
 import { logsEndingInForeground } from './logs.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 import { caseKey } from './steps/case-steps.ts';
@@ -20,7 +22,7 @@ async function takeMetric(
 ): Promise<Metric> {
   const logs = logsEndingInForeground(records);
   const text = { name: 'the output', files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search('lastNumber', { text, pattern }, place, signal);
+  const found = await search(LAST_NUMBER, { text, pattern }, place, signal);
   if (typeof found === 'number') return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `\n${indent(line)}`).join('');
   throw Halt.at(place, 'error', `metric "${name}": ${found.headline}${evidence}`);

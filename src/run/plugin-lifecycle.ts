@@ -7,7 +7,8 @@ import { readShape } from '../plugins/module.ts';
 import type { LoadedPlugin } from '../plugins/registry.ts';
 import type { PluginContext } from '../plugins/types.ts';
 import { PLUGIN_NAME, standInsWith } from '../suite/variables.ts';
-import { Halt, Watch } from './halt.ts';
+import { Watch } from '../watch.ts';
+import { Halt } from './halt.ts';
 
 const scalar = z
   .union([z.string(), z.number(), z.boolean()], 'must be text, a number, true or false')

@@ -1,6 +1,5 @@
 // One machine's part of the selected cases.
 
-import type { RunOptions } from '../engine/options.ts';
 import { InputError } from '../errors.ts';
 import type { Shard } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
@@ -33,7 +32,7 @@ async function timingsFor(spec: ShardSpec, path: string | undefined): Promise<Ti
 /** Without a shard, all cases. */
 export async function takeShard(
   cases: readonly Case[],
-  { shard: spec, timings }: Pick<RunOptions, 'shard' | 'timings'>,
+  { shard: spec, timings }: { readonly shard?: ShardSpec; readonly timings?: string },
 ): Promise<{ cases: readonly Case[]; shard?: Shard }> {
   if (spec === undefined) return { cases };
   const shards = shareOut(groupCases(cases, await timingsFor(spec, timings)), spec.count);

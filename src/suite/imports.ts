@@ -4,11 +4,13 @@ import { dirname, resolve } from 'node:path';
 import { gather, InputError, keepProblems, type Place, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
-import { type TreeFormat, YAML } from '../plugins/formats.ts';
+import type { TreeFormat } from '../plugins/formats.ts';
 import { Plugins } from '../plugins/registry.ts';
+import { pluginsSchema } from '../plugins/schema.ts';
 import { type MapTree, mapAt, mapTree, mergeMaps, pick, type Tree } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 import { flattenCase, layer } from './layers.ts';
+import { CASE_FORMATS, YAML } from './parse.ts';
 import { readTree } from './read.ts';
 import { caseSchema, fileSchema, importSchema } from './schema.ts';
 import { resolveTree, unknownKeys } from './validate.ts';
@@ -74,7 +76,7 @@ class FamilyReader {
       entries: [],
       files: [],
       imported: new Set(),
-      plugins: new Plugins(),
+      plugins: new Plugins(CASE_FORMATS),
       problems: [],
       warnings: [],
     };
@@ -113,7 +115,8 @@ class FamilyReader {
       gather(problems, () => resolveTree(fileSchema, outline));
       this.#trees.set(path, file);
       files.push(file);
-      await plugins.add(file, path, this.#workspace, problems);
+      const named = mapAt(file, 'setup').entries.get('plugins');
+      if (named) await plugins.add(() => resolveTree(pluginsSchema, named), dirname(path), this.#workspace, problems);
       return file;
     } catch (error) {
       return keepProblems(problems, error);

@@ -3,13 +3,14 @@ import { resolve } from 'node:path';
 import { describeProblem, gather, InputError, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { isSameSource } from '../plugins/call.ts';
-import { CASE_FORMATS, type TreeFormat } from '../plugins/formats.ts';
+import type { TreeFormat } from '../plugins/formats.ts';
 import { resolveDependencies } from './dependencies.ts';
 import { expandFamily } from './expand.ts';
 import { findCaseFiles, type Listings, type Search } from './find.ts';
 import { assignIds } from './ids.ts';
 import { type Family, readFamily } from './imports.ts';
 import type { Suite } from './model.ts';
+import { CASE_FORMATS } from './parse.ts';
 
 export interface LoadOptions extends Search {
   readonly variables: Readonly<Record<string, string>>;

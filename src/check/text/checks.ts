@@ -1,4 +1,5 @@
 // Runs the checks on one text, each on its own, so that one which is stopped costs no other.
+
 import { sum } from '../../collections.ts';
 import { messageOf } from '../../errors.ts';
 import { LIMITS, MIB } from '../../limits.ts';
@@ -9,6 +10,7 @@ import type { Remark } from '../types.ts';
 import { quote } from './evidence.ts';
 import { type Probe, type ProbeKey, probeText } from './probe.ts';
 import type { TextChecks } from './schema.ts';
+import { PROBE_TEXT } from './tasks.ts';
 import type { Text } from './view.ts';
 
 const LITERAL: readonly ProbeKey[] = ['equals', 'contains', 'not_contains', 'line_count'];
@@ -27,7 +29,7 @@ export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): P
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
     if (isQuick) return await probeText({ text, probe }, { progress: () => undefined });
-    return await offload('probeText', { text, probe }, { signal, timeoutSeconds });
+    return await offload(PROBE_TEXT, { text, probe }, { signal, timeoutSeconds });
   } catch (error) {
     if (!(error instanceof JobTimeout))
       return [

@@ -1,6 +1,6 @@
 // One text check on one text. It blocks, so all but small literal ones run on a worker thread.
 
-import type { TaskContext } from '../../offload/tasks.ts';
+import type { TaskContext } from '../../offload/task.ts';
 import { neverStarted } from '../../transform/apply.ts';
 import type { Remark } from '../types.ts';
 import { equals, lastLine, lineCount } from './lines.ts';

@@ -1,6 +1,6 @@
 // Checks a number in the text against its bounds.
 import { exactDistance, parseNumber } from '../../compare/decimal.ts';
-import type { TaskContext } from '../../offload/tasks.ts';
+import type { TaskContext } from '../../offload/task.ts';
 import type { Remark } from '../types.ts';
 import { excerpt, lineAt, quote } from './evidence.ts';
 import { scan } from './scan.ts';

@@ -9,7 +9,8 @@ import type { Exit } from '../../process/launcher.ts';
 import { isKnownDead } from '../../process/process-table.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt, unlessAborted, Watch } from '../halt.ts';
+import { unlessAborted, Watch } from '../../watch.ts';
+import { Halt, timedOut } from '../halt.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Command, startCommand } from './command.ts';
@@ -65,7 +66,7 @@ export async function startBackground(
   );
   const background: Background = { ...command, id, step, mayEnd: isAwaited, settled: false };
   stage.backgrounds.push(background);
-  const life = new Watch().timeout(step.value.timeout, step.at('timeout'));
+  const life = new Watch().after(step.value.timeout, timedOut(step.at('timeout')));
   life.signal.addEventListener('abort', () => watch.halt(Halt.from(life.signal.reason, step.at())));
   void command.process.exited.then(async (exit) => {
     life.release();

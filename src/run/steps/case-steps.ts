@@ -11,7 +11,8 @@ import type { Case } from '../../suite/model.ts';
 import { type CaseSpec, caseSchema } from '../../suite/schema.ts';
 import { stepsOf } from '../../suite/steps.ts';
 import { resolveTree } from '../../suite/validate.ts';
-import { Halt, Watch } from '../halt.ts';
+import { Watch } from '../../watch.ts';
+import { Halt, timedOut } from '../halt.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { judge } from './judge.ts';
@@ -76,7 +77,7 @@ export async function runCaseSteps(stage: Stage, testCase: Case, watch: Watch): 
   const earlier = stage.commands.length;
   const started = stage.context.clock();
   await new Watch(watch.signal)
-    .timeout(timeout, spec.at('timeout'))
+    .after(timeout, timedOut(spec.at('timeout')))
     .during((timed) => runSequence(stage, { ...common, steps, name: 'step', defaultTimeout, lastJudgedLater }, timed));
   const expected = caseKey(stage, testCase, 'expected');
   if (!expected) return;

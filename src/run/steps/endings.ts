@@ -4,6 +4,7 @@ import { checksSomething } from '../../check/expectations.ts';
 import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt } from '../halt.ts';
+
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Background, catchUpOn } from './background.ts';

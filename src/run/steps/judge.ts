@@ -5,6 +5,7 @@ import type { Located } from '../../schema/located.ts';
 import { setAside } from '../baselines.ts';
 import { keepEvidence } from '../evidence.ts';
 import { Halt } from '../halt.ts';
+
 import type { CommandRecord, Stage } from '../stage.ts';
 
 /** Throws a Halt unless all checks pass. With `exitJudged`, only written checks apply to how the last command ended. */
@@ -28,7 +29,7 @@ export async function judge(
     caseDir: setting.directory,
     startedMs,
     cores: setting.cores ?? 1,
-    plugins: setting.root.plugins,
+    registry: setting.root.plugins,
     signal,
   };
   const { status, failures, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });

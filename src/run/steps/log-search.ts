@@ -5,7 +5,7 @@ import { plainName } from '../../io/encoding.ts';
 import { decodeAs } from '../../io/recode.ts';
 import { regularSize } from '../../io/regular.ts';
 import { MIB } from '../../limits.ts';
-import type { TaskContext } from '../../offload/tasks.ts';
+import type { TaskContext } from '../../offload/task.ts';
 import type { Log } from '../../output/excerpt.ts';
 import { atEveryLine, compileCapturing, compilePattern } from '../../pattern/compile.ts';
 

@@ -3,20 +3,21 @@ import { messageOf, type Place } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
-import type { TaskInput, TaskOutput } from '../../offload/tasks.ts';
+import type { Task } from '../../offload/task.ts';
 import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Halt } from '../halt.ts';
 import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
+import { FIRST_MATCH } from './tasks.ts';
 
-export async function search<Task extends 'scanLog' | 'firstMatch' | 'lastNumber'>(
-  task: Task,
-  input: TaskInput<Task>,
+export async function search<Input, Output>(
+  task: Task<Input, Output>,
+  input: Input,
   place: Place,
   signal: AbortSignal,
-): Promise<TaskOutput<Task>> {
+): Promise<Output> {
   try {
     return await offload(task, input, { signal, timeoutSeconds: LIMITS.patternSeconds });
   } catch (error) {
@@ -37,7 +38,7 @@ export async function captureFrom(
 ): Promise<void> {
   for (const [name, pattern] of Object.entries(step.value.capture ?? {})) {
     const place = step.at('capture', name);
-    const value = await search('firstMatch', { logs, pattern }, place, signal);
+    const value = await search(FIRST_MATCH, { logs, pattern }, place, signal);
     if (value === undefined)
       throw Halt.at(
         place,

@@ -3,7 +3,8 @@
 import { type MapTree, textAt } from '../../schema/tree.ts';
 import { stepSchema } from '../../suite/step-schema.ts';
 import { resolveTree } from '../../suite/validate.ts';
-import { Halt, Watch } from '../halt.ts';
+import { Watch } from '../../watch.ts';
+import { Halt } from '../halt.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { runStep, type StepTerms } from './step.ts';

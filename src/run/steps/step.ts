@@ -2,7 +2,8 @@
 
 import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt, Watch } from '../halt.ts';
+import { Watch } from '../../watch.ts';
+import { Halt, timedOut } from '../halt.ts';
 import { logsOf } from '../logs.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { type Background, findBackground, sendSignal, startBackground, writeTo } from './background.ts';
@@ -36,7 +37,7 @@ function timed(
   work: (signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   return new Watch(signal)
-    .timeout(value.timeout === undefined ? terms.defaultTimeout : value.timeout, at('timeout'))
+    .after(value.timeout === undefined ? terms.defaultTimeout : value.timeout, timedOut(at('timeout')))
     .during(work);
 }
 

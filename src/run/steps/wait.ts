@@ -12,13 +12,15 @@ import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec, WaitFor } from '../../suite/step-schema.ts';
 import { clip, formatSeconds, plural } from '../../text/format.ts';
-import { Halt, Watch } from '../halt.ts';
+import { Watch } from '../../watch.ts';
+import { Halt } from '../halt.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Background, findBackground } from './background.ts';
 import type { Scan } from './log-search.ts';
 import { tryHttp, tryPort } from './probes.ts';
 import { search } from './search.ts';
+import { SCAN_LOG } from './tasks.ts';
 
 const FIRST_PAUSE_MS = 2;
 const LONGEST_PAUSE_MS = 50;
@@ -47,7 +49,7 @@ class Tail {
           ? last
           : {
               ...(await search(
-                'scanLog',
+                SCAN_LOG,
                 { log, mark: last.mark, pattern, forbidden },
                 this.#wait.at('output'),
                 signal,
