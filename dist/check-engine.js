@@ -21014,10 +21014,10 @@ function doubtAboutEmpty(key, name, reason) {
 }
 async function probeText({ text: text2, probe }, { progress }) {
   const view = await View.open(text2, progress);
-  const remark = judge(probe, view);
-  if (view.emptied === void 0) return remark ? [remark] : [];
-  if (!remark) return doubtAboutEmpty(probe.key, text2.name, view.emptied);
-  return [{ ...remark, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
+  const result = judge(probe, view);
+  if (view.emptied === void 0) return result ? [result] : [];
+  if (!result) return doubtAboutEmpty(probe.key, text2.name, view.emptied);
+  return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }
 var JUDGES;
 var init_probe = __esm({
@@ -21208,6 +21208,22 @@ var init_offload = __esm({
   }
 });
 
+// on-use:node:events
+var init_node_events = __esm({
+  "on-use:node:events"() {
+  }
+});
+
+// src/abort.ts
+var LONGEST_TIMER_MS;
+var init_abort = __esm({
+  "src/abort.ts"() {
+    "use strict";
+    init_node_events();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+  }
+});
+
 // on-use:node:vm
 var Script;
 var init_node_vm = __esm({
@@ -21224,22 +21240,6 @@ var init_timed = __esm({
     init_node_vm();
     init_errors();
     CALL = new Script("call()");
-  }
-});
-
-// on-use:node:events
-var init_node_events = __esm({
-  "on-use:node:events"() {
-  }
-});
-
-// src/watch.ts
-var LONGEST_TIMER_MS;
-var init_watch = __esm({
-  "src/watch.ts"() {
-    "use strict";
-    init_node_events();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
   }
 });
 
@@ -21263,11 +21263,11 @@ var init_call = __esm({
   "src/plugins/call.ts"() {
     "use strict";
     init_node_util();
+    init_abort();
     init_errors();
     init_limits();
     init_timed();
     init_format();
-    init_watch();
     init_exit();
   }
 });

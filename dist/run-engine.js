@@ -9643,6 +9643,86 @@ var init_publish = __esm({
   }
 });
 
+// on-use:node:events
+var once, setMaxListeners;
+var init_node_events = __esm({
+  "on-use:node:events"() {
+    once = /* @__PURE__ */ (() => __require("node:events").once)();
+    setMaxListeners = /* @__PURE__ */ (() => __require("node:events").setMaxListeners)();
+  }
+});
+
+// src/abort.ts
+function unlessAborted(promise, signal2) {
+  return new Promise((resolve2, reject) => {
+    const abort = () => reject(signal2.reason);
+    if (signal2.aborted) abort();
+    signal2.addEventListener("abort", abort, { once: true });
+    promise.then(resolve2, reject).finally(() => signal2.removeEventListener("abort", abort));
+  });
+}
+function delayed(signal2, seconds2) {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  const start2 = () => setTimeout(() => controller.abort(signal2.reason), seconds2 * 1e3).unref();
+  if (signal2.aborted) start2();
+  else signal2.addEventListener("abort", start2, { once: true });
+  return controller.signal;
+}
+var LONGEST_TIMER_MS, AbortScope;
+var init_abort = __esm({
+  "src/abort.ts"() {
+    "use strict";
+    init_node_events();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    AbortScope = class {
+      #controller = new AbortController();
+      signal = this.#controller.signal;
+      #releases = [];
+      constructor(parent, reason = () => parent?.reason) {
+        setMaxListeners(0, this.signal);
+        if (!parent) return;
+        const follow = () => this.#controller.abort(reason());
+        if (parent.aborted) follow();
+        parent.addEventListener("abort", follow);
+        this.#releases.push(() => parent.removeEventListener("abort", follow));
+      }
+      abort(reason) {
+        this.#controller.abort(reason);
+      }
+      after(seconds2, reason) {
+        if (seconds2 === null || seconds2 === void 0) return this;
+        const timer = setTimeout(() => this.abort(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS));
+        this.#releases.push(() => clearTimeout(timer));
+        return this;
+      }
+      /** As `after`, counted from now or from when `signal` aborts, whichever is later. */
+      afterAbort(signal2, seconds2, reason) {
+        const start2 = () => this.after(seconds2, reason);
+        if (signal2.aborted) start2();
+        signal2.addEventListener("abort", start2);
+        this.#releases.push(() => signal2.removeEventListener("abort", start2));
+      }
+      every(milliseconds, look) {
+        const timer = setInterval(look, milliseconds);
+        this.#releases.push(() => clearInterval(timer));
+      }
+      /** Runs `work`, then lets go of the parent and the timers. */
+      async during(work) {
+        try {
+          this.signal.throwIfAborted();
+          return await work(this.signal);
+        } finally {
+          this.release();
+        }
+      }
+      release() {
+        for (const release of this.#releases) release();
+      }
+    };
+  }
+});
+
 // src/engine/interrupt.ts
 var interrupt_exports = {};
 __export(interrupt_exports, {
@@ -10626,86 +10706,6 @@ var init_timed = __esm({
   }
 });
 
-// on-use:node:events
-var once, setMaxListeners;
-var init_node_events = __esm({
-  "on-use:node:events"() {
-    once = /* @__PURE__ */ (() => __require("node:events").once)();
-    setMaxListeners = /* @__PURE__ */ (() => __require("node:events").setMaxListeners)();
-  }
-});
-
-// src/watch.ts
-function unlessAborted(promise, signal2) {
-  return new Promise((resolve2, reject) => {
-    const abort = () => reject(signal2.reason);
-    if (signal2.aborted) abort();
-    signal2.addEventListener("abort", abort, { once: true });
-    promise.then(resolve2, reject).finally(() => signal2.removeEventListener("abort", abort));
-  });
-}
-function delayed(signal2, seconds2) {
-  const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  const start2 = () => setTimeout(() => controller.abort(signal2.reason), seconds2 * 1e3).unref();
-  if (signal2.aborted) start2();
-  else signal2.addEventListener("abort", start2, { once: true });
-  return controller.signal;
-}
-var LONGEST_TIMER_MS, Watch;
-var init_watch = __esm({
-  "src/watch.ts"() {
-    "use strict";
-    init_node_events();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-    Watch = class {
-      #controller = new AbortController();
-      signal = this.#controller.signal;
-      #releases = [];
-      constructor(parent, reason = () => parent?.reason) {
-        setMaxListeners(0, this.signal);
-        if (!parent) return;
-        const follow = () => this.#controller.abort(reason());
-        if (parent.aborted) follow();
-        parent.addEventListener("abort", follow);
-        this.#releases.push(() => parent.removeEventListener("abort", follow));
-      }
-      halt(reason) {
-        this.#controller.abort(reason);
-      }
-      after(seconds2, reason) {
-        if (seconds2 === null || seconds2 === void 0) return this;
-        const timer = setTimeout(() => this.halt(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS));
-        this.#releases.push(() => clearTimeout(timer));
-        return this;
-      }
-      /** As `after`, counted from now or from when `signal` aborts, whichever is later. */
-      afterAbort(signal2, seconds2, reason) {
-        const start2 = () => this.after(seconds2, reason);
-        if (signal2.aborted) start2();
-        signal2.addEventListener("abort", start2);
-        this.#releases.push(() => signal2.removeEventListener("abort", start2));
-      }
-      every(milliseconds, look) {
-        const timer = setInterval(look, milliseconds);
-        this.#releases.push(() => clearInterval(timer));
-      }
-      /** Runs `work`, then lets go of the parent and the timers. */
-      async during(work) {
-        try {
-          this.signal.throwIfAborted();
-          return await work(this.signal);
-        } finally {
-          this.release();
-        }
-      }
-      release() {
-        for (const release of this.#releases) release();
-      }
-    };
-  }
-});
-
 // src/plugins/call.ts
 function isSameSource(a, b) {
   return a.url === b.url && isDeepStrictEqual(a.options, b.options);
@@ -10723,7 +10723,7 @@ async function callPlugin({ name, seconds: seconds2 }, part, work, parent) {
     return unlessAborted(Promise.resolve(started), signal2);
   };
   try {
-    return await refusingExit(() => new Watch(parent).during(start2), name);
+    return await refusingExit(() => new AbortScope(parent).during(start2), name);
   } catch (error3) {
     parent?.throwIfAborted();
     throw pluginFault(name, part, error3);
@@ -10739,11 +10739,11 @@ var init_call = __esm({
   "src/plugins/call.ts"() {
     "use strict";
     init_node_util();
+    init_abort();
     init_errors();
     init_limits();
     init_timed();
     init_format();
-    init_watch();
     init_exit();
   }
 });
@@ -15015,14 +15015,14 @@ var init_copy = __esm({
   }
 });
 
-// src/run/halt.ts
-var Halt, timedOut;
-var init_halt = __esm({
-  "src/run/halt.ts"() {
+// src/run/failure.ts
+var Failure, timedOut;
+var init_failure2 = __esm({
+  "src/run/failure.ts"() {
     "use strict";
     init_errors();
     init_format();
-    Halt = class _Halt extends Error {
+    Failure = class _Failure extends Error {
       status;
       failures;
       constructor(status2, failures2) {
@@ -15031,17 +15031,17 @@ var init_halt = __esm({
         this.failures = failures2;
       }
       static at(place2, status2, message2) {
-        return new _Halt(status2, [{ file: place2.file, line: place2.line, message: message2 }]);
+        return new _Failure(status2, [{ file: place2.file, line: place2.line, message: message2 }]);
       }
       /** The same, with words before each failure's headline. */
       about(subject) {
-        return new _Halt(
+        return new _Failure(
           this.status,
           this.failures.map((failure2) => ({ ...failure2, message: `${subject}: ${failure2.message}` }))
         );
       }
       adding(evidence) {
-        return new _Halt(
+        return new _Failure(
           this.status,
           this.failures.map((failure2) => ({ ...failure2, message: failure2.message + evidence }))
         );
@@ -15049,23 +15049,23 @@ var init_halt = __esm({
       /** With likely causes under the first failure. */
       hinting(hints) {
         const [first2, ...others] = this.failures;
-        return first2 ? new _Halt(this.status, [{ ...first2, message: [first2.message, ...hints].join("\n  ") }, ...others]) : this;
+        return first2 ? new _Failure(this.status, [{ ...first2, message: [first2.message, ...hints].join("\n  ") }, ...others]) : this;
       }
       /** A fault in preparing a case says nothing of the program under test. */
       asObstacle() {
-        return this.status === "cancelled" ? this : new _Halt("error", this.failures);
+        return this.status === "cancelled" ? this : new _Failure("error", this.failures);
       }
       /** Anything unforeseen means that the case could not be run. */
       static from(error3, place2) {
-        if (error3 instanceof _Halt) return error3;
-        if (!(error3 instanceof InputError)) return _Halt.at(place2, "error", messageOf(error3));
-        return new _Halt(
+        if (error3 instanceof _Failure) return error3;
+        if (!(error3 instanceof InputError)) return _Failure.at(place2, "error", messageOf(error3));
+        return new _Failure(
           "error",
           error3.problems.map((problem) => ({ ...place2, ...problem }))
         );
       }
     };
-    timedOut = (place2) => (seconds2) => Halt.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(seconds2)}`);
+    timedOut = (place2) => (seconds2) => Failure.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(seconds2)}`);
   }
 });
 
@@ -21600,15 +21600,15 @@ var init_folder3 = __esm({
 
 // src/run/baselines.ts
 function cannotUpdate({ pair, finding }, error3) {
-  return Halt.at(finding, "error", `cannot update ${pair.baseline.name}: ${messageOf(error3)}`);
+  return Failure.at(finding, "error", `cannot update ${pair.baseline.name}: ${messageOf(error3)}`);
 }
-async function setAside2(stage, mismatch2) {
-  const { path } = mismatch2.pair.actual;
+async function setAside2(stage, diff) {
+  const { path } = diff.pair.actual;
   const copy = join(stage.folder, `new-baseline-${stage.nextNumber("baseline")}`, basename(path));
   await copyTree(path, copy).catch((error3) => {
-    throw cannotUpdate(mismatch2, error3);
+    throw cannotUpdate(diff, error3);
   });
-  return { mismatch: mismatch2, copy };
+  return { diff, copy };
 }
 async function mirror(from, to2, isIgnored, prefix = "") {
   const [source, target] = await Promise.all([from, to2].map((path) => lstat(path).catch(() => void 0)));
@@ -21631,12 +21631,12 @@ var init_baselines = __esm({
     init_errors();
     init_atomic();
     init_copy();
-    init_halt();
+    init_failure2();
     BaselineWriter = class {
       #writes = /* @__PURE__ */ new Map();
-      /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
-      async write({ mismatch: mismatch2, copy }, registry2, signal2) {
-        const { pair, options } = mismatch2;
+      /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Failure. */
+      async write({ diff, copy }, registry2, signal2) {
+        const { pair, options } = diff;
         const { path, name } = pair.baseline;
         try {
           const earlier = this.#writes.get(path);
@@ -21651,7 +21651,7 @@ var init_baselines = __esm({
             return [];
           throw new Error("this run has already updated it to something else. Give each case a baseline of its own");
         } catch (error3) {
-          throw cannotUpdate(mismatch2, error3);
+          throw cannotUpdate(diff, error3);
         }
       }
       async #replace(copy, path, ignore) {
@@ -22031,7 +22031,7 @@ function staleWarnings({ path, name }, { startedMs }) {
     }
   ];
 }
-function notWritten({ path, name }, subject) {
+function notWritten({ path, name }, input) {
   const folder = resolve(path, "..");
   const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
   const base = path.slice(folder.length + 1);
@@ -22039,7 +22039,7 @@ function notWritten({ path, name }, subject) {
     return { kind: "failed", headline: `${name} was not written`, evidence: ["it is a link that leads to no file"] };
   const near = neighbours && nearest(base, neighbours, 3);
   const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
-  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, subject)[0] ?? evidence] };
+  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
 }
 var COARSE_MS;
 var init_written = __esm({
@@ -22055,7 +22055,7 @@ var init_written = __esm({
 });
 
 // src/check/compare-files.ts
-function remarksOn(comparison2, pair, options) {
+function resultsOf(comparison2, pair, options) {
   const warnings = comparison2.warnings.map(
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
@@ -22065,19 +22065,19 @@ function remarksOn(comparison2, pair, options) {
   const evidence = describeDetails(comparison2, { ...BRIEF, values: options.show_content_diff ?? false });
   if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
   return [
-    { kind: "failed", headline: headline(comparison2), evidence, mismatch: { pair, options, comparison: comparison2 } },
+    { kind: "failed", headline: headline(comparison2), evidence, diff: { pair, options, comparison: comparison2 } },
     ...warnings
   ];
 }
-async function judgeAgainstBaseline(pair, options, subject) {
+async function judgeAgainstBaseline(pair, options, input) {
   const { actual, baseline } = pair;
-  const withCores = { num_threads: subject.cores, ...options };
+  const withCores = { num_threads: input.cores, ...options };
   try {
     if (existsSync(baseline.path))
-      return remarksOn(await subject.registry.compare(pair, withCores, subject.signal), pair, options);
-    await subject.registry.compare({ actual, baseline: actual }, withCores, subject.signal);
+      return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options);
+    await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
-      ...whereElse(baseline.path, subject),
+      ...whereElse(baseline.path, input),
       "check the path, or create it from this run with: cli-test run ... --update-baseline"
     ];
     return [
@@ -22085,15 +22085,15 @@ async function judgeAgainstBaseline(pair, options, subject) {
         kind: "error",
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        mismatch: { pair, options }
+        diff: { pair, options }
       }
     ];
   } catch (error3) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, mismatch: { pair, options, unfit: true } }];
+    return [{ kind: "error", headline: problem, diff: { pair, options, unfit: true } }];
   }
 }
-async function judgeWritten(pair, options, subject, isStale) {
+async function judgeWritten(pair, options, input, isStale) {
   if (pair.actual.path === pair.baseline.path) {
     return [
       {
@@ -22102,15 +22102,15 @@ async function judgeWritten(pair, options, subject, isStale) {
       }
     ];
   }
-  const remarks = await judgeAgainstBaseline(pair, options, subject);
-  const unfit = (remark) => remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
-  return isStale ? remarks.map(unfit) : remarks;
+  const results = await judgeAgainstBaseline(pair, options, input);
+  const unfit = (result) => result.diff ? { ...result, diff: { ...result.diff, unfit: true } } : result;
+  return isStale ? results.map(unfit) : results;
 }
-async function checkPair({ actual, baseline, ...options }, subject) {
-  const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
-  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, subject)];
-  const stale = staleWarnings(pair.actual, subject);
-  return [...await judgeWritten(pair, options, subject, stale.length > 0), ...stale];
+async function checkPair({ actual, baseline, ...options }, input) {
+  const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
+  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
+  const stale = staleWarnings(pair.actual, input);
+  return [...await judgeWritten(pair, options, input, stale.length > 0), ...stale];
 }
 var fileComparisonSchema, checkCompareFiles;
 var init_compare_files = __esm({
@@ -22129,12 +22129,12 @@ var init_compare_files = __esm({
       baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
       ...compareOptionsSchema.shape
     });
-    checkCompareFiles = async (comparisons, subject) => {
-      const remarks = [];
+    checkCompareFiles = async (comparisons, input) => {
+      const results = [];
       for (const [index, comparison2] of comparisons.entries()) {
-        remarks.push(...(await checkPair(comparison2, subject)).map((remark) => ({ ...remark, path: [index] })));
+        results.push(...(await checkPair(comparison2, input)).map((result) => ({ ...result, path: [index] })));
       }
-      return remarks;
+      return results;
     };
   }
 });
@@ -22775,37 +22775,37 @@ async function readWhole({ logs }, stream) {
   for await (const piece of readText(files)) text3 += piece;
   return text3;
 }
-function describeRun(subject, signal2) {
-  const { exit, logs, workspace, outputDir } = subject;
+function describeRun(input, signal2) {
+  const { exit, logs, workspace, outputDir } = input;
   return {
     exit: { code: exit.code, signal: exit.signal },
     logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
-    stdout: () => readWhole(subject, "stdout"),
-    stderr: () => readWhole(subject, "stderr"),
+    stdout: () => readWhole(input, "stdout"),
+    stderr: () => readWhole(input, "stderr"),
     workspace,
     outputDir,
     signal: signal2
   };
 }
-function remarksFrom(answer, key, value3) {
+function resultsFrom(answer, key, value3) {
   if (answer === true) return [];
   if (answer === false) return [{ kind: "failed", headline: `${key} does not hold for ${showValue(value3)}` }];
   if (typeof answer === "string" && answer.trim() !== "") {
     const [headline2, ...evidence] = message.parse(answer.trim()).split(/\r?\n/);
     return [{ kind: "failed", headline: `${key}: ${headline2}`, evidence }];
   }
-  if (Array.isArray(answer) && answer.length > 0) return readShape(remarksSchema, answer, "its remarks");
+  if (Array.isArray(answer) && answer.length > 0) return readShape(resultsSchema, answer, "its remarks");
   throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
 }
 function guardCheck(source, key, check) {
-  return (value3, subject) => callPlugin(
+  return (value3, input) => callPlugin(
     source,
     "in its check",
-    async (signal2) => remarksFrom(await check(writtenSchema.parse(value3), describeRun(subject, signal2)), key, value3),
-    subject.signal
+    async (signal2) => resultsFrom(await check(writtenSchema.parse(value3), describeRun(input, signal2)), key, value3),
+    input.signal
   );
 }
-var writtenSchema, message, remarksSchema;
+var writtenSchema, message, resultsSchema;
 var init_checks3 = __esm({
   "src/plugins/checks.ts"() {
     "use strict";
@@ -22820,7 +22820,7 @@ var init_checks3 = __esm({
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
     message = string2().transform((text3) => clip(text3, LIMITS.pluginMessageChars));
-    remarksSchema = array(
+    resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
         headline: string2().min(1).pipe(message),
@@ -23285,8 +23285,8 @@ function limitOutput(stage, watch) {
     const now = sizes();
     const loudest = stage.commands[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    watch.halt(
-      Halt.at(
+    watch.abort(
+      Failure.at(
         loudest.place,
         "error",
         `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`
@@ -23304,7 +23304,7 @@ var init_logs = __esm({
     init_limits();
     init_excerpt();
     init_format();
-    init_halt();
+    init_failure2();
     POLL_MS2 = 100;
     SHOWN_LINES = 5;
   }
@@ -24162,10 +24162,10 @@ function doubtAboutEmpty(key, name, reason) {
 }
 async function probeText({ text: text3, probe }, { progress }) {
   const view = await View.open(text3, progress);
-  const remark = judge(probe, view);
-  if (view.emptied === void 0) return remark ? [remark] : [];
-  if (!remark) return doubtAboutEmpty(probe.key, text3.name, view.emptied);
-  return [{ ...remark, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
+  const result = judge(probe, view);
+  if (view.emptied === void 0) return result ? [result] : [];
+  if (!result) return doubtAboutEmpty(probe.key, text3.name, view.emptied);
+  return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }
 var JUDGES;
 var init_probe = __esm({
@@ -24249,10 +24249,10 @@ function* probesOf(checks2) {
 }
 async function checkText(checks2, text3, signal2) {
   const transformed2 = { ...text3, transform: checks2.transform };
-  const remarks = [];
+  const results = [];
   for (const [path, probe] of probesOf(checks2))
-    remarks.push(...under(path, await runProbe(probe, transformed2, signal2)));
-  return remarks;
+    results.push(...under(path, await runProbe(probe, transformed2, signal2)));
+  return results;
 }
 var LITERAL, under;
 var init_checks4 = __esm({
@@ -24267,7 +24267,7 @@ var init_checks4 = __esm({
     init_probe();
     init_tasks();
     LITERAL = ["equals", "contains", "not_contains", "line_count"];
-    under = (path, remarks) => remarks.map((remark) => ({ ...remark, path: [...path, ...remark.path ?? []] }));
+    under = (path, results) => results.map((result) => ({ ...result, path: [...path, ...result.path ?? []] }));
   }
 });
 
@@ -24281,22 +24281,22 @@ function checkAbsent({ path, name }) {
     throw error3;
   }
 }
-async function checkFile(actual, checks2, subject) {
+async function checkFile(actual, checks2, input) {
   const { exists = true, encoding, baseline, transform: transform2, rtol, atol } = checks2;
   if (!exists) return checkAbsent(actual);
-  if (!existsSync(actual.path)) return [notWritten(actual, subject)];
+  if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
-  const stale = staleWarnings(actual, subject);
+  const stale = staleWarnings(actual, input);
   const text3 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const remarks = await checkText(checks2, text3, subject.signal);
+  const results = await checkText(checks2, text3, input.signal);
   if (baseline !== void 0) {
-    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
-    remarks.push(...under(["baseline"], await judgeWritten(pair, options, subject, stale.length > 0)));
+    results.push(...under(["baseline"], await judgeWritten(pair, options, input, stale.length > 0)));
   }
-  return [...remarks, ...stale];
+  return [...results, ...stale];
 }
 var checkFiles;
 var init_files3 = __esm({
@@ -24309,16 +24309,16 @@ var init_files3 = __esm({
     init_compare_files();
     init_checks4();
     init_written();
-    checkFiles = async (files, subject) => {
-      const remarks = [];
+    checkFiles = async (files, input) => {
+      const results = [];
       for (const [index, checks2] of files.entries()) {
-        const actual = sideOf(checks2.path, subject);
-        const found = await checkFile(actual, checks2, subject).catch((error3) => [
+        const actual = sideOf(checks2.path, input);
+        const found = await checkFile(actual, checks2, input).catch((error3) => [
           { kind: "error", headline: `${actual.name} could not be checked: ${messageOf(error3)}` }
         ]);
-        remarks.push(...under([index], found));
+        results.push(...under([index], found));
       }
-      return remarks;
+      return results;
     };
   }
 });
@@ -24340,13 +24340,13 @@ function textOf(stream, { logs }) {
   };
 }
 function checkOutput(key) {
-  return async (items, subject) => {
-    const text3 = { ...textOf("output", subject), runsOn: true };
-    const remarks = [];
+  return async (items, input) => {
+    const text3 = { ...textOf("output", input), runsOn: true };
+    const results = [];
     for (const [index, wanted] of items.entries()) {
-      remarks.push(...under([index], wanted === "" ? [EMPTY2] : await runProbe({ key, wanted }, text3, subject.signal)));
+      results.push(...under([index], wanted === "" ? [EMPTY2] : await runProbe({ key, wanted }, text3, input.signal)));
     }
-    return remarks;
+    return results;
   };
 }
 async function* joined(files) {
@@ -24369,15 +24369,15 @@ async function fileOf(stream, { files }, { folder, signal: signal2 }) {
   return path;
 }
 function checkStream(stream) {
-  return async (checks2, subject) => {
+  return async (checks2, input) => {
     const { baseline, transform: transform2, rtol, atol } = checks2;
-    const text3 = textOf(stream, subject);
-    const remarks = await checkText(checks2, text3, subject.signal);
-    if (baseline === void 0) return remarks;
-    const actual = { path: await fileOf(stream, text3, subject), name: text3.name };
-    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const text3 = textOf(stream, input);
+    const results = await checkText(checks2, text3, input.signal);
+    if (baseline === void 0) return results;
+    const actual = { path: await fileOf(stream, text3, input), name: text3.name };
+    const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", transform: transform2, rtol, atol };
-    return [...remarks, ...under(["baseline"], await judgeAgainstBaseline(pair, options, subject))];
+    return [...results, ...under(["baseline"], await judgeAgainstBaseline(pair, options, input))];
   };
 }
 var EMPTY2, LINE_ENDS;
@@ -24406,9 +24406,9 @@ async function guarded(what, judge3) {
     return [{ kind: "error", headline: `${what} could not be checked: ${messageOf(error3)}` }];
   }
 }
-async function runCheck(key, check, value3, subject) {
-  const remarks = await guarded(key, () => check(value3, subject));
-  return remarks.map((remark) => ({ ...remark, path: [key, ...remark.path ?? []] }));
+async function runCheck(key, check, value3, input) {
+  const results = await guarded(key, () => check(value3, input));
+  return results.map((result) => ({ ...result, path: [key, ...result.path ?? []] }));
 }
 function isStated(value3) {
   return Array.isArray(value3) ? value3.some(isStated) : value3 !== void 0 && value3 !== null && value3 !== "";
@@ -24416,32 +24416,30 @@ function isStated(value3) {
 function checksSomething(expected) {
   return Object.values(expected).some(isStated);
 }
-function implicitRules(expected, subject) {
-  const crash = unexpectedCrash(expected, subject);
-  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(["0"], subject);
+function implicitRules(expected, input) {
+  const crash = unexpectedCrash(expected, input);
+  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(["0"], input);
 }
-async function checkExpectations(expected, subject, { exitJudged = false } = {}) {
-  const remarks = exitJudged ? [] : await guarded("the exit code", () => implicitRules(expected.value, subject));
-  const exitReported = remarks.length > 0;
+async function checkExpectations(expected, input, { exitJudged = false } = {}) {
+  const results = exitJudged ? [] : await guarded("the exit code", () => implicitRules(expected.value, input));
+  const exitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
-  for (const [key, check] of subject.registry.checks.entries()) {
+  for (const [key, check] of input.registry.checks.entries()) {
     const value3 = written.get(key);
     if (value3 === void 0 || value3 === null || exitReported && EXIT_KEYS.includes(key)) continue;
-    remarks.push(...await runCheck(key, check, value3, subject));
+    results.push(...await runCheck(key, check, value3, input));
   }
-  const toFinding = ({ headline: headline2, evidence = [], path = [], mismatch: mismatch2 }) => ({
+  const toFinding = ({ headline: headline2, evidence = [], path = [], diff }) => ({
     ...expected.at(...path),
     message: [headline2, ...evidence.map((line) => indent(line))].join("\n"),
-    ...mismatch2?.comparison && { comparison: mismatch2.comparison }
+    ...diff?.comparison && { comparison: diff.comparison }
   });
   return {
-    status: WORST_FIRST.find((status2) => remarks.some(({ kind }) => kind === status2)) ?? "passed",
-    failures: remarks.filter(({ kind }) => kind !== "warning" && kind !== "note").map(toFinding),
-    warnings: remarks.filter(({ kind }) => kind === "warning").map(toFinding),
-    notes: remarks.filter(({ kind }) => kind === "note").map(toFinding),
-    mismatches: remarks.flatMap(
-      (remark) => remark.mismatch ? { ...remark.mismatch, finding: toFinding(remark) } : []
-    )
+    status: WORST_FIRST.find((status2) => results.some(({ kind }) => kind === status2)) ?? "passed",
+    failures: results.filter(({ kind }) => kind !== "warning" && kind !== "note").map(toFinding),
+    warnings: results.filter(({ kind }) => kind === "warning").map(toFinding),
+    notes: results.filter(({ kind }) => kind === "note").map(toFinding),
+    diffs: results.flatMap((result) => result.diff ? { ...result.diff, finding: toFinding(result) } : [])
   };
 }
 var BUILT_IN, CHECKS, EXIT_KEYS, WORST_FIRST;
@@ -24522,17 +24520,17 @@ async function judge2(stage, expected, logs, signal2, exitJudged = false, durati
     registry: setting.root.plugins,
     signal: signal2
   };
-  const { status: status2, failures: failures2, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });
+  const { status: status2, failures: failures2, warnings, notes, diffs } = await checkExpectations(expected, subject, { exitJudged });
   signal2.throwIfAborted();
   stage.warnings.push(...warnings);
   stage.notes.push(...notes);
   if (status2 === "passed") return;
-  if (setting.updatesBaselines && mismatches.filter(({ unfit }) => !unfit).length === failures2.length) {
-    for (const mismatch2 of mismatches) stage.pendingBaselines.push(await setAside2(stage, mismatch2));
+  if (setting.updatesBaselines && diffs.filter(({ unfit }) => !unfit).length === failures2.length) {
+    for (const diff of diffs) stage.pendingBaselines.push(await setAside2(stage, diff));
     return;
   }
-  for (const mismatch2 of mismatches) await keepEvidence(stage, mismatch2);
-  throw new Halt(status2, failures2);
+  for (const diff of diffs) await keepEvidence(stage, diff);
+  throw new Failure(status2, failures2);
 }
 var init_judge2 = __esm({
   "src/run/steps/judge.ts"() {
@@ -24540,7 +24538,7 @@ var init_judge2 = __esm({
     init_expectations();
     init_baselines();
     init_evidence2();
-    init_halt();
+    init_failure2();
   }
 });
 
@@ -24732,7 +24730,7 @@ async function startCommand(stage, step, label2) {
     });
     return { record: record3, process: process2 };
   } catch (error3) {
-    throw Halt.at(place2, "error", messageOf(error3));
+    throw Failure.at(place2, "error", messageOf(error3));
   }
 }
 function stopCommand({ context }, { process: process2 }) {
@@ -24753,13 +24751,14 @@ async function finishCommand(stage, command, signal2) {
 }
 function requireWholeOutput({ record: record3, process: process2 }) {
   const fault = process2.fault();
-  if (fault !== void 0) throw Halt.at(record3.place, "error", fault);
+  if (fault !== void 0) throw Failure.at(record3.place, "error", fault);
 }
 var init_command2 = __esm({
   "src/run/steps/command.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
+    init_abort();
     init_errors();
     init_recode();
     init_limits();
@@ -24768,8 +24767,7 @@ var init_command2 = __esm({
     init_script();
     init_words2();
     init_format();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_tools();
     init_slips();
   }
@@ -24780,7 +24778,7 @@ async function deathOf({ id: id2, record: record3 }, exit) {
   const hint = exit.code === 0 ? `
   if it is meant to end, add a step \`wait: ${id2}\`; if it makes itself a daemon, keep it in the foreground` : "";
   const evidence = await lastLines("its output", logsOf([record3])).catch(() => "");
-  return Halt.at(
+  return Failure.at(
     record3.place,
     exit.signal ? "crashed" : "failed",
     `the background process "${id2}" ${describeExit(exit)} before its time${evidence}${hint}`
@@ -24789,7 +24787,11 @@ async function deathOf({ id: id2, record: record3 }, exit) {
 async function startBackground(stage, step, label2, watch, isAwaited2) {
   const id2 = step.value.id ?? label2;
   if (stage.backgrounds.some((other) => other.id === id2 && !other.mayEnd && !other.record.exit)) {
-    throw Halt.at(step.at("id"), "error", `"${id2}" is still running. Stop it first, or give this process another id`);
+    throw Failure.at(
+      step.at("id"),
+      "error",
+      `"${id2}" is still running. Stop it first, or give this process another id`
+    );
   }
   const use = stage.nextNumber(`process ${id2.toLowerCase()}`);
   const command = await startCommand(
@@ -24799,14 +24801,14 @@ async function startBackground(stage, step, label2, watch, isAwaited2) {
   );
   const background = { ...command, id: id2, step, mayEnd: isAwaited2, settled: false };
   stage.backgrounds.push(background);
-  const life = new Watch().after(step.value.timeout, timedOut(step.at("timeout")));
-  life.signal.addEventListener("abort", () => watch.halt(Halt.from(life.signal.reason, step.at())));
+  const life = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
+  life.signal.addEventListener("abort", () => watch.abort(Failure.from(life.signal.reason, step.at())));
   void command.process.exited.then(async (exit) => {
     life.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
-    watch.halt(await background.death);
+    watch.abort(await background.death);
   });
   return background;
 }
@@ -24821,14 +24823,14 @@ async function catchUpOn(background) {
 function findBackground(stage, id2, place2, shared) {
   const outer = stage.setting.outer?.backgrounds ?? [];
   const found = [...outer, ...stage.backgrounds].findLast((background) => background.id === id2);
-  if (!found) throw Halt.at(place2, "error", `no background process has the id "${id2}"`);
+  if (!found) throw Failure.at(place2, "error", `no background process has the id "${id2}"`);
   if (!shared && outer.includes(found))
-    throw Halt.at(place2, "error", `"${id2}" belongs to the setup, and only the teardown may end it`);
+    throw Failure.at(place2, "error", `"${id2}" belongs to the setup, and only the teardown may end it`);
   return found;
 }
 async function requireAlive({ id: id2, record: record3 }, place2) {
   if (record3.exit)
-    throw Halt.at(
+    throw Failure.at(
       place2,
       "failed",
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
@@ -24838,7 +24840,7 @@ async function writeTo(background, text3, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
-    throw Halt.at(
+    throw Failure.at(
       place2,
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
@@ -24853,7 +24855,7 @@ function isLocalSignal(name) {
 async function sendSignal(background, written, place2, signal2) {
   const name = signalName(written);
   if (!isLocalSignal(name))
-    throw Halt.at(place2, "error", `this system has no ${name}. Limit the case with \`platforms\``);
+    throw Failure.at(place2, "error", `this system has no ${name}. Limit the case with \`platforms\``);
   await catchUpOn(background);
   await requireAlive(background, place2);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
@@ -24865,13 +24867,13 @@ var init_background = __esm({
   "src/run/steps/background.ts"() {
     "use strict";
     init_promises2();
+    init_abort();
     init_exit3();
     init_exit_codes();
     init_recode();
     init_limits();
     init_process_table();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
@@ -24890,7 +24892,7 @@ async function settle2(stage, background, last, signal2) {
   const statesEnd = checks2.some(({ value: value3 }) => (value3.return_code ?? value3.signal) !== void 0);
   const crash = record3.exit?.signal;
   if (crash && crash !== endedBy && (endedBy === void 0 || CRASH_SIGNALS.includes(crash)) && !statesEnd && !settled) {
-    throw Halt.at(
+    throw Failure.at(
       last?.at() ?? record3.place,
       "crashed",
       `"${id2}" was killed by ${crash}${await lastLines("its output", logsOf([record3]))}`
@@ -24898,7 +24900,7 @@ async function settle2(stage, background, last, signal2) {
   }
   const isChecked = checks2.some(({ value: value3 }) => checksSomething(value3));
   if (!isChecked && endedBy === void 0 && !settled && record3.exit?.code !== 0 && record3.exit) {
-    throw Halt.at(
+    throw Failure.at(
       last?.at() ?? record3.place,
       "failed",
       `"${id2}" ${describeExit(record3.exit)}, expected 0${await lastLines("its output", logsOf([record3]))}`
@@ -24921,7 +24923,7 @@ async function awaitBackground(stage, background, step, signal2) {
   background.mayEnd = true;
   background.process.closeStdin();
   await finishCommand(stage, background, signal2).catch(async (error3) => {
-    throw Halt.from(error3, step.at()).adding(
+    throw Failure.from(error3, step.at()).adding(
       `
   while waiting for "${background.id}" to end${await lastLines("its output", logsOf([background.record]))}`
     );
@@ -24944,7 +24946,7 @@ async function endBackgrounds(stage, signal2) {
   for (const background of stage.backgrounds) {
     if (signal2)
       await settle2(stage, background, void 0, signal2).catch(
-        (error3) => halts.push(Halt.from(error3, background.record.place))
+        (error3) => halts.push(Failure.from(error3, background.record.place))
       );
   }
   return halts;
@@ -24956,7 +24958,7 @@ var init_endings = __esm({
     init_exit3();
     init_expectations();
     init_located();
-    init_halt();
+    init_failure2();
     init_logs();
     init_background();
     init_command2();
@@ -25045,7 +25047,7 @@ async function search(task2, input, place2, signal2) {
   } catch (error3) {
     signal2.throwIfAborted();
     const reason = error3 instanceof JobTimeout ? `it was stopped after ${LIMITS.patternSeconds} s. Avoid a repeat within a repeat, as in (a+)+` : messageOf(error3);
-    throw Halt.at(place2, "error", `the pattern could not be searched for: ${reason}`);
+    throw Failure.at(place2, "error", `the pattern could not be searched for: ${reason}`);
   }
 }
 async function captureFrom(stage, step, logs, signal2) {
@@ -25053,7 +25055,7 @@ async function captureFrom(stage, step, logs, signal2) {
     const place2 = step.at("capture", name);
     const value3 = await search(FIRST_MATCH, { logs, pattern: pattern2 }, place2, signal2);
     if (value3 === void 0)
-      throw Halt.at(
+      throw Failure.at(
         place2,
         "failed",
         `nothing to capture as {${name}}: no match for "${pattern2}"${await lastLines("the output", logs)}`
@@ -25068,7 +25070,7 @@ var init_search3 = __esm({
     init_limits();
     init_offload();
     init_pool();
-    init_halt();
+    init_failure2();
     init_logs();
     init_tasks2();
   }
@@ -25165,7 +25167,7 @@ function conditionOf(stage, wait, process2, encoding) {
   }
   const source = inFile ?? own2;
   if (!source)
-    throw Halt.at(
+    throw Failure.at(
       wait.at("output"),
       "error",
       "there is no output to wait for. Start a background step first, or add `file`"
@@ -25191,9 +25193,9 @@ async function waitFor(stage, wait, step, own2, signal2) {
   const isDecisive = named3 !== void 0 || output !== void 0 && file === void 0;
   const condition = conditionOf(stage, wait, process2, step.encoding);
   let obstacle;
-  const watch = new Watch(signal2).after(
+  const watch = new AbortScope(signal2).after(
     timeout2,
-    (limit) => Halt.at(wait.at(), "timeout", `gave up after ${formatSeconds(limit)}`)
+    (limit) => Failure.at(wait.at(), "timeout", `gave up after ${formatSeconds(limit)}`)
   );
   try {
     await watch.during(async (timed2) => {
@@ -25204,14 +25206,14 @@ async function waitFor(stage, wait, step, own2, signal2) {
         obstacle = found;
         if (obstacle === void 0) return;
         if (process2?.death) throw await process2.death;
-        if (exit) throw Halt.at(wait.at(), "failed", `"${process2?.id}" ${describeExit(exit)}`);
+        if (exit) throw Failure.at(wait.at(), "failed", `"${process2?.id}" ${describeExit(exit)}`);
         await setTimeout2(pause);
       }
     });
   } catch (error3) {
     const state = obstacle === void 0 ? "" : `
   ${obstacle}`;
-    throw Halt.from(error3, wait.at()).about(`waiting for ${condition.description}`).adding(state + await evidenceFor(condition, process2));
+    throw Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).adding(state + await evidenceFor(condition, process2));
   }
   return { process: process2, logs: condition.source?.logs ?? [] };
 }
@@ -25222,14 +25224,14 @@ var init_wait = __esm({
     init_node_fs();
     init_node_path();
     init_promises2();
+    init_abort();
     init_exit3();
     init_paths();
     init_regular();
     init_stat();
     init_limits();
     init_format();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_background();
     init_probes();
@@ -25244,7 +25246,7 @@ var init_wait = __esm({
       constructor(wait) {
         this.#wait = wait;
       }
-      /** Throws a Halt if `error_if` matches. */
+      /** Throws a Failure if `error_if` matches. */
       async count(logs, pattern2, signal2) {
         const { error_if: forbidden = [] } = this.#wait.value;
         let total2 = 0;
@@ -25263,7 +25265,7 @@ var init_wait = __esm({
           };
           this.#scans.set(log, scan2);
           if (scan2.forbidden) {
-            throw Halt.at(
+            throw Failure.at(
               this.#wait.at("error_if", scan2.forbidden.index),
               "failed",
               `\`error_if\` matched: ${clip(scan2.forbidden.line, LIMITS.evidenceChars)}`
@@ -25279,7 +25281,7 @@ var init_wait = __esm({
 
 // src/run/steps/step.ts
 function timed({ value: value3, at }, terms, signal2, work) {
-  return new Watch(signal2).after(value3.timeout === void 0 ? terms.defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
+  return new AbortScope(signal2).after(value3.timeout === void 0 ? terms.defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
 }
 function hintsOn(stage, { run: run2 }, records) {
   const folders2 = { workspace: stage.context.workspace, outputDir: stage.outputDir, caseDir: stage.setting.directory };
@@ -25301,7 +25303,7 @@ async function runCommand(stage, step, terms, signal2) {
   if (!terms.judgedLater) {
     await judge2(stage, within(step, ["expected"], step.value.expected ?? {}), records, signal2).catch(
       (error3) => {
-        throw Halt.from(error3, step.at()).hinting(hintsOn(stage, step.value, records));
+        throw Failure.from(error3, step.at()).hinting(hintsOn(stage, step.value, records));
       }
     );
   }
@@ -25320,7 +25322,7 @@ async function runForeground(stage, step, terms, signal2) {
       );
     } catch (error3) {
       if (tries > retry_count || signal2.aborted) throw error3;
-      stage.retriedStep ??= Halt.from(error3, step.at()).failures[0];
+      stage.retriedStep ??= Failure.from(error3, step.at()).failures[0];
       stage.pendingBaselines.splice(baselines);
       for (const record3 of stage.commands.slice(commands)) record3.isSuperseded = true;
     }
@@ -25365,9 +25367,9 @@ async function runStep(stage, step, terms, signal2) {
 var init_step = __esm({
   "src/run/steps/step.ts"() {
     "use strict";
+    init_abort();
     init_located();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_background();
     init_command2();
@@ -25399,7 +25401,7 @@ async function runOne(stage, sequence, tree, index, signal2) {
     };
     await runStep(stage, step, terms, signal2);
   } catch (error3) {
-    const halt = Halt.from(error3, tree.place);
+    const halt = Failure.from(error3, tree.place);
     throw name === void 0 ? halt : halt.about(`${name} ${index + 1} of ${steps2.length}`);
   }
 }
@@ -25409,13 +25411,13 @@ async function runSequence(stage, sequence, signal2) {
 async function runCleanUp(stage, list2, deadline) {
   const halts = [];
   for (const [index, step] of list2.steps.entries()) {
-    const watch = new Watch(
+    const watch = new AbortScope(
       deadline,
-      () => Halt.at(step.place, "cancelled", "the run was cancelled, and there was no time left")
+      () => Failure.at(step.place, "cancelled", "the run was cancelled, and there was no time left")
     );
     const sequence = { ...list2, watch, later: [], checkOutput: limitOutput(stage, watch) };
     await runOne(stage, sequence, step, index, watch.signal).catch(
-      (error3) => halts.push(Halt.from(error3, step.place))
+      (error3) => halts.push(Failure.from(error3, step.place))
     );
     watch.release();
   }
@@ -25424,11 +25426,11 @@ async function runCleanUp(stage, list2, deadline) {
 var init_sequence = __esm({
   "src/run/steps/sequence.ts"() {
     "use strict";
+    init_abort();
     init_tree3();
     init_step_schema();
     init_validate();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_step();
   }
@@ -25450,7 +25452,7 @@ async function copyInputs({ context, outputDir }, copy) {
       if (sources.length === 0) throw new Error("nothing matches. The path is relative to the workspace");
       for (const source of sources) await copyTree(source, join(outputDir, basename(source)));
     } catch (error3) {
-      throw Halt.at(copy.at(index), "error", `cannot copy ${pattern2}: ${messageOf(error3)}`);
+      throw Failure.at(copy.at(index), "error", `cannot copy ${pattern2}: ${messageOf(error3)}`);
     }
   }
 }
@@ -25463,7 +25465,7 @@ async function runCaseSteps(stage, testCase2, watch) {
     const before = { ...common, name: "before step", steps: stepsOf(tree, "before"), later: [...steps2, ...after] };
     await runSequence(stage, { ...before, defaultTimeout: sideStepTimeout(stage, testCase2) }, watch.signal).catch(
       (error3) => {
-        throw Halt.from(error3, tree.place).asObstacle();
+        throw Failure.from(error3, tree.place).asObstacle();
       }
     );
   }
@@ -25480,7 +25482,7 @@ async function runCaseSteps(stage, testCase2, watch) {
   const lastJudgedLater = (return_code ?? signal2) !== void 0 && last?.expected === void 0;
   const earlier = stage.commands.length;
   const started = stage.context.clock();
-  await new Watch(watch.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(stage, { ...common, steps: steps2, name: "step", defaultTimeout, lastJudgedLater }, timed2));
+  await new AbortScope(watch.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(stage, { ...common, steps: steps2, name: "step", defaultTimeout, lastJudgedLater }, timed2));
   const expected = caseKey(stage, testCase2, "expected");
   if (!expected) return;
   const records = stage.commands.slice(earlier).filter(({ inBackground, isSuperseded }) => !inBackground && !isSuperseded);
@@ -25498,6 +25500,7 @@ var init_case_steps = __esm({
     "use strict";
     init_node_fs();
     init_node_path();
+    init_abort();
     init_errors();
     init_copy();
     init_glob();
@@ -25507,8 +25510,7 @@ var init_case_steps = __esm({
     init_schema7();
     init_steps();
     init_validate();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_judge2();
     init_sequence();
@@ -25588,14 +25590,14 @@ async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, p
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
-  throw Halt.at(place2, "error", `metric "${name}": ${found.headline}${evidence}`);
+  throw Failure.at(place2, "error", `metric "${name}": ${found.headline}${evidence}`);
 }
 async function measure(stage, testCase2, { halts, telling }, duration3) {
   if (halts.length > 0) return {};
   const { signal: signal2, history } = stage.context;
   const metrics = [];
   const note2 = (error3) => void halts.push(
-    signal2.aborted ? Halt.at(testCase2.place, "cancelled", "the run was cancelled") : Halt.from(error3, testCase2.place)
+    signal2.aborted ? Failure.at(testCase2.place, "cancelled", "the run was cancelled") : Failure.from(error3, testCase2.place)
   );
   try {
     for (const [index, spec] of caseKey(stage, testCase2, "metrics")?.entries() ?? []) {
@@ -25617,7 +25619,7 @@ var init_metrics = __esm({
     init_tasks();
     init_text_stream();
     init_format();
-    init_halt();
+    init_failure2();
     init_logs();
     init_case_steps();
     init_search3();
@@ -26153,10 +26155,10 @@ async function cleanUp(stage, testCase2) {
 async function perform(stage, testCase2, fixture) {
   const { place: place2, tree } = testCase2;
   const halts = [];
-  const note2 = (error3) => void halts.push(Halt.from(error3, place2));
-  const watch = new Watch(
+  const note2 = (error3) => void halts.push(Failure.from(error3, place2));
+  const watch = new AbortScope(
     fixture?.watch.signal ?? stage.context.signal,
-    () => fixture?.fault ?? Halt.at(place2, "cancelled", "the run was cancelled")
+    () => fixture?.fault ?? Failure.at(place2, "cancelled", "the run was cancelled")
   );
   let isOpen = false;
   await watch.during(async () => {
@@ -26178,12 +26180,12 @@ async function conclude(stage, { place: place2, root }, halts) {
   const { options, baselines, signal: signal2 } = stage.context;
   const updated2 = [];
   if (halts.length === 0 && options.strict && stage.warnings.length > 0)
-    halts.push(new Halt("failed", stage.warnings.splice(0)));
+    halts.push(new Failure("failed", stage.warnings.splice(0)));
   if (halts.length > 0) {
     halts.push(
-      new Halt(
+      new Failure(
         "failed",
-        stage.pendingBaselines.map(({ mismatch: mismatch2 }) => mismatch2.finding)
+        stage.pendingBaselines.map(({ diff }) => diff.finding)
       )
     );
     return updated2;
@@ -26191,7 +26193,7 @@ async function conclude(stage, { place: place2, root }, halts) {
   for (const pending of stage.pendingBaselines) {
     await baselines.write(pending, root.plugins, signal2).then(
       (names2) => updated2.push(...names2),
-      (error3) => halts.push(Halt.from(error3, place2))
+      (error3) => halts.push(Failure.from(error3, place2))
     );
   }
   return updated2;
@@ -26258,15 +26260,15 @@ var init_attempt = __esm({
   "src/run/attempt.ts"() {
     "use strict";
     init_node_path();
+    init_abort();
     init_exit_codes();
     init_errors();
     init_paths();
     init_layout();
     init_steps();
-    init_watch();
     init_artifacts();
     init_context();
-    init_halt();
+    init_failure2();
     init_logs();
     init_metrics();
     init_stage();
@@ -26601,13 +26603,13 @@ var init_plugin_lifecycle = __esm({
   "src/run/plugin-lifecycle.ts"() {
     "use strict";
     init_zod();
+    init_abort();
     init_errors();
     init_limits();
     init_call();
     init_module();
     init_variables();
-    init_watch();
-    init_halt();
+    init_failure2();
     scalar = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
     providedSchema = strictObject({
       variables: record2(
@@ -26627,7 +26629,7 @@ var init_plugin_lifecycle = __esm({
         this.#plugins = plugins;
         this.#workspace = workspace;
       }
-      /** Stops at the first that fails, with a Halt on its line, or with the signal's reason. */
+      /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
       async setUp(signal2) {
         for (const loaded of this.#plugins) {
           signal2.throwIfAborted();
@@ -26635,7 +26637,7 @@ var init_plugin_lifecycle = __esm({
           const setUp = async (own2) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own2)));
           await callPlugin(loaded.source, "in setup", setUp, signal2).catch((error3) => {
             signal2.throwIfAborted();
-            throw Halt.from(error3, loaded.place);
+            throw Failure.from(error3, loaded.place);
           });
         }
       }
@@ -26644,9 +26646,9 @@ var init_plugin_lifecycle = __esm({
         const problems2 = [];
         for (const loaded of this.#begun.splice(0).reverse()) {
           const { source, plugin, place: place2 } = loaded;
-          const turn2 = new Watch();
+          const turn2 = new AbortScope();
           const message2 = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
-          const stop = () => Halt.at(place2, "error", message2);
+          const stop = () => Failure.at(place2, "error", message2);
           turn2.afterAbort(cancelled, LIMITS.cancelledPluginSeconds, stop);
           turn2.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
           await turn2.during(
@@ -26700,6 +26702,7 @@ var init_fixture = __esm({
     init_promises();
     init_node_path();
     init_promises3();
+    init_abort();
     init_paths();
     init_stat();
     init_limits();
@@ -26708,8 +26711,7 @@ var init_fixture = __esm({
     init_names();
     init_remove();
     init_case_file();
-    init_watch();
-    init_halt();
+    init_failure2();
     init_logs();
     init_plugin_lifecycle();
     init_stage();
@@ -26732,7 +26734,10 @@ var init_fixture = __esm({
           updatesBaselines: false
         });
         this.#plugins = new PluginLifecycle(root.plugins.loaded, context.workspace);
-        this.watch = new Watch(context.signal, () => Halt.at(root.environment.place, "cancelled", "the run was cancelled"));
+        this.watch = new AbortScope(
+          context.signal,
+          () => Failure.at(root.environment.place, "cancelled", "the run was cancelled")
+        );
       }
       /** Never throws: a fault halts the watch. */
       async setUp() {
@@ -26761,13 +26766,13 @@ var init_fixture = __esm({
             await runSequence(stage, { ...terms, steps: setup, later: steps2.slice(done) }, watch.signal);
           }
         } catch (error3) {
-          watch.halt(Halt.from(error3, root.environment.place));
+          watch.abort(Failure.from(error3, root.environment.place));
         }
       }
       /** Why the file's cases cannot run, once the watch has halted for another reason than a cancellation. */
       get fault() {
         const reason = this.watch.signal.reason;
-        if (!(reason instanceof Halt) || reason.status === "cancelled") return void 0;
+        if (!(reason instanceof Failure) || reason.status === "cancelled") return void 0;
         this.#faultIsTold = true;
         return reason.about("the setup failed").asObstacle();
       }
@@ -28649,8 +28654,8 @@ var load_exports = {};
 __export(load_exports, {
   loadSuite: () => loadSuite
 });
-function borrowFormat(path, lenders) {
-  const offers = lenders.flatMap(({ plugins }) => {
+function formatFromPlugins(path, withPlugins) {
+  const offers = withPlugins.flatMap(({ plugins }) => {
     const name = plugins.formats.nameFor(path) ?? "";
     const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
     return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
@@ -28669,14 +28674,14 @@ async function readFamilies(search2) {
   for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn, listings)) {
     if (isBuiltIn(path)) read2.set(path, await readFamily(path, workspace));
   }
-  const lenders = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
-  const isCaseFile = (path) => isBuiltIn(path) || lenders.some(({ plugins }) => plugins.formats.forFile(path));
+  const withPlugins = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
+  const isCaseFile = (path) => isBuiltIn(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
   const families2 = [];
   for (const path of await findCaseFiles(search2, isCaseFile, listings)) {
     const known = read2.get(path);
     if (known) families2.push(known);
-    else if (!lenders.some(({ imported }) => imported.has(realpathSync(path))))
-      families2.push(await readFamily(path, workspace, borrowFormat(path, lenders)));
+    else if (!withPlugins.some(({ imported }) => imported.has(realpathSync(path))))
+      families2.push(await readFamily(path, workspace, formatFromPlugins(path, withPlugins)));
   }
   return families2;
 }
@@ -28936,7 +28941,7 @@ async function loadAndRun(options, hooks, masker, signal2) {
 }
 async function runSuite(options, hooks = {}) {
   const masker = new Masker(options.mask);
-  const watch = new Watch(hooks.signal);
+  const watch = new AbortScope(hooks.signal);
   try {
     return await loadAndRun(options, hooks, masker, watch.signal);
   } catch (error3) {
@@ -28949,6 +28954,7 @@ var init_run2 = __esm({
   "src/engine/run.ts"() {
     "use strict";
     init_node_path();
+    init_abort();
     init_errors();
     init_run();
     init_limits();
@@ -28979,7 +28985,6 @@ var init_run2 = __esm({
     init_capacity();
     init_machine();
     init_mask();
-    init_watch();
     init_choose();
   }
 });
@@ -29368,11 +29373,11 @@ async function runStep2(given, settings, verbose) {
 var init_run3 = __esm({
   "src/action/run.ts"() {
     "use strict";
+    init_abort();
     init_interrupt();
     init_run2();
     init_limits();
     init_console();
-    init_watch();
     init_artifact_client();
     init_handover();
     init_output_dir();

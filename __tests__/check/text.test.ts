@@ -130,7 +130,7 @@ test('a stale file warns, and must not become a baseline', async () => {
   const subject = { ...ran(0, 'a', 'b'), startedMs: Date.now() + 60_000 };
   expect(await check({ files: { path: '0', baseline: '1' } }, subject)).toMatchObject({
     warnings: [{ message: expect.stringContaining('stale') }],
-    mismatches: [{ unfit: true }],
+    diffs: [{ unfit: true }],
   });
 });
 

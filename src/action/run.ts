@@ -1,9 +1,9 @@
+import { delayed } from '../abort.ts';
 import { interruptHooks } from '../engine/interrupt.ts';
 import type { RunOptions } from '../engine/options.ts';
 import { runSuite } from '../engine/run.ts';
 import { LIMITS } from '../limits.ts';
 import { consoleReporter } from '../report/console.ts';
-import { delayed } from '../watch.ts';
 import { withTemporaryFolder } from './artifact-client.ts';
 import { downloadTimings } from './handover.ts';
 import type { Settings } from './inputs.ts';

@@ -7,7 +7,7 @@ import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
-import type { Check, Remark, Subject } from './types.ts';
+import type { Check, CheckInput, CheckResult } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';
 
 export const fileComparisonSchema = z.strictObject({
@@ -16,9 +16,9 @@ export const fileComparisonSchema = z.strictObject({
   ...compareOptionsSchema.shape,
 });
 
-function remarksOn(comparison: Comparison, pair: Pair, options: CompareOptions): Remark[] {
+function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions): CheckResult[] {
   const warnings = comparison.warnings.map(
-    (warning): Remark => ({ kind: 'warning', headline: `${pair.actual.name}: ${warning}` }),
+    (warning): CheckResult => ({ kind: 'warning', headline: `${pair.actual.name}: ${warning}` }),
   );
   if (comparison.identical) {
     return comparison.numbers.length > 0 ? [{ kind: 'note', headline: headline(comparison) }, ...warnings] : warnings;
@@ -26,21 +26,25 @@ function remarksOn(comparison: Comparison, pair: Pair, options: CompareOptions):
   const evidence = describeDetails(comparison, { ...BRIEF, values: options.show_content_diff ?? false });
   if (comparison.similarity !== null) evidence.push(`similarity: ${comparison.similarity.toFixed(2)}`);
   return [
-    { kind: 'failed', headline: headline(comparison), evidence, mismatch: { pair, options, comparison } },
+    { kind: 'failed', headline: headline(comparison), evidence, diff: { pair, options, comparison } },
     ...warnings,
   ];
 }
 
-export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, subject: Subject): Promise<Remark[]> {
+export async function judgeAgainstBaseline(
+  pair: Pair,
+  options: CompareOptions,
+  input: CheckInput,
+): Promise<CheckResult[]> {
   const { actual, baseline } = pair;
-  const withCores = { num_threads: subject.cores, ...options };
+  const withCores = { num_threads: input.cores, ...options };
   try {
     if (existsSync(baseline.path))
-      return remarksOn(await subject.registry.compare(pair, withCores, subject.signal), pair, options);
+      return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options);
     // A file that cannot be read must not become a baseline.
-    await subject.registry.compare({ actual, baseline: actual }, withCores, subject.signal);
+    await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
-      ...whereElse(baseline.path, subject),
+      ...whereElse(baseline.path, input),
       'check the path, or create it from this run with: cli-test run ... --update-baseline',
     ];
     return [
@@ -48,12 +52,12 @@ export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, 
         kind: 'error',
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        mismatch: { pair, options },
+        diff: { pair, options },
       },
     ];
   } catch (error) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error)}`;
-    return [{ kind: 'error', headline: problem, mismatch: { pair, options, unfit: true } }];
+    return [{ kind: 'error', headline: problem, diff: { pair, options, unfit: true } }];
   }
 }
 
@@ -61,9 +65,9 @@ export async function judgeAgainstBaseline(pair: Pair, options: CompareOptions, 
 export async function judgeWritten(
   pair: Pair,
   options: CompareOptions,
-  subject: Subject,
+  input: CheckInput,
   isStale: boolean,
-): Promise<Remark[]> {
+): Promise<CheckResult[]> {
   if (pair.actual.path === pair.baseline.path) {
     return [
       {
@@ -72,29 +76,28 @@ export async function judgeWritten(
       },
     ];
   }
-  const remarks = await judgeAgainstBaseline(pair, options, subject);
-  const unfit = (remark: Remark) =>
-    remark.mismatch ? { ...remark, mismatch: { ...remark.mismatch, unfit: true } } : remark;
-  return isStale ? remarks.map(unfit) : remarks;
+  const results = await judgeAgainstBaseline(pair, options, input);
+  const unfit = (result: CheckResult) => (result.diff ? { ...result, diff: { ...result.diff, unfit: true } } : result);
+  return isStale ? results.map(unfit) : results;
 }
 
 async function checkPair(
   { actual, baseline, ...options }: z.output<typeof fileComparisonSchema>,
-  subject: Subject,
-): Promise<Remark[]> {
-  const pair = { actual: sideOf(actual, subject), baseline: sideOf(baseline, subject) };
-  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, subject)];
-  const stale = staleWarnings(pair.actual, subject);
-  return [...(await judgeWritten(pair, options, subject, stale.length > 0)), ...stale];
+  input: CheckInput,
+): Promise<CheckResult[]> {
+  const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
+  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
+  const stale = staleWarnings(pair.actual, input);
+  return [...(await judgeWritten(pair, options, input, stale.length > 0)), ...stale];
 }
 
 export const checkCompareFiles: Check<readonly z.output<typeof fileComparisonSchema>[]> = async (
   comparisons,
-  subject,
+  input,
 ) => {
-  const remarks: Remark[] = [];
+  const results: CheckResult[] = [];
   for (const [index, comparison] of comparisons.entries()) {
-    remarks.push(...(await checkPair(comparison, subject)).map((remark) => ({ ...remark, path: [index] })));
+    results.push(...(await checkPair(comparison, input)).map((result) => ({ ...result, path: [index] })));
   }
-  return remarks;
+  return results;
 };

@@ -1,9 +1,9 @@
 // Checks on how a command ended.
 import { isWindowsCrash, readCodeRule, signalName, signalNumber } from './exit-codes.ts';
 import type { Expected } from './schema.ts';
-import type { Check, Remark, Subject } from './types.ts';
+import type { Check, CheckInput, CheckResult } from './types.ts';
 
-type Exit = Subject['exit'];
+type Exit = CheckInput['exit'];
 
 /** Negative for a signal. */
 function returnCode({ code, signal }: Exit): number {
@@ -18,7 +18,7 @@ export function describeExit({ code, signal }: Exit): string {
   return `exited with code ${code}`;
 }
 
-const mismatch = (exit: Exit, wanted: string): Remark[] => [
+const mismatch = (exit: Exit, wanted: string): CheckResult[] => [
   { kind: 'failed', headline: `the command ${describeExit(exit)}, expected ${wanted}` },
 ];
 
@@ -38,7 +38,7 @@ export const checkSignal: Check<string> = (written, { exit }) =>
   diedOf(exit, written) ? [] : mismatch(exit, `death by ${signalName(written)}`);
 
 /** A crash that nothing in `expected` asks for. It lies on the line that said how the command should end. */
-export function unexpectedCrash({ return_code: rules = [], signal }: Expected, { exit }: Subject): Remark[] {
+export function unexpectedCrash({ return_code: rules = [], signal }: Expected, { exit }: CheckInput): CheckResult[] {
   const code = returnCode(exit);
   if (exit.signal === null && !isWindowsCrash(code)) return [];
   if (signal !== undefined && diedOf(exit, signal)) return [];

@@ -9,7 +9,7 @@ import { checkReturnCode, checkSignal, unexpectedCrash } from './exit.ts';
 import { checkFiles } from './files.ts';
 import { checkOutput, checkStream } from './output.ts';
 import type { Expected } from './schema.ts';
-import type { Check, Remark, Subject, Verdict } from './types.ts';
+import type { Check, CheckInput, CheckResult, Verdict } from './types.ts';
 
 type Values = { [Key in keyof Expected]-?: NonNullable<Expected[Key]> };
 type Key = keyof Values;
@@ -33,7 +33,7 @@ export const CHECKS = Table.builtIn('check', BUILT_IN as Record<Key, Check<unkno
 const EXIT_KEYS = ['return_code', 'signal'];
 const WORST_FIRST = ['crashed', 'error', 'failed'] as const;
 
-async function guarded(what: string, judge: () => Remark[] | Promise<Remark[]>): Promise<Remark[]> {
+async function guarded(what: string, judge: () => CheckResult[] | Promise<CheckResult[]>): Promise<CheckResult[]> {
   try {
     return await judge();
   } catch (error) {
@@ -41,9 +41,9 @@ async function guarded(what: string, judge: () => Remark[] | Promise<Remark[]>):
   }
 }
 
-async function runCheck(key: string, check: Check<unknown>, value: unknown, subject: Subject): Promise<Remark[]> {
-  const remarks = await guarded(key, () => check(value, subject));
-  return remarks.map((remark) => ({ ...remark, path: [key, ...(remark.path ?? [])] }));
+async function runCheck(key: string, check: Check<unknown>, value: unknown, input: CheckInput): Promise<CheckResult[]> {
+  const results = await guarded(key, () => check(value, input));
+  return results.map((result) => ({ ...result, path: [key, ...(result.path ?? [])] }));
 }
 
 function isStated(value: unknown): boolean {
@@ -55,9 +55,9 @@ export function checksSomething(expected: Expected): boolean {
 }
 
 /** The rules that hold unwritten: no crash, and exit code 0 where nothing else is checked. */
-function implicitRules(expected: Expected, subject: Subject): Remark[] | Promise<Remark[]> {
-  const crash = unexpectedCrash(expected, subject);
-  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(['0'], subject);
+function implicitRules(expected: Expected, input: CheckInput): CheckResult[] | Promise<CheckResult[]> {
+  const crash = unexpectedCrash(expected, input);
+  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(['0'], input);
 }
 
 /**
@@ -66,29 +66,27 @@ function implicitRules(expected: Expected, subject: Subject): Remark[] | Promise
  */
 export async function checkExpectations(
   expected: Located<Expected>,
-  subject: Subject,
+  input: CheckInput,
   { exitJudged = false }: { exitJudged?: boolean } = {},
 ): Promise<Verdict> {
-  const remarks = exitJudged ? [] : await guarded('the exit code', () => implicitRules(expected.value, subject));
-  const exitReported = remarks.length > 0;
+  const results = exitJudged ? [] : await guarded('the exit code', () => implicitRules(expected.value, input));
+  const exitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
-  for (const [key, check] of subject.registry.checks.entries()) {
+  for (const [key, check] of input.registry.checks.entries()) {
     const value = written.get(key);
     if (value === undefined || value === null || (exitReported && EXIT_KEYS.includes(key))) continue;
-    remarks.push(...(await runCheck(key, check, value, subject)));
+    results.push(...(await runCheck(key, check, value, input)));
   }
-  const toFinding = ({ headline, evidence = [], path = [], mismatch }: Remark): Finding => ({
+  const toFinding = ({ headline, evidence = [], path = [], diff }: CheckResult): Finding => ({
     ...expected.at(...path),
     message: [headline, ...evidence.map((line) => indent(line))].join('\n'),
-    ...(mismatch?.comparison && { comparison: mismatch.comparison }),
+    ...(diff?.comparison && { comparison: diff.comparison }),
   });
   return {
-    status: WORST_FIRST.find((status) => remarks.some(({ kind }) => kind === status)) ?? 'passed',
-    failures: remarks.filter(({ kind }) => kind !== 'warning' && kind !== 'note').map(toFinding),
-    warnings: remarks.filter(({ kind }) => kind === 'warning').map(toFinding),
-    notes: remarks.filter(({ kind }) => kind === 'note').map(toFinding),
-    mismatches: remarks.flatMap((remark) =>
-      remark.mismatch ? { ...remark.mismatch, finding: toFinding(remark) } : [],
-    ),
+    status: WORST_FIRST.find((status) => results.some(({ kind }) => kind === status)) ?? 'passed',
+    failures: results.filter(({ kind }) => kind !== 'warning' && kind !== 'note').map(toFinding),
+    warnings: results.filter(({ kind }) => kind === 'warning').map(toFinding),
+    notes: results.filter(({ kind }) => kind === 'note').map(toFinding),
+    diffs: results.flatMap((result) => (result.diff ? { ...result.diff, finding: toFinding(result) } : [])),
   };
 }

@@ -8,11 +8,11 @@ import { DETECTED, textFile } from '../io/text-stream.ts';
 import { judgeWritten } from './compare-files.ts';
 import { checkText, under } from './text/checks.ts';
 import type { FileChecks } from './text/schema.ts';
-import type { Check, Remark, Subject } from './types.ts';
+import type { Check, CheckInput, CheckResult } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';
 
 /** A link that leads nowhere is there too, and a folder that may not be read proves nothing. */
-function checkAbsent({ path, name }: Side): Remark[] {
+function checkAbsent({ path, name }: Side): CheckResult[] {
   try {
     lstatSync(path);
     return [{ kind: 'failed', headline: `${name} exists, and must not`, path: ['exists'] }];
@@ -22,32 +22,32 @@ function checkAbsent({ path, name }: Side): Remark[] {
   }
 }
 
-async function checkFile(actual: Side, checks: FileChecks, subject: Subject): Promise<Remark[]> {
+async function checkFile(actual: Side, checks: FileChecks, input: CheckInput): Promise<CheckResult[]> {
   const { exists = true, encoding, baseline, transform, rtol, atol } = checks;
   if (!exists) return checkAbsent(actual);
-  if (!existsSync(actual.path)) return [notWritten(actual, subject)];
+  if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
   refuseSpecialFile(stats);
-  const stale = staleWarnings(actual, subject);
+  const stale = staleWarnings(actual, input);
   const text = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const remarks = await checkText(checks, text, subject.signal);
+  const results = await checkText(checks, text, input.signal);
   if (baseline !== undefined) {
-    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', encoding, transform, rtol, atol };
-    remarks.push(...under(['baseline'], await judgeWritten(pair, options, subject, stale.length > 0)));
+    results.push(...under(['baseline'], await judgeWritten(pair, options, input, stale.length > 0)));
   }
-  return [...remarks, ...stale];
+  return [...results, ...stale];
 }
 
-export const checkFiles: Check<readonly FileChecks[]> = async (files, subject) => {
-  const remarks: Remark[] = [];
+export const checkFiles: Check<readonly FileChecks[]> = async (files, input) => {
+  const results: CheckResult[] = [];
   for (const [index, checks] of files.entries()) {
-    const actual = sideOf(checks.path, subject);
-    const found = await checkFile(actual, checks, subject).catch((error: unknown): Remark[] => [
+    const actual = sideOf(checks.path, input);
+    const found = await checkFile(actual, checks, input).catch((error: unknown): CheckResult[] => [
       { kind: 'error', headline: `${actual.name} could not be checked: ${messageOf(error)}` },
     ]);
-    remarks.push(...under([index], found));
+    results.push(...under([index], found));
   }
-  return remarks;
+  return results;
 };

@@ -10,12 +10,12 @@ import { judgeAgainstBaseline } from './compare-files.ts';
 import { checkText, runProbe, under } from './text/checks.ts';
 import type { TextChecks } from './text/schema.ts';
 import type { Text } from './text/view.ts';
-import type { Check, Remark, Subject } from './types.ts';
+import type { Check, CheckInput, CheckResult } from './types.ts';
 import { sideOf } from './written.ts';
 
 type Stream = 'stdout' | 'stderr' | 'output';
 
-const EMPTY: Remark = { kind: 'warning', headline: 'this text is empty, so it checks nothing' };
+const EMPTY: CheckResult = { kind: 'warning', headline: 'this text is empty, so it checks nothing' };
 const LINE_ENDS = [0x0a, 0x0d];
 
 function logFile(path: string, encoding: string | undefined): TextFile {
@@ -27,7 +27,7 @@ function logFile(path: string, encoding: string | undefined): TextFile {
   }
 }
 
-function textOf(stream: Stream, { logs }: Subject): Text {
+function textOf(stream: Stream, { logs }: CheckInput): Text {
   const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
   return {
     name: stream === 'output' ? 'the output' : stream,
@@ -37,13 +37,13 @@ function textOf(stream: Stream, { logs }: Subject): Text {
 
 /** `output_contains` and `output_matches`. */
 export function checkOutput(key: 'contains' | 'matches'): Check<readonly string[]> {
-  return async (items, subject) => {
-    const text = { ...textOf('output', subject), runsOn: true };
-    const remarks: Remark[] = [];
+  return async (items, input) => {
+    const text = { ...textOf('output', input), runsOn: true };
+    const results: CheckResult[] = [];
     for (const [index, wanted] of items.entries()) {
-      remarks.push(...under([index], wanted === '' ? [EMPTY] : await runProbe({ key, wanted }, text, subject.signal)));
+      results.push(...under([index], wanted === '' ? [EMPTY] : await runProbe({ key, wanted }, text, input.signal)));
     }
-    return remarks;
+    return results;
   };
 }
 
@@ -62,7 +62,7 @@ async function* joined(files: readonly TextFile[]): AsyncGenerator<Buffer> {
 }
 
 /** One file that holds the stream, as a golden file would. */
-async function fileOf(stream: Stream, { files }: Text, { folder, signal }: Subject): Promise<string> {
+async function fileOf(stream: Stream, { files }: Text, { folder, signal }: CheckInput): Promise<string> {
   const [only, ...others] = files.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, 'compared-')), `${stream}.log`);
@@ -71,14 +71,14 @@ async function fileOf(stream: Stream, { files }: Text, { folder, signal }: Subje
 }
 
 export function checkStream(stream: Stream): Check<TextChecks> {
-  return async (checks, subject) => {
+  return async (checks, input) => {
     const { baseline, transform, rtol, atol } = checks;
-    const text = textOf(stream, subject);
-    const remarks = await checkText(checks, text, subject.signal);
-    if (baseline === undefined) return remarks;
-    const actual = { path: await fileOf(stream, text, subject), name: text.name };
-    const pair = { actual, baseline: sideOf(baseline, subject) };
+    const text = textOf(stream, input);
+    const results = await checkText(checks, text, input.signal);
+    if (baseline === undefined) return results;
+    const actual = { path: await fileOf(stream, text, input), name: text.name };
+    const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', transform, rtol, atol };
-    return [...remarks, ...under(['baseline'], await judgeAgainstBaseline(pair, options, subject))];
+    return [...results, ...under(['baseline'], await judgeAgainstBaseline(pair, options, input))];
   };
 }

@@ -4,7 +4,7 @@ import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
 
 /** What a command left behind, to be checked. */
-export interface Subject {
+export interface CheckInput {
   readonly exit: { readonly code: number | null; readonly signal: string | null };
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
@@ -34,11 +34,11 @@ export interface Verdict {
   readonly failures: Finding[];
   readonly warnings: Finding[];
   readonly notes: Finding[];
-  readonly mismatches: Mismatch[];
+  readonly diffs: BaselineDiff[];
 }
 
 /** The files behind a failure against a baseline. */
-export interface Mismatch {
+export interface BaselineDiff {
   readonly finding: Finding;
   readonly pair: Pair;
   readonly options: CompareOptions;
@@ -49,14 +49,14 @@ export interface Mismatch {
 }
 
 /** Something that a check has to say. */
-export interface Remark {
+export interface CheckResult {
   readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'note';
   readonly headline: string;
   readonly evidence?: readonly string[];
   /** The part of the check's value that it concerns, such as a list's index. */
   readonly path?: Path;
-  readonly mismatch?: Omit<Mismatch, 'finding'>;
+  readonly diff?: Omit<BaselineDiff, 'finding'>;
 }
 
-/** Judges one key of `expected`. No remark is a pass; throwing is an `error`. */
-export type Check<Value> = (value: Value, subject: Subject) => Remark[] | Promise<Remark[]>;
+/** Judges one key of `expected`. No result is a pass; throwing is an `error`. */
+export type Check<Value> = (value: Value, input: CheckInput) => CheckResult[] | Promise<CheckResult[]>;

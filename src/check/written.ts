@@ -5,13 +5,13 @@ import type { Side } from '../compare/types.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { nearest } from '../text/nearest.ts';
 import { whereElse } from './misplaced.ts';
-import type { Remark, Subject } from './types.ts';
+import type { CheckInput, CheckResult } from './types.ts';
 
 /** Some file systems keep times only to two seconds. */
 const COARSE_MS = 2000;
 
 /** A path from a case file, with its shortest clear name. */
-export function sideOf(written: string, { workspace, outputDir }: Subject): Side {
+export function sideOf(written: string, { workspace, outputDir }: CheckInput): Side {
   const path = resolve(workspace, written);
   return {
     path,
@@ -27,7 +27,7 @@ function changedSince(path: string, time: number): boolean {
   return stats.isDirectory() && readdirSync(path).some((name) => changedSince(join(path, name), time));
 }
 
-export function staleWarnings({ path, name }: Side, { startedMs }: Subject): Remark[] {
+export function staleWarnings({ path, name }: Side, { startedMs }: CheckInput): CheckResult[] {
   if (changedSince(path, startedMs) || changedSince(realpathSync(path), startedMs)) return [];
   return [
     {
@@ -37,7 +37,7 @@ export function staleWarnings({ path, name }: Side, { startedMs }: Subject): Rem
   ];
 }
 
-export function notWritten({ path, name }: Side, subject: Subject): Remark {
+export function notWritten({ path, name }: Side, input: CheckInput): CheckResult {
   const folder = resolve(path, '..');
   const neighbours =
     existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : undefined;
@@ -50,5 +50,5 @@ export function notWritten({ path, name }: Side, subject: Subject): Remark {
     : near.length > 0
       ? `the nearest names in its folder: ${near.join(', ')}`
       : 'its folder is empty';
-  return { kind: 'failed', headline: `${name} was not written`, evidence: [whereElse(path, subject)[0] ?? evidence] };
+  return { kind: 'failed', headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
 }

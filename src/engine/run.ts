@@ -1,6 +1,7 @@
 // A whole run, from options to results. The command line and the action both come here.
 
 import { join, resolve } from 'node:path';
+import { AbortScope, delayed } from '../abort.ts';
 import { InputError } from '../errors.ts';
 import { RunHistory } from '../history/run.ts';
 import { LIMITS } from '../limits.ts';
@@ -32,7 +33,6 @@ import { installTools } from '../run/tools.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
 import { Masker } from '../text/mask.ts';
-import { delayed, Watch } from '../watch.ts';
 import { type Chosen, chooseCases } from './choose.ts';
 import type { RunOptions } from './options.ts';
 
@@ -152,7 +152,7 @@ async function loadAndRun(
 /** Throws an InputError if the run cannot start or its reports cannot be written. Prints nothing. */
 export async function runSuite(options: RunOptions, hooks: RunHooks = {}): Promise<RunResults> {
   const masker = new Masker(options.mask);
-  const watch = new Watch(hooks.signal);
+  const watch = new AbortScope(hooks.signal);
   try {
     return await loadAndRun(options, hooks, masker, watch.signal);
   } catch (error) {

@@ -1,10 +1,10 @@
 // Every call into a plugin comes through here, so that it ends in time and its faults carry its name.
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { AbortScope, unlessAborted } from '../abort.ts';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { callWithin } from '../offload/timed.ts';
 import { clip, formatSeconds } from '../text/format.ts';
-import { unlessAborted, Watch } from '../watch.ts';
 import { refusingExit } from './exit.ts';
 import type { PluginOptions } from './types.ts';
 
@@ -42,7 +42,7 @@ export async function callPlugin<Value>(
     return unlessAborted<Value>(Promise.resolve(started), signal);
   };
   try {
-    return await refusingExit(() => new Watch(parent).during(start), name);
+    return await refusingExit(() => new AbortScope(parent).during(start), name);
   } catch (error) {
     parent?.throwIfAborted();
     throw pluginFault(name, part, error);

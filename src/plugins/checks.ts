@@ -1,7 +1,7 @@
 // A plugin's check, made fit for the table of checks.
 
 import * as z from 'zod';
-import type { Remark, Subject, Check as TableCheck } from '../check/types.ts';
+import type { CheckInput, CheckResult, Check as TableCheck } from '../check/types.ts';
 import { sum } from '../collections.ts';
 import { readText, textFile } from '../io/text-stream.ts';
 import { LIMITS } from '../limits.ts';
@@ -16,7 +16,7 @@ export const writtenSchema: z.ZodType<Written> = z.lazy(() =>
 
 const message = z.string().transform((text) => clip(text, LIMITS.pluginMessageChars));
 
-const remarksSchema = z.array(
+const resultsSchema = z.array(
   z.strictObject({
     kind: z.enum(['failed', 'error', 'warning', 'note']),
     headline: z.string().min(1).pipe(message),
@@ -25,7 +25,7 @@ const remarksSchema = z.array(
   }),
 );
 
-async function readWhole({ logs }: Subject, stream: 'stdout' | 'stderr'): Promise<string> {
+async function readWhole({ logs }: CheckInput, stream: 'stdout' | 'stderr'): Promise<string> {
   const files = logs.map((log) => textFile(log[stream], log.encoding));
   const size = sum(files.map(({ bytes }) => bytes));
   if (size > LIMITS.pluginReadBytes) {
@@ -39,36 +39,36 @@ async function readWhole({ logs }: Subject, stream: 'stdout' | 'stderr'): Promis
   return text;
 }
 
-function describeRun(subject: Subject, signal: AbortSignal): Ran {
-  const { exit, logs, workspace, outputDir } = subject;
+function describeRun(input: CheckInput, signal: AbortSignal): Ran {
+  const { exit, logs, workspace, outputDir } = input;
   return {
     exit: { code: exit.code, signal: exit.signal },
     logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
-    stdout: () => readWhole(subject, 'stdout'),
-    stderr: () => readWhole(subject, 'stderr'),
+    stdout: () => readWhole(input, 'stdout'),
+    stderr: () => readWhole(input, 'stderr'),
     workspace,
     outputDir,
     signal,
   };
 }
 
-function remarksFrom(answer: unknown, key: string, value: unknown): Remark[] {
+function resultsFrom(answer: unknown, key: string, value: unknown): CheckResult[] {
   if (answer === true) return [];
   if (answer === false) return [{ kind: 'failed', headline: `${key} does not hold for ${showValue(value)}` }];
   if (typeof answer === 'string' && answer.trim() !== '') {
     const [headline, ...evidence] = message.parse(answer.trim()).split(/\r?\n/);
     return [{ kind: 'failed', headline: `${key}: ${headline}`, evidence }];
   }
-  if (Array.isArray(answer) && answer.length > 0) return readShape(remarksSchema, answer, 'its remarks');
+  if (Array.isArray(answer) && answer.length > 0) return readShape(resultsSchema, answer, 'its remarks');
   throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
 }
 
 export function guardCheck(source: PluginSource, key: string, check: Check): TableCheck<unknown> {
-  return (value, subject) =>
+  return (value, input) =>
     callPlugin(
       source,
       'in its check',
-      async (signal) => remarksFrom(await check(writtenSchema.parse(value), describeRun(subject, signal)), key, value),
-      subject.signal,
+      async (signal) => resultsFrom(await check(writtenSchema.parse(value), describeRun(input, signal)), key, value),
+      input.signal,
     );
 }

@@ -1,6 +1,7 @@
 // One try at a case, in a folder of its own.
 
 import { join } from 'node:path';
+import { AbortScope } from '../abort.ts';
 import { signalNumber } from '../check/exit-codes.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
@@ -10,11 +11,10 @@ import type { Exit } from '../process/launcher.ts';
 import type { Attempt, Finding, Status } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { stepsOf } from '../suite/steps.ts';
-import { Watch } from '../watch.ts';
 import { keepArtifacts } from './artifacts.ts';
 import { type RunContext, roundSeconds } from './context.ts';
+import { Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
-import { Halt } from './halt.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { type CommandRecord, Stage } from './stage.ts';
@@ -41,12 +41,12 @@ export interface AttemptOutcome {
 }
 
 interface Performance {
-  readonly halts: Halt[];
+  readonly halts: Failure[];
   /** The commands that bear on the verdict: those of `after` only if nothing else has failed. */
   readonly telling: readonly CommandRecord[];
 }
 
-async function cleanUp(stage: Stage, testCase: Case): Promise<Halt[]> {
+async function cleanUp(stage: Stage, testCase: Case): Promise<Failure[]> {
   if (!testCase.spec.value.after) return [];
   const after = {
     steps: stepsOf(testCase.tree, 'after'),
@@ -58,11 +58,11 @@ async function cleanUp(stage: Stage, testCase: Case): Promise<Halt[]> {
 
 async function perform(stage: Stage, testCase: Case, fixture: Fixture | undefined): Promise<Performance> {
   const { place, tree } = testCase;
-  const halts: Halt[] = [];
-  const note = (error: unknown): void => void halts.push(Halt.from(error, place));
-  const watch = new Watch(
+  const halts: Failure[] = [];
+  const note = (error: unknown): void => void halts.push(Failure.from(error, place));
+  const watch = new AbortScope(
     fixture?.watch.signal ?? stage.context.signal,
-    () => fixture?.fault ?? Halt.at(place, 'cancelled', 'the run was cancelled'),
+    () => fixture?.fault ?? Failure.at(place, 'cancelled', 'the run was cancelled'),
   );
   let isOpen = false;
   await watch
@@ -84,16 +84,16 @@ async function perform(stage: Stage, testCase: Case, fixture: Fixture | undefine
 }
 
 /** What is left to do for a case that has passed so far. Gives the baselines that it has written. */
-async function conclude(stage: Stage, { place, root }: Case, halts: Halt[]): Promise<string[]> {
+async function conclude(stage: Stage, { place, root }: Case, halts: Failure[]): Promise<string[]> {
   const { options, baselines, signal } = stage.context;
   const updated: string[] = [];
   if (halts.length === 0 && options.strict && stage.warnings.length > 0)
-    halts.push(new Halt('failed', stage.warnings.splice(0)));
+    halts.push(new Failure('failed', stage.warnings.splice(0)));
   if (halts.length > 0) {
     halts.push(
-      new Halt(
+      new Failure(
         'failed',
-        stage.pendingBaselines.map(({ mismatch }) => mismatch.finding),
+        stage.pendingBaselines.map(({ diff }) => diff.finding),
       ),
     );
     return updated;
@@ -101,7 +101,7 @@ async function conclude(stage: Stage, { place, root }: Case, halts: Halt[]): Pro
   for (const pending of stage.pendingBaselines) {
     await baselines.write(pending, root.plugins, signal).then(
       (names) => updated.push(...names),
-      (error: unknown) => halts.push(Halt.from(error, place)),
+      (error: unknown) => halts.push(Failure.from(error, place)),
     );
   }
   return updated;

@@ -2,31 +2,31 @@
 import { existsSync } from 'node:fs';
 import { cp, lstat, mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { Mismatch, Registry } from '../check/types.ts';
+import type { BaselineDiff, Registry } from '../check/types.ts';
 import { messageOf } from '../errors.ts';
 import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { copyTree } from '../io/copy.ts';
-import { Halt } from './halt.ts';
+import { Failure } from './failure.ts';
 
 import type { Stage } from './stage.ts';
 
 export interface PendingBaseline {
-  readonly mismatch: Mismatch;
+  readonly diff: BaselineDiff;
   /** A copy of the actual file, which later steps cannot change. */
   readonly copy: string;
 }
 
-function cannotUpdate({ pair, finding }: Mismatch, error: unknown): Halt {
-  return Halt.at(finding, 'error', `cannot update ${pair.baseline.name}: ${messageOf(error)}`);
+function cannotUpdate({ pair, finding }: BaselineDiff, error: unknown): Failure {
+  return Failure.at(finding, 'error', `cannot update ${pair.baseline.name}: ${messageOf(error)}`);
 }
 
-export async function setAside(stage: Stage, mismatch: Mismatch): Promise<PendingBaseline> {
-  const { path } = mismatch.pair.actual;
+export async function setAside(stage: Stage, diff: BaselineDiff): Promise<PendingBaseline> {
+  const { path } = diff.pair.actual;
   const copy = join(stage.folder, `new-baseline-${stage.nextNumber('baseline')}`, basename(path));
   await copyTree(path, copy).catch((error: unknown) => {
-    throw cannotUpdate(mismatch, error);
+    throw cannotUpdate(diff, error);
   });
-  return { mismatch, copy };
+  return { diff, copy };
 }
 
 /** Makes `to` like `from`, one whole file at a time, and leaves ignored entries alone. */
@@ -46,9 +46,9 @@ async function mirror(from: string, to: string, isIgnored: (path: string) => boo
 export class BaselineWriter {
   readonly #writes = new Map<string, Promise<void>>();
 
-  /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Halt. */
-  async write({ mismatch, copy }: PendingBaseline, registry: Registry, signal: AbortSignal): Promise<string[]> {
-    const { pair, options } = mismatch;
+  /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Failure. */
+  async write({ diff, copy }: PendingBaseline, registry: Registry, signal: AbortSignal): Promise<string[]> {
+    const { pair, options } = diff;
     const { path, name } = pair.baseline;
     try {
       const earlier = this.#writes.get(path);
@@ -63,7 +63,7 @@ export class BaselineWriter {
         return [];
       throw new Error('this run has already updated it to something else. Give each case a baseline of its own');
     } catch (error) {
-      throw cannotUpdate(mismatch, error);
+      throw cannotUpdate(diff, error);
     }
   }
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { Mismatch } from '../check/types.ts';
+import type { BaselineDiff } from '../check/types.ts';
 import type { Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { copyTree } from '../io/copy.ts';
@@ -17,7 +17,7 @@ async function keepSide(stage: Stage, { path, name }: Side, folder: string): Pro
 }
 
 /** Whatever goes wrong here is a warning. */
-export async function keepEvidence(stage: Stage, { pair, comparison, finding }: Mismatch): Promise<void> {
+export async function keepEvidence(stage: Stage, { pair, comparison, finding }: BaselineDiff): Promise<void> {
   const folder = join(stage.folder, `comparison-${stage.nextNumber('comparison')}`);
   const warn = (message: string) => stage.warnings.push({ file: finding.file, line: finding.line, message });
   try {

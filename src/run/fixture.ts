@@ -4,6 +4,7 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { AbortScope } from '../abort.ts';
 import type { Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { sizeOf } from '../io/stat.ts';
@@ -14,9 +15,8 @@ import { portableNames } from '../output/names.ts';
 import { removeTree } from '../output/remove.ts';
 import { sharedSteps } from '../suite/case-file.ts';
 import type { CaseFile } from '../suite/model.ts';
-import { Watch } from '../watch.ts';
 import type { RunContext } from './context.ts';
-import { Halt } from './halt.ts';
+import { Failure } from './failure.ts';
 import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { PluginLifecycle } from './plugin-lifecycle.ts';
 import { Stage } from './stage.ts';
@@ -31,7 +31,7 @@ export interface Aftermath {
 export class Fixture {
   readonly stage: Stage;
   /** Halts when the run is cancelled, the setup fails or one of its processes dies. */
-  readonly watch: Watch;
+  readonly watch: AbortScope;
   readonly #plugins: PluginLifecycle;
   #isStarted = false;
   #faultIsTold = false;
@@ -46,7 +46,9 @@ export class Fixture {
       updatesBaselines: false,
     });
     this.#plugins = new PluginLifecycle(root.plugins.loaded, context.workspace);
-    this.watch = new Watch(context.signal, () => Halt.at(root.environment.place, 'cancelled', 'the run was cancelled'));
+    this.watch = new AbortScope(context.signal, () =>
+      Failure.at(root.environment.place, 'cancelled', 'the run was cancelled'),
+    );
   }
 
   /** Never throws: a fault halts the watch. */
@@ -76,14 +78,14 @@ export class Fixture {
         await runSequence(stage, { ...terms, steps: setup, later: steps.slice(done) }, watch.signal);
       }
     } catch (error) {
-      watch.halt(Halt.from(error, root.environment.place));
+      watch.abort(Failure.from(error, root.environment.place));
     }
   }
 
   /** Why the file's cases cannot run, once the watch has halted for another reason than a cancellation. */
-  get fault(): Halt | undefined {
+  get fault(): Failure | undefined {
     const reason: unknown = this.watch.signal.reason;
-    if (!(reason instanceof Halt) || reason.status === 'cancelled') return undefined;
+    if (!(reason instanceof Failure) || reason.status === 'cancelled') return undefined;
     this.#faultIsTold = true;
     return reason.about('the setup failed').asObstacle();
   }

@@ -1,10 +1,11 @@
 // The files that a stage's commands print to.
+
+import type { AbortScope } from '../abort.ts';
 import { sum } from '../collections.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { excerptOf, type Log } from '../output/excerpt.ts';
 import { clip, indent } from '../text/format.ts';
-import type { Watch } from '../watch.ts';
-import { Halt } from './halt.ts';
+import { Failure } from './failure.ts';
 import type { CommandRecord, Stage } from './stage.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */
@@ -35,7 +36,7 @@ export async function lastLines(source: string, logs: readonly Log[]): Promise<s
 }
 
 /** Halts the watch once the stage's commands have printed more than is allowed, from now on. Gives a check to make at once. */
-export function limitOutput(stage: Stage, watch: Watch): () => void {
+export function limitOutput(stage: Stage, watch: AbortScope): () => void {
   const limit = stage.context.options.maxOutputMb;
   const sizes = () => stage.commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
@@ -43,8 +44,8 @@ export function limitOutput(stage: Stage, watch: Watch): () => void {
     const now = sizes();
     const loudest = stage.commands[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    watch.halt(
-      Halt.at(
+    watch.abort(
+      Failure.at(
         loudest.place,
         'error',
         `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`,

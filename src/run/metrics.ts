@@ -7,7 +7,7 @@ import type { Metric } from '../results/types.ts';
 import type { MetricSpec } from '../suite/metrics-schema.ts';
 import type { Case } from '../suite/model.ts';
 import { indent } from '../text/format.ts';
-import { Halt } from './halt.ts';
+import { Failure } from './failure.ts';
 
 import { logsEndingInForeground } from './logs.ts';
 import type { CommandRecord, Stage } from './stage.ts';
@@ -25,7 +25,7 @@ async function takeMetric(
   const found = await search(LAST_NUMBER, { text, pattern }, place, signal);
   if (typeof found === 'number') return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `\n${indent(line)}`).join('');
-  throw Halt.at(place, 'error', `metric "${name}": ${found.headline}${evidence}`);
+  throw Failure.at(place, 'error', `metric "${name}": ${found.headline}${evidence}`);
 }
 
 /**
@@ -35,7 +35,7 @@ async function takeMetric(
 export async function measure(
   stage: Stage,
   testCase: Case,
-  { halts, telling }: { halts: Halt[]; telling: readonly CommandRecord[] },
+  { halts, telling }: { halts: Failure[]; telling: readonly CommandRecord[] },
   duration: number,
 ): Promise<Figures> {
   if (halts.length > 0) return {};
@@ -43,7 +43,9 @@ export async function measure(
   const metrics: Metric[] = [];
   const note = (error: unknown): void =>
     void halts.push(
-      signal.aborted ? Halt.at(testCase.place, 'cancelled', 'the run was cancelled') : Halt.from(error, testCase.place),
+      signal.aborted
+        ? Failure.at(testCase.place, 'cancelled', 'the run was cancelled')
+        : Failure.from(error, testCase.place),
     );
   try {
     for (const [index, spec] of caseKey(stage, testCase, 'metrics')?.entries() ?? []) {

@@ -1,5 +1,6 @@
 // The `setup` and `teardown` of one top-level file's plugins.
 import * as z from 'zod';
+import { AbortScope } from '../abort.ts';
 import { messageOf, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { callPlugin } from '../plugins/call.ts';
@@ -7,8 +8,7 @@ import { readShape } from '../plugins/module.ts';
 import type { LoadedPlugin } from '../plugins/registry.ts';
 import type { PluginContext } from '../plugins/types.ts';
 import { PLUGIN_NAME, standInsWith } from '../suite/variables.ts';
-import { Watch } from '../watch.ts';
-import { Halt } from './halt.ts';
+import { Failure } from './failure.ts';
 
 const scalar = z
   .union([z.string(), z.number(), z.boolean()], 'must be text, a number, true or false')
@@ -42,7 +42,7 @@ export class PluginLifecycle {
     this.#workspace = workspace;
   }
 
-  /** Stops at the first that fails, with a Halt on its line, or with the signal's reason. */
+  /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
   async setUp(signal: AbortSignal): Promise<void> {
     for (const loaded of this.#plugins) {
       signal.throwIfAborted();
@@ -50,7 +50,7 @@ export class PluginLifecycle {
       const setUp = async (own: AbortSignal) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own)));
       await callPlugin(loaded.source, 'in setup', setUp, signal).catch((error: unknown) => {
         signal.throwIfAborted();
-        throw Halt.from(error, loaded.place);
+        throw Failure.from(error, loaded.place);
       });
     }
   }
@@ -60,9 +60,9 @@ export class PluginLifecycle {
     const problems: Problem[] = [];
     for (const loaded of this.#begun.splice(0).reverse()) {
       const { source, plugin, place } = loaded;
-      const turn = new Watch();
+      const turn = new AbortScope();
       const message = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
-      const stop = () => Halt.at(place, 'error', message);
+      const stop = () => Failure.at(place, 'error', message);
       turn.afterAbort(cancelled, LIMITS.cancelledPluginSeconds, stop);
       turn.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
       await turn

@@ -17,8 +17,8 @@ export interface LoadOptions extends Search {
 }
 
 /** The format for a top-level file, from the plugins of the others. */
-function borrowFormat(path: string, lenders: readonly Family[]): TreeFormat | undefined {
-  const offers = lenders.flatMap(({ plugins }) => {
+function formatFromPlugins(path: string, withPlugins: readonly Family[]): TreeFormat | undefined {
+  const offers = withPlugins.flatMap(({ plugins }) => {
     const name = plugins.formats.nameFor(path) ?? '';
     const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
     return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
@@ -39,14 +39,15 @@ async function readFamilies(search: Search): Promise<Family[]> {
   for (const path of await findCaseFiles({ ...search, allowEmpty: true }, isBuiltIn, listings)) {
     if (isBuiltIn(path)) read.set(path, await readFamily(path, workspace));
   }
-  const lenders = [...read.values()].filter(({ plugins }) => plugins.loaded.length > 0);
-  const isCaseFile = (path: string) => isBuiltIn(path) || lenders.some(({ plugins }) => plugins.formats.forFile(path));
+  const withPlugins = [...read.values()].filter(({ plugins }) => plugins.loaded.length > 0);
+  const isCaseFile = (path: string) =>
+    isBuiltIn(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
   const families: Family[] = [];
   for (const path of await findCaseFiles(search, isCaseFile, listings)) {
     const known = read.get(path);
     if (known) families.push(known);
-    else if (!lenders.some(({ imported }) => imported.has(realpathSync(path))))
-      families.push(await readFamily(path, workspace, borrowFormat(path, lenders)));
+    else if (!withPlugins.some(({ imported }) => imported.has(realpathSync(path))))
+      families.push(await readFamily(path, workspace, formatFromPlugins(path, withPlugins)));
   }
   return families;
 }

@@ -6,7 +6,7 @@ import { LIMITS, MIB } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
 import type { Path } from '../../schema/located.ts';
-import type { Remark } from '../types.ts';
+import type { CheckResult } from '../types.ts';
 import { quote } from './evidence.ts';
 import { type Probe, type ProbeKey, probeText } from './probe.ts';
 import type { TextChecks } from './schema.ts';
@@ -15,15 +15,15 @@ import type { Text } from './view.ts';
 
 const LITERAL: readonly ProbeKey[] = ['equals', 'contains', 'not_contains', 'line_count'];
 
-export const under = (path: Path, remarks: readonly Remark[]): Remark[] =>
-  remarks.map((remark) => ({ ...remark, path: [...path, ...(remark.path ?? [])] }));
+export const under = (path: Path, results: readonly CheckResult[]): CheckResult[] =>
+  results.map((result) => ({ ...result, path: [...path, ...(result.path ?? [])] }));
 
 function nameOf({ key, wanted }: Probe): string {
   if (LITERAL.includes(key) || key === 'in_order') return `\`${key}\``;
   return `the pattern ${quote(typeof wanted === 'string' ? wanted : wanted.pattern)}`;
 }
 
-export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): Promise<Remark[]> {
+export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): Promise<CheckResult[]> {
   const bytes = sum(text.files.map((file) => file.bytes));
   const isQuick = LITERAL.includes(probe.key) && !text.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
@@ -56,10 +56,10 @@ function* probesOf(checks: TextChecks): Generator<readonly [Path, Probe]> {
 }
 
 /** All checks but `baseline`. */
-export async function checkText(checks: TextChecks, text: Text, signal: AbortSignal): Promise<Remark[]> {
+export async function checkText(checks: TextChecks, text: Text, signal: AbortSignal): Promise<CheckResult[]> {
   const transformed = { ...text, transform: checks.transform };
-  const remarks: Remark[] = [];
+  const results: CheckResult[] = [];
   for (const [path, probe] of probesOf(checks))
-    remarks.push(...under(path, await runProbe(probe, transformed, signal)));
-  return remarks;
+    results.push(...under(path, await runProbe(probe, transformed, signal)));
+  return results;
 }

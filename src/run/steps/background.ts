@@ -1,5 +1,6 @@
 // Processes that run beside the steps: starting them, and acting on them.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { AbortScope, unlessAborted } from '../../abort.ts';
 import { describeExit } from '../../check/exit.ts';
 import { signalName, signalNumber } from '../../check/exit-codes.ts';
 import type { Place } from '../../errors.ts';
@@ -9,8 +10,7 @@ import type { Exit } from '../../process/launcher.ts';
 import { isKnownDead } from '../../process/process-table.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { unlessAborted, Watch } from '../../watch.ts';
-import { Halt, timedOut } from '../halt.ts';
+import { Failure, timedOut } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Command, startCommand } from './command.ts';
@@ -30,16 +30,16 @@ export interface Background extends Command {
   /** Its end has been judged. */
   settled: boolean;
   /** Set if it ended when it should not have. */
-  death?: Promise<Halt>;
+  death?: Promise<Failure>;
 }
 
-async function deathOf({ id, record }: Background, exit: Exit): Promise<Halt> {
+async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure> {
   const hint =
     exit.code === 0
       ? `\n  if it is meant to end, add a step \`wait: ${id}\`; if it makes itself a daemon, keep it in the foreground`
       : '';
   const evidence = await lastLines('its output', logsOf([record])).catch(() => '');
-  return Halt.at(
+  return Failure.at(
     record.place,
     exit.signal ? 'crashed' : 'failed',
     `the background process "${id}" ${describeExit(exit)} before its time${evidence}${hint}`,
@@ -51,12 +51,16 @@ export async function startBackground(
   stage: Stage,
   step: Located<StepSpec>,
   label: string,
-  watch: Watch,
+  watch: AbortScope,
   isAwaited: boolean,
 ): Promise<Background> {
   const id = step.value.id ?? label;
   if (stage.backgrounds.some((other) => other.id === id && !other.mayEnd && !other.record.exit)) {
-    throw Halt.at(step.at('id'), 'error', `"${id}" is still running. Stop it first, or give this process another id`);
+    throw Failure.at(
+      step.at('id'),
+      'error',
+      `"${id}" is still running. Stop it first, or give this process another id`,
+    );
   }
   const use = stage.nextNumber(`process ${id.toLowerCase()}`);
   const command = await startCommand(
@@ -66,14 +70,14 @@ export async function startBackground(
   );
   const background: Background = { ...command, id, step, mayEnd: isAwaited, settled: false };
   stage.backgrounds.push(background);
-  const life = new Watch().after(step.value.timeout, timedOut(step.at('timeout')));
-  life.signal.addEventListener('abort', () => watch.halt(Halt.from(life.signal.reason, step.at())));
+  const life = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
+  life.signal.addEventListener('abort', () => watch.abort(Failure.from(life.signal.reason, step.at())));
   void command.process.exited.then(async (exit) => {
     life.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
-    watch.halt(await background.death);
+    watch.abort(await background.death);
   });
   return background;
 }
@@ -93,15 +97,15 @@ export async function catchUpOn(background: Background): Promise<void> {
 export function findBackground(stage: Stage, id: string, place: Place, shared: boolean): Background {
   const outer = stage.setting.outer?.backgrounds ?? [];
   const found = [...outer, ...stage.backgrounds].findLast((background) => background.id === id);
-  if (!found) throw Halt.at(place, 'error', `no background process has the id "${id}"`);
+  if (!found) throw Failure.at(place, 'error', `no background process has the id "${id}"`);
   if (!shared && outer.includes(found))
-    throw Halt.at(place, 'error', `"${id}" belongs to the setup, and only the teardown may end it`);
+    throw Failure.at(place, 'error', `"${id}" belongs to the setup, and only the teardown may end it`);
   return found;
 }
 
 async function requireAlive({ id, record }: Background, place: Place): Promise<void> {
   if (record.exit)
-    throw Halt.at(
+    throw Failure.at(
       place,
       'failed',
       `"${id}" ${describeExit(record.exit)} before this step${await lastLines('its output', logsOf([record]))}`,
@@ -112,7 +116,7 @@ export async function writeTo(background: Background, text: string, place: Place
   await requireAlive(background, place);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== undefined)
-    throw Halt.at(
+    throw Failure.at(
       place,
       'error',
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`,
@@ -135,7 +139,7 @@ export async function sendSignal(
 ): Promise<void> {
   const name = signalName(written);
   if (!isLocalSignal(name))
-    throw Halt.at(place, 'error', `this system has no ${name}. Limit the case with \`platforms\``);
+    throw Failure.at(place, 'error', `this system has no ${name}. Limit the case with \`platforms\``);
   await catchUpOn(background);
   await requireAlive(background, place);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });

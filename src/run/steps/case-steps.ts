@@ -1,6 +1,7 @@
 // A case's `copy`, `before`, steps and overall checks.
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { AbortScope } from '../../abort.ts';
 import { messageOf } from '../../errors.ts';
 import { copyTree } from '../../io/copy.ts';
 import { findFiles } from '../../io/glob.ts';
@@ -11,8 +12,7 @@ import type { Case } from '../../suite/model.ts';
 import { type CaseSpec, caseSchema } from '../../suite/schema.ts';
 import { stepsOf } from '../../suite/steps.ts';
 import { resolveTree } from '../../suite/validate.ts';
-import { Watch } from '../../watch.ts';
-import { Halt, timedOut } from '../halt.ts';
+import { Failure, timedOut } from '../failure.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { judge } from './judge.ts';
@@ -43,13 +43,13 @@ async function copyInputs({ context, outputDir }: Stage, copy: Located<readonly 
       if (sources.length === 0) throw new Error('nothing matches. The path is relative to the workspace');
       for (const source of sources) await copyTree(source, join(outputDir, basename(source)));
     } catch (error) {
-      throw Halt.at(copy.at(index), 'error', `cannot copy ${pattern}: ${messageOf(error)}`);
+      throw Failure.at(copy.at(index), 'error', `cannot copy ${pattern}: ${messageOf(error)}`);
     }
   }
 }
 
-/** Throws a Halt at the first thing that does not pass. */
-export async function runCaseSteps(stage: Stage, testCase: Case, watch: Watch): Promise<void> {
+/** Throws a Failure at the first thing that does not pass. */
+export async function runCaseSteps(stage: Stage, testCase: Case, watch: AbortScope): Promise<void> {
   const { tree, spec } = testCase;
   const [steps, after] = [stepsOf(tree, 'steps'), stepsOf(tree, 'after')];
   const common = { watch, checkOutput: limitOutput(stage, watch), later: after };
@@ -58,7 +58,7 @@ export async function runCaseSteps(stage: Stage, testCase: Case, watch: Watch): 
     const before = { ...common, name: 'before step', steps: stepsOf(tree, 'before'), later: [...steps, ...after] };
     await runSequence(stage, { ...before, defaultTimeout: sideStepTimeout(stage, testCase) }, watch.signal).catch(
       (error: unknown) => {
-        throw Halt.from(error, tree.place).asObstacle();
+        throw Failure.from(error, tree.place).asObstacle();
       },
     );
   }
@@ -76,7 +76,7 @@ export async function runCaseSteps(stage: Stage, testCase: Case, watch: Watch): 
   const lastJudgedLater = (return_code ?? signal) !== undefined && last?.expected === undefined;
   const earlier = stage.commands.length;
   const started = stage.context.clock();
-  await new Watch(watch.signal)
+  await new AbortScope(watch.signal)
     .after(timeout, timedOut(spec.at('timeout')))
     .during((timed) => runSequence(stage, { ...common, steps, name: 'step', defaultTimeout, lastJudgedLater }, timed));
   const expected = caseKey(stage, testCase, 'expected');

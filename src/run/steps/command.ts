@@ -1,6 +1,7 @@
 // Starts the command or script of one step, and ends it.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { unlessAborted } from '../../abort.ts';
 import { messageOf } from '../../errors.ts';
 import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
@@ -12,8 +13,7 @@ import { quoteCommand } from '../../process/words.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { plural } from '../../text/format.ts';
-import { unlessAborted } from '../../watch.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { withTools } from '../tools.ts';
 import { slipsIn } from './slips.ts';
@@ -83,7 +83,7 @@ export async function startCommand(stage: Stage, step: Located<StepSpec>, label?
     });
     return { record, process };
   } catch (error) {
-    throw Halt.at(place, 'error', messageOf(error));
+    throw Failure.at(place, 'error', messageOf(error));
   }
 }
 
@@ -110,5 +110,5 @@ export async function finishCommand(stage: Stage, command: Command, signal: Abor
 /** What was not kept cannot be checked. */
 export function requireWholeOutput({ record, process }: Command): void {
   const fault = process.fault();
-  if (fault !== undefined) throw Halt.at(record.place, 'error', fault);
+  if (fault !== undefined) throw Failure.at(record.place, 'error', fault);
 }

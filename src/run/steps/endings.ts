@@ -3,7 +3,7 @@ import { describeExit } from '../../check/exit.ts';
 import { checksSomething } from '../../check/expectations.ts';
 import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
@@ -37,7 +37,7 @@ async function settle(
     !statesEnd &&
     !settled
   ) {
-    throw Halt.at(
+    throw Failure.at(
       last?.at() ?? record.place,
       'crashed',
       `"${id}" was killed by ${crash}${await lastLines('its output', logsOf([record]))}`,
@@ -45,7 +45,7 @@ async function settle(
   }
   const isChecked = checks.some(({ value }) => checksSomething(value));
   if (!isChecked && endedBy === undefined && !settled && record.exit?.code !== 0 && record.exit) {
-    throw Halt.at(
+    throw Failure.at(
       last?.at() ?? record.place,
       'failed',
       `"${id}" ${describeExit(record.exit)}, expected 0${await lastLines('its output', logsOf([record]))}`,
@@ -81,7 +81,7 @@ export async function awaitBackground(
   background.mayEnd = true;
   background.process.closeStdin();
   await finishCommand(stage, background, signal).catch(async (error: unknown) => {
-    throw Halt.from(error, step.at()).adding(
+    throw Failure.from(error, step.at()).adding(
       `\n  while waiting for "${background.id}" to end${await lastLines('its output', logsOf([background.record]))}`,
     );
   });
@@ -89,7 +89,7 @@ export async function awaitBackground(
 }
 
 /** From here on, clean-up steps may shut the processes down. Gives the first that has died before. */
-export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Halt | undefined> {
+export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Failure | undefined> {
   for (const background of backgrounds) {
     await catchUpOn(background);
     background.mayEnd = true;
@@ -99,16 +99,16 @@ export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Halt |
 }
 
 /** Stops all processes, the last started first. Never throws. With a signal, it then judges them. */
-export async function endBackgrounds(stage: Stage, signal: AbortSignal | undefined): Promise<Halt[]> {
+export async function endBackgrounds(stage: Stage, signal: AbortSignal | undefined): Promise<Failure[]> {
   const lastFirst = stage.backgrounds.toReversed();
   // A cancelled run has no time to take turns.
   if (stage.context.signal.aborted) await Promise.all(lastFirst.map((background) => end(stage, background)));
   for (const background of lastFirst) await end(stage, background);
-  const halts: Halt[] = [];
+  const halts: Failure[] = [];
   for (const background of stage.backgrounds) {
     if (signal)
       await settle(stage, background, undefined, signal).catch((error: unknown) =>
-        halts.push(Halt.from(error, background.record.place)),
+        halts.push(Failure.from(error, background.record.place)),
       );
   }
   return halts;

@@ -4,11 +4,11 @@ import type { Expected } from '../../check/schema.ts';
 import type { Located } from '../../schema/located.ts';
 import { setAside } from '../baselines.ts';
 import { keepEvidence } from '../evidence.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 
 import type { CommandRecord, Stage } from '../stage.ts';
 
-/** Throws a Halt unless all checks pass. With `exitJudged`, only written checks apply to how the last command ended. */
+/** Throws a Failure unless all checks pass. With `exitJudged`, only written checks apply to how the last command ended. */
 export async function judge(
   stage: Stage,
   expected: Located<Expected>,
@@ -32,15 +32,15 @@ export async function judge(
     registry: setting.root.plugins,
     signal,
   };
-  const { status, failures, warnings, notes, mismatches } = await checkExpectations(expected, subject, { exitJudged });
+  const { status, failures, warnings, notes, diffs } = await checkExpectations(expected, subject, { exitJudged });
   signal.throwIfAborted();
   stage.warnings.push(...warnings);
   stage.notes.push(...notes);
   if (status === 'passed') return;
-  if (setting.updatesBaselines && mismatches.filter(({ unfit }) => !unfit).length === failures.length) {
-    for (const mismatch of mismatches) stage.pendingBaselines.push(await setAside(stage, mismatch));
+  if (setting.updatesBaselines && diffs.filter(({ unfit }) => !unfit).length === failures.length) {
+    for (const diff of diffs) stage.pendingBaselines.push(await setAside(stage, diff));
     return;
   }
-  for (const mismatch of mismatches) await keepEvidence(stage, mismatch);
-  throw new Halt(status, failures);
+  for (const diff of diffs) await keepEvidence(stage, diff);
+  throw new Failure(status, failures);
 }

@@ -7,7 +7,7 @@ import type { Task } from '../../offload/task.ts';
 import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 import { lastLines } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { FIRST_MATCH } from './tasks.ts';
@@ -26,7 +26,7 @@ export async function search<Input, Output>(
       error instanceof JobTimeout
         ? `it was stopped after ${LIMITS.patternSeconds} s. Avoid a repeat within a repeat, as in (a+)+`
         : messageOf(error);
-    throw Halt.at(place, 'error', `the pattern could not be searched for: ${reason}`);
+    throw Failure.at(place, 'error', `the pattern could not be searched for: ${reason}`);
   }
 }
 
@@ -40,7 +40,7 @@ export async function captureFrom(
     const place = step.at('capture', name);
     const value = await search(FIRST_MATCH, { logs, pattern }, place, signal);
     if (value === undefined)
-      throw Halt.at(
+      throw Failure.at(
         place,
         'failed',
         `nothing to capture as {${name}}: no match for "${pattern}"${await lastLines('the output', logs)}`,

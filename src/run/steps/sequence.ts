@@ -1,10 +1,10 @@
 // Runs lists of steps.
 
+import { AbortScope } from '../../abort.ts';
 import { type MapTree, textAt } from '../../schema/tree.ts';
 import { stepSchema } from '../../suite/step-schema.ts';
 import { resolveTree } from '../../suite/validate.ts';
-import { Watch } from '../../watch.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 import { limitOutput } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { runStep, type StepTerms } from './step.ts';
@@ -45,12 +45,12 @@ async function runOne(
     };
     await runStep(stage, step, terms, signal);
   } catch (error) {
-    const halt = Halt.from(error, tree.place);
+    const halt = Failure.from(error, tree.place);
     throw name === undefined ? halt : halt.about(`${name} ${index + 1} of ${steps.length}`);
   }
 }
 
-/** Throws a Halt at the first step that does not pass. */
+/** Throws a Failure at the first step that does not pass. */
 export async function runSequence(stage: Stage, sequence: Sequence, signal: AbortSignal): Promise<void> {
   for (const [index, step] of sequence.steps.entries()) await runOne(stage, sequence, step, index, signal);
 }
@@ -60,15 +60,15 @@ export async function runCleanUp(
   stage: Stage,
   list: Pick<Sequence, 'steps' | 'name' | 'defaultTimeout'>,
   deadline: AbortSignal,
-): Promise<Halt[]> {
-  const halts: Halt[] = [];
+): Promise<Failure[]> {
+  const halts: Failure[] = [];
   for (const [index, step] of list.steps.entries()) {
-    const watch = new Watch(deadline, () =>
-      Halt.at(step.place, 'cancelled', 'the run was cancelled, and there was no time left'),
+    const watch = new AbortScope(deadline, () =>
+      Failure.at(step.place, 'cancelled', 'the run was cancelled, and there was no time left'),
     );
     const sequence = { ...list, watch, later: [], checkOutput: limitOutput(stage, watch) };
     await runOne(stage, sequence, step, index, watch.signal).catch((error: unknown) =>
-      halts.push(Halt.from(error, step.place)),
+      halts.push(Failure.from(error, step.place)),
     );
     watch.release();
   }

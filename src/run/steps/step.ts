@@ -1,9 +1,9 @@
 // Does what one step says.
 
+import { AbortScope } from '../../abort.ts';
 import { type Located, within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
-import { Watch } from '../../watch.ts';
-import { Halt, timedOut } from '../halt.ts';
+import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
 import type { CommandRecord, Stage } from '../stage.ts';
 import { type Background, findBackground, sendSignal, startBackground, writeTo } from './background.ts';
@@ -23,7 +23,7 @@ export interface StepTerms {
   /** A later step waits for the end of this step's background process. */
   readonly isAwaited: boolean;
   /** Halted when a background process dies. */
-  readonly watch: Watch;
+  readonly watch: AbortScope;
   /** Halts `watch` if there has been too much output. */
   checkOutput(): void;
 }
@@ -36,7 +36,7 @@ function timed(
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
-  return new Watch(signal)
+  return new AbortScope(signal)
     .after(value.timeout === undefined ? terms.defaultTimeout : value.timeout, timedOut(at('timeout')))
     .during(work);
 }
@@ -59,7 +59,7 @@ async function runCommand(stage: Stage, step: Step, terms: StepTerms, signal: Ab
   if (!terms.judgedLater) {
     await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal).catch(
       (error: unknown) => {
-        throw Halt.from(error, step.at()).hinting(hintsOn(stage, step.value, records));
+        throw Failure.from(error, step.at()).hinting(hintsOn(stage, step.value, records));
       },
     );
   }
@@ -79,7 +79,7 @@ async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal:
       );
     } catch (error) {
       if (tries > retry_count || signal.aborted) throw error;
-      stage.retriedStep ??= Halt.from(error, step.at()).failures[0];
+      stage.retriedStep ??= Failure.from(error, step.at()).failures[0];
       stage.pendingBaselines.splice(baselines);
       for (const record of stage.commands.slice(commands)) record.isSuperseded = true;
     }
@@ -108,7 +108,7 @@ async function runEnding(stage: Stage, step: Step, id: string, terms: StepTerms,
   await captureFrom(stage, step, logsOf([background.record]), signal);
 }
 
-/** Throws a Halt unless the step passes. */
+/** Throws a Failure unless the step passes. */
 export async function runStep(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
   const { background, write, signal: sent, stop, wait, wait_for } = step.value;
   const shared = (id: string) => findBackground(stage, id, step.at(), true);

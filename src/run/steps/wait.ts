@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { AbortScope } from '../../abort.ts';
 import { describeExit } from '../../check/exit.ts';
 import { displayPath } from '../../io/paths.ts';
 import { regularSize } from '../../io/regular.ts';
@@ -12,8 +13,7 @@ import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../schema/located.ts';
 import type { StepSpec, WaitFor } from '../../suite/step-schema.ts';
 import { clip, formatSeconds, plural } from '../../text/format.ts';
-import { Watch } from '../../watch.ts';
-import { Halt } from '../halt.ts';
+import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import type { Stage } from '../stage.ts';
 import { type Background, findBackground } from './background.ts';
@@ -35,7 +35,7 @@ class Tail {
     this.#wait = wait;
   }
 
-  /** Throws a Halt if `error_if` matches. */
+  /** Throws a Failure if `error_if` matches. */
   async count(logs: readonly Log[], pattern: string | undefined, signal: AbortSignal): Promise<number> {
     const { error_if: forbidden = [] } = this.#wait.value;
     let total = 0;
@@ -58,7 +58,7 @@ class Tail {
             };
       this.#scans.set(log, scan);
       if (scan.forbidden) {
-        throw Halt.at(
+        throw Failure.at(
           this.#wait.at('error_if', scan.forbidden.index),
           'failed',
           `\`error_if\` matched: ${clip(scan.forbidden.line, LIMITS.evidenceChars)}`,
@@ -107,7 +107,7 @@ function conditionOf(
   }
   const source = inFile ?? own;
   if (!source)
-    throw Halt.at(
+    throw Failure.at(
       wait.at('output'),
       'error',
       'there is no output to wait for. Start a background step first, or add `file`',
@@ -136,7 +136,7 @@ export interface Awaited {
   readonly logs: readonly Log[];
 }
 
-/** `own` is the process that the same step has started. Throws a Halt unless the condition comes to hold. */
+/** `own` is the process that the same step has started. Throws a Failure unless the condition comes to hold. */
 export async function waitFor(
   stage: Stage,
   wait: Located<WaitFor>,
@@ -154,8 +154,8 @@ export async function waitFor(
   const isDecisive = named !== undefined || (output !== undefined && file === undefined);
   const condition = conditionOf(stage, wait, process, step.encoding);
   let obstacle: string | undefined;
-  const watch = new Watch(signal).after(timeout, (limit) =>
-    Halt.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
+  const watch = new AbortScope(signal).after(timeout, (limit) =>
+    Failure.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
   );
   try {
     await watch.during(async (timed) => {
@@ -167,13 +167,13 @@ export async function waitFor(
         obstacle = found;
         if (obstacle === undefined) return;
         if (process?.death) throw await process.death;
-        if (exit) throw Halt.at(wait.at(), 'failed', `"${process?.id}" ${describeExit(exit)}`);
+        if (exit) throw Failure.at(wait.at(), 'failed', `"${process?.id}" ${describeExit(exit)}`);
         await sleep(pause);
       }
     });
   } catch (error) {
     const state = obstacle === undefined ? '' : `\n  ${obstacle}`;
-    throw Halt.from(error, wait.at())
+    throw Failure.from(error, wait.at())
       .about(`waiting for ${condition.description}`)
       .adding(state + (await evidenceFor(condition, process)));
   }

@@ -4,7 +4,7 @@ import { setMaxListeners } from 'node:events';
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** A signal for one stretch of work. It follows its parent, and may have a time limit. */
-export class Watch {
+export class AbortScope {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   readonly #releases: (() => void)[] = [];
@@ -18,13 +18,13 @@ export class Watch {
     this.#releases.push(() => parent.removeEventListener('abort', follow));
   }
 
-  halt(reason: Error): void {
+  abort(reason: Error): void {
     this.#controller.abort(reason);
   }
 
   after(seconds: number | null | undefined, reason: (seconds: number) => Error): this {
     if (seconds === null || seconds === undefined) return this;
-    const timer = setTimeout(() => this.halt(reason(seconds)), Math.min(seconds * 1000, LONGEST_TIMER_MS));
+    const timer = setTimeout(() => this.abort(reason(seconds)), Math.min(seconds * 1000, LONGEST_TIMER_MS));
     this.#releases.push(() => clearTimeout(timer));
     return this;
   }
