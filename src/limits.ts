@@ -250,7 +250,7 @@ export const LIMITS = {
 
   // Shards
 
-  /** The most legs that GitHub allows a matrix. */
+  /** The most jobs that GitHub allows a matrix. */
   shards: 256,
   /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
   shardTradeSteps: 5_000_000,

@@ -5,7 +5,7 @@ import { writeAtomically } from '../io/atomic.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
-import { asLeg, type Leg } from '../shard/legs.ts';
+import { asShardRun, type ShardRun } from '../shard/runs.ts';
 import { markOf } from '../shard/timings.ts';
 import { type Call, callService, downloadPage, type Stored, withTemporaryFolder } from './artifact-client.ts';
 import type { Settings } from './inputs.ts';
@@ -24,7 +24,7 @@ export function timingsParcel(settings: Settings, mark: string, file: string): P
  * by case id.
  */
 export async function resultsParcel(
-  results: Leg,
+  results: ShardRun,
   nameOf: (id: string) => string | undefined,
   outputDir: string,
   settings: Settings,
@@ -71,7 +71,7 @@ function linked({ folder: _, archive, ...result }: CaseResult, ids: ReadonlyMap<
 }
 
 /** Those of every attempt, and at least one. */
-export async function downloadLegs(settings: Settings, signal: AbortSignal): Promise<Leg[]> {
+export async function downloadShardRuns(settings: Settings, signal: AbortSignal): Promise<ShardRun[]> {
   const what = "the shards' results";
   const all = await insist([{ kind: 'list' }], what, signal);
   const wanted = all.filter(({ name }) => name.endsWith(resultsEnding(settings)));
@@ -82,11 +82,11 @@ export async function downloadLegs(settings: Settings, signal: AbortSignal): Pro
   }
   const ids = new Map(all.map(({ name, id }) => [name, id]));
   return withTemporaryFolder(async (folder) => {
-    const legs: Leg[] = [];
+    const runs: ShardRun[] = [];
     for (const { name, file = name } of await insist(downloads(wanted, folder), what, signal)) {
       const results = await readResults(file, name);
-      legs.push(asLeg({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
+      runs.push(asShardRun({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
     }
-    return legs;
+    return runs;
   });
 }

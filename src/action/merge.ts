@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { interruptSignal } from '../engine/interrupt.ts';
-import { mergeLegs } from '../engine/merge.ts';
+import { mergeShards } from '../engine/merge.ts';
 import type { RunOptions } from '../engine/options.ts';
 import { consoleReporter } from '../report/console.ts';
-import { downloadLegs } from './handover.ts';
+import { downloadShardRuns } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { claimOutputDir } from './output-dir.ts';
 import { exitCodeOf, publishResults } from './publish.ts';
 
-/** Joins the shards' results and gives the step's exit code. */
+/** Merges the shards' results and gives the step's exit code. */
 export async function mergeStep(given: RunOptions, settings: Settings): Promise<number> {
   const signal = interruptSignal();
   const options = { ...given, outputDir: claimOutputDir(given) };
-  const results = await mergeLegs(await downloadLegs(settings, signal), options);
+  const results = await mergeShards(await downloadShardRuns(settings, signal), options);
   await consoleReporter({ write: (text) => process.stdout.write(text) }).onEvent({
     type: 'run-finished',
     // The zips are not on this machine; their links follow.

@@ -27,7 +27,7 @@ export interface Uploaded extends Link {
   readonly case: string;
 }
 
-/** All jobs and attempts of a run share the names, and nothing tells a job its matrix leg: hence the random part. */
+/** All jobs and attempts of a run share the names, and nothing tells a job its place in a matrix: hence the random part. */
 export function artifactName(prefix: string, stem: string, ending = '.zip'): string {
   const start = `${prefix}-${portableNames([stem]).join('')}`.replace(/["\\/:<>|*?\p{Cc}]/gu, '_');
   const { read } = new TextEncoder().encodeInto(start, new Uint8Array(LIMITS.artifactNameBytes));

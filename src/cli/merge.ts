@@ -6,13 +6,13 @@ import { annotatingErrors, annotationsOption, conclude, csvOption, logStream } f
 
 async function merge(paths: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(paths, flags);
-  const [{ readLegs }, { mergeLegs }, { streamReporter }] = await Promise.all([
+  const [{ readShardRuns }, { mergeShards }, { streamReporter }] = await Promise.all([
     import('../shard/find.ts'),
     import('../engine/merge.ts'),
     import('../report/console.ts'),
   ]);
   const outputDir = resolve(options.workspace, options.outputDir);
-  const results = await mergeLegs(await readLegs(paths, outputDir), options);
+  const results = await mergeShards(await readShardRuns(paths, outputDir), options);
   await streamReporter(logStream(flags)).onEvent({ type: 'run-finished', results, outputDir });
   await conclude(results, flags);
 }

@@ -6,7 +6,7 @@ import { displayPath, isInside } from '../io/paths.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
-import { asLeg, type Leg } from './legs.ts';
+import { asShardRun, type ShardRun } from './runs.ts';
 
 const OURS: ReadonlySet<string> = new Set(Object.values(OUTPUT));
 const NEVER_SEARCHED: ReadonlySet<string> = new Set(['node_modules', '.git']);
@@ -32,10 +32,10 @@ function moved(result: CaseResult, way: string): CaseResult {
 }
 
 /** `paths` are results files, or folders to search. `outputDir` is where the merged reports will go. */
-export async function readLegs(paths: readonly string[], outputDir: string): Promise<Leg[]> {
+export async function readShardRuns(paths: readonly string[], outputDir: string): Promise<ShardRun[]> {
   const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
   const found = paths.flatMap((path) => (existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path));
-  const legs: Leg[] = [];
+  const runs: ShardRun[] = [];
   for (const path of new Set(found.map(real))) {
     const results = await readResults(path);
     // That of an earlier merge.
@@ -47,8 +47,8 @@ export async function readLegs(paths: readonly string[], outputDir: string): Pro
       ]);
     }
     const way = relative(real(outputDir), dirname(path)).replaceAll(sep, '/');
-    legs.push(asLeg({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
+    runs.push(asShardRun({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
   }
-  if (legs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(', ')}`);
-  return legs;
+  if (runs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(', ')}`);
+  return runs;
 }

@@ -1,14 +1,14 @@
-// Joins the shards' results into those of one run.
+// Merges the shards' results into those of one run.
 import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { failsRun, tally } from '../results/totals.ts';
 import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { plural } from '../text/format.ts';
-import { chooseLegs, type Leg, listSome, nameOf } from './legs.ts';
+import { chooseRuns, listSome, nameOf, type ShardRun } from './runs.ts';
 
 interface Slot {
   readonly id: string;
-  readonly leg: Leg;
+  readonly run: ShardRun;
   /** Absent for a result that its shard was not given. */
   readonly position?: number;
   /** Absent for a case that its shard did not report. */
@@ -16,19 +16,19 @@ interface Slot {
 }
 
 /** Pairs what a shard was given with what it reported. Masking can make ids alike, so they are paired in order. */
-function slotsOf(leg: Leg): Slot[] {
-  const results = groupBy(leg.details, ({ id }) => id);
-  const given = leg.shard.cases.map(({ id, position }) => ({ id, leg, position, result: results.get(id)?.shift() }));
-  return [...given, ...[...results.values()].flat().map((result) => ({ id: result.id, leg, result }))];
+function slotsOf(run: ShardRun): Slot[] {
+  const results = groupBy(run.details, ({ id }) => id);
+  const given = run.shard.cases.map(({ id, position }) => ({ id, run, position, result: results.get(id)?.shift() }));
+  return [...given, ...[...results.values()].flat().map((result) => ({ id: result.id, run, result }))];
 }
 
 function describeCases(cases: readonly (readonly Slot[])[], fault: string): Problem[] {
-  const each = cases.map((slots) => `"${slots[0]?.id}" (shard ${slots.map(({ leg }) => nameOf(leg)).join(' and ')})`);
+  const each = cases.map((slots) => `"${slots[0]?.id}" (shard ${slots.map(({ run }) => nameOf(run)).join(' and ')})`);
   return cases.length === 0 ? [] : [{ message: `${plural(cases.length, 'case')} ${fault}: ${listSome(each)}` }];
 }
 
-function coverageFaults(slots: readonly Slot[], legs: readonly Leg[]): Problem[] {
-  const onePlan = new Set(legs.map(({ shard }) => shard.fingerprint)).size === 1;
+function coverageFaults(slots: readonly Slot[], runs: readonly ShardRun[]): Problem[] {
+  const onePlan = new Set(runs.map(({ shard }) => shard.fingerprint)).size === 1;
   const places = (own: readonly Slot[]) => new Set(own.flatMap(({ position }) => position ?? [])).size;
   const ran = slots.filter(({ result }) => result);
   const twice = [...groupBy(ran, ({ id }) => id).values()].filter(
@@ -37,7 +37,7 @@ function coverageFaults(slots: readonly Slot[], legs: readonly Leg[]): Problem[]
   const ranOnce = new Set(ran.map(({ id }) => id));
   const strays = ran.filter(({ position }) => position === undefined);
   const never = slots.filter(({ result }) => !result);
-  const selected = Math.max(...legs.map(({ shard }) => shard.selected));
+  const selected = Math.max(...runs.map(({ shard }) => shard.selected));
   const unseen = selected - (onePlan ? places(slots) : ranOnce.size + never.length);
   const alone = (slot: Slot) => [slot];
   return [
@@ -51,38 +51,38 @@ function coverageFaults(slots: readonly Slot[], legs: readonly Leg[]): Problem[]
 }
 
 /** What every shard says, as of a case file, is said once. */
-function ofLegs(legs: readonly Leg[], pick: (leg: Leg) => readonly Problem[]): Problem[] {
-  const all = legs.flatMap((leg) => pick(leg).map((problem) => ({ leg, problem })));
+function distinctProblems(runs: readonly ShardRun[], pick: (run: ShardRun) => readonly Problem[]): Problem[] {
+  const all = runs.flatMap((run) => pick(run).map((problem) => ({ run, problem })));
   return [...groupBy(all, ({ problem }) => describeProblem(problem)).values()].flatMap((same) => {
-    const names = [...new Set(same.map(({ leg }) => nameOf(leg)))];
-    const where = names.length === legs.length && legs.length > 1 ? '' : `shard ${listSome(names)}: `;
+    const names = [...new Set(same.map(({ run }) => nameOf(run)))];
+    const where = names.length === runs.length && runs.length > 1 ? '' : `shard ${listSome(names)}: `;
     return same.slice(0, 1).map(({ problem }) => ({ ...problem, message: where + problem.message }));
   });
 }
 
 /** A shard that failed must fail the whole, whatever else it says. */
-function errorsOf({ conclusion, errors, details }: Leg): readonly Problem[] {
+function errorsOf({ conclusion, errors, details }: ShardRun): readonly Problem[] {
   const unexplained =
     conclusion === 'failure' && errors.length === 0 && !details.some(({ status }) => failsRun(status));
   return unexplained ? [{ message: 'it failed, and its results do not say why' }] : errors;
 }
 
 /** `all` is not empty. Time and machine are those of the longest shard. */
-export function joinLegs(all: readonly Leg[]): RunResults {
-  const { legs, errors: faults, warnings } = chooseLegs(all);
-  const slots = legs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
+export function mergeRuns(all: readonly ShardRun[]): RunResults {
+  const { runs, errors: faults, warnings } = chooseRuns(all);
+  const slots = runs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
   const details = slots.flatMap(({ result }) => result ?? []);
-  const errors = [...faults, ...coverageFaults(slots, legs), ...ofLegs(legs, errorsOf)];
-  const longest = legs.reduce((a, b) => (b.duration > a.duration ? b : a));
+  const errors = [...faults, ...coverageFaults(slots, runs), ...distinctProblems(runs, errorsOf)];
+  const longest = runs.reduce((a, b) => (b.duration > a.duration ? b : a));
   return {
     version: RESULTS_VERSION,
     ...tally(details, errors),
-    started_at: new Date(Math.min(...legs.map((leg) => Date.parse(leg.started_at)))).toISOString(),
+    started_at: new Date(Math.min(...runs.map((run) => Date.parse(run.started_at)))).toISOString(),
     duration: longest.duration,
     machine: longest.machine,
     errors,
-    warnings: [...warnings, ...ofLegs(legs, (leg) => leg.warnings)],
-    shards: legs.map(({ shard: { index, count }, conclusion, total, duration }) => ({
+    warnings: [...warnings, ...distinctProblems(runs, (run) => run.warnings)],
+    shards: runs.map(({ shard: { index, count }, conclusion, total, duration }) => ({
       index,
       count,
       conclusion,

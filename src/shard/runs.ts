@@ -5,9 +5,9 @@ import type { RunResults, Shard } from '../results/types.ts';
 import { formatCount, plural } from '../text/format.ts';
 import { formatShard } from './spec.ts';
 
-export type Leg = RunResults & { readonly shard: Shard };
+export type ShardRun = RunResults & { readonly shard: Shard };
 
-export function asLeg(results: RunResults, file: string): Leg {
+export function asShardRun(results: RunResults, file: string): ShardRun {
   const { shard } = results;
   if (shard) return { ...results, shard };
   throw new InputError([{ file, message: 'is not the results of a shard. Merge only runs that were given a shard' }]);
@@ -20,29 +20,29 @@ export function listSome(items: readonly string[]): string {
   return items.slice(0, SHOWN).join(', ') + rest;
 }
 
-export const nameOf = ({ shard }: Leg): string => formatShard(shard);
-const attemptOf = ({ shard }: Leg): number => shard.run_attempt ?? 0;
-const startOf = (leg: Leg): number => Date.parse(leg.started_at);
-const oldestFirst = (a: Leg, b: Leg): number => attemptOf(a) - attemptOf(b) || startOf(a) - startOf(b);
+export const nameOf = ({ shard }: ShardRun): string => formatShard(shard);
+const attemptOf = ({ shard }: ShardRun): number => shard.run_attempt ?? 0;
+const startOf = (run: ShardRun): number => Date.parse(run.started_at);
+const oldestFirst = (a: ShardRun, b: ShardRun): number => attemptOf(a) - attemptOf(b) || startOf(a) - startOf(b);
 
 /** Otherwise the two are different jobs, as in a matrix of systems, and neither may stand in for the other. */
-function isRerun(later: Leg, earlier: Leg): boolean {
+function isRerun(later: ShardRun, earlier: ShardRun): boolean {
   if (later.shard.system !== earlier.shard.system) return false;
   if (attemptOf(later) > 0) return attemptOf(later) > attemptOf(earlier);
   return startOf(later) > startOf(earlier) + Math.floor(earlier.duration * 1000);
 }
 
 /** Of the results for one shard number, oldest first. */
-function choose(runs: readonly Leg[], errors: Problem[], warnings: Problem[]): Leg[] {
+function chooseForShard(runs: readonly ShardRun[], errors: Problem[], warnings: Problem[]): ShardRun[] {
   const [newest, earlier] = [runs.at(-1), runs.slice(0, -1)];
   if (newest === undefined) return [];
-  if (earlier.every((leg, at) => isRerun(runs[at + 1] ?? newest, leg))) {
+  if (earlier.every((run, at) => isRerun(runs[at + 1] ?? newest, run))) {
     if (newest.conclusion === 'success' && earlier.some(({ conclusion }) => conclusion === 'failure')) {
       warnings.push({ message: `shard ${nameOf(newest)} passed when it was run again, after a run that failed` });
     }
     return [newest];
   }
-  const each = runs.map((leg) => `${leg.conclusion} on ${leg.shard.system}`);
+  const each = runs.map((run) => `${run.conclusion} on ${run.shard.system}`);
   errors.push({
     message: `shard ${nameOf(newest)} has ${runs.length} results that are not re-runs of one job (${listSome(each)}), so its cases ran twice. Merge each system or suite apart, with an artifact-name of its own`,
   });
@@ -50,15 +50,15 @@ function choose(runs: readonly Leg[], errors: Problem[], warnings: Problem[]): L
 }
 
 /** A whole workflow that is run again may plan fewer shards, which leaves the last of the old ones over. */
-function withoutLeftovers(legs: readonly Leg[]): readonly Leg[] {
-  const newest = legs.toSorted(oldestFirst).at(-1)?.shard;
-  const current = legs.filter(({ shard }) => shard.fingerprint === newest?.fingerprint);
+function withoutLeftovers(runs: readonly ShardRun[]): readonly ShardRun[] {
+  const newest = runs.toSorted(oldestFirst).at(-1)?.shard;
+  const current = runs.filter(({ shard }) => shard.fingerprint === newest?.fingerprint);
   const since = Math.min(...current.map(attemptOf));
-  return legs.filter((leg) => leg.shard.index <= (newest?.count ?? 0) || attemptOf(leg) >= since);
+  return runs.filter((run) => run.shard.index <= (newest?.count ?? 0) || attemptOf(run) >= since);
 }
 
-function planFaults(legs: readonly Leg[]): Problem[] {
-  const plans = [...groupBy(legs, ({ shard }) => shard.fingerprint).values()];
+function planFaults(runs: readonly ShardRun[]): Problem[] {
+  const plans = [...groupBy(runs, ({ shard }) => shard.fingerprint).values()];
   if (plans.length < 2) return [];
   const each = plans.map(
     (own) => `${listSome(own.map(nameOf))} split ${plural(own[0]?.shard.selected ?? 0, 'case')} one way`,
@@ -67,10 +67,10 @@ function planFaults(legs: readonly Leg[]): Problem[] {
   return [{ message: `the shards belong to ${plans.length} different plans: ${each.join('; ')}. ${cure}` }];
 }
 
-function missingShards(legs: readonly Leg[]): Problem[] {
-  const count = Math.max(...legs.map(({ shard }) => shard.count));
+function missingShards(runs: readonly ShardRun[]): Problem[] {
+  const count = Math.max(...runs.map(({ shard }) => shard.count));
   const missing = Array.from({ length: count }, (_, at) => at + 1)
-    .filter((index) => !legs.some(({ shard }) => shard.index === index))
+    .filter((index) => !runs.some(({ shard }) => shard.index === index))
     .map((index) => formatShard({ index, count }));
   if (missing.length === 0) return [];
   const which = `${missing.length === 1 ? 'shard' : 'shards'} ${listSome(missing)}`;
@@ -79,16 +79,20 @@ function missingShards(legs: readonly Leg[]): Problem[] {
   ];
 }
 
-/** `legs` holds one for each shard that has any, in order. */
-export function chooseLegs(all: readonly Leg[]): { legs: readonly Leg[]; errors: Problem[]; warnings: Problem[] } {
+/** `runs` holds one for each shard that has any, in order. */
+export function chooseRuns(all: readonly ShardRun[]): {
+  runs: readonly ShardRun[];
+  errors: Problem[];
+  warnings: Problem[];
+} {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   const sorted = all.toSorted((a, b) => a.shard.index - b.shard.index || oldestFirst(a, b));
-  const legs = withoutLeftovers(
-    [...groupBy(sorted, ({ shard }) => shard.index).values()].flatMap((runs) => choose(runs, errors, warnings)),
+  const runs = withoutLeftovers(
+    [...groupBy(sorted, ({ shard }) => shard.index).values()].flatMap((own) => chooseForShard(own, errors, warnings)),
   );
-  const cancelled = legs
+  const cancelled = runs
     .filter(({ shard }) => shard.cancelled)
-    .map((leg) => ({ message: `shard ${nameOf(leg)} was cancelled. Run it again` }));
-  return { legs, errors: [...missingShards(legs), ...planFaults(legs), ...errors, ...cancelled], warnings };
+    .map((run) => ({ message: `shard ${nameOf(run)} was cancelled. Run it again` }));
+  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled], warnings };
 }
