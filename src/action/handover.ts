@@ -6,29 +6,29 @@ import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
 import { asShardRun, type ShardRun } from '../shard/runs.ts';
-import { markOf } from '../shard/timings.ts';
+import { shortHash } from '../shard/timings.ts';
 import { type Call, callService, downloadPage, type Stored, withTemporaryFolder } from './artifact-client.ts';
 import type { Settings } from './inputs.ts';
-import { artifactName, type Parcel } from './upload.ts';
+import { artifactName, type Upload } from './upload.ts';
 
-const timingsEnding = (mark: string): string => `.${mark}.timings.json`;
+const timingsEnding = (timingsHash: string): string => `.${timingsHash}.timings.json`;
 /** The start of a name cannot tell suites apart: it is cleaned and cut, and one prefix may begin with another. */
-const resultsEnding = ({ artifactName: prefix }: Settings): string => `.${markOf(prefix)}.${OUTPUT.results}`;
+const resultsEnding = ({ artifactName: prefix }: Settings): string => `.${shortHash(prefix)}.${OUTPUT.results}`;
 
-export function timingsParcel(settings: Settings, mark: string, file: string): Parcel {
-  return { key: 'timings', name: artifactName(settings.artifactName, 'plan', timingsEnding(mark)), file };
+export function timingsUpload(settings: Settings, timingsHash: string, file: string): Upload {
+  return { key: 'timings', name: artifactName(settings.artifactName, 'plan', timingsEnding(timingsHash)), file };
 }
 
 /**
  * A shard's results travel in one batch with its zips, so they can tell only the zips' names, which `nameOf` gives
  * by case id.
  */
-export async function resultsParcel(
+export async function resultsUpload(
   results: ShardRun,
   nameOf: (id: string) => string | undefined,
   outputDir: string,
   settings: Settings,
-): Promise<Parcel> {
+): Promise<Upload> {
   const details = results.details.map((result) => {
     const name = result.archive && nameOf(result.id);
     return name === undefined ? result : { ...result, archive: { ...result.archive, artifact: { name } } };
@@ -41,7 +41,7 @@ export async function resultsParcel(
   return { key: 'results', name, file };
 }
 
-async function insist(calls: readonly Call[], what: string, signal: AbortSignal): Promise<readonly Stored[]> {
+async function callOrThrow(calls: readonly Call[], what: string, signal: AbortSignal): Promise<readonly Stored[]> {
   const { artifacts, error } = await callService(calls, signal);
   if (error !== undefined) throw new InputError(`Could not download ${what}: ${error}. Run this job again`);
   return artifacts;
@@ -52,14 +52,14 @@ function downloads(artifacts: readonly Stored[], folder: string): Call[] {
 }
 
 /** Gives the file's path. */
-export async function downloadTimings(mark: string, folder: string, signal: AbortSignal): Promise<string> {
+export async function downloadTimings(timingsHash: string, folder: string, signal: AbortSignal): Promise<string> {
   const what = "the plan's timings";
-  const all = await insist([{ kind: 'list' }], what, signal);
-  const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(mark))).slice(-1);
-  const [fetched] = await insist(downloads(wanted, folder), what, signal);
+  const all = await callOrThrow([{ kind: 'list' }], what, signal);
+  const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(timingsHash))).slice(-1);
+  const [fetched] = await callOrThrow(downloads(wanted, folder), what, signal);
   if (fetched?.file !== undefined) return fetched.file;
   throw new InputError(
-    `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(mark)}. If it has expired, run all jobs again`,
+    `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(timingsHash)}. If it has expired, run all jobs again`,
   );
 }
 
@@ -73,7 +73,7 @@ function linked({ folder: _, archive, ...result }: CaseResult, ids: ReadonlyMap<
 /** Those of every attempt, and at least one. */
 export async function downloadShardRuns(settings: Settings, signal: AbortSignal): Promise<ShardRun[]> {
   const what = "the shards' results";
-  const all = await insist([{ kind: 'list' }], what, signal);
+  const all = await callOrThrow([{ kind: 'list' }], what, signal);
   const wanted = all.filter(({ name }) => name.endsWith(resultsEnding(settings)));
   if (wanted.length === 0) {
     throw new InputError(
@@ -83,7 +83,7 @@ export async function downloadShardRuns(settings: Settings, signal: AbortSignal)
   const ids = new Map(all.map(({ name, id }) => [name, id]));
   return withTemporaryFolder(async (folder) => {
     const runs: ShardRun[] = [];
-    for (const { name, file = name } of await insist(downloads(wanted, folder), what, signal)) {
+    for (const { name, file = name } of await callOrThrow(downloads(wanted, folder), what, signal)) {
       const results = await readResults(file, name);
       runs.push(asShardRun({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
     }

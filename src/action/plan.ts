@@ -8,24 +8,24 @@ import { type Timings, writeTimings } from '../shard/timings.ts';
 import { Masker } from '../text/mask.ts';
 import { annotate } from './annotations.ts';
 import { withTemporaryFolder } from './artifact-client.ts';
-import { timingsParcel } from './handover.ts';
+import { timingsUpload } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { setOutputs } from './publish.ts';
 import { uploadFiles } from './upload.ts';
 
-function uploadTimings(timings: Timings, mark: string, settings: Settings): Promise<void> {
+function uploadTimings(timings: Timings, timingsHash: string, settings: Settings): Promise<void> {
   return withTemporaryFolder(async (folder) => {
     const file = join(folder, 'timings.json');
     await writeTimings(file, timings);
-    const { reason } = await uploadFiles([timingsParcel(settings, mark, file)], settings, interruptSignal());
+    const { reason } = await uploadFiles([timingsUpload(settings, timingsHash, file)], settings, interruptSignal());
     if (reason !== undefined) throw new InputError(`Could not upload the timings, which the shards need: ${reason}`);
   });
 }
 
 /** Puts out the matrix and gives the step's exit code. */
 export async function planStep(options: RunOptions, settings: Settings): Promise<number> {
-  const { plan, timings, mark } = await planShards(options);
-  if (mark !== undefined && settings.uploadArtifacts) await uploadTimings(timings, mark, settings);
+  const { plan, timings, timingsHash } = await planShards(options);
+  if (timingsHash !== undefined && settings.uploadArtifacts) await uploadTimings(timings, timingsHash, settings);
   core.info(describePlan(plan));
   annotate({ warning: new Masker(options.mask).deep(plan.warnings) });
   setOutputs({ conclusion: 'success', total: plan.total, matrix: plan.matrix });

@@ -10,10 +10,10 @@ import { annotationsOf } from '../report/annotations.ts';
 import { safeForLog } from '../report/log-text.ts';
 import type { RunResults } from '../results/types.ts';
 import { annotate } from './annotations.ts';
-import { resultsParcel } from './handover.ts';
+import { resultsUpload } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { renderRefusal, renderSummary } from './summary.ts';
-import { type Link, type Parcel, parcel, uploadFiles } from './upload.ts';
+import { fileUpload, type Link, type Upload, uploadFiles } from './upload.ts';
 
 export function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -34,26 +34,26 @@ const zipKey = (caseId: string): string => `case:${caseId}`;
 const REPORT_KEY = 'report';
 
 /** A run's zips, the most important first. */
-function parcelsOf({ details, collected }: RunResults, outputDir: string, settings: Settings): Parcel[] {
+function zipsOf({ details, collected }: RunResults, outputDir: string, settings: Settings): Upload[] {
   const zips = details.flatMap(({ id, archive }) =>
-    archive ? [parcel(settings, zipKey(id), id, join(outputDir, archive.path))] : [],
+    archive ? [fileUpload(settings, zipKey(id), id, join(outputDir, archive.path))] : [],
   );
-  return collected ? [...zips, parcel(settings, 'collected', 'collected', join(outputDir, collected.path))] : zips;
+  return collected ? [...zips, fileUpload(settings, 'collected', 'collected', join(outputDir, collected.path))] : zips;
 }
 
 /** A shard's results go first, for the merge fails without them. Merged results have no zip on this machine. */
-async function batchOf(results: RunResults, outputDir: string, settings: Settings): Promise<Parcel[]> {
+async function uploadsOf(results: RunResults, outputDir: string, settings: Settings): Promise<Upload[]> {
   const { shard, shards } = results;
   if (!settings.uploadArtifacts) return [];
   const page = join(outputDir, OUTPUT.html);
   const stem = shard ? `report-shard-${shard.index}-of-${shard.count}` : 'report';
-  const parcels = [
-    ...(existsSync(page) ? [parcel(settings, REPORT_KEY, stem, page)] : []),
-    ...(shards ? [] : parcelsOf(results, outputDir, settings)),
+  const uploads = [
+    ...(existsSync(page) ? [fileUpload(settings, REPORT_KEY, stem, page)] : []),
+    ...(shards ? [] : zipsOf(results, outputDir, settings)),
   ];
-  if (shard === undefined) return parcels;
-  const nameOf = (id: string) => parcels.find(({ key }) => key === zipKey(id))?.name;
-  return [await resultsParcel({ ...results, shard }, nameOf, outputDir, settings), ...parcels];
+  if (shard === undefined) return uploads;
+  const nameOf = (id: string) => uploads.find(({ key }) => key === zipKey(id))?.name;
+  return [await resultsUpload({ ...results, shard }, nameOf, outputDir, settings), ...uploads];
 }
 
 /** The zips that the shards uploaded. */
@@ -87,7 +87,7 @@ export async function publishResults(
     'results-json': join(outputDir, OUTPUT.results),
   });
 
-  const { links: own, loss } = await uploadFiles(await batchOf(results, outputDir, settings), settings, giveUp);
+  const { links: own, loss } = await uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
   const links = new Map([...own, ...shardLinks(results)]);
   const warnings: Problem[] = loss === undefined ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id }) => {
@@ -102,8 +102,8 @@ export async function publishResults(
     const summary = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded, reportUrl);
     warnings.push(...(await writeSummary(summary)));
   }
-  const marks = settings.annotations ? annotationsOf(results) : {};
-  annotate({ ...marks, warning: [...warnings, ...(marks.warning ?? [])] });
+  const annotations = settings.annotations ? annotationsOf(results) : {};
+  annotate({ ...annotations, warning: [...warnings, ...(annotations.warning ?? [])] });
 }
 
 /** `settings` is absent when the inputs themselves are at fault. */

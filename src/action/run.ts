@@ -16,9 +16,9 @@ function withTimings<Value>(
   signal: AbortSignal,
   use: (timings: string | undefined) => Promise<Value>,
 ): Promise<Value> {
-  const mark = shard?.mark;
-  if (mark === undefined || timings !== undefined) return use(timings);
-  return withTemporaryFolder(async (folder) => use(await downloadTimings(mark, folder, signal)));
+  const timingsHash = shard?.timingsHash;
+  if (timingsHash === undefined || timings !== undefined) return use(timings);
+  return withTemporaryFolder(async (folder) => use(await downloadTimings(timingsHash, folder, signal)));
 }
 
 /** Runs the cases and gives the step's exit code. */

@@ -9,7 +9,7 @@ import { type Batch, callService, downloadPage, withTemporaryFolder } from './ar
 import type { Settings } from './inputs.ts';
 
 /** A file to upload as it is. */
-export interface Parcel {
+export interface Upload {
   /** Unique in its batch. */
   readonly key: string;
   readonly name: string;
@@ -35,11 +35,11 @@ export function artifactName(prefix: string, stem: string, ending = '.zip'): str
 }
 
 /** Named `<artifact-name>-<stem>-<random part>`, with the file's extension. */
-export function parcel({ artifactName: prefix }: Settings, key: string, stem: string, file: string): Parcel {
+export function fileUpload({ artifactName: prefix }: Settings, key: string, stem: string, file: string): Upload {
   return { key, name: artifactName(prefix, stem, extname(file)), file };
 }
 
-function describeLoss(lost: readonly Parcel[], all: readonly Parcel[], reason: string): string {
+function describeLoss(lost: readonly Upload[], all: readonly Upload[], reason: string): string {
   const noun = all.every(({ name }) => name.endsWith('.zip')) ? 'zip' : 'file';
   const folders = [...new Set(lost.map(({ file }) => displayPath(dirname(file))))].join(' and ');
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}\nThe ${noun}s are in ${folders} on the runner.`;
@@ -47,14 +47,14 @@ function describeLoss(lost: readonly Parcel[], all: readonly Parcel[], reason: s
 
 /** Uploads in the given order, under one deadline. Never throws: `loss` tells of whatever went wrong, with its `reason`. */
 export async function uploadFiles(
-  parcels: readonly Parcel[],
+  uploads: readonly Upload[],
   { retentionDays }: Settings,
   giveUp: AbortSignal,
 ): Promise<{ links: ReadonlyMap<string, Link>; reason?: string; loss?: string }> {
-  if (parcels.length === 0) return { links: new Map() };
+  if (uploads.length === 0) return { links: new Map() };
   const { artifacts, error } = await withTemporaryFolder((staging) =>
     callService(
-      parcels.map(({ name, file }) => ({
+      uploads.map(({ name, file }) => ({
         kind: 'upload',
         name,
         source: file,
@@ -65,10 +65,10 @@ export async function uploadFiles(
     ),
   ).catch((fault: unknown): Batch => ({ artifacts: [], error: messageOf(fault) }));
   const links = new Map<string, Link>();
-  for (const { key, name } of parcels) {
+  for (const { key, name } of uploads) {
     const id = artifacts.find((artifact) => artifact.name === name)?.id;
     if (id !== undefined) links.set(key, { name, id, url: downloadPage(id) });
   }
-  const lost = parcels.filter(({ key }) => !links.has(key));
-  return { links, reason: error, loss: error === undefined ? undefined : describeLoss(lost, parcels, error) };
+  const lost = uploads.filter(({ key }) => !links.has(key));
+  return { links, reason: error, loss: error === undefined ? undefined : describeLoss(lost, uploads, error) };
 }

@@ -8,8 +8,9 @@ const UNSAVED = { message: 'the shards cannot run without the timings of this pl
 async function plan(files: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(files, flags);
   const { planShards, describePlan } = await import('../engine/plan.ts');
-  const { plan, mark } = await planShards(options);
-  const warnings = mark !== undefined && options.timings === undefined ? [...plan.warnings, UNSAVED] : plan.warnings;
+  const { plan, timingsHash } = await planShards(options);
+  const warnings =
+    timingsHash !== undefined && options.timings === undefined ? [...plan.warnings, UNSAVED] : plan.warnings;
   printProblems('warning', warnings);
   if (flags.outputFormat === 'json') printJson({ ...plan, warnings });
   else process.stdout.write(`${describePlan(plan)}\nmatrix: ${JSON.stringify(plan.matrix)}\n`);

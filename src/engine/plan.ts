@@ -9,8 +9,8 @@ import { readHistory } from '../history/store.ts';
 import { LIMITS } from '../limits.ts';
 import { type Group, groupCases, type Member } from '../shard/groups.ts';
 import { formatShard } from '../shard/spec.ts';
-import { fingerprintOf, shareOut } from '../shard/take.ts';
-import { markOf, readTimings, type Timings, writeTimings } from '../shard/timings.ts';
+import { assignShards, fingerprintOf } from '../shard/take.ts';
+import { readTimings, shortHash, type Timings, writeTimings } from '../shard/timings.ts';
 import { loadSuite } from '../suite/load.ts';
 import type { Case } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
@@ -40,7 +40,7 @@ function countFor(groups: readonly Group[], targetSeconds: number, cores: number
   let [low, high] = [1, Math.min(groups.length, LIMITS.shards)];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (shareOut(groups, middle).every((members) => secondsOf(members, cores) <= goal)) high = middle;
+    if (assignShards(groups, middle).every((members) => secondsOf(members, cores) <= goal)) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -79,8 +79,8 @@ function missedTarget(shards: Plan['shards'], targetSeconds: number | undefined)
   return [{ message }];
 }
 
-/** `mark` is present if the shards need `timings`. Throws an InputError. */
-export async function planShards(options: RunOptions): Promise<{ plan: Plan; timings: Timings; mark?: string }> {
+/** `timingsHash` is present if the shards need `timings`. Throws an InputError. */
+export async function planShards(options: RunOptions): Promise<{ plan: Plan; timings: Timings; timingsHash?: string }> {
   const { shards: given, targetSeconds, cpuCores = 1 } = options;
   if ((given === undefined) === (targetSeconds === undefined)) {
     throw new InputError(
@@ -91,12 +91,12 @@ export async function planShards(options: RunOptions): Promise<{ plan: Plan; tim
   const cases = selectCases(suite.cases, options);
   const warnings = [...suite.warnings];
   const timings = await freezeTimings(cases, options, warnings);
-  const mark = timings.size > 0 ? markOf([...timings]) : undefined;
+  const timingsHash = timings.size > 0 ? shortHash([...timings]) : undefined;
   const groups = groupCases(cases, timings);
   const count = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
-  const parts = shareOut(groups, count);
+  const parts = assignShards(groups, count);
   const shards = parts.map((members, at) => ({
-    shard: formatShard({ index: at + 1, count, mark }),
+    shard: formatShard({ index: at + 1, count, timingsHash }),
     seconds: secondsOf(members, cpuCores),
     cases: members.map(({ testCase }) => testCase.id),
   }));
@@ -108,7 +108,7 @@ export async function planShards(options: RunOptions): Promise<{ plan: Plan; tim
     shards,
     warnings: [...warnings, ...missedTarget(shards, targetSeconds)],
   };
-  return { plan, timings, mark };
+  return { plan, timings, timingsHash };
 }
 
 export function describePlan({ total, shards }: Plan): string {

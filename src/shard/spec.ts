@@ -6,19 +6,19 @@ export interface ShardSpec {
   /** From 1. */
   readonly index: number;
   readonly count: number;
-  /** The mark of the timings that it must be split by. */
-  readonly mark?: string | undefined;
+  /** The hash of the timings that it must be split by. */
+  readonly timingsHash?: string | undefined;
 }
 
 export const shardSchema = z.string().transform((text, context): ShardSpec => {
-  const [, first, second, mark] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text) ?? [];
+  const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text) ?? [];
   const [index, count] = [Number(first), Number(second)];
-  if (index >= 1 && index <= count && count <= LIMITS.shards) return { index, count, mark };
+  if (index >= 1 && index <= count && count <= LIMITS.shards) return { index, count, timingsHash };
   const message = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
   context.addIssue({ code: 'custom', message });
   return z.NEVER;
 });
 
-export function formatShard({ index, count, mark }: ShardSpec): string {
-  return `${index}/${count}${mark === undefined ? '' : `@${mark}`}`;
+export function formatShard({ index, count, timingsHash }: ShardSpec): string {
+  return `${index}/${count}${timingsHash === undefined ? '' : `@${timingsHash}`}`;
 }

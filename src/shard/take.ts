@@ -6,23 +6,23 @@ import type { Case } from '../suite/model.ts';
 import { type Group, groupCases, type Member } from './groups.ts';
 import { formatShard, type ShardSpec } from './spec.ts';
 import { split } from './split.ts';
-import { markOf, readTimings, type Timings } from './timings.ts';
+import { readTimings, shortHash, type Timings } from './timings.ts';
 
 /** Each shard's cases, in file order. */
-export function shareOut(groups: readonly Group[], count: number): Member[][] {
+export function assignShards(groups: readonly Group[], count: number): Member[][] {
   return split(groups, count).map((own) =>
     own.flatMap(({ members }) => members).sort((a, b) => a.position - b.position),
   );
 }
 
 export function fingerprintOf(shards: readonly (readonly Member[])[]): string {
-  return markOf(shards.map((members) => members.map(({ position, testCase }) => [position, testCase.id])));
+  return shortHash(shards.map((members) => members.map(({ position, testCase }) => [position, testCase.id])));
 }
 
 /** Never the history, which may differ from one machine to the next. */
 async function timingsFor(spec: ShardSpec, path: string | undefined): Promise<Timings> {
   const timings = path === undefined ? new Map() : await readTimings(path);
-  if (spec.mark === undefined || spec.mark === markOf([...timings])) return timings;
+  if (spec.timingsHash === undefined || spec.timingsHash === shortHash([...timings])) return timings;
   const fault = path === undefined ? 'none are given' : `${path} holds others`;
   throw new InputError(
     `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`,
@@ -35,7 +35,7 @@ export async function takeShard(
   { shard: spec, timings }: { readonly shard?: ShardSpec; readonly timings?: string },
 ): Promise<{ cases: readonly Case[]; shard?: Shard }> {
   if (spec === undefined) return { cases };
-  const shards = shareOut(groupCases(cases, await timingsFor(spec, timings)), spec.count);
+  const shards = assignShards(groupCases(cases, await timingsFor(spec, timings)), spec.count);
   const own = shards[spec.index - 1] ?? [];
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
   return {

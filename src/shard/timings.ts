@@ -30,6 +30,6 @@ export async function writeTimings(path: string, timings: Timings): Promise<void
 }
 
 /** Ten hexadecimal digits that tell one value from another. */
-export function markOf(value: unknown): string {
+export function shortHash(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10);
 }
