@@ -468,7 +468,7 @@ var LIMITS = {
   /** An editor shows it on one line. */
   gccMessageLength: 500,
   // Shards
-  /** The most legs that GitHub allows a matrix. */
+  /** The most jobs that GitHub allows a matrix. */
   shards: 256,
   /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
   shardTradeSteps: 5e6

@@ -402,7 +402,7 @@ var init_limits = __esm({
       /** An editor shows it on one line. */
       gccMessageLength: 500,
       // Shards
-      /** The most legs that GitHub allows a matrix. */
+      /** The most jobs that GitHub allows a matrix. */
       shards: 256,
       /** Cases looked at while shards are evened out. A count, for a time would differ between machines. */
       shardTradeSteps: 5e6
@@ -7839,8 +7839,8 @@ var init_scalars = __esm({
 });
 
 // src/shard/spec.ts
-function formatShard({ index, count: count5, mark }) {
-  return `${index}/${count5}${mark === void 0 ? "" : `@${mark}`}`;
+function formatShard({ index, count: count5, timingsHash }) {
+  return `${index}/${count5}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
 }
 var shardSchema;
 var init_spec = __esm({
@@ -7849,9 +7849,9 @@ var init_spec = __esm({
     init_zod();
     init_limits();
     shardSchema = string2().transform((text3, context) => {
-      const [, first2, second, mark] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text3) ?? [];
+      const [, first2, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text3) ?? [];
       const [index, count5] = [Number(first2), Number(second)];
-      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, mark };
+      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, timingsHash };
       const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
       context.addIssue({ code: "custom", message: message2 });
       return NEVER;
@@ -8812,8 +8812,8 @@ var init_read = __esm({
   }
 });
 
-// src/shard/legs.ts
-function asLeg(results, file) {
+// src/shard/runs.ts
+function asShardRun(results, file) {
   const { shard: shard2 } = results;
   if (shard2) return { ...results, shard: shard2 };
   throw new InputError([{ file, message: "is not the results of a shard. Merge only runs that were given a shard" }]);
@@ -8827,29 +8827,29 @@ function isRerun(later, earlier) {
   if (attemptOf(later) > 0) return attemptOf(later) > attemptOf(earlier);
   return startOf(later) > startOf(earlier) + Math.floor(earlier.duration * 1e3);
 }
-function choose(runs, errors, warnings) {
+function chooseForShard(runs, errors, warnings) {
   const [newest, earlier] = [runs.at(-1), runs.slice(0, -1)];
   if (newest === void 0) return [];
-  if (earlier.every((leg, at) => isRerun(runs[at + 1] ?? newest, leg))) {
+  if (earlier.every((run2, at) => isRerun(runs[at + 1] ?? newest, run2))) {
     if (newest.conclusion === "success" && earlier.some(({ conclusion: conclusion2 }) => conclusion2 === "failure")) {
       warnings.push({ message: `shard ${nameOf(newest)} passed when it was run again, after a run that failed` });
     }
     return [newest];
   }
-  const each = runs.map((leg) => `${leg.conclusion} on ${leg.shard.system}`);
+  const each = runs.map((run2) => `${run2.conclusion} on ${run2.shard.system}`);
   errors.push({
     message: `shard ${nameOf(newest)} has ${runs.length} results that are not re-runs of one job (${listSome(each)}), so its cases ran twice. Merge each system or suite apart, with an artifact-name of its own`
   });
   return [runs.findLast(({ conclusion: conclusion2 }) => conclusion2 === "failure") ?? newest];
 }
-function withoutLeftovers(legs) {
-  const newest = legs.toSorted(oldestFirst).at(-1)?.shard;
-  const current = legs.filter(({ shard: shard2 }) => shard2.fingerprint === newest?.fingerprint);
+function withoutLeftovers(runs) {
+  const newest = runs.toSorted(oldestFirst).at(-1)?.shard;
+  const current = runs.filter(({ shard: shard2 }) => shard2.fingerprint === newest?.fingerprint);
   const since = Math.min(...current.map(attemptOf));
-  return legs.filter((leg) => leg.shard.index <= (newest?.count ?? 0) || attemptOf(leg) >= since);
+  return runs.filter((run2) => run2.shard.index <= (newest?.count ?? 0) || attemptOf(run2) >= since);
 }
-function planFaults(legs) {
-  const plans = [...groupBy(legs, ({ shard: shard2 }) => shard2.fingerprint).values()];
+function planFaults(runs) {
+  const plans = [...groupBy(runs, ({ shard: shard2 }) => shard2.fingerprint).values()];
   if (plans.length < 2) return [];
   const each = plans.map(
     (own2) => `${listSome(own2.map(nameOf))} split ${plural(own2[0]?.shard.selected ?? 0, "case")} one way`
@@ -8857,28 +8857,28 @@ function planFaults(legs) {
   const cure = "Give every shard the same case files, selection, timings and number of shards";
   return [{ message: `the shards belong to ${plans.length} different plans: ${each.join("; ")}. ${cure}` }];
 }
-function missingShards(legs) {
-  const count5 = Math.max(...legs.map(({ shard: shard2 }) => shard2.count));
-  const missing = Array.from({ length: count5 }, (_, at) => at + 1).filter((index) => !legs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count5 }));
+function missingShards(runs) {
+  const count5 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
+  const missing = Array.from({ length: count5 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count5 }));
   if (missing.length === 0) return [];
   const which = `${missing.length === 1 ? "shard" : "shards"} ${listSome(missing)}`;
   return [
     { message: `no results from ${which}. See in its log whether it ran and handed them over, and run it again` }
   ];
 }
-function chooseLegs(all) {
+function chooseRuns(all) {
   const errors = [];
   const warnings = [];
   const sorted2 = all.toSorted((a, b) => a.shard.index - b.shard.index || oldestFirst(a, b));
-  const legs = withoutLeftovers(
-    [...groupBy(sorted2, ({ shard: shard2 }) => shard2.index).values()].flatMap((runs) => choose(runs, errors, warnings))
+  const runs = withoutLeftovers(
+    [...groupBy(sorted2, ({ shard: shard2 }) => shard2.index).values()].flatMap((own2) => chooseForShard(own2, errors, warnings))
   );
-  const cancelled = legs.filter(({ shard: shard2 }) => shard2.cancelled).map((leg) => ({ message: `shard ${nameOf(leg)} was cancelled. Run it again` }));
-  return { legs, errors: [...missingShards(legs), ...planFaults(legs), ...errors, ...cancelled], warnings };
+  const cancelled = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
+  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled], warnings };
 }
 var SHOWN, nameOf, attemptOf, startOf, oldestFirst;
-var init_legs = __esm({
-  "src/shard/legs.ts"() {
+var init_runs = __esm({
+  "src/shard/runs.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -8887,7 +8887,7 @@ var init_legs = __esm({
     SHOWN = 20;
     nameOf = ({ shard: shard2 }) => formatShard(shard2);
     attemptOf = ({ shard: shard2 }) => shard2.run_attempt ?? 0;
-    startOf = (leg) => Date.parse(leg.started_at);
+    startOf = (run2) => Date.parse(run2.started_at);
     oldestFirst = (a, b) => attemptOf(a) - attemptOf(b) || startOf(a) - startOf(b);
   }
 });
@@ -8911,7 +8911,7 @@ async function writeTimings(path, timings) {
     }
   );
 }
-function markOf(value3) {
+function shortHash(value3) {
   return createHash("sha256").update(JSON.stringify(value3)).digest("hex").slice(0, 10);
 }
 var VERSION, schema2;
@@ -9124,7 +9124,7 @@ function artifactName(prefix, stem, ending = ".zip") {
   const { read: read2 } = new TextEncoder().encodeInto(start2, new Uint8Array(LIMITS.artifactNameBytes));
   return `${start2.slice(0, read2)}-${randomBytes(5).toString("hex")}${ending}`;
 }
-function parcel({ artifactName: prefix }, key, stem, file) {
+function fileUpload({ artifactName: prefix }, key, stem, file) {
   return { key, name: artifactName(prefix, stem, extname(file)), file };
 }
 function describeLoss(lost, all, reason) {
@@ -9133,11 +9133,11 @@ function describeLoss(lost, all, reason) {
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}
 The ${noun}s are in ${folders2} on the runner.`;
 }
-async function uploadFiles(parcels, { retentionDays }, giveUp) {
-  if (parcels.length === 0) return { links: /* @__PURE__ */ new Map() };
+async function uploadFiles(uploads, { retentionDays }, giveUp) {
+  if (uploads.length === 0) return { links: /* @__PURE__ */ new Map() };
   const { artifacts, error: error3 } = await withTemporaryFolder(
     (staging) => callService(
-      parcels.map(({ name, file }) => ({
+      uploads.map(({ name, file }) => ({
         kind: "upload",
         name,
         source: file,
@@ -9148,12 +9148,12 @@ async function uploadFiles(parcels, { retentionDays }, giveUp) {
     )
   ).catch((fault) => ({ artifacts: [], error: messageOf(fault) }));
   const links = /* @__PURE__ */ new Map();
-  for (const { key, name } of parcels) {
+  for (const { key, name } of uploads) {
     const id2 = artifacts.find((artifact) => artifact.name === name)?.id;
     if (id2 !== void 0) links.set(key, { name, id: id2, url: downloadPage(id2) });
   }
-  const lost = parcels.filter(({ key }) => !links.has(key));
-  return { links, reason: error3, loss: error3 === void 0 ? void 0 : describeLoss(lost, parcels, error3) };
+  const lost = uploads.filter(({ key }) => !links.has(key));
+  return { links, reason: error3, loss: error3 === void 0 ? void 0 : describeLoss(lost, uploads, error3) };
 }
 var init_upload = __esm({
   "src/action/upload.ts"() {
@@ -9170,10 +9170,10 @@ var init_upload = __esm({
 });
 
 // src/action/handover.ts
-function timingsParcel(settings, mark, file) {
-  return { key: "timings", name: artifactName(settings.artifactName, "plan", timingsEnding(mark)), file };
+function timingsUpload(settings, timingsHash, file) {
+  return { key: "timings", name: artifactName(settings.artifactName, "plan", timingsEnding(timingsHash)), file };
 }
-async function resultsParcel(results, nameOf5, outputDir, settings) {
+async function resultsUpload(results, nameOf5, outputDir, settings) {
   const details = results.details.map((result) => {
     const name2 = result.archive && nameOf5(result.id);
     return name2 === void 0 ? result : { ...result, archive: { ...result.archive, artifact: { name: name2 } } };
@@ -9186,7 +9186,7 @@ async function resultsParcel(results, nameOf5, outputDir, settings) {
   const name = artifactName(settings.artifactName, `shard-${index}-of-${count5}`, resultsEnding(settings));
   return { key: "results", name, file };
 }
-async function insist(calls, what, signal2) {
+async function callOrThrow(calls, what, signal2) {
   const { artifacts, error: error3 } = await callService(calls, signal2);
   if (error3 !== void 0) throw new InputError(`Could not download ${what}: ${error3}. Run this job again`);
   return artifacts;
@@ -9194,14 +9194,14 @@ async function insist(calls, what, signal2) {
 function downloads(artifacts, folder) {
   return artifacts.map((artifact) => ({ kind: "download", artifact, folder: join(folder, String(artifact.id)) }));
 }
-async function downloadTimings(mark, folder, signal2) {
+async function downloadTimings(timingsHash, folder, signal2) {
   const what = "the plan's timings";
-  const all = await insist([{ kind: "list" }], what, signal2);
-  const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(mark))).slice(-1);
-  const [fetched] = await insist(downloads(wanted, folder), what, signal2);
+  const all = await callOrThrow([{ kind: "list" }], what, signal2);
+  const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(timingsHash))).slice(-1);
+  const [fetched] = await callOrThrow(downloads(wanted, folder), what, signal2);
   if (fetched?.file !== void 0) return fetched.file;
   throw new InputError(
-    `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(mark)}. If it has expired, run all jobs again`
+    `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(timingsHash)}. If it has expired, run all jobs again`
   );
 }
 function linked({ folder: _, archive: archive2, ...result }, ids) {
@@ -9209,9 +9209,9 @@ function linked({ folder: _, archive: archive2, ...result }, ids) {
   if (id2 === void 0 || archive2?.artifact === void 0) return result;
   return { ...result, archive: { ...archive2, artifact: { name: archive2.artifact.name, id: id2, url: downloadPage(id2) } } };
 }
-async function downloadLegs(settings, signal2) {
+async function downloadShardRuns(settings, signal2) {
   const what = "the shards' results";
-  const all = await insist([{ kind: "list" }], what, signal2);
+  const all = await callOrThrow([{ kind: "list" }], what, signal2);
   const wanted = all.filter(({ name }) => name.endsWith(resultsEnding(settings)));
   if (wanted.length === 0) {
     throw new InputError(
@@ -9220,12 +9220,12 @@ async function downloadLegs(settings, signal2) {
   }
   const ids = new Map(all.map(({ name, id: id2 }) => [name, id2]));
   return withTemporaryFolder(async (folder) => {
-    const legs = [];
-    for (const { name, file = name } of await insist(downloads(wanted, folder), what, signal2)) {
+    const runs = [];
+    for (const { name, file = name } of await callOrThrow(downloads(wanted, folder), what, signal2)) {
       const results = await readResults(file, name);
-      legs.push(asLeg({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
+      runs.push(asShardRun({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
     }
-    return legs;
+    return runs;
   });
 }
 var timingsEnding, resultsEnding;
@@ -9237,12 +9237,12 @@ var init_handover = __esm({
     init_atomic();
     init_layout();
     init_read();
-    init_legs();
+    init_runs();
     init_timings();
     init_artifact_client();
     init_upload();
-    timingsEnding = (mark) => `.${mark}.timings.json`;
-    resultsEnding = ({ artifactName: prefix }) => `.${markOf(prefix)}.${OUTPUT.results}`;
+    timingsEnding = (timingsHash) => `.${timingsHash}.timings.json`;
+    resultsEnding = ({ artifactName: prefix }) => `.${shortHash(prefix)}.${OUTPUT.results}`;
   }
 });
 
@@ -9558,24 +9558,24 @@ async function writeSummary(html2) {
     return [{ message: `Could not write the job summary: ${messageOf(error3)}` }];
   }
 }
-function parcelsOf({ details, collected }, outputDir, settings) {
+function zipsOf({ details, collected }, outputDir, settings) {
   const zips = details.flatMap(
-    ({ id: id2, archive: archive2 }) => archive2 ? [parcel(settings, zipKey(id2), id2, join(outputDir, archive2.path))] : []
+    ({ id: id2, archive: archive2 }) => archive2 ? [fileUpload(settings, zipKey(id2), id2, join(outputDir, archive2.path))] : []
   );
-  return collected ? [...zips, parcel(settings, "collected", "collected", join(outputDir, collected.path))] : zips;
+  return collected ? [...zips, fileUpload(settings, "collected", "collected", join(outputDir, collected.path))] : zips;
 }
-async function batchOf(results, outputDir, settings) {
+async function uploadsOf(results, outputDir, settings) {
   const { shard: shard2, shards } = results;
   if (!settings.uploadArtifacts) return [];
   const page = join(outputDir, OUTPUT.html);
   const stem = shard2 ? `report-shard-${shard2.index}-of-${shard2.count}` : "report";
-  const parcels = [
-    ...existsSync(page) ? [parcel(settings, REPORT_KEY, stem, page)] : [],
-    ...shards ? [] : parcelsOf(results, outputDir, settings)
+  const uploads = [
+    ...existsSync(page) ? [fileUpload(settings, REPORT_KEY, stem, page)] : [],
+    ...shards ? [] : zipsOf(results, outputDir, settings)
   ];
-  if (shard2 === void 0) return parcels;
-  const nameOf5 = (id2) => parcels.find(({ key }) => key === zipKey(id2))?.name;
-  return [await resultsParcel({ ...results, shard: shard2 }, nameOf5, outputDir, settings), ...parcels];
+  if (shard2 === void 0) return uploads;
+  const nameOf5 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
+  return [await resultsUpload({ ...results, shard: shard2 }, nameOf5, outputDir, settings), ...uploads];
 }
 function shardLinks({ details }) {
   return details.flatMap(({ id: caseId, archive: archive2 }) => {
@@ -9599,7 +9599,7 @@ async function publishResults(results, options, settings, giveUp) {
     "junit-xml": resolve(options.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
-  const { links: own2, loss } = await uploadFiles(await batchOf(results, outputDir, settings), settings, giveUp);
+  const { links: own2, loss } = await uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
   const links = new Map([...own2, ...shardLinks(results)]);
   const warnings = loss === void 0 ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id: id2 }) => {
@@ -9613,8 +9613,8 @@ async function publishResults(results, options, settings, giveUp) {
     const summary3 = renderSummary({ ...results, warnings: [...warnings, ...results.warnings] }, uploaded, reportUrl);
     warnings.push(...await writeSummary(summary3));
   }
-  const marks = settings.annotations ? annotationsOf(results) : {};
-  annotate({ ...marks, warning: [...warnings, ...marks.warning ?? []] });
+  const annotations = settings.annotations ? annotationsOf(results) : {};
+  annotate({ ...annotations, warning: [...warnings, ...annotations.warning ?? []] });
 }
 async function publishRefusal(problems2, settings) {
   for (const problem of problems2.slice(LIMITS.annotations)) core2.info(safeForLog(describeProblem(problem)));
@@ -27616,17 +27616,17 @@ var init_split = __esm({
 });
 
 // src/shard/take.ts
-function shareOut(groups, count5) {
+function assignShards(groups, count5) {
   return split2(groups, count5).map(
     (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
   );
 }
 function fingerprintOf(shards) {
-  return markOf(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
+  return shortHash(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
 }
 async function timingsFor(spec, path) {
   const timings = path === void 0 ? /* @__PURE__ */ new Map() : await readTimings(path);
-  if (spec.mark === void 0 || spec.mark === markOf([...timings])) return timings;
+  if (spec.timingsHash === void 0 || spec.timingsHash === shortHash([...timings])) return timings;
   const fault = path === void 0 ? "none are given" : `${path} holds others`;
   throw new InputError(
     `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`
@@ -27634,7 +27634,7 @@ async function timingsFor(spec, path) {
 }
 async function takeShard(cases, { shard: spec, timings }) {
   if (spec === void 0) return { cases };
-  const shards = shareOut(groupCases(cases, await timingsFor(spec, timings)), spec.count);
+  const shards = assignShards(groupCases(cases, await timingsFor(spec, timings)), spec.count);
   const own2 = shards[spec.index - 1] ?? [];
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
   return {
@@ -29353,9 +29353,9 @@ var init_output_dir = __esm({
 
 // src/action/run.ts
 function withTimings({ shard: shard2, timings }, signal2, use) {
-  const mark = shard2?.mark;
-  if (mark === void 0 || timings !== void 0) return use(timings);
-  return withTemporaryFolder(async (folder) => use(await downloadTimings(mark, folder, signal2)));
+  const timingsHash = shard2?.timingsHash;
+  if (timingsHash === void 0 || timings !== void 0) return use(timings);
+  return withTemporaryFolder(async (folder) => use(await downloadTimings(timingsHash, folder, signal2)));
 }
 async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
@@ -29400,7 +29400,7 @@ function countFor(groups, targetSeconds, cores) {
   let [low, high] = [1, Math.min(groups.length, LIMITS.shards)];
   while (low < high) {
     const middle = low + high >> 1;
-    if (shareOut(groups, middle).every((members2) => secondsOf(members2, cores) <= goal)) high = middle;
+    if (assignShards(groups, middle).every((members2) => secondsOf(members2, cores) <= goal)) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -29441,12 +29441,12 @@ async function planShards(options) {
   const cases = selectCases(suite.cases, options);
   const warnings = [...suite.warnings];
   const timings = await freezeTimings(cases, options, warnings);
-  const mark = timings.size > 0 ? markOf([...timings]) : void 0;
+  const timingsHash = timings.size > 0 ? shortHash([...timings]) : void 0;
   const groups = groupCases(cases, timings);
   const count5 = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
-  const parts = shareOut(groups, count5);
+  const parts = assignShards(groups, count5);
   const shards = parts.map((members2, at) => ({
-    shard: formatShard({ index: at + 1, count: count5, mark }),
+    shard: formatShard({ index: at + 1, count: count5, timingsHash }),
     seconds: secondsOf(members2, cpuCores),
     cases: members2.map(({ testCase: testCase2 }) => testCase2.id)
   }));
@@ -29458,7 +29458,7 @@ async function planShards(options) {
     shards,
     warnings: [...warnings, ...missedTarget(shards, targetSeconds)]
   };
-  return { plan: plan2, timings, mark };
+  return { plan: plan2, timings, timingsHash };
 }
 function describePlan({ total: total2, shards }) {
   return [
@@ -29494,17 +29494,17 @@ var plan_exports2 = {};
 __export(plan_exports2, {
   planStep: () => planStep
 });
-function uploadTimings(timings, mark, settings) {
+function uploadTimings(timings, timingsHash, settings) {
   return withTemporaryFolder(async (folder) => {
     const file = join(folder, "timings.json");
     await writeTimings(file, timings);
-    const { reason } = await uploadFiles([timingsParcel(settings, mark, file)], settings, interruptSignal());
+    const { reason } = await uploadFiles([timingsUpload(settings, timingsHash, file)], settings, interruptSignal());
     if (reason !== void 0) throw new InputError(`Could not upload the timings, which the shards need: ${reason}`);
   });
 }
 async function planStep(options, settings) {
-  const { plan: plan2, timings, mark } = await planShards(options);
-  if (mark !== void 0 && settings.uploadArtifacts) await uploadTimings(timings, mark, settings);
+  const { plan: plan2, timings, timingsHash } = await planShards(options);
+  if (timingsHash !== void 0 && settings.uploadArtifacts) await uploadTimings(timings, timingsHash, settings);
   core3.info(describePlan(plan2));
   annotate({ warning: new Masker(options.mask).deep(plan2.warnings) });
   setOutputs({ conclusion: "success", total: plan2.total, matrix: plan2.matrix });
@@ -29529,18 +29529,18 @@ var init_plan2 = __esm({
   }
 });
 
-// src/shard/join.ts
-function slotsOf(leg) {
-  const results = groupBy(leg.details, ({ id: id2 }) => id2);
-  const given = leg.shard.cases.map(({ id: id2, position: position2 }) => ({ id: id2, leg, position: position2, result: results.get(id2)?.shift() }));
-  return [...given, ...[...results.values()].flat().map((result) => ({ id: result.id, leg, result }))];
+// src/shard/merge.ts
+function slotsOf(run2) {
+  const results = groupBy(run2.details, ({ id: id2 }) => id2);
+  const given = run2.shard.cases.map(({ id: id2, position: position2 }) => ({ id: id2, run: run2, position: position2, result: results.get(id2)?.shift() }));
+  return [...given, ...[...results.values()].flat().map((result) => ({ id: result.id, run: run2, result }))];
 }
 function describeCases(cases, fault) {
-  const each = cases.map((slots) => `"${slots[0]?.id}" (shard ${slots.map(({ leg }) => nameOf(leg)).join(" and ")})`);
+  const each = cases.map((slots) => `"${slots[0]?.id}" (shard ${slots.map(({ run: run2 }) => nameOf(run2)).join(" and ")})`);
   return cases.length === 0 ? [] : [{ message: `${plural(cases.length, "case")} ${fault}: ${listSome(each)}` }];
 }
-function coverageFaults(slots, legs) {
-  const onePlan = new Set(legs.map(({ shard: shard2 }) => shard2.fingerprint)).size === 1;
+function coverageFaults(slots, runs) {
+  const onePlan = new Set(runs.map(({ shard: shard2 }) => shard2.fingerprint)).size === 1;
   const places = (own2) => new Set(own2.flatMap(({ position: position2 }) => position2 ?? [])).size;
   const ran = slots.filter(({ result }) => result);
   const twice = [...groupBy(ran, ({ id: id2 }) => id2).values()].filter(
@@ -29549,7 +29549,7 @@ function coverageFaults(slots, legs) {
   const ranOnce = new Set(ran.map(({ id: id2 }) => id2));
   const strays = ran.filter(({ position: position2 }) => position2 === void 0);
   const never2 = slots.filter(({ result }) => !result);
-  const selected = Math.max(...legs.map(({ shard: shard2 }) => shard2.selected));
+  const selected = Math.max(...runs.map(({ shard: shard2 }) => shard2.selected));
   const unseen = selected - (onePlan ? places(slots) : ranOnce.size + never2.length);
   const alone = (slot) => [slot];
   return [
@@ -29559,11 +29559,11 @@ function coverageFaults(slots, legs) {
     ...unseen > 0 ? [{ message: `${plural(unseen, "case")} of ${selected} never ran: no shard with results has them` }] : []
   ];
 }
-function ofLegs(legs, pick3) {
-  const all = legs.flatMap((leg) => pick3(leg).map((problem) => ({ leg, problem })));
+function distinctProblems(runs, pick3) {
+  const all = runs.flatMap((run2) => pick3(run2).map((problem) => ({ run: run2, problem })));
   return [...groupBy(all, ({ problem }) => describeProblem(problem)).values()].flatMap((same) => {
-    const names2 = [...new Set(same.map(({ leg }) => nameOf(leg)))];
-    const where = names2.length === legs.length && legs.length > 1 ? "" : `shard ${listSome(names2)}: `;
+    const names2 = [...new Set(same.map(({ run: run2 }) => nameOf(run2)))];
+    const where = names2.length === runs.length && runs.length > 1 ? "" : `shard ${listSome(names2)}: `;
     return same.slice(0, 1).map(({ problem }) => ({ ...problem, message: where + problem.message }));
   });
 }
@@ -29571,21 +29571,21 @@ function errorsOf({ conclusion: conclusion2, errors, details }) {
   const unexplained = conclusion2 === "failure" && errors.length === 0 && !details.some(({ status: status2 }) => failsRun(status2));
   return unexplained ? [{ message: "it failed, and its results do not say why" }] : errors;
 }
-function joinLegs(all) {
-  const { legs, errors: faults, warnings } = chooseLegs(all);
-  const slots = legs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
+function mergeRuns(all) {
+  const { runs, errors: faults, warnings } = chooseRuns(all);
+  const slots = runs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
   const details = slots.flatMap(({ result }) => result ?? []);
-  const errors = [...faults, ...coverageFaults(slots, legs), ...ofLegs(legs, errorsOf)];
-  const longest3 = legs.reduce((a, b) => b.duration > a.duration ? b : a);
+  const errors = [...faults, ...coverageFaults(slots, runs), ...distinctProblems(runs, errorsOf)];
+  const longest3 = runs.reduce((a, b) => b.duration > a.duration ? b : a);
   return {
     version: RESULTS_VERSION,
     ...tally(details, errors),
-    started_at: new Date(Math.min(...legs.map((leg) => Date.parse(leg.started_at)))).toISOString(),
+    started_at: new Date(Math.min(...runs.map((run2) => Date.parse(run2.started_at)))).toISOString(),
     duration: longest3.duration,
     machine: longest3.machine,
     errors,
-    warnings: [...warnings, ...ofLegs(legs, (leg) => leg.warnings)],
-    shards: legs.map(({ shard: { index, count: count5 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
+    warnings: [...warnings, ...distinctProblems(runs, (run2) => run2.warnings)],
+    shards: runs.map(({ shard: { index, count: count5 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
       index,
       count: count5,
       conclusion: conclusion2,
@@ -29595,44 +29595,44 @@ function joinLegs(all) {
     details
   };
 }
-var init_join = __esm({
-  "src/shard/join.ts"() {
+var init_merge = __esm({
+  "src/shard/merge.ts"() {
     "use strict";
     init_collections();
     init_errors();
     init_totals();
     init_types();
     init_format();
-    init_legs();
+    init_runs();
   }
 });
 
 // src/engine/merge.ts
 var merge_exports = {};
 __export(merge_exports, {
-  mergeLegs: () => mergeLegs
+  mergeShards: () => mergeShards
 });
-async function mergeLegs(legs, options) {
+async function mergeShards(runs, options) {
   const { historyDir, updateHistory, junitXml } = options;
   const workspace = resolve(options.workspace);
-  const joined2 = new Masker(options.mask).deep(joinLegs(legs));
+  const merged = new Masker(options.mask).deep(mergeRuns(runs));
   const folder = await claimOutputFolder(options.outputDir, workspace);
   try {
-    const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), joined2.details, { updateHistory });
-    const results = { ...joined2, warnings: [...joined2.warnings, ...unrecorded] };
+    const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
+    const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
     return await writeReportFiles(results, { outputDir: folder.path, junitXml });
   } finally {
     await folder.release();
   }
 }
-var init_merge = __esm({
+var init_merge2 = __esm({
   "src/engine/merge.ts"() {
     "use strict";
     init_node_path();
     init_store();
     init_folder();
     init_files2();
-    init_join();
+    init_merge();
     init_mask();
   }
 });
@@ -29645,7 +29645,7 @@ __export(merge_exports2, {
 async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options = { ...given, outputDir: claimOutputDir(given) };
-  const results = await mergeLegs(await downloadLegs(settings, signal2), options);
+  const results = await mergeShards(await downloadShardRuns(settings, signal2), options);
   await consoleReporter({ write: (text3) => process.stdout.write(text3) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
@@ -29655,12 +29655,12 @@ async function mergeStep(given, settings) {
   await publishResults(results, options, settings, signal2);
   return exitCodeOf(results, settings, signal2);
 }
-var init_merge2 = __esm({
+var init_merge3 = __esm({
   "src/action/merge.ts"() {
     "use strict";
     init_node_path();
     init_interrupt();
-    init_merge();
+    init_merge2();
     init_console();
     init_handover();
     init_output_dir();
@@ -29679,7 +29679,7 @@ async function main() {
     const inputs = parseInputs(given);
     settings = inputs.settings;
     if (settings.command === "plan") return await (await Promise.resolve().then(() => (init_plan2(), plan_exports2))).planStep(inputs.options, settings);
-    if (settings.command === "merge") return await (await Promise.resolve().then(() => (init_merge2(), merge_exports2))).mergeStep(inputs.options, settings);
+    if (settings.command === "merge") return await (await Promise.resolve().then(() => (init_merge3(), merge_exports2))).mergeStep(inputs.options, settings);
     return await runStep2(inputs.options, settings, core4.isDebug());
   } catch (error3) {
     const problems2 = error3 instanceof InputError ? error3.problems : [{ message: `Internal error: ${inspect(error3)}` }];
@@ -34005,7 +34005,7 @@ var init_reporting = __esm({
 // src/shard/find.ts
 var find_exports = {};
 __export(find_exports, {
-  readLegs: () => readLegs
+  readShardRuns: () => readShardRuns
 });
 function resultsUnder(folder) {
   const isOutput = existsSync(join(folder, OUTPUT.results));
@@ -34023,10 +34023,10 @@ function moved(result, way) {
     archive: archive2 && { ...archive2, path: posix.join(way, archive2.path) }
   };
 }
-async function readLegs(paths, outputDir) {
+async function readShardRuns(paths, outputDir) {
   const real = (path) => existsSync(path) ? realpathSync(path) : resolve(path);
   const found = paths.flatMap((path) => existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path);
-  const legs = [];
+  const runs = [];
   for (const path of new Set(found.map(real))) {
     const results = await readResults(path);
     if (results.shards) continue;
@@ -34037,10 +34037,10 @@ async function readLegs(paths, outputDir) {
       ]);
     }
     const way = relative(real(outputDir), dirname(path)).replaceAll(sep, "/");
-    legs.push(asLeg({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
+    runs.push(asShardRun({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
   }
-  if (legs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(", ")}`);
-  return legs;
+  if (runs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(", ")}`);
+  return runs;
 }
 var OURS, NEVER_SEARCHED;
 var init_find2 = __esm({
@@ -34052,7 +34052,7 @@ var init_find2 = __esm({
     init_paths();
     init_layout();
     init_read();
-    init_legs();
+    init_runs();
     OURS = new Set(Object.values(OUTPUT));
     NEVER_SEARCHED = /* @__PURE__ */ new Set(["node_modules", ".git"]);
   }
@@ -34061,20 +34061,20 @@ var init_find2 = __esm({
 // src/cli/merge.ts
 async function merge2(paths, flags) {
   const options = optionsFrom(paths, flags);
-  const [{ readLegs: readLegs2 }, { mergeLegs: mergeLegs2 }, { streamReporter: streamReporter2 }] = await Promise.all([
+  const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_find2(), find_exports)),
-    Promise.resolve().then(() => (init_merge(), merge_exports)),
+    Promise.resolve().then(() => (init_merge2(), merge_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
   const outputDir = resolve(options.workspace, options.outputDir);
-  const results = await mergeLegs2(await readLegs2(paths, outputDir), options);
+  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options);
   await streamReporter2(logStream(flags)).onEvent({ type: "run-finished", results, outputDir });
   await conclude2(results, flags);
 }
 function mergeCommand() {
   return new Command("merge").description("Joins the shards' results into one verdict, one set of reports and one history.").argument("<results...>", "results files, or folders to search for them").option("-w, --workspace <folder>", "where the output folder is (default: the current folder)").option("--output-dir <folder>", "where the merged reports go (default: .cli-test)").addOption(outputFormat("json", "html")).option("--junit-xml <file>", "also write the JUnit report here").addOption(csvOption()).addOption(annotationsOption()).option("--history-dir <folder>", "add the run to this history").option("--update-history", "forget what the history knew of these cases first").addOption(repeatable("--mask <value>", "a value to keep out of the reports")).addHelpText("after", "\nExample:\n  cli-test merge shard-1 shard-2 --junit-xml junit.xml").action(annotatingErrors(merge2));
 }
-var init_merge3 = __esm({
+var init_merge4 = __esm({
   "src/cli/merge.ts"() {
     "use strict";
     init_node_path();
@@ -34089,8 +34089,8 @@ var init_merge3 = __esm({
 async function plan(files, flags) {
   const options = optionsFrom(files, flags);
   const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
-  const { plan: plan2, mark } = await planShards2(options);
-  const warnings = mark !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
+  const { plan: plan2, timingsHash } = await planShards2(options);
+  const warnings = timingsHash !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
   if (flags.outputFormat === "json") printJson({ ...plan2, warnings });
   else process.stdout.write(`${describePlan2(plan2)}
@@ -34227,7 +34227,7 @@ var init_main2 = __esm({
     init_compare8();
     init_init();
     init_list();
-    init_merge3();
+    init_merge4();
     init_plan3();
     init_program();
     init_run4();

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { cli } from '../support/cli.ts';
 import { load } from '../support/load.ts';
+import { sandbox } from '../support/sandbox.ts';
 import { blocksOf, CASE_EXAMPLES, parseYaml } from './pages.ts';
 
 /** The plugins and imports that an example names: empty ones, unless its page shows them under their names. */
@@ -29,4 +33,19 @@ test.for(CASE_EXAMPLES)('the example at $place loads', async ({ page, caseFile }
   const { cases, warnings } = await load({ 'cases.yaml': caseFile, ...companions(page, caseFile) });
   expect(cases).not.toEqual([]);
   expect(warnings).toEqual([]);
+});
+
+function checksIn(value) {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, inner]) => (key === 'expected' ? [inner] : checksIn(inner)));
+}
+
+test('the starter and every example with checks set return_code, since people copy them', async () => {
+  const cwd = sandbox();
+  await cli(cwd, ['init']);
+  const starter = { place: 'init', caseFile: readFileSync(join(cwd, 'tests/cases.yaml'), 'utf8') };
+  const lacking = [starter, ...CASE_EXAMPLES].filter(({ caseFile }) =>
+    checksIn(parseYaml(caseFile)).some((checks) => !('return_code' in checks)),
+  );
+  expect(lacking.map(({ place }) => place)).toEqual([]);
 });
