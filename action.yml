@@ -4,20 +4,30 @@ branding:
   icon: terminal
   color: green
 
+# "npm run bundle" writes the inputs from src/engine/options.ts and src/action/inputs.ts.
 inputs:
   command:
-    description: "`run` runs cases, `plan` splits them into shards, and `merge` joins the shards' results."
+    description: "`run` runs cases, `plan` splits them into shards, and `merge` merges their results."
     default: run
   cases:
-    description: Case files or globs, one a line, relative to the workspace. Required, except by `merge`.
+    description: Case files or globs, relative to the workspace. Required, except by `merge`. One a line.
   workspace:
-    description: The folder in which commands run and against which paths are read.
-    default: "."
+    description: Where commands run and paths start.
+    default: .
+  variables:
+    description: Values for `{NAME}`, which beat those in case files. One `NAME=VALUE` a line.
+  allow-empty:
+    description: Pass when no case is selected.
+    default: "false"
+  filter:
+    description: Only the cases whose id holds a match of this pattern.
+  tags:
+    description: Only the cases with any of these tags. Separate them by commas or lines.
+  exclude-tags:
+    description: Leave out the cases with any of these tags. Separate them by commas or lines.
   output-dir:
     description: The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder.
     default: .cli-test
-  junit-xml:
-    description: A path for a second copy of the JUnit file, relative to the repository.
   workers:
     description: The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`.
     default: auto
@@ -25,69 +35,43 @@ inputs:
     description: The cores that cases share, in place of those detected.
   memory-mb:
     description: The memory that cases share, in place of that detected.
-  filter:
-    description: Run only the cases whose id matches this pattern.
-  tags:
-    description: Run only the cases with any of these tags, separated by commas or lines.
-  exclude-tags:
-    description: Leave out the cases with any of these tags, separated by commas or lines.
-  variables:
-    description: Values for `{name}`, as `NAME=VALUE`, one a line. They beat those in case files.
-  history-dir:
-    description: A folder, relative to the workspace, that keeps durations, outcomes and metrics from run to run.
-  regression-threshold:
-    description: How many times worse than usual a duration or a metric must be to count as a regression.
-    default: "1.5"
-  update-history:
-    description: Forget the selected cases' history, and start it anew with this run.
+  retries:
+    description: Further tries for a failing case that sets no `retry_count`.
+    default: "0"
+  fail-fast:
+    description: Start no more cases once one has failed.
     default: "false"
   strict:
     description: Fail a case that has a warning.
     default: "false"
-  retries:
-    description: Further tries for a failing case that sets no `retry_count`. A pass after a failure is reported as flaky.
-    default: "0"
-  repeat:
-    description: Runs each case this often, up to its first failure.
-    default: "1"
-  fail-fast:
-    description: Starts no more cases once one has failed.
-    default: "false"
-  collect:
-    description: Globs of files to gather from every case's output folder and upload as one artifact, one a line.
-  shard:
-    description: Run only this part of the cases. A value from the plan's matrix, or `I/N` such as `2/4`.
-  timings:
-    description: A file of times by which shards are split, relative to the repository. A shard from a plan's matrix needs none.
-  shards:
-    description: For `plan`, the number of shards.
-  target-seconds:
-    description: For `plan`, in place of `shards`, the time within which each shard should end.
-  allow-empty:
-    description: Pass when no case is selected.
-    default: "false"
+  history-dir:
+    description: Keeps durations, outcomes and metrics. Relative to the workspace.
   mask:
-    description: Values to keep out of the log, every report and archived logs, one a line.
+    description: Values to keep out of the log, the reports and the zips. One a line.
+  junit-xml:
+    description: A path for a second copy of the JUnit report, relative to the repository.
+  update-history:
+    description: Forget these cases' history, and start it anew with this run.
+    default: "false"
+  shard:
+    description: "Only this part of the cases: `2/4`, or a value of a plan's matrix."
+  timings:
+    description: Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none.
+  shards:
+    description: The number of shards that `plan` makes.
+  target-seconds:
+    description: In place of `shards`, the time that each shard may take.
+  regression-threshold:
+    description: How many times worse than usual is a regression.
+    default: "1.5"
+  repeat:
+    description: Run each case this often, up to its first failure.
+    default: "1"
+  collect:
+    description: Globs of the files to gather from every case's `{output_dir}` into one zip. One a line.
   max-output-mb:
     description: Stop a case that prints more than this.
     default: "2048"
-  fail-on-failure:
-    description: Fail the step when a case fails. Bad input and cancellation always fail it.
-    default: "true"
-  annotations:
-    description: Mark the lines of failed checks, warnings and expected failures.
-    default: "true"
-  job-summary:
-    description: Write the job summary.
-    default: "true"
-  upload-artifacts:
-    description: Upload the HTML report and each failing case's zip.
-    default: "true"
-  artifact-name:
-    description: The start of every artifact's name.
-    default: cli-test
-  retention-days:
-    description: How long GitHub keeps the uploads, in place of the repository's setting.
   max-archives:
     description: The most zips to make.
     default: "50"
@@ -98,9 +82,26 @@ inputs:
     description: The size limit of all zips together.
     default: "1024"
   archive-include:
-    description: Globs of the files to put in zips, one a line.
+    description: Globs of the files to put in zips, beside the logs. One a line.
   archive-exclude:
-    description: Globs of the files to keep out of zips, one a line.
+    description: Globs of the files to keep out of zips. One a line.
+  fail-on-failure:
+    description: Fail the step when a case fails. Bad input and cancellation always fail it.
+    default: "true"
+  annotations:
+    description: Mark the lines of failed checks, warnings and expected failures.
+    default: "true"
+  job-summary:
+    description: Write the job summary.
+    default: "true"
+  upload-artifacts:
+    description: Upload the HTML report, each failing case's zip and what `collect` gathered.
+    default: "true"
+  artifact-name:
+    description: The start of every artifact's name.
+    default: cli-test
+  retention-days:
+    description: How long uploads stay, if not the repository's usual.
 
 outputs:
   conclusion:

@@ -19,8 +19,8 @@ function withTable(page: string, head: readonly string[], body: readonly (readon
   return page.replace(old, () => table(head, body));
 }
 
-export function actionPage(): string {
-  const { inputs, outputs } = readManifest();
+export function actionPage(manifest: string): string {
+  const { inputs, outputs } = readManifest(manifest);
   const code = (text?: string) => (text ? `\`${text}\`` : '');
   const page = withTable(
     readFileSync(ACTION_PAGE, 'utf8'),

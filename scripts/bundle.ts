@@ -1,12 +1,14 @@
-// Writes dist/ and the tables of the action's manual, or with --check fails if they are not what the source gives.
+// Writes dist/, the inputs of action.yml and the tables of the action's manual. With --check, fails if any is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { actionManifest, MANIFEST } from './action-inputs.ts';
 import { ACTION_PAGE, actionPage } from './action-tables.ts';
 import { bundleCode, LIBRARY } from './bundle-code.ts';
 import { libraryDeclarations } from './declarations.ts';
 import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
+import { optionTypes } from './option-types.ts';
 
 const DIST = 'dist';
 
@@ -28,7 +30,7 @@ async function bundle(): Promise<Map<string, Buffer>> {
   files.set('report-browser.js', await browserScript());
   files.set('licenses.txt', Buffer.from(thirdPartyLicences([...inputs, HDF5_PLUGINS])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
-  files.set('index.d.ts', Buffer.from(libraryDeclarations(LIBRARY)));
+  files.set('index.d.ts', Buffer.from(libraryDeclarations(LIBRARY, optionTypes())));
   return files;
 }
 
@@ -38,18 +40,20 @@ const surplus = readdirSync(DIST).filter((name) => !wanted.has(name));
 const changed = [...wanted].filter(
   ([name, bytes]) => !existsSync(join(DIST, name)) || !bytes.equals(readFileSync(join(DIST, name))),
 );
-const page = actionPage();
-const isPageStale = page !== readFileSync(ACTION_PAGE, 'utf8');
+const manifest = actionManifest();
+const rewritten = Object.entries({ [MANIFEST]: manifest, [ACTION_PAGE]: actionPage(manifest) }).filter(
+  ([path, text]) => text !== readFileSync(path, 'utf8'),
+);
 
 if (process.argv.includes('--check')) {
   const stale = [...surplus, ...changed.map(([name]) => name)].map((name) => `${DIST}/${name}`);
-  if (isPageStale) stale.push(ACTION_PAGE);
+  stale.push(...rewritten.map(([path]) => path));
   if (stale.length > 0) {
     console.error(`Stale: ${stale.join(', ')}. Run "npm run bundle" and commit the result.`);
     process.exitCode = 1;
   }
 } else {
-  if (isPageStale) writeFileSync(ACTION_PAGE, page);
+  for (const [path, text] of rewritten) writeFileSync(path, text);
   for (const name of surplus) rmSync(join(DIST, name), { recursive: true });
   for (const [name, bytes] of changed) {
     writeFileSync(join(DIST, name), bytes, { mode: bytes.subarray(0, 2).toString() === '#!' ? 0o755 : 0o644 });

@@ -49,7 +49,8 @@ function readModule(path: string): Module {
   return { declared: new Map(declared), imported: new Map(imported) };
 }
 
-export function libraryDeclarations(entry: string): string {
+/** `generated` holds declarations, by name, that take the place of those in the source. */
+export function libraryDeclarations(entry: string, generated: ReadonlyMap<string, string>): string {
   const modules = new Map<string, Module>();
   const kept = new Map<string, { path: string; text: string }>();
   function moduleAt(path: string): Module {
@@ -64,7 +65,7 @@ export function libraryDeclarations(entry: string): string {
       keep(name, join(dirname(path), from));
       return;
     }
-    const text = declared.get(name);
+    const text = declared.has(name) ? (generated.get(name) ?? declared.get(name)) : undefined;
     // Globals and type parameters need nothing. The package's test finds any other name that is left open.
     if (text === undefined || kept.get(name)?.path === path) return;
     if (kept.has(name)) throw new Error(`the library's types hold two named ${name}. Rename one`);

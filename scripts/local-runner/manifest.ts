@@ -12,6 +12,8 @@ const manifestSchema = z.object({
   runs: z.object({ main: z.string() }),
 });
 
-export function readManifest(): z.output<typeof manifestSchema> {
-  return manifestSchema.parse(parse(readFileSync(join(ACTION_ROOT, 'action.yml'), 'utf8')));
+export function readManifest(
+  text = readFileSync(join(ACTION_ROOT, 'action.yml'), 'utf8'),
+): z.output<typeof manifestSchema> {
+  return manifestSchema.parse(parse(text));
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { mapValues } from '../collections.ts';
-import { parseOptions, parseVariables, type RunOptions } from '../engine/options.ts';
+import { group, option, parsePairs, rowsFor, schemaOf } from '../engine/option.ts';
+import { OPTIONS, parseOptions, type RunOptions } from '../engine/options.ts';
 import { gather, InputError, type Problem } from '../errors.ts';
 import { parseNamed } from '../schema/explain.ts';
 import { flag, numeric } from '../schema/scalars.ts';
@@ -14,53 +14,20 @@ function lines(text: string): string[] {
     .filter((line) => line !== '');
 }
 
-const commasOrLines = (text: string): string[] => lines(text.replaceAll(',', '\n'));
-const asTyped = (text: string): string => text;
+const onByDefault = (about: string) => option(flag.default(true), '', about);
+const commands = z.enum(['run', 'plan', 'merge']).default('run');
 
-/** How each input of the engine is read. An input's name is its key with hyphens. */
-const RUN_INPUTS = {
-  cases: lines,
-  workspace: asTyped,
-  outputDir: asTyped,
-  junitXml: asTyped,
-  workers: asTyped,
-  cpuCores: asTyped,
-  memoryMb: asTyped,
-  filter: asTyped,
-  tags: commasOrLines,
-  excludeTags: commasOrLines,
-  variables: (text) => parseVariables(lines(text), 'input variables'),
-  historyDir: asTyped,
-  regressionThreshold: asTyped,
-  updateHistory: asTyped,
-  strict: asTyped,
-  retries: asTyped,
-  repeat: asTyped,
-  failFast: asTyped,
-  collect: lines,
-  shard: asTyped,
-  timings: asTyped,
-  shards: asTyped,
-  targetSeconds: asTyped,
-  allowEmpty: asTyped,
-  mask: lines,
-  maxOutputMb: asTyped,
-  maxArchives: asTyped,
-  maxArchiveMb: asTyped,
-  maxTotalArchiveMb: asTyped,
-  archiveInclude: lines,
-  archiveExclude: lines,
-} satisfies { [Key in keyof RunOptions]?: (text: string) => unknown };
-
-const settingsSchema = z.object({
-  command: z.enum(['run', 'plan', 'merge']).default('run'),
-  failOnFailure: flag.default(true),
-  annotations: flag.default(true),
-  jobSummary: flag.default(true),
-  uploadArtifacts: flag.default(true),
-  artifactName: z.string().default('cli-test'),
-  retentionDays: numeric(z.int().min(1)).optional(),
+const SETTINGS = group(['action'], {
+  command: option(commands, '', '`run` runs cases, `plan` splits them into shards, and `merge` merges their results'),
+  failOnFailure: onByDefault('Fail the step when a case fails. Bad input and cancellation always fail it'),
+  annotations: onByDefault('Mark the lines of failed checks, warnings and expected failures'),
+  jobSummary: onByDefault('Write the job summary'),
+  uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
+  artifactName: option(z.string().default('cli-test'), '', "The start of every artifact's name"),
+  retentionDays: option(numeric(z.int().min(1)).optional(), '', "How long uploads stay, if not the repository's usual"),
 });
+
+const settingsSchema = schemaOf(SETTINGS);
 
 /** The inputs that only the action has. */
 export type Settings = z.output<typeof settingsSchema>;
@@ -70,7 +37,9 @@ type GivenInputs = ReadonlyMap<string, string>;
 
 const label = (key: string): string => `input ${hyphenated(key)}`;
 
-export const INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(hyphenated);
+/** An input's name is its key with hyphens. */
+export const INPUTS = rowsFor('action', Object.assign({ command: SETTINGS.command }, OPTIONS, SETTINGS));
+export const INPUT_NAMES = INPUTS.map(({ key }) => hyphenated(key));
 
 export function givenInputs(env: NodeJS.ProcessEnv): GivenInputs {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
@@ -82,19 +51,15 @@ export function secretsOf(given: GivenInputs): string[] {
   return lines(given.get('mask') ?? '');
 }
 
-/** Leaves out empty inputs, which is what an unset expression gives, so that they take their defaults. */
-function readGiven(given: GivenInputs, readers: Record<string, (text: string) => unknown>): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(readers).flatMap(([key, read]) => {
-      const text = given.get(hyphenated(key));
-      return text ? [[key, read(text)]] : [];
-    }),
-  );
-}
-
-function parseSettings(given: GivenInputs): Settings {
-  const readers = mapValues(settingsSchema.shape, () => asTyped);
-  return parseNamed(settingsSchema, readGiven(given, readers), label);
+/** An empty input, which is what an unset expression gives, takes its default. */
+function readGiven(given: GivenInputs, table: typeof OPTIONS | typeof SETTINGS): Record<string, unknown> {
+  const entries = rowsFor('action', table).flatMap(({ key, list, actionDefault }) => {
+    const text = given.get(hyphenated(key)) || actionDefault;
+    if (text === undefined) return [];
+    const items = lines(list === 'commas' ? text.replaceAll(',', '\n') : text);
+    return [[key, list === 'pairs' ? parsePairs(items, label(key)) : list ? items : text]];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** An input of another command is a sign that `command` was forgotten. */
@@ -110,9 +75,9 @@ export function parseInputs(given: GivenInputs): { options: RunOptions; settings
     .filter((name) => !INPUT_NAMES.includes(name))
     .map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
   // A merge reads no case file, so anything will do.
-  const defaults = { workers: 'auto', cases: given.get('command') === 'merge' ? ['.'] : undefined };
-  const options = gather(problems, () => parseOptions({ ...defaults, ...readGiven(given, RUN_INPUTS) }, label));
-  const settings = gather(problems, () => parseSettings(given));
+  const cases = given.get('command') === 'merge' ? ['.'] : undefined;
+  const options = gather(problems, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
+  const settings = gather(problems, () => parseNamed(settingsSchema, readGiven(given, SETTINGS), label));
   if (settings) problems.push(...misplaced(given, settings));
   if (options === undefined || settings === undefined || problems.length > 0) throw new InputError(problems);
   return { options, settings };

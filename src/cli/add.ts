@@ -1,8 +1,8 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { STARTER_FILE } from '../engine/author/starter.ts';
 import { safeForLog } from '../report/log-text.ts';
-import { optionsFrom } from './flags.ts';
-import { type Flags, repeatable } from './option-kinds.ts';
+import { newCommand, optionsFrom } from './flags.ts';
+import type { Flags } from './option-kinds.ts';
 
 async function add(name: string, words: string[], flags: Flags): Promise<void> {
   const file = String(flags.file);
@@ -19,14 +19,11 @@ async function add(name: string, words: string[], flags: Flags): Promise<void> {
 }
 
 export function addCommand(): Command {
-  return new Command('add')
-    .description('Runs a command, and appends a case that expects what it did.')
+  const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
+  return newCommand('add', 'Runs a command, and appends a case that expects what it did.', example)
     .usage('[options] <name> -- <command...>')
     .argument('<name>', 'the name of the new case')
     .argument('<command...>', 'the program and its arguments, after --')
     .option('-f, --file <file>', 'the case file to add to', STARTER_FILE)
-    .option('-w, --workspace <folder>', 'where the command runs (default: the current folder)')
-    .addOption(repeatable('--var <NAME=VALUE>', 'a value for {NAME}'))
-    .addHelpText('after', '\nExample:\n  cli-test add "adds up" -- jq -n "1 + 1"')
     .action(add);
 }

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { displayPath } from '../io/paths.ts';
 import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { safeForLog } from '../report/log-text.ts';
+import { newCommand } from './flags.ts';
 
-async function clean({ workspace, outputDir }: { workspace: string; outputDir: string }): Promise<void> {
+async function clean({ workspace = '.', outputDir = DEFAULT_OUTPUT_DIR }): Promise<void> {
   const { cleanOutputFolder } = await import('../output/clean.ts');
   const folder = resolve(workspace, outputDir);
   const { removed, left, isGone } = await cleanOutputFolder(folder, resolve(workspace));
@@ -19,10 +20,8 @@ async function clean({ workspace, outputDir }: { workspace: string; outputDir: s
 }
 
 export function cleanCommand(): Command {
-  return new Command('clean')
-    .description('Deletes what runs wrote into the output folder, and nothing else.')
-    .option('-w, --workspace <folder>', 'where the output folder is', '.')
-    .option('--output-dir <folder>', 'the output folder, relative to the workspace', DEFAULT_OUTPUT_DIR)
-    .addHelpText('after', '\nExample:\n  cli-test clean --output-dir build/test-output')
-    .action(clean);
+  const example = 'cli-test clean --output-dir build/test-output';
+  return newCommand('clean', 'Deletes what runs wrote into the output folder, and nothing else.', example).action(
+    clean,
+  );
 }

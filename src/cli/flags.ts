@@ -1,33 +1,33 @@
-// Flags that several commands take, and their way into the one options object.
-
-import type { Command } from 'commander';
-import { OPTION_KEYS, parseOptions, parseVariables, type RunOptions } from '../engine/options.ts';
+// From the table of options to a command's flags, and back.
+import { Command, Option as Flag } from 'commander';
+import { type CliCommand, defaultOf, type Option, parsePairs, rowsFor } from '../engine/option.ts';
+import { OPTIONS, parseOptions, type RunOptions } from '../engine/options.ts';
 import { hyphenated } from '../text/format.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 
-/** Options that the command line knows by another name. */
-const FLAG_NAMES: Partial<Record<string, string>> = { names: 'testCase', tags: 'tag', excludeTags: 'excludeTag' };
-
-export function withLoadFlags(command: Command): Command {
-  return command
-    .argument('<file...>', 'case files, folders or globs')
-    .option('-w, --workspace <folder>', 'where commands run and relative paths start (default: the current folder)')
-    .addOption(repeatable('--var <NAME=VALUE>', 'a value for {NAME}'))
-    .option('--allow-empty', 'succeed when there is no case to run');
+function flagOf(key: string, row: Option): Flag {
+  const spelling = row.flag.startsWith('-') ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
+  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll('`', '');
+  if (row.list) return repeatable(spelling, help);
+  const usual = /[<[]/.test(spelling) ? defaultOf(row) : undefined;
+  return new Flag(spelling, usual === undefined ? help : `${help} (default: ${usual})`);
 }
 
-export function withSelectionFlags(command: Command): Command {
-  return withLoadFlags(command)
-    .addOption(repeatable('-t, --test-case <name>', 'only the case with this name or id'))
-    .addOption(repeatable('--tag <tag>', 'only cases with any of these tags'))
-    .addOption(repeatable('--exclude-tag <tag>', 'no cases with this tag'))
-    .option('--filter <regex>', 'only cases whose id holds a match');
+export function newCommand(name: CliCommand, description: string, example: string): Command {
+  const command = new Command(name).description(description).addHelpText('after', `\nExample:\n  ${example}`);
+  for (const row of rowsFor(name, OPTIONS)) command.addOption(flagOf(row.key, row));
+  return command;
 }
+
+export const CASE_FILES = ['<file...>', 'case files, folders or globs'] as const;
 
 export function optionsFrom(cases: readonly string[], flags: Flags): RunOptions {
-  const flagOf = (key: string) => FLAG_NAMES[key] ?? key;
-  const variables = parseVariables(Array.isArray(flags.var) ? flags.var.map(String) : [], '--var');
-  const workers = flags.workers ?? (flags.parallel ? 'auto' : undefined);
-  const raw = Object.fromEntries(OPTION_KEYS.map((key) => [key, flags[flagOf(key)]]));
-  return parseOptions({ ...raw, cases, variables, workers }, (key) => `--${hyphenated(flagOf(key))}`);
+  const names = new Map<string, string | undefined>();
+  const raw = Object.entries<Option>(OPTIONS).map(([key, row]) => {
+    const flag = flagOf(key, row);
+    const value = flags[flag.attributeName()];
+    names.set(key, flag.long);
+    return [key, row.list === 'pairs' && Array.isArray(value) ? parsePairs(value, `--${flag.name()}`) : value];
+  });
+  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names.get(key) ?? key);
 }

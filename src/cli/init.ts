@@ -1,7 +1,8 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { STARTER_FILE, writeStarter } from '../engine/author/starter.ts';
+import { newCommand } from './flags.ts';
 
-async function init({ workspace }: { workspace: string }): Promise<void> {
+async function init({ workspace = '.' }): Promise<void> {
   for (const { name, isNew } of await writeStarter(workspace)) {
     process.stdout.write(isNew ? `Wrote ${name}\n` : `Kept ${name}, which was there already\n`);
   }
@@ -11,9 +12,6 @@ async function init({ workspace }: { workspace: string }): Promise<void> {
 }
 
 export function initCommand(): Command {
-  return new Command('init')
-    .description('Writes a starter suite and a workflow. Overwrites nothing.')
-    .option('-w, --workspace <folder>', "the repository's root", '.')
-    .addHelpText('after', `\nExample:\n  cli-test init && cli-test run ${STARTER_FILE}`)
-    .action(init);
+  const example = `cli-test init && cli-test run ${STARTER_FILE}`;
+  return newCommand('init', 'Writes a starter suite and a workflow. Overwrites nothing.', example).action(init);
 }

@@ -1,8 +1,8 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { safeForLog } from '../report/log-text.ts';
 import type { Case } from '../suite/model.ts';
 import { plural } from '../text/format.ts';
-import { optionsFrom, withSelectionFlags } from './flags.ts';
+import { CASE_FILES, newCommand, optionsFrom } from './flags.ts';
 import { type Flags, outputFormat } from './option-kinds.ts';
 import { printJson, printProblems } from './program.ts';
 
@@ -37,10 +37,8 @@ async function list(files: string[], flags: Flags): Promise<void> {
 }
 
 export function listCommand(): Command {
-  return withSelectionFlags(new Command('list').description('Shows the cases that run would take, and runs nothing.'))
-    .option('--shard <I/N>', 'only this part of the selected cases, such as 2/4')
-    .option('--timings <file>', 'split the shards by these times, which plan wrote')
+  return newCommand('list', 'Shows the cases that run would take, and runs nothing.', 'cli-test list tests --tag smoke')
+    .argument(...CASE_FILES)
     .addOption(outputFormat('json'))
-    .addHelpText('after', '\nExample:\n  cli-test list tests --tag smoke')
     .action(list);
 }

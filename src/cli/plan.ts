@@ -1,5 +1,5 @@
-import { Command } from 'commander';
-import { optionsFrom, withSelectionFlags } from './flags.ts';
+import type { Command } from 'commander';
+import { CASE_FILES, newCommand, optionsFrom } from './flags.ts';
 import { type Flags, outputFormat } from './option-kinds.ts';
 import { printJson, printProblems } from './program.ts';
 
@@ -17,13 +17,9 @@ async function plan(files: string[], flags: Flags): Promise<void> {
 }
 
 export function planCommand(): Command {
-  return withSelectionFlags(new Command('plan').description('Splits cases into shards, one for each machine.'))
-    .option('--shards <count>', 'the number of shards')
-    .option('--target-seconds <seconds>', 'as many shards as it takes for each to end in this time')
-    .option('--cpu-cores <count>', 'the cores that each shard will use, to estimate its time (default: 1)')
-    .option('--history-dir <folder>', 'take the times of cases from this history')
-    .option('--timings <file>', 'write those times here, for run --timings; without a history, read them from here')
+  const example = 'cli-test plan tests --shards 4 --history-dir .history --timings timings.json';
+  return newCommand('plan', 'Splits cases into shards, one for each machine.', example)
+    .argument(...CASE_FILES)
     .addOption(outputFormat('json'))
-    .addHelpText('after', '\nExample:\n  cli-test plan tests --shards 4 --history-dir .history --timings timings.json')
     .action(plan);
 }

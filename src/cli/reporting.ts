@@ -1,9 +1,6 @@
 // What run, merge and validate share in telling their results.
-import { resolve } from 'node:path';
 import { Option } from 'commander';
-import { InputError, messageOf } from '../errors.ts';
-import { writeAtomically } from '../io/atomic.ts';
-import { displayPath } from '../io/paths.ts';
+import { InputError } from '../errors.ts';
 import { gccLines, githubLines } from '../report/annotation-lines.ts';
 import { type Annotations, annotationsOf } from '../report/annotations.ts';
 import { renderCsv } from '../report/csv.ts';
@@ -15,10 +12,6 @@ export function annotationsOption(): Option {
   return new Option('--annotations <style>', 'also mark failures for GitHub, or as file:line: error: for editors')
     .choices(['github', 'gcc', 'none'])
     .default('none');
-}
-
-export function csvOption(): Option {
-  return new Option('--csv <file>', 'also write one row a case here');
 }
 
 /** Machine-readable output is alone on stdout. */
@@ -48,12 +41,6 @@ export function annotatingErrors(action: Action): Action {
     });
 }
 
-async function writeCsv(results: RunResults, path: string): Promise<void> {
-  await writeAtomically(path, renderCsv(results)).catch((error: unknown) => {
-    throw new InputError(`Cannot write the report ${displayPath(path)}: ${messageOf(error)}`);
-  });
-}
-
 /** Gives the results in every form that the flags ask for, and sets the exit code. */
 export async function conclude(results: RunResults, flags: Flags): Promise<void> {
   if (flags.outputFormat === 'json') printJson(results);
@@ -62,6 +49,9 @@ export async function conclude(results: RunResults, flags: Flags): Promise<void>
     process.stdout.write(await renderReport(results));
   }
   if (flags.annotations !== 'none') printAnnotations(annotationsOf(results), flags, logStream(flags));
-  if (typeof flags.csv === 'string') await writeCsv(results, resolve(flags.csv));
+  if (typeof flags.csv === 'string') {
+    const { writeReports } = await import('../report/files.ts');
+    await writeReports([[flags.csv, () => renderCsv(results)]]);
+  }
   process.exitCode = results.conclusion === 'success' ? EXIT.passed : EXIT.failed;
 }

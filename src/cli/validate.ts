@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { describeProblem, InputError, type Problem } from '../errors.ts';
 import type { Suite } from '../suite/model.ts';
 import { plural } from '../text/format.ts';
-import { optionsFrom, withLoadFlags } from './flags.ts';
+import { CASE_FILES, newCommand, optionsFrom } from './flags.ts';
 import { type Flags, outputFormat } from './option-kinds.ts';
 import { printJson } from './program.ts';
 import { annotatingErrors, annotationsOption, reportProblems } from './reporting.ts';
@@ -36,9 +36,9 @@ async function validate(files: string[], flags: Flags): Promise<void> {
 }
 
 export function validateCommand(): Command {
-  return withLoadFlags(new Command('validate').description('Checks case files without running them.'))
+  return newCommand('validate', 'Checks case files without running them.', "cli-test validate 'tests/**/*.yaml'")
+    .argument(...CASE_FILES)
     .addOption(outputFormat('json'))
     .addOption(annotationsOption())
-    .addHelpText('after', "\nExample:\n  cli-test validate 'tests/**/*.yaml'")
     .action(annotatingErrors(validate));
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../errors.ts';
 import type { RunResults } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
-import { engineOptions, LOAD_KEYS, type LoadOptions, RUN_KEYS, type RunOptions } from './options.ts';
+import { engineOptions, type LoadOptions, type RunOptions } from './options.ts';
 
 export interface CaseSummary {
   /** Unique in the suite: the name, plus `~variant` in a matrix. */
@@ -27,7 +27,7 @@ function summarise({ id, name, tags, place: { file, line }, spec }: Case): CaseS
 
 /** Reads and checks case files, and runs no command. Rejects with an InputError that holds every fault. */
 export async function loadSuite(options: LoadOptions): Promise<SuiteSummary> {
-  const parsed = engineOptions(options, LOAD_KEYS);
+  const parsed = engineOptions(options, 'loadSuite');
   const [load, { selectCases }] = await Promise.all([import('../suite/load.ts'), import('../suite/select.ts')]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases(cases, parsed).map(summarise), warnings };
@@ -35,7 +35,7 @@ export async function loadSuite(options: LoadOptions): Promise<SuiteSummary> {
 
 /** Runs cases and writes their reports. Failing cases do not reject: see `conclusion`. Bad input does, with an InputError. */
 export async function runSuite(options: RunOptions): Promise<RunResults> {
-  const parsed = engineOptions(options, RUN_KEYS);
+  const parsed = engineOptions(options, 'runSuite');
   const { onEvent, signal } = options;
   const engine = await import('../engine/run.ts');
   return engine.runSuite(parsed, {

@@ -36,7 +36,20 @@ async function writePage(results: RunResults, path: string): Promise<RunResults>
   }
 }
 
-/** Writes every report that can be written before it complains of the others. Gives the results as written. */
+/** Writes every report that can be written before it complains of the others. */
+export async function writeReports(reports: Iterable<[path: string, render: () => string | Promise<string>]>) {
+  const problems: Problem[] = [];
+  for (const [path, render] of reports) {
+    try {
+      await writeAtomically(resolve(path), await render());
+    } catch (error) {
+      problems.push(cannotWrite(path, error));
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** Gives the results as written. */
 export async function writeReportFiles(given: RunResults, { outputDir, junitXml }: Destinations): Promise<RunResults> {
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit: Promise<string> | undefined;
@@ -46,15 +59,6 @@ export async function writeReportFiles(given: RunResults, { outputDir, junitXml 
     [join(outputDir, OUTPUT.junit), junitText],
   ]);
   if (junitXml !== undefined) reports.set(junitXml, junitText);
-
-  const problems: Problem[] = [];
-  for (const [path, render] of reports) {
-    try {
-      await writeAtomically(path, await render());
-    } catch (error) {
-      problems.push(cannotWrite(path, error));
-    }
-  }
-  if (problems.length > 0) throw new InputError(problems);
+  await writeReports(reports);
   return results;
 }
