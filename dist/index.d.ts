@@ -357,19 +357,20 @@ interface Problem extends Partial<Place> {
 interface LoadOptions {
     /** Case files or globs, relative to the workspace. */
     readonly cases: readonly string[];
-    /** Where commands run. The current folder by default. */
+    /** Where commands run and paths start. `.` by default. */
     readonly workspace?: string;
-    /** Values for `{name}`, which beat those in case files. */
+    /** Values for `{NAME}`, which beat those in case files. */
     readonly variables?: Readonly<Record<string, string>>;
+    /** Pass when no case is selected. `false` by default. */
+    readonly allowEmpty?: boolean;
     /** Only the cases with these names or ids. */
     readonly names?: readonly string[];
-    /** Only the cases whose id matches this pattern. */
+    /** Only the cases whose id holds a match of this pattern. */
     readonly filter?: string;
     /** Only the cases with any of these tags. */
     readonly tags?: readonly string[];
+    /** Leave out the cases with any of these tags. */
     readonly excludeTags?: readonly string[];
-    /** To select no case is no error. */
-    readonly allowEmpty?: boolean;
 }
 
 /** A module's default export is one of these, or a `PluginFactory`. */
@@ -438,25 +439,32 @@ interface Machine {
 /** Called for each top-level case file, so that each has state of its own, and again for each comparison. */
 type PluginFactory = (options: PluginOptions) => Awaitable<Plugin>;
 
-interface RunOptions extends LoadOptions {
-    /** For reports and failing cases, relative to the workspace. `.cli-test` by default. */
-    readonly outputDir?: string;
-    /** The most cases at once. By default one at a time, in file order. */
-    readonly workers?: number | 'auto';
-    readonly cpuCores?: number;
-    readonly memoryMb?: number;
-    readonly retries?: number;
-    readonly failFast?: boolean;
-    /** A warning fails its case. */
-    readonly strict?: boolean;
-    /** Relative to the workspace. */
-    readonly historyDir?: string;
-    /** Values to keep out of events, results and reports. */
-    readonly mask?: readonly string[];
+interface RunOptions extends RunSettings {
     /** Called in order, and awaited. If it throws, the results get a warning. */
     readonly onEvent?: (event: RunEvent) => unknown;
     /** Stops the commands. The run still resolves, with the unfinished cases `cancelled`. */
     readonly signal?: AbortSignal;
+}
+
+interface RunSettings extends LoadOptions {
+    /** For reports, relative to the workspace. `.cli-test` by default. */
+    readonly outputDir?: string;
+    /** The most cases at once. By default one at a time, in file order. */
+    readonly workers?: number | 'auto';
+    /** The cores that cases share, in place of those detected. */
+    readonly cpuCores?: number;
+    /** The memory that cases share, in place of that detected. */
+    readonly memoryMb?: number;
+    /** Further tries for a failing case that sets no `retry_count`. `0` by default. */
+    readonly retries?: number;
+    /** Start no more cases once one has failed. `false` by default. */
+    readonly failFast?: boolean;
+    /** Fail a case that has a warning. `false` by default. */
+    readonly strict?: boolean;
+    /** Keeps durations, outcomes and metrics. Relative to the workspace. */
+    readonly historyDir?: string;
+    /** Values to keep out of events, results and reports. */
+    readonly mask?: readonly string[];
 }
 
 interface RunResults {

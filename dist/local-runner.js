@@ -17374,8 +17374,8 @@ var manifestSchema = object({
   outputs: record(string2(), object({ description: string2() })),
   runs: object({ main: string2() })
 });
-function readManifest() {
-  return manifestSchema.parse((0, import_yaml.parse)(readFileSync2(join2(ACTION_ROOT, "action.yml"), "utf8")));
+function readManifest(text2 = readFileSync2(join2(ACTION_ROOT, "action.yml"), "utf8")) {
+  return manifestSchema.parse((0, import_yaml.parse)(text2));
 }
 
 // scripts/local-runner/show.ts

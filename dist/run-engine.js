@@ -65,6 +65,76 @@ var require_actions_core = __commonJS({
   }
 });
 
+// on-use:node:fs/promises
+var access, chmod, constants, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, writeFile;
+var init_promises = __esm({
+  "on-use:node:fs/promises"() {
+    access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
+    chmod = /* @__PURE__ */ (() => __require("node:fs/promises").chmod)();
+    constants = /* @__PURE__ */ (() => __require("node:fs/promises").constants)();
+    cp = /* @__PURE__ */ (() => __require("node:fs/promises").cp)();
+    lstat = /* @__PURE__ */ (() => __require("node:fs/promises").lstat)();
+    mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
+    mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
+    open = /* @__PURE__ */ (() => __require("node:fs/promises").open)();
+    readFile = /* @__PURE__ */ (() => __require("node:fs/promises").readFile)();
+    readdir = /* @__PURE__ */ (() => __require("node:fs/promises").readdir)();
+    readlink = /* @__PURE__ */ (() => __require("node:fs/promises").readlink)();
+    realpath = /* @__PURE__ */ (() => __require("node:fs/promises").realpath)();
+    rename = /* @__PURE__ */ (() => __require("node:fs/promises").rename)();
+    rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
+    rmdir = /* @__PURE__ */ (() => __require("node:fs/promises").rmdir)();
+    stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
+    writeFile = /* @__PURE__ */ (() => __require("node:fs/promises").writeFile)();
+  }
+});
+
+// on-use:node:path
+var basename, delimiter, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep, win32;
+var init_node_path = __esm({
+  "on-use:node:path"() {
+    basename = /* @__PURE__ */ (() => __require("node:path").basename)();
+    delimiter = /* @__PURE__ */ (() => __require("node:path").delimiter)();
+    dirname = /* @__PURE__ */ (() => __require("node:path").dirname)();
+    extname = /* @__PURE__ */ (() => __require("node:path").extname)();
+    isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
+    join = /* @__PURE__ */ (() => __require("node:path").join)();
+    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
+    posix = /* @__PURE__ */ (() => __require("node:path").posix)();
+    relative = /* @__PURE__ */ (() => __require("node:path").relative)();
+    resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
+    sep = /* @__PURE__ */ (() => __require("node:path").sep)();
+    win32 = /* @__PURE__ */ (() => __require("node:path").win32)();
+  }
+});
+
+// on-use:node:fs
+var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
+var init_node_fs = __esm({
+  "on-use:node:fs"() {
+    accessSync = /* @__PURE__ */ (() => __require("node:fs").accessSync)();
+    closeSync = /* @__PURE__ */ (() => __require("node:fs").closeSync)();
+    constants2 = /* @__PURE__ */ (() => __require("node:fs").constants)();
+    createReadStream = /* @__PURE__ */ (() => __require("node:fs").createReadStream)();
+    createWriteStream = /* @__PURE__ */ (() => __require("node:fs").createWriteStream)();
+    existsSync = /* @__PURE__ */ (() => __require("node:fs").existsSync)();
+    lstatSync = /* @__PURE__ */ (() => __require("node:fs").lstatSync)();
+    mkdirSync = /* @__PURE__ */ (() => __require("node:fs").mkdirSync)();
+    mkdtempSync = /* @__PURE__ */ (() => __require("node:fs").mkdtempSync)();
+    openSync = /* @__PURE__ */ (() => __require("node:fs").openSync)();
+    readFileSync = /* @__PURE__ */ (() => __require("node:fs").readFileSync)();
+    readSync = /* @__PURE__ */ (() => __require("node:fs").readSync)();
+    readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
+    readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
+    realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
+    rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
+    statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
+    unlinkSync = /* @__PURE__ */ (() => __require("node:fs").unlinkSync)();
+    writeFileSync = /* @__PURE__ */ (() => __require("node:fs").writeFileSync)();
+    writeSync = /* @__PURE__ */ (() => __require("node:fs").writeSync)();
+  }
+});
+
 // src/errors.ts
 function describeProblem({ file, line, message: message2 }) {
   if (file === void 0) return message2;
@@ -96,77 +166,129 @@ var init_errors = __esm({
       name = "InputError";
       problems;
       constructor(problems2) {
-        const list2 = typeof problems2 === "string" ? [{ message: problems2 }] : problems2;
-        super(list2.map(describeProblem).join("\n"));
-        this.problems = list2;
+        const list3 = typeof problems2 === "string" ? [{ message: problems2 }] : problems2;
+        super(list3.map(describeProblem).join("\n"));
+        this.problems = list3;
       }
     };
   }
 });
 
-// on-use:node:fs
-var accessSync, closeSync, constants, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
-var init_node_fs = __esm({
-  "on-use:node:fs"() {
-    accessSync = /* @__PURE__ */ (() => __require("node:fs").accessSync)();
-    closeSync = /* @__PURE__ */ (() => __require("node:fs").closeSync)();
-    constants = /* @__PURE__ */ (() => __require("node:fs").constants)();
-    createReadStream = /* @__PURE__ */ (() => __require("node:fs").createReadStream)();
-    createWriteStream = /* @__PURE__ */ (() => __require("node:fs").createWriteStream)();
-    existsSync = /* @__PURE__ */ (() => __require("node:fs").existsSync)();
-    lstatSync = /* @__PURE__ */ (() => __require("node:fs").lstatSync)();
-    mkdirSync = /* @__PURE__ */ (() => __require("node:fs").mkdirSync)();
-    mkdtempSync = /* @__PURE__ */ (() => __require("node:fs").mkdtempSync)();
-    openSync = /* @__PURE__ */ (() => __require("node:fs").openSync)();
-    readFileSync = /* @__PURE__ */ (() => __require("node:fs").readFileSync)();
-    readSync = /* @__PURE__ */ (() => __require("node:fs").readSync)();
-    readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
-    readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
-    realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
-    rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
-    statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
-    unlinkSync = /* @__PURE__ */ (() => __require("node:fs").unlinkSync)();
-    writeFileSync = /* @__PURE__ */ (() => __require("node:fs").writeFileSync)();
-    writeSync = /* @__PURE__ */ (() => __require("node:fs").writeSync)();
-  }
-});
-
-// src/plugins/exit.ts
-function refuseExit(code2) {
-  if (code2 !== 0) return;
-  const names2 = [...new Set([...underWay].flatMap(({ plugin }) => plugin ?? []))].join(" or ");
-  writeSync(
-    2,
-    `error: ${names2 ? `the plugin ${names2}` : "a plugin"} ended the process. It must return or throw instead
-`
-  );
-  process.exitCode = 2;
+// src/io/paths.ts
+function isInside(folder, path) {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
-async function refusingExit(work, plugin) {
-  const entry2 = { plugin };
-  if (underWay.add(entry2).size === 1) process.on("exit", refuseExit);
-  try {
-    return await work();
-  } finally {
-    underWay.delete(entry2);
-    if (underWay.size === 0) process.off("exit", refuseExit);
-  }
+function displayPath(path, base = process.cwd()) {
+  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
 }
-var underWay;
-var init_exit = __esm({
-  "src/plugins/exit.ts"() {
+var init_paths = __esm({
+  "src/io/paths.ts"() {
     "use strict";
-    init_node_fs();
-    underWay = /* @__PURE__ */ new Set();
+    init_node_path();
   }
 });
 
-// on-use:node:stream
-var PassThrough, Transform;
-var init_node_stream = __esm({
-  "on-use:node:stream"() {
-    PassThrough = /* @__PURE__ */ (() => __require("node:stream").PassThrough)();
-    Transform = /* @__PURE__ */ (() => __require("node:stream").Transform)();
+// src/output/layout.ts
+var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, LAST_FAILED;
+var init_layout = __esm({
+  "src/output/layout.ts"() {
+    "use strict";
+    DEFAULT_OUTPUT_DIR = ".cli-test";
+    OUTPUT = {
+      results: "results.json",
+      junit: "junit.xml",
+      html: "report.html",
+      cases: "cases",
+      setup: "setup",
+      archives: "archives",
+      collected: "collected",
+      collectedZip: "collected.zip",
+      scratch: "scratch"
+    };
+    attemptFolder = (number5) => `attempt-${number5}`;
+    LAST_FAILED = "last-failed.json";
+  }
+});
+
+// on-use:node:crypto
+var createHash, randomBytes, randomInt;
+var init_node_crypto = __esm({
+  "on-use:node:crypto"() {
+    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
+    randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
+    randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
+  }
+});
+
+// on-use:node:timers/promises
+var setImmediate, setTimeout2;
+var init_promises2 = __esm({
+  "on-use:node:timers/promises"() {
+    setImmediate = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
+    setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
+  }
+});
+
+// src/process/alive.ts
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error3) {
+    return codeOf(error3) === "EPERM";
+  }
+}
+var init_alive = __esm({
+  "src/process/alive.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/output/lock.ts
+async function lockFolder(folder) {
+  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
+  const unlock = async () => {
+    heldHere.delete(name);
+    await rm(join(folder, name), { force: true });
+  };
+  for (let tries = 1; ; tries++) {
+    heldHere.add(name);
+    await writeFile(join(folder, name), "", { flag: "wx" });
+    const rival = await findRival(folder, name);
+    if (rival === void 0) return unlock;
+    await unlock();
+    if (tries === TRIES) {
+      throw new InputError(
+        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
+      );
+    }
+    await setTimeout2(Math.random() * 80);
+  }
+}
+async function findRival(folder, ours) {
+  for (const name of await readdir(folder)) {
+    const pid = Number(LOCK_NAME.exec(name)?.[1]);
+    if (!pid || name === ours) continue;
+    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
+    await rm(join(folder, name), { force: true });
+  }
+  return void 0;
+}
+var LOCK_NAME, TRIES, heldHere;
+var init_lock = __esm({
+  "src/output/lock.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_errors();
+    init_paths();
+    init_alive();
+    LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
+    TRIES = 4;
+    heldHere = /* @__PURE__ */ new Set();
   }
 });
 
@@ -410,13 +532,148 @@ var init_limits = __esm({
   }
 });
 
-// src/text/format.ts
-function clip(text3, length) {
-  if (text3.length <= length) return text3;
-  return text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+// src/output/remove.ts
+async function removeTree(path) {
+  if (await removeIfSmall(path)) return;
+  try {
+    await rm(path, { recursive: true, force: true });
+  } catch {
+    await makeWritable(Buffer.from(path));
+    await rm(path, { recursive: true, force: true, maxRetries: 3 });
+  }
 }
-function clipStart(text3, index) {
-  return ELLIPSIS + text3.slice(index).replace(/^[\udc00-\udfff]/, "");
+async function removeIfSmall(root) {
+  const folders2 = [root];
+  let entries = 0;
+  try {
+    if (!lstatSync(root).isDirectory()) return false;
+    for (const folder of folders2) {
+      for (const entry2 of readdirSync(folder, { withFileTypes: true })) {
+        const path = folder + sep + entry2.name;
+        if (++entries > SMALL.entries) return false;
+        if (entry2.isDirectory()) folders2.push(path);
+        else if (lstatSync(path).size > SMALL.fileBytes) return false;
+        else unlinkSync(path);
+      }
+    }
+    for (const folder of folders2.reverse()) await rmdir(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+async function makeWritable(path) {
+  try {
+    if (!(await lstat(path)).isDirectory()) return;
+    await chmod(path, 448);
+    for (const name of await readdir(path, "buffer")) await makeWritable(Buffer.concat([path, Buffer.from(sep), name]));
+  } catch (error3) {
+    if (codeOf(error3) !== "ENOENT") throw error3;
+  }
+}
+var SMALL;
+var init_remove = __esm({
+  "src/output/remove.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_limits();
+    SMALL = { entries: 16, fileBytes: MIB };
+  }
+});
+
+// src/output/folder.ts
+async function claimOutputFolder(path, workspace, furnish = () => {
+}) {
+  const folder = resolve(workspace, path);
+  let unlock;
+  const release = async () => unlock?.().catch(() => {
+  });
+  const occupy = async (isFirst) => {
+    try {
+      await release();
+      await mkdir(folder, { recursive: true });
+      if (isFirst) await refuseUsersFolder(folder, workspace);
+      for (const [name, text4] of OWN_FILES) await writeOnce(join(folder, name), text4);
+      unlock = await lockFolder(folder);
+      if (isFirst) {
+        for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
+      }
+      furnish();
+    } catch (error3) {
+      await release();
+      if (error3 instanceof InputError) throw error3;
+      const cause = codeOf(error3) === "EEXIST" ? "it is a file" : messageOf(error3);
+      throw new InputError(`Cannot use ${displayPath(folder)} as the output folder: ${cause}. ${CURE}`);
+    }
+  };
+  await occupy(true);
+  let restoring;
+  const restore = async () => {
+    if (!restoring && existsSync(join(folder, MARKER))) return;
+    restoring ??= occupy(false);
+    await restoring;
+    restoring = void 0;
+  };
+  return { path: folder, restore, release };
+}
+async function removeReports(folder, workspace) {
+  const reports = [OUTPUT.results, OUTPUT.junit, OUTPUT.html, OUTPUT.collectedZip, OUTPUT.archives];
+  await refuseUsersFolder(folder, workspace);
+  if (!reports.some((name) => existsSync(join(folder, name)))) return;
+  const unlock = await lockFolder(folder);
+  await Promise.allSettled(reports.map((name) => removeTree(join(folder, name))));
+  await unlock();
+}
+async function refuseUsersFolder(folder, workspace, cure = CURE) {
+  const refuse = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
+  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse("is the workspace, or holds it");
+  const names2 = (await readdir(folder)).filter((name) => !LITTER.has(name));
+  if (names2.length > 0 && !names2.includes(MARKER)) {
+    throw refuse(`holds files that cli-test did not write, such as ${names2[0]}`);
+  }
+}
+function isOurs(name, names2 = Object.values(OUTPUT)) {
+  return names2.some((ours) => name === ours || name.startsWith(`.${ours}.`) && name.endsWith(".tmp"));
+}
+async function writeOnce(path, text4) {
+  try {
+    await writeFile(path, text4, { flag: "wx" });
+  } catch (error3) {
+    if (codeOf(error3) !== "EEXIST") throw error3;
+  }
+}
+var MARKER, OWN_FILES, CURE, LITTER;
+var init_folder = __esm({
+  "src/output/folder.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_layout();
+    init_lock();
+    init_remove();
+    MARKER = ".cli-test-output";
+    OWN_FILES = /* @__PURE__ */ new Map([
+      [MARKER, "cli-test replaces its reports in this folder on every run.\n"],
+      [".gitignore", "*\n"]
+    ]);
+    CURE = "Give output-dir a new or empty folder.";
+    LITTER = /* @__PURE__ */ new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
+  }
+});
+
+// src/text/format.ts
+function clip(text4, length) {
+  if (text4.length <= length) return text4;
+  return text4.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+}
+function clipStart(text4, index) {
+  return ELLIPSIS + text4.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
 function formatCount(count5) {
   return String(count5).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -435,11 +692,11 @@ function formatSeconds(seconds2) {
   if (whole2 < 3600) return `${Math.floor(whole2 / 60)} min ${whole2 % 60} s`;
   return `${Math.floor(whole2 / 3600)} h ${Math.floor(whole2 % 3600 / 60)} min`;
 }
-function indent(text3, prefix = "  ") {
-  return text3.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text4, prefix = "  ") {
+  return text4.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
-function firstLine(text3) {
-  return text3.split("\n", 1)[0] ?? "";
+function firstLine(text4) {
+  return text4.split("\n", 1)[0] ?? "";
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -452,65 +709,6 @@ var init_format = __esm({
   }
 });
 
-// src/text/secret-forms.ts
-function byteForms(secrets) {
-  const texts3 = secrets.flatMap(spellings);
-  return new Map([
-    ...secrets.flatMap(utf16Forms),
-    ...[...texts3, ...texts3.map(utf8Bytes)].map((form) => [form, MARK])
-  ]);
-}
-function textForms(secrets) {
-  const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
-  return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
-}
-function utf8Bytes(text3) {
-  return Buffer.from(text3).toString("latin1");
-}
-function spellings(secret) {
-  return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
-}
-function quoted(secret) {
-  return [
-    ...[`'\\''`, `'"'"'`, `''`, `\\'`].map((quote2) => secret.replaceAll("'", quote2)),
-    ...['""', '\\"'].map((quote2) => secret.replaceAll('"', quote2)),
-    secret.replace(/["$`\\]/g, "\\$&"),
-    secret.replace(/[ !"$&'()*,;<>?[\\\]^`{|}]/g, "\\$&")
-  ];
-}
-function jsonEscaped(secret) {
-  const json = JSON.stringify(secret).slice(1, -1);
-  const ascii = json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return [json, ascii, ascii.replaceAll("/", "\\/")];
-}
-function urlEncoded(secret) {
-  return [/[^\w.~-]/g, /[^\w.~/-]/g, /[^\w.*-]/g, /[^\w.~!*'()-]/g, /[^\w.~!*'();/?:@&=+$,#-]/g].map((unsafe) => utf8Bytes(secret).replace(unsafe, (byte) => `%${Buffer.from(byte, "latin1").toString("hex")}`)).flatMap((form) => [form, form.replace(/%../g, (code2) => code2.toUpperCase())]).flatMap((form) => [form, form.replaceAll("%20", "+")]);
-}
-function base64Encoded(secret) {
-  const bytes = Buffer.from(secret);
-  const inner = [0, 1, 2].map(
-    (offset) => Buffer.concat([Buffer.alloc(offset), bytes]).toString("base64").slice(Math.ceil(offset * 4 / 3), Math.floor((offset + bytes.length) * 4 / 3))
-  );
-  return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
-}
-function utf16Forms(secret) {
-  const little = (text3) => Buffer.from(text3, "utf16le").toString("latin1");
-  const big = (text3) => Buffer.from(text3, "utf16le").swap16().toString("latin1");
-  const either = (text3) => little(text3).slice(0, -1);
-  return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
-}
-function isLatin1(text3) {
-  return !/[\u0100-\uffff]/.test(text3);
-}
-var SHORTEST_BASE64, MARK;
-var init_secret_forms = __esm({
-  "src/text/secret-forms.ts"() {
-    "use strict";
-    SHORTEST_BASE64 = 4;
-    MARK = "***";
-  }
-});
-
 // src/text/printable.ts
 function controlPicture(char) {
   return String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0));
@@ -518,8 +716,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text3) {
-  return text3.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text4) {
+  return text4.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -531,166 +729,321 @@ var init_printable = __esm({
   }
 });
 
-// src/text/secret-search.ts
-function findSecrets(text3, forms, cut) {
-  const find = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
-  const visible2 = text3.includes("\x1B") ? text3.replace(TERMINAL_CODES, "") : text3;
-  return visible2.length === text3.length ? find(text3) : [...find(text3), ...withCodes(find(visible2), text3)];
+// src/report/csv.ts
+function cell(value3) {
+  if (typeof value3 !== "string") return String(value3 ?? "");
+  const text4 = printable(value3);
+  return `"${clip(FORMULA.test(text4) ? `'${text4}` : text4, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
 }
-function joinHits(hits) {
-  const joined2 = [];
-  for (const hit of hits.toSorted((a, b) => a.start - b.start)) {
-    const last = joined2.at(-1);
-    if (last && hit.start < last.end) joined2[joined2.length - 1] = { ...last, end: Math.max(last.end, hit.end) };
-    else joined2.push(hit);
-  }
-  return joined2;
+function columnOf({ name, unit }) {
+  return `metric:${name}${unit ? ` (${unit})` : ""}`;
 }
-function replaceHits(text3, joined2) {
-  let result = "";
-  let done = 0;
-  for (const { start: start2, end: end2, mark } of joined2) {
-    if (start2 >= text3.length) break;
-    if (start2 >= 0) result += text3.slice(done, start2) + mark;
-    done = end2;
-  }
-  return result + text3.slice(done);
+function rowOf(result, metricColumns) {
+  const metrics = new Map(result.metrics?.map((metric) => [columnOf(metric), metric.value]));
+  return [
+    ...FIELDS.map((field2) => field2 === "tags" ? result.tags.join(", ") : result[field2]),
+    ...metricColumns.map((column) => metrics.get(column))
+  ];
 }
-function* positions(text3, part) {
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1)) yield at;
+function renderCsv({ details }) {
+  const metricColumns = [...new Set(details.flatMap(({ metrics = [] }) => metrics.map(columnOf)))];
+  const rows = [[...FIELDS, ...metricColumns], ...details.map((result) => rowOf(result, metricColumns))];
+  return `\uFEFF${rows.map((row) => `${row.map(cell).join(",")}\r
+`).join("")}`;
 }
-function* wholeForms(text3, forms) {
-  for (const [form, mark] of forms) {
-    if (!text3.includes(form)) continue;
-    for (const start2 of positions(text3, form)) yield { start: start2, end: start2 + form.length, mark };
-  }
-}
-function* fragments(text3, forms, cut) {
-  for (const at of positions(text3, cut)) {
-    const after = at + cut.length;
-    const next = text3.indexOf(cut, after);
-    for (const form of forms.keys()) {
-      const head = longest(form, (size) => text3[at - size] === form[0] && text3.endsWith(form.slice(0, size), at));
-      if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text3[after] === form.at(-size) && text3.startsWith(form.slice(-size), after));
-      if (tail2) yield { start: after, end: after + tail2, mark: MARK };
-      if (next - after >= SHORTEST_FRAGMENT && form.includes(text3.slice(after, next))) {
-        yield { start: after, end: next, mark: MARK };
-      }
-    }
-  }
-}
-function longest(form, fits2) {
-  for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
-  return 0;
-}
-function withCodes(hits, text3) {
-  const codes = text3.matchAll(TERMINAL_CODES);
-  let code2 = codes.next().value;
-  let skipped = 0;
-  const original = (index) => {
-    for (; code2 && code2.index <= index + skipped; code2 = codes.next().value) skipped += code2[0].length;
-    return index + skipped;
-  };
-  return joinHits(hits).map(({ start: start2, end: end2, mark }) => ({ start: original(start2), end: original(end2 - 1) + 1, mark }));
-}
-var SHORTEST_FRAGMENT;
-var init_secret_search = __esm({
-  "src/text/secret-search.ts"() {
+var FIELDS, CSV_START, FORMULA;
+var init_csv = __esm({
+  "src/report/csv.ts"() {
     "use strict";
+    init_limits();
+    init_format();
     init_printable();
-    init_secret_forms();
-    SHORTEST_FRAGMENT = 2;
+    FIELDS = [
+      "id",
+      "status",
+      "duration",
+      "file",
+      "line",
+      "message",
+      "flaky",
+      "tags",
+      "cores",
+      "peak_memory_mb",
+      "cpu_seconds"
+    ];
+    CSV_START = '\uFEFF"id","status","duration","file","line","message","flaky"';
+    FORMULA = /^(?:[\t\n]|\s*[=+\-@＝＋－＠])/;
   }
 });
 
-// src/text/mask.ts
-var mask_exports = {};
-__export(mask_exports, {
-  Masker: () => Masker
-});
-var STRUCTURAL, Masker;
-var init_mask = __esm({
-  "src/text/mask.ts"() {
+// src/collections.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function mapValues(items, change) {
+  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
+}
+function reachable(starts, next) {
+  const reached = new Set(starts);
+  for (const node2 of reached) for (const other of next(node2)) reached.add(other);
+  return reached;
+}
+function sum(values) {
+  return values.reduce((total2, value3) => total2 + value3, 0);
+}
+function median(values) {
+  const sorted2 = values.toSorted((a, b) => a - b);
+  const [low, high] = [sorted2[sorted2.length - 1 >> 1], sorted2[sorted2.length >> 1]];
+  return low === void 0 || high === void 0 ? void 0 : low / 2 + high / 2;
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
     "use strict";
-    init_node_stream();
+  }
+});
+
+// src/results/totals.ts
+function failsRun(status2) {
+  return !HARMLESS.has(status2);
+}
+function tally(details, errors) {
+  const passed = details.filter(({ status: status2 }) => status2 === "passed").length;
+  const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).length;
+  return {
+    conclusion: failed2 > 0 || errors.length > 0 ? "failure" : "success",
+    total: details.length,
+    passed,
+    failed: failed2,
+    skipped: details.length - passed - failed2,
+    flaky: details.filter(({ flaky }) => flaky).length
+  };
+}
+var HARMLESS;
+var init_totals = __esm({
+  "src/results/totals.ts"() {
+    "use strict";
+    HARMLESS = /* @__PURE__ */ new Set(["passed", "skipped", "xfailed", "inspect"]);
+  }
+});
+
+// src/report/failure.ts
+function caseTitle({ status: status2, flaky, id: id2 }) {
+  const label2 = flaky && status2 === "passed" ? "FLAKY" : SHORT_LABELS[status2] ?? status2.toUpperCase();
+  return `${label2} ${printable(id2).replaceAll("\n", " ")}`;
+}
+function describePlace({ file, line }) {
+  return `${file}:${line}`;
+}
+function describeFailure(result) {
+  const reasons = result.failures.length > 0 ? describeFindings(result.failures, result) : result.message;
+  const body = [reasons, describeOutput(result.output), `rerun: ${result.rerun}`].filter(Boolean).join("\n");
+  return printable(`${caseTitle(result)} (${describePlace(result)})
+`) + indent(printable(body));
+}
+function describeFindings(findings2, known) {
+  return findings2.map((finding) => {
+    const place2 = describePlace(finding);
+    return finding.message.trimEnd() + (place2 === describePlace(known) ? "" : `
+  at ${place2}`);
+  }).join("\n");
+}
+function describeOutput(output) {
+  const text4 = printable(output).trimEnd();
+  if (text4 === "") return "";
+  const lines2 = text4.split("\n");
+  const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
+  const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
+  return `${heading}
+${indent(shown.join("\n"))}`;
+}
+var SHORT_LABELS;
+var init_failure = __esm({
+  "src/report/failure.ts"() {
+    "use strict";
     init_limits();
     init_format();
-    init_secret_forms();
-    init_secret_search();
-    STRUCTURAL = /* @__PURE__ */ new Set([
-      "type",
-      "kind",
-      "status",
-      "conclusion",
-      "started_at",
-      "folder",
-      "path",
-      "outputDir"
-    ]);
-    Masker = class {
-      #textForms;
-      #byteForms;
-      /** How much of a stream may be the start of a secret. */
-      #window;
-      constructor(secrets) {
-        const parts = secrets.flatMap((secret) => secret.split(/[\r\n]/)).map((line) => line.trim()).filter(Boolean);
-        this.#textForms = textForms(parts);
-        this.#byteForms = byteForms(parts);
-        this.#window = [...this.#byteForms.keys()].reduce((most, { length }) => Math.max(most, length), 0) + LIMITS.codesInSecretBytes;
+    init_printable();
+    SHORT_LABELS = { passed: "PASS", failed: "FAIL", skipped: "SKIP" };
+  }
+});
+
+// on-use:./xmlbuilder2.cjs
+var require_xmlbuilder2 = __commonJS({
+  "on-use:./xmlbuilder2.cjs"(exports, module) {
+    module.exports = __require("./xmlbuilder2.cjs");
+  }
+});
+
+// src/report/xml.ts
+var xml_exports = {};
+__export(xml_exports, {
+  renderXml: () => renderXml
+});
+function renderXml(root) {
+  const chunks = [];
+  const builder = (0, import_xmlbuilder2.createCB)({
+    data: (chunk) => chunks.push(chunk),
+    error: (error3) => {
+      throw error3;
+    }
+  });
+  const add3 = ({ name, attributes = {}, content = [] }, margin) => {
+    builder.ele(name);
+    for (const [key, value3] of Object.entries(attributes)) builder.att(key, attributeText(String(value3)));
+    if (typeof content === "string") builder.txt(elementText(content));
+    else if (content.length > 0) {
+      for (const child2 of content) {
+        builder.txt(`${margin}  `);
+        add3(child2, `${margin}  `);
       }
-      get #idle() {
-        return this.#textForms.size === 0;
-      }
-      text(text3) {
-        return this.#idle ? text3 : replaceHits(text3, joinHits(findSecrets(text3, this.#textForms, ELLIPSIS)));
-      }
-      /** A copy of plain data with its strings masked. */
-      deep(value3) {
-        return this.#idle ? value3 : this.#copy(value3);
-      }
-      #copy(value3) {
-        if (typeof value3 === "string") return this.text(value3);
-        if (Array.isArray(value3)) return value3.map((item) => this.#copy(item));
-        if (typeof value3 !== "object" || value3 === null) return value3;
-        return Object.fromEntries(
-          Object.entries(value3).map(([key, item]) => [
-            key,
-            STRUCTURAL.has(key) && typeof item === "string" ? item : this.#copy(item)
-          ])
-        );
-      }
-      /** Masks bytes, and leaves all others as they are, whatever their encoding. */
-      stream() {
-        if (this.#idle) return new PassThrough();
-        let held = "";
-        let hits = [];
-        const release = (keep2) => {
-          const size = held.length - keep2;
-          const found = joinHits([...hits, ...findSecrets(held, this.#byteForms, utf8Bytes(ELLIPSIS))]);
-          const masked = replaceHits(held.slice(0, size), found);
-          held = held.slice(size);
-          hits = found.filter(({ end: end2 }) => end2 > size).map((hit) => ({ ...hit, start: hit.start - size, end: hit.end - size }));
-          return Buffer.from(masked, "latin1");
-        };
-        return new Transform({
-          transform: (chunk, _encoding, done) => {
-            held += chunk.toString("latin1");
-            done(null, held.length > 2 * this.#window ? release(this.#window) : void 0);
-          },
-          flush: (done) => done(null, release(0))
-        });
-      }
-      /** Whether the bytes hold a whole secret. With no secrets, `read` is not called. */
-      async foundIn(read2) {
-        if (this.#idle) return false;
-        let held = "";
-        for await (const chunk of read2()) {
-          held = held.slice(-this.#window) + chunk.toString("latin1");
-          if (findSecrets(held, this.#byteForms).length > 0) return true;
-        }
-        return false;
-      }
+      builder.txt(margin);
+    }
+    builder.up();
+  };
+  add3(root, "\n");
+  builder.end();
+  return `<?xml version="1.0" encoding="UTF-8"?>
+${chunks.join("")}
+`;
+}
+function elementText(text4) {
+  return printable(text4).replaceAll("&", "&amp;");
+}
+function attributeText(text4) {
+  return elementText(text4).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+var import_xmlbuilder2;
+var init_xml = __esm({
+  "src/report/xml.ts"() {
+    "use strict";
+    import_xmlbuilder2 = __toESM(require_xmlbuilder2(), 1);
+    init_printable();
+  }
+});
+
+// src/report/junit.ts
+async function renderJUnit(results) {
+  const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
+  const { details, errors } = results;
+  const suites = [...groupBy(details, ({ file }) => file)].map(
+    ([file, cases]) => fileSuite(file, cases, results.started_at)
+  );
+  return renderXml2({
+    name: "testsuites",
+    attributes: {
+      name: RUN_NAME,
+      tests: details.length + errors.length,
+      failures: count(details, "failure"),
+      errors: count(details, "error") + errors.length,
+      time: results.duration.toFixed(3)
+    },
+    content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites
+  });
+}
+function count(cases, outcome3) {
+  return cases.filter(({ status: status2 }) => OUTCOMES[status2] === outcome3).length;
+}
+function fileSuite(file, cases, timestamp) {
+  return {
+    name: "testsuite",
+    attributes: {
+      name: file,
+      file,
+      tests: cases.length,
+      failures: count(cases, "failure"),
+      errors: count(cases, "error"),
+      skipped: count(cases, "skipped"),
+      time: sum(cases.map(({ duration: duration3 }) => duration3)).toFixed(3),
+      timestamp
+    },
+    content: cases.map(testCase)
+  };
+}
+function errorSuite(errors) {
+  return {
+    name: "testsuite",
+    attributes: { name: RUN_NAME, tests: errors.length, failures: 0, errors: errors.length, skipped: 0 },
+    content: errors.map((error3, index) => ({
+      name: "testcase",
+      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME },
+      content: [{ name: "error", attributes: summary("error", error3.message), content: describeProblem(error3) }]
+    }))
+  };
+}
+function testCase(result) {
+  const warnings = result.warnings.map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n");
+  return {
+    name: "testcase",
+    attributes: { name: result.id, classname: result.file, time: result.duration.toFixed(3) },
+    content: [
+      ...outcome(result),
+      ...otherAttempts(result),
+      ...textElement("system-out", result.output),
+      ...textElement("system-err", warnings)
+    ]
+  };
+}
+function outcome(result) {
+  const name = OUTCOMES[result.status];
+  if (name === void 0) return [];
+  const content = name === "skipped" ? result.message : `${describePlace(result.failures[0] ?? result)}
+${describeFailure({ ...result, output: "" })}`;
+  return [{ name, attributes: summary(result.status, result.message), content }];
+}
+function otherAttempts(result) {
+  const failed2 = result.attempts.filter(({ status: status2 }) => failsRun(status2));
+  if (result.status === "passed") return failed2.map((attempt) => attemptElement("flakyFailure", attempt, result));
+  return failsRun(result.status) ? failed2.slice(1).map((attempt) => attemptElement("rerunFailure", attempt, result)) : [];
+}
+function attemptElement(name, { status: status2, failures: failures2, output }, result) {
+  const place2 = failures2[0] ?? result;
+  return {
+    name,
+    attributes: summary(status2, failures2[0]?.message ?? ""),
+    content: [
+      ...textElement("stackTrace", `${describePlace(place2)}
+${describeFindings(failures2, place2)}`),
+      ...textElement("system-out", output)
+    ]
+  };
+}
+function summary(status2, message2) {
+  return { type: status2, message: clip(firstLine(message2), LIMITS.failureLineLength) || status2 };
+}
+function textElement(name, content) {
+  return content === "" ? [] : [{ name, content }];
+}
+var RUN_NAME, JUNIT_START, OUTCOMES;
+var init_junit = __esm({
+  "src/report/junit.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_totals();
+    init_format();
+    init_failure();
+    RUN_NAME = "cli-test";
+    JUNIT_START = `<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="${RUN_NAME}" tests=`;
+    OUTCOMES = {
+      passed: void 0,
+      failed: "failure",
+      xpassed: "failure",
+      timeout: "error",
+      crashed: "error",
+      error: "error",
+      cancelled: "error",
+      skipped: "skipped",
+      xfailed: "skipped",
+      inspect: "skipped"
     };
   }
 });
@@ -3641,7 +3994,7 @@ var init_schemas = __esm({
       defineLazyInternal(inst, "optout", (zod) => zod.def.options.some((o) => o._zod.optout === "optional") ? "optional" : void 0);
       defineLazyInternal(inst, "values", (zod) => {
         if (zod.def.options.every((o) => o._zod.values)) {
-          return new Set(zod.def.options.flatMap((option2) => Array.from(option2._zod.values)));
+          return new Set(zod.def.options.flatMap((option3) => Array.from(option3._zod.values)));
         }
         return void 0;
       });
@@ -3659,8 +4012,8 @@ var init_schemas = __esm({
         }
         let async = false;
         const results = [];
-        for (const option2 of def.options) {
-          const result = option2._zod.run({
+        for (const option3 of def.options) {
+          const result = option3._zod.run({
             value: payload.value,
             issues: []
           }, ctx);
@@ -4349,7 +4702,7 @@ function isBackEdge(ctx, value3) {
   const backEdges = ctx[STATE]?.backEdges;
   return backEdges !== void 0 && isRef(value3) && backEdges.has(value3);
 }
-var $ZodCyclicError, STATE, NO_ISSUES, recursive, NONE, ASSUMED, PROVEN, handoff, open, memo;
+var $ZodCyclicError, STATE, NO_ISSUES, recursive, NONE, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
   "node_modules/zod/v4/core/memoizer.js"() {
     init_util();
@@ -4365,7 +4718,7 @@ var init_memoizer = __esm({
     NONE = 0;
     ASSUMED = 1;
     PROVEN = 2;
-    open = [];
+    open2 = [];
     memo = {
       alloc(_inst, payload, empty) {
         const bucket = handoff;
@@ -4374,7 +4727,7 @@ var init_memoizer = __esm({
         handoff = void 0;
         const entry2 = { value: empty, issues: null };
         bucket.set(payload.value, entry2);
-        open.push(entry2);
+        open2.push(entry2);
         return empty;
       },
       guard(inst) {
@@ -4445,10 +4798,10 @@ var init_memoizer = __esm({
               return payload;
             }
             handoff = bucket;
-            const depth = open.length;
+            const depth = open2.length;
             const result = base(payload, ctx);
             handoff = void 0;
-            const entry2 = open.length > depth ? open.pop() : void 0;
+            const entry2 = open2.length > depth ? open2.pop() : void 0;
             if (result instanceof Promise) {
               return result.then((r) => {
                 if (entry2)
@@ -5431,14 +5784,14 @@ function compactTypeUnion(schema3) {
   if (!Array.isArray(options) || options.length === 0 || schema3.type !== void 0)
     return;
   const types = [];
-  for (const option2 of options) {
-    if (!option2 || typeof option2 !== "object")
+  for (const option3 of options) {
+    if (!option3 || typeof option3 !== "object")
       return;
-    compactTypeUnion(option2);
-    const keys = Object.keys(option2);
+    compactTypeUnion(option3);
+    const keys = Object.keys(option3);
     if (keys.length !== 1 || keys[0] !== "type")
       return;
-    const type = option2.type;
+    const type = option3.type;
     for (const member of Array.isArray(type) ? type : [type]) {
       if (typeof member !== "string")
         return;
@@ -5726,8 +6079,8 @@ function isTransforming(_schema, _ctx) {
     return false;
   }
   if (def.type === "union") {
-    for (const option2 of def.options) {
-      if (isTransforming(option2, ctx))
+    for (const option3 of def.options) {
+      if (isTransforming(option3, ctx))
         return true;
     }
     return false;
@@ -5770,8 +6123,8 @@ var init_to_json_schema = __esm({
 function aggregateChecks(schema3) {
   const agg = {};
   const def = schema3._zod.def;
-  const list2 = schema3._zod.traits.has("$ZodCheck") ? [schema3, ...def.checks ?? []] : def.checks ?? [];
-  for (const ch of list2)
+  const list3 = schema3._zod.traits.has("$ZodCheck") ? [schema3, ...def.checks ?? []] : def.checks ?? [];
+  for (const ch of list3)
     contributors[ch._zod.def.check]?.(agg, ch._zod.def);
   const bag = schema3._zod.bag;
   if (bag.minimum !== void 0)
@@ -7658,72 +8011,510 @@ var init_zod = __esm({
   }
 });
 
-// src/collections.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function mapValues(items, change) {
-  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
-}
-function reachable(starts, next) {
-  const reached = new Set(starts);
-  for (const node2 of reached) for (const other of next(node2)) reached.add(other);
-  return reached;
-}
-function sum(values) {
-  return values.reduce((total2, value3) => total2 + value3, 0);
-}
-function median(values) {
-  const sorted2 = values.toSorted((a, b) => a - b);
-  const [low, high] = [sorted2[sorted2.length - 1 >> 1], sorted2[sorted2.length >> 1]];
-  return low === void 0 || high === void 0 ? void 0 : low / 2 + high / 2;
-}
-var init_collections = __esm({
-  "src/collections.ts"() {
-    "use strict";
+// on-use:node:buffer
+var isAscii, isUtf8;
+var init_node_buffer = __esm({
+  "on-use:node:buffer"() {
+    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
+    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
   }
 });
 
-// src/output/layout.ts
-var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, LAST_FAILED;
-var init_layout = __esm({
-  "src/output/layout.ts"() {
+// src/io/encoding.ts
+function wideEncoding(bytes) {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return void 0;
+  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
+  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
+  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
+  const lean = zeros(1, 2) - zeros(0, 2);
+  if (lean > 0.2) return "utf-16le";
+  return lean < -0.2 ? "utf-16be" : void 0;
+}
+function uncutLength(bytes) {
+  const tail2 = bytes.subarray(-3);
+  const lead = tail2.findLastIndex((byte) => byte >= 192);
+  return lead < 0 ? bytes.length : bytes.length - tail2.length + lead;
+}
+function detectEncoding(bytes, extent = "whole") {
+  const marked2 = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked2) return { encoding: marked2[0], markBytes: marked2[1].length };
+  const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
+  return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
+}
+function plainName(encoding) {
+  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
+}
+function chooseEncoding(found, isMarked, given, declared) {
+  const isWide = /^utf-(16|32)/.test(found);
+  if (isMarked) return found;
+  const named3 = given ?? (isWide ? found : declared);
+  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
+  if (!width) return named3;
+  if (found.startsWith(`utf-${width}`)) return found;
+  return given === void 0 ? void 0 : `utf-${width}le`;
+}
+function firstForeignLine(bytes) {
+  if (detectEncoding(bytes).encoding !== "windows-1252") return void 0;
+  const lines2 = bytes.toString("latin1").split("\n").map((line) => Buffer.from(line, "latin1"));
+  return {
+    line: lines2.findIndex((content) => !isUtf8(content)) + 1,
+    isAmongUtf8: lines2.some((content) => isUtf8(content) && !isAscii(content))
+  };
+}
+var MARKS, SAMPLE_BYTES, ALIASES;
+var init_encoding = __esm({
+  "src/io/encoding.ts"() {
     "use strict";
-    DEFAULT_OUTPUT_DIR = ".cli-test";
-    OUTPUT = {
-      results: "results.json",
-      junit: "junit.xml",
-      html: "report.html",
-      cases: "cases",
-      setup: "setup",
-      archives: "archives",
-      collected: "collected",
-      collectedZip: "collected.zip",
-      scratch: "scratch"
+    init_node_buffer();
+    MARKS = [
+      ["utf-32le", [255, 254, 0, 0]],
+      ["utf-32be", [0, 0, 254, 255]],
+      ["utf-16le", [255, 254]],
+      ["utf-16be", [254, 255]],
+      ["utf-8", [239, 187, 191]]
+    ];
+    SAMPLE_BYTES = 4096;
+    ALIASES = {
+      utf8sig: "utf8",
+      u8: "utf8",
+      utf: "utf8",
+      cp65001: "utf8",
+      u16: "utf16",
+      u32: "utf32",
+      latin: "latin1",
+      macroman: "macintosh",
+      ujis: "eucjp",
+      uhc: "cp949"
     };
-    attemptFolder = (number5) => `attempt-${number5}`;
-    LAST_FAILED = "last-failed.json";
+  }
+});
+
+// on-use:./iconv-lite.cjs
+var require_iconv_lite = __commonJS({
+  "on-use:./iconv-lite.cjs"(exports, module) {
+    module.exports = __require("./iconv-lite.cjs");
+  }
+});
+
+// src/io/recode.ts
+async function converter() {
+  return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
+}
+async function encodeText(text4, encoding) {
+  return encoding === void 0 ? Buffer.from(text4) : (await converter()).encode(text4, plainName(encoding));
+}
+async function decodeAs(bytes, encoding) {
+  return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
+}
+async function decodeText(bytes) {
+  const { encoding, markBytes } = detectEncoding(bytes);
+  const body = Buffer.from(bytes.buffer, bytes.byteOffset + markBytes, bytes.length - markBytes);
+  return encoding === "utf-8" ? body.toString() : (await converter()).decode(body, encoding, { stripBOM: false });
+}
+var init_recode = __esm({
+  "src/io/recode.ts"() {
+    "use strict";
+    init_encoding();
+  }
+});
+
+// src/io/stored.ts
+async function parseStored(bytes, version2, schema3) {
+  const foreign = firstForeignLine(bytes);
+  if (foreign?.isAmongUtf8) return { damage: `line ${foreign.line} is not UTF-8, though others are` };
+  let data;
+  try {
+    data = JSON.parse(await decodeText(bytes));
+  } catch (error3) {
+    return { damage: clip(firstLine(messageOf(error3)), DAMAGE_CHARS) };
+  }
+  const found = versioned.safeParse(data).data?.version ?? version2;
+  if (found > version2) return { newerVersion: found };
+  const parsed = schema3.safeParse(data);
+  if (parsed.success) return { value: parsed.data };
+  const [issue2] = parsed.error.issues;
+  return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
+}
+async function readStored(path, { title, version: version2, schema: schema3, cure }, name = displayPath(resolve(path))) {
+  const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
+  const bytes = await readFile(path).catch((error3) => {
+    throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
+  });
+  const parsed = await parseStored(bytes, version2, schema3);
+  if ("value" in parsed) return parsed.value;
+  throw refuse(
+    "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
+  );
+}
+var DAMAGE_CHARS, versioned;
+var init_stored = __esm({
+  "src/io/stored.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_zod();
+    init_errors();
+    init_format();
+    init_encoding();
+    init_paths();
+    init_recode();
+    DAMAGE_CHARS = 200;
+    versioned = object({ version: number2() });
+  }
+});
+
+// src/results/types.ts
+var RESULTS_VERSION, STATUSES;
+var init_types = __esm({
+  "src/results/types.ts"() {
+    "use strict";
+    RESULTS_VERSION = 1;
+    STATUSES = [
+      "passed",
+      "failed",
+      "xpassed",
+      "timeout",
+      "crashed",
+      "error",
+      "cancelled",
+      "skipped",
+      "xfailed",
+      "inspect"
+    ];
+  }
+});
+
+// src/results/read.ts
+function readResults(path, name) {
+  const cure = "Run the cases again to get a new one";
+  return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
+}
+var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, numbers, difference, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
+var init_read = __esm({
+  "src/results/read.ts"() {
+    "use strict";
+    init_zod();
+    init_stored();
+    init_limits();
+    init_types();
+    object2 = looseObject;
+    text = string2();
+    texts = array(text);
+    number4 = number2();
+    count2 = int().min(0);
+    figure = number4.nullable();
+    status = _enum(STATUSES);
+    conclusion = _enum(["success", "failure"]);
+    place = { file: text, line: number4 };
+    machine = { cores: number4, memory_mb: number4 };
+    problems = array(object2({ file: text.optional(), line: number4.optional(), message: text }));
+    numbers = object2({
+      name: text,
+      rtol: number4,
+      atol: number4,
+      compared: number4,
+      differing: number4,
+      worst: object2({ position: text, expected: text, actual: text, relative_error: figure }).optional(),
+      max_absolute_error: figure,
+      max_relative_error: figure,
+      tolerance_used: figure,
+      passing_rtol: figure,
+      passing_atol: figure,
+      plot: object2({ step: number4, errors: array(number4), differs: array(boolean2()) }).optional()
+    });
+    difference = object2({
+      position: text,
+      expected: text.nullable(),
+      actual: text.nullable(),
+      diff_type: text,
+      source: _enum(["numbers", "hunks"]).optional()
+    });
+    comparison = object2({
+      type: text,
+      baseline: text,
+      actual: text,
+      identical: boolean2(),
+      difference_count: number4,
+      differences: array(difference),
+      numbers: array(numbers),
+      unlisted_numbers: number4,
+      hunks: array(object2({ file: text.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
+      baseline_line: number4.optional(),
+      similarity: figure,
+      warnings: texts
+    });
+    findings = array(object2({ ...place, message: text, comparison: comparison.optional() }));
+    outcome2 = {
+      status,
+      duration: number4,
+      command: text,
+      output: text,
+      return_code: figure,
+      failures: findings,
+      peak_memory_mb: number4.optional(),
+      cpu_seconds: number4.optional()
+    };
+    trend = {
+      values: array(number4),
+      value: number4.optional(),
+      usual: number4.optional(),
+      change: number4.optional(),
+      regressed: boolean2()
+    };
+    archive = object2({
+      path: text,
+      bytes: number4,
+      left_out: texts,
+      artifact: object2({ name: text, id: number4.optional(), url: text.optional() }).optional()
+    });
+    caseResult = object2({
+      id: text,
+      name: text,
+      description: text.optional(),
+      ...place,
+      ...outcome2,
+      tags: texts,
+      message: text,
+      flaky: boolean2(),
+      cores: number4,
+      warnings: findings,
+      notes: findings.optional(),
+      updated_baselines: texts.optional(),
+      metrics: array(object2({ name: text, value: number4, unit: text.optional(), better: _enum(["lower", "higher"]) })).optional(),
+      history: object2({
+        runs: count2,
+        flaky_runs: count2,
+        duration: object2(trend),
+        metrics: array(object2({ name: text, ...trend })).optional()
+      }).optional(),
+      attempts: array(object2({ number: number4, started: number4, cwd: text, ...outcome2 })),
+      rerun: text,
+      folder: text.optional(),
+      archive: archive.optional()
+    });
+    bottleneck = union([
+      object2({ kind: _enum(["cores", "memory", "workers", "exclusive"]) }),
+      object2({ kind: literal("case"), id: text }),
+      object2({ kind: literal("chain"), first: text, last: text, length: count2 }),
+      object2({ kind: literal("lock"), name: text })
+    ]);
+    shardNumber = int().min(1).max(LIMITS.shards);
+    shardPlace = { index: shardNumber, count: shardNumber };
+    shard = object2({
+      ...shardPlace,
+      fingerprint: text,
+      selected: count2,
+      system: text,
+      run_attempt: count2.optional(),
+      cancelled: boolean2().optional(),
+      cases: array(object2({ id: text, position: count2 }))
+    });
+    schema = object2({
+      version: literal(RESULTS_VERSION),
+      conclusion,
+      total: count2,
+      passed: count2,
+      failed: count2,
+      skipped: count2,
+      flaky: count2,
+      started_at: iso_exports.datetime({ offset: true }),
+      duration: number4,
+      machine: object2(machine),
+      schedule: object2({
+        ...machine,
+        workers: number4,
+        duration: number4,
+        shortest: number4,
+        decided_by: bottleneck
+      }).optional(),
+      errors: problems,
+      warnings: problems,
+      collected: archive.optional(),
+      shard: shard.optional(),
+      shards: array(object2({ ...shardPlace, conclusion, total: count2, duration: number4 })).optional(),
+      details: array(caseResult)
+    });
+  }
+});
+
+// src/shard/spec.ts
+function formatShard({ index, count: count5, timingsHash }) {
+  return `${index}/${count5}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
+}
+var shardSchema;
+var init_spec = __esm({
+  "src/shard/spec.ts"() {
+    "use strict";
+    init_zod();
+    init_limits();
+    shardSchema = string2().transform((text4, context) => {
+      const [, first2, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text4) ?? [];
+      const [index, count5] = [Number(first2), Number(second)];
+      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, timingsHash };
+      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
+      context.addIssue({ code: "custom", message: message2 });
+      return NEVER;
+    });
+  }
+});
+
+// src/shard/runs.ts
+function asShardRun(results, file) {
+  const { shard: shard2 } = results;
+  if (shard2) return { ...results, shard: shard2 };
+  throw new InputError([{ file, message: "is not the results of a shard. Merge only runs that were given a shard" }]);
+}
+function listSome(items) {
+  const rest = items.length > SHOWN ? ` and ${formatCount(items.length - SHOWN)} more` : "";
+  return items.slice(0, SHOWN).join(", ") + rest;
+}
+function isRerun(later, earlier) {
+  if (later.shard.system !== earlier.shard.system) return false;
+  if (attemptOf(later) > 0) return attemptOf(later) > attemptOf(earlier);
+  return startOf(later) > startOf(earlier) + Math.floor(earlier.duration * 1e3);
+}
+function chooseForShard(runs, errors, warnings) {
+  const [newest, earlier] = [runs.at(-1), runs.slice(0, -1)];
+  if (newest === void 0) return [];
+  if (earlier.every((run2, at) => isRerun(runs[at + 1] ?? newest, run2))) {
+    if (newest.conclusion === "success" && earlier.some(({ conclusion: conclusion2 }) => conclusion2 === "failure")) {
+      warnings.push({ message: `shard ${nameOf(newest)} passed when it was run again, after a run that failed` });
+    }
+    return [newest];
+  }
+  const each = runs.map((run2) => `${run2.conclusion} on ${run2.shard.system}`);
+  errors.push({
+    message: `shard ${nameOf(newest)} has ${runs.length} results that are not re-runs of one job (${listSome(each)}), so its cases ran twice. Merge each system or suite apart, with an artifact-name of its own`
+  });
+  return [runs.findLast(({ conclusion: conclusion2 }) => conclusion2 === "failure") ?? newest];
+}
+function withoutLeftovers(runs) {
+  const newest = runs.toSorted(oldestFirst).at(-1)?.shard;
+  const current = runs.filter(({ shard: shard2 }) => shard2.fingerprint === newest?.fingerprint);
+  const since = Math.min(...current.map(attemptOf));
+  return runs.filter((run2) => run2.shard.index <= (newest?.count ?? 0) || attemptOf(run2) >= since);
+}
+function planFaults(runs) {
+  const plans = [...groupBy(runs, ({ shard: shard2 }) => shard2.fingerprint).values()];
+  if (plans.length < 2) return [];
+  const each = plans.map(
+    (own2) => `${listSome(own2.map(nameOf))} split ${plural(own2[0]?.shard.selected ?? 0, "case")} one way`
+  );
+  const cure = "Give every shard the same case files, selection, timings and number of shards";
+  return [{ message: `the shards belong to ${plans.length} different plans: ${each.join("; ")}. ${cure}` }];
+}
+function missingShards(runs) {
+  const count5 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
+  const missing = Array.from({ length: count5 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count5 }));
+  if (missing.length === 0) return [];
+  const which = `${missing.length === 1 ? "shard" : "shards"} ${listSome(missing)}`;
+  return [
+    { message: `no results from ${which}. See in its log whether it ran and handed them over, and run it again` }
+  ];
+}
+function chooseRuns(all) {
+  const errors = [];
+  const warnings = [];
+  const sorted2 = all.toSorted((a, b) => a.shard.index - b.shard.index || oldestFirst(a, b));
+  const runs = withoutLeftovers(
+    [...groupBy(sorted2, ({ shard: shard2 }) => shard2.index).values()].flatMap((own2) => chooseForShard(own2, errors, warnings))
+  );
+  const cancelled = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
+  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled], warnings };
+}
+var SHOWN, nameOf, attemptOf, startOf, oldestFirst;
+var init_runs = __esm({
+  "src/shard/runs.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_format();
+    init_spec();
+    SHOWN = 20;
+    nameOf = ({ shard: shard2 }) => formatShard(shard2);
+    attemptOf = ({ shard: shard2 }) => shard2.run_attempt ?? 0;
+    startOf = (run2) => Date.parse(run2.started_at);
+    oldestFirst = (a, b) => attemptOf(a) - attemptOf(b) || startOf(a) - startOf(b);
+  }
+});
+
+// src/shard/find.ts
+var find_exports = {};
+__export(find_exports, {
+  holdsShardInput: () => holdsShardInput,
+  readShardRuns: () => readShardRuns
+});
+function resultsUnder(folder) {
+  const isOutput = [OUTPUT.results, MARKER].some((name) => existsSync(join(folder, name)));
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry2) => {
+    const { name } = entry2;
+    if (!entry2.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
+    return NEVER_SEARCHED.has(name) || isOutput && OURS.has(name) ? [] : resultsUnder(join(folder, name));
+  });
+}
+function moved(result, way) {
+  const { folder, archive: archive2 } = result;
+  return {
+    ...result,
+    folder: folder && posix.join(way, folder),
+    archive: archive2 && { ...archive2, path: posix.join(way, archive2.path) }
+  };
+}
+async function holdsShardInput(folder, paths) {
+  const file = join(folder, OUTPUT.results);
+  if (!existsSync(file) || !paths.some((path) => isInside(real(path), real(file)))) return false;
+  return !(await readResults(file).catch(() => void 0))?.shards;
+}
+async function readShardRuns(paths, outputDir) {
+  const found = paths.flatMap((path) => existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path);
+  const runs = [];
+  for (const path of new Set(found.map(real))) {
+    if (!existsSync(path) && real(dirname(path)) === real(outputDir) && basename(path) === OUTPUT.results) continue;
+    const results = await readResults(path);
+    if (results.shards) continue;
+    const file = displayPath(path);
+    if (isInside(real(outputDir), path)) {
+      throw new InputError([
+        { file, message: "is in the output folder, which merge replaces. Give another output-dir" }
+      ]);
+    }
+    const way = relative(real(outputDir), dirname(path)).replaceAll(sep, "/");
+    runs.push(asShardRun({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
+  }
+  if (runs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(", ")}`);
+  return runs;
+}
+var OURS, NEVER_SEARCHED, real;
+var init_find = __esm({
+  "src/shard/find.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_folder();
+    init_layout();
+    init_read();
+    init_runs();
+    OURS = new Set(Object.values(OUTPUT));
+    NEVER_SEARCHED = /* @__PURE__ */ new Set(["node_modules", ".git"]);
+    real = (path) => existsSync(path) ? realpathSync(path) : resolve(path);
   }
 });
 
 // src/schedule/capacity.ts
-function capacityFor(machine2, { workers = "1", cpuCores, memoryMb }) {
-  const count5 = countWorkers(workers, cpuCores ?? machine2.cores);
-  if (count5 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers)}`);
+function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) {
+  const count5 = countWorkers(workers2, cpuCores ?? machine2.cores);
+  if (count5 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
   return { workers: count5, cores: cpuCores ?? Math.max(machine2.cores, count5), memoryMb: memoryMb ?? machine2.memory_mb };
 }
-function countWorkers(text3, cores) {
-  const wish = text3.trim().toLowerCase();
+function countWorkers(text4, cores) {
+  const wish = text4.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
-  const factor = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
-  return factor > 0 ? Math.max(1, Math.floor(factor * cores)) : void 0;
+  const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
+  return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
 }
 var WORKERS_FORM;
 var init_capacity = __esm({
@@ -7802,7 +8593,7 @@ function numeric(bounds) {
 function oneOrMany(item) {
   return preprocess((value3) => Array.isArray(value3) ? value3 : [value3], array(item)).meta({ oneOrMany: true });
 }
-function checkedText(complain, base = text) {
+function checkedText(complain, base = text2) {
   return base.superRefine((value3, context) => {
     const message2 = value3.includes(STAND_IN) ? void 0 : complain(value3);
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
@@ -7813,7 +8604,7 @@ function namedValues(name, complaint, value3) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL, BOOLEANS, STAND_IN, text, nonEmptyText, flag, textOrEmpty;
+var DECIMAL, BOOLEANS, STAND_IN, text2, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -7828,34 +8619,56 @@ var init_scalars = __esm({
       off: false
     };
     STAND_IN = "1__0__1";
-    text = string2();
+    text2 = string2();
     nonEmptyText = string2().min(1, "must not be empty");
     flag = preprocess(
       (value3) => typeof value3 === "string" && Object.hasOwn(BOOLEANS, value3.toLowerCase()) ? BOOLEANS[value3.toLowerCase()] : value3,
       boolean2()
     );
-    textOrEmpty = preprocess((value3) => value3 ?? "", text);
+    textOrEmpty = preprocess((value3) => value3 ?? "", text2);
   }
 });
 
-// src/shard/spec.ts
-function formatShard({ index, count: count5, timingsHash }) {
-  return `${index}/${count5}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
+// src/engine/option.ts
+function option(schema3, flag3, about, extras) {
+  return { schema: schema3, flag: flag3, about, ...extras };
 }
-var shardSchema;
-var init_spec = __esm({
-  "src/shard/spec.ts"() {
+function group(entries, rows) {
+  const described = ({ about }) => Object.fromEntries(entries.map((entry2) => [entry2, about]));
+  return { ...rows, ...mapValues(rows, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
+}
+function rowsFor(entry2, table2) {
+  return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry2] ? { ...row, key, about: row.in[entry2] } : []);
+}
+function schemaOf(table2) {
+  return strictObject(
+    mapValues(table2, ({ schema: schema3 }) => schema3)
+  );
+}
+function defaultOf({ schema: schema3 }) {
+  const value3 = schema3 instanceof ZodDefault ? schema3.def.defaultValue : void 0;
+  return value3 === void 0 || typeof value3 === "object" ? void 0 : String(value3);
+}
+function parsePairs(items, optionName) {
+  const entries = items.map((item, index) => {
+    const [, name, value3] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
+    if (name !== void 0 && value3 !== void 0) return [name, value3];
+    throw new InputError(
+      `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`
+    );
+  });
+  return Object.fromEntries(entries);
+}
+var toggle, list;
+var init_option = __esm({
+  "src/engine/option.ts"() {
     "use strict";
     init_zod();
-    init_limits();
-    shardSchema = string2().transform((text3, context) => {
-      const [, first2, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text3) ?? [];
-      const [index, count5] = [Number(first2), Number(second)];
-      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, timingsHash };
-      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
-      context.addIssue({ code: "custom", message: message2 });
-      return NEVER;
-    });
+    init_collections();
+    init_errors();
+    init_scalars();
+    toggle = (about, extras) => option(flag.default(false), "", about, extras);
+    list = (flag3, about, extras) => option(array(nonEmptyText).default([]), flag3, about, { list: "lines", ...extras });
   }
 });
 
@@ -7863,77 +8676,423 @@ var init_spec = __esm({
 function parseOptions(raw, nameOf5) {
   return parseNamed(optionsSchema, raw, nameOf5);
 }
-function parseVariables(items, optionName) {
-  const entries = items.map((item, index) => {
-    const [, name, value3] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
-    if (name === void 0 || value3 === void 0) {
-      throw new InputError(
-        `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`
-      );
-    }
-    return [name, value3];
-  });
-  return Object.fromEntries(entries);
-}
-var positive, texts, optionsSchema, OPTION_KEYS;
+var text3, positive, atLeast, factor, caseFiles, pairs, shardCount, workers, OPTIONS, optionsSchema;
 var init_options = __esm({
   "src/engine/options.ts"() {
     "use strict";
     init_zod();
-    init_errors();
     init_limits();
     init_layout();
     init_capacity();
     init_explain();
     init_scalars();
     init_spec();
+    init_option();
+    text3 = nonEmptyText.optional();
     positive = numeric(number2().positive());
-    texts = array(nonEmptyText).default([]);
-    optionsSchema = strictObject({
-      /** Case files or globs, relative to the workspace. */
-      cases: array(nonEmptyText).min(1, "must name at least one case file"),
-      workspace: nonEmptyText.default("."),
-      /** Relative to the workspace. */
-      outputDir: nonEmptyText.default(DEFAULT_OUTPUT_DIR),
-      /** A second copy of the JUnit file, relative to the current folder. */
-      junitXml: nonEmptyText.optional(),
-      /** Absent: one case at a time, in file order. */
-      workers: coerce_exports.string().refine((wish) => countWorkers(wish, 1) !== void 0, WORKERS_FORM).optional(),
-      cpuCores: numeric(int().min(1)).optional(),
-      memoryMb: positive.optional(),
-      names: texts,
-      filter: nonEmptyText.optional(),
-      tags: texts,
-      excludeTags: texts,
-      variables: record(string2(), string2()).default({}),
-      /** Relative to the workspace. */
-      historyDir: nonEmptyText.optional(),
-      regressionThreshold: numeric(number2().min(1)).default(1.5),
-      updateHistory: flag.default(false),
-      strict: flag.default(false),
-      updateBaseline: flag.default(false),
-      retries: numeric(int().min(0)).default(0),
-      repeat: numeric(int().min(1)).default(1),
-      failFast: flag.default(false),
-      lastFailed: flag.default(false),
-      /** Globs, relative to each case's output folder. */
-      collect: texts,
-      shard: shardSchema.optional(),
-      /** The file of a plan's timings, relative to the current folder. */
-      timings: nonEmptyText.optional(),
-      /** For `plan`, like `targetSeconds`. */
-      shards: numeric(int().min(1).max(LIMITS.shards)).optional(),
-      targetSeconds: positive.optional(),
-      allowEmpty: flag.default(false),
-      mask: texts,
-      maxOutputMb: positive.default(LIMITS.outputMb),
-      maxArchives: numeric(int().min(0)).default(50),
-      maxArchiveMb: positive.default(200),
-      maxTotalArchiveMb: positive.default(1024),
-      archiveInclude: texts,
-      archiveExclude: texts
-    });
-    OPTION_KEYS = Object.keys(optionsSchema.shape);
+    atLeast = (min) => numeric(int().min(min));
+    factor = numeric(number2().min(1));
+    caseFiles = array(nonEmptyText).min(1, "must name at least one case file");
+    pairs = record(string2(), string2()).default({});
+    shardCount = numeric(int().min(1).max(LIMITS.shards));
+    workers = coerce_exports.string().refine((wish) => countWorkers(wish, 1) !== void 0, WORKERS_FORM);
+    OPTIONS = {
+      // The commands take these as arguments.
+      ...group(["loadSuite", "runSuite"], {
+        cases: option(caseFiles, "", "Case files or globs, relative to the workspace", {
+          list: "lines",
+          in: { action: "Case files or globs, relative to the workspace. Required, except by `merge`" }
+        })
+      }),
+      ...group(["run", "validate", "list", "plan", "action", "loadSuite", "runSuite"], {
+        workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
+          in: {
+            add: "Where the command runs",
+            merge: "Where the output folder is",
+            clean: "Where the output folder is",
+            init: "The repository's root"
+          }
+        }),
+        variables: option(pairs, "--var <NAME=VALUE>", "Values for `{NAME}`, which beat those in case files", {
+          list: "pairs",
+          in: { add: "A value for `{NAME}`" }
+        }),
+        allowEmpty: toggle("Pass when no case is selected")
+      }),
+      ...group(["run", "list", "plan", "loadSuite", "runSuite"], {
+        names: list("-t, --test-case <name>", "Only the cases with these names or ids")
+      }),
+      ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
+        filter: option(text3, "<regex>", "Only the cases whose id holds a match of this pattern"),
+        tags: list("--tag <tag>", "Only the cases with any of these tags", { list: "commas" }),
+        excludeTags: list("--exclude-tag <tag>", "Leave out the cases with any of these tags", { list: "commas" })
+      }),
+      ...group(["run", "action", "runSuite"], {
+        outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), "<folder>", "For reports, relative to the workspace", {
+          in: {
+            merge: "Where the merged reports go",
+            clean: "The output folder, relative to the workspace",
+            action: "The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder"
+          }
+        }),
+        workers: option(workers.optional(), "-j, --workers <count>", "The most cases at once: `4`, `x1.5` or `auto`", {
+          in: {
+            action: "The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`",
+            runSuite: "The most cases at once. By default one at a time, in file order"
+          },
+          actionDefault: "auto",
+          libraryType: "number | 'auto'"
+        }),
+        cpuCores: option(atLeast(1).optional(), "<count>", "The cores that cases share, in place of those detected", {
+          in: { plan: "The cores that each shard will use, to estimate its time (default: 1)" }
+        }),
+        memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
+        retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
+        failFast: toggle("Start no more cases once one has failed"),
+        strict: toggle("Fail a case that has a warning"),
+        historyDir: option(text3, "<folder>", "Keeps durations, outcomes and metrics. Relative to the workspace", {
+          in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
+        }),
+        mask: list("<value>", "Values to keep out of the log, the reports and the zips", {
+          in: { merge: "Values to keep out of the reports", runSuite: "Values to keep out of events, results and reports" }
+        })
+      }),
+      ...group(["run", "merge", "action"], {
+        junitXml: option(text3, "<file>", "A second copy of the JUnit report, relative to the current folder", {
+          in: { action: "A path for a second copy of the JUnit report, relative to the repository" }
+        }),
+        updateHistory: toggle("Forget these cases' history, and start it anew with this run")
+      }),
+      ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
+      ...group(["run"], {
+        lastFailed: toggle("Only the cases that failed last time; all, if none did"),
+        updateBaseline: toggle("Create or rewrite the baselines that differ, for cases that otherwise pass")
+      }),
+      ...group(["run", "list", "action"], {
+        shard: option(shardSchema.optional(), "<I/N>", "Only this part of the cases: `2/4`, or a value of a plan's matrix"),
+        timings: option(text3, "<file>", "Split the shards by these times, which `plan` wrote", {
+          in: {
+            plan: "Write the times here, for `run --timings`; without a history, read them from here",
+            action: "Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none"
+          }
+        })
+      }),
+      ...group(["plan", "action"], {
+        shards: option(shardCount.optional(), "<count>", "The number of shards that `plan` makes"),
+        targetSeconds: option(positive.optional(), "<seconds>", "In place of `shards`, the time that each shard may take")
+      }),
+      ...group(["run", "action"], {
+        regressionThreshold: option(factor.default(1.5), "<factor>", "How many times worse than usual is a regression"),
+        repeat: option(atLeast(1).default(1), "<count>", "Run each case this often, up to its first failure"),
+        collect: list("<glob>", "Globs of the files to gather from every case's `{output_dir}` into one zip"),
+        maxOutputMb: option(positive.default(LIMITS.outputMb), "<mb>", "Stop a case that prints more than this"),
+        maxArchives: option(atLeast(0).default(50), "<count>", "The most zips to make"),
+        maxArchiveMb: option(positive.default(200), "<mb>", "The size limit of one zip"),
+        maxTotalArchiveMb: option(positive.default(1024), "<mb>", "The size limit of all zips together"),
+        archiveInclude: list("<glob>", "Globs of the files to put in zips, beside the logs"),
+        archiveExclude: list("<glob>", "Globs of the files to keep out of zips")
+      })
+    };
+    optionsSchema = schemaOf(OPTIONS);
+  }
+});
+
+// src/engine/discard.ts
+var discard_exports = {};
+__export(discard_exports, {
+  discardEarlierReports: () => discardEarlierReports
+});
+async function removeCopy(path, start2) {
+  if (typeof path !== "string" || !(await lstat(path)).isFile()) return;
+  const expected = Buffer.from(start2);
+  const file = await open(path);
+  const { buffer: buffer2 } = await file.read(Buffer.alloc(expected.length)).finally(() => file.close());
+  if (buffer2.equals(expected)) await rm(path);
+}
+async function clearFolder(raw, mergeInputs) {
+  const workspace = resolve(OPTIONS.workspace.schema.parse(raw.workspace));
+  const folder = resolve(workspace, OPTIONS.outputDir.schema.parse(raw.outputDir));
+  if (!await holdsShardInput(folder, mergeInputs)) await removeReports(folder, workspace);
+}
+async function discardEarlierReports(raw, mergeInputs = []) {
+  await Promise.allSettled([
+    clearFolder(raw, mergeInputs),
+    removeCopy(raw.junitXml, JUNIT_START),
+    removeCopy(raw.csv, CSV_START)
+  ]);
+}
+var init_discard = __esm({
+  "src/engine/discard.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_folder();
+    init_csv();
+    init_junit();
+    init_find();
+    init_options();
+  }
+});
+
+// src/plugins/exit.ts
+function refuseExit(code2) {
+  if (code2 !== 0) return;
+  const names2 = [...new Set([...underWay].flatMap(({ plugin }) => plugin ?? []))].join(" or ");
+  writeSync(
+    2,
+    `error: ${names2 ? `the plugin ${names2}` : "a plugin"} ended the process. It must return or throw instead
+`
+  );
+  process.exitCode = 2;
+}
+async function refusingExit(work, plugin) {
+  const entry2 = { plugin };
+  if (underWay.add(entry2).size === 1) process.on("exit", refuseExit);
+  try {
+    return await work();
+  } finally {
+    underWay.delete(entry2);
+    if (underWay.size === 0) process.off("exit", refuseExit);
+  }
+}
+var underWay;
+var init_exit = __esm({
+  "src/plugins/exit.ts"() {
+    "use strict";
+    init_node_fs();
+    underWay = /* @__PURE__ */ new Set();
+  }
+});
+
+// on-use:node:stream
+var PassThrough, Transform;
+var init_node_stream = __esm({
+  "on-use:node:stream"() {
+    PassThrough = /* @__PURE__ */ (() => __require("node:stream").PassThrough)();
+    Transform = /* @__PURE__ */ (() => __require("node:stream").Transform)();
+  }
+});
+
+// src/text/secret-forms.ts
+function byteForms(secrets) {
+  const texts2 = secrets.flatMap(spellings);
+  return new Map([
+    ...secrets.flatMap(utf16Forms),
+    ...[...texts2, ...texts2.map(utf8Bytes)].map((form) => [form, MARK])
+  ]);
+}
+function textForms(secrets) {
+  const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
+  return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
+}
+function utf8Bytes(text4) {
+  return Buffer.from(text4).toString("latin1");
+}
+function spellings(secret) {
+  return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
+}
+function quoted(secret) {
+  return [
+    ...[`'\\''`, `'"'"'`, `''`, `\\'`].map((quote2) => secret.replaceAll("'", quote2)),
+    ...['""', '\\"'].map((quote2) => secret.replaceAll('"', quote2)),
+    secret.replace(/["$`\\]/g, "\\$&"),
+    secret.replace(/[ !"$&'()*,;<>?[\\\]^`{|}]/g, "\\$&")
+  ];
+}
+function jsonEscaped(secret) {
+  const json = JSON.stringify(secret).slice(1, -1);
+  const ascii = json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return [json, ascii, ascii.replaceAll("/", "\\/")];
+}
+function urlEncoded(secret) {
+  return [/[^\w.~-]/g, /[^\w.~/-]/g, /[^\w.*-]/g, /[^\w.~!*'()-]/g, /[^\w.~!*'();/?:@&=+$,#-]/g].map((unsafe) => utf8Bytes(secret).replace(unsafe, (byte) => `%${Buffer.from(byte, "latin1").toString("hex")}`)).flatMap((form) => [form, form.replace(/%../g, (code2) => code2.toUpperCase())]).flatMap((form) => [form, form.replaceAll("%20", "+")]);
+}
+function base64Encoded(secret) {
+  const bytes = Buffer.from(secret);
+  const inner = [0, 1, 2].map(
+    (offset) => Buffer.concat([Buffer.alloc(offset), bytes]).toString("base64").slice(Math.ceil(offset * 4 / 3), Math.floor((offset + bytes.length) * 4 / 3))
+  );
+  return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
+}
+function utf16Forms(secret) {
+  const little = (text4) => Buffer.from(text4, "utf16le").toString("latin1");
+  const big = (text4) => Buffer.from(text4, "utf16le").swap16().toString("latin1");
+  const either = (text4) => little(text4).slice(0, -1);
+  return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
+}
+function isLatin1(text4) {
+  return !/[\u0100-\uffff]/.test(text4);
+}
+var SHORTEST_BASE64, MARK;
+var init_secret_forms = __esm({
+  "src/text/secret-forms.ts"() {
+    "use strict";
+    SHORTEST_BASE64 = 4;
+    MARK = "***";
+  }
+});
+
+// src/text/secret-search.ts
+function findSecrets(text4, forms, cut) {
+  const find = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
+  const visible2 = text4.includes("\x1B") ? text4.replace(TERMINAL_CODES, "") : text4;
+  return visible2.length === text4.length ? find(text4) : [...find(text4), ...withCodes(find(visible2), text4)];
+}
+function joinHits(hits) {
+  const joined2 = [];
+  for (const hit of hits.toSorted((a, b) => a.start - b.start)) {
+    const last = joined2.at(-1);
+    if (last && hit.start < last.end) joined2[joined2.length - 1] = { ...last, end: Math.max(last.end, hit.end) };
+    else joined2.push(hit);
+  }
+  return joined2;
+}
+function replaceHits(text4, joined2) {
+  let result = "";
+  let done = 0;
+  for (const { start: start2, end: end2, mark } of joined2) {
+    if (start2 >= text4.length) break;
+    if (start2 >= 0) result += text4.slice(done, start2) + mark;
+    done = end2;
+  }
+  return result + text4.slice(done);
+}
+function* positions(text4, part) {
+  for (let at = text4.indexOf(part); at >= 0; at = text4.indexOf(part, at + 1)) yield at;
+}
+function* wholeForms(text4, forms) {
+  for (const [form, mark] of forms) {
+    if (!text4.includes(form)) continue;
+    for (const start2 of positions(text4, form)) yield { start: start2, end: start2 + form.length, mark };
+  }
+}
+function* fragments(text4, forms, cut) {
+  for (const at of positions(text4, cut)) {
+    const after = at + cut.length;
+    const next = text4.indexOf(cut, after);
+    for (const form of forms.keys()) {
+      const head = longest(form, (size) => text4[at - size] === form[0] && text4.endsWith(form.slice(0, size), at));
+      if (head) yield { start: at - head, end: at, mark: MARK };
+      const tail2 = longest(form, (size) => text4[after] === form.at(-size) && text4.startsWith(form.slice(-size), after));
+      if (tail2) yield { start: after, end: after + tail2, mark: MARK };
+      if (next - after >= SHORTEST_FRAGMENT && form.includes(text4.slice(after, next))) {
+        yield { start: after, end: next, mark: MARK };
+      }
+    }
+  }
+}
+function longest(form, fits2) {
+  for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
+  return 0;
+}
+function withCodes(hits, text4) {
+  const codes = text4.matchAll(TERMINAL_CODES);
+  let code2 = codes.next().value;
+  let skipped = 0;
+  const original = (index) => {
+    for (; code2 && code2.index <= index + skipped; code2 = codes.next().value) skipped += code2[0].length;
+    return index + skipped;
+  };
+  return joinHits(hits).map(({ start: start2, end: end2, mark }) => ({ start: original(start2), end: original(end2 - 1) + 1, mark }));
+}
+var SHORTEST_FRAGMENT;
+var init_secret_search = __esm({
+  "src/text/secret-search.ts"() {
+    "use strict";
+    init_printable();
+    init_secret_forms();
+    SHORTEST_FRAGMENT = 2;
+  }
+});
+
+// src/text/mask.ts
+var mask_exports = {};
+__export(mask_exports, {
+  Masker: () => Masker
+});
+var STRUCTURAL, Masker;
+var init_mask = __esm({
+  "src/text/mask.ts"() {
+    "use strict";
+    init_node_stream();
+    init_limits();
+    init_format();
+    init_secret_forms();
+    init_secret_search();
+    STRUCTURAL = /* @__PURE__ */ new Set([
+      "type",
+      "kind",
+      "status",
+      "conclusion",
+      "started_at",
+      "folder",
+      "path",
+      "outputDir"
+    ]);
+    Masker = class {
+      #textForms;
+      #byteForms;
+      /** How much of a stream may be the start of a secret. */
+      #window;
+      constructor(secrets) {
+        const parts = secrets.flatMap((secret) => secret.split(/[\r\n]/)).map((line) => line.trim()).filter(Boolean);
+        this.#textForms = textForms(parts);
+        this.#byteForms = byteForms(parts);
+        this.#window = [...this.#byteForms.keys()].reduce((most, { length }) => Math.max(most, length), 0) + LIMITS.codesInSecretBytes;
+      }
+      get #idle() {
+        return this.#textForms.size === 0;
+      }
+      text(text4) {
+        return this.#idle ? text4 : replaceHits(text4, joinHits(findSecrets(text4, this.#textForms, ELLIPSIS)));
+      }
+      /** A copy of plain data with its strings masked. */
+      deep(value3) {
+        return this.#idle ? value3 : this.#copy(value3);
+      }
+      #copy(value3) {
+        if (typeof value3 === "string") return this.text(value3);
+        if (Array.isArray(value3)) return value3.map((item) => this.#copy(item));
+        if (typeof value3 !== "object" || value3 === null) return value3;
+        return Object.fromEntries(
+          Object.entries(value3).map(([key, item]) => [
+            key,
+            STRUCTURAL.has(key) && typeof item === "string" ? item : this.#copy(item)
+          ])
+        );
+      }
+      /** Masks bytes, and leaves all others as they are, whatever their encoding. */
+      stream() {
+        if (this.#idle) return new PassThrough();
+        let held = "";
+        let hits = [];
+        const release = (keep2) => {
+          const size = held.length - keep2;
+          const found = joinHits([...hits, ...findSecrets(held, this.#byteForms, utf8Bytes(ELLIPSIS))]);
+          const masked = replaceHits(held.slice(0, size), found);
+          held = held.slice(size);
+          hits = found.filter(({ end: end2 }) => end2 > size).map((hit) => ({ ...hit, start: hit.start - size, end: hit.end - size }));
+          return Buffer.from(masked, "latin1");
+        };
+        return new Transform({
+          transform: (chunk, _encoding, done) => {
+            held += chunk.toString("latin1");
+            done(null, held.length > 2 * this.#window ? release(this.#window) : void 0);
+          },
+          flush: (done) => done(null, release(0))
+        });
+      }
+      /** Whether the bytes hold a whole secret. With no secrets, `read` is not called. */
+      async foundIn(read2) {
+        if (this.#idle) return false;
+        let held = "";
+        for await (const chunk of read2()) {
+          held = held.slice(-this.#window) + chunk.toString("latin1");
+          if (findSecrets(held, this.#byteForms).length > 0) return true;
+        }
+        return false;
+      }
+    };
   }
 });
 
@@ -8110,197 +9269,95 @@ var init_nearest = __esm({
 });
 
 // src/action/inputs.ts
-function lines(text3) {
-  return text3.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
+function lines(text4) {
+  return text4.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
 function givenInputs(env) {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
-  return new Map(inputs.map(([name, text3 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text3.trim()]));
+  return new Map(inputs.map(([name, text4 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text4.trim()]));
 }
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
 }
-function readGiven(given, readers) {
-  return Object.fromEntries(
-    Object.entries(readers).flatMap(([key, read2]) => {
-      const text3 = given.get(hyphenated(key));
-      return text3 ? [[key, read2(text3)]] : [];
-    })
-  );
-}
-function parseSettings(given) {
-  const readers = mapValues(settingsSchema.shape, () => asTyped);
-  return parseNamed(settingsSchema, readGiven(given, readers), label);
+function readGiven(given, table2) {
+  const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
+    const text4 = given.get(hyphenated(key)) || actionDefault;
+    if (text4 === void 0) return [];
+    const items = lines(list3 === "commas" ? text4.replaceAll(",", "\n") : text4);
+    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text4]];
+  });
+  return Object.fromEntries(entries);
 }
 function misplaced(given, { command }) {
   return Object.entries({ shard: "run", shards: "plan", "target-seconds": "plan" }).filter(([name, owner]) => given.get(name) && owner !== command).map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
 }
 function parseInputs(given) {
   const problems2 = [...given.keys()].filter((name) => !INPUT_NAMES.includes(name)).map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
-  const defaults = { workers: "auto", cases: given.get("command") === "merge" ? ["."] : void 0 };
-  const options = gather(problems2, () => parseOptions({ ...defaults, ...readGiven(given, RUN_INPUTS) }, label));
-  const settings = gather(problems2, () => parseSettings(given));
+  const cases = given.get("command") === "merge" ? ["."] : void 0;
+  const options = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
+  const settings = gather(problems2, () => parseNamed(settingsSchema, readGiven(given, SETTINGS), label));
   if (settings) problems2.push(...misplaced(given, settings));
   if (options === void 0 || settings === void 0 || problems2.length > 0) throw new InputError(problems2);
   return { options, settings };
 }
-var commasOrLines, asTyped, RUN_INPUTS, settingsSchema, label, INPUT_NAMES;
+var onByDefault, commands, SETTINGS, settingsSchema, label, INPUTS, INPUT_NAMES;
 var init_inputs = __esm({
   "src/action/inputs.ts"() {
     "use strict";
     init_zod();
-    init_collections();
+    init_option();
     init_options();
     init_errors();
     init_explain();
     init_scalars();
     init_format();
     init_nearest();
-    commasOrLines = (text3) => lines(text3.replaceAll(",", "\n"));
-    asTyped = (text3) => text3;
-    RUN_INPUTS = {
-      cases: lines,
-      workspace: asTyped,
-      outputDir: asTyped,
-      junitXml: asTyped,
-      workers: asTyped,
-      cpuCores: asTyped,
-      memoryMb: asTyped,
-      filter: asTyped,
-      tags: commasOrLines,
-      excludeTags: commasOrLines,
-      variables: (text3) => parseVariables(lines(text3), "input variables"),
-      historyDir: asTyped,
-      regressionThreshold: asTyped,
-      updateHistory: asTyped,
-      strict: asTyped,
-      retries: asTyped,
-      repeat: asTyped,
-      failFast: asTyped,
-      collect: lines,
-      shard: asTyped,
-      timings: asTyped,
-      shards: asTyped,
-      targetSeconds: asTyped,
-      allowEmpty: asTyped,
-      mask: lines,
-      maxOutputMb: asTyped,
-      maxArchives: asTyped,
-      maxArchiveMb: asTyped,
-      maxTotalArchiveMb: asTyped,
-      archiveInclude: lines,
-      archiveExclude: lines
-    };
-    settingsSchema = object({
-      command: _enum(["run", "plan", "merge"]).default("run"),
-      failOnFailure: flag.default(true),
-      annotations: flag.default(true),
-      jobSummary: flag.default(true),
-      uploadArtifacts: flag.default(true),
-      artifactName: string2().default("cli-test"),
-      retentionDays: numeric(int().min(1)).optional()
+    onByDefault = (about) => option(flag.default(true), "", about);
+    commands = _enum(["run", "plan", "merge"]).default("run");
+    SETTINGS = group(["action"], {
+      command: option(commands, "", "`run` runs cases, `plan` splits them into shards, and `merge` merges their results"),
+      failOnFailure: onByDefault("Fail the step when a case fails. Bad input and cancellation always fail it"),
+      annotations: onByDefault("Mark the lines of failed checks, warnings and expected failures"),
+      jobSummary: onByDefault("Write the job summary"),
+      uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
+      artifactName: option(string2().default("cli-test"), "", "The start of every artifact's name"),
+      retentionDays: option(numeric(int().min(1)).optional(), "", "How long uploads stay, if not the repository's usual")
     });
+    settingsSchema = schemaOf(SETTINGS);
     label = (key) => `input ${hyphenated(key)}`;
-    INPUT_NAMES = Object.keys({ ...RUN_INPUTS, ...settingsSchema.shape }).map(hyphenated);
+    INPUTS = rowsFor("action", Object.assign({ command: SETTINGS.command }, OPTIONS, SETTINGS));
+    INPUT_NAMES = INPUTS.map(({ key }) => hyphenated(key));
   }
 });
 
-// on-use:node:path
-var basename, delimiter, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep, win32;
-var init_node_path = __esm({
-  "on-use:node:path"() {
-    basename = /* @__PURE__ */ (() => __require("node:path").basename)();
-    delimiter = /* @__PURE__ */ (() => __require("node:path").delimiter)();
-    dirname = /* @__PURE__ */ (() => __require("node:path").dirname)();
-    extname = /* @__PURE__ */ (() => __require("node:path").extname)();
-    isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
-    join = /* @__PURE__ */ (() => __require("node:path").join)();
-    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
-    posix = /* @__PURE__ */ (() => __require("node:path").posix)();
-    relative = /* @__PURE__ */ (() => __require("node:path").relative)();
-    resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
-    sep = /* @__PURE__ */ (() => __require("node:path").sep)();
-    win32 = /* @__PURE__ */ (() => __require("node:path").win32)();
+// src/action/output-dir.ts
+function claim2(path) {
+  try {
+    mkdirSync(path);
+    return true;
+  } catch (error3) {
+    return codeOf(error3) !== "EEXIST";
   }
-});
-
-// src/io/paths.ts
-function isInside(folder, path) {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
-function displayPath(path, base = process.cwd()) {
-  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
+function firstFree(workspace, outputDir, isFree2) {
+  const temp = process.env.RUNNER_TEMP;
+  for (let use = 1; ; use++) {
+    const candidate = use === 1 ? outputDir : `${outputDir}-${use}`;
+    const hash = createHash("sha256").update(resolve(workspace, candidate)).digest("hex").slice(0, 16);
+    if (!temp || isFree2(join(temp, `cli-test-used-${hash}`)) || outputDir !== DEFAULT_OUTPUT_DIR) return candidate;
+  }
 }
-var init_paths = __esm({
-  "src/io/paths.ts"() {
+var claimOutputDir, nextOutputDir;
+var init_output_dir = __esm({
+  "src/action/output-dir.ts"() {
     "use strict";
+    init_node_crypto();
+    init_node_fs();
     init_node_path();
-  }
-});
-
-// src/results/totals.ts
-function failsRun(status2) {
-  return !HARMLESS.has(status2);
-}
-function tally(details, errors) {
-  const passed = details.filter(({ status: status2 }) => status2 === "passed").length;
-  const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).length;
-  return {
-    conclusion: failed2 > 0 || errors.length > 0 ? "failure" : "success",
-    total: details.length,
-    passed,
-    failed: failed2,
-    skipped: details.length - passed - failed2,
-    flaky: details.filter(({ flaky }) => flaky).length
-  };
-}
-var HARMLESS;
-var init_totals = __esm({
-  "src/results/totals.ts"() {
-    "use strict";
-    HARMLESS = /* @__PURE__ */ new Set(["passed", "skipped", "xfailed", "inspect"]);
-  }
-});
-
-// src/report/failure.ts
-function caseTitle({ status: status2, flaky, id: id2 }) {
-  const label2 = flaky && status2 === "passed" ? "FLAKY" : SHORT_LABELS[status2] ?? status2.toUpperCase();
-  return `${label2} ${printable(id2).replaceAll("\n", " ")}`;
-}
-function describePlace({ file, line }) {
-  return `${file}:${line}`;
-}
-function describeFailure(result) {
-  const reasons = result.failures.length > 0 ? describeFindings(result.failures, result) : result.message;
-  const body = [reasons, describeOutput(result.output), `rerun: ${result.rerun}`].filter(Boolean).join("\n");
-  return printable(`${caseTitle(result)} (${describePlace(result)})
-`) + indent(printable(body));
-}
-function describeFindings(findings2, known) {
-  return findings2.map((finding) => {
-    const place2 = describePlace(finding);
-    return finding.message.trimEnd() + (place2 === describePlace(known) ? "" : `
-  at ${place2}`);
-  }).join("\n");
-}
-function describeOutput(output) {
-  const text3 = printable(output).trimEnd();
-  if (text3 === "") return "";
-  const lines2 = text3.split("\n");
-  const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
-  const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
-  return `${heading}
-${indent(shown.join("\n"))}`;
-}
-var SHORT_LABELS;
-var init_failure = __esm({
-  "src/report/failure.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    init_printable();
-    SHORT_LABELS = { passed: "PASS", failed: "FAIL", skipped: "SKIP" };
+    init_errors();
+    init_layout();
+    claimOutputDir = ({ workspace, outputDir }) => firstFree(workspace, outputDir, claim2);
+    nextOutputDir = (workspace = ".", outputDir = DEFAULT_OUTPUT_DIR) => firstFree(workspace, outputDir, (path) => !existsSync(path));
   }
 });
 
@@ -8384,8 +9441,8 @@ var init_annotations = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text3) {
-  return printable(text3).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text4) {
+  return printable(text4).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -8409,39 +9466,6 @@ var init_annotations2 = __esm({
     import_core8 = __toESM(require_actions_core(), 1);
     init_annotations();
     SEND = { error: import_core8.error, warning: import_core8.warning, notice: import_core8.notice };
-  }
-});
-
-// on-use:node:crypto
-var createHash, randomBytes, randomInt;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-    randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
-    randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
-  }
-});
-
-// on-use:node:fs/promises
-var access, chmod, constants2, cp, lstat, mkdir, mkdtemp, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, writeFile;
-var init_promises = __esm({
-  "on-use:node:fs/promises"() {
-    access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
-    chmod = /* @__PURE__ */ (() => __require("node:fs/promises").chmod)();
-    constants2 = /* @__PURE__ */ (() => __require("node:fs/promises").constants)();
-    cp = /* @__PURE__ */ (() => __require("node:fs/promises").cp)();
-    lstat = /* @__PURE__ */ (() => __require("node:fs/promises").lstat)();
-    mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
-    mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
-    readFile = /* @__PURE__ */ (() => __require("node:fs/promises").readFile)();
-    readdir = /* @__PURE__ */ (() => __require("node:fs/promises").readdir)();
-    readlink = /* @__PURE__ */ (() => __require("node:fs/promises").readlink)();
-    realpath = /* @__PURE__ */ (() => __require("node:fs/promises").realpath)();
-    rename = /* @__PURE__ */ (() => __require("node:fs/promises").rename)();
-    rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
-    rmdir = /* @__PURE__ */ (() => __require("node:fs/promises").rmdir)();
-    stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
-    writeFile = /* @__PURE__ */ (() => __require("node:fs/promises").writeFile)();
   }
 });
 
@@ -8481,414 +9505,6 @@ var init_atomic = __esm({
     init_promises();
     init_node_path();
     NAME_CHARS = 40;
-  }
-});
-
-// on-use:node:buffer
-var isAscii, isUtf8;
-var init_node_buffer = __esm({
-  "on-use:node:buffer"() {
-    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
-    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
-  }
-});
-
-// src/io/encoding.ts
-function wideEncoding(bytes) {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (!sample.includes(0)) return void 0;
-  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
-  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
-  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
-  const lean = zeros(1, 2) - zeros(0, 2);
-  if (lean > 0.2) return "utf-16le";
-  return lean < -0.2 ? "utf-16be" : void 0;
-}
-function uncutLength(bytes) {
-  const tail2 = bytes.subarray(-3);
-  const lead = tail2.findLastIndex((byte) => byte >= 192);
-  return lead < 0 ? bytes.length : bytes.length - tail2.length + lead;
-}
-function detectEncoding(bytes, extent = "whole") {
-  const marked2 = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  if (marked2) return { encoding: marked2[0], markBytes: marked2[1].length };
-  const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
-  return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
-}
-function plainName(encoding) {
-  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
-  return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
-}
-function chooseEncoding(found, isMarked, given, declared) {
-  const isWide = /^utf-(16|32)/.test(found);
-  if (isMarked) return found;
-  const named3 = given ?? (isWide ? found : declared);
-  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
-  if (!width) return named3;
-  if (found.startsWith(`utf-${width}`)) return found;
-  return given === void 0 ? void 0 : `utf-${width}le`;
-}
-function firstForeignLine(bytes) {
-  if (detectEncoding(bytes).encoding !== "windows-1252") return void 0;
-  const lines2 = bytes.toString("latin1").split("\n").map((line) => Buffer.from(line, "latin1"));
-  return {
-    line: lines2.findIndex((content) => !isUtf8(content)) + 1,
-    isAmongUtf8: lines2.some((content) => isUtf8(content) && !isAscii(content))
-  };
-}
-var MARKS, SAMPLE_BYTES, ALIASES;
-var init_encoding = __esm({
-  "src/io/encoding.ts"() {
-    "use strict";
-    init_node_buffer();
-    MARKS = [
-      ["utf-32le", [255, 254, 0, 0]],
-      ["utf-32be", [0, 0, 254, 255]],
-      ["utf-16le", [255, 254]],
-      ["utf-16be", [254, 255]],
-      ["utf-8", [239, 187, 191]]
-    ];
-    SAMPLE_BYTES = 4096;
-    ALIASES = {
-      utf8sig: "utf8",
-      u8: "utf8",
-      utf: "utf8",
-      cp65001: "utf8",
-      u16: "utf16",
-      u32: "utf32",
-      latin: "latin1",
-      macroman: "macintosh",
-      ujis: "eucjp",
-      uhc: "cp949"
-    };
-  }
-});
-
-// on-use:./iconv-lite.cjs
-var require_iconv_lite = __commonJS({
-  "on-use:./iconv-lite.cjs"(exports, module) {
-    module.exports = __require("./iconv-lite.cjs");
-  }
-});
-
-// src/io/recode.ts
-async function converter() {
-  return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
-}
-async function encodeText(text3, encoding) {
-  return encoding === void 0 ? Buffer.from(text3) : (await converter()).encode(text3, plainName(encoding));
-}
-async function decodeAs(bytes, encoding) {
-  return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
-}
-async function decodeText(bytes) {
-  const { encoding, markBytes } = detectEncoding(bytes);
-  const body = Buffer.from(bytes.buffer, bytes.byteOffset + markBytes, bytes.length - markBytes);
-  return encoding === "utf-8" ? body.toString() : (await converter()).decode(body, encoding, { stripBOM: false });
-}
-var init_recode = __esm({
-  "src/io/recode.ts"() {
-    "use strict";
-    init_encoding();
-  }
-});
-
-// src/io/stored.ts
-async function parseStored(bytes, version2, schema3) {
-  const foreign = firstForeignLine(bytes);
-  if (foreign?.isAmongUtf8) return { damage: `line ${foreign.line} is not UTF-8, though others are` };
-  let data;
-  try {
-    data = JSON.parse(await decodeText(bytes));
-  } catch (error3) {
-    return { damage: clip(firstLine(messageOf(error3)), DAMAGE_CHARS) };
-  }
-  const found = versioned.safeParse(data).data?.version ?? version2;
-  if (found > version2) return { newerVersion: found };
-  const parsed = schema3.safeParse(data);
-  if (parsed.success) return { value: parsed.data };
-  const [issue2] = parsed.error.issues;
-  return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
-}
-async function readStored(path, { title, version: version2, schema: schema3, cure }, name = displayPath(resolve(path))) {
-  const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
-  const bytes = await readFile(path).catch((error3) => {
-    throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
-  });
-  const parsed = await parseStored(bytes, version2, schema3);
-  if ("value" in parsed) return parsed.value;
-  throw refuse(
-    "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
-  );
-}
-var DAMAGE_CHARS, versioned;
-var init_stored = __esm({
-  "src/io/stored.ts"() {
-    "use strict";
-    init_promises();
-    init_node_path();
-    init_zod();
-    init_errors();
-    init_format();
-    init_encoding();
-    init_paths();
-    init_recode();
-    DAMAGE_CHARS = 200;
-    versioned = object({ version: number2() });
-  }
-});
-
-// src/results/types.ts
-var RESULTS_VERSION, STATUSES;
-var init_types = __esm({
-  "src/results/types.ts"() {
-    "use strict";
-    RESULTS_VERSION = 1;
-    STATUSES = [
-      "passed",
-      "failed",
-      "xpassed",
-      "timeout",
-      "crashed",
-      "error",
-      "cancelled",
-      "skipped",
-      "xfailed",
-      "inspect"
-    ];
-  }
-});
-
-// src/results/read.ts
-function readResults(path, name) {
-  const cure = "Run the cases again to get a new one";
-  return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
-}
-var object2, text2, texts2, number4, count, figure, status, conclusion, place, machine, problems, numbers, difference, comparison, findings, outcome, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
-var init_read = __esm({
-  "src/results/read.ts"() {
-    "use strict";
-    init_zod();
-    init_stored();
-    init_limits();
-    init_types();
-    object2 = looseObject;
-    text2 = string2();
-    texts2 = array(text2);
-    number4 = number2();
-    count = int().min(0);
-    figure = number4.nullable();
-    status = _enum(STATUSES);
-    conclusion = _enum(["success", "failure"]);
-    place = { file: text2, line: number4 };
-    machine = { cores: number4, memory_mb: number4 };
-    problems = array(object2({ file: text2.optional(), line: number4.optional(), message: text2 }));
-    numbers = object2({
-      name: text2,
-      rtol: number4,
-      atol: number4,
-      compared: number4,
-      differing: number4,
-      worst: object2({ position: text2, expected: text2, actual: text2, relative_error: figure }).optional(),
-      max_absolute_error: figure,
-      max_relative_error: figure,
-      tolerance_used: figure,
-      passing_rtol: figure,
-      passing_atol: figure,
-      plot: object2({ step: number4, errors: array(number4), differs: array(boolean2()) }).optional()
-    });
-    difference = object2({
-      position: text2,
-      expected: text2.nullable(),
-      actual: text2.nullable(),
-      diff_type: text2,
-      source: _enum(["numbers", "hunks"]).optional()
-    });
-    comparison = object2({
-      type: text2,
-      baseline: text2,
-      actual: text2,
-      identical: boolean2(),
-      difference_count: number4,
-      differences: array(difference),
-      numbers: array(numbers),
-      unlisted_numbers: number4,
-      hunks: array(object2({ file: text2.optional(), baseline_start: number4, actual_start: number4, lines: texts2 })),
-      baseline_line: number4.optional(),
-      similarity: figure,
-      warnings: texts2
-    });
-    findings = array(object2({ ...place, message: text2, comparison: comparison.optional() }));
-    outcome = {
-      status,
-      duration: number4,
-      command: text2,
-      output: text2,
-      return_code: figure,
-      failures: findings,
-      peak_memory_mb: number4.optional(),
-      cpu_seconds: number4.optional()
-    };
-    trend = {
-      values: array(number4),
-      value: number4.optional(),
-      usual: number4.optional(),
-      change: number4.optional(),
-      regressed: boolean2()
-    };
-    archive = object2({
-      path: text2,
-      bytes: number4,
-      left_out: texts2,
-      artifact: object2({ name: text2, id: number4.optional(), url: text2.optional() }).optional()
-    });
-    caseResult = object2({
-      id: text2,
-      name: text2,
-      description: text2.optional(),
-      ...place,
-      ...outcome,
-      tags: texts2,
-      message: text2,
-      flaky: boolean2(),
-      cores: number4,
-      warnings: findings,
-      notes: findings.optional(),
-      updated_baselines: texts2.optional(),
-      metrics: array(object2({ name: text2, value: number4, unit: text2.optional(), better: _enum(["lower", "higher"]) })).optional(),
-      history: object2({
-        runs: count,
-        flaky_runs: count,
-        duration: object2(trend),
-        metrics: array(object2({ name: text2, ...trend })).optional()
-      }).optional(),
-      attempts: array(object2({ number: number4, started: number4, cwd: text2, ...outcome })),
-      rerun: text2,
-      folder: text2.optional(),
-      archive: archive.optional()
-    });
-    bottleneck = union([
-      object2({ kind: _enum(["cores", "memory", "workers", "exclusive"]) }),
-      object2({ kind: literal("case"), id: text2 }),
-      object2({ kind: literal("chain"), first: text2, last: text2, length: count }),
-      object2({ kind: literal("lock"), name: text2 })
-    ]);
-    shardNumber = int().min(1).max(LIMITS.shards);
-    shardPlace = { index: shardNumber, count: shardNumber };
-    shard = object2({
-      ...shardPlace,
-      fingerprint: text2,
-      selected: count,
-      system: text2,
-      run_attempt: count.optional(),
-      cancelled: boolean2().optional(),
-      cases: array(object2({ id: text2, position: count }))
-    });
-    schema = object2({
-      version: literal(RESULTS_VERSION),
-      conclusion,
-      total: count,
-      passed: count,
-      failed: count,
-      skipped: count,
-      flaky: count,
-      started_at: iso_exports.datetime({ offset: true }),
-      duration: number4,
-      machine: object2(machine),
-      schedule: object2({
-        ...machine,
-        workers: number4,
-        duration: number4,
-        shortest: number4,
-        decided_by: bottleneck
-      }).optional(),
-      errors: problems,
-      warnings: problems,
-      collected: archive.optional(),
-      shard: shard.optional(),
-      shards: array(object2({ ...shardPlace, conclusion, total: count, duration: number4 })).optional(),
-      details: array(caseResult)
-    });
-  }
-});
-
-// src/shard/runs.ts
-function asShardRun(results, file) {
-  const { shard: shard2 } = results;
-  if (shard2) return { ...results, shard: shard2 };
-  throw new InputError([{ file, message: "is not the results of a shard. Merge only runs that were given a shard" }]);
-}
-function listSome(items) {
-  const rest = items.length > SHOWN ? ` and ${formatCount(items.length - SHOWN)} more` : "";
-  return items.slice(0, SHOWN).join(", ") + rest;
-}
-function isRerun(later, earlier) {
-  if (later.shard.system !== earlier.shard.system) return false;
-  if (attemptOf(later) > 0) return attemptOf(later) > attemptOf(earlier);
-  return startOf(later) > startOf(earlier) + Math.floor(earlier.duration * 1e3);
-}
-function chooseForShard(runs, errors, warnings) {
-  const [newest, earlier] = [runs.at(-1), runs.slice(0, -1)];
-  if (newest === void 0) return [];
-  if (earlier.every((run2, at) => isRerun(runs[at + 1] ?? newest, run2))) {
-    if (newest.conclusion === "success" && earlier.some(({ conclusion: conclusion2 }) => conclusion2 === "failure")) {
-      warnings.push({ message: `shard ${nameOf(newest)} passed when it was run again, after a run that failed` });
-    }
-    return [newest];
-  }
-  const each = runs.map((run2) => `${run2.conclusion} on ${run2.shard.system}`);
-  errors.push({
-    message: `shard ${nameOf(newest)} has ${runs.length} results that are not re-runs of one job (${listSome(each)}), so its cases ran twice. Merge each system or suite apart, with an artifact-name of its own`
-  });
-  return [runs.findLast(({ conclusion: conclusion2 }) => conclusion2 === "failure") ?? newest];
-}
-function withoutLeftovers(runs) {
-  const newest = runs.toSorted(oldestFirst).at(-1)?.shard;
-  const current = runs.filter(({ shard: shard2 }) => shard2.fingerprint === newest?.fingerprint);
-  const since = Math.min(...current.map(attemptOf));
-  return runs.filter((run2) => run2.shard.index <= (newest?.count ?? 0) || attemptOf(run2) >= since);
-}
-function planFaults(runs) {
-  const plans = [...groupBy(runs, ({ shard: shard2 }) => shard2.fingerprint).values()];
-  if (plans.length < 2) return [];
-  const each = plans.map(
-    (own2) => `${listSome(own2.map(nameOf))} split ${plural(own2[0]?.shard.selected ?? 0, "case")} one way`
-  );
-  const cure = "Give every shard the same case files, selection, timings and number of shards";
-  return [{ message: `the shards belong to ${plans.length} different plans: ${each.join("; ")}. ${cure}` }];
-}
-function missingShards(runs) {
-  const count5 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
-  const missing = Array.from({ length: count5 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count5 }));
-  if (missing.length === 0) return [];
-  const which = `${missing.length === 1 ? "shard" : "shards"} ${listSome(missing)}`;
-  return [
-    { message: `no results from ${which}. See in its log whether it ran and handed them over, and run it again` }
-  ];
-}
-function chooseRuns(all) {
-  const errors = [];
-  const warnings = [];
-  const sorted2 = all.toSorted((a, b) => a.shard.index - b.shard.index || oldestFirst(a, b));
-  const runs = withoutLeftovers(
-    [...groupBy(sorted2, ({ shard: shard2 }) => shard2.index).values()].flatMap((own2) => chooseForShard(own2, errors, warnings))
-  );
-  const cancelled = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
-  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled], warnings };
-}
-var SHOWN, nameOf, attemptOf, startOf, oldestFirst;
-var init_runs = __esm({
-  "src/shard/runs.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_format();
-    init_spec();
-    SHOWN = 20;
-    nameOf = ({ shard: shard2 }) => formatShard(shard2);
-    attemptOf = ({ shard: shard2 }) => shard2.run_attempt ?? 0;
-    startOf = (run2) => Date.parse(run2.started_at);
-    oldestFirst = (a, b) => attemptOf(a) - attemptOf(b) || startOf(a) - startOf(b);
   }
 });
 
@@ -9261,7 +9877,7 @@ function describeSchedule(schedule, quote2 = (name) => `"${name}"`) {
   const { duration: duration3, shortest } = schedule;
   return `The cases took ${formatSeconds(duration3)}; the shortest possible on this machine is ${formatSeconds(shortest)}, decided by ${describeBottleneck(schedule, quote2)}.`;
 }
-function describeBottleneck({ decided_by: cause, workers, cores, memory_mb }, quote2) {
+function describeBottleneck({ decided_by: cause, workers: workers2, cores, memory_mb }, quote2) {
   switch (cause.kind) {
     case "case":
       return `the case ${quote2(cause.id)}`;
@@ -9276,7 +9892,7 @@ function describeBottleneck({ decided_by: cause, workers, cores, memory_mb }, qu
     case "memory":
       return `its ${formatBytes(memory_mb * MIB)} of memory`;
     case "workers":
-      return `the limit of ${plural(workers, "worker")}`;
+      return `the limit of ${plural(workers2, "worker")}`;
   }
 }
 var init_resources = __esm({
@@ -9288,8 +9904,8 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
-function escapeHtml(text3) {
-  return printable(text3).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
+function escapeHtml(text4) {
+  return printable(text4).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
 }
 function table(head, rows) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
@@ -9314,8 +9930,8 @@ var init_summary_html = __esm({
       // An empty line would end the block.
       "\n": "&#10;"
     };
-    code = (text3) => `<code>${escapeHtml(text3)}</code>`;
-    pre = (text3) => `<pre>${escapeHtml(text3)}</pre>`;
+    code = (text4) => `<code>${escapeHtml(text4)}</code>`;
+    pre = (text4) => `<pre>${escapeHtml(text4)}</pre>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
@@ -9406,19 +10022,19 @@ function section(title, items, render2, bytes) {
   const rest = (count5) => `<p>${ELLIPSIS} and ${formatCount(count5)} more, for which there is no room here.</p>
 
 `;
-  let text3 = `<h3>${title}</h3>
+  let text4 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf(text3 + rest(items.length));
+  let room = bytes - bytesOf(text4 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
     room -= bytesOf(block);
-    if (room < 0) return { text: text3 + rest(items.length - index), complete: false };
-    text3 += block;
+    if (room < 0) return { text: text4 + rest(items.length - index), complete: false };
+    text4 += block;
   }
-  return { text: text3, complete: true };
+  return { text: text4, complete: true };
 }
 function outputBlock({ output }) {
   if (output.trim() === "") return "";
@@ -9439,7 +10055,7 @@ rerun: ${clip(result.rerun, TEXT_LENGTH)}`);
 function failures(details, uploads, bytes) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
-  let text3 = "";
+  let text4 = "";
   for (const detail of DETAIL) {
     const tried = section(
       "Failures",
@@ -9447,10 +10063,10 @@ function failures(details, uploads, bytes) {
       (result) => failureBlock(result, uploadOf.get(result.id), detail),
       bytes
     );
-    text3 = tried.text;
+    text4 = tried.text;
     if (tried.complete) break;
   }
-  return text3;
+  return text4;
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
@@ -9493,24 +10109,24 @@ function ofCases(details, pick3) {
 }
 function renderSummary(results, uploads, reportUrl) {
   const { details } = results;
-  const list2 = (title, problems2) => section(title, problems2, problemBlock, SIDE_LIST_BYTES).text;
+  const list3 = (title, problems2) => section(title, problems2, problemBlock, SIDE_LIST_BYTES).text;
   const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>
 
 ` : "";
-  const before = totals(results) + report + list2("Errors", results.errors);
+  const before = totals(results) + report + list3("Errors", results.errors);
   const after = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
-    list2("Warnings", [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
-    list2(
+    list3("Warnings", [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
+    list3(
       "Left out of the zips",
       ofCases(details, ({ archive: archive2 }) => archive2?.left_out.map((message2) => ({ message: message2 })) ?? [])
     ),
-    list2(
+    list3(
       "To inspect",
       ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === "inspect" ? [{ file, line, message: message2 }] : [])
     ),
-    list2(
+    list3(
       "Expected failures",
       ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === "xfailed" ? [{ file, line, message: message2 }] : [])
     ),
@@ -9541,7 +10157,7 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf = (text3) => Buffer.byteLength(text3);
+    bytesOf = (text4) => Buffer.byteLength(text4);
     problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
@@ -9861,35 +10477,11 @@ var init_files = __esm({
   }
 });
 
-// on-use:node:timers/promises
-var setImmediate, setTimeout2;
-var init_promises2 = __esm({
-  "on-use:node:timers/promises"() {
-    setImmediate = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
-    setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
-  }
-});
-
-// src/process/alive.ts
-function isAlive(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error3) {
-    return codeOf(error3) === "EPERM";
-  }
-}
-var init_alive = __esm({
-  "src/process/alive.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
 // src/history/lock.ts
 async function hasRival(folder, ours) {
   const now = (await stat(join(folder, ours))).mtimeMs;
   for (const name of await readdir(folder)) {
-    const [, host, pid] = LOCK_NAME.exec(name) ?? [];
+    const [, host, pid] = LOCK_NAME2.exec(name) ?? [];
     if (host === void 0 || name === ours) continue;
     const isRecent = Math.abs(now - await changedAt(join(folder, name))) < LIMITS.historyLockSeconds * 1e3;
     if (isRecent && (host !== thisHost() || isAlive(Number(pid)))) return true;
@@ -9911,8 +10503,8 @@ async function whileLocked(folder, work, signal2) {
     await setTimeout2(Math.random() * Math.min(LONGEST_PAUSE_MS, 20 * tries));
   }
 }
-var LOCK_NAME, LONGEST_PAUSE_MS, thisHost, changedAt;
-var init_lock = __esm({
+var LOCK_NAME2, LONGEST_PAUSE_MS, thisHost, changedAt;
+var init_lock2 = __esm({
   "src/history/lock.ts"() {
     "use strict";
     init_node_crypto();
@@ -9922,7 +10514,7 @@ var init_lock = __esm({
     init_promises2();
     init_limits();
     init_alive();
-    LOCK_NAME = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
+    LOCK_NAME2 = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
     LONGEST_PAUSE_MS = 500;
     thisHost = () => createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
     changedAt = (path) => stat(path).then(
@@ -10055,7 +10647,7 @@ var init_store = __esm({
     init_atomic();
     init_paths();
     init_files();
-    init_lock();
+    init_lock2();
     init_model();
     init_update();
   }
@@ -10283,22 +10875,22 @@ async function excerptOf(files, share = 1) {
   return head + omission(omitted) + await readRange(parts, total2 - tailBytes, total2);
 }
 async function readRange(parts, start2, end2) {
-  let text3 = "";
+  let text4 = "";
   let offset = 0;
   for (const part of parts) {
     const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part.size)];
     offset += part.size;
-    if (from < to2) text3 += await readPart(part, from, to2);
+    if (from < to2) text4 += await readPart(part, from, to2);
   }
-  return text3;
+  return text4;
 }
 async function readPart(part, from, to2) {
   const encoding = encodingOf(part);
   const decoder = await lenientDecoder(encoding);
   const bytes = readAt(part.path, from, to2 - from);
-  const text3 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const text4 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to2 === part.size ? decoder.end() ?? "" : "";
-  return (text3 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
+  return (text4 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
 }
 function firstWhole(bytes, offset, encoding) {
   if (encoding === "utf8") return 0;
@@ -10349,9 +10941,9 @@ var init_allowance = __esm({
       /** Apart, so that passes never cost a failure its evidence. */
       #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
       async excerpt(logs, kind) {
-        const text3 = await excerptOf(logs, shareAfter(this.#spent[kind]));
-        this.#spent[kind] += JSON.stringify(text3).length;
-        return text3;
+        const text4 = await excerptOf(logs, shareAfter(this.#spent[kind]));
+        this.#spent[kind] += JSON.stringify(text4).length;
+        return text4;
       }
       /** The attempt's folder has the diff and the logs all the same. */
       failure({ comparison: comparison2, ...finding }) {
@@ -10364,180 +10956,6 @@ var init_allowance = __esm({
         return { ...finding, message: message2, comparison: comparison2 };
       }
     };
-  }
-});
-
-// src/output/lock.ts
-async function lockFolder(folder) {
-  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
-  const unlock = async () => {
-    heldHere.delete(name);
-    await rm(join(folder, name), { force: true });
-  };
-  for (let tries = 1; ; tries++) {
-    heldHere.add(name);
-    await writeFile(join(folder, name), "", { flag: "wx" });
-    const rival = await findRival(folder, name);
-    if (rival === void 0) return unlock;
-    await unlock();
-    if (tries === TRIES) {
-      throw new InputError(
-        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
-      );
-    }
-    await setTimeout2(Math.random() * 80);
-  }
-}
-async function findRival(folder, ours) {
-  for (const name of await readdir(folder)) {
-    const pid = Number(LOCK_NAME2.exec(name)?.[1]);
-    if (!pid || name === ours) continue;
-    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
-    await rm(join(folder, name), { force: true });
-  }
-  return void 0;
-}
-var LOCK_NAME2, TRIES, heldHere;
-var init_lock2 = __esm({
-  "src/output/lock.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_promises();
-    init_node_path();
-    init_promises2();
-    init_errors();
-    init_paths();
-    init_alive();
-    LOCK_NAME2 = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
-    TRIES = 4;
-    heldHere = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/output/remove.ts
-async function removeTree(path) {
-  if (await removeIfSmall(path)) return;
-  try {
-    await rm(path, { recursive: true, force: true });
-  } catch {
-    await makeWritable(Buffer.from(path));
-    await rm(path, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-async function removeIfSmall(root) {
-  const folders2 = [root];
-  let entries = 0;
-  try {
-    if (!lstatSync(root).isDirectory()) return false;
-    for (const folder of folders2) {
-      for (const entry2 of readdirSync(folder, { withFileTypes: true })) {
-        const path = folder + sep + entry2.name;
-        if (++entries > SMALL.entries) return false;
-        if (entry2.isDirectory()) folders2.push(path);
-        else if (lstatSync(path).size > SMALL.fileBytes) return false;
-        else unlinkSync(path);
-      }
-    }
-    for (const folder of folders2.reverse()) await rmdir(folder);
-    return true;
-  } catch {
-    return false;
-  }
-}
-async function makeWritable(path) {
-  try {
-    if (!(await lstat(path)).isDirectory()) return;
-    await chmod(path, 448);
-    for (const name of await readdir(path, "buffer")) await makeWritable(Buffer.concat([path, Buffer.from(sep), name]));
-  } catch (error3) {
-    if (codeOf(error3) !== "ENOENT") throw error3;
-  }
-}
-var SMALL;
-var init_remove = __esm({
-  "src/output/remove.ts"() {
-    "use strict";
-    init_node_fs();
-    init_promises();
-    init_node_path();
-    init_errors();
-    init_limits();
-    SMALL = { entries: 16, fileBytes: MIB };
-  }
-});
-
-// src/output/folder.ts
-async function claimOutputFolder(path, workspace, furnish = () => {
-}) {
-  const folder = resolve(workspace, path);
-  let unlock;
-  const release = async () => unlock?.().catch(() => {
-  });
-  const occupy = async (isFirst) => {
-    try {
-      await release();
-      await mkdir(folder, { recursive: true });
-      if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text3] of OWN_FILES) await writeOnce(join(folder, name), text3);
-      unlock = await lockFolder(folder);
-      if (isFirst) {
-        for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
-      }
-      furnish();
-    } catch (error3) {
-      await release();
-      if (error3 instanceof InputError) throw error3;
-      const cause = codeOf(error3) === "EEXIST" ? "it is a file" : messageOf(error3);
-      throw new InputError(`Cannot use ${displayPath(folder)} as the output folder: ${cause}. ${CURE}`);
-    }
-  };
-  await occupy(true);
-  let restoring;
-  const restore = async () => {
-    if (!restoring && existsSync(join(folder, MARKER))) return;
-    restoring ??= occupy(false);
-    await restoring;
-    restoring = void 0;
-  };
-  return { path: folder, restore, release };
-}
-async function refuseUsersFolder(folder, workspace, cure = CURE) {
-  const refuse = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
-  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse("is the workspace, or holds it");
-  const names2 = (await readdir(folder)).filter((name) => !LITTER.has(name));
-  if (names2.length > 0 && !names2.includes(MARKER)) {
-    throw refuse(`holds files that cli-test did not write, such as ${names2[0]}`);
-  }
-}
-function isOurs(name, names2 = Object.values(OUTPUT)) {
-  return names2.some((ours) => name === ours || name.startsWith(`.${ours}.`) && name.endsWith(".tmp"));
-}
-async function writeOnce(path, text3) {
-  try {
-    await writeFile(path, text3, { flag: "wx" });
-  } catch (error3) {
-    if (codeOf(error3) !== "EEXIST") throw error3;
-  }
-}
-var MARKER, OWN_FILES, CURE, LITTER;
-var init_folder = __esm({
-  "src/output/folder.ts"() {
-    "use strict";
-    init_node_fs();
-    init_promises();
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_layout();
-    init_lock2();
-    init_remove();
-    MARKER = ".cli-test-output";
-    OWN_FILES = /* @__PURE__ */ new Map([
-      [MARKER, "cli-test replaces its reports in this folder on every run.\n"],
-      [".gitignore", "*\n"]
-    ]);
-    CURE = "Give output-dir a new or empty folder.";
-    LITTER = /* @__PURE__ */ new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
   }
 });
 
@@ -10859,7 +11277,7 @@ function whyNoProgram(places, platform, searched) {
 function isExecutable(file) {
   if (!statOf(file)?.isFile()) return false;
   try {
-    accessSync(file, constants.X_OK);
+    accessSync(file, constants2.X_OK);
     return true;
   } catch {
     return false;
@@ -11044,9 +11462,9 @@ var init_exit2 = __esm({
 // src/process/input.ts
 function inputControls(pipe2) {
   return {
-    write: (text3) => new Promise((resolve2, reject) => {
+    write: (text4) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text3, (error3) => resolve2(!error3 && !pipe2.destroyed));
+      else pipe2.write(text4, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -11157,7 +11575,7 @@ var init_sink = __esm({
       constructor(file, fifo) {
         this.path = fifo;
         this.#log = openSync(file, "w");
-        this.#pipe = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+        this.#pipe = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
       }
       start() {
         if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
@@ -11310,14 +11728,14 @@ function readEntry(pid) {
   const [, name, rest] = /\((.*)\) (.*)/s.exec(readSystemFile(`/proc/${pid}/stat`) ?? "") ?? [];
   if (name === void 0 || rest === void 0) return [];
   const fields = rest.split(" ");
-  const [state, parent, group, session] = fields;
+  const [state, parent, group2, session] = fields;
   const [threads, , started] = fields.slice(17);
   if ((state === "Z" || state === "X") && Number(threads) <= 1) return [];
   return [
     {
       pid,
       parent: Number(parent),
-      group: Number(group),
+      group: Number(group2),
       session: Number(session),
       cpuTicks: sum(fields.slice(11, 15).map(Number)),
       identity: `${pid} ${started}`,
@@ -11332,10 +11750,10 @@ function listWithPs() {
     maxBuffer: Number.POSITIVE_INFINITY
   });
   const rows = (stdout ?? "").matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z\s]\S* +((?:\S+ +){5})(.*)$/gm);
-  return [...rows].map(([, pid, parent, group, started, name = ""]) => ({
+  return [...rows].map(([, pid, parent, group2, started, name = ""]) => ({
     pid: Number(pid),
     parent: Number(parent),
-    group: Number(group),
+    group: Number(group2),
     identity: `${pid} ${started}`,
     name
   }));
@@ -11395,7 +11813,7 @@ var init_posix_tree = __esm({
       }
       #signal(...names2) {
         const members2 = this.#members();
-        const targets = new Set(members2.map(({ pid, group }) => group === this.#leader ? -group : pid));
+        const targets = new Set(members2.map(({ pid, group: group2 }) => group2 === this.#leader ? -group2 : pid));
         if (!this.#hasEnded()) targets.add(-this.#leader);
         for (const name of names2) for (const target of targets) send(target, name);
       }
@@ -11415,7 +11833,7 @@ var init_posix_tree = __esm({
         const pidWasReused = this.#hasEnded() && all.some(({ pid }) => pid === leader);
         const members2 = new Set(
           all.filter(
-            ({ identity, group, session }) => this.#seen.has(identity) || !pidWasReused && (group === leader || session === leader)
+            ({ identity, group: group2, session }) => this.#seen.has(identity) || !pidWasReused && (group2 === leader || session === leader)
           )
         );
         for (const { pid, identity } of members2) {
@@ -11430,7 +11848,7 @@ var init_posix_tree = __esm({
 });
 
 // src/process/windows-tree.ts
-var TASKKILL, OPTIONS, WindowsTree;
+var TASKKILL, OPTIONS2, WindowsTree;
 var init_windows_tree = __esm({
   "src/process/windows-tree.ts"() {
     "use strict";
@@ -11438,7 +11856,7 @@ var init_windows_tree = __esm({
     init_node_path();
     init_limits();
     TASKKILL = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
-    OPTIONS = { windowsHide: true, timeout: LIMITS.stopGraceMs + LIMITS.killWaitMs };
+    OPTIONS2 = { windowsHide: true, timeout: LIMITS.stopGraceMs + LIMITS.killWaitMs };
     WindowsTree = class {
       #args;
       #hasEnded;
@@ -11447,11 +11865,11 @@ var init_windows_tree = __esm({
         this.#hasEnded = hasEnded;
       }
       async stop() {
-        if (!this.#hasEnded()) await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS, resolve2));
+        if (!this.#hasEnded()) await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS2, resolve2));
         return [];
       }
       kill() {
-        if (!this.#hasEnded()) spawnSync(TASKKILL, this.#args, OPTIONS);
+        if (!this.#hasEnded()) spawnSync(TASKKILL, this.#args, OPTIONS2);
       }
     };
   }
@@ -11492,15 +11910,15 @@ var require_execa = __commonJS({
 function withStdio(launch, sinks, start2) {
   const { program: program3, stdin } = launch;
   const descriptors = [];
-  const open2 = (path, flags) => {
+  const open3 = (path, flags) => {
     const descriptor = openSync(path, flags);
     descriptors.push(descriptor);
     return descriptor;
   };
   try {
-    const input = stdin.kind === "file" ? open2(stdin.path, "r") : stdin.kind === "pipe" ? "pipe" : "ignore";
-    const output = open2(sinks.stdout, "w");
-    return start2([input, output, sinks.stderr === sinks.stdout ? output : open2(sinks.stderr, "w")]);
+    const input = stdin.kind === "file" ? open3(stdin.path, "r") : stdin.kind === "pipe" ? "pipe" : "ignore";
+    const output = open3(sinks.stdout, "w");
+    return start2([input, output, sinks.stderr === sinks.stdout ? output : open3(sinks.stderr, "w")]);
   } catch (error3) {
     for (const descriptor of descriptors.splice(0)) closeSync(descriptor);
     sinks.close();
@@ -11570,11 +11988,11 @@ var init_execa_launcher = __esm({
 
 // src/process/fork-server.ts
 function encode2(id2, { cwd, stdin, stdout, stderr, program: program3, args, env }) {
-  let text3 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
-  for (const name of Object.keys(env)) text3 += `\0${name}\0${env[name]}`;
-  const size = Buffer.byteLength(text3);
+  let text4 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
+  for (const name of Object.keys(env)) text4 += `\0${name}\0${env[name]}`;
+  const size = Buffer.byteLength(text4);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
-  message2.write(text3, message2.writeUInt32BE(size));
+  message2.write(text4, message2.writeUInt32BE(size));
   return message2;
 }
 function pathIn(request, field2) {
@@ -12894,16 +13312,16 @@ var require_parse = __commonJS({
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
-          const open2 = tokens[token.tokensIndex];
-          open2.type = "text";
-          open2.value = literal3;
-          open2.output = safeOutput || utils.escapeRegex(literal3);
+          const open3 = tokens[token.tokensIndex];
+          open3.type = "text";
+          open3.value = literal3;
+          open3.output = safeOutput || utils.escapeRegex(literal3);
           for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
             tokens[i].value = "";
             tokens[i].output = "";
             delete tokens[i].suffix;
           }
-          state.output = token.output + open2.output;
+          state.output = token.output + open3.output;
           state.backtrack = true;
           push({ type: "paren", extglob: true, value: value3, output: "" });
           decrement("parens");
@@ -13123,15 +13541,15 @@ var require_parse = __commonJS({
         }
         if (value3 === "{" && opts.nobrace !== true) {
           increment("braces");
-          const open2 = {
+          const open3 = {
             type: "brace",
             value: value3,
             output: "(",
             outputIndex: state.output.length,
             tokensIndex: state.tokens.length
           };
-          braces.push(open2);
-          push(open2);
+          braces.push(open3);
+          push(open3);
           continue;
         }
         if (value3 === "}") {
@@ -13722,7 +14140,7 @@ async function gather2(folder, filter, masker, signal2) {
       }
       const reason = stats.isFile() || stats.isSymbolicLink() ? filter(inAttempt) : "not a regular file";
       if (reason !== void 0) return leaveOut(reason);
-      if (stats.isFile()) await access(path, constants2.R_OK);
+      if (stats.isFile()) await access(path, constants.R_OK);
       const link2 = stats.isSymbolicLink() ? { linkTarget: masker.text(await readlink(path)) } : {};
       const { size, mode, mtime: date4 } = stats;
       contents.entries.push({
@@ -14150,7 +14568,7 @@ function errorScale(errors) {
 }
 function placeTicks(length) {
   const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(length / TICKS)));
-  const stride = magnitude * ([1, 2, 5].find((factor) => factor * magnitude * TICKS >= length) ?? 10);
+  const stride = magnitude * ([1, 2, 5].find((factor2) => factor2 * magnitude * TICKS >= length) ?? 10);
   return Array.from({ length: Math.ceil(length / stride) }, (_, index) => index * stride);
 }
 function bars({ errors, differs }, heightOf) {
@@ -14198,8 +14616,8 @@ var require_diff = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text3) {
-  return text3.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text4) {
+  return text4.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -14245,10 +14663,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text3 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text4 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text3)) throw new Error("bytes that are no character");
-      return text3;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text4)) throw new Error("bytes that are no character");
+      return text4;
     };
   };
 }
@@ -14267,17 +14685,17 @@ var init_charsets = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text3) {
-  return showStrayBytes(text3).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
+function visible(text4) {
+  return showStrayBytes(text4).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens = (text3) => text3.match(TOKEN) ?? [];
+  const tokens = (text4) => text4.match(TOKEN) ?? [];
   const changes = (0, import_diff.diffArrays)(tokens(baseline), tokens(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value3, added: added2, removed }) => ({ text: visible(value3.join("")), added: added2, removed }));
   return [
-    parts.map(({ text: text3, added: added2, removed }) => !added2 && (removed ? html`<del>${text3}</del>` : text3)),
-    parts.map(({ text: text3, added: added2, removed }) => !removed && (added2 ? html`<ins>${text3}</ins>` : text3))
+    parts.map(({ text: text4, added: added2, removed }) => !added2 && (removed ? html`<del>${text4}</del>` : text4)),
+    parts.map(({ text: text4, added: added2, removed }) => !removed && (added2 ? html`<ins>${text4}</ins>` : text4))
   ];
 }
 var import_diff, TOKEN, UNSEEN, MOST_EDITS;
@@ -14299,11 +14717,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text3] = [line[0], line.slice(1)];
+    const [sign, text4] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text3 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text3 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text4 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text4 });
   }
   return blocks;
 }
@@ -14405,7 +14823,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text3) => html`<p class="muted">${text3}</p>`;
+    note = (text4) => html`<p class="muted">${text4}</p>`;
   }
 });
 
@@ -14545,178 +14963,6 @@ var init_diff_files = __esm({
     init_promises();
     init_node_path();
     init_describe2();
-  }
-});
-
-// on-use:./xmlbuilder2.cjs
-var require_xmlbuilder2 = __commonJS({
-  "on-use:./xmlbuilder2.cjs"(exports, module) {
-    module.exports = __require("./xmlbuilder2.cjs");
-  }
-});
-
-// src/report/xml.ts
-var xml_exports = {};
-__export(xml_exports, {
-  renderXml: () => renderXml
-});
-function renderXml(root) {
-  const chunks = [];
-  const builder = (0, import_xmlbuilder2.createCB)({
-    data: (chunk) => chunks.push(chunk),
-    error: (error3) => {
-      throw error3;
-    }
-  });
-  const add3 = ({ name, attributes = {}, content = [] }, margin) => {
-    builder.ele(name);
-    for (const [key, value3] of Object.entries(attributes)) builder.att(key, attributeText(String(value3)));
-    if (typeof content === "string") builder.txt(elementText(content));
-    else if (content.length > 0) {
-      for (const child2 of content) {
-        builder.txt(`${margin}  `);
-        add3(child2, `${margin}  `);
-      }
-      builder.txt(margin);
-    }
-    builder.up();
-  };
-  add3(root, "\n");
-  builder.end();
-  return `<?xml version="1.0" encoding="UTF-8"?>
-${chunks.join("")}
-`;
-}
-function elementText(text3) {
-  return printable(text3).replaceAll("&", "&amp;");
-}
-function attributeText(text3) {
-  return elementText(text3).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-var import_xmlbuilder2;
-var init_xml = __esm({
-  "src/report/xml.ts"() {
-    "use strict";
-    import_xmlbuilder2 = __toESM(require_xmlbuilder2(), 1);
-    init_printable();
-  }
-});
-
-// src/report/junit.ts
-async function renderJUnit(results) {
-  const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
-  const { details, errors } = results;
-  const suites = [...groupBy(details, ({ file }) => file)].map(
-    ([file, cases]) => fileSuite(file, cases, results.started_at)
-  );
-  return renderXml2({
-    name: "testsuites",
-    attributes: {
-      name: RUN_NAME,
-      tests: details.length + errors.length,
-      failures: count2(details, "failure"),
-      errors: count2(details, "error") + errors.length,
-      time: results.duration.toFixed(3)
-    },
-    content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites
-  });
-}
-function count2(cases, outcome3) {
-  return cases.filter(({ status: status2 }) => OUTCOMES[status2] === outcome3).length;
-}
-function fileSuite(file, cases, timestamp) {
-  return {
-    name: "testsuite",
-    attributes: {
-      name: file,
-      file,
-      tests: cases.length,
-      failures: count2(cases, "failure"),
-      errors: count2(cases, "error"),
-      skipped: count2(cases, "skipped"),
-      time: sum(cases.map(({ duration: duration3 }) => duration3)).toFixed(3),
-      timestamp
-    },
-    content: cases.map(testCase)
-  };
-}
-function errorSuite(errors) {
-  return {
-    name: "testsuite",
-    attributes: { name: RUN_NAME, tests: errors.length, failures: 0, errors: errors.length, skipped: 0 },
-    content: errors.map((error3, index) => ({
-      name: "testcase",
-      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME },
-      content: [{ name: "error", attributes: summary2("error", error3.message), content: describeProblem(error3) }]
-    }))
-  };
-}
-function testCase(result) {
-  const warnings = result.warnings.map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n");
-  return {
-    name: "testcase",
-    attributes: { name: result.id, classname: result.file, time: result.duration.toFixed(3) },
-    content: [
-      ...outcome2(result),
-      ...otherAttempts(result),
-      ...textElement("system-out", result.output),
-      ...textElement("system-err", warnings)
-    ]
-  };
-}
-function outcome2(result) {
-  const name = OUTCOMES[result.status];
-  if (name === void 0) return [];
-  const content = name === "skipped" ? result.message : `${describePlace(result.failures[0] ?? result)}
-${describeFailure({ ...result, output: "" })}`;
-  return [{ name, attributes: summary2(result.status, result.message), content }];
-}
-function otherAttempts(result) {
-  const failed2 = result.attempts.filter(({ status: status2 }) => failsRun(status2));
-  if (result.status === "passed") return failed2.map((attempt) => attemptElement("flakyFailure", attempt, result));
-  return failsRun(result.status) ? failed2.slice(1).map((attempt) => attemptElement("rerunFailure", attempt, result)) : [];
-}
-function attemptElement(name, { status: status2, failures: failures2, output }, result) {
-  const place2 = failures2[0] ?? result;
-  return {
-    name,
-    attributes: summary2(status2, failures2[0]?.message ?? ""),
-    content: [
-      ...textElement("stackTrace", `${describePlace(place2)}
-${describeFindings(failures2, place2)}`),
-      ...textElement("system-out", output)
-    ]
-  };
-}
-function summary2(status2, message2) {
-  return { type: status2, message: clip(firstLine(message2), LIMITS.failureLineLength) || status2 };
-}
-function textElement(name, content) {
-  return content === "" ? [] : [{ name, content }];
-}
-var RUN_NAME, OUTCOMES;
-var init_junit = __esm({
-  "src/report/junit.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_totals();
-    init_format();
-    init_failure();
-    RUN_NAME = "cli-test";
-    OUTCOMES = {
-      passed: void 0,
-      failed: "failure",
-      xpassed: "failure",
-      timeout: "error",
-      crashed: "error",
-      error: "error",
-      cancelled: "error",
-      skipped: "skipped",
-      xfailed: "skipped",
-      inspect: "skipped"
-    };
   }
 });
 
@@ -14924,6 +15170,12 @@ var init_report_page = __esm({
 });
 
 // src/report/files.ts
+var files_exports = {};
+__export(files_exports, {
+  reportPreparer: () => reportPreparer,
+  writeReportFiles: () => writeReportFiles,
+  writeReports: () => writeReports
+});
 function cannotWrite(path, error3) {
   return { message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error3)}` };
 }
@@ -14941,6 +15193,17 @@ async function writePage(results, path) {
     return { ...results, warnings: [...results.warnings, cannotWrite(path, error3)] };
   }
 }
+async function writeReports(reports) {
+  const problems2 = [];
+  for (const [path, render2] of reports) {
+    try {
+      await writeAtomically(resolve(path), await render2());
+    } catch (error3) {
+      problems2.push(cannotWrite(path, error3));
+    }
+  }
+  if (problems2.length > 0) throw new InputError(problems2);
+}
 async function writeReportFiles(given, { outputDir, junitXml }) {
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit;
@@ -14951,15 +15214,7 @@ async function writeReportFiles(given, { outputDir, junitXml }) {
     [join(outputDir, OUTPUT.junit), junitText]
   ]);
   if (junitXml !== void 0) reports.set(junitXml, junitText);
-  const problems2 = [];
-  for (const [path, render2] of reports) {
-    try {
-      await writeAtomically(path, await render2());
-    } catch (error3) {
-      problems2.push(cannotWrite(path, error3));
-    }
-  }
-  if (problems2.length > 0) throw new InputError(problems2);
+  await writeReports(reports);
   return results;
 }
 var LULL_MS;
@@ -15171,9 +15426,9 @@ function requireSameGroups(tree) {
     const repeated = node2.kind === "repeat" && node2.max > 1;
     if (!repeated && !(node2.kind === "look" && node2.behind)) continue;
     const inside = groupsIn(node2);
-    const outside = all.filter((group) => !inside.includes(group));
+    const outside = all.filter((group2) => !inside.includes(group2));
     const settled = settledAfter(repeated ? node2.body : node2, outside);
-    const unsure = inside.find((group) => !settled.includes(group));
+    const unsure = inside.find((group2) => !settled.includes(group2));
     if (unsure !== void 0)
       throw new Error(`group ${unsure} is repeated in a way that is not supported; use (?:...)`);
   }
@@ -15371,12 +15626,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text3) {
-        return this.#source.startsWith(text3, this.#index);
+      sees(text4) {
+        return this.#source.startsWith(text4, this.#index);
       }
-      eat(text3) {
-        const seen = this.sees(text3);
-        if (seen) this.#index += text3.length;
+      eat(text4) {
+        const seen = this.sees(text4);
+        if (seen) this.#index += text4.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -15519,9 +15774,9 @@ var init_parse3 = __esm({
         const reference2 = this.#scanner.take(/(?![0-7]{3})[1-9]\d?|k<([^>]*)>/y);
         return reference2 ? this.#reference(reference2[1] ?? Number(reference2[0]), flags) : void 0;
       }
-      #reference(group, flags) {
-        const number5 = typeof group === "number" ? group : this.#groupNumbers.get(group) ?? 0;
-        const width = this.#closedGroups.get(number5) ?? this.#scanner.fail(`no group ${group} ends before the reference to it`);
+      #reference(group2, flags) {
+        const number5 = typeof group2 === "number" ? group2 : this.#groupNumbers.get(group2) ?? 0;
+        const width = this.#closedGroups.get(number5) ?? this.#scanner.fail(`no group ${group2} ends before the reference to it`);
         return { kind: "reference", number: number5, width, folding: foldingOf(flags) };
       }
       #group(flags) {
@@ -15629,7 +15884,7 @@ function compileCapturing(source) {
     regex: toRegExp(tree),
     groupCount,
     groupNames: [...groupNumbers.keys()],
-    group: (match, group) => group === 0 ? match[0] : match.groups?.[`g${typeof group === "string" ? groupNumbers.get(group) : group}`]
+    group: (match, group2) => group2 === 0 ? match[0] : match.groups?.[`g${typeof group2 === "string" ? groupNumbers.get(group2) : group2}`]
   };
 }
 var atEveryLine;
@@ -15646,15 +15901,15 @@ var init_compile2 = __esm({
 
 // src/transform/replace.ts
 function reference(name, { groupCount, groupNames }) {
-  const group = /^\d+$/.test(name) ? Number(name) : name;
-  if (typeof group === "number" ? group <= groupCount : groupNames.includes(group)) return { group };
-  const hint = typeof group === "string" ? didYouMean(group, groupNames) : "";
+  const group2 = /^\d+$/.test(name) ? Number(name) : name;
+  if (typeof group2 === "number" ? group2 <= groupCount : groupNames.includes(group2)) return { group: group2 };
+  const hint = typeof group2 === "string" ? didYouMean(group2, groupNames) : "";
   throw new Error(`\`with\` names the group ${name}, which the pattern does not have${hint}`);
 }
 function parseTemplate(template, pattern2) {
   return [...template.matchAll(ESCAPE)].map(([whole2, name, octal, number5, letter]) => {
-    const group = name ?? number5;
-    if (group !== void 0) return reference(group, pattern2);
+    const group2 = name ?? number5;
+    if (group2 !== void 0) return reference(group2, pattern2);
     if (octal !== void 0) return String.fromCharCode(Number.parseInt(octal, 8));
     if (letter === void 0) return whole2;
     const known = LETTERS[letter];
@@ -15670,16 +15925,16 @@ function compileReplacement(source, template) {
   const everywhere = new RegExp(pattern2.regex, `${pattern2.regex.flags}g`);
   if (parts.every((part) => typeof part === "string")) {
     const fixed = parts.join("");
-    return (text3) => text3.replace(everywhere, () => fixed);
+    return (text4) => text4.replace(everywhere, () => fixed);
   }
-  return (text3) => {
+  return (text4) => {
     let [result, copied] = ["", 0];
-    for (const match of text3.matchAll(everywhere)) {
-      result += text3.slice(copied, match.index);
+    for (const match of text4.matchAll(everywhere)) {
+      result += text4.slice(copied, match.index);
       for (const part of parts) result += typeof part === "string" ? part : pattern2.group(match, part.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text3.slice(copied);
+    return result + text4.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -15703,8 +15958,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text3) {
-  return text3.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text4) {
+  return text4.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -15742,8 +15997,8 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines2, change) {
-  for (const { number: number5, text: text3, end: end2 } of lines2) {
-    const changed = change(text3);
+  for (const { number: number5, text: text4, end: end2 } of lines2) {
+    const changed = change(text4);
     if (!changed.includes("\n")) yield { number: number5, text: changed, end: end2 };
     else {
       const parts = changed.split("\n");
@@ -15769,16 +16024,16 @@ function matching(lines2, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines2,
-    (text3) => pattern2.test(text3) === isWanted,
+    (text4) => pattern2.test(text4) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function between(lines2, start2, stop, emptied) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  const wanted = (text3) => {
+  const wanted = (text4) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text3) : opens?.test(text3) ?? false;
+    isInside2 = wasInside ? !closes?.test(text4) : opens?.test(text4) ?? false;
     return wasInside || isInside2;
   };
   return keep(lines2, wanted, () => opens && emptied(`${NO_START}, "${start2}", matches no line`));
@@ -15799,8 +16054,8 @@ function* sorted(lines2) {
 }
 function applyOne(lines2, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines2));
-  if (transform2 === "trim") return edit(ended(lines2), (text3) => text3.trim());
-  if (transform2 === "strip_ansi") return edit(lines2, (text3) => text3.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines2), (text4) => text4.trim());
+  if (transform2 === "strip_ansi") return edit(lines2, (text4) => text4.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
@@ -15852,9 +16107,9 @@ function* decodeFile(path, start2, decode2, reused) {
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text3 = heldReturn + piece.toString();
-        heldReturn = !isLast && text3.endsWith("\r") ? "\r" : "";
-        piece = text3.slice(0, text3.length - heldReturn.length);
+        const text4 = heldReturn + piece.toString();
+        heldReturn = !isLast && text4.endsWith("\r") ? "\r" : "";
+        piece = text4.slice(0, text4.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -15922,8 +16177,8 @@ function* selectColumns(pieces2, first2, last) {
   const isCut = () => column >= last || column < first2 - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text3 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text3) ? [...text3] : text3;
+    for (const [, text4 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text4) ? [...text4] : text4;
       const part = characters.slice(Math.max(0, first2 - 1 - column), Math.max(0, last - column));
       kept += typeof part === "string" ? part : part.join("");
       column += characters.length;
@@ -15943,14 +16198,14 @@ async function rangedTexts(pair, options, recorder, declared = {}) {
   const { start_line: firstLine2 = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options;
   requireOrder("line", firstLine2, end_line);
   requireOrder("column", start_column, end_column);
-  const open2 = async (side2) => {
+  const open3 = async (side2) => {
     const whole2 = await openText(pair[side2], options, declared[side2]);
     const lines2 = () => selectLines(whole2.strings(), firstLine2, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines2(), start_column, end_column));
     return firstLine2 > 1 || end_line < Infinity ? sourceOf(lines2) : whole2;
   };
-  const [baseline, actual] = [await open2("baseline"), await open2("actual")];
+  const [baseline, actual] = [await open3("baseline"), await open3("actual")];
   const both = `both ${pair.baseline.name} and ${pair.actual.name}`;
   const [inBaseline, inActual] = [baseline, actual].map((source) => firstLine2 === 1 || holds(source, /./s));
   if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine2}) is past the end of ${both}`);
@@ -15978,8 +16233,8 @@ var init_range = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text3) {
-  const trimmed2 = text3.trim();
+function parseNumber(text4) {
+  const trimmed2 = text4.trim();
   const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
   if (whole2 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed2);
@@ -15987,8 +16242,8 @@ function parseNumber(text3) {
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text3) {
-  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text3.trim()) ?? [];
+function scaled(text4) {
+  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text4.trim()) ?? [];
   if (whole2 === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
@@ -16060,8 +16315,8 @@ var init_error_plot = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text3) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text3) ?? [];
+function parseFilter(text4) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text4) ?? [];
   const test = TESTS[operator];
   const bound2 = parseNumber(number5);
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
@@ -16307,9 +16562,9 @@ var init_tally = __esm({
 });
 
 // src/compare/text/align.ts
-function hashOf(text3) {
+function hashOf(text4) {
   let hash = 2166136261;
-  for (let at = 0; at < text3.length; at++) hash = Math.imul(hash ^ text3.charCodeAt(at), 16777619);
+  for (let at = 0; at < text4.length; at++) hash = Math.imul(hash ^ text4.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -16414,7 +16669,7 @@ var init_align = __esm({
         const line = this.peek(0);
         if (line && ++this.#first >= this.held) {
           if (this.held === 0) this.#lines.length = this.#keys.length = 0;
-          else for (const list2 of [this.#lines, this.#keys]) list2.splice(0, this.#first);
+          else for (const list3 of [this.#lines, this.#keys]) list3.splice(0, this.#first);
           this.#first = 0;
         }
         return line;
@@ -16480,11 +16735,11 @@ var init_equal_run = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text3, from) {
-  return from <= 0 ? clip(text3, SHOWN_CHARS) : clip(clipStart(text3, from), SHOWN_CHARS + 1);
+function excerpt(text4, from) {
+  return from <= 0 ? clip(text4, SHOWN_CHARS) : clip(clipStart(text4, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text3 }) {
-  const shown = reveal(excerpt(text3, 0));
+function showLine({ text: text4 }) {
+  const shown = reveal(excerpt(text4, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end: end2 }, other) {
@@ -16496,7 +16751,7 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text3) => text3.normalize())];
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text4) => text4.normalize())];
   const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
@@ -16515,8 +16770,8 @@ function nearDifference(readers, baseline, actual) {
   const part = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text3 = "", end2] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text3, end: end2 ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
+    const [text4 = "", end2] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
+    return { number: number5, text: text4, end: end2 ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }
@@ -16533,9 +16788,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf3 = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text3) => showStrayBytes(text3).replace(UNSEEN2, nameOf3);
-    markBlanks = (text3) => text3.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text3) => text3.replace(/[ \t]/g, "");
+    reveal = (text4) => showStrayBytes(text4).replace(UNSEEN2, nameOf3);
+    markBlanks = (text4) => text4.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text4) => text4.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING = Buffer.alloc(0);
   }
@@ -16543,7 +16798,7 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text3) => text3 === null ? 0 : 1;
+  const step = (text4) => text4 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 function linesOf(rows) {
@@ -16635,8 +16890,8 @@ var init_hunks = __esm({
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text3 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text3, actual: text3 });
+        const text4 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text4, actual: text4 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -16649,23 +16904,23 @@ var init_hunks = __esm({
 });
 
 // src/compare/text/numbers.ts
-function splitNumbers(text3) {
+function splitNumbers(text4) {
   const numbers2 = [];
   let [frame, copied] = ["", 0];
   NUMBER.lastIndex = 0;
-  for (let match = NUMBER.exec(text3); match; match = NUMBER.exec(text3)) {
-    const before = text3.slice(copied, match.index);
+  for (let match = NUMBER.exec(text4); match; match = NUMBER.exec(text4)) {
+    const before = text4.slice(copied, match.index);
     frame += `${copied === 0 ? before.trimEnd() : before.trim()}
 `;
     numbers2.push(match[0]);
     copied = NUMBER.lastIndex;
   }
-  return { frame: copied === 0 ? text3 : frame + text3.slice(copied).trimStart(), numbers: numbers2 };
+  return { frame: copied === 0 ? text4 : frame + text4.slice(copied).trimStart(), numbers: numbers2 };
 }
-function countNumbers(text3) {
+function countNumbers(text4) {
   let count5 = 0;
   NUMBER.lastIndex = 0;
-  while (NUMBER.test(text3)) count5++;
+  while (NUMBER.test(text4)) count5++;
   return count5;
 }
 var WORD, SIGNED_DECIMAL, APART, RUN_ON, END, DECIMAL3, INTEGER, NOT_FINITE2, NUMBER;
@@ -16705,14 +16960,14 @@ var init_judge = __esm({
     init_numbers();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
     EXACT_JUDGE = {
-      key: ({ text: text3, end: end2, digest }) => digest ?? (end2 === "\n" && text3 !== "" ? text3 : `${text3}
+      key: ({ text: text4, end: end2, digest }) => digest ?? (end2 === "\n" && text4 !== "" ? text4 : `${text4}
 ${end2}`),
       fits: isEqual,
       decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
     };
     KEY_WIDTH = 16;
     SLACK = 1e-12;
-    toNumber = (text3) => Number(text3) || (parseNumber(text3) ?? Number.NaN);
+    toNumber = (text4) => Number(text4) || (parseNumber(text4) ?? Number.NaN);
     TolerantJudge = class {
       tally;
       #rule;
@@ -16730,17 +16985,17 @@ ${end2}`),
       key(line) {
         const { frame, numbers: numbers2 } = splitNumbers(line.text);
         return line.digest ?? `${frame}
-${numbers2.map((text3) => this.#bucket(toNumber(text3))).join()}${line.end}`;
+${numbers2.map((text4) => this.#bucket(toNumber(text4))).join()}${line.end}`;
       }
       fits(baseline, actual) {
         if (isEqual(baseline, actual)) return true;
         const { rtol, atol } = this.#rule;
         const [expected, found] = this.#numbersOf(baseline, actual) ?? [];
         if (!expected || !found) return false;
-        return expected.every((text3, index) => {
+        return expected.every((text4, index) => {
           const other = found[index] ?? "";
-          if (text3 === other) return true;
-          const [b, a] = [toNumber(text3), toNumber(other)];
+          if (text4 === other) return true;
+          const [b, a] = [toNumber(text4), toNumber(other)];
           return Object.is(a, b) || Math.abs(a - b) <= (atol + rtol * Math.abs(b)) * (1 + SLACK) + Math.abs(b) * SLACK;
         });
       }
@@ -16756,11 +17011,11 @@ ${numbers2.map((text3) => this.#bucket(toNumber(text3))).join()}${line.end}`;
         if (!expected || !found) return "text";
         [this.#line, this.#firstOfLine] = [baseline.number, this.#count];
         let verdict2 = "same";
-        for (const [index, text3] of expected.entries()) {
+        for (const [index, text4] of expected.entries()) {
           const other = found[index] ?? "";
-          if (text3 === other) this.tally.addEqual(1);
+          if (text4 === other) this.tally.addEqual(1);
           else {
-            const isClose2 = this.tally.addTexts(text3, other, this.#count);
+            const isClose2 = this.tally.addTexts(text4, other, this.#count);
             if (isClose2 === void 0) return "text";
             if (!isClose2) verdict2 = "numbers";
           }
@@ -16967,12 +17222,12 @@ var init_compare = __esm({
     init_reader();
     init_show();
     compareText = async (pair, options, recorder) => {
-      const texts3 = await rangedTexts(pair, options, recorder);
-      if (!texts3) return;
-      const { firstLine: firstLine2 } = texts3;
+      const texts2 = await rangedTexts(pair, options, recorder);
+      if (!texts2) return;
+      const { firstLine: firstLine2 } = texts2;
       const reading = { firstLine: firstLine2, strictLineEnds: options.strict_line_ends ?? false, progress: recorder.progress };
-      const open2 = () => [new LineReader(texts3.baseline, reading), new LineReader(texts3.actual, reading)];
-      const [[baseline, actual], followers] = [open2(), open2()];
+      const open3 = () => [new LineReader(texts2.baseline, reading), new LineReader(texts2.actual, reading)];
+      const [[baseline, actual], followers] = [open3(), open3()];
       const writer = new HunkWriter(
         recorder,
         firstLine2,
@@ -17179,8 +17434,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text3) {
-        const [states, edges] = [2 * text3.length + 1, 3 * text3.length + 1];
+      constructor(text4) {
+        const [states, edges] = [2 * text4.length + 1, 3 * text4.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE2);
         this.firstEnd = new Int32Array(states);
@@ -17188,9 +17443,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text3.length);
+        this.#shift = Math.clz32(4 * text4.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text3.reduce((last, byte) => this.#append(last, byte), 0);
+        text4.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -17320,13 +17575,13 @@ var init_compare2 = __esm({
         );
       }
       const files = [];
-      const open2 = (side2) => {
+      const open3 = (side2) => {
         const file = new BlockFile(pair[side2].path);
         files.push(file);
         return { file, start: start2, length: Math.max(0, Math.min(end2, sizes[side2]) - start2) };
       };
       try {
-        const [baseline, actual] = [open2("baseline"), open2("actual")];
+        const [baseline, actual] = [open3("baseline"), open3("actual")];
         if (baseline.length !== actual.length) {
           const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
           recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
@@ -17465,10 +17720,10 @@ function datatypeOf(top, layouts) {
   return convert(top, "");
 }
 function asComplex(members2, size) {
-  const [real, imaginary] = [members2.get("r"), members2.get("i")];
-  if (members2.size !== 2 || real?.type.kind !== "float" || real.offset !== 0) return void 0;
-  const isTwin = imaginary?.offset === real.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real.type);
-  return isTwin ? { kind: "complex", size, part: real.type } : void 0;
+  const [real2, imaginary] = [members2.get("r"), members2.get("i")];
+  if (members2.size !== 2 || real2?.type.kind !== "float" || real2.offset !== 0) return void 0;
+  const isTwin = imaginary?.offset === real2.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real2.type);
+  return isTwin ? { kind: "complex", size, part: real2.type } : void 0;
 }
 function describeType(type) {
   const listed = (items) => `{${items.sort().join(", ")}}`;
@@ -18757,7 +19012,7 @@ var init_values = __esm({
           const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
-        const show4 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        const show4 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
@@ -19003,12 +19258,12 @@ var init_library = __esm({
       constructor(binding) {
         this.#binding = binding;
         const { FS } = binding;
-        const { open: open2, fstat } = FS;
+        const { open: open3, fstat } = FS;
         FS.write = (_stream, heap, offset, length) => {
           this.#printed += Buffer.from(heap.buffer, offset, length).toString();
           return length;
         };
-        FS.open = (path, flags, mode) => open2(this.redirects.get(path) ?? path, flags, mode);
+        FS.open = (path, flags, mode) => open3(this.redirects.get(path) ?? path, flags, mode);
         const inodes = /* @__PURE__ */ new Map();
         FS.fstat = (fd) => {
           const stream = FS.streams[fd];
@@ -19058,8 +19313,8 @@ var init_library = __esm({
 });
 
 // src/compare/hdf5/select.ts
-function splitPatterns(list2) {
-  const patterns = list2.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
+function splitPatterns(list3) {
+  const patterns = list3.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
   return patterns.map((pattern2) => pattern2.trim()).filter((pattern2) => pattern2 !== "");
 }
 function fullMatcher(pattern2) {
@@ -19140,9 +19395,9 @@ var compare_exports3 = {};
 __export(compare_exports3, {
   compareHdf5: () => compareHdf5
 });
-function entryIn(group, name) {
-  const link2 = group?.link(name);
-  return { link: link2, object: link2 && group?.follow(name, link2) };
+function entryIn(group2, name) {
+  const link2 = group2?.link(name);
+  return { link: link2, object: link2 && group2?.follow(name, link2) };
 }
 function describe2({ link: link2, object: object3 }) {
   if (link2?.kind === "soft") return `a ${object3 ? "" : "dangling "}link to ${link2.target}`;
@@ -19423,8 +19678,8 @@ var init_cells = __esm({
         return new NumberTally("", this.#rule, () => "").addTexts(baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name, line }, column, text3, other] = isInBaseline ? [this.#baseline, this.#column, expected, found] : [this.#actual, this.#actualColumn, found, expected];
-        const doubt = `"${text3}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name, line }, column, text4, other] = isInBaseline ? [this.#baseline, this.#column, expected, found] : [this.#actual, this.#actualColumn, found, expected];
+        const doubt = `"${text4}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -20015,16 +20270,16 @@ var init_compare4 = __esm({
       const rule = numberRule(options, DEFAULTS);
       const { start_column, end_column, ignore = [], ...lineOptions } = options;
       requireOrder("column", start_column, end_column);
-      const texts3 = await rangedTexts(pair, lineOptions, recorder);
-      if (!texts3) return;
-      const { firstLine: firstLine2 } = texts3;
+      const texts2 = await rangedTexts(pair, lineOptions, recorder);
+      if (!texts2) return;
+      const { firstLine: firstLine2 } = texts2;
       const inspect2 = async (side2) => {
         const whole2 = await openText(pair[side2], options);
         return {
           name: pair[side2].name,
           whole: whole2,
-          range: texts3[side2],
-          dialect: detectDialect(pair[side2], whole2, texts3[side2], options)
+          range: texts2[side2],
+          dialect: detectDialect(pair[side2], whole2, texts2[side2], options)
         };
       };
       const prepare = ({ name, whole: whole2, range, dialect: own2 }, other) => {
@@ -20081,8 +20336,8 @@ var init_json_scanner = __esm({
       #text;
       #file;
       #at = 0;
-      constructor(text3, file, firstLine2) {
-        this.#text = text3;
+      constructor(text4, file, firstLine2) {
+        this.#text = text4;
         this.#file = file;
         this.line = firstLine2;
       }
@@ -20135,8 +20390,8 @@ var init_json_scanner = __esm({
             "not valid JSON: a string holds a line end or a control character",
             "Close the string, or write it as \\n or \\t"
           );
-        const text3 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text3}"`)) : text3;
+        const text4 = this.#text.slice(start2, this.#at++);
+        return isEscaped ? String(JSON.parse(`"${text4}"`)) : text4;
       }
       #step() {
         const character2 = this.#text[this.#at++];
@@ -20168,7 +20423,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text3) => clipStart(text3, same - CONTEXT_CHARS));
+  return [expected, actual].map((text4) => clipStart(text4, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -20183,11 +20438,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text3) => text3.normalize()],
-      ["white space, which may be a no-break space", (text3) => text3.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text4) => text4.normalize()],
+      ["white space, which may be a no-break space", (text4) => text4.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text3) => text3.replace(/[^\0-\x7f]+/g, "?")
+        (text4) => text4.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -20210,7 +20465,7 @@ var init_findings = __esm({
       }
       differ(position2, diff_type, line, baseline, found) {
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text3) => text3 && showStrayBytes(text3.slice(0, LIMITS.differenceChars + 1))
+          (text4) => text4 && showStrayBytes(text4.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -20296,39 +20551,39 @@ var init_ignore = __esm({
       #syntax;
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
-      constructor(texts3 = [], syntax) {
-        const rests = texts3.map((text3) => {
-          const segments = syntax.parse(text3);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text3, segments };
+      constructor(texts2 = [], syntax) {
+        const rests = texts2.map((text4) => {
+          const segments = syntax.parse(text4);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text4, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text3}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text4}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
-        this.#unmatched = new Set(texts3);
+        this.#unmatched = new Set(texts2);
       }
       /** Undefined if the step leads to something that is ignored, or starts from there. */
       enter(scope, step) {
         if (!scope || this.root.rests.length === 0) return scope;
         const rests = [];
-        for (const { text: text3, segments: before } of scope.rests) {
+        for (const { text: text4, segments: before } of scope.rests) {
           for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text3 && rest.segments.length === segments.length))
-              rests.push({ text: text3, segments });
+            if (!rests.some((rest) => rest.text === text4 && rest.segments.length === segments.length))
+              rests.push({ text: text4, segments });
           }
         }
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text3 } of complete) this.#unmatched.delete(text3);
+        for (const { text: text4 } of complete) this.#unmatched.delete(text4);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text3) => {
-          const near = nearest(text3, this.#seen, 3);
-          return `\`ignore\`: "${text3}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text4) => {
+          const near = nearest(text4, this.#seen, 3);
+          return `\`ignore\`: "${text4}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -20396,9 +20651,9 @@ var init_align2 = __esm({
 });
 
 // src/compare/json/value.ts
-function* pieces({ kind, text: text3, children }) {
+function* pieces({ kind, text: text4, children }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text3.slice(0, LIMITS.differenceChars)) : text3;
+    yield kind === "string" ? JSON.stringify(text4.slice(0, LIMITS.differenceChars)) : text4;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -20418,11 +20673,11 @@ function show(value3) {
   }
   return shown;
 }
-function fingerprint({ kind, text: text3, children }) {
-  if (kind === "number") return String(Number(text3));
-  if (kind === "string") return JSON.stringify(text3);
+function fingerprint({ kind, text: text4, children }) {
+  if (kind === "number") return String(Number(text4));
+  if (kind === "string") return JSON.stringify(text4);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text3;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text4;
 }
 var isCompared;
 var init_value = __esm({
@@ -20464,8 +20719,8 @@ var init_match = __esm({
       *children(baseline, actual) {
         const [left, right] = [baseline.children, actual.children];
         if (this.isKeyed(baseline, actual)) {
-          for (const group of this.#keyGroups(left, right)) {
-            const { same, rest } = this.#pairOff(...group);
+          for (const group2 of this.#keyGroups(left, right)) {
+            const { same, rest } = this.#pairOff(...group2);
             yield* same;
             yield* inOrder(...rest);
           }
@@ -20497,7 +20752,7 @@ var init_match = __esm({
       /** A repeated key is matched with its own repetition. */
       #members(baseline, actual) {
         if (baseline.every(({ step }, index) => step === actual[index]?.step)) return inOrder(baseline, actual);
-        return [...groupsOf(baseline, actual, ({ step }) => step)].flatMap((group) => inOrder(...group));
+        return [...groupsOf(baseline, actual, ({ step }) => step)].flatMap((group2) => inOrder(...group2));
       }
       *#items(baseline, actual) {
         for (let index = 0; index < baseline.length || index < actual.length; index++) {
@@ -20541,8 +20796,8 @@ var init_match = __esm({
         const [left, right] = [baseline.children, actual.children];
         if (baseline.kind === "object") return this.#allSame(this.#members(left, right));
         if (!this.isKeyed(baseline, actual)) return this.#allSame(this.#items(left, right));
-        for (const group of this.#keyGroups(left, right)) {
-          const { rest } = this.#pairOff(...group);
+        for (const group2 of this.#keyGroups(left, right)) {
+          const { rest } = this.#pairOff(...group2);
           if (!this.#allSame(inOrder(...rest))) return false;
         }
         return true;
@@ -20575,12 +20830,12 @@ function segmentOf([, descent, index, doubleQuoted, singleQuoted2, name = ""]) {
   const key = doubleQuoted === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse2(text3) {
-  if (text3.startsWith("/")) {
-    const names2 = text3.slice(1).split("/");
+function parse2(text4) {
+  if (text4.startsWith("/")) {
+    const names2 = text4.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text3.replace(/^\$(?=[.[]|$)/, "");
+  const path = text4.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT)];
   return found.map(([whole2]) => whole2).join("") === path ? found.map(segmentOf) : void 0;
 }
@@ -20654,7 +20909,7 @@ var init_read3 = __esm({
           const kind = first2 === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar2 = (kind, text3) => text3 === void 0 ? void 0 : { kind, step, line, text: text3, children: NONE4 };
+        const scalar2 = (kind, text4) => text4 === void 0 ? void 0 : { kind, step, line, text: text4, children: NONE4 };
         return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first2 === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
@@ -20688,18 +20943,18 @@ function keyFieldsOf({ compare_mode, key_field = [] }, recorder) {
   if (!isKeyed && key_field.length > 0) recorder.warn("key_field had no effect, as compare_mode is not key-based");
   return isKeyed ? key_field : [];
 }
-function wholeText(pair, texts3, side2, hasLastLine) {
+function wholeText(pair, texts2, side2, hasLastLine) {
   const refuse = () => {
     const message2 = `it is more than ${formatBytes(LIMITS.jsonBytes)} of JSON. ${TOO_LARGE_CURE}`;
     throw new InputError([{ file: pair[side2].name, message: message2 }]);
   };
-  if (!hasLastLine && texts3.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text3 = "";
-  for (const piece of texts3[side2].strings()) {
-    text3 += piece;
-    if (text3.length > LIMITS.jsonBytes) refuse();
+  if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
+  let text4 = "";
+  for (const piece of texts2[side2].strings()) {
+    text4 += piece;
+    if (text4.length > LIMITS.jsonBytes) refuse();
   }
-  return text3;
+  return text4;
 }
 function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
@@ -20776,12 +21031,12 @@ var init_compare5 = __esm({
       const ignore = new IgnorePaths(options.ignore, JSON_PATHS);
       const findings2 = new Findings(options, recorder);
       const keyFields = keyFieldsOf(options, recorder);
-      const texts3 = await rangedTexts(pair, options, recorder);
-      if (!texts3) return;
+      const texts2 = await rangedTexts(pair, options, recorder);
+      if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read2 = (side2) => {
-        const text3 = wholeText(pair, texts3, side2, options.end_line !== void 0);
-        const reader = new JsonReader(new Scanner2(text3, pair[side2].name, texts3.firstLine), ignore, () => findings2.tick());
+        const text4 = wholeText(pair, texts2, side2, options.end_line !== void 0);
+        const reader = new JsonReader(new Scanner2(text4, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
         const value3 = isLines ? reader.lines() : reader.document();
         warnOfRepeatedKeys(value3, pair[side2].name, recorder);
         return value3;
@@ -20804,9 +21059,9 @@ var init_compare5 = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf2(text3) {
-  if (text3 === "") return ANY_DEPTH;
-  const [whole2, mark, pattern2, wanted] = SEGMENT2.exec(text3) ?? [];
+function segmentOf2(text4) {
+  if (text4 === "") return ANY_DEPTH;
+  const [whole2, mark, pattern2, wanted] = SEGMENT2.exec(text4) ?? [];
   if (whole2 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
@@ -20816,9 +21071,9 @@ function segmentOf2(text3) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse3(text3) {
-  if (text3 === "" || text3.endsWith("/")) return void 0;
-  const segments = (text3.startsWith("/") ? text3.slice(1) : `/${text3}`).split("/").map(segmentOf2);
+function parse3(text4) {
+  if (text4 === "" || text4.endsWith("/")) return void 0;
+  const segments = (text4.startsWith("/") ? text4.slice(1) : `/${text4}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT, SEGMENT2, XML_PATHS;
@@ -20864,9 +21119,9 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text3, fail) {
+      constructor(text4, fail) {
         this.#fail = fail;
-        for (const [, keyword, body = ""] of text3.matchAll(DECLARATION)) {
+        for (const [, keyword, body = ""] of text4.matchAll(DECLARATION)) {
           if (keyword === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
           const [, name, doubleQuoted, singleQuoted2] = keyword === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
@@ -20900,11 +21155,11 @@ var init_doctype = __esm({
 });
 
 // src/compare/xml/read.ts
-function trimmed(text3) {
-  let [start2, end2] = [0, text3.length];
-  while (isSpace(text3[start2])) start2++;
-  while (end2 > start2 && isSpace(text3[end2 - 1])) end2--;
-  return text3.slice(start2, end2);
+function trimmed(text4) {
+  let [start2, end2] = [0, text4.length];
+  while (isSpace(text4[start2])) start2++;
+  while (end2 > start2 && isSpace(text4[end2 - 1])) end2--;
+  return text4.slice(start2, end2);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
 var init_read4 = __esm({
@@ -20942,11 +21197,11 @@ var init_read4 = __esm({
         this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
         const parser = this.#parser;
         parser.on("error", ({ message: message2 }) => this.#fail(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text3) => {
-          this.doctype = new Doctype(text3, (fault) => this.#fail(fault));
+        parser.on("doctype", (text4) => {
+          this.doctype = new Doctype(text4, (fault) => this.#fail(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text3) => this.#addText(text3));
+        for (const event of ["text", "cdata"]) parser.on(event, (text4) => this.#addText(text4));
         parser.on("opentag", (tag) => this.#open(tag));
         parser.on("closetag", () => this.#close());
       }
@@ -20989,8 +21244,8 @@ var init_read4 = __esm({
           this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
         this.#parser.write(value3);
       }
-      #addText(text3) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text3;
+      #addText(text4) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text4;
       }
       #step(name) {
         const { node: node2, scope } = this.#frame;
@@ -21057,10 +21312,10 @@ var init_read4 = __esm({
 });
 
 // src/compare/xml/values.ts
-function wordAt(text3, from) {
+function wordAt(text4, from) {
   WORD3.lastIndex = from;
-  const word = WORD3.exec(text3)?.[0] ?? "";
-  return { word, end: word === "" ? text3.length : WORD3.lastIndex };
+  const word = WORD3.exec(text4)?.[0] ?? "";
+  return { word, end: word === "" ? text4.length : WORD3.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -21243,10 +21498,10 @@ var init_compare6 = __esm({
       const ignore = new IgnorePaths(options.ignore, XML_PATHS);
       const findings2 = new Findings(options, recorder);
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
-      const texts3 = await rangedTexts(pair, options, recorder, declared);
-      if (!texts3) return;
-      const open2 = (side2) => new XmlReader(reporting(texts3[side2].strings(), recorder.progress), pair[side2].name, texts3.firstLine, ignore);
-      const [baseline, actual] = [open2("baseline"), open2("actual")];
+      const texts2 = await rangedTexts(pair, options, recorder, declared);
+      if (!texts2) return;
+      const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
+      const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
         if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
           throw new InputError(
@@ -21260,7 +21515,7 @@ var init_compare6 = __esm({
         actual.close();
       }
       const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join("; ") || null);
-      if (expected !== found) findings2.differ("DOCTYPE", "attribute_defaults", texts3.firstLine, expected, found);
+      if (expected !== found) findings2.differ("DOCTYPE", "attribute_defaults", texts2.firstLine, expected, found);
       findings2.finish();
       if (recorder.baselineLine !== void 0 && options.encoding === void 0) {
         for (const side2 of ["baseline", "actual"]) {
@@ -21766,10 +22021,10 @@ function flattenCase(tree, problems2) {
   if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
   const entries = new Map(omit2(tree, GROUPS).entries);
   for (const name of GROUPS) {
-    const group = tree.entries.get(name);
-    if (group && group.kind !== "map")
-      problems2.push({ ...group.place, message: `\`${name}\` must be a map of keys and values` });
-    for (const [key, value3] of group?.kind === "map" ? group.entries : []) {
+    const group2 = tree.entries.get(name);
+    if (group2 && group2.kind !== "map")
+      problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
+    for (const [key, value3] of group2?.kind === "map" ? group2.entries : []) {
       if (entries.has(key))
         problems2.push({ ...value3.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
       entries.set(key, value3);
@@ -21896,7 +22151,7 @@ var init_schema2 = __esm({
     SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
-      with: text.describe("What to put in its place.")
+      with: text2.describe("What to put in its place.")
     }).superRefine((value3, context) => {
       if (context.issues.length > 0) return;
       try {
@@ -22210,7 +22465,7 @@ var init_schema4 = __esm({
       })
     );
     checks = strictObject({
-      equals: text.describe("The whole text, with or without one final newline."),
+      equals: text2.describe("The whole text, with or without one final newline."),
       contains: some(literal2).describe("Texts that must each appear."),
       not_contains: some(literal2).describe("Texts that must not appear."),
       matches: some(pattern).describe("Patterns that must each be found. ^ and $ hold at every line only after (?m)."),
@@ -22276,7 +22531,7 @@ var init_schema5 = __esm({
         'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
       ),
       signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
-      output_contains: oneOrMany(text).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
+      output_contains: oneOrMany(text2).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
       output_matches: oneOrMany(patternSchema).nullish().describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
       stdout: textChecksSchema.optional().describe("Checks on standard output."),
       stderr: textChecksSchema.optional().describe("Checks on standard error."),
@@ -22289,15 +22544,15 @@ var init_schema5 = __esm({
 });
 
 // src/process/words.ts
-function splitCommand(text3, platform = process.platform) {
-  const trimmed2 = strip(text3, PYTHON_SPACE);
+function splitCommand(text4, platform = process.platform) {
+  const trimmed2 = strip(text4, PYTHON_SPACE);
   const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
-function posixWords(text3) {
+function posixWords(text4) {
   const words = [];
   let word;
-  for (const [, space, plain, escaped2, single, double] of text3.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain, escaped2, single, double] of text4.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
@@ -22309,16 +22564,16 @@ function posixWords(text3) {
   }
   return word === void 0 ? words : [...words, word];
 }
-function windowsWords(text3) {
-  const words = text3.match(WINDOWS_WORD) ?? [];
+function windowsWords(text4) {
+  const words = text4.match(WINDOWS_WORD) ?? [];
   return words.some((word) => word === '"' || word === "'") ? void 0 : words;
 }
-function strip(text3, character2) {
+function strip(text4, character2) {
   let start2 = 0;
-  let end2 = text3.length;
-  while (start2 < end2 && character2.test(text3.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text3.charAt(end2 - 1))) end2--;
-  return text3.slice(start2, end2);
+  let end2 = text4.length;
+  while (start2 < end2 && character2.test(text4.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text4.charAt(end2 - 1))) end2--;
+  return text4.slice(start2, end2);
 }
 function quoteWord(word, platform = process.platform) {
   if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
@@ -22355,10 +22610,10 @@ function scriptCommand(request) {
   const problem = shellProblem(shell);
   if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
   const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text3 } = scriptFile(name, script);
+  const { extension, text: text4 } = scriptFile(name, script);
   const file = pathWithoutExtension + extension;
   try {
-    writeFileSync(file, text3, { mode: 493 });
+    writeFileSync(file, text4, { mode: 493 });
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
@@ -22463,14 +22718,14 @@ var init_step_schema = __esm({
     }).partial();
     stepSchema = strictObject({
       command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
-      args: array(text).describe("Further arguments, passed exactly as typed."),
+      args: array(text2).describe("Further arguments, passed exactly as typed."),
       run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
       shell: checkedText(shellProblem).describe(
         "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
       ),
       env: environmentSchema.describe("Environment variables."),
       cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
-      stdin: text.describe("Text for standard input, which is otherwise empty."),
+      stdin: text2.describe("Text for standard input, which is otherwise empty."),
       stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
       encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
       timeout: timeout.describe("Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."),
@@ -22486,7 +22741,7 @@ var init_step_schema = __esm({
       background: flag.describe("Start the command and go on. It is stopped when the case ends."),
       id: id.describe("The name of the background process."),
       wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
-      write: strictObject({ to, text: text.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
+      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
       signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
       stop: id.describe("Stops a background process."),
       wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
@@ -22771,9 +23026,9 @@ async function readWhole({ logs }, stream) {
       `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
     );
   }
-  let text3 = "";
-  for await (const piece of readText(files)) text3 += piece;
-  return text3;
+  let text4 = "";
+  for await (const piece of readText(files)) text4 += piece;
+  return text4;
 }
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
@@ -22819,7 +23074,7 @@ var init_checks3 = __esm({
     writtenSchema = lazy(
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
-    message = string2().transform((text3) => clip(text3, LIMITS.pluginMessageChars));
+    message = string2().transform((text4) => clip(text4, LIMITS.pluginMessageChars));
     resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
@@ -23005,7 +23260,7 @@ function toData(tree, expand, reading = "ours") {
     else if (isCommentKey(key)) continue;
     else if (isPluginKey(key, reading)) entries.push([key, toData(value3, expand, "data")]);
     else if (NULLABLE.has(key) && value3.kind === "scalar" && value3.isNull) continue;
-    else entries.push([key, toData(value3, VERBATIM.has(key) ? asTyped2 : expand, readingUnder(key))]);
+    else entries.push([key, toData(value3, VERBATIM.has(key) ? asTyped : expand, readingUnder(key))]);
   }
   return Object.fromEntries(entries);
 }
@@ -23035,16 +23290,16 @@ function problemsOf(issue2, tree) {
     message: `unknown key \`${key}\`${where}: ${suggest(key, issue2.message.split(" "))}`
   }));
 }
-function resolveTree(schema3, tree, expand = asTyped2, reading = "ours") {
+function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
   const parsed = schema3.safeParse(toData(tree, expand, reading), { error: describeIssue2 });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
   return { value: parsed.data, at: (...path) => placeAt(tree, path) };
 }
 function unknownKeys(schema3, tree) {
-  const issues = schema3.safeParse(toData(tree, asTyped2), { error: describeIssue2 }).error?.issues ?? [];
+  const issues = schema3.safeParse(toData(tree, asTyped), { error: describeIssue2 }).error?.issues ?? [];
   return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
 }
-var import_fastest_levenshtein2, VERBATIM, NULLABLE, FREE_MAPS, LISTED_KEYS, asTyped2;
+var import_fastest_levenshtein2, VERBATIM, NULLABLE, FREE_MAPS, LISTED_KEYS, asTyped;
 var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
@@ -23063,7 +23318,7 @@ var init_validate = __esm({
     );
     FREE_MAPS = /* @__PURE__ */ new Set(["capture", "env", "environment_variables", "variables"]);
     LISTED_KEYS = 14;
-    asTyped2 = (text3) => text3;
+    asTyped = (text4) => text4;
   }
 });
 
@@ -23143,10 +23398,10 @@ var init_matrix = __esm({
     init_format();
     init_nearest();
     init_validate();
-    dimension = union([array(text).min(1), record(string2(), record(string2(), textOrEmpty).nullable())], {
+    dimension = union([array(text2).min(1), record(string2(), record(string2(), textOrEmpty).nullable())], {
       error: "must be a list of values, or a map from names to sets of variables"
     });
-    exclusions = array(record(string2(), oneOrMany(text))).describe("Combinations to leave out.");
+    exclusions = array(record(string2(), oneOrMany(text2))).describe("Combinations to leave out.");
     matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
   }
 });
@@ -23195,7 +23450,7 @@ var init_schema7 = __esm({
     tags = oneOrMany(nonEmptyText);
     steps = array(stepSchema);
     saysNo = (value3) => /^(null|~|0)$/i.test(value3) || flag.safeParse(value3).data === false;
-    skip = text.refine(
+    skip = text2.refine(
       (value3) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value3),
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
     ).transform((value3) => saysNo(value3) ? void 0 : value3);
@@ -23222,13 +23477,13 @@ var init_schema7 = __esm({
       resources: resourcesSchema.describe("What the case needs, for the scheduler."),
       metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
       expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
-      xfail_reason: text.describe("Why the case is expected to fail."),
+      xfail_reason: text2.describe("Why the case is expected to fail."),
       xfail_quiet: flag.describe("Leaves the output of an expected failure out of the reports."),
       extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
       abstract: flag.describe("The case is only a base for others, and does not run."),
       variables: variables.describe("Values for {name}."),
       skip: skip.describe("A reason not to run the case."),
-      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list2) => list2.length > 0, "must not be empty").describe("The systems that the case runs on."),
+      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
       depends_on: oneOrMany(nonEmptyText).describe("Names or ids of cases that must pass first, or this one is skipped."),
       inspect: nonEmptyText.describe(
         "What a person should look at. If its checks pass, the case is archived and listed."
@@ -23502,23 +23757,23 @@ var init_offload = __esm({
 });
 
 // src/check/text/view.ts
-function countBreaks(text3) {
+function countBreaks(text4) {
   let count5 = 0;
-  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) count5++;
+  for (let at = text4.indexOf("\n"); at >= 0; at = text4.indexOf("\n", at + 1)) count5++;
   return count5;
 }
 function* split(pieces2) {
-  let [number5, text3] = [1, ""];
+  let [number5, text4] = [1, ""];
   for (const piece of pieces2) {
     for (let from = 0; from < piece.length; ) {
       const end2 = piece.indexOf("\n", from);
-      if (text3.length <= LIMITS.lineBytes) text3 += piece.slice(from, end2 < 0 ? void 0 : end2);
+      if (text4.length <= LIMITS.lineBytes) text4 += piece.slice(from, end2 < 0 ? void 0 : end2);
       if (end2 < 0) break;
-      yield { number: number5++, text: text3, end: "\n" };
-      [text3, from] = ["", end2 + 1];
+      yield { number: number5++, text: text4, end: "\n" };
+      [text4, from] = ["", end2 + 1];
     }
   }
-  if (text3 !== "") yield { number: number5, text: text3, end: "" };
+  if (text4 !== "") yield { number: number5, text: text4, end: "" };
 }
 function requireWhole(line, user) {
   if (line.text.length <= LIMITS.lineBytes) return line;
@@ -23547,8 +23802,8 @@ var init_view = __esm({
         this.#read = read2;
         this.#transform = transform2;
       }
-      static async open(text3, progress) {
-        return new _View(text3, await openTexts(text3.files, text3.runsOn ?? false), progress);
+      static async open(text4, progress) {
+        return new _View(text4, await openTexts(text4.files, text4.runsOn ?? false), progress);
       }
       lines() {
         if (this.#transform.length === 0) return split(this.#original());
@@ -23560,8 +23815,8 @@ var init_view = __esm({
       *pieces() {
         if (this.#transform.length === 0) return yield* this.#original();
         let piece = "";
-        for (const { text: text3, end: end2 } of this.lines()) {
-          piece += text3 + end2;
+        for (const { text: text4, end: end2 } of this.lines()) {
+          piece += text4 + end2;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
           piece = "";
@@ -23640,23 +23895,23 @@ function oddities(line) {
   ];
 }
 function headOf2(view, length) {
-  let text3 = "";
+  let text4 = "";
   for (const piece of view.pieces()) {
-    if (text3.length >= length) return { text: text3 + ELLIPSIS, cut: true };
-    text3 += piece;
+    if (text4.length >= length) return { text: text4 + ELLIPSIS, cut: true };
+    text4 += piece;
   }
-  return { text: text3, cut: false };
+  return { text: text4, cut: false };
 }
-function nearestIn(text3, wanted) {
+function nearestIn(text4, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const sought = wantedLines.find((line) => !text3.includes(line)) ?? wantedLines[0] ?? "";
+  const sought = wantedLines.find((line) => !text4.includes(line)) ?? wantedLines[0] ?? "";
   const likeness = likenessTo(sought.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place2] = [NEAR, 0];
-  for (let from = 0; from < text3.length; ) {
-    const end2 = text3.indexOf("\n", from);
-    const line = text3.slice(from, end2 < 0 ? void 0 : end2);
+  for (let from = 0; from < text4.length; ) {
+    const end2 = text4.indexOf("\n", from);
+    const line = text4.slice(from, end2 < 0 ? void 0 : end2);
     from += line.length + 1;
     place2++;
     if (line.trim() === "") continue;
@@ -23669,9 +23924,9 @@ function nearestIn(text3, wanted) {
   return { nearest: nearest2, last, lines: place2 };
 }
 function nearestLine(view, wanted) {
-  const { text: text3, cut } = headOf2(view, LIMITS.nearestLineChars);
-  if (text3 === "") return view.emptied === void 0 ? [`${view.name} was empty`] : [];
-  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text3, wanted);
+  const { text: text4, cut } = headOf2(view, LIMITS.nearestLineChars);
+  if (text4 === "") return view.emptied === void 0 ? [`${view.name} was empty`] : [];
+  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text4, wanted);
   const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
   const shown = nearest2 ?? (cut ? void 0 : last);
   if (!shown) return [cut ? `no line${scope} is like it` : `${view.name} was only white space`];
@@ -23689,8 +23944,8 @@ var init_evidence = __esm({
     init_view();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
-    pairAt = (text3, index) => (text3.charCodeAt(index) | 32) << 14 ^ (text3.charCodeAt(index + 1) | 32);
-    quote = (text3, start2 = 0) => `"${excerpt2(text3, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    pairAt = (text4, index) => (text4.charCodeAt(index) | 32) << 14 ^ (text4.charCodeAt(index + 1) | 32);
+    quote = (text4, start2 = 0) => `"${excerpt2(text4, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
     lineLabel = (view, place2) => `line ${formatCount(view.trueNumber(place2))}`;
   }
 });
@@ -23713,29 +23968,29 @@ var init_literal = __esm({
 
 // src/pattern/search.ts
 function* windows(pieces2, size, overlap) {
-  let text3 = "";
+  let text4 = "";
   let carried = 0;
   let first2 = true;
   for (const piece of pieces2) {
-    if (text3.length - carried >= size) {
-      yield { text: text3, first: first2, last: false };
-      first2 &&= text3.length <= overlap;
-      text3 = text3.slice(Math.max(0, text3.length - overlap));
-      carried = text3.length;
+    if (text4.length - carried >= size) {
+      yield { text: text4, first: first2, last: false };
+      first2 &&= text4.length <= overlap;
+      text4 = text4.slice(Math.max(0, text4.length - overlap));
+      carried = text4.length;
     }
-    text3 += piece;
+    text4 += piece;
   }
-  yield { text: text3, first: first2, last: true };
+  yield { text: text4, first: first2, last: true };
 }
 function clearOfEnd(ahead, overlap) {
   if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
-function hasLineBreaks(text3, count5) {
-  if (count5 > text3.length) return false;
+function hasLineBreaks(text4, count5) {
+  if (count5 > text4.length) return false;
   let index = -1;
   for (let seen = 0; seen < count5; seen++) {
-    index = text3.indexOf("\n", index + 1);
+    index = text4.indexOf("\n", index + 1);
     if (index < 0) return false;
   }
   return true;
@@ -23748,14 +24003,14 @@ function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
   const inLast = toRegExp(tree, "", "g");
   const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap), "g") : void 0;
   const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
-  const overlapSuffices = (text3) => units(reach.max) <= overlap || hasLineBreaks(text3.slice(-overlap, -clearance), reach.breaks + 1);
+  const overlapSuffices = (text4) => units(reach.max) <= overlap || hasLineBreaks(text4.slice(-overlap, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text3, first: first2, last } of windows(pieces2, size, overlap + context)) {
+  for (const { text: text4, first: first2, last } of windows(pieces2, size, overlap + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first2 ? 0 : context;
-    if (regex?.test(text3)) return "found";
-    if (!last && !(regex && overlapSuffices(text3))) complete = false;
+    if (regex?.test(text4)) return "found";
+    if (!last && !(regex && overlapSuffices(text4))) complete = false;
   }
   return complete ? "absent" : "unknown";
 }
@@ -23837,14 +24092,14 @@ var init_scan = __esm({
         return this.#settled.index;
       }
       #readOn() {
-        const open2 = this.#text.length - this.#at;
-        if (open2 > LIMITS.patternWindowChars) throw tooWide();
+        const open3 = this.#text.length - this.#at;
+        if (open3 > LIMITS.patternWindowChars) throw tooWide();
         const drop = Math.max(0, this.#at - this.#behind);
         this.#text = this.#text.slice(drop);
         this.#dropped += drop;
         this.#at -= drop;
         this.#settled = void 0;
-        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
+        const wanted = this.#text.length + Math.max(this.#step, Math.min(open3, LIMITS.patternWindowChars - open3));
         while (this.#text.length < wanted && !this.#isWhole) {
           const { done, value: value3 } = this.#pieces.next();
           if (done) this.#isWhole = true;
@@ -23858,11 +24113,11 @@ var init_scan = __esm({
 // src/check/text/sought.ts
 function soughtText(wanted) {
   return {
-    find(text3, from) {
-      const start2 = text3.indexOf(wanted, from);
+    find(text4, from) {
+      const start2 = text4.indexOf(wanted, from);
       return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
     },
-    settled: (text3) => text3.length - wanted.length,
+    settled: (text4) => text4.length - wanted.length,
     behind: 0
   };
 }
@@ -23878,12 +24133,12 @@ function withShortSpaces(node2) {
 function lookWidth(tree, behind) {
   return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
 }
-function beforeLastLines(text3, count5) {
-  if (count5 > text3.length) return 0;
-  let end2 = text3.lastIndexOf("\n");
+function beforeLastLines(text4, count5) {
+  if (count5 > text4.length) return 0;
+  let end2 = text4.lastIndexOf("\n");
   for (let seen = 0; seen < count5 && end2 > 0; ) {
-    const start2 = text3.lastIndexOf("\n", end2 - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text3.slice(start2 + 1, end2))) seen++;
+    const start2 = text4.lastIndexOf("\n", end2 - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text4.slice(start2 + 1, end2))) seen++;
     end2 = start2;
   }
   return Math.max(end2, 0);
@@ -23893,21 +24148,21 @@ function soughtTree(tree, take) {
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
   return {
-    find(text3, from) {
+    find(text4, from) {
       regex.lastIndex = from;
-      const match = regex.exec(text3);
+      const match = regex.exec(text4);
       return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
     },
-    settled: (text3) => Math.max(
-      text3.length - units(max),
-      breaks === 0 ? text3.lastIndexOf("\n", text3.length - 2) : beforeLastLines(text3, filledLines)
+    settled: (text4) => Math.max(
+      text4.length - units(max),
+      breaks === 0 ? text4.lastIndexOf("\n", text4.length - 2) : beforeLastLines(text4, filledLines)
     ),
     behind: units(lookWidth(tree, true).max)
   };
 }
 function soughtPattern(source) {
-  const { group, groupCount } = compileCapturing(atEveryLine(source));
-  return soughtTree(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
+  const { group: group2, groupCount } = compileCapturing(atEveryLine(source));
+  return soughtTree(parsePattern(atEveryLine(source)).tree, (match) => group2(match, Math.min(groupCount, 1)));
 }
 function soughtOnce(source) {
   return soughtTree(searchTree(atEveryLine(source)), () => void 0);
@@ -24015,13 +24270,13 @@ var init_search2 = __esm({
 
 // src/check/text/lines.ts
 function equals(wanted, view) {
-  const { text: text3 } = headOf2(view, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text3)];
+  const { text: text4 } = headOf2(view, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text4)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
   if (want === got) return void 0;
   const headline2 = `${view.name} does not equal ${quote(wanted)}`;
-  if (text3 === "") return failed(headline2, [`${view.name} was empty`]);
+  if (text4 === "") return failed(headline2, [`${view.name} was empty`]);
   if (got === void 0)
     return failed(headline2, [`it ends after ${lineLabel(view, index)}`, `expected next: ${quote(want ?? "")}`]);
   const column = firstDifference(want ?? "", got);
@@ -24068,8 +24323,8 @@ var init_lines = __esm({
     init_evidence();
     init_search2();
     init_view();
-    linesOf2 = (text3) => text3.replace(/\n$/, "").split("\n");
-    show3 = ({ number: number5, text: text3 }) => `line ${formatCount(number5)}: ${excerpt2(text3)}`;
+    linesOf2 = (text4) => text4.replace(/\n$/, "").split("\n");
+    show3 = ({ number: number5, text: text4 }) => `line ${formatCount(number5)}: ${excerpt2(text4)}`;
   }
 });
 
@@ -24084,7 +24339,7 @@ function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
 }
 function isAtMost(low, high) {
-  const areWhole = [low, high].every((text3) => /^\s*[+-]?\d+\s*$/.test(text3));
+  const areWhole = [low, high].every((text4) => /^\s*[+-]?\d+\s*$/.test(text4));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
 }
 function holds2(found, check) {
@@ -24103,8 +24358,8 @@ function lastHit(view, pattern2) {
   for (const hit of scan(view.pieces(), [soughtPattern(pattern2)], { repeat: true })) last = hit;
   return last;
 }
-async function lastNumber({ text: text3, pattern: pattern2 }, { progress }) {
-  const view = await View.open(text3, progress);
+async function lastNumber({ text: text4, pattern: pattern2 }, { progress }) {
+  const view = await View.open(text4, progress);
   const last = lastHit(view, pattern2);
   if (!last) return noValue(view, pattern2);
   const found = last.taken ?? "";
@@ -24137,7 +24392,7 @@ var init_value2 = __esm({
     init_search2();
     init_sought();
     init_view();
-    numberOf = (text3) => parseNumber(text3) ?? Number.NaN;
+    numberOf = (text4) => parseNumber(text4) ?? Number.NaN;
     distance4 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
     noValue = (view, pattern2) => failed(`${view.name} has no value for ${quote(pattern2)}`, whyNoMatch(view, pattern2));
   }
@@ -24160,11 +24415,11 @@ function doubtAboutEmpty(key, name, reason) {
   if (neverStarted(reason)) return [{ kind: "error", headline: headline2 }];
   return key === "equals" || key === "line_count" ? [] : [{ kind: "warning", headline: headline2 }];
 }
-async function probeText({ text: text3, probe }, { progress }) {
-  const view = await View.open(text3, progress);
+async function probeText({ text: text4, probe }, { progress }) {
+  const view = await View.open(text4, progress);
   const result = judge(probe, view);
   if (view.emptied === void 0) return result ? [result] : [];
-  if (!result) return doubtAboutEmpty(probe.key, text3.name, view.emptied);
+  if (!result) return doubtAboutEmpty(probe.key, text4.name, view.emptied);
   return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }
 var JUDGES;
@@ -24217,20 +24472,20 @@ function nameOf4({ key, wanted }) {
   if (LITERAL.includes(key) || key === "in_order") return `\`${key}\``;
   return `the pattern ${quote(typeof wanted === "string" ? wanted : wanted.pattern)}`;
 }
-async function runProbe(probe, text3, signal2) {
-  const bytes = sum(text3.files.map((file) => file.bytes));
-  const isQuick = LITERAL.includes(probe.key) && !text3.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+async function runProbe(probe, text4, signal2) {
+  const bytes = sum(text4.files.map((file) => file.bytes));
+  const isQuick = LITERAL.includes(probe.key) && !text4.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return await probeText({ text: text3, probe }, { progress: () => void 0 });
-    return await offload(PROBE_TEXT, { text: text3, probe }, { signal: signal2, timeoutSeconds });
+    if (isQuick) return await probeText({ text: text4, probe }, { progress: () => void 0 });
+    return await offload(PROBE_TEXT, { text: text4, probe }, { signal: signal2, timeoutSeconds });
   } catch (error3) {
     if (!(error3 instanceof JobTimeout))
       return [
-        { kind: "error", headline: `${nameOf4(probe)} could not be checked on ${text3.name}: ${messageOf(error3)}` }
+        { kind: "error", headline: `${nameOf4(probe)} could not be checked on ${text4.name}: ${messageOf(error3)}` }
       ];
     const evidence = [
-      `${text3.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
+      `${text4.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
     ];
     return [{ kind: "error", headline: `${nameOf4(probe)} was stopped after ${timeoutSeconds} s`, evidence }];
   }
@@ -24247,8 +24502,8 @@ function* probesOf(checks2) {
   for (const [index, wanted] of checks2.count?.entries() ?? []) yield [["count", index], { key: "count", wanted }];
   for (const [index, wanted] of checks2.value?.entries() ?? []) yield [["value", index], { key: "value", wanted }];
 }
-async function checkText(checks2, text3, signal2) {
-  const transformed2 = { ...text3, transform: checks2.transform };
+async function checkText(checks2, text4, signal2) {
+  const transformed2 = { ...text4, transform: checks2.transform };
   const results = [];
   for (const [path, probe] of probesOf(checks2))
     results.push(...under(path, await runProbe(probe, transformed2, signal2)));
@@ -24289,8 +24544,8 @@ async function checkFile(actual, checks2, input) {
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
   const stale = staleWarnings(actual, input);
-  const text3 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const results = await checkText(checks2, text3, input.signal);
+  const text4 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
+  const results = await checkText(checks2, text4, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
@@ -24341,10 +24596,10 @@ function textOf(stream, { logs }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text3 = { ...textOf("output", input), runsOn: true };
+    const text4 = { ...textOf("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
-      results.push(...under([index], wanted === "" ? [EMPTY2] : await runProbe({ key, wanted }, text3, input.signal)));
+      results.push(...under([index], wanted === "" ? [EMPTY2] : await runProbe({ key, wanted }, text4, input.signal)));
     }
     return results;
   };
@@ -24371,10 +24626,10 @@ async function fileOf(stream, { files }, { folder, signal: signal2 }) {
 function checkStream(stream) {
   return async (checks2, input) => {
     const { baseline, transform: transform2, rtol, atol } = checks2;
-    const text3 = textOf(stream, input);
-    const results = await checkText(checks2, text3, input.signal);
+    const text4 = textOf(stream, input);
+    const results = await checkText(checks2, text4, input.signal);
     if (baseline === void 0) return results;
-    const actual = { path: await fileOf(stream, text3, input), name: text3.name };
+    const actual = { path: await fileOf(stream, text4, input), name: text4.name };
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", transform: transform2, rtol, atol };
     return [...results, ...under(["baseline"], await judgeAgainstBaseline(pair, options, input))];
@@ -24687,8 +24942,8 @@ async function inputFor({ stdin, stdin_file, encoding, background }, workspace, 
   writeFileSync(textFile2, await encodeText(stdin, encoding));
   return { kind: "file", path: textFile2 };
 }
-function clearWay({ commands, folder }, files) {
-  if (commands.length === 0) return;
+function clearWay({ commands: commands2, folder }, files) {
+  if (commands2.length === 0) return;
   mkdirSync(folder, { recursive: true });
   for (const file of files) rmSync(file, { force: true });
 }
@@ -24836,7 +25091,7 @@ async function requireAlive({ id: id2, record: record3 }, place2) {
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
     );
 }
-async function writeTo(background, text3, place2, signal2) {
+async function writeTo(background, text4, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
@@ -24845,7 +25100,7 @@ async function writeTo(background, text3, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text3, encoding)), signal2)) return;
+  if (await unlessAborted(background.process.write(await encodeText(text4, encoding)), signal2)) return;
   await hearOfEnd(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
 }
@@ -24983,9 +25238,9 @@ async function* piecesOf({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text3, index) {
-  const end2 = text3.indexOf("\n", index);
-  return text3.slice(index === 0 ? 0 : text3.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+function lineAround(text4, index) {
+  const end2 = text4.indexOf("\n", index);
+  return text4.slice(index === 0 ? 0 : text4.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
 }
 async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
   const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
@@ -24993,24 +25248,24 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count5 = from.count;
-  for await (const { text: text3, next } of piecesOf(log, from.offset)) {
+  for await (const { text: text4, next } of piecesOf(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
-      const at = text3.search(error3);
-      if (at >= 0) return { mark, count: count5, forbidden: { index, line: lineAround(text3, at) } };
+      const at = text4.search(error3);
+      if (at >= 0) return { mark, count: count5, forbidden: { index, line: lineAround(text4, at) } };
     }
-    for (const match of wanted ? text3.matchAll(wanted) : []) if (match[0] !== "") count5++;
+    for (const match of wanted ? text4.matchAll(wanted) : []) if (match[0] !== "") count5++;
     if (next !== void 0) mark = { offset: next, count: count5 };
   }
   return { mark, count: count5 };
 }
 async function firstMatch({ logs, pattern: pattern2 }, { progress }) {
-  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern2));
+  const { regex, groupCount, group: group2 } = compileCapturing(atEveryLine(pattern2));
   for (const log of logs) {
-    for await (const { text: text3 } of piecesOf(log, 0)) {
+    for await (const { text: text4 } of piecesOf(log, 0)) {
       progress();
-      const match = regex.exec(text3);
-      if (match) return group(match, Math.min(groupCount, 1));
+      const match = regex.exec(text4);
+      if (match) return group2(match, Math.min(groupCount, 1));
     }
   }
   return void 0;
@@ -25312,7 +25567,7 @@ async function runCommand(stage, step, terms, signal2) {
 async function runForeground(stage, step, terms, signal2) {
   const { retry_count = 0 } = step.value;
   for (let tries = 1; ; tries++) {
-    const [commands, baselines] = [stage.commands.length, stage.pendingBaselines.length];
+    const [commands2, baselines] = [stage.commands.length, stage.pendingBaselines.length];
     try {
       return await runCommand(
         stage,
@@ -25324,7 +25579,7 @@ async function runForeground(stage, step, terms, signal2) {
       if (tries > retry_count || signal2.aborted) throw error3;
       stage.retriedStep ??= Failure.from(error3, step.at()).failures[0];
       stage.pendingBaselines.splice(baselines);
-      for (const record3 of stage.commands.slice(commands)) record3.isSuperseded = true;
+      for (const record3 of stage.commands.slice(commands2)) record3.isSuperseded = true;
     }
   }
 }
@@ -25408,14 +25663,14 @@ async function runOne(stage, sequence, tree, index, signal2) {
 async function runSequence(stage, sequence, signal2) {
   for (const [index, step] of sequence.steps.entries()) await runOne(stage, sequence, step, index, signal2);
 }
-async function runCleanUp(stage, list2, deadline) {
+async function runCleanUp(stage, list3, deadline) {
   const halts = [];
-  for (const [index, step] of list2.steps.entries()) {
+  for (const [index, step] of list3.steps.entries()) {
     const watch = new AbortScope(
       deadline,
       () => Failure.at(step.place, "cancelled", "the run was cancelled, and there was no time left")
     );
-    const sequence = { ...list2, watch, later: [], checkOutput: limitOutput(stage, watch) };
+    const sequence = { ...list3, watch, later: [], checkOutput: limitOutput(stage, watch) };
     await runOne(stage, sequence, step, index, watch.signal).catch(
       (error3) => halts.push(Failure.from(error3, step.place))
     );
@@ -25585,8 +25840,8 @@ var init_context = __esm({
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
-  const text3 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text3, pattern: pattern2 }, place2, signal2);
+  const text4 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text4, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -25634,9 +25889,9 @@ function variablesOf(tree, given) {
   const written = mapAt(tree, "variables");
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
 }
-function escapeVariables(text3, variables2) {
+function escapeVariables(text4, variables2) {
   const isKnown = (name) => RUN_TIME_NAME.test(name) || variables2?.given.has(name) || variables2?.written.has(name);
-  return text3.replace(
+  return text4.replace(
     new RegExp(String.raw`\{(${NAME})\}`, "gu"),
     (whole2, name) => isKnown(name) ? `{${whole2}}` : whole2
   );
@@ -25663,10 +25918,10 @@ var init_variables = __esm({
         this.#variables = variables2;
         this.#supplied = supplied;
       }
-      expand = (text3) => {
-        if (!text3.includes("{")) return text3;
+      expand = (text4) => {
+        if (!text4.includes("{")) return text4;
         let added2 = 0;
-        return text3.replace(PLACEHOLDER2, (whole2, escaped2, name) => {
+        return text4.replace(PLACEHOLDER2, (whole2, escaped2, name) => {
           if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole2;
           const value3 = this.lookUp(name) ?? whole2;
           added2 += value3.length;
@@ -25988,10 +26243,10 @@ function cgroupFolders(controller, readFile2) {
   const mounts = (readFile2("/proc/self/mountinfo") ?? "").matchAll(
     /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
   );
-  const hasController = (list2 = "") => list2.split(",").includes(controller);
+  const hasController = (list3 = "") => list3.split(",").includes(controller);
   return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
     if (type === "cgroup" && !hasController(options)) return [];
-    const path = memberships.find(([, list2]) => type === "cgroup" ? hasController(list2) : list2 === "")?.[2];
+    const path = memberships.find(([, list3]) => type === "cgroup" ? hasController(list3) : list3 === "")?.[2];
     return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
   });
 }
@@ -26346,7 +26601,7 @@ var init_attempts = __esm({
 });
 
 // src/run/rerun.ts
-function option(flag3, longFlag, value3) {
+function option2(flag3, longFlag, value3) {
   return value3.startsWith("-") ? [`${longFlag}=${value3}`] : [flag3, value3];
 }
 function fileArgument(path, workspace) {
@@ -26358,8 +26613,8 @@ function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, opti
     "cli-test",
     "run",
     ...filesToLoad2.map((path) => fileArgument(path, workspace)),
-    ...workspace === process.cwd() ? [] : option("-w", "--workspace", displayPath(workspace)),
-    ...option("-t", "--test-case", selector),
+    ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
+    ...option2("-t", "--test-case", selector),
     ...Object.entries(options.variables).flatMap(([name, value3]) => ["--var", `${name}=${value3}`]),
     ...options.repeat > 1 ? ["--repeat", String(options.repeat)] : [],
     ...options.strict ? ["--strict"] : []
@@ -27886,10 +28141,10 @@ function guardFormat(source, name, format) {
   const at = (line, value3) => new OnLine(line, value3);
   return {
     extensions: format.extensions,
-    parse: (text3, { path, file }) => callPlugin(
+    parse: (text4, { path, file }) => callPlugin(
       source,
       `in its format \`${name}\``,
-      async () => toTree(await format.parse(text3.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+      async () => toTree(await format.parse(text4.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
     )
   };
 }
@@ -27998,8 +28253,8 @@ var init_registry = __esm({
       /** Loads those that a case file in `caseDir` names. `read` may throw an InputError. */
       async add(read2, caseDir, workspace, problems2) {
         const known = problems2.length;
-        const list2 = gather(problems2, read2);
-        const entries = list2?.value.map((entry2, index) => ({ ...entry2, place: list2.at(index) })) ?? [];
+        const list3 = gather(problems2, read2);
+        const entries = list3?.value.map((entry2, index) => ({ ...entry2, place: list3.at(index) })) ?? [];
         for (const { module: name, options = {}, timeout: timeout2, place: place2 } of entries) {
           const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
           await callPlugin(limits, "to load", async () => {
@@ -28049,8 +28304,8 @@ var init_registry = __esm({
 });
 
 // src/suite/parse-json.ts
-function parseFlawlessJson(text3, file) {
-  const scanner = new Scanner2(text3, file, 1);
+function parseFlawlessJson(text4, file) {
+  const scanner = new Scanner2(text4, file, 1);
   const nextPlace = () => {
     scanner.peek();
     return { file, line: scanner.line };
@@ -28131,9 +28386,9 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 }
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
-  const text3 = source.replace(/\r\n?/g, "\n");
+  const text4 = source.replace(/\r\n?/g, "\n");
   const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text3) : text3), true, text3.length);
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text4) : text4), true, text4.length);
   if (!document) return builder.build(null, builder.placeOf(0));
   const unknownTags = document.warnings.filter(
     ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
@@ -28190,10 +28445,10 @@ var init_parse_yaml = __esm({
         return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text3) {
+      *tokensOf(text4) {
         const parser = new import_yaml.Parser(this.lines.addNewLine);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text3)) {
+        for (const lexeme of new import_yaml.Lexer().lex(text4)) {
           yield* parser.next(lexeme);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
         }
@@ -28217,15 +28472,15 @@ var init_parse_yaml = __esm({
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
-        const text3 = node2.source ?? String(node2.value);
+        const text4 = node2.source ?? String(node2.value);
         const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text3)) {
+        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text4)) {
           this.problems.push({
             ...place2,
-            message: `${clip(text3, 40)} is not JSON. Put text in double quotes, with commas between values`
+            message: `${clip(text4, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
-        return { kind: "scalar", text: text3, isNull: isPlain3 && !node2.tag && NULL.test(text3), place: place2 };
+        return { kind: "scalar", text: text4, isNull: isPlain3 && !node2.tag && NULL.test(text4), place: place2 };
       }
       #map(node2, place2, depth) {
         const [first2] = node2.items;
@@ -28280,10 +28535,10 @@ var init_parse_yaml = __esm({
 function isJsonFile(path) {
   return /\.jsonc?$/i.test(path);
 }
-async function parseTree(text3, file, problems2) {
+async function parseTree(text4, file, problems2) {
   const isJson = isJsonFile(file);
-  const quick = isJson ? parseFlawlessJson(text3, file) : void 0;
-  return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text3, file, isJson, problems2);
+  const quick = isJson ? parseFlawlessJson(text4, file) : void 0;
+  return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text4, file, isJson, problems2);
 }
 var parse4, YAML, CASE_FORMATS;
 var init_parse4 = __esm({
@@ -28291,7 +28546,7 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = (text3, { file, problems: problems2 }) => parseTree(text3, file, problems2);
+    parse4 = (text4, { file, problems: problems2 }) => parseTree(text4, file, problems2);
     YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
   }
@@ -28329,11 +28584,11 @@ async function readTree(path, format, notes) {
   const bytes = await readBytes(path).catch((error3) => {
     throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
   });
-  const text3 = await decodeText(bytes);
-  if (text3.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  const text4 = await decodeText(bytes);
+  if (text4.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
   noteLegacyEncoding(bytes, file, notes.warnings);
   try {
-    return await format.parse(text3, { path, file, problems: notes.problems });
+    return await format.parse(text4, { path, file, problems: notes.problems });
   } catch (error3) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
@@ -28420,8 +28675,8 @@ var init_imports = __esm({
         const own2 = layer(pick2(file, ["variables"]), flattenCase(mapAt(file, "defaults"), problems2));
         this.defaults.push(own2);
         const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own2), tags: outer?.tags ?? [] };
-        const list2 = file.entries.get("test_cases");
-        for (const item of list2?.kind === "list" ? list2.items : []) {
+        const list3 = file.entries.get("test_cases");
+        for (const item of list3?.kind === "list" ? list3.items : []) {
           if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
           if (item.kind !== "map")
             problems2.push({ ...item.place, message: "a case must be a map, with `name` and `command`" });
@@ -28436,8 +28691,8 @@ var init_imports = __esm({
           const format = plugins.formats.forFile(path) ?? (files.length === 0 ? this.#rootFormat : void 0);
           if (!format && plugins.isIncomplete) return void 0;
           const file = asCaseFile(await readTree(path, format ?? YAML, this.family));
-          const list2 = file.entries.get("test_cases");
-          const outline = list2?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list2, items: [] }]], file.place)) : file;
+          const list3 = file.entries.get("test_cases");
+          const outline = list3?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list3, items: [] }]], file.place)) : file;
           gather(problems2, () => resolveTree(fileSchema, outline));
           this.#trees.set(path, file);
           files.push(file);
@@ -28464,17 +28719,17 @@ var init_imports = __esm({
         if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
         const found = this.#imports.get(item);
         if (!found) return;
-        const { place: place2, path, real, tags: tags2 } = found;
+        const { place: place2, path, real: real2, tags: tags2 } = found;
         const refuse = (message2) => void problems2.push({ ...place2, message: message2 });
-        if (chain.includes(real)) {
+        if (chain.includes(real2)) {
           return refuse(
-            `circular import: ${[...chain, real].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
+            `circular import: ${[...chain, real2].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
           );
         }
         if (chain.length > LIMITS.importDepth)
           return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
-        imported.add(real);
-        await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...tags2] });
+        imported.add(real2);
+        await this.visit(path, [...chain, real2], { ...around, tags: [...around.tags, ...tags2] });
       }
     };
   }
@@ -28638,7 +28893,7 @@ async function findCaseFiles(search2, isCaseFile, listings) {
   if (problems2.length > 0) throw new InputError(problems2);
   return [...files];
 }
-var init_find = __esm({
+var init_find2 = __esm({
   "src/suite/find.ts"() {
     "use strict";
     init_node_fs();
@@ -28688,9 +28943,9 @@ async function readFamilies(search2) {
 function topLevel(families2) {
   const covered = new Set(families2.flatMap(({ imported }) => [...imported]));
   return families2.filter(({ path, problems: problems2 }) => {
-    const real = realpathSync(path);
-    const isNew = !covered.has(real);
-    covered.add(real);
+    const real2 = realpathSync(path);
+    const isNew = !covered.has(real2);
+    covered.add(real2);
     return isNew || problems2.length > 0;
   });
 }
@@ -28732,7 +28987,7 @@ var init_load = __esm({
     init_call();
     init_dependencies();
     init_expand();
-    init_find();
+    init_find2();
     init_ids();
     init_imports();
     init_parse4();
@@ -28997,11 +29252,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint(colour, text3) {
-  return `\x1B[${CODES[colour]}m${text3}\x1B[39m`;
+function paint(colour, text4) {
+  return `\x1B[${CODES[colour]}m${text4}\x1B[39m`;
 }
-function colourLines(text3) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text3);
+function colourLines(text4) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text4);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -29025,14 +29280,14 @@ function cellsOf(char) {
   if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
   return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
 }
-function fit2(text3, columns) {
+function fit2(text4, columns) {
   let [used, kept] = [0, ""];
-  for (const char of text3) {
+  for (const char of text4) {
     used += cellsOf(char);
     if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
     if (used < columns) kept += char;
   }
-  return text3;
+  return text4;
 }
 function runningCases({ running }) {
   const named3 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
@@ -29087,9 +29342,9 @@ function logDisplay(write, progress) {
     isQuiet = true;
   };
   return {
-    print(text3) {
+    print(text4) {
       isQuiet = false;
-      write(text3);
+      write(text4);
     },
     start() {
       isQuiet = true;
@@ -29107,7 +29362,7 @@ function barDisplay(write, progress, columns, colour) {
     bar = next;
   };
   return {
-    print: (text3) => write(bar ? ERASE + text3 + bar : text3),
+    print: (text4) => write(bar ? ERASE + text4 + bar : text4),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
@@ -29207,7 +29462,7 @@ __export(console_exports, {
 });
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
-    write: (text3) => stream.write(text3),
+    write: (text4) => stream.write(text4),
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
@@ -29223,8 +29478,8 @@ function consoleReporter({ write, verbose = false, colour = false, columns }) {
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
-      for (const text3 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text3}
+      for (const text4 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text4}
 `);
         display.print(colour ? colourLines(lines2) : lines2);
       }
@@ -29235,8 +29490,8 @@ function consoleReporter({ write, verbose = false, colour = false, columns }) {
 function describeEvent(event, verbose) {
   switch (event.type) {
     case "run-started": {
-      const { total: total2, workers, machine: machine2 } = event;
-      const pace = workers === 1 ? "one at a time" : `up to ${formatCount(workers)} at a time`;
+      const { total: total2, workers: workers2, machine: machine2 } = event;
+      const pace = workers2 === 1 ? "one at a time" : `up to ${formatCount(workers2)} at a time`;
       return [
         `Running ${plural(total2, "case")}, ${pace} (${plural(machine2.cores, "core")}, ${formatBytes(machine2.memory_mb * MIB)})`
       ];
@@ -29323,34 +29578,6 @@ var init_console = __esm({
   }
 });
 
-// src/action/output-dir.ts
-function claim2(folder) {
-  const temp = process.env.RUNNER_TEMP;
-  if (!temp) return true;
-  try {
-    mkdirSync(join(temp, `cli-test-used-${createHash("sha256").update(folder).digest("hex").slice(0, 16)}`));
-    return true;
-  } catch (error3) {
-    return codeOf(error3) !== "EEXIST";
-  }
-}
-function claimOutputDir({ workspace, outputDir }) {
-  for (let use = 1; ; use++) {
-    const candidate = use === 1 ? outputDir : `${outputDir}-${use}`;
-    if (claim2(resolve(workspace, candidate)) || outputDir !== DEFAULT_OUTPUT_DIR) return candidate;
-  }
-}
-var init_output_dir = __esm({
-  "src/action/output-dir.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_layout();
-  }
-});
-
 // src/action/run.ts
 function withTimings({ shard: shard2, timings }, signal2, use) {
   const timingsHash = shard2?.timingsHash;
@@ -29361,7 +29588,7 @@ async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text3) => process.stdout.write(text3), verbose })];
+  const reporters = [consoleReporter({ write: (text4) => process.stdout.write(text4), verbose })];
   const results = await withTimings(
     options,
     signal2,
@@ -29646,7 +29873,7 @@ async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options = { ...given, outputDir: claimOutputDir(given) };
   const results = await mergeShards(await downloadShardRuns(settings, signal2), options);
-  await consoleReporter({ write: (text3) => process.stdout.write(text3) }).onEvent({
+  await consoleReporter({ write: (text4) => process.stdout.write(text4) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
     results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
@@ -29676,6 +29903,11 @@ async function main() {
   for (const secret of secrets) core4.setSecret(secret);
   let settings;
   try {
+    const [workspace, outputDir, junitXml] = ["workspace", "output-dir", "junit-xml"].map(
+      (name) => given.get(name) || void 0
+    );
+    if (given.get("command") !== "plan")
+      await discardEarlierReports({ workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml });
     const inputs = parseInputs(given);
     settings = inputs.settings;
     if (settings.command === "plan") return await (await Promise.resolve().then(() => (init_plan2(), plan_exports2))).planStep(inputs.options, settings);
@@ -29697,10 +29929,12 @@ var init_main = __esm({
     "use strict";
     init_node_util();
     core4 = __toESM(require_actions_core(), 1);
+    init_discard();
     init_errors();
     init_exit();
     init_mask();
     init_inputs();
+    init_output_dir();
     init_publish();
     init_run3();
     exitCode = await refusingExit(main);
@@ -29921,8 +30155,8 @@ var require_help = __commonJS({
        * @returns {number}
        */
       compareOptions(a, b) {
-        const getSortKey = (option2) => {
-          return option2.short ? option2.short.replace(/^-/, "") : option2.long.replace(/^--/, "");
+        const getSortKey = (option3) => {
+          return option3.short ? option3.short.replace(/^-/, "") : option3.long.replace(/^--/, "");
         };
         return getSortKey(a).localeCompare(getSortKey(b));
       }
@@ -29933,7 +30167,7 @@ var require_help = __commonJS({
        * @returns {Option[]}
        */
       visibleOptions(cmd) {
-        const visibleOptions = cmd.options.filter((option2) => !option2.hidden);
+        const visibleOptions = cmd.options.filter((option3) => !option3.hidden);
         const helpOption = cmd._getHelpOption();
         if (helpOption && !helpOption.hidden) {
           const removeShort = helpOption.short && cmd._findOption(helpOption.short);
@@ -29966,7 +30200,7 @@ var require_help = __commonJS({
         const globalOptions = [];
         for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
           const visibleOptions = ancestorCmd.options.filter(
-            (option2) => !option2.hidden
+            (option3) => !option3.hidden
           );
           globalOptions.push(...visibleOptions);
         }
@@ -30009,8 +30243,8 @@ var require_help = __commonJS({
        * @param {Option} option
        * @returns {string}
        */
-      optionTerm(option2) {
-        return option2.flags;
+      optionTerm(option3) {
+        return option3.flags;
       }
       /**
        * Get the argument term to show in the list of arguments.
@@ -30046,10 +30280,10 @@ var require_help = __commonJS({
        * @returns {number}
        */
       longestOptionTermLength(cmd, helper) {
-        return helper.visibleOptions(cmd).reduce((max, option2) => {
+        return helper.visibleOptions(cmd).reduce((max, option3) => {
           return Math.max(
             max,
-            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option2)))
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option3)))
           );
         }, 0);
       }
@@ -30061,10 +30295,10 @@ var require_help = __commonJS({
        * @returns {number}
        */
       longestGlobalOptionTermLength(cmd, helper) {
-        return helper.visibleGlobalOptions(cmd).reduce((max, option2) => {
+        return helper.visibleGlobalOptions(cmd).reduce((max, option3) => {
           return Math.max(
             max,
-            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option2)))
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option3)))
           );
         }, 0);
       }
@@ -30127,36 +30361,36 @@ var require_help = __commonJS({
        * @param {Option} option
        * @return {string}
        */
-      optionDescription(option2) {
+      optionDescription(option3) {
         const extraInfo = [];
-        if (option2.argChoices) {
+        if (option3.argChoices) {
           extraInfo.push(
             // use stringify to match the display of the default value
-            `choices: ${option2.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+            `choices: ${option3.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
           );
         }
-        if (option2.defaultValue !== void 0) {
-          const showDefault = option2.required || option2.optional || option2.isBoolean() && typeof option2.defaultValue === "boolean";
+        if (option3.defaultValue !== void 0) {
+          const showDefault = option3.required || option3.optional || option3.isBoolean() && typeof option3.defaultValue === "boolean";
           if (showDefault) {
             extraInfo.push(
-              `default: ${option2.defaultValueDescription || JSON.stringify(option2.defaultValue)}`
+              `default: ${option3.defaultValueDescription || JSON.stringify(option3.defaultValue)}`
             );
           }
         }
-        if (option2.presetArg !== void 0 && option2.optional) {
-          extraInfo.push(`preset: ${JSON.stringify(option2.presetArg)}`);
+        if (option3.presetArg !== void 0 && option3.optional) {
+          extraInfo.push(`preset: ${JSON.stringify(option3.presetArg)}`);
         }
-        if (option2.envVar !== void 0) {
-          extraInfo.push(`env: ${option2.envVar}`);
+        if (option3.envVar !== void 0) {
+          extraInfo.push(`env: ${option3.envVar}`);
         }
         if (extraInfo.length > 0) {
           const extraDescription = `(${extraInfo.join(", ")})`;
-          if (option2.description) {
-            return `${option2.description} ${extraDescription}`;
+          if (option3.description) {
+            return `${option3.description} ${extraDescription}`;
           }
           return extraDescription;
         }
-        return option2.description;
+        return option3.description;
       }
       /**
        * Get the argument description to show in the list of arguments.
@@ -30209,15 +30443,15 @@ var require_help = __commonJS({
       groupItems(unsortedItems, visibleItems, getGroup) {
         const result = /* @__PURE__ */ new Map();
         unsortedItems.forEach((item) => {
-          const group = getGroup(item);
-          if (!result.has(group)) result.set(group, []);
+          const group2 = getGroup(item);
+          if (!result.has(group2)) result.set(group2, []);
         });
         visibleItems.forEach((item) => {
-          const group = getGroup(item);
-          if (!result.has(group)) {
-            result.set(group, []);
+          const group2 = getGroup(item);
+          if (!result.has(group2)) {
+            result.set(group2, []);
           }
-          result.get(group).push(item);
+          result.get(group2).push(item);
         });
         return result;
       }
@@ -30260,22 +30494,22 @@ var require_help = __commonJS({
         const optionGroups = this.groupItems(
           cmd.options,
           helper.visibleOptions(cmd),
-          (option2) => option2.helpGroupHeading ?? "Options:"
+          (option3) => option3.helpGroupHeading ?? "Options:"
         );
-        optionGroups.forEach((options, group) => {
-          const optionList = options.map((option2) => {
+        optionGroups.forEach((options, group2) => {
+          const optionList = options.map((option3) => {
             return callFormatItem(
-              helper.styleOptionTerm(helper.optionTerm(option2)),
-              helper.styleOptionDescription(helper.optionDescription(option2))
+              helper.styleOptionTerm(helper.optionTerm(option3)),
+              helper.styleOptionDescription(helper.optionDescription(option3))
             );
           });
-          output = output.concat(this.formatItemList(group, optionList, helper));
+          output = output.concat(this.formatItemList(group2, optionList, helper));
         });
         if (helper.showGlobalOptions) {
-          const globalOptionList = helper.visibleGlobalOptions(cmd).map((option2) => {
+          const globalOptionList = helper.visibleGlobalOptions(cmd).map((option3) => {
             return callFormatItem(
-              helper.styleOptionTerm(helper.optionTerm(option2)),
-              helper.styleOptionDescription(helper.optionDescription(option2))
+              helper.styleOptionTerm(helper.optionTerm(option3)),
+              helper.styleOptionDescription(helper.optionDescription(option3))
             );
           });
           output = output.concat(
@@ -30287,14 +30521,14 @@ var require_help = __commonJS({
           helper.visibleCommands(cmd),
           (sub) => sub.helpGroup() || "Commands:"
         );
-        commandGroups.forEach((commands, group) => {
-          const commandList = commands.map((sub) => {
+        commandGroups.forEach((commands2, group2) => {
+          const commandList = commands2.map((sub) => {
             return callFormatItem(
               helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
               helper.styleSubcommandDescription(helper.subcommandDescription(sub))
             );
           });
-          output = output.concat(this.formatItemList(group, commandList, helper));
+          output = output.concat(this.formatItemList(group2, commandList, helper));
         });
         return output.join("\n");
       }
@@ -30709,11 +30943,11 @@ var require_option = __commonJS({
         this.positiveOptions = /* @__PURE__ */ new Map();
         this.negativeOptions = /* @__PURE__ */ new Map();
         this.dualOptions = /* @__PURE__ */ new Set();
-        options.forEach((option2) => {
-          if (option2.negate) {
-            this.negativeOptions.set(option2.attributeName(), option2);
+        options.forEach((option3) => {
+          if (option3.negate) {
+            this.negativeOptions.set(option3.attributeName(), option3);
           } else {
-            this.positiveOptions.set(option2.attributeName(), option2);
+            this.positiveOptions.set(option3.attributeName(), option3);
           }
         });
         this.negativeOptions.forEach((value3, key) => {
@@ -30729,12 +30963,12 @@ var require_option = __commonJS({
        * @param {Option} option
        * @returns {boolean}
        */
-      valueFromOption(value3, option2) {
-        const optionKey = option2.attributeName();
+      valueFromOption(value3, option3) {
+        const optionKey = option3.attributeName();
         if (!this.dualOptions.has(optionKey)) return true;
         const preset = this.negativeOptions.get(optionKey).presetArg;
         const negativeValue = preset !== void 0 ? preset : false;
-        return option2.negate === (negativeValue === value3);
+        return option3.negate === (negativeValue === value3);
       }
     };
     function camelcase(str) {
@@ -31391,15 +31625,15 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @private
        */
-      _registerOption(option2) {
-        const matchingOption = option2.short && this._findOption(option2.short) || option2.long && this._findOption(option2.long);
+      _registerOption(option3) {
+        const matchingOption = option3.short && this._findOption(option3.short) || option3.long && this._findOption(option3.long);
         if (matchingOption) {
-          const matchingFlag = option2.long && this._findOption(option2.long) ? option2.long : option2.short;
-          throw new Error(`Cannot add option '${option2.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+          const matchingFlag = option3.long && this._findOption(option3.long) ? option3.long : option3.short;
+          throw new Error(`Cannot add option '${option3.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
 -  already used by option '${matchingOption.flags}'`);
         }
-        this._initOptionGroup(option2);
-        this.options.push(option2);
+        this._initOptionGroup(option3);
+        this.options.push(option3);
       }
       /**
        * Check for command name and alias conflicts with existing commands.
@@ -31431,36 +31665,36 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @return {Command} `this` command for chaining
        */
-      addOption(option2) {
-        this._registerOption(option2);
-        const oname = option2.name();
-        const name = option2.attributeName();
-        if (option2.negate) {
-          const positiveLongFlag = option2.long.replace(/^--no-/, "--");
+      addOption(option3) {
+        this._registerOption(option3);
+        const oname = option3.name();
+        const name = option3.attributeName();
+        if (option3.negate) {
+          const positiveLongFlag = option3.long.replace(/^--no-/, "--");
           if (!this._findOption(positiveLongFlag)) {
             this.setOptionValueWithSource(
               name,
-              option2.defaultValue === void 0 ? true : option2.defaultValue,
+              option3.defaultValue === void 0 ? true : option3.defaultValue,
               "default"
             );
           }
-        } else if (option2.defaultValue !== void 0) {
-          this.setOptionValueWithSource(name, option2.defaultValue, "default");
+        } else if (option3.defaultValue !== void 0) {
+          this.setOptionValueWithSource(name, option3.defaultValue, "default");
         }
         const handleOptionValue = (val, invalidValueMessage, valueSource) => {
-          if (val == null && option2.presetArg !== void 0) {
-            val = option2.presetArg;
+          if (val == null && option3.presetArg !== void 0) {
+            val = option3.presetArg;
           }
           const oldValue = this.getOptionValue(name);
-          if (val !== null && option2.parseArg) {
-            val = this._callParseArg(option2, val, oldValue, invalidValueMessage);
-          } else if (val !== null && option2.variadic) {
-            val = option2._collectValue(val, oldValue);
+          if (val !== null && option3.parseArg) {
+            val = this._callParseArg(option3, val, oldValue, invalidValueMessage);
+          } else if (val !== null && option3.variadic) {
+            val = option3._collectValue(val, oldValue);
           }
           if (val == null) {
-            if (option2.negate) {
+            if (option3.negate) {
               val = false;
-            } else if (option2.isBoolean() || option2.optional) {
+            } else if (option3.isBoolean() || option3.optional) {
               val = true;
             } else {
               val = "";
@@ -31469,12 +31703,12 @@ Expecting one of '${allowedValues.join("', '")}'`);
           this.setOptionValueWithSource(name, val, valueSource);
         };
         this.on("option:" + oname, (val) => {
-          const invalidValueMessage = `error: option '${option2.flags}' argument '${val}' is invalid.`;
+          const invalidValueMessage = `error: option '${option3.flags}' argument '${val}' is invalid.`;
           handleOptionValue(val, invalidValueMessage, "cli");
         });
-        if (option2.envVar) {
+        if (option3.envVar) {
           this.on("optionEnv:" + oname, (val) => {
-            const invalidValueMessage = `error: option '${option2.flags}' value '${val}' from env '${option2.envVar}' is invalid.`;
+            const invalidValueMessage = `error: option '${option3.flags}' value '${val}' from env '${option3.envVar}' is invalid.`;
             handleOptionValue(val, invalidValueMessage, "env");
           });
         }
@@ -31492,21 +31726,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
             "To add an Option object use addOption() instead of option() or requiredOption()"
           );
         }
-        const option2 = this.createOption(flags, description);
-        option2.makeOptionMandatory(!!config2.mandatory);
+        const option3 = this.createOption(flags, description);
+        option3.makeOptionMandatory(!!config2.mandatory);
         if (typeof fn === "function") {
-          option2.default(defaultValue).argParser(fn);
+          option3.default(defaultValue).argParser(fn);
         } else if (fn instanceof RegExp) {
           const regex = fn;
           fn = (val, def) => {
             const m = regex.exec(val);
             return m ? m[0] : def;
           };
-          option2.default(defaultValue).argParser(fn);
+          option3.default(defaultValue).argParser(fn);
         } else {
-          option2.default(fn);
+          option3.default(fn);
         }
-        return this.addOption(option2);
+        return this.addOption(option3);
       }
       /**
        * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
@@ -32256,7 +32490,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @package
        */
       _findOption(arg) {
-        return this.options.find((option2) => option2.is(arg));
+        return this.options.find((option3) => option3.is(arg));
       }
       /**
        * Display an error message if a mandatory option does not have a value.
@@ -32279,22 +32513,22 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _checkForConflictingLocalOptions() {
-        const definedNonDefaultOptions = this.options.filter((option2) => {
-          const optionKey = option2.attributeName();
+        const definedNonDefaultOptions = this.options.filter((option3) => {
+          const optionKey = option3.attributeName();
           if (this.getOptionValue(optionKey) === void 0) {
             return false;
           }
           return this.getOptionValueSource(optionKey) !== "default";
         });
         const optionsWithConflicting = definedNonDefaultOptions.filter(
-          (option2) => option2.conflictsWith.length > 0
+          (option3) => option3.conflictsWith.length > 0
         );
-        optionsWithConflicting.forEach((option2) => {
+        optionsWithConflicting.forEach((option3) => {
           const conflictingAndDefined = definedNonDefaultOptions.find(
-            (defined) => option2.conflictsWith.includes(defined.attributeName())
+            (defined) => option3.conflictsWith.includes(defined.attributeName())
           );
           if (conflictingAndDefined) {
-            this._conflictingOption(option2, conflictingAndDefined);
+            this._conflictingOption(option3, conflictingAndDefined);
           }
         });
       }
@@ -32356,32 +32590,32 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           activeVariadicOption = null;
           if (maybeOption(arg)) {
-            const option2 = this._findOption(arg);
-            if (option2) {
-              if (option2.required) {
+            const option3 = this._findOption(arg);
+            if (option3) {
+              if (option3.required) {
                 const value3 = args[i++];
-                if (value3 === void 0) this.optionMissingArgument(option2);
-                this.emit(`option:${option2.name()}`, value3);
-              } else if (option2.optional) {
+                if (value3 === void 0) this.optionMissingArgument(option3);
+                this.emit(`option:${option3.name()}`, value3);
+              } else if (option3.optional) {
                 let value3 = null;
                 if (i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i]))) {
                   value3 = args[i++];
                 }
-                this.emit(`option:${option2.name()}`, value3);
+                this.emit(`option:${option3.name()}`, value3);
               } else {
-                this.emit(`option:${option2.name()}`);
+                this.emit(`option:${option3.name()}`);
               }
-              activeVariadicOption = option2.variadic ? option2 : null;
+              activeVariadicOption = option3.variadic ? option3 : null;
               continue;
             }
           }
           if (arg.length > 2 && arg[0] === "-" && arg[1] !== "-") {
-            const option2 = this._findOption(`-${arg[1]}`);
-            if (option2) {
-              if (option2.required || option2.optional && this._combineFlagAndOptionalValue) {
-                this.emit(`option:${option2.name()}`, arg.slice(2));
+            const option3 = this._findOption(`-${arg[1]}`);
+            if (option3) {
+              if (option3.required || option3.optional && this._combineFlagAndOptionalValue) {
+                this.emit(`option:${option3.name()}`, arg.slice(2));
               } else {
-                this.emit(`option:${option2.name()}`);
+                this.emit(`option:${option3.name()}`);
                 activeGroup = `-${arg.slice(2)}`;
               }
               continue;
@@ -32389,9 +32623,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           if (/^--[^=]+=/.test(arg)) {
             const index = arg.indexOf("=");
-            const option2 = this._findOption(arg.slice(0, index));
-            if (option2 && (option2.required || option2.optional)) {
-              this.emit(`option:${option2.name()}`, arg.slice(index + 1));
+            const option3 = this._findOption(arg.slice(0, index));
+            if (option3 && (option3.required || option3.optional)) {
+              this.emit(`option:${option3.name()}`, arg.slice(index + 1));
               continue;
             }
           }
@@ -32480,16 +32714,16 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _parseOptionsEnv() {
-        this.options.forEach((option2) => {
-          if (option2.envVar && option2.envVar in process2.env) {
-            const optionKey = option2.attributeName();
+        this.options.forEach((option3) => {
+          if (option3.envVar && option3.envVar in process2.env) {
+            const optionKey = option3.attributeName();
             if (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
               this.getOptionValueSource(optionKey)
             )) {
-              if (option2.required || option2.optional) {
-                this.emit(`optionEnv:${option2.name()}`, process2.env[option2.envVar]);
+              if (option3.required || option3.optional) {
+                this.emit(`optionEnv:${option3.name()}`, process2.env[option3.envVar]);
               } else {
-                this.emit(`optionEnv:${option2.name()}`);
+                this.emit(`optionEnv:${option3.name()}`);
               }
             }
           }
@@ -32506,15 +32740,15 @@ Expecting one of '${allowedValues.join("', '")}'`);
           return this.getOptionValue(optionKey) !== void 0 && !["default", "implied"].includes(this.getOptionValueSource(optionKey));
         };
         this.options.filter(
-          (option2) => option2.implied !== void 0 && hasCustomOptionValue(option2.attributeName()) && dualHelper.valueFromOption(
-            this.getOptionValue(option2.attributeName()),
-            option2
+          (option3) => option3.implied !== void 0 && hasCustomOptionValue(option3.attributeName()) && dualHelper.valueFromOption(
+            this.getOptionValue(option3.attributeName()),
+            option3
           )
-        ).forEach((option2) => {
-          Object.keys(option2.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
+        ).forEach((option3) => {
+          Object.keys(option3.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
             this.setOptionValueWithSource(
               impliedKey,
-              option2.implied[impliedKey],
+              option3.implied[impliedKey],
               "implied"
             );
           });
@@ -32536,8 +32770,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @private
        */
-      optionMissingArgument(option2) {
-        const message2 = `error: option '${option2.flags}' argument missing`;
+      optionMissingArgument(option3) {
+        const message2 = `error: option '${option3.flags}' argument missing`;
         this.error(message2, { code: "commander.optionMissingArgument" });
       }
       /**
@@ -32546,8 +32780,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @private
        */
-      missingMandatoryOptionValue(option2) {
-        const message2 = `error: required option '${option2.flags}' not specified`;
+      missingMandatoryOptionValue(option3) {
+        const message2 = `error: required option '${option3.flags}' not specified`;
         this.error(message2, { code: "commander.missingMandatoryOptionValue" });
       }
       /**
@@ -32557,9 +32791,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} conflictingOption
        * @private
        */
-      _conflictingOption(option2, conflictingOption) {
-        const findBestOptionFromValue = (option3) => {
-          const optionKey = option3.attributeName();
+      _conflictingOption(option3, conflictingOption) {
+        const findBestOptionFromValue = (option4) => {
+          const optionKey = option4.attributeName();
           const optionValue = this.getOptionValue(optionKey);
           const negativeOption = this.options.find(
             (target) => target.negate && optionKey === target.attributeName()
@@ -32570,10 +32804,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
           if (negativeOption && (negativeOption.presetArg === void 0 && optionValue === false || negativeOption.presetArg !== void 0 && optionValue === negativeOption.presetArg)) {
             return negativeOption;
           }
-          return positiveOption || option3;
+          return positiveOption || option4;
         };
-        const getErrorMessage = (option3) => {
-          const bestOption = findBestOptionFromValue(option3);
+        const getErrorMessage = (option4) => {
+          const bestOption = findBestOptionFromValue(option4);
           const optionKey = bestOption.attributeName();
           const source = this.getOptionValueSource(optionKey);
           if (source === "env") {
@@ -32581,7 +32815,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           return `option '${bestOption.flags}'`;
         };
-        const message2 = `error: ${getErrorMessage(option2)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+        const message2 = `error: ${getErrorMessage(option3)} cannot be used with ${getErrorMessage(conflictingOption)}`;
         this.error(message2, { code: "commander.conflictingOption" });
       }
       /**
@@ -32597,7 +32831,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           let candidateFlags = [];
           let command = this;
           do {
-            const moreFlags = command.createHelp().visibleOptions(command).filter((option2) => option2.long).map((option2) => option2.long);
+            const moreFlags = command.createHelp().visibleOptions(command).filter((option3) => option3.long).map((option3) => option3.long);
             candidateFlags = candidateFlags.concat(moreFlags);
             command = command.parent;
           } while (command && !command._enablePositionalOptions);
@@ -32815,9 +33049,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @private
        */
-      _initOptionGroup(option2) {
-        if (this._defaultOptionGroup && !option2.helpGroupHeading)
-          option2.helpGroup(this._defaultOptionGroup);
+      _initOptionGroup(option3) {
+        if (this._defaultOptionGroup && !option3.helpGroupHeading)
+          option3.helpGroup(this._defaultOptionGroup);
       }
       /**
        * @param {Command} cmd
@@ -32873,9 +33107,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text3 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text3;
-        return this._outputConfiguration.stripColor(text3);
+        const text4 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text4;
+        return this._outputConfiguration.stripColor(text4);
       }
       /**
        * @typedef HelpContext
@@ -32997,9 +33231,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {Option} option
        * @return {Command} `this` command for chaining
        */
-      addHelpOption(option2) {
-        this._helpOption = option2;
-        this._initOptionGroup(option2);
+      addHelpOption(option3) {
+        this._helpOption = option3;
+        this._initOptionGroup(option3);
         return this;
       }
       /**
@@ -33035,7 +33269,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text3) {
+      addHelpText(position2, text4) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -33044,10 +33278,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text3 === "function") {
-            helpStr = text3({ error: context.error, command: context.command });
+          if (typeof text4 === "function") {
+            helpStr = text4({ error: context.error, command: context.command });
           } else {
-            helpStr = text3;
+            helpStr = text4;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -33258,27 +33492,40 @@ var init_option_kinds = __esm({
 });
 
 // src/cli/flags.ts
-function withLoadFlags(command) {
-  return command.argument("<file...>", "case files, folders or globs").option("-w, --workspace <folder>", "where commands run and relative paths start (default: the current folder)").addOption(repeatable("--var <NAME=VALUE>", "a value for {NAME}")).option("--allow-empty", "succeed when there is no case to run");
+function flagOf(key, row) {
+  const spelling = row.flag.startsWith("-") ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
+  const help = row.about.replace(/^./, (first2) => first2.toLowerCase()).replaceAll("`", "");
+  if (row.list) return repeatable(spelling, help);
+  const usual = /[<[]/.test(spelling) ? defaultOf(row) : void 0;
+  return new Option(spelling, usual === void 0 ? help : `${help} (default: ${usual})`);
 }
-function withSelectionFlags(command) {
-  return withLoadFlags(command).addOption(repeatable("-t, --test-case <name>", "only the case with this name or id")).addOption(repeatable("--tag <tag>", "only cases with any of these tags")).addOption(repeatable("--exclude-tag <tag>", "no cases with this tag")).option("--filter <regex>", "only cases whose id holds a match");
+function newCommand(name, description, example) {
+  const command = new Command(name).description(description).addHelpText("after", `
+Example:
+  ${example}`);
+  for (const row of rowsFor(name, OPTIONS)) command.addOption(flagOf(row.key, row));
+  return command;
 }
 function optionsFrom(cases, flags) {
-  const flagOf = (key) => FLAG_NAMES[key] ?? key;
-  const variables2 = parseVariables(Array.isArray(flags.var) ? flags.var.map(String) : [], "--var");
-  const workers = flags.workers ?? (flags.parallel ? "auto" : void 0);
-  const raw = Object.fromEntries(OPTION_KEYS.map((key) => [key, flags[flagOf(key)]]));
-  return parseOptions({ ...raw, cases, variables: variables2, workers }, (key) => `--${hyphenated(flagOf(key))}`);
+  const names2 = /* @__PURE__ */ new Map();
+  const raw = Object.entries(OPTIONS).map(([key, row]) => {
+    const flag3 = flagOf(key, row);
+    const value3 = flags[flag3.attributeName()];
+    names2.set(key, flag3.long);
+    return [key, row.list === "pairs" && Array.isArray(value3) ? parsePairs(value3, `--${flag3.name()}`) : value3];
+  });
+  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names2.get(key) ?? key);
 }
-var FLAG_NAMES;
+var CASE_FILES;
 var init_flags = __esm({
   "src/cli/flags.ts"() {
     "use strict";
+    init_esm();
+    init_option();
     init_options();
     init_format();
     init_option_kinds();
-    FLAG_NAMES = { names: "testCase", tags: "tag", excludeTags: "excludeTag" };
+    CASE_FILES = ["<file...>", "case files, folders or globs"];
   }
 });
 
@@ -33288,8 +33535,8 @@ __export(append_exports, {
   appendCase: () => appendCase,
   describeCase: () => describeCase
 });
-function splice(text3, from, to2, insert) {
-  return text3.slice(0, from) + insert + text3.slice(to2);
+function splice(text4, from, to2, insert) {
+  return text4.slice(0, from) + insert + text4.slice(to2);
 }
 function describeCase(entry2, margin) {
   const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry2));
@@ -33300,44 +33547,44 @@ function describeCase(entry2, margin) {
   });
   return indent(yaml, " ".repeat(margin));
 }
-function intoBlock(text3, list2, entry2) {
-  const [start2, end2] = list2.range;
-  const margin = start2 - text3.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text3.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text3.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text3.slice(list2.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text3, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry2, margin)}`);
+function intoBlock(text4, list3, entry2) {
+  const [start2, end2] = list3.range;
+  const margin = start2 - text4.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text4.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text4.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text4.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text4, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry2, margin)}`);
 }
-function intoEmpty(text3, { range: [start2, end2] }, entry2) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text3.slice(end2)) ?? [];
+function intoEmpty(text4, { range: [start2, end2] }, entry2) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text4.slice(end2)) ?? [];
   return splice(
-    text3,
-    text3.slice(0, start2).trimEnd().length,
+    text4,
+    text4.slice(0, start2).trimEnd().length,
     end2 + rest.length,
     `${rest.trimEnd()}
 ${describeCase(entry2, 2)}`
   );
 }
-function intoBrackets(text3, list2, entry2) {
-  const last = list2.items.at(-1);
-  const at = last ? last.range[1] : list2.range[0] + 1;
-  return splice(text3, at, at, `${last ? "," : ""}
+function intoBrackets(text4, list3, entry2) {
+  const last = list3.items.at(-1);
+  const at = last ? last.range[1] : list3.range[0] + 1;
+  return splice(text4, at, at, `${last ? "," : ""}
 ${indent(JSON.stringify(entry2, null, 2), "    ")}`);
 }
 function appendCase(source, file, entry2) {
   const isJson = isJsonFile(file);
-  const text3 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list2 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text3) : text3, { schema: "failsafe", uniqueKeys: false }).get(
+  const text4 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text4) : text4, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
-  if (!(0, import_yaml2.isSeq)(list2) || !list2.range)
+  if (!(0, import_yaml2.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
-  const parsed = list2;
-  const eol = text3.includes("\r\n") ? "\r\n" : "\n";
+  const parsed = list3;
+  const eol = text4.includes("\r\n") ? "\r\n" : "\n";
   const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text3.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text3, parsed, entry2) : (parsed.flow ? intoBrackets : intoBlock)(text3, parsed, entry2);
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text4.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text4, parsed, entry2) : (parsed.flow ? intoBrackets : intoBlock)(text4, parsed, entry2);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
 var import_yaml2;
@@ -33354,10 +33601,10 @@ var init_append = __esm({
 
 // src/engine/author/observed.ts
 async function checksOnLog(path, generalise) {
-  const text3 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text3.split("\n");
-  if (isPlain2(text3) && text3.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise(lines2.length === 2 && lines2[0] !== "" ? text3.replace(/\n$/, "") : text3) };
+  const text4 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text4.split("\n");
+  if (isPlain2(text4) && text4.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise(lines2.length === 2 && lines2[0] !== "" ? text4.replace(/\n$/, "") : text4) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
@@ -33374,7 +33621,7 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain2 = (text3) => !text3.includes("\uFFFD") && !text3.includes("\0");
+    isPlain2 = (text4) => !text4.includes("\uFFFD") && !text4.includes("\0");
   }
 });
 
@@ -33408,8 +33655,8 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
     const variables2 = (await loadSuite(options)).cases.find((testCase2) => testCase2.name === id2)?.variables;
     const workspace = resolve(given.workspace);
-    const generalise = (text3) => {
-      const portable = escapeVariables(text3, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
+    const generalise = (text4) => {
+      const portable = escapeVariables(text4, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
       return dirname(workspace) === workspace ? portable : portable.replaceAll(workspace, "{workspace}");
     };
     const [stdout, stderr] = await Promise.all(
@@ -33440,9 +33687,9 @@ async function addCase(addition) {
   await mkdir(dirname(path), { recursive: true });
   const entry2 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
   const { encoding, markBytes } = detectEncoding(bytes);
-  const text3 = appendCase(source, displayPath(path), entry2);
-  const extended2 = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text3, encoding)]);
-  if (await decodeText(extended2) !== text3)
+  const text4 = appendCase(source, displayPath(path), entry2);
+  const extended2 = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text4, encoding)]);
+  if (await decodeText(extended2) !== text4)
     throw new InputError([
       { file: displayPath(path), message: `the new case cannot be written in ${encoding}. Save the file as UTF-8` }
     ]);
@@ -33495,16 +33742,15 @@ ${advice}
 `));
 }
 function addCommand() {
-  return new Command("add").description("Runs a command, and appends a case that expects what it did.").usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after --").option("-f, --file <file>", "the case file to add to", STARTER_FILE).option("-w, --workspace <folder>", "where the command runs (default: the current folder)").addOption(repeatable("--var <NAME=VALUE>", "a value for {NAME}")).addHelpText("after", '\nExample:\n  cli-test add "adds up" -- jq -n "1 + 1"').action(add2);
+  const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
+  return newCommand("add", "Runs a command, and appends a case that expects what it did.", example).usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after --").option("-f, --file <file>", "the case file to add to", STARTER_FILE).action(add2);
 }
 var init_add2 = __esm({
   "src/cli/add.ts"() {
     "use strict";
-    init_esm();
     init_starter();
     init_log_text();
     init_flags();
-    init_option_kinds();
   }
 });
 
@@ -33526,8 +33772,8 @@ async function removeOutput(folder) {
 async function othersIn(folder) {
   const others = [];
   for (const name of (await readdir(folder)).sort()) {
-    const text3 = OWN_FILES.get(name);
-    if (name !== MARKER && (text3 === void 0 || text3 !== await readFile(join(folder, name), "utf8")))
+    const text4 = OWN_FILES.get(name);
+    if (name !== MARKER && (text4 === void 0 || text4 !== await readFile(join(folder, name), "utf8")))
       others.push(name);
   }
   return others;
@@ -33562,14 +33808,14 @@ var init_clean = __esm({
     init_paths();
     init_folder();
     init_layout();
-    init_lock2();
+    init_lock();
     init_remove();
     UNTOUCHED = { removed: [], left: [], isGone: false };
   }
 });
 
 // src/cli/clean.ts
-async function clean2({ workspace, outputDir }) {
+async function clean2({ workspace = ".", outputDir = DEFAULT_OUTPUT_DIR }) {
   const { cleanOutputFolder: cleanOutputFolder2 } = await Promise.resolve().then(() => (init_clean(), clean_exports));
   const folder = resolve(workspace, outputDir);
   const { removed, left, isGone } = await cleanOutputFolder2(folder, resolve(workspace));
@@ -33584,16 +33830,19 @@ async function clean2({ workspace, outputDir }) {
 `));
 }
 function cleanCommand() {
-  return new Command("clean").description("Deletes what runs wrote into the output folder, and nothing else.").option("-w, --workspace <folder>", "where the output folder is", ".").option("--output-dir <folder>", "the output folder, relative to the workspace", DEFAULT_OUTPUT_DIR).addHelpText("after", "\nExample:\n  cli-test clean --output-dir build/test-output").action(clean2);
+  const example = "cli-test clean --output-dir build/test-output";
+  return newCommand("clean", "Deletes what runs wrote into the output folder, and nothing else.", example).action(
+    clean2
+  );
 }
 var init_clean2 = __esm({
   "src/cli/clean.ts"() {
     "use strict";
     init_node_path();
-    init_esm();
     init_paths();
     init_layout();
     init_log_text();
+    init_flags();
   }
 });
 
@@ -33606,18 +33855,18 @@ function flag2(key, flags, description, read2) {
   return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read: read2 };
 }
 function withCompareFlags(command) {
-  for (const { option: option2 } of FLAGS) command.addOption(option2);
+  for (const { option: option3 } of FLAGS) command.addOption(option3);
   return command;
 }
 async function compareOptionsFrom(flags, type) {
   const options = {};
-  for (const { option: option2, key, only, read: read2 = (value3) => value3 } of FLAGS) {
-    const given = flags[option2.attributeName()];
+  for (const { option: option3, key, only, read: read2 = (value3) => value3 } of FLAGS) {
+    const given = flags[option3.attributeName()];
     if (given === void 0) continue;
-    if (given === option2.defaultValue && key === "type") continue;
+    if (given === option3.defaultValue && key === "type") continue;
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
-    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read2(given) }, () => option2.long ?? key);
+    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read2(given) }, () => option3.long ?? key);
     if (only === void 0 || only === type || type === "dir") Object.assign(options, parsed);
   }
   return options;
@@ -33800,7 +34049,7 @@ var init_compare8 = __esm({
 });
 
 // src/cli/init.ts
-async function init({ workspace }) {
+async function init({ workspace = "." }) {
   for (const { name, isNew } of await writeStarter(workspace)) {
     process.stdout.write(isNew ? `Wrote ${name}
 ` : `Kept ${name}, which was there already
@@ -33815,15 +34064,14 @@ Next:
   );
 }
 function initCommand() {
-  return new Command("init").description("Writes a starter suite and a workflow. Overwrites nothing.").option("-w, --workspace <folder>", "the repository's root", ".").addHelpText("after", `
-Example:
-  cli-test init && cli-test run ${STARTER_FILE}`).action(init);
+  const example = `cli-test init && cli-test run ${STARTER_FILE}`;
+  return newCommand("init", "Writes a starter suite and a workflow. Overwrites nothing.", example).action(init);
 }
 var init_init = __esm({
   "src/cli/init.ts"() {
     "use strict";
-    init_esm();
     init_starter();
+    init_flags();
   }
 });
 
@@ -33835,11 +34083,11 @@ function entryOf({ id: id2, name, tags: tags2, place: place2, spec, dependencies
 }
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
   const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value3]) => [key, [value3].flat().join(", ")]).filter(([, value3]) => value3 !== "").map(([key, value3]) => `${key}: ${value3}`);
-  const text3 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text3.replaceAll("\n", " "))}
+  const text4 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text4.replaceAll("\n", " "))}
 `;
 }
-async function list(files, flags) {
+async function list2(files, flags) {
   const options = optionsFrom(files, flags);
   const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
     Promise.resolve().then(() => (init_choose(), choose_exports)),
@@ -33855,12 +34103,11 @@ async function list(files, flags) {
 `);
 }
 function listCommand() {
-  return withSelectionFlags(new Command("list").description("Shows the cases that run would take, and runs nothing.")).option("--shard <I/N>", "only this part of the selected cases, such as 2/4").option("--timings <file>", "split the shards by these times, which plan wrote").addOption(outputFormat("json")).addHelpText("after", "\nExample:\n  cli-test list tests --tag smoke").action(list);
+  return newCommand("list", "Shows the cases that run would take, and runs nothing.", "cli-test list tests --tag smoke").argument(...CASE_FILES).addOption(outputFormat("json")).action(list2);
 }
 var init_list = __esm({
   "src/cli/list.ts"() {
     "use strict";
-    init_esm();
     init_log_text();
     init_format();
     init_flags();
@@ -33874,14 +34121,14 @@ function gccLines(annotations) {
   return SEVERITIES.flatMap(
     (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
       const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text3 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole2 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text3}`);
+      const text4 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole2 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text4}`);
       return safeForLog(whole2.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
     })
   );
 }
-function escaped(text3, special) {
-  return text3.replace(special, (char) => encodeURIComponent(char));
+function escaped(text4, special) {
+  return text4.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
@@ -33900,58 +34147,21 @@ var init_annotation_lines = __esm({
   }
 });
 
-// src/report/csv.ts
-function cell(value3) {
-  if (typeof value3 !== "string") return String(value3 ?? "");
-  const text3 = printable(value3);
-  return `"${clip(FORMULA.test(text3) ? `'${text3}` : text3, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
-}
-function columnOf({ name, unit }) {
-  return `metric:${name}${unit ? ` (${unit})` : ""}`;
-}
-function rowOf(result, metricColumns) {
-  const metrics = new Map(result.metrics?.map((metric) => [columnOf(metric), metric.value]));
-  return [
-    ...FIELDS.map((field2) => field2 === "tags" ? result.tags.join(", ") : result[field2]),
-    ...metricColumns.map((column) => metrics.get(column))
-  ];
-}
-function renderCsv({ details }) {
-  const metricColumns = [...new Set(details.flatMap(({ metrics = [] }) => metrics.map(columnOf)))];
-  const rows = [[...FIELDS, ...metricColumns], ...details.map((result) => rowOf(result, metricColumns))];
-  return `\uFEFF${rows.map((row) => `${row.map(cell).join(",")}\r
-`).join("")}`;
-}
-var FIELDS, FORMULA;
-var init_csv = __esm({
-  "src/report/csv.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    init_printable();
-    FIELDS = [
-      "id",
-      "status",
-      "duration",
-      "file",
-      "line",
-      "message",
-      "flaky",
-      "tags",
-      "cores",
-      "peak_memory_mb",
-      "cpu_seconds"
-    ];
-    FORMULA = /^(?:[\t\n]|\s*[=+\-@＝＋－＠])/;
-  }
-});
-
 // src/cli/reporting.ts
 function annotationsOption() {
   return new Option("--annotations <style>", "also mark failures for GitHub, or as file:line: error: for editors").choices(["github", "gcc", "none"]).default("none");
 }
-function csvOption() {
-  return new Option("--csv <file>", "also write one row a case here");
+async function discardReportsOf(program3, command) {
+  if (!["run", "merge"].includes(command.name())) return;
+  const lenient = new Command();
+  for (const { flags } of command.options) lenient.option(flags);
+  const { operands, unknown: unknown3 } = lenient.parseOptions([...program3.args.slice(1), ""]);
+  if (unknown3.includes("--help") || unknown3.includes("-h")) return;
+  const { discardEarlierReports: discardEarlierReports2 } = await Promise.resolve().then(() => (init_discard(), discard_exports));
+  await discardEarlierReports2(
+    lenient.opts(),
+    command.name() === "merge" ? [...operands, ...unknown3].filter(Boolean) : []
+  );
 }
 function logStream(flags) {
   return flags.outputFormat === "text" ? process.stdout : process.stderr;
@@ -33972,11 +34182,6 @@ function annotatingErrors(action) {
     process.exitCode = EXIT.unusable;
   });
 }
-async function writeCsv(results, path) {
-  await writeAtomically(path, renderCsv(results)).catch((error3) => {
-    throw new InputError(`Cannot write the report ${displayPath(path)}: ${messageOf(error3)}`);
-  });
-}
 async function conclude2(results, flags) {
   if (flags.outputFormat === "json") printJson(results);
   if (flags.outputFormat === "html") {
@@ -33984,17 +34189,17 @@ async function conclude2(results, flags) {
     process.stdout.write(await renderReport2(results));
   }
   if (flags.annotations !== "none") printAnnotations(annotationsOf(results), flags, logStream(flags));
-  if (typeof flags.csv === "string") await writeCsv(results, resolve(flags.csv));
+  if (typeof flags.csv === "string") {
+    const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
+    await writeReports2([[flags.csv, () => renderCsv(results)]]);
+  }
   process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
 }
 var init_reporting = __esm({
   "src/cli/reporting.ts"() {
     "use strict";
-    init_node_path();
     init_esm();
     init_errors();
-    init_atomic();
-    init_paths();
     init_annotation_lines();
     init_annotations();
     init_csv();
@@ -34002,67 +34207,11 @@ var init_reporting = __esm({
   }
 });
 
-// src/shard/find.ts
-var find_exports = {};
-__export(find_exports, {
-  readShardRuns: () => readShardRuns
-});
-function resultsUnder(folder) {
-  const isOutput = existsSync(join(folder, OUTPUT.results));
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry2) => {
-    const { name } = entry2;
-    if (!entry2.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
-    return NEVER_SEARCHED.has(name) || isOutput && OURS.has(name) ? [] : resultsUnder(join(folder, name));
-  });
-}
-function moved(result, way) {
-  const { folder, archive: archive2 } = result;
-  return {
-    ...result,
-    folder: folder && posix.join(way, folder),
-    archive: archive2 && { ...archive2, path: posix.join(way, archive2.path) }
-  };
-}
-async function readShardRuns(paths, outputDir) {
-  const real = (path) => existsSync(path) ? realpathSync(path) : resolve(path);
-  const found = paths.flatMap((path) => existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path);
-  const runs = [];
-  for (const path of new Set(found.map(real))) {
-    const results = await readResults(path);
-    if (results.shards) continue;
-    const file = displayPath(path);
-    if (isInside(real(outputDir), path)) {
-      throw new InputError([
-        { file, message: "is in the output folder, which merge replaces. Give another output-dir" }
-      ]);
-    }
-    const way = relative(real(outputDir), dirname(path)).replaceAll(sep, "/");
-    runs.push(asShardRun({ ...results, details: results.details.map((result) => moved(result, way)) }, file));
-  }
-  if (runs.length === 0) throw new InputError(`there are no results of a shard in ${paths.join(", ")}`);
-  return runs;
-}
-var OURS, NEVER_SEARCHED;
-var init_find2 = __esm({
-  "src/shard/find.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_layout();
-    init_read();
-    init_runs();
-    OURS = new Set(Object.values(OUTPUT));
-    NEVER_SEARCHED = /* @__PURE__ */ new Set(["node_modules", ".git"]);
-  }
-});
-
 // src/cli/merge.ts
 async function merge2(paths, flags) {
   const options = optionsFrom(paths, flags);
   const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_find2(), find_exports)),
+    Promise.resolve().then(() => (init_find(), find_exports)),
     Promise.resolve().then(() => (init_merge2(), merge_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
@@ -34072,13 +34221,13 @@ async function merge2(paths, flags) {
   await conclude2(results, flags);
 }
 function mergeCommand() {
-  return new Command("merge").description("Joins the shards' results into one verdict, one set of reports and one history.").argument("<results...>", "results files, or folders to search for them").option("-w, --workspace <folder>", "where the output folder is (default: the current folder)").option("--output-dir <folder>", "where the merged reports go (default: .cli-test)").addOption(outputFormat("json", "html")).option("--junit-xml <file>", "also write the JUnit report here").addOption(csvOption()).addOption(annotationsOption()).option("--history-dir <folder>", "add the run to this history").option("--update-history", "forget what the history knew of these cases first").addOption(repeatable("--mask <value>", "a value to keep out of the reports")).addHelpText("after", "\nExample:\n  cli-test merge shard-1 shard-2 --junit-xml junit.xml").action(annotatingErrors(merge2));
+  const description = "Merges the shards' results into one verdict, one set of reports and one history.";
+  return newCommand("merge", description, "cli-test merge shard-1 shard-2 --junit-xml junit.xml").argument("<results...>", "results files, or folders to search for them").addOption(outputFormat("json", "html")).addOption(annotationsOption()).action(annotatingErrors(merge2));
 }
 var init_merge4 = __esm({
   "src/cli/merge.ts"() {
     "use strict";
     init_node_path();
-    init_esm();
     init_flags();
     init_option_kinds();
     init_reporting();
@@ -34098,13 +34247,13 @@ matrix: ${JSON.stringify(plan2.matrix)}
 `);
 }
 function planCommand() {
-  return withSelectionFlags(new Command("plan").description("Splits cases into shards, one for each machine.")).option("--shards <count>", "the number of shards").option("--target-seconds <seconds>", "as many shards as it takes for each to end in this time").option("--cpu-cores <count>", "the cores that each shard will use, to estimate its time (default: 1)").option("--history-dir <folder>", "take the times of cases from this history").option("--timings <file>", "write those times here, for run --timings; without a history, read them from here").addOption(outputFormat("json")).addHelpText("after", "\nExample:\n  cli-test plan tests --shards 4 --history-dir .history --timings timings.json").action(plan);
+  const example = "cli-test plan tests --shards 4 --history-dir .history --timings timings.json";
+  return newCommand("plan", "Splits cases into shards, one for each machine.", example).argument(...CASE_FILES).addOption(outputFormat("json")).action(plan);
 }
 var UNSAVED;
 var init_plan3 = __esm({
   "src/cli/plan.ts"() {
     "use strict";
-    init_esm();
     init_flags();
     init_option_kinds();
     init_program();
@@ -34139,7 +34288,7 @@ var init_confirm = __esm({
 
 // src/cli/run.ts
 async function run(files, flags) {
-  const options = optionsFrom(files, flags);
+  const options = optionsFrom(files, flags.parallel ? { workers: "auto", ...flags } : flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run2(), run_exports)),
@@ -34153,12 +34302,9 @@ async function run(files, flags) {
   await conclude2(results, flags);
 }
 function runCommand2() {
-  return withSelectionFlags(new Command("run").description("Runs cases and writes their reports.")).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-j, --workers <count>", "the most cases at once: a number, x1.5 times the cores, or auto").option("--cpu-cores <count>", "the cores to share out (default: those detected)").option("--memory-mb <mb>", "the memory to share out (default: that detected)").option("--retries <count>", "further tries for a failing case that sets no retry_count").option("--repeat <count>", "run each case this often, up to its first failure").option("--fail-fast", "start no more cases once one has failed").option("--last-failed", "only the cases that failed last time; all, if none did").addOption(repeatable("--collect <glob>", "files to gather from every case's {output_dir}")).option("--history-dir <folder>", "where durations, outcomes and metrics are kept from run to run").option("--regression-threshold <factor>", "how many times worse than usual is a regression (default: 1.5)").option("--update-history", "forget the selected cases' history, and start it anew with this run").option("--shard <I/N>", "run only this part of the selected cases, such as 2/4").option("--timings <file>", "split the shards by these times, which plan wrote").option("--strict", "fail a case that has a warning").option("--update-baseline", "create or rewrite the baselines that differ, for cases that otherwise pass").option("-y, --yes", "do not ask before updating baselines").option("--output-dir <folder>", "where reports and failing cases are kept (default: .cli-test)").addOption(outputFormat("json", "html")).option("--junit-xml <file>", "also write the JUnit report here").addOption(csvOption()).addOption(annotationsOption()).addOption(repeatable("--mask <value>", "a value to keep out of reports and zips")).option("--max-output-mb <mb>", "the most that one case's commands may print (default: 2048)").option("--max-archives <count>", "the most zips to make (default: 50)").option("--max-archive-mb <mb>", "the most that one zip may hold (default: 200)").option("--max-total-archive-mb <mb>", "the most that all zips may hold (default: 1024)").addOption(repeatable("--archive-include <glob>", "zip only such files, beside the logs")).addOption(repeatable("--archive-exclude <glob>", "leave such files out of zips")).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(
-    new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process").choices([
-      "thread",
-      "process"
-    ])
-  ).addHelpText("after", "\nExample:\n  cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml").action(annotatingErrors(run));
+  const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
+  const mode = new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process");
+  return newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(mode.choices(["thread", "process"])).action(annotatingErrors(run));
 }
 var init_run4 = __esm({
   "src/cli/run.ts"() {
@@ -34198,13 +34344,12 @@ async function validate2(files, flags) {
     );
 }
 function validateCommand() {
-  return withLoadFlags(new Command("validate").description("Checks case files without running them.")).addOption(outputFormat("json")).addOption(annotationsOption()).addHelpText("after", "\nExample:\n  cli-test validate 'tests/**/*.yaml'").action(annotatingErrors(validate2));
+  return newCommand("validate", "Checks case files without running them.", "cli-test validate 'tests/**/*.yaml'").argument(...CASE_FILES).addOption(outputFormat("json")).addOption(annotationsOption()).action(annotatingErrors(validate2));
 }
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     init_node_path();
-    init_esm();
     init_errors();
     init_format();
     init_flags();
@@ -34230,9 +34375,10 @@ var init_main2 = __esm({
     init_merge4();
     init_plan3();
     init_program();
+    init_reporting();
     init_run4();
     init_validate2();
-    program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
+    program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
     await refusingExit(() => runProgram(program2));
     process.stdout.write("", () => process.stderr.write("", () => process.exit()));
   }
@@ -34247,42 +34393,19 @@ function checkOptions(options, known) {
     problems2.push({ message: "signal must be an AbortSignal, such as an AbortController's `signal`" });
   if (problems2.length > 0) throw new InputError(problems2);
 }
-function engineOptions(options, known) {
-  checkOptions(options, known);
+function engineOptions(options, entry2) {
+  const known = rowsFor(entry2, OPTIONS).map(({ key }) => key);
+  checkOptions(options, entry2 === "runSuite" ? [...known, "onEvent", "signal"] : known);
   const { onEvent: _, signal: __, ...rest } = options;
   return parseOptions(rest);
 }
-var LOAD_KEYS, RUN_KEYS;
 var init_options2 = __esm({
   "src/library/options.ts"() {
     "use strict";
+    init_option();
     init_options();
     init_errors();
     init_nearest();
-    LOAD_KEYS = [
-      "cases",
-      "workspace",
-      "variables",
-      "names",
-      "filter",
-      "tags",
-      "excludeTags",
-      "allowEmpty"
-    ];
-    RUN_KEYS = [
-      ...LOAD_KEYS,
-      "outputDir",
-      "workers",
-      "cpuCores",
-      "memoryMb",
-      "retries",
-      "failFast",
-      "strict",
-      "historyDir",
-      "mask",
-      "onEvent",
-      "signal"
-    ];
   }
 });
 
@@ -34323,14 +34446,19 @@ function summarise({ id: id2, name, tags: tags2, place: { file, line }, spec }) 
   return { id: id2, name, ...description !== void 0 && { description }, tags: [...tags2], file, line };
 }
 async function loadSuite2(options) {
-  const parsed = engineOptions(options, LOAD_KEYS);
+  const parsed = engineOptions(options, "loadSuite");
   const [load, { selectCases: selectCases2 }] = await Promise.all([Promise.resolve().then(() => (init_load(), load_exports)), Promise.resolve().then(() => (init_select2(), select_exports))]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases2(cases, parsed).map(summarise), warnings };
 }
 async function runSuite2(options) {
-  const parsed = engineOptions(options, RUN_KEYS);
-  const { onEvent, signal: signal2 } = options;
+  const { workspace, outputDir, onEvent, signal: signal2 } = options ?? {};
+  let parsed;
+  try {
+    parsed = engineOptions(options, "runSuite");
+  } finally {
+    await (await Promise.resolve().then(() => (init_discard(), discard_exports))).discardEarlierReports({ workspace, outputDir });
+  }
   const engine = await Promise.resolve().then(() => (init_run2(), run_exports));
   return engine.runSuite(parsed, {
     signal: signal2,

@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import * as core from '@actions/core';
+import { discardEarlierReports } from '../engine/discard.ts';
 import { InputError } from '../errors.ts';
 import { refusingExit } from '../plugins/exit.ts';
 import { Masker } from '../text/mask.ts';
 import { givenInputs, parseInputs, type Settings, secretsOf } from './inputs.ts';
+import { nextOutputDir } from './output-dir.ts';
 import { publishRefusal } from './publish.ts';
 import { runStep } from './run.ts';
 
@@ -13,6 +15,11 @@ async function main(): Promise<number> {
   for (const secret of secrets) core.setSecret(secret);
   let settings: Settings | undefined;
   try {
+    const [workspace, outputDir, junitXml] = ['workspace', 'output-dir', 'junit-xml'].map(
+      (name) => given.get(name) || undefined,
+    );
+    if (given.get('command') !== 'plan')
+      await discardEarlierReports({ workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml });
     const inputs = parseInputs(given);
     settings = inputs.settings;
     if (settings.command === 'plan') return await (await import('./plan.ts')).planStep(inputs.options, settings);

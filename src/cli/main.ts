@@ -8,12 +8,14 @@ import { listCommand } from './list.ts';
 import { mergeCommand } from './merge.ts';
 import { planCommand } from './plan.ts';
 import { runProgram } from './program.ts';
+import { discardReportsOf } from './reporting.ts';
 import { runCommand } from './run.ts';
 import { validateCommand } from './validate.ts';
 
 const program = new Command('cli-test')
   .description('Tests command-line programs from YAML or JSON case files.')
   .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')
+  .hook('preSubcommand', discardReportsOf)
   .addCommand(initCommand())
   .addCommand(addCommand())
   .addCommand(runCommand())

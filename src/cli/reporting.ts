@@ -1,5 +1,5 @@
 // What run, merge and validate share in telling their results.
-import { Option } from 'commander';
+import { Command, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import { gccLines, githubLines } from '../report/annotation-lines.ts';
 import { type Annotations, annotationsOf } from '../report/annotations.ts';
@@ -12,6 +12,21 @@ export function annotationsOption(): Option {
   return new Option('--annotations <style>', 'also mark failures for GitHub, or as file:line: error: for editors')
     .choices(['github', 'gcc', 'none'])
     .default('none');
+}
+
+/** Runs before the command reads its flags, and reads them with no check, since a bad flag stops a run too. */
+export async function discardReportsOf(program: Command, command: Command): Promise<void> {
+  if (!['run', 'merge'].includes(command.name())) return;
+  const lenient = new Command();
+  for (const { flags } of command.options) lenient.option(flags);
+  // A last flag that lacks its value gets an empty one.
+  const { operands, unknown } = lenient.parseOptions([...program.args.slice(1), '']);
+  if (unknown.includes('--help') || unknown.includes('-h')) return;
+  const { discardEarlierReports } = await import('../engine/discard.ts');
+  await discardEarlierReports(
+    lenient.opts(),
+    command.name() === 'merge' ? [...operands, ...unknown].filter(Boolean) : [],
+  );
 }
 
 /** Machine-readable output is alone on stdout. */

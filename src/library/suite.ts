@@ -35,8 +35,14 @@ export async function loadSuite(options: LoadOptions): Promise<SuiteSummary> {
 
 /** Runs cases and writes their reports. Failing cases do not reject: see `conclusion`. Bad input does, with an InputError. */
 export async function runSuite(options: RunOptions): Promise<RunResults> {
-  const parsed = engineOptions(options, 'runSuite');
-  const { onEvent, signal } = options;
+  // All is read before the first wait, since the caller may then change the object.
+  const { workspace, outputDir, onEvent, signal } = options ?? {};
+  let parsed: ReturnType<typeof engineOptions>;
+  try {
+    parsed = engineOptions(options, 'runSuite');
+  } finally {
+    await (await import('../engine/discard.ts')).discardEarlierReports({ workspace, outputDir });
+  }
   const engine = await import('../engine/run.ts');
   return engine.runSuite(parsed, {
     signal,

@@ -61,6 +61,16 @@ export async function claimOutputFolder(path: string, workspace: string, furnish
   return { path: folder, restore, release };
 }
 
+/** Leaves the cases' files, which may be many, to the next claim. Refuses a folder that is not ours, or is in use. */
+export async function removeReports(folder: string, workspace: string): Promise<void> {
+  const reports = [OUTPUT.results, OUTPUT.junit, OUTPUT.html, OUTPUT.collectedZip, OUTPUT.archives];
+  await refuseUsersFolder(folder, workspace);
+  if (!reports.some((name) => existsSync(join(folder, name)))) return;
+  const unlock = await lockFolder(folder);
+  await Promise.allSettled(reports.map((name) => removeTree(join(folder, name))));
+  await unlock();
+}
+
 export async function refuseUsersFolder(folder: string, workspace: string, cure = CURE): Promise<void> {
   const refuse = (reason: string) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
   if (isInside(await realpath(folder), await realpath(workspace))) throw refuse('is the workspace, or holds it');

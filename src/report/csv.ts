@@ -18,6 +18,8 @@ const FIELDS = [
   'peak_memory_mb',
   'cpu_seconds',
 ] as const;
+/** How every report of ours starts. Later releases may add columns. */
+export const CSV_START = '\ufeff"id","status","duration","file","line","message","flaky"';
 /** Some spreadsheets trim a cell first, and some take the full-width signs too. */
 const FORMULA = /^(?:[\t\n]|\s*[=+\-@＝＋－＠])/;
 

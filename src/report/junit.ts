@@ -9,6 +9,9 @@ import type { XmlElement } from './xml.ts';
 
 const RUN_NAME = 'cli-test';
 
+/** How every report of ours starts. */
+export const JUNIT_START = `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${RUN_NAME}" tests=`;
+
 type Outcome = 'failure' | 'error' | 'skipped';
 
 const OUTCOMES: Record<Status, Outcome | undefined> = {

@@ -1,8 +1,9 @@
 // Finds the shards' results on the disk.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { InputError } from '../errors.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { MARKER } from '../output/folder.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
@@ -11,9 +12,11 @@ import { asShardRun, type ShardRun } from './runs.ts';
 const OURS: ReadonlySet<string> = new Set(Object.values(OUTPUT));
 const NEVER_SEARCHED: ReadonlySet<string> = new Set(['node_modules', '.git']);
 
+const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
+
 /** Not within what a run keeps, where a program under test may have left a results.json of its own. */
 function resultsUnder(folder: string): string[] {
-  const isOutput = existsSync(join(folder, OUTPUT.results));
+  const isOutput = [OUTPUT.results, MARKER].some((name) => existsSync(join(folder, name)));
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const { name } = entry;
     if (!entry.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
@@ -31,14 +34,21 @@ function moved(result: CaseResult, way: string): CaseResult {
   };
 }
 
+/** Whether a merge of `paths` would read this folder's results, and they are not just an earlier merge's. */
+export async function holdsShardInput(folder: string, paths: readonly string[]): Promise<boolean> {
+  const file = join(folder, OUTPUT.results);
+  if (!existsSync(file) || !paths.some((path) => isInside(real(path), real(file)))) return false;
+  return !(await readResults(file).catch(() => undefined))?.shards;
+}
+
 /** `paths` are results files, or folders to search. `outputDir` is where the merged reports will go. */
 export async function readShardRuns(paths: readonly string[], outputDir: string): Promise<ShardRun[]> {
-  const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
   const found = paths.flatMap((path) => (existsSync(path) && statSync(path).isDirectory() ? resultsUnder(path) : path));
   const runs: ShardRun[] = [];
   for (const path of new Set(found.map(real))) {
+    // An earlier merge's results are passed over. Those in the output folder have just been discarded.
+    if (!existsSync(path) && real(dirname(path)) === real(outputDir) && basename(path) === OUTPUT.results) continue;
     const results = await readResults(path);
-    // That of an earlier merge.
     if (results.shards) continue;
     const file = displayPath(path);
     if (isInside(real(outputDir), path)) {
