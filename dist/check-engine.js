@@ -19386,7 +19386,7 @@ function oneOrMany(item) {
 }
 function checkedText(complain, base = text) {
   return base.superRefine((value2, context) => {
-    const message = value2.includes(STAND_IN) ? void 0 : complain(value2);
+    const message = complain(value2);
     if (message !== void 0) context.addIssue({ code: "custom", message });
   });
 }
@@ -19395,7 +19395,7 @@ function namedValues(name, complaint, value2) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL3, BOOLEANS, STAND_IN, text, nonEmptyText, flag, textOrEmpty;
+var DECIMAL3, BOOLEANS, text, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -19409,7 +19409,6 @@ var init_scalars = __esm({
       no: false,
       off: false
     };
-    STAND_IN = "1__0__1";
     text = string2();
     nonEmptyText = string2().min(1, "must not be empty");
     flag = preprocess(
@@ -21016,7 +21015,7 @@ async function probeText({ text: text2, probe }, { progress }) {
   const view = await View.open(text2, progress);
   const result = judge(probe, view);
   if (view.emptied === void 0) return result ? [result] : [];
-  if (!result) return doubtAboutEmpty(probe.key, text2.name, view.emptied);
+  if (!result) return text2.mayBeEmpty ? [] : doubtAboutEmpty(probe.key, text2.name, view.emptied);
   return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }
 var JUDGES;
@@ -21492,13 +21491,14 @@ async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   }
   return { mark, count: count2 };
 }
-async function firstMatch({ logs, pattern }, { progress }) {
-  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern));
+async function firstMatch({ logs, pattern, name }, { progress }) {
+  const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
+  const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
     for await (const { text: text2 } of piecesOf(log, 0)) {
       progress();
       const match = regex.exec(text2);
-      if (match) return group(match, Math.min(groupCount, 1));
+      if (match) return group(match, wanted);
     }
   }
   return void 0;

@@ -8421,8 +8421,8 @@ function chooseRuns(all) {
   const runs = withoutLeftovers(
     [...groupBy(sorted2, ({ shard: shard2 }) => shard2.index).values()].flatMap((own2) => chooseForShard(own2, errors, warnings))
   );
-  const cancelled = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
-  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled], warnings };
+  const cancelled2 = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
+  return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled2], warnings };
 }
 var SHOWN, nameOf, attemptOf, startOf, oldestFirst;
 var init_runs = __esm({
@@ -8595,7 +8595,7 @@ function oneOrMany(item) {
 }
 function checkedText(complain, base = text2) {
   return base.superRefine((value3, context) => {
-    const message2 = value3.includes(STAND_IN) ? void 0 : complain(value3);
+    const message2 = complain(value3);
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   });
 }
@@ -8604,7 +8604,7 @@ function namedValues(name, complaint, value3) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL, BOOLEANS, STAND_IN, text2, nonEmptyText, flag, textOrEmpty;
+var DECIMAL, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -8618,7 +8618,6 @@ var init_scalars = __esm({
       no: false,
       off: false
     };
-    STAND_IN = "1__0__1";
     text2 = string2();
     nonEmptyText = string2().min(1, "must not be empty");
     flag = preprocess(
@@ -9381,10 +9380,10 @@ function failedChecks(result) {
 }
 function annotationsOf({ details, errors, warnings }) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2));
-  const cancelled = failing.filter(({ status: status2 }) => status2 === "cancelled");
+  const cancelled2 = failing.filter(({ status: status2 }) => status2 === "cancelled");
   const failed2 = failing.filter(({ status: status2 }) => status2 !== "cancelled");
   return {
-    error: [...errors, ...inRounds(failed2.map(failedChecks)), ...cancelled.flatMap(failedChecks)],
+    error: [...errors, ...inRounds(failed2.map(failedChecks)), ...cancelled2.flatMap(failedChecks)],
     warning: [
       ...warnings,
       ...inRounds(details.map(({ id: id2, warnings: warnings2 }) => warnings2.map((warning2) => ({ ...warning2, title: id2 }))))
@@ -9475,11 +9474,11 @@ function temporaryPrefix(path) {
   const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
   return `.${name.slice(0, NAME_CHARS)}${hash}.`;
 }
-async function replaceAtomically(path, write) {
+async function replaceAtomically(path, write2) {
   await mkdir(dirname(path), { recursive: true });
   const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
   try {
-    await write(temporary);
+    await write2(temporary);
     await rename(temporary, path);
   } catch (error3) {
     await rm(temporary, { force: true });
@@ -10615,7 +10614,7 @@ async function setAside(path, fault) {
 async function recordRun(folder, details, { updateHistory = false, signal: signal2 } = {}) {
   const path = resolve(folder, HISTORY_FILE);
   const warnings = [];
-  const write = async () => {
+  const write2 = async () => {
     const { records, fault } = await readRecords(path);
     if (fault && fault.kind !== "damaged") {
       warnings.push(...warningsOf(path, fault, "it is left alone and this run is not recorded"));
@@ -10627,7 +10626,7 @@ async function recordRun(folder, details, { updateHistory = false, signal: signa
   };
   try {
     await mkdir(folder, { recursive: true });
-    await whileLocked(folder, write, signal2);
+    await whileLocked(folder, write2, signal2);
   } catch (error3) {
     const cause = codeOf(error3) === "EEXIST" ? "history-dir is a file, and must be a folder" : messageOf(error3);
     warnings.push({
@@ -11167,13 +11166,13 @@ var init_call = __esm({
 });
 
 // src/plugins/reporters.ts
-function guardReporter(source, reporter, cancelled) {
+function guardReporter(source, reporter, cancelled2) {
   let hasFailed = false;
   return {
     name: reporter.name,
     async onEvent(event) {
       if (hasFailed) return;
-      const seconds2 = cancelled.aborted ? Math.min(source.seconds, LIMITS.cancelledPluginSeconds) : source.seconds;
+      const seconds2 = cancelled2.aborted ? Math.min(source.seconds, LIMITS.cancelledPluginSeconds) : source.seconds;
       const deliver = () => reporter.onEvent(structuredClone(event));
       await callPlugin({ ...source, seconds: seconds2 }, `on ${event.type}`, deliver).catch((error3) => {
         hasFailed = true;
@@ -11182,7 +11181,7 @@ function guardReporter(source, reporter, cancelled) {
     }
   };
 }
-function withPluginReporters(own2, files, cancelled) {
+function withPluginReporters(own2, files, cancelled2) {
   const reporters = [...own2];
   let names2 = Table.builtIn("reporter", Object.fromEntries(own2.map((reporter) => [reporter.name, reporter])));
   const seen = [];
@@ -11192,7 +11191,7 @@ function withPluginReporters(own2, files, cancelled) {
     seen.push(source);
     for (const reporter of plugin.reporters ?? []) {
       if (!isRepeat) names2 = names2.with(`from the plugin ${source.name}`, { [reporter.name]: reporter });
-      reporters.push(guardReporter(source, reporter, cancelled));
+      reporters.push(guardReporter(source, reporter, cancelled2));
     }
   };
   for (const loaded of [...new Set(files)].flatMap(({ loaded: loaded2 }) => loaded2)) {
@@ -11230,9 +11229,20 @@ function mergeEnvironments(...layers) {
   return mergeEnvironmentsOn(process.platform, layers);
 }
 function mergeEnvironmentsOn(platform, layers) {
-  if (platform !== "win32") return Object.assign(/* @__PURE__ */ Object.create(null), ...layers);
-  const entries = layers.flatMap((layer2) => Object.entries(layer2));
-  return Object.fromEntries(new Map(entries.map((entry2) => [entry2[0].toUpperCase(), entry2])).values());
+  const merged = /* @__PURE__ */ Object.create(null);
+  const spellings2 = /* @__PURE__ */ new Map();
+  for (const layer2 of layers) {
+    for (const name of Object.keys(layer2)) {
+      if (platform === "win32") {
+        delete merged[spellings2.get(name.toUpperCase()) ?? name];
+        spellings2.set(name.toUpperCase(), name);
+      }
+      const value3 = layer2[name];
+      if (typeof value3 === "string") merged[name] = value3;
+      else delete merged[name];
+    }
+  }
+  return merged;
 }
 function variableOf(env, name, platform) {
   if (platform !== "win32") return Object.hasOwn(env, name) ? env[name] : void 0;
@@ -11459,22 +11469,6 @@ var init_exit2 = __esm({
   }
 });
 
-// src/process/input.ts
-function inputControls(pipe2) {
-  return {
-    write: (text4) => new Promise((resolve2, reject) => {
-      if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text4, (error3) => resolve2(!error3 && !pipe2.destroyed));
-    }),
-    closeStdin: () => void pipe2?.end()
-  };
-}
-var init_input = __esm({
-  "src/process/input.ts"() {
-    "use strict";
-  }
-});
-
 // on-use:node:net
 var Socket, connect, createServer;
 var init_node_net = __esm({
@@ -11538,6 +11532,71 @@ var init_fifos = __esm({
     process.on("exit", () => {
       for (const folder of folders) rmSync(folder, { recursive: true, force: true });
     });
+  }
+});
+
+// src/process/input.ts
+function inputControls(pipe2) {
+  return {
+    write: (text4) => new Promise((resolve2, reject) => {
+      if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
+      else pipe2.write(text4, (error3) => resolve2(!error3 && !pipe2.destroyed));
+    }),
+    closeStdin: () => void pipe2?.end()
+  };
+}
+function knock(fifo) {
+  try {
+    closeSync(openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK));
+    return true;
+  } catch {
+    return false;
+  }
+}
+async function startOnFifo(start2, launch, fifo) {
+  const reader = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
+  const fd = openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK);
+  const pipe2 = new Socket({ fd, readable: false }).on("error", () => {
+  });
+  let knocking;
+  try {
+    const started = await start2({ ...launch, stdin: { kind: "file", path: fifo } });
+    knocking = setInterval(() => pipe2.destroyed && knock(fifo), KNOCK_MS).unref();
+    void started.exited.then(() => pipe2.destroy());
+    const release = () => {
+      if (knocking && pipe2.destroyed && !knock(fifo)) returnFifo(fifo);
+      clearInterval(knocking);
+      knocking = void 0;
+    };
+    return {
+      ...started,
+      ...inputControls(pipe2),
+      closeStdin: () => pipe2.destroySoon(),
+      stop: (graceMs) => started.stop(graceMs).finally(release)
+    };
+  } catch (error3) {
+    pipe2.destroy();
+    throw error3;
+  } finally {
+    closeSync(reader);
+  }
+}
+function checkedLauncher(start2) {
+  return async (launch) => {
+    checkLaunch(launch);
+    const fifo = launch.stdin.kind === "pipe" && process.platform !== "win32" ? takeFifo() : void 0;
+    return fifo === void 0 ? start2(launch) : startOnFifo(start2, launch, fifo);
+  };
+}
+var KNOCK_MS;
+var init_input = __esm({
+  "src/process/input.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_net();
+    init_diagnose();
+    init_fifos();
+    KNOCK_MS = 20;
   }
 });
 
@@ -11793,15 +11852,20 @@ var init_posix_tree = __esm({
       #hasEnded;
       /** A process in another session stays ours after the parent that linked it to us has died. */
       #seen = /* @__PURE__ */ new Set();
+      #isGone = false;
       constructor(leader, hasEnded) {
         this.#leader = leader;
         this.#hasEnded = hasEnded;
       }
+      async hasLeftovers() {
+        this.#isGone ||= !send(-this.#leader, 0) && !sessionLives(this.#leader);
+        this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
+        return !this.#isGone;
+      }
       async stop(graceMs = LIMITS.stopGraceMs) {
         let leftovers = [];
         if (this.#hasEnded()) {
-          if (!send(-this.#leader, 0) && !sessionLives(this.#leader)) return [];
-          if (await this.#endsWithin(LIMITS.leftoverSettleMs)) return [];
+          if (!await this.hasLeftovers()) return [];
           leftovers = this.#members().map(describeProcess);
         }
         this.#signal("SIGTERM", "SIGCONT");
@@ -11864,6 +11928,9 @@ var init_windows_tree = __esm({
         this.#args = ["/pid", String(root), "/t", "/f"];
         this.#hasEnded = hasEnded;
       }
+      async hasLeftovers() {
+        return false;
+      }
       async stop() {
         if (!this.#hasEnded()) await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS2, resolve2));
         return [];
@@ -11876,13 +11943,19 @@ var init_windows_tree = __esm({
 });
 
 // src/process/tree.ts
-function watchTree(pid, hasEnded) {
+function watchTree(pid, hasEnded, sinks) {
   const tree = new Tree(pid, hasEnded);
   unstopped.add(tree);
   let stopped;
-  return (graceMs) => {
-    stopped ??= tree.stop(graceMs).finally(() => unstopped.delete(tree));
-    return stopped;
+  return {
+    hasLeftovers: () => tree.hasLeftovers().finally(() => sinks.flush()),
+    stop(graceMs) {
+      stopped ??= tree.stop(graceMs).finally(() => {
+        unstopped.delete(tree);
+        sinks.close();
+      });
+      return stopped;
+    }
   };
 }
 var Tree, unstopped;
@@ -11907,6 +11980,31 @@ var require_execa = __commonJS({
 });
 
 // src/process/execa-launcher.ts
+async function startWithExeca(launch) {
+  const { execa } = await Promise.resolve().then(() => __toESM(require_execa(), 1));
+  const sinks = new Sinks(launch);
+  const child2 = withStdio(
+    launch,
+    sinks,
+    (stdio) => execa(launch.program, launch.args, {
+      cwd: launch.cwd,
+      env: launch.env,
+      extendEnv: false,
+      stdio,
+      // A session of its own marks the tree. On Windows this option would open a console instead.
+      detached: process.platform !== "win32",
+      // execa's own clean-up and forced kill reach the main process only.
+      cleanup: false,
+      forceKillAfterDelay: false,
+      buffer: false,
+      reject: false
+    })
+  );
+  if (child2.pid !== void 0) return control(child2, child2.pid, sinks);
+  sinks.close();
+  const failure2 = await child2;
+  throw startErrorFor(launch, failure2.cause ?? failure2);
+}
 function withStdio(launch, sinks, start2) {
   const { program: program3, stdin } = launch;
   const descriptors = [];
@@ -11928,7 +12026,6 @@ function withStdio(launch, sinks, start2) {
   }
 }
 function control(child2, pid, sinks) {
-  const stopTree = watchTree(pid, () => child2.exitCode !== null || child2.signalCode !== null);
   sinks.start();
   return {
     pid,
@@ -11940,7 +12037,7 @@ function control(child2, pid, sinks) {
     ),
     ...inputControls(child2.stdin),
     signal: (name) => void child2.kill(name),
-    stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    ...watchTree(pid, () => child2.exitCode !== null || child2.signalCode !== null, sinks),
     printedBytes: () => sinks.bytes,
     fault: () => sinks.fault
   };
@@ -11957,32 +12054,7 @@ var init_execa_launcher = __esm({
     init_sinks();
     init_start_error();
     init_tree();
-    launchWithExeca = async (launch) => {
-      const { execa } = await Promise.resolve().then(() => __toESM(require_execa(), 1));
-      checkLaunch(launch);
-      const sinks = new Sinks(launch);
-      const child2 = withStdio(
-        launch,
-        sinks,
-        (stdio) => execa(launch.program, launch.args, {
-          cwd: launch.cwd,
-          env: launch.env,
-          extendEnv: false,
-          stdio,
-          // A session of its own marks the tree. On Windows this option would open a console instead.
-          detached: process.platform !== "win32",
-          // execa's own clean-up and forced kill reach the main process only.
-          cleanup: false,
-          forceKillAfterDelay: false,
-          buffer: false,
-          reject: false
-        })
-      );
-      if (child2.pid !== void 0) return control(child2, child2.pid, sinks);
-      sinks.close();
-      const failure2 = await child2;
-      throw startErrorFor(launch, failure2.cause ?? failure2);
-    };
+    launchWithExeca = checkedLauncher(startWithExeca);
   }
 });
 
@@ -12015,8 +12087,6 @@ var init_fork_server = __esm({
     LENGTH_BYTES = 4;
     HANDED_STDIN = "";
     ForkServer = class _ForkServer {
-      /** Our end of the pipe that was asked for at the start. */
-      input;
       #requests;
       #replies;
       #jobs = /* @__PURE__ */ new Map();
@@ -12032,15 +12102,13 @@ var init_fork_server = __esm({
             stdio: ["pipe", "pipe", "ignore", handed ?? "ignore"]
           });
           python.on("error", reject).unref();
-          const [stdin, stdout, , input] = python.stdio;
+          const [stdin, stdout] = python.stdio;
           if (!(stdin instanceof Socket && stdout instanceof Socket)) return resolve2(void 0);
-          const server = new _ForkServer(stdin, stdout, input instanceof Socket ? input : void 0);
+          const server = new _ForkServer(stdin, stdout);
           stdout.once("data", () => resolve2(server)).once("close", reject);
         }).catch(() => void 0);
       }
-      constructor(requests, replies, input) {
-        this.input = input?.on("error", () => {
-        });
+      constructor(requests, replies) {
         this.#requests = requests;
         this.#replies = replies;
         requests.on("error", () => {
@@ -12065,7 +12133,6 @@ var init_fork_server = __esm({
       }
       /** The server kills what is left of its commands, and ends. */
       close() {
-        this.input?.destroy();
         this.#requests.end();
       }
       #hear(line) {
@@ -12096,11 +12163,11 @@ function sharedServer() {
   starting ??= ForkServer.start({ fifos: reserveFifos() });
   return starting;
 }
-async function launchOnOwnServer(launch) {
-  const stdin = launch.stdin.kind === "file" ? openInput(launch.program, launch.stdin.path) : "pipe";
+async function launchOnOwnServer(launch, input) {
+  const stdin = openInput(launch.program, input);
   const server = await ForkServer.start({ stdin });
-  if (stdin !== "pipe") closeSync(stdin);
-  if (!server) return launchWithExeca(launch);
+  closeSync(stdin);
+  if (!server) return startWithExeca(launch);
   try {
     const started = await launchOn(server, launch, HANDED_STDIN);
     return { ...started, stop: (graceMs) => started.stop(graceMs).finally(() => server.close()) };
@@ -12126,35 +12193,32 @@ async function launchOn(server, launch, stdin) {
       stdout: resolve(sinks.stdout),
       stderr: resolve(sinks.stderr)
     });
-    return control2(server, forked, sinks);
+    return control2(forked, sinks);
   } catch (error3) {
     sinks.close();
     const isAboutProgram = error3 instanceof Error && "path" in error3 && error3.path === program3;
     throw isAboutProgram ? startErrorFor(launch, error3) : new StartError(program3, messageOf(error3));
   }
 }
-function control2({ input }, { pid, status: status2 }, sinks) {
+function control2({ pid, status: status2 }, sinks) {
   let state = "running";
   const hasEnded = () => state === "orphaned" ? !listProcesses().some((entry2) => entry2.pid === pid) : state === "ended";
-  const stopTree = watchTree(pid, hasEnded);
+  const tree = watchTree(pid, hasEnded, sinks);
   sinks.start();
   return {
     pid,
     exited: status2.then(async (known) => {
       state = known === void 0 ? "orphaned" : "ended";
-      if (input) {
-        await setImmediate();
-        input.destroy();
-      }
-      if (known === void 0) await stopTree(0);
+      await setImmediate();
+      if (known === void 0) await tree.stop(0);
       sinks.flush();
       return known === void 0 ? { code: null, signal: "SIGKILL" } : exitOfStatus(known);
     }),
-    ...inputControls(input),
+    ...inputControls(void 0),
     signal(name) {
       if (state === "running") send(pid, name);
     },
-    stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    ...tree,
     printedBytes: () => sinks.bytes,
     fault: () => state === "orphaned" ? SERVER_DIED : sinks.fault
   };
@@ -12179,17 +12243,15 @@ var init_fork_launcher = __esm({
     init_start_error();
     init_tree();
     SERVER_DIED = "the process that started the command was killed, so how the command ended is not known";
-    launchWithForkServer = async (launch) => {
+    launchWithForkServer = checkedLauncher(async (launch) => {
       const shared = await sharedServer();
-      if (!shared?.isAlive || Object.keys(launch.env).some((name) => name === "" || name.includes("=")))
-        return launchWithExeca(launch);
-      checkLaunch(launch);
-      const { stdin } = launch;
+      const { stdin, env } = launch;
+      if (!shared?.isAlive || stdin.kind === "pipe" || Object.keys(env).some((name) => name === "" || name.includes("=")))
+        return startWithExeca(launch);
       if (stdin.kind === "none") return launchOn(shared, launch, "/dev/null");
-      if (stdin.kind === "file" && !/^\/(dev|proc)\//.test(stdin.path))
-        return launchOn(shared, launch, resolve(stdin.path));
-      return launchOnOwnServer(launch);
-    };
+      if (/^\/(dev|proc)\//.test(stdin.path)) return launchOnOwnServer(launch, stdin.path);
+      return launchOn(shared, launch, resolve(stdin.path));
+    });
   }
 });
 
@@ -15231,84 +15293,26 @@ var init_files2 = __esm({
   }
 });
 
-// src/io/regular.ts
-function regularSize(path) {
-  const stats = statSync(path);
-  if (stats.isFile()) return stats.size;
-  throw new Error(
-    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
-  );
-}
-var init_regular = __esm({
-  "src/io/regular.ts"() {
-    "use strict";
-    init_node_fs();
-    init_paths();
-  }
-});
-
-// src/io/copy.ts
-async function copyTree(from, to2, bytes = Infinity) {
-  if (!(await stat(from)).isDirectory()) regularSize(from);
-  const tooLarge2 = [];
-  let room = bytes;
-  const filter = async (path) => {
-    const stats = await lstat(path);
-    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
-    if (stats.size > room) tooLarge2.push(path);
-    else room -= stats.size;
-    return tooLarge2.at(-1) !== path;
-  };
-  await cp(await realpath(from), to2, { recursive: true, verbatimSymlinks: true, filter });
-  return tooLarge2;
-}
-var init_copy = __esm({
-  "src/io/copy.ts"() {
-    "use strict";
-    init_promises();
-    init_regular();
-  }
-});
-
 // src/run/failure.ts
-var Failure, timedOut;
+var Failure, timedOut, cancelled;
 var init_failure2 = __esm({
   "src/run/failure.ts"() {
     "use strict";
     init_errors();
     init_format();
     Failure = class _Failure extends Error {
-      status;
-      failures;
-      constructor(status2, failures2) {
-        super(failures2[0]?.message);
-        this.status = status2;
-        this.failures = failures2;
+      kind;
+      findings;
+      /** Set where it does not lie with the steps that meet it. */
+      origin;
+      constructor(kind, findings2, origin) {
+        super(findings2[0]?.message);
+        this.kind = kind;
+        this.findings = findings2;
+        this.origin = origin;
       }
-      static at(place2, status2, message2) {
-        return new _Failure(status2, [{ file: place2.file, line: place2.line, message: message2 }]);
-      }
-      /** The same, with words before each failure's headline. */
-      about(subject) {
-        return new _Failure(
-          this.status,
-          this.failures.map((failure2) => ({ ...failure2, message: `${subject}: ${failure2.message}` }))
-        );
-      }
-      adding(evidence) {
-        return new _Failure(
-          this.status,
-          this.failures.map((failure2) => ({ ...failure2, message: failure2.message + evidence }))
-        );
-      }
-      /** With likely causes under the first failure. */
-      hinting(hints) {
-        const [first2, ...others] = this.failures;
-        return first2 ? new _Failure(this.status, [{ ...first2, message: [first2.message, ...hints].join("\n  ") }, ...others]) : this;
-      }
-      /** A fault in preparing a case says nothing of the program under test. */
-      asObstacle() {
-        return this.status === "cancelled" ? this : new _Failure("error", this.failures);
+      static at(place2, kind, message2) {
+        return new _Failure(kind, [{ file: place2.file, line: place2.line, message: message2 }]);
       }
       /** Anything unforeseen means that the case could not be run. */
       static from(error3, place2) {
@@ -15319,8 +15323,27 @@ var init_failure2 = __esm({
           error3.problems.map((problem) => ({ ...place2, ...problem }))
         );
       }
+      /** The same, with words before each headline. */
+      about(subject) {
+        return this.#reworded((message2) => `${subject}: ${message2}`);
+      }
+      withEvidence(evidence) {
+        return this.#reworded((message2) => message2 + evidence);
+      }
+      /** With likely causes under the first finding. */
+      withHints(hints) {
+        return this.#reworded((message2, index) => [message2, ...index === 0 ? hints : []].join("\n  "));
+      }
+      withOrigin(origin) {
+        return new _Failure(this.kind, this.findings, origin);
+      }
+      #reworded(change) {
+        const findings2 = this.findings.map((finding, index) => ({ ...finding, message: change(finding.message, index) }));
+        return new _Failure(this.kind, findings2, this.origin);
+      }
     };
     timedOut = (place2) => (seconds2) => Failure.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(seconds2)}`);
+    cancelled = (place2) => Failure.at(place2, "cancelled", "the run was cancelled");
   }
 });
 
@@ -15558,7 +15581,7 @@ function emitBoundary(negated, ascii) {
 }
 function emit(tree) {
   let atomicGroups = 0;
-  function write(node2, backwards) {
+  function write2(node2, backwards) {
     switch (node2.kind) {
       case "set":
         return emitSet(node2);
@@ -15567,27 +15590,27 @@ function emit(tree) {
       case "boundary":
         return emitBoundary(node2.negated, node2.ascii);
       case "sequence":
-        return node2.items.map((item) => write(item, backwards)).join("");
+        return node2.items.map((item) => write2(item, backwards)).join("");
       case "choice":
-        return `(?:${node2.items.map((item) => write(item, backwards)).join("|")})`;
+        return `(?:${node2.items.map((item) => write2(item, backwards)).join("|")})`;
       case "group":
-        return `(?<g${node2.number}>${write(node2.body, backwards)})`;
+        return `(?<g${node2.number}>${write2(node2.body, backwards)})`;
       case "reference":
         return `\\k<g${node2.number}>`;
       case "look":
-        return `(?${node2.behind ? "<" : ""}${node2.negated ? "!" : "="}${write(node2.body, node2.behind)})`;
+        return `(?${node2.behind ? "<" : ""}${node2.negated ? "!" : "="}${write2(node2.body, node2.behind)})`;
       case "repeat": {
         const max = node2.max === Infinity ? "" : node2.max;
-        return `(?:${write(node2.body, backwards)}){${node2.min},${max}}${node2.lazy ? "?" : ""}`;
+        return `(?:${write2(node2.body, backwards)}){${node2.min},${max}}${node2.lazy ? "?" : ""}`;
       }
       case "atomic": {
-        if (backwards) return write(node2.body, backwards);
+        if (backwards) return write2(node2.body, backwards);
         const name = `a${++atomicGroups}`;
-        return `(?=(?<${name}>${write(node2.body, backwards)}))\\k<${name}>`;
+        return `(?=(?<${name}>${write2(node2.body, backwards)}))\\k<${name}>`;
       }
     }
   }
-  return (widthOf(tree).min === 0 ? `(?:^|(?<=${ANY}))` : "") + write(tree, false);
+  return (widthOf(tree).min === 0 ? `(?:^|(?<=${ANY}))` : "") + write2(tree, false);
 }
 var ANY, ANCHORS, ASCII_MEMBERS, UNICODE_MEMBERS;
 var init_emit = __esm({
@@ -17190,14 +17213,14 @@ function transformed(reader, { name }, { transform: transform2 = [] }) {
   const input = { next: () => lines2.next().value };
   return input;
 }
-function walk(inputs, judge3, writer, skip2) {
+function walk(inputs, judge2, writer, skip2) {
   const ahead = (input) => new Lookahead(
     () => input.next(),
-    (line) => judge3.key(line)
+    (line) => judge2.key(line)
   );
   const [baseline, actual] = [ahead(inputs[0]), ahead(inputs[1])];
   const visit = (b, a) => {
-    const verdict2 = b && a ? judge3.decide(b, a) : "text";
+    const verdict2 = b && a ? judge2.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
     else writer.change(b, a, verdict2);
   };
@@ -17205,7 +17228,7 @@ function walk(inputs, judge3, writer, skip2) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge3.fits(b, a)) realign(baseline, actual, visit);
+    if (b && a && !judge2.fits(b, a)) realign(baseline, actual, visit);
     else visit(baseline.take(), actual.take());
   }
 }
@@ -21857,13 +21880,8 @@ var init_folder3 = __esm({
 function cannotUpdate({ pair, finding }, error3) {
   return Failure.at(finding, "error", `cannot update ${pair.baseline.name}: ${messageOf(error3)}`);
 }
-async function setAside2(stage, diff) {
-  const { path } = diff.pair.actual;
-  const copy = join(stage.folder, `new-baseline-${stage.nextNumber("baseline")}`, basename(path));
-  await copyTree(path, copy).catch((error3) => {
-    throw cannotUpdate(diff, error3);
-  });
-  return { diff, copy };
+function realPath(path) {
+  return existsSync(path) || dirname(path) === path ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
 async function mirror(from, to2, isIgnored, prefix = "") {
   const [source, target] = await Promise.all([from, to2].map((path) => lstat(path).catch(() => void 0)));
@@ -21876,46 +21894,184 @@ async function mirror(from, to2, isIgnored, prefix = "") {
     if (!isIgnored(prefix + name)) await mirror(join(from, name), join(to2, name), isIgnored, `${prefix}${name}/`);
   }
 }
-var BaselineWriter;
+async function write({ wanted, target, options, staleFiles = [] }) {
+  const isIgnored = (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).ignoredBy(options.ignore);
+  await removeUnfinished(target);
+  await mirror(wanted, target, (path) => isIgnored(path) || staleFiles.includes(path));
+}
+async function agrees(other, update, signal2) {
+  const isInner = isInside(update.target, other.target);
+  const [baseline, actual] = isInner ? [join(update.wanted, relative(update.target, other.target)), other.wanted] : [update.wanted, join(other.wanted, relative(other.target, update.target))];
+  const pair = { baseline: { ...other.pair.baseline, path: baseline }, actual: { ...other.pair.actual, path: actual } };
+  const options = isInner ? other.options : { ...other.options, type: void 0 };
+  return other.owner.plugins.compare(pair, options, signal2).then(
+    ({ identical }) => identical,
+    () => false
+  );
+}
+function rivalsByTarget(claims) {
+  const byTarget = groupBy(claims, ({ target }) => target);
+  const rivals = new Map([...byTarget].map(([target, own2]) => [target, [...own2]]));
+  for (const [target, own2] of byTarget) {
+    for (let inner = target; dirname(inner) !== inner; inner = dirname(inner)) {
+      rivals.get(dirname(inner))?.push(...own2);
+      rivals.get(target)?.push(...byTarget.get(dirname(inner)) ?? []);
+    }
+  }
+  return rivals;
+}
+async function conflictOf(update, rivals, signal2) {
+  for (const other of rivals) {
+    if (other === update || await agrees(other, update, signal2)) continue;
+    const need = other.wanted === other.target ? "matches it as it is" : "would make it something else";
+    return `${update.owner.name} would rewrite it, but ${other.owner.name} ${need}. Give each case a baseline of its own`;
+  }
+  return void 0;
+}
+var BaselineUpdater;
 var init_baselines = __esm({
   "src/run/baselines.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
+    init_collections();
     init_errors();
     init_atomic();
-    init_copy();
+    init_paths();
     init_failure2();
-    BaselineWriter = class {
-      #writes = /* @__PURE__ */ new Map();
-      /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Failure. */
-      async write({ diff, copy }, registry2, signal2) {
-        const { pair, options } = diff;
-        const { path, name } = pair.baseline;
-        try {
-          const earlier = this.#writes.get(path);
-          if (!earlier) {
-            const writing = this.#replace(copy, path, options.ignore);
-            this.#writes.set(path, writing);
-            await writing;
-            return [name];
-          }
-          await earlier;
-          if ((await registry2.compare({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal2)).identical)
-            return [];
-          throw new Error("this run has already updated it to something else. Give each case a baseline of its own");
-        } catch (error3) {
-          throw cannotUpdate(diff, error3);
-        }
+    BaselineUpdater = class {
+      #matches = [];
+      #updates = /* @__PURE__ */ new Map();
+      noteMatch({ pair, options }, owner) {
+        const target = realPath(pair.baseline.path);
+        this.#matches.push({ pair, options, owner, target, wanted: target });
       }
-      async #replace(copy, path, ignore) {
-        const { ignoredBy: ignoredBy3 } = await Promise.resolve().then(() => (init_folder3(), folder_exports2));
-        const target = existsSync(path) ? await realpath(path) : path;
-        await removeUnfinished(target);
-        await mirror(copy, target, ignoredBy3(ignore));
+      /** For a case that has passed but for this baseline. */
+      propose(update, owner) {
+        this.#updates.set(update, { ...update, owner, target: realPath(update.pair.baseline.path), wanted: update.copy });
+      }
+      /** Writes each baseline that all its cases agree on. Gives for a proposal its failure, or true if it was written. */
+      async commit(signal2) {
+        const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
+        const byTarget = groupBy(this.#updates, ([, { target }]) => target);
+        const outcomes = /* @__PURE__ */ new Map();
+        const refused = /* @__PURE__ */ new Set();
+        for (const [target, proposals] of byTarget) {
+          const conflict = proposals[0] && await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal2);
+          for (const [update, { owner }] of conflict ? proposals : []) {
+            outcomes.set(update, cannotUpdate(update, conflict));
+            refused.add(owner.name);
+          }
+        }
+        for (const proposals of byTarget.values()) {
+          const [update, claim3] = proposals.find(([, { owner }]) => !refused.has(owner.name)) ?? [];
+          if (!update || !claim3) continue;
+          await write(claim3).then(
+            () => outcomes.set(update, true),
+            (error3) => proposals.map(([each]) => outcomes.set(each, cannotUpdate(each, error3)))
+          );
+        }
+        return outcomes;
       }
     };
+  }
+});
+
+// src/run/context.ts
+function roundSeconds(seconds2) {
+  return Math.round(seconds2 * 1e4) / 1e4;
+}
+function stopwatch() {
+  const start2 = performance.now();
+  return () => roundSeconds((performance.now() - start2) / 1e3);
+}
+var init_context = __esm({
+  "src/run/context.ts"() {
+    "use strict";
+  }
+});
+
+// src/process/words.ts
+function splitCommand(text4, platform = process.platform) {
+  const trimmed2 = strip(text4, PYTHON_SPACE);
+  const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
+  return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
+}
+function posixWords(text4) {
+  const words = [];
+  let word;
+  for (const [, space, plain, escaped2, single, double] of text4.matchAll(POSIX_PIECE)) {
+    if (space !== void 0) {
+      if (word !== void 0) words.push(word);
+      word = void 0;
+      continue;
+    }
+    const piece = plain ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    if (piece === void 0) return void 0;
+    word = (word ?? "") + piece;
+  }
+  return word === void 0 ? words : [...words, word];
+}
+function windowsWords(text4) {
+  const words = text4.match(WINDOWS_WORD) ?? [];
+  return words.some((word) => word === '"' || word === "'") ? void 0 : words;
+}
+function strip(text4, character2) {
+  let start2 = 0;
+  let end2 = text4.length;
+  while (start2 < end2 && character2.test(text4.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text4.charAt(end2 - 1))) end2--;
+  return text4.slice(start2, end2);
+}
+function quoteWord(word, platform = process.platform) {
+  if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
+  if (/^(?:[\w./\\][\w.:=/\\-]*|--?\w[\w=-]*)$/.test(word)) return word;
+  return `'${word.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
+}
+function quoteCommand(words, platform = process.platform) {
+  const line = words.map((word) => quoteWord(word, platform)).join(" ");
+  if (platform === "win32") return line.startsWith("'") ? `& ${line}` : line;
+  return line.replace(/^\w+=\S*/, singleQuoted);
+}
+function singleQuoted(word) {
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+var PYTHON_SPACE, POSIX_PIECE, WINDOWS_WORD;
+var init_words2 = __esm({
+  "src/process/words.ts"() {
+    "use strict";
+    PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+    POSIX_PIECE = /([ \t\r\n]+)|([^ \t\r\n'"\\]+)|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|./gs;
+    WINDOWS_WORD = /"[^"]*"|'[^']*'|[^ \t\r\n'"][^ \t\r\n]*|['"]/g;
+  }
+});
+
+// src/run/rerun.ts
+function option2(flag3, longFlag, value3) {
+  return value3.startsWith("-") ? [`${longFlag}=${value3}`] : [flag3, value3];
+}
+function fileArgument(path, workspace) {
+  const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
+  return file.startsWith("-") ? `./${file}` : file;
+}
+function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, options }) {
+  return quoteCommand([
+    "cli-test",
+    "run",
+    ...filesToLoad2.map((path) => fileArgument(path, workspace)),
+    ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
+    ...option2("-t", "--test-case", selector),
+    ...Object.entries(options.variables).flatMap(([name, value3]) => ["--var", `${name}=${value3}`]),
+    ...options.repeat > 1 ? ["--repeat", String(options.repeat)] : [],
+    ...options.strict ? ["--strict"] : []
+  ]);
+}
+var init_rerun = __esm({
+  "src/run/rerun.ts"() {
+    "use strict";
+    init_paths();
+    init_words2();
   }
 });
 
@@ -21960,6 +22116,401 @@ var init_exit_codes = __esm({
   }
 });
 
+// src/check/results.ts
+var HELD, isFault, orHeld, under;
+var init_results = __esm({
+  "src/check/results.ts"() {
+    "use strict";
+    HELD = { kind: "held" };
+    isFault = ({ kind }) => kind === "failed" || kind === "crashed" || kind === "error";
+    orHeld = (results) => results.some(isFault) ? [...results] : [HELD, ...results];
+    under = (path, results) => results.map((result) => ({ ...result, path: [...path, ...result.path ?? []] }));
+  }
+});
+
+// src/check/exit.ts
+function exitIn({ exit }) {
+  if (!exit) throw new Error("no command has ended by this step. Check it at a `wait` or a `stop`");
+  return exit;
+}
+function returnCodeOf({ code: code2, signal: signal2 }) {
+  const value3 = signal2 === null ? code2 : -(signalNumber(signal2) ?? Number.NaN);
+  if (value3 === null || Number.isNaN(value3)) throw new Error("how the command ended is not known");
+  return value3;
+}
+function describeExit({ code: code2, signal: signal2, relayed }) {
+  if (signal2 !== null) return `was killed by ${signal2}`;
+  if (relayed) return `was killed by ${relayed} (its shell exited with code ${code2})`;
+  if (code2 !== null && isWindowsCrash(code2)) return `crashed with status 0x${code2.toString(16).toUpperCase()}`;
+  return `exited with code ${code2}`;
+}
+function asksFor(written, exit) {
+  const rule = readCodeRule(written);
+  if (!rule) return false;
+  if (!exit.relayed) return rule.asksFor(returnCodeOf(exit));
+  const asksForShellCode = rule.accepts(returnCodeOf(exit)) && !rule.accepts(0) && !rule.accepts(1);
+  return asksForShellCode || rule.asksFor(returnCodeOf({ code: null, signal: exit.relayed }));
+}
+function diedOf(exit, written) {
+  const killer = signalNumber(killerOf(exit) ?? "");
+  return killer !== void 0 && killer === signalNumber(signalName(written));
+}
+function unexpectedCrash({ return_code: rules = [], signal: signal2 }, input) {
+  const exit = exitIn(input);
+  const [code2, killer] = [returnCodeOf(exit), killerOf(exit)];
+  if (!killer && !isWindowsCrash(code2)) return [];
+  if (signal2 !== void 0 && diedOf(exit, signal2) || rules.some((rule) => asksFor(rule, exit))) return [];
+  const wanted = signal2 === void 0 ? rules.length > 0 && `exit code ${rules.join(" or ")}` : `death by ${signalName(signal2)}`;
+  return [
+    {
+      kind: "crashed",
+      headline: `the command ${describeExit(exit)}${wanted ? `, expected ${wanted}` : ""}`,
+      evidence: [`if that is intended, expect it with "${killer ? `signal: ${killer}` : `return_code: ${code2}`}"`],
+      path: [signal2 === void 0 ? "return_code" : "signal"]
+    }
+  ];
+}
+var killerOf, mismatch, checkReturnCode, checkSignal;
+var init_exit3 = __esm({
+  "src/check/exit.ts"() {
+    "use strict";
+    init_exit_codes();
+    init_results();
+    killerOf = ({ signal: signal2, relayed }) => signal2 ?? relayed;
+    mismatch = (exit, wanted) => [
+      { kind: "failed", headline: `the command ${describeExit(exit)}, expected ${wanted}` }
+    ];
+    checkReturnCode = (rules, input) => {
+      const exit = exitIn(input);
+      if (rules.some((rule) => readCodeRule(rule)?.accepts(returnCodeOf(exit)) || asksFor(rule, exit))) return [HELD];
+      return mismatch(exit, `${killerOf(exit) ? "exit code " : ""}${rules.join(" or ")}`);
+    };
+    checkSignal = (written, input) => diedOf(exitIn(input), written) ? [HELD] : mismatch(exitIn(input), `death by ${signalName(written)}`);
+  }
+});
+
+// src/run/verdict.ts
+function unaccountedChecks({ checks: checks2 }) {
+  const findings2 = [...checks2.values()].flat().flatMap(
+    ({ name, place: place2, state }) => state === "not made" ? { ...place2, message: `the check \`${name}\` was never made, so the case cannot pass` } : []
+  );
+  return findings2.length > 0 ? [{ kind: "error", origin: "checking", findings: findings2 }] : [];
+}
+function updatesFromFailedCommands({ updates, commands: commands2 }) {
+  const failed2 = commands2.find((command) => hasOddExit(command) && !command.isExitCovered);
+  if (!failed2?.exit || updates.length === 0) return [];
+  const message2 = `no baseline was updated, since the command ${describeExit(failed2.exit)}. If that is meant, add \`return_code: ${failed2.exit.code}\``;
+  return [{ kind: "failed", origin: "program", findings: [{ ...failed2.place, message: message2 }] }];
+}
+function faultsOf(record3) {
+  return record3.faults.length > 0 ? record3.faults : [...unaccountedChecks(record3), ...updatesFromFailedCommands(record3)];
+}
+function uncheckedExits({ commands: commands2 }) {
+  return commands2.flatMap(({ exit, place: place2, ...command }) => {
+    if (!exit?.code || command.isSuperseded || command.isExitCovered) return [];
+    const message2 = `the command ${describeExit(exit)}, and nothing checks that. Add \`return_code: 0\`, or \`return_code: ${exit.code}\` if it is meant`;
+    return { ...place2, message: message2 };
+  });
+}
+function namingExits(failures2, { commands: commands2 }) {
+  const last = commands2.findLast(({ inBackground }) => !inBackground);
+  const hints = commands2.flatMap((command) => {
+    if (!command.exit || !hasOddExit(command) || command.isExitCovered && command !== last) return [];
+    const exit = describeExit(command.exit);
+    if (failures2.some(({ message: message2 }) => message2.includes(exit))) return [];
+    return `
+  the command${commands2.length > 1 ? ` on line ${command.place.line}` : ""} ${exit}`;
+  });
+  return failures2.map(
+    (failure2, index) => index > 0 ? failure2 : { ...failure2, message: failure2.message + hints.join("") }
+  );
+}
+function decideAttempt(record3, { strict }) {
+  const { warnings, advice, updates } = record3;
+  const faults = faultsOf(record3);
+  const failing = (status2, findings2, others) => ({
+    status: status2,
+    failures: namingExits([...findings2, ...updates.map(({ finding }) => finding)], record3),
+    warnings: others
+  });
+  if (faults[0])
+    return failing(
+      statusOf(faults[0]),
+      faults.flatMap(({ findings: findings2 }) => findings2),
+      [...warnings, ...advice]
+    );
+  if (strict && warnings.length > 0) return failing("failed", warnings, advice);
+  return { status: "passed", failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record3)] };
+}
+function expectingFailure(verdict2, record3, { place: place2, reason }) {
+  const faults = faultsOf(record3);
+  const first2 = faults.find(({ origin }) => origin !== "cleanup");
+  if (first2?.origin === "program" && first2.kind !== "cancelled")
+    return { ...verdict2, status: "xfailed", message: reason || "failed as expected" };
+  const obstacle = first2 ?? faults.find(({ kind }) => kind === "error" || kind === "cancelled");
+  if (obstacle) return { ...verdict2, status: statusOf(obstacle) };
+  const message2 = `passed, but is expected to fail${reason ? ` (${reason})` : ""}. If it is mended, remove \`expected_failure\``;
+  return { ...verdict2, status: "xpassed", failures: [{ ...place2, message: message2 }, ...verdict2.failures] };
+}
+function flakyWarning(records, attempts) {
+  const [first2] = attempts.flatMap(({ failures: failures2 }, index) => failures2[0] ?? records[index]?.retried[0] ?? []);
+  if (!first2) return [];
+  const failed2 = attempts.filter(({ status: status2 }) => status2 !== "passed").length;
+  const how = failed2 > 0 ? `${failed2} of ${plural(attempts.length, "attempt")} failed` : "a step was retried";
+  return [{ file: first2.file, line: first2.line, message: `flaky: passed, but ${how}
+  ${firstLine(first2.message)}` }];
+}
+function decideCase(records, policy) {
+  const attempts = records.map((record4) => decideAttempt(record4, policy));
+  const last = attempts.length - 1;
+  const endsInFailure = !["passed", "cancelled"].includes(attempts[last]?.status ?? "");
+  const deciding = endsInFailure ? attempts.findLastIndex(({ status: status2 }) => status2 === "passed") + 1 : last;
+  const [attempt, record3] = [attempts[deciding], records[deciding]];
+  if (!attempt || !record3) throw new Error("a case with no attempt has no verdict");
+  const hasPassed = attempt.status === "passed";
+  const flaky = hasPassed ? flakyWarning(records, attempts) : [];
+  const retries = deciding < last ? `, and on ${plural(last - deciding, "retry", "retries")}` : "";
+  const { expectedFailure, inspect: inspect2 } = policy;
+  const verdict2 = expectedFailure ? expectingFailure(attempt, record3, expectedFailure) : { ...attempt, ...hasPassed && inspect2 !== void 0 && { status: "inspect", message: inspect2 } };
+  return {
+    ...verdict2,
+    warnings: [...flaky, ...verdict2.warnings],
+    flaky: flaky.length > 0,
+    notes: hasPassed || last === 0 ? [] : [`failed on attempt ${deciding + 1}${retries}`],
+    deciding
+  };
+}
+var hasOddExit, statusOf;
+var init_verdict = __esm({
+  "src/run/verdict.ts"() {
+    "use strict";
+    init_exit3();
+    init_format();
+    hasOddExit = ({ exit, isSuperseded }) => !isSuperseded && Boolean(exit?.code);
+    statusOf = ({ kind, origin }) => origin === "preparation" && kind !== "cancelled" ? "error" : kind;
+  }
+});
+
+// src/run/case.ts
+var case_exports = {};
+__export(case_exports, {
+  policyOf: () => policyOf,
+  resultOf: () => resultOf,
+  skipReason: () => skipReason,
+  unrunResult: () => unrunResult
+});
+function skipReason({ spec }) {
+  const { skip: skip2, platforms } = spec.value;
+  if (skip2) return flag.safeParse(skip2).success ? "skipped" : skip2;
+  const here = PLATFORMS[process.platform] ?? process.platform;
+  return platforms && !platforms.some((platform) => platform === here) ? `runs only on ${platforms.join(", ")}` : void 0;
+}
+function unrunResult(context, { testCase: testCase2, cores }, status2, message2) {
+  const { id: id2, name, tags: tags2, place: place2, spec } = testCase2;
+  return {
+    id: id2,
+    name,
+    description: spec.value.description,
+    tags: tags2,
+    status: status2,
+    message: message2,
+    command: "",
+    output: "",
+    return_code: null,
+    duration: 0,
+    flaky: false,
+    ...place2,
+    cores,
+    failures: failsRun(status2) ? [{ ...place2, message: message2 }] : [],
+    warnings: [],
+    attempts: [],
+    rerun: rerunCommand(testCase2, context)
+  };
+}
+function policyOf({ options }, { spec }) {
+  const { expected_failure, xfail_reason: reason, inspect: inspect2 } = spec.value;
+  const expectedFailure = expected_failure ? { place: spec.at("expected_failure"), reason } : void 0;
+  return { strict: options.strict, expectedFailure, inspect: inspect2 };
+}
+function keepOrRemoveFolder({ sweeper, outputDir }, { folder }, result) {
+  if (failsRun(result.status) || result.status === "inspect" || result.flaky) return { ...result, folder };
+  sweeper.remove(join(outputDir, folder));
+  return result;
+}
+async function resultOf(run2, assignment, finished, updated2) {
+  const { testCase: testCase2 } = assignment;
+  const policy = policyOf(run2, testCase2);
+  const verdict2 = decideCase(
+    finished.map(({ record: record4 }) => record4),
+    policy
+  );
+  const { status: status2, message: message2, flaky, deciding } = verdict2;
+  const isQuiet = status2 === "xfailed" && testCase2.spec.value.xfail_quiet;
+  const attempts = finished.map(({ record: record4, facts: { number: number5, ...facts } }) => {
+    const { status: status3, failures: failures3 } = decideAttempt(record4, policy);
+    return {
+      number: number5,
+      status: status3,
+      ...facts,
+      ...isQuiet && { output: "" },
+      failures: failures3.map((failure2) => run2.allowance.failure(failure2))
+    };
+  });
+  const [shown, { record: record3, figures } = {}] = [attempts[deciding], finished[deciding]];
+  if (!shown || !record3 || !figures) throw new Error("a case with no attempt has no result");
+  const failures2 = status2 === "xpassed" ? verdict2.failures : shown.failures;
+  const notes = [...record3.notes, ...verdict2.notes.map((note2) => ({ ...testCase2.place, message: note2 }))];
+  const result = {
+    ...unrunResult(run2, assignment, status2, message2 ?? failures2.map((failure2) => failure2.message).join("\n")),
+    ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures: failures2, attempts, flaky },
+    duration: roundSeconds(sum(attempts.map(({ duration: duration3 }) => duration3))),
+    warnings: [...verdict2.warnings, ...await run2.collector.gather(assignment, attempts.length)],
+    ...notes.length > 0 && { notes },
+    ...updated2.length > 0 && { updated_baselines: updated2 }
+  };
+  return keepOrRemoveFolder(run2, assignment, run2.history.annotate(result, figures));
+}
+var PLATFORMS;
+var init_case = __esm({
+  "src/run/case.ts"() {
+    "use strict";
+    init_node_path();
+    init_collections();
+    init_totals();
+    init_scalars();
+    init_context();
+    init_rerun();
+    init_verdict();
+    PLATFORMS = { darwin: "macos", win32: "windows" };
+  }
+});
+
+// on-use:./actions-glob.cjs
+var require_actions_glob = __commonJS({
+  "on-use:./actions-glob.cjs"(exports, module) {
+    module.exports = __require("./actions-glob.cjs");
+  }
+});
+
+// src/io/glob.ts
+function expandBraces(pattern2) {
+  const [, before, choices, after] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(pattern2) ?? [];
+  return choices === void 0 ? [pattern2] : choices.split(",").flatMap((choice) => expandBraces(`${before}${choice}${after}`));
+}
+function escapeGlob(path) {
+  return (process.platform === "win32" ? path : path.replaceAll("\\", "\\\\")).replace(/[[?*]/g, "[$&]");
+}
+function anchor2(pattern2, base) {
+  if (existsSync(resolve(base, pattern2))) return escapeGlob(resolve(base, pattern2));
+  return isAbsolute(pattern2) ? normalize(pattern2) : resolve(escapeGlob(base), pattern2);
+}
+async function findFiles(pattern2, base, followLinks = true) {
+  const literal3 = resolve(base, pattern2);
+  if (existsSync(literal3) && statSync(literal3).isFile()) return [literal3];
+  const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
+  const patterns = expandBraces(pattern2).map((choice) => anchor2(choice, base));
+  const globber = await create(patterns.join("\n"), { matchDirectories: false, followSymbolicLinks: followLinks });
+  return (await globber.glob()).sort();
+}
+function isUnaskedDotfile(name, pattern2) {
+  const dotted = /(^|[\\/])\.[^./\\]/;
+  return dotted.test(name) && !dotted.test(pattern2);
+}
+var init_glob = __esm({
+  "src/io/glob.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+  }
+});
+
+// src/run/collect.ts
+var Collector;
+var init_collect = __esm({
+  "src/run/collect.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_glob();
+    init_paths();
+    init_layout();
+    Collector = class {
+      /** `{collect_dir}`. */
+      folder;
+      #outputDir;
+      #patterns;
+      #matched = /* @__PURE__ */ new Set();
+      constructor(outputDir, patterns) {
+        this.folder = join(outputDir, OUTPUT.collected);
+        this.#outputDir = outputDir;
+        this.#patterns = patterns;
+      }
+      /** Each case's files keep their paths, under a folder of the case's own. Gives a warning if it cannot. */
+      async gather({ folder, testCase: testCase2 }, attempt) {
+        const source = join(this.#outputDir, folder, attemptFolder(attempt), "output");
+        try {
+          for (const pattern2 of this.#patterns.length > 0 && existsSync(source) ? this.#patterns : []) {
+            for (const path of await findFiles(pattern2.includes("/") ? pattern2 : `**/${pattern2}`, source, false)) {
+              const name = relative(source, path);
+              if (!isInside(source, path) || isUnaskedDotfile(name, pattern2) || !(await lstat(path)).isFile()) continue;
+              await cp(path, join(this.folder, basename(folder), name));
+              this.#matched.add(pattern2);
+            }
+          }
+          return [];
+        } catch (error3) {
+          return [{ ...testCase2.place, message: `could not collect the case's files: ${messageOf(error3)}` }];
+        }
+      }
+      warnings() {
+        const unmatched = this.#patterns.filter((pattern2) => !this.#matched.has(pattern2));
+        return unmatched.map((pattern2) => ({
+          message: `collect: "${pattern2}" matched no file. It is looked for in each case's {output_dir}`
+        }));
+      }
+    };
+  }
+});
+
+// src/run/dispatcher.ts
+var Dispatcher;
+var init_dispatcher = __esm({
+  "src/run/dispatcher.ts"() {
+    "use strict";
+    init_errors();
+    Dispatcher = class {
+      #queues;
+      #faults = /* @__PURE__ */ new Map();
+      #masker;
+      constructor(reporters, masker) {
+        this.#queues = new Map(reporters.map((reporter) => [reporter, Promise.resolve()]));
+        this.#masker = masker;
+      }
+      emit(event) {
+        const masked = event.type === "run-finished" ? event : this.#masker.deep(event);
+        for (const [reporter, queue] of this.#queues) {
+          const delivered = queue.then(() => reporter.onEvent(masked)).catch((error3) => {
+            if (!this.#faults.has(reporter))
+              this.#faults.set(reporter, {
+                message: this.#masker.text(`the reporter ${reporter.name} failed: ${messageOf(error3)}`)
+              });
+          });
+          this.#queues.set(reporter, delivered);
+        }
+      }
+      /** Waits for the reporters, and gives a warning for each that has failed since the last call. */
+      async settle() {
+        await Promise.all(this.#queues.values());
+        const warnings = [...this.#faults.values()];
+        this.#faults.clear();
+        return warnings;
+      }
+    };
+  }
+});
+
 // src/schema/tree.ts
 function isCommentKey(key) {
   return /^(x-|_|\$)/.test(key);
@@ -21986,7 +22537,7 @@ function mergeMaps(base, overlay) {
     const under2 = entries.get(key);
     entries.set(key, under2?.kind === "map" && value3.kind === "map" ? mergeMaps(under2, value3) : value3);
   }
-  return { kind: "map", entries, place: overlay.place };
+  return { kind: "map", entries, place: overlay.place, layers: [base, overlay].flatMap((map) => map.layers ?? map) };
 }
 function mapAt(tree, key) {
   const value3 = tree.entries.get(key);
@@ -22016,98 +22567,12 @@ var init_tree3 = __esm({
   }
 });
 
-// src/suite/layers.ts
-function flattenCase(tree, problems2) {
-  if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
-  const entries = new Map(omit2(tree, GROUPS).entries);
-  for (const name of GROUPS) {
-    const group2 = tree.entries.get(name);
-    if (group2 && group2.kind !== "map")
-      problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
-    for (const [key, value3] of group2?.kind === "map" ? group2.entries : []) {
-      if (entries.has(key))
-        problems2.push({ ...value3.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
-      entries.set(key, value3);
-    }
-  }
-  return mapTree(entries, tree.place);
-}
-function layer(base, overlay) {
-  if (base.entries.size === 0) return overlay;
-  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
-  return mergeMaps(omit2(base, dropped), overlay);
-}
-function rivalKeys(tree) {
-  for (const [key, rivals] of Object.entries(RIVALS)) {
-    const rival = rivals.find((name) => tree.entries.has(name));
-    const value3 = tree.entries.get(key);
-    if (value3 && rival)
-      return [{ ...value3.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
-  }
-  return [];
-}
-var GROUPS, RIVALS;
-var init_layers = __esm({
-  "src/suite/layers.ts"() {
-    "use strict";
-    init_tree3();
-    GROUPS = ["execution", "scheduling"];
-    RIVALS = {
-      command: ["run", "steps"],
-      run: ["command", "args", "steps"],
-      steps: [
-        "command",
-        "args",
-        "run",
-        "stdin",
-        "stdin_file",
-        "capture",
-        "background",
-        "id",
-        "wait_for",
-        "write",
-        "signal",
-        "stop",
-        "wait"
-      ],
-      stdin: ["stdin_file"],
-      stdin_file: ["stdin"]
-    };
-  }
-});
-
-// src/check/encoding-schema.ts
-var numbered, WINDOWS_PAGES, DOS_PAGES, ENCODINGS, encodingSchema;
-var init_encoding_schema = __esm({
-  "src/check/encoding-schema.ts"() {
-    "use strict";
-    init_encoding();
-    init_scalars();
-    init_format();
-    init_nearest();
-    numbered = (prefix, numbers2) => numbers2.split(" ").map((number5) => prefix + number5);
-    WINDOWS_PAGES = "874 932 936 949 950 1250 1251 1252 1253 1254 1255 1256 1257 1258";
-    DOS_PAGES = "437 720 737 775 850 852 855 856 857 858 860 861 862 863 864 865 866 869 1125";
-    ENCODINGS = [
-      ..."utf-8 utf-16 utf-16le utf-16be utf-32 utf-32le utf-32be ascii us-ascii macintosh mac-cyrillic".split(" "),
-      ..."koi8-r koi8-u tis-620 gbk gb2312 gb18030 big5 big5-hkscs shift_jis sjis euc-jp euc-kr".split(" "),
-      ...numbered("cp", `${WINDOWS_PAGES} ${DOS_PAGES}`),
-      ...numbered("windows-", WINDOWS_PAGES),
-      ...numbered("iso-8859-", "1 2 3 4 5 6 7 8 9 10 11 13 14 15 16"),
-      ...numbered("latin-", "1 2 3 4 5 6 7 8 9 10")
-    ];
-    encodingSchema = checkedText(
-      (name) => ENCODINGS.some((known) => plainName(known) === plainName(name)) ? void 0 : `must name an encoding such as utf-8, utf-16, cp1252 or gbk, but is "${clip(name, 60)}"${didYouMean(name, ENCODINGS)}`
-    );
-  }
-});
-
 // src/pattern/schema.ts
-function compiledBy(compile2, faultOf2) {
+function compiledBy(compile2, faultOf3) {
   return checkedText((source) => {
     try {
       compile2(source);
-      return faultOf2?.(source);
+      return faultOf3?.(source);
     } catch (error3) {
       return `is not a valid pattern: ${messageOf(error3)}`;
     }
@@ -22315,12 +22780,13 @@ function resultsOf(comparison2, pair, options) {
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
   if (comparison2.identical) {
-    return comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }, ...warnings] : warnings;
+    const notes = comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }] : [];
+    return [{ kind: "held", baseline: { pair, options } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison2, { ...BRIEF, values: options.show_content_diff ?? false });
   if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
   return [
-    { kind: "failed", headline: headline(comparison2), evidence, diff: { pair, options, comparison: comparison2 } },
+    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options, comparison: comparison2 } },
     ...warnings
   ];
 }
@@ -22340,12 +22806,12 @@ async function judgeAgainstBaseline(pair, options, input) {
         kind: "error",
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        diff: { pair, options }
+        baseline: { pair, options }
       }
     ];
   } catch (error3) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, diff: { pair, options, unfit: true } }];
+    return [{ kind: "error", headline: problem, baseline: { pair, options, unfit: true } }];
   }
 }
 async function judgeWritten(pair, options, input, isStale) {
@@ -22358,7 +22824,7 @@ async function judgeWritten(pair, options, input, isStale) {
     ];
   }
   const results = await judgeAgainstBaseline(pair, options, input);
-  const unfit = (result) => result.diff ? { ...result, diff: { ...result.diff, unfit: true } } : result;
+  const unfit = (result) => result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
   return isStale ? results.map(unfit) : results;
 }
 async function checkPair({ actual, baseline, ...options }, input) {
@@ -22391,6 +22857,32 @@ var init_compare_files = __esm({
       }
       return results;
     };
+  }
+});
+
+// src/check/encoding-schema.ts
+var numbered, WINDOWS_PAGES, DOS_PAGES, ENCODINGS, encodingSchema;
+var init_encoding_schema = __esm({
+  "src/check/encoding-schema.ts"() {
+    "use strict";
+    init_encoding();
+    init_scalars();
+    init_format();
+    init_nearest();
+    numbered = (prefix, numbers2) => numbers2.split(" ").map((number5) => prefix + number5);
+    WINDOWS_PAGES = "874 932 936 949 950 1250 1251 1252 1253 1254 1255 1256 1257 1258";
+    DOS_PAGES = "437 720 737 775 850 852 855 856 857 858 860 861 862 863 864 865 866 869 1125";
+    ENCODINGS = [
+      ..."utf-8 utf-16 utf-16le utf-16be utf-32 utf-32le utf-32be ascii us-ascii macintosh mac-cyrillic".split(" "),
+      ..."koi8-r koi8-u tis-620 gbk gb2312 gb18030 big5 big5-hkscs shift_jis sjis euc-jp euc-kr".split(" "),
+      ...numbered("cp", `${WINDOWS_PAGES} ${DOS_PAGES}`),
+      ...numbered("windows-", WINDOWS_PAGES),
+      ...numbered("iso-8859-", "1 2 3 4 5 6 7 8 9 10 11 13 14 15 16"),
+      ...numbered("latin-", "1 2 3 4 5 6 7 8 9 10")
+    ];
+    encodingSchema = checkedText(
+      (name) => ENCODINGS.some((known) => plainName(known) === plainName(name)) ? void 0 : `must name an encoding such as utf-8, utf-16, cp1252 or gbk, but is "${clip(name, 60)}"${didYouMean(name, ENCODINGS)}`
+    );
   }
 });
 
@@ -22527,7 +23019,7 @@ var init_schema5 = __esm({
       return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
     });
     expectedSchema = strictObject({
-      return_code: oneOrMany(codeRule).optional().describe(
+      return_code: oneOrMany(codeRule).refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any').optional().describe(
         'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
       ),
       signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
@@ -22543,351 +23035,19 @@ var init_schema5 = __esm({
   }
 });
 
-// src/process/words.ts
-function splitCommand(text4, platform = process.platform) {
-  const trimmed2 = strip(text4, PYTHON_SPACE);
-  const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
-  return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
-}
-function posixWords(text4) {
-  const words = [];
-  let word;
-  for (const [, space, plain, escaped2, single, double] of text4.matchAll(POSIX_PIECE)) {
-    if (space !== void 0) {
-      if (word !== void 0) words.push(word);
-      word = void 0;
-      continue;
-    }
-    const piece = plain ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
-    if (piece === void 0) return void 0;
-    word = (word ?? "") + piece;
-  }
-  return word === void 0 ? words : [...words, word];
-}
-function windowsWords(text4) {
-  const words = text4.match(WINDOWS_WORD) ?? [];
-  return words.some((word) => word === '"' || word === "'") ? void 0 : words;
-}
-function strip(text4, character2) {
-  let start2 = 0;
-  let end2 = text4.length;
-  while (start2 < end2 && character2.test(text4.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text4.charAt(end2 - 1))) end2--;
-  return text4.slice(start2, end2);
-}
-function quoteWord(word, platform = process.platform) {
-  if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
-  if (/^(?:[\w./\\][\w.:=/\\-]*|--?\w[\w=-]*)$/.test(word)) return word;
-  return `'${word.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
-}
-function quoteCommand(words, platform = process.platform) {
-  const line = words.map((word) => quoteWord(word, platform)).join(" ");
-  if (platform === "win32") return line.startsWith("'") ? `& ${line}` : line;
-  return line.replace(/^\w+=\S*/, singleQuoted);
-}
-function singleQuoted(word) {
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
-var PYTHON_SPACE, POSIX_PIECE, WINDOWS_WORD;
-var init_words2 = __esm({
-  "src/process/words.ts"() {
-    "use strict";
-    PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-    POSIX_PIECE = /([ \t\r\n]+)|([^ \t\r\n'"\\]+)|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|./gs;
-    WINDOWS_WORD = /"[^"]*"|'[^']*'|[^ \t\r\n'"][^ \t\r\n]*|['"]/g;
-  }
-});
-
-// src/process/script.ts
-function shellProblem(shell) {
-  if (SHELLS.has(shell) || shell.includes("{0}")) return void 0;
-  return `must be one of ${[...SHELLS.keys()].join(", ")}, or a command with {0} for the script, such as "perl {0}"`;
-}
-function scriptCommand(request) {
-  const { script, pathWithoutExtension, env, platform = process.platform } = request;
-  const search2 = { cwd: process.cwd(), env, platform };
-  const shell = request.shell ?? defaultShell(search2);
-  const problem = shellProblem(shell);
-  if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
-  const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text4 } = scriptFile(name, script);
-  const file = pathWithoutExtension + extension;
-  try {
-    writeFileSync(file, text4, { mode: 493 });
-  } catch (error3) {
-    throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
-  }
-  const fill2 = (word) => word.replaceAll("{0}", () => file);
-  const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
-  return { program: program3, args: args.map(fill2) };
-}
-function defaultShell(search2) {
-  if (search2.platform === "win32") return findProgram("pwsh", search2) ? "pwsh" : "powershell";
-  return findProgram("bash", search2) ? "bash" : "sh";
-}
-function interpreter(name, search2) {
-  if (findProgram(name, search2)) return name;
-  return name === "python" ? "python3" : process.execPath;
-}
-function scriptFile(program3, script) {
-  switch (win32.basename(program3.toLowerCase(), ".exe")) {
-    case "bash":
-    case "sh":
-      return { extension: ".sh", text: script };
-    case "pwsh":
-    case "powershell":
-      return {
-        extension: ".ps1",
-        text: `\uFEFF$ErrorActionPreference = 'Stop'
-${script}
-if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }
-`
-      };
-    case "cmd":
-      return { extension: ".cmd", text: `@echo off
-${script}
-`.replace(/\r?\n/g, "\r\n") };
-    case "python":
-    case "python3":
-      return { extension: ".py", text: script };
-    case "node":
-      return { extension: /^(import|export)[\s{*'"]/m.test(script) ? ".mjs" : ".cjs", text: script };
-    default:
-      return { extension: "", text: script };
-  }
-}
-var POWERSHELL_OPTIONS, SHELLS;
-var init_script = __esm({
-  "src/process/script.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_lookup();
-    init_start_error();
-    init_words2();
-    POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
-    SHELLS = /* @__PURE__ */ new Map([
-      ["bash", "bash --noprofile --norc -eo pipefail {0}"],
-      ["sh", "sh -e {0}"],
-      ["pwsh", `pwsh ${POWERSHELL_OPTIONS}`],
-      ["powershell", `powershell ${POWERSHELL_OPTIONS}`],
-      ["cmd", "cmd /D /E:ON /V:OFF /C CALL {0}"],
-      ["python", "python {0}"],
-      ["node", "node {0}"]
-    ]);
-  }
-});
-
-// src/suite/step-schema.ts
-var environmentSchema, timeout, id, to, waitForSchema, stepSchema;
-var init_step_schema = __esm({
-  "src/suite/step-schema.ts"() {
-    "use strict";
-    init_zod();
-    init_encoding_schema();
-    init_schema5();
-    init_schema();
-    init_script();
-    init_scalars();
-    environmentSchema = namedValues(/^[^=\0]+$/, "cannot be the name of an environment variable", textOrEmpty);
-    timeout = preprocess(
-      (value3) => typeof value3 === "string" && /^(null|~)$/i.test(value3) ? null : readNumber(value3),
-      number2({
-        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
-      }).positive().nullable()
-    );
-    id = checkedText(
-      (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
-    );
-    to = id.describe("The `id` of the background process.");
-    waitForSchema = strictObject({
-      port: numeric(int().min(1).max(65535)).describe("A TCP port on this machine that must accept a connection."),
-      http: checkedText(
-        (url) => /^https?:\/\//.test(url) && URL.canParse(url) ? void 0 : "must be a URL that starts with http:// or https://"
-      ).describe("A URL that must answer."),
-      status: oneOrMany(numeric(int().min(100).max(599))).describe(
-        "For `http`: the status to wait for. By default any below 404."
-      ),
-      file: nonEmptyText.describe("A file that must exist, or in which to look for `output`."),
-      output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
-      of: id.describe("The background process. By default that of this step, else the last one started."),
-      count: numeric(int().min(1)).describe("How often `output` must have been seen."),
-      timeout: timeout.describe("Seconds: 60 by default."),
-      error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
-    }).partial();
-    stepSchema = strictObject({
-      command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
-      args: array(text2).describe("Further arguments, passed exactly as typed."),
-      run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
-      shell: checkedText(shellProblem).describe(
-        "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
-      ),
-      env: environmentSchema.describe("Environment variables."),
-      cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
-      stdin: text2.describe("Text for standard input, which is otherwise empty."),
-      stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
-      encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
-      timeout: timeout.describe("Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."),
-      expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
-      capture: namedValues(
-        /^[\p{L}\p{N}_]+$/u,
-        "cannot be the name of a variable: use letters, digits and _",
-        capturingPatternSchema
-      ).describe("Variables for later steps, each the first group of a pattern in the output."),
-      retry_count: numeric(int().min(0)).describe(
-        "Further tries after a failure. A pass after a failure is reported as flaky."
-      ),
-      background: flag.describe("Start the command and go on. It is stopped when the case ends."),
-      id: id.describe("The name of the background process."),
-      wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
-      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
-      signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
-      stop: id.describe("Stops a background process."),
-      wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
-    }).partial();
-  }
-});
-
-// src/suite/steps.ts
-function stepsOf(tree, phase) {
-  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), ["retry_count"])];
-  return mapsAt(tree, phase).map((step) => mergeMaps(pick2(tree, SHARED_KEYS), step));
-}
-function allSteps(tree) {
-  return [...stepsOf(tree, "before"), ...stepsOf(tree, "steps"), ...stepsOf(tree, "after")];
-}
-function capturedNames(steps2) {
-  return steps2.flatMap((step) => [...mapAt(step, "capture").entries.keys()]);
-}
-function backgroundIds(steps2) {
-  return steps2.flatMap((step) => textAt(step, "id") ?? []);
-}
-function misplacedKeys(step) {
-  const [action, companions = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
-  if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
-  const rivals = rivalKeys(step);
-  if (rivals.length > 0) return rivals;
-  const starts = companions === COMMAND_KEYS;
-  const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
-  const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
-    (key) => !(inBackground && key === "retry_count")
+// src/io/regular.ts
+function regularSize(path) {
+  const stats = statSync(path);
+  if (stats.isFile()) return stats.size;
+  throw new Error(
+    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
   );
-  return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
-    if (inBackground && key === "retry_count")
-      return { ...place2, message: "a background step cannot be retried. Put `retry_count` on the case" };
-    const cure = starts && (key === "id" || key === "wait_for") ? "needs `background: true` beside it" : `cannot stand beside \`${action}\`. Give each a step of its own`;
-    return { ...place2, message: `\`${key}\` ${cure}` };
-  });
 }
-function waitProblems(step) {
-  const wait = step.entries.get("wait_for");
-  if (wait?.kind !== "map") return [];
-  const has = (key) => wait.entries.has(key);
-  const conditions = [has("port"), has("http"), has("file") || has("output")].filter(Boolean).length;
-  const faults = [
-    conditions !== 1 && "`wait_for` takes just one of `port`, `http`, `file` and `output`, though `output` may be looked for in a `file`",
-    has("count") && !has("output") && "`count` needs `output`, the pattern to count",
-    has("status") && !has("http") && "`status` needs `http`"
-  ];
-  return faults.flatMap((message2) => message2 ? { ...wait.place, message: message2 } : []);
-}
-function unknownIds(step, known) {
-  return REFERENCES.flatMap((path) => {
-    const [key, inner] = path;
-    const id2 = inner === void 0 ? textAt(step, key) : textAt(mapAt(step, key), inner);
-    if (id2 === void 0 || known.includes(id2) || [id2, ...known].some((name) => name.includes("{"))) return [];
-    return { ...placeAt(step, path), message: `no earlier background step has the id "${id2}"${didYouMean(id2, known)}` };
-  });
-}
-function stepProblems(steps2, sharedIds = []) {
-  const known = [...sharedIds];
-  return steps2.flatMap((step) => {
-    known.push(...backgroundIds([step]));
-    return [...misplacedKeys(step), ...waitProblems(step), ...unknownIds(step, known)];
-  });
-}
-var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS, ACTIONS, REFERENCES;
-var init_steps = __esm({
-  "src/suite/steps.ts"() {
-    "use strict";
-    init_scalars();
-    init_tree3();
-    init_nearest();
-    init_layers();
-    init_step_schema();
-    STEP_KEYS = Object.keys(stepSchema.shape);
-    SHARED_KEYS = ["env", "cwd", "shell", "encoding"];
-    COMMAND_KEYS = [
-      ...SHARED_KEYS,
-      "args",
-      "stdin",
-      "stdin_file",
-      "timeout",
-      "expected",
-      "capture",
-      "retry_count",
-      "background"
-    ];
-    ACTIONS = {
-      command: COMMAND_KEYS,
-      run: COMMAND_KEYS,
-      write: ["timeout"],
-      signal: [],
-      stop: ["expected", "capture"],
-      wait: ["timeout", "expected", "capture"],
-      wait_for: ["timeout", "expected", "capture"]
-    };
-    REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
-  }
-});
-
-// on-use:./actions-glob.cjs
-var require_actions_glob = __commonJS({
-  "on-use:./actions-glob.cjs"(exports, module) {
-    module.exports = __require("./actions-glob.cjs");
-  }
-});
-
-// src/io/glob.ts
-function expandBraces(pattern2) {
-  const [, before, choices, after] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(pattern2) ?? [];
-  return choices === void 0 ? [pattern2] : choices.split(",").flatMap((choice) => expandBraces(`${before}${choice}${after}`));
-}
-function escapeGlob(path) {
-  return (process.platform === "win32" ? path : path.replaceAll("\\", "\\\\")).replace(/[[?*]/g, "[$&]");
-}
-function anchor2(pattern2, base) {
-  if (existsSync(resolve(base, pattern2))) return escapeGlob(resolve(base, pattern2));
-  return isAbsolute(pattern2) ? normalize(pattern2) : resolve(escapeGlob(base), pattern2);
-}
-async function findFiles(pattern2, base, followLinks = true) {
-  const literal3 = resolve(base, pattern2);
-  if (existsSync(literal3) && statSync(literal3).isFile()) return [literal3];
-  const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
-  const patterns = expandBraces(pattern2).map((choice) => anchor2(choice, base));
-  const globber = await create(patterns.join("\n"), { matchDirectories: false, followSymbolicLinks: followLinks });
-  return (await globber.glob()).sort();
-}
-function isUnaskedDotfile(name, pattern2) {
-  const dotted = /(^|[\\/])\.[^./\\]/;
-  return dotted.test(name) && !dotted.test(pattern2);
-}
-var init_glob = __esm({
-  "src/io/glob.ts"() {
+var init_regular = __esm({
+  "src/io/regular.ts"() {
     "use strict";
     init_node_fs();
-    init_node_path();
-  }
-});
-
-// src/schema/located.ts
-function within(parent, path, value3) {
-  return { value: value3, at: (...rest) => parent.at(...path, ...rest) };
-}
-var init_located = __esm({
-  "src/schema/located.ts"() {
-    "use strict";
+    init_paths();
   }
 });
 
@@ -23033,7 +23193,7 @@ async function readWhole({ logs }, stream) {
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
   return {
-    exit: { code: exit.code, signal: exit.signal },
+    exit: { code: exit?.code ?? null, signal: exit?.signal ?? null },
     logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
     stdout: () => readWhole(input, "stdout"),
     stderr: () => readWhole(input, "stderr"),
@@ -23056,7 +23216,7 @@ function guardCheck(source, key, check) {
   return (value3, input) => callPlugin(
     source,
     "in its check",
-    async (signal2) => resultsFrom(await check(writtenSchema.parse(value3), describeRun(input, signal2)), key, value3),
+    async (signal2) => orHeld(resultsFrom(await check(writtenSchema.parse(value3), describeRun(input, signal2)), key, value3)),
     input.signal
   );
 }
@@ -23065,6 +23225,7 @@ var init_checks3 = __esm({
   "src/plugins/checks.ts"() {
     "use strict";
     init_zod();
+    init_results();
     init_collections();
     init_text_stream();
     init_limits();
@@ -23238,29 +23399,30 @@ var init_hints = __esm({
 });
 
 // src/suite/validate.ts
-function isPluginKey(key, reading) {
-  return key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key);
+function readingUnder(key, reading) {
+  if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
+  return READINGS.get(key) ?? "ours";
 }
-function readingUnder(key) {
-  return key === "expected" ? "checks" : FREE_MAPS.has(key) ? "free" : "ours";
-}
-function toData(tree, expand, reading = "ours") {
-  const inner = reading === "data" ? reading : "ours";
-  if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, inner));
-  if (tree.kind === "scalar") {
-    try {
-      return tree.isNull && tree.text === "" ? null : expand(tree.text);
-    } catch (error3) {
-      throw new InputError([{ ...tree.place, message: messageOf(error3) }]);
-    }
+function readScalar({ isNull, text: text4, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text4 === "" ? text4 : null;
+  if (isNull && text4 === "") return null;
+  try {
+    return expand(text4, reading === "pattern" || reading === "captures");
+  } catch (error3) {
+    throw new InputError([{ ...place2, message: messageOf(error3) }]);
   }
+}
+function toData(tree, expand, reading) {
+  if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, reading));
+  if (tree.kind === "scalar") return readScalar(tree, expand, reading);
+  const areOurKeys = reading === "ours" || reading === "checks" || reading === "pattern";
   const entries = [];
   for (const [key, value3] of tree.entries) {
-    if (reading === "free" || reading === "data") entries.push([key, toData(value3, expand, inner)]);
-    else if (isCommentKey(key)) continue;
-    else if (isPluginKey(key, reading)) entries.push([key, toData(value3, expand, "data")]);
-    else if (NULLABLE.has(key) && value3.kind === "scalar" && value3.isNull) continue;
-    else entries.push([key, toData(value3, VERBATIM.has(key) ? asTyped : expand, readingUnder(key))]);
+    const inner = areOurKeys ? readingUnder(key, reading) : reading;
+    if (areOurKeys && isCommentKey(key)) continue;
+    if (inner === "data" || !areOurKeys) entries.push([key, toData(value3, expand, inner)]);
+    else if (!(NULLABLE.has(key) && value3.kind === "scalar" && value3.isNull))
+      entries.push([key, toData(value3, VERBATIM.has(key) ? asTyped : expand, inner)]);
   }
   return Object.fromEntries(entries);
 }
@@ -23295,11 +23457,20 @@ function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
   return { value: parsed.data, at: (...path) => placeAt(tree, path) };
 }
+function awaitsValue(issue2, isOpen) {
+  const isAboutText = issue2.code === "custom" || issue2.code === "invalid_type" && ["number", "int"].includes(issue2.expected);
+  return isAboutText && typeof issue2.input === "string" && isOpen(issue2.input);
+}
+function checkTree(schema3, tree, expand, isOpen) {
+  const { error: error3 } = schema3.safeParse(toData(tree, expand, "ours"), { error: describeIssue2, reportInput: true });
+  const issues = error3?.issues.filter((issue2) => !awaitsValue(issue2, isOpen)) ?? [];
+  if (issues.length > 0) throw new InputError(issues.flatMap((issue2) => problemsOf(issue2, tree)));
+}
 function unknownKeys(schema3, tree) {
-  const issues = schema3.safeParse(toData(tree, asTyped), { error: describeIssue2 }).error?.issues ?? [];
+  const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
   return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
 }
-var import_fastest_levenshtein2, VERBATIM, NULLABLE, FREE_MAPS, LISTED_KEYS, asTyped;
+var import_fastest_levenshtein2, VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, LISTED_KEYS, asTyped;
 var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
@@ -23316,7 +23487,15 @@ var init_validate = __esm({
       `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
    output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/)
     );
-    FREE_MAPS = /* @__PURE__ */ new Set(["capture", "env", "environment_variables", "variables"]);
+    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex";
+    READINGS = new Map([
+      ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
+      ["expected", "checks"],
+      ["variables", "free"],
+      ["env", "environment"],
+      ["environment_variables", "environment"],
+      ["capture", "captures"]
+    ]);
     LISTED_KEYS = 14;
     asTyped = (text4) => text4;
   }
@@ -23435,8 +23614,163 @@ var init_metrics_schema = __esm({
   }
 });
 
+// src/process/script.ts
+function shellProblem(shell) {
+  if (SHELLS.has(shell) || shell.includes("{0}")) return void 0;
+  return `must be one of ${[...SHELLS.keys()].join(", ")}, or a command with {0} for the script, such as "perl {0}"`;
+}
+function scriptCommand(request) {
+  const { script, pathWithoutExtension, env, platform = process.platform } = request;
+  const search2 = { cwd: process.cwd(), env, platform };
+  const shell = request.shell ?? defaultShell(search2);
+  const problem = shellProblem(shell);
+  if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
+  const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
+  const { extension, text: text4 } = scriptFile(name, script);
+  const file = pathWithoutExtension + extension;
+  try {
+    writeFileSync(file, text4, { mode: 493 });
+  } catch (error3) {
+    throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
+  }
+  const fill2 = (word) => word.replaceAll("{0}", () => file);
+  const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
+  return { program: program3, args: args.map(fill2) };
+}
+function defaultShell(search2) {
+  if (search2.platform === "win32") return findProgram("pwsh", search2) ? "pwsh" : "powershell";
+  return findProgram("bash", search2) ? "bash" : "sh";
+}
+function interpreter(name, search2) {
+  if (findProgram(name, search2)) return name;
+  return name === "python" ? "python3" : process.execPath;
+}
+function scriptFile(program3, script) {
+  switch (win32.basename(program3.toLowerCase(), ".exe")) {
+    case "bash":
+    case "sh":
+      return { extension: ".sh", text: script };
+    case "pwsh":
+    case "powershell":
+      return {
+        extension: ".ps1",
+        text: `\uFEFF$ErrorActionPreference = 'Stop'
+${script}
+if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }
+`
+      };
+    case "cmd":
+      return { extension: ".cmd", text: `@echo off
+${script}
+`.replace(/\r?\n/g, "\r\n") };
+    case "python":
+    case "python3":
+      return { extension: ".py", text: script };
+    case "node":
+      return { extension: /^(import|export)[\s{*'"]/m.test(script) ? ".mjs" : ".cjs", text: script };
+    default:
+      return { extension: "", text: script };
+  }
+}
+var POWERSHELL_OPTIONS, SHELLS;
+var init_script = __esm({
+  "src/process/script.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_lookup();
+    init_start_error();
+    init_words2();
+    POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
+    SHELLS = /* @__PURE__ */ new Map([
+      ["bash", "bash --noprofile --norc -eo pipefail {0}"],
+      ["sh", "sh -e {0}"],
+      ["pwsh", `pwsh ${POWERSHELL_OPTIONS}`],
+      ["powershell", `powershell ${POWERSHELL_OPTIONS}`],
+      ["cmd", "cmd /D /E:ON /V:OFF /C CALL {0}"],
+      ["python", "python {0}"],
+      ["node", "node {0}"]
+    ]);
+  }
+});
+
+// src/suite/step-schema.ts
+var environmentSchema, timeout, id, to, waitForSchema, stepSchema;
+var init_step_schema = __esm({
+  "src/suite/step-schema.ts"() {
+    "use strict";
+    init_zod();
+    init_encoding_schema();
+    init_schema5();
+    init_schema();
+    init_script();
+    init_scalars();
+    environmentSchema = namedValues(
+      /^[^=\0]+$/,
+      "cannot be the name of an environment variable",
+      text2.nullable()
+    );
+    timeout = preprocess(
+      (value3) => typeof value3 === "string" && /^(null|~)$/i.test(value3) ? null : readNumber(value3),
+      number2({
+        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
+      }).positive().nullable()
+    );
+    id = checkedText(
+      (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
+    );
+    to = id.describe("The `id` of the background process.");
+    waitForSchema = strictObject({
+      port: numeric(int().min(1).max(65535)).describe("A TCP port on this machine that must accept a connection."),
+      http: checkedText(
+        (url) => /^https?:\/\//.test(url) && URL.canParse(url) ? void 0 : "must be a URL that starts with http:// or https://"
+      ).describe("A URL that must answer."),
+      status: oneOrMany(numeric(int().min(100).max(599))).describe(
+        "For `http`: the status to wait for. By default any below 404."
+      ),
+      file: nonEmptyText.describe("A file that must exist, or in which to look for `output`."),
+      output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
+      of: id.describe("The background process. By default that of this step, else the last one started."),
+      count: numeric(int().min(1)).describe("How often `output` must have been seen."),
+      timeout: timeout.describe("Seconds: 60 by default."),
+      error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
+    }).partial();
+    stepSchema = strictObject({
+      command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
+      args: array(text2).describe("Further arguments, passed exactly as typed."),
+      run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
+      shell: checkedText(shellProblem).describe(
+        "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
+      ),
+      env: environmentSchema.describe("Environment variables. null unsets one."),
+      cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
+      stdin: text2.describe("Text for standard input, which is otherwise empty."),
+      stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
+      encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
+      timeout: timeout.describe("Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."),
+      expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
+      capture: namedValues(
+        /^[\p{L}\p{N}_]+$/u,
+        "cannot be the name of a variable: use letters, digits and _",
+        capturingPatternSchema
+      ).describe("Variables for later steps, each the first group of a pattern in the output."),
+      retry_count: numeric(int().min(0)).describe(
+        "Further tries after a failure. A pass after a failure is reported as flaky."
+      ),
+      background: flag.describe("Start the command and go on. It is stopped when the case ends."),
+      id: id.describe("The name of the background process."),
+      wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
+      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
+      signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
+      stop: id.describe("Stops a background process."),
+      wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
+    }).partial();
+  }
+});
+
 // src/suite/schema.ts
-var variables, tags, steps, saysNo, skip, resourcesSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema;
+var variables, tags, steps, saysNo, skip, resourcesSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
 var init_schema7 = __esm({
   "src/suite/schema.ts"() {
     "use strict";
@@ -23511,6 +23845,344 @@ var init_schema7 = __esm({
       variables: variables.optional().describe("Default values for {name}."),
       defaults: looseObject({}).optional().describe("Case keys for every case of this file and its imports.")
     });
+    settingsSchema2 = caseSchema.pick({
+      name: true,
+      description: true,
+      tags: true,
+      skip: true,
+      platforms: true,
+      expected_failure: true,
+      xfail_reason: true,
+      xfail_quiet: true,
+      inspect: true,
+      resources: true,
+      depends_on: true
+    });
+    SETTING_KEYS = Object.keys(settingsSchema2.shape);
+  }
+});
+
+// src/suite/layers.ts
+function flattenCase(tree, problems2) {
+  if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
+  const entries = new Map(omit2(tree, GROUPS).entries);
+  for (const name of GROUPS) {
+    const group2 = tree.entries.get(name);
+    if (group2 && group2.kind !== "map")
+      problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
+    for (const [key, value3] of group2?.kind === "map" ? group2.entries : []) {
+      if (entries.has(key))
+        problems2.push({ ...value3.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
+      entries.set(key, value3);
+    }
+  }
+  return mapTree(entries, tree.place);
+}
+function layer(base, overlay) {
+  if (base.entries.size === 0) return overlay;
+  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
+  return mergeMaps(omit2(base, dropped), overlay);
+}
+function rivalKeys(tree) {
+  for (const [key, rivals] of Object.entries(RIVALS)) {
+    const rival = rivals.find((name) => tree.entries.has(name));
+    const value3 = tree.entries.get(key);
+    if (value3 && rival)
+      return [{ ...value3.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
+  }
+  return [];
+}
+var GROUPS, RIVALS;
+var init_layers = __esm({
+  "src/suite/layers.ts"() {
+    "use strict";
+    init_tree3();
+    GROUPS = ["execution", "scheduling"];
+    RIVALS = {
+      command: ["run", "steps"],
+      run: ["command", "args", "steps"],
+      steps: [
+        "command",
+        "args",
+        "run",
+        "stdin",
+        "stdin_file",
+        "capture",
+        "background",
+        "id",
+        "wait_for",
+        "write",
+        "signal",
+        "stop",
+        "wait"
+      ],
+      stdin: ["stdin_file"],
+      stdin_file: ["stdin"]
+    };
+  }
+});
+
+// src/suite/steps.ts
+function stepsOf(tree, phase) {
+  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), ["retry_count"])];
+  return mapsAt(tree, phase).map((step) => mergeMaps(pick2(tree, SHARED_KEYS), step));
+}
+function allSteps(tree) {
+  return [...stepsOf(tree, "before"), ...stepsOf(tree, "steps"), ...stepsOf(tree, "after")];
+}
+function capturedNames(steps2) {
+  return steps2.flatMap((step) => [...mapAt(step, "capture").entries.keys()]);
+}
+function backgroundIds(steps2) {
+  return steps2.flatMap((step) => textAt(step, "id") ?? []);
+}
+function misplacedKeys(step) {
+  const [action, companions = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
+  const rivals = rivalKeys(step);
+  if (rivals.length > 0) return rivals;
+  const starts = companions === COMMAND_KEYS;
+  const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
+  const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
+    (key) => !(inBackground && key === "retry_count")
+  );
+  return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
+    if (inBackground && key === "retry_count")
+      return { ...place2, message: "a background step cannot be retried. Put `retry_count` on the case" };
+    const cure = starts && (key === "id" || key === "wait_for") ? "needs `background: true` beside it" : `cannot stand beside \`${action}\`. Give each a step of its own`;
+    return { ...place2, message: `\`${key}\` ${cure}` };
+  });
+}
+function waitProblems(step) {
+  const wait = step.entries.get("wait_for");
+  if (wait?.kind !== "map") return [];
+  const has = (key) => wait.entries.has(key);
+  const conditions = [has("port"), has("http"), has("file") || has("output")].filter(Boolean).length;
+  const faults = [
+    conditions !== 1 && "`wait_for` takes just one of `port`, `http`, `file` and `output`, though `output` may be looked for in a `file`",
+    has("count") && !has("output") && "`count` needs `output`, the pattern to count",
+    has("status") && !has("http") && "`status` needs `http`"
+  ];
+  return faults.flatMap((message2) => message2 ? { ...wait.place, message: message2 } : []);
+}
+function unknownIds(step, known) {
+  return REFERENCES.flatMap((path) => {
+    const [key, inner] = path;
+    const id2 = inner === void 0 ? textAt(step, key) : textAt(mapAt(step, key), inner);
+    if (id2 === void 0 || known.includes(id2) || [id2, ...known].some((name) => name.includes("{"))) return [];
+    return { ...placeAt(step, path), message: `no earlier background step has the id "${id2}"${didYouMean(id2, known)}` };
+  });
+}
+function blindChecks(step, hasProcess, mayHaveEnded) {
+  if (!step.entries.has("wait_for") || startsCommand(step)) return [];
+  const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
+  const refuse = (map, keys, reason) => [...pick2(map, keys).entries].map(([key, { place: place2 }]) => ({
+    ...place2,
+    message: `\`${key}\` has nothing to look at: ${reason}`
+  }));
+  const noProcess = "no background process runs during this wait. Remove it, or check a file";
+  return [
+    ...refuse(
+      expected,
+      mayHaveEnded ? [] : ["return_code", "signal"],
+      "no command ends in a `wait_for`. Move it to the step whose command is meant"
+    ),
+    ...refuse(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
+    ...refuse(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
+  ];
+}
+function stepProblems(steps2, shared = []) {
+  const known = backgroundIds(shared);
+  let hasProcess = shared.some((step) => step.entries.has("background"));
+  const mayHaveEnded = steps2.some((step) => ["wait", "stop", "signal"].some((key) => step.entries.has(key)));
+  return steps2.flatMap((step) => {
+    known.push(...backgroundIds([step]));
+    hasProcess ||= step.entries.has("background");
+    return [
+      ...misplacedKeys(step),
+      ...waitProblems(step),
+      ...unknownIds(step, known),
+      ...blindChecks(step, hasProcess, mayHaveEnded)
+    ];
+  });
+}
+var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS, ACTIONS, startsCommand, REFERENCES;
+var init_steps = __esm({
+  "src/suite/steps.ts"() {
+    "use strict";
+    init_scalars();
+    init_tree3();
+    init_nearest();
+    init_layers();
+    init_step_schema();
+    STEP_KEYS = Object.keys(stepSchema.shape);
+    SHARED_KEYS = ["env", "cwd", "shell", "encoding"];
+    COMMAND_KEYS = [
+      ...SHARED_KEYS,
+      "args",
+      "stdin",
+      "stdin_file",
+      "timeout",
+      "expected",
+      "capture",
+      "retry_count",
+      "background"
+    ];
+    ACTIONS = {
+      command: COMMAND_KEYS,
+      run: COMMAND_KEYS,
+      write: ["timeout"],
+      signal: [],
+      stop: ["expected", "capture"],
+      wait: ["timeout", "expected", "capture"],
+      wait_for: ["timeout", "expected", "capture"]
+    };
+    startsCommand = ({ entries }) => entries.has("command") || entries.has("run");
+    REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
+  }
+});
+
+// src/suite/variables.ts
+function awaitsRun(captured, anyName) {
+  return (text4) => placeholdersIn(text4).some(
+    (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
+  );
+}
+function variablesOf(tree, given) {
+  const written = mapAt(tree, "variables");
+  return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
+}
+function escapeVariables(text4, variables2) {
+  const isKnown = (name) => isBuiltIn(name) || variables2?.given.has(name) || variables2?.written.has(name);
+  return text4.replace(
+    new RegExp(String.raw`\{(${NAME})\}`, "gu"),
+    (whole2, name) => isKnown(name) ? `{${whole2}}` : whole2
+  );
+}
+var NAME, PLACEHOLDER, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
+var init_variables = __esm({
+  "src/suite/variables.ts"() {
+    "use strict";
+    init_limits();
+    init_words2();
+    init_tree3();
+    init_format();
+    NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
+    PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
+    PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+    BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
+    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
+    placeholdersIn = (text4) => text4.includes("{") ? [...text4.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
+    Scope = class _Scope {
+      #variables;
+      #supplied;
+      #expanded = /* @__PURE__ */ new Map();
+      #expanding = /* @__PURE__ */ new Set();
+      constructor(variables2, supplied = () => void 0) {
+        this.#variables = variables2;
+        this.#supplied = supplied;
+      }
+      /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
+      expand = (text4, isPattern = false) => {
+        if (!text4.includes("{")) return text4;
+        if (isPattern) {
+          const literal3 = (name, value3) => BUILT_IN_PATH.test(name) ? value3.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value3;
+          return this.#with(literal3).expand(text4);
+        }
+        let added2 = 0;
+        return text4.replace(PLACEHOLDER, (whole2, escaped2, name, at) => {
+          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole2;
+          if (text4[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole2;
+          const value3 = this.lookUp(name) ?? whole2;
+          added2 += value3.length;
+          if (added2 > LIMITS.expandedCharacters) {
+            throw new Error(
+              `variables expand to more than ${formatCount(LIMITS.expandedCharacters)} characters. Put such data in a file`
+            );
+          }
+          return value3;
+        });
+      };
+      /**
+       * Splits a command into words. A user's variable may hold several, as in cli-test-framework, but a
+       * supplied value stays inside its word, whatever spaces, quotes or backslashes it has.
+       */
+      words(command) {
+        const values = [];
+        const shielded = this.#with((_, value3) => `\0${values.push(value3) - 1}\0`);
+        return splitCommand(shielded.expand(command)).map(
+          (word) => word.replace(/\0(\d+)\0/g, (whole2, index) => values[Number(index)] ?? whole2)
+        );
+      }
+      /** The names of the user's own variables. */
+      names() {
+        return [...this.#variables.written.keys(), ...this.#variables.given.keys()];
+      }
+      lookUp(name) {
+        const { given, written } = this.#variables;
+        const known = given.get(name) ?? this.#expanded.get(name);
+        if (known !== void 0) return known;
+        const template = written.get(name);
+        if (template === void 0 || this.#expanding.has(name)) return this.#supplied(name);
+        this.#expanding.add(name);
+        try {
+          const value3 = this.expand(template);
+          this.#expanded.set(name, value3);
+          return value3;
+        } finally {
+          this.#expanding.delete(name);
+        }
+      }
+      /** The same variables, with a change to each value that the run supplies. */
+      #with(change) {
+        return new _Scope(this.#variables, (name) => {
+          const value3 = this.#supplied(name);
+          return value3 === void 0 ? void 0 : change(name, value3);
+        });
+      }
+      #isKnown(name) {
+        return isBuiltIn(name) || this.lookUp(name) !== void 0;
+      }
+    };
+  }
+});
+
+// src/suite/case-file.ts
+function sharedSteps({ parts }) {
+  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
+}
+function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
+  const root = {
+    path,
+    plugins,
+    environment: files.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
+    variables: variablesOf(files.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
+    parts: files.map((file) => ({
+      directory: dirname(resolve(file.place.file)),
+      setup: mapsAt(mapAt(file, "setup"), "steps"),
+      teardown: mapsAt(mapAt(file, "teardown"), "steps")
+    }))
+  };
+  const steps2 = sharedSteps(root);
+  const { expand } = new Scope(root.variables);
+  const isOpen = awaitsRun(capturedNames(steps2), plugins.suppliesVariables);
+  for (const file of files) {
+    gather(problems2, () => checkTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand, isOpen));
+    gather(problems2, () => checkTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand, isOpen));
+  }
+  problems2.push(...stepProblems(steps2));
+  return root;
+}
+var init_case_file = __esm({
+  "src/suite/case-file.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_tree3();
+    init_schema7();
+    init_steps();
+    init_validate();
+    init_variables();
   }
 });
 
@@ -23532,15 +24204,15 @@ async function lastLines(source, logs) {
 ${indent(lines2.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:
 ${indent(lines2.join("\n"))}`)}`;
 }
-function limitOutput(stage, watch) {
-  const limit = stage.context.options.maxOutputMb;
-  const sizes = () => stage.commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
+function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
+  const limit = run2.options.maxOutputMb;
+  const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
   const check = () => {
     const now = sizes();
-    const loudest = stage.commands[now.indexOf(Math.max(...now))];
+    const loudest = commands2[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    watch.abort(
+    scope.abort(
       Failure.at(
         loudest.place,
         "error",
@@ -23548,7 +24220,7 @@ function limitOutput(stage, watch) {
       )
     );
   };
-  watch.every(POLL_MS2, check);
+  scope.every(POLL_MS2, check);
   return check;
 }
 var POLL_MS2, SHOWN_LINES;
@@ -23565,67 +24237,328 @@ var init_logs = __esm({
   }
 });
 
+// src/run/plugin-lifecycle.ts
+function record2(key, rule) {
+  return record(key, scalar, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
+}
+var scalar, providedSchema, PluginLifecycle;
+var init_plugin_lifecycle = __esm({
+  "src/run/plugin-lifecycle.ts"() {
+    "use strict";
+    init_zod();
+    init_abort();
+    init_errors();
+    init_limits();
+    init_call();
+    init_module();
+    init_variables();
+    init_failure2();
+    scalar = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
+    providedSchema = strictObject({
+      variables: record2(
+        string2().regex(PLUGIN_NAME).refine((name) => !isBuiltIn(name)),
+        "must start with a letter, hold only letters, digits and _, and not be built in"
+      ),
+      env: record2(string2().regex(/^[^=\0]+$/), "cannot be the name of an environment variable")
+    });
+    PluginLifecycle = class {
+      /** What the plugins have handed over. */
+      variables = /* @__PURE__ */ new Map();
+      environment = {};
+      #plugins;
+      #workspace;
+      #begun = [];
+      constructor(plugins, workspace) {
+        this.#plugins = plugins;
+        this.#workspace = workspace;
+      }
+      /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
+      async setUp(signal2) {
+        for (const loaded of this.#plugins) {
+          signal2.throwIfAborted();
+          this.#begun.push(loaded);
+          const setUp = async (own2) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own2)));
+          await callPlugin(loaded.source, "in setup", setUp, signal2).catch((error3) => {
+            signal2.throwIfAborted();
+            throw Failure.from(error3, loaded.place);
+          });
+        }
+      }
+      /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short, and after `deadline` a moment. */
+      async tearDown(cancelled2, deadline) {
+        const problems2 = [];
+        for (const loaded of this.#begun.splice(0).reverse()) {
+          const { source, plugin, place: place2 } = loaded;
+          const turn2 = new AbortScope();
+          const message2 = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
+          const stop = () => Failure.at(place2, "error", message2);
+          turn2.afterAbort(cancelled2, LIMITS.cancelledPluginSeconds, stop);
+          turn2.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
+          await turn2.during(
+            (signal2) => callPlugin(source, "in teardown", (own2) => plugin.teardown?.(this.#context(loaded, own2)), signal2)
+          ).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
+        }
+        return problems2;
+      }
+      #context({ source, caseDir }, signal2) {
+        return { options: source.options, workspace: this.#workspace, caseDir, signal: signal2 };
+      }
+      #take(answer) {
+        const { variables: variables2, env } = readShape(providedSchema, answer ?? {}, "what it returned");
+        for (const [name, value3] of Object.entries(variables2)) {
+          if (this.variables.has(name)) throw new Error(`another plugin already supplies {${name}}. Rename it`);
+          this.variables.set(name, value3);
+        }
+        Object.assign(this.environment, env);
+      }
+    };
+  }
+});
+
+// src/run/record.ts
+function newRecord(written) {
+  const notMade = (tree) => [...mapAt(tree, "expected").entries].flatMap(
+    ([name, { place: place2 }]) => isCommentKey(name) ? [] : { name, place: place2, state: "not made" }
+  );
+  const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
+  return { commands: [], faults: [], checks: checks2, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+}
+function faultOf2({ kind, findings: findings2, origin: known }, origin) {
+  return { kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) };
+}
+var init_record = __esm({
+  "src/run/record.ts"() {
+    "use strict";
+    init_tree3();
+  }
+});
+
+// src/run/folder.ts
+var WorkFolder;
+var init_folder4 = __esm({
+  "src/run/folder.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    WorkFolder = class {
+      path;
+      /** `{output_dir}`. */
+      outputDir;
+      #counts = /* @__PURE__ */ new Map();
+      #startedMs;
+      constructor(path) {
+        this.path = path;
+        this.outputDir = join(path, "output");
+      }
+      create() {
+        mkdirSync(this.outputDir, { recursive: true });
+        this.#startedMs = statSync(this.outputDir).mtimeMs;
+      }
+      /** When it was made, by the file system's clock, which lags behind ours. */
+      get startedMs() {
+        if (this.#startedMs === void 0) throw new Error(`the folder ${this.path} could not be made`);
+        return this.#startedMs;
+      }
+      /** Counts from 1 for each kind of thing, to give files distinct names. */
+      nextNumber(kind) {
+        const number5 = (this.#counts.get(kind) ?? 0) + 1;
+        this.#counts.set(kind, number5);
+        return number5;
+      }
+    };
+  }
+});
+
+// src/run/ports.ts
+function isPortName(name) {
+  return name === "port" || name.startsWith("port.");
+}
+function portsUsed(trees, variables2) {
+  const names2 = /* @__PURE__ */ new Set();
+  const scope = new Scope(variables2, (name) => {
+    if (isPortName(name)) names2.add(name);
+    return void 0;
+  });
+  const visit = (tree, key) => {
+    if (tree.kind === "list") for (const item of tree.items) visit(item);
+    else if (tree.kind === "map")
+      for (const [name, value3] of key === "variables" ? [] : tree.entries) visit(value3, name);
+    else if (key !== "run") scope.expand(tree.text);
+    else
+      for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
+        scope.lookUp(variables2.written.has(word) ? word : word.replace(/^port_(?=.)/, "port."));
+  };
+  for (const tree of trees) visit(tree);
+  return names2;
+}
+function isFree(port) {
+  return new Promise((resolve2, reject) => {
+    const server = createServer();
+    server.once(
+      "error",
+      (error3) => ["EADDRINUSE", "EACCES"].includes(codeOf(error3) ?? "") ? resolve2(false) : reject(error3)
+    );
+    server.listen({ port, host: "127.0.0.1", exclusive: true }, () => server.close(() => resolve2(true)));
+  });
+}
+async function takePort() {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const port = randomInt(FIRST_PORT, LAST_PORT + 1);
+    if (taken.has(port)) continue;
+    taken.add(port);
+    if (await isFree(port)) return port;
+    taken.delete(port);
+  }
+  throw new Error(`found no free port between ${FIRST_PORT} and ${LAST_PORT}`);
+}
+function releasePort(port) {
+  taken.delete(port);
+}
+var FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
+var init_ports = __esm({
+  "src/run/ports.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_net();
+    init_errors();
+    init_variables();
+    FIRST_PORT = 12e3;
+    LAST_PORT = 32767;
+    MOST_TRIES = 500;
+    taken = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/run/variables.ts
+var RunVariables;
+var init_variables2 = __esm({
+  "src/run/variables.ts"() {
+    "use strict";
+    init_environment();
+    init_schema7();
+    init_validate();
+    init_variables();
+    init_ports();
+    RunVariables = class {
+      #variables;
+      #builtIn;
+      /** Values that steps found. They beat all other variables. */
+      #captured;
+      #ports = [];
+      #exported;
+      #environment;
+      /** `setup` shares its ports, captures and environment. */
+      constructor(variables2, builtIn2, environment, setup) {
+        this.#variables = variables2;
+        this.#builtIn = new Map([...setup ? setup.#builtIn : [], ...Object.entries(builtIn2)]);
+        this.#captured = new Map(setup ? setup.#captured : []);
+        this.#exported = setup ? setup.#exported : {};
+        this.#environment = mergeEnvironments(...environment, this.#exported);
+      }
+      /** Takes the ports that `trees` use, and applies `setup`, which holds the file's `environment_variables`. */
+      async open(setup, trees) {
+        for (const name of portsUsed([setup, ...trees], this.#variables)) {
+          if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
+          const port = await takePort();
+          this.#ports.push(port);
+          this.#builtIn.set(name, String(port));
+        }
+        const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
+        if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
+      }
+      /** Call it once the processes are gone. */
+      close() {
+        for (const port of this.#ports.splice(0)) releasePort(port);
+      }
+      get environment() {
+        return this.#environment;
+      }
+      get scope() {
+        const { given, written } = this.#variables;
+        const uncaptured = (values) => this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
+        return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
+      }
+      setBuiltIn(name, value3) {
+        this.#builtIn.set(name, value3);
+      }
+      capture(name, value3) {
+        this.#captured.set(name, value3);
+      }
+      /** Adds to the environment of later commands, the cases' too. */
+      export(environment) {
+        this.#exported = mergeEnvironments(this.#exported, environment);
+        this.#environment = mergeEnvironments(this.#environment, environment);
+      }
+      names() {
+        return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
+      }
+      /** Every variable, under the name that a script reads it by. */
+      forScript() {
+        const { scope } = this;
+        return Object.fromEntries(this.names().map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
+      }
+      #supply(name) {
+        if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
+        const wanted = name.slice("env.".length);
+        const found = variableOf(this.#environment, wanted, process.platform);
+        if (found !== void 0) return found;
+        throw new Error(
+          `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`
+        );
+      }
+    };
+  }
+});
+
+// src/run/steps/context.ts
+function newStepContext(run2, owner, path, variables2, setup) {
+  const folder = new WorkFolder(path);
+  const cores = String(owner.cores ?? 1);
+  const builtIn2 = {
+    workspace: run2.workspace,
+    collect_dir: run2.collector.folder,
+    case_dir: owner.directory,
+    output_dir: folder.outputDir,
+    cores
+  };
+  const isConfined = owner.cores !== void 0 && run2.options.workers !== void 0;
+  const threads = Object.fromEntries(isConfined ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const environment = [run2.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
+  return {
+    run: run2,
+    owner,
+    folder,
+    variables: new RunVariables(variables2, builtIn2, environment, setup?.variables),
+    processes: { backgrounds: [], shared: setup?.processes.backgrounds ?? [], withLeftovers: [] },
+    record: newRecord(owner.trees)
+  };
+}
+var THREAD_VARIABLES;
+var init_context2 = __esm({
+  "src/run/steps/context.ts"() {
+    "use strict";
+    init_folder4();
+    init_record();
+    init_variables2();
+    THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NPROC"];
+  }
+});
+
 // src/check/duration.ts
 var checkMaxDuration;
 var init_duration = __esm({
   "src/check/duration.ts"() {
     "use strict";
     init_format();
-    checkMaxDuration = (most, { duration: duration3 }) => {
-      if (duration3 <= most) return [];
+    init_results();
+    checkMaxDuration = (most, { seconds: duration3 }) => {
+      if (duration3 === void 0) throw new Error("no command has ended by this step");
+      if (duration3 <= most) return [HELD];
       const evidence = [`that is ${Number((duration3 - most).toPrecision(2))} s too long`];
       return [
         { kind: "failed", headline: `the command took ${formatSeconds(duration3)}, expected at most ${most} s`, evidence }
       ];
     };
-  }
-});
-
-// src/check/exit.ts
-function returnCode({ code: code2, signal: signal2 }) {
-  const value3 = signal2 === null ? code2 : -(signalNumber(signal2) ?? Number.NaN);
-  if (value3 === null || Number.isNaN(value3)) throw new Error("how the command ended is not known");
-  return value3;
-}
-function describeExit({ code: code2, signal: signal2 }) {
-  if (signal2 !== null) return `was killed by ${signal2}`;
-  if (code2 !== null && isWindowsCrash(code2)) return `crashed with status 0x${code2.toString(16).toUpperCase()}`;
-  return `exited with code ${code2}`;
-}
-function diedOf(exit, written) {
-  return returnCode(exit) < 0 && returnCode(exit) === -(signalNumber(signalName(written)) ?? 0);
-}
-function unexpectedCrash({ return_code: rules = [], signal: signal2 }, { exit }) {
-  const code2 = returnCode(exit);
-  if (exit.signal === null && !isWindowsCrash(code2)) return [];
-  if (signal2 !== void 0 && diedOf(exit, signal2)) return [];
-  if (rules.some((rule) => readCodeRule(rule)?.asksFor(code2))) return [];
-  const wanted = signal2 === void 0 ? rules.length > 0 && `exit code ${rules.join(" or ")}` : `death by ${signalName(signal2)}`;
-  const cure = exit.signal === null ? `return_code: ${code2}` : `signal: ${exit.signal}`;
-  return [
-    {
-      kind: "crashed",
-      headline: `the command ${describeExit(exit)}${wanted ? `, expected ${wanted}` : ""}`,
-      evidence: [`if that is intended, expect it with "${cure}"`],
-      path: [signal2 === void 0 ? "return_code" : "signal"]
-    }
-  ];
-}
-var mismatch, checkReturnCode, checkSignal;
-var init_exit3 = __esm({
-  "src/check/exit.ts"() {
-    "use strict";
-    init_exit_codes();
-    mismatch = (exit, wanted) => [
-      { kind: "failed", headline: `the command ${describeExit(exit)}, expected ${wanted}` }
-    ];
-    checkReturnCode = (rules, { exit }) => {
-      if (rules.length === 0) return [];
-      const code2 = returnCode(exit);
-      if (rules.some((rule) => readCodeRule(rule)?.accepts(code2))) return [];
-      return mismatch(exit, `${exit.signal === null ? "" : "exit code "}${rules.join(" or ")}`);
-    };
-    checkSignal = (written, { exit }) => diedOf(exit, written) ? [] : mismatch(exit, `death by ${signalName(written)}`);
   }
 });
 
@@ -24419,7 +25352,7 @@ async function probeText({ text: text4, probe }, { progress }) {
   const view = await View.open(text4, progress);
   const result = judge(probe, view);
   if (view.emptied === void 0) return result ? [result] : [];
-  if (!result) return doubtAboutEmpty(probe.key, text4.name, view.emptied);
+  if (!result) return text4.mayBeEmpty ? [] : doubtAboutEmpty(probe.key, text4.name, view.emptied);
   return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }
 var JUDGES;
@@ -24477,8 +25410,8 @@ async function runProbe(probe, text4, signal2) {
   const isQuick = LITERAL.includes(probe.key) && !text4.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return await probeText({ text: text4, probe }, { progress: () => void 0 });
-    return await offload(PROBE_TEXT, { text: text4, probe }, { signal: signal2, timeoutSeconds });
+    if (isQuick) return orHeld(await probeText({ text: text4, probe }, { progress: () => void 0 }));
+    return orHeld(await offload(PROBE_TEXT, { text: text4, probe }, { signal: signal2, timeoutSeconds }));
   } catch (error3) {
     if (!(error3 instanceof JobTimeout))
       return [
@@ -24509,7 +25442,7 @@ async function checkText(checks2, text4, signal2) {
     results.push(...under(path, await runProbe(probe, transformed2, signal2)));
   return results;
 }
-var LITERAL, under;
+var LITERAL;
 var init_checks4 = __esm({
   "src/check/text/checks.ts"() {
     "use strict";
@@ -24518,11 +25451,11 @@ var init_checks4 = __esm({
     init_limits();
     init_offload();
     init_pool();
+    init_results();
     init_evidence();
     init_probe();
     init_tasks();
     LITERAL = ["equals", "contains", "not_contains", "line_count"];
-    under = (path, results) => results.map((result) => ({ ...result, path: [...path, ...result.path ?? []] }));
   }
 });
 
@@ -24530,9 +25463,9 @@ var init_checks4 = __esm({
 function checkAbsent({ path, name }) {
   try {
     lstatSync(path);
-    return [{ kind: "failed", headline: `${name} exists, and must not`, path: ["exists"] }];
+    return [{ kind: "failed", headline: `${name} exists, and must not`, path: ["exists"], file: { path, name } }];
   } catch (error3) {
-    if (codeOf(error3) === "ENOENT" || codeOf(error3) === "ENOTDIR") return [];
+    if (codeOf(error3) === "ENOENT" || codeOf(error3) === "ENOTDIR") return [HELD];
     throw error3;
   }
 }
@@ -24551,7 +25484,7 @@ async function checkFile(actual, checks2, input) {
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
     results.push(...under(["baseline"], await judgeWritten(pair, options, input, stale.length > 0)));
   }
-  return [...results, ...stale];
+  return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result), ...stale];
 }
 var checkFiles;
 var init_files3 = __esm({
@@ -24562,6 +25495,7 @@ var init_files3 = __esm({
     init_block_file();
     init_text_stream();
     init_compare_files();
+    init_results();
     init_checks4();
     init_written();
     checkFiles = async (files, input) => {
@@ -24578,6 +25512,40 @@ var init_files3 = __esm({
   }
 });
 
+// src/check/outcomes.ts
+function writtenChecks(expected) {
+  const { stdout, stderr, output, files = [], compare_files, output_contains, output_matches, ...others } = expected;
+  const lists = Object.entries({ files, compare_files, output_contains, output_matches });
+  return [
+    ...keysOf(others).map((key) => [key]),
+    ...Object.entries({ stdout, stderr, output }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
+    ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
+    ...files.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
+  ];
+}
+function stateOf(check, results) {
+  const own2 = results.filter(({ path }) => check.every((step, at) => path?.[at] === step));
+  const kinds = own2.map(({ kind, baseline }) => kind === "error" && baseline && !baseline.unfit ? "failed" : kind);
+  if (kinds.includes("failed") || kinds.includes("crashed")) return "failed";
+  return kinds.includes("held") && !kinds.includes("error") ? "held" : "not made";
+}
+function outcomesOf({ value: value3, at }, results) {
+  return writtenChecks(value3).map((path) => ({
+    name: path.filter((step) => typeof step === "string").join("."),
+    place: at(...path),
+    state: stateOf(path, results)
+  }));
+}
+var SETTINGS2, keysOf, textChecksAt;
+var init_outcomes = __esm({
+  "src/check/outcomes.ts"() {
+    "use strict";
+    SETTINGS2 = ["path", "exists", "encoding", "transform", "rtol", "atol"];
+    keysOf = (map = {}) => Object.entries(map).flatMap(([key, value3]) => value3 === void 0 || value3 === null ? [] : key);
+    textChecksAt = (path, checks2) => keysOf(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
+  }
+});
+
 // src/check/output.ts
 function logFile(path, encoding) {
   try {
@@ -24587,10 +25555,11 @@ function logFile(path, encoding) {
     throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
   }
 }
-function textOf(stream, { logs }) {
+function textOf(stream, { logs, mayBeEmpty }) {
   const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
   return {
     name: stream === "output" ? "the output" : stream,
+    mayBeEmpty,
     files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding)))
   };
 }
@@ -24599,7 +25568,9 @@ function checkOutput(key) {
     const text4 = { ...textOf("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
-      results.push(...under([index], wanted === "" ? [EMPTY2] : await runProbe({ key, wanted }, text4, input.signal)));
+      results.push(
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await runProbe({ key, wanted }, text4, input.signal))
+      );
     }
     return results;
   };
@@ -24646,6 +25617,7 @@ var init_output = __esm({
     init_paths();
     init_text_stream();
     init_compare_files();
+    init_results();
     init_checks4();
     init_written();
     EMPTY2 = { kind: "warning", headline: "this text is empty, so it checks nothing" };
@@ -24654,16 +25626,12 @@ var init_output = __esm({
 });
 
 // src/check/expectations.ts
-async function guarded(what, judge3) {
+async function guarded(what, make) {
   try {
-    return await judge3();
+    return await make();
   } catch (error3) {
     return [{ kind: "error", headline: `${what} could not be checked: ${messageOf(error3)}` }];
   }
-}
-async function runCheck(key, check, value3, input) {
-  const results = await guarded(key, () => check(value3, input));
-  return results.map((result) => ({ ...result, path: [key, ...result.path ?? []] }));
 }
 function isStated(value3) {
   return Array.isArray(value3) ? value3.some(isStated) : value3 !== void 0 && value3 !== null && value3 !== "";
@@ -24671,33 +25639,38 @@ function isStated(value3) {
 function checksSomething(expected) {
   return Object.values(expected).some(isStated);
 }
-function implicitRules(expected, input) {
-  const crash = unexpectedCrash(expected, input);
-  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(["0"], input);
+function statesExit({ return_code, signal: signal2 }) {
+  return (return_code ?? signal2) !== void 0;
 }
-async function checkExpectations(expected, input, { exitJudged = false } = {}) {
-  const results = exitJudged ? [] : await guarded("the exit code", () => implicitRules(expected.value, input));
-  const exitReported = results.length > 0;
+async function unwrittenRules(expected, input) {
+  const crash = unexpectedCrash(expected, input);
+  return crash.length > 0 || checksSomething(expected) ? crash : (await checkReturnCode(["0"], input)).filter(isFault);
+}
+async function checkExpectations(expected, input, { onlyWritten = false } = {}) {
+  const results = onlyWritten ? [] : await guarded("the exit code", () => unwrittenRules(expected.value, input));
+  const isExitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
   for (const [key, check] of input.registry.checks.entries()) {
     const value3 = written.get(key);
-    if (value3 === void 0 || value3 === null || exitReported && EXIT_KEYS.includes(key)) continue;
-    results.push(...await runCheck(key, check, value3, input));
+    if (value3 === void 0 || value3 === null || isExitReported && EXIT_KEYS.includes(key)) continue;
+    results.push(...under([key], await guarded(key, () => check(value3, input))));
   }
-  const toFinding = ({ headline: headline2, evidence = [], path = [], diff }) => ({
-    ...expected.at(...path),
-    message: [headline2, ...evidence.map((line) => indent(line))].join("\n"),
-    ...diff?.comparison && { comparison: diff.comparison }
-  });
+  const locate2 = ({ kind, headline: headline2, evidence = [], path = [], baseline, file }) => {
+    const message2 = [headline2, ...evidence.map((line) => indent(line))].join("\n");
+    const finding = {
+      ...expected.at(...path),
+      message: message2,
+      ...baseline?.comparison && { comparison: baseline.comparison }
+    };
+    return { kind, finding, baseline, file };
+  };
   return {
-    status: WORST_FIRST.find((status2) => results.some(({ kind }) => kind === status2)) ?? "passed",
-    failures: results.filter(({ kind }) => kind !== "warning" && kind !== "note").map(toFinding),
-    warnings: results.filter(({ kind }) => kind === "warning").map(toFinding),
-    notes: results.filter(({ kind }) => kind === "note").map(toFinding),
-    diffs: results.flatMap((result) => result.diff ? { ...result.diff, finding: toFinding(result) } : [])
+    outcomes: outcomesOf(expected, results),
+    findings: results.flatMap((result) => result.kind === "held" ? [] : locate2(result)),
+    matched: results.flatMap(({ kind, baseline }) => kind === "held" && baseline ? baseline : [])
   };
 }
-var BUILT_IN, CHECKS, EXIT_KEYS, WORST_FIRST;
+var BUILT_IN, CHECKS, EXIT_KEYS;
 var init_expectations = __esm({
   "src/check/expectations.ts"() {
     "use strict";
@@ -24708,7 +25681,9 @@ var init_expectations = __esm({
     init_duration();
     init_exit3();
     init_files3();
+    init_outcomes();
     init_output();
+    init_results();
     BUILT_IN = {
       return_code: checkReturnCode,
       signal: checkSignal,
@@ -24723,77 +25698,6 @@ var init_expectations = __esm({
     };
     CHECKS = Table.builtIn("check", BUILT_IN);
     EXIT_KEYS = ["return_code", "signal"];
-    WORST_FIRST = ["crashed", "error", "failed"];
-  }
-});
-
-// src/run/evidence.ts
-async function keepSide(stage, { path, name }, folder) {
-  if (!existsSync(path) || isInside(stage.folder, path)) return [];
-  const tooLarge2 = await copyTree(path, join(folder, basename(path)), stage.context.options.maxArchiveMb * MIB);
-  return tooLarge2.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
-}
-async function keepEvidence(stage, { pair, comparison: comparison2, finding }) {
-  const folder = join(stage.folder, `comparison-${stage.nextNumber("comparison")}`);
-  const warn = (message2) => stage.warnings.push({ file: finding.file, line: finding.line, message: message2 });
-  try {
-    await mkdir(folder, { recursive: true });
-    if (comparison2) await stage.context.writeDiff(comparison2, folder);
-    for (const side2 of ["baseline", "actual"])
-      (await keepSide(stage, pair[side2], join(folder, side2))).forEach(warn);
-  } catch (error3) {
-    warn(`could not keep the compared files: ${messageOf(error3)}`);
-  }
-}
-var init_evidence2 = __esm({
-  "src/run/evidence.ts"() {
-    "use strict";
-    init_node_fs();
-    init_promises();
-    init_node_path();
-    init_errors();
-    init_copy();
-    init_paths();
-    init_limits();
-  }
-});
-
-// src/run/steps/judge.ts
-async function judge2(stage, expected, logs, signal2, exitJudged = false, duration3 = logs.at(-1)?.seconds ?? 0) {
-  const { folder, outputDir, startedMs, setting, context } = stage;
-  const exit = logs.at(-1)?.exit ?? { code: null, signal: null };
-  const subject = {
-    exit,
-    logs,
-    duration: duration3,
-    workspace: context.workspace,
-    folder,
-    outputDir,
-    caseDir: setting.directory,
-    startedMs,
-    cores: setting.cores ?? 1,
-    registry: setting.root.plugins,
-    signal: signal2
-  };
-  const { status: status2, failures: failures2, warnings, notes, diffs } = await checkExpectations(expected, subject, { exitJudged });
-  signal2.throwIfAborted();
-  stage.warnings.push(...warnings);
-  stage.notes.push(...notes);
-  if (status2 === "passed") return;
-  if (setting.updatesBaselines && diffs.filter(({ unfit }) => !unfit).length === failures2.length) {
-    for (const diff of diffs) stage.pendingBaselines.push(await setAside2(stage, diff));
-    return;
-  }
-  for (const diff of diffs) await keepEvidence(stage, diff);
-  throw new Failure(status2, failures2);
-}
-var init_judge2 = __esm({
-  "src/run/steps/judge.ts"() {
-    "use strict";
-    init_expectations();
-    init_baselines();
-    init_evidence2();
-    init_failure2();
   }
 });
 
@@ -24867,6 +25771,46 @@ var init_command = __esm({
   }
 });
 
+// src/process/shell-crash.ts
+function textOf2(path) {
+  try {
+    return path !== void 0 && statOf(path)?.isFile() ? readAt(path, 0, SCRIPT_BYTES).toString() : "";
+  } catch {
+    return "";
+  }
+}
+function scriptOf({ program: program3, args, cwd, env }) {
+  if (SHELL.test(program3)) return args.map((arg) => `${arg}
+${textOf2(resolve(cwd, arg))}`).join("\n");
+  const text4 = textOf2(findProgram(program3, { cwd, env, platform: process.platform }));
+  return SHELL.test(/^#!(.*)/.exec(text4)?.[1] ?? "") ? text4 : void 0;
+}
+function withShellCrash(exit, launch) {
+  if (exit.code === null || exit.code <= 128) return exit;
+  const [relayed] = Object.entries(constants3.signals).find(([name, number5]) => exit.code === 128 + number5 && CRASHES.includes(name)) ?? [];
+  const script = relayed && scriptOf(launch);
+  if (!script || new RegExp(String.raw`\b(exit|return)\s+${exit.code}\b`).test(script)) return exit;
+  const killsOnPurpose = relayed === "SIGKILL" && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
+  return killsOnPurpose ? exit : { ...exit, relayed };
+}
+var CRASHES, SHELL, SCRIPT_BYTES;
+var init_shell_crash = __esm({
+  "src/process/shell-crash.ts"() {
+    "use strict";
+    init_node_os();
+    init_node_path();
+    init_block_file();
+    init_stat();
+    init_limits();
+    init_lookup();
+    CRASHES = ["SEGV", "ABRT", "BUS", "FPE", "ILL", "TRAP", "SYS", "XCPU", "XFSZ", "KILL"].map(
+      (name) => `SIG${name}`
+    );
+    SHELL = /(^|[/ ])(ba|da|z|k|a)?sh( |$)/;
+    SCRIPT_BYTES = 64 * KIB;
+  }
+});
+
 // src/run/tools.ts
 function installTools(folder) {
   const words = [process.execPath, bundleFile("compare-files.js")];
@@ -24898,111 +25842,167 @@ var init_tools = __esm({
   }
 });
 
-// src/run/steps/slips.ts
-function slipsIn(command, words, known) {
+// src/run/steps/mistakes.ts
+function misspelt(whole2, name, known) {
+  const [near = name] = nearest(name, known);
+  const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= MOST_EDITS2;
+  return isNear ? [`${whole2} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
+}
+function commandWarnings(command, words, variables2) {
   const [, operator] = SHELL_OPERATOR.exec(command.replace(QUOTED, "x")) ?? [];
-  const misspelt = [...words.join(" ").matchAll(PLACEHOLDER)].flatMap(([whole2, name = ""]) => {
-    const [near = name] = nearest(name, known());
-    return near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= MOST_EDITS2 ? `${whole2} is no variable, so it stayed as it is: did you mean {${near}}?` : [];
-  });
-  return operator === void 0 ? misspelt : [
-    `no shell runs a \`command\`, so ${operator} was passed as an argument. Write \`run\` instead, or put it in quotes`,
-    ...misspelt
+  return [
+    ...operator === void 0 ? [] : [noShell(`${operator} was passed as an argument`, "put it in quotes")],
+    ...[...words.join(" ").matchAll(PLACEHOLDER2)].flatMap(
+      ([whole2, name = ""]) => misspelt(whole2, name, variables2.names())
+    )
   ];
 }
-function slipsInScript(script, known) {
+function shellAdvice(command) {
+  const bare = command.trim().replace(QUOTED, '""');
+  if (SHELL_OPERATOR.test(bare)) return [];
+  if (bare.includes("\n")) return [noShell("its further lines were passed as arguments", 'join the lines with ">"')];
+  const [syntax] = OTHER_SHELL_SYNTAX.exec(bare) ?? [];
+  return syntax === void 0 ? [] : [noShell(`${syntax} was passed as it is`, "put it in quotes")];
+}
+function pathAdvice({ words, cwd }, workspace) {
+  const relative2 = cwd === workspace ? [] : words.filter((word) => /^\.\.?[\\/][^\0]*$/.test(word));
+  return relative2.flatMap((word) => {
+    const [used, other] = [resolve(workspace, word), resolve(cwd, word)];
+    const isProgramOfCwd = word === words[0] && !existsSync(used);
+    if (used === other || isProgramOfCwd || !existsSync(other)) return [];
+    return `${word} was taken from the workspace, not from \`cwd\`. For ${displayPath(other)}, write its path from {workspace} or {output_dir}`;
+  });
+}
+function commandAdvice(command, record3, workspace) {
+  return [...shellAdvice(command), ...pathAdvice(record3, workspace)];
+}
+function unreplacedVariables(context, tree) {
+  if (tree.kind === "list") return tree.items.flatMap((item) => unreplacedVariables(context, item));
+  if (tree.kind === "map") {
+    const values = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
+    return values.flatMap(([, value3]) => unreplacedVariables(context, value3));
+  }
+  const messages = placeholdersIn(tree.text).flatMap((name) => {
+    const known = context.variables.names();
+    if (known.includes(name) || tree.text.includes(`\${${name}}`)) return [];
+    if (capturedNames(context.owner.trees).includes(name))
+      return `{${name}} has not been captured yet, so it stayed as it is`;
+    return /^\w{4,}$/.test(name) ? misspelt(`{${name}}`, name, known) : [];
+  });
+  return messages.map((message2) => ({ ...tree.place, message: message2 }));
+}
+function scriptHints(script, variables2) {
   const names2 = new Set([...script.matchAll(SCRIPT_PLACEHOLDER)].map(([, name = ""]) => name));
-  return [...names2].filter((name) => known().includes(name)).map((name) => `nothing is replaced in a \`run\` script: write $${name.replace(".", "_")} for {${name}}`);
+  return [...names2].filter((name) => variables2.names().includes(name)).map((name) => `nothing is replaced in a \`run\` script: write $${name.replace(".", "_")} for {${name}}`);
 }
 function misplacedArguments({ words, cwd }, folders2) {
   const paths = cwd === folders2.workspace ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word)) : [];
   return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders2));
 }
-var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, PLACEHOLDER, SCRIPT_PLACEHOLDER, MOST_EDITS2;
-var init_slips = __esm({
-  "src/run/steps/slips.ts"() {
+var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER2, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+var init_mistakes = __esm({
+  "src/run/steps/mistakes.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
     import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_misplaced();
+    init_paths();
+    init_tree3();
+    init_steps();
+    init_variables();
     init_nearest();
-    QUOTED = /\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs;
+    QUOTED = /\\[^\n]|'[^']*'|"(?:\\.|[^"\\])*"/gs;
     SHELL_OPERATOR = /\s(\|\|?|&&|[12]?>>?|2>&1|<)(?=\s|$)/;
-    PLACEHOLDER = /(?<![{$%])\{(\w{4,})\}/g;
+    OTHER_SHELL_SYNTAX = /(?<=\s)(?:&(?=\s|$)|\d?>+\S+|~\/\S*|[\w./{}-]*\*[\w./*-]*(?=\s|$))|\S*;(?=\s)|\$[({A-Za-z_]\S*|`\S*/;
+    PLACEHOLDER2 = /(?<![{$%])\{(\w{4,})\}/g;
     SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
     MOST_EDITS2 = 2;
+    SELF_EVIDENT = new Set(
+      "run command args equals contains matches in_order last_line output_contains output_matches".split(" ")
+    );
+    noShell = (what, cure) => `no shell runs a \`command\`, so ${what}. Write \`run\` instead, or ${cure}`;
   }
 });
 
 // src/run/steps/command.ts
-async function inputFor({ stdin, stdin_file, encoding, background }, workspace, textFile2) {
+function inputFor({ stdin, stdin_file, background }, workspace) {
   if (stdin_file !== void 0) return { kind: "file", path: resolve(workspace, stdin_file) };
-  if (stdin === void 0) return { kind: background ? "pipe" : "none" };
-  writeFileSync(textFile2, await encodeText(stdin, encoding));
-  return { kind: "file", path: textFile2 };
+  return { kind: background || stdin !== void 0 ? "pipe" : "none" };
 }
-function clearWay({ commands: commands2, folder }, files) {
-  if (commands2.length === 0) return;
+function environmentFor({ run: run2, variables: variables2 }, step, cwd) {
+  const keepsPwd = process.platform === "win32" || variables2.environment.PWD !== run2.environment.PWD;
+  const forScript = step.run === void 0 ? {} : variables2.forScript();
+  return withTools(
+    mergeEnvironments(variables2.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    run2.tools
+  );
+}
+function clearWay(folder, files) {
   mkdirSync(folder, { recursive: true });
   for (const file of files) rmSync(file, { force: true });
 }
-async function startCommand(stage, step, label2) {
-  const { command, args = [], run: run2, shell, encoding, background = false } = step.value;
-  const { workspace, launch, tools, clock } = stage.context;
-  const fileFor = (name) => join(stage.folder, label2 === void 0 ? name : `${label2}.${name}`);
-  const place2 = step.at(run2 === void 0 ? "command" : "run");
+async function startCommand({ run: run2, folder, variables: variables2, record: seen }, step, label2) {
+  const { command = "", args = [], run: script, shell, stdin, encoding, background = false } = step.value;
+  const { workspace, clock } = run2;
+  const fileFor = (name) => join(folder.path, label2 === void 0 ? name : `${label2}.${name}`);
+  const place2 = step.at(script === void 0 ? "command" : "run");
   try {
-    const words = [...stage.scope.words(command ?? ""), ...args];
+    const words = [...variables2.scope.words(command), ...args];
     const cwd = resolve(workspace, step.value.cwd ?? ".");
-    const env = withTools(
-      mergeEnvironments(stage.environment, run2 === void 0 ? {} : stage.scriptVariables(), step.value.env ?? {}),
-      tools
-    );
+    const env = environmentFor({ run: run2, variables: variables2 }, step.value, cwd);
     const [stdout, stderr] = [fileFor("stdout.log"), fileFor("stderr.log")];
-    await stage.context.restoreOutputFolder();
-    clearWay(stage, [stdout, stderr, fileFor("stdin.txt")]);
-    const record3 = {
-      line: run2?.trim() ?? quoteCommand(words),
-      words,
+    await run2.restoreOutputFolder();
+    if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor("stdin.txt")]);
+    const line = script?.trim() ?? quoteCommand(words);
+    const record3 = { line, words, cwd, place: place2, stdout, stderr, encoding, inBackground: background };
+    seen.commands.push(record3);
+    for (const message2 of commandWarnings(command, words, variables2)) seen.warnings.push({ ...place2, message: message2 });
+    for (const message2 of commandAdvice(command, record3, workspace)) seen.advice.push({ ...place2, message: message2 });
+    const program3 = script === void 0 ? resolveCommand({ words, workspace, cwd, env }) : scriptCommand({ script, shell, pathWithoutExtension: fileFor("script"), env });
+    const input = stdin === void 0 ? void 0 : await encodeText(stdin, encoding);
+    if (input) writeFileSync(fileFor("stdin.txt"), input);
+    const launch = {
+      ...program3,
       cwd,
-      place: place2,
-      stdout,
-      stderr,
-      encoding,
-      inBackground: background
+      env,
+      stdin: inputFor(step.value, workspace),
+      stdoutFile: stdout,
+      stderrFile: stderr
     };
-    stage.commands.push(record3);
-    for (const message2 of slipsIn(command ?? "", words, () => stage.variableNames()))
-      stage.warnings.push({ ...place2, message: message2 });
-    const program3 = run2 === void 0 ? resolveCommand({ words, workspace, cwd, env }) : scriptCommand({ script: run2, shell, pathWithoutExtension: fileFor("script"), env });
-    const stdin = await inputFor(step.value, workspace, fileFor("stdin.txt"));
-    const process2 = await launch({ ...program3, cwd, env, stdin, stdoutFile: stdout, stderrFile: stderr });
-    record3.printedBytes = process2.printedBytes;
+    const process2 = await run2.launch(launch);
     const started = clock();
-    void process2.exited.then(() => {
+    if (input) void process2.write(input).then(process2.closeStdin);
+    record3.printedBytes = process2.printedBytes;
+    const exited = process2.exited.then((exit) => {
       record3.seconds = clock() - started;
+      return withShellCrash(exit, launch);
     });
-    return { record: record3, process: process2 };
+    return { record: record3, process: process2, exited };
   } catch (error3) {
     throw Failure.at(place2, "error", messageOf(error3));
   }
 }
-function stopCommand({ context }, { process: process2 }) {
-  return process2.stop(context.signal.aborted ? LIMITS.cancelledGraceMs : LIMITS.stopGraceMs);
+function stopCommand({ run: run2 }, { process: process2 }) {
+  return process2.stop(run2.signal.aborted ? LIMITS.cancelledGraceMs : LIMITS.stopGraceMs);
 }
-async function finishCommand(stage, command, signal2) {
-  const { record: record3, process: process2 } = command;
+async function finishCommand(context, command, signal2) {
+  const { record: record3, process: process2, exited } = command;
   try {
-    record3.exit = await unlessAborted(process2.exited, signal2);
+    record3.exit = await unlessAborted(exited, signal2);
   } finally {
-    const leftovers = await stopCommand(stage, command);
-    if (record3.exit && leftovers.length > 0) {
-      const message2 = `left ${plural(leftovers.length, "process", "processes")} running, now stopped: ${leftovers.join(", ")}`;
-      stage.warnings.push({ ...record3.place, message: message2 });
-    }
+    if (record3.exit && await process2.hasLeftovers()) context.processes.withLeftovers.push(command);
+    else await stopCommand(context, command);
   }
   requireWholeOutput(command);
+}
+async function stopLeftovers(context, first2 = 0) {
+  const stops = context.processes.withLeftovers.splice(first2).map(async (command) => {
+    const names2 = await stopCommand(context, command);
+    const message2 = `left ${plural(names2.length, "process", "processes")} running, now stopped: ${names2.join(", ")}`;
+    return names2.length > 0 ? [{ ...command.record.place, message: message2 }] : [];
+  });
+  context.record.warnings.push(...(await Promise.all(stops)).flat());
 }
 function requireWholeOutput({ record: record3, process: process2 }) {
   const fault = process2.fault();
@@ -25020,11 +26020,12 @@ var init_command2 = __esm({
     init_command();
     init_environment();
     init_script();
+    init_shell_crash();
     init_words2();
     init_format();
     init_failure2();
     init_tools();
-    init_slips();
+    init_mistakes();
   }
 });
 
@@ -25035,51 +26036,50 @@ async function deathOf({ id: id2, record: record3 }, exit) {
   const evidence = await lastLines("its output", logsOf([record3])).catch(() => "");
   return Failure.at(
     record3.place,
-    exit.signal ? "crashed" : "failed",
+    killerOf(exit) ? "crashed" : "failed",
     `the background process "${id2}" ${describeExit(exit)} before its time${evidence}${hint}`
   );
 }
-async function startBackground(stage, step, label2, watch, isAwaited2) {
+async function startBackground(context, step, label2, scope, isAwaited2) {
   const id2 = step.value.id ?? label2;
-  if (stage.backgrounds.some((other) => other.id === id2 && !other.mayEnd && !other.record.exit)) {
+  if (context.processes.backgrounds.some((other) => other.id === id2 && !other.mayEnd && !other.record.exit)) {
     throw Failure.at(
       step.at("id"),
       "error",
       `"${id2}" is still running. Stop it first, or give this process another id`
     );
   }
-  const use = stage.nextNumber(`process ${id2.toLowerCase()}`);
+  const use = context.folder.nextNumber(`process ${id2.toLowerCase()}`);
   const command = await startCommand(
-    stage,
+    context,
     step,
     step.value.id === void 0 ? label2 : `${id2}${use > 1 ? `~${use}` : ""}`
   );
-  const background = { ...command, id: id2, step, mayEnd: isAwaited2, settled: false };
-  stage.backgrounds.push(background);
+  const background = { ...command, id: id2, step, mayEnd: isAwaited2, isChecked: false };
+  context.processes.backgrounds.push(background);
   const life = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
-  life.signal.addEventListener("abort", () => watch.abort(Failure.from(life.signal.reason, step.at())));
-  void command.process.exited.then(async (exit) => {
+  life.signal.addEventListener("abort", () => scope.abort(Failure.from(life.signal.reason, step.at())));
+  void command.exited.then(async (exit) => {
     life.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
-    watch.abort(await background.death);
+    scope.abort(await background.death);
   });
   return background;
 }
-async function hearOfEnd({ process: process2 }, withinMs) {
+async function hearOfEnd({ exited }, withinMs) {
   const patience = new AbortController();
-  await Promise.race([process2.exited, setTimeout2(withinMs, void 0, { signal: patience.signal })]);
+  await Promise.race([exited, setTimeout2(withinMs, void 0, { signal: patience.signal })]);
   patience.abort();
 }
 async function catchUpOn(background) {
   if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
 }
-function findBackground(stage, id2, place2, shared) {
-  const outer = stage.setting.outer?.backgrounds ?? [];
-  const found = [...outer, ...stage.backgrounds].findLast((background) => background.id === id2);
+function findBackground({ shared, backgrounds }, id2, place2, mayBeShared) {
+  const found = [...shared, ...backgrounds].findLast((background) => background.id === id2);
   if (!found) throw Failure.at(place2, "error", `no background process has the id "${id2}"`);
-  if (!shared && outer.includes(found))
+  if (!mayBeShared && shared.includes(found))
     throw Failure.at(place2, "error", `"${id2}" belongs to the setup, and only the teardown may end it`);
   return found;
 }
@@ -25115,7 +26115,7 @@ async function sendSignal(background, written, place2, signal2) {
   await requireAlive(background, place2);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
-  if (name === "SIGKILL") await unlessAborted(background.process.exited, signal2);
+  if (name === "SIGKILL") await unlessAborted(background.exited, signal2);
 }
 var MILD_SIGNALS;
 var init_background = __esm({
@@ -25135,55 +26135,238 @@ var init_background = __esm({
   }
 });
 
-// src/run/steps/endings.ts
-async function settle2(stage, background, last, signal2) {
-  const { id: id2, record: record3, step, settled, isReleased } = background;
-  const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
-  background.settled = true;
-  requireWholeOutput(background);
-  const checks2 = [...settled ? [] : [step], ...last ? [last] : []].flatMap(
-    (from) => from.value.expected ? within(from, ["expected"], from.value.expected) : []
-  );
-  const statesEnd = checks2.some(({ value: value3 }) => (value3.return_code ?? value3.signal) !== void 0);
-  const crash = record3.exit?.signal;
-  if (crash && crash !== endedBy && (endedBy === void 0 || CRASH_SIGNALS.includes(crash)) && !statesEnd && !settled) {
-    throw Failure.at(
-      last?.at() ?? record3.place,
-      "crashed",
-      `"${id2}" was killed by ${crash}${await lastLines("its output", logsOf([record3]))}`
-    );
-  }
-  const isChecked = checks2.some(({ value: value3 }) => checksSomething(value3));
-  if (!isChecked && endedBy === void 0 && !settled && record3.exit?.code !== 0 && record3.exit) {
-    throw Failure.at(
-      last?.at() ?? record3.place,
-      "failed",
-      `"${id2}" ${describeExit(record3.exit)}, expected 0${await lastLines("its output", logsOf([record3]))}`
-    );
-  }
-  for (const expected of checks2) await judge2(stage, expected, [record3], signal2, true);
+// src/check/prohibitions.ts
+function prohibitionsIn({ not_contains, not_matches, count: count5, transform: transform2 } = {}) {
+  const never2 = count5?.some(isNever) ? count5.map((item) => isNever(item) ? item : { ...item, is: ">=0" }) : void 0;
+  return (not_contains ?? not_matches ?? never2) && { not_contains, not_matches, count: never2, transform: transform2 };
 }
-async function end(stage, background) {
+function prohibitionsOf(expected) {
+  const [stdout, stderr, output] = STREAMS.map((stream) => prohibitionsIn(expected[stream]));
+  return (stdout ?? stderr ?? output) && { stdout, stderr, output };
+}
+var STREAMS, isNever;
+var init_prohibitions = __esm({
+  "src/check/prohibitions.ts"() {
+    "use strict";
+    STREAMS = ["stdout", "stderr", "output"];
+    isNever = ({ is }) => /^\s*((==|<=)?\s*0|<\s*1)\s*$/.test(is);
+  }
+});
+
+// src/schema/located.ts
+function within(parent, path, value3) {
+  return { value: value3, at: (...rest) => parent.at(...path, ...rest) };
+}
+var init_located = __esm({
+  "src/schema/located.ts"() {
+    "use strict";
+  }
+});
+
+// src/io/copy.ts
+async function copyTree(from, to2, bytes = Infinity) {
+  if (!(await stat(from)).isDirectory()) regularSize(from);
+  const tooLarge2 = [];
+  let room = bytes;
+  const filter = async (path) => {
+    const stats = await lstat(path);
+    if (!stats.isFile()) return stats.isDirectory() || stats.isSymbolicLink();
+    if (stats.size > room) tooLarge2.push(path);
+    else room -= stats.size;
+    return tooLarge2.at(-1) !== path;
+  };
+  await cp(await realpath(from), to2, { recursive: true, verbatimSymlinks: true, filter });
+  return tooLarge2;
+}
+var init_copy = __esm({
+  "src/io/copy.ts"() {
+    "use strict";
+    init_promises();
+    init_regular();
+  }
+});
+
+// src/run/evidence.ts
+async function keepFile({ run: run2, owner, folder }, { path, name }, into) {
+  const isSafe = isInside(folder.path, path) && !(owner.hasLaterSteps && isInside(folder.outputDir, path));
+  if (isSafe || !existsSync(path)) return [];
+  const tooLarge2 = await copyTree(path, join(into, basename(path)), run2.options.maxArchiveMb * MIB);
+  return tooLarge2.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
+}
+async function keepFilesOf(context, { baseline, file }) {
+  const { run: run2, folder } = context;
+  const newFolder = (kind) => join(folder.path, `${kind}-${folder.nextNumber(kind)}`);
+  if (!baseline) return file ? keepFile(context, file, newFolder("checked")) : [];
+  const into = newFolder("comparison");
+  await mkdir(into, { recursive: true });
+  if (baseline.comparison) await run2.writeDiff(baseline.comparison, into);
+  return [
+    ...await keepFile(context, baseline.pair.baseline, join(into, "baseline")),
+    ...await keepFile(context, baseline.pair.actual, join(into, "actual"))
+  ];
+}
+async function keepEvidence(context, faults) {
+  const isFirst = ({ file }, index) => faults.findIndex((other) => other.file?.path === file?.path) === index;
+  for (const fault of faults.filter((fault2, index) => fault2.baseline || isFirst(fault2, index))) {
+    const messages = await keepFilesOf(context, fault).catch((error3) => [
+      `could not keep the checked files: ${messageOf(error3)}`
+    ]);
+    for (const message2 of messages)
+      context.record.advice.push({ file: fault.finding.file, line: fault.finding.line, message: message2 });
+  }
+}
+async function setAside2({ folder }, update) {
+  const { path } = update.pair.actual;
+  const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(path));
+  await copyTree(path, copy).catch((error3) => {
+    throw cannotUpdate(update, error3);
+  });
+  return { ...update, copy };
+}
+var init_evidence2 = __esm({
+  "src/run/evidence.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_copy();
+    init_paths();
+    init_limits();
+    init_baselines();
+  }
+});
+
+// src/run/steps/checks.ts
+function inputOf({ run: run2, owner, folder }, { logs, command, seconds: seconds2 }, signal2) {
+  return {
+    ...{ logs, seconds: seconds2, signal: signal2, exit: command?.exit, cwd: command?.cwd },
+    ...{ workspace: run2.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
+    ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins }
+  };
+}
+async function checkProhibitions(context, from, logs, signal2) {
+  const prohibitions = prohibitionsOf(from.value.expected ?? {});
+  if (!prohibitions) return void 0;
+  const input = { ...inputOf(context, { logs, seconds: void 0 }, signal2), mayBeEmpty: true };
+  const { findings: findings2 } = await checkExpectations(within(from, ["expected"], prohibitions), input, { onlyWritten: true });
+  signal2.throwIfAborted();
+  return findings2.some(isFault) ? failureOf(findings2.filter(isFault)) : void 0;
+}
+async function prohibitionAdvice(context, from, logs, reason, signal2) {
+  const failure2 = await checkProhibitions(context, from, logs, signal2);
+  return failure2?.kind === "failed" ? [...failure2.about(reason).findings] : [];
+}
+function withoutForeignTransforms({ value: { expected = {} }, tree }) {
+  const entries = STREAMS.flatMap((stream) => {
+    const { transform: transform2, ...checks2 } = expected[stream] ?? {};
+    const layers = mapAt(mapAt(tree, "expected"), stream).layers ?? [];
+    const layerOf = (key) => layers.findLast((layer2) => layer2.entries.has(key));
+    const foreign = Object.entries(checks2).filter(([key]) => layerOf(key) !== layerOf("transform"));
+    return transform2?.length ? [[stream, Object.fromEntries(foreign)]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+async function makeChecks(context, from, observed, signal2, onlyWritten = false) {
+  const { run: run2, owner, record: record3 } = context;
+  const expected = within(from, ["expected"], from.value.expected ?? {});
+  const { outcomes, findings: findings2, matched } = await checkExpectations(expected, inputOf(context, observed, signal2), {
+    onlyWritten
+  });
+  signal2.throwIfAborted();
+  record3.checks.set(from.tree, outcomes);
+  if (observed.command && statesExit(expected.value)) observed.command.isExitCovered = true;
+  const ofKind = (wanted) => findings2.flatMap(({ kind, finding }) => kind === wanted ? finding : []);
+  record3.warnings.push(...ofKind("warning"));
+  record3.advice.push(...ofKind("advice"));
+  record3.notes.push(...ofKind("note"));
+  if (run2.options.updateBaseline) for (const use of matched) run2.baselines.noteMatch(use, owner);
+  const faults = findings2.filter(isFault);
+  const updates = faults.flatMap(
+    ({ baseline, finding }) => baseline && !baseline.unfit ? { ...baseline, finding } : []
+  );
+  if (faults.length > 0 && !(owner.updatesBaselines && updates.length === faults.length)) {
+    await keepEvidence(context, faults);
+    throw failureOf(faults);
+  }
+  for (const update of updates) record3.updates.push(await setAside2(context, update));
+  const untransformed = { ...from, value: { expected: withoutForeignTransforms(from) } };
+  const reason = "a `transform` from elsewhere hid a line from this check. Write both in one place";
+  record3.advice.push(...await prohibitionAdvice(context, untransformed, observed.logs, reason, signal2));
+}
+var WORST_FIRST, observedOf, failureOf;
+var init_checks5 = __esm({
+  "src/run/steps/checks.ts"() {
+    "use strict";
+    init_expectations();
+    init_prohibitions();
+    init_results();
+    init_located();
+    init_tree3();
+    init_evidence2();
+    init_failure2();
+    WORST_FIRST = ["crashed", "error", "failed"];
+    observedOf = (command) => ({
+      logs: [command],
+      command,
+      seconds: command.seconds
+    });
+    failureOf = (faults) => new Failure(
+      WORST_FIRST.find((worst) => faults.some(({ kind }) => kind === worst)) ?? "failed",
+      faults.map(({ finding }) => finding)
+    );
+  }
+});
+
+// src/run/steps/endings.ts
+async function requireOrderlyEnd(background, last, hasChecks) {
+  const { id: id2, record: record3, isReleased } = background;
+  if (!record3.exit) return;
+  const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
+  const killer = killerOf(record3.exit);
+  const hasCrashed = killer !== void 0 && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
+  if (endedBy) record3.isExitCovered = true;
+  if (!hasCrashed && (hasChecks || endedBy || record3.exit.code === 0)) return;
+  const message2 = `"${id2}" ${describeExit(record3.exit)}${hasCrashed ? "" : ", expected 0"}`;
+  const evidence = await lastLines("its output", logsOf([record3]));
+  throw Failure.at(last?.at() ?? record3.place, hasCrashed ? "crashed" : "failed", message2 + evidence);
+}
+async function checkEnded(context, background, last, signal2, isExitForCase = false) {
+  const { record: record3, step, isChecked } = background;
+  background.isChecked = true;
+  try {
+    requireWholeOutput(background);
+    const steps2 = [...isChecked ? [] : [step], ...last ? [last] : []];
+    const checks2 = steps2.map(({ value: value3 }) => value3.expected ?? {});
+    if (!isChecked && !isExitForCase && !checks2.some(statesExit))
+      await requireOrderlyEnd(background, last, checks2.some(checksSomething));
+    for (const from of steps2) await makeChecks(context, from, observedOf(record3), signal2, true);
+  } catch (error3) {
+    const failure2 = Failure.from(error3, (last ?? step).at());
+    throw failure2.kind === "failed" || failure2.kind === "crashed" ? failure2.withOrigin(failure2.origin ?? "program") : failure2;
+  }
+}
+async function end(context, background) {
   await catchUpOn(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= "SIGTERM";
-  await stopCommand(stage, background);
+  await stopCommand(context, background);
 }
-async function stopBackground(stage, background, step, signal2) {
-  await end(stage, background);
+async function stopBackground(context, background, step, signal2) {
+  await end(context, background);
   if (background.death) throw await background.death;
-  await settle2(stage, background, step, signal2);
+  await checkEnded(context, background, step, signal2);
 }
-async function awaitBackground(stage, background, step, signal2) {
+async function awaitBackground(context, background, step, signal2, isExitForCase) {
   background.mayEnd = true;
   background.process.closeStdin();
-  await finishCommand(stage, background, signal2).catch(async (error3) => {
-    throw Failure.from(error3, step.at()).adding(
+  await finishCommand(context, background, signal2).catch(async (error3) => {
+    throw Failure.from(error3, step.at()).withEvidence(
       `
   while waiting for "${background.id}" to end${await lastLines("its output", logsOf([background.record]))}`
     );
   });
-  await settle2(stage, background, step, signal2);
+  await checkEnded(context, background, step, signal2, isExitForCase);
 }
 async function releaseBackgrounds({ backgrounds }) {
   for (const background of backgrounds) {
@@ -25193,18 +26376,22 @@ async function releaseBackgrounds({ backgrounds }) {
   }
   return backgrounds.find(({ death }) => death)?.death;
 }
-async function endBackgrounds(stage, signal2) {
-  const lastFirst = stage.backgrounds.toReversed();
-  if (stage.context.signal.aborted) await Promise.all(lastFirst.map((background) => end(stage, background)));
-  for (const background of lastFirst) await end(stage, background);
-  const halts = [];
-  for (const background of stage.backgrounds) {
-    if (signal2)
-      await settle2(stage, background, void 0, signal2).catch(
-        (error3) => halts.push(Failure.from(error3, background.record.place))
-      );
+async function stopProcesses(context) {
+  const { backgrounds, withLeftovers } = context.processes;
+  const lastFirst = backgrounds.filter((background) => !withLeftovers.includes(background)).toReversed();
+  if (context.run.signal.aborted)
+    await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
+  for (const background of lastFirst) await end(context, background);
+  await stopLeftovers(context);
+}
+async function checkBackgrounds(context, signal2) {
+  const failures2 = [];
+  for (const background of context.processes.backgrounds) {
+    await checkEnded(context, background, void 0, signal2).catch(
+      (error3) => failures2.push(Failure.from(error3, background.record.place))
+    );
   }
-  return halts;
+  return failures2;
 }
 var CRASH_SIGNALS;
 var init_endings = __esm({
@@ -25212,13 +26399,12 @@ var init_endings = __esm({
     "use strict";
     init_exit3();
     init_expectations();
-    init_located();
     init_failure2();
     init_logs();
     init_background();
+    init_checks5();
     init_command2();
-    init_judge2();
-    CRASH_SIGNALS = ["SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL"];
+    CRASH_SIGNALS = ["SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGTRAP", "SIGSYS", "SIGXCPU", "SIGXFSZ"];
   }
 });
 
@@ -25259,13 +26445,14 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   }
   return { mark, count: count5 };
 }
-async function firstMatch({ logs, pattern: pattern2 }, { progress }) {
-  const { regex, groupCount, group: group2 } = compileCapturing(atEveryLine(pattern2));
+async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
+  const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
+  const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
     for await (const { text: text4 } of piecesOf(log, 0)) {
       progress();
       const match = regex.exec(text4);
-      if (match) return group2(match, Math.min(groupCount, 1));
+      if (match) return group2(match, wanted);
     }
   }
   return void 0;
@@ -25305,17 +26492,17 @@ async function search(task2, input, place2, signal2) {
     throw Failure.at(place2, "error", `the pattern could not be searched for: ${reason}`);
   }
 }
-async function captureFrom(stage, step, logs, signal2) {
+async function captureFrom({ variables: variables2 }, step, logs, signal2) {
   for (const [name, pattern2] of Object.entries(step.value.capture ?? {})) {
     const place2 = step.at("capture", name);
-    const value3 = await search(FIRST_MATCH, { logs, pattern: pattern2 }, place2, signal2);
+    const value3 = await search(FIRST_MATCH, { logs, pattern: pattern2, name }, place2, signal2);
     if (value3 === void 0)
       throw Failure.at(
         place2,
         "failed",
         `nothing to capture as {${name}}: no match for "${pattern2}"${await lastLines("the output", logs)}`
       );
-    stage.capture(name, value3);
+    variables2.capture(name, value3);
   }
 }
 var init_search3 = __esm({
@@ -25396,11 +26583,11 @@ var init_probes = __esm({
 });
 
 // src/run/steps/wait.ts
-function conditionOf(stage, wait, process2, encoding) {
+function conditionOf({ run: run2, folder }, wait, process2, encoding) {
   const { port, http, status: status2, file, output, count: count5 = 1 } = wait.value;
   const tail2 = new Tail(wait);
   const own2 = process2 && { name: `the output of "${process2.id}"`, logs: logsOf([process2.record]) };
-  const path = file === void 0 ? void 0 : resolve(stage.context.workspace, file);
+  const path = file === void 0 ? void 0 : resolve(run2.workspace, file);
   const inFile = path === void 0 ? void 0 : { name: displayPath(path), logs: [{ path, encoding }] };
   const watching = (description2, source2, look) => ({
     description: description2,
@@ -25413,7 +26600,7 @@ function conditionOf(stage, wait, process2, encoding) {
   });
   if (port !== void 0) return watching(`port ${port}`, own2, (signal2) => tryPort(port, signal2));
   if (http !== void 0) {
-    const body = join(stage.folder, `http-${stage.nextNumber("http")}.log`);
+    const body = join(folder.path, `http-${folder.nextNumber("http")}.log`);
     return watching(
       `an answer from ${http}`,
       { name: "the answer", logs: [{ path: body }] },
@@ -25440,20 +26627,26 @@ async function evidenceFor({ source }, process2) {
   const seen = source && !isOwn && source.logs.some(({ path }) => sizeOf(path) > 0) ? await lastLines(source.name, source.logs).catch(() => "") : "";
   return seen + (process2 && !process2.death ? await lastLines(`the output of "${process2.id}"`, own2) : "");
 }
-async function waitFor(stage, wait, step, own2, signal2) {
-  const { of, output, file, timeout: timeout2 = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds } = wait.value;
-  const named3 = of === void 0 ? own2 : findBackground(stage, of, wait.at("of"), true);
-  const latest = stage.backgrounds.at(-1) ?? stage.setting.outer?.backgrounds.at(-1);
+async function waitFor(context, wait, step, own2, signal2) {
+  const {
+    of,
+    output,
+    file,
+    http,
+    timeout: timeout2 = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds
+  } = wait.value;
+  const named3 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
+  const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
   const process2 = named3 ?? (output !== void 0 && file === void 0 || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
   const isDecisive = named3 !== void 0 || output !== void 0 && file === void 0;
-  const condition = conditionOf(stage, wait, process2, step.encoding);
+  const condition = conditionOf(context, wait, process2, step.encoding);
   let obstacle;
-  const watch = new AbortScope(signal2).after(
+  const scope = new AbortScope(signal2).after(
     timeout2,
     (limit) => Failure.at(wait.at(), "timeout", `gave up after ${formatSeconds(limit)}`)
   );
   try {
-    await watch.during(async (timed2) => {
+    await scope.during(async (timed2) => {
       for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS2)) {
         const exit = isDecisive ? process2?.record.exit : void 0;
         const found = await condition.look(timed2);
@@ -25468,9 +26661,9 @@ async function waitFor(stage, wait, step, own2, signal2) {
   } catch (error3) {
     const state = obstacle === void 0 ? "" : `
   ${obstacle}`;
-    throw Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).adding(state + await evidenceFor(condition, process2));
+    throw Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).withEvidence(state + await evidenceFor(condition, process2));
   }
-  return { process: process2, logs: condition.source?.logs ?? [] };
+  return { process: process2, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== void 0 };
 }
 var FIRST_PAUSE_MS, LONGEST_PAUSE_MS2, UNREAD, Tail;
 var init_wait = __esm({
@@ -25535,148 +26728,171 @@ var init_wait = __esm({
 });
 
 // src/run/steps/step.ts
-function timed({ value: value3, at }, terms, signal2, work) {
-  return new AbortScope(signal2).after(value3.timeout === void 0 ? terms.defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
+function timed({ value: value3, at }, { defaultTimeout }, signal2, work) {
+  return new AbortScope(signal2).after(value3.timeout === void 0 ? defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
 }
-function hintsOn(stage, { run: run2 }, records) {
-  const folders2 = { workspace: stage.context.workspace, outputDir: stage.outputDir, caseDir: stage.setting.directory };
-  return [
-    ...slipsInScript(run2 ?? "", () => stage.variableNames()),
-    ...records.flatMap((record3) => misplacedArguments(record3, folders2))
-  ];
+function hintsOn(context, step, record3) {
+  const { run: run2, owner, folder, variables: variables2 } = context;
+  const folders2 = { workspace: run2.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
+  return [...scriptHints(step.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
-async function runCommand(stage, step, terms, signal2) {
-  await timed(
-    step,
-    terms,
-    signal2,
-    async (limited) => finishCommand(stage, await startCommand(stage, step, terms.label), limited)
-  );
-  terms.checkOutput();
+async function runCommand(context, step, options, signal2) {
+  const record3 = await timed(step, options, signal2, async (limited) => {
+    const command = await startCommand(context, step, options.label);
+    await finishCommand(context, command, limited);
+    return command.record;
+  });
+  options.checkOutput();
   signal2.throwIfAborted();
-  const records = stage.commands.slice(-1);
-  if (!terms.judgedLater) {
-    await judge2(stage, within(step, ["expected"], step.value.expected ?? {}), records, signal2).catch(
-      (error3) => {
-        throw Failure.from(error3, step.at()).hinting(hintsOn(stage, step.value, records));
-      }
-    );
+  if (!options.isExitForCase) {
+    await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
+      throw Failure.from(error3, step.at()).withHints(hintsOn(context, step.value, record3));
+    });
   }
-  await captureFrom(stage, step, logsOf(records), signal2);
+  await captureFrom(context, step, logsOf([record3]), signal2);
+  return record3;
 }
-async function runForeground(stage, step, terms, signal2) {
-  const { retry_count = 0 } = step.value;
+async function runWithRetries(context, step, options, signal2) {
+  const { commands: commands2, updates, retried } = context.record;
   for (let tries = 1; ; tries++) {
-    const [commands2, baselines] = [stage.commands.length, stage.pendingBaselines.length];
+    const [command, update, leftover] = [commands2.length, updates.length, context.processes.withLeftovers.length];
     try {
       return await runCommand(
-        stage,
+        context,
         step,
-        tries === 1 ? terms : { ...terms, label: `${terms.label}~${tries}` },
+        tries === 1 ? options : { ...options, label: `${options.label}~${tries}` },
         signal2
       );
     } catch (error3) {
-      if (tries > retry_count || signal2.aborted) throw error3;
-      stage.retriedStep ??= Failure.from(error3, step.at()).failures[0];
-      stage.pendingBaselines.splice(baselines);
-      for (const record3 of stage.commands.slice(commands2)) record3.isSuperseded = true;
+      if (tries > (step.value.retry_count ?? 0) || signal2.aborted) throw error3;
+      retried.push(...Failure.from(error3, step.at()).findings.slice(0, 1));
+      updates.splice(update);
+      for (const record3 of commands2.slice(command)) record3.isSuperseded = true;
+      await stopLeftovers(context, leftover);
     }
   }
 }
-async function runWait(stage, step, own2, signal2) {
+async function runWait(context, step, own2, signal2) {
   const { wait_for, expected } = step.value;
-  const awaited = wait_for && await waitFor(stage, within(step, ["wait_for"], wait_for), step.value, own2, signal2);
-  if (expected && !own2)
-    await judge2(
-      stage,
-      within(step, ["expected"], expected),
-      awaited?.process ? [awaited.process.record] : [],
-      signal2,
-      true
-    );
-  await captureFrom(stage, step, [...awaited?.logs ?? [], ...own2 ? logsOf([own2.record]) : []], signal2);
+  const started = context.run.clock();
+  const awaited = wait_for && await waitFor(context, within(step, ["wait_for"], wait_for), step.value, own2, signal2);
+  if (awaited && expected && !own2) {
+    const command = awaited.process?.record;
+    const observed = { logs: command ? [command] : [], command, seconds: context.run.clock() - started };
+    if (!command && (expected.stdout ?? expected.stderr ?? expected.output))
+      throw Failure.at(
+        step.at("expected"),
+        "error",
+        "no background process runs, so there is no output to check. Name one with `of`"
+      );
+    await makeChecks(context, step, observed, signal2, true);
+    const elsewhere = awaited.isElsewhere ? awaited.logs.map(({ path }) => ({ stdout: path, stderr: path })) : [];
+    const reason = "this check sees the process's output, not what was waited for. Use `error_if` or `files`";
+    context.record.advice.push(...await prohibitionAdvice(context, step, elsewhere, reason, signal2));
+  }
+  await captureFrom(context, step, [...awaited?.logs ?? [], ...own2 ? logsOf([own2.record]) : []], signal2);
 }
-async function runEnding(stage, step, id2, terms, signal2) {
-  const background = findBackground(stage, id2, step.at(), false);
-  if (step.value.stop !== void 0) await stopBackground(stage, background, step, signal2);
-  else await timed(step, terms, signal2, (limited) => awaitBackground(stage, background, step, limited));
-  await captureFrom(stage, step, logsOf([background.record]), signal2);
-}
-async function runStep(stage, step, terms, signal2) {
-  const { background, write, signal: sent, stop, wait, wait_for } = step.value;
-  const shared = (id2) => findBackground(stage, id2, step.at(), true);
-  const ending = stop ?? wait;
-  if (write)
-    return timed(step, terms, signal2, (limited) => writeTo(shared(write.to), write.text, step.at("write"), limited));
-  if (sent) return sendSignal(shared(sent.to), sent.name, step.at("signal"), signal2);
-  if (ending !== void 0) return runEnding(stage, step, ending, terms, signal2);
-  if (background)
-    return runWait(
-      stage,
+async function runEnding(context, step, background, options, signal2) {
+  const hasOwnRule = [background.step, step].some(({ value: value3 }) => statesExit(value3.expected ?? {}));
+  const isAwaited2 = step.value.wait !== void 0;
+  const isExitOpen = isAwaited2 && !hasOwnRule && background.endedBy === void 0;
+  if (!isAwaited2) await stopBackground(context, background, step, signal2);
+  else
+    await timed(
       step,
-      await startBackground(stage, step, terms.label ?? "step", terms.watch, terms.isAwaited),
-      signal2
+      options,
+      signal2,
+      (limited) => awaitBackground(context, background, step, limited, isExitOpen && options.isExitForCase)
     );
-  return wait_for ? runWait(stage, step, void 0, signal2) : runForeground(stage, step, terms, signal2);
+  await captureFrom(context, step, logsOf([background.record]), signal2);
+  return isExitOpen ? background.record : void 0;
+}
+async function runStep(context, step, options, signal2) {
+  const { background, write: write2, signal: sent, stop, wait, wait_for } = step.value;
+  const find = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
+  const ending = stop ?? wait;
+  if (ending !== void 0) return runEnding(context, step, find(ending, false), options, signal2);
+  if (write2)
+    await timed(
+      step,
+      options,
+      signal2,
+      (limited) => writeTo(find(write2.to, true), write2.text, step.at("write"), limited)
+    );
+  else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at("signal"), signal2);
+  else if (background) {
+    const own2 = await startBackground(context, step, options.label ?? "step", options.scope, options.isAwaited);
+    await runWait(context, step, own2, signal2);
+  } else if (wait_for) await runWait(context, step, void 0, signal2);
+  else return runWithRetries(context, step, options, signal2);
+  return void 0;
 }
 var init_step = __esm({
   "src/run/steps/step.ts"() {
     "use strict";
     init_abort();
+    init_expectations();
     init_located();
     init_failure2();
     init_logs();
     init_background();
+    init_checks5();
     init_command2();
     init_endings();
-    init_judge2();
+    init_mistakes();
     init_search3();
-    init_slips();
     init_wait();
   }
 });
 
 // src/run/steps/sequence.ts
-function isAwaited(stage, id2, later) {
+function isAwaited({ variables: variables2 }, id2, later) {
   if (id2 === void 0) return false;
-  const names2 = (step, key) => stage.scope.expand(textAt(step, key) ?? "") === id2;
+  const names2 = (step, key) => variables2.scope.expand(textAt(step, key) ?? "") === id2;
   const next = later.find((step) => ["id", "stop", "wait"].some((key) => names2(step, key)));
   return next !== void 0 && names2(next, "wait");
 }
-async function runOne(stage, sequence, tree, index, signal2) {
-  const { steps: steps2, name, later, lastJudgedLater = false } = sequence;
+async function runOne(context, sequence, tree, index, signal2) {
+  const { steps: steps2, name, later, isLastExitForCase = false } = sequence;
   try {
     signal2.throwIfAborted();
-    const step = resolveTree(stage.setting.root.plugins.extend(stepSchema), tree, stage.scope.expand);
-    const terms = {
-      ...sequence,
-      label: name && `${name.replace(" step", "")}-${stage.nextNumber(name)}`,
-      judgedLater: lastJudgedLater && index === steps2.length - 1,
-      isAwaited: isAwaited(stage, step.value.id, [...steps2.slice(index + 1), ...later])
+    const step = {
+      ...resolveTree(context.owner.plugins.extend(stepSchema), tree, context.variables.scope.expand),
+      tree
     };
-    await runStep(stage, step, terms, signal2);
+    context.record.advice.push(...unreplacedVariables(context, tree));
+    const options = {
+      ...sequence,
+      label: name && `${name.replace(" step", "")}-${context.folder.nextNumber(name)}`,
+      isExitForCase: isLastExitForCase && index === steps2.length - 1,
+      isAwaited: isAwaited(context, step.value.id, [...steps2.slice(index + 1), ...later])
+    };
+    return await runStep(context, step, options, signal2);
   } catch (error3) {
-    const halt = Failure.from(error3, tree.place);
-    throw name === void 0 ? halt : halt.about(`${name} ${index + 1} of ${steps2.length}`);
+    const failure2 = Failure.from(error3, tree.place);
+    throw name === void 0 ? failure2 : failure2.about(`${name} ${index + 1} of ${steps2.length}`);
   }
 }
-async function runSequence(stage, sequence, signal2) {
-  for (const [index, step] of sequence.steps.entries()) await runOne(stage, sequence, step, index, signal2);
+async function runSequence(context, sequence, signal2) {
+  const ended2 = [];
+  for (const [index, step] of sequence.steps.entries()) {
+    const command = await runOne(context, sequence, step, index, signal2);
+    if (command) ended2.push(command);
+  }
+  return ended2;
 }
-async function runCleanUp(stage, list3, deadline) {
-  const halts = [];
+async function runCleanup(context, list3, deadline) {
   for (const [index, step] of list3.steps.entries()) {
-    const watch = new AbortScope(
+    const scope = new AbortScope(
       deadline,
       () => Failure.at(step.place, "cancelled", "the run was cancelled, and there was no time left")
     );
-    const sequence = { ...list3, watch, later: [], checkOutput: limitOutput(stage, watch) };
-    await runOne(stage, sequence, step, index, watch.signal).catch(
-      (error3) => halts.push(Failure.from(error3, step.place))
+    const sequence = { ...list3, scope, later: [], checkOutput: limitOutput(context, scope) };
+    await runOne(context, sequence, step, index, scope.signal).catch(
+      (error3) => context.record.faults.push(faultOf2(Failure.from(error3, step.place), "cleanup"))
     );
-    watch.release();
+    scope.release();
   }
-  return halts;
 }
 var init_sequence = __esm({
   "src/run/steps/sequence.ts"() {
@@ -25687,1262 +26903,37 @@ var init_sequence = __esm({
     init_validate();
     init_failure2();
     init_logs();
+    init_record();
+    init_mistakes();
     init_step();
   }
 });
 
-// src/run/steps/case-steps.ts
-function caseKey(stage, { tree, root }, key) {
-  return tree.entries.has(key) ? resolveTree(root.plugins.extend(caseSchema), pick2(tree, [key]), stage.scope.expand).value[key] : void 0;
-}
-function sideStepTimeout(stage, testCase2) {
-  const timeout2 = caseKey(stage, testCase2, "timeout");
-  return timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : timeout2;
-}
-async function copyInputs({ context, outputDir }, copy) {
-  for (const [index, pattern2] of copy.value.entries()) {
-    try {
-      const literal3 = resolve(context.workspace, pattern2);
-      const sources = existsSync(literal3) ? [literal3] : await findFiles(pattern2, context.workspace);
-      if (sources.length === 0) throw new Error("nothing matches. The path is relative to the workspace");
-      for (const source of sources) await copyTree(source, join(outputDir, basename(source)));
-    } catch (error3) {
-      throw Failure.at(copy.at(index), "error", `cannot copy ${pattern2}: ${messageOf(error3)}`);
-    }
-  }
-}
-async function runCaseSteps(stage, testCase2, watch) {
-  const { tree, spec } = testCase2;
-  const [steps2, after] = [stepsOf(tree, "steps"), stepsOf(tree, "after")];
-  const common = { watch, checkOutput: limitOutput(stage, watch), later: after };
-  await copyInputs(stage, within(spec, ["copy"], caseKey(stage, testCase2, "copy") ?? []));
-  if (spec.value.before) {
-    const before = { ...common, name: "before step", steps: stepsOf(tree, "before"), later: [...steps2, ...after] };
-    await runSequence(stage, { ...before, defaultTimeout: sideStepTimeout(stage, testCase2) }, watch.signal).catch(
-      (error3) => {
-        throw Failure.from(error3, tree.place).asObstacle();
-      }
-    );
-  }
-  if (!spec.value.steps)
-    return runSequence(
-      stage,
-      { ...common, steps: steps2, name: void 0, defaultTimeout: LIMITS.defaultTimeoutSeconds },
-      watch.signal
-    );
-  const timeout2 = caseKey(stage, testCase2, "timeout");
-  const defaultTimeout = timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : null;
-  const { return_code, signal: signal2 } = spec.value.expected ?? {};
-  const last = spec.value.steps.at(-1);
-  const lastJudgedLater = (return_code ?? signal2) !== void 0 && last?.expected === void 0;
-  const earlier = stage.commands.length;
-  const started = stage.context.clock();
-  await new AbortScope(watch.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(stage, { ...common, steps: steps2, name: "step", defaultTimeout, lastJudgedLater }, timed2));
-  const expected = caseKey(stage, testCase2, "expected");
-  if (!expected) return;
-  const records = stage.commands.slice(earlier).filter(({ inBackground, isSuperseded }) => !inBackground && !isSuperseded);
-  await judge2(
-    stage,
-    within(spec, ["expected"], expected),
-    records,
-    watch.signal,
-    !lastJudgedLater,
-    stage.context.clock() - started
-  );
-}
-var init_case_steps = __esm({
-  "src/run/steps/case-steps.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_abort();
-    init_errors();
-    init_copy();
-    init_glob();
-    init_limits();
-    init_located();
-    init_tree3();
-    init_schema7();
-    init_steps();
-    init_validate();
-    init_failure2();
-    init_logs();
-    init_judge2();
-    init_sequence();
-  }
-});
-
-// src/run/artifacts.ts
-async function copyMatches(stage, pattern2, budget) {
-  const { workspace, outputDir } = stage.context;
-  const found = await findFiles(pattern2, workspace, false);
-  const notes = found.length === 0 ? ["matches no file"] : [];
-  for (const path of found) {
-    const name = isInside(workspace, path) ? relative(workspace, path) : join("outside", path.replace(":", ""));
-    if (isInside(outputDir, path) || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern2))
-      continue;
-    const stats = await lstat(path);
-    if (!stats.isFile() && !stats.isSymbolicLink()) continue;
-    if (stats.size > budget.bytes) {
-      notes.push(
-        `matches ${displayPath(path)} (${formatBytes(stats.size)}), which is left out: it does not fit max-archive-mb`
-      );
-      continue;
-    }
-    budget.bytes -= stats.size;
-    await cp(path, join(stage.folder, "artifacts", name), { verbatimSymlinks: true });
-  }
-  return notes;
-}
-async function keepArtifacts(stage, testCase2) {
-  const { spec } = testCase2;
-  if (!spec.value.artifacts) return;
-  const budget = { bytes: stage.context.options.maxArchiveMb * MIB };
-  try {
-    const artifacts = caseKey(stage, testCase2, "artifacts") ?? [];
-    for (const [index, pattern2] of artifacts.entries()) {
-      for (const note2 of await copyMatches(stage, pattern2, budget)) {
-        stage.warnings.push({ ...spec.at("artifacts", index), message: `the artifact "${pattern2}" ${note2}` });
-      }
-    }
-  } catch (error3) {
-    stage.warnings.push({ ...spec.at("artifacts"), message: `could not keep the artifacts: ${messageOf(error3)}` });
-  }
-}
-var init_artifacts = __esm({
-  "src/run/artifacts.ts"() {
-    "use strict";
-    init_promises();
-    init_node_path();
-    init_errors();
-    init_glob();
-    init_paths();
-    init_limits();
-    init_format();
-    init_case_steps();
-  }
-});
-
-// src/run/context.ts
-function roundSeconds(seconds2) {
-  return Math.round(seconds2 * 1e4) / 1e4;
-}
-function stopwatch() {
-  const start2 = performance.now();
-  return () => roundSeconds((performance.now() - start2) / 1e3);
-}
-var init_context = __esm({
-  "src/run/context.ts"() {
-    "use strict";
-  }
-});
-
-// src/run/metrics.ts
-async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
-  const logs = logsEndingInForeground(records);
-  const text4 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text4, pattern: pattern2 }, place2, signal2);
-  if (typeof found === "number") return { name, value: found, unit, better };
-  const evidence = (found.evidence ?? []).map((line) => `
-${indent(line)}`).join("");
-  throw Failure.at(place2, "error", `metric "${name}": ${found.headline}${evidence}`);
-}
-async function measure(stage, testCase2, { halts, telling }, duration3) {
-  if (halts.length > 0) return {};
-  const { signal: signal2, history } = stage.context;
-  const metrics = [];
-  const note2 = (error3) => void halts.push(
-    signal2.aborted ? Failure.at(testCase2.place, "cancelled", "the run was cancelled") : Failure.from(error3, testCase2.place)
-  );
-  try {
-    for (const [index, spec] of caseKey(stage, testCase2, "metrics")?.entries() ?? []) {
-      signal2.throwIfAborted();
-      const place2 = testCase2.spec.at("metrics", index);
-      await takeMetric(spec, place2, telling, signal2).then((metric) => metrics.push(metric), note2);
-    }
-  } catch (error3) {
-    note2(error3);
-  }
-  if (halts.length > 0) return {};
-  const figures = { seconds: stage.retriedStep ? void 0 : duration3, ...metrics.length > 0 && { metrics } };
-  stage.warnings.push(...history.regressions(testCase2, figures));
-  return figures;
-}
-var init_metrics = __esm({
-  "src/run/metrics.ts"() {
-    "use strict";
-    init_tasks();
-    init_text_stream();
-    init_format();
-    init_failure2();
-    init_logs();
-    init_case_steps();
-    init_search3();
-  }
-});
-
-// src/suite/variables.ts
-function standInsWith(captured, anyName = false) {
-  return (name) => RUN_TIME_NAME.test(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name) ? STAND_IN : void 0;
-}
-function variablesOf(tree, given) {
-  const written = mapAt(tree, "variables");
-  return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
-}
-function escapeVariables(text4, variables2) {
-  const isKnown = (name) => RUN_TIME_NAME.test(name) || variables2?.given.has(name) || variables2?.written.has(name);
-  return text4.replace(
-    new RegExp(String.raw`\{(${NAME})\}`, "gu"),
-    (whole2, name) => isKnown(name) ? `{${whole2}}` : whole2
-  );
-}
-var NAME, PLACEHOLDER2, PLUGIN_NAME, RUN_TIME_NAME, Scope;
-var init_variables = __esm({
-  "src/suite/variables.ts"() {
-    "use strict";
-    init_limits();
-    init_words2();
-    init_scalars();
-    init_tree3();
-    init_format();
-    NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
-    PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-    RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|collect_dir|cores|port|port\..+|env\..+)$/;
-    Scope = class _Scope {
-      #variables;
-      #supplied;
-      #expanded = /* @__PURE__ */ new Map();
-      #expanding = /* @__PURE__ */ new Set();
-      constructor(variables2, supplied) {
-        this.#variables = variables2;
-        this.#supplied = supplied;
-      }
-      expand = (text4) => {
-        if (!text4.includes("{")) return text4;
-        let added2 = 0;
-        return text4.replace(PLACEHOLDER2, (whole2, escaped2, name) => {
-          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole2;
-          const value3 = this.lookUp(name) ?? whole2;
-          added2 += value3.length;
-          if (added2 > LIMITS.expandedCharacters) {
-            throw new Error(
-              `variables expand to more than ${formatCount(LIMITS.expandedCharacters)} characters. Put such data in a file`
-            );
-          }
-          return value3;
-        });
-      };
-      /**
-       * Splits a command into words. A user's variable may hold several, as in cli-test-framework, but a
-       * supplied value stays inside its word, whatever spaces, quotes or backslashes it has.
-       */
-      words(command) {
-        const values = [];
-        const shielded = new _Scope(this.#variables, (name) => {
-          const value3 = this.#supplied(name);
-          return value3 === void 0 ? void 0 : `\0${values.push(value3) - 1}\0`;
-        });
-        return splitCommand(shielded.expand(command)).map(
-          (word) => word.replace(/\0(\d+)\0/g, (whole2, index) => values[Number(index)] ?? whole2)
-        );
-      }
-      /** The names of the user's own variables. */
-      names() {
-        return [...this.#variables.written.keys(), ...this.#variables.given.keys()];
-      }
-      lookUp(name) {
-        const { given, written } = this.#variables;
-        const known = given.get(name) ?? this.#expanded.get(name);
-        if (known !== void 0) return known;
-        const template = written.get(name);
-        if (template === void 0 || this.#expanding.has(name)) return this.#supplied(name);
-        this.#expanding.add(name);
-        try {
-          const value3 = this.expand(template);
-          this.#expanded.set(name, value3);
-          return value3;
-        } finally {
-          this.#expanding.delete(name);
-        }
-      }
-      #isKnown(name) {
-        return RUN_TIME_NAME.test(name) || this.lookUp(name) !== void 0;
-      }
-    };
-  }
-});
-
-// src/run/ports.ts
-function isPortName(name) {
-  return name === "port" || name.startsWith("port.");
-}
-function portsUsed(trees, variables2) {
-  const names2 = /* @__PURE__ */ new Set();
-  const scope = new Scope(variables2, (name) => {
-    if (isPortName(name)) names2.add(name);
-    return void 0;
-  });
-  const visit = (tree, key) => {
-    if (tree.kind === "list") for (const item of tree.items) visit(item);
-    else if (tree.kind === "map")
-      for (const [name, value3] of key === "variables" ? [] : tree.entries) visit(value3, name);
-    else if (key !== "run") scope.expand(tree.text);
-    else
-      for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
-        scope.lookUp(variables2.written.has(word) ? word : word.replace(/^port_(?=.)/, "port."));
-  };
-  for (const tree of trees) visit(tree);
-  return names2;
-}
-function isFree(port) {
-  return new Promise((resolve2, reject) => {
-    const server = createServer();
-    server.once(
-      "error",
-      (error3) => ["EADDRINUSE", "EACCES"].includes(codeOf(error3) ?? "") ? resolve2(false) : reject(error3)
-    );
-    server.listen({ port, host: "127.0.0.1", exclusive: true }, () => server.close(() => resolve2(true)));
-  });
-}
-async function takePort() {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const port = randomInt(FIRST_PORT, LAST_PORT + 1);
-    if (taken.has(port)) continue;
-    taken.add(port);
-    if (await isFree(port)) return port;
-    taken.delete(port);
-  }
-  throw new Error(`found no free port between ${FIRST_PORT} and ${LAST_PORT}`);
-}
-function releasePort(port) {
-  taken.delete(port);
-}
-var FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
-var init_ports = __esm({
-  "src/run/ports.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_node_net();
-    init_errors();
-    init_variables();
-    FIRST_PORT = 12e3;
-    LAST_PORT = 32767;
-    MOST_TRIES = 500;
-    taken = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/run/stage.ts
-var THREAD_VARIABLES, Stage;
-var init_stage = __esm({
-  "src/run/stage.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_environment();
-    init_schema7();
-    init_validate();
-    init_variables();
-    init_ports();
-    THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NPROC"];
-    Stage = class {
-      context;
-      setting;
-      folder;
-      outputDir;
-      commands = [];
-      backgrounds = [];
-      warnings = [];
-      notes = [];
-      pendingBaselines = [];
-      /** When the stage was opened, by the file system's clock, which lags behind ours. */
-      startedMs = 0;
-      /** The first failure of a step that was tried again. */
-      retriedStep;
-      #builtIn;
-      /** Values that steps found. They beat all other variables. */
-      #captured;
-      #ports = [];
-      #counts = /* @__PURE__ */ new Map();
-      #exported;
-      #environment;
-      constructor(context, setting) {
-        const { folder, directory, cores, outer } = setting;
-        this.context = context;
-        this.setting = setting;
-        this.folder = folder;
-        this.outputDir = join(folder, "output");
-        this.#captured = new Map(outer ? outer.#captured : []);
-        this.#exported = outer ? outer.#exported : {};
-        this.#builtIn = new Map([
-          ...outer ? outer.#builtIn : [],
-          ["workspace", context.workspace],
-          ["collect_dir", context.collector.folder],
-          ["case_dir", directory],
-          ["output_dir", this.outputDir],
-          ["cores", String(cores ?? 1)]
-        ]);
-        const isConfined = cores !== void 0 && context.options.workers !== void 0;
-        const threads = Object.fromEntries(isConfined ? THREAD_VARIABLES.map((name) => [name, String(cores)]) : []);
-        this.#environment = mergeEnvironments(context.environment, threads, this.#exported, {
-          CLI_TEST_OUTPUT_DIR: this.outputDir
-        });
-      }
-      /** Makes the folder, and takes the ports that `trees` use. */
-      async open(trees) {
-        const { root, variables: variables2 } = this.setting;
-        mkdirSync(this.outputDir, { recursive: true });
-        this.startedMs = statSync(this.outputDir).mtimeMs;
-        for (const name of portsUsed([root.environment, ...trees], variables2)) {
-          if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
-          const port = await takePort();
-          this.#ports.push(port);
-          this.#builtIn.set(name, String(port));
-        }
-        const shared = resolveTree(setupSchema, root.environment, this.scope.expand).value.environment_variables;
-        if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
-      }
-      /** Call it once the stage's processes are gone. */
-      close() {
-        for (const port of this.#ports.splice(0)) releasePort(port);
-      }
-      get environment() {
-        return this.#environment;
-      }
-      /** The variables as they are now. */
-      get scope() {
-        const { given, written } = this.setting.variables;
-        const uncaptured = (values) => this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
-        return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
-      }
-      setBuiltIn(name, value3) {
-        this.#builtIn.set(name, value3);
-      }
-      capture(name, value3) {
-        this.#captured.set(name, value3);
-      }
-      /** Adds to the environment of later commands, here and on inner stages. */
-      export(environment) {
-        this.#exported = mergeEnvironments(this.#exported, environment);
-        this.#environment = mergeEnvironments(this.#environment, environment);
-      }
-      /** Counts from 1 for each kind of thing, to give files distinct names. */
-      nextNumber(kind) {
-        const number5 = (this.#counts.get(kind) ?? 0) + 1;
-        this.#counts.set(kind, number5);
-        return number5;
-      }
-      variableNames() {
-        return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
-      }
-      /** Every variable, under the name that a script reads it by. */
-      scriptVariables() {
-        const { scope } = this;
-        return Object.fromEntries(this.variableNames().map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
-      }
-      #supply(name) {
-        if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
-        const wanted = name.slice("env.".length);
-        const found = variableOf(this.#environment, wanted, process.platform);
-        if (found !== void 0) return found;
-        throw new Error(
-          `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`
-        );
-      }
-    };
-  }
-});
-
-// src/process/usage.ts
-function sampleAll() {
-  const started = performance.now();
-  const due = [...meters].filter((meter) => meter.isDue(started));
-  if (due.length > 0) {
-    const treeOf = treesIn(listProcesses());
-    for (const meter of due) meter.sample(treeOf);
-  }
-  sampleAfter(Math.max(LIMITS.usageSampleMs, (performance.now() - started) / LIMITS.usageSampleShare));
-}
-function sampleAfter(milliseconds) {
-  isSampling = meters.size > 0;
-  if (isSampling) setTimeout(sampleAll, milliseconds).unref();
-}
-function treesIn(all) {
-  const byParent = groupBy(all, ({ parent }) => parent);
-  const bySession = groupBy(all, ({ session }) => session);
-  const followersOf = (pid) => [...byParent.get(pid) ?? [], ...bySession.get(pid) ?? []];
-  return (leader) => [...reachable(followersOf(leader), ({ pid }) => followersOf(pid))];
-}
-function residentKib(pid) {
-  return kibIn(`/proc/${pid}/status`, /^Rss(?:Anon|Shmem):\s+(\d+)/gm) ?? 0;
-}
-function proportionalKib(pid) {
-  return kibIn(`/proc/${pid}/smaps_rollup`, /^Pss_(?:Anon|Shmem):\s+(\d+)/gm) ?? residentKib(pid);
-}
-function kibIn(file, fields) {
-  const amounts = [...(readSystemFile(file) ?? "").matchAll(fields)].map(([, kib]) => Number(kib));
-  return amounts.length > 0 ? sum(amounts) : void 0;
-}
-var TICKS_PER_SECOND, meters, isSampling, Meter;
-var init_usage = __esm({
-  "src/process/usage.ts"() {
-    "use strict";
-    init_collections();
-    init_system_file();
-    init_limits();
-    init_process_table();
-    TICKS_PER_SECOND = 100;
-    meters = /* @__PURE__ */ new Set();
-    isSampling = false;
-    Meter = class {
-      #since = performance.now();
-      #leaders = /* @__PURE__ */ new Set();
-      #ticksByLeader = /* @__PURE__ */ new Map();
-      #peakKib = 0;
-      constructor() {
-        if (process.platform !== "linux") return;
-        meters.add(this);
-        if (!isSampling) sampleAfter(LIMITS.usageSampleMs);
-      }
-      /** `leader` leads a session of its own. */
-      watch(leader) {
-        this.#leaders.add(leader);
-      }
-      /** Call it once the tree is gone, since its pid may be given out again. */
-      forget(leader) {
-        this.#leaders.delete(leader);
-      }
-      /** Undefined if no process was seen. */
-      close() {
-        meters.delete(this);
-        if (this.#ticksByLeader.size === 0) return void 0;
-        return { peakMb: this.#peakKib / KIB, cpuSeconds: sum([...this.#ticksByLeader.values()]) / TICKS_PER_SECOND };
-      }
-      isDue(now) {
-        return this.#leaders.size > 0 && now - this.#since >= LIMITS.usageFirstSampleMs;
-      }
-      sample(treeOf) {
-        const pids = [...this.#leaders].flatMap((leader) => {
-          const tree = treeOf(leader);
-          const ticks = sum(tree.map(({ cpuTicks = 0 }) => cpuTicks));
-          if (tree.length > 0) this.#ticksByLeader.set(leader, Math.max(ticks, this.#ticksByLeader.get(leader) ?? 0));
-          return tree.map(({ pid }) => pid);
-        });
-        const resident = sum(pids.map(residentKib));
-        if (resident <= this.#peakKib) return;
-        this.#peakKib = Math.max(this.#peakKib, pids.length === 1 ? resident : sum(pids.map(proportionalKib)));
-      }
-    };
-  }
-});
-
-// src/io/cgroup.ts
-function cgroupFolders(controller, readFile2) {
-  const memberships = [...(readFile2("/proc/self/cgroup") ?? "").matchAll(/^\d+:([^:\n]*):(.*)$/gm)];
-  const mounts = (readFile2("/proc/self/mountinfo") ?? "").matchAll(
-    /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
-  );
-  const hasController = (list3 = "") => list3.split(",").includes(controller);
-  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
-    if (type === "cgroup" && !hasController(options)) return [];
-    const path = memberships.find(([, list3]) => type === "cgroup" ? hasController(list3) : list3 === "")?.[2];
-    return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
-  });
-}
-function foldersDownTo(path, root, mountPoint) {
-  const names2 = posix.relative(root, path).split("/").filter(Boolean);
-  if (names2[0] === "..") return [mountPoint];
-  return [mountPoint, ...names2.map((_, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
-}
-function unescapeMount(field2) {
-  return field2.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
-}
-var init_cgroup = __esm({
-  "src/io/cgroup.ts"() {
-    "use strict";
-    init_node_path();
-  }
-});
-
-// src/process/usage-oom.ts
-var OomKills;
-var init_usage_oom = __esm({
-  "src/process/usage-oom.ts"() {
-    "use strict";
-    init_cgroup();
-    init_system_file();
-    init_limits();
-    OomKills = class {
-      #readFile;
-      #file;
-      #latest;
-      constructor(readFile2 = readSystemFile) {
-        this.#readFile = readFile2;
-      }
-      /** Returns a test of whether the count has risen since this call. A recent reading serves, so short cases read nothing. */
-      mark() {
-        const latest = this.#latest;
-        const before = latest && performance.now() - latest.at < LIMITS.usageSampleMs ? latest.count : this.#read();
-        return () => this.#read() > before;
-      }
-      #read() {
-        this.#file ??= this.#nearestCounter();
-        this.#latest = { count: this.#countIn(this.#file), at: performance.now() };
-        return this.#latest.count;
-      }
-      /** Our own cgroup's count is the least disturbed by other programs. */
-      #nearestCounter() {
-        const files = cgroupFolders("memory", this.#readFile).flatMap((folder) => [
-          `${folder}/memory.events`,
-          `${folder}/memory.oom_control`
-        ]);
-        return files.findLast((file) => this.#countIn(file) >= 0) ?? "/proc/vmstat";
-      }
-      /** NaN where there is no count. */
-      #countIn(file) {
-        return Number(/^oom_kill (\d+)$/m.exec(this.#readFile(file) ?? "")?.[1]);
-      }
-    };
-  }
-});
-
-// src/run/usage.ts
-function megabytes(amount2) {
-  return `${formatCount(Math.round(amount2))} MB`;
-}
-function memoryExcess(peak, declared, capacity) {
-  const allowed = declared ? declared * LIMITS.usageExcessFactor : capacity.memoryMb * LIMITS.usageUndeclaredShare;
-  if (peak <= allowed || peak - (declared ?? 0) < LIMITS.usageExcessMb) return void 0;
-  const step = 10 ** Math.floor(Math.log10(peak) - 1);
-  const hint = Math.ceil(peak * HEADROOM / step) * step;
-  const claim3 = declared ? `, but declares ${megabytes(declared)}` : ` of the run's ${megabytes(capacity.memoryMb)}, but declares none`;
-  return `took ${megabytes(peak)}${claim3}. Write \`min_memory_mb: ${hint}\` in its \`resources\``;
-}
-function coreExcess(attempts, declared) {
-  const busy = attempts.filter(({ cpu_seconds = 0, duration: duration3 }) => cpu_seconds - declared * duration3 >= LIMITS.usageExcessCpuSeconds).reduce((most, { cpu_seconds = 0, duration: duration3 }) => Math.max(most, cpu_seconds / duration3), 0);
-  if (busy <= declared * LIMITS.usageExcessFactor) return void 0;
-  return `kept ${busy.toFixed(1)} cores busy, but has ${plural(declared, "core")} set aside. Write \`cpu_cores: ${Math.round(busy)}\` in its \`resources\``;
-}
-function withUsage(result, { spec }, capacity) {
-  const measured = result.attempts.filter(({ cpu_seconds }) => cpu_seconds !== void 0);
-  if (measured.length === 0) return result;
-  const peak = measured.reduce((most, { peak_memory_mb = 0 }) => Math.max(most, peak_memory_mb), 0);
-  const cpu = sum(measured.map(({ cpu_seconds = 0 }) => cpu_seconds));
-  const { min_memory_mb, cpu_cores, exclusive } = spec.value.resources ?? {};
-  const cores = cpu_cores ?? (capacity.workers > 1 ? 1 : void 0);
-  const messages = exclusive ? [] : [memoryExcess(peak, min_memory_mb, capacity), cores && coreExcess(measured, cores)];
-  const warnings = messages.flatMap((message2) => message2 ? [{ ...spec.at("resources"), message: message2 }] : []);
-  return {
-    ...result,
-    peak_memory_mb: peak,
-    cpu_seconds: roundSeconds(cpu),
-    warnings: [...result.warnings, ...warnings]
-  };
-}
-var KILLED_EXIT_CODE, HEADROOM, systemOomKills, UsageWatch;
-var init_usage2 = __esm({
-  "src/run/usage.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_usage();
-    init_usage_oom();
-    init_format();
-    init_context();
-    KILLED_EXIT_CODE = 137;
-    HEADROOM = 1.1;
-    systemOomKills = new OomKills();
-    UsageWatch = class {
-      #meter = new Meter();
-      #oomKillsRose;
-      #ranOutOfMemory = false;
-      constructor(oomKills = systemOomKills) {
-        this.#oomKillsRose = oomKills.mark();
-      }
-      around(launcher) {
-        return async (launch) => this.#observe(await launcher(launch));
-      }
-      /** Ends the watch, and adds its findings to the attempt. */
-      close(attempt) {
-        const seen = this.#meter.close();
-        const usage = seen && attempt.duration > LIMITS.usageLeastSeconds ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds } : {};
-        const [first2, ...others] = attempt.failures;
-        if (!this.#ranOutOfMemory || first2 === void 0) return { ...attempt, ...usage };
-        const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : "";
-        const message2 = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine
-${first2.message}`;
-        return { ...attempt, ...usage, failures: [{ ...first2, message: message2 }, ...others] };
-      }
-      #observe(started) {
-        let killedByUs = false;
-        this.#meter.watch(started.pid);
-        void started.exited.then(({ code: code2, signal: signal2 }) => {
-          if (!killedByUs && (signal2 === "SIGKILL" || code2 === KILLED_EXIT_CODE))
-            this.#ranOutOfMemory ||= this.#oomKillsRose();
-        });
-        return {
-          ...started,
-          signal: (name) => {
-            killedByUs ||= name === "SIGKILL";
-            started.signal(name);
-          },
-          stop: (graceMs) => {
-            killedByUs = true;
-            return started.stop(graceMs).finally(() => this.#meter.forget(started.pid));
-          }
-        };
-      }
-    };
-  }
-});
-
-// src/run/attempt.ts
-async function cleanUp(stage, testCase2) {
-  if (!testCase2.spec.value.after) return [];
-  const after = {
-    steps: stepsOf(testCase2.tree, "after"),
-    name: "after step",
-    defaultTimeout: sideStepTimeout(stage, testCase2)
-  };
-  return runCleanUp(stage, after, stage.context.deadlines.after);
-}
-async function perform(stage, testCase2, fixture) {
-  const { place: place2, tree } = testCase2;
-  const halts = [];
-  const note2 = (error3) => void halts.push(Failure.from(error3, place2));
-  const watch = new AbortScope(
-    fixture?.watch.signal ?? stage.context.signal,
-    () => fixture?.fault ?? Failure.at(place2, "cancelled", "the run was cancelled")
-  );
-  let isOpen = false;
-  await watch.during(async () => {
-    await stage.open([tree]);
-    isOpen = true;
-    await runCaseSteps(stage, testCase2, watch);
-  }).catch(note2);
-  const death = await releaseBackgrounds(stage);
-  if (death && halts.length === 0) halts.push(death);
-  const main2 = [...stage.commands];
-  const hasFailed = halts.length > 0;
-  if (isOpen) await cleanUp(stage, testCase2).then((faults) => halts.push(...faults), note2);
-  const failedInAfter = !hasFailed && halts.length > 0;
-  halts.push(...await endBackgrounds(stage, hasFailed ? void 0 : stage.context.deadlines.after));
-  stage.close();
-  return { halts, telling: failedInAfter ? stage.commands : main2 };
-}
-async function conclude(stage, { place: place2, root }, halts) {
-  const { options, baselines, signal: signal2 } = stage.context;
-  const updated2 = [];
-  if (halts.length === 0 && options.strict && stage.warnings.length > 0)
-    halts.push(new Failure("failed", stage.warnings.splice(0)));
-  if (halts.length > 0) {
-    halts.push(
-      new Failure(
-        "failed",
-        stage.pendingBaselines.map(({ diff }) => diff.finding)
-      )
-    );
-    return updated2;
-  }
-  for (const pending of stage.pendingBaselines) {
-    await baselines.write(pending, root.plugins, signal2).then(
-      (names2) => updated2.push(...names2),
-      (error3) => halts.push(Failure.from(error3, place2))
-    );
-  }
-  return updated2;
-}
-function returnCodeOf(exit) {
-  const signal2 = exit?.signal && signalNumber(exit.signal);
-  return signal2 ? -signal2 : exit?.code ?? null;
-}
-async function outputOf({ allowance }, records, status2) {
-  try {
-    const logs = logsEndingInForeground(records);
-    return await allowance.excerpt(logs, status2 === "passed" ? "passed" : "failed");
-  } catch (error3) {
-    return `[the output cannot be read: ${messageOf(error3)}]`;
-  }
-}
-async function runAttempt(context, { testCase: testCase2, folder, cores }, number5) {
-  const { root, variables: variables2, directory, spec, place: place2 } = testCase2;
-  const started = context.clock();
-  const fixture = context.fixtures.get(root);
-  const usage = new UsageWatch();
-  const stage = new Stage(
-    { ...context, launch: usage.around(context.launch) },
-    {
-      ...{ root, variables: variables2, directory, cores, outer: fixture?.stage },
-      folder: join(context.outputDir, folder, attemptFolder(number5)),
-      // The output of a case that is known to fail is no baseline.
-      updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure
-    }
-  );
-  const { halts, telling } = await perform(stage, testCase2, fixture);
-  const duration3 = roundSeconds(context.clock() - started);
-  const figures = await measure(stage, testCase2, { halts, telling }, duration3);
-  const updatedBaselines = await conclude(stage, testCase2, halts);
-  const status2 = halts[0]?.status ?? "passed";
-  if (status2 !== "cancelled" && (status2 === "passed" ? spec.value.inspect !== void 0 : !spec.value.expected_failure)) {
-    await keepArtifacts(stage, testCase2);
-    await fixture?.shareLogs(stage.folder).catch(
-      (error3) => stage.warnings.push({ ...place2, message: `could not keep the setup's logs: ${messageOf(error3)}` })
-    );
-  }
-  const last = telling.findLast(({ inBackground }) => !inBackground);
-  const attempt = {
-    number: number5,
-    status: status2,
-    started,
-    duration: duration3,
-    command: telling.map(({ line, inBackground }) => inBackground ? `${line} &` : line).join("\n"),
-    cwd: displayPath(last?.cwd ?? context.workspace),
-    return_code: returnCodeOf(last?.exit),
-    failures: halts.flatMap(({ failures: failures2 }) => failures2.map((failure2) => context.allowance.failure(failure2))),
-    output: await outputOf(context, telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling, status2)
-  };
-  return {
-    attempt: usage.close(attempt),
-    figures,
-    warnings: stage.warnings,
-    notes: stage.notes,
-    retriedStep: stage.retriedStep,
-    updatedBaselines
-  };
-}
-var init_attempt = __esm({
-  "src/run/attempt.ts"() {
-    "use strict";
-    init_node_path();
-    init_abort();
-    init_exit_codes();
-    init_errors();
-    init_paths();
-    init_layout();
-    init_steps();
-    init_artifacts();
-    init_context();
-    init_failure2();
-    init_logs();
-    init_metrics();
-    init_stage();
-    init_case_steps();
-    init_endings();
-    init_sequence();
-    init_usage2();
-  }
-});
-
-// src/run/attempts.ts
-function mayRetry({ signal: signal2, fixtures }, { testCase: testCase2 }) {
-  return !signal2.aborted && !fixtures.get(testCase2.root)?.watch.signal.aborted && !testCase2.spec.value.expected_failure;
-}
-async function runAttempts(context, assignment) {
-  const { repeat, retries } = context.options;
-  const allowed = assignment.testCase.spec.value.retry_count ?? retries;
-  const all = [];
-  const updatedBaselines = [];
-  let forgiven;
-  const attempt = async () => {
-    const outcome3 = await runAttempt(context, assignment, all.length + 1);
-    all.push(outcome3.attempt);
-    updatedBaselines.push(...outcome3.updatedBaselines);
-    return outcome3;
-  };
-  for (let round = 1; ; round++) {
-    const first2 = await attempt();
-    let last = first2;
-    for (let retry = 1; retry <= allowed && last.attempt.status !== "passed" && mayRetry(context, assignment); retry++)
-      last = await attempt();
-    if (last.attempt.status !== "passed") {
-      return {
-        all,
-        updatedBaselines,
-        forgiven: void 0,
-        deciding: last.attempt.status === "cancelled" ? last : first2
-      };
-    }
-    forgiven ??= first2.attempt.failures[0] ?? last.retriedStep;
-    if (round >= repeat) return { all, updatedBaselines, forgiven, deciding: last };
-    await removeTree(join(context.outputDir, assignment.folder, attemptFolder(last.attempt.number))).catch(() => {
-    });
-  }
-}
-function flakyWarning({ all, forgiven }) {
-  if (!forgiven) return [];
-  const failed2 = all.filter(({ status: status2 }) => status2 !== "passed").length;
-  const how = failed2 > 0 ? `${failed2} of ${plural(all.length, "attempt")} failed` : "a step was retried";
-  return [
-    {
-      file: forgiven.file,
-      line: forgiven.line,
-      message: `flaky: passed, but ${how}
-  ${firstLine(forgiven.message)}`
-    }
-  ];
-}
-function attemptsNote({ all, deciding }) {
-  const { number: number5, status: status2 } = deciding.attempt;
-  if (all.length === 1 || status2 === "passed") return [];
-  return [
-    `failed on attempt ${number5}${number5 < all.length ? `, and on ${plural(all.length - number5, "retry", "retries")}` : ""}`
-  ];
-}
-var init_attempts = __esm({
-  "src/run/attempts.ts"() {
-    "use strict";
-    init_node_path();
-    init_layout();
-    init_remove();
-    init_format();
-    init_attempt();
-  }
-});
-
-// src/run/rerun.ts
-function option2(flag3, longFlag, value3) {
-  return value3.startsWith("-") ? [`${longFlag}=${value3}`] : [flag3, value3];
-}
-function fileArgument(path, workspace) {
-  const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
-  return file.startsWith("-") ? `./${file}` : file;
-}
-function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, options }) {
-  return quoteCommand([
-    "cli-test",
-    "run",
-    ...filesToLoad2.map((path) => fileArgument(path, workspace)),
-    ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
-    ...option2("-t", "--test-case", selector),
-    ...Object.entries(options.variables).flatMap(([name, value3]) => ["--var", `${name}=${value3}`]),
-    ...options.repeat > 1 ? ["--repeat", String(options.repeat)] : [],
-    ...options.strict ? ["--strict"] : []
-  ]);
-}
-var init_rerun = __esm({
-  "src/run/rerun.ts"() {
-    "use strict";
-    init_paths();
-    init_words2();
-  }
-});
-
-// src/run/case.ts
-var case_exports = {};
-__export(case_exports, {
-  runCase: () => runCase,
-  skipReason: () => skipReason,
-  unrunResult: () => unrunResult
-});
-function skipReason({ spec }) {
-  const { skip: skip2, platforms } = spec.value;
-  if (skip2) return flag.safeParse(skip2).success ? "skipped" : skip2;
-  const here = PLATFORMS[process.platform] ?? process.platform;
-  return platforms && !platforms.some((platform) => platform === here) ? `runs only on ${platforms.join(", ")}` : void 0;
-}
-function unrunResult(context, { testCase: testCase2, cores }, status2, message2) {
-  const { id: id2, name, tags: tags2, place: place2, spec } = testCase2;
-  return {
-    id: id2,
-    name,
-    description: spec.value.description,
-    tags: tags2,
-    status: status2,
-    message: message2,
-    command: "",
-    output: "",
-    return_code: null,
-    duration: 0,
-    flaky: false,
-    ...place2,
-    cores,
-    failures: failsRun(status2) ? [{ ...place2, message: message2 }] : [],
-    warnings: [],
-    attempts: [],
-    rerun: rerunCommand(testCase2, context)
-  };
-}
-function messageFor(failures2) {
-  return failures2.map(({ message: message2 }) => message2).join("\n");
-}
-function expectingFailure(result, { spec }) {
-  const { expected_failure, xfail_reason, xfail_quiet } = spec.value;
-  if (!expected_failure) return result;
-  if (result.status === "passed") {
-    const message2 = `passed, but is expected to fail${xfail_reason ? ` (${xfail_reason})` : ""}. If it is mended, remove \`expected_failure\``;
-    return { ...result, status: "xpassed", message: message2, failures: [{ ...spec.at("expected_failure"), message: message2 }] };
-  }
-  if (!PROGRAM_FAULTS.has(result.status)) return result;
-  const quiet = xfail_quiet ? { output: "", attempts: result.attempts.map((attempt) => ({ ...attempt, output: "" })) } : {};
-  return { ...result, ...quiet, status: "xfailed", message: xfail_reason || "failed as expected" };
-}
-function forInspection(result, { spec }) {
-  const { inspect: inspect2 } = spec.value;
-  return inspect2 !== void 0 && result.status === "passed" ? { ...result, status: "inspect", message: inspect2 } : result;
-}
-function keepOrRemoveFolder({ sweeper, outputDir }, { folder }, result) {
-  if (failsRun(result.status) || result.status === "inspect" || result.flaky) return { ...result, folder };
-  sweeper.remove(join(outputDir, folder));
-  return result;
-}
-async function runCase(context, assignment) {
-  const { testCase: testCase2 } = assignment;
-  const attempts = await runAttempts(context, assignment);
-  const { all, deciding, updatedBaselines } = attempts;
-  const { status: status2, failures: failures2, command, output, return_code } = deciding.attempt;
-  const notes = [...deciding.notes, ...attemptsNote(attempts).map((message2) => ({ ...testCase2.place, message: message2 }))];
-  const result = {
-    ...unrunResult(context, assignment, status2, messageFor(failures2)),
-    ...{ command, output, return_code, failures: failures2, attempts: all },
-    duration: roundSeconds(sum(all.map(({ duration: duration3 }) => duration3))),
-    flaky: attempts.forgiven !== void 0,
-    warnings: [
-      ...flakyWarning(attempts),
-      ...deciding.warnings,
-      ...await context.collector.gather(assignment, all.length)
-    ],
-    ...notes.length > 0 && { notes },
-    ...updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }
-  };
-  const judged = forInspection(expectingFailure(result, testCase2), testCase2);
-  return keepOrRemoveFolder(context, assignment, context.history.annotate(judged, deciding.figures));
-}
-var PLATFORMS, PROGRAM_FAULTS;
-var init_case = __esm({
-  "src/run/case.ts"() {
-    "use strict";
-    init_node_path();
-    init_collections();
-    init_totals();
-    init_scalars();
-    init_attempts();
-    init_context();
-    init_rerun();
-    PLATFORMS = { darwin: "macos", win32: "windows" };
-    PROGRAM_FAULTS = /* @__PURE__ */ new Set(["failed", "timeout", "crashed"]);
-  }
-});
-
-// src/run/collect.ts
-var Collector;
-var init_collect = __esm({
-  "src/run/collect.ts"() {
-    "use strict";
-    init_node_fs();
-    init_promises();
-    init_node_path();
-    init_errors();
-    init_glob();
-    init_paths();
-    init_layout();
-    Collector = class {
-      /** `{collect_dir}`. */
-      folder;
-      #outputDir;
-      #patterns;
-      #matched = /* @__PURE__ */ new Set();
-      constructor(outputDir, patterns) {
-        this.folder = join(outputDir, OUTPUT.collected);
-        this.#outputDir = outputDir;
-        this.#patterns = patterns;
-      }
-      /** Each case's files keep their paths, under a folder of the case's own. Gives a warning if it cannot. */
-      async gather({ folder, testCase: testCase2 }, attempt) {
-        const source = join(this.#outputDir, folder, attemptFolder(attempt), "output");
-        try {
-          for (const pattern2 of this.#patterns.length > 0 && existsSync(source) ? this.#patterns : []) {
-            for (const path of await findFiles(pattern2.includes("/") ? pattern2 : `**/${pattern2}`, source, false)) {
-              const name = relative(source, path);
-              if (!isInside(source, path) || isUnaskedDotfile(name, pattern2) || !(await lstat(path)).isFile()) continue;
-              await cp(path, join(this.folder, basename(folder), name));
-              this.#matched.add(pattern2);
-            }
-          }
-          return [];
-        } catch (error3) {
-          return [{ ...testCase2.place, message: `could not collect the case's files: ${messageOf(error3)}` }];
-        }
-      }
-      warnings() {
-        const unmatched = this.#patterns.filter((pattern2) => !this.#matched.has(pattern2));
-        return unmatched.map((pattern2) => ({
-          message: `collect: "${pattern2}" matched no file. It is looked for in each case's {output_dir}`
-        }));
-      }
-    };
-  }
-});
-
-// src/run/dispatcher.ts
-var Dispatcher;
-var init_dispatcher = __esm({
-  "src/run/dispatcher.ts"() {
-    "use strict";
-    init_errors();
-    Dispatcher = class {
-      #queues;
-      #faults = /* @__PURE__ */ new Map();
-      #masker;
-      constructor(reporters, masker) {
-        this.#queues = new Map(reporters.map((reporter) => [reporter, Promise.resolve()]));
-        this.#masker = masker;
-      }
-      emit(event) {
-        const masked = event.type === "run-finished" ? event : this.#masker.deep(event);
-        for (const [reporter, queue] of this.#queues) {
-          const delivered = queue.then(() => reporter.onEvent(masked)).catch((error3) => {
-            if (!this.#faults.has(reporter))
-              this.#faults.set(reporter, {
-                message: this.#masker.text(`the reporter ${reporter.name} failed: ${messageOf(error3)}`)
-              });
-          });
-          this.#queues.set(reporter, delivered);
-        }
-      }
-      /** Waits for the reporters, and gives a warning for each that has failed since the last call. */
-      async settle() {
-        await Promise.all(this.#queues.values());
-        const warnings = [...this.#faults.values()];
-        this.#faults.clear();
-        return warnings;
-      }
-    };
-  }
-});
-
-// src/suite/case-file.ts
-function sharedSteps({ parts }) {
-  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
-}
-function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
-  const root = {
-    path,
-    plugins,
-    environment: files.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
-    variables: variablesOf(files.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
-    parts: files.map((file) => ({
-      directory: dirname(resolve(file.place.file)),
-      setup: mapsAt(mapAt(file, "setup"), "steps"),
-      teardown: mapsAt(mapAt(file, "teardown"), "steps")
-    }))
-  };
-  const steps2 = sharedSteps(root);
-  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps2), plugins.suppliesVariables));
-  for (const file of files) {
-    gather(problems2, () => resolveTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand));
-    gather(problems2, () => resolveTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand));
-  }
-  problems2.push(...stepProblems(steps2));
-  return root;
-}
-var init_case_file = __esm({
-  "src/suite/case-file.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_tree3();
-    init_schema7();
-    init_steps();
-    init_validate();
-    init_variables();
-  }
-});
-
-// src/run/plugin-lifecycle.ts
-function record2(key, rule) {
-  return record(key, scalar, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
-}
-var scalar, providedSchema, PluginLifecycle;
-var init_plugin_lifecycle = __esm({
-  "src/run/plugin-lifecycle.ts"() {
-    "use strict";
-    init_zod();
-    init_abort();
-    init_errors();
-    init_limits();
-    init_call();
-    init_module();
-    init_variables();
-    init_failure2();
-    scalar = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
-    providedSchema = strictObject({
-      variables: record2(
-        string2().regex(PLUGIN_NAME).refine((name) => standInsWith([])(name) === void 0),
-        "must start with a letter, hold only letters, digits and _, and not be built in"
-      ),
-      env: record2(string2().regex(/^[^=\0]+$/), "cannot be the name of an environment variable")
-    });
-    PluginLifecycle = class {
-      /** What the plugins have handed over. */
-      variables = /* @__PURE__ */ new Map();
-      environment = {};
-      #plugins;
-      #workspace;
-      #begun = [];
-      constructor(plugins, workspace) {
-        this.#plugins = plugins;
-        this.#workspace = workspace;
-      }
-      /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
-      async setUp(signal2) {
-        for (const loaded of this.#plugins) {
-          signal2.throwIfAborted();
-          this.#begun.push(loaded);
-          const setUp = async (own2) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own2)));
-          await callPlugin(loaded.source, "in setup", setUp, signal2).catch((error3) => {
-            signal2.throwIfAborted();
-            throw Failure.from(error3, loaded.place);
-          });
-        }
-      }
-      /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short, and after `deadline` a moment. */
-      async tearDown(cancelled, deadline) {
-        const problems2 = [];
-        for (const loaded of this.#begun.splice(0).reverse()) {
-          const { source, plugin, place: place2 } = loaded;
-          const turn2 = new AbortScope();
-          const message2 = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
-          const stop = () => Failure.at(place2, "error", message2);
-          turn2.afterAbort(cancelled, LIMITS.cancelledPluginSeconds, stop);
-          turn2.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
-          await turn2.during(
-            (signal2) => callPlugin(source, "in teardown", (own2) => plugin.teardown?.(this.#context(loaded, own2)), signal2)
-          ).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
-        }
-        return problems2;
-      }
-      #context({ source, caseDir }, signal2) {
-        return { options: source.options, workspace: this.#workspace, caseDir, signal: signal2 };
-      }
-      #take(answer) {
-        const { variables: variables2, env } = readShape(providedSchema, answer ?? {}, "what it returned");
-        for (const [name, value3] of Object.entries(variables2)) {
-          if (this.variables.has(name)) throw new Error(`another plugin already supplies {${name}}. Rename it`);
-          this.variables.set(name, value3);
-        }
-        Object.assign(this.environment, env);
-      }
-    };
-  }
-});
-
 // src/run/fixture.ts
-async function withFixtures(context, roots, work) {
-  const names2 = portableNames(roots.map(({ path }) => context.masker.text(basename(path))));
+async function copyEnd(log, copy) {
+  const size = sizeOf(log);
+  if (size === 0) return;
+  const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
+  await mkdir(dirname(copy), { recursive: true });
+  await writeFile(copy, start2 > 0 ? omission(start2) : "");
+  await pipeline(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
+}
+async function withFixtures(run2, roots, work) {
+  const names2 = portableNames(roots.map(({ path }) => run2.masker.text(basename(path))));
+  const fixtures = /* @__PURE__ */ new Map();
   const tearDownAll = async () => {
     const ends = [];
-    for (const fixture of [...context.fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
+    for (const fixture of [...fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
     return { errors: ends.flatMap(({ errors }) => errors), warnings: ends.flatMap(({ warnings }) => warnings) };
   };
   let value3;
   try {
     for (const [index, root] of roots.entries()) {
-      const fixture = new Fixture(context, root, names2[index] ?? String(index));
-      context.fixtures.set(root, fixture);
+      const fixture = new Fixture(run2, root, names2[index] ?? String(index));
+      fixtures.set(root, fixture);
       await fixture.setUp();
     }
-    value3 = await work();
+    value3 = await work(fixtures);
   } catch (error3) {
     await tearDownAll();
     throw error3;
@@ -26958,6 +26949,7 @@ var init_fixture = __esm({
     init_node_path();
     init_promises3();
     init_abort();
+    init_errors();
     init_paths();
     init_stat();
     init_limits();
@@ -26969,116 +26961,129 @@ var init_fixture = __esm({
     init_failure2();
     init_logs();
     init_plugin_lifecycle();
-    init_stage();
+    init_record();
+    init_context2();
     init_endings();
     init_sequence();
+    init_verdict();
     Fixture = class {
-      stage;
-      /** Halts when the run is cancelled, the setup fails or one of its processes dies. */
-      watch;
+      context;
+      /** Aborts when the run is cancelled, the setup fails or one of its processes dies. */
+      signal;
+      #root;
+      #scope;
       #plugins;
       #isStarted = false;
-      #faultIsTold = false;
-      constructor(context, root, name) {
-        const folder = join(context.outputDir, OUTPUT.setup, name);
-        this.stage = new Stage(context, {
-          folder,
-          root,
-          variables: root.variables,
+      #isFailureReported = false;
+      constructor(run2, root, name) {
+        const owner = {
+          name: `the setup of ${displayPath(root.path)}`,
+          plugins: root.plugins,
           directory: dirname(root.path),
-          updatesBaselines: false
-        });
-        this.#plugins = new PluginLifecycle(root.plugins.loaded, context.workspace);
-        this.watch = new AbortScope(
-          context.signal,
-          () => Failure.at(root.environment.place, "cancelled", "the run was cancelled")
-        );
+          updatesBaselines: false,
+          hasLaterSteps: true,
+          trees: sharedSteps(root)
+        };
+        this.context = newStepContext(run2, owner, join(run2.outputDir, OUTPUT.setup, name), root.variables);
+        this.#root = root;
+        this.#plugins = new PluginLifecycle(root.plugins.loaded, run2.workspace);
+        this.#scope = new AbortScope(run2.signal, () => cancelled(root.environment.place));
+        this.signal = this.#scope.signal;
       }
-      /** Never throws: a fault halts the watch. */
+      /** Never throws: a failure aborts the signal. */
       async setUp() {
-        const { stage, watch } = this;
-        const { root } = stage.setting;
-        const steps2 = sharedSteps(root);
-        if (watch.signal.aborted) return;
+        const { context, signal: signal2 } = this;
+        const { variables: variables2, folder, owner } = context;
+        const [root, scope] = [this.#root, this.#scope];
+        if (signal2.aborted) return;
         try {
-          await this.#plugins.setUp(watch.signal);
-          for (const [name, value3] of this.#plugins.variables) stage.setBuiltIn(name, value3);
-          stage.export(this.#plugins.environment);
-          if (steps2.length === 0) return;
+          await this.#plugins.setUp(signal2);
+          for (const [name, value3] of this.#plugins.variables) variables2.setBuiltIn(name, value3);
+          variables2.export(this.#plugins.environment);
+          if (owner.trees.length === 0) return;
           this.#isStarted = true;
-          stage.setBuiltIn("setup_dir", stage.outputDir);
-          await stage.open(steps2);
-          const terms = {
-            watch,
+          variables2.setBuiltIn("setup_dir", folder.outputDir);
+          folder.create();
+          await variables2.open(root.environment, owner.trees);
+          const options = {
+            scope,
             name: "setup step",
-            checkOutput: limitOutput(stage, watch),
+            checkOutput: limitOutput(context, scope),
             defaultTimeout: LIMITS.defaultTimeoutSeconds
           };
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
-            stage.setBuiltIn("case_dir", directory);
-            await runSequence(stage, { ...terms, steps: setup, later: steps2.slice(done) }, watch.signal);
+            variables2.setBuiltIn("case_dir", directory);
+            await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) }, signal2);
           }
         } catch (error3) {
-          watch.abort(Failure.from(error3, root.environment.place));
+          scope.abort(Failure.from(error3, root.environment.place));
         }
       }
-      /** Why the file's cases cannot run, once the watch has halted for another reason than a cancellation. */
-      get fault() {
-        const reason = this.watch.signal.reason;
-        if (!(reason instanceof Failure) || reason.status === "cancelled") return void 0;
-        this.#faultIsTold = true;
-        return reason.about("the setup failed").asObstacle();
+      /** Why the file's cases cannot run, once the signal has aborted for another reason than a cancellation. */
+      get failure() {
+        const reason = this.signal.reason;
+        if (!(reason instanceof Failure) || reason.kind === "cancelled") return void 0;
+        return reason.about("the setup failed").withOrigin("preparation");
       }
-      /** Copies the end of each of the setup's logs into the folder of a failing attempt. */
-      async shareLogs(folder) {
-        for (const { path } of logsOf(this.stage.commands)) {
-          const size = sizeOf(path);
-          if (size === 0) continue;
-          const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
-          const copy = join(folder, `shared.${basename(path)}`);
-          await mkdir(folder, { recursive: true });
-          await writeFile(copy, start2 > 0 ? omission(start2) : "");
-          await pipeline(createReadStream(path, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
+      /** Tells whether a case's first fault is the setup's failure. The teardown reports one that no case has met. */
+      noteReported(fault) {
+        const isOurs2 = fault?.origin === "preparation" && this.failure !== void 0;
+        this.#isFailureReported ||= isOurs2;
+        return isOurs2;
+      }
+      /** Copies the end of each of the setup's logs into the folder of a failing attempt. Gives a warning if it cannot. */
+      async shareLogs(folder, place2) {
+        try {
+          for (const { path } of logsOf(this.context.record.commands))
+            await copyEnd(path, join(folder, `shared.${basename(path)}`));
+          return [];
+        } catch (error3) {
+          return [{ ...place2, message: `could not keep the setup's logs: ${messageOf(error3)}` }];
         }
       }
-      /** Runs the teardown, even after a fault, and stops the processes. Never throws. */
+      /** Runs the teardown, even after a failure, and stops the processes. Never throws. */
       async tearDown() {
-        const { errors, warnings } = await this.#undoSteps();
-        const { signal: signal2, deadlines } = this.stage.context;
+        this.#scope.release();
+        if (this.#isStarted) await this.#runTeardownSteps();
+        const { errors, warnings } = this.#isStarted ? await this.#problems() : { errors: [], warnings: [] };
+        const { signal: signal2, deadlines } = this.context.run;
         return { errors: [...errors, ...await this.#plugins.tearDown(signal2, deadlines.teardown)], warnings };
       }
-      async #undoSteps() {
-        const { stage, watch } = this;
-        const { context, setting } = stage;
-        watch.release();
-        if (!this.#isStarted) return { errors: [], warnings: [] };
-        await mkdir(context.collector.folder, { recursive: true }).catch(() => {
+      async #runTeardownSteps() {
+        const { context } = this;
+        const { run: run2, variables: variables2, record: record3 } = context;
+        await mkdir(run2.collector.folder, { recursive: true }).catch(() => {
         });
-        const death = await releaseBackgrounds(stage);
-        const untold = this.#faultIsTold ? void 0 : this.fault ?? death;
-        const halts = untold ? [untold] : [];
-        for (const { directory, teardown } of setting.root.parts.toReversed()) {
-          stage.setBuiltIn("case_dir", directory);
-          for (const halt of await runCleanUp(
-            stage,
-            { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds },
-            context.deadlines.teardown
-          )) {
-            halts.push(halt);
-          }
+        const death = await releaseBackgrounds(context.processes);
+        const unreported = this.#isFailureReported ? void 0 : this.failure ?? death;
+        if (unreported) record3.faults.push(faultOf2(unreported, "preparation"));
+        for (const { directory, teardown } of this.#root.parts.toReversed()) {
+          variables2.setBuiltIn("case_dir", directory);
+          const list3 = { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
+          await runCleanup(context, list3, run2.deadlines.teardown);
         }
-        halts.push(...await endBackgrounds(stage, watch.signal.aborted ? void 0 : context.deadlines.teardown));
-        stage.close();
-        if (halts.length === 0 && !watch.signal.aborted) await removeTree(stage.folder).catch(() => {
-        });
-        const evidence = halts.length === 0 ? "" : `${await lastLines("the last command", logsOf(stage.commands.slice(-1))).catch(() => "")}
-  files: ${displayPath(stage.folder)}`;
-        const errors = halts.flatMap(
-          ({ failures: failures2 }) => failures2.map(({ file, line, message: message2 }) => ({ file, line, message: message2 + evidence }))
+        await stopProcesses(context);
+        const failures2 = this.signal.aborted ? [] : await checkBackgrounds(context, run2.deadlines.teardown);
+        record3.faults.push(...failures2.map((failure2) => faultOf2(failure2, "cleanup")));
+        variables2.close();
+      }
+      async #problems() {
+        const { run: run2, folder, record: record3 } = this.context;
+        const { failures: failures2, warnings } = decideAttempt(
+          this.signal.aborted ? { ...record3, checks: /* @__PURE__ */ new Map() } : record3,
+          run2.options
         );
-        return context.options.strict ? { errors: [...errors, ...stage.warnings], warnings: [] } : { errors, warnings: stage.warnings };
+        if (failures2.length === 0 && !this.signal.aborted) await removeTree(folder.path).catch(() => {
+        });
+        const output = failures2.length > 0 && await lastLines("the last command", logsOf(record3.commands.slice(-1))).catch(() => "");
+        const evidence = `${output}
+  files: ${displayPath(folder.path)}`;
+        return {
+          errors: failures2.map(({ file, line, message: message2 }) => ({ file, line, message: message2 + evidence })),
+          warnings: [...warnings]
+        };
       }
     };
   }
@@ -27624,15 +27629,700 @@ var init_scheduler = __esm({
   }
 });
 
+// src/run/case-keys.ts
+function caseKey(variables2, { tree, root }, key) {
+  if (!tree.entries.has(key)) return void 0;
+  const resolved = resolveTree(
+    root.plugins.extend(caseSchema),
+    pick2(tree, [key]),
+    variables2.scope.expand
+  );
+  return resolved.value[key];
+}
+var init_case_keys = __esm({
+  "src/run/case-keys.ts"() {
+    "use strict";
+    init_tree3();
+    init_schema7();
+    init_validate();
+  }
+});
+
+// src/run/artifacts.ts
+var Artifacts;
+var init_artifacts = __esm({
+  "src/run/artifacts.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_glob();
+    init_paths();
+    init_limits();
+    init_format();
+    init_case_keys();
+    Artifacts = class {
+      #context;
+      #testCase;
+      /** By path. */
+      #sizes = /* @__PURE__ */ new Map();
+      #matched = /* @__PURE__ */ new Set();
+      #room;
+      constructor(context, testCase2) {
+        this.#context = context;
+        this.#testCase = testCase2;
+        this.#room = context.run.options.maxArchiveMb * MIB;
+      }
+      /** A further call adds new files, and replaces those that have grown. Whatever goes wrong is given as a warning. */
+      async copy() {
+        const { spec } = this.#testCase;
+        const warnings = [];
+        try {
+          for (const [index, pattern2] of caseKey(this.#context.variables, this.#testCase, "artifacts")?.entries() ?? []) {
+            for (const note2 of await this.#copyMatches(pattern2))
+              warnings.push({ ...spec.at("artifacts", index), message: `the artifact "${pattern2}" ${note2}` });
+          }
+        } catch (error3) {
+          warnings.push({ ...spec.at("artifacts"), message: `could not keep the artifacts: ${messageOf(error3)}` });
+        }
+        return warnings;
+      }
+      async #copyMatches(pattern2) {
+        const { run: run2, folder } = this.#context;
+        const { workspace } = run2;
+        const found = await findFiles(pattern2, workspace, false);
+        if (found.length > 0) this.#matched.add(pattern2);
+        const notes = this.#matched.has(pattern2) ? [] : ["matches no file"];
+        for (const path of found) {
+          const name = isInside(workspace, path) ? relative(workspace, path) : join("outside", path.replace(":", ""));
+          if (isInside(run2.outputDir, path) || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern2))
+            continue;
+          const stats = await lstat(path);
+          const kept = this.#sizes.get(path);
+          if (!stats.isFile() && !stats.isSymbolicLink() || kept !== void 0 && stats.size <= kept) continue;
+          if (stats.size - (kept ?? 0) > this.#room) {
+            notes.push(
+              `matches ${displayPath(path)} (${formatBytes(stats.size)}), which is left out: it does not fit max-archive-mb`
+            );
+            continue;
+          }
+          this.#room -= stats.size - (kept ?? 0);
+          this.#sizes.set(path, stats.size);
+          await cp(path, join(folder.path, "artifacts", name), {
+            verbatimSymlinks: true,
+            mode: constants2.COPYFILE_FICLONE
+          });
+        }
+        return notes;
+      }
+    };
+  }
+});
+
+// src/run/case-steps.ts
+function phasesOf({ tree }) {
+  return { before: stepsOf(tree, "before"), steps: stepsOf(tree, "steps"), after: stepsOf(tree, "after") };
+}
+function sideStepTimeout({ variables: variables2 }, testCase2) {
+  const timeout2 = caseKey(variables2, testCase2, "timeout");
+  return timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : timeout2;
+}
+async function copyInputs({ run: run2, folder, variables: variables2 }, testCase2) {
+  for (const [index, pattern2] of caseKey(variables2, testCase2, "copy")?.entries() ?? []) {
+    try {
+      const literal3 = resolve(run2.workspace, pattern2);
+      const sources = existsSync(literal3) ? [literal3] : await findFiles(pattern2, run2.workspace);
+      if (sources.length === 0) throw new Error("nothing matches. The path is relative to the workspace");
+      for (const source of sources) await copyTree(source, join(folder.outputDir, basename(source)));
+    } catch (error3) {
+      throw Failure.at(testCase2.spec.at("copy", index), "error", `cannot copy ${pattern2}: ${messageOf(error3)}`);
+    }
+  }
+}
+function lastToEnd(ended2) {
+  const foreground = ended2.findLastIndex(({ inBackground }) => !inBackground);
+  return ended2.slice(Math.max(0, foreground)).findLast(({ exit }) => exit?.code !== 0) ?? ended2.at(-1);
+}
+async function runSteps(context, testCase2, phases, scope, checkOutput2) {
+  const { tree, spec } = testCase2;
+  const { run: run2, variables: variables2, record: record3 } = context;
+  const sequence = { scope, checkOutput: checkOutput2, steps: phases.steps, later: phases.after };
+  if (!tree.entries.has("steps")) {
+    await runSequence(
+      context,
+      { ...sequence, name: void 0, defaultTimeout: LIMITS.defaultTimeoutSeconds },
+      scope.signal
+    );
+    return void 0;
+  }
+  const timeout2 = caseKey(variables2, testCase2, "timeout");
+  const defaultTimeout = timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : null;
+  const written = mapAt(tree, "expected");
+  const isLastExitForCase = ["return_code", "signal"].some((key) => written.entries.has(key)) && !phases.steps.at(-1)?.entries.has("expected");
+  const started = run2.clock();
+  const ended2 = await new AbortScope(scope.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
+  const expected = caseKey(variables2, testCase2, "expected");
+  if (!expected) return void 0;
+  record3.advice.push(...unreplacedVariables(context, written));
+  const checks2 = { value: { expected }, at: spec.at, tree };
+  const logs = ended2.filter(({ inBackground }) => !inBackground);
+  await makeChecks(
+    context,
+    checks2,
+    { logs, command: lastToEnd(ended2), seconds: run2.clock() - started },
+    scope.signal,
+    !isLastExitForCase
+  );
+  return checks2;
+}
+async function runUpToCleanup(context, testCase2, phases, scope) {
+  const checkOutput2 = limitOutput(context, scope);
+  try {
+    await copyInputs(context, testCase2);
+    if (phases.before.length > 0) {
+      const before = {
+        scope,
+        checkOutput: checkOutput2,
+        name: "before step",
+        steps: phases.before,
+        later: [...phases.steps, ...phases.after]
+      };
+      await runSequence(context, { ...before, defaultTimeout: sideStepTimeout(context, testCase2) }, scope.signal);
+    }
+  } catch (error3) {
+    throw Failure.from(error3, testCase2.place).withOrigin("preparation");
+  }
+  const checks2 = await runSteps(context, testCase2, phases, scope, checkOutput2);
+  scope.signal.throwIfAborted();
+  return checks2;
+}
+async function runAfter(context, testCase2, { after }) {
+  if (after.length === 0) return;
+  const list3 = { steps: after, name: "after step", defaultTimeout: sideStepTimeout(context, testCase2) };
+  await runCleanup(context, list3, context.run.deadlines.after);
+}
+async function checkOutputOf(context, { id: id2, record: record3, step }, checks2, phases) {
+  const signal2 = context.run.deadlines.after;
+  if (phases.steps.includes(step.tree)) {
+    const failure2 = await checkProhibitions(context, checks2, [record3], signal2);
+    if (failure2) throw failure2.about(`the background process "${id2}"`);
+  } else if (phases.before.includes(step.tree)) {
+    const reason = `this check does not see "${id2}", which \`before\` started. Give that step a check of its own`;
+    context.record.advice.push(...await prohibitionAdvice(context, checks2, [record3], reason, signal2));
+  }
+}
+async function checkProcesses(context, checks2, phases) {
+  const failures2 = await checkBackgrounds(context, context.run.deadlines.after);
+  for (const background of context.processes.backgrounds) {
+    if (checks2)
+      await checkOutputOf(context, background, checks2, phases).catch(
+        (error3) => failures2.push(Failure.from(error3, background.record.place))
+      );
+  }
+  context.record.faults.push(...failures2.map((failure2) => faultOf2(failure2, "program")));
+}
+var init_case_steps = __esm({
+  "src/run/case-steps.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_abort();
+    init_errors();
+    init_copy();
+    init_glob();
+    init_limits();
+    init_tree3();
+    init_steps();
+    init_case_keys();
+    init_failure2();
+    init_logs();
+    init_record();
+    init_checks5();
+    init_endings();
+    init_mistakes();
+    init_sequence();
+  }
+});
+
+// src/run/metrics.ts
+async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
+  const logs = logsEndingInForeground(records);
+  const text4 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text4, pattern: pattern2 }, place2, signal2);
+  if (typeof found === "number") return { name, value: found, unit, better };
+  const evidence = (found.evidence ?? []).map((line) => `
+${indent(line)}`).join("");
+  throw Failure.at(place2, "error", `metric "${name}": ${found.headline}${evidence}`);
+}
+async function measure({ run: { signal: signal2, history }, variables: variables2, record: record3 }, testCase2, commands2, duration3) {
+  const metrics = [];
+  const fail = (error3) => {
+    const failure2 = signal2.aborted ? cancelled(testCase2.place) : Failure.from(error3, testCase2.place);
+    record3.faults.push(faultOf2(failure2, "checking"));
+  };
+  try {
+    for (const [index, spec] of caseKey(variables2, testCase2, "metrics")?.entries() ?? []) {
+      signal2.throwIfAborted();
+      const place2 = testCase2.spec.at("metrics", index);
+      await takeMetric(spec, place2, commands2, signal2).then((metric) => metrics.push(metric), fail);
+    }
+  } catch (error3) {
+    fail(error3);
+  }
+  if (record3.faults.length > 0) return {};
+  const figures = { seconds: record3.retried.length > 0 ? void 0 : duration3, ...metrics.length > 0 && { metrics } };
+  record3.warnings.push(...history.regressions(testCase2, figures));
+  return figures;
+}
+var init_metrics = __esm({
+  "src/run/metrics.ts"() {
+    "use strict";
+    init_tasks();
+    init_text_stream();
+    init_format();
+    init_case_keys();
+    init_failure2();
+    init_logs();
+    init_record();
+    init_search3();
+  }
+});
+
+// src/process/usage.ts
+function sampleAll() {
+  const started = performance.now();
+  const due = [...meters].filter((meter) => meter.isDue(started));
+  if (due.length > 0) {
+    const treeOf = treesIn(listProcesses());
+    for (const meter of due) meter.sample(treeOf);
+  }
+  sampleAfter(Math.max(LIMITS.usageSampleMs, (performance.now() - started) / LIMITS.usageSampleShare));
+}
+function sampleAfter(milliseconds) {
+  isSampling = meters.size > 0;
+  if (isSampling) setTimeout(sampleAll, milliseconds).unref();
+}
+function treesIn(all) {
+  const byParent = groupBy(all, ({ parent }) => parent);
+  const bySession = groupBy(all, ({ session }) => session);
+  const followersOf = (pid) => [...byParent.get(pid) ?? [], ...bySession.get(pid) ?? []];
+  return (leader) => [...reachable(followersOf(leader), ({ pid }) => followersOf(pid))];
+}
+function residentKib(pid) {
+  return kibIn(`/proc/${pid}/status`, /^Rss(?:Anon|Shmem):\s+(\d+)/gm) ?? 0;
+}
+function proportionalKib(pid) {
+  return kibIn(`/proc/${pid}/smaps_rollup`, /^Pss_(?:Anon|Shmem):\s+(\d+)/gm) ?? residentKib(pid);
+}
+function kibIn(file, fields) {
+  const amounts = [...(readSystemFile(file) ?? "").matchAll(fields)].map(([, kib]) => Number(kib));
+  return amounts.length > 0 ? sum(amounts) : void 0;
+}
+var TICKS_PER_SECOND, meters, isSampling, Meter;
+var init_usage = __esm({
+  "src/process/usage.ts"() {
+    "use strict";
+    init_collections();
+    init_system_file();
+    init_limits();
+    init_process_table();
+    TICKS_PER_SECOND = 100;
+    meters = /* @__PURE__ */ new Set();
+    isSampling = false;
+    Meter = class {
+      #since = performance.now();
+      #leaders = /* @__PURE__ */ new Set();
+      #ticksByLeader = /* @__PURE__ */ new Map();
+      #peakKib = 0;
+      constructor() {
+        if (process.platform !== "linux") return;
+        meters.add(this);
+        if (!isSampling) sampleAfter(LIMITS.usageSampleMs);
+      }
+      /** `leader` leads a session of its own. */
+      watch(leader) {
+        this.#leaders.add(leader);
+      }
+      /** Call it once the tree is gone, since its pid may be given out again. */
+      forget(leader) {
+        this.#leaders.delete(leader);
+      }
+      /** Undefined if no process was seen. */
+      close() {
+        meters.delete(this);
+        if (this.#ticksByLeader.size === 0) return void 0;
+        return { peakMb: this.#peakKib / KIB, cpuSeconds: sum([...this.#ticksByLeader.values()]) / TICKS_PER_SECOND };
+      }
+      isDue(now) {
+        return this.#leaders.size > 0 && now - this.#since >= LIMITS.usageFirstSampleMs;
+      }
+      sample(treeOf) {
+        const pids = [...this.#leaders].flatMap((leader) => {
+          const tree = treeOf(leader);
+          const ticks = sum(tree.map(({ cpuTicks = 0 }) => cpuTicks));
+          if (tree.length > 0) this.#ticksByLeader.set(leader, Math.max(ticks, this.#ticksByLeader.get(leader) ?? 0));
+          return tree.map(({ pid }) => pid);
+        });
+        const resident = sum(pids.map(residentKib));
+        if (resident <= this.#peakKib) return;
+        this.#peakKib = Math.max(this.#peakKib, pids.length === 1 ? resident : sum(pids.map(proportionalKib)));
+      }
+    };
+  }
+});
+
+// src/io/cgroup.ts
+function cgroupFolders(controller, readFile2) {
+  const memberships = [...(readFile2("/proc/self/cgroup") ?? "").matchAll(/^\d+:([^:\n]*):(.*)$/gm)];
+  const mounts = (readFile2("/proc/self/mountinfo") ?? "").matchAll(
+    /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
+  );
+  const hasController = (list3 = "") => list3.split(",").includes(controller);
+  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
+    if (type === "cgroup" && !hasController(options)) return [];
+    const path = memberships.find(([, list3]) => type === "cgroup" ? hasController(list3) : list3 === "")?.[2];
+    return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
+  });
+}
+function foldersDownTo(path, root, mountPoint) {
+  const names2 = posix.relative(root, path).split("/").filter(Boolean);
+  if (names2[0] === "..") return [mountPoint];
+  return [mountPoint, ...names2.map((_, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
+}
+function unescapeMount(field2) {
+  return field2.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
+}
+var init_cgroup = __esm({
+  "src/io/cgroup.ts"() {
+    "use strict";
+    init_node_path();
+  }
+});
+
+// src/process/usage-oom.ts
+var OomKills;
+var init_usage_oom = __esm({
+  "src/process/usage-oom.ts"() {
+    "use strict";
+    init_cgroup();
+    init_system_file();
+    init_limits();
+    OomKills = class {
+      #readFile;
+      #file;
+      #latest;
+      constructor(readFile2 = readSystemFile) {
+        this.#readFile = readFile2;
+      }
+      /** Returns a test of whether the count has risen since this call. A recent reading serves, so short cases read nothing. */
+      mark() {
+        const latest = this.#latest;
+        const before = latest && performance.now() - latest.at < LIMITS.usageSampleMs ? latest.count : this.#read();
+        return () => this.#read() > before;
+      }
+      #read() {
+        this.#file ??= this.#nearestCounter();
+        this.#latest = { count: this.#countIn(this.#file), at: performance.now() };
+        return this.#latest.count;
+      }
+      /** Our own cgroup's count is the least disturbed by other programs. */
+      #nearestCounter() {
+        const files = cgroupFolders("memory", this.#readFile).flatMap((folder) => [
+          `${folder}/memory.events`,
+          `${folder}/memory.oom_control`
+        ]);
+        return files.findLast((file) => this.#countIn(file) >= 0) ?? "/proc/vmstat";
+      }
+      /** NaN where there is no count. */
+      #countIn(file) {
+        return Number(/^oom_kill (\d+)$/m.exec(this.#readFile(file) ?? "")?.[1]);
+      }
+    };
+  }
+});
+
+// src/run/usage.ts
+function megabytes(amount2) {
+  return `${formatCount(Math.round(amount2))} MB`;
+}
+function memoryExcess(peak, declared, capacity) {
+  const allowed = declared ? declared * LIMITS.usageExcessFactor : capacity.memoryMb * LIMITS.usageUndeclaredShare;
+  if (peak <= allowed || peak - (declared ?? 0) < LIMITS.usageExcessMb) return void 0;
+  const step = 10 ** Math.floor(Math.log10(peak) - 1);
+  const hint = Math.ceil(peak * HEADROOM / step) * step;
+  const claim3 = declared ? `, but declares ${megabytes(declared)}` : ` of the run's ${megabytes(capacity.memoryMb)}, but declares none`;
+  return `took ${megabytes(peak)}${claim3}. Write \`min_memory_mb: ${hint}\` in its \`resources\``;
+}
+function coreExcess(attempts, declared) {
+  const busy = attempts.filter(({ cpu_seconds = 0, duration: duration3 }) => cpu_seconds - declared * duration3 >= LIMITS.usageExcessCpuSeconds).reduce((most, { cpu_seconds = 0, duration: duration3 }) => Math.max(most, cpu_seconds / duration3), 0);
+  if (busy <= declared * LIMITS.usageExcessFactor) return void 0;
+  return `kept ${busy.toFixed(1)} cores busy, but has ${plural(declared, "core")} set aside. Write \`cpu_cores: ${Math.round(busy)}\` in its \`resources\``;
+}
+function withUsage(result, { spec }, capacity) {
+  const measured = result.attempts.filter(({ cpu_seconds }) => cpu_seconds !== void 0);
+  if (measured.length === 0) return result;
+  const peak = measured.reduce((most, { peak_memory_mb = 0 }) => Math.max(most, peak_memory_mb), 0);
+  const cpu = sum(measured.map(({ cpu_seconds = 0 }) => cpu_seconds));
+  const { min_memory_mb, cpu_cores, exclusive } = spec.value.resources ?? {};
+  const cores = cpu_cores ?? (capacity.workers > 1 ? 1 : void 0);
+  const messages = exclusive ? [] : [memoryExcess(peak, min_memory_mb, capacity), cores && coreExcess(measured, cores)];
+  const warnings = messages.flatMap((message2) => message2 ? [{ ...spec.at("resources"), message: message2 }] : []);
+  return {
+    ...result,
+    peak_memory_mb: peak,
+    cpu_seconds: roundSeconds(cpu),
+    warnings: [...result.warnings, ...warnings]
+  };
+}
+var KILLED_EXIT_CODE, HEADROOM, systemOomKills, UsageWatch;
+var init_usage2 = __esm({
+  "src/run/usage.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_usage();
+    init_usage_oom();
+    init_format();
+    init_context();
+    KILLED_EXIT_CODE = 137;
+    HEADROOM = 1.1;
+    systemOomKills = new OomKills();
+    UsageWatch = class {
+      #meter = new Meter();
+      #oomKillsRose;
+      #ranOutOfMemory = false;
+      constructor(oomKills = systemOomKills) {
+        this.#oomKillsRose = oomKills.mark();
+      }
+      around(launcher) {
+        return async (launch) => this.#observe(await launcher(launch));
+      }
+      /** Ends the watch. If the system killed a command for lack of memory, the attempt's first fault says so. */
+      close(seconds2, { faults }) {
+        const seen = this.#meter.close();
+        const [fault] = faults;
+        const [first2, ...others] = fault?.findings ?? [];
+        if (this.#ranOutOfMemory && fault && first2) {
+          const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : "";
+          const message2 = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine
+${first2.message}`;
+          faults[0] = { ...fault, findings: [{ ...first2, message: message2 }, ...others] };
+        }
+        return seen && seconds2 > LIMITS.usageLeastSeconds ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds } : {};
+      }
+      #observe(started) {
+        let killedByUs = false;
+        this.#meter.watch(started.pid);
+        void started.exited.then(({ code: code2, signal: signal2 }) => {
+          if (!killedByUs && (signal2 === "SIGKILL" || code2 === KILLED_EXIT_CODE))
+            this.#ranOutOfMemory ||= this.#oomKillsRose();
+        });
+        return {
+          ...started,
+          signal: (name) => {
+            killedByUs ||= name === "SIGKILL";
+            started.signal(name);
+          },
+          stop: (graceMs) => {
+            killedByUs = true;
+            return started.stop(graceMs).finally(() => this.#meter.forget(started.pid));
+          }
+        };
+      }
+    };
+  }
+});
+
+// src/run/attempt.ts
+function ownerOf({ options }, { testCase: testCase2, cores }, phases) {
+  const { id: id2, root, directory, spec, tree } = testCase2;
+  const steps2 = [...phases.before, ...phases.steps, ...phases.after];
+  return {
+    name: `"${id2}"`,
+    plugins: root.plugins,
+    directory,
+    cores,
+    // The output of a case that is known to fail is no baseline.
+    updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
+    hasLaterSteps: phases.after.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
+    trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
+  };
+}
+async function runPhases(context, { testCase: testCase2, fixture }, phases, artifacts) {
+  const { run: run2, folder, variables: variables2, record: record3 } = context;
+  const { place: place2, root, tree } = testCase2;
+  const fail = (error3) => void record3.faults.push(faultOf2(Failure.from(error3, place2), "program"));
+  const scope = new AbortScope(fixture?.signal ?? run2.signal, () => fixture?.failure ?? cancelled(place2));
+  let isOpen = false;
+  const checks2 = await scope.during(async () => {
+    folder.create();
+    await variables2.open(root.environment, [tree]);
+    isOpen = true;
+    return runUpToCleanup(context, testCase2, phases, scope);
+  }).catch(fail);
+  const death = await releaseBackgrounds(context.processes);
+  if (death && record3.faults.length === 0) fail(death);
+  const main2 = [...record3.commands];
+  const hasFailed = record3.faults.length > 0;
+  if (isOpen && phases.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
+  if (isOpen) await runAfter(context, testCase2, phases).catch(fail);
+  const hasFailedInAfter = !hasFailed && record3.faults.length > 0;
+  await stopProcesses(context);
+  if (!hasFailed) await checkProcesses(context, checks2, phases);
+  variables2.close();
+  return hasFailedInAfter ? record3.commands : main2;
+}
+async function outputOf({ allowance }, records, hasPassed) {
+  try {
+    return await allowance.excerpt(logsEndingInForeground(records), hasPassed ? "passed" : "failed");
+  } catch (error3) {
+    return `[the output cannot be read: ${messageOf(error3)}]`;
+  }
+}
+async function runAttempt(run2, assignment, policy, number5) {
+  const { testCase: testCase2, fixture } = assignment;
+  const started = run2.clock();
+  const usage = new UsageWatch();
+  const phases = phasesOf(testCase2);
+  const context = newStepContext(
+    { ...run2, launch: usage.around(run2.launch) },
+    ownerOf(run2, assignment, phases),
+    join(run2.outputDir, assignment.folder, attemptFolder(number5)),
+    testCase2.variables,
+    fixture?.context
+  );
+  const { record: record3, folder, variables: variables2, owner } = context;
+  const artifacts = new Artifacts(context, testCase2);
+  const shown = await runPhases(context, assignment, phases, artifacts);
+  const duration3 = roundSeconds(run2.clock() - started);
+  const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
+  const used = usage.close(duration3, record3);
+  const { status: status2 } = decideAttempt(record3, policy);
+  if (status2 !== "cancelled" && (status2 === "passed" ? policy.inspect !== void 0 : !policy.expectedFailure)) {
+    record3.advice.push(...await artifacts.copy(), ...await fixture?.shareLogs(folder.path, testCase2.place) ?? []);
+  }
+  const isSetupFault = fixture?.noteReported(record3.faults[0]);
+  const last = shown.findLast(({ inBackground }) => !inBackground);
+  const facts = {
+    number: number5,
+    started,
+    duration: duration3,
+    command: shown.map(({ line, inBackground }) => inBackground ? `${line} &` : line).join("\n"),
+    cwd: displayPath(last?.cwd ?? run2.workspace),
+    return_code: last?.exit ? returnCodeOf(last.exit) : null,
+    output: await outputOf(
+      run2,
+      fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown,
+      status2 === "passed"
+    ),
+    ...used
+  };
+  return { record: record3, variables: variables2, owner, facts, figures };
+}
+var init_attempt = __esm({
+  "src/run/attempt.ts"() {
+    "use strict";
+    init_node_path();
+    init_abort();
+    init_exit3();
+    init_errors();
+    init_paths();
+    init_layout();
+    init_artifacts();
+    init_case_steps();
+    init_context();
+    init_failure2();
+    init_logs();
+    init_metrics();
+    init_record();
+    init_context2();
+    init_endings();
+    init_usage2();
+    init_verdict();
+  }
+});
+
+// src/run/attempts.ts
+function retriesAllowed(run2, { testCase: testCase2, fixture }, { variables: variables2, record: record3 }) {
+  if (run2.signal.aborted || fixture?.signal.aborted || testCase2.spec.value.expected_failure) return 0;
+  try {
+    return caseKey(variables2, testCase2, "retry_count") ?? run2.options.retries;
+  } catch (error3) {
+    record3.faults.push(faultOf2(Failure.from(error3, testCase2.place), "checking"));
+    return 0;
+  }
+}
+async function runAttempts(run2, assignment, policy) {
+  const attempts = [];
+  for (let [round, retries] = [1, 0]; ; ) {
+    const attempt = await runAttempt(run2, assignment, policy, attempts.length + 1);
+    attempts.push(attempt);
+    if (decideAttempt(attempt.record, policy).status !== "passed") {
+      if (retries++ >= retriesAllowed(run2, assignment, attempt)) return attempts;
+      continue;
+    }
+    if (round++ >= run2.options.repeat) return attempts;
+    retries = 0;
+    if (attempt.record.updates.length > 0) continue;
+    await removeTree(join(run2.outputDir, assignment.folder, attemptFolder(attempts.length))).catch(() => {
+    });
+  }
+}
+var init_attempts = __esm({
+  "src/run/attempts.ts"() {
+    "use strict";
+    init_node_path();
+    init_layout();
+    init_remove();
+    init_attempt();
+    init_case_keys();
+    init_failure2();
+    init_record();
+    init_verdict();
+  }
+});
+
+// src/run/updates.ts
+function proposeUpdates({ baselines }, attempts, policy) {
+  const hasPassed = ({ record: record3 }) => decideAttempt(record3, policy).status === "passed";
+  const proposing = attempts.filter((attempt) => attempt.record.updates.length > 0 && hasPassed(attempt));
+  if (proposing.length === 0 || !attempts.slice(-1).every(hasPassed)) return false;
+  for (const { record: record3, owner } of proposing) for (const update of record3.updates) baselines.propose(update, owner);
+  return true;
+}
+async function commitUpdates({ baselines, deadlines }, cases) {
+  const outcomes = await baselines.commit(deadlines.after);
+  return [...cases].map(([key, attempts]) => {
+    const updates = attempts.flatMap(({ record: record3 }) => record3.updates);
+    const [failure2] = updates.map((update) => outcomes.get(update)).filter((outcome3) => outcome3 instanceof Failure);
+    if (failure2) attempts.at(-1)?.record.faults.push(faultOf2(failure2, "checking"));
+    return [
+      key,
+      attempts,
+      updates.filter((update) => outcomes.get(update) === true).map(({ pair }) => pair.baseline.name)
+    ];
+  });
+}
+var init_updates = __esm({
+  "src/run/updates.ts"() {
+    "use strict";
+    init_failure2();
+    init_record();
+    init_verdict();
+  }
+});
+
 // src/run/loop.ts
-function jobsFor({ masker, estimateOf }, cases, capacity) {
+function jobsFor({ masker, estimateOf }, cases, fixtures, capacity) {
   const folders2 = portableNames(cases.map(({ id: id2 }) => masker.text(id2)));
   return cases.map((testCase2, index) => {
     const job = jobOf(testCase2, estimateOf(testCase2));
     const assignment = {
       testCase: testCase2,
       folder: `${OUTPUT.cases}/${folders2[index]}`,
-      cores: Math.min(job.cores, capacity.cores)
+      cores: Math.min(job.cores, capacity.cores),
+      fixture: fixtures.get(testCase2.root)
     };
     return { index, assignment, ...job };
   });
@@ -27643,9 +28333,9 @@ function sizeWarnings(job, capacity) {
   const [key, wanted, available] = job.cores > capacity.cores ? ["cpu_cores", plural(job.cores, "core"), formatCount(capacity.cores)] : ["min_memory_mb", `${formatCount(job.memoryMb)} MB`, `${formatCount(capacity.memoryMb)} MB`];
   return [{ ...spec.at("resources", key), message: `wants ${wanted}, but the run has ${available}, so it ran alone` }];
 }
-function setbackOf({ status: status2, message: message2 }) {
+function blockerOf({ status: status2, message: message2 }) {
   if (status2 === "passed" || status2 === "inspect") return void 0;
-  return `${SETBACKS[status2]}${status2 === "skipped" && message2 !== status2 ? ` (${message2})` : ""}`;
+  return `${BLOCKERS[status2]}${status2 === "skipped" && message2 !== status2 ? ` (${message2})` : ""}`;
 }
 function schedulerFor({ options }, jobs, capacity) {
   const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
@@ -27654,18 +28344,18 @@ function schedulerFor({ options }, jobs, capacity) {
     prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id2) => byId.get(id2) ?? [])
   });
 }
-async function runLoop(context, cases, capacity, events) {
+async function runLoop(context, cases, fixtures, capacity, events) {
   const results = [];
   let firstFailure;
-  const setbacks = /* @__PURE__ */ new Map();
+  const blockers = /* @__PURE__ */ new Map();
   const finish = (job, result) => {
     results[job.index] = result;
     if (context.options.failFast && failsRun(result.status)) firstFailure ??= result.id;
-    const setback = setbackOf(result);
-    if (setback !== void 0) setbacks.set(job, setback);
+    const blocker = blockerOf(result);
+    if (blocker !== void 0) blockers.set(job, blocker);
     events.emit({ type: "case-finished", result });
   };
-  const jobs = jobsFor(context, cases, capacity);
+  const jobs = jobsFor(context, cases, fixtures, capacity);
   const scheduler = schedulerFor(context, jobs, capacity);
   const skip2 = (job, reason) => finish(job, unrunResult(context, job.assignment, "skipped", reason));
   const skipDependents = (ended2) => {
@@ -27674,21 +28364,29 @@ async function runLoop(context, cases, capacity, events) {
       const origin = origins.get(cause) ?? cause;
       origins.set(job, origin);
       const via = origin === cause ? "" : `was skipped because "${origin.assignment.testCase.id}" `;
-      skip2(job, `depends on "${cause.assignment.testCase.id}", which ${via}${setbacks.get(origin)}`);
+      skip2(job, `depends on "${cause.assignment.testCase.id}", which ${via}${blockers.get(origin)}`);
     }
   };
   for (const job of jobs) {
     const reason = skipReason(job.assignment.testCase);
     if (reason !== void 0) skip2(job, reason);
   }
-  skipDependents([...setbacks.keys()]);
+  skipDependents([...blockers.keys()]);
+  const conclude2 = async (job, attempts, updated2 = []) => {
+    const { assignment } = job;
+    const result = withUsage(await resultOf(context, assignment, attempts, updated2), assignment.testCase, capacity);
+    finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
+  };
+  const updating = /* @__PURE__ */ new Map();
   await new Promise((resolve2, reject) => {
     let running = 0;
     const start2 = async (job) => {
       events.emit({ type: "case-started", id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const result = withUsage(await runCase(context, job.assignment), job.assignment.testCase, capacity);
-      finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
-      if (!setbacks.has(job)) scheduler.finish(job);
+      const policy = policyOf(context, job.assignment.testCase);
+      const attempts = await runAttempts(context, job.assignment, policy);
+      if (proposeUpdates(context, attempts, policy)) updating.set(job, attempts);
+      else await conclude2(job, attempts);
+      if (!blockers.has(job)) scheduler.finish(job);
       else if (!context.signal.aborted) skipDependents([job]);
       running--;
       admit();
@@ -27701,6 +28399,7 @@ async function runLoop(context, cases, capacity, events) {
     };
     admit();
   });
+  for (const [job, attempts, updated2] of await commitUpdates(context, updating)) await conclude2(job, attempts, updated2);
   for (const job of scheduler.drain()) {
     if (!context.signal.aborted && firstFailure !== void 0)
       skip2(job, `not started: fail-fast, after "${firstFailure}"`);
@@ -27709,7 +28408,7 @@ async function runLoop(context, cases, capacity, events) {
   }
   return results;
 }
-var SETBACKS;
+var BLOCKERS;
 var init_loop = __esm({
   "src/run/loop.ts"() {
     "use strict";
@@ -27719,10 +28418,12 @@ var init_loop = __esm({
     init_job();
     init_scheduler();
     init_format();
+    init_attempts();
     init_case();
     init_jobs();
+    init_updates();
     init_usage2();
-    SETBACKS = {
+    BLOCKERS = {
       failed: "failed",
       timeout: "timed out",
       crashed: "crashed",
@@ -27958,10 +28659,10 @@ var init_ids = __esm({
 });
 
 // src/suite/dependencies.ts
-function indexBy(cases, keysOf) {
+function indexBy(cases, keysOf2) {
   const index = /* @__PURE__ */ new Map();
   for (const testCase2 of cases) {
-    for (const key of new Set(keysOf(testCase2))) {
+    for (const key of new Set(keysOf2(testCase2))) {
       const found = index.get(key) ?? [];
       index.set(key, found);
       found.push(testCase2);
@@ -28738,15 +29439,27 @@ var init_imports = __esm({
 // src/suite/inherit.ts
 function entriesByName(entries) {
   const named3 = entries.filter(({ tree }) => tree.entries.has("name"));
-  return new Map(named3.map((entry2) => [textAt(entry2.tree, "name") ?? "", entry2]));
+  return groupBy(named3, ({ tree }) => textAt(tree, "name") ?? "");
 }
-function ancestorsOf2(entry2, byName2) {
+function parentAmong(namesakes, child2, warnings) {
+  const others = namesakes.length > 1 ? namesakes.filter((entry2) => entry2.tree !== child2.tree) : namesakes;
+  const own2 = others.filter(({ path }) => path === child2.path);
+  const near = own2.filter(({ defaults }) => defaults === child2.defaults);
+  const candidates = [near, own2, others].find(({ length }) => length > 0) ?? [];
+  const places = [...new Set(candidates.map(({ tree: { place: place2 } }) => `${place2.file}:${place2.line}`))];
+  if (places.length > 1) {
+    const message2 = `\`extends\` could mean the case at ${places.slice(-2).join(" or at ")}, and the last was taken. Rename one`;
+    warnings.push({ ...placeAt(child2.tree, ["extends"]), message: message2 });
+  }
+  return candidates.at(-1);
+}
+function ancestorsOf2(entry2, byName2, warnings) {
   const line = [entry2];
   for (let child2 = entry2; ; ) {
     const name = textAt(child2.tree, "extends");
     if (name === void 0 || name === "null" && !byName2.has(name)) return line.slice(0, -1);
     const refusal = (message2) => new InputError([{ ...placeAt(child2.tree, ["extends"]), message: message2 }]);
-    const parent = byName2.get(name);
+    const parent = parentAmong(byName2.get(name) ?? [], child2, warnings);
     if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName2.keys())}`);
     if (line.includes(parent)) throw refusal(`circular \`extends\`: "${name}" inherits from itself. Remove one link`);
     if (line.length > LIMITS.importDepth)
@@ -28755,8 +29468,8 @@ function ancestorsOf2(entry2, byName2) {
     child2 = parent;
   }
 }
-function inherit(entry2, byName2) {
-  const ancestors = ancestorsOf2(entry2, byName2);
+function inherit(entry2, byName2, warnings) {
+  const ancestors = ancestorsOf2(entry2, byName2, warnings);
   const layers = [
     ...[...ancestors, entry2].map(({ defaults }) => defaults),
     ...ancestors.map(({ tree }) => omit2(tree, ["abstract", "name"])),
@@ -28768,6 +29481,7 @@ function inherit(entry2, byName2) {
 var init_inherit = __esm({
   "src/suite/inherit.ts"() {
     "use strict";
+    init_collections();
     init_errors();
     init_limits();
     init_tree3();
@@ -28781,15 +29495,16 @@ function casesOf({ tree: whole2, path, tags: tags2 }, root, problems2) {
   const steps2 = allSteps(whole2);
   const setup = root.parts.flatMap((part) => part.setup);
   if (!whole2.entries.has("name")) problems2.push({ ...whole2.place, message: "this case has no `name`. Add one" });
-  problems2.push(...rivalKeys(whole2), ...stepProblems(steps2, backgroundIds(setup)));
-  const standIns2 = standInsWith(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
+  problems2.push(...rivalKeys(whole2), ...stepProblems(steps2, setup));
+  const isOpen = awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
   const own2 = variablesOf(whole2, root.variables.given);
   const tree = whole2.entries.get("matrix")?.kind === "map" ? omit2(whole2, ["matrix"]) : whole2;
+  const at = (...path2) => placeAt(tree, path2);
   return variantsOf(whole2).flatMap((variant) => {
     const variables2 = { ...own2, written: new Map([...own2.written, ...variant.variables]) };
-    const checked = resolveTree(root.plugins.extend(caseSchema), tree, new Scope(variables2, standIns2).expand);
-    const labels = resolveTree(caseSchema, pick2(tree, LABEL_KEYS), new Scope(variables2, () => void 0).expand);
-    const spec = { ...checked, value: { ...checked.value, ...labels.value } };
+    const { expand } = new Scope(variables2);
+    checkTree(root.plugins.extend(caseSchema), tree, expand, isOpen);
+    const spec = { ...resolveTree(settingsSchema2, pick2(tree, SETTING_KEYS), expand), at };
     const { name, tags: ownTags = [] } = spec.value;
     if (name === void 0) return [];
     const allTags = [.../* @__PURE__ */ new Set([...tags2, ...ownTags])];
@@ -28813,7 +29528,7 @@ function expandFamily(family, given) {
   const byName2 = entriesByName(entries);
   let count5 = 0;
   const concrete = entries.flatMap((written) => {
-    const entry2 = gather(problems2, () => inherit(written, byName2));
+    const entry2 = gather(problems2, () => inherit(written, byName2, family.warnings));
     if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       return [];
@@ -28824,7 +29539,6 @@ function expandFamily(family, given) {
   });
   return concrete.flatMap((entry2) => gather(problems2, () => casesOf(entry2, root, problems2)) ?? []);
 }
-var LABEL_KEYS;
 var init_expand = __esm({
   "src/suite/expand.ts"() {
     "use strict";
@@ -28842,7 +29556,6 @@ var init_expand = __esm({
     init_steps();
     init_validate();
     init_variables();
-    LABEL_KEYS = ["name", "description", "tags", "skip", "xfail_reason", "inspect", "resources", "depends_on"];
   }
 });
 
@@ -28924,13 +29637,13 @@ function formatFromPlugins(path, withPlugins) {
 async function readFamilies(search2) {
   const workspace = resolve(search2.workspace);
   const listings = /* @__PURE__ */ new Map();
-  const isBuiltIn = (path) => CASE_FORMATS.nameFor(path) !== void 0;
+  const isBuiltIn2 = (path) => CASE_FORMATS.nameFor(path) !== void 0;
   const read2 = /* @__PURE__ */ new Map();
-  for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn, listings)) {
-    if (isBuiltIn(path)) read2.set(path, await readFamily(path, workspace));
+  for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn2, listings)) {
+    if (isBuiltIn2(path)) read2.set(path, await readFamily(path, workspace));
   }
   const withPlugins = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
-  const isCaseFile = (path) => isBuiltIn(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
+  const isCaseFile = (path) => isBuiltIn2(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
   const families2 = [];
   for (const path of await findCaseFiles(search2, isCaseFile, listings)) {
     const known = read2.get(path);
@@ -29117,7 +29830,7 @@ async function runAndReport(context, options, suite, events) {
     value: finished,
     errors,
     warnings
-  } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
+  } = await withFixtures(context, [...roots], (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events));
   const duration3 = context.clock();
   warnings.push(...await context.sweeper.finish());
   await context.restoreOutputFolder();
@@ -29170,7 +29883,7 @@ async function loadAndRun(options, hooks, masker, signal2) {
     masker,
     collector: new Collector(folder.path, options.collect),
     sweeper: new Sweeper(),
-    baselines: new BaselineWriter(),
+    baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,
     tools,
@@ -29179,7 +29892,6 @@ async function loadAndRun(options, hooks, masker, signal2) {
       after: delayed(signal2, LIMITS.cancelledAfterSeconds),
       teardown: delayed(signal2, LIMITS.cancelledTeardownSeconds)
     },
-    fixtures: /* @__PURE__ */ new Map(),
     history,
     estimateOf: (testCase2) => history.estimateOf(testCase2),
     writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
@@ -29331,20 +30043,20 @@ var init_progress_text = __esm({
 });
 
 // src/report/display.ts
-function logDisplay(write, progress) {
+function logDisplay(write2, progress) {
   let timer;
   let isQuiet = true;
   const beat = () => {
     const standing = progress.standing();
     const longest3 = standing.running[0]?.seconds ?? 0;
-    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write(safeForLog(`${signOfLife(standing)}
+    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write2(safeForLog(`${signOfLife(standing)}
 `));
     isQuiet = true;
   };
   return {
     print(text4) {
       isQuiet = false;
-      write(text4);
+      write2(text4);
     },
     start() {
       isQuiet = true;
@@ -29353,22 +30065,22 @@ function logDisplay(write, progress) {
     stop: () => clearInterval(timer)
   };
 }
-function barDisplay(write, progress, columns, colour) {
+function barDisplay(write2, progress, columns, colour) {
   let timer;
   let bar = "";
   const draw = () => {
     const next = `\x1B[?7l${progressBar(progress.standing(), columns(), colour)}\x1B[?7h\r`;
-    if (next !== bar) write(ERASE + next);
+    if (next !== bar) write2(ERASE + next);
     bar = next;
   };
   return {
-    print: (text4) => write(bar ? ERASE + text4 + bar : text4),
+    print: (text4) => write2(bar ? ERASE + text4 + bar : text4),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
     stop() {
       clearInterval(timer);
-      if (bar) write(ERASE);
+      if (bar) write2(ERASE);
       bar = "";
     }
   };
@@ -29469,9 +30181,9 @@ function streamReporter(stream, verbose = false) {
     columns: isTerminal(stream) ? () => stream.columns || 80 : void 0
   });
 }
-function consoleReporter({ write, verbose = false, colour = false, columns }) {
+function consoleReporter({ write: write2, verbose = false, colour = false, columns }) {
   const progress = new Progress();
-  const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
+  const display = columns ? barDisplay(write2, progress, columns, colour) : logDisplay(write2, progress);
   return {
     name: "console",
     stop: display.stop,
@@ -31156,7 +31868,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write) => write(str),
+          outputError: (str, write2) => write2(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -33137,11 +33849,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write = (str) => {
+        const write2 = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error: error3, write, hasColors, helpWidth };
+        return { error: error3, write: write2, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -34182,7 +34894,7 @@ function annotatingErrors(action) {
     process.exitCode = EXIT.unusable;
   });
 }
-async function conclude2(results, flags) {
+async function conclude(results, flags) {
   if (flags.outputFormat === "json") printJson(results);
   if (flags.outputFormat === "html") {
     const { renderReport: renderReport2 } = await Promise.resolve().then(() => (init_report_page(), report_page_exports));
@@ -34218,7 +34930,7 @@ async function merge2(paths, flags) {
   const outputDir = resolve(options.workspace, options.outputDir);
   const results = await mergeShards2(await readShardRuns2(paths, outputDir), options);
   await streamReporter2(logStream(flags)).onEvent({ type: "run-finished", results, outputDir });
-  await conclude2(results, flags);
+  await conclude(results, flags);
 }
 function mergeCommand() {
   const description = "Merges the shards' results into one verdict, one set of reports and one history.";
@@ -34299,7 +35011,7 @@ async function run(files, flags) {
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", reporter.stop);
   const results = await runSuite3(options, { reporters: [reporter], signal: signal2, onLoaded }).finally(reporter.stop);
-  await conclude2(results, flags);
+  await conclude(results, flags);
 }
 function runCommand2() {
   const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";

@@ -70,6 +70,8 @@ function typed(part: Part, name: string): Schema {
   if (Array.isArray(schema.bareKeys))
     return { anyOf: [{ enum: schema.bareKeys }, typed({ ...schema, bareKeys: false }, name)] };
   if (schema.anyOf) return { anyOf: schema.anyOf.map((choice) => typed(choice, name)) };
+  // Text may be null already.
+  if (String(schema.type) === 'string,null') return typed({ ...schema, type: 'string' }, name);
   if (schema.enum) return { anyOf: [{ enum: schema.enum }, spelt('variable')] };
   switch (schema.type) {
     case 'object':

@@ -8,7 +8,7 @@ test.each([
   [{}, 0, 'passed'],
   [{}, 1, 'failed'],
   [{}, null, 'error'],
-  [{ output_contains: [], output_matches: null, return_code: [] }, 1, 'failed'],
+  [{ output_contains: [], output_matches: null }, 1, 'failed'],
   [{ output_contains: '', output_matches: '' }, 1, 'failed'],
   [{ output_contains: 'ok' }, 1, 'passed'],
   [{ return_code: '2' }, 2, 'passed'],
@@ -33,7 +33,7 @@ test.each([
 });
 
 test('an exit that was already judged meets only the written checks', async () => {
-  const status = async (expected, end) => (await check(expected, ran(end), { exitJudged: true })).status;
+  const status = async (expected, end) => (await check(expected, ran(end), { onlyWritten: true })).status;
   expect([await status({}, 1), await status({}, 'SIGSEGV')]).toEqual(['passed', 'passed']);
   expect(await status({ return_code: '0' }, 1)).toBe('failed');
 });
@@ -112,6 +112,7 @@ test('(a+)+$ needs no stopping, as its repeats cannot change the answer', async 
 test.each([
   [{ return_code: 'zero' }, 'must be a whole number'],
   [{ return_code: null }, 'a comparison in quotes'],
+  [{ return_code: [] }, 'must not be empty'],
   [{ return_code: '1.5' }, 'but is "1.5"'],
   [{ signal: 'SEGF' }, 'Did you mean SIGSEGV?'],
   [{ output_matches: ['a', '(b'] }, 'is not a valid pattern: ( is not closed'],

@@ -157,7 +157,7 @@ ${writes('code', '5', 'g/code.csv', '      return_code: 1\n')}${writes('known', 
     const baseline = (name) => readFileSync(join(folder, `g/${name}.csv`), 'utf8');
     expect(statuses).toEqual({
       new: 'passed',
-      changed: 'passed',
+      changed: 'error',
       rival: 'error',
       close: 'passed',
       code: 'failed',

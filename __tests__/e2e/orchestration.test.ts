@@ -235,9 +235,10 @@ test.runIf(process.platform === 'linux')('a death is not forgiven because the ne
   const dying = '{ id: x, background: true, run: head -c 1; exit 3 }';
   const large = `{ write: { to: x, text: ${'x'.repeat(2e6)} } }`;
   // Its parent is held up, so the news is late.
-  const unheard = `{ id: x, background: true, run: 'echo $$ $PPID; read; kill -STOP $PPID; exit 3', wait_for: { output: '\\d \\d' }, capture: { pid: '^(\\d+)', parent: ' (\\d+)' } },
+  const release = `setsid -f sh -c "until grep -q Z /proc/$$/stat; do sleep 0.01; done; touch $output_dir/dead; sleep 0.3; kill -CONT $PPID"`;
+  const unheard = `{ id: x, background: true, run: 'read; ${release}; kill -STOP $PPID; exit 3' },
       { write: { to: x, text: "\\n" } },
-      { run: 'until grep -q ") Z" /proc/$pid/stat; do sleep 0.01; done; setsid -f sh -c "touch $output_dir/free; sleep 0.2; kill -CONT $parent"; until [ -e $output_dir/free ]; do :; done' }`;
+      { wait_for: { file: "{output_dir}/dead" } }`;
   const { cases } = await runCases(
     `test_cases:
   - { name: write, steps: [${dying}, ${large}] }

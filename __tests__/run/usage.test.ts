@@ -60,7 +60,8 @@ describe.skipIf(process.platform === 'win32')('a lack of memory', () => {
     await act?.(started);
     await started.exited;
     await started.stop();
-    const { failures } = watch.close({ duration: 0.1, failures: [{ message: 'died' }] });
-    expect(failures[0].message).toMatch(isTold ? /^killed for lack of memory.*\ndied$/ : /^died$/);
+    const faults = [{ findings: [{ message: 'died' }] }];
+    watch.close(0.1, { faults });
+    expect(faults[0].findings[0].message).toMatch(isTold ? /^killed for lack of memory.*\ndied$/ : /^died$/);
   });
 });

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { selectCases } from '../../src/suite/select.ts';
-import { faults, load, specs } from '../support/load.ts';
+import { faults, load, specOf, specs } from '../support/load.ts';
 
 test('all faults are reported at once, with the nearest known key', async () => {
   const found = await faults(`
@@ -47,7 +47,7 @@ describe('imports', () => {
       'sub/more.json':
         '{"variables": {"b": "inner"}, "test_cases": [\n{"name": "{a} {b}", "command": "c", "tags": ["y"]}]}',
     });
-    expect(cases).toMatchObject([
+    expect(cases.map((each) => ({ ...each, spec: { value: specOf(each) } }))).toMatchObject([
       { id: 'outer inner', tags: ['x', 'y'], spec: { value: { timeout: 5 } }, place: { line: 2 } },
     ]);
     expect(basename(cases[0].place.file)).toBe('more.json');

@@ -14,9 +14,9 @@ test_cases:
   - name: a
     command: echo
     args: [1.10, 007, 1e3, no, on, null, ~, 0x1F, 2026-01-01]
-    env: { A: 1.10, B: no, _JAVA_OPTIONS: 007, tags: null, EMPTY: }`);
+    env: { A: 1.10, B: no, _JAVA_OPTIONS: 007, tags: "null", GONE: null, EMPTY: }`);
     expect(spec.args).toEqual(['1.10', '007', '1e3', 'no', 'on', 'null', '~', '0x1F', '2026-01-01']);
-    expect(spec.env).toEqual({ A: '1.10', B: 'no', _JAVA_OPTIONS: '007', tags: 'null', EMPTY: '' });
+    expect(spec.env).toEqual({ A: '1.10', B: 'no', _JAVA_OPTIONS: '007', tags: 'null', GONE: null, EMPTY: '' });
   });
 
   test('are read as numbers and flags where those are wanted', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { selectCases } from '../../src/suite/select.ts';
-import { faults, load } from '../support/load.ts';
+import { faults, load, specOf } from '../support/load.ts';
 
 const withMatrix = (matrix) =>
   `test_cases:\n  - name: c\n    command: x\n    args: ["{mesh}", "{tol}"]\n    variables: { tol: none }\n    matrix: ${matrix}`;
@@ -10,7 +10,7 @@ describe('a matrix', () => {
     const { cases } = await load(
       withMatrix('{ mesh: [1.10, fine], solver: { 2: { tol: 1e-3 }, 1: }, exclude: [{ mesh: fine, solver: 2 }] }'),
     );
-    expect(cases.map(({ id, spec }) => [id, ...spec.value.args])).toEqual([
+    expect(cases.map((each) => [each.id, ...specOf(each).args])).toEqual([
       ['c~1.10_2', '1.10', '1e-3'],
       ['c~1.10_1', '1.10', 'none'],
       ['c~fine_1', 'fine', 'none'],
@@ -21,7 +21,7 @@ describe('a matrix', () => {
 
   test('takes a name such as x-large for a variant, and text under it for a comment', async () => {
     const { cases } = await load(withMatrix('{ x-note: why, mesh: { _note: why, small: , x-large: { tol: 2 } } }'));
-    expect(cases.map(({ id, spec }) => [id, spec.value.args[1]])).toEqual([
+    expect(cases.map((each) => [each.id, specOf(each).args[1]])).toEqual([
       ['c~small', 'none'],
       ['c~x-large', '2'],
     ]);

@@ -21,12 +21,14 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions):
     (warning): CheckResult => ({ kind: 'warning', headline: `${pair.actual.name}: ${warning}` }),
   );
   if (comparison.identical) {
-    return comparison.numbers.length > 0 ? [{ kind: 'note', headline: headline(comparison) }, ...warnings] : warnings;
+    const notes: CheckResult[] =
+      comparison.numbers.length > 0 ? [{ kind: 'note', headline: headline(comparison) }] : [];
+    return [{ kind: 'held', baseline: { pair, options } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison, { ...BRIEF, values: options.show_content_diff ?? false });
   if (comparison.similarity !== null) evidence.push(`similarity: ${comparison.similarity.toFixed(2)}`);
   return [
-    { kind: 'failed', headline: headline(comparison), evidence, diff: { pair, options, comparison } },
+    { kind: 'failed', headline: headline(comparison), evidence, baseline: { pair, options, comparison } },
     ...warnings,
   ];
 }
@@ -52,12 +54,12 @@ export async function judgeAgainstBaseline(
         kind: 'error',
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        diff: { pair, options },
+        baseline: { pair, options },
       },
     ];
   } catch (error) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error)}`;
-    return [{ kind: 'error', headline: problem, diff: { pair, options, unfit: true } }];
+    return [{ kind: 'error', headline: problem, baseline: { pair, options, unfit: true } }];
   }
 }
 
@@ -77,7 +79,8 @@ export async function judgeWritten(
     ];
   }
   const results = await judgeAgainstBaseline(pair, options, input);
-  const unfit = (result: CheckResult) => (result.diff ? { ...result, diff: { ...result.diff, unfit: true } } : result);
+  const unfit = (result: CheckResult) =>
+    result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
   return isStale ? results.map(unfit) : results;
 }
 

@@ -1,19 +1,28 @@
 // Checks on how a command ended.
+import type { Exit } from '../process/launcher.ts';
 import { isWindowsCrash, readCodeRule, signalName, signalNumber } from './exit-codes.ts';
+import { HELD } from './results.ts';
 import type { Expected } from './schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 
-type Exit = CheckInput['exit'];
+function exitIn({ exit }: CheckInput): Exit {
+  if (!exit) throw new Error('no command has ended by this step. Check it at a `wait` or a `stop`');
+  return exit;
+}
 
 /** Negative for a signal. */
-function returnCode({ code, signal }: Exit): number {
+export function returnCodeOf({ code, signal }: Exit): number {
   const value = signal === null ? code : -(signalNumber(signal) ?? Number.NaN);
   if (value === null || Number.isNaN(value)) throw new Error('how the command ended is not known');
   return value;
 }
 
-export function describeExit({ code, signal }: Exit): string {
+/** The signal that killed the command, or the program that its shell ran. */
+export const killerOf = ({ signal, relayed }: Exit): string | undefined => signal ?? relayed;
+
+export function describeExit({ code, signal, relayed }: Exit): string {
   if (signal !== null) return `was killed by ${signal}`;
+  if (relayed) return `was killed by ${relayed} (its shell exited with code ${code})`;
   if (code !== null && isWindowsCrash(code)) return `crashed with status 0x${code.toString(16).toUpperCase()}`;
   return `exited with code ${code}`;
 }
@@ -22,35 +31,43 @@ const mismatch = (exit: Exit, wanted: string): CheckResult[] => [
   { kind: 'failed', headline: `the command ${describeExit(exit)}, expected ${wanted}` },
 ];
 
-export const checkReturnCode: Check<readonly string[]> = (rules, { exit }) => {
-  if (rules.length === 0) return [];
-  const code = returnCode(exit);
-  if (rules.some((rule) => readCodeRule(rule)?.accepts(code))) return [];
-  return mismatch(exit, `${exit.signal === null ? '' : 'exit code '}${rules.join(' or ')}`);
+/** Whether the rule asks for this crash, rather than merely letting it through as `!=0` does. */
+function asksFor(written: string, exit: Exit): boolean {
+  const rule = readCodeRule(written);
+  if (!rule) return false;
+  if (!exit.relayed) return rule.asksFor(returnCodeOf(exit));
+  const asksForShellCode = rule.accepts(returnCodeOf(exit)) && !rule.accepts(0) && !rule.accepts(1);
+  return asksForShellCode || rule.asksFor(returnCodeOf({ code: null, signal: exit.relayed }));
+}
+
+export const checkReturnCode: Check<readonly string[]> = (rules, input) => {
+  const exit = exitIn(input);
+  if (rules.some((rule) => readCodeRule(rule)?.accepts(returnCodeOf(exit)) || asksFor(rule, exit))) return [HELD];
+  return mismatch(exit, `${killerOf(exit) ? 'exit code ' : ''}${rules.join(' or ')}`);
 };
 
 function diedOf(exit: Exit, written: string): boolean {
+  const killer = signalNumber(killerOf(exit) ?? '');
   // By number, since SIGIOT is SIGABRT.
-  return returnCode(exit) < 0 && returnCode(exit) === -(signalNumber(signalName(written)) ?? 0);
+  return killer !== undefined && killer === signalNumber(signalName(written));
 }
 
-export const checkSignal: Check<string> = (written, { exit }) =>
-  diedOf(exit, written) ? [] : mismatch(exit, `death by ${signalName(written)}`);
+export const checkSignal: Check<string> = (written, input) =>
+  diedOf(exitIn(input), written) ? [HELD] : mismatch(exitIn(input), `death by ${signalName(written)}`);
 
 /** A crash that nothing in `expected` asks for. It lies on the line that said how the command should end. */
-export function unexpectedCrash({ return_code: rules = [], signal }: Expected, { exit }: CheckInput): CheckResult[] {
-  const code = returnCode(exit);
-  if (exit.signal === null && !isWindowsCrash(code)) return [];
-  if (signal !== undefined && diedOf(exit, signal)) return [];
-  if (rules.some((rule) => readCodeRule(rule)?.asksFor(code))) return [];
+export function unexpectedCrash({ return_code: rules = [], signal }: Expected, input: CheckInput): CheckResult[] {
+  const exit = exitIn(input);
+  const [code, killer] = [returnCodeOf(exit), killerOf(exit)];
+  if (!killer && !isWindowsCrash(code)) return [];
+  if ((signal !== undefined && diedOf(exit, signal)) || rules.some((rule) => asksFor(rule, exit))) return [];
   const wanted =
     signal === undefined ? rules.length > 0 && `exit code ${rules.join(' or ')}` : `death by ${signalName(signal)}`;
-  const cure = exit.signal === null ? `return_code: ${code}` : `signal: ${exit.signal}`;
   return [
     {
       kind: 'crashed',
       headline: `the command ${describeExit(exit)}${wanted ? `, expected ${wanted}` : ''}`,
-      evidence: [`if that is intended, expect it with "${cure}"`],
+      evidence: [`if that is intended, expect it with "${killer ? `signal: ${killer}` : `return_code: ${code}`}"`],
       path: [signal === undefined ? 'return_code' : 'signal'],
     },
   ];

@@ -1,5 +1,4 @@
 import { messageOf } from '../errors.ts';
-import type { Finding } from '../results/types.ts';
 import type { Located } from '../schema/located.ts';
 import { Table } from '../table.ts';
 import { indent } from '../text/format.ts';
@@ -7,9 +6,11 @@ import { checkCompareFiles } from './compare-files.ts';
 import { checkMaxDuration } from './duration.ts';
 import { checkReturnCode, checkSignal, unexpectedCrash } from './exit.ts';
 import { checkFiles } from './files.ts';
+import { outcomesOf } from './outcomes.ts';
 import { checkOutput, checkStream } from './output.ts';
+import { isFault, under } from './results.ts';
 import type { Expected } from './schema.ts';
-import type { Check, CheckInput, CheckResult, Verdict } from './types.ts';
+import type { BaselineUse, Check, CheckFinding, CheckInput, CheckOutcome, CheckResult, Message } from './types.ts';
 
 type Values = { [Key in keyof Expected]-?: NonNullable<Expected[Key]> };
 type Key = keyof Values;
@@ -31,19 +32,13 @@ const BUILT_IN: { readonly [Name in Key]: Check<Values[Name]> } = {
 export const CHECKS = Table.builtIn('check', BUILT_IN as Record<Key, Check<unknown>>);
 
 const EXIT_KEYS = ['return_code', 'signal'];
-const WORST_FIRST = ['crashed', 'error', 'failed'] as const;
 
-async function guarded(what: string, judge: () => CheckResult[] | Promise<CheckResult[]>): Promise<CheckResult[]> {
+async function guarded(what: string, make: () => CheckResult[] | Promise<CheckResult[]>): Promise<CheckResult[]> {
   try {
-    return await judge();
+    return await make();
   } catch (error) {
     return [{ kind: 'error', headline: `${what} could not be checked: ${messageOf(error)}` }];
   }
-}
-
-async function runCheck(key: string, check: Check<unknown>, value: unknown, input: CheckInput): Promise<CheckResult[]> {
-  const results = await guarded(key, () => check(value, input));
-  return results.map((result) => ({ ...result, path: [key, ...(result.path ?? [])] }));
 }
 
 function isStated(value: unknown): boolean {
@@ -54,39 +49,52 @@ export function checksSomething(expected: Expected): boolean {
   return Object.values(expected).some(isStated);
 }
 
+export function statesExit({ return_code, signal }: Expected): boolean {
+  return (return_code ?? signal) !== undefined;
+}
+
 /** The rules that hold unwritten: no crash, and exit code 0 where nothing else is checked. */
-function implicitRules(expected: Expected, input: CheckInput): CheckResult[] | Promise<CheckResult[]> {
+async function unwrittenRules(expected: Expected, input: CheckInput): Promise<CheckResult[]> {
   const crash = unexpectedCrash(expected, input);
-  return crash.length > 0 || checksSomething(expected) ? crash : checkReturnCode(['0'], input);
+  return crash.length > 0 || checksSomething(expected) ? crash : (await checkReturnCode(['0'], input)).filter(isFault);
+}
+
+export interface Checked {
+  readonly outcomes: readonly CheckOutcome[];
+  readonly findings: readonly CheckFinding[];
+  /** The baselines that agree with what they were set against. */
+  readonly matched: readonly BaselineUse[];
 }
 
 /**
- * Evaluates every check. It never throws: what cannot be checked, also after an abort, is an `error`.
- * With `exitJudged`, another `expected` has already judged how the command ended, so only written checks apply.
+ * Makes every check, and decides nothing. It never throws: what cannot be checked, also after an abort, is an `error`.
+ * With `onlyWritten`, the unwritten rules on how a command may end are left to the caller.
  */
 export async function checkExpectations(
   expected: Located<Expected>,
   input: CheckInput,
-  { exitJudged = false }: { exitJudged?: boolean } = {},
-): Promise<Verdict> {
-  const results = exitJudged ? [] : await guarded('the exit code', () => implicitRules(expected.value, input));
-  const exitReported = results.length > 0;
+  { onlyWritten = false } = {},
+): Promise<Checked> {
+  const results = onlyWritten ? [] : await guarded('the exit code', () => unwrittenRules(expected.value, input));
+  const isExitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
   for (const [key, check] of input.registry.checks.entries()) {
     const value = written.get(key);
-    if (value === undefined || value === null || (exitReported && EXIT_KEYS.includes(key))) continue;
-    results.push(...(await runCheck(key, check, value, input)));
+    if (value === undefined || value === null || (isExitReported && EXIT_KEYS.includes(key))) continue;
+    results.push(...under([key], await guarded(key, () => check(value, input))));
   }
-  const toFinding = ({ headline, evidence = [], path = [], diff }: CheckResult): Finding => ({
-    ...expected.at(...path),
-    message: [headline, ...evidence.map((line) => indent(line))].join('\n'),
-    ...(diff?.comparison && { comparison: diff.comparison }),
-  });
+  const locate = ({ kind, headline, evidence = [], path = [], baseline, file }: Message): CheckFinding => {
+    const message = [headline, ...evidence.map((line) => indent(line))].join('\n');
+    const finding = {
+      ...expected.at(...path),
+      message,
+      ...(baseline?.comparison && { comparison: baseline.comparison }),
+    };
+    return { kind, finding, baseline, file };
+  };
   return {
-    status: WORST_FIRST.find((status) => results.some(({ kind }) => kind === status)) ?? 'passed',
-    failures: results.filter(({ kind }) => kind !== 'warning' && kind !== 'note').map(toFinding),
-    warnings: results.filter(({ kind }) => kind === 'warning').map(toFinding),
-    notes: results.filter(({ kind }) => kind === 'note').map(toFinding),
-    diffs: results.flatMap((result) => (result.diff ? { ...result.diff, finding: toFinding(result) } : [])),
+    outcomes: outcomesOf(expected, results),
+    findings: results.flatMap((result) => (result.kind === 'held' ? [] : locate(result))),
+    matched: results.flatMap(({ kind, baseline }) => (kind === 'held' && baseline ? baseline : [])),
   };
 }

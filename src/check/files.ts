@@ -6,7 +6,8 @@ import { codeOf, messageOf } from '../errors.ts';
 import { refuseSpecialFile } from '../io/block-file.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';
 import { judgeWritten } from './compare-files.ts';
-import { checkText, under } from './text/checks.ts';
+import { HELD, isFault, under } from './results.ts';
+import { checkText } from './text/checks.ts';
 import type { FileChecks } from './text/schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';
@@ -15,9 +16,9 @@ import { notWritten, sideOf, staleWarnings } from './written.ts';
 function checkAbsent({ path, name }: Side): CheckResult[] {
   try {
     lstatSync(path);
-    return [{ kind: 'failed', headline: `${name} exists, and must not`, path: ['exists'] }];
+    return [{ kind: 'failed', headline: `${name} exists, and must not`, path: ['exists'], file: { path, name } }];
   } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [HELD];
     throw error;
   }
 }
@@ -37,7 +38,7 @@ async function checkFile(actual: Side, checks: FileChecks, input: CheckInput): P
     const options = { type: 'text', encoding, transform, rtol, atol };
     results.push(...under(['baseline'], await judgeWritten(pair, options, input, stale.length > 0)));
   }
-  return [...results, ...stale];
+  return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result)), ...stale];
 }
 
 export const checkFiles: Check<readonly FileChecks[]> = async (files, input) => {

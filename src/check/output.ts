@@ -7,7 +7,8 @@ import { codeOf, messageOf } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { readText, type TextFile, textFile } from '../io/text-stream.ts';
 import { judgeAgainstBaseline } from './compare-files.ts';
-import { checkText, runProbe, under } from './text/checks.ts';
+import { HELD, under } from './results.ts';
+import { checkText, runProbe } from './text/checks.ts';
 import type { TextChecks } from './text/schema.ts';
 import type { Text } from './text/view.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
@@ -27,10 +28,11 @@ function logFile(path: string, encoding: string | undefined): TextFile {
   }
 }
 
-function textOf(stream: Stream, { logs }: CheckInput): Text {
+function textOf(stream: Stream, { logs, mayBeEmpty }: CheckInput): Text {
   const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
   return {
     name: stream === 'output' ? 'the output' : stream,
+    mayBeEmpty,
     files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding))),
   };
 }
@@ -41,7 +43,9 @@ export function checkOutput(key: 'contains' | 'matches'): Check<readonly string[
     const text = { ...textOf('output', input), runsOn: true };
     const results: CheckResult[] = [];
     for (const [index, wanted] of items.entries()) {
-      results.push(...under([index], wanted === '' ? [EMPTY] : await runProbe({ key, wanted }, text, input.signal)));
+      results.push(
+        ...under([index], wanted === '' ? [HELD, EMPTY] : await runProbe({ key, wanted }, text, input.signal)),
+      );
     }
     return results;
   };

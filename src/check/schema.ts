@@ -24,6 +24,7 @@ const signal = checkedText((written) => {
 
 export const expectedSchema = z.strictObject({
   return_code: oneOrMany(codeRule)
+    .refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any')
     .optional()
     .describe(
       'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.',

@@ -1,21 +1,27 @@
-import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
+import type { CompareOptions, Comparison, Pair, Side } from '../compare/types.ts';
+import type { Place } from '../errors.ts';
+import type { Exit } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
 
 /** What a command left behind, to be checked. */
 export interface CheckInput {
-  readonly exit: { readonly code: number | null; readonly signal: string | null };
+  /** Absent if no command has ended. */
+  readonly exit: Exit | undefined;
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
-  /** Seconds. */
-  readonly duration: number;
+  /** The logs are not those that the checks were written for, so a `transform` may well leave nothing of them. */
+  readonly mayBeEmpty?: boolean;
+  readonly seconds: number | undefined;
   /** The attempt's folder, for scratch files. */
   readonly folder: string;
   readonly workspace: string;
   readonly outputDir: string;
   /** The folder of the case's file. */
   readonly caseDir: string;
+  /** Where the last command ran. */
+  readonly cwd?: string;
   /** When the attempt began, by the file system's clock. */
   readonly startedMs: number;
   readonly cores: number;
@@ -29,34 +35,50 @@ export interface Registry {
   compare(pair: Pair, options: CompareOptions, signal: AbortSignal): Promise<Comparison>;
 }
 
-export interface Verdict {
-  readonly status: 'passed' | 'failed' | 'crashed' | 'error';
-  readonly failures: Finding[];
-  readonly warnings: Finding[];
-  readonly notes: Finding[];
-  readonly diffs: BaselineDiff[];
-}
-
-/** The files behind a failure against a baseline. */
-export interface BaselineDiff {
-  readonly finding: Finding;
+/** A file or a stream that was set against its baseline. */
+export interface BaselineUse {
   readonly pair: Pair;
   readonly options: CompareOptions;
   /** Absent if the files could not be compared. */
   readonly comparison?: Comparison;
   /** The actual file is unreadable or stale, and must not become the baseline. */
   readonly unfit?: boolean;
+  /** Within a folder, the files of an earlier run, written with `/`. An update passes over them. */
+  readonly staleFiles?: readonly string[];
 }
 
-/** Something that a check has to say. */
-export interface CheckResult {
-  readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'note';
-  readonly headline: string;
-  readonly evidence?: readonly string[];
+interface Observation {
   /** The part of the check's value that it concerns, such as a list's index. */
   readonly path?: Path;
-  readonly diff?: Omit<BaselineDiff, 'finding'>;
+  readonly baseline?: BaselineUse;
 }
 
-/** Judges one key of `expected`. No result is a pass; throwing is an `error`. */
+interface Held extends Observation {
+  readonly kind: 'held';
+}
+
+export interface Message extends Observation {
+  /** `strict` fails a case for a `warning`. It does not for `advice`, which is shown as a warning too. */
+  readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'advice' | 'note';
+  readonly headline: string;
+  readonly evidence?: readonly string[];
+  /** The file that a failure concerns, to keep for the zip. */
+  readonly file?: Side;
+}
+
+export type CheckResult = Held | Message;
+
+/** Makes the check under one key of `expected`. It must say that it held: silence, like throwing, is an `error`. */
 export type Check<Value> = (value: Value, input: CheckInput) => CheckResult[] | Promise<CheckResult[]>;
+
+/** A message on the line of its check. */
+export interface CheckFinding extends Pick<Message, 'kind' | 'baseline' | 'file'> {
+  readonly finding: Finding;
+}
+
+/** How one written check ended. */
+export interface CheckOutcome {
+  readonly name: string;
+  readonly place: Place;
+  readonly state: 'held' | 'failed' | 'not made';
+}

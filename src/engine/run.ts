@@ -21,7 +21,7 @@ import { reportPreparer, writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
 import { tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
-import { BaselineWriter } from '../run/baselines.ts';
+import { BaselineUpdater } from '../run/baselines.ts';
 import { skipReason } from '../run/case.ts';
 import { Collector } from '../run/collect.ts';
 import { type RunContext, stopwatch } from '../run/context.ts';
@@ -65,7 +65,7 @@ async function runAndReport(
     value: finished,
     errors,
     warnings,
-  } = await withFixtures(context, [...roots], () => runLoop(context, suite.cases, capacity, events));
+  } = await withFixtures(context, [...roots], (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events));
   const duration = context.clock();
   warnings.push(...(await context.sweeper.finish()));
   await context.restoreOutputFolder();
@@ -124,7 +124,7 @@ async function loadAndRun(
     masker,
     collector: new Collector(folder.path, options.collect),
     sweeper: new Sweeper(),
-    baselines: new BaselineWriter(),
+    baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,
     tools,
@@ -133,7 +133,6 @@ async function loadAndRun(
       after: delayed(signal, LIMITS.cancelledAfterSeconds),
       teardown: delayed(signal, LIMITS.cancelledTeardownSeconds),
     },
-    fixtures: new Map(),
     history,
     estimateOf: (testCase) => history.estimateOf(testCase),
     writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),

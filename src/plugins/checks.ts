@@ -1,6 +1,7 @@
 // A plugin's check, made fit for the table of checks.
 
 import * as z from 'zod';
+import { orHeld } from '../check/results.ts';
 import type { CheckInput, CheckResult, Check as TableCheck } from '../check/types.ts';
 import { sum } from '../collections.ts';
 import { readText, textFile } from '../io/text-stream.ts';
@@ -42,7 +43,7 @@ async function readWhole({ logs }: CheckInput, stream: 'stdout' | 'stderr'): Pro
 function describeRun(input: CheckInput, signal: AbortSignal): Ran {
   const { exit, logs, workspace, outputDir } = input;
   return {
-    exit: { code: exit.code, signal: exit.signal },
+    exit: { code: exit?.code ?? null, signal: exit?.signal ?? null },
     logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
     stdout: () => readWhole(input, 'stdout'),
     stderr: () => readWhole(input, 'stderr'),
@@ -68,7 +69,8 @@ export function guardCheck(source: PluginSource, key: string, check: Check): Tab
     callPlugin(
       source,
       'in its check',
-      async (signal) => resultsFrom(await check(writtenSchema.parse(value), describeRun(input, signal)), key, value),
+      async (signal) =>
+        orHeld(resultsFrom(await check(writtenSchema.parse(value), describeRun(input, signal)), key, value)),
       input.signal,
     );
 }

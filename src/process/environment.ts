@@ -1,4 +1,4 @@
-import type { Environment } from './launcher.ts';
+import type { Environment, EnvironmentChanges } from './launcher.ts';
 
 type Layer = Readonly<Record<string, string | undefined>>;
 
@@ -18,14 +18,28 @@ export function inheritedEnvironment(env: Layer = process.env): Record<string, s
 }
 
 /** Later layers win. */
-export function mergeEnvironments(...layers: readonly Environment[]): Record<string, string> {
+export function mergeEnvironments(...layers: readonly EnvironmentChanges[]): Record<string, string> {
   return mergeEnvironmentsOn(process.platform, layers);
 }
 
-export function mergeEnvironmentsOn(platform: NodeJS.Platform, layers: readonly Environment[]): Record<string, string> {
-  if (platform !== 'win32') return Object.assign(Object.create(null), ...layers);
-  const entries = layers.flatMap((layer) => Object.entries(layer));
-  return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toUpperCase(), entry])).values());
+export function mergeEnvironmentsOn(
+  platform: NodeJS.Platform,
+  layers: readonly EnvironmentChanges[],
+): Record<string, string> {
+  const merged: Record<string, string> = Object.create(null);
+  const spellings = new Map<string, string>();
+  for (const layer of layers) {
+    for (const name of Object.keys(layer)) {
+      if (platform === 'win32') {
+        delete merged[spellings.get(name.toUpperCase()) ?? name];
+        spellings.set(name.toUpperCase(), name);
+      }
+      const value = layer[name];
+      if (typeof value === 'string') merged[name] = value;
+      else delete merged[name];
+    }
+  }
+  return merged;
 }
 
 /** On Windows, upper and lower case are alike. */

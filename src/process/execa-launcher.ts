@@ -2,9 +2,9 @@ import type { ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import type { Options } from 'execa';
 import { messageOf } from '../errors.ts';
-import { checkLaunch, startErrorFor } from './diagnose.ts';
+import { startErrorFor } from './diagnose.ts';
 import { exitOf } from './exit.ts';
-import { inputControls } from './input.ts';
+import { checkedLauncher, inputControls } from './input.ts';
 import type { Exit, Launch, Launcher, Started } from './launcher.ts';
 import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
@@ -14,9 +14,10 @@ type Child = Pick<ChildProcess, 'once' | 'stdin' | 'exitCode' | 'signalCode'> & 
   kill(signal: NodeJS.Signals): boolean;
 };
 
-export const launchWithExeca: Launcher = async (launch) => {
+export const launchWithExeca: Launcher = checkedLauncher(startWithExeca);
+
+export async function startWithExeca(launch: Launch): Promise<Started> {
   const { execa } = await import('execa');
-  checkLaunch(launch);
   const sinks = new Sinks(launch);
   const child = withStdio(launch, sinks, (stdio) =>
     execa(launch.program, launch.args, {
@@ -37,7 +38,7 @@ export const launchWithExeca: Launcher = async (launch) => {
   sinks.close();
   const failure = await child;
   throw startErrorFor(launch, failure.cause ?? failure);
-};
+}
 
 /** The child gets its own copies of the descriptors, so ours are closed as soon as it has started. */
 function withStdio<T>(launch: Launch, sinks: Sinks, start: (stdio: NonNullable<Options['stdio']>) => T): T {
@@ -63,7 +64,6 @@ function withStdio<T>(launch: Launch, sinks: Sinks, start: (stdio: NonNullable<O
 }
 
 function control(child: Child, pid: number, sinks: Sinks): Started {
-  const stopTree = watchTree(pid, () => child.exitCode !== null || child.signalCode !== null);
   sinks.start();
   return {
     pid,
@@ -75,7 +75,7 @@ function control(child: Child, pid: number, sinks: Sinks): Started {
     ),
     ...inputControls(child.stdin),
     signal: (name) => void child.kill(name),
-    stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    ...watchTree(pid, () => child.exitCode !== null || child.signalCode !== null, sinks),
     printedBytes: () => sinks.bytes,
     fault: () => sinks.fault,
   };

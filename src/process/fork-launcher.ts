@@ -3,12 +3,12 @@ import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../errors.ts';
-import { checkLaunch, startErrorFor } from './diagnose.ts';
-import { launchWithExeca } from './execa-launcher.ts';
+import { startErrorFor } from './diagnose.ts';
+import { startWithExeca } from './execa-launcher.ts';
 import { exitOfStatus } from './exit.ts';
 import { reserveFifos } from './fifos.ts';
 import { type Forked, ForkServer, HANDED_STDIN } from './fork-server.ts';
-import { inputControls } from './input.ts';
+import { checkedLauncher, inputControls } from './input.ts';
 import type { Launch, Launcher, Started } from './launcher.ts';
 import { send } from './posix-tree.ts';
 import { listProcesses } from './process-table.ts';
@@ -26,26 +26,24 @@ export function sharedServer(): Promise<ForkServer | undefined> {
   return starting;
 }
 
-export const launchWithForkServer: Launcher = async (launch) => {
+export const launchWithForkServer: Launcher = checkedLauncher(async (launch) => {
   const shared = await sharedServer();
-  // Python cannot set such variables.
-  if (!shared?.isAlive || Object.keys(launch.env).some((name) => name === '' || name.includes('=')))
-    return launchWithExeca(launch);
-  checkLaunch(launch);
-  const { stdin } = launch;
+  const { stdin, env } = launch;
+  // Python cannot set such variables, nor be handed a pipe of Node's.
+  if (!shared?.isAlive || stdin.kind === 'pipe' || Object.keys(env).some((name) => name === '' || name.includes('=')))
+    return startWithExeca(launch);
   if (stdin.kind === 'none') return launchOn(shared, launch, '/dev/null');
   // To the server, /dev/stdin or /dev/tty would mean its own.
-  if (stdin.kind === 'file' && !/^\/(dev|proc)\//.test(stdin.path))
-    return launchOn(shared, launch, resolve(stdin.path));
-  return launchOnOwnServer(launch);
-};
+  if (/^\/(dev|proc)\//.test(stdin.path)) return launchOnOwnServer(launch, stdin.path);
+  return launchOn(shared, launch, resolve(stdin.path));
+});
 
 /** Only a server that is about to start can be handed a descriptor. */
-async function launchOnOwnServer(launch: Launch): Promise<Started> {
-  const stdin = launch.stdin.kind === 'file' ? openInput(launch.program, launch.stdin.path) : 'pipe';
+async function launchOnOwnServer(launch: Launch, input: string): Promise<Started> {
+  const stdin = openInput(launch.program, input);
   const server = await ForkServer.start({ stdin });
-  if (stdin !== 'pipe') closeSync(stdin);
-  if (!server) return launchWithExeca(launch);
+  closeSync(stdin);
+  if (!server) return startWithExeca(launch);
   try {
     const started = await launchOn(server, launch, HANDED_STDIN);
     return { ...started, stop: (graceMs) => started.stop(graceMs).finally(() => server.close()) };
@@ -73,7 +71,7 @@ async function launchOn(server: ForkServer, launch: Launch, stdin: string): Prom
       stdout: resolve(sinks.stdout),
       stderr: resolve(sinks.stderr),
     });
-    return control(server, forked, sinks);
+    return control(forked, sinks);
   } catch (error) {
     sinks.close();
     const isAboutProgram = error instanceof Error && 'path' in error && error.path === program;
@@ -81,30 +79,27 @@ async function launchOn(server: ForkServer, launch: Launch, stdin: string): Prom
   }
 }
 
-function control({ input }: ForkServer, { pid, status }: Forked, sinks: Sinks): Started {
+function control({ pid, status }: Forked, sinks: Sinks): Started {
   let state: 'running' | 'ended' | 'orphaned' = 'running';
   const hasEnded = () =>
     state === 'orphaned' ? !listProcesses().some((entry) => entry.pid === pid) : state === 'ended';
-  const stopTree = watchTree(pid, hasEnded);
+  const tree = watchTree(pid, hasEnded, sinks);
   sinks.start();
   return {
     pid,
     exited: status.then(async (known) => {
       state = known === undefined ? 'orphaned' : 'ended';
-      if (input) {
-        // As with Node's own children, the end comes in a later turn than the start, and no write goes on waiting.
-        await nextTurn();
-        input.destroy();
-      }
-      if (known === undefined) await stopTree(0);
+      // As with Node's own children, the end comes in a later turn than the start.
+      await nextTurn();
+      if (known === undefined) await tree.stop(0);
       sinks.flush();
       return known === undefined ? { code: null, signal: 'SIGKILL' } : exitOfStatus(known);
     }),
-    ...inputControls(input),
+    ...inputControls(undefined),
     signal(name) {
       if (state === 'running') send(pid, name);
     },
-    stop: (graceMs) => stopTree(graceMs).finally(() => sinks.close()),
+    ...tree,
     printedBytes: () => sinks.bytes,
     fault: () => (state === 'orphaned' ? SERVER_DIED : sinks.fault),
   };

@@ -15,8 +15,8 @@ export const HANDED_STDIN = '';
 interface Provisions {
   /** Where the server is to make named pipes. */
   readonly fifos?: readonly string[];
-  /** For one command: a new pipe, or a descriptor of ours. */
-  readonly stdin?: 'pipe' | number;
+  /** For one command: a descriptor of ours. */
+  readonly stdin?: number;
 }
 
 /** Paths are absolute. */
@@ -42,8 +42,6 @@ interface Job {
 }
 
 export class ForkServer {
-  /** Our end of the pipe that was asked for at the start. */
-  readonly input: Socket | undefined;
   readonly #requests: Socket;
   readonly #replies: Socket;
   readonly #jobs = new Map<string, Job>();
@@ -61,16 +59,14 @@ export class ForkServer {
         stdio: ['pipe', 'pipe', 'ignore', handed ?? 'ignore'],
       });
       python.on('error', reject).unref();
-      const [stdin, stdout, , input] = python.stdio;
+      const [stdin, stdout] = python.stdio;
       if (!(stdin instanceof Socket && stdout instanceof Socket)) return resolve(undefined);
-      const server = new ForkServer(stdin, stdout, input instanceof Socket ? input : undefined);
+      const server = new ForkServer(stdin, stdout);
       stdout.once('data', () => resolve(server)).once('close', reject);
     }).catch(() => undefined);
   }
 
-  private constructor(requests: Socket, replies: Socket, input: Socket | undefined) {
-    // A program is free not to read its input.
-    this.input = input?.on('error', () => {});
+  private constructor(requests: Socket, replies: Socket) {
     this.#requests = requests;
     this.#replies = replies;
     // Whatever breaks, the replies close.
@@ -99,7 +95,6 @@ export class ForkServer {
 
   /** The server kills what is left of its commands, and ends. */
   close(): void {
-    this.input?.destroy();
     this.#requests.end();
   }
 

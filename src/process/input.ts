@@ -1,5 +1,11 @@
+import { closeSync, constants, openSync } from 'node:fs';
+import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
-import type { Started } from './launcher.ts';
+import { checkLaunch } from './diagnose.ts';
+import { returnFifo, takeFifo } from './fifos.ts';
+import type { Launch, Launcher, Started } from './launcher.ts';
+
+const KNOCK_MS = 20;
 
 /** For a process whose stdin is `pipe`, or no pipe. */
 export function inputControls(pipe: Writable | null | undefined): Pick<Started, 'write' | 'closeStdin'> {
@@ -10,5 +16,55 @@ export function inputControls(pipe: Writable | null | undefined): Pick<Started, 
         else pipe.write(text, (error) => resolve(!error && !pipe.destroyed));
       }),
     closeStdin: () => void pipe?.end(),
+  };
+}
+
+/** Opens the pipe for writing and closes it again. False if it has no reader. */
+function knock(fifo: string): boolean {
+  try {
+    closeSync(openSync(fifo, constants.O_WRONLY | constants.O_NONBLOCK));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function startOnFifo(start: Launcher, launch: Launch, fifo: string): Promise<Started> {
+  // A named pipe opens for writing only while it has a reader.
+  const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+  const fd = openSync(fifo, constants.O_WRONLY | constants.O_NONBLOCK);
+  // A program is free not to read its input.
+  const pipe = new Socket({ fd, readable: false }).on('error', () => {});
+  let knocking: NodeJS.Timeout | undefined;
+  try {
+    const started = await start({ ...launch, stdin: { kind: 'file', path: fifo } });
+    // A program that opens /dev/stdin waits for a writer, also when ours has written all and gone.
+    knocking = setInterval(() => pipe.destroyed && knock(fifo), KNOCK_MS).unref();
+    void started.exited.then(() => pipe.destroy());
+    const release = (): void => {
+      if (knocking && pipe.destroyed && !knock(fifo)) returnFifo(fifo);
+      clearInterval(knocking);
+      knocking = undefined;
+    };
+    return {
+      ...started,
+      ...inputControls(pipe),
+      closeStdin: () => pipe.destroySoon(),
+      stop: (graceMs) => started.stop(graceMs).finally(release),
+    };
+  } catch (error) {
+    pipe.destroy();
+    throw error;
+  } finally {
+    closeSync(reader);
+  }
+}
+
+/** Checks a launch before it starts. Input comes through a real pipe where one can be had: Node's own are sockets. */
+export function checkedLauncher(start: Launcher): Launcher {
+  return async (launch) => {
+    checkLaunch(launch);
+    const fifo = launch.stdin.kind === 'pipe' && process.platform !== 'win32' ? takeFifo() : undefined;
+    return fifo === undefined ? start(launch) : startOnFifo(start, launch, fifo);
   };
 }

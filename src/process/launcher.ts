@@ -1,5 +1,8 @@
 export type Environment = Readonly<Record<string, string>>;
 
+/** Null unsets a variable. */
+export type EnvironmentChanges = Readonly<Record<string, string | null>>;
+
 export interface Command {
   /** A path, or a name to look for on the PATH of the command's environment. */
   readonly program: string;
@@ -25,6 +28,8 @@ export interface Exit {
   readonly code: number | null;
   /** Such as SIGTERM, or SIG40 for a real-time signal. */
   readonly signal: string | null;
+  /** The command is a shell, and its code says that this signal killed a program that it ran. */
+  readonly relayed?: string;
 }
 
 export interface Started {
@@ -36,6 +41,8 @@ export interface Started {
   closeStdin(): void;
   /** To the main process only, if it still runs. */
   signal(name: NodeJS.Signals): void;
+  /** Once the main process has ended: whether others of its tree live on. */
+  hasLeftovers(): Promise<boolean>;
   /**
    * Ends the whole tree, and names the processes that had outlived the main one, as in "sleep 90 (pid 123)".
    * Call it after every command. Further calls give the first one's result.

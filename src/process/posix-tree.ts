@@ -10,17 +10,23 @@ export class PosixTree {
   readonly #hasEnded: () => boolean;
   /** A process in another session stays ours after the parent that linked it to us has died. */
   readonly #seen = new Set<string>();
+  #isGone = false;
 
   constructor(leader: number, hasEnded: () => boolean) {
     this.#leader = leader;
     this.#hasEnded = hasEnded;
   }
 
+  async hasLeftovers(): Promise<boolean> {
+    this.#isGone ||= !send(-this.#leader, 0) && !sessionLives(this.#leader);
+    this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
+    return !this.#isGone;
+  }
+
   async stop(graceMs: number = LIMITS.stopGraceMs): Promise<string[]> {
     let leftovers: string[] = [];
     if (this.#hasEnded()) {
-      if (!send(-this.#leader, 0) && !sessionLives(this.#leader)) return [];
-      if (await this.#endsWithin(LIMITS.leftoverSettleMs)) return [];
+      if (!(await this.hasLeftovers())) return [];
       leftovers = this.#members().map(describeProcess);
     }
     // A suspended process handles TERM only once it continues.

@@ -1,4 +1,6 @@
+import type { Started } from './launcher.ts';
 import { PosixTree } from './posix-tree.ts';
+import type { Sinks } from './sinks.ts';
 import { WindowsTree } from './windows-tree.ts';
 
 const Tree = process.platform === 'win32' ? WindowsTree : PosixTree;
@@ -10,15 +12,21 @@ process.on('exit', () => {
 });
 
 /**
- * Gives a launcher its `Started.stop`. Until that has finished, the tree is killed if we exit.
+ * Gives a launcher its controls over a tree. Until `stop` has finished, the tree is killed if we exit.
  * On POSIX systems the process must lead a session of its own.
  */
-export function watchTree(pid: number, hasEnded: () => boolean): (graceMs?: number) => Promise<string[]> {
+export function watchTree(pid: number, hasEnded: () => boolean, sinks: Sinks): Pick<Started, 'hasLeftovers' | 'stop'> {
   const tree = new Tree(pid, hasEnded);
   unstopped.add(tree);
   let stopped: Promise<string[]> | undefined;
-  return (graceMs) => {
-    stopped ??= tree.stop(graceMs).finally(() => unstopped.delete(tree));
-    return stopped;
+  return {
+    hasLeftovers: () => tree.hasLeftovers().finally(() => sinks.flush()),
+    stop(graceMs) {
+      stopped ??= tree.stop(graceMs).finally(() => {
+        unstopped.delete(tree);
+        sinks.close();
+      });
+      return stopped;
+    },
   };
 }

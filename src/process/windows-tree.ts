@@ -15,6 +15,10 @@ export class WindowsTree {
     this.#hasEnded = hasEnded;
   }
 
+  async hasLeftovers(): Promise<boolean> {
+    return false;
+  }
+
   async stop(): Promise<string[]> {
     if (!this.#hasEnded()) await new Promise((resolve) => execFile(TASKKILL, this.#args, OPTIONS, resolve));
     return [];

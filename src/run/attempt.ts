@@ -1,27 +1,25 @@
-// One try at a case, in a folder of its own.
-
+// One try at a case, in a folder of its own. It records what happened, and decides nothing.
 import { join } from 'node:path';
 import { AbortScope } from '../abort.ts';
-import { signalNumber } from '../check/exit-codes.ts';
+import { returnCodeOf } from '../check/exit.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
 import { attemptFolder } from '../output/layout.ts';
-import type { Exit } from '../process/launcher.ts';
-import type { Attempt, Finding, Status } from '../results/types.ts';
+import type { Attempt } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
-import { stepsOf } from '../suite/steps.ts';
-import { keepArtifacts } from './artifacts.ts';
+import { Artifacts } from './artifacts.ts';
+import { checkProcesses, type Phases, phasesOf, runAfter, runUpToCleanup } from './case-steps.ts';
 import { type RunContext, roundSeconds } from './context.ts';
-import { Failure } from './failure.ts';
+import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
-import { type CommandRecord, Stage } from './stage.ts';
-import { runCaseSteps, sideStepTimeout } from './steps/case-steps.ts';
-import { endBackgrounds, releaseBackgrounds } from './steps/endings.ts';
-import { runCleanUp } from './steps/sequence.ts';
+import { type CommandRecord, faultOf } from './record.ts';
+import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
+import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { UsageWatch } from './usage.ts';
+import { decideAttempt, type Policy } from './verdict.ts';
 
 /** A case, and what the run has given it. */
 export interface Assignment {
@@ -29,151 +27,119 @@ export interface Assignment {
   /** Relative to the output folder. */
   readonly folder: string;
   readonly cores: number;
+  /** Absent for a case that is skipped. */
+  readonly fixture: Fixture | undefined;
 }
 
-export interface AttemptOutcome {
-  readonly attempt: Attempt;
+export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'> {
+  readonly facts: Omit<Attempt, 'status' | 'failures'>;
   readonly figures: Figures;
-  readonly warnings: readonly Finding[];
-  readonly notes: readonly Finding[];
-  readonly updatedBaselines: readonly string[];
-  readonly retriedStep: Finding | undefined;
 }
 
-interface Performance {
-  readonly halts: Failure[];
-  /** The commands that bear on the verdict: those of `after` only if nothing else has failed. */
-  readonly telling: readonly CommandRecord[];
-}
-
-async function cleanUp(stage: Stage, testCase: Case): Promise<Failure[]> {
-  if (!testCase.spec.value.after) return [];
-  const after = {
-    steps: stepsOf(testCase.tree, 'after'),
-    name: 'after step',
-    defaultTimeout: sideStepTimeout(stage, testCase),
+function ownerOf({ options }: RunContext, { testCase, cores }: Assignment, phases: Phases): Owner {
+  const { id, root, directory, spec, tree } = testCase;
+  const steps = [...phases.before, ...phases.steps, ...phases.after];
+  return {
+    name: `"${id}"`,
+    plugins: root.plugins,
+    directory,
+    cores,
+    // The output of a case that is known to fail is no baseline.
+    updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
+    hasLaterSteps:
+      phases.after.length > 0 || steps.some(({ entries }) => entries.has('background') || entries.has('retry_count')),
+    trees: tree.entries.has('steps') ? [...steps, tree] : steps,
   };
-  return runCleanUp(stage, after, stage.context.deadlines.after);
 }
 
-async function perform(stage: Stage, testCase: Case, fixture: Fixture | undefined): Promise<Performance> {
-  const { place, tree } = testCase;
-  const halts: Failure[] = [];
-  const note = (error: unknown): void => void halts.push(Failure.from(error, place));
-  const watch = new AbortScope(
-    fixture?.watch.signal ?? stage.context.signal,
-    () => fixture?.fault ?? Failure.at(place, 'cancelled', 'the run was cancelled'),
-  );
+/** Gives the commands that the reports show: those of `after` only if nothing else has failed. */
+async function runPhases(
+  context: StepContext,
+  { testCase, fixture }: Assignment,
+  phases: Phases,
+  artifacts: Artifacts,
+): Promise<CommandRecord[]> {
+  const { run, folder, variables, record } = context;
+  const { place, root, tree } = testCase;
+  const fail = (error: unknown): undefined => void record.faults.push(faultOf(Failure.from(error, place), 'program'));
+  const scope = new AbortScope(fixture?.signal ?? run.signal, () => fixture?.failure ?? cancelled(place));
   let isOpen = false;
-  await watch
+  const checks = await scope
     .during(async () => {
-      await stage.open([tree]);
+      folder.create();
+      await variables.open(root.environment, [tree]);
       isOpen = true;
-      await runCaseSteps(stage, testCase, watch);
+      return runUpToCleanup(context, testCase, phases, scope);
     })
-    .catch(note);
-  const death = await releaseBackgrounds(stage);
-  if (death && halts.length === 0) halts.push(death);
-  const main = [...stage.commands];
-  const hasFailed = halts.length > 0;
-  if (isOpen) await cleanUp(stage, testCase).then((faults) => halts.push(...faults), note);
-  const failedInAfter = !hasFailed && halts.length > 0;
-  halts.push(...(await endBackgrounds(stage, hasFailed ? undefined : stage.context.deadlines.after)));
-  stage.close();
-  return { halts, telling: failedInAfter ? stage.commands : main };
+    .catch(fail);
+  const death = await releaseBackgrounds(context.processes);
+  if (death && record.faults.length === 0) fail(death);
+  const main = [...record.commands];
+  const hasFailed = record.faults.length > 0;
+  if (isOpen && phases.after.length > 0 && !run.signal.aborted) await artifacts.copy();
+  if (isOpen) await runAfter(context, testCase, phases).catch(fail);
+  const hasFailedInAfter = !hasFailed && record.faults.length > 0;
+  await stopProcesses(context);
+  if (!hasFailed) await checkProcesses(context, checks, phases);
+  variables.close();
+  return hasFailedInAfter ? record.commands : main;
 }
 
-/** What is left to do for a case that has passed so far. Gives the baselines that it has written. */
-async function conclude(stage: Stage, { place, root }: Case, halts: Failure[]): Promise<string[]> {
-  const { options, baselines, signal } = stage.context;
-  const updated: string[] = [];
-  if (halts.length === 0 && options.strict && stage.warnings.length > 0)
-    halts.push(new Failure('failed', stage.warnings.splice(0)));
-  if (halts.length > 0) {
-    halts.push(
-      new Failure(
-        'failed',
-        stage.pendingBaselines.map(({ diff }) => diff.finding),
-      ),
-    );
-    return updated;
-  }
-  for (const pending of stage.pendingBaselines) {
-    await baselines.write(pending, root.plugins, signal).then(
-      (names) => updated.push(...names),
-      (error: unknown) => halts.push(Failure.from(error, place)),
-    );
-  }
-  return updated;
-}
-
-function returnCodeOf(exit: Exit | undefined): number | null {
-  const signal = exit?.signal && signalNumber(exit.signal);
-  return signal ? -signal : (exit?.code ?? null);
-}
-
-async function outputOf({ allowance }: RunContext, records: readonly CommandRecord[], status: Status): Promise<string> {
+async function outputOf(
+  { allowance }: RunContext,
+  records: readonly CommandRecord[],
+  hasPassed: boolean,
+): Promise<string> {
   try {
-    const logs = logsEndingInForeground(records);
-    return await allowance.excerpt(logs, status === 'passed' ? 'passed' : 'failed');
+    return await allowance.excerpt(logsEndingInForeground(records), hasPassed ? 'passed' : 'failed');
   } catch (error) {
     return `[the output cannot be read: ${messageOf(error)}]`;
   }
 }
 
-/** Never throws: what goes wrong is the attempt's status. */
+/** Never throws: what goes wrong is in the record. */
 export async function runAttempt(
-  context: RunContext,
-  { testCase, folder, cores }: Assignment,
+  run: RunContext,
+  assignment: Assignment,
+  policy: Policy,
   number: number,
-): Promise<AttemptOutcome> {
-  const { root, variables, directory, spec, place } = testCase;
-  const started = context.clock();
-  const fixture = context.fixtures.get(root);
+): Promise<FinishedAttempt> {
+  const { testCase, fixture } = assignment;
+  const started = run.clock();
   const usage = new UsageWatch();
-  const stage = new Stage(
-    { ...context, launch: usage.around(context.launch) },
-    {
-      ...{ root, variables, directory, cores, outer: fixture?.stage },
-      folder: join(context.outputDir, folder, attemptFolder(number)),
-      // The output of a case that is known to fail is no baseline.
-      updatesBaselines: context.options.updateBaseline && !spec.value.expected_failure,
-    },
+  const phases = phasesOf(testCase);
+  const context = newStepContext(
+    { ...run, launch: usage.around(run.launch) },
+    ownerOf(run, assignment, phases),
+    join(run.outputDir, assignment.folder, attemptFolder(number)),
+    testCase.variables,
+    fixture?.context,
   );
-  const { halts, telling } = await perform(stage, testCase, fixture);
-  const duration = roundSeconds(context.clock() - started);
-  const figures = await measure(stage, testCase, { halts, telling }, duration);
-  const updatedBaselines = await conclude(stage, testCase, halts);
-  const status = halts[0]?.status ?? 'passed';
-  if (
-    status !== 'cancelled' &&
-    (status === 'passed' ? spec.value.inspect !== undefined : !spec.value.expected_failure)
-  ) {
-    await keepArtifacts(stage, testCase);
-    await fixture
-      ?.shareLogs(stage.folder)
-      .catch((error: unknown) =>
-        stage.warnings.push({ ...place, message: `could not keep the setup's logs: ${messageOf(error)}` }),
-      );
+  const { record, folder, variables, owner } = context;
+  const artifacts = new Artifacts(context, testCase);
+  const shown = await runPhases(context, assignment, phases, artifacts);
+  const duration = roundSeconds(run.clock() - started);
+  const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
+  const used = usage.close(duration, record);
+  const { status } = decideAttempt(record, policy);
+  if (status !== 'cancelled' && (status === 'passed' ? policy.inspect !== undefined : !policy.expectedFailure)) {
+    record.advice.push(...(await artifacts.copy()), ...((await fixture?.shareLogs(folder.path, testCase.place)) ?? []));
   }
-  const last = telling.findLast(({ inBackground }) => !inBackground);
-  const attempt: Attempt = {
+  const isSetupFault = fixture?.noteReported(record.faults[0]);
+  const last = shown.findLast(({ inBackground }) => !inBackground);
+  const facts = {
     number,
-    status,
     started,
     duration,
-    command: telling.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
-    cwd: displayPath(last?.cwd ?? context.workspace),
-    return_code: returnCodeOf(last?.exit),
-    failures: halts.flatMap(({ failures }) => failures.map((failure) => context.allowance.failure(failure))),
-    output: await outputOf(context, telling.length === 0 && fixture?.fault ? fixture.stage.commands : telling, status),
+    command: shown.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
+    cwd: displayPath(last?.cwd ?? run.workspace),
+    return_code: last?.exit ? returnCodeOf(last.exit) : null,
+    output: await outputOf(
+      run,
+      fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown,
+      status === 'passed',
+    ),
+    ...used,
   };
-  return {
-    attempt: usage.close(attempt),
-    figures,
-    warnings: stage.warnings,
-    notes: stage.notes,
-    retriedStep: stage.retriedStep,
-    updatedBaselines,
-  };
+  return { record, variables, owner, facts, figures };
 }

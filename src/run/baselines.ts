@@ -1,32 +1,38 @@
-// --update-baseline: files are set aside as they are judged, and become baselines only once the whole case has passed.
-import { existsSync } from 'node:fs';
-import { cp, lstat, mkdir, readdir, realpath, rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import type { BaselineDiff, Registry } from '../check/types.ts';
+// --update-baseline. Nothing is written until all cases have ended, since any of them may share a baseline.
+
+import { existsSync, realpathSync } from 'node:fs';
+import { cp, lstat, mkdir, readdir, rm } from 'node:fs/promises';
+import { basename, dirname, join, relative } from 'node:path';
+import type { BaselineUse, Registry } from '../check/types.ts';
+import { groupBy } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
-import { copyTree } from '../io/copy.ts';
+import { isInside } from '../io/paths.ts';
 import { Failure } from './failure.ts';
+import type { BaselineUpdate } from './record.ts';
 
-import type { Stage } from './stage.ts';
-
-export interface PendingBaseline {
-  readonly diff: BaselineDiff;
-  /** A copy of the actual file, which later steps cannot change. */
-  readonly copy: string;
+interface Owner {
+  readonly name: string;
+  readonly plugins: Registry;
 }
 
-function cannotUpdate({ pair, finding }: BaselineDiff, error: unknown): Failure {
+/** What one case needs a baseline to be. */
+interface Claim extends BaselineUse {
+  readonly owner: Owner;
+  /** The baseline's real path. */
+  readonly target: string;
+  /** The file that it must agree with: a new result, or for a match the baseline as it is. */
+  readonly wanted: string;
+}
+
+export function cannotUpdate({ pair, finding }: Pick<BaselineUpdate, 'pair' | 'finding'>, error: unknown): Failure {
   return Failure.at(finding, 'error', `cannot update ${pair.baseline.name}: ${messageOf(error)}`);
 }
 
-export async function setAside(stage: Stage, diff: BaselineDiff): Promise<PendingBaseline> {
-  const { path } = diff.pair.actual;
-  const copy = join(stage.folder, `new-baseline-${stage.nextNumber('baseline')}`, basename(path));
-  await copyTree(path, copy).catch((error: unknown) => {
-    throw cannotUpdate(diff, error);
-  });
-  return { diff, copy };
+function realPath(path: string): string {
+  return existsSync(path) || dirname(path) === path
+    ? realpathSync(path)
+    : join(realPath(dirname(path)), basename(path));
 }
 
 /** Makes `to` like `from`, one whole file at a time, and leaves ignored entries alone. */
@@ -42,35 +48,84 @@ async function mirror(from: string, to: string, isIgnored: (path: string) => boo
   }
 }
 
-/** Writes each baseline at most once in a run, so that two cases cannot take turns at one and both pass. */
-export class BaselineWriter {
-  readonly #writes = new Map<string, Promise<void>>();
+async function write({ wanted, target, options, staleFiles = [] }: Claim): Promise<void> {
+  const isIgnored = (await import('../compare/folder.ts')).ignoredBy(options.ignore);
+  await removeUnfinished(target);
+  await mirror(wanted, target, (path) => isIgnored(path) || staleFiles.includes(path));
+}
 
-  /** Gives the baseline's name, or nothing if another case has just written the same. Throws a Failure. */
-  async write({ diff, copy }: PendingBaseline, registry: Registry, signal: AbortSignal): Promise<string[]> {
-    const { pair, options } = diff;
-    const { path, name } = pair.baseline;
-    try {
-      const earlier = this.#writes.get(path);
-      if (!earlier) {
-        const writing = this.#replace(copy, path, options.ignore);
-        this.#writes.set(path, writing);
-        await writing;
-        return [name];
-      }
-      await earlier;
-      if ((await registry.compare({ ...pair, actual: { ...pair.actual, path: copy } }, options, signal)).identical)
-        return [];
-      throw new Error('this run has already updated it to something else. Give each case a baseline of its own');
-    } catch (error) {
-      throw cannotUpdate(diff, error);
+/** Whether `other` still holds once `update` is written. One of the two baselines may lie within the other. */
+async function agrees(other: Claim, update: Claim, signal: AbortSignal): Promise<boolean> {
+  const isInner = isInside(update.target, other.target);
+  const [baseline, actual] = isInner
+    ? [join(update.wanted, relative(update.target, other.target)), other.wanted]
+    : [update.wanted, join(other.wanted, relative(other.target, update.target))];
+  const pair = { baseline: { ...other.pair.baseline, path: baseline }, actual: { ...other.pair.actual, path: actual } };
+  const options = isInner ? other.options : { ...other.options, type: undefined };
+  return other.owner.plugins.compare(pair, options, signal).then(
+    ({ identical }) => identical,
+    () => false,
+  );
+}
+
+/** For each baseline, the claims on it, on a folder that holds it, or on a file within it. */
+function rivalsByTarget(claims: readonly Claim[]): Map<string, Claim[]> {
+  const byTarget = groupBy(claims, ({ target }) => target);
+  const rivals = new Map([...byTarget].map(([target, own]) => [target, [...own]]));
+  for (const [target, own] of byTarget) {
+    for (let inner = target; dirname(inner) !== inner; inner = dirname(inner)) {
+      rivals.get(dirname(inner))?.push(...own);
+      rivals.get(target)?.push(...(byTarget.get(dirname(inner)) ?? []));
     }
   }
+  return rivals;
+}
 
-  async #replace(copy: string, path: string, ignore: readonly string[] | undefined): Promise<void> {
-    const { ignoredBy } = await import('../compare/folder.ts');
-    const target = existsSync(path) ? await realpath(path) : path;
-    await removeUnfinished(target);
-    await mirror(copy, target, ignoredBy(ignore));
+async function conflictOf(update: Claim, rivals: readonly Claim[], signal: AbortSignal): Promise<string | undefined> {
+  for (const other of rivals) {
+    if (other === update || (await agrees(other, update, signal))) continue;
+    const need = other.wanted === other.target ? 'matches it as it is' : 'would make it something else';
+    return `${update.owner.name} would rewrite it, but ${other.owner.name} ${need}. Give each case a baseline of its own`;
+  }
+  return undefined;
+}
+
+export class BaselineUpdater {
+  readonly #matches: Claim[] = [];
+  readonly #updates = new Map<BaselineUpdate, Claim>();
+
+  noteMatch({ pair, options }: BaselineUse, owner: Owner): void {
+    const target = realPath(pair.baseline.path);
+    this.#matches.push({ pair, options, owner, target, wanted: target });
+  }
+
+  /** For a case that has passed but for this baseline. */
+  propose(update: BaselineUpdate, owner: Owner): void {
+    this.#updates.set(update, { ...update, owner, target: realPath(update.pair.baseline.path), wanted: update.copy });
+  }
+
+  /** Writes each baseline that all its cases agree on. Gives for a proposal its failure, or true if it was written. */
+  async commit(signal: AbortSignal): Promise<Map<BaselineUpdate, Failure | true>> {
+    const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
+    const byTarget = groupBy(this.#updates, ([, { target }]) => target);
+    const outcomes = new Map<BaselineUpdate, Failure | true>();
+    const refused = new Set<string>();
+    for (const [target, proposals] of byTarget) {
+      const conflict = proposals[0] && (await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal));
+      for (const [update, { owner }] of conflict ? proposals : []) {
+        outcomes.set(update, cannotUpdate(update, conflict));
+        refused.add(owner.name);
+      }
+    }
+    for (const proposals of byTarget.values()) {
+      // A case's baselines belong together, so all stay if one does.
+      const [update, claim] = proposals.find(([, { owner }]) => !refused.has(owner.name)) ?? [];
+      if (!update || !claim) continue;
+      await write(claim).then(
+        () => outcomes.set(update, true),
+        (error: unknown) => proposals.map(([each]) => outcomes.set(each, cannotUpdate(each, error))),
+      );
+    }
+    return outcomes;
   }
 }

@@ -1,21 +1,18 @@
-// From a case to its result: whether it runs at all, and what its attempt means.
+// From a case to its result: whether it runs at all, and what the reports say of its attempts.
 
 import { join } from 'node:path';
 import { sum } from '../collections.ts';
 import { failsRun } from '../results/totals.ts';
-import type { CaseResult, Finding, Status } from '../results/types.ts';
+import type { Attempt, CaseResult, Status } from '../results/types.ts';
 import { flag } from '../schema/scalars.ts';
 import type { Case } from '../suite/model.ts';
-import type { Assignment } from './attempt.ts';
-import { attemptsNote, flakyWarning, runAttempts } from './attempts.ts';
+import type { Assignment, FinishedAttempt } from './attempt.ts';
 import type { RunContext } from './context.ts';
 import { roundSeconds } from './context.ts';
 import { rerunCommand } from './rerun.ts';
+import { decideAttempt, decideCase, type Policy } from './verdict.ts';
 
 const PLATFORMS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'macos', win32: 'windows' };
-
-/** The ways in which a program can fail. A case that could not be run has not failed as expected. */
-const PROGRAM_FAULTS: ReadonlySet<Status> = new Set(['failed', 'timeout', 'crashed']);
 
 export function skipReason({ spec }: Case): string | undefined {
   const { skip, platforms } = spec.value;
@@ -55,29 +52,10 @@ export function unrunResult(
   };
 }
 
-function messageFor(failures: readonly Finding[]): string {
-  return failures.map(({ message }) => message).join('\n');
-}
-
-function expectingFailure(result: CaseResult, { spec }: Case): CaseResult {
-  const { expected_failure, xfail_reason, xfail_quiet } = spec.value;
-  if (!expected_failure) return result;
-  if (result.status === 'passed') {
-    const message = `passed, but is expected to fail${xfail_reason ? ` (${xfail_reason})` : ''}. If it is mended, remove \`expected_failure\``;
-    return { ...result, status: 'xpassed', message, failures: [{ ...spec.at('expected_failure'), message }] };
-  }
-  if (!PROGRAM_FAULTS.has(result.status)) return result;
-  const quiet = xfail_quiet
-    ? { output: '', attempts: result.attempts.map((attempt) => ({ ...attempt, output: '' })) }
-    : {};
-  return { ...result, ...quiet, status: 'xfailed', message: xfail_reason || 'failed as expected' };
-}
-
-function forInspection(result: CaseResult, { spec }: Case): CaseResult {
-  const { inspect } = spec.value;
-  return inspect !== undefined && result.status === 'passed'
-    ? { ...result, status: 'inspect', message: inspect }
-    : result;
+export function policyOf({ options }: RunContext, { spec }: Case): Policy {
+  const { expected_failure, xfail_reason: reason, inspect } = spec.value;
+  const expectedFailure = expected_failure ? { place: spec.at('expected_failure'), reason } : undefined;
+  return { strict: options.strict, expectedFailure, inspect };
 }
 
 function keepOrRemoveFolder(
@@ -90,25 +68,42 @@ function keepOrRemoveFolder(
   return result;
 }
 
-export async function runCase(context: RunContext, assignment: Assignment): Promise<CaseResult> {
+/** `updated` names the baselines that were written for it. */
+export async function resultOf(
+  run: RunContext,
+  assignment: Assignment,
+  finished: readonly FinishedAttempt[],
+  updated: readonly string[],
+): Promise<CaseResult> {
   const { testCase } = assignment;
-  const attempts = await runAttempts(context, assignment);
-  const { all, deciding, updatedBaselines } = attempts;
-  const { status, failures, command, output, return_code } = deciding.attempt;
-  const notes = [...deciding.notes, ...attemptsNote(attempts).map((message) => ({ ...testCase.place, message }))];
+  const policy = policyOf(run, testCase);
+  const verdict = decideCase(
+    finished.map(({ record }) => record),
+    policy,
+  );
+  const { status, message, flaky, deciding } = verdict;
+  const isQuiet = status === 'xfailed' && testCase.spec.value.xfail_quiet;
+  const attempts = finished.map(({ record, facts: { number, ...facts } }): Attempt => {
+    const { status, failures } = decideAttempt(record, policy);
+    return {
+      number,
+      status,
+      ...facts,
+      ...(isQuiet && { output: '' }),
+      failures: failures.map((failure) => run.allowance.failure(failure)),
+    };
+  });
+  const [shown, { record, figures } = {}] = [attempts[deciding], finished[deciding]];
+  if (!shown || !record || !figures) throw new Error('a case with no attempt has no result');
+  const failures = status === 'xpassed' ? verdict.failures : shown.failures;
+  const notes = [...record.notes, ...verdict.notes.map((note) => ({ ...testCase.place, message: note }))];
   const result = {
-    ...unrunResult(context, assignment, status, messageFor(failures)),
-    ...{ command, output, return_code, failures, attempts: all },
-    duration: roundSeconds(sum(all.map(({ duration }) => duration))),
-    flaky: attempts.forgiven !== undefined,
-    warnings: [
-      ...flakyWarning(attempts),
-      ...deciding.warnings,
-      ...(await context.collector.gather(assignment, all.length)),
-    ],
+    ...unrunResult(run, assignment, status, message ?? failures.map((failure) => failure.message).join('\n')),
+    ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures, attempts, flaky },
+    duration: roundSeconds(sum(attempts.map(({ duration }) => duration))),
+    warnings: [...verdict.warnings, ...(await run.collector.gather(assignment, attempts.length))],
     ...(notes.length > 0 && { notes }),
-    ...(updatedBaselines.length > 0 && { updated_baselines: updatedBaselines }),
+    ...(updated.length > 0 && { updated_baselines: updated }),
   };
-  const judged = forInspection(expectingFailure(result, testCase), testCase);
-  return keepOrRemoveFolder(context, assignment, context.history.annotate(judged, deciding.figures));
+  return keepOrRemoveFolder(run, assignment, run.history.annotate(result, figures));
 }

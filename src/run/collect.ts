@@ -7,7 +7,7 @@ import { findFiles, isUnaskedDotfile } from '../io/glob.ts';
 import { isInside } from '../io/paths.ts';
 import { attemptFolder, OUTPUT } from '../output/layout.ts';
 import type { Finding } from '../results/types.ts';
-import type { Assignment } from './attempt.ts';
+import type { Case } from '../suite/model.ts';
 
 export class Collector {
   /** `{collect_dir}`. */
@@ -23,7 +23,7 @@ export class Collector {
   }
 
   /** Each case's files keep their paths, under a folder of the case's own. Gives a warning if it cannot. */
-  async gather({ folder, testCase }: Assignment, attempt: number): Promise<Finding[]> {
+  async gather({ folder, testCase }: { folder: string; testCase: Case }, attempt: number): Promise<Finding[]> {
     const source = join(this.#outputDir, folder, attemptFolder(attempt), 'output');
     try {
       for (const pattern of this.#patterns.length > 0 && existsSync(source) ? this.#patterns : []) {

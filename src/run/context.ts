@@ -3,11 +3,10 @@ import type { RunHistory } from '../history/run.ts';
 import type { ReportAllowance } from '../output/allowance.ts';
 import type { Sweeper } from '../output/sweeper.ts';
 import type { Launcher } from '../process/launcher.ts';
-import type { Case, CaseFile } from '../suite/model.ts';
+import type { Case } from '../suite/model.ts';
 import type { Masker } from '../text/mask.ts';
-import type { BaselineWriter } from './baselines.ts';
+import type { BaselineUpdater } from './baselines.ts';
 import type { Collector } from './collect.ts';
-import type { Fixture } from './fixture.ts';
 
 /** The options that bear on how cases run. */
 interface CaseOptions {
@@ -34,7 +33,7 @@ export interface RunContext {
   readonly masker: Masker;
   readonly collector: Collector;
   readonly sweeper: Sweeper;
-  readonly baselines: BaselineWriter;
+  readonly baselines: BaselineUpdater;
   readonly allowance: ReportAllowance;
   /** The folder of the programs that we put on every command's PATH. */
   readonly tools: string;
@@ -42,7 +41,6 @@ export interface RunContext {
   readonly signal: AbortSignal;
   /** They abort some time after a cancellation, which leaves room for clean-up. */
   readonly deadlines: { readonly after: AbortSignal; readonly teardown: AbortSignal };
-  readonly fixtures: Map<CaseFile, Fixture>;
   readonly history: RunHistory;
   /** Seconds: the case's `estimated_time`, or else what the history expects. */
   estimateOf(testCase: Case): number | undefined;

@@ -5,7 +5,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { AbortScope } from '../abort.ts';
-import type { Problem } from '../errors.ts';
+import { messageOf, type Place, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { sizeOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,158 +13,182 @@ import { omission } from '../output/excerpt.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { portableNames } from '../output/names.ts';
 import { removeTree } from '../output/remove.ts';
+import type { Finding } from '../results/types.ts';
 import { sharedSteps } from '../suite/case-file.ts';
 import type { CaseFile } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
-import { Failure } from './failure.ts';
+import { cancelled, Failure } from './failure.ts';
 import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { PluginLifecycle } from './plugin-lifecycle.ts';
-import { Stage } from './stage.ts';
-import { endBackgrounds, releaseBackgrounds } from './steps/endings.ts';
-import { runCleanUp, runSequence } from './steps/sequence.ts';
+import { type Fault, faultOf } from './record.ts';
+import { newStepContext, type StepContext } from './steps/context.ts';
+import { checkBackgrounds, releaseBackgrounds, stopProcesses } from './steps/endings.ts';
+import { runCleanup, runSequence } from './steps/sequence.ts';
+import { decideAttempt } from './verdict.ts';
 
-export interface Aftermath {
+export interface RunProblems {
   readonly errors: Problem[];
   readonly warnings: Problem[];
 }
 
 export class Fixture {
-  readonly stage: Stage;
-  /** Halts when the run is cancelled, the setup fails or one of its processes dies. */
-  readonly watch: AbortScope;
+  readonly context: StepContext;
+  /** Aborts when the run is cancelled, the setup fails or one of its processes dies. */
+  readonly signal: AbortSignal;
+  readonly #root: CaseFile;
+  readonly #scope: AbortScope;
   readonly #plugins: PluginLifecycle;
   #isStarted = false;
-  #faultIsTold = false;
+  #isFailureReported = false;
 
-  constructor(context: RunContext, root: CaseFile, name: string) {
-    const folder = join(context.outputDir, OUTPUT.setup, name);
-    this.stage = new Stage(context, {
-      folder,
-      root,
-      variables: root.variables,
+  constructor(run: RunContext, root: CaseFile, name: string) {
+    const owner = {
+      name: `the setup of ${displayPath(root.path)}`,
+      plugins: root.plugins,
       directory: dirname(root.path),
       updatesBaselines: false,
-    });
-    this.#plugins = new PluginLifecycle(root.plugins.loaded, context.workspace);
-    this.watch = new AbortScope(context.signal, () =>
-      Failure.at(root.environment.place, 'cancelled', 'the run was cancelled'),
-    );
+      hasLaterSteps: true,
+      trees: sharedSteps(root),
+    };
+    this.context = newStepContext(run, owner, join(run.outputDir, OUTPUT.setup, name), root.variables);
+    this.#root = root;
+    this.#plugins = new PluginLifecycle(root.plugins.loaded, run.workspace);
+    this.#scope = new AbortScope(run.signal, () => cancelled(root.environment.place));
+    this.signal = this.#scope.signal;
   }
 
-  /** Never throws: a fault halts the watch. */
+  /** Never throws: a failure aborts the signal. */
   async setUp(): Promise<void> {
-    const { stage, watch } = this;
-    const { root } = stage.setting;
-    const steps = sharedSteps(root);
-    if (watch.signal.aborted) return;
+    const { context, signal } = this;
+    const { variables, folder, owner } = context;
+    const [root, scope] = [this.#root, this.#scope];
+    if (signal.aborted) return;
     try {
-      await this.#plugins.setUp(watch.signal);
-      for (const [name, value] of this.#plugins.variables) stage.setBuiltIn(name, value);
-      stage.export(this.#plugins.environment);
-      if (steps.length === 0) return;
+      await this.#plugins.setUp(signal);
+      for (const [name, value] of this.#plugins.variables) variables.setBuiltIn(name, value);
+      variables.export(this.#plugins.environment);
+      if (owner.trees.length === 0) return;
       this.#isStarted = true;
-      stage.setBuiltIn('setup_dir', stage.outputDir);
-      await stage.open(steps);
-      const terms = {
-        watch,
+      variables.setBuiltIn('setup_dir', folder.outputDir);
+      folder.create();
+      await variables.open(root.environment, owner.trees);
+      const options = {
+        scope,
         name: 'setup step',
-        checkOutput: limitOutput(stage, watch),
+        checkOutput: limitOutput(context, scope),
         defaultTimeout: LIMITS.defaultTimeoutSeconds,
       };
       let done = 0;
       for (const { directory, setup } of root.parts) {
         done += setup.length;
-        stage.setBuiltIn('case_dir', directory);
-        await runSequence(stage, { ...terms, steps: setup, later: steps.slice(done) }, watch.signal);
+        variables.setBuiltIn('case_dir', directory);
+        await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) }, signal);
       }
     } catch (error) {
-      watch.abort(Failure.from(error, root.environment.place));
+      scope.abort(Failure.from(error, root.environment.place));
     }
   }
 
-  /** Why the file's cases cannot run, once the watch has halted for another reason than a cancellation. */
-  get fault(): Failure | undefined {
-    const reason: unknown = this.watch.signal.reason;
-    if (!(reason instanceof Failure) || reason.status === 'cancelled') return undefined;
-    this.#faultIsTold = true;
-    return reason.about('the setup failed').asObstacle();
+  /** Why the file's cases cannot run, once the signal has aborted for another reason than a cancellation. */
+  get failure(): Failure | undefined {
+    const reason: unknown = this.signal.reason;
+    if (!(reason instanceof Failure) || reason.kind === 'cancelled') return undefined;
+    return reason.about('the setup failed').withOrigin('preparation');
   }
 
-  /** Copies the end of each of the setup's logs into the folder of a failing attempt. */
-  async shareLogs(folder: string): Promise<void> {
-    for (const { path } of logsOf(this.stage.commands)) {
-      const size = sizeOf(path);
-      if (size === 0) continue;
-      const start = Math.max(0, size - LIMITS.sharedLogBytes);
-      const copy = join(folder, `shared.${basename(path)}`);
-      await mkdir(folder, { recursive: true });
-      await writeFile(copy, start > 0 ? omission(start) : '');
-      await pipeline(createReadStream(path, { start, end: size - 1 }), createWriteStream(copy, { flags: 'a' }));
+  /** Tells whether a case's first fault is the setup's failure. The teardown reports one that no case has met. */
+  noteReported(fault: Fault | undefined): boolean {
+    const isOurs = fault?.origin === 'preparation' && this.failure !== undefined;
+    this.#isFailureReported ||= isOurs;
+    return isOurs;
+  }
+
+  /** Copies the end of each of the setup's logs into the folder of a failing attempt. Gives a warning if it cannot. */
+  async shareLogs(folder: string, place: Place): Promise<Finding[]> {
+    try {
+      for (const { path } of logsOf(this.context.record.commands))
+        await copyEnd(path, join(folder, `shared.${basename(path)}`));
+      return [];
+    } catch (error) {
+      return [{ ...place, message: `could not keep the setup's logs: ${messageOf(error)}` }];
     }
   }
 
-  /** Runs the teardown, even after a fault, and stops the processes. Never throws. */
-  async tearDown(): Promise<Aftermath> {
-    const { errors, warnings } = await this.#undoSteps();
-    const { signal, deadlines } = this.stage.context;
+  /** Runs the teardown, even after a failure, and stops the processes. Never throws. */
+  async tearDown(): Promise<RunProblems> {
+    this.#scope.release();
+    if (this.#isStarted) await this.#runTeardownSteps();
+    const { errors, warnings } = this.#isStarted ? await this.#problems() : { errors: [], warnings: [] };
+    const { signal, deadlines } = this.context.run;
     return { errors: [...errors, ...(await this.#plugins.tearDown(signal, deadlines.teardown))], warnings };
   }
 
-  async #undoSteps(): Promise<Aftermath> {
-    const { stage, watch } = this;
-    const { context, setting } = stage;
-    watch.release();
-    if (!this.#isStarted) return { errors: [], warnings: [] };
-    await mkdir(context.collector.folder, { recursive: true }).catch(() => {});
-    const death = await releaseBackgrounds(stage);
-    const untold = this.#faultIsTold ? undefined : (this.fault ?? death);
-    const halts = untold ? [untold] : [];
-    for (const { directory, teardown } of setting.root.parts.toReversed()) {
-      stage.setBuiltIn('case_dir', directory);
-      for (const halt of await runCleanUp(
-        stage,
-        { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds },
-        context.deadlines.teardown,
-      )) {
-        halts.push(halt);
-      }
+  async #runTeardownSteps(): Promise<void> {
+    const { context } = this;
+    const { run, variables, record } = context;
+    await mkdir(run.collector.folder, { recursive: true }).catch(() => {});
+    const death = await releaseBackgrounds(context.processes);
+    const unreported = this.#isFailureReported ? undefined : (this.failure ?? death);
+    if (unreported) record.faults.push(faultOf(unreported, 'preparation'));
+    for (const { directory, teardown } of this.#root.parts.toReversed()) {
+      variables.setBuiltIn('case_dir', directory);
+      const list = { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
+      await runCleanup(context, list, run.deadlines.teardown);
     }
-    halts.push(...(await endBackgrounds(stage, watch.signal.aborted ? undefined : context.deadlines.teardown)));
-    stage.close();
-    if (halts.length === 0 && !watch.signal.aborted) await removeTree(stage.folder).catch(() => {});
-    const evidence =
-      halts.length === 0
-        ? ''
-        : `${await lastLines('the last command', logsOf(stage.commands.slice(-1))).catch(() => '')}\n  files: ${displayPath(stage.folder)}`;
-    const errors = halts.flatMap(({ failures }) =>
-      failures.map(({ file, line, message }) => ({ file, line, message: message + evidence })),
-    );
-    return context.options.strict
-      ? { errors: [...errors, ...stage.warnings], warnings: [] }
-      : { errors, warnings: stage.warnings };
+    await stopProcesses(context);
+    const failures = this.signal.aborted ? [] : await checkBackgrounds(context, run.deadlines.teardown);
+    record.faults.push(...failures.map((failure) => faultOf(failure, 'cleanup')));
+    variables.close();
   }
+
+  async #problems(): Promise<RunProblems> {
+    const { run, folder, record } = this.context;
+    // The cases have already been told why its checks were cut short.
+    const { failures, warnings } = decideAttempt(
+      this.signal.aborted ? { ...record, checks: new Map() } : record,
+      run.options,
+    );
+    if (failures.length === 0 && !this.signal.aborted) await removeTree(folder.path).catch(() => {});
+    const output =
+      failures.length > 0 && (await lastLines('the last command', logsOf(record.commands.slice(-1))).catch(() => ''));
+    const evidence = `${output}\n  files: ${displayPath(folder.path)}`;
+    return {
+      errors: failures.map(({ file, line, message }) => ({ file, line, message: message + evidence })),
+      warnings: [...warnings],
+    };
+  }
+}
+
+async function copyEnd(log: string, copy: string): Promise<void> {
+  const size = sizeOf(log);
+  if (size === 0) return;
+  const start = Math.max(0, size - LIMITS.sharedLogBytes);
+  await mkdir(dirname(copy), { recursive: true });
+  await writeFile(copy, start > 0 ? omission(start) : '');
+  await pipeline(createReadStream(log, { start, end: size - 1 }), createWriteStream(copy, { flags: 'a' }));
 }
 
 /** Sets the files up in order, does the work, and tears them down in reverse, whatever happens. */
 export async function withFixtures<Value>(
-  context: RunContext,
+  run: RunContext,
   roots: readonly CaseFile[],
-  work: () => Promise<Value>,
-): Promise<Aftermath & { value: Value }> {
-  const names = portableNames(roots.map(({ path }) => context.masker.text(basename(path))));
-  const tearDownAll = async (): Promise<Aftermath> => {
-    const ends: Aftermath[] = [];
-    for (const fixture of [...context.fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
+  work: (fixtures: ReadonlyMap<CaseFile, Fixture>) => Promise<Value>,
+): Promise<RunProblems & { value: Value }> {
+  const names = portableNames(roots.map(({ path }) => run.masker.text(basename(path))));
+  const fixtures = new Map<CaseFile, Fixture>();
+  const tearDownAll = async (): Promise<RunProblems> => {
+    const ends: RunProblems[] = [];
+    for (const fixture of [...fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
     return { errors: ends.flatMap(({ errors }) => errors), warnings: ends.flatMap(({ warnings }) => warnings) };
   };
   let value: Value;
   try {
     for (const [index, root] of roots.entries()) {
-      const fixture = new Fixture(context, root, names[index] ?? String(index));
-      context.fixtures.set(root, fixture);
+      const fixture = new Fixture(run, root, names[index] ?? String(index));
+      fixtures.set(root, fixture);
       await fixture.setUp();
     }
-    value = await work();
+    value = await work(fixtures);
   } catch (error) {
     await tearDownAll();
     throw error;

@@ -1,4 +1,4 @@
-// The files that a stage's commands print to.
+// The files that commands print to.
 
 import type { AbortScope } from '../abort.ts';
 import { sum } from '../collections.ts';
@@ -6,7 +6,8 @@ import { LIMITS, MIB } from '../limits.ts';
 import { excerptOf, type Log } from '../output/excerpt.ts';
 import { clip, indent } from '../text/format.ts';
 import { Failure } from './failure.ts';
-import type { CommandRecord, Stage } from './stage.ts';
+import type { CommandRecord } from './record.ts';
+import type { Needs } from './steps/context.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */
 const POLL_MS = 100;
@@ -35,16 +36,16 @@ export async function lastLines(source: string, logs: readonly Log[]): Promise<s
   return `\n${indent(lines.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:\n${indent(lines.join('\n'))}`)}`;
 }
 
-/** Halts the watch once the stage's commands have printed more than is allowed, from now on. Gives a check to make at once. */
-export function limitOutput(stage: Stage, watch: AbortScope): () => void {
-  const limit = stage.context.options.maxOutputMb;
-  const sizes = () => stage.commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
+/** Aborts the scope once the commands have printed more than is allowed, from now on. Gives a check to make at once. */
+export function limitOutput({ run, record: { commands } }: Needs<'run' | 'record'>, scope: AbortScope): () => void {
+  const limit = run.options.maxOutputMb;
+  const sizes = () => commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
   const check = (): void => {
     const now = sizes();
-    const loudest = stage.commands[now.indexOf(Math.max(...now))];
+    const loudest = commands[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    watch.abort(
+    scope.abort(
       Failure.at(
         loudest.place,
         'error',
@@ -52,6 +53,6 @@ export function limitOutput(stage: Stage, watch: AbortScope): () => void {
       ),
     );
   };
-  watch.every(POLL_MS, check);
+  scope.every(POLL_MS, check);
   return check;
 }

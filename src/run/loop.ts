@@ -6,14 +6,19 @@ import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import { exceedsCapacity, type Job } from '../schedule/job.ts';
 import { Scheduler } from '../schedule/scheduler.ts';
-import type { Case } from '../suite/model.ts';
+import type { Case, CaseFile } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
-import type { Assignment } from './attempt.ts';
-import { runCase, skipReason, unrunResult } from './case.ts';
+import type { Assignment, FinishedAttempt } from './attempt.ts';
+import { runAttempts } from './attempts.ts';
+import { policyOf, resultOf, skipReason, unrunResult } from './case.ts';
 import type { RunContext } from './context.ts';
 import type { Dispatcher } from './dispatcher.ts';
+import type { Fixture } from './fixture.ts';
 import { jobOf } from './jobs.ts';
+import { commitUpdates, proposeUpdates } from './updates.ts';
 import { withUsage } from './usage.ts';
+
+type Fixtures = ReadonlyMap<CaseFile, Fixture>;
 
 interface CaseJob extends Job {
   readonly index: number;
@@ -21,7 +26,7 @@ interface CaseJob extends Job {
 }
 
 /** What a case that depends on one with this status is told. */
-const SETBACKS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
+const BLOCKERS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
   failed: 'failed',
   timeout: 'timed out',
   crashed: 'crashed',
@@ -32,7 +37,12 @@ const SETBACKS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
   xpassed: 'was expected to fail',
 };
 
-function jobsFor({ masker, estimateOf }: RunContext, cases: readonly Case[], capacity: Capacity): CaseJob[] {
+function jobsFor(
+  { masker, estimateOf }: RunContext,
+  cases: readonly Case[],
+  fixtures: Fixtures,
+  capacity: Capacity,
+): CaseJob[] {
   const folders = portableNames(cases.map(({ id }) => masker.text(id)));
   return cases.map((testCase, index) => {
     const job = jobOf(testCase, estimateOf(testCase));
@@ -40,6 +50,7 @@ function jobsFor({ masker, estimateOf }: RunContext, cases: readonly Case[], cap
       testCase,
       folder: `${OUTPUT.cases}/${folders[index]}`,
       cores: Math.min(job.cores, capacity.cores),
+      fixture: fixtures.get(testCase.root),
     };
     return { index, assignment, ...job };
   });
@@ -56,9 +67,9 @@ function sizeWarnings(job: CaseJob, capacity: Capacity): Finding[] {
 }
 
 /** Why the cases that depend on this one cannot run, if they cannot. */
-function setbackOf({ status, message }: CaseResult): string | undefined {
+function blockerOf({ status, message }: CaseResult): string | undefined {
   if (status === 'passed' || status === 'inspect') return undefined;
-  return `${SETBACKS[status]}${status === 'skipped' && message !== status ? ` (${message})` : ''}`;
+  return `${BLOCKERS[status]}${status === 'skipped' && message !== status ? ` (${message})` : ''}`;
 }
 
 function schedulerFor({ options }: RunContext, jobs: readonly CaseJob[], capacity: Capacity): Scheduler<CaseJob> {
@@ -73,20 +84,21 @@ function schedulerFor({ options }: RunContext, jobs: readonly CaseJob[], capacit
 export async function runLoop(
   context: RunContext,
   cases: readonly Case[],
+  fixtures: Fixtures,
   capacity: Capacity,
   events: Dispatcher,
 ): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
   let firstFailure: string | undefined;
-  const setbacks = new Map<CaseJob, string>();
+  const blockers = new Map<CaseJob, string>();
   const finish = (job: CaseJob, result: CaseResult): void => {
     results[job.index] = result;
     if (context.options.failFast && failsRun(result.status)) firstFailure ??= result.id;
-    const setback = setbackOf(result);
-    if (setback !== undefined) setbacks.set(job, setback);
+    const blocker = blockerOf(result);
+    if (blocker !== undefined) blockers.set(job, blocker);
     events.emit({ type: 'case-finished', result });
   };
-  const jobs = jobsFor(context, cases, capacity);
+  const jobs = jobsFor(context, cases, fixtures, capacity);
   const scheduler = schedulerFor(context, jobs, capacity);
   const skip = (job: CaseJob, reason: string) => finish(job, unrunResult(context, job.assignment, 'skipped', reason));
   // However long the chain, a message names the next link and the first fault.
@@ -96,23 +108,32 @@ export async function runLoop(
       const origin = origins.get(cause) ?? cause;
       origins.set(job, origin);
       const via = origin === cause ? '' : `was skipped because "${origin.assignment.testCase.id}" `;
-      skip(job, `depends on "${cause.assignment.testCase.id}", which ${via}${setbacks.get(origin)}`);
+      skip(job, `depends on "${cause.assignment.testCase.id}", which ${via}${blockers.get(origin)}`);
     }
   };
   for (const job of jobs) {
     const reason = skipReason(job.assignment.testCase);
     if (reason !== undefined) skip(job, reason);
   }
-  skipDependents([...setbacks.keys()]);
+  skipDependents([...blockers.keys()]);
+
+  const conclude = async (job: CaseJob, attempts: readonly FinishedAttempt[], updated: readonly string[] = []) => {
+    const { assignment } = job;
+    const result = withUsage(await resultOf(context, assignment, attempts, updated), assignment.testCase, capacity);
+    finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
+  };
+  const updating = new Map<CaseJob, readonly FinishedAttempt[]>();
 
   // Each case that ends starts those that then fit, and the run ends with the last of them.
   await new Promise<void>((resolve, reject) => {
     let running = 0;
     const start = async (job: CaseJob): Promise<void> => {
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const result = withUsage(await runCase(context, job.assignment), job.assignment.testCase, capacity);
-      finish(job, { ...result, warnings: [...sizeWarnings(job, capacity), ...result.warnings] });
-      if (!setbacks.has(job)) scheduler.finish(job);
+      const policy = policyOf(context, job.assignment.testCase);
+      const attempts = await runAttempts(context, job.assignment, policy);
+      if (proposeUpdates(context, attempts, policy)) updating.set(job, attempts);
+      else await conclude(job, attempts);
+      if (!blockers.has(job)) scheduler.finish(job);
       else if (!context.signal.aborted) skipDependents([job]);
       running--;
       admit();
@@ -126,6 +147,7 @@ export async function runLoop(
     admit();
   });
 
+  for (const [job, attempts, updated] of await commitUpdates(context, updating)) await conclude(job, attempts, updated);
   for (const job of scheduler.drain()) {
     if (!context.signal.aborted && firstFailure !== undefined)
       skip(job, `not started: fail-fast, after "${firstFailure}"`);

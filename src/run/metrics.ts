@@ -7,11 +7,11 @@ import type { Metric } from '../results/types.ts';
 import type { MetricSpec } from '../suite/metrics-schema.ts';
 import type { Case } from '../suite/model.ts';
 import { indent } from '../text/format.ts';
-import { Failure } from './failure.ts';
-
+import { caseKey } from './case-keys.ts';
+import { cancelled, Failure } from './failure.ts';
 import { logsEndingInForeground } from './logs.ts';
-import type { CommandRecord, Stage } from './stage.ts';
-import { caseKey } from './steps/case-steps.ts';
+import { type CommandRecord, faultOf } from './record.ts';
+import type { Needs } from './steps/context.ts';
 import { search } from './steps/search.ts';
 
 async function takeMetric(
@@ -28,37 +28,30 @@ async function takeMetric(
   throw Failure.at(place, 'error', `metric "${name}": ${found.headline}${evidence}`);
 }
 
-/**
- * For an attempt that has passed so far. A metric that cannot be taken is added to `halts`, and a regression to the
- * stage's warnings.
- */
+/** For an attempt that has passed so far. A metric that cannot be taken is recorded as a fault, and a regression as a warning. */
 export async function measure(
-  stage: Stage,
+  { run: { signal, history }, variables, record }: Needs<'run' | 'variables' | 'record'>,
   testCase: Case,
-  { halts, telling }: { halts: Failure[]; telling: readonly CommandRecord[] },
+  commands: readonly CommandRecord[],
   duration: number,
 ): Promise<Figures> {
-  if (halts.length > 0) return {};
-  const { signal, history } = stage.context;
   const metrics: Metric[] = [];
-  const note = (error: unknown): void =>
-    void halts.push(
-      signal.aborted
-        ? Failure.at(testCase.place, 'cancelled', 'the run was cancelled')
-        : Failure.from(error, testCase.place),
-    );
+  const fail = (error: unknown): void => {
+    const failure = signal.aborted ? cancelled(testCase.place) : Failure.from(error, testCase.place);
+    record.faults.push(faultOf(failure, 'checking'));
+  };
   try {
-    for (const [index, spec] of caseKey(stage, testCase, 'metrics')?.entries() ?? []) {
+    for (const [index, spec] of caseKey(variables, testCase, 'metrics')?.entries() ?? []) {
       signal.throwIfAborted();
       const place = testCase.spec.at('metrics', index);
-      await takeMetric(spec, place, telling, signal).then((metric) => metrics.push(metric), note);
+      await takeMetric(spec, place, commands, signal).then((metric) => metrics.push(metric), fail);
     }
   } catch (error) {
-    note(error);
+    fail(error);
   }
-  if (halts.length > 0) return {};
+  if (record.faults.length > 0) return {};
   // The time of a retried step includes its failures.
-  const figures = { seconds: stage.retriedStep ? undefined : duration, ...(metrics.length > 0 && { metrics }) };
-  stage.warnings.push(...history.regressions(testCase, figures));
+  const figures = { seconds: record.retried.length > 0 ? undefined : duration, ...(metrics.length > 0 && { metrics }) };
+  record.warnings.push(...history.regressions(testCase, figures));
   return figures;
 }

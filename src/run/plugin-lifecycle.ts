@@ -7,7 +7,7 @@ import { callPlugin } from '../plugins/call.ts';
 import { readShape } from '../plugins/module.ts';
 import type { LoadedPlugin } from '../plugins/registry.ts';
 import type { PluginContext } from '../plugins/types.ts';
-import { PLUGIN_NAME, standInsWith } from '../suite/variables.ts';
+import { isBuiltIn, PLUGIN_NAME } from '../suite/variables.ts';
 import { Failure } from './failure.ts';
 
 const scalar = z
@@ -23,7 +23,7 @@ const providedSchema = z.strictObject({
     z
       .string()
       .regex(PLUGIN_NAME)
-      .refine((name) => standInsWith([])(name) === undefined),
+      .refine((name) => !isBuiltIn(name)),
     'must start with a letter, hold only letters, digits and _, and not be built in',
   ),
   env: record(z.string().regex(/^[^=\0]+$/), 'cannot be the name of an environment variable'),

@@ -1,4 +1,5 @@
 // What a case really took of the machine, and how that compares with what it declared.
+
 import { sum } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import type { Launcher, Started } from '../process/launcher.ts';
@@ -9,6 +10,7 @@ import type { Capacity } from '../schedule/capacity.ts';
 import type { Case } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
 import { roundSeconds } from './context.ts';
+import type { AttemptRecord } from './record.ts';
 
 /** How a shell reports a child that died of SIGKILL. */
 const KILLED_EXIT_CODE = 137;
@@ -31,18 +33,19 @@ export class UsageWatch {
     return async (launch) => this.#observe(await launcher(launch));
   }
 
-  /** Ends the watch, and adds its findings to the attempt. */
-  close(attempt: Attempt): Attempt {
+  /** Ends the watch. If the system killed a command for lack of memory, the attempt's first fault says so. */
+  close(seconds: number, { faults }: Pick<AttemptRecord, 'faults'>): Usage {
     const seen = this.#meter.close();
-    const usage: Usage =
-      seen && attempt.duration > LIMITS.usageLeastSeconds
-        ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds }
-        : {};
-    const [first, ...others] = attempt.failures;
-    if (!this.#ranOutOfMemory || first === undefined) return { ...attempt, ...usage };
-    const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : '';
-    const message = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine\n${first.message}`;
-    return { ...attempt, ...usage, failures: [{ ...first, message }, ...others] };
+    const [fault] = faults;
+    const [first, ...others] = fault?.findings ?? [];
+    if (this.#ranOutOfMemory && fault && first) {
+      const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : '';
+      const message = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine\n${first.message}`;
+      faults[0] = { ...fault, findings: [{ ...first, message }, ...others] };
+    }
+    return seen && seconds > LIMITS.usageLeastSeconds
+      ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds }
+      : {};
   }
 
   #observe(started: Started): Started {

@@ -12,12 +12,6 @@ export const BOOLEANS: Readonly<Record<string, boolean>> = {
   off: false,
 };
 
-/**
- * What a run-time variable is taken to be before the run. It reads as a number that suits a port, a status and
- * a count, and its spelling tells `checkedText` to wait for the real value.
- */
-export const STAND_IN = '1__0__1';
-
 export function readNumber(value: unknown): unknown {
   return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value.replaceAll('_', '')) : value;
 }
@@ -45,7 +39,7 @@ export function oneOrMany<Item extends z.ZodType>(item: Item) {
 /** Text of which `complain` has nothing to say. */
 export function checkedText(complain: (value: string) => string | undefined, base = text) {
   return base.superRefine((value, context) => {
-    const message = value.includes(STAND_IN) ? undefined : complain(value);
+    const message = complain(value);
     if (message !== undefined) context.addIssue({ code: 'custom', message });
   });
 }

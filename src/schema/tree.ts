@@ -2,7 +2,7 @@
 import type { Place } from '../errors.ts';
 import type { Path } from './located.ts';
 
-interface ScalarTree {
+export interface ScalarTree {
   readonly kind: 'scalar';
   /** As typed. */
   readonly text: string;
@@ -22,6 +22,8 @@ export interface MapTree {
   /** The place of a value is the line of its key. */
   readonly entries: ReadonlyMap<string, Tree>;
   readonly place: Place;
+  /** For a map that was merged: the maps as they were written. */
+  readonly layers?: readonly MapTree[];
 }
 
 export type Tree = ScalarTree | ListTree | MapTree;
@@ -57,7 +59,7 @@ export function mergeMaps(base: MapTree, overlay: MapTree): MapTree {
     const under = entries.get(key);
     entries.set(key, under?.kind === 'map' && value.kind === 'map' ? mergeMaps(under, value) : value);
   }
-  return { kind: 'map', entries, place: overlay.place };
+  return { kind: 'map', entries, place: overlay.place, layers: [base, overlay].flatMap((map) => map.layers ?? map) };
 }
 
 /** The map under `key`; an empty one if there is none, which the schema reports where it matters. */

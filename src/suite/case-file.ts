@@ -7,8 +7,8 @@ import type { Family } from './imports.ts';
 import type { CaseFile } from './model.ts';
 import { setupSchema, teardownSchema } from './schema.ts';
 import { capturedNames, stepProblems } from './steps.ts';
-import { resolveTree } from './validate.ts';
-import { Scope, standInsWith, type Variables, variablesOf } from './variables.ts';
+import { checkTree } from './validate.ts';
+import { awaitsRun, Scope, type Variables, variablesOf } from './variables.ts';
 
 export function sharedSteps({ parts }: CaseFile): MapTree[] {
   return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
@@ -28,10 +28,11 @@ export function caseFileOf({ path, files, plugins, problems }: Family, given: Va
     })),
   };
   const steps = sharedSteps(root);
-  const { expand } = new Scope(root.variables, standInsWith(capturedNames(steps), plugins.suppliesVariables));
+  const { expand } = new Scope(root.variables);
+  const isOpen = awaitsRun(capturedNames(steps), plugins.suppliesVariables);
   for (const file of files) {
-    gather(problems, () => resolveTree(plugins.extend(setupSchema), mapAt(file, 'setup'), expand));
-    gather(problems, () => resolveTree(plugins.extend(teardownSchema), mapAt(file, 'teardown'), expand));
+    gather(problems, () => checkTree(plugins.extend(setupSchema), mapAt(file, 'setup'), expand, isOpen));
+    gather(problems, () => checkTree(plugins.extend(teardownSchema), mapAt(file, 'teardown'), expand, isOpen));
   }
   problems.push(...stepProblems(steps));
   return root;

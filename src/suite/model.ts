@@ -2,7 +2,7 @@ import type { Place, Problem } from '../errors.ts';
 import type { Plugins } from '../plugins/registry.ts';
 import type { Located } from '../schema/located.ts';
 import type { MapTree } from '../schema/tree.ts';
-import type { CaseSpec } from './schema.ts';
+import type { CaseSettings } from './schema.ts';
 import type { Variables } from './variables.ts';
 
 /** A top-level case file: what its cases and those of its imports share. */
@@ -37,8 +37,8 @@ export interface Case {
   readonly directory: string;
   readonly root: CaseFile;
   readonly variables: Variables;
-  /** Read with stand-ins for the run-time variables. */
-  readonly spec: Located<CaseSpec>;
+  /** `at` knows the places of all its keys. */
+  readonly spec: Located<CaseSettings>;
   readonly tree: MapTree;
   /** The ids of the cases that must pass first. */
   readonly dependencies: readonly string[];

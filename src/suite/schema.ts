@@ -95,3 +95,22 @@ export const fileSchema = z.strictObject({
 });
 
 export type CaseSpec = z.output<typeof caseSchema>;
+
+/** The keys that are read before the run, so that they can hold none of its variables. */
+export const settingsSchema = caseSchema.pick({
+  name: true,
+  description: true,
+  tags: true,
+  skip: true,
+  platforms: true,
+  expected_failure: true,
+  xfail_reason: true,
+  xfail_quiet: true,
+  inspect: true,
+  resources: true,
+  depends_on: true,
+});
+
+export const SETTING_KEYS = Object.keys(settingsSchema.shape);
+
+export type CaseSettings = z.output<typeof settingsSchema>;

@@ -12,10 +12,13 @@ import {
   oneOrMany,
   readNumber,
   text,
-  textOrEmpty,
 } from '../schema/scalars.ts';
 
-export const environmentSchema = namedValues(/^[^=\0]+$/, 'cannot be the name of an environment variable', textOrEmpty);
+export const environmentSchema = namedValues(
+  /^[^=\0]+$/,
+  'cannot be the name of an environment variable',
+  text.nullable(),
+);
 
 const timeout = z.preprocess(
   (value) => (typeof value === 'string' && /^(null|~)$/i.test(value) ? null : readNumber(value)),
@@ -60,7 +63,7 @@ export const stepSchema = z
     shell: checkedText(shellProblem).describe(
       'The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}.',
     ),
-    env: environmentSchema.describe('Environment variables.'),
+    env: environmentSchema.describe('Environment variables. null unsets one.'),
     cwd: nonEmptyText.describe('The folder to run in, relative to the workspace.'),
     stdin: text.describe('Text for standard input, which is otherwise empty.'),
     stdin_file: nonEmptyText.describe('A file for standard input, relative to the workspace.'),

@@ -50,7 +50,9 @@ export function capturedNames(steps: readonly MapTree[]): string[] {
   return steps.flatMap((step) => [...mapAt(step, 'capture').entries.keys()]);
 }
 
-export function backgroundIds(steps: readonly MapTree[]): string[] {
+const startsCommand = ({ entries }: MapTree): boolean => entries.has('command') || entries.has('run');
+
+function backgroundIds(steps: readonly MapTree[]): string[] {
   return steps.flatMap((step) => textAt(step, 'id') ?? []);
 }
 
@@ -104,11 +106,40 @@ function unknownIds(step: MapTree, known: readonly string[]): Problem[] {
   });
 }
 
-/** `sharedIds` are the processes of the setup. */
-export function stepProblems(steps: readonly MapTree[], sharedIds: readonly string[] = []): Problem[] {
-  const known = [...sharedIds];
+/** Checks beside a `wait_for` of its own step. They look at a background process, and its exit needs it to have ended. */
+function blindChecks(step: MapTree, hasProcess: boolean, mayHaveEnded: boolean): Problem[] {
+  if (!step.entries.has('wait_for') || startsCommand(step)) return [];
+  const [expected, wait] = [mapAt(step, 'expected'), mapAt(step, 'wait_for')];
+  const refuse = (map: MapTree, keys: string[], reason: string) =>
+    [...pick(map, keys).entries].map(([key, { place }]) => ({
+      ...place,
+      message: `\`${key}\` has nothing to look at: ${reason}`,
+    }));
+  const noProcess = 'no background process runs during this wait. Remove it, or check a file';
+  return [
+    ...refuse(
+      expected,
+      mayHaveEnded ? [] : ['return_code', 'signal'],
+      'no command ends in a `wait_for`. Move it to the step whose command is meant',
+    ),
+    ...refuse(expected, hasProcess ? [] : ['stdout', 'stderr', 'output'], noProcess),
+    ...refuse(wait, hasProcess || wait.entries.has('file') ? [] : ['error_if'], noProcess),
+  ];
+}
+
+/** `shared` are the steps of the setup. */
+export function stepProblems(steps: readonly MapTree[], shared: readonly MapTree[] = []): Problem[] {
+  const known = backgroundIds(shared);
+  let hasProcess = shared.some((step) => step.entries.has('background'));
+  const mayHaveEnded = steps.some((step) => ['wait', 'stop', 'signal'].some((key) => step.entries.has(key)));
   return steps.flatMap((step) => {
     known.push(...backgroundIds([step]));
-    return [...misplacedKeys(step), ...waitProblems(step), ...unknownIds(step, known)];
+    hasProcess ||= step.entries.has('background');
+    return [
+      ...misplacedKeys(step),
+      ...waitProblems(step),
+      ...unknownIds(step, known),
+      ...blindChecks(step, hasProcess, mayHaveEnded),
+    ];
   });
 }

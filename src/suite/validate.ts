@@ -5,11 +5,11 @@ import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
 import type { Located, Path } from '../schema/located.ts';
-import { isCommentKey, placeAt, type Tree } from '../schema/tree.ts';
+import { isCommentKey, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
 import { nearest } from '../text/nearest.ts';
 import { homeOf, shapeHint } from './hints.ts';
 
-type Expand = (text: string) => string;
+type Expand = (text: string, isPattern?: boolean) => string;
 
 /** Variables are not replaced here: a script gets them from its environment, and a command as it is split into words. */
 const VERBATIM = new Set(['run', 'command', 'variables', 'plugins']);
@@ -20,41 +20,55 @@ export const NULLABLE = new Set(
    output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/),
 );
 
-/** Maps whose keys users choose, so that no key means anything to us. */
-const FREE_MAPS = new Set(['capture', 'env', 'environment_variables', 'variables']);
+const PATTERN_KEYS =
+  'matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex';
+
+const READINGS = new Map<string, Reading>([
+  ...PATTERN_KEYS.split(' ').map((key) => [key, 'pattern'] as const),
+  ['expected', 'checks'],
+  ['variables', 'free'],
+  ['env', 'environment'],
+  ['environment_variables', 'environment'],
+  ['capture', 'captures'],
+]);
 
 const LISTED_KEYS = 14;
 
 const asTyped: Expand = (text) => text;
 
-/** `free` is a map whose own keys mean nothing to us; in `data`, such as a plugin's, no key does at any depth. */
-type Reading = 'ours' | 'free' | 'checks' | 'data';
+/**
+ * How the values under a key are read. In a `free` map, an `environment` or the `captures`, the keys mean nothing to us.
+ * In `data`, such as a plugin's, no key does at any depth.
+ */
+type Reading = 'ours' | 'pattern' | 'checks' | 'free' | 'environment' | 'captures' | 'data';
 
-function isPluginKey(key: string, reading: Reading): boolean {
-  return key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key));
+function readingUnder(key: string, reading: Reading): Reading {
+  if (key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key))) return 'data';
+  return READINGS.get(key) ?? 'ours';
 }
 
-function readingUnder(key: string): Reading {
-  return key === 'expected' ? 'checks' : FREE_MAPS.has(key) ? 'free' : 'ours';
-}
-
-function toData(tree: Tree, expand: Expand, reading: Reading = 'ours'): unknown {
-  const inner = reading === 'data' ? reading : 'ours';
-  if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, inner));
-  if (tree.kind === 'scalar') {
-    try {
-      return tree.isNull && tree.text === '' ? null : expand(tree.text);
-    } catch (error) {
-      throw new InputError([{ ...tree.place, message: messageOf(error) }]);
-    }
+function readScalar({ isNull, text, place }: ScalarTree, expand: Expand, reading: Reading): string | null {
+  // A variable that is left empty is set, and one that is null is unset.
+  if (isNull && reading === 'environment') return text === '' ? text : null;
+  if (isNull && text === '') return null;
+  try {
+    return expand(text, reading === 'pattern' || reading === 'captures');
+  } catch (error) {
+    throw new InputError([{ ...place, message: messageOf(error) }]);
   }
+}
+
+function toData(tree: Tree, expand: Expand, reading: Reading): unknown {
+  if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, reading));
+  if (tree.kind === 'scalar') return readScalar(tree, expand, reading);
+  const areOurKeys = reading === 'ours' || reading === 'checks' || reading === 'pattern';
   const entries: [string, unknown][] = [];
   for (const [key, value] of tree.entries) {
-    if (reading === 'free' || reading === 'data') entries.push([key, toData(value, expand, inner)]);
-    else if (isCommentKey(key)) continue;
-    else if (isPluginKey(key, reading)) entries.push([key, toData(value, expand, 'data')]);
-    else if (NULLABLE.has(key) && value.kind === 'scalar' && value.isNull) continue;
-    else entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, readingUnder(key))]);
+    const inner = areOurKeys ? readingUnder(key, reading) : reading;
+    if (areOurKeys && isCommentKey(key)) continue;
+    if (inner === 'data' || !areOurKeys) entries.push([key, toData(value, expand, inner)]);
+    else if (!(NULLABLE.has(key) && value.kind === 'scalar' && value.isNull))
+      entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, inner)]);
   }
   return Object.fromEntries(entries);
 }
@@ -103,8 +117,25 @@ export function resolveTree<Schema extends z.ZodType>(
   return { value: parsed.data, at: (...path) => placeAt(tree, path) };
 }
 
+/** Before the run, such text may be anything that text can spell but a switch. */
+function awaitsValue(issue: z.core.$ZodIssue, isOpen: (text: string) => boolean): boolean {
+  const isAboutText =
+    issue.code === 'custom' || (issue.code === 'invalid_type' && ['number', 'int'].includes(issue.expected));
+  return isAboutText && typeof issue.input === 'string' && isOpen(issue.input);
+}
+
+/**
+ * Checks a tree that still holds the run's variables, and gives no value: only `resolveTree` does, once they are known.
+ * `isOpen` tells which texts hold one. Throws an InputError with every fault that can be seen already.
+ */
+export function checkTree(schema: z.ZodType, tree: Tree, expand: Expand, isOpen: (text: string) => boolean): void {
+  const { error } = schema.safeParse(toData(tree, expand, 'ours'), { error: describeIssue, reportInput: true });
+  const issues = error?.issues.filter((issue) => !awaitsValue(issue, isOpen)) ?? [];
+  if (issues.length > 0) throw new InputError(issues.flatMap((issue) => problemsOf(issue, tree)));
+}
+
 /** For a part that is completed elsewhere, whose values cannot be judged yet. */
 export function unknownKeys(schema: z.ZodType, tree: Tree): Problem[] {
-  const issues = schema.safeParse(toData(tree, asTyped), { error: describeIssue }).error?.issues ?? [];
+  const issues = schema.safeParse(toData(tree, asTyped, 'ours'), { error: describeIssue }).error?.issues ?? [];
   return issues.filter(({ code }) => code === 'unrecognized_keys').flatMap((issue) => problemsOf(issue, tree));
 }

@@ -1,7 +1,6 @@
 // Replaces {name} where the name is known, and nothing else.
 import { LIMITS } from '../limits.ts';
 import { splitCommand } from '../process/words.ts';
-import { STAND_IN } from '../schema/scalars.ts';
 import { type MapTree, mapAt, textAt } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 
@@ -21,12 +20,21 @@ const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu'
 /** No digit at the start, so that `\d{2}` is never taken for one. */
 export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
-const RUN_TIME_NAME = /^(workspace|case_dir|output_dir|setup_dir|collect_dir|cores|port|port\..+|env\..+)$/;
+const BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
 
-/** For checks before the run. With `anyName`, every name that a plugin could supply has a stand-in too. */
-export function standInsWith(captured: readonly string[], anyName = false): Supplied {
-  return (name) =>
-    RUN_TIME_NAME.test(name) || captured.includes(name) || (anyName && PLUGIN_NAME.test(name)) ? STAND_IN : undefined;
+export const isBuiltIn = (name: string): boolean =>
+  BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
+
+/** The names in braces that a text holds. */
+export const placeholdersIn = (text: string): string[] =>
+  text.includes('{') ? [...text.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
+
+/** Tells whether a text waits for a value from the run. With `anyName`, a plugin may supply any name. */
+export function awaitsRun(captured: readonly string[], anyName: boolean): (text: string) => boolean {
+  return (text) =>
+    placeholdersIn(text).some(
+      (name) => isBuiltIn(name) || captured.includes(name) || (anyName && PLUGIN_NAME.test(name)),
+    );
 }
 
 export function variablesOf(tree: MapTree, given: Variables['given']): Variables {
@@ -36,8 +44,7 @@ export function variablesOf(tree: MapTree, given: Variables['given']): Variables
 
 /** Writes text so that no part of it is replaced. */
 export function escapeVariables(text: string, variables: Variables | undefined): string {
-  const isKnown = (name: string) =>
-    RUN_TIME_NAME.test(name) || variables?.given.has(name) || variables?.written.has(name);
+  const isKnown = (name: string) => isBuiltIn(name) || variables?.given.has(name) || variables?.written.has(name);
   return text.replace(new RegExp(String.raw`\{(${NAME})\}`, 'gu'), (whole, name: string) =>
     isKnown(name) ? `{${whole}}` : whole,
   );
@@ -49,16 +56,24 @@ export class Scope {
   readonly #expanded = new Map<string, string>();
   readonly #expanding = new Set<string>();
 
-  constructor(variables: Variables, supplied: Supplied) {
+  constructor(variables: Variables, supplied: Supplied = () => undefined) {
     this.#variables = variables;
     this.#supplied = supplied;
   }
 
-  readonly expand = (text: string): string => {
+  /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
+  readonly expand = (text: string, isPattern = false): string => {
     if (!text.includes('{')) return text;
+    if (isPattern) {
+      const literal = (name: string, value: string) =>
+        BUILT_IN_PATH.test(name) ? value.replace(/[\\.*+?()[\]{}|^$#\s]/g, '\\$&') : value;
+      return this.#with(literal).expand(text);
+    }
     let added = 0;
-    return text.replace(PLACEHOLDER, (whole, escaped: string | undefined, name: string) => {
+    return text.replace(PLACEHOLDER, (whole, escaped: string | undefined, name: string, at: number) => {
       if (escaped !== undefined) return this.#isKnown(escaped) ? `{${escaped}}` : whole;
+      // That is a shell's variable.
+      if (text[at - 1] === '$' && isBuiltIn(name) && !this.names().includes(name)) return whole;
       const value = this.lookUp(name) ?? whole;
       added += value.length;
       if (added > LIMITS.expandedCharacters) {
@@ -76,10 +91,7 @@ export class Scope {
    */
   words(command: string): string[] {
     const values: string[] = [];
-    const shielded = new Scope(this.#variables, (name) => {
-      const value = this.#supplied(name);
-      return value === undefined ? undefined : `\0${values.push(value) - 1}\0`;
-    });
+    const shielded = this.#with((_, value) => `\0${values.push(value) - 1}\0`);
     return splitCommand(shielded.expand(command)).map((word) =>
       word.replace(/\0(\d+)\0/g, (whole, index: string) => values[Number(index)] ?? whole),
     );
@@ -107,7 +119,15 @@ export class Scope {
     }
   }
 
+  /** The same variables, with a change to each value that the run supplies. */
+  #with(change: (name: string, value: string) => string): Scope {
+    return new Scope(this.#variables, (name) => {
+      const value = this.#supplied(name);
+      return value === undefined ? undefined : change(name, value);
+    });
+  }
+
   #isKnown(name: string): boolean {
-    return RUN_TIME_NAME.test(name) || this.lookUp(name) !== undefined;
+    return isBuiltIn(name) || this.lookUp(name) !== undefined;
   }
 }

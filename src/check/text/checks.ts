@@ -6,6 +6,7 @@ import { LIMITS, MIB } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
 import type { Path } from '../../schema/located.ts';
+import { orHeld, under } from '../results.ts';
 import type { CheckResult } from '../types.ts';
 import { quote } from './evidence.ts';
 import { type Probe, type ProbeKey, probeText } from './probe.ts';
@@ -14,9 +15,6 @@ import { PROBE_TEXT } from './tasks.ts';
 import type { Text } from './view.ts';
 
 const LITERAL: readonly ProbeKey[] = ['equals', 'contains', 'not_contains', 'line_count'];
-
-export const under = (path: Path, results: readonly CheckResult[]): CheckResult[] =>
-  results.map((result) => ({ ...result, path: [...path, ...(result.path ?? [])] }));
 
 function nameOf({ key, wanted }: Probe): string {
   if (LITERAL.includes(key) || key === 'in_order') return `\`${key}\``;
@@ -28,8 +26,8 @@ export async function runProbe(probe: Probe, text: Text, signal: AbortSignal): P
   const isQuick = LITERAL.includes(probe.key) && !text.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return await probeText({ text, probe }, { progress: () => undefined });
-    return await offload(PROBE_TEXT, { text, probe }, { signal, timeoutSeconds });
+    if (isQuick) return orHeld(await probeText({ text, probe }, { progress: () => undefined }));
+    return orHeld(await offload(PROBE_TEXT, { text, probe }, { signal, timeoutSeconds }));
   } catch (error) {
     if (!(error instanceof JobTimeout))
       return [

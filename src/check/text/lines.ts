@@ -6,14 +6,14 @@ import { firstDifference } from '../../text/first-difference.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import type { Line } from '../../transform/apply.ts';
 import { readCodeRule } from '../exit-codes.ts';
-import type { CheckResult } from '../types.ts';
+import type { Message } from '../types.ts';
 import { excerpt, headOf, lineLabel, oddities, quote } from './evidence.ts';
 import { ESCAPE_HINT, failed } from './search.ts';
 import { countBreaks, requireWhole, type View } from './view.ts';
 
 const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
 
-export function equals(wanted: string, view: View): CheckResult | undefined {
+export function equals(wanted: string, view: View): Message | undefined {
   const { text } = headOf(view, wanted.length + LIMITS.evidenceChars);
   const [expected, actual] = [linesOf(wanted.replace(/\r\n?/g, '\n')), linesOf(text)];
   const index = firstDifference(expected, actual);
@@ -39,7 +39,7 @@ function lastFilled(view: View): Line | undefined {
 
 const show = ({ number, text }: Line): string => `line ${formatCount(number)}: ${excerpt(text)}`;
 
-export function lastLine(pattern: string, view: View): CheckResult | undefined {
+export function lastLine(pattern: string, view: View): Message | undefined {
   const last = lastFilled(view);
   if (last && compilePattern(pattern).test(requireWhole(last, 'last_line').text)) return undefined;
   const evidence = last
@@ -48,7 +48,7 @@ export function lastLine(pattern: string, view: View): CheckResult | undefined {
   return failed(`the last line of ${view.name} does not match ${quote(pattern)}`, evidence);
 }
 
-export function lineCount(rule: string, view: View): CheckResult | undefined {
+export function lineCount(rule: string, view: View): Message | undefined {
   let [total, isOpen] = [0, false];
   for (const piece of view.pieces()) {
     total += countBreaks(piece);

@@ -2,7 +2,7 @@
 
 import type { TaskContext } from '../../offload/task.ts';
 import { neverStarted } from '../../transform/apply.ts';
-import type { CheckResult } from '../types.ts';
+import type { Message } from '../types.ts';
 import { equals, lastLine, lineCount } from './lines.ts';
 import type { CountCheck, ValueCheck } from './schema.ts';
 import { contains, count, inOrder, matches, notContains, notMatches } from './search.ts';
@@ -28,7 +28,7 @@ export type Probe<Key extends ProbeKey = ProbeKey> = {
 }[Key];
 
 const JUDGES: {
-  readonly [Key in ProbeKey]: (wanted: Wanted[Key], view: View) => CheckResult | undefined;
+  readonly [Key in ProbeKey]: (wanted: Wanted[Key], view: View) => Message | undefined;
 } = {
   equals,
   contains,
@@ -42,7 +42,7 @@ const JUDGES: {
   value,
 };
 
-function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: View): CheckResult | undefined {
+function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: View): Message | undefined {
   try {
     return JUDGES[key](wanted, view);
   } catch (error) {
@@ -51,7 +51,7 @@ function judge<Key extends ProbeKey>({ key, wanted }: Probe<Key>, view: View): C
 }
 
 /** A pass on no lines is in doubt, unless no lines were asked for. A section that never starts was not checked at all. */
-function doubtAboutEmpty(key: ProbeKey, name: string, reason: string): CheckResult[] {
+function doubtAboutEmpty(key: ProbeKey, name: string, reason: string): Message[] {
   const headline = `\`transform\` leaves nothing of ${name} for \`${key}\` to check: ${reason}`;
   if (neverStarted(reason)) return [{ kind: 'error', headline }];
   return key === 'equals' || key === 'line_count' ? [] : [{ kind: 'warning', headline }];
@@ -60,10 +60,10 @@ function doubtAboutEmpty(key: ProbeKey, name: string, reason: string): CheckResu
 export async function probeText(
   { text, probe }: { text: Text; probe: Probe },
   { progress }: Pick<TaskContext, 'progress'>,
-): Promise<CheckResult[]> {
+): Promise<Message[]> {
   const view = await View.open(text, progress);
   const result = judge(probe, view);
   if (view.emptied === undefined) return result ? [result] : [];
-  if (!result) return doubtAboutEmpty(probe.key, text.name, view.emptied);
+  if (!result) return text.mayBeEmpty ? [] : doubtAboutEmpty(probe.key, text.name, view.emptied);
   return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
 }

@@ -5,7 +5,7 @@ import { plainText } from '../../pattern/literal.ts';
 import { searchText } from '../../pattern/search.ts';
 import { formatBytes, plural } from '../../text/format.ts';
 import { readCodeRule } from '../exit-codes.ts';
-import type { CheckResult } from '../types.ts';
+import type { Message } from '../types.ts';
 import { lineAt, nearestLine, quote } from './evidence.ts';
 import { scan } from './scan.ts';
 import type { CountCheck } from './schema.ts';
@@ -14,7 +14,7 @@ import type { View } from './view.ts';
 
 const LISTED_MATCHES = 3;
 
-export const failed = (headline: string, evidence: readonly string[]): CheckResult => ({
+export const failed = (headline: string, evidence: readonly string[]): Message => ({
   kind: 'failed',
   headline,
   evidence,
@@ -38,7 +38,7 @@ export function whyNoMatch(view: View, pattern: string): string[] {
   return [...nearestLine(view, plainText(searchTree(pattern))), ...returnHint(pattern)];
 }
 
-export function contains(wanted: string, view: View): CheckResult | undefined {
+export function contains(wanted: string, view: View): Message | undefined {
   if (first(view, soughtText(wanted))) return undefined;
   return failed(`${view.name} does not contain ${quote(wanted)}`, [
     ...nearestLine(view, wanted),
@@ -46,12 +46,12 @@ export function contains(wanted: string, view: View): CheckResult | undefined {
   ]);
 }
 
-export function notContains(forbidden: string, view: View): CheckResult | undefined {
+export function notContains(forbidden: string, view: View): Message | undefined {
   const hit = first(view, soughtText(forbidden));
   return hit && failed(`${view.name} contains ${quote(forbidden)}, and must not`, [lineAt(view, hit.start)]);
 }
 
-export function matches(pattern: string, view: View): CheckResult | undefined {
+export function matches(pattern: string, view: View): Message | undefined {
   const search = (source: string) => searchText(source, () => view.pieces(), view.progress);
   const presence = search(pattern);
   if (presence === 'found') return undefined;
@@ -68,12 +68,12 @@ export function matches(pattern: string, view: View): CheckResult | undefined {
   return failed(`${view.name} does not match ${quote(pattern)}`, evidence);
 }
 
-export function notMatches(pattern: string, view: View): CheckResult | undefined {
+export function notMatches(pattern: string, view: View): Message | undefined {
   const hit = first(view, soughtOnce(pattern));
   return hit && failed(`${view.name} matches ${quote(pattern)}, and must not`, [lineAt(view, hit.start)]);
 }
 
-export function inOrder(patterns: readonly string[], view: View): CheckResult | undefined {
+export function inOrder(patterns: readonly string[], view: View): Message | undefined {
   const hits = [...scan(view.pieces(), patterns.map(soughtPattern))];
   const [missed, previous] = [patterns[hits.length], hits.at(-1)];
   if (missed === undefined) return undefined;
@@ -87,7 +87,7 @@ export function inOrder(patterns: readonly string[], view: View): CheckResult | 
   return { ...failed(headline, evidence), path: [hits.length] };
 }
 
-export function count({ pattern, is }: CountCheck, view: View): CheckResult | undefined {
+export function count({ pattern, is }: CountCheck, view: View): Message | undefined {
   const listed: number[] = [];
   let total = 0;
   for (const { start } of scan(view.pieces(), [soughtPattern(pattern)], { repeat: true })) {

@@ -1,7 +1,7 @@
 // Checks a number in the text against its bounds.
 import { exactDistance, parseNumber } from '../../compare/decimal.ts';
 import type { TaskContext } from '../../offload/task.ts';
-import type { CheckResult } from '../types.ts';
+import type { Message } from '../types.ts';
 import { excerpt, lineAt, quote } from './evidence.ts';
 import { scan } from './scan.ts';
 import type { ValueCheck } from './schema.ts';
@@ -48,14 +48,14 @@ function lastHit(view: View, pattern: string): Hit | undefined {
   return last;
 }
 
-const noValue = (view: View, pattern: string): CheckResult =>
+const noValue = (view: View, pattern: string): Message =>
   failed(`${view.name} has no value for ${quote(pattern)}`, whyNoMatch(view, pattern));
 
 /** The finite number in the last match, or why there is none. */
 export async function lastNumber(
   { text, pattern }: { text: Text; pattern: string },
   { progress }: TaskContext,
-): Promise<number | CheckResult> {
+): Promise<number | Message> {
   const view = await View.open(text, progress);
   const last = lastHit(view, pattern);
   if (!last) return noValue(view, pattern);
@@ -64,7 +64,7 @@ export async function lastNumber(
   return failed(`${quote(found)} is not a finite number`, [lineAt(view, last.start)]);
 }
 
-export function value(check: ValueCheck, view: View): CheckResult | undefined {
+export function value(check: ValueCheck, view: View): Message | undefined {
   const { pattern, equals } = check;
   const last = lastHit(view, pattern);
   if (!last) return noValue(view, pattern);

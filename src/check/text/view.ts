@@ -12,6 +12,8 @@ export interface Text {
   /** A file's unfinished last line runs on into the next file, as in cli-test-framework. */
   readonly runsOn?: boolean;
   readonly transform?: readonly Transform[];
+  /** It is no fault if the transforms leave no line. */
+  readonly mayBeEmpty?: boolean;
 }
 
 const PIECE_CHARS = 64 * KIB;

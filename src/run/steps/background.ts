@@ -1,37 +1,20 @@
 // Processes that run beside the steps: starting them, and acting on them.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AbortScope, unlessAborted } from '../../abort.ts';
-import { describeExit } from '../../check/exit.ts';
+import { describeExit, killerOf } from '../../check/exit.ts';
 import { signalName, signalNumber } from '../../check/exit-codes.ts';
 import type { Place } from '../../errors.ts';
 import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Exit } from '../../process/launcher.ts';
 import { isKnownDead } from '../../process/process-table.ts';
-import type { Located } from '../../schema/located.ts';
-import type { StepSpec } from '../../suite/step-schema.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
-import type { Stage } from '../stage.ts';
-import { type Command, startCommand } from './command.ts';
+import { startCommand } from './command.ts';
+import type { Background, Needs, Processes, Step } from './context.ts';
 
 /** A process is meant to survive these, so its end is still a fault. */
 const MILD_SIGNALS = ['SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGSTOP', 'SIGTSTP', 'SIGCONT', 'SIGWINCH'];
-
-export interface Background extends Command {
-  readonly id: string;
-  readonly step: Located<StepSpec>;
-  /** Its end is no fault. */
-  mayEnd: boolean;
-  /** The signal by which we asked it to end. */
-  endedBy?: string;
-  /** It still ran when the clean-up began. */
-  isReleased?: boolean;
-  /** Its end has been judged. */
-  settled: boolean;
-  /** Set if it ended when it should not have. */
-  death?: Promise<Failure>;
-}
 
 async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure> {
   const hint =
@@ -41,50 +24,50 @@ async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure>
   const evidence = await lastLines('its output', logsOf([record])).catch(() => '');
   return Failure.at(
     record.place,
-    exit.signal ? 'crashed' : 'failed',
+    killerOf(exit) ? 'crashed' : 'failed',
     `the background process "${id}" ${describeExit(exit)} before its time${evidence}${hint}`,
   );
 }
 
-/** An early end, or its own `timeout`, halts `watch`. With `isAwaited`, a later step waits for its end. */
+/** An early end, or its own `timeout`, aborts `scope`. With `isAwaited`, a later step waits for its end. */
 export async function startBackground(
-  stage: Stage,
-  step: Located<StepSpec>,
+  context: Needs<'run' | 'folder' | 'variables' | 'processes' | 'record'>,
+  step: Step,
   label: string,
-  watch: AbortScope,
+  scope: AbortScope,
   isAwaited: boolean,
 ): Promise<Background> {
   const id = step.value.id ?? label;
-  if (stage.backgrounds.some((other) => other.id === id && !other.mayEnd && !other.record.exit)) {
+  if (context.processes.backgrounds.some((other) => other.id === id && !other.mayEnd && !other.record.exit)) {
     throw Failure.at(
       step.at('id'),
       'error',
       `"${id}" is still running. Stop it first, or give this process another id`,
     );
   }
-  const use = stage.nextNumber(`process ${id.toLowerCase()}`);
+  const use = context.folder.nextNumber(`process ${id.toLowerCase()}`);
   const command = await startCommand(
-    stage,
+    context,
     step,
     step.value.id === undefined ? label : `${id}${use > 1 ? `~${use}` : ''}`,
   );
-  const background: Background = { ...command, id, step, mayEnd: isAwaited, settled: false };
-  stage.backgrounds.push(background);
+  const background: Background = { ...command, id, step, mayEnd: isAwaited, isChecked: false };
+  context.processes.backgrounds.push(background);
   const life = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
-  life.signal.addEventListener('abort', () => watch.abort(Failure.from(life.signal.reason, step.at())));
-  void command.process.exited.then(async (exit) => {
+  life.signal.addEventListener('abort', () => scope.abort(Failure.from(life.signal.reason, step.at())));
+  void command.exited.then(async (exit) => {
     life.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
-    watch.abort(await background.death);
+    scope.abort(await background.death);
   });
   return background;
 }
 
-async function hearOfEnd({ process }: Background, withinMs: number): Promise<void> {
+async function hearOfEnd({ exited }: Background, withinMs: number): Promise<void> {
   const patience = new AbortController();
-  await Promise.race([process.exited, sleep(withinMs, undefined, { signal: patience.signal })]);
+  await Promise.race([exited, sleep(withinMs, undefined, { signal: patience.signal })]);
   patience.abort();
 }
 
@@ -93,12 +76,16 @@ export async function catchUpOn(background: Background): Promise<void> {
   if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
 }
 
-/** With `shared`, the processes of the setup count too. */
-export function findBackground(stage: Stage, id: string, place: Place, shared: boolean): Background {
-  const outer = stage.setting.outer?.backgrounds ?? [];
-  const found = [...outer, ...stage.backgrounds].findLast((background) => background.id === id);
+/** With `mayBeShared`, the processes of the setup count too. */
+export function findBackground(
+  { shared, backgrounds }: Processes,
+  id: string,
+  place: Place,
+  mayBeShared: boolean,
+): Background {
+  const found = [...shared, ...backgrounds].findLast((background) => background.id === id);
   if (!found) throw Failure.at(place, 'error', `no background process has the id "${id}"`);
-  if (!shared && outer.includes(found))
+  if (!mayBeShared && shared.includes(found))
     throw Failure.at(place, 'error', `"${id}" belongs to the setup, and only the teardown may end it`);
   return found;
 }
@@ -144,5 +131,5 @@ export async function sendSignal(
   await requireAlive(background, place);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
-  if (name === 'SIGKILL') await unlessAborted(background.process.exited, signal);
+  if (name === 'SIGKILL') await unlessAborted(background.exited, signal);
 }

@@ -7,104 +7,118 @@ import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
 import { resolveCommand } from '../../process/command.ts';
 import { mergeEnvironments } from '../../process/environment.ts';
-import type { Launch, Started } from '../../process/launcher.ts';
+import type { Environment, Launch } from '../../process/launcher.ts';
 import { scriptCommand } from '../../process/script.ts';
+import { withShellCrash } from '../../process/shell-crash.ts';
 import { quoteCommand } from '../../process/words.ts';
-import type { Located } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { plural } from '../../text/format.ts';
 import { Failure } from '../failure.ts';
-import type { CommandRecord, Stage } from '../stage.ts';
+import type { CommandRecord } from '../record.ts';
 import { withTools } from '../tools.ts';
-import { slipsIn } from './slips.ts';
+import type { Command, Needs, Step } from './context.ts';
+import { commandAdvice, commandWarnings } from './mistakes.ts';
 
-export interface Command {
-  readonly record: CommandRecord;
-  readonly process: Started;
-}
-
-async function inputFor(
-  { stdin, stdin_file, encoding, background }: StepSpec,
-  workspace: string,
-  textFile: string,
-): Promise<Launch['stdin']> {
+function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string): Launch['stdin'] {
   if (stdin_file !== undefined) return { kind: 'file', path: resolve(workspace, stdin_file) };
-  if (stdin === undefined) return { kind: background ? 'pipe' : 'none' };
-  writeFileSync(textFile, await encodeText(stdin, encoding));
-  return { kind: 'file', path: textFile };
+  return { kind: background || stdin !== undefined ? 'pipe' : 'none' };
 }
 
-/** An earlier command may have deleted the stage's folder, or left a FIFO where the next one's files go. */
-function clearWay({ commands, folder }: Stage, files: readonly string[]): void {
-  if (commands.length === 0) return;
+function environmentFor({ run, variables }: Needs<'run' | 'variables'>, step: StepSpec, cwd: string): Environment {
+  // As after a shell's `cd`, unless the file has set it.
+  const keepsPwd = process.platform === 'win32' || variables.environment.PWD !== run.environment.PWD;
+  const forScript = step.run === undefined ? {} : variables.forScript();
+  return withTools(
+    mergeEnvironments(variables.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    run.tools,
+  );
+}
+
+/** An earlier command may have deleted the folder, or left a FIFO where the next one's files go. */
+function clearWay(folder: string, files: readonly string[]): void {
   mkdirSync(folder, { recursive: true });
   for (const file of files) rmSync(file, { force: true });
 }
 
 /** `label` tells the step's files from those of other steps; the only step of a case has none. */
-export async function startCommand(stage: Stage, step: Located<StepSpec>, label?: string): Promise<Command> {
-  const { command, args = [], run, shell, encoding, background = false } = step.value;
-  const { workspace, launch, tools, clock } = stage.context;
-  const fileFor = (name: string) => join(stage.folder, label === undefined ? name : `${label}.${name}`);
-  const place = step.at(run === undefined ? 'command' : 'run');
+export async function startCommand(
+  { run, folder, variables, record: seen }: Needs<'run' | 'folder' | 'variables' | 'record'>,
+  step: Step,
+  label?: string,
+): Promise<Command> {
+  const { command = '', args = [], run: script, shell, stdin, encoding, background = false } = step.value;
+  const { workspace, clock } = run;
+  const fileFor = (name: string) => join(folder.path, label === undefined ? name : `${label}.${name}`);
+  const place = step.at(script === undefined ? 'command' : 'run');
   try {
-    const words = [...stage.scope.words(command ?? ''), ...args];
+    const words = [...variables.scope.words(command), ...args];
     const cwd = resolve(workspace, step.value.cwd ?? '.');
-    const env = withTools(
-      mergeEnvironments(stage.environment, run === undefined ? {} : stage.scriptVariables(), step.value.env ?? {}),
-      tools,
-    );
+    const env = environmentFor({ run, variables }, step.value, cwd);
     const [stdout, stderr] = [fileFor('stdout.log'), fileFor('stderr.log')];
-    await stage.context.restoreOutputFolder();
-    clearWay(stage, [stdout, stderr, fileFor('stdin.txt')]);
-    const record: CommandRecord = {
-      line: run?.trim() ?? quoteCommand(words),
-      words,
-      cwd,
-      place,
-      stdout,
-      stderr,
-      encoding,
-      inBackground: background,
-    };
-    stage.commands.push(record);
-    for (const message of slipsIn(command ?? '', words, () => stage.variableNames()))
-      stage.warnings.push({ ...place, message });
+    await run.restoreOutputFolder();
+    if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor('stdin.txt')]);
+    const line = script?.trim() ?? quoteCommand(words);
+    const record: CommandRecord = { line, words, cwd, place, stdout, stderr, encoding, inBackground: background };
+    seen.commands.push(record);
+    for (const message of commandWarnings(command, words, variables)) seen.warnings.push({ ...place, message });
+    for (const message of commandAdvice(command, record, workspace)) seen.advice.push({ ...place, message });
     const program =
-      run === undefined
+      script === undefined
         ? resolveCommand({ words, workspace, cwd, env })
-        : scriptCommand({ script: run, shell, pathWithoutExtension: fileFor('script'), env });
-    const stdin = await inputFor(step.value, workspace, fileFor('stdin.txt'));
-    const process = await launch({ ...program, cwd, env, stdin, stdoutFile: stdout, stderrFile: stderr });
-    record.printedBytes = process.printedBytes;
+        : scriptCommand({ script, shell, pathWithoutExtension: fileFor('script'), env });
+    const input = stdin === undefined ? undefined : await encodeText(stdin, encoding);
+    if (input) writeFileSync(fileFor('stdin.txt'), input);
+    const launch = {
+      ...program,
+      cwd,
+      env,
+      stdin: inputFor(step.value, workspace),
+      stdoutFile: stdout,
+      stderrFile: stderr,
+    };
+    const process = await run.launch(launch);
     const started = clock();
-    void process.exited.then(() => {
+    if (input) void process.write(input).then(process.closeStdin);
+    record.printedBytes = process.printedBytes;
+    const exited = process.exited.then((exit) => {
       record.seconds = clock() - started;
+      return withShellCrash(exit, launch);
     });
-    return { record, process };
+    return { record, process, exited };
   } catch (error) {
     throw Failure.at(place, 'error', messageOf(error));
   }
 }
 
 /** Ends the command and all that it started, and names the processes that had outlived it. */
-export function stopCommand({ context }: Stage, { process }: Command): Promise<string[]> {
-  return process.stop(context.signal.aborted ? LIMITS.cancelledGraceMs : LIMITS.stopGraceMs);
+export function stopCommand({ run }: Needs<'run'>, { process }: Command): Promise<string[]> {
+  return process.stop(run.signal.aborted ? LIMITS.cancelledGraceMs : LIMITS.stopGraceMs);
 }
 
-/** Waits until the command and all that it started are gone, stopping them if the signal aborts. */
-export async function finishCommand(stage: Stage, command: Command, signal: AbortSignal): Promise<void> {
-  const { record, process } = command;
+/** Waits for the command's end, stopping it if the signal aborts. What it leaves running lives until `stopLeftovers`. */
+export async function finishCommand(
+  context: Needs<'run' | 'processes'>,
+  command: Command,
+  signal: AbortSignal,
+): Promise<void> {
+  const { record, process, exited } = command;
   try {
-    record.exit = await unlessAborted(process.exited, signal);
+    record.exit = await unlessAborted(exited, signal);
   } finally {
-    const leftovers = await stopCommand(stage, command);
-    if (record.exit && leftovers.length > 0) {
-      const message = `left ${plural(leftovers.length, 'process', 'processes')} running, now stopped: ${leftovers.join(', ')}`;
-      stage.warnings.push({ ...record.place, message });
-    }
+    if (record.exit && (await process.hasLeftovers())) context.processes.withLeftovers.push(command);
+    else await stopCommand(context, command);
   }
   requireWholeOutput(command);
+}
+
+/** Stops what the commands left running, from the `first` of those that left any. */
+export async function stopLeftovers(context: Needs<'run' | 'processes' | 'record'>, first = 0): Promise<void> {
+  const stops = context.processes.withLeftovers.splice(first).map(async (command) => {
+    const names = await stopCommand(context, command);
+    const message = `left ${plural(names.length, 'process', 'processes')} running, now stopped: ${names.join(', ')}`;
+    return names.length > 0 ? [{ ...command.record.place, message }] : [];
+  });
+  context.record.warnings.push(...(await Promise.all(stops)).flat());
 }
 
 /** What was not kept cannot be checked. */

@@ -1,95 +1,94 @@
-// Ends background processes, and judges how they ended.
-import { describeExit } from '../../check/exit.ts';
-import { checksSomething } from '../../check/expectations.ts';
-import { type Located, within } from '../../schema/located.ts';
-import type { StepSpec } from '../../suite/step-schema.ts';
+// Ends background processes, and checks how they ended.
+import { describeExit, killerOf } from '../../check/exit.ts';
+import { checksSomething, statesExit } from '../../check/expectations.ts';
 import { Failure } from '../failure.ts';
-
 import { lastLines, logsOf } from '../logs.ts';
-import type { Stage } from '../stage.ts';
-import { type Background, catchUpOn } from './background.ts';
-import { finishCommand, requireWholeOutput, stopCommand } from './command.ts';
-import { judge } from './judge.ts';
+import { catchUpOn } from './background.ts';
+import { type CheckContext, makeChecks, observedOf } from './checks.ts';
+import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
+import type { Background, Needs, Processes, Step } from './context.ts';
 
-const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL'];
+/** No request to end explains these. */
+const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP', 'SIGSYS', 'SIGXCPU', 'SIGXFSZ'];
 
-/** Judges an ended process by the `expected` of the step that started it, and of `last`, which ended it. */
-async function settle(
-  stage: Stage,
-  background: Background,
-  last: Located<StepSpec> | undefined,
-  signal: AbortSignal,
-): Promise<void> {
-  const { id, record, step, settled, isReleased } = background;
-  // Clean-up may shut a process down in any way, unless it then waits to see how that went.
+/** The rules that hold where no check says how a process must end. */
+async function requireOrderlyEnd(background: Background, last: Step | undefined, hasChecks: boolean): Promise<void> {
+  const { id, record, isReleased } = background;
+  if (!record.exit) return;
+  // Cleanup may shut a process down in any way, unless it then waits to see how that went.
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === undefined ? 'SIGTERM' : undefined);
-  background.settled = true;
-  requireWholeOutput(background);
-  const checks = [...(settled ? [] : [step]), ...(last ? [last] : [])].flatMap((from) =>
-    from.value.expected ? within(from, ['expected'], from.value.expected) : [],
-  );
-  const statesEnd = checks.some(({ value }) => (value.return_code ?? value.signal) !== undefined);
-  const crash = record.exit?.signal;
-  if (
-    crash &&
-    crash !== endedBy &&
-    (endedBy === undefined || CRASH_SIGNALS.includes(crash)) &&
-    !statesEnd &&
-    !settled
-  ) {
-    throw Failure.at(
-      last?.at() ?? record.place,
-      'crashed',
-      `"${id}" was killed by ${crash}${await lastLines('its output', logsOf([record]))}`,
-    );
-  }
-  const isChecked = checks.some(({ value }) => checksSomething(value));
-  if (!isChecked && endedBy === undefined && !settled && record.exit?.code !== 0 && record.exit) {
-    throw Failure.at(
-      last?.at() ?? record.place,
-      'failed',
-      `"${id}" ${describeExit(record.exit)}, expected 0${await lastLines('its output', logsOf([record]))}`,
-    );
-  }
-  for (const expected of checks) await judge(stage, expected, [record], signal, true);
+  const killer = killerOf(record.exit);
+  const hasCrashed = killer !== undefined && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
+  if (endedBy) record.isExitCovered = true;
+  if (!hasCrashed && (hasChecks || endedBy || record.exit.code === 0)) return;
+  const message = `"${id}" ${describeExit(record.exit)}${hasCrashed ? '' : ', expected 0'}`;
+  const evidence = await lastLines('its output', logsOf([record]));
+  throw Failure.at(last?.at() ?? record.place, hasCrashed ? 'crashed' : 'failed', message + evidence);
 }
 
-async function end(stage: Stage, background: Background): Promise<void> {
+/** By the `expected` of the step that started it, and of `last`, which ended it. `isExitForCase` leaves the exit to the case's. */
+async function checkEnded(
+  context: CheckContext,
+  background: Background,
+  last: Step | undefined,
+  signal: AbortSignal,
+  isExitForCase = false,
+): Promise<void> {
+  const { record, step, isChecked } = background;
+  background.isChecked = true;
+  try {
+    requireWholeOutput(background);
+    const steps = [...(isChecked ? [] : [step]), ...(last ? [last] : [])];
+    const checks = steps.map(({ value }) => value.expected ?? {});
+    if (!isChecked && !isExitForCase && !checks.some(statesExit))
+      await requireOrderlyEnd(background, last, checks.some(checksSomething));
+    for (const from of steps) await makeChecks(context, from, observedOf(record), signal, true);
+  } catch (error) {
+    // Also where the cleanup is what ended it.
+    const failure = Failure.from(error, (last ?? step).at());
+    throw failure.kind === 'failed' || failure.kind === 'crashed'
+      ? failure.withOrigin(failure.origin ?? 'program')
+      : failure;
+  }
+}
+
+async function end(context: Needs<'run'>, background: Background): Promise<void> {
   await catchUpOn(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= 'SIGTERM';
-  await stopCommand(stage, background);
+  await stopCommand(context, background);
 }
 
 export async function stopBackground(
-  stage: Stage,
+  context: CheckContext,
   background: Background,
-  step: Located<StepSpec>,
+  step: Step,
   signal: AbortSignal,
 ): Promise<void> {
-  await end(stage, background);
+  await end(context, background);
   if (background.death) throw await background.death;
-  await settle(stage, background, step, signal);
+  await checkEnded(context, background, step, signal);
 }
 
 export async function awaitBackground(
-  stage: Stage,
+  context: CheckContext & Needs<'processes'>,
   background: Background,
-  step: Located<StepSpec>,
+  step: Step,
   signal: AbortSignal,
+  isExitForCase: boolean,
 ): Promise<void> {
   background.mayEnd = true;
   background.process.closeStdin();
-  await finishCommand(stage, background, signal).catch(async (error: unknown) => {
-    throw Failure.from(error, step.at()).adding(
+  await finishCommand(context, background, signal).catch(async (error: unknown) => {
+    throw Failure.from(error, step.at()).withEvidence(
       `\n  while waiting for "${background.id}" to end${await lastLines('its output', logsOf([background.record]))}`,
     );
   });
-  await settle(stage, background, step, signal);
+  await checkEnded(context, background, step, signal, isExitForCase);
 }
 
-/** From here on, clean-up steps may shut the processes down. Gives the first that has died before. */
-export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Failure | undefined> {
+/** From here on, cleanup steps may shut the processes down. Gives the first that has died before. */
+export async function releaseBackgrounds({ backgrounds }: Processes): Promise<Failure | undefined> {
   for (const background of backgrounds) {
     await catchUpOn(background);
     background.mayEnd = true;
@@ -98,18 +97,27 @@ export async function releaseBackgrounds({ backgrounds }: Stage): Promise<Failur
   return backgrounds.find(({ death }) => death)?.death;
 }
 
-/** Stops all processes, the last started first. Never throws. With a signal, it then judges them. */
-export async function endBackgrounds(stage: Stage, signal: AbortSignal | undefined): Promise<Failure[]> {
-  const lastFirst = stage.backgrounds.toReversed();
+/** Stops all processes, the last started first. */
+export async function stopProcesses(context: Needs<'run' | 'processes' | 'record'>): Promise<void> {
+  const { backgrounds, withLeftovers } = context.processes;
+  const lastFirst = backgrounds.filter((background) => !withLeftovers.includes(background)).toReversed();
   // A cancelled run has no time to take turns.
-  if (stage.context.signal.aborted) await Promise.all(lastFirst.map((background) => end(stage, background)));
-  for (const background of lastFirst) await end(stage, background);
-  const halts: Failure[] = [];
-  for (const background of stage.backgrounds) {
-    if (signal)
-      await settle(stage, background, undefined, signal).catch((error: unknown) =>
-        halts.push(Failure.from(error, background.record.place)),
-      );
+  if (context.run.signal.aborted)
+    await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
+  for (const background of lastFirst) await end(context, background);
+  await stopLeftovers(context);
+}
+
+/** For processes that have been stopped. Never throws. */
+export async function checkBackgrounds(
+  context: CheckContext & Needs<'processes'>,
+  signal: AbortSignal,
+): Promise<Failure[]> {
+  const failures: Failure[] = [];
+  for (const background of context.processes.backgrounds) {
+    await checkEnded(context, background, undefined, signal).catch((error: unknown) =>
+      failures.push(Failure.from(error, background.record.place)),
+    );
   }
-  return halts;
+  return failures;
 }

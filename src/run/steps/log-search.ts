@@ -75,17 +75,18 @@ export async function scanLog(
   return { mark, count };
 }
 
-/** The first group of the first match, or the whole match if the pattern has no group. */
+/** Of the first match: the group that is called `name` or `value`, else the first group, else the whole. */
 export async function firstMatch(
-  { logs, pattern }: { logs: readonly Log[]; pattern: string },
+  { logs, pattern, name }: { logs: readonly Log[]; pattern: string; name: string },
   { progress }: TaskContext,
 ): Promise<string | undefined> {
-  const { regex, groupCount, group } = compileCapturing(atEveryLine(pattern));
+  const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
+  const wanted = [name, 'value'].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
     for await (const { text } of piecesOf(log, 0)) {
       progress();
       const match = regex.exec(text);
-      if (match) return group(match, Math.min(groupCount, 1));
+      if (match) return group(match, wanted);
     }
   }
   return undefined;

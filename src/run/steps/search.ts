@@ -5,11 +5,9 @@ import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
 import type { Task } from '../../offload/task.ts';
 import type { Log } from '../../output/excerpt.ts';
-import type { Located } from '../../schema/located.ts';
-import type { StepSpec } from '../../suite/step-schema.ts';
 import { Failure } from '../failure.ts';
 import { lastLines } from '../logs.ts';
-import type { Stage } from '../stage.ts';
+import type { Needs, Step } from './context.ts';
 import { FIRST_MATCH } from './tasks.ts';
 
 export async function search<Input, Output>(
@@ -31,20 +29,20 @@ export async function search<Input, Output>(
 }
 
 export async function captureFrom(
-  stage: Stage,
-  step: Located<StepSpec>,
+  { variables }: Needs<'variables'>,
+  step: Step,
   logs: readonly Log[],
   signal: AbortSignal,
 ): Promise<void> {
   for (const [name, pattern] of Object.entries(step.value.capture ?? {})) {
     const place = step.at('capture', name);
-    const value = await search(FIRST_MATCH, { logs, pattern }, place, signal);
+    const value = await search(FIRST_MATCH, { logs, pattern, name }, place, signal);
     if (value === undefined)
       throw Failure.at(
         place,
         'failed',
         `nothing to capture as {${name}}: no match for "${pattern}"${await lastLines('the output', logs)}`,
       );
-    stage.capture(name, value);
+    variables.capture(name, value);
   }
 }

@@ -1,76 +1,88 @@
 // Runs lists of steps.
-
 import { AbortScope } from '../../abort.ts';
 import { type MapTree, textAt } from '../../schema/tree.ts';
 import { stepSchema } from '../../suite/step-schema.ts';
 import { resolveTree } from '../../suite/validate.ts';
 import { Failure } from '../failure.ts';
 import { limitOutput } from '../logs.ts';
-import type { Stage } from '../stage.ts';
-import { runStep, type StepTerms } from './step.ts';
+import { type CommandRecord, faultOf } from '../record.ts';
+import type { Needs, StepContext } from './context.ts';
+import { unreplacedVariables } from './mistakes.ts';
+import { runStep, type StepOptions } from './step.ts';
 
-export interface Sequence extends Pick<StepTerms, 'defaultTimeout' | 'watch' | 'checkOutput'> {
+export interface Sequence extends Pick<StepOptions, 'defaultTimeout' | 'scope' | 'checkOutput'> {
   readonly steps: readonly MapTree[];
   /** Such as `step` or `after step`. Absent for the only step of a case. */
   readonly name: string | undefined;
-  /** The steps that follow this list on the same stage. */
+  /** The steps of the same case or setup that follow this list. */
   readonly later: readonly MapTree[];
-  /** The case's own `expected` says how the last command must end. */
-  readonly lastJudgedLater?: boolean;
+  /** The case's own `expected` says how the last step's command must end. */
+  readonly isLastExitForCase?: boolean;
 }
 
-function isAwaited(stage: Stage, id: string | undefined, later: readonly MapTree[]): boolean {
+function isAwaited({ variables }: Needs<'variables'>, id: string | undefined, later: readonly MapTree[]): boolean {
   if (id === undefined) return false;
-  const names = (step: MapTree, key: string) => stage.scope.expand(textAt(step, key) ?? '') === id;
+  const names = (step: MapTree, key: string) => variables.scope.expand(textAt(step, key) ?? '') === id;
   const next = later.find((step) => ['id', 'stop', 'wait'].some((key) => names(step, key)));
   return next !== undefined && names(next, 'wait');
 }
 
 async function runOne(
-  stage: Stage,
+  context: StepContext,
   sequence: Sequence,
   tree: MapTree,
   index: number,
   signal: AbortSignal,
-): Promise<void> {
-  const { steps, name, later, lastJudgedLater = false } = sequence;
+): Promise<CommandRecord | undefined> {
+  const { steps, name, later, isLastExitForCase = false } = sequence;
   try {
     signal.throwIfAborted();
-    const step = resolveTree(stage.setting.root.plugins.extend(stepSchema), tree, stage.scope.expand);
-    const terms = {
-      ...sequence,
-      label: name && `${name.replace(' step', '')}-${stage.nextNumber(name)}`,
-      judgedLater: lastJudgedLater && index === steps.length - 1,
-      isAwaited: isAwaited(stage, step.value.id, [...steps.slice(index + 1), ...later]),
+    const step = {
+      ...resolveTree(context.owner.plugins.extend(stepSchema), tree, context.variables.scope.expand),
+      tree,
     };
-    await runStep(stage, step, terms, signal);
+    context.record.advice.push(...unreplacedVariables(context, tree));
+    const options = {
+      ...sequence,
+      label: name && `${name.replace(' step', '')}-${context.folder.nextNumber(name)}`,
+      isExitForCase: isLastExitForCase && index === steps.length - 1,
+      isAwaited: isAwaited(context, step.value.id, [...steps.slice(index + 1), ...later]),
+    };
+    return await runStep(context, step, options, signal);
   } catch (error) {
-    const halt = Failure.from(error, tree.place);
-    throw name === undefined ? halt : halt.about(`${name} ${index + 1} of ${steps.length}`);
+    const failure = Failure.from(error, tree.place);
+    throw name === undefined ? failure : failure.about(`${name} ${index + 1} of ${steps.length}`);
   }
 }
 
-/** Throws a Failure at the first step that does not pass. */
-export async function runSequence(stage: Stage, sequence: Sequence, signal: AbortSignal): Promise<void> {
-  for (const [index, step] of sequence.steps.entries()) await runOne(stage, sequence, step, index, signal);
+/** Throws a Failure at the first step that does not pass. Gives the commands that ran to their end, in that order. */
+export async function runSequence(
+  context: StepContext,
+  sequence: Sequence,
+  signal: AbortSignal,
+): Promise<CommandRecord[]> {
+  const ended: CommandRecord[] = [];
+  for (const [index, step] of sequence.steps.entries()) {
+    const command = await runOne(context, sequence, step, index, signal);
+    if (command) ended.push(command);
+  }
+  return ended;
 }
 
-/** Runs every step, whatever came of those before. Only `deadline` cuts it short. */
-export async function runCleanUp(
-  stage: Stage,
+/** Runs every step, whatever came of those before, and records their faults. Only `deadline` cuts it short. */
+export async function runCleanup(
+  context: StepContext,
   list: Pick<Sequence, 'steps' | 'name' | 'defaultTimeout'>,
   deadline: AbortSignal,
-): Promise<Failure[]> {
-  const halts: Failure[] = [];
+): Promise<void> {
   for (const [index, step] of list.steps.entries()) {
-    const watch = new AbortScope(deadline, () =>
+    const scope = new AbortScope(deadline, () =>
       Failure.at(step.place, 'cancelled', 'the run was cancelled, and there was no time left'),
     );
-    const sequence = { ...list, watch, later: [], checkOutput: limitOutput(stage, watch) };
-    await runOne(stage, sequence, step, index, watch.signal).catch((error: unknown) =>
-      halts.push(Failure.from(error, step.place)),
+    const sequence = { ...list, scope, later: [], checkOutput: limitOutput(context, scope) };
+    await runOne(context, sequence, step, index, scope.signal).catch((error: unknown) =>
+      context.record.faults.push(faultOf(Failure.from(error, step.place), 'cleanup')),
     );
-    watch.release();
+    scope.release();
   }
-  return halts;
 }

@@ -1,128 +1,169 @@
 // Does what one step says.
-
 import { AbortScope } from '../../abort.ts';
-import { type Located, within } from '../../schema/located.ts';
+import { statesExit } from '../../check/expectations.ts';
+import { within } from '../../schema/located.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
-import type { CommandRecord, Stage } from '../stage.ts';
-import { type Background, findBackground, sendSignal, startBackground, writeTo } from './background.ts';
-import { finishCommand, startCommand } from './command.ts';
+import type { CommandRecord } from '../record.ts';
+import { findBackground, sendSignal, startBackground, writeTo } from './background.ts';
+import { makeChecks, observedOf, prohibitionAdvice } from './checks.ts';
+import { finishCommand, startCommand, stopLeftovers } from './command.ts';
+import type { Background, Needs, Step, StepContext } from './context.ts';
 import { awaitBackground, stopBackground } from './endings.ts';
-import { judge } from './judge.ts';
+import { misplacedArguments, scriptHints } from './mistakes.ts';
 import { captureFrom } from './search.ts';
-import { misplacedArguments, slipsInScript } from './slips.ts';
 import { waitFor } from './wait.ts';
 
-export interface StepTerms {
+export interface StepOptions {
   /** For the names of its files. The only step of a case has none. */
   readonly label: string | undefined;
   readonly defaultTimeout: number | null;
   /** The case's own `expected` says how this step's command must end. */
-  readonly judgedLater: boolean;
+  readonly isExitForCase: boolean;
   /** A later step waits for the end of this step's background process. */
   readonly isAwaited: boolean;
-  /** Halted when a background process dies. */
-  readonly watch: AbortScope;
-  /** Halts `watch` if there has been too much output. */
+  /** Aborted when a background process dies. */
+  readonly scope: AbortScope;
+  /** Aborts `scope` if there has been too much output. */
   checkOutput(): void;
 }
 
-type Step = Located<StepSpec>;
-
-function timed(
+function timed<Value>(
   { value, at }: Step,
-  terms: StepTerms,
+  { defaultTimeout }: StepOptions,
   signal: AbortSignal,
-  work: (signal: AbortSignal) => Promise<void>,
-): Promise<void> {
+  work: (signal: AbortSignal) => Promise<Value>,
+): Promise<Value> {
   return new AbortScope(signal)
-    .after(value.timeout === undefined ? terms.defaultTimeout : value.timeout, timedOut(at('timeout')))
+    .after(value.timeout === undefined ? defaultTimeout : value.timeout, timedOut(at('timeout')))
     .during(work);
 }
 
-function hintsOn(stage: Stage, { run }: StepSpec, records: readonly CommandRecord[]): string[] {
-  const folders = { workspace: stage.context.workspace, outputDir: stage.outputDir, caseDir: stage.setting.directory };
-  return [
-    ...slipsInScript(run ?? '', () => stage.variableNames()),
-    ...records.flatMap((record) => misplacedArguments(record, folders)),
-  ];
+function hintsOn(
+  context: Needs<'run' | 'owner' | 'folder' | 'variables'>,
+  step: StepSpec,
+  record: CommandRecord,
+): string[] {
+  const { run, owner, folder, variables } = context;
+  const folders = { workspace: run.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
+  return [...scriptHints(step.run ?? '', variables), ...misplacedArguments(record, folders)];
 }
 
-async function runCommand(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
-  await timed(step, terms, signal, async (limited) =>
-    finishCommand(stage, await startCommand(stage, step, terms.label), limited),
-  );
-  terms.checkOutput();
+async function runCommand(
+  context: StepContext,
+  step: Step,
+  options: StepOptions,
+  signal: AbortSignal,
+): Promise<CommandRecord> {
+  const record = await timed(step, options, signal, async (limited) => {
+    const command = await startCommand(context, step, options.label);
+    await finishCommand(context, command, limited);
+    return command.record;
+  });
+  options.checkOutput();
   signal.throwIfAborted();
-  const records = stage.commands.slice(-1);
-  if (!terms.judgedLater) {
-    await judge(stage, within(step, ['expected'], step.value.expected ?? {}), records, signal).catch(
-      (error: unknown) => {
-        throw Failure.from(error, step.at()).hinting(hintsOn(stage, step.value, records));
-      },
-    );
+  if (!options.isExitForCase) {
+    await makeChecks(context, step, observedOf(record), signal).catch((error: unknown) => {
+      throw Failure.from(error, step.at()).withHints(hintsOn(context, step.value, record));
+    });
   }
-  await captureFrom(stage, step, logsOf(records), signal);
+  await captureFrom(context, step, logsOf([record]), signal);
+  return record;
 }
 
-async function runForeground(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
-  const { retry_count = 0 } = step.value;
+async function runWithRetries(
+  context: StepContext,
+  step: Step,
+  options: StepOptions,
+  signal: AbortSignal,
+): Promise<CommandRecord> {
+  const { commands, updates, retried } = context.record;
   for (let tries = 1; ; tries++) {
-    const [commands, baselines] = [stage.commands.length, stage.pendingBaselines.length];
+    const [command, update, leftover] = [commands.length, updates.length, context.processes.withLeftovers.length];
     try {
       return await runCommand(
-        stage,
+        context,
         step,
-        tries === 1 ? terms : { ...terms, label: `${terms.label}~${tries}` },
+        tries === 1 ? options : { ...options, label: `${options.label}~${tries}` },
         signal,
       );
     } catch (error) {
-      if (tries > retry_count || signal.aborted) throw error;
-      stage.retriedStep ??= Failure.from(error, step.at()).failures[0];
-      stage.pendingBaselines.splice(baselines);
-      for (const record of stage.commands.slice(commands)) record.isSuperseded = true;
+      if (tries > (step.value.retry_count ?? 0) || signal.aborted) throw error;
+      retried.push(...Failure.from(error, step.at()).findings.slice(0, 1));
+      updates.splice(update);
+      for (const record of commands.slice(command)) record.isSuperseded = true;
+      await stopLeftovers(context, leftover);
     }
   }
 }
 
-async function runWait(stage: Stage, step: Step, own: Background | undefined, signal: AbortSignal): Promise<void> {
+async function runWait(
+  context: StepContext,
+  step: Step,
+  own: Background | undefined,
+  signal: AbortSignal,
+): Promise<void> {
   const { wait_for, expected } = step.value;
-  const awaited = wait_for && (await waitFor(stage, within(step, ['wait_for'], wait_for), step.value, own, signal));
+  const started = context.run.clock();
+  const awaited = wait_for && (await waitFor(context, within(step, ['wait_for'], wait_for), step.value, own, signal));
   // A background step's checks wait for the end of its process.
-  if (expected && !own)
-    await judge(
-      stage,
-      within(step, ['expected'], expected),
-      awaited?.process ? [awaited.process.record] : [],
-      signal,
-      true,
+  if (awaited && expected && !own) {
+    const command = awaited.process?.record;
+    const observed = { logs: command ? [command] : [], command, seconds: context.run.clock() - started };
+    if (!command && (expected.stdout ?? expected.stderr ?? expected.output))
+      throw Failure.at(
+        step.at('expected'),
+        'error',
+        'no background process runs, so there is no output to check. Name one with `of`',
+      );
+    await makeChecks(context, step, observed, signal, true);
+    const elsewhere = awaited.isElsewhere ? awaited.logs.map(({ path }) => ({ stdout: path, stderr: path })) : [];
+    const reason = "this check sees the process's output, not what was waited for. Use `error_if` or `files`";
+    context.record.advice.push(...(await prohibitionAdvice(context, step, elsewhere, reason, signal)));
+  }
+  await captureFrom(context, step, [...(awaited?.logs ?? []), ...(own ? logsOf([own.record]) : [])], signal);
+}
+
+async function runEnding(
+  context: StepContext,
+  step: Step,
+  background: Background,
+  options: StepOptions,
+  signal: AbortSignal,
+): Promise<CommandRecord | undefined> {
+  const hasOwnRule = [background.step, step].some(({ value }) => statesExit(value.expected ?? {}));
+  const isAwaited = step.value.wait !== undefined;
+  const isExitOpen = isAwaited && !hasOwnRule && background.endedBy === undefined;
+  if (!isAwaited) await stopBackground(context, background, step, signal);
+  else
+    await timed(step, options, signal, (limited) =>
+      awaitBackground(context, background, step, limited, isExitOpen && options.isExitForCase),
     );
-  await captureFrom(stage, step, [...(awaited?.logs ?? []), ...(own ? logsOf([own.record]) : [])], signal);
+  await captureFrom(context, step, logsOf([background.record]), signal);
+  return isExitOpen ? background.record : undefined;
 }
 
-async function runEnding(stage: Stage, step: Step, id: string, terms: StepTerms, signal: AbortSignal): Promise<void> {
-  const background = findBackground(stage, id, step.at(), false);
-  if (step.value.stop !== undefined) await stopBackground(stage, background, step, signal);
-  else await timed(step, terms, signal, (limited) => awaitBackground(stage, background, step, limited));
-  await captureFrom(stage, step, logsOf([background.record]), signal);
-}
-
-/** Throws a Failure unless the step passes. */
-export async function runStep(stage: Stage, step: Step, terms: StepTerms, signal: AbortSignal): Promise<void> {
+/** Throws a Failure unless the step passes. Gives the command that has run to its end in it, for the case's checks. */
+export async function runStep(
+  context: StepContext,
+  step: Step,
+  options: StepOptions,
+  signal: AbortSignal,
+): Promise<CommandRecord | undefined> {
   const { background, write, signal: sent, stop, wait, wait_for } = step.value;
-  const shared = (id: string) => findBackground(stage, id, step.at(), true);
+  const find = (id: string, mayBeShared: boolean) => findBackground(context.processes, id, step.at(), mayBeShared);
   const ending = stop ?? wait;
+  if (ending !== undefined) return runEnding(context, step, find(ending, false), options, signal);
   if (write)
-    return timed(step, terms, signal, (limited) => writeTo(shared(write.to), write.text, step.at('write'), limited));
-  if (sent) return sendSignal(shared(sent.to), sent.name, step.at('signal'), signal);
-  if (ending !== undefined) return runEnding(stage, step, ending, terms, signal);
-  if (background)
-    return runWait(
-      stage,
-      step,
-      await startBackground(stage, step, terms.label ?? 'step', terms.watch, terms.isAwaited),
-      signal,
+    await timed(step, options, signal, (limited) =>
+      writeTo(find(write.to, true), write.text, step.at('write'), limited),
     );
-  return wait_for ? runWait(stage, step, undefined, signal) : runForeground(stage, step, terms, signal);
+  else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at('signal'), signal);
+  else if (background) {
+    const own = await startBackground(context, step, options.label ?? 'step', options.scope, options.isAwaited);
+    await runWait(context, step, own, signal);
+  } else if (wait_for) await runWait(context, step, undefined, signal);
+  else return runWithRetries(context, step, options, signal);
+  return undefined;
 }

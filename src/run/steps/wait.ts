@@ -15,8 +15,8 @@ import type { StepSpec, WaitFor } from '../../suite/step-schema.ts';
 import { clip, formatSeconds, plural } from '../../text/format.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
-import type { Stage } from '../stage.ts';
-import { type Background, findBackground } from './background.ts';
+import { findBackground } from './background.ts';
+import type { Background, Needs } from './context.ts';
 import type { Scan } from './log-search.ts';
 import { tryHttp, tryPort } from './probes.ts';
 import { search } from './search.ts';
@@ -79,7 +79,7 @@ interface Condition {
 }
 
 function conditionOf(
-  stage: Stage,
+  { run, folder }: Needs<'run' | 'folder'>,
   wait: Located<WaitFor>,
   process: Background | undefined,
   encoding: string | undefined,
@@ -87,7 +87,7 @@ function conditionOf(
   const { port, http, status, file, output, count = 1 } = wait.value;
   const tail = new Tail(wait);
   const own = process && { name: `the output of "${process.id}"`, logs: logsOf([process.record]) };
-  const path = file === undefined ? undefined : resolve(stage.context.workspace, file);
+  const path = file === undefined ? undefined : resolve(run.workspace, file);
   const inFile = path === undefined ? undefined : { name: displayPath(path), logs: [{ path, encoding }] };
   const watching = (description: string, source: Condition['source'], look: Condition['look']): Condition => ({
     description,
@@ -100,7 +100,7 @@ function conditionOf(
   });
   if (port !== undefined) return watching(`port ${port}`, own, (signal) => tryPort(port, signal));
   if (http !== undefined) {
-    const body = join(stage.folder, `http-${stage.nextNumber('http')}.log`);
+    const body = join(folder.path, `http-${folder.nextNumber('http')}.log`);
     return watching(`an answer from ${http}`, { name: 'the answer', logs: [{ path: body }] }, (signal) =>
       tryHttp(http, status, body, signal),
     );
@@ -134,31 +134,39 @@ async function evidenceFor({ source }: Condition, process: Background | undefine
 export interface Awaited {
   readonly process: Background | undefined;
   readonly logs: readonly Log[];
+  /** The logs are a file or an answer, not the process's output. */
+  readonly isElsewhere: boolean;
 }
 
 /** `own` is the process that the same step has started. Throws a Failure unless the condition comes to hold. */
 export async function waitFor(
-  stage: Stage,
+  context: Needs<'run' | 'folder' | 'processes'>,
   wait: Located<WaitFor>,
   step: StepSpec,
   own: Background | undefined,
   signal: AbortSignal,
 ): Promise<Awaited> {
-  const { of, output, file, timeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds } = wait.value;
-  const named = of === undefined ? own : findBackground(stage, of, wait.at('of'), true);
-  const latest = stage.backgrounds.at(-1) ?? stage.setting.outer?.backgrounds.at(-1);
+  const {
+    of,
+    output,
+    file,
+    http,
+    timeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds,
+  } = wait.value;
+  const named = of === undefined ? own : findBackground(context.processes, of, wait.at('of'), true);
+  const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
   // A process that has been ended has no bearing on a port or a file, unless the step names it.
   const process =
     named ??
     ((output !== undefined && file === undefined) || !(latest?.endedBy || latest?.record.exit) ? latest : undefined);
   const isDecisive = named !== undefined || (output !== undefined && file === undefined);
-  const condition = conditionOf(stage, wait, process, step.encoding);
+  const condition = conditionOf(context, wait, process, step.encoding);
   let obstacle: string | undefined;
-  const watch = new AbortScope(signal).after(timeout, (limit) =>
+  const scope = new AbortScope(signal).after(timeout, (limit) =>
     Failure.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
   );
   try {
-    await watch.during(async (timed) => {
+    await scope.during(async (timed) => {
       for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
         // Read before the look, so that all that the process printed has been seen.
         const exit = isDecisive ? process?.record.exit : undefined;
@@ -175,7 +183,7 @@ export async function waitFor(
     const state = obstacle === undefined ? '' : `\n  ${obstacle}`;
     throw Failure.from(error, wait.at())
       .about(`waiting for ${condition.description}`)
-      .adding(state + (await evidenceFor(condition, process)));
+      .withEvidence(state + (await evidenceFor(condition, process)));
   }
-  return { process, logs: condition.source?.logs ?? [] };
+  return { process, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== undefined };
 }

@@ -1,0 +1,170 @@
+// One attempt's work, in order: `copy`, `before`, the steps, the case's own checks, `after`, and the end of its processes.
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { AbortScope } from '../abort.ts';
+import { messageOf } from '../errors.ts';
+import { copyTree } from '../io/copy.ts';
+import { findFiles } from '../io/glob.ts';
+import { LIMITS } from '../limits.ts';
+import { type MapTree, mapAt } from '../schema/tree.ts';
+import type { Case } from '../suite/model.ts';
+import { stepsOf } from '../suite/steps.ts';
+import { caseKey } from './case-keys.ts';
+import { Failure, timedOut } from './failure.ts';
+import { limitOutput } from './logs.ts';
+import { type CommandRecord, faultOf } from './record.ts';
+import { checkProhibitions, makeChecks, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
+import type { Background, Needs, StepContext } from './steps/context.ts';
+import { checkBackgrounds } from './steps/endings.ts';
+import { unreplacedVariables } from './steps/mistakes.ts';
+import { runCleanup, runSequence } from './steps/sequence.ts';
+
+export interface Phases {
+  readonly before: readonly MapTree[];
+  readonly steps: readonly MapTree[];
+  readonly after: readonly MapTree[];
+}
+
+export function phasesOf({ tree }: Case): Phases {
+  return { before: stepsOf(tree, 'before'), steps: stepsOf(tree, 'steps'), after: stepsOf(tree, 'after') };
+}
+
+/** For a step of `before` or `after` that has no timeout of its own. */
+function sideStepTimeout({ variables }: Needs<'variables'>, testCase: Case): number | null {
+  const timeout = caseKey(variables, testCase, 'timeout');
+  return timeout === undefined ? LIMITS.defaultTimeoutSeconds : timeout;
+}
+
+async function copyInputs(
+  { run, folder, variables }: Needs<'run' | 'folder' | 'variables'>,
+  testCase: Case,
+): Promise<void> {
+  for (const [index, pattern] of caseKey(variables, testCase, 'copy')?.entries() ?? []) {
+    try {
+      const literal = resolve(run.workspace, pattern);
+      const sources = existsSync(literal) ? [literal] : await findFiles(pattern, run.workspace);
+      if (sources.length === 0) throw new Error('nothing matches. The path is relative to the workspace');
+      for (const source of sources) await copyTree(source, join(folder.outputDir, basename(source)));
+    } catch (error) {
+      throw Failure.at(testCase.spec.at('copy', index), 'error', `cannot copy ${pattern}: ${messageOf(error)}`);
+    }
+  }
+}
+
+/**
+ * The command whose exit the case's `return_code` judges: the last to end, in the foreground or at a `wait`.
+ * A process that is awaited and ends well does not hide the code of a foreground command before it.
+ */
+function lastToEnd(ended: readonly CommandRecord[]): CommandRecord | undefined {
+  const foreground = ended.findLastIndex(({ inBackground }) => !inBackground);
+  return ended.slice(Math.max(0, foreground)).findLast(({ exit }) => exit?.code !== 0) ?? ended.at(-1);
+}
+
+async function runSteps(
+  context: StepContext,
+  testCase: Case,
+  phases: Phases,
+  scope: AbortScope,
+  checkOutput: () => void,
+): Promise<WithChecks | undefined> {
+  const { tree, spec } = testCase;
+  const { run, variables, record } = context;
+  const sequence = { scope, checkOutput, steps: phases.steps, later: phases.after };
+  if (!tree.entries.has('steps')) {
+    await runSequence(
+      context,
+      { ...sequence, name: undefined, defaultTimeout: LIMITS.defaultTimeoutSeconds },
+      scope.signal,
+    );
+    return undefined;
+  }
+  const timeout = caseKey(variables, testCase, 'timeout');
+  const defaultTimeout = timeout === undefined ? LIMITS.defaultTimeoutSeconds : null;
+  const written = mapAt(tree, 'expected');
+  const isLastExitForCase =
+    ['return_code', 'signal'].some((key) => written.entries.has(key)) && !phases.steps.at(-1)?.entries.has('expected');
+  const started = run.clock();
+  const ended = await new AbortScope(scope.signal)
+    .after(timeout, timedOut(spec.at('timeout')))
+    .during((timed) => runSequence(context, { ...sequence, name: 'step', defaultTimeout, isLastExitForCase }, timed));
+  const expected = caseKey(variables, testCase, 'expected');
+  if (!expected) return undefined;
+  record.advice.push(...unreplacedVariables(context, written));
+  const checks = { value: { expected }, at: spec.at, tree };
+  const logs = ended.filter(({ inBackground }) => !inBackground);
+  await makeChecks(
+    context,
+    checks,
+    { logs, command: lastToEnd(ended), seconds: run.clock() - started },
+    scope.signal,
+    !isLastExitForCase,
+  );
+  return checks;
+}
+
+/** Throws a Failure at the first thing that does not pass. Gives the checks that stand beside `steps`. */
+export async function runUpToCleanup(
+  context: StepContext,
+  testCase: Case,
+  phases: Phases,
+  scope: AbortScope,
+): Promise<WithChecks | undefined> {
+  const checkOutput = limitOutput(context, scope);
+  try {
+    await copyInputs(context, testCase);
+    if (phases.before.length > 0) {
+      const before = {
+        scope,
+        checkOutput,
+        name: 'before step',
+        steps: phases.before,
+        later: [...phases.steps, ...phases.after],
+      };
+      await runSequence(context, { ...before, defaultTimeout: sideStepTimeout(context, testCase) }, scope.signal);
+    }
+  } catch (error) {
+    throw Failure.from(error, testCase.place).withOrigin('preparation');
+  }
+  const checks = await runSteps(context, testCase, phases, scope, checkOutput);
+  scope.signal.throwIfAborted();
+  return checks;
+}
+
+export async function runAfter(context: StepContext, testCase: Case, { after }: Phases): Promise<void> {
+  if (after.length === 0) return;
+  const list = { steps: after, name: 'after step', defaultTimeout: sideStepTimeout(context, testCase) };
+  await runCleanup(context, list, context.run.deadlines.after);
+}
+
+/** A case's prohibitions hold for every step. The output of a background step is whole only once it has been stopped. */
+async function checkOutputOf(
+  context: StepContext,
+  { id, record, step }: Background,
+  checks: WithChecks,
+  phases: Phases,
+): Promise<void> {
+  const signal = context.run.deadlines.after;
+  if (phases.steps.includes(step.tree)) {
+    const failure = await checkProhibitions(context, checks, [record], signal);
+    if (failure) throw failure.about(`the background process "${id}"`);
+  } else if (phases.before.includes(step.tree)) {
+    const reason = `this check does not see "${id}", which \`before\` started. Give that step a check of its own`;
+    context.record.advice.push(...(await prohibitionAdvice(context, checks, [record], reason, signal)));
+  }
+}
+
+/** For a case whose steps have passed. It records what it finds, and never throws. */
+export async function checkProcesses(
+  context: StepContext,
+  checks: WithChecks | undefined,
+  phases: Phases,
+): Promise<void> {
+  const failures = await checkBackgrounds(context, context.run.deadlines.after);
+  for (const background of context.processes.backgrounds) {
+    if (checks)
+      await checkOutputOf(context, background, checks, phases).catch((error: unknown) =>
+        failures.push(Failure.from(error, background.record.place)),
+      );
+  }
+  context.record.faults.push(...failures.map((failure) => faultOf(failure, 'program')));
+}

@@ -1,0 +1,76 @@
+// What was seen in one attempt, or in one file's setup and teardown. Steps add to it, and `verdict.ts` alone judges it.
+import type { BaselineUse, CheckOutcome } from '../check/types.ts';
+import type { Place } from '../errors.ts';
+import type { Exit } from '../process/launcher.ts';
+import type { Finding } from '../results/types.ts';
+import { isCommentKey, type MapTree, mapAt } from '../schema/tree.ts';
+import type { Failure, FailureKind } from './failure.ts';
+
+/** Whose fault it is. `checking` is ours: we could not run the program, or not look at what it did. */
+export type Origin = 'program' | 'preparation' | 'cleanup' | 'checking';
+
+export interface Fault {
+  readonly kind: FailureKind;
+  readonly origin: Origin;
+  readonly findings: readonly Finding[];
+}
+
+/** One command that was started. */
+export interface CommandRecord {
+  readonly line: string;
+  /** Empty for a script. */
+  readonly words: readonly string[];
+  readonly cwd: string;
+  readonly place: Place;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly encoding: string | undefined;
+  readonly inBackground: boolean;
+  /** Absent while it runs, and if we stopped it in the foreground. */
+  exit?: Exit;
+  seconds?: number;
+  /** Absent if it could not be started. */
+  printedBytes?: () => number;
+  /** A check says how it must end, or we were the ones to end it. */
+  isExitCovered?: boolean;
+  /** It failed, and its step was tried again. */
+  isSuperseded?: boolean;
+}
+
+/** A baseline that differs under --update-baseline. */
+export interface BaselineUpdate extends BaselineUse {
+  readonly finding: Finding;
+  /** Of the actual file, which later steps cannot change. */
+  readonly copy: string;
+}
+
+export interface AttemptRecord {
+  readonly commands: CommandRecord[];
+  /** In the order in which they were met. */
+  readonly faults: Fault[];
+  /** By the step or case whose `expected` holds them. */
+  readonly checks: Map<MapTree, readonly CheckOutcome[]>;
+  /** `strict` fails a case for these. */
+  readonly warnings: Finding[];
+  /** Warnings about what the author may have meant, which never fail a case. */
+  readonly advice: Finding[];
+  readonly notes: Finding[];
+  /** The failures of steps that were tried again. */
+  readonly retried: Finding[];
+  readonly updates: BaselineUpdate[];
+}
+
+/** Every check under the `expected` of these steps or cases starts as not made. */
+export function newRecord(written: readonly MapTree[]): AttemptRecord {
+  const notMade = (tree: MapTree): CheckOutcome[] =>
+    [...mapAt(tree, 'expected').entries].flatMap(([name, { place }]) =>
+      isCommentKey(name) ? [] : { name, place, state: 'not made' },
+    );
+  const checks = new Map(written.map((tree) => [tree, notMade(tree)]));
+  return { commands: [], faults: [], checks, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+}
+
+/** `origin` is that of the steps that were running, unless the failure knows better. */
+export function faultOf({ kind, findings, origin: known }: Failure, origin: Origin): Fault {
+  return { kind, findings, origin: known ?? (kind === 'error' && origin === 'program' ? 'checking' : origin) };
+}

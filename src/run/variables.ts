@@ -1,0 +1,94 @@
+// The variables and the environment of one attempt, or of one file's setup, as they are while its steps run.
+import { mergeEnvironments, variableOf } from '../process/environment.ts';
+import type { Environment, EnvironmentChanges } from '../process/launcher.ts';
+import type { MapTree, Tree } from '../schema/tree.ts';
+import { setupSchema } from '../suite/schema.ts';
+import { resolveTree } from '../suite/validate.ts';
+import { Scope, type Variables } from '../suite/variables.ts';
+import { portsUsed, releasePort, takePort } from './ports.ts';
+
+export class RunVariables {
+  readonly #variables: Variables;
+  readonly #builtIn: Map<string, string>;
+  /** Values that steps found. They beat all other variables. */
+  readonly #captured: Map<string, string>;
+  readonly #ports: number[] = [];
+  #exported: Environment;
+  #environment: Environment;
+
+  /** `setup` shares its ports, captures and environment. */
+  constructor(
+    variables: Variables,
+    builtIn: Record<string, string>,
+    environment: readonly Environment[],
+    setup?: RunVariables,
+  ) {
+    this.#variables = variables;
+    this.#builtIn = new Map([...(setup ? setup.#builtIn : []), ...Object.entries(builtIn)]);
+    this.#captured = new Map(setup ? setup.#captured : []);
+    this.#exported = setup ? setup.#exported : {};
+    this.#environment = mergeEnvironments(...environment, this.#exported);
+  }
+
+  /** Takes the ports that `trees` use, and applies `setup`, which holds the file's `environment_variables`. */
+  async open(setup: MapTree, trees: readonly Tree[]): Promise<void> {
+    for (const name of portsUsed([setup, ...trees], this.#variables)) {
+      if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
+      const port = await takePort();
+      this.#ports.push(port);
+      this.#builtIn.set(name, String(port));
+    }
+    const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
+    if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
+  }
+
+  /** Call it once the processes are gone. */
+  close(): void {
+    for (const port of this.#ports.splice(0)) releasePort(port);
+  }
+
+  get environment(): Environment {
+    return this.#environment;
+  }
+
+  get scope(): Scope {
+    const { given, written } = this.#variables;
+    const uncaptured = (values: ReadonlyMap<string, string>) =>
+      this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
+    return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
+  }
+
+  setBuiltIn(name: string, value: string): void {
+    this.#builtIn.set(name, value);
+  }
+
+  capture(name: string, value: string): void {
+    this.#captured.set(name, value);
+  }
+
+  /** Adds to the environment of later commands, the cases' too. */
+  export(environment: Environment): void {
+    this.#exported = mergeEnvironments(this.#exported, environment);
+    this.#environment = mergeEnvironments(this.#environment, environment);
+  }
+
+  names(): string[] {
+    return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
+  }
+
+  /** Every variable, under the name that a script reads it by. */
+  forScript(): EnvironmentChanges {
+    const { scope } = this;
+    return Object.fromEntries(this.names().map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
+  }
+
+  #supply(name: string): string | undefined {
+    if (!name.startsWith('env.')) return this.#captured.get(name) ?? this.#builtIn.get(name);
+    const wanted = name.slice('env.'.length);
+    const found = variableOf(this.#environment, wanted, process.platform);
+    if (found !== undefined) return found;
+    throw new Error(
+      `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`,
+    );
+  }
+}
