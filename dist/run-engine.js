@@ -28075,7 +28075,7 @@ function withUsage(result, { spec }, capacity) {
     warnings: [...result.warnings, ...warnings]
   };
 }
-var KILLED_EXIT_CODE, HEADROOM, systemOomKills, UsageWatch;
+var KILLED_EXIT_CODE, HEADROOM, systemOomKills, UsageObserver;
 var init_usage2 = __esm({
   "src/run/usage.ts"() {
     "use strict";
@@ -28088,7 +28088,7 @@ var init_usage2 = __esm({
     KILLED_EXIT_CODE = 137;
     HEADROOM = 1.1;
     systemOomKills = new OomKills();
-    UsageWatch = class {
+    UsageObserver = class {
       #meter = new Meter();
       #oomKillsRose;
       #ranOutOfMemory = false;
@@ -28098,7 +28098,7 @@ var init_usage2 = __esm({
       around(launcher) {
         return async (launch) => this.#observe(await launcher(launch));
       }
-      /** Ends the watch. If the system killed a command for lack of memory, the attempt's first fault says so. */
+      /** Ends the measuring. If the system killed a command for lack of memory, the attempt's first fault says so. */
       close(seconds2, { faults }) {
         const seen = this.#meter.close();
         const [fault] = faults;
@@ -28183,7 +28183,7 @@ async function outputOf({ allowance }, records, hasPassed) {
 async function runAttempt(run2, assignment, policy, number5) {
   const { testCase: testCase2, fixture } = assignment;
   const started = run2.clock();
-  const usage = new UsageWatch();
+  const usage = new UsageObserver();
   const phases = phasesOf(testCase2);
   const context = newStepContext(
     { ...run2, launch: usage.around(run2.launch) },

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { launchWithExeca } from '../../src/process/execa-launcher.ts';
 import { OomKills } from '../../src/process/usage-oom.ts';
-import { UsageWatch, withUsage } from '../../src/run/usage.ts';
+import { UsageObserver, withUsage } from '../../src/run/usage.ts';
 import { sandbox } from '../support/sandbox.ts';
 
 test.each([
@@ -49,7 +49,7 @@ describe.skipIf(process.platform === 'win32')('a lack of memory', () => {
     ['does not explain our own stop', 'trap "" TERM; sleep 9', {}, '/proc/vmstat', (started) => started.stop(0), false],
   ])('%s', async (_, script, given, rising, act, isTold) => {
     const files = { '/proc/vmstat': 'oom_kill 2\n', ...given };
-    const watch = new UsageWatch(new OomKills((path) => files[path]));
+    const watch = new UsageObserver(new OomKills((path) => files[path]));
     files[rising] = 'oom_kill 3\n';
     const cwd = sandbox();
     const log = join(cwd, 'log');

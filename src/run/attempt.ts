@@ -18,7 +18,7 @@ import { measure } from './metrics.ts';
 import { type CommandRecord, faultOf } from './record.ts';
 import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
-import { UsageWatch } from './usage.ts';
+import { UsageObserver } from './usage.ts';
 import { decideAttempt, type Policy } from './verdict.ts';
 
 /** A case, and what the run has given it. */
@@ -106,7 +106,7 @@ export async function runAttempt(
 ): Promise<FinishedAttempt> {
   const { testCase, fixture } = assignment;
   const started = run.clock();
-  const usage = new UsageWatch();
+  const usage = new UsageObserver();
   const phases = phasesOf(testCase);
   const context = newStepContext(
     { ...run, launch: usage.around(run.launch) },

@@ -20,7 +20,7 @@ const HEADROOM = 1.1;
 const systemOomKills = new OomKills();
 
 /** Observes one attempt through the commands that it launches. */
-export class UsageWatch {
+export class UsageObserver {
   readonly #meter = new Meter();
   readonly #oomKillsRose: () => boolean;
   #ranOutOfMemory = false;
@@ -33,7 +33,7 @@ export class UsageWatch {
     return async (launch) => this.#observe(await launcher(launch));
   }
 
-  /** Ends the watch. If the system killed a command for lack of memory, the attempt's first fault says so. */
+  /** Ends the measuring. If the system killed a command for lack of memory, the attempt's first fault says so. */
   close(seconds: number, { faults }: Pick<AttemptRecord, 'faults'>): Usage {
     const seen = this.#meter.close();
     const [fault] = faults;
