@@ -8,6 +8,7 @@ export class AbortScope {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   readonly #releases: (() => void)[] = [];
+  readonly #polls: (() => void)[] = [];
 
   constructor(parent?: AbortSignal, reason: () => unknown = () => parent?.reason) {
     setMaxListeners(0, this.signal);
@@ -37,9 +38,15 @@ export class AbortScope {
     this.#releases.push(() => signal.removeEventListener('abort', start));
   }
 
-  every(milliseconds: number, look: () => void): void {
-    const timer = setInterval(look, milliseconds);
+  every(milliseconds: number, poll: () => void): void {
+    const timer = setInterval(poll, milliseconds);
+    this.#polls.push(poll);
     this.#releases.push(() => clearInterval(timer));
+  }
+
+  /** Calls what `every` was given, without waiting for its turn. */
+  pollNow(): void {
+    for (const poll of this.#polls) poll();
   }
 
   /** Runs `work`, then lets go of the parent and the timers. */

@@ -36,7 +36,7 @@ import { Masker } from '../text/mask.ts';
 import { type Chosen, chooseCases } from './choose.ts';
 import type { RunOptions } from './options.ts';
 
-export interface RunHooks {
+interface RunHooks {
   readonly reporters?: readonly Reporter[];
   /** Cancels the run: commands are stopped, and the reports are still written. */
   readonly signal?: AbortSignal;
@@ -55,7 +55,7 @@ async function runAndReport(
   const machine = detectMachine();
   const capacity = capacityFor(machine, options);
   const estimates = suite.cases.flatMap((testCase) => {
-    const seconds = context.estimateOf(testCase);
+    const seconds = context.history.estimateOf(testCase);
     return seconds === undefined ? [] : { id: testCase.id, seconds };
   });
   events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine, estimates });
@@ -134,7 +134,6 @@ async function loadAndRun(
       teardown: delayed(signal, LIMITS.cancelledTeardownSeconds),
     },
     history,
-    estimateOf: (testCase) => history.estimateOf(testCase),
     writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),
     clock: stopwatch(),
   };

@@ -9,13 +9,13 @@ import { attemptFolder } from '../output/layout.ts';
 import type { Attempt } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { Artifacts } from './artifacts.ts';
-import { checkProcesses, type Phases, phasesOf, runAfter, runUpToCleanup } from './case-steps.ts';
+import { type CaseWithSteps, checkProcesses, runAfter, runUpToCleanup, withSteps } from './case-steps.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
-import { type CommandRecord, faultOf } from './record.ts';
+import { addFault, type CommandRecord } from './record.ts';
 import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { UsageObserver } from './usage.ts';
@@ -27,6 +27,7 @@ export interface Assignment {
   /** Relative to the output folder. */
   readonly folder: string;
   readonly cores: number;
+  readonly policy: Policy;
   /** Absent for a case that is skipped. */
   readonly fixture: Fixture | undefined;
 }
@@ -36,9 +37,9 @@ export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'>
   readonly figures: Figures;
 }
 
-function ownerOf({ options }: RunContext, { testCase, cores }: Assignment, phases: Phases): Owner {
-  const { id, root, directory, spec, tree } = testCase;
-  const steps = [...phases.before, ...phases.steps, ...phases.after];
+function ownerOf({ options }: RunContext, testCase: CaseWithSteps, cores: number): Owner {
+  const { id, root, directory, spec, tree, before, after } = testCase;
+  const steps = [...before, ...testCase.steps, ...after];
   return {
     name: `"${id}"`,
     plugins: root.plugins,
@@ -47,7 +48,7 @@ function ownerOf({ options }: RunContext, { testCase, cores }: Assignment, phase
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
-      phases.after.length > 0 || steps.some(({ entries }) => entries.has('background') || entries.has('retry_count')),
+      after.length > 0 || steps.some(({ entries }) => entries.has('background') || entries.has('retry_count')),
     trees: tree.entries.has('steps') ? [...steps, tree] : steps,
   };
 }
@@ -55,13 +56,13 @@ function ownerOf({ options }: RunContext, { testCase, cores }: Assignment, phase
 /** Gives the commands that the reports show: those of `after` only if nothing else has failed. */
 async function runPhases(
   context: StepContext,
-  { testCase, fixture }: Assignment,
-  phases: Phases,
+  testCase: CaseWithSteps,
+  fixture: Fixture | undefined,
   artifacts: Artifacts,
 ): Promise<CommandRecord[]> {
   const { run, folder, variables, record } = context;
   const { place, root, tree } = testCase;
-  const fail = (error: unknown): undefined => void record.faults.push(faultOf(Failure.from(error, place), 'program'));
+  const fail = (error: unknown): undefined => void addFault(record, Failure.from(error, place), 'program');
   const scope = new AbortScope(fixture?.signal ?? run.signal, () => fixture?.failure ?? cancelled(place));
   let isOpen = false;
   const checks = await scope
@@ -69,55 +70,38 @@ async function runPhases(
       folder.create();
       await variables.open(root.environment, [tree]);
       isOpen = true;
-      return runUpToCleanup(context, testCase, phases, scope);
+      return runUpToCleanup(context, testCase, scope);
     })
     .catch(fail);
   const death = await releaseBackgrounds(context.processes);
   if (death && record.faults.length === 0) fail(death);
   const main = [...record.commands];
   const hasFailed = record.faults.length > 0;
-  if (isOpen && phases.after.length > 0 && !run.signal.aborted) await artifacts.copy();
-  if (isOpen) await runAfter(context, testCase, phases).catch(fail);
+  if (isOpen && testCase.after.length > 0 && !run.signal.aborted) await artifacts.copy();
+  if (isOpen) await runAfter(context, testCase).catch(fail);
   const hasFailedInAfter = !hasFailed && record.faults.length > 0;
   await stopProcesses(context);
-  if (!hasFailed) await checkProcesses(context, checks, phases);
+  if (!hasFailed) await checkProcesses(context, checks, testCase);
   variables.close();
   return hasFailedInAfter ? record.commands : main;
 }
 
-async function outputOf(
-  { allowance }: RunContext,
-  records: readonly CommandRecord[],
-  hasPassed: boolean,
-): Promise<string> {
-  try {
-    return await allowance.excerpt(logsEndingInForeground(records), hasPassed ? 'passed' : 'failed');
-  } catch (error) {
-    return `[the output cannot be read: ${messageOf(error)}]`;
-  }
-}
-
 /** Never throws: what goes wrong is in the record. */
-export async function runAttempt(
-  run: RunContext,
-  assignment: Assignment,
-  policy: Policy,
-  number: number,
-): Promise<FinishedAttempt> {
-  const { testCase, fixture } = assignment;
+export async function runAttempt(run: RunContext, assignment: Assignment, number: number): Promise<FinishedAttempt> {
+  const { fixture, cores, policy } = assignment;
   const started = run.clock();
   const usage = new UsageObserver();
-  const phases = phasesOf(testCase);
+  const testCase = withSteps(assignment.testCase);
   const context = newStepContext(
     { ...run, launch: usage.around(run.launch) },
-    ownerOf(run, assignment, phases),
+    ownerOf(run, testCase, cores),
     join(run.outputDir, assignment.folder, attemptFolder(number)),
     testCase.variables,
     fixture?.context,
   );
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
-  const shown = await runPhases(context, assignment, phases, artifacts);
+  const shown = await runPhases(context, testCase, fixture, artifacts);
   const duration = roundSeconds(run.clock() - started);
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
@@ -127,6 +111,7 @@ export async function runAttempt(
   }
   const isSetupFault = fixture?.noteReported(record.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
+  const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
   const facts = {
     number,
     started,
@@ -134,11 +119,9 @@ export async function runAttempt(
     command: shown.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
     cwd: displayPath(last?.cwd ?? run.workspace),
     return_code: last?.exit ? returnCodeOf(last.exit) : null,
-    output: await outputOf(
-      run,
-      fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown,
-      status === 'passed',
-    ),
+    output: await run.allowance
+      .excerpt(logsEndingInForeground(outputSources), status === 'passed' ? 'passed' : 'failed')
+      .catch((error: unknown) => `[the output cannot be read: ${messageOf(error)}]`),
     ...used,
   };
   return { record, variables, owner, facts, figures };

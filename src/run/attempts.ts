@@ -6,8 +6,8 @@ import { type Assignment, type FinishedAttempt, runAttempt } from './attempt.ts'
 import { caseKey } from './case-keys.ts';
 import type { RunContext } from './context.ts';
 import { Failure } from './failure.ts';
-import { faultOf } from './record.ts';
-import { decideAttempt, type Policy } from './verdict.ts';
+import { addFault } from './record.ts';
+import { decideAttempt } from './verdict.ts';
 
 function retriesAllowed(
   run: RunContext,
@@ -18,23 +18,23 @@ function retriesAllowed(
   try {
     return caseKey(variables, testCase, 'retry_count') ?? run.options.retries;
   } catch (error) {
-    record.faults.push(faultOf(Failure.from(error, testCase.place), 'checking'));
+    addFault(record, Failure.from(error, testCase.place), 'checking');
     return 0;
   }
 }
 
-export async function runAttempts(run: RunContext, assignment: Assignment, policy: Policy): Promise<FinishedAttempt[]> {
+export async function runAttempts(run: RunContext, assignment: Assignment): Promise<FinishedAttempt[]> {
   const attempts: FinishedAttempt[] = [];
   for (let [round, retries] = [1, 0]; ; ) {
-    const attempt = await runAttempt(run, assignment, policy, attempts.length + 1);
+    const attempt = await runAttempt(run, assignment, attempts.length + 1);
     attempts.push(attempt);
-    if (decideAttempt(attempt.record, policy).status !== 'passed') {
+    if (decideAttempt(attempt.record, assignment.policy).status !== 'passed') {
       if (retries++ >= retriesAllowed(run, assignment, attempt)) return attempts;
       continue;
     }
     if (round++ >= run.options.repeat) return attempts;
     retries = 0;
-    // The new baselines are in it.
+    // Its folder holds the new baselines, which are not written yet.
     if (attempt.record.updates.length > 0) continue;
     await removeTree(join(run.outputDir, assignment.folder, attemptFolder(attempts.length))).catch(() => {});
   }

@@ -3,18 +3,14 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { cp, lstat, mkdir, readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
-import type { BaselineUse, Registry } from '../check/types.ts';
+import type { BaselineUse } from '../check/types.ts';
 import { groupBy } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { isInside } from '../io/paths.ts';
 import { Failure } from './failure.ts';
 import type { BaselineUpdate } from './record.ts';
-
-interface Owner {
-  readonly name: string;
-  readonly plugins: Registry;
-}
+import type { Owner } from './steps/context.ts';
 
 /** What one case needs a baseline to be. */
 interface Claim extends BaselineUse {

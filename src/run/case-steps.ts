@@ -12,21 +12,29 @@ import { stepsOf } from '../suite/steps.ts';
 import { caseKey } from './case-keys.ts';
 import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
-import { type CommandRecord, faultOf } from './record.ts';
-import { checkProhibitions, makeChecks, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
+import { addFault, type CommandRecord } from './record.ts';
+import {
+  type CheckContext,
+  checkProhibitions,
+  makeChecks,
+  prohibitionAdvice,
+  type WithChecks,
+} from './steps/checks.ts';
 import type { Background, Needs, StepContext } from './steps/context.ts';
 import { checkBackgrounds } from './steps/endings.ts';
 import { unreplacedVariables } from './steps/mistakes.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
 
-export interface Phases {
+/** Its steps are listed once, since the record knows each by its identity. */
+export interface CaseWithSteps extends Case {
   readonly before: readonly MapTree[];
   readonly steps: readonly MapTree[];
   readonly after: readonly MapTree[];
 }
 
-export function phasesOf({ tree }: Case): Phases {
-  return { before: stepsOf(tree, 'before'), steps: stepsOf(tree, 'steps'), after: stepsOf(tree, 'after') };
+export function withSteps(testCase: Case): CaseWithSteps {
+  const { tree } = testCase;
+  return { ...testCase, before: stepsOf(tree, 'before'), steps: stepsOf(tree, 'steps'), after: stepsOf(tree, 'after') };
 }
 
 /** For a step of `before` or `after` that has no timeout of its own. */
@@ -62,27 +70,21 @@ function lastToEnd(ended: readonly CommandRecord[]): CommandRecord | undefined {
 
 async function runSteps(
   context: StepContext,
-  testCase: Case,
-  phases: Phases,
+  testCase: CaseWithSteps,
   scope: AbortScope,
-  checkOutput: () => void,
 ): Promise<WithChecks | undefined> {
-  const { tree, spec } = testCase;
+  const { tree, spec, steps, after } = testCase;
   const { run, variables, record } = context;
-  const sequence = { scope, checkOutput, steps: phases.steps, later: phases.after };
+  const sequence = { scope, steps, later: after };
   if (!tree.entries.has('steps')) {
-    await runSequence(
-      context,
-      { ...sequence, name: undefined, defaultTimeout: LIMITS.defaultTimeoutSeconds },
-      scope.signal,
-    );
+    await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return undefined;
   }
   const timeout = caseKey(variables, testCase, 'timeout');
   const defaultTimeout = timeout === undefined ? LIMITS.defaultTimeoutSeconds : null;
   const written = mapAt(tree, 'expected');
   const isLastExitForCase =
-    ['return_code', 'signal'].some((key) => written.entries.has(key)) && !phases.steps.at(-1)?.entries.has('expected');
+    ['return_code', 'signal'].some((key) => written.entries.has(key)) && !steps.at(-1)?.entries.has('expected');
   const started = run.clock();
   const ended = await new AbortScope(scope.signal)
     .after(timeout, timedOut(spec.at('timeout')))
@@ -92,62 +94,51 @@ async function runSteps(
   record.advice.push(...unreplacedVariables(context, written));
   const checks = { value: { expected }, at: spec.at, tree };
   const logs = ended.filter(({ inBackground }) => !inBackground);
-  await makeChecks(
-    context,
-    checks,
-    { logs, command: lastToEnd(ended), seconds: run.clock() - started },
-    scope.signal,
-    !isLastExitForCase,
-  );
+  const observed = { logs, command: lastToEnd(ended), seconds: run.clock() - started };
+  await makeChecks(context, checks, observed, scope.signal, !isLastExitForCase);
   return checks;
 }
 
 /** Throws a Failure at the first thing that does not pass. Gives the checks that stand beside `steps`. */
 export async function runUpToCleanup(
   context: StepContext,
-  testCase: Case,
-  phases: Phases,
+  testCase: CaseWithSteps,
   scope: AbortScope,
 ): Promise<WithChecks | undefined> {
-  const checkOutput = limitOutput(context, scope);
+  const { before, steps, after } = testCase;
+  limitOutput(context, scope);
   try {
     await copyInputs(context, testCase);
-    if (phases.before.length > 0) {
-      const before = {
-        scope,
-        checkOutput,
-        name: 'before step',
-        steps: phases.before,
-        later: [...phases.steps, ...phases.after],
-      };
-      await runSequence(context, { ...before, defaultTimeout: sideStepTimeout(context, testCase) }, scope.signal);
+    if (before.length > 0) {
+      const list = { steps: before, name: 'before step', defaultTimeout: sideStepTimeout(context, testCase) };
+      await runSequence(context, { ...list, scope, later: [...steps, ...after] });
     }
   } catch (error) {
     throw Failure.from(error, testCase.place).withOrigin('preparation');
   }
-  const checks = await runSteps(context, testCase, phases, scope, checkOutput);
+  const checks = await runSteps(context, testCase, scope);
   scope.signal.throwIfAborted();
   return checks;
 }
 
-export async function runAfter(context: StepContext, testCase: Case, { after }: Phases): Promise<void> {
-  if (after.length === 0) return;
-  const list = { steps: after, name: 'after step', defaultTimeout: sideStepTimeout(context, testCase) };
+export async function runAfter(context: StepContext, testCase: CaseWithSteps): Promise<void> {
+  if (testCase.after.length === 0) return;
+  const list = { steps: testCase.after, name: 'after step', defaultTimeout: sideStepTimeout(context, testCase) };
   await runCleanup(context, list, context.run.deadlines.after);
 }
 
 /** A case's prohibitions hold for every step. The output of a background step is whole only once it has been stopped. */
 async function checkOutputOf(
-  context: StepContext,
+  context: CheckContext,
   { id, record, step }: Background,
   checks: WithChecks,
-  phases: Phases,
+  { before, steps }: CaseWithSteps,
 ): Promise<void> {
   const signal = context.run.deadlines.after;
-  if (phases.steps.includes(step.tree)) {
+  if (steps.includes(step.tree)) {
     const failure = await checkProhibitions(context, checks, [record], signal);
     if (failure) throw failure.about(`the background process "${id}"`);
-  } else if (phases.before.includes(step.tree)) {
+  } else if (before.includes(step.tree)) {
     const reason = `this check does not see "${id}", which \`before\` started. Give that step a check of its own`;
     context.record.advice.push(...(await prohibitionAdvice(context, checks, [record], reason, signal)));
   }
@@ -155,16 +146,15 @@ async function checkOutputOf(
 
 /** For a case whose steps have passed. It records what it finds, and never throws. */
 export async function checkProcesses(
-  context: StepContext,
+  context: CheckContext & Needs<'processes'>,
   checks: WithChecks | undefined,
-  phases: Phases,
+  testCase: CaseWithSteps,
 ): Promise<void> {
-  const failures = await checkBackgrounds(context, context.run.deadlines.after);
+  await checkBackgrounds(context, 'program', context.run.deadlines.after);
+  if (!checks) return;
   for (const background of context.processes.backgrounds) {
-    if (checks)
-      await checkOutputOf(context, background, checks, phases).catch((error: unknown) =>
-        failures.push(Failure.from(error, background.record.place)),
-      );
+    await checkOutputOf(context, background, checks, testCase).catch((error: unknown) =>
+      addFault(context.record, Failure.from(error, background.record.place), 'program'),
+    );
   }
-  context.record.faults.push(...failures.map((failure) => faultOf(failure, 'program')));
 }

@@ -7,8 +7,7 @@ import type { Attempt, CaseResult, Status } from '../results/types.ts';
 import { flag } from '../schema/scalars.ts';
 import type { Case } from '../suite/model.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
-import type { RunContext } from './context.ts';
-import { roundSeconds } from './context.ts';
+import { type RunContext, roundSeconds } from './context.ts';
 import { rerunCommand } from './rerun.ts';
 import { decideAttempt, decideCase, type Policy } from './verdict.ts';
 
@@ -58,16 +57,6 @@ export function policyOf({ options }: RunContext, { spec }: Case): Policy {
   return { strict: options.strict, expectedFailure, inspect };
 }
 
-function keepOrRemoveFolder(
-  { sweeper, outputDir }: RunContext,
-  { folder }: Assignment,
-  result: CaseResult,
-): CaseResult {
-  if (failsRun(result.status) || result.status === 'inspect' || result.flaky) return { ...result, folder };
-  sweeper.remove(join(outputDir, folder));
-  return result;
-}
-
 /** `updated` names the baselines that were written for it. */
 export async function resultOf(
   run: RunContext,
@@ -75,12 +64,9 @@ export async function resultOf(
   finished: readonly FinishedAttempt[],
   updated: readonly string[],
 ): Promise<CaseResult> {
-  const { testCase } = assignment;
-  const policy = policyOf(run, testCase);
-  const verdict = decideCase(
-    finished.map(({ record }) => record),
-    policy,
-  );
+  const { testCase, policy } = assignment;
+  const records = finished.map(({ record }) => record);
+  const verdict = decideCase(records, policy);
   const { status, message, flaky, deciding } = verdict;
   const isQuiet = status === 'xfailed' && testCase.spec.value.xfail_quiet;
   const attempts = finished.map(({ record, facts: { number, ...facts } }): Attempt => {
@@ -105,5 +91,7 @@ export async function resultOf(
     ...(notes.length > 0 && { notes }),
     ...(updated.length > 0 && { updated_baselines: updated }),
   };
-  return keepOrRemoveFolder(run, assignment, run.history.annotate(result, figures));
+  const isFolderKept = failsRun(status) || status === 'inspect' || flaky;
+  if (!isFolderKept) run.sweeper.remove(join(run.outputDir, assignment.folder));
+  return { ...run.history.annotate(result, figures), ...(isFolderKept && { folder: assignment.folder }) };
 }

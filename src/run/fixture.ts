@@ -20,13 +20,13 @@ import type { RunContext } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { PluginLifecycle } from './plugin-lifecycle.ts';
-import { type Fault, faultOf } from './record.ts';
+import { addFault, type Fault } from './record.ts';
 import { newStepContext, type StepContext } from './steps/context.ts';
 import { checkBackgrounds, releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
 import { decideAttempt } from './verdict.ts';
 
-export interface RunProblems {
+interface RunProblems {
   readonly errors: Problem[];
   readonly warnings: Problem[];
 }
@@ -72,17 +72,13 @@ export class Fixture {
       variables.setBuiltIn('setup_dir', folder.outputDir);
       folder.create();
       await variables.open(root.environment, owner.trees);
-      const options = {
-        scope,
-        name: 'setup step',
-        checkOutput: limitOutput(context, scope),
-        defaultTimeout: LIMITS.defaultTimeoutSeconds,
-      };
+      limitOutput(context, scope);
+      const options = { scope, name: 'setup step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
       let done = 0;
       for (const { directory, setup } of root.parts) {
         done += setup.length;
         variables.setBuiltIn('case_dir', directory);
-        await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) }, signal);
+        await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) });
       }
     } catch (error) {
       scope.abort(Failure.from(error, root.environment.place));
@@ -129,15 +125,14 @@ export class Fixture {
     await mkdir(run.collector.folder, { recursive: true }).catch(() => {});
     const death = await releaseBackgrounds(context.processes);
     const unreported = this.#isFailureReported ? undefined : (this.failure ?? death);
-    if (unreported) record.faults.push(faultOf(unreported, 'preparation'));
+    if (unreported) addFault(record, unreported, 'preparation');
     for (const { directory, teardown } of this.#root.parts.toReversed()) {
       variables.setBuiltIn('case_dir', directory);
       const list = { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
       await runCleanup(context, list, run.deadlines.teardown);
     }
     await stopProcesses(context);
-    const failures = this.signal.aborted ? [] : await checkBackgrounds(context, run.deadlines.teardown);
-    record.faults.push(...failures.map((failure) => faultOf(failure, 'cleanup')));
+    if (!this.signal.aborted) await checkBackgrounds(context, 'cleanup', run.deadlines.teardown);
     variables.close();
   }
 

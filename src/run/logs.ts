@@ -36,23 +36,16 @@ export async function lastLines(source: string, logs: readonly Log[]): Promise<s
   return `\n${indent(lines.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:\n${indent(lines.join('\n'))}`)}`;
 }
 
-/** Aborts the scope once the commands have printed more than is allowed, from now on. Gives a check to make at once. */
-export function limitOutput({ run, record: { commands } }: Needs<'run' | 'record'>, scope: AbortScope): () => void {
+/** Aborts the scope once the commands have printed more than is allowed, from now on. */
+export function limitOutput({ run, record: { commands } }: Needs<'run' | 'record'>, scope: AbortScope): void {
   const limit = run.options.maxOutputMb;
   const sizes = () => commands.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
-  const check = (): void => {
+  scope.every(POLL_MS, () => {
     const now = sizes();
     const loudest = commands[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    scope.abort(
-      Failure.at(
-        loudest.place,
-        'error',
-        `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`,
-      ),
-    );
-  };
-  scope.every(POLL_MS, check);
-  return check;
+    const message = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
+    scope.abort(Failure.at(loudest.place, 'error', message));
+  });
 }

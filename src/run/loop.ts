@@ -15,7 +15,7 @@ import type { RunContext } from './context.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import type { Fixture } from './fixture.ts';
 import { jobOf } from './jobs.ts';
-import { commitUpdates, proposeUpdates } from './updates.ts';
+import { proposeUpdates, recordUpdates } from './updates.ts';
 import { withUsage } from './usage.ts';
 
 type Fixtures = ReadonlyMap<CaseFile, Fixture>;
@@ -37,19 +37,15 @@ const BLOCKERS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
   xpassed: 'was expected to fail',
 };
 
-function jobsFor(
-  { masker, estimateOf }: RunContext,
-  cases: readonly Case[],
-  fixtures: Fixtures,
-  capacity: Capacity,
-): CaseJob[] {
-  const folders = portableNames(cases.map(({ id }) => masker.text(id)));
+function jobsFor(run: RunContext, cases: readonly Case[], fixtures: Fixtures, capacity: Capacity): CaseJob[] {
+  const folders = portableNames(cases.map(({ id }) => run.masker.text(id)));
   return cases.map((testCase, index) => {
-    const job = jobOf(testCase, estimateOf(testCase));
+    const job = jobOf(testCase, run.history.estimateOf(testCase));
     const assignment = {
       testCase,
       folder: `${OUTPUT.cases}/${folders[index]}`,
       cores: Math.min(job.cores, capacity.cores),
+      policy: policyOf(run, testCase),
       fixture: fixtures.get(testCase.root),
     };
     return { index, assignment, ...job };
@@ -129,9 +125,8 @@ export async function runLoop(
     let running = 0;
     const start = async (job: CaseJob): Promise<void> => {
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const policy = policyOf(context, job.assignment.testCase);
-      const attempts = await runAttempts(context, job.assignment, policy);
-      if (proposeUpdates(context, attempts, policy)) updating.set(job, attempts);
+      const attempts = await runAttempts(context, job.assignment);
+      if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude(job, attempts);
       if (!blockers.has(job)) scheduler.finish(job);
       else if (!context.signal.aborted) skipDependents([job]);
@@ -147,7 +142,8 @@ export async function runLoop(
     admit();
   });
 
-  for (const [job, attempts, updated] of await commitUpdates(context, updating)) await conclude(job, attempts, updated);
+  const outcomes = await context.baselines.commit(context.deadlines.after);
+  for (const [job, attempts] of updating) await conclude(job, attempts, recordUpdates(attempts, outcomes));
   for (const job of scheduler.drain()) {
     if (!context.signal.aborted && firstFailure !== undefined)
       skip(job, `not started: fail-fast, after "${firstFailure}"`);

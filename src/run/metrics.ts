@@ -10,7 +10,7 @@ import { indent } from '../text/format.ts';
 import { caseKey } from './case-keys.ts';
 import { cancelled, Failure } from './failure.ts';
 import { logsEndingInForeground } from './logs.ts';
-import { type CommandRecord, faultOf } from './record.ts';
+import { addFault, type CommandRecord } from './record.ts';
 import type { Needs } from './steps/context.ts';
 import { search } from './steps/search.ts';
 
@@ -38,7 +38,7 @@ export async function measure(
   const metrics: Metric[] = [];
   const fail = (error: unknown): void => {
     const failure = signal.aborted ? cancelled(testCase.place) : Failure.from(error, testCase.place);
-    record.faults.push(faultOf(failure, 'checking'));
+    addFault(record, failure, 'checking');
   };
   try {
     for (const [index, spec] of caseKey(variables, testCase, 'metrics')?.entries() ?? []) {

@@ -71,6 +71,6 @@ export function newRecord(written: readonly MapTree[]): AttemptRecord {
 }
 
 /** `origin` is that of the steps that were running, unless the failure knows better. */
-export function faultOf({ kind, findings, origin: known }: Failure, origin: Origin): Fault {
-  return { kind, findings, origin: known ?? (kind === 'error' && origin === 'program' ? 'checking' : origin) };
+export function addFault({ faults }: AttemptRecord, { kind, findings, origin: known }: Failure, origin: Origin): void {
+  faults.push({ kind, findings, origin: known ?? (kind === 'error' && origin === 'program' ? 'checking' : origin) });
 }

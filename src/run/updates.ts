@@ -2,7 +2,7 @@
 import type { FinishedAttempt } from './attempt.ts';
 import type { RunContext } from './context.ts';
 import { Failure } from './failure.ts';
-import { faultOf } from './record.ts';
+import { addFault, type BaselineUpdate } from './record.ts';
 import { decideAttempt, type Policy } from './verdict.ts';
 
 /** Tells whether the case has any baseline to update. */
@@ -18,20 +18,14 @@ export function proposeUpdates(
   return true;
 }
 
-/** Writes the baselines, and records each refusal as a fault. Gives each case with the names of those written for it. */
-export async function commitUpdates<Key>(
-  { baselines, deadlines }: RunContext,
-  cases: ReadonlyMap<Key, readonly FinishedAttempt[]>,
-): Promise<[Key, readonly FinishedAttempt[], string[]][]> {
-  const outcomes = await baselines.commit(deadlines.after);
-  return [...cases].map(([key, attempts]) => {
-    const updates = attempts.flatMap(({ record }) => record.updates);
-    const [failure] = updates.map((update) => outcomes.get(update)).filter((outcome) => outcome instanceof Failure);
-    if (failure) attempts.at(-1)?.record.faults.push(faultOf(failure, 'checking'));
-    return [
-      key,
-      attempts,
-      updates.filter((update) => outcomes.get(update) === true).map(({ pair }) => pair.baseline.name),
-    ];
-  });
+/** Records a refused update as a fault of the case. Gives the names of the baselines that were written for it. */
+export function recordUpdates(
+  attempts: readonly FinishedAttempt[],
+  outcomes: ReadonlyMap<BaselineUpdate, Failure | true>,
+): string[] {
+  const updates = attempts.flatMap(({ record }) => record.updates);
+  const failure = updates.map((update) => outcomes.get(update)).find((outcome) => outcome instanceof Failure);
+  const last = attempts.at(-1);
+  if (failure && last) addFault(last.record, failure, 'checking');
+  return updates.filter((update) => outcomes.get(update) === true).map(({ pair }) => pair.baseline.name);
 }

@@ -14,13 +14,13 @@ export interface Policy {
 
 export interface Verdict {
   readonly status: Status;
+  /** Where the failures do not explain the status. */
+  readonly message?: string;
   readonly failures: readonly Finding[];
   readonly warnings: readonly Finding[];
 }
 
-export interface CaseVerdict extends Verdict {
-  /** Where the failures do not explain the status. */
-  readonly message?: string;
+interface CaseVerdict extends Verdict {
   readonly flaky: boolean;
   readonly notes: readonly string[];
   /** The index of the attempt that the reports show. */
@@ -85,18 +85,13 @@ function namingExits(failures: readonly Finding[], { commands }: AttemptRecord):
 export function decideAttempt(record: AttemptRecord, { strict }: Policy): Verdict {
   const { warnings, advice, updates } = record;
   const faults = faultsOf(record);
-  const failing = (status: Status, findings: readonly Finding[], others: readonly Finding[]): Verdict => ({
-    status,
-    failures: namingExits([...findings, ...updates.map(({ finding }) => finding)], record),
-    warnings: others,
-  });
-  if (faults[0])
-    return failing(
-      statusOf(faults[0]),
-      faults.flatMap(({ findings }) => findings),
-      [...warnings, ...advice],
-    );
-  if (strict && warnings.length > 0) return failing('failed', warnings, advice);
+  const withEvidence = (findings: readonly Finding[]) =>
+    namingExits([...findings, ...updates.map(({ finding }) => finding)], record);
+  if (faults[0]) {
+    const failures = withEvidence(faults.flatMap(({ findings }) => findings));
+    return { status: statusOf(faults[0]), failures, warnings: [...warnings, ...advice] };
+  }
+  if (strict && warnings.length > 0) return { status: 'failed', failures: withEvidence(warnings), warnings: advice };
   return { status: 'passed', failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record)] };
 }
 
@@ -105,7 +100,7 @@ function expectingFailure(
   verdict: Verdict,
   record: AttemptRecord,
   { place, reason }: NonNullable<Policy['expectedFailure']>,
-): Verdict & { message?: string } {
+): Verdict {
   const faults = faultsOf(record);
   const first = faults.find(({ origin }) => origin !== 'cleanup');
   if (first?.origin === 'program' && first.kind !== 'cancelled')
@@ -136,7 +131,7 @@ export function decideCase(records: readonly AttemptRecord[], policy: Policy): C
   const flaky = hasPassed ? flakyWarning(records, attempts) : [];
   const retries = deciding < last ? `, and on ${plural(last - deciding, 'retry', 'retries')}` : '';
   const { expectedFailure, inspect } = policy;
-  const verdict: Verdict & { message?: string } = expectedFailure
+  const verdict: Verdict = expectedFailure
     ? expectingFailure(attempt, record, expectedFailure)
     : { ...attempt, ...(hasPassed && inspect !== undefined && { status: 'inspect', message: inspect }) };
   return {

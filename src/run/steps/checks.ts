@@ -22,7 +22,7 @@ export interface WithChecks extends Located<{ readonly expected?: Expected }> {
 }
 
 /** What the checks look at. */
-export interface Observed {
+interface Observed {
   readonly logs: CheckInput['logs'];
   /** The command whose exit and folder count. */
   readonly command?: CommandRecord;
@@ -56,7 +56,7 @@ const failureOf = (faults: readonly CheckFinding[]): Failure =>
 /** Applies only the prohibitions of `from`, and to other logs than its other checks see. */
 export async function checkProhibitions(
   context: CheckContext,
-  from: Located<WithChecks['value']>,
+  from: WithChecks,
   logs: Observed['logs'],
   signal: AbortSignal,
 ): Promise<Failure | undefined> {
@@ -71,7 +71,7 @@ export async function checkProhibitions(
 /** The same, for logs that the author may have meant to leave out. `reason` says why the check did not see them. */
 export async function prohibitionAdvice(
   context: CheckContext,
-  from: Located<WithChecks['value']>,
+  from: WithChecks,
   logs: Observed['logs'],
   reason: string,
   signal: AbortSignal,

@@ -1,8 +1,10 @@
 // Ends background processes, and checks how they ended.
+
 import { describeExit, killerOf } from '../../check/exit.ts';
 import { checksSomething, statesExit } from '../../check/expectations.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
+import { addFault, type Origin } from '../record.ts';
 import { catchUpOn } from './background.ts';
 import { type CheckContext, makeChecks, observedOf } from './checks.ts';
 import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
@@ -108,16 +110,15 @@ export async function stopProcesses(context: Needs<'run' | 'processes' | 'record
   await stopLeftovers(context);
 }
 
-/** For processes that have been stopped. Never throws. */
+/** For processes that have been stopped. It records what it finds, and never throws. */
 export async function checkBackgrounds(
   context: CheckContext & Needs<'processes'>,
+  origin: Origin,
   signal: AbortSignal,
-): Promise<Failure[]> {
-  const failures: Failure[] = [];
+): Promise<void> {
   for (const background of context.processes.backgrounds) {
     await checkEnded(context, background, undefined, signal).catch((error: unknown) =>
-      failures.push(Failure.from(error, background.record.place)),
+      addFault(context.record, Failure.from(error, background.record.place), origin),
     );
   }
-  return failures;
 }

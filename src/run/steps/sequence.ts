@@ -5,15 +5,15 @@ import { stepSchema } from '../../suite/step-schema.ts';
 import { resolveTree } from '../../suite/validate.ts';
 import { Failure } from '../failure.ts';
 import { limitOutput } from '../logs.ts';
-import { type CommandRecord, faultOf } from '../record.ts';
+import { addFault, type CommandRecord } from '../record.ts';
 import type { Needs, StepContext } from './context.ts';
 import { unreplacedVariables } from './mistakes.ts';
 import { runStep, type StepOptions } from './step.ts';
 
-export interface Sequence extends Pick<StepOptions, 'defaultTimeout' | 'scope' | 'checkOutput'> {
+export interface Sequence extends Pick<StepOptions, 'defaultTimeout' | 'scope'> {
   readonly steps: readonly MapTree[];
   /** Such as `step` or `after step`. Absent for the only step of a case. */
-  readonly name: string | undefined;
+  readonly name?: string;
   /** The steps of the same case or setup that follow this list. */
   readonly later: readonly MapTree[];
   /** The case's own `expected` says how the last step's command must end. */
@@ -59,7 +59,7 @@ async function runOne(
 export async function runSequence(
   context: StepContext,
   sequence: Sequence,
-  signal: AbortSignal,
+  signal = sequence.scope.signal,
 ): Promise<CommandRecord[]> {
   const ended: CommandRecord[] = [];
   for (const [index, step] of sequence.steps.entries()) {
@@ -79,9 +79,9 @@ export async function runCleanup(
     const scope = new AbortScope(deadline, () =>
       Failure.at(step.place, 'cancelled', 'the run was cancelled, and there was no time left'),
     );
-    const sequence = { ...list, scope, later: [], checkOutput: limitOutput(context, scope) };
-    await runOne(context, sequence, step, index, scope.signal).catch((error: unknown) =>
-      context.record.faults.push(faultOf(Failure.from(error, step.place), 'cleanup')),
+    limitOutput(context, scope);
+    await runOne(context, { ...list, scope, later: [] }, step, index, scope.signal).catch((error: unknown) =>
+      addFault(context.record, Failure.from(error, step.place), 'cleanup'),
     );
     scope.release();
   }

@@ -2,7 +2,6 @@
 import { AbortScope } from '../../abort.ts';
 import { statesExit } from '../../check/expectations.ts';
 import { within } from '../../schema/located.ts';
-import type { StepSpec } from '../../suite/step-schema.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
 import type { CommandRecord } from '../record.ts';
@@ -23,10 +22,8 @@ export interface StepOptions {
   readonly isExitForCase: boolean;
   /** A later step waits for the end of this step's background process. */
   readonly isAwaited: boolean;
-  /** Aborted when a background process dies. */
+  /** Aborted when a background process dies, or there is too much output. */
   readonly scope: AbortScope;
-  /** Aborts `scope` if there has been too much output. */
-  checkOutput(): void;
 }
 
 function timed<Value>(
@@ -42,12 +39,12 @@ function timed<Value>(
 
 function hintsOn(
   context: Needs<'run' | 'owner' | 'folder' | 'variables'>,
-  step: StepSpec,
+  step: Step,
   record: CommandRecord,
 ): string[] {
   const { run, owner, folder, variables } = context;
   const folders = { workspace: run.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
-  return [...scriptHints(step.run ?? '', variables), ...misplacedArguments(record, folders)];
+  return [...scriptHints(step.value.run ?? '', variables), ...misplacedArguments(record, folders)];
 }
 
 async function runCommand(
@@ -61,11 +58,11 @@ async function runCommand(
     await finishCommand(context, command, limited);
     return command.record;
   });
-  options.checkOutput();
+  options.scope.pollNow();
   signal.throwIfAborted();
   if (!options.isExitForCase) {
     await makeChecks(context, step, observedOf(record), signal).catch((error: unknown) => {
-      throw Failure.from(error, step.at()).withHints(hintsOn(context, step.value, record));
+      throw Failure.from(error, step.at()).withHints(hintsOn(context, step, record));
     });
   }
   await captureFrom(context, step, logsOf([record]), signal);
@@ -82,12 +79,8 @@ async function runWithRetries(
   for (let tries = 1; ; tries++) {
     const [command, update, leftover] = [commands.length, updates.length, context.processes.withLeftovers.length];
     try {
-      return await runCommand(
-        context,
-        step,
-        tries === 1 ? options : { ...options, label: `${options.label}~${tries}` },
-        signal,
-      );
+      const label = tries === 1 ? options.label : `${options.label}~${tries}`;
+      return await runCommand(context, step, { ...options, label }, signal);
     } catch (error) {
       if (tries > (step.value.retry_count ?? 0) || signal.aborted) throw error;
       retried.push(...Failure.from(error, step.at()).findings.slice(0, 1));

@@ -44,18 +44,9 @@ class Tail {
       const known = this.#scans.get(log) ?? UNREAD;
       // A log that has shrunk was started anew.
       const last = size < known.size ? UNREAD : known;
+      const request = { log, mark: last.mark, pattern, forbidden };
       const scan =
-        size === last.size
-          ? last
-          : {
-              ...(await search(
-                SCAN_LOG,
-                { log, mark: last.mark, pattern, forbidden },
-                this.#wait.at('output'),
-                signal,
-              )),
-              size,
-            };
+        size === last.size ? last : { ...(await search(SCAN_LOG, request, this.#wait.at('output'), signal)), size };
       this.#scans.set(log, scan);
       if (scan.forbidden) {
         throw Failure.at(
@@ -146,20 +137,14 @@ export async function waitFor(
   own: Background | undefined,
   signal: AbortSignal,
 ): Promise<Awaited> {
-  const {
-    of,
-    output,
-    file,
-    http,
-    timeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds,
-  } = wait.value;
+  const defaultTimeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds;
+  const { of, output, file, http, timeout = defaultTimeout } = wait.value;
+  const isForProcessOutput = output !== undefined && file === undefined;
   const named = of === undefined ? own : findBackground(context.processes, of, wait.at('of'), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
   // A process that has been ended has no bearing on a port or a file, unless the step names it.
-  const process =
-    named ??
-    ((output !== undefined && file === undefined) || !(latest?.endedBy || latest?.record.exit) ? latest : undefined);
-  const isDecisive = named !== undefined || (output !== undefined && file === undefined);
+  const process = named ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : undefined);
+  const isDecisive = named !== undefined || isForProcessOutput;
   const condition = conditionOf(context, wait, process, step.encoding);
   let obstacle: string | undefined;
   const scope = new AbortScope(signal).after(timeout, (limit) =>
