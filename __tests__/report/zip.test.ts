@@ -14,7 +14,7 @@ const data = randomBytes(600 * KIB);
 
 function write(zip, source) {
   const entry = { name: 'data', path: source, size: data.length, mode: 0o644, date: new Date(), isLog: false };
-  return writeZip(zip, 'read me', [entry], new Masker([]), new AbortController().signal);
+  return writeZip(zip, { readme: 'read me', entries: [entry], masker: new Masker([]) }, new AbortController().signal);
 }
 
 // The zip fits archiver's buffer, so `finalize()` is long done while the pipe is still unread.

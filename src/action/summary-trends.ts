@@ -1,7 +1,7 @@
 // The summary's tables of flaky cases and of performance.
-import { flakyRate, formatChange, formatMetric } from '../history/describe.ts';
-import type { CaseResult, Trend } from '../results/types.ts';
-import { clip, ELLIPSIS, formatCount, formatSeconds } from '../text/format.ts';
+import { durationFigure, type Figure, flakyRate, formatChange, metricFigures } from '../history/describe.ts';
+import type { CaseResult } from '../results/types.ts';
+import { clip, ELLIPSIS, formatCount } from '../text/format.ts';
 import { code, escapeHtml, nameOf, table, zipNote } from './summary-html.ts';
 import type { Uploaded } from './upload.ts';
 
@@ -33,24 +33,11 @@ export function flakySection(details: readonly CaseResult[], uploads: readonly U
   return tableSection('Flaky', ['Case', 'Attempts', 'Flaky in', 'Zip'], rows, bytes);
 }
 
-interface Figure {
-  readonly label: string;
-  readonly value: number;
-  readonly trend: Trend | undefined;
-  format(value: number): string;
-}
-
-/** Every metric, and the duration if it has regressed. */
-function figuresOf({ metrics = [], history }: CaseResult): Figure[] {
-  const figures = metrics.map((metric, index) => ({
-    label: code(clip(metric.name, LABEL_LENGTH)),
-    value: metric.value,
-    trend: history?.metrics?.[index],
-    format: (value: number) => escapeHtml(clip(formatMetric(value, metric), LABEL_LENGTH)),
-  }));
-  const trend = history?.duration;
-  if (!trend?.regressed || trend.value === undefined) return figures;
-  return [{ label: 'duration', value: trend.value, trend, format: formatSeconds }, ...figures];
+/** Every metric, and the duration if it has regressed. Each label is HTML. */
+function figuresOf(result: CaseResult): (Figure & { label: string })[] {
+  const metrics = metricFigures(result).map((figure) => ({ ...figure, label: code(clip(figure.name, LABEL_LENGTH)) }));
+  const trend = result.history?.duration;
+  return trend?.regressed ? [{ ...durationFigure(trend), label: 'duration' }, ...metrics] : metrics;
 }
 
 export function performanceSection(details: readonly CaseResult[], bytes: number): string {
@@ -60,8 +47,7 @@ export function performanceSection(details: readonly CaseResult[], bytes: number
     .map(({ result, label, value, trend, format }) => [
       nameOf(result),
       label,
-      format(value),
-      trend?.usual === undefined ? '' : format(trend.usual),
+      ...[value, trend?.usual].map((each) => (each === undefined ? '' : escapeHtml(clip(format(each), LABEL_LENGTH)))),
       trend ? `${formatChange(trend)}${trend.regressed ? ' ⚠️ regression' : ''}` : '',
     ]);
   return tableSection('Performance', ['Case', 'Metric', 'Value', 'Usual', 'Change'], rows, bytes);

@@ -1,8 +1,9 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
+import { ofCases } from '../report/failure.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
 import { failsRun } from '../results/totals.ts';
-import type { CaseResult, RunResults } from '../results/types.ts';
+import type { CaseResult, RunResults, Status } from '../results/types.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
 import { code, escapeHtml, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
 import { flakySection, performanceSection } from './summary-trends.ts';
@@ -59,12 +60,8 @@ function failures(details: readonly CaseResult[], uploads: readonly Uploaded[], 
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
   let text = '';
   for (const detail of DETAIL) {
-    const tried = section(
-      'Failures',
-      failing,
-      (result) => failureBlock(result, uploadOf.get(result.id), detail),
-      bytes,
-    );
+    const render = (result: CaseResult) => failureBlock(result, uploadOf.get(result.id), detail);
+    const tried = section('Failures', failing, render, bytes);
     text = tried.text;
     if (tried.complete) break;
   }
@@ -103,34 +100,22 @@ function shardTable({ shards }: RunResults): string {
   return `<h3>Shards</h3>\n\n${table(['Shard', 'Result', 'Cases', 'Time'], rows)}\n\n`;
 }
 
-function ofCases(details: readonly CaseResult[], pick: (result: CaseResult) => readonly Problem[]): Problem[] {
-  return details.flatMap((result) =>
-    pick(result).map((note) => ({ ...note, message: `${result.id}: ${note.message}` })),
-  );
-}
-
 export function renderSummary(results: RunResults, uploads: readonly Uploaded[], reportUrl?: string): string {
   const { details } = results;
   const list = (title: string, problems: readonly Problem[]): string =>
     section(title, problems, problemBlock, SIDE_LIST_BYTES).text;
+  const withStatus = (wanted: Status) =>
+    ofCases(details, ({ status, file, line, message }) => (status === wanted ? [{ file, line, message }] : []));
+  const leftOut = ofCases(details, ({ archive }) => archive?.left_out.map((message) => ({ message })) ?? []);
   const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>\n\n` : '';
   const before = totals(results) + report + list('Errors', results.errors);
   const after = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
     list('Warnings', [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
-    list(
-      'Left out of the zips',
-      ofCases(details, ({ archive }) => archive?.left_out.map((message) => ({ message })) ?? []),
-    ),
-    list(
-      'To inspect',
-      ofCases(details, ({ status, file, line, message }) => (status === 'inspect' ? [{ file, line, message }] : [])),
-    ),
-    list(
-      'Expected failures',
-      ofCases(details, ({ status, file, line, message }) => (status === 'xfailed' ? [{ file, line, message }] : [])),
-    ),
+    list('Left out of the zips', leftOut),
+    list('To inspect', withStatus('inspect')),
+    list('Expected failures', withStatus('xfailed')),
     results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>\n\n` : '',
     shardTable(results),
     slowest(details),

@@ -1,6 +1,6 @@
 // Figures from the history, in words.
-import type { CaseHistory, Metric, Trend } from '../results/types.ts';
-import { formatCount, plural } from '../text/format.ts';
+import type { CaseHistory, CaseResult, Metric, Trend } from '../results/types.ts';
+import { formatCount, formatSeconds, plural } from '../text/format.ts';
 
 export function formatMetric(value: number, { unit }: Pick<Metric, 'unit'>): string {
   return `${Number.isInteger(value) ? value : Number(value.toPrecision(6))}${unit ? ` ${unit}` : ''}`;
@@ -15,4 +15,25 @@ export function formatChange({ change }: Trend): string {
 
 export function flakyRate({ flaky_runs, runs }: CaseHistory): string {
   return runs === 1 ? 'its first recorded run' : `${flaky_runs} of the last ${plural(runs, 'run')}`;
+}
+
+/** A metric or the duration of a case, as the reports show it. */
+export interface Figure {
+  readonly name: string;
+  readonly value: number | undefined;
+  readonly trend: Trend | undefined;
+  format(value: number): string;
+}
+
+export function metricFigures({ metrics = [], history }: Pick<CaseResult, 'metrics' | 'history'>): Figure[] {
+  return metrics.map((metric, index) => ({
+    name: metric.name,
+    value: metric.value,
+    trend: history?.metrics?.[index],
+    format: (value) => formatMetric(value, metric),
+  }));
+}
+
+export function durationFigure(trend: Trend): Figure {
+  return { name: 'duration', value: trend.value, trend, format: formatSeconds };
 }

@@ -1,9 +1,9 @@
 // Reads and writes a history folder. Nothing here throws: a run is worth more than its history.
 import { randomBytes } from 'node:crypto';
-import { mkdir, readdir, rename, rm } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { mkdir, rename } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
-import { writeAtomically } from '../io/atomic.ts';
+import { removeUnfinished, writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import type { CaseResult } from '../results/types.ts';
 import { type Fault, formatRecords, readAverages, readRecords } from './files.ts';
@@ -35,13 +35,6 @@ export async function readHistory(folder: string): Promise<{ history: History; w
   };
 }
 
-/** What a writer that was killed has left. */
-async function removeTemporaries(folder: string): Promise<void> {
-  for (const name of await readdir(folder)) {
-    if (name.startsWith(`.${HISTORY_FILE}.`) && name.endsWith('.tmp')) await rm(join(folder, name), { force: true });
-  }
-}
-
 async function setAside(path: string, fault: Fault): Promise<Problem[]> {
   const aside = `${path}.damaged-${randomBytes(4).toString('hex')}`;
   await rename(path, aside);
@@ -63,7 +56,7 @@ export async function recordRun(
       return;
     }
     if (fault) warnings.push(...(await setAside(path, fault)));
-    await removeTemporaries(folder);
+    await removeUnfinished(path);
     await writeAtomically(path, formatRecords(recordsAfter(records, details, updateHistory)));
   };
   try {
@@ -71,10 +64,7 @@ export async function recordRun(
     await whileLocked(folder, write, signal);
   } catch (error) {
     const cause = codeOf(error) === 'EEXIST' ? 'history-dir is a file, and must be a folder' : messageOf(error);
-    warnings.push({
-      file: displayPath(path),
-      message: `this run could not be added to the history: ${cause}`,
-    });
+    warnings.push({ file: displayPath(path), message: `this run could not be added to the history: ${cause}` });
   }
   return warnings;
 }

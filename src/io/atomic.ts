@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { codeOf } from '../errors.ts';
 
 const NAME_CHARS = 40;
 
@@ -26,6 +27,15 @@ export async function replaceAtomically(path: string, write: (temporary: string)
 
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   return replaceAtomically(path, (temporary) => writeFile(temporary, content));
+}
+
+/** False if something is there already. */
+export async function writeNew(path: string, content: string): Promise<boolean> {
+  await mkdir(dirname(path), { recursive: true });
+  return writeFile(path, content, { flag: 'wx' }).then(
+    () => true,
+    (error: unknown) => (codeOf(error) === 'EEXIST' ? false : Promise.reject(error)),
+  );
 }
 
 /** Removes the temporary files of writes to `path` that were killed. Only for a file that has one writer at a time. */

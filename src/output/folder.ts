@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, realpath, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, realpath } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { codeOf, InputError, messageOf } from '../errors.ts';
+import { writeNew } from '../io/atomic.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { OUTPUT } from './layout.ts';
 import { lockFolder } from './lock.ts';
@@ -17,7 +18,7 @@ const CURE = 'Give output-dir a new or empty folder.';
 /** File managers leave these in folders that look empty. */
 const LITTER: ReadonlySet<string> = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini']);
 
-export interface OutputFolder {
+interface OutputFolder {
   /** Absolute. */
   readonly path: string;
   /** Claims it anew if it has been deleted, as by `git clean`. Without its marker, the next run would refuse it. */
@@ -39,7 +40,7 @@ export async function claimOutputFolder(path: string, workspace: string, furnish
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text] of OWN_FILES) await writeOnce(join(folder, name), text);
+      for (const [name, text] of OWN_FILES) await writeNew(join(folder, name), text);
       unlock = await lockFolder(folder);
       if (isFirst) for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
       furnish();
@@ -83,12 +84,4 @@ export async function refuseUsersFolder(folder: string, workspace: string, cure 
 /** Also the temporary files of a run that was killed while it wrote a report. */
 export function isOurs(name: string, names: readonly string[] = Object.values(OUTPUT)): boolean {
   return names.some((ours) => name === ours || (name.startsWith(`.${ours}.`) && name.endsWith('.tmp')));
-}
-
-async function writeOnce(path: string, text: string): Promise<void> {
-  try {
-    await writeFile(path, text, { flag: 'wx' });
-  } catch (error) {
-    if (codeOf(error) !== 'EEXIST') throw error;
-  }
 }

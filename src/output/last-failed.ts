@@ -36,11 +36,7 @@ export async function readLastFailed(outputDir: string): Promise<Set<string> | u
 export async function recordLastFailed(outputDir: string, details: readonly CaseResult[]): Promise<Problem[]> {
   const failed = await readLastFailed(outputDir);
   if (!failed)
-    return [
-      {
-        message: `${LAST_FAILED} in the output folder is damaged or from a newer release. ${FORMAT.cure}`,
-      },
-    ];
+    return [{ message: `${LAST_FAILED} in the output folder is damaged or from a newer release. ${FORMAT.cure}` }];
   const sizeBefore = failed.size;
   for (const { id, status } of details) {
     if (failsRun(status)) failed.add(id);

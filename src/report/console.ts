@@ -8,7 +8,7 @@ import type { CaseResult, RunResults } from '../results/types.ts';
 import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
 import { colourLines, isTerminal, wantsColour } from './colour.ts';
 import { barDisplay, logDisplay } from './display.ts';
-import { caseTitle, describeFailure } from './failure.ts';
+import { caseTitle, describeFailure, ofCases } from './failure.ts';
 import { safeForLog } from './log-text.ts';
 import { Progress } from './progress.ts';
 import { describeSchedule, usageSuffix } from './resources.ts';
@@ -99,9 +99,7 @@ function transcript({ command, output }: CaseResult): string[] {
 
 function closingBlocks(results: RunResults, outputDir: string): string[] {
   const { details, errors } = results;
-  const caseWarnings = details.flatMap(({ id, warnings }) =>
-    warnings.map((warning) => ({ ...warning, message: `${id}: ${warning.message}` })),
-  );
+  const caseWarnings = ofCases(details, ({ warnings }) => warnings);
   const unstarted = details.filter(neverStarted).length;
   const updated = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [

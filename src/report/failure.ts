@@ -1,4 +1,4 @@
-import type { Place } from '../errors.ts';
+import type { Place, Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import { clip, indent } from '../text/format.ts';
@@ -41,4 +41,11 @@ export function describeOutput(output: string): string {
   const shown = lines.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
   const heading = shown.length < lines.length ? `output (last ${shown.length} lines):` : 'output:';
   return `${heading}\n${indent(shown.join('\n'))}`;
+}
+
+/** What `pick` finds in each case, with the case's id in front. */
+export function ofCases(details: readonly CaseResult[], pick: (result: CaseResult) => readonly Problem[]): Problem[] {
+  return details.flatMap((result) =>
+    pick(result).map((note) => ({ ...note, message: `${result.id}: ${note.message}` })),
+  );
 }

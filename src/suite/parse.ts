@@ -11,7 +11,7 @@ export function isJsonFile(path: string): boolean {
 }
 
 /** Throws for broken syntax. Other faults go to `problems`, so that they are reported beside the schema's. */
-export async function parseTree(text: string, file: string, problems: Problem[]): Promise<Tree> {
+async function parseTree(text: string, file: string, problems: Problem[]): Promise<Tree> {
   const isJson = isJsonFile(file);
   const quick = isJson ? parseFlawlessJson(text, file) : undefined;
   return quick ?? (await import('./parse-yaml.ts')).parseYaml(text, file, isJson, problems);

@@ -1,8 +1,10 @@
 // The files that `init` writes.
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { bundleFile } from '../../bundle-file.ts';
-import { codeOf, InputError, messageOf } from '../../errors.ts';
+import { InputError, messageOf } from '../../errors.ts';
+import { writeNew } from '../../io/atomic.ts';
 
 export const STARTER_FILE = 'tests/cases.yaml';
 
@@ -55,15 +57,6 @@ jobs:
         with:
           cases: ${STARTER_FILE}
 `;
-
-/** False if something is there already. */
-async function writeNew(path: string, content: string): Promise<boolean> {
-  await mkdir(dirname(path), { recursive: true });
-  return writeFile(path, content, { flag: 'wx' }).then(
-    () => true,
-    (error: unknown) => (codeOf(error) === 'EEXIST' ? false : Promise.reject(error)),
-  );
-}
 
 export async function writeStarter(folder: string): Promise<{ name: string; isNew: boolean }[]> {
   const files = {

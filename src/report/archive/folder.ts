@@ -43,7 +43,7 @@ export async function zipFolder(request: ZipRequest): Promise<Omit<Archive, 'pat
     const listed = shorten([...leftOut, ...found.leftOut]);
     try {
       await replaceAtomically(request.zip, async (temporary) => {
-        await writeZip(temporary, readme(listed), entries, masker, signal);
+        await writeZip(temporary, { readme: readme(listed), entries, masker }, signal);
         if ((await stat(temporary)).size > limit.bytes) throw new TooLarge();
       });
       return { bytes: (await stat(request.zip)).size, left_out: listed };

@@ -9,20 +9,20 @@ import { README } from './readme.ts';
 /** Favours speed, since the verdict waits for the zips. */
 const COMPRESSION_LEVEL = 3;
 
+interface ZipContents {
+  readonly readme: string;
+  readonly entries: readonly Entry[];
+  readonly masker: Masker;
+}
+
 /** Settles only once the file has closed, which is later than archiver's `finalize()`. */
-export async function writeZip(
-  path: string,
-  readme: string,
-  entries: readonly Entry[],
-  masker: Masker,
-  signal: AbortSignal,
-): Promise<void> {
+export async function writeZip(path: string, contents: ZipContents, signal: AbortSignal): Promise<void> {
   const zip = new ZipArchive({ zlib: { level: COMPRESSION_LEVEL } });
   const file = createWriteStream(path);
   const closed = new Promise<void>((resolve) => file.once('close', () => resolve()));
   const failed = new AbortController();
   try {
-    await Promise.all([pipeline(zip, file, { signal }), fill(zip, readme, entries, masker, failed.signal)]);
+    await Promise.all([pipeline(zip, file, { signal }), fill(zip, contents, failed.signal)]);
   } catch (error) {
     failed.abort();
     zip.abort();
@@ -34,13 +34,7 @@ export async function writeZip(
 }
 
 /** One entry at a time, so that one file is open. */
-async function fill(
-  zip: ZipArchive,
-  readme: string,
-  entries: readonly Entry[],
-  masker: Masker,
-  signal: AbortSignal,
-): Promise<void> {
+async function fill(zip: ZipArchive, { readme, entries, masker }: ZipContents, signal: AbortSignal): Promise<void> {
   const stored = () => once(zip, 'entry', { signal });
   await Promise.all([stored(), zip.append(readme, { name: README })]);
   for (const entry of entries) {

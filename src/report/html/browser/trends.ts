@@ -1,7 +1,7 @@
 // Durations and metrics beside their earlier values.
-import { formatChange, formatMetric } from '../../../history/describe.ts';
+import { durationFigure, type Figure, formatChange, metricFigures } from '../../../history/describe.ts';
 import type { Trend } from '../../../results/types.ts';
-import { formatCount, formatSeconds } from '../../../text/format.ts';
+import { formatCount } from '../../../text/format.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { ShownCase } from '../report-data.ts';
 import { table } from './parts.ts';
@@ -11,26 +11,11 @@ const HEIGHT = 22;
 const MOST_ROWS = 30;
 const HEAD = ['Figure', 'Value', 'Usual', 'Change', 'Recent runs'];
 
-interface Figure {
-  readonly name: string;
-  readonly value: number | undefined;
-  readonly trend: Trend | undefined;
-  format(value: number): string;
-}
-
 const hasPast = (trend: Trend | undefined): trend is Trend => trend !== undefined && trend.values.length > 0;
 
-function figuresOf({ metrics = [], history }: ShownCase): Figure[] {
-  const figures = metrics.map((metric, index) => ({
-    name: metric.name,
-    value: metric.value,
-    trend: history?.metrics?.[index],
-    format: (value: number) => formatMetric(value, metric),
-  }));
-  const trend = history?.duration;
-  return hasPast(trend)
-    ? [...figures, { name: 'duration', value: trend.value, trend, format: formatSeconds }]
-    : figures;
+function figuresOf(result: ShownCase): Figure[] {
+  const trend = result.history?.duration;
+  return [...metricFigures(result), ...(hasPast(trend) ? [durationFigure(trend)] : [])];
 }
 
 /** The scale includes 0, so that noise looks like noise. */
