@@ -26,7 +26,7 @@ import { skipReason } from '../run/case.ts';
 import { Collector } from '../run/collect.ts';
 import { type RunContext, stopwatch } from '../run/context.ts';
 import { Dispatcher } from '../run/dispatcher.ts';
-import { withFixtures } from '../run/fixture.ts';
+import { type Fixtures, withFixtures } from '../run/fixture.ts';
 import { scheduleOf } from '../run/jobs.ts';
 import { runLoop } from '../run/loop.ts';
 import { installTools } from '../run/tools.ts';
@@ -61,11 +61,8 @@ async function runAndReport(
   events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine, estimates });
   const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase) => skipReason(testCase) === undefined).map(({ root }) => root));
-  const {
-    value: finished,
-    errors,
-    warnings,
-  } = await withFixtures(context, [...roots], (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events));
+  const runCases = (fixtures: Fixtures) => runLoop(context, suite.cases, fixtures, capacity, events);
+  const { results: finished, errors, warnings } = await withFixtures(context, [...roots], runCases);
   const duration = context.clock();
   warnings.push(...(await context.sweeper.finish()));
   await context.restoreOutputFolder();

@@ -34,20 +34,14 @@ export async function callPlugin<Value>(
   parent?: AbortSignal,
 ): Promise<Value> {
   const late = new Error(`it did not finish in ${formatSeconds(seconds)}`);
-  const clock = new AbortController();
-  const timer = setTimeout(() => clock.abort(late), seconds * 1000);
-  const start = (stopped: AbortSignal): Promise<Value> => {
-    const signal = AbortSignal.any([stopped, clock.signal]);
-    const started = callWithin(seconds, late, () => work(signal));
-    return unlessAborted<Value>(Promise.resolve(started), signal);
-  };
+  const scope = new AbortScope(parent).after(seconds, () => late);
+  const start = (signal: AbortSignal) =>
+    unlessAborted<Value>(Promise.resolve(callWithin(seconds, late, () => work(signal))), signal);
   try {
-    return await refusingExit(() => new AbortScope(parent).during(start), name);
+    return await refusingExit(() => scope.during(start), name);
   } catch (error) {
     parent?.throwIfAborted();
     throw pluginFault(name, part, error);
-  } finally {
-    clearTimeout(timer);
   }
 }
 

@@ -1,6 +1,9 @@
 import { constants } from 'node:os';
 import type { Exit } from './launcher.ts';
 
+/** No request to end explains these. */
+export const CRASH_SIGNALS = 'SIGSEGV SIGABRT SIGBUS SIGFPE SIGILL SIGTRAP SIGSYS SIGXCPU SIGXFSZ'.split(' ');
+
 /** Windows has no signals: a crash is an exit code. */
 const WINDOWS_CRASHES = new Map<number, NodeJS.Signals>([
   [0x40000015, 'SIGABRT'], // fatal application exit

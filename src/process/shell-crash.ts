@@ -1,16 +1,16 @@
 // A shell outlives a program that crashes, and exits with 128 plus the signal's number.
+
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { readAt } from '../io/block-file.ts';
 import { statOf } from '../io/stat.ts';
 import { KIB } from '../limits.ts';
+import { CRASH_SIGNALS } from './exit.ts';
 import type { Exit, Launch } from './launcher.ts';
 import { findProgram } from './lookup.ts';
 
 /** Scripts end programs by other signals, such as PIPE and TERM, in the ordinary course of things. */
-const CRASHES = ['SEGV', 'ABRT', 'BUS', 'FPE', 'ILL', 'TRAP', 'SYS', 'XCPU', 'XFSZ', 'KILL'].map(
-  (name) => `SIG${name}`,
-);
+const CRASHES = [...CRASH_SIGNALS, 'SIGKILL'];
 const SHELL = /(^|[/ ])(ba|da|z|k|a)?sh( |$)/;
 const SCRIPT_BYTES = 64 * KIB;
 

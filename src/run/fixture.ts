@@ -26,6 +26,8 @@ import { checkBackgrounds, releaseBackgrounds, stopProcesses } from './steps/end
 import { runCleanup, runSequence } from './steps/sequence.ts';
 import { decideAttempt } from './verdict.ts';
 
+export type Fixtures = ReadonlyMap<CaseFile, Fixture>;
+
 interface RunProblems {
   readonly errors: Problem[];
   readonly warnings: Problem[];
@@ -164,11 +166,11 @@ async function copyEnd(log: string, copy: string): Promise<void> {
 }
 
 /** Sets the files up in order, does the work, and tears them down in reverse, whatever happens. */
-export async function withFixtures<Value>(
+export async function withFixtures<Results>(
   run: RunContext,
   roots: readonly CaseFile[],
-  work: (fixtures: ReadonlyMap<CaseFile, Fixture>) => Promise<Value>,
-): Promise<RunProblems & { value: Value }> {
+  work: (fixtures: Fixtures) => Promise<Results>,
+): Promise<RunProblems & { results: Results }> {
   const names = portableNames(roots.map(({ path }) => run.masker.text(basename(path))));
   const fixtures = new Map<CaseFile, Fixture>();
   const tearDownAll = async (): Promise<RunProblems> => {
@@ -176,17 +178,17 @@ export async function withFixtures<Value>(
     for (const fixture of [...fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
     return { errors: ends.flatMap(({ errors }) => errors), warnings: ends.flatMap(({ warnings }) => warnings) };
   };
-  let value: Value;
+  let results: Results;
   try {
     for (const [index, root] of roots.entries()) {
       const fixture = new Fixture(run, root, names[index] ?? String(index));
       fixtures.set(root, fixture);
       await fixture.setUp();
     }
-    value = await work(fixtures);
+    results = await work(fixtures);
   } catch (error) {
     await tearDownAll();
     throw error;
   }
-  return { ...(await tearDownAll()), value };
+  return { ...(await tearDownAll()), results };
 }

@@ -6,19 +6,17 @@ import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import { exceedsCapacity, type Job } from '../schedule/job.ts';
 import { Scheduler } from '../schedule/scheduler.ts';
-import type { Case, CaseFile } from '../suite/model.ts';
+import type { Case } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
 import { runAttempts } from './attempts.ts';
 import { policyOf, resultOf, skipReason, unrunResult } from './case.ts';
 import type { RunContext } from './context.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import type { Fixture } from './fixture.ts';
+import type { Fixtures } from './fixture.ts';
 import { jobOf } from './jobs.ts';
 import { proposeUpdates, recordUpdates } from './updates.ts';
 import { withUsage } from './usage.ts';
-
-type Fixtures = ReadonlyMap<CaseFile, Fixture>;
 
 interface CaseJob extends Job {
   readonly index: number;

@@ -1,5 +1,5 @@
 // The time that no order of the jobs can beat, and what sets it.
-import { sum } from '../collections.ts';
+import { groupByEach, sum } from '../collections.ts';
 import type { Bottleneck } from '../results/types.ts';
 import type { Capacity } from './capacity.ts';
 import { fillsMachine, type Job, needOf, type PrerequisitesOf } from './job.ts';
@@ -78,7 +78,6 @@ function chainBound({ seconds, first, last, length }: Chain): Bound {
 }
 
 function lockBounds(jobs: readonly TimedJob[]): Bound[] {
-  const held = new Map<string, number>();
-  for (const { locks = [], seconds } of jobs) for (const name of locks) held.set(name, (held.get(name) ?? 0) + seconds);
-  return [...held].map(([name, seconds]) => ({ seconds, bottleneck: { kind: 'lock', name } }));
+  const holders = groupByEach(jobs, ({ locks = [] }) => locks);
+  return [...holders].map(([name, own]) => ({ seconds: total(own), bottleneck: { kind: 'lock', name } }));
 }

@@ -1,3 +1,5 @@
+import { groupByEach } from '../collections.ts';
+
 /** A job that will never start, and the prerequisite that it waited for in vain. */
 export interface Stranded<J> {
   readonly job: J;
@@ -7,18 +9,11 @@ export interface Stranded<J> {
 /** Which jobs still wait for others. Each link is followed once, so a whole run costs the number of links. */
 export class Prerequisites<J> {
   readonly #unmet = new Map<J, number>();
-  readonly #dependents = new Map<J, J[]>();
+  readonly #dependents: ReadonlyMap<J, readonly J[]>;
 
-  constructor(jobs: Iterable<J>, prerequisitesOf: (job: J) => readonly J[]) {
-    for (const job of jobs) {
-      const prerequisites = prerequisitesOf(job);
-      if (prerequisites.length > 0) this.#unmet.set(job, prerequisites.length);
-      for (const prerequisite of prerequisites) {
-        const dependents = this.#dependents.get(prerequisite) ?? [];
-        this.#dependents.set(prerequisite, dependents);
-        dependents.push(job);
-      }
-    }
+  constructor(jobs: readonly J[], prerequisitesOf: (job: J) => readonly J[]) {
+    this.#dependents = groupByEach(jobs, prerequisitesOf);
+    for (const job of [...this.#dependents.values()].flat()) this.#unmet.set(job, (this.#unmet.get(job) ?? 0) + 1);
   }
 
   waits(job: J): boolean {

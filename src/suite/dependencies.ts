@@ -1,5 +1,5 @@
 // Turns the names in `depends_on` into ids, and refuses those that can never be met.
-import { groupBy, reachable } from '../collections.ts';
+import { groupBy, groupByEach, reachable } from '../collections.ts';
 import { InputError, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
@@ -15,24 +15,12 @@ type Graph = ReadonlyMap<NamedCase, Links>;
 const SUGGESTIONS = 20;
 const SHOWN_OF_CYCLE = 12;
 
-function indexBy(cases: readonly NamedCase[], keysOf: (testCase: NamedCase) => string[]): Map<string, NamedCase[]> {
-  const index = new Map<string, NamedCase[]>();
-  for (const testCase of cases) {
-    for (const key of new Set(keysOf(testCase))) {
-      const found = index.get(key) ?? [];
-      index.set(key, found);
-      found.push(testCase);
-    }
-  }
-  return index;
-}
-
 function link(cases: readonly NamedCase[], problems: Problem[]): Graph {
-  const inSuite = indexBy(cases, (each) => [each.name, baseId(each), each.id]);
+  const inSuite = groupByEach(cases, (each) => new Set([each.name, baseId(each), each.id]));
   const inFile = new Map(
     [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
       root,
-      indexBy(family, (each) => [each.name, baseId(each), each.selector]),
+      groupByEach(family, (each) => new Set([each.name, baseId(each), each.selector])),
     ]),
   );
   let count = 0;
@@ -92,19 +80,13 @@ function firstCycle(graph: Graph): Problem | undefined {
 /** For each top-level file, those without which its `depends_on` would not mean the same, in the suite's order. */
 function filesToLoad(graph: Graph): Map<CaseFile, string[]> {
   const namesakes = groupBy(graph.keys(), baseId);
-  const foreignIds = new Map<CaseFile, Set<string>>();
-  for (const [{ root }, links] of graph) {
-    const ids = foreignIds.get(root) ?? new Set();
-    foreignIds.set(root, ids);
-    for (const target of links.keys()) if (target.root !== root) ids.add(baseId(target));
+  const needs = new Map<CaseFile, Set<CaseFile>>();
+  for (const [file, own] of groupBy(graph, ([{ root }]) => root)) {
+    const foreign = own.flatMap(([, links]) => [...links.keys()]).filter(({ root }) => root !== file);
+    // An id such as `build#2` counts the namesakes before it, so their files are needed too.
+    const needed = [...new Set(foreign.map(baseId))].flatMap((id) => namesakes.get(id) ?? []);
+    needs.set(file, new Set(needed.map(({ root }) => root)));
   }
-  // An id such as `build#2` counts the namesakes before it, so their files are needed too.
-  const needs = new Map(
-    [...foreignIds].map(([file, ids]) => [
-      file,
-      new Set([...ids].flatMap((id) => namesakes.get(id) ?? []).map(({ root }) => root)),
-    ]),
-  );
   const files = [...needs.keys()];
   return new Map(
     files.map((file) => {

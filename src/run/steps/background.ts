@@ -46,11 +46,8 @@ export async function startBackground(
     );
   }
   const use = context.folder.nextNumber(`process ${id.toLowerCase()}`);
-  const command = await startCommand(
-    context,
-    step,
-    step.value.id === undefined ? label : `${id}${use > 1 ? `~${use}` : ''}`,
-  );
+  const fileLabel = step.value.id === undefined ? label : `${id}${use > 1 ? `~${use}` : ''}`;
+  const command = await startCommand(context, step, fileLabel);
   const background: Background = { ...command, id, step, mayEnd: isAwaited, isChecked: false };
   context.processes.backgrounds.push(background);
   const life = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));

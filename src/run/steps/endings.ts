@@ -2,6 +2,7 @@
 
 import { describeExit, killerOf } from '../../check/exit.ts';
 import { checksSomething, statesExit } from '../../check/expectations.ts';
+import { CRASH_SIGNALS } from '../../process/exit.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import { addFault, type Origin } from '../record.ts';
@@ -9,9 +10,6 @@ import { catchUpOn } from './background.ts';
 import { type CheckContext, makeChecks, observedOf } from './checks.ts';
 import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
 import type { Background, Needs, Processes, Step } from './context.ts';
-
-/** No request to end explains these. */
-const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP', 'SIGSYS', 'SIGXCPU', 'SIGXFSZ'];
 
 /** The rules that hold where no check says how a process must end. */
 async function requireOrderlyEnd(background: Background, last: Step | undefined, hasChecks: boolean): Promise<void> {
