@@ -22,12 +22,12 @@ test('the time left follows the estimates, and the pace where there are none', (
   paced.note(started(3));
   estimated.note(started(3, [{ id: 'c', seconds: 100 }]));
   tell({ type: 'case-started', id: 'a' });
-  expect(paced.standing().secondsLeft).toBeUndefined();
+  expect(paced.snapshot().secondsLeft).toBeUndefined();
   now = 10;
   tell({ type: 'case-finished', result: caseResult('a', 'passed') });
   tell({ type: 'case-started', id: 'b' });
   now = 14;
-  expect([paced, estimated].map((progress) => progress.standing().secondsLeft)).toEqual([16, 106]);
+  expect([paced, estimated].map((progress) => progress.snapshot().secondsLeft)).toEqual([16, 106]);
 });
 
 test('the bar fits any width, whatever the name', () => {

@@ -6,17 +6,17 @@ const BLOCK_BYTES = 8 * MIB;
 
 /** The one deadline of all uploads. Blocks that arrive push it back, but never further off than it was at first. */
 export class UploadClock {
-  readonly #patienceMs: number;
+  readonly #timeoutMs: number;
   #deadline: number;
   #lastRetry = '';
 
-  constructor(patienceMs: number) {
-    this.#patienceMs = patienceMs;
-    this.#deadline = performance.now() + patienceMs;
+  constructor(timeoutMs: number) {
+    this.#timeoutMs = timeoutMs;
+    this.#deadline = performance.now() + timeoutMs;
   }
 
   restart(): void {
-    this.#deadline = performance.now() + this.#patienceMs;
+    this.#deadline = performance.now() + this.#timeoutMs;
   }
 
   /** The client tells of its progress only in its log. */
@@ -24,14 +24,14 @@ export class UploadClock {
     this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;
     if (Number(/^Uploaded bytes (\d+)/.exec(line)?.[1]) >= BLOCK_BYTES) {
       const earnedMs = (1000 * BLOCK_BYTES) / LIMITS.uploadBytesPerSecond;
-      this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#patienceMs);
+      this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
     }
   }
 
   /** Why to give up, once it is time to. */
   overdue(): string | undefined {
     if (performance.now() < this.#deadline) return undefined;
-    const reason = `the artifact service was down or too slow for ${formatSeconds(this.#patienceMs / 1000)}`;
+    const reason = `the artifact service was down or too slow for ${formatSeconds(this.#timeoutMs / 1000)}`;
     return this.#lastRetry ? `${reason} (${this.#lastRetry})` : reason;
   }
 }

@@ -59,18 +59,18 @@ async function runAndReport(
     return seconds === undefined ? [] : { id: testCase.id, seconds };
   });
   events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine, estimates });
-  const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
+  const reportDeadline = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase) => skipReason(testCase) === undefined).map(({ root }) => root));
   const runCases = (fixtures: Fixtures) => runLoop(context, suite.cases, fixtures, capacity, events);
   const { results: finished, errors, warnings } = await withFixtures(context, [...roots], runCases);
   const duration = context.clock();
   warnings.push(...(await context.sweeper.finish()));
   await context.restoreOutputFolder();
-  const zipping = { ...options, outputDir, masker, signal: lastCall };
+  const zipping = { ...options, outputDir, masker, signal: reportDeadline };
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...(await recordLastFailed(outputDir, archived.details)));
-  warnings.push(...(await context.history.save(archived.details, lastCall)));
+  warnings.push(...(await context.history.save(archived.details, reportDeadline)));
   let results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
@@ -147,12 +147,12 @@ async function loadAndRun(
 /** Throws an InputError if the run cannot start or its reports cannot be written. Prints nothing. */
 export async function runSuite(options: RunOptions, hooks: RunHooks = {}): Promise<RunResults> {
   const masker = new Masker(options.mask);
-  const watch = new AbortScope(hooks.signal);
+  const scope = new AbortScope(hooks.signal);
   try {
-    return await loadAndRun(options, hooks, masker, watch.signal);
+    return await loadAndRun(options, hooks, masker, scope.signal);
   } catch (error) {
     throw error instanceof InputError ? new InputError(masker.deep(error.problems)) : error;
   } finally {
-    watch.release();
+    scope.release();
   }
 }

@@ -7,7 +7,7 @@ import { LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';
 import { type Average, type CaseRecord, HISTORY_VERSION, recordSchema } from './model.ts';
 
-export interface Fault {
+export interface ReadFault {
   readonly kind: 'damaged' | 'newer' | 'unreadable';
   readonly reason: string;
 }
@@ -15,7 +15,7 @@ export interface Fault {
 /** A file that does not exist has neither. */
 interface Reading<Value> {
   readonly value?: Value;
-  readonly fault?: Fault;
+  readonly fault?: ReadFault;
 }
 
 const SYMTEST_VERSION = 1;
@@ -48,12 +48,12 @@ async function read<Value>(path: string, version: number, schema: z.ZodType<Valu
   }
 }
 
-export async function readRecords(path: string): Promise<{ records: CaseRecord[]; fault?: Fault }> {
+export async function readRecords(path: string): Promise<{ records: CaseRecord[]; fault?: ReadFault }> {
   const { value, fault } = await read(path, HISTORY_VERSION, historySchema);
   return { records: value?.cases ?? [], fault };
 }
 
-export async function readAverages(path: string): Promise<{ averages: Map<string, Average>; fault?: Fault }> {
+export async function readAverages(path: string): Promise<{ averages: Map<string, Average>; fault?: ReadFault }> {
   const { value, fault } = await read(path, SYMTEST_VERSION, symtestSchema);
   const averages = new Map<string, Average>();
   for (const [name, { avg_duration: mean = 0, last_duration, run_count = 1 }] of Object.entries(value?.cases ?? {})) {

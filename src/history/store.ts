@@ -6,7 +6,7 @@ import { codeOf, messageOf, type Problem } from '../errors.ts';
 import { removeUnfinished, writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import type { CaseResult } from '../results/types.ts';
-import { type Fault, formatRecords, readAverages, readRecords } from './files.ts';
+import { formatRecords, type ReadFault, readAverages, readRecords } from './files.ts';
 import { whileLocked } from './lock.ts';
 import { HISTORY_FILE, type History } from './model.ts';
 import { recordsAfter } from './update.ts';
@@ -18,7 +18,7 @@ interface RecordOptions {
   readonly signal?: AbortSignal;
 }
 
-function warningsOf(path: string, fault: Fault | undefined, consequence: string): Problem[] {
+function warningsOf(path: string, fault: ReadFault | undefined, consequence: string): Problem[] {
   return fault ? [{ file: displayPath(path), message: `the history ${fault.reason}, so ${consequence}` }] : [];
 }
 
@@ -35,7 +35,7 @@ export async function readHistory(folder: string): Promise<{ history: History; w
   };
 }
 
-async function setAside(path: string, fault: Fault): Promise<Problem[]> {
+async function setAside(path: string, fault: ReadFault): Promise<Problem[]> {
   const aside = `${path}.damaged-${randomBytes(4).toString('hex')}`;
   await rename(path, aside);
   return warningsOf(path, fault, `it was set aside as ${basename(aside)} and a new one begun`);

@@ -28,9 +28,9 @@ interface OutputFolder {
 
 /**
  * Makes the folder ours alone, and clears it of an earlier run. `path` is relative to the workspace.
- * `furnish` writes what else must be there for as long as the claim lasts.
+ * `populate` writes what else must be there for as long as the claim lasts.
  */
-export async function claimOutputFolder(path: string, workspace: string, furnish = () => {}): Promise<OutputFolder> {
+export async function claimOutputFolder(path: string, workspace: string, populate = () => {}): Promise<OutputFolder> {
   const folder = resolve(workspace, path);
   let unlock: (() => Promise<void>) | undefined;
   // A lock that stays behind is seen to be a dead run's.
@@ -43,7 +43,7 @@ export async function claimOutputFolder(path: string, workspace: string, furnish
       for (const [name, text] of OWN_FILES) await writeNew(join(folder, name), text);
       unlock = await lockFolder(folder);
       if (isFirst) for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
-      furnish();
+      populate();
     } catch (error) {
       await release();
       if (error instanceof InputError) throw error;

@@ -8,7 +8,7 @@ import { checkedLauncher, inputControls } from './input.ts';
 import type { Exit, Launch, Launcher, Started } from './launcher.ts';
 import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
-import { watchTree } from './tree.ts';
+import { treeControls } from './tree.ts';
 
 type Child = Pick<ChildProcess, 'once' | 'stdin' | 'exitCode' | 'signalCode'> & {
   kill(signal: NodeJS.Signals): boolean;
@@ -75,7 +75,7 @@ function control(child: Child, pid: number, sinks: Sinks): Started {
     ),
     ...inputControls(child.stdin),
     signal: (name) => void child.kill(name),
-    ...watchTree(pid, () => child.exitCode !== null || child.signalCode !== null, sinks),
+    ...treeControls(pid, () => child.exitCode !== null || child.signalCode !== null, sinks),
     printedBytes: () => sinks.bytes,
     fault: () => sinks.fault,
   };

@@ -14,7 +14,7 @@ import { send } from './posix-tree.ts';
 import { listProcesses } from './process-table.ts';
 import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
-import { watchTree } from './tree.ts';
+import { treeControls } from './tree.ts';
 
 const SERVER_DIED = 'the process that started the command was killed, so how the command ended is not known';
 
@@ -83,7 +83,7 @@ function control({ pid, status }: Forked, sinks: Sinks): Started {
   let state: 'running' | 'ended' | 'orphaned' = 'running';
   const hasEnded = () =>
     state === 'orphaned' ? !listProcesses().some((entry) => entry.pid === pid) : state === 'ended';
-  const tree = watchTree(pid, hasEnded, sinks);
+  const tree = treeControls(pid, hasEnded, sinks);
   sinks.start();
   return {
     pid,

@@ -12,7 +12,7 @@ const LENGTH_BYTES = 4;
 /** For `Request.stdin`: what the server was given at its start. */
 export const HANDED_STDIN = '';
 
-interface Provisions {
+interface ServerOptions {
   /** Where the server is to make named pipes. */
   readonly fifos?: readonly string[];
   /** For one command: a descriptor of ours. */
@@ -49,7 +49,7 @@ export class ForkServer {
   #isAlive = true;
 
   /** Undefined where none can run. */
-  static start({ fifos = [], stdin: handed }: Provisions): Promise<ForkServer | undefined> {
+  static start({ fifos = [], stdin: handed }: ServerOptions): Promise<ForkServer | undefined> {
     return new Promise<ForkServer | undefined>((resolve, reject) => {
       // No PYTHONPATH or locale disturbs it, and in a session of its own it outlives whatever kills our group.
       const python = spawn(PYTHON, ['-I', '-S', '-B', bundleFile('fork-server.py'), ...fifos], {
@@ -72,7 +72,7 @@ export class ForkServer {
     // Whatever breaks, the replies close.
     requests.on('error', () => {}).unref();
     createInterface({ input: replies })
-      .on('line', (line) => this.#hear(line))
+      .on('line', (line) => this.#onReply(line))
       .on('error', () => {});
     replies.once('close', () => this.#abandonJobs());
   }
@@ -98,7 +98,7 @@ export class ForkServer {
     this.#requests.end();
   }
 
-  #hear(line: string): void {
+  #onReply(line: string): void {
     const [kind, id = '', number, field] = line.split(' ');
     const job = this.#jobs.get(id);
     if (kind === 'started') job?.started(Number(number));

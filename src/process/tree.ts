@@ -15,7 +15,11 @@ process.on('exit', () => {
  * Gives a launcher its controls over a tree. Until `stop` has finished, the tree is killed if we exit.
  * On POSIX systems the process must lead a session of its own.
  */
-export function watchTree(pid: number, hasEnded: () => boolean, sinks: Sinks): Pick<Started, 'hasLeftovers' | 'stop'> {
+export function treeControls(
+  pid: number,
+  hasEnded: () => boolean,
+  sinks: Sinks,
+): Pick<Started, 'hasLeftovers' | 'stop'> {
   const tree = new Tree(pid, hasEnded);
   unstopped.add(tree);
   let stopped: Promise<string[]> | undefined;

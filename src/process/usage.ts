@@ -24,7 +24,7 @@ export class Meter {
   }
 
   /** `leader` leads a session of its own. */
-  watch(leader: number): void {
+  track(leader: number): void {
     this.#leaders.add(leader);
   }
 

@@ -21,9 +21,9 @@ export function logDisplay(write: Write, progress: Progress): Display {
   let timer: NodeJS.Timeout | undefined;
   let isQuiet = true;
   const beat = (): void => {
-    const standing = progress.standing();
-    const longest = standing.running[0]?.seconds ?? 0;
-    if (isQuiet || longest >= LIMITS.signOfLifeSeconds / 2) write(safeForLog(`${signOfLife(standing)}\n`));
+    const snapshot = progress.snapshot();
+    const longest = snapshot.running[0]?.seconds ?? 0;
+    if (isQuiet || longest >= LIMITS.signOfLifeSeconds / 2) write(safeForLog(`${signOfLife(snapshot)}\n`));
     isQuiet = true;
   };
   return {
@@ -47,7 +47,7 @@ export function barDisplay(write: Write, progress: Progress, columns: () => numb
   let timer: NodeJS.Timeout | undefined;
   let bar = '';
   const draw = (): void => {
-    const next = `\x1b[?7l${progressBar(progress.standing(), columns(), colour)}\x1b[?7h\r`;
+    const next = `\x1b[?7l${progressBar(progress.snapshot(), columns(), colour)}\x1b[?7h\r`;
     if (next !== bar) write(ERASE + next);
     bar = next;
   };

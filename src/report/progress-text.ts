@@ -1,7 +1,7 @@
 import { clip, ELLIPSIS, formatCount, formatSeconds } from '../text/format.ts';
 import { paint } from './colour.ts';
 import { safeForLog } from './log-text.ts';
-import type { Standing } from './progress.ts';
+import type { Snapshot } from './progress.ts';
 
 const NAMED_CASES = 8;
 const NAME_LENGTH = 80;
@@ -26,7 +26,7 @@ function fit(text: string, columns: number): string {
   return text;
 }
 
-function runningCases({ running }: Standing): string {
+function runningCases({ running }: Snapshot): string {
   const named = running.slice(0, NAMED_CASES).map(({ id, seconds }) => {
     // Format characters could turn the rest of the line round.
     const name = clip(safeForLog(id).replace(/[\s\p{Cf}]+/gu, ' '), NAME_LENGTH);
@@ -36,7 +36,7 @@ function runningCases({ running }: Standing): string {
   return named.join(', ') + (others > 0 ? ` and ${formatCount(others)} more` : '');
 }
 
-function counts({ done, total, failed, secondsLeft }: Standing): string {
+function counts({ done, total, failed, secondsLeft }: Snapshot): string {
   return [
     `${formatCount(done)}/${formatCount(total)} done`,
     failed > 0 && `${formatCount(failed)} failed`,
@@ -47,17 +47,17 @@ function counts({ done, total, failed, secondsLeft }: Standing): string {
 }
 
 /** One line for a log. With no case running, the run is in a setup or a teardown, or is writing its reports. */
-export function signOfLife(standing: Standing): string {
-  const idle = standing.done < standing.total ? 'the setup' : 'the teardown and the reports';
-  return `RUNNING ${runningCases(standing) || idle}; ${counts(standing)}`;
+export function signOfLife(snapshot: Snapshot): string {
+  const idle = snapshot.done < snapshot.total ? 'the setup' : 'the teardown and the reports';
+  return `RUNNING ${runningCases(snapshot) || idle}; ${counts(snapshot)}`;
 }
 
 /** One line for a terminal, which leaves the last column free. */
-export function progressBar(standing: Standing, columns: number, colour: boolean): string {
-  const words = [counts(standing), runningCases(standing)].filter(Boolean).join(': ');
+export function progressBar(snapshot: Snapshot, columns: number, colour: boolean): string {
+  const words = [counts(snapshot), runningCases(snapshot)].filter(Boolean).join(': ');
   if (columns < BAR_MIN_COLUMNS) return fit(words, columns - 1);
   const cells = Math.min(BAR_CELLS, Math.floor(columns / 6));
-  const filled = '='.repeat(Math.floor((cells * standing.done) / Math.max(standing.total, 1))).padEnd(cells);
-  const bar = colour ? paint(standing.failed > 0 ? 'red' : 'green', filled) : filled;
+  const filled = '='.repeat(Math.floor((cells * snapshot.done) / Math.max(snapshot.total, 1))).padEnd(cells);
+  const bar = colour ? paint(snapshot.failed > 0 ? 'red' : 'green', filled) : filled;
   return `[${bar}] ${fit(words, columns - cells - 4)}`;
 }

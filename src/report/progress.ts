@@ -3,7 +3,7 @@ import { sum } from '../collections.ts';
 import type { RunEvent } from '../results/events.ts';
 import { failsRun } from '../results/totals.ts';
 
-export interface Standing {
+export interface Snapshot {
   readonly total: number;
   readonly done: number;
   readonly failed: number;
@@ -38,7 +38,7 @@ export class Progress {
     else if (event.type === 'case-finished') this.#finish(event.result.id, failsRun(event.result.status));
   }
 
-  standing(): Standing {
+  snapshot(): Snapshot {
     const now = this.#clock();
     const running = this.#running.map(({ id, since }) => ({ id, seconds: now - since }));
     return { total: this.#total, done: this.#done, failed: this.#failed, running, secondsLeft: this.#left(running) };
@@ -64,7 +64,7 @@ export class Progress {
   }
 
   /** The work that is left, shared among as many cases as run now; no less than the longest of them needs. */
-  #left(running: Standing['running']): number | undefined {
+  #left(running: Snapshot['running']): number | undefined {
     const known = [...this.#estimates.values()];
     const usual =
       this.#timed > 0 ? this.#timedSeconds / this.#timed : mean([...known, ...this.#runningEstimates.values()]);

@@ -49,7 +49,7 @@ export async function keepEvidence(context: Context, faults: readonly CheckFindi
 }
 
 /** Keeps a file that is to become a baseline. Throws a Failure. */
-export async function setAside(
+export async function copyNewBaseline(
   { folder }: Needs<'folder'>,
   update: Omit<BaselineUpdate, 'copy'>,
 ): Promise<BaselineUpdate> {

@@ -55,7 +55,7 @@ export class PluginLifecycle {
     }
   }
 
-  /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short, and after `deadline` a moment. */
+  /** For every plugin whose setup was begun, the last first. Each gets less time after `cancelled`, and least after `deadline`. */
   async tearDown(cancelled: AbortSignal, deadline: AbortSignal): Promise<Problem[]> {
     const problems: Problem[] = [];
     for (const loaded of this.#begun.splice(0).reverse()) {

@@ -50,7 +50,7 @@ export class UsageObserver {
 
   #observe(started: Started): Started {
     let killedByUs = false;
-    this.#meter.watch(started.pid);
+    this.#meter.track(started.pid);
     void started.exited.then(({ code, signal }) => {
       if (!killedByUs && (signal === 'SIGKILL' || code === KILLED_EXIT_CODE))
         this.#ranOutOfMemory ||= this.#oomKillsRose();

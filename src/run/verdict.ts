@@ -27,9 +27,9 @@ interface CaseVerdict extends Verdict {
   readonly deciding: number;
 }
 
-const hasOddExit = ({ exit, isSuperseded }: CommandRecord): boolean => !isSuperseded && Boolean(exit?.code);
+const exitedNonZero = ({ exit, isSuperseded }: CommandRecord): boolean => !isSuperseded && Boolean(exit?.code);
 
-/** Only a check that was written can be made, so one that was not made cannot have passed. */
+/** A check that was written but never made is an error, so that forgetting one cannot give a pass. */
 function unaccountedChecks({ checks }: AttemptRecord): Fault[] {
   const findings = [...checks.values()]
     .flat()
@@ -43,7 +43,7 @@ function unaccountedChecks({ checks }: AttemptRecord): Fault[] {
 
 /** What a command wrote as it failed is no baseline. */
 function updatesFromFailedCommands({ updates, commands }: AttemptRecord): Fault[] {
-  const failed = commands.find((command) => hasOddExit(command) && !command.isExitCovered);
+  const failed = commands.find((command) => exitedNonZero(command) && !command.isExitCovered);
   if (!failed?.exit || updates.length === 0) return [];
   const message = `no baseline was updated, since the command ${describeExit(failed.exit)}. If that is meant, add \`return_code: ${failed.exit.code}\``;
   return [{ kind: 'failed', origin: 'program', findings: [{ ...failed.place, message }] }];
@@ -68,10 +68,10 @@ function uncheckedExits({ commands }: AttemptRecord): Finding[] {
 }
 
 /** An exit code that is not 0 is the likeliest cause of any failure. */
-function namingExits(failures: readonly Finding[], { commands }: AttemptRecord): Finding[] {
+function withExitHints(failures: readonly Finding[], { commands }: AttemptRecord): Finding[] {
   const last = commands.findLast(({ inBackground }) => !inBackground);
   const hints = commands.flatMap((command) => {
-    if (!command.exit || !hasOddExit(command) || (command.isExitCovered && command !== last)) return [];
+    if (!command.exit || !exitedNonZero(command) || (command.isExitCovered && command !== last)) return [];
     const exit = describeExit(command.exit);
     if (failures.some(({ message }) => message.includes(exit))) return [];
     return `\n  the command${commands.length > 1 ? ` on line ${command.place.line}` : ''} ${exit}`;
@@ -86,7 +86,7 @@ export function decideAttempt(record: AttemptRecord, { strict }: Policy): Verdic
   const { warnings, advice, updates } = record;
   const faults = faultsOf(record);
   const withEvidence = (findings: readonly Finding[]) =>
-    namingExits([...findings, ...updates.map(({ finding }) => finding)], record);
+    withExitHints([...findings, ...updates.map(({ finding }) => finding)], record);
   if (faults[0]) {
     const failures = withEvidence(faults.flatMap(({ findings }) => findings));
     return { status: statusOf(faults[0]), failures, warnings: [...warnings, ...advice] };

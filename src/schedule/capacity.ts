@@ -8,7 +8,7 @@ export interface Capacity {
   readonly memoryMb: number;
 }
 
-interface Wishes {
+interface CapacityOptions {
   /** A number, `x1.5` times the cores, or `auto`. Without it, cases run one at a time. */
   readonly workers?: string | undefined;
   readonly cpuCores?: number | undefined;
@@ -16,7 +16,7 @@ interface Wishes {
 }
 
 /** Throws an InputError if `workers` has none of its forms. */
-export function capacityFor(machine: Machine, { workers = '1', cpuCores, memoryMb }: Wishes): Capacity {
+export function capacityFor(machine: Machine, { workers = '1', cpuCores, memoryMb }: CapacityOptions): Capacity {
   const count = countWorkers(workers, cpuCores ?? machine.cores);
   if (count === undefined) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers)}`);
   return { workers: count, cores: cpuCores ?? Math.max(machine.cores, count), memoryMb: memoryMb ?? machine.memory_mb };

@@ -16,14 +16,14 @@ import { caseSchema, fileSchema, importSchema } from './schema.ts';
 import { resolveTree, unknownKeys } from './validate.ts';
 
 /** What a case gets from the files that lead to it. */
-interface Surroundings {
+interface Inherited {
   /** `defaults`, with the files' `variables` under them. */
   readonly defaults: MapTree;
   readonly tags: readonly string[];
 }
 
 /** A case as written, before inheritance. */
-export interface Entry extends Surroundings {
+export interface Entry extends Inherited {
   readonly tree: MapTree;
   /** The absolute path of its file. */
   readonly path: string;
@@ -83,20 +83,20 @@ class FamilyReader {
   }
 
   /** `chain` holds the real paths of this file and of those that import it. */
-  async visit(path: string, chain: readonly string[], outer?: Surroundings): Promise<void> {
+  async visit(path: string, chain: readonly string[], outer?: Inherited): Promise<void> {
     const { problems, entries } = this.family;
     const file = await this.#read(path);
     if (!file) return;
     const own = layer(pick(file, ['variables']), flattenCase(mapAt(file, 'defaults'), problems));
     this.defaults.push(own);
-    const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own), tags: outer?.tags ?? [] };
+    const inherited = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own), tags: outer?.tags ?? [] };
     const list = file.entries.get('test_cases');
     for (const item of list?.kind === 'list' ? list.items : []) {
       if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
       if (item.kind !== 'map')
         problems.push({ ...item.place, message: 'a case must be a map, with `name` and `command`' });
-      else if (item.entries.has('import')) await this.#import(item, path, chain, around);
-      else entries.push({ ...around, path, tree: flattenCase(item, problems) });
+      else if (item.entries.has('import')) await this.#import(item, path, chain, inherited);
+      else entries.push({ ...inherited, path, tree: flattenCase(item, problems) });
     }
   }
 
@@ -135,7 +135,7 @@ class FamilyReader {
     return undefined;
   }
 
-  async #import(item: MapTree, from: string, chain: readonly string[], around: Surroundings): Promise<void> {
+  async #import(item: MapTree, from: string, chain: readonly string[], inherited: Inherited): Promise<void> {
     const { problems, imported } = this.family;
     if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
     const found = this.#imports.get(item);
@@ -150,7 +150,7 @@ class FamilyReader {
     if (chain.length > LIMITS.importDepth)
       return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
     imported.add(real);
-    await this.visit(path, [...chain, real], { ...around, tags: [...around.tags, ...tags] });
+    await this.visit(path, [...chain, real], { ...inherited, tags: [...inherited.tags, ...tags] });
   }
 }
 

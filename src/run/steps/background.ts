@@ -13,7 +13,7 @@ import { lastLines, logsOf } from '../logs.ts';
 import { startCommand } from './command.ts';
 import type { Background, Needs, Processes, Step } from './context.ts';
 
-/** A process is meant to survive these, so its end is still a fault. */
+/** A process is meant to survive these. If it exits after one, the case fails. */
 const MILD_SIGNALS = ['SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGSTOP', 'SIGTSTP', 'SIGCONT', 'SIGWINCH'];
 
 async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure> {
@@ -50,10 +50,10 @@ export async function startBackground(
   const command = await startCommand(context, step, fileLabel);
   const background: Background = { ...command, id, step, mayEnd: isAwaited, isChecked: false };
   context.processes.backgrounds.push(background);
-  const life = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
-  life.signal.addEventListener('abort', () => scope.abort(Failure.from(life.signal.reason, step.at())));
+  const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
+  lifetime.signal.addEventListener('abort', () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
   void command.exited.then(async (exit) => {
-    life.release();
+    lifetime.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
@@ -62,15 +62,15 @@ export async function startBackground(
   return background;
 }
 
-async function hearOfEnd({ exited }: Background, withinMs: number): Promise<void> {
-  const patience = new AbortController();
-  await Promise.race([exited, sleep(withinMs, undefined, { signal: patience.signal })]);
-  patience.abort();
+async function waitForExit({ exited }: Background, withinMs: number): Promise<void> {
+  const timer = new AbortController();
+  await Promise.race([exited, sleep(withinMs, undefined, { signal: timer.signal })]);
+  timer.abort();
 }
 
-/** Call it before allowing a process to end, or a death that we have not heard of yet would be forgiven. */
-export async function catchUpOn(background: Background): Promise<void> {
-  if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
+/** Call it before setting `mayEnd`: a process may have died already, with its exit event still to come. */
+export async function noticeExit(background: Background): Promise<void> {
+  if (!background.record.exit && isKnownDead(background.process.pid)) await waitForExit(background, LIMITS.exitNewsMs);
 }
 
 /** With `mayBeShared`, the processes of the setup count too. */
@@ -107,7 +107,7 @@ export async function writeTo(background: Background, text: string, place: Place
     );
   if (await unlessAborted(background.process.write(await encodeText(text, encoding)), signal)) return;
   // A program is free not to read its input, but the usual cause is that it is dying.
-  await hearOfEnd(background, LIMITS.brokenPipeMs);
+  await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
 }
 
@@ -124,7 +124,7 @@ export async function sendSignal(
   const name = signalName(written);
   if (!isLocalSignal(name))
     throw Failure.at(place, 'error', `this system has no ${name}. Limit the case with \`platforms\``);
-  await catchUpOn(background);
+  await noticeExit(background);
   await requireAlive(background, place);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);

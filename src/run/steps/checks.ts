@@ -7,7 +7,7 @@ import type { CheckFinding, CheckInput } from '../../check/types.ts';
 import type { Finding } from '../../results/types.ts';
 import { type Located, within } from '../../schema/located.ts';
 import { type MapTree, mapAt } from '../../schema/tree.ts';
-import { keepEvidence, setAside } from '../evidence.ts';
+import { copyNewBaseline, keepEvidence } from '../evidence.ts';
 import { Failure } from '../failure.ts';
 import type { CommandRecord } from '../record.ts';
 import type { Needs } from './context.ts';
@@ -122,7 +122,7 @@ export async function makeChecks(
     await keepEvidence(context, faults);
     throw failureOf(faults);
   }
-  for (const update of updates) record.updates.push(await setAside(context, update));
+  for (const update of updates) record.updates.push(await copyNewBaseline(context, update));
   const untransformed = { ...from, value: { expected: withoutForeignTransforms(from) } };
   const reason = 'a `transform` from elsewhere hid a line from this check. Write both in one place';
   record.advice.push(...(await prohibitionAdvice(context, untransformed, observed.logs, reason, signal)));

@@ -54,7 +54,7 @@ export interface Owner {
   readonly plugins: Plugins;
   /** The folder of its file. */
   readonly directory: string;
-  /** Absent for a setup, which is not confined. */
+  /** Absent for a setup, whose threads are not limited. */
   readonly cores?: number;
   readonly updatesBaselines: boolean;
   /** Something may still run after a check has failed: `after`, a retry or a background process. */
@@ -90,8 +90,8 @@ export function newStepContext(
     output_dir: folder.outputDir,
     cores,
   };
-  const isConfined = owner.cores !== undefined && run.options.workers !== undefined;
-  const threads = Object.fromEntries(isConfined ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const limitsThreads = owner.cores !== undefined && run.options.workers !== undefined;
+  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
   const environment = [run.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
   return {
     run,

@@ -6,7 +6,7 @@ import { CRASH_SIGNALS } from '../../process/exit.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import { addFault, type Origin } from '../record.ts';
-import { catchUpOn } from './background.ts';
+import { noticeExit } from './background.ts';
 import { type CheckContext, makeChecks, observedOf } from './checks.ts';
 import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
 import type { Background, Needs, Processes, Step } from './context.ts';
@@ -53,7 +53,7 @@ async function checkEnded(
 }
 
 async function end(context: Needs<'run'>, background: Background): Promise<void> {
-  await catchUpOn(background);
+  await noticeExit(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= 'SIGTERM';
   await stopCommand(context, background);
@@ -90,7 +90,7 @@ export async function awaitBackground(
 /** From here on, cleanup steps may shut the processes down. Gives the first that has died before. */
 export async function releaseBackgrounds({ backgrounds }: Processes): Promise<Failure | undefined> {
   for (const background of backgrounds) {
-    await catchUpOn(background);
+    await noticeExit(background);
     background.mayEnd = true;
     background.isReleased = !background.record.exit;
   }

@@ -34,7 +34,7 @@ function lineAround(text: string, index: number): string {
   return text.slice(index === 0 ? 0 : text.lastIndexOf('\n', index - 1) + 1, end < 0 ? undefined : end);
 }
 
-/** How far a log has been searched for good. */
+/** Where the next search of a log starts, and the matches before that. */
 export interface Mark {
   readonly offset: number;
   readonly count: number;

@@ -21,7 +21,7 @@ const PLACEHOLDER = /(?<![{$%])\{(\w{4,})\}/g;
 const SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
 const MOST_EDITS = 2;
 
-/** Under these keys a misspelt variable is told otherwise, or makes its check fail. */
+/** Under these keys a misspelt variable gets a warning elsewhere, or makes its check fail. */
 const SELF_EVIDENT = new Set(
   'run command args equals contains matches in_order last_line output_contains output_matches'.split(' '),
 );

@@ -80,7 +80,7 @@ function conditionOf(
   const own = process && { name: `the output of "${process.id}"`, logs: logsOf([process.record]) };
   const path = file === undefined ? undefined : resolve(run.workspace, file);
   const inFile = path === undefined ? undefined : { name: displayPath(path), logs: [{ path, encoding }] };
-  const watching = (description: string, source: Condition['source'], look: Condition['look']): Condition => ({
+  const withErrorIf = (description: string, source: Condition['source'], look: Condition['look']): Condition => ({
     description,
     source,
     look: async (signal) => {
@@ -89,10 +89,10 @@ function conditionOf(
       return obstacle;
     },
   });
-  if (port !== undefined) return watching(`port ${port}`, own, (signal) => tryPort(port, signal));
+  if (port !== undefined) return withErrorIf(`port ${port}`, own, (signal) => tryPort(port, signal));
   if (http !== undefined) {
     const body = join(folder.path, `http-${folder.nextNumber('http')}.log`);
-    return watching(`an answer from ${http}`, { name: 'the answer', logs: [{ path: body }] }, (signal) =>
+    return withErrorIf(`an answer from ${http}`, { name: 'the answer', logs: [{ path: body }] }, (signal) =>
       tryHttp(http, status, body, signal),
     );
   }
@@ -105,7 +105,7 @@ function conditionOf(
     );
   const description =
     output === undefined ? source.name : `"${output}"${count > 1 ? ` ${count} times` : ''} in ${source.name}`;
-  return watching(description, source, async (signal) => {
+  return withErrorIf(description, source, async (signal) => {
     if (path !== undefined && !existsSync(path)) return 'the file does not exist';
     const seen = await tail.count(source.logs, output, signal);
     return output === undefined || seen >= count ? undefined : `it was seen ${plural(seen, 'time')}`;
