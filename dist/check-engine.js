@@ -7627,15 +7627,19 @@ var init_node_util = __esm({
 });
 
 // src/collections.ts
-function groupBy(items, keyOf) {
+function groupByEach(items, keysOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
   }
   return groups;
+}
+function groupBy(items, keyOf) {
+  return groupByEach(items, (item) => [keyOf(item)]);
 }
 function mapValues(items, change) {
   return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));

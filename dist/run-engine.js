@@ -174,6 +174,63 @@ var init_errors = __esm({
   }
 });
 
+// on-use:node:crypto
+var createHash, randomBytes, randomInt;
+var init_node_crypto = __esm({
+  "on-use:node:crypto"() {
+    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
+    randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
+    randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
+  }
+});
+
+// src/io/atomic.ts
+function temporaryPrefix(path) {
+  const name = basename(path);
+  const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
+  return `.${name.slice(0, NAME_CHARS)}${hash}.`;
+}
+async function replaceAtomically(path, write2) {
+  await mkdir(dirname(path), { recursive: true });
+  const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    await write2(temporary);
+    await rename(temporary, path);
+  } catch (error3) {
+    await rm(temporary, { force: true });
+    throw error3;
+  }
+}
+function writeAtomically(path, content) {
+  return replaceAtomically(path, (temporary) => writeFile(temporary, content));
+}
+async function writeNew(path, content) {
+  await mkdir(dirname(path), { recursive: true });
+  return writeFile(path, content, { flag: "wx" }).then(
+    () => true,
+    (error3) => codeOf(error3) === "EEXIST" ? false : Promise.reject(error3)
+  );
+}
+async function removeUnfinished(path) {
+  const folder = dirname(path);
+  const prefix = temporaryPrefix(path);
+  for (const name of await readdir(folder).catch(() => [])) {
+    if (name.startsWith(prefix) && /^[\da-f]{12}\.tmp$/.test(name.slice(prefix.length)))
+      await rm(join(folder, name), { force: true });
+  }
+}
+var NAME_CHARS;
+var init_atomic = __esm({
+  "src/io/atomic.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_promises();
+    init_node_path();
+    init_errors();
+    NAME_CHARS = 40;
+  }
+});
+
 // src/io/paths.ts
 function isInside(folder, path) {
   const way = relative(folder, path);
@@ -208,16 +265,6 @@ var init_layout = __esm({
     };
     attemptFolder = (number5) => `attempt-${number5}`;
     LAST_FAILED = "last-failed.json";
-  }
-});
-
-// on-use:node:crypto
-var createHash, randomBytes, randomInt;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-    randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
-    randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
   }
 });
 
@@ -585,7 +632,7 @@ var init_remove = __esm({
 });
 
 // src/output/folder.ts
-async function claimOutputFolder(path, workspace, furnish = () => {
+async function claimOutputFolder(path, workspace, populate = () => {
 }) {
   const folder = resolve(workspace, path);
   let unlock;
@@ -596,12 +643,12 @@ async function claimOutputFolder(path, workspace, furnish = () => {
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text4] of OWN_FILES) await writeOnce(join(folder, name), text4);
+      for (const [name, text4] of OWN_FILES) await writeNew(join(folder, name), text4);
       unlock = await lockFolder(folder);
       if (isFirst) {
         for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
       }
-      furnish();
+      populate();
     } catch (error3) {
       await release();
       if (error3 instanceof InputError) throw error3;
@@ -638,13 +685,6 @@ async function refuseUsersFolder(folder, workspace, cure = CURE) {
 function isOurs(name, names2 = Object.values(OUTPUT)) {
   return names2.some((ours) => name === ours || name.startsWith(`.${ours}.`) && name.endsWith(".tmp"));
 }
-async function writeOnce(path, text4) {
-  try {
-    await writeFile(path, text4, { flag: "wx" });
-  } catch (error3) {
-    if (codeOf(error3) !== "EEXIST") throw error3;
-  }
-}
 var MARKER, OWN_FILES, CURE, LITTER;
 var init_folder = __esm({
   "src/output/folder.ts"() {
@@ -653,6 +693,7 @@ var init_folder = __esm({
     init_promises();
     init_node_path();
     init_errors();
+    init_atomic();
     init_paths();
     init_layout();
     init_lock();
@@ -777,15 +818,19 @@ var init_csv = __esm({
 });
 
 // src/collections.ts
-function groupBy(items, keyOf) {
+function groupByEach(items, keysOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
-    const group2 = groups.get(key);
-    if (group2) group2.push(item);
-    else groups.set(key, [item]);
+    for (const key of keysOf2(item)) {
+      const group2 = groups.get(key);
+      if (group2) group2.push(item);
+      else groups.set(key, [item]);
+    }
   }
   return groups;
+}
+function groupBy(items, keyOf) {
+  return groupByEach(items, (item) => [keyOf(item)]);
 }
 function mapValues(items, change) {
   return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
@@ -862,6 +907,11 @@ function describeOutput(output) {
   const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
   return `${heading}
 ${indent(shown.join("\n"))}`;
+}
+function ofCases(details, pick3) {
+  return details.flatMap(
+    (result) => pick3(result).map((note2) => ({ ...note2, message: `${result.id}: ${note2.message}` }))
+  );
 }
 var SHORT_LABELS;
 var init_failure = __esm({
@@ -9468,45 +9518,6 @@ var init_annotations2 = __esm({
   }
 });
 
-// src/io/atomic.ts
-function temporaryPrefix(path) {
-  const name = basename(path);
-  const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
-  return `.${name.slice(0, NAME_CHARS)}${hash}.`;
-}
-async function replaceAtomically(path, write2) {
-  await mkdir(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
-  try {
-    await write2(temporary);
-    await rename(temporary, path);
-  } catch (error3) {
-    await rm(temporary, { force: true });
-    throw error3;
-  }
-}
-function writeAtomically(path, content) {
-  return replaceAtomically(path, (temporary) => writeFile(temporary, content));
-}
-async function removeUnfinished(path) {
-  const folder = dirname(path);
-  const prefix = temporaryPrefix(path);
-  for (const name of await readdir(folder).catch(() => [])) {
-    if (name.startsWith(prefix) && /^[\da-f]{12}\.tmp$/.test(name.slice(prefix.length)))
-      await rm(join(folder, name), { force: true });
-  }
-}
-var NAME_CHARS;
-var init_atomic = __esm({
-  "src/io/atomic.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_promises();
-    init_node_path();
-    NAME_CHARS = 40;
-  }
-});
-
 // src/shard/timings.ts
 async function readTimings(path) {
   const cure = "Name a file that plan wrote, or a new one for it to write";
@@ -9603,28 +9614,28 @@ var init_upload_clock = __esm({
     init_format();
     BLOCK_BYTES = 8 * MIB;
     UploadClock = class {
-      #patienceMs;
+      #timeoutMs;
       #deadline;
       #lastRetry = "";
-      constructor(patienceMs) {
-        this.#patienceMs = patienceMs;
-        this.#deadline = performance.now() + patienceMs;
+      constructor(timeoutMs) {
+        this.#timeoutMs = timeoutMs;
+        this.#deadline = performance.now() + timeoutMs;
       }
       restart() {
-        this.#deadline = performance.now() + this.#patienceMs;
+        this.#deadline = performance.now() + this.#timeoutMs;
       }
       /** The client tells of its progress only in its log. */
       readClientLog(line) {
         this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;
         if (Number(/^Uploaded bytes (\d+)/.exec(line)?.[1]) >= BLOCK_BYTES) {
           const earnedMs = 1e3 * BLOCK_BYTES / LIMITS.uploadBytesPerSecond;
-          this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#patienceMs);
+          this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
         }
       }
       /** Why to give up, once it is time to. */
       overdue() {
         if (performance.now() < this.#deadline) return void 0;
-        const reason = `the artifact service was down or too slow for ${formatSeconds(this.#patienceMs / 1e3)}`;
+        const reason = `the artifact service was down or too slow for ${formatSeconds(this.#timeoutMs / 1e3)}`;
         return this.#lastRetry ? `${reason} (${this.#lastRetry})` : reason;
       }
     };
@@ -9949,6 +9960,17 @@ function formatChange({ change }) {
 function flakyRate({ flaky_runs, runs }) {
   return runs === 1 ? "its first recorded run" : `${flaky_runs} of the last ${plural(runs, "run")}`;
 }
+function metricFigures({ metrics = [], history }) {
+  return metrics.map((metric, index) => ({
+    name: metric.name,
+    value: metric.value,
+    trend: history?.metrics?.[index],
+    format: (value3) => formatMetric(value3, metric)
+  }));
+}
+function durationFigure(trend2) {
+  return { name: "duration", value: trend2.value, trend: trend2, format: formatSeconds };
+}
 var init_describe = __esm({
   "src/history/describe.ts"() {
     "use strict";
@@ -9983,23 +10005,16 @@ function flakySection(details, uploads, bytes) {
   ]);
   return tableSection("Flaky", ["Case", "Attempts", "Flaky in", "Zip"], rows, bytes);
 }
-function figuresOf({ metrics = [], history }) {
-  const figures = metrics.map((metric, index) => ({
-    label: code(clip(metric.name, LABEL_LENGTH)),
-    value: metric.value,
-    trend: history?.metrics?.[index],
-    format: (value3) => escapeHtml(clip(formatMetric(value3, metric), LABEL_LENGTH))
-  }));
-  const trend2 = history?.duration;
-  if (!trend2?.regressed || trend2.value === void 0) return figures;
-  return [{ label: "duration", value: trend2.value, trend: trend2, format: formatSeconds }, ...figures];
+function figuresOf(result) {
+  const metrics = metricFigures(result).map((figure2) => ({ ...figure2, label: code(clip(figure2.name, LABEL_LENGTH)) }));
+  const trend2 = result.history?.duration;
+  return trend2?.regressed ? [{ ...durationFigure(trend2), label: "duration" }, ...metrics] : metrics;
 }
 function performanceSection(details, bytes) {
   const rows = details.flatMap((result) => figuresOf(result).map((figure2) => ({ result, ...figure2 }))).sort((a, b) => Number(b.trend?.regressed ?? false) - Number(a.trend?.regressed ?? false)).map(({ result, label: label2, value: value3, trend: trend2, format }) => [
     nameOf2(result),
     label2,
-    format(value3),
-    trend2?.usual === void 0 ? "" : format(trend2.usual),
+    ...[value3, trend2?.usual].map((each) => each === void 0 ? "" : escapeHtml(clip(format(each), LABEL_LENGTH))),
     trend2 ? `${formatChange(trend2)}${trend2.regressed ? " \u26A0\uFE0F regression" : ""}` : ""
   ]);
   return tableSection("Performance", ["Case", "Metric", "Value", "Usual", "Change"], rows, bytes);
@@ -10056,12 +10071,8 @@ function failures(details, uploads, bytes) {
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
   let text4 = "";
   for (const detail of DETAIL) {
-    const tried = section(
-      "Failures",
-      failing,
-      (result) => failureBlock(result, uploadOf.get(result.id), detail),
-      bytes
-    );
+    const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
+    const tried = section("Failures", failing, render2, bytes);
     text4 = tried.text;
     if (tried.complete) break;
   }
@@ -10101,14 +10112,11 @@ ${table(["Shard", "Result", "Cases", "Time"], rows)}
 
 `;
 }
-function ofCases(details, pick3) {
-  return details.flatMap(
-    (result) => pick3(result).map((note2) => ({ ...note2, message: `${result.id}: ${note2.message}` }))
-  );
-}
 function renderSummary(results, uploads, reportUrl) {
   const { details } = results;
   const list3 = (title, problems2) => section(title, problems2, problemBlock, SIDE_LIST_BYTES).text;
+  const withStatus = (wanted) => ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === wanted ? [{ file, line, message: message2 }] : []);
+  const leftOut = ofCases(details, ({ archive: archive2 }) => archive2?.left_out.map((message2) => ({ message: message2 })) ?? []);
   const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>
 
 ` : "";
@@ -10117,18 +10125,9 @@ function renderSummary(results, uploads, reportUrl) {
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
     list3("Warnings", [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
-    list3(
-      "Left out of the zips",
-      ofCases(details, ({ archive: archive2 }) => archive2?.left_out.map((message2) => ({ message: message2 })) ?? [])
-    ),
-    list3(
-      "To inspect",
-      ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === "inspect" ? [{ file, line, message: message2 }] : [])
-    ),
-    list3(
-      "Expected failures",
-      ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === "xfailed" ? [{ file, line, message: message2 }] : [])
-    ),
+    list3("Left out of the zips", leftOut),
+    list3("To inspect", withStatus("inspect")),
+    list3("Expected failures", withStatus("xfailed")),
     results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>
 
 ` : "",
@@ -10147,6 +10146,7 @@ var init_summary = __esm({
     "use strict";
     init_errors();
     init_limits();
+    init_failure();
     init_resources();
     init_totals();
     init_format();
@@ -10294,6 +10294,7 @@ var init_abort = __esm({
       #controller = new AbortController();
       signal = this.#controller.signal;
       #releases = [];
+      #polls = [];
       constructor(parent, reason = () => parent?.reason) {
         setMaxListeners(0, this.signal);
         if (!parent) return;
@@ -10318,9 +10319,14 @@ var init_abort = __esm({
         signal2.addEventListener("abort", start2);
         this.#releases.push(() => signal2.removeEventListener("abort", start2));
       }
-      every(milliseconds, look) {
-        const timer = setInterval(look, milliseconds);
+      every(milliseconds, poll) {
+        const timer = setInterval(poll, milliseconds);
+        this.#polls.push(poll);
         this.#releases.push(() => clearInterval(timer));
+      }
+      /** Calls what `every` was given, without waiting for its turn. */
+      pollNow() {
+        for (const poll of this.#polls) poll();
       }
       /** Runs `work`, then lets go of the parent and the timers. */
       async during(work) {
@@ -10601,11 +10607,6 @@ async function readHistory(folder) {
     ]
   };
 }
-async function removeTemporaries(folder) {
-  for (const name of await readdir(folder)) {
-    if (name.startsWith(`.${HISTORY_FILE}.`) && name.endsWith(".tmp")) await rm(join(folder, name), { force: true });
-  }
-}
 async function setAside(path, fault) {
   const aside = `${path}.damaged-${randomBytes(4).toString("hex")}`;
   await rename(path, aside);
@@ -10621,7 +10622,7 @@ async function recordRun(folder, details, { updateHistory = false, signal: signa
       return;
     }
     if (fault) warnings.push(...await setAside(path, fault));
-    await removeTemporaries(folder);
+    await removeUnfinished(path);
     await writeAtomically(path, formatRecords(recordsAfter(records, details, updateHistory)));
   };
   try {
@@ -10629,10 +10630,7 @@ async function recordRun(folder, details, { updateHistory = false, signal: signa
     await whileLocked(folder, write2, signal2);
   } catch (error3) {
     const cause = codeOf(error3) === "EEXIST" ? "history-dir is a file, and must be a folder" : messageOf(error3);
-    warnings.push({
-      file: displayPath(path),
-      message: `this run could not be added to the history: ${cause}`
-    });
+    warnings.push({ file: displayPath(path), message: `this run could not be added to the history: ${cause}` });
   }
   return warnings;
 }
@@ -10971,11 +10969,7 @@ async function readLastFailed(outputDir) {
 async function recordLastFailed(outputDir, details) {
   const failed2 = await readLastFailed(outputDir);
   if (!failed2)
-    return [
-      {
-        message: `${LAST_FAILED} in the output folder is damaged or from a newer release. ${FORMAT.cure}`
-      }
-    ];
+    return [{ message: `${LAST_FAILED} in the output folder is damaged or from a newer release. ${FORMAT.cure}` }];
   const sizeBefore = failed2.size;
   for (const { id: id2, status: status2 } of details) {
     if (failsRun(status2)) failed2.add(id2);
@@ -11132,20 +11126,13 @@ function showValue(value3) {
 }
 async function callPlugin({ name, seconds: seconds2 }, part, work, parent) {
   const late = new Error(`it did not finish in ${formatSeconds(seconds2)}`);
-  const clock = new AbortController();
-  const timer = setTimeout(() => clock.abort(late), seconds2 * 1e3);
-  const start2 = (stopped) => {
-    const signal2 = AbortSignal.any([stopped, clock.signal]);
-    const started = callWithin(seconds2, late, () => work(signal2));
-    return unlessAborted(Promise.resolve(started), signal2);
-  };
+  const scope = new AbortScope(parent).after(seconds2, () => late);
+  const start2 = (signal2) => unlessAborted(Promise.resolve(callWithin(seconds2, late, () => work(signal2))), signal2);
   try {
-    return await refusingExit(() => new AbortScope(parent).during(start2), name);
+    return await refusingExit(() => scope.during(start2), name);
   } catch (error3) {
     parent?.throwIfAborted();
     throw pluginFault(name, part, error3);
-  } finally {
-    clearTimeout(timer);
   }
 }
 function pluginFault(name, part, error3) {
@@ -11426,11 +11413,12 @@ function windowsCrash(code2) {
   const { first: first2, last } = WINDOWS_ARITHMETIC_FAULTS;
   return code2 >= first2 && code2 <= last ? "SIGFPE" : WINDOWS_CRASHES.get(code2);
 }
-var WINDOWS_CRASHES, WINDOWS_ARITHMETIC_FAULTS;
+var CRASH_SIGNALS, WINDOWS_CRASHES, WINDOWS_ARITHMETIC_FAULTS;
 var init_exit2 = __esm({
   "src/process/exit.ts"() {
     "use strict";
     init_node_os();
+    CRASH_SIGNALS = "SIGSEGV SIGABRT SIGBUS SIGFPE SIGILL SIGTRAP SIGSYS SIGXCPU SIGXFSZ".split(" ");
     WINDOWS_CRASHES = /* @__PURE__ */ new Map([
       [1073741845, "SIGABRT"],
       // fatal application exit
@@ -11943,7 +11931,7 @@ var init_windows_tree = __esm({
 });
 
 // src/process/tree.ts
-function watchTree(pid, hasEnded, sinks) {
+function treeControls(pid, hasEnded, sinks) {
   const tree = new Tree(pid, hasEnded);
   unstopped.add(tree);
   let stopped;
@@ -12037,7 +12025,7 @@ function control(child2, pid, sinks) {
     ),
     ...inputControls(child2.stdin),
     signal: (name) => void child2.kill(name),
-    ...watchTree(pid, () => child2.exitCode !== null || child2.signalCode !== null, sinks),
+    ...treeControls(pid, () => child2.exitCode !== null || child2.signalCode !== null, sinks),
     printedBytes: () => sinks.bytes,
     fault: () => sinks.fault
   };
@@ -12113,7 +12101,7 @@ var init_fork_server = __esm({
         this.#replies = replies;
         requests.on("error", () => {
         }).unref();
-        createInterface({ input: replies }).on("line", (line) => this.#hear(line)).on("error", () => {
+        createInterface({ input: replies }).on("line", (line) => this.#onReply(line)).on("error", () => {
         });
         replies.once("close", () => this.#abandonJobs());
       }
@@ -12135,7 +12123,7 @@ var init_fork_server = __esm({
       close() {
         this.#requests.end();
       }
-      #hear(line) {
+      #onReply(line) {
         const [kind, id2 = "", number5, field2] = line.split(" ");
         const job = this.#jobs.get(id2);
         if (kind === "started") job?.started(Number(number5));
@@ -12203,7 +12191,7 @@ async function launchOn(server, launch, stdin) {
 function control2({ pid, status: status2 }, sinks) {
   let state = "running";
   const hasEnded = () => state === "orphaned" ? !listProcesses().some((entry2) => entry2.pid === pid) : state === "ended";
-  const tree = watchTree(pid, hasEnded, sinks);
+  const tree = treeControls(pid, hasEnded, sinks);
   sinks.start();
   return {
     pid,
@@ -14260,13 +14248,13 @@ var require_archiver = __commonJS({
 });
 
 // src/report/archive/zip.ts
-async function writeZip(path, readme2, entries, masker, signal2) {
+async function writeZip(path, contents, signal2) {
   const zip = new import_archiver.ZipArchive({ zlib: { level: COMPRESSION_LEVEL } });
   const file = createWriteStream(path);
   const closed = new Promise((resolve2) => file.once("close", () => resolve2()));
   const failed2 = new AbortController();
   try {
-    await Promise.all([pipeline(zip, file, { signal: signal2 }), fill(zip, readme2, entries, masker, failed2.signal)]);
+    await Promise.all([pipeline(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
   } catch (error3) {
     failed2.abort();
     zip.abort();
@@ -14276,7 +14264,7 @@ async function writeZip(path, readme2, entries, masker, signal2) {
     await closed;
   }
 }
-async function fill(zip, readme2, entries, masker, signal2) {
+async function fill(zip, { readme: readme2, entries, masker }, signal2) {
   const stored = () => once(zip, "entry", { signal: signal2 });
   await Promise.all([stored(), zip.append(readme2, { name: README })]);
   for (const entry2 of entries) {
@@ -14324,7 +14312,7 @@ async function zipFolder(request) {
     const listed = shorten([...leftOut, ...found.leftOut]);
     try {
       await replaceAtomically(request.zip, async (temporary) => {
-        await writeZip(temporary, readme2(listed), entries, masker, signal2);
+        await writeZip(temporary, { readme: readme2(listed), entries, masker }, signal2);
         if ((await stat(temporary)).size > limit.bytes) throw new TooLarge();
       });
       return { bytes: (await stat(request.zip)).size, left_out: listed };
@@ -22197,7 +22185,7 @@ function unaccountedChecks({ checks: checks2 }) {
   return findings2.length > 0 ? [{ kind: "error", origin: "checking", findings: findings2 }] : [];
 }
 function updatesFromFailedCommands({ updates, commands: commands2 }) {
-  const failed2 = commands2.find((command) => hasOddExit(command) && !command.isExitCovered);
+  const failed2 = commands2.find((command) => exitedNonZero(command) && !command.isExitCovered);
   if (!failed2?.exit || updates.length === 0) return [];
   const message2 = `no baseline was updated, since the command ${describeExit(failed2.exit)}. If that is meant, add \`return_code: ${failed2.exit.code}\``;
   return [{ kind: "failed", origin: "program", findings: [{ ...failed2.place, message: message2 }] }];
@@ -22212,10 +22200,10 @@ function uncheckedExits({ commands: commands2 }) {
     return { ...place2, message: message2 };
   });
 }
-function namingExits(failures2, { commands: commands2 }) {
+function withExitHints(failures2, { commands: commands2 }) {
   const last = commands2.findLast(({ inBackground }) => !inBackground);
   const hints = commands2.flatMap((command) => {
-    if (!command.exit || !hasOddExit(command) || command.isExitCovered && command !== last) return [];
+    if (!command.exit || !exitedNonZero(command) || command.isExitCovered && command !== last) return [];
     const exit = describeExit(command.exit);
     if (failures2.some(({ message: message2 }) => message2.includes(exit))) return [];
     return `
@@ -22228,18 +22216,12 @@ function namingExits(failures2, { commands: commands2 }) {
 function decideAttempt(record3, { strict }) {
   const { warnings, advice, updates } = record3;
   const faults = faultsOf(record3);
-  const failing = (status2, findings2, others) => ({
-    status: status2,
-    failures: namingExits([...findings2, ...updates.map(({ finding }) => finding)], record3),
-    warnings: others
-  });
-  if (faults[0])
-    return failing(
-      statusOf(faults[0]),
-      faults.flatMap(({ findings: findings2 }) => findings2),
-      [...warnings, ...advice]
-    );
-  if (strict && warnings.length > 0) return failing("failed", warnings, advice);
+  const withEvidence = (findings2) => withExitHints([...findings2, ...updates.map(({ finding }) => finding)], record3);
+  if (faults[0]) {
+    const failures2 = withEvidence(faults.flatMap(({ findings: findings2 }) => findings2));
+    return { status: statusOf(faults[0]), failures: failures2, warnings: [...warnings, ...advice] };
+  }
+  if (strict && warnings.length > 0) return { status: "failed", failures: withEvidence(warnings), warnings: advice };
   return { status: "passed", failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record3)] };
 }
 function expectingFailure(verdict2, record3, { place: place2, reason }) {
@@ -22280,13 +22262,13 @@ function decideCase(records, policy) {
     deciding
   };
 }
-var hasOddExit, statusOf;
+var exitedNonZero, statusOf;
 var init_verdict = __esm({
   "src/run/verdict.ts"() {
     "use strict";
     init_exit3();
     init_format();
-    hasOddExit = ({ exit, isSuperseded }) => !isSuperseded && Boolean(exit?.code);
+    exitedNonZero = ({ exit, isSuperseded }) => !isSuperseded && Boolean(exit?.code);
     statusOf = ({ kind, origin }) => origin === "preparation" && kind !== "cancelled" ? "error" : kind;
   }
 });
@@ -22332,18 +22314,10 @@ function policyOf({ options }, { spec }) {
   const expectedFailure = expected_failure ? { place: spec.at("expected_failure"), reason } : void 0;
   return { strict: options.strict, expectedFailure, inspect: inspect2 };
 }
-function keepOrRemoveFolder({ sweeper, outputDir }, { folder }, result) {
-  if (failsRun(result.status) || result.status === "inspect" || result.flaky) return { ...result, folder };
-  sweeper.remove(join(outputDir, folder));
-  return result;
-}
 async function resultOf(run2, assignment, finished, updated2) {
-  const { testCase: testCase2 } = assignment;
-  const policy = policyOf(run2, testCase2);
-  const verdict2 = decideCase(
-    finished.map(({ record: record4 }) => record4),
-    policy
-  );
+  const { testCase: testCase2, policy } = assignment;
+  const records = finished.map(({ record: record4 }) => record4);
+  const verdict2 = decideCase(records, policy);
   const { status: status2, message: message2, flaky, deciding } = verdict2;
   const isQuiet = status2 === "xfailed" && testCase2.spec.value.xfail_quiet;
   const attempts = finished.map(({ record: record4, facts: { number: number5, ...facts } }) => {
@@ -22368,7 +22342,9 @@ async function resultOf(run2, assignment, finished, updated2) {
     ...notes.length > 0 && { notes },
     ...updated2.length > 0 && { updated_baselines: updated2 }
   };
-  return keepOrRemoveFolder(run2, assignment, run2.history.annotate(result, figures));
+  const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky;
+  if (!isFolderKept) run2.sweeper.remove(join(run2.outputDir, assignment.folder));
+  return { ...run2.history.annotate(result, figures), ...isFolderKept && { folder: assignment.folder } };
 }
 var PLATFORMS;
 var init_case = __esm({
@@ -22568,11 +22544,11 @@ var init_tree3 = __esm({
 });
 
 // src/pattern/schema.ts
-function compiledBy(compile2, faultOf3) {
+function compiledBy(compile2, faultOf2) {
   return checkedText((source) => {
     try {
       compile2(source);
-      return faultOf3?.(source);
+      return faultOf2?.(source);
     } catch (error3) {
       return `is not a valid pattern: ${messageOf(error3)}`;
     }
@@ -24208,20 +24184,13 @@ function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
   const limit = run2.options.maxOutputMb;
   const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
-  const check = () => {
+  scope.every(POLL_MS2, () => {
     const now = sizes();
     const loudest = commands2[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    scope.abort(
-      Failure.at(
-        loudest.place,
-        "error",
-        `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`
-      )
-    );
-  };
-  scope.every(POLL_MS2, check);
-  return check;
+    const message2 = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
+    scope.abort(Failure.at(loudest.place, "error", message2));
+  });
 }
 var POLL_MS2, SHOWN_LINES;
 var init_logs = __esm({
@@ -24284,7 +24253,7 @@ var init_plugin_lifecycle = __esm({
           });
         }
       }
-      /** Gives every plugin whose setup was begun its turn, the last first. Once `cancelled` aborts, the turns are short, and after `deadline` a moment. */
+      /** For every plugin whose setup was begun, the last first. Each gets less time after `cancelled`, and least after `deadline`. */
       async tearDown(cancelled2, deadline) {
         const problems2 = [];
         for (const loaded of this.#begun.splice(0).reverse()) {
@@ -24323,8 +24292,8 @@ function newRecord(written) {
   const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
   return { commands: [], faults: [], checks: checks2, warnings: [], advice: [], notes: [], retried: [], updates: [] };
 }
-function faultOf2({ kind, findings: findings2, origin: known }, origin) {
-  return { kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) };
+function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
+  faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
 }
 var init_record = __esm({
   "src/run/record.ts"() {
@@ -24521,8 +24490,8 @@ function newStepContext(run2, owner, path, variables2, setup) {
     output_dir: folder.outputDir,
     cores
   };
-  const isConfined = owner.cores !== void 0 && run2.options.workers !== void 0;
-  const threads = Object.fromEntries(isConfined ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const limitsThreads = owner.cores !== void 0 && run2.options.workers !== void 0;
+  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
   const environment = [run2.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
   return {
     run: run2,
@@ -25802,10 +25771,9 @@ var init_shell_crash = __esm({
     init_block_file();
     init_stat();
     init_limits();
+    init_exit2();
     init_lookup();
-    CRASHES = ["SEGV", "ABRT", "BUS", "FPE", "ILL", "TRAP", "SYS", "XCPU", "XFSZ", "KILL"].map(
-      (name) => `SIG${name}`
-    );
+    CRASHES = [...CRASH_SIGNALS, "SIGKILL"];
     SHELL = /(^|[/ ])(ba|da|z|k|a)?sh( |$)/;
     SCRIPT_BYTES = 64 * KIB;
   }
@@ -26050,17 +26018,14 @@ async function startBackground(context, step, label2, scope, isAwaited2) {
     );
   }
   const use = context.folder.nextNumber(`process ${id2.toLowerCase()}`);
-  const command = await startCommand(
-    context,
-    step,
-    step.value.id === void 0 ? label2 : `${id2}${use > 1 ? `~${use}` : ""}`
-  );
+  const fileLabel = step.value.id === void 0 ? label2 : `${id2}${use > 1 ? `~${use}` : ""}`;
+  const command = await startCommand(context, step, fileLabel);
   const background = { ...command, id: id2, step, mayEnd: isAwaited2, isChecked: false };
   context.processes.backgrounds.push(background);
-  const life = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
-  life.signal.addEventListener("abort", () => scope.abort(Failure.from(life.signal.reason, step.at())));
+  const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
+  lifetime.signal.addEventListener("abort", () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
   void command.exited.then(async (exit) => {
-    life.release();
+    lifetime.release();
     command.record.exit = exit;
     if (background.mayEnd) return;
     background.death = deathOf(background, exit);
@@ -26068,13 +26033,13 @@ async function startBackground(context, step, label2, scope, isAwaited2) {
   });
   return background;
 }
-async function hearOfEnd({ exited }, withinMs) {
-  const patience = new AbortController();
-  await Promise.race([exited, setTimeout2(withinMs, void 0, { signal: patience.signal })]);
-  patience.abort();
+async function waitForExit({ exited }, withinMs) {
+  const timer = new AbortController();
+  await Promise.race([exited, setTimeout2(withinMs, void 0, { signal: timer.signal })]);
+  timer.abort();
 }
-async function catchUpOn(background) {
-  if (!background.record.exit && isKnownDead(background.process.pid)) await hearOfEnd(background, LIMITS.exitNewsMs);
+async function noticeExit(background) {
+  if (!background.record.exit && isKnownDead(background.process.pid)) await waitForExit(background, LIMITS.exitNewsMs);
 }
 function findBackground({ shared, backgrounds }, id2, place2, mayBeShared) {
   const found = [...shared, ...backgrounds].findLast((background) => background.id === id2);
@@ -26101,7 +26066,7 @@ async function writeTo(background, text4, place2, signal2) {
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
   if (await unlessAborted(background.process.write(await encodeText(text4, encoding)), signal2)) return;
-  await hearOfEnd(background, LIMITS.brokenPipeMs);
+  await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
 }
 function isLocalSignal(name) {
@@ -26111,7 +26076,7 @@ async function sendSignal(background, written, place2, signal2) {
   const name = signalName(written);
   if (!isLocalSignal(name))
     throw Failure.at(place2, "error", `this system has no ${name}. Limit the case with \`platforms\``);
-  await catchUpOn(background);
+  await noticeExit(background);
   await requireAlive(background, place2);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
@@ -26215,7 +26180,7 @@ async function keepEvidence(context, faults) {
       context.record.advice.push({ file: fault.finding.file, line: fault.finding.line, message: message2 });
   }
 }
-async function setAside2({ folder }, update) {
+async function copyNewBaseline({ folder }, update) {
   const { path } = update.pair.actual;
   const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(path));
   await copyTree(path, copy).catch((error3) => {
@@ -26289,7 +26254,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
     await keepEvidence(context, faults);
     throw failureOf(faults);
   }
-  for (const update of updates) record3.updates.push(await setAside2(context, update));
+  for (const update of updates) record3.updates.push(await copyNewBaseline(context, update));
   const untransformed = { ...from, value: { expected: withoutForeignTransforms(from) } };
   const reason = "a `transform` from elsewhere hid a line from this check. Write both in one place";
   record3.advice.push(...await prohibitionAdvice(context, untransformed, observed.logs, reason, signal2));
@@ -26347,7 +26312,7 @@ async function checkEnded(context, background, last, signal2, isExitForCase = fa
   }
 }
 async function end(context, background) {
-  await catchUpOn(background);
+  await noticeExit(background);
   background.mayEnd = true;
   if (!background.record.exit) background.endedBy ??= "SIGTERM";
   await stopCommand(context, background);
@@ -26370,7 +26335,7 @@ async function awaitBackground(context, background, step, signal2, isExitForCase
 }
 async function releaseBackgrounds({ backgrounds }) {
   for (const background of backgrounds) {
-    await catchUpOn(background);
+    await noticeExit(background);
     background.mayEnd = true;
     background.isReleased = !background.record.exit;
   }
@@ -26384,27 +26349,25 @@ async function stopProcesses(context) {
   for (const background of lastFirst) await end(context, background);
   await stopLeftovers(context);
 }
-async function checkBackgrounds(context, signal2) {
-  const failures2 = [];
+async function checkBackgrounds(context, origin, signal2) {
   for (const background of context.processes.backgrounds) {
     await checkEnded(context, background, void 0, signal2).catch(
-      (error3) => failures2.push(Failure.from(error3, background.record.place))
+      (error3) => addFault(context.record, Failure.from(error3, background.record.place), origin)
     );
   }
-  return failures2;
 }
-var CRASH_SIGNALS;
 var init_endings = __esm({
   "src/run/steps/endings.ts"() {
     "use strict";
     init_exit3();
     init_expectations();
+    init_exit2();
     init_failure2();
     init_logs();
+    init_record();
     init_background();
     init_checks5();
     init_command2();
-    CRASH_SIGNALS = ["SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGTRAP", "SIGSYS", "SIGXCPU", "SIGXFSZ"];
   }
 });
 
@@ -26589,7 +26552,7 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
   const own2 = process2 && { name: `the output of "${process2.id}"`, logs: logsOf([process2.record]) };
   const path = file === void 0 ? void 0 : resolve(run2.workspace, file);
   const inFile = path === void 0 ? void 0 : { name: displayPath(path), logs: [{ path, encoding }] };
-  const watching = (description2, source2, look) => ({
+  const withErrorIf = (description2, source2, look) => ({
     description: description2,
     source: source2,
     look: async (signal2) => {
@@ -26598,10 +26561,10 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
       return obstacle;
     }
   });
-  if (port !== void 0) return watching(`port ${port}`, own2, (signal2) => tryPort(port, signal2));
+  if (port !== void 0) return withErrorIf(`port ${port}`, own2, (signal2) => tryPort(port, signal2));
   if (http !== void 0) {
     const body = join(folder.path, `http-${folder.nextNumber("http")}.log`);
-    return watching(
+    return withErrorIf(
       `an answer from ${http}`,
       { name: "the answer", logs: [{ path: body }] },
       (signal2) => tryHttp(http, status2, body, signal2)
@@ -26615,7 +26578,7 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
       "there is no output to wait for. Start a background step first, or add `file`"
     );
   const description = output === void 0 ? source.name : `"${output}"${count5 > 1 ? ` ${count5} times` : ""} in ${source.name}`;
-  return watching(description, source, async (signal2) => {
+  return withErrorIf(description, source, async (signal2) => {
     if (path !== void 0 && !existsSync(path)) return "the file does not exist";
     const seen = await tail2.count(source.logs, output, signal2);
     return output === void 0 || seen >= count5 ? void 0 : `it was seen ${plural(seen, "time")}`;
@@ -26628,17 +26591,13 @@ async function evidenceFor({ source }, process2) {
   return seen + (process2 && !process2.death ? await lastLines(`the output of "${process2.id}"`, own2) : "");
 }
 async function waitFor(context, wait, step, own2, signal2) {
-  const {
-    of,
-    output,
-    file,
-    http,
-    timeout: timeout2 = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds
-  } = wait.value;
+  const defaultTimeout = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds;
+  const { of, output, file, http, timeout: timeout2 = defaultTimeout } = wait.value;
+  const isForProcessOutput = output !== void 0 && file === void 0;
   const named3 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
-  const process2 = named3 ?? (output !== void 0 && file === void 0 || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
-  const isDecisive = named3 !== void 0 || output !== void 0 && file === void 0;
+  const process2 = named3 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
+  const isDecisive = named3 !== void 0 || isForProcessOutput;
   const condition = conditionOf(context, wait, process2, step.encoding);
   let obstacle;
   const scope = new AbortScope(signal2).after(
@@ -26702,15 +26661,8 @@ var init_wait = __esm({
           const size = existsSync(log.path) ? regularSize(log.path) : 0;
           const known = this.#scans.get(log) ?? UNREAD;
           const last = size < known.size ? UNREAD : known;
-          const scan2 = size === last.size ? last : {
-            ...await search(
-              SCAN_LOG,
-              { log, mark: last.mark, pattern: pattern2, forbidden },
-              this.#wait.at("output"),
-              signal2
-            ),
-            size
-          };
+          const request = { log, mark: last.mark, pattern: pattern2, forbidden };
+          const scan2 = size === last.size ? last : { ...await search(SCAN_LOG, request, this.#wait.at("output"), signal2), size };
           this.#scans.set(log, scan2);
           if (scan2.forbidden) {
             throw Failure.at(
@@ -26734,7 +26686,7 @@ function timed({ value: value3, at }, { defaultTimeout }, signal2, work) {
 function hintsOn(context, step, record3) {
   const { run: run2, owner, folder, variables: variables2 } = context;
   const folders2 = { workspace: run2.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
-  return [...scriptHints(step.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
+  return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
 async function runCommand(context, step, options, signal2) {
   const record3 = await timed(step, options, signal2, async (limited) => {
@@ -26742,11 +26694,11 @@ async function runCommand(context, step, options, signal2) {
     await finishCommand(context, command, limited);
     return command.record;
   });
-  options.checkOutput();
+  options.scope.pollNow();
   signal2.throwIfAborted();
   if (!options.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
-      throw Failure.from(error3, step.at()).withHints(hintsOn(context, step.value, record3));
+      throw Failure.from(error3, step.at()).withHints(hintsOn(context, step, record3));
     });
   }
   await captureFrom(context, step, logsOf([record3]), signal2);
@@ -26757,12 +26709,8 @@ async function runWithRetries(context, step, options, signal2) {
   for (let tries = 1; ; tries++) {
     const [command, update, leftover] = [commands2.length, updates.length, context.processes.withLeftovers.length];
     try {
-      return await runCommand(
-        context,
-        step,
-        tries === 1 ? options : { ...options, label: `${options.label}~${tries}` },
-        signal2
-      );
+      const label2 = tries === 1 ? options.label : `${options.label}~${tries}`;
+      return await runCommand(context, step, { ...options, label: label2 }, signal2);
     } catch (error3) {
       if (tries > (step.value.retry_count ?? 0) || signal2.aborted) throw error3;
       retried.push(...Failure.from(error3, step.at()).findings.slice(0, 1));
@@ -26873,7 +26821,7 @@ async function runOne(context, sequence, tree, index, signal2) {
     throw name === void 0 ? failure2 : failure2.about(`${name} ${index + 1} of ${steps2.length}`);
   }
 }
-async function runSequence(context, sequence, signal2) {
+async function runSequence(context, sequence, signal2 = sequence.scope.signal) {
   const ended2 = [];
   for (const [index, step] of sequence.steps.entries()) {
     const command = await runOne(context, sequence, step, index, signal2);
@@ -26887,9 +26835,9 @@ async function runCleanup(context, list3, deadline) {
       deadline,
       () => Failure.at(step.place, "cancelled", "the run was cancelled, and there was no time left")
     );
-    const sequence = { ...list3, scope, later: [], checkOutput: limitOutput(context, scope) };
-    await runOne(context, sequence, step, index, scope.signal).catch(
-      (error3) => context.record.faults.push(faultOf2(Failure.from(error3, step.place), "cleanup"))
+    limitOutput(context, scope);
+    await runOne(context, { ...list3, scope, later: [] }, step, index, scope.signal).catch(
+      (error3) => addFault(context.record, Failure.from(error3, step.place), "cleanup")
     );
     scope.release();
   }
@@ -26926,19 +26874,19 @@ async function withFixtures(run2, roots, work) {
     for (const fixture of [...fixtures.values()].toReversed()) ends.push(await fixture.tearDown());
     return { errors: ends.flatMap(({ errors }) => errors), warnings: ends.flatMap(({ warnings }) => warnings) };
   };
-  let value3;
+  let results;
   try {
     for (const [index, root] of roots.entries()) {
       const fixture = new Fixture(run2, root, names2[index] ?? String(index));
       fixtures.set(root, fixture);
       await fixture.setUp();
     }
-    value3 = await work(fixtures);
+    results = await work(fixtures);
   } catch (error3) {
     await tearDownAll();
     throw error3;
   }
-  return { ...await tearDownAll(), value: value3 };
+  return { ...await tearDownAll(), results };
 }
 var Fixture;
 var init_fixture = __esm({
@@ -27005,17 +26953,13 @@ var init_fixture = __esm({
           variables2.setBuiltIn("setup_dir", folder.outputDir);
           folder.create();
           await variables2.open(root.environment, owner.trees);
-          const options = {
-            scope,
-            name: "setup step",
-            checkOutput: limitOutput(context, scope),
-            defaultTimeout: LIMITS.defaultTimeoutSeconds
-          };
+          limitOutput(context, scope);
+          const options = { scope, name: "setup step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
             variables2.setBuiltIn("case_dir", directory);
-            await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) }, signal2);
+            await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) });
           }
         } catch (error3) {
           scope.abort(Failure.from(error3, root.environment.place));
@@ -27058,15 +27002,14 @@ var init_fixture = __esm({
         });
         const death = await releaseBackgrounds(context.processes);
         const unreported = this.#isFailureReported ? void 0 : this.failure ?? death;
-        if (unreported) record3.faults.push(faultOf2(unreported, "preparation"));
+        if (unreported) addFault(record3, unreported, "preparation");
         for (const { directory, teardown } of this.#root.parts.toReversed()) {
           variables2.setBuiltIn("case_dir", directory);
           const list3 = { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           await runCleanup(context, list3, run2.deadlines.teardown);
         }
         await stopProcesses(context);
-        const failures2 = this.signal.aborted ? [] : await checkBackgrounds(context, run2.deadlines.teardown);
-        record3.faults.push(...failures2.map((failure2) => faultOf2(failure2, "cleanup")));
+        if (!this.signal.aborted) await checkBackgrounds(context, "cleanup", run2.deadlines.teardown);
         variables2.close();
       }
       async #problems() {
@@ -27116,19 +27059,13 @@ var Prerequisites;
 var init_prerequisites = __esm({
   "src/schedule/prerequisites.ts"() {
     "use strict";
+    init_collections();
     Prerequisites = class {
       #unmet = /* @__PURE__ */ new Map();
-      #dependents = /* @__PURE__ */ new Map();
+      #dependents;
       constructor(jobs, prerequisitesOf) {
-        for (const job of jobs) {
-          const prerequisites = prerequisitesOf(job);
-          if (prerequisites.length > 0) this.#unmet.set(job, prerequisites.length);
-          for (const prerequisite of prerequisites) {
-            const dependents = this.#dependents.get(prerequisite) ?? [];
-            this.#dependents.set(prerequisite, dependents);
-            dependents.push(job);
-          }
-        }
+        this.#dependents = groupByEach(jobs, prerequisitesOf);
+        for (const job of [...this.#dependents.values()].flat()) this.#unmet.set(job, (this.#unmet.get(job) ?? 0) + 1);
       }
       waits(job) {
         return this.#unmet.has(job);
@@ -27197,9 +27134,8 @@ function chainBound({ seconds: seconds2, first: first2, last, length }) {
   return { seconds: seconds2, bottleneck: length === 1 ? { kind: "case", id: last } : { kind: "chain", first: first2, last, length } };
 }
 function lockBounds(jobs) {
-  const held = /* @__PURE__ */ new Map();
-  for (const { locks = [], seconds: seconds2 } of jobs) for (const name of locks) held.set(name, (held.get(name) ?? 0) + seconds2);
-  return [...held].map(([name, seconds2]) => ({ seconds: seconds2, bottleneck: { kind: "lock", name } }));
+  const holders = groupByEach(jobs, ({ locks = [] }) => locks);
+  return [...holders].map(([name, own2]) => ({ seconds: total(own2), bottleneck: { kind: "lock", name } }));
 }
 var total, longest2;
 var init_bound = __esm({
@@ -27721,8 +27657,9 @@ var init_artifacts = __esm({
 });
 
 // src/run/case-steps.ts
-function phasesOf({ tree }) {
-  return { before: stepsOf(tree, "before"), steps: stepsOf(tree, "steps"), after: stepsOf(tree, "after") };
+function withSteps(testCase2) {
+  const { tree } = testCase2;
+  return { ...testCase2, before: stepsOf(tree, "before"), steps: stepsOf(tree, "steps"), after: stepsOf(tree, "after") };
 }
 function sideStepTimeout({ variables: variables2 }, testCase2) {
   const timeout2 = caseKey(variables2, testCase2, "timeout");
@@ -27744,22 +27681,18 @@ function lastToEnd(ended2) {
   const foreground = ended2.findLastIndex(({ inBackground }) => !inBackground);
   return ended2.slice(Math.max(0, foreground)).findLast(({ exit }) => exit?.code !== 0) ?? ended2.at(-1);
 }
-async function runSteps(context, testCase2, phases, scope, checkOutput2) {
-  const { tree, spec } = testCase2;
+async function runSteps(context, testCase2, scope) {
+  const { tree, spec, steps: steps2, after } = testCase2;
   const { run: run2, variables: variables2, record: record3 } = context;
-  const sequence = { scope, checkOutput: checkOutput2, steps: phases.steps, later: phases.after };
+  const sequence = { scope, steps: steps2, later: after };
   if (!tree.entries.has("steps")) {
-    await runSequence(
-      context,
-      { ...sequence, name: void 0, defaultTimeout: LIMITS.defaultTimeoutSeconds },
-      scope.signal
-    );
+    await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return void 0;
   }
   const timeout2 = caseKey(variables2, testCase2, "timeout");
   const defaultTimeout = timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : null;
   const written = mapAt(tree, "expected");
-  const isLastExitForCase = ["return_code", "signal"].some((key) => written.entries.has(key)) && !phases.steps.at(-1)?.entries.has("expected");
+  const isLastExitForCase = ["return_code", "signal"].some((key) => written.entries.has(key)) && !steps2.at(-1)?.entries.has("expected");
   const started = run2.clock();
   const ended2 = await new AbortScope(scope.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
   const expected = caseKey(variables2, testCase2, "expected");
@@ -27767,60 +27700,49 @@ async function runSteps(context, testCase2, phases, scope, checkOutput2) {
   record3.advice.push(...unreplacedVariables(context, written));
   const checks2 = { value: { expected }, at: spec.at, tree };
   const logs = ended2.filter(({ inBackground }) => !inBackground);
-  await makeChecks(
-    context,
-    checks2,
-    { logs, command: lastToEnd(ended2), seconds: run2.clock() - started },
-    scope.signal,
-    !isLastExitForCase
-  );
+  const observed = { logs, command: lastToEnd(ended2), seconds: run2.clock() - started };
+  await makeChecks(context, checks2, observed, scope.signal, !isLastExitForCase);
   return checks2;
 }
-async function runUpToCleanup(context, testCase2, phases, scope) {
-  const checkOutput2 = limitOutput(context, scope);
+async function runUpToCleanup(context, testCase2, scope) {
+  const { before, steps: steps2, after } = testCase2;
+  limitOutput(context, scope);
   try {
     await copyInputs(context, testCase2);
-    if (phases.before.length > 0) {
-      const before = {
-        scope,
-        checkOutput: checkOutput2,
-        name: "before step",
-        steps: phases.before,
-        later: [...phases.steps, ...phases.after]
-      };
-      await runSequence(context, { ...before, defaultTimeout: sideStepTimeout(context, testCase2) }, scope.signal);
+    if (before.length > 0) {
+      const list3 = { steps: before, name: "before step", defaultTimeout: sideStepTimeout(context, testCase2) };
+      await runSequence(context, { ...list3, scope, later: [...steps2, ...after] });
     }
   } catch (error3) {
     throw Failure.from(error3, testCase2.place).withOrigin("preparation");
   }
-  const checks2 = await runSteps(context, testCase2, phases, scope, checkOutput2);
+  const checks2 = await runSteps(context, testCase2, scope);
   scope.signal.throwIfAborted();
   return checks2;
 }
-async function runAfter(context, testCase2, { after }) {
-  if (after.length === 0) return;
-  const list3 = { steps: after, name: "after step", defaultTimeout: sideStepTimeout(context, testCase2) };
+async function runAfter(context, testCase2) {
+  if (testCase2.after.length === 0) return;
+  const list3 = { steps: testCase2.after, name: "after step", defaultTimeout: sideStepTimeout(context, testCase2) };
   await runCleanup(context, list3, context.run.deadlines.after);
 }
-async function checkOutputOf(context, { id: id2, record: record3, step }, checks2, phases) {
+async function checkOutputOf(context, { id: id2, record: record3, step }, checks2, { before, steps: steps2 }) {
   const signal2 = context.run.deadlines.after;
-  if (phases.steps.includes(step.tree)) {
+  if (steps2.includes(step.tree)) {
     const failure2 = await checkProhibitions(context, checks2, [record3], signal2);
     if (failure2) throw failure2.about(`the background process "${id2}"`);
-  } else if (phases.before.includes(step.tree)) {
+  } else if (before.includes(step.tree)) {
     const reason = `this check does not see "${id2}", which \`before\` started. Give that step a check of its own`;
     context.record.advice.push(...await prohibitionAdvice(context, checks2, [record3], reason, signal2));
   }
 }
-async function checkProcesses(context, checks2, phases) {
-  const failures2 = await checkBackgrounds(context, context.run.deadlines.after);
+async function checkProcesses(context, checks2, testCase2) {
+  await checkBackgrounds(context, "program", context.run.deadlines.after);
+  if (!checks2) return;
   for (const background of context.processes.backgrounds) {
-    if (checks2)
-      await checkOutputOf(context, background, checks2, phases).catch(
-        (error3) => failures2.push(Failure.from(error3, background.record.place))
-      );
+    await checkOutputOf(context, background, checks2, testCase2).catch(
+      (error3) => addFault(context.record, Failure.from(error3, background.record.place), "program")
+    );
   }
-  context.record.faults.push(...failures2.map((failure2) => faultOf2(failure2, "program")));
 }
 var init_case_steps = __esm({
   "src/run/case-steps.ts"() {
@@ -27859,7 +27781,7 @@ async function measure({ run: { signal: signal2, history }, variables: variables
   const metrics = [];
   const fail = (error3) => {
     const failure2 = signal2.aborted ? cancelled(testCase2.place) : Failure.from(error3, testCase2.place);
-    record3.faults.push(faultOf2(failure2, "checking"));
+    addFault(record3, failure2, "checking");
   };
   try {
     for (const [index, spec] of caseKey(variables2, testCase2, "metrics")?.entries() ?? []) {
@@ -27941,7 +27863,7 @@ var init_usage = __esm({
         if (!isSampling) sampleAfter(LIMITS.usageSampleMs);
       }
       /** `leader` leads a session of its own. */
-      watch(leader) {
+      track(leader) {
         this.#leaders.add(leader);
       }
       /** Call it once the tree is gone, since its pid may be given out again. */
@@ -28113,7 +28035,7 @@ ${first2.message}`;
       }
       #observe(started) {
         let killedByUs = false;
-        this.#meter.watch(started.pid);
+        this.#meter.track(started.pid);
         void started.exited.then(({ code: code2, signal: signal2 }) => {
           if (!killedByUs && (signal2 === "SIGKILL" || code2 === KILLED_EXIT_CODE))
             this.#ranOutOfMemory ||= this.#oomKillsRose();
@@ -28135,9 +28057,9 @@ ${first2.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options }, { testCase: testCase2, cores }, phases) {
-  const { id: id2, root, directory, spec, tree } = testCase2;
-  const steps2 = [...phases.before, ...phases.steps, ...phases.after];
+function ownerOf({ options }, testCase2, cores) {
+  const { id: id2, root, directory, spec, tree, before, after } = testCase2;
+  const steps2 = [...before, ...testCase2.steps, ...after];
   return {
     name: `"${id2}"`,
     plugins: root.plugins,
@@ -28145,56 +28067,49 @@ function ownerOf({ options }, { testCase: testCase2, cores }, phases) {
     cores,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
-    hasLaterSteps: phases.after.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
+    hasLaterSteps: after.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
     trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
   };
 }
-async function runPhases(context, { testCase: testCase2, fixture }, phases, artifacts) {
+async function runPhases(context, testCase2, fixture, artifacts) {
   const { run: run2, folder, variables: variables2, record: record3 } = context;
   const { place: place2, root, tree } = testCase2;
-  const fail = (error3) => void record3.faults.push(faultOf2(Failure.from(error3, place2), "program"));
+  const fail = (error3) => void addFault(record3, Failure.from(error3, place2), "program");
   const scope = new AbortScope(fixture?.signal ?? run2.signal, () => fixture?.failure ?? cancelled(place2));
   let isOpen = false;
   const checks2 = await scope.during(async () => {
     folder.create();
     await variables2.open(root.environment, [tree]);
     isOpen = true;
-    return runUpToCleanup(context, testCase2, phases, scope);
+    return runUpToCleanup(context, testCase2, scope);
   }).catch(fail);
   const death = await releaseBackgrounds(context.processes);
   if (death && record3.faults.length === 0) fail(death);
   const main2 = [...record3.commands];
   const hasFailed = record3.faults.length > 0;
-  if (isOpen && phases.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
-  if (isOpen) await runAfter(context, testCase2, phases).catch(fail);
+  if (isOpen && testCase2.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
+  if (isOpen) await runAfter(context, testCase2).catch(fail);
   const hasFailedInAfter = !hasFailed && record3.faults.length > 0;
   await stopProcesses(context);
-  if (!hasFailed) await checkProcesses(context, checks2, phases);
+  if (!hasFailed) await checkProcesses(context, checks2, testCase2);
   variables2.close();
   return hasFailedInAfter ? record3.commands : main2;
 }
-async function outputOf({ allowance }, records, hasPassed) {
-  try {
-    return await allowance.excerpt(logsEndingInForeground(records), hasPassed ? "passed" : "failed");
-  } catch (error3) {
-    return `[the output cannot be read: ${messageOf(error3)}]`;
-  }
-}
-async function runAttempt(run2, assignment, policy, number5) {
-  const { testCase: testCase2, fixture } = assignment;
+async function runAttempt(run2, assignment, number5) {
+  const { fixture, cores, policy } = assignment;
   const started = run2.clock();
   const usage = new UsageObserver();
-  const phases = phasesOf(testCase2);
+  const testCase2 = withSteps(assignment.testCase);
   const context = newStepContext(
     { ...run2, launch: usage.around(run2.launch) },
-    ownerOf(run2, assignment, phases),
+    ownerOf(run2, testCase2, cores),
     join(run2.outputDir, assignment.folder, attemptFolder(number5)),
     testCase2.variables,
     fixture?.context
   );
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
-  const shown = await runPhases(context, assignment, phases, artifacts);
+  const shown = await runPhases(context, testCase2, fixture, artifacts);
   const duration3 = roundSeconds(run2.clock() - started);
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -28204,6 +28119,7 @@ async function runAttempt(run2, assignment, policy, number5) {
   }
   const isSetupFault = fixture?.noteReported(record3.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
+  const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
   const facts = {
     number: number5,
     started,
@@ -28211,11 +28127,7 @@ async function runAttempt(run2, assignment, policy, number5) {
     command: shown.map(({ line, inBackground }) => inBackground ? `${line} &` : line).join("\n"),
     cwd: displayPath(last?.cwd ?? run2.workspace),
     return_code: last?.exit ? returnCodeOf(last.exit) : null,
-    output: await outputOf(
-      run2,
-      fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown,
-      status2 === "passed"
-    ),
+    output: await run2.allowance.excerpt(logsEndingInForeground(outputSources), status2 === "passed" ? "passed" : "failed").catch((error3) => `[the output cannot be read: ${messageOf(error3)}]`),
     ...used
   };
   return { record: record3, variables: variables2, owner, facts, figures };
@@ -28249,16 +28161,16 @@ function retriesAllowed(run2, { testCase: testCase2, fixture }, { variables: var
   try {
     return caseKey(variables2, testCase2, "retry_count") ?? run2.options.retries;
   } catch (error3) {
-    record3.faults.push(faultOf2(Failure.from(error3, testCase2.place), "checking"));
+    addFault(record3, Failure.from(error3, testCase2.place), "checking");
     return 0;
   }
 }
-async function runAttempts(run2, assignment, policy) {
+async function runAttempts(run2, assignment) {
   const attempts = [];
   for (let [round, retries] = [1, 0]; ; ) {
-    const attempt = await runAttempt(run2, assignment, policy, attempts.length + 1);
+    const attempt = await runAttempt(run2, assignment, attempts.length + 1);
     attempts.push(attempt);
-    if (decideAttempt(attempt.record, policy).status !== "passed") {
+    if (decideAttempt(attempt.record, assignment.policy).status !== "passed") {
       if (retries++ >= retriesAllowed(run2, assignment, attempt)) return attempts;
       continue;
     }
@@ -28291,18 +28203,12 @@ function proposeUpdates({ baselines }, attempts, policy) {
   for (const { record: record3, owner } of proposing) for (const update of record3.updates) baselines.propose(update, owner);
   return true;
 }
-async function commitUpdates({ baselines, deadlines }, cases) {
-  const outcomes = await baselines.commit(deadlines.after);
-  return [...cases].map(([key, attempts]) => {
-    const updates = attempts.flatMap(({ record: record3 }) => record3.updates);
-    const [failure2] = updates.map((update) => outcomes.get(update)).filter((outcome3) => outcome3 instanceof Failure);
-    if (failure2) attempts.at(-1)?.record.faults.push(faultOf2(failure2, "checking"));
-    return [
-      key,
-      attempts,
-      updates.filter((update) => outcomes.get(update) === true).map(({ pair }) => pair.baseline.name)
-    ];
-  });
+function recordUpdates(attempts, outcomes) {
+  const updates = attempts.flatMap(({ record: record3 }) => record3.updates);
+  const failure2 = updates.map((update) => outcomes.get(update)).find((outcome3) => outcome3 instanceof Failure);
+  const last = attempts.at(-1);
+  if (failure2 && last) addFault(last.record, failure2, "checking");
+  return updates.filter((update) => outcomes.get(update) === true).map(({ pair }) => pair.baseline.name);
 }
 var init_updates = __esm({
   "src/run/updates.ts"() {
@@ -28314,14 +28220,15 @@ var init_updates = __esm({
 });
 
 // src/run/loop.ts
-function jobsFor({ masker, estimateOf }, cases, fixtures, capacity) {
-  const folders2 = portableNames(cases.map(({ id: id2 }) => masker.text(id2)));
+function jobsFor(run2, cases, fixtures, capacity) {
+  const folders2 = portableNames(cases.map(({ id: id2 }) => run2.masker.text(id2)));
   return cases.map((testCase2, index) => {
-    const job = jobOf(testCase2, estimateOf(testCase2));
+    const job = jobOf(testCase2, run2.history.estimateOf(testCase2));
     const assignment = {
       testCase: testCase2,
       folder: `${OUTPUT.cases}/${folders2[index]}`,
       cores: Math.min(job.cores, capacity.cores),
+      policy: policyOf(run2, testCase2),
       fixture: fixtures.get(testCase2.root)
     };
     return { index, assignment, ...job };
@@ -28382,9 +28289,8 @@ async function runLoop(context, cases, fixtures, capacity, events) {
     let running = 0;
     const start2 = async (job) => {
       events.emit({ type: "case-started", id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const policy = policyOf(context, job.assignment.testCase);
-      const attempts = await runAttempts(context, job.assignment, policy);
-      if (proposeUpdates(context, attempts, policy)) updating.set(job, attempts);
+      const attempts = await runAttempts(context, job.assignment);
+      if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude2(job, attempts);
       if (!blockers.has(job)) scheduler.finish(job);
       else if (!context.signal.aborted) skipDependents([job]);
@@ -28399,7 +28305,8 @@ async function runLoop(context, cases, fixtures, capacity, events) {
     };
     admit();
   });
-  for (const [job, attempts, updated2] of await commitUpdates(context, updating)) await conclude2(job, attempts, updated2);
+  const outcomes = await context.baselines.commit(context.deadlines.after);
+  for (const [job, attempts] of updating) await conclude2(job, attempts, recordUpdates(attempts, outcomes));
   for (const job of scheduler.drain()) {
     if (!context.signal.aborted && firstFailure !== void 0)
       skip2(job, `not started: fail-fast, after "${firstFailure}"`);
@@ -28659,23 +28566,12 @@ var init_ids = __esm({
 });
 
 // src/suite/dependencies.ts
-function indexBy(cases, keysOf2) {
-  const index = /* @__PURE__ */ new Map();
-  for (const testCase2 of cases) {
-    for (const key of new Set(keysOf2(testCase2))) {
-      const found = index.get(key) ?? [];
-      index.set(key, found);
-      found.push(testCase2);
-    }
-  }
-  return index;
-}
 function link(cases, problems2) {
-  const inSuite = indexBy(cases, (each) => [each.name, baseId(each), each.id]);
+  const inSuite = groupByEach(cases, (each) => /* @__PURE__ */ new Set([each.name, baseId(each), each.id]));
   const inFile = new Map(
     [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
       root,
-      indexBy(family, (each) => [each.name, baseId(each), each.selector])
+      groupByEach(family, (each) => /* @__PURE__ */ new Set([each.name, baseId(each), each.selector]))
     ])
   );
   let count5 = 0;
@@ -28730,18 +28626,12 @@ function firstCycle(graph) {
 }
 function filesToLoad(graph) {
   const namesakes = groupBy(graph.keys(), baseId);
-  const foreignIds = /* @__PURE__ */ new Map();
-  for (const [{ root }, links] of graph) {
-    const ids = foreignIds.get(root) ?? /* @__PURE__ */ new Set();
-    foreignIds.set(root, ids);
-    for (const target of links.keys()) if (target.root !== root) ids.add(baseId(target));
+  const needs = /* @__PURE__ */ new Map();
+  for (const [file, own2] of groupBy(graph, ([{ root }]) => root)) {
+    const foreign = own2.flatMap(([, links]) => [...links.keys()]).filter(({ root }) => root !== file);
+    const needed = [...new Set(foreign.map(baseId))].flatMap((id2) => namesakes.get(id2) ?? []);
+    needs.set(file, new Set(needed.map(({ root }) => root)));
   }
-  const needs = new Map(
-    [...foreignIds].map(([file, ids]) => [
-      file,
-      new Set([...ids].flatMap((id2) => namesakes.get(id2) ?? []).map(({ root }) => root))
-    ])
-  );
   const files = [...needs.keys()];
   return new Map(
     files.map((file) => {
@@ -29236,18 +29126,17 @@ var init_parse_yaml = __esm({
 function isJsonFile(path) {
   return /\.jsonc?$/i.test(path);
 }
-async function parseTree(text4, file, problems2) {
-  const isJson = isJsonFile(file);
-  const quick = isJson ? parseFlawlessJson(text4, file) : void 0;
-  return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text4, file, isJson, problems2);
-}
 var parse4, YAML, CASE_FORMATS;
 var init_parse4 = __esm({
   "src/suite/parse.ts"() {
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = (text4, { file, problems: problems2 }) => parseTree(text4, file, problems2);
+    parse4 = async (text4, { file, problems: problems2 }) => {
+      const isJson = isJsonFile(file);
+      const quick = isJson ? parseFlawlessJson(text4, file) : void 0;
+      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text4, file, isJson, problems2);
+    };
     YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
   }
@@ -29375,14 +29264,14 @@ var init_imports = __esm({
         if (!file) return;
         const own2 = layer(pick2(file, ["variables"]), flattenCase(mapAt(file, "defaults"), problems2));
         this.defaults.push(own2);
-        const around = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own2), tags: outer?.tags ?? [] };
+        const inherited = { defaults: layer(outer?.defaults ?? mapTree([], file.place), own2), tags: outer?.tags ?? [] };
         const list3 = file.entries.get("test_cases");
         for (const item of list3?.kind === "list" ? list3.items : []) {
           if (++this.#items > LIMITS.cases) throw tooManyCases(item.place);
           if (item.kind !== "map")
             problems2.push({ ...item.place, message: "a case must be a map, with `name` and `command`" });
-          else if (item.entries.has("import")) await this.#import(item, path, chain, around);
-          else entries.push({ ...around, path, tree: flattenCase(item, problems2) });
+          else if (item.entries.has("import")) await this.#import(item, path, chain, inherited);
+          else entries.push({ ...inherited, path, tree: flattenCase(item, problems2) });
         }
       }
       async #read(path) {
@@ -29415,7 +29304,7 @@ var init_imports = __esm({
         problems2.push({ ...place2, message: message2 });
         return void 0;
       }
-      async #import(item, from, chain, around) {
+      async #import(item, from, chain, inherited) {
         const { problems: problems2, imported } = this.family;
         if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
         const found = this.#imports.get(item);
@@ -29430,7 +29319,7 @@ var init_imports = __esm({
         if (chain.length > LIMITS.importDepth)
           return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
         imported.add(real2);
-        await this.visit(path, [...chain, real2], { ...around, tags: [...around.tags, ...tags2] });
+        await this.visit(path, [...chain, real2], { ...inherited, tags: [...inherited.tags, ...tags2] });
       }
     };
   }
@@ -29820,25 +29709,22 @@ async function runAndReport(context, options, suite, events) {
   const machine2 = detectMachine();
   const capacity = capacityFor(machine2, options);
   const estimates = suite.cases.flatMap((testCase2) => {
-    const seconds2 = context.estimateOf(testCase2);
+    const seconds2 = context.history.estimateOf(testCase2);
     return seconds2 === void 0 ? [] : { id: testCase2.id, seconds: seconds2 };
   });
   events.emit({ type: "run-started", total: suite.cases.length, workers: capacity.workers, machine: machine2, estimates });
-  const lastCall = delayed(context.signal, LIMITS.cancelledZipSeconds);
+  const reportDeadline = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase2) => skipReason(testCase2) === void 0).map(({ root }) => root));
-  const {
-    value: finished,
-    errors,
-    warnings
-  } = await withFixtures(context, [...roots], (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events));
+  const runCases = (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events);
+  const { results: finished, errors, warnings } = await withFixtures(context, [...roots], runCases);
   const duration3 = context.clock();
   warnings.push(...await context.sweeper.finish());
   await context.restoreOutputFolder();
-  const zipping = { ...options, outputDir, masker, signal: lastCall };
+  const zipping = { ...options, outputDir, masker, signal: reportDeadline };
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...await recordLastFailed(outputDir, archived.details));
-  warnings.push(...await context.history.save(archived.details, lastCall));
+  warnings.push(...await context.history.save(archived.details, reportDeadline));
   let results = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
@@ -29893,7 +29779,6 @@ async function loadAndRun(options, hooks, masker, signal2) {
       teardown: delayed(signal2, LIMITS.cancelledTeardownSeconds)
     },
     history,
-    estimateOf: (testCase2) => history.estimateOf(testCase2),
     writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
     clock: stopwatch()
   };
@@ -29908,13 +29793,13 @@ async function loadAndRun(options, hooks, masker, signal2) {
 }
 async function runSuite(options, hooks = {}) {
   const masker = new Masker(options.mask);
-  const watch = new AbortScope(hooks.signal);
+  const scope = new AbortScope(hooks.signal);
   try {
-    return await loadAndRun(options, hooks, masker, watch.signal);
+    return await loadAndRun(options, hooks, masker, scope.signal);
   } catch (error3) {
     throw error3 instanceof InputError ? new InputError(masker.deep(error3.problems)) : error3;
   } finally {
-    watch.release();
+    scope.release();
   }
 }
 var init_run2 = __esm({
@@ -30016,16 +29901,16 @@ function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft
     secondsLeft2 !== void 0 && `about ${formatSeconds(Math.ceil(secondsLeft2))} left`
   ].filter(Boolean).join(", ");
 }
-function signOfLife(standing) {
-  const idle3 = standing.done < standing.total ? "the setup" : "the teardown and the reports";
-  return `RUNNING ${runningCases(standing) || idle3}; ${counts(standing)}`;
+function signOfLife(snapshot) {
+  const idle3 = snapshot.done < snapshot.total ? "the setup" : "the teardown and the reports";
+  return `RUNNING ${runningCases(snapshot) || idle3}; ${counts(snapshot)}`;
 }
-function progressBar(standing, columns, colour) {
-  const words = [counts(standing), runningCases(standing)].filter(Boolean).join(": ");
+function progressBar(snapshot, columns, colour) {
+  const words = [counts(snapshot), runningCases(snapshot)].filter(Boolean).join(": ");
   if (columns < BAR_MIN_COLUMNS) return fit2(words, columns - 1);
   const cells = Math.min(BAR_CELLS, Math.floor(columns / 6));
-  const filled = "=".repeat(Math.floor(cells * standing.done / Math.max(standing.total, 1))).padEnd(cells);
-  const bar = colour ? paint(standing.failed > 0 ? "red" : "green", filled) : filled;
+  const filled = "=".repeat(Math.floor(cells * snapshot.done / Math.max(snapshot.total, 1))).padEnd(cells);
+  const bar = colour ? paint(snapshot.failed > 0 ? "red" : "green", filled) : filled;
   return `[${bar}] ${fit2(words, columns - cells - 4)}`;
 }
 var NAMED_CASES, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
@@ -30047,9 +29932,9 @@ function logDisplay(write2, progress) {
   let timer;
   let isQuiet = true;
   const beat = () => {
-    const standing = progress.standing();
-    const longest3 = standing.running[0]?.seconds ?? 0;
-    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write2(safeForLog(`${signOfLife(standing)}
+    const snapshot = progress.snapshot();
+    const longest3 = snapshot.running[0]?.seconds ?? 0;
+    if (isQuiet || longest3 >= LIMITS.signOfLifeSeconds / 2) write2(safeForLog(`${signOfLife(snapshot)}
 `));
     isQuiet = true;
   };
@@ -30069,7 +29954,7 @@ function barDisplay(write2, progress, columns, colour) {
   let timer;
   let bar = "";
   const draw = () => {
-    const next = `\x1B[?7l${progressBar(progress.standing(), columns(), colour)}\x1B[?7h\r`;
+    const next = `\x1B[?7l${progressBar(progress.snapshot(), columns(), colour)}\x1B[?7h\r`;
     if (next !== bar) write2(ERASE + next);
     bar = next;
   };
@@ -30129,7 +30014,7 @@ var init_progress = __esm({
         } else if (event.type === "case-started") this.#start(event.id);
         else if (event.type === "case-finished") this.#finish(event.result.id, failsRun(event.result.status));
       }
-      standing() {
+      snapshot() {
         const now = this.#clock();
         const running = this.#running.map(({ id: id2, since }) => ({ id: id2, seconds: now - since }));
         return { total: this.#total, done: this.#done, failed: this.#failed, running, secondsLeft: this.#left(running) };
@@ -30235,9 +30120,7 @@ function transcript({ command, output }) {
 }
 function closingBlocks(results, outputDir) {
   const { details, errors } = results;
-  const caseWarnings = details.flatMap(
-    ({ id: id2, warnings }) => warnings.map((warning2) => ({ ...warning2, message: `${id2}: ${warning2.message}` }))
-  );
+  const caseWarnings = ofCases(details, ({ warnings }) => warnings);
   const unstarted = details.filter(neverStarted2).length;
   const updated2 = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
@@ -34105,13 +33988,6 @@ var init_esm = __esm({
 });
 
 // src/engine/author/starter.ts
-async function writeNew(path, content) {
-  await mkdir(dirname(path), { recursive: true });
-  return writeFile(path, content, { flag: "wx" }).then(
-    () => true,
-    (error3) => codeOf(error3) === "EEXIST" ? false : Promise.reject(error3)
-  );
-}
 async function writeStarter(folder) {
   const files = {
     [STARTER_FILE]: CASES,
@@ -34135,6 +34011,7 @@ var init_starter = __esm({
     init_node_path();
     init_bundle_file();
     init_errors();
+    init_atomic();
     STARTER_FILE = "tests/cases.yaml";
     SCHEMA = "case-file.schema.json";
     CASES = String.raw`# yaml-language-server: $schema=./${SCHEMA}

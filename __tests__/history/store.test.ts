@@ -137,7 +137,7 @@ test("what dead runs have left is cleared, but another machine's fresh lock hold
   const ended = execa(process.execPath, ['-e', '']);
   await ended;
   const here = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
-  const folder = sandbox({ [`.history-lock-${here}-${ended.pid}-aa`]: '', [`.${FILE}.ab.tmp`]: '{' });
+  const folder = sandbox({ [`.history-lock-${here}-${ended.pid}-aa`]: '', [`.${FILE}.0123456789ab.tmp`]: '{' });
   const foreign = join(folder, `.history-lock-00-${ended.pid}-bb`);
   writeFileSync(foreign, '');
   const record = () => recordRun(folder, [ran('a', 'passed', 1)], { signal: AbortSignal.timeout(200) });
