@@ -1,0 +1,61 @@
+/** The program under test, as a real script and as a model of what that script does. A fault changes its settings. */
+export const SCRIPT = `#!/bin/sh
+key=$1 name=$2 folder=$3 code=$4 end=$5
+value=5 last=done printed= logged= result=good core= daemon=
+[ -e "faults/$key.$name" ] && . "faults/$key.$name"
+[ -e "$folder/$name.core" ] && rm "$folder/$name.core"
+echo "$name start"
+echo "$name value $value"
+[ "$printed" ] && echo "$printed"
+[ "$logged" ] && echo "$logged" >&2
+[ "$last" ] && echo "$name $last"
+[ "$result" ] && echo "$name $result" > "$folder/$name.txt"
+[ "$core" ] && : > "$folder/$name.core"
+[ "$daemon" ] && { sleep 100 & }
+case $end in
+  crash) ulimit -c 0; kill -SEGV $$ ;;
+  serve) echo "$name ready"; exec sleep 100 ;;
+esac
+exit "$code"
+`;
+
+const HEALTHY = { value: 5, last: 'done', result: 'good' };
+
+export const FAULTS = {
+  crash: () => ({ end: 'crash' }),
+  'wrong exit code': ({ code }) => ({ end: 'exit', code: code === 0 ? 3 : 0 }),
+  'gives up halfway': () => ({ end: 'exit', code: 201, last: '', result: 'partial' }),
+  'wrong line': () => ({ value: 9 }),
+  'missing line': () => ({ last: '' }),
+  'forbidden line': () => ({ printed: 'ERROR' }),
+  'forbidden line in stderr': () => ({ logged: 'ERROR' }),
+  'file not written': () => ({ result: '' }),
+  'wrong file': () => ({ result: 'ERROR' }),
+  'forbidden file': () => ({ core: 'yes' }),
+  'leftover process': () => ({ daemon: 'yes' }),
+};
+
+export const usualEnd = ({ role }) => (role === 'server' ? 'serve' : 'exit');
+
+/** What a command does. Texts are lists of lines. */
+export function behaviour(command, fault?) {
+  const { name } = command;
+  const changes = fault?.command === name ? FAULTS[fault.kind](command) : {};
+  const settings = { ...HEALTHY, code: command.code, end: usualEnd(command), ...changes };
+  const { value, last, printed, logged, result, core, daemon, code, end } = settings;
+  const lines = [`${name} start`, `${name} value ${value}`, printed, last && `${name} ${last}`];
+  return {
+    command,
+    end,
+    code,
+    daemon,
+    stdout: [...lines, end === 'serve' && `${name} ready`].filter(Boolean),
+    stderr: logged ? [logged] : [],
+    files: {
+      ...(result && { [`{output_dir}/${name}.txt`]: [`${name} ${result}`] }),
+      ...(core && { [`{output_dir}/${name}.core`]: [] }),
+    },
+  };
+}
+
+export const textOf = (lines) => lines.map((line) => `${line}\n`).join('');
