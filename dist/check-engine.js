@@ -4342,10 +4342,10 @@ var init_parse = __esm({
         while (this.#scanner.take(/\(\?#(\\.|[^\\)])*\)/sy) || verbose && this.#scanner.take(/[ \t-\r]+|#(\\.|[^\\\n])*/sy)) ;
       }
       #choice(flags) {
-        const first2 = this.#sequence(flags);
-        const items = [first2];
+        const first = this.#sequence(flags);
+        const items = [first];
         while (this.#scanner.eat("|")) items.push(this.#sequence(flags));
-        return items.length === 1 ? first2 : { kind: "choice", items };
+        return items.length === 1 ? first : { kind: "choice", items };
       }
       #sequence(flags) {
         const scanner = this.#scanner;
@@ -5097,29 +5097,29 @@ var init_text_source = __esm({
 function requireOrder(unit, start2 = 1, end = Infinity) {
   if (end < start2) throw new Error(`end_${unit} (${end}) is before start_${unit} (${start2})`);
 }
-function* selectLines(pieces2, first2, last, progress) {
+function* selectLines(pieces2, first, last, progress) {
   let line = 1;
   const ends = /\r\n?|\n/g;
   for (const piece of pieces2) {
     progress();
     ends.lastIndex = 0;
-    let from = line >= first2 ? 0 : piece.length;
-    while (line <= last && (line < first2 || last < Infinity) && ends.test(piece)) {
-      if (++line === first2) from = ends.lastIndex;
+    let from = line >= first ? 0 : piece.length;
+    while (line <= last && (line < first || last < Infinity) && ends.test(piece)) {
+      if (++line === first) from = ends.lastIndex;
     }
     const selected = piece.slice(from, line > last ? ends.lastIndex : void 0);
     if (selected !== "") yield selected;
     if (line > last) return;
   }
 }
-function* selectColumns(pieces2, first2, last) {
+function* selectColumns(pieces2, first, last) {
   let column = 0;
-  const isCut = () => column >= last || column < first2 - 1;
+  const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
     for (const [, text2 = "", end] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
       const characters = /[\ud800-\udbff]/.test(text2) ? [...text2] : text2;
-      const part = characters.slice(Math.max(0, first2 - 1 - column), Math.max(0, last - column));
+      const part = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
       kept += typeof part === "string" ? part : part.join("");
       column += characters.length;
       if (end === void 0) continue;
@@ -5128,7 +5128,7 @@ function* selectColumns(pieces2, first2, last) {
     }
     if (kept !== "") yield kept;
   }
-  if (column > 0 && (column >= last || column < first2)) yield "\n";
+  if (column > 0 && (column >= last || column < first)) yield "\n";
 }
 function holds(source, pattern) {
   for (const piece of source.strings()) if (pattern.test(piece)) return true;
@@ -5699,11 +5699,11 @@ function showPair(baseline, actual) {
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
   const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text2) => text2.normalize())];
-  const show4 = (line, other) => {
+  const show3 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf) : shown) + endNote(line, other);
   };
-  return [show4(baseline, actual), show4(actual, baseline)];
+  return [show3(baseline, actual), show3(actual, baseline)];
 }
 function nearDifference(readers, baseline, actual) {
   const [left, right] = [readers[0].piecesOf(baseline.number), readers[1].piecesOf(actual.number)];
@@ -5827,11 +5827,11 @@ var init_hunks = __esm({
       }
       #flush() {
         const rows = this.#rows.splice(0);
-        const [first2] = rows;
-        if (!first2 || !rows.some(({ isChange }) => isChange)) return;
+        const [first] = rows;
+        if (!first || !rows.some(({ isChange }) => isChange)) return;
         this.#hasRoom = this.#recorder.hunk({
-          baseline_start: first2.baselineAt,
-          actual_start: first2.actualAt,
+          baseline_start: first.baselineAt,
+          actual_start: first.actualAt,
           lines: linesOf(rows)
         });
       }
@@ -6145,14 +6145,14 @@ function transformed(reader, { name }, { transform: transform2 = [] }) {
   const input = { next: () => lines.next().value };
   return input;
 }
-function walk(inputs, judge2, writer, skip) {
+function walk(inputs, judge, writer, skip) {
   const ahead = (input) => new Lookahead(
     () => input.next(),
-    (line) => judge2.key(line)
+    (line) => judge.key(line)
   );
   const [baseline, actual] = [ahead(inputs[0]), ahead(inputs[1])];
   const visit = (b, a) => {
-    const verdict = b && a ? judge2.decide(b, a) : "text";
+    const verdict = b && a ? judge.decide(b, a) : "text";
     if (b && a && verdict === "same") writer.same(b, a);
     else writer.change(b, a, verdict);
   };
@@ -6160,7 +6160,7 @@ function walk(inputs, judge2, writer, skip) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge2.fits(b, a)) realign(baseline, actual, visit);
+    if (b && a && !judge.fits(b, a)) realign(baseline, actual, visit);
     else visit(baseline.take(), actual.take());
   }
 }
@@ -6576,8 +6576,8 @@ function readFloat(type, flags) {
   };
 }
 function readType(type, key, layouts) {
-  const [first2, flags, size] = [type.number(1), type.number(3), type.number(4)];
-  const [kind, version2, members2] = [first2 & 15, first2 >> 4, flags & 65535];
+  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
+  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
   const alignment = version2 < 3 ? 8 : 1;
   if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
     const used = [type.number(2), type.number(2)];
@@ -6919,10 +6919,10 @@ function slabShape(shape, chunkings, usual, most) {
 }
 function* slabsOf(box, slab, outer = { start: [], count: [] }) {
   const axis = outer.start.length;
-  const [first2, count2, step] = [box.start[axis], box.count[axis], slab[axis]];
-  if (first2 === void 0 || count2 === void 0 || step === void 0) return yield outer;
-  for (let start2 = first2; start2 < first2 + count2; ) {
-    const end = Math.min(first2 + count2, start2 - start2 % step + step);
+  const [first, count2, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count2 === void 0 || step === void 0) return yield outer;
+  for (let start2 = first; start2 < first + count2; ) {
+    const end = Math.min(first + count2, start2 - start2 % step + step);
     yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end - start2] });
     start2 = end;
   }
@@ -6974,21 +6974,21 @@ function chunkAt(raw, data, corner) {
   return values;
 }
 function placesIn(outer, piece) {
-  const start2 = piece.start.map((first2, axis) => first2 - (outer.start[axis] ?? 0));
+  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
   const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
   return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
 }
 function copyChunks(raw, data, box, into) {
   const { chunk, valueBytes } = data;
   for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first2, axis) => first2 - first2 % (chunk[axis] ?? 1));
+    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
     const values = chunkAt(raw, data, corner);
     if (!values) return false;
     const [from, to] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
     const run = Math.min(from.length, to.length);
     for (let index = 0, count2 = volume(piece.count); index < count2; index += run) {
-      const first2 = from.of(index) * valueBytes;
-      into.set(values.subarray(first2, first2 + run * valueBytes), to.of(index) * valueBytes);
+      const first = from.of(index) * valueBytes;
+      into.set(values.subarray(first, first + run * valueBytes), to.of(index) * valueBytes);
     }
   }
   return true;
@@ -7044,8 +7044,8 @@ function readerOf(source, gzipData) {
   const readDirectly = (part, into) => {
     if (gzipData) return inflateBox(gzipData, part, into);
     if (plainAddress === void 0) return false;
-    const [first2, second] = runsOf(part, metadata.shape ?? []).starts;
-    return first2 !== void 0 && second === void 0 && raw.fill(plainAddress + first2 * type.size, into);
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== void 0 && second === void 0 && raw.fill(plainAddress + first * type.size, into);
   };
   return (part, at) => {
     if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
@@ -7605,8 +7605,8 @@ var init_source = __esm({
       }
       #virtualSource(filePattern, pathPattern) {
         const { file } = this.object;
-        const first2 = (pattern) => pattern.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
-        const [name, path] = [first2(filePattern), first2(pathPattern)];
+        const first = (pattern) => pattern.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
+        const [name, path] = [first(filePattern), first(pathPattern)];
         const side2 = name === "." ? file.side : file.locate(name);
         if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
         const origin = file.files.open(side2).root.find(path);
@@ -8041,12 +8041,12 @@ var init_values = __esm({
           const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
-        const show4 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        const show3 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
           const error2 = Math.hypot(realGap, imagGap);
-          const shown = error2 === 0 ? [] : [show4(realB, imagB), show4(realA, imagA)];
+          const shown = error2 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
           this.tally.addMeasured(
             Math.hypot(realB, imagB),
             Math.hypot(realA, imagA),
@@ -9380,26 +9380,26 @@ var require_parse = __commonJS({
       };
       if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
         let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first2, rest, index) => {
-          if (first2 === "\\") {
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first, rest, index) => {
+          if (first === "\\") {
             backslashes = true;
             return m;
           }
-          if (first2 === "?") {
+          if (first === "?") {
             if (esc2) {
-              return esc2 + first2 + (rest ? QMARK.repeat(rest.length) : "");
+              return esc2 + first + (rest ? QMARK.repeat(rest.length) : "");
             }
             if (index === 0) {
               return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
             }
             return QMARK.repeat(chars.length);
           }
-          if (first2 === ".") {
+          if (first === ".") {
             return DOT_LITERAL.repeat(chars.length);
           }
-          if (first2 === "*") {
+          if (first === "*") {
             if (esc2) {
-              return esc2 + first2 + (rest ? star : "");
+              return esc2 + first + (rest ? star : "");
             }
             return star;
           }
@@ -10307,12 +10307,12 @@ function scanNumber(bytes, start2, mark, values, index) {
   if (letter === E || letter === D) {
     const exponentSign = bytes[++at];
     if (exponentSign === MINUS || exponentSign === PLUS) at++;
-    const first2 = at;
+    const first = at;
     let exponent = 0;
     for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
       exponent = exponent * 10 + digit;
     }
-    if (at === first2) digits = 0;
+    if (at === first) digits = 0;
     power += exponentSign === MINUS ? -exponent : exponent;
   }
   const size = Math.abs(power);
@@ -11016,13 +11016,13 @@ __export(compare_exports4, {
   compareCsv: () => compareCsv
 });
 function haveSameBytes({ baseline, actual }, progress) {
-  const [first2, second] = [Buffer.allocUnsafe(BLOCK_BYTES5), Buffer.allocUnsafe(BLOCK_BYTES5)];
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES5), Buffer.allocUnsafe(BLOCK_BYTES5)];
   const opened = new BlockFile(baseline.path);
   let other;
   try {
     other = new BlockFile(actual.path);
     for (let position2 = 0; ; position2 += BLOCK_BYTES5) {
-      const block = opened.read(first2, position2);
+      const block = opened.read(first, position2);
       if (!block.equals(other.read(second, position2))) return false;
       if (block.length < BLOCK_BYTES5) return true;
       progress();
@@ -11093,8 +11093,8 @@ var init_compare4 = __esm({
         const headers = starts.flatMap((source) => firstRows(source, dialect, 1));
         return { headers, table: new Table2(name, range, dialect, firstLine, recorder.progress) };
       };
-      const [first2, second] = [await inspect2("baseline"), await inspect2("actual")];
-      const [b, a] = [prepare(first2, second.dialect), prepare(second, first2.dialect)];
+      const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
+      const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
       const baseline = { table: b.table, selection: new Selection(options, b.headers, numbers) };
       const actual = { table: a.table, selection: new Selection(options, a.headers, numbers) };
@@ -11324,24 +11324,24 @@ var init_findings = __esm({
 
 // src/compare/tree/ignore.ts
 function nameMatcher(pattern) {
-  const [first2 = "", ...middle] = pattern.split("*");
+  const [first = "", ...middle] = pattern.split("*");
   const last = middle.pop();
   if (last === void 0) return (name) => name === pattern;
   return (name) => {
-    let end = first2.length;
+    let end = first.length;
     for (const part of middle) {
       const at = name.indexOf(part, end);
       if (at < 0) return false;
       end = at + part.length;
     }
-    return name.startsWith(first2) && name.endsWith(last) && end <= name.length - last.length;
+    return name.startsWith(first) && name.endsWith(last) && end <= name.length - last.length;
   };
 }
 function advance(segments, step) {
-  const [first2] = segments;
-  if (first2 === void 0) return [[]];
-  if (first2 === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
-  return first2(step) ? [segments.slice(1)] : [];
+  const [first] = segments;
+  if (first === void 0) return [[]];
+  if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
+  return first(step) ? [segments.slice(1)] : [];
 }
 var ANY_DEPTH, IgnorePaths;
 var init_ignore = __esm({
@@ -11570,15 +11570,15 @@ var init_match = __esm({
         if (baseline.length <= 1 && actual.length <= 1) return { same: [], rest: [baseline, actual] };
         const free = new Set(actual);
         const twins = groupBy([...actual].reverse(), fingerprint);
-        let first2 = 0;
+        let first = 0;
         const isTaken = (items, from) => items[from] !== void 0 && !free.has(items[from]);
         function* candidates(item) {
-          while (isTaken(actual, first2)) first2++;
-          yield actual[first2];
+          while (isTaken(actual, first)) first++;
+          yield actual[first];
           const equal = twins.get(fingerprint(item)) ?? [];
           while (isTaken(equal, equal.length - 1)) equal.pop();
           yield* equal.slice(-LIMITS.alignmentItems).reverse();
-          yield* actual.slice(first2 + 1, first2 + LIMITS.alignmentItems);
+          yield* actual.slice(first + 1, first + LIMITS.alignmentItems);
         }
         const same = [];
         const unmatched = baseline.filter((item) => {
@@ -11703,19 +11703,19 @@ var init_read2 = __esm({
       }
       #value(step, scope, depth) {
         const scanner = this.#scanner;
-        const first2 = scanner.peek();
+        const first = scanner.peek();
         const { line } = scanner;
         this.#tick();
         if (++this.#values > LIMITS.jsonValues)
           scanner.fail(`the JSON has more than ${formatCount(LIMITS.jsonValues)} values`, TOO_LARGE_CURE);
         if (depth > LIMITS.treeDepth) scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
-        if (first2 === "{" || first2 === "[") {
-          scanner.accept(first2);
-          const kind = first2 === "{" ? "object" : "list";
+        if (first === "{" || first === "[") {
+          scanner.accept(first);
+          const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
         const scalar = (kind, text2) => text2 === void 0 ? void 0 : { kind, step, line, text: text2, children: NONE3 };
-        return scalar("string", scanner.string()) ?? scalar("number", scanner.number()) ?? scalar(first2 === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        return scalar("string", scanner.string()) ?? scalar("number", scanner.number()) ?? scalar(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
         const scanner = this.#scanner;
@@ -12144,13 +12144,13 @@ var init_values2 = __esm({
 });
 
 // src/compare/xml/walk.ts
-function show2({ name, value: value2, attributes, children: [first2, second] }) {
+function show2({ name, value: value2, attributes, children: [first, second] }) {
   if (value2 !== void 0) return value2;
   const tag = [name, ...[...attributes?.values() ?? []].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
     " "
   );
-  if (!first2) return `<${tag}/>`;
-  return first2.value === void 0 || second ? `<${tag}>` : `<${tag}>${first2.value.slice(0, LIMITS.differenceChars)}</${name}>`;
+  if (!first) return `<${tag}/>`;
+  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
 var init_walk = __esm({
@@ -12669,9 +12669,9 @@ function formatShare(share) {
   return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
 }
 function toleranceOf({ numbers }) {
-  const [first2] = numbers;
-  if (!first2 || first2.rtol === 0 && first2.atol === 0) return "";
-  return ` (rtol ${formatFigure(first2.rtol, 15)}, atol ${formatFigure(first2.atol, 15)})`;
+  const [first] = numbers;
+  if (!first || first.rtol === 0 && first.atol === 0) return "";
+  return ` (rtol ${formatFigure(first.rtol, 15)}, atol ${formatFigure(first.atol, 15)})`;
 }
 function headline(comparison) {
   const { actual, baseline, identical, numbers } = comparison;
@@ -12702,12 +12702,12 @@ function describeNumbers(summary) {
   ];
 }
 function describeDifference({ position: position2, expected, actual, diff_type }) {
-  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
+  const show3 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
   const where = position2 === "" ? "" : `${position2}: `;
   if (expected === null)
-    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
-  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
-  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
+    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show3(actual)})`;
+  if (actual === null) return `${where}missing (the baseline has ${show3(expected)})`;
+  return `${where}${show3(actual)}, baseline ${show3(expected)}`;
 }
 function hunkLines({ baseline_start, actual_start, lines }) {
   const count2 = (sign) => lines.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
@@ -15704,10 +15704,10 @@ var init_schemas = __esm({
         }
         return void 0;
       });
-      const first2 = def.options.length === 1 ? def.options[0]._zod.run : null;
+      const first = def.options.length === 1 ? def.options[0]._zod.run : null;
       inst._zod.parse = (payload, ctx) => {
-        if (first2) {
-          return first2(payload, ctx);
+        if (first) {
+          return first(payload, ctx);
         }
         let async = false;
         const results = [];
@@ -17957,9 +17957,9 @@ var init_json_schema_processors = __esm({
           else
             handleUnrepresentable(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
         }
-        const [first2, ...rest] = divisors;
-        if (first2 !== void 0)
-          json.multipleOf = first2;
+        const [first, ...rest] = divisors;
+        if (first !== void 0)
+          json.multipleOf = first;
         if (rest.length)
           json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
       }
@@ -20222,41 +20222,6 @@ var init_task = __esm({
   }
 });
 
-// src/check/exit-codes.ts
-function readCodeRule(written) {
-  const [, operator = "==", digits] = RULE.exec(written) ?? [];
-  const compare3 = OPERATORS[operator];
-  const bound = Number(digits);
-  if (!compare3 || Number.isNaN(bound)) return void 0;
-  const accepts = (code) => compare3(code, bound);
-  return {
-    accepts,
-    asksFor: (code) => accepts(code) && (operator === "==" || operator.startsWith("<") && !accepts(0))
-  };
-}
-function signalName(written) {
-  return `SIG${written.trim().toUpperCase().replace(/^SIG/, "")}`;
-}
-var RULE, OPERATORS, LOCAL_SIGNALS, PORTABLE_SIGNALS, SIGNAL_NAMES;
-var init_exit_codes = __esm({
-  "src/check/exit-codes.ts"() {
-    "use strict";
-    init_node_os();
-    RULE = /^\s*(==|!=|<=|>=|<|>)?\s*([+-]?(?:\d+(?:\.0*)?|0x[\da-f]+))\s*$/i;
-    OPERATORS = {
-      "==": (code, bound) => code === bound,
-      "!=": (code, bound) => code !== bound,
-      "<": (code, bound) => code < bound,
-      "<=": (code, bound) => code <= bound,
-      ">": (code, bound) => code > bound,
-      ">=": (code, bound) => code >= bound
-    };
-    LOCAL_SIGNALS = new Map(Object.entries(constants.signals));
-    PORTABLE_SIGNALS = "ABRT ALRM BUS EMT FPE HUP ILL INT IO KILL PIPE PROF PWR QUIT SEGV STKFLT SYS TERM TRAP USR1 USR2 VTALRM XCPU XFSZ";
-    SIGNAL_NAMES = [...LOCAL_SIGNALS.keys(), ...PORTABLE_SIGNALS.split(" ").map(signalName)];
-  }
-});
-
 // on-use:node:string_decoder
 var StringDecoder;
 var init_node_string_decoder = __esm({
@@ -20356,7 +20321,7 @@ var init_text_stream = __esm({
   }
 });
 
-// src/check/text/view.ts
+// src/check/text/reader.ts
 function countBreaks(text2) {
   let count2 = 0;
   for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count2++;
@@ -20380,16 +20345,16 @@ function requireWhole(line, user) {
   const most = formatBytes(LIMITS.lineBytes);
   throw new Error(`line ${formatCount(line.number)} is longer than ${most}, the most that \`${user}\` takes`);
 }
-var PIECE_CHARS, View;
-var init_view = __esm({
-  "src/check/text/view.ts"() {
+var PIECE_CHARS, TextReader;
+var init_reader3 = __esm({
+  "src/check/text/reader.ts"() {
     "use strict";
     init_text_stream();
     init_limits();
     init_format();
     init_apply();
     PIECE_CHARS = 64 * KIB;
-    View = class _View {
+    TextReader = class _TextReader {
       name;
       progress;
       /** Why the transforms left no line, once the text has been read to its end. */
@@ -20403,7 +20368,7 @@ var init_view = __esm({
         this.#transform = transform2;
       }
       static async open(text2, progress) {
-        return new _View(text2, await openTexts(text2.files, text2.runsOn ?? false), progress);
+        return new _TextReader(text2, await openTexts(text2.files, text2.runsOn ?? false), progress);
       }
       lines() {
         if (this.#transform.length === 0) return split(this.#original());
@@ -20423,6 +20388,11 @@ var init_view = __esm({
         }
         if (piece !== "") yield piece;
       }
+      lastFilledLine() {
+        let last;
+        for (const line of this.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
+        return last;
+      }
       /** The number that the line at this place, from 1, had before the transforms. */
       trueNumber(place) {
         if (this.#transform.length === 0) return place;
@@ -20438,6 +20408,182 @@ var init_view = __esm({
       }
       *#wholeLines() {
         for (const line of split(this.#original())) yield requireWhole(line, "transform");
+      }
+    };
+  }
+});
+
+// src/check/text/define.ts
+var textCheck;
+var init_define = __esm({
+  "src/check/text/define.ts"() {
+    "use strict";
+    textCheck = (check) => check;
+  }
+});
+
+// src/pattern/literal.ts
+function literalOf(node2) {
+  if (node2.kind !== "set" || node2.negated || node2.categories.length > 0) return void 0;
+  const [only, ...others] = node2.ranges;
+  return only && others.length === 0 && only[0] === only[1] ? String.fromCodePoint(only[0]) : void 0;
+}
+function plainText(tree) {
+  return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
+}
+var init_literal = __esm({
+  "src/pattern/literal.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
+
+// src/check/text/finder.ts
+function textFinder(wanted) {
+  return {
+    find(text2, from) {
+      const start2 = text2.indexOf(wanted, from);
+      return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
+    },
+    settled: (text2) => text2.length - wanted.length,
+    behind: 0
+  };
+}
+function isSpace2(node2) {
+  if (node2.kind !== "set" || node2.negated) return false;
+  return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to]) => from >= 9 && (to <= 13 || from === 32 && to === 32));
+}
+function withShortSpaces(node2) {
+  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
+  if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
+  return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
+}
+function lookWidth(tree, behind) {
+  return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
+}
+function beforeLastLines(text2, count2) {
+  if (count2 > text2.length) return 0;
+  let end = text2.lastIndexOf("\n");
+  for (let seen = 0; seen < count2 && end > 0; ) {
+    const start2 = text2.lastIndexOf("\n", end - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text2.slice(start2 + 1, end))) seen++;
+    end = start2;
+  }
+  return Math.max(end, 0);
+}
+function treeFinder(tree, take) {
+  const regex = toRegExp(tree, "", "g");
+  const { max, breaks } = reachOf(tree);
+  const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
+  return {
+    find(text2, from) {
+      regex.lastIndex = from;
+      const match = regex.exec(text2);
+      return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
+    },
+    settled: (text2) => Math.max(
+      text2.length - units(max),
+      breaks === 0 ? text2.lastIndexOf("\n", text2.length - 2) : beforeLastLines(text2, filledLines)
+    ),
+    behind: units(lookWidth(tree, true).max)
+  };
+}
+function patternFinder(source) {
+  const { group, groupCount } = compileCapturing(atEveryLine(source));
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
+}
+function firstMatchFinder(source) {
+  return treeFinder(searchTree(atEveryLine(source)), () => void 0);
+}
+var reachOf;
+var init_finder = __esm({
+  "src/check/text/finder.ts"() {
+    "use strict";
+    init_compile();
+    init_parse();
+    init_tree();
+    reachOf = (tree) => addWidths(widthOf(tree), lookWidth(tree, false));
+  }
+});
+
+// src/check/text/scan.ts
+function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
+  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
+  try {
+    do {
+      for (const finder of sequence) {
+        const hit = scanner.next(finder);
+        if (!hit) return;
+        yield hit;
+      }
+    } while (repeat);
+  } finally {
+    pieces2.return();
+  }
+}
+function firstHit(reader, finder) {
+  const [hit] = scan(reader.pieces(), [finder]);
+  return hit;
+}
+var STEP_CHARS, tooWide, Scan;
+var init_scan = __esm({
+  "src/check/text/scan.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    STEP_CHARS = 64 * KIB;
+    tooWide = () => new Error(
+      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
+    );
+    Scan = class {
+      #pieces;
+      #behind;
+      #step;
+      #text = "";
+      /** The characters before `#text`. */
+      #dropped = 0;
+      #at = 0;
+      #isWhole = false;
+      #settled;
+      constructor(pieces2, behind, step) {
+        this.#pieces = pieces2;
+        this.#behind = behind;
+        this.#step = step;
+      }
+      /** The first match after the one before, by its place in the whole text. */
+      next(finder) {
+        for (; ; ) {
+          const settled = this.#settledFor(finder);
+          const hit = this.#at < settled ? finder.find(this.#text, this.#at) : void 0;
+          if (hit && hit.start < settled) {
+            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
+            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
+            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
+          }
+          if (this.#isWhole) return void 0;
+          this.#at = Math.max(this.#at, settled);
+          this.#readOn();
+        }
+      }
+      #settledFor(finder) {
+        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
+        if (this.#settled?.finder !== finder) this.#settled = { finder, index: finder.settled(this.#text) };
+        return this.#settled.index;
+      }
+      #readOn() {
+        const open2 = this.#text.length - this.#at;
+        if (open2 > LIMITS.patternWindowChars) throw tooWide();
+        const drop = Math.max(0, this.#at - this.#behind);
+        this.#text = this.#text.slice(drop);
+        this.#dropped += drop;
+        this.#at -= drop;
+        this.#settled = void 0;
+        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
+        while (this.#text.length < wanted && !this.#isWhole) {
+          const { done, value: value2 } = this.#pieces.next();
+          if (done) this.#isWhole = true;
+          else this.#text += value2;
+        }
       }
     };
   }
@@ -20474,10 +20620,10 @@ function excerpt2(line, start2 = 0) {
   const rest = from === 0 ? line : clipStart(line, from);
   return showStrayBytes(clip(rest, LIMITS.evidenceChars));
 }
-function lineAt(view, offset) {
+function lineAt(reader, offset) {
   const margin = LIMITS.evidenceChars + 1;
   let [place, left, before, after] = [1, offset, "", ""];
-  for (const piece of view.pieces()) {
+  for (const piece of reader.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place += countBreaks(passed);
@@ -20486,7 +20632,7 @@ function lineAt(view, offset) {
     if (after.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(view, place)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
+  return `${lineLabel(reader, place)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
 }
 function oddities(line) {
   return [
@@ -20494,9 +20640,9 @@ function oddities(line) {
     .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
   ];
 }
-function headOf(view, length) {
+function headOf(reader, length) {
   let text2 = "";
-  for (const piece of view.pieces()) {
+  for (const piece of reader.pieces()) {
     if (text2.length >= length) return { text: text2 + ELLIPSIS, cut: true };
     text2 += piece;
   }
@@ -20504,8 +20650,8 @@ function headOf(view, length) {
 }
 function nearestIn(text2, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const sought = wantedLines.find((line) => !text2.includes(line)) ?? wantedLines[0] ?? "";
-  const likeness = likenessTo(sought.slice(0, LIMITS.evidenceChars));
+  const missing = wantedLines.find((line) => !text2.includes(line)) ?? wantedLines[0] ?? "";
+  const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place] = [NEAR, 0];
@@ -20523,46 +20669,263 @@ function nearestIn(text2, wanted) {
   }
   return { nearest: nearest2, last, lines: place };
 }
-function nearestLine(view, wanted) {
-  const { text: text2, cut } = headOf(view, LIMITS.nearestLineChars);
-  if (text2 === "") return view.emptied === void 0 ? [`${view.name} was empty`] : [];
+function nearestLine(reader, wanted) {
+  const { text: text2, cut } = headOf(reader, LIMITS.nearestLineChars);
+  if (text2 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
   const { nearest: nearest2, last, lines } = nearestIn(text2, wanted);
   const scope = cut ? ` of the first ${formatCount(lines)}` : "";
   const shown = nearest2 ?? (cut ? void 0 : last);
-  if (!shown) return [cut ? `no line${scope} is like it` : `${view.name} was only white space`];
-  const label = nearest2 ? `nearest${scope} is` : `nothing is like it; ${view.name} ends with`;
+  if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
+  const label = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader.name} ends with`;
   const line = excerpt2(shown.line, shown.start);
-  return [`${label} ${lineLabel(view, shown.place)}: ${line}`, ...oddities(line)];
+  return [`${label} ${lineLabel(reader, shown.place)}: ${line}`, ...oddities(line)];
 }
-var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel;
+function whyNoMatch(reader, pattern) {
+  const unanchored = pattern.replace(/^\^|\$$/g, "");
+  const plain = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
+  if (plain) return [lineAt(reader, plain.start), ESCAPE_HINT];
+  return [...nearestLine(reader, plainText(searchTree(pattern))), ...returnHint(pattern)];
+}
+var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
 var init_evidence = __esm({
   "src/check/text/evidence.ts"() {
     "use strict";
     init_charsets();
     init_limits();
+    init_compile();
+    init_literal();
     init_format();
-    init_view();
+    init_finder();
+    init_reader3();
+    init_scan();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
     pairAt = (text2, index) => (text2.charCodeAt(index) | 32) << 14 ^ (text2.charCodeAt(index + 1) | 32);
     quote = (text2, start2 = 0) => `"${excerpt2(text2, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-    lineLabel = (view, place) => `line ${formatCount(view.trueNumber(place))}`;
+    lineLabel = (reader, place) => `line ${formatCount(reader.trueNumber(place))}`;
+    showLine2 = ({ number: number4, text: text2 }) => `line ${formatCount(number4)}: ${excerpt2(text2)}`;
+    failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
+    returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
+    ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
   }
 });
 
-// src/pattern/literal.ts
-function literalOf(node2) {
-  if (node2.kind !== "set" || node2.negated || node2.categories.length > 0) return void 0;
-  const [only, ...others] = node2.ranges;
-  return only && others.length === 0 && only[0] === only[1] ? String.fromCodePoint(only[0]) : void 0;
-}
-function plainText(tree) {
-  return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
-}
-var init_literal = __esm({
-  "src/pattern/literal.ts"() {
+// src/check/text/checks/contains.ts
+var contains2;
+var init_contains = __esm({
+  "src/check/text/checks/contains.ts"() {
     "use strict";
-    init_tree();
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    contains2 = textCheck({
+      description: "Texts that must each appear.",
+      schema: ({ literal }) => literal,
+      takesList: true,
+      isLinear: true,
+      check(wanted, reader) {
+        if (firstHit(reader, textFinder(wanted))) return void 0;
+        return failed(`${reader.name} does not contain ${quote(wanted)}`, [
+          ...nearestLine(reader, wanted),
+          ...returnHint(wanted)
+        ]);
+      }
+    });
+  }
+});
+
+// src/check/exit-codes.ts
+function readCodeRule(written) {
+  const [, operator = "==", digits] = RULE.exec(written) ?? [];
+  const compare3 = OPERATORS[operator];
+  const bound = Number(digits);
+  if (!compare3 || Number.isNaN(bound)) return void 0;
+  const accepts = (code) => compare3(code, bound);
+  return {
+    accepts,
+    asksFor: (code) => accepts(code) && (operator === "==" || operator.startsWith("<") && !accepts(0))
+  };
+}
+function signalName(written) {
+  return `SIG${written.trim().toUpperCase().replace(/^SIG/, "")}`;
+}
+var RULE, OPERATORS, LOCAL_SIGNALS, PORTABLE_SIGNALS, SIGNAL_NAMES;
+var init_exit_codes = __esm({
+  "src/check/exit-codes.ts"() {
+    "use strict";
+    init_node_os();
+    RULE = /^\s*(==|!=|<=|>=|<|>)?\s*([+-]?(?:\d+(?:\.0*)?|0x[\da-f]+))\s*$/i;
+    OPERATORS = {
+      "==": (code, bound) => code === bound,
+      "!=": (code, bound) => code !== bound,
+      "<": (code, bound) => code < bound,
+      "<=": (code, bound) => code <= bound,
+      ">": (code, bound) => code > bound,
+      ">=": (code, bound) => code >= bound
+    };
+    LOCAL_SIGNALS = new Map(Object.entries(constants.signals));
+    PORTABLE_SIGNALS = "ABRT ALRM BUS EMT FPE HUP ILL INT IO KILL PIPE PROF PWR QUIT SEGV STKFLT SYS TERM TRAP USR1 USR2 VTALRM XCPU XFSZ";
+    SIGNAL_NAMES = [...LOCAL_SIGNALS.keys(), ...PORTABLE_SIGNALS.split(" ").map(signalName)];
+  }
+});
+
+// src/check/text/checks/count.ts
+var LISTED_MATCHES, NEVER2, count;
+var init_count = __esm({
+  "src/check/text/checks/count.ts"() {
+    "use strict";
+    init_format();
+    init_exit_codes();
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    LISTED_MATCHES = 3;
+    NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
+    count = textCheck({
+      description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
+      schema: ({ map, scanned, amount }) => map({
+        pattern: scanned.describe("The pattern to count."),
+        is: amount.describe('A number, or a comparison such as ">=3".')
+      }),
+      takesList: true,
+      patternOf: ({ pattern }) => pattern,
+      forbids: ({ pattern, is }) => NEVER2.test(is) ? pattern : void 0,
+      check({ pattern, is }, reader) {
+        const listed = [];
+        let total = 0;
+        for (const { start: start2 } of scan(reader.pieces(), [patternFinder(pattern)], { repeat: true })) {
+          if (++total <= LISTED_MATCHES) listed.push(start2);
+        }
+        if (readCodeRule(is)?.accepts(total)) return void 0;
+        const evidence = total === 0 ? whyNoMatch(reader, pattern) : [...new Set(listed.map((start2) => lineAt(reader, start2)))];
+        if (total > listed.length) evidence.push(`and ${plural(total - listed.length, "more match", "more matches")}`);
+        return failed(`${reader.name} matches ${quote(pattern)} ${plural(total, "time")}, expected ${is}`, evidence);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/equals.ts
+var linesOf2, equals;
+var init_equals = __esm({
+  "src/check/text/checks/equals.ts"() {
+    "use strict";
+    init_limits();
+    init_first_difference();
+    init_define();
+    init_evidence();
+    linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
+    equals = textCheck({
+      description: "The whole text, with or without one final newline.",
+      schema: ({ text: text2 }) => text2,
+      isLinear: true,
+      acceptsEmpty: true,
+      check(wanted, reader) {
+        const { text: text2 } = headOf(reader, wanted.length + LIMITS.evidenceChars);
+        const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
+        const index = firstDifference(expected, actual);
+        const [want, got] = [expected[index], actual[index]];
+        if (want === got) return void 0;
+        const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+        if (text2 === "") return failed(headline2, [`${reader.name} was empty`]);
+        if (got === void 0)
+          return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+        const column = firstDifference(want ?? "", got);
+        return failed(headline2, [
+          `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+          `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
+          ...oddities(got)
+        ]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/in-order.ts
+var inOrder2;
+var init_in_order = __esm({
+  "src/check/text/checks/in-order.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    inOrder2 = textCheck({
+      description: "Patterns that must be found one after another.",
+      schema: ({ some, scanned }) => some(scanned),
+      check(patterns, reader) {
+        const hits = [...scan(reader.pieces(), patterns.map(patternFinder))];
+        const [missed, previous] = [patterns[hits.length], hits.at(-1)];
+        if (missed === void 0) return void 0;
+        const earlier = firstHit(reader, patternFinder(missed));
+        const evidence = [
+          ...previous ? [`item ${hits.length} matched ${lineAt(reader, previous.start)}`] : [],
+          ...earlier ? [`it is only seen earlier, first on ${lineAt(reader, earlier.start)}`] : whyNoMatch(reader, missed)
+        ];
+        const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
+        const headline2 = `${reader.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
+        return { ...failed(headline2, evidence), path: [hits.length] };
+      }
+    });
+  }
+});
+
+// src/check/text/checks/last-line.ts
+var lastLine;
+var init_last_line = __esm({
+  "src/check/text/checks/last-line.ts"() {
+    "use strict";
+    init_compile();
+    init_define();
+    init_evidence();
+    init_reader3();
+    lastLine = textCheck({
+      description: "Patterns that must be found in the last line that is not blank.",
+      schema: ({ pattern }) => pattern,
+      takesList: true,
+      patternOf: (pattern) => pattern,
+      check(pattern, reader) {
+        const last = reader.lastFilledLine();
+        if (last && compilePattern(pattern).test(requireWhole(last, "last_line").text)) return void 0;
+        const evidence = last ? [showLine2(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader.name} was empty or only white space`];
+        return failed(`the last line of ${reader.name} does not match ${quote(pattern)}`, evidence);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/line-count.ts
+var lineCount;
+var init_line_count = __esm({
+  "src/check/text/checks/line-count.ts"() {
+    "use strict";
+    init_format();
+    init_exit_codes();
+    init_define();
+    init_evidence();
+    init_reader3();
+    lineCount = textCheck({
+      description: 'The number of lines, or a comparison such as ">=3".',
+      schema: ({ amount }) => amount,
+      isLinear: true,
+      acceptsEmpty: true,
+      check(rule, reader) {
+        let [total, isOpen] = [0, false];
+        for (const piece of reader.pieces()) {
+          total += countBreaks(piece);
+          isOpen = !piece.endsWith("\n");
+        }
+        if (isOpen) total++;
+        if (readCodeRule(rule)?.accepts(total)) return void 0;
+        const last = reader.lastFilledLine();
+        return failed(
+          `${reader.name} has ${plural(total, "line")}, expected ${rule}`,
+          last ? [`it ends with ${showLine2(last)}`] : []
+        );
+      }
+    });
   }
 });
 
@@ -20570,17 +20933,17 @@ var init_literal = __esm({
 function* windows(pieces2, size, overlap) {
   let text2 = "";
   let carried = 0;
-  let first2 = true;
+  let first = true;
   for (const piece of pieces2) {
     if (text2.length - carried >= size) {
-      yield { text: text2, first: first2, last: false };
-      first2 &&= text2.length <= overlap;
+      yield { text: text2, first, last: false };
+      first &&= text2.length <= overlap;
       text2 = text2.slice(Math.max(0, text2.length - overlap));
       carried = text2.length;
     }
     text2 += piece;
   }
-  yield { text: text2, first: first2, last: true };
+  yield { text: text2, first, last: true };
 }
 function clearOfEnd(ahead, overlap) {
   if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
@@ -20605,10 +20968,10 @@ function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
   const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
   const overlapSuffices = (text2) => units(reach.max) <= overlap || hasLineBreaks(text2.slice(-overlap, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text2, first: first2, last } of windows(pieces2, size, overlap + context)) {
+  for (const { text: text2, first, last } of windows(pieces2, size, overlap + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
-    if (regex) regex.lastIndex = first2 ? 0 : context;
+    if (regex) regex.lastIndex = first ? 0 : context;
     if (regex?.test(text2)) return "found";
     if (!last && !(regex && overlapSuffices(text2))) complete = false;
   }
@@ -20631,304 +20994,89 @@ var init_search = __esm({
   }
 });
 
-// src/check/text/scan.ts
-function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
-  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
-  try {
-    do {
-      for (const sought of sequence) {
-        const hit = scanner.next(sought);
-        if (!hit) return;
-        yield hit;
-      }
-    } while (repeat);
-  } finally {
-    pieces2.return();
-  }
-}
-var STEP_CHARS, tooWide, Scan;
-var init_scan = __esm({
-  "src/check/text/scan.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    STEP_CHARS = 64 * KIB;
-    tooWide = () => new Error(
-      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
-    );
-    Scan = class {
-      #pieces;
-      #behind;
-      #step;
-      #text = "";
-      /** The characters before `#text`. */
-      #dropped = 0;
-      #at = 0;
-      #isWhole = false;
-      #settled;
-      constructor(pieces2, behind, step) {
-        this.#pieces = pieces2;
-        this.#behind = behind;
-        this.#step = step;
-      }
-      /** The first match after the one before, by its place in the whole text. */
-      next(sought) {
-        for (; ; ) {
-          const settled = this.#settledFor(sought);
-          const hit = this.#at < settled ? sought.find(this.#text, this.#at) : void 0;
-          if (hit && hit.start < settled) {
-            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
-            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
-            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
-          }
-          if (this.#isWhole) return void 0;
-          this.#at = Math.max(this.#at, settled);
-          this.#readOn();
-        }
-      }
-      #settledFor(sought) {
-        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
-        if (this.#settled?.sought !== sought) this.#settled = { sought, index: sought.settled(this.#text) };
-        return this.#settled.index;
-      }
-      #readOn() {
-        const open2 = this.#text.length - this.#at;
-        if (open2 > LIMITS.patternWindowChars) throw tooWide();
-        const drop = Math.max(0, this.#at - this.#behind);
-        this.#text = this.#text.slice(drop);
-        this.#dropped += drop;
-        this.#at -= drop;
-        this.#settled = void 0;
-        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
-        while (this.#text.length < wanted && !this.#isWhole) {
-          const { done, value: value2 } = this.#pieces.next();
-          if (done) this.#isWhole = true;
-          else this.#text += value2;
-        }
-      }
-    };
-  }
-});
-
-// src/check/text/sought.ts
-function soughtText(wanted) {
-  return {
-    find(text2, from) {
-      const start2 = text2.indexOf(wanted, from);
-      return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
-    },
-    settled: (text2) => text2.length - wanted.length,
-    behind: 0
-  };
-}
-function isSpace2(node2) {
-  if (node2.kind !== "set" || node2.negated) return false;
-  return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to]) => from >= 9 && (to <= 13 || from === 32 && to === 32));
-}
-function withShortSpaces(node2) {
-  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
-  if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
-  return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
-}
-function lookWidth(tree, behind) {
-  return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
-}
-function beforeLastLines(text2, count2) {
-  if (count2 > text2.length) return 0;
-  let end = text2.lastIndexOf("\n");
-  for (let seen = 0; seen < count2 && end > 0; ) {
-    const start2 = text2.lastIndexOf("\n", end - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text2.slice(start2 + 1, end))) seen++;
-    end = start2;
-  }
-  return Math.max(end, 0);
-}
-function soughtTree(tree, take) {
-  const regex = toRegExp(tree, "", "g");
-  const { max, breaks } = reachOf(tree);
-  const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
-  return {
-    find(text2, from) {
-      regex.lastIndex = from;
-      const match = regex.exec(text2);
-      return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
-    },
-    settled: (text2) => Math.max(
-      text2.length - units(max),
-      breaks === 0 ? text2.lastIndexOf("\n", text2.length - 2) : beforeLastLines(text2, filledLines)
-    ),
-    behind: units(lookWidth(tree, true).max)
-  };
-}
-function soughtPattern(source) {
-  const { group, groupCount } = compileCapturing(atEveryLine(source));
-  return soughtTree(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
-}
-function soughtOnce(source) {
-  return soughtTree(searchTree(atEveryLine(source)), () => void 0);
-}
-var reachOf;
-var init_sought = __esm({
-  "src/check/text/sought.ts"() {
-    "use strict";
-    init_compile();
-    init_parse();
-    init_tree();
-    reachOf = (tree) => addWidths(widthOf(tree), lookWidth(tree, false));
-  }
-});
-
-// src/check/text/search.ts
-function first(view, sought) {
-  const [hit] = scan(view.pieces(), [sought]);
-  return hit;
-}
-function whyNoMatch(view, pattern) {
-  const unanchored = pattern.replace(/^\^|\$$/g, "");
-  const plain = first(view, soughtText(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
-  if (plain) return [lineAt(view, plain.start), ESCAPE_HINT];
-  return [...nearestLine(view, plainText(searchTree(pattern))), ...returnHint(pattern)];
-}
-function contains2(wanted, view) {
-  if (first(view, soughtText(wanted))) return void 0;
-  return failed(`${view.name} does not contain ${quote(wanted)}`, [
-    ...nearestLine(view, wanted),
-    ...returnHint(wanted)
-  ]);
-}
-function notContains(forbidden, view) {
-  const hit = first(view, soughtText(forbidden));
-  return hit && failed(`${view.name} contains ${quote(forbidden)}, and must not`, [lineAt(view, hit.start)]);
-}
-function matches(pattern, view) {
-  const search = (source) => searchText(source, () => view.pieces(), view.progress);
-  const presence = search(pattern);
-  if (presence === "found") return void 0;
-  if (presence === "unknown") {
-    const evidence2 = [
-      `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
-      "bound the repeats, as in \\s{1,100} for \\s+"
-    ];
-    return { kind: "error", headline: `cannot tell whether ${view.name} matches ${quote(pattern)}`, evidence: evidence2 };
-  }
-  const evidence = whyNoMatch(view, pattern);
-  if (/[$^]/.test(pattern) && search(atEveryLine(pattern)) === "found")
-    evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
-  return failed(`${view.name} does not match ${quote(pattern)}`, evidence);
-}
-function notMatches(pattern, view) {
-  const hit = first(view, soughtOnce(pattern));
-  return hit && failed(`${view.name} matches ${quote(pattern)}, and must not`, [lineAt(view, hit.start)]);
-}
-function inOrder2(patterns, view) {
-  const hits = [...scan(view.pieces(), patterns.map(soughtPattern))];
-  const [missed, previous] = [patterns[hits.length], hits.at(-1)];
-  if (missed === void 0) return void 0;
-  const earlier = first(view, soughtPattern(missed));
-  const evidence = [
-    ...previous ? [`item ${hits.length} matched ${lineAt(view, previous.start)}`] : [],
-    ...earlier ? [`it is only seen earlier, first on ${lineAt(view, earlier.start)}`] : whyNoMatch(view, missed)
-  ];
-  const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
-  const headline2 = `${view.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
-  return { ...failed(headline2, evidence), path: [hits.length] };
-}
-function count({ pattern, is }, view) {
-  const listed = [];
-  let total = 0;
-  for (const { start: start2 } of scan(view.pieces(), [soughtPattern(pattern)], { repeat: true })) {
-    if (++total <= LISTED_MATCHES) listed.push(start2);
-  }
-  if (readCodeRule(is)?.accepts(total)) return void 0;
-  const evidence = total === 0 ? whyNoMatch(view, pattern) : [...new Set(listed.map((start2) => lineAt(view, start2)))];
-  if (total > listed.length) evidence.push(`and ${plural(total - listed.length, "more match", "more matches")}`);
-  return failed(`${view.name} matches ${quote(pattern)} ${plural(total, "time")}, expected ${is}`, evidence);
-}
-var LISTED_MATCHES, failed, returnHint, ESCAPE_HINT;
-var init_search2 = __esm({
-  "src/check/text/search.ts"() {
+// src/check/text/checks/matches.ts
+var matches;
+var init_matches = __esm({
+  "src/check/text/checks/matches.ts"() {
     "use strict";
     init_limits();
     init_compile();
-    init_literal();
     init_search();
     init_format();
-    init_exit_codes();
+    init_define();
     init_evidence();
-    init_scan();
-    init_sought();
-    LISTED_MATCHES = 3;
-    failed = (headline2, evidence) => ({
-      kind: "failed",
-      headline: headline2,
-      evidence
+    matches = textCheck({
+      description: "Patterns that must each be found. ^ and $ hold at every line only after (?m).",
+      schema: ({ pattern }) => pattern,
+      takesList: true,
+      patternOf: (pattern) => pattern,
+      check(pattern, reader) {
+        const search = (source) => searchText(source, () => reader.pieces(), reader.progress);
+        const presence = search(pattern);
+        if (presence === "found") return void 0;
+        if (presence === "unknown") {
+          const evidence2 = [
+            `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
+            "bound the repeats, as in \\s{1,100} for \\s+"
+          ];
+          return { kind: "error", headline: `cannot tell whether ${reader.name} matches ${quote(pattern)}`, evidence: evidence2 };
+        }
+        const evidence = whyNoMatch(reader, pattern);
+        if (/[$^]/.test(pattern) && search(atEveryLine(pattern)) === "found")
+          evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
+        return failed(`${reader.name} does not match ${quote(pattern)}`, evidence);
+      }
     });
-    returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
-    ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
   }
 });
 
-// src/check/text/lines.ts
-function equals(wanted, view) {
-  const { text: text2 } = headOf(view, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
-  const index = firstDifference(expected, actual);
-  const [want, got] = [expected[index], actual[index]];
-  if (want === got) return void 0;
-  const headline2 = `${view.name} does not equal ${quote(wanted)}`;
-  if (text2 === "") return failed(headline2, [`${view.name} was empty`]);
-  if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(view, index)}`, `expected next: ${quote(want ?? "")}`]);
-  const column = firstDifference(want ?? "", got);
-  return failed(headline2, [
-    `${lineLabel(view, index + 1)}: ${quote(got, column)}`,
-    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-    ...oddities(got)
-  ]);
-}
-function lastFilled(view) {
-  let last;
-  for (const line of view.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
-  return last;
-}
-function lastLine(pattern, view) {
-  const last = lastFilled(view);
-  if (last && compilePattern(pattern).test(requireWhole(last, "last_line").text)) return void 0;
-  const evidence = last ? [show3(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${view.name} was empty or only white space`];
-  return failed(`the last line of ${view.name} does not match ${quote(pattern)}`, evidence);
-}
-function lineCount(rule, view) {
-  let [total, isOpen] = [0, false];
-  for (const piece of view.pieces()) {
-    total += countBreaks(piece);
-    isOpen = !piece.endsWith("\n");
-  }
-  if (isOpen) total++;
-  if (readCodeRule(rule)?.accepts(total)) return void 0;
-  const last = lastFilled(view);
-  return failed(
-    `${view.name} has ${plural(total, "line")}, expected ${rule}`,
-    last ? [`it ends with ${show3(last)}`] : []
-  );
-}
-var linesOf2, show3;
-var init_lines = __esm({
-  "src/check/text/lines.ts"() {
+// src/check/text/checks/not-contains.ts
+var notContains;
+var init_not_contains = __esm({
+  "src/check/text/checks/not-contains.ts"() {
     "use strict";
-    init_limits();
-    init_compile();
-    init_first_difference();
-    init_format();
-    init_exit_codes();
+    init_define();
     init_evidence();
-    init_search2();
-    init_view();
-    linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
-    show3 = ({ number: number4, text: text2 }) => `line ${formatCount(number4)}: ${excerpt2(text2)}`;
+    init_finder();
+    init_scan();
+    notContains = textCheck({
+      description: "Texts that must not appear.",
+      schema: ({ literal }) => literal,
+      takesList: true,
+      isLinear: true,
+      forbids: (text2) => text2,
+      check(forbidden, reader) {
+        const hit = firstHit(reader, textFinder(forbidden));
+        return hit && failed(`${reader.name} contains ${quote(forbidden)}, and must not`, [lineAt(reader, hit.start)]);
+      }
+    });
   }
 });
 
-// src/check/text/value.ts
+// src/check/text/checks/not-matches.ts
+var notMatches;
+var init_not_matches = __esm({
+  "src/check/text/checks/not-matches.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    notMatches = textCheck({
+      description: "Patterns that must not be found. ^ and $ hold at every line.",
+      schema: ({ forbiddenPattern }) => forbiddenPattern,
+      takesList: true,
+      patternOf: (pattern) => pattern,
+      forbids: (pattern) => pattern,
+      check(pattern, reader) {
+        const hit = firstHit(reader, firstMatchFinder(pattern));
+        return hit && failed(`${reader.name} matches ${quote(pattern)}, and must not`, [lineAt(reader, hit.start)]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/value.ts
 var value_exports = {};
 __export(value_exports, {
   lastNumber: () => lastNumber,
@@ -20942,9 +21090,9 @@ function isAtMost(low, high) {
   const areWhole = [low, high].every((text2) => /^\s*[+-]?\d+\s*$/.test(text2));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
 }
-function holds2(found, check) {
-  const { equals: equals2, min, max } = check;
-  return (equals2 === void 0 || isClose(found, equals2, check)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
+function holds2(found, bounds) {
+  const { equals: equals2, min, max } = bounds;
+  return (equals2 === void 0 || isClose(found, equals2, bounds)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
 }
 function describeBounds({ equals: equals2, min, max, rtol, atol }) {
   const tolerances = Object.entries({ rtol, atol }).flatMap(
@@ -20953,85 +21101,87 @@ function describeBounds({ equals: equals2, min, max, rtol, atol }) {
   const within = tolerances.length > 0 ? ` (${tolerances.join(", ")})` : "";
   return [equals2 && equals2 + within, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
 }
-function lastHit(view, pattern) {
+function lastHit(reader, pattern) {
   let last;
-  for (const hit of scan(view.pieces(), [soughtPattern(pattern)], { repeat: true })) last = hit;
+  for (const hit of scan(reader.pieces(), [patternFinder(pattern)], { repeat: true })) last = hit;
   return last;
 }
 async function lastNumber({ text: text2, pattern }, { progress }) {
-  const view = await View.open(text2, progress);
-  const last = lastHit(view, pattern);
-  if (!last) return noValue(view, pattern);
+  const reader = await TextReader.open(text2, progress);
+  const last = lastHit(reader, pattern);
+  if (!last) return noValue(reader, pattern);
   const found = last.taken ?? "";
   if (Number.isFinite(numberOf(found))) return numberOf(found);
-  return failed(`${quote(found)} is not a finite number`, [lineAt(view, last.start)]);
+  return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
 }
-function value(check, view) {
-  const { pattern, equals: equals2 } = check;
-  const last = lastHit(view, pattern);
-  if (!last) return noValue(view, pattern);
-  const found = last.taken ?? "";
-  const isNumber2 = !Number.isNaN(numberOf(found));
-  if (isNumber2 && holds2(found, check)) return void 0;
-  const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
-  const evidence = [lineAt(view, last.start)];
-  if (isNumber2 && equals2 !== void 0 && !isClose(found, equals2, check))
-    evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
-  return failed(
-    `the value of ${quote(pattern)} in ${view.name} is ${shown}, expected ${describeBounds(check)}`,
-    evidence
-  );
-}
-var numberOf, distance3, noValue;
+var numberOf, distance3, noValue, value;
 var init_value2 = __esm({
-  "src/check/text/value.ts"() {
+  "src/check/text/checks/value.ts"() {
     "use strict";
     init_decimal();
+    init_define();
     init_evidence();
+    init_finder();
+    init_reader3();
     init_scan();
-    init_search2();
-    init_sought();
-    init_view();
     numberOf = (text2) => parseNumber(text2) ?? Number.NaN;
     distance3 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
-    noValue = (view, pattern) => failed(`${view.name} has no value for ${quote(pattern)}`, whyNoMatch(view, pattern));
+    noValue = (reader, pattern) => failed(`${reader.name} has no value for ${quote(pattern)}`, whyNoMatch(reader, pattern));
+    value = textCheck({
+      description: "A number in the text, and its bounds.",
+      schema: ({ map, scanned, bound, tolerance: tolerance2, whole }) => map({
+        pattern: scanned.describe("The number is the first group, or else the whole, of its last match."),
+        equals: bound.describe("What the number must be, within `rtol` and `atol`."),
+        min: bound.describe("The least that it may be."),
+        max: bound.describe("The most that it may be."),
+        rtol: tolerance2.optional().describe("Relative tolerance for `equals`."),
+        atol: tolerance2.optional().describe("Absolute tolerance for `equals`.")
+      }).superRefine(
+        whole(({ equals: equals2, min, max, rtol, atol }) => {
+          if ((equals2 ?? min ?? max) === void 0) return "checks nothing: add `equals`, `min` or `max`";
+          if (equals2 === void 0 && (rtol ?? atol) !== void 0) return "needs `equals` for its `rtol` or `atol`";
+          const isCrossed = (parseNumber(min ?? "") ?? -Infinity) > (parseNumber(max ?? "") ?? Infinity);
+          return isCrossed ? "has a `min` above its `max`" : void 0;
+        })
+      ),
+      takesList: true,
+      patternOf: ({ pattern }) => pattern,
+      check(wanted, reader) {
+        const { pattern, equals: equals2 } = wanted;
+        const last = lastHit(reader, pattern);
+        if (!last) return noValue(reader, pattern);
+        const found = last.taken ?? "";
+        const isNumber2 = !Number.isNaN(numberOf(found));
+        if (isNumber2 && holds2(found, wanted)) return void 0;
+        const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
+        const evidence = [lineAt(reader, last.start)];
+        if (isNumber2 && equals2 !== void 0 && !isClose(found, equals2, wanted))
+          evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
+        return failed(
+          `the value of ${quote(pattern)} in ${reader.name} is ${shown}, expected ${describeBounds(wanted)}`,
+          evidence
+        );
+      }
+    });
   }
 });
 
-// src/check/text/probe.ts
-var probe_exports = {};
-__export(probe_exports, {
-  probeText: () => probeText
-});
-function judge({ key, wanted }, view) {
-  try {
-    return JUDGES[key](wanted, view);
-  } catch (error2) {
-    throw error2 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error2;
-  }
-}
-function doubtAboutEmpty(key, name, reason) {
-  const headline2 = `\`transform\` leaves nothing of ${name} for \`${key}\` to check: ${reason}`;
-  if (neverStarted(reason)) return [{ kind: "error", headline: headline2 }];
-  return key === "equals" || key === "line_count" ? [] : [{ kind: "warning", headline: headline2 }];
-}
-async function probeText({ text: text2, probe }, { progress }) {
-  const view = await View.open(text2, progress);
-  const result = judge(probe, view);
-  if (view.emptied === void 0) return result ? [result] : [];
-  if (!result) return text2.mayBeEmpty ? [] : doubtAboutEmpty(probe.key, text2.name, view.emptied);
-  return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
-}
-var JUDGES;
-var init_probe = __esm({
-  "src/check/text/probe.ts"() {
+// src/check/text/table.ts
+var ROWS, TEXT_CHECKS;
+var init_table3 = __esm({
+  "src/check/text/table.ts"() {
     "use strict";
-    init_apply();
-    init_lines();
-    init_search2();
+    init_contains();
+    init_count();
+    init_equals();
+    init_in_order();
+    init_last_line();
+    init_line_count();
+    init_matches();
+    init_not_contains();
+    init_not_matches();
     init_value2();
-    init_view();
-    JUDGES = {
+    ROWS = {
       equals,
       contains: contains2,
       not_contains: notContains,
@@ -21043,16 +21193,49 @@ var init_probe = __esm({
       count,
       value
     };
+    TEXT_CHECKS = ROWS;
+  }
+});
+
+// src/check/text/evaluate.ts
+var evaluate_exports = {};
+__export(evaluate_exports, {
+  evaluate: () => evaluate
+});
+async function evaluate({ text: text2, key, wanted }, { progress }) {
+  const row = TEXT_CHECKS[key];
+  if (!row) throw new Error("there is no such check");
+  const reader = await TextReader.open(text2, progress);
+  let failure2;
+  try {
+    failure2 = row.check(wanted, reader);
+  } catch (error2) {
+    throw error2 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error2;
+  }
+  const { emptied } = reader;
+  if (emptied === void 0) return failure2 ? [failure2] : [];
+  if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
+  if (text2.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text2.name} for \`${key}\` to check: ${emptied}`;
+  if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
+  return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
+}
+var init_evaluate = __esm({
+  "src/check/text/evaluate.ts"() {
+    "use strict";
+    init_apply();
+    init_reader3();
+    init_table3();
   }
 });
 
 // src/check/text/tasks.ts
-var PROBE_TEXT, LAST_NUMBER;
+var CHECK_TEXT, LAST_NUMBER;
 var init_tasks = __esm({
   "src/check/text/tasks.ts"() {
     "use strict";
     init_task();
-    PROBE_TEXT = task("probeText", async () => (await Promise.resolve().then(() => (init_probe(), probe_exports))).probeText);
+    CHECK_TEXT = task("checkText", async () => (await Promise.resolve().then(() => (init_evaluate(), evaluate_exports))).evaluate);
     LAST_NUMBER = task("lastNumber", async () => (await Promise.resolve().then(() => (init_value2(), value_exports))).lastNumber);
   }
 });
@@ -21541,7 +21724,7 @@ var init_worker = __esm({
     init_serve();
     init_compare_task();
     init_tasks2();
-    serve([PROBE_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
+    serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
   }
 });
 

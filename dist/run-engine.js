@@ -643,7 +643,7 @@ async function claimOutputFolder(path, workspace, populate = () => {
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text4] of OWN_FILES) await writeNew(join(folder, name), text4);
+      for (const [name, text5] of OWN_FILES) await writeNew(join(folder, name), text5);
       unlock = await lockFolder(folder);
       if (isFirst) {
         for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
@@ -709,18 +709,18 @@ var init_folder = __esm({
 });
 
 // src/text/format.ts
-function clip(text4, length) {
-  if (text4.length <= length) return text4;
-  return text4.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+function clip(text5, length) {
+  if (text5.length <= length) return text5;
+  return text5.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
 }
-function clipStart(text4, index) {
-  return ELLIPSIS + text4.slice(index).replace(/^[\udc00-\udfff]/, "");
+function clipStart(text5, index) {
+  return ELLIPSIS + text5.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
-function formatCount(count5) {
-  return String(count5).replace(/\B(?=(\d{3})+$)/g, ",");
+function formatCount(count4) {
+  return String(count4).replace(/\B(?=(\d{3})+$)/g, ",");
 }
-function plural(count5, one, many = `${one}s`) {
-  return `${formatCount(count5)} ${count5 === 1 ? one : many}`;
+function plural(count4, one, many = `${one}s`) {
+  return `${formatCount(count4)} ${count4 === 1 ? one : many}`;
 }
 function formatBytes(bytes) {
   if (bytes < 1024) return plural(bytes, "byte");
@@ -729,15 +729,15 @@ function formatBytes(bytes) {
 }
 function formatSeconds(seconds2) {
   if (seconds2 < 60) return `${Number(seconds2.toFixed(seconds2 < 10 ? 2 : 1))} s`;
-  const whole2 = Math.round(seconds2);
-  if (whole2 < 3600) return `${Math.floor(whole2 / 60)} min ${whole2 % 60} s`;
-  return `${Math.floor(whole2 / 3600)} h ${Math.floor(whole2 % 3600 / 60)} min`;
+  const whole3 = Math.round(seconds2);
+  if (whole3 < 3600) return `${Math.floor(whole3 / 60)} min ${whole3 % 60} s`;
+  return `${Math.floor(whole3 / 3600)} h ${Math.floor(whole3 % 3600 / 60)} min`;
 }
-function indent(text4, prefix = "  ") {
-  return text4.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text5, prefix = "  ") {
+  return text5.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
-function firstLine(text4) {
-  return text4.split("\n", 1)[0] ?? "";
+function firstLine(text5) {
+  return text5.split("\n", 1)[0] ?? "";
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -757,8 +757,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text4) {
-  return text4.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text5) {
+  return text5.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -771,10 +771,10 @@ var init_printable = __esm({
 });
 
 // src/report/csv.ts
-function cell(value3) {
-  if (typeof value3 !== "string") return String(value3 ?? "");
-  const text4 = printable(value3);
-  return `"${clip(FORMULA.test(text4) ? `'${text4}` : text4, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
+function cell(value2) {
+  if (typeof value2 !== "string") return String(value2 ?? "");
+  const text5 = printable(value2);
+  return `"${clip(FORMULA.test(text5) ? `'${text5}` : text5, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
 }
 function columnOf({ name, unit }) {
   return `metric:${name}${unit ? ` (${unit})` : ""}`;
@@ -788,8 +788,8 @@ function rowOf(result, metricColumns) {
 }
 function renderCsv({ details }) {
   const metricColumns = [...new Set(details.flatMap(({ metrics = [] }) => metrics.map(columnOf)))];
-  const rows = [[...FIELDS, ...metricColumns], ...details.map((result) => rowOf(result, metricColumns))];
-  return `\uFEFF${rows.map((row) => `${row.map(cell).join(",")}\r
+  const rows2 = [[...FIELDS, ...metricColumns], ...details.map((result) => rowOf(result, metricColumns))];
+  return `\uFEFF${rows2.map((row) => `${row.map(cell).join(",")}\r
 `).join("")}`;
 }
 var FIELDS, CSV_START, FORMULA;
@@ -841,7 +841,7 @@ function reachable(starts, next) {
   return reached;
 }
 function sum(values) {
-  return values.reduce((total2, value3) => total2 + value3, 0);
+  return values.reduce((total2, value2) => total2 + value2, 0);
 }
 function median(values) {
   const sorted2 = values.toSorted((a, b) => a - b);
@@ -900,9 +900,9 @@ function describeFindings(findings2, known) {
   }).join("\n");
 }
 function describeOutput(output) {
-  const text4 = printable(output).trimEnd();
-  if (text4 === "") return "";
-  const lines2 = text4.split("\n");
+  const text5 = printable(output).trimEnd();
+  if (text5 === "") return "";
+  const lines2 = text5.split("\n");
   const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
   const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
   return `${heading}
@@ -946,7 +946,7 @@ function renderXml(root) {
   });
   const add3 = ({ name, attributes = {}, content = [] }, margin) => {
     builder.ele(name);
-    for (const [key, value3] of Object.entries(attributes)) builder.att(key, attributeText(String(value3)));
+    for (const [key, value2] of Object.entries(attributes)) builder.att(key, attributeText(String(value2)));
     if (typeof content === "string") builder.txt(elementText(content));
     else if (content.length > 0) {
       for (const child2 of content) {
@@ -963,11 +963,11 @@ function renderXml(root) {
 ${chunks.join("")}
 `;
 }
-function elementText(text4) {
-  return printable(text4).replaceAll("&", "&amp;");
+function elementText(text5) {
+  return printable(text5).replaceAll("&", "&amp;");
 }
-function attributeText(text4) {
-  return elementText(text4).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+function attributeText(text5) {
+  return elementText(text5).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 var import_xmlbuilder2;
 var init_xml = __esm({
@@ -1202,10 +1202,10 @@ function getEnumValues(entries) {
 function joinValues(array2, separator = "|") {
   return array2.map((val) => stringifyPrimitive(val)).join(separator);
 }
-function jsonStringifyReplacer(_, value3) {
-  if (typeof value3 === "bigint")
-    return value3.toString();
-  return value3;
+function jsonStringifyReplacer(_, value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString();
+  return value2;
 }
 function cached(getter) {
   return new Cached(getter);
@@ -1221,23 +1221,23 @@ function cleanRegex(source) {
 function floatSafeRemainder(val, step) {
   const ratio2 = val / step;
   const roundedRatio = Math.round(ratio2);
-  const tolerance2 = 4 * Number.EPSILON * Math.max(Math.abs(ratio2), 1);
-  if (Math.abs(ratio2 - roundedRatio) < tolerance2)
+  const tolerance3 = 4 * Number.EPSILON * Math.max(Math.abs(ratio2), 1);
+  if (Math.abs(ratio2 - roundedRatio) < tolerance3)
     return 0;
   return ratio2 - roundedRatio;
 }
 function defineLazy(object3, key, getter) {
-  let value3 = void 0;
+  let value2 = void 0;
   Object.defineProperty(object3, key, {
     get() {
-      if (value3 === EVALUATING) {
+      if (value2 === EVALUATING) {
         return void 0;
       }
-      if (value3 === void 0) {
-        value3 = EVALUATING;
-        value3 = getter();
+      if (value2 === void 0) {
+        value2 = EVALUATING;
+        value2 = getter();
       }
-      return value3;
+      return value2;
     },
     set(v) {
       Object.defineProperty(object3, key, {
@@ -1251,9 +1251,9 @@ function defineLazy(object3, key, getter) {
 function objectClone(obj) {
   return Object.create(Object.getPrototypeOf(obj), Object.getOwnPropertyDescriptors(obj));
 }
-function assignProp(target, prop, value3) {
+function assignProp(target, prop, value2) {
   Object.defineProperty(target, prop, {
-    value: value3,
+    value: value2,
     writable: true,
     enumerable: true,
     configurable: true
@@ -1269,19 +1269,19 @@ function sourceShape(schema3) {
 function deferProp(target, key, getter) {
   Object.defineProperty(target, key, {
     get() {
-      const value3 = getter();
-      assignProp(this, key, value3);
-      return value3;
+      const value2 = getter();
+      assignProp(this, key, value2);
+      return value2;
     },
     enumerable: true,
     configurable: true
   });
 }
-function putProp(target, key, value3) {
+function putProp(target, key, value2) {
   if (key in target)
-    assignProp(target, key, value3);
+    assignProp(target, key, value2);
   else
-    target[key] = value3;
+    target[key] = value2;
 }
 function mirrorShape(target, source, keys, wrap) {
   const raw = sourceShape(source);
@@ -1291,8 +1291,8 @@ function mirrorShape(target, source, keys, wrap) {
       continue;
     if (desc.get) {
       deferProp(target, key, () => {
-        const value3 = source._zod.def.shape[key];
-        return wrap ? wrap(value3, key) : value3;
+        const value2 = source._zod.def.shape[key];
+        return wrap ? wrap(value2, key) : value2;
       });
     } else
       putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
@@ -1421,9 +1421,9 @@ function createTransparentProxy(getter) {
       target ?? (target = getter());
       return Reflect.get(target, prop, receiver);
     },
-    set(_, prop, value3, receiver) {
+    set(_, prop, value2, receiver) {
       target ?? (target = getter());
-      return Reflect.set(target, prop, value3, receiver);
+      return Reflect.set(target, prop, value2, receiver);
     },
     has(_, prop) {
       target ?? (target = getter());
@@ -1447,12 +1447,12 @@ function createTransparentProxy(getter) {
     }
   });
 }
-function stringifyPrimitive(value3) {
-  if (typeof value3 === "bigint")
-    return value3.toString() + "n";
-  if (typeof value3 === "string")
-    return `"${value3}"`;
-  return `${value3}`;
+function stringifyPrimitive(value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString() + "n";
+  if (typeof value2 === "string")
+    return `"${value2}"`;
+  return `${value2}`;
 }
 function optionalKeys(shape2) {
   return Object.keys(shape2).filter((k) => {
@@ -1550,15 +1550,15 @@ function partial(Class2, schema3, mask, name = "partial") {
   }
   const selected = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), Class2 && ((value3, key) => selected && !selected.has(key) ? value3 : new Class2({ type: "optional", innerType: value3 })));
+  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), Class2 && ((value2, key) => selected && !selected.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
   return clone(schema3, mergeDefs(schema3._zod.def, { shape: newShape, checks: [] }));
 }
 function required(Class2, schema3, mask) {
   const selected = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), (value3, key) => (
+  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), (value2, key) => (
     // overwrite with non-optional
-    selected && !selected.has(key) ? value3 : new Class2({ type: "nonoptional", innerType: value3 })
+    selected && !selected.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
   ));
   return clone(schema3, mergeDefs(schema3._zod.def, { shape: newShape }));
 }
@@ -1648,14 +1648,14 @@ function codePointLength(str) {
   const units2 = str.length;
   if (!highSurrogate.test(str))
     return units2;
-  let count5 = units2;
+  let count4 = units2;
   for (let i = 0; i < units2 - 1; i++) {
     if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count5--;
+      count4--;
       i++;
     }
   }
-  return count5;
+  return count4;
 }
 function getLengthableOrigin(input) {
   if (Array.isArray(input))
@@ -1748,12 +1748,12 @@ function members(proto, table2) {
       defineBound(proto, key, desc.value);
   }
 }
-function own(inst, key, value3, enumerable = true) {
-  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value3 });
-  return value3;
+function own(inst, key, value2, enumerable = true) {
+  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
+  return value2;
 }
-function hide(inst, key, value3) {
-  return own(inst, key, value3, false);
+function hide(inst, key, value2) {
+  return own(inst, key, value2, false);
 }
 // @__NO_SIDE_EFFECTS__
 function derived(computes, table2) {
@@ -1765,8 +1765,8 @@ function derived(computes, table2) {
       get() {
         return own(this, key, compute(this));
       },
-      set(value3) {
-        own(this, key, value3);
+      set(value2) {
+        own(this, key, value2);
       }
     });
   }
@@ -1778,8 +1778,8 @@ function defineBound(proto, key, fn) {
     get() {
       return this == null ? fn : own(this, key, fn.bind(this));
     },
-    set(value3) {
-      own(this, key, value3);
+    set(value2) {
+      own(this, key, value2);
     }
   });
 }
@@ -1801,21 +1801,21 @@ function defineLazyInternal(inst, key, compute) {
       const outer = broke;
       broke = false;
       try {
-        const value3 = compute(this);
+        const value2 = compute(this);
         if (broke)
           delete this[key];
         else
-          Object.defineProperty(this, key, { configurable: true, writable: true, value: value3 });
+          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
         broke = broke || outer;
-        return value3;
+        return value2;
       } catch (err) {
         delete this[key];
         broke = broke || outer;
         throw err;
       }
     },
-    set(value3) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, value: value3 });
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
     }
   });
 }
@@ -1832,13 +1832,13 @@ function installLazyProp(inst, key, make, enumerable) {
       Object.defineProperty(this, key, desc);
       return desc.value;
     },
-    set(value3) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value3 });
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
     }
   });
 }
-function constantCatch(value3) {
-  const fn = () => value3;
+function constantCatch(value2) {
+  const fn = () => value2;
   fn[CONSTANT_CATCH] = true;
   return fn;
 }
@@ -2091,8 +2091,8 @@ function _getMessage() {
   internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
   return internals.message;
 }
-function _setMessage(value3) {
-  this._zod.message = value3;
+function _setMessage(value2) {
+  this._zod.message = value2;
 }
 function node(obj, key, make) {
   if (!Object.prototype.hasOwnProperty.call(obj, key)) {
@@ -2190,12 +2190,12 @@ var init_errors2 = __esm({
           configurable: true,
           enumerable: false,
           get() {
-            const value3 = () => this.message;
-            Object.defineProperty(this, "toString", { value: value3, configurable: true, writable: true });
-            return value3;
+            const value2 = () => this.message;
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+            return value2;
           },
-          set(value3) {
-            Object.defineProperty(this, "toString", { value: value3, configurable: true, writable: true });
+          set(value2) {
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
           }
         });
       }
@@ -2230,15 +2230,15 @@ function failure(Err, issues, ctx) {
     }
   };
 }
-function validateFallback(schema3, value3, _ctx) {
+function validateFallback(schema3, value2, _ctx) {
   const ctx = _ctx ? { ..._ctx, async: false, abortEarly: true } : { async: false, abortEarly: true };
   const fallbackRun = schema3._zod.bag.fallbackRun;
   let result;
   if (fallbackRun) {
     ctx[COMPILE_FALLBACK] = true;
-    result = fallbackRun({ value: value3, issues: [] }, ctx);
+    result = fallbackRun({ value: value2, issues: [] }, ctx);
   } else {
-    result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+    result = schema3._zod.run({ value: value2, issues: [] }, ctx);
   }
   if (result instanceof Promise) {
     throw new $ZodAsyncError();
@@ -2251,9 +2251,9 @@ var init_parse = __esm({
     init_core();
     init_util();
     _parse = (_Err) => {
-      const fn = (schema3, value3, _ctx, _params) => {
+      const fn = (schema3, value2, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-        const result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+        const result = schema3._zod.run({ value: value2, issues: [] }, ctx);
         if (result instanceof Promise) {
           throw new $ZodAsyncError();
         }
@@ -2267,9 +2267,9 @@ var init_parse = __esm({
       return fn;
     };
     _parseAsync = (_Err) => {
-      const fn = async (schema3, value3, _ctx, params) => {
+      const fn = async (schema3, value2, _ctx, params) => {
         const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-        let result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+        let result = schema3._zod.run({ value: value2, issues: [] }, ctx);
         if (result instanceof Promise)
           result = await result;
         if (result.issues.length) {
@@ -2281,83 +2281,83 @@ var init_parse = __esm({
       };
       return fn;
     };
-    _safeParse = (_Err) => (schema3, value3, _ctx) => {
+    _safeParse = (_Err) => (schema3, value2, _ctx) => {
       const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-      const result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+      const result = schema3._zod.run({ value: value2, issues: [] }, ctx);
       if (result instanceof Promise) {
         throw new $ZodAsyncError();
       }
       return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
     };
-    _safeParseAsync = (_Err) => async (schema3, value3, _ctx) => {
+    _safeParseAsync = (_Err) => async (schema3, value2, _ctx) => {
       const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-      let result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+      let result = schema3._zod.run({ value: value2, issues: [] }, ctx);
       if (result instanceof Promise)
         result = await result;
       return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
     };
     COMPILE_INVALID = /* @__PURE__ */ Symbol.for("zod.compile.invalid");
     COMPILE_FALLBACK = /* @__PURE__ */ Symbol.for("zod.compile.fallback");
-    validate = ((schema3, value3, _ctx) => {
+    validate = ((schema3, value2, _ctx) => {
       const validator = schema3._zod.bag.validator;
       if (validator !== void 0) {
-        if (validator(value3) !== COMPILE_INVALID)
+        if (validator(value2) !== COMPILE_INVALID)
           return true;
         if (validator.definite === true && _ctx === void 0)
           return false;
       }
-      return validateFallback(schema3, value3, _ctx);
+      return validateFallback(schema3, value2, _ctx);
     });
-    validateAsync = async (schema3, value3, _ctx) => {
+    validateAsync = async (schema3, value2, _ctx) => {
       const ctx = _ctx ? { ..._ctx, async: true, abortEarly: true } : { async: true, abortEarly: true };
-      let result = schema3._zod.run({ value: value3, issues: [] }, ctx);
+      let result = schema3._zod.run({ value: value2, issues: [] }, ctx);
       if (result instanceof Promise)
         result = await result;
       return result.issues.length === 0;
     };
     _encode = (_Err) => {
       const parse5 = _parse(_Err);
-      const fn = (schema3, value3, _ctx, _params) => {
+      const fn = (schema3, value2, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse5(schema3, value3, ctx, finalizeParams(fn, _params));
+        return parse5(schema3, value2, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decode = (_Err) => {
       const parse5 = _parse(_Err);
-      const fn = (schema3, value3, _ctx, _params) => {
-        return parse5(schema3, value3, _ctx, finalizeParams(fn, _params));
+      const fn = (schema3, value2, _ctx, _params) => {
+        return parse5(schema3, value2, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _encodeAsync = (_Err) => {
       const parseAsync2 = _parseAsync(_Err);
-      const fn = async (schema3, value3, _ctx, _params) => {
+      const fn = async (schema3, value2, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return await parseAsync2(schema3, value3, ctx, finalizeParams(fn, _params));
+        return await parseAsync2(schema3, value2, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decodeAsync = (_Err) => {
       const parseAsync2 = _parseAsync(_Err);
-      const fn = async (schema3, value3, _ctx, _params) => {
-        return await parseAsync2(schema3, value3, _ctx, finalizeParams(fn, _params));
+      const fn = async (schema3, value2, _ctx, _params) => {
+        return await parseAsync2(schema3, value2, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
-    _safeEncode = (_Err) => (schema3, value3, _ctx) => {
+    _safeEncode = (_Err) => (schema3, value2, _ctx) => {
       const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-      return _safeParse(_Err)(schema3, value3, ctx);
+      return _safeParse(_Err)(schema3, value2, ctx);
     };
-    _safeDecode = (_Err) => (schema3, value3, _ctx) => {
-      return _safeParse(_Err)(schema3, value3, _ctx);
+    _safeDecode = (_Err) => (schema3, value2, _ctx) => {
+      return _safeParse(_Err)(schema3, value2, _ctx);
     };
-    _safeEncodeAsync = (_Err) => async (schema3, value3, _ctx) => {
+    _safeEncodeAsync = (_Err) => async (schema3, value2, _ctx) => {
       const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-      return _safeParseAsync(_Err)(schema3, value3, ctx);
+      return _safeParseAsync(_Err)(schema3, value2, ctx);
     };
-    _safeDecodeAsync = (_Err) => async (schema3, value3, _ctx) => {
-      return _safeParseAsync(_Err)(schema3, value3, _ctx);
+    _safeDecodeAsync = (_Err) => async (schema3, value2, _ctx) => {
+      return _safeParseAsync(_Err)(schema3, value2, _ctx);
     };
   }
 });
@@ -2814,21 +2814,21 @@ var init_versions = __esm({
 });
 
 // node_modules/zod/v4/core/schemas.js
-async function validateAsync2(inst, value3) {
+async function validateAsync2(inst, value2) {
   const ctx = { async: true };
-  return toStandardResult(await inst._zod.run({ value: value3, issues: [] }, ctx), ctx);
+  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
 }
 function standardProps(inst) {
   return {
-    validate: (value3) => {
+    validate: (value2) => {
       const ctx = { async: false };
       try {
-        const r = inst._zod.run({ value: value3, issues: [] }, ctx);
+        const r = inst._zod.run({ value: value2, issues: [] }, ctx);
         if (!(r instanceof Promise))
           return toStandardResult(r, ctx);
       } catch (_) {
       }
-      return validateAsync2(inst, value3);
+      return validateAsync2(inst, value2);
     },
     vendor: "zod",
     version: 1
@@ -2865,8 +2865,8 @@ function parseURLObject(trimmed2, def) {
     return URL_UNPARSEABLE;
   }
 }
-function stripTabAndNewline(value3) {
-  return value3.replace(asciiTabOrNewline, "");
+function stripTabAndNewline(value2) {
+  return value2.replace(asciiTabOrNewline, "");
 }
 function urlHostnameOk(url, hostname2) {
   hostname2.lastIndex = 0;
@@ -2876,13 +2876,13 @@ function urlProtocolOk(url, protocol) {
   protocol.lastIndex = 0;
   return protocol.test(url.protocol.endsWith(":") ? url.protocol.slice(0, -1) : url.protocol);
 }
-function isValidIPv6(value3) {
-  if (!ipv6Alphabet.test(value3))
+function isValidIPv6(value2) {
+  if (!ipv6Alphabet.test(value2))
     return false;
-  return canParseURL(`http://[${value3}]`);
+  return canParseURL(`http://[${value2}]`);
 }
-function isValidCIDRv6(value3) {
-  const parts = value3.split("/");
+function isValidCIDRv6(value2) {
+  const parts = value2.split("/");
   if (parts.length !== 2)
     return false;
   const [address, prefix] = parts;
@@ -3405,8 +3405,8 @@ var init_schemas = __esm({
       get "~standard"() {
         return hide(this, "~standard", standardProps(this));
       },
-      set "~standard"(value3) {
-        own(this, "~standard", value3);
+      set "~standard"(value2) {
+        own(this, "~standard", value2);
       }
     });
     toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
@@ -3867,11 +3867,11 @@ var init_schemas = __esm({
       });
       const isObject2 = isObject;
       const catchall = def.catchall;
-      let value3;
+      let value2;
       const memo2 = globalConfig.memoizer;
       memo2?.attach(inst);
       inst._zod.parse = (payload, ctx) => {
-        value3 ?? (value3 = _normalized.value);
+        value2 ?? (value2 = _normalized.value);
         const input = payload.value;
         if (!isObject2(input)) {
           payload.issues.push({
@@ -3884,10 +3884,10 @@ var init_schemas = __esm({
         }
         payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
         const proms = [];
-        const shape2 = value3.shape;
+        const shape2 = value2.shape;
         const abortEarly = ctx?.abortEarly;
         let seen = payload.issues.length;
-        for (const key of value3.allKeys) {
+        for (const key of value2.allKeys) {
           if (abortEarly && payload.issues.length !== seen) {
             if (aborted(payload, seen))
               break;
@@ -4014,9 +4014,9 @@ var init_schemas = __esm({
       const allowsEval2 = allowsEval;
       const fastEnabled = jit && allowsEval2.value;
       const catchall = def.catchall;
-      let value3;
+      let value2;
       inst._zod.parse = (payload, ctx) => {
-        value3 ?? (value3 = _normalized.value);
+        value2 ?? (value2 = _normalized.value);
         const input = payload.value;
         if (!isObject2(input)) {
           payload.issues.push({
@@ -4033,7 +4033,7 @@ var init_schemas = __esm({
           payload = fastpass(payload, ctx);
           if (!catchall)
             return payload;
-          return handleCatchall([], input, payload, ctx, value3, inst, ctx?.abortEarly === true);
+          return handleCatchall([], input, payload, ctx, value2, inst, ctx?.abortEarly === true);
         }
         return superParse(payload, ctx);
       };
@@ -4055,10 +4055,10 @@ var init_schemas = __esm({
         }
         return void 0;
       });
-      const first2 = def.options.length === 1 ? def.options[0]._zod.run : null;
+      const first = def.options.length === 1 ? def.options[0]._zod.run : null;
       inst._zod.parse = (payload, ctx) => {
-        if (first2) {
-          return first2(payload, ctx);
+        if (first) {
+          return first(payload, ctx);
         }
         let async = false;
         const results = [];
@@ -4594,8 +4594,8 @@ var init_schemas = __esm({
 });
 
 // node_modules/zod/v4/core/memoizer.js
-function isRef(value3) {
-  return value3 !== null && typeof value3 === "object";
+function isRef(value2) {
+  return value2 !== null && typeof value2 === "object";
 }
 function cloneIssues(issues) {
   return issues.map((iss) => iss.path ? { ...iss, path: iss.path.slice() } : { ...iss });
@@ -4718,13 +4718,13 @@ function isRecursive(inst, stack, resolve2) {
         const desc = Object.getOwnPropertyDescriptor(def, key);
         if (!desc || desc.get)
           continue;
-        const value3 = desc.value;
-        if (!value3 || typeof value3 !== "object")
+        const value2 = desc.value;
+        if (!value2 || typeof value2 !== "object")
           continue;
-        if (value3._zod)
-          check(value3);
-        else if (Array.isArray(value3))
-          for (const el of value3)
+        if (value2._zod)
+          check(value2);
+        else if (Array.isArray(value2))
+          for (const el of value2)
             check(el);
       }
     }
@@ -4748,9 +4748,9 @@ function bucketFor(state, inst) {
 function memoizer() {
   return memo;
 }
-function isBackEdge(ctx, value3) {
+function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE]?.backEdges;
-  return backEdges !== void 0 && isRef(value3) && backEdges.has(value3);
+  return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
 var $ZodCyclicError, STATE, NO_ISSUES, recursive, NONE, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
@@ -5414,47 +5414,47 @@ function _coercedDate(Class2, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _lt(value3, params) {
+function _lt(value2, params) {
   return new $ZodCheckLessThan({
     check: "less_than",
     ...normalizeParams(params),
-    value: value3,
+    value: value2,
     inclusive: false
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _lte(value3, params) {
+function _lte(value2, params) {
   return new $ZodCheckLessThan({
     check: "less_than",
     ...normalizeParams(params),
-    value: value3,
+    value: value2,
     inclusive: true
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _gt(value3, params) {
+function _gt(value2, params) {
   return new $ZodCheckGreaterThan({
     check: "greater_than",
     ...normalizeParams(params),
-    value: value3,
+    value: value2,
     inclusive: false
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _gte(value3, params) {
+function _gte(value2, params) {
   return new $ZodCheckGreaterThan({
     check: "greater_than",
     ...normalizeParams(params),
-    value: value3,
+    value: value2,
     inclusive: true
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _multipleOf(value3, params) {
+function _multipleOf(value2, params) {
   return new $ZodCheckMultipleOf({
     check: "multiple_of",
     ...normalizeParams(params),
-    value: value3
+    value: value2
   });
 }
 // @__NO_SIDE_EFFECTS__
@@ -6270,9 +6270,9 @@ function rewriteKeyNames(ctx) {
     }
   }
 }
-function serializeDefaultValue(value3, schema3, ctx, json, params) {
+function serializeDefaultValue(value2, schema3, ctx, json, params) {
   let unrepresentable = false;
-  const serialized = JSON.stringify(value3, (_, val) => {
+  const serialized = JSON.stringify(value2, (_, val) => {
     if (typeof val !== "bigint")
       return val;
     unrepresentable = true;
@@ -6290,22 +6290,22 @@ var init_json_schema_processors = __esm({
     init_schemas();
     init_to_json_schema();
     init_util();
-    narrowMin = (agg, key, value3) => {
-      if (agg[key] === void 0 || value3 > agg[key])
-        agg[key] = value3;
+    narrowMin = (agg, key, value2) => {
+      if (agg[key] === void 0 || value2 > agg[key])
+        agg[key] = value2;
     };
-    narrowMax = (agg, key, value3) => {
-      if (agg[key] === void 0 || value3 < agg[key])
-        agg[key] = value3;
+    narrowMax = (agg, key, value2) => {
+      if (agg[key] === void 0 || value2 < agg[key])
+        agg[key] = value2;
     };
-    narrowBoth = (agg, value3) => {
-      narrowMin(agg, "minimum", value3);
-      narrowMax(agg, "maximum", value3);
+    narrowBoth = (agg, value2) => {
+      narrowMin(agg, "minimum", value2);
+      narrowMax(agg, "maximum", value2);
     };
-    addDivisor = (agg, value3) => {
+    addDivisor = (agg, value2) => {
       agg.multipleOf ?? (agg.multipleOf = []);
-      if (!agg.multipleOf.includes(value3))
-        agg.multipleOf.push(value3);
+      if (!agg.multipleOf.includes(value2))
+        agg.multipleOf.push(value2);
     };
     addPattern = (agg, pattern2) => {
       agg.patterns ?? (agg.patterns = /* @__PURE__ */ new Set());
@@ -6430,9 +6430,9 @@ var init_json_schema_processors = __esm({
           else
             handleUnrepresentable(schema3, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
         }
-        const [first2, ...rest] = divisors;
-        if (first2 !== void 0)
-          json.multipleOf = first2;
+        const [first, ...rest] = divisors;
+        if (first !== void 0)
+          json.multipleOf = first;
         if (rest.length)
           json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
       }
@@ -6733,9 +6733,9 @@ var init_json_schema_processors = __esm({
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
       seen.ref = def.innerType;
-      const value3 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
-      if (value3 !== UNREPRESENTABLE_DEFAULT)
-        json.default = value3;
+      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
+      if (value2 !== UNREPRESENTABLE_DEFAULT)
+        json.default = value2;
     };
     prefaultProcessor = (schema3, ctx, json, params) => {
       const def = schema3._zod.def;
@@ -6744,9 +6744,9 @@ var init_json_schema_processors = __esm({
       seen.ref = def.innerType;
       if (ctx.io !== "input")
         return;
-      const value3 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
-      if (value3 !== UNREPRESENTABLE_DEFAULT)
-        json._prefault = value3;
+      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
+      if (value2 !== UNREPRESENTABLE_DEFAULT)
+        json._prefault = value2;
     };
     catchProcessor = (schema3, ctx, json, params) => {
       const def = schema3._zod.def;
@@ -6833,12 +6833,12 @@ function _lazyMethod(proto, key, make) {
     configurable: true,
     enumerable: false,
     get() {
-      const value3 = make(this);
-      Object.defineProperty(this, key, { value: value3, configurable: true, writable: true });
-      return value3;
+      const value2 = make(this);
+      Object.defineProperty(this, key, { value: value2, configurable: true, writable: true });
+      return value2;
     },
-    set(value3) {
-      Object.defineProperty(this, key, { value: value3, configurable: true, writable: true });
+    set(value2) {
+      Object.defineProperty(this, key, { value: value2, configurable: true, writable: true });
     }
   });
 }
@@ -7008,10 +7008,10 @@ function _enum(values, params) {
     ...util_exports.normalizeParams(params)
   });
 }
-function literal(value3, params) {
+function literal(value2, params) {
   return new ZodLiteral({
     type: "literal",
-    values: Array.isArray(value3) ? value3 : [value3],
+    values: Array.isArray(value2) ? value2 : [value2],
     ...util_exports.normalizeParams(params)
   });
 }
@@ -7228,8 +7228,8 @@ var init_schemas2 = __esm({
           }
         });
       },
-      set "~standard"(value3) {
-        util_exports.own(this, "~standard", value3);
+      set "~standard"(value2) {
+        util_exports.own(this, "~standard", value2);
       },
       parse: function _parse2(data, params) {
         return parse(this, data, params, { callee: _parse2 });
@@ -7247,8 +7247,8 @@ var init_schemas2 = __esm({
       get spa() {
         return this?.safeParseAsync;
       },
-      set spa(value3) {
-        util_exports.own(this, "spa", value3);
+      set spa(value2) {
+        util_exports.own(this, "spa", value2);
       },
       validate(data, params) {
         return validate(this, data, params);
@@ -7553,23 +7553,23 @@ var init_schemas2 = __esm({
         },
         format: (inst) => aggregateChecks(inst).format ?? null
       }, {
-        gt(value3, params) {
-          return this.check(_gt(value3, params));
+        gt(value2, params) {
+          return this.check(_gt(value2, params));
         },
-        gte(value3, params) {
-          return this.check(_gte(value3, params));
+        gte(value2, params) {
+          return this.check(_gte(value2, params));
         },
-        min(value3, params) {
-          return this.check(_gte(value3, params));
+        min(value2, params) {
+          return this.check(_gte(value2, params));
         },
-        lt(value3, params) {
-          return this.check(_lt(value3, params));
+        lt(value2, params) {
+          return this.check(_lt(value2, params));
         },
-        lte(value3, params) {
-          return this.check(_lte(value3, params));
+        lte(value2, params) {
+          return this.check(_lte(value2, params));
         },
-        max(value3, params) {
-          return this.check(_lte(value3, params));
+        max(value2, params) {
+          return this.check(_lte(value2, params));
         },
         int(params) {
           return this.check(int(params));
@@ -7589,11 +7589,11 @@ var init_schemas2 = __esm({
         nonpositive(params) {
           return this.check(_lte(0, params));
         },
-        multipleOf(value3, params) {
-          return this.check(_multipleOf(value3, params));
+        multipleOf(value2, params) {
+          return this.check(_multipleOf(value2, params));
         },
-        step(value3, params) {
-          return this.check(_multipleOf(value3, params));
+        step(value2, params) {
+          return this.check(_multipleOf(value2, params));
         },
         finite() {
           return this;
@@ -7621,23 +7621,23 @@ var init_schemas2 = __esm({
         maxValue: (inst) => aggregateChecks(inst).maximum ?? null,
         format: (inst) => aggregateChecks(inst).format ?? null
       }, {
-        gte(value3, params) {
-          return this.check(_gte(value3, params));
+        gte(value2, params) {
+          return this.check(_gte(value2, params));
         },
-        min(value3, params) {
-          return this.check(_gte(value3, params));
+        min(value2, params) {
+          return this.check(_gte(value2, params));
         },
-        gt(value3, params) {
-          return this.check(_gt(value3, params));
+        gt(value2, params) {
+          return this.check(_gt(value2, params));
         },
-        lt(value3, params) {
-          return this.check(_lt(value3, params));
+        lt(value2, params) {
+          return this.check(_lt(value2, params));
         },
-        lte(value3, params) {
-          return this.check(_lte(value3, params));
+        lte(value2, params) {
+          return this.check(_lte(value2, params));
         },
-        max(value3, params) {
-          return this.check(_lte(value3, params));
+        max(value2, params) {
+          return this.check(_lte(value2, params));
         },
         positive(params) {
           return this.check(_gt(BigInt(0), params));
@@ -7651,8 +7651,8 @@ var init_schemas2 = __esm({
         nonnegative(params) {
           return this.check(_gte(BigInt(0), params));
         },
-        multipleOf(value3, params) {
-          return this.check(_multipleOf(value3, params));
+        multipleOf(value2, params) {
+          return this.check(_multipleOf(value2, params));
         }
       })
     );
@@ -7677,8 +7677,8 @@ var init_schemas2 = __esm({
         $ZodDate.init(inst, def);
         ZodType.init(inst, def);
         inst._zod.processJSONSchema = (ctx, json, params) => dateProcessor(inst, ctx, json, params);
-        inst.min = (value3, params) => inst.check(_gte(value3, params));
-        inst.max = (value3, params) => inst.check(_lte(value3, params));
+        inst.min = (value2, params) => inst.check(_gte(value2, params));
+        inst.max = (value2, params) => inst.check(_lte(value2, params));
       },
       /* @__PURE__ */ util_exports.derived({
         minDate: (inst) => {
@@ -7814,11 +7814,11 @@ var init_schemas2 = __esm({
       const keys = new Set(Object.keys(def.entries));
       inst.extract = (values, params) => {
         const newEntries = {};
-        for (const value3 of values) {
-          if (keys.has(value3)) {
-            newEntries[value3] = def.entries[value3];
+        for (const value2 of values) {
+          if (keys.has(value2)) {
+            newEntries[value2] = def.entries[value2];
           } else
-            throw new Error(`Key ${value3} not found in enum`);
+            throw new Error(`Key ${value2} not found in enum`);
         }
         return new ZodEnum({
           ...def,
@@ -7829,11 +7829,11 @@ var init_schemas2 = __esm({
       };
       inst.exclude = (values, params) => {
         const newEntries = { ...def.entries };
-        for (const value3 of values) {
-          if (keys.has(value3)) {
-            delete newEntries[value3];
+        for (const value2 of values) {
+          if (keys.has(value2)) {
+            delete newEntries[value2];
           } else
-            throw new Error(`Key ${value3} not found in enum`);
+            throw new Error(`Key ${value2} not found in enum`);
         }
         return new ZodEnum({
           ...def,
@@ -8152,8 +8152,8 @@ var require_iconv_lite = __commonJS({
 async function converter() {
   return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
 }
-async function encodeText(text4, encoding) {
-  return encoding === void 0 ? Buffer.from(text4) : (await converter()).encode(text4, plainName(encoding));
+async function encodeText(text5, encoding) {
+  return encoding === void 0 ? Buffer.from(text5) : (await converter()).encode(text5, plainName(encoding));
 }
 async function decodeAs(bytes, encoding) {
   return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
@@ -8390,8 +8390,8 @@ var init_read = __esm({
 });
 
 // src/shard/spec.ts
-function formatShard({ index, count: count5, timingsHash }) {
-  return `${index}/${count5}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
+function formatShard({ index, count: count4, timingsHash }) {
+  return `${index}/${count4}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
 }
 var shardSchema;
 var init_spec = __esm({
@@ -8399,10 +8399,10 @@ var init_spec = __esm({
     "use strict";
     init_zod();
     init_limits();
-    shardSchema = string2().transform((text4, context) => {
-      const [, first2, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text4) ?? [];
-      const [index, count5] = [Number(first2), Number(second)];
-      if (index >= 1 && index <= count5 && count5 <= LIMITS.shards) return { index, count: count5, timingsHash };
+    shardSchema = string2().transform((text5, context) => {
+      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text5) ?? [];
+      const [index, count4] = [Number(first), Number(second)];
+      if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
       const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
       context.addIssue({ code: "custom", message: message2 });
       return NEVER;
@@ -8456,8 +8456,8 @@ function planFaults(runs) {
   return [{ message: `the shards belong to ${plans.length} different plans: ${each.join("; ")}. ${cure}` }];
 }
 function missingShards(runs) {
-  const count5 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
-  const missing = Array.from({ length: count5 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count5 }));
+  const count4 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
+  const missing = Array.from({ length: count4 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count4 }));
   if (missing.length === 0) return [];
   const which = `${missing.length === 1 ? "shard" : "shards"} ${listSome(missing)}`;
   return [
@@ -8556,12 +8556,12 @@ var init_find = __esm({
 
 // src/schedule/capacity.ts
 function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) {
-  const count5 = countWorkers(workers2, cpuCores ?? machine2.cores);
-  if (count5 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
-  return { workers: count5, cores: cpuCores ?? Math.max(machine2.cores, count5), memoryMb: memoryMb ?? machine2.memory_mb };
+  const count4 = countWorkers(workers2, cpuCores ?? machine2.cores);
+  if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
+  return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
 }
-function countWorkers(text4, cores) {
-  const wish = text4.trim().toLowerCase();
+function countWorkers(text5, cores) {
+  const wish = text5.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
   const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
   return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
@@ -8581,11 +8581,11 @@ __export(explain_exports, {
   explainIssue: () => explainIssue,
   parseNamed: () => parseNamed
 });
-function describeValue(value3) {
-  if (value3 === null) return "empty";
-  if (Array.isArray(value3)) return "a list";
-  if (typeof value3 === "object") return "a map";
-  return typeof value3 === "string" ? `"${clip(value3, 60)}"` : String(value3);
+function describeValue(value2) {
+  if (value2 === null) return "empty";
+  if (Array.isArray(value2)) return "a list";
+  if (typeof value2 === "object") return "a map";
+  return typeof value2 === "string" ? `"${clip(value2, 60)}"` : String(value2);
 }
 function explainIssue(issue2) {
   const given = describeValue(issue2.input);
@@ -8606,12 +8606,12 @@ function explainIssue(issue2) {
       return void 0;
   }
 }
-function parseNamed(schema3, given, nameOf5 = (key) => key) {
+function parseNamed(schema3, given, nameOf4 = (key) => key) {
   const parsed = schema3.safeParse(given, { error: explainIssue });
   if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message: message2 }) => ({
-      message: path.length > 0 ? `${nameOf5(String(path[0]))} ${message2}` : message2
+      message: path.length > 0 ? `${nameOf4(String(path[0]))} ${message2}` : message2
     }))
   );
 }
@@ -8634,23 +8634,23 @@ var init_explain = __esm({
 });
 
 // src/schema/scalars.ts
-function readNumber(value3) {
-  return typeof value3 === "string" && DECIMAL.test(value3.trim()) ? Number(value3.replaceAll("_", "")) : value3;
+function readNumber(value2) {
+  return typeof value2 === "string" && DECIMAL.test(value2.trim()) ? Number(value2.replaceAll("_", "")) : value2;
 }
 function numeric(bounds) {
   return preprocess(readNumber, bounds);
 }
 function oneOrMany(item) {
-  return preprocess((value3) => Array.isArray(value3) ? value3 : [value3], array(item)).meta({ oneOrMany: true });
+  return preprocess((value2) => Array.isArray(value2) ? value2 : [value2], array(item)).meta({ oneOrMany: true });
 }
 function checkedText(complain, base = text2) {
-  return base.superRefine((value3, context) => {
-    const message2 = complain(value3);
+  return base.superRefine((value2, context) => {
+    const message2 = complain(value2);
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   });
 }
-function namedValues(name, complaint, value3) {
-  return record(string2().regex(name), value3, {
+function namedValues(name, complaint, value2) {
+  return record(string2().regex(name), value2, {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
@@ -8671,10 +8671,10 @@ var init_scalars = __esm({
     text2 = string2();
     nonEmptyText = string2().min(1, "must not be empty");
     flag = preprocess(
-      (value3) => typeof value3 === "string" && Object.hasOwn(BOOLEANS, value3.toLowerCase()) ? BOOLEANS[value3.toLowerCase()] : value3,
+      (value2) => typeof value2 === "string" && Object.hasOwn(BOOLEANS, value2.toLowerCase()) ? BOOLEANS[value2.toLowerCase()] : value2,
       boolean2()
     );
-    textOrEmpty = preprocess((value3) => value3 ?? "", text2);
+    textOrEmpty = preprocess((value2) => value2 ?? "", text2);
   }
 });
 
@@ -8682,9 +8682,9 @@ var init_scalars = __esm({
 function option(schema3, flag3, about, extras) {
   return { schema: schema3, flag: flag3, about, ...extras };
 }
-function group(entries, rows) {
+function group(entries, rows2) {
   const described = ({ about }) => Object.fromEntries(entries.map((entry2) => [entry2, about]));
-  return { ...rows, ...mapValues(rows, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
+  return { ...rows2, ...mapValues(rows2, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
 }
 function rowsFor(entry2, table2) {
   return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry2] ? { ...row, key, about: row.in[entry2] } : []);
@@ -8695,13 +8695,13 @@ function schemaOf(table2) {
   );
 }
 function defaultOf({ schema: schema3 }) {
-  const value3 = schema3 instanceof ZodDefault ? schema3.def.defaultValue : void 0;
-  return value3 === void 0 || typeof value3 === "object" ? void 0 : String(value3);
+  const value2 = schema3 instanceof ZodDefault ? schema3.def.defaultValue : void 0;
+  return value2 === void 0 || typeof value2 === "object" ? void 0 : String(value2);
 }
 function parsePairs(items, optionName) {
   const entries = items.map((item, index) => {
-    const [, name, value3] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
-    if (name !== void 0 && value3 !== void 0) return [name, value3];
+    const [, name, value2] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
+    if (name !== void 0 && value2 !== void 0) return [name, value2];
     throw new InputError(
       `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`
     );
@@ -8722,8 +8722,8 @@ var init_option = __esm({
 });
 
 // src/engine/options.ts
-function parseOptions(raw, nameOf5) {
-  return parseNamed(optionsSchema, raw, nameOf5);
+function parseOptions(raw, nameOf4) {
+  return parseNamed(optionsSchema, raw, nameOf4);
 }
 var text3, positive, atLeast, factor, caseFiles, pairs, shardCount, workers, OPTIONS, optionsSchema;
 var init_options = __esm({
@@ -8934,8 +8934,8 @@ function textForms(secrets) {
   const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
   return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
 }
-function utf8Bytes(text4) {
-  return Buffer.from(text4).toString("latin1");
+function utf8Bytes(text5) {
+  return Buffer.from(text5).toString("latin1");
 }
 function spellings(secret) {
   return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
@@ -8964,13 +8964,13 @@ function base64Encoded(secret) {
   return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
 }
 function utf16Forms(secret) {
-  const little = (text4) => Buffer.from(text4, "utf16le").toString("latin1");
-  const big = (text4) => Buffer.from(text4, "utf16le").swap16().toString("latin1");
-  const either = (text4) => little(text4).slice(0, -1);
+  const little = (text5) => Buffer.from(text5, "utf16le").toString("latin1");
+  const big = (text5) => Buffer.from(text5, "utf16le").swap16().toString("latin1");
+  const either = (text5) => little(text5).slice(0, -1);
   return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
 }
-function isLatin1(text4) {
-  return !/[\u0100-\uffff]/.test(text4);
+function isLatin1(text5) {
+  return !/[\u0100-\uffff]/.test(text5);
 }
 var SHORTEST_BASE64, MARK;
 var init_secret_forms = __esm({
@@ -8982,10 +8982,10 @@ var init_secret_forms = __esm({
 });
 
 // src/text/secret-search.ts
-function findSecrets(text4, forms, cut) {
+function findSecrets(text5, forms, cut) {
   const find = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
-  const visible2 = text4.includes("\x1B") ? text4.replace(TERMINAL_CODES, "") : text4;
-  return visible2.length === text4.length ? find(text4) : [...find(text4), ...withCodes(find(visible2), text4)];
+  const visible2 = text5.includes("\x1B") ? text5.replace(TERMINAL_CODES, "") : text5;
+  return visible2.length === text5.length ? find(text5) : [...find(text5), ...withCodes(find(visible2), text5)];
 }
 function joinHits(hits) {
   const joined2 = [];
@@ -8996,35 +8996,35 @@ function joinHits(hits) {
   }
   return joined2;
 }
-function replaceHits(text4, joined2) {
+function replaceHits(text5, joined2) {
   let result = "";
   let done = 0;
   for (const { start: start2, end: end2, mark } of joined2) {
-    if (start2 >= text4.length) break;
-    if (start2 >= 0) result += text4.slice(done, start2) + mark;
+    if (start2 >= text5.length) break;
+    if (start2 >= 0) result += text5.slice(done, start2) + mark;
     done = end2;
   }
-  return result + text4.slice(done);
+  return result + text5.slice(done);
 }
-function* positions(text4, part) {
-  for (let at = text4.indexOf(part); at >= 0; at = text4.indexOf(part, at + 1)) yield at;
+function* positions(text5, part) {
+  for (let at = text5.indexOf(part); at >= 0; at = text5.indexOf(part, at + 1)) yield at;
 }
-function* wholeForms(text4, forms) {
+function* wholeForms(text5, forms) {
   for (const [form, mark] of forms) {
-    if (!text4.includes(form)) continue;
-    for (const start2 of positions(text4, form)) yield { start: start2, end: start2 + form.length, mark };
+    if (!text5.includes(form)) continue;
+    for (const start2 of positions(text5, form)) yield { start: start2, end: start2 + form.length, mark };
   }
 }
-function* fragments(text4, forms, cut) {
-  for (const at of positions(text4, cut)) {
+function* fragments(text5, forms, cut) {
+  for (const at of positions(text5, cut)) {
     const after = at + cut.length;
-    const next = text4.indexOf(cut, after);
+    const next = text5.indexOf(cut, after);
     for (const form of forms.keys()) {
-      const head = longest(form, (size) => text4[at - size] === form[0] && text4.endsWith(form.slice(0, size), at));
+      const head = longest(form, (size) => text5[at - size] === form[0] && text5.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text4[after] === form.at(-size) && text4.startsWith(form.slice(-size), after));
+      const tail2 = longest(form, (size) => text5[after] === form.at(-size) && text5.startsWith(form.slice(-size), after));
       if (tail2) yield { start: after, end: after + tail2, mark: MARK };
-      if (next - after >= SHORTEST_FRAGMENT && form.includes(text4.slice(after, next))) {
+      if (next - after >= SHORTEST_FRAGMENT && form.includes(text5.slice(after, next))) {
         yield { start: after, end: next, mark: MARK };
       }
     }
@@ -9034,8 +9034,8 @@ function longest(form, fits2) {
   for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
   return 0;
 }
-function withCodes(hits, text4) {
-  const codes = text4.matchAll(TERMINAL_CODES);
+function withCodes(hits, text5) {
+  const codes = text5.matchAll(TERMINAL_CODES);
   let code2 = codes.next().value;
   let skipped = 0;
   const original = (index) => {
@@ -9092,19 +9092,19 @@ var init_mask = __esm({
       get #idle() {
         return this.#textForms.size === 0;
       }
-      text(text4) {
-        return this.#idle ? text4 : replaceHits(text4, joinHits(findSecrets(text4, this.#textForms, ELLIPSIS)));
+      text(text5) {
+        return this.#idle ? text5 : replaceHits(text5, joinHits(findSecrets(text5, this.#textForms, ELLIPSIS)));
       }
       /** A copy of plain data with its strings masked. */
-      deep(value3) {
-        return this.#idle ? value3 : this.#copy(value3);
+      deep(value2) {
+        return this.#idle ? value2 : this.#copy(value2);
       }
-      #copy(value3) {
-        if (typeof value3 === "string") return this.text(value3);
-        if (Array.isArray(value3)) return value3.map((item) => this.#copy(item));
-        if (typeof value3 !== "object" || value3 === null) return value3;
+      #copy(value2) {
+        if (typeof value2 === "string") return this.text(value2);
+        if (Array.isArray(value2)) return value2.map((item) => this.#copy(item));
+        if (typeof value2 !== "object" || value2 === null) return value2;
         return Object.fromEntries(
-          Object.entries(value3).map(([key, item]) => [
+          Object.entries(value2).map(([key, item]) => [
             key,
             STRUCTURAL.has(key) && typeof item === "string" ? item : this.#copy(item)
           ])
@@ -9294,7 +9294,7 @@ var require_mod = __commonJS({
 });
 
 // src/text/nearest.ts
-function nearest(word, candidates, count5 = 1) {
+function nearest(word, candidates, count4 = 1) {
   const wanted = word.toLowerCase();
   const score = (candidate) => {
     const lower = candidate.toLowerCase();
@@ -9302,7 +9302,7 @@ function nearest(word, candidates, count5 = 1) {
     const isSlip = lower.includes(wanted) || wanted.includes(lower) || lettersOf(lower) === lettersOf(wanted);
     return isSlip ? edits / 2 : edits;
   };
-  return [...new Set(candidates)].map((candidate) => ({ candidate, score: score(candidate) })).sort((a, b) => a.score - b.score).slice(0, count5).map(({ candidate }) => candidate);
+  return [...new Set(candidates)].map((candidate) => ({ candidate, score: score(candidate) })).sort((a, b) => a.score - b.score).slice(0, count4).map(({ candidate }) => candidate);
 }
 function didYouMean(word, candidates) {
   const [near] = nearest(word, candidates);
@@ -9318,22 +9318,22 @@ var init_nearest = __esm({
 });
 
 // src/action/inputs.ts
-function lines(text4) {
-  return text4.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
+function lines(text5) {
+  return text5.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
 function givenInputs(env) {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
-  return new Map(inputs.map(([name, text4 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text4.trim()]));
+  return new Map(inputs.map(([name, text5 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text5.trim()]));
 }
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
 }
 function readGiven(given, table2) {
   const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
-    const text4 = given.get(hyphenated(key)) || actionDefault;
-    if (text4 === void 0) return [];
-    const items = lines(list3 === "commas" ? text4.replaceAll(",", "\n") : text4);
-    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text4]];
+    const text5 = given.get(hyphenated(key)) || actionDefault;
+    if (text5 === void 0) return [];
+    const items = lines(list3 === "commas" ? text5.replaceAll(",", "\n") : text5);
+    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text5]];
   });
   return Object.fromEntries(entries);
 }
@@ -9490,8 +9490,8 @@ var init_annotations = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text4) {
-  return printable(text4).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text5) {
+  return printable(text5).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -9524,11 +9524,11 @@ async function readTimings(path) {
   return new Map((await readStored(path, { title: "timings file", version: VERSION, schema: schema2, cure })).timings);
 }
 async function writeTimings(path, timings) {
-  const rows = [...timings].map((pair) => `
+  const rows2 = [...timings].map((pair) => `
     ${JSON.stringify(pair)}`).join(",");
   await writeAtomically(path, `{
   "version": ${VERSION},
-  "timings": [${rows}
+  "timings": [${rows2}
   ]
 }
 `).catch(
@@ -9537,8 +9537,8 @@ async function writeTimings(path, timings) {
     }
   );
 }
-function shortHash(value3) {
-  return createHash("sha256").update(JSON.stringify(value3)).digest("hex").slice(0, 10);
+function shortHash(value2) {
+  return createHash("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 10);
 }
 var VERSION, schema2;
 var init_timings = __esm({
@@ -9718,9 +9718,9 @@ function portableNames(ids) {
   };
   const counts2 = /* @__PURE__ */ new Map();
   const takeNumbered = (stem) => {
-    for (let count5 = counts2.get(fold(stem)) ?? 2; ; count5++) {
-      counts2.set(fold(stem), count5);
-      if (take(`${stem}-${count5}`)) return `${stem}-${count5}`;
+    for (let count4 = counts2.get(fold(stem)) ?? 2; ; count4++) {
+      counts2.set(fold(stem), count4);
+      if (take(`${stem}-${count4}`)) return `${stem}-${count4}`;
     }
   };
   return ids.map((id2) => ({ id: id2, name: simplify(id2) })).map(({ id: id2, name }) => ({ name, settled: id2 === name && take(name) })).map(({ name, settled }) => settled || take(name) ? name : takeNumbered(name));
@@ -9799,17 +9799,17 @@ var init_upload = __esm({
 function timingsUpload(settings, timingsHash, file) {
   return { key: "timings", name: artifactName(settings.artifactName, "plan", timingsEnding(timingsHash)), file };
 }
-async function resultsUpload(results, nameOf5, outputDir, settings) {
+async function resultsUpload(results, nameOf4, outputDir, settings) {
   const details = results.details.map((result) => {
-    const name2 = result.archive && nameOf5(result.id);
+    const name2 = result.archive && nameOf4(result.id);
     return name2 === void 0 ? result : { ...result, archive: { ...result.archive, artifact: { name: name2 } } };
   });
   const file = join(outputDir, OUTPUT.results);
   await writeAtomically(file, `${JSON.stringify({ ...results, details }, null, 2)}
 `).catch(() => {
   });
-  const { index, count: count5 } = results.shard;
-  const name = artifactName(settings.artifactName, `shard-${index}-of-${count5}`, resultsEnding(settings));
+  const { index, count: count4 } = results.shard;
+  const name = artifactName(settings.artifactName, `shard-${index}-of-${count4}`, resultsEnding(settings));
   return { key: "results", name, file };
 }
 async function callOrThrow(calls, what, signal2) {
@@ -9914,12 +9914,12 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
-function escapeHtml(text4) {
-  return printable(text4).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
+function escapeHtml(text5) {
+  return printable(text5).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
 }
-function table(head, rows) {
+function table(head, rows2) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
-  return ["<table>", row("th", head), ...rows.map((cells) => row("td", cells)), "</table>"].join("\n");
+  return ["<table>", row("th", head), ...rows2.map((cells) => row("td", cells)), "</table>"].join("\n");
 }
 function zipNote({ archive: archive2 }, upload) {
   if (archive2 === void 0) return "no zip";
@@ -9940,16 +9940,16 @@ var init_summary_html = __esm({
       // An empty line would end the block.
       "\n": "&#10;"
     };
-    code = (text4) => `<code>${escapeHtml(text4)}</code>`;
-    pre = (text4) => `<pre>${escapeHtml(text4)}</pre>`;
+    code = (text5) => `<code>${escapeHtml(text5)}</code>`;
+    pre = (text5) => `<pre>${escapeHtml(text5)}</pre>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
 });
 
 // src/history/describe.ts
-function formatMetric(value3, { unit }) {
-  return `${Number.isInteger(value3) ? value3 : Number(value3.toPrecision(6))}${unit ? ` ${unit}` : ""}`;
+function formatMetric(value2, { unit }) {
+  return `${Number.isInteger(value2) ? value2 : Number(value2.toPrecision(6))}${unit ? ` ${unit}` : ""}`;
 }
 function formatChange({ change }) {
   if (change === void 0) return "";
@@ -9965,7 +9965,7 @@ function metricFigures({ metrics = [], history }) {
     name: metric.name,
     value: metric.value,
     trend: history?.metrics?.[index],
-    format: (value3) => formatMetric(value3, metric)
+    format: (value2) => formatMetric(value2, metric)
   }));
 }
 function durationFigure(trend2) {
@@ -9979,31 +9979,31 @@ var init_describe = __esm({
 });
 
 // src/action/summary-trends.ts
-function tableSection(title, head, rows, bytes) {
-  if (rows.length === 0) return "";
+function tableSection(title, head, rows2, bytes) {
+  if (rows2.length === 0) return "";
   let room = bytes;
-  const end2 = rows.findIndex((row) => {
+  const end2 = rows2.findIndex((row) => {
     room -= Buffer.byteLength(table([], [row]));
     return room < 0;
   });
-  const rest = end2 < 0 ? "" : `<p>${ELLIPSIS} and ${formatCount(rows.length - end2)} more, in results.json.</p>
+  const rest = end2 < 0 ? "" : `<p>${ELLIPSIS} and ${formatCount(rows2.length - end2)} more, in results.json.</p>
 
 `;
   return `<h3>${title}</h3>
 
-${table(head, end2 < 0 ? rows : rows.slice(0, end2))}
+${table(head, end2 < 0 ? rows2 : rows2.slice(0, end2))}
 
 ${rest}`;
 }
 function flakySection(details, uploads, bytes) {
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
-  const rows = details.filter(({ flaky }) => flaky).sort((a, b) => (b.history?.flaky_runs ?? 0) - (a.history?.flaky_runs ?? 0)).map((result) => [
+  const rows2 = details.filter(({ flaky }) => flaky).sort((a, b) => (b.history?.flaky_runs ?? 0) - (a.history?.flaky_runs ?? 0)).map((result) => [
     nameOf2(result),
     String(result.attempts.length),
     result.history ? flakyRate(result.history) : "this run (no <code>history-dir</code>)",
     zipNote(result, uploadOf.get(result.id))
   ]);
-  return tableSection("Flaky", ["Case", "Attempts", "Flaky in", "Zip"], rows, bytes);
+  return tableSection("Flaky", ["Case", "Attempts", "Flaky in", "Zip"], rows2, bytes);
 }
 function figuresOf(result) {
   const metrics = metricFigures(result).map((figure2) => ({ ...figure2, label: code(clip(figure2.name, LABEL_LENGTH)) }));
@@ -10011,13 +10011,13 @@ function figuresOf(result) {
   return trend2?.regressed ? [{ ...durationFigure(trend2), label: "duration" }, ...metrics] : metrics;
 }
 function performanceSection(details, bytes) {
-  const rows = details.flatMap((result) => figuresOf(result).map((figure2) => ({ result, ...figure2 }))).sort((a, b) => Number(b.trend?.regressed ?? false) - Number(a.trend?.regressed ?? false)).map(({ result, label: label2, value: value3, trend: trend2, format }) => [
+  const rows2 = details.flatMap((result) => figuresOf(result).map((figure2) => ({ result, ...figure2 }))).sort((a, b) => Number(b.trend?.regressed ?? false) - Number(a.trend?.regressed ?? false)).map(({ result, label: label2, value: value2, trend: trend2, format }) => [
     nameOf2(result),
     label2,
-    ...[value3, trend2?.usual].map((each) => each === void 0 ? "" : escapeHtml(clip(format(each), LABEL_LENGTH))),
+    ...[value2, trend2?.usual].map((each) => each === void 0 ? "" : escapeHtml(clip(format(each), LABEL_LENGTH))),
     trend2 ? `${formatChange(trend2)}${trend2.regressed ? " \u26A0\uFE0F regression" : ""}` : ""
   ]);
-  return tableSection("Performance", ["Case", "Metric", "Value", "Usual", "Change"], rows, bytes);
+  return tableSection("Performance", ["Case", "Metric", "Value", "Usual", "Change"], rows2, bytes);
 }
 var LABEL_LENGTH;
 var init_summary_trends = __esm({
@@ -10033,22 +10033,22 @@ var init_summary_trends = __esm({
 // src/action/summary.ts
 function section(title, items, render2, bytes) {
   if (items.length === 0) return { text: "", complete: true };
-  const rest = (count5) => `<p>${ELLIPSIS} and ${formatCount(count5)} more, for which there is no room here.</p>
+  const rest = (count4) => `<p>${ELLIPSIS} and ${formatCount(count4)} more, for which there is no room here.</p>
 
 `;
-  let text4 = `<h3>${title}</h3>
+  let text5 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf(text4 + rest(items.length));
+  let room = bytes - bytesOf(text5 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
     room -= bytesOf(block);
-    if (room < 0) return { text: text4 + rest(items.length - index), complete: false };
-    text4 += block;
+    if (room < 0) return { text: text5 + rest(items.length - index), complete: false };
+    text5 += block;
   }
-  return { text: text4, complete: true };
+  return { text: text5, complete: true };
 }
 function outputBlock({ output }) {
   if (output.trim() === "") return "";
@@ -10069,14 +10069,14 @@ rerun: ${clip(result.rerun, TEXT_LENGTH)}`);
 function failures(details, uploads, bytes) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
-  let text4 = "";
+  let text5 = "";
   for (const detail of DETAIL) {
     const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
     const tried = section("Failures", failing, render2, bytes);
-    text4 = tried.text;
+    text5 = tried.text;
     if (tried.complete) break;
   }
-  return text4;
+  return text5;
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
@@ -10092,23 +10092,23 @@ ${table(
 `;
 }
 function slowest(details) {
-  const rows = details.filter(({ attempts }) => attempts.length > 0).sort((a, b) => b.duration - a.duration).slice(0, SLOWEST_CASES).map((result) => [nameOf2(result), formatSeconds(result.duration), String(result.cores), ...usageCells(result)]);
-  return rows.length === 0 ? "" : `<h3>Slowest cases</h3>
+  const rows2 = details.filter(({ attempts }) => attempts.length > 0).sort((a, b) => b.duration - a.duration).slice(0, SLOWEST_CASES).map((result) => [nameOf2(result), formatSeconds(result.duration), String(result.cores), ...usageCells(result)]);
+  return rows2.length === 0 ? "" : `<h3>Slowest cases</h3>
 
-${table(["Case", "Time", "Cores", "Peak memory", "CPU time"], rows)}
+${table(["Case", "Time", "Cores", "Peak memory", "CPU time"], rows2)}
 `;
 }
 function shardTable({ shards }) {
   if (shards === void 0) return "";
-  const rows = shards.map(({ index, count: count5, conclusion: conclusion2, total: total2, duration: duration3 }) => [
-    `${index} of ${count5}`,
+  const rows2 = shards.map(({ index, count: count4, conclusion: conclusion2, total: total2, duration: duration3 }) => [
+    `${index} of ${count4}`,
     conclusion2 === "success" ? "\u2705 passed" : "\u274C failed",
     formatCount(total2),
     formatSeconds(duration3)
   ]);
   return `<h3>Shards</h3>
 
-${table(["Shard", "Result", "Cases", "Time"], rows)}
+${table(["Shard", "Result", "Cases", "Time"], rows2)}
 
 `;
 }
@@ -10156,14 +10156,14 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf = (text4) => Buffer.byteLength(text4);
+    bytesOf = (text5) => Buffer.byteLength(text5);
     problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
 
 // src/action/publish.ts
 function setOutputs(outputs) {
-  for (const [name, value3] of Object.entries(outputs)) core2.setOutput(name, value3);
+  for (const [name, value2] of Object.entries(outputs)) core2.setOutput(name, value2);
 }
 async function writeSummary(html2) {
   try {
@@ -10189,8 +10189,8 @@ async function uploadsOf(results, outputDir, settings) {
     ...shards ? [] : zipsOf(results, outputDir, settings)
   ];
   if (shard2 === void 0) return uploads;
-  const nameOf5 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
-  return [await resultsUpload({ ...results, shard: shard2 }, nameOf5, outputDir, settings), ...uploads];
+  const nameOf4 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
+  return [await resultsUpload({ ...results, shard: shard2 }, nameOf4, outputDir, settings), ...uploads];
 }
 function shardLinks({ details }) {
   return details.flatMap(({ id: caseId, archive: archive2 }) => {
@@ -10434,13 +10434,13 @@ async function read(path, version2, schema3) {
   }
 }
 async function readRecords(path) {
-  const { value: value3, fault } = await read(path, HISTORY_VERSION, historySchema);
-  return { records: value3?.cases ?? [], fault };
+  const { value: value2, fault } = await read(path, HISTORY_VERSION, historySchema);
+  return { records: value2?.cases ?? [], fault };
 }
 async function readAverages(path) {
-  const { value: value3, fault } = await read(path, SYMTEST_VERSION, symtestSchema);
+  const { value: value2, fault } = await read(path, SYMTEST_VERSION, symtestSchema);
   const averages = /* @__PURE__ */ new Map();
-  for (const [name, { avg_duration: mean2 = 0, last_duration, run_count = 1 }] of Object.entries(value3?.cases ?? {})) {
+  for (const [name, { avg_duration: mean2 = 0, last_duration, run_count = 1 }] of Object.entries(value2?.cases ?? {})) {
     if (mean2 > 0) averages.set(name, { mean: mean2, last: last_duration ?? mean2, runs: run_count });
   }
   return { averages, fault };
@@ -10551,7 +10551,7 @@ function unfinishedSeconds({ status: status2, attempts }) {
   )?.duration;
 }
 function updated(record3, result) {
-  const append = (values, value3) => [...values, value3].slice(-LIMITS.historyRuns);
+  const append = (values, value2) => [...values, value2].slice(-LIMITS.historyRuns);
   const seconds2 = passingSeconds(result);
   const taken2 = failsRun(result.status) ? void 0 : result.metrics;
   return {
@@ -10559,10 +10559,10 @@ function updated(record3, result) {
     outcomes: outcomesAfter(record3, result),
     durations: seconds2 === void 0 ? record3.durations : append(record3.durations, seconds2),
     unfinished: seconds2 === void 0 ? unfinishedSeconds(result) ?? record3.unfinished : void 0,
-    metrics: taken2?.map(({ name, unit, value: value3 }) => ({
+    metrics: taken2?.map(({ name, unit, value: value2 }) => ({
       name,
       unit,
-      values: append(seriesOf(record3, { name, unit }), value3)
+      values: append(seriesOf(record3, { name, unit }), value2)
     })) ?? record3.metrics
   };
 }
@@ -10654,21 +10654,21 @@ var init_store = __esm({
 function normOf(values) {
   const usual = median(values);
   if (usual === void 0) return void 0;
-  const distances = values.map((value3) => Math.abs(value3 - usual)).sort((a, b) => a - b);
+  const distances = values.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
   const distance6 = distances[Math.ceil(CALM_SHARE * values.length) - 1] ?? 0;
   return { usual, runs: values.length, spread: SPREAD_FACTOR * distance6 };
 }
-function hasRegressed(value3, { usual, runs, spread }, better, threshold) {
+function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
   const worse = better === "lower" ? 1 : -1;
   const bound2 = usual * worse > 0 ? usual * threshold : usual / threshold;
-  return runs >= LIMITS.regressionRuns && (value3 - bound2) * worse > 0 && (value3 - usual) * worse > spread;
+  return runs >= LIMITS.regressionRuns && (value2 - bound2) * worse > 0 && (value2 - usual) * worse > spread;
 }
-function trendOf(values, norm, { value: value3, better }, threshold) {
-  if (value3 === void 0 || norm === void 0) return { values, value: value3, usual: norm?.usual, regressed: false };
+function trendOf(values, norm, { value: value2, better }, threshold) {
+  if (value2 === void 0 || norm === void 0) return { values, value: value2, usual: norm?.usual, regressed: false };
   const { usual } = norm;
-  const ratio2 = (value3 - usual) / Math.abs(usual);
+  const ratio2 = (value2 - usual) / Math.abs(usual);
   const change = Number.isFinite(ratio2) ? Number(ratio2.toPrecision(4)) : void 0;
-  return { values, value: value3, usual, change, regressed: hasRegressed(value3, norm, better, threshold) };
+  return { values, value: value2, usual, change, regressed: hasRegressed(value2, norm, better, threshold) };
 }
 function metricTrend(values, metric, threshold) {
   return trendOf(values, normOf(values), metric, threshold);
@@ -10694,10 +10694,10 @@ var init_trend = __esm({
 
 // src/history/run.ts
 function regression(place2, subject, trend2, format) {
-  const { value: value3, usual, regressed } = trend2;
-  if (!regressed || value3 === void 0 || usual === void 0) return [];
+  const { value: value2, usual, regressed } = trend2;
+  if (!regressed || value2 === void 0 || usual === void 0) return [];
   const change = formatChange(trend2);
-  const headline2 = `regression: ${subject} is ${format(value3)}, usually ${format(usual)}${change && ` (${change})`}`;
+  const headline2 = `regression: ${subject} is ${format(value2)}, usually ${format(usual)}${change && ` (${change})`}`;
   return [{ ...place2, message: `${headline2}
   if this is meant, run the case once with update-history` }];
 }
@@ -10759,7 +10759,7 @@ var init_run = __esm({
               spec.at("metrics", index),
               `"${trend2.name}"`,
               trend2,
-              (value3) => formatMetric(value3, figures.metrics?.[index] ?? {})
+              (value2) => formatMetric(value2, figures.metrics?.[index] ?? {})
             )
           )
         ];
@@ -10825,9 +10825,9 @@ var init_block_file = __esm({
       read(buffer2, position2) {
         let filled = 0;
         while (filled < buffer2.length) {
-          const count5 = readSync(this.#descriptor, buffer2, filled, buffer2.length - filled, position2 + filled);
-          if (count5 === 0) break;
-          filled += count5;
+          const count4 = readSync(this.#descriptor, buffer2, filled, buffer2.length - filled, position2 + filled);
+          if (count4 === 0) break;
+          filled += count4;
         }
         return buffer2.subarray(0, filled);
       }
@@ -10872,22 +10872,22 @@ async function excerptOf(files, share = 1) {
   return head + omission(omitted) + await readRange(parts, total2 - tailBytes, total2);
 }
 async function readRange(parts, start2, end2) {
-  let text4 = "";
+  let text5 = "";
   let offset = 0;
   for (const part of parts) {
     const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part.size)];
     offset += part.size;
-    if (from < to2) text4 += await readPart(part, from, to2);
+    if (from < to2) text5 += await readPart(part, from, to2);
   }
-  return text4;
+  return text5;
 }
 async function readPart(part, from, to2) {
   const encoding = encodingOf(part);
   const decoder = await lenientDecoder(encoding);
   const bytes = readAt(part.path, from, to2 - from);
-  const text4 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const text5 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to2 === part.size ? decoder.end() ?? "" : "";
-  return (text4 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
+  return (text5 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
 }
 function firstWhole(bytes, offset, encoding) {
   if (encoding === "utf8") return 0;
@@ -10938,9 +10938,9 @@ var init_allowance = __esm({
       /** Apart, so that passes never cost a failure its evidence. */
       #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
       async excerpt(logs, kind) {
-        const text4 = await excerptOf(logs, shareAfter(this.#spent[kind]));
-        this.#spent[kind] += JSON.stringify(text4).length;
-        return text4;
+        const text5 = await excerptOf(logs, shareAfter(this.#spent[kind]));
+        this.#spent[kind] += JSON.stringify(text5).length;
+        return text5;
       }
       /** The attempt's folder has the diff and the logs all the same. */
       failure({ comparison: comparison2, ...finding }) {
@@ -11048,27 +11048,27 @@ var init_table = __esm({
     Table = class _Table {
       #kind;
       #rows;
-      constructor(kind, rows) {
+      constructor(kind, rows2) {
         this.#kind = kind;
-        this.#rows = rows;
+        this.#rows = rows2;
       }
       static builtIn(kind, items) {
         return new _Table(kind, /* @__PURE__ */ new Map()).with("built in", items);
       }
       /** Throws if a name or an extension is taken. */
       with(origin, items) {
-        const rows = new Map(this.#rows);
+        const rows2 = new Map(this.#rows);
         for (const [name, item] of Object.entries(items)) {
-          const holder = rows.get(name);
+          const holder = rows2.get(name);
           if (holder) throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
-          for (const [other, row] of rows) {
+          for (const [other, row] of rows2) {
             const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
             if (shared)
               throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
           }
-          rows.set(name, { origin, item });
+          rows2.set(name, { origin, item });
         }
-        return new _Table(this.#kind, rows);
+        return new _Table(this.#kind, rows2);
       }
       get(name) {
         return this.#rows.get(name)?.item;
@@ -11121,8 +11121,8 @@ var init_timed = __esm({
 function isSameSource(a, b) {
   return a.url === b.url && isDeepStrictEqual(a.options, b.options);
 }
-function showValue(value3) {
-  return clip(inspect(value3, { breakLength: Infinity }), LIMITS.evidenceChars);
+function showValue(value2) {
+  return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
 }
 async function callPlugin({ name, seconds: seconds2 }, part, work, parent) {
   const late = new Error(`it did not finish in ${formatSeconds(seconds2)}`);
@@ -11208,7 +11208,7 @@ function inheritedEnvironment(env = process.env) {
   const withheld = [RUNNER_SERVICES, COMMAND_FILES, ...onRunner ? [ACTION_DATA] : []];
   return Object.fromEntries(
     Object.entries(env).flatMap(
-      ([name, value3]) => value3 === void 0 || withheld.some((pattern2) => pattern2.test(name)) ? [] : [[name, value3]]
+      ([name, value2]) => value2 === void 0 || withheld.some((pattern2) => pattern2.test(name)) ? [] : [[name, value2]]
     )
   );
 }
@@ -11224,8 +11224,8 @@ function mergeEnvironmentsOn(platform, layers) {
         delete merged[spellings2.get(name.toUpperCase()) ?? name];
         spellings2.set(name.toUpperCase(), name);
       }
-      const value3 = layer2[name];
-      if (typeof value3 === "string") merged[name] = value3;
+      const value2 = layer2[name];
+      if (typeof value2 === "string") merged[name] = value2;
       else delete merged[name];
     }
   }
@@ -11410,8 +11410,8 @@ function exitOfStatus(status2) {
   return { code: null, signal: name };
 }
 function windowsCrash(code2) {
-  const { first: first2, last } = WINDOWS_ARITHMETIC_FAULTS;
-  return code2 >= first2 && code2 <= last ? "SIGFPE" : WINDOWS_CRASHES.get(code2);
+  const { first, last } = WINDOWS_ARITHMETIC_FAULTS;
+  return code2 >= first && code2 <= last ? "SIGFPE" : WINDOWS_CRASHES.get(code2);
 }
 var CRASH_SIGNALS, WINDOWS_CRASHES, WINDOWS_ARITHMETIC_FAULTS;
 var init_exit2 = __esm({
@@ -11526,9 +11526,9 @@ var init_fifos = __esm({
 // src/process/input.ts
 function inputControls(pipe2) {
   return {
-    write: (text4) => new Promise((resolve2, reject) => {
+    write: (text5) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text4, (error3) => resolve2(!error3 && !pipe2.destroyed));
+      else pipe2.write(text5, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -11759,8 +11759,8 @@ function sessionLives(leader) {
   if (!HAS_PROC) return false;
   const newest = Number(readSystemFile("/proc/loadavg")?.split(" ")[4]);
   if (!(newest > 0)) return false;
-  const count5 = newest - leader;
-  const candidates = count5 < 0 || count5 > MOST_PIDS_TO_TRY ? listProcesses() : Array.from({ length: count5 }, (_, index) => leader + 1 + index).filter((pid) => existsSync(`/proc/${pid}`)).flatMap(readEntry);
+  const count4 = newest - leader;
+  const candidates = count4 < 0 || count4 > MOST_PIDS_TO_TRY ? listProcesses() : Array.from({ length: count4 }, (_, index) => leader + 1 + index).filter((pid) => existsSync(`/proc/${pid}`)).flatMap(readEntry);
   return candidates.some(({ session }) => session === leader);
 }
 function isKnownDead(pid) {
@@ -11796,8 +11796,8 @@ function listWithPs() {
     env: { LC_ALL: "C" },
     maxBuffer: Number.POSITIVE_INFINITY
   });
-  const rows = (stdout ?? "").matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z\s]\S* +((?:\S+ +){5})(.*)$/gm);
-  return [...rows].map(([, pid, parent, group2, started, name = ""]) => ({
+  const rows2 = (stdout ?? "").matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z\s]\S* +((?:\S+ +){5})(.*)$/gm);
+  return [...rows2].map(([, pid, parent, group2, started, name = ""]) => ({
     pid: Number(pid),
     parent: Number(parent),
     group: Number(group2),
@@ -12048,11 +12048,11 @@ var init_execa_launcher = __esm({
 
 // src/process/fork-server.ts
 function encode2(id2, { cwd, stdin, stdout, stderr, program: program3, args, env }) {
-  let text4 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
-  for (const name of Object.keys(env)) text4 += `\0${name}\0${env[name]}`;
-  const size = Buffer.byteLength(text4);
+  let text5 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
+  for (const name of Object.keys(env)) text5 += `\0${name}\0${env[name]}`;
+  const size = Buffer.byteLength(text5);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
-  message2.write(text4, message2.writeUInt32BE(size));
+  message2.write(text5, message2.writeUInt32BE(size));
   return message2;
 }
 function pathIn(request, field2) {
@@ -12932,27 +12932,27 @@ var require_scan = __commonJS({
         for (let idx = 0; idx < slashes.length; idx++) {
           const n2 = prevIndex !== void 0 ? prevIndex + 1 : start2;
           const i = slashes[idx];
-          const value4 = input.slice(n2, i);
+          const value3 = input.slice(n2, i);
           if (opts.tokens) {
             if (idx === 0 && start2 !== 0) {
               tokens[idx].isPrefix = true;
               tokens[idx].value = prefix;
             } else {
-              tokens[idx].value = value4;
+              tokens[idx].value = value3;
             }
             depth(tokens[idx]);
             state.maxDepth += tokens[idx].depth;
           }
           if (i >= start2) {
-            parts.push(value4);
+            parts.push(value3);
             prevIndex = i;
           }
         }
         const n = prevIndex !== void 0 ? prevIndex + 1 : start2;
-        const value3 = input.slice(n);
-        parts.push(value3);
+        const value2 = input.slice(n);
+        parts.push(value2);
         if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
-          tokens[tokens.length - 1].value = value3;
+          tokens[tokens.length - 1].value = value2;
           depth(tokens[tokens.length - 1]);
           state.maxDepth += tokens[tokens.length - 1].depth;
         }
@@ -12983,13 +12983,13 @@ var require_parse = __commonJS({
         return options.expandRange(...args, options);
       }
       args.sort();
-      const value3 = `[${args.join("-")}]`;
+      const value2 = `[${args.join("-")}]`;
       try {
-        new RegExp(value3);
+        new RegExp(value2);
       } catch (ex) {
         return args.map((v) => utils.escapeRegex(v)).join("..");
       }
-      return value3;
+      return value2;
     };
     var syntaxError = (type, char) => {
       return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
@@ -12999,22 +12999,22 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let value3 = "";
+      let value2 = "";
       let escaped2 = false;
       for (const ch of input) {
         if (escaped2 === true) {
-          value3 += ch;
+          value2 += ch;
           escaped2 = false;
           continue;
         }
         if (ch === "\\") {
-          value3 += ch;
+          value2 += ch;
           escaped2 = true;
           continue;
         }
         if (ch === '"') {
           quote2 = quote2 === 1 ? 0 : 1;
-          value3 += ch;
+          value2 += ch;
           continue;
         }
         if (quote2 === 0) {
@@ -13028,15 +13028,15 @@ var require_parse = __commonJS({
             } else if (ch === ")" && paren > 0) {
               paren--;
             } else if (ch === "|" && paren === 0) {
-              parts.push(value3);
-              value3 = "";
+              parts.push(value2);
+              value2 = "";
               continue;
             }
           }
         }
-        value3 += ch;
+        value2 += ch;
       }
-      parts.push(value3);
+      parts.push(value2);
       return parts;
     };
     var isPlainBranch = (branch) => {
@@ -13057,19 +13057,19 @@ var require_parse = __commonJS({
       return true;
     };
     var normalizeSimpleBranch = (branch) => {
-      let value3 = branch.trim();
+      let value2 = branch.trim();
       let changed = true;
       while (changed === true) {
         changed = false;
-        if (/^@\([^\\()[\]{}|]+\)$/.test(value3)) {
-          value3 = value3.slice(2, -1);
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value2)) {
+          value2 = value2.slice(2, -1);
           changed = true;
         }
       }
-      if (!isPlainBranch(value3)) {
+      if (!isPlainBranch(value2)) {
         return;
       }
-      return value3.replace(/\\(.)/g, "$1");
+      return value2.replace(/\\(.)/g, "$1");
     };
     var hasRepeatedCharPrefixOverlap = (branches) => {
       const values = branches.map(normalizeSimpleBranch).filter(Boolean);
@@ -13173,12 +13173,12 @@ var require_parse = __commonJS({
     };
     var repeatedExtglobRecursion = (pattern2) => {
       let depth = 0;
-      let value3 = pattern2.trim();
-      let match = parseRepeatedExtglob(value3);
+      let value2 = pattern2.trim();
+      let match = parseRepeatedExtglob(value2);
       while (match) {
         depth++;
-        value3 = match.body.trim();
-        match = parseRepeatedExtglob(value3);
+        value2 = match.body.trim();
+        match = parseRepeatedExtglob(value2);
       }
       return depth;
     };
@@ -13283,13 +13283,13 @@ var require_parse = __commonJS({
       const braces = [];
       const stack = [];
       let prev = bos;
-      let value3;
+      let value2;
       const eos = () => state.index === len - 1;
       const peek = state.peek = (n = 1) => input[state.index + n];
       const advance2 = state.advance = () => input[++state.index] || "";
       const remaining = () => input.slice(state.index + 1);
-      const consume = (value4 = "", num = 0) => {
-        state.consumed += value4;
+      const consume = (value3 = "", num = 0) => {
+        state.consumed += value3;
         state.index += num;
       };
       const append = (token) => {
@@ -13297,13 +13297,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count5 = 1;
+        let count4 = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance2();
           state.start++;
-          count5++;
+          count4++;
         }
-        if (count5 % 2 === 0) {
+        if (count4 % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -13343,8 +13343,8 @@ var require_parse = __commonJS({
         tokens.push(tok);
         prev = tok;
       };
-      const extglobOpen = (type, value4) => {
-        const token = { ...EXTGLOB_CHARS[value4], conditions: 1, inner: "" };
+      const extglobOpen = (type, value3) => {
+        const token = { ...EXTGLOB_CHARS[value3], conditions: 1, inner: "" };
         token.prev = prev;
         token.parens = state.parens;
         token.output = state.output;
@@ -13352,7 +13352,7 @@ var require_parse = __commonJS({
         token.tokensIndex = tokens.length;
         const output = (opts.capture ? "(" : "") + token.open;
         increment("parens");
-        push({ type, value: value4, output: state.output ? "" : ONE_CHAR });
+        push({ type, value: value3, output: state.output ? "" : ONE_CHAR });
         push({ type: "paren", extglob: true, value: advance2(), output });
         extglobs.push(token);
       };
@@ -13373,7 +13373,7 @@ var require_parse = __commonJS({
           }
           state.output = token.output + open3.output;
           state.backtrack = true;
-          push({ type: "paren", extglob: true, value: value3, output: "" });
+          push({ type: "paren", extglob: true, value: value2, output: "" });
           decrement("parens");
           return;
         }
@@ -13395,31 +13395,31 @@ var require_parse = __commonJS({
             state.negatedExtglob = true;
           }
         }
-        push({ type: "paren", extglob: true, value: value3, output });
+        push({ type: "paren", extglob: true, value: value2, output });
         decrement("parens");
       };
       if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
         let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first2, rest, index) => {
-          if (first2 === "\\") {
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first, rest, index) => {
+          if (first === "\\") {
             backslashes = true;
             return m;
           }
-          if (first2 === "?") {
+          if (first === "?") {
             if (esc2) {
-              return esc2 + first2 + (rest ? QMARK.repeat(rest.length) : "");
+              return esc2 + first + (rest ? QMARK.repeat(rest.length) : "");
             }
             if (index === 0) {
               return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
             }
             return QMARK.repeat(chars.length);
           }
-          if (first2 === ".") {
+          if (first === ".") {
             return DOT_LITERAL.repeat(chars.length);
           }
-          if (first2 === "*") {
+          if (first === "*") {
             if (esc2) {
-              return esc2 + first2 + (rest ? star : "");
+              return esc2 + first + (rest ? star : "");
             }
             return star;
           }
@@ -13442,11 +13442,11 @@ var require_parse = __commonJS({
         return state;
       }
       while (!eos()) {
-        value3 = advance2();
-        if (value3 === "\0") {
+        value2 = advance2();
+        if (value2 === "\0") {
           continue;
         }
-        if (value3 === "\\") {
+        if (value2 === "\\") {
           const next = peek();
           if (next === "/" && opts.bash !== true) {
             continue;
@@ -13455,8 +13455,8 @@ var require_parse = __commonJS({
             continue;
           }
           if (!next) {
-            value3 += "\\";
-            push({ type: "text", value: value3 });
+            value2 += "\\";
+            push({ type: "text", value: value2 });
             continue;
           }
           const match = /^\\+/.exec(remaining());
@@ -13465,21 +13465,21 @@ var require_parse = __commonJS({
             slashes = match[0].length;
             state.index += slashes;
             if (slashes % 2 !== 0) {
-              value3 += "\\";
+              value2 += "\\";
             }
           }
           if (opts.unescape === true) {
-            value3 = advance2();
+            value2 = advance2();
           } else {
-            value3 += advance2();
+            value2 += advance2();
           }
           if (state.brackets === 0) {
-            push({ type: "text", value: value3 });
+            push({ type: "text", value: value2 });
             continue;
           }
         }
-        if (state.brackets > 0 && (value3 !== "]" || prev.value === "[" || prev.value === "[^")) {
-          if (opts.posix !== false && value3 === ":") {
+        if (state.brackets > 0 && (value2 !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value2 === ":") {
             const inner = prev.value.slice(1);
             if (inner.includes("[")) {
               prev.posix = true;
@@ -13500,38 +13500,38 @@ var require_parse = __commonJS({
               }
             }
           }
-          if (value3 === "[" && peek() !== ":" || value3 === "-" && peek() === "]") {
-            value3 = `\\${value3}`;
+          if (value2 === "[" && peek() !== ":" || value2 === "-" && peek() === "]") {
+            value2 = `\\${value2}`;
           }
-          if (value3 === "]" && (prev.value === "[" || prev.value === "[^")) {
-            value3 = `\\${value3}`;
+          if (value2 === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value2 = `\\${value2}`;
           }
-          if (opts.posix === true && value3 === "!" && prev.value === "[") {
-            value3 = "^";
+          if (opts.posix === true && value2 === "!" && prev.value === "[") {
+            value2 = "^";
           }
-          prev.value += value3;
-          append({ value: value3 });
+          prev.value += value2;
+          append({ value: value2 });
           continue;
         }
-        if (state.quotes === 1 && value3 !== '"') {
-          value3 = utils.escapeRegex(value3);
-          prev.value += value3;
-          append({ value: value3 });
+        if (state.quotes === 1 && value2 !== '"') {
+          value2 = utils.escapeRegex(value2);
+          prev.value += value2;
+          append({ value: value2 });
           continue;
         }
-        if (value3 === '"') {
+        if (value2 === '"') {
           state.quotes = state.quotes === 1 ? 0 : 1;
           if (opts.keepQuotes === true) {
-            push({ type: "text", value: value3 });
+            push({ type: "text", value: value2 });
           }
           continue;
         }
-        if (value3 === "(") {
+        if (value2 === "(") {
           increment("parens");
-          push({ type: "paren", value: value3 });
+          push({ type: "paren", value: value2 });
           continue;
         }
-        if (value3 === ")") {
+        if (value2 === ")") {
           if (state.parens === 0 && opts.strictBrackets === true) {
             throw new SyntaxError(syntaxError("opening", "("));
           }
@@ -13540,41 +13540,41 @@ var require_parse = __commonJS({
             extglobClose(extglobs.pop());
             continue;
           }
-          push({ type: "paren", value: value3, output: state.parens ? ")" : "\\)" });
+          push({ type: "paren", value: value2, output: state.parens ? ")" : "\\)" });
           decrement("parens");
           continue;
         }
-        if (value3 === "[") {
+        if (value2 === "[") {
           if (opts.nobracket === true || !remaining().includes("]")) {
             if (opts.nobracket !== true && opts.strictBrackets === true) {
               throw new SyntaxError(syntaxError("closing", "]"));
             }
-            value3 = `\\${value3}`;
+            value2 = `\\${value2}`;
           } else {
             increment("brackets");
           }
-          push({ type: "bracket", value: value3 });
+          push({ type: "bracket", value: value2 });
           continue;
         }
-        if (value3 === "]") {
+        if (value2 === "]") {
           if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
-            push({ type: "text", value: value3, output: `\\${value3}` });
+            push({ type: "text", value: value2, output: `\\${value2}` });
             continue;
           }
           if (state.brackets === 0) {
             if (opts.strictBrackets === true) {
               throw new SyntaxError(syntaxError("opening", "["));
             }
-            push({ type: "text", value: value3, output: `\\${value3}` });
+            push({ type: "text", value: value2, output: `\\${value2}` });
             continue;
           }
           decrement("brackets");
           const prevValue = prev.value.slice(1);
           if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
-            value3 = `/${value3}`;
+            value2 = `/${value2}`;
           }
-          prev.value += value3;
-          append({ value: value3 });
+          prev.value += value2;
+          append({ value: value2 });
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
@@ -13589,11 +13589,11 @@ var require_parse = __commonJS({
           state.output += prev.value;
           continue;
         }
-        if (value3 === "{" && opts.nobrace !== true) {
+        if (value2 === "{" && opts.nobrace !== true) {
           increment("braces");
           const open3 = {
             type: "brace",
-            value: value3,
+            value: value2,
             output: "(",
             outputIndex: state.output.length,
             tokensIndex: state.tokens.length
@@ -13602,10 +13602,10 @@ var require_parse = __commonJS({
           push(open3);
           continue;
         }
-        if (value3 === "}") {
+        if (value2 === "}") {
           const brace = braces[braces.length - 1];
           if (opts.nobrace === true || !brace) {
-            push({ type: "text", value: value3, output: value3 });
+            push({ type: "text", value: value2, output: value2 });
             continue;
           }
           let output = ")";
@@ -13628,35 +13628,35 @@ var require_parse = __commonJS({
             const out = state.output.slice(0, brace.outputIndex);
             const toks = state.tokens.slice(brace.tokensIndex);
             brace.value = brace.output = "\\{";
-            value3 = output = "\\}";
+            value2 = output = "\\}";
             state.output = out;
             for (const t of toks) {
               state.output += t.output || t.value;
             }
           }
-          push({ type: "brace", value: value3, output });
+          push({ type: "brace", value: value2, output });
           decrement("braces");
           braces.pop();
           continue;
         }
-        if (value3 === "|") {
+        if (value2 === "|") {
           if (extglobs.length > 0) {
             extglobs[extglobs.length - 1].conditions++;
           }
-          push({ type: "text", value: value3 });
+          push({ type: "text", value: value2 });
           continue;
         }
-        if (value3 === ",") {
-          let output = value3;
+        if (value2 === ",") {
+          let output = value2;
           const brace = braces[braces.length - 1];
           if (brace && stack[stack.length - 1] === "braces") {
             brace.comma = true;
             output = "|";
           }
-          push({ type: "comma", value: value3, output });
+          push({ type: "comma", value: value2, output });
           continue;
         }
-        if (value3 === "/") {
+        if (value2 === "/") {
           if (prev.type === "dot" && state.index === state.start + 1) {
             state.start = state.index + 1;
             state.consumed = "";
@@ -13665,52 +13665,52 @@ var require_parse = __commonJS({
             prev = bos;
             continue;
           }
-          push({ type: "slash", value: value3, output: SLASH_LITERAL });
+          push({ type: "slash", value: value2, output: SLASH_LITERAL });
           continue;
         }
-        if (value3 === ".") {
+        if (value2 === ".") {
           if (state.braces > 0 && prev.type === "dot") {
             if (prev.value === ".") prev.output = DOT_LITERAL;
             const brace = braces[braces.length - 1];
             prev.type = "dots";
-            prev.output += value3;
-            prev.value += value3;
+            prev.output += value2;
+            prev.value += value2;
             brace.dots = true;
             continue;
           }
           if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
-            push({ type: "text", value: value3, output: DOT_LITERAL });
+            push({ type: "text", value: value2, output: DOT_LITERAL });
             continue;
           }
-          push({ type: "dot", value: value3, output: DOT_LITERAL });
+          push({ type: "dot", value: value2, output: DOT_LITERAL });
           continue;
         }
-        if (value3 === "?") {
+        if (value2 === "?") {
           const isGroup = prev && prev.value === "(";
           if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("qmark", value3);
+            extglobOpen("qmark", value2);
             continue;
           }
           if (prev && prev.type === "paren") {
             const next = peek();
-            let output = value3;
+            let output = value2;
             if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
-              output = `\\${value3}`;
+              output = `\\${value2}`;
             }
-            push({ type: "text", value: value3, output });
+            push({ type: "text", value: value2, output });
             continue;
           }
           if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
-            push({ type: "qmark", value: value3, output: QMARK_NO_DOT });
+            push({ type: "qmark", value: value2, output: QMARK_NO_DOT });
             continue;
           }
-          push({ type: "qmark", value: value3, output: QMARK });
+          push({ type: "qmark", value: value2, output: QMARK });
           continue;
         }
-        if (value3 === "!") {
+        if (value2 === "!") {
           if (opts.noextglob !== true && peek() === "(") {
             if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
-              extglobOpen("negate", value3);
+              extglobOpen("negate", value2);
               continue;
             }
           }
@@ -13719,60 +13719,60 @@ var require_parse = __commonJS({
             continue;
           }
         }
-        if (value3 === "+") {
+        if (value2 === "+") {
           if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("plus", value3);
+            extglobOpen("plus", value2);
             continue;
           }
           if (prev && prev.value === "(" || opts.regex === false) {
-            push({ type: "plus", value: value3, output: PLUS_LITERAL });
+            push({ type: "plus", value: value2, output: PLUS_LITERAL });
             continue;
           }
           if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
-            push({ type: "plus", value: value3 });
+            push({ type: "plus", value: value2 });
             continue;
           }
           push({ type: "plus", value: PLUS_LITERAL });
           continue;
         }
-        if (value3 === "@") {
+        if (value2 === "@") {
           if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            push({ type: "at", extglob: true, value: value3, output: "" });
+            push({ type: "at", extglob: true, value: value2, output: "" });
             continue;
           }
-          push({ type: "text", value: value3 });
+          push({ type: "text", value: value2 });
           continue;
         }
-        if (value3 !== "*") {
-          if (value3 === "$" || value3 === "^") {
-            value3 = `\\${value3}`;
+        if (value2 !== "*") {
+          if (value2 === "$" || value2 === "^") {
+            value2 = `\\${value2}`;
           }
           const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
           if (match) {
-            value3 += match[0];
+            value2 += match[0];
             state.index += match[0].length;
           }
-          push({ type: "text", value: value3 });
+          push({ type: "text", value: value2 });
           continue;
         }
         if (prev && (prev.type === "globstar" || prev.star === true)) {
           prev.type = "star";
           prev.star = true;
-          prev.value += value3;
+          prev.value += value2;
           prev.output = star;
           state.backtrack = true;
           state.globstar = true;
-          consume(value3);
+          consume(value2);
           continue;
         }
         let rest = remaining();
         if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-          extglobOpen("star", value3);
+          extglobOpen("star", value2);
           continue;
         }
         if (prev.type === "star") {
           if (opts.noglobstar === true) {
-            consume(value3);
+            consume(value2);
             continue;
           }
           const prior = prev.prev;
@@ -13780,13 +13780,13 @@ var require_parse = __commonJS({
           const isStart = prior.type === "slash" || prior.type === "bos";
           const afterStar = before && (before.type === "star" || before.type === "globstar");
           if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
-            push({ type: "star", value: value3, output: "" });
+            push({ type: "star", value: value2, output: "" });
             continue;
           }
           const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
           const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
           if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
-            push({ type: "star", value: value3, output: "" });
+            push({ type: "star", value: value2, output: "" });
             continue;
           }
           while (rest.slice(0, 3) === "/**") {
@@ -13800,11 +13800,11 @@ var require_parse = __commonJS({
           const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
           if (prior.type === "bos" && eos()) {
             prev.type = "globstar";
-            prev.value += value3;
+            prev.value += value2;
             prev.output = globstar(opts);
             state.output = prev.output;
             state.globstar = true;
-            consume(value3);
+            consume(value2);
             continue;
           }
           if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
@@ -13812,10 +13812,10 @@ var require_parse = __commonJS({
             prior.output = `(?:${prior.output}`;
             prev.type = "globstar";
             prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
-            prev.value += value3;
+            prev.value += value2;
             state.globstar = true;
             state.output += prior.output + prev.output;
-            consume(value3);
+            consume(value2);
             continue;
           }
           if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
@@ -13824,33 +13824,33 @@ var require_parse = __commonJS({
             prior.output = `(?:${prior.output}`;
             prev.type = "globstar";
             prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end2})`;
-            prev.value += value3;
+            prev.value += value2;
             state.output += prior.output + prev.output;
             state.globstar = true;
-            consume(value3 + advance2());
+            consume(value2 + advance2());
             push({ type: "slash", value: "/", output: "" });
             continue;
           }
           if (prior.type === "bos" && rest[0] === "/") {
             prev.type = "globstar";
-            prev.value += value3;
+            prev.value += value2;
             prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
             state.output = prev.output;
             state.globstar = true;
-            consume(value3 + advance2());
+            consume(value2 + advance2());
             push({ type: "slash", value: "/", output: "" });
             continue;
           }
           state.output = state.output.slice(0, -prev.output.length);
           prev.type = "globstar";
           prev.output = globstar(opts);
-          prev.value += value3;
+          prev.value += value2;
           state.output += prev.output;
           state.globstar = true;
-          consume(value3);
+          consume(value2);
           continue;
         }
-        const token = { type: "star", value: value3, output: star };
+        const token = { type: "star", value: value2, output: star };
         if (opts.bash === true) {
           token.output = ".*?";
           if (prev.type === "bos" || prev.type === "slash") {
@@ -13860,7 +13860,7 @@ var require_parse = __commonJS({
           continue;
         }
         if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
-          token.output = value3;
+          token.output = value2;
           push(token);
           continue;
         }
@@ -14215,7 +14215,7 @@ function zipNamer(masker) {
   return (path) => {
     const plain = masker.text(path).replace(/[\\*]/g, "_");
     let name = plain;
-    for (let count5 = 2; taken2.has(name); count5++) name = `${plain}-${count5}`;
+    for (let count4 = 2; taken2.has(name); count4++) name = `${plain}-${count4}`;
     taken2.add(name);
     return name;
   };
@@ -14327,11 +14327,11 @@ async function isBinaryWithSecret(entry2, { masker, signal: signal2 }) {
   return entry2.linkTarget === void 0 && await masker.foundIn(read2) && await isBinary(read2());
 }
 async function isBinary(chunks) {
-  let first2 = true;
+  let first = true;
   for await (const chunk of chunks) {
-    if (first2 && /^(fffe|feff)/.test(chunk.toString("hex", 0, 2))) return false;
+    if (first && /^(fffe|feff)/.test(chunk.toString("hex", 0, 2))) return false;
     if (chunk.includes(0)) return true;
-    first2 = false;
+    first = false;
   }
   return false;
 }
@@ -14414,7 +14414,7 @@ async function archiveCase(result, room, options) {
 function describeMissed(missed) {
   const total2 = sum([...missed.values()]);
   const reasons = [...missed].map(
-    ([reason, count5]) => missed.size > 1 ? `${reason} for ${formatCount(count5)}` : reason
+    ([reason, count4]) => missed.size > 1 ? `${reason} for ${formatCount(count4)}` : reason
   );
   return `${plural(total2, "case")} got no zip: ${reasons.join("; ")}. What they left is in the output folder, under ${OUTPUT.cases}/.`;
 }
@@ -14482,9 +14482,9 @@ var init_collected = __esm({
 });
 
 // src/compare/describe.ts
-function formatFigure(value3, digits = 2) {
-  if (value3 === null) return "infinite";
-  const rounded = Number(value3.toPrecision(digits));
+function formatFigure(value2, digits = 2) {
+  if (value2 === null) return "infinite";
+  const rounded = Number(value2.toPrecision(digits));
   return rounded === 0 || rounded >= 0.01 && rounded < 1e5 ? String(rounded) : rounded.toExponential().replace("e+", "e");
 }
 function formatShare(share) {
@@ -14492,9 +14492,9 @@ function formatShare(share) {
   return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
 }
 function toleranceOf({ numbers: numbers2 }) {
-  const [first2] = numbers2;
-  if (!first2 || first2.rtol === 0 && first2.atol === 0) return "";
-  return ` (rtol ${formatFigure(first2.rtol, 15)}, atol ${formatFigure(first2.atol, 15)})`;
+  const [first] = numbers2;
+  if (!first || first.rtol === 0 && first.atol === 0) return "";
+  return ` (rtol ${formatFigure(first.rtol, 15)}, atol ${formatFigure(first.atol, 15)})`;
 }
 function headline(comparison2) {
   const { actual, baseline, identical, numbers: numbers2 } = comparison2;
@@ -14517,7 +14517,7 @@ function describeNumbers(summary3) {
   );
   if (differing === 0) return lines2;
   const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(
-    ([key, value3]) => value3 === null ? [] : `${key} ${formatFigure(value3)}`
+    ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2)}`
   );
   return [
     ...lines2,
@@ -14525,16 +14525,16 @@ function describeNumbers(summary3) {
   ];
 }
 function describeDifference({ position: position2, expected, actual, diff_type }) {
-  const show4 = (value3) => value3.trim() === value3 && value3 !== "" && !value3.includes("\n") ? clip(value3, VALUE_CHARS) : JSON.stringify(clip(value3, VALUE_CHARS));
+  const show3 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
   const where = position2 === "" ? "" : `${position2}: `;
   if (expected === null)
-    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
-  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
-  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
+    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show3(actual)})`;
+  if (actual === null) return `${where}missing (the baseline has ${show3(expected)})`;
+  return `${where}${show3(actual)}, baseline ${show3(expected)}`;
 }
 function hunkLines({ baseline_start, actual_start, lines: lines2 }) {
-  const count5 = (sign) => lines2.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
-  return [`@@ -${baseline_start},${count5("-")} +${actual_start},${count5("+")} @@`, ...lines2];
+  const count4 = (sign) => lines2.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
+  return [`@@ -${baseline_start},${count4("-")} +${actual_start},${count4("+")} @@`, ...lines2];
 }
 function unifiedDiff({ hunks, baseline, actual }) {
   return hunks.flatMap((hunk, index) => {
@@ -14555,7 +14555,7 @@ function describeDetails(comparison2, detail) {
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
     ...sets.flatMap(describeNumbers),
-    ...values.map((value3) => indent(describeDifference(value3))),
+    ...values.map((value2) => indent(describeDifference(value2))),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
@@ -14610,10 +14610,10 @@ function errorScale(errors) {
   const top = Math.ceil(Math.max(...logarithms));
   const span = top - Math.floor(Math.min(...logarithms) - 0.3);
   const stride = Math.ceil(span / TICKS);
-  const count5 = Math.ceil(span / stride);
+  const count4 = Math.ceil(span / stride);
   return {
-    powers: Array.from({ length: count5 + 1 }, (_, index) => top - index * stride),
-    heightOf: (power) => Math.max(0, Math.round(HEIGHT * (1 - (top - power) / (count5 * stride))))
+    powers: Array.from({ length: count4 + 1 }, (_, index) => top - index * stride),
+    heightOf: (power) => Math.max(0, Math.round(HEIGHT * (1 - (top - power) / (count4 * stride))))
   };
 }
 function placeTicks(length) {
@@ -14666,8 +14666,8 @@ var require_diff = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text4) {
-  return text4.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text5) {
+  return text5.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -14713,10 +14713,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text4 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text5 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text4)) throw new Error("bytes that are no character");
-      return text4;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text5)) throw new Error("bytes that are no character");
+      return text5;
     };
   };
 }
@@ -14735,17 +14735,17 @@ var init_charsets = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text4) {
-  return showStrayBytes(text4).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
+function visible(text5) {
+  return showStrayBytes(text5).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens = (text4) => text4.match(TOKEN) ?? [];
+  const tokens = (text5) => text5.match(TOKEN) ?? [];
   const changes = (0, import_diff.diffArrays)(tokens(baseline), tokens(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
-  const parts = changes.map(({ value: value3, added: added2, removed }) => ({ text: visible(value3.join("")), added: added2, removed }));
+  const parts = changes.map(({ value: value2, added: added2, removed }) => ({ text: visible(value2.join("")), added: added2, removed }));
   return [
-    parts.map(({ text: text4, added: added2, removed }) => !added2 && (removed ? html`<del>${text4}</del>` : text4)),
-    parts.map(({ text: text4, added: added2, removed }) => !removed && (added2 ? html`<ins>${text4}</ins>` : text4))
+    parts.map(({ text: text5, added: added2, removed }) => !added2 && (removed ? html`<del>${text5}</del>` : text5)),
+    parts.map(({ text: text5, added: added2, removed }) => !removed && (added2 ? html`<ins>${text5}</ins>` : text5))
   ];
 }
 var import_diff, TOKEN, UNSEEN, MOST_EDITS;
@@ -14767,11 +14767,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text4] = [line[0], line.slice(1)];
+    const [sign, text5] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text4 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text4 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text5 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text5 });
   }
   return blocks;
 }
@@ -14803,7 +14803,7 @@ ${bodies}</table>`;
 }
 function valueRow({ position: position2, expected, actual, diff_type }) {
   const [before, after] = marked(expected ?? void 0, actual ?? void 0);
-  const cell2 = (value3, content, style) => value3 === null ? html`<td class="absent">absent</td>` : html`<td class="${style}">${content}</td>`;
+  const cell2 = (value2, content, style) => value2 === null ? html`<td class="absent">absent</td>` : html`<td class="${style}">${content}</td>`;
   const place2 = html`<td>${visible(position2)}<small>${diff_type.replaceAll("_", " ")}</small></td>`;
   return html`<tr>${place2}${cell2(expected, before, "removed")}${cell2(actual, after, "added")}</tr>\n`;
 }
@@ -14873,7 +14873,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text4) => html`<p class="muted">${text4}</p>`;
+    note = (text5) => html`<p class="muted">${text5}</p>`;
   }
 });
 
@@ -15466,14 +15466,14 @@ var init_differences = __esm({
 function readHex(scanner, letter, digits) {
   const hex = scanner.take(new RegExp(`[\\da-fA-F]{${digits}}`, "y"));
   if (!hex) scanner.fail(`\\${letter} needs ${digits} hexadecimal digits; write \\\\ for a backslash`);
-  const value3 = Number.parseInt(hex[0], 16);
-  return value3 <= 1114111 ? value3 : scanner.fail(`\\${letter}${hex[0]} is not a character`);
+  const value2 = Number.parseInt(hex[0], 16);
+  return value2 <= 1114111 ? value2 : scanner.fail(`\\${letter}${hex[0]} is not a character`);
 }
 function readEscape(scanner, ascii) {
   const octal = scanner.take(/[0-7]{1,3}/y)?.[0];
   if (octal !== void 0) {
-    const value3 = Number.parseInt(octal, 8);
-    return value3 <= 255 ? value3 : scanner.fail(`\\${octal} is past \\377`);
+    const value2 = Number.parseInt(octal, 8);
+    return value2 <= 255 ? value2 : scanner.fail(`\\${octal} is past \\377`);
   }
   const letter = scanner.next("a backslash ends the pattern; write \\\\ for a backslash");
   if ("dDsSwW".includes(letter)) return { letter, ascii };
@@ -15637,12 +15637,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text4) {
-        return this.#source.startsWith(text4, this.#index);
+      sees(text5) {
+        return this.#source.startsWith(text5, this.#index);
       }
-      eat(text4) {
-        const seen = this.sees(text4);
-        if (seen) this.#index += text4.length;
+      eat(text5) {
+        const seen = this.sees(text5);
+        if (seen) this.#index += text5.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -15717,10 +15717,10 @@ var init_parse3 = __esm({
         while (this.#scanner.take(/\(\?#(\\.|[^\\)])*\)/sy) || verbose && this.#scanner.take(/[ \t-\r]+|#(\\.|[^\\\n])*/sy)) ;
       }
       #choice(flags) {
-        const first2 = this.#sequence(flags);
-        const items = [first2];
+        const first = this.#sequence(flags);
+        const items = [first];
         while (this.#scanner.eat("|")) items.push(this.#sequence(flags));
-        return items.length === 1 ? first2 : { kind: "choice", items };
+        return items.length === 1 ? first : { kind: "choice", items };
       }
       #sequence(flags) {
         const scanner = this.#scanner;
@@ -15744,10 +15744,10 @@ var init_parse3 = __esm({
       #bounds() {
         const match = this.#scanner.take(/[*+?]|\{(?!\})(\d*)(?:,(\d*))?\}/y);
         if (!match) return void 0;
-        const [whole2, min = "", max = min] = match;
-        const bounds = REPEATS[whole2] ?? [Number(min), max === "" ? Infinity : Number(max)];
-        if (bounds[0] > bounds[1]) this.#scanner.fail(`${whole2} has its larger number first`);
-        if (Math.max(Number(min), Number(max)) >= 2 ** 31) this.#scanner.fail(`${whole2} repeats too often`);
+        const [whole3, min = "", max = min] = match;
+        const bounds = REPEATS[whole3] ?? [Number(min), max === "" ? Infinity : Number(max)];
+        if (bounds[0] > bounds[1]) this.#scanner.fail(`${whole3} has its larger number first`);
+        if (Math.max(Number(min), Number(max)) >= 2 ** 31) this.#scanner.fail(`${whole3} repeats too often`);
         return bounds;
       }
       #repeat(body, min, max) {
@@ -15918,16 +15918,16 @@ function reference(name, { groupCount, groupNames }) {
   throw new Error(`\`with\` names the group ${name}, which the pattern does not have${hint}`);
 }
 function parseTemplate(template, pattern2) {
-  return [...template.matchAll(ESCAPE)].map(([whole2, name, octal, number5, letter]) => {
+  return [...template.matchAll(ESCAPE)].map(([whole3, name, octal, number5, letter]) => {
     const group2 = name ?? number5;
     if (group2 !== void 0) return reference(group2, pattern2);
     if (octal !== void 0) return String.fromCharCode(Number.parseInt(octal, 8));
-    if (letter === void 0) return whole2;
+    if (letter === void 0) return whole3;
     const known = LETTERS[letter];
     if (known === void 0 && /^[a-z]?$/i.test(letter)) {
-      throw new Error(`\`with\` holds ${whole2}, which means nothing. Write \\\\ for a backslash`);
+      throw new Error(`\`with\` holds ${whole3}, which means nothing. Write \\\\ for a backslash`);
     }
-    return known ?? whole2;
+    return known ?? whole3;
   });
 }
 function compileReplacement(source, template) {
@@ -15936,16 +15936,16 @@ function compileReplacement(source, template) {
   const everywhere = new RegExp(pattern2.regex, `${pattern2.regex.flags}g`);
   if (parts.every((part) => typeof part === "string")) {
     const fixed = parts.join("");
-    return (text4) => text4.replace(everywhere, () => fixed);
+    return (text5) => text5.replace(everywhere, () => fixed);
   }
-  return (text4) => {
+  return (text5) => {
     let [result, copied] = ["", 0];
-    for (const match of text4.matchAll(everywhere)) {
-      result += text4.slice(copied, match.index);
+    for (const match of text5.matchAll(everywhere)) {
+      result += text5.slice(copied, match.index);
       for (const part of parts) result += typeof part === "string" ? part : pattern2.group(match, part.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text4.slice(copied);
+    return result + text5.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -15969,8 +15969,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text4) {
-  return text4.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text5) {
+  return text5.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -16008,8 +16008,8 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines2, change) {
-  for (const { number: number5, text: text4, end: end2 } of lines2) {
-    const changed = change(text4);
+  for (const { number: number5, text: text5, end: end2 } of lines2) {
+    const changed = change(text5);
     if (!changed.includes("\n")) yield { number: number5, text: changed, end: end2 };
     else {
       const parts = changed.split("\n");
@@ -16035,16 +16035,16 @@ function matching(lines2, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines2,
-    (text4) => pattern2.test(text4) === isWanted,
+    (text5) => pattern2.test(text5) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function between(lines2, start2, stop, emptied) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  const wanted = (text4) => {
+  const wanted = (text5) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text4) : opens?.test(text4) ?? false;
+    isInside2 = wasInside ? !closes?.test(text5) : opens?.test(text5) ?? false;
     return wasInside || isInside2;
   };
   return keep(lines2, wanted, () => opens && emptied(`${NO_START}, "${start2}", matches no line`));
@@ -16065,8 +16065,8 @@ function* sorted(lines2) {
 }
 function applyOne(lines2, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines2));
-  if (transform2 === "trim") return edit(ended(lines2), (text4) => text4.trim());
-  if (transform2 === "strip_ansi") return edit(lines2, (text4) => text4.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines2), (text5) => text5.trim());
+  if (transform2 === "strip_ansi") return edit(lines2, (text5) => text5.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
@@ -16118,9 +16118,9 @@ function* decodeFile(path, start2, decode2, reused) {
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text4 = heldReturn + piece.toString();
-        heldReturn = !isLast && text4.endsWith("\r") ? "\r" : "";
-        piece = text4.slice(0, text4.length - heldReturn.length);
+        const text5 = heldReturn + piece.toString();
+        heldReturn = !isLast && text5.endsWith("\r") ? "\r" : "";
+        piece = text5.slice(0, text5.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -16168,29 +16168,29 @@ var init_text_source = __esm({
 function requireOrder(unit, start2 = 1, end2 = Infinity) {
   if (end2 < start2) throw new Error(`end_${unit} (${end2}) is before start_${unit} (${start2})`);
 }
-function* selectLines(pieces2, first2, last, progress) {
+function* selectLines(pieces2, first, last, progress) {
   let line = 1;
   const ends = /\r\n?|\n/g;
   for (const piece of pieces2) {
     progress();
     ends.lastIndex = 0;
-    let from = line >= first2 ? 0 : piece.length;
-    while (line <= last && (line < first2 || last < Infinity) && ends.test(piece)) {
-      if (++line === first2) from = ends.lastIndex;
+    let from = line >= first ? 0 : piece.length;
+    while (line <= last && (line < first || last < Infinity) && ends.test(piece)) {
+      if (++line === first) from = ends.lastIndex;
     }
     const selected = piece.slice(from, line > last ? ends.lastIndex : void 0);
     if (selected !== "") yield selected;
     if (line > last) return;
   }
 }
-function* selectColumns(pieces2, first2, last) {
+function* selectColumns(pieces2, first, last) {
   let column = 0;
-  const isCut = () => column >= last || column < first2 - 1;
+  const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text4 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text4) ? [...text4] : text4;
-      const part = characters.slice(Math.max(0, first2 - 1 - column), Math.max(0, last - column));
+    for (const [, text5 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text5) ? [...text5] : text5;
+      const part = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
       kept += typeof part === "string" ? part : part.join("");
       column += characters.length;
       if (end2 === void 0) continue;
@@ -16199,7 +16199,7 @@ function* selectColumns(pieces2, first2, last) {
     }
     if (kept !== "") yield kept;
   }
-  if (column > 0 && (column >= last || column < first2)) yield "\n";
+  if (column > 0 && (column >= last || column < first)) yield "\n";
 }
 function holds(source, pattern2) {
   for (const piece of source.strings()) if (pattern2.test(piece)) return true;
@@ -16210,11 +16210,11 @@ async function rangedTexts(pair, options, recorder, declared = {}) {
   requireOrder("line", firstLine2, end_line);
   requireOrder("column", start_column, end_column);
   const open3 = async (side2) => {
-    const whole2 = await openText(pair[side2], options, declared[side2]);
-    const lines2 = () => selectLines(whole2.strings(), firstLine2, end_line, recorder.progress);
+    const whole3 = await openText(pair[side2], options, declared[side2]);
+    const lines2 = () => selectLines(whole3.strings(), firstLine2, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines2(), start_column, end_column));
-    return firstLine2 > 1 || end_line < Infinity ? sourceOf(lines2) : whole2;
+    return firstLine2 > 1 || end_line < Infinity ? sourceOf(lines2) : whole3;
   };
   const [baseline, actual] = [await open3("baseline"), await open3("actual")];
   const both = `both ${pair.baseline.name} and ${pair.actual.name}`;
@@ -16244,18 +16244,18 @@ var init_range = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text4) {
-  const trimmed2 = text4.trim();
-  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
-  if (whole2 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
+function parseNumber(text5) {
+  const trimmed2 = text5.trim();
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
+  if (whole3 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed2);
   if (!special) return void 0;
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text4) {
-  const [whole2, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text4.trim()) ?? [];
-  if (whole2 === void 0) return void 0;
+function scaled(text5) {
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text5.trim()) ?? [];
+  if (whole3 === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
 }
@@ -16326,12 +16326,12 @@ var init_error_plot = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text4) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text4) ?? [];
+function parseFilter(text5) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text5) ?? [];
   const test = TESTS[operator];
   const bound2 = parseNumber(number5);
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
-  return abs ? (value3) => test(Math.abs(value3), bound2) : (value3) => test(value3, bound2);
+  return abs ? (value2) => test(Math.abs(value2), bound2) : (value2) => test(value2, bound2);
 }
 var TESTS, FILTER_FORM;
 var init_filter2 = __esm({
@@ -16339,11 +16339,11 @@ var init_filter2 = __esm({
     "use strict";
     init_decimal();
     TESTS = {
-      ">": (value3, bound2) => value3 > bound2,
-      ">=": (value3, bound2) => value3 >= bound2,
-      "<": (value3, bound2) => value3 < bound2,
-      "<=": (value3, bound2) => value3 <= bound2,
-      "==": (value3, bound2) => value3 === bound2
+      ">": (value2, bound2) => value2 > bound2,
+      ">=": (value2, bound2) => value2 >= bound2,
+      "<": (value2, bound2) => value2 < bound2,
+      "<=": (value2, bound2) => value2 <= bound2,
+      "==": (value2, bound2) => value2 === bound2
     };
     FILTER_FORM = 'must be one of > >= < <= == and a number, perhaps after abs, such as "abs>1e-9"';
   }
@@ -16418,10 +16418,10 @@ function numberRule({ rtol, atol, data_filter }, defaults) {
   if (data_filter !== void 0 && !filter) throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
   return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter };
 }
-function roundedUp(value3) {
-  if (!Number.isFinite(value3)) return null;
-  const near = Number(value3.toPrecision(2));
-  if (value3 === 0 || near > value3 * (1 + ROUNDING)) return near;
+function roundedUp(value2) {
+  if (!Number.isFinite(value2)) return null;
+  const near = Number(value2.toPrecision(2));
+  if (value2 === 0 || near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 var ROUNDING, BLOCK, EXACT, finite, NumberTally;
@@ -16436,7 +16436,7 @@ var init_tally = __esm({
     ROUNDING = 1e-12;
     BLOCK = 16384;
     EXACT = { rtol: 0, atol: 0 };
-    finite = (value3) => Number.isFinite(value3) ? value3 : null;
+    finite = (value2) => Number.isFinite(value2) ? value2 : null;
     NumberTally = class {
       examples = [];
       hiddenByFilter = 0;
@@ -16466,8 +16466,8 @@ var init_tally = __esm({
         this.#positionOf = positionOf;
       }
       /** Values known to be equal, where no filter applies. */
-      addEqual(count5) {
-        this.#compared += count5;
+      addEqual(count4) {
+        this.#compared += count4;
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -16573,9 +16573,9 @@ var init_tally = __esm({
 });
 
 // src/compare/text/align.ts
-function hashOf(text4) {
+function hashOf(text5) {
   let hash = 2166136261;
-  for (let at = 0; at < text4.length; at++) hash = Math.imul(hash ^ text4.charCodeAt(at), 16777619);
+  for (let at = 0; at < text5.length; at++) hash = Math.imul(hash ^ text5.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -16607,32 +16607,32 @@ function commonLines(baseline, actual) {
   const changes = (0, import_diff2.diffArrays)(left, right, { comparator: (x, y) => x.key === y.key, maxEditLength: LIMITS.diffEdits });
   const common = [];
   let [b, a] = [0, 0];
-  for (const { added: added2, removed, count: count5 } of changes ?? []) {
-    for (let step = 0; !added2 && !removed && step < count5; step++) {
+  for (const { added: added2, removed, count: count4 } of changes ?? []) {
+    for (let step = 0; !added2 && !removed && step < count4; step++) {
       common.push([left[b + step]?.index ?? 0, right[a + step]?.index ?? 0]);
     }
-    if (!added2) b += count5;
-    if (!removed) a += count5;
+    if (!added2) b += count4;
+    if (!removed) a += count4;
   }
   return common;
 }
 function splitGap(baseline, actual) {
-  const whole2 = [baseline.length, actual.length];
-  if (Math.min(...whole2) === 0 || Math.max(...whole2) === 1) return [whole2];
+  const whole3 = [baseline.length, actual.length];
+  if (Math.min(...whole3) === 0 || Math.max(...whole3) === 1) return [whole3];
   const common = commonLines(baseline, actual);
   let [b, a] = [0, 0];
-  const stretches = [...common, whole2].map(([nextB, nextA]) => {
+  const stretches = [...common, whole3].map(([nextB, nextA]) => {
     const stretch = [nextB - b, nextA - a];
     [b, a] = [nextB, nextA];
     return stretch;
   });
   const changed = stretches.reduce((sum2, stretch) => sum2 + Math.max(...stretch), -common.length);
-  const changedInOrder = Math.max(...whole2) - baseline.filter((key, index) => key === actual[index]).length;
-  return changed < changedInOrder ? stretches : [whole2];
+  const changedInOrder = Math.max(...whole3) - baseline.filter((key, index) => key === actual[index]).length;
+  return changed < changedInOrder ? stretches : [whole3];
 }
 function realign(baseline, actual, visit) {
   const [baselineLines, actualLines] = findGap(baseline, actual);
-  const keys = (lines2, count5) => Array.from({ length: Math.min(count5, lines2.held) }, (_, index) => lines2.key(index));
+  const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_, index) => lines2.key(index));
   for (const [b, a] of splitGap(keys(baseline, baselineLines), keys(actual, actualLines))) {
     for (let step = 0; step < Math.max(b, a); step++) {
       visit(step < b ? baseline.take() : void 0, step < a ? actual.take() : void 0);
@@ -16746,11 +16746,11 @@ var init_equal_run = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text4, from) {
-  return from <= 0 ? clip(text4, SHOWN_CHARS) : clip(clipStart(text4, from), SHOWN_CHARS + 1);
+function excerpt(text5, from) {
+  return from <= 0 ? clip(text5, SHOWN_CHARS) : clip(clipStart(text5, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text4 }) {
-  const shown = reveal(excerpt(text4, 0));
+function showLine({ text: text5 }) {
+  const shown = reveal(excerpt(text5, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end: end2 }, other) {
@@ -16762,12 +16762,12 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text4) => text4.normalize())];
-  const show4 = (line, other) => {
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text5) => text5.normalize())];
+  const show3 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
   };
-  return [show4(baseline, actual), show4(actual, baseline)];
+  return [show3(baseline, actual), show3(actual, baseline)];
 }
 function nearDifference(readers, baseline, actual) {
   const [left, right] = [readers[0].piecesOf(baseline.number), readers[1].piecesOf(actual.number)];
@@ -16781,8 +16781,8 @@ function nearDifference(readers, baseline, actual) {
   const part = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text4 = "", end2] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text4, end: end2 ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
+    const [text5 = "", end2] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
+    return { number: number5, text: text5, end: end2 ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }
@@ -16799,9 +16799,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf3 = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text4) => showStrayBytes(text4).replace(UNSEEN2, nameOf3);
-    markBlanks = (text4) => text4.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text4) => text4.replace(/[ \t]/g, "");
+    reveal = (text5) => showStrayBytes(text5).replace(UNSEEN2, nameOf3);
+    markBlanks = (text5) => text5.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text5) => text5.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING = Buffer.alloc(0);
   }
@@ -16809,13 +16809,13 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text4) => text4 === null ? 0 : 1;
+  const step = (text5) => text5 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
-function linesOf(rows) {
+function linesOf(rows2) {
   const lines2 = [];
   const added2 = [];
-  for (const { isChange, expected, actual } of rows) {
+  for (const { isChange, expected, actual } of rows2) {
     if (!isChange) lines2.push(...added2.splice(0), ` ${expected}`);
     if (isChange && expected !== null) lines2.push(`-${expected}`);
     if (isChange && actual !== null) added2.push(`+${actual}`);
@@ -16868,14 +16868,14 @@ var init_hunks = __esm({
         this.#firstChange ??= baselineAt;
         this.#isOnlyBlanks &&= !(baseline && actual) && isBlank(baseline ?? actual);
         this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
-        const count5 = verdict2 === "numbers" ? 0 : 1;
-        this.#changes += count5;
-        if (!this.#hasRoom && (count5 === 0 || this.#changes > LIMITS.listedDifferences)) {
-          this.#recorder.countMore(count5);
+        const count4 = verdict2 === "numbers" ? 0 : 1;
+        this.#changes += count4;
+        if (!this.#hasRoom && (count4 === 0 || this.#changes > LIMITS.listedDifferences)) {
+          this.#recorder.countMore(count4);
           return;
         }
         const [expected, found] = baseline && actual ? this.#showPair(baseline, actual) : [baseline ? showLine(baseline) : null, actual ? showLine(actual) : null];
-        if (count5 > 0) {
+        if (count4 > 0) {
           const diff_type = baseline && actual ? "content" : baseline ? "missing" : "extra";
           const position2 = `line ${baseline ? baselineAt : actualAt}`;
           this.#recorder.differ({ position: position2, expected, actual: found, diff_type, source: "hunks" });
@@ -16890,19 +16890,19 @@ var init_hunks = __esm({
         if (this.#isOnlyBlanks) this.#recorder.warn(BLANKS_HINT);
       }
       #flush() {
-        const rows = this.#rows.splice(0);
-        const [first2] = rows;
-        if (!first2 || !rows.some(({ isChange }) => isChange)) return;
+        const rows2 = this.#rows.splice(0);
+        const [first] = rows2;
+        if (!first || !rows2.some(({ isChange }) => isChange)) return;
         this.#hasRoom = this.#recorder.hunk({
-          baseline_start: first2.baselineAt,
-          actual_start: first2.actualAt,
-          lines: linesOf(rows)
+          baseline_start: first.baselineAt,
+          actual_start: first.actualAt,
+          lines: linesOf(rows2)
         });
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text4 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text4, actual: text4 });
+        const text5 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text5, actual: text5 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -16915,24 +16915,24 @@ var init_hunks = __esm({
 });
 
 // src/compare/text/numbers.ts
-function splitNumbers(text4) {
+function splitNumbers(text5) {
   const numbers2 = [];
   let [frame, copied] = ["", 0];
   NUMBER.lastIndex = 0;
-  for (let match = NUMBER.exec(text4); match; match = NUMBER.exec(text4)) {
-    const before = text4.slice(copied, match.index);
+  for (let match = NUMBER.exec(text5); match; match = NUMBER.exec(text5)) {
+    const before = text5.slice(copied, match.index);
     frame += `${copied === 0 ? before.trimEnd() : before.trim()}
 `;
     numbers2.push(match[0]);
     copied = NUMBER.lastIndex;
   }
-  return { frame: copied === 0 ? text4 : frame + text4.slice(copied).trimStart(), numbers: numbers2 };
+  return { frame: copied === 0 ? text5 : frame + text5.slice(copied).trimStart(), numbers: numbers2 };
 }
-function countNumbers(text4) {
-  let count5 = 0;
+function countNumbers(text5) {
+  let count4 = 0;
   NUMBER.lastIndex = 0;
-  while (NUMBER.test(text4)) count5++;
-  return count5;
+  while (NUMBER.test(text5)) count4++;
+  return count4;
 }
 var WORD, SIGNED_DECIMAL, APART, RUN_ON, END, DECIMAL3, INTEGER, NOT_FINITE2, NUMBER;
 var init_numbers = __esm({
@@ -16971,14 +16971,14 @@ var init_judge = __esm({
     init_numbers();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
     EXACT_JUDGE = {
-      key: ({ text: text4, end: end2, digest }) => digest ?? (end2 === "\n" && text4 !== "" ? text4 : `${text4}
+      key: ({ text: text5, end: end2, digest }) => digest ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
 ${end2}`),
       fits: isEqual,
       decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
     };
     KEY_WIDTH = 16;
     SLACK = 1e-12;
-    toNumber = (text4) => Number(text4) || (parseNumber(text4) ?? Number.NaN);
+    toNumber = (text5) => Number(text5) || (parseNumber(text5) ?? Number.NaN);
     TolerantJudge = class {
       tally;
       #rule;
@@ -16996,25 +16996,25 @@ ${end2}`),
       key(line) {
         const { frame, numbers: numbers2 } = splitNumbers(line.text);
         return line.digest ?? `${frame}
-${numbers2.map((text4) => this.#bucket(toNumber(text4))).join()}${line.end}`;
+${numbers2.map((text5) => this.#bucket(toNumber(text5))).join()}${line.end}`;
       }
       fits(baseline, actual) {
         if (isEqual(baseline, actual)) return true;
         const { rtol, atol } = this.#rule;
         const [expected, found] = this.#numbersOf(baseline, actual) ?? [];
         if (!expected || !found) return false;
-        return expected.every((text4, index) => {
+        return expected.every((text5, index) => {
           const other = found[index] ?? "";
-          if (text4 === other) return true;
-          const [b, a] = [toNumber(text4), toNumber(other)];
+          if (text5 === other) return true;
+          const [b, a] = [toNumber(text5), toNumber(other)];
           return Object.is(a, b) || Math.abs(a - b) <= (atol + rtol * Math.abs(b)) * (1 + SLACK) + Math.abs(b) * SLACK;
         });
       }
       decide(baseline, actual) {
         if (isEqual(baseline, actual)) {
-          const count5 = baseline.digest ? 0 : countNumbers(baseline.text);
-          this.tally.addEqual(count5);
-          this.#count += count5;
+          const count4 = baseline.digest ? 0 : countNumbers(baseline.text);
+          this.tally.addEqual(count4);
+          this.#count += count4;
           return "same";
         }
         if (baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
@@ -17022,11 +17022,11 @@ ${numbers2.map((text4) => this.#bucket(toNumber(text4))).join()}${line.end}`;
         if (!expected || !found) return "text";
         [this.#line, this.#firstOfLine] = [baseline.number, this.#count];
         let verdict2 = "same";
-        for (const [index, text4] of expected.entries()) {
+        for (const [index, text5] of expected.entries()) {
           const other = found[index] ?? "";
-          if (text4 === other) this.tally.addEqual(1);
+          if (text5 === other) this.tally.addEqual(1);
           else {
-            const isClose2 = this.tally.addTexts(text4, other, this.#count);
+            const isClose2 = this.tally.addTexts(text5, other, this.#count);
             if (isClose2 === void 0) return "text";
             if (!isClose2) verdict2 = "numbers";
           }
@@ -17044,12 +17044,12 @@ ${numbers2.map((text4) => this.#bucket(toNumber(text4))).join()}${line.end}`;
         return b.frame === a.frame ? [b.numbers, a.numbers] : void 0;
       }
       /** The value on a scale whose steps are all KEY_WIDTH tolerances wide. */
-      #bucket(value3) {
+      #bucket(value2) {
         const { rtol, atol } = this.#rule;
-        if (rtol === 0) return atol === 0 ? value3 : Math.round(value3 / atol / KEY_WIDTH);
-        const size = Math.abs(value3);
+        if (rtol === 0) return atol === 0 ? value2 : Math.round(value2 / atol / KEY_WIDTH);
+        const size = Math.abs(value2);
         const scaled2 = atol === 0 ? Math.log(size) - Math.log(Number.MIN_VALUE) : Math.log1p(size * rtol / atol);
-        return Math.sign(value3) * Math.round(scaled2 / rtol / KEY_WIDTH);
+        return Math.sign(value2) * Math.round(scaled2 / rtol / KEY_WIDTH);
       }
     };
   }
@@ -17091,7 +17091,7 @@ var init_line_ends = __esm({
     LF = 10;
     CR2 = 13;
     WORDS_PER_SUM = 255;
-    countInBytes = (bytes) => bytes.reduce((count5, byte) => count5 + Number(byte === LF), 0);
+    countInBytes = (bytes) => bytes.reduce((count4, byte) => count4 + Number(byte === LF), 0);
   }
 });
 
@@ -17143,7 +17143,7 @@ var init_reader = __esm({
         if (!this.#fill() || !other.#fill()) return;
         const shared = this.#block.subarray(this.#at, this.#at + equalRun(this.#block, this.#at, other.#block, other.#at));
         let end2 = shared.length;
-        for (let count5 = 0; count5 <= spared && end2 >= 0; count5++) end2 = end2 === 0 ? -1 : shared.lastIndexOf(LF, end2 - 1);
+        for (let count4 = 0; count4 <= spared && end2 >= 0; count4++) end2 = end2 === 0 ? -1 : shared.lastIndexOf(LF, end2 - 1);
         if (end2 < 0) return;
         const lines2 = countLines(shared.subarray(0, end2 + 1));
         for (const reader of [this, other]) {
@@ -17157,9 +17157,9 @@ var init_reader = __esm({
       #fill() {
         if (this.#at < this.#block.length) return true;
         this.#reading.progress();
-        const { done, value: value3 } = this.#blocks.next();
+        const { done, value: value2 } = this.#blocks.next();
         if (done) return false;
-        this.#block = this.#reading.strictLineEnds ? value3 : unifyLineEnds(value3);
+        this.#block = this.#reading.strictLineEnds ? value2 : unifyLineEnds(value2);
         this.#at = 0;
         return true;
       }
@@ -17189,26 +17189,26 @@ __export(compare_exports, {
 });
 function transformed(reader, { name }, { transform: transform2 = [] }) {
   if (transform2.length === 0) return reader;
-  function* whole2() {
+  function* whole3() {
     for (let line = reader.next(); line; line = reader.next()) {
       if (line.digest) throw tooLong(name, line, "`transform`");
       yield line;
     }
   }
-  const lines2 = transformLines(whole2(), transform2, (reason) => {
+  const lines2 = transformLines(whole3(), transform2, (reason) => {
     input.emptied ??= `in ${name}, ${reason}`;
   })[Symbol.iterator]();
   const input = { next: () => lines2.next().value };
   return input;
 }
-function walk(inputs, judge2, writer, skip2) {
+function walk(inputs, judge, writer, skip2) {
   const ahead = (input) => new Lookahead(
     () => input.next(),
-    (line) => judge2.key(line)
+    (line) => judge.key(line)
   );
   const [baseline, actual] = [ahead(inputs[0]), ahead(inputs[1])];
   const visit = (b, a) => {
-    const verdict2 = b && a ? judge2.decide(b, a) : "text";
+    const verdict2 = b && a ? judge.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
     else writer.change(b, a, verdict2);
   };
@@ -17216,7 +17216,7 @@ function walk(inputs, judge2, writer, skip2) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge2.fits(b, a)) realign(baseline, actual, visit);
+    if (b && a && !judge.fits(b, a)) realign(baseline, actual, visit);
     else visit(baseline.take(), actual.take());
   }
 }
@@ -17265,9 +17265,9 @@ var init_compare = __esm({
 
 // src/compare/binary/estimate.ts
 function countEqual(a, b) {
-  let count5 = 0;
-  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count5++;
-  return count5;
+  let count4 = 0;
+  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count4++;
+  return count4;
 }
 function hashAt(bytes, start2, length) {
   let hash = 0;
@@ -17380,8 +17380,8 @@ var init_estimate = __esm({
         this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
       }
       /** Moves on, and holds at least the lookahead unless the file ends. */
-      advance(count5) {
-        this.bytes = this.bytes.subarray(count5);
+      advance(count4) {
+        this.bytes = this.bytes.subarray(count4);
         const { file, start: start2, length } = this.#span;
         if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
         const kept = this.bytes.copy(this.#buffer);
@@ -17445,8 +17445,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text4) {
-        const [states, edges] = [2 * text4.length + 1, 3 * text4.length + 1];
+      constructor(text5) {
+        const [states, edges] = [2 * text5.length + 1, 3 * text5.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE2);
         this.firstEnd = new Int32Array(states);
@@ -17454,9 +17454,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text4.length);
+        this.#shift = Math.clz32(4 * text5.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text4.reduce((last, byte) => this.#append(last, byte), 0);
+        text5.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -17559,8 +17559,8 @@ function compareSizes(baseline, actual, recorder) {
 function similarity(baseline, actual, equalInPlace, progress) {
   const total2 = baseline.length + actual.length;
   if (2 * equalInPlace === total2) return 1;
-  const whole2 = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
-  const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole2(baseline), whole2(actual)) : void 0;
+  const whole3 = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
+  const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole3(baseline), whole3(actual)) : void 0;
   return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total2;
 }
 var BLOCK_BYTES4, SHOWN_BYTES, LISTED_PLACES, compareBinary;
@@ -17623,8 +17623,8 @@ function readFloat(type, flags) {
   };
 }
 function readType(type, key, layouts) {
-  const [first2, flags, size] = [type.number(1), type.number(3), type.number(4)];
-  const [kind, version2, members2] = [first2 & 15, first2 >> 4, flags & 65535];
+  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
+  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
   const alignment = version2 < 3 ? 8 : 1;
   if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
     const used = [type.number(2), type.number(2)];
@@ -17694,7 +17694,7 @@ function datatypeOf(top, layouts) {
     if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
     if (enum_type) {
       if (!isElement) turning = false;
-      const names2 = new Map(Object.entries(enum_type.members).map(([name, value3]) => [BigInt(value3), name]));
+      const names2 = new Map(Object.entries(enum_type.members).map(([name, value2]) => [BigInt(value2), name]));
       return { kind: "enum", size, base, names: names2 };
     }
     if (compound_type) {
@@ -17748,7 +17748,7 @@ function describeType(type) {
     case "string":
       return type.variable ? "string" : `string of ${type.size} bytes`;
     case "enum":
-      return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value3, name]) => `${name}=${value3}`))}`;
+      return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
       return `${type.label}${type.size * 8}`;
     case "opaque":
@@ -17863,18 +17863,18 @@ var init_raw = __esm({
       get left() {
         return this.#bytes.length - this.#at;
       }
-      take(count5) {
-        if (count5 > this.left) throw new Error("the file is damaged: a record ends early");
-        this.#at += count5;
-        return this.#bytes.subarray(this.#at - count5, this.#at);
+      take(count4) {
+        if (count4 > this.left) throw new Error("the file is damaged: a record ends early");
+        this.#at += count4;
+        return this.#bytes.subarray(this.#at - count4, this.#at);
       }
-      skip(count5) {
-        this.take(count5);
+      skip(count4) {
+        this.take(count4);
         return this;
       }
       /** The next bytes, or all the rest without moving on. */
-      part(count5) {
-        return new _Cursor(count5 === void 0 ? this.#bytes.subarray(this.#at) : this.take(count5), this.#widths);
+      part(count4) {
+        return new _Cursor(count4 === void 0 ? this.#bytes.subarray(this.#at) : this.take(count4), this.#widths);
       }
       number(width) {
         return this.take(width).reduceRight((sum2, byte) => sum2 * 256 + byte, 0);
@@ -17893,7 +17893,7 @@ var init_raw = __esm({
         return this.take(aligned(length + 1, alignment)).toString("utf8", 0, length);
       }
     };
-    aligned = (count5, alignment) => Math.ceil(count5 / alignment) * alignment;
+    aligned = (count4, alignment) => Math.ceil(count4 / alignment) * alignment;
     RawFile = class {
       widths;
       #file;
@@ -17914,8 +17914,8 @@ var init_raw = __esm({
         this.widths = { address, length };
       }
       /** Shorter than `count` at the end of the file. */
-      at(address, count5) {
-        return new Cursor(address === void 0 ? Buffer.alloc(0) : this.#read(address, count5), this.widths);
+      at(address, count4) {
+        return new Cursor(address === void 0 ? Buffer.alloc(0) : this.#read(address, count4), this.widths);
       }
       /** False if the file ends before `bytes` is full. */
       fill(address, bytes) {
@@ -17924,10 +17924,10 @@ var init_raw = __esm({
       close() {
         this.#file.close();
       }
-      #read(address, count5) {
+      #read(address, count4) {
         const position2 = this.#base + address;
         if (position2 >= this.#size) return Buffer.alloc(0);
-        return this.#file.read(Buffer.allocUnsafe(Math.min(count5, this.#size - position2)), position2);
+        return this.#file.read(Buffer.allocUnsafe(Math.min(count4, this.#size - position2)), position2);
       }
     };
   }
@@ -17944,8 +17944,8 @@ function slabShape(shape2, chunkings, usual, most) {
       chunkings.reduce((size, chunk) => merge3(size, chunk[axis] ?? 1), 1)
     )
   );
-  const whole2 = merged((a, b) => a / commonDivisor(a, b) * b);
-  const slab = volume(whole2) <= most ? whole2 : merged(Math.max);
+  const whole3 = merged((a, b) => a / commonDivisor(a, b) * b);
+  const slab = volume(whole3) <= most ? whole3 : merged(Math.max);
   while (volume(slab) > most) {
     const longest3 = Math.max(...slab);
     slab[slab.indexOf(longest3)] = Math.ceil(longest3 / 2);
@@ -17956,25 +17956,25 @@ function slabShape(shape2, chunkings, usual, most) {
 }
 function* slabsOf(box, slab, outer = { start: [], count: [] }) {
   const axis = outer.start.length;
-  const [first2, count5, step] = [box.start[axis], box.count[axis], slab[axis]];
-  if (first2 === void 0 || count5 === void 0 || step === void 0) return yield outer;
-  for (let start2 = first2; start2 < first2 + count5; ) {
-    const end2 = Math.min(first2 + count5, start2 - start2 % step + step);
+  const [first, count4, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count4 === void 0 || step === void 0) return yield outer;
+  for (let start2 = first; start2 < first + count4; ) {
+    const end2 = Math.min(first + count4, start2 - start2 % step + step);
     yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end2 - start2] });
     start2 = end2;
   }
 }
-function runsOf({ start: start2, count: count5 }, shape2) {
+function runsOf({ start: start2, count: count4 }, shape2) {
   const cut = Math.max(
     0,
-    count5.findLastIndex((length, axis) => length !== shape2[axis])
+    count4.findLastIndex((length, axis) => length !== shape2[axis])
   );
   let starts = [0];
   for (const [axis, length] of shape2.entries()) {
-    const steps2 = Array.from({ length: axis < cut ? count5[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    const steps2 = Array.from({ length: axis < cut ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
     starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
   }
-  return { length: volume(count5.slice(cut)), starts };
+  return { length: volume(count4.slice(cut)), starts };
 }
 var volume, commonDivisor;
 var init_slabs = __esm({
@@ -18011,21 +18011,21 @@ function chunkAt(raw, data, corner) {
   return values;
 }
 function placesIn(outer, piece) {
-  const start2 = piece.start.map((first2, axis) => first2 - (outer.start[axis] ?? 0));
+  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
   const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
   return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
 }
 function copyChunks(raw, data, box, into) {
   const { chunk, valueBytes } = data;
   for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first2, axis) => first2 - first2 % (chunk[axis] ?? 1));
+    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
     const values = chunkAt(raw, data, corner);
     if (!values) return false;
     const [from, to2] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
     const run2 = Math.min(from.length, to2.length);
-    for (let index = 0, count5 = volume(piece.count); index < count5; index += run2) {
-      const first2 = from.of(index) * valueBytes;
-      into.set(values.subarray(first2, first2 + run2 * valueBytes), to2.of(index) * valueBytes);
+    for (let index = 0, count4 = volume(piece.count); index < count4; index += run2) {
+      const first = from.of(index) * valueBytes;
+      into.set(values.subarray(first, first + run2 * valueBytes), to2.of(index) * valueBytes);
     }
   }
   return true;
@@ -18081,8 +18081,8 @@ function readerOf(source, gzipData) {
   const readDirectly = (part, into) => {
     if (gzipData) return inflateBox(gzipData, part, into);
     if (plainAddress === void 0) return false;
-    const [first2, second] = runsOf(part, metadata.shape ?? []).starts;
-    return first2 !== void 0 && second === void 0 && raw.fill(plainAddress + first2 * type.size, into);
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== void 0 && second === void 0 && raw.fill(plainAddress + first * type.size, into);
   };
   return (part, at) => {
     if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
@@ -18567,15 +18567,15 @@ var init_source = __esm({
         });
       }
       /** An attribute can only be read whole. Call `release` afterwards. */
-      read({ start: start2, count: count5 }, to2) {
+      read({ start: start2, count: count4 }, to2) {
         const { path, file } = this.object;
         const { library } = file.files;
         const attribute = this.#attribute;
-        const extent = (values) => count5.length === 0 ? null : values.map(BigInt);
-        library.bytes.fill(0, to2, to2 + volume(count5) * this.type.size);
+        const extent = (values) => count4.length === 0 ? null : values.map(BigInt);
+        library.bytes.fill(0, to2, to2 + volume(count4) * this.type.size);
         library.redirects.clear();
         for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
-        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count5), extent(start2), extent(count5.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
+        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count4), extent(start2), extent(count4.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
         this.#reading(() => {
           try {
             library.call(read2, (status2) => status2 >= 0);
@@ -18589,11 +18589,11 @@ var init_source = __esm({
         });
         library.redirects.clear();
       }
-      release({ count: count5 }, at) {
+      release({ count: count4 }, at) {
         if (!this.isVariable) return;
         const { path } = this.object;
         this.#call(
-          (h5, id2) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id2, path, "", BigInt(at), [BigInt(volume(count5))]) : h5.reclaim_vlen_memory(id2, path, this.#attribute, BigInt(at))
+          (h5, id2) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id2, path, "", BigInt(at), [BigInt(volume(count4))]) : h5.reclaim_vlen_memory(id2, path, this.#attribute, BigInt(at))
         );
       }
       /** A dataset of little-endian numbers that use all their bits. */
@@ -18623,8 +18623,8 @@ var init_source = __esm({
       }
       #virtualSource(filePattern, pathPattern) {
         const { file } = this.object;
-        const first2 = (pattern2) => pattern2.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
-        const [name, path] = [first2(filePattern), first2(pathPattern)];
+        const first = (pattern2) => pattern2.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
+        const [name, path] = [first(filePattern), first(pathPattern)];
         const side2 = name === "." ? file.side : file.locate(name);
         if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
         const origin = file.files.open(side2).root.find(path);
@@ -18644,8 +18644,8 @@ function bitsAt(view, at, { size, little }) {
   return bits;
 }
 function integerAt(view, at, type) {
-  const value3 = field(bitsAt(view, at, type), type.used);
-  return type.signed ? BigInt.asIntN(type.used[1], value3) : value3;
+  const value2 = field(bitsAt(view, at, type), type.used);
+  return type.signed ? BigInt.asIntN(type.used[1], value2) : value2;
 }
 function exactAt(view, at, type) {
   if (type.kind === "integer") return { digits: integerAt(view, at, type), power: 0 };
@@ -18664,12 +18664,12 @@ function exactAt(view, at, type) {
   const digits = implied && power > 0 ? stored | 1n << BigInt(fractionBits) : stored;
   return { digits: negative ? -digits : digits, power: Math.max(power, 1) - bias - fractionBits };
 }
-function toDouble(value3) {
-  if (typeof value3 === "number") return value3;
-  if (value3.digits === 0n) return 0;
-  const excess = Math.max(0, value3.digits.toString(16).length * 4 - 128);
-  const power = value3.power + excess;
-  return Number(value3.digits >> BigInt(excess)) * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2);
+function toDouble(value2) {
+  if (typeof value2 === "number") return value2;
+  if (value2.digits === 0n) return 0;
+  const excess = Math.max(0, value2.digits.toString(16).length * 4 - 128);
+  const power = value2.power + excess;
+  return Number(value2.digits >> BigInt(excess)) * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2);
 }
 function distance2(a, b) {
   if (typeof a === "number" || typeof b === "number") return Object.is(a, b) ? 0 : Infinity;
@@ -18677,9 +18677,9 @@ function distance2(a, b) {
   const digits = (a.digits << BigInt(a.power - power)) - (b.digits << BigInt(b.power - power));
   return digits === 0n ? 0 : Math.max(Math.abs(toDouble({ digits, power })), Number.MIN_VALUE);
 }
-function showExact(value3, type) {
-  if (typeof value3 === "number") return String(value3);
-  const { digits, power } = value3;
+function showExact(value2, type) {
+  if (typeof value2 === "number") return String(value2);
+  const { digits, power } = value2;
   if (type.kind === "integer" || digits === 0n) return String(digits);
   const size = digits < 0n ? -digits : digits;
   const decimal = String(power < 0 ? size * 5n ** BigInt(-power) : size << BigInt(power));
@@ -18714,13 +18714,13 @@ function columnReader(type, stride) {
   const read2 = doubleReader(type);
   const isPacked = type.kind === "float" && isIeee(type) && type.little && stride === type.size;
   let scratch2 = new Float64Array(0);
-  return (view, at, count5) => {
+  return (view, at, count4) => {
     if (!read2) return void 0;
-    if (isPacked && stride === 8) return new Float64Array(view.buffer, at, count5);
-    if (scratch2.length < count5) scratch2 = new Float64Array(count5);
-    const column = scratch2.subarray(0, count5);
-    if (isPacked && stride === 4) column.set(new Float32Array(view.buffer, at, count5));
-    else for (let index = 0; index < count5; index++) column[index] = read2(view, at + index * stride);
+    if (isPacked && stride === 8) return new Float64Array(view.buffer, at, count4);
+    if (scratch2.length < count4) scratch2 = new Float64Array(count4);
+    const column = scratch2.subarray(0, count4);
+    if (isPacked && stride === 4) column.set(new Float32Array(view.buffer, at, count4));
+    else for (let index = 0; index < count4; index++) column[index] = read2(view, at + index * stride);
     return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
   };
 }
@@ -18730,7 +18730,7 @@ var init_numbers2 = __esm({
     "use strict";
     init_datatype();
     DOUBLE_DIGITS = 53;
-    field = (bits, [lowest, count5]) => BigInt.asUintN(count5, bits >> BigInt(lowest));
+    field = (bits, [lowest, count4]) => BigInt.asUintN(count4, bits >> BigInt(lowest));
   }
 });
 
@@ -18747,10 +18747,10 @@ function heapObject(raw, address, wanted) {
 }
 function regularBlocks(rank2, next) {
   const axes = times2(rank2, () => ({ start: next(), stride: next(), count: next(), block: next() }));
-  if (axes.reduce((product, { count: count5 }) => product * count5, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
+  if (axes.reduce((product, { count: count4 }) => product * count4, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
   let blocks = [[]];
-  for (const { start: start2, stride, count: count5, block } of axes) {
-    const spans = times2(count5, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
+  for (const { start: start2, stride, count: count4, block } of axes) {
+    const spans = times2(count4, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
     blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
   }
   return blocks.map((spans) => `[${spans}]`);
@@ -18812,8 +18812,8 @@ function wordsAt(file, type, at) {
       return start2 === 0 ? '""' : quoted2(bytes.subarray(start2, bytes.indexOf(0, start2)));
     }
     case "enum": {
-      const value3 = integerAt(view, at, type.base);
-      return `${type.names.get(value3) ?? "no member"} (${value3})`;
+      const value2 = integerAt(view, at, type.base);
+      return `${type.names.get(value2) ?? "no member"} (${value2})`;
     }
     case "bits":
       return `0x${integerAt(view, at, type.base).toString(16)}`;
@@ -18986,7 +18986,7 @@ var init_values = __esm({
         return (b, a, shape2) => {
           let at = 0;
           this.#trail.push(() => subscript(at, shape2));
-          for (const count5 = volume(shape2); at < count5; at++) compare3(b + at * typeB.size, a + at * typeA.size);
+          for (const count4 = volume(shape2); at < count4; at++) compare3(b + at * typeB.size, a + at * typeA.size);
           this.#trail.pop();
         };
       }
@@ -19023,12 +19023,12 @@ var init_values = __esm({
           const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
-        const show4 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        const show3 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
           const error3 = Math.hypot(realGap, imagGap);
-          const shown = error3 === 0 ? [] : [show4(realB, imagB), show4(realA, imagA)];
+          const shown = error3 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
           this.tally.addMeasured(
             Math.hypot(realB, imagB),
             Math.hypot(realA, imagA),
@@ -19107,8 +19107,8 @@ var init_data = __esm({
         const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
         if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
         const compared = written.every((is) => is === false) ? { ...box, count: shape2.map(() => 1) } : box;
-        const { compared: count5 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape2, [b, a]));
-        if (this.#rule.filter) this.#passedFilter ||= count5 > 0;
+        const { compared: count4 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape2, [b, a]));
+        if (this.#rule.filter) this.#passedFilter ||= count4 > 0;
       }
       attributes(path, baseline, actual, isIgnored) {
         const [inBaseline, inActual] = [attributesOf(baseline), attributesOf(actual)];
@@ -19188,7 +19188,7 @@ function standIns({ memory, malloc }) {
       return errno;
     },
     memcmp: (a, b, length) => bytes(a, length).compare(bytes(b, length)),
-    ldexp: (value3, power) => value3 * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2),
+    ldexp: (value2, power) => value2 * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2),
     uncompress: (to2, lengthAt, from, fromLength) => {
       const length = bytes(lengthAt, 4);
       try {
@@ -19495,16 +19495,16 @@ function scanNumber(bytes, start2, mark, values, index) {
   let at = start2;
   const sign = bytes[at];
   if (sign === MINUS || sign === PLUS) at++;
-  let value3 = 0;
+  let value2 = 0;
   let digits = -at;
   let digit = (bytes[at] ?? 0) - ZERO;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value3 = value3 * 10 + digit;
+  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
   let power = 0;
   if (digit + ZERO === mark) {
     power = ++at;
     digits--;
     for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
-      value3 = value3 * 10 + digit;
+      value2 = value2 * 10 + digit;
     }
     power -= at;
   }
@@ -19513,18 +19513,18 @@ function scanNumber(bytes, start2, mark, values, index) {
   if (letter === E || letter === D) {
     const exponentSign = bytes[++at];
     if (exponentSign === MINUS || exponentSign === PLUS) at++;
-    const first2 = at;
+    const first = at;
     let exponent = 0;
     for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
       exponent = exponent * 10 + digit;
     }
-    if (at === first2) digits = 0;
+    if (at === first) digits = 0;
     power += exponentSign === MINUS ? -exponent : exponent;
   }
   const size = Math.abs(power);
   const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
-  value3 = power < 0 ? value3 / scale : value3 * scale;
-  values[index] = sign === MINUS ? -value3 : value3;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  values[index] = sign === MINUS ? -value2 : value2;
   return at;
 }
 var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
@@ -19689,8 +19689,8 @@ var init_cells = __esm({
         return new NumberTally("", this.#rule, () => "").addTexts(baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name, line }, column, text4, other] = isInBaseline ? [this.#baseline, this.#column, expected, found] : [this.#actual, this.#actualColumn, found, expected];
-        const doubt = `"${text4}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name, line }, column, text5, other] = isInBaseline ? [this.#baseline, this.#column, expected, found] : [this.#actual, this.#actualColumn, found, expected];
+        const doubt = `"${text5}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -19815,28 +19815,28 @@ var init_reader2 = __esm({
         const delimiter2 = this.#delimiter[0];
         const delimiterBytes = this.#delimiter.length;
         let at = this.#at;
-        let count5 = 0;
+        let count4 = 0;
         this.#hasQuotes = false;
-        for (let goesOn = bytes[at] !== LF2 && bytes[at] !== CR3; goesOn; count5++) {
-          if (count5 === this.values.length) this.#widen();
-          this.#spans[2 * count5] = at;
+        for (let goesOn = bytes[at] !== LF2 && bytes[at] !== CR3; goesOn; count4++) {
+          if (count4 === this.values.length) this.#widen();
+          this.#spans[2 * count4] = at;
           if (bytes[at] === this.#quote) at = this.#skipQuoted(at);
-          else at = this.#scanValue(at, count5);
+          else at = this.#scanValue(at, count4);
           if (at > this.#end) return false;
           const valueEnd = at;
           let byte = bytes[at];
           while (byte !== LF2 && byte !== CR3 && (byte !== delimiter2 || delimiterBytes > 1 && !this.#isDelimiter(at))) {
             byte = bytes[++at];
           }
-          if (at !== valueEnd) this.values[count5] = Number.NaN;
-          this.#spans[2 * count5 + 1] = at;
+          if (at !== valueEnd) this.values[count4] = Number.NaN;
+          this.#spans[2 * count4 + 1] = at;
           goesOn = byte === delimiter2;
           if (goesOn) at += delimiterBytes;
         }
         if (at - this.#at > LIMITS.csvRowBytes) this.#refuseLongRow();
         if (at === this.#end && !this.#isAllRead) return false;
         this.#at = at + (bytes[at] === CR3 && bytes[at + 1] === LF2 && at + 1 < this.#end ? 2 : 1);
-        this.count = count5;
+        this.count = count4;
         this.line = this.#nextLine++;
         return true;
       }
@@ -19948,18 +19948,18 @@ function givenSigns({ delimiter: spelt, quotechar: quote2 = '"' }) {
 function firstRows(source, syntax, most = LIMITS.csvSampleRows) {
   const reader = new RowReader(source, syntax, "", 1, () => {
   });
-  const rows = [];
+  const rows2 = [];
   try {
-    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows.length < most && reader.next(); read2++) {
+    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows2.length < most && reader.next(); read2++) {
       const cells = reader.texts();
-      if (cells.some((cell2) => cell2 !== "")) rows.push(cells);
+      if (cells.some((cell2) => cell2 !== "")) rows2.push(cells);
     }
   } catch (error3) {
     if (!(error3 instanceof InputError)) throw error3;
   } finally {
     reader.close();
   }
-  return rows;
+  return rows2;
 }
 function sampleText(source) {
   let head = "";
@@ -19970,38 +19970,38 @@ function sampleText(source) {
   }
   return head;
 }
-function fitness(rows, quote2) {
-  const split3 = rows.filter((row) => row.length > 1);
-  if (split3.length === 0 || split3.length < rows.length / 2) return 0;
+function fitness(rows2, quote2) {
+  const split3 = rows2.filter((row) => row.length > 1);
+  if (split3.length === 0 || split3.length < rows2.length / 2) return 0;
   const widths = /* @__PURE__ */ new Map();
   for (const { length } of split3) widths.set(length, (widths.get(length) ?? 0) + 1);
   const cells = split3.flat();
   const numbers2 = cells.filter((cell2) => COMMA_DECIMAL.test(cell2) || parseNumber(cell2) !== void 0);
   const strays = cells.filter((cell2) => cell2.includes(quote2));
   const score = split3.length + Math.max(...widths.values()) + (numbers2.length - strays.length) / cells.length / 3;
-  return score / rows.length;
+  return score / rows2.length;
 }
-function commasInNumbers(rows) {
-  const lines2 = rows.map((row) => row.join(","));
+function commasInNumbers(rows2) {
+  const lines2 = rows2.map((row) => row.join(","));
   const isNumber2 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
-  const hasHeader = rows[0]?.length === 1 && !isNumber2(lines2[0] ?? "");
+  const hasHeader = rows2[0]?.length === 1 && !isNumber2(lines2[0] ?? "");
   const body = lines2.slice(hasHeader ? 1 : 0);
-  if (!body.every(isNumber2) || !rows.some((row) => row.length > 1)) return void 0;
+  if (!body.every(isNumber2) || !rows2.some((row) => row.length > 1)) return void 0;
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
-function detectDialect(side2, whole2, range, options) {
+function detectDialect(side2, whole3, range, options) {
   const { delimiter: given, quote: quote2 } = givenSigns(options);
-  const [firstPiece = ""] = whole2.strings();
+  const [firstPiece = ""] = whole3.strings();
   const declared = SEP_LINE.exec(firstPiece)?.[1];
   const known = declared ?? given;
   const head = sampleText(range).replace(SEP_LINE, "");
   const sample = (delimiter3) => {
-    const rows2 = firstRows(
+    const rows3 = firstRows(
       sourceOf(() => head === "" ? [] : [head]),
       { delimiter: delimiter3, quote: quote2, decimalMark: "." }
     );
-    return { delimiter: delimiter3, rows: rows2, fit: known === void 0 ? fitness(rows2, quote2) : 0 };
+    return { delimiter: delimiter3, rows: rows3, fit: known === void 0 ? fitness(rows3, quote2) : 0 };
   };
   const usual = known ?? (/\.tsv$/i.test(side2.path) && head.includes("	") ? "	" : ",");
   let best = sample(usual);
@@ -20009,15 +20009,15 @@ function detectDialect(side2, whole2, range, options) {
     const other = delimiter3 !== usual && delimiter3 !== quote2 && head.includes(delimiter3) ? sample(delimiter3) : best;
     if (other.fit > best.fit) best = other;
   }
-  const { delimiter: delimiter2, rows } = best;
+  const { delimiter: delimiter2, rows: rows2 } = best;
   return {
     delimiter: delimiter2,
     quote: quote2,
-    ...marksOf(rows.flat(), delimiter2),
+    ...marksOf(rows2.flat(), delimiter2),
     isGuessed: known === void 0,
     hasSepLine: declared !== void 0,
-    isOneColumn: rows.every((row) => row.length === 1),
-    commasInNumbers: known === void 0 && delimiter2 === "," ? commasInNumbers(rows) : void 0
+    isOneColumn: rows2.every((row) => row.length === 1),
+    commasInNumbers: known === void 0 && delimiter2 === "," ? commasInNumbers(rows2) : void 0
   };
 }
 function inLightOf(dialect, other) {
@@ -20041,9 +20041,9 @@ var init_dialect = __esm({
 
 // src/compare/csv/rows.ts
 function filledCount({ table: table2, selection }) {
-  let count5 = selection.countIn(table2.width);
-  while (count5 > 0 && table2.cells.isEmpty(selection.column(count5 - 1))) count5--;
-  return count5;
+  let count4 = selection.countIn(table2.width);
+  while (count4 > 0 && table2.cells.isEmpty(selection.column(count4 - 1))) count4--;
+  return count4;
 }
 function isStrayLine(table2, other) {
   return table2.width === 0 && table2.isBlankLine && other.width > 1;
@@ -20059,7 +20059,7 @@ function compareRows(baseline, actual, cells, recorder) {
     recorder.differ(difference2);
     recorder.baselineLine ??= line2;
   };
-  const describe4 = (count5, { width }) => width === 0 ? EMPTY_ROW : plural(count5, "column");
+  const describe4 = (count4, { width }) => width === 0 ? EMPTY_ROW : plural(count4, "column");
   const compareRow = () => {
     const inBaseline = baseline.selection.countIn(b.width);
     const inActual = actual.selection.countIn(a.width);
@@ -20222,13 +20222,13 @@ __export(compare_exports4, {
   compareCsv: () => compareCsv
 });
 function haveSameBytes({ baseline, actual }, progress) {
-  const [first2, second] = [Buffer.allocUnsafe(BLOCK_BYTES6), Buffer.allocUnsafe(BLOCK_BYTES6)];
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES6), Buffer.allocUnsafe(BLOCK_BYTES6)];
   const opened = new BlockFile(baseline.path);
   let other;
   try {
     other = new BlockFile(actual.path);
     for (let position2 = 0; ; position2 += BLOCK_BYTES6) {
-      const block = opened.read(first2, position2);
+      const block = opened.read(first, position2);
       if (!block.equals(other.read(second, position2))) return false;
       if (block.length < BLOCK_BYTES6) return true;
       progress();
@@ -20285,22 +20285,22 @@ var init_compare4 = __esm({
       if (!texts2) return;
       const { firstLine: firstLine2 } = texts2;
       const inspect2 = async (side2) => {
-        const whole2 = await openText(pair[side2], options);
+        const whole3 = await openText(pair[side2], options);
         return {
           name: pair[side2].name,
-          whole: whole2,
+          whole: whole3,
           range: texts2[side2],
-          dialect: detectDialect(pair[side2], whole2, texts2[side2], options)
+          dialect: detectDialect(pair[side2], whole3, texts2[side2], options)
         };
       };
-      const prepare = ({ name, whole: whole2, range, dialect: own2 }, other) => {
+      const prepare = ({ name, whole: whole3, range, dialect: own2 }, other) => {
         const dialect = inLightOf(own2, other);
-        const starts = [dialect.hasSepLine ? withoutFirstLine(whole2) : whole2, ...firstLine2 > 1 ? [range] : []];
+        const starts = [dialect.hasSepLine ? withoutFirstLine(whole3) : whole3, ...firstLine2 > 1 ? [range] : []];
         const headers = starts.flatMap((source) => firstRows(source, dialect, 1));
         return { headers, table: new Table2(name, range, dialect, firstLine2, recorder.progress) };
       };
-      const [first2, second] = [await inspect2("baseline"), await inspect2("actual")];
-      const [b, a] = [prepare(first2, second.dialect), prepare(second, first2.dialect)];
+      const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
+      const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers2 = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
       const baseline = { table: b.table, selection: new Selection(options, b.headers, numbers2) };
       const actual = { table: a.table, selection: new Selection(options, a.headers, numbers2) };
@@ -20347,8 +20347,8 @@ var init_json_scanner = __esm({
       #text;
       #file;
       #at = 0;
-      constructor(text4, file, firstLine2) {
-        this.#text = text4;
+      constructor(text5, file, firstLine2) {
+        this.#text = text5;
         this.#file = file;
         this.line = firstLine2;
       }
@@ -20401,8 +20401,8 @@ var init_json_scanner = __esm({
             "not valid JSON: a string holds a line end or a control character",
             "Close the string, or write it as \\n or \\t"
           );
-        const text4 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text4}"`)) : text4;
+        const text5 = this.#text.slice(start2, this.#at++);
+        return isEscaped ? String(JSON.parse(`"${text5}"`)) : text5;
       }
       #step() {
         const character2 = this.#text[this.#at++];
@@ -20434,7 +20434,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text4) => clipStart(text4, same - CONTEXT_CHARS));
+  return [expected, actual].map((text5) => clipStart(text5, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -20449,11 +20449,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text4) => text4.normalize()],
-      ["white space, which may be a no-break space", (text4) => text4.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text5) => text5.normalize()],
+      ["white space, which may be a no-break space", (text5) => text5.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text4) => text4.replace(/[^\0-\x7f]+/g, "?")
+        (text5) => text5.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -20476,7 +20476,7 @@ var init_findings = __esm({
       }
       differ(position2, diff_type, line, baseline, found) {
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text4) => text4 && showStrayBytes(text4.slice(0, LIMITS.differenceChars + 1))
+          (text5) => text5 && showStrayBytes(text5.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -20530,24 +20530,24 @@ var init_findings = __esm({
 
 // src/compare/tree/ignore.ts
 function nameMatcher(pattern2) {
-  const [first2 = "", ...middle] = pattern2.split("*");
+  const [first = "", ...middle] = pattern2.split("*");
   const last = middle.pop();
   if (last === void 0) return (name) => name === pattern2;
   return (name) => {
-    let end2 = first2.length;
+    let end2 = first.length;
     for (const part of middle) {
       const at = name.indexOf(part, end2);
       if (at < 0) return false;
       end2 = at + part.length;
     }
-    return name.startsWith(first2) && name.endsWith(last) && end2 <= name.length - last.length;
+    return name.startsWith(first) && name.endsWith(last) && end2 <= name.length - last.length;
   };
 }
 function advance(segments, step) {
-  const [first2] = segments;
-  if (first2 === void 0) return [[]];
-  if (first2 === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
-  return first2(step) ? [segments.slice(1)] : [];
+  const [first] = segments;
+  if (first === void 0) return [[]];
+  if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
+  return first(step) ? [segments.slice(1)] : [];
 }
 var ANY_DEPTH, IgnorePaths;
 var init_ignore = __esm({
@@ -20563,11 +20563,11 @@ var init_ignore = __esm({
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
       constructor(texts2 = [], syntax) {
-        const rests = texts2.map((text4) => {
-          const segments = syntax.parse(text4);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text4, segments };
+        const rests = texts2.map((text5) => {
+          const segments = syntax.parse(text5);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text5, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text4}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text5}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
@@ -20577,24 +20577,24 @@ var init_ignore = __esm({
       enter(scope, step) {
         if (!scope || this.root.rests.length === 0) return scope;
         const rests = [];
-        for (const { text: text4, segments: before } of scope.rests) {
+        for (const { text: text5, segments: before } of scope.rests) {
           for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text4 && rest.segments.length === segments.length))
-              rests.push({ text: text4, segments });
+            if (!rests.some((rest) => rest.text === text5 && rest.segments.length === segments.length))
+              rests.push({ text: text5, segments });
           }
         }
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text4 } of complete) this.#unmatched.delete(text4);
+        for (const { text: text5 } of complete) this.#unmatched.delete(text5);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text4) => {
-          const near = nearest(text4, this.#seen, 3);
-          return `\`ignore\`: "${text4}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text5) => {
+          const near = nearest(text5, this.#seen, 3);
+          return `\`ignore\`: "${text5}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -20633,8 +20633,8 @@ var init_align2 = __esm({
           if (left === void 0 && right === void 0) return;
           const shift = left === void 0 || right === void 0 ? 0 : this.#shift(baseline, actual);
           if (shift === 0) yield [baseline.take(), actual.take()];
-          for (let count5 = 0; count5 < shift; count5++) yield [baseline.take(), void 0];
-          for (let count5 = 0; count5 > shift; count5--) yield [void 0, actual.take()];
+          for (let count4 = 0; count4 < shift; count4++) yield [baseline.take(), void 0];
+          for (let count4 = 0; count4 > shift; count4--) yield [void 0, actual.take()];
         }
       }
       /** How many items the baseline has in excess at this point; negative for the actual list. */
@@ -20662,9 +20662,9 @@ var init_align2 = __esm({
 });
 
 // src/compare/json/value.ts
-function* pieces({ kind, text: text4, children }) {
+function* pieces({ kind, text: text5, children }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text4.slice(0, LIMITS.differenceChars)) : text4;
+    yield kind === "string" ? JSON.stringify(text5.slice(0, LIMITS.differenceChars)) : text5;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -20675,20 +20675,20 @@ function* pieces({ kind, text: text4, children }) {
   }
   yield kind === "list" ? "]" : "}";
 }
-function show(value3) {
-  if (value3.kind === "string") return JSON.stringify(value3.text);
+function show(value2) {
+  if (value2.kind === "string") return JSON.stringify(value2.text);
   let shown = "";
-  for (const piece of pieces(value3)) {
+  for (const piece of pieces(value2)) {
     shown += piece;
     if (shown.length > LIMITS.differenceChars) break;
   }
   return shown;
 }
-function fingerprint({ kind, text: text4, children }) {
-  if (kind === "number") return String(Number(text4));
-  if (kind === "string") return JSON.stringify(text4);
+function fingerprint({ kind, text: text5, children }) {
+  if (kind === "number") return String(Number(text5));
+  if (kind === "string") return JSON.stringify(text5);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text4;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text5;
 }
 var isCompared;
 var init_value = __esm({
@@ -20776,15 +20776,15 @@ var init_match = __esm({
         if (baseline.length <= 1 && actual.length <= 1) return { same: [], rest: [baseline, actual] };
         const free = new Set(actual);
         const twins = groupBy([...actual].reverse(), fingerprint);
-        let first2 = 0;
+        let first = 0;
         const isTaken = (items, from) => items[from] !== void 0 && !free.has(items[from]);
         function* candidates(item) {
-          while (isTaken(actual, first2)) first2++;
-          yield actual[first2];
+          while (isTaken(actual, first)) first++;
+          yield actual[first];
           const equal = twins.get(fingerprint(item)) ?? [];
           while (isTaken(equal, equal.length - 1)) equal.pop();
           yield* equal.slice(-LIMITS.alignmentItems).reverse();
-          yield* actual.slice(first2 + 1, first2 + LIMITS.alignmentItems);
+          yield* actual.slice(first + 1, first + LIMITS.alignmentItems);
         }
         const same = [];
         const unmatched = baseline.filter((item) => {
@@ -20841,14 +20841,14 @@ function segmentOf([, descent, index, doubleQuoted, singleQuoted2, name = ""]) {
   const key = doubleQuoted === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse2(text4) {
-  if (text4.startsWith("/")) {
-    const names2 = text4.slice(1).split("/");
+function parse2(text5) {
+  if (text5.startsWith("/")) {
+    const names2 = text5.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text4.replace(/^\$(?=[.[]|$)/, "");
+  const path = text5.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT)];
-  return found.map(([whole2]) => whole2).join("") === path ? found.map(segmentOf) : void 0;
+  return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf) : void 0;
 }
 var PLAIN_KEY, SEGMENT, JSON_PATHS;
 var init_paths2 = __esm({
@@ -20885,9 +20885,9 @@ var init_read3 = __esm({
         this.#tick = tick;
       }
       document() {
-        const value3 = this.#value("", this.#ignore.root, 0);
+        const value2 = this.#value("", this.#ignore.root, 0);
         const next = this.#scanner.peek();
-        if (next === void 0) return value3;
+        if (next === void 0) return value2;
         this.#scanner.expected(
           "the end of the file",
           /[{[]/.test(next) ? "For one value a line, name the files .jsonl" : void 0
@@ -20902,26 +20902,26 @@ var init_read3 = __esm({
       }
       #add(children, step, parent, depth) {
         const scope = this.#ignore.enter(parent, step);
-        const value3 = this.#value(step, scope, depth + 1);
-        if (scope) children.push(value3);
+        const value2 = this.#value(step, scope, depth + 1);
+        if (scope) children.push(value2);
         else if (typeof step === "number")
-          children.push({ kind: "ignored", step, line: value3.line, text: ELLIPSIS, children: NONE4 });
+          children.push({ kind: "ignored", step, line: value2.line, text: ELLIPSIS, children: NONE4 });
       }
       #value(step, scope, depth) {
         const scanner = this.#scanner;
-        const first2 = scanner.peek();
+        const first = scanner.peek();
         const { line } = scanner;
         this.#tick();
         if (++this.#values > LIMITS.jsonValues)
           scanner.fail(`the JSON has more than ${formatCount(LIMITS.jsonValues)} values`, TOO_LARGE_CURE);
         if (depth > LIMITS.treeDepth) scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
-        if (first2 === "{" || first2 === "[") {
-          scanner.accept(first2);
-          const kind = first2 === "{" ? "object" : "list";
+        if (first === "{" || first === "[") {
+          scanner.accept(first);
+          const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar2 = (kind, text4) => text4 === void 0 ? void 0 : { kind, step, line, text: text4, children: NONE4 };
-        return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first2 === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        const scalar2 = (kind, text5) => text5 === void 0 ? void 0 : { kind, step, line, text: text5, children: NONE4 };
+        return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
         const scanner = this.#scanner;
@@ -20960,12 +20960,12 @@ function wholeText(pair, texts2, side2, hasLastLine) {
     throw new InputError([{ file: pair[side2].name, message: message2 }]);
   };
   if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text4 = "";
+  let text5 = "";
   for (const piece of texts2[side2].strings()) {
-    text4 += piece;
-    if (text4.length > LIMITS.jsonBytes) refuse();
+    text5 += piece;
+    if (text5.length > LIMITS.jsonBytes) refuse();
   }
-  return text4;
+  return text5;
 }
 function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
@@ -21032,9 +21032,9 @@ var init_compare5 = __esm({
       #differ(type, line, baseline, actual) {
         this.#findings.differ(this.#position(), type, line, baseline ? show(baseline) : null, actual ? show(actual) : null);
       }
-      #position = () => this.#trail.reduce((path, { value: value3, isKeyed }) => {
-        const key = isKeyed && this.#matcher.keyOf(value3);
-        if (!key) return joinPath(path, value3.step);
+      #position = () => this.#trail.reduce((path, { value: value2, isKeyed }) => {
+        const key = isKeyed && this.#matcher.keyOf(value2);
+        if (!key) return joinPath(path, value2.step);
         return `${path}[${key.map((member) => `${member.step}=${clip(show(member), KEY_CHARS)}`).join(", ")}]`;
       }, "") || ROOT;
     };
@@ -21046,11 +21046,11 @@ var init_compare5 = __esm({
       if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read2 = (side2) => {
-        const text4 = wholeText(pair, texts2, side2, options.end_line !== void 0);
-        const reader = new JsonReader(new Scanner2(text4, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
-        const value3 = isLines ? reader.lines() : reader.document();
-        warnOfRepeatedKeys(value3, pair[side2].name, recorder);
-        return value3;
+        const text5 = wholeText(pair, texts2, side2, options.end_line !== void 0);
+        const reader = new JsonReader(new Scanner2(text5, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
+        const value2 = isLines ? reader.lines() : reader.document();
+        warnOfRepeatedKeys(value2, pair[side2].name, recorder);
+        return value2;
       };
       const [baseline, actual] = [read2("baseline"), read2("actual")];
       const matcher2 = new Matcher(keyFields, findings2);
@@ -21070,10 +21070,10 @@ var init_compare5 = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf2(text4) {
-  if (text4 === "") return ANY_DEPTH;
-  const [whole2, mark, pattern2, wanted] = SEGMENT2.exec(text4) ?? [];
-  if (whole2 === void 0) return void 0;
+function segmentOf2(text5) {
+  if (text5 === "") return ANY_DEPTH;
+  const [whole3, mark, pattern2, wanted] = SEGMENT2.exec(text5) ?? [];
+  if (whole3 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
     if (name === TEXT || pattern2 === void 0) return name === TEXT && pattern2 === void 0;
@@ -21082,9 +21082,9 @@ function segmentOf2(text4) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse3(text4) {
-  if (text4 === "" || text4.endsWith("/")) return void 0;
-  const segments = (text4.startsWith("/") ? text4.slice(1) : `/${text4}`).split("/").map(segmentOf2);
+function parse3(text5) {
+  if (text5 === "" || text5.endsWith("/")) return void 0;
+  const segments = (text5.startsWith("/") ? text5.slice(1) : `/${text5}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT, SEGMENT2, XML_PATHS;
@@ -21130,17 +21130,17 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text4, fail) {
+      constructor(text5, fail) {
         this.#fail = fail;
-        for (const [, keyword, body = ""] of text4.matchAll(DECLARATION)) {
+        for (const [, keyword, body = ""] of text5.matchAll(DECLARATION)) {
           if (keyword === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
           const [, name, doubleQuoted, singleQuoted2] = keyword === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
-          const value3 = (doubleQuoted ?? singleQuoted2)?.replace(
+          const value2 = (doubleQuoted ?? singleQuoted2)?.replace(
             /&(#\w+);/g,
             (_, reference2) => characterOf(reference2, fail)
           );
-          this.#entities.set(name, value3);
+          this.#entities.set(name, value2);
         }
       }
       /** Adds the entities to a parser's table. Each is expanded only where it is used. */
@@ -21148,15 +21148,15 @@ var init_doctype = __esm({
         for (const name of this.#entities.keys()) Object.defineProperty(table2, name, { get: () => this.#expand(name, []) });
       }
       #expand(name, within2) {
-        const value3 = this.#entities.get(name);
-        if (value3 === void 0) this.#fail(`the entity &${name}; is not defined in this file, and no other is read`);
-        if (value3.includes("<")) this.#fail(`the entity &${name}; holds markup, which is not expanded`);
+        const value2 = this.#entities.get(name);
+        if (value2 === void 0) this.#fail(`the entity &${name}; is not defined in this file, and no other is read`);
+        if (value2.includes("<")) this.#fail(`the entity &${name}; holds markup, which is not expanded`);
         if (within2.includes(name) || within2.length > LIMITS.treeDepth)
           this.#fail(`the entity &${name}; refers to itself, or lies too deep`);
-        this.#expanded += within2.length > 0 ? value3.length + 64 : value3.length;
+        this.#expanded += within2.length > 0 ? value2.length + 64 : value2.length;
         if (this.#expanded > LIMITS.xmlEntityChars)
           this.#fail(`entities expand to more than ${formatCount(LIMITS.xmlEntityChars)} characters`);
-        return value3.replace(
+        return value2.replace(
           /&([^&;]*);/g,
           (_, inner) => inner.startsWith("#") ? characterOf(inner, this.#fail) : PREDEFINED.get(inner) ?? this.#expand(inner, [...within2, name])
         );
@@ -21166,11 +21166,11 @@ var init_doctype = __esm({
 });
 
 // src/compare/xml/read.ts
-function trimmed(text4) {
-  let [start2, end2] = [0, text4.length];
-  while (isSpace(text4[start2])) start2++;
-  while (end2 > start2 && isSpace(text4[end2 - 1])) end2--;
-  return text4.slice(start2, end2);
+function trimmed(text5) {
+  let [start2, end2] = [0, text5.length];
+  while (isSpace(text5[start2])) start2++;
+  while (end2 > start2 && isSpace(text5[end2 - 1])) end2--;
+  return text5.slice(start2, end2);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
 var init_read4 = __esm({
@@ -21208,11 +21208,11 @@ var init_read4 = __esm({
         this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
         const parser = this.#parser;
         parser.on("error", ({ message: message2 }) => this.#fail(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text4) => {
-          this.doctype = new Doctype(text4, (fault) => this.#fail(fault));
+        parser.on("doctype", (text5) => {
+          this.doctype = new Doctype(text5, (fault) => this.#fail(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text4) => this.#addText(text4));
+        for (const event of ["text", "cdata"]) parser.on(event, (text5) => this.#addText(text5));
         parser.on("opentag", (tag) => this.#open(tag));
         parser.on("closetag", () => this.#close());
       }
@@ -21244,19 +21244,19 @@ var init_read4 = __esm({
         throw new InputError([{ file: this.#file, line: this.#line, message: `${fault}. ${cure}` }]);
       }
       #read() {
-        const { done, value: value3 } = this.#pieces.next();
+        const { done, value: value2 } = this.#pieces.next();
         if (done) {
           this.document.isOpen = false;
           this.#parser.close();
           return;
         }
-        this.#offset += value3.length;
+        this.#offset += value2.length;
         if (this.#offset - this.#lastTagOffset > LIMITS.xmlTextChars)
           this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
-        this.#parser.write(value3);
+        this.#parser.write(value2);
       }
-      #addText(text4) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text4;
+      #addText(text5) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text5;
       }
       #step(name) {
         const { node: node2, scope } = this.#frame;
@@ -21268,12 +21268,12 @@ var init_read4 = __esm({
       #endText() {
         const { node: node2, scope, keepsSpace } = this.#frame;
         const raw = this.#text;
-        const value3 = keepsSpace ? raw : trimmed(raw);
-        if (value3 !== "") {
+        const value2 = keepsSpace ? raw : trimmed(raw);
+        if (value2 !== "") {
           const { name, index } = this.#step(TEXT);
-          const line = this.#textLine + raw.slice(0, raw.indexOf(value3.charAt(0))).split("\n").length - 1;
+          const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
           if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT, line, value: value3, children: [], offset: this.#offset });
+            node2.children.push({ name, index, identity: TEXT, line, value: value2, children: [], offset: this.#offset });
         }
         this.#text = "";
         this.#textLine = this.#line;
@@ -21286,13 +21286,13 @@ var init_read4 = __esm({
         const { name, index } = this.#step(tag.name);
         const scope = this.#ignore.enter(parent.scope, { name, index });
         const attributes = /* @__PURE__ */ new Map();
-        for (const { name: written, uri, local, value: value3 } of Object.values(tag.attributes)) {
+        for (const { name: written, uri, local, value: value2 } of Object.values(tag.attributes)) {
           const attribute = {
             name: `@${written}`,
             index: 1,
             identity: identityOf(uri, local),
             line,
-            value: value3,
+            value: value2,
             children: [],
             offset
           };
@@ -21323,10 +21323,10 @@ var init_read4 = __esm({
 });
 
 // src/compare/xml/values.ts
-function wordAt(text4, from) {
+function wordAt(text5, from) {
   WORD3.lastIndex = from;
-  const word = WORD3.exec(text4)?.[0] ?? "";
-  return { word, end: word === "" ? text4.length : WORD3.lastIndex };
+  const word = WORD3.exec(text5)?.[0] ?? "";
+  return { word, end: word === "" ? text5.length : WORD3.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -21350,13 +21350,13 @@ var init_values2 = __esm({
 });
 
 // src/compare/xml/walk.ts
-function show2({ name, value: value3, attributes, children: [first2, second] }) {
-  if (value3 !== void 0) return value3;
+function show2({ name, value: value2, attributes, children: [first, second] }) {
+  if (value2 !== void 0) return value2;
   const tag = [name, ...[...attributes?.values() ?? []].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
     " "
   );
-  if (!first2) return `<${tag}/>`;
-  return first2.value === void 0 || second ? `<${tag}>` : `<${tag}>${first2.value.slice(0, LIMITS.differenceChars)}</${name}>`;
+  if (!first) return `<${tag}/>`;
+  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
 var init_walk = __esm({
@@ -21422,14 +21422,14 @@ var init_walk = __esm({
         }
       }
       #values(node2, baseline, actual, kind) {
-        const count5 = this.#countWords(baseline, actual, areNumbers);
-        if (count5 === 0) {
+        const count4 = this.#countWords(baseline, actual, areNumbers);
+        if (count4 === 0) {
           if (baseline !== actual)
             this.#findings.differ(this.#position(), `${nounOf(node2)}_mismatch`, node2.line, baseline, actual);
           return;
         }
         let [index, line, lineEnd] = [0, node2.line, baseline.indexOf("\n")];
-        const position2 = () => count5 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
+        const position2 = () => count4 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
         for (const pair of wordPairs(baseline, actual)) {
           for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf("\n", lineEnd + 1)) line++;
           index++;
@@ -21440,13 +21440,13 @@ var init_walk = __esm({
       /** 0 unless numbers are read as such, and every pair of words is accepted. */
       #countWords(baseline, actual, accepts) {
         if (!this.#readsNumbers) return 0;
-        let count5 = 0;
+        let count4 = 0;
         for (const pair of wordPairs(baseline, actual)) {
           this.#findings.tick();
           if (!accepts(pair.baseline, pair.actual)) return 0;
-          count5++;
+          count4++;
         }
-        return count5;
+        return count4;
       }
       /** False only if what is read of the two already differs. */
       #seemSame(baseline, actual) {
@@ -21660,7 +21660,7 @@ var init_recorder = __esm({
     "use strict";
     init_limits();
     init_format();
-    short = (value3) => value3 === null ? null : clip(value3, LIMITS.differenceChars);
+    short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
     Recorder = class {
       /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
       progress;
@@ -21681,16 +21681,16 @@ var init_recorder = __esm({
         this.progress = progress;
       }
       /** Counts `count` differences, and lists this one if there is room. */
-      differ(difference2, count5 = 1) {
-        this.#count += count5;
+      differ(difference2, count4 = 1) {
+        this.#count += count4;
         const listed = this.#listed.get(difference2.source) ?? 0;
         if (listed >= LIMITS.listedDifferences) return;
         this.#listed.set(difference2.source, listed + 1);
         this.#differences.push({ ...difference2, expected: short(difference2.expected), actual: short(difference2.actual) });
       }
       /** Counts differences that are not worth listing. */
-      countMore(count5) {
-        this.#count += count5;
+      countMore(count4) {
+        this.#count += count4;
       }
       /** Takes a finished tally, and counts its differing values. */
       numbers(tally2) {
@@ -21763,7 +21763,7 @@ __export(compare_exports7, {
 function idleOptions(type, options, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options).flatMap(([key, value3]) => value3 === void 0 || known.includes(key) ? [] : [key]);
+  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
 async function comparePair(pair, options, progress, types = FORMATS) {
   const type = detectType(pair, options, types);
@@ -21981,15 +21981,15 @@ var init_context = __esm({
 });
 
 // src/process/words.ts
-function splitCommand(text4, platform = process.platform) {
-  const trimmed2 = strip(text4, PYTHON_SPACE);
+function splitCommand(text5, platform = process.platform) {
+  const trimmed2 = strip(text5, PYTHON_SPACE);
   const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
-function posixWords(text4) {
+function posixWords(text5) {
   const words = [];
   let word;
-  for (const [, space, plain, escaped2, single, double] of text4.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain, escaped2, single, double] of text5.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
@@ -22001,16 +22001,16 @@ function posixWords(text4) {
   }
   return word === void 0 ? words : [...words, word];
 }
-function windowsWords(text4) {
-  const words = text4.match(WINDOWS_WORD) ?? [];
+function windowsWords(text5) {
+  const words = text5.match(WINDOWS_WORD) ?? [];
   return words.some((word) => word === '"' || word === "'") ? void 0 : words;
 }
-function strip(text4, character2) {
+function strip(text5, character2) {
   let start2 = 0;
-  let end2 = text4.length;
-  while (start2 < end2 && character2.test(text4.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text4.charAt(end2 - 1))) end2--;
-  return text4.slice(start2, end2);
+  let end2 = text5.length;
+  while (start2 < end2 && character2.test(text5.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text5.charAt(end2 - 1))) end2--;
+  return text5.slice(start2, end2);
 }
 function quoteWord(word, platform = process.platform) {
   if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
@@ -22036,8 +22036,8 @@ var init_words2 = __esm({
 });
 
 // src/run/rerun.ts
-function option2(flag3, longFlag, value3) {
-  return value3.startsWith("-") ? [`${longFlag}=${value3}`] : [flag3, value3];
+function option2(flag3, longFlag, value2) {
+  return value2.startsWith("-") ? [`${longFlag}=${value2}`] : [flag3, value2];
 }
 function fileArgument(path, workspace) {
   const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
@@ -22050,7 +22050,7 @@ function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, opti
     ...filesToLoad2.map((path) => fileArgument(path, workspace)),
     ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
     ...option2("-t", "--test-case", selector),
-    ...Object.entries(options.variables).flatMap(([name, value3]) => ["--var", `${name}=${value3}`]),
+    ...Object.entries(options.variables).flatMap(([name, value2]) => ["--var", `${name}=${value2}`]),
     ...options.repeat > 1 ? ["--repeat", String(options.repeat)] : [],
     ...options.strict ? ["--strict"] : []
   ]);
@@ -22122,9 +22122,9 @@ function exitIn({ exit }) {
   return exit;
 }
 function returnCodeOf({ code: code2, signal: signal2 }) {
-  const value3 = signal2 === null ? code2 : -(signalNumber(signal2) ?? Number.NaN);
-  if (value3 === null || Number.isNaN(value3)) throw new Error("how the command ended is not known");
-  return value3;
+  const value2 = signal2 === null ? code2 : -(signalNumber(signal2) ?? Number.NaN);
+  if (value2 === null || Number.isNaN(value2)) throw new Error("how the command ended is not known");
+  return value2;
 }
 function describeExit({ code: code2, signal: signal2, relayed }) {
   if (signal2 !== null) return `was killed by ${signal2}`;
@@ -22226,21 +22226,21 @@ function decideAttempt(record3, { strict }) {
 }
 function expectingFailure(verdict2, record3, { place: place2, reason }) {
   const faults = faultsOf(record3);
-  const first2 = faults.find(({ origin }) => origin !== "cleanup");
-  if (first2?.origin === "program" && first2.kind !== "cancelled")
+  const first = faults.find(({ origin }) => origin !== "cleanup");
+  if (first?.origin === "program" && first.kind !== "cancelled")
     return { ...verdict2, status: "xfailed", message: reason || "failed as expected" };
-  const obstacle = first2 ?? faults.find(({ kind }) => kind === "error" || kind === "cancelled");
+  const obstacle = first ?? faults.find(({ kind }) => kind === "error" || kind === "cancelled");
   if (obstacle) return { ...verdict2, status: statusOf(obstacle) };
   const message2 = `passed, but is expected to fail${reason ? ` (${reason})` : ""}. If it is mended, remove \`expected_failure\``;
   return { ...verdict2, status: "xpassed", failures: [{ ...place2, message: message2 }, ...verdict2.failures] };
 }
 function flakyWarning(records, attempts) {
-  const [first2] = attempts.flatMap(({ failures: failures2 }, index) => failures2[0] ?? records[index]?.retried[0] ?? []);
-  if (!first2) return [];
+  const [first] = attempts.flatMap(({ failures: failures2 }, index) => failures2[0] ?? records[index]?.retried[0] ?? []);
+  if (!first) return [];
   const failed2 = attempts.filter(({ status: status2 }) => status2 !== "passed").length;
   const how = failed2 > 0 ? `${failed2} of ${plural(attempts.length, "attempt")} failed` : "a step was retried";
-  return [{ file: first2.file, line: first2.line, message: `flaky: passed, but ${how}
-  ${firstLine(first2.message)}` }];
+  return [{ file: first.file, line: first.line, message: `flaky: passed, but ${how}
+  ${firstLine(first.message)}` }];
 }
 function decideCase(records, policy) {
   const attempts = records.map((record4) => decideAttempt(record4, policy));
@@ -22509,23 +22509,23 @@ function omit2(tree, keys) {
 function mergeMaps(base, overlay) {
   if (base.entries.size === 0) return overlay;
   const entries = new Map(base.entries);
-  for (const [key, value3] of overlay.entries) {
+  for (const [key, value2] of overlay.entries) {
     const under2 = entries.get(key);
-    entries.set(key, under2?.kind === "map" && value3.kind === "map" ? mergeMaps(under2, value3) : value3);
+    entries.set(key, under2?.kind === "map" && value2.kind === "map" ? mergeMaps(under2, value2) : value2);
   }
-  return { kind: "map", entries, place: overlay.place, layers: [base, overlay].flatMap((map) => map.layers ?? map) };
+  return { kind: "map", entries, place: overlay.place, layers: [base, overlay].flatMap((map2) => map2.layers ?? map2) };
 }
 function mapAt(tree, key) {
-  const value3 = tree.entries.get(key);
-  return value3?.kind === "map" ? value3 : mapTree([], tree.place);
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "map" ? value2 : mapTree([], tree.place);
 }
 function mapsAt(tree, key) {
-  const value3 = tree.entries.get(key);
-  return value3?.kind === "list" ? value3.items.filter((item) => item.kind === "map") : [];
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "list" ? value2.items.filter((item) => item.kind === "map") : [];
 }
 function textAt(tree, key) {
-  const value3 = tree.entries.get(key);
-  return value3?.kind === "scalar" && !(value3.isNull && value3.text === "") ? value3.text : void 0;
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "scalar" && !(value2.isNull && value2.text === "") ? value2.text : void 0;
 }
 function placeAt(tree, path) {
   let current = tree;
@@ -22567,9 +22567,9 @@ var init_schema = __esm({
 });
 
 // src/transform/schema.ts
-function asEntry(value3) {
-  if (typeof value3 !== "string") return value3;
-  return { [value3]: SWITCHES.some((name) => name === value3) ? true : null };
+function asEntry(value2) {
+  if (typeof value2 !== "string") return value2;
+  return { [value2]: SWITCHES.some((name) => name === value2) ? true : null };
 }
 function chosen({ replace: replace2, include, exclude, between: between3, ...switches }) {
   return [
@@ -22593,10 +22593,10 @@ var init_schema2 = __esm({
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
       with: text2.describe("What to put in its place.")
-    }).superRefine((value3, context) => {
+    }).superRefine((value2, context) => {
       if (context.issues.length > 0) return;
       try {
-        compileReplacement(value3.pattern, value3.with);
+        compileReplacement(value2.pattern, value2.with);
       } catch (error3) {
         context.addIssue({ code: "custom", message: `cannot be done: ${messageOf(error3)}` });
       }
@@ -22605,7 +22605,7 @@ var init_schema2 = __esm({
       start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
       stop: patternSchema.optional().describe("A pattern for the line that ends it.")
     }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
-    on = flag.refine((value3) => value3, "can only be true. To do without it, leave it out").optional();
+    on = flag.refine((value2) => value2, "can only be true. To do without it, leave it out").optional();
     entry = strictObject({
       replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
       include: patternSchema.optional().describe("Keeps only the lines that match."),
@@ -22616,8 +22616,8 @@ var init_schema2 = __esm({
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
       mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
     });
-    transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value3, context) => {
-      const [only, ...more] = chosen(value3);
+    transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
+      const [only, ...more] = chosen(value2);
       if (only !== void 0 && more.length === 0) return only;
       if (context.issues.length > 0) return NEVER;
       const message2 = `takes one of ${Object.keys(entry.shape).join(", ")} in each item. Their order matters, so start each with its own "-"`;
@@ -22766,7 +22766,7 @@ function resultsOf(comparison2, pair, options) {
     ...warnings
   ];
 }
-async function judgeAgainstBaseline(pair, options, input) {
+async function checkBaseline(pair, options, input) {
   const { actual, baseline } = pair;
   const withCores = { num_threads: input.cores, ...options };
   try {
@@ -22790,7 +22790,7 @@ async function judgeAgainstBaseline(pair, options, input) {
     return [{ kind: "error", headline: problem, baseline: { pair, options, unfit: true } }];
   }
 }
-async function judgeWritten(pair, options, input, isStale) {
+async function checkFileBaseline(pair, options, input, isStale) {
   if (pair.actual.path === pair.baseline.path) {
     return [
       {
@@ -22799,7 +22799,7 @@ async function judgeWritten(pair, options, input, isStale) {
       }
     ];
   }
-  const results = await judgeAgainstBaseline(pair, options, input);
+  const results = await checkBaseline(pair, options, input);
   const unfit = (result) => result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
   return isStale ? results.map(unfit) : results;
 }
@@ -22807,7 +22807,7 @@ async function checkPair({ actual, baseline, ...options }, input) {
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const stale = staleWarnings(pair.actual, input);
-  return [...await judgeWritten(pair, options, input, stale.length > 0), ...stale];
+  return [...await checkFileBaseline(pair, options, input, stale.length > 0), ...stale];
 }
 var fileComparisonSchema, checkCompareFiles;
 var init_compare_files = __esm({
@@ -22862,7 +22862,21 @@ var init_encoding_schema = __esm({
   }
 });
 
-// src/check/text/schema.ts
+// src/check/text/fields.ts
+var fields_exports = {};
+__export(fields_exports, {
+  amount: () => amount,
+  bound: () => bound,
+  forbiddenPattern: () => forbiddenPattern,
+  literal: () => literal2,
+  map: () => map,
+  pattern: () => pattern,
+  scanned: () => scanned,
+  some: () => some,
+  text: () => text4,
+  tolerance: () => tolerance,
+  whole: () => whole
+});
 function needsReturn(node2) {
   if (node2.kind === "set")
     return !node2.negated && node2.categories.length === 0 && node2.ranges.flat().every((code2) => code2 === CR4);
@@ -22874,36 +22888,32 @@ function patternFault(source) {
   return source === "" ? EMPTY : needsReturn(searchTree(source)) ? NO_RETURN : void 0;
 }
 function whole(complain) {
-  return (value3, context) => {
-    const message2 = context.issues.length > 0 ? void 0 : complain(value3);
+  return (value2, context) => {
+    const message2 = context.issues.length > 0 ? void 0 : complain(value2);
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-function faultOf(given) {
-  if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(", ")}`;
-  const isIdle = given.baseline === void 0 && (given.rtol ?? given.atol) !== void 0;
-  return isIdle ? "needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`" : void 0;
-}
-var EMPTY, NO_RETURN, CR4, some, pattern, scanned, literal2, AMOUNT, amount, bound, count3, value, checks, shape, CHECK_KEYS, readsText, textChecksSchema, fileChecksSchema;
-var init_schema4 = __esm({
-  "src/check/text/schema.ts"() {
+var map, text4, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var init_fields = __esm({
+  "src/check/text/fields.ts"() {
     "use strict";
     init_zod();
     init_decimal();
-    init_schema3();
     init_compile2();
     init_schema();
     init_scalars();
     init_format();
-    init_schema2();
-    init_encoding_schema();
     init_exit_codes();
+    init_schema3();
+    map = strictObject;
+    text4 = string2();
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
     CR4 = 13;
     some = (item) => oneOrMany(item).refine((items) => items.length > 0, EMPTY);
     pattern = patternSchema.refine((source) => source !== "", EMPTY);
     scanned = compiledBy(compileCapturing, patternFault);
+    forbiddenPattern = compiledBy(searchTree, patternFault);
     literal2 = checkedText((wanted) => wanted.includes("\r") ? NO_RETURN : void 0, nonEmptyText);
     AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';
     amount = checkedText(
@@ -22913,101 +22923,99 @@ var init_schema4 = __esm({
     bound = checkedText(
       (written) => Number.isNaN(parseNumber(written) ?? Number.NaN) ? `must be a number, but is "${clip(written, 60)}"` : void 0
     ).optional();
-    count3 = strictObject({
-      pattern: scanned.describe("The pattern to count."),
-      is: amount.describe('A number, or a comparison such as ">=3".')
-    });
-    value = strictObject({
-      pattern: scanned.describe("The number is the first group, or else the whole, of its last match."),
-      equals: bound.describe("What the number must be, within `rtol` and `atol`."),
-      min: bound.describe("The least that it may be."),
-      max: bound.describe("The most that it may be."),
-      rtol: tolerance.optional().describe("Relative tolerance for `equals`."),
-      atol: tolerance.optional().describe("Absolute tolerance for `equals`.")
-    }).superRefine(
-      whole(({ equals: equals2, min, max, rtol, atol }) => {
-        if ((equals2 ?? min ?? max) === void 0) return "checks nothing: add `equals`, `min` or `max`";
-        if (equals2 === void 0 && (rtol ?? atol) !== void 0) return "needs `equals` for its `rtol` or `atol`";
-        const isCrossed = (parseNumber(min ?? "") ?? -Infinity) > (parseNumber(max ?? "") ?? Infinity);
-        return isCrossed ? "has a `min` above its `max`" : void 0;
-      })
-    );
-    checks = strictObject({
-      equals: text2.describe("The whole text, with or without one final newline."),
-      contains: some(literal2).describe("Texts that must each appear."),
-      not_contains: some(literal2).describe("Texts that must not appear."),
-      matches: some(pattern).describe("Patterns that must each be found. ^ and $ hold at every line only after (?m)."),
-      not_matches: some(compiledBy(searchTree, patternFault)).describe(
-        "Patterns that must not be found. ^ and $ hold at every line."
-      ),
-      in_order: some(scanned).describe("Patterns that must be found one after another."),
-      last_line: some(pattern).describe("Patterns that must be found in the last line that is not blank."),
-      line_count: amount.describe('The number of lines, or a comparison such as ">=3".'),
-      count: some(count3).describe('How often a pattern matches: a number, or a comparison such as ">=3".'),
-      value: some(value).describe("A number in the text, and its bounds."),
-      baseline: nonEmptyText.describe("A golden file, relative to the workspace.")
-    }).partial();
-    shape = {
-      ...checks.shape,
-      transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines first."),
-      rtol: tolerance.optional().describe("Relative tolerance for the numbers in `baseline`."),
-      atol: tolerance.optional().describe("Absolute tolerance for the numbers in `baseline`.")
-    };
-    CHECK_KEYS = checks.keyof().options;
-    readsText = (given) => CHECK_KEYS.some((key) => given[key] !== void 0);
-    textChecksSchema = strictObject(shape).superRefine(whole(faultOf));
-    fileChecksSchema = strictObject({
-      path: nonEmptyText.describe("The file that the command wrote, relative to the workspace."),
-      exists: flag.optional().describe("True by default."),
-      encoding: encodingSchema.optional().describe("The encoding of the file, where it cannot be detected."),
-      ...shape
-    }).superRefine(
-      whole(({ path: _, exists, ...rest }) => {
-        if (Object.keys(rest).length === 0) return void 0;
-        return exists === false ? "cannot check the text of a file with `exists: false`" : faultOf(rest);
-      })
-    );
   }
 });
 
-// src/check/schema.ts
-var CODE_RULE, codeRule, signal, expectedSchema;
-var init_schema5 = __esm({
-  "src/check/schema.ts"() {
+// src/check/text/define.ts
+var textCheck;
+var init_define = __esm({
+  "src/check/text/define.ts"() {
     "use strict";
-    init_zod();
-    init_schema();
-    init_scalars();
-    init_format();
-    init_nearest();
-    init_compare_files();
-    init_exit_codes();
-    init_schema4();
-    CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';
-    codeRule = checkedText(
-      (written) => readCodeRule(written) ? void 0 : `${CODE_RULE}, but is "${clip(written, 60)}"`,
-      string2(CODE_RULE)
-    );
-    signal = checkedText((written) => {
-      const name = signalName(written);
-      if (SIGNAL_NAMES.includes(name)) return void 0;
-      const hint = /\d$/.test(name) ? "" : `. Did you mean ${nearest(name, SIGNAL_NAMES).join("")}?`;
-      return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
-    });
-    expectedSchema = strictObject({
-      return_code: oneOrMany(codeRule).refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any').optional().describe(
-        'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
-      ),
-      signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
-      output_contains: oneOrMany(text2).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
-      output_matches: oneOrMany(patternSchema).nullish().describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
-      stdout: textChecksSchema.optional().describe("Checks on standard output."),
-      stderr: textChecksSchema.optional().describe("Checks on standard error."),
-      output: textChecksSchema.optional().describe("Checks on stdout followed by stderr."),
-      files: oneOrMany(fileChecksSchema).optional().describe("Checks on the text of files, or on whether they exist."),
-      max_duration: numeric(number2().positive()).optional().describe("The most seconds that the command may take."),
-      compare_files: oneOrMany(fileComparisonSchema).optional().describe("Files or folders to compare with their baselines.")
-    });
+    textCheck = (check) => check;
+  }
+});
+
+// src/pattern/literal.ts
+function literalOf(node2) {
+  if (node2.kind !== "set" || node2.negated || node2.categories.length > 0) return void 0;
+  const [only, ...others] = node2.ranges;
+  return only && others.length === 0 && only[0] === only[1] ? String.fromCodePoint(only[0]) : void 0;
+}
+function plainText(tree) {
+  return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
+}
+var init_literal = __esm({
+  "src/pattern/literal.ts"() {
+    "use strict";
+    init_tree2();
+  }
+});
+
+// src/check/text/finder.ts
+function textFinder(wanted) {
+  return {
+    find(text5, from) {
+      const start2 = text5.indexOf(wanted, from);
+      return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
+    },
+    settled: (text5) => text5.length - wanted.length,
+    behind: 0
+  };
+}
+function isSpace2(node2) {
+  if (node2.kind !== "set" || node2.negated) return false;
+  return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to2]) => from >= 9 && (to2 <= 13 || from === 32 && to2 === 32));
+}
+function withShortSpaces(node2) {
+  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
+  if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
+  return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
+}
+function lookWidth(tree, behind) {
+  return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
+}
+function beforeLastLines(text5, count4) {
+  if (count4 > text5.length) return 0;
+  let end2 = text5.lastIndexOf("\n");
+  for (let seen = 0; seen < count4 && end2 > 0; ) {
+    const start2 = text5.lastIndexOf("\n", end2 - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text5.slice(start2 + 1, end2))) seen++;
+    end2 = start2;
+  }
+  return Math.max(end2, 0);
+}
+function treeFinder(tree, take) {
+  const regex = toRegExp(tree, "", "g");
+  const { max, breaks } = reachOf(tree);
+  const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
+  return {
+    find(text5, from) {
+      regex.lastIndex = from;
+      const match = regex.exec(text5);
+      return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
+    },
+    settled: (text5) => Math.max(
+      text5.length - units(max),
+      breaks === 0 ? text5.lastIndexOf("\n", text5.length - 2) : beforeLastLines(text5, filledLines)
+    ),
+    behind: units(lookWidth(tree, true).max)
+  };
+}
+function patternFinder(source) {
+  const { group: group2, groupCount } = compileCapturing(atEveryLine(source));
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group2(match, Math.min(groupCount, 1)));
+}
+function firstMatchFinder(source) {
+  return treeFinder(searchTree(atEveryLine(source)), () => void 0);
+}
+var reachOf;
+var init_finder = __esm({
+  "src/check/text/finder.ts"() {
+    "use strict";
+    init_compile2();
+    init_parse3();
+    init_tree2();
+    reachOf = (tree) => addWidths(widthOf(tree), lookWidth(tree, false));
   }
 });
 
@@ -23038,10 +23046,10 @@ function* readUtf8({ path, bytes }) {
   const descriptor = openSync(path, "r");
   try {
     for (let left = bytes; left > 0; ) {
-      const count5 = readSync(descriptor, buffer2, 0, Math.min(left, buffer2.length), null);
-      if (count5 === 0) throw new Error(`${path} became shorter while it was read`);
-      left -= count5;
-      yield decoder.write(buffer2.subarray(0, count5));
+      const count4 = readSync(descriptor, buffer2, 0, Math.min(left, buffer2.length), null);
+      if (count4 === 0) throw new Error(`${path} became shorter while it was read`);
+      left -= count4;
+      yield decoder.write(buffer2.subarray(0, count4));
     }
     yield decoder.end();
   } finally {
@@ -23093,25 +23101,873 @@ var init_text_stream = __esm({
   }
 });
 
+// src/check/text/reader.ts
+function countBreaks(text5) {
+  let count4 = 0;
+  for (let at = text5.indexOf("\n"); at >= 0; at = text5.indexOf("\n", at + 1)) count4++;
+  return count4;
+}
+function* split(pieces2) {
+  let [number5, text5] = [1, ""];
+  for (const piece of pieces2) {
+    for (let from = 0; from < piece.length; ) {
+      const end2 = piece.indexOf("\n", from);
+      if (text5.length <= LIMITS.lineBytes) text5 += piece.slice(from, end2 < 0 ? void 0 : end2);
+      if (end2 < 0) break;
+      yield { number: number5++, text: text5, end: "\n" };
+      [text5, from] = ["", end2 + 1];
+    }
+  }
+  if (text5 !== "") yield { number: number5, text: text5, end: "" };
+}
+function requireWhole(line, user) {
+  if (line.text.length <= LIMITS.lineBytes) return line;
+  const most = formatBytes(LIMITS.lineBytes);
+  throw new Error(`line ${formatCount(line.number)} is longer than ${most}, the most that \`${user}\` takes`);
+}
+var PIECE_CHARS, TextReader;
+var init_reader3 = __esm({
+  "src/check/text/reader.ts"() {
+    "use strict";
+    init_text_stream();
+    init_limits();
+    init_format();
+    init_apply();
+    PIECE_CHARS = 64 * KIB;
+    TextReader = class _TextReader {
+      name;
+      progress;
+      /** Why the transforms left no line, once the text has been read to its end. */
+      emptied;
+      #read;
+      #transform;
+      constructor({ name, transform: transform2 = [] }, read2, progress) {
+        this.name = name;
+        this.progress = progress;
+        this.#read = read2;
+        this.#transform = transform2;
+      }
+      static async open(text5, progress) {
+        return new _TextReader(text5, await openTexts(text5.files, text5.runsOn ?? false), progress);
+      }
+      lines() {
+        if (this.#transform.length === 0) return split(this.#original());
+        return transformLines(this.#wholeLines(), this.#transform, (reason) => {
+          this.emptied ??= reason;
+        });
+      }
+      /** No piece is empty. */
+      *pieces() {
+        if (this.#transform.length === 0) return yield* this.#original();
+        let piece = "";
+        for (const { text: text5, end: end2 } of this.lines()) {
+          piece += text5 + end2;
+          if (piece.length < PIECE_CHARS) continue;
+          yield piece;
+          piece = "";
+        }
+        if (piece !== "") yield piece;
+      }
+      lastFilledLine() {
+        let last;
+        for (const line of this.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
+        return last;
+      }
+      /** The number that the line at this place, from 1, had before the transforms. */
+      trueNumber(place2) {
+        if (this.#transform.length === 0) return place2;
+        let seen = 0;
+        for (const { number: number5 } of this.lines()) if (++seen === place2) return number5;
+        return place2;
+      }
+      *#original() {
+        for (const piece of this.#read()) {
+          this.progress();
+          yield piece;
+        }
+      }
+      *#wholeLines() {
+        for (const line of split(this.#original())) yield requireWhole(line, "transform");
+      }
+    };
+  }
+});
+
+// src/check/text/scan.ts
+function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
+  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
+  try {
+    do {
+      for (const finder of sequence) {
+        const hit = scanner.next(finder);
+        if (!hit) return;
+        yield hit;
+      }
+    } while (repeat);
+  } finally {
+    pieces2.return();
+  }
+}
+function firstHit(reader, finder) {
+  const [hit] = scan(reader.pieces(), [finder]);
+  return hit;
+}
+var STEP_CHARS, tooWide, Scan;
+var init_scan = __esm({
+  "src/check/text/scan.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    STEP_CHARS = 64 * KIB;
+    tooWide = () => new Error(
+      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
+    );
+    Scan = class {
+      #pieces;
+      #behind;
+      #step;
+      #text = "";
+      /** The characters before `#text`. */
+      #dropped = 0;
+      #at = 0;
+      #isWhole = false;
+      #settled;
+      constructor(pieces2, behind, step) {
+        this.#pieces = pieces2;
+        this.#behind = behind;
+        this.#step = step;
+      }
+      /** The first match after the one before, by its place in the whole text. */
+      next(finder) {
+        for (; ; ) {
+          const settled = this.#settledFor(finder);
+          const hit = this.#at < settled ? finder.find(this.#text, this.#at) : void 0;
+          if (hit && hit.start < settled) {
+            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
+            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
+            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
+          }
+          if (this.#isWhole) return void 0;
+          this.#at = Math.max(this.#at, settled);
+          this.#readOn();
+        }
+      }
+      #settledFor(finder) {
+        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
+        if (this.#settled?.finder !== finder) this.#settled = { finder, index: finder.settled(this.#text) };
+        return this.#settled.index;
+      }
+      #readOn() {
+        const open3 = this.#text.length - this.#at;
+        if (open3 > LIMITS.patternWindowChars) throw tooWide();
+        const drop = Math.max(0, this.#at - this.#behind);
+        this.#text = this.#text.slice(drop);
+        this.#dropped += drop;
+        this.#at -= drop;
+        this.#settled = void 0;
+        const wanted = this.#text.length + Math.max(this.#step, Math.min(open3, LIMITS.patternWindowChars - open3));
+        while (this.#text.length < wanted && !this.#isWhole) {
+          const { done, value: value2 } = this.#pieces.next();
+          if (done) this.#isWhole = true;
+          else this.#text += value2;
+        }
+      }
+    };
+  }
+});
+
+// src/check/text/evidence.ts
+function likenessTo(wanted) {
+  const slots = /* @__PURE__ */ new Map();
+  for (let index = 0; index < wanted.length - 1; index++) slots.set(pairAt(wanted, index), index);
+  const span = 2 * wanted.length;
+  const counts2 = new Uint32Array(wanted.length);
+  return (line) => {
+    const best = { score: 0, start: 0 };
+    let shared = 0;
+    const tally2 = (index, change) => {
+      const slot = slots.get(pairAt(line, index));
+      if (slot === void 0) return;
+      const count4 = counts2[slot] ?? 0;
+      counts2[slot] = count4 + change;
+      if (count4 === 0 || count4 + change === 0) shared += change;
+    };
+    counts2.fill(0);
+    for (let index = 0; index < line.length - 1 && slots.size > 0; index++) {
+      tally2(index, 1);
+      if (index >= span) tally2(index - span, -1);
+      if (shared / slots.size > best.score)
+        Object.assign(best, { score: shared / slots.size, start: index - wanted.length });
+    }
+    return best;
+  };
+}
+function excerpt2(line, start2 = 0) {
+  const from = line.length <= LIMITS.evidenceChars ? 0 : Math.max(0, start2 - LEAD_IN_CHARS);
+  const rest = from === 0 ? line : clipStart(line, from);
+  return showStrayBytes(clip(rest, LIMITS.evidenceChars));
+}
+function lineAt(reader, offset) {
+  const margin = LIMITS.evidenceChars + 1;
+  let [place2, left, before, after] = [1, offset, "", ""];
+  for (const piece of reader.pieces()) {
+    const passed = piece.slice(0, left);
+    left -= passed.length;
+    place2 += countBreaks(passed);
+    before = (before + passed.slice(-margin)).slice(-margin);
+    after += piece.slice(passed.length, passed.length + margin);
+    if (after.length >= margin) break;
+  }
+  const head = before.slice(before.lastIndexOf("\n") + 1);
+  return `${lineLabel(reader, place2)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
+}
+function oddities(line) {
+  return [
+    ...line.includes("\x1B[") ? ["that line holds colour codes; `transform: strip_ansi` removes them"] : [],
+    .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
+  ];
+}
+function headOf2(reader, length) {
+  let text5 = "";
+  for (const piece of reader.pieces()) {
+    if (text5.length >= length) return { text: text5 + ELLIPSIS, cut: true };
+    text5 += piece;
+  }
+  return { text: text5, cut: false };
+}
+function nearestIn(text5, wanted) {
+  const wantedLines = wanted.split("\n").filter((line) => line !== "");
+  const missing = wantedLines.find((line) => !text5.includes(line)) ?? wantedLines[0] ?? "";
+  const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
+  let nearest2;
+  let last;
+  let [bestScore, place2] = [NEAR, 0];
+  for (let from = 0; from < text5.length; ) {
+    const end2 = text5.indexOf("\n", from);
+    const line = text5.slice(from, end2 < 0 ? void 0 : end2);
+    from += line.length + 1;
+    place2++;
+    if (line.trim() === "") continue;
+    last = { place: place2, line, start: 0 };
+    const { score, start: start2 } = likeness(line);
+    if (score <= bestScore) continue;
+    bestScore = score;
+    nearest2 = { place: place2, line, start: start2 };
+  }
+  return { nearest: nearest2, last, lines: place2 };
+}
+function nearestLine(reader, wanted) {
+  const { text: text5, cut } = headOf2(reader, LIMITS.nearestLineChars);
+  if (text5 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
+  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text5, wanted);
+  const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
+  const shown = nearest2 ?? (cut ? void 0 : last);
+  if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
+  const label2 = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader.name} ends with`;
+  const line = excerpt2(shown.line, shown.start);
+  return [`${label2} ${lineLabel(reader, shown.place)}: ${line}`, ...oddities(line)];
+}
+function whyNoMatch(reader, pattern2) {
+  const unanchored = pattern2.replace(/^\^|\$$/g, "");
+  const plain = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
+  if (plain) return [lineAt(reader, plain.start), ESCAPE_HINT];
+  return [...nearestLine(reader, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
+}
+var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
+var init_evidence = __esm({
+  "src/check/text/evidence.ts"() {
+    "use strict";
+    init_charsets();
+    init_limits();
+    init_compile2();
+    init_literal();
+    init_format();
+    init_finder();
+    init_reader3();
+    init_scan();
+    NEAR = 0.4;
+    LEAD_IN_CHARS = 40;
+    pairAt = (text5, index) => (text5.charCodeAt(index) | 32) << 14 ^ (text5.charCodeAt(index + 1) | 32);
+    quote = (text5, start2 = 0) => `"${excerpt2(text5, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    lineLabel = (reader, place2) => `line ${formatCount(reader.trueNumber(place2))}`;
+    showLine2 = ({ number: number5, text: text5 }) => `line ${formatCount(number5)}: ${excerpt2(text5)}`;
+    failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
+    returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
+    ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
+  }
+});
+
+// src/check/text/checks/contains.ts
+var contains2;
+var init_contains = __esm({
+  "src/check/text/checks/contains.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    contains2 = textCheck({
+      description: "Texts that must each appear.",
+      schema: ({ literal: literal3 }) => literal3,
+      takesList: true,
+      isLinear: true,
+      check(wanted, reader) {
+        if (firstHit(reader, textFinder(wanted))) return void 0;
+        return failed(`${reader.name} does not contain ${quote(wanted)}`, [
+          ...nearestLine(reader, wanted),
+          ...returnHint(wanted)
+        ]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/count.ts
+var LISTED_MATCHES, NEVER2, count3;
+var init_count = __esm({
+  "src/check/text/checks/count.ts"() {
+    "use strict";
+    init_format();
+    init_exit_codes();
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    LISTED_MATCHES = 3;
+    NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
+    count3 = textCheck({
+      description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
+      schema: ({ map: map2, scanned: scanned2, amount: amount2 }) => map2({
+        pattern: scanned2.describe("The pattern to count."),
+        is: amount2.describe('A number, or a comparison such as ">=3".')
+      }),
+      takesList: true,
+      patternOf: ({ pattern: pattern2 }) => pattern2,
+      forbids: ({ pattern: pattern2, is }) => NEVER2.test(is) ? pattern2 : void 0,
+      check({ pattern: pattern2, is }, reader) {
+        const listed = [];
+        let total2 = 0;
+        for (const { start: start2 } of scan(reader.pieces(), [patternFinder(pattern2)], { repeat: true })) {
+          if (++total2 <= LISTED_MATCHES) listed.push(start2);
+        }
+        if (readCodeRule(is)?.accepts(total2)) return void 0;
+        const evidence = total2 === 0 ? whyNoMatch(reader, pattern2) : [...new Set(listed.map((start2) => lineAt(reader, start2)))];
+        if (total2 > listed.length) evidence.push(`and ${plural(total2 - listed.length, "more match", "more matches")}`);
+        return failed(`${reader.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/equals.ts
+var linesOf2, equals;
+var init_equals = __esm({
+  "src/check/text/checks/equals.ts"() {
+    "use strict";
+    init_limits();
+    init_first_difference();
+    init_define();
+    init_evidence();
+    linesOf2 = (text5) => text5.replace(/\n$/, "").split("\n");
+    equals = textCheck({
+      description: "The whole text, with or without one final newline.",
+      schema: ({ text: text5 }) => text5,
+      isLinear: true,
+      acceptsEmpty: true,
+      check(wanted, reader) {
+        const { text: text5 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
+        const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text5)];
+        const index = firstDifference(expected, actual);
+        const [want, got] = [expected[index], actual[index]];
+        if (want === got) return void 0;
+        const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+        if (text5 === "") return failed(headline2, [`${reader.name} was empty`]);
+        if (got === void 0)
+          return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+        const column = firstDifference(want ?? "", got);
+        return failed(headline2, [
+          `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+          `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
+          ...oddities(got)
+        ]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/in-order.ts
+var inOrder2;
+var init_in_order = __esm({
+  "src/check/text/checks/in-order.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    inOrder2 = textCheck({
+      description: "Patterns that must be found one after another.",
+      schema: ({ some: some3, scanned: scanned2 }) => some3(scanned2),
+      check(patterns, reader) {
+        const hits = [...scan(reader.pieces(), patterns.map(patternFinder))];
+        const [missed, previous] = [patterns[hits.length], hits.at(-1)];
+        if (missed === void 0) return void 0;
+        const earlier = firstHit(reader, patternFinder(missed));
+        const evidence = [
+          ...previous ? [`item ${hits.length} matched ${lineAt(reader, previous.start)}`] : [],
+          ...earlier ? [`it is only seen earlier, first on ${lineAt(reader, earlier.start)}`] : whyNoMatch(reader, missed)
+        ];
+        const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
+        const headline2 = `${reader.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
+        return { ...failed(headline2, evidence), path: [hits.length] };
+      }
+    });
+  }
+});
+
+// src/check/text/checks/last-line.ts
+var lastLine;
+var init_last_line = __esm({
+  "src/check/text/checks/last-line.ts"() {
+    "use strict";
+    init_compile2();
+    init_define();
+    init_evidence();
+    init_reader3();
+    lastLine = textCheck({
+      description: "Patterns that must be found in the last line that is not blank.",
+      schema: ({ pattern: pattern2 }) => pattern2,
+      takesList: true,
+      patternOf: (pattern2) => pattern2,
+      check(pattern2, reader) {
+        const last = reader.lastFilledLine();
+        if (last && compilePattern(pattern2).test(requireWhole(last, "last_line").text)) return void 0;
+        const evidence = last ? [showLine2(last), ...last.text.includes(pattern2) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader.name} was empty or only white space`];
+        return failed(`the last line of ${reader.name} does not match ${quote(pattern2)}`, evidence);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/line-count.ts
+var lineCount;
+var init_line_count = __esm({
+  "src/check/text/checks/line-count.ts"() {
+    "use strict";
+    init_format();
+    init_exit_codes();
+    init_define();
+    init_evidence();
+    init_reader3();
+    lineCount = textCheck({
+      description: 'The number of lines, or a comparison such as ">=3".',
+      schema: ({ amount: amount2 }) => amount2,
+      isLinear: true,
+      acceptsEmpty: true,
+      check(rule, reader) {
+        let [total2, isOpen] = [0, false];
+        for (const piece of reader.pieces()) {
+          total2 += countBreaks(piece);
+          isOpen = !piece.endsWith("\n");
+        }
+        if (isOpen) total2++;
+        if (readCodeRule(rule)?.accepts(total2)) return void 0;
+        const last = reader.lastFilledLine();
+        return failed(
+          `${reader.name} has ${plural(total2, "line")}, expected ${rule}`,
+          last ? [`it ends with ${showLine2(last)}`] : []
+        );
+      }
+    });
+  }
+});
+
+// src/pattern/search.ts
+function* windows(pieces2, size, overlap) {
+  let text5 = "";
+  let carried = 0;
+  let first = true;
+  for (const piece of pieces2) {
+    if (text5.length - carried >= size) {
+      yield { text: text5, first, last: false };
+      first &&= text5.length <= overlap;
+      text5 = text5.slice(Math.max(0, text5.length - overlap));
+      carried = text5.length;
+    }
+    text5 += piece;
+  }
+  yield { text: text5, first, last: true };
+}
+function clearOfEnd(ahead, overlap) {
+  if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
+  return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
+}
+function hasLineBreaks(text5, count4) {
+  if (count4 > text5.length) return false;
+  let index = -1;
+  for (let seen = 0; seen < count4; seen++) {
+    index = text5.indexOf("\n", index + 1);
+    if (index < 0) return false;
+  }
+  return true;
+}
+function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
+  const tree = searchTree(source);
+  const context = units(totalWidth(tree, (node2) => node2.kind === "look" && node2.behind).max);
+  const ahead = totalWidth(tree, (node2) => node2.kind === "atomic" || node2.kind === "look" && !node2.behind);
+  const reach = addWidths(widthOf(tree), ahead);
+  const inLast = toRegExp(tree, "", "g");
+  const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap), "g") : void 0;
+  const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
+  const overlapSuffices = (text5) => units(reach.max) <= overlap || hasLineBreaks(text5.slice(-overlap, -clearance), reach.breaks + 1);
+  let complete = true;
+  for (const { text: text5, first, last } of windows(pieces2, size, overlap + context)) {
+    onWindow();
+    const regex = last ? inLast : inOthers;
+    if (regex) regex.lastIndex = first ? 0 : context;
+    if (regex?.test(text5)) return "found";
+    if (!last && !(regex && overlapSuffices(text5))) complete = false;
+  }
+  return complete ? "absent" : "unknown";
+}
+function searchText(source, read2, onWindow) {
+  const presence = searchPattern(source, read2(), onWindow, SMALL_SIZES);
+  return presence === "unknown" ? searchPattern(source, read2(), onWindow) : presence;
+}
+var SIZES, SMALL_SIZES;
+var init_search = __esm({
+  "src/pattern/search.ts"() {
+    "use strict";
+    init_limits();
+    init_compile2();
+    init_emit();
+    init_tree2();
+    SIZES = { size: LIMITS.patternWindowChars, overlap: LIMITS.patternOverlapChars };
+    SMALL_SIZES = { size: 32 * KIB, overlap: 4 * KIB };
+  }
+});
+
+// src/check/text/checks/matches.ts
+var matches;
+var init_matches = __esm({
+  "src/check/text/checks/matches.ts"() {
+    "use strict";
+    init_limits();
+    init_compile2();
+    init_search();
+    init_format();
+    init_define();
+    init_evidence();
+    matches = textCheck({
+      description: "Patterns that must each be found. ^ and $ hold at every line only after (?m).",
+      schema: ({ pattern: pattern2 }) => pattern2,
+      takesList: true,
+      patternOf: (pattern2) => pattern2,
+      check(pattern2, reader) {
+        const search2 = (source) => searchText(source, () => reader.pieces(), reader.progress);
+        const presence = search2(pattern2);
+        if (presence === "found") return void 0;
+        if (presence === "unknown") {
+          const evidence2 = [
+            `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
+            "bound the repeats, as in \\s{1,100} for \\s+"
+          ];
+          return { kind: "error", headline: `cannot tell whether ${reader.name} matches ${quote(pattern2)}`, evidence: evidence2 };
+        }
+        const evidence = whyNoMatch(reader, pattern2);
+        if (/[$^]/.test(pattern2) && search2(atEveryLine(pattern2)) === "found")
+          evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
+        return failed(`${reader.name} does not match ${quote(pattern2)}`, evidence);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/not-contains.ts
+var notContains;
+var init_not_contains = __esm({
+  "src/check/text/checks/not-contains.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    notContains = textCheck({
+      description: "Texts that must not appear.",
+      schema: ({ literal: literal3 }) => literal3,
+      takesList: true,
+      isLinear: true,
+      forbids: (text5) => text5,
+      check(forbidden, reader) {
+        const hit = firstHit(reader, textFinder(forbidden));
+        return hit && failed(`${reader.name} contains ${quote(forbidden)}, and must not`, [lineAt(reader, hit.start)]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/not-matches.ts
+var notMatches;
+var init_not_matches = __esm({
+  "src/check/text/checks/not-matches.ts"() {
+    "use strict";
+    init_define();
+    init_evidence();
+    init_finder();
+    init_scan();
+    notMatches = textCheck({
+      description: "Patterns that must not be found. ^ and $ hold at every line.",
+      schema: ({ forbiddenPattern: forbiddenPattern2 }) => forbiddenPattern2,
+      takesList: true,
+      patternOf: (pattern2) => pattern2,
+      forbids: (pattern2) => pattern2,
+      check(pattern2, reader) {
+        const hit = firstHit(reader, firstMatchFinder(pattern2));
+        return hit && failed(`${reader.name} matches ${quote(pattern2)}, and must not`, [lineAt(reader, hit.start)]);
+      }
+    });
+  }
+});
+
+// src/check/text/checks/value.ts
+var value_exports = {};
+__export(value_exports, {
+  lastNumber: () => lastNumber,
+  value: () => value
+});
+function isClose(found, wanted, { rtol = 0, atol = 0 }) {
+  const gap = distance3(found, wanted);
+  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
+}
+function isAtMost(low, high) {
+  const areWhole = [low, high].every((text5) => /^\s*[+-]?\d+\s*$/.test(text5));
+  return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
+}
+function holds2(found, bounds) {
+  const { equals: equals2, min, max } = bounds;
+  return (equals2 === void 0 || isClose(found, equals2, bounds)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
+}
+function describeBounds({ equals: equals2, min, max, rtol, atol }) {
+  const tolerances = Object.entries({ rtol, atol }).flatMap(
+    ([key, size]) => size === void 0 ? [] : `${key} ${size}`
+  );
+  const within2 = tolerances.length > 0 ? ` (${tolerances.join(", ")})` : "";
+  return [equals2 && equals2 + within2, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
+}
+function lastHit(reader, pattern2) {
+  let last;
+  for (const hit of scan(reader.pieces(), [patternFinder(pattern2)], { repeat: true })) last = hit;
+  return last;
+}
+async function lastNumber({ text: text5, pattern: pattern2 }, { progress }) {
+  const reader = await TextReader.open(text5, progress);
+  const last = lastHit(reader, pattern2);
+  if (!last) return noValue(reader, pattern2);
+  const found = last.taken ?? "";
+  if (Number.isFinite(numberOf(found))) return numberOf(found);
+  return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
+}
+var numberOf, distance3, noValue, value;
+var init_value2 = __esm({
+  "src/check/text/checks/value.ts"() {
+    "use strict";
+    init_decimal();
+    init_define();
+    init_evidence();
+    init_finder();
+    init_reader3();
+    init_scan();
+    numberOf = (text5) => parseNumber(text5) ?? Number.NaN;
+    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
+    noValue = (reader, pattern2) => failed(`${reader.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader, pattern2));
+    value = textCheck({
+      description: "A number in the text, and its bounds.",
+      schema: ({ map: map2, scanned: scanned2, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
+        pattern: scanned2.describe("The number is the first group, or else the whole, of its last match."),
+        equals: bound2.describe("What the number must be, within `rtol` and `atol`."),
+        min: bound2.describe("The least that it may be."),
+        max: bound2.describe("The most that it may be."),
+        rtol: tolerance3.optional().describe("Relative tolerance for `equals`."),
+        atol: tolerance3.optional().describe("Absolute tolerance for `equals`.")
+      }).superRefine(
+        whole3(({ equals: equals2, min, max, rtol, atol }) => {
+          if ((equals2 ?? min ?? max) === void 0) return "checks nothing: add `equals`, `min` or `max`";
+          if (equals2 === void 0 && (rtol ?? atol) !== void 0) return "needs `equals` for its `rtol` or `atol`";
+          const isCrossed = (parseNumber(min ?? "") ?? -Infinity) > (parseNumber(max ?? "") ?? Infinity);
+          return isCrossed ? "has a `min` above its `max`" : void 0;
+        })
+      ),
+      takesList: true,
+      patternOf: ({ pattern: pattern2 }) => pattern2,
+      check(wanted, reader) {
+        const { pattern: pattern2, equals: equals2 } = wanted;
+        const last = lastHit(reader, pattern2);
+        if (!last) return noValue(reader, pattern2);
+        const found = last.taken ?? "";
+        const isNumber2 = !Number.isNaN(numberOf(found));
+        if (isNumber2 && holds2(found, wanted)) return void 0;
+        const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
+        const evidence = [lineAt(reader, last.start)];
+        if (isNumber2 && equals2 !== void 0 && !isClose(found, equals2, wanted))
+          evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
+        return failed(
+          `the value of ${quote(pattern2)} in ${reader.name} is ${shown}, expected ${describeBounds(wanted)}`,
+          evidence
+        );
+      }
+    });
+  }
+});
+
+// src/check/text/table.ts
+function itemsOf(written) {
+  return Object.entries(TEXT_CHECKS).flatMap(([key, { takesList, forbids }]) => {
+    const value2 = written[key];
+    const items = takesList && Array.isArray(value2) ? value2 : value2 === void 0 ? [] : [value2];
+    return items.map((wanted, index) => ({
+      key,
+      wanted,
+      path: takesList ? [key, index] : [key],
+      isProhibition: forbids?.(wanted) !== void 0
+    }));
+  });
+}
+var ROWS, TEXT_CHECKS;
+var init_table3 = __esm({
+  "src/check/text/table.ts"() {
+    "use strict";
+    init_contains();
+    init_count();
+    init_equals();
+    init_in_order();
+    init_last_line();
+    init_line_count();
+    init_matches();
+    init_not_contains();
+    init_not_matches();
+    init_value2();
+    ROWS = {
+      equals,
+      contains: contains2,
+      not_contains: notContains,
+      matches,
+      not_matches: notMatches,
+      in_order: inOrder2,
+      last_line: lastLine,
+      line_count: lineCount,
+      count: count3,
+      value
+    };
+    TEXT_CHECKS = ROWS;
+  }
+});
+
+// src/check/text/schema.ts
+function faultOf(given) {
+  if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(", ")}`;
+  const isIdle = given.baseline === void 0 && (given.rtol ?? given.atol) !== void 0;
+  return isIdle ? "needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`" : void 0;
+}
+var some2, tolerance2, whole2, rows, checks, shape, CHECK_KEYS, readsText, textChecksSchema, fileChecksSchema;
+var init_schema4 = __esm({
+  "src/check/text/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_scalars();
+    init_schema2();
+    init_encoding_schema();
+    init_fields();
+    init_table3();
+    ({ some: some2, tolerance: tolerance2, whole: whole2 } = fields_exports);
+    rows = Object.fromEntries(
+      Object.entries(TEXT_CHECKS).map(([key, { schema: schema3, takesList, description }]) => [
+        key,
+        (takesList ? some2(schema3(fields_exports)) : schema3(fields_exports)).describe(description)
+      ])
+    );
+    checks = strictObject({ ...rows, baseline: nonEmptyText.describe("A golden file, relative to the workspace.") }).partial();
+    shape = {
+      ...checks.shape,
+      transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines first."),
+      rtol: tolerance2.optional().describe("Relative tolerance for the numbers in `baseline`."),
+      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`.")
+    };
+    CHECK_KEYS = checks.keyof().options;
+    readsText = (given) => CHECK_KEYS.some((key) => given[key] !== void 0);
+    textChecksSchema = strictObject(shape).superRefine(whole2(faultOf));
+    fileChecksSchema = strictObject({
+      path: nonEmptyText.describe("The file that the command wrote, relative to the workspace."),
+      exists: flag.optional().describe("True by default."),
+      encoding: encodingSchema.optional().describe("The encoding of the file, where it cannot be detected."),
+      ...shape
+    }).superRefine(
+      whole2(({ path: _, exists, ...rest }) => {
+        if (Object.keys(rest).length === 0) return void 0;
+        return exists === false ? "cannot check the text of a file with `exists: false`" : faultOf(rest);
+      })
+    );
+  }
+});
+
+// src/check/schema.ts
+var CODE_RULE, codeRule, signal, expectedSchema;
+var init_schema5 = __esm({
+  "src/check/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_schema();
+    init_scalars();
+    init_format();
+    init_nearest();
+    init_compare_files();
+    init_exit_codes();
+    init_schema4();
+    CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';
+    codeRule = checkedText(
+      (written) => readCodeRule(written) ? void 0 : `${CODE_RULE}, but is "${clip(written, 60)}"`,
+      string2(CODE_RULE)
+    );
+    signal = checkedText((written) => {
+      const name = signalName(written);
+      if (SIGNAL_NAMES.includes(name)) return void 0;
+      const hint = /\d$/.test(name) ? "" : `. Did you mean ${nearest(name, SIGNAL_NAMES).join("")}?`;
+      return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
+    });
+    expectedSchema = strictObject({
+      return_code: oneOrMany(codeRule).refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any').optional().describe(
+        'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
+      ),
+      signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
+      output_contains: oneOrMany(text2).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
+      output_matches: oneOrMany(patternSchema).nullish().describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+      stdout: textChecksSchema.optional().describe("Checks on standard output."),
+      stderr: textChecksSchema.optional().describe("Checks on standard error."),
+      output: textChecksSchema.optional().describe("Checks on stdout followed by stderr."),
+      files: oneOrMany(fileChecksSchema).optional().describe("Checks on the text of files, or on whether they exist."),
+      max_duration: numeric(number2().positive()).optional().describe("The most seconds that the command may take."),
+      compare_files: oneOrMany(fileComparisonSchema).optional().describe("Files or folders to compare with their baselines.")
+    });
+  }
+});
+
 // src/plugins/module.ts
 function describeIssue(issue2) {
   if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
   const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
   return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
 }
-function readShape(schema3, value3, what) {
-  const parsed = schema3.safeParse(value3, { error: describeIssue });
+function readShape(schema3, value2, what) {
+  const parsed = schema3.safeParse(value2, { error: describeIssue });
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(
     ({ path, message: message2 }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message2}`
   );
   throw new Error(faults.join("; "));
 }
-function assertPlugin(value3) {
+function assertPlugin(value2) {
   const parts = Object.keys(pluginSchema.shape).join(", ");
-  if (typeof value3 !== "object" || value3 === null)
-    throw new Error(`its default export gives ${showValue(value3)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value3, "its default export")).every((part) => part === void 0))
+  if (typeof value2 !== "object" || value2 === null)
+    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
 async function importPlugin({ url, options }) {
@@ -23130,7 +23986,7 @@ var init_module = __esm({
     init_scalars();
     init_nearest();
     init_call();
-    callable = custom((value3) => typeof value3 === "function", "must be a function");
+    callable = custom((value2) => typeof value2 === "function", "must be a function");
     KEY = /^(?!x-)[A-Za-z][\w-]*$/;
     KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
     named2 = (item) => namedValues(KEY, KEY_RULE, item);
@@ -23162,9 +24018,9 @@ async function readWhole({ logs }, stream) {
       `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
     );
   }
-  let text4 = "";
-  for await (const piece of readText(files)) text4 += piece;
-  return text4;
+  let text5 = "";
+  for await (const piece of readText(files)) text5 += piece;
+  return text5;
 }
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
@@ -23178,9 +24034,9 @@ function describeRun(input, signal2) {
     signal: signal2
   };
 }
-function resultsFrom(answer, key, value3) {
+function resultsFrom(answer, key, value2) {
   if (answer === true) return [];
-  if (answer === false) return [{ kind: "failed", headline: `${key} does not hold for ${showValue(value3)}` }];
+  if (answer === false) return [{ kind: "failed", headline: `${key} does not hold for ${showValue(value2)}` }];
   if (typeof answer === "string" && answer.trim() !== "") {
     const [headline2, ...evidence] = message.parse(answer.trim()).split(/\r?\n/);
     return [{ kind: "failed", headline: `${key}: ${headline2}`, evidence }];
@@ -23189,10 +24045,10 @@ function resultsFrom(answer, key, value3) {
   throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
 }
 function guardCheck(source, key, check) {
-  return (value3, input) => callPlugin(
+  return (value2, input) => callPlugin(
     source,
     "in its check",
-    async (signal2) => orHeld(resultsFrom(await check(writtenSchema.parse(value3), describeRun(input, signal2)), key, value3)),
+    async (signal2) => orHeld(resultsFrom(await check(writtenSchema.parse(value2), describeRun(input, signal2)), key, value2)),
     input.signal
   );
 }
@@ -23211,7 +24067,7 @@ var init_checks3 = __esm({
     writtenSchema = lazy(
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
-    message = string2().transform((text4) => clip(text4, LIMITS.pluginMessageChars));
+    message = string2().transform((text5) => clip(text5, LIMITS.pluginMessageChars));
     resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
@@ -23339,7 +24195,7 @@ var init_schema6 = __esm({
     pluginsSchema = oneOrMany(
       preprocess((entry2) => typeof entry2 === "string" ? { module: entry2 } : entry2, entrySchema).meta({ orText: true })
     );
-    added = unknown().refine((value3) => value3 !== null, "must not be empty. Write true if it needs no value").optional();
+    added = unknown().refine((value2) => value2 !== null, "must not be empty. Write true if it needs no value").optional();
     addedKeys = (keys) => Object.fromEntries(keys.map((key) => [key, added]));
   }
 });
@@ -23351,7 +24207,7 @@ function homeOf(key, known) {
 function shapeHint(key) {
   return typeof key === "string" && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : "";
 }
-var HOMES, textCheck, SHAPES;
+var HOMES, textCheck2, SHAPES;
 var init_hints = __esm({
   "src/suite/hints.ts"() {
     "use strict";
@@ -23362,14 +24218,14 @@ var init_hints = __esm({
       setup: "environment_variables plugins",
       test_cases: "name command steps"
     };
-    textCheck = (key) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
+    textCheck2 = (key) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
     SHAPES = {
       command: "Write it as one line, or put the arguments in `args`",
       args: "Write it as [-n, 1], or move the words into `command`",
       expected: "Indent the checks under it",
-      stdout: textCheck("stdout"),
-      stderr: textCheck("stderr"),
-      output: textCheck("output")
+      stdout: textCheck2("stdout"),
+      stderr: textCheck2("stderr"),
+      output: textCheck2("output")
     };
   }
 });
@@ -23379,11 +24235,11 @@ function readingUnder(key, reading) {
   if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
   return READINGS.get(key) ?? "ours";
 }
-function readScalar({ isNull, text: text4, place: place2 }, expand, reading) {
-  if (isNull && reading === "environment") return text4 === "" ? text4 : null;
-  if (isNull && text4 === "") return null;
+function readScalar({ isNull, text: text5, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text5 === "" ? text5 : null;
+  if (isNull && text5 === "") return null;
   try {
-    return expand(text4, reading === "pattern" || reading === "captures");
+    return expand(text5, reading === "pattern" || reading === "captures");
   } catch (error3) {
     throw new InputError([{ ...place2, message: messageOf(error3) }]);
   }
@@ -23393,12 +24249,12 @@ function toData(tree, expand, reading) {
   if (tree.kind === "scalar") return readScalar(tree, expand, reading);
   const areOurKeys = reading === "ours" || reading === "checks" || reading === "pattern";
   const entries = [];
-  for (const [key, value3] of tree.entries) {
+  for (const [key, value2] of tree.entries) {
     const inner = areOurKeys ? readingUnder(key, reading) : reading;
     if (areOurKeys && isCommentKey(key)) continue;
-    if (inner === "data" || !areOurKeys) entries.push([key, toData(value3, expand, inner)]);
-    else if (!(NULLABLE.has(key) && value3.kind === "scalar" && value3.isNull))
-      entries.push([key, toData(value3, VERBATIM.has(key) ? asTyped : expand, inner)]);
+    if (inner === "data" || !areOurKeys) entries.push([key, toData(value2, expand, inner)]);
+    else if (!(NULLABLE.has(key) && value2.kind === "scalar" && value2.isNull))
+      entries.push([key, toData(value2, VERBATIM.has(key) ? asTyped : expand, inner)]);
   }
   return Object.fromEntries(entries);
 }
@@ -23473,7 +24329,7 @@ var init_validate = __esm({
       ["capture", "captures"]
     ]);
     LISTED_KEYS = 14;
-    asTyped = (text4) => text4;
+    asTyped = (text5) => text5;
   }
 });
 
@@ -23485,24 +24341,24 @@ function exclusionProblems(exclude, dimensions, at) {
       const names2 = dimensions.get(key)?.map(({ name }) => name);
       if (!names2)
         return { ...place2, message: `the matrix has no dimension "${key}"${didYouMean(key, dimensions.keys())}` };
-      return values.filter((value3) => !names2.includes(value3)).map((value3) => ({ ...place2, message: `\`${key}\` has no value "${value3}"${didYouMean(value3, names2)}` }));
+      return values.filter((value2) => !names2.includes(value2)).map((value2) => ({ ...place2, message: `\`${key}\` has no value "${value2}"${didYouMean(value2, names2)}` }));
     })
   );
 }
 function withoutComments(tree, levels) {
   const kept = [...tree.entries].filter(
-    ([key, value3]) => !(isCommentKey(key) && value3.kind === "scalar" && !value3.isNull)
+    ([key, value2]) => !(isCommentKey(key) && value2.kind === "scalar" && !value2.isNull)
   );
   return mapTree(
-    kept.map(([key, value3]) => [key, value3.kind === "map" && levels > 1 ? withoutComments(value3, levels - 1) : value3]),
+    kept.map(([key, value2]) => [key, value2.kind === "map" && levels > 1 ? withoutComments(value2, levels - 1) : value2]),
     tree.place
   );
 }
 function readDimensions(tree) {
   const dimensions = /* @__PURE__ */ new Map();
-  const { value: value3, at } = resolveTree(matrixSchema, tree, void 0, "data");
+  const { value: value2, at } = resolveTree(matrixSchema, tree, void 0, "data");
   for (const [key, written] of tree.entries) {
-    const sets = dimension.safeParse(key === "exclude" ? void 0 : value3[key]).data;
+    const sets = dimension.safeParse(key === "exclude" ? void 0 : value2[key]).data;
     if (!sets) continue;
     const names2 = Array.isArray(sets) ? sets : written.kind === "map" ? [...written.entries.keys()].filter((name) => name in sets) : [];
     dimensions.set(
@@ -23510,7 +24366,7 @@ function readDimensions(tree) {
       names2.map((name) => ({ dimension: key, name, variables: (Array.isArray(sets) ? void 0 : sets[name]) ?? {} }))
     );
   }
-  const exclude = value3.exclude ?? [];
+  const exclude = value2.exclude ?? [];
   const problems2 = exclusionProblems(exclude, dimensions, at);
   if (problems2.length > 0) throw new InputError(problems2);
   return { dimensions, exclude };
@@ -23567,7 +24423,7 @@ var init_metrics_schema = __esm({
   "src/suite/metrics-schema.ts"() {
     "use strict";
     init_zod();
-    init_schema4();
+    init_fields();
     init_scalars();
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
@@ -23602,10 +24458,10 @@ function scriptCommand(request) {
   const problem = shellProblem(shell);
   if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
   const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text4 } = scriptFile(name, script);
+  const { extension, text: text5 } = scriptFile(name, script);
   const file = pathWithoutExtension + extension;
   try {
-    writeFileSync(file, text4, { mode: 493 });
+    writeFileSync(file, text5, { mode: 493 });
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
@@ -23688,7 +24544,7 @@ var init_step_schema = __esm({
       text2.nullable()
     );
     timeout = preprocess(
-      (value3) => typeof value3 === "string" && /^(null|~)$/i.test(value3) ? null : readNumber(value3),
+      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
       number2({
         error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
       }).positive().nullable()
@@ -23759,11 +24615,11 @@ var init_schema7 = __esm({
     variables = record(string2(), textOrEmpty);
     tags = oneOrMany(nonEmptyText);
     steps = array(stepSchema);
-    saysNo = (value3) => /^(null|~|0)$/i.test(value3) || flag.safeParse(value3).data === false;
+    saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
     skip = text2.refine(
-      (value3) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value3),
+      (value2) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value2),
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
-    ).transform((value3) => saysNo(value3) ? void 0 : value3);
+    ).transform((value2) => saysNo(value2) ? void 0 : value2);
     resourcesSchema = strictObject({
       cpu_cores: numeric(int().min(1)).describe("Cores that the case keeps busy. 1 by default."),
       min_memory_mb: numeric(number2().min(0)).describe("Megabytes to set aside for the case."),
@@ -23846,10 +24702,10 @@ function flattenCase(tree, problems2) {
     const group2 = tree.entries.get(name);
     if (group2 && group2.kind !== "map")
       problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
-    for (const [key, value3] of group2?.kind === "map" ? group2.entries : []) {
+    for (const [key, value2] of group2?.kind === "map" ? group2.entries : []) {
       if (entries.has(key))
-        problems2.push({ ...value3.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
-      entries.set(key, value3);
+        problems2.push({ ...value2.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
+      entries.set(key, value2);
     }
   }
   return mapTree(entries, tree.place);
@@ -23862,9 +24718,9 @@ function layer(base, overlay) {
 function rivalKeys(tree) {
   for (const [key, rivals] of Object.entries(RIVALS)) {
     const rival = rivals.find((name) => tree.entries.has(name));
-    const value3 = tree.entries.get(key);
-    if (value3 && rival)
-      return [{ ...value3.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
+    const value2 = tree.entries.get(key);
+    if (value2 && rival)
+      return [{ ...value2.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
   }
   return [];
 }
@@ -23952,7 +24808,7 @@ function unknownIds(step, known) {
 function blindChecks(step, hasProcess, mayHaveEnded) {
   if (!step.entries.has("wait_for") || startsCommand(step)) return [];
   const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
-  const refuse = (map, keys, reason) => [...pick2(map, keys).entries].map(([key, { place: place2 }]) => ({
+  const refuse = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
     ...place2,
     message: `\`${key}\` has nothing to look at: ${reason}`
   }));
@@ -24020,7 +24876,7 @@ var init_steps = __esm({
 
 // src/suite/variables.ts
 function awaitsRun(captured, anyName) {
-  return (text4) => placeholdersIn(text4).some(
+  return (text5) => placeholdersIn(text5).some(
     (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
   );
 }
@@ -24028,11 +24884,11 @@ function variablesOf(tree, given) {
   const written = mapAt(tree, "variables");
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
 }
-function escapeVariables(text4, variables2) {
+function escapeVariables(text5, variables2) {
   const isKnown = (name) => isBuiltIn(name) || variables2?.given.has(name) || variables2?.written.has(name);
-  return text4.replace(
+  return text5.replace(
     new RegExp(String.raw`\{(${NAME})\}`, "gu"),
-    (whole2, name) => isKnown(name) ? `{${whole2}}` : whole2
+    (whole3, name) => isKnown(name) ? `{${whole3}}` : whole3
   );
 }
 var NAME, PLACEHOLDER, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
@@ -24048,7 +24904,7 @@ var init_variables = __esm({
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
-    placeholdersIn = (text4) => text4.includes("{") ? [...text4.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
+    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
     Scope = class _Scope {
       #variables;
       #supplied;
@@ -24059,24 +24915,24 @@ var init_variables = __esm({
         this.#supplied = supplied;
       }
       /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
-      expand = (text4, isPattern = false) => {
-        if (!text4.includes("{")) return text4;
+      expand = (text5, isPattern = false) => {
+        if (!text5.includes("{")) return text5;
         if (isPattern) {
-          const literal3 = (name, value3) => BUILT_IN_PATH.test(name) ? value3.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value3;
-          return this.#with(literal3).expand(text4);
+          const literal3 = (name, value2) => BUILT_IN_PATH.test(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
+          return this.#with(literal3).expand(text5);
         }
         let added2 = 0;
-        return text4.replace(PLACEHOLDER, (whole2, escaped2, name, at) => {
-          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole2;
-          if (text4[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole2;
-          const value3 = this.lookUp(name) ?? whole2;
-          added2 += value3.length;
+        return text5.replace(PLACEHOLDER, (whole3, escaped2, name, at) => {
+          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
+          if (text5[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
+          const value2 = this.lookUp(name) ?? whole3;
+          added2 += value2.length;
           if (added2 > LIMITS.expandedCharacters) {
             throw new Error(
               `variables expand to more than ${formatCount(LIMITS.expandedCharacters)} characters. Put such data in a file`
             );
           }
-          return value3;
+          return value2;
         });
       };
       /**
@@ -24085,9 +24941,9 @@ var init_variables = __esm({
        */
       words(command) {
         const values = [];
-        const shielded = this.#with((_, value3) => `\0${values.push(value3) - 1}\0`);
+        const shielded = this.#with((_, value2) => `\0${values.push(value2) - 1}\0`);
         return splitCommand(shielded.expand(command)).map(
-          (word) => word.replace(/\0(\d+)\0/g, (whole2, index) => values[Number(index)] ?? whole2)
+          (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => values[Number(index)] ?? whole3)
         );
       }
       /** The names of the user's own variables. */
@@ -24102,9 +24958,9 @@ var init_variables = __esm({
         if (template === void 0 || this.#expanding.has(name)) return this.#supplied(name);
         this.#expanding.add(name);
         try {
-          const value3 = this.expand(template);
-          this.#expanded.set(name, value3);
-          return value3;
+          const value2 = this.expand(template);
+          this.#expanded.set(name, value2);
+          return value2;
         } finally {
           this.#expanding.delete(name);
         }
@@ -24112,8 +24968,8 @@ var init_variables = __esm({
       /** The same variables, with a change to each value that the run supplies. */
       #with(change) {
         return new _Scope(this.#variables, (name) => {
-          const value3 = this.#supplied(name);
-          return value3 === void 0 ? void 0 : change(name, value3);
+          const value2 = this.#supplied(name);
+          return value2 === void 0 ? void 0 : change(name, value2);
         });
       }
       #isKnown(name) {
@@ -24274,9 +25130,9 @@ var init_plugin_lifecycle = __esm({
       }
       #take(answer) {
         const { variables: variables2, env } = readShape(providedSchema, answer ?? {}, "what it returned");
-        for (const [name, value3] of Object.entries(variables2)) {
+        for (const [name, value2] of Object.entries(variables2)) {
           if (this.variables.has(name)) throw new Error(`another plugin already supplies {${name}}. Rename it`);
-          this.variables.set(name, value3);
+          this.variables.set(name, value2);
         }
         Object.assign(this.environment, env);
       }
@@ -24351,7 +25207,7 @@ function portsUsed(trees, variables2) {
   const visit = (tree, key) => {
     if (tree.kind === "list") for (const item of tree.items) visit(item);
     else if (tree.kind === "map")
-      for (const [name, value3] of key === "variables" ? [] : tree.entries) visit(value3, name);
+      for (const [name, value2] of key === "variables" ? [] : tree.entries) visit(value2, name);
     else if (key !== "run") scope.expand(tree.text);
     else
       for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
@@ -24447,11 +25303,11 @@ var init_variables2 = __esm({
         const uncaptured = (values) => this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
         return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
       }
-      setBuiltIn(name, value3) {
-        this.#builtIn.set(name, value3);
+      setBuiltIn(name, value2) {
+        this.#builtIn.set(name, value2);
       }
-      capture(name, value3) {
-        this.#captured.set(name, value3);
+      capture(name, value2) {
+        this.#captured.set(name, value2);
       }
       /** Adds to the environment of later commands, the cases' too. */
       export(environment) {
@@ -24658,693 +25514,35 @@ var init_offload = __esm({
   }
 });
 
-// src/check/text/view.ts
-function countBreaks(text4) {
-  let count5 = 0;
-  for (let at = text4.indexOf("\n"); at >= 0; at = text4.indexOf("\n", at + 1)) count5++;
-  return count5;
-}
-function* split(pieces2) {
-  let [number5, text4] = [1, ""];
-  for (const piece of pieces2) {
-    for (let from = 0; from < piece.length; ) {
-      const end2 = piece.indexOf("\n", from);
-      if (text4.length <= LIMITS.lineBytes) text4 += piece.slice(from, end2 < 0 ? void 0 : end2);
-      if (end2 < 0) break;
-      yield { number: number5++, text: text4, end: "\n" };
-      [text4, from] = ["", end2 + 1];
-    }
-  }
-  if (text4 !== "") yield { number: number5, text: text4, end: "" };
-}
-function requireWhole(line, user) {
-  if (line.text.length <= LIMITS.lineBytes) return line;
-  const most = formatBytes(LIMITS.lineBytes);
-  throw new Error(`line ${formatCount(line.number)} is longer than ${most}, the most that \`${user}\` takes`);
-}
-var PIECE_CHARS, View;
-var init_view = __esm({
-  "src/check/text/view.ts"() {
-    "use strict";
-    init_text_stream();
-    init_limits();
-    init_format();
-    init_apply();
-    PIECE_CHARS = 64 * KIB;
-    View = class _View {
-      name;
-      progress;
-      /** Why the transforms left no line, once the text has been read to its end. */
-      emptied;
-      #read;
-      #transform;
-      constructor({ name, transform: transform2 = [] }, read2, progress) {
-        this.name = name;
-        this.progress = progress;
-        this.#read = read2;
-        this.#transform = transform2;
-      }
-      static async open(text4, progress) {
-        return new _View(text4, await openTexts(text4.files, text4.runsOn ?? false), progress);
-      }
-      lines() {
-        if (this.#transform.length === 0) return split(this.#original());
-        return transformLines(this.#wholeLines(), this.#transform, (reason) => {
-          this.emptied ??= reason;
-        });
-      }
-      /** No piece is empty. */
-      *pieces() {
-        if (this.#transform.length === 0) return yield* this.#original();
-        let piece = "";
-        for (const { text: text4, end: end2 } of this.lines()) {
-          piece += text4 + end2;
-          if (piece.length < PIECE_CHARS) continue;
-          yield piece;
-          piece = "";
-        }
-        if (piece !== "") yield piece;
-      }
-      /** The number that the line at this place, from 1, had before the transforms. */
-      trueNumber(place2) {
-        if (this.#transform.length === 0) return place2;
-        let seen = 0;
-        for (const { number: number5 } of this.lines()) if (++seen === place2) return number5;
-        return place2;
-      }
-      *#original() {
-        for (const piece of this.#read()) {
-          this.progress();
-          yield piece;
-        }
-      }
-      *#wholeLines() {
-        for (const line of split(this.#original())) yield requireWhole(line, "transform");
-      }
-    };
-  }
+// src/check/text/evaluate.ts
+var evaluate_exports = {};
+__export(evaluate_exports, {
+  evaluate: () => evaluate
 });
-
-// src/check/text/evidence.ts
-function likenessTo(wanted) {
-  const slots = /* @__PURE__ */ new Map();
-  for (let index = 0; index < wanted.length - 1; index++) slots.set(pairAt(wanted, index), index);
-  const span = 2 * wanted.length;
-  const counts2 = new Uint32Array(wanted.length);
-  return (line) => {
-    const best = { score: 0, start: 0 };
-    let shared = 0;
-    const tally2 = (index, change) => {
-      const slot = slots.get(pairAt(line, index));
-      if (slot === void 0) return;
-      const count5 = counts2[slot] ?? 0;
-      counts2[slot] = count5 + change;
-      if (count5 === 0 || count5 + change === 0) shared += change;
-    };
-    counts2.fill(0);
-    for (let index = 0; index < line.length - 1 && slots.size > 0; index++) {
-      tally2(index, 1);
-      if (index >= span) tally2(index - span, -1);
-      if (shared / slots.size > best.score)
-        Object.assign(best, { score: shared / slots.size, start: index - wanted.length });
-    }
-    return best;
-  };
-}
-function excerpt2(line, start2 = 0) {
-  const from = line.length <= LIMITS.evidenceChars ? 0 : Math.max(0, start2 - LEAD_IN_CHARS);
-  const rest = from === 0 ? line : clipStart(line, from);
-  return showStrayBytes(clip(rest, LIMITS.evidenceChars));
-}
-function lineAt(view, offset) {
-  const margin = LIMITS.evidenceChars + 1;
-  let [place2, left, before, after] = [1, offset, "", ""];
-  for (const piece of view.pieces()) {
-    const passed = piece.slice(0, left);
-    left -= passed.length;
-    place2 += countBreaks(passed);
-    before = (before + passed.slice(-margin)).slice(-margin);
-    after += piece.slice(passed.length, passed.length + margin);
-    if (after.length >= margin) break;
-  }
-  const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(view, place2)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
-}
-function oddities(line) {
-  return [
-    ...line.includes("\x1B[") ? ["that line holds colour codes; `transform: strip_ansi` removes them"] : [],
-    .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
-  ];
-}
-function headOf2(view, length) {
-  let text4 = "";
-  for (const piece of view.pieces()) {
-    if (text4.length >= length) return { text: text4 + ELLIPSIS, cut: true };
-    text4 += piece;
-  }
-  return { text: text4, cut: false };
-}
-function nearestIn(text4, wanted) {
-  const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const sought = wantedLines.find((line) => !text4.includes(line)) ?? wantedLines[0] ?? "";
-  const likeness = likenessTo(sought.slice(0, LIMITS.evidenceChars));
-  let nearest2;
-  let last;
-  let [bestScore, place2] = [NEAR, 0];
-  for (let from = 0; from < text4.length; ) {
-    const end2 = text4.indexOf("\n", from);
-    const line = text4.slice(from, end2 < 0 ? void 0 : end2);
-    from += line.length + 1;
-    place2++;
-    if (line.trim() === "") continue;
-    last = { place: place2, line, start: 0 };
-    const { score, start: start2 } = likeness(line);
-    if (score <= bestScore) continue;
-    bestScore = score;
-    nearest2 = { place: place2, line, start: start2 };
-  }
-  return { nearest: nearest2, last, lines: place2 };
-}
-function nearestLine(view, wanted) {
-  const { text: text4, cut } = headOf2(view, LIMITS.nearestLineChars);
-  if (text4 === "") return view.emptied === void 0 ? [`${view.name} was empty`] : [];
-  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text4, wanted);
-  const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
-  const shown = nearest2 ?? (cut ? void 0 : last);
-  if (!shown) return [cut ? `no line${scope} is like it` : `${view.name} was only white space`];
-  const label2 = nearest2 ? `nearest${scope} is` : `nothing is like it; ${view.name} ends with`;
-  const line = excerpt2(shown.line, shown.start);
-  return [`${label2} ${lineLabel(view, shown.place)}: ${line}`, ...oddities(line)];
-}
-var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel;
-var init_evidence = __esm({
-  "src/check/text/evidence.ts"() {
-    "use strict";
-    init_charsets();
-    init_limits();
-    init_format();
-    init_view();
-    NEAR = 0.4;
-    LEAD_IN_CHARS = 40;
-    pairAt = (text4, index) => (text4.charCodeAt(index) | 32) << 14 ^ (text4.charCodeAt(index + 1) | 32);
-    quote = (text4, start2 = 0) => `"${excerpt2(text4, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-    lineLabel = (view, place2) => `line ${formatCount(view.trueNumber(place2))}`;
-  }
-});
-
-// src/pattern/literal.ts
-function literalOf(node2) {
-  if (node2.kind !== "set" || node2.negated || node2.categories.length > 0) return void 0;
-  const [only, ...others] = node2.ranges;
-  return only && others.length === 0 && only[0] === only[1] ? String.fromCodePoint(only[0]) : void 0;
-}
-function plainText(tree) {
-  return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
-}
-var init_literal = __esm({
-  "src/pattern/literal.ts"() {
-    "use strict";
-    init_tree2();
-  }
-});
-
-// src/pattern/search.ts
-function* windows(pieces2, size, overlap) {
-  let text4 = "";
-  let carried = 0;
-  let first2 = true;
-  for (const piece of pieces2) {
-    if (text4.length - carried >= size) {
-      yield { text: text4, first: first2, last: false };
-      first2 &&= text4.length <= overlap;
-      text4 = text4.slice(Math.max(0, text4.length - overlap));
-      carried = text4.length;
-    }
-    text4 += piece;
-  }
-  yield { text: text4, first: first2, last: true };
-}
-function clearOfEnd(ahead, overlap) {
-  if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
-  return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
-}
-function hasLineBreaks(text4, count5) {
-  if (count5 > text4.length) return false;
-  let index = -1;
-  for (let seen = 0; seen < count5; seen++) {
-    index = text4.indexOf("\n", index + 1);
-    if (index < 0) return false;
-  }
-  return true;
-}
-function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
-  const tree = searchTree(source);
-  const context = units(totalWidth(tree, (node2) => node2.kind === "look" && node2.behind).max);
-  const ahead = totalWidth(tree, (node2) => node2.kind === "atomic" || node2.kind === "look" && !node2.behind);
-  const reach = addWidths(widthOf(tree), ahead);
-  const inLast = toRegExp(tree, "", "g");
-  const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap), "g") : void 0;
-  const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
-  const overlapSuffices = (text4) => units(reach.max) <= overlap || hasLineBreaks(text4.slice(-overlap, -clearance), reach.breaks + 1);
-  let complete = true;
-  for (const { text: text4, first: first2, last } of windows(pieces2, size, overlap + context)) {
-    onWindow();
-    const regex = last ? inLast : inOthers;
-    if (regex) regex.lastIndex = first2 ? 0 : context;
-    if (regex?.test(text4)) return "found";
-    if (!last && !(regex && overlapSuffices(text4))) complete = false;
-  }
-  return complete ? "absent" : "unknown";
-}
-function searchText(source, read2, onWindow) {
-  const presence = searchPattern(source, read2(), onWindow, SMALL_SIZES);
-  return presence === "unknown" ? searchPattern(source, read2(), onWindow) : presence;
-}
-var SIZES, SMALL_SIZES;
-var init_search = __esm({
-  "src/pattern/search.ts"() {
-    "use strict";
-    init_limits();
-    init_compile2();
-    init_emit();
-    init_tree2();
-    SIZES = { size: LIMITS.patternWindowChars, overlap: LIMITS.patternOverlapChars };
-    SMALL_SIZES = { size: 32 * KIB, overlap: 4 * KIB };
-  }
-});
-
-// src/check/text/scan.ts
-function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
-  const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
+async function evaluate({ text: text5, key, wanted }, { progress }) {
+  const row = TEXT_CHECKS[key];
+  if (!row) throw new Error("there is no such check");
+  const reader = await TextReader.open(text5, progress);
+  let failure2;
   try {
-    do {
-      for (const sought of sequence) {
-        const hit = scanner.next(sought);
-        if (!hit) return;
-        yield hit;
-      }
-    } while (repeat);
-  } finally {
-    pieces2.return();
-  }
-}
-var STEP_CHARS, tooWide, Scan;
-var init_scan = __esm({
-  "src/check/text/scan.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    STEP_CHARS = 64 * KIB;
-    tooWide = () => new Error(
-      `a match could span more than ${formatBytes(LIMITS.patternWindowChars)}, and longer text is searched in parts. Bound the repeats, as in .{1,100} for .+`
-    );
-    Scan = class {
-      #pieces;
-      #behind;
-      #step;
-      #text = "";
-      /** The characters before `#text`. */
-      #dropped = 0;
-      #at = 0;
-      #isWhole = false;
-      #settled;
-      constructor(pieces2, behind, step) {
-        this.#pieces = pieces2;
-        this.#behind = behind;
-        this.#step = step;
-      }
-      /** The first match after the one before, by its place in the whole text. */
-      next(sought) {
-        for (; ; ) {
-          const settled = this.#settledFor(sought);
-          const hit = this.#at < settled ? sought.find(this.#text, this.#at) : void 0;
-          if (hit && hit.start < settled) {
-            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
-            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
-            return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
-          }
-          if (this.#isWhole) return void 0;
-          this.#at = Math.max(this.#at, settled);
-          this.#readOn();
-        }
-      }
-      #settledFor(sought) {
-        if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
-        if (this.#settled?.sought !== sought) this.#settled = { sought, index: sought.settled(this.#text) };
-        return this.#settled.index;
-      }
-      #readOn() {
-        const open3 = this.#text.length - this.#at;
-        if (open3 > LIMITS.patternWindowChars) throw tooWide();
-        const drop = Math.max(0, this.#at - this.#behind);
-        this.#text = this.#text.slice(drop);
-        this.#dropped += drop;
-        this.#at -= drop;
-        this.#settled = void 0;
-        const wanted = this.#text.length + Math.max(this.#step, Math.min(open3, LIMITS.patternWindowChars - open3));
-        while (this.#text.length < wanted && !this.#isWhole) {
-          const { done, value: value3 } = this.#pieces.next();
-          if (done) this.#isWhole = true;
-          else this.#text += value3;
-        }
-      }
-    };
-  }
-});
-
-// src/check/text/sought.ts
-function soughtText(wanted) {
-  return {
-    find(text4, from) {
-      const start2 = text4.indexOf(wanted, from);
-      return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
-    },
-    settled: (text4) => text4.length - wanted.length,
-    behind: 0
-  };
-}
-function isSpace2(node2) {
-  if (node2.kind !== "set" || node2.negated) return false;
-  return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to2]) => from >= 9 && (to2 <= 13 || from === 32 && to2 === 32));
-}
-function withShortSpaces(node2) {
-  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
-  if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
-  return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
-}
-function lookWidth(tree, behind) {
-  return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
-}
-function beforeLastLines(text4, count5) {
-  if (count5 > text4.length) return 0;
-  let end2 = text4.lastIndexOf("\n");
-  for (let seen = 0; seen < count5 && end2 > 0; ) {
-    const start2 = text4.lastIndexOf("\n", end2 - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text4.slice(start2 + 1, end2))) seen++;
-    end2 = start2;
-  }
-  return Math.max(end2, 0);
-}
-function soughtTree(tree, take) {
-  const regex = toRegExp(tree, "", "g");
-  const { max, breaks } = reachOf(tree);
-  const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
-  return {
-    find(text4, from) {
-      regex.lastIndex = from;
-      const match = regex.exec(text4);
-      return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
-    },
-    settled: (text4) => Math.max(
-      text4.length - units(max),
-      breaks === 0 ? text4.lastIndexOf("\n", text4.length - 2) : beforeLastLines(text4, filledLines)
-    ),
-    behind: units(lookWidth(tree, true).max)
-  };
-}
-function soughtPattern(source) {
-  const { group: group2, groupCount } = compileCapturing(atEveryLine(source));
-  return soughtTree(parsePattern(atEveryLine(source)).tree, (match) => group2(match, Math.min(groupCount, 1)));
-}
-function soughtOnce(source) {
-  return soughtTree(searchTree(atEveryLine(source)), () => void 0);
-}
-var reachOf;
-var init_sought = __esm({
-  "src/check/text/sought.ts"() {
-    "use strict";
-    init_compile2();
-    init_parse3();
-    init_tree2();
-    reachOf = (tree) => addWidths(widthOf(tree), lookWidth(tree, false));
-  }
-});
-
-// src/check/text/search.ts
-function first(view, sought) {
-  const [hit] = scan(view.pieces(), [sought]);
-  return hit;
-}
-function whyNoMatch(view, pattern2) {
-  const unanchored = pattern2.replace(/^\^|\$$/g, "");
-  const plain = first(view, soughtText(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
-  if (plain) return [lineAt(view, plain.start), ESCAPE_HINT];
-  return [...nearestLine(view, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
-}
-function contains2(wanted, view) {
-  if (first(view, soughtText(wanted))) return void 0;
-  return failed(`${view.name} does not contain ${quote(wanted)}`, [
-    ...nearestLine(view, wanted),
-    ...returnHint(wanted)
-  ]);
-}
-function notContains(forbidden, view) {
-  const hit = first(view, soughtText(forbidden));
-  return hit && failed(`${view.name} contains ${quote(forbidden)}, and must not`, [lineAt(view, hit.start)]);
-}
-function matches(pattern2, view) {
-  const search2 = (source) => searchText(source, () => view.pieces(), view.progress);
-  const presence = search2(pattern2);
-  if (presence === "found") return void 0;
-  if (presence === "unknown") {
-    const evidence2 = [
-      `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
-      "bound the repeats, as in \\s{1,100} for \\s+"
-    ];
-    return { kind: "error", headline: `cannot tell whether ${view.name} matches ${quote(pattern2)}`, evidence: evidence2 };
-  }
-  const evidence = whyNoMatch(view, pattern2);
-  if (/[$^]/.test(pattern2) && search2(atEveryLine(pattern2)) === "found")
-    evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
-  return failed(`${view.name} does not match ${quote(pattern2)}`, evidence);
-}
-function notMatches(pattern2, view) {
-  const hit = first(view, soughtOnce(pattern2));
-  return hit && failed(`${view.name} matches ${quote(pattern2)}, and must not`, [lineAt(view, hit.start)]);
-}
-function inOrder2(patterns, view) {
-  const hits = [...scan(view.pieces(), patterns.map(soughtPattern))];
-  const [missed, previous] = [patterns[hits.length], hits.at(-1)];
-  if (missed === void 0) return void 0;
-  const earlier = first(view, soughtPattern(missed));
-  const evidence = [
-    ...previous ? [`item ${hits.length} matched ${lineAt(view, previous.start)}`] : [],
-    ...earlier ? [`it is only seen earlier, first on ${lineAt(view, earlier.start)}`] : whyNoMatch(view, missed)
-  ];
-  const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
-  const headline2 = `${view.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
-  return { ...failed(headline2, evidence), path: [hits.length] };
-}
-function count4({ pattern: pattern2, is }, view) {
-  const listed = [];
-  let total2 = 0;
-  for (const { start: start2 } of scan(view.pieces(), [soughtPattern(pattern2)], { repeat: true })) {
-    if (++total2 <= LISTED_MATCHES) listed.push(start2);
-  }
-  if (readCodeRule(is)?.accepts(total2)) return void 0;
-  const evidence = total2 === 0 ? whyNoMatch(view, pattern2) : [...new Set(listed.map((start2) => lineAt(view, start2)))];
-  if (total2 > listed.length) evidence.push(`and ${plural(total2 - listed.length, "more match", "more matches")}`);
-  return failed(`${view.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
-}
-var LISTED_MATCHES, failed, returnHint, ESCAPE_HINT;
-var init_search2 = __esm({
-  "src/check/text/search.ts"() {
-    "use strict";
-    init_limits();
-    init_compile2();
-    init_literal();
-    init_search();
-    init_format();
-    init_exit_codes();
-    init_evidence();
-    init_scan();
-    init_sought();
-    LISTED_MATCHES = 3;
-    failed = (headline2, evidence) => ({
-      kind: "failed",
-      headline: headline2,
-      evidence
-    });
-    returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
-    ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
-  }
-});
-
-// src/check/text/lines.ts
-function equals(wanted, view) {
-  const { text: text4 } = headOf2(view, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text4)];
-  const index = firstDifference(expected, actual);
-  const [want, got] = [expected[index], actual[index]];
-  if (want === got) return void 0;
-  const headline2 = `${view.name} does not equal ${quote(wanted)}`;
-  if (text4 === "") return failed(headline2, [`${view.name} was empty`]);
-  if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(view, index)}`, `expected next: ${quote(want ?? "")}`]);
-  const column = firstDifference(want ?? "", got);
-  return failed(headline2, [
-    `${lineLabel(view, index + 1)}: ${quote(got, column)}`,
-    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-    ...oddities(got)
-  ]);
-}
-function lastFilled(view) {
-  let last;
-  for (const line of view.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== "") last = line;
-  return last;
-}
-function lastLine(pattern2, view) {
-  const last = lastFilled(view);
-  if (last && compilePattern(pattern2).test(requireWhole(last, "last_line").text)) return void 0;
-  const evidence = last ? [show3(last), ...last.text.includes(pattern2) ? [ESCAPE_HINT] : oddities(last.text)] : [`${view.name} was empty or only white space`];
-  return failed(`the last line of ${view.name} does not match ${quote(pattern2)}`, evidence);
-}
-function lineCount(rule, view) {
-  let [total2, isOpen] = [0, false];
-  for (const piece of view.pieces()) {
-    total2 += countBreaks(piece);
-    isOpen = !piece.endsWith("\n");
-  }
-  if (isOpen) total2++;
-  if (readCodeRule(rule)?.accepts(total2)) return void 0;
-  const last = lastFilled(view);
-  return failed(
-    `${view.name} has ${plural(total2, "line")}, expected ${rule}`,
-    last ? [`it ends with ${show3(last)}`] : []
-  );
-}
-var linesOf2, show3;
-var init_lines = __esm({
-  "src/check/text/lines.ts"() {
-    "use strict";
-    init_limits();
-    init_compile2();
-    init_first_difference();
-    init_format();
-    init_exit_codes();
-    init_evidence();
-    init_search2();
-    init_view();
-    linesOf2 = (text4) => text4.replace(/\n$/, "").split("\n");
-    show3 = ({ number: number5, text: text4 }) => `line ${formatCount(number5)}: ${excerpt2(text4)}`;
-  }
-});
-
-// src/check/text/value.ts
-var value_exports = {};
-__export(value_exports, {
-  lastNumber: () => lastNumber,
-  value: () => value2
-});
-function isClose(found, wanted, { rtol = 0, atol = 0 }) {
-  const gap = distance4(found, wanted);
-  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
-}
-function isAtMost(low, high) {
-  const areWhole = [low, high].every((text4) => /^\s*[+-]?\d+\s*$/.test(text4));
-  return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
-}
-function holds2(found, check) {
-  const { equals: equals2, min, max } = check;
-  return (equals2 === void 0 || isClose(found, equals2, check)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
-}
-function describeBounds({ equals: equals2, min, max, rtol, atol }) {
-  const tolerances = Object.entries({ rtol, atol }).flatMap(
-    ([key, size]) => size === void 0 ? [] : `${key} ${size}`
-  );
-  const within2 = tolerances.length > 0 ? ` (${tolerances.join(", ")})` : "";
-  return [equals2 && equals2 + within2, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
-}
-function lastHit(view, pattern2) {
-  let last;
-  for (const hit of scan(view.pieces(), [soughtPattern(pattern2)], { repeat: true })) last = hit;
-  return last;
-}
-async function lastNumber({ text: text4, pattern: pattern2 }, { progress }) {
-  const view = await View.open(text4, progress);
-  const last = lastHit(view, pattern2);
-  if (!last) return noValue(view, pattern2);
-  const found = last.taken ?? "";
-  if (Number.isFinite(numberOf(found))) return numberOf(found);
-  return failed(`${quote(found)} is not a finite number`, [lineAt(view, last.start)]);
-}
-function value2(check, view) {
-  const { pattern: pattern2, equals: equals2 } = check;
-  const last = lastHit(view, pattern2);
-  if (!last) return noValue(view, pattern2);
-  const found = last.taken ?? "";
-  const isNumber2 = !Number.isNaN(numberOf(found));
-  if (isNumber2 && holds2(found, check)) return void 0;
-  const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
-  const evidence = [lineAt(view, last.start)];
-  if (isNumber2 && equals2 !== void 0 && !isClose(found, equals2, check))
-    evidence.push(`it is off by ${Number(distance4(found, equals2).toPrecision(3))}`);
-  return failed(
-    `the value of ${quote(pattern2)} in ${view.name} is ${shown}, expected ${describeBounds(check)}`,
-    evidence
-  );
-}
-var numberOf, distance4, noValue;
-var init_value2 = __esm({
-  "src/check/text/value.ts"() {
-    "use strict";
-    init_decimal();
-    init_evidence();
-    init_scan();
-    init_search2();
-    init_sought();
-    init_view();
-    numberOf = (text4) => parseNumber(text4) ?? Number.NaN;
-    distance4 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
-    noValue = (view, pattern2) => failed(`${view.name} has no value for ${quote(pattern2)}`, whyNoMatch(view, pattern2));
-  }
-});
-
-// src/check/text/probe.ts
-var probe_exports = {};
-__export(probe_exports, {
-  probeText: () => probeText
-});
-function judge({ key, wanted }, view) {
-  try {
-    return JUDGES[key](wanted, view);
+    failure2 = row.check(wanted, reader);
   } catch (error3) {
     throw error3 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error3;
   }
+  const { emptied } = reader;
+  if (emptied === void 0) return failure2 ? [failure2] : [];
+  if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
+  if (text5.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text5.name} for \`${key}\` to check: ${emptied}`;
+  if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
+  return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
 }
-function doubtAboutEmpty(key, name, reason) {
-  const headline2 = `\`transform\` leaves nothing of ${name} for \`${key}\` to check: ${reason}`;
-  if (neverStarted(reason)) return [{ kind: "error", headline: headline2 }];
-  return key === "equals" || key === "line_count" ? [] : [{ kind: "warning", headline: headline2 }];
-}
-async function probeText({ text: text4, probe }, { progress }) {
-  const view = await View.open(text4, progress);
-  const result = judge(probe, view);
-  if (view.emptied === void 0) return result ? [result] : [];
-  if (!result) return text4.mayBeEmpty ? [] : doubtAboutEmpty(probe.key, text4.name, view.emptied);
-  return [{ ...result, evidence: [`\`transform\` leaves no line: ${view.emptied}`] }];
-}
-var JUDGES;
-var init_probe = __esm({
-  "src/check/text/probe.ts"() {
+var init_evaluate = __esm({
+  "src/check/text/evaluate.ts"() {
     "use strict";
     init_apply();
-    init_lines();
-    init_search2();
-    init_value2();
-    init_view();
-    JUDGES = {
-      equals,
-      contains: contains2,
-      not_contains: notContains,
-      matches,
-      not_matches: notMatches,
-      in_order: inOrder2,
-      last_line: lastLine,
-      line_count: lineCount,
-      count: count4,
-      value: value2
-    };
+    init_reader3();
+    init_table3();
   }
 });
 
@@ -25359,61 +25557,45 @@ var init_task = __esm({
 });
 
 // src/check/text/tasks.ts
-var PROBE_TEXT, LAST_NUMBER;
+var CHECK_TEXT, LAST_NUMBER;
 var init_tasks = __esm({
   "src/check/text/tasks.ts"() {
     "use strict";
     init_task();
-    PROBE_TEXT = task("probeText", async () => (await Promise.resolve().then(() => (init_probe(), probe_exports))).probeText);
+    CHECK_TEXT = task("checkText", async () => (await Promise.resolve().then(() => (init_evaluate(), evaluate_exports))).evaluate);
     LAST_NUMBER = task("lastNumber", async () => (await Promise.resolve().then(() => (init_value2(), value_exports))).lastNumber);
   }
 });
 
-// src/check/text/checks.ts
-function nameOf4({ key, wanted }) {
-  if (LITERAL.includes(key) || key === "in_order") return `\`${key}\``;
-  return `the pattern ${quote(typeof wanted === "string" ? wanted : wanted.pattern)}`;
-}
-async function runProbe(probe, text4, signal2) {
-  const bytes = sum(text4.files.map((file) => file.bytes));
-  const isQuick = LITERAL.includes(probe.key) && !text4.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+// src/check/text/run.ts
+async function checkItem({ key, wanted }, text5, signal2) {
+  const { isLinear, patternOf } = TEXT_CHECKS[key] ?? {};
+  const bytes = sum(text5.files.map((file) => file.bytes));
+  const isQuick = isLinear && !text5.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return orHeld(await probeText({ text: text4, probe }, { progress: () => void 0 }));
-    return orHeld(await offload(PROBE_TEXT, { text: text4, probe }, { signal: signal2, timeoutSeconds }));
+    if (isQuick) return orHeld(await evaluate({ text: text5, key, wanted }, { progress: () => void 0 }));
+    return orHeld(await offload(CHECK_TEXT, { text: text5, key, wanted }, { signal: signal2, timeoutSeconds }));
   } catch (error3) {
+    const name = patternOf ? `the pattern ${quote(patternOf(wanted))}` : `\`${key}\``;
     if (!(error3 instanceof JobTimeout))
-      return [
-        { kind: "error", headline: `${nameOf4(probe)} could not be checked on ${text4.name}: ${messageOf(error3)}` }
-      ];
+      return [{ kind: "error", headline: `${name} could not be checked on ${text5.name}: ${messageOf(error3)}` }];
     const evidence = [
-      `${text4.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
+      `${text5.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
     ];
-    return [{ kind: "error", headline: `${nameOf4(probe)} was stopped after ${timeoutSeconds} s`, evidence }];
+    return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-function* probesOf(checks2) {
-  for (const key of ["equals", "line_count"]) {
-    const wanted = checks2[key];
-    if (wanted !== void 0) yield [[key], { key, wanted }];
-  }
-  for (const key of ["contains", "not_contains", "matches", "not_matches", "last_line"]) {
-    for (const [index, wanted] of checks2[key]?.entries() ?? []) yield [[key, index], { key, wanted }];
-  }
-  if (checks2.in_order) yield [["in_order"], { key: "in_order", wanted: checks2.in_order }];
-  for (const [index, wanted] of checks2.count?.entries() ?? []) yield [["count", index], { key: "count", wanted }];
-  for (const [index, wanted] of checks2.value?.entries() ?? []) yield [["value", index], { key: "value", wanted }];
-}
-async function checkText(checks2, text4, signal2) {
-  const transformed2 = { ...text4, transform: checks2.transform };
+async function checkText(checks2, text5, signal2) {
+  const transformed2 = { ...text5, transform: checks2.transform };
   const results = [];
-  for (const [path, probe] of probesOf(checks2))
-    results.push(...under(path, await runProbe(probe, transformed2, signal2)));
+  for (const item of itemsOf(checks2))
+    if (item.isProhibition || !text5.onlyProhibitions)
+      results.push(...under(item.path, await checkItem(item, transformed2, signal2)));
   return results;
 }
-var LITERAL;
-var init_checks4 = __esm({
-  "src/check/text/checks.ts"() {
+var init_run2 = __esm({
+  "src/check/text/run.ts"() {
     "use strict";
     init_collections();
     init_errors();
@@ -25421,10 +25603,10 @@ var init_checks4 = __esm({
     init_offload();
     init_pool();
     init_results();
+    init_evaluate();
     init_evidence();
-    init_probe();
+    init_table3();
     init_tasks();
-    LITERAL = ["equals", "contains", "not_contains", "line_count"];
   }
 });
 
@@ -25446,12 +25628,12 @@ async function checkFile(actual, checks2, input) {
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
   const stale = staleWarnings(actual, input);
-  const text4 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const results = await checkText(checks2, text4, input.signal);
+  const text5 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
+  const results = await checkText(checks2, text5, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
-    results.push(...under(["baseline"], await judgeWritten(pair, options, input, stale.length > 0)));
+    results.push(...under(["baseline"], await checkFileBaseline(pair, options, input, stale.length > 0)));
   }
   return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result), ...stale];
 }
@@ -25465,7 +25647,7 @@ var init_files3 = __esm({
     init_text_stream();
     init_compare_files();
     init_results();
-    init_checks4();
+    init_run2();
     init_written();
     checkFiles = async (files, input) => {
       const results = [];
@@ -25498,8 +25680,8 @@ function stateOf(check, results) {
   if (kinds.includes("failed") || kinds.includes("crashed")) return "failed";
   return kinds.includes("held") && !kinds.includes("error") ? "held" : "not made";
 }
-function outcomesOf({ value: value3, at }, results) {
-  return writtenChecks(value3).map((path) => ({
+function outcomesOf({ value: value2, at }, results) {
+  return writtenChecks(value2).map((path) => ({
     name: path.filter((step) => typeof step === "string").join("."),
     place: at(...path),
     state: stateOf(path, results)
@@ -25510,7 +25692,7 @@ var init_outcomes = __esm({
   "src/check/outcomes.ts"() {
     "use strict";
     SETTINGS2 = ["path", "exists", "encoding", "transform", "rtol", "atol"];
-    keysOf = (map = {}) => Object.entries(map).flatMap(([key, value3]) => value3 === void 0 || value3 === null ? [] : key);
+    keysOf = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
     textChecksAt = (path, checks2) => keysOf(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
   }
 });
@@ -25524,21 +25706,21 @@ function logFile(path, encoding) {
     throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
   }
 }
-function textOf(stream, { logs, mayBeEmpty }) {
+function textOf(stream, { logs, onlyProhibitions }) {
   const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
   return {
     name: stream === "output" ? "the output" : stream,
-    mayBeEmpty,
+    onlyProhibitions,
     files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding)))
   };
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text4 = { ...textOf("output", input), runsOn: true };
+    const text5 = { ...textOf("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
-        ...under([index], wanted === "" ? [HELD, EMPTY2] : await runProbe({ key, wanted }, text4, input.signal))
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text5, input.signal))
       );
     }
     return results;
@@ -25566,13 +25748,13 @@ async function fileOf(stream, { files }, { folder, signal: signal2 }) {
 function checkStream(stream) {
   return async (checks2, input) => {
     const { baseline, transform: transform2, rtol, atol } = checks2;
-    const text4 = textOf(stream, input);
-    const results = await checkText(checks2, text4, input.signal);
-    if (baseline === void 0) return results;
-    const actual = { path: await fileOf(stream, text4, input), name: text4.name };
+    const text5 = textOf(stream, input);
+    const results = await checkText(checks2, text5, input.signal);
+    if (baseline === void 0 || input.onlyProhibitions) return results;
+    const actual = { path: await fileOf(stream, text5, input), name: text5.name };
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", transform: transform2, rtol, atol };
-    return [...results, ...under(["baseline"], await judgeAgainstBaseline(pair, options, input))];
+    return [...results, ...under(["baseline"], await checkBaseline(pair, options, input))];
   };
 }
 var EMPTY2, LINE_ENDS;
@@ -25587,7 +25769,7 @@ var init_output = __esm({
     init_text_stream();
     init_compare_files();
     init_results();
-    init_checks4();
+    init_run2();
     init_written();
     EMPTY2 = { kind: "warning", headline: "this text is empty, so it checks nothing" };
     LINE_ENDS = [10, 13];
@@ -25602,8 +25784,8 @@ async function guarded(what, make) {
     return [{ kind: "error", headline: `${what} could not be checked: ${messageOf(error3)}` }];
   }
 }
-function isStated(value3) {
-  return Array.isArray(value3) ? value3.some(isStated) : value3 !== void 0 && value3 !== null && value3 !== "";
+function isStated(value2) {
+  return Array.isArray(value2) ? value2.some(isStated) : value2 !== void 0 && value2 !== null && value2 !== "";
 }
 function checksSomething(expected) {
   return Object.values(expected).some(isStated);
@@ -25620,9 +25802,9 @@ async function checkExpectations(expected, input, { onlyWritten = false } = {}) 
   const isExitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
   for (const [key, check] of input.registry.checks.entries()) {
-    const value3 = written.get(key);
-    if (value3 === void 0 || value3 === null || isExitReported && EXIT_KEYS.includes(key)) continue;
-    results.push(...under([key], await guarded(key, () => check(value3, input))));
+    const value2 = written.get(key);
+    if (value2 === void 0 || value2 === null || isExitReported && EXIT_KEYS.includes(key)) continue;
+    results.push(...under([key], await guarded(key, () => check(value2, input))));
   }
   const locate2 = ({ kind, headline: headline2, evidence = [], path = [], baseline, file }) => {
     const message2 = [headline2, ...evidence.map((line) => indent(line))].join("\n");
@@ -25682,9 +25864,9 @@ function resolveCommand(request) {
   return builtIn(name, args, search2) ?? { program: locate(name, workspace, search2), args };
 }
 function anchored(arg, workspace, platform) {
-  const [first2, ...rest] = arg.split(platform === "win32" ? /[\\/]/ : "/");
-  if (rest.length === 0 || first2 !== "." && first2 !== "..") return arg;
-  const tail2 = [first2, ...rest].filter((part) => part !== "" && part !== ".").join(sep);
+  const [first, ...rest] = arg.split(platform === "win32" ? /[\\/]/ : "/");
+  if (rest.length === 0 || first !== "." && first !== "..") return arg;
+  const tail2 = [first, ...rest].filter((part) => part !== "" && part !== ".").join(sep);
   return tail2 === "" || workspace.endsWith(sep) ? workspace + tail2 : workspace + sep + tail2;
 }
 function builtIn(name, args, search2) {
@@ -25751,8 +25933,8 @@ function textOf2(path) {
 function scriptOf({ program: program3, args, cwd, env }) {
   if (SHELL.test(program3)) return args.map((arg) => `${arg}
 ${textOf2(resolve(cwd, arg))}`).join("\n");
-  const text4 = textOf2(findProgram(program3, { cwd, env, platform: process.platform }));
-  return SHELL.test(/^#!(.*)/.exec(text4)?.[1] ?? "") ? text4 : void 0;
+  const text5 = textOf2(findProgram(program3, { cwd, env, platform: process.platform }));
+  return SHELL.test(/^#!(.*)/.exec(text5)?.[1] ?? "") ? text5 : void 0;
 }
 function withShellCrash(exit, launch) {
   if (exit.code === null || exit.code <= 128) return exit;
@@ -25811,17 +25993,17 @@ var init_tools = __esm({
 });
 
 // src/run/steps/mistakes.ts
-function misspelt(whole2, name, known) {
+function misspelt(whole3, name, known) {
   const [near = name] = nearest(name, known);
   const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= MOST_EDITS2;
-  return isNear ? [`${whole2} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
+  return isNear ? [`${whole3} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
 }
 function commandWarnings(command, words, variables2) {
   const [, operator] = SHELL_OPERATOR.exec(command.replace(QUOTED, "x")) ?? [];
   return [
     ...operator === void 0 ? [] : [noShell(`${operator} was passed as an argument`, "put it in quotes")],
     ...[...words.join(" ").matchAll(PLACEHOLDER2)].flatMap(
-      ([whole2, name = ""]) => misspelt(whole2, name, variables2.names())
+      ([whole3, name = ""]) => misspelt(whole3, name, variables2.names())
     )
   ];
 }
@@ -25848,7 +26030,7 @@ function unreplacedVariables(context, tree) {
   if (tree.kind === "list") return tree.items.flatMap((item) => unreplacedVariables(context, item));
   if (tree.kind === "map") {
     const values = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
-    return values.flatMap(([, value3]) => unreplacedVariables(context, value3));
+    return values.flatMap(([, value2]) => unreplacedVariables(context, value2));
   }
   const messages = placeholdersIn(tree.text).flatMap((name) => {
     const known = context.variables.names();
@@ -25964,8 +26146,8 @@ async function finishCommand(context, command, signal2) {
   }
   requireWholeOutput(command);
 }
-async function stopLeftovers(context, first2 = 0) {
-  const stops = context.processes.withLeftovers.splice(first2).map(async (command) => {
+async function stopLeftovers(context, first = 0) {
+  const stops = context.processes.withLeftovers.splice(first).map(async (command) => {
     const names2 = await stopCommand(context, command);
     const message2 = `left ${plural(names2.length, "process", "processes")} running, now stopped: ${names2.join(", ")}`;
     return names2.length > 0 ? [{ ...command.record.place, message: message2 }] : [];
@@ -26056,7 +26238,7 @@ async function requireAlive({ id: id2, record: record3 }, place2) {
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
     );
 }
-async function writeTo(background, text4, place2, signal2) {
+async function writeTo(background, text5, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
@@ -26065,7 +26247,7 @@ async function writeTo(background, text4, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text4, encoding)), signal2)) return;
+  if (await unlessAborted(background.process.write(await encodeText(text5, encoding)), signal2)) return;
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
 }
@@ -26101,26 +26283,22 @@ var init_background = __esm({
 });
 
 // src/check/prohibitions.ts
-function prohibitionsIn({ not_contains, not_matches, count: count5, transform: transform2 } = {}) {
-  const never2 = count5?.some(isNever) ? count5.map((item) => isNever(item) ? item : { ...item, is: ">=0" }) : void 0;
-  return (not_contains ?? not_matches ?? never2) && { not_contains, not_matches, count: never2, transform: transform2 };
-}
 function prohibitionsOf(expected) {
-  const [stdout, stderr, output] = STREAMS.map((stream) => prohibitionsIn(expected[stream]));
-  return (stdout ?? stderr ?? output) && { stdout, stderr, output };
+  const streams = STREAMS.filter((stream) => itemsOf(expected[stream] ?? {}).some((item) => item.isProhibition));
+  return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
 }
-var STREAMS, isNever;
+var STREAMS;
 var init_prohibitions = __esm({
   "src/check/prohibitions.ts"() {
     "use strict";
+    init_table3();
     STREAMS = ["stdout", "stderr", "output"];
-    isNever = ({ is }) => /^\s*((==|<=)?\s*0|<\s*1)\s*$/.test(is);
   }
 });
 
 // src/schema/located.ts
-function within(parent, path, value3) {
-  return { value: value3, at: (...rest) => parent.at(...path, ...rest) };
+function within(parent, path, value2) {
+  return { value: value2, at: (...rest) => parent.at(...path, ...rest) };
 }
 var init_located = __esm({
   "src/schema/located.ts"() {
@@ -26213,7 +26391,7 @@ function inputOf({ run: run2, owner, folder }, { logs, command, seconds: seconds
 async function checkProhibitions(context, from, logs, signal2) {
   const prohibitions = prohibitionsOf(from.value.expected ?? {});
   if (!prohibitions) return void 0;
-  const input = { ...inputOf(context, { logs, seconds: void 0 }, signal2), mayBeEmpty: true };
+  const input = { ...inputOf(context, { logs, seconds: void 0 }, signal2), onlyProhibitions: true };
   const { findings: findings2 } = await checkExpectations(within(from, ["expected"], prohibitions), input, { onlyWritten: true });
   signal2.throwIfAborted();
   return findings2.some(isFault) ? failureOf(findings2.filter(isFault)) : void 0;
@@ -26260,7 +26438,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
   record3.advice.push(...await prohibitionAdvice(context, untransformed, observed.logs, reason, signal2));
 }
 var WORST_FIRST, observedOf, failureOf;
-var init_checks5 = __esm({
+var init_checks4 = __esm({
   "src/run/steps/checks.ts"() {
     "use strict";
     init_expectations();
@@ -26302,7 +26480,7 @@ async function checkEnded(context, background, last, signal2, isExitForCase = fa
   try {
     requireWholeOutput(background);
     const steps2 = [...isChecked ? [] : [step], ...last ? [last] : []];
-    const checks2 = steps2.map(({ value: value3 }) => value3.expected ?? {});
+    const checks2 = steps2.map(({ value: value2 }) => value2.expected ?? {});
     if (!isChecked && !isExitForCase && !checks2.some(statesExit))
       await requireOrderlyEnd(background, last, checks2.some(checksSomething));
     for (const from of steps2) await makeChecks(context, from, observedOf(record3), signal2, true);
@@ -26366,7 +26544,7 @@ var init_endings = __esm({
     init_logs();
     init_record();
     init_background();
-    init_checks5();
+    init_checks4();
     init_command2();
   }
 });
@@ -26387,34 +26565,34 @@ async function* piecesOf({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text4, index) {
-  const end2 = text4.indexOf("\n", index);
-  return text4.slice(index === 0 ? 0 : text4.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+function lineAround(text5, index) {
+  const end2 = text5.indexOf("\n", index);
+  return text5.slice(index === 0 ? 0 : text5.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
 }
 async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
   const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
   const wanted = regex && new RegExp(regex, `${regex.flags}g`);
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
-  let count5 = from.count;
-  for await (const { text: text4, next } of piecesOf(log, from.offset)) {
+  let count4 = from.count;
+  for await (const { text: text5, next } of piecesOf(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
-      const at = text4.search(error3);
-      if (at >= 0) return { mark, count: count5, forbidden: { index, line: lineAround(text4, at) } };
+      const at = text5.search(error3);
+      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text5, at) } };
     }
-    for (const match of wanted ? text4.matchAll(wanted) : []) if (match[0] !== "") count5++;
-    if (next !== void 0) mark = { offset: next, count: count5 };
+    for (const match of wanted ? text5.matchAll(wanted) : []) if (match[0] !== "") count4++;
+    if (next !== void 0) mark = { offset: next, count: count4 };
   }
-  return { mark, count: count5 };
+  return { mark, count: count4 };
 }
 async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text4 } of piecesOf(log, 0)) {
+    for await (const { text: text5 } of piecesOf(log, 0)) {
       progress();
-      const match = regex.exec(text4);
+      const match = regex.exec(text5);
       if (match) return group2(match, wanted);
     }
   }
@@ -26458,17 +26636,17 @@ async function search(task2, input, place2, signal2) {
 async function captureFrom({ variables: variables2 }, step, logs, signal2) {
   for (const [name, pattern2] of Object.entries(step.value.capture ?? {})) {
     const place2 = step.at("capture", name);
-    const value3 = await search(FIRST_MATCH, { logs, pattern: pattern2, name }, place2, signal2);
-    if (value3 === void 0)
+    const value2 = await search(FIRST_MATCH, { logs, pattern: pattern2, name }, place2, signal2);
+    if (value2 === void 0)
       throw Failure.at(
         place2,
         "failed",
         `nothing to capture as {${name}}: no match for "${pattern2}"${await lastLines("the output", logs)}`
       );
-    variables2.capture(name, value3);
+    variables2.capture(name, value2);
   }
 }
-var init_search3 = __esm({
+var init_search2 = __esm({
   "src/run/steps/search.ts"() {
     "use strict";
     init_errors();
@@ -26547,7 +26725,7 @@ var init_probes = __esm({
 
 // src/run/steps/wait.ts
 function conditionOf({ run: run2, folder }, wait, process2, encoding) {
-  const { port, http, status: status2, file, output, count: count5 = 1 } = wait.value;
+  const { port, http, status: status2, file, output, count: count4 = 1 } = wait.value;
   const tail2 = new Tail(wait);
   const own2 = process2 && { name: `the output of "${process2.id}"`, logs: logsOf([process2.record]) };
   const path = file === void 0 ? void 0 : resolve(run2.workspace, file);
@@ -26577,11 +26755,11 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
       "error",
       "there is no output to wait for. Start a background step first, or add `file`"
     );
-  const description = output === void 0 ? source.name : `"${output}"${count5 > 1 ? ` ${count5} times` : ""} in ${source.name}`;
+  const description = output === void 0 ? source.name : `"${output}"${count4 > 1 ? ` ${count4} times` : ""} in ${source.name}`;
   return withErrorIf(description, source, async (signal2) => {
     if (path !== void 0 && !existsSync(path)) return "the file does not exist";
     const seen = await tail2.count(source.logs, output, signal2);
-    return output === void 0 || seen >= count5 ? void 0 : `it was seen ${plural(seen, "time")}`;
+    return output === void 0 || seen >= count4 ? void 0 : `it was seen ${plural(seen, "time")}`;
   });
 }
 async function evidenceFor({ source }, process2) {
@@ -26642,7 +26820,7 @@ var init_wait = __esm({
     init_logs();
     init_background();
     init_probes();
-    init_search3();
+    init_search2();
     init_tasks2();
     FIRST_PAUSE_MS = 2;
     LONGEST_PAUSE_MS2 = 50;
@@ -26680,8 +26858,8 @@ var init_wait = __esm({
 });
 
 // src/run/steps/step.ts
-function timed({ value: value3, at }, { defaultTimeout }, signal2, work) {
-  return new AbortScope(signal2).after(value3.timeout === void 0 ? defaultTimeout : value3.timeout, timedOut(at("timeout"))).during(work);
+function timed({ value: value2, at }, { defaultTimeout }, signal2, work) {
+  return new AbortScope(signal2).after(value2.timeout === void 0 ? defaultTimeout : value2.timeout, timedOut(at("timeout"))).during(work);
 }
 function hintsOn(context, step, record3) {
   const { run: run2, owner, folder, variables: variables2 } = context;
@@ -26741,7 +26919,7 @@ async function runWait(context, step, own2, signal2) {
   await captureFrom(context, step, [...awaited?.logs ?? [], ...own2 ? logsOf([own2.record]) : []], signal2);
 }
 async function runEnding(context, step, background, options, signal2) {
-  const hasOwnRule = [background.step, step].some(({ value: value3 }) => statesExit(value3.expected ?? {}));
+  const hasOwnRule = [background.step, step].some(({ value: value2 }) => statesExit(value2.expected ?? {}));
   const isAwaited2 = step.value.wait !== void 0;
   const isExitOpen = isAwaited2 && !hasOwnRule && background.endedBy === void 0;
   if (!isAwaited2) await stopBackground(context, background, step, signal2);
@@ -26784,11 +26962,11 @@ var init_step = __esm({
     init_failure2();
     init_logs();
     init_background();
-    init_checks5();
+    init_checks4();
     init_command2();
     init_endings();
     init_mistakes();
-    init_search3();
+    init_search2();
     init_wait();
   }
 });
@@ -26946,7 +27124,7 @@ var init_fixture = __esm({
         if (signal2.aborted) return;
         try {
           await this.#plugins.setUp(signal2);
-          for (const [name, value3] of this.#plugins.variables) variables2.setBuiltIn(name, value3);
+          for (const [name, value2] of this.#plugins.variables) variables2.setBuiltIn(name, value2);
           variables2.export(this.#plugins.environment);
           if (owner.trees.length === 0) return;
           this.#isStarted = true;
@@ -27122,16 +27300,16 @@ function lowerBound(jobs, capacity, prerequisitesOf) {
 function chains(jobs, prerequisitesOf, secondsOf2) {
   const endingIn = /* @__PURE__ */ new Map();
   for (const job of prerequisitesFirst(jobs, prerequisitesOf)) {
-    const { first: first2, length, seconds: seconds2 } = longest2(
+    const { first, length, seconds: seconds2 } = longest2(
       { first: job.id, last: job.id, length: 0, seconds: 0 },
       prerequisitesOf(job).flatMap((earlier) => endingIn.get(earlier) ?? [])
     );
-    endingIn.set(job, { first: first2, last: job.id, length: length + 1, seconds: seconds2 + secondsOf2(job) });
+    endingIn.set(job, { first, last: job.id, length: length + 1, seconds: seconds2 + secondsOf2(job) });
   }
   return [...endingIn.values()];
 }
-function chainBound({ seconds: seconds2, first: first2, last, length }) {
-  return { seconds: seconds2, bottleneck: length === 1 ? { kind: "case", id: last } : { kind: "chain", first: first2, last, length } };
+function chainBound({ seconds: seconds2, first, last, length }) {
+  return { seconds: seconds2, bottleneck: length === 1 ? { kind: "case", id: last } : { kind: "chain", first, last, length } };
 }
 function lockBounds(jobs) {
   const holders = groupByEach(jobs, ({ locks = [] }) => locks);
@@ -27145,7 +27323,7 @@ var init_bound = __esm({
     init_job();
     init_prerequisites();
     total = (jobs, weigh = () => 1) => sum(jobs.map((job) => job.seconds * weigh(job)));
-    longest2 = (first2, others) => [...others].reduce((best, each) => each.seconds > best.seconds * (1 + 1e-9) ? each : best, first2);
+    longest2 = (first, others) => [...others].reduce((best, each) => each.seconds > best.seconds * (1 + 1e-9) ? each : best, first);
   }
 });
 
@@ -27164,7 +27342,7 @@ function jobOf({ spec }, estimatedSeconds) {
 function scheduleOf(cases, results, capacity) {
   const attempts = results.flatMap((result) => result.attempts);
   if (attempts.length === 0) return void 0;
-  const start2 = attempts.reduce((first2, { started }) => Math.min(first2, started), Number.POSITIVE_INFINITY);
+  const start2 = attempts.reduce((first, { started }) => Math.min(first, started), Number.POSITIVE_INFINITY);
   const end2 = attempts.reduce((last, { started, duration: duration3 }) => Math.max(last, started + duration3), 0);
   const jobs = cases.map((testCase2, index) => ({
     ...jobOf(testCase2),
@@ -27760,7 +27938,7 @@ var init_case_steps = __esm({
     init_failure2();
     init_logs();
     init_record();
-    init_checks5();
+    init_checks4();
     init_endings();
     init_mistakes();
     init_sequence();
@@ -27770,8 +27948,8 @@ var init_case_steps = __esm({
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
-  const text4 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text4, pattern: pattern2 }, place2, signal2);
+  const text5 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text5, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -27807,7 +27985,7 @@ var init_metrics = __esm({
     init_failure2();
     init_logs();
     init_record();
-    init_search3();
+    init_search2();
   }
 });
 
@@ -28024,12 +28202,12 @@ var init_usage2 = __esm({
       close(seconds2, { faults }) {
         const seen = this.#meter.close();
         const [fault] = faults;
-        const [first2, ...others] = fault?.findings ?? [];
-        if (this.#ranOutOfMemory && fault && first2) {
+        const [first, ...others] = fault?.findings ?? [];
+        if (this.#ranOutOfMemory && fault && first) {
           const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : "";
           const message2 = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine
-${first2.message}`;
-          faults[0] = { ...fault, findings: [{ ...first2, message: message2 }, ...others] };
+${first.message}`;
+          faults[0] = { ...fault, findings: [{ ...first, message: message2 }, ...others] };
         }
         return seen && seconds2 > LIMITS.usageLeastSeconds ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds } : {};
       }
@@ -28363,8 +28541,8 @@ function detectMachine(host = { cores: availableParallelism(), memoryBytes: tota
 function ratio([quota = 0, period = 0]) {
   return quota / period;
 }
-function tightest(whole2, limits) {
-  return Math.min(whole2, ...limits.filter((limit) => limit > 0));
+function tightest(whole3, limits) {
+  return Math.min(whole3, ...limits.filter((limit) => limit > 0));
 }
 var init_machine = __esm({
   "src/schedule/machine.ts"() {
@@ -28458,8 +28636,8 @@ function evenOut(bins) {
     if (!traded) return;
   }
 }
-function split2(items, count5) {
-  const bins = Array.from({ length: count5 }, () => ({ load: 0, items: [] }));
+function split2(items, count4) {
+  const bins = Array.from({ length: count4 }, () => ({ load: 0, items: [] }));
   for (const item of items.toSorted((a, b) => b.weight - a.weight)) {
     add(
       bins.reduce((lightest, bin) => bin.load < lightest.load ? bin : lightest),
@@ -28479,8 +28657,8 @@ var init_split = __esm({
 });
 
 // src/shard/take.ts
-function assignShards(groups, count5) {
-  return split2(groups, count5).map(
+function assignShards(groups, count4) {
+  return split2(groups, count4).map(
     (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
   );
 }
@@ -28548,11 +28726,11 @@ function assignIds(families2) {
     const { place: place2 } = partial2;
     const name = baseId(partial2);
     const testCase2 = { ...partial2, id: ids[index] ?? name, selector: selectors[index] ?? name };
-    const first2 = firsts.get(name)?.place;
-    if (first2)
+    const first = firsts.get(name)?.place;
+    if (first)
       warnings.push({
         ...place2,
-        message: `the name "${name}" is also used at ${first2.file}:${first2.line}, so this case has the id "${testCase2.id}"`
+        message: `the name "${name}" is also used at ${first.file}:${first.line}, so this case has the id "${testCase2.id}"`
       });
     else firsts.set(name, testCase2);
     return testCase2;
@@ -28574,7 +28752,7 @@ function link(cases, problems2) {
       groupByEach(family, (each) => /* @__PURE__ */ new Set([each.name, baseId(each), each.selector]))
     ])
   );
-  let count5 = 0;
+  let count4 = 0;
   const linksOf = ({ spec, root }) => {
     const links = /* @__PURE__ */ new Map();
     for (const [index, name] of (spec.value.depends_on ?? []).entries()) {
@@ -28584,8 +28762,8 @@ function link(cases, problems2) {
         const hint = problems2.length < SUGGESTIONS ? didYouMean(name, inSuite.keys()) : "";
         problems2.push({ ...place2, message: `\`depends_on\` names no case "${name}" in the files of this run${hint}` });
       }
-      count5 += targets.length;
-      if (count5 > LIMITS.dependencyLinks) {
+      count4 += targets.length;
+      if (count4 > LIMITS.dependencyLinks) {
         const message2 = `\`depends_on\` links more than ${formatCount(LIMITS.dependencyLinks)} pairs of cases. Name single variants, or put one case between the two groups`;
         throw new InputError([{ ...place2, message: message2 }]);
       }
@@ -28708,34 +28886,34 @@ var init_compare_task = __esm({
 });
 
 // src/plugins/formats.ts
-function isPlain(value3) {
-  return typeof value3 === "object" && value3 !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value3));
+function isPlain(value2) {
+  return typeof value2 === "object" && value2 !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value2));
 }
-function toTree(value3, place2, depth = 0) {
+function toTree(value2, place2, depth = 0) {
   if (depth > LIMITS.caseFileNesting)
     throw new Error(`its result is nested more than ${LIMITS.caseFileNesting} deep, or holds itself`);
-  if (value3 instanceof OnLine) return toTree(value3.value, { ...place2, line: value3.line }, depth);
+  if (value2 instanceof OnLine) return toTree(value2.value, { ...place2, line: value2.line }, depth);
   const inner = (item) => toTree(item, place2, depth + 1);
-  if (Array.isArray(value3)) return { kind: "list", items: Array.from(value3, inner), place: place2 };
-  if (isPlain(value3)) {
-    const entries = Object.entries(value3).filter(([, item]) => item !== void 0);
+  if (Array.isArray(value2)) return { kind: "list", items: Array.from(value2, inner), place: place2 };
+  if (isPlain(value2)) {
+    const entries = Object.entries(value2).filter(([, item]) => item !== void 0);
     return mapTree(
       entries.map(([key, item]) => [key, inner(item)]),
       place2
     );
   }
-  if (value3 === null || ["string", "number", "bigint", "boolean"].includes(typeof value3))
-    return { kind: "scalar", text: String(value3), isNull: value3 === null, place: place2 };
-  throw new Error(`its result holds ${showValue(value3)}, which is not plain data`);
+  if (value2 === null || ["string", "number", "bigint", "boolean"].includes(typeof value2))
+    return { kind: "scalar", text: String(value2), isNull: value2 === null, place: place2 };
+  throw new Error(`its result holds ${showValue(value2)}, which is not plain data`);
 }
 function guardFormat(source, name, format) {
-  const at = (line, value3) => new OnLine(line, value3);
+  const at = (line, value2) => new OnLine(line, value2);
   return {
     extensions: format.extensions,
-    parse: (text4, { path, file }) => callPlugin(
+    parse: (text5, { path, file }) => callPlugin(
       source,
       `in its format \`${name}\``,
-      async () => toTree(await format.parse(text4.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+      async () => toTree(await format.parse(text5.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
     )
   };
 }
@@ -28749,10 +28927,10 @@ var init_formats2 = __esm({
     OnLine = class {
       line;
       value;
-      constructor(line, value3) {
+      constructor(line, value2) {
         if (!Number.isInteger(line) || line < 1) throw new Error(`at() needs a line from 1, but got ${showValue(line)}`);
         this.line = line;
-        this.value = value3;
+        this.value = value2;
       }
     };
   }
@@ -28895,8 +29073,8 @@ var init_registry = __esm({
 });
 
 // src/suite/parse-json.ts
-function parseFlawlessJson(text4, file) {
-  const scanner = new Scanner2(text4, file, 1);
+function parseFlawlessJson(text5, file) {
+  const scanner = new Scanner2(text5, file, 1);
   const nextPlace = () => {
     scanner.peek();
     return { file, line: scanner.line };
@@ -28977,9 +29155,9 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 }
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
-  const text4 = source.replace(/\r\n?/g, "\n");
+  const text5 = source.replace(/\r\n?/g, "\n");
   const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text4) : text4), true, text4.length);
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text5) : text5), true, text5.length);
   if (!document) return builder.build(null, builder.placeOf(0));
   const unknownTags = document.warnings.filter(
     ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
@@ -29036,10 +29214,10 @@ var init_parse_yaml = __esm({
         return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text4) {
+      *tokensOf(text5) {
         const parser = new import_yaml.Parser(this.lines.addNewLine);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text4)) {
+        for (const lexeme of new import_yaml.Lexer().lex(text5)) {
           yield* parser.next(lexeme);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
         }
@@ -29063,45 +29241,45 @@ var init_parse_yaml = __esm({
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
-        const text4 = node2.source ?? String(node2.value);
+        const text5 = node2.source ?? String(node2.value);
         const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text4)) {
+        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text5)) {
           this.problems.push({
             ...place2,
-            message: `${clip(text4, 40)} is not JSON. Put text in double quotes, with commas between values`
+            message: `${clip(text5, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
-        return { kind: "scalar", text: text4, isNull: isPlain3 && !node2.tag && NULL.test(text4), place: place2 };
+        return { kind: "scalar", text: text5, isNull: isPlain3 && !node2.tag && NULL.test(text5), place: place2 };
       }
       #map(node2, place2, depth) {
-        const [first2] = node2.items;
-        if (node2.flow && node2.items.length === 1 && first2?.value === null && (0, import_yaml.isScalar)(first2.key) && first2.key.type === "PLAIN") {
-          return { kind: "scalar", text: `{${first2.key.source}}`, isNull: false, place: place2 };
+        const [first] = node2.items;
+        if (node2.flow && node2.items.length === 1 && first?.value === null && (0, import_yaml.isScalar)(first.key) && first.key.type === "PLAIN") {
+          return { kind: "scalar", text: `{${first.key.source}}`, isNull: false, place: place2 };
         }
         const own2 = /* @__PURE__ */ new Map();
         const merged = /* @__PURE__ */ new Map();
-        for (const { key, value: value3 } of node2.items) {
+        for (const { key, value: value2 } of node2.items) {
           const keyPlace = key?.range ? this.placeOf(key.range[0]) : place2;
           const name = this.build(key, keyPlace, depth + 1);
-          const tree = this.build(value3, keyPlace, depth + 1);
+          const tree = this.build(value2, keyPlace, depth + 1);
           if (name.kind !== "scalar") this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });
           else if (name.text === "<<") this.#mergeInto(merged, tree);
           else this.#setOnce(own2, name.text, tree);
         }
         return merged.size === 0 ? { kind: "map", entries: own2, place: place2 } : mapTree([...merged, ...own2], place2);
       }
-      #setOnce(entries, key, value3) {
+      #setOnce(entries, key, value2) {
         const earlier = entries.get(key);
         if (earlier && !isCommentKey(key)) {
           const message2 = `\`${key}\` is already set on line ${earlier.place.line}, and one of the two would be lost. Join them, or remove one`;
-          this.problems.push({ ...value3.place, message: message2 });
+          this.problems.push({ ...value2.place, message: message2 });
         }
-        entries.set(key, value3);
+        entries.set(key, value2);
       }
       #mergeInto(entries, source) {
-        for (const map of source.kind === "list" ? source.items : [source]) {
-          if (map.kind !== "map") this.problems.push({ ...source.place, message: "`<<` needs a map, such as *base" });
-          else for (const [key, value3] of map.entries) if (!entries.has(key)) entries.set(key, value3);
+        for (const map2 of source.kind === "list" ? source.items : [source]) {
+          if (map2.kind !== "map") this.problems.push({ ...source.place, message: "`<<` needs a map, such as *base" });
+          else for (const [key, value2] of map2.entries) if (!entries.has(key)) entries.set(key, value2);
         }
       }
       #follow(alias, place2) {
@@ -29132,10 +29310,10 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = async (text4, { file, problems: problems2 }) => {
+    parse4 = async (text5, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text4, file) : void 0;
-      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text4, file, isJson, problems2);
+      const quick = isJson ? parseFlawlessJson(text5, file) : void 0;
+      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text5, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
@@ -29174,11 +29352,11 @@ async function readTree(path, format, notes) {
   const bytes = await readBytes(path).catch((error3) => {
     throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
   });
-  const text4 = await decodeText(bytes);
-  if (text4.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  const text5 = await decodeText(bytes);
+  if (text5.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
   noteLegacyEncoding(bytes, file, notes.warnings);
   try {
-    return await format.parse(text4, { path, file, problems: notes.problems });
+    return await format.parse(text5, { path, file, problems: notes.problems });
   } catch (error3) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
@@ -29380,16 +29558,16 @@ var init_inherit = __esm({
 });
 
 // src/suite/expand.ts
-function casesOf({ tree: whole2, path, tags: tags2 }, root, problems2) {
-  const steps2 = allSteps(whole2);
+function casesOf({ tree: whole3, path, tags: tags2 }, root, problems2) {
+  const steps2 = allSteps(whole3);
   const setup = root.parts.flatMap((part) => part.setup);
-  if (!whole2.entries.has("name")) problems2.push({ ...whole2.place, message: "this case has no `name`. Add one" });
-  problems2.push(...rivalKeys(whole2), ...stepProblems(steps2, setup));
+  if (!whole3.entries.has("name")) problems2.push({ ...whole3.place, message: "this case has no `name`. Add one" });
+  problems2.push(...rivalKeys(whole3), ...stepProblems(steps2, setup));
   const isOpen = awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
-  const own2 = variablesOf(whole2, root.variables.given);
-  const tree = whole2.entries.get("matrix")?.kind === "map" ? omit2(whole2, ["matrix"]) : whole2;
+  const own2 = variablesOf(whole3, root.variables.given);
+  const tree = whole3.entries.get("matrix")?.kind === "map" ? omit2(whole3, ["matrix"]) : whole3;
   const at = (...path2) => placeAt(tree, path2);
-  return variantsOf(whole2).flatMap((variant) => {
+  return variantsOf(whole3).flatMap((variant) => {
     const variables2 = { ...own2, written: new Map([...own2.written, ...variant.variables]) };
     const { expand } = new Scope(variables2);
     checkTree(root.plugins.extend(caseSchema), tree, expand, isOpen);
@@ -29415,15 +29593,15 @@ function expandFamily(family, given) {
   if (files.length === 0) return [];
   const root = caseFileOf(family, given);
   const byName2 = entriesByName(entries);
-  let count5 = 0;
+  let count4 = 0;
   const concrete = entries.flatMap((written) => {
     const entry2 = gather(problems2, () => inherit(written, byName2, family.warnings));
     if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       return [];
     }
-    count5 += gather([], () => variantsOf(entry2.tree).length) ?? 0;
-    if (count5 > LIMITS.cases) throw tooManyCases(written.tree.place);
+    count4 += gather([], () => variantsOf(entry2.tree).length) ?? 0;
+    if (count4 > LIMITS.cases) throw tooManyCases(written.tree.place);
     return entry2;
   });
   return concrete.flatMap((entry2) => gather(problems2, () => casesOf(entry2, root, problems2)) ?? []);
@@ -29517,10 +29695,10 @@ function formatFromPlugins(path, withPlugins) {
     const owner = plugins.loaded.find(({ plugin }) => Object.hasOwn(plugin.formats ?? {}, name));
     return owner ? [{ ...owner.source, format: plugins.formats.get(name) }] : [];
   });
-  const [first2] = offers;
-  const rival = first2 && offers.find((other) => !isSameSource(other, first2));
-  if (!first2 || !rival) return first2?.format;
-  const message2 = `both ${first2.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
+  const [first] = offers;
+  const rival = first && offers.find((other) => !isSameSource(other, first));
+  if (!first || !rival) return first?.format;
+  const message2 = `both ${first.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
   throw new InputError([{ file: displayPath(path), message: message2 }]);
 }
 async function readFamilies(search2) {
@@ -29682,8 +29860,8 @@ async function onlyLastFailed(suite, options, masker) {
 async function chooseCases(options, masker) {
   if (options.shard && options.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
-  const whole2 = await loadSuite(options);
-  const selected = { ...whole2, ...await takeShard(selectCases(whole2.cases, options), options) };
+  const whole3 = await loadSuite(options);
+  const selected = { ...whole3, ...await takeShard(selectCases(whole3.cases, options), options) };
   return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
 }
 var init_choose = __esm({
@@ -29802,7 +29980,7 @@ async function runSuite(options, hooks = {}) {
     scope.release();
   }
 }
-var init_run2 = __esm({
+var init_run3 = __esm({
   "src/engine/run.ts"() {
     "use strict";
     init_node_path();
@@ -29849,11 +30027,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint(colour, text4) {
-  return `\x1B[${CODES[colour]}m${text4}\x1B[39m`;
+function paint(colour, text5) {
+  return `\x1B[${CODES[colour]}m${text5}\x1B[39m`;
 }
-function colourLines(text4) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text4);
+function colourLines(text5) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text5);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -29877,14 +30055,14 @@ function cellsOf(char) {
   if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
   return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
 }
-function fit2(text4, columns) {
+function fit2(text5, columns) {
   let [used, kept] = [0, ""];
-  for (const char of text4) {
+  for (const char of text5) {
     used += cellsOf(char);
     if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
     if (used < columns) kept += char;
   }
-  return text4;
+  return text5;
 }
 function runningCases({ running }) {
   const named3 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
@@ -29939,9 +30117,9 @@ function logDisplay(write2, progress) {
     isQuiet = true;
   };
   return {
-    print(text4) {
+    print(text5) {
       isQuiet = false;
-      write2(text4);
+      write2(text5);
     },
     start() {
       isQuiet = true;
@@ -29959,7 +30137,7 @@ function barDisplay(write2, progress, columns, colour) {
     bar = next;
   };
   return {
-    print: (text4) => write2(bar ? ERASE + text4 + bar : text4),
+    print: (text5) => write2(bar ? ERASE + text5 + bar : text5),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
@@ -30059,7 +30237,7 @@ __export(console_exports, {
 });
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
-    write: (text4) => stream.write(text4),
+    write: (text5) => stream.write(text5),
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
@@ -30075,8 +30253,8 @@ function consoleReporter({ write: write2, verbose = false, colour = false, colum
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
-      for (const text4 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text4}
+      for (const text5 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text5}
 `);
         display.print(colour ? colourLines(lines2) : lines2);
       }
@@ -30183,7 +30361,7 @@ async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text4) => process.stdout.write(text4), verbose })];
+  const reporters = [consoleReporter({ write: (text5) => process.stdout.write(text5), verbose })];
   const results = await withTimings(
     options,
     signal2,
@@ -30192,12 +30370,12 @@ async function runStep2(given, settings, verbose) {
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
 }
-var init_run3 = __esm({
+var init_run4 = __esm({
   "src/action/run.ts"() {
     "use strict";
     init_abort();
     init_interrupt();
-    init_run2();
+    init_run3();
     init_limits();
     init_console();
     init_artifact_client();
@@ -30265,10 +30443,10 @@ async function planShards(options) {
   const timings = await freezeTimings(cases, options, warnings);
   const timingsHash = timings.size > 0 ? shortHash([...timings]) : void 0;
   const groups = groupCases(cases, timings);
-  const count5 = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
-  const parts = assignShards(groups, count5);
+  const count4 = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
+  const parts = assignShards(groups, count4);
   const shards = parts.map((members2, at) => ({
-    shard: formatShard({ index: at + 1, count: count5, timingsHash }),
+    shard: formatShard({ index: at + 1, count: count4, timingsHash }),
     seconds: secondsOf(members2, cpuCores),
     cases: members2.map(({ testCase: testCase2 }) => testCase2.id)
   }));
@@ -30407,9 +30585,9 @@ function mergeRuns(all) {
     machine: longest3.machine,
     errors,
     warnings: [...warnings, ...distinctProblems(runs, (run2) => run2.warnings)],
-    shards: runs.map(({ shard: { index, count: count5 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
+    shards: runs.map(({ shard: { index, count: count4 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
       index,
-      count: count5,
+      count: count4,
       conclusion: conclusion2,
       total: total2,
       duration: duration3
@@ -30468,7 +30646,7 @@ async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options = { ...given, outputDir: claimOutputDir(given) };
   const results = await mergeShards(await downloadShardRuns(settings, signal2), options);
-  await consoleReporter({ write: (text4) => process.stdout.write(text4) }).onEvent({
+  await consoleReporter({ write: (text5) => process.stdout.write(text5) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
     results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
@@ -30531,7 +30709,7 @@ var init_main = __esm({
     init_inputs();
     init_output_dir();
     init_publish();
-    init_run3();
+    init_run4();
     exitCode = await refusingExit(main);
     process.stdout.write("", () => process.exit(exitCode));
   }
@@ -30622,11 +30800,11 @@ var require_argument = __commonJS({
       /**
        * @package
        */
-      _collectValue(value3, previous) {
+      _collectValue(value2, previous) {
         if (previous === this.defaultValue || !Array.isArray(previous)) {
-          return [value3];
+          return [value2];
         }
-        previous.push(value3);
+        previous.push(value2);
         return previous;
       }
       /**
@@ -30636,8 +30814,8 @@ var require_argument = __commonJS({
        * @param {string} [description]
        * @return {Argument}
        */
-      default(value3, description) {
-        this.defaultValue = value3;
+      default(value2, description) {
+        this.defaultValue = value2;
         this.defaultValueDescription = description;
         return this;
       }
@@ -31345,8 +31523,8 @@ var require_option = __commonJS({
        * @param {string} [description]
        * @return {Option}
        */
-      default(value3, description) {
-        this.defaultValue = value3;
+      default(value2, description) {
+        this.defaultValue = value2;
         this.defaultValueDescription = description;
         return this;
       }
@@ -31447,11 +31625,11 @@ var require_option = __commonJS({
       /**
        * @package
        */
-      _collectValue(value3, previous) {
+      _collectValue(value2, previous) {
         if (previous === this.defaultValue || !Array.isArray(previous)) {
-          return [value3];
+          return [value2];
         }
-        previous.push(value3);
+        previous.push(value2);
         return previous;
       }
       /**
@@ -31545,7 +31723,7 @@ var require_option = __commonJS({
             this.positiveOptions.set(option3.attributeName(), option3);
           }
         });
-        this.negativeOptions.forEach((value3, key) => {
+        this.negativeOptions.forEach((value2, key) => {
           if (this.positiveOptions.has(key)) {
             this.dualOptions.add(key);
           }
@@ -31558,12 +31736,12 @@ var require_option = __commonJS({
        * @param {Option} option
        * @returns {boolean}
        */
-      valueFromOption(value3, option3) {
+      valueFromOption(value2, option3) {
         const optionKey = option3.attributeName();
         if (!this.dualOptions.has(optionKey)) return true;
         const preset = this.negativeOptions.get(optionKey).presetArg;
         const negativeValue = preset !== void 0 ? preset : false;
-        return option3.negate === (negativeValue === value3);
+        return option3.negate === (negativeValue === value2);
       }
     };
     function camelcase(str) {
@@ -32202,9 +32380,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} invalidArgumentMessage
        * @private
        */
-      _callParseArg(target, value3, previous, invalidArgumentMessage) {
+      _callParseArg(target, value2, previous, invalidArgumentMessage) {
         try {
-          return target.parseArg(value3, previous);
+          return target.parseArg(value2, previous);
         } catch (err) {
           if (err.code === "commander.invalidArgument") {
             const message2 = `${invalidArgumentMessage} ${err.message}`;
@@ -32491,8 +32669,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {object} value
        * @return {Command} `this` command for chaining
        */
-      setOptionValue(key, value3) {
-        return this.setOptionValueWithSource(key, value3, void 0);
+      setOptionValue(key, value2) {
+        return this.setOptionValueWithSource(key, value2, void 0);
       }
       /**
        * Store option value and where the value came from.
@@ -32502,11 +32680,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} source - expected values are default/config/env/cli/implied
        * @return {Command} `this` command for chaining
        */
-      setOptionValueWithSource(key, value3, source) {
+      setOptionValueWithSource(key, value2, source) {
         if (this._storeOptionsAsProperties) {
-          this[key] = value3;
+          this[key] = value2;
         } else {
-          this._optionValues[key] = value3;
+          this._optionValues[key] = value2;
         }
         this._optionValueSources[key] = source;
         return this;
@@ -32889,13 +33067,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _processArguments() {
-        const myParseArg = (argument, value3, previous) => {
-          let parsedValue = value3;
-          if (value3 !== null && argument.parseArg) {
-            const invalidValueMessage = `error: command-argument value '${value3}' is invalid for argument '${argument.name()}'.`;
+        const myParseArg = (argument, value2, previous) => {
+          let parsedValue = value2;
+          if (value2 !== null && argument.parseArg) {
+            const invalidValueMessage = `error: command-argument value '${value2}' is invalid for argument '${argument.name()}'.`;
             parsedValue = this._callParseArg(
               argument,
-              value3,
+              value2,
               previous,
               invalidValueMessage
             );
@@ -32905,25 +33083,25 @@ Expecting one of '${allowedValues.join("', '")}'`);
         this._checkNumberOfArguments();
         const processedArgs = [];
         this.registeredArguments.forEach((declaredArg, index) => {
-          let value3 = declaredArg.defaultValue;
+          let value2 = declaredArg.defaultValue;
           if (declaredArg.variadic) {
             if (index < this.args.length) {
-              value3 = this.args.slice(index);
+              value2 = this.args.slice(index);
               if (declaredArg.parseArg) {
-                value3 = value3.reduce((processed, v) => {
+                value2 = value2.reduce((processed, v) => {
                   return myParseArg(declaredArg, v, processed);
                 }, declaredArg.defaultValue);
               }
-            } else if (value3 === void 0) {
-              value3 = [];
+            } else if (value2 === void 0) {
+              value2 = [];
             }
           } else if (index < this.args.length) {
-            value3 = this.args[index];
+            value2 = this.args[index];
             if (declaredArg.parseArg) {
-              value3 = myParseArg(declaredArg, value3, declaredArg.defaultValue);
+              value2 = myParseArg(declaredArg, value2, declaredArg.defaultValue);
             }
           }
-          processedArgs[index] = value3;
+          processedArgs[index] = value2;
         });
         this.processedArgs = processedArgs;
       }
@@ -33188,15 +33366,15 @@ Expecting one of '${allowedValues.join("', '")}'`);
             const option3 = this._findOption(arg);
             if (option3) {
               if (option3.required) {
-                const value3 = args[i++];
-                if (value3 === void 0) this.optionMissingArgument(option3);
-                this.emit(`option:${option3.name()}`, value3);
+                const value2 = args[i++];
+                if (value2 === void 0) this.optionMissingArgument(option3);
+                this.emit(`option:${option3.name()}`, value2);
               } else if (option3.optional) {
-                let value3 = null;
+                let value2 = null;
                 if (i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i]))) {
-                  value3 = args[i++];
+                  value2 = args[i++];
                 }
-                this.emit(`option:${option3.name()}`, value3);
+                this.emit(`option:${option3.name()}`, value2);
               } else {
                 this.emit(`option:${option3.name()}`);
               }
@@ -33702,9 +33880,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text4 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text4;
-        return this._outputConfiguration.stripColor(text4);
+        const text5 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text5;
+        return this._outputConfiguration.stripColor(text5);
       }
       /**
        * @typedef HelpContext
@@ -33864,7 +34042,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text4) {
+      addHelpText(position2, text5) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -33873,10 +34051,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text4 === "function") {
-            helpStr = text4({ error: context.error, command: context.command });
+          if (typeof text5 === "function") {
+            helpStr = text5({ error: context.error, command: context.command });
           } else {
-            helpStr = text4;
+            helpStr = text5;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -34065,9 +34243,9 @@ jobs:
 
 // src/cli/option-kinds.ts
 function repeatable(flags, description) {
-  return new Option(flags, `${description} (repeatable)`).argParser((value3, earlier) => [
+  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
     ...earlier ?? [],
-    value3
+    value2
   ]);
 }
 function outputFormat(...formats) {
@@ -34083,7 +34261,7 @@ var init_option_kinds = __esm({
 // src/cli/flags.ts
 function flagOf(key, row) {
   const spelling = row.flag.startsWith("-") ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
-  const help = row.about.replace(/^./, (first2) => first2.toLowerCase()).replaceAll("`", "");
+  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll("`", "");
   if (row.list) return repeatable(spelling, help);
   const usual = /[<[]/.test(spelling) ? defaultOf(row) : void 0;
   return new Option(spelling, usual === void 0 ? help : `${help} (default: ${usual})`);
@@ -34099,9 +34277,9 @@ function optionsFrom(cases, flags) {
   const names2 = /* @__PURE__ */ new Map();
   const raw = Object.entries(OPTIONS).map(([key, row]) => {
     const flag3 = flagOf(key, row);
-    const value3 = flags[flag3.attributeName()];
+    const value2 = flags[flag3.attributeName()];
     names2.set(key, flag3.long);
-    return [key, row.list === "pairs" && Array.isArray(value3) ? parsePairs(value3, `--${flag3.name()}`) : value3];
+    return [key, row.list === "pairs" && Array.isArray(value2) ? parsePairs(value2, `--${flag3.name()}`) : value2];
   });
   return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names2.get(key) ?? key);
 }
@@ -34124,8 +34302,8 @@ __export(append_exports, {
   appendCase: () => appendCase,
   describeCase: () => describeCase
 });
-function splice(text4, from, to2, insert) {
-  return text4.slice(0, from) + insert + text4.slice(to2);
+function splice(text5, from, to2, insert) {
+  return text5.slice(0, from) + insert + text5.slice(to2);
 }
 function describeCase(entry2, margin) {
   const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry2));
@@ -34136,44 +34314,44 @@ function describeCase(entry2, margin) {
   });
   return indent(yaml, " ".repeat(margin));
 }
-function intoBlock(text4, list3, entry2) {
+function intoBlock(text5, list3, entry2) {
   const [start2, end2] = list3.range;
-  const margin = start2 - text4.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text4.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text4.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text4.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text4, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry2, margin)}`);
+  const margin = start2 - text5.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text5.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text5.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text5.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text5, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry2, margin)}`);
 }
-function intoEmpty(text4, { range: [start2, end2] }, entry2) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text4.slice(end2)) ?? [];
+function intoEmpty(text5, { range: [start2, end2] }, entry2) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text5.slice(end2)) ?? [];
   return splice(
-    text4,
-    text4.slice(0, start2).trimEnd().length,
+    text5,
+    text5.slice(0, start2).trimEnd().length,
     end2 + rest.length,
     `${rest.trimEnd()}
 ${describeCase(entry2, 2)}`
   );
 }
-function intoBrackets(text4, list3, entry2) {
+function intoBrackets(text5, list3, entry2) {
   const last = list3.items.at(-1);
   const at = last ? last.range[1] : list3.range[0] + 1;
-  return splice(text4, at, at, `${last ? "," : ""}
+  return splice(text5, at, at, `${last ? "," : ""}
 ${indent(JSON.stringify(entry2, null, 2), "    ")}`);
 }
 function appendCase(source, file, entry2) {
   const isJson = isJsonFile(file);
-  const text4 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text4) : text4, { schema: "failsafe", uniqueKeys: false }).get(
+  const text5 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text5) : text5, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
   if (!(0, import_yaml2.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
   const parsed = list3;
-  const eol = text4.includes("\r\n") ? "\r\n" : "\n";
+  const eol = text5.includes("\r\n") ? "\r\n" : "\n";
   const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text4.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text4, parsed, entry2) : (parsed.flow ? intoBrackets : intoBlock)(text4, parsed, entry2);
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text5.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text5, parsed, entry2) : (parsed.flow ? intoBrackets : intoBlock)(text5, parsed, entry2);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
 var import_yaml2;
@@ -34190,10 +34368,10 @@ var init_append = __esm({
 
 // src/engine/author/observed.ts
 async function checksOnLog(path, generalise) {
-  const text4 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text4.split("\n");
-  if (isPlain2(text4) && text4.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise(lines2.length === 2 && lines2[0] !== "" ? text4.replace(/\n$/, "") : text4) };
+  const text5 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text5.split("\n");
+  if (isPlain2(text5) && text5.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise(lines2.length === 2 && lines2[0] !== "" ? text5.replace(/\n$/, "") : text5) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
@@ -34210,7 +34388,7 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain2 = (text4) => !text4.includes("\uFFFD") && !text4.includes("\0");
+    isPlain2 = (text5) => !text5.includes("\uFFFD") && !text5.includes("\0");
   }
 });
 
@@ -34244,8 +34422,8 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
     const variables2 = (await loadSuite(options)).cases.find((testCase2) => testCase2.name === id2)?.variables;
     const workspace = resolve(given.workspace);
-    const generalise = (text4) => {
-      const portable = escapeVariables(text4, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
+    const generalise = (text5) => {
+      const portable = escapeVariables(text5, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
       return dirname(workspace) === workspace ? portable : portable.replaceAll(workspace, "{workspace}");
     };
     const [stdout, stderr] = await Promise.all(
@@ -34276,9 +34454,9 @@ async function addCase(addition) {
   await mkdir(dirname(path), { recursive: true });
   const entry2 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
   const { encoding, markBytes } = detectEncoding(bytes);
-  const text4 = appendCase(source, displayPath(path), entry2);
-  const extended2 = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text4, encoding)]);
-  if (await decodeText(extended2) !== text4)
+  const text5 = appendCase(source, displayPath(path), entry2);
+  const extended2 = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text5, encoding)]);
+  if (await decodeText(extended2) !== text5)
     throw new InputError([
       { file: displayPath(path), message: `the new case cannot be written in ${encoding}. Save the file as UTF-8` }
     ]);
@@ -34307,7 +34485,7 @@ var init_add = __esm({
     init_load();
     init_variables();
     init_options();
-    init_run2();
+    init_run3();
     init_append();
     init_observed();
   }
@@ -34361,8 +34539,8 @@ async function removeOutput(folder) {
 async function othersIn(folder) {
   const others = [];
   for (const name of (await readdir(folder)).sort()) {
-    const text4 = OWN_FILES.get(name);
-    if (name !== MARKER && (text4 === void 0 || text4 !== await readFile(join(folder, name), "utf8")))
+    const text5 = OWN_FILES.get(name);
+    if (name !== MARKER && (text5 === void 0 || text5 !== await readFile(join(folder, name), "utf8")))
       others.push(name);
   }
   return others;
@@ -34449,7 +34627,7 @@ function withCompareFlags(command) {
 }
 async function compareOptionsFrom(flags, type) {
   const options = {};
-  for (const { option: option3, key, only, read: read2 = (value3) => value3 } of FLAGS) {
+  for (const { option: option3, key, only, read: read2 = (value2) => value2 } of FLAGS) {
     const given = flags[option3.attributeName()];
     if (given === void 0) continue;
     if (given === option3.defaultValue && key === "type") continue;
@@ -34466,7 +34644,7 @@ var init_compare_flags = __esm({
     "use strict";
     init_esm();
     init_option_kinds();
-    commaList = (value3) => String(value3).split(",").map((item) => item.trim());
+    commaList = (value2) => String(value2).split(",").map((item) => item.trim());
     FLAGS = [
       { key: "type", option: new Option("--file-type <type>", "text, json, csv, xml, h5, binary or dir").default("auto") },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
@@ -34515,8 +34693,8 @@ var init_version = __esm({
 });
 
 // src/cli/program.ts
-function printJson(value3) {
-  process.stdout.write(`${JSON.stringify(value3, null, 2).replaceAll("##[", "##\\u005b")}
+function printJson(value2) {
+  process.stdout.write(`${JSON.stringify(value2, null, 2).replaceAll("##[", "##\\u005b")}
 `);
 }
 function printProblems(severity2, problems2) {
@@ -34671,9 +34849,9 @@ function entryOf({ id: id2, name, tags: tags2, place: place2, spec, dependencies
   return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip2 ?? null };
 }
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
-  const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value3]) => [key, [value3].flat().join(", ")]).filter(([, value3]) => value3 !== "").map(([key, value3]) => `${key}: ${value3}`);
-  const text4 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text4.replaceAll("\n", " "))}
+  const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
+  const text5 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text5.replaceAll("\n", " "))}
 `;
 }
 async function list2(files, flags) {
@@ -34710,18 +34888,18 @@ function gccLines(annotations) {
   return SEVERITIES.flatMap(
     (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
       const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text4 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole2 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text4}`);
-      return safeForLog(whole2.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
+      const text5 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text5}`);
+      return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
     })
   );
 }
-function escaped(text4, special) {
-  return text4.replace(special, (char) => encodeURIComponent(char));
+function escaped(text5, special) {
+  return text5.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
-    const properties = Object.entries({ title, file, line }).filter(([, value3]) => value3).map(([key, value3]) => `${key}=${escaped(printable(String(value3)), /[%\n:,]/g)}`);
+    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped(printable(String(value2)), /[%\n:,]/g)}`);
     return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped(message2, /[%\n]/g)}`;
   });
 }
@@ -34880,7 +35058,7 @@ async function run(files, flags) {
   const options = optionsFrom(files, flags.parallel ? { workers: "auto", ...flags } : flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_run2(), run_exports)),
+    Promise.resolve().then(() => (init_run3(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
@@ -34895,7 +35073,7 @@ function runCommand2() {
   const mode = new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process");
   return newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(mode.choices(["thread", "process"])).action(annotatingErrors(run));
 }
-var init_run4 = __esm({
+var init_run5 = __esm({
   "src/cli/run.ts"() {
     "use strict";
     init_esm();
@@ -34965,7 +35143,7 @@ var init_main2 = __esm({
     init_plan3();
     init_program();
     init_reporting();
-    init_run4();
+    init_run5();
     init_validate2();
     program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
     await refusingExit(() => runProgram(program2));
@@ -35048,7 +35226,7 @@ async function runSuite2(options) {
   } finally {
     await (await Promise.resolve().then(() => (init_discard(), discard_exports))).discardEarlierReports({ workspace, outputDir });
   }
-  const engine = await Promise.resolve().then(() => (init_run2(), run_exports));
+  const engine = await Promise.resolve().then(() => (init_run3(), run_exports));
   return engine.runSuite(parsed, {
     signal: signal2,
     reporters: onEvent ? [{ name: "onEvent", onEvent: async (event) => void await onEvent(event) }] : []

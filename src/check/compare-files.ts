@@ -1,4 +1,4 @@
-// Judges a file that a command wrote against its baseline.
+// Checks a file that a command wrote against its baseline.
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
@@ -33,11 +33,7 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions):
   ];
 }
 
-export async function judgeAgainstBaseline(
-  pair: Pair,
-  options: CompareOptions,
-  input: CheckInput,
-): Promise<CheckResult[]> {
+export async function checkBaseline(pair: Pair, options: CompareOptions, input: CheckInput): Promise<CheckResult[]> {
   const { actual, baseline } = pair;
   const withCores = { num_threads: input.cores, ...options };
   try {
@@ -64,7 +60,7 @@ export async function judgeAgainstBaseline(
 }
 
 /** For a file at a path that the user gave. A stale one must not become the baseline. */
-export async function judgeWritten(
+export async function checkFileBaseline(
   pair: Pair,
   options: CompareOptions,
   input: CheckInput,
@@ -78,7 +74,7 @@ export async function judgeWritten(
       },
     ];
   }
-  const results = await judgeAgainstBaseline(pair, options, input);
+  const results = await checkBaseline(pair, options, input);
   const unfit = (result: CheckResult) =>
     result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
   return isStale ? results.map(unfit) : results;
@@ -91,7 +87,7 @@ async function checkPair(
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const stale = staleWarnings(pair.actual, input);
-  return [...(await judgeWritten(pair, options, input, stale.length > 0)), ...stale];
+  return [...(await checkFileBaseline(pair, options, input, stale.length > 0)), ...stale];
 }
 
 export const checkCompareFiles: Check<readonly z.output<typeof fileComparisonSchema>[]> = async (

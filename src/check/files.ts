@@ -5,9 +5,9 @@ import type { Side } from '../compare/types.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { refuseSpecialFile } from '../io/block-file.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';
-import { judgeWritten } from './compare-files.ts';
+import { checkFileBaseline } from './compare-files.ts';
 import { HELD, isFault, under } from './results.ts';
-import { checkText } from './text/checks.ts';
+import { checkText } from './text/run.ts';
 import type { FileChecks } from './text/schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { notWritten, sideOf, staleWarnings } from './written.ts';
@@ -36,7 +36,7 @@ async function checkFile(actual: Side, checks: FileChecks, input: CheckInput): P
   if (baseline !== undefined) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', encoding, transform, rtol, atol };
-    results.push(...under(['baseline'], await judgeWritten(pair, options, input, stale.length > 0)));
+    results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, stale.length > 0)));
   }
   return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result)), ...stale];
 }

@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { codeOf, messageOf } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { readText, type TextFile, textFile } from '../io/text-stream.ts';
-import { judgeAgainstBaseline } from './compare-files.ts';
+import { checkBaseline } from './compare-files.ts';
 import { HELD, under } from './results.ts';
-import { checkText, runProbe } from './text/checks.ts';
+import type { Text } from './text/reader.ts';
+import { checkItem, checkText } from './text/run.ts';
 import type { TextChecks } from './text/schema.ts';
-import type { Text } from './text/view.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { sideOf } from './written.ts';
 
@@ -28,11 +28,11 @@ function logFile(path: string, encoding: string | undefined): TextFile {
   }
 }
 
-function textOf(stream: Stream, { logs, mayBeEmpty }: CheckInput): Text {
+function textOf(stream: Stream, { logs, onlyProhibitions }: CheckInput): Text {
   const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
   return {
     name: stream === 'output' ? 'the output' : stream,
-    mayBeEmpty,
+    onlyProhibitions,
     files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding))),
   };
 }
@@ -44,7 +44,7 @@ export function checkOutput(key: 'contains' | 'matches'): Check<readonly string[
     const results: CheckResult[] = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
-        ...under([index], wanted === '' ? [HELD, EMPTY] : await runProbe({ key, wanted }, text, input.signal)),
+        ...under([index], wanted === '' ? [HELD, EMPTY] : await checkItem({ key, wanted }, text, input.signal)),
       );
     }
     return results;
@@ -79,10 +79,10 @@ export function checkStream(stream: Stream): Check<TextChecks> {
     const { baseline, transform, rtol, atol } = checks;
     const text = textOf(stream, input);
     const results = await checkText(checks, text, input.signal);
-    if (baseline === undefined) return results;
+    if (baseline === undefined || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text, input), name: text.name };
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', transform, rtol, atol };
-    return [...results, ...under(['baseline'], await judgeAgainstBaseline(pair, options, input))];
+    return [...results, ...under(['baseline'], await checkBaseline(pair, options, input))];
   };
 }

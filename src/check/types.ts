@@ -11,8 +11,8 @@ export interface CheckInput {
   readonly exit: Exit | undefined;
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
-  /** The logs are not those that the checks were written for, so a `transform` may well leave nothing of them. */
-  readonly mayBeEmpty?: boolean;
+  /** For other logs than the checks were written for. A `transform` may well leave nothing of them. */
+  readonly onlyProhibitions?: boolean;
   readonly seconds: number | undefined;
   /** The attempt's folder, for scratch files. */
   readonly folder: string;

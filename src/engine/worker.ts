@@ -1,7 +1,7 @@
 // A worker thread. Each task loads its code when it is first asked for.
-import { LAST_NUMBER, PROBE_TEXT } from '../check/text/tasks.ts';
+import { CHECK_TEXT, LAST_NUMBER } from '../check/text/tasks.ts';
 import { serve } from '../offload/serve.ts';
 import { COMPARE } from '../plugins/compare-task.ts';
 import { FIRST_MATCH, SCAN_LOG } from '../run/steps/tasks.ts';
 
-serve([PROBE_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
+serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { scanned } from '../check/text/schema.ts';
+import { scanned } from '../check/text/fields.ts';
 import { nonEmptyText, oneOrMany } from '../schema/scalars.ts';
 
 const metricSchema = z.strictObject({

@@ -1,8 +1,14 @@
 // The lines that a failure shows.
 import { showStrayBytes } from '../../io/charsets.ts';
 import { LIMITS } from '../../limits.ts';
+import { searchTree } from '../../pattern/compile.ts';
+import { plainText } from '../../pattern/literal.ts';
 import { clip, clipStart, ELLIPSIS, formatCount } from '../../text/format.ts';
-import { countBreaks, type View } from './view.ts';
+import type { Line } from '../../transform/apply.ts';
+import type { Message } from '../types.ts';
+import { textFinder } from './finder.ts';
+import { countBreaks, type TextReader } from './reader.ts';
+import { firstHit } from './scan.ts';
 
 /** The share of a text's letter pairs that a line must have to be called near. */
 const NEAR = 0.4;
@@ -48,14 +54,14 @@ export function excerpt(line: string, start = 0): string {
 export const quote = (text: string, start = 0): string =>
   `"${excerpt(text, start).replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 
-export const lineLabel = (view: View, place: number): string => `line ${formatCount(view.trueNumber(place))}`;
+export const lineLabel = (reader: TextReader, place: number): string => `line ${formatCount(reader.trueNumber(place))}`;
 
 /** Such as `line 3: text`, for the line that holds the character at `offset`. */
-export function lineAt(view: View, offset: number): string {
+export function lineAt(reader: TextReader, offset: number): string {
   // More than a quote holds on either side, so that `excerpt` marks each cut.
   const margin = LIMITS.evidenceChars + 1;
   let [place, left, before, after] = [1, offset, '', ''];
-  for (const piece of view.pieces()) {
+  for (const piece of reader.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place += countBreaks(passed);
@@ -64,7 +70,7 @@ export function lineAt(view: View, offset: number): string {
     if (after.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf('\n') + 1);
-  return `${lineLabel(view, place)}: ${excerpt(head + after.split('\n', 1)[0], head.length)}`;
+  return `${lineLabel(reader, place)}: ${excerpt(head + after.split('\n', 1)[0], head.length)}`;
 }
 
 /** Why a line may not be what it looks like. */
@@ -76,9 +82,9 @@ export function oddities(line: string): string[] {
 }
 
 /** The first `length` characters or a few more, and whether that is all. */
-export function headOf(view: View, length: number): { text: string; cut: boolean } {
+export function headOf(reader: TextReader, length: number): { text: string; cut: boolean } {
   let text = '';
-  for (const piece of view.pieces()) {
+  for (const piece of reader.pieces()) {
     if (text.length >= length) return { text: text + ELLIPSIS, cut: true };
     text += piece;
   }
@@ -88,8 +94,8 @@ export function headOf(view: View, length: number): { text: string; cut: boolean
 function nearestIn(text: string, wanted: string) {
   // Of several expected lines, the first that is missing is the one to look for.
   const wantedLines = wanted.split('\n').filter((line) => line !== '');
-  const sought = wantedLines.find((line) => !text.includes(line)) ?? wantedLines[0] ?? '';
-  const likeness = likenessTo(sought.slice(0, LIMITS.evidenceChars));
+  const missing = wantedLines.find((line) => !text.includes(line)) ?? wantedLines[0] ?? '';
+  const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
   let nearest: { place: number; line: string; start: number } | undefined;
   let last: typeof nearest;
   let [bestScore, place] = [NEAR, 0];
@@ -109,14 +115,31 @@ function nearestIn(text: string, wanted: string) {
 }
 
 /** For a text that is missing: the line most like it, or else the last one. */
-export function nearestLine(view: View, wanted: string): string[] {
-  const { text, cut } = headOf(view, LIMITS.nearestLineChars);
-  if (text === '') return view.emptied === undefined ? [`${view.name} was empty`] : [];
+export function nearestLine(reader: TextReader, wanted: string): string[] {
+  const { text, cut } = headOf(reader, LIMITS.nearestLineChars);
+  if (text === '') return reader.emptied === undefined ? [`${reader.name} was empty`] : [];
   const { nearest, last, lines } = nearestIn(text, wanted);
   const scope = cut ? ` of the first ${formatCount(lines)}` : '';
   const shown = nearest ?? (cut ? undefined : last);
-  if (!shown) return [cut ? `no line${scope} is like it` : `${view.name} was only white space`];
-  const label = nearest ? `nearest${scope} is` : `nothing is like it; ${view.name} ends with`;
+  if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
+  const label = nearest ? `nearest${scope} is` : `nothing is like it; ${reader.name} ends with`;
   const line = excerpt(shown.line, shown.start);
-  return [`${label} ${lineLabel(view, shown.place)}: ${line}`, ...oddities(line)];
+  return [`${label} ${lineLabel(reader, shown.place)}: ${line}`, ...oddities(line)];
+}
+
+export const showLine = ({ number, text }: Line): string => `line ${formatCount(number)}: ${excerpt(text)}`;
+
+export const failed = (headline: string, evidence: string[]): Message => ({ kind: 'failed', headline, evidence });
+
+export const returnHint = (wanted: string): string[] =>
+  /\r|(?<!\\)\\r\\n/.test(wanted) ? ['line ends are read as \\n, so the text holds no \\r'] : [];
+
+export const ESCAPE_HINT = 'it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\';
+
+/** Evidence for a pattern that matches nowhere. */
+export function whyNoMatch(reader: TextReader, pattern: string): string[] {
+  const unanchored = pattern.replace(/^\^|\$$/g, '');
+  const plain = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
+  if (plain) return [lineAt(reader, plain.start), ESCAPE_HINT];
+  return [...nearestLine(reader, plainText(searchTree(pattern))), ...returnHint(pattern)];
 }

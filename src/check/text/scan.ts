@@ -1,7 +1,8 @@
 // Walks from match to match through a text of any length, and finds just what a search of the whole text would.
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
-import type { Hit, Sought } from './sought.ts';
+import type { Finder, Hit } from './finder.ts';
+import type { TextReader } from './reader.ts';
 
 const STEP_CHARS = 64 * KIB;
 
@@ -19,7 +20,7 @@ class Scan {
   #dropped = 0;
   #at = 0;
   #isWhole = false;
-  #settled: { readonly sought: Sought; readonly index: number } | undefined;
+  #settled: { readonly finder: Finder; readonly index: number } | undefined;
 
   constructor(pieces: Iterator<string, void>, behind: number, step: number) {
     this.#pieces = pieces;
@@ -28,10 +29,10 @@ class Scan {
   }
 
   /** The first match after the one before, by its place in the whole text. */
-  next(sought: Sought): Hit | undefined {
+  next(finder: Finder): Hit | undefined {
     for (;;) {
-      const settled = this.#settledFor(sought);
-      const hit = this.#at < settled ? sought.find(this.#text, this.#at) : undefined;
+      const settled = this.#settledFor(finder);
+      const hit = this.#at < settled ? finder.find(this.#text, this.#at) : undefined;
       if (hit && hit.start < settled) {
         const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 0xffff;
         this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
@@ -43,10 +44,10 @@ class Scan {
     }
   }
 
-  #settledFor(sought: Sought): number {
+  #settledFor(finder: Finder): number {
     // No line starts after the final line break.
     if (this.#isWhole) return this.#text.length + (this.#text === '' || this.#text.endsWith('\n') ? 0 : 1);
-    if (this.#settled?.sought !== sought) this.#settled = { sought, index: sought.settled(this.#text) };
+    if (this.#settled?.finder !== finder) this.#settled = { finder, index: finder.settled(this.#text) };
     return this.#settled.index;
   }
 
@@ -71,14 +72,14 @@ class Scan {
 /** A match of each in turn, for as long as there is one. With `repeat`, they start over after the last. */
 export function* scan(
   pieces: Generator<string, void>,
-  sequence: readonly Sought[],
+  sequence: readonly Finder[],
   { repeat = false, step = STEP_CHARS } = {},
 ): Generator<Hit, void> {
   const scanner = new Scan(pieces, Math.max(...sequence.map(({ behind }) => behind)), step);
   try {
     do {
-      for (const sought of sequence) {
-        const hit = scanner.next(sought);
+      for (const finder of sequence) {
+        const hit = scanner.next(finder);
         if (!hit) return;
         yield hit;
       }
@@ -86,4 +87,9 @@ export function* scan(
   } finally {
     pieces.return();
   }
+}
+
+export function firstHit(reader: TextReader, finder: Finder): Hit | undefined {
+  const [hit] = scan(reader.pieces(), [finder]);
+  return hit;
 }

@@ -1,97 +1,21 @@
 import * as z from 'zod';
-import { parseNumber } from '../../compare/decimal.ts';
-import { tolerance } from '../../compare/schema.ts';
-import { compileCapturing, searchTree } from '../../pattern/compile.ts';
-import { compiledBy, patternSchema } from '../../pattern/schema.ts';
-import type { Node } from '../../pattern/tree.ts';
-import { checkedText, flag, nonEmptyText, oneOrMany, text } from '../../schema/scalars.ts';
-import { clip } from '../../text/format.ts';
+import { flag, nonEmptyText, oneOrMany } from '../../schema/scalars.ts';
 import { transformSchema } from '../../transform/schema.ts';
 import { encodingSchema } from '../encoding-schema.ts';
-import { readCodeRule } from '../exit-codes.ts';
+import * as fields from './fields.ts';
+import { TEXT_CHECKS, type TextCheckValues } from './table.ts';
 
-const EMPTY = 'must not be empty';
-const NO_RETURN =
-  'can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`';
-const CR = 13;
+const { some, tolerance, whole } = fields;
 
-const some = <Item extends z.ZodType>(item: Item) => oneOrMany(item).refine((items) => items.length > 0, EMPTY);
-
-function needsReturn(node: Node): boolean {
-  if (node.kind === 'set')
-    return !node.negated && node.categories.length === 0 && node.ranges.flat().every((code) => code === CR);
-  if ('items' in node) return node.items.some(needsReturn);
-  if (node.kind === 'repeat') return node.min > 0 && needsReturn(node.body);
-  return node.kind === 'group' && needsReturn(node.body);
-}
-
-function patternFault(source: string): string | undefined {
-  return source === '' ? EMPTY : needsReturn(searchTree(source)) ? NO_RETURN : undefined;
-}
-
-const pattern = patternSchema.refine((source) => source !== '', EMPTY);
-export const scanned = compiledBy(compileCapturing, patternFault);
-const literal = checkedText((wanted) => (wanted.includes('\r') ? NO_RETURN : undefined), nonEmptyText);
-
-const AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';
-const amount = checkedText(
-  (written) =>
-    readCodeRule(written) && !written.includes('-') ? undefined : `${AMOUNT}, but is "${clip(written, 60)}"`,
-  z.string(AMOUNT),
-);
-
-/** Kept as text, so that no digit is lost. */
-const bound = checkedText((written) =>
-  Number.isNaN(parseNumber(written) ?? Number.NaN) ? `must be a number, but is "${clip(written, 60)}"` : undefined,
-).optional();
-
-/** Says what is wrong with a map as a whole, once its parts are right. */
-function whole<Value>(complain: (value: Value) => string | undefined) {
-  return (value: Value, context: z.RefinementCtx): void => {
-    const message = context.issues.length > 0 ? undefined : complain(value);
-    if (message !== undefined) context.addIssue({ code: 'custom', message });
-  };
-}
-
-const count = z.strictObject({
-  pattern: scanned.describe('The pattern to count.'),
-  is: amount.describe('A number, or a comparison such as ">=3".'),
-});
-
-const value = z
-  .strictObject({
-    pattern: scanned.describe('The number is the first group, or else the whole, of its last match.'),
-    equals: bound.describe('What the number must be, within `rtol` and `atol`.'),
-    min: bound.describe('The least that it may be.'),
-    max: bound.describe('The most that it may be.'),
-    rtol: tolerance.optional().describe('Relative tolerance for `equals`.'),
-    atol: tolerance.optional().describe('Absolute tolerance for `equals`.'),
-  })
-  .superRefine(
-    whole(({ equals, min, max, rtol, atol }) => {
-      if ((equals ?? min ?? max) === undefined) return 'checks nothing: add `equals`, `min` or `max`';
-      if (equals === undefined && (rtol ?? atol) !== undefined) return 'needs `equals` for its `rtol` or `atol`';
-      const isCrossed = (parseNumber(min ?? '') ?? -Infinity) > (parseNumber(max ?? '') ?? Infinity);
-      return isCrossed ? 'has a `min` above its `max`' : undefined;
-    }),
-  );
+const rows = Object.fromEntries(
+  Object.entries(TEXT_CHECKS).map(([key, { schema, takesList, description }]): [string, z.ZodType] => [
+    key,
+    (takesList ? some(schema(fields)) : schema(fields)).describe(description),
+  ]),
+) as { [Key in keyof TextCheckValues]: z.ZodType<TextCheckValues[Key]> };
 
 const checks = z
-  .strictObject({
-    equals: text.describe('The whole text, with or without one final newline.'),
-    contains: some(literal).describe('Texts that must each appear.'),
-    not_contains: some(literal).describe('Texts that must not appear.'),
-    matches: some(pattern).describe('Patterns that must each be found. ^ and $ hold at every line only after (?m).'),
-    not_matches: some(compiledBy(searchTree, patternFault)).describe(
-      'Patterns that must not be found. ^ and $ hold at every line.',
-    ),
-    in_order: some(scanned).describe('Patterns that must be found one after another.'),
-    last_line: some(pattern).describe('Patterns that must be found in the last line that is not blank.'),
-    line_count: amount.describe('The number of lines, or a comparison such as ">=3".'),
-    count: some(count).describe('How often a pattern matches: a number, or a comparison such as ">=3".'),
-    value: some(value).describe('A number in the text, and its bounds.'),
-    baseline: nonEmptyText.describe('A golden file, relative to the workspace.'),
-  })
+  .strictObject({ ...rows, baseline: nonEmptyText.describe('A golden file, relative to the workspace.') })
   .partial();
 
 const shape = {
@@ -130,5 +54,3 @@ export const fileChecksSchema = z
   );
 
 export type FileChecks = z.output<typeof fileChecksSchema>;
-export type CountCheck = z.output<typeof count>;
-export type ValueCheck = z.output<typeof value>;

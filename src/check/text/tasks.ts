@@ -1,4 +1,4 @@
 import { task } from '../../offload/task.ts';
 
-export const PROBE_TEXT = task('probeText', async () => (await import('./probe.ts')).probeText);
-export const LAST_NUMBER = task('lastNumber', async () => (await import('./value.ts')).lastNumber);
+export const CHECK_TEXT = task('checkText', async () => (await import('./evaluate.ts')).evaluate);
+export const LAST_NUMBER = task('lastNumber', async () => (await import('./checks/value.ts')).lastNumber);

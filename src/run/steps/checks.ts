@@ -62,7 +62,7 @@ export async function checkProhibitions(
 ): Promise<Failure | undefined> {
   const prohibitions = prohibitionsOf(from.value.expected ?? {});
   if (!prohibitions) return undefined;
-  const input = { ...inputOf(context, { logs, seconds: undefined }, signal), mayBeEmpty: true };
+  const input = { ...inputOf(context, { logs, seconds: undefined }, signal), onlyProhibitions: true };
   const { findings } = await checkExpectations(within(from, ['expected'], prohibitions), input, { onlyWritten: true });
   signal.throwIfAborted();
   return findings.some(isFault) ? failureOf(findings.filter(isFault)) : undefined;

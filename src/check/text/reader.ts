@@ -12,8 +12,8 @@ export interface Text {
   /** A file's unfinished last line runs on into the next file, as in cli-test-framework. */
   readonly runsOn?: boolean;
   readonly transform?: readonly Transform[];
-  /** It is no fault if the transforms leave no line. */
-  readonly mayBeEmpty?: boolean;
+  /** As in `CheckInput`. */
+  readonly onlyProhibitions?: boolean;
 }
 
 const PIECE_CHARS = 64 * KIB;
@@ -46,7 +46,7 @@ export function requireWhole(line: Line, user: string): Line {
 }
 
 /** Each method reads the text anew. */
-export class View {
+export class TextReader {
   readonly name: string;
   readonly progress: () => void;
   /** Why the transforms left no line, once the text has been read to its end. */
@@ -61,8 +61,8 @@ export class View {
     this.#transform = transform;
   }
 
-  static async open(text: Text, progress: () => void): Promise<View> {
-    return new View(text, await openTexts(text.files, text.runsOn ?? false), progress);
+  static async open(text: Text, progress: () => void): Promise<TextReader> {
+    return new TextReader(text, await openTexts(text.files, text.runsOn ?? false), progress);
   }
 
   lines(): Iterable<Line> {
@@ -83,6 +83,12 @@ export class View {
       piece = '';
     }
     if (piece !== '') yield piece;
+  }
+
+  lastFilledLine(): Line | undefined {
+    let last: Line | undefined;
+    for (const line of this.lines()) if (line.text.length > LIMITS.lineBytes || line.text.trim() !== '') last = line;
+    return last;
   }
 
   /** The number that the line at this place, from 1, had before the transforms. */

@@ -10,7 +10,7 @@ export interface Hit {
   readonly taken: string | undefined;
 }
 
-export interface Sought {
+export interface Finder {
   find(text: string, from: number): Hit | undefined;
   /** No text that follows can change whether, or how, a match starts before this index. */
   settled(text: string): number;
@@ -18,7 +18,7 @@ export interface Sought {
   readonly behind: number;
 }
 
-export function soughtText(wanted: string): Sought {
+export function textFinder(wanted: string): Finder {
   return {
     find(text, from) {
       const start = text.indexOf(wanted, from);
@@ -62,7 +62,7 @@ function beforeLastLines(text: string, count: number): number {
   return Math.max(end, 0);
 }
 
-function soughtTree(tree: Node, take: (match: RegExpExecArray) => string | undefined): Sought {
+function treeFinder(tree: Node, take: (match: RegExpExecArray) => string | undefined): Finder {
   const regex = toRegExp(tree, '', 'g');
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
@@ -81,12 +81,12 @@ function soughtTree(tree: Node, take: (match: RegExpExecArray) => string | undef
   };
 }
 
-export function soughtPattern(source: string): Sought {
+export function patternFinder(source: string): Finder {
   const { group, groupCount } = compileCapturing(atEveryLine(source));
-  return soughtTree(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
 }
 
 /** Faster where only the first match matters, and not how far it extends. */
-export function soughtOnce(source: string): Sought {
-  return soughtTree(searchTree(atEveryLine(source)), () => undefined);
+export function firstMatchFinder(source: string): Finder {
+  return treeFinder(searchTree(atEveryLine(source)), () => undefined);
 }
