@@ -27168,12 +27168,12 @@ var init_fixture = __esm({
       /** Runs the teardown, even after a failure, and stops the processes. Never throws. */
       async tearDown() {
         this.#scope.release();
-        if (this.#isStarted) await this.#runTeardownSteps();
-        const { errors, warnings } = this.#isStarted ? await this.#problems() : { errors: [], warnings: [] };
+        const unreported = this.#isFailureReported ? void 0 : this.failure;
+        const { errors, warnings } = this.#isStarted ? await this.#tearDownSteps() : { errors: unreported?.findings ?? [], warnings: [] };
         const { signal: signal2, deadlines } = this.context.run;
         return { errors: [...errors, ...await this.#plugins.tearDown(signal2, deadlines.teardown)], warnings };
       }
-      async #runTeardownSteps() {
+      async #tearDownSteps() {
         const { context } = this;
         const { run: run2, variables: variables2, record: record3 } = context;
         await mkdir(run2.collector.folder, { recursive: true }).catch(() => {
@@ -27189,6 +27189,7 @@ var init_fixture = __esm({
         await stopProcesses(context);
         if (!this.signal.aborted) await checkBackgrounds(context, "cleanup", run2.deadlines.teardown);
         variables2.close();
+        return this.#problems();
       }
       async #problems() {
         const { run: run2, folder, record: record3 } = this.context;

@@ -112,6 +112,17 @@ test.each([
   expect(read(folder, 'log')).toBe('+a +b -b -a ');
 });
 
+test('a setup that fails is an error of the run when no case starts to meet it', async () => {
+  const folder = sandbox({
+    'first.yaml': 'test_cases: [{name: known, command: "false", expected_failure: true}]',
+    'second.yaml': 'setup: {plugins: a.mjs}\ntest_cases: [{name: x, command: "true", depends_on: known}]',
+    'a.mjs': logging('a', { setup: 'throw new Error("no database")' }),
+  });
+  const { exitCode } = await cli(folder, ['run', 'first.yaml', 'second.yaml']);
+  expect(readResults(folder).errors).toMatchObject([{ line: 1, message: expect.stringContaining('no database') }]);
+  expect(exitCode).toBe(1);
+});
+
 test('a cancelled run tears down, past a plugin that hangs', async () => {
   const folder = sandbox({
     'cases.yaml': 'setup: {plugins: [a.mjs, b.mjs]}\ntest_cases: [{name: x, run: "touch started; sleep 60"}]',

@@ -115,13 +115,15 @@ export class Fixture {
   /** Runs the teardown, even after a failure, and stops the processes. Never throws. */
   async tearDown(): Promise<RunProblems> {
     this.#scope.release();
-    if (this.#isStarted) await this.#runTeardownSteps();
-    const { errors, warnings } = this.#isStarted ? await this.#problems() : { errors: [], warnings: [] };
+    const unreported = this.#isFailureReported ? undefined : this.failure;
+    const { errors, warnings } = this.#isStarted
+      ? await this.#tearDownSteps()
+      : { errors: unreported?.findings ?? [], warnings: [] };
     const { signal, deadlines } = this.context.run;
     return { errors: [...errors, ...(await this.#plugins.tearDown(signal, deadlines.teardown))], warnings };
   }
 
-  async #runTeardownSteps(): Promise<void> {
+  async #tearDownSteps(): Promise<RunProblems> {
     const { context } = this;
     const { run, variables, record } = context;
     await mkdir(run.collector.folder, { recursive: true }).catch(() => {});
@@ -136,6 +138,7 @@ export class Fixture {
     await stopProcesses(context);
     if (!this.signal.aborted) await checkBackgrounds(context, 'cleanup', run.deadlines.teardown);
     variables.close();
+    return this.#problems();
   }
 
   async #problems(): Promise<RunProblems> {
