@@ -22224,11 +22224,17 @@ function decideAttempt(record3, { strict }) {
   if (strict && warnings.length > 0) return { status: "failed", failures: withEvidence(warnings), warnings: advice };
   return { status: "passed", failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record3)] };
 }
+function notFoundWarning({ exit, place: place2 }) {
+  const message2 = `exit code ${exit?.code} is a shell's for a program that cannot be started, which may not be the failure that is expected`;
+  return exit?.code === 126 || exit?.code === 127 ? [{ ...place2, message: message2 }] : [];
+}
 function expectingFailure(verdict2, record3, { place: place2, reason }) {
   const faults = faultsOf(record3);
   const first = faults.find(({ origin }) => origin !== "cleanup");
-  if (first?.origin === "program" && first.kind !== "cancelled")
-    return { ...verdict2, status: "xfailed", message: reason || "failed as expected" };
+  if (first?.origin === "program" && first.kind !== "cancelled") {
+    const warnings = [...verdict2.warnings, ...record3.commands.flatMap(notFoundWarning)];
+    return { ...verdict2, warnings, status: "xfailed", message: reason || "failed as expected" };
+  }
   const obstacle = first ?? faults.find(({ kind }) => kind === "error" || kind === "cancelled");
   if (obstacle) return { ...verdict2, status: statusOf(obstacle) };
   const message2 = `passed, but is expected to fail${reason ? ` (${reason})` : ""}. If it is mended, remove \`expected_failure\``;
@@ -25931,20 +25937,24 @@ function textOf2(path) {
   }
 }
 function scriptOf({ program: program3, args, cwd, env }) {
-  if (SHELL.test(program3)) return args.map((arg) => `${arg}
-${textOf2(resolve(cwd, arg))}`).join("\n");
-  const text5 = textOf2(findProgram(program3, { cwd, env, platform: process.platform }));
-  return SHELL.test(/^#!(.*)/.exec(text5)?.[1] ?? "") ? text5 : void 0;
+  const words = WRAPPER.test(program3) ? args : [program3];
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf2(resolve(cwd, arg))]) : words.map((word) => textOf2(findProgram(word, { cwd, env, platform: process.platform }))).filter((text5) => SHELL.test(/^#!(.*)/.exec(text5)?.[1] ?? ""));
+  return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
+}
+function explains(script, code2, signal2) {
+  const namesCode = new RegExp(String.raw`\b(exit|return)\W{1,3}${code2}\b`).test(script);
+  const computesCode = /\bexit\s+"?\$/.test(script) && !/\$\?|PIPESTATUS/.test(script);
+  const kills = signal2 === "SIGKILL" && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
+  return namesCode || computesCode || kills || /(^|\n)\s*exec\s+[^\s<>\d][^\n]*$/.test(script);
 }
 function withShellCrash(exit, launch) {
-  if (exit.code === null || exit.code <= 128) return exit;
-  const [relayed] = Object.entries(constants3.signals).find(([name, number5]) => exit.code === 128 + number5 && CRASHES.includes(name)) ?? [];
+  const { code: code2 } = exit;
+  if (code2 === null || code2 <= 128) return exit;
+  const [relayed] = Object.entries(constants3.signals).find(([name, number5]) => code2 === 128 + number5 && CRASHES.includes(name)) ?? [];
   const script = relayed && scriptOf(launch);
-  if (!script || new RegExp(String.raw`\b(exit|return)\s+${exit.code}\b`).test(script)) return exit;
-  const killsOnPurpose = relayed === "SIGKILL" && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
-  return killsOnPurpose ? exit : { ...exit, relayed };
+  return !script || explains(script, code2, relayed) ? exit : { ...exit, relayed };
 }
-var CRASHES, SHELL, SCRIPT_BYTES;
+var CRASHES, SHELL, WRAPPER, SCRIPT_BYTES;
 var init_shell_crash = __esm({
   "src/process/shell-crash.ts"() {
     "use strict";
@@ -25957,6 +25967,7 @@ var init_shell_crash = __esm({
     init_lookup();
     CRASHES = [...CRASH_SIGNALS, "SIGKILL"];
     SHELL = /(^|[/ ])(ba|da|z|k|a)?sh( |$)/;
+    WRAPPER = /(^|\/)(env|g?timeout|time|nice|ionice|nohup|setsid|stdbuf|taskset|flock|sudo)$/;
     SCRIPT_BYTES = 64 * KIB;
   }
 });
@@ -25993,9 +26004,9 @@ var init_tools = __esm({
 });
 
 // src/run/steps/mistakes.ts
-function misspelt(whole3, name, known) {
+function misspelt(whole3, name, known, mostEdits = MOST_EDITS2) {
   const [near = name] = nearest(name, known);
-  const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= MOST_EDITS2;
+  const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= mostEdits;
   return isNear ? [`${whole3} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
 }
 function commandWarnings(command, words, variables2) {
@@ -26026,19 +26037,22 @@ function pathAdvice({ words, cwd }, workspace) {
 function commandAdvice(command, record3, workspace) {
   return [...shellAdvice(command), ...pathAdvice(record3, workspace)];
 }
-function unreplacedVariables(context, tree) {
-  if (tree.kind === "list") return tree.items.flatMap((item) => unreplacedVariables(context, item));
+function unreplacedVariables(context, tree, isCheck = false) {
+  if (tree.kind === "list") return tree.items.flatMap((item) => unreplacedVariables(context, item, isCheck));
   if (tree.kind === "map") {
     const values = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
-    return values.flatMap(([, value2]) => unreplacedVariables(context, value2));
+    return values.flatMap(([key, value2]) => unreplacedVariables(context, value2, isCheck || key === "expected"));
   }
-  const messages = placeholdersIn(tree.text).flatMap((name) => {
+  const messages = placeholdersIn(tree.text).flatMap((name2) => {
     const known = context.variables.names();
-    if (known.includes(name) || tree.text.includes(`\${${name}}`)) return [];
-    if (capturedNames(context.owner.trees).includes(name))
-      return `{${name}} has not been captured yet, so it stayed as it is`;
-    return /^\w{4,}$/.test(name) ? misspelt(`{${name}}`, name, known) : [];
+    if (known.includes(name2) || tree.text.includes(`\${${name2}}`)) return [];
+    if (capturedNames(context.owner.trees).includes(name2))
+      return `{${name2}} has not been captured yet, so it stayed as it is`;
+    return /^\w{4,}$/.test(name2) ? misspelt(`{${name2}}`, name2, [...known, "port"], name2.length < 6 ? 1 : MOST_EDITS2) : [];
   });
+  const [asInScript, name = ""] = isCheck && /\$\{?(\w+)\}?/.exec(tree.text) || [];
+  if (isBuiltIn(name))
+    messages.push(`${asInScript} means nothing outside a script, so it stayed as it is: did you mean {${name}}?`);
   return messages.map((message2) => ({ ...tree.place, message: message2 }));
 }
 function scriptHints(script, variables2) {
@@ -26128,7 +26142,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
       record3.seconds = clock() - started;
       return withShellCrash(exit, launch);
     });
-    return { record: record3, process: process2, exited };
+    return { record: record3, step, process: process2, exited };
   } catch (error3) {
     throw Failure.at(place2, "error", messageOf(error3));
   }
@@ -26147,12 +26161,14 @@ async function finishCommand(context, command, signal2) {
   requireWholeOutput(command);
 }
 async function stopLeftovers(context, first = 0) {
-  const stops = context.processes.withLeftovers.splice(first).map(async (command) => {
+  const commands2 = context.processes.withLeftovers.splice(first);
+  const stops = commands2.map(async (command) => {
     const names2 = await stopCommand(context, command);
     const message2 = `left ${plural(names2.length, "process", "processes")} running, now stopped: ${names2.join(", ")}`;
     return names2.length > 0 ? [{ ...command.record.place, message: message2 }] : [];
   });
   context.record.warnings.push(...(await Promise.all(stops)).flat());
+  return commands2;
 }
 function requireWholeOutput({ record: record3, process: process2 }) {
   const fault = process2.fault();
@@ -26202,7 +26218,7 @@ async function startBackground(context, step, label2, scope, isAwaited2) {
   const use = context.folder.nextNumber(`process ${id2.toLowerCase()}`);
   const fileLabel = step.value.id === void 0 ? label2 : `${id2}${use > 1 ? `~${use}` : ""}`;
   const command = await startCommand(context, step, fileLabel);
-  const background = { ...command, id: id2, step, mayEnd: isAwaited2, isChecked: false };
+  const background = { ...command, id: id2, mayEnd: isAwaited2, isChecked: false };
   context.processes.backgrounds.push(background);
   const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
   lifetime.signal.addEventListener("abort", () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
@@ -26247,9 +26263,10 @@ async function writeTo(background, text5, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text5, encoding)), signal2)) return;
+  if (await unlessAborted(background.process.write(await encodeText(text5, encoding)), signal2)) return [];
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
+  return [{ ...place2, message: `"${background.id}" has closed its standard input, so it did not get this text` }];
 }
 function isLocalSignal(name) {
   return signalNumber(name) !== void 0;
@@ -26468,7 +26485,7 @@ async function requireOrderlyEnd(background, last, hasChecks) {
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
   const killer = killerOf(record3.exit);
   const hasCrashed = killer !== void 0 && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
-  if (endedBy) record3.isExitCovered = true;
+  if (background.endedBy) record3.isExitCovered = true;
   if (!hasCrashed && (hasChecks || endedBy || record3.exit.code === 0)) return;
   const message2 = `"${id2}" ${describeExit(record3.exit)}${hasCrashed ? "" : ", expected 0"}`;
   const evidence = await lastLines("its output", logsOf([record3]));
@@ -26525,14 +26542,18 @@ async function stopProcesses(context) {
   if (context.run.signal.aborted)
     await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
   for (const background of lastFirst) await end(context, background);
-  await stopLeftovers(context);
+  return stopLeftovers(context);
 }
-async function checkBackgrounds(context, origin, signal2) {
-  for (const background of context.processes.backgrounds) {
-    await checkEnded(context, background, void 0, signal2).catch(
-      (error3) => addFault(context.record, Failure.from(error3, background.record.place), origin)
-    );
-  }
+async function checkStopped(context, late, origin, signal2) {
+  const note2 = (command) => (error3) => addFault(context.record, Failure.from(error3, command.record.place), origin);
+  for (const background of context.processes.backgrounds)
+    await checkEnded(context, background, void 0, signal2).catch(note2(background));
+  for (const command of late) await requireProhibitions(context, command.step, command, signal2).catch(note2(command));
+}
+async function requireProhibitions(context, from, { record: record3 }, signal2) {
+  const failure2 = await checkProhibitions(context, from, [record3], signal2);
+  const printer = record3.inBackground ? "the background step" : "a process that outlived the command";
+  if (failure2) throw failure2.about(`${printer} on line ${record3.place.line}`);
 }
 var init_endings = __esm({
   "src/run/steps/endings.ts"() {
@@ -26777,6 +26798,12 @@ async function waitFor(context, wait, step, own2, signal2) {
   const process2 = named3 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
   const isDecisive = named3 !== void 0 || isForProcessOutput;
   const condition = conditionOf(context, wait, process2, step.encoding);
+  const [log] = file !== void 0 && process2 && !context.processes.shared.includes(process2) ? condition.source?.logs ?? [] : [];
+  const stats = log && statOf(log.path);
+  if (stats?.isFile() && stats.ctimeMs < context.folder.startedMs) {
+    const message2 = `${file} was there before the case started, so the wait may end on what an earlier run left. Use a file in {output_dir}`;
+    context.record.advice.push({ ...wait.at("file"), message: message2 });
+  }
   let obstacle;
   const scope = new AbortScope(signal2).after(
     timeout2,
@@ -26939,11 +26966,13 @@ async function runStep(context, step, options, signal2) {
   const ending = stop ?? wait;
   if (ending !== void 0) return runEnding(context, step, find(ending, false), options, signal2);
   if (write2)
-    await timed(
-      step,
-      options,
-      signal2,
-      (limited) => writeTo(find(write2.to, true), write2.text, step.at("write"), limited)
+    context.record.advice.push(
+      ...await timed(
+        step,
+        options,
+        signal2,
+        (limited) => writeTo(find(write2.to, true), write2.text, step.at("write"), limited)
+      )
     );
   else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at("signal"), signal2);
   else if (background) {
@@ -27186,8 +27215,8 @@ var init_fixture = __esm({
           const list3 = { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           await runCleanup(context, list3, run2.deadlines.teardown);
         }
-        await stopProcesses(context);
-        if (!this.signal.aborted) await checkBackgrounds(context, "cleanup", run2.deadlines.teardown);
+        const late = await stopProcesses(context);
+        if (!this.signal.aborted) await checkStopped(context, late, "cleanup", run2.deadlines.teardown);
         variables2.close();
         return this.#problems();
       }
@@ -27876,9 +27905,14 @@ async function runSteps(context, testCase2, scope) {
   const ended2 = await new AbortScope(scope.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
   const expected = caseKey(variables2, testCase2, "expected");
   if (!expected) return void 0;
-  record3.advice.push(...unreplacedVariables(context, written));
+  record3.advice.push(...unreplacedVariables(context, written, true));
   const checks2 = { value: { expected }, at: spec.at, tree };
   const logs = ended2.filter(({ inBackground }) => !inBackground);
+  for (const stream of logs.length === 0 ? STREAMS : []) {
+    const message2 = "no step runs in the foreground, so this check has no output to look at. Move it to a `wait` or a `stop`";
+    if ((expected[stream]?.equals ?? expected[stream]?.line_count) !== void 0)
+      record3.advice.push({ ...spec.at("expected", stream), message: message2 });
+  }
   const observed = { logs, command: lastToEnd(ended2), seconds: run2.clock() - started };
   await makeChecks(context, checks2, observed, scope.signal, !isLastExitForCase);
   return checks2;
@@ -27904,22 +27938,25 @@ async function runAfter(context, testCase2) {
   const list3 = { steps: testCase2.after, name: "after step", defaultTimeout: sideStepTimeout(context, testCase2) };
   await runCleanup(context, list3, context.run.deadlines.after);
 }
-async function checkOutputOf(context, { id: id2, record: record3, step }, checks2, { before, steps: steps2 }) {
+async function checkLateOutput(context, command, checks2, { before, steps: steps2 }) {
   const signal2 = context.run.deadlines.after;
-  if (steps2.includes(step.tree)) {
-    const failure2 = await checkProhibitions(context, checks2, [record3], signal2);
-    if (failure2) throw failure2.about(`the background process "${id2}"`);
-  } else if (before.includes(step.tree)) {
-    const reason = `this check does not see "${id2}", which \`before\` started. Give that step a check of its own`;
-    context.record.advice.push(...await prohibitionAdvice(context, checks2, [record3], reason, signal2));
+  if (steps2.includes(command.step.tree)) {
+    await requireProhibitions(context, checks2, command, signal2).catch((error3) => {
+      throw Failure.from(error3, command.record.place).withHints([
+        "if that may be printed there, move the check to the steps that it is meant for"
+      ]);
+    });
+  } else if (before.includes(command.step.tree)) {
+    const reason = "this check does not see what `before` started. Give that step a check of its own";
+    context.record.advice.push(...await prohibitionAdvice(context, checks2, [command.record], reason, signal2));
   }
 }
-async function checkProcesses(context, checks2, testCase2) {
-  await checkBackgrounds(context, "program", context.run.deadlines.after);
+async function checkProcesses(context, late, checks2, testCase2) {
+  await checkStopped(context, late, "program", context.run.deadlines.after);
   if (!checks2) return;
-  for (const background of context.processes.backgrounds) {
-    await checkOutputOf(context, background, checks2, testCase2).catch(
-      (error3) => addFault(context.record, Failure.from(error3, background.record.place), "program")
+  for (const command of /* @__PURE__ */ new Set([...context.processes.backgrounds, ...late])) {
+    await checkLateOutput(context, command, checks2, testCase2).catch(
+      (error3) => addFault(context.record, Failure.from(error3, command.record.place), "program")
     );
   }
 }
@@ -27929,6 +27966,7 @@ var init_case_steps = __esm({
     init_node_fs();
     init_node_path();
     init_abort();
+    init_prohibitions();
     init_errors();
     init_copy();
     init_glob();
@@ -28269,8 +28307,8 @@ async function runPhases(context, testCase2, fixture, artifacts) {
   if (isOpen && testCase2.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
   if (isOpen) await runAfter(context, testCase2).catch(fail);
   const hasFailedInAfter = !hasFailed && record3.faults.length > 0;
-  await stopProcesses(context);
-  if (!hasFailed) await checkProcesses(context, checks2, testCase2);
+  const late = await stopProcesses(context);
+  if (!hasFailed) await checkProcesses(context, late, checks2, testCase2);
   variables2.close();
   return hasFailedInAfter ? record3.commands : main2;
 }

@@ -20,6 +20,11 @@ test('a crash is seen through a shell', () =>
       ['run: ./segv, expected: { return_code: "!=0" }', fails('crashed', 'signal: SIGSEGV')],
       [`steps: [{ id: a, background: true, run: ./segv }, { wait: a, ${converged} }]`, fails('crashed', 'SIGSEGV')],
       ['steps: [{ background: true, run: ./segv }, { command: sleep 900 }]', fails('crashed', 'before its time')],
+      ['command: timeout 60 ./wrapper, expected: { return_code: "!=0" }', fails('crashed', 'SIGSEGV')],
+      [`command: "env A=1 sh -c './segv; exit $?'", ${converged}`, fails('crashed', 'SIGSEGV')],
+      [`run: "./segv || code=$?; exit $code # not exit 139", ${converged}`, fails('crashed', 'SIGSEGV')],
+      ['command: ./shim 139, expected: { return_code: "!=0" }', passes],
+      ['run: exit $code, variables: { code: 134 }, expected: { return_code: "!=0" }', passes],
       ['run: ./segv, expected: { return_code: 139 }', passes],
       ['run: ./segv, expected: { return_code: ">128" }', passes],
       ['run: ./segv, expected: { return_code: -11 }', passes],
@@ -33,6 +38,7 @@ test('a crash is seen through a shell', () =>
         segv: crash('SEGV'),
         abrt: crash('ABRT'),
         kill: crash('KILL'),
+        shim: '#!/bin/sh\nexec node -e "process.exit($1)"\n',
         wrapper: '#!/usr/bin/env bash\n./segv\nexit',
       },
     },
@@ -50,6 +56,10 @@ test('an exit code that nothing checks is told', () =>
     ['steps: [{ id: a, background: true, run: exit 4 }, { wait: a, expected: { max_duration: 60 } }]', warns('code 4')],
     ['steps: [{ command: "false", expected: { max_duration: 60 } }], expected: { return_code: 1 }', passes],
     ['background: true, run: "trap \'exit 5\' TERM; echo up; sleep 900 & wait", wait_for: { output: up }', passes],
+    [
+      `steps: [{ id: a, background: true, run: 'echo $$; read; exit 3', wait_for: { output: . }, capture: { pid: .+ } }], after: [{ write: { to: a, text: "\\n" } }, { run: while kill -0 $pid; do sleep 0.01; done }]`,
+      warns('code 3'),
+    ],
     ['run: exit 3, expected: { output_contains: done }', fails('failed', 'exited with code 3')],
     ['run: exit 3, expected: { return_code: 3 }, capture: { a: b }', fails('failed', 'exited with code 3')],
     ['run: exit 3, expected: { output_contains: [] }', fails('failed', 'expected 0')],
@@ -67,7 +77,7 @@ describe('the checks of a case with steps', () => {
     expectVerdicts([
       [
         `steps: [${server('ERROR')}], expected: { output: { not_contains: ERROR } }`,
-        fails('failed', '"a": the output contains'),
+        fails('failed', 'background step on line \\d+: the output contains'),
       ],
       [
         `steps: [${server('ERROR')}, { stop: a }], expected: { stdout: { not_matches: ^ERR } }`,
@@ -94,6 +104,17 @@ describe('the checks of a case with steps', () => {
         passes,
       ],
     ]));
+
+  test('and those of a step, forbid what a process prints after its command has ended', () => {
+    const late = `run: '(until [ -e go ]; do sleep 0.01; done; echo ERROR; touch done) &', cwd: "{output_dir}"`;
+    const release = `{ run: 'touch go; until [ -e done ]; do sleep 0.01; done', cwd: "{output_dir}" }`;
+    const forbids = 'expected: { stdout: { not_contains: ERROR } }';
+    return expectVerdicts([
+      [`${late}, ${forbids}, after: [${release}]`, fails('failed', 'outlived the command.*ERROR')],
+      [`steps: [{ ${late}, ${forbids} }, ${release}]`, fails('failed', 'outlived the command.*ERROR')],
+      [`steps: [{ ${late} }], ${forbids}, after: [${release}]`, fails('failed', 'outlived the command.*ERROR')],
+    ]);
+  });
 
   test('see the exit code of a process that was awaited', () =>
     expectVerdicts([
@@ -152,6 +173,7 @@ test("only the program's own fault is the expected one", () =>
       ['command: "true", after: [{ command: no-such-program }]', fails('error', 'no such program')],
       ['command: "true", before: [{ command: "false" }]', fails('error', 'before step 1')],
       ['command: "true", metrics: { name: a, pattern: b }', fails('error', 'metric')],
+      ['run: no-such-program', { ...warns('cannot be started'), status: 'xfailed' }],
       ['command: "false", after: [{ command: "false" }]', { status: 'xfailed' }],
       ['steps: [{ id: a, background: true, run: cat; exit 1 }], after: [{ wait: a }]', { status: 'xfailed' }],
     ],
@@ -176,6 +198,17 @@ test('what may be a slip gets a warning', () =>
         warns('not been captured yet'),
       ],
       ['command: "echo building\\nfalse\\n"', warns('no shell runs a `command`, so its further lines')],
+      ['command: echo, expected: { stdout: { not_contains: "$workspace" } }', warns('did you mean \\{workspace\\}')],
+      ['command: echo, expected: { stdout: { not_contains: "{code}" } }', passes],
+      [
+        'steps: [{ id: a, background: true, run: echo ERROR >&2 }, { wait: a }], expected: { stderr: { equals: "" } }',
+        warns('no output to look at'),
+      ],
+      ['background: true, command: sleep 900, wait_for: { file: f.txt }', warns('f.txt was there before')],
+      [
+        'steps: [{ id: a, background: true, run: exec <&-; echo up; exec sleep 900, wait_for: { output: up } }, { write: { to: a, text: b } }]',
+        warns('did not get this text'),
+      ],
       ['command: echo a; false', warns('so a; was passed')],
       ['command: echo a 2>/dev/null', warns('so 2>/dev/null was passed')],
       ['command: rm -f out/*.log', warns('so out/\\*.log was passed')],

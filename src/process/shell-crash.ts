@@ -12,6 +12,7 @@ import { findProgram } from './lookup.ts';
 /** Scripts end programs by other signals, such as PIPE and TERM, in the ordinary course of things. */
 const CRASHES = [...CRASH_SIGNALS, 'SIGKILL'];
 const SHELL = /(^|[/ ])(ba|da|z|k|a)?sh( |$)/;
+const WRAPPER = /(^|\/)(env|g?timeout|time|nice|ionice|nohup|setsid|stdbuf|taskset|flock|sudo)$/;
 const SCRIPT_BYTES = 64 * KIB;
 
 function textOf(path: string | undefined): string {
@@ -22,22 +23,36 @@ function textOf(path: string | undefined): string {
   }
 }
 
-/** The script that the command runs, if it is a shell or a shell's script. */
+/** The script that the command runs, without comments. A shell may stand behind a wrapper such as `env` or `timeout`. */
 function scriptOf({ program, args, cwd, env }: Launch): string | undefined {
-  if (SHELL.test(program)) return args.map((arg) => `${arg}\n${textOf(resolve(cwd, arg))}`).join('\n');
-  const text = textOf(findProgram(program, { cwd, env, platform: process.platform }));
-  return SHELL.test(/^#!(.*)/.exec(text)?.[1] ?? '') ? text : undefined;
+  const words = WRAPPER.test(program) ? args : [program];
+  const texts = words.some((word) => SHELL.test(word))
+    ? args.flatMap((arg) => [arg, textOf(resolve(cwd, arg))])
+    : words
+        .map((word) => textOf(findProgram(word, { cwd, env, platform: process.platform })))
+        .filter((text) => SHELL.test(/^#!(.*)/.exec(text)?.[1] ?? ''));
+  return texts.length === 0
+    ? undefined
+    : texts
+        .join('\n')
+        .replace(/(^|\s)#.*/g, '')
+        .trim();
 }
 
-/** The exit, with the signal that its code stands for. A script that brings the code about itself has not crashed. */
+/** Whether the code may well be the script's own, or that of a program that has taken the shell's place. */
+function explains(script: string, code: number, signal: string): boolean {
+  const namesCode = new RegExp(String.raw`\b(exit|return)\W{1,3}${code}\b`).test(script);
+  const computesCode = /\bexit\s+"?\$/.test(script) && !/\$\?|PIPESTATUS/.test(script);
+  const kills = signal === 'SIGKILL' && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
+  return namesCode || computesCode || kills || /(^|\n)\s*exec\s+[^\s<>\d][^\n]*$/.test(script);
+}
+
+/** The exit, with the signal that its code stands for. */
 export function withShellCrash(exit: Exit, launch: Launch): Exit {
-  if (exit.code === null || exit.code <= 128) return exit;
+  const { code } = exit;
+  if (code === null || code <= 128) return exit;
   const [relayed] =
-    Object.entries(constants.signals).find(([name, number]) => exit.code === 128 + number && CRASHES.includes(name)) ??
-    [];
+    Object.entries(constants.signals).find(([name, number]) => code === 128 + number && CRASHES.includes(name)) ?? [];
   const script = relayed && scriptOf(launch);
-  if (!script || new RegExp(String.raw`\b(exit|return)\s+${exit.code}\b`).test(script)) return exit;
-  const killsOnPurpose =
-    relayed === 'SIGKILL' && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
-  return killsOnPurpose ? exit : { ...exit, relayed };
+  return !script || explains(script, code, relayed) ? exit : { ...exit, relayed };
 }

@@ -80,8 +80,8 @@ async function runPhases(
   if (isOpen && testCase.after.length > 0 && !run.signal.aborted) await artifacts.copy();
   if (isOpen) await runAfter(context, testCase).catch(fail);
   const hasFailedInAfter = !hasFailed && record.faults.length > 0;
-  await stopProcesses(context);
-  if (!hasFailed) await checkProcesses(context, checks, testCase);
+  const late = await stopProcesses(context);
+  if (!hasFailed) await checkProcesses(context, late, checks, testCase);
   variables.close();
   return hasFailedInAfter ? record.commands : main;
 }

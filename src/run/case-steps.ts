@@ -1,7 +1,9 @@
 // One attempt's work, in order: `copy`, `before`, the steps, the case's own checks, `after`, and the end of its processes.
+
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { AbortScope } from '../abort.ts';
+import { STREAMS } from '../check/prohibitions.ts';
 import { messageOf } from '../errors.ts';
 import { copyTree } from '../io/copy.ts';
 import { findFiles } from '../io/glob.ts';
@@ -13,15 +15,9 @@ import { caseKey } from './case-keys.ts';
 import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
 import { addFault, type CommandRecord } from './record.ts';
-import {
-  type CheckContext,
-  checkProhibitions,
-  makeChecks,
-  prohibitionAdvice,
-  type WithChecks,
-} from './steps/checks.ts';
-import type { Background, Needs, StepContext } from './steps/context.ts';
-import { checkBackgrounds } from './steps/endings.ts';
+import { type CheckContext, makeChecks, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
+import type { Command, Needs, StepContext } from './steps/context.ts';
+import { checkStopped, requireProhibitions } from './steps/endings.ts';
 import { unreplacedVariables } from './steps/mistakes.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
 
@@ -91,9 +87,15 @@ async function runSteps(
     .during((timed) => runSequence(context, { ...sequence, name: 'step', defaultTimeout, isLastExitForCase }, timed));
   const expected = caseKey(variables, testCase, 'expected');
   if (!expected) return undefined;
-  record.advice.push(...unreplacedVariables(context, written));
+  record.advice.push(...unreplacedVariables(context, written, true));
   const checks = { value: { expected }, at: spec.at, tree };
   const logs = ended.filter(({ inBackground }) => !inBackground);
+  for (const stream of logs.length === 0 ? STREAMS : []) {
+    const message =
+      'no step runs in the foreground, so this check has no output to look at. Move it to a `wait` or a `stop`';
+    if ((expected[stream]?.equals ?? expected[stream]?.line_count) !== undefined)
+      record.advice.push({ ...spec.at('expected', stream), message });
+  }
   const observed = { logs, command: lastToEnd(ended), seconds: run.clock() - started };
   await makeChecks(context, checks, observed, scope.signal, !isLastExitForCase);
   return checks;
@@ -127,34 +129,38 @@ export async function runAfter(context: StepContext, testCase: CaseWithSteps): P
   await runCleanup(context, list, context.run.deadlines.after);
 }
 
-/** A case's prohibitions hold for every step. The output of a background step is whole only once it has been stopped. */
-async function checkOutputOf(
+/** A case's prohibitions hold for every step. Some output is whole only once its process has been stopped. */
+async function checkLateOutput(
   context: CheckContext,
-  { id, record, step }: Background,
+  command: Command,
   checks: WithChecks,
   { before, steps }: CaseWithSteps,
 ): Promise<void> {
   const signal = context.run.deadlines.after;
-  if (steps.includes(step.tree)) {
-    const failure = await checkProhibitions(context, checks, [record], signal);
-    if (failure) throw failure.about(`the background process "${id}"`);
-  } else if (before.includes(step.tree)) {
-    const reason = `this check does not see "${id}", which \`before\` started. Give that step a check of its own`;
-    context.record.advice.push(...(await prohibitionAdvice(context, checks, [record], reason, signal)));
+  if (steps.includes(command.step.tree)) {
+    await requireProhibitions(context, checks, command, signal).catch((error: unknown) => {
+      throw Failure.from(error, command.record.place).withHints([
+        'if that may be printed there, move the check to the steps that it is meant for',
+      ]);
+    });
+  } else if (before.includes(command.step.tree)) {
+    const reason = 'this check does not see what `before` started. Give that step a check of its own';
+    context.record.advice.push(...(await prohibitionAdvice(context, checks, [command.record], reason, signal)));
   }
 }
 
 /** For a case whose steps have passed. It records what it finds, and never throws. */
 export async function checkProcesses(
   context: CheckContext & Needs<'processes'>,
+  late: readonly Command[],
   checks: WithChecks | undefined,
   testCase: CaseWithSteps,
 ): Promise<void> {
-  await checkBackgrounds(context, 'program', context.run.deadlines.after);
+  await checkStopped(context, late, 'program', context.run.deadlines.after);
   if (!checks) return;
-  for (const background of context.processes.backgrounds) {
-    await checkOutputOf(context, background, checks, testCase).catch((error: unknown) =>
-      addFault(context.record, Failure.from(error, background.record.place), 'program'),
+  for (const command of new Set([...context.processes.backgrounds, ...late])) {
+    await checkLateOutput(context, command, checks, testCase).catch((error: unknown) =>
+      addFault(context.record, Failure.from(error, command.record.place), 'program'),
     );
   }
 }

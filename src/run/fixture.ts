@@ -22,7 +22,7 @@ import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { PluginLifecycle } from './plugin-lifecycle.ts';
 import { addFault, type Fault } from './record.ts';
 import { newStepContext, type StepContext } from './steps/context.ts';
-import { checkBackgrounds, releaseBackgrounds, stopProcesses } from './steps/endings.ts';
+import { checkStopped, releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
 import { decideAttempt } from './verdict.ts';
 
@@ -135,8 +135,8 @@ export class Fixture {
       const list = { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
       await runCleanup(context, list, run.deadlines.teardown);
     }
-    await stopProcesses(context);
-    if (!this.signal.aborted) await checkBackgrounds(context, 'cleanup', run.deadlines.teardown);
+    const late = await stopProcesses(context);
+    if (!this.signal.aborted) await checkStopped(context, late, 'cleanup', run.deadlines.teardown);
     variables.close();
     return this.#problems();
   }

@@ -95,6 +95,11 @@ export function decideAttempt(record: AttemptRecord, { strict }: Policy): Verdic
   return { status: 'passed', failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record)] };
 }
 
+function notFoundWarning({ exit, place }: CommandRecord): Finding[] {
+  const message = `exit code ${exit?.code} is a shell's for a program that cannot be started, which may not be the failure that is expected`;
+  return exit?.code === 126 || exit?.code === 127 ? [{ ...place, message }] : [];
+}
+
 /** Only the program's own fault is the expected one. */
 function expectingFailure(
   verdict: Verdict,
@@ -103,8 +108,10 @@ function expectingFailure(
 ): Verdict {
   const faults = faultsOf(record);
   const first = faults.find(({ origin }) => origin !== 'cleanup');
-  if (first?.origin === 'program' && first.kind !== 'cancelled')
-    return { ...verdict, status: 'xfailed', message: reason || 'failed as expected' };
+  if (first?.origin === 'program' && first.kind !== 'cancelled') {
+    const warnings = [...verdict.warnings, ...record.commands.flatMap(notFoundWarning)];
+    return { ...verdict, warnings, status: 'xfailed', message: reason || 'failed as expected' };
+  }
   const obstacle = first ?? faults.find(({ kind }) => kind === 'error' || kind === 'cancelled');
   if (obstacle) return { ...verdict, status: statusOf(obstacle) };
   const message = `passed, but is expected to fail${reason ? ` (${reason})` : ''}. If it is mended, remove \`expected_failure\``;

@@ -1,4 +1,5 @@
 // Processes that run beside the steps: starting them, and acting on them.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AbortScope, unlessAborted } from '../../abort.ts';
 import { describeExit, killerOf } from '../../check/exit.ts';
@@ -8,6 +9,7 @@ import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Exit } from '../../process/launcher.ts';
 import { isKnownDead } from '../../process/process-table.ts';
+import type { Finding } from '../../results/types.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import { startCommand } from './command.ts';
@@ -48,7 +50,7 @@ export async function startBackground(
   const use = context.folder.nextNumber(`process ${id.toLowerCase()}`);
   const fileLabel = step.value.id === undefined ? label : `${id}${use > 1 ? `~${use}` : ''}`;
   const command = await startCommand(context, step, fileLabel);
-  const background: Background = { ...command, id, step, mayEnd: isAwaited, isChecked: false };
+  const background: Background = { ...command, id, mayEnd: isAwaited, isChecked: false };
   context.processes.backgrounds.push(background);
   const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
   lifetime.signal.addEventListener('abort', () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
@@ -96,7 +98,13 @@ async function requireAlive({ id, record }: Background, place: Place): Promise<v
     );
 }
 
-export async function writeTo(background: Background, text: string, place: Place, signal: AbortSignal): Promise<void> {
+/** Gives advice if the text could not be sent. */
+export async function writeTo(
+  background: Background,
+  text: string,
+  place: Place,
+  signal: AbortSignal,
+): Promise<Finding[]> {
   await requireAlive(background, place);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== undefined)
@@ -105,10 +113,11 @@ export async function writeTo(background: Background, text: string, place: Place
       'error',
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`,
     );
-  if (await unlessAborted(background.process.write(await encodeText(text, encoding)), signal)) return;
+  if (await unlessAborted(background.process.write(await encodeText(text, encoding)), signal)) return [];
   // A program is free not to read its input, but the usual cause is that it is dying.
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
+  return [{ ...place, message: `"${background.id}" has closed its standard input, so it did not get this text` }];
 }
 
 function isLocalSignal(name: string): name is NodeJS.Signals {

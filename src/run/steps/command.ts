@@ -84,7 +84,7 @@ export async function startCommand(
       record.seconds = clock() - started;
       return withShellCrash(exit, launch);
     });
-    return { record, process, exited };
+    return { record, step, process, exited };
   } catch (error) {
     throw Failure.at(place, 'error', messageOf(error));
   }
@@ -111,14 +111,16 @@ export async function finishCommand(
   requireWholeOutput(command);
 }
 
-/** Stops what the commands left running, from the `first` of those that left any. */
-export async function stopLeftovers(context: Needs<'run' | 'processes' | 'record'>, first = 0): Promise<void> {
-  const stops = context.processes.withLeftovers.splice(first).map(async (command) => {
+/** Stops what the commands left running, from the `first` of those that left any. Gives those commands. */
+export async function stopLeftovers(context: Needs<'run' | 'processes' | 'record'>, first = 0): Promise<Command[]> {
+  const commands = context.processes.withLeftovers.splice(first);
+  const stops = commands.map(async (command) => {
     const names = await stopCommand(context, command);
     const message = `left ${plural(names.length, 'process', 'processes')} running, now stopped: ${names.join(', ')}`;
     return names.length > 0 ? [{ ...command.record.place, message }] : [];
   });
   context.record.warnings.push(...(await Promise.all(stops)).flat());
+  return commands;
 }
 
 /** What was not kept cannot be checked. */

@@ -20,13 +20,13 @@ export interface Step extends Located<StepSpec> {
 
 export interface Command {
   readonly record: CommandRecord;
+  readonly step: Step;
   readonly process: Started;
   readonly exited: Promise<Exit>;
 }
 
 export interface Background extends Command {
   readonly id: string;
-  readonly step: Step;
   /** If it ends now, the case does not fail for that alone. */
   mayEnd: boolean;
   /** The signal by which we asked it to end. */

@@ -7,9 +7,9 @@ import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
 import { addFault, type Origin } from '../record.ts';
 import { noticeExit } from './background.ts';
-import { type CheckContext, makeChecks, observedOf } from './checks.ts';
+import { type CheckContext, checkProhibitions, makeChecks, observedOf, type WithChecks } from './checks.ts';
 import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
-import type { Background, Needs, Processes, Step } from './context.ts';
+import type { Background, Command, Needs, Processes, Step } from './context.ts';
 
 /** The rules that hold where no check says how a process must end. */
 async function requireOrderlyEnd(background: Background, last: Step | undefined, hasChecks: boolean): Promise<void> {
@@ -19,7 +19,7 @@ async function requireOrderlyEnd(background: Background, last: Step | undefined,
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === undefined ? 'SIGTERM' : undefined);
   const killer = killerOf(record.exit);
   const hasCrashed = killer !== undefined && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
-  if (endedBy) record.isExitCovered = true;
+  if (background.endedBy) record.isExitCovered = true;
   if (!hasCrashed && (hasChecks || endedBy || record.exit.code === 0)) return;
   const message = `"${id}" ${describeExit(record.exit)}${hasCrashed ? '' : ', expected 0'}`;
   const evidence = await lastLines('its output', logsOf([record]));
@@ -97,26 +97,39 @@ export async function releaseBackgrounds({ backgrounds }: Processes): Promise<Fa
   return backgrounds.find(({ death }) => death)?.death;
 }
 
-/** Stops all processes, the last started first. */
-export async function stopProcesses(context: Needs<'run' | 'processes' | 'record'>): Promise<void> {
+/** Stops all processes, the last started first. Gives the commands that may have printed more since their checks. */
+export async function stopProcesses(context: Needs<'run' | 'processes' | 'record'>): Promise<Command[]> {
   const { backgrounds, withLeftovers } = context.processes;
   const lastFirst = backgrounds.filter((background) => !withLeftovers.includes(background)).toReversed();
   // A cancelled run has no time to take turns.
   if (context.run.signal.aborted)
     await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
   for (const background of lastFirst) await end(context, background);
-  await stopLeftovers(context);
+  return stopLeftovers(context);
 }
 
-/** For processes that have been stopped. It records what it finds, and never throws. */
-export async function checkBackgrounds(
+/** For processes that have been stopped. `late` is what `stopProcesses` gave. It records what it finds. */
+export async function checkStopped(
   context: CheckContext & Needs<'processes'>,
+  late: readonly Command[],
   origin: Origin,
   signal: AbortSignal,
 ): Promise<void> {
-  for (const background of context.processes.backgrounds) {
-    await checkEnded(context, background, undefined, signal).catch((error: unknown) =>
-      addFault(context.record, Failure.from(error, background.record.place), origin),
-    );
-  }
+  const note = (command: Command) => (error: unknown) =>
+    addFault(context.record, Failure.from(error, command.record.place), origin);
+  for (const background of context.processes.backgrounds)
+    await checkEnded(context, background, undefined, signal).catch(note(background));
+  for (const command of late) await requireProhibitions(context, command.step, command, signal).catch(note(command));
+}
+
+/** For output that came after the checks of `from` were made. */
+export async function requireProhibitions(
+  context: CheckContext,
+  from: WithChecks,
+  { record }: Command,
+  signal: AbortSignal,
+): Promise<void> {
+  const failure = await checkProhibitions(context, from, [record], signal);
+  const printer = record.inBackground ? 'the background step' : 'a process that outlived the command';
+  if (failure) throw failure.about(`${printer} on line ${record.place.line}`);
 }

@@ -7,7 +7,7 @@ import { displayPath } from '../../io/paths.ts';
 import type { Finding } from '../../results/types.ts';
 import { isCommentKey, type Tree } from '../../schema/tree.ts';
 import { capturedNames } from '../../suite/steps.ts';
-import { placeholdersIn } from '../../suite/variables.ts';
+import { isBuiltIn, placeholdersIn } from '../../suite/variables.ts';
 import { nearest } from '../../text/nearest.ts';
 import type { CommandRecord } from '../record.ts';
 import type { RunVariables } from '../variables.ts';
@@ -26,9 +26,9 @@ const SELF_EVIDENT = new Set(
   'run command args equals contains matches in_order last_line output_contains output_matches'.split(' '),
 );
 
-function misspelt(whole: string, name: string, known: readonly string[]): string[] {
+function misspelt(whole: string, name: string, known: readonly string[], mostEdits = MOST_EDITS): string[] {
   const [near = name] = nearest(name, known);
-  const isNear = near !== name && distance(name, near) <= MOST_EDITS;
+  const isNear = near !== name && distance(name, near) <= mostEdits;
   return isNear ? [`${whole} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
 }
 
@@ -70,19 +70,24 @@ export function commandAdvice(command: string, record: CommandRecord, workspace:
 }
 
 /** Names in braces that were not replaced, where nothing else would show it: a prohibition, a path, the environment. */
-export function unreplacedVariables(context: Needs<'owner' | 'variables'>, tree: Tree): Finding[] {
-  if (tree.kind === 'list') return tree.items.flatMap((item) => unreplacedVariables(context, item));
+export function unreplacedVariables(context: Needs<'owner' | 'variables'>, tree: Tree, isCheck = false): Finding[] {
+  if (tree.kind === 'list') return tree.items.flatMap((item) => unreplacedVariables(context, item, isCheck));
   if (tree.kind === 'map') {
     const values = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
-    return values.flatMap(([, value]) => unreplacedVariables(context, value));
+    return values.flatMap(([key, value]) => unreplacedVariables(context, value, isCheck || key === 'expected'));
   }
   const messages = placeholdersIn(tree.text).flatMap((name) => {
     const known = context.variables.names();
     if (known.includes(name) || tree.text.includes(`$\{${name}}`)) return [];
     if (capturedNames(context.owner.trees).includes(name))
       return `{${name}} has not been captured yet, so it stayed as it is`;
-    return /^\w{4,}$/.test(name) ? misspelt(`{${name}}`, name, known) : [];
+    return /^\w{4,}$/.test(name)
+      ? misspelt(`{${name}}`, name, [...known, 'port'], name.length < 6 ? 1 : MOST_EDITS)
+      : [];
   });
+  const [asInScript, name = ''] = (isCheck && /\$\{?(\w+)\}?/.exec(tree.text)) || [];
+  if (isBuiltIn(name))
+    messages.push(`${asInScript} means nothing outside a script, so it stayed as it is: did you mean {${name}}?`);
   return messages.map((message) => ({ ...tree.place, message }));
 }
 

@@ -149,8 +149,10 @@ export async function runStep(
   const ending = stop ?? wait;
   if (ending !== undefined) return runEnding(context, step, find(ending, false), options, signal);
   if (write)
-    await timed(step, options, signal, (limited) =>
-      writeTo(find(write.to, true), write.text, step.at('write'), limited),
+    context.record.advice.push(
+      ...(await timed(step, options, signal, (limited) =>
+        writeTo(find(write.to, true), write.text, step.at('write'), limited),
+      )),
     );
   else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at('signal'), signal);
   else if (background) {

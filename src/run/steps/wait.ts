@@ -7,7 +7,7 @@ import { AbortScope } from '../../abort.ts';
 import { describeExit } from '../../check/exit.ts';
 import { displayPath } from '../../io/paths.ts';
 import { regularSize } from '../../io/regular.ts';
-import { sizeOf } from '../../io/stat.ts';
+import { sizeOf, statOf } from '../../io/stat.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Log } from '../../output/excerpt.ts';
 import type { Located } from '../../schema/located.ts';
@@ -131,7 +131,7 @@ export interface Awaited {
 
 /** `own` is the process that the same step has started. Throws a Failure unless the condition comes to hold. */
 export async function waitFor(
-  context: Needs<'run' | 'folder' | 'processes'>,
+  context: Needs<'run' | 'folder' | 'processes' | 'record'>,
   wait: Located<WaitFor>,
   step: StepSpec,
   own: Background | undefined,
@@ -146,6 +146,13 @@ export async function waitFor(
   const process = named ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : undefined);
   const isDecisive = named !== undefined || isForProcessOutput;
   const condition = conditionOf(context, wait, process, step.encoding);
+  const [log] =
+    file !== undefined && process && !context.processes.shared.includes(process) ? (condition.source?.logs ?? []) : [];
+  const stats = log && statOf(log.path);
+  if (stats?.isFile() && stats.ctimeMs < context.folder.startedMs) {
+    const message = `${file} was there before the case started, so the wait may end on what an earlier run left. Use a file in {output_dir}`;
+    context.record.advice.push({ ...wait.at('file'), message });
+  }
   let obstacle: string | undefined;
   const scope = new AbortScope(signal).after(timeout, (limit) =>
     Failure.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
