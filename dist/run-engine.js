@@ -22143,11 +22143,14 @@ function diedOf(exit, written) {
   const killer = signalNumber(killerOf(exit) ?? "");
   return killer !== void 0 && killer === signalNumber(signalName(written));
 }
+function expectsCrash({ return_code: rules = [], signal: signal2 }, exit) {
+  return signal2 !== void 0 && diedOf(exit, signal2) || rules.some((rule) => asksFor(rule, exit));
+}
 function unexpectedCrash({ return_code: rules = [], signal: signal2 }, input) {
   const exit = exitIn(input);
   const [code2, killer] = [returnCodeOf(exit), killerOf(exit)];
   if (!killer && !isWindowsCrash(code2)) return [];
-  if (signal2 !== void 0 && diedOf(exit, signal2) || rules.some((rule) => asksFor(rule, exit))) return [];
+  if (expectsCrash({ return_code: rules, signal: signal2 }, exit)) return [];
   const wanted = signal2 === void 0 ? rules.length > 0 && `exit code ${rules.join(" or ")}` : `death by ${signalName(signal2)}`;
   return [
     {
@@ -26479,15 +26482,16 @@ var init_checks4 = __esm({
 });
 
 // src/run/steps/endings.ts
-async function requireOrderlyEnd(background, last, hasChecks) {
+async function requireOrderlyEnd(background, last, checks2) {
   const { id: id2, record: record3, isReleased } = background;
-  if (!record3.exit) return;
+  const { exit } = record3;
+  if (!exit || checks2.some((expected) => expectsCrash(expected, exit))) return;
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
-  const killer = killerOf(record3.exit);
+  const killer = killerOf(exit);
   const hasCrashed = killer !== void 0 && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
   if (background.endedBy) record3.isExitCovered = true;
-  if (!hasCrashed && (hasChecks || endedBy || record3.exit.code === 0)) return;
-  const message2 = `"${id2}" ${describeExit(record3.exit)}${hasCrashed ? "" : ", expected 0"}`;
+  if (!hasCrashed && (checks2.some(checksSomething) || endedBy || exit.code === 0)) return;
+  const message2 = `"${id2}" ${describeExit(exit)}${hasCrashed ? "" : ", expected 0"}`;
   const evidence = await lastLines("its output", logsOf([record3]));
   throw Failure.at(last?.at() ?? record3.place, hasCrashed ? "crashed" : "failed", message2 + evidence);
 }
@@ -26498,8 +26502,7 @@ async function checkEnded(context, background, last, signal2, isExitForCase = fa
     requireWholeOutput(background);
     const steps2 = [...isChecked ? [] : [step], ...last ? [last] : []];
     const checks2 = steps2.map(({ value: value2 }) => value2.expected ?? {});
-    if (!isChecked && !isExitForCase && !checks2.some(statesExit))
-      await requireOrderlyEnd(background, last, checks2.some(checksSomething));
+    if (!isChecked && !isExitForCase) await requireOrderlyEnd(background, last, checks2);
     for (const from of steps2) await makeChecks(context, from, observedOf(record3), signal2, true);
   } catch (error3) {
     const failure2 = Failure.from(error3, (last ?? step).at());
@@ -27885,9 +27888,15 @@ async function copyInputs({ run: run2, folder, variables: variables2 }, testCase
     }
   }
 }
-function lastToEnd(ended2) {
-  const foreground = ended2.findLastIndex(({ inBackground }) => !inBackground);
-  return ended2.slice(Math.max(0, foreground)).findLast(({ exit }) => exit?.code !== 0) ?? ended2.at(-1);
+function judgedByCase(ended2) {
+  const last = ended2.slice(
+    Math.max(
+      0,
+      ended2.findLastIndex(({ inBackground }) => !inBackground)
+    )
+  );
+  const odd = last.filter(({ exit }) => exit?.code !== 0);
+  return odd.length > 0 ? odd : last.slice(-1);
 }
 async function runSteps(context, testCase2, scope) {
   const { tree, spec, steps: steps2, after } = testCase2;
@@ -27913,7 +27922,10 @@ async function runSteps(context, testCase2, scope) {
     if ((expected[stream]?.equals ?? expected[stream]?.line_count) !== void 0)
       record3.advice.push({ ...spec.at("expected", stream), message: message2 });
   }
-  const observed = { logs, command: lastToEnd(ended2), seconds: run2.clock() - started };
+  const [command, ...others] = judgedByCase(ended2);
+  const onExit = { ...checks2, value: { expected: { return_code: expected.return_code, signal: expected.signal } } };
+  for (const other of others) await makeChecks(context, onExit, observedOf(other), scope.signal, !isLastExitForCase);
+  const observed = { logs, command, seconds: run2.clock() - started };
   await makeChecks(context, checks2, observed, scope.signal, !isLastExitForCase);
   return checks2;
 }

@@ -23,6 +23,15 @@ test('a crash is seen through a shell', () =>
       ['command: timeout 60 ./wrapper, expected: { return_code: "!=0" }', fails('crashed', 'SIGSEGV')],
       [`command: "env A=1 sh -c './segv; exit $?'", ${converged}`, fails('crashed', 'SIGSEGV')],
       [`run: "./segv || code=$?; exit $code # not exit 139", ${converged}`, fails('crashed', 'SIGSEGV')],
+      [
+        'steps: [{ id: a, background: true, command: ./segv, expected: { return_code: "!=0" } }, { wait: a }]',
+        fails('crashed', 'SIGSEGV'),
+      ],
+      ['steps: [{ id: a, background: true, run: ./segv }, { wait: a, expected: { signal: SEGV } }]', passes],
+      [
+        'steps: [{ id: a, background: true, run: ./segv }, { wait: a }], expected: { return_code: "!=0" }',
+        fails('crashed', 'SIGSEGV'),
+      ],
       ['command: ./shim 139, expected: { return_code: "!=0" }', passes],
       ['run: exit $code, variables: { code: 134 }, expected: { return_code: "!=0" }', passes],
       ['run: ./segv, expected: { return_code: 139 }', passes],
@@ -124,6 +133,14 @@ describe('the checks of a case with steps', () => {
       ],
       [`steps: [${job(3, done)}, { wait_for: { file: . } }], expected: { return_code: 0 }`, fails('failed', 'code 3')],
       [`steps: [${job(3)}], expected: { return_code: 3 }`, passes],
+      [
+        `steps: [{ run: echo done; exit 2${done} }, ${job(3)}], expected: { return_code: [0, 3] }`,
+        fails('failed', 'code 2'),
+      ],
+      [
+        `steps: [{ run: echo done; exit 2${done} }, ${job(3)}], expected: { return_code: [0, 2] }`,
+        fails('failed', 'code 3'),
+      ],
       [`steps: [${job(0)}], expected: { return_code: 3 }`, fails('failed', 'code 0, expected 3')],
       [
         `steps: [{ command: "true" }, ${job(3, ', expected: { return_code: 3 }')}], expected: { return_code: 0 }`,

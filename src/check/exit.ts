@@ -55,12 +55,16 @@ function diedOf(exit: Exit, written: string): boolean {
 export const checkSignal: Check<string> = (written, input) =>
   diedOf(exitIn(input), written) ? [HELD] : mismatch(exitIn(input), `death by ${signalName(written)}`);
 
+export function expectsCrash({ return_code: rules = [], signal }: Expected, exit: Exit): boolean {
+  return (signal !== undefined && diedOf(exit, signal)) || rules.some((rule) => asksFor(rule, exit));
+}
+
 /** A crash that nothing in `expected` asks for. It lies on the line that said how the command should end. */
 export function unexpectedCrash({ return_code: rules = [], signal }: Expected, input: CheckInput): CheckResult[] {
   const exit = exitIn(input);
   const [code, killer] = [returnCodeOf(exit), killerOf(exit)];
   if (!killer && !isWindowsCrash(code)) return [];
-  if ((signal !== undefined && diedOf(exit, signal)) || rules.some((rule) => asksFor(rule, exit))) return [];
+  if (expectsCrash({ return_code: rules, signal }, exit)) return [];
   const wanted =
     signal === undefined ? rules.length > 0 && `exit code ${rules.join(' or ')}` : `death by ${signalName(signal)}`;
   return [

@@ -15,7 +15,7 @@ import { caseKey } from './case-keys.ts';
 import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
 import { addFault, type CommandRecord } from './record.ts';
-import { type CheckContext, makeChecks, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
+import { type CheckContext, makeChecks, observedOf, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
 import type { Command, Needs, StepContext } from './steps/context.ts';
 import { checkStopped, requireProhibitions } from './steps/endings.ts';
 import { unreplacedVariables } from './steps/mistakes.ts';
@@ -55,13 +55,16 @@ async function copyInputs(
   }
 }
 
-/**
- * The command whose exit the case's `return_code` judges: the last to end, in the foreground or at a `wait`.
- * A process that is awaited and ends well does not hide the code of a foreground command before it.
- */
-function lastToEnd(ended: readonly CommandRecord[]): CommandRecord | undefined {
-  const foreground = ended.findLastIndex(({ inBackground }) => !inBackground);
-  return ended.slice(Math.max(0, foreground)).findLast(({ exit }) => exit?.code !== 0) ?? ended.at(-1);
+/** The last foreground command and the processes awaited after it. Those that end well hide none that does not. */
+function judgedByCase(ended: readonly CommandRecord[]): CommandRecord[] {
+  const last = ended.slice(
+    Math.max(
+      0,
+      ended.findLastIndex(({ inBackground }) => !inBackground),
+    ),
+  );
+  const odd = last.filter(({ exit }) => exit?.code !== 0);
+  return odd.length > 0 ? odd : last.slice(-1);
 }
 
 async function runSteps(
@@ -96,7 +99,10 @@ async function runSteps(
     if ((expected[stream]?.equals ?? expected[stream]?.line_count) !== undefined)
       record.advice.push({ ...spec.at('expected', stream), message });
   }
-  const observed = { logs, command: lastToEnd(ended), seconds: run.clock() - started };
+  const [command, ...others] = judgedByCase(ended);
+  const onExit = { ...checks, value: { expected: { return_code: expected.return_code, signal: expected.signal } } };
+  for (const other of others) await makeChecks(context, onExit, observedOf(other), scope.signal, !isLastExitForCase);
+  const observed = { logs, command, seconds: run.clock() - started };
   await makeChecks(context, checks, observed, scope.signal, !isLastExitForCase);
   return checks;
 }

@@ -1,7 +1,8 @@
 // Ends background processes, and checks how they ended.
 
-import { describeExit, killerOf } from '../../check/exit.ts';
-import { checksSomething, statesExit } from '../../check/expectations.ts';
+import { describeExit, expectsCrash, killerOf } from '../../check/exit.ts';
+import { checksSomething } from '../../check/expectations.ts';
+import type { Expected } from '../../check/schema.ts';
 import { CRASH_SIGNALS } from '../../process/exit.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
@@ -11,17 +12,22 @@ import { type CheckContext, checkProhibitions, makeChecks, observedOf, type With
 import { finishCommand, requireWholeOutput, stopCommand, stopLeftovers } from './command.ts';
 import type { Background, Command, Needs, Processes, Step } from './context.ts';
 
-/** The rules that hold where no check says how a process must end. */
-async function requireOrderlyEnd(background: Background, last: Step | undefined, hasChecks: boolean): Promise<void> {
+/** The unwritten rules: no crash that `checks` do not ask for, and exit code 0 where nothing is checked. */
+async function requireOrderlyEnd(
+  background: Background,
+  last: Step | undefined,
+  checks: readonly Expected[],
+): Promise<void> {
   const { id, record, isReleased } = background;
-  if (!record.exit) return;
+  const { exit } = record;
+  if (!exit || checks.some((expected) => expectsCrash(expected, exit))) return;
   // Cleanup may shut a process down in any way, unless it then waits to see how that went.
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === undefined ? 'SIGTERM' : undefined);
-  const killer = killerOf(record.exit);
+  const killer = killerOf(exit);
   const hasCrashed = killer !== undefined && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
   if (background.endedBy) record.isExitCovered = true;
-  if (!hasCrashed && (hasChecks || endedBy || record.exit.code === 0)) return;
-  const message = `"${id}" ${describeExit(record.exit)}${hasCrashed ? '' : ', expected 0'}`;
+  if (!hasCrashed && (checks.some(checksSomething) || endedBy || exit.code === 0)) return;
+  const message = `"${id}" ${describeExit(exit)}${hasCrashed ? '' : ', expected 0'}`;
   const evidence = await lastLines('its output', logsOf([record]));
   throw Failure.at(last?.at() ?? record.place, hasCrashed ? 'crashed' : 'failed', message + evidence);
 }
@@ -40,8 +46,7 @@ async function checkEnded(
     requireWholeOutput(background);
     const steps = [...(isChecked ? [] : [step]), ...(last ? [last] : [])];
     const checks = steps.map(({ value }) => value.expected ?? {});
-    if (!isChecked && !isExitForCase && !checks.some(statesExit))
-      await requireOrderlyEnd(background, last, checks.some(checksSomething));
+    if (!isChecked && !isExitForCase) await requireOrderlyEnd(background, last, checks);
     for (const from of steps) await makeChecks(context, from, observedOf(record), signal, true);
   } catch (error) {
     // Also where the cleanup is what ended it.
