@@ -305,13 +305,17 @@ type Transform = (typeof SWITCHES)[number] | {
 } | {
     readonly exclude: string;
 } | {
-    readonly between: {
-        readonly start?: string;
-        readonly stop?: string;
-    };
+    readonly between: Stretch;
+} | {
+    readonly drop: Stretch;
 };
 
 declare const SWITCHES: readonly ['sort', 'trim', 'strip_ansi', 'mask_timestamps'];
+
+interface Stretch {
+    readonly start?: string;
+    readonly stop?: string;
+}
 
 /** Runs on a worker thread, which loads the module anew and shares no state with `setup`. */
 interface Comparer<Options = Readonly<Record<string, unknown>>, Sink = Findings> {

@@ -16039,15 +16039,27 @@ function matching(lines2, source, isWanted, emptied) {
     (hadLines) => hadLines && emptied(reason)
   );
 }
-function between(lines2, start2, stop, emptied) {
+function inStretch({ start: start2, stop }) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  const wanted = (text5) => {
+  return (text5) => {
     const wasInside = isInside2;
     isInside2 = wasInside ? !closes?.test(text5) : opens?.test(text5) ?? false;
     return wasInside || isInside2;
   };
-  return keep(lines2, wanted, () => opens && emptied(`${NO_START}, "${start2}", matches no line`));
+}
+function between(lines2, stretch2, emptied) {
+  const { start: start2 } = stretch2;
+  const reason = `${NO_START}, "${start2}", matches no line`;
+  return keep(lines2, inStretch(stretch2), () => start2 !== void 0 && emptied(reason));
+}
+function drop(lines2, stretch2, emptied) {
+  const isDropped = inStretch(stretch2);
+  return keep(
+    lines2,
+    (text5) => !isDropped(text5),
+    (hadLines) => hadLines && emptied("`drop` covers every line")
+  );
 }
 function* sorted(lines2) {
   const all = [];
@@ -16071,7 +16083,8 @@ function applyOne(lines2, transform2, emptied) {
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
   if ("exclude" in transform2) return matching(lines2, transform2.exclude, false, emptied);
-  return between(lines2, transform2.between.start, transform2.between.stop, emptied);
+  if ("drop" in transform2) return drop(lines2, transform2.drop, emptied);
+  return between(lines2, transform2.between, emptied);
 }
 function transformLines(lines2, transforms, emptied) {
   return transforms.reduce((input, transform2) => applyOne(input, transform2, emptied), lines2);
@@ -16622,11 +16635,11 @@ function splitGap(baseline, actual) {
   const common = commonLines(baseline, actual);
   let [b, a] = [0, 0];
   const stretches = [...common, whole3].map(([nextB, nextA]) => {
-    const stretch = [nextB - b, nextA - a];
+    const stretch2 = [nextB - b, nextA - a];
     [b, a] = [nextB, nextA];
-    return stretch;
+    return stretch2;
   });
-  const changed = stretches.reduce((sum2, stretch) => sum2 + Math.max(...stretch), -common.length);
+  const changed = stretches.reduce((sum2, stretch2) => sum2 + Math.max(...stretch2), -common.length);
   const changedInOrder = Math.max(...whole3) - baseline.filter((key, index) => key === actual[index]).length;
   return changed < changedInOrder ? stretches : [whole3];
 }
@@ -22580,16 +22593,17 @@ function asEntry(value2) {
   if (typeof value2 !== "string") return value2;
   return { [value2]: SWITCHES.some((name) => name === value2) ? true : null };
 }
-function chosen({ replace: replace2, include, exclude, between: between3, ...switches }) {
+function chosen({ replace: replace2, include, exclude, between: between2, drop: drop2, ...switches }) {
   return [
     ...replace2 ? [{ replace: replace2 }] : [],
     ...include === void 0 ? [] : [{ include }],
     ...exclude === void 0 ? [] : [{ exclude }],
-    ...between3 ? [{ between: between3 }] : [],
+    ...between2 ? [{ between: between2 }] : [],
+    ...drop2 ? [{ drop: drop2 }] : [],
     ...SWITCHES.filter((name) => switches[name])
   ];
 }
-var SWITCHES, replace, between2, on, entry, transformSchema;
+var SWITCHES, replace, stretch, on, entry, transformSchema;
 var init_schema2 = __esm({
   "src/transform/schema.ts"() {
     "use strict";
@@ -22610,7 +22624,7 @@ var init_schema2 = __esm({
         context.addIssue({ code: "custom", message: `cannot be done: ${messageOf(error3)}` });
       }
     });
-    between2 = strictObject({
+    stretch = strictObject({
       start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
       stop: patternSchema.optional().describe("A pattern for the line that ends it.")
     }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
@@ -22619,7 +22633,8 @@ var init_schema2 = __esm({
       replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
       include: patternSchema.optional().describe("Keeps only the lines that match."),
       exclude: patternSchema.optional().describe("Drops the lines that match."),
-      between: between2.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
+      between: stretch.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
+      drop: stretch.optional().describe("Drops each stretch from a line that matches `start` to one that matches `stop`."),
       sort: on.describe("Sorts the lines."),
       trim: on.describe("Removes white space from both ends of each line."),
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
@@ -23269,10 +23284,10 @@ var init_scan = __esm({
       #readOn() {
         const open3 = this.#text.length - this.#at;
         if (open3 > LIMITS.patternWindowChars) throw tooWide();
-        const drop = Math.max(0, this.#at - this.#behind);
-        this.#text = this.#text.slice(drop);
-        this.#dropped += drop;
-        this.#at -= drop;
+        const drop2 = Math.max(0, this.#at - this.#behind);
+        this.#text = this.#text.slice(drop2);
+        this.#dropped += drop2;
+        this.#at -= drop2;
         this.#settled = void 0;
         const wanted = this.#text.length + Math.max(this.#step, Math.min(open3, LIMITS.patternWindowChars - open3));
         while (this.#text.length < wanted && !this.#isWhole) {

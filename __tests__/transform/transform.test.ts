@@ -37,6 +37,17 @@ describe('transforms', () => {
     expect(apply(lines, { between: { start: 'c' } })).toEqual(['5:c', '6:--', '7:d']);
   });
 
+  it('drop the stretches that `between` would keep, and say so if nothing is left', () => {
+    const lines = ['a', '--', 'b', '--', 'c', '--', 'd'];
+    expect(apply(lines, { drop: { start: '--', stop: '--' } })).toEqual(['1:a', '5:c']);
+    expect(apply(lines, { drop: { stop: 'c' } })).toEqual(['6:--', '7:d']);
+    expect(apply(['a'], { drop: { start: 'x' } })).toEqual(['1:a']);
+    const reasons: string[] = [];
+    const line = { number: 1, text: 'a', end: '\n' };
+    expect([...transformLines([line], [{ drop: { stop: 'x' } }], (reason) => reasons.push(reason))]).toEqual([]);
+    expect(reasons).toEqual(['`drop` covers every line']);
+  });
+
   it('refuse to sort without bound', () => {
     const line = { number: 1, text: 'a', end: '\n' };
     const lines = Array(LIMITS.sortedLines + 1).fill(line);
@@ -78,6 +89,7 @@ describe('a wrong transform', () => {
     ['{include: a, exclude: b}', 'start each with its own "-"'],
     ['{sort: false}', '`sort` can only be true'],
     ['{between: {}}', '`between` needs `start`, `stop` or both'],
+    ['{drop: {}}', '`drop` needs `start`, `stop` or both'],
     ['{replace: {pattern: a}}', '`with` is missing'],
     ['{replace: {pattern: "(", with: b}}', '`pattern` is not a valid pattern'],
     [String.raw`{replace: {pattern: a, with: '\1'}}`, 'names the group 1, which the pattern does not have'],

@@ -4,7 +4,7 @@ import { compilePattern } from '../pattern/compile.ts';
 import { formatBytes, formatCount } from '../text/format.ts';
 import { TERMINAL_CODES } from '../text/printable.ts';
 import { compileReplacement } from './replace.ts';
-import type { Transform } from './schema.ts';
+import type { Stretch, Transform } from './schema.ts';
 import { maskTimestamps } from './timestamps.ts';
 
 export interface Line {
@@ -61,15 +61,30 @@ function matching(lines: Lines, source: string, isWanted: boolean, emptied: Empt
   );
 }
 
-function between(lines: Lines, start: string | undefined, stop: string | undefined, emptied: Emptied): Lines {
+/** Tells of each line in turn whether it lies in a stretch, which holds both of its ends. */
+function inStretch({ start, stop }: Stretch): (text: string) => boolean {
   const [opens, closes] = [start, stop].map((source) => (source === undefined ? undefined : compilePattern(source)));
   let isInside = !opens;
-  const wanted = (text: string) => {
+  return (text) => {
     const wasInside = isInside;
     isInside = wasInside ? !closes?.test(text) : (opens?.test(text) ?? false);
     return wasInside || isInside;
   };
-  return keep(lines, wanted, () => opens && emptied(`${NO_START}, "${start}", matches no line`));
+}
+
+function between(lines: Lines, stretch: Stretch, emptied: Emptied): Lines {
+  const { start } = stretch;
+  const reason = `${NO_START}, "${start}", matches no line`;
+  return keep(lines, inStretch(stretch), () => start !== undefined && emptied(reason));
+}
+
+function drop(lines: Lines, stretch: Stretch, emptied: Emptied): Lines {
+  const isDropped = inStretch(stretch);
+  return keep(
+    lines,
+    (text) => !isDropped(text),
+    (hadLines) => hadLines && emptied('`drop` covers every line'),
+  );
 }
 
 const order = (a: string, b: string) => (a < b ? -1 : Number(a > b));
@@ -97,7 +112,8 @@ function applyOne(lines: Lines, transform: Transform, emptied: Emptied): Lines {
   if ('replace' in transform) return edit(lines, compileReplacement(transform.replace.pattern, transform.replace.with));
   if ('include' in transform) return matching(lines, transform.include, true, emptied);
   if ('exclude' in transform) return matching(lines, transform.exclude, false, emptied);
-  return between(lines, transform.between.start, transform.between.stop, emptied);
+  if ('drop' in transform) return drop(lines, transform.drop, emptied);
+  return between(lines, transform.between, emptied);
 }
 
 /**

@@ -6,12 +6,18 @@ import { compileReplacement } from './replace.ts';
 
 const SWITCHES = ['sort', 'trim', 'strip_ansi', 'mask_timestamps'] as const;
 
+export interface Stretch {
+  readonly start?: string;
+  readonly stop?: string;
+}
+
 export type Transform =
   | (typeof SWITCHES)[number]
   | { readonly replace: { readonly pattern: string; readonly with: string } }
   | { readonly include: string }
   | { readonly exclude: string }
-  | { readonly between: { readonly start?: string; readonly stop?: string } };
+  | { readonly between: Stretch }
+  | { readonly drop: Stretch };
 
 const replace = z
   .strictObject({
@@ -27,7 +33,7 @@ const replace = z
     }
   });
 
-const between = z
+const stretch = z
   .strictObject({
     start: patternSchema.optional().describe('A pattern for the line that starts a stretch.'),
     stop: patternSchema.optional().describe('A pattern for the line that ends it.'),
@@ -40,9 +46,10 @@ const entry = z.strictObject({
   replace: replace.optional().describe('Replaces every match in each line; `with` may hold \\1 and \\g<name>.'),
   include: patternSchema.optional().describe('Keeps only the lines that match.'),
   exclude: patternSchema.optional().describe('Drops the lines that match.'),
-  between: between
+  between: stretch
     .optional()
     .describe('Keeps each stretch from a line that matches `start` to one that matches `stop`.'),
+  drop: stretch.optional().describe('Drops each stretch from a line that matches `start` to one that matches `stop`.'),
   sort: on.describe('Sorts the lines.'),
   trim: on.describe('Removes white space from both ends of each line.'),
   strip_ansi: on.describe('Removes colour codes and other terminal codes.'),
@@ -55,12 +62,13 @@ function asEntry(value: unknown): unknown {
   return { [value]: SWITCHES.some((name) => name === value) ? true : null };
 }
 
-function chosen({ replace, include, exclude, between, ...switches }: z.output<typeof entry>): Transform[] {
+function chosen({ replace, include, exclude, between, drop, ...switches }: z.output<typeof entry>): Transform[] {
   return [
     ...(replace ? [{ replace }] : []),
     ...(include === undefined ? [] : [{ include }]),
     ...(exclude === undefined ? [] : [{ exclude }]),
     ...(between ? [{ between }] : []),
+    ...(drop ? [{ drop }] : []),
     ...SWITCHES.filter((name) => switches[name]),
   ];
 }
