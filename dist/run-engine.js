@@ -456,6 +456,8 @@ var init_limits = __esm({
       hdf5InflateMs: 6e4,
       /** Variable-length elements read at once: their size is not known beforehand. */
       hdf5VariableElements: 1024,
+      /** The list of a zip's entries is held in memory. */
+      zipEntries: 1e5,
       /** Levels of JSON or XML: reading and comparing recurse. */
       treeDepth: 500,
       /** Both JSON files are held in memory, where a value takes about 100 bytes. */

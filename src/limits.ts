@@ -119,6 +119,8 @@ export const LIMITS = {
   hdf5InflateMs: 60_000,
   /** Variable-length elements read at once: their size is not known beforehand. */
   hdf5VariableElements: 1024,
+  /** The list of a zip's entries is held in memory. */
+  zipEntries: 100_000,
   /** Levels of JSON or XML: reading and comparing recurse. */
   treeDepth: 500,
   /** Both JSON files are held in memory, where a value takes about 100 bytes. */
