@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
-import { type DataFilter, FILTER_FORM, parseFilter } from './filter.ts';
+import { type DataFilter, FILTER_FORM, isCompared, parseFilter } from './filter.ts';
 import { scanBlock } from './scan-block.ts';
 import type { CompareOptions, Difference, NumberSummary } from './types.ts';
 
@@ -127,7 +127,7 @@ export class NumberTally {
     shownActual: Shown = actual,
   ): boolean {
     const { filter, symmetric, rtol, atol } = this.#rule;
-    if (filter && !(filter(baseline) && filter(actual))) {
+    if (filter && !isCompared(filter, baseline, actual)) {
       if (filter(baseline) || filter(actual)) this.hiddenByFilter++;
       return true;
     }

@@ -10,6 +10,18 @@ table([
   ['a scalar', `f['d'] = pick(1.5, 2.5)`, '/d: 1.5 -> 2.5'],
   ['within the default tolerance', `f['d'] = pick([1, 0.0], [1.000009, 9e-9])`, 'same'],
   ['past the default tolerance', `f['d'] = pick([1, 0.0], [1.00002, 2e-8])`, '/d[0]: 1 -> 1.00002\n/d[1]: 0 -> 2e-8'],
+  [
+    'a NaN or an infinity under a filter',
+    `f['d'] = pick([1, 0, 0, np.nan, 0], [1, np.nan, np.inf, np.nan, 1e-12])`,
+    '/d[1]: 0 -> NaN\n/d[2]: 0 -> Infinity',
+    { data_filter: 'abs>1e-9' },
+  ],
+  [
+    'a complex NaN under a filter',
+    `f['d'] = [1j, pick(1j, complex(np.inf, np.nan))]`,
+    '/d[1]: 0+1i -> Infinity+NaNi',
+    { data_filter: '<9' },
+  ],
   ['tiny numbers', `f['d'] = pick([3e-22], [6e-22])`, '/d[0]: 3e-22 -> 6e-22', { rtol: 1e-4, atol: 0 }],
   [
     'NaN and infinities',

@@ -209,20 +209,16 @@ export class ValueComparer {
       const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
       return [toDouble(x), toDouble(y), distance(x, y)];
     };
+    // `hypot` of a NaN and an infinity is no NaN.
+    const modulus = (real: number, imaginary: number) =>
+      Number.isNaN(real) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real, imaginary);
     const show = (real: number, imaginary: number) => `${real}${imaginary < 0 ? '' : '+'}${imaginary}i`;
     return (b, a) => {
       const [realB, realA, realGap] = component(b, a);
       const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
       const error = Math.hypot(realGap, imagGap);
       const shown = error === 0 ? [] : [show(realB, imagB), show(realA, imagA)];
-      this.tally.addMeasured(
-        Math.hypot(realB, imagB),
-        Math.hypot(realA, imagA),
-        error,
-        this.#index,
-        shown[0],
-        shown[1],
-      );
+      this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error, this.#index, shown[0], shown[1]);
     };
   }
 }
