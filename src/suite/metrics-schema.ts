@@ -4,7 +4,9 @@ import { nonEmptyText, oneOrMany } from '../schema/scalars.ts';
 
 const metricSchema = z.strictObject({
   name: nonEmptyText.describe('The name in reports and in the history.'),
-  pattern: scanned.describe('The number is the first group, or else the whole, of its last match in the output.'),
+  pattern: scanned.describe(
+    'The number is the group named `value`, else the first group, else the whole, of its last match in the output.',
+  ),
   unit: nonEmptyText.optional().describe('Shown after the number.'),
   better: z.enum(['lower', 'higher']).optional().describe('Which way is an improvement. `lower` by default.'),
 });

@@ -6,7 +6,7 @@ import { addWidths, type Node, totalWidth, units, type Width, widthOf } from '..
 export interface Hit {
   readonly start: number;
   readonly end: number;
-  /** The first group, or the whole match where the pattern has none. */
+  /** The group named `value`, else the first group, else the whole match. */
   readonly taken: string | undefined;
 }
 
@@ -82,8 +82,9 @@ function treeFinder(tree: Node, take: (match: RegExpExecArray) => string | undef
 }
 
 export function patternFinder(source: string): Finder {
-  const { group, groupCount } = compileCapturing(atEveryLine(source));
-  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
+  const { group, groupCount, groupNames } = compileCapturing(atEveryLine(source));
+  const taken = groupNames.includes('value') ? 'value' : Math.min(groupCount, 1);
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, taken));
 }
 
 /** Faster where only the first match matters, and not how far it extends. */

@@ -68,7 +68,9 @@ export const value = textCheck({
   description: 'A number in the text, and its bounds.',
   schema: ({ map, scanned, bound, tolerance, whole }) =>
     map({
-      pattern: scanned.describe('The number is the first group, or else the whole, of its last match.'),
+      pattern: scanned.describe(
+        'The number is the group named `value`, else the first group, else the whole, of its last match.',
+      ),
       equals: bound.describe('What the number must be, within `rtol` and `atol`.'),
       min: bound.describe('The least that it may be.'),
       max: bound.describe('The most that it may be.'),
