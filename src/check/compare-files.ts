@@ -1,5 +1,5 @@
 // Checks a file that a command wrote against its baseline.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import * as z from 'zod';
 import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
@@ -7,8 +7,9 @@ import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
+import { type Staleness, stalenessOf, stalenessOfFolder } from './stale.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
-import { notWritten, sideOf, staleWarnings } from './written.ts';
+import { notWritten, sideOf } from './written.ts';
 
 export const fileComparisonSchema = z.strictObject({
   actual: nonEmptyText.describe('The file or folder that the command wrote, relative to the workspace.'),
@@ -64,7 +65,7 @@ export async function checkFileBaseline(
   pair: Pair,
   options: CompareOptions,
   input: CheckInput,
-  isStale: boolean,
+  { unfit, staleFiles }: Staleness,
 ): Promise<CheckResult[]> {
   if (pair.actual.path === pair.baseline.path) {
     return [
@@ -75,9 +76,9 @@ export async function checkFileBaseline(
     ];
   }
   const results = await checkBaseline(pair, options, input);
-  const unfit = (result: CheckResult) =>
-    result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
-  return isStale ? results.map(unfit) : results;
+  return results.map((result) =>
+    result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result,
+  );
 }
 
 async function checkPair(
@@ -86,8 +87,10 @@ async function checkPair(
 ): Promise<CheckResult[]> {
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const stale = staleWarnings(pair.actual, input);
-  return [...(await checkFileBaseline(pair, options, input, stale.length > 0)), ...stale];
+  const staleness = statSync(pair.actual.path).isDirectory()
+    ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).ignoredBy(options.ignore), input)
+    : stalenessOf([pair.actual], input);
+  return [...(await checkFileBaseline(pair, options, input, staleness)), ...staleness.results];
 }
 
 export const checkCompareFiles: Check<readonly z.output<typeof fileComparisonSchema>[]> = async (

@@ -1,54 +1,86 @@
 // Checks on the text of files that a command wrote.
 
-import { existsSync, lstatSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Side } from '../compare/types.ts';
-import { codeOf, messageOf } from '../errors.ts';
+import { messageOf } from '../errors.ts';
 import { refuseSpecialFile } from '../io/block-file.ts';
+import { findEntries, wildcardsIn } from '../io/glob.ts';
+import { isThere, statOf } from '../io/stat.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';
+import { LIMITS } from '../limits.ts';
+import { plural } from '../text/format.ts';
+import { checkAbsent } from './absent.ts';
 import { checkFileBaseline } from './compare-files.ts';
 import { HELD, isFault, under } from './results.ts';
+import { type Staleness, stalenessOf } from './stale.ts';
 import { checkText } from './text/run.ts';
 import type { FileChecks } from './text/schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
-import { notWritten, sideOf, staleWarnings } from './written.ts';
+import { listFiles, notWritten, sideOf } from './written.ts';
 
-/** A link that leads nowhere is there too, and a folder that may not be read proves nothing. */
-function checkAbsent({ path, name }: Side): CheckResult[] {
-  try {
-    lstatSync(path);
-    return [{ kind: 'failed', headline: `${name} exists, and must not`, path: ['exists'], file: { path, name } }];
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [HELD];
-    throw error;
-  }
-}
+const unchecked =
+  ({ name }: Side) =>
+  (error: unknown): CheckResult[] => [{ kind: 'error', headline: `${name} could not be checked: ${messageOf(error)}` }];
 
-async function checkFile(actual: Side, checks: FileChecks, input: CheckInput): Promise<CheckResult[]> {
-  const { exists = true, encoding, baseline, transform, rtol, atol } = checks;
-  if (!exists) return checkAbsent(actual);
+async function checkFile(
+  actual: Side,
+  checks: FileChecks,
+  input: CheckInput,
+  staleness: Staleness,
+): Promise<CheckResult[]> {
+  const { encoding, baseline, transform, rtol, atol } = checks;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
   refuseSpecialFile(stats);
-  const stale = staleWarnings(actual, input);
   const text = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
   const results = await checkText(checks, text, input.signal);
   if (baseline !== undefined) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', encoding, transform, rtol, atol };
-    results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, stale.length > 0)));
+    results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, staleness)));
   }
-  return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result)), ...stale];
+  return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result))];
+}
+
+/** A path that exists is no glob, whatever its name. */
+async function filesAt(literal: Side, written: string, input: CheckInput): Promise<Side[]> {
+  if (wildcardsIn(written, input.workspace) !== 'some' || isThere(literal.path)) return [literal];
+  const matches = await findEntries(written, input.workspace, false);
+  return matches.filter((path) => !statOf(path)?.isDirectory()).map((path) => sideOf(path, input));
+}
+
+async function checkPresent(literal: Side, checks: FileChecks, input: CheckInput): Promise<CheckResult[]> {
+  const files = await filesAt(literal, checks.path, input);
+  if (files.length === 0) return [{ ...notWritten(literal, input), headline: `no file matches ${literal.name}` }];
+  if (files.length > 1 && checks.baseline !== undefined)
+    throw new Error(`a \`baseline\` is for one file, but it matches ${listFiles(files.map(({ name }) => name))}`);
+  const staleness = stalenessOf(
+    files.filter(({ path }) => statOf(path)?.isFile()),
+    input,
+  );
+  const results: CheckResult[] = [];
+  let failing = 0;
+  for (const [index, file] of files.entries()) {
+    if (failing === LIMITS.listedFiles) {
+      const headline = `${failing} matches of ${literal.name} failed, so the rest (${plural(files.length - index, 'file')}) were not checked`;
+      results.push({ kind: 'note', headline });
+      break;
+    }
+    input.signal.throwIfAborted();
+    const own = await checkFile(file, checks, input, staleness).catch(unchecked(file));
+    if (own.some(isFault)) failing++;
+    results.push(...own);
+  }
+  return [...results, ...staleness.results];
 }
 
 export const checkFiles: Check<readonly FileChecks[]> = async (files, input) => {
-  const results: CheckResult[] = [];
+  let results: CheckResult[] = [];
   for (const [index, checks] of files.entries()) {
-    const actual = sideOf(checks.path, input);
-    const found = await checkFile(actual, checks, input).catch((error: unknown): CheckResult[] => [
-      { kind: 'error', headline: `${actual.name} could not be checked: ${messageOf(error)}` },
-    ]);
-    results.push(...under([index], found));
+    const literal = sideOf(checks.path, input);
+    const check = checks.exists === false ? checkAbsent(checks.path, input) : checkPresent(literal, checks, input);
+    results = results.concat(under([index], await check.catch(unchecked(literal))));
   }
   return results;
 };

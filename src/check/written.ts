@@ -1,14 +1,13 @@
 // Whether the command under test wrote a file.
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Side } from '../compare/types.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { whereElse } from './misplaced.ts';
-import type { CheckInput, CheckResult } from './types.ts';
-
-/** Some file systems keep times only to two seconds. */
-const COARSE_MS = 2000;
+import type { CheckInput, Message } from './types.ts';
 
 /** A path from a case file, with its shortest clear name. */
 export function sideOf(written: string, { workspace, outputDir }: CheckInput): Side {
@@ -19,25 +18,12 @@ export function sideOf(written: string, { workspace, outputDir }: CheckInput): S
   };
 }
 
-function changedSince(path: string, time: number): boolean {
-  const stats = lstatSync(path);
-  // The change time also moves when a file is renamed, or copied with its old date.
-  const changed = Math.max(stats.mtimeMs, stats.ctimeMs);
-  if (changed + (changed % 1000 === 0 ? COARSE_MS : 0) >= time) return true;
-  return stats.isDirectory() && readdirSync(path).some((name) => changedSince(join(path, name), time));
+export function listFiles(names: readonly string[]): string {
+  const more = names.length - LIMITS.listedFiles;
+  return names.slice(0, LIMITS.listedFiles).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
 }
 
-export function staleWarnings({ path, name }: Side, { startedMs }: CheckInput): CheckResult[] {
-  if (changedSince(path, startedMs) || changedSince(realpathSync(path), startedMs)) return [];
-  return [
-    {
-      kind: 'warning',
-      headline: `${name} is stale: it was there before the case started, and has not been written since. Write to {output_dir}, which starts empty`,
-    },
-  ];
-}
-
-export function notWritten({ path, name }: Side, input: CheckInput): CheckResult {
+export function notWritten({ path, name }: Side, input: CheckInput): Message {
   const folder = resolve(path, '..');
   const neighbours =
     existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : undefined;

@@ -12,7 +12,8 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
   },
   binary: {
     options: ['start_line', 'end_line', 'similarity'],
-    compare: async (...given) => (await import('./binary/compare.ts')).compareBinary(...given),
+    compare: async (pair, options, recorder) =>
+      (await import('./binary/compare.ts')).compareBinary(pair, options, recorder),
   },
   h5: {
     extensions: ['.h5', '.hdf5', '.he5'],

@@ -32,6 +32,10 @@ export class Recorder {
     this.progress = progress;
   }
 
+  get isIdentical(): boolean {
+    return this.#count === 0;
+  }
+
   /** Counts `count` differences, and lists this one if there is room. */
   differ(difference: Listed, count = 1): void {
     this.#count += count;
@@ -92,7 +96,7 @@ export class Recorder {
       type,
       baseline: baseline.name,
       actual: actual.name,
-      identical: this.#count === 0,
+      identical: this.isIdentical,
       difference_count: this.#count,
       differences: this.#differences,
       numbers: this.#numbers,

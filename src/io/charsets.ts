@@ -42,6 +42,14 @@ function decodeWindows1252(block: Buffer): string {
   return block.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }
 
+/** For bytes read as Latin-1: UTF-8 where they are that, and Windows-1252 elsewhere. */
+export function decodeMixed(latin1: string): string {
+  return latin1.replace(SEQUENCES, (bytes, valid) => {
+    const block = Buffer.from(bytes, 'latin1');
+    return valid ? block.toString() : decodeWindows1252(block);
+  });
+}
+
 /** UTF-8 or Windows-1252, as the first block that is not ASCII suggests. */
 export function guessingDecoder(): Decode {
   let chosen: Decode | undefined;

@@ -19,10 +19,15 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 
 const SAMPLE_BYTES = 4096;
 
+/** UTF-16 or UTF-32 in bytes read as Latin-1: a few letters, or the end of a line. A list that NUL separates has neither. */
+export const WIDE_TEXT = /(?:[ -~]\0(?:\0\0)?){4}[ -~]|[ -~\r]\0(?:\0\0)?\n(?:\0|$)/;
+
 /** Wide encodings give themselves away by the zero bytes of their ASCII characters. */
 function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return undefined;
+  // With an odd length, it is either cut short or no wide text at all.
+  if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return undefined;
   const zeros = (offset: number, width: number): number =>
     sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
   if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return 'utf-32le';

@@ -41,7 +41,7 @@ function* readUtf8({ path, bytes }: TextFile): Generator<string> {
   }
 }
 
-async function readerOf(file: TextFile): Promise<() => Iterable<string>> {
+async function readerOf(file: TextFile): Promise<ReadText> {
   const { path, encoding } = file;
   if (encoding === undefined) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
@@ -57,24 +57,26 @@ function* withPlainLineEnds(pieces: Iterable<string>): Generator<string> {
   }
 }
 
+export type ReadText = () => Iterable<string>;
+
+/** A way to read each file's text, with its line ends as they are. */
+export const openTexts = (files: readonly TextFile[]): Promise<ReadText[]> => Promise.all(files.map(readerOf));
+
 /**
- * Gives a way to read the files' text, one after another, with CRLF and a lone CR read as `\n`. No piece is empty.
- * Unless a file's last line `runsOn`, the next file starts on a new one.
+ * The texts one after another, with CRLF and a lone CR read as `\n`. No piece is empty.
+ * Unless a text's last line `runsOn`, the next text starts on a new one.
  */
-export async function openTexts(files: readonly TextFile[], runsOn: boolean): Promise<() => Generator<string>> {
-  const readers = await Promise.all(files.map(readerOf));
-  return function* () {
-    let last = '\n';
-    for (const read of readers) {
-      let gap = runsOn || last.endsWith('\n') ? '' : '\n';
-      for (last of withPlainLineEnds(read())) {
-        yield gap + last;
-        gap = '';
-      }
+export function* joinTexts(texts: readonly ReadText[], runsOn: boolean): Generator<string> {
+  let last = '\n';
+  for (const read of texts) {
+    let gap = runsOn || last.endsWith('\n') ? '' : '\n';
+    for (last of withPlainLineEnds(read())) {
+      yield gap + last;
+      gap = '';
     }
-  };
+  }
 }
 
 export async function* readText(files: readonly TextFile[]): AsyncGenerator<string> {
-  yield* (await openTexts(files, true))();
+  yield* joinTexts(await openTexts(files), true);
 }

@@ -3,6 +3,7 @@ import type { TaskContext } from '../../offload/task.ts';
 import { neverStarted } from '../../transform/apply.ts';
 import type { Message } from '../types.ts';
 import { type Text, TextReader } from './reader.ts';
+import { secondLook } from './second-look.ts';
 import { TEXT_CHECKS } from './table.ts';
 
 export interface Item {
@@ -23,8 +24,14 @@ export async function evaluate(
   } catch (error) {
     throw error instanceof RangeError ? new Error('a repeat in it covers more text than the engine can track') : error;
   }
+  const source = failure ? undefined : row.forbids?.(wanted);
+  const second =
+    source === undefined
+      ? undefined
+      : await secondLook({ source, isPattern: row.patternOf !== undefined }, text, reader);
+  if (second?.kind === 'failed') return [second];
   const { emptied } = reader;
-  if (emptied === undefined) return failure ? [failure] : [];
+  if (emptied === undefined) return [failure ?? second ?? []].flat();
   if (failure) return [{ ...failure, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
   if (text.onlyProhibitions) return [];
   const headline = `\`transform\` leaves nothing of ${text.name} for \`${key}\` to check: ${emptied}`;

@@ -1,5 +1,5 @@
 // The text that checks see: decoded, with line ends read as \n, and transformed.
-import { openTexts, type TextFile } from '../../io/text-stream.ts';
+import { joinTexts, openTexts, type ReadText, type TextFile } from '../../io/text-stream.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
 import { type Line, transformLines } from '../../transform/apply.ts';
@@ -17,6 +17,7 @@ export interface Text {
 }
 
 const PIECE_CHARS = 64 * KIB;
+const ODD_CHARACTERS = ['\0', '\b', '\x1b', '\ufeff', '\ufffd'];
 
 export function countBreaks(text: string): number {
   let count = 0;
@@ -51,22 +52,33 @@ export class TextReader {
   readonly progress: () => void;
   /** Why the transforms left no line, once the text has been read to its end. */
   emptied: string | undefined;
-  readonly #read: () => Iterable<string>;
+  /** Whether what has been read holds a character that tells of another encoding, or that a terminal hides. */
+  hasOddCharacters = false;
+  /** Whether the transforms have left anything but white space of it. */
+  hasGivenText = false;
+  /** The text of each file, with its line ends as they are. */
+  readonly parts: readonly ReadText[];
+  readonly #runsOn: boolean;
   readonly #transform: readonly Transform[];
 
-  private constructor({ name, transform = [] }: Text, read: () => Iterable<string>, progress: () => void) {
+  constructor({ name, runsOn = false, transform = [] }: Text, parts: readonly ReadText[], progress: () => void) {
     this.name = name;
     this.progress = progress;
-    this.#read = read;
+    this.parts = parts;
+    this.#runsOn = runsOn;
     this.#transform = transform;
   }
 
   static async open(text: Text, progress: () => void): Promise<TextReader> {
-    return new TextReader(text, await openTexts(text.files, text.runsOn ?? false), progress);
+    return new TextReader(text, await openTexts(text.files), progress);
+  }
+
+  get isTransformed(): boolean {
+    return this.#transform.length > 0;
   }
 
   lines(): Iterable<Line> {
-    if (this.#transform.length === 0) return split(this.#original());
+    if (!this.isTransformed) return split(this.#original());
     return transformLines(this.#wholeLines(), this.#transform, (reason) => {
       this.emptied ??= reason;
     });
@@ -74,9 +86,10 @@ export class TextReader {
 
   /** No piece is empty. */
   *pieces(): Generator<string, void> {
-    if (this.#transform.length === 0) return yield* this.#original();
+    if (!this.isTransformed) return yield* this.#original();
     let piece = '';
     for (const { text, end } of this.lines()) {
+      this.hasGivenText ||= text.trim() !== '';
       piece += text + end;
       if (piece.length < PIECE_CHARS) continue;
       yield piece;
@@ -93,15 +106,16 @@ export class TextReader {
 
   /** The number that the line at this place, from 1, had before the transforms. */
   trueNumber(place: number): number {
-    if (this.#transform.length === 0) return place;
+    if (!this.isTransformed) return place;
     let seen = 0;
     for (const { number } of this.lines()) if (++seen === place) return number;
     return place;
   }
 
   *#original(): Generator<string, void> {
-    for (const piece of this.#read()) {
+    for (const piece of joinTexts(this.parts, this.#runsOn)) {
       this.progress();
+      this.hasOddCharacters ||= ODD_CHARACTERS.some((char) => piece.includes(char));
       yield piece;
     }
   }

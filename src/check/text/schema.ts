@@ -41,7 +41,7 @@ export const textChecksSchema = z.strictObject(shape).superRefine(whole(faultOf)
 
 export const fileChecksSchema = z
   .strictObject({
-    path: nonEmptyText.describe('The file that the command wrote, relative to the workspace.'),
+    path: nonEmptyText.describe('The file that the command wrote, or a glob, relative to the workspace.'),
     exists: flag.optional().describe('True by default.'),
     encoding: encodingSchema.optional().describe('The encoding of the file, where it cannot be detected.'),
     ...shape,

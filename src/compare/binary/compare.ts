@@ -4,7 +4,7 @@ import { KIB, LIMITS } from '../../limits.ts';
 import { plural } from '../../text/format.ts';
 import { equalRun } from '../equal-run.ts';
 import type { Recorder } from '../recorder.ts';
-import type { CompareOptions, Comparer, Pair } from '../types.ts';
+import type { CompareOptions, Pair } from '../types.ts';
 import { countEqual, estimateShared, type Span } from './estimate.ts';
 import { countShared } from './shared-blocks.ts';
 
@@ -72,7 +72,7 @@ function similarity(baseline: Span, actual: Span, equalInPlace: number, progress
   return (2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress)))) / total;
 }
 
-export const compareBinary: Comparer = (pair, options, recorder) => {
+export function compareBinary(pair: Pair, options: CompareOptions, recorder: Recorder): void {
   const [start, end] = byteRange(options);
   const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
   if (start > 0 && start >= Math.max(sizes.baseline, sizes.actual)) {
@@ -98,4 +98,4 @@ export const compareBinary: Comparer = (pair, options, recorder) => {
   } finally {
     for (const file of files) file.close();
   }
-};
+}

@@ -1,11 +1,10 @@
 // CSV and TSV: cell by cell, numbers within a tolerance, each file read the way it was saved.
 
-import { BlockFile } from '../../io/block-file.ts';
 import { openText } from '../../io/text-source.ts';
-import { KIB } from '../../limits.ts';
 import { plural } from '../../text/format.ts';
 import { rangedTexts, requireOrder } from '../range.ts';
 import type { Recorder } from '../recorder.ts';
+import { haveSameBytes } from '../same-bytes.ts';
 import { type NumberRule, numberRule } from '../tally.ts';
 import type { CompareOptions, Comparer, Pair } from '../types.ts';
 import { CellJudge } from './cells.ts';
@@ -15,25 +14,6 @@ import { ignoredNumbers, Selection } from './selection.ts';
 import { Table, withoutFirstLine } from './table.ts';
 
 const DEFAULTS: NumberRule = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-const BLOCK_BYTES = 256 * KIB;
-
-function haveSameBytes({ baseline, actual }: Pair, progress: () => void): boolean {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES), Buffer.allocUnsafe(BLOCK_BYTES)];
-  const opened = new BlockFile(baseline.path);
-  let other: BlockFile | undefined;
-  try {
-    other = new BlockFile(actual.path);
-    for (let position = 0; ; position += BLOCK_BYTES) {
-      const block = opened.read(first, position);
-      if (!block.equals(other.read(second, position))) return false;
-      if (block.length < BLOCK_BYTES) return true;
-      progress();
-    }
-  } finally {
-    opened.close();
-    other?.close();
-  }
-}
 
 /** A selection that matches nothing must not pass. Only the last row shows how wide a file is. */
 function requireColumns(

@@ -3,6 +3,7 @@ import { rangedTexts } from '../range.ts';
 import { EXACT, numberRule } from '../tally.ts';
 import type { CompareOptions, Comparer, Side } from '../types.ts';
 import { Lookahead, realign, type Visit } from './align.ts';
+import { compareBinaryContent } from './binary-content.ts';
 import { CONTEXT_LINES, HunkWriter } from './hunks.ts';
 import { EXACT_JUDGE, type Judge, TolerantJudge, tooLong } from './judge.ts';
 import { LineReader, type TextLine } from './reader.ts';
@@ -77,4 +78,5 @@ export const compareText: Comparer = async (pair, options, recorder) => {
   } finally {
     for (const reader of [baseline, actual, ...followers]) reader.close();
   }
+  if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
 };

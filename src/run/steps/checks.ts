@@ -59,12 +59,14 @@ export async function checkProhibitions(
   from: WithChecks,
   logs: Observed['logs'],
   signal: AbortSignal,
+  advice = context.record.advice,
 ): Promise<Failure | undefined> {
   const prohibitions = prohibitionsOf(from.value.expected ?? {});
   if (!prohibitions) return undefined;
   const input = { ...inputOf(context, { logs, seconds: undefined }, signal), onlyProhibitions: true };
   const { findings } = await checkExpectations(within(from, ['expected'], prohibitions), input, { onlyWritten: true });
   signal.throwIfAborted();
+  advice.push(...findings.flatMap(({ kind, finding }) => (kind === 'advice' ? finding : [])));
   return findings.some(isFault) ? failureOf(findings.filter(isFault)) : undefined;
 }
 
@@ -76,7 +78,7 @@ export async function prohibitionAdvice(
   reason: string,
   signal: AbortSignal,
 ): Promise<Finding[]> {
-  const failure = await checkProhibitions(context, from, logs, signal);
+  const failure = await checkProhibitions(context, from, logs, signal, []);
   return failure?.kind === 'failed' ? [...failure.about(reason).findings] : [];
 }
 

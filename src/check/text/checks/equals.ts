@@ -1,9 +1,24 @@
+import { contentOf, lineEndDigest } from '../../../io/binary.ts';
 import { LIMITS } from '../../../limits.ts';
 import { firstDifference } from '../../../text/first-difference.ts';
 import { textCheck } from '../define.ts';
 import { failed, headOf, lineLabel, oddities, quote } from '../evidence.ts';
+import type { TextReader } from '../reader.ts';
 
 const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
+
+/** In binary data, CR and LF are bytes like any other. */
+function hasOtherLineEnds(wanted: string, reader: TextReader): boolean {
+  const content = contentOf([wanted]);
+  if (content === 'text' || reader.isTransformed) return false;
+  const parts = reader.parts.map((read) => [...read()].join('')).filter((part) => part !== '');
+  const digestOf = (texts: readonly string[]) =>
+    lineEndDigest(
+      texts.map((text) => (text.endsWith('\n') || text.endsWith('\r') ? text : `${text}\n`)),
+      content,
+    );
+  return digestOf([wanted]) !== digestOf(parts);
+}
 
 export const equals = textCheck({
   description: 'The whole text, with or without one final newline.',
@@ -15,8 +30,11 @@ export const equals = textCheck({
     const [expected, actual] = [linesOf(wanted.replace(/\r\n?/g, '\n')), linesOf(text)];
     const index = firstDifference(expected, actual);
     const [want, got] = [expected[index], actual[index]];
-    if (want === got) return undefined;
     const headline = `${reader.name} does not equal ${quote(wanted)}`;
+    if (want === got)
+      return hasOtherLineEnds(wanted, reader)
+        ? failed(headline, ['it is not text, and its CR and LF bytes differ'])
+        : undefined;
     if (text === '') return failed(headline, [`${reader.name} was empty`]);
     if (got === undefined)
       return failed(headline, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? '')}`]);
