@@ -3606,6 +3606,7 @@ var init_node_buffer = __esm({
 function wideEncoding(bytes) {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return void 0;
+  if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
   const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
   if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
   if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
@@ -3637,7 +3638,7 @@ function chooseEncoding(found, isMarked, given, declared) {
   if (found.startsWith(`utf-${width}`)) return found;
   return given === void 0 ? void 0 : `utf-${width}le`;
 }
-var MARKS, SAMPLE_BYTES, ALIASES;
+var MARKS, SAMPLE_BYTES, WIDE_TEXT, ALIASES;
 var init_encoding = __esm({
   "src/io/encoding.ts"() {
     "use strict";
@@ -3650,6 +3651,7 @@ var init_encoding = __esm({
       ["utf-8", [239, 187, 191]]
     ];
     SAMPLE_BYTES = 4096;
+    WIDE_TEXT = /(?:[ -~]\0(?:\0\0)?){4}[ -~]|[ -~\r]\0(?:\0\0)?\n(?:\0|$)/;
     ALIASES = {
       utf8sig: "utf8",
       u8: "utf8",
@@ -3728,6 +3730,10 @@ var init_limits = __esm({
       inlineSearchBytes: 256 * KIB,
       /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
       nearestLineChars: 16 * MIB,
+      /** How far into a text a prohibition tries the readings that are only guesses, of which there may be ten. */
+      secondLookBytes: 16 * MIB,
+      /** Stale files that a warning names, and failing matches of a glob that are reported. */
+      listedFiles: 5,
       /** Characters of one line that a failure quotes. */
       evidenceChars: 200,
       /** Each worker thread takes memory, which makes every later command slower to start. */
@@ -4987,6 +4993,12 @@ function isMostlyUtf8(block) {
 function decodeWindows1252(block) {
   return block.toString("latin1").replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 128));
 }
+function decodeMixed(latin12) {
+  return latin12.replace(SEQUENCES, (bytes, valid) => {
+    const block = Buffer.from(bytes, "latin1");
+    return valid ? block.toString() : decodeWindows1252(block);
+  });
+}
 function guessingDecoder() {
   let chosen2;
   return (block, isLast) => {
@@ -5277,6 +5289,10 @@ function parseFilter(text2) {
   if (!test || bound === void 0 || !Number.isFinite(bound)) return void 0;
   return abs ? (value2) => test(Math.abs(value2), bound) : (value2) => test(value2, bound);
 }
+function isCompared(filter, baseline, actual) {
+  if (Number.isNaN(baseline) !== Number.isNaN(actual)) return true;
+  return filter(baseline) ? filter(actual) || !Number.isFinite(baseline) : filter(actual) && !Number.isFinite(actual);
+}
 var TESTS, FILTER_FORM;
 var init_filter = __esm({
   "src/compare/filter.ts"() {
@@ -5452,7 +5468,7 @@ var init_tally = __esm({
       /** For values that a double cannot hold: `error` is their true distance, and 0 only if they are equal. */
       addMeasured(baseline, actual, error2, index, shownBaseline = baseline, shownActual = actual) {
         const { filter, symmetric, rtol, atol } = this.#rule;
-        if (filter && !(filter(baseline) && filter(actual))) {
+        if (filter && !isCompared(filter, baseline, actual)) {
           if (filter(baseline) || filter(actual)) this.hiddenByFilter++;
           return true;
         }
@@ -5661,15 +5677,50 @@ var init_align = __esm({
   }
 });
 
-// src/text/first-difference.ts
-function firstDifference(a, b) {
-  let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return index;
+// on-use:node:crypto
+var createHash;
+var init_node_crypto = __esm({
+  "on-use:node:crypto"() {
+    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
+  }
+});
+
+// src/io/binary.ts
+function contentOfPiece(piece) {
+  const runs = piece.match(CONTROL_RUNS);
+  if (!runs) return "text";
+  const controls = runs.join("");
+  const share = controls.length / piece.length;
+  const isVaried = new Set(controls).size >= 3 && share >= 0.01;
+  const isDense = controls.length > runs.length && share >= 0.25;
+  return isVaried || isDense ? "binary" : "doubtful";
 }
-var init_first_difference = __esm({
-  "src/text/first-difference.ts"() {
+function contentOf(pieces2) {
+  let content = "text";
+  for (const piece of pieces2) {
+    const found = contentOfPiece(piece);
+    if (found === "binary") return found;
+    if (found === "doubtful") content = found;
+  }
+  return content;
+}
+function lineEndDigest(pieces2, content) {
+  const hash = createHash("sha256");
+  let held = "";
+  for (const piece of pieces2) {
+    const text2 = held + piece;
+    held = text2.endsWith("\r") ? "\r" : "";
+    const ends = text2.slice(0, text2.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    hash.update(ends.replace(/[^\r\n]+/g, ""));
+  }
+  return hash.update(held).digest("hex");
+}
+var CONTROL_RUNS;
+var init_binary = __esm({
+  "src/io/binary.ts"() {
     "use strict";
+    init_node_crypto();
+    CONTROL_RUNS = /[\0-\x06\x10-\x1a\x1c-\x1f]+/g;
   }
 });
 
@@ -5693,6 +5744,430 @@ var init_equal_run = __esm({
   "src/compare/equal-run.ts"() {
     "use strict";
     SHORT_RUN = 64;
+  }
+});
+
+// src/compare/binary/estimate.ts
+function countEqual(a, b) {
+  let count2 = 0;
+  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count2++;
+  return count2;
+}
+function hashAt(bytes, start2, length) {
+  let hash = 0;
+  for (let at = start2; at < start2 + length; at++) hash = Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0) | 0;
+  return hash;
+}
+function isAnchor(a, atA, b, atB, { equal, within }) {
+  return countEqual(a.subarray(atA, atA + within), b.subarray(atB, atB + within)) >= equal;
+}
+function gapInPlace(a, b, reach, anchor2) {
+  for (let at = 0, run = 0, end = Math.min(a.length, b.length, reach); at < end; at++) {
+    run = a[at] === b[at] ? run + 1 : 0;
+    const start2 = at + 1 - run;
+    if (run === anchor2.run && isAnchor(a, start2, b, start2, anchor2)) return [start2, start2];
+  }
+  return void 0;
+}
+function shiftedGap(a, b, reach, anchor2, table) {
+  const { run } = anchor2;
+  const leaving = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(run)));
+  const stride = Math.ceil(reach / SAMPLES);
+  const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
+  const slot = (hash2) => 2 * (Math.imul(hash2, 2654435761) >>> shift);
+  table.fill(-1, 0, 2 ** (33 - shift));
+  for (let at = 0; at + run <= Math.min(a.length, reach); at += stride) {
+    const hash2 = hashAt(a, at, run);
+    if (table[slot(hash2) + 1] !== -1) continue;
+    table[slot(hash2)] = hash2;
+    table[slot(hash2) + 1] = at;
+  }
+  let best;
+  let [hash, distance4] = [hashAt(b, 0, run), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run; at <= last && at < distance4; at++) {
+    const found = table[slot(hash)] === hash ? table[slot(hash) + 1] ?? -1 : -1;
+    if (found >= 0 && found + at < distance4 && isAnchor(a, found, b, at, anchor2)) {
+      [best, distance4] = [[found, at], found + at];
+    }
+    hash = Math.imul(hash, MULTIPLIER) + (b[at + run] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
+  }
+  return best;
+}
+function findGap2(a, b, anchor2, table) {
+  const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
+  for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
+    const gap = gapInPlace(a, b, reach, anchor2) ?? shiftedGap(a, b, reach, anchor2, table);
+    if (gap) return gap;
+    if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
+  }
+}
+function sharedInGap(a, b) {
+  const length = Math.min(a.length, b.length);
+  const [shiftA, shiftB] = [a.length - length, b.length - length];
+  let [fromEnd, lead, bestLead] = [0, 0, 0];
+  for (let at = 0; at < length; at++) {
+    const atEnd = Number(a[at + shiftA] === b[at + shiftB]);
+    fromEnd += atEnd;
+    lead += Number(a[at] === b[at]) - atEnd;
+    if (lead > bestLead) bestLead = lead;
+  }
+  return fromEnd + bestLead;
+}
+function sharedLoosely(baseline, actual, table) {
+  const unaligned = sharedInGap(baseline, actual);
+  if (Math.min(baseline.length, actual.length) < LONG_GAP) return unaligned;
+  let shared = 0;
+  for (let [a, b] = [baseline, actual]; a.length > 0 && b.length > 0; ) {
+    const equal = countEqual(a.subarray(0, LOOSE.within), b);
+    const isInStep = equal >= LOOSE.equal;
+    const [inA, inB] = isInStep ? [LOOSE.within, LOOSE.within] : findGap2(a, b, LOOSE, table);
+    shared += isInStep ? equal : sharedInGap(a.subarray(0, inA), b.subarray(0, inB));
+    [a, b] = [a.subarray(inA), b.subarray(inB)];
+  }
+  return Math.max(shared, unaligned);
+}
+function estimateShared(baseline, actual, progress) {
+  const [a, b] = [new Window(baseline), new Window(actual)];
+  const table = new Int32Array(8 * SAMPLES);
+  let shared = 0;
+  for (let step = [0, 0]; ; ) {
+    progress();
+    a.advance(step[0]);
+    b.advance(step[1]);
+    if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
+    const run = equalRun(a.bytes, 0, b.bytes, 0);
+    step = run > 0 ? [run, run] : findGap2(a.bytes, b.bytes, FIRM, table);
+    shared += run || sharedLoosely(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]), table);
+  }
+}
+var FIRM, LOOSE, LONG_GAP, FIRST_REACH, GROWTH, SAMPLES, MULTIPLIER, Window;
+var init_estimate = __esm({
+  "src/compare/binary/estimate.ts"() {
+    "use strict";
+    init_limits();
+    init_equal_run();
+    FIRM = { run: 16, equal: 16, within: 16 };
+    LOOSE = { run: 3, equal: 24, within: 64 };
+    LONG_GAP = 1024;
+    FIRST_REACH = 64;
+    GROWTH = 8;
+    SAMPLES = 2 ** 15;
+    MULTIPLIER = 16777619;
+    Window = class {
+      #span;
+      #buffer;
+      #loaded = 0;
+      /** From the present place on. */
+      bytes = Buffer.alloc(0);
+      constructor(span) {
+        this.#span = span;
+        this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
+      }
+      /** Moves on, and holds at least the lookahead unless the file ends. */
+      advance(count2) {
+        this.bytes = this.bytes.subarray(count2);
+        const { file, start: start2, length } = this.#span;
+        if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
+        const kept = this.bytes.copy(this.#buffer);
+        const read = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
+        this.#loaded += read.length;
+        this.bytes = this.#buffer.subarray(0, kept + read.length);
+      }
+    };
+  }
+});
+
+// src/compare/binary/shared-blocks.ts
+function longestBlock(a, b) {
+  const known = new Substrings(b);
+  let best = { length: 0, endA: 0, endB: 0 };
+  let [state, length] = [0, 0];
+  a.forEach((byte, index) => {
+    while (state !== 0 && known.follow(state, byte) === 0) {
+      state = known.suffix[state] ?? 0;
+      length = known.longest[state] ?? 0;
+    }
+    state = known.follow(state, byte);
+    length = state === 0 ? 0 : length + 1;
+    if (length > best.length) best = { length, endA: index + 1, endB: known.firstEnd[state] ?? 0 };
+  });
+  return best;
+}
+function countShared(baseline, actual) {
+  const regions = [[baseline, actual]];
+  let [shared, work] = [0, 0];
+  for (let region = regions.pop(); region; region = regions.pop()) {
+    const [a, b] = region;
+    if (a.length === 0 || b.length === 0) continue;
+    work += a.length + b.length + SETUP_WORK;
+    if (work > LIMITS.exactSimilarityWork) return void 0;
+    const { length, endA, endB } = longestBlock(a, b);
+    if (length === 0) continue;
+    shared += length;
+    regions.push([a.subarray(0, endA - length), b.subarray(0, endB - length)], [a.subarray(endA), b.subarray(endB)]);
+  }
+  return shared;
+}
+var NONE, SETUP_WORK, Substrings;
+var init_shared_blocks = __esm({
+  "src/compare/binary/shared-blocks.ts"() {
+    "use strict";
+    init_limits();
+    NONE = -1;
+    SETUP_WORK = 200;
+    Substrings = class {
+      /** For each state: its longest string's length, the state of its next shorter suffix, and where it first ends. */
+      longest;
+      suffix;
+      firstEnd;
+      // Edges, from 1, are in a hash table by state and byte, and in a list for each state.
+      #table;
+      #shift;
+      #firstEdge;
+      #nextEdge;
+      #key;
+      #target;
+      #states = 1;
+      #edges = 1;
+      constructor(text2) {
+        const [states, edges] = [2 * text2.length + 1, 3 * text2.length + 1];
+        this.longest = new Int32Array(states);
+        this.suffix = new Int32Array(states).fill(NONE);
+        this.firstEnd = new Int32Array(states);
+        this.#firstEdge = new Int32Array(states);
+        this.#nextEdge = new Int32Array(edges);
+        this.#key = new Int32Array(edges);
+        this.#target = new Int32Array(edges);
+        this.#shift = Math.clz32(4 * text2.length);
+        this.#table = new Int32Array(2 ** (32 - this.#shift));
+        text2.reduce((last, byte) => this.#append(last, byte), 0);
+      }
+      /** 0 if there is no such edge. */
+      follow(state, byte) {
+        return this.#target[this.#edge(state, byte)] ?? 0;
+      }
+      #slot(key) {
+        let slot = Math.imul(key, 2654435761) >>> this.#shift;
+        while (this.#table[slot] !== 0 && this.#key[this.#table[slot] ?? 0] !== key)
+          slot = slot + 1 & this.#table.length - 1;
+        return slot;
+      }
+      #edge(state, byte) {
+        return this.#table[this.#slot(state * 256 + byte)] ?? 0;
+      }
+      #connect(state, byte, target) {
+        const edge = this.#edges++;
+        this.#table[this.#slot(state * 256 + byte)] = edge;
+        this.#key[edge] = state * 256 + byte;
+        this.#target[edge] = target;
+        this.#nextEdge[edge] = this.#firstEdge[state] ?? 0;
+        this.#firstEdge[state] = edge;
+      }
+      #append(last, byte) {
+        const added = this.#states++;
+        this.longest[added] = this.firstEnd[added] = (this.longest[last] ?? 0) + 1;
+        let state = last;
+        for (; state !== NONE && this.follow(state, byte) === 0; state = this.suffix[state] ?? NONE)
+          this.#connect(state, byte, added);
+        this.suffix[added] = state === NONE ? 0 : this.#split(state, byte);
+        return added;
+      }
+      /** The state whose longest string is that of `from` and the byte; a copy is made if there is none. */
+      #split(from, byte) {
+        const [old, length] = [this.follow(from, byte), (this.longest[from] ?? 0) + 1];
+        if (this.longest[old] === length) return old;
+        const copy = this.#states++;
+        this.longest[copy] = length;
+        this.firstEnd[copy] = this.firstEnd[old] ?? 0;
+        this.suffix[copy] = this.suffix[old] ?? NONE;
+        this.suffix[old] = copy;
+        for (let edge = this.#firstEdge[old] ?? 0; edge !== 0; edge = this.#nextEdge[edge] ?? 0) {
+          this.#connect(copy, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
+        }
+        for (let state = from; state !== NONE && this.follow(state, byte) === old; state = this.suffix[state] ?? NONE) {
+          this.#target[this.#edge(state, byte)] = copy;
+        }
+        return copy;
+      }
+    };
+  }
+});
+
+// src/compare/binary/compare.ts
+var compare_exports = {};
+__export(compare_exports, {
+  compareBinary: () => compareBinary
+});
+function byteRange({ start_line = 1, end_line = Infinity }) {
+  if (end_line > start_line) return [start_line - 1, end_line - 1];
+  throw new Error(
+    `end_line (${end_line}) must be after start_line (${start_line}): in binary files they count bytes, and the byte at end_line is left out`
+  );
+}
+function hexAt({ file, start: start2, length }, offset) {
+  const bytes = file.read(Buffer.alloc(Math.min(SHOWN_BYTES, length - offset)), start2 + offset);
+  return bytes.toString("hex").replace(/..(?=.)/g, "$& ");
+}
+function compareBytes(baseline, actual, recorder) {
+  const length = Math.min(baseline.length, actual.length);
+  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES2), Buffer.allocUnsafeSlow(BLOCK_BYTES2)];
+  let [equal, listed, shownUntil] = [0, 0, 0];
+  for (let offset = 0; offset < length; offset += BLOCK_BYTES2) {
+    recorder.progress();
+    const read = ({ file, start: start2 }, buffer) => file.read(buffer.subarray(0, length - offset), start2 + offset);
+    const [b, a] = [read(baseline, left), read(actual, right)];
+    equal += b.equals(a) ? b.length : countEqual(b, a);
+    while (listed < LISTED_PLACES && equal < offset + b.length) {
+      const from = Math.max(0, shownUntil - offset);
+      const at = offset + from + equalRun(b, from, a, from);
+      if (at >= offset + b.length) break;
+      const place = {
+        position: `byte ${baseline.start + at}`,
+        expected: hexAt(baseline, at),
+        actual: hexAt(actual, at)
+      };
+      recorder.differ({ ...place, diff_type: "content" }, 0);
+      [listed, shownUntil] = [listed + 1, at + SHOWN_BYTES];
+    }
+  }
+  recorder.countMore(length - equal);
+  return equal;
+}
+function compareSizes(baseline, actual, recorder) {
+  const [common, surplus] = [Math.min(baseline.length, actual.length), baseline.length - actual.length];
+  if (surplus === 0) return;
+  const tail = (span) => span.length > common ? hexAt(span, common) : null;
+  const place = { position: `byte ${baseline.start + common}`, expected: tail(baseline), actual: tail(actual) };
+  recorder.differ({ ...place, diff_type: surplus > 0 ? "missing" : "extra" }, Math.abs(surplus));
+}
+function similarity(baseline, actual, equalInPlace, progress) {
+  const total = baseline.length + actual.length;
+  if (2 * equalInPlace === total) return 1;
+  const whole = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
+  const exact = total <= LIMITS.exactSimilarityBytes ? countShared(whole(baseline), whole(actual)) : void 0;
+  return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total;
+}
+function compareBinary(pair, options, recorder) {
+  const [start2, end] = byteRange(options);
+  const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
+  if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
+    throw new Error(
+      `start_line (${start2 + 1}), which counts bytes here, is past the end of both ${pair.baseline.name} and ${pair.actual.name}`
+    );
+  }
+  const files = [];
+  const open2 = (side2) => {
+    const file = new BlockFile(pair[side2].path);
+    files.push(file);
+    return { file, start: start2, length: Math.max(0, Math.min(end, sizes[side2]) - start2) };
+  };
+  try {
+    const [baseline, actual] = [open2("baseline"), open2("actual")];
+    if (baseline.length !== actual.length) {
+      const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
+      recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
+    }
+    const equal = compareBytes(baseline, actual, recorder);
+    compareSizes(baseline, actual, recorder);
+    if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
+  } finally {
+    for (const file of files) file.close();
+  }
+}
+var BLOCK_BYTES2, SHOWN_BYTES, LISTED_PLACES;
+var init_compare = __esm({
+  "src/compare/binary/compare.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_limits();
+    init_format();
+    init_equal_run();
+    init_estimate();
+    init_shared_blocks();
+    BLOCK_BYTES2 = 256 * KIB;
+    SHOWN_BYTES = 16;
+    LISTED_PLACES = 10;
+  }
+});
+
+// src/compare/same-bytes.ts
+function haveSameBytes({ baseline, actual }, progress) {
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES3), Buffer.allocUnsafe(BLOCK_BYTES3)];
+  const opened = new BlockFile(baseline.path);
+  let other;
+  try {
+    other = new BlockFile(actual.path);
+    for (let position2 = 0; ; position2 += BLOCK_BYTES3) {
+      const block = opened.read(first, position2);
+      if (!block.equals(other.read(second, position2))) return false;
+      if (block.length < BLOCK_BYTES3) return true;
+      progress();
+    }
+  } finally {
+    opened.close();
+    other?.close();
+  }
+}
+var BLOCK_BYTES3;
+var init_same_bytes = __esm({
+  "src/compare/same-bytes.ts"() {
+    "use strict";
+    init_block_file();
+    init_limits();
+    BLOCK_BYTES3 = 256 * KIB;
+  }
+});
+
+// src/compare/text/binary-content.ts
+function isWordless(path) {
+  const head = readAt(path, 0, HEAD_BYTES2);
+  const whole = head.length < HEAD_BYTES2 ? head : head.subarray(0, uncutLength(head));
+  return !isUtf8(whole) && !/\w\0{0,3}\w/.test(head.toString("latin1"));
+}
+function compareBinaryContent(pair, texts, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder) {
+  if (transform2?.length || haveSameBytes(pair, recorder.progress)) return;
+  function* pieces2(side2) {
+    for (const piece of texts[side2].strings()) {
+      recorder.progress();
+      yield piece;
+    }
+  }
+  const hasTolerance = (rtol ?? atol) !== void 0;
+  const isDoubtful = () => encoding === void 0 && isWordless(pair.baseline.path) && isWordless(pair.actual.path);
+  const found = contentOf(pieces2("actual"));
+  const content = found === "text" && isDoubtful() ? "doubtful" : found;
+  if (content === "text" || content === "doubtful" && hasTolerance) return;
+  const isWhole = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
+  const mayDiffer = content === "doubtful" || hasTolerance || !isWhole;
+  if (mayDiffer && lineEndDigest(pieces2("baseline"), content) === lineEndDigest(pieces2("actual"), content)) return;
+  recorder.warn("it holds bytes that are not text, so it was compared byte by byte");
+  compareBinary(pair, {}, recorder);
+}
+var HEAD_BYTES2;
+var init_binary_content = __esm({
+  "src/compare/text/binary-content.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_binary();
+    init_block_file();
+    init_encoding();
+    init_limits();
+    init_compare();
+    init_same_bytes();
+    HEAD_BYTES2 = 4 * KIB;
+  }
+});
+
+// src/text/first-difference.ts
+function firstDifference(a, b) {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}
+var init_first_difference = __esm({
+  "src/text/first-difference.ts"() {
+    "use strict";
   }
 });
 
@@ -6006,14 +6481,6 @@ ${numbers.map((text2) => this.#bucket(toNumber(text2))).join()}${line.end}`;
   }
 });
 
-// on-use:node:crypto
-var createHash;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-  }
-});
-
 // src/compare/text/line-ends.ts
 function unifyLineEnds(block) {
   let kept = block.indexOf(CR2);
@@ -6059,7 +6526,7 @@ function lineOf(number4, bytes, start2, stop) {
   const end = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number4, text: bytes.toString("utf8", start2, stop - end.length), end };
 }
-var BLOCK_BYTES2, HEAD_BYTES2, LineReader;
+var BLOCK_BYTES4, HEAD_BYTES3, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -6067,8 +6534,8 @@ var init_reader = __esm({
     init_limits();
     init_equal_run();
     init_line_ends();
-    BLOCK_BYTES2 = 256 * KIB;
-    HEAD_BYTES2 = KIB;
+    BLOCK_BYTES4 = 256 * KIB;
+    HEAD_BYTES3 = KIB;
     LineReader = class {
       #blocks;
       #reading;
@@ -6076,7 +6543,7 @@ var init_reader = __esm({
       #at = 0;
       #number;
       constructor(source, reading) {
-        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES2));
+        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES4));
         this.#reading = reading;
         this.#number = reading.firstLine;
       }
@@ -6135,15 +6602,15 @@ var init_reader = __esm({
           if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part) => sum2.update(part), createHash("sha256"));
         }
         if (!hash) return lineOf(number4, Buffer.concat(held), 0, length);
-        return { number: number4, text: Buffer.concat(held, HEAD_BYTES2).toString(), end: "\n", digest: hash.digest("hex") };
+        return { number: number4, text: Buffer.concat(held, HEAD_BYTES3).toString(), end: "\n", digest: hash.digest("hex") };
       }
     };
   }
 });
 
 // src/compare/text/compare.ts
-var compare_exports = {};
-__export(compare_exports, {
+var compare_exports2 = {};
+__export(compare_exports2, {
   compareText: () => compareText
 });
 function transformed(reader, { name }, { transform: transform2 = [] }) {
@@ -6180,13 +6647,14 @@ function walk(inputs, judge, writer, skip) {
   }
 }
 var compareText;
-var init_compare = __esm({
+var init_compare2 = __esm({
   "src/compare/text/compare.ts"() {
     "use strict";
     init_apply();
     init_range();
     init_tally();
     init_align();
+    init_binary_content();
     init_hunks();
     init_judge();
     init_reader();
@@ -6218,350 +6686,7 @@ var init_compare = __esm({
       } finally {
         for (const reader of [baseline, actual, ...followers]) reader.close();
       }
-    };
-  }
-});
-
-// src/compare/binary/estimate.ts
-function countEqual(a, b) {
-  let count2 = 0;
-  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count2++;
-  return count2;
-}
-function hashAt(bytes, start2, length) {
-  let hash = 0;
-  for (let at = start2; at < start2 + length; at++) hash = Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0) | 0;
-  return hash;
-}
-function isAnchor(a, atA, b, atB, { equal, within }) {
-  return countEqual(a.subarray(atA, atA + within), b.subarray(atB, atB + within)) >= equal;
-}
-function gapInPlace(a, b, reach, anchor2) {
-  for (let at = 0, run = 0, end = Math.min(a.length, b.length, reach); at < end; at++) {
-    run = a[at] === b[at] ? run + 1 : 0;
-    const start2 = at + 1 - run;
-    if (run === anchor2.run && isAnchor(a, start2, b, start2, anchor2)) return [start2, start2];
-  }
-  return void 0;
-}
-function shiftedGap(a, b, reach, anchor2, table) {
-  const { run } = anchor2;
-  const leaving = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(run)));
-  const stride = Math.ceil(reach / SAMPLES);
-  const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
-  const slot = (hash2) => 2 * (Math.imul(hash2, 2654435761) >>> shift);
-  table.fill(-1, 0, 2 ** (33 - shift));
-  for (let at = 0; at + run <= Math.min(a.length, reach); at += stride) {
-    const hash2 = hashAt(a, at, run);
-    if (table[slot(hash2) + 1] !== -1) continue;
-    table[slot(hash2)] = hash2;
-    table[slot(hash2) + 1] = at;
-  }
-  let best;
-  let [hash, distance4] = [hashAt(b, 0, run), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - run; at <= last && at < distance4; at++) {
-    const found = table[slot(hash)] === hash ? table[slot(hash) + 1] ?? -1 : -1;
-    if (found >= 0 && found + at < distance4 && isAnchor(a, found, b, at, anchor2)) {
-      [best, distance4] = [[found, at], found + at];
-    }
-    hash = Math.imul(hash, MULTIPLIER) + (b[at + run] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
-  }
-  return best;
-}
-function findGap2(a, b, anchor2, table) {
-  const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
-  for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
-    const gap = gapInPlace(a, b, reach, anchor2) ?? shiftedGap(a, b, reach, anchor2, table);
-    if (gap) return gap;
-    if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
-  }
-}
-function sharedInGap(a, b) {
-  const length = Math.min(a.length, b.length);
-  const [shiftA, shiftB] = [a.length - length, b.length - length];
-  let [fromEnd, lead, bestLead] = [0, 0, 0];
-  for (let at = 0; at < length; at++) {
-    const atEnd = Number(a[at + shiftA] === b[at + shiftB]);
-    fromEnd += atEnd;
-    lead += Number(a[at] === b[at]) - atEnd;
-    if (lead > bestLead) bestLead = lead;
-  }
-  return fromEnd + bestLead;
-}
-function sharedLoosely(baseline, actual, table) {
-  const unaligned = sharedInGap(baseline, actual);
-  if (Math.min(baseline.length, actual.length) < LONG_GAP) return unaligned;
-  let shared = 0;
-  for (let [a, b] = [baseline, actual]; a.length > 0 && b.length > 0; ) {
-    const equal = countEqual(a.subarray(0, LOOSE.within), b);
-    const isInStep = equal >= LOOSE.equal;
-    const [inA, inB] = isInStep ? [LOOSE.within, LOOSE.within] : findGap2(a, b, LOOSE, table);
-    shared += isInStep ? equal : sharedInGap(a.subarray(0, inA), b.subarray(0, inB));
-    [a, b] = [a.subarray(inA), b.subarray(inB)];
-  }
-  return Math.max(shared, unaligned);
-}
-function estimateShared(baseline, actual, progress) {
-  const [a, b] = [new Window(baseline), new Window(actual)];
-  const table = new Int32Array(8 * SAMPLES);
-  let shared = 0;
-  for (let step = [0, 0]; ; ) {
-    progress();
-    a.advance(step[0]);
-    b.advance(step[1]);
-    if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
-    const run = equalRun(a.bytes, 0, b.bytes, 0);
-    step = run > 0 ? [run, run] : findGap2(a.bytes, b.bytes, FIRM, table);
-    shared += run || sharedLoosely(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]), table);
-  }
-}
-var FIRM, LOOSE, LONG_GAP, FIRST_REACH, GROWTH, SAMPLES, MULTIPLIER, Window;
-var init_estimate = __esm({
-  "src/compare/binary/estimate.ts"() {
-    "use strict";
-    init_limits();
-    init_equal_run();
-    FIRM = { run: 16, equal: 16, within: 16 };
-    LOOSE = { run: 3, equal: 24, within: 64 };
-    LONG_GAP = 1024;
-    FIRST_REACH = 64;
-    GROWTH = 8;
-    SAMPLES = 2 ** 15;
-    MULTIPLIER = 16777619;
-    Window = class {
-      #span;
-      #buffer;
-      #loaded = 0;
-      /** From the present place on. */
-      bytes = Buffer.alloc(0);
-      constructor(span) {
-        this.#span = span;
-        this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
-      }
-      /** Moves on, and holds at least the lookahead unless the file ends. */
-      advance(count2) {
-        this.bytes = this.bytes.subarray(count2);
-        const { file, start: start2, length } = this.#span;
-        if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
-        const kept = this.bytes.copy(this.#buffer);
-        const read = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
-        this.#loaded += read.length;
-        this.bytes = this.#buffer.subarray(0, kept + read.length);
-      }
-    };
-  }
-});
-
-// src/compare/binary/shared-blocks.ts
-function longestBlock(a, b) {
-  const known = new Substrings(b);
-  let best = { length: 0, endA: 0, endB: 0 };
-  let [state, length] = [0, 0];
-  a.forEach((byte, index) => {
-    while (state !== 0 && known.follow(state, byte) === 0) {
-      state = known.suffix[state] ?? 0;
-      length = known.longest[state] ?? 0;
-    }
-    state = known.follow(state, byte);
-    length = state === 0 ? 0 : length + 1;
-    if (length > best.length) best = { length, endA: index + 1, endB: known.firstEnd[state] ?? 0 };
-  });
-  return best;
-}
-function countShared(baseline, actual) {
-  const regions = [[baseline, actual]];
-  let [shared, work] = [0, 0];
-  for (let region = regions.pop(); region; region = regions.pop()) {
-    const [a, b] = region;
-    if (a.length === 0 || b.length === 0) continue;
-    work += a.length + b.length + SETUP_WORK;
-    if (work > LIMITS.exactSimilarityWork) return void 0;
-    const { length, endA, endB } = longestBlock(a, b);
-    if (length === 0) continue;
-    shared += length;
-    regions.push([a.subarray(0, endA - length), b.subarray(0, endB - length)], [a.subarray(endA), b.subarray(endB)]);
-  }
-  return shared;
-}
-var NONE, SETUP_WORK, Substrings;
-var init_shared_blocks = __esm({
-  "src/compare/binary/shared-blocks.ts"() {
-    "use strict";
-    init_limits();
-    NONE = -1;
-    SETUP_WORK = 200;
-    Substrings = class {
-      /** For each state: its longest string's length, the state of its next shorter suffix, and where it first ends. */
-      longest;
-      suffix;
-      firstEnd;
-      // Edges, from 1, are in a hash table by state and byte, and in a list for each state.
-      #table;
-      #shift;
-      #firstEdge;
-      #nextEdge;
-      #key;
-      #target;
-      #states = 1;
-      #edges = 1;
-      constructor(text2) {
-        const [states, edges] = [2 * text2.length + 1, 3 * text2.length + 1];
-        this.longest = new Int32Array(states);
-        this.suffix = new Int32Array(states).fill(NONE);
-        this.firstEnd = new Int32Array(states);
-        this.#firstEdge = new Int32Array(states);
-        this.#nextEdge = new Int32Array(edges);
-        this.#key = new Int32Array(edges);
-        this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text2.length);
-        this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text2.reduce((last, byte) => this.#append(last, byte), 0);
-      }
-      /** 0 if there is no such edge. */
-      follow(state, byte) {
-        return this.#target[this.#edge(state, byte)] ?? 0;
-      }
-      #slot(key) {
-        let slot = Math.imul(key, 2654435761) >>> this.#shift;
-        while (this.#table[slot] !== 0 && this.#key[this.#table[slot] ?? 0] !== key)
-          slot = slot + 1 & this.#table.length - 1;
-        return slot;
-      }
-      #edge(state, byte) {
-        return this.#table[this.#slot(state * 256 + byte)] ?? 0;
-      }
-      #connect(state, byte, target) {
-        const edge = this.#edges++;
-        this.#table[this.#slot(state * 256 + byte)] = edge;
-        this.#key[edge] = state * 256 + byte;
-        this.#target[edge] = target;
-        this.#nextEdge[edge] = this.#firstEdge[state] ?? 0;
-        this.#firstEdge[state] = edge;
-      }
-      #append(last, byte) {
-        const added = this.#states++;
-        this.longest[added] = this.firstEnd[added] = (this.longest[last] ?? 0) + 1;
-        let state = last;
-        for (; state !== NONE && this.follow(state, byte) === 0; state = this.suffix[state] ?? NONE)
-          this.#connect(state, byte, added);
-        this.suffix[added] = state === NONE ? 0 : this.#split(state, byte);
-        return added;
-      }
-      /** The state whose longest string is that of `from` and the byte; a copy is made if there is none. */
-      #split(from, byte) {
-        const [old, length] = [this.follow(from, byte), (this.longest[from] ?? 0) + 1];
-        if (this.longest[old] === length) return old;
-        const copy = this.#states++;
-        this.longest[copy] = length;
-        this.firstEnd[copy] = this.firstEnd[old] ?? 0;
-        this.suffix[copy] = this.suffix[old] ?? NONE;
-        this.suffix[old] = copy;
-        for (let edge = this.#firstEdge[old] ?? 0; edge !== 0; edge = this.#nextEdge[edge] ?? 0) {
-          this.#connect(copy, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
-        }
-        for (let state = from; state !== NONE && this.follow(state, byte) === old; state = this.suffix[state] ?? NONE) {
-          this.#target[this.#edge(state, byte)] = copy;
-        }
-        return copy;
-      }
-    };
-  }
-});
-
-// src/compare/binary/compare.ts
-var compare_exports2 = {};
-__export(compare_exports2, {
-  compareBinary: () => compareBinary
-});
-function byteRange({ start_line = 1, end_line = Infinity }) {
-  if (end_line > start_line) return [start_line - 1, end_line - 1];
-  throw new Error(
-    `end_line (${end_line}) must be after start_line (${start_line}): in binary files they count bytes, and the byte at end_line is left out`
-  );
-}
-function hexAt({ file, start: start2, length }, offset) {
-  const bytes = file.read(Buffer.alloc(Math.min(SHOWN_BYTES, length - offset)), start2 + offset);
-  return bytes.toString("hex").replace(/..(?=.)/g, "$& ");
-}
-function compareBytes(baseline, actual, recorder) {
-  const length = Math.min(baseline.length, actual.length);
-  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
-  let [equal, listed, shownUntil] = [0, 0, 0];
-  for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
-    recorder.progress();
-    const read = ({ file, start: start2 }, buffer) => file.read(buffer.subarray(0, length - offset), start2 + offset);
-    const [b, a] = [read(baseline, left), read(actual, right)];
-    equal += b.equals(a) ? b.length : countEqual(b, a);
-    while (listed < LISTED_PLACES && equal < offset + b.length) {
-      const from = Math.max(0, shownUntil - offset);
-      const at = offset + from + equalRun(b, from, a, from);
-      if (at >= offset + b.length) break;
-      const place = {
-        position: `byte ${baseline.start + at}`,
-        expected: hexAt(baseline, at),
-        actual: hexAt(actual, at)
-      };
-      recorder.differ({ ...place, diff_type: "content" }, 0);
-      [listed, shownUntil] = [listed + 1, at + SHOWN_BYTES];
-    }
-  }
-  recorder.countMore(length - equal);
-  return equal;
-}
-function compareSizes(baseline, actual, recorder) {
-  const [common, surplus] = [Math.min(baseline.length, actual.length), baseline.length - actual.length];
-  if (surplus === 0) return;
-  const tail = (span) => span.length > common ? hexAt(span, common) : null;
-  const place = { position: `byte ${baseline.start + common}`, expected: tail(baseline), actual: tail(actual) };
-  recorder.differ({ ...place, diff_type: surplus > 0 ? "missing" : "extra" }, Math.abs(surplus));
-}
-function similarity(baseline, actual, equalInPlace, progress) {
-  const total = baseline.length + actual.length;
-  if (2 * equalInPlace === total) return 1;
-  const whole = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
-  const exact = total <= LIMITS.exactSimilarityBytes ? countShared(whole(baseline), whole(actual)) : void 0;
-  return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total;
-}
-var BLOCK_BYTES3, SHOWN_BYTES, LISTED_PLACES, compareBinary;
-var init_compare2 = __esm({
-  "src/compare/binary/compare.ts"() {
-    "use strict";
-    init_node_fs();
-    init_block_file();
-    init_limits();
-    init_format();
-    init_equal_run();
-    init_estimate();
-    init_shared_blocks();
-    BLOCK_BYTES3 = 256 * KIB;
-    SHOWN_BYTES = 16;
-    LISTED_PLACES = 10;
-    compareBinary = (pair, options, recorder) => {
-      const [start2, end] = byteRange(options);
-      const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
-      if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
-        throw new Error(
-          `start_line (${start2 + 1}), which counts bytes here, is past the end of both ${pair.baseline.name} and ${pair.actual.name}`
-        );
-      }
-      const files = [];
-      const open2 = (side2) => {
-        const file = new BlockFile(pair[side2].path);
-        files.push(file);
-        return { file, start: start2, length: Math.max(0, Math.min(end, sizes[side2]) - start2) };
-      };
-      try {
-        const [baseline, actual] = [open2("baseline"), open2("actual")];
-        if (baseline.length !== actual.length) {
-          const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
-          recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
-        }
-        const equal = compareBytes(baseline, actual, recorder);
-        compareSizes(baseline, actual, recorder);
-        if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
-      } finally {
-        for (const file of files) file.close();
-      }
+      if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
     };
   }
 });
@@ -8056,20 +8181,14 @@ var init_values = __esm({
           const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
+        const modulus = (real, imaginary) => Number.isNaN(real) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real, imaginary);
         const show3 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
           const error2 = Math.hypot(realGap, imagGap);
           const shown = error2 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
-          this.tally.addMeasured(
-            Math.hypot(realB, imagB),
-            Math.hypot(realA, imagA),
-            error2,
-            this.#index,
-            shown[0],
-            shown[1]
-          );
+          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error2, this.#index, shown[0], shown[1]);
         };
       }
     };
@@ -10542,7 +10661,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES4, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES5, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -10551,7 +10670,7 @@ var init_reader2 = __esm({
     init_format();
     init_scan_number();
     [LF2, CR3, SPACE2, NO_BYTE] = [10, 13, 32, -1];
-    BLOCK_BYTES4 = 256 * KIB;
+    BLOCK_BYTES5 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class {
       /** Cells in the row; none for a blank line. */
@@ -10577,7 +10696,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine, progress) {
-        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES4));
+        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES5));
         this.#file = file;
         this.#nextLine = firstLine;
         this.#progress = progress;
@@ -11030,23 +11149,6 @@ var compare_exports4 = {};
 __export(compare_exports4, {
   compareCsv: () => compareCsv
 });
-function haveSameBytes({ baseline, actual }, progress) {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES5), Buffer.allocUnsafe(BLOCK_BYTES5)];
-  const opened = new BlockFile(baseline.path);
-  let other;
-  try {
-    other = new BlockFile(actual.path);
-    for (let position2 = 0; ; position2 += BLOCK_BYTES5) {
-      const block = opened.read(first, position2);
-      if (!block.equals(other.read(second, position2))) return false;
-      if (block.length < BLOCK_BYTES5) return true;
-      progress();
-    }
-  } finally {
-    opened.close();
-    other?.close();
-  }
-}
 function requireColumns(views, numbers, { start_column = 1 }) {
   const widest = Math.max(...views.map(({ selection }) => selection.widest));
   const width = `the widest row has ${plural(widest, "column")}`;
@@ -11069,15 +11171,14 @@ function explainDialects(baseline, actual, options, recorder) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
-var DEFAULTS, BLOCK_BYTES5, compareCsv;
+var DEFAULTS, compareCsv;
 var init_compare4 = __esm({
   "src/compare/csv/compare.ts"() {
     "use strict";
-    init_block_file();
     init_text_source();
-    init_limits();
     init_format();
     init_range();
+    init_same_bytes();
     init_tally();
     init_cells();
     init_dialect();
@@ -11085,7 +11186,6 @@ var init_compare4 = __esm({
     init_selection();
     init_table2();
     DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-    BLOCK_BYTES5 = 256 * KIB;
     compareCsv = async (pair, options, recorder) => {
       const rule = numberRule(options, DEFAULTS);
       const { start_column, end_column, ignore = [], ...lineOptions } = options;
@@ -11499,12 +11599,12 @@ function fingerprint({ kind, text: text2, children }) {
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
   return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text2;
 }
-var isCompared;
+var isCompared2;
 var init_value = __esm({
   "src/compare/json/value.ts"() {
     "use strict";
     init_limits();
-    isCompared = ({ kind }) => kind !== "ignored";
+    isCompared2 = ({ kind }) => kind !== "ignored";
   }
 });
 
@@ -11545,7 +11645,7 @@ var init_match = __esm({
             yield* inOrder(...rest);
           }
         } else if (baseline.kind === "object") yield* this.#members(left, right);
-        else if (left.length !== right.length && left.every(isCompared) && right.every(isCompared)) {
+        else if (left.length !== right.length && left.every(isCompared2) && right.every(isCompared2)) {
           yield* this.#aligner.matches(queueOf(left), queueOf(right));
         } else yield* this.#items(left, right);
       }
@@ -11557,15 +11657,15 @@ var init_match = __esm({
       }
       isKeyed(baseline, actual) {
         if (baseline.kind !== "list" || this.#keyFields.length === 0) return false;
-        const items = baseline.children.concat(actual.children).filter(isCompared);
+        const items = baseline.children.concat(actual.children).filter(isCompared2);
         const isKeyed = items.every(({ kind }) => kind === "object") && items.some((item) => this.keyOf(item));
         this.usedKeys ||= isKeyed;
         return isKeyed;
       }
       #keyGroups(baseline, actual) {
         return groupsOf(
-          baseline.filter(isCompared),
-          actual.filter(isCompared),
+          baseline.filter(isCompared2),
+          actual.filter(isCompared2),
           (item) => this.keyOf(item)?.map(fingerprint).join()
         );
       }
@@ -11866,8 +11966,8 @@ var init_compare5 = __esm({
       new Walk(matcher, findings).compare(baseline, actual, "");
       findings.finish();
       for (const warning of ignore.warnings()) recorder.warn(warning);
-      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared);
-      if (isEmptied && !actual.children.some(isCompared))
+      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
+      if (isEmptied && !actual.children.some(isCompared2))
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher.usedKeys) {
         recorder.warn(
@@ -12438,11 +12538,11 @@ var init_formats = __esm({
       text: {
         extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
         options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareText(...given)
       },
       binary: {
         options: ["start_line", "end_line", "similarity"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
+        compare: async (pair, options, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options, recorder)
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
@@ -12490,7 +12590,7 @@ function sniff(file, size) {
   const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
   return head.some(isControl) ? "binary" : "text";
 }
-function contentOf({ path, name }) {
+function contentOf2({ path, name }) {
   let file;
   try {
     const stats = statSync(path);
@@ -12505,7 +12605,7 @@ function contentOf({ path, name }) {
   }
 }
 function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
-  const contents = [contentOf(baseline), contentOf(actual)];
+  const contents = [contentOf2(baseline), contentOf2(actual)];
   const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
   const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
@@ -12567,6 +12667,9 @@ var init_recorder = __esm({
       }) {
         this.progress = progress;
       }
+      get isIdentical() {
+        return this.#count === 0;
+      }
       /** Counts `count` differences, and lists this one if there is room. */
       differ(difference, count2 = 1) {
         this.#count += count2;
@@ -12621,7 +12724,7 @@ var init_recorder = __esm({
           type,
           baseline: baseline.name,
           actual: actual.name,
-          identical: this.#count === 0,
+          identical: this.isIdentical,
           difference_count: this.#count,
           differences: this.#differences,
           numbers: this.#numbers,
@@ -20310,20 +20413,17 @@ function* withPlainLineEnds(pieces2) {
     if (piece !== "") yield piece.includes("\r") ? piece.replace(/\r\n?/g, "\n") : piece;
   }
 }
-async function openTexts(files, runsOn) {
-  const readers = await Promise.all(files.map(readerOf2));
-  return function* () {
-    let last = "\n";
-    for (const read of readers) {
-      let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-      for (last of withPlainLineEnds(read())) {
-        yield gap + last;
-        gap = "";
-      }
+function* joinTexts(texts, runsOn) {
+  let last = "\n";
+  for (const read of texts) {
+    let gap = runsOn || last.endsWith("\n") ? "" : "\n";
+    for (last of withPlainLineEnds(read())) {
+      yield gap + last;
+      gap = "";
     }
-  };
+  }
 }
-var CHUNK_BYTES, DETECTED;
+var CHUNK_BYTES, DETECTED, openTexts;
 var init_text_stream = __esm({
   "src/io/text-stream.ts"() {
     "use strict";
@@ -20335,6 +20435,7 @@ var init_text_stream = __esm({
     init_text_source();
     CHUNK_BYTES = 64 * KIB;
     DETECTED = "detected";
+    openTexts = (files) => Promise.all(files.map(readerOf2));
   }
 });
 
@@ -20362,7 +20463,7 @@ function requireWhole(line, user) {
   const most = formatBytes(LIMITS.lineBytes);
   throw new Error(`line ${formatCount(line.number)} is longer than ${most}, the most that \`${user}\` takes`);
 }
-var PIECE_CHARS, TextReader;
+var PIECE_CHARS, ODD_CHARACTERS, TextReader;
 var init_reader3 = __esm({
   "src/check/text/reader.ts"() {
     "use strict";
@@ -20371,33 +20472,45 @@ var init_reader3 = __esm({
     init_format();
     init_apply();
     PIECE_CHARS = 64 * KIB;
+    ODD_CHARACTERS = ["\0", "\b", "\x1B", "\uFEFF", "\uFFFD"];
     TextReader = class _TextReader {
       name;
       progress;
       /** Why the transforms left no line, once the text has been read to its end. */
       emptied;
-      #read;
+      /** Whether what has been read holds a character that tells of another encoding, or that a terminal hides. */
+      hasOddCharacters = false;
+      /** Whether the transforms have left anything but white space of it. */
+      hasGivenText = false;
+      /** The text of each file, with its line ends as they are. */
+      parts;
+      #runsOn;
       #transform;
-      constructor({ name, transform: transform2 = [] }, read, progress) {
+      constructor({ name, runsOn = false, transform: transform2 = [] }, parts, progress) {
         this.name = name;
         this.progress = progress;
-        this.#read = read;
+        this.parts = parts;
+        this.#runsOn = runsOn;
         this.#transform = transform2;
       }
       static async open(text2, progress) {
-        return new _TextReader(text2, await openTexts(text2.files, text2.runsOn ?? false), progress);
+        return new _TextReader(text2, await openTexts(text2.files), progress);
+      }
+      get isTransformed() {
+        return this.#transform.length > 0;
       }
       lines() {
-        if (this.#transform.length === 0) return split(this.#original());
+        if (!this.isTransformed) return split(this.#original());
         return transformLines(this.#wholeLines(), this.#transform, (reason) => {
           this.emptied ??= reason;
         });
       }
       /** No piece is empty. */
       *pieces() {
-        if (this.#transform.length === 0) return yield* this.#original();
+        if (!this.isTransformed) return yield* this.#original();
         let piece = "";
         for (const { text: text2, end } of this.lines()) {
+          this.hasGivenText ||= text2.trim() !== "";
           piece += text2 + end;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
@@ -20412,14 +20525,15 @@ var init_reader3 = __esm({
       }
       /** The number that the line at this place, from 1, had before the transforms. */
       trueNumber(place) {
-        if (this.#transform.length === 0) return place;
+        if (!this.isTransformed) return place;
         let seen = 0;
         for (const { number: number4 } of this.lines()) if (++seen === place) return number4;
         return place;
       }
       *#original() {
-        for (const piece of this.#read()) {
+        for (const piece of joinTexts(this.parts, this.#runsOn)) {
           this.progress();
+          this.hasOddCharacters ||= ODD_CHARACTERS.some((char) => piece.includes(char));
           yield piece;
         }
       }
@@ -20427,15 +20541,6 @@ var init_reader3 = __esm({
         for (const line of split(this.#original())) yield requireWhole(line, "transform");
       }
     };
-  }
-});
-
-// src/check/text/define.ts
-var textCheck;
-var init_define = __esm({
-  "src/check/text/define.ts"() {
-    "use strict";
-    textCheck = (check) => check;
   }
 });
 
@@ -20506,8 +20611,9 @@ function treeFinder(tree, take) {
   };
 }
 function patternFinder(source) {
-  const { group, groupCount } = compileCapturing(atEveryLine(source));
-  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, Math.min(groupCount, 1)));
+  const { group, groupCount, groupNames } = compileCapturing(atEveryLine(source));
+  const taken = groupNames.includes("value") ? "value" : Math.min(groupCount, 1);
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group(match, taken));
 }
 function firstMatchFinder(source) {
   return treeFinder(searchTree(atEveryLine(source)), () => void 0);
@@ -20727,6 +20833,242 @@ var init_evidence = __esm({
   }
 });
 
+// src/io/compressed.ts
+function compressionOf(head) {
+  const hex = head.toString("hex", 0, 8);
+  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
+}
+var SIGNATURES;
+var init_compressed = __esm({
+  "src/io/compressed.ts"() {
+    "use strict";
+    SIGNATURES = {
+      gzip: "1f8b08",
+      bzip2: "425a683[1-9]314159",
+      xz: "fd377a585a00",
+      zstd: "28b52ffd",
+      lz4: "04224d18",
+      zip: "504b0304",
+      "7z": "377abcaf271c"
+    };
+  }
+});
+
+// src/check/text/readings.ts
+function* blocksOf2({ path, bytes }, most = Infinity) {
+  const file = new BlockFile(path);
+  try {
+    for (let position2 = 0; position2 < Math.min(bytes, most); ) {
+      const read = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES6, bytes - position2)), position2);
+      if (read.length === 0) return;
+      const block = read.length < BLOCK_BYTES6 ? read : read.subarray(0, uncutLength(read));
+      position2 += block.length;
+      yield block;
+    }
+  } finally {
+    file.close();
+  }
+}
+async function decoded(file, encoding, most) {
+  const { default: iconv } = await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1));
+  return function* () {
+    const decoder = iconv.getDecoder(encoding);
+    for (const block of blocksOf2(file, most)) yield decoder.write(block);
+  };
+}
+function mixed(file, isWide, most) {
+  return function* () {
+    for (const block of blocksOf2(file, most)) {
+      const bytes = block.toString("latin1");
+      yield decodeMixed(isWide ? bytes.replace(WIDE_PADDING, "") : bytes);
+    }
+  };
+}
+function samplesOf(file, progress) {
+  const samples = {};
+  let searchable = LIMITS.secondLookBytes;
+  for (const block of blocksOf2(file)) {
+    progress();
+    samples.last = block;
+    if (!samples.withWideText && searchable > 0 && block.includes(0)) {
+      samples.withZero = block;
+      searchable -= block.length;
+      if (WIDE_TEXT.test(latin1(block))) samples.withWideText = block;
+    }
+    if (!samples.notAscii && !isAscii(block)) samples.notAscii = block;
+    if (!samples.notUtf8 && !isUtf8(block)) samples.notUtf8 = block;
+  }
+  return samples;
+}
+async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, isForeignWord }, progress) {
+  const isSuspect = hasOddCharacters || isForeign2;
+  const [head] = isSuspect || file.encoding ? blocksOf2(file) : [];
+  if (!head) return { readings: [] };
+  const compression = compressionOf(head);
+  if (compression) return { readings: [], doubt: `it is compressed (${compression}). Unpack it in a step first` };
+  const given = file.encoding === DETECTED ? void 0 : file.encoding;
+  const { encoding: found, markBytes } = detectEncoding(head, "head");
+  const used = plainName((file.encoding && chooseEncoding(found, markBytes > 0, given)) ?? "");
+  const wasWide = /^utf(16|32)/.test(used);
+  if (!isSuspect && !wasWide) return { readings: [] };
+  const { last, withZero, withWideText, notAscii, notUtf8 } = samplesOf(file, progress);
+  const readings = [];
+  const add = (name, isSure2, read) => readings.push({ name, isSure: isSure2, read });
+  const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
+  const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
+  if (isWide && plainName(found) !== used) {
+    const read = await decoded(file, found);
+    const [start2 = ""] = read();
+    if (isText(start2)) add(found, true, read);
+  }
+  const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
+  const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
+  if (mixedPart !== void 0) {
+    const plain = mixedPart.replace(WIDE_PADDING, "");
+    const isSure2 = isText(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
+    add(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
+  }
+  if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
+  if (!notUtf8) {
+    if (used !== "" && used !== "utf8") add("utf-8", false, mixed(file, false, most(false)));
+    return { readings };
+  }
+  const isSure = given === void 0 && isWestern(latin1(notUtf8));
+  add("a mix of UTF-8 and cp1252", isSure, mixed(file, false, most(isSure)));
+  if (given !== void 0 && used !== "utf8") return { readings };
+  for (const encoding of isText(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
+    add(encoding, given === void 0 && isForeignWord, await decoded(file, encoding, most(false)));
+  return { readings, doubt: "it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`" };
+}
+var BLOCK_BYTES6, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText, isWestern;
+var init_readings = __esm({
+  "src/check/text/readings.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_binary();
+    init_block_file();
+    init_charsets();
+    init_compressed();
+    init_encoding();
+    init_text_stream();
+    init_limits();
+    BLOCK_BYTES6 = 64 * KIB;
+    LEGACY_ENCODINGS = ["gbk", "shift_jis", "big5", "euc-kr", "euc-jp", "cp1251", "cp1250", "cp850"];
+    NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
+    WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
+    latin1 = (block) => block?.toString("latin1") ?? "";
+    isText = (text2) => contentOf([text2]) === "text";
+    isWestern = (bytes) => isText(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
+  }
+});
+
+// src/check/text/second-look.ts
+function lineWith({ source, isPattern }, reader) {
+  try {
+    const hit = firstHit(reader, isPattern ? firstMatchFinder(source) : textFinder(source));
+    return hit && lineAt(reader, hit.start);
+  } catch {
+    return void 0;
+  }
+}
+function startOf(read, change = (piece) => piece) {
+  return function* () {
+    let length = 0;
+    for (const piece of read()) {
+      yield change(piece);
+      length += piece.length;
+      if (length >= LIMITS.secondLookBytes) return;
+    }
+  };
+}
+async function inOtherEncodings(forbidden, text2, reader) {
+  const { source, isPattern } = forbidden;
+  const suspicion = {
+    // Whoever looks for a NUL knows that there are some.
+    hasOddCharacters: reader.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
+    isForeign: isForeign(forbidden),
+    isForeignWord: /[^\P{L}\p{ASCII}]{2}/u.test(isPattern ? plainText(searchTree(source)) : source)
+  };
+  let advice;
+  let doubt;
+  for (const [index, file] of text2.files.entries()) {
+    const other = await otherReadings(file, suspicion, reader.progress);
+    doubt ??= other.doubt;
+    for (const { name, isSure, read } of other.readings) {
+      if (advice && !isSure) continue;
+      const line = lineWith(forbidden, new TextReader(text2, reader.parts.with(index, read), reader.progress));
+      if (line === void 0) continue;
+      const headline2 = `${text2.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const evidence = [line, "set `encoding` to the one that it is written in"];
+      if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
+      advice = { kind: "advice", headline: headline2, evidence };
+    }
+  }
+  if (advice || doubt === void 0) return advice;
+  return { kind: "advice", headline: `${quote(source)} may be in ${text2.name} unseen: ${doubt}` };
+}
+function nearMiss(forbidden, text2, reader) {
+  const { source, isPattern } = forbidden;
+  const { transform: transform2 = [] } = text2;
+  const reread = (steps, change) => new TextReader(
+    { ...text2, transform: steps },
+    reader.parts.map((read) => startOf(read, change)),
+    reader.progress
+  );
+  const advise = (cause, other, spelling = source) => {
+    const line = lineWith({ source: spelling, isPattern }, other);
+    const headline2 = `${quote(source)} was not found in ${text2.name} only because ${cause}`;
+    return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
+  };
+  const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
+  const codes = "of colour codes or other unseen characters. `transform: strip_ansi` removes colour codes";
+  const forms = "its accents are composed in another way there (NFC or NFD). Forbid both forms";
+  const lineEnd = "of the line end after it. Remove that, or write |- for a YAML block";
+  return (reader.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
+    forms,
+    reread(transform2, (piece) => piece.normalize()),
+    source.normalize()
+  ) : void 0) ?? (unended === void 0 ? void 0 : advise(lineEnd, reread(transform2), unended));
+}
+function isBlank2(reader) {
+  for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
+  return true;
+}
+function blanked(text2, reader) {
+  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text2.onlyProhibitions)
+    return void 0;
+  if (isBlank2(new TextReader({ ...text2, transform: [] }, reader.parts, reader.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text2.name} to check` };
+}
+async function secondLook(forbidden, text2, reader) {
+  return await inOtherEncodings(forbidden, text2, reader) ?? nearMiss(forbidden, text2, reader) ?? blanked(text2, reader);
+}
+var AS_SHOWN, isForeign;
+var init_second_look = __esm({
+  "src/check/text/second-look.ts"() {
+    "use strict";
+    init_limits();
+    init_compile();
+    init_literal();
+    init_evidence();
+    init_finder();
+    init_reader3();
+    init_readings();
+    init_scan();
+    AS_SHOWN = ["strip_ansi", { replace: { pattern: ".\\x08|\\ufeff", with: "" } }];
+    isForeign = ({ source, isPattern }) => new RegExp("\\P{ASCII}", "u").test(source) || isPattern && /\\(?:[uU]|x[89a-fA-F])/.test(source);
+  }
+});
+
+// src/check/text/define.ts
+var textCheck;
+var init_define = __esm({
+  "src/check/text/define.ts"() {
+    "use strict";
+    textCheck = (check) => check;
+  }
+});
+
 // src/check/text/checks/contains.ts
 var contains2;
 var init_contains = __esm({
@@ -20825,10 +21167,22 @@ var init_count = __esm({
 });
 
 // src/check/text/checks/equals.ts
+function hasOtherLineEnds(wanted, reader) {
+  const content = contentOf([wanted]);
+  if (content === "text" || reader.isTransformed) return false;
+  const parts = reader.parts.map((read) => [...read()].join("")).filter((part) => part !== "");
+  const digestOf = (texts) => lineEndDigest(
+    texts.map((text2) => text2.endsWith("\n") || text2.endsWith("\r") ? text2 : `${text2}
+`),
+    content
+  );
+  return digestOf([wanted]) !== digestOf(parts);
+}
 var linesOf2, equals;
 var init_equals = __esm({
   "src/check/text/checks/equals.ts"() {
     "use strict";
+    init_binary();
     init_limits();
     init_first_difference();
     init_define();
@@ -20844,8 +21198,9 @@ var init_equals = __esm({
         const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
         const index = firstDifference(expected, actual);
         const [want, got] = [expected[index], actual[index]];
-        if (want === got) return void 0;
         const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+        if (want === got)
+          return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
         if (text2 === "") return failed(headline2, [`${reader.name} was empty`]);
         if (got === void 0)
           return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
@@ -21147,7 +21502,9 @@ var init_value2 = __esm({
     value = textCheck({
       description: "A number in the text, and its bounds.",
       schema: ({ map, scanned, bound, tolerance: tolerance2, whole }) => map({
-        pattern: scanned.describe("The number is the first group, or else the whole, of its last match."),
+        pattern: scanned.describe(
+          "The number is the group named `value`, else the first group, else the whole, of its last match."
+        ),
         equals: bound.describe("What the number must be, within `rtol` and `atol`."),
         min: bound.describe("The least that it may be."),
         max: bound.describe("The most that it may be."),
@@ -21229,8 +21586,11 @@ async function evaluate({ text: text2, key, wanted }, { progress }) {
   } catch (error2) {
     throw error2 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error2;
   }
+  const source = failure2 ? void 0 : row.forbids?.(wanted);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text2, reader);
+  if (second?.kind === "failed") return [second];
   const { emptied } = reader;
-  if (emptied === void 0) return failure2 ? [failure2] : [];
+  if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
   if (text2.onlyProhibitions) return [];
   const headline2 = `\`transform\` leaves nothing of ${text2.name} for \`${key}\` to check: ${emptied}`;
@@ -21242,6 +21602,7 @@ var init_evaluate = __esm({
     "use strict";
     init_apply();
     init_reader3();
+    init_second_look();
     init_table3();
   }
 });

@@ -299,6 +299,10 @@ var LIMITS = {
   inlineSearchBytes: 256 * KIB,
   /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
   nearestLineChars: 16 * MIB,
+  /** How far into a text a prohibition tries the readings that are only guesses, of which there may be ten. */
+  secondLookBytes: 16 * MIB,
+  /** Stale files that a warning names, and failing matches of a glob that are reported. */
+  listedFiles: 5,
   /** Characters of one line that a failure quotes. */
   evidenceChars: 200,
   /** Each worker thread takes memory, which makes every later command slower to start. */

@@ -90,7 +90,7 @@ var init_promises = __esm({
 });
 
 // on-use:node:path
-var basename, delimiter, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep, win32;
+var basename, delimiter, dirname, extname, isAbsolute, join, posix, relative, resolve, sep, win32;
 var init_node_path = __esm({
   "on-use:node:path"() {
     basename = /* @__PURE__ */ (() => __require("node:path").basename)();
@@ -99,7 +99,6 @@ var init_node_path = __esm({
     extname = /* @__PURE__ */ (() => __require("node:path").extname)();
     isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
     join = /* @__PURE__ */ (() => __require("node:path").join)();
-    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
     posix = /* @__PURE__ */ (() => __require("node:path").posix)();
     relative = /* @__PURE__ */ (() => __require("node:path").relative)();
     resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
@@ -402,6 +401,10 @@ var init_limits = __esm({
       inlineSearchBytes: 256 * KIB,
       /** The line nearest to a missing text is sought this far into the output; it is only a hint. */
       nearestLineChars: 16 * MIB,
+      /** How far into a text a prohibition tries the readings that are only guesses, of which there may be ten. */
+      secondLookBytes: 16 * MIB,
+      /** Stale files that a warning names, and failing matches of a glob that are reported. */
+      listedFiles: 5,
       /** Characters of one line that a failure quotes. */
       evidenceChars: 200,
       /** Each worker thread takes memory, which makes every later command slower to start. */
@@ -8076,6 +8079,7 @@ var init_node_buffer = __esm({
 function wideEncoding(bytes) {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return void 0;
+  if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
   const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
   if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
   if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
@@ -8115,7 +8119,7 @@ function firstForeignLine(bytes) {
     isAmongUtf8: lines2.some((content) => isUtf8(content) && !isAscii(content))
   };
 }
-var MARKS, SAMPLE_BYTES, ALIASES;
+var MARKS, SAMPLE_BYTES, WIDE_TEXT, ALIASES;
 var init_encoding = __esm({
   "src/io/encoding.ts"() {
     "use strict";
@@ -8128,6 +8132,7 @@ var init_encoding = __esm({
       ["utf-8", [239, 187, 191]]
     ];
     SAMPLE_BYTES = 4096;
+    WIDE_TEXT = /(?:[ -~]\0(?:\0\0)?){4}[ -~]|[ -~\r]\0(?:\0\0)?\n(?:\0|$)/;
     ALIASES = {
       utf8sig: "utf8",
       u8: "utf8",
@@ -10851,10 +10856,19 @@ function statOf(path) {
 function sizeOf(path) {
   return statOf(path)?.size ?? 0;
 }
+function isThere(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== void 0;
+  } catch (error3) {
+    if (codeOf(error3) === "ENOTDIR") return false;
+    throw error3;
+  }
+}
 var init_stat = __esm({
   "src/io/stat.ts"() {
     "use strict";
     init_node_fs();
+    init_errors();
   }
 });
 
@@ -12882,7 +12896,7 @@ var require_scan = __commonJS({
       }
       let base = str;
       let prefix = "";
-      let glob = "";
+      let glob2 = "";
       if (start2 > 0) {
         prefix = str.slice(0, start2);
         str = str.slice(start2);
@@ -12890,10 +12904,10 @@ var require_scan = __commonJS({
       }
       if (base && isGlob === true && lastIndex > 0) {
         base = str.slice(0, lastIndex);
-        glob = str.slice(lastIndex);
+        glob2 = str.slice(lastIndex);
       } else if (isGlob === true) {
         base = "";
-        glob = str;
+        glob2 = str;
       } else {
         base = str;
       }
@@ -12903,7 +12917,7 @@ var require_scan = __commonJS({
         }
       }
       if (opts.unescape === true) {
-        if (glob) glob = utils.removeBackslashes(glob);
+        if (glob2) glob2 = utils.removeBackslashes(glob2);
         if (base && backslashes === true) {
           base = utils.removeBackslashes(base);
         }
@@ -12913,7 +12927,7 @@ var require_scan = __commonJS({
         input,
         start: start2,
         base,
-        glob,
+        glob: glob2,
         isBrace,
         isBracket,
         isGlob,
@@ -13991,9 +14005,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch4 = (glob, options, returnState = false) => {
-      if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch4(input, options, returnState));
+    var picomatch4 = (glob2, options, returnState = false) => {
+      if (Array.isArray(glob2)) {
+        const fns = glob2.map((input) => picomatch4(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -14003,13 +14017,13 @@ var require_picomatch = __commonJS({
         };
         return arrayMatcher;
       }
-      const isState = isObject2(glob) && glob.tokens && glob.input;
-      if (glob === "" || typeof glob !== "string" && !isState) {
+      const isState = isObject2(glob2) && glob2.tokens && glob2.input;
+      if (glob2 === "" || typeof glob2 !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
       const posix2 = opts.windows;
-      const regex = isState ? picomatch4.compileRe(glob, options) : picomatch4.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch4.compileRe(glob2, options) : picomatch4.makeRe(glob2, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
@@ -14018,8 +14032,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob, posix: posix2 });
-        const result = { glob, state, regex, posix: posix2, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob: glob2, posix: posix2 });
+        const result = { glob: glob2, state, regex, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -14044,7 +14058,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch4.test = (input, regex, options, { glob, posix: posix2 } = {}) => {
+    picomatch4.test = (input, regex, options, { glob: glob2, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -14053,11 +14067,11 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
-      let match = input === glob;
+      let match = input === glob2;
       let output = match && format ? format(input) : input;
       if (match === false) {
         output = format ? format(input) : input;
-        match = output === glob;
+        match = output === glob2;
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
@@ -14068,8 +14082,8 @@ var require_picomatch = __commonJS({
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch4.matchBase = (input, glob, options, posix2 = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch4.makeRe(glob, options);
+    picomatch4.matchBase = (input, glob2, options, posix2 = options && options.windows) => {
+      const regex = glob2 instanceof RegExp ? glob2 : picomatch4.makeRe(glob2, options);
       return regex.test(utils.basename(input, { windows: posix2 }));
     };
     picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
@@ -14128,11 +14142,11 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch4(glob, options, returnState = false) {
+    function picomatch4(glob2, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
-      return pico(glob, options, returnState);
+      return pico(glob2, options, returnState);
     }
     Object.assign(picomatch4, pico);
     module.exports = picomatch4;
@@ -14161,7 +14175,7 @@ function archiveFilter(include, exclude) {
   };
 }
 function matcher(patterns, dot) {
-  const globs = patterns.map((pattern2) => pattern2.replace(/^\.\/|\/$/g, "")).flatMap((glob) => glob.includes("/") ? [glob, `output/${glob}`, `artifacts/${glob}`] : [`**/${glob}`]).flatMap((glob) => [glob, `${glob}/**`]);
+  const globs = patterns.map((pattern2) => pattern2.replace(/^\.\/|\/$/g, "")).flatMap((glob2) => glob2.includes("/") ? [glob2, `output/${glob2}`, `artifacts/${glob2}`] : [`**/${glob2}`]).flatMap((glob2) => [glob2, `${glob2}/**`]);
   return (0, import_picomatch.default)(globs, { dot });
 }
 var import_picomatch;
@@ -14686,6 +14700,12 @@ function isMostlyUtf8(block) {
 }
 function decodeWindows1252(block) {
   return block.toString("latin1").replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 128));
+}
+function decodeMixed(latin12) {
+  return latin12.replace(SEQUENCES, (bytes, valid) => {
+    const block = Buffer.from(bytes, "latin1");
+    return valid ? block.toString() : decodeWindows1252(block);
+  });
 }
 function guessingDecoder() {
   let chosen2;
@@ -16348,6 +16368,10 @@ function parseFilter(text5) {
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
   return abs ? (value2) => test(Math.abs(value2), bound2) : (value2) => test(value2, bound2);
 }
+function isCompared(filter, baseline, actual) {
+  if (Number.isNaN(baseline) !== Number.isNaN(actual)) return true;
+  return filter(baseline) ? filter(actual) || !Number.isFinite(baseline) : filter(actual) && !Number.isFinite(actual);
+}
 var TESTS, FILTER_FORM;
 var init_filter2 = __esm({
   "src/compare/filter.ts"() {
@@ -16523,7 +16547,7 @@ var init_tally = __esm({
       /** For values that a double cannot hold: `error` is their true distance, and 0 only if they are equal. */
       addMeasured(baseline, actual, error3, index, shownBaseline = baseline, shownActual = actual) {
         const { filter, symmetric, rtol, atol } = this.#rule;
-        if (filter && !(filter(baseline) && filter(actual))) {
+        if (filter && !isCompared(filter, baseline, actual)) {
           if (filter(baseline) || filter(actual)) this.hiddenByFilter++;
           return true;
         }
@@ -16725,15 +16749,42 @@ var init_align = __esm({
   }
 });
 
-// src/text/first-difference.ts
-function firstDifference(a, b) {
-  let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return index;
+// src/io/binary.ts
+function contentOfPiece(piece) {
+  const runs = piece.match(CONTROL_RUNS);
+  if (!runs) return "text";
+  const controls = runs.join("");
+  const share = controls.length / piece.length;
+  const isVaried = new Set(controls).size >= 3 && share >= 0.01;
+  const isDense = controls.length > runs.length && share >= 0.25;
+  return isVaried || isDense ? "binary" : "doubtful";
 }
-var init_first_difference = __esm({
-  "src/text/first-difference.ts"() {
+function contentOf(pieces2) {
+  let content = "text";
+  for (const piece of pieces2) {
+    const found = contentOfPiece(piece);
+    if (found === "binary") return found;
+    if (found === "doubtful") content = found;
+  }
+  return content;
+}
+function lineEndDigest(pieces2, content) {
+  const hash = createHash("sha256");
+  let held = "";
+  for (const piece of pieces2) {
+    const text5 = held + piece;
+    held = text5.endsWith("\r") ? "\r" : "";
+    const ends = text5.slice(0, text5.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    hash.update(ends.replace(/[^\r\n]+/g, ""));
+  }
+  return hash.update(held).digest("hex");
+}
+var CONTROL_RUNS;
+var init_binary = __esm({
+  "src/io/binary.ts"() {
     "use strict";
+    init_node_crypto();
+    CONTROL_RUNS = /[\0-\x06\x10-\x1a\x1c-\x1f]+/g;
   }
 });
 
@@ -16757,6 +16808,430 @@ var init_equal_run = __esm({
   "src/compare/equal-run.ts"() {
     "use strict";
     SHORT_RUN = 64;
+  }
+});
+
+// src/compare/binary/estimate.ts
+function countEqual(a, b) {
+  let count4 = 0;
+  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count4++;
+  return count4;
+}
+function hashAt(bytes, start2, length) {
+  let hash = 0;
+  for (let at = start2; at < start2 + length; at++) hash = Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0) | 0;
+  return hash;
+}
+function isAnchor(a, atA, b, atB, { equal, within: within2 }) {
+  return countEqual(a.subarray(atA, atA + within2), b.subarray(atB, atB + within2)) >= equal;
+}
+function gapInPlace(a, b, reach, anchor2) {
+  for (let at = 0, run2 = 0, end2 = Math.min(a.length, b.length, reach); at < end2; at++) {
+    run2 = a[at] === b[at] ? run2 + 1 : 0;
+    const start2 = at + 1 - run2;
+    if (run2 === anchor2.run && isAnchor(a, start2, b, start2, anchor2)) return [start2, start2];
+  }
+  return void 0;
+}
+function shiftedGap(a, b, reach, anchor2, table2) {
+  const { run: run2 } = anchor2;
+  const leaving = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(run2)));
+  const stride = Math.ceil(reach / SAMPLES);
+  const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
+  const slot = (hash2) => 2 * (Math.imul(hash2, 2654435761) >>> shift);
+  table2.fill(-1, 0, 2 ** (33 - shift));
+  for (let at = 0; at + run2 <= Math.min(a.length, reach); at += stride) {
+    const hash2 = hashAt(a, at, run2);
+    if (table2[slot(hash2) + 1] !== -1) continue;
+    table2[slot(hash2)] = hash2;
+    table2[slot(hash2) + 1] = at;
+  }
+  let best;
+  let [hash, distance6] = [hashAt(b, 0, run2), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance6; at++) {
+    const found = table2[slot(hash)] === hash ? table2[slot(hash) + 1] ?? -1 : -1;
+    if (found >= 0 && found + at < distance6 && isAnchor(a, found, b, at, anchor2)) {
+      [best, distance6] = [[found, at], found + at];
+    }
+    hash = Math.imul(hash, MULTIPLIER) + (b[at + run2] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
+  }
+  return best;
+}
+function findGap2(a, b, anchor2, table2) {
+  const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
+  for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
+    const gap = gapInPlace(a, b, reach, anchor2) ?? shiftedGap(a, b, reach, anchor2, table2);
+    if (gap) return gap;
+    if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
+  }
+}
+function sharedInGap(a, b) {
+  const length = Math.min(a.length, b.length);
+  const [shiftA, shiftB] = [a.length - length, b.length - length];
+  let [fromEnd, lead, bestLead] = [0, 0, 0];
+  for (let at = 0; at < length; at++) {
+    const atEnd = Number(a[at + shiftA] === b[at + shiftB]);
+    fromEnd += atEnd;
+    lead += Number(a[at] === b[at]) - atEnd;
+    if (lead > bestLead) bestLead = lead;
+  }
+  return fromEnd + bestLead;
+}
+function sharedLoosely(baseline, actual, table2) {
+  const unaligned = sharedInGap(baseline, actual);
+  if (Math.min(baseline.length, actual.length) < LONG_GAP) return unaligned;
+  let shared = 0;
+  for (let [a, b] = [baseline, actual]; a.length > 0 && b.length > 0; ) {
+    const equal = countEqual(a.subarray(0, LOOSE.within), b);
+    const isInStep = equal >= LOOSE.equal;
+    const [inA, inB] = isInStep ? [LOOSE.within, LOOSE.within] : findGap2(a, b, LOOSE, table2);
+    shared += isInStep ? equal : sharedInGap(a.subarray(0, inA), b.subarray(0, inB));
+    [a, b] = [a.subarray(inA), b.subarray(inB)];
+  }
+  return Math.max(shared, unaligned);
+}
+function estimateShared(baseline, actual, progress) {
+  const [a, b] = [new Window(baseline), new Window(actual)];
+  const table2 = new Int32Array(8 * SAMPLES);
+  let shared = 0;
+  for (let step = [0, 0]; ; ) {
+    progress();
+    a.advance(step[0]);
+    b.advance(step[1]);
+    if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
+    const run2 = equalRun(a.bytes, 0, b.bytes, 0);
+    step = run2 > 0 ? [run2, run2] : findGap2(a.bytes, b.bytes, FIRM, table2);
+    shared += run2 || sharedLoosely(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]), table2);
+  }
+}
+var FIRM, LOOSE, LONG_GAP, FIRST_REACH, GROWTH, SAMPLES, MULTIPLIER, Window;
+var init_estimate = __esm({
+  "src/compare/binary/estimate.ts"() {
+    "use strict";
+    init_limits();
+    init_equal_run();
+    FIRM = { run: 16, equal: 16, within: 16 };
+    LOOSE = { run: 3, equal: 24, within: 64 };
+    LONG_GAP = 1024;
+    FIRST_REACH = 64;
+    GROWTH = 8;
+    SAMPLES = 2 ** 15;
+    MULTIPLIER = 16777619;
+    Window = class {
+      #span;
+      #buffer;
+      #loaded = 0;
+      /** From the present place on. */
+      bytes = Buffer.alloc(0);
+      constructor(span) {
+        this.#span = span;
+        this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
+      }
+      /** Moves on, and holds at least the lookahead unless the file ends. */
+      advance(count4) {
+        this.bytes = this.bytes.subarray(count4);
+        const { file, start: start2, length } = this.#span;
+        if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
+        const kept = this.bytes.copy(this.#buffer);
+        const read2 = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
+        this.#loaded += read2.length;
+        this.bytes = this.#buffer.subarray(0, kept + read2.length);
+      }
+    };
+  }
+});
+
+// src/compare/binary/shared-blocks.ts
+function longestBlock(a, b) {
+  const known = new Substrings(b);
+  let best = { length: 0, endA: 0, endB: 0 };
+  let [state, length] = [0, 0];
+  a.forEach((byte, index) => {
+    while (state !== 0 && known.follow(state, byte) === 0) {
+      state = known.suffix[state] ?? 0;
+      length = known.longest[state] ?? 0;
+    }
+    state = known.follow(state, byte);
+    length = state === 0 ? 0 : length + 1;
+    if (length > best.length) best = { length, endA: index + 1, endB: known.firstEnd[state] ?? 0 };
+  });
+  return best;
+}
+function countShared(baseline, actual) {
+  const regions = [[baseline, actual]];
+  let [shared, work] = [0, 0];
+  for (let region = regions.pop(); region; region = regions.pop()) {
+    const [a, b] = region;
+    if (a.length === 0 || b.length === 0) continue;
+    work += a.length + b.length + SETUP_WORK;
+    if (work > LIMITS.exactSimilarityWork) return void 0;
+    const { length, endA, endB } = longestBlock(a, b);
+    if (length === 0) continue;
+    shared += length;
+    regions.push([a.subarray(0, endA - length), b.subarray(0, endB - length)], [a.subarray(endA), b.subarray(endB)]);
+  }
+  return shared;
+}
+var NONE2, SETUP_WORK, Substrings;
+var init_shared_blocks = __esm({
+  "src/compare/binary/shared-blocks.ts"() {
+    "use strict";
+    init_limits();
+    NONE2 = -1;
+    SETUP_WORK = 200;
+    Substrings = class {
+      /** For each state: its longest string's length, the state of its next shorter suffix, and where it first ends. */
+      longest;
+      suffix;
+      firstEnd;
+      // Edges, from 1, are in a hash table by state and byte, and in a list for each state.
+      #table;
+      #shift;
+      #firstEdge;
+      #nextEdge;
+      #key;
+      #target;
+      #states = 1;
+      #edges = 1;
+      constructor(text5) {
+        const [states, edges] = [2 * text5.length + 1, 3 * text5.length + 1];
+        this.longest = new Int32Array(states);
+        this.suffix = new Int32Array(states).fill(NONE2);
+        this.firstEnd = new Int32Array(states);
+        this.#firstEdge = new Int32Array(states);
+        this.#nextEdge = new Int32Array(edges);
+        this.#key = new Int32Array(edges);
+        this.#target = new Int32Array(edges);
+        this.#shift = Math.clz32(4 * text5.length);
+        this.#table = new Int32Array(2 ** (32 - this.#shift));
+        text5.reduce((last, byte) => this.#append(last, byte), 0);
+      }
+      /** 0 if there is no such edge. */
+      follow(state, byte) {
+        return this.#target[this.#edge(state, byte)] ?? 0;
+      }
+      #slot(key) {
+        let slot = Math.imul(key, 2654435761) >>> this.#shift;
+        while (this.#table[slot] !== 0 && this.#key[this.#table[slot] ?? 0] !== key)
+          slot = slot + 1 & this.#table.length - 1;
+        return slot;
+      }
+      #edge(state, byte) {
+        return this.#table[this.#slot(state * 256 + byte)] ?? 0;
+      }
+      #connect(state, byte, target) {
+        const edge = this.#edges++;
+        this.#table[this.#slot(state * 256 + byte)] = edge;
+        this.#key[edge] = state * 256 + byte;
+        this.#target[edge] = target;
+        this.#nextEdge[edge] = this.#firstEdge[state] ?? 0;
+        this.#firstEdge[state] = edge;
+      }
+      #append(last, byte) {
+        const added2 = this.#states++;
+        this.longest[added2] = this.firstEnd[added2] = (this.longest[last] ?? 0) + 1;
+        let state = last;
+        for (; state !== NONE2 && this.follow(state, byte) === 0; state = this.suffix[state] ?? NONE2)
+          this.#connect(state, byte, added2);
+        this.suffix[added2] = state === NONE2 ? 0 : this.#split(state, byte);
+        return added2;
+      }
+      /** The state whose longest string is that of `from` and the byte; a copy is made if there is none. */
+      #split(from, byte) {
+        const [old, length] = [this.follow(from, byte), (this.longest[from] ?? 0) + 1];
+        if (this.longest[old] === length) return old;
+        const copy = this.#states++;
+        this.longest[copy] = length;
+        this.firstEnd[copy] = this.firstEnd[old] ?? 0;
+        this.suffix[copy] = this.suffix[old] ?? NONE2;
+        this.suffix[old] = copy;
+        for (let edge = this.#firstEdge[old] ?? 0; edge !== 0; edge = this.#nextEdge[edge] ?? 0) {
+          this.#connect(copy, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
+        }
+        for (let state = from; state !== NONE2 && this.follow(state, byte) === old; state = this.suffix[state] ?? NONE2) {
+          this.#target[this.#edge(state, byte)] = copy;
+        }
+        return copy;
+      }
+    };
+  }
+});
+
+// src/compare/binary/compare.ts
+var compare_exports = {};
+__export(compare_exports, {
+  compareBinary: () => compareBinary
+});
+function byteRange({ start_line = 1, end_line = Infinity }) {
+  if (end_line > start_line) return [start_line - 1, end_line - 1];
+  throw new Error(
+    `end_line (${end_line}) must be after start_line (${start_line}): in binary files they count bytes, and the byte at end_line is left out`
+  );
+}
+function hexAt({ file, start: start2, length }, offset) {
+  const bytes = file.read(Buffer.alloc(Math.min(SHOWN_BYTES, length - offset)), start2 + offset);
+  return bytes.toString("hex").replace(/..(?=.)/g, "$& ");
+}
+function compareBytes(baseline, actual, recorder) {
+  const length = Math.min(baseline.length, actual.length);
+  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
+  let [equal, listed, shownUntil] = [0, 0, 0];
+  for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
+    recorder.progress();
+    const read2 = ({ file, start: start2 }, buffer2) => file.read(buffer2.subarray(0, length - offset), start2 + offset);
+    const [b, a] = [read2(baseline, left), read2(actual, right)];
+    equal += b.equals(a) ? b.length : countEqual(b, a);
+    while (listed < LISTED_PLACES && equal < offset + b.length) {
+      const from = Math.max(0, shownUntil - offset);
+      const at = offset + from + equalRun(b, from, a, from);
+      if (at >= offset + b.length) break;
+      const place2 = {
+        position: `byte ${baseline.start + at}`,
+        expected: hexAt(baseline, at),
+        actual: hexAt(actual, at)
+      };
+      recorder.differ({ ...place2, diff_type: "content" }, 0);
+      [listed, shownUntil] = [listed + 1, at + SHOWN_BYTES];
+    }
+  }
+  recorder.countMore(length - equal);
+  return equal;
+}
+function compareSizes(baseline, actual, recorder) {
+  const [common, surplus] = [Math.min(baseline.length, actual.length), baseline.length - actual.length];
+  if (surplus === 0) return;
+  const tail2 = (span) => span.length > common ? hexAt(span, common) : null;
+  const place2 = { position: `byte ${baseline.start + common}`, expected: tail2(baseline), actual: tail2(actual) };
+  recorder.differ({ ...place2, diff_type: surplus > 0 ? "missing" : "extra" }, Math.abs(surplus));
+}
+function similarity(baseline, actual, equalInPlace, progress) {
+  const total2 = baseline.length + actual.length;
+  if (2 * equalInPlace === total2) return 1;
+  const whole3 = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
+  const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole3(baseline), whole3(actual)) : void 0;
+  return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total2;
+}
+function compareBinary(pair, options, recorder) {
+  const [start2, end2] = byteRange(options);
+  const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
+  if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
+    throw new Error(
+      `start_line (${start2 + 1}), which counts bytes here, is past the end of both ${pair.baseline.name} and ${pair.actual.name}`
+    );
+  }
+  const files = [];
+  const open3 = (side2) => {
+    const file = new BlockFile(pair[side2].path);
+    files.push(file);
+    return { file, start: start2, length: Math.max(0, Math.min(end2, sizes[side2]) - start2) };
+  };
+  try {
+    const [baseline, actual] = [open3("baseline"), open3("actual")];
+    if (baseline.length !== actual.length) {
+      const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
+      recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
+    }
+    const equal = compareBytes(baseline, actual, recorder);
+    compareSizes(baseline, actual, recorder);
+    if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
+  } finally {
+    for (const file of files) file.close();
+  }
+}
+var BLOCK_BYTES3, SHOWN_BYTES, LISTED_PLACES;
+var init_compare = __esm({
+  "src/compare/binary/compare.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_limits();
+    init_format();
+    init_equal_run();
+    init_estimate();
+    init_shared_blocks();
+    BLOCK_BYTES3 = 256 * KIB;
+    SHOWN_BYTES = 16;
+    LISTED_PLACES = 10;
+  }
+});
+
+// src/compare/same-bytes.ts
+function haveSameBytes({ baseline, actual }, progress) {
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES4), Buffer.allocUnsafe(BLOCK_BYTES4)];
+  const opened = new BlockFile(baseline.path);
+  let other;
+  try {
+    other = new BlockFile(actual.path);
+    for (let position2 = 0; ; position2 += BLOCK_BYTES4) {
+      const block = opened.read(first, position2);
+      if (!block.equals(other.read(second, position2))) return false;
+      if (block.length < BLOCK_BYTES4) return true;
+      progress();
+    }
+  } finally {
+    opened.close();
+    other?.close();
+  }
+}
+var BLOCK_BYTES4;
+var init_same_bytes = __esm({
+  "src/compare/same-bytes.ts"() {
+    "use strict";
+    init_block_file();
+    init_limits();
+    BLOCK_BYTES4 = 256 * KIB;
+  }
+});
+
+// src/compare/text/binary-content.ts
+function isWordless(path) {
+  const head = readAt(path, 0, HEAD_BYTES4);
+  const whole3 = head.length < HEAD_BYTES4 ? head : head.subarray(0, uncutLength(head));
+  return !isUtf8(whole3) && !/\w\0{0,3}\w/.test(head.toString("latin1"));
+}
+function compareBinaryContent(pair, texts2, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder) {
+  if (transform2?.length || haveSameBytes(pair, recorder.progress)) return;
+  function* pieces2(side2) {
+    for (const piece of texts2[side2].strings()) {
+      recorder.progress();
+      yield piece;
+    }
+  }
+  const hasTolerance = (rtol ?? atol) !== void 0;
+  const isDoubtful = () => encoding === void 0 && isWordless(pair.baseline.path) && isWordless(pair.actual.path);
+  const found = contentOf(pieces2("actual"));
+  const content = found === "text" && isDoubtful() ? "doubtful" : found;
+  if (content === "text" || content === "doubtful" && hasTolerance) return;
+  const isWhole = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
+  const mayDiffer = content === "doubtful" || hasTolerance || !isWhole;
+  if (mayDiffer && lineEndDigest(pieces2("baseline"), content) === lineEndDigest(pieces2("actual"), content)) return;
+  recorder.warn("it holds bytes that are not text, so it was compared byte by byte");
+  compareBinary(pair, {}, recorder);
+}
+var HEAD_BYTES4;
+var init_binary_content = __esm({
+  "src/compare/text/binary-content.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_binary();
+    init_block_file();
+    init_encoding();
+    init_limits();
+    init_compare();
+    init_same_bytes();
+    HEAD_BYTES4 = 4 * KIB;
+  }
+});
+
+// src/text/first-difference.ts
+function firstDifference(a, b) {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}
+var init_first_difference = __esm({
+  "src/text/first-difference.ts"() {
+    "use strict";
   }
 });
 
@@ -17115,7 +17590,7 @@ function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number5, text: bytes.toString("utf8", start2, stop - end2.length), end: end2 };
 }
-var BLOCK_BYTES3, HEAD_BYTES4, LineReader;
+var BLOCK_BYTES5, HEAD_BYTES5, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -17123,8 +17598,8 @@ var init_reader = __esm({
     init_limits();
     init_equal_run();
     init_line_ends();
-    BLOCK_BYTES3 = 256 * KIB;
-    HEAD_BYTES4 = KIB;
+    BLOCK_BYTES5 = 256 * KIB;
+    HEAD_BYTES5 = KIB;
     LineReader = class {
       #blocks;
       #reading;
@@ -17132,7 +17607,7 @@ var init_reader = __esm({
       #at = 0;
       #number;
       constructor(source, reading) {
-        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES3));
+        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
         this.#reading = reading;
         this.#number = reading.firstLine;
       }
@@ -17191,15 +17666,15 @@ var init_reader = __esm({
           if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part) => sum2.update(part), createHash("sha256"));
         }
         if (!hash) return lineOf(number5, Buffer.concat(held), 0, length);
-        return { number: number5, text: Buffer.concat(held, HEAD_BYTES4).toString(), end: "\n", digest: hash.digest("hex") };
+        return { number: number5, text: Buffer.concat(held, HEAD_BYTES5).toString(), end: "\n", digest: hash.digest("hex") };
       }
     };
   }
 });
 
 // src/compare/text/compare.ts
-var compare_exports = {};
-__export(compare_exports, {
+var compare_exports2 = {};
+__export(compare_exports2, {
   compareText: () => compareText
 });
 function transformed(reader, { name }, { transform: transform2 = [] }) {
@@ -17236,13 +17711,14 @@ function walk(inputs, judge, writer, skip2) {
   }
 }
 var compareText;
-var init_compare = __esm({
+var init_compare2 = __esm({
   "src/compare/text/compare.ts"() {
     "use strict";
     init_apply();
     init_range();
     init_tally();
     init_align();
+    init_binary_content();
     init_hunks();
     init_judge();
     init_reader();
@@ -17274,350 +17750,7 @@ var init_compare = __esm({
       } finally {
         for (const reader of [baseline, actual, ...followers]) reader.close();
       }
-    };
-  }
-});
-
-// src/compare/binary/estimate.ts
-function countEqual(a, b) {
-  let count4 = 0;
-  for (let at = Math.min(a.length, b.length) - 1; at >= 0; at--) if (a[at] === b[at]) count4++;
-  return count4;
-}
-function hashAt(bytes, start2, length) {
-  let hash = 0;
-  for (let at = start2; at < start2 + length; at++) hash = Math.imul(hash, MULTIPLIER) + (bytes[at] ?? 0) | 0;
-  return hash;
-}
-function isAnchor(a, atA, b, atB, { equal, within: within2 }) {
-  return countEqual(a.subarray(atA, atA + within2), b.subarray(atB, atB + within2)) >= equal;
-}
-function gapInPlace(a, b, reach, anchor3) {
-  for (let at = 0, run2 = 0, end2 = Math.min(a.length, b.length, reach); at < end2; at++) {
-    run2 = a[at] === b[at] ? run2 + 1 : 0;
-    const start2 = at + 1 - run2;
-    if (run2 === anchor3.run && isAnchor(a, start2, b, start2, anchor3)) return [start2, start2];
-  }
-  return void 0;
-}
-function shiftedGap(a, b, reach, anchor3, table2) {
-  const { run: run2 } = anchor3;
-  const leaving = Number(BigInt.asIntN(32, BigInt(MULTIPLIER) ** BigInt(run2)));
-  const stride = Math.ceil(reach / SAMPLES);
-  const shift = Math.clz32(4 * Math.min(reach, SAMPLES) - 1);
-  const slot = (hash2) => 2 * (Math.imul(hash2, 2654435761) >>> shift);
-  table2.fill(-1, 0, 2 ** (33 - shift));
-  for (let at = 0; at + run2 <= Math.min(a.length, reach); at += stride) {
-    const hash2 = hashAt(a, at, run2);
-    if (table2[slot(hash2) + 1] !== -1) continue;
-    table2[slot(hash2)] = hash2;
-    table2[slot(hash2) + 1] = at;
-  }
-  let best;
-  let [hash, distance6] = [hashAt(b, 0, run2), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance6; at++) {
-    const found = table2[slot(hash)] === hash ? table2[slot(hash) + 1] ?? -1 : -1;
-    if (found >= 0 && found + at < distance6 && isAnchor(a, found, b, at, anchor3)) {
-      [best, distance6] = [[found, at], found + at];
-    }
-    hash = Math.imul(hash, MULTIPLIER) + (b[at + run2] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
-  }
-  return best;
-}
-function findGap2(a, b, anchor3, table2) {
-  const furthest = Math.min(Math.max(a.length, b.length), LIMITS.lookaheadBytes);
-  for (let reach = FIRST_REACH; ; reach = Math.min(reach * GROWTH, furthest)) {
-    const gap = gapInPlace(a, b, reach, anchor3) ?? shiftedGap(a, b, reach, anchor3, table2);
-    if (gap) return gap;
-    if (reach >= furthest) return [Math.min(a.length, reach), Math.min(b.length, reach)];
-  }
-}
-function sharedInGap(a, b) {
-  const length = Math.min(a.length, b.length);
-  const [shiftA, shiftB] = [a.length - length, b.length - length];
-  let [fromEnd, lead, bestLead] = [0, 0, 0];
-  for (let at = 0; at < length; at++) {
-    const atEnd = Number(a[at + shiftA] === b[at + shiftB]);
-    fromEnd += atEnd;
-    lead += Number(a[at] === b[at]) - atEnd;
-    if (lead > bestLead) bestLead = lead;
-  }
-  return fromEnd + bestLead;
-}
-function sharedLoosely(baseline, actual, table2) {
-  const unaligned = sharedInGap(baseline, actual);
-  if (Math.min(baseline.length, actual.length) < LONG_GAP) return unaligned;
-  let shared = 0;
-  for (let [a, b] = [baseline, actual]; a.length > 0 && b.length > 0; ) {
-    const equal = countEqual(a.subarray(0, LOOSE.within), b);
-    const isInStep = equal >= LOOSE.equal;
-    const [inA, inB] = isInStep ? [LOOSE.within, LOOSE.within] : findGap2(a, b, LOOSE, table2);
-    shared += isInStep ? equal : sharedInGap(a.subarray(0, inA), b.subarray(0, inB));
-    [a, b] = [a.subarray(inA), b.subarray(inB)];
-  }
-  return Math.max(shared, unaligned);
-}
-function estimateShared(baseline, actual, progress) {
-  const [a, b] = [new Window(baseline), new Window(actual)];
-  const table2 = new Int32Array(8 * SAMPLES);
-  let shared = 0;
-  for (let step = [0, 0]; ; ) {
-    progress();
-    a.advance(step[0]);
-    b.advance(step[1]);
-    if (a.bytes.length === 0 || b.bytes.length === 0) return shared;
-    const run2 = equalRun(a.bytes, 0, b.bytes, 0);
-    step = run2 > 0 ? [run2, run2] : findGap2(a.bytes, b.bytes, FIRM, table2);
-    shared += run2 || sharedLoosely(a.bytes.subarray(0, step[0]), b.bytes.subarray(0, step[1]), table2);
-  }
-}
-var FIRM, LOOSE, LONG_GAP, FIRST_REACH, GROWTH, SAMPLES, MULTIPLIER, Window;
-var init_estimate = __esm({
-  "src/compare/binary/estimate.ts"() {
-    "use strict";
-    init_limits();
-    init_equal_run();
-    FIRM = { run: 16, equal: 16, within: 16 };
-    LOOSE = { run: 3, equal: 24, within: 64 };
-    LONG_GAP = 1024;
-    FIRST_REACH = 64;
-    GROWTH = 8;
-    SAMPLES = 2 ** 15;
-    MULTIPLIER = 16777619;
-    Window = class {
-      #span;
-      #buffer;
-      #loaded = 0;
-      /** From the present place on. */
-      bytes = Buffer.alloc(0);
-      constructor(span) {
-        this.#span = span;
-        this.#buffer = Buffer.allocUnsafe(Math.min(span.length, 2 * LIMITS.lookaheadBytes));
-      }
-      /** Moves on, and holds at least the lookahead unless the file ends. */
-      advance(count4) {
-        this.bytes = this.bytes.subarray(count4);
-        const { file, start: start2, length } = this.#span;
-        if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
-        const kept = this.bytes.copy(this.#buffer);
-        const read2 = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
-        this.#loaded += read2.length;
-        this.bytes = this.#buffer.subarray(0, kept + read2.length);
-      }
-    };
-  }
-});
-
-// src/compare/binary/shared-blocks.ts
-function longestBlock(a, b) {
-  const known = new Substrings(b);
-  let best = { length: 0, endA: 0, endB: 0 };
-  let [state, length] = [0, 0];
-  a.forEach((byte, index) => {
-    while (state !== 0 && known.follow(state, byte) === 0) {
-      state = known.suffix[state] ?? 0;
-      length = known.longest[state] ?? 0;
-    }
-    state = known.follow(state, byte);
-    length = state === 0 ? 0 : length + 1;
-    if (length > best.length) best = { length, endA: index + 1, endB: known.firstEnd[state] ?? 0 };
-  });
-  return best;
-}
-function countShared(baseline, actual) {
-  const regions = [[baseline, actual]];
-  let [shared, work] = [0, 0];
-  for (let region = regions.pop(); region; region = regions.pop()) {
-    const [a, b] = region;
-    if (a.length === 0 || b.length === 0) continue;
-    work += a.length + b.length + SETUP_WORK;
-    if (work > LIMITS.exactSimilarityWork) return void 0;
-    const { length, endA, endB } = longestBlock(a, b);
-    if (length === 0) continue;
-    shared += length;
-    regions.push([a.subarray(0, endA - length), b.subarray(0, endB - length)], [a.subarray(endA), b.subarray(endB)]);
-  }
-  return shared;
-}
-var NONE2, SETUP_WORK, Substrings;
-var init_shared_blocks = __esm({
-  "src/compare/binary/shared-blocks.ts"() {
-    "use strict";
-    init_limits();
-    NONE2 = -1;
-    SETUP_WORK = 200;
-    Substrings = class {
-      /** For each state: its longest string's length, the state of its next shorter suffix, and where it first ends. */
-      longest;
-      suffix;
-      firstEnd;
-      // Edges, from 1, are in a hash table by state and byte, and in a list for each state.
-      #table;
-      #shift;
-      #firstEdge;
-      #nextEdge;
-      #key;
-      #target;
-      #states = 1;
-      #edges = 1;
-      constructor(text5) {
-        const [states, edges] = [2 * text5.length + 1, 3 * text5.length + 1];
-        this.longest = new Int32Array(states);
-        this.suffix = new Int32Array(states).fill(NONE2);
-        this.firstEnd = new Int32Array(states);
-        this.#firstEdge = new Int32Array(states);
-        this.#nextEdge = new Int32Array(edges);
-        this.#key = new Int32Array(edges);
-        this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text5.length);
-        this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text5.reduce((last, byte) => this.#append(last, byte), 0);
-      }
-      /** 0 if there is no such edge. */
-      follow(state, byte) {
-        return this.#target[this.#edge(state, byte)] ?? 0;
-      }
-      #slot(key) {
-        let slot = Math.imul(key, 2654435761) >>> this.#shift;
-        while (this.#table[slot] !== 0 && this.#key[this.#table[slot] ?? 0] !== key)
-          slot = slot + 1 & this.#table.length - 1;
-        return slot;
-      }
-      #edge(state, byte) {
-        return this.#table[this.#slot(state * 256 + byte)] ?? 0;
-      }
-      #connect(state, byte, target) {
-        const edge = this.#edges++;
-        this.#table[this.#slot(state * 256 + byte)] = edge;
-        this.#key[edge] = state * 256 + byte;
-        this.#target[edge] = target;
-        this.#nextEdge[edge] = this.#firstEdge[state] ?? 0;
-        this.#firstEdge[state] = edge;
-      }
-      #append(last, byte) {
-        const added2 = this.#states++;
-        this.longest[added2] = this.firstEnd[added2] = (this.longest[last] ?? 0) + 1;
-        let state = last;
-        for (; state !== NONE2 && this.follow(state, byte) === 0; state = this.suffix[state] ?? NONE2)
-          this.#connect(state, byte, added2);
-        this.suffix[added2] = state === NONE2 ? 0 : this.#split(state, byte);
-        return added2;
-      }
-      /** The state whose longest string is that of `from` and the byte; a copy is made if there is none. */
-      #split(from, byte) {
-        const [old, length] = [this.follow(from, byte), (this.longest[from] ?? 0) + 1];
-        if (this.longest[old] === length) return old;
-        const copy = this.#states++;
-        this.longest[copy] = length;
-        this.firstEnd[copy] = this.firstEnd[old] ?? 0;
-        this.suffix[copy] = this.suffix[old] ?? NONE2;
-        this.suffix[old] = copy;
-        for (let edge = this.#firstEdge[old] ?? 0; edge !== 0; edge = this.#nextEdge[edge] ?? 0) {
-          this.#connect(copy, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
-        }
-        for (let state = from; state !== NONE2 && this.follow(state, byte) === old; state = this.suffix[state] ?? NONE2) {
-          this.#target[this.#edge(state, byte)] = copy;
-        }
-        return copy;
-      }
-    };
-  }
-});
-
-// src/compare/binary/compare.ts
-var compare_exports2 = {};
-__export(compare_exports2, {
-  compareBinary: () => compareBinary
-});
-function byteRange({ start_line = 1, end_line = Infinity }) {
-  if (end_line > start_line) return [start_line - 1, end_line - 1];
-  throw new Error(
-    `end_line (${end_line}) must be after start_line (${start_line}): in binary files they count bytes, and the byte at end_line is left out`
-  );
-}
-function hexAt({ file, start: start2, length }, offset) {
-  const bytes = file.read(Buffer.alloc(Math.min(SHOWN_BYTES, length - offset)), start2 + offset);
-  return bytes.toString("hex").replace(/..(?=.)/g, "$& ");
-}
-function compareBytes(baseline, actual, recorder) {
-  const length = Math.min(baseline.length, actual.length);
-  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES4), Buffer.allocUnsafeSlow(BLOCK_BYTES4)];
-  let [equal, listed, shownUntil] = [0, 0, 0];
-  for (let offset = 0; offset < length; offset += BLOCK_BYTES4) {
-    recorder.progress();
-    const read2 = ({ file, start: start2 }, buffer2) => file.read(buffer2.subarray(0, length - offset), start2 + offset);
-    const [b, a] = [read2(baseline, left), read2(actual, right)];
-    equal += b.equals(a) ? b.length : countEqual(b, a);
-    while (listed < LISTED_PLACES && equal < offset + b.length) {
-      const from = Math.max(0, shownUntil - offset);
-      const at = offset + from + equalRun(b, from, a, from);
-      if (at >= offset + b.length) break;
-      const place2 = {
-        position: `byte ${baseline.start + at}`,
-        expected: hexAt(baseline, at),
-        actual: hexAt(actual, at)
-      };
-      recorder.differ({ ...place2, diff_type: "content" }, 0);
-      [listed, shownUntil] = [listed + 1, at + SHOWN_BYTES];
-    }
-  }
-  recorder.countMore(length - equal);
-  return equal;
-}
-function compareSizes(baseline, actual, recorder) {
-  const [common, surplus] = [Math.min(baseline.length, actual.length), baseline.length - actual.length];
-  if (surplus === 0) return;
-  const tail2 = (span) => span.length > common ? hexAt(span, common) : null;
-  const place2 = { position: `byte ${baseline.start + common}`, expected: tail2(baseline), actual: tail2(actual) };
-  recorder.differ({ ...place2, diff_type: surplus > 0 ? "missing" : "extra" }, Math.abs(surplus));
-}
-function similarity(baseline, actual, equalInPlace, progress) {
-  const total2 = baseline.length + actual.length;
-  if (2 * equalInPlace === total2) return 1;
-  const whole3 = ({ file, start: start2, length }) => file.read(Buffer.allocUnsafe(length), start2);
-  const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole3(baseline), whole3(actual)) : void 0;
-  return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total2;
-}
-var BLOCK_BYTES4, SHOWN_BYTES, LISTED_PLACES, compareBinary;
-var init_compare2 = __esm({
-  "src/compare/binary/compare.ts"() {
-    "use strict";
-    init_node_fs();
-    init_block_file();
-    init_limits();
-    init_format();
-    init_equal_run();
-    init_estimate();
-    init_shared_blocks();
-    BLOCK_BYTES4 = 256 * KIB;
-    SHOWN_BYTES = 16;
-    LISTED_PLACES = 10;
-    compareBinary = (pair, options, recorder) => {
-      const [start2, end2] = byteRange(options);
-      const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
-      if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
-        throw new Error(
-          `start_line (${start2 + 1}), which counts bytes here, is past the end of both ${pair.baseline.name} and ${pair.actual.name}`
-        );
-      }
-      const files = [];
-      const open3 = (side2) => {
-        const file = new BlockFile(pair[side2].path);
-        files.push(file);
-        return { file, start: start2, length: Math.max(0, Math.min(end2, sizes[side2]) - start2) };
-      };
-      try {
-        const [baseline, actual] = [open3("baseline"), open3("actual")];
-        if (baseline.length !== actual.length) {
-          const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
-          recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
-        }
-        const equal = compareBytes(baseline, actual, recorder);
-        compareSizes(baseline, actual, recorder);
-        if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
-      } finally {
-        for (const file of files) file.close();
-      }
+      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options, recorder);
     };
   }
 });
@@ -19038,20 +19171,14 @@ var init_values = __esm({
           const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
+        const modulus = (real2, imaginary) => Number.isNaN(real2) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real2, imaginary);
         const show3 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
           const error3 = Math.hypot(realGap, imagGap);
           const shown = error3 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
-          this.tally.addMeasured(
-            Math.hypot(realB, imagB),
-            Math.hypot(realA, imagA),
-            error3,
-            this.#index,
-            shown[0],
-            shown[1]
-          );
+          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error3, this.#index, shown[0], shown[1]);
         };
       }
     };
@@ -19387,10 +19514,10 @@ function selectedPaths(roots, { tables = [], table_regex = [] }) {
   });
   return [.../* @__PURE__ */ new Set([...named3, ...matched])].sort();
 }
-function pathMatcher(glob) {
-  if (glob === "" || glob === "*" || glob === "**") return () => true;
-  if (glob === "/") return (path) => path === "/";
-  const matches3 = globMatcher(/\/./.test(glob) ? partsOf(glob).join("/") : `**/${partsOf(glob).join("")}`);
+function pathMatcher(glob2) {
+  if (glob2 === "" || glob2 === "*" || glob2 === "**") return () => true;
+  if (glob2 === "/") return (path) => path === "/";
+  const matches3 = globMatcher(/\/./.test(glob2) ? partsOf(glob2).join("/") : `**/${partsOf(glob2).join("")}`);
   return (path) => path !== "/" && matches3(path.slice(1));
 }
 function ignoredBy(patterns = []) {
@@ -19412,7 +19539,7 @@ var init_select = __esm({
     NEAR_NAMES = 5;
     partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
     ancestorsOf = (path) => partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
-    globMatcher = (glob) => (0, import_picomatch2.default)(glob, { dot: true, nonegate: true, windows: false });
+    globMatcher = (glob2) => (0, import_picomatch2.default)(glob2, { dot: true, nonegate: true, windows: false });
   }
 });
 
@@ -19748,7 +19875,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES5, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -19757,7 +19884,7 @@ var init_reader2 = __esm({
     init_format();
     init_scan_number();
     [LF2, CR3, SPACE2, NO_BYTE] = [10, 13, 32, -1];
-    BLOCK_BYTES5 = 256 * KIB;
+    BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class {
       /** Cells in the row; none for a blank line. */
@@ -19783,7 +19910,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine2, progress) {
-        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES5));
+        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
         this.#file = file;
         this.#nextLine = firstLine2;
         this.#progress = progress;
@@ -20236,23 +20363,6 @@ var compare_exports4 = {};
 __export(compare_exports4, {
   compareCsv: () => compareCsv
 });
-function haveSameBytes({ baseline, actual }, progress) {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES6), Buffer.allocUnsafe(BLOCK_BYTES6)];
-  const opened = new BlockFile(baseline.path);
-  let other;
-  try {
-    other = new BlockFile(actual.path);
-    for (let position2 = 0; ; position2 += BLOCK_BYTES6) {
-      const block = opened.read(first, position2);
-      if (!block.equals(other.read(second, position2))) return false;
-      if (block.length < BLOCK_BYTES6) return true;
-      progress();
-    }
-  } finally {
-    opened.close();
-    other?.close();
-  }
-}
 function requireColumns(views, numbers2, { start_column = 1 }) {
   const widest = Math.max(...views.map(({ selection }) => selection.widest));
   const width = `the widest row has ${plural(widest, "column")}`;
@@ -20275,15 +20385,14 @@ function explainDialects(baseline, actual, options, recorder) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
-var DEFAULTS, BLOCK_BYTES6, compareCsv;
+var DEFAULTS, compareCsv;
 var init_compare4 = __esm({
   "src/compare/csv/compare.ts"() {
     "use strict";
-    init_block_file();
     init_text_source();
-    init_limits();
     init_format();
     init_range();
+    init_same_bytes();
     init_tally();
     init_cells();
     init_dialect();
@@ -20291,7 +20400,6 @@ var init_compare4 = __esm({
     init_selection();
     init_table2();
     DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-    BLOCK_BYTES6 = 256 * KIB;
     compareCsv = async (pair, options, recorder) => {
       const rule = numberRule(options, DEFAULTS);
       const { start_column, end_column, ignore = [], ...lineOptions } = options;
@@ -20705,12 +20813,12 @@ function fingerprint({ kind, text: text5, children }) {
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
   return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text5;
 }
-var isCompared;
+var isCompared2;
 var init_value = __esm({
   "src/compare/json/value.ts"() {
     "use strict";
     init_limits();
-    isCompared = ({ kind }) => kind !== "ignored";
+    isCompared2 = ({ kind }) => kind !== "ignored";
   }
 });
 
@@ -20751,7 +20859,7 @@ var init_match = __esm({
             yield* inOrder(...rest);
           }
         } else if (baseline.kind === "object") yield* this.#members(left, right);
-        else if (left.length !== right.length && left.every(isCompared) && right.every(isCompared)) {
+        else if (left.length !== right.length && left.every(isCompared2) && right.every(isCompared2)) {
           yield* this.#aligner.matches(queueOf(left), queueOf(right));
         } else yield* this.#items(left, right);
       }
@@ -20763,15 +20871,15 @@ var init_match = __esm({
       }
       isKeyed(baseline, actual) {
         if (baseline.kind !== "list" || this.#keyFields.length === 0) return false;
-        const items = baseline.children.concat(actual.children).filter(isCompared);
+        const items = baseline.children.concat(actual.children).filter(isCompared2);
         const isKeyed = items.every(({ kind }) => kind === "object") && items.some((item) => this.keyOf(item));
         this.usedKeys ||= isKeyed;
         return isKeyed;
       }
       #keyGroups(baseline, actual) {
         return groupsOf(
-          baseline.filter(isCompared),
-          actual.filter(isCompared),
+          baseline.filter(isCompared2),
+          actual.filter(isCompared2),
           (item) => this.keyOf(item)?.map(fingerprint).join()
         );
       }
@@ -21072,8 +21180,8 @@ var init_compare5 = __esm({
       new Walk(matcher2, findings2).compare(baseline, actual, "");
       findings2.finish();
       for (const warning2 of ignore.warnings()) recorder.warn(warning2);
-      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared);
-      if (isEmptied && !actual.children.some(isCompared))
+      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
+      if (isEmptied && !actual.children.some(isCompared2))
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher2.usedKeys) {
         recorder.warn(
@@ -21566,11 +21674,11 @@ var init_formats = __esm({
       text: {
         extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
         options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareText(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareText(...given)
       },
       binary: {
         options: ["start_line", "end_line", "similarity"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareBinary(...given)
+        compare: async (pair, options, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options, recorder)
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
@@ -21618,7 +21726,7 @@ function sniff(file, size) {
   const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
   return head.some(isControl) ? "binary" : "text";
 }
-function contentOf({ path, name }) {
+function contentOf2({ path, name }) {
   let file;
   try {
     const stats = statSync(path);
@@ -21633,7 +21741,7 @@ function contentOf({ path, name }) {
   }
 }
 function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
-  const contents = [contentOf(baseline), contentOf(actual)];
+  const contents = [contentOf2(baseline), contentOf2(actual)];
   const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
   const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
@@ -21695,6 +21803,9 @@ var init_recorder = __esm({
       }) {
         this.progress = progress;
       }
+      get isIdentical() {
+        return this.#count === 0;
+      }
       /** Counts `count` differences, and lists this one if there is room. */
       differ(difference2, count4 = 1) {
         this.#count += count4;
@@ -21749,7 +21860,7 @@ var init_recorder = __esm({
           type,
           baseline: baseline.name,
           actual: actual.name,
-          identical: this.#count === 0,
+          identical: this.isIdentical,
           difference_count: this.#count,
           differences: this.#differences,
           numbers: this.#numbers,
@@ -22400,27 +22511,65 @@ function expandBraces(pattern2) {
 function escapeGlob(path) {
   return (process.platform === "win32" ? path : path.replaceAll("\\", "\\\\")).replace(/[[?*]/g, "[$&]");
 }
-function anchor2(pattern2, base) {
-  if (existsSync(resolve(base, pattern2))) return escapeGlob(resolve(base, pattern2));
-  return isAbsolute(pattern2) ? normalize(pattern2) : resolve(escapeGlob(base), pattern2);
+function splitAtLiteral(pattern2, base) {
+  const ends = [...pattern2.matchAll(SEPARATORS)].map(({ 0: separator, index }) => index + separator.length);
+  const end2 = ends.findLast((at) => existsSync(resolve(base, pattern2.slice(0, at)))) ?? 0;
+  return { folder: pattern2.slice(0, end2), rest: pattern2.slice(end2) };
+}
+function choicesOf(pattern2, base) {
+  if (existsSync(resolve(base, pattern2))) return [{ folder: resolve(base, pattern2), rest: "" }];
+  const literal3 = splitAtLiteral(pattern2, base);
+  const choices = expandBraces(literal3.rest);
+  if (choices.length === 1) return [{ folder: resolve(base, literal3.folder), rest: literal3.rest }];
+  return choices.flatMap((choice) => choicesOf(literal3.folder + choice, base));
+}
+async function glob(patterns, options) {
+  const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
+  return (await create(patterns.join("\n"), options)).glob();
 }
 async function findFiles(pattern2, base, followLinks = true) {
   const literal3 = resolve(base, pattern2);
   if (existsSync(literal3) && statSync(literal3).isFile()) return [literal3];
-  const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
-  const patterns = expandBraces(pattern2).map((choice) => anchor2(choice, base));
-  const globber = await create(patterns.join("\n"), { matchDirectories: false, followSymbolicLinks: followLinks });
-  return (await globber.glob()).sort();
+  const combine = isAbsolute(pattern2) ? join : resolve;
+  const patterns = choicesOf(pattern2, base).map(({ folder, rest }) => combine(escapeGlob(folder), rest));
+  return (await glob(patterns, { matchDirectories: false, followSymbolicLinks: followLinks })).sort();
+}
+function wildcardsIn(pattern2, base) {
+  if (!/[*?[{]/.test(pattern2)) return "none";
+  const { rest } = splitAtLiteral(pattern2, base);
+  if (/[*?]|\[[^\]]+-[^\]]+\]/.test(rest) || expandBraces(rest).length > 1) return "some";
+  return /\[.+\]/.test(rest) ? "brackets" : "none";
+}
+async function findEntries(pattern2, base, withDotfiles) {
+  const found = /* @__PURE__ */ new Set();
+  for (const { folder, rest } of choicesOf(pattern2, base)) {
+    if (rest === "") found.add(folder);
+    if (rest === "" || !statOf(folder)?.isDirectory()) continue;
+    const real2 = realpathSync(folder);
+    for (const followSymbolicLinks of [true, false]) {
+      for (const path of await glob([join(escapeGlob(real2), rest)], {
+        followSymbolicLinks,
+        implicitDescendants: false
+      })) {
+        const name = relative(real2, path);
+        if (name !== "" && !isUnaskedDotfile(withDotfiles ? dirname(name) : name, rest)) found.add(join(folder, name));
+      }
+    }
+  }
+  return [...found].sort();
 }
 function isUnaskedDotfile(name, pattern2) {
   const dotted = /(^|[\\/])\.[^./\\]/;
   return dotted.test(name) && !dotted.test(pattern2);
 }
+var SEPARATORS;
 var init_glob = __esm({
   "src/io/glob.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
+    init_stat();
+    SEPARATORS = process.platform === "win32" ? /[\\/]+/g : /\/+/g;
   }
 });
 
@@ -22738,20 +22887,9 @@ function sideOf(written, { workspace, outputDir }) {
     name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
   };
 }
-function changedSince(path, time3) {
-  const stats = lstatSync(path);
-  const changed = Math.max(stats.mtimeMs, stats.ctimeMs);
-  if (changed + (changed % 1e3 === 0 ? COARSE_MS : 0) >= time3) return true;
-  return stats.isDirectory() && readdirSync(path).some((name) => changedSince(join(path, name), time3));
-}
-function staleWarnings({ path, name }, { startedMs }) {
-  if (changedSince(path, startedMs) || changedSince(realpathSync(path), startedMs)) return [];
-  return [
-    {
-      kind: "warning",
-      headline: `${name} is stale: it was there before the case started, and has not been written since. Write to {output_dir}, which starts empty`
-    }
-  ];
+function listFiles(names2) {
+  const more = names2.length - LIMITS.listedFiles;
+  return names2.slice(0, LIMITS.listedFiles).join(", ") + (more > 0 ? ` and ${formatCount(more)} more` : "");
 }
 function notWritten({ path, name }, input) {
   const folder = resolve(path, "..");
@@ -22763,21 +22901,89 @@ function notWritten({ path, name }, input) {
   const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
   return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
 }
-var COARSE_MS;
 var init_written = __esm({
   "src/check/written.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
     init_paths();
+    init_limits();
+    init_format();
     init_nearest();
     init_misplaced();
+  }
+});
+
+// src/check/stale.ts
+function ageOf(stats, start2) {
+  if (!hasChanged(stats, start2)) return "stale";
+  const { birthtimeMs: born } = stats;
+  const isNew = born === 0 || isSince(born, start2) || stats.mtimeMs < born;
+  return isNew || isSince(stats.mtimeMs, start2) ? "fresh" : "unwritten";
+}
+function ageThroughLinks(path, start2) {
+  const own2 = lstatSync(path);
+  const age = ageOf(own2.isSymbolicLink() && statOf(path) || own2, start2);
+  return age === "stale" && hasChanged(own2, start2) ? "unwritten" : age;
+}
+function staleMessage(names2, kind) {
+  const state = names2.length > 1 ? "are stale: they were there before the case started, and have" : "is stale: it was there before the case started, and has";
+  return { kind, headline: `${listFiles(names2)} ${state} not been written since. ${CURE2}` };
+}
+function resultsOf(files, isUntouched) {
+  const named3 = (wanted) => files.flatMap(({ name, age }) => age === wanted ? name : []);
+  const [stale, unwritten] = [named3("stale"), named3("unwritten")];
+  const headline2 = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE2}`;
+  return [
+    ...stale.length > 0 ? [staleMessage(stale, isUntouched ? "warning" : "advice")] : [],
+    ...unwritten.length > 0 ? [{ kind: "advice", headline: headline2 }] : []
+  ];
+}
+function stalenessOf(files, { startedMs }) {
+  const aged = files.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
+  const unfit = aged.every(({ age }) => age === "stale");
+  return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
+}
+function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
+  const files = [];
+  const staleFiles = [];
+  const walk2 = (entry2, way, isLeftOut) => {
+    const stats = lstatSync(entry2);
+    let isChanged = hasChanged(stats, startedMs);
+    if (!stats.isDirectory()) {
+      if (!isLeftOut) files.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
+    } else {
+      for (const child2 of readdirSync(entry2).sort()) {
+        const inner = way === "" ? child2 : `${way}/${child2}`;
+        const isInnerLeftOut = isLeftOut || isIgnored(inner);
+        if (!(isInnerLeftOut && isChanged)) isChanged = walk2(join(entry2, child2), inner, isInnerLeftOut) || isChanged;
+      }
+    }
+    if (!isChanged && !isLeftOut) staleFiles.push(way);
+    return isChanged;
+  };
+  if (!walk2(realpathSync(path), "", false) && !hasChanged(lstatSync(path), startedMs))
+    return { results: [staleMessage([name], "warning")], unfit: true };
+  const unfit = files.length > 0 && files.every(({ age }) => age === "stale");
+  return { results: resultsOf(files, false), staleFiles, ...unfit && { unfit } };
+}
+var COARSE_MS, CURE2, isSince, hasChanged;
+var init_stale = __esm({
+  "src/check/stale.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_stat();
+    init_written();
     COARSE_MS = 2e3;
+    CURE2 = "Write to {output_dir}, which starts empty";
+    isSince = (time3, start2) => time3 + (time3 % 1e3 === 0 ? COARSE_MS : 0) >= start2;
+    hasChanged = ({ mtimeMs, ctimeMs }, start2) => isSince(Math.max(mtimeMs, ctimeMs), start2);
   }
 });
 
 // src/check/compare-files.ts
-function resultsOf(comparison2, pair, options) {
+function resultsOf2(comparison2, pair, options) {
   const warnings = comparison2.warnings.map(
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
@@ -22797,7 +23003,7 @@ async function checkBaseline(pair, options, input) {
   const withCores = { num_threads: input.cores, ...options };
   try {
     if (existsSync(baseline.path))
-      return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options);
+      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options);
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
       ...whereElse(baseline.path, input),
@@ -22816,7 +23022,7 @@ async function checkBaseline(pair, options, input) {
     return [{ kind: "error", headline: problem, baseline: { pair, options, unfit: true } }];
   }
 }
-async function checkFileBaseline(pair, options, input, isStale) {
+async function checkFileBaseline(pair, options, input, { unfit, staleFiles }) {
   if (pair.actual.path === pair.baseline.path) {
     return [
       {
@@ -22826,14 +23032,15 @@ async function checkFileBaseline(pair, options, input, isStale) {
     ];
   }
   const results = await checkBaseline(pair, options, input);
-  const unfit = (result) => result.baseline ? { ...result, baseline: { ...result.baseline, unfit: true } } : result;
-  return isStale ? results.map(unfit) : results;
+  return results.map(
+    (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
+  );
 }
 async function checkPair({ actual, baseline, ...options }, input) {
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const stale = staleWarnings(pair.actual, input);
-  return [...await checkFileBaseline(pair, options, input, stale.length > 0), ...stale];
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).ignoredBy(options.ignore), input) : stalenessOf([pair.actual], input);
+  return [...await checkFileBaseline(pair, options, input, staleness), ...staleness.results];
 }
 var fileComparisonSchema, checkCompareFiles;
 var init_compare_files = __esm({
@@ -22846,6 +23053,7 @@ var init_compare_files = __esm({
     init_errors();
     init_scalars();
     init_misplaced();
+    init_stale();
     init_written();
     fileComparisonSchema = strictObject({
       actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
@@ -23028,8 +23236,9 @@ function treeFinder(tree, take) {
   };
 }
 function patternFinder(source) {
-  const { group: group2, groupCount } = compileCapturing(atEveryLine(source));
-  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group2(match, Math.min(groupCount, 1)));
+  const { group: group2, groupCount, groupNames } = compileCapturing(atEveryLine(source));
+  const taken2 = groupNames.includes("value") ? "value" : Math.min(groupCount, 1);
+  return treeFinder(parsePattern(atEveryLine(source)).tree, (match) => group2(match, taken2));
 }
 function firstMatchFinder(source) {
   return treeFinder(searchTree(atEveryLine(source)), () => void 0);
@@ -23096,23 +23305,20 @@ function* withPlainLineEnds(pieces2) {
     if (piece !== "") yield piece.includes("\r") ? piece.replace(/\r\n?/g, "\n") : piece;
   }
 }
-async function openTexts(files, runsOn) {
-  const readers = await Promise.all(files.map(readerOf2));
-  return function* () {
-    let last = "\n";
-    for (const read2 of readers) {
-      let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-      for (last of withPlainLineEnds(read2())) {
-        yield gap + last;
-        gap = "";
-      }
+function* joinTexts(texts2, runsOn) {
+  let last = "\n";
+  for (const read2 of texts2) {
+    let gap = runsOn || last.endsWith("\n") ? "" : "\n";
+    for (last of withPlainLineEnds(read2())) {
+      yield gap + last;
+      gap = "";
     }
-  };
+  }
 }
 async function* readText(files) {
-  yield* (await openTexts(files, true))();
+  yield* joinTexts(await openTexts(files), true);
 }
-var CHUNK_BYTES, DETECTED;
+var CHUNK_BYTES, DETECTED, openTexts;
 var init_text_stream = __esm({
   "src/io/text-stream.ts"() {
     "use strict";
@@ -23124,6 +23330,7 @@ var init_text_stream = __esm({
     init_text_source();
     CHUNK_BYTES = 64 * KIB;
     DETECTED = "detected";
+    openTexts = (files) => Promise.all(files.map(readerOf2));
   }
 });
 
@@ -23151,7 +23358,7 @@ function requireWhole(line, user) {
   const most = formatBytes(LIMITS.lineBytes);
   throw new Error(`line ${formatCount(line.number)} is longer than ${most}, the most that \`${user}\` takes`);
 }
-var PIECE_CHARS, TextReader;
+var PIECE_CHARS, ODD_CHARACTERS, TextReader;
 var init_reader3 = __esm({
   "src/check/text/reader.ts"() {
     "use strict";
@@ -23160,33 +23367,45 @@ var init_reader3 = __esm({
     init_format();
     init_apply();
     PIECE_CHARS = 64 * KIB;
+    ODD_CHARACTERS = ["\0", "\b", "\x1B", "\uFEFF", "\uFFFD"];
     TextReader = class _TextReader {
       name;
       progress;
       /** Why the transforms left no line, once the text has been read to its end. */
       emptied;
-      #read;
+      /** Whether what has been read holds a character that tells of another encoding, or that a terminal hides. */
+      hasOddCharacters = false;
+      /** Whether the transforms have left anything but white space of it. */
+      hasGivenText = false;
+      /** The text of each file, with its line ends as they are. */
+      parts;
+      #runsOn;
       #transform;
-      constructor({ name, transform: transform2 = [] }, read2, progress) {
+      constructor({ name, runsOn = false, transform: transform2 = [] }, parts, progress) {
         this.name = name;
         this.progress = progress;
-        this.#read = read2;
+        this.parts = parts;
+        this.#runsOn = runsOn;
         this.#transform = transform2;
       }
       static async open(text5, progress) {
-        return new _TextReader(text5, await openTexts(text5.files, text5.runsOn ?? false), progress);
+        return new _TextReader(text5, await openTexts(text5.files), progress);
+      }
+      get isTransformed() {
+        return this.#transform.length > 0;
       }
       lines() {
-        if (this.#transform.length === 0) return split(this.#original());
+        if (!this.isTransformed) return split(this.#original());
         return transformLines(this.#wholeLines(), this.#transform, (reason) => {
           this.emptied ??= reason;
         });
       }
       /** No piece is empty. */
       *pieces() {
-        if (this.#transform.length === 0) return yield* this.#original();
+        if (!this.isTransformed) return yield* this.#original();
         let piece = "";
         for (const { text: text5, end: end2 } of this.lines()) {
+          this.hasGivenText ||= text5.trim() !== "";
           piece += text5 + end2;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
@@ -23201,14 +23420,15 @@ var init_reader3 = __esm({
       }
       /** The number that the line at this place, from 1, had before the transforms. */
       trueNumber(place2) {
-        if (this.#transform.length === 0) return place2;
+        if (!this.isTransformed) return place2;
         let seen = 0;
         for (const { number: number5 } of this.lines()) if (++seen === place2) return number5;
         return place2;
       }
       *#original() {
-        for (const piece of this.#read()) {
+        for (const piece of joinTexts(this.parts, this.#runsOn)) {
           this.progress();
+          this.hasOddCharacters ||= ODD_CHARACTERS.some((char) => piece.includes(char));
           yield piece;
         }
       }
@@ -23486,10 +23706,22 @@ var init_count = __esm({
 });
 
 // src/check/text/checks/equals.ts
+function hasOtherLineEnds(wanted, reader) {
+  const content = contentOf([wanted]);
+  if (content === "text" || reader.isTransformed) return false;
+  const parts = reader.parts.map((read2) => [...read2()].join("")).filter((part) => part !== "");
+  const digestOf = (texts2) => lineEndDigest(
+    texts2.map((text5) => text5.endsWith("\n") || text5.endsWith("\r") ? text5 : `${text5}
+`),
+    content
+  );
+  return digestOf([wanted]) !== digestOf(parts);
+}
 var linesOf2, equals;
 var init_equals = __esm({
   "src/check/text/checks/equals.ts"() {
     "use strict";
+    init_binary();
     init_limits();
     init_first_difference();
     init_define();
@@ -23505,8 +23737,9 @@ var init_equals = __esm({
         const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text5)];
         const index = firstDifference(expected, actual);
         const [want, got] = [expected[index], actual[index]];
-        if (want === got) return void 0;
         const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+        if (want === got)
+          return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
         if (text5 === "") return failed(headline2, [`${reader.name} was empty`]);
         if (got === void 0)
           return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
@@ -23808,7 +24041,9 @@ var init_value2 = __esm({
     value = textCheck({
       description: "A number in the text, and its bounds.",
       schema: ({ map: map2, scanned: scanned2, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
-        pattern: scanned2.describe("The number is the first group, or else the whole, of its last match."),
+        pattern: scanned2.describe(
+          "The number is the group named `value`, else the first group, else the whole, of its last match."
+        ),
         equals: bound2.describe("What the number must be, within `rtol` and `atol`."),
         min: bound2.describe("The least that it may be."),
         max: bound2.describe("The most that it may be."),
@@ -23921,7 +24156,7 @@ var init_schema4 = __esm({
     readsText = (given) => CHECK_KEYS.some((key) => given[key] !== void 0);
     textChecksSchema = strictObject(shape).superRefine(whole2(faultOf));
     fileChecksSchema = strictObject({
-      path: nonEmptyText.describe("The file that the command wrote, relative to the workspace."),
+      path: nonEmptyText.describe("The file that the command wrote, or a glob, relative to the workspace."),
       exists: flag.optional().describe("True by default."),
       encoding: encodingSchema.optional().describe("The encoding of the file, where it cannot be detected."),
       ...shape
@@ -24453,7 +24688,9 @@ var init_metrics_schema = __esm({
     init_scalars();
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
-      pattern: scanned.describe("The number is the first group, or else the whole, of its last match in the output."),
+      pattern: scanned.describe(
+        "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
+      ),
       unit: nonEmptyText.optional().describe("Shown after the number."),
       better: _enum(["lower", "higher"]).optional().describe("Which way is an improvement. `lower` by default.")
     });
@@ -25413,6 +25650,55 @@ var init_duration = __esm({
   }
 });
 
+// src/check/absent.ts
+async function present(written, base) {
+  const path = resolve(base, written);
+  if (isThere(path)) return [path];
+  return wildcardsIn(written, base) === "some" ? findEntries(written, base, true) : [];
+}
+async function doubtAbout(written, { workspace, cwd, outputDir, caseDir }) {
+  const [syntax] = SHELL_SYNTAX.exec(written) ?? [];
+  if (syntax) return `no shell reads a path, so ${syntax} is taken as it is. Write a variable such as {env.HOME}`;
+  const first = async (search2) => (await search2.catch(() => []))[0];
+  const folders2 = {
+    "start it with {output_dir}": outputDir,
+    "start it with {case_dir}": caseDir,
+    "add the folder of `cwd`": cwd
+  };
+  for (const [cure, folder] of isAbsolute(written) ? [] : Object.entries(folders2)) {
+    const found = folder === void 0 || folder === workspace ? void 0 : await first(present(written, folder));
+    if (found) return `paths start from the workspace, but ${displayPath(found)} exists. If that is meant, ${cure}`;
+  }
+  const tidy2 = written.trim().replaceAll("\\", "/");
+  const untidy = tidy2 !== written && await first(present(tidy2, workspace));
+  if (untidy) return `${displayPath(untidy)} exists. Write / between folders, and no white space around the path`;
+  const match = wildcardsIn(written, workspace) === "brackets" && await first(findEntries(written, workspace, true));
+  return match ? `its brackets are taken as part of the name, but ${displayPath(match)} exists. For a glob, write {1,2} or [1-2]` : void 0;
+}
+async function checkAbsent(written, input) {
+  const found = (await present(written, input.workspace)).map((path) => sideOf(path, input));
+  if (found.length > 0) {
+    const headline2 = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? "exist" : "exists"}, and must not`;
+    return [{ kind: "failed", headline: headline2, path: ["exists"], file: found[0] }];
+  }
+  const doubt = await doubtAbout(written, input);
+  if (doubt === void 0) return [HELD];
+  return [HELD, { kind: "advice", headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ["path"] }];
+}
+var SHELL_SYNTAX;
+var init_absent = __esm({
+  "src/check/absent.ts"() {
+    "use strict";
+    init_node_path();
+    init_glob();
+    init_paths();
+    init_stat();
+    init_results();
+    init_written();
+    SHELL_SYNTAX = /^~\w*[\\/]|\$\{\w+\}|(?<=^|[\\/])(?:\$[A-Za-z_]\w*|%\w+%)(?=$|[\\/])/;
+  }
+});
+
 // src/offload/pool.ts
 function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
   let timer;
@@ -25540,6 +25826,233 @@ var init_offload = __esm({
   }
 });
 
+// src/io/compressed.ts
+function compressionOf(head) {
+  const hex = head.toString("hex", 0, 8);
+  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
+}
+var SIGNATURES;
+var init_compressed = __esm({
+  "src/io/compressed.ts"() {
+    "use strict";
+    SIGNATURES = {
+      gzip: "1f8b08",
+      bzip2: "425a683[1-9]314159",
+      xz: "fd377a585a00",
+      zstd: "28b52ffd",
+      lz4: "04224d18",
+      zip: "504b0304",
+      "7z": "377abcaf271c"
+    };
+  }
+});
+
+// src/check/text/readings.ts
+function* blocksOf2({ path, bytes }, most = Infinity) {
+  const file = new BlockFile(path);
+  try {
+    for (let position2 = 0; position2 < Math.min(bytes, most); ) {
+      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
+      if (read2.length === 0) return;
+      const block = read2.length < BLOCK_BYTES7 ? read2 : read2.subarray(0, uncutLength(read2));
+      position2 += block.length;
+      yield block;
+    }
+  } finally {
+    file.close();
+  }
+}
+async function decoded(file, encoding, most) {
+  const { default: iconv } = await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1));
+  return function* () {
+    const decoder = iconv.getDecoder(encoding);
+    for (const block of blocksOf2(file, most)) yield decoder.write(block);
+  };
+}
+function mixed(file, isWide, most) {
+  return function* () {
+    for (const block of blocksOf2(file, most)) {
+      const bytes = block.toString("latin1");
+      yield decodeMixed(isWide ? bytes.replace(WIDE_PADDING, "") : bytes);
+    }
+  };
+}
+function samplesOf(file, progress) {
+  const samples = {};
+  let searchable = LIMITS.secondLookBytes;
+  for (const block of blocksOf2(file)) {
+    progress();
+    samples.last = block;
+    if (!samples.withWideText && searchable > 0 && block.includes(0)) {
+      samples.withZero = block;
+      searchable -= block.length;
+      if (WIDE_TEXT.test(latin1(block))) samples.withWideText = block;
+    }
+    if (!samples.notAscii && !isAscii(block)) samples.notAscii = block;
+    if (!samples.notUtf8 && !isUtf8(block)) samples.notUtf8 = block;
+  }
+  return samples;
+}
+async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, isForeignWord }, progress) {
+  const isSuspect = hasOddCharacters || isForeign2;
+  const [head] = isSuspect || file.encoding ? blocksOf2(file) : [];
+  if (!head) return { readings: [] };
+  const compression = compressionOf(head);
+  if (compression) return { readings: [], doubt: `it is compressed (${compression}). Unpack it in a step first` };
+  const given = file.encoding === DETECTED ? void 0 : file.encoding;
+  const { encoding: found, markBytes } = detectEncoding(head, "head");
+  const used = plainName((file.encoding && chooseEncoding(found, markBytes > 0, given)) ?? "");
+  const wasWide = /^utf(16|32)/.test(used);
+  if (!isSuspect && !wasWide) return { readings: [] };
+  const { last, withZero, withWideText, notAscii, notUtf8 } = samplesOf(file, progress);
+  const readings = [];
+  const add3 = (name, isSure2, read2) => readings.push({ name, isSure: isSure2, read: read2 });
+  const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
+  const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
+  if (isWide && plainName(found) !== used) {
+    const read2 = await decoded(file, found);
+    const [start2 = ""] = read2();
+    if (isText(start2)) add3(found, true, read2);
+  }
+  const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
+  const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
+  if (mixedPart !== void 0) {
+    const plain = mixedPart.replace(WIDE_PADDING, "");
+    const isSure2 = isText(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
+    add3(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
+  }
+  if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
+  if (!notUtf8) {
+    if (used !== "" && used !== "utf8") add3("utf-8", false, mixed(file, false, most(false)));
+    return { readings };
+  }
+  const isSure = given === void 0 && isWestern(latin1(notUtf8));
+  add3("a mix of UTF-8 and cp1252", isSure, mixed(file, false, most(isSure)));
+  if (given !== void 0 && used !== "utf8") return { readings };
+  for (const encoding of isText(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
+    add3(encoding, given === void 0 && isForeignWord, await decoded(file, encoding, most(false)));
+  return { readings, doubt: "it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`" };
+}
+var BLOCK_BYTES7, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText, isWestern;
+var init_readings = __esm({
+  "src/check/text/readings.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_binary();
+    init_block_file();
+    init_charsets();
+    init_compressed();
+    init_encoding();
+    init_text_stream();
+    init_limits();
+    BLOCK_BYTES7 = 64 * KIB;
+    LEGACY_ENCODINGS = ["gbk", "shift_jis", "big5", "euc-kr", "euc-jp", "cp1251", "cp1250", "cp850"];
+    NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
+    WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
+    latin1 = (block) => block?.toString("latin1") ?? "";
+    isText = (text5) => contentOf([text5]) === "text";
+    isWestern = (bytes) => isText(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
+  }
+});
+
+// src/check/text/second-look.ts
+function lineWith({ source, isPattern }, reader) {
+  try {
+    const hit = firstHit(reader, isPattern ? firstMatchFinder(source) : textFinder(source));
+    return hit && lineAt(reader, hit.start);
+  } catch {
+    return void 0;
+  }
+}
+function startOf2(read2, change = (piece) => piece) {
+  return function* () {
+    let length = 0;
+    for (const piece of read2()) {
+      yield change(piece);
+      length += piece.length;
+      if (length >= LIMITS.secondLookBytes) return;
+    }
+  };
+}
+async function inOtherEncodings(forbidden, text5, reader) {
+  const { source, isPattern } = forbidden;
+  const suspicion = {
+    // Whoever looks for a NUL knows that there are some.
+    hasOddCharacters: reader.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
+    isForeign: isForeign(forbidden),
+    isForeignWord: /[^\P{L}\p{ASCII}]{2}/u.test(isPattern ? plainText(searchTree(source)) : source)
+  };
+  let advice;
+  let doubt;
+  for (const [index, file] of text5.files.entries()) {
+    const other = await otherReadings(file, suspicion, reader.progress);
+    doubt ??= other.doubt;
+    for (const { name, isSure, read: read2 } of other.readings) {
+      if (advice && !isSure) continue;
+      const line = lineWith(forbidden, new TextReader(text5, reader.parts.with(index, read2), reader.progress));
+      if (line === void 0) continue;
+      const headline2 = `${text5.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const evidence = [line, "set `encoding` to the one that it is written in"];
+      if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
+      advice = { kind: "advice", headline: headline2, evidence };
+    }
+  }
+  if (advice || doubt === void 0) return advice;
+  return { kind: "advice", headline: `${quote(source)} may be in ${text5.name} unseen: ${doubt}` };
+}
+function nearMiss(forbidden, text5, reader) {
+  const { source, isPattern } = forbidden;
+  const { transform: transform2 = [] } = text5;
+  const reread = (steps2, change) => new TextReader(
+    { ...text5, transform: steps2 },
+    reader.parts.map((read2) => startOf2(read2, change)),
+    reader.progress
+  );
+  const advise = (cause, other, spelling = source) => {
+    const line = lineWith({ source: spelling, isPattern }, other);
+    const headline2 = `${quote(source)} was not found in ${text5.name} only because ${cause}`;
+    return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
+  };
+  const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
+  const codes = "of colour codes or other unseen characters. `transform: strip_ansi` removes colour codes";
+  const forms = "its accents are composed in another way there (NFC or NFD). Forbid both forms";
+  const lineEnd = "of the line end after it. Remove that, or write |- for a YAML block";
+  return (reader.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
+    forms,
+    reread(transform2, (piece) => piece.normalize()),
+    source.normalize()
+  ) : void 0) ?? (unended === void 0 ? void 0 : advise(lineEnd, reread(transform2), unended));
+}
+function isBlank2(reader) {
+  for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
+  return true;
+}
+function blanked(text5, reader) {
+  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text5.onlyProhibitions)
+    return void 0;
+  if (isBlank2(new TextReader({ ...text5, transform: [] }, reader.parts, reader.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text5.name} to check` };
+}
+async function secondLook(forbidden, text5, reader) {
+  return await inOtherEncodings(forbidden, text5, reader) ?? nearMiss(forbidden, text5, reader) ?? blanked(text5, reader);
+}
+var AS_SHOWN, isForeign;
+var init_second_look = __esm({
+  "src/check/text/second-look.ts"() {
+    "use strict";
+    init_limits();
+    init_compile2();
+    init_literal();
+    init_evidence();
+    init_finder();
+    init_reader3();
+    init_readings();
+    init_scan();
+    AS_SHOWN = ["strip_ansi", { replace: { pattern: ".\\x08|\\ufeff", with: "" } }];
+    isForeign = ({ source, isPattern }) => new RegExp("\\P{ASCII}", "u").test(source) || isPattern && /\\(?:[uU]|x[89a-fA-F])/.test(source);
+  }
+});
+
 // src/check/text/evaluate.ts
 var evaluate_exports = {};
 __export(evaluate_exports, {
@@ -25555,8 +26068,11 @@ async function evaluate({ text: text5, key, wanted }, { progress }) {
   } catch (error3) {
     throw error3 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error3;
   }
+  const source = failure2 ? void 0 : row.forbids?.(wanted);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text5, reader);
+  if (second?.kind === "failed") return [second];
   const { emptied } = reader;
-  if (emptied === void 0) return failure2 ? [failure2] : [];
+  if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
   if (text5.onlyProhibitions) return [];
   const headline2 = `\`transform\` leaves nothing of ${text5.name} for \`${key}\` to check: ${emptied}`;
@@ -25568,6 +26084,7 @@ var init_evaluate = __esm({
     "use strict";
     init_apply();
     init_reader3();
+    init_second_look();
     init_table3();
   }
 });
@@ -25637,52 +26154,75 @@ var init_run2 = __esm({
 });
 
 // src/check/files.ts
-function checkAbsent({ path, name }) {
-  try {
-    lstatSync(path);
-    return [{ kind: "failed", headline: `${name} exists, and must not`, path: ["exists"], file: { path, name } }];
-  } catch (error3) {
-    if (codeOf(error3) === "ENOENT" || codeOf(error3) === "ENOTDIR") return [HELD];
-    throw error3;
-  }
-}
-async function checkFile(actual, checks2, input) {
-  const { exists = true, encoding, baseline, transform: transform2, rtol, atol } = checks2;
-  if (!exists) return checkAbsent(actual);
+async function checkFile(actual, checks2, input, staleness) {
+  const { encoding, baseline, transform: transform2, rtol, atol } = checks2;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
-  const stale = staleWarnings(actual, input);
   const text5 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
   const results = await checkText(checks2, text5, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
-    results.push(...under(["baseline"], await checkFileBaseline(pair, options, input, stale.length > 0)));
+    results.push(...under(["baseline"], await checkFileBaseline(pair, options, input, staleness)));
   }
-  return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result), ...stale];
+  return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result)];
 }
-var checkFiles;
+async function filesAt(literal3, written, input) {
+  if (wildcardsIn(written, input.workspace) !== "some" || isThere(literal3.path)) return [literal3];
+  const matches3 = await findEntries(written, input.workspace, false);
+  return matches3.filter((path) => !statOf(path)?.isDirectory()).map((path) => sideOf(path, input));
+}
+async function checkPresent(literal3, checks2, input) {
+  const files = await filesAt(literal3, checks2.path, input);
+  if (files.length === 0) return [{ ...notWritten(literal3, input), headline: `no file matches ${literal3.name}` }];
+  if (files.length > 1 && checks2.baseline !== void 0)
+    throw new Error(`a \`baseline\` is for one file, but it matches ${listFiles(files.map(({ name }) => name))}`);
+  const staleness = stalenessOf(
+    files.filter(({ path }) => statOf(path)?.isFile()),
+    input
+  );
+  const results = [];
+  let failing = 0;
+  for (const [index, file] of files.entries()) {
+    if (failing === LIMITS.listedFiles) {
+      const headline2 = `${failing} matches of ${literal3.name} failed, so the rest (${plural(files.length - index, "file")}) were not checked`;
+      results.push({ kind: "note", headline: headline2 });
+      break;
+    }
+    input.signal.throwIfAborted();
+    const own2 = await checkFile(file, checks2, input, staleness).catch(unchecked(file));
+    if (own2.some(isFault)) failing++;
+    results.push(...own2);
+  }
+  return [...results, ...staleness.results];
+}
+var unchecked, checkFiles;
 var init_files3 = __esm({
   "src/check/files.ts"() {
     "use strict";
     init_node_fs();
     init_errors();
     init_block_file();
+    init_glob();
+    init_stat();
     init_text_stream();
+    init_limits();
+    init_format();
+    init_absent();
     init_compare_files();
     init_results();
+    init_stale();
     init_run2();
     init_written();
+    unchecked = ({ name }) => (error3) => [{ kind: "error", headline: `${name} could not be checked: ${messageOf(error3)}` }];
     checkFiles = async (files, input) => {
-      const results = [];
+      let results = [];
       for (const [index, checks2] of files.entries()) {
-        const actual = sideOf(checks2.path, input);
-        const found = await checkFile(actual, checks2, input).catch((error3) => [
-          { kind: "error", headline: `${actual.name} could not be checked: ${messageOf(error3)}` }
-        ]);
-        results.push(...under([index], found));
+        const literal3 = sideOf(checks2.path, input);
+        const check = checks2.exists === false ? checkAbsent(checks2.path, input) : checkPresent(literal3, checks2, input);
+        results = results.concat(under([index], await check.catch(unchecked(literal3))));
       }
       return results;
     };
@@ -26425,16 +26965,17 @@ function inputOf({ run: run2, owner, folder }, { logs, command, seconds: seconds
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins }
   };
 }
-async function checkProhibitions(context, from, logs, signal2) {
+async function checkProhibitions(context, from, logs, signal2, advice = context.record.advice) {
   const prohibitions = prohibitionsOf(from.value.expected ?? {});
   if (!prohibitions) return void 0;
   const input = { ...inputOf(context, { logs, seconds: void 0 }, signal2), onlyProhibitions: true };
   const { findings: findings2 } = await checkExpectations(within(from, ["expected"], prohibitions), input, { onlyWritten: true });
   signal2.throwIfAborted();
+  advice.push(...findings2.flatMap(({ kind, finding }) => kind === "advice" ? finding : []));
   return findings2.some(isFault) ? failureOf(findings2.filter(isFault)) : void 0;
 }
 async function prohibitionAdvice(context, from, logs, reason, signal2) {
-  const failure2 = await checkProhibitions(context, from, logs, signal2);
+  const failure2 = await checkProhibitions(context, from, logs, signal2, []);
   return failure2?.kind === "failed" ? [...failure2.about(reason).findings] : [];
 }
 function withoutForeignTransforms({ value: { expected = {} }, tree }) {

@@ -25,8 +25,9 @@ const hasChanged = ({ mtimeMs, ctimeMs }: Stats, start: number): boolean => isSi
 
 function ageOf(stats: Stats, start: number): Age {
   if (!hasChanged(stats, start)) return 'stale';
-  // A copy is new, though it may keep its date. Not every file system tells when a file was made.
-  const isNew = stats.birthtimeMs === 0 || isSince(stats.birthtimeMs, start);
+  // A copy may keep its source's date, which is then before its own birth. Not every file system tells of that.
+  const { birthtimeMs: born } = stats;
+  const isNew = born === 0 || isSince(born, start) || stats.mtimeMs < born;
   return isNew || isSince(stats.mtimeMs, start) ? 'fresh' : 'unwritten';
 }
 
@@ -48,7 +49,7 @@ function staleMessage(names: readonly string[], kind: 'warning' | 'advice'): Che
 function resultsOf(files: readonly { name: string; age: Age }[], isUntouched: boolean): CheckResult[] {
   const named = (wanted: Age) => files.flatMap(({ name, age }) => (age === wanted ? name : []));
   const [stale, unwritten] = [named('stale'), named('unwritten')];
-  const headline = `${listFiles(unwritten)} may be stale: the case has renamed, linked or changed the mode of what was there before, but not written it. ${CURE}`;
+  const headline = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE}`;
   return [
     ...(stale.length > 0 ? [staleMessage(stale, isUntouched ? 'warning' : 'advice')] : []),
     ...(unwritten.length > 0 ? [{ kind: 'advice', headline } as const] : []),

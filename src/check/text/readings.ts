@@ -138,11 +138,7 @@ export async function otherReadings(
   const isSure = given === undefined && isWestern(latin1(notUtf8));
   add('a mix of UTF-8 and cp1252', isSure, mixed(file, false, most(isSure)));
   if (given !== undefined && used !== 'utf8') return { readings };
-  for (const encoding of LEGACY_ENCODINGS)
-    add(
-      encoding,
-      given === undefined && isForeignWord && isText(latin1(notUtf8)),
-      await decoded(file, encoding, most(false)),
-    );
+  for (const encoding of isText(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
+    add(encoding, given === undefined && isForeignWord, await decoded(file, encoding, most(false)));
   return { readings, doubt: 'it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`' };
 }
