@@ -3512,18 +3512,50 @@ var init_esm = __esm({
   }
 });
 
+// on-use:node:fs/promises
+var mkdir, mkdtemp, open, rm;
+var init_promises = __esm({
+  "on-use:node:fs/promises"() {
+    mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
+    mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
+    open = /* @__PURE__ */ (() => __require("node:fs/promises").open)();
+    rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
+  }
+});
+
 // on-use:node:fs
-var closeSync, lstatSync, openSync, readSync, readdirSync, readlinkSync, realpathSync, statSync;
+var closeSync, constants, createReadStream, existsSync, lstatSync, openSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     closeSync = /* @__PURE__ */ (() => __require("node:fs").closeSync)();
+    constants = /* @__PURE__ */ (() => __require("node:fs").constants)();
+    createReadStream = /* @__PURE__ */ (() => __require("node:fs").createReadStream)();
+    existsSync = /* @__PURE__ */ (() => __require("node:fs").existsSync)();
     lstatSync = /* @__PURE__ */ (() => __require("node:fs").lstatSync)();
     openSync = /* @__PURE__ */ (() => __require("node:fs").openSync)();
     readSync = /* @__PURE__ */ (() => __require("node:fs").readSync)();
     readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
     readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
     realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
+    rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
     statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
+  }
+});
+
+// on-use:node:stream/promises
+var init_promises2 = __esm({
+  "on-use:node:stream/promises"() {
+  }
+});
+
+// on-use:node:zlib
+var constants2, createGunzip, gunzipSync, inflateSync;
+var init_node_zlib = __esm({
+  "on-use:node:zlib"() {
+    constants2 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
+    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
+    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
+    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
   }
 });
 
@@ -3550,119 +3582,6 @@ var init_errors = __esm({
         super(list.map(describeProblem).join("\n"));
         this.problems = list;
       }
-    };
-  }
-});
-
-// src/io/block-file.ts
-function readAt(path, position2, length) {
-  const file = new BlockFile(path);
-  try {
-    return file.read(Buffer.allocUnsafe(length), position2);
-  } finally {
-    file.close();
-  }
-}
-function refuseSpecialFile(stats) {
-  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
-}
-var BlockFile;
-var init_block_file = __esm({
-  "src/io/block-file.ts"() {
-    "use strict";
-    init_node_fs();
-    BlockFile = class {
-      #descriptor;
-      constructor(path) {
-        this.#descriptor = openSync(path, "r");
-      }
-      /** The part of `buffer` that was filled: all of it, unless the file ends. */
-      read(buffer, position2) {
-        let filled = 0;
-        while (filled < buffer.length) {
-          const count2 = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position2 + filled);
-          if (count2 === 0) break;
-          filled += count2;
-        }
-        return buffer.subarray(0, filled);
-      }
-      close() {
-        closeSync(this.#descriptor);
-      }
-    };
-  }
-});
-
-// on-use:node:buffer
-var isAscii, isUtf8;
-var init_node_buffer = __esm({
-  "on-use:node:buffer"() {
-    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
-    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
-  }
-});
-
-// src/io/encoding.ts
-function wideEncoding(bytes) {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (!sample.includes(0)) return void 0;
-  if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
-  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
-  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
-  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
-  const lean = zeros(1, 2) - zeros(0, 2);
-  if (lean > 0.2) return "utf-16le";
-  return lean < -0.2 ? "utf-16be" : void 0;
-}
-function uncutLength(bytes) {
-  const tail = bytes.subarray(-3);
-  const lead = tail.findLastIndex((byte) => byte >= 192);
-  return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
-}
-function detectEncoding(bytes, extent = "whole") {
-  const marked2 = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  if (marked2) return { encoding: marked2[0], markBytes: marked2[1].length };
-  const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
-  return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
-}
-function plainName(encoding) {
-  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
-  return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
-}
-function chooseEncoding(found, isMarked, given, declared) {
-  const isWide = /^utf-(16|32)/.test(found);
-  if (isMarked) return found;
-  const named3 = given ?? (isWide ? found : declared);
-  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
-  if (!width) return named3;
-  if (found.startsWith(`utf-${width}`)) return found;
-  return given === void 0 ? void 0 : `utf-${width}le`;
-}
-var MARKS, SAMPLE_BYTES, WIDE_TEXT, ALIASES;
-var init_encoding = __esm({
-  "src/io/encoding.ts"() {
-    "use strict";
-    init_node_buffer();
-    MARKS = [
-      ["utf-32le", [255, 254, 0, 0]],
-      ["utf-32be", [0, 0, 254, 255]],
-      ["utf-16le", [255, 254]],
-      ["utf-16be", [254, 255]],
-      ["utf-8", [239, 187, 191]]
-    ];
-    SAMPLE_BYTES = 4096;
-    WIDE_TEXT = /(?:[ -~]\0(?:\0\0)?){4}[ -~]|[ -~\r]\0(?:\0\0)?\n(?:\0|$)/;
-    ALIASES = {
-      utf8sig: "utf8",
-      u8: "utf8",
-      utf: "utf8",
-      cp65001: "utf8",
-      u16: "utf16",
-      u32: "utf32",
-      latin: "latin1",
-      macroman: "macintosh",
-      ujis: "eucjp",
-      uhc: "cp949"
     };
   }
 });
@@ -3746,6 +3665,8 @@ var init_limits = __esm({
       /** Datasets or columns whose figures and plots are kept, the worst first. */
       listedNumberSets: 20,
       listedWarnings: 20,
+      /** A gzip file is unpacked to disk, and both sides must fit in a hosted runner's 14 GB. */
+      unpackedGzipBytes: 4096 * MIB,
       /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
       csvRowBytes: 16 * MIB,
       /** Each cell of a row costs about 50 bytes, however short it is. */
@@ -3913,9 +3834,341 @@ var init_limits = __esm({
   }
 });
 
+// src/text/format.ts
+function clip(text2, length) {
+  if (text2.length <= length) return text2;
+  return text2.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+}
+function clipStart(text2, index) {
+  return ELLIPSIS + text2.slice(index).replace(/^[\udc00-\udfff]/, "");
+}
+function formatCount(count2) {
+  return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function plural(count2, one, many = `${one}s`) {
+  return `${formatCount(count2)} ${count2 === 1 ? one : many}`;
+}
+function formatBytes(bytes) {
+  if (bytes < 1024) return plural(bytes, "byte");
+  const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["KB", "MB", "GB"][power - 1]}`;
+}
+function formatSeconds(seconds) {
+  if (seconds < 60) return `${Number(seconds.toFixed(seconds < 10 ? 2 : 1))} s`;
+  const whole = Math.round(seconds);
+  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+  return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
+}
+function indent(text2, prefix = "  ") {
+  return text2.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+}
+var ELLIPSIS;
+var init_format = __esm({
+  "src/text/format.ts"() {
+    "use strict";
+    ELLIPSIS = "\u2026";
+  }
+});
+
+// src/io/block-file.ts
+function readAt(path, position2, length) {
+  const file = new BlockFile(path);
+  try {
+    return file.read(Buffer.allocUnsafe(length), position2);
+  } finally {
+    file.close();
+  }
+}
+function refuseSpecialFile(stats) {
+  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
+}
+var BlockFile;
+var init_block_file = __esm({
+  "src/io/block-file.ts"() {
+    "use strict";
+    init_node_fs();
+    BlockFile = class {
+      #descriptor;
+      constructor(path) {
+        this.#descriptor = openSync(path, "r");
+      }
+      /** The part of `buffer` that was filled: all of it, unless the file ends. */
+      read(buffer, position2) {
+        let filled = 0;
+        while (filled < buffer.length) {
+          const count2 = readSync(this.#descriptor, buffer, filled, buffer.length - filled, position2 + filled);
+          if (count2 === 0) break;
+          filled += count2;
+        }
+        return buffer.subarray(0, filled);
+      }
+      close() {
+        closeSync(this.#descriptor);
+      }
+    };
+  }
+});
+
+// src/io/compressed.ts
+function compressionOf(head) {
+  const hex = head.toString("hex", 0, 8);
+  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
+}
+var SIGNATURES;
+var init_compressed = __esm({
+  "src/io/compressed.ts"() {
+    "use strict";
+    SIGNATURES = {
+      gzip: "1f8b08",
+      bzip2: "425a683[1-9]314159",
+      xz: "fd377a585a00",
+      zstd: "28b52ffd",
+      lz4: "04224d18",
+      zip: "504b0304",
+      "7z": "377abcaf271c"
+    };
+  }
+});
+
+// src/io/stat.ts
+function statOf(path) {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+var init_stat = __esm({
+  "src/io/stat.ts"() {
+    "use strict";
+    init_node_fs();
+    init_errors();
+  }
+});
+
+// src/io/gzip.ts
+function isGzip(path) {
+  return statOf(path)?.isFile() === true && compressionOf(readAt(path, 0, 8)) === "gzip";
+}
+function withoutGz(path) {
+  return path.replace(/(?<=[^/\\])\.gz$/i, "");
+}
+function unpackedHead(path, length) {
+  for (let size = KIB; ; size *= 2) {
+    const packed = readAt(path, 0, size);
+    try {
+      const head = gunzipSync(packed, { finishFlush: constants2.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
+      if (head.length >= length || packed.length < size || size >= MIB) return head.subarray(0, length);
+    } catch {
+      return Buffer.alloc(0);
+    }
+  }
+}
+function damaged(name, cause) {
+  return new Error(`${name} is gzip, but ${cause}. Write it again, or compare its bytes with \`type: binary\``);
+}
+async function* unpackedBlocks({ path, name }, signal) {
+  const source = createReadStream(path, { highWaterMark: BLOCK_BYTES, signal });
+  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
+  try {
+    yield* source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
+  } catch (error2) {
+    const code = codeOf(error2);
+    if (!code?.startsWith("Z_")) throw error2;
+    throw damaged(name, code === "Z_BUF_ERROR" ? "it is cut short" : `it is damaged (${messageOf(error2)})`);
+  } finally {
+    source.destroy();
+  }
+  const rest = createReadStream(path, { start: gunzip.bytesWritten, signal });
+  for await (const block of rest)
+    if (block.some((byte) => byte !== 0)) throw damaged(name, "other data follows its end");
+}
+async function unpack(file, to, how = {}) {
+  const { signal, progress, limit = LIMITS.unpackedGzipBytes } = how;
+  const target = await open(to, "w");
+  try {
+    let size = 0;
+    for await (const block of unpackedBlocks(file, signal)) {
+      signal?.throwIfAborted();
+      size += block.length;
+      if (size > limit)
+        throw new Error(
+          `${file.name} unpacks to more than ${formatBytes(limit)}. Unpack it in a step first, or compare its bytes with \`type: binary\``
+        );
+      await target.writeFile(block);
+      progress?.();
+    }
+  } finally {
+    await target.close();
+  }
+}
+async function unpackInto(scratch2, file, how) {
+  try {
+    await mkdir(scratch2, { recursive: true, mode: 448 });
+    const copy = join(await mkdtemp(join(scratch2, "gz-")), basename(withoutGz(file.path)));
+    await unpack(file, copy, how);
+    return copy;
+  } catch (error2) {
+    if (!/^E[A-Z]+$/.test(codeOf(error2) ?? "")) throw error2;
+    throw new Error(`${file.name} cannot be unpacked: ${messageOf(error2)}. Point TMPDIR or TEMP at a folder with room`);
+  }
+}
+var BLOCK_BYTES;
+var init_gzip = __esm({
+  "src/io/gzip.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_format();
+    init_block_file();
+    init_compressed();
+    init_stat();
+    BLOCK_BYTES = 256 * KIB;
+  }
+});
+
+// on-use:node:crypto
+var createHash, randomUUID;
+var init_node_crypto = __esm({
+  "on-use:node:crypto"() {
+    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
+    randomUUID = /* @__PURE__ */ (() => __require("node:crypto").randomUUID)();
+  }
+});
+
+// on-use:node:os
+var availableParallelism, constants3, tmpdir;
+var init_node_os = __esm({
+  "on-use:node:os"() {
+    availableParallelism = /* @__PURE__ */ (() => __require("node:os").availableParallelism)();
+    constants3 = /* @__PURE__ */ (() => __require("node:os").constants)();
+    tmpdir = /* @__PURE__ */ (() => __require("node:os").tmpdir)();
+  }
+});
+
+// src/io/scratch.ts
+function removeUnsettled() {
+  for (const folder of unsettled) {
+    try {
+      rmSync(folder, REMOVAL);
+    } catch {
+    }
+  }
+}
+async function withScratch(use) {
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
+  unsettled.add(folder);
+  let isSettled = false;
+  try {
+    const result = await use(folder);
+    isSettled = true;
+    return result;
+  } finally {
+    if (existsSync(folder)) await rm(folder, REMOVAL).catch(() => {
+    });
+    if (isSettled && !existsSync(folder)) unsettled.delete(folder);
+  }
+}
+var REMOVAL, unsettled;
+var init_scratch = __esm({
+  "src/io/scratch.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_os();
+    init_node_path();
+    REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+    unsettled = /* @__PURE__ */ new Set();
+  }
+});
+
+// on-use:node:buffer
+var isAscii, isUtf8;
+var init_node_buffer = __esm({
+  "on-use:node:buffer"() {
+    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
+    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
+  }
+});
+
+// src/io/encoding.ts
+function wideEncoding(bytes) {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return void 0;
+  if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
+  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
+  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
+  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
+  const lean = zeros(1, 2) - zeros(0, 2);
+  if (lean > 0.2) return "utf-16le";
+  return lean < -0.2 ? "utf-16be" : void 0;
+}
+function uncutLength(bytes) {
+  const tail = bytes.subarray(-3);
+  const lead = tail.findLastIndex((byte) => byte >= 192);
+  return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
+}
+function detectEncoding(bytes, extent = "whole") {
+  const marked2 = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked2) return { encoding: marked2[0], markBytes: marked2[1].length };
+  const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
+  return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
+}
+function plainName(encoding) {
+  const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
+}
+function chooseEncoding(found, isMarked, given, declared) {
+  const isWide = /^utf-(16|32)/.test(found);
+  if (isMarked) return found;
+  const named3 = given ?? (isWide ? found : declared);
+  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
+  if (!width) return named3;
+  if (found.startsWith(`utf-${width}`)) return found;
+  return given === void 0 ? void 0 : `utf-${width}le`;
+}
+var MARKS, SAMPLE_BYTES, WIDE_TEXT, ALIASES;
+var init_encoding = __esm({
+  "src/io/encoding.ts"() {
+    "use strict";
+    init_node_buffer();
+    MARKS = [
+      ["utf-32le", [255, 254, 0, 0]],
+      ["utf-32be", [0, 0, 254, 255]],
+      ["utf-16le", [255, 254]],
+      ["utf-16be", [254, 255]],
+      ["utf-8", [239, 187, 191]]
+    ];
+    SAMPLE_BYTES = 4096;
+    WIDE_TEXT = /(?:[ -~]\0(?:\0\0)?){4}[ -~]|[ -~\r]\0(?:\0\0)?\n(?:\0|$)/;
+    ALIASES = {
+      utf8sig: "utf8",
+      u8: "utf8",
+      utf: "utf8",
+      cp65001: "utf8",
+      u16: "utf16",
+      u32: "utf32",
+      latin: "latin1",
+      macroman: "macintosh",
+      ujis: "eucjp",
+      uhc: "cp949"
+    };
+  }
+});
+
 // src/table.ts
 function extensionsOf(item) {
   return "extensions" in item && Array.isArray(item.extensions) ? item.extensions : [];
+}
+function givesWay(item) {
+  return "recognises" in item;
 }
 var Table;
 var init_table = __esm({
@@ -3937,10 +4190,12 @@ var init_table = __esm({
         const rows = new Map(this.#rows);
         for (const [name, item] of Object.entries(items)) {
           const holder = rows.get(name);
-          if (holder) throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+          if (holder && !givesWay(holder.item))
+            throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+          rows.delete(name);
           for (const [other, row] of rows) {
             const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-            if (shared)
+            if (shared && !givesWay(row.item))
               throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
           }
           rows.set(name, { origin, item });
@@ -3962,7 +4217,7 @@ var init_table = __esm({
       /** The name of the item that claims the file's extension. */
       nameFor(path) {
         const extension = extname(path).toLowerCase();
-        return this.entries().find(([, item]) => extensionsOf(item).includes(extension))?.[0];
+        return this.entries().findLast(([, item]) => extensionsOf(item).includes(extension))?.[0];
       }
     };
   }
@@ -4543,42 +4798,6 @@ var init_compile = __esm({
   }
 });
 
-// src/text/format.ts
-function clip(text2, length) {
-  if (text2.length <= length) return text2;
-  return text2.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
-}
-function clipStart(text2, index) {
-  return ELLIPSIS + text2.slice(index).replace(/^[\udc00-\udfff]/, "");
-}
-function formatCount(count2) {
-  return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-function plural(count2, one, many = `${one}s`) {
-  return `${formatCount(count2)} ${count2 === 1 ? one : many}`;
-}
-function formatBytes(bytes) {
-  if (bytes < 1024) return plural(bytes, "byte");
-  const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["KB", "MB", "GB"][power - 1]}`;
-}
-function formatSeconds(seconds) {
-  if (seconds < 60) return `${Number(seconds.toFixed(seconds < 10 ? 2 : 1))} s`;
-  const whole = Math.round(seconds);
-  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
-  return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
-}
-function indent(text2, prefix = "  ") {
-  return text2.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
-}
-var ELLIPSIS;
-var init_format = __esm({
-  "src/text/format.ts"() {
-    "use strict";
-    ELLIPSIS = "\u2026";
-  }
-});
-
 // src/text/printable.ts
 function controlPicture(char) {
   return String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0));
@@ -5055,7 +5274,7 @@ function sourceOf(pieces2) {
       for (const piece of pieces2(reused)) yield typeof piece === "string" ? Buffer.from(piece) : piece;
     },
     *strings() {
-      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES))) yield piece.toString();
+      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES2))) yield piece.toString();
     }
   };
 }
@@ -5067,7 +5286,7 @@ function* decodeFile(path, start2, decode2, reused) {
   try {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
-      const buffer = reused ?? Buffer.allocUnsafe(BLOCK_BYTES);
+      const buffer = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
       const read = file.read(buffer, position2);
       isLast = read.length < buffer.length;
       const block = isLast ? read : read.subarray(0, wholeLength(read));
@@ -5106,7 +5325,7 @@ async function openText({ path, name }, { encoding: given }, declared) {
   };
   return sourceOf((reused) => decodeFile(path, markBytes, checkedDecoder(), reused));
 }
-var BLOCK_BYTES, HEAD_BYTES, CR;
+var BLOCK_BYTES2, HEAD_BYTES, CR;
 var init_text_source = __esm({
   "src/io/text-source.ts"() {
     "use strict";
@@ -5114,7 +5333,7 @@ var init_text_source = __esm({
     init_block_file();
     init_charsets();
     init_encoding();
-    BLOCK_BYTES = 64 * KIB;
+    BLOCK_BYTES2 = 64 * KIB;
     HEAD_BYTES = 4 * KIB;
     CR = 13;
   }
@@ -5165,14 +5384,14 @@ async function rangedTexts(pair, options, recorder, declared = {}) {
   const { start_line: firstLine = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options;
   requireOrder("line", firstLine, end_line);
   requireOrder("column", start_column, end_column);
-  const open2 = async (side2) => {
+  const open3 = async (side2) => {
     const whole = await openText(pair[side2], options, declared[side2]);
     const lines = () => selectLines(whole.strings(), firstLine, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines(), start_column, end_column));
     return firstLine > 1 || end_line < Infinity ? sourceOf(lines) : whole;
   };
-  const [baseline, actual] = [await open2("baseline"), await open2("actual")];
+  const [baseline, actual] = [await open3("baseline"), await open3("actual")];
   const both = `both ${pair.baseline.name} and ${pair.actual.name}`;
   const [inBaseline, inActual] = [baseline, actual].map((source) => firstLine === 1 || holds(source, /./s));
   if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine}) is past the end of ${both}`);
@@ -5677,14 +5896,6 @@ var init_align = __esm({
   }
 });
 
-// on-use:node:crypto
-var createHash;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-  }
-});
-
 // src/io/binary.ts
 function contentOfPiece(piece) {
   const runs = piece.match(CONTROL_RUNS);
@@ -6010,9 +6221,9 @@ function hexAt({ file, start: start2, length }, offset) {
 }
 function compareBytes(baseline, actual, recorder) {
   const length = Math.min(baseline.length, actual.length);
-  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES2), Buffer.allocUnsafeSlow(BLOCK_BYTES2)];
+  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
   let [equal, listed, shownUntil] = [0, 0, 0];
-  for (let offset = 0; offset < length; offset += BLOCK_BYTES2) {
+  for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
     const read = ({ file, start: start2 }, buffer) => file.read(buffer.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read(baseline, left), read(actual, right)];
@@ -6056,13 +6267,13 @@ function compareBinary(pair, options, recorder) {
     );
   }
   const files = [];
-  const open2 = (side2) => {
+  const open3 = (side2) => {
     const file = new BlockFile(pair[side2].path);
     files.push(file);
     return { file, start: start2, length: Math.max(0, Math.min(end, sizes[side2]) - start2) };
   };
   try {
-    const [baseline, actual] = [open2("baseline"), open2("actual")];
+    const [baseline, actual] = [open3("baseline"), open3("actual")];
     if (baseline.length !== actual.length) {
       const [expected, found] = [plural(sizes.baseline, "byte"), plural(sizes.actual, "byte")];
       recorder.differ({ position: "file size", expected, actual: found, diff_type: "size" }, 0);
@@ -6074,7 +6285,7 @@ function compareBinary(pair, options, recorder) {
     for (const file of files) file.close();
   }
 }
-var BLOCK_BYTES2, SHOWN_BYTES, LISTED_PLACES;
+var BLOCK_BYTES3, SHOWN_BYTES, LISTED_PLACES;
 var init_compare = __esm({
   "src/compare/binary/compare.ts"() {
     "use strict";
@@ -6085,7 +6296,7 @@ var init_compare = __esm({
     init_equal_run();
     init_estimate();
     init_shared_blocks();
-    BLOCK_BYTES2 = 256 * KIB;
+    BLOCK_BYTES3 = 256 * KIB;
     SHOWN_BYTES = 16;
     LISTED_PLACES = 10;
   }
@@ -6093,15 +6304,15 @@ var init_compare = __esm({
 
 // src/compare/same-bytes.ts
 function haveSameBytes({ baseline, actual }, progress) {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES3), Buffer.allocUnsafe(BLOCK_BYTES3)];
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES4), Buffer.allocUnsafe(BLOCK_BYTES4)];
   const opened = new BlockFile(baseline.path);
   let other;
   try {
     other = new BlockFile(actual.path);
-    for (let position2 = 0; ; position2 += BLOCK_BYTES3) {
+    for (let position2 = 0; ; position2 += BLOCK_BYTES4) {
       const block = opened.read(first, position2);
       if (!block.equals(other.read(second, position2))) return false;
-      if (block.length < BLOCK_BYTES3) return true;
+      if (block.length < BLOCK_BYTES4) return true;
       progress();
     }
   } finally {
@@ -6109,13 +6320,13 @@ function haveSameBytes({ baseline, actual }, progress) {
     other?.close();
   }
 }
-var BLOCK_BYTES3;
+var BLOCK_BYTES4;
 var init_same_bytes = __esm({
   "src/compare/same-bytes.ts"() {
     "use strict";
     init_block_file();
     init_limits();
-    BLOCK_BYTES3 = 256 * KIB;
+    BLOCK_BYTES4 = 256 * KIB;
   }
 });
 
@@ -6526,7 +6737,7 @@ function lineOf(number4, bytes, start2, stop) {
   const end = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number4, text: bytes.toString("utf8", start2, stop - end.length), end };
 }
-var BLOCK_BYTES4, HEAD_BYTES3, LineReader;
+var BLOCK_BYTES5, HEAD_BYTES3, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -6534,7 +6745,7 @@ var init_reader = __esm({
     init_limits();
     init_equal_run();
     init_line_ends();
-    BLOCK_BYTES4 = 256 * KIB;
+    BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES3 = KIB;
     LineReader = class {
       #blocks;
@@ -6543,7 +6754,7 @@ var init_reader = __esm({
       #at = 0;
       #number;
       constructor(source, reading) {
-        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES4));
+        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
         this.#reading = reading;
         this.#number = reading.firstLine;
       }
@@ -6664,8 +6875,8 @@ var init_compare2 = __esm({
       if (!texts) return;
       const { firstLine } = texts;
       const reading = { firstLine, strictLineEnds: options.strict_line_ends ?? false, progress: recorder.progress };
-      const open2 = () => [new LineReader(texts.baseline, reading), new LineReader(texts.actual, reading)];
-      const [[baseline, actual], followers] = [open2(), open2()];
+      const open3 = () => [new LineReader(texts.baseline, reading), new LineReader(texts.actual, reading)];
+      const [[baseline, actual], followers] = [open3(), open3()];
       const writer = new HunkWriter(
         recorder,
         firstLine,
@@ -6688,15 +6899,6 @@ var init_compare2 = __esm({
       }
       if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
     };
-  }
-});
-
-// on-use:node:os
-var availableParallelism, constants;
-var init_node_os = __esm({
-  "on-use:node:os"() {
-    availableParallelism = /* @__PURE__ */ (() => __require("node:os").availableParallelism)();
-    constants = /* @__PURE__ */ (() => __require("node:os").constants)();
   }
 });
 
@@ -6880,15 +7082,6 @@ var init_node_worker_threads = __esm({
     MessageChannel = /* @__PURE__ */ (() => __require("node:worker_threads").MessageChannel)();
     Worker = /* @__PURE__ */ (() => __require("node:worker_threads").Worker)();
     parentPort = /* @__PURE__ */ (() => __require("node:worker_threads").parentPort)();
-  }
-});
-
-// on-use:node:zlib
-var constants2, inflateSync;
-var init_node_zlib = __esm({
-  "on-use:node:zlib"() {
-    constants2 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
-    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
   }
 });
 
@@ -7512,7 +7705,10 @@ var init_file = __esm({
       /** Finds a file that this one names, where the library would look. */
       locate(name) {
         const relative2 = isAbsolute(name) ? basename(name) : name;
-        const beside = { path: join(dirname(this.side.path), relative2), name: join(dirname(this.side.name), relative2) };
+        const beside = {
+          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
+          name: join(dirname(this.side.name), relative2)
+        };
         const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
         return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
       }
@@ -7668,8 +7864,8 @@ var init_source = __esm({
         const { filters } = this;
         const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
         const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
-        const isGzip = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
-        const tree = isGzip && others.length === 0 ? this.#reading(() => object2.header.chunkTree()) : void 0;
+        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
+        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object2.header.chunkTree()) : void 0;
         return tree === void 0 ? void 0 : { file: object2.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
       }
       /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
@@ -8421,12 +8617,12 @@ var init_library = __esm({
       constructor(binding) {
         this.#binding = binding;
         const { FS } = binding;
-        const { open: open2, fstat } = FS;
+        const { open: open3, fstat } = FS;
         FS.write = (_stream, heap, offset, length) => {
           this.#printed += Buffer.from(heap.buffer, offset, length).toString();
           return length;
         };
-        FS.open = (path, flags, mode) => open2(this.redirects.get(path) ?? path, flags, mode);
+        FS.open = (path, flags, mode) => open3(this.redirects.get(path) ?? path, flags, mode);
         const inodes = /* @__PURE__ */ new Map();
         FS.fstat = (fd) => {
           const stream = FS.streams[fd];
@@ -9083,7 +9279,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -9091,7 +9287,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants3;
+    } = constants4;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -9300,7 +9496,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants3.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -9346,8 +9542,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants3.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants3.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants4.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -9476,16 +9672,16 @@ var require_parse = __commonJS({
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
-          const open2 = tokens[token.tokensIndex];
-          open2.type = "text";
-          open2.value = literal;
-          open2.output = safeOutput || utils.escapeRegex(literal);
+          const open3 = tokens[token.tokensIndex];
+          open3.type = "text";
+          open3.value = literal;
+          open3.output = safeOutput || utils.escapeRegex(literal);
           for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
             tokens[i].value = "";
             tokens[i].output = "";
             delete tokens[i].suffix;
           }
-          state.output = token.output + open2.output;
+          state.output = token.output + open3.output;
           state.backtrack = true;
           push({ type: "paren", extglob: true, value: value2, output: "" });
           decrement("parens");
@@ -9705,15 +9901,15 @@ var require_parse = __commonJS({
         }
         if (value2 === "{" && opts.nobrace !== true) {
           increment("braces");
-          const open2 = {
+          const open3 = {
             type: "brace",
             value: value2,
             output: "(",
             outputIndex: state.output.length,
             tokensIndex: state.tokens.length
           };
-          braces.push(open2);
-          push(open2);
+          braces.push(open3);
+          push(open3);
           continue;
         }
         if (value2 === "}") {
@@ -10043,7 +10239,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants3.globChars(opts.windows);
+      } = constants4.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -10101,7 +10297,7 @@ var require_picomatch = __commonJS({
     var scan2 = require_scan();
     var parse4 = require_parse();
     var utils = require_utils();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch3 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
@@ -10229,7 +10425,7 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch3.constants = constants3;
+    picomatch3.constants = constants4;
     module.exports = picomatch3;
   }
 });
@@ -10661,7 +10857,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES5, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -10670,7 +10866,7 @@ var init_reader2 = __esm({
     init_format();
     init_scan_number();
     [LF2, CR3, SPACE2, NO_BYTE] = [10, 13, 32, -1];
-    BLOCK_BYTES5 = 256 * KIB;
+    BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class {
       /** Cells in the row; none for a blank line. */
@@ -10696,7 +10892,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine, progress) {
-        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES5));
+        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
         this.#file = file;
         this.#nextLine = firstLine;
         this.#progress = progress;
@@ -12420,8 +12616,8 @@ var init_compare6 = __esm({
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
       const texts = await rangedTexts(pair, options, recorder, declared);
       if (!texts) return;
-      const open2 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
-      const [baseline, actual] = [open2("baseline"), open2("actual")];
+      const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
+      const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
         if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
           throw new InputError(
@@ -12452,7 +12648,8 @@ var init_compare6 = __esm({
 var folder_exports = {};
 __export(folder_exports, {
   compareFolders: () => compareFolders,
-  ignoredBy: () => ignoredBy2
+  ignoredBy: () => ignoredBy2,
+  uncountedBy: () => uncountedBy
 });
 function ignoredBy2(patterns = []) {
   const matchers = patterns.map(
@@ -12460,12 +12657,15 @@ function ignoredBy2(patterns = []) {
   );
   return (path) => matchers.some((matches2) => matches2(path));
 }
+function uncountedBy(patterns = []) {
+  return ignoredBy2([...patterns, PLACEHOLDER]);
+}
 function child({ path, name }, entry2) {
   return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
 }
 function entriesOf({ path, name }) {
   try {
-    return readdirSync(path);
+    return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
   } catch (error2) {
     throw new Error(`${name} cannot be read: ${messageOf(error2)}`);
   }
@@ -12475,13 +12675,12 @@ function kindOf({ path }) {
   if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
   return stats.isDirectory() ? "a folder" : "a file";
 }
-async function compareFile(pair, path, options, recorder, types) {
-  const type = detectType(pair, { similarity: options.similarity }, types);
-  const idle2 = ["ignore", ...idleOptions(type, options, types)];
-  const own2 = Object.fromEntries(Object.entries(options).filter(([key]) => !idle2.includes(key)));
-  recorder.absorb(path, await comparePair(pair, { ...own2, type }, recorder.progress, types));
+function runBitAdvice({ baseline, actual }) {
+  const [wanted, found] = [baseline, actual].map(({ path }) => (lstatSync(path).mode & constants.S_IXUSR) !== 0);
+  if (wanted === found || process.platform === "win32") return void 0;
+  return wanted ? `it is not executable, but its baseline is. If that is right, run chmod -x on ${baseline.name}` : `it is executable, but its baseline is not. If that is right, run chmod +x on ${baseline.name}`;
 }
-var import_picomatch2, compareFolders;
+var import_picomatch2, PLACEHOLDER, compareFolders;
 var init_folder = __esm({
   "src/compare/folder.ts"() {
     "use strict";
@@ -12490,9 +12689,16 @@ var init_folder = __esm({
     import_picomatch2 = __toESM(require_picomatch2(), 1);
     init_errors();
     init_compare7();
-    init_detect();
-    compareFolders = async (root, options, recorder, types) => {
-      const isIgnored = ignoredBy2(options.ignore);
+    PLACEHOLDER = ".gitkeep";
+    compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
+      const isIgnored = ignoredBy2(ignore);
+      const compareFile = async (pair, path) => {
+        const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
+        recorder.absorb(path, await compareWithin(pair, options, setting));
+        const advice = runBitAdvice(pair);
+        if (advice) recorder.advise(`${path}: ${advice}`);
+      };
+      const counts = (side2, path) => kindOf(side2) !== "a folder" || entriesOf(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts(child(side2, entry2), `${path}/${entry2}`));
       let [seen, ignored] = [0, 0];
       const walk2 = async (folders, prefix) => {
         const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
@@ -12506,6 +12712,7 @@ var init_folder = __esm({
           const pair = { baseline: child(folders.baseline, entry2), actual: child(folders.actual, entry2) };
           const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
           const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
+          if ((expected === null || actual === null) && !counts(expected ? pair.baseline : pair.actual, position2)) continue;
           if (expected !== "a folder" || actual !== "a folder") seen++;
           if (expected !== actual)
             recorder.differ({
@@ -12515,7 +12722,7 @@ var init_folder = __esm({
               diff_type: actual === null ? "missing" : expected === null ? "extra" : "kind"
             });
           else if (expected === "a folder") await walk2(pair, `${position2}/`);
-          else if (expected === "a file") await compareFile(pair, position2, options, recorder, types);
+          else if (expected === "a file") await compareFile(pair, position2);
         }
       };
       await walk2(root, "");
@@ -12581,49 +12788,77 @@ var init_formats = __esm({
 });
 
 // src/compare/detect.ts
-function sniff(file, size) {
-  if (findSignature(file, size) !== void 0) return "h5";
-  const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+function isText(head) {
   const { encoding, markBytes } = detectEncoding(head, "head");
-  if (markBytes > 0) return "text";
+  if (markBytes > 0) return true;
   const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
   const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
-  return head.some(isControl) ? "binary" : "text";
+  return !head.some(isControl);
+}
+function sniff(path, file, size) {
+  const start2 = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+  const isPacked = compressionOf(start2) === "gzip";
+  const head = isPacked ? unpackedHead(path, SAMPLE_BYTES2) : start2;
+  const inHead = { read: ({ length }, position2) => head.subarray(position2, position2 + length) };
+  const signature = isPacked ? findSignature(inHead, head.length) : findSignature(file, size);
+  return { kind: signature !== void 0 ? "h5" : isText(head) ? "text" : "binary", head };
 }
 function contentOf2({ path, name }) {
   let file;
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) return "dir";
+    if (stats.isDirectory()) return { kind: "dir", head: Buffer.alloc(0) };
     refuseSpecialFile(stats);
     file = new BlockFile(path);
-    return sniff(file, stats.size);
+    return sniff(path, file, stats.size);
   } catch (error2) {
     throw new Error(`${name} ${REASONS[codeOf(error2) ?? ""] ?? `cannot be read: ${messageOf(error2)}`}`);
   } finally {
     file?.close();
   }
 }
-function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
-  const contents = [contentOf2(baseline), contentOf2(actual)];
-  const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
-  const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
+function takes({ recognises }, contents, options) {
+  if (!recognises) return true;
+  const asksForText = TEXT_OPTIONS.some((key) => options[key]) || options.ignore?.some((path) => XML_PATH.test(path));
+  return !asksForText && contents.some(({ head }) => recognises(head));
+}
+function typeByName(pair, contents, options, types) {
+  const paths = [pair.baseline.path, pair.actual.path];
+  const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
+  const isStrong = (name) => types.get(name)?.recognises === void 0;
+  return [...claims.filter(isStrong), ...claims].find((name) => {
+    const format = types.get(name);
+    return format && takes(format, contents, options);
+  });
+}
+function detectType(pair, options, types = FORMATS) {
+  const { type = "auto", similarity: similarity2 } = options;
+  const sides = [pair.baseline, pair.actual];
+  const contents = sides.map(contentOf2);
+  const kinds = contents.map(({ kind }) => kind);
+  const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
+  const odd = sides.find((_, index) => kinds[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
-  if (type !== void 0 && type !== "auto") return type;
-  const named3 = types.nameFor(baseline.path) ?? types.nameFor(actual.path);
+  if (type !== "auto") return type;
+  const named3 = typeByName(pair, contents, options, types);
   if (named3) return named3;
   if (similarity2) return "binary";
-  return contents.includes("h5") ? "h5" : contents.includes("binary") ? "binary" : "text";
+  return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
-var SAMPLE_BYTES2, REASONS;
+function seesThroughGzip(path, type, options, types = FORMATS) {
+  return options.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
+}
+var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
 var init_detect = __esm({
   "src/compare/detect.ts"() {
     "use strict";
     init_node_fs();
     init_errors();
     init_block_file();
+    init_compressed();
     init_encoding();
+    init_gzip();
     init_limits();
     init_formats();
     init_signature();
@@ -12634,6 +12869,16 @@ var init_detect = __esm({
       EACCES: "cannot be read: permission is denied",
       ELOOP: "is a loop of links"
     };
+    TEXT_OPTIONS = [
+      "transform",
+      "start_line",
+      "end_line",
+      "start_column",
+      "end_column",
+      "strict_line_ends",
+      "similarity"
+    ];
+    XML_PATH = /^\/\/|\w\/@|^\/?(?:VTKFile|Xdmf)\//;
   }
 });
 
@@ -12657,6 +12902,7 @@ var init_recorder = __esm({
       #numbers = [];
       #hunks = [];
       #warnings = /* @__PURE__ */ new Set();
+      #advice = /* @__PURE__ */ new Set();
       #listed = /* @__PURE__ */ new Map();
       #count = 0;
       #differingSets = 0;
@@ -12702,6 +12948,10 @@ var init_recorder = __esm({
         if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
         else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
       }
+      /** A warning for which `strict` fails no case. */
+      advise(message) {
+        if (this.#advice.size < LIMITS.listedWarnings) this.#advice.add(message);
+      }
       /** Takes in the comparison of one file of a folder. */
       absorb(file, part) {
         const within = (position2) => position2 === "" ? file : `${file}: ${position2}`;
@@ -12711,6 +12961,7 @@ var init_recorder = __esm({
         for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
         for (const hunk of part.hunks) this.hunk({ ...hunk, file });
         for (const warning of part.warnings) this.warn(within(warning));
+        for (const advice of part.advice ?? []) this.advise(within(advice));
       }
       result(type, { baseline, actual }) {
         const warnings = [...this.#warnings];
@@ -12732,7 +12983,8 @@ var init_recorder = __esm({
           hunks: this.#hunks,
           baseline_line: this.baselineLine,
           similarity: this.similarity,
-          warnings
+          warnings,
+          ...this.#advice.size > 0 && { advice: [...this.#advice] }
         };
       }
       #keepWorst(summary) {
@@ -12748,27 +13000,47 @@ var init_recorder = __esm({
 var compare_exports7 = {};
 __export(compare_exports7, {
   comparePair: () => comparePair,
-  idleOptions: () => idleOptions
+  compareWithin: () => compareWithin
 });
 function idleOptions(type, options, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
   return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
-async function comparePair(pair, options, progress, types = FORMATS) {
+function ownOptions(type, options, types) {
+  const idle2 = idleOptions(type, options, types);
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !idle2.includes(key)));
+}
+async function compareWithin(pair, options, setting) {
+  const { progress, types = FORMATS, scratch: scratch2, isInFolder } = setting;
   const type = detectType(pair, options, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
-  const idle2 = idleOptions(type, options, types);
+  const idle2 = isInFolder ? [] : idleOptions(type, options, types);
   if (idle2.length > 0) recorder.warn(`${idle2.join(", ")} had no effect, as the files were compared as ${type}`);
-  await format.compare(pair, options, recorder, types);
+  const copies = [];
+  const plain = async (side2) => {
+    if (!seesThroughGzip(side2.path, type, options, types) || !isGzip(side2.path)) return side2;
+    const path = await unpackInto(scratch2, side2, { progress });
+    copies.push(path);
+    return { path, name: side2.name, packedPath: side2.path };
+  };
+  const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
+  await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
+}
+function comparePair(pair, options, progress, types) {
+  return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS;
 var init_compare7 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
+    init_promises();
+    init_gzip();
+    init_scratch();
     init_detect();
     init_formats();
     init_recorder();
@@ -12864,6 +13136,25 @@ var init_describe = __esm({
     NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
     FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
     VALUE_CHARS = 120;
+  }
+});
+
+// src/engine/interrupt.ts
+function interruptHooks() {
+  const controller = new AbortController();
+  const onLoaded = () => {
+    for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => controller.abort());
+  };
+  return { signal: controller.signal, onLoaded };
+}
+function interruptSignal() {
+  const { signal, onLoaded } = interruptHooks();
+  onLoaded();
+  return signal;
+}
+var init_interrupt = __esm({
+  "src/engine/interrupt.ts"() {
+    "use strict";
   }
 });
 
@@ -16397,7 +16688,7 @@ function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE2]?.backEdges;
   return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
-var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE4, ASSUMED, PROVEN, handoff, open, memo;
+var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE4, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
   "node_modules/zod/v4/core/memoizer.js"() {
     init_util();
@@ -16413,7 +16704,7 @@ var init_memoizer = __esm({
     NONE4 = 0;
     ASSUMED = 1;
     PROVEN = 2;
-    open = [];
+    open2 = [];
     memo = {
       alloc(_inst, payload, empty) {
         const bucket = handoff;
@@ -16422,7 +16713,7 @@ var init_memoizer = __esm({
         handoff = void 0;
         const entry2 = { value: empty, issues: null };
         bucket.set(payload.value, entry2);
-        open.push(entry2);
+        open2.push(entry2);
         return empty;
       },
       guard(inst) {
@@ -16493,10 +16784,10 @@ var init_memoizer = __esm({
               return payload;
             }
             handoff = bucket;
-            const depth = open.length;
+            const depth = open2.length;
             const result = base(payload, ctx);
             handoff = void 0;
-            const entry2 = open.length > depth ? open.pop() : void 0;
+            const entry2 = open2.length > depth ? open2.pop() : void 0;
             if (result instanceof Promise) {
               return result.then((r) => {
                 if (entry2)
@@ -20104,11 +20395,11 @@ function remainder({ differences, difference_count, hunks }) {
   return more > 0 && !isAllInDiff && note(`${plural(difference_count, "difference")} in all: ${formatCount(more)} more than are listed.`);
 }
 function comparisonSection(comparison) {
-  const { similarity: similarity2, warnings } = comparison;
+  const { similarity: similarity2, warnings, advice = [] } = comparison;
   return html`<section class="comparison">
 <h2>${headline(comparison)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
-${warnings.map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
+${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
 ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
@@ -20248,6 +20539,390 @@ var init_comparison_page = __esm({
   }
 });
 
+// src/offload/pool.ts
+function exchange(worker, request, { signal, timeoutSeconds }) {
+  let timer;
+  let stopListening = () => {
+  };
+  return new Promise((resolve2, reject) => {
+    const onAbort = () => reject(signal.reason);
+    const onExit = (code) => reject(new Error(`the worker thread ended with code ${code}`));
+    const onError = (error2) => reject(codeOf(error2) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error2);
+    const onMessage = (reply) => {
+      clearTimeout(timer);
+      if (reply.kind !== "progress") resolve2(reply);
+      else if (timeoutSeconds !== void 0) {
+        timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
+      }
+    };
+    signal.addEventListener("abort", onAbort);
+    worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
+    stopListening = () => {
+      signal.removeEventListener("abort", onAbort);
+      worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
+    };
+    worker.postMessage(request);
+  }).finally(() => {
+    clearTimeout(timer);
+    stopListening();
+  });
+}
+var JobTimeout, Pool;
+var init_pool = __esm({
+  "src/offload/pool.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_errors();
+    JobTimeout = class extends Error {
+      name = "JobTimeout";
+    };
+    Pool = class {
+      #script;
+      #heapMb;
+      #idle = /* @__PURE__ */ new Set();
+      #waiting = /* @__PURE__ */ new Set();
+      #freeSlots;
+      constructor(script, { size, heapMb }) {
+        this.#script = script;
+        this.#heapMb = heapMb;
+        this.#freeSlots = size;
+      }
+      async run(request, options) {
+        await this.#takeSlot(options.signal);
+        let worker;
+        let reusable = false;
+        try {
+          options.signal.throwIfAborted();
+          worker = this.#takeWorker();
+          const reply = await exchange(worker, request, options);
+          reusable = !reply.retire;
+          if (reply.kind === "threw") throw new Error(reply.message);
+          return reply.output;
+        } finally {
+          worker?.unref();
+          if (worker && reusable) this.#idle.add(worker);
+          else void worker?.terminate();
+          this.#freeSlot();
+        }
+      }
+      async #takeSlot(signal) {
+        signal.throwIfAborted();
+        if (this.#freeSlots > 0) {
+          this.#freeSlots--;
+          return;
+        }
+        await new Promise((resolve2, reject) => {
+          const admit = () => {
+            signal.removeEventListener("abort", giveUp);
+            resolve2();
+          };
+          const giveUp = () => {
+            this.#waiting.delete(admit);
+            reject(signal.reason);
+          };
+          signal.addEventListener("abort", giveUp, { once: true });
+          this.#waiting.add(admit);
+        });
+      }
+      #freeSlot() {
+        const [admit] = this.#waiting;
+        if (admit) {
+          this.#waiting.delete(admit);
+          admit();
+        } else this.#freeSlots++;
+      }
+      #takeWorker() {
+        const [worker = this.#startWorker()] = this.#idle;
+        this.#idle.delete(worker);
+        worker.ref();
+        return worker;
+      }
+      #startWorker() {
+        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
+        const forget = () => void this.#idle.delete(worker);
+        return worker.on("error", forget).on("exit", forget);
+      }
+    };
+  }
+});
+
+// src/offload/offload.ts
+function offload(task2, input, options) {
+  return pool.run({ task: task2.name, input }, options);
+}
+var pool;
+var init_offload = __esm({
+  "src/offload/offload.ts"() {
+    "use strict";
+    init_node_os();
+    init_bundle_file();
+    init_limits();
+    init_pool();
+    pool = new Pool(bundleFile("worker.js"), {
+      // At least two, so that one stuck job does not hold up all others.
+      size: Math.min(LIMITS.workerThreads, Math.max(2, availableParallelism())),
+      heapMb: LIMITS.workerHeapMb
+    });
+  }
+});
+
+// src/offload/task.ts
+function task(name, load) {
+  return { name, load };
+}
+var init_task = __esm({
+  "src/offload/task.ts"() {
+    "use strict";
+  }
+});
+
+// on-use:node:events
+var init_node_events = __esm({
+  "on-use:node:events"() {
+  }
+});
+
+// src/abort.ts
+var LONGEST_TIMER_MS;
+var init_abort = __esm({
+  "src/abort.ts"() {
+    "use strict";
+    init_node_events();
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
+  }
+});
+
+// on-use:node:vm
+var Script;
+var init_node_vm = __esm({
+  "on-use:node:vm"() {
+    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
+  }
+});
+
+// src/offload/timed.ts
+var CALL;
+var init_timed = __esm({
+  "src/offload/timed.ts"() {
+    "use strict";
+    init_node_vm();
+    init_errors();
+    CALL = new Script("call()");
+  }
+});
+
+// src/plugins/exit.ts
+var init_exit = __esm({
+  "src/plugins/exit.ts"() {
+    "use strict";
+    init_node_fs();
+  }
+});
+
+// src/plugins/call.ts
+function showValue(value2) {
+  return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
+}
+function pluginFault(name, part, error2) {
+  const reason = error2 instanceof Error || typeof error2 === "string" ? messageOf(error2) : showValue(error2);
+  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
+}
+var init_call = __esm({
+  "src/plugins/call.ts"() {
+    "use strict";
+    init_node_util();
+    init_abort();
+    init_errors();
+    init_limits();
+    init_timed();
+    init_format();
+    init_exit();
+  }
+});
+
+// src/plugins/module.ts
+function describeIssue(issue2) {
+  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
+  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
+  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
+}
+function readShape(schema, value2, what) {
+  const parsed = schema.safeParse(value2, { error: describeIssue });
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(
+    ({ path, message }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message}`
+  );
+  throw new Error(faults.join("; "));
+}
+function assertPlugin(value2) {
+  const parts = Object.keys(pluginSchema.shape).join(", ");
+  if (typeof value2 !== "object" || value2 === null)
+    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
+    throw new Error(`its default export is empty. Give it any of ${parts}`);
+}
+async function importPlugin({ url, options }) {
+  const { default: exported } = await import(url);
+  const main = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main === "function" ? await main(options) : main;
+  assertPlugin(plugin);
+  return plugin;
+}
+var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
+var init_module = __esm({
+  "src/plugins/module.ts"() {
+    "use strict";
+    init_zod();
+    init_explain();
+    init_scalars();
+    init_nearest();
+    init_call();
+    callable = custom((value2) => typeof value2 === "function", "must be a function");
+    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
+    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
+    named2 = (item) => namedValues(KEY, KEY_RULE, item);
+    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
+    pluginSchema = strictObject({
+      setup: callable,
+      teardown: callable,
+      checks: named2(callable),
+      comparers: named2(
+        strictObject({
+          extensions: extensions.optional(),
+          options: array(string2().regex(KEY, KEY_RULE)).optional(),
+          compare: callable
+        })
+      ),
+      reporters: array(object({ name: string2().min(1), onEvent: callable })),
+      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
+    }).partial();
+  }
+});
+
+// src/plugins/comparers.ts
+var comparers_exports = {};
+__export(comparers_exports, {
+  addedOptions: () => addedOptions,
+  loadFileTypes: () => loadFileTypes,
+  withComparers: () => withComparers
+});
+function findingsFor(recorder) {
+  return {
+    differ: (difference) => recorder.differ(readShape(differenceSchema, difference, "the difference")),
+    warn: (message) => recorder.warn(String(message)),
+    progress: recorder.progress
+  };
+}
+function guardComparer({ name }, type, comparer) {
+  const { extensions: extensions2, options: keys = [] } = comparer;
+  const taken = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
+  if (taken) throw new Error(`the name \`${taken}\` is already built in. Rename it`);
+  return {
+    extensions: extensions2,
+    options: keys,
+    // In any other case the plugin may well unpack the file itself.
+    unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
+    async compare(pair, options, recorder) {
+      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
+      try {
+        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
+        if (answer !== void 0)
+          throw new Error(
+            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
+          );
+      } catch (error2) {
+        throw pluginFault(name, `in its comparer \`${type}\``, error2);
+      }
+    }
+  };
+}
+function withComparers(types, source, { comparers }) {
+  return types.with(
+    `from the plugin ${source.name}`,
+    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
+  );
+}
+function addedOptions(types) {
+  const keys = types.entries().flatMap(([, { options = [] }]) => options);
+  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
+}
+async function loadFileTypes(sources) {
+  let types = FORMATS;
+  for (const source of sources) {
+    const plugin = await importPlugin(source).catch((error2) => {
+      throw pluginFault(source.name, "to load on a worker thread", error2);
+    });
+    types = withComparers(types, source, plugin);
+  }
+  return types;
+}
+var side, differenceSchema, RESERVED;
+var init_comparers = __esm({
+  "src/plugins/comparers.ts"() {
+    "use strict";
+    init_node_path();
+    init_zod();
+    init_collections();
+    init_formats();
+    init_schema3();
+    init_gzip();
+    init_call();
+    init_module();
+    side = union([_null3(), coerce_exports.string()]).default(null);
+    differenceSchema = strictObject({
+      position: coerce_exports.string().default(""),
+      expected: side,
+      actual: side,
+      diff_type: string2().default("content")
+    });
+    RESERVED = ["actual", "baseline", "plugins"];
+  }
+});
+
+// src/plugins/compare-task.ts
+var compare_task_exports = {};
+__export(compare_task_exports, {
+  COMPARE: () => COMPARE,
+  compareOffThread: () => compareOffThread
+});
+async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
+  let lastReport = performance.now();
+  const progress = () => {
+    if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
+    lastReport = performance.now();
+    context.progress();
+  };
+  try {
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
+    const comparison = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
+    if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
+      context.retireWorker();
+    return comparison;
+  } catch (error2) {
+    context.retireWorker();
+    throw error2;
+  }
+}
+function compareOffThread(request, signal) {
+  const timeoutSeconds = LIMITS.silentComparisonSeconds;
+  return withScratch((scratch2) => offload(COMPARE, { ...request, scratch: scratch2 }, { signal, timeoutSeconds }));
+}
+var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES, COMPARE;
+var init_compare_task = __esm({
+  "src/plugins/compare-task.ts"() {
+    "use strict";
+    init_scratch();
+    init_limits();
+    init_offload();
+    init_task();
+    PROGRESS_EVERY_MS = 1e3;
+    MAY_HOLD_MEMORY = ["h5", "dir"];
+    WORTH_FREEING_BYTES = 256 * MIB;
+    COMPARE = task("compare", async () => compare);
+  }
+});
+
 // src/cli/compare.ts
 function describeRange({ start_line, end_line, start_column, end_column }) {
   const span = (unit, start2, end) => start2 === void 0 && end === void 0 ? [] : [`${unit} ${start2 ?? 1}-${end ?? "end"}`];
@@ -20255,7 +20930,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
 function describe3(comparison, options, verbose) {
-  const { identical, difference_count, numbers, similarity: similarity2, warnings } = comparison;
+  const { identical, difference_count, numbers, similarity: similarity2, warnings, advice = [] } = comparison;
   const details = [
     headline(comparison),
     ...describeDetails(comparison, verbose || options.show_content_diff ? FULL : NORMAL)
@@ -20263,7 +20938,7 @@ function describe3(comparison, options, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options), ...numbers.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
-    ...warnings.map((warning) => `warning: ${warning}`)
+    ...[...warnings, ...advice].map((warning) => `warning: ${warning}`)
   ];
 }
 async function print(comparison, options, flags) {
@@ -20273,7 +20948,14 @@ async function print(comparison, options, flags) {
   else process.stdout.write(safeForLog(`${describe3(comparison, options, Boolean(flags.verbose)).join("\n")}
 `));
 }
-async function compare(baseline, actual, flags) {
+async function compareInterruptibly(pair, options) {
+  const { compareOffThread: compareOffThread2 } = await Promise.resolve().then(() => (init_compare_task(), compare_task_exports));
+  const signal = interruptSignal();
+  return compareOffThread2({ pair, options, plugins: [] }, signal).catch((error2) => {
+    throw signal.aborted ? new Error("the comparison was cancelled") : error2;
+  });
+}
+async function compare2(baseline, actual, flags) {
   const pair = {
     baseline: { path: resolve(baseline), name: baseline },
     actual: { path: resolve(actual), name: actual }
@@ -20281,7 +20963,8 @@ async function compare(baseline, actual, flags) {
   try {
     const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
     const options = await compareOptionsFrom(flags, type);
-    const comparison = await comparePair(pair, options);
+    const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
+    const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
     await print(comparison, options, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
@@ -20302,7 +20985,7 @@ function compareCommand(name) {
     `
 Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
-  ).action(compare);
+  ).action(compare2);
 }
 var init_compare8 = __esm({
   "src/cli/compare.ts"() {
@@ -20312,7 +20995,9 @@ var init_compare8 = __esm({
     init_compare7();
     init_describe();
     init_detect();
+    init_interrupt();
     init_errors();
+    init_gzip();
     init_log_text();
     init_format();
     init_compare_flags();
@@ -20329,16 +21014,6 @@ var init_compare_files = __esm({
     init_compare8();
     init_program();
     await runProgram(compareCommand("compare-files"));
-  }
-});
-
-// src/offload/task.ts
-function task(name, load) {
-  return { name, load };
-}
-var init_task = __esm({
-  "src/offload/task.ts"() {
-    "use strict";
   }
 });
 
@@ -20694,14 +21369,14 @@ var init_scan = __esm({
         return this.#settled.index;
       }
       #readOn() {
-        const open2 = this.#text.length - this.#at;
-        if (open2 > LIMITS.patternWindowChars) throw tooWide();
+        const open3 = this.#text.length - this.#at;
+        if (open3 > LIMITS.patternWindowChars) throw tooWide();
         const drop2 = Math.max(0, this.#at - this.#behind);
         this.#text = this.#text.slice(drop2);
         this.#dropped += drop2;
         this.#at -= drop2;
         this.#settled = void 0;
-        const wanted = this.#text.length + Math.max(this.#step, Math.min(open2, LIMITS.patternWindowChars - open2));
+        const wanted = this.#text.length + Math.max(this.#step, Math.min(open3, LIMITS.patternWindowChars - open3));
         while (this.#text.length < wanted && !this.#isWhole) {
           const { done, value: value2 } = this.#pieces.next();
           if (done) this.#isWhole = true;
@@ -20833,35 +21508,14 @@ var init_evidence = __esm({
   }
 });
 
-// src/io/compressed.ts
-function compressionOf(head) {
-  const hex = head.toString("hex", 0, 8);
-  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
-}
-var SIGNATURES;
-var init_compressed = __esm({
-  "src/io/compressed.ts"() {
-    "use strict";
-    SIGNATURES = {
-      gzip: "1f8b08",
-      bzip2: "425a683[1-9]314159",
-      xz: "fd377a585a00",
-      zstd: "28b52ffd",
-      lz4: "04224d18",
-      zip: "504b0304",
-      "7z": "377abcaf271c"
-    };
-  }
-});
-
 // src/check/text/readings.ts
 function* blocksOf2({ path, bytes }, most = Infinity) {
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
-      const read = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES6, bytes - position2)), position2);
+      const read = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
       if (read.length === 0) return;
-      const block = read.length < BLOCK_BYTES6 ? read : read.subarray(0, uncutLength(read));
+      const block = read.length < BLOCK_BYTES7 ? read : read.subarray(0, uncutLength(read));
       position2 += block.length;
       yield block;
     }
@@ -20919,13 +21573,13 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   if (isWide && plainName(found) !== used) {
     const read = await decoded(file, found);
     const [start2 = ""] = read();
-    if (isText(start2)) add(found, true, read);
+    if (isText2(start2)) add(found, true, read);
   }
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
   if (mixedPart !== void 0) {
     const plain = mixedPart.replace(WIDE_PADDING, "");
-    const isSure2 = isText(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
+    const isSure2 = isText2(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
     add(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
   }
   if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
@@ -20936,11 +21590,11 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const isSure = given === void 0 && isWestern(latin1(notUtf8));
   add("a mix of UTF-8 and cp1252", isSure, mixed(file, false, most(isSure)));
   if (given !== void 0 && used !== "utf8") return { readings };
-  for (const encoding of isText(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
+  for (const encoding of isText2(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
     add(encoding, given === void 0 && isForeignWord, await decoded(file, encoding, most(false)));
   return { readings, doubt: "it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`" };
 }
-var BLOCK_BYTES6, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText, isWestern;
+var BLOCK_BYTES7, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText2, isWestern;
 var init_readings = __esm({
   "src/check/text/readings.ts"() {
     "use strict";
@@ -20952,13 +21606,13 @@ var init_readings = __esm({
     init_encoding();
     init_text_stream();
     init_limits();
-    BLOCK_BYTES6 = 64 * KIB;
+    BLOCK_BYTES7 = 64 * KIB;
     LEGACY_ENCODINGS = ["gbk", "shift_jis", "big5", "euc-kr", "euc-jp", "cp1251", "cp1250", "cp850"];
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText = (text2) => contentOf([text2]) === "text";
-    isWestern = (bytes) => isText(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
+    isText2 = (text2) => contentOf([text2]) === "text";
+    isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
 
@@ -21123,7 +21777,7 @@ var init_exit_codes = __esm({
       ">": (code, bound) => code > bound,
       ">=": (code, bound) => code >= bound
     };
-    LOCAL_SIGNALS = new Map(Object.entries(constants.signals));
+    LOCAL_SIGNALS = new Map(Object.entries(constants3.signals));
     PORTABLE_SIGNALS = "ABRT ALRM BUS EMT FPE HUP ILL INT IO KILL PIPE PROF PWR QUIT SEGV STKFLT SYS TERM TRAP USR1 USR2 VTALRM XCPU XFSZ";
     SIGNAL_NAMES = [...LOCAL_SIGNALS.keys(), ...PORTABLE_SIGNALS.split(" ").map(signalName)];
   }
@@ -21645,363 +22299,6 @@ var init_serve = __esm({
     "use strict";
     init_node_worker_threads();
     init_errors();
-  }
-});
-
-// src/offload/pool.ts
-function exchange(worker, request, { signal, timeoutSeconds }) {
-  let timer;
-  let stopListening = () => {
-  };
-  return new Promise((resolve2, reject) => {
-    const onAbort = () => reject(signal.reason);
-    const onExit = (code) => reject(new Error(`the worker thread ended with code ${code}`));
-    const onError = (error2) => reject(codeOf(error2) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error2);
-    const onMessage = (reply) => {
-      clearTimeout(timer);
-      if (reply.kind !== "progress") resolve2(reply);
-      else if (timeoutSeconds !== void 0) {
-        timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
-      }
-    };
-    signal.addEventListener("abort", onAbort);
-    worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
-    stopListening = () => {
-      signal.removeEventListener("abort", onAbort);
-      worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
-    };
-    worker.postMessage(request);
-  }).finally(() => {
-    clearTimeout(timer);
-    stopListening();
-  });
-}
-var JobTimeout, Pool;
-var init_pool = __esm({
-  "src/offload/pool.ts"() {
-    "use strict";
-    init_node_worker_threads();
-    init_errors();
-    JobTimeout = class extends Error {
-      name = "JobTimeout";
-    };
-    Pool = class {
-      #script;
-      #heapMb;
-      #idle = /* @__PURE__ */ new Set();
-      #waiting = /* @__PURE__ */ new Set();
-      #freeSlots;
-      constructor(script, { size, heapMb }) {
-        this.#script = script;
-        this.#heapMb = heapMb;
-        this.#freeSlots = size;
-      }
-      async run(request, options) {
-        await this.#takeSlot(options.signal);
-        let worker;
-        let reusable = false;
-        try {
-          options.signal.throwIfAborted();
-          worker = this.#takeWorker();
-          const reply = await exchange(worker, request, options);
-          reusable = !reply.retire;
-          if (reply.kind === "threw") throw new Error(reply.message);
-          return reply.output;
-        } finally {
-          worker?.unref();
-          if (worker && reusable) this.#idle.add(worker);
-          else void worker?.terminate();
-          this.#freeSlot();
-        }
-      }
-      async #takeSlot(signal) {
-        signal.throwIfAborted();
-        if (this.#freeSlots > 0) {
-          this.#freeSlots--;
-          return;
-        }
-        await new Promise((resolve2, reject) => {
-          const admit = () => {
-            signal.removeEventListener("abort", giveUp);
-            resolve2();
-          };
-          const giveUp = () => {
-            this.#waiting.delete(admit);
-            reject(signal.reason);
-          };
-          signal.addEventListener("abort", giveUp, { once: true });
-          this.#waiting.add(admit);
-        });
-      }
-      #freeSlot() {
-        const [admit] = this.#waiting;
-        if (admit) {
-          this.#waiting.delete(admit);
-          admit();
-        } else this.#freeSlots++;
-      }
-      #takeWorker() {
-        const [worker = this.#startWorker()] = this.#idle;
-        this.#idle.delete(worker);
-        worker.ref();
-        return worker;
-      }
-      #startWorker() {
-        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
-        const forget = () => void this.#idle.delete(worker);
-        return worker.on("error", forget).on("exit", forget);
-      }
-    };
-  }
-});
-
-// src/offload/offload.ts
-var pool;
-var init_offload = __esm({
-  "src/offload/offload.ts"() {
-    "use strict";
-    init_node_os();
-    init_bundle_file();
-    init_limits();
-    init_pool();
-    pool = new Pool(bundleFile("worker.js"), {
-      // At least two, so that one stuck job does not hold up all others.
-      size: Math.min(LIMITS.workerThreads, Math.max(2, availableParallelism())),
-      heapMb: LIMITS.workerHeapMb
-    });
-  }
-});
-
-// on-use:node:events
-var init_node_events = __esm({
-  "on-use:node:events"() {
-  }
-});
-
-// src/abort.ts
-var LONGEST_TIMER_MS;
-var init_abort = __esm({
-  "src/abort.ts"() {
-    "use strict";
-    init_node_events();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
-  }
-});
-
-// on-use:node:vm
-var Script;
-var init_node_vm = __esm({
-  "on-use:node:vm"() {
-    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
-  }
-});
-
-// src/offload/timed.ts
-var CALL;
-var init_timed = __esm({
-  "src/offload/timed.ts"() {
-    "use strict";
-    init_node_vm();
-    init_errors();
-    CALL = new Script("call()");
-  }
-});
-
-// src/plugins/exit.ts
-var init_exit = __esm({
-  "src/plugins/exit.ts"() {
-    "use strict";
-    init_node_fs();
-  }
-});
-
-// src/plugins/call.ts
-function showValue(value2) {
-  return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
-}
-function pluginFault(name, part, error2) {
-  const reason = error2 instanceof Error || typeof error2 === "string" ? messageOf(error2) : showValue(error2);
-  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
-}
-var init_call = __esm({
-  "src/plugins/call.ts"() {
-    "use strict";
-    init_node_util();
-    init_abort();
-    init_errors();
-    init_limits();
-    init_timed();
-    init_format();
-    init_exit();
-  }
-});
-
-// src/plugins/module.ts
-function describeIssue(issue2) {
-  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
-  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
-  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
-}
-function readShape(schema, value2, what) {
-  const parsed = schema.safeParse(value2, { error: describeIssue });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(
-    ({ path, message }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message}`
-  );
-  throw new Error(faults.join("; "));
-}
-function assertPlugin(value2) {
-  const parts = Object.keys(pluginSchema.shape).join(", ");
-  if (typeof value2 !== "object" || value2 === null)
-    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
-    throw new Error(`its default export is empty. Give it any of ${parts}`);
-}
-async function importPlugin({ url, options }) {
-  const { default: exported } = await import(url);
-  const main = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main === "function" ? await main(options) : main;
-  assertPlugin(plugin);
-  return plugin;
-}
-var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
-var init_module = __esm({
-  "src/plugins/module.ts"() {
-    "use strict";
-    init_zod();
-    init_explain();
-    init_scalars();
-    init_nearest();
-    init_call();
-    callable = custom((value2) => typeof value2 === "function", "must be a function");
-    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
-    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named2 = (item) => namedValues(KEY, KEY_RULE, item);
-    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
-    pluginSchema = strictObject({
-      setup: callable,
-      teardown: callable,
-      checks: named2(callable),
-      comparers: named2(
-        strictObject({
-          extensions: extensions.optional(),
-          options: array(string2().regex(KEY, KEY_RULE)).optional(),
-          compare: callable
-        })
-      ),
-      reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
-    }).partial();
-  }
-});
-
-// src/plugins/comparers.ts
-var comparers_exports = {};
-__export(comparers_exports, {
-  addedOptions: () => addedOptions,
-  loadFileTypes: () => loadFileTypes,
-  withComparers: () => withComparers
-});
-function findingsFor(recorder) {
-  return {
-    differ: (difference) => recorder.differ(readShape(differenceSchema, difference, "the difference")),
-    warn: (message) => recorder.warn(String(message)),
-    progress: recorder.progress
-  };
-}
-function guardComparer({ name }, type, comparer) {
-  const { extensions: extensions2, options: keys = [] } = comparer;
-  const taken = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
-  if (taken) throw new Error(`the name \`${taken}\` is already built in. Rename it`);
-  return {
-    extensions: extensions2,
-    options: keys,
-    async compare(pair, options, recorder) {
-      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
-      try {
-        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
-        if (answer !== void 0)
-          throw new Error(
-            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
-          );
-      } catch (error2) {
-        throw pluginFault(name, `in its comparer \`${type}\``, error2);
-      }
-    }
-  };
-}
-function withComparers(types, source, { comparers }) {
-  return types.with(
-    `from the plugin ${source.name}`,
-    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
-  );
-}
-function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options = [] }]) => options);
-  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
-}
-async function loadFileTypes(sources) {
-  let types = FORMATS;
-  for (const source of sources) {
-    const plugin = await importPlugin(source).catch((error2) => {
-      throw pluginFault(source.name, "to load on a worker thread", error2);
-    });
-    types = withComparers(types, source, plugin);
-  }
-  return types;
-}
-var side, differenceSchema, RESERVED;
-var init_comparers = __esm({
-  "src/plugins/comparers.ts"() {
-    "use strict";
-    init_zod();
-    init_collections();
-    init_formats();
-    init_schema3();
-    init_call();
-    init_module();
-    side = union([_null3(), coerce_exports.string()]).default(null);
-    differenceSchema = strictObject({
-      position: coerce_exports.string().default(""),
-      expected: side,
-      actual: side,
-      diff_type: string2().default("content")
-    });
-    RESERVED = ["actual", "baseline", "plugins"];
-  }
-});
-
-// src/plugins/compare-task.ts
-async function compare2({ pair, options, plugins }, context) {
-  let lastReport = performance.now();
-  const progress = () => {
-    if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
-    lastReport = performance.now();
-    context.progress();
-  };
-  try {
-    const { comparePair: comparePair2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
-    const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-    const comparison = await comparePair2(pair, options, progress, types);
-    if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
-      context.retireWorker();
-    return comparison;
-  } catch (error2) {
-    context.retireWorker();
-    throw error2;
-  }
-}
-var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES, COMPARE;
-var init_compare_task = __esm({
-  "src/plugins/compare-task.ts"() {
-    "use strict";
-    init_limits();
-    init_offload();
-    init_task();
-    PROGRESS_EVERY_MS = 1e3;
-    MAY_HOLD_MEMORY = ["h5", "dir"];
-    WORTH_FREEING_BYTES = 256 * MIB;
-    COMPARE = task("compare", async () => compare2);
   }
 });
 

@@ -96,6 +96,8 @@ interface Comparison {
     readonly baseline_line?: number;
     readonly similarity: number | null;
     readonly warnings: readonly string[];
+    /** Shown as warnings, but `strict` fails no case for them. */
+    readonly advice?: readonly string[];
 }
 
 interface Difference {

@@ -174,12 +174,13 @@ var init_errors = __esm({
 });
 
 // on-use:node:crypto
-var createHash, randomBytes, randomInt;
+var createHash, randomBytes, randomInt, randomUUID;
 var init_node_crypto = __esm({
   "on-use:node:crypto"() {
     createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
     randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
     randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
+    randomUUID = /* @__PURE__ */ (() => __require("node:crypto").randomUUID)();
   }
 });
 
@@ -417,6 +418,8 @@ var init_limits = __esm({
       /** Datasets or columns whose figures and plots are kept, the worst first. */
       listedNumberSets: 20,
       listedWarnings: 20,
+      /** A gzip file is unpacked to disk, and both sides must fit in a hosted runner's 14 GB. */
+      unpackedGzipBytes: 4096 * MIB,
       /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
       csvRowBytes: 16 * MIB,
       /** Each cell of a row costs about 50 bytes, however short it is. */
@@ -8300,7 +8303,8 @@ var init_read = __esm({
       hunks: array(object2({ file: text.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
       baseline_line: number4.optional(),
       similarity: figure,
-      warnings: texts
+      warnings: texts,
+      advice: texts.optional()
     });
     findings = array(object2({ ...place, message: text, comparison: comparison.optional() }));
     outcome2 = {
@@ -11056,6 +11060,9 @@ var init_sweeper = __esm({
 function extensionsOf(item) {
   return "extensions" in item && Array.isArray(item.extensions) ? item.extensions : [];
 }
+function givesWay(item) {
+  return "recognises" in item;
+}
 var Table;
 var init_table = __esm({
   "src/table.ts"() {
@@ -11076,10 +11083,12 @@ var init_table = __esm({
         const rows2 = new Map(this.#rows);
         for (const [name, item] of Object.entries(items)) {
           const holder = rows2.get(name);
-          if (holder) throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+          if (holder && !givesWay(holder.item))
+            throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+          rows2.delete(name);
           for (const [other, row] of rows2) {
             const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-            if (shared)
+            if (shared && !givesWay(row.item))
               throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
           }
           rows2.set(name, { origin, item });
@@ -11101,7 +11110,7 @@ var init_table = __esm({
       /** The name of the item that claims the file's extension. */
       nameFor(path) {
         const extension = extname(path).toLowerCase();
-        return this.entries().find(([, item]) => extensionsOf(item).includes(extension))?.[0];
+        return this.entries().findLast(([, item]) => extensionsOf(item).includes(extension))?.[0];
       }
     };
   }
@@ -14877,11 +14886,11 @@ function remainder({ differences, difference_count, hunks }) {
   return more > 0 && !isAllInDiff && note(`${plural(difference_count, "difference")} in all: ${formatCount(more)} more than are listed.`);
 }
 function comparisonSection(comparison2) {
-  const { similarity: similarity2, warnings } = comparison2;
+  const { similarity: similarity2, warnings, advice = [] } = comparison2;
   return html`<section class="comparison">
 <h2>${headline(comparison2)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
-${warnings.map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${warning2}</p>`)}
+${[...warnings, ...advice].map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${warning2}</p>`)}
 ${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
 </section>`;
 }
@@ -15354,6 +15363,128 @@ var init_failure2 = __esm({
     };
     timedOut = (place2) => (seconds2) => Failure.at(place2, "timeout", `stopped at its timeout of ${formatSeconds(seconds2)}`);
     cancelled = (place2) => Failure.at(place2, "cancelled", "the run was cancelled");
+  }
+});
+
+// src/io/compressed.ts
+function compressionOf(head) {
+  const hex = head.toString("hex", 0, 8);
+  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
+}
+var SIGNATURES;
+var init_compressed = __esm({
+  "src/io/compressed.ts"() {
+    "use strict";
+    SIGNATURES = {
+      gzip: "1f8b08",
+      bzip2: "425a683[1-9]314159",
+      xz: "fd377a585a00",
+      zstd: "28b52ffd",
+      lz4: "04224d18",
+      zip: "504b0304",
+      "7z": "377abcaf271c"
+    };
+  }
+});
+
+// on-use:node:zlib
+var constants4, createGunzip, createGzip, gunzipSync, inflateSync;
+var init_node_zlib = __esm({
+  "on-use:node:zlib"() {
+    constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
+    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
+    createGzip = /* @__PURE__ */ (() => __require("node:zlib").createGzip)();
+    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
+    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
+  }
+});
+
+// src/io/gzip.ts
+function isGzip(path) {
+  return statOf(path)?.isFile() === true && compressionOf(readAt(path, 0, 8)) === "gzip";
+}
+function withoutGz(path) {
+  return path.replace(/(?<=[^/\\])\.gz$/i, "");
+}
+function unpackedHead(path, length) {
+  for (let size = KIB; ; size *= 2) {
+    const packed = readAt(path, 0, size);
+    try {
+      const head = gunzipSync(packed, { finishFlush: constants4.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
+      if (head.length >= length || packed.length < size || size >= MIB) return head.subarray(0, length);
+    } catch {
+      return Buffer.alloc(0);
+    }
+  }
+}
+function damaged(name, cause) {
+  return new Error(`${name} is gzip, but ${cause}. Write it again, or compare its bytes with \`type: binary\``);
+}
+async function* unpackedBlocks({ path, name }, signal2) {
+  const source = createReadStream(path, { highWaterMark: BLOCK_BYTES2, signal: signal2 });
+  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES2 });
+  try {
+    yield* source.on("error", (error3) => gunzip.destroy(error3)).pipe(gunzip);
+  } catch (error3) {
+    const code2 = codeOf(error3);
+    if (!code2?.startsWith("Z_")) throw error3;
+    throw damaged(name, code2 === "Z_BUF_ERROR" ? "it is cut short" : `it is damaged (${messageOf(error3)})`);
+  } finally {
+    source.destroy();
+  }
+  const rest = createReadStream(path, { start: gunzip.bytesWritten, signal: signal2 });
+  for await (const block of rest)
+    if (block.some((byte) => byte !== 0)) throw damaged(name, "other data follows its end");
+}
+async function unpack(file, to2, how = {}) {
+  const { signal: signal2, progress, limit = LIMITS.unpackedGzipBytes } = how;
+  const target = await open(to2, "w");
+  try {
+    let size = 0;
+    for await (const block of unpackedBlocks(file, signal2)) {
+      signal2?.throwIfAborted();
+      size += block.length;
+      if (size > limit)
+        throw new Error(
+          `${file.name} unpacks to more than ${formatBytes(limit)}. Unpack it in a step first, or compare its bytes with \`type: binary\``
+        );
+      await target.writeFile(block);
+      progress?.();
+    }
+  } finally {
+    await target.close();
+  }
+}
+async function unpackInto(scratch2, file, how) {
+  try {
+    await mkdir(scratch2, { recursive: true, mode: 448 });
+    const copy = join(await mkdtemp(join(scratch2, "gz-")), basename(withoutGz(file.path)));
+    await unpack(file, copy, how);
+    return copy;
+  } catch (error3) {
+    if (!/^E[A-Z]+$/.test(codeOf(error3) ?? "")) throw error3;
+    throw new Error(`${file.name} cannot be unpacked: ${messageOf(error3)}. Point TMPDIR or TEMP at a folder with room`);
+  }
+}
+function pack(from, to2) {
+  return pipeline(createReadStream(from), createGzip(), createWriteStream(to2));
+}
+var BLOCK_BYTES2;
+var init_gzip = __esm({
+  "src/io/gzip.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_promises3();
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_format();
+    init_block_file();
+    init_compressed();
+    init_stat();
+    BLOCK_BYTES2 = 256 * KIB;
   }
 });
 
@@ -16134,7 +16265,7 @@ function sourceOf(pieces2) {
       for (const piece of pieces2(reused)) yield typeof piece === "string" ? Buffer.from(piece) : piece;
     },
     *strings() {
-      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES2))) yield piece.toString();
+      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES3))) yield piece.toString();
     }
   };
 }
@@ -16146,7 +16277,7 @@ function* decodeFile(path, start2, decode2, reused) {
   try {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
-      const buffer2 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
+      const buffer2 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES3);
       const read2 = file.read(buffer2, position2);
       isLast = read2.length < buffer2.length;
       const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
@@ -16185,7 +16316,7 @@ async function openText({ path, name }, { encoding: given }, declared) {
   };
   return sourceOf((reused) => decodeFile(path, markBytes, checkedDecoder(), reused));
 }
-var BLOCK_BYTES2, HEAD_BYTES3, CR;
+var BLOCK_BYTES3, HEAD_BYTES3, CR;
 var init_text_source = __esm({
   "src/io/text-source.ts"() {
     "use strict";
@@ -16193,7 +16324,7 @@ var init_text_source = __esm({
     init_block_file();
     init_charsets();
     init_encoding();
-    BLOCK_BYTES2 = 64 * KIB;
+    BLOCK_BYTES3 = 64 * KIB;
     HEAD_BYTES3 = 4 * KIB;
     CR = 13;
   }
@@ -17074,9 +17205,9 @@ function hexAt({ file, start: start2, length }, offset) {
 }
 function compareBytes(baseline, actual, recorder) {
   const length = Math.min(baseline.length, actual.length);
-  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
+  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES4), Buffer.allocUnsafeSlow(BLOCK_BYTES4)];
   let [equal, listed, shownUntil] = [0, 0, 0];
-  for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
+  for (let offset = 0; offset < length; offset += BLOCK_BYTES4) {
     recorder.progress();
     const read2 = ({ file, start: start2 }, buffer2) => file.read(buffer2.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read2(baseline, left), read2(actual, right)];
@@ -17138,7 +17269,7 @@ function compareBinary(pair, options, recorder) {
     for (const file of files) file.close();
   }
 }
-var BLOCK_BYTES3, SHOWN_BYTES, LISTED_PLACES;
+var BLOCK_BYTES4, SHOWN_BYTES, LISTED_PLACES;
 var init_compare = __esm({
   "src/compare/binary/compare.ts"() {
     "use strict";
@@ -17149,7 +17280,7 @@ var init_compare = __esm({
     init_equal_run();
     init_estimate();
     init_shared_blocks();
-    BLOCK_BYTES3 = 256 * KIB;
+    BLOCK_BYTES4 = 256 * KIB;
     SHOWN_BYTES = 16;
     LISTED_PLACES = 10;
   }
@@ -17157,15 +17288,15 @@ var init_compare = __esm({
 
 // src/compare/same-bytes.ts
 function haveSameBytes({ baseline, actual }, progress) {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES4), Buffer.allocUnsafe(BLOCK_BYTES4)];
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES5), Buffer.allocUnsafe(BLOCK_BYTES5)];
   const opened = new BlockFile(baseline.path);
   let other;
   try {
     other = new BlockFile(actual.path);
-    for (let position2 = 0; ; position2 += BLOCK_BYTES4) {
+    for (let position2 = 0; ; position2 += BLOCK_BYTES5) {
       const block = opened.read(first, position2);
       if (!block.equals(other.read(second, position2))) return false;
-      if (block.length < BLOCK_BYTES4) return true;
+      if (block.length < BLOCK_BYTES5) return true;
       progress();
     }
   } finally {
@@ -17173,13 +17304,13 @@ function haveSameBytes({ baseline, actual }, progress) {
     other?.close();
   }
 }
-var BLOCK_BYTES4;
+var BLOCK_BYTES5;
 var init_same_bytes = __esm({
   "src/compare/same-bytes.ts"() {
     "use strict";
     init_block_file();
     init_limits();
-    BLOCK_BYTES4 = 256 * KIB;
+    BLOCK_BYTES5 = 256 * KIB;
   }
 });
 
@@ -17590,7 +17721,7 @@ function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number5, text: bytes.toString("utf8", start2, stop - end2.length), end: end2 };
 }
-var BLOCK_BYTES5, HEAD_BYTES5, LineReader;
+var BLOCK_BYTES6, HEAD_BYTES5, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -17598,7 +17729,7 @@ var init_reader = __esm({
     init_limits();
     init_equal_run();
     init_line_ends();
-    BLOCK_BYTES5 = 256 * KIB;
+    BLOCK_BYTES6 = 256 * KIB;
     HEAD_BYTES5 = KIB;
     LineReader = class {
       #blocks;
@@ -17607,7 +17738,7 @@ var init_reader = __esm({
       #at = 0;
       #number;
       constructor(source, reading) {
-        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
+        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES6));
         this.#reading = reading;
         this.#number = reading.firstLine;
       }
@@ -17925,15 +18056,6 @@ var init_datatype = __esm({
     IEEE_EXPONENT_BITS = { 2: 5, 4: 8, 8: 11 };
     isIeee = ({ size, layout }) => JSON.stringify(layout) === JSON.stringify(ieeeLayout(size));
     isVariable = (type) => type.kind === "list" || type.kind === "string" && type.variable;
-  }
-});
-
-// on-use:node:zlib
-var constants4, inflateSync;
-var init_node_zlib = __esm({
-  "on-use:node:zlib"() {
-    constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
-    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
   }
 });
 
@@ -18538,7 +18660,10 @@ var init_file = __esm({
       /** Finds a file that this one names, where the library would look. */
       locate(name) {
         const relative2 = isAbsolute(name) ? basename(name) : name;
-        const beside = { path: join(dirname(this.side.path), relative2), name: join(dirname(this.side.name), relative2) };
+        const beside = {
+          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
+          name: join(dirname(this.side.name), relative2)
+        };
         const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
         return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
       }
@@ -18694,8 +18819,8 @@ var init_source = __esm({
         const { filters } = this;
         const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
         const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
-        const isGzip = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
-        const tree = isGzip && others.length === 0 ? this.#reading(() => object3.header.chunkTree()) : void 0;
+        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
+        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object3.header.chunkTree()) : void 0;
         return tree === void 0 ? void 0 : { file: object3.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
       }
       /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
@@ -19875,7 +20000,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -19884,7 +20009,7 @@ var init_reader2 = __esm({
     init_format();
     init_scan_number();
     [LF2, CR3, SPACE2, NO_BYTE] = [10, 13, 32, -1];
-    BLOCK_BYTES6 = 256 * KIB;
+    BLOCK_BYTES7 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class {
       /** Cells in the row; none for a blank line. */
@@ -19910,7 +20035,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine2, progress) {
-        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
+        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES7));
         this.#file = file;
         this.#nextLine = firstLine2;
         this.#progress = progress;
@@ -21662,6 +21787,299 @@ var init_compare6 = __esm({
   }
 });
 
+// src/io/scratch.ts
+function removeUnsettled() {
+  for (const folder of unsettled) {
+    try {
+      rmSync(folder, REMOVAL);
+    } catch {
+    }
+  }
+}
+async function withScratch(use) {
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
+  unsettled.add(folder);
+  let isSettled = false;
+  try {
+    const result = await use(folder);
+    isSettled = true;
+    return result;
+  } finally {
+    if (existsSync(folder)) await rm(folder, REMOVAL).catch(() => {
+    });
+    if (isSettled && !existsSync(folder)) unsettled.delete(folder);
+  }
+}
+var REMOVAL, unsettled;
+var init_scratch = __esm({
+  "src/io/scratch.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_os();
+    init_node_path();
+    REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+    unsettled = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/compare/recorder.ts
+function severity({ differing, tolerance_used }) {
+  return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
+}
+var short, Recorder;
+var init_recorder = __esm({
+  "src/compare/recorder.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
+    Recorder = class {
+      /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
+      progress;
+      baselineLine;
+      similarity = null;
+      #differences = [];
+      #numbers = [];
+      #hunks = [];
+      #warnings = /* @__PURE__ */ new Set();
+      #advice = /* @__PURE__ */ new Set();
+      #listed = /* @__PURE__ */ new Map();
+      #count = 0;
+      #differingSets = 0;
+      #hunkLines = 0;
+      #unlistedWarnings = 0;
+      #hiddenByFilter = 0;
+      constructor(progress = () => {
+      }) {
+        this.progress = progress;
+      }
+      get isIdentical() {
+        return this.#count === 0;
+      }
+      /** Counts `count` differences, and lists this one if there is room. */
+      differ(difference2, count4 = 1) {
+        this.#count += count4;
+        const listed = this.#listed.get(difference2.source) ?? 0;
+        if (listed >= LIMITS.listedDifferences) return;
+        this.#listed.set(difference2.source, listed + 1);
+        this.#differences.push({ ...difference2, expected: short(difference2.expected), actual: short(difference2.actual) });
+      }
+      /** Counts differences that are not worth listing. */
+      countMore(count4) {
+        this.#count += count4;
+      }
+      /** Takes a finished tally, and counts its differing values. */
+      numbers(tally2) {
+        const summary3 = tally2.summary();
+        this.#hiddenByFilter += tally2.hiddenByFilter;
+        this.#count += summary3.differing;
+        for (const example of tally2.examples) this.differ({ ...example, source: "numbers" }, 0);
+        if (summary3.differing > 0) this.#differingSets++;
+        if (summary3.worst) this.#keepWorst(summary3);
+      }
+      /** Shows lines; it counts nothing. False once there is no room for more. */
+      hunk(hunk) {
+        const lines2 = hunk.lines.slice(0, Math.max(0, LIMITS.diffLines - this.#hunkLines));
+        this.#hunkLines += lines2.length;
+        if (lines2.length > 0) this.#hunks.push({ ...hunk, lines: lines2.map((line) => clip(line, LIMITS.differenceChars)) });
+        return this.#hunkLines < LIMITS.diffLines;
+      }
+      warn(message2) {
+        if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message2);
+        else if (!this.#warnings.has(message2)) this.#unlistedWarnings++;
+      }
+      /** A warning for which `strict` fails no case. */
+      advise(message2) {
+        if (this.#advice.size < LIMITS.listedWarnings) this.#advice.add(message2);
+      }
+      /** Takes in the comparison of one file of a folder. */
+      absorb(file, part) {
+        const within2 = (position2) => position2 === "" ? file : `${file}: ${position2}`;
+        this.#count += part.difference_count;
+        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
+        for (const difference2 of part.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
+        for (const summary3 of part.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
+        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
+        for (const warning2 of part.warnings) this.warn(within2(warning2));
+        for (const advice of part.advice ?? []) this.advise(within2(advice));
+      }
+      result(type, { baseline, actual }) {
+        const warnings = [...this.#warnings];
+        if (this.#hiddenByFilter > 0) {
+          warnings.push(
+            `the data filter hid ${plural(this.#hiddenByFilter, "place")} where only one of the files passes it`
+          );
+        }
+        if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, "more warning")}`);
+        return {
+          type,
+          baseline: baseline.name,
+          actual: actual.name,
+          identical: this.isIdentical,
+          difference_count: this.#count,
+          differences: this.#differences,
+          numbers: this.#numbers,
+          unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
+          hunks: this.#hunks,
+          baseline_line: this.baselineLine,
+          similarity: this.similarity,
+          warnings,
+          ...this.#advice.size > 0 && { advice: [...this.#advice] }
+        };
+      }
+      #keepWorst(summary3) {
+        this.#numbers.push(summary3);
+        this.#numbers.sort((a, b) => severity(b) - severity(a));
+        this.#numbers.splice(LIMITS.listedNumberSets);
+      }
+    };
+  }
+});
+
+// src/compare/compare.ts
+var compare_exports7 = {};
+__export(compare_exports7, {
+  comparePair: () => comparePair,
+  compareWithin: () => compareWithin
+});
+function idleOptions(type, options, types) {
+  const readers = type === "dir" ? types.names() : [type];
+  const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+}
+function ownOptions(type, options, types) {
+  const idle3 = idleOptions(type, options, types);
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !idle3.includes(key)));
+}
+async function compareWithin(pair, options, setting) {
+  const { progress, types = FORMATS, scratch: scratch2, isInFolder } = setting;
+  const type = detectType(pair, options, types);
+  const format = types.get(type);
+  if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
+  const recorder = new Recorder(progress);
+  const idle3 = isInFolder ? [] : idleOptions(type, options, types);
+  if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
+  const copies = [];
+  const plain = async (side2) => {
+    if (!seesThroughGzip(side2.path, type, options, types) || !isGzip(side2.path)) return side2;
+    const path = await unpackInto(scratch2, side2, { progress });
+    copies.push(path);
+    return { path, name: side2.name, packedPath: side2.path };
+  };
+  const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
+  await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  for (const copy of copies) await rm(copy, { force: true });
+  return recorder.result(type, pair);
+}
+function comparePair(pair, options, progress, types) {
+  return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
+}
+var HARMLESS2;
+var init_compare7 = __esm({
+  "src/compare/compare.ts"() {
+    "use strict";
+    init_promises();
+    init_gzip();
+    init_scratch();
+    init_detect();
+    init_formats();
+    init_recorder();
+    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
+  }
+});
+
+// src/compare/folder.ts
+var folder_exports2 = {};
+__export(folder_exports2, {
+  compareFolders: () => compareFolders,
+  ignoredBy: () => ignoredBy2,
+  uncountedBy: () => uncountedBy
+});
+function ignoredBy2(patterns = []) {
+  const matchers = patterns.map(
+    (pattern2) => (0, import_picomatch3.default)(pattern2.replace(/\/$/, ""), { dot: true, basename: !/\/./.test(pattern2), nonegate: true })
+  );
+  return (path) => matchers.some((matches3) => matches3(path));
+}
+function uncountedBy(patterns = []) {
+  return ignoredBy2([...patterns, PLACEHOLDER]);
+}
+function child({ path, name }, entry2) {
+  return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
+}
+function entriesOf({ path, name }) {
+  try {
+    return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
+  } catch (error3) {
+    throw new Error(`${name} cannot be read: ${messageOf(error3)}`);
+  }
+}
+function kindOf({ path }) {
+  const stats = lstatSync(path);
+  if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
+  return stats.isDirectory() ? "a folder" : "a file";
+}
+function runBitAdvice({ baseline, actual }) {
+  const [wanted, found] = [baseline, actual].map(({ path }) => (lstatSync(path).mode & constants2.S_IXUSR) !== 0);
+  if (wanted === found || process.platform === "win32") return void 0;
+  return wanted ? `it is not executable, but its baseline is. If that is right, run chmod -x on ${baseline.name}` : `it is executable, but its baseline is not. If that is right, run chmod +x on ${baseline.name}`;
+}
+var import_picomatch3, PLACEHOLDER, compareFolders;
+var init_folder3 = __esm({
+  "src/compare/folder.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    import_picomatch3 = __toESM(require_picomatch2(), 1);
+    init_errors();
+    init_compare7();
+    PLACEHOLDER = ".gitkeep";
+    compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
+      const isIgnored = ignoredBy2(ignore);
+      const compareFile = async (pair, path) => {
+        const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
+        recorder.absorb(path, await compareWithin(pair, options, setting));
+        const advice = runBitAdvice(pair);
+        if (advice) recorder.advise(`${path}: ${advice}`);
+      };
+      const counts2 = (side2, path) => kindOf(side2) !== "a folder" || entriesOf(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts2(child(side2, entry2), `${path}/${entry2}`));
+      let [seen, ignored] = [0, 0];
+      const walk2 = async (folders2, prefix) => {
+        const [inBaseline, inActual] = [new Set(entriesOf(folders2.baseline)), new Set(entriesOf(folders2.actual))];
+        for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
+          const position2 = prefix + entry2;
+          if (isIgnored(position2)) {
+            ignored++;
+            continue;
+          }
+          recorder.progress();
+          const pair = { baseline: child(folders2.baseline, entry2), actual: child(folders2.actual, entry2) };
+          const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
+          const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
+          if ((expected === null || actual === null) && !counts2(expected ? pair.baseline : pair.actual, position2)) continue;
+          if (expected !== "a folder" || actual !== "a folder") seen++;
+          if (expected !== actual)
+            recorder.differ({
+              position: position2,
+              expected,
+              actual,
+              diff_type: actual === null ? "missing" : expected === null ? "extra" : "kind"
+            });
+          else if (expected === "a folder") await walk2(pair, `${position2}/`);
+          else if (expected === "a file") await compareFile(pair, position2);
+        }
+      };
+      await walk2(root, "");
+      if (seen > 0) return;
+      if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
+      recorder.warn("neither folder holds a file");
+    };
+  }
+});
+
 // src/compare/formats.ts
 var RANGE, TOLERANCE, FORMATS;
 var init_formats = __esm({
@@ -21717,49 +22135,77 @@ var init_formats = __esm({
 });
 
 // src/compare/detect.ts
-function sniff(file, size) {
-  if (findSignature(file, size) !== void 0) return "h5";
-  const head = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+function isText(head) {
   const { encoding, markBytes } = detectEncoding(head, "head");
-  if (markBytes > 0) return "text";
+  if (markBytes > 0) return true;
   const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
   const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
-  return head.some(isControl) ? "binary" : "text";
+  return !head.some(isControl);
+}
+function sniff(path, file, size) {
+  const start2 = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+  const isPacked = compressionOf(start2) === "gzip";
+  const head = isPacked ? unpackedHead(path, SAMPLE_BYTES2) : start2;
+  const inHead = { read: ({ length }, position2) => head.subarray(position2, position2 + length) };
+  const signature = isPacked ? findSignature(inHead, head.length) : findSignature(file, size);
+  return { kind: signature !== void 0 ? "h5" : isText(head) ? "text" : "binary", head };
 }
 function contentOf2({ path, name }) {
   let file;
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) return "dir";
+    if (stats.isDirectory()) return { kind: "dir", head: Buffer.alloc(0) };
     refuseSpecialFile(stats);
     file = new BlockFile(path);
-    return sniff(file, stats.size);
+    return sniff(path, file, stats.size);
   } catch (error3) {
     throw new Error(`${name} ${REASONS[codeOf(error3) ?? ""] ?? `cannot be read: ${messageOf(error3)}`}`);
   } finally {
     file?.close();
   }
 }
-function detectType({ baseline, actual }, { type, similarity: similarity2 }, types = FORMATS) {
-  const contents = [contentOf2(baseline), contentOf2(actual)];
-  const wantsFolders = type === void 0 || type === "auto" ? contents.includes("dir") : type === "dir";
-  const odd = [baseline, actual].find((_, index) => contents[index] === "dir" !== wantsFolders);
+function takes({ recognises }, contents, options) {
+  if (!recognises) return true;
+  const asksForText = TEXT_OPTIONS.some((key) => options[key]) || options.ignore?.some((path) => XML_PATH.test(path));
+  return !asksForText && contents.some(({ head }) => recognises(head));
+}
+function typeByName(pair, contents, options, types) {
+  const paths = [pair.baseline.path, pair.actual.path];
+  const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
+  const isStrong = (name) => types.get(name)?.recognises === void 0;
+  return [...claims.filter(isStrong), ...claims].find((name) => {
+    const format = types.get(name);
+    return format && takes(format, contents, options);
+  });
+}
+function detectType(pair, options, types = FORMATS) {
+  const { type = "auto", similarity: similarity2 } = options;
+  const sides = [pair.baseline, pair.actual];
+  const contents = sides.map(contentOf2);
+  const kinds = contents.map(({ kind }) => kind);
+  const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
+  const odd = sides.find((_, index) => kinds[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
-  if (type !== void 0 && type !== "auto") return type;
-  const named3 = types.nameFor(baseline.path) ?? types.nameFor(actual.path);
+  if (type !== "auto") return type;
+  const named3 = typeByName(pair, contents, options, types);
   if (named3) return named3;
   if (similarity2) return "binary";
-  return contents.includes("h5") ? "h5" : contents.includes("binary") ? "binary" : "text";
+  return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
-var SAMPLE_BYTES2, REASONS;
+function seesThroughGzip(path, type, options, types = FORMATS) {
+  return options.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
+}
+var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
 var init_detect = __esm({
   "src/compare/detect.ts"() {
     "use strict";
     init_node_fs();
     init_errors();
     init_block_file();
+    init_compressed();
     init_encoding();
+    init_gzip();
     init_limits();
     init_formats();
     init_signature();
@@ -21770,223 +22216,69 @@ var init_detect = __esm({
       EACCES: "cannot be read: permission is denied",
       ELOOP: "is a loop of links"
     };
+    TEXT_OPTIONS = [
+      "transform",
+      "start_line",
+      "end_line",
+      "start_column",
+      "end_column",
+      "strict_line_ends",
+      "similarity"
+    ];
+    XML_PATH = /^\/\/|\w\/@|^\/?(?:VTKFile|Xdmf)\//;
   }
 });
 
-// src/compare/recorder.ts
-function severity({ differing, tolerance_used }) {
-  return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
-}
-var short, Recorder;
-var init_recorder = __esm({
-  "src/compare/recorder.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
-    Recorder = class {
-      /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
-      progress;
-      baselineLine;
-      similarity = null;
-      #differences = [];
-      #numbers = [];
-      #hunks = [];
-      #warnings = /* @__PURE__ */ new Set();
-      #listed = /* @__PURE__ */ new Map();
-      #count = 0;
-      #differingSets = 0;
-      #hunkLines = 0;
-      #unlistedWarnings = 0;
-      #hiddenByFilter = 0;
-      constructor(progress = () => {
-      }) {
-        this.progress = progress;
-      }
-      get isIdentical() {
-        return this.#count === 0;
-      }
-      /** Counts `count` differences, and lists this one if there is room. */
-      differ(difference2, count4 = 1) {
-        this.#count += count4;
-        const listed = this.#listed.get(difference2.source) ?? 0;
-        if (listed >= LIMITS.listedDifferences) return;
-        this.#listed.set(difference2.source, listed + 1);
-        this.#differences.push({ ...difference2, expected: short(difference2.expected), actual: short(difference2.actual) });
-      }
-      /** Counts differences that are not worth listing. */
-      countMore(count4) {
-        this.#count += count4;
-      }
-      /** Takes a finished tally, and counts its differing values. */
-      numbers(tally2) {
-        const summary3 = tally2.summary();
-        this.#hiddenByFilter += tally2.hiddenByFilter;
-        this.#count += summary3.differing;
-        for (const example of tally2.examples) this.differ({ ...example, source: "numbers" }, 0);
-        if (summary3.differing > 0) this.#differingSets++;
-        if (summary3.worst) this.#keepWorst(summary3);
-      }
-      /** Shows lines; it counts nothing. False once there is no room for more. */
-      hunk(hunk) {
-        const lines2 = hunk.lines.slice(0, Math.max(0, LIMITS.diffLines - this.#hunkLines));
-        this.#hunkLines += lines2.length;
-        if (lines2.length > 0) this.#hunks.push({ ...hunk, lines: lines2.map((line) => clip(line, LIMITS.differenceChars)) });
-        return this.#hunkLines < LIMITS.diffLines;
-      }
-      warn(message2) {
-        if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message2);
-        else if (!this.#warnings.has(message2)) this.#unlistedWarnings++;
-      }
-      /** Takes in the comparison of one file of a folder. */
-      absorb(file, part) {
-        const within2 = (position2) => position2 === "" ? file : `${file}: ${position2}`;
-        this.#count += part.difference_count;
-        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
-        for (const difference2 of part.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
-        for (const summary3 of part.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
-        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-        for (const warning2 of part.warnings) this.warn(within2(warning2));
-      }
-      result(type, { baseline, actual }) {
-        const warnings = [...this.#warnings];
-        if (this.#hiddenByFilter > 0) {
-          warnings.push(
-            `the data filter hid ${plural(this.#hiddenByFilter, "place")} where only one of the files passes it`
-          );
-        }
-        if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, "more warning")}`);
-        return {
-          type,
-          baseline: baseline.name,
-          actual: actual.name,
-          identical: this.isIdentical,
-          difference_count: this.#count,
-          differences: this.#differences,
-          numbers: this.#numbers,
-          unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
-          hunks: this.#hunks,
-          baseline_line: this.baselineLine,
-          similarity: this.similarity,
-          warnings
-        };
-      }
-      #keepWorst(summary3) {
-        this.#numbers.push(summary3);
-        this.#numbers.sort((a, b) => severity(b) - severity(a));
-        this.#numbers.splice(LIMITS.listedNumberSets);
-      }
-    };
+// src/run/write-baseline.ts
+var write_baseline_exports = {};
+__export(write_baseline_exports, {
+  writeBaseline: () => writeBaseline
+});
+async function mirror(from, to2, isKept, prefix = "") {
+  const [source, target] = await Promise.all([from, to2].map((path) => lstat(path).catch(() => void 0)));
+  if (target && (source?.isDirectory() ?? true) !== target.isDirectory()) await rm(to2, { recursive: true });
+  if (source && !source.isDirectory())
+    return replaceAtomically(to2, (temporary) => cp(from, temporary, { verbatimSymlinks: true }));
+  if (!source && !target?.isDirectory()) return;
+  await mkdir(to2, { recursive: true });
+  for (const name of /* @__PURE__ */ new Set([...source ? await readdir(from) : [], ...await readdir(to2)])) {
+    if (!isKept(prefix + name)) await mirror(join(from, name), join(to2, name), isKept, `${prefix}${name}/`);
   }
-});
-
-// src/compare/compare.ts
-var compare_exports7 = {};
-__export(compare_exports7, {
-  comparePair: () => comparePair,
-  idleOptions: () => idleOptions
-});
-function idleOptions(type, options, types) {
-  const readers = type === "dir" ? types.names() : [type];
-  const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+  if (!source && (await readdir(to2)).length === 0) await rmdir(to2);
 }
-async function comparePair(pair, options, progress, types = FORMATS) {
-  const type = detectType(pair, options, types);
-  const format = types.get(type);
-  if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
-  const recorder = new Recorder(progress);
-  const idle3 = idleOptions(type, options, types);
-  if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
-  await format.compare(pair, options, recorder, types);
-  return recorder.result(type, pair);
+function conversion(from, to2, { options, types }) {
+  if (!statOf(from)?.isFile()) return void 0;
+  const isPacked = isGzip(from);
+  const wantsPacked = withoutGz(to2) !== to2 || isGzip(to2) || isPacked && withoutGz(from) === from;
+  if (isPacked === wantsPacked) return void 0;
+  const source = { path: from, name: displayPath(from) };
+  const claimed = (options.type ?? "auto") === "auto" ? types?.nameFor(to2) : void 0;
+  const type = claimed ?? detectType({ baseline: source, actual: source }, options, types);
+  if (!seesThroughGzip(isPacked ? from : to2, type, options, types)) return void 0;
+  return async (temporary) => {
+    await (isPacked ? unpack(source, temporary) : pack(from, temporary));
+    await chmod(temporary, (await stat(from)).mode);
+  };
 }
-var HARMLESS2;
-var init_compare7 = __esm({
-  "src/compare/compare.ts"() {
+async function writeBaseline(from, to2, how) {
+  await removeUnfinished(to2);
+  const convert = conversion(from, to2, how);
+  if (convert) return replaceAtomically(to2, convert);
+  const isUncounted = uncountedBy(how.options.ignore);
+  await lstat(from);
+  await mirror(from, to2, (path) => isUncounted(path) || how.staleFiles?.includes(path) === true);
+}
+var init_write_baseline = __esm({
+  "src/run/write-baseline.ts"() {
     "use strict";
-    init_detect();
-    init_formats();
-    init_recorder();
-    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
-  }
-});
-
-// src/compare/folder.ts
-var folder_exports2 = {};
-__export(folder_exports2, {
-  compareFolders: () => compareFolders,
-  ignoredBy: () => ignoredBy2
-});
-function ignoredBy2(patterns = []) {
-  const matchers = patterns.map(
-    (pattern2) => (0, import_picomatch3.default)(pattern2.replace(/\/$/, ""), { dot: true, basename: !/\/./.test(pattern2), nonegate: true })
-  );
-  return (path) => matchers.some((matches3) => matches3(path));
-}
-function child({ path, name }, entry2) {
-  return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
-}
-function entriesOf({ path, name }) {
-  try {
-    return readdirSync(path);
-  } catch (error3) {
-    throw new Error(`${name} cannot be read: ${messageOf(error3)}`);
-  }
-}
-function kindOf({ path }) {
-  const stats = lstatSync(path);
-  if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
-  return stats.isDirectory() ? "a folder" : "a file";
-}
-async function compareFile(pair, path, options, recorder, types) {
-  const type = detectType(pair, { similarity: options.similarity }, types);
-  const idle3 = ["ignore", ...idleOptions(type, options, types)];
-  const own2 = Object.fromEntries(Object.entries(options).filter(([key]) => !idle3.includes(key)));
-  recorder.absorb(path, await comparePair(pair, { ...own2, type }, recorder.progress, types));
-}
-var import_picomatch3, compareFolders;
-var init_folder3 = __esm({
-  "src/compare/folder.ts"() {
-    "use strict";
-    init_node_fs();
+    init_promises();
     init_node_path();
-    import_picomatch3 = __toESM(require_picomatch2(), 1);
-    init_errors();
-    init_compare7();
     init_detect();
-    compareFolders = async (root, options, recorder, types) => {
-      const isIgnored = ignoredBy2(options.ignore);
-      let [seen, ignored] = [0, 0];
-      const walk2 = async (folders2, prefix) => {
-        const [inBaseline, inActual] = [new Set(entriesOf(folders2.baseline)), new Set(entriesOf(folders2.actual))];
-        for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
-          const position2 = prefix + entry2;
-          if (isIgnored(position2)) {
-            ignored++;
-            continue;
-          }
-          recorder.progress();
-          const pair = { baseline: child(folders2.baseline, entry2), actual: child(folders2.actual, entry2) };
-          const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
-          const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
-          if (expected !== "a folder" || actual !== "a folder") seen++;
-          if (expected !== actual)
-            recorder.differ({
-              position: position2,
-              expected,
-              actual,
-              diff_type: actual === null ? "missing" : expected === null ? "extra" : "kind"
-            });
-          else if (expected === "a folder") await walk2(pair, `${position2}/`);
-          else if (expected === "a file") await compareFile(pair, position2, options, recorder, types);
-        }
-      };
-      await walk2(root, "");
-      if (seen > 0) return;
-      if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
-      recorder.warn("neither folder holds a file");
-    };
+    init_folder3();
+    init_atomic();
+    init_gzip();
+    init_paths();
+    init_stat();
   }
 });
 
@@ -21997,21 +22289,9 @@ function cannotUpdate({ pair, finding }, error3) {
 function realPath(path) {
   return existsSync(path) || dirname(path) === path ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
-async function mirror(from, to2, isIgnored, prefix = "") {
-  const [source, target] = await Promise.all([from, to2].map((path) => lstat(path).catch(() => void 0)));
-  if (target && source?.isDirectory() !== target.isDirectory()) await rm(to2, { recursive: true });
-  if (!source) return;
-  if (!source.isDirectory())
-    return replaceAtomically(to2, (temporary) => cp(from, temporary, { verbatimSymlinks: true }));
-  await mkdir(to2, { recursive: true });
-  for (const name of /* @__PURE__ */ new Set([...await readdir(from), ...await readdir(to2)])) {
-    if (!isIgnored(prefix + name)) await mirror(join(from, name), join(to2, name), isIgnored, `${prefix}${name}/`);
-  }
-}
-async function write({ wanted, target, options, staleFiles = [] }) {
-  const isIgnored = (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).ignoredBy(options.ignore);
-  await removeUnfinished(target);
-  await mirror(wanted, target, (path) => isIgnored(path) || staleFiles.includes(path));
+async function write({ wanted, target, options, staleFiles, owner }) {
+  const { writeBaseline: writeBaseline2 } = await Promise.resolve().then(() => (init_write_baseline(), write_baseline_exports));
+  await writeBaseline2(wanted, target, { options, staleFiles, types: owner.plugins.types });
 }
 async function agrees(other, update, signal2) {
   const isInner = isInside(update.target, other.target);
@@ -22047,11 +22327,9 @@ var init_baselines = __esm({
   "src/run/baselines.ts"() {
     "use strict";
     init_node_fs();
-    init_promises();
     init_node_path();
     init_collections();
     init_errors();
-    init_atomic();
     init_paths();
     init_failure2();
     BaselineUpdater = class {
@@ -22987,6 +23265,8 @@ function resultsOf2(comparison2, pair, options) {
   const warnings = comparison2.warnings.map(
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
+  for (const advice of comparison2.advice ?? [])
+    warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
   if (comparison2.identical) {
     const notes = comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }] : [];
     return [{ kind: "held", baseline: { pair, options } }, ...notes, ...warnings];
@@ -23039,7 +23319,7 @@ async function checkFileBaseline(pair, options, input, { unfit, staleFiles }) {
 async function checkPair({ actual, baseline, ...options }, input) {
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).ignoredBy(options.ignore), input) : stalenessOf([pair.actual], input);
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options.ignore), input) : stalenessOf([pair.actual], input);
   return [...await checkFileBaseline(pair, options, input, staleness), ...staleness.results];
 }
 var fileComparisonSchema, checkCompareFiles;
@@ -24361,6 +24641,8 @@ function guardComparer({ name }, type, comparer) {
   return {
     extensions: extensions2,
     options: keys,
+    // In any other case the plugin may well unpack the file itself.
+    unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
     async compare(pair, options, recorder) {
       const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
       try {
@@ -24399,10 +24681,12 @@ var side, differenceSchema, RESERVED;
 var init_comparers = __esm({
   "src/plugins/comparers.ts"() {
     "use strict";
+    init_node_path();
     init_zod();
     init_collections();
     init_formats();
     init_schema3();
+    init_gzip();
     init_call();
     init_module();
     side = union([_null3(), coerce_exports.string()]).default(null);
@@ -25154,7 +25438,7 @@ function escapeVariables(text5, variables2) {
     (whole3, name) => isKnown(name) ? `{${whole3}}` : whole3
   );
 }
-var NAME, PLACEHOLDER, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
+var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
 var init_variables = __esm({
   "src/suite/variables.ts"() {
     "use strict";
@@ -25163,11 +25447,11 @@ var init_variables = __esm({
     init_tree3();
     init_format();
     NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-    PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
+    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
-    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
+    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
     Scope = class _Scope {
       #variables;
       #supplied;
@@ -25185,7 +25469,7 @@ var init_variables = __esm({
           return this.#with(literal3).expand(text5);
         }
         let added2 = 0;
-        return text5.replace(PLACEHOLDER, (whole3, escaped2, name, at) => {
+        return text5.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
           if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
           if (text5[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(name) ?? whole3;
@@ -25826,35 +26110,14 @@ var init_offload = __esm({
   }
 });
 
-// src/io/compressed.ts
-function compressionOf(head) {
-  const hex = head.toString("hex", 0, 8);
-  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
-}
-var SIGNATURES;
-var init_compressed = __esm({
-  "src/io/compressed.ts"() {
-    "use strict";
-    SIGNATURES = {
-      gzip: "1f8b08",
-      bzip2: "425a683[1-9]314159",
-      xz: "fd377a585a00",
-      zstd: "28b52ffd",
-      lz4: "04224d18",
-      zip: "504b0304",
-      "7z": "377abcaf271c"
-    };
-  }
-});
-
 // src/check/text/readings.ts
 function* blocksOf2({ path, bytes }, most = Infinity) {
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
-      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
+      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES8, bytes - position2)), position2);
       if (read2.length === 0) return;
-      const block = read2.length < BLOCK_BYTES7 ? read2 : read2.subarray(0, uncutLength(read2));
+      const block = read2.length < BLOCK_BYTES8 ? read2 : read2.subarray(0, uncutLength(read2));
       position2 += block.length;
       yield block;
     }
@@ -25912,13 +26175,13 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   if (isWide && plainName(found) !== used) {
     const read2 = await decoded(file, found);
     const [start2 = ""] = read2();
-    if (isText(start2)) add3(found, true, read2);
+    if (isText2(start2)) add3(found, true, read2);
   }
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
   if (mixedPart !== void 0) {
     const plain = mixedPart.replace(WIDE_PADDING, "");
-    const isSure2 = isText(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
+    const isSure2 = isText2(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
     add3(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
   }
   if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
@@ -25929,11 +26192,11 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const isSure = given === void 0 && isWestern(latin1(notUtf8));
   add3("a mix of UTF-8 and cp1252", isSure, mixed(file, false, most(isSure)));
   if (given !== void 0 && used !== "utf8") return { readings };
-  for (const encoding of isText(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
+  for (const encoding of isText2(latin1(notUtf8)) ? LEGACY_ENCODINGS : [])
     add3(encoding, given === void 0 && isForeignWord, await decoded(file, encoding, most(false)));
   return { readings, doubt: "it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`" };
 }
-var BLOCK_BYTES7, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText, isWestern;
+var BLOCK_BYTES8, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText2, isWestern;
 var init_readings = __esm({
   "src/check/text/readings.ts"() {
     "use strict";
@@ -25945,13 +26208,13 @@ var init_readings = __esm({
     init_encoding();
     init_text_stream();
     init_limits();
-    BLOCK_BYTES7 = 64 * KIB;
+    BLOCK_BYTES8 = 64 * KIB;
     LEGACY_ENCODINGS = ["gbk", "shift_jis", "big5", "euc-kr", "euc-jp", "cp1251", "cp1250", "cp850"];
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText = (text5) => contentOf([text5]) === "text";
-    isWestern = (bytes) => isText(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
+    isText2 = (text5) => contentOf([text5]) === "text";
+    isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
 
@@ -26154,14 +26417,18 @@ var init_run2 = __esm({
 });
 
 // src/check/files.ts
+async function checkContent(file, checks2, signal2) {
+  const check = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
+  if (itemsOf(checks2).length === 0 || !isGzip(file.path)) return check(file.path);
+  return withScratch(async (scratch2) => check(await unpackInto(scratch2, file, { signal: signal2 })));
+}
 async function checkFile(actual, checks2, input, staleness) {
   const { encoding, baseline, transform: transform2, rtol, atol } = checks2;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
-  const text5 = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const results = await checkText(checks2, text5, input.signal);
+  const results = await checkContent(actual, checks2, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
@@ -26206,6 +26473,8 @@ var init_files3 = __esm({
     init_errors();
     init_block_file();
     init_glob();
+    init_gzip();
+    init_scratch();
     init_stat();
     init_text_stream();
     init_limits();
@@ -26215,6 +26484,7 @@ var init_files3 = __esm({
     init_results();
     init_stale();
     init_run2();
+    init_table3();
     init_written();
     unchecked = ({ name }) => (error3) => [{ kind: "error", headline: `${name} could not be checked: ${messageOf(error3)}` }];
     checkFiles = async (files, input) => {
@@ -26573,7 +26843,7 @@ function commandWarnings(command, words, variables2) {
   const [, operator] = SHELL_OPERATOR.exec(command.replace(QUOTED, "x")) ?? [];
   return [
     ...operator === void 0 ? [] : [noShell(`${operator} was passed as an argument`, "put it in quotes")],
-    ...[...words.join(" ").matchAll(PLACEHOLDER2)].flatMap(
+    ...[...words.join(" ").matchAll(PLACEHOLDER3)].flatMap(
       ([whole3, name = ""]) => misspelt(whole3, name, variables2.names())
     )
   ];
@@ -26623,7 +26893,7 @@ function misplacedArguments({ words, cwd }, folders2) {
   const paths = cwd === folders2.workspace ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word)) : [];
   return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders2));
 }
-var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER2, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
 var init_mistakes = __esm({
   "src/run/steps/mistakes.ts"() {
     "use strict";
@@ -26639,7 +26909,7 @@ var init_mistakes = __esm({
     QUOTED = /\\[^\n]|'[^']*'|"(?:\\.|[^"\\])*"/gs;
     SHELL_OPERATOR = /\s(\|\|?|&&|[12]?>>?|2>&1|<)(?=\s|$)/;
     OTHER_SHELL_SYNTAX = /(?<=\s)(?:&(?=\s|$)|\d?>+\S+|~\/\S*|[\w./{}-]*\*[\w./*-]*(?=\s|$))|\S*;(?=\s)|\$[({A-Za-z_]\S*|`\S*/;
-    PLACEHOLDER2 = /(?<![{$%])\{(\w{4,})\}/g;
+    PLACEHOLDER3 = /(?<![{$%])\{(\w{4,})\}/g;
     SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
     MOST_EDITS2 = 2;
     SELF_EVIDENT = new Set(
@@ -29458,7 +29728,12 @@ var init_dependencies = __esm({
 });
 
 // src/plugins/compare-task.ts
-async function compare({ pair, options, plugins }, context) {
+var compare_task_exports = {};
+__export(compare_task_exports, {
+  COMPARE: () => COMPARE,
+  compareOffThread: () => compareOffThread
+});
+async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
   let lastReport = performance.now();
   const progress = () => {
     if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
@@ -29466,9 +29741,9 @@ async function compare({ pair, options, plugins }, context) {
     context.progress();
   };
   try {
-    const { comparePair: comparePair2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-    const comparison2 = await comparePair2(pair, options, progress, types);
+    const comparison2 = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
       context.retireWorker();
     return comparison2;
@@ -29478,12 +29753,14 @@ async function compare({ pair, options, plugins }, context) {
   }
 }
 function compareOffThread(request, signal2) {
-  return offload(COMPARE, request, { signal: signal2, timeoutSeconds: LIMITS.silentComparisonSeconds });
+  const timeoutSeconds = LIMITS.silentComparisonSeconds;
+  return withScratch((scratch2) => offload(COMPARE, { ...request, scratch: scratch2 }, { signal: signal2, timeoutSeconds }));
 }
 var PROGRESS_EVERY_MS, MAY_HOLD_MEMORY, WORTH_FREEING_BYTES, COMPARE;
 var init_compare_task = __esm({
   "src/plugins/compare-task.ts"() {
     "use strict";
+    init_scratch();
     init_limits();
     init_offload();
     init_task();
@@ -29560,8 +29837,8 @@ function importTarget(exported, subpath) {
   return Object.entries(exported).filter(([key]) => key === subpath || CONDITIONS.includes(key)).map(([, target]) => importTarget(target, subpath)).find((target) => target !== void 0);
 }
 function resolveForImport(name, folders2) {
-  const [, pack = name, rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(name) ?? [];
-  const root = folders2.map((folder) => join(folder, pack)).find((path) => existsSync(join(path, "package.json")));
+  const [, pack2 = name, rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(name) ?? [];
+  const root = folders2.map((folder) => join(folder, pack2)).find((path) => existsSync(join(path, "package.json")));
   if (!root) return void 0;
   const target = importTarget(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports, `.${rest}`);
   return target && join(root, target);
@@ -29623,7 +29900,7 @@ var init_registry = __esm({
       formats;
       /** One could not be loaded, so the keys and formats that it would add are not known. */
       isIncomplete = false;
-      #types = FORMATS;
+      types = FORMATS;
       #schemas = /* @__PURE__ */ new Map();
       constructor(formats) {
         this.formats = formats;
@@ -29653,7 +29930,7 @@ var init_registry = __esm({
       /** The schema, with the keys and types that the plugins add. */
       extend(schema3) {
         if (this.loaded.length === 0) return schema3;
-        const extended2 = this.#schemas.get(schema3) ?? extendSchema(schema3, this.checks.names(), this.#types);
+        const extended2 = this.#schemas.get(schema3) ?? extendSchema(schema3, this.checks.names(), this.types);
         this.#schemas.set(schema3, extended2);
         return extended2;
       }
@@ -29673,7 +29950,7 @@ var init_registry = __esm({
           origin,
           mapValues(plugin.formats, (format, name) => guardFormat(source, name, format))
         );
-        this.#types = withComparers(this.#types, source, plugin);
+        this.types = withComparers(this.types, source, plugin);
         this.#schemas.clear();
         this.loaded.push(loaded);
       }
@@ -35358,7 +35635,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
 function describe3(comparison2, options, verbose) {
-  const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings } = comparison2;
+  const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings, advice = [] } = comparison2;
   const details = [
     headline(comparison2),
     ...describeDetails(comparison2, verbose || options.show_content_diff ? FULL : NORMAL)
@@ -35366,7 +35643,7 @@ function describe3(comparison2, options, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
-    ...warnings.map((warning2) => `warning: ${warning2}`)
+    ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }
 async function print(comparison2, options, flags) {
@@ -35376,6 +35653,13 @@ async function print(comparison2, options, flags) {
   else process.stdout.write(safeForLog(`${describe3(comparison2, options, Boolean(flags.verbose)).join("\n")}
 `));
 }
+async function compareInterruptibly(pair, options) {
+  const { compareOffThread: compareOffThread2 } = await Promise.resolve().then(() => (init_compare_task(), compare_task_exports));
+  const signal2 = interruptSignal();
+  return compareOffThread2({ pair, options, plugins: [] }, signal2).catch((error3) => {
+    throw signal2.aborted ? new Error("the comparison was cancelled") : error3;
+  });
+}
 async function compare2(baseline, actual, flags) {
   const pair = {
     baseline: { path: resolve(baseline), name: baseline },
@@ -35384,7 +35668,8 @@ async function compare2(baseline, actual, flags) {
   try {
     const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
     const options = await compareOptionsFrom(flags, type);
-    const comparison2 = await comparePair(pair, options);
+    const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
+    const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
     await print(comparison2, options, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
@@ -35415,7 +35700,9 @@ var init_compare8 = __esm({
     init_compare7();
     init_describe2();
     init_detect();
+    init_interrupt();
     init_errors();
+    init_gzip();
     init_log_text();
     init_format();
     init_compare_flags();

@@ -81,6 +81,8 @@ export const LIMITS = {
   /** Datasets or columns whose figures and plots are kept, the worst first. */
   listedNumberSets: 20,
   listedWarnings: 20,
+  /** A gzip file is unpacked to disk, and both sides must fit in a hosted runner's 14 GB. */
+  unpackedGzipBytes: 4096 * MIB,
   /** A CSV row, and so each cell, is held whole. A quote that is never closed would take in the rest of the file. */
   csvRowBytes: 16 * MIB,
   /** Each cell of a row costs about 50 bytes, however short it is. */

@@ -11,6 +11,11 @@ function extensionsOf(item: object): readonly unknown[] {
   return 'extensions' in item && Array.isArray(item.extensions) ? item.extensions : [];
 }
 
+/** A file type that knows its files by their content has only a weak claim to its name and its extensions. */
+function givesWay(item: object): boolean {
+  return 'recognises' in item;
+}
+
 /** Never changes: a plugin's additions make a new table, so they reach no other file or run. */
 export class Table<Item extends object> {
   readonly #kind: string;
@@ -30,10 +35,12 @@ export class Table<Item extends object> {
     const rows = new Map(this.#rows);
     for (const [name, item] of Object.entries(items)) {
       const holder = rows.get(name);
-      if (holder) throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+      if (holder && !givesWay(holder.item))
+        throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
+      rows.delete(name);
       for (const [other, row] of rows) {
         const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-        if (shared)
+        if (shared && !givesWay(row.item))
           throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
       }
       rows.set(name, { origin, item });
@@ -60,6 +67,6 @@ export class Table<Item extends object> {
   /** The name of the item that claims the file's extension. */
   nameFor(path: string): string | undefined {
     const extension = extname(path).toLowerCase();
-    return this.entries().find(([, item]) => extensionsOf(item).includes(extension))?.[0];
+    return this.entries().findLast(([, item]) => extensionsOf(item).includes(extension))?.[0];
   }
 }

@@ -59,7 +59,7 @@ test.each([
   ['NFC', { not_matches: 'cafe\u0301' }, 'café\n', /^passed: .*NFC or NFD/],
   ['a YAML block', { not_contains: 'ERROR\n', not_matches: 'ERROR\n' }, LOG, /^passed(: .*\|- for.*\n.*){2}/],
   ['a typed line end', { not_contains: 'disk\\r\\n' }, LOG, /^passed: .*line end/],
-  ['gzip', ERROR, gzipSync(LOG.repeat(9)), /^passed: .*compressed \(gzip\)/],
+  ['gzip within gzip', ERROR, gzipSync(gzipSync(LOG.repeat(9))), /^passed: .*compressed \(gzip\)/],
   ...Object.entries({ bzip2: '425a6839314159265359', xz: 'fd377a585a00', zstd: '28b52ffd', zip: '504b0304' }).map(
     ([name, start]) => [name, ERROR, hex(`${start}${'0000a1b2c3'.repeat(4)}`), new RegExp(`^passed: .*\\(${name}\\)`)],
   ),

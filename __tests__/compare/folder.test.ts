@@ -32,7 +32,6 @@ test('missing, extra and changed entries are all counted', async () => {
   symlinkSync('..', join(actual, 'loop'));
   const { differences, difference_count, hunks } = await comparePaths(baseline, actual);
   expect(differences.map(({ position, diff_type }) => `${position} ${diff_type}`)).toEqual([
-    'empty missing',
     'gone missing',
     'kind kind',
     'loop kind',

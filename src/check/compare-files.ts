@@ -21,6 +21,8 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions):
   const warnings = comparison.warnings.map(
     (warning): CheckResult => ({ kind: 'warning', headline: `${pair.actual.name}: ${warning}` }),
   );
+  for (const advice of comparison.advice ?? [])
+    warnings.push({ kind: 'advice', headline: `${pair.actual.name}: ${advice}` });
   if (comparison.identical) {
     const notes: CheckResult[] =
       comparison.numbers.length > 0 ? [{ kind: 'note', headline: headline(comparison) }] : [];
@@ -88,7 +90,7 @@ async function checkPair(
   const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const staleness = statSync(pair.actual.path).isDirectory()
-    ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).ignoredBy(options.ignore), input)
+    ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).uncountedBy(options.ignore), input)
     : stalenessOf([pair.actual], input);
   return [...(await checkFileBaseline(pair, options, input, staleness)), ...staleness.results];
 }

@@ -5,6 +5,8 @@ import type { Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { refuseSpecialFile } from '../io/block-file.ts';
 import { findEntries, wildcardsIn } from '../io/glob.ts';
+import { isGzip, unpackInto } from '../io/gzip.ts';
+import { withScratch } from '../io/scratch.ts';
 import { isThere, statOf } from '../io/stat.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';
 import { LIMITS } from '../limits.ts';
@@ -15,12 +17,20 @@ import { HELD, isFault, under } from './results.ts';
 import { type Staleness, stalenessOf } from './stale.ts';
 import { checkText } from './text/run.ts';
 import type { FileChecks } from './text/schema.ts';
+import { itemsOf } from './text/table.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { listFiles, notWritten, sideOf } from './written.ts';
 
 const unchecked =
   ({ name }: Side) =>
   (error: unknown): CheckResult[] => [{ kind: 'error', headline: `${name} could not be checked: ${messageOf(error)}` }];
+
+async function checkContent(file: Side, checks: FileChecks, signal: AbortSignal): Promise<CheckResult[]> {
+  const check = (path: string) =>
+    checkText(checks, { name: file.name, files: [textFile(path, checks.encoding ?? DETECTED)] }, signal);
+  if (itemsOf(checks).length === 0 || !isGzip(file.path)) return check(file.path);
+  return withScratch(async (scratch) => check(await unpackInto(scratch, file, { signal })));
+}
 
 async function checkFile(
   actual: Side,
@@ -33,8 +43,7 @@ async function checkFile(
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
   refuseSpecialFile(stats);
-  const text = { name: actual.name, files: [textFile(actual.path, encoding ?? DETECTED)] };
-  const results = await checkText(checks, text, input.signal);
+  const results = await checkContent(actual, checks, input.signal);
   if (baseline !== undefined) {
     const pair = { actual, baseline: sideOf(baseline, input) };
     const options = { type: 'text', encoding, transform, rtol, atol };

@@ -4,7 +4,9 @@ import { comparePair } from '../compare/compare.ts';
 import { describeDetails, FULL, headline, NORMAL } from '../compare/describe.ts';
 import { detectType } from '../compare/detect.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
+import { interruptSignal } from '../engine/interrupt.ts';
 import { messageOf } from '../errors.ts';
+import { isGzip } from '../io/gzip.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { formatSeconds, plural } from '../text/format.ts';
 import { compareOptionsFrom, withCompareFlags } from './compare-flags.ts';
@@ -20,7 +22,7 @@ function describeRange({ start_line, end_line, start_column, end_column }: Compa
 
 // Suites written for cli-test-framework search for the first words, and for the similarity line.
 function describe(comparison: Comparison, options: CompareOptions, verbose: boolean): string[] {
-  const { identical, difference_count, numbers, similarity, warnings } = comparison;
+  const { identical, difference_count, numbers, similarity, warnings, advice = [] } = comparison;
   const details = [
     headline(comparison),
     ...describeDetails(comparison, verbose || options.show_content_diff ? FULL : NORMAL),
@@ -30,7 +32,7 @@ function describe(comparison: Comparison, options: CompareOptions, verbose: bool
       ? ['Files are identical.', ...describeRange(options), ...(numbers.length > 0 ? details : [])]
       : [`Files are different. Found ${plural(difference_count, 'difference')}:`, ...details]),
     ...(similarity === null ? [] : [`Similarity Index: ${similarity.toFixed(2)}`]),
-    ...warnings.map((warning) => `warning: ${warning}`),
+    ...[...warnings, ...advice].map((warning) => `warning: ${warning}`),
   ];
 }
 
@@ -41,6 +43,15 @@ async function print(comparison: Comparison, options: CompareOptions, flags: Fla
   else process.stdout.write(safeForLog(`${describe(comparison, options, Boolean(flags.verbose)).join('\n')}\n`));
 }
 
+/** Keeps this thread free to remove unpacked files when a signal comes. */
+async function compareInterruptibly(pair: Pair, options: CompareOptions): Promise<Comparison> {
+  const { compareOffThread } = await import('../plugins/compare-task.ts');
+  const signal = interruptSignal();
+  return compareOffThread({ pair, options, plugins: [] }, signal).catch((error: unknown) => {
+    throw signal.aborted ? new Error('the comparison was cancelled') : error;
+  });
+}
+
 async function compare(baseline: string, actual: string, flags: Flags): Promise<void> {
   const pair: Pair = {
     baseline: { path: resolve(baseline), name: baseline },
@@ -49,7 +60,8 @@ async function compare(baseline: string, actual: string, flags: Flags): Promise<
   try {
     const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
     const options = await compareOptionsFrom(flags, type);
-    const comparison = await comparePair(pair, options);
+    const mayUnpack = type === 'dir' || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
+    const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
     await print(comparison, options, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}\n`);

@@ -1,13 +1,13 @@
 // Two folders: the same tree, and each file the same by its own type.
-import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
+import { constants, lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../errors.ts';
-import type { Table } from '../table.ts';
-import { comparePair, idleOptions } from './compare.ts';
-import { detectType } from './detect.ts';
-import type { Recorder } from './recorder.ts';
-import type { CompareOptions, Comparer, Format, Pair, Side } from './types.ts';
+import { compareWithin } from './compare.ts';
+import type { Comparer, Pair, Side } from './types.ts';
+
+/** Git stores no empty folder, so people put this file into one. */
+const PLACEHOLDER = '.gitkeep';
 
 /** Tells whether `ignore` covers a path inside a folder. A pattern with no slash matches a name at any depth. */
 export function ignoredBy(patterns: readonly string[] = []): (path: string) => boolean {
@@ -17,13 +17,18 @@ export function ignoredBy(patterns: readonly string[] = []): (path: string) => b
   return (path) => matchers.some((matches) => matches(path));
 }
 
+/** The same, and a `.gitkeep` too. */
+export function uncountedBy(patterns: readonly string[] = []): (path: string) => boolean {
+  return ignoredBy([...patterns, PLACEHOLDER]);
+}
+
 function child({ path, name }: Side, entry: string): Side {
   return { path: join(path, entry), name: `${name.replace(/\/$/, '')}/${entry}` };
 }
 
 function entriesOf({ path, name }: Side): string[] {
   try {
-    return readdirSync(path);
+    return readdirSync(path).filter((entry) => entry !== PLACEHOLDER);
   } catch (error) {
     throw new Error(`${name} cannot be read: ${messageOf(error)}`);
   }
@@ -36,21 +41,27 @@ function kindOf({ path }: Side): string {
   return stats.isDirectory() ? 'a folder' : 'a file';
 }
 
-async function compareFile(
-  pair: Pair,
-  path: string,
-  options: CompareOptions,
-  recorder: Recorder,
-  types: Table<Format>,
-): Promise<void> {
-  const type = detectType(pair, { similarity: options.similarity }, types);
-  const idle = ['ignore', ...idleOptions(type, options, types)];
-  const own: CompareOptions = Object.fromEntries(Object.entries(options).filter(([key]) => !idle.includes(key)));
-  recorder.absorb(path, await comparePair(pair, { ...own, type }, recorder.progress, types));
+/** Git keeps this one bit of a file's mode, and Windows has none. */
+function runBitAdvice({ baseline, actual }: Pair): string | undefined {
+  const [wanted, found] = [baseline, actual].map(({ path }) => (lstatSync(path).mode & constants.S_IXUSR) !== 0);
+  if (wanted === found || process.platform === 'win32') return undefined;
+  return wanted
+    ? `it is not executable, but its baseline is. If that is right, run chmod -x on ${baseline.name}`
+    : `it is executable, but its baseline is not. If that is right, run chmod +x on ${baseline.name}`;
 }
 
-export const compareFolders: Comparer = async (root, options, recorder, types) => {
-  const isIgnored = ignoredBy(options.ignore);
+export const compareFolders: Comparer = async (root, { ignore, type: _, ...options }, recorder, types, scratch) => {
+  const isIgnored = ignoredBy(ignore);
+  const compareFile = async (pair: Pair, path: string): Promise<void> => {
+    const setting = { progress: recorder.progress, types, scratch, isInFolder: true };
+    recorder.absorb(path, await compareWithin(pair, options, setting));
+    const advice = runBitAdvice(pair);
+    if (advice) recorder.advise(`${path}: ${advice}`);
+  };
+  /** A folder counts only if something within it does. */
+  const counts = (side: Side, path: string): boolean =>
+    kindOf(side) !== 'a folder' ||
+    entriesOf(side).some((entry) => !isIgnored(`${path}/${entry}`) && counts(child(side, entry), `${path}/${entry}`));
   let [seen, ignored] = [0, 0];
   const walk = async (folders: Pair, prefix: string): Promise<void> => {
     const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
@@ -64,6 +75,7 @@ export const compareFolders: Comparer = async (root, options, recorder, types) =
       const pair = { baseline: child(folders.baseline, entry), actual: child(folders.actual, entry) };
       const expected = inBaseline.has(entry) ? kindOf(pair.baseline) : null;
       const actual = inActual.has(entry) ? kindOf(pair.actual) : null;
+      if ((expected === null || actual === null) && !counts(expected ? pair.baseline : pair.actual, position)) continue;
       if (expected !== 'a folder' || actual !== 'a folder') seen++;
       if (expected !== actual)
         recorder.differ({
@@ -73,7 +85,7 @@ export const compareFolders: Comparer = async (root, options, recorder, types) =
           diff_type: actual === null ? 'missing' : expected === null ? 'extra' : 'kind',
         });
       else if (expected === 'a folder') await walk(pair, `${position}/`);
-      else if (expected === 'a file') await compareFile(pair, position, options, recorder, types);
+      else if (expected === 'a file') await compareFile(pair, position);
     }
   };
   await walk(root, '');

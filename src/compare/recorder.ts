@@ -21,6 +21,7 @@ export class Recorder {
   readonly #numbers: NumberSummary[] = [];
   readonly #hunks: Hunk[] = [];
   readonly #warnings = new Set<string>();
+  readonly #advice = new Set<string>();
   readonly #listed = new Map<Listed['source'], number>();
   #count = 0;
   #differingSets = 0;
@@ -73,6 +74,11 @@ export class Recorder {
     else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
   }
 
+  /** A warning for which `strict` fails no case. */
+  advise(message: string): void {
+    if (this.#advice.size < LIMITS.listedWarnings) this.#advice.add(message);
+  }
+
   /** Takes in the comparison of one file of a folder. */
   absorb(file: string, part: Comparison): void {
     const within = (position: string) => (position === '' ? file : `${file}: ${position}`);
@@ -82,6 +88,7 @@ export class Recorder {
     for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
     for (const hunk of part.hunks) this.hunk({ ...hunk, file });
     for (const warning of part.warnings) this.warn(within(warning));
+    for (const advice of part.advice ?? []) this.advise(within(advice));
   }
 
   result(type: string, { baseline, actual }: Pair): Comparison {
@@ -105,6 +112,7 @@ export class Recorder {
       baseline_line: this.baselineLine,
       similarity: this.similarity,
       warnings,
+      ...(this.#advice.size > 0 && { advice: [...this.#advice] }),
     };
   }
 

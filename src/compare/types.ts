@@ -38,6 +38,8 @@ export interface Side {
   readonly path: string;
   /** For messages. */
   readonly name: string;
+  /** The gzip file of which `path` is an unpacked copy. The files that it refers to lie beside this one. */
+  readonly packedPath?: string;
 }
 
 export interface Pair {
@@ -51,6 +53,8 @@ export type Comparer = (
   options: CompareOptions,
   recorder: Recorder,
   types: Table<Format>,
+  /** A folder that may be made for unpacked files. It is removed afterwards. */
+  scratch: string,
 ) => void | Promise<void>;
 
 /** A `type` of comparison. */
@@ -58,6 +62,13 @@ export interface Format {
   readonly extensions?: readonly string[];
   /** The keys of `CompareOptions` that it reads. */
   readonly options?: readonly string[];
+  /**
+   * Tells the format by a file's first 8 KB. A type that has this gives way: it gets a file by its extension only if it
+   * recognises either side and no option asks for lines or bytes, and a plugin may take its name or its extensions.
+   */
+  readonly recognises?: (head: Buffer) => boolean;
+  /** Whether it wants this file unpacked, should it be gzip. By default it does. */
+  readonly unpacks?: (path: string) => boolean;
   readonly compare: Comparer;
 }
 
@@ -123,4 +134,6 @@ export interface Comparison {
   readonly baseline_line?: number;
   readonly similarity: number | null;
   readonly warnings: readonly string[];
+  /** Shown as warnings, but `strict` fails no case for them. */
+  readonly advice?: readonly string[];
 }

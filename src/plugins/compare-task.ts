@@ -1,5 +1,6 @@
 // Compares on a worker thread, with the built-in types and those of some plugins.
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
+import { withScratch } from '../io/scratch.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { offload } from '../offload/offload.ts';
 import { type TaskContext, task } from '../offload/task.ts';
@@ -17,7 +18,10 @@ interface Request {
   readonly plugins: readonly PluginSource[];
 }
 
-async function compare({ pair, options, plugins }: Request, context: TaskContext): Promise<Comparison> {
+async function compare(
+  { pair, options, plugins, scratch }: Request & { readonly scratch: string },
+  context: TaskContext,
+): Promise<Comparison> {
   let lastReport = performance.now();
   const progress = (): void => {
     if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
@@ -25,9 +29,9 @@ async function compare({ pair, options, plugins }: Request, context: TaskContext
     context.progress();
   };
   try {
-    const { comparePair } = await import('../compare/compare.ts');
+    const { compareWithin } = await import('../compare/compare.ts');
     const types = plugins.length === 0 ? undefined : await (await import('./comparers.ts')).loadFileTypes(plugins);
-    const comparison = await comparePair(pair, options, progress, types);
+    const comparison = await compareWithin(pair, options, { progress, types, scratch });
     if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
       context.retireWorker();
     return comparison;
@@ -41,5 +45,6 @@ async function compare({ pair, options, plugins }: Request, context: TaskContext
 export const COMPARE = task('compare', async () => compare);
 
 export function compareOffThread(request: Request, signal: AbortSignal): Promise<Comparison> {
-  return offload(COMPARE, request, { signal, timeoutSeconds: LIMITS.silentComparisonSeconds });
+  const timeoutSeconds = LIMITS.silentComparisonSeconds;
+  return withScratch((scratch) => offload(COMPARE, { ...request, scratch }, { signal, timeoutSeconds }));
 }

@@ -1,10 +1,12 @@
 // Plugins' comparers, made fit for the table of file types.
+import { extname } from 'node:path';
 import * as z from 'zod';
 import { mapValues } from '../collections.ts';
 import { FORMATS } from '../compare/formats.ts';
 import type { Recorder } from '../compare/recorder.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { Format } from '../compare/types.ts';
+import { withoutGz } from '../io/gzip.ts';
 import type { Table } from '../table.ts';
 import { type PluginSource, pluginFault, showValue } from './call.ts';
 import { importPlugin, readShape } from './module.ts';
@@ -36,6 +38,11 @@ function guardComparer({ name }: PluginSource, type: string, comparer: Comparer)
   return {
     extensions,
     options: keys,
+    // In any other case the plugin may well unpack the file itself.
+    unpacks: (path) =>
+      !extensions?.includes('.gz') &&
+      withoutGz(path) !== path &&
+      extensions?.includes(extname(withoutGz(path)).toLowerCase()) === true,
     async compare(pair, options, recorder) {
       const own = Object.entries(options).filter(([key]) => key === 'encoding' || keys.includes(key));
       try {

@@ -35,7 +35,7 @@ export class Plugins implements Registry {
   formats: Table<TreeFormat>;
   /** One could not be loaded, so the keys and formats that it would add are not known. */
   isIncomplete = false;
-  #types = FORMATS;
+  types = FORMATS;
   readonly #schemas = new Map<z.ZodType, z.ZodType>();
 
   constructor(formats: Table<TreeFormat>) {
@@ -75,7 +75,7 @@ export class Plugins implements Registry {
   /** The schema, with the keys and types that the plugins add. */
   extend<Schema extends z.ZodType>(schema: Schema): Schema {
     if (this.loaded.length === 0) return schema;
-    const extended = this.#schemas.get(schema) ?? extendSchema(schema, this.checks.names(), this.#types);
+    const extended = this.#schemas.get(schema) ?? extendSchema(schema, this.checks.names(), this.types);
     this.#schemas.set(schema, extended);
     // Each is stored under the schema that it was made from.
     return extended as Schema;
@@ -98,7 +98,7 @@ export class Plugins implements Registry {
       origin,
       mapValues(plugin.formats, (format, name) => guardFormat(source, name, format)),
     );
-    this.#types = withComparers(this.#types, source, plugin);
+    this.types = withComparers(this.types, source, plugin);
     this.#schemas.clear();
     this.loaded.push(loaded);
   }

@@ -54,6 +54,7 @@ const comparison = object({
   baseline_line: number.optional(),
   similarity: figure,
   warnings: texts,
+  advice: texts.optional(),
 });
 
 const findings = z.array(object({ ...place, message: text, comparison: comparison.optional() }));

@@ -1,12 +1,10 @@
 // --update-baseline. Nothing is written until all cases have ended, since any of them may share a baseline.
 
 import { existsSync, realpathSync } from 'node:fs';
-import { cp, lstat, mkdir, readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import type { BaselineUse } from '../check/types.ts';
 import { groupBy } from '../collections.ts';
 import { messageOf } from '../errors.ts';
-import { removeUnfinished, replaceAtomically } from '../io/atomic.ts';
 import { isInside } from '../io/paths.ts';
 import { Failure } from './failure.ts';
 import type { BaselineUpdate } from './record.ts';
@@ -31,23 +29,9 @@ function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
-/** Makes `to` like `from`, one whole file at a time, and leaves ignored entries alone. */
-async function mirror(from: string, to: string, isIgnored: (path: string) => boolean, prefix = ''): Promise<void> {
-  const [source, target] = await Promise.all([from, to].map((path) => lstat(path).catch(() => undefined)));
-  if (target && source?.isDirectory() !== target.isDirectory()) await rm(to, { recursive: true });
-  if (!source) return;
-  if (!source.isDirectory())
-    return replaceAtomically(to, (temporary) => cp(from, temporary, { verbatimSymlinks: true }));
-  await mkdir(to, { recursive: true });
-  for (const name of new Set([...(await readdir(from)), ...(await readdir(to))])) {
-    if (!isIgnored(prefix + name)) await mirror(join(from, name), join(to, name), isIgnored, `${prefix}${name}/`);
-  }
-}
-
-async function write({ wanted, target, options, staleFiles = [] }: Claim): Promise<void> {
-  const isIgnored = (await import('../compare/folder.ts')).ignoredBy(options.ignore);
-  await removeUnfinished(target);
-  await mirror(wanted, target, (path) => isIgnored(path) || staleFiles.includes(path));
+async function write({ wanted, target, options, staleFiles, owner }: Claim): Promise<void> {
+  const { writeBaseline } = await import('./write-baseline.ts');
+  await writeBaseline(wanted, target, { options, staleFiles, types: owner.plugins.types });
 }
 
 /** Whether `other` still holds once `update` is written. One of the two baselines may lie within the other. */

@@ -116,7 +116,10 @@ export class H5File {
   /** Finds a file that this one names, where the library would look. */
   locate(name: string): Side | undefined {
     const relative = isAbsolute(name) ? basename(name) : name;
-    const beside = { path: join(dirname(this.side.path), relative), name: join(dirname(this.side.name), relative) };
+    const beside = {
+      path: join(dirname(this.side.packedPath ?? this.side.path), relative),
+      name: join(dirname(this.side.name), relative),
+    };
     const places = [...(isAbsolute(name) ? [{ path: name, name }] : []), beside, { path: relative, name: relative }];
     return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
   }

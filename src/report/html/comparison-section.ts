@@ -48,11 +48,11 @@ function remainder({ differences, difference_count, hunks }: Comparison): Conten
 
 /** One comparison, for a page that has the shared style sheet. */
 export function comparisonSection(comparison: Comparison): Html {
-  const { similarity, warnings } = comparison;
+  const { similarity, warnings, advice = [] } = comparison;
   return html`<section class="comparison">
 <h2>${headline(comparison)}</h2>
 ${similarity !== null && html`<p>Similarity Index: ${similarity.toFixed(2)}</p>`}
-${warnings.map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
+${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
 ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
