@@ -97404,10 +97404,10 @@ var LIMITS = {
   exactSimilarityWork: 12 * MIB,
   /** About one point for every three pixels of a plot. */
   plotPoints: 256,
-  /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
-  hdf5SlabBytes: MIB,
+  /** Of an array, read at once: two slabs stay in the processor's cache. */
+  slabBytes: MIB,
   /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
-  hdf5LargestSlabBytes: 32 * MIB,
+  largestSlabBytes: 32 * MIB,
   /** Smaller gzip chunks are left to the library, which finds them faster. */
   hdf5SmallestInflatedBytes: 16 * 1024,
   /** A smaller dataset is read before a second thread has started. */
@@ -97415,7 +97415,7 @@ var LIMITS = {
   /** A thread that takes longer to inflate one slab has died. */
   hdf5InflateMs: 6e4,
   /** Variable-length elements read at once: their size is not known beforehand. */
-  hdf5VariableElements: 1024,
+  variableElements: 1024,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 1e5,
   /** Levels of JSON or XML: reading and comparing recurse. */

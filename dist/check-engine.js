@@ -3697,10 +3697,10 @@ var init_limits = __esm({
       exactSimilarityWork: 12 * MIB,
       /** About one point for every three pixels of a plot. */
       plotPoints: 256,
-      /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
-      hdf5SlabBytes: MIB,
+      /** Of an array, read at once: two slabs stay in the processor's cache. */
+      slabBytes: MIB,
       /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
-      hdf5LargestSlabBytes: 32 * MIB,
+      largestSlabBytes: 32 * MIB,
       /** Smaller gzip chunks are left to the library, which finds them faster. */
       hdf5SmallestInflatedBytes: 16 * 1024,
       /** A smaller dataset is read before a second thread has started. */
@@ -3708,7 +3708,7 @@ var init_limits = __esm({
       /** A thread that takes longer to inflate one slab has died. */
       hdf5InflateMs: 6e4,
       /** Variable-length elements read at once: their size is not known beforehand. */
-      hdf5VariableElements: 1024,
+      variableElements: 1024,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
       /** Levels of JSON or XML: reading and comparing recurse. */
@@ -6902,134 +6902,12 @@ var init_compare2 = __esm({
   }
 });
 
-// src/compare/hdf5/bit-layout.ts
-function bitLayouts(encoded) {
-  const layouts = /* @__PURE__ */ new Map();
-  if (encoded) readType(encoded, "", layouts);
-  return layouts;
-}
-function readFloat(type, flags) {
-  return {
-    sign: flags >> 8 & 255,
-    exponent: [type.number(1), type.number(1)],
-    mantissa: [type.number(1), type.number(1)],
-    bias: type.number(4),
-    implied: (flags >> 4 & 3) === 2
-  };
-}
-function readType(type, key, layouts) {
-  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
-  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
-  const alignment = version2 < 3 ? 8 : 1;
-  if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
-    const used = [type.number(2), type.number(2)];
-    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags) : void 0 });
-  } else if (kind === CLASS.time) type.skip(2);
-  else if (kind === CLASS.opaque) type.skip(flags & 255);
-  else if (kind === CLASS.vlen || kind === CLASS.complex) readType(type, key, layouts);
-  else if (kind === CLASS.array) {
-    const rank = type.number(1);
-    readType(type.skip(version2 < 3 ? 3 + 8 * rank : 4 * rank), key, layouts);
-  } else if (kind === CLASS.enum) {
-    readType(type, key, layouts);
-    for (let member = 0; member < members2; member++) type.text(alignment);
-    type.skip(members2 * size);
-  } else if (kind === CLASS.compound) {
-    const offsetBytes = version2 === 1 ? 32 : version2 === 2 ? 4 : Math.ceil(size.toString(16).length / 2);
-    for (let member = 0; member < members2; member++) {
-      const name = type.text(alignment);
-      readType(type.skip(offsetBytes), memberKey(key, name), layouts);
-    }
-  }
-}
-var CLASS, memberKey;
-var init_bit_layout = __esm({
-  "src/compare/hdf5/bit-layout.ts"() {
-    "use strict";
-    CLASS = {
-      integer: 0,
-      float: 1,
-      time: 2,
-      string: 3,
-      bitfield: 4,
-      opaque: 5,
-      compound: 6,
-      reference: 7,
-      enum: 8,
-      vlen: 9,
-      array: 10,
-      complex: 11
-    };
-    memberKey = (parent, name) => `${parent}\0${name}`;
-  }
-});
-
-// src/compare/hdf5/datatype.ts
+// src/compare/arrays/element.ts
 function ieeeLayout(size) {
   const bits = IEEE_EXPONENT_BITS[size];
   if (bits === void 0) return void 0;
   const sign = size * 8 - 1;
   return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
-}
-function ordersIn(meta2) {
-  const inner = meta2.array_type ?? meta2.vlen_type;
-  if (inner) return ordersIn(inner);
-  if (meta2.compound_type) return meta2.compound_type.members.flatMap(ordersIn);
-  const hasNone = meta2.type === CLASS.string || meta2.type === CLASS.opaque || meta2.type === CLASS.reference;
-  return hasNone && !meta2.littleEndian ? [] : [meta2.littleEndian];
-}
-function datatypeOf(top, layouts) {
-  let turning = !ordersIn(top).includes(true);
-  const convert = (meta2, key, isElement = false) => {
-    const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
-    const little = meta2.littleEndian || turning && !enum_type;
-    const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
-    const bits = (label) => ({ kind: "bits", size, label, base: { ...base, signed: false } });
-    if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
-    if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
-    if (enum_type) {
-      if (!isElement) turning = false;
-      const names2 = new Map(Object.entries(enum_type.members).map(([name, value2]) => [BigInt(value2), name]));
-      return { kind: "enum", size, base, names: names2 };
-    }
-    if (compound_type) {
-      const members2 = /* @__PURE__ */ new Map();
-      for (const member of compound_type.members)
-        members2.set(member.name, { offset: member.offset, type: convert(member, memberKey(key, member.name)) });
-      return asComplex(members2, size) ?? { kind: "compound", size, members: members2 };
-    }
-    switch (meta2.type) {
-      case CLASS.integer:
-        return base;
-      case CLASS.float:
-      case CLASS.complex: {
-        const partSize = meta2.type === CLASS.complex ? size / 2 : size;
-        const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
-        if (!layout) return bits("float");
-        const part = { kind: "float", size: partSize, little, layout };
-        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
-      }
-      case CLASS.string:
-        return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
-      case CLASS.bitfield:
-      case CLASS.time:
-        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
-      case CLASS.opaque:
-        return { kind: "opaque", size };
-      case CLASS.reference:
-        if (meta2.ref_type === "object") return { kind: "object reference", size };
-        return { kind: size === REGION_REFERENCE_BYTES ? "region reference" : "revised reference", size };
-      default:
-        throw new Error(`its type is of the unknown class ${meta2.type}`);
-    }
-  };
-  return convert(top, "");
-}
-function asComplex(members2, size) {
-  const [real, imaginary] = [members2.get("r"), members2.get("i")];
-  if (members2.size !== 2 || real?.type.kind !== "float" || real.offset !== 0) return void 0;
-  const isTwin = imaginary?.offset === real.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real.type);
-  return isTwin ? { kind: "complex", size, part: real.type } : void 0;
 }
 function describeType(type) {
   const listed = (items) => `{${items.sort().join(", ")}}`;
@@ -7041,7 +6919,7 @@ function describeType(type) {
     case "complex":
       return `complex of ${describeType(type.part)}`;
     case "string":
-      return type.variable ? "string" : `string of ${type.size} bytes`;
+      return type.variable ? "string" : `string of ${type.encoding ? `${type.size / 4} characters` : `${type.size} bytes`}`;
     case "enum":
       return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
@@ -7063,173 +6941,21 @@ function contains(type, test) {
   if (type.kind === "compound") return [...type.members.values()].some((member) => contains(member.type, test));
   return "element" in type && contains(type.element, test);
 }
-var REGION_REFERENCE_BYTES, IEEE_EXPONENT_BITS, isIeee, isVariable;
-var init_datatype = __esm({
-  "src/compare/hdf5/datatype.ts"() {
+var IEEE_EXPONENT_BITS, isIeee, PADDING, TEXT, isNumber, isVariable, isIndirect;
+var init_element = __esm({
+  "src/compare/arrays/element.ts"() {
     "use strict";
-    init_bit_layout();
-    REGION_REFERENCE_BYTES = 12;
     IEEE_EXPONENT_BITS = { 2: 5, 4: 8, 8: 11 };
     isIeee = ({ size, layout }) => JSON.stringify(layout) === JSON.stringify(ieeeLayout(size));
+    PADDING = { nulEnded: 0, nuls: 1, spaces: 2 };
+    TEXT = { kind: "string", size: 4, variable: true, padding: PADDING.nulEnded };
+    isNumber = (type) => type.kind === "integer" || type.kind === "float";
     isVariable = (type) => type.kind === "list" || type.kind === "string" && type.variable;
+    isIndirect = (type) => isVariable(type) || type.kind.endsWith("reference");
   }
 });
 
-// on-use:node:worker_threads
-var MessageChannel, Worker, parentPort;
-var init_node_worker_threads = __esm({
-  "on-use:node:worker_threads"() {
-    MessageChannel = /* @__PURE__ */ (() => __require("node:worker_threads").MessageChannel)();
-    Worker = /* @__PURE__ */ (() => __require("node:worker_threads").Worker)();
-    parentPort = /* @__PURE__ */ (() => __require("node:worker_threads").parentPort)();
-  }
-});
-
-// src/compare/hdf5/chunk-tree.ts
-function order2(corner, key) {
-  key.skip(8);
-  for (const offset of [...corner, 0]) {
-    const gap = offset - key.number(8);
-    if (gap !== 0) return gap;
-  }
-  return 0;
-}
-function findChunk(raw, address, corner, wantedLevel) {
-  const head = raw.at(address, 8);
-  if (address === void 0 || head.take(SIGNATURE.length).toString("latin1") !== SIGNATURE) return void 0;
-  const [level, entries] = [head.number(1), head.number(2)];
-  if (level !== (wantedLevel ?? level)) return void 0;
-  const keyBytes = 8 * (corner.length + 2);
-  const entryBytes = keyBytes + raw.widths.address;
-  const node2 = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
-  const entry2 = (index) => node2.part().skip(index * entryBytes);
-  for (let low = 0, high = entries; low < high; ) {
-    const middle = low + high >> 1;
-    const fromKey = order2(corner, entry2(middle));
-    if (order2(corner, entry2(middle + 1)) >= 0) low = middle + 1;
-    else if (fromKey < 0) high = middle;
-    else {
-      const child2 = entry2(middle).skip(keyBytes).address();
-      if (level > 0) return findChunk(raw, child2, corner, level - 1);
-      const key = entry2(middle);
-      const [bytes, skippedFilters] = [key.number(4), key.number(4)];
-      return child2 !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child2, bytes } : void 0;
-    }
-  }
-  return void 0;
-}
-var SIGNATURE;
-var init_chunk_tree = __esm({
-  "src/compare/hdf5/chunk-tree.ts"() {
-    "use strict";
-    SIGNATURE = "TREE";
-  }
-});
-
-// src/compare/hdf5/signature.ts
-function findSignature(file, size) {
-  for (let position2 = 0; position2 < size; position2 = Math.max(512, position2 * 2))
-    if (file.read(Buffer.allocUnsafe(SIGNATURE2.length), position2).equals(SIGNATURE2)) return position2;
-  return void 0;
-}
-var SIGNATURE2;
-var init_signature = __esm({
-  "src/compare/hdf5/signature.ts"() {
-    "use strict";
-    SIGNATURE2 = Buffer.from("\x89HDF\r\n\n", "latin1");
-  }
-});
-
-// src/compare/hdf5/raw.ts
-var Cursor, aligned, RawFile;
-var init_raw = __esm({
-  "src/compare/hdf5/raw.ts"() {
-    "use strict";
-    init_node_fs();
-    init_block_file();
-    init_signature();
-    Cursor = class _Cursor {
-      #bytes;
-      #widths;
-      #at = 0;
-      constructor(bytes, widths) {
-        this.#bytes = bytes;
-        this.#widths = widths;
-      }
-      get left() {
-        return this.#bytes.length - this.#at;
-      }
-      take(count2) {
-        if (count2 > this.left) throw new Error("the file is damaged: a record ends early");
-        this.#at += count2;
-        return this.#bytes.subarray(this.#at - count2, this.#at);
-      }
-      skip(count2) {
-        this.take(count2);
-        return this;
-      }
-      /** The next bytes, or all the rest without moving on. */
-      part(count2) {
-        return new _Cursor(count2 === void 0 ? this.#bytes.subarray(this.#at) : this.take(count2), this.#widths);
-      }
-      number(width) {
-        return this.take(width).reduceRight((sum2, byte) => sum2 * 256 + byte, 0);
-      }
-      length() {
-        return this.number(this.#widths.length);
-      }
-      /** Undefined where nothing is stored. */
-      address() {
-        const address = this.number(this.#widths.address);
-        return address >= 256 ** this.#widths.address - 1 ? void 0 : address;
-      }
-      /** Text that ends in NUL, padded to a multiple of `alignment`. */
-      text(alignment = 1) {
-        const length = this.#bytes.subarray(this.#at).indexOf(0);
-        return this.take(aligned(length + 1, alignment)).toString("utf8", 0, length);
-      }
-    };
-    aligned = (count2, alignment) => Math.ceil(count2 / alignment) * alignment;
-    RawFile = class {
-      widths;
-      #file;
-      #size;
-      /** Addresses count from the signature. */
-      #base;
-      constructor(path) {
-        this.#size = statSync(path).size;
-        this.#file = new BlockFile(path);
-        const base = findSignature(this.#file, this.#size);
-        if (base === void 0) {
-          this.close();
-          throw new Error(this.#size === 0 ? "it is empty" : "it is not an HDF5 file");
-        }
-        this.#base = base;
-        const head = this.#read(0, 16);
-        const [address = 8, length = 8] = head.subarray((head[8] ?? 0) < 2 ? 13 : 9);
-        this.widths = { address, length };
-      }
-      /** Shorter than `count` at the end of the file. */
-      at(address, count2) {
-        return new Cursor(address === void 0 ? Buffer.alloc(0) : this.#read(address, count2), this.widths);
-      }
-      /** False if the file ends before `bytes` is full. */
-      fill(address, bytes) {
-        return this.#file.read(bytes, this.#base + address).length === bytes.length;
-      }
-      close() {
-        this.#file.close();
-      }
-      #read(address, count2) {
-        const position2 = this.#base + address;
-        if (position2 >= this.#size) return Buffer.alloc(0);
-        return this.#file.read(Buffer.allocUnsafe(Math.min(count2, this.#size - position2)), position2);
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/slabs.ts
+// src/compare/arrays/slabs.ts
 function coordinates(index, shape) {
   return shape.map((length, axis) => Math.floor(index / volume(shape.slice(axis + 1))) % length);
 }
@@ -7272,724 +6998,27 @@ function runsOf({ start: start2, count: count2 }, shape) {
   }
   return { length: volume(count2.slice(cut)), starts };
 }
-var volume, commonDivisor;
+var volume, wholeOf, commonDivisor;
 var init_slabs = __esm({
-  "src/compare/hdf5/slabs.ts"() {
+  "src/compare/arrays/slabs.ts"() {
     "use strict";
     volume = (extent) => extent.reduce((product, length) => product * length, 1);
+    wholeOf = (shape) => ({ start: shape.map(() => 0), count: shape });
     commonDivisor = (a, b) => b === 0 ? a : commonDivisor(b, a % b);
   }
 });
 
-// src/compare/hdf5/inflate.ts
-function scratch(bytes) {
-  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
-  return spare.subarray(0, bytes);
-}
-function discard({ buffer, length }) {
-  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer]);
-}
-function unshuffle(planes, valueBytes, values) {
-  for (let byte = 0, from = 0; byte < valueBytes; byte++)
-    for (let to = byte; to < values.length; to += valueBytes) values[to] = planes[from++] ?? 0;
-}
-function chunkAt(raw, data, corner) {
-  const size = volume(data.chunk) * data.valueBytes;
-  const stored = findChunk(raw, data.tree, corner);
-  if (!stored || stored.bytes > 2 * size) return void 0;
-  const packed = scratch(stored.bytes);
-  if (!raw.fill(stored.address, packed)) return void 0;
-  const plain = inflateSync(packed, { chunkSize: size + constants2.Z_MIN_CHUNK, maxOutputLength: size });
-  const values = plain.length === size ? scratch(size) : void 0;
-  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
-  else values?.set(plain);
-  discard(plain);
-  return values;
-}
-function placesIn(outer, piece) {
-  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
-  const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
-  return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
-}
-function copyChunks(raw, data, box, into) {
-  const { chunk, valueBytes } = data;
-  for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
-    const values = chunkAt(raw, data, corner);
-    if (!values) return false;
-    const [from, to] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
-    const run = Math.min(from.length, to.length);
-    for (let index = 0, count2 = volume(piece.count); index < count2; index += run) {
-      const first = from.of(index) * valueBytes;
-      into.set(values.subarray(first, first + run * valueBytes), to.of(index) * valueBytes);
-    }
-  }
-  return true;
-}
-function inflateBox(data, box, into) {
-  let raw;
-  try {
-    raw = new RawFile(data.file);
-    return copyChunks(raw, data, box, into);
-  } catch {
-    return false;
-  } finally {
-    raw?.close();
-  }
-}
-var spare, nowhere;
-var init_inflate = __esm({
-  "src/compare/hdf5/inflate.ts"() {
+// src/compare/arrays/types.ts
+var LostValues;
+var init_types = __esm({
+  "src/compare/arrays/types.ts"() {
     "use strict";
-    init_node_worker_threads();
-    init_node_zlib();
-    init_chunk_tree();
-    init_raw();
-    init_slabs();
-    spare = Buffer.alloc(0);
-    nowhere = new MessageChannel().port1;
-    nowhere.close();
-  }
-});
-
-// src/compare/hdf5/read.ts
-function slabFor(shape, sources) {
-  const bytes = Math.max(...sources.map(({ type }) => type.size));
-  const elements = (limit) => Math.max(1, Math.floor(limit / bytes));
-  const chunkings = sources.flatMap(({ metadata: { chunks } }) => chunks ? [chunks] : []);
-  if (sources.some(({ isVariable: isVariable2 }) => isVariable2)) {
-    const most = Math.min(LIMITS.hdf5VariableElements, elements(LIMITS.hdf5SlabBytes));
-    return slabShape(shape, chunkings, most, most);
-  }
-  const packed = sources.flatMap(
-    (source) => source.metadata.chunks && source.filters.length > 0 ? volume(source.metadata.chunks) : []
-  );
-  return slabShape(
-    shape,
-    chunkings,
-    elements(LIMITS.hdf5SlabBytes),
-    Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed)
-  );
-}
-function readerOf(source, gzipData) {
-  const { plainAddress, type, metadata } = source;
-  const { raw, files } = source.object.file;
-  const readDirectly = (part, into) => {
-    if (gzipData) return inflateBox(gzipData, part, into);
-    if (plainAddress === void 0) return false;
-    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
-    return first !== void 0 && second === void 0 && raw.fill(plainAddress + first * type.size, into);
-  };
-  return (part, at) => {
-    if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
-      source.read(part, at);
-  };
-}
-function pairReader(b, a, box) {
-  const { files } = b.object.file;
-  const gzipA = a.gzipData;
-  const [readB, readA] = [readerOf(b, b.gzipData), readerOf(a, gzipA)];
-  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
-  const thread = gzipA && isLarge ? files.inflateThread() : void 0;
-  return (part, atB, atA) => {
-    const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
-    readB(part, atB);
-    const actual = awaitActual?.();
-    if (actual) files.library.bytes.set(actual, atA);
-    else readA(part, atA);
-  };
-}
-function readBoth(b, a, box, slab, use) {
-  const { library } = b.object.file.files;
-  const read = pairReader(b, a, box);
-  let loss;
-  const visit = (part, atB, atA) => {
-    try {
-      read(part, atB, atA);
-    } catch (error2) {
-      if (!isLostValue(error2) || b.isAttribute) throw error2;
-      loss ??= error2;
-      const elements = volume(part.count) > 1 ? slabsOf(
-        part,
-        slab.map(() => 1)
-      ) : [];
-      for (const element of elements) visit(element, atB, atA);
-      return;
-    }
-    use(part, atB, atA);
-    b.release(part, atB);
-    a.release(part, atA);
-  };
-  library.withMemory(
-    volume(slab) * b.type.size,
-    (atB) => library.withMemory(volume(slab) * a.type.size, (atA) => {
-      for (const part of slabsOf(box, slab)) visit(part, atB, atA);
-    })
-  );
-  return loss;
-}
-var isLostValue;
-var init_read = __esm({
-  "src/compare/hdf5/read.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_inflate();
-    init_slabs();
-    isLostValue = (error2) => /bad heap (pointer|index)/.test(messageOf(error2));
-  }
-});
-
-// src/compare/hdf5/header.ts
-function messagesAt(raw, address) {
-  const prefix = raw.at(address, LONGEST_PREFIX);
-  const available = prefix.left;
-  const isOld = prefix.take(4).toString("latin1") !== "OHDR";
-  const flags = isOld ? 0 : prefix.skip(1).number(1);
-  const size = isOld ? prefix.skip(4).number(4) : prefix.skip((flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0)).number(1 << (flags & 3));
-  const blocks = [raw.at((address ?? 0) + (isOld ? 16 : available - prefix.left), size)];
-  const [typeBytes, spareBytes] = isOld ? [2, 3] : [1, flags & 4 ? 2 : 0];
-  const messages = [];
-  for (const block of blocks) {
-    while (block.left >= typeBytes + 3 + spareBytes) {
-      const [type, length, messageFlags] = [block.number(typeBytes), block.number(2), block.number(1)];
-      const body = block.skip(spareBytes).part(length);
-      if (type === CONTINUATION) {
-        const next = raw.at(body.address(), body.length());
-        blocks.push(isOld ? next : next.skip(4).part(next.left - 4));
-      } else messages.push({ type, shared: (messageFlags & 2) !== 0, body });
-    }
-  }
-  return messages;
-}
-var DATATYPE, EXTERNAL_FILES, LAYOUT, ATTRIBUTE, CONTINUATION, CONTIGUOUS, CHUNKED, SINGLE_CHUNK, INDEX_SETTINGS, LONGEST_PREFIX, Header;
-var init_header = __esm({
-  "src/compare/hdf5/header.ts"() {
-    "use strict";
-    init_raw();
-    [DATATYPE, EXTERNAL_FILES, LAYOUT, ATTRIBUTE, CONTINUATION] = [3, 7, 8, 12, 16];
-    [CONTIGUOUS, CHUNKED] = [1, 2];
-    SINGLE_CHUNK = 1;
-    INDEX_SETTINGS = [0, 0, 0, 1, 5, 6];
-    LONGEST_PREFIX = 40;
-    Header = class _Header {
-      #raw;
-      #messages;
-      constructor(raw, address) {
-        this.#raw = raw;
-        this.#messages = messagesAt(raw, address);
-      }
-      /** The encoded type of a dataset or named type. Undefined if it is kept in a heap. */
-      datatype() {
-        const message = this.#messages.find(({ type }) => type === DATATYPE);
-        return message?.shared ? this.#sharedType(message.body.part()) : message?.body.part();
-      }
-      /** Undefined if the attribute is kept in a heap, as those of an object with many are. */
-      attributeType(name) {
-        for (const message of this.#messages) {
-          if (message.type !== ATTRIBUTE || message.shared) continue;
-          const body = message.body.part();
-          const [version2, flags, nameBytes] = [body.number(1), body.number(1), body.number(2)];
-          body.skip(version2 < 3 ? 4 : 5);
-          if (body.part(aligned(nameBytes, version2 === 1 ? 8 : 1)).text() !== name) continue;
-          return version2 > 1 && flags & 1 ? this.#sharedType(body) : body;
-        }
-        return void 0;
-      }
-      /** Whether a dataset has been given room in the file. Undefined for the layouts that do not tell. */
-      isWritten() {
-        const body = this.#body(LAYOUT);
-        if (!body || this.#body(EXTERNAL_FILES)) return void 0;
-        const version2 = body.number(1);
-        const layout = body.skip(version2 < 3 ? 1 : 0).number(1);
-        if (layout !== CONTIGUOUS && layout !== CHUNKED) return void 0;
-        if (version2 < 3) body.skip(5);
-        else if (layout === CHUNKED && version2 === 3) body.skip(1);
-        else if (layout === CHUNKED) {
-          const flags = body.number(1);
-          const index = body.skip(body.number(1) * body.number(1)).number(1);
-          body.skip(index === SINGLE_CHUNK && flags & 2 ? this.#raw.widths.length + 4 : INDEX_SETTINGS[index] ?? 0);
-        }
-        return body.address() !== void 0;
-      }
-      /** The address of a dataset's index of chunks, if that is a B-tree of version 1. */
-      chunkTree() {
-        const body = this.#body(LAYOUT);
-        if (this.#body(EXTERNAL_FILES) || body?.number(1) !== 3 || body.number(1) !== CHUNKED) return void 0;
-        return body.skip(1).address();
-      }
-      /** Where a dataset's values lie, if they are in one piece in this file. */
-      contiguousStorage() {
-        const body = this.#body(LAYOUT);
-        if (this.#body(EXTERNAL_FILES) || !body || ![3, 4].includes(body.number(1)) || body.number(1) !== CONTIGUOUS)
-          return void 0;
-        const address = body.address();
-        return address === void 0 ? void 0 : { address, bytes: body.length() };
-      }
-      /** The plain files that hold a dataset's values, if it keeps them outside. */
-      externalParts() {
-        const body = this.#body(EXTERNAL_FILES);
-        if (!body) return [];
-        const length = body.skip(6).number(2);
-        const heap = this.#raw.at(body.address(), LONGEST_PREFIX).skip(8);
-        const heapBytes = heap.length();
-        const names2 = this.#raw.at(heap.skip(this.#raw.widths.length).address(), heapBytes);
-        return Array.from({ length }, () => ({
-          name: names2.part().skip(body.length()).text(),
-          offset: body.length(),
-          size: body.length()
-        }));
-      }
-      #body(wanted) {
-        return this.#messages.find(({ type }) => type === wanted)?.body.part();
-      }
-      #sharedType(body) {
-        const [version2, place] = [body.number(1), body.number(1)];
-        if (version2 === 3 && place === 1) return void 0;
-        return new _Header(this.#raw, body.skip(version2 === 1 ? 6 + this.#raw.widths.length : 0).address()).datatype();
-      }
+    LostValues = class extends Error {
     };
   }
 });
 
-// on-use:node:url
-var fileURLToPath;
-var init_node_url = __esm({
-  "on-use:node:url"() {
-    fileURLToPath = /* @__PURE__ */ (() => __require("node:url").fileURLToPath)();
-  }
-});
-
-// src/bundle-file.ts
-function bundleFile(name) {
-  return fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
-}
-var init_bundle_file = __esm({
-  "src/bundle-file.ts"() {
-    "use strict";
-    init_node_url();
-  }
-});
-
-// src/compare/hdf5/inflate-thread.ts
-var STATE, InflateThread;
-var init_inflate_thread = __esm({
-  "src/compare/hdf5/inflate-thread.ts"() {
-    "use strict";
-    init_node_worker_threads();
-    init_bundle_file();
-    init_limits();
-    STATE = { starting: 0, busy: 1, declined: 2, done: 3 };
-    InflateThread = class {
-      #state = new Int32Array(new SharedArrayBuffer(4));
-      #worker = new Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
-      #slab = new Uint8Array(new SharedArrayBuffer(0));
-      constructor() {
-        this.#worker.on("error", () => {
-        }).unref();
-      }
-      /** Gives a function that waits for the values, or nothing if the thread is not ready. */
-      begin(data, box, bytes) {
-        if (Atomics.load(this.#state, 0) < STATE.declined) return void 0;
-        if (this.#slab.length < bytes) this.#slab = new Uint8Array(new SharedArrayBuffer(bytes));
-        const job = { data, box, into: this.#slab.subarray(0, bytes) };
-        Atomics.store(this.#state, 0, STATE.busy);
-        this.#worker.postMessage(job);
-        return () => this.#result() === STATE.done ? job.into : void 0;
-      }
-      stop() {
-        void this.#worker.terminate();
-      }
-      #result() {
-        for (; ; ) {
-          const state = Atomics.load(this.#state, 0);
-          if (state !== STATE.busy) return state;
-          if (Atomics.wait(this.#state, 0, STATE.busy, LIMITS.hdf5InflateMs) === "timed-out")
-            throw new Error("the thread that unpacks chunks stopped answering. Set `num_threads` to 1");
-        }
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/file.ts
-function naming(subject, action) {
-  try {
-    return action();
-  } catch (error2) {
-    throw error2 instanceof ReadError ? error2 : new ReadError(`${subject} cannot be read: ${messageOf(error2)}`);
-  }
-}
-function byName(name, lookUp) {
-  try {
-    return lookUp();
-  } catch (error2) {
-    throw new RegExp("\\P{ASCII}", "u").test(name) && /doesn't exist|name not defined/.test(messageOf(error2)) ? new Error(`the name ${JSON.stringify(name)} is not UTF-8. List it in \`ignore\`, with * for the odd letters`) : error2;
-  }
-}
-function objectAt(file, path) {
-  try {
-    return new H5Object(file, path);
-  } catch (error2) {
-    if (messageOf(error2).endsWith("unable to find link class")) return void 0;
-    throw error2;
-  }
-}
-var KINDS, MOST_HOPS, childPath, ReadError, Files, H5File, H5Object;
-var init_file = __esm({
-  "src/compare/hdf5/file.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_header();
-    init_inflate_thread();
-    init_raw();
-    KINDS = ["group", "dataset", "named type"];
-    MOST_HOPS = 16;
-    childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
-    ReadError = class extends Error {
-    };
-    Files = class {
-      library;
-      progress;
-      #open = /* @__PURE__ */ new Map();
-      #raw = [];
-      #threads;
-      #inflateThread;
-      constructor(library, progress, threads) {
-        this.#threads = threads;
-        this.library = library;
-        this.progress = progress;
-      }
-      open({ path, name }) {
-        return naming(name, () => {
-          const key = `${realpathSync(path)}\0${realpathSync(dirname(path))}`;
-          const known = this.#open.get(key);
-          if (known) return known;
-          const raw = new RawFile(path);
-          this.#raw.push(raw);
-          const id = this.library.call((h5) => h5.open(resolve(path), 0, false, -1, -1));
-          const file = new H5File(this, { path: resolve(path), name }, raw, id);
-          this.#open.set(key, file);
-          return file;
-        });
-      }
-      /** Started when first wanted, if a second thread is allowed. */
-      inflateThread() {
-        if (this.#threads > 1) this.#inflateThread ??= new InflateThread();
-        return this.#inflateThread;
-      }
-      /** After a failure the library is abandoned, and must not be called. */
-      close(failed2) {
-        this.#inflateThread?.stop();
-        for (const raw of this.#raw) raw.close();
-        if (!failed2) for (const { id } of this.#open.values()) this.library.call((h5) => h5.close_file(id));
-      }
-    };
-    H5File = class {
-      files;
-      side;
-      raw;
-      id;
-      #paths;
-      constructor(files, side2, raw, id) {
-        this.files = files;
-        this.side = side2;
-        this.raw = raw;
-        this.id = id;
-      }
-      get root() {
-        return new H5Object(this, "/");
-      }
-      /** Finds a file that this one names, where the library would look. */
-      locate(name) {
-        const relative2 = isAbsolute(name) ? basename(name) : name;
-        const beside = {
-          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
-          name: join(dirname(this.side.name), relative2)
-        };
-        const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
-        return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
-      }
-      /** Of an object with several names, the first in order. */
-      pathAt(address) {
-        this.#paths ??= new Map(
-          this.root.descendants(false).flatMap(([path, object2]) => object2 ? [[object2.address, path]] : []).reverse()
-        );
-        return this.#paths.get(address);
-      }
-    };
-    H5Object = class {
-      file;
-      /** Through hard links alone. */
-      path;
-      kind;
-      address;
-      #header;
-      #names;
-      constructor(file, path) {
-        this.file = file;
-        this.path = path;
-        const kind = KINDS[this.call((h5, id) => h5.get_type(id, path))];
-        if (!kind) throw new Error(`${path} in ${file.side.name} is neither a group, a dataset nor a type`);
-        this.kind = kind;
-        this.address = Number(Buffer.from(this.call((h5, id) => h5.create_object_reference(id, path))).readBigUInt64LE());
-      }
-      get identity() {
-        return `${this.file.id}:${this.address}`;
-      }
-      get header() {
-        this.#header ??= new Header(this.file.raw, this.address);
-        return this.#header;
-      }
-      /** Of a group's members, in order. */
-      get names() {
-        this.#names ??= new Set(
-          this.kind === "group" ? this.call((h5, id) => h5.get_names(id, this.path, false)).sort() : []
-        );
-        return this.#names;
-      }
-      /** Whatever fails in `action` is told as a failure to read this object. */
-      reading(action, suffix = "") {
-        return naming(`${this.path}${suffix} in ${this.file.side.name}`, action);
-      }
-      call(action) {
-        return this.reading(() => this.file.files.library.call((h5) => action(h5, this.file.id)));
-      }
-      link(name) {
-        if (!this.names.has(name)) return void 0;
-        const path = childPath(this.path, name);
-        const target = this.reading(
-          () => byName(name, () => this.file.files.library.call((h5) => h5.get_symbolic_link(this.file.id, path)))
-        );
-        if (target !== null) return { kind: "soft", target };
-        const { filename, obj_path = "" } = this.call((h5, id) => h5.get_external_link(id, path));
-        return filename === void 0 ? { kind: "hard" } : { kind: "external", file: filename, target: obj_path };
-      }
-      /** Undefined if the link dangles. */
-      follow(name, link = this.link(name), hops = { left: MOST_HOPS }) {
-        if (link?.kind === "hard") return objectAt(this.file, childPath(this.path, name));
-        if (!link || hops.left-- === 0) return void 0;
-        if (link.kind === "soft") return this.find(link.target, hops);
-        const side2 = this.file.locate(link.file);
-        return side2 && this.file.files.open(side2).root.find(link.target, hops);
-      }
-      find(path, hops = { left: MOST_HOPS }) {
-        let object2 = path.startsWith("/") && this.path !== "/" ? this.file.root : this;
-        for (const name of path.split("/")) if (name !== "" && name !== ".") object2 = object2?.follow(name, void 0, hops);
-        return object2;
-      }
-      /** This and all below it, nearest first. A group is entered once, and a soft link never. */
-      descendants(acrossFiles) {
-        const found = [[this.path, this]];
-        const entered = /* @__PURE__ */ new Set();
-        for (const [path, object2] of found) {
-          if (!object2 || entered.has(object2.identity)) continue;
-          entered.add(object2.identity);
-          this.file.files.progress();
-          for (const name of object2.names) {
-            const link = object2.link(name);
-            const follows2 = link?.kind === "hard" || acrossFiles && link?.kind === "external";
-            found.push([childPath(path, name), follows2 ? object2.follow(name, link) : void 0]);
-          }
-        }
-        return found;
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/source.ts
-function namedType(object2) {
-  const metadata = object2.call((h5, id) => h5.get_datatype_metadata(id, object2.path));
-  return object2.reading(() => datatypeOf(metadata, bitLayouts(object2.header.datatype())));
-}
-var LAST_OWN_FILTER, GZIP, SHUFFLE, HIGHEST_GZIP_LEVEL, Source;
-var init_source = __esm({
-  "src/compare/hdf5/source.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_limits();
-    init_bit_layout();
-    init_datatype();
-    init_file();
-    init_slabs();
-    LAST_OWN_FILTER = 6;
-    [GZIP, SHUFFLE] = [1, 2];
-    HIGHEST_GZIP_LEVEL = 9;
-    Source = class _Source {
-      object;
-      metadata;
-      type;
-      isVariable;
-      #attribute;
-      #redirects = /* @__PURE__ */ new Map();
-      constructor(object2, attribute) {
-        const { path } = object2;
-        this.object = object2;
-        this.#attribute = attribute;
-        this.metadata = this.#call(
-          (h5, id) => attribute === void 0 ? h5.get_dataset_metadata(id, path) : h5.get_attribute_metadata(id, path, attribute)
-        );
-        this.type = this.#reading(() => {
-          const encoded = attribute === void 0 ? object2.header.datatype() : object2.header.attributeType(attribute);
-          return datatypeOf(this.metadata, bitLayouts(encoded));
-        });
-        this.isVariable = contains(this.type, isVariable);
-      }
-      get isAttribute() {
-        return this.#attribute !== void 0;
-      }
-      get isWritten() {
-        return this.#attribute === void 0 ? this.#reading(() => this.object.header.isWritten()) : void 0;
-      }
-      get filters() {
-        return this.#call((h5, id) => h5.get_dataset_filters(id, this.object.path));
-      }
-      /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
-      get plainAddress() {
-        const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : void 0;
-        return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : void 0;
-      }
-      /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
-      get gzipData() {
-        const { type, metadata, object: object2 } = this;
-        const chunk = metadata.chunks;
-        if (!chunk || !this.#isPlain) return void 0;
-        const chunkBytes = volume(chunk) * type.size;
-        if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return void 0;
-        const { filters } = this;
-        const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
-        const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
-        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
-        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object2.header.chunkTree()) : void 0;
-        return tree === void 0 ? void 0 : { file: object2.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
-      }
-      /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
-      requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
-        this.#reading(() => {
-          if (contains(this.type, ({ kind }) => kind === "revised reference"))
-            throw new Error("references of the type H5T_STD_REF are not supported. List it in `ignore`");
-          if (this.#attribute !== void 0) return;
-          this.#requireExternalParts();
-          for (const { file_name, dset_name } of this.metadata.virtual_sources ?? []) {
-            const origin = this.#virtualSource(file_name, dset_name);
-            if (checked.has(origin.identity)) continue;
-            const source = new _Source(origin);
-            source.requireReadable(checked.add(origin.identity));
-            for (const [asked, found] of source.#redirects) this.#redirects.set(asked, found);
-          }
-        });
-      }
-      /** An attribute can only be read whole. Call `release` afterwards. */
-      read({ start: start2, count: count2 }, to) {
-        const { path, file } = this.object;
-        const { library } = file.files;
-        const attribute = this.#attribute;
-        const extent = (values) => count2.length === 0 ? null : values.map(BigInt);
-        library.bytes.fill(0, to, to + volume(count2) * this.type.size);
-        library.redirects.clear();
-        for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
-        const read = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count2), extent(start2), extent(count2.map(() => 1)), BigInt(to)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to));
-        this.#reading(() => {
-          try {
-            library.call(read, (status) => status >= 0);
-          } catch (error2) {
-            const plugins = attribute === void 0 ? this.filters.filter(({ id }) => id > LAST_OWN_FILTER) : [];
-            const needs = plugins.map(({ id, name }) => `. It needs the filter ${id}${name && ` (${name})`}`).join("");
-            throw new Error(
-              messageOf(error2) + (needs && `${needs}; where that is installed, \`h5repack -f GZIP=1\` writes a copy without it`)
-            );
-          }
-        });
-        library.redirects.clear();
-      }
-      release({ count: count2 }, at) {
-        if (!this.isVariable) return;
-        const { path } = this.object;
-        this.#call(
-          (h5, id) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id, path, "", BigInt(at), [BigInt(volume(count2))]) : h5.reclaim_vlen_memory(id, path, this.#attribute, BigInt(at))
-        );
-      }
-      /** A dataset of little-endian numbers that use all their bits. */
-      get #isPlain() {
-        const { type } = this;
-        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
-        return isWhole && this.metadata.littleEndian && !this.isAttribute;
-      }
-      #reading(action) {
-        return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
-      }
-      #call(action) {
-        const { files, id } = this.object.file;
-        return this.#reading(() => byName(this.#attribute ?? "", () => files.library.call((h5) => action(h5, id))));
-      }
-      #requireExternalParts() {
-        let left = volume(this.metadata.shape ?? [0]) * this.type.size;
-        for (const { name, offset, size } of this.object.header.externalParts()) {
-          if (left <= 0) return;
-          const side2 = this.object.file.locate(name);
-          if (!side2) throw new Error(`its values are kept in ${name}, which does not exist`);
-          if (statSync(side2.path).size < offset + Math.min(size, left))
-            throw new Error(`its values are kept in ${side2.name}, which is cut short`);
-          this.#redirects.set(resolve(name), side2.path);
-          left -= size;
-        }
-      }
-      #virtualSource(filePattern, pathPattern) {
-        const { file } = this.object;
-        const first = (pattern) => pattern.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
-        const [name, path] = [first(filePattern), first(pathPattern)];
-        const side2 = name === "." ? file.side : file.locate(name);
-        if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
-        const origin = file.files.open(side2).root.find(path);
-        if (origin?.kind !== "dataset") throw new Error(`it is a virtual dataset, and ${side2.name} has no dataset ${path}`);
-        return origin;
-      }
-    };
-  }
-});
-
-// on-use:node:util
-var inspect, isDeepStrictEqual;
-var init_node_util = __esm({
-  "on-use:node:util"() {
-    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
-    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
-  }
-});
-
-// src/collections.ts
-function groupByEach(items, keysOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
-  return groups;
-}
-function groupBy(items, keyOf) {
-  return groupByEach(items, (item) => [keyOf(item)]);
-}
-function mapValues(items, change) {
-  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
-}
-function sum(values) {
-  return values.reduce((total, value2) => total + value2, 0);
-}
-var init_collections = __esm({
-  "src/collections.ts"() {
-    "use strict";
-  }
-});
-
-// src/compare/hdf5/numbers.ts
+// src/compare/arrays/numbers.ts
 function bitsAt(view, at, { size, little }) {
   if (size === 8) return view.getBigUint64(at, little);
   let bits = 0n;
@@ -8070,83 +7099,33 @@ function columnReader(type, stride) {
   let scratch2 = new Float64Array(0);
   return (view, at, count2) => {
     if (!read) return void 0;
-    if (isPacked && stride === 8) return new Float64Array(view.buffer, at, count2);
+    const offset = view.byteOffset + at;
+    const isDirect = isPacked && offset % stride === 0;
+    if (isDirect && stride === 8) return new Float64Array(view.buffer, offset, count2);
     if (scratch2.length < count2) scratch2 = new Float64Array(count2);
     const column = scratch2.subarray(0, count2);
-    if (isPacked && stride === 4) column.set(new Float32Array(view.buffer, at, count2));
+    if (isDirect && stride === 4) column.set(new Float32Array(view.buffer, offset, count2));
     else for (let index = 0; index < count2; index++) column[index] = read(view, at + index * stride);
     return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
   };
 }
 var DOUBLE_DIGITS, field;
 var init_numbers2 = __esm({
-  "src/compare/hdf5/numbers.ts"() {
+  "src/compare/arrays/numbers.ts"() {
     "use strict";
-    init_datatype();
+    init_element();
     DOUBLE_DIGITS = 53;
     field = (bits, [lowest, count2]) => BigInt.asUintN(count2, bits >> BigInt(lowest));
   }
 });
 
-// src/compare/hdf5/region.ts
-function heapObject(raw, address, wanted) {
-  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
-  for (; ; ) {
-    const head = heap.part(16);
-    const [index, size] = [head.number(2), head.skip(6).length()];
-    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
-    const body = heap.part(aligned(size, 8));
-    if (index === wanted) return body;
-  }
-}
-function regularBlocks(rank, next) {
-  const axes = times2(rank, () => ({ start: next(), stride: next(), count: next(), block: next() }));
-  if (axes.reduce((product, { count: count2 }) => product * count2, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
-  let blocks = [[]];
-  for (const { start: start2, stride, count: count2, block } of axes) {
-    const spans = times2(count2, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
-    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
-  }
-  return blocks.map((spans) => `[${spans}]`);
-}
-function describeSelection(body) {
-  const [type, version2] = [body.number(4), body.number(4)];
-  if (type === NONE2 || type === ALL) return type === ALL ? "[all]" : "[none]";
-  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
-  let width = version2 === 1 ? 4 : 8;
-  if (version2 === 1) body.skip(8);
-  else if (type !== POINTS && version2 === 2) body.skip(4);
-  else width = body.number(1);
-  const rank = body.number(4);
-  const next = () => body.number(width);
-  if (isRegular) return regularBlocks(rank, next).join("");
-  const block = () => times2(rank, next).map((start2) => `${start2}:${next() + 1}`);
-  return times2(next(), () => `[${type === POINTS ? times2(rank, next) : block()}]`).join("");
-}
-function readRegion(raw, reference2) {
-  const heap = reference2.address();
-  if (!heap) return void 0;
-  const body = heapObject(raw, heap, reference2.number(4));
-  return { address: body.address(), selection: describeSelection(body) };
-}
-var NONE2, POINTS, ALL, MOST_BLOCKS, times2;
-var init_region = __esm({
-  "src/compare/hdf5/region.ts"() {
-    "use strict";
-    init_raw();
-    [NONE2, POINTS, ALL] = [0, 1, 3];
-    MOST_BLOCKS = 1e5;
-    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
-  }
-});
-
-// src/compare/hdf5/words.ts
+// src/compare/arrays/words.ts
 function unpadded(bytes, padding) {
-  const nul = padding === NUL_ENDED ? bytes.indexOf(0) : -1;
+  const nul = padding === PADDING.nulEnded ? bytes.indexOf(0) : -1;
   if (nul >= 0) return bytes.subarray(0, nul);
   return bytes.subarray(
     0,
-    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE || padding !== SPACE_PADDED)) + 1
+    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE || padding !== PADDING.spaces)) + 1
   );
 }
 function quoted(bytes) {
@@ -8156,48 +7135,175 @@ function quoted(bytes) {
     (byte) => `\\x${byte.charCodeAt(0).toString(16)}`
   );
 }
-function wordsAt(file, type, at) {
-  const { bytes, view } = file.files.library;
-  const own2 = bytes.subarray(at, at + type.size);
+function quotedWide(bytes, little) {
+  const codes = Array.from(
+    { length: bytes.length / 4 },
+    (_, at) => little ? bytes.readUInt32LE(at * 4) : bytes.readUInt32BE(at * 4)
+  );
+  const used = codes.slice(0, codes.findLastIndex((code) => code !== 0) + 1);
+  if (used.some((code) => code > LAST_CODE_POINT)) return `code points ${used}`;
+  return JSON.stringify(used.map((code) => String.fromCodePoint(code)).join(""));
+}
+function wordsAt(slab, type, at) {
+  if (isIndirect(type)) {
+    if (!slab.indirect) throw new Error("its reader gave bytes where text was due");
+    return slab.indirect(type, at);
+  }
+  const { view } = slab;
+  const own2 = bytesAt(view, at, type.size);
   switch (type.kind) {
-    case "string": {
-      if (!type.variable) return quoted(unpadded(own2, type.padding));
-      const start2 = view.getUint32(at, true);
-      return start2 === 0 ? '""' : quoted(bytes.subarray(start2, bytes.indexOf(0, start2)));
-    }
+    case "string":
+      return type.encoding ? quotedWide(own2, type.encoding === "utf-32le") : quoted(unpadded(own2, type.padding));
     case "enum": {
       const value2 = integerAt(view, at, type.base);
       return `${type.names.get(value2) ?? "no member"} (${value2})`;
     }
     case "bits":
       return `0x${integerAt(view, at, type.base).toString(16)}`;
-    case "object reference": {
-      const address = new Cursor(own2, file.raw.widths).address();
-      return address ? file.pathAt(address) ?? UNNAMED : "null";
-    }
-    case "region reference": {
-      const region = readRegion(file.raw, new Cursor(own2, file.raw.widths));
-      return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
-    }
     default:
       return `0x${own2.toString("hex")}`;
   }
 }
-var NUL_ENDED, SPACE_PADDED, SPACE, UNNAMED;
+var SPACE, LAST_CODE_POINT, UNNAMED, bytesAt;
 var init_words = __esm({
-  "src/compare/hdf5/words.ts"() {
+  "src/compare/arrays/words.ts"() {
     "use strict";
     init_node_buffer();
+    init_element();
     init_numbers2();
-    init_raw();
-    init_region();
-    [NUL_ENDED, SPACE_PADDED] = [0, 2];
     SPACE = 32;
+    LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
+    bytesAt = ({ buffer, byteOffset }, at, length) => Buffer.from(buffer, byteOffset + at, length);
   }
 });
 
-// src/compare/hdf5/values.ts
+// src/compare/arrays/read.ts
+function slabFor(shape, arrays) {
+  const bytes = Math.max(1, ...arrays.map(({ type }) => type.size));
+  const elements = (limit) => Math.max(1, Math.floor(limit / bytes));
+  const boxed = arrays.filter((array2) => "open" in array2);
+  const chunkings = boxed.flatMap(({ chunks }) => chunks ? [chunks] : []);
+  if (arrays.some(({ type }) => contains(type, isVariable))) {
+    const most2 = Math.min(LIMITS.variableElements, elements(LIMITS.slabBytes));
+    return slabShape(shape, chunkings, most2, most2);
+  }
+  const packed = boxed.flatMap(({ chunks, isPacked }) => chunks && isPacked ? volume(chunks) : []);
+  const most = Math.max(elements(LIMITS.largestSlabBytes), ...packed);
+  return slabShape(shape, chunkings, elements(LIMITS.slabBytes), most);
+}
+function readFlat(array2, first, count2) {
+  const values = array2.read(first, count2);
+  const isBytes = ArrayBuffer.isView(values);
+  if (isBytes ? values.byteLength !== count2 * array2.type.size : values.length !== count2)
+    throw new Error("an array holds fewer or more values than its shape says");
+  return isBytes ? bytesAt(values, 0, values.byteLength) : values;
+}
+function gather(array2, { length, starts }, most) {
+  const { size } = array2.type;
+  const bytes = Buffer.allocUnsafe(starts.length * length * size);
+  const texts = [];
+  let [first, end] = [0, 0];
+  let span = [];
+  for (const [run, start2] of starts.entries()) {
+    if (start2 + length > end) {
+      let last = run;
+      while ((starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
+      [first, end] = [start2, (starts[last] ?? start2) + length];
+      span = readFlat(array2, first, end - first);
+    }
+    const [from, to] = [start2 - first, start2 - first + length];
+    if (Buffer.isBuffer(span)) span.copy(bytes, run * length * size, from * size, to * size);
+    else for (const text2 of span.slice(from, to)) texts.push(text2);
+  }
+  return texts.length > 0 ? texts : bytes;
+}
+function openArray(array2, box, most) {
+  if ("open" in array2) return array2.open(box, most);
+  return {
+    read(part) {
+      const runs = runsOf(part, array2.shape ?? []);
+      const [first = 0, second] = runs.starts;
+      const values = second === void 0 ? readFlat(array2, first, runs.length) : gather(array2, runs, most);
+      if (Buffer.isBuffer(values))
+        return { view: new DataView(values.buffer, values.byteOffset, values.length), at: 0 };
+      const indirect = (_, at) => JSON.stringify(values[at / array2.type.size]);
+      return { view: new DataView(new ArrayBuffer(0)), at: 0, indirect };
+    }
+  };
+}
+function eachSlab(box, slab, visit) {
+  let loss;
+  for (const part of slabsOf(box, slab)) {
+    try {
+      visit(part);
+    } catch (error2) {
+      if (!(error2 instanceof LostValues)) throw error2;
+      loss ??= error2;
+      const element = slab.map(() => 1);
+      if (volume(part.count) > 1) eachSlab(part, element, visit);
+    }
+  }
+  return loss;
+}
+function readBoth(baseline, actual, box, slab, use) {
+  const [b, a] = [openArray(baseline, box, volume(slab)), openArray(actual, box, volume(slab))];
+  const loss = eachSlab(box, slab, (part) => {
+    a.prefetch?.(part);
+    use(part, b.read(part), a.read(part));
+  });
+  b.finish?.();
+  a.finish?.();
+  return loss;
+}
+var init_read = __esm({
+  "src/compare/arrays/read.ts"() {
+    "use strict";
+    init_limits();
+    init_element();
+    init_slabs();
+    init_types();
+    init_words();
+  }
+});
+
+// on-use:node:util
+var inspect, isDeepStrictEqual;
+var init_node_util = __esm({
+  "on-use:node:util"() {
+    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
+    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
+  }
+});
+
+// src/collections.ts
+function groupByEach(items, keysOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
+function groupBy(items, keyOf) {
+  return groupByEach(items, (item) => [keyOf(item)]);
+}
+function mapValues(items, change) {
+  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
+}
+function sum(values) {
+  return values.reduce((total, value2) => total + value2, 0);
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/arrays/values.ts
 function comparable(b, a) {
   if (b.kind === "compound" && a.kind === "compound") {
     const matches2 = [...b.members].every(([name, { type }]) => {
@@ -8224,19 +7330,19 @@ function numbersIn(type) {
   if (type.kind === "array") return volume(type.shape) * numbersIn(type.element);
   return isNumber(type) || type.kind === "complex" ? 1 : 0;
 }
-var isNumber, subscript, ValueComparer;
+var NO_SLAB, subscript, ValueComparer;
 var init_values = __esm({
-  "src/compare/hdf5/values.ts"() {
+  "src/compare/arrays/values.ts"() {
     "use strict";
     init_node_util();
     init_collections();
     init_format();
     init_tally();
-    init_datatype();
+    init_element();
     init_numbers2();
     init_slabs();
     init_words();
-    isNumber = (type) => type.kind === "integer" || type.kind === "float";
+    NO_SLAB = { view: new DataView(new ArrayBuffer(0)), at: 0 };
     subscript = (index, shape) => shape.length === 0 ? "" : `[${coordinates(index, shape)}]`;
     ValueComparer = class {
       tally;
@@ -8245,43 +7351,43 @@ var init_values = __esm({
       #baseline;
       #actual;
       #recorder;
-      #library;
       #shape;
       #columns;
       /** Equal bytes mean equal values, all of which count. */
       #trustsBytes;
       /** The current place: an element, and the way into it. */
       #index = 0;
+      #slabB = NO_SLAB;
+      #slabA = NO_SLAB;
       #trail = [];
-      /** The sources have one shape, and comparable types. */
+      /** The arrays have one shape, and comparable types. */
       constructor(name, baseline, actual, rule, recorder) {
         this.#name = name;
         this.#baseline = baseline;
         this.#actual = actual;
         this.#recorder = recorder;
-        this.#library = baseline.object.file.files.library;
-        this.#shape = baseline.metadata.shape ?? [];
+        this.#shape = baseline.shape ?? [];
         this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
         this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
-        const isIndirect = contains(baseline.type, (type) => isVariable(type) || type.kind.endsWith("reference"));
-        this.#trustsBytes = !rule.filter && !isIndirect && isDeepStrictEqual(baseline.type, actual.type);
+        this.#trustsBytes = !rule.filter && !contains(baseline.type, isIndirect) && isDeepStrictEqual(baseline.type, actual.type);
       }
       get differs() {
         return this.#otherDifferences + this.tally.summary().differing > 0;
       }
       compare(slab, b, a) {
         const { type } = this.#baseline;
-        const { bytes } = this.#library;
+        [this.#slabB, this.#slabA] = [b, a];
         const length = volume(slab.count) * type.size;
-        if (this.#trustsBytes && bytes.subarray(b, b + length).equals(bytes.subarray(a, a + length))) {
+        if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
           this.tally.addEqual(volume(slab.count) * numbersIn(type));
           return;
         }
         const runs = runsOf(slab, this.#shape);
-        for (const column of this.#columns) column(b, a, runs);
+        for (const column of this.#columns) column(b.at, a.at, runs);
       }
       #position(index) {
-        return subscript(index, this.#shape) + this.#trail.map((step) => step()).join("");
+        const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
+        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
       }
       #differ(expected, actual, diff_type) {
         this.#otherDifferences++;
@@ -8293,10 +7399,10 @@ var init_values = __esm({
         const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
         const compare3 = this.#comparer(typeB, typeA);
         return (b, a, { length, starts }) => {
-          const { view } = this.#library;
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
           const [allB, allA] = [
-            readB?.(view, b + atB, length * starts.length),
-            readA?.(view, a + atA, length * starts.length)
+            readB?.(viewB, b + atB, length * starts.length),
+            readA?.(viewA, a + atA, length * starts.length)
           ];
           this.#trail.push(() => label);
           for (const [run, start2] of starts.entries()) {
@@ -8320,9 +7426,10 @@ var init_values = __esm({
         const elements = this.#elements(typeB.element, typeA.element);
         if (typeB.kind === "array") return (b, a) => elements(b, a, typeB.shape);
         return (b, a) => {
-          const word = (at) => this.#library.view.getUint32(at, true);
-          if (word(b) === word(a)) elements(word(b + 4), word(a + 4), [word(b)]);
-          else this.#differ(plural(word(b), "element"), plural(word(a), "element"), "length");
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          const [lengthB, lengthA] = [viewB.getUint32(b, true), viewA.getUint32(a, true)];
+          if (lengthB === lengthA) elements(viewB.getUint32(b + 4, true), viewA.getUint32(a + 4, true), [lengthB]);
+          else this.#differ(plural(lengthB, "element"), plural(lengthA, "element"), "length");
         };
       }
       #members(columns) {
@@ -8346,8 +7453,8 @@ var init_values = __esm({
       }
       #words(typeB, typeA) {
         return (b, a) => {
-          const expected = wordsAt(this.#baseline.object.file, typeB, b);
-          const actual = wordsAt(this.#actual.object.file, typeA, a);
+          const expected = wordsAt(this.#slabB, typeB, b);
+          const actual = wordsAt(this.#slabA, typeA, a);
           if (expected !== actual) this.#differ(expected, actual, "content");
           else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
         };
@@ -8357,9 +7464,9 @@ var init_values = __esm({
           (type) => type.kind === "integer" && type.size > 4 ? void 0 : doubleReader(type)
         );
         return (b, a) => {
-          const { view } = this.#library;
-          if (readB && readA) return this.tally.add(readB(view, b), readA(view, a), this.#index);
-          const [x, y] = [exactAt(view, b, typeB), exactAt(view, a, typeA)];
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          if (readB && readA) return this.tally.add(readB(viewB, b), readA(viewA, a), this.#index);
+          const [x, y] = [exactAt(viewB, b, typeB), exactAt(viewA, a, typeA)];
           const error2 = distance2(x, y);
           const shown = error2 === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
           return this.tally.addMeasured(toDouble(x), toDouble(y), error2, this.#index, shown[0], shown[1]);
@@ -8369,12 +7476,12 @@ var init_values = __esm({
       #complex(partB, partA) {
         const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
         const component = (b, a) => {
-          const { view } = this.#library;
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
           if (readB && readA) {
-            const [x2, y2] = [readB(view, b), readA(view, a)];
+            const [x2, y2] = [readB(viewB, b), readA(viewA, a)];
             return [x2, y2, x2 === y2 || Object.is(x2, y2) ? 0 : x2 - y2];
           }
-          const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
+          const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
         const modulus = (real, imaginary) => Number.isNaN(real) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real, imaginary);
@@ -8391,42 +7498,20 @@ var init_values = __esm({
   }
 });
 
-// src/compare/hdf5/data.ts
-function describeShape({ metadata: { shape } }) {
+// src/compare/arrays/data.ts
+function describeShape({ shape }) {
   if (shape === null) return "no value";
   return shape.length === 0 ? "a scalar" : `shape ${shape.join("\xD7")}`;
 }
-function isVersionStamp(object2, name) {
-  const source = new Source(object2, name);
-  if (source.type.kind !== "string" || volume(source.metadata.shape ?? [0]) !== 1) return false;
-  return object2.file.files.library.withMemory(source.type.size, (at) => {
-    source.read(wholeOf([]), at);
-    const words = wordsAt(object2.file, source.type, at);
-    source.release(wholeOf([]), at);
-    return /^"version=\d/.test(words);
-  });
-}
-function attributesOf(object2) {
-  const names2 = new Set(object2.call((h5, id) => h5.get_attribute_names(id, object2.path)));
-  if (names2.has("_NCProperties") && isVersionStamp(object2, "_NCProperties")) names2.delete("_NCProperties");
-  if (names2.has("CLASS")) names2.delete("REFERENCE_LIST");
-  return names2;
-}
-var DEFAULT_RULE, wholeOf, OPTIONAL_ATTRIBUTES, DataComparer;
+var DataComparer;
 var init_data = __esm({
-  "src/compare/hdf5/data.ts"() {
+  "src/compare/arrays/data.ts"() {
     "use strict";
-    init_errors();
     init_tally();
-    init_datatype();
+    init_element();
     init_read();
     init_slabs();
-    init_source();
     init_values();
-    init_words();
-    DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-    wholeOf = (shape) => ({ start: shape.map(() => 0), count: shape });
-    OPTIONAL_ATTRIBUTES = ["_Netcdf4Coordinates", "_Netcdf4Dimid"];
     DataComparer = class {
       #options;
       #recorder;
@@ -8434,16 +7519,16 @@ var init_data = __esm({
       #inRange = false;
       #outOfRange = false;
       #passedFilter;
-      constructor(options, recorder) {
+      constructor(options, recorder, defaults) {
         this.#options = options;
         this.#recorder = recorder;
-        this.#rule = numberRule(options, DEFAULT_RULE);
+        this.#rule = numberRule(options, defaults);
       }
-      datasets(path, baseline, actual) {
-        const [b, a] = [new Source(baseline), new Source(actual)];
-        this.same(path, describeType(b.type), describeType(a.type), "type");
+      arrays(path, b, a) {
+        const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
+        if (!isFree) this.same(path, describeType(b.type), describeType(a.type), "type");
         if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
-        const { shape } = b.metadata;
+        const { shape } = b;
         if (!shape || volume(shape) === 0 || !comparable(b.type, a.type)) return;
         const box = this.#range(shape);
         if (volume(box.count) === 0) {
@@ -8451,24 +7536,12 @@ var init_data = __esm({
           return;
         }
         this.#inRange ||= shape.length > 0;
-        const written = [b.isWritten, a.isWritten];
+        const written = [b, a].map((data) => "open" in data ? data.isWritten : void 0);
         const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
         if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
         const compared = written.every((is) => is === false) ? { ...box, count: shape.map(() => 1) } : box;
         const { compared: count2 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape, [b, a]));
         if (this.#rule.filter) this.#passedFilter ||= count2 > 0;
-      }
-      attributes(path, baseline, actual, isIgnored) {
-        const [inBaseline, inActual] = [attributesOf(baseline), attributesOf(actual)];
-        for (const name of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
-          if (isIgnored(name)) continue;
-          const position2 = `${path}@${name}`;
-          const b = inBaseline.has(name) ? new Source(baseline, name) : void 0;
-          const a = inActual.has(name) ? new Source(actual, name) : void 0;
-          if (b && a) this.#attribute(position2, b, a);
-          else if (!OPTIONAL_ATTRIBUTES.includes(name))
-            this.same(position2, b ? "an attribute" : null, a ? "an attribute" : null, "kind");
-        }
       }
       /** Records a difference unless the two descriptions agree. */
       same(position2, expected, actual, what) {
@@ -8483,8 +7556,8 @@ var init_data = __esm({
         if (this.#passedFilter === false) this.#recorder.warn("the data filter left no number to compare");
       }
       /** Writers choose an attribute's width from its value, so only the value counts. */
-      #attribute(position2, b, a) {
-        const { shape } = b.metadata;
+      attribute(position2, b, a) {
+        const { shape } = b;
         if (!comparable(b.type, a.type))
           this.#recorder.differ({
             position: position2,
@@ -8503,169 +7576,15 @@ var init_data = __esm({
         return { start: start2, count: ends.map((end, axis) => Math.max(0, end - (start2[axis] ?? 0))) };
       }
       #values(name, b, a, rule, box, slab) {
-        b.requireReadable();
-        a.requireReadable();
         const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
-        const loss = readBoth(b, a, box, slab, (part, atB, atA) => {
-          comparer.compare(part, atB, atA);
+        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
+          comparer.compare(part, slabB, slabA);
           this.#recorder.progress();
         });
         if (loss && !comparer.differs) throw loss;
-        if (loss) this.#recorder.warn(`part of ${messageOf(loss)}. The rest of it differs`);
+        if (loss) this.#recorder.warn(`part of ${loss.message}. The rest of it differs`);
         this.#recorder.numbers(comparer.tally);
         return comparer.tally.summary();
-      }
-    };
-  }
-});
-
-// on-use:./h5wasm.cjs
-var require_h5wasm = __commonJS({
-  "on-use:./h5wasm.cjs"(exports, module) {
-    module.exports = __require("./h5wasm.cjs");
-  }
-});
-
-// src/compare/hdf5/plugin-imports.ts
-function standIns({ memory, malloc }) {
-  const bytes = (at, length) => Buffer.from(memory.buffer, at, length);
-  let errno;
-  return {
-    __errno_location: () => {
-      errno ??= malloc(4);
-      return errno;
-    },
-    memcmp: (a, b, length) => bytes(a, length).compare(bytes(b, length)),
-    ldexp: (value2, power) => value2 * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2),
-    uncompress: (to, lengthAt, from, fromLength) => {
-      const length = bytes(lengthAt, 4);
-      try {
-        const plain = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
-        length.writeUInt32LE(plain.copy(bytes(to, plain.length)));
-        return Z_OK;
-      } catch {
-        return Z_DATA_ERROR;
-      }
-    }
-  };
-}
-function withPluginImports(start2) {
-  const started = turn.then(() => {
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (binary, imports) => {
-      const result = await instantiate(binary, imports);
-      if (imports?.env && "throw_error" in imports.env) Object.assign(imports.env, standIns(result.instance.exports));
-      return result;
-    };
-    return start2().finally(() => {
-      WebAssembly.instantiate = instantiate;
-    });
-  });
-  turn = started.catch(() => {
-  });
-  return started;
-}
-var Z_OK, Z_DATA_ERROR, turn;
-var init_plugin_imports = __esm({
-  "src/compare/hdf5/plugin-imports.ts"() {
-    "use strict";
-    init_node_zlib();
-    [Z_OK, Z_DATA_ERROR] = [0, -3];
-    turn = Promise.resolve();
-  }
-});
-
-// src/compare/hdf5/library.ts
-function causeIn(printed) {
-  const causes = [...printed.matchAll(/^ +#\d+: .*? in \w+\(\): (.*)$/gm)].flatMap(([, cause]) => cause ?? []);
-  return causes.find((cause) => /required filter|truncated file/.test(cause)) ?? causes.at(-1);
-}
-async function withLibrary(use) {
-  const silent = () => {
-  };
-  const library = idle ?? new Library(await withPluginImports(() => (0, import_hdf5_util.default)({ noInitialRun: true, print: silent, printErr: silent })));
-  idle = void 0;
-  const { exitCode } = process;
-  try {
-    use(library);
-    idle = library;
-  } catch (error2) {
-    process.exitCode = exitCode;
-    library.abandon();
-    throw error2;
-  }
-}
-var import_hdf5_util, STDERR, Library, idle;
-var init_library = __esm({
-  "src/compare/hdf5/library.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    import_hdf5_util = __toESM(require_h5wasm(), 1);
-    init_bundle_file();
-    init_errors();
-    init_format();
-    init_plugin_imports();
-    STDERR = 2;
-    Library = class {
-      /** Files that the library will ask for, and the ones to give it instead. */
-      redirects = /* @__PURE__ */ new Map();
-      #binding;
-      #printed = "";
-      #bytes = Buffer.alloc(0);
-      #view = new DataView(new ArrayBuffer(0));
-      constructor(binding) {
-        this.#binding = binding;
-        const { FS } = binding;
-        const { open: open3, fstat } = FS;
-        FS.write = (_stream, heap, offset, length) => {
-          this.#printed += Buffer.from(heap.buffer, offset, length).toString();
-          return length;
-        };
-        FS.open = (path, flags, mode) => open3(this.redirects.get(path) ?? path, flags, mode);
-        const inodes = /* @__PURE__ */ new Map();
-        FS.fstat = (fd) => {
-          const stream = FS.streams[fd];
-          if (!stream || fd <= STDERR) return fstat(fd);
-          const path = realpathSync(stream.path);
-          if (!inodes.has(path)) inodes.set(path, inodes.size + 1);
-          return Object.assign(fstat(fd), { ino: inodes.get(path) });
-        };
-        for (const _ of binding.get_plugin_search_paths()) binding.remove_plugin_search_path(0);
-        binding.insert_plugin_search_path(dirname(bundleFile("libH5Zlzf.so")), 0);
-      }
-      /** The library's memory. It may move in any call. */
-      get bytes() {
-        if (this.#bytes.length === 0) this.#bytes = Buffer.from(this.#binding.HEAPU8.buffer);
-        return this.#bytes;
-      }
-      get view() {
-        if (this.#view.buffer !== this.bytes.buffer) this.#view = new DataView(this.bytes.buffer);
-        return this.#view;
-      }
-      /** The binding ignores most failures, so a complaint from the library is one, unless `succeeded` says otherwise. */
-      call(action, succeeded = () => this.#printed === "") {
-        this.#printed = "";
-        let result;
-        try {
-          result = action(this.#binding);
-        } catch (error2) {
-          throw new Error(causeIn(this.#printed) ?? `the HDF5 library crashed (${messageOf(error2)})`);
-        }
-        if (!succeeded(result)) throw new Error(causeIn(this.#printed) ?? "the HDF5 library gave no reason");
-        return result;
-      }
-      withMemory(bytes, use) {
-        const pointer = bytes < 2 ** 31 ? this.#binding._malloc(Math.max(bytes, 1)) : 0;
-        if (pointer === 0) throw new Error(`${formatBytes(bytes)} at once do not fit the HDF5 library's memory`);
-        const result = use(pointer);
-        this.#binding._free(pointer);
-        return result;
-      }
-      /** Closes the files without running any more of the library's code. */
-      abandon() {
-        const { FS } = this.#binding;
-        for (const stream of FS.streams) if (stream && stream.fd > STDERR) FS.close(stream);
       }
     };
   }
@@ -10447,7 +9366,35 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/compare/hdf5/select.ts
+// src/compare/arrays/tree.ts
+function find(root, path) {
+  return partsOf(path).reduce((node2, name) => node2?.member(name)?.node, root);
+}
+function descendants2(root, progress) {
+  const found = [["/", root]];
+  const entered = /* @__PURE__ */ new Set();
+  for (const [path, node2] of found) {
+    if (!node2 || entered.has(node2.identity)) continue;
+    entered.add(node2.identity);
+    progress();
+    for (const name of node2.names) {
+      const entry2 = node2.member(name);
+      found.push([childPath(path, name), entry2?.alias ? void 0 : entry2?.node]);
+    }
+  }
+  return found.slice(1).map(([path]) => path);
+}
+var partsOf, childPath;
+var init_tree2 = __esm({
+  "src/compare/arrays/tree.ts"() {
+    "use strict";
+    init_element();
+    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
+    childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
+  }
+});
+
+// src/compare/arrays/select.ts
 function splitPatterns(list) {
   const patterns = list.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
   return patterns.map((pattern) => pattern.trim()).filter((pattern) => pattern !== "");
@@ -10467,23 +9414,21 @@ function splitPath(path) {
   const parts = partsOf(path);
   return [`/${parts.slice(0, -1).join("/")}`, parts.at(-1) ?? ""];
 }
-function selectedPaths(roots, { tables = [], table_regex = [] }) {
+function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
   if (tables.length + table_regex.length === 0) return void 0;
   let listed;
   const names2 = () => {
-    listed ??= [...new Set(roots.flatMap((root) => root.descendants(true).slice(1)).map(([path]) => path.slice(1)))];
+    listed ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
     return listed;
   };
   const nothing = (what, wanted) => {
     const near = nearest(wanted, names2(), NEAR_NAMES);
     const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
-    return new Error(
-      `${what} "${wanted}" matches nothing in ${roots.map(({ file }) => file.side.name).join(" or ")}. ${hint}`
-    );
+    return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(" or ")}. ${hint}`);
   };
   const named3 = tables.map((table) => {
     const [parent, name] = splitPath(table.trim());
-    const exists = table.trim() === "/" || roots.some((root) => root.find(parent)?.names.has(name));
+    const exists = table.trim() === "/" || trees.some(({ root }) => find(root, parent)?.names.has(name));
     if (!exists) throw nothing("the table", table);
     return `/${partsOf(table.trim()).join("/")}`;
   });
@@ -10510,18 +9455,1339 @@ function ignoredBy(patterns = []) {
   });
   return (path, attribute) => attribute === void 0 ? objects.some((matches2) => matches2(path)) : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
 }
-var import_picomatch, NEAR_NAMES, partsOf, ancestorsOf, globMatcher;
+var import_picomatch, NEAR_NAMES, ancestorsOf, globMatcher;
 var init_select = __esm({
-  "src/compare/hdf5/select.ts"() {
+  "src/compare/arrays/select.ts"() {
     "use strict";
     import_picomatch = __toESM(require_picomatch2(), 1);
     init_errors();
     init_compile();
     init_nearest();
+    init_tree2();
     NEAR_NAMES = 5;
-    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
     ancestorsOf = (path) => partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
     globMatcher = (glob) => (0, import_picomatch.default)(glob, { dot: true, nonegate: true, windows: false });
+  }
+});
+
+// src/compare/arrays/compare.ts
+function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
+  const data = new DataComparer(options, recorder, defaults);
+  const isIgnored = ignoredBy(options.ignore);
+  const selected = selectedPaths([baseline, actual], options, recorder.progress);
+  const expands = !selected || options.expand_path !== false;
+  const visited = /* @__PURE__ */ new Set();
+  const groups = [];
+  let compared = 0;
+  const compareAttributes = (path, nodeB, nodeA) => {
+    const [inB, inA] = [nodeB.attributeNames(), nodeA.attributeNames()];
+    for (const name of [.../* @__PURE__ */ new Set([...inB, ...inA])].sort()) {
+      if (isIgnored(path, name)) continue;
+      const [b, a] = [inB.has(name) && nodeB.attribute(name), inA.has(name) && nodeA.attribute(name)];
+      if (b && a) data.attribute(`${path}@${name}`, b, a);
+      else if (!baseline.optionalAttributes?.includes(name))
+        data.same(`${path}@${name}`, b ? "an attribute" : null, a ? "an attribute" : null, "kind");
+    }
+  };
+  const compareNodes = (path, b, a) => {
+    const key = `${b.identity}\0${a.identity}`;
+    if (visited.has(key) || !data.same(path, `a ${b.kind}`, `a ${a.kind}`, "kind")) return;
+    visited.add(key);
+    if (b.names.size + a.names.size > 0) groups.push([path, b, a]);
+    const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
+    if (dataB && dataA) data.arrays(path, dataB, dataA);
+    if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
+    if (!options.structure_only) compareAttributes(path, b, a);
+  };
+  const compareEntries = (path, b, a) => {
+    compared++;
+    recorder.progress();
+    if (!data.same(path, b?.description ?? null, a?.description ?? null, "kind")) return;
+    if (!b?.node || !a?.node) recorder.warn(`${path} is ${b?.description} in both files`);
+    else if (selected || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
+  };
+  const chosen2 = new Set(selected ?? ["/"]);
+  for (const path of chosen2) {
+    const ancestors = ancestorsOf(path);
+    const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
+    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
+    const [parent, name] = splitPath(path);
+    if (path === "/") compareNodes(path, baseline.root, actual.root);
+    else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));
+  }
+  for (const [parent, b, a] of groups) {
+    for (const name of /* @__PURE__ */ new Set([...b.names, ...a.names])) {
+      const path = childPath(parent, name);
+      if (isIgnored(path)) continue;
+      if (expands) compareEntries(path, b.member(name), a.member(name));
+      else if (!chosen2.has(path))
+        data.same(path, b.names.has(name) ? "a member" : null, a.names.has(name) ? "a member" : null, "kind");
+    }
+  }
+  const hasMembers = baseline.root.names.size + actual.root.names.size > 0;
+  if (compared === 0 && expands && hasMembers || visited.size + compared === 0)
+    throw new Error(`\`ignore\` leaves nothing of ${baseline.name} to compare`);
+  data.finish();
+}
+var init_compare3 = __esm({
+  "src/compare/arrays/compare.ts"() {
+    "use strict";
+    init_tally();
+    init_data();
+    init_element();
+    init_select();
+    init_tree2();
+  }
+});
+
+// src/compare/hdf5/signature.ts
+function findSignature(file, size) {
+  for (let position2 = 0; position2 < size; position2 = Math.max(512, position2 * 2))
+    if (file.read(Buffer.allocUnsafe(SIGNATURE.length), position2).equals(SIGNATURE)) return position2;
+  return void 0;
+}
+var SIGNATURE;
+var init_signature = __esm({
+  "src/compare/hdf5/signature.ts"() {
+    "use strict";
+    SIGNATURE = Buffer.from("\x89HDF\r\n\n", "latin1");
+  }
+});
+
+// src/compare/hdf5/raw.ts
+var Cursor, aligned, RawFile;
+var init_raw = __esm({
+  "src/compare/hdf5/raw.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_signature();
+    Cursor = class _Cursor {
+      #bytes;
+      #widths;
+      #at = 0;
+      constructor(bytes, widths) {
+        this.#bytes = bytes;
+        this.#widths = widths;
+      }
+      get left() {
+        return this.#bytes.length - this.#at;
+      }
+      take(count2) {
+        if (count2 > this.left) throw new Error("the file is damaged: a record ends early");
+        this.#at += count2;
+        return this.#bytes.subarray(this.#at - count2, this.#at);
+      }
+      skip(count2) {
+        this.take(count2);
+        return this;
+      }
+      /** The next bytes, or all the rest without moving on. */
+      part(count2) {
+        return new _Cursor(count2 === void 0 ? this.#bytes.subarray(this.#at) : this.take(count2), this.#widths);
+      }
+      number(width) {
+        return this.take(width).reduceRight((sum2, byte) => sum2 * 256 + byte, 0);
+      }
+      length() {
+        return this.number(this.#widths.length);
+      }
+      /** Undefined where nothing is stored. */
+      address() {
+        const address = this.number(this.#widths.address);
+        return address >= 256 ** this.#widths.address - 1 ? void 0 : address;
+      }
+      /** Text that ends in NUL, padded to a multiple of `alignment`. */
+      text(alignment = 1) {
+        const length = this.#bytes.subarray(this.#at).indexOf(0);
+        return this.take(aligned(length + 1, alignment)).toString("utf8", 0, length);
+      }
+    };
+    aligned = (count2, alignment) => Math.ceil(count2 / alignment) * alignment;
+    RawFile = class {
+      widths;
+      #file;
+      #size;
+      /** Addresses count from the signature. */
+      #base;
+      constructor(path) {
+        this.#size = statSync(path).size;
+        this.#file = new BlockFile(path);
+        const base = findSignature(this.#file, this.#size);
+        if (base === void 0) {
+          this.close();
+          throw new Error(this.#size === 0 ? "it is empty" : "it is not an HDF5 file");
+        }
+        this.#base = base;
+        const head = this.#read(0, 16);
+        const [address = 8, length = 8] = head.subarray((head[8] ?? 0) < 2 ? 13 : 9);
+        this.widths = { address, length };
+      }
+      /** Shorter than `count` at the end of the file. */
+      at(address, count2) {
+        return new Cursor(address === void 0 ? Buffer.alloc(0) : this.#read(address, count2), this.widths);
+      }
+      /** False if the file ends before `bytes` is full. */
+      fill(address, bytes) {
+        return this.#file.read(bytes, this.#base + address).length === bytes.length;
+      }
+      close() {
+        this.#file.close();
+      }
+      #read(address, count2) {
+        const position2 = this.#base + address;
+        if (position2 >= this.#size) return Buffer.alloc(0);
+        return this.#file.read(Buffer.allocUnsafe(Math.min(count2, this.#size - position2)), position2);
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/header.ts
+function messagesAt(raw, address) {
+  const prefix = raw.at(address, LONGEST_PREFIX);
+  const available = prefix.left;
+  const isOld = prefix.take(4).toString("latin1") !== "OHDR";
+  const flags = isOld ? 0 : prefix.skip(1).number(1);
+  const size = isOld ? prefix.skip(4).number(4) : prefix.skip((flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0)).number(1 << (flags & 3));
+  const blocks = [raw.at((address ?? 0) + (isOld ? 16 : available - prefix.left), size)];
+  const [typeBytes, spareBytes] = isOld ? [2, 3] : [1, flags & 4 ? 2 : 0];
+  const messages = [];
+  for (const block of blocks) {
+    while (block.left >= typeBytes + 3 + spareBytes) {
+      const [type, length, messageFlags] = [block.number(typeBytes), block.number(2), block.number(1)];
+      const body = block.skip(spareBytes).part(length);
+      if (type === CONTINUATION) {
+        const next = raw.at(body.address(), body.length());
+        blocks.push(isOld ? next : next.skip(4).part(next.left - 4));
+      } else messages.push({ type, shared: (messageFlags & 2) !== 0, body });
+    }
+  }
+  return messages;
+}
+var DATATYPE, EXTERNAL_FILES, LAYOUT, ATTRIBUTE, CONTINUATION, CONTIGUOUS, CHUNKED, SINGLE_CHUNK, INDEX_SETTINGS, LONGEST_PREFIX, Header;
+var init_header = __esm({
+  "src/compare/hdf5/header.ts"() {
+    "use strict";
+    init_raw();
+    [DATATYPE, EXTERNAL_FILES, LAYOUT, ATTRIBUTE, CONTINUATION] = [3, 7, 8, 12, 16];
+    [CONTIGUOUS, CHUNKED] = [1, 2];
+    SINGLE_CHUNK = 1;
+    INDEX_SETTINGS = [0, 0, 0, 1, 5, 6];
+    LONGEST_PREFIX = 40;
+    Header = class _Header {
+      #raw;
+      #messages;
+      constructor(raw, address) {
+        this.#raw = raw;
+        this.#messages = messagesAt(raw, address);
+      }
+      /** The encoded type of a dataset or named type. Undefined if it is kept in a heap. */
+      datatype() {
+        const message = this.#messages.find(({ type }) => type === DATATYPE);
+        return message?.shared ? this.#sharedType(message.body.part()) : message?.body.part();
+      }
+      /** Undefined if the attribute is kept in a heap, as those of an object with many are. */
+      attributeType(name) {
+        for (const message of this.#messages) {
+          if (message.type !== ATTRIBUTE || message.shared) continue;
+          const body = message.body.part();
+          const [version2, flags, nameBytes] = [body.number(1), body.number(1), body.number(2)];
+          body.skip(version2 < 3 ? 4 : 5);
+          if (body.part(aligned(nameBytes, version2 === 1 ? 8 : 1)).text() !== name) continue;
+          return version2 > 1 && flags & 1 ? this.#sharedType(body) : body;
+        }
+        return void 0;
+      }
+      /** Whether a dataset has been given room in the file. Undefined for the layouts that do not tell. */
+      isWritten() {
+        const body = this.#body(LAYOUT);
+        if (!body || this.#body(EXTERNAL_FILES)) return void 0;
+        const version2 = body.number(1);
+        const layout = body.skip(version2 < 3 ? 1 : 0).number(1);
+        if (layout !== CONTIGUOUS && layout !== CHUNKED) return void 0;
+        if (version2 < 3) body.skip(5);
+        else if (layout === CHUNKED && version2 === 3) body.skip(1);
+        else if (layout === CHUNKED) {
+          const flags = body.number(1);
+          const index = body.skip(body.number(1) * body.number(1)).number(1);
+          body.skip(index === SINGLE_CHUNK && flags & 2 ? this.#raw.widths.length + 4 : INDEX_SETTINGS[index] ?? 0);
+        }
+        return body.address() !== void 0;
+      }
+      /** The address of a dataset's index of chunks, if that is a B-tree of version 1. */
+      chunkTree() {
+        const body = this.#body(LAYOUT);
+        if (this.#body(EXTERNAL_FILES) || body?.number(1) !== 3 || body.number(1) !== CHUNKED) return void 0;
+        return body.skip(1).address();
+      }
+      /** Where a dataset's values lie, if they are in one piece in this file. */
+      contiguousStorage() {
+        const body = this.#body(LAYOUT);
+        if (this.#body(EXTERNAL_FILES) || !body || ![3, 4].includes(body.number(1)) || body.number(1) !== CONTIGUOUS)
+          return void 0;
+        const address = body.address();
+        return address === void 0 ? void 0 : { address, bytes: body.length() };
+      }
+      /** The plain files that hold a dataset's values, if it keeps them outside. */
+      externalParts() {
+        const body = this.#body(EXTERNAL_FILES);
+        if (!body) return [];
+        const length = body.skip(6).number(2);
+        const heap = this.#raw.at(body.address(), LONGEST_PREFIX).skip(8);
+        const heapBytes = heap.length();
+        const names2 = this.#raw.at(heap.skip(this.#raw.widths.length).address(), heapBytes);
+        return Array.from({ length }, () => ({
+          name: names2.part().skip(body.length()).text(),
+          offset: body.length(),
+          size: body.length()
+        }));
+      }
+      #body(wanted) {
+        return this.#messages.find(({ type }) => type === wanted)?.body.part();
+      }
+      #sharedType(body) {
+        const [version2, place] = [body.number(1), body.number(1)];
+        if (version2 === 3 && place === 1) return void 0;
+        return new _Header(this.#raw, body.skip(version2 === 1 ? 6 + this.#raw.widths.length : 0).address()).datatype();
+      }
+    };
+  }
+});
+
+// on-use:node:worker_threads
+var MessageChannel, Worker, parentPort;
+var init_node_worker_threads = __esm({
+  "on-use:node:worker_threads"() {
+    MessageChannel = /* @__PURE__ */ (() => __require("node:worker_threads").MessageChannel)();
+    Worker = /* @__PURE__ */ (() => __require("node:worker_threads").Worker)();
+    parentPort = /* @__PURE__ */ (() => __require("node:worker_threads").parentPort)();
+  }
+});
+
+// on-use:node:url
+var fileURLToPath;
+var init_node_url = __esm({
+  "on-use:node:url"() {
+    fileURLToPath = /* @__PURE__ */ (() => __require("node:url").fileURLToPath)();
+  }
+});
+
+// src/bundle-file.ts
+function bundleFile(name) {
+  return fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
+}
+var init_bundle_file = __esm({
+  "src/bundle-file.ts"() {
+    "use strict";
+    init_node_url();
+  }
+});
+
+// src/compare/hdf5/inflate-thread.ts
+var STATE, InflateThread;
+var init_inflate_thread = __esm({
+  "src/compare/hdf5/inflate-thread.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_bundle_file();
+    init_limits();
+    STATE = { starting: 0, busy: 1, declined: 2, done: 3 };
+    InflateThread = class {
+      #state = new Int32Array(new SharedArrayBuffer(4));
+      #worker = new Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
+      #slab = new Uint8Array(new SharedArrayBuffer(0));
+      constructor() {
+        this.#worker.on("error", () => {
+        }).unref();
+      }
+      /** Gives a function that waits for the values, or nothing if the thread is not ready. */
+      begin(data, box, bytes) {
+        if (Atomics.load(this.#state, 0) < STATE.declined) return void 0;
+        if (this.#slab.length < bytes) this.#slab = new Uint8Array(new SharedArrayBuffer(bytes));
+        const job = { data, box, into: this.#slab.subarray(0, bytes) };
+        Atomics.store(this.#state, 0, STATE.busy);
+        this.#worker.postMessage(job);
+        return () => this.#result() === STATE.done ? job.into : void 0;
+      }
+      stop() {
+        void this.#worker.terminate();
+      }
+      #result() {
+        for (; ; ) {
+          const state = Atomics.load(this.#state, 0);
+          if (state !== STATE.busy) return state;
+          if (Atomics.wait(this.#state, 0, STATE.busy, LIMITS.hdf5InflateMs) === "timed-out")
+            throw new Error("the thread that unpacks chunks stopped answering. Set `num_threads` to 1");
+        }
+      }
+    };
+  }
+});
+
+// on-use:./h5wasm.cjs
+var require_h5wasm = __commonJS({
+  "on-use:./h5wasm.cjs"(exports, module) {
+    module.exports = __require("./h5wasm.cjs");
+  }
+});
+
+// src/compare/hdf5/plugin-imports.ts
+function standIns({ memory, malloc }) {
+  const bytes = (at, length) => Buffer.from(memory.buffer, at, length);
+  let errno;
+  return {
+    __errno_location: () => {
+      errno ??= malloc(4);
+      return errno;
+    },
+    memcmp: (a, b, length) => bytes(a, length).compare(bytes(b, length)),
+    ldexp: (value2, power) => value2 * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2),
+    uncompress: (to, lengthAt, from, fromLength) => {
+      const length = bytes(lengthAt, 4);
+      try {
+        const plain = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
+        length.writeUInt32LE(plain.copy(bytes(to, plain.length)));
+        return Z_OK;
+      } catch {
+        return Z_DATA_ERROR;
+      }
+    }
+  };
+}
+function withPluginImports(start2) {
+  const started = turn.then(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (binary, imports) => {
+      const result = await instantiate(binary, imports);
+      if (imports?.env && "throw_error" in imports.env) Object.assign(imports.env, standIns(result.instance.exports));
+      return result;
+    };
+    return start2().finally(() => {
+      WebAssembly.instantiate = instantiate;
+    });
+  });
+  turn = started.catch(() => {
+  });
+  return started;
+}
+var Z_OK, Z_DATA_ERROR, turn;
+var init_plugin_imports = __esm({
+  "src/compare/hdf5/plugin-imports.ts"() {
+    "use strict";
+    init_node_zlib();
+    [Z_OK, Z_DATA_ERROR] = [0, -3];
+    turn = Promise.resolve();
+  }
+});
+
+// src/compare/hdf5/library.ts
+function causeIn(printed) {
+  const causes = [...printed.matchAll(/^ +#\d+: .*? in \w+\(\): (.*)$/gm)].flatMap(([, cause]) => cause ?? []);
+  return causes.find((cause) => /required filter|truncated file/.test(cause)) ?? causes.at(-1);
+}
+async function withLibrary(use) {
+  const silent = () => {
+  };
+  const library = idle ?? new Library(await withPluginImports(() => (0, import_hdf5_util.default)({ noInitialRun: true, print: silent, printErr: silent })));
+  idle = void 0;
+  const { exitCode } = process;
+  try {
+    use(library);
+    idle = library;
+  } catch (error2) {
+    process.exitCode = exitCode;
+    library.abandon();
+    throw error2;
+  }
+}
+var import_hdf5_util, STDERR, Library, idle;
+var init_library = __esm({
+  "src/compare/hdf5/library.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    import_hdf5_util = __toESM(require_h5wasm(), 1);
+    init_bundle_file();
+    init_errors();
+    init_format();
+    init_plugin_imports();
+    STDERR = 2;
+    Library = class {
+      /** Files that the library will ask for, and the ones to give it instead. */
+      redirects = /* @__PURE__ */ new Map();
+      #binding;
+      #printed = "";
+      #bytes = Buffer.alloc(0);
+      #view = new DataView(new ArrayBuffer(0));
+      constructor(binding) {
+        this.#binding = binding;
+        const { FS } = binding;
+        const { open: open3, fstat } = FS;
+        FS.write = (_stream, heap, offset, length) => {
+          this.#printed += Buffer.from(heap.buffer, offset, length).toString();
+          return length;
+        };
+        FS.open = (path, flags, mode) => open3(this.redirects.get(path) ?? path, flags, mode);
+        const inodes = /* @__PURE__ */ new Map();
+        FS.fstat = (fd) => {
+          const stream = FS.streams[fd];
+          if (!stream || fd <= STDERR) return fstat(fd);
+          const path = realpathSync(stream.path);
+          if (!inodes.has(path)) inodes.set(path, inodes.size + 1);
+          return Object.assign(fstat(fd), { ino: inodes.get(path) });
+        };
+        for (const _ of binding.get_plugin_search_paths()) binding.remove_plugin_search_path(0);
+        binding.insert_plugin_search_path(dirname(bundleFile("libH5Zlzf.so")), 0);
+      }
+      /** The library's memory. It may move in any call. */
+      get bytes() {
+        if (this.#bytes.length === 0) this.#bytes = Buffer.from(this.#binding.HEAPU8.buffer);
+        return this.#bytes;
+      }
+      get view() {
+        if (this.#view.buffer !== this.bytes.buffer) this.#view = new DataView(this.bytes.buffer);
+        return this.#view;
+      }
+      /** The binding ignores most failures, so a complaint from the library is one, unless `succeeded` says otherwise. */
+      call(action, succeeded = () => this.#printed === "") {
+        this.#printed = "";
+        let result;
+        try {
+          result = action(this.#binding);
+        } catch (error2) {
+          throw new Error(causeIn(this.#printed) ?? `the HDF5 library crashed (${messageOf(error2)})`);
+        }
+        if (!succeeded(result)) throw new Error(causeIn(this.#printed) ?? "the HDF5 library gave no reason");
+        return result;
+      }
+      allocate(bytes) {
+        const pointer = bytes < 2 ** 31 ? this.#binding._malloc(Math.max(bytes, 1)) : 0;
+        if (pointer === 0) throw new Error(`${formatBytes(bytes)} at once do not fit the HDF5 library's memory`);
+        return pointer;
+      }
+      free(pointer) {
+        this.#binding._free(pointer);
+      }
+      /** Closes the files without running any more of the library's code. */
+      abandon() {
+        const { FS } = this.#binding;
+        for (const stream of FS.streams) if (stream && stream.fd > STDERR) FS.close(stream);
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/file.ts
+function naming(subject, action) {
+  try {
+    return action();
+  } catch (error2) {
+    throw error2 instanceof ReadError ? error2 : new ReadError(`${subject} cannot be read: ${messageOf(error2)}`);
+  }
+}
+function byName(name, lookUp) {
+  try {
+    return lookUp();
+  } catch (error2) {
+    throw new RegExp("\\P{ASCII}", "u").test(name) && /doesn't exist|name not defined/.test(messageOf(error2)) ? new Error(`the name ${JSON.stringify(name)} is not UTF-8. List it in \`ignore\`, with * for the odd letters`) : error2;
+  }
+}
+function objectAt(file, path) {
+  try {
+    return new H5Object(file, path);
+  } catch (error2) {
+    if (messageOf(error2).endsWith("unable to find link class")) return void 0;
+    throw error2;
+  }
+}
+function withFiles(progress, threads, use) {
+  return withLibrary((library) => {
+    const files = new Files(library, progress, threads ?? availableParallelism());
+    let failed2 = true;
+    try {
+      use(files);
+      failed2 = false;
+    } finally {
+      files.close(failed2);
+    }
+  });
+}
+var KINDS, MOST_HOPS, ReadError, Files, H5File, H5Object;
+var init_file = __esm({
+  "src/compare/hdf5/file.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_os();
+    init_node_path();
+    init_errors();
+    init_tree2();
+    init_header();
+    init_inflate_thread();
+    init_library();
+    init_raw();
+    KINDS = ["group", "dataset", "named type"];
+    MOST_HOPS = 16;
+    ReadError = class extends Error {
+    };
+    Files = class {
+      library;
+      progress;
+      #open = /* @__PURE__ */ new Map();
+      #raw = [];
+      #threads;
+      #inflateThread;
+      constructor(library, progress, threads) {
+        this.#threads = threads;
+        this.library = library;
+        this.progress = progress;
+      }
+      open({ path, name }) {
+        return naming(name, () => {
+          const key = `${realpathSync(path)}\0${realpathSync(dirname(path))}`;
+          const known = this.#open.get(key);
+          if (known) return known;
+          const raw = new RawFile(path);
+          this.#raw.push(raw);
+          const id = this.library.call((h5) => h5.open(resolve(path), 0, false, -1, -1));
+          const file = new H5File(this, { path: resolve(path), name }, raw, id);
+          this.#open.set(key, file);
+          return file;
+        });
+      }
+      /** Started when first wanted, if a second thread is allowed. */
+      inflateThread() {
+        if (this.#threads > 1) this.#inflateThread ??= new InflateThread();
+        return this.#inflateThread;
+      }
+      /** After a failure the library is abandoned, and must not be called. */
+      close(failed2) {
+        this.#inflateThread?.stop();
+        for (const raw of this.#raw) raw.close();
+        if (!failed2) for (const { id } of this.#open.values()) this.library.call((h5) => h5.close_file(id));
+      }
+    };
+    H5File = class {
+      files;
+      side;
+      raw;
+      id;
+      #paths;
+      constructor(files, side2, raw, id) {
+        this.files = files;
+        this.side = side2;
+        this.raw = raw;
+        this.id = id;
+      }
+      get root() {
+        return new H5Object(this, "/");
+      }
+      /** Finds a file that this one names, where the library would look. */
+      locate(name) {
+        const relative2 = isAbsolute(name) ? basename(name) : name;
+        const beside = {
+          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
+          name: join(dirname(this.side.name), relative2)
+        };
+        const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
+        return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
+      }
+      /** Of an object with several names, the first in order. */
+      pathAt(address) {
+        this.#paths ??= new Map(
+          this.root.descendants().flatMap(([path, object2]) => object2 ? [[object2.address, path]] : []).reverse()
+        );
+        return this.#paths.get(address);
+      }
+    };
+    H5Object = class {
+      file;
+      /** Through hard links alone. */
+      path;
+      kind;
+      address;
+      #header;
+      #names;
+      constructor(file, path) {
+        this.file = file;
+        this.path = path;
+        const kind = KINDS[this.call((h5, id) => h5.get_type(id, path))];
+        if (!kind) throw new Error(`${path} in ${file.side.name} is neither a group, a dataset nor a type`);
+        this.kind = kind;
+        this.address = Number(Buffer.from(this.call((h5, id) => h5.create_object_reference(id, path))).readBigUInt64LE());
+      }
+      get identity() {
+        return `${this.file.id}:${this.address}`;
+      }
+      get header() {
+        this.#header ??= new Header(this.file.raw, this.address);
+        return this.#header;
+      }
+      /** Of a group's members, in order. */
+      get names() {
+        this.#names ??= new Set(
+          this.kind === "group" ? this.call((h5, id) => h5.get_names(id, this.path, false)).sort() : []
+        );
+        return this.#names;
+      }
+      /** Whatever fails in `action` is told as a failure to read this object. */
+      reading(action, suffix = "") {
+        return naming(`${this.path}${suffix} in ${this.file.side.name}`, action);
+      }
+      call(action) {
+        return this.reading(() => this.file.files.library.call((h5) => action(h5, this.file.id)));
+      }
+      link(name) {
+        if (!this.names.has(name)) return void 0;
+        const path = childPath(this.path, name);
+        const target = this.reading(
+          () => byName(name, () => this.file.files.library.call((h5) => h5.get_symbolic_link(this.file.id, path)))
+        );
+        if (target !== null) return { kind: "soft", target };
+        const { filename, obj_path = "" } = this.call((h5, id) => h5.get_external_link(id, path));
+        return filename === void 0 ? { kind: "hard" } : { kind: "external", file: filename, target: obj_path };
+      }
+      /** Undefined if the link dangles. */
+      follow(name, link = this.link(name), hops = { left: MOST_HOPS }) {
+        if (link?.kind === "hard") return objectAt(this.file, childPath(this.path, name));
+        if (!link || hops.left-- === 0) return void 0;
+        if (link.kind === "soft") return this.find(link.target, hops);
+        const side2 = this.file.locate(link.file);
+        return side2 && this.file.files.open(side2).root.find(link.target, hops);
+      }
+      find(path, hops = { left: MOST_HOPS }) {
+        let object2 = path.startsWith("/") && this.path !== "/" ? this.file.root : this;
+        for (const name of path.split("/")) if (name !== "" && name !== ".") object2 = object2?.follow(name, void 0, hops);
+        return object2;
+      }
+      /** This and all below it, nearest first. A group is entered once, and only through a hard link. */
+      descendants() {
+        const found = [[this.path, this]];
+        const entered = /* @__PURE__ */ new Set();
+        for (const [path, object2] of found) {
+          if (!object2 || entered.has(object2.identity)) continue;
+          entered.add(object2.identity);
+          this.file.files.progress();
+          for (const name of object2.names) {
+            const link = object2.link(name);
+            found.push([childPath(path, name), link?.kind === "hard" ? object2.follow(name, link) : void 0]);
+          }
+        }
+        return found;
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/chunk-tree.ts
+function order2(corner, key) {
+  key.skip(8);
+  for (const offset of [...corner, 0]) {
+    const gap = offset - key.number(8);
+    if (gap !== 0) return gap;
+  }
+  return 0;
+}
+function findChunk(raw, address, corner, wantedLevel) {
+  const head = raw.at(address, 8);
+  if (address === void 0 || head.take(SIGNATURE2.length).toString("latin1") !== SIGNATURE2) return void 0;
+  const [level, entries] = [head.number(1), head.number(2)];
+  if (level !== (wantedLevel ?? level)) return void 0;
+  const keyBytes = 8 * (corner.length + 2);
+  const entryBytes = keyBytes + raw.widths.address;
+  const node2 = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
+  const entry2 = (index) => node2.part().skip(index * entryBytes);
+  for (let low = 0, high = entries; low < high; ) {
+    const middle = low + high >> 1;
+    const fromKey = order2(corner, entry2(middle));
+    if (order2(corner, entry2(middle + 1)) >= 0) low = middle + 1;
+    else if (fromKey < 0) high = middle;
+    else {
+      const child2 = entry2(middle).skip(keyBytes).address();
+      if (level > 0) return findChunk(raw, child2, corner, level - 1);
+      const key = entry2(middle);
+      const [bytes, skippedFilters] = [key.number(4), key.number(4)];
+      return child2 !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child2, bytes } : void 0;
+    }
+  }
+  return void 0;
+}
+var SIGNATURE2;
+var init_chunk_tree = __esm({
+  "src/compare/hdf5/chunk-tree.ts"() {
+    "use strict";
+    SIGNATURE2 = "TREE";
+  }
+});
+
+// src/compare/hdf5/inflate.ts
+function scratch(bytes) {
+  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
+  return spare.subarray(0, bytes);
+}
+function discard({ buffer, length }) {
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer]);
+}
+function unshuffle(planes, valueBytes, values) {
+  for (let byte = 0, from = 0; byte < valueBytes; byte++)
+    for (let to = byte; to < values.length; to += valueBytes) values[to] = planes[from++] ?? 0;
+}
+function chunkAt(raw, data, corner) {
+  const size = volume(data.chunk) * data.valueBytes;
+  const stored = findChunk(raw, data.tree, corner);
+  if (!stored || stored.bytes > 2 * size) return void 0;
+  const packed = scratch(stored.bytes);
+  if (!raw.fill(stored.address, packed)) return void 0;
+  const plain = inflateSync(packed, { chunkSize: size + constants2.Z_MIN_CHUNK, maxOutputLength: size });
+  const values = plain.length === size ? scratch(size) : void 0;
+  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
+  else values?.set(plain);
+  discard(plain);
+  return values;
+}
+function placesIn(outer, piece) {
+  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
+  const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
+  return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
+}
+function copyChunks(raw, data, box, into) {
+  const { chunk, valueBytes } = data;
+  for (const piece of slabsOf(box, chunk)) {
+    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
+    const values = chunkAt(raw, data, corner);
+    if (!values) return false;
+    const [from, to] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
+    const run = Math.min(from.length, to.length);
+    for (let index = 0, count2 = volume(piece.count); index < count2; index += run) {
+      const first = from.of(index) * valueBytes;
+      into.set(values.subarray(first, first + run * valueBytes), to.of(index) * valueBytes);
+    }
+  }
+  return true;
+}
+function inflateBox(data, box, into) {
+  let raw;
+  try {
+    raw = new RawFile(data.file);
+    return copyChunks(raw, data, box, into);
+  } catch {
+    return false;
+  } finally {
+    raw?.close();
+  }
+}
+var spare, nowhere;
+var init_inflate = __esm({
+  "src/compare/hdf5/inflate.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_node_zlib();
+    init_slabs();
+    init_chunk_tree();
+    init_raw();
+    spare = Buffer.alloc(0);
+    nowhere = new MessageChannel().port1;
+    nowhere.close();
+  }
+});
+
+// src/compare/hdf5/region.ts
+function heapObject(raw, address, wanted) {
+  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
+  for (; ; ) {
+    const head = heap.part(16);
+    const [index, size] = [head.number(2), head.skip(6).length()];
+    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
+    const body = heap.part(aligned(size, 8));
+    if (index === wanted) return body;
+  }
+}
+function regularBlocks(rank, next) {
+  const axes = times2(rank, () => ({ start: next(), stride: next(), count: next(), block: next() }));
+  if (axes.reduce((product, { count: count2 }) => product * count2, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
+  let blocks = [[]];
+  for (const { start: start2, stride, count: count2, block } of axes) {
+    const spans = times2(count2, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
+    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
+  }
+  return blocks.map((spans) => `[${spans}]`);
+}
+function describeSelection(body) {
+  const [type, version2] = [body.number(4), body.number(4)];
+  if (type === NONE2 || type === ALL) return type === ALL ? "[all]" : "[none]";
+  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
+  let width = version2 === 1 ? 4 : 8;
+  if (version2 === 1) body.skip(8);
+  else if (type !== POINTS && version2 === 2) body.skip(4);
+  else width = body.number(1);
+  const rank = body.number(4);
+  const next = () => body.number(width);
+  if (isRegular) return regularBlocks(rank, next).join("");
+  const block = () => times2(rank, next).map((start2) => `${start2}:${next() + 1}`);
+  return times2(next(), () => `[${type === POINTS ? times2(rank, next) : block()}]`).join("");
+}
+function readRegion(raw, reference2) {
+  const heap = reference2.address();
+  if (!heap) return void 0;
+  const body = heapObject(raw, heap, reference2.number(4));
+  return { address: body.address(), selection: describeSelection(body) };
+}
+var NONE2, POINTS, ALL, MOST_BLOCKS, times2;
+var init_region = __esm({
+  "src/compare/hdf5/region.ts"() {
+    "use strict";
+    init_raw();
+    [NONE2, POINTS, ALL] = [0, 1, 3];
+    MOST_BLOCKS = 1e5;
+    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
+  }
+});
+
+// src/compare/hdf5/words.ts
+function indirectAt(file, type, at) {
+  const { bytes, view } = file.files.library;
+  if (type.kind === "string") {
+    const start2 = view.getUint32(at, true);
+    return start2 === 0 ? '""' : quoted(bytes.subarray(start2, bytes.indexOf(0, start2)));
+  }
+  const own2 = new Cursor(bytes.subarray(at, at + type.size), file.raw.widths);
+  if (type.kind === "object reference") {
+    const address = own2.address();
+    return address ? file.pathAt(address) ?? UNNAMED : "null";
+  }
+  const region = readRegion(file.raw, own2);
+  return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
+}
+var init_words2 = __esm({
+  "src/compare/hdf5/words.ts"() {
+    "use strict";
+    init_words();
+    init_raw();
+    init_region();
+  }
+});
+
+// src/compare/hdf5/read.ts
+function openSource(source, box, most) {
+  source.requireReadable();
+  const { gzipData, plainAddress, type, metadata } = source;
+  const { file } = source.object;
+  const { library } = file.files;
+  const at = library.allocate(most * type.size);
+  const slab = {
+    at,
+    get view() {
+      return library.view;
+    },
+    indirect: (part, offset) => indirectAt(file, part, offset)
+  };
+  let held;
+  let prefetched;
+  const readDirectly = (part) => {
+    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
+    const inflated = prefetched?.();
+    prefetched = void 0;
+    if (inflated) into.set(inflated);
+    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
+    if (plainAddress === void 0) return false;
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
+  };
+  const release = () => {
+    if (held) source.release(held, at);
+    held = void 0;
+  };
+  return {
+    prefetch(part) {
+      if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
+        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
+    },
+    read(part) {
+      release();
+      try {
+        if (!readDirectly(part)) source.read(part, at);
+      } catch (error2) {
+        throw isLostValue(error2) && !source.isAttribute ? new LostValues(messageOf(error2)) : error2;
+      }
+      held = part;
+      return slab;
+    },
+    finish() {
+      release();
+      library.free(at);
+    }
+  };
+}
+function arrayOf(source) {
+  return {
+    type: source.type,
+    shape: source.metadata.shape,
+    chunks: source.metadata.chunks ?? void 0,
+    get isPacked() {
+      return !source.isAttribute && source.metadata.chunks !== null && source.filters.length > 0;
+    },
+    get isWritten() {
+      return source.isWritten;
+    },
+    open: (box, most) => openSource(source, box, most)
+  };
+}
+var isLostValue;
+var init_read2 = __esm({
+  "src/compare/hdf5/read.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_slabs();
+    init_types();
+    init_inflate();
+    init_words2();
+    isLostValue = (error2) => /bad heap (pointer|index)/.test(messageOf(error2));
+  }
+});
+
+// src/compare/hdf5/bit-layout.ts
+function bitLayouts(encoded) {
+  const layouts = /* @__PURE__ */ new Map();
+  if (encoded) readType(encoded, "", layouts);
+  return layouts;
+}
+function readFloat(type, flags) {
+  return {
+    sign: flags >> 8 & 255,
+    exponent: [type.number(1), type.number(1)],
+    mantissa: [type.number(1), type.number(1)],
+    bias: type.number(4),
+    implied: (flags >> 4 & 3) === 2
+  };
+}
+function readType(type, key, layouts) {
+  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
+  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
+  const alignment = version2 < 3 ? 8 : 1;
+  if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
+    const used = [type.number(2), type.number(2)];
+    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags) : void 0 });
+  } else if (kind === CLASS.time) type.skip(2);
+  else if (kind === CLASS.opaque) type.skip(flags & 255);
+  else if (kind === CLASS.vlen || kind === CLASS.complex) readType(type, key, layouts);
+  else if (kind === CLASS.array) {
+    const rank = type.number(1);
+    readType(type.skip(version2 < 3 ? 3 + 8 * rank : 4 * rank), key, layouts);
+  } else if (kind === CLASS.enum) {
+    readType(type, key, layouts);
+    for (let member = 0; member < members2; member++) type.text(alignment);
+    type.skip(members2 * size);
+  } else if (kind === CLASS.compound) {
+    const offsetBytes = version2 === 1 ? 32 : version2 === 2 ? 4 : Math.ceil(size.toString(16).length / 2);
+    for (let member = 0; member < members2; member++) {
+      const name = type.text(alignment);
+      readType(type.skip(offsetBytes), memberKey(key, name), layouts);
+    }
+  }
+}
+var CLASS, memberKey;
+var init_bit_layout = __esm({
+  "src/compare/hdf5/bit-layout.ts"() {
+    "use strict";
+    CLASS = {
+      integer: 0,
+      float: 1,
+      time: 2,
+      string: 3,
+      bitfield: 4,
+      opaque: 5,
+      compound: 6,
+      reference: 7,
+      enum: 8,
+      vlen: 9,
+      array: 10,
+      complex: 11
+    };
+    memberKey = (parent, name) => `${parent}\0${name}`;
+  }
+});
+
+// src/compare/hdf5/datatype.ts
+function ordersIn(meta2) {
+  const inner = meta2.array_type ?? meta2.vlen_type;
+  if (inner) return ordersIn(inner);
+  if (meta2.compound_type) return meta2.compound_type.members.flatMap(ordersIn);
+  const hasNone = meta2.type === CLASS.string || meta2.type === CLASS.opaque || meta2.type === CLASS.reference;
+  return hasNone && !meta2.littleEndian ? [] : [meta2.littleEndian];
+}
+function datatypeOf(top, layouts) {
+  let turning = !ordersIn(top).includes(true);
+  const convert = (meta2, key, isElement = false) => {
+    const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
+    const little = meta2.littleEndian || turning && !enum_type;
+    const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
+    const bits = (label) => ({ kind: "bits", size, label, base: { ...base, signed: false } });
+    if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
+    if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
+    if (enum_type) {
+      if (!isElement) turning = false;
+      const names2 = new Map(Object.entries(enum_type.members).map(([name, value2]) => [BigInt(value2), name]));
+      return { kind: "enum", size, base, names: names2 };
+    }
+    if (compound_type) {
+      const members2 = /* @__PURE__ */ new Map();
+      for (const member of compound_type.members)
+        members2.set(member.name, { offset: member.offset, type: convert(member, memberKey(key, member.name)) });
+      return asComplex(members2, size) ?? { kind: "compound", size, members: members2 };
+    }
+    switch (meta2.type) {
+      case CLASS.integer:
+        return base;
+      case CLASS.float:
+      case CLASS.complex: {
+        const partSize = meta2.type === CLASS.complex ? size / 2 : size;
+        const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
+        if (!layout) return bits("float");
+        const part = { kind: "float", size: partSize, little, layout };
+        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
+      }
+      case CLASS.string:
+        return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
+      case CLASS.bitfield:
+      case CLASS.time:
+        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
+      case CLASS.opaque:
+        return { kind: "opaque", size };
+      case CLASS.reference:
+        if (meta2.ref_type === "object") return { kind: "object reference", size };
+        return { kind: size === REGION_REFERENCE_BYTES ? "region reference" : "revised reference", size };
+      default:
+        throw new Error(`its type is of the unknown class ${meta2.type}`);
+    }
+  };
+  return convert(top, "");
+}
+function asComplex(members2, size) {
+  const [real, imaginary] = [members2.get("r"), members2.get("i")];
+  if (members2.size !== 2 || real?.type.kind !== "float" || real.offset !== 0) return void 0;
+  const isTwin = imaginary?.offset === real.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real.type);
+  return isTwin ? { kind: "complex", size, part: real.type } : void 0;
+}
+var REGION_REFERENCE_BYTES;
+var init_datatype = __esm({
+  "src/compare/hdf5/datatype.ts"() {
+    "use strict";
+    init_element();
+    init_bit_layout();
+    REGION_REFERENCE_BYTES = 12;
+  }
+});
+
+// src/compare/hdf5/source.ts
+function namedType(object2) {
+  const metadata = object2.call((h5, id) => h5.get_datatype_metadata(id, object2.path));
+  return object2.reading(() => datatypeOf(metadata, bitLayouts(object2.header.datatype())));
+}
+var LAST_OWN_FILTER, GZIP, SHUFFLE, HIGHEST_GZIP_LEVEL, Source;
+var init_source = __esm({
+  "src/compare/hdf5/source.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_limits();
+    init_element();
+    init_slabs();
+    init_bit_layout();
+    init_datatype();
+    init_file();
+    LAST_OWN_FILTER = 6;
+    [GZIP, SHUFFLE] = [1, 2];
+    HIGHEST_GZIP_LEVEL = 9;
+    Source = class _Source {
+      object;
+      metadata;
+      type;
+      isVariable;
+      #attribute;
+      #redirects = /* @__PURE__ */ new Map();
+      constructor(object2, attribute) {
+        const { path } = object2;
+        this.object = object2;
+        this.#attribute = attribute;
+        this.metadata = this.#call(
+          (h5, id) => attribute === void 0 ? h5.get_dataset_metadata(id, path) : h5.get_attribute_metadata(id, path, attribute)
+        );
+        this.type = this.#reading(() => {
+          const encoded = attribute === void 0 ? object2.header.datatype() : object2.header.attributeType(attribute);
+          return datatypeOf(this.metadata, bitLayouts(encoded));
+        });
+        this.isVariable = contains(this.type, isVariable);
+      }
+      get isAttribute() {
+        return this.#attribute !== void 0;
+      }
+      get isWritten() {
+        return this.#attribute === void 0 ? this.#reading(() => this.object.header.isWritten()) : void 0;
+      }
+      get filters() {
+        return this.#call((h5, id) => h5.get_dataset_filters(id, this.object.path));
+      }
+      /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
+      get plainAddress() {
+        const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : void 0;
+        return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : void 0;
+      }
+      /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
+      get gzipData() {
+        const { type, metadata, object: object2 } = this;
+        const chunk = metadata.chunks;
+        if (!chunk || !this.#isPlain) return void 0;
+        const chunkBytes = volume(chunk) * type.size;
+        if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.largestSlabBytes) return void 0;
+        const { filters } = this;
+        const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
+        const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
+        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
+        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object2.header.chunkTree()) : void 0;
+        return tree === void 0 ? void 0 : { file: object2.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
+      }
+      /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
+      requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
+        this.#reading(() => {
+          if (contains(this.type, ({ kind }) => kind === "revised reference"))
+            throw new Error("references of the type H5T_STD_REF are not supported. List it in `ignore`");
+          if (this.#attribute !== void 0) return;
+          this.#requireExternalParts();
+          for (const { file_name, dset_name } of this.metadata.virtual_sources ?? []) {
+            const origin = this.#virtualSource(file_name, dset_name);
+            if (checked.has(origin.identity)) continue;
+            const source = new _Source(origin);
+            source.requireReadable(checked.add(origin.identity));
+            for (const [asked, found] of source.#redirects) this.#redirects.set(asked, found);
+          }
+        });
+      }
+      /** An attribute can only be read whole. Call `release` afterwards. */
+      read({ start: start2, count: count2 }, to) {
+        const { path, file } = this.object;
+        const { library } = file.files;
+        const attribute = this.#attribute;
+        const extent = (values) => count2.length === 0 ? null : values.map(BigInt);
+        library.bytes.fill(0, to, to + volume(count2) * this.type.size);
+        library.redirects.clear();
+        for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
+        const read = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count2), extent(start2), extent(count2.map(() => 1)), BigInt(to)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to));
+        this.#reading(() => {
+          try {
+            library.call(read, (status) => status >= 0);
+          } catch (error2) {
+            const plugins = attribute === void 0 ? this.filters.filter(({ id }) => id > LAST_OWN_FILTER) : [];
+            const needs = plugins.map(({ id, name }) => `. It needs the filter ${id}${name && ` (${name})`}`).join("");
+            throw new Error(
+              messageOf(error2) + (needs && `${needs}; where that is installed, \`h5repack -f GZIP=1\` writes a copy without it`)
+            );
+          }
+        });
+        library.redirects.clear();
+      }
+      release({ count: count2 }, at) {
+        if (!this.isVariable) return;
+        const { path } = this.object;
+        this.#call(
+          (h5, id) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id, path, "", BigInt(at), [BigInt(volume(count2))]) : h5.reclaim_vlen_memory(id, path, this.#attribute, BigInt(at))
+        );
+      }
+      /** A dataset of little-endian numbers that use all their bits. */
+      get #isPlain() {
+        const { type } = this;
+        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
+        return isWhole && this.metadata.littleEndian && !this.isAttribute;
+      }
+      #reading(action) {
+        return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
+      }
+      #call(action) {
+        const { files, id } = this.object.file;
+        return this.#reading(() => byName(this.#attribute ?? "", () => files.library.call((h5) => action(h5, id))));
+      }
+      #requireExternalParts() {
+        let left = volume(this.metadata.shape ?? [0]) * this.type.size;
+        for (const { name, offset, size } of this.object.header.externalParts()) {
+          if (left <= 0) return;
+          const side2 = this.object.file.locate(name);
+          if (!side2) throw new Error(`its values are kept in ${name}, which does not exist`);
+          if (statSync(side2.path).size < offset + Math.min(size, left))
+            throw new Error(`its values are kept in ${side2.name}, which is cut short`);
+          this.#redirects.set(resolve(name), side2.path);
+          left -= size;
+        }
+      }
+      #virtualSource(filePattern, pathPattern) {
+        const { file } = this.object;
+        const first = (pattern) => pattern.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
+        const [name, path] = [first(filePattern), first(pathPattern)];
+        const side2 = name === "." ? file.side : file.locate(name);
+        if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
+        const origin = file.files.open(side2).root.find(path);
+        if (origin?.kind !== "dataset") throw new Error(`it is a virtual dataset, and ${side2.name} has no dataset ${path}`);
+        return origin;
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/tree.ts
+function isVersionStamp(object2, name) {
+  const array2 = arrayOf(new Source(object2, name));
+  if (array2.type.kind !== "string" || volume(array2.shape ?? [0]) !== 1) return false;
+  const reader = array2.open(wholeOf([]), 1);
+  const slab = reader.read(wholeOf([]));
+  const words = wordsAt(slab, array2.type, slab.at);
+  reader.finish?.();
+  return /^"version=\d/.test(words);
+}
+function attributesOf(object2) {
+  const names2 = new Set(object2.call((h5, id) => h5.get_attribute_names(id, object2.path)));
+  if (names2.has("_NCProperties") && isVersionStamp(object2, "_NCProperties")) names2.delete("_NCProperties");
+  if (names2.has("CLASS")) names2.delete("REFERENCE_LIST");
+  return names2;
+}
+function entryIn(group, name, top) {
+  const link = group.link(name);
+  if (!link) return void 0;
+  const object2 = group.follow(name, link);
+  const node2 = object2 && nodeOf(object2, top);
+  if (link.kind === "soft") {
+    const alias = object2?.file === top ? "local" : "foreign";
+    return { description: `a ${object2 ? "" : "dangling "}link to ${link.target}`, node: node2, alias };
+  }
+  if (object2) return { description: `a ${object2.kind}`, node: node2 };
+  if (link.kind === "hard") return { description: "an unreadable user-defined link" };
+  return { description: `a dangling link to ${link.target} in ${link.file}` };
+}
+function nodeOf(object2, top) {
+  return {
+    kind: object2.kind,
+    identity: object2.identity,
+    get names() {
+      return object2.names;
+    },
+    member: (name) => entryIn(object2, name, top),
+    data: () => object2.kind === "dataset" ? arrayOf(new Source(object2)) : void 0,
+    definedType: () => object2.kind === "named type" ? namedType(object2) : void 0,
+    attributeNames: () => attributesOf(object2),
+    attribute: (name) => arrayOf(new Source(object2, name))
+  };
+}
+function hdf5Tree(file) {
+  return { name: file.side.name, root: nodeOf(file.root, file), optionalAttributes: OPTIONAL_ATTRIBUTES };
+}
+var OPTIONAL_ATTRIBUTES;
+var init_tree3 = __esm({
+  "src/compare/hdf5/tree.ts"() {
+    "use strict";
+    init_slabs();
+    init_words();
+    init_read2();
+    init_source();
+    OPTIONAL_ATTRIBUTES = ["_Netcdf4Coordinates", "_Netcdf4Dimid"];
   }
 });
 
@@ -10530,87 +10796,19 @@ var compare_exports3 = {};
 __export(compare_exports3, {
   compareHdf5: () => compareHdf5
 });
-function entryIn(group, name) {
-  const link = group?.link(name);
-  return { link, object: link && group?.follow(name, link) };
-}
-function describe({ link, object: object2 }) {
-  if (link?.kind === "soft") return `a ${object2 ? "" : "dangling "}link to ${link.target}`;
-  if (object2) return `a ${object2.kind}`;
-  if (link?.kind === "hard") return "an unreadable user-defined link";
-  return link?.kind === "external" ? `a dangling link to ${link.target} in ${link.file}` : null;
-}
-function compareTrees(baseline, actual, options, recorder) {
-  const data = new DataComparer(options, recorder);
-  const isIgnored = ignoredBy(options.ignore);
-  const selected = selectedPaths([baseline, actual], options);
-  const expands = !selected || options.expand_path !== false;
-  const visited = /* @__PURE__ */ new Set();
-  const groups = [];
-  let compared = 0;
-  const compareObjects = (path, b, a) => {
-    const key = `${b.identity} ${a.identity}`;
-    if (visited.has(key) || !data.same(path, `a ${b.kind}`, `a ${a.kind}`, "kind")) return;
-    visited.add(key);
-    if (b.kind === "group") groups.push([path, b, a]);
-    else if (b.kind === "dataset") data.datasets(path, b, a);
-    else data.same(path, describeType(namedType(b)), describeType(namedType(a)), "type");
-    if (!options.structure_only) data.attributes(path, b, a, (name) => isIgnored(path, name));
-  };
-  const compareEntries = (path, b, a) => {
-    compared++;
-    recorder.progress();
-    if (!data.same(path, describe(b), describe(a), "kind")) return;
-    if (!b.object || !a.object) {
-      recorder.warn(`${path} is ${describe(b)} in both files`);
-      return;
-    }
-    const getsOwnTurn = !selected && b.link?.kind === "soft" && b.object.file === baseline.file && a.object.file === actual.file;
-    if (!getsOwnTurn) compareObjects(path, b.object, a.object);
-  };
-  const chosen2 = new Set(selected ?? ["/"]);
-  for (const path of chosen2) {
-    const ancestors = ancestorsOf(path);
-    const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
-    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
-    const [parent, name] = splitPath(path);
-    if (path === "/") compareObjects(path, baseline, actual);
-    else compareEntries(path, entryIn(baseline.find(parent), name), entryIn(actual.find(parent), name));
-  }
-  for (const [parent, b, a] of groups) {
-    for (const name of /* @__PURE__ */ new Set([...b.names, ...a.names])) {
-      const path = childPath(parent, name);
-      if (isIgnored(path)) continue;
-      if (expands) compareEntries(path, entryIn(b, name), entryIn(a, name));
-      else if (!chosen2.has(path))
-        data.same(path, b.names.has(name) ? "a member" : null, a.names.has(name) ? "a member" : null, "kind");
-    }
-  }
-  if (compared === 0 && expands && baseline.names.size + actual.names.size > 0 || visited.size + compared === 0)
-    throw new Error(`\`ignore\` leaves nothing of ${baseline.file.side.name} to compare`);
-  data.finish();
-}
-var compareHdf5;
-var init_compare3 = __esm({
+var DEFAULT_RULE, compareHdf5;
+var init_compare4 = __esm({
   "src/compare/hdf5/compare.ts"() {
     "use strict";
-    init_node_os();
-    init_data();
-    init_datatype();
+    init_compare3();
     init_file();
-    init_library();
-    init_select();
-    init_source();
-    compareHdf5 = (pair, options, recorder) => withLibrary((library) => {
-      const files = new Files(library, recorder.progress, options.num_threads ?? availableParallelism());
-      let failed2 = true;
-      try {
-        compareTrees(files.open(pair.baseline).root, files.open(pair.actual).root, options, recorder);
-        failed2 = false;
-      } finally {
-        files.close(failed2);
-      }
-    });
+    init_tree3();
+    DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
+    compareHdf5 = ({ baseline, actual }, options, recorder) => withFiles(
+      recorder.progress,
+      options.num_threads,
+      (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options, recorder, DEFAULT_RULE)
+    );
   }
 });
 
@@ -11183,13 +11381,13 @@ function compareRows(baseline, actual, cells, recorder) {
     recorder.differ(difference);
     recorder.baselineLine ??= line2;
   };
-  const describe4 = (count2, { width }) => width === 0 ? EMPTY_ROW : plural(count2, "column");
+  const describe3 = (count2, { width }) => width === 0 ? EMPTY_ROW : plural(count2, "column");
   const compareRow = () => {
     const inBaseline = baseline.selection.countIn(b.width);
     const inActual = actual.selection.countIn(a.width);
     const shared = Math.min(inBaseline, inActual);
     if (inBaseline !== inActual && Math.max(filledCount(baseline), filledCount(actual)) > shared) {
-      const sizes2 = { expected: describe4(inBaseline, b), actual: describe4(inActual, a) };
+      const sizes2 = { expected: describe3(inBaseline, b), actual: describe3(inActual, a) };
       differ({ position: `row ${b.row}`, ...sizes2, diff_type: "column_count_mismatch" });
     }
     for (let nth = 0; nth < shared; nth++) {
@@ -11368,7 +11566,7 @@ function explainDialects(baseline, actual, options, recorder) {
   }
 }
 var DEFAULTS, compareCsv;
-var init_compare4 = __esm({
+var init_compare5 = __esm({
   "src/compare/csv/compare.ts"() {
     "use strict";
     init_text_source();
@@ -11972,7 +12170,7 @@ var init_paths = __esm({
 
 // src/compare/json/read.ts
 var NONE3, TOO_LARGE_CURE, JsonReader;
-var init_read2 = __esm({
+var init_read3 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
     init_limits();
@@ -12084,7 +12282,7 @@ function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   }
 }
 var ROOT, KEY_CHARS, Walk, compareJson;
-var init_compare5 = __esm({
+var init_compare6 = __esm({
   "src/compare/json/compare.ts"() {
     "use strict";
     init_node_fs();
@@ -12097,7 +12295,7 @@ var init_compare5 = __esm({
     init_ignore();
     init_match();
     init_paths();
-    init_read2();
+    init_read3();
     init_value();
     ROOT = "root";
     KEY_CHARS = 40;
@@ -12181,7 +12379,7 @@ function segmentOf2(text2) {
   if (whole === void 0) return void 0;
   const matches2 = nameMatcher(pattern ?? "");
   const isNamed = (name) => {
-    if (name === TEXT || pattern === void 0) return name === TEXT && pattern === void 0;
+    if (name === TEXT2 || pattern === void 0) return name === TEXT2 && pattern === void 0;
     if (name.startsWith("@") !== (mark === "@")) return false;
     return matches2(name.replace(pattern.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
   };
@@ -12192,12 +12390,12 @@ function parse2(text2) {
   const segments = (text2.startsWith("/") ? text2.slice(1) : `/${text2}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
-var TEXT, SEGMENT2, XML_PATHS;
+var TEXT2, SEGMENT2, XML_PATHS;
 var init_paths2 = __esm({
   "src/compare/xml/paths.ts"() {
     "use strict";
     init_ignore();
-    TEXT = "text()";
+    TEXT2 = "text()";
     SEGMENT2 = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
     XML_PATHS = {
       parse: parse2,
@@ -12278,7 +12476,7 @@ function trimmed(text2) {
   return text2.slice(start2, end);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
-var init_read3 = __esm({
+var init_read4 = __esm({
   "src/compare/xml/read.ts"() {
     "use strict";
     import_saxes = __toESM(require_saxes(), 1);
@@ -12375,10 +12573,10 @@ var init_read3 = __esm({
         const raw = this.#text;
         const value2 = keepsSpace ? raw : trimmed(raw);
         if (value2 !== "") {
-          const { name, index } = this.#step(TEXT);
+          const { name, index } = this.#step(TEXT2);
           const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
           if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT, line, value: value2, children: [], offset: this.#offset });
+            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
         }
         this.#text = "";
         this.#textLine = this.#line;
@@ -12471,7 +12669,7 @@ var init_walk = __esm({
     init_align2();
     init_paths2();
     init_values2();
-    nounOf = ({ name }) => name === TEXT ? "text" : name.startsWith("@") ? "attribute" : "element";
+    nounOf = ({ name }) => name === TEXT2 ? "text" : name.startsWith("@") ? "attribute" : "element";
     Walk2 = class {
       #baseline;
       #actual;
@@ -12498,7 +12696,7 @@ var init_walk = __esm({
           if (!node2) return;
           this.#findings.tick();
           this.#trail.push([left ? baseline : actual, node2]);
-          const ownKind = node2.name === TEXT ? kind : `${kind}/${node2.name}`;
+          const ownKind = node2.name === TEXT2 ? kind : `${kind}/${node2.name}`;
           if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
           else if (left.value === void 0 || right.value === void 0) this.content(left, right, ownKind);
           else this.#values(left, left.value, right.value, ownKind);
@@ -12570,7 +12768,7 @@ var init_walk = __esm({
       #position() {
         const steps = this.#trail.map(([{ counts }, { name, index }]) => {
           if ((counts?.get(name) ?? 1) > 1) return `/${name}[${index}]`;
-          return name === TEXT ? "" : `/${name}`;
+          return name === TEXT2 ? "" : `/${name}`;
         });
         return steps.join("");
       }
@@ -12597,7 +12795,7 @@ function* reporting(pieces2, progress) {
   }
 }
 var compareXml;
-var init_compare6 = __esm({
+var init_compare7 = __esm({
   "src/compare/xml/compare.ts"() {
     "use strict";
     init_errors();
@@ -12608,7 +12806,7 @@ var init_compare6 = __esm({
     init_findings();
     init_ignore();
     init_paths2();
-    init_read3();
+    init_read4();
     init_walk();
     compareXml = async (pair, options, recorder) => {
       const ignore = new IgnorePaths(options.ignore, XML_PATHS);
@@ -12688,7 +12886,7 @@ var init_folder = __esm({
     init_node_path();
     import_picomatch2 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare7();
+    init_compare8();
     PLACEHOLDER = ".gitkeep";
     compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
@@ -12763,22 +12961,22 @@ var init_formats = __esm({
           "data_filter",
           "ignore"
         ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
       csv: {
         extensions: [".csv", ".tsv"],
         options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
       },
       json: {
         extensions: [".json", ".jsonl", ".ndjson"],
         options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareJson(...given)
       },
       xml: {
         extensions: [".xml"],
         options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
@@ -13035,7 +13233,7 @@ function comparePair(pair, options, progress, types) {
   return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS;
-var init_compare7 = __esm({
+var init_compare8 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -20893,7 +21091,7 @@ async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare8(), compare_exports7));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
     const comparison = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
@@ -20929,7 +21127,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe3(comparison, options, verbose) {
+function describe2(comparison, options, verbose) {
   const { identical, difference_count, numbers, similarity: similarity2, warnings, advice = [] } = comparison;
   const details = [
     headline(comparison),
@@ -20945,7 +21143,7 @@ async function print(comparison, options, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison));
-  else process.stdout.write(safeForLog(`${describe3(comparison, options, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe2(comparison, options, Boolean(flags.verbose)).join("\n")}
 `));
 }
 async function compareInterruptibly(pair, options) {
@@ -20987,12 +21185,12 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare8 = __esm({
+var init_compare9 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare7();
+    init_compare8();
     init_describe();
     init_detect();
     init_interrupt();
@@ -21011,7 +21209,7 @@ var compare_files_exports = {};
 var init_compare_files = __esm({
   async "src/cli/compare-files.ts"() {
     "use strict";
-    init_compare8();
+    init_compare9();
     init_program();
     await runProgram(compareCommand("compare-files"));
   }
@@ -21074,7 +21272,7 @@ function* readUtf8({ path, bytes }) {
     closeSync(descriptor);
   }
 }
-async function readerOf2(file) {
+async function readerOf(file) {
   const { path, encoding } = file;
   if (encoding === void 0) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
@@ -21110,7 +21308,7 @@ var init_text_stream = __esm({
     init_text_source();
     CHUNK_BYTES = 64 * KIB;
     DETECTED = "detected";
-    openTexts = (files) => Promise.all(files.map(readerOf2));
+    openTexts = (files) => Promise.all(files.map(readerOf));
   }
 });
 

@@ -7,6 +7,31 @@ import { parentPort, workerData } from "node:worker_threads";
 import { MessageChannel } from "node:worker_threads";
 import { constants, inflateSync } from "node:zlib";
 
+// src/compare/arrays/slabs.ts
+var volume = (extent) => extent.reduce((product, length) => product * length, 1);
+function* slabsOf(box, slab, outer = { start: [], count: [] }) {
+  const axis = outer.start.length;
+  const [first, count, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count === void 0 || step === void 0) return yield outer;
+  for (let start = first; start < first + count; ) {
+    const end = Math.min(first + count, start - start % step + step);
+    yield* slabsOf(box, slab, { start: [...outer.start, start], count: [...outer.count, end - start] });
+    start = end;
+  }
+}
+function runsOf({ start, count }, shape) {
+  const cut = Math.max(
+    0,
+    count.findLastIndex((length, axis) => length !== shape[axis])
+  );
+  let starts = [0];
+  for (const [axis, length] of shape.entries()) {
+    const steps = Array.from({ length: axis < cut ? count[axis] ?? 1 : 1 }, (_, step) => (start[axis] ?? 0) + step);
+    starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
+  }
+  return { length: volume(count.slice(cut)), starts };
+}
+
 // src/compare/hdf5/chunk-tree.ts
 var SIGNATURE = "TREE";
 function order(corner, key) {
@@ -154,31 +179,6 @@ var RawFile = class {
     return this.#file.read(Buffer.allocUnsafe(Math.min(count, this.#size - position)), position);
   }
 };
-
-// src/compare/hdf5/slabs.ts
-var volume = (extent) => extent.reduce((product, length) => product * length, 1);
-function* slabsOf(box, slab, outer = { start: [], count: [] }) {
-  const axis = outer.start.length;
-  const [first, count, step] = [box.start[axis], box.count[axis], slab[axis]];
-  if (first === void 0 || count === void 0 || step === void 0) return yield outer;
-  for (let start = first; start < first + count; ) {
-    const end = Math.min(first + count, start - start % step + step);
-    yield* slabsOf(box, slab, { start: [...outer.start, start], count: [...outer.count, end - start] });
-    start = end;
-  }
-}
-function runsOf({ start, count }, shape) {
-  const cut = Math.max(
-    0,
-    count.findLastIndex((length, axis) => length !== shape[axis])
-  );
-  let starts = [0];
-  for (const [axis, length] of shape.entries()) {
-    const steps = Array.from({ length: axis < cut ? count[axis] ?? 1 : 1 }, (_, step) => (start[axis] ?? 0) + step);
-    starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
-  }
-  return { length: volume(count.slice(cut)), starts };
-}
 
 // src/compare/hdf5/inflate.ts
 var spare = Buffer.alloc(0);
@@ -347,10 +347,10 @@ var LIMITS = {
   exactSimilarityWork: 12 * MIB,
   /** About one point for every three pixels of a plot. */
   plotPoints: 256,
-  /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
-  hdf5SlabBytes: MIB,
+  /** Of an array, read at once: two slabs stay in the processor's cache. */
+  slabBytes: MIB,
   /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
-  hdf5LargestSlabBytes: 32 * MIB,
+  largestSlabBytes: 32 * MIB,
   /** Smaller gzip chunks are left to the library, which finds them faster. */
   hdf5SmallestInflatedBytes: 16 * 1024,
   /** A smaller dataset is read before a second thread has started. */
@@ -358,7 +358,7 @@ var LIMITS = {
   /** A thread that takes longer to inflate one slab has died. */
   hdf5InflateMs: 6e4,
   /** Variable-length elements read at once: their size is not known beforehand. */
-  hdf5VariableElements: 1024,
+  variableElements: 1024,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 1e5,
   /** Levels of JSON or XML: reading and comparing recurse. */

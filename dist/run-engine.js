@@ -450,10 +450,10 @@ var init_limits = __esm({
       exactSimilarityWork: 12 * MIB,
       /** About one point for every three pixels of a plot. */
       plotPoints: 256,
-      /** Of an HDF5 dataset, read at once: two slabs stay in the processor's cache. */
-      hdf5SlabBytes: MIB,
+      /** Of an array, read at once: two slabs stay in the processor's cache. */
+      slabBytes: MIB,
       /** A slab grows to this to hold whole chunks of both files. Past it, chunks are unpacked more than once. */
-      hdf5LargestSlabBytes: 32 * MIB,
+      largestSlabBytes: 32 * MIB,
       /** Smaller gzip chunks are left to the library, which finds them faster. */
       hdf5SmallestInflatedBytes: 16 * 1024,
       /** A smaller dataset is read before a second thread has started. */
@@ -461,7 +461,7 @@ var init_limits = __esm({
       /** A thread that takes longer to inflate one slab has died. */
       hdf5InflateMs: 6e4,
       /** Variable-length elements read at once: their size is not known beforehand. */
-      hdf5VariableElements: 1024,
+      variableElements: 1024,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
       /** Levels of JSON or XML: reading and comparing recurse. */
@@ -8994,9 +8994,9 @@ var init_secret_forms = __esm({
 
 // src/text/secret-search.ts
 function findSecrets(text5, forms, cut) {
-  const find = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
+  const find2 = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
   const visible2 = text5.includes("\x1B") ? text5.replace(TERMINAL_CODES, "") : text5;
-  return visible2.length === text5.length ? find(text5) : [...find(text5), ...withCodes(find(visible2), text5)];
+  return visible2.length === text5.length ? find2(text5) : [...find2(text5), ...withCodes(find2(visible2), text5)];
 }
 function joinHits(hits) {
   const joined2 = [];
@@ -17886,134 +17886,12 @@ var init_compare2 = __esm({
   }
 });
 
-// src/compare/hdf5/bit-layout.ts
-function bitLayouts(encoded) {
-  const layouts = /* @__PURE__ */ new Map();
-  if (encoded) readType(encoded, "", layouts);
-  return layouts;
-}
-function readFloat(type, flags) {
-  return {
-    sign: flags >> 8 & 255,
-    exponent: [type.number(1), type.number(1)],
-    mantissa: [type.number(1), type.number(1)],
-    bias: type.number(4),
-    implied: (flags >> 4 & 3) === 2
-  };
-}
-function readType(type, key, layouts) {
-  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
-  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
-  const alignment = version2 < 3 ? 8 : 1;
-  if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
-    const used = [type.number(2), type.number(2)];
-    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags) : void 0 });
-  } else if (kind === CLASS.time) type.skip(2);
-  else if (kind === CLASS.opaque) type.skip(flags & 255);
-  else if (kind === CLASS.vlen || kind === CLASS.complex) readType(type, key, layouts);
-  else if (kind === CLASS.array) {
-    const rank2 = type.number(1);
-    readType(type.skip(version2 < 3 ? 3 + 8 * rank2 : 4 * rank2), key, layouts);
-  } else if (kind === CLASS.enum) {
-    readType(type, key, layouts);
-    for (let member = 0; member < members2; member++) type.text(alignment);
-    type.skip(members2 * size);
-  } else if (kind === CLASS.compound) {
-    const offsetBytes = version2 === 1 ? 32 : version2 === 2 ? 4 : Math.ceil(size.toString(16).length / 2);
-    for (let member = 0; member < members2; member++) {
-      const name = type.text(alignment);
-      readType(type.skip(offsetBytes), memberKey(key, name), layouts);
-    }
-  }
-}
-var CLASS, memberKey;
-var init_bit_layout = __esm({
-  "src/compare/hdf5/bit-layout.ts"() {
-    "use strict";
-    CLASS = {
-      integer: 0,
-      float: 1,
-      time: 2,
-      string: 3,
-      bitfield: 4,
-      opaque: 5,
-      compound: 6,
-      reference: 7,
-      enum: 8,
-      vlen: 9,
-      array: 10,
-      complex: 11
-    };
-    memberKey = (parent, name) => `${parent}\0${name}`;
-  }
-});
-
-// src/compare/hdf5/datatype.ts
+// src/compare/arrays/element.ts
 function ieeeLayout(size) {
   const bits = IEEE_EXPONENT_BITS[size];
   if (bits === void 0) return void 0;
   const sign = size * 8 - 1;
   return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
-}
-function ordersIn(meta2) {
-  const inner = meta2.array_type ?? meta2.vlen_type;
-  if (inner) return ordersIn(inner);
-  if (meta2.compound_type) return meta2.compound_type.members.flatMap(ordersIn);
-  const hasNone = meta2.type === CLASS.string || meta2.type === CLASS.opaque || meta2.type === CLASS.reference;
-  return hasNone && !meta2.littleEndian ? [] : [meta2.littleEndian];
-}
-function datatypeOf(top, layouts) {
-  let turning = !ordersIn(top).includes(true);
-  const convert = (meta2, key, isElement = false) => {
-    const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
-    const little = meta2.littleEndian || turning && !enum_type;
-    const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
-    const bits = (label2) => ({ kind: "bits", size, label: label2, base: { ...base, signed: false } });
-    if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
-    if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
-    if (enum_type) {
-      if (!isElement) turning = false;
-      const names2 = new Map(Object.entries(enum_type.members).map(([name, value2]) => [BigInt(value2), name]));
-      return { kind: "enum", size, base, names: names2 };
-    }
-    if (compound_type) {
-      const members2 = /* @__PURE__ */ new Map();
-      for (const member of compound_type.members)
-        members2.set(member.name, { offset: member.offset, type: convert(member, memberKey(key, member.name)) });
-      return asComplex(members2, size) ?? { kind: "compound", size, members: members2 };
-    }
-    switch (meta2.type) {
-      case CLASS.integer:
-        return base;
-      case CLASS.float:
-      case CLASS.complex: {
-        const partSize = meta2.type === CLASS.complex ? size / 2 : size;
-        const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
-        if (!layout) return bits("float");
-        const part = { kind: "float", size: partSize, little, layout };
-        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
-      }
-      case CLASS.string:
-        return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
-      case CLASS.bitfield:
-      case CLASS.time:
-        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
-      case CLASS.opaque:
-        return { kind: "opaque", size };
-      case CLASS.reference:
-        if (meta2.ref_type === "object") return { kind: "object reference", size };
-        return { kind: size === REGION_REFERENCE_BYTES ? "region reference" : "revised reference", size };
-      default:
-        throw new Error(`its type is of the unknown class ${meta2.type}`);
-    }
-  };
-  return convert(top, "");
-}
-function asComplex(members2, size) {
-  const [real2, imaginary] = [members2.get("r"), members2.get("i")];
-  if (members2.size !== 2 || real2?.type.kind !== "float" || real2.offset !== 0) return void 0;
-  const isTwin = imaginary?.offset === real2.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real2.type);
-  return isTwin ? { kind: "complex", size, part: real2.type } : void 0;
 }
 function describeType(type) {
   const listed = (items) => `{${items.sort().join(", ")}}`;
@@ -18025,7 +17903,7 @@ function describeType(type) {
     case "complex":
       return `complex of ${describeType(type.part)}`;
     case "string":
-      return type.variable ? "string" : `string of ${type.size} bytes`;
+      return type.variable ? "string" : `string of ${type.encoding ? `${type.size / 4} characters` : `${type.size} bytes`}`;
     case "enum":
       return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
@@ -18047,70 +17925,804 @@ function contains(type, test) {
   if (type.kind === "compound") return [...type.members.values()].some((member) => contains(member.type, test));
   return "element" in type && contains(type.element, test);
 }
-var REGION_REFERENCE_BYTES, IEEE_EXPONENT_BITS, isIeee, isVariable;
-var init_datatype = __esm({
-  "src/compare/hdf5/datatype.ts"() {
+var IEEE_EXPONENT_BITS, isIeee, PADDING, TEXT, isNumber, isVariable, isIndirect;
+var init_element = __esm({
+  "src/compare/arrays/element.ts"() {
     "use strict";
-    init_bit_layout();
-    REGION_REFERENCE_BYTES = 12;
     IEEE_EXPONENT_BITS = { 2: 5, 4: 8, 8: 11 };
     isIeee = ({ size, layout }) => JSON.stringify(layout) === JSON.stringify(ieeeLayout(size));
+    PADDING = { nulEnded: 0, nuls: 1, spaces: 2 };
+    TEXT = { kind: "string", size: 4, variable: true, padding: PADDING.nulEnded };
+    isNumber = (type) => type.kind === "integer" || type.kind === "float";
     isVariable = (type) => type.kind === "list" || type.kind === "string" && type.variable;
+    isIndirect = (type) => isVariable(type) || type.kind.endsWith("reference");
   }
 });
 
-// src/compare/hdf5/chunk-tree.ts
-function order2(corner, key) {
-  key.skip(8);
-  for (const offset of [...corner, 0]) {
-    const gap = offset - key.number(8);
-    if (gap !== 0) return gap;
-  }
-  return 0;
+// src/compare/arrays/slabs.ts
+function coordinates(index, shape2) {
+  return shape2.map((length, axis) => Math.floor(index / volume(shape2.slice(axis + 1))) % length);
 }
-function findChunk(raw, address, corner, wantedLevel) {
-  const head = raw.at(address, 8);
-  if (address === void 0 || head.take(SIGNATURE.length).toString("latin1") !== SIGNATURE) return void 0;
-  const [level, entries] = [head.number(1), head.number(2)];
-  if (level !== (wantedLevel ?? level)) return void 0;
-  const keyBytes = 8 * (corner.length + 2);
-  const entryBytes = keyBytes + raw.widths.address;
-  const node2 = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
-  const entry2 = (index) => node2.part().skip(index * entryBytes);
-  for (let low = 0, high = entries; low < high; ) {
-    const middle = low + high >> 1;
-    const fromKey = order2(corner, entry2(middle));
-    if (order2(corner, entry2(middle + 1)) >= 0) low = middle + 1;
-    else if (fromKey < 0) high = middle;
-    else {
-      const child2 = entry2(middle).skip(keyBytes).address();
-      if (level > 0) return findChunk(raw, child2, corner, level - 1);
-      const key = entry2(middle);
-      const [bytes, skippedFilters] = [key.number(4), key.number(4)];
-      return child2 !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child2, bytes } : void 0;
-    }
+function slabShape(shape2, chunkings, usual, most) {
+  const merged = (merge3) => shape2.map(
+    (length, axis) => Math.min(
+      length,
+      chunkings.reduce((size, chunk) => merge3(size, chunk[axis] ?? 1), 1)
+    )
+  );
+  const whole3 = merged((a, b) => a / commonDivisor(a, b) * b);
+  const slab = volume(whole3) <= most ? whole3 : merged(Math.max);
+  while (volume(slab) > most) {
+    const longest3 = Math.max(...slab);
+    slab[slab.indexOf(longest3)] = Math.ceil(longest3 / 2);
   }
+  for (const [axis, length] of [...shape2.entries()].reverse())
+    slab[axis] = Math.min(length, (slab[axis] ?? 1) * Math.max(1, Math.floor(usual / volume(slab))));
+  return slab;
+}
+function* slabsOf(box, slab, outer = { start: [], count: [] }) {
+  const axis = outer.start.length;
+  const [first, count4, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count4 === void 0 || step === void 0) return yield outer;
+  for (let start2 = first; start2 < first + count4; ) {
+    const end2 = Math.min(first + count4, start2 - start2 % step + step);
+    yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end2 - start2] });
+    start2 = end2;
+  }
+}
+function runsOf({ start: start2, count: count4 }, shape2) {
+  const cut = Math.max(
+    0,
+    count4.findLastIndex((length, axis) => length !== shape2[axis])
+  );
+  let starts = [0];
+  for (const [axis, length] of shape2.entries()) {
+    const steps2 = Array.from({ length: axis < cut ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
+  }
+  return { length: volume(count4.slice(cut)), starts };
+}
+var volume, wholeOf, commonDivisor;
+var init_slabs = __esm({
+  "src/compare/arrays/slabs.ts"() {
+    "use strict";
+    volume = (extent) => extent.reduce((product, length) => product * length, 1);
+    wholeOf = (shape2) => ({ start: shape2.map(() => 0), count: shape2 });
+    commonDivisor = (a, b) => b === 0 ? a : commonDivisor(b, a % b);
+  }
+});
+
+// src/compare/arrays/types.ts
+var LostValues;
+var init_types2 = __esm({
+  "src/compare/arrays/types.ts"() {
+    "use strict";
+    LostValues = class extends Error {
+    };
+  }
+});
+
+// src/compare/arrays/numbers.ts
+function bitsAt(view, at, { size, little }) {
+  if (size === 8) return view.getBigUint64(at, little);
+  let bits = 0n;
+  for (let byte = 0; byte < size; byte++)
+    bits = bits << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
+  return bits;
+}
+function integerAt(view, at, type) {
+  const value2 = field(bitsAt(view, at, type), type.used);
+  return type.signed ? BigInt.asIntN(type.used[1], value2) : value2;
+}
+function exactAt(view, at, type) {
+  if (type.kind === "integer") return { digits: integerAt(view, at, type), power: 0 };
+  const { sign, exponent, mantissa, bias, implied } = type.layout;
+  const bits = bitsAt(view, at, type);
+  const [negative, power, stored] = [
+    field(bits, [sign, 1]) === 1n,
+    Number(field(bits, exponent)),
+    field(bits, mantissa)
+  ];
+  const fractionBits = implied ? mantissa[1] : mantissa[1] - 1;
+  if (power === 2 ** exponent[1] - 1) {
+    if (BigInt.asUintN(fractionBits, stored) !== 0n) return Number.NaN;
+    return negative ? -Infinity : Infinity;
+  }
+  const digits = implied && power > 0 ? stored | 1n << BigInt(fractionBits) : stored;
+  return { digits: negative ? -digits : digits, power: Math.max(power, 1) - bias - fractionBits };
+}
+function toDouble(value2) {
+  if (typeof value2 === "number") return value2;
+  if (value2.digits === 0n) return 0;
+  const excess = Math.max(0, value2.digits.toString(16).length * 4 - 128);
+  const power = value2.power + excess;
+  return Number(value2.digits >> BigInt(excess)) * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2);
+}
+function distance2(a, b) {
+  if (typeof a === "number" || typeof b === "number") return Object.is(a, b) ? 0 : Infinity;
+  const power = Math.min(a.power, b.power);
+  const digits = (a.digits << BigInt(a.power - power)) - (b.digits << BigInt(b.power - power));
+  return digits === 0n ? 0 : Math.max(Math.abs(toDouble({ digits, power })), Number.MIN_VALUE);
+}
+function showExact(value2, type) {
+  if (typeof value2 === "number") return String(value2);
+  const { digits, power } = value2;
+  if (type.kind === "integer" || digits === 0n) return String(digits);
+  const size = digits < 0n ? -digits : digits;
+  const decimal = String(power < 0 ? size * 5n ** BigInt(-power) : size << BigInt(power));
+  const shown = decimal.slice(1, Math.ceil(type.layout.mantissa[1] * Math.log10(2)) + 2).replace(/0+$/, "");
+  return `${digits < 0n ? "-" : ""}${decimal[0]}${shown && `.${shown}`}e${decimal.length - 1 + Math.min(power, 0)}`;
+}
+function halfAt(view, at, little) {
+  const bits = view.getUint16(at, little);
+  const [sign, power, fraction] = [bits >> 15 ? -1 : 1, bits >> 10 & 31, bits & 1023];
+  if (power === 31) return fraction ? Number.NaN : sign * Infinity;
+  return sign * (power ? (1024 + fraction) * (1 << power - 1) : fraction) / 2 ** 24;
+}
+function doubleReader(type) {
+  const { size, little } = type;
+  if (type.kind === "float") {
+    const fits2 = type.layout.mantissa[1] < DOUBLE_DIGITS && type.layout.exponent[1] <= 8;
+    if (!isIeee(type)) return fits2 ? (view, at) => toDouble(exactAt(view, at, type)) : void 0;
+    if (size === 2) return (view, at) => halfAt(view, at, little);
+    return size === 4 ? (view, at) => view.getFloat32(at, little) : (view, at) => view.getFloat64(at, little);
+  }
+  if (type.used[1] !== size * 8) return void 0;
+  const { signed } = type;
+  const word = signed ? (view, at) => view.getInt32(at, little) : (view, at) => view.getUint32(at, little);
+  const [low, high] = little ? [0, 4] : [4, 0];
+  if (size === 8) return (view, at) => word(view, at + high) * 2 ** 32 + view.getUint32(at + low, little);
+  if (size === 4) return word;
+  if (size === 2) return signed ? (view, at) => view.getInt16(at, little) : (view, at) => view.getUint16(at, little);
+  if (size === 1) return signed ? (view, at) => view.getInt8(at) : (view, at) => view.getUint8(at);
   return void 0;
 }
-var SIGNATURE;
-var init_chunk_tree = __esm({
-  "src/compare/hdf5/chunk-tree.ts"() {
+function columnReader(type, stride) {
+  const read2 = doubleReader(type);
+  const isPacked = type.kind === "float" && isIeee(type) && type.little && stride === type.size;
+  let scratch2 = new Float64Array(0);
+  return (view, at, count4) => {
+    if (!read2) return void 0;
+    const offset = view.byteOffset + at;
+    const isDirect = isPacked && offset % stride === 0;
+    if (isDirect && stride === 8) return new Float64Array(view.buffer, offset, count4);
+    if (scratch2.length < count4) scratch2 = new Float64Array(count4);
+    const column = scratch2.subarray(0, count4);
+    if (isDirect && stride === 4) column.set(new Float32Array(view.buffer, offset, count4));
+    else for (let index = 0; index < count4; index++) column[index] = read2(view, at + index * stride);
+    return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
+  };
+}
+var DOUBLE_DIGITS, field;
+var init_numbers2 = __esm({
+  "src/compare/arrays/numbers.ts"() {
     "use strict";
-    SIGNATURE = "TREE";
+    init_element();
+    DOUBLE_DIGITS = 53;
+    field = (bits, [lowest, count4]) => BigInt.asUintN(count4, bits >> BigInt(lowest));
+  }
+});
+
+// src/compare/arrays/words.ts
+function unpadded(bytes, padding) {
+  const nul = padding === PADDING.nulEnded ? bytes.indexOf(0) : -1;
+  if (nul >= 0) return bytes.subarray(0, nul);
+  return bytes.subarray(
+    0,
+    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE || padding !== PADDING.spaces)) + 1
+  );
+}
+function quoted2(bytes) {
+  if (isUtf8(bytes)) return JSON.stringify(bytes.toString());
+  return JSON.stringify(bytes.toString("latin1")).replace(
+    /[\x80-\xff]/g,
+    (byte) => `\\x${byte.charCodeAt(0).toString(16)}`
+  );
+}
+function quotedWide(bytes, little) {
+  const codes = Array.from(
+    { length: bytes.length / 4 },
+    (_, at) => little ? bytes.readUInt32LE(at * 4) : bytes.readUInt32BE(at * 4)
+  );
+  const used = codes.slice(0, codes.findLastIndex((code2) => code2 !== 0) + 1);
+  if (used.some((code2) => code2 > LAST_CODE_POINT)) return `code points ${used}`;
+  return JSON.stringify(used.map((code2) => String.fromCodePoint(code2)).join(""));
+}
+function wordsAt(slab, type, at) {
+  if (isIndirect(type)) {
+    if (!slab.indirect) throw new Error("its reader gave bytes where text was due");
+    return slab.indirect(type, at);
+  }
+  const { view } = slab;
+  const own2 = bytesAt(view, at, type.size);
+  switch (type.kind) {
+    case "string":
+      return type.encoding ? quotedWide(own2, type.encoding === "utf-32le") : quoted2(unpadded(own2, type.padding));
+    case "enum": {
+      const value2 = integerAt(view, at, type.base);
+      return `${type.names.get(value2) ?? "no member"} (${value2})`;
+    }
+    case "bits":
+      return `0x${integerAt(view, at, type.base).toString(16)}`;
+    default:
+      return `0x${own2.toString("hex")}`;
+  }
+}
+var SPACE, LAST_CODE_POINT, UNNAMED, bytesAt;
+var init_words = __esm({
+  "src/compare/arrays/words.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_element();
+    init_numbers2();
+    SPACE = 32;
+    LAST_CODE_POINT = 1114111;
+    UNNAMED = "an object with no name";
+    bytesAt = ({ buffer: buffer2, byteOffset }, at, length) => Buffer.from(buffer2, byteOffset + at, length);
+  }
+});
+
+// src/compare/arrays/read.ts
+function slabFor(shape2, arrays) {
+  const bytes = Math.max(1, ...arrays.map(({ type }) => type.size));
+  const elements = (limit) => Math.max(1, Math.floor(limit / bytes));
+  const boxed = arrays.filter((array2) => "open" in array2);
+  const chunkings = boxed.flatMap(({ chunks }) => chunks ? [chunks] : []);
+  if (arrays.some(({ type }) => contains(type, isVariable))) {
+    const most2 = Math.min(LIMITS.variableElements, elements(LIMITS.slabBytes));
+    return slabShape(shape2, chunkings, most2, most2);
+  }
+  const packed = boxed.flatMap(({ chunks, isPacked }) => chunks && isPacked ? volume(chunks) : []);
+  const most = Math.max(elements(LIMITS.largestSlabBytes), ...packed);
+  return slabShape(shape2, chunkings, elements(LIMITS.slabBytes), most);
+}
+function readFlat(array2, first, count4) {
+  const values = array2.read(first, count4);
+  const isBytes = ArrayBuffer.isView(values);
+  if (isBytes ? values.byteLength !== count4 * array2.type.size : values.length !== count4)
+    throw new Error("an array holds fewer or more values than its shape says");
+  return isBytes ? bytesAt(values, 0, values.byteLength) : values;
+}
+function gather3(array2, { length, starts }, most) {
+  const { size } = array2.type;
+  const bytes = Buffer.allocUnsafe(starts.length * length * size);
+  const texts2 = [];
+  let [first, end2] = [0, 0];
+  let span = [];
+  for (const [run2, start2] of starts.entries()) {
+    if (start2 + length > end2) {
+      let last = run2;
+      while ((starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
+      [first, end2] = [start2, (starts[last] ?? start2) + length];
+      span = readFlat(array2, first, end2 - first);
+    }
+    const [from, to2] = [start2 - first, start2 - first + length];
+    if (Buffer.isBuffer(span)) span.copy(bytes, run2 * length * size, from * size, to2 * size);
+    else for (const text5 of span.slice(from, to2)) texts2.push(text5);
+  }
+  return texts2.length > 0 ? texts2 : bytes;
+}
+function openArray(array2, box, most) {
+  if ("open" in array2) return array2.open(box, most);
+  return {
+    read(part) {
+      const runs = runsOf(part, array2.shape ?? []);
+      const [first = 0, second] = runs.starts;
+      const values = second === void 0 ? readFlat(array2, first, runs.length) : gather3(array2, runs, most);
+      if (Buffer.isBuffer(values))
+        return { view: new DataView(values.buffer, values.byteOffset, values.length), at: 0 };
+      const indirect = (_, at) => JSON.stringify(values[at / array2.type.size]);
+      return { view: new DataView(new ArrayBuffer(0)), at: 0, indirect };
+    }
+  };
+}
+function eachSlab(box, slab, visit) {
+  let loss;
+  for (const part of slabsOf(box, slab)) {
+    try {
+      visit(part);
+    } catch (error3) {
+      if (!(error3 instanceof LostValues)) throw error3;
+      loss ??= error3;
+      const element = slab.map(() => 1);
+      if (volume(part.count) > 1) eachSlab(part, element, visit);
+    }
+  }
+  return loss;
+}
+function readBoth(baseline, actual, box, slab, use) {
+  const [b, a] = [openArray(baseline, box, volume(slab)), openArray(actual, box, volume(slab))];
+  const loss = eachSlab(box, slab, (part) => {
+    a.prefetch?.(part);
+    use(part, b.read(part), a.read(part));
+  });
+  b.finish?.();
+  a.finish?.();
+  return loss;
+}
+var init_read2 = __esm({
+  "src/compare/arrays/read.ts"() {
+    "use strict";
+    init_limits();
+    init_element();
+    init_slabs();
+    init_types2();
+    init_words();
+  }
+});
+
+// src/compare/arrays/values.ts
+function comparable(b, a) {
+  if (b.kind === "compound" && a.kind === "compound") {
+    const matches3 = [...b.members].every(([name, { type }]) => {
+      const other = a.members.get(name);
+      return other !== void 0 && comparable(type, other.type);
+    });
+    return matches3 && b.members.size === a.members.size;
+  }
+  if (b.kind === "array" && a.kind === "array")
+    return `${b.shape}` === `${a.shape}` && comparable(b.element, a.element);
+  if (b.kind === "list" && a.kind === "list") return comparable(b.element, a.element);
+  if (b.kind === "string" || b.kind === "complex") return a.kind === b.kind;
+  return isNumber(b) ? isNumber(a) : describeType(b) === describeType(a);
+}
+function columnsOf(b, a, label2 = "", atB = 0, atA = 0) {
+  if (b.kind !== "compound" || a.kind !== "compound") return [{ b, a, label: label2, atB, atA }];
+  return [...b.members].flatMap(([name, { type, offset }]) => {
+    const other = a.members.get(name);
+    return other ? columnsOf(type, other.type, `${label2}.${name}`, atB + offset, atA + other.offset) : [];
+  });
+}
+function numbersIn(type) {
+  if (type.kind === "compound") return sum([...type.members.values()].map(({ type: type2 }) => numbersIn(type2)));
+  if (type.kind === "array") return volume(type.shape) * numbersIn(type.element);
+  return isNumber(type) || type.kind === "complex" ? 1 : 0;
+}
+var NO_SLAB, subscript, ValueComparer;
+var init_values = __esm({
+  "src/compare/arrays/values.ts"() {
+    "use strict";
+    init_node_util();
+    init_collections();
+    init_format();
+    init_tally();
+    init_element();
+    init_numbers2();
+    init_slabs();
+    init_words();
+    NO_SLAB = { view: new DataView(new ArrayBuffer(0)), at: 0 };
+    subscript = (index, shape2) => shape2.length === 0 ? "" : `[${coordinates(index, shape2)}]`;
+    ValueComparer = class {
+      tally;
+      #otherDifferences = 0;
+      #name;
+      #baseline;
+      #actual;
+      #recorder;
+      #shape;
+      #columns;
+      /** Equal bytes mean equal values, all of which count. */
+      #trustsBytes;
+      /** The current place: an element, and the way into it. */
+      #index = 0;
+      #slabB = NO_SLAB;
+      #slabA = NO_SLAB;
+      #trail = [];
+      /** The arrays have one shape, and comparable types. */
+      constructor(name, baseline, actual, rule, recorder) {
+        this.#name = name;
+        this.#baseline = baseline;
+        this.#actual = actual;
+        this.#recorder = recorder;
+        this.#shape = baseline.shape ?? [];
+        this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
+        this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
+        this.#trustsBytes = !rule.filter && !contains(baseline.type, isIndirect) && isDeepStrictEqual(baseline.type, actual.type);
+      }
+      get differs() {
+        return this.#otherDifferences + this.tally.summary().differing > 0;
+      }
+      compare(slab, b, a) {
+        const { type } = this.#baseline;
+        [this.#slabB, this.#slabA] = [b, a];
+        const length = volume(slab.count) * type.size;
+        if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
+          this.tally.addEqual(volume(slab.count) * numbersIn(type));
+          return;
+        }
+        const runs = runsOf(slab, this.#shape);
+        for (const column of this.#columns) column(b.at, a.at, runs);
+      }
+      #position(index) {
+        const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
+        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
+      }
+      #differ(expected, actual, diff_type) {
+        this.#otherDifferences++;
+        this.#recorder.differ({ position: this.#name + this.#position(this.#index), expected, actual, diff_type });
+      }
+      #column({ b: typeB, a: typeA, label: label2, atB, atA }) {
+        const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
+        const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
+        const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
+        const compare3 = this.#comparer(typeB, typeA);
+        return (b, a, { length, starts }) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          const [allB, allA] = [
+            readB?.(viewB, b + atB, length * starts.length),
+            readA?.(viewA, a + atA, length * starts.length)
+          ];
+          this.#trail.push(() => label2);
+          for (const [run2, start2] of starts.entries()) {
+            const [from, to2] = [run2 * length, (run2 + 1) * length];
+            if (allB && allA) this.tally.addArrays(allB.subarray(from, to2), allA.subarray(from, to2), start2);
+            else {
+              for (let at = from; at < to2; at++) {
+                this.#index = start2 + at - from;
+                compare3(b + atB + at * strideB, a + atA + at * strideA);
+              }
+            }
+          }
+          this.#trail.pop();
+        };
+      }
+      #comparer(typeB, typeA) {
+        if (isNumber(typeB) && isNumber(typeA)) return this.#numbers(typeB, typeA);
+        if (typeB.kind === "complex" && typeA.kind === "complex") return this.#complex(typeB.part, typeA.part);
+        if (typeB.kind === "compound") return this.#members(columnsOf(typeB, typeA));
+        if (!("element" in typeB && "element" in typeA)) return this.#words(typeB, typeA);
+        const elements = this.#elements(typeB.element, typeA.element);
+        if (typeB.kind === "array") return (b, a) => elements(b, a, typeB.shape);
+        return (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          const [lengthB, lengthA] = [viewB.getUint32(b, true), viewA.getUint32(a, true)];
+          if (lengthB === lengthA) elements(viewB.getUint32(b + 4, true), viewA.getUint32(a + 4, true), [lengthB]);
+          else this.#differ(plural(lengthB, "element"), plural(lengthA, "element"), "length");
+        };
+      }
+      #members(columns) {
+        const members2 = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
+        return (b, a) => {
+          for (const { label: label2, atB, atA, compare: compare3 } of members2) {
+            this.#trail.push(() => label2);
+            compare3(b + atB, a + atA);
+            this.#trail.pop();
+          }
+        };
+      }
+      #elements(typeB, typeA) {
+        const compare3 = this.#comparer(typeB, typeA);
+        return (b, a, shape2) => {
+          let at = 0;
+          this.#trail.push(() => subscript(at, shape2));
+          for (const count4 = volume(shape2); at < count4; at++) compare3(b + at * typeB.size, a + at * typeA.size);
+          this.#trail.pop();
+        };
+      }
+      #words(typeB, typeA) {
+        return (b, a) => {
+          const expected = wordsAt(this.#slabB, typeB, b);
+          const actual = wordsAt(this.#slabA, typeA, a);
+          if (expected !== actual) this.#differ(expected, actual, "content");
+          else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
+        };
+      }
+      #numbers(typeB, typeA) {
+        const [readB, readA] = [typeB, typeA].map(
+          (type) => type.kind === "integer" && type.size > 4 ? void 0 : doubleReader(type)
+        );
+        return (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          if (readB && readA) return this.tally.add(readB(viewB, b), readA(viewA, a), this.#index);
+          const [x, y] = [exactAt(viewB, b, typeB), exactAt(viewA, a, typeA)];
+          const error3 = distance2(x, y);
+          const shown = error3 === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
+          return this.tally.addMeasured(toDouble(x), toDouble(y), error3, this.#index, shown[0], shown[1]);
+        };
+      }
+      /** As NumPy does: the distance in the plane, against the modulus. */
+      #complex(partB, partA) {
+        const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
+        const component = (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          if (readB && readA) {
+            const [x2, y2] = [readB(viewB, b), readA(viewA, a)];
+            return [x2, y2, x2 === y2 || Object.is(x2, y2) ? 0 : x2 - y2];
+          }
+          const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
+          return [toDouble(x), toDouble(y), distance2(x, y)];
+        };
+        const modulus = (real2, imaginary) => Number.isNaN(real2) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real2, imaginary);
+        const show3 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        return (b, a) => {
+          const [realB, realA, realGap] = component(b, a);
+          const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
+          const error3 = Math.hypot(realGap, imagGap);
+          const shown = error3 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
+          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error3, this.#index, shown[0], shown[1]);
+        };
+      }
+    };
+  }
+});
+
+// src/compare/arrays/data.ts
+function describeShape({ shape: shape2 }) {
+  if (shape2 === null) return "no value";
+  return shape2.length === 0 ? "a scalar" : `shape ${shape2.join("\xD7")}`;
+}
+var DataComparer;
+var init_data = __esm({
+  "src/compare/arrays/data.ts"() {
+    "use strict";
+    init_tally();
+    init_element();
+    init_read2();
+    init_slabs();
+    init_values();
+    DataComparer = class {
+      #options;
+      #recorder;
+      #rule;
+      #inRange = false;
+      #outOfRange = false;
+      #passedFilter;
+      constructor(options, recorder, defaults) {
+        this.#options = options;
+        this.#recorder = recorder;
+        this.#rule = numberRule(options, defaults);
+      }
+      arrays(path, b, a) {
+        const isFree2 = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
+        if (!isFree2) this.same(path, describeType(b.type), describeType(a.type), "type");
+        if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
+        const { shape: shape2 } = b;
+        if (!shape2 || volume(shape2) === 0 || !comparable(b.type, a.type)) return;
+        const box = this.#range(shape2);
+        if (volume(box.count) === 0) {
+          this.#outOfRange = true;
+          return;
+        }
+        this.#inRange ||= shape2.length > 0;
+        const written = [b, a].map((data) => "open" in data ? data.isWritten : void 0);
+        const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
+        if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
+        const compared = written.every((is) => is === false) ? { ...box, count: shape2.map(() => 1) } : box;
+        const { compared: count4 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape2, [b, a]));
+        if (this.#rule.filter) this.#passedFilter ||= count4 > 0;
+      }
+      /** Records a difference unless the two descriptions agree. */
+      same(position2, expected, actual, what) {
+        if (expected === actual) return true;
+        const diff_type = actual === null ? "missing" : expected === null ? "extra" : what;
+        this.#recorder.differ({ position: position2, expected, actual, diff_type });
+        return false;
+      }
+      finish() {
+        if (this.#outOfRange && !this.#inRange)
+          throw new Error("the range of lines and columns lies past the end of every dataset");
+        if (this.#passedFilter === false) this.#recorder.warn("the data filter left no number to compare");
+      }
+      /** Writers choose an attribute's width from its value, so only the value counts. */
+      attribute(position2, b, a) {
+        const { shape: shape2 } = b;
+        if (!comparable(b.type, a.type))
+          this.#recorder.differ({
+            position: position2,
+            expected: describeType(b.type),
+            actual: describeType(a.type),
+            diff_type: "type"
+          });
+        else if (this.same(position2, describeShape(b), describeShape(a), "shape") && shape2 && volume(shape2) > 0)
+          this.#values(position2, b, a, { ...this.#rule, filter: void 0 }, wholeOf(shape2), shape2);
+      }
+      /** Lines are the first axis, and columns the second. */
+      #range(shape2) {
+        const { start_line = 1, end_line, start_column = 1, end_column } = this.#options;
+        const start2 = shape2.map((_, axis) => ([start_line, start_column][axis] ?? 1) - 1);
+        const ends = shape2.map((length, axis) => Math.min(length, [end_line, end_column][axis] ?? length));
+        return { start: start2, count: ends.map((end2, axis) => Math.max(0, end2 - (start2[axis] ?? 0))) };
+      }
+      #values(name, b, a, rule, box, slab) {
+        const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
+        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
+          comparer.compare(part, slabB, slabA);
+          this.#recorder.progress();
+        });
+        if (loss && !comparer.differs) throw loss;
+        if (loss) this.#recorder.warn(`part of ${loss.message}. The rest of it differs`);
+        this.#recorder.numbers(comparer.tally);
+        return comparer.tally.summary();
+      }
+    };
+  }
+});
+
+// src/compare/arrays/tree.ts
+function find(root, path) {
+  return partsOf(path).reduce((node2, name) => node2?.member(name)?.node, root);
+}
+function descendants2(root, progress) {
+  const found = [["/", root]];
+  const entered = /* @__PURE__ */ new Set();
+  for (const [path, node2] of found) {
+    if (!node2 || entered.has(node2.identity)) continue;
+    entered.add(node2.identity);
+    progress();
+    for (const name of node2.names) {
+      const entry2 = node2.member(name);
+      found.push([childPath(path, name), entry2?.alias ? void 0 : entry2?.node]);
+    }
+  }
+  return found.slice(1).map(([path]) => path);
+}
+var partsOf, childPath;
+var init_tree3 = __esm({
+  "src/compare/arrays/tree.ts"() {
+    "use strict";
+    init_element();
+    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
+    childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
+  }
+});
+
+// src/compare/arrays/select.ts
+function splitPatterns(list3) {
+  const patterns = list3.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
+  return patterns.map((pattern2) => pattern2.trim()).filter((pattern2) => pattern2 !== "");
+}
+function fullMatcher(pattern2) {
+  if (!/[[\]{}()*+?^$|\\]/.test(pattern2)) return (name) => name === pattern2;
+  const [, flags, body] = /^((?:\(\?[a-zA-Z]+\))*)(.*)$/s.exec(pattern2) ?? [];
+  try {
+    compilePattern(pattern2);
+    const regex = compilePattern(`${flags}\\A(?:${body})\\Z`);
+    return (name) => regex.test(name);
+  } catch (error3) {
+    throw new Error(`the table pattern "${pattern2}" is not valid: ${messageOf(error3)}`);
+  }
+}
+function splitPath(path) {
+  const parts = partsOf(path);
+  return [`/${parts.slice(0, -1).join("/")}`, parts.at(-1) ?? ""];
+}
+function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
+  if (tables.length + table_regex.length === 0) return void 0;
+  let listed;
+  const names2 = () => {
+    listed ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
+    return listed;
+  };
+  const nothing = (what, wanted) => {
+    const near = nearest(wanted, names2(), NEAR_NAMES);
+    const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
+    return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(" or ")}. ${hint}`);
+  };
+  const named3 = tables.map((table2) => {
+    const [parent, name] = splitPath(table2.trim());
+    const exists = table2.trim() === "/" || trees.some(({ root }) => find(root, parent)?.names.has(name));
+    if (!exists) throw nothing("the table", table2);
+    return `/${partsOf(table2.trim()).join("/")}`;
+  });
+  const patterns = table_regex.flatMap(splitPatterns);
+  if (table_regex.length > 0 && patterns.length === 0) throw nothing("the table pattern", table_regex.join(","));
+  const matched = patterns.flatMap((pattern2) => {
+    const found = names2().filter(fullMatcher(pattern2));
+    if (found.length === 0) throw nothing("the table pattern", pattern2);
+    return found.map((name) => `/${name}`);
+  });
+  return [.../* @__PURE__ */ new Set([...named3, ...matched])].sort();
+}
+function pathMatcher(glob2) {
+  if (glob2 === "" || glob2 === "*" || glob2 === "**") return () => true;
+  if (glob2 === "/") return (path) => path === "/";
+  const matches3 = globMatcher(/\/./.test(glob2) ? partsOf(glob2).join("/") : `**/${partsOf(glob2).join("")}`);
+  return (path) => path !== "/" && matches3(path.slice(1));
+}
+function ignoredBy(patterns = []) {
+  const objects = patterns.filter((pattern2) => pattern2 !== "").map(pathMatcher);
+  const attributes = patterns.flatMap((pattern2) => {
+    const [, owner, name] = /^(.*?)@(.+)$/s.exec(pattern2) ?? [];
+    return owner === void 0 || name === void 0 ? [] : [{ isOwner: pathMatcher(owner), isName: globMatcher(name) }];
+  });
+  return (path, attribute) => attribute === void 0 ? objects.some((matches3) => matches3(path)) : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
+}
+var import_picomatch2, NEAR_NAMES, ancestorsOf, globMatcher;
+var init_select = __esm({
+  "src/compare/arrays/select.ts"() {
+    "use strict";
+    import_picomatch2 = __toESM(require_picomatch2(), 1);
+    init_errors();
+    init_compile2();
+    init_nearest();
+    init_tree3();
+    NEAR_NAMES = 5;
+    ancestorsOf = (path) => partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
+    globMatcher = (glob2) => (0, import_picomatch2.default)(glob2, { dot: true, nonegate: true, windows: false });
+  }
+});
+
+// src/compare/arrays/compare.ts
+function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
+  const data = new DataComparer(options, recorder, defaults);
+  const isIgnored = ignoredBy(options.ignore);
+  const selected = selectedPaths([baseline, actual], options, recorder.progress);
+  const expands = !selected || options.expand_path !== false;
+  const visited = /* @__PURE__ */ new Set();
+  const groups = [];
+  let compared = 0;
+  const compareAttributes = (path, nodeB, nodeA) => {
+    const [inB, inA] = [nodeB.attributeNames(), nodeA.attributeNames()];
+    for (const name of [.../* @__PURE__ */ new Set([...inB, ...inA])].sort()) {
+      if (isIgnored(path, name)) continue;
+      const [b, a] = [inB.has(name) && nodeB.attribute(name), inA.has(name) && nodeA.attribute(name)];
+      if (b && a) data.attribute(`${path}@${name}`, b, a);
+      else if (!baseline.optionalAttributes?.includes(name))
+        data.same(`${path}@${name}`, b ? "an attribute" : null, a ? "an attribute" : null, "kind");
+    }
+  };
+  const compareNodes = (path, b, a) => {
+    const key = `${b.identity}\0${a.identity}`;
+    if (visited.has(key) || !data.same(path, `a ${b.kind}`, `a ${a.kind}`, "kind")) return;
+    visited.add(key);
+    if (b.names.size + a.names.size > 0) groups.push([path, b, a]);
+    const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
+    if (dataB && dataA) data.arrays(path, dataB, dataA);
+    if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
+    if (!options.structure_only) compareAttributes(path, b, a);
+  };
+  const compareEntries = (path, b, a) => {
+    compared++;
+    recorder.progress();
+    if (!data.same(path, b?.description ?? null, a?.description ?? null, "kind")) return;
+    if (!b?.node || !a?.node) recorder.warn(`${path} is ${b?.description} in both files`);
+    else if (selected || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
+  };
+  const chosen2 = new Set(selected ?? ["/"]);
+  for (const path of chosen2) {
+    const ancestors = ancestorsOf(path);
+    const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
+    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
+    const [parent, name] = splitPath(path);
+    if (path === "/") compareNodes(path, baseline.root, actual.root);
+    else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));
+  }
+  for (const [parent, b, a] of groups) {
+    for (const name of /* @__PURE__ */ new Set([...b.names, ...a.names])) {
+      const path = childPath(parent, name);
+      if (isIgnored(path)) continue;
+      if (expands) compareEntries(path, b.member(name), a.member(name));
+      else if (!chosen2.has(path))
+        data.same(path, b.names.has(name) ? "a member" : null, a.names.has(name) ? "a member" : null, "kind");
+    }
+  }
+  const hasMembers = baseline.root.names.size + actual.root.names.size > 0;
+  if (compared === 0 && expands && hasMembers || visited.size + compared === 0)
+    throw new Error(`\`ignore\` leaves nothing of ${baseline.name} to compare`);
+  data.finish();
+}
+var init_compare3 = __esm({
+  "src/compare/arrays/compare.ts"() {
+    "use strict";
+    init_tally();
+    init_data();
+    init_element();
+    init_select();
+    init_tree3();
   }
 });
 
 // src/compare/hdf5/signature.ts
 function findSignature(file, size) {
   for (let position2 = 0; position2 < size; position2 = Math.max(512, position2 * 2))
-    if (file.read(Buffer.allocUnsafe(SIGNATURE2.length), position2).equals(SIGNATURE2)) return position2;
+    if (file.read(Buffer.allocUnsafe(SIGNATURE.length), position2).equals(SIGNATURE)) return position2;
   return void 0;
 }
-var SIGNATURE2;
+var SIGNATURE;
 var init_signature = __esm({
   "src/compare/hdf5/signature.ts"() {
     "use strict";
-    SIGNATURE2 = Buffer.from("\x89HDF\r\n\n", "latin1");
+    SIGNATURE = Buffer.from("\x89HDF\r\n\n", "latin1");
   }
 });
 
@@ -18200,217 +18812,6 @@ var init_raw = __esm({
         return this.#file.read(Buffer.allocUnsafe(Math.min(count4, this.#size - position2)), position2);
       }
     };
-  }
-});
-
-// src/compare/hdf5/slabs.ts
-function coordinates(index, shape2) {
-  return shape2.map((length, axis) => Math.floor(index / volume(shape2.slice(axis + 1))) % length);
-}
-function slabShape(shape2, chunkings, usual, most) {
-  const merged = (merge3) => shape2.map(
-    (length, axis) => Math.min(
-      length,
-      chunkings.reduce((size, chunk) => merge3(size, chunk[axis] ?? 1), 1)
-    )
-  );
-  const whole3 = merged((a, b) => a / commonDivisor(a, b) * b);
-  const slab = volume(whole3) <= most ? whole3 : merged(Math.max);
-  while (volume(slab) > most) {
-    const longest3 = Math.max(...slab);
-    slab[slab.indexOf(longest3)] = Math.ceil(longest3 / 2);
-  }
-  for (const [axis, length] of [...shape2.entries()].reverse())
-    slab[axis] = Math.min(length, (slab[axis] ?? 1) * Math.max(1, Math.floor(usual / volume(slab))));
-  return slab;
-}
-function* slabsOf(box, slab, outer = { start: [], count: [] }) {
-  const axis = outer.start.length;
-  const [first, count4, step] = [box.start[axis], box.count[axis], slab[axis]];
-  if (first === void 0 || count4 === void 0 || step === void 0) return yield outer;
-  for (let start2 = first; start2 < first + count4; ) {
-    const end2 = Math.min(first + count4, start2 - start2 % step + step);
-    yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end2 - start2] });
-    start2 = end2;
-  }
-}
-function runsOf({ start: start2, count: count4 }, shape2) {
-  const cut = Math.max(
-    0,
-    count4.findLastIndex((length, axis) => length !== shape2[axis])
-  );
-  let starts = [0];
-  for (const [axis, length] of shape2.entries()) {
-    const steps2 = Array.from({ length: axis < cut ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
-    starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
-  }
-  return { length: volume(count4.slice(cut)), starts };
-}
-var volume, commonDivisor;
-var init_slabs = __esm({
-  "src/compare/hdf5/slabs.ts"() {
-    "use strict";
-    volume = (extent) => extent.reduce((product, length) => product * length, 1);
-    commonDivisor = (a, b) => b === 0 ? a : commonDivisor(b, a % b);
-  }
-});
-
-// src/compare/hdf5/inflate.ts
-function scratch(bytes) {
-  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
-  return spare.subarray(0, bytes);
-}
-function discard({ buffer: buffer2, length }) {
-  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer2]);
-}
-function unshuffle(planes, valueBytes, values) {
-  for (let byte = 0, from = 0; byte < valueBytes; byte++)
-    for (let to2 = byte; to2 < values.length; to2 += valueBytes) values[to2] = planes[from++] ?? 0;
-}
-function chunkAt(raw, data, corner) {
-  const size = volume(data.chunk) * data.valueBytes;
-  const stored = findChunk(raw, data.tree, corner);
-  if (!stored || stored.bytes > 2 * size) return void 0;
-  const packed = scratch(stored.bytes);
-  if (!raw.fill(stored.address, packed)) return void 0;
-  const plain = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
-  const values = plain.length === size ? scratch(size) : void 0;
-  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
-  else values?.set(plain);
-  discard(plain);
-  return values;
-}
-function placesIn(outer, piece) {
-  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
-  const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
-  return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
-}
-function copyChunks(raw, data, box, into) {
-  const { chunk, valueBytes } = data;
-  for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
-    const values = chunkAt(raw, data, corner);
-    if (!values) return false;
-    const [from, to2] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
-    const run2 = Math.min(from.length, to2.length);
-    for (let index = 0, count4 = volume(piece.count); index < count4; index += run2) {
-      const first = from.of(index) * valueBytes;
-      into.set(values.subarray(first, first + run2 * valueBytes), to2.of(index) * valueBytes);
-    }
-  }
-  return true;
-}
-function inflateBox(data, box, into) {
-  let raw;
-  try {
-    raw = new RawFile(data.file);
-    return copyChunks(raw, data, box, into);
-  } catch {
-    return false;
-  } finally {
-    raw?.close();
-  }
-}
-var spare, nowhere;
-var init_inflate = __esm({
-  "src/compare/hdf5/inflate.ts"() {
-    "use strict";
-    init_node_worker_threads();
-    init_node_zlib();
-    init_chunk_tree();
-    init_raw();
-    init_slabs();
-    spare = Buffer.alloc(0);
-    nowhere = new MessageChannel().port1;
-    nowhere.close();
-  }
-});
-
-// src/compare/hdf5/read.ts
-function slabFor(shape2, sources) {
-  const bytes = Math.max(...sources.map(({ type }) => type.size));
-  const elements = (limit) => Math.max(1, Math.floor(limit / bytes));
-  const chunkings = sources.flatMap(({ metadata: { chunks } }) => chunks ? [chunks] : []);
-  if (sources.some(({ isVariable: isVariable2 }) => isVariable2)) {
-    const most = Math.min(LIMITS.hdf5VariableElements, elements(LIMITS.hdf5SlabBytes));
-    return slabShape(shape2, chunkings, most, most);
-  }
-  const packed = sources.flatMap(
-    (source) => source.metadata.chunks && source.filters.length > 0 ? volume(source.metadata.chunks) : []
-  );
-  return slabShape(
-    shape2,
-    chunkings,
-    elements(LIMITS.hdf5SlabBytes),
-    Math.max(elements(LIMITS.hdf5LargestSlabBytes), ...packed)
-  );
-}
-function readerOf(source, gzipData) {
-  const { plainAddress, type, metadata } = source;
-  const { raw, files } = source.object.file;
-  const readDirectly = (part, into) => {
-    if (gzipData) return inflateBox(gzipData, part, into);
-    if (plainAddress === void 0) return false;
-    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
-    return first !== void 0 && second === void 0 && raw.fill(plainAddress + first * type.size, into);
-  };
-  return (part, at) => {
-    if (!readDirectly(part, files.library.bytes.subarray(at, at + volume(part.count) * type.size)))
-      source.read(part, at);
-  };
-}
-function pairReader(b, a, box) {
-  const { files } = b.object.file;
-  const gzipA = a.gzipData;
-  const [readB, readA] = [readerOf(b, b.gzipData), readerOf(a, gzipA)];
-  const isLarge = volume(box.count) * a.type.size >= LIMITS.hdf5ThreadedBytes;
-  const thread = gzipA && isLarge ? files.inflateThread() : void 0;
-  return (part, atB, atA) => {
-    const awaitActual = gzipA && thread?.begin(gzipA, part, volume(part.count) * a.type.size);
-    readB(part, atB);
-    const actual = awaitActual?.();
-    if (actual) files.library.bytes.set(actual, atA);
-    else readA(part, atA);
-  };
-}
-function readBoth(b, a, box, slab, use) {
-  const { library } = b.object.file.files;
-  const read2 = pairReader(b, a, box);
-  let loss;
-  const visit = (part, atB, atA) => {
-    try {
-      read2(part, atB, atA);
-    } catch (error3) {
-      if (!isLostValue(error3) || b.isAttribute) throw error3;
-      loss ??= error3;
-      const elements = volume(part.count) > 1 ? slabsOf(
-        part,
-        slab.map(() => 1)
-      ) : [];
-      for (const element of elements) visit(element, atB, atA);
-      return;
-    }
-    use(part, atB, atA);
-    b.release(part, atB);
-    a.release(part, atA);
-  };
-  library.withMemory(
-    volume(slab) * b.type.size,
-    (atB) => library.withMemory(volume(slab) * a.type.size, (atA) => {
-      for (const part of slabsOf(box, slab)) visit(part, atB, atA);
-    })
-  );
-  return loss;
-}
-var isLostValue;
-var init_read2 = __esm({
-  "src/compare/hdf5/read.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_inflate();
-    init_slabs();
-    isLostValue = (error3) => /bad heap (pointer|index)/.test(messageOf(error3));
   }
 });
 
@@ -18567,877 +18968,6 @@ var init_inflate_thread = __esm({
   }
 });
 
-// src/compare/hdf5/file.ts
-function naming(subject, action) {
-  try {
-    return action();
-  } catch (error3) {
-    throw error3 instanceof ReadError ? error3 : new ReadError(`${subject} cannot be read: ${messageOf(error3)}`);
-  }
-}
-function byName(name, lookUp) {
-  try {
-    return lookUp();
-  } catch (error3) {
-    throw new RegExp("\\P{ASCII}", "u").test(name) && /doesn't exist|name not defined/.test(messageOf(error3)) ? new Error(`the name ${JSON.stringify(name)} is not UTF-8. List it in \`ignore\`, with * for the odd letters`) : error3;
-  }
-}
-function objectAt(file, path) {
-  try {
-    return new H5Object(file, path);
-  } catch (error3) {
-    if (messageOf(error3).endsWith("unable to find link class")) return void 0;
-    throw error3;
-  }
-}
-var KINDS2, MOST_HOPS, childPath, ReadError, Files, H5File, H5Object;
-var init_file = __esm({
-  "src/compare/hdf5/file.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_header();
-    init_inflate_thread();
-    init_raw();
-    KINDS2 = ["group", "dataset", "named type"];
-    MOST_HOPS = 16;
-    childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
-    ReadError = class extends Error {
-    };
-    Files = class {
-      library;
-      progress;
-      #open = /* @__PURE__ */ new Map();
-      #raw = [];
-      #threads;
-      #inflateThread;
-      constructor(library, progress, threads) {
-        this.#threads = threads;
-        this.library = library;
-        this.progress = progress;
-      }
-      open({ path, name }) {
-        return naming(name, () => {
-          const key = `${realpathSync(path)}\0${realpathSync(dirname(path))}`;
-          const known = this.#open.get(key);
-          if (known) return known;
-          const raw = new RawFile(path);
-          this.#raw.push(raw);
-          const id2 = this.library.call((h5) => h5.open(resolve(path), 0, false, -1, -1));
-          const file = new H5File(this, { path: resolve(path), name }, raw, id2);
-          this.#open.set(key, file);
-          return file;
-        });
-      }
-      /** Started when first wanted, if a second thread is allowed. */
-      inflateThread() {
-        if (this.#threads > 1) this.#inflateThread ??= new InflateThread();
-        return this.#inflateThread;
-      }
-      /** After a failure the library is abandoned, and must not be called. */
-      close(failed2) {
-        this.#inflateThread?.stop();
-        for (const raw of this.#raw) raw.close();
-        if (!failed2) for (const { id: id2 } of this.#open.values()) this.library.call((h5) => h5.close_file(id2));
-      }
-    };
-    H5File = class {
-      files;
-      side;
-      raw;
-      id;
-      #paths;
-      constructor(files, side2, raw, id2) {
-        this.files = files;
-        this.side = side2;
-        this.raw = raw;
-        this.id = id2;
-      }
-      get root() {
-        return new H5Object(this, "/");
-      }
-      /** Finds a file that this one names, where the library would look. */
-      locate(name) {
-        const relative2 = isAbsolute(name) ? basename(name) : name;
-        const beside = {
-          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
-          name: join(dirname(this.side.name), relative2)
-        };
-        const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
-        return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
-      }
-      /** Of an object with several names, the first in order. */
-      pathAt(address) {
-        this.#paths ??= new Map(
-          this.root.descendants(false).flatMap(([path, object3]) => object3 ? [[object3.address, path]] : []).reverse()
-        );
-        return this.#paths.get(address);
-      }
-    };
-    H5Object = class {
-      file;
-      /** Through hard links alone. */
-      path;
-      kind;
-      address;
-      #header;
-      #names;
-      constructor(file, path) {
-        this.file = file;
-        this.path = path;
-        const kind = KINDS2[this.call((h5, id2) => h5.get_type(id2, path))];
-        if (!kind) throw new Error(`${path} in ${file.side.name} is neither a group, a dataset nor a type`);
-        this.kind = kind;
-        this.address = Number(Buffer.from(this.call((h5, id2) => h5.create_object_reference(id2, path))).readBigUInt64LE());
-      }
-      get identity() {
-        return `${this.file.id}:${this.address}`;
-      }
-      get header() {
-        this.#header ??= new Header(this.file.raw, this.address);
-        return this.#header;
-      }
-      /** Of a group's members, in order. */
-      get names() {
-        this.#names ??= new Set(
-          this.kind === "group" ? this.call((h5, id2) => h5.get_names(id2, this.path, false)).sort() : []
-        );
-        return this.#names;
-      }
-      /** Whatever fails in `action` is told as a failure to read this object. */
-      reading(action, suffix = "") {
-        return naming(`${this.path}${suffix} in ${this.file.side.name}`, action);
-      }
-      call(action) {
-        return this.reading(() => this.file.files.library.call((h5) => action(h5, this.file.id)));
-      }
-      link(name) {
-        if (!this.names.has(name)) return void 0;
-        const path = childPath(this.path, name);
-        const target = this.reading(
-          () => byName(name, () => this.file.files.library.call((h5) => h5.get_symbolic_link(this.file.id, path)))
-        );
-        if (target !== null) return { kind: "soft", target };
-        const { filename, obj_path = "" } = this.call((h5, id2) => h5.get_external_link(id2, path));
-        return filename === void 0 ? { kind: "hard" } : { kind: "external", file: filename, target: obj_path };
-      }
-      /** Undefined if the link dangles. */
-      follow(name, link2 = this.link(name), hops = { left: MOST_HOPS }) {
-        if (link2?.kind === "hard") return objectAt(this.file, childPath(this.path, name));
-        if (!link2 || hops.left-- === 0) return void 0;
-        if (link2.kind === "soft") return this.find(link2.target, hops);
-        const side2 = this.file.locate(link2.file);
-        return side2 && this.file.files.open(side2).root.find(link2.target, hops);
-      }
-      find(path, hops = { left: MOST_HOPS }) {
-        let object3 = path.startsWith("/") && this.path !== "/" ? this.file.root : this;
-        for (const name of path.split("/")) if (name !== "" && name !== ".") object3 = object3?.follow(name, void 0, hops);
-        return object3;
-      }
-      /** This and all below it, nearest first. A group is entered once, and a soft link never. */
-      descendants(acrossFiles) {
-        const found = [[this.path, this]];
-        const entered = /* @__PURE__ */ new Set();
-        for (const [path, object3] of found) {
-          if (!object3 || entered.has(object3.identity)) continue;
-          entered.add(object3.identity);
-          this.file.files.progress();
-          for (const name of object3.names) {
-            const link2 = object3.link(name);
-            const follows2 = link2?.kind === "hard" || acrossFiles && link2?.kind === "external";
-            found.push([childPath(path, name), follows2 ? object3.follow(name, link2) : void 0]);
-          }
-        }
-        return found;
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/source.ts
-function namedType(object3) {
-  const metadata = object3.call((h5, id2) => h5.get_datatype_metadata(id2, object3.path));
-  return object3.reading(() => datatypeOf(metadata, bitLayouts(object3.header.datatype())));
-}
-var LAST_OWN_FILTER, GZIP, SHUFFLE, HIGHEST_GZIP_LEVEL, Source;
-var init_source = __esm({
-  "src/compare/hdf5/source.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_limits();
-    init_bit_layout();
-    init_datatype();
-    init_file();
-    init_slabs();
-    LAST_OWN_FILTER = 6;
-    [GZIP, SHUFFLE] = [1, 2];
-    HIGHEST_GZIP_LEVEL = 9;
-    Source = class _Source {
-      object;
-      metadata;
-      type;
-      isVariable;
-      #attribute;
-      #redirects = /* @__PURE__ */ new Map();
-      constructor(object3, attribute) {
-        const { path } = object3;
-        this.object = object3;
-        this.#attribute = attribute;
-        this.metadata = this.#call(
-          (h5, id2) => attribute === void 0 ? h5.get_dataset_metadata(id2, path) : h5.get_attribute_metadata(id2, path, attribute)
-        );
-        this.type = this.#reading(() => {
-          const encoded = attribute === void 0 ? object3.header.datatype() : object3.header.attributeType(attribute);
-          return datatypeOf(this.metadata, bitLayouts(encoded));
-        });
-        this.isVariable = contains(this.type, isVariable);
-      }
-      get isAttribute() {
-        return this.#attribute !== void 0;
-      }
-      get isWritten() {
-        return this.#attribute === void 0 ? this.#reading(() => this.object.header.isWritten()) : void 0;
-      }
-      get filters() {
-        return this.#call((h5, id2) => h5.get_dataset_filters(id2, this.object.path));
-      }
-      /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
-      get plainAddress() {
-        const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : void 0;
-        return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : void 0;
-      }
-      /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
-      get gzipData() {
-        const { type, metadata, object: object3 } = this;
-        const chunk = metadata.chunks;
-        if (!chunk || !this.#isPlain) return void 0;
-        const chunkBytes = volume(chunk) * type.size;
-        if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return void 0;
-        const { filters } = this;
-        const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
-        const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
-        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
-        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object3.header.chunkTree()) : void 0;
-        return tree === void 0 ? void 0 : { file: object3.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
-      }
-      /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
-      requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
-        this.#reading(() => {
-          if (contains(this.type, ({ kind }) => kind === "revised reference"))
-            throw new Error("references of the type H5T_STD_REF are not supported. List it in `ignore`");
-          if (this.#attribute !== void 0) return;
-          this.#requireExternalParts();
-          for (const { file_name, dset_name } of this.metadata.virtual_sources ?? []) {
-            const origin = this.#virtualSource(file_name, dset_name);
-            if (checked.has(origin.identity)) continue;
-            const source = new _Source(origin);
-            source.requireReadable(checked.add(origin.identity));
-            for (const [asked, found] of source.#redirects) this.#redirects.set(asked, found);
-          }
-        });
-      }
-      /** An attribute can only be read whole. Call `release` afterwards. */
-      read({ start: start2, count: count4 }, to2) {
-        const { path, file } = this.object;
-        const { library } = file.files;
-        const attribute = this.#attribute;
-        const extent = (values) => count4.length === 0 ? null : values.map(BigInt);
-        library.bytes.fill(0, to2, to2 + volume(count4) * this.type.size);
-        library.redirects.clear();
-        for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
-        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count4), extent(start2), extent(count4.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
-        this.#reading(() => {
-          try {
-            library.call(read2, (status2) => status2 >= 0);
-          } catch (error3) {
-            const plugins = attribute === void 0 ? this.filters.filter(({ id: id2 }) => id2 > LAST_OWN_FILTER) : [];
-            const needs = plugins.map(({ id: id2, name }) => `. It needs the filter ${id2}${name && ` (${name})`}`).join("");
-            throw new Error(
-              messageOf(error3) + (needs && `${needs}; where that is installed, \`h5repack -f GZIP=1\` writes a copy without it`)
-            );
-          }
-        });
-        library.redirects.clear();
-      }
-      release({ count: count4 }, at) {
-        if (!this.isVariable) return;
-        const { path } = this.object;
-        this.#call(
-          (h5, id2) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id2, path, "", BigInt(at), [BigInt(volume(count4))]) : h5.reclaim_vlen_memory(id2, path, this.#attribute, BigInt(at))
-        );
-      }
-      /** A dataset of little-endian numbers that use all their bits. */
-      get #isPlain() {
-        const { type } = this;
-        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
-        return isWhole && this.metadata.littleEndian && !this.isAttribute;
-      }
-      #reading(action) {
-        return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
-      }
-      #call(action) {
-        const { files, id: id2 } = this.object.file;
-        return this.#reading(() => byName(this.#attribute ?? "", () => files.library.call((h5) => action(h5, id2))));
-      }
-      #requireExternalParts() {
-        let left = volume(this.metadata.shape ?? [0]) * this.type.size;
-        for (const { name, offset, size } of this.object.header.externalParts()) {
-          if (left <= 0) return;
-          const side2 = this.object.file.locate(name);
-          if (!side2) throw new Error(`its values are kept in ${name}, which does not exist`);
-          if (statSync(side2.path).size < offset + Math.min(size, left))
-            throw new Error(`its values are kept in ${side2.name}, which is cut short`);
-          this.#redirects.set(resolve(name), side2.path);
-          left -= size;
-        }
-      }
-      #virtualSource(filePattern, pathPattern) {
-        const { file } = this.object;
-        const first = (pattern2) => pattern2.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
-        const [name, path] = [first(filePattern), first(pathPattern)];
-        const side2 = name === "." ? file.side : file.locate(name);
-        if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
-        const origin = file.files.open(side2).root.find(path);
-        if (origin?.kind !== "dataset") throw new Error(`it is a virtual dataset, and ${side2.name} has no dataset ${path}`);
-        return origin;
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/numbers.ts
-function bitsAt(view, at, { size, little }) {
-  if (size === 8) return view.getBigUint64(at, little);
-  let bits = 0n;
-  for (let byte = 0; byte < size; byte++)
-    bits = bits << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
-  return bits;
-}
-function integerAt(view, at, type) {
-  const value2 = field(bitsAt(view, at, type), type.used);
-  return type.signed ? BigInt.asIntN(type.used[1], value2) : value2;
-}
-function exactAt(view, at, type) {
-  if (type.kind === "integer") return { digits: integerAt(view, at, type), power: 0 };
-  const { sign, exponent, mantissa, bias, implied } = type.layout;
-  const bits = bitsAt(view, at, type);
-  const [negative, power, stored] = [
-    field(bits, [sign, 1]) === 1n,
-    Number(field(bits, exponent)),
-    field(bits, mantissa)
-  ];
-  const fractionBits = implied ? mantissa[1] : mantissa[1] - 1;
-  if (power === 2 ** exponent[1] - 1) {
-    if (BigInt.asUintN(fractionBits, stored) !== 0n) return Number.NaN;
-    return negative ? -Infinity : Infinity;
-  }
-  const digits = implied && power > 0 ? stored | 1n << BigInt(fractionBits) : stored;
-  return { digits: negative ? -digits : digits, power: Math.max(power, 1) - bias - fractionBits };
-}
-function toDouble(value2) {
-  if (typeof value2 === "number") return value2;
-  if (value2.digits === 0n) return 0;
-  const excess = Math.max(0, value2.digits.toString(16).length * 4 - 128);
-  const power = value2.power + excess;
-  return Number(value2.digits >> BigInt(excess)) * 2 ** Math.ceil(power / 2) * 2 ** Math.floor(power / 2);
-}
-function distance2(a, b) {
-  if (typeof a === "number" || typeof b === "number") return Object.is(a, b) ? 0 : Infinity;
-  const power = Math.min(a.power, b.power);
-  const digits = (a.digits << BigInt(a.power - power)) - (b.digits << BigInt(b.power - power));
-  return digits === 0n ? 0 : Math.max(Math.abs(toDouble({ digits, power })), Number.MIN_VALUE);
-}
-function showExact(value2, type) {
-  if (typeof value2 === "number") return String(value2);
-  const { digits, power } = value2;
-  if (type.kind === "integer" || digits === 0n) return String(digits);
-  const size = digits < 0n ? -digits : digits;
-  const decimal = String(power < 0 ? size * 5n ** BigInt(-power) : size << BigInt(power));
-  const shown = decimal.slice(1, Math.ceil(type.layout.mantissa[1] * Math.log10(2)) + 2).replace(/0+$/, "");
-  return `${digits < 0n ? "-" : ""}${decimal[0]}${shown && `.${shown}`}e${decimal.length - 1 + Math.min(power, 0)}`;
-}
-function halfAt(view, at, little) {
-  const bits = view.getUint16(at, little);
-  const [sign, power, fraction] = [bits >> 15 ? -1 : 1, bits >> 10 & 31, bits & 1023];
-  if (power === 31) return fraction ? Number.NaN : sign * Infinity;
-  return sign * (power ? (1024 + fraction) * (1 << power - 1) : fraction) / 2 ** 24;
-}
-function doubleReader(type) {
-  const { size, little } = type;
-  if (type.kind === "float") {
-    const fits2 = type.layout.mantissa[1] < DOUBLE_DIGITS && type.layout.exponent[1] <= 8;
-    if (!isIeee(type)) return fits2 ? (view, at) => toDouble(exactAt(view, at, type)) : void 0;
-    if (size === 2) return (view, at) => halfAt(view, at, little);
-    return size === 4 ? (view, at) => view.getFloat32(at, little) : (view, at) => view.getFloat64(at, little);
-  }
-  if (type.used[1] !== size * 8) return void 0;
-  const { signed } = type;
-  const word = signed ? (view, at) => view.getInt32(at, little) : (view, at) => view.getUint32(at, little);
-  const [low, high] = little ? [0, 4] : [4, 0];
-  if (size === 8) return (view, at) => word(view, at + high) * 2 ** 32 + view.getUint32(at + low, little);
-  if (size === 4) return word;
-  if (size === 2) return signed ? (view, at) => view.getInt16(at, little) : (view, at) => view.getUint16(at, little);
-  if (size === 1) return signed ? (view, at) => view.getInt8(at) : (view, at) => view.getUint8(at);
-  return void 0;
-}
-function columnReader(type, stride) {
-  const read2 = doubleReader(type);
-  const isPacked = type.kind === "float" && isIeee(type) && type.little && stride === type.size;
-  let scratch2 = new Float64Array(0);
-  return (view, at, count4) => {
-    if (!read2) return void 0;
-    if (isPacked && stride === 8) return new Float64Array(view.buffer, at, count4);
-    if (scratch2.length < count4) scratch2 = new Float64Array(count4);
-    const column = scratch2.subarray(0, count4);
-    if (isPacked && stride === 4) column.set(new Float32Array(view.buffer, at, count4));
-    else for (let index = 0; index < count4; index++) column[index] = read2(view, at + index * stride);
-    return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
-  };
-}
-var DOUBLE_DIGITS, field;
-var init_numbers2 = __esm({
-  "src/compare/hdf5/numbers.ts"() {
-    "use strict";
-    init_datatype();
-    DOUBLE_DIGITS = 53;
-    field = (bits, [lowest, count4]) => BigInt.asUintN(count4, bits >> BigInt(lowest));
-  }
-});
-
-// src/compare/hdf5/region.ts
-function heapObject(raw, address, wanted) {
-  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
-  for (; ; ) {
-    const head = heap.part(16);
-    const [index, size] = [head.number(2), head.skip(6).length()];
-    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
-    const body = heap.part(aligned(size, 8));
-    if (index === wanted) return body;
-  }
-}
-function regularBlocks(rank2, next) {
-  const axes = times2(rank2, () => ({ start: next(), stride: next(), count: next(), block: next() }));
-  if (axes.reduce((product, { count: count4 }) => product * count4, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
-  let blocks = [[]];
-  for (const { start: start2, stride, count: count4, block } of axes) {
-    const spans = times2(count4, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
-    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
-  }
-  return blocks.map((spans) => `[${spans}]`);
-}
-function describeSelection(body) {
-  const [type, version2] = [body.number(4), body.number(4)];
-  if (type === NONE3 || type === ALL) return type === ALL ? "[all]" : "[none]";
-  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
-  let width = version2 === 1 ? 4 : 8;
-  if (version2 === 1) body.skip(8);
-  else if (type !== POINTS && version2 === 2) body.skip(4);
-  else width = body.number(1);
-  const rank2 = body.number(4);
-  const next = () => body.number(width);
-  if (isRegular) return regularBlocks(rank2, next).join("");
-  const block = () => times2(rank2, next).map((start2) => `${start2}:${next() + 1}`);
-  return times2(next(), () => `[${type === POINTS ? times2(rank2, next) : block()}]`).join("");
-}
-function readRegion(raw, reference2) {
-  const heap = reference2.address();
-  if (!heap) return void 0;
-  const body = heapObject(raw, heap, reference2.number(4));
-  return { address: body.address(), selection: describeSelection(body) };
-}
-var NONE3, POINTS, ALL, MOST_BLOCKS, times2;
-var init_region = __esm({
-  "src/compare/hdf5/region.ts"() {
-    "use strict";
-    init_raw();
-    [NONE3, POINTS, ALL] = [0, 1, 3];
-    MOST_BLOCKS = 1e5;
-    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
-  }
-});
-
-// src/compare/hdf5/words.ts
-function unpadded(bytes, padding) {
-  const nul = padding === NUL_ENDED ? bytes.indexOf(0) : -1;
-  if (nul >= 0) return bytes.subarray(0, nul);
-  return bytes.subarray(
-    0,
-    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE || padding !== SPACE_PADDED)) + 1
-  );
-}
-function quoted2(bytes) {
-  if (isUtf8(bytes)) return JSON.stringify(bytes.toString());
-  return JSON.stringify(bytes.toString("latin1")).replace(
-    /[\x80-\xff]/g,
-    (byte) => `\\x${byte.charCodeAt(0).toString(16)}`
-  );
-}
-function wordsAt(file, type, at) {
-  const { bytes, view } = file.files.library;
-  const own2 = bytes.subarray(at, at + type.size);
-  switch (type.kind) {
-    case "string": {
-      if (!type.variable) return quoted2(unpadded(own2, type.padding));
-      const start2 = view.getUint32(at, true);
-      return start2 === 0 ? '""' : quoted2(bytes.subarray(start2, bytes.indexOf(0, start2)));
-    }
-    case "enum": {
-      const value2 = integerAt(view, at, type.base);
-      return `${type.names.get(value2) ?? "no member"} (${value2})`;
-    }
-    case "bits":
-      return `0x${integerAt(view, at, type.base).toString(16)}`;
-    case "object reference": {
-      const address = new Cursor(own2, file.raw.widths).address();
-      return address ? file.pathAt(address) ?? UNNAMED : "null";
-    }
-    case "region reference": {
-      const region = readRegion(file.raw, new Cursor(own2, file.raw.widths));
-      return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
-    }
-    default:
-      return `0x${own2.toString("hex")}`;
-  }
-}
-var NUL_ENDED, SPACE_PADDED, SPACE, UNNAMED;
-var init_words = __esm({
-  "src/compare/hdf5/words.ts"() {
-    "use strict";
-    init_node_buffer();
-    init_numbers2();
-    init_raw();
-    init_region();
-    [NUL_ENDED, SPACE_PADDED] = [0, 2];
-    SPACE = 32;
-    UNNAMED = "an object with no name";
-  }
-});
-
-// src/compare/hdf5/values.ts
-function comparable(b, a) {
-  if (b.kind === "compound" && a.kind === "compound") {
-    const matches3 = [...b.members].every(([name, { type }]) => {
-      const other = a.members.get(name);
-      return other !== void 0 && comparable(type, other.type);
-    });
-    return matches3 && b.members.size === a.members.size;
-  }
-  if (b.kind === "array" && a.kind === "array")
-    return `${b.shape}` === `${a.shape}` && comparable(b.element, a.element);
-  if (b.kind === "list" && a.kind === "list") return comparable(b.element, a.element);
-  if (b.kind === "string" || b.kind === "complex") return a.kind === b.kind;
-  return isNumber(b) ? isNumber(a) : describeType(b) === describeType(a);
-}
-function columnsOf(b, a, label2 = "", atB = 0, atA = 0) {
-  if (b.kind !== "compound" || a.kind !== "compound") return [{ b, a, label: label2, atB, atA }];
-  return [...b.members].flatMap(([name, { type, offset }]) => {
-    const other = a.members.get(name);
-    return other ? columnsOf(type, other.type, `${label2}.${name}`, atB + offset, atA + other.offset) : [];
-  });
-}
-function numbersIn(type) {
-  if (type.kind === "compound") return sum([...type.members.values()].map(({ type: type2 }) => numbersIn(type2)));
-  if (type.kind === "array") return volume(type.shape) * numbersIn(type.element);
-  return isNumber(type) || type.kind === "complex" ? 1 : 0;
-}
-var isNumber, subscript, ValueComparer;
-var init_values = __esm({
-  "src/compare/hdf5/values.ts"() {
-    "use strict";
-    init_node_util();
-    init_collections();
-    init_format();
-    init_tally();
-    init_datatype();
-    init_numbers2();
-    init_slabs();
-    init_words();
-    isNumber = (type) => type.kind === "integer" || type.kind === "float";
-    subscript = (index, shape2) => shape2.length === 0 ? "" : `[${coordinates(index, shape2)}]`;
-    ValueComparer = class {
-      tally;
-      #otherDifferences = 0;
-      #name;
-      #baseline;
-      #actual;
-      #recorder;
-      #library;
-      #shape;
-      #columns;
-      /** Equal bytes mean equal values, all of which count. */
-      #trustsBytes;
-      /** The current place: an element, and the way into it. */
-      #index = 0;
-      #trail = [];
-      /** The sources have one shape, and comparable types. */
-      constructor(name, baseline, actual, rule, recorder) {
-        this.#name = name;
-        this.#baseline = baseline;
-        this.#actual = actual;
-        this.#recorder = recorder;
-        this.#library = baseline.object.file.files.library;
-        this.#shape = baseline.metadata.shape ?? [];
-        this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
-        this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
-        const isIndirect = contains(baseline.type, (type) => isVariable(type) || type.kind.endsWith("reference"));
-        this.#trustsBytes = !rule.filter && !isIndirect && isDeepStrictEqual(baseline.type, actual.type);
-      }
-      get differs() {
-        return this.#otherDifferences + this.tally.summary().differing > 0;
-      }
-      compare(slab, b, a) {
-        const { type } = this.#baseline;
-        const { bytes } = this.#library;
-        const length = volume(slab.count) * type.size;
-        if (this.#trustsBytes && bytes.subarray(b, b + length).equals(bytes.subarray(a, a + length))) {
-          this.tally.addEqual(volume(slab.count) * numbersIn(type));
-          return;
-        }
-        const runs = runsOf(slab, this.#shape);
-        for (const column of this.#columns) column(b, a, runs);
-      }
-      #position(index) {
-        return subscript(index, this.#shape) + this.#trail.map((step) => step()).join("");
-      }
-      #differ(expected, actual, diff_type) {
-        this.#otherDifferences++;
-        this.#recorder.differ({ position: this.#name + this.#position(this.#index), expected, actual, diff_type });
-      }
-      #column({ b: typeB, a: typeA, label: label2, atB, atA }) {
-        const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
-        const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
-        const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
-        const compare3 = this.#comparer(typeB, typeA);
-        return (b, a, { length, starts }) => {
-          const { view } = this.#library;
-          const [allB, allA] = [
-            readB?.(view, b + atB, length * starts.length),
-            readA?.(view, a + atA, length * starts.length)
-          ];
-          this.#trail.push(() => label2);
-          for (const [run2, start2] of starts.entries()) {
-            const [from, to2] = [run2 * length, (run2 + 1) * length];
-            if (allB && allA) this.tally.addArrays(allB.subarray(from, to2), allA.subarray(from, to2), start2);
-            else {
-              for (let at = from; at < to2; at++) {
-                this.#index = start2 + at - from;
-                compare3(b + atB + at * strideB, a + atA + at * strideA);
-              }
-            }
-          }
-          this.#trail.pop();
-        };
-      }
-      #comparer(typeB, typeA) {
-        if (isNumber(typeB) && isNumber(typeA)) return this.#numbers(typeB, typeA);
-        if (typeB.kind === "complex" && typeA.kind === "complex") return this.#complex(typeB.part, typeA.part);
-        if (typeB.kind === "compound") return this.#members(columnsOf(typeB, typeA));
-        if (!("element" in typeB && "element" in typeA)) return this.#words(typeB, typeA);
-        const elements = this.#elements(typeB.element, typeA.element);
-        if (typeB.kind === "array") return (b, a) => elements(b, a, typeB.shape);
-        return (b, a) => {
-          const word = (at) => this.#library.view.getUint32(at, true);
-          if (word(b) === word(a)) elements(word(b + 4), word(a + 4), [word(b)]);
-          else this.#differ(plural(word(b), "element"), plural(word(a), "element"), "length");
-        };
-      }
-      #members(columns) {
-        const members2 = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
-        return (b, a) => {
-          for (const { label: label2, atB, atA, compare: compare3 } of members2) {
-            this.#trail.push(() => label2);
-            compare3(b + atB, a + atA);
-            this.#trail.pop();
-          }
-        };
-      }
-      #elements(typeB, typeA) {
-        const compare3 = this.#comparer(typeB, typeA);
-        return (b, a, shape2) => {
-          let at = 0;
-          this.#trail.push(() => subscript(at, shape2));
-          for (const count4 = volume(shape2); at < count4; at++) compare3(b + at * typeB.size, a + at * typeA.size);
-          this.#trail.pop();
-        };
-      }
-      #words(typeB, typeA) {
-        return (b, a) => {
-          const expected = wordsAt(this.#baseline.object.file, typeB, b);
-          const actual = wordsAt(this.#actual.object.file, typeA, a);
-          if (expected !== actual) this.#differ(expected, actual, "content");
-          else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
-        };
-      }
-      #numbers(typeB, typeA) {
-        const [readB, readA] = [typeB, typeA].map(
-          (type) => type.kind === "integer" && type.size > 4 ? void 0 : doubleReader(type)
-        );
-        return (b, a) => {
-          const { view } = this.#library;
-          if (readB && readA) return this.tally.add(readB(view, b), readA(view, a), this.#index);
-          const [x, y] = [exactAt(view, b, typeB), exactAt(view, a, typeA)];
-          const error3 = distance2(x, y);
-          const shown = error3 === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
-          return this.tally.addMeasured(toDouble(x), toDouble(y), error3, this.#index, shown[0], shown[1]);
-        };
-      }
-      /** As NumPy does: the distance in the plane, against the modulus. */
-      #complex(partB, partA) {
-        const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
-        const component = (b, a) => {
-          const { view } = this.#library;
-          if (readB && readA) {
-            const [x2, y2] = [readB(view, b), readA(view, a)];
-            return [x2, y2, x2 === y2 || Object.is(x2, y2) ? 0 : x2 - y2];
-          }
-          const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
-          return [toDouble(x), toDouble(y), distance2(x, y)];
-        };
-        const modulus = (real2, imaginary) => Number.isNaN(real2) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real2, imaginary);
-        const show3 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
-        return (b, a) => {
-          const [realB, realA, realGap] = component(b, a);
-          const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
-          const error3 = Math.hypot(realGap, imagGap);
-          const shown = error3 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
-          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error3, this.#index, shown[0], shown[1]);
-        };
-      }
-    };
-  }
-});
-
-// src/compare/hdf5/data.ts
-function describeShape({ metadata: { shape: shape2 } }) {
-  if (shape2 === null) return "no value";
-  return shape2.length === 0 ? "a scalar" : `shape ${shape2.join("\xD7")}`;
-}
-function isVersionStamp(object3, name) {
-  const source = new Source(object3, name);
-  if (source.type.kind !== "string" || volume(source.metadata.shape ?? [0]) !== 1) return false;
-  return object3.file.files.library.withMemory(source.type.size, (at) => {
-    source.read(wholeOf([]), at);
-    const words = wordsAt(object3.file, source.type, at);
-    source.release(wholeOf([]), at);
-    return /^"version=\d/.test(words);
-  });
-}
-function attributesOf(object3) {
-  const names2 = new Set(object3.call((h5, id2) => h5.get_attribute_names(id2, object3.path)));
-  if (names2.has("_NCProperties") && isVersionStamp(object3, "_NCProperties")) names2.delete("_NCProperties");
-  if (names2.has("CLASS")) names2.delete("REFERENCE_LIST");
-  return names2;
-}
-var DEFAULT_RULE, wholeOf, OPTIONAL_ATTRIBUTES, DataComparer;
-var init_data = __esm({
-  "src/compare/hdf5/data.ts"() {
-    "use strict";
-    init_errors();
-    init_tally();
-    init_datatype();
-    init_read2();
-    init_slabs();
-    init_source();
-    init_values();
-    init_words();
-    DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-    wholeOf = (shape2) => ({ start: shape2.map(() => 0), count: shape2 });
-    OPTIONAL_ATTRIBUTES = ["_Netcdf4Coordinates", "_Netcdf4Dimid"];
-    DataComparer = class {
-      #options;
-      #recorder;
-      #rule;
-      #inRange = false;
-      #outOfRange = false;
-      #passedFilter;
-      constructor(options, recorder) {
-        this.#options = options;
-        this.#recorder = recorder;
-        this.#rule = numberRule(options, DEFAULT_RULE);
-      }
-      datasets(path, baseline, actual) {
-        const [b, a] = [new Source(baseline), new Source(actual)];
-        this.same(path, describeType(b.type), describeType(a.type), "type");
-        if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
-        const { shape: shape2 } = b.metadata;
-        if (!shape2 || volume(shape2) === 0 || !comparable(b.type, a.type)) return;
-        const box = this.#range(shape2);
-        if (volume(box.count) === 0) {
-          this.#outOfRange = true;
-          return;
-        }
-        this.#inRange ||= shape2.length > 0;
-        const written = [b.isWritten, a.isWritten];
-        const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
-        if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
-        const compared = written.every((is) => is === false) ? { ...box, count: shape2.map(() => 1) } : box;
-        const { compared: count4 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape2, [b, a]));
-        if (this.#rule.filter) this.#passedFilter ||= count4 > 0;
-      }
-      attributes(path, baseline, actual, isIgnored) {
-        const [inBaseline, inActual] = [attributesOf(baseline), attributesOf(actual)];
-        for (const name of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
-          if (isIgnored(name)) continue;
-          const position2 = `${path}@${name}`;
-          const b = inBaseline.has(name) ? new Source(baseline, name) : void 0;
-          const a = inActual.has(name) ? new Source(actual, name) : void 0;
-          if (b && a) this.#attribute(position2, b, a);
-          else if (!OPTIONAL_ATTRIBUTES.includes(name))
-            this.same(position2, b ? "an attribute" : null, a ? "an attribute" : null, "kind");
-        }
-      }
-      /** Records a difference unless the two descriptions agree. */
-      same(position2, expected, actual, what) {
-        if (expected === actual) return true;
-        const diff_type = actual === null ? "missing" : expected === null ? "extra" : what;
-        this.#recorder.differ({ position: position2, expected, actual, diff_type });
-        return false;
-      }
-      finish() {
-        if (this.#outOfRange && !this.#inRange)
-          throw new Error("the range of lines and columns lies past the end of every dataset");
-        if (this.#passedFilter === false) this.#recorder.warn("the data filter left no number to compare");
-      }
-      /** Writers choose an attribute's width from its value, so only the value counts. */
-      #attribute(position2, b, a) {
-        const { shape: shape2 } = b.metadata;
-        if (!comparable(b.type, a.type))
-          this.#recorder.differ({
-            position: position2,
-            expected: describeType(b.type),
-            actual: describeType(a.type),
-            diff_type: "type"
-          });
-        else if (this.same(position2, describeShape(b), describeShape(a), "shape") && shape2 && volume(shape2) > 0)
-          this.#values(position2, b, a, { ...this.#rule, filter: void 0 }, wholeOf(shape2), shape2);
-      }
-      /** Lines are the first axis, and columns the second. */
-      #range(shape2) {
-        const { start_line = 1, end_line, start_column = 1, end_column } = this.#options;
-        const start2 = shape2.map((_, axis) => ([start_line, start_column][axis] ?? 1) - 1);
-        const ends = shape2.map((length, axis) => Math.min(length, [end_line, end_column][axis] ?? length));
-        return { start: start2, count: ends.map((end2, axis) => Math.max(0, end2 - (start2[axis] ?? 0))) };
-      }
-      #values(name, b, a, rule, box, slab) {
-        b.requireReadable();
-        a.requireReadable();
-        const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
-        const loss = readBoth(b, a, box, slab, (part, atB, atA) => {
-          comparer.compare(part, atB, atA);
-          this.#recorder.progress();
-        });
-        if (loss && !comparer.differs) throw loss;
-        if (loss) this.#recorder.warn(`part of ${messageOf(loss)}. The rest of it differs`);
-        this.#recorder.numbers(comparer.tally);
-        return comparer.tally.summary();
-      }
-    };
-  }
-});
-
 // on-use:./h5wasm.cjs
 var require_h5wasm = __commonJS({
   "on-use:./h5wasm.cjs"(exports, module) {
@@ -19574,12 +19104,13 @@ var init_library = __esm({
         if (!succeeded(result)) throw new Error(causeIn(this.#printed) ?? "the HDF5 library gave no reason");
         return result;
       }
-      withMemory(bytes, use) {
+      allocate(bytes) {
         const pointer = bytes < 2 ** 31 ? this.#binding._malloc(Math.max(bytes, 1)) : 0;
         if (pointer === 0) throw new Error(`${formatBytes(bytes)} at once do not fit the HDF5 library's memory`);
-        const result = use(pointer);
+        return pointer;
+      }
+      free(pointer) {
         this.#binding._free(pointer);
-        return result;
       }
       /** Closes the files without running any more of the library's code. */
       abandon() {
@@ -19590,81 +19121,816 @@ var init_library = __esm({
   }
 });
 
-// src/compare/hdf5/select.ts
-function splitPatterns(list3) {
-  const patterns = list3.match(/(?:\\.|\{\d*,\d*\}|\[\^?\]?(?:\\.|[^\]\\])*\]|[^,])+/gs) ?? [];
-  return patterns.map((pattern2) => pattern2.trim()).filter((pattern2) => pattern2 !== "");
-}
-function fullMatcher(pattern2) {
-  if (!/[[\]{}()*+?^$|\\]/.test(pattern2)) return (name) => name === pattern2;
-  const [, flags, body] = /^((?:\(\?[a-zA-Z]+\))*)(.*)$/s.exec(pattern2) ?? [];
+// src/compare/hdf5/file.ts
+function naming(subject, action) {
   try {
-    compilePattern(pattern2);
-    const regex = compilePattern(`${flags}\\A(?:${body})\\Z`);
-    return (name) => regex.test(name);
+    return action();
   } catch (error3) {
-    throw new Error(`the table pattern "${pattern2}" is not valid: ${messageOf(error3)}`);
+    throw error3 instanceof ReadError ? error3 : new ReadError(`${subject} cannot be read: ${messageOf(error3)}`);
   }
 }
-function splitPath(path) {
-  const parts = partsOf(path);
-  return [`/${parts.slice(0, -1).join("/")}`, parts.at(-1) ?? ""];
+function byName(name, lookUp) {
+  try {
+    return lookUp();
+  } catch (error3) {
+    throw new RegExp("\\P{ASCII}", "u").test(name) && /doesn't exist|name not defined/.test(messageOf(error3)) ? new Error(`the name ${JSON.stringify(name)} is not UTF-8. List it in \`ignore\`, with * for the odd letters`) : error3;
+  }
 }
-function selectedPaths(roots, { tables = [], table_regex = [] }) {
-  if (tables.length + table_regex.length === 0) return void 0;
-  let listed;
-  const names2 = () => {
-    listed ??= [...new Set(roots.flatMap((root) => root.descendants(true).slice(1)).map(([path]) => path.slice(1)))];
-    return listed;
-  };
-  const nothing = (what, wanted) => {
-    const near = nearest(wanted, names2(), NEAR_NAMES);
-    const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
-    return new Error(
-      `${what} "${wanted}" matches nothing in ${roots.map(({ file }) => file.side.name).join(" or ")}. ${hint}`
-    );
-  };
-  const named3 = tables.map((table2) => {
-    const [parent, name] = splitPath(table2.trim());
-    const exists = table2.trim() === "/" || roots.some((root) => root.find(parent)?.names.has(name));
-    if (!exists) throw nothing("the table", table2);
-    return `/${partsOf(table2.trim()).join("/")}`;
+function objectAt(file, path) {
+  try {
+    return new H5Object(file, path);
+  } catch (error3) {
+    if (messageOf(error3).endsWith("unable to find link class")) return void 0;
+    throw error3;
+  }
+}
+function withFiles(progress, threads, use) {
+  return withLibrary((library) => {
+    const files = new Files(library, progress, threads ?? availableParallelism());
+    let failed2 = true;
+    try {
+      use(files);
+      failed2 = false;
+    } finally {
+      files.close(failed2);
+    }
   });
-  const patterns = table_regex.flatMap(splitPatterns);
-  if (table_regex.length > 0 && patterns.length === 0) throw nothing("the table pattern", table_regex.join(","));
-  const matched = patterns.flatMap((pattern2) => {
-    const found = names2().filter(fullMatcher(pattern2));
-    if (found.length === 0) throw nothing("the table pattern", pattern2);
-    return found.map((name) => `/${name}`);
-  });
-  return [.../* @__PURE__ */ new Set([...named3, ...matched])].sort();
 }
-function pathMatcher(glob2) {
-  if (glob2 === "" || glob2 === "*" || glob2 === "**") return () => true;
-  if (glob2 === "/") return (path) => path === "/";
-  const matches3 = globMatcher(/\/./.test(glob2) ? partsOf(glob2).join("/") : `**/${partsOf(glob2).join("")}`);
-  return (path) => path !== "/" && matches3(path.slice(1));
-}
-function ignoredBy(patterns = []) {
-  const objects = patterns.filter((pattern2) => pattern2 !== "").map(pathMatcher);
-  const attributes = patterns.flatMap((pattern2) => {
-    const [, owner, name] = /^(.*?)@(.+)$/s.exec(pattern2) ?? [];
-    return owner === void 0 || name === void 0 ? [] : [{ isOwner: pathMatcher(owner), isName: globMatcher(name) }];
-  });
-  return (path, attribute) => attribute === void 0 ? objects.some((matches3) => matches3(path)) : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
-}
-var import_picomatch2, NEAR_NAMES, partsOf, ancestorsOf, globMatcher;
-var init_select = __esm({
-  "src/compare/hdf5/select.ts"() {
+var KINDS2, MOST_HOPS, ReadError, Files, H5File, H5Object;
+var init_file = __esm({
+  "src/compare/hdf5/file.ts"() {
     "use strict";
-    import_picomatch2 = __toESM(require_picomatch2(), 1);
+    init_node_fs();
+    init_node_os();
+    init_node_path();
     init_errors();
-    init_compile2();
-    init_nearest();
-    NEAR_NAMES = 5;
-    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
-    ancestorsOf = (path) => partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
-    globMatcher = (glob2) => (0, import_picomatch2.default)(glob2, { dot: true, nonegate: true, windows: false });
+    init_tree3();
+    init_header();
+    init_inflate_thread();
+    init_library();
+    init_raw();
+    KINDS2 = ["group", "dataset", "named type"];
+    MOST_HOPS = 16;
+    ReadError = class extends Error {
+    };
+    Files = class {
+      library;
+      progress;
+      #open = /* @__PURE__ */ new Map();
+      #raw = [];
+      #threads;
+      #inflateThread;
+      constructor(library, progress, threads) {
+        this.#threads = threads;
+        this.library = library;
+        this.progress = progress;
+      }
+      open({ path, name }) {
+        return naming(name, () => {
+          const key = `${realpathSync(path)}\0${realpathSync(dirname(path))}`;
+          const known = this.#open.get(key);
+          if (known) return known;
+          const raw = new RawFile(path);
+          this.#raw.push(raw);
+          const id2 = this.library.call((h5) => h5.open(resolve(path), 0, false, -1, -1));
+          const file = new H5File(this, { path: resolve(path), name }, raw, id2);
+          this.#open.set(key, file);
+          return file;
+        });
+      }
+      /** Started when first wanted, if a second thread is allowed. */
+      inflateThread() {
+        if (this.#threads > 1) this.#inflateThread ??= new InflateThread();
+        return this.#inflateThread;
+      }
+      /** After a failure the library is abandoned, and must not be called. */
+      close(failed2) {
+        this.#inflateThread?.stop();
+        for (const raw of this.#raw) raw.close();
+        if (!failed2) for (const { id: id2 } of this.#open.values()) this.library.call((h5) => h5.close_file(id2));
+      }
+    };
+    H5File = class {
+      files;
+      side;
+      raw;
+      id;
+      #paths;
+      constructor(files, side2, raw, id2) {
+        this.files = files;
+        this.side = side2;
+        this.raw = raw;
+        this.id = id2;
+      }
+      get root() {
+        return new H5Object(this, "/");
+      }
+      /** Finds a file that this one names, where the library would look. */
+      locate(name) {
+        const relative2 = isAbsolute(name) ? basename(name) : name;
+        const beside = {
+          path: join(dirname(this.side.packedPath ?? this.side.path), relative2),
+          name: join(dirname(this.side.name), relative2)
+        };
+        const places = [...isAbsolute(name) ? [{ path: name, name }] : [], beside, { path: relative2, name: relative2 }];
+        return places.find(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile());
+      }
+      /** Of an object with several names, the first in order. */
+      pathAt(address) {
+        this.#paths ??= new Map(
+          this.root.descendants().flatMap(([path, object3]) => object3 ? [[object3.address, path]] : []).reverse()
+        );
+        return this.#paths.get(address);
+      }
+    };
+    H5Object = class {
+      file;
+      /** Through hard links alone. */
+      path;
+      kind;
+      address;
+      #header;
+      #names;
+      constructor(file, path) {
+        this.file = file;
+        this.path = path;
+        const kind = KINDS2[this.call((h5, id2) => h5.get_type(id2, path))];
+        if (!kind) throw new Error(`${path} in ${file.side.name} is neither a group, a dataset nor a type`);
+        this.kind = kind;
+        this.address = Number(Buffer.from(this.call((h5, id2) => h5.create_object_reference(id2, path))).readBigUInt64LE());
+      }
+      get identity() {
+        return `${this.file.id}:${this.address}`;
+      }
+      get header() {
+        this.#header ??= new Header(this.file.raw, this.address);
+        return this.#header;
+      }
+      /** Of a group's members, in order. */
+      get names() {
+        this.#names ??= new Set(
+          this.kind === "group" ? this.call((h5, id2) => h5.get_names(id2, this.path, false)).sort() : []
+        );
+        return this.#names;
+      }
+      /** Whatever fails in `action` is told as a failure to read this object. */
+      reading(action, suffix = "") {
+        return naming(`${this.path}${suffix} in ${this.file.side.name}`, action);
+      }
+      call(action) {
+        return this.reading(() => this.file.files.library.call((h5) => action(h5, this.file.id)));
+      }
+      link(name) {
+        if (!this.names.has(name)) return void 0;
+        const path = childPath(this.path, name);
+        const target = this.reading(
+          () => byName(name, () => this.file.files.library.call((h5) => h5.get_symbolic_link(this.file.id, path)))
+        );
+        if (target !== null) return { kind: "soft", target };
+        const { filename, obj_path = "" } = this.call((h5, id2) => h5.get_external_link(id2, path));
+        return filename === void 0 ? { kind: "hard" } : { kind: "external", file: filename, target: obj_path };
+      }
+      /** Undefined if the link dangles. */
+      follow(name, link2 = this.link(name), hops = { left: MOST_HOPS }) {
+        if (link2?.kind === "hard") return objectAt(this.file, childPath(this.path, name));
+        if (!link2 || hops.left-- === 0) return void 0;
+        if (link2.kind === "soft") return this.find(link2.target, hops);
+        const side2 = this.file.locate(link2.file);
+        return side2 && this.file.files.open(side2).root.find(link2.target, hops);
+      }
+      find(path, hops = { left: MOST_HOPS }) {
+        let object3 = path.startsWith("/") && this.path !== "/" ? this.file.root : this;
+        for (const name of path.split("/")) if (name !== "" && name !== ".") object3 = object3?.follow(name, void 0, hops);
+        return object3;
+      }
+      /** This and all below it, nearest first. A group is entered once, and only through a hard link. */
+      descendants() {
+        const found = [[this.path, this]];
+        const entered = /* @__PURE__ */ new Set();
+        for (const [path, object3] of found) {
+          if (!object3 || entered.has(object3.identity)) continue;
+          entered.add(object3.identity);
+          this.file.files.progress();
+          for (const name of object3.names) {
+            const link2 = object3.link(name);
+            found.push([childPath(path, name), link2?.kind === "hard" ? object3.follow(name, link2) : void 0]);
+          }
+        }
+        return found;
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/chunk-tree.ts
+function order2(corner, key) {
+  key.skip(8);
+  for (const offset of [...corner, 0]) {
+    const gap = offset - key.number(8);
+    if (gap !== 0) return gap;
+  }
+  return 0;
+}
+function findChunk(raw, address, corner, wantedLevel) {
+  const head = raw.at(address, 8);
+  if (address === void 0 || head.take(SIGNATURE2.length).toString("latin1") !== SIGNATURE2) return void 0;
+  const [level, entries] = [head.number(1), head.number(2)];
+  if (level !== (wantedLevel ?? level)) return void 0;
+  const keyBytes = 8 * (corner.length + 2);
+  const entryBytes = keyBytes + raw.widths.address;
+  const node2 = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
+  const entry2 = (index) => node2.part().skip(index * entryBytes);
+  for (let low = 0, high = entries; low < high; ) {
+    const middle = low + high >> 1;
+    const fromKey = order2(corner, entry2(middle));
+    if (order2(corner, entry2(middle + 1)) >= 0) low = middle + 1;
+    else if (fromKey < 0) high = middle;
+    else {
+      const child2 = entry2(middle).skip(keyBytes).address();
+      if (level > 0) return findChunk(raw, child2, corner, level - 1);
+      const key = entry2(middle);
+      const [bytes, skippedFilters] = [key.number(4), key.number(4)];
+      return child2 !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child2, bytes } : void 0;
+    }
+  }
+  return void 0;
+}
+var SIGNATURE2;
+var init_chunk_tree = __esm({
+  "src/compare/hdf5/chunk-tree.ts"() {
+    "use strict";
+    SIGNATURE2 = "TREE";
+  }
+});
+
+// src/compare/hdf5/inflate.ts
+function scratch(bytes) {
+  if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
+  return spare.subarray(0, bytes);
+}
+function discard({ buffer: buffer2, length }) {
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer2]);
+}
+function unshuffle(planes, valueBytes, values) {
+  for (let byte = 0, from = 0; byte < valueBytes; byte++)
+    for (let to2 = byte; to2 < values.length; to2 += valueBytes) values[to2] = planes[from++] ?? 0;
+}
+function chunkAt(raw, data, corner) {
+  const size = volume(data.chunk) * data.valueBytes;
+  const stored = findChunk(raw, data.tree, corner);
+  if (!stored || stored.bytes > 2 * size) return void 0;
+  const packed = scratch(stored.bytes);
+  if (!raw.fill(stored.address, packed)) return void 0;
+  const plain = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
+  const values = plain.length === size ? scratch(size) : void 0;
+  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
+  else values?.set(plain);
+  discard(plain);
+  return values;
+}
+function placesIn(outer, piece) {
+  const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
+  const { length, starts } = runsOf({ start: start2, count: piece.count }, outer.count);
+  return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
+}
+function copyChunks(raw, data, box, into) {
+  const { chunk, valueBytes } = data;
+  for (const piece of slabsOf(box, chunk)) {
+    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
+    const values = chunkAt(raw, data, corner);
+    if (!values) return false;
+    const [from, to2] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
+    const run2 = Math.min(from.length, to2.length);
+    for (let index = 0, count4 = volume(piece.count); index < count4; index += run2) {
+      const first = from.of(index) * valueBytes;
+      into.set(values.subarray(first, first + run2 * valueBytes), to2.of(index) * valueBytes);
+    }
+  }
+  return true;
+}
+function inflateBox(data, box, into) {
+  let raw;
+  try {
+    raw = new RawFile(data.file);
+    return copyChunks(raw, data, box, into);
+  } catch {
+    return false;
+  } finally {
+    raw?.close();
+  }
+}
+var spare, nowhere;
+var init_inflate = __esm({
+  "src/compare/hdf5/inflate.ts"() {
+    "use strict";
+    init_node_worker_threads();
+    init_node_zlib();
+    init_slabs();
+    init_chunk_tree();
+    init_raw();
+    spare = Buffer.alloc(0);
+    nowhere = new MessageChannel().port1;
+    nowhere.close();
+  }
+});
+
+// src/compare/hdf5/region.ts
+function heapObject(raw, address, wanted) {
+  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
+  for (; ; ) {
+    const head = heap.part(16);
+    const [index, size] = [head.number(2), head.skip(6).length()];
+    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
+    const body = heap.part(aligned(size, 8));
+    if (index === wanted) return body;
+  }
+}
+function regularBlocks(rank2, next) {
+  const axes = times2(rank2, () => ({ start: next(), stride: next(), count: next(), block: next() }));
+  if (axes.reduce((product, { count: count4 }) => product * count4, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
+  let blocks = [[]];
+  for (const { start: start2, stride, count: count4, block } of axes) {
+    const spans = times2(count4, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
+    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
+  }
+  return blocks.map((spans) => `[${spans}]`);
+}
+function describeSelection(body) {
+  const [type, version2] = [body.number(4), body.number(4)];
+  if (type === NONE3 || type === ALL) return type === ALL ? "[all]" : "[none]";
+  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
+  let width = version2 === 1 ? 4 : 8;
+  if (version2 === 1) body.skip(8);
+  else if (type !== POINTS && version2 === 2) body.skip(4);
+  else width = body.number(1);
+  const rank2 = body.number(4);
+  const next = () => body.number(width);
+  if (isRegular) return regularBlocks(rank2, next).join("");
+  const block = () => times2(rank2, next).map((start2) => `${start2}:${next() + 1}`);
+  return times2(next(), () => `[${type === POINTS ? times2(rank2, next) : block()}]`).join("");
+}
+function readRegion(raw, reference2) {
+  const heap = reference2.address();
+  if (!heap) return void 0;
+  const body = heapObject(raw, heap, reference2.number(4));
+  return { address: body.address(), selection: describeSelection(body) };
+}
+var NONE3, POINTS, ALL, MOST_BLOCKS, times2;
+var init_region = __esm({
+  "src/compare/hdf5/region.ts"() {
+    "use strict";
+    init_raw();
+    [NONE3, POINTS, ALL] = [0, 1, 3];
+    MOST_BLOCKS = 1e5;
+    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
+  }
+});
+
+// src/compare/hdf5/words.ts
+function indirectAt(file, type, at) {
+  const { bytes, view } = file.files.library;
+  if (type.kind === "string") {
+    const start2 = view.getUint32(at, true);
+    return start2 === 0 ? '""' : quoted2(bytes.subarray(start2, bytes.indexOf(0, start2)));
+  }
+  const own2 = new Cursor(bytes.subarray(at, at + type.size), file.raw.widths);
+  if (type.kind === "object reference") {
+    const address = own2.address();
+    return address ? file.pathAt(address) ?? UNNAMED : "null";
+  }
+  const region = readRegion(file.raw, own2);
+  return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
+}
+var init_words2 = __esm({
+  "src/compare/hdf5/words.ts"() {
+    "use strict";
+    init_words();
+    init_raw();
+    init_region();
+  }
+});
+
+// src/compare/hdf5/read.ts
+function openSource(source, box, most) {
+  source.requireReadable();
+  const { gzipData, plainAddress, type, metadata } = source;
+  const { file } = source.object;
+  const { library } = file.files;
+  const at = library.allocate(most * type.size);
+  const slab = {
+    at,
+    get view() {
+      return library.view;
+    },
+    indirect: (part, offset) => indirectAt(file, part, offset)
+  };
+  let held;
+  let prefetched;
+  const readDirectly = (part) => {
+    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
+    const inflated = prefetched?.();
+    prefetched = void 0;
+    if (inflated) into.set(inflated);
+    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
+    if (plainAddress === void 0) return false;
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
+  };
+  const release = () => {
+    if (held) source.release(held, at);
+    held = void 0;
+  };
+  return {
+    prefetch(part) {
+      if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
+        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
+    },
+    read(part) {
+      release();
+      try {
+        if (!readDirectly(part)) source.read(part, at);
+      } catch (error3) {
+        throw isLostValue(error3) && !source.isAttribute ? new LostValues(messageOf(error3)) : error3;
+      }
+      held = part;
+      return slab;
+    },
+    finish() {
+      release();
+      library.free(at);
+    }
+  };
+}
+function arrayOf(source) {
+  return {
+    type: source.type,
+    shape: source.metadata.shape,
+    chunks: source.metadata.chunks ?? void 0,
+    get isPacked() {
+      return !source.isAttribute && source.metadata.chunks !== null && source.filters.length > 0;
+    },
+    get isWritten() {
+      return source.isWritten;
+    },
+    open: (box, most) => openSource(source, box, most)
+  };
+}
+var isLostValue;
+var init_read3 = __esm({
+  "src/compare/hdf5/read.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_slabs();
+    init_types2();
+    init_inflate();
+    init_words2();
+    isLostValue = (error3) => /bad heap (pointer|index)/.test(messageOf(error3));
+  }
+});
+
+// src/compare/hdf5/bit-layout.ts
+function bitLayouts(encoded) {
+  const layouts = /* @__PURE__ */ new Map();
+  if (encoded) readType(encoded, "", layouts);
+  return layouts;
+}
+function readFloat(type, flags) {
+  return {
+    sign: flags >> 8 & 255,
+    exponent: [type.number(1), type.number(1)],
+    mantissa: [type.number(1), type.number(1)],
+    bias: type.number(4),
+    implied: (flags >> 4 & 3) === 2
+  };
+}
+function readType(type, key, layouts) {
+  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
+  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
+  const alignment = version2 < 3 ? 8 : 1;
+  if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
+    const used = [type.number(2), type.number(2)];
+    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags) : void 0 });
+  } else if (kind === CLASS.time) type.skip(2);
+  else if (kind === CLASS.opaque) type.skip(flags & 255);
+  else if (kind === CLASS.vlen || kind === CLASS.complex) readType(type, key, layouts);
+  else if (kind === CLASS.array) {
+    const rank2 = type.number(1);
+    readType(type.skip(version2 < 3 ? 3 + 8 * rank2 : 4 * rank2), key, layouts);
+  } else if (kind === CLASS.enum) {
+    readType(type, key, layouts);
+    for (let member = 0; member < members2; member++) type.text(alignment);
+    type.skip(members2 * size);
+  } else if (kind === CLASS.compound) {
+    const offsetBytes = version2 === 1 ? 32 : version2 === 2 ? 4 : Math.ceil(size.toString(16).length / 2);
+    for (let member = 0; member < members2; member++) {
+      const name = type.text(alignment);
+      readType(type.skip(offsetBytes), memberKey(key, name), layouts);
+    }
+  }
+}
+var CLASS, memberKey;
+var init_bit_layout = __esm({
+  "src/compare/hdf5/bit-layout.ts"() {
+    "use strict";
+    CLASS = {
+      integer: 0,
+      float: 1,
+      time: 2,
+      string: 3,
+      bitfield: 4,
+      opaque: 5,
+      compound: 6,
+      reference: 7,
+      enum: 8,
+      vlen: 9,
+      array: 10,
+      complex: 11
+    };
+    memberKey = (parent, name) => `${parent}\0${name}`;
+  }
+});
+
+// src/compare/hdf5/datatype.ts
+function ordersIn(meta2) {
+  const inner = meta2.array_type ?? meta2.vlen_type;
+  if (inner) return ordersIn(inner);
+  if (meta2.compound_type) return meta2.compound_type.members.flatMap(ordersIn);
+  const hasNone = meta2.type === CLASS.string || meta2.type === CLASS.opaque || meta2.type === CLASS.reference;
+  return hasNone && !meta2.littleEndian ? [] : [meta2.littleEndian];
+}
+function datatypeOf(top, layouts) {
+  let turning = !ordersIn(top).includes(true);
+  const convert = (meta2, key, isElement = false) => {
+    const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
+    const little = meta2.littleEndian || turning && !enum_type;
+    const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
+    const bits = (label2) => ({ kind: "bits", size, label: label2, base: { ...base, signed: false } });
+    if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
+    if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
+    if (enum_type) {
+      if (!isElement) turning = false;
+      const names2 = new Map(Object.entries(enum_type.members).map(([name, value2]) => [BigInt(value2), name]));
+      return { kind: "enum", size, base, names: names2 };
+    }
+    if (compound_type) {
+      const members2 = /* @__PURE__ */ new Map();
+      for (const member of compound_type.members)
+        members2.set(member.name, { offset: member.offset, type: convert(member, memberKey(key, member.name)) });
+      return asComplex(members2, size) ?? { kind: "compound", size, members: members2 };
+    }
+    switch (meta2.type) {
+      case CLASS.integer:
+        return base;
+      case CLASS.float:
+      case CLASS.complex: {
+        const partSize = meta2.type === CLASS.complex ? size / 2 : size;
+        const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
+        if (!layout) return bits("float");
+        const part = { kind: "float", size: partSize, little, layout };
+        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
+      }
+      case CLASS.string:
+        return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
+      case CLASS.bitfield:
+      case CLASS.time:
+        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
+      case CLASS.opaque:
+        return { kind: "opaque", size };
+      case CLASS.reference:
+        if (meta2.ref_type === "object") return { kind: "object reference", size };
+        return { kind: size === REGION_REFERENCE_BYTES ? "region reference" : "revised reference", size };
+      default:
+        throw new Error(`its type is of the unknown class ${meta2.type}`);
+    }
+  };
+  return convert(top, "");
+}
+function asComplex(members2, size) {
+  const [real2, imaginary] = [members2.get("r"), members2.get("i")];
+  if (members2.size !== 2 || real2?.type.kind !== "float" || real2.offset !== 0) return void 0;
+  const isTwin = imaginary?.offset === real2.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real2.type);
+  return isTwin ? { kind: "complex", size, part: real2.type } : void 0;
+}
+var REGION_REFERENCE_BYTES;
+var init_datatype = __esm({
+  "src/compare/hdf5/datatype.ts"() {
+    "use strict";
+    init_element();
+    init_bit_layout();
+    REGION_REFERENCE_BYTES = 12;
+  }
+});
+
+// src/compare/hdf5/source.ts
+function namedType(object3) {
+  const metadata = object3.call((h5, id2) => h5.get_datatype_metadata(id2, object3.path));
+  return object3.reading(() => datatypeOf(metadata, bitLayouts(object3.header.datatype())));
+}
+var LAST_OWN_FILTER, GZIP, SHUFFLE, HIGHEST_GZIP_LEVEL, Source;
+var init_source = __esm({
+  "src/compare/hdf5/source.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_limits();
+    init_element();
+    init_slabs();
+    init_bit_layout();
+    init_datatype();
+    init_file();
+    LAST_OWN_FILTER = 6;
+    [GZIP, SHUFFLE] = [1, 2];
+    HIGHEST_GZIP_LEVEL = 9;
+    Source = class _Source {
+      object;
+      metadata;
+      type;
+      isVariable;
+      #attribute;
+      #redirects = /* @__PURE__ */ new Map();
+      constructor(object3, attribute) {
+        const { path } = object3;
+        this.object = object3;
+        this.#attribute = attribute;
+        this.metadata = this.#call(
+          (h5, id2) => attribute === void 0 ? h5.get_dataset_metadata(id2, path) : h5.get_attribute_metadata(id2, path, attribute)
+        );
+        this.type = this.#reading(() => {
+          const encoded = attribute === void 0 ? object3.header.datatype() : object3.header.attributeType(attribute);
+          return datatypeOf(this.metadata, bitLayouts(encoded));
+        });
+        this.isVariable = contains(this.type, isVariable);
+      }
+      get isAttribute() {
+        return this.#attribute !== void 0;
+      }
+      get isWritten() {
+        return this.#attribute === void 0 ? this.#reading(() => this.object.header.isWritten()) : void 0;
+      }
+      get filters() {
+        return this.#call((h5, id2) => h5.get_dataset_filters(id2, this.object.path));
+      }
+      /** Where the values begin, if they are plain numbers in one piece, which the library would only copy. */
+      get plainAddress() {
+        const storage = this.#isPlain ? this.#reading(() => this.object.header.contiguousStorage()) : void 0;
+        return storage?.bytes === volume(this.metadata.shape ?? [0]) * this.type.size ? storage.address : void 0;
+      }
+      /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
+      get gzipData() {
+        const { type, metadata, object: object3 } = this;
+        const chunk = metadata.chunks;
+        if (!chunk || !this.#isPlain) return void 0;
+        const chunkBytes = volume(chunk) * type.size;
+        if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.largestSlabBytes) return void 0;
+        const { filters } = this;
+        const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
+        const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
+        const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
+        const tree = isGzip2 && others.length === 0 ? this.#reading(() => object3.header.chunkTree()) : void 0;
+        return tree === void 0 ? void 0 : { file: object3.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
+      }
+      /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
+      requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
+        this.#reading(() => {
+          if (contains(this.type, ({ kind }) => kind === "revised reference"))
+            throw new Error("references of the type H5T_STD_REF are not supported. List it in `ignore`");
+          if (this.#attribute !== void 0) return;
+          this.#requireExternalParts();
+          for (const { file_name, dset_name } of this.metadata.virtual_sources ?? []) {
+            const origin = this.#virtualSource(file_name, dset_name);
+            if (checked.has(origin.identity)) continue;
+            const source = new _Source(origin);
+            source.requireReadable(checked.add(origin.identity));
+            for (const [asked, found] of source.#redirects) this.#redirects.set(asked, found);
+          }
+        });
+      }
+      /** An attribute can only be read whole. Call `release` afterwards. */
+      read({ start: start2, count: count4 }, to2) {
+        const { path, file } = this.object;
+        const { library } = file.files;
+        const attribute = this.#attribute;
+        const extent = (values) => count4.length === 0 ? null : values.map(BigInt);
+        library.bytes.fill(0, to2, to2 + volume(count4) * this.type.size);
+        library.redirects.clear();
+        for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
+        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count4), extent(start2), extent(count4.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
+        this.#reading(() => {
+          try {
+            library.call(read2, (status2) => status2 >= 0);
+          } catch (error3) {
+            const plugins = attribute === void 0 ? this.filters.filter(({ id: id2 }) => id2 > LAST_OWN_FILTER) : [];
+            const needs = plugins.map(({ id: id2, name }) => `. It needs the filter ${id2}${name && ` (${name})`}`).join("");
+            throw new Error(
+              messageOf(error3) + (needs && `${needs}; where that is installed, \`h5repack -f GZIP=1\` writes a copy without it`)
+            );
+          }
+        });
+        library.redirects.clear();
+      }
+      release({ count: count4 }, at) {
+        if (!this.isVariable) return;
+        const { path } = this.object;
+        this.#call(
+          (h5, id2) => this.#attribute === void 0 ? h5.reclaim_vlen_memory_count(id2, path, "", BigInt(at), [BigInt(volume(count4))]) : h5.reclaim_vlen_memory(id2, path, this.#attribute, BigInt(at))
+        );
+      }
+      /** A dataset of little-endian numbers that use all their bits. */
+      get #isPlain() {
+        const { type } = this;
+        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
+        return isWhole && this.metadata.littleEndian && !this.isAttribute;
+      }
+      #reading(action) {
+        return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
+      }
+      #call(action) {
+        const { files, id: id2 } = this.object.file;
+        return this.#reading(() => byName(this.#attribute ?? "", () => files.library.call((h5) => action(h5, id2))));
+      }
+      #requireExternalParts() {
+        let left = volume(this.metadata.shape ?? [0]) * this.type.size;
+        for (const { name, offset, size } of this.object.header.externalParts()) {
+          if (left <= 0) return;
+          const side2 = this.object.file.locate(name);
+          if (!side2) throw new Error(`its values are kept in ${name}, which does not exist`);
+          if (statSync(side2.path).size < offset + Math.min(size, left))
+            throw new Error(`its values are kept in ${side2.name}, which is cut short`);
+          this.#redirects.set(resolve(name), side2.path);
+          left -= size;
+        }
+      }
+      #virtualSource(filePattern, pathPattern) {
+        const { file } = this.object;
+        const first = (pattern2) => pattern2.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
+        const [name, path] = [first(filePattern), first(pathPattern)];
+        const side2 = name === "." ? file.side : file.locate(name);
+        if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
+        const origin = file.files.open(side2).root.find(path);
+        if (origin?.kind !== "dataset") throw new Error(`it is a virtual dataset, and ${side2.name} has no dataset ${path}`);
+        return origin;
+      }
+    };
+  }
+});
+
+// src/compare/hdf5/tree.ts
+function isVersionStamp(object3, name) {
+  const array2 = arrayOf(new Source(object3, name));
+  if (array2.type.kind !== "string" || volume(array2.shape ?? [0]) !== 1) return false;
+  const reader = array2.open(wholeOf([]), 1);
+  const slab = reader.read(wholeOf([]));
+  const words = wordsAt(slab, array2.type, slab.at);
+  reader.finish?.();
+  return /^"version=\d/.test(words);
+}
+function attributesOf(object3) {
+  const names2 = new Set(object3.call((h5, id2) => h5.get_attribute_names(id2, object3.path)));
+  if (names2.has("_NCProperties") && isVersionStamp(object3, "_NCProperties")) names2.delete("_NCProperties");
+  if (names2.has("CLASS")) names2.delete("REFERENCE_LIST");
+  return names2;
+}
+function entryIn(group2, name, top) {
+  const link2 = group2.link(name);
+  if (!link2) return void 0;
+  const object3 = group2.follow(name, link2);
+  const node2 = object3 && nodeOf(object3, top);
+  if (link2.kind === "soft") {
+    const alias = object3?.file === top ? "local" : "foreign";
+    return { description: `a ${object3 ? "" : "dangling "}link to ${link2.target}`, node: node2, alias };
+  }
+  if (object3) return { description: `a ${object3.kind}`, node: node2 };
+  if (link2.kind === "hard") return { description: "an unreadable user-defined link" };
+  return { description: `a dangling link to ${link2.target} in ${link2.file}` };
+}
+function nodeOf(object3, top) {
+  return {
+    kind: object3.kind,
+    identity: object3.identity,
+    get names() {
+      return object3.names;
+    },
+    member: (name) => entryIn(object3, name, top),
+    data: () => object3.kind === "dataset" ? arrayOf(new Source(object3)) : void 0,
+    definedType: () => object3.kind === "named type" ? namedType(object3) : void 0,
+    attributeNames: () => attributesOf(object3),
+    attribute: (name) => arrayOf(new Source(object3, name))
+  };
+}
+function hdf5Tree(file) {
+  return { name: file.side.name, root: nodeOf(file.root, file), optionalAttributes: OPTIONAL_ATTRIBUTES };
+}
+var OPTIONAL_ATTRIBUTES;
+var init_tree4 = __esm({
+  "src/compare/hdf5/tree.ts"() {
+    "use strict";
+    init_slabs();
+    init_words();
+    init_read3();
+    init_source();
+    OPTIONAL_ATTRIBUTES = ["_Netcdf4Coordinates", "_Netcdf4Dimid"];
   }
 });
 
@@ -19673,87 +19939,19 @@ var compare_exports3 = {};
 __export(compare_exports3, {
   compareHdf5: () => compareHdf5
 });
-function entryIn(group2, name) {
-  const link2 = group2?.link(name);
-  return { link: link2, object: link2 && group2?.follow(name, link2) };
-}
-function describe2({ link: link2, object: object3 }) {
-  if (link2?.kind === "soft") return `a ${object3 ? "" : "dangling "}link to ${link2.target}`;
-  if (object3) return `a ${object3.kind}`;
-  if (link2?.kind === "hard") return "an unreadable user-defined link";
-  return link2?.kind === "external" ? `a dangling link to ${link2.target} in ${link2.file}` : null;
-}
-function compareTrees(baseline, actual, options, recorder) {
-  const data = new DataComparer(options, recorder);
-  const isIgnored = ignoredBy(options.ignore);
-  const selected = selectedPaths([baseline, actual], options);
-  const expands = !selected || options.expand_path !== false;
-  const visited = /* @__PURE__ */ new Set();
-  const groups = [];
-  let compared = 0;
-  const compareObjects = (path, b, a) => {
-    const key = `${b.identity} ${a.identity}`;
-    if (visited.has(key) || !data.same(path, `a ${b.kind}`, `a ${a.kind}`, "kind")) return;
-    visited.add(key);
-    if (b.kind === "group") groups.push([path, b, a]);
-    else if (b.kind === "dataset") data.datasets(path, b, a);
-    else data.same(path, describeType(namedType(b)), describeType(namedType(a)), "type");
-    if (!options.structure_only) data.attributes(path, b, a, (name) => isIgnored(path, name));
-  };
-  const compareEntries = (path, b, a) => {
-    compared++;
-    recorder.progress();
-    if (!data.same(path, describe2(b), describe2(a), "kind")) return;
-    if (!b.object || !a.object) {
-      recorder.warn(`${path} is ${describe2(b)} in both files`);
-      return;
-    }
-    const getsOwnTurn = !selected && b.link?.kind === "soft" && b.object.file === baseline.file && a.object.file === actual.file;
-    if (!getsOwnTurn) compareObjects(path, b.object, a.object);
-  };
-  const chosen2 = new Set(selected ?? ["/"]);
-  for (const path of chosen2) {
-    const ancestors = ancestorsOf(path);
-    const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
-    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
-    const [parent, name] = splitPath(path);
-    if (path === "/") compareObjects(path, baseline, actual);
-    else compareEntries(path, entryIn(baseline.find(parent), name), entryIn(actual.find(parent), name));
-  }
-  for (const [parent, b, a] of groups) {
-    for (const name of /* @__PURE__ */ new Set([...b.names, ...a.names])) {
-      const path = childPath(parent, name);
-      if (isIgnored(path)) continue;
-      if (expands) compareEntries(path, entryIn(b, name), entryIn(a, name));
-      else if (!chosen2.has(path))
-        data.same(path, b.names.has(name) ? "a member" : null, a.names.has(name) ? "a member" : null, "kind");
-    }
-  }
-  if (compared === 0 && expands && baseline.names.size + actual.names.size > 0 || visited.size + compared === 0)
-    throw new Error(`\`ignore\` leaves nothing of ${baseline.file.side.name} to compare`);
-  data.finish();
-}
-var compareHdf5;
-var init_compare3 = __esm({
+var DEFAULT_RULE, compareHdf5;
+var init_compare4 = __esm({
   "src/compare/hdf5/compare.ts"() {
     "use strict";
-    init_node_os();
-    init_data();
-    init_datatype();
+    init_compare3();
     init_file();
-    init_library();
-    init_select();
-    init_source();
-    compareHdf5 = (pair, options, recorder) => withLibrary((library) => {
-      const files = new Files(library, recorder.progress, options.num_threads ?? availableParallelism());
-      let failed2 = true;
-      try {
-        compareTrees(files.open(pair.baseline).root, files.open(pair.actual).root, options, recorder);
-        failed2 = false;
-      } finally {
-        files.close(failed2);
-      }
-    });
+    init_tree4();
+    DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
+    compareHdf5 = ({ baseline, actual }, options, recorder) => withFiles(
+      recorder.progress,
+      options.num_threads,
+      (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options, recorder, DEFAULT_RULE)
+    );
   }
 });
 
@@ -20326,13 +20524,13 @@ function compareRows(baseline, actual, cells, recorder) {
     recorder.differ(difference2);
     recorder.baselineLine ??= line2;
   };
-  const describe4 = (count4, { width }) => width === 0 ? EMPTY_ROW : plural(count4, "column");
+  const describe3 = (count4, { width }) => width === 0 ? EMPTY_ROW : plural(count4, "column");
   const compareRow = () => {
     const inBaseline = baseline.selection.countIn(b.width);
     const inActual = actual.selection.countIn(a.width);
     const shared = Math.min(inBaseline, inActual);
     if (inBaseline !== inActual && Math.max(filledCount(baseline), filledCount(actual)) > shared) {
-      const sizes2 = { expected: describe4(inBaseline, b), actual: describe4(inActual, a) };
+      const sizes2 = { expected: describe3(inBaseline, b), actual: describe3(inActual, a) };
       differ({ position: `row ${b.row}`, ...sizes2, diff_type: "column_count_mismatch" });
     }
     for (let nth = 0; nth < shared; nth++) {
@@ -20511,7 +20709,7 @@ function explainDialects(baseline, actual, options, recorder) {
   }
 }
 var DEFAULTS, compareCsv;
-var init_compare4 = __esm({
+var init_compare5 = __esm({
   "src/compare/csv/compare.ts"() {
     "use strict";
     init_text_source();
@@ -21115,7 +21313,7 @@ var init_paths2 = __esm({
 
 // src/compare/json/read.ts
 var NONE4, TOO_LARGE_CURE, JsonReader;
-var init_read3 = __esm({
+var init_read4 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
     init_limits();
@@ -21227,7 +21425,7 @@ function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   }
 }
 var ROOT, KEY_CHARS, Walk, compareJson;
-var init_compare5 = __esm({
+var init_compare6 = __esm({
   "src/compare/json/compare.ts"() {
     "use strict";
     init_node_fs();
@@ -21240,7 +21438,7 @@ var init_compare5 = __esm({
     init_ignore();
     init_match();
     init_paths2();
-    init_read3();
+    init_read4();
     init_value();
     ROOT = "root";
     KEY_CHARS = 40;
@@ -21324,7 +21522,7 @@ function segmentOf2(text5) {
   if (whole3 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
-    if (name === TEXT || pattern2 === void 0) return name === TEXT && pattern2 === void 0;
+    if (name === TEXT2 || pattern2 === void 0) return name === TEXT2 && pattern2 === void 0;
     if (name.startsWith("@") !== (mark === "@")) return false;
     return matches3(name.replace(pattern2.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
   };
@@ -21335,12 +21533,12 @@ function parse3(text5) {
   const segments = (text5.startsWith("/") ? text5.slice(1) : `/${text5}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
-var TEXT, SEGMENT2, XML_PATHS;
+var TEXT2, SEGMENT2, XML_PATHS;
 var init_paths3 = __esm({
   "src/compare/xml/paths.ts"() {
     "use strict";
     init_ignore();
-    TEXT = "text()";
+    TEXT2 = "text()";
     SEGMENT2 = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
     XML_PATHS = {
       parse: parse3,
@@ -21421,7 +21619,7 @@ function trimmed(text5) {
   return text5.slice(start2, end2);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
-var init_read4 = __esm({
+var init_read5 = __esm({
   "src/compare/xml/read.ts"() {
     "use strict";
     import_saxes = __toESM(require_saxes(), 1);
@@ -21518,10 +21716,10 @@ var init_read4 = __esm({
         const raw = this.#text;
         const value2 = keepsSpace ? raw : trimmed(raw);
         if (value2 !== "") {
-          const { name, index } = this.#step(TEXT);
+          const { name, index } = this.#step(TEXT2);
           const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
           if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT, line, value: value2, children: [], offset: this.#offset });
+            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
         }
         this.#text = "";
         this.#textLine = this.#line;
@@ -21614,7 +21812,7 @@ var init_walk = __esm({
     init_align2();
     init_paths3();
     init_values2();
-    nounOf = ({ name }) => name === TEXT ? "text" : name.startsWith("@") ? "attribute" : "element";
+    nounOf = ({ name }) => name === TEXT2 ? "text" : name.startsWith("@") ? "attribute" : "element";
     Walk2 = class {
       #baseline;
       #actual;
@@ -21641,7 +21839,7 @@ var init_walk = __esm({
           if (!node2) return;
           this.#findings.tick();
           this.#trail.push([left ? baseline : actual, node2]);
-          const ownKind = node2.name === TEXT ? kind : `${kind}/${node2.name}`;
+          const ownKind = node2.name === TEXT2 ? kind : `${kind}/${node2.name}`;
           if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
           else if (left.value === void 0 || right.value === void 0) this.content(left, right, ownKind);
           else this.#values(left, left.value, right.value, ownKind);
@@ -21713,7 +21911,7 @@ var init_walk = __esm({
       #position() {
         const steps2 = this.#trail.map(([{ counts: counts2 }, { name, index }]) => {
           if ((counts2?.get(name) ?? 1) > 1) return `/${name}[${index}]`;
-          return name === TEXT ? "" : `/${name}`;
+          return name === TEXT2 ? "" : `/${name}`;
         });
         return steps2.join("");
       }
@@ -21740,7 +21938,7 @@ function* reporting(pieces2, progress) {
   }
 }
 var compareXml;
-var init_compare6 = __esm({
+var init_compare7 = __esm({
   "src/compare/xml/compare.ts"() {
     "use strict";
     init_errors();
@@ -21751,7 +21949,7 @@ var init_compare6 = __esm({
     init_findings();
     init_ignore();
     init_paths3();
-    init_read4();
+    init_read5();
     init_walk();
     compareXml = async (pair, options, recorder) => {
       const ignore = new IgnorePaths(options.ignore, XML_PATHS);
@@ -21978,7 +22176,7 @@ function comparePair(pair, options, progress, types) {
   return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS2;
-var init_compare7 = __esm({
+var init_compare8 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -22035,7 +22233,7 @@ var init_folder3 = __esm({
     init_node_path();
     import_picomatch3 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare7();
+    init_compare8();
     PLACEHOLDER = ".gitkeep";
     compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
@@ -22110,22 +22308,22 @@ var init_formats = __esm({
           "data_filter",
           "ignore"
         ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare3(), compare_exports3))).compareHdf5(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
       csv: {
         extensions: [".csv", ".tsv"],
         options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports4))).compareCsv(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
       },
       json: {
         extensions: [".json", ".jsonl", ".ndjson"],
         options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports5))).compareJson(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareJson(...given)
       },
       xml: {
         extensions: [".xml"],
         options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports6))).compareXml(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
@@ -22430,7 +22628,7 @@ function singleQuoted(word) {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 var PYTHON_SPACE, POSIX_PIECE, WINDOWS_WORD;
-var init_words2 = __esm({
+var init_words3 = __esm({
   "src/process/words.ts"() {
     "use strict";
     PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
@@ -22463,7 +22661,7 @@ var init_rerun = __esm({
   "src/run/rerun.ts"() {
     "use strict";
     init_paths();
-    init_words2();
+    init_words3();
   }
 });
 
@@ -22988,7 +23186,7 @@ function placeAt(tree, path) {
   }
   return current.place;
 }
-var init_tree3 = __esm({
+var init_tree5 = __esm({
   "src/schema/tree.ts"() {
     "use strict";
   }
@@ -23571,7 +23769,7 @@ function* readUtf8({ path, bytes }) {
     closeSync(descriptor);
   }
 }
-async function readerOf2(file) {
+async function readerOf(file) {
   const { path, encoding } = file;
   if (encoding === void 0) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
@@ -23610,7 +23808,7 @@ var init_text_stream = __esm({
     init_text_source();
     CHUNK_BYTES = 64 * KIB;
     DETECTED = "detected";
-    openTexts = (files) => Promise.all(files.map(readerOf2));
+    openTexts = (files) => Promise.all(files.map(readerOf));
   }
 });
 
@@ -24856,7 +25054,7 @@ var init_validate = __esm({
     init_schema5();
     init_errors();
     init_explain();
-    init_tree3();
+    init_tree5();
     init_nearest();
     init_hints();
     VERBATIM = /* @__PURE__ */ new Set(["run", "command", "variables", "plugins"]);
@@ -24950,7 +25148,7 @@ var init_matrix = __esm({
     init_errors();
     init_limits();
     init_scalars();
-    init_tree3();
+    init_tree5();
     init_format();
     init_nearest();
     init_validate();
@@ -25060,7 +25258,7 @@ var init_script = __esm({
     init_errors();
     init_lookup();
     init_start_error();
-    init_words2();
+    init_words3();
     POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
     SHELLS = /* @__PURE__ */ new Map([
       ["bash", "bash --noprofile --norc -eo pipefail {0}"],
@@ -25275,7 +25473,7 @@ var GROUPS, RIVALS;
 var init_layers = __esm({
   "src/suite/layers.ts"() {
     "use strict";
-    init_tree3();
+    init_tree5();
     GROUPS = ["execution", "scheduling"];
     RIVALS = {
       command: ["run", "steps"],
@@ -25390,7 +25588,7 @@ var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
     init_scalars();
-    init_tree3();
+    init_tree5();
     init_nearest();
     init_layers();
     init_step_schema();
@@ -25443,8 +25641,8 @@ var init_variables = __esm({
   "src/suite/variables.ts"() {
     "use strict";
     init_limits();
-    init_words2();
-    init_tree3();
+    init_words3();
+    init_tree5();
     init_format();
     NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
     PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
@@ -25557,7 +25755,7 @@ var init_case_file = __esm({
     "use strict";
     init_node_path();
     init_errors();
-    init_tree3();
+    init_tree5();
     init_schema7();
     init_steps();
     init_validate();
@@ -25701,7 +25899,7 @@ function addFault({ faults }, { kind, findings: findings2, origin: known }, orig
 var init_record = __esm({
   "src/run/record.ts"() {
     "use strict";
-    init_tree3();
+    init_tree5();
   }
 });
 
@@ -26739,7 +26937,7 @@ var init_command = __esm({
     init_environment();
     init_lookup();
     init_start_error();
-    init_words2();
+    init_words3();
     POSIX_BUILT_INS = /* @__PURE__ */ new Set(["echo", "cd", "pwd", "export", "source"]);
     WINDOWS_BUILT_INS = /* @__PURE__ */ new Set([
       "echo",
@@ -26829,7 +27027,7 @@ var init_tools = __esm({
     init_node_fs();
     init_node_path();
     init_bundle_file();
-    init_words2();
+    init_words3();
   }
 });
 
@@ -26902,7 +27100,7 @@ var init_mistakes = __esm({
     import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_misplaced();
     init_paths();
-    init_tree3();
+    init_tree5();
     init_steps();
     init_variables();
     init_nearest();
@@ -27017,7 +27215,7 @@ var init_command2 = __esm({
     init_environment();
     init_script();
     init_shell_crash();
-    init_words2();
+    init_words3();
     init_format();
     init_failure2();
     init_tools();
@@ -27293,7 +27491,7 @@ var init_checks4 = __esm({
     init_prohibitions();
     init_results();
     init_located();
-    init_tree3();
+    init_tree5();
     init_evidence2();
     init_failure2();
     WORST_FIRST = ["crashed", "error", "failed"];
@@ -27793,19 +27991,19 @@ async function runEnding(context, step, background, options, signal2) {
 }
 async function runStep(context, step, options, signal2) {
   const { background, write: write2, signal: sent, stop, wait, wait_for } = step.value;
-  const find = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
+  const find2 = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
   const ending = stop ?? wait;
-  if (ending !== void 0) return runEnding(context, step, find(ending, false), options, signal2);
+  if (ending !== void 0) return runEnding(context, step, find2(ending, false), options, signal2);
   if (write2)
     context.record.advice.push(
       ...await timed(
         step,
         options,
         signal2,
-        (limited) => writeTo(find(write2.to, true), write2.text, step.at("write"), limited)
+        (limited) => writeTo(find2(write2.to, true), write2.text, step.at("write"), limited)
       )
     );
-  else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at("signal"), signal2);
+  else if (sent) await sendSignal(find2(sent.to, true), sent.name, step.at("signal"), signal2);
   else if (background) {
     const own2 = await startBackground(context, step, options.label ?? "step", options.scope, options.isAwaited);
     await runWait(context, step, own2, signal2);
@@ -27884,7 +28082,7 @@ var init_sequence = __esm({
   "src/run/steps/sequence.ts"() {
     "use strict";
     init_abort();
-    init_tree3();
+    init_tree5();
     init_step_schema();
     init_validate();
     init_failure2();
@@ -28617,7 +28815,7 @@ function caseKey(variables2, { tree, root }, key) {
 var init_case_keys = __esm({
   "src/run/case-keys.ts"() {
     "use strict";
-    init_tree3();
+    init_tree5();
     init_schema7();
     init_validate();
   }
@@ -28811,7 +29009,7 @@ var init_case_steps = __esm({
     init_copy();
     init_glob();
     init_limits();
-    init_tree3();
+    init_tree5();
     init_steps();
     init_case_keys();
     init_failure2();
@@ -29741,7 +29939,7 @@ async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare7(), compare_exports7));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare8(), compare_exports7));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
     const comparison2 = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
@@ -29808,7 +30006,7 @@ var init_formats2 = __esm({
   "src/plugins/formats.ts"() {
     "use strict";
     init_limits();
-    init_tree3();
+    init_tree5();
     init_call();
     OnLine = class {
       line;
@@ -30068,7 +30266,7 @@ var init_parse_yaml = __esm({
     import_yaml = __toESM(require_yaml(), 1);
     init_errors();
     init_limits();
-    init_tree3();
+    init_tree5();
     init_format();
     NULL = /^(~|null|Null|NULL|)$/;
     JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
@@ -30247,7 +30445,7 @@ async function readTree(path, format, notes) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
 }
-var init_read5 = __esm({
+var init_read6 = __esm({
   "src/suite/read.ts"() {
     "use strict";
     init_promises();
@@ -30291,11 +30489,11 @@ var init_imports = __esm({
     init_limits();
     init_registry();
     init_schema6();
-    init_tree3();
+    init_tree5();
     init_format();
     init_layers();
     init_parse4();
-    init_read5();
+    init_read6();
     init_schema7();
     init_validate();
     FamilyReader = class {
@@ -30437,7 +30635,7 @@ var init_inherit = __esm({
     init_collections();
     init_errors();
     init_limits();
-    init_tree3();
+    init_tree5();
     init_nearest();
     init_layers();
   }
@@ -30499,7 +30697,7 @@ var init_expand = __esm({
     init_errors();
     init_limits();
     init_scalars();
-    init_tree3();
+    init_tree5();
     init_case_file();
     init_imports();
     init_inherit();
@@ -35367,7 +35565,7 @@ var init_add = __esm({
     init_recode();
     init_layout();
     init_remove();
-    init_words2();
+    init_words3();
     init_load();
     init_variables();
     init_options();
@@ -35634,7 +35832,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe3(comparison2, options, verbose) {
+function describe2(comparison2, options, verbose) {
   const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings, advice = [] } = comparison2;
   const details = [
     headline(comparison2),
@@ -35650,7 +35848,7 @@ async function print(comparison2, options, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison2, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
-  else process.stdout.write(safeForLog(`${describe3(comparison2, options, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe2(comparison2, options, Boolean(flags.verbose)).join("\n")}
 `));
 }
 async function compareInterruptibly(pair, options) {
@@ -35692,12 +35890,12 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare8 = __esm({
+var init_compare9 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare7();
+    init_compare8();
     init_describe2();
     init_detect();
     init_interrupt();
@@ -36032,7 +36230,7 @@ var init_main2 = __esm({
     init_exit();
     init_add2();
     init_clean2();
-    init_compare8();
+    init_compare9();
     init_init();
     init_list();
     init_merge4();
@@ -36090,7 +36288,7 @@ async function compareFiles(baseline, actual, options = {}) {
   }
 }
 var KEYS;
-var init_compare9 = __esm({
+var init_compare10 = __esm({
   "src/library/compare.ts"() {
     "use strict";
     init_node_path();
@@ -36147,7 +36345,7 @@ var init_src = __esm({
   "src/index.ts"() {
     "use strict";
     init_errors();
-    init_compare9();
+    init_compare10();
     init_suite();
   }
 });

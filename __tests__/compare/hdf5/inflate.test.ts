@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
+import { volume } from '../../../src/compare/arrays/slabs.ts';
 import { Files } from '../../../src/compare/hdf5/file.ts';
 import { inflateBox } from '../../../src/compare/hdf5/inflate.ts';
 import { withLibrary } from '../../../src/compare/hdf5/library.ts';
-import { volume } from '../../../src/compare/hdf5/slabs.ts';
 import { Source } from '../../../src/compare/hdf5/source.ts';
 import { comparePaths } from '../../support/compare.ts';
 import { sandbox } from '../../support/sandbox.ts';
@@ -29,10 +29,10 @@ withH5py('zlib and its thread give the bytes that the library gives', async () =
         const box = { start: shape.map(() => margin), count: shape.map((length) => length - 2 * margin) };
         const inflated = Buffer.alloc(volume(box.count) * source.type.size);
         expect(inflateBox(source.gzipData, box, inflated)).toBe(true);
-        library.withMemory(inflated.length, (at) => {
-          source.read(box, at);
-          expect(inflated.equals(library.bytes.subarray(at, at + inflated.length))).toBe(true);
-        });
+        const at = library.allocate(inflated.length);
+        source.read(box, at);
+        expect(inflated.equals(library.bytes.subarray(at, at + inflated.length))).toBe(true);
+        library.free(at);
         const begin = () => files.inflateThread().begin(source.gzipData, box, inflated.length);
         let finish = begin();
         for (const deadline = Date.now() + 60_000; !finish && Date.now() < deadline; ) finish = begin();

@@ -1,4 +1,5 @@
 // Where the bits of each number in a type lie. Size alone does not tell float16 from bfloat16, or x87 from quadruple.
+import type { Field, FloatLayout } from '../arrays/element.ts';
 import type { Cursor } from './raw.ts';
 
 export const CLASS = {
@@ -15,18 +16,6 @@ export const CLASS = {
   array: 10,
   complex: 11,
 } as const;
-
-/** The lowest bit, and the number of bits. */
-export type Field = readonly [number, number];
-
-export interface FloatLayout {
-  readonly sign: number;
-  readonly exponent: Field;
-  readonly mantissa: Field;
-  readonly bias: number;
-  /** The leading 1 is not stored. */
-  readonly implied: boolean;
-}
 
 export interface BitLayout {
   readonly used: Field;

@@ -1,6 +1,7 @@
 // Finds a chunk in a B-tree of version 1, the index that HDF5 writes unless asked for a newer format.
+
+import type { Extent } from '../arrays/slabs.ts';
 import type { Cursor, RawFile } from './raw.ts';
-import type { Extent } from './slabs.ts';
 
 const SIGNATURE = 'TREE\x01';
 

@@ -1,12 +1,14 @@
 // Open files, the objects in them and the links between those.
 import { realpathSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
+import { childPath } from '../arrays/tree.ts';
 import type { Side } from '../types.ts';
 import type { Binding } from './binding.ts';
 import { Header } from './header.ts';
 import { InflateThread } from './inflate-thread.ts';
-import type { Library } from './library.ts';
+import { type Library, withLibrary } from './library.ts';
 import { RawFile } from './raw.ts';
 
 const KINDS = ['group', 'dataset', 'named type'] as const;
@@ -17,8 +19,6 @@ export type Link =
   | { readonly kind: 'hard' }
   | { readonly kind: 'soft'; readonly target: string }
   | { readonly kind: 'external'; readonly target: string; readonly file: string };
-
-export const childPath = (parent: string, name: string) => (parent === '/' ? `/${name}` : `${parent}/${name}`);
 
 /** A failure that already names its file. */
 class ReadError extends Error {}
@@ -95,6 +95,24 @@ export class Files {
   }
 }
 
+/** Closes what `use` opens. */
+export function withFiles(
+  progress: () => void,
+  threads: number | undefined,
+  use: (files: Files) => void,
+): Promise<void> {
+  return withLibrary((library) => {
+    const files = new Files(library, progress, threads ?? availableParallelism());
+    let failed = true;
+    try {
+      use(files);
+      failed = false;
+    } finally {
+      files.close(failed);
+    }
+  });
+}
+
 export class H5File {
   readonly files: Files;
   readonly side: Side;
@@ -128,7 +146,7 @@ export class H5File {
   pathAt(address: number | undefined): string | undefined {
     this.#paths ??= new Map(
       this.root
-        .descendants(false)
+        .descendants()
         .flatMap(([path, object]) => (object ? [[object.address, path] as const] : []))
         .reverse(),
     );
@@ -206,8 +224,8 @@ export class H5Object {
     return object;
   }
 
-  /** This and all below it, nearest first. A group is entered once, and a soft link never. */
-  descendants(acrossFiles: boolean): [string, H5Object | undefined][] {
+  /** This and all below it, nearest first. A group is entered once, and only through a hard link. */
+  descendants(): [string, H5Object | undefined][] {
     const found: [string, H5Object | undefined][] = [[this.path, this]];
     const entered = new Set<string>();
     for (const [path, object] of found) {
@@ -216,8 +234,7 @@ export class H5Object {
       this.file.files.progress();
       for (const name of object.names) {
         const link = object.link(name);
-        const follows = link?.kind === 'hard' || (acrossFiles && link?.kind === 'external');
-        found.push([childPath(path, name), follows ? object.follow(name, link) : undefined]);
+        found.push([childPath(path, name), link?.kind === 'hard' ? object.follow(name, link) : undefined]);
       }
     }
     return found;

@@ -2,8 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { bundleFile } from '../../bundle-file.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Box } from '../arrays/slabs.ts';
 import type { GzipData } from './inflate.ts';
-import type { Box } from './slabs.ts';
 
 export const STATE = { starting: 0, busy: 1, declined: 2, done: 3 } as const;
 

@@ -1,9 +1,9 @@
 // Reads gzip chunks with Node's zlib, which is faster than the library's and needs no library on another thread.
 import { MessageChannel } from 'node:worker_threads';
 import { constants, inflateSync } from 'node:zlib';
+import { type Box, type Extent, runsOf, slabsOf, volume } from '../arrays/slabs.ts';
 import { findChunk } from './chunk-tree.ts';
 import { RawFile } from './raw.ts';
-import { type Box, type Extent, runsOf, slabsOf, volume } from './slabs.ts';
 
 /** A dataset whose values, once inflated, are as the library would give them. */
 export interface GzipData {

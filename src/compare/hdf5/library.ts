@@ -71,12 +71,14 @@ export class Library {
     return result;
   }
 
-  withMemory<T>(bytes: number, use: (pointer: number) => T): T {
+  allocate(bytes: number): number {
     const pointer = bytes < 2 ** 31 ? this.#binding._malloc(Math.max(bytes, 1)) : 0;
     if (pointer === 0) throw new Error(`${formatBytes(bytes)} at once do not fit the HDF5 library's memory`);
-    const result = use(pointer);
+    return pointer;
+  }
+
+  free(pointer: number): void {
     this.#binding._free(pointer);
-    return result;
   }
 
   /** Closes the files without running any more of the library's code. */

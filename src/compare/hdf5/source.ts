@@ -3,19 +3,20 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { contains, type ElementType, isIeee, isVariable } from '../arrays/element.ts';
+import { type Box, volume } from '../arrays/slabs.ts';
 import type { Binding, DataMetadata, Filter } from './binding.ts';
 import { bitLayouts } from './bit-layout.ts';
-import { contains, type Datatype, datatypeOf, isIeee, isVariable } from './datatype.ts';
+import { datatypeOf } from './datatype.ts';
 import { byName, type H5Object } from './file.ts';
 import type { GzipData } from './inflate.ts';
-import { type Box, volume } from './slabs.ts';
 
 /** Filters up to this number are part of the library. */
 const LAST_OWN_FILTER = 6;
 const [GZIP, SHUFFLE] = [1, 2];
 const HIGHEST_GZIP_LEVEL = 9;
 
-export function namedType(object: H5Object): Datatype {
+export function namedType(object: H5Object): ElementType {
   const metadata = object.call((h5, id) => h5.get_datatype_metadata(id, object.path));
   return object.reading(() => datatypeOf(metadata, bitLayouts(object.header.datatype())));
 }
@@ -23,7 +24,7 @@ export function namedType(object: H5Object): Datatype {
 export class Source {
   readonly object: H5Object;
   readonly metadata: DataMetadata;
-  readonly type: Datatype;
+  readonly type: ElementType;
   readonly isVariable: boolean;
   readonly #attribute: string | undefined;
   readonly #redirects = new Map<string, string>();
@@ -66,7 +67,7 @@ export class Source {
     const chunk = metadata.chunks;
     if (!chunk || !this.#isPlain) return undefined;
     const chunkBytes = volume(chunk) * type.size;
-    if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.hdf5LargestSlabBytes) return undefined;
+    if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.largestSlabBytes) return undefined;
     const { filters } = this;
     const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
     const [last, ...others] = filters.slice(isShuffled ? 1 : 0);

@@ -4,7 +4,8 @@ import { messageOf } from '../../errors.ts';
 import { compilePattern } from '../../pattern/compile.ts';
 import { nearest } from '../../text/nearest.ts';
 import type { CompareOptions } from '../types.ts';
-import type { H5Object } from './file.ts';
+import { descendants, find, partsOf } from './tree.ts';
+import type { ArrayTree } from './types.ts';
 
 const NEAR_NAMES = 5;
 
@@ -27,8 +28,6 @@ function fullMatcher(pattern: string): (name: string) => boolean {
   }
 }
 
-const partsOf = (path: string) => path.split('/').filter((part) => part !== '' && part !== '.');
-
 export const ancestorsOf = (path: string) =>
   partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join('/')}`);
 
@@ -40,25 +39,24 @@ export function splitPath(path: string): [string, string] {
 
 /** Undefined if there is no selection. */
 export function selectedPaths(
-  roots: readonly H5Object[],
+  trees: readonly ArrayTree[],
   { tables = [], table_regex = [] }: CompareOptions,
+  progress: () => void,
 ): string[] | undefined {
   if (tables.length + table_regex.length === 0) return undefined;
   let listed: string[] | undefined;
   const names = () => {
-    listed ??= [...new Set(roots.flatMap((root) => root.descendants(true).slice(1)).map(([path]) => path.slice(1)))];
+    listed ??= [...new Set(trees.flatMap(({ root }) => descendants(root, progress)).map((path) => path.slice(1)))];
     return listed;
   };
   const nothing = (what: string, wanted: string) => {
     const near = nearest(wanted, names(), NEAR_NAMES);
     const hint = near.length > 0 ? `The nearest names are: ${near.join(', ')}` : 'Both are empty';
-    return new Error(
-      `${what} "${wanted}" matches nothing in ${roots.map(({ file }) => file.side.name).join(' or ')}. ${hint}`,
-    );
+    return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(' or ')}. ${hint}`);
   };
   const named = tables.map((table) => {
     const [parent, name] = splitPath(table.trim());
-    const exists = table.trim() === '/' || roots.some((root) => root.find(parent)?.names.has(name));
+    const exists = table.trim() === '/' || trees.some(({ root }) => find(root, parent)?.names.has(name));
     if (!exists) throw nothing('the table', table);
     return `/${partsOf(table.trim()).join('/')}`;
   });

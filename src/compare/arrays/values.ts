@@ -1,26 +1,25 @@
-// Compares the values of one dataset or attribute as they lie in the library's memory.
-
+// Compares the values of two arrays, a slab at a time.
 import { isDeepStrictEqual } from 'node:util';
 import { sum } from '../../collections.ts';
 import { plural } from '../../text/format.ts';
 import type { Recorder } from '../recorder.ts';
 import { type NumberRule, NumberTally } from '../tally.ts';
-import { contains, type Datatype, describeType, type FloatType, isVariable } from './datatype.ts';
-import type { Library } from './library.ts';
+import { contains, describeType, type ElementType, type FloatType, isIndirect, isNumber } from './element.ts';
 import { columnReader, distance, doubleReader, exactAt, type NumberType, showExact, toDouble } from './numbers.ts';
 import { type Box, coordinates, type Extent, runsOf, volume } from './slabs.ts';
-import type { Source } from './source.ts';
-import { UNNAMED, wordsAt } from './words.ts';
+import type { ArrayData, Slab } from './types.ts';
+import { bytesAt, UNNAMED, wordsAt } from './words.ts';
 
-/** Takes pointers to the baseline's value and the actual one. */
+const NO_SLAB: Slab = { view: new DataView(new ArrayBuffer(0)), at: 0 };
+
+/** Takes the offsets of the baseline's value and the actual one. */
 type Compare = (b: number, a: number) => void;
 type CompareSlab = (b: number, a: number, runs: ReturnType<typeof runsOf>) => void;
 
-const isNumber = (type: Datatype) => type.kind === 'integer' || type.kind === 'float';
 const subscript = (index: number, shape: Extent) => (shape.length === 0 ? '' : `[${coordinates(index, shape)}]`);
 
 /** Whether values of the two types can be compared at all. */
-export function comparable(b: Datatype, a: Datatype): boolean {
+export function comparable(b: ElementType, a: ElementType): boolean {
   if (b.kind === 'compound' && a.kind === 'compound') {
     const matches = [...b.members].every(([name, { type }]) => {
       const other = a.members.get(name);
@@ -36,7 +35,7 @@ export function comparable(b: Datatype, a: Datatype): boolean {
 }
 
 /** The members of two compounds side by side, down to those that are no compounds. */
-function columnsOf(b: Datatype, a: Datatype, label = '', atB = 0, atA = 0): Column[] {
+function columnsOf(b: ElementType, a: ElementType, label = '', atB = 0, atA = 0): Column[] {
   if (b.kind !== 'compound' || a.kind !== 'compound') return [{ b, a, label, atB, atA }];
   return [...b.members].flatMap(([name, { type, offset }]) => {
     const other = a.members.get(name);
@@ -45,14 +44,14 @@ function columnsOf(b: Datatype, a: Datatype, label = '', atB = 0, atA = 0): Colu
 }
 
 interface Column {
-  readonly b: Datatype;
-  readonly a: Datatype;
+  readonly b: ElementType;
+  readonly a: ElementType;
   readonly label: string;
   readonly atB: number;
   readonly atA: number;
 }
 
-function numbersIn(type: Datatype): number {
+function numbersIn(type: ElementType): number {
   if (type.kind === 'compound') return sum([...type.members.values()].map(({ type }) => numbersIn(type)));
   if (type.kind === 'array') return volume(type.shape) * numbersIn(type.element);
   return isNumber(type) || type.kind === 'complex' ? 1 : 0;
@@ -62,50 +61,53 @@ export class ValueComparer {
   readonly tally: NumberTally;
   #otherDifferences = 0;
   readonly #name: string;
-  readonly #baseline: Source;
-  readonly #actual: Source;
+  readonly #baseline: ArrayData;
+  readonly #actual: ArrayData;
   readonly #recorder: Recorder;
-  readonly #library: Library;
   readonly #shape: Extent;
   readonly #columns: readonly CompareSlab[];
   /** Equal bytes mean equal values, all of which count. */
   readonly #trustsBytes: boolean;
   /** The current place: an element, and the way into it. */
   #index = 0;
+  #slabB = NO_SLAB;
+  #slabA = NO_SLAB;
   readonly #trail: (() => string)[] = [];
 
-  /** The sources have one shape, and comparable types. */
-  constructor(name: string, baseline: Source, actual: Source, rule: NumberRule, recorder: Recorder) {
+  /** The arrays have one shape, and comparable types. */
+  constructor(name: string, baseline: ArrayData, actual: ArrayData, rule: NumberRule, recorder: Recorder) {
     this.#name = name;
     this.#baseline = baseline;
     this.#actual = actual;
     this.#recorder = recorder;
-    this.#library = baseline.object.file.files.library;
-    this.#shape = baseline.metadata.shape ?? [];
+    this.#shape = baseline.shape ?? [];
     this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
     this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
-    const isIndirect = contains(baseline.type, (type) => isVariable(type) || type.kind.endsWith('reference'));
-    this.#trustsBytes = !rule.filter && !isIndirect && isDeepStrictEqual(baseline.type, actual.type);
+    this.#trustsBytes =
+      !rule.filter && !contains(baseline.type, isIndirect) && isDeepStrictEqual(baseline.type, actual.type);
   }
 
   get differs(): boolean {
     return this.#otherDifferences + this.tally.summary().differing > 0;
   }
 
-  compare(slab: Box, b: number, a: number): void {
+  compare(slab: Box, b: Slab, a: Slab): void {
     const { type } = this.#baseline;
-    const { bytes } = this.#library;
+    [this.#slabB, this.#slabA] = [b, a];
     const length = volume(slab.count) * type.size;
-    if (this.#trustsBytes && bytes.subarray(b, b + length).equals(bytes.subarray(a, a + length))) {
+    if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
       this.tally.addEqual(volume(slab.count) * numbersIn(type));
       return;
     }
     const runs = runsOf(slab, this.#shape);
-    for (const column of this.#columns) column(b, a, runs);
+    for (const column of this.#columns) column(b.at, a.at, runs);
   }
 
   #position(index: number): string {
-    return subscript(index, this.#shape) + this.#trail.map((step) => step()).join('');
+    const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
+    return (
+      subscript(index, this.#shape) + (component ? ` (${component})` : '') + this.#trail.map((step) => step()).join('')
+    );
   }
 
   #differ(expected: string, actual: string, diff_type: string): void {
@@ -119,10 +121,10 @@ export class ValueComparer {
     const readA = isNumber(typeA) ? columnReader(typeA, strideA) : undefined;
     const compare = this.#comparer(typeB, typeA);
     return (b, a, { length, starts }) => {
-      const { view } = this.#library;
+      const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
       const [allB, allA] = [
-        readB?.(view, b + atB, length * starts.length),
-        readA?.(view, a + atA, length * starts.length),
+        readB?.(viewB, b + atB, length * starts.length),
+        readA?.(viewA, a + atA, length * starts.length),
       ];
       this.#trail.push(() => label);
       for (const [run, start] of starts.entries()) {
@@ -139,7 +141,7 @@ export class ValueComparer {
     };
   }
 
-  #comparer(typeB: Datatype, typeA: Datatype): Compare {
+  #comparer(typeB: ElementType, typeA: ElementType): Compare {
     if (isNumber(typeB) && isNumber(typeA)) return this.#numbers(typeB, typeA);
     if (typeB.kind === 'complex' && typeA.kind === 'complex') return this.#complex(typeB.part, typeA.part);
     if (typeB.kind === 'compound') return this.#members(columnsOf(typeB, typeA));
@@ -147,9 +149,10 @@ export class ValueComparer {
     const elements = this.#elements(typeB.element, typeA.element);
     if (typeB.kind === 'array') return (b, a) => elements(b, a, typeB.shape);
     return (b, a) => {
-      const word = (at: number) => this.#library.view.getUint32(at, true);
-      if (word(b) === word(a)) elements(word(b + 4), word(a + 4), [word(b)]);
-      else this.#differ(plural(word(b), 'element'), plural(word(a), 'element'), 'length');
+      const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+      const [lengthB, lengthA] = [viewB.getUint32(b, true), viewA.getUint32(a, true)];
+      if (lengthB === lengthA) elements(viewB.getUint32(b + 4, true), viewA.getUint32(a + 4, true), [lengthB]);
+      else this.#differ(plural(lengthB, 'element'), plural(lengthA, 'element'), 'length');
     };
   }
 
@@ -164,7 +167,7 @@ export class ValueComparer {
     };
   }
 
-  #elements(typeB: Datatype, typeA: Datatype): (b: number, a: number, shape: Extent) => void {
+  #elements(typeB: ElementType, typeA: ElementType): (b: number, a: number, shape: Extent) => void {
     const compare = this.#comparer(typeB, typeA);
     return (b, a, shape) => {
       let at = 0;
@@ -174,10 +177,10 @@ export class ValueComparer {
     };
   }
 
-  #words(typeB: Datatype, typeA: Datatype): Compare {
+  #words(typeB: ElementType, typeA: ElementType): Compare {
     return (b, a) => {
-      const expected = wordsAt(this.#baseline.object.file, typeB, b);
-      const actual = wordsAt(this.#actual.object.file, typeA, a);
+      const expected = wordsAt(this.#slabB, typeB, b);
+      const actual = wordsAt(this.#slabA, typeA, a);
       if (expected !== actual) this.#differ(expected, actual, 'content');
       else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
     };
@@ -188,9 +191,9 @@ export class ValueComparer {
       type.kind === 'integer' && type.size > 4 ? undefined : doubleReader(type),
     );
     return (b, a) => {
-      const { view } = this.#library;
-      if (readB && readA) return this.tally.add(readB(view, b), readA(view, a), this.#index);
-      const [x, y] = [exactAt(view, b, typeB), exactAt(view, a, typeA)];
+      const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+      if (readB && readA) return this.tally.add(readB(viewB, b), readA(viewA, a), this.#index);
+      const [x, y] = [exactAt(viewB, b, typeB), exactAt(viewA, a, typeA)];
       const error = distance(x, y);
       const shown = error === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
       return this.tally.addMeasured(toDouble(x), toDouble(y), error, this.#index, shown[0], shown[1]);
@@ -201,12 +204,12 @@ export class ValueComparer {
   #complex(partB: FloatType, partA: FloatType): Compare {
     const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
     const component = (b: number, a: number): [number, number, number] => {
-      const { view } = this.#library;
+      const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
       if (readB && readA) {
-        const [x, y] = [readB(view, b), readA(view, a)];
+        const [x, y] = [readB(viewB, b), readA(viewA, a)];
         return [x, y, x === y || Object.is(x, y) ? 0 : x - y];
       }
-      const [x, y] = [exactAt(view, b, partB), exactAt(view, a, partA)];
+      const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
       return [toDouble(x), toDouble(y), distance(x, y)];
     };
     // `hypot` of a NaN and an infinity is no NaN.

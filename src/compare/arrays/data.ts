@@ -1,47 +1,17 @@
-// Compares two datasets, or the attributes of two objects.
-import { messageOf } from '../../errors.ts';
+// Compares two arrays, or two attributes.
 import type { Recorder } from '../recorder.ts';
 import { type NumberRule, numberRule } from '../tally.ts';
 import type { CompareOptions, NumberSummary } from '../types.ts';
-import { describeType } from './datatype.ts';
-import type { H5Object } from './file.ts';
+import { describeType, isNumber } from './element.ts';
 import { readBoth, slabFor } from './read.ts';
-import { type Box, type Extent, volume } from './slabs.ts';
-import { Source } from './source.ts';
+import { type Box, type Extent, volume, wholeOf } from './slabs.ts';
+import type { ArrayData } from './types.ts';
 import { comparable, ValueComparer } from './values.ts';
-import { wordsAt } from './words.ts';
 
-const DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-
-function describeShape({ metadata: { shape } }: Source): string {
+function describeShape({ shape }: ArrayData): string {
   if (shape === null) return 'no value';
   return shape.length === 0 ? 'a scalar' : `shape ${shape.join('×')}`;
 }
-
-const wholeOf = (shape: Extent): Box => ({ start: shape.map(() => 0), count: shape });
-
-function isVersionStamp(object: H5Object, name: string): boolean {
-  const source = new Source(object, name);
-  if (source.type.kind !== 'string' || volume(source.metadata.shape ?? [0]) !== 1) return false;
-  return object.file.files.library.withMemory(source.type.size, (at) => {
-    source.read(wholeOf([]), at);
-    const words = wordsAt(object.file, source.type, at);
-    source.release(wholeOf([]), at);
-    return /^"version=\d/.test(words);
-  });
-}
-
-/** Leaves out what libraries note for themselves. */
-function attributesOf(object: H5Object): Set<string> {
-  const names = new Set(object.call((h5, id) => h5.get_attribute_names(id, object.path)));
-  if (names.has('_NCProperties') && isVersionStamp(object, '_NCProperties')) names.delete('_NCProperties');
-  // A dimension scale's list of its users mirrors their DIMENSION_LIST, in the order of attachment.
-  if (names.has('CLASS')) names.delete('REFERENCE_LIST');
-  return names;
-}
-
-/** Only some versions of NetCDF write these. */
-const OPTIONAL_ATTRIBUTES = ['_Netcdf4Coordinates', '_Netcdf4Dimid'];
 
 export class DataComparer {
   readonly #options: CompareOptions;
@@ -51,17 +21,17 @@ export class DataComparer {
   #outOfRange = false;
   #passedFilter: boolean | undefined;
 
-  constructor(options: CompareOptions, recorder: Recorder) {
+  constructor(options: CompareOptions, recorder: Recorder, defaults: NumberRule) {
     this.#options = options;
     this.#recorder = recorder;
-    this.#rule = numberRule(options, DEFAULT_RULE);
+    this.#rule = numberRule(options, defaults);
   }
 
-  datasets(path: string, baseline: H5Object, actual: H5Object): void {
-    const [b, a] = [new Source(baseline), new Source(actual)];
-    this.same(path, describeType(b.type), describeType(a.type), 'type');
+  arrays(path: string, b: ArrayData, a: ArrayData): void {
+    const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
+    if (!isFree) this.same(path, describeType(b.type), describeType(a.type), 'type');
     if (!this.same(path, describeShape(b), describeShape(a), 'shape') || this.#options.structure_only) return;
-    const { shape } = b.metadata;
+    const { shape } = b;
     if (!shape || volume(shape) === 0 || !comparable(b.type, a.type)) return;
     const box = this.#range(shape);
     if (volume(box.count) === 0) {
@@ -69,26 +39,13 @@ export class DataComparer {
       return;
     }
     this.#inRange ||= shape.length > 0;
-    const written = [b.isWritten, a.isWritten];
+    const written = [b, a].map((data) => ('open' in data ? data.isWritten : undefined));
     const [stateB = '', stateA = ''] = written.map((is) => (is ? 'written' : 'never written'));
     if (!written.includes(undefined) && !this.same(path, stateB, stateA, 'storage')) return;
     // One fill value stands for all, of which there may be trillions.
     const compared = written.every((is) => is === false) ? { ...box, count: shape.map(() => 1) } : box;
     const { compared: count } = this.#values(path, b, a, this.#rule, compared, slabFor(shape, [b, a]));
     if (this.#rule.filter) this.#passedFilter ||= count > 0;
-  }
-
-  attributes(path: string, baseline: H5Object, actual: H5Object, isIgnored: (name: string) => boolean): void {
-    const [inBaseline, inActual] = [attributesOf(baseline), attributesOf(actual)];
-    for (const name of [...new Set([...inBaseline, ...inActual])].sort()) {
-      if (isIgnored(name)) continue;
-      const position = `${path}@${name}`;
-      const b = inBaseline.has(name) ? new Source(baseline, name) : undefined;
-      const a = inActual.has(name) ? new Source(actual, name) : undefined;
-      if (b && a) this.#attribute(position, b, a);
-      else if (!OPTIONAL_ATTRIBUTES.includes(name))
-        this.same(position, b ? 'an attribute' : null, a ? 'an attribute' : null, 'kind');
-    }
   }
 
   /** Records a difference unless the two descriptions agree. */
@@ -106,8 +63,8 @@ export class DataComparer {
   }
 
   /** Writers choose an attribute's width from its value, so only the value counts. */
-  #attribute(position: string, b: Source, a: Source): void {
-    const { shape } = b.metadata;
+  attribute(position: string, b: ArrayData, a: ArrayData): void {
+    const { shape } = b;
     if (!comparable(b.type, a.type))
       this.#recorder.differ({
         position,
@@ -127,16 +84,14 @@ export class DataComparer {
     return { start, count: ends.map((end, axis) => Math.max(0, end - (start[axis] ?? 0))) };
   }
 
-  #values(name: string, b: Source, a: Source, rule: NumberRule, box: Box, slab: Extent): NumberSummary {
-    b.requireReadable();
-    a.requireReadable();
+  #values(name: string, b: ArrayData, a: ArrayData, rule: NumberRule, box: Box, slab: Extent): NumberSummary {
     const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
-    const loss = readBoth(b, a, box, slab, (part, atB, atA) => {
-      comparer.compare(part, atB, atA);
+    const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
+      comparer.compare(part, slabB, slabA);
       this.#recorder.progress();
     });
     if (loss && !comparer.differs) throw loss;
-    if (loss) this.#recorder.warn(`part of ${messageOf(loss)}. The rest of it differs`);
+    if (loss) this.#recorder.warn(`part of ${loss.message}. The rest of it differs`);
     this.#recorder.numbers(comparer.tally);
     return comparer.tally.summary();
   }

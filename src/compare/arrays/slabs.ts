@@ -1,4 +1,4 @@
-// Cuts a dataset into boxes that fit in memory.
+// Cuts an array into boxes that fit in memory.
 
 export type Extent = readonly number[];
 
@@ -8,6 +8,8 @@ export interface Box {
 }
 
 export const volume = (extent: Extent) => extent.reduce((product, length) => product * length, 1);
+
+export const wholeOf = (shape: Extent): Box => ({ start: shape.map(() => 0), count: shape });
 
 export function coordinates(index: number, shape: Extent): number[] {
   return shape.map((length, axis) => Math.floor(index / volume(shape.slice(axis + 1))) % length);
@@ -50,7 +52,7 @@ export function* slabsOf(box: Box, slab: Extent, outer: Box = { start: [], count
   }
 }
 
-/** A slab's elements come in runs of `length` neighbours. `starts` has the index in the dataset of each run's first. */
+/** A slab's elements come in runs of `length` neighbours. `starts` has the index in the array of each run's first. */
 export function runsOf({ start, count }: Box, shape: Extent): { length: number; starts: number[] } {
   const cut = Math.max(
     0,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coordinates, runsOf, slabShape, slabsOf, volume } from '../../../src/compare/hdf5/slabs.ts';
+import { coordinates, runsOf, slabShape, slabsOf, volume } from '../../../src/compare/arrays/slabs.ts';
 
 const length = fc.integer({ min: 1, max: 9 });
 const axes = fc.array(fc.record({ before: fc.nat(3), count: length, after: fc.nat(3), one: length, two: length }), {

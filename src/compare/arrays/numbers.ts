@@ -1,6 +1,5 @@
 // Integers and floats of any width and byte order, from their bytes.
-import type { Field } from './bit-layout.ts';
-import { type FloatType, type IntegerType, isIeee } from './datatype.ts';
+import { type Field, type FloatType, type IntegerType, isIeee } from './element.ts';
 
 export type NumberType = IntegerType | FloatType;
 
@@ -112,10 +111,12 @@ export function columnReader(type: NumberType, stride: number) {
   let scratch = new Float64Array(0);
   return (view: DataView, at: number, count: number): Float64Array | undefined => {
     if (!read) return undefined;
-    if (isPacked && stride === 8) return new Float64Array(view.buffer, at, count);
+    const offset = view.byteOffset + at;
+    const isDirect = isPacked && offset % stride === 0;
+    if (isDirect && stride === 8) return new Float64Array(view.buffer, offset, count);
     if (scratch.length < count) scratch = new Float64Array(count);
     const column = scratch.subarray(0, count);
-    if (isPacked && stride === 4) column.set(new Float32Array(view.buffer, at, count));
+    if (isDirect && stride === 4) column.set(new Float32Array(view.buffer, offset, count));
     else for (let index = 0; index < count; index++) column[index] = read(view, at + index * stride);
     return type.kind === 'integer' && type.size === 8 && !column.every(Number.isSafeInteger) ? undefined : column;
   };
