@@ -848,11 +848,11 @@ function reachable(starts, next) {
   for (const node2 of reached) for (const other of next(node2)) reached.add(other);
   return reached;
 }
-function sum(values) {
-  return values.reduce((total2, value2) => total2 + value2, 0);
+function sum(values2) {
+  return values2.reduce((total2, value2) => total2 + value2, 0);
 }
-function median(values) {
-  const sorted2 = values.toSorted((a, b) => a - b);
+function median(values2) {
+  const sorted2 = values2.toSorted((a, b) => a - b);
   const [low, high] = [sorted2[sorted2.length - 1 >> 1], sorted2[sorted2.length >> 1]];
   return low === void 0 || high === void 0 ? void 0 : low / 2 + high / 2;
 }
@@ -1204,8 +1204,8 @@ function assert(_) {
 }
 function getEnumValues(entries) {
   const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values = Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
-  return values;
+  const values2 = Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
+  return values2;
 }
 function joinValues(array2, separator = "|") {
   return array2.map((val) => stringifyPrimitive(val)).join(separator);
@@ -4205,11 +4205,11 @@ var init_schemas = __esm({
           return payload;
         }
         const proms = [];
-        const values = def.keyType._zod.values;
-        if (values && !def.partial) {
+        const values2 = def.keyType._zod.values;
+        if (values2 && !def.partial) {
           payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
           const recordKeys = /* @__PURE__ */ new Set();
-          for (const key of values) {
+          for (const key of values2) {
             if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") {
               recordKeys.add(typeof key === "number" ? key.toString() : key);
               if (key === "__proto__")
@@ -4295,7 +4295,7 @@ var init_schemas = __esm({
             if (keyResult.issues.length) {
               if (def.mode === "loose") {
                 payload.value[key] = input[key];
-              } else if (values) {
+              } else if (values2) {
                 unrecognized = unrecognized ?? [];
                 unrecognized.push(key);
               } else {
@@ -4346,8 +4346,8 @@ var init_schemas = __esm({
     });
     $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
       $ZodType.init(inst, def);
-      const values = getEnumValues(def.entries);
-      const valuesSet = new Set(values);
+      const values2 = getEnumValues(def.entries);
+      const valuesSet = new Set(values2);
       inst._zod.values = valuesSet;
       defineLazyInternal(inst, "pattern", (zod) => {
         const patternValues = getEnumValues(zod.def.entries).filter((k) => propertyKeyTypes.has(typeof k));
@@ -4360,7 +4360,7 @@ var init_schemas = __esm({
         }
         payload.issues.push({
           code: "invalid_value",
-          values,
+          values: values2,
           input,
           inst
         });
@@ -4369,15 +4369,15 @@ var init_schemas = __esm({
     });
     $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
       $ZodType.init(inst, def);
-      const values = new Set(def.values);
-      inst._zod.values = values;
+      const values2 = new Set(def.values);
+      inst._zod.values = values2;
       defineLazyInternal(inst, "pattern", (zod) => {
         const vals = zod.def.values;
         return new RegExp(vals.length ? `^(${vals.map((o) => typeof o === "string" ? escapeRegex(o) : o ? escapeRegex(o.toString()) : String(o)).join("|")})$` : "^[^\\s\\S]$");
       });
       inst._zod.parse = (payload, _ctx) => {
         const input = payload.value;
-        if (values.has(input)) {
+        if (values2.has(input)) {
           return payload;
         }
         payload.issues.push({
@@ -4417,8 +4417,8 @@ var init_schemas = __esm({
       defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
       inst._zod.optout = "optional";
       defineLazyInternal(inst, "values", (zod) => {
-        const values = zod.def.innerType._zod.values;
-        return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
+        const values2 = zod.def.innerType._zod.values;
+        return values2 ? /* @__PURE__ */ new Set([...values2, void 0]) : void 0;
       });
       defineLazyInternal(inst, "pattern", (zod) => {
         const pattern2 = zod.def.innerType._zod.pattern;
@@ -6237,8 +6237,8 @@ function stringifyKeyNames(bySchema, json, visited) {
   }
   const types = Array.isArray(json.type) ? json.type : [json.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
-  const values = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
-  if (!numericType && !values?.some((v) => typeof v === "number"))
+  const values2 = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
+  if (!numericType && !values2?.some((v) => typeof v === "number"))
     return json;
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id: id2, ...rest } = json;
   if (rest.enum)
@@ -6248,7 +6248,7 @@ function stringifyKeyNames(bySchema, json, visited) {
   if (!numericType)
     return rest;
   rest.type = "string";
-  if (!values)
+  if (!values2)
     rest.pattern = (types.includes("number") ? number : integer).source;
   return rest;
 }
@@ -6470,16 +6470,16 @@ var init_json_schema_processors = __esm({
     };
     enumProcessor = (schema3, _ctx, json, _params) => {
       const def = schema3._zod.def;
-      const values = getEnumValues(def.entries);
-      if (values.length === 0) {
+      const values2 = getEnumValues(def.entries);
+      if (values2.length === 0) {
         json.not = {};
         return;
       }
-      if (values.every((v) => typeof v === "number"))
+      if (values2.every((v) => typeof v === "number"))
         json.type = "number";
-      if (values.every((v) => typeof v === "string"))
+      if (values2.every((v) => typeof v === "string"))
         json.type = "string";
-      json.enum = values;
+      json.enum = values2;
     };
     literalProcessor = (schema3, ctx, json, params) => {
       const def = schema3._zod.def;
@@ -7008,8 +7008,8 @@ function record(keyType, valueType, params) {
     ...util_exports.normalizeParams(params)
   });
 }
-function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+function _enum(values2, params) {
+  const entries = Array.isArray(values2) ? Object.fromEntries(values2.map((v) => [v, v])) : values2;
   return new ZodEnum({
     type: "enum",
     entries,
@@ -7820,9 +7820,9 @@ var init_schemas2 = __esm({
       inst.enum = def.entries;
       inst.options = [...inst._zod.values];
       const keys = new Set(Object.keys(def.entries));
-      inst.extract = (values, params) => {
+      inst.extract = (values2, params) => {
         const newEntries = {};
-        for (const value2 of values) {
+        for (const value2 of values2) {
           if (keys.has(value2)) {
             newEntries[value2] = def.entries[value2];
           } else
@@ -7835,9 +7835,9 @@ var init_schemas2 = __esm({
           entries: newEntries
         });
       };
-      inst.exclude = (values, params) => {
+      inst.exclude = (values2, params) => {
         const newEntries = { ...def.entries };
-        for (const value2 of values) {
+        for (const value2 of values2) {
           if (keys.has(value2)) {
             delete newEntries[value2];
           } else
@@ -8108,9 +8108,9 @@ function plainName(encoding) {
 function chooseEncoding(found, isMarked, given, declared) {
   const isWide = /^utf-(16|32)/.test(found);
   if (isMarked) return found;
-  const named3 = given ?? (isWide ? found : declared);
-  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
-  if (!width) return named3;
+  const named4 = given ?? (isWide ? found : declared);
+  const width = named4 && /^utf(16|32)$/.exec(plainName(named4))?.[1];
+  if (!width) return named4;
   if (found.startsWith(`utf-${width}`)) return found;
   return given === void 0 ? void 0 : `utf-${width}le`;
 }
@@ -8994,9 +8994,9 @@ var init_secret_forms = __esm({
 
 // src/text/secret-search.ts
 function findSecrets(text5, forms, cut) {
-  const find2 = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
+  const find3 = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
   const visible2 = text5.includes("\x1B") ? text5.replace(TERMINAL_CODES, "") : text5;
-  return visible2.length === text5.length ? find2(text5) : [...find2(text5), ...withCodes(find2(visible2), text5)];
+  return visible2.length === text5.length ? find3(text5) : [...find3(text5), ...withCodes(find3(visible2), text5)];
 }
 function joinHits(hits) {
   const joined2 = [];
@@ -10562,7 +10562,7 @@ function unfinishedSeconds({ status: status2, attempts }) {
   )?.duration;
 }
 function updated(record3, result) {
-  const append = (values, value2) => [...values, value2].slice(-LIMITS.historyRuns);
+  const append = (values2, value2) => [...values2, value2].slice(-LIMITS.historyRuns);
   const seconds2 = passingSeconds(result);
   const taken2 = failsRun(result.status) ? void 0 : result.metrics;
   return {
@@ -10662,34 +10662,34 @@ var init_store = __esm({
 });
 
 // src/history/trend.ts
-function normOf(values) {
-  const usual = median(values);
+function normOf(values2) {
+  const usual = median(values2);
   if (usual === void 0) return void 0;
-  const distances = values.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
-  const distance6 = distances[Math.ceil(CALM_SHARE * values.length) - 1] ?? 0;
-  return { usual, runs: values.length, spread: SPREAD_FACTOR * distance6 };
+  const distances = values2.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
+  const distance6 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
+  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance6 };
 }
 function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
   const worse = better === "lower" ? 1 : -1;
   const bound2 = usual * worse > 0 ? usual * threshold : usual / threshold;
   return runs >= LIMITS.regressionRuns && (value2 - bound2) * worse > 0 && (value2 - usual) * worse > spread;
 }
-function trendOf(values, norm, { value: value2, better }, threshold) {
-  if (value2 === void 0 || norm === void 0) return { values, value: value2, usual: norm?.usual, regressed: false };
+function trendOf(values2, norm, { value: value2, better }, threshold) {
+  if (value2 === void 0 || norm === void 0) return { values: values2, value: value2, usual: norm?.usual, regressed: false };
   const { usual } = norm;
   const ratio2 = (value2 - usual) / Math.abs(usual);
   const change = Number.isFinite(ratio2) ? Number(ratio2.toPrecision(4)) : void 0;
-  return { values, value: value2, usual, change, regressed: hasRegressed(value2, norm, better, threshold) };
+  return { values: values2, value: value2, usual, change, regressed: hasRegressed(value2, norm, better, threshold) };
 }
-function metricTrend(values, metric, threshold) {
-  return trendOf(values, normOf(values), metric, threshold);
+function metricTrend(values2, metric, threshold) {
+  return trendOf(values2, normOf(values2), metric, threshold);
 }
 function durationTrend(history, id2, seconds2, threshold) {
-  const values = history.cases.get(id2)?.durations ?? [];
-  const average = values.length < LIMITS.regressionRuns ? averageOf(history, id2) : void 0;
-  const norm = average ? { usual: average.mean, runs: average.runs, spread: SPREAD_FACTOR * Math.abs(average.last - average.mean) } : normOf(values);
+  const values2 = history.cases.get(id2)?.durations ?? [];
+  const average = values2.length < LIMITS.regressionRuns ? averageOf(history, id2) : void 0;
+  const norm = average ? { usual: average.mean, runs: average.runs, spread: SPREAD_FACTOR * Math.abs(average.last - average.mean) } : normOf(values2);
   const lenient = norm && { ...norm, spread: Math.max(norm.spread, LIMITS.regressionSeconds) };
-  return trendOf(values, lenient, { value: seconds2, better: "lower" }, threshold);
+  return trendOf(values2, lenient, { value: seconds2, better: "lower" }, threshold);
 }
 var CALM_SHARE, SPREAD_FACTOR;
 var init_trend = __esm({
@@ -10882,8 +10882,8 @@ function omission(bytes) {
 [${formatBytes(bytes)} omitted]
 ${ELLIPSIS}`;
 }
-async function excerptOf(files, share = 1) {
-  const parts = files.map(({ path, encoding }) => ({ path, encoding, size: sizeOf(path) }));
+async function excerptOf(files2, share = 1) {
+  const parts = files2.map(({ path, encoding }) => ({ path, encoding, size: sizeOf(path) }));
   const total2 = sum(parts.map(({ size }) => size));
   const [headBytes, tailBytes] = [LIMITS.excerptHeadBytes * share, LIMITS.excerptTailBytes * share];
   const omitted = total2 - headBytes - tailBytes;
@@ -11193,7 +11193,7 @@ function guardReporter(source, reporter, cancelled2) {
     }
   };
 }
-function withPluginReporters(own2, files, cancelled2) {
+function withPluginReporters(own2, files2, cancelled2) {
   const reporters = [...own2];
   let names2 = Table.builtIn("reporter", Object.fromEntries(own2.map((reporter) => [reporter.name, reporter])));
   const seen = [];
@@ -11206,7 +11206,7 @@ function withPluginReporters(own2, files, cancelled2) {
       reporters.push(guardReporter(source, reporter, cancelled2));
     }
   };
-  for (const loaded of [...new Set(files)].flatMap(({ loaded: loaded2 }) => loaded2)) {
+  for (const loaded of [...new Set(files2)].flatMap(({ loaded: loaded2 }) => loaded2)) {
     try {
       add3(loaded);
     } catch (error3) {
@@ -13097,11 +13097,11 @@ var require_parse = __commonJS({
       return value2.replace(/\\(.)/g, "$1");
     };
     var hasRepeatedCharPrefixOverlap = (branches) => {
-      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-      for (let i = 0; i < values.length; i++) {
-        for (let j = i + 1; j < values.length; j++) {
-          const a = values[i];
-          const b = values[j];
+      const values2 = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values2.length; i++) {
+        for (let j = i + 1; j < values2.length; j++) {
+          const a = values2[i];
+          const b = values2[j];
           const char = a[0];
           if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
             continue;
@@ -14014,9 +14014,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch4 = (glob2, options, returnState = false) => {
+    var picomatch5 = (glob2, options, returnState = false) => {
       if (Array.isArray(glob2)) {
-        const fns = glob2.map((input) => picomatch4(input, options, returnState));
+        const fns = glob2.map((input) => picomatch5(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -14032,16 +14032,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix2 = opts.windows;
-      const regex = isState ? picomatch4.compileRe(glob2, options) : picomatch4.makeRe(glob2, options, false, true);
+      const regex = isState ? picomatch5.compileRe(glob2, options) : picomatch5.makeRe(glob2, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch5(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob: glob2, posix: posix2 });
+        const { isMatch, match, output } = picomatch5.test(input, regex, options, { glob: glob2, posix: posix2 });
         const result = { glob: glob2, state, regex, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -14067,7 +14067,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch4.test = (input, regex, options, { glob: glob2, posix: posix2 } = {}) => {
+    picomatch5.test = (input, regex, options, { glob: glob2, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -14084,24 +14084,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch4.matchBase(input, regex, options, posix2);
+          match = picomatch5.matchBase(input, regex, options, posix2);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch4.matchBase = (input, glob2, options, posix2 = options && options.windows) => {
-      const regex = glob2 instanceof RegExp ? glob2 : picomatch4.makeRe(glob2, options);
+    picomatch5.matchBase = (input, glob2, options, posix2 = options && options.windows) => {
+      const regex = glob2 instanceof RegExp ? glob2 : picomatch5.makeRe(glob2, options);
       return regex.test(utils.basename(input, { windows: posix2 }));
     };
-    picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
-    picomatch4.parse = (pattern2, options) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch4.parse(p, options));
+    picomatch5.isMatch = (str, patterns, options) => picomatch5(patterns, options)(str);
+    picomatch5.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options));
       return parse5(pattern2, { ...options, fastpaths: false });
     };
-    picomatch4.scan = (input, options) => scan2(input, options);
-    picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch5.scan = (input, options) => scan2(input, options);
+    picomatch5.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -14112,13 +14112,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch4.toRegex(source, options);
+      const regex = picomatch5.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch4.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch5.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -14129,9 +14129,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse5(input, options);
       }
-      return picomatch4.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch5.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch4.toRegex = (source, options) => {
+    picomatch5.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -14140,8 +14140,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch4.constants = constants5;
-    module.exports = picomatch4;
+    picomatch5.constants = constants5;
+    module.exports = picomatch5;
   }
 });
 
@@ -14151,14 +14151,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch4(glob2, options, returnState = false) {
+    function picomatch5(glob2, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob2, options, returnState);
     }
-    Object.assign(picomatch4, pico);
-    module.exports = picomatch4;
+    Object.assign(picomatch5, pico);
+    module.exports = picomatch5;
   }
 });
 
@@ -14174,13 +14174,13 @@ function isLog(path) {
 function archiveFilter(include, exclude) {
   const excluded = matcher(exclude, true);
   const included = include.length > 0 ? matcher(include, true) : () => true;
-  const named3 = matcher(include, false);
+  const named4 = matcher(include, false);
   return (path) => {
     if (excluded(path)) return "matches archive-exclude";
     if (isLog(path)) return void 0;
     if (!included(path)) return "matches no archive-include";
     const hidden = /(^|\/)\./.test(path) && !path.startsWith("artifacts/");
-    return hidden && !named3(path) ? "a dotfile that archive-include does not name" : void 0;
+    return hidden && !named4(path) ? "a dotfile that archive-include does not name" : void 0;
   };
 }
 function matcher(patterns, dot) {
@@ -14571,16 +14571,16 @@ function unifiedDiff({ hunks, baseline, actual }) {
 function describeDetails(comparison2, detail) {
   const { identical, baseline, baseline_line, difference_count } = comparison2;
   const room = identical && !detail.values ? 1 : detail.numberSets;
-  const sets = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
+  const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
-  const values = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
+  const values2 = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
   const diff = unifiedDiff(comparison2);
   const inDiff = diff.length > detail.diffLines ? 0 : comparison2.differences.filter(({ source }) => source === "hunks").length;
-  const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
+  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
-    ...sets.flatMap(describeNumbers),
-    ...values.map((value2) => indent(describeDifference(value2))),
+    ...sets2.flatMap(describeNumbers),
+    ...values2.map((value2) => indent(describeDifference(value2))),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
@@ -14605,8 +14605,8 @@ function render(content) {
   if (typeof content === "object") return content.map(render).join("");
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
-function html(parts, ...values) {
-  return new Markup(parts.map((part, index) => part + render(values[index])).join(""));
+function html(parts, ...values2) {
+  return new Markup(parts.map((part, index) => part + render(values2[index])).join(""));
 }
 function trusted(source) {
   return new Markup(source);
@@ -17250,10 +17250,10 @@ function compareBinary(pair, options, recorder) {
       `start_line (${start2 + 1}), which counts bytes here, is past the end of both ${pair.baseline.name} and ${pair.actual.name}`
     );
   }
-  const files = [];
+  const files2 = [];
   const open3 = (side2) => {
     const file = new BlockFile(pair[side2].path);
-    files.push(file);
+    files2.push(file);
     return { file, start: start2, length: Math.max(0, Math.min(end2, sizes[side2]) - start2) };
   };
   try {
@@ -17266,7 +17266,7 @@ function compareBinary(pair, options, recorder) {
     compareSizes(baseline, actual, recorder);
     if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
   } finally {
-    for (const file of files) file.close();
+    for (const file of files2) file.close();
   }
 }
 var BLOCK_BYTES4, SHOWN_BYTES, LISTED_PLACES;
@@ -18177,11 +18177,11 @@ function slabFor(shape2, arrays) {
   return slabShape(shape2, chunkings, elements(LIMITS.slabBytes), most);
 }
 function readFlat(array2, first, count4) {
-  const values = array2.read(first, count4);
-  const isBytes = ArrayBuffer.isView(values);
-  if (isBytes ? values.byteLength !== count4 * array2.type.size : values.length !== count4)
+  const values2 = array2.read(first, count4);
+  const isBytes = ArrayBuffer.isView(values2);
+  if (isBytes ? values2.byteLength !== count4 * array2.type.size : values2.length !== count4)
     throw new Error("an array holds fewer or more values than its shape says");
-  return isBytes ? bytesAt(values, 0, values.byteLength) : values;
+  return isBytes ? bytesAt(values2, 0, values2.byteLength) : values2;
 }
 function gather3(array2, { length, starts }, most) {
   const { size } = array2.type;
@@ -18208,10 +18208,10 @@ function openArray(array2, box, most) {
     read(part) {
       const runs = runsOf(part, array2.shape ?? []);
       const [first = 0, second] = runs.starts;
-      const values = second === void 0 ? readFlat(array2, first, runs.length) : gather3(array2, runs, most);
-      if (Buffer.isBuffer(values))
-        return { view: new DataView(values.buffer, values.byteOffset, values.length), at: 0 };
-      const indirect = (_, at) => JSON.stringify(values[at / array2.type.size]);
+      const values2 = second === void 0 ? readFlat(array2, first, runs.length) : gather3(array2, runs, most);
+      if (Buffer.isBuffer(values2))
+        return { view: new DataView(values2.buffer, values2.byteOffset, values2.length), at: 0 };
+      const indirect = (_, at) => JSON.stringify(values2[at / array2.type.size]);
       return { view: new DataView(new ArrayBuffer(0)), at: 0, indirect };
     }
   };
@@ -18598,7 +18598,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
     return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(" or ")}. ${hint}`);
   };
-  const named3 = tables.map((table2) => {
+  const named4 = tables.map((table2) => {
     const [parent, name] = splitPath(table2.trim());
     const exists = table2.trim() === "/" || trees.some(({ root }) => find(root, parent)?.names.has(name));
     if (!exists) throw nothing("the table", table2);
@@ -18611,7 +18611,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     if (found.length === 0) throw nothing("the table pattern", pattern2);
     return found.map((name) => `/${name}`);
   });
-  return [.../* @__PURE__ */ new Set([...named3, ...matched])].sort();
+  return [.../* @__PURE__ */ new Set([...named4, ...matched])].sort();
 }
 function pathMatcher(glob2) {
   if (glob2 === "" || glob2 === "*" || glob2 === "**") return () => true;
@@ -19146,13 +19146,13 @@ function objectAt(file, path) {
 }
 function withFiles(progress, threads, use) {
   return withLibrary((library) => {
-    const files = new Files(library, progress, threads ?? availableParallelism());
+    const files2 = new Files(library, progress, threads ?? availableParallelism());
     let failed2 = true;
     try {
-      use(files);
+      use(files2);
       failed2 = false;
     } finally {
-      files.close(failed2);
+      files2.close(failed2);
     }
   });
 }
@@ -19216,8 +19216,8 @@ var init_file = __esm({
       raw;
       id;
       #paths;
-      constructor(files, side2, raw, id2) {
-        this.files = files;
+      constructor(files2, side2, raw, id2) {
+        this.files = files2;
         this.side = side2;
         this.raw = raw;
         this.id = id2;
@@ -19371,9 +19371,9 @@ function scratch(bytes) {
 function discard({ buffer: buffer2, length }) {
   if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer2]);
 }
-function unshuffle(planes, valueBytes, values) {
+function unshuffle(planes, valueBytes, values2) {
   for (let byte = 0, from = 0; byte < valueBytes; byte++)
-    for (let to2 = byte; to2 < values.length; to2 += valueBytes) values[to2] = planes[from++] ?? 0;
+    for (let to2 = byte; to2 < values2.length; to2 += valueBytes) values2[to2] = planes[from++] ?? 0;
 }
 function chunkAt(raw, data, corner) {
   const size = volume(data.chunk) * data.valueBytes;
@@ -19382,11 +19382,11 @@ function chunkAt(raw, data, corner) {
   const packed = scratch(stored.bytes);
   if (!raw.fill(stored.address, packed)) return void 0;
   const plain = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
-  const values = plain.length === size ? scratch(size) : void 0;
-  if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
-  else values?.set(plain);
+  const values2 = plain.length === size ? scratch(size) : void 0;
+  if (values2 && data.isShuffled) unshuffle(plain, data.valueBytes, values2);
+  else values2?.set(plain);
   discard(plain);
-  return values;
+  return values2;
 }
 function placesIn(outer, piece) {
   const start2 = piece.start.map((first, axis) => first - (outer.start[axis] ?? 0));
@@ -19397,13 +19397,13 @@ function copyChunks(raw, data, box, into) {
   const { chunk, valueBytes } = data;
   for (const piece of slabsOf(box, chunk)) {
     const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
-    const values = chunkAt(raw, data, corner);
-    if (!values) return false;
+    const values2 = chunkAt(raw, data, corner);
+    if (!values2) return false;
     const [from, to2] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
     const run2 = Math.min(from.length, to2.length);
     for (let index = 0, count4 = volume(piece.count); index < count4; index += run2) {
       const first = from.of(index) * valueBytes;
-      into.set(values.subarray(first, first + run2 * valueBytes), to2.of(index) * valueBytes);
+      into.set(values2.subarray(first, first + run2 * valueBytes), to2.of(index) * valueBytes);
     }
   }
   return true;
@@ -19812,7 +19812,7 @@ var init_source = __esm({
         const { path, file } = this.object;
         const { library } = file.files;
         const attribute = this.#attribute;
-        const extent = (values) => count4.length === 0 ? null : values.map(BigInt);
+        const extent = (values2) => count4.length === 0 ? null : values2.map(BigInt);
         library.bytes.fill(0, to2, to2 + volume(count4) * this.type.size);
         library.redirects.clear();
         for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
@@ -19847,8 +19847,8 @@ var init_source = __esm({
         return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
       }
       #call(action) {
-        const { files, id: id2 } = this.object.file;
-        return this.#reading(() => byName(this.#attribute ?? "", () => files.library.call((h5) => action(h5, id2))));
+        const { files: files2, id: id2 } = this.object.file;
+        return this.#reading(() => byName(this.#attribute ?? "", () => files2.library.call((h5) => action(h5, id2))));
       }
       #requireExternalParts() {
         let left = volume(this.metadata.shape ?? [0]) * this.type.size;
@@ -19950,13 +19950,13 @@ var init_compare4 = __esm({
     compareHdf5 = ({ baseline, actual }, options, recorder) => withFiles(
       recorder.progress,
       options.num_threads,
-      (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options, recorder, DEFAULT_RULE)
+      (files2) => compareArrays(hdf5Tree(files2.open(baseline)), hdf5Tree(files2.open(actual)), options, recorder, DEFAULT_RULE)
     );
   }
 });
 
 // src/compare/csv/scan-number.ts
-function scanNumber(bytes, start2, mark, values, index) {
+function scanNumber(bytes, start2, mark, values2, index) {
   let at = start2;
   const sign = bytes[at];
   if (sign === MINUS || sign === PLUS) at++;
@@ -19989,7 +19989,7 @@ function scanNumber(bytes, start2, mark, values, index) {
   const size = Math.abs(power);
   const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
   value2 = power < 0 ? value2 / scale : value2 * scale;
-  values[index] = sign === MINUS ? -value2 : value2;
+  values2[index] = sign === MINUS ? -value2 : value2;
   return at;
 }
 var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
@@ -20378,12 +20378,12 @@ var init_reader2 = __esm({
         this.#end += piece.copy(this.#bytes, this.#end);
       }
       #widen() {
-        const { values } = this;
-        if (values.length >= LIMITS.csvColumns) {
+        const { values: values2 } = this;
+        if (values2.length >= LIMITS.csvColumns) {
           this.#refuse(`this row has more than ${formatCount(LIMITS.csvColumns)} cells. Compare the files as text`);
         }
-        this.values = new Float64Array(Math.min(2 * values.length, LIMITS.csvColumns));
-        this.values.set(values);
+        this.values = new Float64Array(Math.min(2 * values2.length, LIMITS.csvColumns));
+        this.values.set(values2);
         const spans = new Int32Array(2 * this.values.length);
         spans.set(this.#spans);
         this.#spans = spans;
@@ -21151,8 +21151,8 @@ function inOrder(baseline, actual) {
 }
 function* groupsOf(baseline, actual, keyOf) {
   const [left, right] = [groupBy(baseline, keyOf), groupBy(actual, keyOf)];
-  for (const [key, values] of left) yield [values, right.get(key) ?? []];
-  for (const [key, values] of right) if (!left.has(key)) yield [[], values];
+  for (const [key, values2] of left) yield [values2, right.get(key) ?? []];
+  for (const [key, values2] of right) if (!left.has(key)) yield [[], values2];
 }
 var Matcher;
 var init_match = __esm({
@@ -22386,8 +22386,8 @@ function detectType(pair, options, types = FORMATS) {
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
-  const named3 = typeByName(pair, contents, options, types);
-  if (named3) return named3;
+  const named4 = typeByName(pair, contents, options, types);
+  if (named4) return named4;
   if (similarity2) return "binary";
   return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
@@ -22568,20 +22568,6 @@ var init_baselines = __esm({
   }
 });
 
-// src/run/context.ts
-function roundSeconds(seconds2) {
-  return Math.round(seconds2 * 1e4) / 1e4;
-}
-function stopwatch() {
-  const start2 = performance.now();
-  return () => roundSeconds((performance.now() - start2) / 1e3);
-}
-var init_context = __esm({
-  "src/run/context.ts"() {
-    "use strict";
-  }
-});
-
 // src/process/words.ts
 function splitCommand(text5, platform = process.platform) {
   const trimmed2 = strip(text5, PYTHON_SPACE);
@@ -22634,6 +22620,185 @@ var init_words3 = __esm({
     PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
     POSIX_PIECE = /([ \t\r\n]+)|([^ \t\r\n'"\\]+)|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|./gs;
     WINDOWS_WORD = /"[^"]*"|'[^']*'|[^ \t\r\n'"][^ \t\r\n]*|['"]/g;
+  }
+});
+
+// src/schema/tree.ts
+function isCommentKey(key) {
+  return /^(x-|_|\$)/.test(key);
+}
+function mapTree(entries, place2) {
+  return { kind: "map", entries: new Map(entries), place: place2 };
+}
+function pick2(tree, keys) {
+  return mapTree(
+    [...tree.entries].filter(([key]) => keys.includes(key)),
+    tree.place
+  );
+}
+function omit2(tree, keys) {
+  return mapTree(
+    [...tree.entries].filter(([key]) => !keys.includes(key)),
+    tree.place
+  );
+}
+function mergeMaps(base, overlay) {
+  if (base.entries.size === 0) return overlay;
+  const entries = new Map(base.entries);
+  for (const [key, value2] of overlay.entries) {
+    const under2 = entries.get(key);
+    entries.set(key, under2?.kind === "map" && value2.kind === "map" ? mergeMaps(under2, value2) : value2);
+  }
+  return { kind: "map", entries, place: overlay.place, layers: [base, overlay].flatMap((map2) => map2.layers ?? map2) };
+}
+function mapAt(tree, key) {
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "map" ? value2 : mapTree([], tree.place);
+}
+function mapsAt(tree, key) {
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "list" ? value2.items.filter((item) => item.kind === "map") : [];
+}
+function textAt(tree, key) {
+  const value2 = tree.entries.get(key);
+  return value2?.kind === "scalar" && !(value2.isNull && value2.text === "") ? value2.text : void 0;
+}
+function placeAt(tree, path) {
+  let current = tree;
+  for (const step of path) {
+    if (current.kind === "map" && typeof step === "number") continue;
+    const next = current.kind === "map" ? current.entries.get(String(step)) : current.kind === "list" ? current.items[Number(step)] : void 0;
+    if (!next) break;
+    current = next;
+  }
+  return current.place;
+}
+var init_tree5 = __esm({
+  "src/schema/tree.ts"() {
+    "use strict";
+  }
+});
+
+// src/suite/variables.ts
+function awaitsRun(captured, anyName) {
+  return (text5) => placeholdersIn(text5).some(
+    (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
+  );
+}
+function variablesOf(tree, given) {
+  const written = mapAt(tree, "variables");
+  return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
+}
+function escapeVariables(text5, variables2) {
+  const isKnown = (name) => isBuiltIn(name) || variables2?.given.has(name) || variables2?.written.has(name) || variables2?.files?.has(name);
+  return text5.replace(
+    new RegExp(String.raw`\{(${NAME})\}`, "gu"),
+    (whole3, name) => isKnown(name) ? `{${whole3}}` : whole3
+  );
+}
+function inputFilesOf({ files: files2 = /* @__PURE__ */ new Map() }) {
+  return [...files2].flatMap(([name, path]) => files2.has(`${name}.stem`) ? path : []);
+}
+var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
+var init_variables = __esm({
+  "src/suite/variables.ts"() {
+    "use strict";
+    init_limits();
+    init_words3();
+    init_tree5();
+    init_format();
+    NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
+    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
+    PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+    BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
+    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
+    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
+    Scope = class _Scope {
+      #variables;
+      #supplied;
+      #expanded = /* @__PURE__ */ new Map();
+      #expanding = /* @__PURE__ */ new Set();
+      constructor(variables2, supplied = () => void 0) {
+        this.#variables = variables2;
+        this.#supplied = (name) => variables2.files?.get(name) ?? supplied(name);
+      }
+      /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
+      expand = (text5, isPattern = false) => {
+        if (!text5.includes("{")) return text5;
+        if (isPattern) {
+          const literal3 = (name, value2) => BUILT_IN_PATH.test(name) || this.#variables.files?.has(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
+          return this.#with(literal3).expand(text5);
+        }
+        let added2 = 0;
+        return text5.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
+          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
+          if (text5[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
+          const value2 = this.lookUp(name) ?? whole3;
+          added2 += value2.length;
+          if (added2 > LIMITS.expandedCharacters) {
+            throw new Error(
+              `variables expand to more than ${formatCount(LIMITS.expandedCharacters)} characters. Put such data in a file`
+            );
+          }
+          return value2;
+        });
+      };
+      /**
+       * Splits a command into words. A user's variable may hold several, as in cli-test-framework, but a
+       * supplied value stays inside its word, whatever spaces, quotes or backslashes it has.
+       */
+      words(command) {
+        const values2 = [];
+        const shielded = this.#with((_, value2) => `\0${values2.push(value2) - 1}\0`);
+        return splitCommand(shielded.expand(command)).map(
+          (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => values2[Number(index)] ?? whole3)
+        );
+      }
+      /** The names of the user's own variables. */
+      names() {
+        const { written, given, files: files2 = /* @__PURE__ */ new Map() } = this.#variables;
+        return [...written.keys(), ...given.keys(), ...files2.keys()];
+      }
+      lookUp(name) {
+        const { given, written } = this.#variables;
+        const known = given.get(name) ?? this.#expanded.get(name);
+        if (known !== void 0) return known;
+        const template = written.get(name);
+        if (template === void 0 || this.#expanding.has(name)) return this.#supplied(name);
+        this.#expanding.add(name);
+        try {
+          const value2 = this.expand(template);
+          this.#expanded.set(name, value2);
+          return value2;
+        } finally {
+          this.#expanding.delete(name);
+        }
+      }
+      /** The same variables, with a change to each value that the run supplies. */
+      #with(change) {
+        return new _Scope({ ...this.#variables, files: void 0 }, (name) => {
+          const value2 = this.#supplied(name);
+          return value2 === void 0 ? void 0 : change(name, value2);
+        });
+      }
+      #isKnown(name) {
+        return isBuiltIn(name) || this.lookUp(name) !== void 0;
+      }
+    };
+  }
+});
+
+// src/run/context.ts
+function roundSeconds(seconds2) {
+  return Math.round(seconds2 * 1e4) / 1e4;
+}
+function stopwatch() {
+  const start2 = performance.now();
+  return () => roundSeconds((performance.now() - start2) / 1e3);
+}
+var init_context = __esm({
+  "src/run/context.ts"() {
+    "use strict";
   }
 });
 
@@ -22789,6 +22954,13 @@ function unaccountedChecks({ checks: checks2 }) {
   );
   return findings2.length > 0 ? [{ kind: "error", origin: "checking", findings: findings2 }] : [];
 }
+function onlyWaivedChecks({ checks: checks2, sideSteps }) {
+  const outcomes = [...checks2].flatMap(([tree, own2]) => sideSteps.includes(tree) ? [] : own2);
+  const [first] = outcomes;
+  if (!first || outcomes.some(({ state }) => state !== "waived")) return [];
+  const message2 = "no check was made, as no optional baseline exists. Add one, or a check such as `return_code: 0`";
+  return [{ kind: "error", origin: "checking", findings: [{ ...first.place, message: message2 }] }];
+}
 function updatesFromFailedCommands({ updates, commands: commands2 }) {
   const failed2 = commands2.find((command) => exitedNonZero(command) && !command.isExitCovered);
   if (!failed2?.exit || updates.length === 0) return [];
@@ -22796,7 +22968,7 @@ function updatesFromFailedCommands({ updates, commands: commands2 }) {
   return [{ kind: "failed", origin: "program", findings: [{ ...failed2.place, message: message2 }] }];
 }
 function faultsOf(record3) {
-  return record3.faults.length > 0 ? record3.faults : [...unaccountedChecks(record3), ...updatesFromFailedCommands(record3)];
+  return record3.faults.length > 0 ? record3.faults : [...unaccountedChecks(record3), ...onlyWaivedChecks(record3), ...updatesFromFailedCommands(record3)];
 }
 function uncheckedExits({ commands: commands2 }) {
   return commands2.flatMap(({ exit, place: place2, ...command }) => {
@@ -22925,6 +23097,13 @@ function policyOf({ options }, { spec }) {
   const expectedFailure = expected_failure ? { place: spec.at("expected_failure"), reason } : void 0;
   return { strict: options.strict, expectedFailure, inspect: inspect2 };
 }
+function namingInputs(failures2, { variables: variables2 }) {
+  const inputs = inputFilesOf(variables2).map((path) => `
+  input: ${path}`);
+  return failures2.map(
+    (failure2, index) => index === 0 ? { ...failure2, message: failure2.message + inputs.join("") } : failure2
+  );
+}
 async function resultOf(run2, assignment, finished, updated2) {
   const { testCase: testCase2, policy } = assignment;
   const records = finished.map(({ record: record4 }) => record4);
@@ -22938,12 +23117,12 @@ async function resultOf(run2, assignment, finished, updated2) {
       status: status3,
       ...facts,
       ...isQuiet && { output: "" },
-      failures: failures3.map((failure2) => run2.allowance.failure(failure2))
+      failures: namingInputs(failures3, testCase2).map((failure2) => run2.allowance.failure(failure2))
     };
   });
   const [shown, { record: record3, figures } = {}] = [attempts[deciding], finished[deciding]];
   if (!shown || !record3 || !figures) throw new Error("a case with no attempt has no result");
-  const failures2 = status2 === "xpassed" ? verdict2.failures : shown.failures;
+  const failures2 = status2 === "xpassed" ? namingInputs(verdict2.failures, testCase2) : shown.failures;
   const notes = [...record3.notes, ...verdict2.notes.map((note2) => ({ ...testCase2.place, message: note2 }))];
   const result = {
     ...unrunResult(run2, assignment, status2, message2 ?? failures2.map((failure2) => failure2.message).join("\n")),
@@ -22965,6 +23144,7 @@ var init_case = __esm({
     init_collections();
     init_totals();
     init_scalars();
+    init_variables();
     init_context();
     init_rerun();
     init_verdict();
@@ -23133,62 +23313,6 @@ var init_dispatcher = __esm({
         return warnings;
       }
     };
-  }
-});
-
-// src/schema/tree.ts
-function isCommentKey(key) {
-  return /^(x-|_|\$)/.test(key);
-}
-function mapTree(entries, place2) {
-  return { kind: "map", entries: new Map(entries), place: place2 };
-}
-function pick2(tree, keys) {
-  return mapTree(
-    [...tree.entries].filter(([key]) => keys.includes(key)),
-    tree.place
-  );
-}
-function omit2(tree, keys) {
-  return mapTree(
-    [...tree.entries].filter(([key]) => !keys.includes(key)),
-    tree.place
-  );
-}
-function mergeMaps(base, overlay) {
-  if (base.entries.size === 0) return overlay;
-  const entries = new Map(base.entries);
-  for (const [key, value2] of overlay.entries) {
-    const under2 = entries.get(key);
-    entries.set(key, under2?.kind === "map" && value2.kind === "map" ? mergeMaps(under2, value2) : value2);
-  }
-  return { kind: "map", entries, place: overlay.place, layers: [base, overlay].flatMap((map2) => map2.layers ?? map2) };
-}
-function mapAt(tree, key) {
-  const value2 = tree.entries.get(key);
-  return value2?.kind === "map" ? value2 : mapTree([], tree.place);
-}
-function mapsAt(tree, key) {
-  const value2 = tree.entries.get(key);
-  return value2?.kind === "list" ? value2.items.filter((item) => item.kind === "map") : [];
-}
-function textAt(tree, key) {
-  const value2 = tree.entries.get(key);
-  return value2?.kind === "scalar" && !(value2.isNull && value2.text === "") ? value2.text : void 0;
-}
-function placeAt(tree, path) {
-  let current = tree;
-  for (const step of path) {
-    if (current.kind === "map" && typeof step === "number") continue;
-    const next = current.kind === "map" ? current.entries.get(String(step)) : current.kind === "list" ? current.items[Number(step)] : void 0;
-    if (!next) break;
-    current = next;
-  }
-  return current.place;
-}
-var init_tree5 = __esm({
-  "src/schema/tree.ts"() {
-    "use strict";
   }
 });
 
@@ -23377,16 +23501,24 @@ function notWritten({ path, name }, input) {
   const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
   return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
 }
+function baselinePath(written, workspace) {
+  const path = resolve(workspace, written);
+  const twin = path.endsWith(".gz") ? path.slice(0, -".gz".length) : `${path}.gz`;
+  return !existsSync(path) && statOf(twin)?.isFile() ? twin : path;
+}
+var baselineOf;
 var init_written = __esm({
   "src/check/written.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
     init_paths();
+    init_stat();
     init_limits();
     init_format();
     init_nearest();
     init_misplaced();
+    baselineOf = (written, input) => sideOf(baselinePath(written, input.workspace), input);
   }
 });
 
@@ -23406,28 +23538,28 @@ function staleMessage(names2, kind) {
   const state = names2.length > 1 ? "are stale: they were there before the case started, and have" : "is stale: it was there before the case started, and has";
   return { kind, headline: `${listFiles(names2)} ${state} not been written since. ${CURE2}` };
 }
-function resultsOf(files, isUntouched) {
-  const named3 = (wanted) => files.flatMap(({ name, age }) => age === wanted ? name : []);
-  const [stale, unwritten] = [named3("stale"), named3("unwritten")];
+function resultsOf(files2, isUntouched) {
+  const named4 = (wanted) => files2.flatMap(({ name, age }) => age === wanted ? name : []);
+  const [stale, unwritten] = [named4("stale"), named4("unwritten")];
   const headline2 = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE2}`;
   return [
     ...stale.length > 0 ? [staleMessage(stale, isUntouched ? "warning" : "advice")] : [],
     ...unwritten.length > 0 ? [{ kind: "advice", headline: headline2 }] : []
   ];
 }
-function stalenessOf(files, { startedMs }) {
-  const aged = files.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
+function stalenessOf(files2, { startedMs }) {
+  const aged = files2.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
   const unfit = aged.every(({ age }) => age === "stale");
   return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
 }
 function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
-  const files = [];
+  const files2 = [];
   const staleFiles = [];
   const walk2 = (entry2, way, isLeftOut) => {
     const stats = lstatSync(entry2);
     let isChanged = hasChanged(stats, startedMs);
     if (!stats.isDirectory()) {
-      if (!isLeftOut) files.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
+      if (!isLeftOut) files2.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
     } else {
       for (const child2 of readdirSync(entry2).sort()) {
         const inner = way === "" ? child2 : `${way}/${child2}`;
@@ -23440,8 +23572,8 @@ function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
   };
   if (!walk2(realpathSync(path), "", false) && !hasChanged(lstatSync(path), startedMs))
     return { results: [staleMessage([name], "warning")], unfit: true };
-  const unfit = files.length > 0 && files.every(({ age }) => age === "stale");
-  return { results: resultsOf(files, false), staleFiles, ...unfit && { unfit } };
+  const unfit = files2.length > 0 && files2.every(({ age }) => age === "stale");
+  return { results: resultsOf(files2, false), staleFiles, ...unfit && { unfit } };
 }
 var COARSE_MS, CURE2, isSince, hasChanged;
 var init_stale = __esm({
@@ -23514,8 +23646,20 @@ async function checkFileBaseline(pair, options, input, { unfit, staleFiles }) {
     (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
   );
 }
-async function checkPair({ actual, baseline, ...options }, input) {
-  const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
+function waived({ actual, baseline }, input) {
+  const [elsewhere] = whereElse(baseline.path, input);
+  const doubt = elsewhere ?? (!existsSync(dirname(baseline.path)) && `the folder of ${baseline.name} does not exist. Check the path`);
+  return [
+    {
+      kind: "waived",
+      headline: `${actual.name} was not compared: its optional baseline ${baseline.name} does not exist`
+    },
+    ...doubt ? [{ kind: "advice", headline: doubt }] : []
+  ];
+}
+async function checkPair({ actual, baseline, optional: optional2, ...options }, input) {
+  const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
+  if (optional2 && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options.ignore), input) : stalenessOf([pair.actual], input);
   return [...await checkFileBaseline(pair, options, input, staleness), ...staleness.results];
@@ -23525,6 +23669,7 @@ var init_compare_files = __esm({
   "src/check/compare-files.ts"() {
     "use strict";
     init_node_fs();
+    init_node_path();
     init_zod();
     init_describe2();
     init_schema3();
@@ -23536,6 +23681,7 @@ var init_compare_files = __esm({
     fileComparisonSchema = strictObject({
       actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
       baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
+      optional: flag.optional().describe("With no baseline, nothing is compared."),
       ...compareOptionsSchema.shape
     });
     checkCompareFiles = async (comparisons, input) => {
@@ -23793,8 +23939,8 @@ function* joinTexts(texts2, runsOn) {
     }
   }
 }
-async function* readText(files) {
-  yield* joinTexts(await openTexts(files), true);
+async function* readText(files2) {
+  yield* joinTexts(await openTexts(files2), true);
 }
 var CHUNK_BYTES, DETECTED, openTexts;
 var init_text_stream = __esm({
@@ -23808,7 +23954,7 @@ var init_text_stream = __esm({
     init_text_source();
     CHUNK_BYTES = 64 * KIB;
     DETECTED = "detected";
-    openTexts = (files) => Promise.all(files.map(readerOf));
+    openTexts = (files2) => Promise.all(files2.map(readerOf));
   }
 });
 
@@ -24749,8 +24895,8 @@ var init_module = __esm({
 
 // src/plugins/checks.ts
 async function readWhole({ logs }, stream) {
-  const files = logs.map((log) => textFile(log[stream], log.encoding));
-  const size = sum(files.map(({ bytes }) => bytes));
+  const files2 = logs.map((log) => textFile(log[stream], log.encoding));
+  const size = sum(files2.map(({ bytes }) => bytes));
   if (size > LIMITS.pluginReadBytes) {
     const limit = formatBytes(LIMITS.pluginReadBytes);
     throw new Error(
@@ -24758,7 +24904,7 @@ async function readWhole({ logs }, stream) {
     );
   }
   let text5 = "";
-  for await (const piece of readText(files)) text5 += piece;
+  for await (const piece of readText(files2)) text5 += piece;
   return text5;
 }
 function describeRun(input, signal2) {
@@ -24943,6 +25089,84 @@ var init_schema6 = __esm({
   }
 });
 
+// src/suite/matrix-files.ts
+function globsOf(dimension2) {
+  const files2 = dimension2.kind === "map" ? dimension2.entries.get("files") : void 0;
+  return files2?.kind === "list" || files2?.kind === "scalar" && !files2.isNull ? files2 : void 0;
+}
+function stemOf(path) {
+  return posix.parse(basename(path).replace(/(?<=.)\.gz$/i, "")).name;
+}
+function variablesOfFile(name, { path }) {
+  const parts = { stem: stemOf(path), name: basename(path), dir: posix.dirname(path) };
+  return [[name, path], ...Object.entries(parts).map(([part, value2]) => [`${name}.${part}`, value2])];
+}
+function named3(paths) {
+  const names2 = /* @__PURE__ */ new Map();
+  for (const namesakes of groupBy(paths, stemOf).values()) {
+    const inFolder = groupBy(namesakes, posix.dirname);
+    const folders2 = [...inFolder.keys()].map((folder) => folder.split("/").filter((part) => part !== "."));
+    const tail2 = (parts, depth2) => parts.slice(Math.max(0, parts.length - depth2));
+    let depth = 0;
+    while (new Set(folders2.map((parts) => tail2(parts, depth).join("/"))).size < folders2.length) depth++;
+    for (const [index, siblings] of [...inFolder.values()].entries()) {
+      for (const path of siblings)
+        names2.set(
+          path,
+          [...tail2(folders2[index] ?? [], depth), siblings.length > 1 ? basename(path) : stemOf(path)].join("/")
+        );
+    }
+  }
+  return paths.map((path) => ({ path, name: names2.get(path) ?? path }));
+}
+async function find2(globs, scope, { workspace, outputDir }) {
+  const found = /* @__PURE__ */ new Set();
+  for (const glob2 of globs.kind === "list" ? globs.items : [globs]) {
+    try {
+      if (glob2.kind !== "scalar" || glob2.text === "") throw new Error("`files` must be a glob, or a list of them");
+      const isExclusion = glob2.text.startsWith("!");
+      const pattern2 = scope.expand(glob2.text.slice(isExclusion ? 1 : 0));
+      const paths = (await findEntries(pattern2, workspace, false)).filter(
+        (path) => !isInside(outputDir, path) && lstatSync(path, { throwIfNoEntry: false })
+      );
+      if (paths.length === 0 && !isExclusion)
+        throw new Error(`\`files\` finds nothing for "${pattern2}". The glob is relative to the workspace`);
+      for (const path of paths) found[isExclusion ? "delete" : "add"](displayPath(resolve(path), workspace));
+    } catch (error3) {
+      throw new InputError([{ ...glob2.place, message: messageOf(error3) }]);
+    }
+  }
+  if (found.size === 0)
+    throw new InputError([{ ...globs.place, message: "`files` leaves no file. Add a glob, or exclude less" }]);
+  return named3([...found].sort());
+}
+async function findInputFiles(caseTree, variables2, folders2) {
+  const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
+  const scope = new Scope(
+    variables2,
+    (name) => name.startsWith("env.") ? process.env[name.slice("env.".length)] : known.get(name)
+  );
+  const found = /* @__PURE__ */ new Map();
+  for (const [name, dimension2] of mapAt(caseTree, "matrix").entries) {
+    const globs = globsOf(dimension2);
+    if (globs) found.set(name, await find2(globs, scope, folders2));
+  }
+  return found;
+}
+var init_matrix_files = __esm({
+  "src/suite/matrix-files.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_collections();
+    init_errors();
+    init_glob();
+    init_paths();
+    init_tree5();
+    init_variables();
+  }
+});
+
 // src/suite/hints.ts
 function homeOf(key, known) {
   return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(" ").includes(key))?.[0];
@@ -25079,12 +25303,12 @@ var init_validate = __esm({
 // src/suite/matrix.ts
 function exclusionProblems(exclude, dimensions, at) {
   return exclude.flatMap(
-    (exclusion, index) => Object.entries(exclusion).flatMap(([key, values]) => {
+    (exclusion, index) => Object.entries(exclusion).flatMap(([key, values2]) => {
       const place2 = at("exclude", index, key);
       const names2 = dimensions.get(key)?.map(({ name }) => name);
       if (!names2)
         return { ...place2, message: `the matrix has no dimension "${key}"${didYouMean(key, dimensions.keys())}` };
-      return values.filter((value2) => !names2.includes(value2)).map((value2) => ({ ...place2, message: `\`${key}\` has no value "${value2}"${didYouMean(value2, names2)}` }));
+      return values2.filter((value2) => !names2.includes(value2)).map((value2) => ({ ...place2, message: `\`${key}\` has no value "${value2}"${didYouMean(value2, names2)}` }));
     })
   );
 }
@@ -25097,28 +25321,26 @@ function withoutComments(tree, levels) {
     tree.place
   );
 }
-function readDimensions(tree) {
+function readDimensions(tree, found) {
   const dimensions = /* @__PURE__ */ new Map();
   const { value: value2, at } = resolveTree(matrixSchema, tree, void 0, "data");
   for (const [key, written] of tree.entries) {
-    const sets = dimension.safeParse(key === "exclude" ? void 0 : value2[key]).data;
-    if (!sets) continue;
-    const names2 = Array.isArray(sets) ? sets : written.kind === "map" ? [...written.entries.keys()].filter((name) => name in sets) : [];
-    dimensions.set(
-      key,
-      names2.map((name) => ({ dimension: key, name, variables: (Array.isArray(sets) ? void 0 : sets[name]) ?? {} }))
-    );
+    if (key === "exclude") continue;
+    const bySet = sets.safeParse(value2[key]).data;
+    const names2 = bySet && written.kind === "map" ? [...written.entries.keys()] : values.safeParse(value2[key]).data;
+    const choices = found.get(key)?.map((file) => ({ name: file.name, file })) ?? names2?.map((name) => ({ name, variables: bySet?.[name] }));
+    dimensions.set(key, choices?.map((choice) => ({ ...choice, dimension: key })) ?? []);
   }
   const exclude = value2.exclude ?? [];
   const problems2 = exclusionProblems(exclude, dimensions, at);
   if (problems2.length > 0) throw new InputError(problems2);
   return { dimensions, exclude };
 }
-function variantsOf(caseTree) {
+function variantsOf(caseTree, found) {
   const tree = caseTree.entries.get("matrix");
-  if (tree?.kind !== "map") return [{ variables: [] }];
+  if (tree?.kind !== "map") return [{ variables: [], files: [] }];
   const refusal = (message2) => new InputError([{ ...tree.place, message: message2 }]);
-  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2));
+  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2), found);
   const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
   if (size > LIMITS.matrixSize)
     throw refusal(
@@ -25134,13 +25356,13 @@ function variantsOf(caseTree) {
   if (combinations.length === 0) throw refusal("the matrix leaves no combination to run. Add values, or exclude less");
   return combinations.map((choices) => ({
     name: choices.map(({ name }) => name).join("_"),
-    variables: choices.flatMap(({ dimension: key, name, variables: variables2 }) => [
-      [key, name],
-      ...Object.entries(variables2)
-    ])
+    variables: choices.flatMap(
+      ({ dimension: key, name, variables: variables2, file }) => file ? [] : [[key, name], ...Object.entries(variables2 ?? {})]
+    ),
+    files: choices.flatMap(({ dimension: key, file }) => file ? variablesOfFile(key, file) : [])
   }));
 }
-var dimension, exclusions, matrixSchema;
+var values, sets, files, dimension, exclusions, matrixSchema;
 var init_matrix = __esm({
   "src/suite/matrix.ts"() {
     "use strict";
@@ -25151,9 +25373,15 @@ var init_matrix = __esm({
     init_tree5();
     init_format();
     init_nearest();
+    init_matrix_files();
     init_validate();
-    dimension = union([array(text2).min(1), record(string2(), record(string2(), textOrEmpty).nullable())], {
-      error: "must be a list of values, or a map from names to sets of variables"
+    values = array(text2).min(1);
+    sets = record(string2(), record(string2(), textOrEmpty).nullable());
+    files = strictObject({
+      files: oneOrMany(text2).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
+    });
+    dimension = union([values, sets, files], {
+      error: "must be a list of values, a map from names to sets of variables, or { files: a glob }"
     });
     exclusions = array(record(string2(), oneOrMany(text2))).describe("Combinations to leave out.");
     matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
@@ -25385,6 +25613,7 @@ var init_schema7 = __esm({
         "Files, folders or globs to copy into {output_dir} first, relative to the workspace."
       ),
       matrix: matrixSchema.describe("Lists of values for variables. The case runs once for every combination."),
+      overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe("Case keys for the variants whose names match a glob."),
       resources: resourcesSchema.describe("What the case needs, for the scheduler."),
       metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
       expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
@@ -25619,122 +25848,17 @@ var init_steps = __esm({
   }
 });
 
-// src/suite/variables.ts
-function awaitsRun(captured, anyName) {
-  return (text5) => placeholdersIn(text5).some(
-    (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
-  );
-}
-function variablesOf(tree, given) {
-  const written = mapAt(tree, "variables");
-  return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
-}
-function escapeVariables(text5, variables2) {
-  const isKnown = (name) => isBuiltIn(name) || variables2?.given.has(name) || variables2?.written.has(name);
-  return text5.replace(
-    new RegExp(String.raw`\{(${NAME})\}`, "gu"),
-    (whole3, name) => isKnown(name) ? `{${whole3}}` : whole3
-  );
-}
-var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
-var init_variables = __esm({
-  "src/suite/variables.ts"() {
-    "use strict";
-    init_limits();
-    init_words3();
-    init_tree5();
-    init_format();
-    NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
-    PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-    BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
-    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
-    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
-    Scope = class _Scope {
-      #variables;
-      #supplied;
-      #expanded = /* @__PURE__ */ new Map();
-      #expanding = /* @__PURE__ */ new Set();
-      constructor(variables2, supplied = () => void 0) {
-        this.#variables = variables2;
-        this.#supplied = supplied;
-      }
-      /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
-      expand = (text5, isPattern = false) => {
-        if (!text5.includes("{")) return text5;
-        if (isPattern) {
-          const literal3 = (name, value2) => BUILT_IN_PATH.test(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
-          return this.#with(literal3).expand(text5);
-        }
-        let added2 = 0;
-        return text5.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
-          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
-          if (text5[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
-          const value2 = this.lookUp(name) ?? whole3;
-          added2 += value2.length;
-          if (added2 > LIMITS.expandedCharacters) {
-            throw new Error(
-              `variables expand to more than ${formatCount(LIMITS.expandedCharacters)} characters. Put such data in a file`
-            );
-          }
-          return value2;
-        });
-      };
-      /**
-       * Splits a command into words. A user's variable may hold several, as in cli-test-framework, but a
-       * supplied value stays inside its word, whatever spaces, quotes or backslashes it has.
-       */
-      words(command) {
-        const values = [];
-        const shielded = this.#with((_, value2) => `\0${values.push(value2) - 1}\0`);
-        return splitCommand(shielded.expand(command)).map(
-          (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => values[Number(index)] ?? whole3)
-        );
-      }
-      /** The names of the user's own variables. */
-      names() {
-        return [...this.#variables.written.keys(), ...this.#variables.given.keys()];
-      }
-      lookUp(name) {
-        const { given, written } = this.#variables;
-        const known = given.get(name) ?? this.#expanded.get(name);
-        if (known !== void 0) return known;
-        const template = written.get(name);
-        if (template === void 0 || this.#expanding.has(name)) return this.#supplied(name);
-        this.#expanding.add(name);
-        try {
-          const value2 = this.expand(template);
-          this.#expanded.set(name, value2);
-          return value2;
-        } finally {
-          this.#expanding.delete(name);
-        }
-      }
-      /** The same variables, with a change to each value that the run supplies. */
-      #with(change) {
-        return new _Scope(this.#variables, (name) => {
-          const value2 = this.#supplied(name);
-          return value2 === void 0 ? void 0 : change(name, value2);
-        });
-      }
-      #isKnown(name) {
-        return isBuiltIn(name) || this.lookUp(name) !== void 0;
-      }
-    };
-  }
-});
-
 // src/suite/case-file.ts
 function sharedSteps({ parts }) {
   return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
 }
-function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
+function caseFileOf({ path, files: files2, plugins, problems: problems2 }, given) {
   const root = {
     path,
     plugins,
-    environment: files.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
-    variables: variablesOf(files.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
-    parts: files.map((file) => ({
+    environment: files2.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
+    variables: variablesOf(files2.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
+    parts: files2.map((file) => ({
       directory: dirname(resolve(file.place.file)),
       setup: mapsAt(mapAt(file, "setup"), "steps"),
       teardown: mapsAt(mapAt(file, "teardown"), "steps")
@@ -25743,7 +25867,7 @@ function caseFileOf({ path, files, plugins, problems: problems2 }, given) {
   const steps2 = sharedSteps(root);
   const { expand } = new Scope(root.variables);
   const isOpen = awaitsRun(capturedNames(steps2), plugins.suppliesVariables);
-  for (const file of files) {
+  for (const file of files2) {
     gather(problems2, () => checkTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand, isOpen));
     gather(problems2, () => checkTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand, isOpen));
   }
@@ -25886,12 +26010,12 @@ var init_plugin_lifecycle = __esm({
 });
 
 // src/run/record.ts
-function newRecord(written) {
+function newRecord(written, sideSteps = []) {
   const notMade = (tree) => [...mapAt(tree, "expected").entries].flatMap(
     ([name, { place: place2 }]) => isCommentKey(name) ? [] : { name, place: place2, state: "not made" }
   );
   const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
-  return { commands: [], faults: [], checks: checks2, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+  return { commands: [], faults: [], checks: checks2, sideSteps, warnings: [], advice: [], notes: [], retried: [], updates: [] };
 }
 function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
   faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
@@ -26044,9 +26168,12 @@ var init_variables2 = __esm({
         return this.#environment;
       }
       get scope() {
-        const { given, written } = this.#variables;
-        const uncaptured = (values) => this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
-        return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
+        const { given, written, files: files2 } = this.#variables;
+        const uncaptured = (values2) => this.#captured.size === 0 ? values2 : new Map([...values2].filter(([name]) => !this.#captured.has(name)));
+        return new Scope(
+          { given: uncaptured(given), written: uncaptured(written), files: files2 && uncaptured(files2) },
+          (name) => this.#supply(name)
+        );
       }
       setBuiltIn(name, value2) {
         this.#builtIn.set(name, value2);
@@ -26100,7 +26227,7 @@ function newStepContext(run2, owner, path, variables2, setup) {
     folder,
     variables: new RunVariables(variables2, builtIn2, environment, setup?.variables),
     processes: { backgrounds: [], shared: setup?.processes.backgrounds ?? [], withLeftovers: [] },
-    record: newRecord(owner.trees)
+    record: newRecord(owner.trees, owner.sideSteps)
   };
 }
 var THREAD_VARIABLES;
@@ -26628,7 +26755,7 @@ async function checkFile(actual, checks2, input, staleness) {
   refuseSpecialFile(stats);
   const results = await checkContent(actual, checks2, input.signal);
   if (baseline !== void 0) {
-    const pair = { actual, baseline: sideOf(baseline, input) };
+    const pair = { actual, baseline: baselineOf(baseline, input) };
     const options = { type: "text", encoding, transform: transform2, rtol, atol };
     results.push(...under(["baseline"], await checkFileBaseline(pair, options, input, staleness)));
   }
@@ -26640,19 +26767,19 @@ async function filesAt(literal3, written, input) {
   return matches3.filter((path) => !statOf(path)?.isDirectory()).map((path) => sideOf(path, input));
 }
 async function checkPresent(literal3, checks2, input) {
-  const files = await filesAt(literal3, checks2.path, input);
-  if (files.length === 0) return [{ ...notWritten(literal3, input), headline: `no file matches ${literal3.name}` }];
-  if (files.length > 1 && checks2.baseline !== void 0)
-    throw new Error(`a \`baseline\` is for one file, but it matches ${listFiles(files.map(({ name }) => name))}`);
+  const files2 = await filesAt(literal3, checks2.path, input);
+  if (files2.length === 0) return [{ ...notWritten(literal3, input), headline: `no file matches ${literal3.name}` }];
+  if (files2.length > 1 && checks2.baseline !== void 0)
+    throw new Error(`a \`baseline\` is for one file, but it matches ${listFiles(files2.map(({ name }) => name))}`);
   const staleness = stalenessOf(
-    files.filter(({ path }) => statOf(path)?.isFile()),
+    files2.filter(({ path }) => statOf(path)?.isFile()),
     input
   );
   const results = [];
   let failing = 0;
-  for (const [index, file] of files.entries()) {
+  for (const [index, file] of files2.entries()) {
     if (failing === LIMITS.listedFiles) {
-      const headline2 = `${failing} matches of ${literal3.name} failed, so the rest (${plural(files.length - index, "file")}) were not checked`;
+      const headline2 = `${failing} matches of ${literal3.name} failed, so the rest (${plural(files2.length - index, "file")}) were not checked`;
       results.push({ kind: "note", headline: headline2 });
       break;
     }
@@ -26685,9 +26812,9 @@ var init_files3 = __esm({
     init_table3();
     init_written();
     unchecked = ({ name }) => (error3) => [{ kind: "error", headline: `${name} could not be checked: ${messageOf(error3)}` }];
-    checkFiles = async (files, input) => {
+    checkFiles = async (files2, input) => {
       let results = [];
-      for (const [index, checks2] of files.entries()) {
+      for (const [index, checks2] of files2.entries()) {
         const literal3 = sideOf(checks2.path, input);
         const check = checks2.exists === false ? checkAbsent(checks2.path, input) : checkPresent(literal3, checks2, input);
         results = results.concat(under([index], await check.catch(unchecked(literal3))));
@@ -26699,19 +26826,20 @@ var init_files3 = __esm({
 
 // src/check/outcomes.ts
 function writtenChecks(expected) {
-  const { stdout, stderr, output, files = [], compare_files, output_contains, output_matches, ...others } = expected;
-  const lists = Object.entries({ files, compare_files, output_contains, output_matches });
+  const { stdout, stderr, output, files: files2 = [], compare_files, output_contains, output_matches, ...others } = expected;
+  const lists = Object.entries({ files: files2, compare_files, output_contains, output_matches });
   return [
     ...keysOf(others).map((key) => [key]),
     ...Object.entries({ stdout, stderr, output }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
     ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
-    ...files.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
+    ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
   ];
 }
 function stateOf(check, results) {
   const own2 = results.filter(({ path }) => check.every((step, at) => path?.[at] === step));
   const kinds = own2.map(({ kind, baseline }) => kind === "error" && baseline && !baseline.unfit ? "failed" : kind);
   if (kinds.includes("failed") || kinds.includes("crashed")) return "failed";
+  if (kinds.includes("waived")) return "waived";
   return kinds.includes("held") && !kinds.includes("error") ? "held" : "not made";
 }
 function outcomesOf({ value: value2, at }, results) {
@@ -26760,9 +26888,9 @@ function checkOutput(key) {
     return results;
   };
 }
-async function* joined(files) {
+async function* joined(files2) {
   let isOpen = false;
-  for (const file of files.filter(({ bytes }) => bytes > 0)) {
+  for (const file of files2.filter(({ bytes }) => bytes > 0)) {
     if (isOpen) yield Buffer.from("\n");
     const pieces2 = file.encoding ? readText([file]) : createReadStream(file.path, { end: file.bytes - 1 });
     for await (const piece of pieces2) {
@@ -26772,11 +26900,11 @@ async function* joined(files) {
     }
   }
 }
-async function fileOf(stream, { files }, { folder, signal: signal2 }) {
-  const [only, ...others] = files.filter(({ bytes }) => bytes > 0);
+async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
+  const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
-  await writeFile(path, joined(files), { signal: signal2 });
+  await writeFile(path, joined(files2), { signal: signal2 });
   return path;
 }
 function checkStream(stream) {
@@ -26786,7 +26914,7 @@ function checkStream(stream) {
     const results = await checkText(checks2, text5, input.signal);
     if (baseline === void 0 || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text5, input), name: text5.name };
-    const pair = { actual, baseline: sideOf(baseline, input) };
+    const pair = { actual, baseline: baselineOf(baseline, input) };
     const options = { type: "text", transform: transform2, rtol, atol };
     return [...results, ...under(["baseline"], await checkBaseline(pair, options, input))];
   };
@@ -27068,8 +27196,8 @@ function commandAdvice(command, record3, workspace) {
 function unreplacedVariables(context, tree, isCheck = false) {
   if (tree.kind === "list") return tree.items.flatMap((item) => unreplacedVariables(context, item, isCheck));
   if (tree.kind === "map") {
-    const values = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
-    return values.flatMap(([key, value2]) => unreplacedVariables(context, value2, isCheck || key === "expected"));
+    const values2 = [...tree.entries].filter(([key]) => !SELF_EVIDENT.has(key) && !isCommentKey(key));
+    return values2.flatMap(([key, value2]) => unreplacedVariables(context, value2, isCheck || key === "expected"));
   }
   const messages = placeholdersIn(tree.text).flatMap((name2) => {
     const known = context.variables.names();
@@ -27130,9 +27258,9 @@ function environmentFor({ run: run2, variables: variables2 }, step, cwd) {
     run2.tools
   );
 }
-function clearWay(folder, files) {
+function clearWay(folder, files2) {
   mkdirSync(folder, { recursive: true });
-  for (const file of files) rmSync(file, { force: true });
+  for (const file of files2) rmSync(file, { force: true });
 }
 async function startCommand({ run: run2, folder, variables: variables2, record: seen }, step, label2) {
   const { command = "", args = [], run: script, shell, stdin, encoding, background = false } = step.value;
@@ -27468,7 +27596,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
   const ofKind = (wanted) => findings2.flatMap(({ kind, finding }) => kind === wanted ? finding : []);
   record3.warnings.push(...ofKind("warning"));
   record3.advice.push(...ofKind("advice"));
-  record3.notes.push(...ofKind("note"));
+  record3.notes.push(...ofKind("note"), ...ofKind("waived"));
   if (run2.options.updateBaseline) for (const use of matched) run2.baselines.noteMatch(use, owner);
   const faults = findings2.filter(isFault);
   const updates = faults.flatMap(
@@ -27822,10 +27950,10 @@ async function waitFor(context, wait, step, own2, signal2) {
   const defaultTimeout = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds;
   const { of, output, file, http, timeout: timeout2 = defaultTimeout } = wait.value;
   const isForProcessOutput = output !== void 0 && file === void 0;
-  const named3 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
+  const named4 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
-  const process2 = named3 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
-  const isDecisive = named3 !== void 0 || isForProcessOutput;
+  const process2 = named4 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
+  const isDecisive = named4 !== void 0 || isForProcessOutput;
   const condition = conditionOf(context, wait, process2, step.encoding);
   const [log] = file !== void 0 && process2 && !context.processes.shared.includes(process2) ? condition.source?.logs ?? [] : [];
   const stats = log && statOf(log.path);
@@ -27991,19 +28119,19 @@ async function runEnding(context, step, background, options, signal2) {
 }
 async function runStep(context, step, options, signal2) {
   const { background, write: write2, signal: sent, stop, wait, wait_for } = step.value;
-  const find2 = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
+  const find3 = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
   const ending = stop ?? wait;
-  if (ending !== void 0) return runEnding(context, step, find2(ending, false), options, signal2);
+  if (ending !== void 0) return runEnding(context, step, find3(ending, false), options, signal2);
   if (write2)
     context.record.advice.push(
       ...await timed(
         step,
         options,
         signal2,
-        (limited) => writeTo(find2(write2.to, true), write2.text, step.at("write"), limited)
+        (limited) => writeTo(find3(write2.to, true), write2.text, step.at("write"), limited)
       )
     );
-  else if (sent) await sendSignal(find2(sent.to, true), sent.name, step.at("signal"), signal2);
+  else if (sent) await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2);
   else if (background) {
     const own2 = await startBackground(context, step, options.label ?? "step", options.scope, options.isAwaited);
     await runWait(context, step, own2, signal2);
@@ -28160,13 +28288,15 @@ var init_fixture = __esm({
       #isStarted = false;
       #isFailureReported = false;
       constructor(run2, root, name) {
+        const steps2 = sharedSteps(root);
         const owner = {
           name: `the setup of ${displayPath(root.path)}`,
           plugins: root.plugins,
           directory: dirname(root.path),
           updatesBaselines: false,
           hasLaterSteps: true,
-          trees: sharedSteps(root)
+          trees: steps2,
+          sideSteps: steps2
         };
         this.context = newStepContext(run2, owner, join(run2.outputDir, OUTPUT.setup, name), root.variables);
         this.#root = root;
@@ -29205,11 +29335,11 @@ var init_usage_oom = __esm({
       }
       /** Our own cgroup's count is the least disturbed by other programs. */
       #nearestCounter() {
-        const files = cgroupFolders("memory", this.#readFile).flatMap((folder) => [
+        const files2 = cgroupFolders("memory", this.#readFile).flatMap((folder) => [
           `${folder}/memory.events`,
           `${folder}/memory.oom_control`
         ]);
-        return files.findLast((file) => this.#countIn(file) >= 0) ?? "/proc/vmstat";
+        return files2.findLast((file) => this.#countIn(file) >= 0) ?? "/proc/vmstat";
       }
       /** NaN where there is no count. */
       #countIn(file) {
@@ -29323,6 +29453,7 @@ function ownerOf({ options }, testCase2, cores) {
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps: after.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
+    sideSteps: [...before, ...after],
     trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
   };
 }
@@ -29887,11 +30018,11 @@ function filesToLoad(graph) {
     const needed = [...new Set(foreign.map(baseId))].flatMap((id2) => namesakes.get(id2) ?? []);
     needs.set(file, new Set(needed.map(({ root }) => root)));
   }
-  const files = [...needs.keys()];
+  const files2 = [...needs.keys()];
   return new Map(
-    files.map((file) => {
+    files2.map((file) => {
       const needed = reachable([file], (each) => needs.get(each) ?? []);
-      return [file, (needed.size === 1 ? [file] : files.filter((each) => needed.has(each))).map(({ path }) => path)];
+      return [file, (needed.size === 1 ? [file] : files2.filter((each) => needed.has(each))).map(({ path }) => path)];
     })
   );
 }
@@ -29901,12 +30032,12 @@ function resolveDependencies(cases) {
   const cycle = firstCycle(graph);
   if (cycle) problems2.push(cycle);
   if (problems2.length > 0) throw new InputError(problems2);
-  const files = filesToLoad(graph);
+  const files2 = filesToLoad(graph);
   return [...graph].map(
     ([testCase2, links]) => Object.freeze({
       ...testCase2,
       dependencies: [...links.keys()].map(({ id: id2 }) => id2),
-      filesToLoad: files.get(testCase2.root) ?? []
+      filesToLoad: files2.get(testCase2.root) ?? []
     })
   );
 }
@@ -30537,19 +30668,19 @@ var init_imports = __esm({
         }
       }
       async #read(path) {
-        const { problems: problems2, files, plugins } = this.family;
+        const { problems: problems2, files: files2, plugins } = this.family;
         if (this.#trees.has(path)) return this.#trees.get(path);
         try {
-          const format = plugins.formats.forFile(path) ?? (files.length === 0 ? this.#rootFormat : void 0);
+          const format = plugins.formats.forFile(path) ?? (files2.length === 0 ? this.#rootFormat : void 0);
           if (!format && plugins.isIncomplete) return void 0;
           const file = asCaseFile(await readTree(path, format ?? YAML, this.family));
           const list3 = file.entries.get("test_cases");
           const outline = list3?.kind === "list" ? mergeMaps(file, mapTree([["test_cases", { ...list3, items: [] }]], file.place)) : file;
           gather(problems2, () => resolveTree(fileSchema, outline));
           this.#trees.set(path, file);
-          files.push(file);
-          const named3 = mapAt(file, "setup").entries.get("plugins");
-          if (named3) await plugins.add(() => resolveTree(pluginsSchema, named3), dirname(path), this.#workspace, problems2);
+          files2.push(file);
+          const named4 = mapAt(file, "setup").entries.get("plugins");
+          if (named4) await plugins.add(() => resolveTree(pluginsSchema, named4), dirname(path), this.#workspace, problems2);
           return file;
         } catch (error3) {
           return keepProblems(problems2, error3);
@@ -30589,8 +30720,8 @@ var init_imports = __esm({
 
 // src/suite/inherit.ts
 function entriesByName(entries) {
-  const named3 = entries.filter(({ tree }) => tree.entries.has("name"));
-  return groupBy(named3, ({ tree }) => textAt(tree, "name") ?? "");
+  const named4 = entries.filter(({ tree }) => tree.entries.has("name"));
+  return groupBy(named4, ({ tree }) => textAt(tree, "name") ?? "");
 }
 function parentAmong(namesakes, child2, warnings) {
   const others = namesakes.length > 1 ? namesakes.filter((entry2) => entry2.tree !== child2.tree) : namesakes;
@@ -30641,21 +30772,77 @@ var init_inherit = __esm({
   }
 });
 
+// src/suite/overrides.ts
+function overridesOf(caseTree, problems2) {
+  return [...mapAt(caseTree, "overrides").entries].flatMap(([glob2, written]) => {
+    if (written.kind !== "map" || glob2 === "") {
+      const message2 = `\`${glob2}\` in \`overrides\` must be a glob with case keys under it, as in "big*": { timeout: 900 }`;
+      if (!isCommentKey(glob2)) problems2.push({ ...written.place, message: message2 });
+      return [];
+    }
+    const keys = flattenCase(written, problems2);
+    for (const [key, { place: place2 }] of pick2(keys, FIXED_KEYS).entries)
+      problems2.push({
+        ...place2,
+        message: `\`${key}\` cannot be overridden. Write a case of its own for these variants`
+      });
+    const isMatch = (0, import_picomatch4.default)(glob2, { dot: true, bash: true, nonegate: true });
+    return { glob: glob2, keys, matches: (variant) => variant === glob2 || isMatch(variant) };
+  });
+}
+function unmatchedOverrides(cases) {
+  const uses = cases.flatMap(({ overrides, names: names2 }) => overrides.map((override) => ({ ...override, names: names2 })));
+  const byPlace = groupBy(uses, ({ glob: glob2, keys: { place: place2 } }) => `${place2.file}:${place2.line}:${glob2}`);
+  return [...byPlace.values()].flatMap(([first, ...others]) => {
+    if (!first || [first, ...others].some(({ names: names2, matches: matches3 }) => names2.some(matches3))) return [];
+    const hint = first.names.length === 0 ? ": the case has no `matrix`" : didYouMean(first.glob, first.names);
+    return { ...first.keys.place, message: `"${first.glob}" in \`overrides\` matches no variant${hint}` };
+  });
+}
+var import_picomatch4, FIXED_KEYS;
+var init_overrides = __esm({
+  "src/suite/overrides.ts"() {
+    "use strict";
+    import_picomatch4 = __toESM(require_picomatch2(), 1);
+    init_collections();
+    init_tree5();
+    init_nearest();
+    init_layers();
+    FIXED_KEYS = ["name", "matrix", "overrides", "extends", "abstract"];
+  }
+});
+
 // src/suite/expand.ts
-function casesOf({ tree: whole3, path, tags: tags2 }, root, problems2) {
-  const steps2 = allSteps(whole3);
+function checkSteps(tree, root, problems2) {
+  const steps2 = allSteps(tree);
   const setup = root.parts.flatMap((part) => part.setup);
+  problems2.push(...rivalKeys(tree), ...stepProblems(steps2, setup));
+  return awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
+}
+function casesOf({ tree: whole3, path, tags: tags2, variants, overrides }, root, problems2) {
   if (!whole3.entries.has("name")) problems2.push({ ...whole3.place, message: "this case has no `name`. Add one" });
-  problems2.push(...rivalKeys(whole3), ...stepProblems(steps2, setup));
-  const isOpen = awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
-  const own2 = variablesOf(whole3, root.variables.given);
-  const tree = whole3.entries.get("matrix")?.kind === "map" ? omit2(whole3, ["matrix"]) : whole3;
-  const at = (...path2) => placeAt(tree, path2);
-  return variantsOf(whole3).flatMap((variant) => {
-    const variables2 = { ...own2, written: new Map([...own2.written, ...variant.variables]) };
+  const shared = omit2(
+    whole3,
+    ["matrix", "overrides"].filter((key) => whole3.entries.get(key)?.kind === "map")
+  );
+  const isOpenInShared = checkSteps(shared, root, problems2);
+  const own2 = variablesOf(shared, root.variables.given);
+  return variants.flatMap((variant) => {
+    const layers = overrides.flatMap(
+      ({ keys, matches: matches3 }) => variant.name !== void 0 && matches3(variant.name) ? keys : []
+    );
+    const tree = layers.length === 0 ? shared : { ...layers.reduce(layer, shared), place: shared.place };
+    const isOpen = tree === shared ? isOpenInShared : checkSteps(tree, root, problems2);
+    const overridden = layers.flatMap((keys) => [...variablesOf(keys, own2.given).written]);
+    const written = new Map([...own2.written, ...variant.variables, ...overridden]);
+    for (const [name2] of variant.files) written.delete(name2);
+    const variables2 = { ...own2, written, ...variant.files.length > 0 && { files: new Map(variant.files) } };
     const { expand } = new Scope(variables2);
     checkTree(root.plugins.extend(caseSchema), tree, expand, isOpen);
-    const spec = { ...resolveTree(settingsSchema2, pick2(tree, SETTING_KEYS), expand), at };
+    const spec = {
+      ...resolveTree(settingsSchema2, pick2(tree, SETTING_KEYS), expand),
+      at: (...path2) => placeAt(tree, path2)
+    };
     const { name, tags: ownTags = [] } = spec.value;
     if (name === void 0) return [];
     const allTags = [.../* @__PURE__ */ new Set([...tags2, ...ownTags])];
@@ -30672,23 +30859,43 @@ function casesOf({ tree: whole3, path, tags: tags2 }, root, problems2) {
     };
   });
 }
-function expandFamily(family, given) {
-  const { entries, files, problems: problems2 } = family;
-  if (files.length === 0) return [];
+async function templateOf(entry2, given, folders2, problems2) {
+  const { tree, path } = entry2;
+  try {
+    const found = await findInputFiles(tree, variablesOf(tree, given), { ...folders2, caseDir: dirname(path) });
+    return { ...entry2, variants: variantsOf(tree, found), overrides: overridesOf(tree, problems2) };
+  } catch (error3) {
+    return keepProblems(problems2, error3);
+  }
+}
+async function expandFamily(family, given, folders2) {
+  const { entries, files: files2, problems: problems2 } = family;
+  if (files2.length === 0) return [];
   const root = caseFileOf(family, given);
   const byName2 = entriesByName(entries);
+  const templates = [];
   let count4 = 0;
-  const concrete = entries.flatMap((written) => {
+  for (const written of entries) {
     const entry2 = gather(problems2, () => inherit(written, byName2, family.warnings));
     if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
-      return [];
+      continue;
     }
-    count4 += gather([], () => variantsOf(entry2.tree).length) ?? 0;
+    const template = await templateOf(entry2, given, folders2, problems2);
+    if (template) templates.push(template);
+    count4 += template?.variants.length ?? 0;
     if (count4 > LIMITS.cases) throw tooManyCases(written.tree.place);
-    return entry2;
-  });
-  return concrete.flatMap((entry2) => gather(problems2, () => casesOf(entry2, root, problems2)) ?? []);
+  }
+  const withOverrides = templates.filter(({ overrides }) => overrides.length > 0);
+  problems2.push(
+    ...unmatchedOverrides(
+      withOverrides.map(({ overrides, variants }) => ({
+        overrides,
+        names: variants.flatMap(({ name }) => name ?? [])
+      }))
+    )
+  );
+  return templates.flatMap((template) => gather(problems2, () => casesOf(template, root, problems2)) ?? []);
 }
 var init_expand = __esm({
   "src/suite/expand.ts"() {
@@ -30703,6 +30910,8 @@ var init_expand = __esm({
     init_inherit();
     init_layers();
     init_matrix();
+    init_matrix_files();
+    init_overrides();
     init_schema7();
     init_steps();
     init_validate();
@@ -30712,10 +30921,10 @@ var init_expand = __esm({
 
 // src/suite/find.ts
 function isIncidental(path, pattern2, base, outputDir) {
-  const named3 = resolve(base, pattern2).split(sep);
+  const named4 = resolve(base, pattern2).split(sep);
   const folders2 = relative(base, path).split(sep).slice(0, -1);
   const isOffLimits = (name) => name === "node_modules" || /^\.[^.]/.test(name);
-  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named3.includes(name));
+  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named4.includes(name));
 }
 async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings) {
   for (const base of /* @__PURE__ */ new Set([resolve(workspace), process.cwd()])) {
@@ -30738,15 +30947,15 @@ async function findCaseFiles(search2, isCaseFile, listings) {
   if (!existsSync(workspace) || !statSync(workspace).isDirectory()) {
     throw new InputError(`the workspace ${search2.workspace} is not a folder. Create it, or name another`);
   }
-  const files = /* @__PURE__ */ new Set();
+  const files2 = /* @__PURE__ */ new Set();
   const problems2 = [];
   for (const pattern2 of search2.cases) {
     if (pattern2.startsWith("!")) {
-      for (const path of await matches2(pattern2.slice(1), search2, isCaseFile, listings)) files.delete(path);
+      for (const path of await matches2(pattern2.slice(1), search2, isCaseFile, listings)) files2.delete(path);
       continue;
     }
     const found = await matches2(pattern2, search2, isCaseFile, listings);
-    for (const path of found) files.add(path);
+    for (const path of found) files2.add(path);
     if (found.length === 0 && !search2.allowEmpty) {
       const where = workspace === process.cwd() ? workspace : displayPath(workspace);
       problems2.push({
@@ -30755,7 +30964,7 @@ async function findCaseFiles(search2, isCaseFile, listings) {
     }
   }
   if (problems2.length > 0) throw new InputError(problems2);
-  return [...files];
+  return [...files2];
 }
 var init_find2 = __esm({
   "src/suite/find.ts"() {
@@ -30822,8 +31031,10 @@ function tidy(problems2) {
 async function loadSuite(options) {
   const families2 = topLevel(await readFamilies(options));
   const given = new Map(Object.entries(options.variables));
-  const cases = families2.map((family) => {
-    const expanded = family.plugins.isIncomplete ? [] : expandFamily(family, given);
+  const folders2 = { workspace: resolve(options.workspace), outputDir: resolve(options.workspace, options.outputDir) };
+  const cases = [];
+  for (const family of families2) {
+    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders2);
     if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
       const line = family.files[0]?.entries.get("test_cases")?.place.line;
       family.problems.push({
@@ -30832,8 +31043,8 @@ async function loadSuite(options) {
         message: "there is no case to run. Add one, or set allow-empty"
       });
     }
-    return expanded;
-  });
+    cases.push(expanded);
+  }
   const problems2 = families2.flatMap(({ problems: problems3 }) => problems3);
   if (problems2.length > 0) throw new InputError(tidy(problems2));
   const suite = assignIds(cases);
@@ -31149,12 +31360,12 @@ function fit2(text5, columns) {
   return text5;
 }
 function runningCases({ running }) {
-  const named3 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
+  const named4 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
     const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
     return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
   });
-  const others = running.length - named3.length;
-  return named3.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
+  const others = running.length - named4.length;
+  return named4.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
 }
 function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft2 }) {
   return [
@@ -31245,8 +31456,8 @@ var init_display = __esm({
 });
 
 // src/report/progress.ts
-function mean(values) {
-  return values.length > 0 ? sum(values) / values.length : void 0;
+function mean(values2) {
+  return values2.length > 0 ? sum(values2) / values2.length : void 0;
 }
 var Progress;
 var init_progress = __esm({
@@ -31919,8 +32130,8 @@ var require_argument = __commonJS({
        * @param {string[]} values
        * @return {Argument}
        */
-      choices(values) {
-        this.argChoices = values.slice();
+      choices(values2) {
+        this.argChoices = values2.slice();
         this.parseArg = (arg, previous) => {
           if (!this.argChoices.includes(arg)) {
             throw new InvalidArgumentError2(
@@ -32722,8 +32933,8 @@ var require_option = __commonJS({
        * @param {string[]} values
        * @return {Option}
        */
-      choices(values) {
-        this.argChoices = values.slice();
+      choices(values2) {
+        this.argChoices = values2.slice();
         this.parseArg = (arg, previous) => {
           if (!this.argChoices.includes(arg)) {
             throw new InvalidArgumentError2(
@@ -35251,13 +35462,13 @@ var init_esm = __esm({
 
 // src/engine/author/starter.ts
 async function writeStarter(folder) {
-  const files = {
+  const files2 = {
     [STARTER_FILE]: CASES,
     [`tests/${SCHEMA}`]: await readFile(bundleFile(SCHEMA), "utf8"),
     ".github/workflows/cli-test.yml": WORKFLOW
   };
   const outcomes = [];
-  for (const [name, content] of Object.entries(files)) {
+  for (const [name, content] of Object.entries(files2)) {
     const isNew = await writeNew(join(folder, name), content).catch((error3) => {
       throw new InputError(`cannot write ${name}: ${messageOf(error3)}`);
     });
@@ -35522,9 +35733,9 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
 }
 async function addCase(addition) {
   const { name, words, file, options } = addition;
-  const named3 = resolve(options.workspace, file);
-  const exists = existsSync(named3);
-  const path = exists ? await realpath(named3) : named3;
+  const named4 = resolve(options.workspace, file);
+  const exists = existsSync(named4);
+  const path = exists ? await realpath(named4) : named4;
   const bytes = exists ? await readFile(path) : Buffer.alloc(0);
   const source = await decodeText(bytes);
   if (source.trim() !== "") {
@@ -35948,8 +36159,8 @@ function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on
   return `${safeForLog(text5.replaceAll("\n", " "))}
 `;
 }
-async function list2(files, flags) {
-  const options = optionsFrom(files, flags);
+async function list2(files2, flags) {
+  const options = optionsFrom(files2, flags);
   const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
     Promise.resolve().then(() => (init_choose(), choose_exports)),
     Promise.resolve().then(() => (init_case(), case_exports)),
@@ -36037,7 +36248,7 @@ function reportProblems(severity2, problems2, flags) {
   if (flags.annotations !== "none") printAnnotations({ [severity2]: problems2 }, flags, process.stderr);
 }
 function annotatingErrors(action) {
-  return (files, flags) => action(files, flags).catch((error3) => {
+  return (files2, flags) => action(files2, flags).catch((error3) => {
     if (!(error3 instanceof InputError)) throw error3;
     reportProblems("error", error3.problems, flags);
     process.exitCode = EXIT.unusable;
@@ -36096,8 +36307,8 @@ var init_merge4 = __esm({
 });
 
 // src/cli/plan.ts
-async function plan(files, flags) {
-  const options = optionsFrom(files, flags);
+async function plan(files2, flags) {
+  const options = optionsFrom(files2, flags);
   const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
   const { plan: plan2, timingsHash } = await planShards2(options);
   const warnings = timingsHash !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
@@ -36148,8 +36359,8 @@ var init_confirm = __esm({
 });
 
 // src/cli/run.ts
-async function run(files, flags) {
-  const options = optionsFrom(files, flags.parallel ? { workers: "auto", ...flags } : flags);
+async function run(files2, flags) {
+  const options = optionsFrom(files2, flags.parallel ? { workers: "auto", ...flags } : flags);
   if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run3(), run_exports)),
@@ -36180,18 +36391,18 @@ var init_run5 = __esm({
 
 // src/cli/validate.ts
 function reportOf({ cases, warnings }, errors) {
-  const files = [...new Set(cases.flatMap(({ root, place: place2 }) => [root.path, resolve(place2.file)]))];
+  const files2 = [...new Set(cases.flatMap(({ root, place: place2 }) => [root.path, resolve(place2.file)]))];
   return {
     valid: errors.length === 0,
     errors: errors.map(describeProblem),
     warnings: warnings.map(describeProblem),
-    summary: { files: files.length, cases: cases.length, files_loaded: files }
+    summary: { files: files2.length, cases: cases.length, files_loaded: files2 }
   };
 }
-async function validate2(files, flags) {
+async function validate2(files2, flags) {
   const { loadSuite: loadSuite3 } = await Promise.resolve().then(() => (init_load(), load_exports));
   const isJson = flags.outputFormat === "json";
-  const suite = await loadSuite3(optionsFrom(files, flags)).catch((error3) => {
+  const suite = await loadSuite3(optionsFrom(files2, flags)).catch((error3) => {
     if (isJson && error3 instanceof InputError) printJson(reportOf({ cases: [], warnings: [] }, error3.problems));
     throw error3;
   });

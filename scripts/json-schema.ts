@@ -66,6 +66,7 @@ function typed(part: Part, name: string): Schema {
   // The one schema that refers to itself is that of a plugin's options, which may be anything.
   if (typeof part === 'boolean' || part.$ref) return {};
   const { description: _, ...schema } = part;
+  if (schema.caseKeys) return { $ref: '#/$defs/case' };
   if (schema.orText) return { anyOf: [{ type: 'string' }, typed({ ...schema, orText: false }, name)] };
   if (Array.isArray(schema.bareKeys))
     return { anyOf: [{ enum: schema.bareKeys }, typed({ ...schema, bareKeys: false }, name)] };

@@ -1,19 +1,22 @@
 // Checks a file that a command wrote against its baseline.
-import { existsSync, statSync } from 'node:fs';
+
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import * as z from 'zod';
 import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
-import { nonEmptyText } from '../schema/scalars.ts';
+import { flag, nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
 import { type Staleness, stalenessOf, stalenessOfFolder } from './stale.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
-import { notWritten, sideOf } from './written.ts';
+import { baselineOf, notWritten, sideOf } from './written.ts';
 
 export const fileComparisonSchema = z.strictObject({
   actual: nonEmptyText.describe('The file or folder that the command wrote, relative to the workspace.'),
   baseline: nonEmptyText.describe('What it should be, relative to the workspace.'),
+  optional: flag.optional().describe('With no baseline, nothing is compared.'),
   ...compareOptionsSchema.shape,
 });
 
@@ -83,11 +86,27 @@ export async function checkFileBaseline(
   );
 }
 
+/** A path that starts from the wrong folder must not pass for a baseline that is missing on purpose. */
+function waived({ actual, baseline }: Pair, input: CheckInput): CheckResult[] {
+  const [elsewhere] = whereElse(baseline.path, input);
+  const doubt =
+    elsewhere ??
+    (!existsSync(dirname(baseline.path)) && `the folder of ${baseline.name} does not exist. Check the path`);
+  return [
+    {
+      kind: 'waived',
+      headline: `${actual.name} was not compared: its optional baseline ${baseline.name} does not exist`,
+    },
+    ...(doubt ? [{ kind: 'advice', headline: doubt } as const] : []),
+  ];
+}
+
 async function checkPair(
-  { actual, baseline, ...options }: z.output<typeof fileComparisonSchema>,
+  { actual, baseline, optional, ...options }: z.output<typeof fileComparisonSchema>,
   input: CheckInput,
 ): Promise<CheckResult[]> {
-  const pair = { actual: sideOf(actual, input), baseline: sideOf(baseline, input) };
+  const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
+  if (optional && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const staleness = statSync(pair.actual.path).isDirectory()
     ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).uncountedBy(options.ignore), input)

@@ -19,7 +19,7 @@ import { checkText } from './text/run.ts';
 import type { FileChecks } from './text/schema.ts';
 import { itemsOf } from './text/table.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
-import { listFiles, notWritten, sideOf } from './written.ts';
+import { baselineOf, listFiles, notWritten, sideOf } from './written.ts';
 
 const unchecked =
   ({ name }: Side) =>
@@ -45,7 +45,7 @@ async function checkFile(
   refuseSpecialFile(stats);
   const results = await checkContent(actual, checks, input.signal);
   if (baseline !== undefined) {
-    const pair = { actual, baseline: sideOf(baseline, input) };
+    const pair = { actual, baseline: baselineOf(baseline, input) };
     const options = { type: 'text', encoding, transform, rtol, atol };
     results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, staleness)));
   }

@@ -28,6 +28,7 @@ function stateOf(check: Path, results: readonly CheckResult[]): CheckOutcome['st
   // A missing baseline fails its check as a wrong one does: an update can mend both.
   const kinds = own.map(({ kind, baseline }) => (kind === 'error' && baseline && !baseline.unfit ? 'failed' : kind));
   if (kinds.includes('failed') || kinds.includes('crashed')) return 'failed';
+  if (kinds.includes('waived')) return 'waived';
   return kinds.includes('held') && !kinds.includes('error') ? 'held' : 'not made';
 }
 

@@ -12,7 +12,7 @@ import type { Text } from './text/reader.ts';
 import { checkItem, checkText } from './text/run.ts';
 import type { TextChecks } from './text/schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
-import { sideOf } from './written.ts';
+import { baselineOf } from './written.ts';
 
 type Stream = 'stdout' | 'stderr' | 'output';
 
@@ -81,7 +81,7 @@ export function checkStream(stream: Stream): Check<TextChecks> {
     const results = await checkText(checks, text, input.signal);
     if (baseline === undefined || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text, input), name: text.name };
-    const pair = { actual, baseline: sideOf(baseline, input) };
+    const pair = { actual, baseline: baselineOf(baseline, input) };
     const options = { type: 'text', transform, rtol, atol };
     return [...results, ...under(['baseline'], await checkBaseline(pair, options, input))];
   };

@@ -58,8 +58,11 @@ interface Held extends Observation {
 }
 
 export interface Message extends Observation {
-  /** `strict` fails a case for a `warning`. It does not for `advice`, which is shown as a warning too. */
-  readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'advice' | 'note';
+  /**
+   * `strict` fails a case for a `warning`. It does not for `advice`, which is shown as a warning too.
+   * `waived` is a note that the check was not made, as its author has allowed.
+   */
+  readonly kind: 'failed' | 'crashed' | 'error' | 'warning' | 'advice' | 'note' | 'waived';
   readonly headline: string;
   readonly evidence?: readonly string[];
   /** The file that a failure concerns, to keep for the zip. */
@@ -80,5 +83,5 @@ export interface CheckFinding extends Pick<Message, 'kind' | 'baseline' | 'file'
 export interface CheckOutcome {
   readonly name: string;
   readonly place: Place;
-  readonly state: 'held' | 'failed' | 'not made';
+  readonly state: 'held' | 'failed' | 'not made' | 'waived';
 }

@@ -1,8 +1,10 @@
 // Whether the command under test wrote a file.
+
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Side } from '../compare/types.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { statOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
@@ -38,3 +40,13 @@ export function notWritten({ path, name }: Side, input: CheckInput): Message {
       : 'its folder is empty';
   return { kind: 'failed', headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
 }
+
+/** A baseline may lie beside its name with `.gz` added or taken away, so that a suite can pack just the large ones. */
+export function baselinePath(written: string, workspace: string): string {
+  const path = resolve(workspace, written);
+  const twin = path.endsWith('.gz') ? path.slice(0, -'.gz'.length) : `${path}.gz`;
+  return !existsSync(path) && statOf(twin)?.isFile() ? twin : path;
+}
+
+export const baselineOf = (written: string, input: CheckInput): Side =>
+  sideOf(baselinePath(written, input.workspace), input);

@@ -49,6 +49,7 @@ function ownerOf({ options }: RunContext, testCase: CaseWithSteps, cores: number
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
       after.length > 0 || steps.some(({ entries }) => entries.has('background') || entries.has('retry_count')),
+    sideSteps: [...before, ...after],
     trees: tree.entries.has('steps') ? [...steps, tree] : steps,
   };
 }

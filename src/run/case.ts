@@ -3,9 +3,10 @@
 import { join } from 'node:path';
 import { sum } from '../collections.ts';
 import { failsRun } from '../results/totals.ts';
-import type { Attempt, CaseResult, Status } from '../results/types.ts';
+import type { Attempt, CaseResult, Finding, Status } from '../results/types.ts';
 import { flag } from '../schema/scalars.ts';
 import type { Case } from '../suite/model.ts';
+import { inputFilesOf } from '../suite/variables.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import { rerunCommand } from './rerun.ts';
@@ -57,6 +58,13 @@ export function policyOf({ options }: RunContext, { spec }: Case): Policy {
   return { strict: options.strict, expectedFailure, inspect };
 }
 
+function namingInputs(failures: readonly Finding[], { variables }: Case): Finding[] {
+  const inputs = inputFilesOf(variables).map((path) => `\n  input: ${path}`);
+  return failures.map((failure, index) =>
+    index === 0 ? { ...failure, message: failure.message + inputs.join('') } : failure,
+  );
+}
+
 /** `updated` names the baselines that were written for it. */
 export async function resultOf(
   run: RunContext,
@@ -76,12 +84,12 @@ export async function resultOf(
       status,
       ...facts,
       ...(isQuiet && { output: '' }),
-      failures: failures.map((failure) => run.allowance.failure(failure)),
+      failures: namingInputs(failures, testCase).map((failure) => run.allowance.failure(failure)),
     };
   });
   const [shown, { record, figures } = {}] = [attempts[deciding], finished[deciding]];
   if (!shown || !record || !figures) throw new Error('a case with no attempt has no result');
-  const failures = status === 'xpassed' ? verdict.failures : shown.failures;
+  const failures = status === 'xpassed' ? namingInputs(verdict.failures, testCase) : shown.failures;
   const notes = [...record.notes, ...verdict.notes.map((note) => ({ ...testCase.place, message: note }))];
   const result = {
     ...unrunResult(run, assignment, status, message ?? failures.map((failure) => failure.message).join('\n')),

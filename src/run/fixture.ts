@@ -44,13 +44,15 @@ export class Fixture {
   #isFailureReported = false;
 
   constructor(run: RunContext, root: CaseFile, name: string) {
+    const steps = sharedSteps(root);
     const owner = {
       name: `the setup of ${displayPath(root.path)}`,
       plugins: root.plugins,
       directory: dirname(root.path),
       updatesBaselines: false,
       hasLaterSteps: true,
-      trees: sharedSteps(root),
+      trees: steps,
+      sideSteps: steps,
     };
     this.context = newStepContext(run, owner, join(run.outputDir, OUTPUT.setup, name), root.variables);
     this.#root = root;

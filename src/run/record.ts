@@ -50,6 +50,8 @@ export interface AttemptRecord {
   readonly faults: Fault[];
   /** By the step or case whose `expected` holds them. */
   readonly checks: Map<MapTree, readonly CheckOutcome[]>;
+  /** Those of `before` and `after`. */
+  readonly sideSteps: readonly MapTree[];
   /** `strict` fails a case for these. */
   readonly warnings: Finding[];
   /** Warnings about what the author may have meant, which never fail a case. */
@@ -61,13 +63,13 @@ export interface AttemptRecord {
 }
 
 /** Every check under the `expected` of these steps or cases starts as not made. */
-export function newRecord(written: readonly MapTree[]): AttemptRecord {
+export function newRecord(written: readonly MapTree[], sideSteps: readonly MapTree[] = []): AttemptRecord {
   const notMade = (tree: MapTree): CheckOutcome[] =>
     [...mapAt(tree, 'expected').entries].flatMap(([name, { place }]) =>
       isCommentKey(name) ? [] : { name, place, state: 'not made' },
     );
   const checks = new Map(written.map((tree) => [tree, notMade(tree)]));
-  return { commands: [], faults: [], checks, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+  return { commands: [], faults: [], checks, sideSteps, warnings: [], advice: [], notes: [], retried: [], updates: [] };
 }
 
 /** `origin` is that of the steps that were running, unless the failure knows better. */

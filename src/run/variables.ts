@@ -52,10 +52,13 @@ export class RunVariables {
   }
 
   get scope(): Scope {
-    const { given, written } = this.#variables;
+    const { given, written, files } = this.#variables;
     const uncaptured = (values: ReadonlyMap<string, string>) =>
       this.#captured.size === 0 ? values : new Map([...values].filter(([name]) => !this.#captured.has(name)));
-    return new Scope({ given: uncaptured(given), written: uncaptured(written) }, (name) => this.#supply(name));
+    return new Scope(
+      { given: uncaptured(given), written: uncaptured(written), files: files && uncaptured(files) },
+      (name) => this.#supply(name),
+    );
   }
 
   setBuiltIn(name: string, value: string): void {

@@ -41,6 +41,15 @@ function unaccountedChecks({ checks }: AttemptRecord): Fault[] {
   return findings.length > 0 ? [{ kind: 'error', origin: 'checking', findings }] : [];
 }
 
+/** Checks in `before` and `after` say nothing of the program. */
+function onlyWaivedChecks({ checks, sideSteps }: AttemptRecord): Fault[] {
+  const outcomes = [...checks].flatMap(([tree, own]) => (sideSteps.includes(tree) ? [] : own));
+  const [first] = outcomes;
+  if (!first || outcomes.some(({ state }) => state !== 'waived')) return [];
+  const message = 'no check was made, as no optional baseline exists. Add one, or a check such as `return_code: 0`';
+  return [{ kind: 'error', origin: 'checking', findings: [{ ...first.place, message }] }];
+}
+
 /** What a command wrote as it failed is no baseline. */
 function updatesFromFailedCommands({ updates, commands }: AttemptRecord): Fault[] {
   const failed = commands.find((command) => exitedNonZero(command) && !command.isExitCovered);
@@ -52,7 +61,7 @@ function updatesFromFailedCommands({ updates, commands }: AttemptRecord): Fault[
 function faultsOf(record: AttemptRecord): readonly Fault[] {
   return record.faults.length > 0
     ? record.faults
-    : [...unaccountedChecks(record), ...updatesFromFailedCommands(record)];
+    : [...unaccountedChecks(record), ...onlyWaivedChecks(record), ...updatesFromFailedCommands(record)];
 }
 
 /** A fault in preparing a case says nothing of the program under test. */

@@ -5,7 +5,7 @@ import { displayPath } from '../io/paths.ts';
 import { isSameSource } from '../plugins/call.ts';
 import type { TreeFormat } from '../plugins/formats.ts';
 import { resolveDependencies } from './dependencies.ts';
-import { expandFamily } from './expand.ts';
+import { expandFamily, type UnnamedCase } from './expand.ts';
 import { findCaseFiles, type Listings, type Search } from './find.ts';
 import { assignIds } from './ids.ts';
 import { type Family, readFamily } from './imports.ts';
@@ -76,9 +76,11 @@ function tidy(problems: readonly Problem[]): Problem[] {
 export async function loadSuite(options: LoadOptions): Promise<Suite> {
   const families = topLevel(await readFamilies(options));
   const given = new Map(Object.entries(options.variables));
-  const cases = families.map((family) => {
+  const folders = { workspace: resolve(options.workspace), outputDir: resolve(options.workspace, options.outputDir) };
+  const cases: UnnamedCase[][] = [];
+  for (const family of families) {
     // Without a plugin, all that it adds would be reported as unknown.
-    const expanded = family.plugins.isIncomplete ? [] : expandFamily(family, given);
+    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders);
     if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
       const line = family.files[0]?.entries.get('test_cases')?.place.line;
       family.problems.push({
@@ -87,8 +89,8 @@ export async function loadSuite(options: LoadOptions): Promise<Suite> {
         message: 'there is no case to run. Add one, or set allow-empty',
       });
     }
-    return expanded;
-  });
+    cases.push(expanded);
+  }
   const problems = families.flatMap(({ problems }) => problems);
   if (problems.length > 0) throw new InputError(tidy(problems));
   const suite = assignIds(cases);

@@ -1,4 +1,5 @@
 // Every combination of a case's `matrix`.
+
 import * as z from 'zod';
 import { InputError, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -7,27 +8,39 @@ import { oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
 import { isCommentKey, type MapTree, mapTree } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
+import { type InputFile, variablesOfFile } from './matrix-files.ts';
 import { resolveTree } from './validate.ts';
 
-const dimension = z.union([z.array(text).min(1), z.record(z.string(), z.record(z.string(), textOrEmpty).nullable())], {
-  error: 'must be a list of values, or a map from names to sets of variables',
+const values = z.array(text).min(1);
+const sets = z.record(z.string(), z.record(z.string(), textOrEmpty).nullable());
+const files = z.strictObject({
+  files: oneOrMany(text).describe('Globs, relative to the workspace. Each file or folder that is found is a variant.'),
+});
+
+const dimension = z.union([values, sets, files], {
+  error: 'must be a list of values, a map from names to sets of variables, or { files: a glob }',
 });
 
 const exclusions = z.array(z.record(z.string(), oneOrMany(text))).describe('Combinations to leave out.');
 
 export const matrixSchema = z.object({ exclude: exclusions.optional() }).catchall(dimension);
 
-interface Variant {
+export interface Variant {
   /** Absent for a case with no matrix. */
   readonly name?: string;
   readonly variables: readonly (readonly [string, string])[];
+  /** The variables of its input files. */
+  readonly files: readonly (readonly [string, string])[];
 }
 
 interface Choice {
   readonly dimension: string;
   readonly name: string;
-  readonly variables: Readonly<Record<string, string>>;
+  readonly variables?: Readonly<Record<string, string>> | null;
+  readonly file?: InputFile;
 }
+
+type InputFiles = ReadonlyMap<string, readonly InputFile[]>;
 
 type Exclusion = Readonly<Record<string, readonly string[]>>;
 
@@ -60,22 +73,18 @@ function withoutComments(tree: MapTree, levels: number): MapTree {
   );
 }
 
-function readDimensions(tree: MapTree): { dimensions: Map<string, Choice[]>; exclude: Exclusion[] } {
+function readDimensions(tree: MapTree, found: InputFiles): { dimensions: Map<string, Choice[]>; exclude: Exclusion[] } {
   const dimensions = new Map<string, Choice[]>();
   const { value, at } = resolveTree(matrixSchema, tree, undefined, 'data');
   // The tree keeps the order as written, which an object does not for names such as `2`.
   for (const [key, written] of tree.entries) {
-    const sets = dimension.safeParse(key === 'exclude' ? undefined : value[key]).data;
-    if (!sets) continue;
-    const names = Array.isArray(sets)
-      ? sets
-      : written.kind === 'map'
-        ? [...written.entries.keys()].filter((name) => name in sets)
-        : [];
-    dimensions.set(
-      key,
-      names.map((name) => ({ dimension: key, name, variables: (Array.isArray(sets) ? undefined : sets[name]) ?? {} })),
-    );
+    if (key === 'exclude') continue;
+    const bySet = sets.safeParse(value[key]).data;
+    const names = bySet && written.kind === 'map' ? [...written.entries.keys()] : values.safeParse(value[key]).data;
+    const choices =
+      found.get(key)?.map((file) => ({ name: file.name, file })) ??
+      names?.map((name) => ({ name, variables: bySet?.[name] }));
+    dimensions.set(key, choices?.map((choice) => ({ ...choice, dimension: key })) ?? []);
   }
   const exclude = value.exclude ?? [];
   const problems = exclusionProblems(exclude, dimensions, at);
@@ -84,11 +93,11 @@ function readDimensions(tree: MapTree): { dimensions: Map<string, Choice[]>; exc
 }
 
 /** Throws an InputError. */
-export function variantsOf(caseTree: MapTree): Variant[] {
+export function variantsOf(caseTree: MapTree, found: InputFiles): Variant[] {
   const tree = caseTree.entries.get('matrix');
-  if (tree?.kind !== 'map') return [{ variables: [] }];
+  if (tree?.kind !== 'map') return [{ variables: [], files: [] }];
   const refusal = (message: string) => new InputError([{ ...tree.place, message }]);
-  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2));
+  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2), found);
   const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
   if (size > LIMITS.matrixSize)
     throw refusal(
@@ -107,9 +116,9 @@ export function variantsOf(caseTree: MapTree): Variant[] {
   if (combinations.length === 0) throw refusal('the matrix leaves no combination to run. Add values, or exclude less');
   return combinations.map((choices) => ({
     name: choices.map(({ name }) => name).join('_'),
-    variables: choices.flatMap(({ dimension: key, name, variables }) => [
-      [key, name] as const,
-      ...Object.entries(variables),
-    ]),
+    variables: choices.flatMap(({ dimension: key, name, variables, file }) =>
+      file ? [] : [[key, name] as const, ...Object.entries(variables ?? {})],
+    ),
+    files: choices.flatMap(({ dimension: key, file }) => (file ? variablesOfFile(key, file) : [])),
   }));
 }

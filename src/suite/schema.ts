@@ -46,6 +46,9 @@ export const caseSchema = z
       'Files, folders or globs to copy into {output_dir} first, relative to the workspace.',
     ),
     matrix: matrixSchema.describe('Lists of values for variables. The case runs once for every combination.'),
+    overrides: z
+      .record(z.string(), z.looseObject({}).meta({ caseKeys: true }))
+      .describe('Case keys for the variants whose names match a glob.'),
     resources: resourcesSchema.describe('What the case needs, for the scheduler.'),
     metrics: metricsSchema.describe('Numbers to take from the output, and to compare with the history.'),
     expected_failure: flag.describe('The case is known to fail. If it passes, the run fails.'),

@@ -9,6 +9,8 @@ export interface Variables {
   readonly written: ReadonlyMap<string, string>;
   /** From `--var`. They win, and are taken as they are. */
   readonly given: ReadonlyMap<string, string>;
+  /** The paths and names of a variant's input files. Like the run's own values, they are never syntax. */
+  readonly files?: ReadonlyMap<string, string>;
 }
 
 /** Values that the run supplies: paths, the environment and the like. May throw for one that should exist. */
@@ -44,7 +46,8 @@ export function variablesOf(tree: MapTree, given: Variables['given']): Variables
 
 /** Writes text so that no part of it is replaced. */
 export function escapeVariables(text: string, variables: Variables | undefined): string {
-  const isKnown = (name: string) => isBuiltIn(name) || variables?.given.has(name) || variables?.written.has(name);
+  const isKnown = (name: string) =>
+    isBuiltIn(name) || variables?.given.has(name) || variables?.written.has(name) || variables?.files?.has(name);
   return text.replace(new RegExp(String.raw`\{(${NAME})\}`, 'gu'), (whole, name: string) =>
     isKnown(name) ? `{${whole}}` : whole,
   );
@@ -58,7 +61,7 @@ export class Scope {
 
   constructor(variables: Variables, supplied: Supplied = () => undefined) {
     this.#variables = variables;
-    this.#supplied = supplied;
+    this.#supplied = (name) => variables.files?.get(name) ?? supplied(name);
   }
 
   /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
@@ -66,7 +69,9 @@ export class Scope {
     if (!text.includes('{')) return text;
     if (isPattern) {
       const literal = (name: string, value: string) =>
-        BUILT_IN_PATH.test(name) ? value.replace(/[\\.*+?()[\]{}|^$#\s]/g, '\\$&') : value;
+        BUILT_IN_PATH.test(name) || this.#variables.files?.has(name)
+          ? value.replace(/[\\.*+?()[\]{}|^$#\s]/g, '\\$&')
+          : value;
       return this.#with(literal).expand(text);
     }
     let added = 0;
@@ -99,7 +104,8 @@ export class Scope {
 
   /** The names of the user's own variables. */
   names(): string[] {
-    return [...this.#variables.written.keys(), ...this.#variables.given.keys()];
+    const { written, given, files = new Map() } = this.#variables;
+    return [...written.keys(), ...given.keys(), ...files.keys()];
   }
 
   lookUp(name: string): string | undefined {
@@ -121,7 +127,7 @@ export class Scope {
 
   /** The same variables, with a change to each value that the run supplies. */
   #with(change: (name: string, value: string) => string): Scope {
-    return new Scope(this.#variables, (name) => {
+    return new Scope({ ...this.#variables, files: undefined }, (name) => {
       const value = this.#supplied(name);
       return value === undefined ? undefined : change(name, value);
     });
@@ -130,4 +136,9 @@ export class Scope {
   #isKnown(name: string): boolean {
     return isBuiltIn(name) || this.lookUp(name) !== undefined;
   }
+}
+
+/** The paths of the files that a variant was made for. */
+export function inputFilesOf({ files = new Map() }: Variables): string[] {
+  return [...files].flatMap(([name, path]) => (files.has(`${name}.stem`) ? path : []));
 }

@@ -114,7 +114,7 @@ export async function makeChecks(
     findings.flatMap(({ kind, finding }) => (kind === wanted ? finding : []));
   record.warnings.push(...ofKind('warning'));
   record.advice.push(...ofKind('advice'));
-  record.notes.push(...ofKind('note'));
+  record.notes.push(...ofKind('note'), ...ofKind('waived'));
   if (run.options.updateBaseline) for (const use of matched) run.baselines.noteMatch(use, owner);
   const faults = findings.filter(isFault);
   const updates = faults.flatMap(({ baseline, finding }) =>

@@ -61,6 +61,8 @@ export interface Owner {
   readonly hasLaterSteps: boolean;
   /** All its steps, and the case itself if that has checks beside them. */
   readonly trees: readonly MapTree[];
+  /** Those of them that prepare or clean up. */
+  readonly sideSteps: readonly MapTree[];
 }
 
 export interface StepContext {
@@ -99,6 +101,6 @@ export function newStepContext(
     folder,
     variables: new RunVariables(variables, builtIn, environment, setup?.variables),
     processes: { backgrounds: [], shared: setup?.processes.backgrounds ?? [], withLeftovers: [] },
-    record: newRecord(owner.trees),
+    record: newRecord(owner.trees, owner.sideSteps),
   };
 }
