@@ -13015,10 +13015,12 @@ function contentOf2({ path, name }) {
     file?.close();
   }
 }
+function asksForText(options) {
+  return TEXT_OPTIONS.some((key) => options[key]) || (options.ignore ?? []).some((path) => XML_PATH.test(path));
+}
 function takes({ recognises }, contents, options) {
   if (!recognises) return true;
-  const asksForText = TEXT_OPTIONS.some((key) => options[key]) || options.ignore?.some((path) => XML_PATH.test(path));
-  return !asksForText && contents.some(({ head }) => recognises(head));
+  return !asksForText(options) && contents.some(({ head }) => recognises(head));
 }
 function typeByName(pair, contents, options, types) {
   const paths = [pair.baseline.path, pair.actual.path];
@@ -13077,6 +13079,46 @@ var init_detect = __esm({
       "similarity"
     ];
     XML_PATH = /^\/\/|\w\/@|^\/?(?:VTKFile|Xdmf)\//;
+  }
+});
+
+// src/compare/companions.ts
+function companionAt(index, written) {
+  if (isAbsolute(written)) return { path: written, name: written };
+  const path = resolve(folderOf(index), written);
+  const within = relative(folderOf(index), path);
+  const isOutside = within.split(/[\\/]/)[0] === "..";
+  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within };
+}
+async function listedBy({ companions }, index) {
+  const written = await companions?.(index.path, folderOf(index)) ?? [];
+  return [...new Set(written)].map((name) => companionAt(index, name));
+}
+function fileIdentity(path) {
+  const stats = statOf(path) && statSync(path, { bigint: true });
+  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
+}
+async function refuseSharedData(format, { baseline, actual }) {
+  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
+  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
+  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
+  if (shared)
+    throw new Error(
+      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
+    );
+}
+var folderOf;
+var init_companions = __esm({
+  "src/compare/companions.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_block_file();
+    init_gzip();
+    init_scratch();
+    init_stat();
+    init_detect();
+    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
   }
 });
 
@@ -13226,6 +13268,7 @@ async function compareWithin(pair, options, setting) {
   };
   const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
   await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  await refuseSharedData(format, unpacked);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
@@ -13239,6 +13282,7 @@ var init_compare8 = __esm({
     init_promises();
     init_gzip();
     init_scratch();
+    init_companions();
     init_detect();
     init_formats();
     init_recorder();

@@ -66,12 +66,13 @@ var require_actions_core = __commonJS({
 });
 
 // on-use:node:fs/promises
-var access, chmod, constants, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, writeFile;
+var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, writeFile;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
     access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
     chmod = /* @__PURE__ */ (() => __require("node:fs/promises").chmod)();
     constants = /* @__PURE__ */ (() => __require("node:fs/promises").constants)();
+    copyFile = /* @__PURE__ */ (() => __require("node:fs/promises").copyFile)();
     cp = /* @__PURE__ */ (() => __require("node:fs/promises").cp)();
     lstat = /* @__PURE__ */ (() => __require("node:fs/promises").lstat)();
     mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
@@ -17592,7 +17593,7 @@ var init_judge = __esm({
     init_numbers();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
     EXACT_JUDGE = {
-      key: ({ text: text5, end: end2, digest }) => digest ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
+      key: ({ text: text5, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
 ${end2}`),
       fits: isEqual,
       decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
@@ -22023,6 +22024,59 @@ var init_scratch = __esm({
   }
 });
 
+// src/compare/companions.ts
+function companionAt(index, written) {
+  if (isAbsolute(written)) return { path: written, name: written };
+  const path = resolve(folderOf(index), written);
+  const within2 = relative(folderOf(index), path);
+  const isOutside = within2.split(/[\\/]/)[0] === "..";
+  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
+}
+async function listedBy({ companions }, index) {
+  const written = await companions?.(index.path, folderOf(index)) ?? [];
+  return [...new Set(written)].map((name) => companionAt(index, name));
+}
+async function companionsOf(index, other, options, types) {
+  const { type = "auto" } = options;
+  const claims = [index.path, other].flatMap((path) => types?.forFile(withoutGz(path)) ?? []);
+  const format = type === "auto" ? claims.find(({ recognises }) => !recognises) ?? claims[0] : types?.get(type);
+  if (!format?.companions || type === "auto" && asksForText(options) || !statOf(index.path)?.isFile()) return [];
+  const isPacked = isGzip(index.path);
+  const head = isPacked ? unpackedHead(index.path, SAMPLE_BYTES2) : readAt(index.path, 0, SAMPLE_BYTES2);
+  if (type === "auto" && format.recognises?.(head) === false) return [];
+  if (!isPacked) return listedBy(format, index);
+  return withScratch(
+    async (scratch2) => listedBy(format, { name: index.name, path: await unpackInto(scratch2, index), packedPath: index.path })
+  );
+}
+function fileIdentity(path) {
+  const stats = statOf(path) && statSync(path, { bigint: true });
+  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
+}
+async function refuseSharedData(format, { baseline, actual }) {
+  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
+  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
+  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
+  if (shared)
+    throw new Error(
+      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
+    );
+}
+var folderOf;
+var init_companions = __esm({
+  "src/compare/companions.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_block_file();
+    init_gzip();
+    init_scratch();
+    init_stat();
+    init_detect();
+    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
+  }
+});
+
 // src/compare/recorder.ts
 function severity({ differing, tolerance_used }) {
   return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
@@ -22169,6 +22223,7 @@ async function compareWithin(pair, options, setting) {
   };
   const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
   await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  await refuseSharedData(format, unpacked);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
@@ -22182,6 +22237,7 @@ var init_compare8 = __esm({
     init_promises();
     init_gzip();
     init_scratch();
+    init_companions();
     init_detect();
     init_formats();
     init_recorder();
@@ -22362,10 +22418,12 @@ function contentOf2({ path, name }) {
     file?.close();
   }
 }
+function asksForText(options) {
+  return TEXT_OPTIONS.some((key) => options[key]) || (options.ignore ?? []).some((path) => XML_PATH.test(path));
+}
 function takes({ recognises }, contents, options) {
   if (!recognises) return true;
-  const asksForText = TEXT_OPTIONS.some((key) => options[key]) || options.ignore?.some((path) => XML_PATH.test(path));
-  return !asksForText && contents.some(({ head }) => recognises(head));
+  return !asksForText(options) && contents.some(({ head }) => recognises(head));
 }
 function typeByName(pair, contents, options, types) {
   const paths = [pair.baseline.path, pair.actual.path];
@@ -22427,6 +22485,60 @@ var init_detect = __esm({
   }
 });
 
+// src/run/companions.ts
+function placeBeside(to2, { path, name, within: within2 }) {
+  if (within2 === void 0)
+    throw new Error(`its data is in ${name}, which cannot move with it. Refer to that by a relative path with no ".."`);
+  if (!statOf(path)?.isFile()) throw new Error(`its data is in ${name}, which does not exist`);
+  const target = join(dirname(to2), within2);
+  if (fileIdentity(target) === fileIdentity(path))
+    throw new Error(`it would share ${name} with the file that it checks. Keep the baseline in another folder`);
+  return target;
+}
+async function digest(path) {
+  const hash = createHash("sha256");
+  for await (const block of createReadStream(path)) hash.update(block);
+  return hash.digest("hex");
+}
+async function writeCompanions(from, to2, options, types) {
+  const sideAt = (path) => ({ path, name: displayPath(path) });
+  const changes = /* @__PURE__ */ new Map();
+  for (const companion of await companionsOf(sideAt(from), to2, options, types)) {
+    const target = placeBeside(to2, companion);
+    if (!statOf(target)?.isFile() || await digest(target) !== await digest(companion.path))
+      changes.set(target, companion.path);
+  }
+  const replaced = [...changes.keys()].filter(isThere);
+  if (replaced.length > 0) {
+    const dataOf = async (path, other, how) => new Set((await companionsOf(sideAt(path), other, how, types).catch(() => [])).map(({ path: path2 }) => path2));
+    const refuse = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
+    const own2 = await dataOf(to2, from, options);
+    for (const name of await readdir(dirname(to2))) {
+      const sibling = join(dirname(to2), name);
+      if (sibling === to2 || own2.has(sibling)) continue;
+      const theirs = await dataOf(sibling, sibling, {});
+      const taken2 = replaced.find((path) => theirs.has(path));
+      if (taken2) throw refuse(taken2, `which ${name} refers to`);
+    }
+    const foreign = replaced.find((path) => !own2.has(path));
+    if (foreign) throw refuse(foreign, "which is no part of it");
+  }
+  for (const [target, source] of changes) await replaceAtomically(target, (temporary) => copyFile(source, temporary));
+}
+var init_companions2 = __esm({
+  "src/run/companions.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_companions();
+    init_atomic();
+    init_paths();
+    init_stat();
+  }
+});
+
 // src/run/write-baseline.ts
 var write_baseline_exports = {};
 __export(write_baseline_exports, {
@@ -22460,6 +22572,7 @@ function conversion(from, to2, { options, types }) {
 }
 async function writeBaseline(from, to2, how) {
   await removeUnfinished(to2);
+  await writeCompanions(from, to2, how.options, how.types);
   const convert = conversion(from, to2, how);
   if (convert) return replaceAtomically(to2, convert);
   const isUncounted = uncountedBy(how.options.ignore);
@@ -22477,6 +22590,7 @@ var init_write_baseline = __esm({
     init_gzip();
     init_paths();
     init_stat();
+    init_companions2();
   }
 });
 
@@ -23552,6 +23666,13 @@ function stalenessOf(files2, { startedMs }) {
   const unfit = aged.every(({ age }) => age === "stale");
   return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
 }
+function stalenessOfIndex(index, data, input) {
+  const own2 = stalenessOf([index], input);
+  if (own2.unfit || data.length === 0) return own2;
+  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
+  const unfit = aged.every(({ age }) => age === "stale");
+  return { results: [...own2.results, ...resultsOf(aged, false)], ...unfit && { unfit } };
+}
 function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
   const files2 = [];
   const staleFiles = [];
@@ -23657,11 +23778,15 @@ function waived({ actual, baseline }, input) {
     ...doubt ? [{ kind: "advice", headline: doubt }] : []
   ];
 }
+async function dataFilesOf({ actual, baseline }, options, { registry: registry2 }) {
+  const companions = await companionsOf(actual, baseline.path, options, registry2.types).catch(() => []);
+  return companions.filter(({ path }) => existsSync(path));
+}
 async function checkPair({ actual, baseline, optional: optional2, ...options }, input) {
   const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
   if (optional2 && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options.ignore), input) : stalenessOf([pair.actual], input);
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options, input), input);
   return [...await checkFileBaseline(pair, options, input, staleness), ...staleness.results];
 }
 var fileComparisonSchema, checkCompareFiles;
@@ -23671,6 +23796,7 @@ var init_compare_files = __esm({
     init_node_fs();
     init_node_path();
     init_zod();
+    init_companions();
     init_describe2();
     init_schema3();
     init_errors();
@@ -27509,6 +27635,16 @@ async function keepFile({ run: run2, owner, folder }, { path, name }, into) {
   const tooLarge2 = await copyTree(path, join(into, basename(path)), run2.options.maxArchiveMb * MIB);
   return tooLarge2.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
 }
+async function keepSide(context, use, role, parent) {
+  const [side2, into] = [use.pair[role], join(parent, role)];
+  const other = use.pair[role === "actual" ? "baseline" : "actual"].path;
+  const messages = await keepFile(context, side2, into);
+  for (const file of await companionsOf(side2, other, use.options, context.owner.plugins.types).catch(() => [])) {
+    if (file.within === void 0) messages.push(`the zip may lack ${file.name}, which is not beside ${side2.name}`);
+    else messages.push(...await keepFile(context, file, dirname(join(into, file.within))));
+  }
+  return messages;
+}
 async function keepFilesOf(context, { baseline, file }) {
   const { run: run2, folder } = context;
   const newFolder = (kind) => join(folder.path, `${kind}-${folder.nextNumber(kind)}`);
@@ -27517,8 +27653,8 @@ async function keepFilesOf(context, { baseline, file }) {
   await mkdir(into, { recursive: true });
   if (baseline.comparison) await run2.writeDiff(baseline.comparison, into);
   return [
-    ...await keepFile(context, baseline.pair.baseline, join(into, "baseline")),
-    ...await keepFile(context, baseline.pair.actual, join(into, "actual"))
+    ...await keepSide(context, baseline, "baseline", into),
+    ...await keepSide(context, baseline, "actual", into)
   ];
 }
 async function keepEvidence(context, faults) {
@@ -27531,12 +27667,21 @@ async function keepEvidence(context, faults) {
       context.record.advice.push({ file: fault.finding.file, line: fault.finding.line, message: message2 });
   }
 }
-async function copyNewBaseline({ folder }, update) {
-  const { path } = update.pair.actual;
-  const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(path));
-  await copyTree(path, copy).catch((error3) => {
+async function copyNewBaseline({ folder, owner }, update, signal2) {
+  const { actual, baseline } = update.pair;
+  const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(actual.path));
+  try {
+    await copyTree(actual.path, copy);
+    const companions = await companionsOf(actual, baseline.path, update.options, owner.plugins.types);
+    for (const companion of companions) {
+      placeBeside(baseline.path, companion);
+      await copyTree(companion.path, placeBeside(copy, companion));
+    }
+    const moved2 = { path: copy, name: baseline.name };
+    if (companions.length > 0) await owner.plugins.compare({ baseline: moved2, actual: moved2 }, update.options, signal2);
+  } catch (error3) {
     throw cannotUpdate(update, error3);
-  });
+  }
   return { ...update, copy };
 }
 var init_evidence2 = __esm({
@@ -27545,11 +27690,13 @@ var init_evidence2 = __esm({
     init_node_fs();
     init_promises();
     init_node_path();
+    init_companions();
     init_errors();
     init_copy();
     init_paths();
     init_limits();
     init_baselines();
+    init_companions2();
   }
 });
 
@@ -27606,7 +27753,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
     await keepEvidence(context, faults);
     throw failureOf(faults);
   }
-  for (const update of updates) record3.updates.push(await copyNewBaseline(context, update));
+  for (const update of updates) record3.updates.push(await copyNewBaseline(context, update, signal2));
   const untransformed = { ...from, value: { expected: withoutForeignTransforms(from) } };
   const reason = "a `transform` from elsewhere hid a line from this check. Write both in one place";
   record3.advice.push(...await prohibitionAdvice(context, untransformed, observed.logs, reason, signal2));

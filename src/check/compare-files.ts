@@ -3,13 +3,14 @@
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as z from 'zod';
+import { companionsOf } from '../compare/companions.ts';
 import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
 import { flag, nonEmptyText } from '../schema/scalars.ts';
 import { whereElse } from './misplaced.ts';
-import { type Staleness, stalenessOf, stalenessOfFolder } from './stale.ts';
+import { type Staleness, stalenessOfFolder, stalenessOfIndex } from './stale.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { baselineOf, notWritten, sideOf } from './written.ts';
 
@@ -101,6 +102,12 @@ function waived({ actual, baseline }: Pair, input: CheckInput): CheckResult[] {
   ];
 }
 
+/** The comparison tells of what cannot be read or found. */
+async function dataFilesOf({ actual, baseline }: Pair, options: CompareOptions, { registry }: CheckInput) {
+  const companions = await companionsOf(actual, baseline.path, options, registry.types).catch(() => []);
+  return companions.filter(({ path }) => existsSync(path));
+}
+
 async function checkPair(
   { actual, baseline, optional, ...options }: z.output<typeof fileComparisonSchema>,
   input: CheckInput,
@@ -110,7 +117,7 @@ async function checkPair(
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const staleness = statSync(pair.actual.path).isDirectory()
     ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).uncountedBy(options.ignore), input)
-    : stalenessOf([pair.actual], input);
+    : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options, input), input);
   return [...(await checkFileBaseline(pair, options, input, staleness)), ...staleness.results];
 }
 

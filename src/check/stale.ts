@@ -62,6 +62,15 @@ export function stalenessOf(files: readonly Side[], { startedMs }: CheckInput): 
   return { results: resultsOf(aged, unfit), ...(unfit && { unfit }) };
 }
 
+/** Of a file and those that it refers to, if any. A command may be meant to write only the index, hence the advice. */
+export function stalenessOfIndex(index: Side, data: readonly Side[], input: CheckInput): Staleness {
+  const own = stalenessOf([index], input);
+  if (own.unfit || data.length === 0) return own;
+  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
+  const unfit = aged.every(({ age }) => age === 'stale');
+  return { results: [...own.results, ...resultsOf(aged, false)], ...(unfit && { unfit }) };
+}
+
 /** Links within the folder are compared by their target's name, so they are not followed. */
 export function stalenessOfFolder(
   { path, name }: Side,

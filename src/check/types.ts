@@ -1,4 +1,4 @@
-import type { CompareOptions, Comparison, Pair, Side } from '../compare/types.ts';
+import type { CompareOptions, Comparison, Format, Pair, Side } from '../compare/types.ts';
 import type { Place } from '../errors.ts';
 import type { Exit } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
@@ -32,6 +32,7 @@ export interface CheckInput {
 /** The checks and file types that a case can use: the built-in ones and its plugins'. */
 export interface Registry {
   readonly checks: Table<Check<unknown>>;
+  readonly types: Table<Format>;
   compare(pair: Pair, options: CompareOptions, signal: AbortSignal): Promise<Comparison>;
 }
 

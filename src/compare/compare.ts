@@ -3,6 +3,7 @@ import { rm } from 'node:fs/promises';
 import { isGzip, unpackInto } from '../io/gzip.ts';
 import { withScratch } from '../io/scratch.ts';
 import type { Table } from '../table.ts';
+import { refuseSharedData } from './companions.ts';
 import { detectType, seesThroughGzip } from './detect.ts';
 import { FORMATS } from './formats.ts';
 import { Recorder } from './recorder.ts';
@@ -52,6 +53,7 @@ export async function compareWithin(pair: Pair, options: CompareOptions, setting
   };
   const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
   await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch);
+  await refuseSharedData(format, unpacked);
   // A folder may hold more than the disk could take unpacked.
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);

@@ -12,7 +12,7 @@ import { FORMATS } from './formats.ts';
 import { findSignature } from './hdf5/signature.ts';
 import type { CompareOptions, Format, Pair, Side } from './types.ts';
 
-const SAMPLE_BYTES = 8 * KIB;
+export const SAMPLE_BYTES = 8 * KIB;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'does not exist',
@@ -72,11 +72,14 @@ function contentOf({ path, name }: Side): Content {
   }
 }
 
+export function asksForText(options: CompareOptions): boolean {
+  return TEXT_OPTIONS.some((key) => options[key]) || (options.ignore ?? []).some((path) => XML_PATH.test(path));
+}
+
 /** Whether a type may have the files that carry its extension. */
 function takes({ recognises }: Format, contents: readonly Content[], options: CompareOptions): boolean {
   if (!recognises) return true;
-  const asksForText = TEXT_OPTIONS.some((key) => options[key]) || options.ignore?.some((path) => XML_PATH.test(path));
-  return !asksForText && contents.some(({ head }) => recognises(head));
+  return !asksForText(options) && contents.some(({ head }) => recognises(head));
 }
 
 function typeByName(pair: Pair, contents: readonly Content[], options: CompareOptions, types: Table<Format>) {

@@ -69,6 +69,11 @@ export interface Format {
   readonly recognises?: (head: Buffer) => boolean;
   /** Whether it wants this file unpacked, should it be gzip. By default it does. */
   readonly unpacks?: (path: string) => boolean;
+  /**
+   * For an index: all the files that it refers to, at any depth, by their paths from `folder` or as absolute ones.
+   * `folder` is the index's own, even where `path` is an unpacked copy.
+   */
+  readonly companions?: (path: string, folder: string) => readonly string[] | Promise<readonly string[]>;
   readonly compare: Comparer;
 }
 

@@ -9,6 +9,7 @@ import { isGzip, pack, unpack, withoutGz } from '../io/gzip.ts';
 import { displayPath } from '../io/paths.ts';
 import { statOf } from '../io/stat.ts';
 import type { Table } from '../table.ts';
+import { writeCompanions } from './companions.ts';
 
 interface Writing {
   /** Those of the comparison. */
@@ -51,6 +52,7 @@ function conversion(from: string, to: string, { options, types }: Writing) {
 /** `from` must have the name that the command gave it, since `.gz` counts. */
 export async function writeBaseline(from: string, to: string, how: Writing): Promise<void> {
   await removeUnfinished(to);
+  await writeCompanions(from, to, how.options, how.types);
   const convert = conversion(from, to, how);
   if (convert) return replaceAtomically(to, convert);
   const isUncounted = uncountedBy(how.options.ignore);

@@ -124,7 +124,7 @@ export async function makeChecks(
     await keepEvidence(context, faults);
     throw failureOf(faults);
   }
-  for (const update of updates) record.updates.push(await copyNewBaseline(context, update));
+  for (const update of updates) record.updates.push(await copyNewBaseline(context, update, signal));
   const untransformed = { ...from, value: { expected: withoutForeignTransforms(from) } };
   const reason = 'a `transform` from elsewhere hid a line from this check. Write both in one place';
   record.advice.push(...(await prohibitionAdvice(context, untransformed, observed.logs, reason, signal)));
