@@ -91,6 +91,9 @@ interface Comparison {
     readonly numbers: readonly NumberSummary[];
     /** Sets of numbers that differ but are not in `numbers`. */
     readonly unlisted_numbers: number;
+    /** With all of these, the whole comparison would pass. Absent if no tolerance would do that. */
+    readonly would_pass_with?: readonly PassingTolerance[];
+    readonly blind_spots?: BlindSpots;
     readonly hunks: readonly Hunk[];
     /** The baseline's first line that differs, where it has lines. */
     readonly baseline_line?: number;
@@ -115,20 +118,25 @@ interface NumberSummary {
     readonly name: string;
     readonly rtol: number;
     readonly atol: number;
+    /** Absent for `value`. Relative errors are shares of the same. */
+    readonly relative_to?: RelativeTo;
     readonly compared: number;
     readonly differing: number;
+    /** Those of them that `exact_integers` left no tolerance. */
+    readonly differing_integers?: number;
     /** The value that is furthest out of, or into, its tolerance. Absent if all are equal. */
-    readonly worst?: {
-        readonly position: string;
-        readonly expected: string;
-        readonly actual: string;
+    readonly worst?: PlacedNumbers & {
         readonly relative_error: number | null;
     };
+    /** Where the absolute error is largest. */
+    readonly largest?: PlacedNumbers;
     readonly max_absolute_error: number | null;
     readonly max_relative_error: number | null;
+    readonly mean_absolute_error?: number | null;
+    readonly rms_error?: number | null;
     /** The worst error as a share of its tolerance. */
     readonly tolerance_used: number | null;
-    /** Either would have let all values pass, with the other as it is. */
+    /** Either would have let this set's values pass, with the other as it is. */
     readonly passing_rtol: number | null;
     readonly passing_atol: number | null;
     /** For each stretch of `step` values in order: the largest absolute error, and whether any value differs. */
@@ -137,6 +145,38 @@ interface NumberSummary {
         readonly errors: readonly number[];
         readonly differs: readonly boolean[];
     };
+}
+
+/** What `rtol` is a share of. */
+type RelativeTo = 'value' | 'block' | 'column';
+
+/** Two numbers as they are shown, and their place. */
+interface PlacedNumbers {
+    readonly position: string;
+    readonly expected: string;
+    readonly actual: string;
+}
+
+/** Either would do, with the other as it is. */
+interface PassingTolerance {
+    /** The name in `fields` to set it for. */
+    readonly field?: string;
+    readonly rtol: number | null;
+    readonly atol: number | null;
+}
+
+/** What the tolerance of a pass let through unchecked. */
+interface BlindSpots {
+    /** The first of the fields whose values in the baseline all lie within `atol`. */
+    readonly fields: readonly {
+        readonly name: string;
+        readonly largest: number;
+        readonly atol: number;
+    }[];
+    readonly field_count: number;
+    /** One of the whole numbers that differ within the tolerance. */
+    readonly whole_number?: PlacedNumbers;
+    readonly whole_number_count: number;
 }
 
 /** A piece of a unified diff. Each line starts with a space, `-` for the baseline or `+` for the actual file. */
@@ -278,6 +318,11 @@ interface CompareOptions {
     readonly end_column?: number;
     readonly rtol?: number;
     readonly atol?: number;
+    readonly relative_to?: RelativeTo;
+    readonly block_start?: string;
+    /** By names that are written as in the type's `ignore`. The first match wins. */
+    readonly fields?: Readonly<Record<string, FieldTolerance>>;
+    readonly exact_integers?: boolean;
     readonly data_filter?: string;
     readonly ignore?: readonly string[];
     readonly transform?: readonly Transform[];
@@ -295,6 +340,13 @@ interface CompareOptions {
     readonly chunk_size?: number;
     /** The most threads that one comparison may use. */
     readonly num_threads?: number;
+}
+
+/** What is left out is as in the options around it. */
+interface FieldTolerance {
+    readonly rtol?: number;
+    readonly atol?: number;
+    readonly relative_to?: RelativeTo;
 }
 
 type Transform = (typeof SWITCHES)[number] | {

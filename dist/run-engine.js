@@ -8252,7 +8252,7 @@ function readResults(path, name) {
   const cure = "Run the cases again to get a new one";
   return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
 }
-var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, numbers, difference, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
+var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
 var init_read = __esm({
   "src/results/read.ts"() {
     "use strict";
@@ -8271,13 +8271,19 @@ var init_read = __esm({
     place = { file: text, line: number4 };
     machine = { cores: number4, memory_mb: number4 };
     problems = array(object2({ file: text.optional(), line: number4.optional(), message: text }));
+    placed = { position: text, expected: text, actual: text };
     numbers = object2({
       name: text,
       rtol: number4,
       atol: number4,
       compared: number4,
       differing: number4,
-      worst: object2({ position: text, expected: text, actual: text, relative_error: figure }).optional(),
+      relative_to: _enum(["value", "block", "column"]).optional(),
+      differing_integers: number4.optional(),
+      worst: object2({ ...placed, relative_error: figure }).optional(),
+      largest: object2(placed).optional(),
+      mean_absolute_error: figure.optional(),
+      rms_error: figure.optional(),
       max_absolute_error: figure,
       max_relative_error: figure,
       tolerance_used: figure,
@@ -8301,6 +8307,13 @@ var init_read = __esm({
       differences: array(difference),
       numbers: array(numbers),
       unlisted_numbers: number4,
+      would_pass_with: array(object2({ field: text.optional(), rtol: figure, atol: figure })).optional(),
+      blind_spots: object2({
+        fields: array(object2({ name: text, largest: number4, atol: number4 })),
+        field_count: number4,
+        whole_number: object2(placed).optional(),
+        whole_number_count: number4
+      }).optional(),
       hunks: array(object2({ file: text.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
       baseline_line: number4.optional(),
       similarity: figure,
@@ -16410,6 +16423,49 @@ var init_range = __esm({
   }
 });
 
+// src/compare/blind-spots.ts
+var BlindSpotList;
+var init_blind_spots = __esm({
+  "src/compare/blind-spots.ts"() {
+    "use strict";
+    init_limits();
+    BlindSpotList = class {
+      #fields = [];
+      #fieldCount = 0;
+      #wholeCount = 0;
+      #whole;
+      addField(field2) {
+        this.#fieldCount++;
+        if (this.#fields.length < LIMITS.listedNumberSets) this.#fields.push(field2);
+      }
+      get hasWholeNumber() {
+        return this.#whole !== void 0;
+      }
+      addWholeNumbers(count4, example) {
+        this.#wholeCount += count4;
+        this.#whole ??= example;
+      }
+      /** `within` gives a name or a position as the whole would write it. */
+      absorb(part, within2 = (name) => name) {
+        if (!part) return;
+        const { fields, field_count, whole_number: whole3, whole_number_count } = part;
+        for (const field2 of fields) this.addField({ ...field2, name: within2(field2.name) });
+        this.#fieldCount += field_count - fields.length;
+        this.addWholeNumbers(whole_number_count, whole3 && { ...whole3, position: within2(whole3.position) });
+      }
+      result() {
+        if (this.#fieldCount + this.#wholeCount === 0) return void 0;
+        return {
+          fields: this.#fields,
+          field_count: this.#fieldCount,
+          whole_number: this.#whole,
+          whole_number_count: this.#wholeCount
+        };
+      }
+    };
+  }
+});
+
 // src/compare/decimal.ts
 function parseNumber(text5) {
   const trimmed2 = text5.trim();
@@ -16487,6 +16543,56 @@ var init_error_plot = __esm({
           errors: this.#errors.map((error3) => Number(error3.toPrecision(3))),
           differs: this.#differs
         };
+      }
+    };
+  }
+});
+
+// src/compare/error-sums.ts
+var ErrorSums;
+var init_error_sums = __esm({
+  "src/compare/error-sums.ts"() {
+    "use strict";
+    ErrorSums = class {
+      #unit = 0;
+      #sum = 0;
+      #squares = 0;
+      add(error3) {
+        if (error3 > this.#unit) this.#reach(error3);
+        const share = error3 / this.#unit;
+        this.#sum += share;
+        this.#squares += share * share;
+      }
+      /** Adds the errors of a stretch, of which `largest` is the largest, and counts those that are not 0. */
+      addArrays(baseline, actual, from, to2, largest) {
+        if (largest > this.#unit) this.#reach(largest);
+        const unit = this.#unit;
+        let sum2 = 0;
+        let squares = 0;
+        let unequal = 0;
+        for (let at = from; at < to2; at++) {
+          const error3 = Math.abs((actual[at] ?? 0) - (baseline[at] ?? 0));
+          if (!(error3 > 0)) continue;
+          const share = error3 / unit;
+          sum2 += share;
+          squares += share * share;
+          unequal++;
+        }
+        this.#sum += sum2;
+        this.#squares += squares;
+        return unequal;
+      }
+      mean(count4) {
+        return count4 === 0 ? 0 : this.#sum / count4 * this.#unit;
+      }
+      rms(count4) {
+        return count4 === 0 ? 0 : Math.sqrt(this.#squares / count4) * this.#unit;
+      }
+      #reach(unit) {
+        const shrink = this.#unit / unit;
+        this.#sum *= shrink;
+        this.#squares *= shrink * shrink;
+        this.#unit = unit;
       }
     };
   }
@@ -16573,7 +16679,7 @@ function scanBlock(baseline, actual, from, to2, rtol, atol) {
       neededAtol = Math.max(neededAtol, error3 - rtol * size);
     }
   }
-  return { differing, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt] };
+  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt].sort((x, y) => x - y) };
 }
 var JUST_UNDER;
 var init_scan_block = __esm({
@@ -16587,7 +16693,7 @@ var init_scan_block = __esm({
 function numberRule({ rtol, atol, data_filter }, defaults) {
   const filter = data_filter === void 0 ? void 0 : parseFilter(data_filter);
   if (data_filter !== void 0 && !filter) throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
-  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter };
+  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
 }
 function roundedUp(value2) {
   if (!Number.isFinite(value2)) return null;
@@ -16595,37 +16701,59 @@ function roundedUp(value2) {
   if (value2 === 0 || near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
-var ROUNDING, BLOCK, EXACT, finite, NumberTally;
+var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
 var init_tally = __esm({
   "src/compare/tally.ts"() {
     "use strict";
     init_limits();
+    init_blind_spots();
     init_decimal();
     init_error_plot();
+    init_error_sums();
     init_filter2();
     init_scan_block();
     ROUNDING = 1e-12;
     BLOCK = 16384;
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
+    WHOLE = /^\s*[+-]?\d+\s*$/;
+    isWhole = (text5) => WHOLE.test(text5);
     NumberTally = class {
       examples = [];
+      rule;
       hiddenByFilter = 0;
+      /**
+       * The largest finite magnitude in the baseline's block or column, for the values that follow. It only counts where
+       * the rule is relative to one.
+       */
+      scale;
+      /** Whether the values that follow are whole numbers in both files. `addTexts` sets it for each pair. */
+      whole = false;
+      /** Whether a position already holds the tally's name, as a path into a tree does. */
+      positionsHoldName = false;
       #name;
-      #rule;
       #positionOf;
       #plot = new ErrorPlot();
+      #sums = new ErrorSums();
+      #blindSpots = new BlindSpotList();
       #places;
       #worst;
+      #largest;
       #length = 0;
       #compared = 0;
       #differing = 0;
+      #differingIntegers = 0;
       #maxError = 0;
       #maxRelative = 0;
       #maxUsed = 0;
       #worstRank = -1;
+      #isWorstExact = false;
       #neededRtol = 0;
       #neededAtol = 0;
+      #field;
+      /** The field's largest magnitude in the baseline. It is only followed up to `atol`. */
+      #peak = 0;
+      #hasError = false;
       /**
        * `positionOf` is only called during the `add` that was given that index, so it may describe the current place.
        * `places` is the length of the plot, where a place holds several values.
@@ -16633,12 +16761,30 @@ var init_tally = __esm({
       constructor(name, rule, positionOf, places) {
         this.#places = places;
         this.#name = name;
-        this.#rule = rule;
+        this.#field = name;
+        this.rule = rule;
         this.#positionOf = positionOf;
       }
-      /** Values known to be equal, where no filter applies. */
-      addEqual(count4) {
+      /** True while all of the field's values lie within `atol`. Only then does the size of equal values matter. */
+      get needsMagnitudes() {
+        return this.rule.atol > 0 && this.#peak <= this.rule.atol;
+      }
+      /** Where one tally takes several fields in turn, such as the blocks of a text: names the one that follows. */
+      startField(name) {
+        this.#endField();
+        this.#field = name;
+      }
+      /** Values known to be equal, where no filter applies. Without their `largest` finite magnitude, no note is made. */
+      addEqual(count4, largest = Infinity) {
         this.#compared += count4;
+        if (count4 > 0 && largest > this.#peak) this.#peak = largest;
+      }
+      /** A number that both files print alike. */
+      addEqualText(text5) {
+        this.#compared++;
+        if (!this.needsMagnitudes) return;
+        this.whole = isWhole(text5);
+        this.#measure(parseNumber(text5) ?? 0);
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -16646,20 +16792,28 @@ var init_tally = __esm({
       }
       /** The same as `add` for each pair, from `firstIndex` on, but many times faster. */
       addArrays(baseline, actual, firstIndex) {
-        const { rtol, atol, symmetric, filter } = this.#rule;
-        const add3 = (at) => this.add(baseline[at] ?? 0, actual[at] ?? 0, firstIndex + at);
+        const { symmetric, filter } = this.rule;
+        const isFlat = this.#isExact() || this.#sharedScale() !== void 0;
+        const [rtol, atol] = isFlat ? [0, this.#bound(0, 0)] : [this.rule.rtol, this.rule.atol];
         for (let from = 0, to2 = 0; from < baseline.length; from = to2) {
           const step = Math.min(BLOCK, this.#plot.reach(firstIndex + (filter ? 0 : baseline.length - 1)));
           to2 = Math.min(baseline.length, from + step - (firstIndex + from) % step);
           const block = symmetric || filter ? void 0 : scanBlock(baseline, actual, from, to2, rtol, atol);
           if (!block || block.differing > 0 && this.examples.length < LIMITS.listedDifferences) {
-            for (let at = from; at < to2; at++) add3(at);
+            for (let at = from; at < to2; at++) this.add(baseline[at] ?? 0, actual[at] ?? 0, firstIndex + at);
             continue;
           }
-          const [compared, differing] = [this.#compared + to2 - from, this.#differing + block.differing];
-          for (const at of block.extremes) add3(at);
-          [this.#compared, this.#differing] = [compared, differing];
+          this.#compared += to2 - from;
           this.#length = Math.max(this.#length, firstIndex + to2);
+          for (let at = from; at < to2 && this.needsMagnitudes; at++) this.#measure(baseline[at] ?? 0);
+          if (block.maxError === 0) continue;
+          const unequal = this.#sums.addArrays(baseline, actual, from, to2, block.maxError);
+          this.#count(block.differing, unequal - block.differing);
+          for (const at of block.extremes) {
+            const [b, a] = [baseline[at] ?? 0, actual[at] ?? 0];
+            if (Math.abs(a - b) > 0) this.#judge(b, a, Math.abs(a - b), firstIndex + at, b, a);
+          }
+          if (isFlat) continue;
           this.#neededRtol = Math.max(this.#neededRtol, block.neededRtol);
           this.#neededAtol = Math.max(this.#neededAtol, block.neededAtol);
         }
@@ -16668,74 +16822,133 @@ var init_tally = __esm({
       addTexts(baseline, actual, index) {
         const [b, a] = [parseNumber(baseline), parseNumber(actual)];
         if (b === void 0 || a === void 0) return void 0;
+        this.whole = isWhole(baseline) && isWhole(actual);
         const equal = b === a || Number.isNaN(b) && Number.isNaN(a);
         let error3 = equal ? 0 : Math.abs(a - b);
         const blur = Math.abs(b) * ROUNDING;
-        if (baseline !== actual && !(Math.abs(error3 - this.#bound(b, a)) > blur)) {
+        if (baseline !== actual && !(error3 > blur && Math.abs(error3 - this.#bound(b, a)) > blur)) {
           error3 = exactDistance(baseline, actual) ?? (/\d/.test(baseline + actual) ? Infinity : error3);
         }
         return this.addMeasured(b, a, error3, index, baseline.trim(), actual.trim());
       }
       /** For values that a double cannot hold: `error` is their true distance, and 0 only if they are equal. */
       addMeasured(baseline, actual, error3, index, shownBaseline = baseline, shownActual = actual) {
-        const { filter, symmetric, rtol, atol } = this.#rule;
+        const { filter } = this.rule;
         if (filter && !isCompared(filter, baseline, actual)) {
           if (filter(baseline) || filter(actual)) this.hiddenByFilter++;
           return true;
         }
         this.#compared++;
         if (index >= this.#length) this.#length = index + 1;
+        this.#measure(baseline);
         if (error3 === 0) return true;
+        if (error3 < Infinity) this.#sums.add(error3);
+        const close = this.#judge(baseline, actual, error3, index, shownBaseline, shownActual);
+        this.#count(close ? 0 : 1, close ? 1 : 0);
+        return close;
+      }
+      summary() {
+        const { rtol, atol, relativeTo: relativeTo2 } = this.rule;
+        const isCurable = this.#differing > 0 && this.#differingIntegers === 0;
+        const isMeasurable = this.#maxError < Infinity;
+        return {
+          name: this.#name,
+          rtol,
+          atol,
+          relative_to: relativeTo2 === "value" ? void 0 : relativeTo2,
+          compared: this.#compared,
+          differing: this.#differing,
+          differing_integers: this.#differingIntegers || void 0,
+          worst: this.#worst,
+          largest: this.#largest,
+          max_absolute_error: finite(this.#maxError),
+          max_relative_error: finite(this.#maxRelative),
+          mean_absolute_error: isMeasurable ? this.#sums.mean(this.#compared) : null,
+          rms_error: isMeasurable ? this.#sums.rms(this.#compared) : null,
+          tolerance_used: finite(this.#maxUsed),
+          passing_rtol: isCurable ? roundedUp(this.#neededRtol) : null,
+          passing_atol: isCurable ? roundedUp(this.#neededAtol) : null,
+          plot: this.#worst && this.#plot.finish(this.#places ?? Math.max(this.#length, this.#compared))
+        };
+      }
+      /** Once all values are added. */
+      blindSpots() {
+        this.#endField();
+        return this.#blindSpots.result();
+      }
+      /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
+      #judge(baseline, actual, error3, index, expected, found) {
+        const { symmetric, rtol, atol } = this.rule;
         const measurable = error3 < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
         const distance6 = measurable ? error3 : Infinity;
         const size = measurable ? this.#size(baseline, actual) : 0;
         const bound2 = measurable ? this.#bound(baseline, actual) : 0;
-        const close = distance6 <= bound2;
+        const close = measurable && distance6 <= bound2;
         const [relative2, used] = [distance6 / size, distance6 / bound2];
-        if (distance6 > this.#maxError) this.#maxError = distance6;
+        const isLargest = distance6 > this.#maxError;
+        if (isLargest) this.#maxError = distance6;
         if (relative2 > this.#maxRelative) this.#maxRelative = relative2;
         if (used > this.#maxUsed) this.#maxUsed = used;
         this.#plot.add(index, distance6, !close);
-        const rank2 = rtol === 0 && atol === 0 ? distance6 : used;
-        const isWorst = rank2 > this.#worstRank;
+        if (!this.#isApart()) this.#hasError = true;
+        const isExact = !measurable || this.#isExact() || rtol === 0 && atol === 0;
+        const rank2 = isExact ? distance6 : used;
+        const isWorst = isExact === this.#isWorstExact ? rank2 > this.#worstRank : isExact;
         const isExample = !close && this.examples.length < LIMITS.listedDifferences;
-        if (isWorst || isExample) {
-          const place2 = { position: this.#positionOf(index), expected: String(shownBaseline), actual: String(shownActual) };
+        const isFirstWhole = close && this.whole && !this.#blindSpots.hasWholeNumber;
+        if (isWorst || isLargest || isExample || isFirstWhole) {
+          const place2 = { position: this.#positionOf(index), expected: String(expected), actual: String(found) };
           if (isExample) this.examples.push({ ...place2, position: this.#locate(place2.position), diff_type: "value" });
-          if (isWorst) [this.#worstRank, this.#worst] = [rank2, { ...place2, relative_error: finite(relative2) }];
+          if (isFirstWhole) this.#blindSpots.addWholeNumbers(0, { ...place2, position: this.#locate(place2.position) });
+          if (isLargest) this.#largest = place2;
+          if (isWorst) {
+            [this.#worstRank, this.#isWorstExact] = [rank2, isExact];
+            this.#worst = { ...place2, relative_error: finite(relative2) };
+          }
         }
         if (close) return true;
-        this.#differing++;
         this.#neededRtol = Math.max(this.#neededRtol, symmetric ? relative2 : (distance6 - atol) / size);
         this.#neededAtol = Math.max(this.#neededAtol, symmetric ? distance6 : distance6 - rtol * size);
         return false;
       }
-      summary() {
-        const differs = this.#differing > 0;
-        return {
-          name: this.#name,
-          rtol: this.#rule.rtol,
-          atol: this.#rule.atol,
-          compared: this.#compared,
-          differing: this.#differing,
-          worst: this.#worst,
-          max_absolute_error: finite(this.#maxError),
-          max_relative_error: finite(this.#maxRelative),
-          tolerance_used: finite(this.#maxUsed),
-          passing_rtol: differs ? roundedUp(this.#neededRtol) : null,
-          passing_atol: differs ? roundedUp(this.#neededAtol) : null,
-          plot: this.#worst && this.#plot.finish(this.#places ?? Math.max(this.#length, this.#compared))
-        };
+      #count(differing, tolerated) {
+        this.#differing += differing;
+        if (this.#isExact()) this.#differingIntegers += differing;
+        else if (this.whole) this.#blindSpots.addWholeNumbers(tolerated);
+      }
+      #measure(baseline) {
+        const size = Math.abs(baseline);
+        if (size > this.#peak && size < Infinity && !this.#isApart() && !this.#isExact()) this.#peak = size;
+      }
+      /** A field that is zero in both files hides nothing that is worth a note. */
+      #endField() {
+        if (this.needsMagnitudes && (this.#peak > 0 || this.#hasError))
+          this.#blindSpots.addField({ name: this.#field, largest: this.#peak, atol: this.rule.atol });
+        [this.#peak, this.#hasError] = [0, false];
       }
       #locate(position2) {
         if (this.#name === "" || position2 === "") return this.#name + position2;
+        if (this.positionsHoldName) return position2;
         return position2.startsWith("[") ? this.#name + position2 : `${position2}, ${this.#name}`;
       }
+      #isExact() {
+        return this.whole && this.rule.exactIntegers === true;
+      }
+      #isApart() {
+        return this.whole && this.rule.wholeApart === true;
+      }
+      #sharedScale() {
+        const { relativeTo: relativeTo2 = "value" } = this.rule;
+        return relativeTo2 === "value" || this.#isApart() ? void 0 : this.scale;
+      }
       #size(baseline, actual) {
-        return this.#rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
+        const scale = this.#sharedScale();
+        if (scale !== void 0) return Math.max(scale, Math.abs(baseline));
+        return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
       }
       #bound(baseline, actual) {
-        const { rtol, atol, symmetric } = this.#rule;
+        if (this.#isExact()) return 0;
+        const { rtol, atol, symmetric } = this.rule;
         const relative2 = rtol * this.#size(baseline, actual);
         return symmetric ? Math.max(atol, relative2) : atol + relative2;
       }
@@ -17334,8 +17547,8 @@ function compareBinaryContent(pair, texts2, { transform: transform2, rtol, atol,
   const found = contentOf(pieces2("actual"));
   const content = found === "text" && isDoubtful() ? "doubtful" : found;
   if (content === "text" || content === "doubtful" && hasTolerance) return;
-  const isWhole = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
-  const mayDiffer = content === "doubtful" || hasTolerance || !isWhole;
+  const isWhole2 = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
+  const mayDiffer = content === "doubtful" || hasTolerance || !isWhole2;
   if (mayDiffer && lineEndDigest(pieces2("baseline"), content) === lineEndDigest(pieces2("actual"), content)) return;
   recorder.warn("it holds bytes that are not text, so it was compared byte by byte");
   compareBinary(pair, {}, recorder);
@@ -19841,8 +20054,8 @@ var init_source = __esm({
       /** A dataset of little-endian numbers that use all their bits. */
       get #isPlain() {
         const { type } = this;
-        const isWhole = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
-        return isWhole && this.metadata.littleEndian && !this.isAttribute;
+        const isWhole2 = type.kind === "float" ? isIeee(type) : type.kind === "integer" && type.used[1] === type.size * 8;
+        return isWhole2 && this.metadata.littleEndian && !this.isAttribute;
       }
       #reading(action) {
         return this.object.reading(action, this.#attribute === void 0 ? "" : `@${this.#attribute}`);
@@ -22077,22 +22290,77 @@ var init_companions = __esm({
   }
 });
 
+// src/compare/passing.ts
+var KEYS, PassingTolerances;
+var init_passing = __esm({
+  "src/compare/passing.ts"() {
+    "use strict";
+    KEYS = ["rtol", "atol"];
+    PassingTolerances = class {
+      #needs = /* @__PURE__ */ new Map();
+      /** The differences that a wider tolerance would remove. */
+      #curable = 0;
+      add({ origin }, summary3) {
+        if (!origin || !summary3.worst) return;
+        const passing = { rtol: summary3.passing_rtol, atol: summary3.passing_atol };
+        const own2 = this.#need(origin.field);
+        for (const key of KEYS) {
+          const setters = origin.own?.[key] === void 0 ? [own2, this.#need(void 0)] : [own2];
+          for (const need of setters) need[key] = Math.max(need[key], summary3[key]);
+          if (summary3.differing > 0) own2[key] = Math.max(own2[key], passing[key] ?? Infinity);
+        }
+        own2.differs ||= summary3.differing > 0;
+        if ((passing.rtol ?? passing.atol) !== null) this.#curable += summary3.differing;
+      }
+      absorb(part) {
+        this.#curable += part.#curable;
+        for (const [field2, theirs] of part.#needs) {
+          const need = this.#need(field2);
+          need.differs ||= theirs.differs;
+          for (const key of KEYS) need[key] = Math.max(need[key], theirs[key]);
+        }
+      }
+      /** None unless it would remove all the differences that were counted. */
+      result(differences) {
+        if (differences === 0 || differences !== this.#curable) return void 0;
+        const finite2 = (value2) => value2 < Infinity ? value2 : null;
+        const passing = [...this.#needs].filter(([, { differs }]) => differs).map(([field2, { rtol, atol }]) => ({ field: field2, rtol: finite2(rtol), atol: finite2(atol) })).sort((a, b) => Number(a.field !== void 0) - Number(b.field !== void 0));
+        return passing.every(({ rtol, atol }) => (rtol ?? atol) !== null) ? passing : void 0;
+      }
+      #need(field2) {
+        const need = this.#needs.get(field2) ?? { differs: false, rtol: 0, atol: 0 };
+        this.#needs.set(field2, need);
+        return need;
+      }
+    };
+  }
+});
+
 // src/compare/recorder.ts
 function severity({ differing, tolerance_used }) {
   return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
 }
-var short, Recorder;
+var short, recorders, Recorder;
 var init_recorder = __esm({
   "src/compare/recorder.ts"() {
     "use strict";
     init_limits();
     init_format();
+    init_blind_spots();
+    init_passing();
     short = (value2) => value2 === null ? null : clip(value2, LIMITS.differenceChars);
+    recorders = /* @__PURE__ */ new WeakMap();
     Recorder = class {
       /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
       progress;
       baselineLine;
       similarity = null;
+      /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */
+      withholdsAdvice = false;
+      #passing = new PassingTolerances();
+      #blindSpots = new BlindSpotList();
+      /** The names in `fields`, and whether each was used. */
+      #fields = /* @__PURE__ */ new Map();
       #differences = [];
       #numbers = [];
       #hunks = [];
@@ -22131,6 +22399,14 @@ var init_recorder = __esm({
         for (const example of tally2.examples) this.differ({ ...example, source: "numbers" }, 0);
         if (summary3.differing > 0) this.#differingSets++;
         if (summary3.worst) this.#keepWorst(summary3);
+        this.#passing.add(tally2.rule, summary3);
+        this.#blindSpots.absorb(tally2.blindSpots());
+      }
+      expectFields(names2) {
+        for (const name of names2) if (!this.#fields.has(name)) this.#fields.set(name, false);
+      }
+      useField(name) {
+        this.#fields.set(name, true);
       }
       /** Shows lines; it counts nothing. False once there is no room for more. */
       hunk(hunk) {
@@ -22155,18 +22431,25 @@ var init_recorder = __esm({
         for (const difference2 of part.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
         for (const summary3 of part.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
         for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-        for (const warning2 of part.warnings) this.warn(within2(warning2));
         for (const advice of part.advice ?? []) this.advise(within2(advice));
+        this.#blindSpots.absorb(part.blind_spots, within2);
+        const recorder = recorders.get(part);
+        const ofFields = recorder ? recorder.#fieldWarnings() : [];
+        for (const warning2 of part.warnings) if (!ofFields.includes(warning2)) this.warn(within2(warning2));
+        if (!recorder) return;
+        for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
+        this.#passing.absorb(recorder.#passing);
+        this.withholdsAdvice ||= recorder.withholdsAdvice;
       }
       result(type, { baseline, actual }) {
-        const warnings = [...this.#warnings];
+        const warnings = [...this.#warnings, ...this.#fieldWarnings()];
         if (this.#hiddenByFilter > 0) {
           warnings.push(
             `the data filter hid ${plural(this.#hiddenByFilter, "place")} where only one of the files passes it`
           );
         }
         if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, "more warning")}`);
-        return {
+        const comparison2 = {
           type,
           baseline: baseline.name,
           actual: actual.name,
@@ -22175,12 +22458,22 @@ var init_recorder = __esm({
           differences: this.#differences,
           numbers: this.#numbers,
           unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
+          would_pass_with: this.withholdsAdvice ? void 0 : this.#passing.result(this.#count),
+          blind_spots: this.#count === 0 ? this.#blindSpots.result() : void 0,
           hunks: this.#hunks,
           baseline_line: this.baselineLine,
           similarity: this.similarity,
           warnings,
           ...this.#advice.size > 0 && { advice: [...this.#advice] }
         };
+        recorders.set(comparison2, this);
+        return comparison2;
+      }
+      #fieldWarnings() {
+        return [...this.#fields].flatMap(([name, isUsed], index) => {
+          const shadowed = index > 0 ? ", or only what an earlier name matches" : "";
+          return isUsed ? [] : `\`fields\`: "${name}" matches nothing that is compared as numbers${shadowed}`;
+        });
       }
       #keepWorst(summary3) {
         this.#numbers.push(summary3);
@@ -22341,11 +22634,11 @@ var init_formats = __esm({
     "use strict";
     init_table();
     RANGE = ["start_line", "end_line", "start_column", "end_column"];
-    TOLERANCE = ["rtol", "atol"];
+    TOLERANCE = ["rtol", "atol", "relative_to", "fields", "exact_integers"];
     FORMATS = Table.builtIn("comparer", {
       text: {
         extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
-        options: [...RANGE, ...TOLERANCE, "transform", "strict_line_ends"],
+        options: [...RANGE, ...TOLERANCE, "block_start", "transform", "strict_line_ends"],
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareText(...given)
       },
       binary: {
@@ -23521,6 +23814,7 @@ var schema_exports = {};
 __export(schema_exports, {
   compareOptionsSchema: () => compareOptionsSchema,
   tolerance: () => tolerance,
+  toleranceCompanions: () => toleranceCompanions,
   typeSchema: () => typeSchema
 });
 function typeSchema(types) {
@@ -23528,11 +23822,12 @@ function typeSchema(types) {
     (name) => name === "auto" || types.includes(name) ? void 0 : `must be one of ${types.join(", ")}${didYouMean(name, types)}`
   );
 }
-var position, tolerance, names, compareOptionsSchema;
+var position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
   "src/compare/schema.ts"() {
     "use strict";
     init_zod();
+    init_schema();
     init_scalars();
     init_nearest();
     init_schema2();
@@ -23541,6 +23836,22 @@ var init_schema3 = __esm({
     position = numeric(int().min(1));
     tolerance = numeric(number2().min(0));
     names = oneOrMany(nonEmptyText);
+    relativeTo = _enum(["value", "block", "column"]);
+    fieldTolerance = strictObject({
+      rtol: tolerance.describe("Relative tolerance for these fields."),
+      atol: tolerance.describe("Absolute tolerance for these fields."),
+      relative_to: relativeTo.describe("What `rtol` is a share of in these fields.")
+    }).partial().refine((given) => Object.keys(given).length > 0, "needs `rtol`, `atol` or `relative_to`");
+    toleranceCompanions = {
+      relative_to: relativeTo.describe(
+        "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column."
+      ),
+      block_start: patternSchema.refine((source) => source !== "", "must not be empty").describe("Text: a block begins at each line that matches. By default, blank lines part the blocks."),
+      fields: namedValues(/./, "must not be empty", fieldTolerance).describe(
+        "Tolerances for the fields that a name matches. The first match wins."
+      ),
+      exact_integers: flag.describe("Integer arrays, and numbers written as whole in both files, get no tolerance.")
+    };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
         "text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content."
@@ -23552,6 +23863,7 @@ var init_schema3 = __esm({
       end_column: position.describe("The last column to compare."),
       rtol: tolerance.describe("Relative tolerance: 1e-5 for CSV and HDF5, otherwise none."),
       atol: tolerance.describe("Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none."),
+      ...toleranceCompanions,
       data_filter: checkedText((filter) => parseFilter(filter) ? void 0 : FILTER_FORM).describe(
         'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".'
       ),
@@ -36060,6 +36372,19 @@ async function yamlItems(items) {
   const { parse: parse5 } = (await Promise.resolve().then(() => __toESM(require_yaml(), 1))).default;
   return [items].flat().map((item) => parse5(String(item), { schema: "failsafe" }));
 }
+function fieldItems(items) {
+  const fields = /* @__PURE__ */ new Map();
+  for (const item of [items].flat().map(String)) {
+    const colon = item.lastIndexOf(":");
+    const name = item.slice(0, colon);
+    const settings = commaList(item.slice(colon + 1)).map((setting) => setting.split("=").map((word) => word.trim()));
+    if (colon < 1 || settings.some(({ length }) => length !== 2))
+      throw new InputError(`--field must be like 'NAME:rtol=1e-3,atol=0', but is "${item}"`);
+    if (fields.has(name)) throw new InputError(`--field names "${name}" twice. Join its settings with a comma`);
+    fields.set(name, Object.fromEntries(settings));
+  }
+  return Object.fromEntries(fields);
+}
 function flag2(key, flags, description, read2) {
   return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read: read2 };
 }
@@ -36085,6 +36410,7 @@ var init_compare_flags = __esm({
   "src/cli/compare-flags.ts"() {
     "use strict";
     init_esm();
+    init_errors();
     init_option_kinds();
     commaList = (value2) => String(value2).split(",").map((item) => item.trim());
     FLAGS = [
@@ -36096,6 +36422,15 @@ var init_compare_flags = __esm({
       flag2("end_column", "--end-column <n>", "the last column to compare"),
       flag2("rtol", "--rtol <number>", "relative tolerance (default: 1e-5 for CSV and HDF5, else none)"),
       flag2("atol", "--atol <number>", "absolute tolerance (default: 1e-8 for CSV and HDF5, else none)"),
+      flag2("relative_to", "--relative-to <what>", "what rtol is a share of: value (the default), block or column"),
+      flag2("block_start", "--block-start <pattern>", "text: a block begins at each line that matches"),
+      {
+        key: "fields",
+        option: repeatable("--field <name:settings>", "tolerances for some fields, such as 'stress*:rtol=1e-3,atol=0'"),
+        read: fieldItems
+      },
+      flag2("exact_integers", "--exact-integers", "whole numbers get no tolerance"),
+      { key: "exact_integers", option: new Option("--no-exact-integers", "whole numbers get the tolerance too") },
       { key: "ignore", option: repeatable("--ignore <what>", "a path, column or file to leave out") },
       {
         key: "transform",
@@ -36634,7 +36969,7 @@ function sideOf2(name, role) {
   return { path: resolve(name), name };
 }
 async function compareFiles(baseline, actual, options = {}) {
-  checkOptions(options, KEYS);
+  checkOptions(options, KEYS2);
   const pair = { baseline: sideOf2(baseline, "baseline"), actual: sideOf2(actual, "actual") };
   const { signal: signal2 = new AbortController().signal, ...rest } = options;
   const parsed = parseNamed(compareOptionsSchema, rest);
@@ -36645,7 +36980,7 @@ async function compareFiles(baseline, actual, options = {}) {
     throw new InputError(`cannot compare ${actual} with ${baseline}: ${messageOf(error3)}`);
   }
 }
-var KEYS;
+var KEYS2;
 var init_compare10 = __esm({
   "src/library/compare.ts"() {
     "use strict";
@@ -36655,7 +36990,7 @@ var init_compare10 = __esm({
     init_compare_task();
     init_explain();
     init_options2();
-    KEYS = [...Object.keys(compareOptionsSchema.shape), "signal"];
+    KEYS2 = [...Object.keys(compareOptionsSchema.shape), "signal"];
   }
 });
 

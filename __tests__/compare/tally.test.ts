@@ -18,6 +18,12 @@ const rule = fc.record({
   data_filter: fc.constantFrom(undefined, undefined, undefined, '>0'),
 });
 
+/** Sums depend on their order in the last digits. */
+const rounded = ({ mean_absolute_error, rms_error, ...rest }) => ({
+  ...rest,
+  sums: [mean_absolute_error, rms_error].map((sum) => sum && Math.fround(sum)),
+});
+
 test('arrays give the figures that single values give', () => {
   fc.assert(
     fc.property(series, rule, fc.nat(3000), ({ baseline, actual }, options, cut) => {
@@ -25,10 +31,10 @@ test('arrays give the figures that single values give', () => {
       for (const [index, b] of baseline.entries()) slow.add(b, actual[index], index);
       fast.addArrays(baseline.subarray(0, cut), actual.subarray(0, cut), 0);
       fast.addArrays(baseline.subarray(cut), actual.subarray(cut), cut);
-      expect(fast.summary()).toEqual(slow.summary());
+      expect(rounded(fast.summary())).toEqual(rounded(slow.summary()));
       expect([fast.examples, fast.hiddenByFilter]).toEqual([slow.examples, slow.hiddenByFilter]);
     }),
-    { numRuns: runs(60) },
+    { numRuns: runs(60), endOnFailure: true },
   );
 });
 

@@ -1,6 +1,7 @@
 // The flags of `compare-files`, and the comparison option that each stands for.
 import { type Command, Option } from 'commander';
 import type { CompareOptions } from '../compare/types.ts';
+import { InputError } from '../errors.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
 
 interface CompareFlag {
@@ -21,6 +22,21 @@ async function yamlItems(items: unknown): Promise<unknown[]> {
   return [items].flat().map((item) => parse(String(item), { schema: 'failsafe' }));
 }
 
+/** A name may hold colons of its own, as an XML name does. */
+function fieldItems(items: unknown): Record<string, unknown> {
+  const fields = new Map<string, unknown>();
+  for (const item of [items].flat().map(String)) {
+    const colon = item.lastIndexOf(':');
+    const name = item.slice(0, colon);
+    const settings = commaList(item.slice(colon + 1)).map((setting) => setting.split('=').map((word) => word.trim()));
+    if (colon < 1 || settings.some(({ length }) => length !== 2))
+      throw new InputError(`--field must be like 'NAME:rtol=1e-3,atol=0', but is "${item}"`);
+    if (fields.has(name)) throw new InputError(`--field names "${name}" twice. Join its settings with a comma`);
+    fields.set(name, Object.fromEntries(settings));
+  }
+  return Object.fromEntries(fields);
+}
+
 function flag(key: keyof CompareOptions, flags: string, description: string, read?: CompareFlag['read']): CompareFlag {
   return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read };
 }
@@ -35,6 +51,15 @@ const FLAGS: readonly CompareFlag[] = [
   flag('end_column', '--end-column <n>', 'the last column to compare'),
   flag('rtol', '--rtol <number>', 'relative tolerance (default: 1e-5 for CSV and HDF5, else none)'),
   flag('atol', '--atol <number>', 'absolute tolerance (default: 1e-8 for CSV and HDF5, else none)'),
+  flag('relative_to', '--relative-to <what>', 'what rtol is a share of: value (the default), block or column'),
+  flag('block_start', '--block-start <pattern>', 'text: a block begins at each line that matches'),
+  {
+    key: 'fields',
+    option: repeatable('--field <name:settings>', "tolerances for some fields, such as 'stress*:rtol=1e-3,atol=0'"),
+    read: fieldItems,
+  },
+  flag('exact_integers', '--exact-integers', 'whole numbers get no tolerance'),
+  { key: 'exact_integers', option: new Option('--no-exact-integers', 'whole numbers get the tolerance too') },
   { key: 'ignore', option: repeatable('--ignore <what>', 'a path, column or file to leave out') },
   {
     key: 'transform',

@@ -2,12 +2,12 @@ import { Table } from '../table.ts';
 import type { Format } from './types.ts';
 
 const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'];
-const TOLERANCE = ['rtol', 'atol'];
+const TOLERANCE = ['rtol', 'atol', 'relative_to', 'fields', 'exact_integers'];
 
 export const FORMATS = Table.builtIn<Format>('comparer', {
   text: {
     extensions: ['.txt', '.log', '.out', '.md', '.py', '.js', '.css', '.html', '.htm'],
-    options: [...RANGE, ...TOLERANCE, 'transform', 'strict_line_ends'],
+    options: [...RANGE, ...TOLERANCE, 'block_start', 'transform', 'strict_line_ends'],
     compare: async (...given) => (await import('./text/compare.ts')).compareText(...given),
   },
   binary: {

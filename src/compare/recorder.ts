@@ -1,6 +1,8 @@
 // Gathers what a comparer finds, in bounded memory.
 import { LIMITS } from '../limits.ts';
 import { clip, plural } from '../text/format.ts';
+import { BlindSpotList } from './blind-spots.ts';
+import { PassingTolerances } from './passing.ts';
 import type { NumberTally } from './tally.ts';
 import type { Comparison, Hunk, NumberSummary, Pair } from './types.ts';
 
@@ -12,11 +14,20 @@ function severity({ differing, tolerance_used }: NumberSummary): number {
   return tolerance_used ?? (differing > 0 ? Number.MAX_VALUE : 0);
 }
 
+/** A folder needs more of its files' comparisons than is worth storing with them. */
+const recorders = new WeakMap<Comparison, Recorder>();
+
 export class Recorder {
   /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
   readonly progress: () => void;
   baselineLine: number | undefined;
   similarity: number | null = null;
+  /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */
+  withholdsAdvice = false;
+  readonly #passing = new PassingTolerances();
+  readonly #blindSpots = new BlindSpotList();
+  /** The names in `fields`, and whether each was used. */
+  readonly #fields = new Map<string, boolean>();
   readonly #differences: Listed[] = [];
   readonly #numbers: NumberSummary[] = [];
   readonly #hunks: Hunk[] = [];
@@ -59,6 +70,16 @@ export class Recorder {
     for (const example of tally.examples) this.differ({ ...example, source: 'numbers' }, 0);
     if (summary.differing > 0) this.#differingSets++;
     if (summary.worst) this.#keepWorst(summary);
+    this.#passing.add(tally.rule, summary);
+    this.#blindSpots.absorb(tally.blindSpots());
+  }
+
+  expectFields(names: Iterable<string>): void {
+    for (const name of names) if (!this.#fields.has(name)) this.#fields.set(name, false);
+  }
+
+  useField(name: string): void {
+    this.#fields.set(name, true);
   }
 
   /** Shows lines; it counts nothing. False once there is no room for more. */
@@ -87,19 +108,27 @@ export class Recorder {
     for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
     for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
     for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-    for (const warning of part.warnings) this.warn(within(warning));
     for (const advice of part.advice ?? []) this.advise(within(advice));
+    this.#blindSpots.absorb(part.blind_spots, within);
+    const recorder = recorders.get(part);
+    // A name need only match in one of the files.
+    const ofFields = recorder ? recorder.#fieldWarnings() : [];
+    for (const warning of part.warnings) if (!ofFields.includes(warning)) this.warn(within(warning));
+    if (!recorder) return;
+    for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
+    this.#passing.absorb(recorder.#passing);
+    this.withholdsAdvice ||= recorder.withholdsAdvice;
   }
 
   result(type: string, { baseline, actual }: Pair): Comparison {
-    const warnings = [...this.#warnings];
+    const warnings = [...this.#warnings, ...this.#fieldWarnings()];
     if (this.#hiddenByFilter > 0) {
       warnings.push(
         `the data filter hid ${plural(this.#hiddenByFilter, 'place')} where only one of the files passes it`,
       );
     }
     if (this.#unlistedWarnings > 0) warnings.push(`and ${plural(this.#unlistedWarnings, 'more warning')}`);
-    return {
+    const comparison: Comparison = {
       type,
       baseline: baseline.name,
       actual: actual.name,
@@ -108,12 +137,23 @@ export class Recorder {
       differences: this.#differences,
       numbers: this.#numbers,
       unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
+      would_pass_with: this.withholdsAdvice ? undefined : this.#passing.result(this.#count),
+      blind_spots: this.#count === 0 ? this.#blindSpots.result() : undefined,
       hunks: this.#hunks,
       baseline_line: this.baselineLine,
       similarity: this.similarity,
       warnings,
       ...(this.#advice.size > 0 && { advice: [...this.#advice] }),
     };
+    recorders.set(comparison, this);
+    return comparison;
+  }
+
+  #fieldWarnings(): string[] {
+    return [...this.#fields].flatMap(([name, isUsed], index) => {
+      const shadowed = index > 0 ? ', or only what an earlier name matches' : '';
+      return isUsed ? [] : `\`fields\`: "${name}" matches nothing that is compared as numbers${shadowed}`;
+    });
   }
 
   #keepWorst(summary: NumberSummary): void {

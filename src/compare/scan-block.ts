@@ -2,6 +2,7 @@
 
 interface Block {
   readonly differing: number;
+  readonly maxError: number;
   readonly neededRtol: number;
   readonly neededAtol: number;
   /** The places of the largest absolute error, relative error and share of the tolerance. */
@@ -82,5 +83,5 @@ export function scanBlock(
       neededAtol = Math.max(neededAtol, error - rtol * size);
     }
   }
-  return { differing, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt] };
+  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt].sort((x, y) => x - y) };
 }

@@ -1,6 +1,7 @@
 // Comparison options, as typed in a case file or on the command line.
 import * as z from 'zod';
-import { checkedText, flag, nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
+import { patternSchema } from '../pattern/schema.ts';
+import { checkedText, flag, namedValues, nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { transformSchema } from '../transform/schema.ts';
 import { FILTER_FORM, parseFilter } from './filter.ts';
@@ -9,6 +10,31 @@ import { FORMATS } from './formats.ts';
 const position = numeric(z.int().min(1));
 export const tolerance = numeric(z.number().min(0));
 const names = oneOrMany(nonEmptyText);
+
+const relativeTo = z.enum(['value', 'block', 'column']);
+
+const fieldTolerance = z
+  .strictObject({
+    rtol: tolerance.describe('Relative tolerance for these fields.'),
+    atol: tolerance.describe('Absolute tolerance for these fields.'),
+    relative_to: relativeTo.describe('What `rtol` is a share of in these fields.'),
+  })
+  .partial()
+  .refine((given) => Object.keys(given).length > 0, 'needs `rtol`, `atol` or `relative_to`');
+
+/** The keys that go with `rtol` and `atol`. */
+export const toleranceCompanions = {
+  relative_to: relativeTo.describe(
+    "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column.",
+  ),
+  block_start: patternSchema
+    .refine((source) => source !== '', 'must not be empty')
+    .describe('Text: a block begins at each line that matches. By default, blank lines part the blocks.'),
+  fields: namedValues(/./, 'must not be empty', fieldTolerance).describe(
+    'Tolerances for the fields that a name matches. The first match wins.',
+  ),
+  exact_integers: flag.describe('Integer arrays, and numbers written as whole in both files, get no tolerance.'),
+};
 
 export function typeSchema(types: readonly string[]) {
   return checkedText((name) =>
@@ -30,6 +56,7 @@ export const compareOptionsSchema = z
     end_column: position.describe('The last column to compare.'),
     rtol: tolerance.describe('Relative tolerance: 1e-5 for CSV and HDF5, otherwise none.'),
     atol: tolerance.describe('Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none.'),
+    ...toleranceCompanions,
     data_filter: checkedText((filter) => (parseFilter(filter) ? undefined : FILTER_FORM)).describe(
       'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".',
     ),

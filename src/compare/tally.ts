@@ -1,10 +1,12 @@
 // Judges pairs of numbers, and keeps the figures that explain the result.
 import { LIMITS } from '../limits.ts';
+import { BlindSpotList } from './blind-spots.ts';
 import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
+import { ErrorSums } from './error-sums.ts';
 import { type DataFilter, FILTER_FORM, isCompared, parseFilter } from './filter.ts';
 import { scanBlock } from './scan-block.ts';
-import type { CompareOptions, Difference, NumberSummary } from './types.ts';
+import type { BlindSpots, CompareOptions, Difference, FieldTolerance, NumberSummary, RelativeTo } from './types.ts';
 
 export interface NumberRule {
   readonly rtol: number;
@@ -12,6 +14,13 @@ export interface NumberRule {
   /** CSV's bound, max(atol, rtol * max(|actual|, |baseline|)), instead of atol + rtol * |baseline|. */
   readonly symmetric?: boolean;
   readonly filter?: DataFilter;
+  /** Other than `value`, `rtol` is a share of the tally's `scale`. */
+  readonly relativeTo?: RelativeTo;
+  readonly exactIntegers?: boolean;
+  /** In text, whole numbers are mostly labels: they keep their own scale, and are no values of their field. */
+  readonly wholeApart?: boolean;
+  /** The options that set it: the general ones, or a name in `fields`. Without it, no option would change the rule. */
+  readonly origin?: { readonly field?: string; readonly own?: FieldTolerance };
 }
 
 /** Doubles that are this close, relative to their size, may owe their difference or its absence to rounding. */
@@ -25,7 +34,7 @@ export const EXACT: NumberRule = { rtol: 0, atol: 0 };
 export function numberRule({ rtol, atol, data_filter }: CompareOptions, defaults: NumberRule): NumberRule {
   const filter = data_filter === undefined ? undefined : parseFilter(data_filter);
   if (data_filter !== undefined && !filter) throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
-  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter };
+  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
 }
 
 const finite = (value: number) => (Number.isFinite(value) ? value : null);
@@ -38,27 +47,50 @@ function roundedUp(value: number): number | null {
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 
+const WHOLE = /^\s*[+-]?\d+\s*$/;
+
+/** Whether a number is written with no point and no exponent. */
+export const isWhole = (text: string): boolean => WHOLE.test(text);
+
 type Shown = number | bigint | string;
 
 /** Each `add` gives false if the values differ. `index` is the place along the dataset or column, from 0. */
 export class NumberTally {
   readonly examples: Difference[] = [];
+  readonly rule: NumberRule;
   hiddenByFilter = 0;
+  /**
+   * The largest finite magnitude in the baseline's block or column, for the values that follow. It only counts where
+   * the rule is relative to one.
+   */
+  scale: number | undefined;
+  /** Whether the values that follow are whole numbers in both files. `addTexts` sets it for each pair. */
+  whole = false;
+  /** Whether a position already holds the tally's name, as a path into a tree does. */
+  positionsHoldName = false;
   readonly #name: string;
-  readonly #rule: NumberRule;
   readonly #positionOf: (index: number) => string;
   readonly #plot = new ErrorPlot();
+  readonly #sums = new ErrorSums();
+  readonly #blindSpots = new BlindSpotList();
   readonly #places: number | undefined;
   #worst: NumberSummary['worst'];
+  #largest: NumberSummary['largest'];
   #length = 0;
   #compared = 0;
   #differing = 0;
+  #differingIntegers = 0;
   #maxError = 0;
   #maxRelative = 0;
   #maxUsed = 0;
   #worstRank = -1;
+  #isWorstExact = false;
   #neededRtol = 0;
   #neededAtol = 0;
+  #field: string;
+  /** The field's largest magnitude in the baseline. It is only followed up to `atol`. */
+  #peak = 0;
+  #hasError = false;
 
   /**
    * `positionOf` is only called during the `add` that was given that index, so it may describe the current place.
@@ -67,13 +99,34 @@ export class NumberTally {
   constructor(name: string, rule: NumberRule, positionOf: (index: number) => string, places?: number) {
     this.#places = places;
     this.#name = name;
-    this.#rule = rule;
+    this.#field = name;
+    this.rule = rule;
     this.#positionOf = positionOf;
   }
 
-  /** Values known to be equal, where no filter applies. */
-  addEqual(count: number): void {
+  /** True while all of the field's values lie within `atol`. Only then does the size of equal values matter. */
+  get needsMagnitudes(): boolean {
+    return this.rule.atol > 0 && this.#peak <= this.rule.atol;
+  }
+
+  /** Where one tally takes several fields in turn, such as the blocks of a text: names the one that follows. */
+  startField(name: string): void {
+    this.#endField();
+    this.#field = name;
+  }
+
+  /** Values known to be equal, where no filter applies. Without their `largest` finite magnitude, no note is made. */
+  addEqual(count: number, largest = Infinity): void {
     this.#compared += count;
+    if (count > 0 && largest > this.#peak) this.#peak = largest;
+  }
+
+  /** A number that both files print alike. */
+  addEqualText(text: string): void {
+    this.#compared++;
+    if (!this.needsMagnitudes) return;
+    this.whole = isWhole(text);
+    this.#measure(parseNumber(text) ?? 0);
   }
 
   add(baseline: number, actual: number, index: number): boolean {
@@ -83,21 +136,30 @@ export class NumberTally {
 
   /** The same as `add` for each pair, from `firstIndex` on, but many times faster. */
   addArrays(baseline: Float64Array, actual: Float64Array, firstIndex: number): void {
-    const { rtol, atol, symmetric, filter } = this.#rule;
-    const add = (at: number) => this.add(baseline[at] ?? 0, actual[at] ?? 0, firstIndex + at);
+    const { symmetric, filter } = this.rule;
+    const isFlat = this.#isExact() || this.#sharedScale() !== undefined;
+    const [rtol, atol] = isFlat ? [0, this.#bound(0, 0)] : [this.rule.rtol, this.rule.atol];
     for (let from = 0, to = 0; from < baseline.length; from = to) {
       // A block lies within one point of the plot.
       const step = Math.min(BLOCK, this.#plot.reach(firstIndex + (filter ? 0 : baseline.length - 1)));
       to = Math.min(baseline.length, from + step - ((firstIndex + from) % step));
       const block = symmetric || filter ? undefined : scanBlock(baseline, actual, from, to, rtol, atol);
       if (!block || (block.differing > 0 && this.examples.length < LIMITS.listedDifferences)) {
-        for (let at = from; at < to; at++) add(at);
+        for (let at = from; at < to; at++) this.add(baseline[at] ?? 0, actual[at] ?? 0, firstIndex + at);
         continue;
       }
-      const [compared, differing] = [this.#compared + to - from, this.#differing + block.differing];
-      for (const at of block.extremes) add(at);
-      [this.#compared, this.#differing] = [compared, differing];
+      this.#compared += to - from;
       this.#length = Math.max(this.#length, firstIndex + to);
+      for (let at = from; at < to && this.needsMagnitudes; at++) this.#measure(baseline[at] ?? 0);
+      if (block.maxError === 0) continue;
+      const unequal = this.#sums.addArrays(baseline, actual, from, to, block.maxError);
+      this.#count(block.differing, unequal - block.differing);
+      for (const at of block.extremes) {
+        const [b, a] = [baseline[at] ?? 0, actual[at] ?? 0];
+        if (Math.abs(a - b) > 0) this.#judge(b, a, Math.abs(a - b), firstIndex + at, b, a);
+      }
+      // Under one bound for all, the largest error is the one that needs most.
+      if (isFlat) continue;
       this.#neededRtol = Math.max(this.#neededRtol, block.neededRtol);
       this.#neededAtol = Math.max(this.#neededAtol, block.neededAtol);
     }
@@ -107,10 +169,11 @@ export class NumberTally {
   addTexts(baseline: string, actual: string, index: number): boolean | undefined {
     const [b, a] = [parseNumber(baseline), parseNumber(actual)];
     if (b === undefined || a === undefined) return undefined;
+    this.whole = isWhole(baseline) && isWhole(actual);
     const equal = b === a || (Number.isNaN(b) && Number.isNaN(a));
     let error = equal ? 0 : Math.abs(a - b);
     const blur = Math.abs(b) * ROUNDING;
-    if (baseline !== actual && !(Math.abs(error - this.#bound(b, a)) > blur)) {
+    if (baseline !== actual && !(error > blur && Math.abs(error - this.#bound(b, a)) > blur)) {
       // A number too large for a double is still not an infinity.
       error = exactDistance(baseline, actual) ?? (/\d/.test(baseline + actual) ? Infinity : error);
     }
@@ -126,71 +189,137 @@ export class NumberTally {
     shownBaseline: Shown = baseline,
     shownActual: Shown = actual,
   ): boolean {
-    const { filter, symmetric, rtol, atol } = this.#rule;
+    const { filter } = this.rule;
     if (filter && !isCompared(filter, baseline, actual)) {
       if (filter(baseline) || filter(actual)) this.hiddenByFilter++;
       return true;
     }
     this.#compared++;
     if (index >= this.#length) this.#length = index + 1;
+    this.#measure(baseline);
     if (error === 0) return true;
+    if (error < Infinity) this.#sums.add(error);
+    const close = this.#judge(baseline, actual, error, index, shownBaseline, shownActual);
+    this.#count(close ? 0 : 1, close ? 1 : 0);
+    return close;
+  }
 
+  summary(): NumberSummary {
+    const { rtol, atol, relativeTo } = this.rule;
+    const isCurable = this.#differing > 0 && this.#differingIntegers === 0;
+    const isMeasurable = this.#maxError < Infinity;
+    return {
+      name: this.#name,
+      rtol,
+      atol,
+      relative_to: relativeTo === 'value' ? undefined : relativeTo,
+      compared: this.#compared,
+      differing: this.#differing,
+      differing_integers: this.#differingIntegers || undefined,
+      worst: this.#worst,
+      largest: this.#largest,
+      max_absolute_error: finite(this.#maxError),
+      max_relative_error: finite(this.#maxRelative),
+      mean_absolute_error: isMeasurable ? this.#sums.mean(this.#compared) : null,
+      rms_error: isMeasurable ? this.#sums.rms(this.#compared) : null,
+      tolerance_used: finite(this.#maxUsed),
+      passing_rtol: isCurable ? roundedUp(this.#neededRtol) : null,
+      passing_atol: isCurable ? roundedUp(this.#neededAtol) : null,
+      plot: this.#worst && this.#plot.finish(this.#places ?? Math.max(this.#length, this.#compared)),
+    };
+  }
+
+  /** Once all values are added. */
+  blindSpots(): BlindSpots | undefined {
+    this.#endField();
+    return this.#blindSpots.result();
+  }
+
+  /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
+  #judge(baseline: number, actual: number, error: number, index: number, expected: Shown, found: Shown): boolean {
+    const { symmetric, rtol, atol } = this.rule;
     const measurable = error < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
     const distance = measurable ? error : Infinity;
     const size = measurable ? this.#size(baseline, actual) : 0;
     const bound = measurable ? this.#bound(baseline, actual) : 0;
-    const close = distance <= bound;
+    const close = measurable && distance <= bound;
     const [relative, used] = [distance / size, distance / bound];
-    if (distance > this.#maxError) this.#maxError = distance;
+    const isLargest = distance > this.#maxError;
+    if (isLargest) this.#maxError = distance;
     if (relative > this.#maxRelative) this.#maxRelative = relative;
     if (used > this.#maxUsed) this.#maxUsed = used;
     this.#plot.add(index, distance, !close);
+    if (!this.#isApart()) this.#hasError = true;
 
     // With no tolerance, every difference is infinitely far out of it.
-    const rank = rtol === 0 && atol === 0 ? distance : used;
-    const isWorst = rank > this.#worstRank;
+    const isExact = !measurable || this.#isExact() || (rtol === 0 && atol === 0);
+    const rank = isExact ? distance : used;
+    const isWorst = isExact === this.#isWorstExact ? rank > this.#worstRank : isExact;
     const isExample = !close && this.examples.length < LIMITS.listedDifferences;
-    if (isWorst || isExample) {
-      const place = { position: this.#positionOf(index), expected: String(shownBaseline), actual: String(shownActual) };
+    const isFirstWhole = close && this.whole && !this.#blindSpots.hasWholeNumber;
+    if (isWorst || isLargest || isExample || isFirstWhole) {
+      const place = { position: this.#positionOf(index), expected: String(expected), actual: String(found) };
       if (isExample) this.examples.push({ ...place, position: this.#locate(place.position), diff_type: 'value' });
-      if (isWorst) [this.#worstRank, this.#worst] = [rank, { ...place, relative_error: finite(relative) }];
+      if (isFirstWhole) this.#blindSpots.addWholeNumbers(0, { ...place, position: this.#locate(place.position) });
+      if (isLargest) this.#largest = place;
+      if (isWorst) {
+        [this.#worstRank, this.#isWorstExact] = [rank, isExact];
+        this.#worst = { ...place, relative_error: finite(relative) };
+      }
     }
     if (close) return true;
-    this.#differing++;
     this.#neededRtol = Math.max(this.#neededRtol, symmetric ? relative : (distance - atol) / size);
     this.#neededAtol = Math.max(this.#neededAtol, symmetric ? distance : distance - rtol * size);
     return false;
   }
 
-  summary(): NumberSummary {
-    const differs = this.#differing > 0;
-    return {
-      name: this.#name,
-      rtol: this.#rule.rtol,
-      atol: this.#rule.atol,
-      compared: this.#compared,
-      differing: this.#differing,
-      worst: this.#worst,
-      max_absolute_error: finite(this.#maxError),
-      max_relative_error: finite(this.#maxRelative),
-      tolerance_used: finite(this.#maxUsed),
-      passing_rtol: differs ? roundedUp(this.#neededRtol) : null,
-      passing_atol: differs ? roundedUp(this.#neededAtol) : null,
-      plot: this.#worst && this.#plot.finish(this.#places ?? Math.max(this.#length, this.#compared)),
-    };
+  #count(differing: number, tolerated: number): void {
+    this.#differing += differing;
+    if (this.#isExact()) this.#differingIntegers += differing;
+    else if (this.whole) this.#blindSpots.addWholeNumbers(tolerated);
+  }
+
+  #measure(baseline: number): void {
+    const size = Math.abs(baseline);
+    if (size > this.#peak && size < Infinity && !this.#isApart() && !this.#isExact()) this.#peak = size;
+  }
+
+  /** A field that is zero in both files hides nothing that is worth a note. */
+  #endField(): void {
+    if (this.needsMagnitudes && (this.#peak > 0 || this.#hasError))
+      this.#blindSpots.addField({ name: this.#field, largest: this.#peak, atol: this.rule.atol });
+    [this.#peak, this.#hasError] = [0, false];
   }
 
   #locate(position: string): string {
     if (this.#name === '' || position === '') return this.#name + position;
+    if (this.positionsHoldName) return position;
     return position.startsWith('[') ? this.#name + position : `${position}, ${this.#name}`;
   }
 
+  #isExact(): boolean {
+    return this.whole && this.rule.exactIntegers === true;
+  }
+
+  #isApart(): boolean {
+    return this.whole && this.rule.wholeApart === true;
+  }
+
+  #sharedScale(): number | undefined {
+    const { relativeTo = 'value' } = this.rule;
+    return relativeTo === 'value' || this.#isApart() ? undefined : this.scale;
+  }
+
   #size(baseline: number, actual: number): number {
-    return this.#rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
+    const scale = this.#sharedScale();
+    // A whole number in the baseline may be larger than the scale of its text.
+    if (scale !== undefined) return Math.max(scale, Math.abs(baseline));
+    return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
   }
 
   #bound(baseline: number, actual: number): number {
-    const { rtol, atol, symmetric } = this.#rule;
+    if (this.#isExact()) return 0;
+    const { rtol, atol, symmetric } = this.rule;
     const relative = rtol * this.#size(baseline, actual);
     return symmetric ? Math.max(atol, relative) : atol + relative;
   }

@@ -18,13 +18,20 @@ const place = { file: text, line: number };
 const machine = { cores: number, memory_mb: number };
 const problems = z.array(object({ file: text.optional(), line: number.optional(), message: text }));
 
+const placed = { position: text, expected: text, actual: text };
+
 const numbers = object({
   name: text,
   rtol: number,
   atol: number,
   compared: number,
   differing: number,
-  worst: object({ position: text, expected: text, actual: text, relative_error: figure }).optional(),
+  relative_to: z.enum(['value', 'block', 'column']).optional(),
+  differing_integers: number.optional(),
+  worst: object({ ...placed, relative_error: figure }).optional(),
+  largest: object(placed).optional(),
+  mean_absolute_error: figure.optional(),
+  rms_error: figure.optional(),
   max_absolute_error: figure,
   max_relative_error: figure,
   tolerance_used: figure,
@@ -50,6 +57,13 @@ const comparison = object({
   differences: z.array(difference),
   numbers: z.array(numbers),
   unlisted_numbers: number,
+  would_pass_with: z.array(object({ field: text.optional(), rtol: figure, atol: figure })).optional(),
+  blind_spots: object({
+    fields: z.array(object({ name: text, largest: number, atol: number })),
+    field_count: number,
+    whole_number: object(placed).optional(),
+    whole_number_count: number,
+  }).optional(),
   hunks: z.array(object({ file: text.optional(), baseline_start: number, actual_start: number, lines: texts })),
   baseline_line: number.optional(),
   similarity: figure,
