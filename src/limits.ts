@@ -125,6 +125,14 @@ export const LIMITS = {
   hdf5InflateMs: 60_000,
   /** Variable-length elements read at once: their size is not known beforehand. */
   variableElements: 1024,
+  /** A few rows of an image are held, at 8 bytes a pixel. */
+  imageSide: 1_000_000,
+  /** Half a minute's work, which a file of 50 KB can ask for. */
+  imagePixels: 400_000_000,
+  /** The longer side of the picture of a difference. results.json holds it: mostly a few KB, and 130 KB for noise. */
+  pictureSide: 480,
+  /** Images of a folder whose figures and pictures are kept. */
+  listedImages: 5,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 100_000,
   /** Levels of JSON or XML: reading and comparing recurse. */

@@ -1,5 +1,6 @@
 // A comparison in words, for the log, annotations and `compare-files`.
 import { clip, formatCount, indent, plural } from '../text/format.ts';
+import { describeImage } from './image/describe.ts';
 import type { Comparison, Difference, Hunk, NumberSummary } from './types.ts';
 
 /** How much of each listing to show. */
@@ -104,14 +105,18 @@ export function describeDetails(comparison: Comparison, detail: Detail): string[
   const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison.differences.filter(({ source }) => source === undefined).slice(0, detail.differences);
   const values = detail.values ? comparison.differences.filter(({ source }) => source === 'numbers') : [];
+  const images = (comparison.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
   const diff = unifiedDiff(comparison);
   const inDiff =
     diff.length > detail.diffLines ? 0 : comparison.differences.filter(({ source }) => source === 'hunks').length;
-  const told = sets.reduce((sum, { differing }) => sum + differing, listed.length + inDiff);
+  // An image's worst pixel is among those listed.
+  const inImages = images.reduce((sum, { differing }) => sum + Math.max(0, differing - 1), 0);
+  const told = sets.reduce((sum, { differing }) => sum + differing, listed.length + inDiff + inImages);
   return [
     ...(baseline_line === undefined || identical ? [] : [`first difference at ${baseline}:${baseline_line}`]),
     ...sets.flatMap(describeNumbers),
     ...values.map((value) => indent(describeDifference(value))),
+    ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...(told < difference_count ? [`${plural(difference_count, 'difference')} in all`] : []),

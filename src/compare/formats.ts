@@ -44,6 +44,11 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     options: [...RANGE, ...TOLERANCE, 'ignore'],
     compare: async (...given) => (await import('./xml/compare.ts')).compareXml(...given),
   },
+  image: {
+    extensions: ['.png'],
+    options: ['atol', 'max_differing'],
+    compare: async (...given) => (await import('./image/compare.ts')).compareImages(...given),
+  },
   dir: {
     compare: async (...given) => (await import('./folder.ts')).compareFolders(...given),
   },

@@ -4,7 +4,7 @@ import { clip, plural } from '../text/format.ts';
 import { BlindSpotList } from './blind-spots.ts';
 import { PassingTolerances } from './passing.ts';
 import type { NumberTally } from './tally.ts';
-import type { Comparison, Hunk, NumberSummary, Pair } from './types.ts';
+import type { Comparison, Hunk, ImageSummary, NumberSummary, Pair } from './types.ts';
 
 type Listed = Comparison['differences'][number];
 
@@ -31,6 +31,7 @@ export class Recorder {
   readonly #differences: Listed[] = [];
   readonly #numbers: NumberSummary[] = [];
   readonly #hunks: Hunk[] = [];
+  readonly #images: ImageSummary[] = [];
   readonly #warnings = new Set<string>();
   readonly #advice = new Set<string>();
   readonly #listed = new Map<Listed['source'], number>();
@@ -90,6 +91,13 @@ export class Recorder {
     return this.#hunkLines < LIMITS.diffLines;
   }
 
+  /** Shows how two images agree; it counts nothing. */
+  image(summary: ImageSummary): void {
+    this.#images.push(summary);
+    this.#images.sort((a, b) => Number(!a.passing) - Number(!b.passing));
+    this.#images.splice(LIMITS.listedImages);
+  }
+
   warn(message: string): void {
     if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
     else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
@@ -107,6 +115,7 @@ export class Recorder {
     this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
     for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
     for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
+    for (const image of part.images ?? []) this.image({ ...image, name: within(image.name) });
     for (const hunk of part.hunks) this.hunk({ ...hunk, file });
     for (const advice of part.advice ?? []) this.advise(within(advice));
     this.#blindSpots.absorb(part.blind_spots, within);
@@ -140,6 +149,7 @@ export class Recorder {
       would_pass_with: this.withholdsAdvice ? undefined : this.#passing.result(this.#count),
       blind_spots: this.#count === 0 ? this.#blindSpots.result() : undefined,
       hunks: this.#hunks,
+      ...(this.#images.length > 0 && { images: this.#images }),
       baseline_line: this.baselineLine,
       similarity: this.similarity,
       warnings,

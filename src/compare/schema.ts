@@ -73,6 +73,9 @@ export const compareOptionsSchema = z
     expand_path: flag.describe('HDF5: a selected group brings all that it holds. True by default.'),
     show_content_diff: flag.describe('List single values that differ, beside the figures that sum them up.'),
     similarity: flag.describe('Binary: work out how alike the files are, from 0 to 1.'),
+    max_differing: numeric(z.number().min(0).max(1)).describe(
+      'Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels.',
+    ),
     chunk_size: position.describe('Accepted for cli-test-framework; it changes no result.'),
     num_threads: position.describe('The most threads that one comparison may use.'),
   })

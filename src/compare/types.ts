@@ -43,6 +43,7 @@ export interface CompareOptions {
   readonly expand_path?: boolean;
   readonly show_content_diff?: boolean;
   readonly similarity?: boolean;
+  readonly max_differing?: number;
   readonly chunk_size?: number;
   /** The most threads that one comparison may use. */
   readonly num_threads?: number;
@@ -155,6 +156,22 @@ export interface BlindSpots {
   readonly whole_number_count: number;
 }
 
+/** How the pixels of two images agree, where some are not equal. Errors are in levels, of which a channel has 255. */
+export interface ImageSummary {
+  /** Within a folder, the file. */
+  readonly name: string;
+  readonly pixels: number;
+  /** By more than `atol`. */
+  readonly differing: number;
+  readonly atol: number;
+  readonly max_differing: number;
+  readonly largest_error: number;
+  /** Only if the images differ. Either would have let them pass, with the other as it is. */
+  readonly passing?: { readonly atol: number; readonly max_differing: number };
+  /** Where they differ, in base64. */
+  readonly picture_png?: string;
+}
+
 /** A piece of a unified diff. Each line starts with a space, `-` for the baseline or `+` for the actual file. */
 export interface Hunk {
   /** Within a folder, the file that it belongs to. */
@@ -181,6 +198,8 @@ export interface Comparison {
   readonly would_pass_with?: readonly PassingTolerance[];
   readonly blind_spots?: BlindSpots;
   readonly hunks: readonly Hunk[];
+  /** Those that differ come first. */
+  readonly images?: readonly ImageSummary[];
   /** The baseline's first line that differs, where it has lines. */
   readonly baseline_line?: number;
   readonly similarity: number | null;

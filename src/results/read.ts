@@ -48,6 +48,17 @@ const difference = object({
   source: z.enum(['numbers', 'hunks']).optional(),
 });
 
+const image = object({
+  name: text,
+  pixels: number,
+  differing: number,
+  atol: number,
+  max_differing: number,
+  largest_error: number,
+  passing: object({ atol: number, max_differing: number }).optional(),
+  picture_png: text.optional(),
+});
+
 const comparison = object({
   type: text,
   baseline: text,
@@ -65,6 +76,7 @@ const comparison = object({
     whole_number_count: number,
   }).optional(),
   hunks: z.array(object({ file: text.optional(), baseline_start: number, actual_start: number, lines: texts })),
+  images: z.array(image).optional(),
   baseline_line: number.optional(),
   similarity: figure,
   warnings: texts,

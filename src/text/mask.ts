@@ -14,6 +14,7 @@ const STRUCTURAL: ReadonlySet<string> = new Set([
   'folder',
   'path',
   'outputDir',
+  'picture_png',
 ]);
 
 /** Replaces secrets with `***`, in all the forms of secret-forms.ts. */

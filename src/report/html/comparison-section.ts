@@ -1,5 +1,6 @@
 import { describeNumbers, headline } from '../../compare/describe.ts';
-import type { Comparison, NumberSummary } from '../../compare/types.ts';
+import { describeImage } from '../../compare/image/describe.ts';
+import type { Comparison, ImageSummary, NumberSummary } from '../../compare/types.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { type Content, type Html, html } from './html.ts';
@@ -22,6 +23,16 @@ function numbersPart({ numbers, unlisted_numbers, differences }: Comparison): Co
   return html`<h3>Numbers</h3>${numbers.map(numberCard)}
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, 'more set of numbers differs', 'more sets of numbers differ')}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
+}
+
+function imageCard(summary: ImageSummary): Html {
+  const [title, ...figures] = describeImage(summary).map((line) => line.trim());
+  const picture =
+    summary.picture_png !== undefined &&
+    html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary.picture_png}">
+<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary.atol > 0 && ' Blue: within atol.'}</figcaption></figure>`;
+  return html`<div class="card"><h4 class="${summary.passing ? 'bad' : 'good'}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
 }
 
 function linesPart({ hunks }: Comparison): Content {
@@ -53,6 +64,6 @@ export function comparisonSection(comparison: Comparison): Html {
 <h2>${headline(comparison)}</h2>
 ${similarity !== null && html`<p>Similarity Index: ${similarity.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${comparison.images?.map(imageCard)}${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }

@@ -15,7 +15,7 @@ export function renderPage(title: string, body: Content, { style, script }: Extr
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${allowed}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'${allowed}">
 <title>${title}</title>
 ${STYLE}${style}
 </head>

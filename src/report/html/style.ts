@@ -48,6 +48,7 @@ ins { background: var(--added-mark); }
 
 figure { margin: .5rem 0 0; }
 figcaption { color: var(--muted); font-size: .85rem; }
+.picture { display: block; width: 30rem; max-width: 100%; max-height: 30rem; object-fit: contain; object-position: left; image-rendering: pixelated; }
 .plot { display: block; width: 100%; overflow: visible; }
 .plot text { fill: var(--muted); font-size: 12px; }
 .plot line { stroke: var(--rule); }

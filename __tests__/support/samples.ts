@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { verdict } from '../compare/hdf5/h5py.ts';
+
+/** The files that a Python script writes. It runs once, when the first is asked for. */
+export function samples(script) {
+  const folder = mkdtempSync(join(tmpdir(), 'cli-test-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  let written: Buffer | undefined;
+  const path = (name) => {
+    written ??= execFileSync('/usr/bin/python3', ['-W', 'ignore', '-c', script], { cwd: folder });
+    return join(folder, name);
+  };
+  const judge = (baseline, actual, options = {}) => verdict([path(baseline), path(actual)], options);
+  /** The verdicts on a file against each version of it that `change` makes, given each place in it. */
+  const judgeChanged = async (name, change, options = {}) => {
+    const whole = readFileSync(path(name));
+    const verdicts = [];
+    for (let at = 0; at < whole.length; at++) {
+      writeFileSync(path(`changed-${name}`), change(Buffer.from(whole), at));
+      verdicts.push(await judge(name, `changed-${name}`, options));
+    }
+    return verdicts;
+  };
+  return { path, judge, judgeChanged };
+}
+
+export const cut = (bytes, at) => bytes.subarray(0, at);
+export const flip = (bytes, at) => bytes.fill(bytes[at] ^ 0x41, at, at + 1);
