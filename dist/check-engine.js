@@ -616,8 +616,8 @@ var require_help = __commonJS({
           helper.visibleOptions(cmd),
           (option) => option.helpGroupHeading ?? "Options:"
         );
-        optionGroups.forEach((options, group) => {
-          const optionList = options.map((option) => {
+        optionGroups.forEach((options2, group) => {
+          const optionList = options2.map((option) => {
             return callFormatItem(
               helper.styleOptionTerm(helper.optionTerm(option)),
               helper.styleOptionDescription(helper.optionDescription(option))
@@ -801,15 +801,15 @@ ${itemIndentStr}`);
           }
           let sumChunks = [chunks.shift()];
           let sumWidth = this.displayWidth(sumChunks[0]);
-          chunks.forEach((chunk) => {
-            const visibleWidth = this.displayWidth(chunk);
+          chunks.forEach((chunk2) => {
+            const visibleWidth = this.displayWidth(chunk2);
             if (sumWidth + visibleWidth <= width) {
-              sumChunks.push(chunk);
+              sumChunks.push(chunk2);
               sumWidth += visibleWidth;
               return;
             }
             wrappedLines.push(sumChunks.join(""));
-            const nextChunk = chunk.trimStart();
+            const nextChunk = chunk2.trimStart();
             sumChunks = [nextChunk];
             sumWidth = this.displayWidth(nextChunk);
           });
@@ -1059,11 +1059,11 @@ var require_option = __commonJS({
       /**
        * @param {Option[]} options
        */
-      constructor(options) {
+      constructor(options2) {
         this.positiveOptions = /* @__PURE__ */ new Map();
         this.negativeOptions = /* @__PURE__ */ new Map();
         this.dualOptions = /* @__PURE__ */ new Set();
-        options.forEach((option) => {
+        options2.forEach((option) => {
           if (option.negate) {
             this.negativeOptions.set(option.attributeName(), option);
           } else {
@@ -3513,13 +3513,14 @@ var init_esm = __esm({
 });
 
 // on-use:node:fs/promises
-var mkdir, mkdtemp, open, rm;
+var mkdir, mkdtemp, open, rm, stat;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
     mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
     mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
     open = /* @__PURE__ */ (() => __require("node:fs/promises").open)();
     rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
+    stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
   }
 });
 
@@ -3549,11 +3550,14 @@ var init_promises2 = __esm({
 });
 
 // on-use:node:zlib
-var constants2, createGunzip, gunzipSync, inflateSync;
+var constants2, createGunzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
 var init_node_zlib = __esm({
   "on-use:node:zlib"() {
     constants2 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
     createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
+    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
+    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
+    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
     gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
     inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
   }
@@ -3709,6 +3713,17 @@ var init_limits = __esm({
       hdf5InflateMs: 6e4,
       /** Variable-length elements read at once: their size is not known beforehand. */
       variableElements: 1024,
+      /** A few rows of an image are held, at 8 bytes a pixel. */
+      imageSide: 1e6,
+      /** Half a minute's work, which a file of 50 KB can ask for. */
+      imagePixels: 4e8,
+      /** The longer side of the picture of a difference. results.json holds it: mostly a few KB, and 130 KB for noise. */
+      pictureSide: 480,
+      /** Images of a folder whose figures and pictures are kept. */
+      listedImages: 5,
+      /** Each is held whole. Real ones take a few KB. */
+      npyHeaderBytes: MIB,
+      netcdfHeaderBytes: 32 * MIB,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
       /** Levels of JSON or XML: reading and comparing recurse. */
@@ -3901,6 +3916,11 @@ var init_block_file = __esm({
           filled += count2;
         }
         return buffer.subarray(0, filled);
+      }
+      /** For bytes that must be there. */
+      readAll(buffer, position2) {
+        if (this.read(buffer, position2).length < buffer.length) throw new Error("it is cut short");
+        return buffer;
       }
       close() {
         closeSync(this.#descriptor);
@@ -4223,6 +4243,20 @@ var init_table = __esm({
   }
 });
 
+// src/compare/signatures.ts
+var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf;
+var init_signatures = __esm({
+  "src/compare/signatures.ts"() {
+    "use strict";
+    startsWith = (head, signature) => head.toString("latin1", 0, signature.length) === signature;
+    PNG_SIGNATURE = "\x89PNG\r\n\n";
+    isPng = (head) => startsWith(head, PNG_SIGNATURE);
+    isNpy = (head) => startsWith(head, "\x93NUMPY");
+    isZip = (head) => startsWith(head, "PK") || startsWith(head, "PK");
+    isClassicNetcdf = (head) => startsWith(head, "CDF") && [1, 2, 5].includes(head[3] ?? 0);
+  }
+});
+
 // src/pattern/tree.ts
 function descendants(node2) {
   if ("items" in node2) return [node2, ...node2.items.flatMap(descendants)];
@@ -4297,15 +4331,15 @@ function settledAfter(node2, before) {
       if (holdsEmptyRound(node2)) throw new Error(`${EMPTY_ROUND} in an atomic group or a possessive repeat`);
       return settledAfter(node2.body, before);
     case "repeat": {
-      const after = settledAfter(node2.body, before);
-      return node2.min === 0 || hasEmptyRound(node2) ? before : after;
+      const after2 = settledAfter(node2.body, before);
+      return node2.min === 0 || hasEmptyRound(node2) ? before : after2;
     }
     case "look": {
       if (node2.behind) {
         for (const part of descendants(node2)) if (part.kind === "reference") settledAfter(part, before);
       }
-      const after = settledAfter(node2.body, before);
-      return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after;
+      const after2 = settledAfter(node2.body, before);
+      return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after2;
     }
     default:
       return before;
@@ -5380,12 +5414,12 @@ function holds(source, pattern) {
   for (const piece of source.strings()) if (pattern.test(piece)) return true;
   return false;
 }
-async function rangedTexts(pair, options, recorder, declared = {}) {
-  const { start_line: firstLine = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options;
+async function rangedTexts(pair, options2, recorder, declared = {}) {
+  const { start_line: firstLine = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options2;
   requireOrder("line", firstLine, end_line);
   requireOrder("column", start_column, end_column);
   const open3 = async (side2) => {
-    const whole = await openText(pair[side2], options, declared[side2]);
+    const whole = await openText(pair[side2], options2, declared[side2]);
     const lines = () => selectLines(whole.strings(), firstLine, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines(), start_column, end_column));
@@ -5639,7 +5673,7 @@ function scanBlock(baseline, actual, from, to, rtol, atol) {
   let maxError = 0;
   let maxRelative = 0;
   let maxUsed = 0;
-  let errorAt = from;
+  let errorAt2 = from;
   let relativeAt = from;
   let usedAt = from;
   for (let at = from; at < to; at++) {
@@ -5658,7 +5692,7 @@ function scanBlock(baseline, actual, from, to, rtol, atol) {
     const bound = atol + rtol * size;
     if (error2 > maxError) {
       maxError = error2;
-      errorAt = at;
+      errorAt2 = at;
     }
     if (error2 / size > maxRelative) {
       maxRelative = error2 / size;
@@ -5674,7 +5708,7 @@ function scanBlock(baseline, actual, from, to, rtol, atol) {
       neededAtol = Math.max(neededAtol, error2 - rtol * size);
     }
   }
-  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt].sort((x, y) => x - y) };
+  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt2, relativeAt].sort((x, y) => x - y) };
 }
 var JUST_UNDER;
 var init_scan_block = __esm({
@@ -6458,8 +6492,8 @@ function similarity(baseline, actual, equalInPlace, progress) {
   const exact = total <= LIMITS.exactSimilarityBytes ? countShared(whole(baseline), whole(actual)) : void 0;
   return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total;
 }
-function compareBinary(pair, options, recorder) {
-  const [start2, end] = byteRange(options);
+function compareBinary(pair, options2, recorder) {
+  const [start2, end] = byteRange(options2);
   const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
   if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
     throw new Error(
@@ -6480,7 +6514,7 @@ function compareBinary(pair, options, recorder) {
     }
     const equal = compareBytes(baseline, actual, recorder);
     compareSizes(baseline, actual, recorder);
-    if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
+    if (options2.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
   } finally {
     for (const file of files) file.close();
   }
@@ -6617,9 +6651,9 @@ function nearDifference(readers, baseline, actual) {
   }
   const part = ({ number: number4 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
-    const after = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text2 = "", end] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
-    return { number: number4, text: text2, end: end ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
+    const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
+    const [text2 = "", end] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return { number: number4, text: text2, end: end ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }
@@ -7070,11 +7104,11 @@ var init_compare2 = __esm({
     init_judge();
     init_reader();
     init_show();
-    compareText = async (pair, options, recorder) => {
-      const texts = await rangedTexts(pair, options, recorder);
+    compareText = async (pair, options2, recorder) => {
+      const texts = await rangedTexts(pair, options2, recorder);
       if (!texts) return;
       const { firstLine } = texts;
-      const reading = { firstLine, strictLineEnds: options.strict_line_ends ?? false, progress: recorder.progress };
+      const reading = { firstLine, strictLineEnds: options2.strict_line_ends ?? false, progress: recorder.progress };
       const open3 = () => [new LineReader(texts.baseline, reading), new LineReader(texts.actual, reading)];
       const [[baseline, actual], followers] = [open3(), open3()];
       const writer = new HunkWriter(
@@ -7082,10 +7116,10 @@ var init_compare2 = __esm({
         firstLine,
         (b, a) => b.digest || a.digest ? showPair(...nearDifference(followers, b, a)) : showPair(b, a)
       );
-      const hasTolerance = options.rtol !== void 0 || options.atol !== void 0;
-      const tolerant = hasTolerance ? new TolerantJudge(numberRule(options, EXACT), pair.baseline.name) : void 0;
-      const inputs = [transformed(baseline, pair.baseline, options), transformed(actual, pair.actual, options)];
-      const skip = tolerant || options.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
+      const hasTolerance = options2.rtol !== void 0 || options2.atol !== void 0;
+      const tolerant = hasTolerance ? new TolerantJudge(numberRule(options2, EXACT), pair.baseline.name) : void 0;
+      const inputs = [transformed(baseline, pair.baseline, options2), transformed(actual, pair.actual, options2)];
+      const skip = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
         const hadLines = walk(inputs, tolerant ?? EXACT_JUDGE, writer, skip);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
@@ -7097,7 +7131,7 @@ var init_compare2 = __esm({
       } finally {
         for (const reader of [baseline, actual, ...followers]) reader.close();
       }
-      if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
+      if (recorder.isIdentical) compareBinaryContent(pair, texts, options2, recorder);
     };
   }
 });
@@ -7108,6 +7142,14 @@ function ieeeLayout(size) {
   if (bits === void 0) return void 0;
   const sign = size * 8 - 1;
   return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
+}
+function integerType(size, signed, little = true) {
+  return { kind: "integer", size, little, signed, used: [0, size * 8] };
+}
+function floatType(size, little = true) {
+  const layout = ieeeLayout(size);
+  if (!layout) throw new Error(`floats of ${size} bytes are not supported`);
+  return { kind: "float", size, little, layout };
 }
 function describeType(type) {
   const listed = (items) => `{${items.sort().join(", ")}}`;
@@ -7124,6 +7166,8 @@ function describeType(type) {
       return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
       return `${type.label}${type.size * 8}`;
+    case "time":
+      return type.label;
     case "opaque":
       return `opaque of ${type.size} bytes`;
     case "compound":
@@ -7163,7 +7207,7 @@ function slabShape(shape, chunkings, usual, most) {
   const merged = (merge2) => shape.map(
     (length, axis) => Math.min(
       length,
-      chunkings.reduce((size, chunk) => merge2(size, chunk[axis] ?? 1), 1)
+      chunkings.reduce((size, chunk2) => merge2(size, chunk2[axis] ?? 1), 1)
     )
   );
   const whole = merged((a, b) => a / commonDivisor(a, b) * b);
@@ -7358,13 +7402,17 @@ function wordsAt(slab, type, at) {
       const value2 = integerAt(view, at, type.base);
       return `${type.names.get(value2) ?? "no member"} (${value2})`;
     }
+    case "time": {
+      const ticks = integerAt(view, at, type.base);
+      return ticks === NOT_A_TIME ? "NaT" : `${ticks} (${type.label})`;
+    }
     case "bits":
       return `0x${integerAt(view, at, type.base).toString(16)}`;
     default:
       return `0x${own2.toString("hex")}`;
   }
 }
-var SPACE, LAST_CODE_POINT, UNNAMED, bytesAt;
+var SPACE, NOT_A_TIME, LAST_CODE_POINT, UNNAMED, bytesAt;
 var init_words = __esm({
   "src/compare/arrays/words.ts"() {
     "use strict";
@@ -7372,6 +7420,7 @@ var init_words = __esm({
     init_element();
     init_numbers2();
     SPACE = 32;
+    NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
     bytesAt = ({ buffer, byteOffset }, at, length) => Buffer.from(buffer, byteOffset + at, length);
@@ -7719,10 +7768,10 @@ var init_data = __esm({
       #inRange = false;
       #outOfRange = false;
       #passedFilter;
-      constructor(options, recorder, defaults) {
-        this.#options = options;
+      constructor(options2, recorder, defaults) {
+        this.#options = options2;
         this.#recorder = recorder;
-        this.#rule = numberRule(options, defaults);
+        this.#rule = numberRule(options2, defaults);
       }
       arrays(path, b, a) {
         const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
@@ -8036,9 +8085,9 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.wrapOutput = (input, state = {}, options = {}) => {
-      const prepend = options.contains ? "" : "^";
-      const append = options.contains ? "" : "$";
+    exports.wrapOutput = (input, state = {}, options2 = {}) => {
+      const prepend = options2.contains ? "" : "^";
+      const append = options2.contains ? "" : "$";
       let output = `${prepend}(?:${input})${append}`;
       if (state.negated === true) {
         output = `(?:^(?!${output}).*$)`;
@@ -8101,8 +8150,8 @@ var require_scan = __commonJS({
         token.depth = token.isGlobstar ? Infinity : 1;
       }
     };
-    var scan2 = (input, options) => {
-      const opts = options || {};
+    var scan2 = (input, options2) => {
+      const opts = options2 || {};
       const length = input.length - 1;
       const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
       const slashes = [];
@@ -8407,9 +8456,9 @@ var require_parse = __commonJS({
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
     } = constants4;
-    var expandRange = (args, options) => {
-      if (typeof options.expandRange === "function") {
-        return options.expandRange(...args, options);
+    var expandRange = (args, options2) => {
+      if (typeof options2.expandRange === "function") {
+        return options2.expandRange(...args, options2);
       }
       args.sort();
       const value2 = `[${args.join("-")}]`;
@@ -8611,11 +8660,11 @@ var require_parse = __commonJS({
       }
       return depth;
     };
-    var analyzeRepeatedExtglob = (body, options) => {
-      if (options.maxExtglobRecursion === false) {
+    var analyzeRepeatedExtglob = (body, options2) => {
+      if (options2.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options2.maxExtglobRecursion === "number" ? options2.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -8647,12 +8696,12 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse4 = (input, options) => {
+    var parse4 = (input, options2) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
       input = REPLACEMENTS[input] || input;
-      const opts = { ...options };
+      const opts = { ...options2 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       let len = input.length;
       if (len > max) {
@@ -8817,7 +8866,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse4(rest, { ...options, fastpaths: false }).output;
+            const expression = parse4(rest, { ...options2, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -8867,7 +8916,7 @@ var require_parse = __commonJS({
           state.output = input;
           return state;
         }
-        state.output = utils.wrapOutput(output, state, options);
+        state.output = utils.wrapOutput(output, state, options2);
         return state;
       }
       while (!eos()) {
@@ -9219,8 +9268,8 @@ var require_parse = __commonJS({
             continue;
           }
           while (rest.slice(0, 3) === "/**") {
-            const after = input[state.index + 4];
-            if (after && after !== "/") {
+            const after2 = input[state.index + 4];
+            if (after2 && after2 !== "/") {
               break;
             }
             rest = rest.slice(3);
@@ -9340,8 +9389,8 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse4.fastpaths = (input, options) => {
-      const opts = { ...options };
+    parse4.fastpaths = (input, options2) => {
+      const opts = { ...options2 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
       if (len > max) {
@@ -9418,9 +9467,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants4 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch3 = (glob, options, returnState = false) => {
+    var picomatch3 = (glob, options2, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch3(input, options, returnState));
+        const fns = glob.map((input) => picomatch3(input, options2, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -9434,18 +9483,18 @@ var require_picomatch = __commonJS({
       if (glob === "" || typeof glob !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const posix = opts.windows;
-      const regex = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch3.compileRe(glob, options2) : picomatch3.makeRe(glob, options2, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
-        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        const ignoreOpts = { ...options2, ignore: null, onMatch: null, onResult: null };
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch3.test(input, regex, options, { glob, posix });
+        const { isMatch, match, output } = picomatch3.test(input, regex, options2, { glob, posix });
         const result = { glob, state, regex, posix, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -9471,14 +9520,14 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch3.test = (input, regex, options2, { glob, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
       if (input === "") {
         return { isMatch: false, output: "" };
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const format = opts.format || (posix ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format ? format(input) : input;
@@ -9488,59 +9537,59 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options, posix);
+          match = picomatch3.matchBase(input, regex, options2, posix);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch3.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
+    picomatch3.matchBase = (input, glob, options2, posix = options2 && options2.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options2);
       return regex.test(utils.basename(input, { windows: posix }));
     };
-    picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
-    picomatch3.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse4(pattern, { ...options, fastpaths: false });
+    picomatch3.isMatch = (str, patterns, options2) => picomatch3(patterns, options2)(str);
+    picomatch3.parse = (pattern, options2) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options2));
+      return parse4(pattern, { ...options2, fastpaths: false });
     };
-    picomatch3.scan = (input, options) => scan2(input, options);
-    picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch3.scan = (input, options2) => scan2(input, options2);
+    picomatch3.compileRe = (state, options2, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const prepend = opts.contains ? "" : "^";
       const append = opts.contains ? "" : "$";
       let source = `${prepend}(?:${state.output})${append}`;
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch3.toRegex(source, options);
+      const regex = picomatch3.toRegex(source, options2);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch3.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch3.makeRe = (input, options2 = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
       let parsed = { negated: false, fastpaths: true };
-      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse4.fastpaths(input, options);
+      if (options2.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse4.fastpaths(input, options2);
       }
       if (!parsed.output) {
-        parsed = parse4(input, options);
+        parsed = parse4(input, options2);
       }
-      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch3.compileRe(parsed, options2, returnOutput, returnState);
     };
-    picomatch3.toRegex = (source, options) => {
+    picomatch3.toRegex = (source, options2) => {
       try {
-        const opts = options || {};
+        const opts = options2 || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
       } catch (err) {
-        if (options && options.debug === true) throw err;
+        if (options2 && options2.debug === true) throw err;
         return /$^/;
       }
     };
@@ -9555,11 +9604,11 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch3(glob, options, returnState = false) {
-      if (options && (options.windows === null || options.windows === void 0)) {
-        options = { ...options, windows: utils.isWindows() };
+    function picomatch3(glob, options2, returnState = false) {
+      if (options2 && (options2.windows === null || options2.windows === void 0)) {
+        options2 = { ...options2, windows: utils.isWindows() };
       }
-      return pico(glob, options, returnState);
+      return pico(glob, options2, returnState);
     }
     Object.assign(picomatch3, pico);
     module.exports = picomatch3;
@@ -9584,13 +9633,61 @@ function descendants2(root, progress) {
   }
   return found.slice(1).map(([path]) => path);
 }
-var partsOf, childPath;
+function scalar(value2) {
+  if (typeof value2 === "string") return { type: TEXT, shape: [], read: () => [value2] };
+  return { type: floatType(8), shape: [], read: () => Float64Array.of(value2) };
+}
+function treeOf(name, items) {
+  const root = new ListedNode("/");
+  for (const item of items) {
+    let node2 = root;
+    for (const part of partsOf(item.path)) {
+      const member = node2.members.get(part) ?? new ListedNode(childPath(node2.identity, part));
+      node2.members.set(part, member);
+      node2 = member;
+    }
+    if (node2.item) throw new Error(`${name} holds ${node2.identity} twice, so it cannot be compared by name`);
+    node2.item = item;
+  }
+  return { name, root };
+}
+var partsOf, childPath, ListedNode;
 var init_tree2 = __esm({
   "src/compare/arrays/tree.ts"() {
     "use strict";
     init_element();
     partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
     childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
+    ListedNode = class {
+      identity;
+      members = /* @__PURE__ */ new Map();
+      item;
+      #names;
+      constructor(path) {
+        this.identity = path;
+      }
+      get kind() {
+        return this.item?.data ? "dataset" : "group";
+      }
+      get names() {
+        this.#names ??= new Set(this.members.keys());
+        return this.#names;
+      }
+      member(name) {
+        const node2 = this.members.get(name);
+        return node2 && { description: `a ${node2.kind}`, node: node2 };
+      }
+      data() {
+        return this.item?.data;
+      }
+      attributeNames() {
+        return new Set(this.item?.attributes?.keys());
+      }
+      attribute(name) {
+        const value2 = this.item?.attributes?.get(name);
+        return value2 === void 0 || typeof value2 === "object" ? value2 : scalar(value2);
+      }
+    };
   }
 });
 
@@ -9671,11 +9768,11 @@ var init_select = __esm({
 });
 
 // src/compare/arrays/compare.ts
-function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
-  const data = new DataComparer(options, recorder, defaults);
-  const isIgnored = ignoredBy(options.ignore);
-  const selected = selectedPaths([baseline, actual], options, recorder.progress);
-  const expands = !selected || options.expand_path !== false;
+function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
+  const data = new DataComparer(options2, recorder, defaults);
+  const isIgnored = ignoredBy(options2.ignore);
+  const selected = selectedPaths([baseline, actual], options2, recorder.progress);
+  const expands = !selected || options2.expand_path !== false;
   const visited = /* @__PURE__ */ new Set();
   const groups = [];
   let compared = 0;
@@ -9697,7 +9794,7 @@ function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
     const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
     if (dataB && dataA) data.arrays(path, dataB, dataA);
     if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
-    if (!options.structure_only) compareAttributes(path, b, a);
+    if (!options2.structure_only) compareAttributes(path, b, a);
   };
   const compareEntries = (path, b, a) => {
     compared++;
@@ -10451,12 +10548,12 @@ function placesIn(outer, piece) {
   return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
 }
 function copyChunks(raw, data, box, into) {
-  const { chunk, valueBytes } = data;
-  for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
+  const { chunk: chunk2, valueBytes } = data;
+  for (const piece of slabsOf(box, chunk2)) {
+    const corner = piece.start.map((first, axis) => first - first % (chunk2[axis] ?? 1));
     const values = chunkAt(raw, data, corner);
     if (!values) return false;
-    const [from, to] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
+    const [from, to] = [placesIn({ start: corner, count: chunk2 }, piece), placesIn(box, piece)];
     const run = Math.min(from.length, to.length);
     for (let index = 0, count2 = volume(piece.count); index < count2; index += run) {
       const first = from.of(index) * valueBytes;
@@ -10837,16 +10934,16 @@ var init_source = __esm({
       /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
       get gzipData() {
         const { type, metadata, object: object2 } = this;
-        const chunk = metadata.chunks;
-        if (!chunk || !this.#isPlain) return void 0;
-        const chunkBytes = volume(chunk) * type.size;
+        const chunk2 = metadata.chunks;
+        if (!chunk2 || !this.#isPlain) return void 0;
+        const chunkBytes = volume(chunk2) * type.size;
         if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.largestSlabBytes) return void 0;
         const { filters } = this;
         const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
         const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
         const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
         const tree = isGzip2 && others.length === 0 ? this.#reading(() => object2.header.chunkTree()) : void 0;
-        return tree === void 0 ? void 0 : { file: object2.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
+        return tree === void 0 ? void 0 : { file: object2.file.side.path, tree, chunk: chunk2, valueBytes: type.size, isShuffled };
       }
       /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
       requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
@@ -11004,10 +11101,10 @@ var init_compare4 = __esm({
     init_file();
     init_tree3();
     DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-    compareHdf5 = ({ baseline, actual }, options, recorder) => withFiles(
+    compareHdf5 = ({ baseline, actual }, options2, recorder) => withFiles(
       recorder.progress,
-      options.num_threads,
-      (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options, recorder, DEFAULT_RULE)
+      options2.num_threads,
+      (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options2, recorder, DEFAULT_RULE)
     );
   }
 });
@@ -11512,8 +11609,8 @@ function commasInNumbers(rows) {
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
-function detectDialect(side2, whole, range, options) {
-  const { delimiter: given, quote: quote2 } = givenSigns(options);
+function detectDialect(side2, whole, range, options2) {
+  const { delimiter: given, quote: quote2 } = givenSigns(options2);
   const [firstPiece = ""] = whole.strings();
   const declared = SEP_LINE.exec(firstPiece)?.[1];
   const known = declared ?? given;
@@ -11643,8 +11740,8 @@ var init_selection = __esm({
       #columns = [];
       /** For each width that a row may have, how many of its cells are selected. */
       #counts = [0];
-      constructor(options, headers, numbers) {
-        const { start_column = 1, end_column = Infinity, ignore = [] } = options;
+      constructor(options2, headers, numbers) {
+        const { start_column = 1, end_column = Infinity, ignore = [] } = options2;
         this.#first = start_column - 1;
         this.#end = end_column;
         this.#ignored = /* @__PURE__ */ new Set([...ignore.flatMap((name) => columnsNamed(name, headers)), ...numbers.map((n) => n - 1)]);
@@ -11753,7 +11850,7 @@ function requireColumns(views, numbers, { start_column = 1 }) {
     throw new Error("`ignore` leaves no column to compare");
   }
 }
-function explainDialects(baseline, actual, options, recorder) {
+function explainDialects(baseline, actual, options2, recorder) {
   const [b, a] = [baseline.dialect, actual.dialect];
   if (b.isOneColumn !== a.isOneColumn && baseline.length > 0 && actual.length > 0) {
     const { name, dialect } = b.isOneColumn ? baseline : actual;
@@ -11761,7 +11858,7 @@ function explainDialects(baseline, actual, options, recorder) {
       `${name} was read as one column, with ${JSON.stringify(dialect.delimiter)} as its delimiter. If it has another, or the other file has decimal commas, change \`delimiter\``
     );
   }
-  if (b.hasSepLine !== a.hasSepLine && (options.start_line ?? options.end_line) !== void 0) {
+  if (b.hasSepLine !== a.hasSepLine && (options2.start_line ?? options2.end_line) !== void 0) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
@@ -11780,20 +11877,20 @@ var init_compare5 = __esm({
     init_selection();
     init_table2();
     DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-    compareCsv = async (pair, options, recorder) => {
-      const rule = numberRule(options, DEFAULTS);
-      const { start_column, end_column, ignore = [], ...lineOptions } = options;
+    compareCsv = async (pair, options2, recorder) => {
+      const rule = numberRule(options2, DEFAULTS);
+      const { start_column, end_column, ignore = [], ...lineOptions } = options2;
       requireOrder("column", start_column, end_column);
       const texts = await rangedTexts(pair, lineOptions, recorder);
       if (!texts) return;
       const { firstLine } = texts;
       const inspect2 = async (side2) => {
-        const whole = await openText(pair[side2], options);
+        const whole = await openText(pair[side2], options2);
         return {
           name: pair[side2].name,
           whole,
           range: texts[side2],
-          dialect: detectDialect(pair[side2], whole, texts[side2], options)
+          dialect: detectDialect(pair[side2], whole, texts[side2], options2)
         };
       };
       const prepare = ({ name, whole, range, dialect: own2 }, other) => {
@@ -11805,8 +11902,8 @@ var init_compare5 = __esm({
       const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
       const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
-      const baseline = { table: b.table, selection: new Selection(options, b.headers, numbers) };
-      const actual = { table: a.table, selection: new Selection(options, a.headers, numbers) };
+      const baseline = { table: b.table, selection: new Selection(options2, b.headers, numbers) };
+      const actual = { table: a.table, selection: new Selection(options2, a.headers, numbers) };
       try {
         if (!rule.filter && haveSameBytes(pair, recorder.progress)) readToEnd(baseline);
         else {
@@ -11819,8 +11916,8 @@ var init_compare5 = __esm({
         b.table.cells.close();
         a.table.cells.close();
       }
-      requireColumns([baseline, actual], numbers, options);
-      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options, recorder);
+      requireColumns([baseline, actual], numbers, options2);
+      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options2, recorder);
     };
   }
 });
@@ -11968,9 +12065,9 @@ var init_findings = __esm({
       #steps = 0;
       #pairs = 0;
       #hinted = /* @__PURE__ */ new Set();
-      constructor(options, recorder) {
+      constructor(options2, recorder) {
         this.#recorder = recorder;
-        this.#rule = numberRule(options, EXACT);
+        this.#rule = numberRule(options2, EXACT);
         this.#scratch = new NumberTally("", this.#rule, () => "");
       }
       /** Call it for each small piece of work. */
@@ -12423,8 +12520,8 @@ var init_read3 = __esm({
           const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar = (kind, text2) => text2 === void 0 ? void 0 : { kind, step, line, text: text2, children: NONE3 };
-        return scalar("string", scanner.string()) ?? scalar("number", scanner.number()) ?? scalar(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        const scalar2 = (kind, text2) => text2 === void 0 ? void 0 : { kind, step, line, text: text2, children: NONE3 };
+        return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
         const scanner = this.#scanner;
@@ -12541,15 +12638,15 @@ var init_compare6 = __esm({
         return `${path}[${key.map((member) => `${member.step}=${clip(show(member), KEY_CHARS)}`).join(", ")}]`;
       }, "") || ROOT;
     };
-    compareJson = async (pair, options, recorder) => {
-      const ignore = new IgnorePaths(options.ignore, JSON_PATHS);
-      const findings = new Findings(options, recorder);
-      const keyFields = keyFieldsOf(options, recorder);
-      const texts = await rangedTexts(pair, options, recorder);
+    compareJson = async (pair, options2, recorder) => {
+      const ignore = new IgnorePaths(options2.ignore, JSON_PATHS);
+      const findings = new Findings(options2, recorder);
+      const keyFields = keyFieldsOf(options2, recorder);
+      const texts = await rangedTexts(pair, options2, recorder);
       if (!texts) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read = (side2) => {
-        const text2 = wholeText(pair, texts, side2, options.end_line !== void 0);
+        const text2 = wholeText(pair, texts, side2, options2.end_line !== void 0);
         const reader = new JsonReader(new Scanner2(text2, pair[side2].name, texts.firstLine), ignore, () => findings.tick());
         const value2 = isLines ? reader.lines() : reader.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
@@ -12560,7 +12657,7 @@ var init_compare6 = __esm({
       new Walk(matcher, findings).compare(baseline, actual, "");
       findings.finish();
       for (const warning of ignore.warnings()) recorder.warn(warning);
-      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
+      const isEmptied = ignore.warnings().length < (options2.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
       if (isEmptied && !actual.children.some(isCompared2))
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher.usedKeys) {
@@ -13008,11 +13105,11 @@ var init_compare7 = __esm({
     init_paths2();
     init_read4();
     init_walk();
-    compareXml = async (pair, options, recorder) => {
-      const ignore = new IgnorePaths(options.ignore, XML_PATHS);
-      const findings = new Findings(options, recorder);
+    compareXml = async (pair, options2, recorder) => {
+      const ignore = new IgnorePaths(options2.ignore, XML_PATHS);
+      const findings = new Findings(options2, recorder);
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
-      const texts = await rangedTexts(pair, options, recorder, declared);
+      const texts = await rangedTexts(pair, options2, recorder, declared);
       if (!texts) return;
       const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
       const [baseline, actual] = [open3("baseline"), open3("actual")];
@@ -13022,7 +13119,7 @@ var init_compare7 = __esm({
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
         }
-        const readsNumbers = options.rtol !== void 0 || options.atol !== void 0;
+        const readsNumbers = options2.rtol !== void 0 || options2.atol !== void 0;
         new Walk2(baseline, actual, findings, readsNumbers).content(baseline.document, actual.document, "");
       } finally {
         baseline.close();
@@ -13031,7 +13128,7 @@ var init_compare7 = __esm({
       const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join("; ") || null);
       if (expected !== found) findings.differ("DOCTYPE", "attribute_defaults", texts.firstLine, expected, found);
       findings.finish();
-      if (recorder.baselineLine !== void 0 && options.encoding === void 0) {
+      if (recorder.baselineLine !== void 0 && options2.encoding === void 0) {
         for (const side2 of ["baseline", "actual"]) {
           if (!isFalselyUtf8(pair[side2], declared[side2])) continue;
           recorder.warn(`${pair[side2].name} declares UTF-8, but was saved in another encoding. Save it as UTF-8`);
@@ -13039,286 +13136,6 @@ var init_compare7 = __esm({
       }
       for (const warning of ignore.warnings()) recorder.warn(warning);
     };
-  }
-});
-
-// src/compare/folder.ts
-var folder_exports = {};
-__export(folder_exports, {
-  compareFolders: () => compareFolders,
-  ignoredBy: () => ignoredBy2,
-  uncountedBy: () => uncountedBy
-});
-function ignoredBy2(patterns = []) {
-  const matchers = patterns.map(
-    (pattern) => (0, import_picomatch2.default)(pattern.replace(/\/$/, ""), { dot: true, basename: !/\/./.test(pattern), nonegate: true })
-  );
-  return (path) => matchers.some((matches2) => matches2(path));
-}
-function uncountedBy(patterns = []) {
-  return ignoredBy2([...patterns, PLACEHOLDER]);
-}
-function child({ path, name }, entry2) {
-  return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
-}
-function entriesOf({ path, name }) {
-  try {
-    return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
-  } catch (error2) {
-    throw new Error(`${name} cannot be read: ${messageOf(error2)}`);
-  }
-}
-function kindOf({ path }) {
-  const stats = lstatSync(path);
-  if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
-  return stats.isDirectory() ? "a folder" : "a file";
-}
-function runBitAdvice({ baseline, actual }) {
-  const [wanted, found] = [baseline, actual].map(({ path }) => (lstatSync(path).mode & constants.S_IXUSR) !== 0);
-  if (wanted === found || process.platform === "win32") return void 0;
-  return wanted ? `it is not executable, but its baseline is. If that is right, run chmod -x on ${baseline.name}` : `it is executable, but its baseline is not. If that is right, run chmod +x on ${baseline.name}`;
-}
-var import_picomatch2, PLACEHOLDER, compareFolders;
-var init_folder = __esm({
-  "src/compare/folder.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    import_picomatch2 = __toESM(require_picomatch2(), 1);
-    init_errors();
-    init_compare8();
-    PLACEHOLDER = ".gitkeep";
-    compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
-      const isIgnored = ignoredBy2(ignore);
-      const compareFile = async (pair, path) => {
-        const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
-        recorder.absorb(path, await compareWithin(pair, options, setting));
-        const advice = runBitAdvice(pair);
-        if (advice) recorder.advise(`${path}: ${advice}`);
-      };
-      const counts = (side2, path) => kindOf(side2) !== "a folder" || entriesOf(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts(child(side2, entry2), `${path}/${entry2}`));
-      let [seen, ignored] = [0, 0];
-      const walk2 = async (folders, prefix) => {
-        const [inBaseline, inActual] = [new Set(entriesOf(folders.baseline)), new Set(entriesOf(folders.actual))];
-        for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
-          const position2 = prefix + entry2;
-          if (isIgnored(position2)) {
-            ignored++;
-            continue;
-          }
-          recorder.progress();
-          const pair = { baseline: child(folders.baseline, entry2), actual: child(folders.actual, entry2) };
-          const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
-          const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
-          if ((expected === null || actual === null) && !counts(expected ? pair.baseline : pair.actual, position2)) continue;
-          if (expected !== "a folder" || actual !== "a folder") seen++;
-          if (expected !== actual)
-            recorder.differ({
-              position: position2,
-              expected,
-              actual,
-              diff_type: actual === null ? "missing" : expected === null ? "extra" : "kind"
-            });
-          else if (expected === "a folder") await walk2(pair, `${position2}/`);
-          else if (expected === "a file") await compareFile(pair, position2);
-        }
-      };
-      await walk2(root, "");
-      if (seen > 0) return;
-      if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
-      recorder.warn("neither folder holds a file");
-    };
-  }
-});
-
-// src/compare/formats.ts
-var RANGE, TOLERANCE, FORMATS;
-var init_formats = __esm({
-  "src/compare/formats.ts"() {
-    "use strict";
-    init_table();
-    RANGE = ["start_line", "end_line", "start_column", "end_column"];
-    TOLERANCE = ["rtol", "atol", "relative_to", "fields", "exact_integers"];
-    FORMATS = Table.builtIn("comparer", {
-      text: {
-        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
-        options: [...RANGE, ...TOLERANCE, "block_start", "transform", "strict_line_ends"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareText(...given)
-      },
-      binary: {
-        options: ["start_line", "end_line", "similarity"],
-        compare: async (pair, options, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options, recorder)
-      },
-      h5: {
-        extensions: [".h5", ".hdf5", ".he5"],
-        options: [
-          ...RANGE,
-          ...TOLERANCE,
-          "tables",
-          "table_regex",
-          "structure_only",
-          "expand_path",
-          "data_filter",
-          "ignore"
-        ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
-      },
-      csv: {
-        extensions: [".csv", ".tsv"],
-        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
-      },
-      json: {
-        extensions: [".json", ".jsonl", ".ndjson"],
-        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareJson(...given)
-      },
-      xml: {
-        extensions: [".xml"],
-        options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
-      },
-      dir: {
-        compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
-      }
-    });
-  }
-});
-
-// src/compare/detect.ts
-function isText(head) {
-  const { encoding, markBytes } = detectEncoding(head, "head");
-  if (markBytes > 0) return true;
-  const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
-  const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
-  return !head.some(isControl);
-}
-function sniff(path, file, size) {
-  const start2 = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
-  const isPacked = compressionOf(start2) === "gzip";
-  const head = isPacked ? unpackedHead(path, SAMPLE_BYTES2) : start2;
-  const inHead = { read: ({ length }, position2) => head.subarray(position2, position2 + length) };
-  const signature = isPacked ? findSignature(inHead, head.length) : findSignature(file, size);
-  return { kind: signature !== void 0 ? "h5" : isText(head) ? "text" : "binary", head };
-}
-function contentOf2({ path, name }) {
-  let file;
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return { kind: "dir", head: Buffer.alloc(0) };
-    refuseSpecialFile(stats);
-    file = new BlockFile(path);
-    return sniff(path, file, stats.size);
-  } catch (error2) {
-    throw new Error(`${name} ${REASONS[codeOf(error2) ?? ""] ?? `cannot be read: ${messageOf(error2)}`}`);
-  } finally {
-    file?.close();
-  }
-}
-function asksForText(options) {
-  return TEXT_OPTIONS.some((key) => options[key]) || (options.ignore ?? []).some((path) => XML_PATH.test(path));
-}
-function takes({ recognises }, contents, options) {
-  if (!recognises) return true;
-  return !asksForText(options) && contents.some(({ head }) => recognises(head));
-}
-function typeByName(pair, contents, options, types) {
-  const paths = [pair.baseline.path, pair.actual.path];
-  const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
-  const isStrong = (name) => types.get(name)?.recognises === void 0;
-  return [...claims.filter(isStrong), ...claims].find((name) => {
-    const format = types.get(name);
-    return format && takes(format, contents, options);
-  });
-}
-function detectType(pair, options, types = FORMATS) {
-  const { type = "auto", similarity: similarity2 } = options;
-  const sides = [pair.baseline, pair.actual];
-  const contents = sides.map(contentOf2);
-  const kinds = contents.map(({ kind }) => kind);
-  const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
-  const odd = sides.find((_, index) => kinds[index] === "dir" !== wantsFolders);
-  if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
-  if (wantsFolders) return "dir";
-  if (type !== "auto") return type;
-  const named3 = typeByName(pair, contents, options, types);
-  if (named3) return named3;
-  if (similarity2) return "binary";
-  return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
-}
-function seesThroughGzip(path, type, options, types = FORMATS) {
-  return options.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
-}
-var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
-var init_detect = __esm({
-  "src/compare/detect.ts"() {
-    "use strict";
-    init_node_fs();
-    init_errors();
-    init_block_file();
-    init_compressed();
-    init_encoding();
-    init_gzip();
-    init_limits();
-    init_formats();
-    init_signature();
-    SAMPLE_BYTES2 = 8 * KIB;
-    REASONS = {
-      ENOENT: "does not exist",
-      ENOTDIR: "does not exist",
-      EACCES: "cannot be read: permission is denied",
-      ELOOP: "is a loop of links"
-    };
-    TEXT_OPTIONS = [
-      "transform",
-      "start_line",
-      "end_line",
-      "start_column",
-      "end_column",
-      "strict_line_ends",
-      "similarity"
-    ];
-    XML_PATH = /^\/\/|\w\/@|^\/?(?:VTKFile|Xdmf)\//;
-  }
-});
-
-// src/compare/companions.ts
-function companionAt(index, written) {
-  if (isAbsolute(written)) return { path: written, name: written };
-  const path = resolve(folderOf(index), written);
-  const within = relative(folderOf(index), path);
-  const isOutside = within.split(/[\\/]/)[0] === "..";
-  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within };
-}
-async function listedBy({ companions }, index) {
-  const written = await companions?.(index.path, folderOf(index)) ?? [];
-  return [...new Set(written)].map((name) => companionAt(index, name));
-}
-function fileIdentity(path) {
-  const stats = statOf(path) && statSync(path, { bigint: true });
-  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
-}
-async function refuseSharedData(format, { baseline, actual }) {
-  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
-  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
-  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
-  if (shared)
-    throw new Error(
-      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
-    );
-}
-var folderOf;
-var init_companions = __esm({
-  "src/compare/companions.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_block_file();
-    init_gzip();
-    init_scratch();
-    init_stat();
-    init_detect();
-    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
   }
 });
 
@@ -13396,6 +13213,7 @@ var init_recorder = __esm({
       #differences = [];
       #numbers = [];
       #hunks = [];
+      #images = [];
       #warnings = /* @__PURE__ */ new Set();
       #advice = /* @__PURE__ */ new Set();
       #listed = /* @__PURE__ */ new Map();
@@ -13447,6 +13265,12 @@ var init_recorder = __esm({
         if (lines.length > 0) this.#hunks.push({ ...hunk, lines: lines.map((line) => clip(line, LIMITS.differenceChars)) });
         return this.#hunkLines < LIMITS.diffLines;
       }
+      /** Shows how two images agree; it counts nothing. */
+      image(summary) {
+        this.#images.push(summary);
+        this.#images.sort((a, b) => Number(!a.passing) - Number(!b.passing));
+        this.#images.splice(LIMITS.listedImages);
+      }
       warn(message) {
         if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message);
         else if (!this.#warnings.has(message)) this.#unlistedWarnings++;
@@ -13462,6 +13286,7 @@ var init_recorder = __esm({
         this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
         for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
         for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
+        for (const image of part.images ?? []) this.image({ ...image, name: within(image.name) });
         for (const hunk of part.hunks) this.hunk({ ...hunk, file });
         for (const advice of part.advice ?? []) this.advise(within(advice));
         this.#blindSpots.absorb(part.blind_spots, within);
@@ -13493,6 +13318,7 @@ var init_recorder = __esm({
           would_pass_with: this.withholdsAdvice ? void 0 : this.#passing.result(this.#count),
           blind_spots: this.#count === 0 ? this.#blindSpots.result() : void 0,
           hunks: this.#hunks,
+          ...this.#images.length > 0 && { images: this.#images },
           baseline_line: this.baselineLine,
           similarity: this.similarity,
           warnings,
@@ -13516,47 +13342,2928 @@ var init_recorder = __esm({
   }
 });
 
-// src/compare/compare.ts
+// src/compare/unsupported.ts
+function unreadable(name, format, error2) {
+  const message = `${name} cannot be read as ${format}: ${messageOf(error2)}`;
+  return error2 instanceof Unsupported ? new Unsupported(message) : new Error(message);
+}
+function orSameBytes(compare3) {
+  return async (pair, options2, ...rest) => {
+    try {
+      await compare3(pair, options2, ...rest);
+    } catch (error2) {
+      if (!(error2 instanceof Unsupported)) throw error2;
+      if ((options2.type ?? "auto") === "auto") {
+        const bytes = new Recorder(rest[0].progress);
+        await compareBinary(pair, {}, bytes);
+        if (bytes.result("binary", pair).identical) return;
+      }
+      throw new Error(`${error2.message}. \`type: binary\` compares the bytes`);
+    }
+  };
+}
+var Unsupported;
+var init_unsupported = __esm({
+  "src/compare/unsupported.ts"() {
+    "use strict";
+    init_errors();
+    init_compare();
+    init_recorder();
+    Unsupported = class extends Error {
+    };
+  }
+});
+
+// src/compare/netcdf/header.ts
+var TAGS, CHAR, TYPES, padded, numberOf, HeaderReader, readHeader;
+var init_header2 = __esm({
+  "src/compare/netcdf/header.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_limits();
+    init_format();
+    init_element();
+    init_unsupported();
+    TAGS = { dimension: 10, variable: 11, attribute: 12 };
+    CHAR = { kind: "string", size: 1, variable: false, padding: PADDING.nuls };
+    TYPES = [
+      integerType(1, true, false),
+      CHAR,
+      integerType(2, true, false),
+      integerType(4, true, false),
+      floatType(4, false),
+      floatType(8, false),
+      integerType(1, false, false),
+      integerType(2, false, false),
+      integerType(4, false, false),
+      integerType(8, true, false),
+      integerType(8, false, false)
+    ];
+    padded = (bytes) => Math.ceil(bytes / 4) * 4;
+    numberOf = (bytes) => bytes.reduce((value2, byte) => value2 * 256 + byte, 0);
+    HeaderReader = class {
+      #file;
+      #size;
+      #countBytes;
+      #offsetBytes;
+      #at = 4;
+      #ahead = Buffer.alloc(0);
+      constructor(file, size, version2) {
+        this.#file = file;
+        this.#size = size;
+        this.#countBytes = version2 === 5 ? 8 : 4;
+        this.#offsetBytes = version2 === 1 ? 4 : 8;
+      }
+      read() {
+        const count2 = this.#take(this.#countBytes);
+        const records = count2.every((byte) => byte === 255) ? void 0 : numberOf(count2);
+        const dimensions = [...this.#list(TAGS.dimension, (name) => ({ name, length: this.#count() })).values()];
+        if (dimensions.filter(({ length }) => length === 0).length > 1) this.#damaged();
+        const attributes = this.#attributes();
+        const variables = [...this.#list(TAGS.variable, (name) => this.#variable(name, dimensions)).values()];
+        return { records, dimensions, attributes, variables, end: this.#at };
+      }
+      #damaged() {
+        throw new Error(`its header is damaged before byte ${this.#at}`);
+      }
+      #take(length) {
+        const room = padded(length);
+        if (this.#at + room > this.#size) throw new Error("it is cut short, or its header is damaged");
+        if (this.#at + room > LIMITS.netcdfHeaderBytes) {
+          throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.netcdfHeaderBytes)}`);
+        }
+        if (this.#ahead.length < room) this.#ahead = this.#file.read(Buffer.allocUnsafe(room + 64 * KIB), this.#at);
+        const bytes = this.#ahead.subarray(0, length);
+        this.#ahead = this.#ahead.subarray(room);
+        this.#at += room;
+        return bytes;
+      }
+      #count(bytes = this.#countBytes) {
+        const count2 = numberOf(this.#take(bytes));
+        return Number.isSafeInteger(count2) ? count2 : this.#damaged();
+      }
+      #type() {
+        return TYPES[this.#count(4) - 1] ?? this.#damaged();
+      }
+      #list(tag, read) {
+        const [found, count2] = [this.#count(4), this.#count()];
+        if (found !== tag && (found !== 0 || count2 > 0)) this.#damaged();
+        const entries = /* @__PURE__ */ new Map();
+        while (entries.size < count2) {
+          const bytes = this.#take(this.#count());
+          const name = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+          if (name === "" || entries.has(name)) this.#damaged();
+          entries.set(name, read(name));
+        }
+        return entries;
+      }
+      #attributes() {
+        return this.#list(TAGS.attribute, () => {
+          const [type, length] = [this.#type(), this.#count()];
+          const bytes = this.#take(length * type.size);
+          if (type === CHAR) return { type: { ...CHAR, size: length }, shape: [], read: () => bytes };
+          const read = (first, count2) => bytes.subarray(first * type.size, (first + count2) * type.size);
+          return { type, shape: length === 1 ? [] : [length], read };
+        });
+      }
+      #variable(name, known) {
+        const dimensions = [];
+        const rank = this.#count();
+        if (rank > 1024) this.#damaged();
+        while (dimensions.length < rank) dimensions.push(known[this.#count()] ?? this.#damaged());
+        if (dimensions.slice(1).some(({ length }) => length === 0)) this.#damaged();
+        const [attributes, type] = [this.#attributes(), this.#type()];
+        this.#take(this.#countBytes);
+        return { name, dimensions, attributes, type, begin: this.#count(this.#offsetBytes) };
+      }
+    };
+    readHeader = (file, size, version2) => new HeaderReader(file, size, version2).read();
+  }
+});
+
+// src/compare/netcdf/variables.ts
+function recordsOf({ variables, records }, size) {
+  const growing = variables.filter(grows);
+  const stride = sum(growing.map(bytesOf).map((bytes) => growing.length === 1 ? bytes : padded(bytes)));
+  if (records !== void 0) return { count: records, stride };
+  const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
+  const count2 = stored === 0 ? 0 : Math.floor(stored / stride);
+  return { count: stored > padded(count2 * stride) ? count2 + 1 : count2, stride };
+}
+function checkPlaces(header, { count: count2, stride }, size) {
+  let end = header.end;
+  const { variables } = header;
+  for (const variable of variables.filter((one) => count2 > 0 || !grows(one)).sort((a, b) => a.begin - b.begin)) {
+    if (variable.begin < end) throw new Error(`its header is damaged: ${variable.name} overlaps other data`);
+    end = variable.begin + bytesOf(variable);
+    if (!(end + (grows(variable) ? (count2 - 1) * stride : 0) <= size)) {
+      throw new Error(`it is cut short: part of ${variable.name} is missing`);
+    }
+  }
+}
+function arrayOf2(file, variable, { count: records, stride }) {
+  const { dimensions, begin } = variable;
+  const extent = dimensions.map(({ length }) => length || records);
+  const width = extent.at(-1) ?? 0;
+  const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
+  const type = isText3 ? { ...variable.type, size: width } : variable.type;
+  const run = bytesOf(variable);
+  const read = (first, count2) => {
+    const bytes = Buffer.allocUnsafe(count2 * type.size);
+    const offset = first * type.size;
+    if (!grows(variable) || run === stride) return file.readAll(bytes, begin + offset);
+    const placeOf = (at) => begin + Math.floor((offset + at) / run) * stride + (offset + at) % run;
+    const batch = Math.max(1, Math.floor(LIMITS.slabBytes / stride)) * run;
+    for (let at = 0; at < bytes.length; ) {
+      const [start2, end] = [placeOf(at), Math.min(bytes.length, at + batch - (offset + at) % run)];
+      const stored = file.readAll(Buffer.allocUnsafe(placeOf(end - 1) + 1 - start2), start2);
+      while (at < end) {
+        const from = placeOf(at) - start2;
+        at += stored.copy(bytes, at, from, Math.min(stored.length, from + run - (offset + at) % run));
+      }
+    }
+    return bytes;
+  };
+  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read };
+}
+function itemsOf(file, header, size) {
+  const records = recordsOf(header, size);
+  checkPlaces(header, records, size);
+  const { dimensions, variables } = header;
+  const used = new Set(variables.flatMap((variable) => variable.dimensions));
+  const attributes = new Map(header.attributes);
+  for (const { name, length } of dimensions.filter((dimension) => !used.has(dimension))) {
+    attributes.set(`.dimension.${name}`, String(length || records.count));
+  }
+  const items = variables.map((variable) => ({
+    path: variable.name,
+    data: arrayOf2(file, variable, records),
+    attributes: new Map(variable.attributes).set(
+      ".dimensions",
+      variable.dimensions.map(({ name }) => name).join(", ")
+    )
+  }));
+  return [{ path: "/", attributes }, ...items];
+}
+var grows, bytesOf;
+var init_variables = __esm({
+  "src/compare/netcdf/variables.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_slabs();
+    init_header2();
+    grows = ({ dimensions }) => dimensions[0]?.length === 0;
+    bytesOf = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
+  }
+});
+
+// src/compare/netcdf/compare.ts
 var compare_exports7 = {};
 __export(compare_exports7, {
+  compareNetcdf: () => compareNetcdf
+});
+function readItems(file, size) {
+  const head = file.read(Buffer.alloc(4), 0);
+  if (isClassicNetcdf(head)) return itemsOf(file, readHeader(file, size, head.readUInt8(3)), size);
+  if (findSignature(file, size) === void 0) throw new Error("it does not start as one");
+  throw new Error("it is NetCDF-4. Two of those compare as `type: h5`, and `nccopy -k` converts between the kinds");
+}
+var compareNetcdf;
+var init_compare8 = __esm({
+  "src/compare/netcdf/compare.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_compare3();
+    init_tree2();
+    init_signature();
+    init_signatures();
+    init_unsupported();
+    init_header2();
+    init_variables();
+    compareNetcdf = orSameBytes(({ baseline, actual }, options2, recorder) => {
+      const files = [];
+      const read = ({ path, name }) => {
+        try {
+          const file = new BlockFile(path);
+          files.push(file);
+          return treeOf(name, readItems(file, statSync(path).size));
+        } catch (error2) {
+          throw unreadable(name, "a classic NetCDF file", error2);
+        }
+      };
+      try {
+        compareArrays(read(baseline), read(actual), options2, recorder);
+      } finally {
+        for (const file of files) file.close();
+      }
+    });
+  }
+});
+
+// src/compare/numpy/literal.ts
+function unquoted(token) {
+  return token.replace(/^u/, "").slice(1, -1).replace(
+    /\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/g,
+    (_, code) => code.length > 1 ? String.fromCodePoint(Number.parseInt(code.slice(1), 16)) : ESCAPES[code] ?? code
+  );
+}
+function parseLiteral(text2) {
+  const tokens = text2.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+  let at = 0;
+  const accept = (token) => tokens[at] === token && ++at > 0;
+  const value2 = (depth) => {
+    const token = tokens[at++] ?? "";
+    if (/^u?['"]/.test(token)) return unquoted(token);
+    if (/^\d/.test(token)) return Number.parseInt(token, 10);
+    if (token === "True" || token === "False") return token === "True";
+    const closer = CLOSERS[token];
+    if (closer === void 0 || depth > LIMITS.treeDepth) throw damagedHeader();
+    const items = token === "{" ? /* @__PURE__ */ new Map() : [];
+    while (!accept(closer)) {
+      const item = value2(depth + 1);
+      if (Array.isArray(items)) items.push(item);
+      else if (accept(":")) items.set(item, value2(depth + 1));
+      else throw damagedHeader();
+      if (!accept(",") && tokens[at] !== closer) throw damagedHeader();
+    }
+    return items;
+  };
+  const literal = value2(0);
+  if (at < tokens.length) throw damagedHeader();
+  return literal;
+}
+var damagedHeader, ESCAPES, CLOSERS;
+var init_literal = __esm({
+  "src/compare/numpy/literal.ts"() {
+    "use strict";
+    init_limits();
+    damagedHeader = () => new Error("its header is damaged");
+    ESCAPES = { n: "\n", r: "\r", t: "	" };
+    CLOSERS = { "(": ")", "[": "]", "{": "}" };
+  }
+});
+
+// src/compare/numpy/dtype.ts
+function shapeOf(literal, type) {
+  if (!Array.isArray(literal) || literal.length > MOST_AXES) throw damagedHeader();
+  if (!literal.every((length) => Number.isSafeInteger(length))) throw damagedHeader();
+  if (type.size === 0 && volume(literal) > LIMITS.slabBytes) throw new Unsupported("it holds elements of no size");
+  return literal;
+}
+function floatOf(size, little) {
+  if (size > 8) throw new Unsupported("it holds long doubles, whose layout depends on the machine");
+  return floatType(size, little);
+}
+function scalarOf(descr) {
+  const [, order3, kind, digits, unit = ""] = /^([<>|=]?)([a-zA-Z])(\d*)(\[\w+\])?$/.exec(descr) ?? [];
+  const [size, little] = [Number(digits), order3 !== ">"];
+  if (kind === "O") throw new Unsupported("it holds pickled Python objects, which are never loaded");
+  if (kind === "b" && size === 1) return BOOL;
+  if ((kind === "i" || kind === "u") && [1, 2, 4, 8].includes(size)) return integerType(size, kind === "i", little);
+  if (kind === "f") return floatOf(size, little);
+  if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
+  if (kind === "V") return { kind: "opaque", size };
+  const text2 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text2, size };
+  if (kind === "U") return { ...text2, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  if ((kind === "M" || kind === "m") && size === 8) {
+    const label = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
+    return { kind: "time", size, base: integerType(size, true, little), label };
+  }
+  throw new Error(`its type ${JSON.stringify(descr)} is unknown`);
+}
+function subarrayOf(descr, extent) {
+  const element = typeOf(descr);
+  const shape = shapeOf(extent ?? [], element);
+  return shape.length === 0 ? element : { kind: "array", size: volume(shape) * element.size, shape, element };
+}
+function recordOf(fields) {
+  const members2 = /* @__PURE__ */ new Map();
+  let size = 0;
+  for (const field2 of fields) {
+    if (!Array.isArray(field2)) throw damagedHeader();
+    const [label, descr, extent] = field2;
+    const name = Array.isArray(label) ? label[1] : label;
+    if (typeof name !== "string" || members2.has(name)) throw damagedHeader();
+    const type = subarrayOf(descr, extent);
+    const isPadding = name === "" && type.kind === "opaque";
+    if (!isPadding) members2.set(name, { offset: size, type });
+    size += type.size;
+  }
+  return { kind: "compound", size, members: members2 };
+}
+function uncheckedTypeOf(descr) {
+  if (typeof descr === "string") return scalarOf(descr);
+  if (!Array.isArray(descr)) throw damagedHeader();
+  const [element, extent] = descr;
+  const isSubarray = Array.isArray(extent) && typeof extent[0] === "number";
+  return isSubarray ? subarrayOf(element, extent) : recordOf(descr);
+}
+function typeOf(descr) {
+  const type = uncheckedTypeOf(descr);
+  if (type.size <= LIMITS.largestSlabBytes) return type;
+  throw new Unsupported(`one of its elements is past the limit of ${formatBytes(LIMITS.largestSlabBytes)}`);
+}
+var MOST_AXES, BOOL;
+var init_dtype = __esm({
+  "src/compare/numpy/dtype.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_element();
+    init_slabs();
+    init_unsupported();
+    init_literal();
+    MOST_AXES = 64;
+    BOOL = {
+      kind: "enum",
+      size: 1,
+      base: integerType(1, false),
+      names: /* @__PURE__ */ new Map([
+        [0n, "False"],
+        [1n, "True"]
+      ])
+    };
+  }
+});
+
+// src/compare/numpy/fortran.ts
+function chunksOf(shape) {
+  return shape.map((length, axis) => Math.min(length, Math.ceil(RUN / volume(shape.slice(0, axis)))));
+}
+function transpose(from, to, count2, size) {
+  const words = ({ buffer, length }) => size % 4 === 0 ? new Uint32Array(buffer, 0, length / 4) : new Uint8Array(buffer, 0, length);
+  const [source, target] = [words(from), words(to)];
+  const width = size / source.BYTES_PER_ELEMENT;
+  let filled = 0;
+  const copy = (axis, first, stride) => {
+    const length = count2[axis] ?? 1;
+    for (let step = 0, at = first; step < length; step++, at += stride) {
+      if (axis < count2.length - 1) copy(axis + 1, at, stride * length);
+      else for (let word = 0; word < width; word++) target[filled++] = source[at + word] ?? 0;
+    }
+  };
+  copy(0, 0, width);
+}
+function fortranArray(type, shape, fill) {
+  const { size } = type;
+  const open3 = (_, most) => {
+    const [stored, ordered] = [Buffer.alloc(most * size), Buffer.alloc(most * size)];
+    const read = ({ start: start2, count: count2 }) => {
+      const { length, starts } = runsOf({ start: start2.toReversed(), count: count2.toReversed() }, shape.toReversed());
+      const bytes = length * size;
+      for (const [run, first] of starts.entries()) fill(stored.subarray(run * bytes, (run + 1) * bytes), first * size);
+      transpose(stored, ordered, count2, size);
+      return { view: new DataView(ordered.buffer), at: 0 };
+    };
+    return { read };
+  };
+  return { type, shape, chunks: chunksOf(shape), open: open3 };
+}
+var RUN;
+var init_fortran = __esm({
+  "src/compare/numpy/fortran.ts"() {
+    "use strict";
+    init_slabs();
+    RUN = 512;
+  }
+});
+
+// src/compare/numpy/npy.ts
+function after(span, bytes) {
+  if (!(span.start + bytes <= span.end)) throw new Error("it is cut short");
+  return { ...span, start: span.start + bytes };
+}
+function flatArray({ file, start: start2 }, type, shape) {
+  const read = (first, count2) => file.readAll(Buffer.allocUnsafe(count2 * type.size), start2 + first * type.size);
+  return { type, shape, read };
+}
+function readArray(span) {
+  const head = headOf(span, 12);
+  const [major = 1, minor = 0] = head.subarray(6);
+  if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
+  const lengthBytes = major === 1 ? 2 : 4;
+  const text2 = after(span, 8 + lengthBytes);
+  const length = head.readUIntLE(8, lengthBytes);
+  const values = after(text2, length);
+  if (length > LIMITS.npyHeaderBytes)
+    throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
+  const header = parseLiteral(headOf(text2, length).toString(major === 3 ? "utf8" : "latin1"));
+  if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
+  const type = typeOf(header.get("descr"));
+  const shape = shapeOf(header.get("shape"), type);
+  const rest = after(values, volume(shape) * type.size);
+  if (!header.get("fortran_order") || shape.length < 2) return { data: flatArray(values, type, shape), rest };
+  return { data: fortranArray(type, shape, (bytes, offset) => span.file.readAll(bytes, values.start + offset)), rest };
+}
+function npyItems(span, path) {
+  const items = [];
+  let rest = span;
+  do {
+    if (!holdsNpy(rest)) throw new Error(rest === span ? "it does not start as one" : "other data follows its array");
+    if (items.length >= LIMITS.zipEntries)
+      throw new Unsupported(`it holds more than ${formatCount(LIMITS.zipEntries)} arrays`);
+    const array2 = readArray(rest);
+    items.push({ path: items.length === 0 ? path : `${path}_${items.length + 1}`, data: array2.data });
+    rest = array2.rest;
+  } while (rest.start < rest.end);
+  return items;
+}
+var headOf, byteArray, holdsNpy;
+var init_npy = __esm({
+  "src/compare/numpy/npy.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_element();
+    init_slabs();
+    init_signatures();
+    init_unsupported();
+    init_dtype();
+    init_fortran();
+    init_literal();
+    headOf = ({ file, start: start2, end }, length) => file.readAll(Buffer.alloc(Math.min(length, end - start2)), start2);
+    byteArray = (span) => flatArray(span, integerType(1, false), [span.end - span.start]);
+    holdsNpy = (span) => isNpy(headOf(span, 8));
+  }
+});
+
+// on-use:node:stream
+var Readable, pipeline2;
+var init_node_stream = __esm({
+  "on-use:node:stream"() {
+    Readable = /* @__PURE__ */ (() => __require("node:stream").Readable)();
+    pipeline2 = /* @__PURE__ */ (() => __require("node:stream").pipeline)();
+  }
+});
+
+// node_modules/crc-32/crc32.js
+var require_crc32 = __commonJS({
+  "node_modules/crc-32/crc32.js"(exports) {
+    var CRC32;
+    (function(factory) {
+      if (typeof DO_NOT_EXPORT_CRC === "undefined") {
+        if ("object" === typeof exports) {
+          factory(exports);
+        } else if ("function" === typeof define && define.amd) {
+          define(function() {
+            var module2 = {};
+            factory(module2);
+            return module2;
+          });
+        } else {
+          factory(CRC32 = {});
+        }
+      } else {
+        factory(CRC32 = {});
+      }
+    })(function(CRC322) {
+      CRC322.version = "1.2.2";
+      function signed_crc_table() {
+        var c = 0, table = new Array(256);
+        for (var n = 0; n != 256; ++n) {
+          c = n;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          table[n] = c;
+        }
+        return typeof Int32Array !== "undefined" ? new Int32Array(table) : table;
+      }
+      var T0 = signed_crc_table();
+      function slice_by_16_tables(T) {
+        var c = 0, v = 0, n = 0, table = typeof Int32Array !== "undefined" ? new Int32Array(4096) : new Array(4096);
+        for (n = 0; n != 256; ++n) table[n] = T[n];
+        for (n = 0; n != 256; ++n) {
+          v = T[n];
+          for (c = 256 + n; c < 4096; c += 256) v = table[c] = v >>> 8 ^ T[v & 255];
+        }
+        var out = [];
+        for (n = 1; n != 16; ++n) out[n - 1] = typeof Int32Array !== "undefined" ? table.subarray(n * 256, n * 256 + 256) : table.slice(n * 256, n * 256 + 256);
+        return out;
+      }
+      var TT = slice_by_16_tables(T0);
+      var T1 = TT[0], T2 = TT[1], T3 = TT[2], T4 = TT[3], T5 = TT[4];
+      var T6 = TT[5], T7 = TT[6], T8 = TT[7], T9 = TT[8], Ta = TT[9];
+      var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
+      function crc32_bstr(bstr, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = bstr.length; i < L; ) C = C >>> 8 ^ T0[(C ^ bstr.charCodeAt(i++)) & 255];
+        return ~C;
+      }
+      function crc32_buf(B, seed) {
+        var C = seed ^ -1, L = B.length - 15, i = 0;
+        for (; i < L; ) C = Tf[B[i++] ^ C & 255] ^ Te[B[i++] ^ C >> 8 & 255] ^ Td[B[i++] ^ C >> 16 & 255] ^ Tc[B[i++] ^ C >>> 24] ^ Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^ T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^ T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
+        L += 15;
+        while (i < L) C = C >>> 8 ^ T0[(C ^ B[i++]) & 255];
+        return ~C;
+      }
+      function crc32_str(str, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = str.length, c = 0, d = 0; i < L; ) {
+          c = str.charCodeAt(i++);
+          if (c < 128) {
+            C = C >>> 8 ^ T0[(C ^ c) & 255];
+          } else if (c < 2048) {
+            C = C >>> 8 ^ T0[(C ^ (192 | c >> 6 & 31)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          } else if (c >= 55296 && c < 57344) {
+            c = (c & 1023) + 64;
+            d = str.charCodeAt(i++) & 1023;
+            C = C >>> 8 ^ T0[(C ^ (240 | c >> 8 & 7)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 2 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d >> 6 & 15 | (c & 3) << 4)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d & 63)) & 255];
+          } else {
+            C = C >>> 8 ^ T0[(C ^ (224 | c >> 12 & 15)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 6 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          }
+        }
+        return ~C;
+      }
+      CRC322.table = T0;
+      CRC322.bstr = crc32_bstr;
+      CRC322.buf = crc32_buf;
+      CRC322.str = crc32_str;
+    });
+  }
+});
+
+// node_modules/pend/index.js
+var require_pend = __commonJS({
+  "node_modules/pend/index.js"(exports, module) {
+    module.exports = Pend;
+    function Pend() {
+      this.pending = 0;
+      this.max = Infinity;
+      this.listeners = [];
+      this.waiting = [];
+      this.error = null;
+    }
+    Pend.prototype.go = function(fn) {
+      if (this.pending < this.max) {
+        pendGo(this, fn);
+      } else {
+        this.waiting.push(fn);
+      }
+    };
+    Pend.prototype.wait = function(cb) {
+      if (this.pending === 0) {
+        cb(this.error);
+      } else {
+        this.listeners.push(cb);
+      }
+    };
+    Pend.prototype.hold = function() {
+      return pendHold(this);
+    };
+    function pendHold(self) {
+      self.pending += 1;
+      var called = false;
+      return onCb;
+      function onCb(err) {
+        if (called) throw new Error("callback called twice");
+        called = true;
+        self.error = self.error || err;
+        self.pending -= 1;
+        if (self.waiting.length > 0 && self.pending < self.max) {
+          pendGo(self, self.waiting.shift());
+        } else if (self.pending === 0) {
+          var listeners = self.listeners;
+          self.listeners = [];
+          listeners.forEach(cbListener);
+        }
+      }
+      function cbListener(listener) {
+        listener(self.error);
+      }
+    }
+    function pendGo(self, fn) {
+      fn(pendHold(self));
+    }
+  }
+});
+
+// node_modules/yauzl/fd-slicer.js
+var require_fd_slicer = __commonJS({
+  "node_modules/yauzl/fd-slicer.js"(exports) {
+    var fs = __require("fs");
+    var util = __require("util");
+    var stream = __require("stream");
+    var Readable2 = stream.Readable;
+    var PassThrough = stream.PassThrough;
+    var Pend = require_pend();
+    var EventEmitter = __require("events").EventEmitter;
+    exports.BufferSlicer = BufferSlicer;
+    exports.FdSlicer = FdSlicer;
+    util.inherits(FdSlicer, EventEmitter);
+    function FdSlicer(fd) {
+      EventEmitter.call(this);
+      this.fd = fd;
+      this.pend = new Pend();
+      this.pend.max = 1;
+      this.refCount = 0;
+    }
+    FdSlicer.prototype.read = function(buffer, offset, length, position2, callback) {
+      var self = this;
+      self.pend.go(function(cb) {
+        fs.read(self.fd, buffer, offset, length, position2, function(err, bytesRead, buffer2) {
+          cb();
+          callback(err, bytesRead, buffer2);
+        });
+      });
+    };
+    FdSlicer.prototype.createReadStream = function(options2) {
+      return new ReadStream(this, options2);
+    };
+    FdSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    FdSlicer.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      if (self.refCount > 0) return;
+      fs.close(self.fd, onCloseDone);
+      function onCloseDone(err) {
+        if (err) {
+          self.emit("error", err);
+        } else {
+          self.emit("close");
+        }
+      }
+    };
+    util.inherits(ReadStream, Readable2);
+    function ReadStream(context, options2) {
+      options2 = options2 || {};
+      Readable2.call(this, options2);
+      this.context = context;
+      this.context.ref();
+      this.start = options2.start || 0;
+      this.endOffset = options2.end;
+      this.pos = this.start;
+    }
+    ReadStream.prototype._read = function(n) {
+      var self = this;
+      var toRead = Math.min(self._readableState.highWaterMark, n);
+      if (self.endOffset != null) {
+        toRead = Math.min(toRead, self.endOffset - self.pos);
+      }
+      if (toRead <= 0) {
+        self.push(null);
+        this._cleanup();
+        return;
+      }
+      self.context.pend.go(function(cb) {
+        var buffer = Buffer.allocUnsafe(toRead);
+        fs.read(self.context.fd, buffer, 0, toRead, self.pos, function(err, bytesRead) {
+          if (err) {
+            self.destroy(err);
+          } else if (bytesRead === 0) {
+            self.push(null);
+            self._cleanup();
+          } else {
+            self.pos += bytesRead;
+            self.push(buffer.slice(0, bytesRead));
+          }
+          cb();
+        });
+      });
+    };
+    ReadStream.prototype._destroy = function(err, cb) {
+      this._cleanup();
+      cb(err);
+    };
+    ReadStream.prototype._cleanup = function() {
+      if (this.context != null) {
+        this.context.unref();
+        this.context = null;
+      }
+    };
+    util.inherits(BufferSlicer, EventEmitter);
+    function BufferSlicer(buffer) {
+      EventEmitter.call(this);
+      this.refCount = 0;
+      this.buffer = buffer;
+    }
+    BufferSlicer.prototype.read = function(buffer, offset, length, position2, callback) {
+      if (!(0 <= offset && offset <= buffer.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer.length);
+      if (position2 < 0) throw new RangeError("position is negative: " + position2);
+      if (offset + length > buffer.length) {
+        length = buffer.length - offset;
+      }
+      if (position2 + length > this.buffer.length) {
+        length = this.buffer.length - position2;
+      }
+      if (length <= 0) {
+        setImmediate(function() {
+          callback(null, 0);
+        });
+        return;
+      }
+      this.buffer.copy(buffer, offset, position2, position2 + length);
+      setImmediate(function() {
+        callback(null, length);
+      });
+    };
+    BufferSlicer.prototype.createReadStream = function(options2) {
+      options2 = options2 || {};
+      var readStream = new PassThrough(options2);
+      readStream.start = options2.start || 0;
+      readStream.endOffset = options2.end;
+      readStream.pos = readStream.endOffset || this.buffer.length;
+      var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
+      var maxChunkSize = 65536;
+      var offset = 0;
+      while (true) {
+        var nextOffset = offset + maxChunkSize;
+        if (nextOffset >= entireSlice.length) {
+          if (offset < entireSlice.length) {
+            readStream.write(entireSlice.slice(offset, entireSlice.length));
+          }
+          break;
+        }
+        readStream.write(entireSlice.slice(offset, nextOffset));
+        offset = nextOffset;
+      }
+      readStream.end();
+      return readStream;
+    };
+    BufferSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    BufferSlicer.prototype.unref = function() {
+      this.refCount -= 1;
+      if (this.refCount < 0) {
+        throw new Error("invalid unref");
+      }
+    };
+  }
+});
+
+// node_modules/yauzl/crc32.js
+var require_crc322 = __commonJS({
+  "node_modules/yauzl/crc32.js"(exports, module) {
+    var CRC_TABLE = new Int32Array([
+      0,
+      1996959894,
+      3993919788,
+      2567524794,
+      124634137,
+      1886057615,
+      3915621685,
+      2657392035,
+      249268274,
+      2044508324,
+      3772115230,
+      2547177864,
+      162941995,
+      2125561021,
+      3887607047,
+      2428444049,
+      498536548,
+      1789927666,
+      4089016648,
+      2227061214,
+      450548861,
+      1843258603,
+      4107580753,
+      2211677639,
+      325883990,
+      1684777152,
+      4251122042,
+      2321926636,
+      335633487,
+      1661365465,
+      4195302755,
+      2366115317,
+      997073096,
+      1281953886,
+      3579855332,
+      2724688242,
+      1006888145,
+      1258607687,
+      3524101629,
+      2768942443,
+      901097722,
+      1119000684,
+      3686517206,
+      2898065728,
+      853044451,
+      1172266101,
+      3705015759,
+      2882616665,
+      651767980,
+      1373503546,
+      3369554304,
+      3218104598,
+      565507253,
+      1454621731,
+      3485111705,
+      3099436303,
+      671266974,
+      1594198024,
+      3322730930,
+      2970347812,
+      795835527,
+      1483230225,
+      3244367275,
+      3060149565,
+      1994146192,
+      31158534,
+      2563907772,
+      4023717930,
+      1907459465,
+      112637215,
+      2680153253,
+      3904427059,
+      2013776290,
+      251722036,
+      2517215374,
+      3775830040,
+      2137656763,
+      141376813,
+      2439277719,
+      3865271297,
+      1802195444,
+      476864866,
+      2238001368,
+      4066508878,
+      1812370925,
+      453092731,
+      2181625025,
+      4111451223,
+      1706088902,
+      314042704,
+      2344532202,
+      4240017532,
+      1658658271,
+      366619977,
+      2362670323,
+      4224994405,
+      1303535960,
+      984961486,
+      2747007092,
+      3569037538,
+      1256170817,
+      1037604311,
+      2765210733,
+      3554079995,
+      1131014506,
+      879679996,
+      2909243462,
+      3663771856,
+      1141124467,
+      855842277,
+      2852801631,
+      3708648649,
+      1342533948,
+      654459306,
+      3188396048,
+      3373015174,
+      1466479909,
+      544179635,
+      3110523913,
+      3462522015,
+      1591671054,
+      702138776,
+      2966460450,
+      3352799412,
+      1504918807,
+      783551873,
+      3082640443,
+      3233442989,
+      3988292384,
+      2596254646,
+      62317068,
+      1957810842,
+      3939845945,
+      2647816111,
+      81470997,
+      1943803523,
+      3814918930,
+      2489596804,
+      225274430,
+      2053790376,
+      3826175755,
+      2466906013,
+      167816743,
+      2097651377,
+      4027552580,
+      2265490386,
+      503444072,
+      1762050814,
+      4150417245,
+      2154129355,
+      426522225,
+      1852507879,
+      4275313526,
+      2312317920,
+      282753626,
+      1742555852,
+      4189708143,
+      2394877945,
+      397917763,
+      1622183637,
+      3604390888,
+      2714866558,
+      953729732,
+      1340076626,
+      3518719985,
+      2797360999,
+      1068828381,
+      1219638859,
+      3624741850,
+      2936675148,
+      906185462,
+      1090812512,
+      3747672003,
+      2825379669,
+      829329135,
+      1181335161,
+      3412177804,
+      3160834842,
+      628085408,
+      1382605366,
+      3423369109,
+      3138078467,
+      570562233,
+      1426400815,
+      3317316542,
+      2998733608,
+      733239954,
+      1555261956,
+      3268935591,
+      3050360625,
+      752459403,
+      1541320221,
+      2607071920,
+      3965973030,
+      1969922972,
+      40735498,
+      2617837225,
+      3943577151,
+      1913087877,
+      83908371,
+      2512341634,
+      3803740692,
+      2075208622,
+      213261112,
+      2463272603,
+      3855990285,
+      2094854071,
+      198958881,
+      2262029012,
+      4057260610,
+      1759359992,
+      534414190,
+      2176718541,
+      4139329115,
+      1873836001,
+      414664567,
+      2282248934,
+      4279200368,
+      1711684554,
+      285281116,
+      2405801727,
+      4167216745,
+      1634467795,
+      376229701,
+      2685067896,
+      3608007406,
+      1308918612,
+      956543938,
+      2808555105,
+      3495958263,
+      1231636301,
+      1047427035,
+      2932959818,
+      3654703836,
+      1088359270,
+      936918e3,
+      2847714899,
+      3736837829,
+      1202900863,
+      817233897,
+      3183342108,
+      3401237130,
+      1404277552,
+      615818150,
+      3134207493,
+      3453421203,
+      1423857449,
+      601450431,
+      3009837614,
+      3294710456,
+      1567103746,
+      711928724,
+      3020668471,
+      3272380065,
+      1510334235,
+      755167117
+    ]);
+    function crc324(buf) {
+      let crc = -1;
+      for (let x of buf) {
+        crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
+      }
+      return (crc ^ -1) >>> 0;
+    }
+    module.exports = crc324;
+  }
+});
+
+// node_modules/yauzl/index.js
+var require_yauzl = __commonJS({
+  "node_modules/yauzl/index.js"(exports) {
+    var fs = __require("fs");
+    var zlib = __require("zlib");
+    var fd_slicer = require_fd_slicer();
+    var util = __require("util");
+    var EventEmitter = __require("events").EventEmitter;
+    var Transform = __require("stream").Transform;
+    var PassThrough = __require("stream").PassThrough;
+    var Writable = __require("stream").Writable;
+    var crc324 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
+    exports.open = open3;
+    exports.fromFd = fromFd;
+    exports.fromBuffer = fromBuffer;
+    exports.fromRandomAccessReader = fromRandomAccessReader;
+    exports.openPromise = openPromise;
+    exports.fromFdPromise = fromFdPromise;
+    exports.fromBufferPromise = fromBufferPromise;
+    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+    exports.dosDateTimeToDate = dosDateTimeToDate;
+    exports.getFileNameLowLevel = getFileNameLowLevel;
+    exports.validateFileName = validateFileName;
+    exports.parseExtraFields = parseExtraFields;
+    exports.ZipFile = ZipFile;
+    exports.Entry = Entry;
+    exports.LocalFileHeader = LocalFileHeader;
+    exports.RandomAccessReader = RandomAccessReader;
+    function openPromise(path, options2) {
+      return new Promise((resolve2, reject) => {
+        open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromFdPromise(fd, options2) {
+      return new Promise((resolve2, reject) => {
+        fromFd(fd, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromBufferPromise(buffer, options2) {
+      return new Promise((resolve2, reject) => {
+        fromBuffer(buffer, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromRandomAccessReaderPromise(reader, totalSize, options2) {
+      return new Promise((resolve2, reject) => {
+        fromRandomAccessReader(reader, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function open3(path, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.open(path, "r", function(err, fd) {
+        if (err) return callback(err);
+        fromFd(fd, options2, function(err2, zipfile) {
+          if (err2) fs.close(fd, defaultCallback);
+          callback(err2, zipfile);
+        });
+      });
+    }
+    function fromFd(fd, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.fstat(fd, function(err, stats) {
+        if (err) return callback(err);
+        var reader = new fd_slicer.FdSlicer(fd);
+        fromRandomAccessReader(reader, stats.size, options2, callback);
+      });
+    }
+    function fromBuffer(buffer, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      var reader = new fd_slicer.BufferSlicer(buffer);
+      fromRandomAccessReader(reader, buffer.length, options2, callback);
+    }
+    function fromRandomAccessReader(reader, totalSize, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      var decodeStrings = !!options2.decodeStrings;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
+      if (totalSize > Number.MAX_SAFE_INTEGER) {
+        throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
+      }
+      reader.ref();
+      var eocdrWithoutCommentSize = 22;
+      var zip64EocdlSize = 20;
+      var maxCommentSize = 65535;
+      var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
+      var buffer = newBuffer(bufferSize);
+      var bufferReadStart = totalSize - buffer.length;
+      readAndAssertNoEof(reader, buffer, 0, bufferSize, bufferReadStart, function(err) {
+        if (err) return callback(err);
+        for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
+          if (buffer.readUInt32LE(i) !== 101010256) continue;
+          var eocdrBuffer = buffer.subarray(i);
+          var diskNumber = eocdrBuffer.readUInt16LE(4);
+          var entryCount = eocdrBuffer.readUInt16LE(10);
+          var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
+          var commentLength = eocdrBuffer.readUInt16LE(20);
+          var expectedCommentLength = eocdrBuffer.length - eocdrWithoutCommentSize;
+          if (commentLength !== expectedCommentLength) {
+            return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
+          }
+          var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
+          if (i - zip64EocdlSize >= 0 && buffer.readUInt32LE(i - zip64EocdlSize) === 117853008) {
+            var zip64EocdlBuffer = buffer.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+            var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
+            var zip64EocdrBuffer = newBuffer(56);
+            return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
+              if (err2) return callback(err2);
+              if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
+                return callback(new Error("invalid zip64 end of central directory record signature"));
+              }
+              diskNumber = zip64EocdrBuffer.readUInt32LE(16);
+              if (diskNumber !== 0) {
+                return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+              }
+              entryCount = readUInt64LE(zip64EocdrBuffer, 32);
+              centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
+              return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+            });
+          }
+          if (diskNumber !== 0) {
+            return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+          }
+          return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+        }
+        callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
+      });
+    }
+    util.inherits(ZipFile, EventEmitter);
+    function ZipFile(reader, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+      var self = this;
+      EventEmitter.call(self);
+      self.reader = reader;
+      self.reader.on("error", function(err) {
+        emitError(self, err);
+      });
+      self.reader.once("close", function() {
+        self.emit("close");
+      });
+      self.readEntryCursor = centralDirectoryOffset;
+      self.fileSize = fileSize;
+      self.entryCount = entryCount;
+      self.comment = comment;
+      self.entriesRead = 0;
+      self.autoClose = !!autoClose;
+      self.lazyEntries = !!lazyEntries;
+      self.decodeStrings = !!decodeStrings;
+      self.validateEntrySizes = !!validateEntrySizes;
+      self.strictFileNames = !!strictFileNames;
+      self.isOpen = true;
+      self.emittedError = false;
+      self.hasEachEntryBeenCalled = false;
+      if (!self.lazyEntries) self._readEntry();
+    }
+    ZipFile.prototype.close = function() {
+      if (!this.isOpen) return;
+      this.isOpen = false;
+      this.reader.unref();
+    };
+    function emitErrorAndAutoClose(self, err) {
+      if (self.autoClose) self.close();
+      emitError(self, err);
+    }
+    function emitError(self, err) {
+      if (self.emittedError) return;
+      self.emittedError = true;
+      self.emit("error", err);
+    }
+    ZipFile.prototype.readEntry = function() {
+      if (!this.lazyEntries) throw new Error("readEntry() called without lazyEntries:true");
+      this._readEntry();
+    };
+    ZipFile.prototype._readEntry = function() {
+      var self = this;
+      if (self.entryCount === self.entriesRead) {
+        setImmediate(function() {
+          if (self.autoClose) self.close();
+          if (self.emittedError) return;
+          self.emit("end");
+        });
+        return;
+      }
+      if (self.emittedError) return;
+      var buffer = newBuffer(46);
+      readAndAssertNoEof(self.reader, buffer, 0, buffer.length, self.readEntryCursor, function(err) {
+        if (err) return emitErrorAndAutoClose(self, err);
+        if (self.emittedError) return;
+        var entry2 = new Entry();
+        var signature = buffer.readUInt32LE(0);
+        if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
+        entry2.versionMadeBy = buffer.readUInt16LE(4);
+        entry2.versionNeededToExtract = buffer.readUInt16LE(6);
+        entry2.generalPurposeBitFlag = buffer.readUInt16LE(8);
+        entry2.compressionMethod = buffer.readUInt16LE(10);
+        entry2.lastModFileTime = buffer.readUInt16LE(12);
+        entry2.lastModFileDate = buffer.readUInt16LE(14);
+        entry2.crc32 = buffer.readUInt32LE(16);
+        entry2.compressedSize = buffer.readUInt32LE(20);
+        entry2.uncompressedSize = buffer.readUInt32LE(24);
+        entry2.fileNameLength = buffer.readUInt16LE(28);
+        entry2.extraFieldLength = buffer.readUInt16LE(30);
+        entry2.fileCommentLength = buffer.readUInt16LE(32);
+        entry2.internalFileAttributes = buffer.readUInt16LE(36);
+        entry2.externalFileAttributes = buffer.readUInt32LE(38);
+        entry2.relativeOffsetOfLocalHeader = buffer.readUInt32LE(42);
+        if (entry2.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
+        self.readEntryCursor += 46;
+        buffer = newBuffer(entry2.fileNameLength + entry2.extraFieldLength + entry2.fileCommentLength);
+        readAndAssertNoEof(self.reader, buffer, 0, buffer.length, self.readEntryCursor, function(err2) {
+          if (err2) return emitErrorAndAutoClose(self, err2);
+          if (self.emittedError) return;
+          entry2.fileNameRaw = buffer.subarray(0, entry2.fileNameLength);
+          var fileCommentStart = entry2.fileNameLength + entry2.extraFieldLength;
+          entry2.extraFieldRaw = buffer.subarray(entry2.fileNameLength, fileCommentStart);
+          entry2.fileCommentRaw = buffer.subarray(fileCommentStart, fileCommentStart + entry2.fileCommentLength);
+          try {
+            entry2.extraFields = parseExtraFields(entry2.extraFieldRaw);
+          } catch (err3) {
+            return emitErrorAndAutoClose(self, err3);
+          }
+          if (self.decodeStrings) {
+            var isUtf82 = (entry2.generalPurposeBitFlag & 2048) !== 0;
+            entry2.fileComment = decodeBuffer(entry2.fileCommentRaw, isUtf82);
+            entry2.fileName = getFileNameLowLevel(entry2.generalPurposeBitFlag, entry2.fileNameRaw, entry2.extraFields, self.strictFileNames);
+            var errorMessage = validateFileName(entry2.fileName);
+            if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
+          } else {
+            entry2.fileComment = entry2.fileCommentRaw;
+            entry2.fileName = entry2.fileNameRaw;
+          }
+          entry2.comment = entry2.fileComment;
+          self.readEntryCursor += buffer.length;
+          self.entriesRead += 1;
+          for (var i = 0; i < entry2.extraFields.length; i++) {
+            var extraField = entry2.extraFields[i];
+            if (extraField.id !== 1) continue;
+            var zip64EiefBuffer = extraField.data;
+            var index = 0;
+            if (entry2.uncompressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
+              }
+              entry2.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry2.compressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
+              }
+              entry2.compressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry2.relativeOffsetOfLocalHeader === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
+              }
+              entry2.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            break;
+          }
+          if (self.validateEntrySizes && entry2.compressionMethod === 0) {
+            var expectedCompressedSize = entry2.uncompressedSize;
+            if (entry2.isEncrypted()) {
+              expectedCompressedSize += 12;
+            }
+            if (entry2.compressedSize !== expectedCompressedSize) {
+              var msg = "compressed/uncompressed size mismatch for stored file: " + entry2.compressedSize + " != " + entry2.uncompressedSize;
+              return emitErrorAndAutoClose(self, new Error(msg));
+            }
+          }
+          self.emit("entry", entry2);
+          if (!self.lazyEntries) self._readEntry();
+        });
+      });
+    };
+    ZipFile.prototype.eachEntry = function() {
+      const self = this;
+      if (!self.lazyEntries) throw new Error("eachEntry() requires lazyEntries: true");
+      if (self.hasEachEntryBeenCalled) throw new Error("eachEntry() must only be called once per ZipFile");
+      self.hasEachEntryBeenCalled = true;
+      let pendingResolveReject = null;
+      self.on("entry", onEntry);
+      self.on("end", onEnd);
+      self.on("error", onError);
+      function cleanup() {
+        self.removeListener("entry", onEntry);
+        self.removeListener("end", onEnd);
+        self.removeListener("error", onError);
+        if (self.autoClose) self.close();
+      }
+      function onEntry(entry2) {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        resolve2({ value: entry2 });
+      }
+      function onEnd() {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        resolve2({ done: true });
+      }
+      function onError(err) {
+        let { reject } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        reject(err);
+      }
+      return {
+        [Symbol.asyncIterator]() {
+          return this;
+        },
+        next() {
+          const promise = new Promise((resolve2, reject) => {
+            if (pendingResolveReject != null) throw new Error("next() called before previous Promise was resolved.");
+            pendingResolveReject = { resolve: resolve2, reject };
+          });
+          self.readEntry();
+          return promise;
+        },
+        return(value2) {
+          cleanup();
+          return Promise.resolve({ done: true, value: value2 });
+        },
+        throw(value2) {
+          cleanup();
+          return Promise.reject(value2);
+        }
+      };
+    };
+    ZipFile.prototype.openReadStream = function(entry2, options2, callback) {
+      var self = this;
+      var relativeStart = 0;
+      var relativeEnd = entry2.compressedSize;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) {
+        options2 = {};
+      } else {
+        if (options2.decodeFileData === false) {
+          if (options2.decrypt != null) {
+            throw new Error("cannot use options.decrypt when options.decodeFileData === false");
+          }
+          if (options2.decompress != null) {
+            throw new Error("cannot use options.decompress when options.decodeFileData === false");
+          }
+        } else {
+          if (options2.decrypt != null) {
+            if (!entry2.isEncrypted()) {
+              throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
+            }
+            if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
+            if (entry2.isCompressed()) {
+              if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
+            }
+          }
+          if (options2.decompress != null) {
+            if (!entry2.isCompressed()) {
+              throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
+            }
+            if (!(options2.decompress === false || options2.decompress === true)) {
+              throw new Error("invalid options.decompress value: " + options2.decompress);
+            }
+            decompress = options2.decompress;
+          }
+        }
+        if (options2.start != null) {
+          relativeStart = options2.start;
+          if (relativeStart < 0) throw new Error("options.start < 0");
+          if (relativeStart > entry2.compressedSize) throw new Error("options.start > entry.compressedSize");
+        }
+        if (options2.end != null) {
+          relativeEnd = options2.end;
+          if (relativeEnd < 0) throw new Error("options.end < 0");
+          if (relativeEnd > entry2.compressedSize) throw new Error("options.end > entry.compressedSize");
+          if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
+        }
+      }
+      var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
+      (entry2.compressionMethod === 0 || // Naturally without compression.
+      entry2.compressionMethod === 8 && options2.decompress === false) && (!entry2.isEncrypted() || // Naturally without encryption.
+      options2.decrypt === false);
+      if (options2.start != null || options2.end != null) {
+        if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
+      }
+      if (!self.isOpen) return callback(new Error("closed"));
+      if (entry2.isEncrypted() && !rawMode) {
+        if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
+      }
+      var decompress;
+      if (rawMode) {
+        decompress = false;
+      } else if (entry2.compressionMethod === 8) {
+        decompress = options2.decodeFileData !== true;
+      } else {
+        return callback(new Error("unsupported compression method: " + entry2.compressionMethod));
+      }
+      self.readLocalFileHeader(entry2, { minimal: true }, function(err, localFileHeader) {
+        if (err) return callback(err);
+        self.openReadStreamLowLevel(
+          localFileHeader.fileDataStart,
+          entry2.compressedSize,
+          relativeStart,
+          relativeEnd,
+          decompress,
+          entry2.uncompressedSize,
+          callback
+        );
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevel = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, callback) {
+      var self = this;
+      var fileDataEnd = fileDataStart + compressedSize;
+      var readStream = self.reader.createReadStream({
+        start: fileDataStart + relativeStart,
+        end: fileDataStart + relativeEnd
+      });
+      var endpointStream = readStream;
+      if (decompress) {
+        var destroyed = false;
+        var inflateFilter = zlib.createInflateRaw();
+        readStream.on("error", function(err) {
+          setImmediate(function() {
+            if (!destroyed) inflateFilter.emit("error", err);
+          });
+        });
+        readStream.pipe(inflateFilter);
+        if (self.validateEntrySizes) {
+          endpointStream = new AssertByteCountStream(uncompressedSize);
+          inflateFilter.on("error", function(err) {
+            setImmediate(function() {
+              if (!destroyed) endpointStream.emit("error", err);
+            });
+          });
+          inflateFilter.pipe(endpointStream);
+        } else {
+          endpointStream = inflateFilter;
+        }
+        installDestroyFn(endpointStream, function() {
+          destroyed = true;
+          if (inflateFilter !== endpointStream) inflateFilter.unpipe(endpointStream);
+          readStream.unpipe(inflateFilter);
+          readStream.destroy();
+        });
+      }
+      callback(null, endpointStream);
+    };
+    ZipFile.prototype.readLocalFileHeader = function(entry2, options2, callback) {
+      var self = this;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      self.reader.ref();
+      var buffer = newBuffer(30);
+      readAndAssertNoEof(self.reader, buffer, 0, buffer.length, entry2.relativeOffsetOfLocalHeader, function(err) {
+        try {
+          if (err) return callback(err);
+          var signature = buffer.readUInt32LE(0);
+          if (signature !== 67324752) {
+            return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
+          }
+          var fileNameLength = buffer.readUInt16LE(26);
+          var extraFieldLength = buffer.readUInt16LE(28);
+          var fileDataStart = entry2.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
+          if (fileDataStart + entry2.compressedSize > self.fileSize) {
+            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry2.compressedSize + " > " + self.fileSize));
+          }
+          if (options2.minimal) {
+            return callback(null, { fileDataStart });
+          }
+          var localFileHeader = new LocalFileHeader();
+          localFileHeader.fileDataStart = fileDataStart;
+          localFileHeader.versionNeededToExtract = buffer.readUInt16LE(4);
+          localFileHeader.generalPurposeBitFlag = buffer.readUInt16LE(6);
+          localFileHeader.compressionMethod = buffer.readUInt16LE(8);
+          localFileHeader.lastModFileTime = buffer.readUInt16LE(10);
+          localFileHeader.lastModFileDate = buffer.readUInt16LE(12);
+          localFileHeader.crc32 = buffer.readUInt32LE(14);
+          localFileHeader.compressedSize = buffer.readUInt32LE(18);
+          localFileHeader.uncompressedSize = buffer.readUInt32LE(22);
+          localFileHeader.fileNameLength = fileNameLength;
+          localFileHeader.extraFieldLength = extraFieldLength;
+          buffer = newBuffer(fileNameLength + extraFieldLength);
+          self.reader.ref();
+          readAndAssertNoEof(self.reader, buffer, 0, buffer.length, entry2.relativeOffsetOfLocalHeader + 30, function(err2) {
+            try {
+              if (err2) return callback(err2);
+              localFileHeader.fileName = buffer.subarray(0, fileNameLength);
+              localFileHeader.extraField = buffer.subarray(fileNameLength);
+              return callback(null, localFileHeader);
+            } finally {
+              self.reader.unref();
+            }
+          });
+        } finally {
+          self.reader.unref();
+        }
+      });
+    };
+    ZipFile.prototype.openReadStreamPromise = function(entry2, options2) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(entry2, options2, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevelPromise = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.readLocalFileHeaderPromise = function(entry2, options2) {
+      return new Promise((resolve2, reject) => {
+        this.readLocalFileHeader(entry2, options2, function(err, localFileHeader) {
+          if (err) return reject(err);
+          resolve2(localFileHeader);
+        });
+      });
+    };
+    function Entry() {
+    }
+    Entry.prototype.getLastModDate = function(options2) {
+      if (options2 == null) options2 = {};
+      if (!options2.forceDosFormat) {
+        for (var i = 0; i < this.extraFields.length; i++) {
+          var extraField = this.extraFields[i];
+          if (extraField.id === 21589) {
+            var data = extraField.data;
+            if (data.length < 5) continue;
+            var flags = data[0];
+            var HAS_MTIME = 1;
+            if (!(flags & HAS_MTIME)) continue;
+            var posixTimestamp = data.readInt32LE(1);
+            return new Date(posixTimestamp * 1e3);
+          } else if (extraField.id === 10) {
+            var data = extraField.data;
+            if (data.length !== 32) continue;
+            if (data.readUInt16LE(4) !== 1) continue;
+            if (data.readUInt16LE(6) !== 24) continue;
+            var hundredNanoSecondsSince1601 = data.readUInt32LE(8) + 4294967296 * data.readInt32LE(12);
+            var millisecondsSince1970 = hundredNanoSecondsSince1601 / 1e4 - 116444736e5;
+            return new Date(millisecondsSince1970);
+          }
+        }
+      }
+      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options2.timezone);
+    };
+    Entry.prototype.canDecodeFileData = function() {
+      return !this.isEncrypted() && (this.compressionMethod === 0 || this.compressionMethod === 8);
+    };
+    Entry.prototype.isEncrypted = function() {
+      return (this.generalPurposeBitFlag & 1) !== 0;
+    };
+    Entry.prototype.isCompressed = function() {
+      return this.compressionMethod === 8;
+    };
+    function LocalFileHeader() {
+    }
+    function dosDateTimeToDate(date3, time2, timezone) {
+      var day = date3 & 31;
+      var month = (date3 >> 5 & 15) - 1;
+      var year = (date3 >> 9 & 127) + 1980;
+      var millisecond = 0;
+      var second = (time2 & 31) * 2;
+      var minute = time2 >> 5 & 63;
+      var hour = time2 >> 11 & 31;
+      if (timezone == null || timezone === "local") {
+        return new Date(year, month, day, hour, minute, second, millisecond);
+      } else if (timezone === "UTC") {
+        return new Date(Date.UTC(year, month, day, hour, minute, second, millisecond));
+      } else {
+        throw new Error("unrecognized options.timezone: " + options.timezone);
+      }
+    }
+    function getFileNameLowLevel(generalPurposeBitFlag, fileNameBuffer, extraFields, strictFileNames) {
+      var fileName = null;
+      for (var i = 0; i < extraFields.length; i++) {
+        var extraField = extraFields[i];
+        if (extraField.id === 28789) {
+          if (extraField.data.length < 6) {
+            continue;
+          }
+          if (extraField.data.readUInt8(0) !== 1) {
+            continue;
+          }
+          var oldNameCrc32 = extraField.data.readUInt32LE(1);
+          if (crc324(fileNameBuffer) !== oldNameCrc32) {
+            continue;
+          }
+          fileName = decodeBuffer(extraField.data.subarray(5), true);
+          break;
+        }
+      }
+      if (fileName == null) {
+        var isUtf82 = (generalPurposeBitFlag & 2048) !== 0;
+        fileName = decodeBuffer(fileNameBuffer, isUtf82);
+      }
+      if (!strictFileNames) {
+        fileName = fileName.replace(/\\/g, "/");
+      }
+      return fileName;
+    }
+    function validateFileName(fileName) {
+      if (fileName.indexOf("\\") !== -1) {
+        return "invalid characters in fileName: " + fileName;
+      }
+      if (/^[a-zA-Z]:/.test(fileName) || /^\//.test(fileName)) {
+        return "absolute path: " + fileName;
+      }
+      if (fileName.split("/").indexOf("..") !== -1) {
+        return "invalid relative path: " + fileName;
+      }
+      return null;
+    }
+    function parseExtraFields(extraFieldBuffer) {
+      var extraFields = [];
+      var i = 0;
+      while (i < extraFieldBuffer.length - 3) {
+        var headerId = extraFieldBuffer.readUInt16LE(i + 0);
+        var dataSize = extraFieldBuffer.readUInt16LE(i + 2);
+        var dataStart = i + 4;
+        var dataEnd = dataStart + dataSize;
+        if (dataEnd > extraFieldBuffer.length) throw new Error("extra field length exceeds extra field buffer size");
+        var dataBuffer = extraFieldBuffer.subarray(dataStart, dataEnd);
+        extraFields.push({
+          id: headerId,
+          data: dataBuffer
+        });
+        i = dataEnd;
+      }
+      return extraFields;
+    }
+    function readAndAssertNoEof(reader, buffer, offset, length, position2, callback) {
+      if (length === 0) {
+        return setImmediate(function() {
+          callback(null, newBuffer(0));
+        });
+      }
+      reader.read(buffer, offset, length, position2, function(err, bytesRead) {
+        if (err) return callback(err);
+        if (bytesRead < length) {
+          return callback(new Error("unexpected EOF"));
+        }
+        callback();
+      });
+    }
+    util.inherits(AssertByteCountStream, Transform);
+    function AssertByteCountStream(byteCount) {
+      Transform.call(this);
+      this.actualByteCount = 0;
+      this.expectedByteCount = byteCount;
+    }
+    AssertByteCountStream.prototype._transform = function(chunk2, encoding, cb) {
+      this.actualByteCount += chunk2.length;
+      if (this.actualByteCount > this.expectedByteCount) {
+        var msg = "too many bytes in the stream. expected " + this.expectedByteCount + ". got at least " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb(null, chunk2);
+    };
+    AssertByteCountStream.prototype._flush = function(cb) {
+      if (this.actualByteCount < this.expectedByteCount) {
+        var msg = "not enough bytes in the stream. expected " + this.expectedByteCount + ". got only " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb();
+    };
+    util.inherits(RandomAccessReader, EventEmitter);
+    function RandomAccessReader() {
+      EventEmitter.call(this);
+      this.refCount = 0;
+    }
+    RandomAccessReader.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    RandomAccessReader.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount > 0) return;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      self.close(onCloseDone);
+      function onCloseDone(err) {
+        if (err) return self.emit("error", err);
+        self.emit("close");
+      }
+    };
+    RandomAccessReader.prototype.createReadStream = function(options2) {
+      if (options2 == null) options2 = {};
+      var start2 = options2.start;
+      var end = options2.end;
+      if (start2 === end) {
+        var emptyStream = new PassThrough();
+        setImmediate(function() {
+          emptyStream.end();
+        });
+        return emptyStream;
+      }
+      var stream = this._readStreamForRange(start2, end);
+      var destroyed = false;
+      var refUnrefFilter = new RefUnrefFilter(this);
+      stream.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) refUnrefFilter.emit("error", err);
+        });
+      });
+      installDestroyFn(refUnrefFilter, function() {
+        stream.unpipe(refUnrefFilter);
+        refUnrefFilter.unref();
+        stream.destroy();
+      });
+      var byteCounter = new AssertByteCountStream(end - start2);
+      refUnrefFilter.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) byteCounter.emit("error", err);
+        });
+      });
+      installDestroyFn(byteCounter, function() {
+        destroyed = true;
+        refUnrefFilter.unpipe(byteCounter);
+        refUnrefFilter.destroy();
+      });
+      return stream.pipe(refUnrefFilter).pipe(byteCounter);
+    };
+    RandomAccessReader.prototype._readStreamForRange = function(start2, end) {
+      throw new Error("not implemented");
+    };
+    RandomAccessReader.prototype.read = function(buffer, offset, length, position2, callback) {
+      var readStream = this.createReadStream({ start: position2, end: position2 + length });
+      var writeStream = new Writable();
+      var written = 0;
+      writeStream._write = function(chunk2, encoding, cb) {
+        chunk2.copy(buffer, offset + written, 0, chunk2.length);
+        written += chunk2.length;
+        cb();
+      };
+      writeStream.on("finish", callback);
+      readStream.on("error", function(error2) {
+        callback(error2);
+      });
+      readStream.pipe(writeStream);
+    };
+    RandomAccessReader.prototype.close = function(callback) {
+      setImmediate(callback);
+    };
+    util.inherits(RefUnrefFilter, PassThrough);
+    function RefUnrefFilter(context) {
+      PassThrough.call(this);
+      this.context = context;
+      this.context.ref();
+      this.unreffedYet = false;
+    }
+    RefUnrefFilter.prototype._flush = function(cb) {
+      this.unref();
+      cb();
+    };
+    RefUnrefFilter.prototype.unref = function(cb) {
+      if (this.unreffedYet) return;
+      this.unreffedYet = true;
+      this.context.unref();
+    };
+    var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
+    function decodeBuffer(buffer, isUtf82) {
+      if (isUtf82) {
+        return buffer.toString("utf8");
+      } else {
+        var result = "";
+        for (var i = 0; i < buffer.length; i++) {
+          result += cp437[buffer[i]];
+        }
+        return result;
+      }
+    }
+    function readUInt64LE(buffer, offset) {
+      var lower32 = buffer.readUInt32LE(offset);
+      var upper32 = buffer.readUInt32LE(offset + 4);
+      return upper32 * 4294967296 + lower32;
+    }
+    var newBuffer;
+    if (typeof Buffer.allocUnsafe === "function") {
+      newBuffer = function(len) {
+        return Buffer.allocUnsafe(len);
+      };
+    } else {
+      newBuffer = function(len) {
+        return new Buffer(len);
+      };
+    }
+    function installDestroyFn(stream, fn) {
+      if (typeof stream.destroy === "function") {
+        stream._destroy = function(err, cb) {
+          fn();
+          if (cb != null) cb(err);
+        };
+      } else {
+        stream.destroy = fn;
+      }
+    }
+    function defaultCallback(err) {
+      if (err) throw err;
+    }
+  }
+});
+
+// src/io/zip.ts
+async function* entriesOf(zip) {
+  const { size: zipSize } = statSync(zip);
+  const bytes = new BlockFile(zip);
+  try {
+    const file = await import_yauzl.default.fromRandomAccessReaderPromise(new BoundedReader(bytes, zipSize), zipSize, {
+      autoClose: false
+    });
+    if (file.entryCount > LIMITS.zipEntries) {
+      throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
+    }
+    for await (const entry2 of file.eachEntry()) {
+      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry2;
+      if (name.endsWith("/")) continue;
+      if (!entry2.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
+      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry2, { minimal: true });
+      yield { zip, name, size, start: start2, packedSize, isDeflated: entry2.compressionMethod === DEFLATED, checksum };
+    }
+  } finally {
+    bytes.close();
+  }
+}
+async function listZip(path) {
+  const entries = /* @__PURE__ */ new Map();
+  try {
+    for await (const entry2 of entriesOf(path)) {
+      if (entries.has(entry2.name)) throw new Error(`it holds ${entry2.name} twice`);
+      entries.set(entry2.name, entry2);
+    }
+  } catch (error2) {
+    const isCut = /end of central directory/i.test(messageOf(error2));
+    throw isCut ? new Error("it is cut short, or is no zip file") : error2;
+  }
+  return entries;
+}
+function bytesOf2({ zip, start: start2, packedSize, isDeflated }) {
+  if (packedSize === 0) return [];
+  const packed = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
+  return isDeflated ? pipeline2(packed, createInflateRaw({ chunkSize: MIB }), () => {
+  }) : packed;
+}
+async function* readZipEntry(entry2, limit) {
+  const { name, size } = entry2;
+  if (size > limit) throw new Error(`${name} unpacks to ${formatBytes(size)}, past the limit of ${formatBytes(limit)}`);
+  let [seen, checksum] = [0, 0];
+  try {
+    for await (const chunk2 of bytesOf2(entry2)) {
+      seen += chunk2.length;
+      if (seen > size) break;
+      checksum = import_crc_32.default.buf(chunk2, checksum);
+      yield chunk2;
+    }
+  } catch (error2) {
+    throw new Error(`${name} is damaged: ${messageOf(error2)}`);
+  }
+  if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
+  if (checksum >>> 0 !== entry2.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
+}
+var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
+var init_zip = __esm({
+  "src/io/zip.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_stream();
+    init_node_zlib();
+    import_crc_32 = __toESM(require_crc32(), 1);
+    import_yauzl = __toESM(require_yauzl(), 1);
+    init_errors();
+    init_limits();
+    init_format();
+    init_block_file();
+    DEFLATED = 8;
+    BoundedReader = class extends import_yauzl.default.RandomAccessReader {
+      #file;
+      #size;
+      constructor(file, size) {
+        super();
+        this.#file = file;
+        this.#size = size;
+      }
+      read(buffer, offset, length, position2, done) {
+        const fill = async () => {
+          if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
+          this.#file.readAll(buffer.subarray(offset, offset + length), position2);
+        };
+        fill().then(() => done(null), done);
+      }
+    };
+  }
+});
+
+// src/compare/numpy/npz.ts
+var npz_exports = {};
+__export(npz_exports, {
+  entryItems: () => entryItems,
+  unpackEntries: () => unpackEntries
+});
+async function unpackEntries(zip, to, progress) {
+  const entries = [...(await listZip(zip.path)).values()];
+  const limit = LIMITS.unpackedGzipBytes;
+  if (sum(entries.map(({ size }) => size)) > Math.max(limit, zip.end)) {
+    throw new Unsupported(`it unpacks to more than the limit of ${formatBytes(limit)}`);
+  }
+  const places = [];
+  const target = await open(to, "w");
+  try {
+    let written = 0;
+    for (const entry2 of entries) {
+      const { name, size, isDeflated } = entry2;
+      const start2 = isDeflated ? written : entry2.start;
+      places.push({ name, isUnpacked: isDeflated, start: start2, end: start2 + size });
+      if (isDeflated) written += size;
+      for await (const block of readZipEntry(entry2, size)) {
+        if (isDeflated) await target.writeFile(block);
+        progress();
+      }
+    }
+  } finally {
+    await target.close();
+  }
+  return places;
+}
+function entryItems(name, span, refuse) {
+  const path = name.replace(/\.npy$/, "");
+  try {
+    return path !== name || holdsNpy(span) ? npyItems(span, path) : [{ path, data: byteArray(span) }];
+  } catch (error2) {
+    if (!(error2 instanceof Unsupported)) throw new Error(`in ${name}, ${messageOf(error2)}`);
+    const item = {
+      path,
+      get data() {
+        return refuse(new Unsupported(`in ${name}, ${error2.message}. \`ignore\` can leave out ${path}`));
+      }
+    };
+    return [item];
+  }
+}
+var init_npz = __esm({
+  "src/compare/numpy/npz.ts"() {
+    "use strict";
+    init_promises();
+    init_collections();
+    init_errors();
+    init_zip();
+    init_limits();
+    init_format();
+    init_unsupported();
+    init_npy();
+  }
+});
+
+// src/compare/numpy/compare.ts
+var compare_exports8 = {};
+__export(compare_exports8, {
+  compareNumpy: () => compareNumpy
+});
+var compareNumpy;
+var init_compare9 = __esm({
+  "src/compare/numpy/compare.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_block_file();
+    init_compare3();
+    init_tree2();
+    init_signatures();
+    init_unsupported();
+    init_npy();
+    compareNumpy = orSameBytes(async ({ baseline, actual }, options2, recorder, _types, scratch2) => {
+      const files = [];
+      const folders = [];
+      const opened = (path) => {
+        const file = new BlockFile(path);
+        files.push(file);
+        return file;
+      };
+      const itemsOf2 = async (path, refuse) => {
+        const whole = { path, file: opened(path), start: 0, end: (await stat(path)).size };
+        if (!isZip(whole.file.read(Buffer.alloc(4), 0))) return npyItems(whole, "array");
+        const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
+        await mkdir(scratch2, { recursive: true, mode: 448 });
+        const folder = await mkdtemp(join(scratch2, "npz-"));
+        folders.push(folder);
+        const places = await unpackEntries2(whole, join(folder, "unpacked"), recorder.progress);
+        const unpacked = opened(join(folder, "unpacked"));
+        return places.flatMap(
+          ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked : whole.file, start: start2, end }, refuse)
+        );
+      };
+      const read = async ({ path, name }) => {
+        const refuse = (error2) => {
+          throw unreadable(name, "a NumPy file", error2);
+        };
+        return treeOf(name, await itemsOf2(path, refuse).catch(refuse));
+      };
+      try {
+        compareArrays(await read(baseline), await read(actual), options2, recorder);
+      } finally {
+        for (const file of files) file.close();
+        for (const folder of folders) await rm(folder, { recursive: true, force: true });
+      }
+    });
+  }
+});
+
+// src/compare/image/chunks.ts
+function* chunksOf2(file) {
+  for (let at = PNG_SIGNATURE.length, type = ""; type !== "IEND"; ) {
+    const head = bytesAt2(file, at, 8);
+    const length = head.readUInt32BE();
+    type = head.toString("latin1", 4);
+    if (!/^[a-z]{4}$/i.test(type)) throw new Error(`it is damaged at byte ${at}`);
+    yield { type, start: at + 8, length };
+    at += length + 12;
+  }
+}
+function* piecesOf(file, { start: start2, length }) {
+  for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
+}
+function verify(file, chunk2) {
+  let checksum = import_crc_322.default.bstr(chunk2.type);
+  for (const piece of piecesOf(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
+  if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
+    throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
+  }
+}
+function* packedRows({ file }) {
+  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf(file, chunk2);
+}
+function readPng(file) {
+  if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error("it does not start as one");
+  const kept = /* @__PURE__ */ new Map();
+  for (const chunk2 of chunksOf2(file)) {
+    const { type, start: start2, length } = chunk2;
+    verify(file, chunk2);
+    if (type === "acTL") throw new Unsupported("it is animated");
+    if (["IHDR", "PLTE", "tRNS"].includes(type)) {
+      if (length > 3 * 256 || kept.has(type)) throw new Error(`its ${type} chunk is damaged`);
+      kept.set(type, bytesAt2(file, start2, length));
+    } else if (/^(?!IDAT|IEND)[A-Z]/.test(type)) throw new Error(`it needs a chunk of an unknown kind, ${type}`);
+  }
+  const header = kept.get("IHDR");
+  if (header?.length !== 13) throw new Error("its header is damaged");
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const [depth = 0, colourType = 0, compression, filtering, interlacing = 0] = header.subarray(8);
+  const { channels = 0, depths = [] } = COLOUR_TYPES[colourType] ?? {};
+  if (!width || !height || !depths.includes(depth) || compression || filtering || interlacing > 1) {
+    throw new Error("its header is damaged");
+  }
+  if (Math.max(width, height) > LIMITS.imageSide || width * height > LIMITS.imagePixels) {
+    const limit = `${formatCount(LIMITS.imagePixels)} in all and ${formatCount(LIMITS.imageSide)} a side`;
+    throw new Unsupported(`its ${width} x ${height} pixels are past the limit of ${limit}`);
+  }
+  const palette = colourType === INDEXED ? kept.get("PLTE") ?? Buffer.alloc(0) : void 0;
+  const transparency = channels % 2 === 1 ? kept.get("tRNS") : void 0;
+  if (!palette && transparency && transparency.length !== 2 * channels) throw new Error("its tRNS chunk is damaged");
+  return { file, width, height, depth, channels, isInterlaced: interlacing === 1, palette, transparency };
+}
+var import_crc_322, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
+var init_chunks = __esm({
+  "src/compare/image/chunks.ts"() {
+    "use strict";
+    import_crc_322 = __toESM(require_crc32(), 1);
+    init_limits();
+    init_format();
+    init_signatures();
+    init_unsupported();
+    INDEXED = 3;
+    COLOUR_TYPES = {
+      0: { channels: 1, depths: [1, 2, 4, 8, 16] },
+      2: { channels: 3, depths: [8, 16] },
+      [INDEXED]: { channels: 1, depths: [1, 2, 4, 8] },
+      4: { channels: 2, depths: [8, 16] },
+      6: { channels: 4, depths: [8, 16] }
+    };
+    PIECE_BYTES = 256 * KIB;
+    bytesAt2 = (file, position2, length) => file.readAll(Buffer.allocUnsafe(length), position2);
+  }
+});
+
+// src/compare/image/scanlines.ts
+function paeth(left, above, corner) {
+  const toLeft = Math.abs(above - corner);
+  const toAbove = Math.abs(left - corner);
+  const toCorner = Math.abs(left + above - 2 * corner);
+  return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
+}
+function unfilter(filter, line, previous, stride) {
+  if (filter > 4) throw new Error("it is damaged: a row has an unknown filter");
+  for (let at = 0; filter > 0 && at < line.length; at++) {
+    const left = at < stride ? 0 : line[at - stride] ?? 0;
+    const above = previous[at] ?? 0;
+    let guess = filter === 1 ? left : filter === 2 ? above : left + above >> 1;
+    if (filter === 4) guess = paeth(left, above, at < stride ? 0 : previous[at - stride] ?? 0);
+    line[at] = (line[at] ?? 0) + guess;
+  }
+}
+var lineBytes, Scanlines;
+var init_scanlines = __esm({
+  "src/compare/image/scanlines.ts"() {
+    "use strict";
+    init_node_stream();
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_chunks();
+    lineBytes = ({ depth, channels }, pixels) => Math.ceil(pixels * depth * channels / 8);
+    Scanlines = class {
+      #chunks;
+      #stream;
+      #stride;
+      #rest = Buffer.alloc(0);
+      #skip;
+      /** Each starts with the number of its filter. */
+      #line;
+      #previous;
+      /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
+      constructor(png, pixels, skip) {
+        const packed = Readable.from(packedRows(png), { objectMode: false });
+        this.#stream = pipeline2(packed, createInflate({ chunkSize: 256 * KIB }), () => {
+        });
+        this.#chunks = this.#stream[Symbol.asyncIterator]();
+        this.#stride = lineBytes(png, 1);
+        this.#skip = skip;
+        this.#line = Buffer.alloc(1 + lineBytes(png, pixels));
+        this.#previous = Buffer.alloc(this.#line.length);
+      }
+      /** Valid until the next call. */
+      async next() {
+        [this.#line, this.#previous] = [this.#previous, this.#line];
+        for (let filled = 0; filled < this.#line.length; ) {
+          if (!await this.#hasMore()) throw new Error("it is damaged: it has too few pixels");
+          const skipped = Math.min(this.#skip, this.#rest.length);
+          const copied = this.#rest.copy(this.#line, filled, skipped);
+          this.#skip -= skipped;
+          this.#rest = this.#rest.subarray(skipped + copied);
+          filled += copied;
+        }
+        const line = this.#line.subarray(1);
+        unfilter(this.#line[0] ?? 0, line, this.#previous.subarray(1), this.#stride);
+        return line;
+      }
+      /** For the last pass. Reading to the end also verifies the checksum. */
+      async expectEnd() {
+        if (await this.#hasMore()) throw new Error("it is damaged: it has too many pixels");
+      }
+      close() {
+        this.#stream.destroy();
+      }
+      async #hasMore() {
+        if (this.#rest.length > 0) return true;
+        const next = await this.#chunks.next().catch((error2) => {
+          throw new Error(`it is damaged: ${messageOf(error2)}`);
+        });
+        if (!next.done) this.#rest = next.value;
+        return !next.done;
+      }
+    };
+  }
+});
+
+// src/compare/image/pixels.ts
+function sampleAt(line, index, depth) {
+  if (depth === 8) return line[index] ?? 0;
+  if (depth === 16) return (line[2 * index] ?? 0) << 8 | (line[2 * index + 1] ?? 0);
+  const bit = index * depth;
+  return (line[bit >> 3] ?? 0) >> 8 - depth - (bit & 7) & (1 << depth) - 1;
+}
+function paintIndexed(png, palette, line, [left, , across], row) {
+  for (let at = 4 * left, pixel = 0; at < row.length; at += 4 * across, pixel++) {
+    const index = sampleAt(line, pixel, png.depth);
+    if (3 * index + 3 > palette.length) throw new Error("it is damaged: a pixel has a colour that the palette lacks");
+    for (let channel = 0; channel < 3; channel++) row[at + channel] = (palette[3 * index + channel] ?? 0) * LEVEL;
+    row[at + 3] = (png.transparency?.[index] ?? 255) * LEVEL;
+  }
+}
+function paint({ depth, channels, transparency }, line, [left, , across], row) {
+  const scale = OPAQUE / (2 ** depth - 1);
+  const next = channels < 3 ? 0 : 1;
+  const [clearRed, clearGreen, clearBlue] = [0, 2, 4].map((at) => transparency?.readUInt16BE(at * next) ?? -1);
+  for (let at = 4 * left, first = 0; at < row.length; at += 4 * across, first += channels) {
+    const red = sampleAt(line, first, depth);
+    const green = sampleAt(line, first + next, depth);
+    const blue = sampleAt(line, first + 2 * next, depth);
+    row[at] = red * scale;
+    row[at + 1] = green * scale;
+    row[at + 2] = blue * scale;
+    if (channels % 2 === 0) row[at + 3] = sampleAt(line, first + channels - 1, depth) * scale;
+    else row[at + 3] = red === clearRed && green === clearGreen && blue === clearBlue ? 0 : OPAQUE;
+  }
+}
+async function* pixelRows(png) {
+  let skip = 0;
+  const passes = (png.isInterlaced ? ADAM7 : WHOLE2).flatMap((pass) => {
+    const [left, top, across, down] = pass;
+    if (left >= png.width || top >= png.height) return [];
+    const pixels = Math.ceil((png.width - left) / across);
+    const lines = new Scanlines(png, pixels, skip);
+    skip += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
+    return { pass, top, down, lines };
+  });
+  try {
+    const row = new Uint16Array(4 * png.width);
+    for (let y = 0; y < png.height; y++) {
+      for (const { pass, top, down, lines } of passes) {
+        if (y % down !== top) continue;
+        if (png.palette) paintIndexed(png, png.palette, await lines.next(), pass, row);
+        else paint(png, await lines.next(), pass, row);
+      }
+      if (y === png.height - 1) await passes.at(-1)?.lines.expectEnd();
+      yield row;
+    }
+  } finally {
+    for (const { lines } of passes) lines.close();
+  }
+}
+var OPAQUE, LEVEL, WHOLE2, ADAM7;
+var init_pixels = __esm({
+  "src/compare/image/pixels.ts"() {
+    "use strict";
+    init_scanlines();
+    OPAQUE = 65535;
+    LEVEL = OPAQUE / 255;
+    WHOLE2 = [[0, 0, 1, 1]];
+    ADAM7 = [
+      [0, 0, 8, 8],
+      [4, 0, 8, 8],
+      [0, 4, 4, 8],
+      [2, 0, 4, 4],
+      [0, 2, 2, 4],
+      [1, 0, 2, 2],
+      [0, 1, 1, 2]
+    ];
+  }
+});
+
+// src/compare/image/picture.ts
+function chunk(type, data) {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length);
+  bytes.write(type, 4);
+  data.copy(bytes, 8);
+  bytes.writeInt32BE(import_crc_323.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
+  return bytes;
+}
+var import_crc_323, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var init_picture = __esm({
+  "src/compare/image/picture.ts"() {
+    "use strict";
+    init_node_zlib();
+    import_crc_323 = __toESM(require_crc32(), 1);
+    init_limits();
+    init_signatures();
+    init_chunks();
+    init_pixels();
+    GREYS = 6;
+    [WITHIN, BEYOND] = [GREYS, GREYS + 1];
+    PALETTE = Buffer.from([
+      ...Array.from({ length: 3 * GREYS }, (_, at) => 255 - 18 * Math.floor(at / 3)),
+      ...[84, 174, 255],
+      ...[207, 34, 46]
+    ]);
+    DifferencePicture = class {
+      /** Pixels along each side of one point. */
+      #step;
+      #width;
+      #height;
+      /** As PNG stores them: each line starts with its filter, 0. */
+      #lines;
+      constructor(width, height) {
+        this.#step = Math.ceil(Math.max(width, height) / LIMITS.pictureSide);
+        this.#width = Math.ceil(width / this.#step);
+        this.#height = Math.ceil(height / this.#step);
+        this.#lines = Buffer.alloc((1 + this.#width) * this.#height);
+      }
+      /** Draws a row of the baseline, as it looks on white. */
+      shade(row, y) {
+        for (let x = 0; 4 * x < row.length; x++) {
+          const light = ((row[4 * x] ?? 0) + (row[4 * x + 1] ?? 0) + (row[4 * x + 2] ?? 0)) / (3 * OPAQUE);
+          this.#raise(x, y, Math.round((1 - light) * (row[4 * x + 3] ?? 0) * (GREYS - 1) / OPAQUE));
+        }
+      }
+      mark(x, y, isBeyond) {
+        this.#raise(x, y, isBeyond ? BEYOND : WITHIN);
+      }
+      /** A PNG file. */
+      toBase64() {
+        const header = Buffer.alloc(13);
+        header.writeUInt32BE(this.#width, 0);
+        header.writeUInt32BE(this.#height, 4);
+        header.set([8, INDEXED], 8);
+        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
+        const parts = Object.entries(chunks).map((named3) => chunk(...named3));
+        return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
+      }
+      #raise(x, y, colour) {
+        const at = Math.floor(y / this.#step) * (1 + this.#width) + 1 + Math.floor(x / this.#step);
+        if (colour > (this.#lines[at] ?? 0)) this.#lines[at] = colour;
+      }
+    };
+  }
+});
+
+// src/compare/image/tally.ts
+function errorAt(baseline, actual, at) {
+  const first = baseline[at + 3] === 0 || actual[at + 3] === 0 ? at + 3 : at;
+  let error2 = 0;
+  for (let channel = first; channel < at + 4; channel++) {
+    error2 = Math.max(error2, Math.abs((baseline[channel] ?? 0) - (actual[channel] ?? 0)));
+  }
+  return error2;
+}
+function shareOf(part, whole) {
+  const scale = 10 ** (1 - Math.floor(Math.log10(part / whole)));
+  return Math.ceil(part * scale / whole) / scale;
+}
+var inLevels, colourAt, PixelTally;
+var init_tally2 = __esm({
+  "src/compare/image/tally.ts"() {
+    "use strict";
+    init_picture();
+    init_pixels();
+    inLevels = (value2) => Math.ceil(value2 * 1e3 / LEVEL) / 1e3;
+    colourAt = (row, at) => `RGBA ${Array.from(row.subarray(at, at + 4), inLevels).join(" ")}`;
+    PixelTally = class {
+      #pixels;
+      #atol;
+      #maxDiffering;
+      #picture;
+      /** How many pixels have each error. */
+      #counts = new Uint32Array(OPAQUE + 1);
+      #differing = 0;
+      #largest = 0;
+      #worst;
+      constructor(width, height, { atol = 0, max_differing = 0 }) {
+        this.#pixels = width * height;
+        this.#atol = atol;
+        this.#maxDiffering = max_differing;
+        this.#picture = new DifferencePicture(width, height);
+      }
+      addRow(baseline, actual, y) {
+        this.#picture.shade(baseline, y);
+        for (let at = 0; at < baseline.length; at += 4) {
+          const error2 = errorAt(baseline, actual, at);
+          if (error2 === 0) continue;
+          const isBeyond = error2 / LEVEL > this.#atol;
+          this.#picture.mark(at / 4, y, isBeyond);
+          this.#counts[error2] = (this.#counts[error2] ?? 0) + 1;
+          if (isBeyond) this.#differing++;
+          if (error2 <= this.#largest) continue;
+          this.#largest = error2;
+          const colours = { expected: colourAt(baseline, at), actual: colourAt(actual, at) };
+          this.#worst = { position: `worst pixel (x ${at / 4}, y ${y})`, ...colours, diff_type: "value" };
+        }
+      }
+      report(recorder) {
+        if (this.#maxDiffering >= 1 || this.#atol >= 255)
+          recorder.warn("with this tolerance any image of this size passes");
+        if (!this.#worst) return;
+        const differing = this.#differing;
+        const summary = {
+          name: "",
+          pixels: this.#pixels,
+          differing,
+          atol: this.#atol,
+          max_differing: this.#maxDiffering,
+          largest_error: inLevels(this.#largest)
+        };
+        if (this.#allows(differing)) {
+          recorder.image(summary);
+          return;
+        }
+        recorder.differ(this.#worst, differing);
+        const passing = { atol: this.#passingAtol(), max_differing: shareOf(differing, this.#pixels) };
+        recorder.image({ ...summary, passing, picture_png: this.#picture.toBase64() });
+      }
+      #allows(differing) {
+        return differing / this.#pixels <= this.#maxDiffering;
+      }
+      #passingAtol() {
+        let beyond = 0;
+        const error2 = this.#counts.findLastIndex((count2) => {
+          beyond += count2;
+          return !this.#allows(beyond);
+        });
+        return inLevels(error2);
+      }
+    };
+  }
+});
+
+// src/compare/image/compare.ts
+var compare_exports9 = {};
+__export(compare_exports9, {
+  compareImages: () => compareImages
+});
+async function withImage({ path, name }, use) {
+  const refuse = (error2) => {
+    throw unreadable(name, "a PNG image", error2);
+  };
+  const file = new BlockFile(path);
+  try {
+    const png = await Promise.resolve(file).then(readPng).catch(refuse);
+    const rows = pixelRows(png);
+    const nextRow = async () => (await rows.next().catch(refuse)).value ?? refuse("it has too few rows");
+    await use({ width: png.width, height: png.height, nextRow }).finally(() => rows.return());
+  } finally {
+    file.close();
+  }
+}
+async function comparePixels(baseline, actual, options2, recorder) {
+  if (sizeOf(baseline) !== sizeOf(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf(baseline), actual: sizeOf(actual), diff_type: "shape" });
+    return;
+  }
+  const tally = new PixelTally(baseline.width, baseline.height, options2);
+  for (let y = 0; y < baseline.height; y++) {
+    tally.addRow(await baseline.nextRow(), await actual.nextRow(), y);
+    recorder.progress();
+  }
+  tally.report(recorder);
+}
+var sizeOf, compareImages;
+var init_compare10 = __esm({
+  "src/compare/image/compare.ts"() {
+    "use strict";
+    init_block_file();
+    init_unsupported();
+    init_chunks();
+    init_pixels();
+    init_tally2();
+    sizeOf = ({ width, height }) => `${width} x ${height} pixels`;
+    compareImages = orSameBytes(
+      (pair, options2, recorder) => withImage(
+        pair.baseline,
+        (baseline) => withImage(pair.actual, (actual) => comparePixels(baseline, actual, options2, recorder))
+      )
+    );
+  }
+});
+
+// src/compare/folder.ts
+var folder_exports = {};
+__export(folder_exports, {
+  compareFolders: () => compareFolders,
+  ignoredBy: () => ignoredBy2,
+  uncountedBy: () => uncountedBy
+});
+function ignoredBy2(patterns = []) {
+  const matchers = patterns.map(
+    (pattern) => (0, import_picomatch2.default)(pattern.replace(/\/$/, ""), { dot: true, basename: !/\/./.test(pattern), nonegate: true })
+  );
+  return (path) => matchers.some((matches2) => matches2(path));
+}
+function uncountedBy(patterns = []) {
+  return ignoredBy2([...patterns, PLACEHOLDER]);
+}
+function child({ path, name }, entry2) {
+  return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
+}
+function entriesOf2({ path, name }) {
+  try {
+    return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
+  } catch (error2) {
+    throw new Error(`${name} cannot be read: ${messageOf(error2)}`);
+  }
+}
+function kindOf({ path }) {
+  const stats = lstatSync(path);
+  if (stats.isSymbolicLink()) return `a link to ${readlinkSync(path)}`;
+  return stats.isDirectory() ? "a folder" : "a file";
+}
+function runBitAdvice({ baseline, actual }) {
+  const [wanted, found] = [baseline, actual].map(({ path }) => (lstatSync(path).mode & constants.S_IXUSR) !== 0);
+  if (wanted === found || process.platform === "win32") return void 0;
+  return wanted ? `it is not executable, but its baseline is. If that is right, run chmod -x on ${baseline.name}` : `it is executable, but its baseline is not. If that is right, run chmod +x on ${baseline.name}`;
+}
+var import_picomatch2, PLACEHOLDER, compareFolders;
+var init_folder = __esm({
+  "src/compare/folder.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    import_picomatch2 = __toESM(require_picomatch2(), 1);
+    init_errors();
+    init_compare11();
+    PLACEHOLDER = ".gitkeep";
+    compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
+      const isIgnored = ignoredBy2(ignore);
+      const compareFile = async (pair, path) => {
+        const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
+        recorder.absorb(path, await compareWithin(pair, options2, setting));
+        const advice = runBitAdvice(pair);
+        if (advice) recorder.advise(`${path}: ${advice}`);
+      };
+      const counts = (side2, path) => kindOf(side2) !== "a folder" || entriesOf2(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts(child(side2, entry2), `${path}/${entry2}`));
+      let [seen, ignored] = [0, 0];
+      const walk2 = async (folders, prefix) => {
+        const [inBaseline, inActual] = [new Set(entriesOf2(folders.baseline)), new Set(entriesOf2(folders.actual))];
+        for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
+          const position2 = prefix + entry2;
+          if (isIgnored(position2)) {
+            ignored++;
+            continue;
+          }
+          recorder.progress();
+          const pair = { baseline: child(folders.baseline, entry2), actual: child(folders.actual, entry2) };
+          const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
+          const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
+          if ((expected === null || actual === null) && !counts(expected ? pair.baseline : pair.actual, position2)) continue;
+          if (expected !== "a folder" || actual !== "a folder") seen++;
+          if (expected !== actual)
+            recorder.differ({
+              position: position2,
+              expected,
+              actual,
+              diff_type: actual === null ? "missing" : expected === null ? "extra" : "kind"
+            });
+          else if (expected === "a folder") await walk2(pair, `${position2}/`);
+          else if (expected === "a file") await compareFile(pair, position2);
+        }
+      };
+      await walk2(root, "");
+      if (seen > 0) return;
+      if (ignored > 0) throw new Error(`\`ignore\` leaves nothing of ${root.baseline.name} to compare`);
+      recorder.warn("neither folder holds a file");
+    };
+  }
+});
+
+// src/compare/formats.ts
+var RANGE, TOLERANCE, ARRAYS, FORMATS;
+var init_formats = __esm({
+  "src/compare/formats.ts"() {
+    "use strict";
+    init_table();
+    init_signatures();
+    RANGE = ["start_line", "end_line", "start_column", "end_column"];
+    TOLERANCE = ["rtol", "atol", "relative_to", "fields", "exact_integers"];
+    ARRAYS = [
+      ...RANGE,
+      ...TOLERANCE,
+      "tables",
+      "table_regex",
+      "structure_only",
+      "expand_path",
+      "data_filter",
+      "ignore"
+    ];
+    FORMATS = Table.builtIn("comparer", {
+      text: {
+        extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
+        options: [...RANGE, ...TOLERANCE, "block_start", "transform", "strict_line_ends"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare2(), compare_exports2))).compareText(...given)
+      },
+      binary: {
+        options: ["start_line", "end_line", "similarity"],
+        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options2, recorder)
+      },
+      h5: {
+        extensions: [".h5", ".hdf5", ".he5"],
+        options: ARRAYS,
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
+      },
+      csv: {
+        extensions: [".csv", ".tsv"],
+        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
+      },
+      json: {
+        extensions: [".json", ".jsonl", ".ndjson"],
+        options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareJson(...given)
+      },
+      xml: {
+        extensions: [".xml"],
+        options: [...RANGE, ...TOLERANCE, "ignore"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
+      },
+      netcdf: {
+        extensions: [".nc", ".cdf", ".e", ".exo", ".ex2", ".g"],
+        options: ARRAYS,
+        recognises: isClassicNetcdf,
+        anyName: true,
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare8(), compare_exports7))).compareNetcdf(...given)
+      },
+      numpy: {
+        extensions: [".npy", ".npz"],
+        options: ARRAYS,
+        recognises: (head) => isNpy(head) || isZip(head),
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare9(), compare_exports8))).compareNumpy(...given)
+      },
+      image: {
+        extensions: [".png"],
+        recognises: isPng,
+        options: ["atol", "max_differing"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareImages(...given)
+      },
+      dir: {
+        compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
+      }
+    });
+  }
+});
+
+// src/compare/detect.ts
+function isText(head) {
+  const { encoding, markBytes } = detectEncoding(head, "head");
+  if (markBytes > 0) return true;
+  const isWide = encoding !== "utf-8" && encoding !== "windows-1252";
+  const isControl = (byte) => byte < 32 && (byte < 7 || byte > 13) && byte !== 27 && !(isWide && byte === 0);
+  return !head.some(isControl);
+}
+function sniff(path, file, size) {
+  const start2 = file.read(Buffer.allocUnsafe(SAMPLE_BYTES2), 0);
+  const isPacked = compressionOf(start2) === "gzip";
+  const head = isPacked ? unpackedHead(path, SAMPLE_BYTES2) : start2;
+  const inHead = { read: ({ length }, position2) => head.subarray(position2, position2 + length) };
+  const signature = isPacked ? findSignature(inHead, head.length) : findSignature(file, size);
+  return { kind: signature !== void 0 ? "h5" : isText(head) ? "text" : "binary", head };
+}
+function contentOf2({ path, name }) {
+  let file;
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return { kind: "dir", head: Buffer.alloc(0) };
+    refuseSpecialFile(stats);
+    file = new BlockFile(path);
+    return sniff(path, file, stats.size);
+  } catch (error2) {
+    throw new Error(`${name} ${REASONS[codeOf(error2) ?? ""] ?? `cannot be read: ${messageOf(error2)}`}`);
+  } finally {
+    file?.close();
+  }
+}
+function asksForText(options2) {
+  return TEXT_OPTIONS.some((key) => options2[key]) || (options2.ignore ?? []).some((path) => XML_PATH.test(path));
+}
+function takes({ recognises }, contents, options2) {
+  if (!recognises) return true;
+  return !asksForText(options2) && contents.some(({ head }) => recognises(head));
+}
+function typeByName(pair, contents, options2, types) {
+  const paths = [pair.baseline.path, pair.actual.path];
+  const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
+  const isStrong = (name) => types.get(name)?.recognises === void 0;
+  const byContent = types.names().filter((name) => types.get(name)?.anyName);
+  return [...claims.filter(isStrong), ...claims, ...byContent].find((name) => {
+    const format = types.get(name);
+    return format && takes(format, contents, options2);
+  });
+}
+function detectType(pair, options2, types = FORMATS) {
+  const { type = "auto", similarity: similarity2 } = options2;
+  const sides = [pair.baseline, pair.actual];
+  const contents = sides.map(contentOf2);
+  const kinds = contents.map(({ kind }) => kind);
+  const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
+  const odd = sides.find((_, index) => kinds[index] === "dir" !== wantsFolders);
+  if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
+  if (wantsFolders) return "dir";
+  if (type !== "auto") return type;
+  const named3 = typeByName(pair, contents, options2, types);
+  if (named3) return named3;
+  if (similarity2) return "binary";
+  return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
+}
+function seesThroughGzip(path, type, options2, types = FORMATS) {
+  return options2.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
+}
+var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
+var init_detect = __esm({
+  "src/compare/detect.ts"() {
+    "use strict";
+    init_node_fs();
+    init_errors();
+    init_block_file();
+    init_compressed();
+    init_encoding();
+    init_gzip();
+    init_limits();
+    init_formats();
+    init_signature();
+    SAMPLE_BYTES2 = 8 * KIB;
+    REASONS = {
+      ENOENT: "does not exist",
+      ENOTDIR: "does not exist",
+      EACCES: "cannot be read: permission is denied",
+      ELOOP: "is a loop of links"
+    };
+    TEXT_OPTIONS = [
+      "transform",
+      "start_line",
+      "end_line",
+      "start_column",
+      "end_column",
+      "strict_line_ends",
+      "similarity"
+    ];
+    XML_PATH = /^\/\/|\w\/@|^\/?(?:VTKFile|Xdmf)\//;
+  }
+});
+
+// src/compare/companions.ts
+function companionAt(index, written) {
+  if (isAbsolute(written)) return { path: written, name: written };
+  const path = resolve(folderOf(index), written);
+  const within = relative(folderOf(index), path);
+  const isOutside = within.split(/[\\/]/)[0] === "..";
+  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within };
+}
+async function listedBy({ companions }, index) {
+  const written = await companions?.(index.path, folderOf(index)) ?? [];
+  return [...new Set(written)].map((name) => companionAt(index, name));
+}
+function fileIdentity(path) {
+  const stats = statOf(path) && statSync(path, { bigint: true });
+  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
+}
+async function refuseSharedData(format, { baseline, actual }) {
+  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
+  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
+  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
+  if (shared)
+    throw new Error(
+      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
+    );
+}
+var folderOf;
+var init_companions = __esm({
+  "src/compare/companions.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_block_file();
+    init_gzip();
+    init_scratch();
+    init_stat();
+    init_detect();
+    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
+  }
+});
+
+// src/compare/compare.ts
+var compare_exports10 = {};
+__export(compare_exports10, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
-function idleOptions(type, options, types) {
+function idleOptions(type, options2, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+  return Object.entries(options2).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
-function ownOptions(type, options, types) {
-  const idle2 = idleOptions(type, options, types);
-  return Object.fromEntries(Object.entries(options).filter(([key]) => !idle2.includes(key)));
+function ownOptions(type, options2, types) {
+  const idle2 = idleOptions(type, options2, types);
+  return Object.fromEntries(Object.entries(options2).filter(([key]) => !idle2.includes(key)));
 }
-async function compareWithin(pair, options, setting) {
+async function compareWithin(pair, options2, setting) {
   const { progress, types = FORMATS, scratch: scratch2, isInFolder } = setting;
-  const type = detectType(pair, options, types);
+  const type = detectType(pair, options2, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
-  const idle2 = isInFolder ? [] : idleOptions(type, options, types);
+  const idle2 = isInFolder ? [] : idleOptions(type, options2, types);
   if (idle2.length > 0) recorder.warn(`${idle2.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
   const plain = async (side2) => {
-    if (!seesThroughGzip(side2.path, type, options, types) || !isGzip(side2.path)) return side2;
+    if (!seesThroughGzip(side2.path, type, options2, types) || !isGzip(side2.path)) return side2;
     const path = await unpackInto(scratch2, side2, { progress });
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
   const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
-  await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  await format.compare(unpacked, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
   await refuseSharedData(format, unpacked);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
-function comparePair(pair, options, progress, types) {
-  return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
+function comparePair(pair, options2, progress, types) {
+  return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS;
-var init_compare8 = __esm({
+var init_compare11 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -13567,6 +16274,29 @@ var init_compare8 = __esm({
     init_formats();
     init_recorder();
     HARMLESS = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
+  }
+});
+
+// src/compare/image/describe.ts
+function describeImage(summary) {
+  const { name, pixels, differing, atol, max_differing, largest_error, passing } = summary;
+  const beyond = atol > 0 ? ` by more than atol ${atol}` : "";
+  const allowed = max_differing > 0 ? ` (max_differing ${max_differing})` : "";
+  const verdict = `${formatCount(differing)} of ${plural(pixels, "pixel")} ${differing === 1 ? "differs" : "differ"}${beyond}${allowed}`;
+  const cures = passing && [
+    ...passing.atol < 255 ? [`atol ${passing.atol}`] : [],
+    ...passing.max_differing < 1 ? [`max_differing ${passing.max_differing}`] : []
+  ];
+  return [
+    name === "" ? verdict : `${name}: ${verdict}`,
+    `  largest error: ${largest_error} of 255 levels`,
+    ...cures?.length ? [`  would pass with ${cures.join(" or ")}`] : []
+  ];
+}
+var init_describe = __esm({
+  "src/compare/image/describe.ts"() {
+    "use strict";
+    init_format();
   }
 });
 
@@ -13638,23 +16368,27 @@ function describeDetails(comparison, detail) {
   const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
   const values = detail.values ? comparison.differences.filter(({ source }) => source === "numbers") : [];
+  const images = (comparison.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
   const diff = unifiedDiff(comparison);
   const inDiff = diff.length > detail.diffLines ? 0 : comparison.differences.filter(({ source }) => source === "hunks").length;
-  const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
+  const inImages = images.reduce((sum2, { differing }) => sum2 + Math.max(0, differing - 1), 0);
+  const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
     ...sets.flatMap(describeNumbers),
     ...values.map((value2) => indent(describeDifference(value2))),
+    ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
 var NORMAL, FULL, VALUE_CHARS;
-var init_describe = __esm({
+var init_describe2 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
     init_format();
+    init_describe();
     NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
     FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
     VALUE_CHARS = 120;
@@ -15533,8 +18267,8 @@ function isValidBase64URL(data) {
   if (!base64urlCharset.test(data))
     return false;
   const base642 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
-  const padded = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
-  return isValidBase64(padded);
+  const padded2 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
+  return isValidBase64(padded2);
 }
 function isValidJWT(token, algorithm = null) {
   try {
@@ -18288,11 +21022,11 @@ Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.
     ctx.sharedDefsExtractedFor = ctx.external;
 }
 function compactTypeUnion(schema) {
-  const options = schema.anyOf;
-  if (!Array.isArray(options) || options.length === 0 || schema.type !== void 0)
+  const options2 = schema.anyOf;
+  if (!Array.isArray(options2) || options2.length === 0 || schema.type !== void 0)
     return;
   const types = [];
-  for (const option of options) {
+  for (const option of options2) {
     if (!option || typeof option !== "object")
       return;
     compactTypeUnion(option);
@@ -18992,14 +21726,14 @@ var init_json_schema_processors = __esm({
     unionProcessor = (schema, ctx, json, params) => {
       const def = schema._zod.def;
       const isExclusive = def.inclusive === false;
-      const options = def.options.map((x, i) => processSchema(x, ctx, {
+      const options2 = def.options.map((x, i) => processSchema(x, ctx, {
         ...params,
         path: [...params.path, isExclusive ? "oneOf" : "anyOf", i]
       }));
       if (isExclusive) {
-        json.oneOf = options;
+        json.oneOf = options2;
       } else {
-        json.anyOf = options;
+        json.anyOf = options2;
       }
     };
     intersectionProcessor = (schema, ctx, json, params) => {
@@ -19299,10 +22033,10 @@ function strictObject(shape, params) {
     ...util_exports.normalizeParams(params)
   });
 }
-function union(options, params) {
+function union(options2, params) {
   return new ZodUnion({
     type: "union",
-    options,
+    options: options2,
     ...util_exports.normalizeParams(params)
   });
 }
@@ -20485,7 +23219,7 @@ var init_schema3 = __esm({
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content."
+        "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
       ),
       encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
       start_line: position.describe("The first line to compare, from 1."),
@@ -20511,6 +23245,9 @@ var init_schema3 = __esm({
       expand_path: flag.describe("HDF5: a selected group brings all that it holds. True by default."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
+      max_differing: numeric(number2().min(0).max(1)).describe(
+        "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
+      ),
       chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
       num_threads: position.describe("The most threads that one comparison may use.")
     }).partial();
@@ -20601,7 +23338,7 @@ function withCompareFlags(command) {
   return command;
 }
 async function compareOptionsFrom(flags, type) {
-  const options = {};
+  const options2 = {};
   for (const { option, key, only, read = (value2) => value2 } of FLAGS) {
     const given = flags[option.attributeName()];
     if (given === void 0) continue;
@@ -20609,9 +23346,9 @@ async function compareOptionsFrom(flags, type) {
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
     const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read(given) }, () => option.long ?? key);
-    if (only === void 0 || only === type || type === "dir") Object.assign(options, parsed);
+    if (only === void 0 || only === type || type === "dir") Object.assign(options2, parsed);
   }
-  return options;
+  return options2;
 }
 var commaList, FLAGS;
 var init_compare_flags = __esm({
@@ -20622,7 +23359,12 @@ var init_compare_flags = __esm({
     init_option_kinds();
     commaList = (value2) => String(value2).split(",").map((item) => item.trim());
     FLAGS = [
-      { key: "type", option: new Option("--file-type <type>", "text, json, csv, xml, h5, binary or dir").default("auto") },
+      {
+        key: "type",
+        option: new Option("--file-type <type>", "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir").default(
+          "auto"
+        )
+      },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
       flag2("start_line", "--start-line <n>", "the first line to compare, from 1"),
       flag2("end_line", "--end-line <n>", "the last line to compare"),
@@ -20647,6 +23389,7 @@ var init_compare_flags = __esm({
       },
       flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
       flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
+      flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
       flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
       flag2("num_threads", "--num-threads <n>", "the most threads to use"),
       flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
@@ -20676,11 +23419,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint(colour, text2) {
+function paint2(colour, text2) {
   return `\x1B[${CODES[colour]}m${text2}\x1B[39m`;
 }
 function colourLines(text2) {
-  return LABELS.reduce((lines, [pattern, colour]) => lines.replace(pattern, (label) => paint(colour, label)), text2);
+  return LABELS.reduce((lines, [pattern, colour]) => lines.replace(pattern, (label) => paint2(colour, label)), text2);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -20894,8 +23637,8 @@ function half(line, content, style) {
 function rowsOf({ changed, baseline, actual }) {
   return Array.from({ length: Math.max(baseline.length, actual.length) }, (_, index) => {
     const [left, right] = [baseline[index], actual[index]];
-    const [before, after] = marked(left?.text, right?.text);
-    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after, changed ? "added" : "")}</tr>\n`;
+    const [before, after2] = marked(left?.text, right?.text);
+    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after2, changed ? "added" : "")}</tr>\n`;
   });
 }
 function diffTable(hunks) {
@@ -20910,10 +23653,10 @@ function diffTable(hunks) {
 ${bodies}</table>`;
 }
 function valueRow({ position: position2, expected, actual, diff_type }) {
-  const [before, after] = marked(expected ?? void 0, actual ?? void 0);
+  const [before, after2] = marked(expected ?? void 0, actual ?? void 0);
   const cell = (value2, content, style) => value2 === null ? html`<td class="absent">absent</td>` : html`<td class="${style}">${content}</td>`;
   const place = html`<td>${visible(position2)}<small>${diff_type.replaceAll("_", " ")}</small></td>`;
-  return html`<tr>${place}${cell(expected, before, "removed")}${cell(actual, after, "added")}</tr>\n`;
+  return html`<tr>${place}${cell(expected, before, "removed")}${cell(actual, after2, "added")}</tr>\n`;
 }
 function valueTable(differences) {
   return html`<table class="values">
@@ -20943,6 +23686,13 @@ function numbersPart({ numbers, unlisted_numbers, differences }) {
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
+function imageCard(summary) {
+  const [title, ...figures] = describeImage(summary).map((line) => line.trim());
+  const picture = summary.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary.picture_png}">
+<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
+  return html`<div class="card"><h4 class="${summary.passing ? "bad" : "good"}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
+}
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
   const isFull = hunks.flatMap(({ lines }) => lines).length >= LIMITS.diffLines;
@@ -20964,13 +23714,14 @@ function comparisonSection(comparison) {
 <h2>${headline(comparison)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${comparison.images?.map(imageCard)}${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
 var note;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
+    init_describe2();
     init_describe();
     init_limits();
     init_format();
@@ -21035,6 +23786,7 @@ ins { background: var(--added-mark); }
 
 figure { margin: .5rem 0 0; }
 figcaption { color: var(--muted); font-size: .85rem; }
+.picture { display: block; width: 30rem; max-width: 100%; max-height: 30rem; object-fit: contain; object-position: left; image-rendering: pixelated; }
 .plot { display: block; width: 100%; overflow: visible; }
 .plot text { fill: var(--muted); font-size: 12px; }
 .plot line { stroke: var(--rule); }
@@ -21062,7 +23814,7 @@ function renderPage(title, body, { style, script } = {}) {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${allowed}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'${allowed}">
 <title>${title}</title>
 ${STYLE}${style}
 </head>
@@ -21151,14 +23903,14 @@ var init_pool = __esm({
         this.#heapMb = heapMb;
         this.#freeSlots = size;
       }
-      async run(request, options) {
-        await this.#takeSlot(options.signal);
+      async run(request, options2) {
+        await this.#takeSlot(options2.signal);
         let worker;
         let reusable = false;
         try {
-          options.signal.throwIfAborted();
+          options2.signal.throwIfAborted();
           worker = this.#takeWorker();
-          const reply = await exchange(worker, request, options);
+          const reply = await exchange(worker, request, options2);
           reusable = !reply.retire;
           if (reply.kind === "threw") throw new Error(reply.message);
           return reply.output;
@@ -21211,8 +23963,8 @@ var init_pool = __esm({
 });
 
 // src/offload/offload.ts
-function offload(task2, input, options) {
-  return pool.run({ task: task2.name, input }, options);
+function offload(task2, input, options2) {
+  return pool.run({ task: task2.name, input }, options2);
 }
 var pool;
 var init_offload = __esm({
@@ -21325,10 +24077,10 @@ function assertPlugin(value2) {
   if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
-async function importPlugin({ url, options }) {
+async function importPlugin({ url, options: options2 }) {
   const { default: exported } = await import(url);
   const main = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main === "function" ? await main(options) : main;
+  const plugin = typeof main === "function" ? await main(options2) : main;
   assertPlugin(plugin);
   return plugin;
 }
@@ -21386,8 +24138,8 @@ function guardComparer({ name }, type, comparer) {
     options: keys,
     // In any other case the plugin may well unpack the file itself.
     unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
-    async compare(pair, options, recorder) {
-      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
+    async compare(pair, options2, recorder) {
+      const own2 = Object.entries(options2).filter(([key]) => key === "encoding" || keys.includes(key));
       try {
         const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
         if (answer !== void 0)
@@ -21407,7 +24159,7 @@ function withComparers(types, source, { comparers }) {
   );
 }
 function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options = [] }]) => options);
+  const keys = types.entries().flatMap(([, { options: options2 = [] }]) => options2);
   return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
 }
 async function loadFileTypes(sources) {
@@ -21449,7 +24201,7 @@ __export(compare_task_exports, {
   COMPARE: () => COMPARE,
   compareOffThread: () => compareOffThread
 });
-async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
+async function compare({ pair, options: options2, plugins, scratch: scratch2 }, context) {
   let lastReport = performance.now();
   const progress = () => {
     if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
@@ -21457,9 +24209,9 @@ async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare8(), compare_exports7));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare11(), compare_exports10));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-    const comparison = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
+    const comparison = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
       context.retireWorker();
     return comparison;
@@ -21493,29 +24245,29 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe2(comparison, options, verbose) {
+function describe2(comparison, options2, verbose) {
   const { identical, difference_count, numbers, similarity: similarity2, warnings, advice = [] } = comparison;
   const details = [
     headline(comparison),
-    ...describeDetails(comparison, verbose || options.show_content_diff ? FULL : NORMAL)
+    ...describeDetails(comparison, verbose || options2.show_content_diff ? FULL : NORMAL)
   ];
   return [
-    ...identical ? ["Files are identical.", ...describeRange(options), ...numbers.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
+    ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
     ...[...warnings, ...advice].map((warning) => `warning: ${warning}`)
   ];
 }
-async function print(comparison, options, flags) {
+async function print(comparison, options2, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison));
-  else process.stdout.write(safeForLog(`${describe2(comparison, options, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe2(comparison, options2, Boolean(flags.verbose)).join("\n")}
 `));
 }
-async function compareInterruptibly(pair, options) {
+async function compareInterruptibly(pair, options2) {
   const { compareOffThread: compareOffThread2 } = await Promise.resolve().then(() => (init_compare_task(), compare_task_exports));
   const signal = interruptSignal();
-  return compareOffThread2({ pair, options, plugins: [] }, signal).catch((error2) => {
+  return compareOffThread2({ pair, options: options2, plugins: [] }, signal).catch((error2) => {
     throw signal.aborted ? new Error("the comparison was cancelled") : error2;
   });
 }
@@ -21526,10 +24278,10 @@ async function compare2(baseline, actual, flags) {
   };
   try {
     const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
-    const options = await compareOptionsFrom(flags, type);
+    const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
-    const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
-    await print(comparison, options, flags);
+    const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
+    await print(comparison, options2, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);
@@ -21551,13 +24303,13 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare9 = __esm({
+var init_compare12 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare8();
-    init_describe();
+    init_compare11();
+    init_describe2();
     init_detect();
     init_interrupt();
     init_errors();
@@ -21575,7 +24327,7 @@ var compare_files_exports = {};
 var init_compare_files = __esm({
   async "src/cli/compare-files.ts"() {
     "use strict";
-    init_compare9();
+    init_compare12();
     init_program();
     await runProgram(compareCommand("compare-files"));
   }
@@ -21792,7 +24544,7 @@ function literalOf(node2) {
 function plainText(tree) {
   return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
 }
-var init_literal = __esm({
+var init_literal2 = __esm({
   "src/pattern/literal.ts"() {
     "use strict";
     init_tree();
@@ -21984,17 +24736,17 @@ function excerpt2(line, start2 = 0) {
 }
 function lineAt(reader, offset) {
   const margin = LIMITS.evidenceChars + 1;
-  let [place, left, before, after] = [1, offset, "", ""];
+  let [place, left, before, after2] = [1, offset, "", ""];
   for (const piece of reader.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place += countBreaks(passed);
     before = (before + passed.slice(-margin)).slice(-margin);
-    after += piece.slice(passed.length, passed.length + margin);
-    if (after.length >= margin) break;
+    after2 += piece.slice(passed.length, passed.length + margin);
+    if (after2.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(reader, place)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
+  return `${lineLabel(reader, place)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
 }
 function oddities(line) {
   return [
@@ -22002,7 +24754,7 @@ function oddities(line) {
     .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
   ];
 }
-function headOf(reader, length) {
+function headOf2(reader, length) {
   let text2 = "";
   for (const piece of reader.pieces()) {
     if (text2.length >= length) return { text: text2 + ELLIPSIS, cut: true };
@@ -22032,7 +24784,7 @@ function nearestIn(text2, wanted) {
   return { nearest: nearest2, last, lines: place };
 }
 function nearestLine(reader, wanted) {
-  const { text: text2, cut } = headOf(reader, LIMITS.nearestLineChars);
+  const { text: text2, cut } = headOf2(reader, LIMITS.nearestLineChars);
   if (text2 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
   const { nearest: nearest2, last, lines } = nearestIn(text2, wanted);
   const scope = cut ? ` of the first ${formatCount(lines)}` : "";
@@ -22055,7 +24807,7 @@ var init_evidence = __esm({
     init_charsets();
     init_limits();
     init_compile();
-    init_literal();
+    init_literal2();
     init_format();
     init_finder();
     init_reader3();
@@ -22267,7 +25019,7 @@ var init_second_look = __esm({
     "use strict";
     init_limits();
     init_compile();
-    init_literal();
+    init_literal2();
     init_evidence();
     init_finder();
     init_reader3();
@@ -22412,7 +25164,7 @@ var init_equals = __esm({
       isLinear: true,
       acceptsEmpty: true,
       check(wanted, reader) {
-        const { text: text2 } = headOf(reader, wanted.length + LIMITS.evidenceChars);
+        const { text: text2 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
         const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
         const index = firstDifference(expected, actual);
         const [want, got] = [expected[index], actual[index]];
@@ -22674,11 +25426,11 @@ __export(value_exports, {
 });
 function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   const gap = distance3(found, wanted);
-  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
+  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
   const areWhole = [low, high].every((text2) => /^\s*[+-]?\d+\s*$/.test(text2));
-  return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
+  return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds2(found, bounds) {
   const { equals: equals2, min, max } = bounds;
@@ -22701,10 +25453,10 @@ async function lastNumber({ text: text2, pattern }, { progress }) {
   const last = lastHit(reader, pattern);
   if (!last) return noValue(reader, pattern);
   const found = last.taken ?? "";
-  if (Number.isFinite(numberOf(found))) return numberOf(found);
+  if (Number.isFinite(numberOf2(found))) return numberOf2(found);
   return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
 }
-var numberOf, distance3, noValue, value;
+var numberOf2, distance3, noValue, value;
 var init_value2 = __esm({
   "src/check/text/checks/value.ts"() {
     "use strict";
@@ -22714,8 +25466,8 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf = (text2) => parseNumber(text2) ?? Number.NaN;
-    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
+    numberOf2 = (text2) => parseNumber(text2) ?? Number.NaN;
+    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader, pattern) => failed(`${reader.name} has no value for ${quote(pattern)}`, whyNoMatch(reader, pattern));
     value = textCheck({
       description: "A number in the text, and its bounds.",
@@ -22743,7 +25495,7 @@ var init_value2 = __esm({
         const last = lastHit(reader, pattern);
         if (!last) return noValue(reader, pattern);
         const found = last.taken ?? "";
-        const isNumber2 = !Number.isNaN(numberOf(found));
+        const isNumber2 = !Number.isNaN(numberOf2(found));
         if (isNumber2 && holds2(found, wanted)) return void 0;
         const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt(reader, last.start)];
@@ -22886,11 +25638,11 @@ __export(log_search_exports, {
   firstMatch: () => firstMatch,
   scanLog: () => scanLog
 });
-async function* piecesOf({ path, encoding }, from) {
+async function* piecesOf2({ path, encoding }, from) {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
   for (let offset = from; offset !== void 0; ) {
-    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
-    const isLast = bytes.length < PIECE_BYTES;
+    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES2) : Buffer.alloc(0);
+    const isLast = bytes.length < PIECE_BYTES2;
     const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf("\n") + 1) / unit) * unit || bytes.length;
     offset = isLast ? void 0 : offset + length;
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
@@ -22906,7 +25658,7 @@ async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count2 = from.count;
-  for await (const { text: text2, next } of piecesOf(log, from.offset)) {
+  for await (const { text: text2, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error2] of errors.entries()) {
       const at = text2.search(error2);
@@ -22921,7 +25673,7 @@ async function firstMatch({ logs, pattern, name }, { progress }) {
   const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text2 } of piecesOf(log, 0)) {
+    for await (const { text: text2 } of piecesOf2(log, 0)) {
       progress();
       const match = regex.exec(text2);
       if (match) return group(match, wanted);
@@ -22929,7 +25681,7 @@ async function firstMatch({ logs, pattern, name }, { progress }) {
   }
   return void 0;
 }
-var PIECE_BYTES;
+var PIECE_BYTES2;
 var init_log_search = __esm({
   "src/run/steps/log-search.ts"() {
     "use strict";
@@ -22939,7 +25691,7 @@ var init_log_search = __esm({
     init_regular();
     init_limits();
     init_compile();
-    PIECE_BYTES = MIB;
+    PIECE_BYTES2 = MIB;
   }
 });
 

@@ -95,6 +95,8 @@ interface Comparison {
     readonly would_pass_with?: readonly PassingTolerance[];
     readonly blind_spots?: BlindSpots;
     readonly hunks: readonly Hunk[];
+    /** Those that differ come first. */
+    readonly images?: readonly ImageSummary[];
     /** The baseline's first line that differs, where it has lines. */
     readonly baseline_line?: number;
     readonly similarity: number | null;
@@ -186,6 +188,25 @@ interface Hunk {
     readonly baseline_start: number;
     readonly actual_start: number;
     readonly lines: readonly string[];
+}
+
+/** How the pixels of two images agree, where some are not equal. Errors are in levels, of which a channel has 255. */
+interface ImageSummary {
+    /** Within a folder, the file. */
+    readonly name: string;
+    readonly pixels: number;
+    /** By more than `atol`. */
+    readonly differing: number;
+    readonly atol: number;
+    readonly max_differing: number;
+    readonly largest_error: number;
+    /** Only if the images differ. Either would have let them pass, with the other as it is. */
+    readonly passing?: {
+        readonly atol: number;
+        readonly max_differing: number;
+    };
+    /** Where they differ, in base64. */
+    readonly picture_png?: string;
 }
 
 /** A number taken from the output. */
@@ -337,6 +358,7 @@ interface CompareOptions {
     readonly expand_path?: boolean;
     readonly show_content_diff?: boolean;
     readonly similarity?: boolean;
+    readonly max_differing?: number;
     readonly chunk_size?: number;
     /** The most threads that one comparison may use. */
     readonly num_threads?: number;

@@ -87,6 +87,11 @@ var BlockFile = class {
     }
     return buffer.subarray(0, filled);
   }
+  /** For bytes that must be there. */
+  readAll(buffer, position) {
+    if (this.read(buffer, position).length < buffer.length) throw new Error("it is cut short");
+    return buffer;
+  }
   close() {
     closeSync(this.#descriptor);
   }
@@ -359,6 +364,17 @@ var LIMITS = {
   hdf5InflateMs: 6e4,
   /** Variable-length elements read at once: their size is not known beforehand. */
   variableElements: 1024,
+  /** A few rows of an image are held, at 8 bytes a pixel. */
+  imageSide: 1e6,
+  /** Half a minute's work, which a file of 50 KB can ask for. */
+  imagePixels: 4e8,
+  /** The longer side of the picture of a difference. results.json holds it: mostly a few KB, and 130 KB for noise. */
+  pictureSide: 480,
+  /** Images of a folder whose figures and pictures are kept. */
+  listedImages: 5,
+  /** Each is held whole. Real ones take a few KB. */
+  npyHeaderBytes: MIB,
+  netcdfHeaderBytes: 32 * MIB,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 1e5,
   /** Levels of JSON or XML: reading and comparing recurse. */

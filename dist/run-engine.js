@@ -270,10 +270,10 @@ var init_layout = __esm({
 });
 
 // on-use:node:timers/promises
-var setImmediate, setTimeout2;
+var setImmediate2, setTimeout2;
 var init_promises2 = __esm({
   "on-use:node:timers/promises"() {
-    setImmediate = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
+    setImmediate2 = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
     setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
   }
 });
@@ -463,6 +463,17 @@ var init_limits = __esm({
       hdf5InflateMs: 6e4,
       /** Variable-length elements read at once: their size is not known beforehand. */
       variableElements: 1024,
+      /** A few rows of an image are held, at 8 bytes a pixel. */
+      imageSide: 1e6,
+      /** Half a minute's work, which a file of 50 KB can ask for. */
+      imagePixels: 4e8,
+      /** The longer side of the picture of a difference. results.json holds it: mostly a few KB, and 130 KB for noise. */
+      pictureSide: 480,
+      /** Images of a folder whose figures and pictures are kept. */
+      listedImages: 5,
+      /** Each is held whole. Real ones take a few KB. */
+      npyHeaderBytes: MIB,
+      netcdfHeaderBytes: 32 * MIB,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
       /** Levels of JSON or XML: reading and comparing recurse. */
@@ -948,7 +959,7 @@ __export(xml_exports, {
 function renderXml(root) {
   const chunks = [];
   const builder = (0, import_xmlbuilder2.createCB)({
-    data: (chunk) => chunks.push(chunk),
+    data: (chunk2) => chunks.push(chunk2),
     error: (error3) => {
       throw error3;
     }
@@ -2922,8 +2933,8 @@ function isValidBase64URL(data) {
   if (!base64urlCharset.test(data))
     return false;
   const base642 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
-  const padded = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
-  return isValidBase64(padded);
+  const padded2 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
+  return isValidBase64(padded2);
 }
 function isValidJWT(token, algorithm = null) {
   try {
@@ -5839,11 +5850,11 @@ Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.
     ctx.sharedDefsExtractedFor = ctx.external;
 }
 function compactTypeUnion(schema3) {
-  const options = schema3.anyOf;
-  if (!Array.isArray(options) || options.length === 0 || schema3.type !== void 0)
+  const options2 = schema3.anyOf;
+  if (!Array.isArray(options2) || options2.length === 0 || schema3.type !== void 0)
     return;
   const types = [];
-  for (const option3 of options) {
+  for (const option3 of options2) {
     if (!option3 || typeof option3 !== "object")
       return;
     compactTypeUnion(option3);
@@ -6583,14 +6594,14 @@ var init_json_schema_processors = __esm({
     unionProcessor = (schema3, ctx, json, params) => {
       const def = schema3._zod.def;
       const isExclusive = def.inclusive === false;
-      const options = def.options.map((x, i) => processSchema(x, ctx, {
+      const options2 = def.options.map((x, i) => processSchema(x, ctx, {
         ...params,
         path: [...params.path, isExclusive ? "oneOf" : "anyOf", i]
       }));
       if (isExclusive) {
-        json.oneOf = options;
+        json.oneOf = options2;
       } else {
-        json.anyOf = options;
+        json.anyOf = options2;
       }
     };
     intersectionProcessor = (schema3, ctx, json, params) => {
@@ -6968,10 +6979,10 @@ function looseObject(shape2, params) {
     ...util_exports.normalizeParams(params)
   });
 }
-function union(options, params) {
+function union(options2, params) {
   return new ZodUnion({
     type: "union",
-    options,
+    options: options2,
     ...util_exports.normalizeParams(params)
   });
 }
@@ -8252,7 +8263,7 @@ function readResults(path, name) {
   const cure = "Run the cases again to get a new one";
   return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
 }
-var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
+var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, image, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
 var init_read = __esm({
   "src/results/read.ts"() {
     "use strict";
@@ -8298,6 +8309,16 @@ var init_read = __esm({
       diff_type: text,
       source: _enum(["numbers", "hunks"]).optional()
     });
+    image = object2({
+      name: text,
+      pixels: number4,
+      differing: number4,
+      atol: number4,
+      max_differing: number4,
+      largest_error: number4,
+      passing: object2({ atol: number4, max_differing: number4 }).optional(),
+      picture_png: text.optional()
+    });
     comparison = object2({
       type: text,
       baseline: text,
@@ -8315,6 +8336,7 @@ var init_read = __esm({
         whole_number_count: number4
       }).optional(),
       hunks: array(object2({ file: text.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
+      images: array(image).optional(),
       baseline_line: number4.optional(),
       similarity: figure,
       warnings: texts,
@@ -8939,11 +8961,13 @@ var init_exit = __esm({
 });
 
 // on-use:node:stream
-var PassThrough, Transform;
+var PassThrough, Readable, Transform, pipeline;
 var init_node_stream = __esm({
   "on-use:node:stream"() {
     PassThrough = /* @__PURE__ */ (() => __require("node:stream").PassThrough)();
+    Readable = /* @__PURE__ */ (() => __require("node:stream").Readable)();
     Transform = /* @__PURE__ */ (() => __require("node:stream").Transform)();
+    pipeline = /* @__PURE__ */ (() => __require("node:stream").pipeline)();
   }
 });
 
@@ -9042,15 +9066,15 @@ function* wholeForms(text5, forms) {
 }
 function* fragments(text5, forms, cut) {
   for (const at of positions(text5, cut)) {
-    const after = at + cut.length;
-    const next = text5.indexOf(cut, after);
+    const after2 = at + cut.length;
+    const next = text5.indexOf(cut, after2);
     for (const form of forms.keys()) {
       const head = longest(form, (size) => text5[at - size] === form[0] && text5.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text5[after] === form.at(-size) && text5.startsWith(form.slice(-size), after));
-      if (tail2) yield { start: after, end: after + tail2, mark: MARK };
-      if (next - after >= SHORTEST_FRAGMENT && form.includes(text5.slice(after, next))) {
-        yield { start: after, end: next, mark: MARK };
+      const tail2 = longest(form, (size) => text5[after2] === form.at(-size) && text5.startsWith(form.slice(-size), after2));
+      if (tail2) yield { start: after2, end: after2 + tail2, mark: MARK };
+      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text5.slice(after2, next))) {
+        yield { start: after2, end: next, mark: MARK };
       }
     }
   }
@@ -9101,7 +9125,8 @@ var init_mask = __esm({
       "started_at",
       "folder",
       "path",
-      "outputDir"
+      "outputDir",
+      "picture_png"
     ]);
     Masker = class {
       #textForms;
@@ -9149,8 +9174,8 @@ var init_mask = __esm({
           return Buffer.from(masked, "latin1");
         };
         return new Transform({
-          transform: (chunk, _encoding, done) => {
-            held += chunk.toString("latin1");
+          transform: (chunk2, _encoding, done) => {
+            held += chunk2.toString("latin1");
             done(null, held.length > 2 * this.#window ? release(this.#window) : void 0);
           },
           flush: (done) => done(null, release(0))
@@ -9160,8 +9185,8 @@ var init_mask = __esm({
       async foundIn(read2) {
         if (this.#idle) return false;
         let held = "";
-        for await (const chunk of read2()) {
-          held = held.slice(-this.#window) + chunk.toString("latin1");
+        for await (const chunk2 of read2()) {
+          held = held.slice(-this.#window) + chunk2.toString("latin1");
           if (findSecrets(held, this.#byteForms).length > 0) return true;
         }
         return false;
@@ -9368,11 +9393,11 @@ function misplaced(given, { command }) {
 function parseInputs(given) {
   const problems2 = [...given.keys()].filter((name) => !INPUT_NAMES.includes(name)).map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
   const cases = given.get("command") === "merge" ? ["."] : void 0;
-  const options = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
+  const options2 = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
   const settings = gather(problems2, () => parseNamed(settingsSchema, readGiven(given, SETTINGS), label));
   if (settings) problems2.push(...misplaced(given, settings));
-  if (options === void 0 || settings === void 0 || problems2.length > 0) throw new InputError(problems2);
-  return { options, settings };
+  if (options2 === void 0 || settings === void 0 || problems2.length > 0) throw new InputError(problems2);
+  return { options: options2, settings };
 }
 var onByDefault, commands, SETTINGS, settingsSchema, label, INPUTS, INPUT_NAMES;
 var init_inputs = __esm({
@@ -10146,7 +10171,7 @@ function renderSummary(results, uploads, reportUrl) {
 
 ` : "";
   const before = totals(results) + report + list3("Errors", results.errors);
-  const after = [
+  const after2 = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
     list3("Warnings", [...results.warnings, ...ofCases(details, ({ warnings }) => warnings)]),
@@ -10159,7 +10184,7 @@ function renderSummary(results, uploads, reportUrl) {
     shardTable(results),
     slowest(details)
   ].join("");
-  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
+  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after2)) + after2;
 }
 function renderRefusal(problems2) {
   const title = `\u274C Command-line tests could not run: ${plural(problems2.length, "error")}`;
@@ -10226,8 +10251,8 @@ function shardLinks({ details }) {
 function exitCodeOf({ conclusion: conclusion2 }, { failOnFailure }, signal2) {
   return signal2.aborted || conclusion2 === "failure" && failOnFailure ? 1 : 0;
 }
-async function publishResults(results, options, settings, giveUp) {
-  const outputDir = resolve(options.workspace, options.outputDir);
+async function publishResults(results, options2, settings, giveUp) {
+  const outputDir = resolve(options2.workspace, options2.outputDir);
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky } = results;
   setOutputs({
     conclusion: conclusion2,
@@ -10236,7 +10261,7 @@ async function publishResults(results, options, settings, giveUp) {
     failed: failed2,
     skipped,
     flaky,
-    "junit-xml": resolve(options.junitXml ?? join(outputDir, OUTPUT.junit)),
+    "junit-xml": resolve(options2.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
   const { links: own2, loss } = await uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
@@ -10745,13 +10770,13 @@ var init_run = __esm({
       #folder;
       #history = EMPTY_HISTORY;
       #warnings = [];
-      constructor(options, masker) {
-        this.#options = options;
+      constructor(options2, masker) {
+        this.#options = options2;
         this.#masker = masker;
-        this.#folder = options.historyDir && resolve(options.workspace, options.historyDir);
+        this.#folder = options2.historyDir && resolve(options2.workspace, options2.historyDir);
       }
-      static async open(options, masker) {
-        const opened = new _RunHistory(options, masker);
+      static async open(options2, masker) {
+        const opened = new _RunHistory(options2, masker);
         if (opened.#folder) ({ history: opened.#history, warnings: opened.#warnings } = await readHistory(opened.#folder));
         return opened;
       }
@@ -10855,6 +10880,11 @@ var init_block_file = __esm({
           filled += count4;
         }
         return buffer2.subarray(0, filled);
+      }
+      /** For bytes that must be there. */
+      readAll(buffer2, position2) {
+        if (this.read(buffer2, position2).length < buffer2.length) throw new Error("it is cut short");
+        return buffer2;
       }
       close() {
         closeSync(this.#descriptor);
@@ -11667,13 +11697,13 @@ var init_sink = __esm({
         if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
       }
       #listen() {
-        const options = {
+        const options2 = {
           fd: this.#pipe,
           readable: true,
           writable: false,
           onread: { buffer, callback: (bytes) => this.#keep(bytes) }
         };
-        this.#socket = new Socket(options);
+        this.#socket = new Socket(options2);
         this.#socket.on("end", () => this.#shut(true)).on("error", (error3) => this.#lose(error3)).resume();
       }
       flush() {
@@ -12236,7 +12266,7 @@ function control2({ pid, status: status2 }, sinks) {
     pid,
     exited: status2.then(async (known) => {
       state = known === void 0 ? "orphaned" : "ended";
-      await setImmediate();
+      await setImmediate2();
       if (known === void 0) await tree.stop(0);
       sinks.flush();
       return known === void 0 ? { code: null, signal: "SIGKILL" } : exitOfStatus(known);
@@ -12646,9 +12676,9 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.wrapOutput = (input, state = {}, options = {}) => {
-      const prepend = options.contains ? "" : "^";
-      const append = options.contains ? "" : "$";
+    exports.wrapOutput = (input, state = {}, options2 = {}) => {
+      const prepend = options2.contains ? "" : "^";
+      const append = options2.contains ? "" : "$";
       let output = `${prepend}(?:${input})${append}`;
       if (state.negated === true) {
         output = `(?:^(?!${output}).*$)`;
@@ -12711,8 +12741,8 @@ var require_scan = __commonJS({
         token.depth = token.isGlobstar ? Infinity : 1;
       }
     };
-    var scan2 = (input, options) => {
-      const opts = options || {};
+    var scan2 = (input, options2) => {
+      const opts = options2 || {};
       const length = input.length - 1;
       const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
       const slashes = [];
@@ -13017,9 +13047,9 @@ var require_parse = __commonJS({
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
     } = constants5;
-    var expandRange = (args, options) => {
-      if (typeof options.expandRange === "function") {
-        return options.expandRange(...args, options);
+    var expandRange = (args, options2) => {
+      if (typeof options2.expandRange === "function") {
+        return options2.expandRange(...args, options2);
       }
       args.sort();
       const value2 = `[${args.join("-")}]`;
@@ -13221,11 +13251,11 @@ var require_parse = __commonJS({
       }
       return depth;
     };
-    var analyzeRepeatedExtglob = (body, options) => {
-      if (options.maxExtglobRecursion === false) {
+    var analyzeRepeatedExtglob = (body, options2) => {
+      if (options2.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options2.maxExtglobRecursion === "number" ? options2.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -13257,12 +13287,12 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse5 = (input, options) => {
+    var parse5 = (input, options2) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
       input = REPLACEMENTS[input] || input;
-      const opts = { ...options };
+      const opts = { ...options2 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       let len = input.length;
       if (len > max) {
@@ -13427,7 +13457,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse5(rest, { ...options, fastpaths: false }).output;
+            const expression = parse5(rest, { ...options2, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -13477,7 +13507,7 @@ var require_parse = __commonJS({
           state.output = input;
           return state;
         }
-        state.output = utils.wrapOutput(output, state, options);
+        state.output = utils.wrapOutput(output, state, options2);
         return state;
       }
       while (!eos()) {
@@ -13829,8 +13859,8 @@ var require_parse = __commonJS({
             continue;
           }
           while (rest.slice(0, 3) === "/**") {
-            const after = input[state.index + 4];
-            if (after && after !== "/") {
+            const after2 = input[state.index + 4];
+            if (after2 && after2 !== "/") {
               break;
             }
             rest = rest.slice(3);
@@ -13950,8 +13980,8 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse5.fastpaths = (input, options) => {
-      const opts = { ...options };
+    parse5.fastpaths = (input, options2) => {
+      const opts = { ...options2 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
       if (len > max) {
@@ -14028,9 +14058,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch5 = (glob2, options, returnState = false) => {
+    var picomatch5 = (glob2, options2, returnState = false) => {
       if (Array.isArray(glob2)) {
-        const fns = glob2.map((input) => picomatch5(input, options, returnState));
+        const fns = glob2.map((input) => picomatch5(input, options2, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -14044,18 +14074,18 @@ var require_picomatch = __commonJS({
       if (glob2 === "" || typeof glob2 !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const posix2 = opts.windows;
-      const regex = isState ? picomatch5.compileRe(glob2, options) : picomatch5.makeRe(glob2, options, false, true);
+      const regex = isState ? picomatch5.compileRe(glob2, options2) : picomatch5.makeRe(glob2, options2, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
-        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        const ignoreOpts = { ...options2, ignore: null, onMatch: null, onResult: null };
         isIgnored = picomatch5(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch5.test(input, regex, options, { glob: glob2, posix: posix2 });
+        const { isMatch, match, output } = picomatch5.test(input, regex, options2, { glob: glob2, posix: posix2 });
         const result = { glob: glob2, state, regex, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -14081,14 +14111,14 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch5.test = (input, regex, options, { glob: glob2, posix: posix2 } = {}) => {
+    picomatch5.test = (input, regex, options2, { glob: glob2, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
       if (input === "") {
         return { isMatch: false, output: "" };
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
       let match = input === glob2;
       let output = match && format ? format(input) : input;
@@ -14098,59 +14128,59 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch5.matchBase(input, regex, options, posix2);
+          match = picomatch5.matchBase(input, regex, options2, posix2);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch5.matchBase = (input, glob2, options, posix2 = options && options.windows) => {
-      const regex = glob2 instanceof RegExp ? glob2 : picomatch5.makeRe(glob2, options);
+    picomatch5.matchBase = (input, glob2, options2, posix2 = options2 && options2.windows) => {
+      const regex = glob2 instanceof RegExp ? glob2 : picomatch5.makeRe(glob2, options2);
       return regex.test(utils.basename(input, { windows: posix2 }));
     };
-    picomatch5.isMatch = (str, patterns, options) => picomatch5(patterns, options)(str);
-    picomatch5.parse = (pattern2, options) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options));
-      return parse5(pattern2, { ...options, fastpaths: false });
+    picomatch5.isMatch = (str, patterns, options2) => picomatch5(patterns, options2)(str);
+    picomatch5.parse = (pattern2, options2) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options2));
+      return parse5(pattern2, { ...options2, fastpaths: false });
     };
-    picomatch5.scan = (input, options) => scan2(input, options);
-    picomatch5.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch5.scan = (input, options2) => scan2(input, options2);
+    picomatch5.compileRe = (state, options2, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
-      const opts = options || {};
+      const opts = options2 || {};
       const prepend = opts.contains ? "" : "^";
       const append = opts.contains ? "" : "$";
       let source = `${prepend}(?:${state.output})${append}`;
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch5.toRegex(source, options);
+      const regex = picomatch5.toRegex(source, options2);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch5.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch5.makeRe = (input, options2 = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
       let parsed = { negated: false, fastpaths: true };
-      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse5.fastpaths(input, options);
+      if (options2.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse5.fastpaths(input, options2);
       }
       if (!parsed.output) {
-        parsed = parse5(input, options);
+        parsed = parse5(input, options2);
       }
-      return picomatch5.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch5.compileRe(parsed, options2, returnOutput, returnState);
     };
-    picomatch5.toRegex = (source, options) => {
+    picomatch5.toRegex = (source, options2) => {
       try {
-        const opts = options || {};
+        const opts = options2 || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
       } catch (err) {
-        if (options && options.debug === true) throw err;
+        if (options2 && options2.debug === true) throw err;
         return /$^/;
       }
     };
@@ -14165,11 +14195,11 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch5(glob2, options, returnState = false) {
-      if (options && (options.windows === null || options.windows === void 0)) {
-        options = { ...options, windows: utils.isWindows() };
+    function picomatch5(glob2, options2, returnState = false) {
+      if (options2 && (options2.windows === null || options2.windows === void 0)) {
+        options2 = { ...options2, windows: utils.isWindows() };
       }
-      return pico(glob2, options, returnState);
+      return pico(glob2, options2, returnState);
     }
     Object.assign(picomatch5, pico);
     module.exports = picomatch5;
@@ -14272,10 +14302,10 @@ var init_gather = __esm({
 });
 
 // on-use:node:stream/promises
-var pipeline;
+var pipeline2;
 var init_promises3 = __esm({
   "on-use:node:stream/promises"() {
-    pipeline = /* @__PURE__ */ (() => __require("node:stream/promises").pipeline)();
+    pipeline2 = /* @__PURE__ */ (() => __require("node:stream/promises").pipeline)();
   }
 });
 
@@ -14293,7 +14323,7 @@ async function writeZip(path, contents, signal2) {
   const closed = new Promise((resolve2) => file.once("close", () => resolve2()));
   const failed2 = new AbortController();
   try {
-    await Promise.all([pipeline(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
+    await Promise.all([pipeline2(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
   } catch (error3) {
     failed2.abort();
     zip.abort();
@@ -14316,7 +14346,7 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
     await Promise.all([
       stored(),
       zip.append(masked, { name, date: date4, mode: entry2.mode & 511 }),
-      pipeline(readEntry2(entry2, signal2), masked, { signal: signal2 })
+      pipeline2(readEntry2(entry2, signal2), masked, { signal: signal2 })
     ]);
   }
   await zip.finalize();
@@ -14367,9 +14397,9 @@ async function isBinaryWithSecret(entry2, { masker, signal: signal2 }) {
 }
 async function isBinary(chunks) {
   let first = true;
-  for await (const chunk of chunks) {
-    if (first && /^(fffe|feff)/.test(chunk.toString("hex", 0, 2))) return false;
-    if (chunk.includes(0)) return true;
+  for await (const chunk2 of chunks) {
+    if (first && /^(fffe|feff)/.test(chunk2.toString("hex", 0, 2))) return false;
+    if (chunk2.includes(0)) return true;
     first = false;
   }
   return false;
@@ -14398,12 +14428,12 @@ var init_folder2 = __esm({
 });
 
 // src/report/archive.ts
-async function archiveCases(details, options) {
+async function archiveCases(details, options2) {
   const archives = /* @__PURE__ */ new Map();
   const missed = /* @__PURE__ */ new Map();
-  let room = options.maxTotalArchiveMb * MIB;
+  let room = options2.maxTotalArchiveMb * MIB;
   for (const result of wantingArchives(details)) {
-    const made = archives.size < options.maxArchives ? await archiveCase(result, room, options) : `max-archives is ${options.maxArchives}`;
+    const made = archives.size < options2.maxArchives ? await archiveCase(result, room, options2) : `max-archives is ${options2.maxArchives}`;
     if (typeof made === "string") missed.set(made, (missed.get(made) ?? 0) + 1);
     else {
       archives.set(result, made);
@@ -14415,7 +14445,7 @@ async function archiveCases(details, options) {
       const archive2 = archives.get(result);
       return archive2 ? { ...result, archive: archive2 } : result;
     }),
-    warnings: missed.size > 0 ? [{ message: options.masker.text(describeMissed(missed)) }] : []
+    warnings: missed.size > 0 ? [{ message: options2.masker.text(describeMissed(missed)) }] : []
   };
 }
 function wantingArchives(details) {
@@ -14425,8 +14455,8 @@ function wantingArchives(details) {
     ...kept.filter(({ status: status2, flaky }) => !failsRun(status2) && (status2 === "inspect" || flaky))
   ];
 }
-async function archiveCase(result, room, options) {
-  const { outputDir, masker, signal: signal2, maxArchiveMb, maxTotalArchiveMb } = options;
+async function archiveCase(result, room, options2) {
+  const { outputDir, masker, signal: signal2, maxArchiveMb, maxTotalArchiveMb } = options2;
   const path = `${OUTPUT.archives}/${posix.basename(result.folder)}.zip`;
   const limit = room < maxArchiveMb * MIB ? { bytes: room, name: `max-total-archive-mb (${maxTotalArchiveMb})` } : { bytes: maxArchiveMb * MIB, name: `max-archive-mb (${maxArchiveMb})` };
   try {
@@ -14438,7 +14468,7 @@ async function archiveCase(result, room, options) {
     const made = await zipFolder2({
       folder: join(outputDir, result.folder),
       zip: join(outputDir, path),
-      filter: archiveFilter2(options.archiveInclude, options.archiveExclude),
+      filter: archiveFilter2(options2.archiveInclude, options2.archiveExclude),
       readme: (leftOut) => readmeOf(masker.deep(result), leftOut),
       limit,
       masker,
@@ -14520,6 +14550,29 @@ var init_collected = __esm({
   }
 });
 
+// src/compare/image/describe.ts
+function describeImage(summary3) {
+  const { name, pixels, differing, atol, max_differing, largest_error, passing } = summary3;
+  const beyond = atol > 0 ? ` by more than atol ${atol}` : "";
+  const allowed = max_differing > 0 ? ` (max_differing ${max_differing})` : "";
+  const verdict2 = `${formatCount(differing)} of ${plural(pixels, "pixel")} ${differing === 1 ? "differs" : "differ"}${beyond}${allowed}`;
+  const cures = passing && [
+    ...passing.atol < 255 ? [`atol ${passing.atol}`] : [],
+    ...passing.max_differing < 1 ? [`max_differing ${passing.max_differing}`] : []
+  ];
+  return [
+    name === "" ? verdict2 : `${name}: ${verdict2}`,
+    `  largest error: ${largest_error} of 255 levels`,
+    ...cures?.length ? [`  would pass with ${cures.join(" or ")}`] : []
+  ];
+}
+var init_describe2 = __esm({
+  "src/compare/image/describe.ts"() {
+    "use strict";
+    init_format();
+  }
+});
+
 // src/compare/describe.ts
 function formatFigure(value2, digits = 2) {
   if (value2 === null) return "infinite";
@@ -14588,23 +14641,27 @@ function describeDetails(comparison2, detail) {
   const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
   const values2 = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
+  const images = (comparison2.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
   const diff = unifiedDiff(comparison2);
   const inDiff = diff.length > detail.diffLines ? 0 : comparison2.differences.filter(({ source }) => source === "hunks").length;
-  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff);
+  const inImages = images.reduce((sum2, { differing }) => sum2 + Math.max(0, differing - 1), 0);
+  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
     ...sets2.flatMap(describeNumbers),
     ...values2.map((value2) => indent(describeDifference(value2))),
+    ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
 var BRIEF, NORMAL, FULL, VALUE_CHARS;
-var init_describe2 = __esm({
+var init_describe3 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
     init_format();
+    init_describe2();
     BRIEF = { numberSets: 3, differences: 5, diffLines: 16, values: false };
     NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
     FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
@@ -14831,8 +14888,8 @@ function half(line, content, style) {
 function rowsOf({ changed, baseline, actual }) {
   return Array.from({ length: Math.max(baseline.length, actual.length) }, (_, index) => {
     const [left, right] = [baseline[index], actual[index]];
-    const [before, after] = marked(left?.text, right?.text);
-    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after, changed ? "added" : "")}</tr>\n`;
+    const [before, after2] = marked(left?.text, right?.text);
+    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after2, changed ? "added" : "")}</tr>\n`;
   });
 }
 function diffTable(hunks) {
@@ -14847,10 +14904,10 @@ function diffTable(hunks) {
 ${bodies}</table>`;
 }
 function valueRow({ position: position2, expected, actual, diff_type }) {
-  const [before, after] = marked(expected ?? void 0, actual ?? void 0);
+  const [before, after2] = marked(expected ?? void 0, actual ?? void 0);
   const cell2 = (value2, content, style) => value2 === null ? html`<td class="absent">absent</td>` : html`<td class="${style}">${content}</td>`;
   const place2 = html`<td>${visible(position2)}<small>${diff_type.replaceAll("_", " ")}</small></td>`;
-  return html`<tr>${place2}${cell2(expected, before, "removed")}${cell2(actual, after, "added")}</tr>\n`;
+  return html`<tr>${place2}${cell2(expected, before, "removed")}${cell2(actual, after2, "added")}</tr>\n`;
 }
 function valueTable(differences) {
   return html`<table class="values">
@@ -14884,6 +14941,13 @@ function numbersPart({ numbers: numbers2, unlisted_numbers, differences }) {
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
+function imageCard(summary3) {
+  const [title, ...figures] = describeImage(summary3).map((line) => line.trim());
+  const picture = summary3.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary3.picture_png}">
+<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary3.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
+  return html`<div class="card"><h4 class="${summary3.passing ? "bad" : "good"}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
+}
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
   const isFull = hunks.flatMap(({ lines: lines2 }) => lines2).length >= LIMITS.diffLines;
@@ -14905,13 +14969,14 @@ function comparisonSection(comparison2) {
 <h2>${headline(comparison2)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${warning2}</p>`)}
-${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
+${comparison2.images?.map(imageCard)}${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
 </section>`;
 }
 var note;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
+    init_describe3();
     init_describe2();
     init_limits();
     init_format();
@@ -14976,6 +15041,7 @@ ins { background: var(--added-mark); }
 
 figure { margin: .5rem 0 0; }
 figcaption { color: var(--muted); font-size: .85rem; }
+.picture { display: block; width: 30rem; max-width: 100%; max-height: 30rem; object-fit: contain; object-position: left; image-rendering: pixelated; }
 .plot { display: block; width: 100%; overflow: visible; }
 .plot text { fill: var(--muted); font-size: 12px; }
 .plot line { stroke: var(--rule); }
@@ -15003,7 +15069,7 @@ function renderPage(title, body, { style, script } = {}) {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${allowed}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'${allowed}">
 <title>${title}</title>
 ${STYLE}${style}
 </head>
@@ -15057,7 +15123,7 @@ var init_diff_files = __esm({
     "use strict";
     init_promises();
     init_node_path();
-    init_describe2();
+    init_describe3();
   }
 });
 
@@ -15402,12 +15468,15 @@ var init_compressed = __esm({
 });
 
 // on-use:node:zlib
-var constants4, createGunzip, createGzip, gunzipSync, inflateSync;
+var constants4, createGunzip, createGzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
 var init_node_zlib = __esm({
   "on-use:node:zlib"() {
     constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
     createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
     createGzip = /* @__PURE__ */ (() => __require("node:zlib").createGzip)();
+    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
+    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
+    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
     gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
     inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
   }
@@ -15481,7 +15550,7 @@ async function unpackInto(scratch2, file, how) {
   }
 }
 function pack(from, to2) {
-  return pipeline(createReadStream(from), createGzip(), createWriteStream(to2));
+  return pipeline2(createReadStream(from), createGzip(), createWriteStream(to2));
 }
 var BLOCK_BYTES2;
 var init_gzip = __esm({
@@ -15499,6 +15568,20 @@ var init_gzip = __esm({
     init_compressed();
     init_stat();
     BLOCK_BYTES2 = 256 * KIB;
+  }
+});
+
+// src/compare/signatures.ts
+var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf;
+var init_signatures = __esm({
+  "src/compare/signatures.ts"() {
+    "use strict";
+    startsWith = (head, signature) => head.toString("latin1", 0, signature.length) === signature;
+    PNG_SIGNATURE = "\x89PNG\r\n\n";
+    isPng = (head) => startsWith(head, PNG_SIGNATURE);
+    isNpy = (head) => startsWith(head, "\x93NUMPY");
+    isZip = (head) => startsWith(head, "PK") || startsWith(head, "PK");
+    isClassicNetcdf = (head) => startsWith(head, "CDF") && [1, 2, 5].includes(head[3] ?? 0);
   }
 });
 
@@ -15576,15 +15659,15 @@ function settledAfter(node2, before) {
       if (holdsEmptyRound(node2)) throw new Error(`${EMPTY_ROUND} in an atomic group or a possessive repeat`);
       return settledAfter(node2.body, before);
     case "repeat": {
-      const after = settledAfter(node2.body, before);
-      return node2.min === 0 || hasEmptyRound(node2) ? before : after;
+      const after2 = settledAfter(node2.body, before);
+      return node2.min === 0 || hasEmptyRound(node2) ? before : after2;
     }
     case "look": {
       if (node2.behind) {
         for (const part of descendants(node2)) if (part.kind === "reference") settledAfter(part, before);
       }
-      const after = settledAfter(node2.body, before);
-      return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after;
+      const after2 = settledAfter(node2.body, before);
+      return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after2;
     }
     default:
       return before;
@@ -16385,12 +16468,12 @@ function holds(source, pattern2) {
   for (const piece of source.strings()) if (pattern2.test(piece)) return true;
   return false;
 }
-async function rangedTexts(pair, options, recorder, declared = {}) {
-  const { start_line: firstLine2 = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options;
+async function rangedTexts(pair, options2, recorder, declared = {}) {
+  const { start_line: firstLine2 = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options2;
   requireOrder("line", firstLine2, end_line);
   requireOrder("column", start_column, end_column);
   const open3 = async (side2) => {
-    const whole3 = await openText(pair[side2], options, declared[side2]);
+    const whole3 = await openText(pair[side2], options2, declared[side2]);
     const lines2 = () => selectLines(whole3.strings(), firstLine2, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines2(), start_column, end_column));
@@ -16644,7 +16727,7 @@ function scanBlock(baseline, actual, from, to2, rtol, atol) {
   let maxError = 0;
   let maxRelative = 0;
   let maxUsed = 0;
-  let errorAt = from;
+  let errorAt2 = from;
   let relativeAt = from;
   let usedAt = from;
   for (let at = from; at < to2; at++) {
@@ -16663,7 +16746,7 @@ function scanBlock(baseline, actual, from, to2, rtol, atol) {
     const bound2 = atol + rtol * size;
     if (error3 > maxError) {
       maxError = error3;
-      errorAt = at;
+      errorAt2 = at;
     }
     if (error3 / size > maxRelative) {
       maxRelative = error3 / size;
@@ -16679,7 +16762,7 @@ function scanBlock(baseline, actual, from, to2, rtol, atol) {
       neededAtol = Math.max(neededAtol, error3 - rtol * size);
     }
   }
-  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt].sort((x, y) => x - y) };
+  return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt2, relativeAt].sort((x, y) => x - y) };
 }
 var JUST_UNDER;
 var init_scan_block = __esm({
@@ -17456,8 +17539,8 @@ function similarity(baseline, actual, equalInPlace, progress) {
   const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole3(baseline), whole3(actual)) : void 0;
   return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total2;
 }
-function compareBinary(pair, options, recorder) {
-  const [start2, end2] = byteRange(options);
+function compareBinary(pair, options2, recorder) {
+  const [start2, end2] = byteRange(options2);
   const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
   if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
     throw new Error(
@@ -17478,7 +17561,7 @@ function compareBinary(pair, options, recorder) {
     }
     const equal = compareBytes(baseline, actual, recorder);
     compareSizes(baseline, actual, recorder);
-    if (options.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
+    if (options2.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
   } finally {
     for (const file of files2) file.close();
   }
@@ -17615,9 +17698,9 @@ function nearDifference(readers, baseline, actual) {
   }
   const part = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
-    const after = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text5 = "", end2] = Buffer.concat([start2, after]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text5, end: end2 ?? (rest.length + after.length < AROUND_BYTES ? "" : "\n") };
+    const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
+    const [text5 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return { number: number5, text: text5, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }
@@ -18068,11 +18151,11 @@ var init_compare2 = __esm({
     init_judge();
     init_reader();
     init_show();
-    compareText = async (pair, options, recorder) => {
-      const texts2 = await rangedTexts(pair, options, recorder);
+    compareText = async (pair, options2, recorder) => {
+      const texts2 = await rangedTexts(pair, options2, recorder);
       if (!texts2) return;
       const { firstLine: firstLine2 } = texts2;
-      const reading = { firstLine: firstLine2, strictLineEnds: options.strict_line_ends ?? false, progress: recorder.progress };
+      const reading = { firstLine: firstLine2, strictLineEnds: options2.strict_line_ends ?? false, progress: recorder.progress };
       const open3 = () => [new LineReader(texts2.baseline, reading), new LineReader(texts2.actual, reading)];
       const [[baseline, actual], followers] = [open3(), open3()];
       const writer = new HunkWriter(
@@ -18080,10 +18163,10 @@ var init_compare2 = __esm({
         firstLine2,
         (b, a) => b.digest || a.digest ? showPair(...nearDifference(followers, b, a)) : showPair(b, a)
       );
-      const hasTolerance = options.rtol !== void 0 || options.atol !== void 0;
-      const tolerant = hasTolerance ? new TolerantJudge(numberRule(options, EXACT), pair.baseline.name) : void 0;
-      const inputs = [transformed(baseline, pair.baseline, options), transformed(actual, pair.actual, options)];
-      const skip2 = tolerant || options.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
+      const hasTolerance = options2.rtol !== void 0 || options2.atol !== void 0;
+      const tolerant = hasTolerance ? new TolerantJudge(numberRule(options2, EXACT), pair.baseline.name) : void 0;
+      const inputs = [transformed(baseline, pair.baseline, options2), transformed(actual, pair.actual, options2)];
+      const skip2 = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
         const hadLines = walk(inputs, tolerant ?? EXACT_JUDGE, writer, skip2);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
@@ -18095,7 +18178,7 @@ var init_compare2 = __esm({
       } finally {
         for (const reader of [baseline, actual, ...followers]) reader.close();
       }
-      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options, recorder);
+      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options2, recorder);
     };
   }
 });
@@ -18106,6 +18189,14 @@ function ieeeLayout(size) {
   if (bits === void 0) return void 0;
   const sign = size * 8 - 1;
   return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
+}
+function integerType(size, signed, little = true) {
+  return { kind: "integer", size, little, signed, used: [0, size * 8] };
+}
+function floatType(size, little = true) {
+  const layout = ieeeLayout(size);
+  if (!layout) throw new Error(`floats of ${size} bytes are not supported`);
+  return { kind: "float", size, little, layout };
 }
 function describeType(type) {
   const listed = (items) => `{${items.sort().join(", ")}}`;
@@ -18122,6 +18213,8 @@ function describeType(type) {
       return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
       return `${type.label}${type.size * 8}`;
+    case "time":
+      return type.label;
     case "opaque":
       return `opaque of ${type.size} bytes`;
     case "compound":
@@ -18161,7 +18254,7 @@ function slabShape(shape2, chunkings, usual, most) {
   const merged = (merge3) => shape2.map(
     (length, axis) => Math.min(
       length,
-      chunkings.reduce((size, chunk) => merge3(size, chunk[axis] ?? 1), 1)
+      chunkings.reduce((size, chunk2) => merge3(size, chunk2[axis] ?? 1), 1)
     )
   );
   const whole3 = merged((a, b) => a / commonDivisor(a, b) * b);
@@ -18356,13 +18449,17 @@ function wordsAt(slab, type, at) {
       const value2 = integerAt(view, at, type.base);
       return `${type.names.get(value2) ?? "no member"} (${value2})`;
     }
+    case "time": {
+      const ticks = integerAt(view, at, type.base);
+      return ticks === NOT_A_TIME ? "NaT" : `${ticks} (${type.label})`;
+    }
     case "bits":
       return `0x${integerAt(view, at, type.base).toString(16)}`;
     default:
       return `0x${own2.toString("hex")}`;
   }
 }
-var SPACE, LAST_CODE_POINT, UNNAMED, bytesAt;
+var SPACE, NOT_A_TIME, LAST_CODE_POINT, UNNAMED, bytesAt;
 var init_words = __esm({
   "src/compare/arrays/words.ts"() {
     "use strict";
@@ -18370,6 +18467,7 @@ var init_words = __esm({
     init_element();
     init_numbers2();
     SPACE = 32;
+    NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
     bytesAt = ({ buffer: buffer2, byteOffset }, at, length) => Buffer.from(buffer2, byteOffset + at, length);
@@ -18681,10 +18779,10 @@ var init_data = __esm({
       #inRange = false;
       #outOfRange = false;
       #passedFilter;
-      constructor(options, recorder, defaults) {
-        this.#options = options;
+      constructor(options2, recorder, defaults) {
+        this.#options = options2;
         this.#recorder = recorder;
-        this.#rule = numberRule(options, defaults);
+        this.#rule = numberRule(options2, defaults);
       }
       arrays(path, b, a) {
         const isFree2 = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
@@ -18770,13 +18868,61 @@ function descendants2(root, progress) {
   }
   return found.slice(1).map(([path]) => path);
 }
-var partsOf, childPath;
+function scalar(value2) {
+  if (typeof value2 === "string") return { type: TEXT, shape: [], read: () => [value2] };
+  return { type: floatType(8), shape: [], read: () => Float64Array.of(value2) };
+}
+function treeOf(name, items) {
+  const root = new ListedNode("/");
+  for (const item of items) {
+    let node2 = root;
+    for (const part of partsOf(item.path)) {
+      const member = node2.members.get(part) ?? new ListedNode(childPath(node2.identity, part));
+      node2.members.set(part, member);
+      node2 = member;
+    }
+    if (node2.item) throw new Error(`${name} holds ${node2.identity} twice, so it cannot be compared by name`);
+    node2.item = item;
+  }
+  return { name, root };
+}
+var partsOf, childPath, ListedNode;
 var init_tree3 = __esm({
   "src/compare/arrays/tree.ts"() {
     "use strict";
     init_element();
     partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
     childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
+    ListedNode = class {
+      identity;
+      members = /* @__PURE__ */ new Map();
+      item;
+      #names;
+      constructor(path) {
+        this.identity = path;
+      }
+      get kind() {
+        return this.item?.data ? "dataset" : "group";
+      }
+      get names() {
+        this.#names ??= new Set(this.members.keys());
+        return this.#names;
+      }
+      member(name) {
+        const node2 = this.members.get(name);
+        return node2 && { description: `a ${node2.kind}`, node: node2 };
+      }
+      data() {
+        return this.item?.data;
+      }
+      attributeNames() {
+        return new Set(this.item?.attributes?.keys());
+      }
+      attribute(name) {
+        const value2 = this.item?.attributes?.get(name);
+        return value2 === void 0 || typeof value2 === "object" ? value2 : scalar(value2);
+      }
+    };
   }
 });
 
@@ -18857,11 +19003,11 @@ var init_select = __esm({
 });
 
 // src/compare/arrays/compare.ts
-function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
-  const data = new DataComparer(options, recorder, defaults);
-  const isIgnored = ignoredBy(options.ignore);
-  const selected = selectedPaths([baseline, actual], options, recorder.progress);
-  const expands = !selected || options.expand_path !== false;
+function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
+  const data = new DataComparer(options2, recorder, defaults);
+  const isIgnored = ignoredBy(options2.ignore);
+  const selected = selectedPaths([baseline, actual], options2, recorder.progress);
+  const expands = !selected || options2.expand_path !== false;
   const visited = /* @__PURE__ */ new Set();
   const groups = [];
   let compared = 0;
@@ -18883,7 +19029,7 @@ function compareArrays(baseline, actual, options, recorder, defaults = EXACT) {
     const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
     if (dataB && dataA) data.arrays(path, dataB, dataA);
     if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
-    if (!options.structure_only) compareAttributes(path, b, a);
+    if (!options2.structure_only) compareAttributes(path, b, a);
   };
   const compareEntries = (path, b, a) => {
     compared++;
@@ -19608,12 +19754,12 @@ function placesIn(outer, piece) {
   return { length, of: (index) => (starts[Math.floor(index / length)] ?? 0) + index % length };
 }
 function copyChunks(raw, data, box, into) {
-  const { chunk, valueBytes } = data;
-  for (const piece of slabsOf(box, chunk)) {
-    const corner = piece.start.map((first, axis) => first - first % (chunk[axis] ?? 1));
+  const { chunk: chunk2, valueBytes } = data;
+  for (const piece of slabsOf(box, chunk2)) {
+    const corner = piece.start.map((first, axis) => first - first % (chunk2[axis] ?? 1));
     const values2 = chunkAt(raw, data, corner);
     if (!values2) return false;
-    const [from, to2] = [placesIn({ start: corner, count: chunk }, piece), placesIn(box, piece)];
+    const [from, to2] = [placesIn({ start: corner, count: chunk2 }, piece), placesIn(box, piece)];
     const run2 = Math.min(from.length, to2.length);
     for (let index = 0, count4 = volume(piece.count); index < count4; index += run2) {
       const first = from.of(index) * valueBytes;
@@ -19994,16 +20140,16 @@ var init_source = __esm({
       /** Undefined unless these are plain numbers in gzip chunks, which the library would only unpack. */
       get gzipData() {
         const { type, metadata, object: object3 } = this;
-        const chunk = metadata.chunks;
-        if (!chunk || !this.#isPlain) return void 0;
-        const chunkBytes = volume(chunk) * type.size;
+        const chunk2 = metadata.chunks;
+        if (!chunk2 || !this.#isPlain) return void 0;
+        const chunkBytes = volume(chunk2) * type.size;
         if (chunkBytes < LIMITS.hdf5SmallestInflatedBytes || chunkBytes > LIMITS.largestSlabBytes) return void 0;
         const { filters } = this;
         const isShuffled = filters[0]?.id === SHUFFLE && `${filters[0].cd_values}` === `${type.size}`;
         const [last, ...others] = filters.slice(isShuffled ? 1 : 0);
         const isGzip2 = last?.id === GZIP && last.cd_values.length === 1 && Number(last.cd_values[0]) <= HIGHEST_GZIP_LEVEL;
         const tree = isGzip2 && others.length === 0 ? this.#reading(() => object3.header.chunkTree()) : void 0;
-        return tree === void 0 ? void 0 : { file: object3.file.side.path, tree, chunk, valueBytes: type.size, isShuffled };
+        return tree === void 0 ? void 0 : { file: object3.file.side.path, tree, chunk: chunk2, valueBytes: type.size, isShuffled };
       }
       /** The library gives fill values for what is missing from other files, and two such gaps would look the same. */
       requireReadable(checked = /* @__PURE__ */ new Set([this.object.identity])) {
@@ -20161,10 +20307,10 @@ var init_compare4 = __esm({
     init_file();
     init_tree4();
     DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-    compareHdf5 = ({ baseline, actual }, options, recorder) => withFiles(
+    compareHdf5 = ({ baseline, actual }, options2, recorder) => withFiles(
       recorder.progress,
-      options.num_threads,
-      (files2) => compareArrays(hdf5Tree(files2.open(baseline)), hdf5Tree(files2.open(actual)), options, recorder, DEFAULT_RULE)
+      options2.num_threads,
+      (files2) => compareArrays(hdf5Tree(files2.open(baseline)), hdf5Tree(files2.open(actual)), options2, recorder, DEFAULT_RULE)
     );
   }
 });
@@ -20669,8 +20815,8 @@ function commasInNumbers(rows2) {
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
-function detectDialect(side2, whole3, range, options) {
-  const { delimiter: given, quote: quote2 } = givenSigns(options);
+function detectDialect(side2, whole3, range, options2) {
+  const { delimiter: given, quote: quote2 } = givenSigns(options2);
   const [firstPiece = ""] = whole3.strings();
   const declared = SEP_LINE.exec(firstPiece)?.[1];
   const known = declared ?? given;
@@ -20800,8 +20946,8 @@ var init_selection = __esm({
       #columns = [];
       /** For each width that a row may have, how many of its cells are selected. */
       #counts = [0];
-      constructor(options, headers, numbers2) {
-        const { start_column = 1, end_column = Infinity, ignore = [] } = options;
+      constructor(options2, headers, numbers2) {
+        const { start_column = 1, end_column = Infinity, ignore = [] } = options2;
         this.#first = start_column - 1;
         this.#end = end_column;
         this.#ignored = /* @__PURE__ */ new Set([...ignore.flatMap((name) => columnsNamed(name, headers)), ...numbers2.map((n) => n - 1)]);
@@ -20910,7 +21056,7 @@ function requireColumns(views, numbers2, { start_column = 1 }) {
     throw new Error("`ignore` leaves no column to compare");
   }
 }
-function explainDialects(baseline, actual, options, recorder) {
+function explainDialects(baseline, actual, options2, recorder) {
   const [b, a] = [baseline.dialect, actual.dialect];
   if (b.isOneColumn !== a.isOneColumn && baseline.length > 0 && actual.length > 0) {
     const { name, dialect } = b.isOneColumn ? baseline : actual;
@@ -20918,7 +21064,7 @@ function explainDialects(baseline, actual, options, recorder) {
       `${name} was read as one column, with ${JSON.stringify(dialect.delimiter)} as its delimiter. If it has another, or the other file has decimal commas, change \`delimiter\``
     );
   }
-  if (b.hasSepLine !== a.hasSepLine && (options.start_line ?? options.end_line) !== void 0) {
+  if (b.hasSepLine !== a.hasSepLine && (options2.start_line ?? options2.end_line) !== void 0) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
@@ -20937,20 +21083,20 @@ var init_compare5 = __esm({
     init_selection();
     init_table2();
     DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-    compareCsv = async (pair, options, recorder) => {
-      const rule = numberRule(options, DEFAULTS);
-      const { start_column, end_column, ignore = [], ...lineOptions } = options;
+    compareCsv = async (pair, options2, recorder) => {
+      const rule = numberRule(options2, DEFAULTS);
+      const { start_column, end_column, ignore = [], ...lineOptions } = options2;
       requireOrder("column", start_column, end_column);
       const texts2 = await rangedTexts(pair, lineOptions, recorder);
       if (!texts2) return;
       const { firstLine: firstLine2 } = texts2;
       const inspect2 = async (side2) => {
-        const whole3 = await openText(pair[side2], options);
+        const whole3 = await openText(pair[side2], options2);
         return {
           name: pair[side2].name,
           whole: whole3,
           range: texts2[side2],
-          dialect: detectDialect(pair[side2], whole3, texts2[side2], options)
+          dialect: detectDialect(pair[side2], whole3, texts2[side2], options2)
         };
       };
       const prepare = ({ name, whole: whole3, range, dialect: own2 }, other) => {
@@ -20962,8 +21108,8 @@ var init_compare5 = __esm({
       const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
       const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers2 = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
-      const baseline = { table: b.table, selection: new Selection(options, b.headers, numbers2) };
-      const actual = { table: a.table, selection: new Selection(options, a.headers, numbers2) };
+      const baseline = { table: b.table, selection: new Selection(options2, b.headers, numbers2) };
+      const actual = { table: a.table, selection: new Selection(options2, a.headers, numbers2) };
       try {
         if (!rule.filter && haveSameBytes(pair, recorder.progress)) readToEnd(baseline);
         else {
@@ -20976,8 +21122,8 @@ var init_compare5 = __esm({
         b.table.cells.close();
         a.table.cells.close();
       }
-      requireColumns([baseline, actual], numbers2, options);
-      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options, recorder);
+      requireColumns([baseline, actual], numbers2, options2);
+      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options2, recorder);
     };
   }
 });
@@ -21125,9 +21271,9 @@ var init_findings = __esm({
       #steps = 0;
       #pairs = 0;
       #hinted = /* @__PURE__ */ new Set();
-      constructor(options, recorder) {
+      constructor(options2, recorder) {
         this.#recorder = recorder;
-        this.#rule = numberRule(options, EXACT);
+        this.#rule = numberRule(options2, EXACT);
         this.#scratch = new NumberTally("", this.#rule, () => "");
       }
       /** Call it for each small piece of work. */
@@ -21580,8 +21726,8 @@ var init_read4 = __esm({
           const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar2 = (kind, text5) => text5 === void 0 ? void 0 : { kind, step, line, text: text5, children: NONE4 };
-        return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        const scalar3 = (kind, text5) => text5 === void 0 ? void 0 : { kind, step, line, text: text5, children: NONE4 };
+        return scalar3("string", scanner.string()) ?? scalar3("number", scanner.number()) ?? scalar3(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
         const scanner = this.#scanner;
@@ -21698,15 +21844,15 @@ var init_compare6 = __esm({
         return `${path}[${key.map((member) => `${member.step}=${clip(show(member), KEY_CHARS)}`).join(", ")}]`;
       }, "") || ROOT;
     };
-    compareJson = async (pair, options, recorder) => {
-      const ignore = new IgnorePaths(options.ignore, JSON_PATHS);
-      const findings2 = new Findings(options, recorder);
-      const keyFields = keyFieldsOf(options, recorder);
-      const texts2 = await rangedTexts(pair, options, recorder);
+    compareJson = async (pair, options2, recorder) => {
+      const ignore = new IgnorePaths(options2.ignore, JSON_PATHS);
+      const findings2 = new Findings(options2, recorder);
+      const keyFields = keyFieldsOf(options2, recorder);
+      const texts2 = await rangedTexts(pair, options2, recorder);
       if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read2 = (side2) => {
-        const text5 = wholeText(pair, texts2, side2, options.end_line !== void 0);
+        const text5 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
         const reader = new JsonReader(new Scanner2(text5, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
         const value2 = isLines ? reader.lines() : reader.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
@@ -21717,7 +21863,7 @@ var init_compare6 = __esm({
       new Walk(matcher2, findings2).compare(baseline, actual, "");
       findings2.finish();
       for (const warning2 of ignore.warnings()) recorder.warn(warning2);
-      const isEmptied = ignore.warnings().length < (options.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
+      const isEmptied = ignore.warnings().length < (options2.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
       if (isEmptied && !actual.children.some(isCompared2))
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher2.usedKeys) {
@@ -22165,11 +22311,11 @@ var init_compare7 = __esm({
     init_paths3();
     init_read5();
     init_walk();
-    compareXml = async (pair, options, recorder) => {
-      const ignore = new IgnorePaths(options.ignore, XML_PATHS);
-      const findings2 = new Findings(options, recorder);
+    compareXml = async (pair, options2, recorder) => {
+      const ignore = new IgnorePaths(options2.ignore, XML_PATHS);
+      const findings2 = new Findings(options2, recorder);
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
-      const texts2 = await rangedTexts(pair, options, recorder, declared);
+      const texts2 = await rangedTexts(pair, options2, recorder, declared);
       if (!texts2) return;
       const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
       const [baseline, actual] = [open3("baseline"), open3("actual")];
@@ -22179,7 +22325,7 @@ var init_compare7 = __esm({
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
         }
-        const readsNumbers = options.rtol !== void 0 || options.atol !== void 0;
+        const readsNumbers = options2.rtol !== void 0 || options2.atol !== void 0;
         new Walk2(baseline, actual, findings2, readsNumbers).content(baseline.document, actual.document, "");
       } finally {
         baseline.close();
@@ -22188,7 +22334,7 @@ var init_compare7 = __esm({
       const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join("; ") || null);
       if (expected !== found) findings2.differ("DOCTYPE", "attribute_defaults", texts2.firstLine, expected, found);
       findings2.finish();
-      if (recorder.baselineLine !== void 0 && options.encoding === void 0) {
+      if (recorder.baselineLine !== void 0 && options2.encoding === void 0) {
         for (const side2 of ["baseline", "actual"]) {
           if (!isFalselyUtf8(pair[side2], declared[side2])) continue;
           recorder.warn(`${pair[side2].name} declares UTF-8, but was saved in another encoding. Save it as UTF-8`);
@@ -22196,97 +22342,6 @@ var init_compare7 = __esm({
       }
       for (const warning2 of ignore.warnings()) recorder.warn(warning2);
     };
-  }
-});
-
-// src/io/scratch.ts
-function removeUnsettled() {
-  for (const folder of unsettled) {
-    try {
-      rmSync(folder, REMOVAL);
-    } catch {
-    }
-  }
-}
-async function withScratch(use) {
-  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
-  if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
-  unsettled.add(folder);
-  let isSettled = false;
-  try {
-    const result = await use(folder);
-    isSettled = true;
-    return result;
-  } finally {
-    if (existsSync(folder)) await rm(folder, REMOVAL).catch(() => {
-    });
-    if (isSettled && !existsSync(folder)) unsettled.delete(folder);
-  }
-}
-var REMOVAL, unsettled;
-var init_scratch = __esm({
-  "src/io/scratch.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_node_fs();
-    init_promises();
-    init_node_os();
-    init_node_path();
-    REMOVAL = { recursive: true, force: true, maxRetries: 3 };
-    unsettled = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/compare/companions.ts
-function companionAt(index, written) {
-  if (isAbsolute(written)) return { path: written, name: written };
-  const path = resolve(folderOf(index), written);
-  const within2 = relative(folderOf(index), path);
-  const isOutside = within2.split(/[\\/]/)[0] === "..";
-  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
-}
-async function listedBy({ companions }, index) {
-  const written = await companions?.(index.path, folderOf(index)) ?? [];
-  return [...new Set(written)].map((name) => companionAt(index, name));
-}
-async function companionsOf(index, other, options, types) {
-  const { type = "auto" } = options;
-  const claims = [index.path, other].flatMap((path) => types?.forFile(withoutGz(path)) ?? []);
-  const format = type === "auto" ? claims.find(({ recognises }) => !recognises) ?? claims[0] : types?.get(type);
-  if (!format?.companions || type === "auto" && asksForText(options) || !statOf(index.path)?.isFile()) return [];
-  const isPacked = isGzip(index.path);
-  const head = isPacked ? unpackedHead(index.path, SAMPLE_BYTES2) : readAt(index.path, 0, SAMPLE_BYTES2);
-  if (type === "auto" && format.recognises?.(head) === false) return [];
-  if (!isPacked) return listedBy(format, index);
-  return withScratch(
-    async (scratch2) => listedBy(format, { name: index.name, path: await unpackInto(scratch2, index), packedPath: index.path })
-  );
-}
-function fileIdentity(path) {
-  const stats = statOf(path) && statSync(path, { bigint: true });
-  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
-}
-async function refuseSharedData(format, { baseline, actual }) {
-  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
-  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
-  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
-  if (shared)
-    throw new Error(
-      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
-    );
-}
-var folderOf;
-var init_companions = __esm({
-  "src/compare/companions.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_block_file();
-    init_gzip();
-    init_scratch();
-    init_stat();
-    init_detect();
-    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
   }
 });
 
@@ -22364,6 +22419,7 @@ var init_recorder = __esm({
       #differences = [];
       #numbers = [];
       #hunks = [];
+      #images = [];
       #warnings = /* @__PURE__ */ new Set();
       #advice = /* @__PURE__ */ new Set();
       #listed = /* @__PURE__ */ new Map();
@@ -22415,6 +22471,12 @@ var init_recorder = __esm({
         if (lines2.length > 0) this.#hunks.push({ ...hunk, lines: lines2.map((line) => clip(line, LIMITS.differenceChars)) });
         return this.#hunkLines < LIMITS.diffLines;
       }
+      /** Shows how two images agree; it counts nothing. */
+      image(summary3) {
+        this.#images.push(summary3);
+        this.#images.sort((a, b) => Number(!a.passing) - Number(!b.passing));
+        this.#images.splice(LIMITS.listedImages);
+      }
       warn(message2) {
         if (this.#warnings.size < LIMITS.listedWarnings) this.#warnings.add(message2);
         else if (!this.#warnings.has(message2)) this.#unlistedWarnings++;
@@ -22430,6 +22492,7 @@ var init_recorder = __esm({
         this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
         for (const difference2 of part.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
         for (const summary3 of part.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
+        for (const image2 of part.images ?? []) this.image({ ...image2, name: within2(image2.name) });
         for (const hunk of part.hunks) this.hunk({ ...hunk, file });
         for (const advice of part.advice ?? []) this.advise(within2(advice));
         this.#blindSpots.absorb(part.blind_spots, within2);
@@ -22461,6 +22524,7 @@ var init_recorder = __esm({
           would_pass_with: this.withholdsAdvice ? void 0 : this.#passing.result(this.#count),
           blind_spots: this.#count === 0 ? this.#blindSpots.result() : void 0,
           hunks: this.#hunks,
+          ...this.#images.length > 0 && { images: this.#images },
           baseline_line: this.baselineLine,
           similarity: this.similarity,
           warnings,
@@ -22484,47 +22548,2708 @@ var init_recorder = __esm({
   }
 });
 
-// src/compare/compare.ts
+// src/compare/unsupported.ts
+function unreadable(name, format, error3) {
+  const message2 = `${name} cannot be read as ${format}: ${messageOf(error3)}`;
+  return error3 instanceof Unsupported ? new Unsupported(message2) : new Error(message2);
+}
+function orSameBytes(compare3) {
+  return async (pair, options2, ...rest) => {
+    try {
+      await compare3(pair, options2, ...rest);
+    } catch (error3) {
+      if (!(error3 instanceof Unsupported)) throw error3;
+      if ((options2.type ?? "auto") === "auto") {
+        const bytes = new Recorder(rest[0].progress);
+        await compareBinary(pair, {}, bytes);
+        if (bytes.result("binary", pair).identical) return;
+      }
+      throw new Error(`${error3.message}. \`type: binary\` compares the bytes`);
+    }
+  };
+}
+var Unsupported;
+var init_unsupported = __esm({
+  "src/compare/unsupported.ts"() {
+    "use strict";
+    init_errors();
+    init_compare();
+    init_recorder();
+    Unsupported = class extends Error {
+    };
+  }
+});
+
+// src/compare/netcdf/header.ts
+var TAGS, CHAR, TYPES, padded, numberOf, HeaderReader, readHeader;
+var init_header2 = __esm({
+  "src/compare/netcdf/header.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_limits();
+    init_format();
+    init_element();
+    init_unsupported();
+    TAGS = { dimension: 10, variable: 11, attribute: 12 };
+    CHAR = { kind: "string", size: 1, variable: false, padding: PADDING.nuls };
+    TYPES = [
+      integerType(1, true, false),
+      CHAR,
+      integerType(2, true, false),
+      integerType(4, true, false),
+      floatType(4, false),
+      floatType(8, false),
+      integerType(1, false, false),
+      integerType(2, false, false),
+      integerType(4, false, false),
+      integerType(8, true, false),
+      integerType(8, false, false)
+    ];
+    padded = (bytes) => Math.ceil(bytes / 4) * 4;
+    numberOf = (bytes) => bytes.reduce((value2, byte) => value2 * 256 + byte, 0);
+    HeaderReader = class {
+      #file;
+      #size;
+      #countBytes;
+      #offsetBytes;
+      #at = 4;
+      #ahead = Buffer.alloc(0);
+      constructor(file, size, version2) {
+        this.#file = file;
+        this.#size = size;
+        this.#countBytes = version2 === 5 ? 8 : 4;
+        this.#offsetBytes = version2 === 1 ? 4 : 8;
+      }
+      read() {
+        const count4 = this.#take(this.#countBytes);
+        const records = count4.every((byte) => byte === 255) ? void 0 : numberOf(count4);
+        const dimensions = [...this.#list(TAGS.dimension, (name) => ({ name, length: this.#count() })).values()];
+        if (dimensions.filter(({ length }) => length === 0).length > 1) this.#damaged();
+        const attributes = this.#attributes();
+        const variables2 = [...this.#list(TAGS.variable, (name) => this.#variable(name, dimensions)).values()];
+        return { records, dimensions, attributes, variables: variables2, end: this.#at };
+      }
+      #damaged() {
+        throw new Error(`its header is damaged before byte ${this.#at}`);
+      }
+      #take(length) {
+        const room = padded(length);
+        if (this.#at + room > this.#size) throw new Error("it is cut short, or its header is damaged");
+        if (this.#at + room > LIMITS.netcdfHeaderBytes) {
+          throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.netcdfHeaderBytes)}`);
+        }
+        if (this.#ahead.length < room) this.#ahead = this.#file.read(Buffer.allocUnsafe(room + 64 * KIB), this.#at);
+        const bytes = this.#ahead.subarray(0, length);
+        this.#ahead = this.#ahead.subarray(room);
+        this.#at += room;
+        return bytes;
+      }
+      #count(bytes = this.#countBytes) {
+        const count4 = numberOf(this.#take(bytes));
+        return Number.isSafeInteger(count4) ? count4 : this.#damaged();
+      }
+      #type() {
+        return TYPES[this.#count(4) - 1] ?? this.#damaged();
+      }
+      #list(tag, read2) {
+        const [found, count4] = [this.#count(4), this.#count()];
+        if (found !== tag && (found !== 0 || count4 > 0)) this.#damaged();
+        const entries = /* @__PURE__ */ new Map();
+        while (entries.size < count4) {
+          const bytes = this.#take(this.#count());
+          const name = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+          if (name === "" || entries.has(name)) this.#damaged();
+          entries.set(name, read2(name));
+        }
+        return entries;
+      }
+      #attributes() {
+        return this.#list(TAGS.attribute, () => {
+          const [type, length] = [this.#type(), this.#count()];
+          const bytes = this.#take(length * type.size);
+          if (type === CHAR) return { type: { ...CHAR, size: length }, shape: [], read: () => bytes };
+          const read2 = (first, count4) => bytes.subarray(first * type.size, (first + count4) * type.size);
+          return { type, shape: length === 1 ? [] : [length], read: read2 };
+        });
+      }
+      #variable(name, known) {
+        const dimensions = [];
+        const rank2 = this.#count();
+        if (rank2 > 1024) this.#damaged();
+        while (dimensions.length < rank2) dimensions.push(known[this.#count()] ?? this.#damaged());
+        if (dimensions.slice(1).some(({ length }) => length === 0)) this.#damaged();
+        const [attributes, type] = [this.#attributes(), this.#type()];
+        this.#take(this.#countBytes);
+        return { name, dimensions, attributes, type, begin: this.#count(this.#offsetBytes) };
+      }
+    };
+    readHeader = (file, size, version2) => new HeaderReader(file, size, version2).read();
+  }
+});
+
+// src/compare/netcdf/variables.ts
+function recordsOf({ variables: variables2, records }, size) {
+  const growing = variables2.filter(grows);
+  const stride = sum(growing.map(bytesOf2).map((bytes) => growing.length === 1 ? bytes : padded(bytes)));
+  if (records !== void 0) return { count: records, stride };
+  const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
+  const count4 = stored === 0 ? 0 : Math.floor(stored / stride);
+  return { count: stored > padded(count4 * stride) ? count4 + 1 : count4, stride };
+}
+function checkPlaces(header, { count: count4, stride }, size) {
+  let end2 = header.end;
+  const { variables: variables2 } = header;
+  for (const variable of variables2.filter((one) => count4 > 0 || !grows(one)).sort((a, b) => a.begin - b.begin)) {
+    if (variable.begin < end2) throw new Error(`its header is damaged: ${variable.name} overlaps other data`);
+    end2 = variable.begin + bytesOf2(variable);
+    if (!(end2 + (grows(variable) ? (count4 - 1) * stride : 0) <= size)) {
+      throw new Error(`it is cut short: part of ${variable.name} is missing`);
+    }
+  }
+}
+function arrayOf2(file, variable, { count: records, stride }) {
+  const { dimensions, begin } = variable;
+  const extent = dimensions.map(({ length }) => length || records);
+  const width = extent.at(-1) ?? 0;
+  const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
+  const type = isText3 ? { ...variable.type, size: width } : variable.type;
+  const run2 = bytesOf2(variable);
+  const read2 = (first, count4) => {
+    const bytes = Buffer.allocUnsafe(count4 * type.size);
+    const offset = first * type.size;
+    if (!grows(variable) || run2 === stride) return file.readAll(bytes, begin + offset);
+    const placeOf = (at) => begin + Math.floor((offset + at) / run2) * stride + (offset + at) % run2;
+    const batch = Math.max(1, Math.floor(LIMITS.slabBytes / stride)) * run2;
+    for (let at = 0; at < bytes.length; ) {
+      const [start2, end2] = [placeOf(at), Math.min(bytes.length, at + batch - (offset + at) % run2)];
+      const stored = file.readAll(Buffer.allocUnsafe(placeOf(end2 - 1) + 1 - start2), start2);
+      while (at < end2) {
+        const from = placeOf(at) - start2;
+        at += stored.copy(bytes, at, from, Math.min(stored.length, from + run2 - (offset + at) % run2));
+      }
+    }
+    return bytes;
+  };
+  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read: read2 };
+}
+function itemsOf(file, header, size) {
+  const records = recordsOf(header, size);
+  checkPlaces(header, records, size);
+  const { dimensions, variables: variables2 } = header;
+  const used = new Set(variables2.flatMap((variable) => variable.dimensions));
+  const attributes = new Map(header.attributes);
+  for (const { name, length } of dimensions.filter((dimension2) => !used.has(dimension2))) {
+    attributes.set(`.dimension.${name}`, String(length || records.count));
+  }
+  const items = variables2.map((variable) => ({
+    path: variable.name,
+    data: arrayOf2(file, variable, records),
+    attributes: new Map(variable.attributes).set(
+      ".dimensions",
+      variable.dimensions.map(({ name }) => name).join(", ")
+    )
+  }));
+  return [{ path: "/", attributes }, ...items];
+}
+var grows, bytesOf2;
+var init_variables = __esm({
+  "src/compare/netcdf/variables.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_slabs();
+    init_header2();
+    grows = ({ dimensions }) => dimensions[0]?.length === 0;
+    bytesOf2 = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
+  }
+});
+
+// src/compare/netcdf/compare.ts
 var compare_exports7 = {};
 __export(compare_exports7, {
+  compareNetcdf: () => compareNetcdf
+});
+function readItems(file, size) {
+  const head = file.read(Buffer.alloc(4), 0);
+  if (isClassicNetcdf(head)) return itemsOf(file, readHeader(file, size, head.readUInt8(3)), size);
+  if (findSignature(file, size) === void 0) throw new Error("it does not start as one");
+  throw new Error("it is NetCDF-4. Two of those compare as `type: h5`, and `nccopy -k` converts between the kinds");
+}
+var compareNetcdf;
+var init_compare8 = __esm({
+  "src/compare/netcdf/compare.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_compare3();
+    init_tree3();
+    init_signature();
+    init_signatures();
+    init_unsupported();
+    init_header2();
+    init_variables();
+    compareNetcdf = orSameBytes(({ baseline, actual }, options2, recorder) => {
+      const files2 = [];
+      const read2 = ({ path, name }) => {
+        try {
+          const file = new BlockFile(path);
+          files2.push(file);
+          return treeOf(name, readItems(file, statSync(path).size));
+        } catch (error3) {
+          throw unreadable(name, "a classic NetCDF file", error3);
+        }
+      };
+      try {
+        compareArrays(read2(baseline), read2(actual), options2, recorder);
+      } finally {
+        for (const file of files2) file.close();
+      }
+    });
+  }
+});
+
+// src/compare/numpy/literal.ts
+function unquoted(token) {
+  return token.replace(/^u/, "").slice(1, -1).replace(
+    /\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/g,
+    (_, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
+  );
+}
+function parseLiteral(text5) {
+  const tokens = text5.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+  let at = 0;
+  const accept = (token) => tokens[at] === token && ++at > 0;
+  const value2 = (depth) => {
+    const token = tokens[at++] ?? "";
+    if (/^u?['"]/.test(token)) return unquoted(token);
+    if (/^\d/.test(token)) return Number.parseInt(token, 10);
+    if (token === "True" || token === "False") return token === "True";
+    const closer = CLOSERS[token];
+    if (closer === void 0 || depth > LIMITS.treeDepth) throw damagedHeader();
+    const items = token === "{" ? /* @__PURE__ */ new Map() : [];
+    while (!accept(closer)) {
+      const item = value2(depth + 1);
+      if (Array.isArray(items)) items.push(item);
+      else if (accept(":")) items.set(item, value2(depth + 1));
+      else throw damagedHeader();
+      if (!accept(",") && tokens[at] !== closer) throw damagedHeader();
+    }
+    return items;
+  };
+  const literal3 = value2(0);
+  if (at < tokens.length) throw damagedHeader();
+  return literal3;
+}
+var damagedHeader, ESCAPES2, CLOSERS;
+var init_literal = __esm({
+  "src/compare/numpy/literal.ts"() {
+    "use strict";
+    init_limits();
+    damagedHeader = () => new Error("its header is damaged");
+    ESCAPES2 = { n: "\n", r: "\r", t: "	" };
+    CLOSERS = { "(": ")", "[": "]", "{": "}" };
+  }
+});
+
+// src/compare/numpy/dtype.ts
+function shapeOf(literal3, type) {
+  if (!Array.isArray(literal3) || literal3.length > MOST_AXES) throw damagedHeader();
+  if (!literal3.every((length) => Number.isSafeInteger(length))) throw damagedHeader();
+  if (type.size === 0 && volume(literal3) > LIMITS.slabBytes) throw new Unsupported("it holds elements of no size");
+  return literal3;
+}
+function floatOf(size, little) {
+  if (size > 8) throw new Unsupported("it holds long doubles, whose layout depends on the machine");
+  return floatType(size, little);
+}
+function scalarOf(descr) {
+  const [, order3, kind, digits, unit = ""] = /^([<>|=]?)([a-zA-Z])(\d*)(\[\w+\])?$/.exec(descr) ?? [];
+  const [size, little] = [Number(digits), order3 !== ">"];
+  if (kind === "O") throw new Unsupported("it holds pickled Python objects, which are never loaded");
+  if (kind === "b" && size === 1) return BOOL;
+  if ((kind === "i" || kind === "u") && [1, 2, 4, 8].includes(size)) return integerType(size, kind === "i", little);
+  if (kind === "f") return floatOf(size, little);
+  if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
+  if (kind === "V") return { kind: "opaque", size };
+  const text5 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text5, size };
+  if (kind === "U") return { ...text5, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  if ((kind === "M" || kind === "m") && size === 8) {
+    const label2 = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
+    return { kind: "time", size, base: integerType(size, true, little), label: label2 };
+  }
+  throw new Error(`its type ${JSON.stringify(descr)} is unknown`);
+}
+function subarrayOf(descr, extent) {
+  const element = typeOf(descr);
+  const shape2 = shapeOf(extent ?? [], element);
+  return shape2.length === 0 ? element : { kind: "array", size: volume(shape2) * element.size, shape: shape2, element };
+}
+function recordOf(fields) {
+  const members2 = /* @__PURE__ */ new Map();
+  let size = 0;
+  for (const field2 of fields) {
+    if (!Array.isArray(field2)) throw damagedHeader();
+    const [label2, descr, extent] = field2;
+    const name = Array.isArray(label2) ? label2[1] : label2;
+    if (typeof name !== "string" || members2.has(name)) throw damagedHeader();
+    const type = subarrayOf(descr, extent);
+    const isPadding = name === "" && type.kind === "opaque";
+    if (!isPadding) members2.set(name, { offset: size, type });
+    size += type.size;
+  }
+  return { kind: "compound", size, members: members2 };
+}
+function uncheckedTypeOf(descr) {
+  if (typeof descr === "string") return scalarOf(descr);
+  if (!Array.isArray(descr)) throw damagedHeader();
+  const [element, extent] = descr;
+  const isSubarray = Array.isArray(extent) && typeof extent[0] === "number";
+  return isSubarray ? subarrayOf(element, extent) : recordOf(descr);
+}
+function typeOf(descr) {
+  const type = uncheckedTypeOf(descr);
+  if (type.size <= LIMITS.largestSlabBytes) return type;
+  throw new Unsupported(`one of its elements is past the limit of ${formatBytes(LIMITS.largestSlabBytes)}`);
+}
+var MOST_AXES, BOOL;
+var init_dtype = __esm({
+  "src/compare/numpy/dtype.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_element();
+    init_slabs();
+    init_unsupported();
+    init_literal();
+    MOST_AXES = 64;
+    BOOL = {
+      kind: "enum",
+      size: 1,
+      base: integerType(1, false),
+      names: /* @__PURE__ */ new Map([
+        [0n, "False"],
+        [1n, "True"]
+      ])
+    };
+  }
+});
+
+// src/compare/numpy/fortran.ts
+function chunksOf(shape2) {
+  return shape2.map((length, axis) => Math.min(length, Math.ceil(RUN / volume(shape2.slice(0, axis)))));
+}
+function transpose(from, to2, count4, size) {
+  const words = ({ buffer: buffer2, length }) => size % 4 === 0 ? new Uint32Array(buffer2, 0, length / 4) : new Uint8Array(buffer2, 0, length);
+  const [source, target] = [words(from), words(to2)];
+  const width = size / source.BYTES_PER_ELEMENT;
+  let filled = 0;
+  const copy = (axis, first, stride) => {
+    const length = count4[axis] ?? 1;
+    for (let step = 0, at = first; step < length; step++, at += stride) {
+      if (axis < count4.length - 1) copy(axis + 1, at, stride * length);
+      else for (let word = 0; word < width; word++) target[filled++] = source[at + word] ?? 0;
+    }
+  };
+  copy(0, 0, width);
+}
+function fortranArray(type, shape2, fill2) {
+  const { size } = type;
+  const open3 = (_, most) => {
+    const [stored, ordered] = [Buffer.alloc(most * size), Buffer.alloc(most * size)];
+    const read2 = ({ start: start2, count: count4 }) => {
+      const { length, starts } = runsOf({ start: start2.toReversed(), count: count4.toReversed() }, shape2.toReversed());
+      const bytes = length * size;
+      for (const [run2, first] of starts.entries()) fill2(stored.subarray(run2 * bytes, (run2 + 1) * bytes), first * size);
+      transpose(stored, ordered, count4, size);
+      return { view: new DataView(ordered.buffer), at: 0 };
+    };
+    return { read: read2 };
+  };
+  return { type, shape: shape2, chunks: chunksOf(shape2), open: open3 };
+}
+var RUN;
+var init_fortran = __esm({
+  "src/compare/numpy/fortran.ts"() {
+    "use strict";
+    init_slabs();
+    RUN = 512;
+  }
+});
+
+// src/compare/numpy/npy.ts
+function after(span, bytes) {
+  if (!(span.start + bytes <= span.end)) throw new Error("it is cut short");
+  return { ...span, start: span.start + bytes };
+}
+function flatArray({ file, start: start2 }, type, shape2) {
+  const read2 = (first, count4) => file.readAll(Buffer.allocUnsafe(count4 * type.size), start2 + first * type.size);
+  return { type, shape: shape2, read: read2 };
+}
+function readArray(span) {
+  const head = headOf2(span, 12);
+  const [major = 1, minor = 0] = head.subarray(6);
+  if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
+  const lengthBytes = major === 1 ? 2 : 4;
+  const text5 = after(span, 8 + lengthBytes);
+  const length = head.readUIntLE(8, lengthBytes);
+  const values2 = after(text5, length);
+  if (length > LIMITS.npyHeaderBytes)
+    throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
+  const header = parseLiteral(headOf2(text5, length).toString(major === 3 ? "utf8" : "latin1"));
+  if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
+  const type = typeOf(header.get("descr"));
+  const shape2 = shapeOf(header.get("shape"), type);
+  const rest = after(values2, volume(shape2) * type.size);
+  if (!header.get("fortran_order") || shape2.length < 2) return { data: flatArray(values2, type, shape2), rest };
+  return { data: fortranArray(type, shape2, (bytes, offset) => span.file.readAll(bytes, values2.start + offset)), rest };
+}
+function npyItems(span, path) {
+  const items = [];
+  let rest = span;
+  do {
+    if (!holdsNpy(rest)) throw new Error(rest === span ? "it does not start as one" : "other data follows its array");
+    if (items.length >= LIMITS.zipEntries)
+      throw new Unsupported(`it holds more than ${formatCount(LIMITS.zipEntries)} arrays`);
+    const array2 = readArray(rest);
+    items.push({ path: items.length === 0 ? path : `${path}_${items.length + 1}`, data: array2.data });
+    rest = array2.rest;
+  } while (rest.start < rest.end);
+  return items;
+}
+var headOf2, byteArray, holdsNpy;
+var init_npy = __esm({
+  "src/compare/numpy/npy.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_element();
+    init_slabs();
+    init_signatures();
+    init_unsupported();
+    init_dtype();
+    init_fortran();
+    init_literal();
+    headOf2 = ({ file, start: start2, end: end2 }, length) => file.readAll(Buffer.alloc(Math.min(length, end2 - start2)), start2);
+    byteArray = (span) => flatArray(span, integerType(1, false), [span.end - span.start]);
+    holdsNpy = (span) => isNpy(headOf2(span, 8));
+  }
+});
+
+// node_modules/crc-32/crc32.js
+var require_crc32 = __commonJS({
+  "node_modules/crc-32/crc32.js"(exports) {
+    var CRC32;
+    (function(factory) {
+      if (typeof DO_NOT_EXPORT_CRC === "undefined") {
+        if ("object" === typeof exports) {
+          factory(exports);
+        } else if ("function" === typeof define && define.amd) {
+          define(function() {
+            var module2 = {};
+            factory(module2);
+            return module2;
+          });
+        } else {
+          factory(CRC32 = {});
+        }
+      } else {
+        factory(CRC32 = {});
+      }
+    })(function(CRC322) {
+      CRC322.version = "1.2.2";
+      function signed_crc_table() {
+        var c = 0, table2 = new Array(256);
+        for (var n = 0; n != 256; ++n) {
+          c = n;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          table2[n] = c;
+        }
+        return typeof Int32Array !== "undefined" ? new Int32Array(table2) : table2;
+      }
+      var T0 = signed_crc_table();
+      function slice_by_16_tables(T) {
+        var c = 0, v = 0, n = 0, table2 = typeof Int32Array !== "undefined" ? new Int32Array(4096) : new Array(4096);
+        for (n = 0; n != 256; ++n) table2[n] = T[n];
+        for (n = 0; n != 256; ++n) {
+          v = T[n];
+          for (c = 256 + n; c < 4096; c += 256) v = table2[c] = v >>> 8 ^ T[v & 255];
+        }
+        var out = [];
+        for (n = 1; n != 16; ++n) out[n - 1] = typeof Int32Array !== "undefined" ? table2.subarray(n * 256, n * 256 + 256) : table2.slice(n * 256, n * 256 + 256);
+        return out;
+      }
+      var TT = slice_by_16_tables(T0);
+      var T1 = TT[0], T2 = TT[1], T3 = TT[2], T4 = TT[3], T5 = TT[4];
+      var T6 = TT[5], T7 = TT[6], T8 = TT[7], T9 = TT[8], Ta = TT[9];
+      var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
+      function crc32_bstr(bstr, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = bstr.length; i < L; ) C = C >>> 8 ^ T0[(C ^ bstr.charCodeAt(i++)) & 255];
+        return ~C;
+      }
+      function crc32_buf(B, seed) {
+        var C = seed ^ -1, L = B.length - 15, i = 0;
+        for (; i < L; ) C = Tf[B[i++] ^ C & 255] ^ Te[B[i++] ^ C >> 8 & 255] ^ Td[B[i++] ^ C >> 16 & 255] ^ Tc[B[i++] ^ C >>> 24] ^ Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^ T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^ T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
+        L += 15;
+        while (i < L) C = C >>> 8 ^ T0[(C ^ B[i++]) & 255];
+        return ~C;
+      }
+      function crc32_str(str, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = str.length, c = 0, d = 0; i < L; ) {
+          c = str.charCodeAt(i++);
+          if (c < 128) {
+            C = C >>> 8 ^ T0[(C ^ c) & 255];
+          } else if (c < 2048) {
+            C = C >>> 8 ^ T0[(C ^ (192 | c >> 6 & 31)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          } else if (c >= 55296 && c < 57344) {
+            c = (c & 1023) + 64;
+            d = str.charCodeAt(i++) & 1023;
+            C = C >>> 8 ^ T0[(C ^ (240 | c >> 8 & 7)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 2 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d >> 6 & 15 | (c & 3) << 4)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d & 63)) & 255];
+          } else {
+            C = C >>> 8 ^ T0[(C ^ (224 | c >> 12 & 15)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 6 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          }
+        }
+        return ~C;
+      }
+      CRC322.table = T0;
+      CRC322.bstr = crc32_bstr;
+      CRC322.buf = crc32_buf;
+      CRC322.str = crc32_str;
+    });
+  }
+});
+
+// node_modules/pend/index.js
+var require_pend = __commonJS({
+  "node_modules/pend/index.js"(exports, module) {
+    module.exports = Pend;
+    function Pend() {
+      this.pending = 0;
+      this.max = Infinity;
+      this.listeners = [];
+      this.waiting = [];
+      this.error = null;
+    }
+    Pend.prototype.go = function(fn) {
+      if (this.pending < this.max) {
+        pendGo(this, fn);
+      } else {
+        this.waiting.push(fn);
+      }
+    };
+    Pend.prototype.wait = function(cb) {
+      if (this.pending === 0) {
+        cb(this.error);
+      } else {
+        this.listeners.push(cb);
+      }
+    };
+    Pend.prototype.hold = function() {
+      return pendHold(this);
+    };
+    function pendHold(self) {
+      self.pending += 1;
+      var called = false;
+      return onCb;
+      function onCb(err) {
+        if (called) throw new Error("callback called twice");
+        called = true;
+        self.error = self.error || err;
+        self.pending -= 1;
+        if (self.waiting.length > 0 && self.pending < self.max) {
+          pendGo(self, self.waiting.shift());
+        } else if (self.pending === 0) {
+          var listeners = self.listeners;
+          self.listeners = [];
+          listeners.forEach(cbListener);
+        }
+      }
+      function cbListener(listener) {
+        listener(self.error);
+      }
+    }
+    function pendGo(self, fn) {
+      fn(pendHold(self));
+    }
+  }
+});
+
+// node_modules/yauzl/fd-slicer.js
+var require_fd_slicer = __commonJS({
+  "node_modules/yauzl/fd-slicer.js"(exports) {
+    var fs = __require("fs");
+    var util = __require("util");
+    var stream = __require("stream");
+    var Readable2 = stream.Readable;
+    var PassThrough2 = stream.PassThrough;
+    var Pend = require_pend();
+    var EventEmitter = __require("events").EventEmitter;
+    exports.BufferSlicer = BufferSlicer;
+    exports.FdSlicer = FdSlicer;
+    util.inherits(FdSlicer, EventEmitter);
+    function FdSlicer(fd) {
+      EventEmitter.call(this);
+      this.fd = fd;
+      this.pend = new Pend();
+      this.pend.max = 1;
+      this.refCount = 0;
+    }
+    FdSlicer.prototype.read = function(buffer2, offset, length, position2, callback) {
+      var self = this;
+      self.pend.go(function(cb) {
+        fs.read(self.fd, buffer2, offset, length, position2, function(err, bytesRead, buffer3) {
+          cb();
+          callback(err, bytesRead, buffer3);
+        });
+      });
+    };
+    FdSlicer.prototype.createReadStream = function(options2) {
+      return new ReadStream(this, options2);
+    };
+    FdSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    FdSlicer.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      if (self.refCount > 0) return;
+      fs.close(self.fd, onCloseDone);
+      function onCloseDone(err) {
+        if (err) {
+          self.emit("error", err);
+        } else {
+          self.emit("close");
+        }
+      }
+    };
+    util.inherits(ReadStream, Readable2);
+    function ReadStream(context, options2) {
+      options2 = options2 || {};
+      Readable2.call(this, options2);
+      this.context = context;
+      this.context.ref();
+      this.start = options2.start || 0;
+      this.endOffset = options2.end;
+      this.pos = this.start;
+    }
+    ReadStream.prototype._read = function(n) {
+      var self = this;
+      var toRead = Math.min(self._readableState.highWaterMark, n);
+      if (self.endOffset != null) {
+        toRead = Math.min(toRead, self.endOffset - self.pos);
+      }
+      if (toRead <= 0) {
+        self.push(null);
+        this._cleanup();
+        return;
+      }
+      self.context.pend.go(function(cb) {
+        var buffer2 = Buffer.allocUnsafe(toRead);
+        fs.read(self.context.fd, buffer2, 0, toRead, self.pos, function(err, bytesRead) {
+          if (err) {
+            self.destroy(err);
+          } else if (bytesRead === 0) {
+            self.push(null);
+            self._cleanup();
+          } else {
+            self.pos += bytesRead;
+            self.push(buffer2.slice(0, bytesRead));
+          }
+          cb();
+        });
+      });
+    };
+    ReadStream.prototype._destroy = function(err, cb) {
+      this._cleanup();
+      cb(err);
+    };
+    ReadStream.prototype._cleanup = function() {
+      if (this.context != null) {
+        this.context.unref();
+        this.context = null;
+      }
+    };
+    util.inherits(BufferSlicer, EventEmitter);
+    function BufferSlicer(buffer2) {
+      EventEmitter.call(this);
+      this.refCount = 0;
+      this.buffer = buffer2;
+    }
+    BufferSlicer.prototype.read = function(buffer2, offset, length, position2, callback) {
+      if (!(0 <= offset && offset <= buffer2.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer2.length);
+      if (position2 < 0) throw new RangeError("position is negative: " + position2);
+      if (offset + length > buffer2.length) {
+        length = buffer2.length - offset;
+      }
+      if (position2 + length > this.buffer.length) {
+        length = this.buffer.length - position2;
+      }
+      if (length <= 0) {
+        setImmediate(function() {
+          callback(null, 0);
+        });
+        return;
+      }
+      this.buffer.copy(buffer2, offset, position2, position2 + length);
+      setImmediate(function() {
+        callback(null, length);
+      });
+    };
+    BufferSlicer.prototype.createReadStream = function(options2) {
+      options2 = options2 || {};
+      var readStream = new PassThrough2(options2);
+      readStream.start = options2.start || 0;
+      readStream.endOffset = options2.end;
+      readStream.pos = readStream.endOffset || this.buffer.length;
+      var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
+      var maxChunkSize = 65536;
+      var offset = 0;
+      while (true) {
+        var nextOffset = offset + maxChunkSize;
+        if (nextOffset >= entireSlice.length) {
+          if (offset < entireSlice.length) {
+            readStream.write(entireSlice.slice(offset, entireSlice.length));
+          }
+          break;
+        }
+        readStream.write(entireSlice.slice(offset, nextOffset));
+        offset = nextOffset;
+      }
+      readStream.end();
+      return readStream;
+    };
+    BufferSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    BufferSlicer.prototype.unref = function() {
+      this.refCount -= 1;
+      if (this.refCount < 0) {
+        throw new Error("invalid unref");
+      }
+    };
+  }
+});
+
+// node_modules/yauzl/crc32.js
+var require_crc322 = __commonJS({
+  "node_modules/yauzl/crc32.js"(exports, module) {
+    var CRC_TABLE = new Int32Array([
+      0,
+      1996959894,
+      3993919788,
+      2567524794,
+      124634137,
+      1886057615,
+      3915621685,
+      2657392035,
+      249268274,
+      2044508324,
+      3772115230,
+      2547177864,
+      162941995,
+      2125561021,
+      3887607047,
+      2428444049,
+      498536548,
+      1789927666,
+      4089016648,
+      2227061214,
+      450548861,
+      1843258603,
+      4107580753,
+      2211677639,
+      325883990,
+      1684777152,
+      4251122042,
+      2321926636,
+      335633487,
+      1661365465,
+      4195302755,
+      2366115317,
+      997073096,
+      1281953886,
+      3579855332,
+      2724688242,
+      1006888145,
+      1258607687,
+      3524101629,
+      2768942443,
+      901097722,
+      1119000684,
+      3686517206,
+      2898065728,
+      853044451,
+      1172266101,
+      3705015759,
+      2882616665,
+      651767980,
+      1373503546,
+      3369554304,
+      3218104598,
+      565507253,
+      1454621731,
+      3485111705,
+      3099436303,
+      671266974,
+      1594198024,
+      3322730930,
+      2970347812,
+      795835527,
+      1483230225,
+      3244367275,
+      3060149565,
+      1994146192,
+      31158534,
+      2563907772,
+      4023717930,
+      1907459465,
+      112637215,
+      2680153253,
+      3904427059,
+      2013776290,
+      251722036,
+      2517215374,
+      3775830040,
+      2137656763,
+      141376813,
+      2439277719,
+      3865271297,
+      1802195444,
+      476864866,
+      2238001368,
+      4066508878,
+      1812370925,
+      453092731,
+      2181625025,
+      4111451223,
+      1706088902,
+      314042704,
+      2344532202,
+      4240017532,
+      1658658271,
+      366619977,
+      2362670323,
+      4224994405,
+      1303535960,
+      984961486,
+      2747007092,
+      3569037538,
+      1256170817,
+      1037604311,
+      2765210733,
+      3554079995,
+      1131014506,
+      879679996,
+      2909243462,
+      3663771856,
+      1141124467,
+      855842277,
+      2852801631,
+      3708648649,
+      1342533948,
+      654459306,
+      3188396048,
+      3373015174,
+      1466479909,
+      544179635,
+      3110523913,
+      3462522015,
+      1591671054,
+      702138776,
+      2966460450,
+      3352799412,
+      1504918807,
+      783551873,
+      3082640443,
+      3233442989,
+      3988292384,
+      2596254646,
+      62317068,
+      1957810842,
+      3939845945,
+      2647816111,
+      81470997,
+      1943803523,
+      3814918930,
+      2489596804,
+      225274430,
+      2053790376,
+      3826175755,
+      2466906013,
+      167816743,
+      2097651377,
+      4027552580,
+      2265490386,
+      503444072,
+      1762050814,
+      4150417245,
+      2154129355,
+      426522225,
+      1852507879,
+      4275313526,
+      2312317920,
+      282753626,
+      1742555852,
+      4189708143,
+      2394877945,
+      397917763,
+      1622183637,
+      3604390888,
+      2714866558,
+      953729732,
+      1340076626,
+      3518719985,
+      2797360999,
+      1068828381,
+      1219638859,
+      3624741850,
+      2936675148,
+      906185462,
+      1090812512,
+      3747672003,
+      2825379669,
+      829329135,
+      1181335161,
+      3412177804,
+      3160834842,
+      628085408,
+      1382605366,
+      3423369109,
+      3138078467,
+      570562233,
+      1426400815,
+      3317316542,
+      2998733608,
+      733239954,
+      1555261956,
+      3268935591,
+      3050360625,
+      752459403,
+      1541320221,
+      2607071920,
+      3965973030,
+      1969922972,
+      40735498,
+      2617837225,
+      3943577151,
+      1913087877,
+      83908371,
+      2512341634,
+      3803740692,
+      2075208622,
+      213261112,
+      2463272603,
+      3855990285,
+      2094854071,
+      198958881,
+      2262029012,
+      4057260610,
+      1759359992,
+      534414190,
+      2176718541,
+      4139329115,
+      1873836001,
+      414664567,
+      2282248934,
+      4279200368,
+      1711684554,
+      285281116,
+      2405801727,
+      4167216745,
+      1634467795,
+      376229701,
+      2685067896,
+      3608007406,
+      1308918612,
+      956543938,
+      2808555105,
+      3495958263,
+      1231636301,
+      1047427035,
+      2932959818,
+      3654703836,
+      1088359270,
+      936918e3,
+      2847714899,
+      3736837829,
+      1202900863,
+      817233897,
+      3183342108,
+      3401237130,
+      1404277552,
+      615818150,
+      3134207493,
+      3453421203,
+      1423857449,
+      601450431,
+      3009837614,
+      3294710456,
+      1567103746,
+      711928724,
+      3020668471,
+      3272380065,
+      1510334235,
+      755167117
+    ]);
+    function crc324(buf) {
+      let crc = -1;
+      for (let x of buf) {
+        crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
+      }
+      return (crc ^ -1) >>> 0;
+    }
+    module.exports = crc324;
+  }
+});
+
+// node_modules/yauzl/index.js
+var require_yauzl = __commonJS({
+  "node_modules/yauzl/index.js"(exports) {
+    var fs = __require("fs");
+    var zlib = __require("zlib");
+    var fd_slicer = require_fd_slicer();
+    var util = __require("util");
+    var EventEmitter = __require("events").EventEmitter;
+    var Transform2 = __require("stream").Transform;
+    var PassThrough2 = __require("stream").PassThrough;
+    var Writable = __require("stream").Writable;
+    var crc324 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
+    exports.open = open3;
+    exports.fromFd = fromFd;
+    exports.fromBuffer = fromBuffer;
+    exports.fromRandomAccessReader = fromRandomAccessReader;
+    exports.openPromise = openPromise;
+    exports.fromFdPromise = fromFdPromise;
+    exports.fromBufferPromise = fromBufferPromise;
+    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+    exports.dosDateTimeToDate = dosDateTimeToDate;
+    exports.getFileNameLowLevel = getFileNameLowLevel;
+    exports.validateFileName = validateFileName;
+    exports.parseExtraFields = parseExtraFields;
+    exports.ZipFile = ZipFile;
+    exports.Entry = Entry;
+    exports.LocalFileHeader = LocalFileHeader;
+    exports.RandomAccessReader = RandomAccessReader;
+    function openPromise(path, options2) {
+      return new Promise((resolve2, reject) => {
+        open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromFdPromise(fd, options2) {
+      return new Promise((resolve2, reject) => {
+        fromFd(fd, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromBufferPromise(buffer2, options2) {
+      return new Promise((resolve2, reject) => {
+        fromBuffer(buffer2, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromRandomAccessReaderPromise(reader, totalSize, options2) {
+      return new Promise((resolve2, reject) => {
+        fromRandomAccessReader(reader, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function open3(path, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.open(path, "r", function(err, fd) {
+        if (err) return callback(err);
+        fromFd(fd, options2, function(err2, zipfile) {
+          if (err2) fs.close(fd, defaultCallback);
+          callback(err2, zipfile);
+        });
+      });
+    }
+    function fromFd(fd, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.fstat(fd, function(err, stats) {
+        if (err) return callback(err);
+        var reader = new fd_slicer.FdSlicer(fd);
+        fromRandomAccessReader(reader, stats.size, options2, callback);
+      });
+    }
+    function fromBuffer(buffer2, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      var reader = new fd_slicer.BufferSlicer(buffer2);
+      fromRandomAccessReader(reader, buffer2.length, options2, callback);
+    }
+    function fromRandomAccessReader(reader, totalSize, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      var decodeStrings = !!options2.decodeStrings;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
+      if (totalSize > Number.MAX_SAFE_INTEGER) {
+        throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
+      }
+      reader.ref();
+      var eocdrWithoutCommentSize = 22;
+      var zip64EocdlSize = 20;
+      var maxCommentSize = 65535;
+      var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
+      var buffer2 = newBuffer(bufferSize);
+      var bufferReadStart = totalSize - buffer2.length;
+      readAndAssertNoEof(reader, buffer2, 0, bufferSize, bufferReadStart, function(err) {
+        if (err) return callback(err);
+        for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
+          if (buffer2.readUInt32LE(i) !== 101010256) continue;
+          var eocdrBuffer = buffer2.subarray(i);
+          var diskNumber = eocdrBuffer.readUInt16LE(4);
+          var entryCount = eocdrBuffer.readUInt16LE(10);
+          var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
+          var commentLength = eocdrBuffer.readUInt16LE(20);
+          var expectedCommentLength = eocdrBuffer.length - eocdrWithoutCommentSize;
+          if (commentLength !== expectedCommentLength) {
+            return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
+          }
+          var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
+          if (i - zip64EocdlSize >= 0 && buffer2.readUInt32LE(i - zip64EocdlSize) === 117853008) {
+            var zip64EocdlBuffer = buffer2.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+            var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
+            var zip64EocdrBuffer = newBuffer(56);
+            return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
+              if (err2) return callback(err2);
+              if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
+                return callback(new Error("invalid zip64 end of central directory record signature"));
+              }
+              diskNumber = zip64EocdrBuffer.readUInt32LE(16);
+              if (diskNumber !== 0) {
+                return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+              }
+              entryCount = readUInt64LE(zip64EocdrBuffer, 32);
+              centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
+              return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+            });
+          }
+          if (diskNumber !== 0) {
+            return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+          }
+          return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+        }
+        callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
+      });
+    }
+    util.inherits(ZipFile, EventEmitter);
+    function ZipFile(reader, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+      var self = this;
+      EventEmitter.call(self);
+      self.reader = reader;
+      self.reader.on("error", function(err) {
+        emitError(self, err);
+      });
+      self.reader.once("close", function() {
+        self.emit("close");
+      });
+      self.readEntryCursor = centralDirectoryOffset;
+      self.fileSize = fileSize;
+      self.entryCount = entryCount;
+      self.comment = comment;
+      self.entriesRead = 0;
+      self.autoClose = !!autoClose;
+      self.lazyEntries = !!lazyEntries;
+      self.decodeStrings = !!decodeStrings;
+      self.validateEntrySizes = !!validateEntrySizes;
+      self.strictFileNames = !!strictFileNames;
+      self.isOpen = true;
+      self.emittedError = false;
+      self.hasEachEntryBeenCalled = false;
+      if (!self.lazyEntries) self._readEntry();
+    }
+    ZipFile.prototype.close = function() {
+      if (!this.isOpen) return;
+      this.isOpen = false;
+      this.reader.unref();
+    };
+    function emitErrorAndAutoClose(self, err) {
+      if (self.autoClose) self.close();
+      emitError(self, err);
+    }
+    function emitError(self, err) {
+      if (self.emittedError) return;
+      self.emittedError = true;
+      self.emit("error", err);
+    }
+    ZipFile.prototype.readEntry = function() {
+      if (!this.lazyEntries) throw new Error("readEntry() called without lazyEntries:true");
+      this._readEntry();
+    };
+    ZipFile.prototype._readEntry = function() {
+      var self = this;
+      if (self.entryCount === self.entriesRead) {
+        setImmediate(function() {
+          if (self.autoClose) self.close();
+          if (self.emittedError) return;
+          self.emit("end");
+        });
+        return;
+      }
+      if (self.emittedError) return;
+      var buffer2 = newBuffer(46);
+      readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, self.readEntryCursor, function(err) {
+        if (err) return emitErrorAndAutoClose(self, err);
+        if (self.emittedError) return;
+        var entry2 = new Entry();
+        var signature = buffer2.readUInt32LE(0);
+        if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
+        entry2.versionMadeBy = buffer2.readUInt16LE(4);
+        entry2.versionNeededToExtract = buffer2.readUInt16LE(6);
+        entry2.generalPurposeBitFlag = buffer2.readUInt16LE(8);
+        entry2.compressionMethod = buffer2.readUInt16LE(10);
+        entry2.lastModFileTime = buffer2.readUInt16LE(12);
+        entry2.lastModFileDate = buffer2.readUInt16LE(14);
+        entry2.crc32 = buffer2.readUInt32LE(16);
+        entry2.compressedSize = buffer2.readUInt32LE(20);
+        entry2.uncompressedSize = buffer2.readUInt32LE(24);
+        entry2.fileNameLength = buffer2.readUInt16LE(28);
+        entry2.extraFieldLength = buffer2.readUInt16LE(30);
+        entry2.fileCommentLength = buffer2.readUInt16LE(32);
+        entry2.internalFileAttributes = buffer2.readUInt16LE(36);
+        entry2.externalFileAttributes = buffer2.readUInt32LE(38);
+        entry2.relativeOffsetOfLocalHeader = buffer2.readUInt32LE(42);
+        if (entry2.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
+        self.readEntryCursor += 46;
+        buffer2 = newBuffer(entry2.fileNameLength + entry2.extraFieldLength + entry2.fileCommentLength);
+        readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, self.readEntryCursor, function(err2) {
+          if (err2) return emitErrorAndAutoClose(self, err2);
+          if (self.emittedError) return;
+          entry2.fileNameRaw = buffer2.subarray(0, entry2.fileNameLength);
+          var fileCommentStart = entry2.fileNameLength + entry2.extraFieldLength;
+          entry2.extraFieldRaw = buffer2.subarray(entry2.fileNameLength, fileCommentStart);
+          entry2.fileCommentRaw = buffer2.subarray(fileCommentStart, fileCommentStart + entry2.fileCommentLength);
+          try {
+            entry2.extraFields = parseExtraFields(entry2.extraFieldRaw);
+          } catch (err3) {
+            return emitErrorAndAutoClose(self, err3);
+          }
+          if (self.decodeStrings) {
+            var isUtf82 = (entry2.generalPurposeBitFlag & 2048) !== 0;
+            entry2.fileComment = decodeBuffer(entry2.fileCommentRaw, isUtf82);
+            entry2.fileName = getFileNameLowLevel(entry2.generalPurposeBitFlag, entry2.fileNameRaw, entry2.extraFields, self.strictFileNames);
+            var errorMessage = validateFileName(entry2.fileName);
+            if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
+          } else {
+            entry2.fileComment = entry2.fileCommentRaw;
+            entry2.fileName = entry2.fileNameRaw;
+          }
+          entry2.comment = entry2.fileComment;
+          self.readEntryCursor += buffer2.length;
+          self.entriesRead += 1;
+          for (var i = 0; i < entry2.extraFields.length; i++) {
+            var extraField = entry2.extraFields[i];
+            if (extraField.id !== 1) continue;
+            var zip64EiefBuffer = extraField.data;
+            var index = 0;
+            if (entry2.uncompressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
+              }
+              entry2.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry2.compressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
+              }
+              entry2.compressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry2.relativeOffsetOfLocalHeader === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
+              }
+              entry2.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            break;
+          }
+          if (self.validateEntrySizes && entry2.compressionMethod === 0) {
+            var expectedCompressedSize = entry2.uncompressedSize;
+            if (entry2.isEncrypted()) {
+              expectedCompressedSize += 12;
+            }
+            if (entry2.compressedSize !== expectedCompressedSize) {
+              var msg = "compressed/uncompressed size mismatch for stored file: " + entry2.compressedSize + " != " + entry2.uncompressedSize;
+              return emitErrorAndAutoClose(self, new Error(msg));
+            }
+          }
+          self.emit("entry", entry2);
+          if (!self.lazyEntries) self._readEntry();
+        });
+      });
+    };
+    ZipFile.prototype.eachEntry = function() {
+      const self = this;
+      if (!self.lazyEntries) throw new Error("eachEntry() requires lazyEntries: true");
+      if (self.hasEachEntryBeenCalled) throw new Error("eachEntry() must only be called once per ZipFile");
+      self.hasEachEntryBeenCalled = true;
+      let pendingResolveReject = null;
+      self.on("entry", onEntry);
+      self.on("end", onEnd);
+      self.on("error", onError);
+      function cleanup() {
+        self.removeListener("entry", onEntry);
+        self.removeListener("end", onEnd);
+        self.removeListener("error", onError);
+        if (self.autoClose) self.close();
+      }
+      function onEntry(entry2) {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        resolve2({ value: entry2 });
+      }
+      function onEnd() {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        resolve2({ done: true });
+      }
+      function onError(err) {
+        let { reject } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        reject(err);
+      }
+      return {
+        [Symbol.asyncIterator]() {
+          return this;
+        },
+        next() {
+          const promise = new Promise((resolve2, reject) => {
+            if (pendingResolveReject != null) throw new Error("next() called before previous Promise was resolved.");
+            pendingResolveReject = { resolve: resolve2, reject };
+          });
+          self.readEntry();
+          return promise;
+        },
+        return(value2) {
+          cleanup();
+          return Promise.resolve({ done: true, value: value2 });
+        },
+        throw(value2) {
+          cleanup();
+          return Promise.reject(value2);
+        }
+      };
+    };
+    ZipFile.prototype.openReadStream = function(entry2, options2, callback) {
+      var self = this;
+      var relativeStart = 0;
+      var relativeEnd = entry2.compressedSize;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) {
+        options2 = {};
+      } else {
+        if (options2.decodeFileData === false) {
+          if (options2.decrypt != null) {
+            throw new Error("cannot use options.decrypt when options.decodeFileData === false");
+          }
+          if (options2.decompress != null) {
+            throw new Error("cannot use options.decompress when options.decodeFileData === false");
+          }
+        } else {
+          if (options2.decrypt != null) {
+            if (!entry2.isEncrypted()) {
+              throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
+            }
+            if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
+            if (entry2.isCompressed()) {
+              if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
+            }
+          }
+          if (options2.decompress != null) {
+            if (!entry2.isCompressed()) {
+              throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
+            }
+            if (!(options2.decompress === false || options2.decompress === true)) {
+              throw new Error("invalid options.decompress value: " + options2.decompress);
+            }
+            decompress = options2.decompress;
+          }
+        }
+        if (options2.start != null) {
+          relativeStart = options2.start;
+          if (relativeStart < 0) throw new Error("options.start < 0");
+          if (relativeStart > entry2.compressedSize) throw new Error("options.start > entry.compressedSize");
+        }
+        if (options2.end != null) {
+          relativeEnd = options2.end;
+          if (relativeEnd < 0) throw new Error("options.end < 0");
+          if (relativeEnd > entry2.compressedSize) throw new Error("options.end > entry.compressedSize");
+          if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
+        }
+      }
+      var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
+      (entry2.compressionMethod === 0 || // Naturally without compression.
+      entry2.compressionMethod === 8 && options2.decompress === false) && (!entry2.isEncrypted() || // Naturally without encryption.
+      options2.decrypt === false);
+      if (options2.start != null || options2.end != null) {
+        if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
+      }
+      if (!self.isOpen) return callback(new Error("closed"));
+      if (entry2.isEncrypted() && !rawMode) {
+        if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
+      }
+      var decompress;
+      if (rawMode) {
+        decompress = false;
+      } else if (entry2.compressionMethod === 8) {
+        decompress = options2.decodeFileData !== true;
+      } else {
+        return callback(new Error("unsupported compression method: " + entry2.compressionMethod));
+      }
+      self.readLocalFileHeader(entry2, { minimal: true }, function(err, localFileHeader) {
+        if (err) return callback(err);
+        self.openReadStreamLowLevel(
+          localFileHeader.fileDataStart,
+          entry2.compressedSize,
+          relativeStart,
+          relativeEnd,
+          decompress,
+          entry2.uncompressedSize,
+          callback
+        );
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevel = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, callback) {
+      var self = this;
+      var fileDataEnd = fileDataStart + compressedSize;
+      var readStream = self.reader.createReadStream({
+        start: fileDataStart + relativeStart,
+        end: fileDataStart + relativeEnd
+      });
+      var endpointStream = readStream;
+      if (decompress) {
+        var destroyed = false;
+        var inflateFilter = zlib.createInflateRaw();
+        readStream.on("error", function(err) {
+          setImmediate(function() {
+            if (!destroyed) inflateFilter.emit("error", err);
+          });
+        });
+        readStream.pipe(inflateFilter);
+        if (self.validateEntrySizes) {
+          endpointStream = new AssertByteCountStream(uncompressedSize);
+          inflateFilter.on("error", function(err) {
+            setImmediate(function() {
+              if (!destroyed) endpointStream.emit("error", err);
+            });
+          });
+          inflateFilter.pipe(endpointStream);
+        } else {
+          endpointStream = inflateFilter;
+        }
+        installDestroyFn(endpointStream, function() {
+          destroyed = true;
+          if (inflateFilter !== endpointStream) inflateFilter.unpipe(endpointStream);
+          readStream.unpipe(inflateFilter);
+          readStream.destroy();
+        });
+      }
+      callback(null, endpointStream);
+    };
+    ZipFile.prototype.readLocalFileHeader = function(entry2, options2, callback) {
+      var self = this;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      self.reader.ref();
+      var buffer2 = newBuffer(30);
+      readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, entry2.relativeOffsetOfLocalHeader, function(err) {
+        try {
+          if (err) return callback(err);
+          var signature = buffer2.readUInt32LE(0);
+          if (signature !== 67324752) {
+            return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
+          }
+          var fileNameLength = buffer2.readUInt16LE(26);
+          var extraFieldLength = buffer2.readUInt16LE(28);
+          var fileDataStart = entry2.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
+          if (fileDataStart + entry2.compressedSize > self.fileSize) {
+            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry2.compressedSize + " > " + self.fileSize));
+          }
+          if (options2.minimal) {
+            return callback(null, { fileDataStart });
+          }
+          var localFileHeader = new LocalFileHeader();
+          localFileHeader.fileDataStart = fileDataStart;
+          localFileHeader.versionNeededToExtract = buffer2.readUInt16LE(4);
+          localFileHeader.generalPurposeBitFlag = buffer2.readUInt16LE(6);
+          localFileHeader.compressionMethod = buffer2.readUInt16LE(8);
+          localFileHeader.lastModFileTime = buffer2.readUInt16LE(10);
+          localFileHeader.lastModFileDate = buffer2.readUInt16LE(12);
+          localFileHeader.crc32 = buffer2.readUInt32LE(14);
+          localFileHeader.compressedSize = buffer2.readUInt32LE(18);
+          localFileHeader.uncompressedSize = buffer2.readUInt32LE(22);
+          localFileHeader.fileNameLength = fileNameLength;
+          localFileHeader.extraFieldLength = extraFieldLength;
+          buffer2 = newBuffer(fileNameLength + extraFieldLength);
+          self.reader.ref();
+          readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, entry2.relativeOffsetOfLocalHeader + 30, function(err2) {
+            try {
+              if (err2) return callback(err2);
+              localFileHeader.fileName = buffer2.subarray(0, fileNameLength);
+              localFileHeader.extraField = buffer2.subarray(fileNameLength);
+              return callback(null, localFileHeader);
+            } finally {
+              self.reader.unref();
+            }
+          });
+        } finally {
+          self.reader.unref();
+        }
+      });
+    };
+    ZipFile.prototype.openReadStreamPromise = function(entry2, options2) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(entry2, options2, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevelPromise = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.readLocalFileHeaderPromise = function(entry2, options2) {
+      return new Promise((resolve2, reject) => {
+        this.readLocalFileHeader(entry2, options2, function(err, localFileHeader) {
+          if (err) return reject(err);
+          resolve2(localFileHeader);
+        });
+      });
+    };
+    function Entry() {
+    }
+    Entry.prototype.getLastModDate = function(options2) {
+      if (options2 == null) options2 = {};
+      if (!options2.forceDosFormat) {
+        for (var i = 0; i < this.extraFields.length; i++) {
+          var extraField = this.extraFields[i];
+          if (extraField.id === 21589) {
+            var data = extraField.data;
+            if (data.length < 5) continue;
+            var flags = data[0];
+            var HAS_MTIME = 1;
+            if (!(flags & HAS_MTIME)) continue;
+            var posixTimestamp = data.readInt32LE(1);
+            return new Date(posixTimestamp * 1e3);
+          } else if (extraField.id === 10) {
+            var data = extraField.data;
+            if (data.length !== 32) continue;
+            if (data.readUInt16LE(4) !== 1) continue;
+            if (data.readUInt16LE(6) !== 24) continue;
+            var hundredNanoSecondsSince1601 = data.readUInt32LE(8) + 4294967296 * data.readInt32LE(12);
+            var millisecondsSince1970 = hundredNanoSecondsSince1601 / 1e4 - 116444736e5;
+            return new Date(millisecondsSince1970);
+          }
+        }
+      }
+      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options2.timezone);
+    };
+    Entry.prototype.canDecodeFileData = function() {
+      return !this.isEncrypted() && (this.compressionMethod === 0 || this.compressionMethod === 8);
+    };
+    Entry.prototype.isEncrypted = function() {
+      return (this.generalPurposeBitFlag & 1) !== 0;
+    };
+    Entry.prototype.isCompressed = function() {
+      return this.compressionMethod === 8;
+    };
+    function LocalFileHeader() {
+    }
+    function dosDateTimeToDate(date4, time3, timezone) {
+      var day = date4 & 31;
+      var month = (date4 >> 5 & 15) - 1;
+      var year = (date4 >> 9 & 127) + 1980;
+      var millisecond = 0;
+      var second = (time3 & 31) * 2;
+      var minute = time3 >> 5 & 63;
+      var hour = time3 >> 11 & 31;
+      if (timezone == null || timezone === "local") {
+        return new Date(year, month, day, hour, minute, second, millisecond);
+      } else if (timezone === "UTC") {
+        return new Date(Date.UTC(year, month, day, hour, minute, second, millisecond));
+      } else {
+        throw new Error("unrecognized options.timezone: " + options.timezone);
+      }
+    }
+    function getFileNameLowLevel(generalPurposeBitFlag, fileNameBuffer, extraFields, strictFileNames) {
+      var fileName = null;
+      for (var i = 0; i < extraFields.length; i++) {
+        var extraField = extraFields[i];
+        if (extraField.id === 28789) {
+          if (extraField.data.length < 6) {
+            continue;
+          }
+          if (extraField.data.readUInt8(0) !== 1) {
+            continue;
+          }
+          var oldNameCrc32 = extraField.data.readUInt32LE(1);
+          if (crc324(fileNameBuffer) !== oldNameCrc32) {
+            continue;
+          }
+          fileName = decodeBuffer(extraField.data.subarray(5), true);
+          break;
+        }
+      }
+      if (fileName == null) {
+        var isUtf82 = (generalPurposeBitFlag & 2048) !== 0;
+        fileName = decodeBuffer(fileNameBuffer, isUtf82);
+      }
+      if (!strictFileNames) {
+        fileName = fileName.replace(/\\/g, "/");
+      }
+      return fileName;
+    }
+    function validateFileName(fileName) {
+      if (fileName.indexOf("\\") !== -1) {
+        return "invalid characters in fileName: " + fileName;
+      }
+      if (/^[a-zA-Z]:/.test(fileName) || /^\//.test(fileName)) {
+        return "absolute path: " + fileName;
+      }
+      if (fileName.split("/").indexOf("..") !== -1) {
+        return "invalid relative path: " + fileName;
+      }
+      return null;
+    }
+    function parseExtraFields(extraFieldBuffer) {
+      var extraFields = [];
+      var i = 0;
+      while (i < extraFieldBuffer.length - 3) {
+        var headerId = extraFieldBuffer.readUInt16LE(i + 0);
+        var dataSize = extraFieldBuffer.readUInt16LE(i + 2);
+        var dataStart = i + 4;
+        var dataEnd = dataStart + dataSize;
+        if (dataEnd > extraFieldBuffer.length) throw new Error("extra field length exceeds extra field buffer size");
+        var dataBuffer = extraFieldBuffer.subarray(dataStart, dataEnd);
+        extraFields.push({
+          id: headerId,
+          data: dataBuffer
+        });
+        i = dataEnd;
+      }
+      return extraFields;
+    }
+    function readAndAssertNoEof(reader, buffer2, offset, length, position2, callback) {
+      if (length === 0) {
+        return setImmediate(function() {
+          callback(null, newBuffer(0));
+        });
+      }
+      reader.read(buffer2, offset, length, position2, function(err, bytesRead) {
+        if (err) return callback(err);
+        if (bytesRead < length) {
+          return callback(new Error("unexpected EOF"));
+        }
+        callback();
+      });
+    }
+    util.inherits(AssertByteCountStream, Transform2);
+    function AssertByteCountStream(byteCount) {
+      Transform2.call(this);
+      this.actualByteCount = 0;
+      this.expectedByteCount = byteCount;
+    }
+    AssertByteCountStream.prototype._transform = function(chunk2, encoding, cb) {
+      this.actualByteCount += chunk2.length;
+      if (this.actualByteCount > this.expectedByteCount) {
+        var msg = "too many bytes in the stream. expected " + this.expectedByteCount + ". got at least " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb(null, chunk2);
+    };
+    AssertByteCountStream.prototype._flush = function(cb) {
+      if (this.actualByteCount < this.expectedByteCount) {
+        var msg = "not enough bytes in the stream. expected " + this.expectedByteCount + ". got only " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb();
+    };
+    util.inherits(RandomAccessReader, EventEmitter);
+    function RandomAccessReader() {
+      EventEmitter.call(this);
+      this.refCount = 0;
+    }
+    RandomAccessReader.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    RandomAccessReader.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount > 0) return;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      self.close(onCloseDone);
+      function onCloseDone(err) {
+        if (err) return self.emit("error", err);
+        self.emit("close");
+      }
+    };
+    RandomAccessReader.prototype.createReadStream = function(options2) {
+      if (options2 == null) options2 = {};
+      var start2 = options2.start;
+      var end2 = options2.end;
+      if (start2 === end2) {
+        var emptyStream = new PassThrough2();
+        setImmediate(function() {
+          emptyStream.end();
+        });
+        return emptyStream;
+      }
+      var stream = this._readStreamForRange(start2, end2);
+      var destroyed = false;
+      var refUnrefFilter = new RefUnrefFilter(this);
+      stream.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) refUnrefFilter.emit("error", err);
+        });
+      });
+      installDestroyFn(refUnrefFilter, function() {
+        stream.unpipe(refUnrefFilter);
+        refUnrefFilter.unref();
+        stream.destroy();
+      });
+      var byteCounter = new AssertByteCountStream(end2 - start2);
+      refUnrefFilter.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) byteCounter.emit("error", err);
+        });
+      });
+      installDestroyFn(byteCounter, function() {
+        destroyed = true;
+        refUnrefFilter.unpipe(byteCounter);
+        refUnrefFilter.destroy();
+      });
+      return stream.pipe(refUnrefFilter).pipe(byteCounter);
+    };
+    RandomAccessReader.prototype._readStreamForRange = function(start2, end2) {
+      throw new Error("not implemented");
+    };
+    RandomAccessReader.prototype.read = function(buffer2, offset, length, position2, callback) {
+      var readStream = this.createReadStream({ start: position2, end: position2 + length });
+      var writeStream = new Writable();
+      var written = 0;
+      writeStream._write = function(chunk2, encoding, cb) {
+        chunk2.copy(buffer2, offset + written, 0, chunk2.length);
+        written += chunk2.length;
+        cb();
+      };
+      writeStream.on("finish", callback);
+      readStream.on("error", function(error3) {
+        callback(error3);
+      });
+      readStream.pipe(writeStream);
+    };
+    RandomAccessReader.prototype.close = function(callback) {
+      setImmediate(callback);
+    };
+    util.inherits(RefUnrefFilter, PassThrough2);
+    function RefUnrefFilter(context) {
+      PassThrough2.call(this);
+      this.context = context;
+      this.context.ref();
+      this.unreffedYet = false;
+    }
+    RefUnrefFilter.prototype._flush = function(cb) {
+      this.unref();
+      cb();
+    };
+    RefUnrefFilter.prototype.unref = function(cb) {
+      if (this.unreffedYet) return;
+      this.unreffedYet = true;
+      this.context.unref();
+    };
+    var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
+    function decodeBuffer(buffer2, isUtf82) {
+      if (isUtf82) {
+        return buffer2.toString("utf8");
+      } else {
+        var result = "";
+        for (var i = 0; i < buffer2.length; i++) {
+          result += cp437[buffer2[i]];
+        }
+        return result;
+      }
+    }
+    function readUInt64LE(buffer2, offset) {
+      var lower32 = buffer2.readUInt32LE(offset);
+      var upper32 = buffer2.readUInt32LE(offset + 4);
+      return upper32 * 4294967296 + lower32;
+    }
+    var newBuffer;
+    if (typeof Buffer.allocUnsafe === "function") {
+      newBuffer = function(len) {
+        return Buffer.allocUnsafe(len);
+      };
+    } else {
+      newBuffer = function(len) {
+        return new Buffer(len);
+      };
+    }
+    function installDestroyFn(stream, fn) {
+      if (typeof stream.destroy === "function") {
+        stream._destroy = function(err, cb) {
+          fn();
+          if (cb != null) cb(err);
+        };
+      } else {
+        stream.destroy = fn;
+      }
+    }
+    function defaultCallback(err) {
+      if (err) throw err;
+    }
+  }
+});
+
+// src/io/zip.ts
+async function* entriesOf(zip) {
+  const { size: zipSize } = statSync(zip);
+  const bytes = new BlockFile(zip);
+  try {
+    const file = await import_yauzl.default.fromRandomAccessReaderPromise(new BoundedReader(bytes, zipSize), zipSize, {
+      autoClose: false
+    });
+    if (file.entryCount > LIMITS.zipEntries) {
+      throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
+    }
+    for await (const entry2 of file.eachEntry()) {
+      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry2;
+      if (name.endsWith("/")) continue;
+      if (!entry2.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
+      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry2, { minimal: true });
+      yield { zip, name, size, start: start2, packedSize, isDeflated: entry2.compressionMethod === DEFLATED, checksum };
+    }
+  } finally {
+    bytes.close();
+  }
+}
+async function listZip(path) {
+  const entries = /* @__PURE__ */ new Map();
+  try {
+    for await (const entry2 of entriesOf(path)) {
+      if (entries.has(entry2.name)) throw new Error(`it holds ${entry2.name} twice`);
+      entries.set(entry2.name, entry2);
+    }
+  } catch (error3) {
+    const isCut = /end of central directory/i.test(messageOf(error3));
+    throw isCut ? new Error("it is cut short, or is no zip file") : error3;
+  }
+  return entries;
+}
+function bytesOf3({ zip, start: start2, packedSize, isDeflated }) {
+  if (packedSize === 0) return [];
+  const packed = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
+  return isDeflated ? pipeline(packed, createInflateRaw({ chunkSize: MIB }), () => {
+  }) : packed;
+}
+async function* readZipEntry(entry2, limit) {
+  const { name, size } = entry2;
+  if (size > limit) throw new Error(`${name} unpacks to ${formatBytes(size)}, past the limit of ${formatBytes(limit)}`);
+  let [seen, checksum] = [0, 0];
+  try {
+    for await (const chunk2 of bytesOf3(entry2)) {
+      seen += chunk2.length;
+      if (seen > size) break;
+      checksum = import_crc_32.default.buf(chunk2, checksum);
+      yield chunk2;
+    }
+  } catch (error3) {
+    throw new Error(`${name} is damaged: ${messageOf(error3)}`);
+  }
+  if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
+  if (checksum >>> 0 !== entry2.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
+}
+var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
+var init_zip2 = __esm({
+  "src/io/zip.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_stream();
+    init_node_zlib();
+    import_crc_32 = __toESM(require_crc32(), 1);
+    import_yauzl = __toESM(require_yauzl(), 1);
+    init_errors();
+    init_limits();
+    init_format();
+    init_block_file();
+    DEFLATED = 8;
+    BoundedReader = class extends import_yauzl.default.RandomAccessReader {
+      #file;
+      #size;
+      constructor(file, size) {
+        super();
+        this.#file = file;
+        this.#size = size;
+      }
+      read(buffer2, offset, length, position2, done) {
+        const fill2 = async () => {
+          if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
+          this.#file.readAll(buffer2.subarray(offset, offset + length), position2);
+        };
+        fill2().then(() => done(null), done);
+      }
+    };
+  }
+});
+
+// src/compare/numpy/npz.ts
+var npz_exports = {};
+__export(npz_exports, {
+  entryItems: () => entryItems,
+  unpackEntries: () => unpackEntries
+});
+async function unpackEntries(zip, to2, progress) {
+  const entries = [...(await listZip(zip.path)).values()];
+  const limit = LIMITS.unpackedGzipBytes;
+  if (sum(entries.map(({ size }) => size)) > Math.max(limit, zip.end)) {
+    throw new Unsupported(`it unpacks to more than the limit of ${formatBytes(limit)}`);
+  }
+  const places = [];
+  const target = await open(to2, "w");
+  try {
+    let written = 0;
+    for (const entry2 of entries) {
+      const { name, size, isDeflated } = entry2;
+      const start2 = isDeflated ? written : entry2.start;
+      places.push({ name, isUnpacked: isDeflated, start: start2, end: start2 + size });
+      if (isDeflated) written += size;
+      for await (const block of readZipEntry(entry2, size)) {
+        if (isDeflated) await target.writeFile(block);
+        progress();
+      }
+    }
+  } finally {
+    await target.close();
+  }
+  return places;
+}
+function entryItems(name, span, refuse) {
+  const path = name.replace(/\.npy$/, "");
+  try {
+    return path !== name || holdsNpy(span) ? npyItems(span, path) : [{ path, data: byteArray(span) }];
+  } catch (error3) {
+    if (!(error3 instanceof Unsupported)) throw new Error(`in ${name}, ${messageOf(error3)}`);
+    const item = {
+      path,
+      get data() {
+        return refuse(new Unsupported(`in ${name}, ${error3.message}. \`ignore\` can leave out ${path}`));
+      }
+    };
+    return [item];
+  }
+}
+var init_npz = __esm({
+  "src/compare/numpy/npz.ts"() {
+    "use strict";
+    init_promises();
+    init_collections();
+    init_errors();
+    init_zip2();
+    init_limits();
+    init_format();
+    init_unsupported();
+    init_npy();
+  }
+});
+
+// src/compare/numpy/compare.ts
+var compare_exports8 = {};
+__export(compare_exports8, {
+  compareNumpy: () => compareNumpy
+});
+var compareNumpy;
+var init_compare9 = __esm({
+  "src/compare/numpy/compare.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_block_file();
+    init_compare3();
+    init_tree3();
+    init_signatures();
+    init_unsupported();
+    init_npy();
+    compareNumpy = orSameBytes(async ({ baseline, actual }, options2, recorder, _types, scratch2) => {
+      const files2 = [];
+      const folders2 = [];
+      const opened = (path) => {
+        const file = new BlockFile(path);
+        files2.push(file);
+        return file;
+      };
+      const itemsOf3 = async (path, refuse) => {
+        const whole3 = { path, file: opened(path), start: 0, end: (await stat(path)).size };
+        if (!isZip(whole3.file.read(Buffer.alloc(4), 0))) return npyItems(whole3, "array");
+        const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
+        await mkdir(scratch2, { recursive: true, mode: 448 });
+        const folder = await mkdtemp(join(scratch2, "npz-"));
+        folders2.push(folder);
+        const places = await unpackEntries2(whole3, join(folder, "unpacked"), recorder.progress);
+        const unpacked = opened(join(folder, "unpacked"));
+        return places.flatMap(
+          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked : whole3.file, start: start2, end: end2 }, refuse)
+        );
+      };
+      const read2 = async ({ path, name }) => {
+        const refuse = (error3) => {
+          throw unreadable(name, "a NumPy file", error3);
+        };
+        return treeOf(name, await itemsOf3(path, refuse).catch(refuse));
+      };
+      try {
+        compareArrays(await read2(baseline), await read2(actual), options2, recorder);
+      } finally {
+        for (const file of files2) file.close();
+        for (const folder of folders2) await rm(folder, { recursive: true, force: true });
+      }
+    });
+  }
+});
+
+// src/compare/image/chunks.ts
+function* chunksOf2(file) {
+  for (let at = PNG_SIGNATURE.length, type = ""; type !== "IEND"; ) {
+    const head = bytesAt2(file, at, 8);
+    const length = head.readUInt32BE();
+    type = head.toString("latin1", 4);
+    if (!/^[a-z]{4}$/i.test(type)) throw new Error(`it is damaged at byte ${at}`);
+    yield { type, start: at + 8, length };
+    at += length + 12;
+  }
+}
+function* piecesOf(file, { start: start2, length }) {
+  for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
+}
+function verify(file, chunk2) {
+  let checksum = import_crc_322.default.bstr(chunk2.type);
+  for (const piece of piecesOf(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
+  if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
+    throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
+  }
+}
+function* packedRows({ file }) {
+  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf(file, chunk2);
+}
+function readPng(file) {
+  if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error("it does not start as one");
+  const kept = /* @__PURE__ */ new Map();
+  for (const chunk2 of chunksOf2(file)) {
+    const { type, start: start2, length } = chunk2;
+    verify(file, chunk2);
+    if (type === "acTL") throw new Unsupported("it is animated");
+    if (["IHDR", "PLTE", "tRNS"].includes(type)) {
+      if (length > 3 * 256 || kept.has(type)) throw new Error(`its ${type} chunk is damaged`);
+      kept.set(type, bytesAt2(file, start2, length));
+    } else if (/^(?!IDAT|IEND)[A-Z]/.test(type)) throw new Error(`it needs a chunk of an unknown kind, ${type}`);
+  }
+  const header = kept.get("IHDR");
+  if (header?.length !== 13) throw new Error("its header is damaged");
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const [depth = 0, colourType = 0, compression, filtering, interlacing = 0] = header.subarray(8);
+  const { channels = 0, depths = [] } = COLOUR_TYPES[colourType] ?? {};
+  if (!width || !height || !depths.includes(depth) || compression || filtering || interlacing > 1) {
+    throw new Error("its header is damaged");
+  }
+  if (Math.max(width, height) > LIMITS.imageSide || width * height > LIMITS.imagePixels) {
+    const limit = `${formatCount(LIMITS.imagePixels)} in all and ${formatCount(LIMITS.imageSide)} a side`;
+    throw new Unsupported(`its ${width} x ${height} pixels are past the limit of ${limit}`);
+  }
+  const palette = colourType === INDEXED ? kept.get("PLTE") ?? Buffer.alloc(0) : void 0;
+  const transparency = channels % 2 === 1 ? kept.get("tRNS") : void 0;
+  if (!palette && transparency && transparency.length !== 2 * channels) throw new Error("its tRNS chunk is damaged");
+  return { file, width, height, depth, channels, isInterlaced: interlacing === 1, palette, transparency };
+}
+var import_crc_322, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
+var init_chunks = __esm({
+  "src/compare/image/chunks.ts"() {
+    "use strict";
+    import_crc_322 = __toESM(require_crc32(), 1);
+    init_limits();
+    init_format();
+    init_signatures();
+    init_unsupported();
+    INDEXED = 3;
+    COLOUR_TYPES = {
+      0: { channels: 1, depths: [1, 2, 4, 8, 16] },
+      2: { channels: 3, depths: [8, 16] },
+      [INDEXED]: { channels: 1, depths: [1, 2, 4, 8] },
+      4: { channels: 2, depths: [8, 16] },
+      6: { channels: 4, depths: [8, 16] }
+    };
+    PIECE_BYTES = 256 * KIB;
+    bytesAt2 = (file, position2, length) => file.readAll(Buffer.allocUnsafe(length), position2);
+  }
+});
+
+// src/compare/image/scanlines.ts
+function paeth(left, above, corner) {
+  const toLeft = Math.abs(above - corner);
+  const toAbove = Math.abs(left - corner);
+  const toCorner = Math.abs(left + above - 2 * corner);
+  return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
+}
+function unfilter(filter, line, previous, stride) {
+  if (filter > 4) throw new Error("it is damaged: a row has an unknown filter");
+  for (let at = 0; filter > 0 && at < line.length; at++) {
+    const left = at < stride ? 0 : line[at - stride] ?? 0;
+    const above = previous[at] ?? 0;
+    let guess = filter === 1 ? left : filter === 2 ? above : left + above >> 1;
+    if (filter === 4) guess = paeth(left, above, at < stride ? 0 : previous[at - stride] ?? 0);
+    line[at] = (line[at] ?? 0) + guess;
+  }
+}
+var lineBytes, Scanlines;
+var init_scanlines = __esm({
+  "src/compare/image/scanlines.ts"() {
+    "use strict";
+    init_node_stream();
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_chunks();
+    lineBytes = ({ depth, channels }, pixels) => Math.ceil(pixels * depth * channels / 8);
+    Scanlines = class {
+      #chunks;
+      #stream;
+      #stride;
+      #rest = Buffer.alloc(0);
+      #skip;
+      /** Each starts with the number of its filter. */
+      #line;
+      #previous;
+      /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
+      constructor(png, pixels, skip2) {
+        const packed = Readable.from(packedRows(png), { objectMode: false });
+        this.#stream = pipeline(packed, createInflate({ chunkSize: 256 * KIB }), () => {
+        });
+        this.#chunks = this.#stream[Symbol.asyncIterator]();
+        this.#stride = lineBytes(png, 1);
+        this.#skip = skip2;
+        this.#line = Buffer.alloc(1 + lineBytes(png, pixels));
+        this.#previous = Buffer.alloc(this.#line.length);
+      }
+      /** Valid until the next call. */
+      async next() {
+        [this.#line, this.#previous] = [this.#previous, this.#line];
+        for (let filled = 0; filled < this.#line.length; ) {
+          if (!await this.#hasMore()) throw new Error("it is damaged: it has too few pixels");
+          const skipped = Math.min(this.#skip, this.#rest.length);
+          const copied = this.#rest.copy(this.#line, filled, skipped);
+          this.#skip -= skipped;
+          this.#rest = this.#rest.subarray(skipped + copied);
+          filled += copied;
+        }
+        const line = this.#line.subarray(1);
+        unfilter(this.#line[0] ?? 0, line, this.#previous.subarray(1), this.#stride);
+        return line;
+      }
+      /** For the last pass. Reading to the end also verifies the checksum. */
+      async expectEnd() {
+        if (await this.#hasMore()) throw new Error("it is damaged: it has too many pixels");
+      }
+      close() {
+        this.#stream.destroy();
+      }
+      async #hasMore() {
+        if (this.#rest.length > 0) return true;
+        const next = await this.#chunks.next().catch((error3) => {
+          throw new Error(`it is damaged: ${messageOf(error3)}`);
+        });
+        if (!next.done) this.#rest = next.value;
+        return !next.done;
+      }
+    };
+  }
+});
+
+// src/compare/image/pixels.ts
+function sampleAt(line, index, depth) {
+  if (depth === 8) return line[index] ?? 0;
+  if (depth === 16) return (line[2 * index] ?? 0) << 8 | (line[2 * index + 1] ?? 0);
+  const bit = index * depth;
+  return (line[bit >> 3] ?? 0) >> 8 - depth - (bit & 7) & (1 << depth) - 1;
+}
+function paintIndexed(png, palette, line, [left, , across], row) {
+  for (let at = 4 * left, pixel = 0; at < row.length; at += 4 * across, pixel++) {
+    const index = sampleAt(line, pixel, png.depth);
+    if (3 * index + 3 > palette.length) throw new Error("it is damaged: a pixel has a colour that the palette lacks");
+    for (let channel = 0; channel < 3; channel++) row[at + channel] = (palette[3 * index + channel] ?? 0) * LEVEL;
+    row[at + 3] = (png.transparency?.[index] ?? 255) * LEVEL;
+  }
+}
+function paint({ depth, channels, transparency }, line, [left, , across], row) {
+  const scale = OPAQUE / (2 ** depth - 1);
+  const next = channels < 3 ? 0 : 1;
+  const [clearRed, clearGreen, clearBlue] = [0, 2, 4].map((at) => transparency?.readUInt16BE(at * next) ?? -1);
+  for (let at = 4 * left, first = 0; at < row.length; at += 4 * across, first += channels) {
+    const red = sampleAt(line, first, depth);
+    const green = sampleAt(line, first + next, depth);
+    const blue = sampleAt(line, first + 2 * next, depth);
+    row[at] = red * scale;
+    row[at + 1] = green * scale;
+    row[at + 2] = blue * scale;
+    if (channels % 2 === 0) row[at + 3] = sampleAt(line, first + channels - 1, depth) * scale;
+    else row[at + 3] = red === clearRed && green === clearGreen && blue === clearBlue ? 0 : OPAQUE;
+  }
+}
+async function* pixelRows(png) {
+  let skip2 = 0;
+  const passes = (png.isInterlaced ? ADAM7 : WHOLE2).flatMap((pass) => {
+    const [left, top, across, down] = pass;
+    if (left >= png.width || top >= png.height) return [];
+    const pixels = Math.ceil((png.width - left) / across);
+    const lines2 = new Scanlines(png, pixels, skip2);
+    skip2 += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
+    return { pass, top, down, lines: lines2 };
+  });
+  try {
+    const row = new Uint16Array(4 * png.width);
+    for (let y = 0; y < png.height; y++) {
+      for (const { pass, top, down, lines: lines2 } of passes) {
+        if (y % down !== top) continue;
+        if (png.palette) paintIndexed(png, png.palette, await lines2.next(), pass, row);
+        else paint(png, await lines2.next(), pass, row);
+      }
+      if (y === png.height - 1) await passes.at(-1)?.lines.expectEnd();
+      yield row;
+    }
+  } finally {
+    for (const { lines: lines2 } of passes) lines2.close();
+  }
+}
+var OPAQUE, LEVEL, WHOLE2, ADAM7;
+var init_pixels = __esm({
+  "src/compare/image/pixels.ts"() {
+    "use strict";
+    init_scanlines();
+    OPAQUE = 65535;
+    LEVEL = OPAQUE / 255;
+    WHOLE2 = [[0, 0, 1, 1]];
+    ADAM7 = [
+      [0, 0, 8, 8],
+      [4, 0, 8, 8],
+      [0, 4, 4, 8],
+      [2, 0, 4, 4],
+      [0, 2, 2, 4],
+      [1, 0, 2, 2],
+      [0, 1, 1, 2]
+    ];
+  }
+});
+
+// src/compare/image/picture.ts
+function chunk(type, data) {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length);
+  bytes.write(type, 4);
+  data.copy(bytes, 8);
+  bytes.writeInt32BE(import_crc_323.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
+  return bytes;
+}
+var import_crc_323, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var init_picture = __esm({
+  "src/compare/image/picture.ts"() {
+    "use strict";
+    init_node_zlib();
+    import_crc_323 = __toESM(require_crc32(), 1);
+    init_limits();
+    init_signatures();
+    init_chunks();
+    init_pixels();
+    GREYS = 6;
+    [WITHIN, BEYOND] = [GREYS, GREYS + 1];
+    PALETTE = Buffer.from([
+      ...Array.from({ length: 3 * GREYS }, (_, at) => 255 - 18 * Math.floor(at / 3)),
+      ...[84, 174, 255],
+      ...[207, 34, 46]
+    ]);
+    DifferencePicture = class {
+      /** Pixels along each side of one point. */
+      #step;
+      #width;
+      #height;
+      /** As PNG stores them: each line starts with its filter, 0. */
+      #lines;
+      constructor(width, height) {
+        this.#step = Math.ceil(Math.max(width, height) / LIMITS.pictureSide);
+        this.#width = Math.ceil(width / this.#step);
+        this.#height = Math.ceil(height / this.#step);
+        this.#lines = Buffer.alloc((1 + this.#width) * this.#height);
+      }
+      /** Draws a row of the baseline, as it looks on white. */
+      shade(row, y) {
+        for (let x = 0; 4 * x < row.length; x++) {
+          const light = ((row[4 * x] ?? 0) + (row[4 * x + 1] ?? 0) + (row[4 * x + 2] ?? 0)) / (3 * OPAQUE);
+          this.#raise(x, y, Math.round((1 - light) * (row[4 * x + 3] ?? 0) * (GREYS - 1) / OPAQUE));
+        }
+      }
+      mark(x, y, isBeyond) {
+        this.#raise(x, y, isBeyond ? BEYOND : WITHIN);
+      }
+      /** A PNG file. */
+      toBase64() {
+        const header = Buffer.alloc(13);
+        header.writeUInt32BE(this.#width, 0);
+        header.writeUInt32BE(this.#height, 4);
+        header.set([8, INDEXED], 8);
+        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
+        const parts = Object.entries(chunks).map((named4) => chunk(...named4));
+        return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
+      }
+      #raise(x, y, colour) {
+        const at = Math.floor(y / this.#step) * (1 + this.#width) + 1 + Math.floor(x / this.#step);
+        if (colour > (this.#lines[at] ?? 0)) this.#lines[at] = colour;
+      }
+    };
+  }
+});
+
+// src/compare/image/tally.ts
+function errorAt(baseline, actual, at) {
+  const first = baseline[at + 3] === 0 || actual[at + 3] === 0 ? at + 3 : at;
+  let error3 = 0;
+  for (let channel = first; channel < at + 4; channel++) {
+    error3 = Math.max(error3, Math.abs((baseline[channel] ?? 0) - (actual[channel] ?? 0)));
+  }
+  return error3;
+}
+function shareOf(part, whole3) {
+  const scale = 10 ** (1 - Math.floor(Math.log10(part / whole3)));
+  return Math.ceil(part * scale / whole3) / scale;
+}
+var inLevels, colourAt, PixelTally;
+var init_tally2 = __esm({
+  "src/compare/image/tally.ts"() {
+    "use strict";
+    init_picture();
+    init_pixels();
+    inLevels = (value2) => Math.ceil(value2 * 1e3 / LEVEL) / 1e3;
+    colourAt = (row, at) => `RGBA ${Array.from(row.subarray(at, at + 4), inLevels).join(" ")}`;
+    PixelTally = class {
+      #pixels;
+      #atol;
+      #maxDiffering;
+      #picture;
+      /** How many pixels have each error. */
+      #counts = new Uint32Array(OPAQUE + 1);
+      #differing = 0;
+      #largest = 0;
+      #worst;
+      constructor(width, height, { atol = 0, max_differing = 0 }) {
+        this.#pixels = width * height;
+        this.#atol = atol;
+        this.#maxDiffering = max_differing;
+        this.#picture = new DifferencePicture(width, height);
+      }
+      addRow(baseline, actual, y) {
+        this.#picture.shade(baseline, y);
+        for (let at = 0; at < baseline.length; at += 4) {
+          const error3 = errorAt(baseline, actual, at);
+          if (error3 === 0) continue;
+          const isBeyond = error3 / LEVEL > this.#atol;
+          this.#picture.mark(at / 4, y, isBeyond);
+          this.#counts[error3] = (this.#counts[error3] ?? 0) + 1;
+          if (isBeyond) this.#differing++;
+          if (error3 <= this.#largest) continue;
+          this.#largest = error3;
+          const colours = { expected: colourAt(baseline, at), actual: colourAt(actual, at) };
+          this.#worst = { position: `worst pixel (x ${at / 4}, y ${y})`, ...colours, diff_type: "value" };
+        }
+      }
+      report(recorder) {
+        if (this.#maxDiffering >= 1 || this.#atol >= 255)
+          recorder.warn("with this tolerance any image of this size passes");
+        if (!this.#worst) return;
+        const differing = this.#differing;
+        const summary3 = {
+          name: "",
+          pixels: this.#pixels,
+          differing,
+          atol: this.#atol,
+          max_differing: this.#maxDiffering,
+          largest_error: inLevels(this.#largest)
+        };
+        if (this.#allows(differing)) {
+          recorder.image(summary3);
+          return;
+        }
+        recorder.differ(this.#worst, differing);
+        const passing = { atol: this.#passingAtol(), max_differing: shareOf(differing, this.#pixels) };
+        recorder.image({ ...summary3, passing, picture_png: this.#picture.toBase64() });
+      }
+      #allows(differing) {
+        return differing / this.#pixels <= this.#maxDiffering;
+      }
+      #passingAtol() {
+        let beyond = 0;
+        const error3 = this.#counts.findLastIndex((count4) => {
+          beyond += count4;
+          return !this.#allows(beyond);
+        });
+        return inLevels(error3);
+      }
+    };
+  }
+});
+
+// src/compare/image/compare.ts
+var compare_exports9 = {};
+__export(compare_exports9, {
+  compareImages: () => compareImages
+});
+async function withImage({ path, name }, use) {
+  const refuse = (error3) => {
+    throw unreadable(name, "a PNG image", error3);
+  };
+  const file = new BlockFile(path);
+  try {
+    const png = await Promise.resolve(file).then(readPng).catch(refuse);
+    const rows2 = pixelRows(png);
+    const nextRow = async () => (await rows2.next().catch(refuse)).value ?? refuse("it has too few rows");
+    await use({ width: png.width, height: png.height, nextRow }).finally(() => rows2.return());
+  } finally {
+    file.close();
+  }
+}
+async function comparePixels(baseline, actual, options2, recorder) {
+  if (sizeOf2(baseline) !== sizeOf2(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
+    return;
+  }
+  const tally2 = new PixelTally(baseline.width, baseline.height, options2);
+  for (let y = 0; y < baseline.height; y++) {
+    tally2.addRow(await baseline.nextRow(), await actual.nextRow(), y);
+    recorder.progress();
+  }
+  tally2.report(recorder);
+}
+var sizeOf2, compareImages;
+var init_compare10 = __esm({
+  "src/compare/image/compare.ts"() {
+    "use strict";
+    init_block_file();
+    init_unsupported();
+    init_chunks();
+    init_pixels();
+    init_tally2();
+    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
+    compareImages = orSameBytes(
+      (pair, options2, recorder) => withImage(
+        pair.baseline,
+        (baseline) => withImage(pair.actual, (actual) => comparePixels(baseline, actual, options2, recorder))
+      )
+    );
+  }
+});
+
+// src/io/scratch.ts
+function removeUnsettled() {
+  for (const folder of unsettled) {
+    try {
+      rmSync(folder, REMOVAL);
+    } catch {
+    }
+  }
+}
+async function withScratch(use) {
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
+  unsettled.add(folder);
+  let isSettled = false;
+  try {
+    const result = await use(folder);
+    isSettled = true;
+    return result;
+  } finally {
+    if (existsSync(folder)) await rm(folder, REMOVAL).catch(() => {
+    });
+    if (isSettled && !existsSync(folder)) unsettled.delete(folder);
+  }
+}
+var REMOVAL, unsettled;
+var init_scratch = __esm({
+  "src/io/scratch.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_os();
+    init_node_path();
+    REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+    unsettled = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/compare/companions.ts
+function companionAt(index, written) {
+  if (isAbsolute(written)) return { path: written, name: written };
+  const path = resolve(folderOf(index), written);
+  const within2 = relative(folderOf(index), path);
+  const isOutside = within2.split(/[\\/]/)[0] === "..";
+  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
+}
+async function listedBy({ companions }, index) {
+  const written = await companions?.(index.path, folderOf(index)) ?? [];
+  return [...new Set(written)].map((name) => companionAt(index, name));
+}
+async function companionsOf(index, other, options2, types) {
+  const { type = "auto" } = options2;
+  const claims = [index.path, other].flatMap((path) => types?.forFile(withoutGz(path)) ?? []);
+  const format = type === "auto" ? claims.find(({ recognises }) => !recognises) ?? claims[0] : types?.get(type);
+  if (!format?.companions || type === "auto" && asksForText(options2) || !statOf(index.path)?.isFile()) return [];
+  const isPacked = isGzip(index.path);
+  const head = isPacked ? unpackedHead(index.path, SAMPLE_BYTES2) : readAt(index.path, 0, SAMPLE_BYTES2);
+  if (type === "auto" && format.recognises?.(head) === false) return [];
+  if (!isPacked) return listedBy(format, index);
+  return withScratch(
+    async (scratch2) => listedBy(format, { name: index.name, path: await unpackInto(scratch2, index), packedPath: index.path })
+  );
+}
+function fileIdentity(path) {
+  const stats = statOf(path) && statSync(path, { bigint: true });
+  return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
+}
+async function refuseSharedData(format, { baseline, actual }) {
+  if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
+  const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));
+  const shared = (await listedBy(format, actual)).find(({ path }) => ofBaseline.has(fileIdentity(path) ?? ""));
+  if (shared)
+    throw new Error(
+      `both refer to ${shared.name}, so its data cannot differ. Keep the baseline in another folder, with its own copy of that file`
+    );
+}
+var folderOf;
+var init_companions = __esm({
+  "src/compare/companions.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_block_file();
+    init_gzip();
+    init_scratch();
+    init_stat();
+    init_detect();
+    folderOf = ({ path, packedPath }) => dirname(packedPath ?? path);
+  }
+});
+
+// src/compare/compare.ts
+var compare_exports10 = {};
+__export(compare_exports10, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
-function idleOptions(type, options, types) {
+function idleOptions(type, options2, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+  return Object.entries(options2).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
-function ownOptions(type, options, types) {
-  const idle3 = idleOptions(type, options, types);
-  return Object.fromEntries(Object.entries(options).filter(([key]) => !idle3.includes(key)));
+function ownOptions(type, options2, types) {
+  const idle3 = idleOptions(type, options2, types);
+  return Object.fromEntries(Object.entries(options2).filter(([key]) => !idle3.includes(key)));
 }
-async function compareWithin(pair, options, setting) {
+async function compareWithin(pair, options2, setting) {
   const { progress, types = FORMATS, scratch: scratch2, isInFolder } = setting;
-  const type = detectType(pair, options, types);
+  const type = detectType(pair, options2, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
-  const idle3 = isInFolder ? [] : idleOptions(type, options, types);
+  const idle3 = isInFolder ? [] : idleOptions(type, options2, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
   const plain = async (side2) => {
-    if (!seesThroughGzip(side2.path, type, options, types) || !isGzip(side2.path)) return side2;
+    if (!seesThroughGzip(side2.path, type, options2, types) || !isGzip(side2.path)) return side2;
     const path = await unpackInto(scratch2, side2, { progress });
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
   const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
-  await format.compare(unpacked, isInFolder ? ownOptions(type, options, types) : options, recorder, types, scratch2);
+  await format.compare(unpacked, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
   await refuseSharedData(format, unpacked);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
-function comparePair(pair, options, progress, types) {
-  return withScratch((scratch2) => compareWithin(pair, options, { progress, types, scratch: scratch2 }));
+function comparePair(pair, options2, progress, types) {
+  return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS2;
-var init_compare8 = __esm({
+var init_compare11 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -22557,7 +25282,7 @@ function uncountedBy(patterns = []) {
 function child({ path, name }, entry2) {
   return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
 }
-function entriesOf({ path, name }) {
+function entriesOf2({ path, name }) {
   try {
     return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
   } catch (error3) {
@@ -22582,20 +25307,20 @@ var init_folder3 = __esm({
     init_node_path();
     import_picomatch3 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare8();
+    init_compare11();
     PLACEHOLDER = ".gitkeep";
-    compareFolders = async (root, { ignore, type: _, ...options }, recorder, types, scratch2) => {
+    compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
       const compareFile = async (pair, path) => {
         const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
-        recorder.absorb(path, await compareWithin(pair, options, setting));
+        recorder.absorb(path, await compareWithin(pair, options2, setting));
         const advice = runBitAdvice(pair);
         if (advice) recorder.advise(`${path}: ${advice}`);
       };
-      const counts2 = (side2, path) => kindOf(side2) !== "a folder" || entriesOf(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts2(child(side2, entry2), `${path}/${entry2}`));
+      const counts2 = (side2, path) => kindOf(side2) !== "a folder" || entriesOf2(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts2(child(side2, entry2), `${path}/${entry2}`));
       let [seen, ignored] = [0, 0];
       const walk2 = async (folders2, prefix) => {
-        const [inBaseline, inActual] = [new Set(entriesOf(folders2.baseline)), new Set(entriesOf(folders2.actual))];
+        const [inBaseline, inActual] = [new Set(entriesOf2(folders2.baseline)), new Set(entriesOf2(folders2.actual))];
         for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
           const position2 = prefix + entry2;
           if (isIgnored(position2)) {
@@ -22628,13 +25353,24 @@ var init_folder3 = __esm({
 });
 
 // src/compare/formats.ts
-var RANGE, TOLERANCE, FORMATS;
+var RANGE, TOLERANCE, ARRAYS, FORMATS;
 var init_formats = __esm({
   "src/compare/formats.ts"() {
     "use strict";
     init_table();
+    init_signatures();
     RANGE = ["start_line", "end_line", "start_column", "end_column"];
     TOLERANCE = ["rtol", "atol", "relative_to", "fields", "exact_integers"];
+    ARRAYS = [
+      ...RANGE,
+      ...TOLERANCE,
+      "tables",
+      "table_regex",
+      "structure_only",
+      "expand_path",
+      "data_filter",
+      "ignore"
+    ];
     FORMATS = Table.builtIn("comparer", {
       text: {
         extensions: [".txt", ".log", ".out", ".md", ".py", ".js", ".css", ".html", ".htm"],
@@ -22643,20 +25379,11 @@ var init_formats = __esm({
       },
       binary: {
         options: ["start_line", "end_line", "similarity"],
-        compare: async (pair, options, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options, recorder)
+        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options2, recorder)
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
-        options: [
-          ...RANGE,
-          ...TOLERANCE,
-          "tables",
-          "table_regex",
-          "structure_only",
-          "expand_path",
-          "data_filter",
-          "ignore"
-        ],
+        options: ARRAYS,
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
       csv: {
@@ -22673,6 +25400,25 @@ var init_formats = __esm({
         extensions: [".xml"],
         options: [...RANGE, ...TOLERANCE, "ignore"],
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
+      },
+      netcdf: {
+        extensions: [".nc", ".cdf", ".e", ".exo", ".ex2", ".g"],
+        options: ARRAYS,
+        recognises: isClassicNetcdf,
+        anyName: true,
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare8(), compare_exports7))).compareNetcdf(...given)
+      },
+      numpy: {
+        extensions: [".npy", ".npz"],
+        options: ARRAYS,
+        recognises: (head) => isNpy(head) || isZip(head),
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare9(), compare_exports8))).compareNumpy(...given)
+      },
+      image: {
+        extensions: [".png"],
+        recognises: isPng,
+        options: ["atol", "max_differing"],
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareImages(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
@@ -22711,24 +25457,25 @@ function contentOf2({ path, name }) {
     file?.close();
   }
 }
-function asksForText(options) {
-  return TEXT_OPTIONS.some((key) => options[key]) || (options.ignore ?? []).some((path) => XML_PATH.test(path));
+function asksForText(options2) {
+  return TEXT_OPTIONS.some((key) => options2[key]) || (options2.ignore ?? []).some((path) => XML_PATH.test(path));
 }
-function takes({ recognises }, contents, options) {
+function takes({ recognises }, contents, options2) {
   if (!recognises) return true;
-  return !asksForText(options) && contents.some(({ head }) => recognises(head));
+  return !asksForText(options2) && contents.some(({ head }) => recognises(head));
 }
-function typeByName(pair, contents, options, types) {
+function typeByName(pair, contents, options2, types) {
   const paths = [pair.baseline.path, pair.actual.path];
   const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
   const isStrong = (name) => types.get(name)?.recognises === void 0;
-  return [...claims.filter(isStrong), ...claims].find((name) => {
+  const byContent = types.names().filter((name) => types.get(name)?.anyName);
+  return [...claims.filter(isStrong), ...claims, ...byContent].find((name) => {
     const format = types.get(name);
-    return format && takes(format, contents, options);
+    return format && takes(format, contents, options2);
   });
 }
-function detectType(pair, options, types = FORMATS) {
-  const { type = "auto", similarity: similarity2 } = options;
+function detectType(pair, options2, types = FORMATS) {
+  const { type = "auto", similarity: similarity2 } = options2;
   const sides = [pair.baseline, pair.actual];
   const contents = sides.map(contentOf2);
   const kinds = contents.map(({ kind }) => kind);
@@ -22737,13 +25484,13 @@ function detectType(pair, options, types = FORMATS) {
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
-  const named4 = typeByName(pair, contents, options, types);
+  const named4 = typeByName(pair, contents, options2, types);
   if (named4) return named4;
   if (similarity2) return "binary";
   return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
-function seesThroughGzip(path, type, options, types = FORMATS) {
-  return options.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
+function seesThroughGzip(path, type, options2, types = FORMATS) {
+  return options2.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
 }
 var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
 var init_detect = __esm({
@@ -22793,10 +25540,10 @@ async function digest(path) {
   for await (const block of createReadStream(path)) hash.update(block);
   return hash.digest("hex");
 }
-async function writeCompanions(from, to2, options, types) {
+async function writeCompanions(from, to2, options2, types) {
   const sideAt = (path) => ({ path, name: displayPath(path) });
   const changes = /* @__PURE__ */ new Map();
-  for (const companion of await companionsOf(sideAt(from), to2, options, types)) {
+  for (const companion of await companionsOf(sideAt(from), to2, options2, types)) {
     const target = placeBeside(to2, companion);
     if (!statOf(target)?.isFile() || await digest(target) !== await digest(companion.path))
       changes.set(target, companion.path);
@@ -22805,7 +25552,7 @@ async function writeCompanions(from, to2, options, types) {
   if (replaced.length > 0) {
     const dataOf = async (path, other, how) => new Set((await companionsOf(sideAt(path), other, how, types).catch(() => [])).map(({ path: path2 }) => path2));
     const refuse = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
-    const own2 = await dataOf(to2, from, options);
+    const own2 = await dataOf(to2, from, options2);
     for (const name of await readdir(dirname(to2))) {
       const sibling = join(dirname(to2), name);
       if (sibling === to2 || own2.has(sibling)) continue;
@@ -22849,15 +25596,15 @@ async function mirror(from, to2, isKept, prefix = "") {
   }
   if (!source && (await readdir(to2)).length === 0) await rmdir(to2);
 }
-function conversion(from, to2, { options, types }) {
+function conversion(from, to2, { options: options2, types }) {
   if (!statOf(from)?.isFile()) return void 0;
   const isPacked = isGzip(from);
   const wantsPacked = withoutGz(to2) !== to2 || isGzip(to2) || isPacked && withoutGz(from) === from;
   if (isPacked === wantsPacked) return void 0;
   const source = { path: from, name: displayPath(from) };
-  const claimed = (options.type ?? "auto") === "auto" ? types?.nameFor(to2) : void 0;
-  const type = claimed ?? detectType({ baseline: source, actual: source }, options, types);
-  if (!seesThroughGzip(isPacked ? from : to2, type, options, types)) return void 0;
+  const claimed = (options2.type ?? "auto") === "auto" ? types?.nameFor(to2) : void 0;
+  const type = claimed ?? detectType({ baseline: source, actual: source }, options2, types);
+  if (!seesThroughGzip(isPacked ? from : to2, type, options2, types)) return void 0;
   return async (temporary) => {
     await (isPacked ? unpack(source, temporary) : pack(from, temporary));
     await chmod(temporary, (await stat(from)).mode);
@@ -22894,16 +25641,16 @@ function cannotUpdate({ pair, finding }, error3) {
 function realPath(path) {
   return existsSync(path) || dirname(path) === path ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
-async function write({ wanted, target, options, staleFiles, owner }) {
+async function write({ wanted, target, options: options2, staleFiles, owner }) {
   const { writeBaseline: writeBaseline2 } = await Promise.resolve().then(() => (init_write_baseline(), write_baseline_exports));
-  await writeBaseline2(wanted, target, { options, staleFiles, types: owner.plugins.types });
+  await writeBaseline2(wanted, target, { options: options2, staleFiles, types: owner.plugins.types });
 }
 async function agrees(other, update, signal2) {
   const isInner = isInside(update.target, other.target);
   const [baseline, actual] = isInner ? [join(update.wanted, relative(update.target, other.target)), other.wanted] : [update.wanted, join(other.wanted, relative(other.target, update.target))];
   const pair = { baseline: { ...other.pair.baseline, path: baseline }, actual: { ...other.pair.actual, path: actual } };
-  const options = isInner ? other.options : { ...other.options, type: void 0 };
-  return other.owner.plugins.compare(pair, options, signal2).then(
+  const options2 = isInner ? other.options : { ...other.options, type: void 0 };
+  return other.owner.plugins.compare(pair, options2, signal2).then(
     ({ identical }) => identical,
     () => false
   );
@@ -22940,9 +25687,9 @@ var init_baselines = __esm({
     BaselineUpdater = class {
       #matches = [];
       #updates = /* @__PURE__ */ new Map();
-      noteMatch({ pair, options }, owner) {
+      noteMatch({ pair, options: options2 }, owner) {
         const target = realPath(pair.baseline.path);
-        this.#matches.push({ pair, options, owner, target, wanted: target });
+        this.#matches.push({ pair, options: options2, owner, target, wanted: target });
       }
       /** For a case that has passed but for this baseline. */
       propose(update, owner) {
@@ -23107,7 +25854,7 @@ function inputFilesOf({ files: files2 = /* @__PURE__ */ new Map() }) {
   return [...files2].flatMap(([name, path]) => files2.has(`${name}.stem`) ? path : []);
 }
 var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
-var init_variables = __esm({
+var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
     init_limits();
@@ -23217,16 +25964,16 @@ function fileArgument(path, workspace) {
   const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
   return file.startsWith("-") ? `./${file}` : file;
 }
-function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, options }) {
+function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, options: options2 }) {
   return quoteCommand([
     "cli-test",
     "run",
     ...filesToLoad2.map((path) => fileArgument(path, workspace)),
     ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
     ...option2("-t", "--test-case", selector),
-    ...Object.entries(options.variables).flatMap(([name, value2]) => ["--var", `${name}=${value2}`]),
-    ...options.repeat > 1 ? ["--repeat", String(options.repeat)] : [],
-    ...options.strict ? ["--strict"] : []
+    ...Object.entries(options2.variables).flatMap(([name, value2]) => ["--var", `${name}=${value2}`]),
+    ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
+    ...options2.strict ? ["--strict"] : []
   ]);
 }
 var init_rerun = __esm({
@@ -23499,10 +26246,10 @@ function unrunResult(context, { testCase: testCase2, cores }, status2, message2)
     rerun: rerunCommand(testCase2, context)
   };
 }
-function policyOf({ options }, { spec }) {
+function policyOf({ options: options2 }, { spec }) {
   const { expected_failure, xfail_reason: reason, inspect: inspect2 } = spec.value;
   const expectedFailure = expected_failure ? { place: spec.at("expected_failure"), reason } : void 0;
-  return { strict: options.strict, expectedFailure, inspect: inspect2 };
+  return { strict: options2.strict, expectedFailure, inspect: inspect2 };
 }
 function namingInputs(failures2, { variables: variables2 }) {
   const inputs = inputFilesOf(variables2).map((path) => `
@@ -23551,7 +26298,7 @@ var init_case = __esm({
     init_collections();
     init_totals();
     init_scalars();
-    init_variables();
+    init_variables2();
     init_context();
     init_rerun();
     init_verdict();
@@ -23568,8 +26315,8 @@ var require_actions_glob = __commonJS({
 
 // src/io/glob.ts
 function expandBraces(pattern2) {
-  const [, before, choices, after] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(pattern2) ?? [];
-  return choices === void 0 ? [pattern2] : choices.split(",").flatMap((choice) => expandBraces(`${before}${choice}${after}`));
+  const [, before, choices, after2] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(pattern2) ?? [];
+  return choices === void 0 ? [pattern2] : choices.split(",").flatMap((choice) => expandBraces(`${before}${choice}${after2}`));
 }
 function escapeGlob(path) {
   return (process.platform === "win32" ? path : path.replaceAll("\\", "\\\\")).replace(/[[?*]/g, "[$&]");
@@ -23586,9 +26333,9 @@ function choicesOf(pattern2, base) {
   if (choices.length === 1) return [{ folder: resolve(base, literal3.folder), rest: literal3.rest }];
   return choices.flatMap((choice) => choicesOf(literal3.folder + choice, base));
 }
-async function glob(patterns, options) {
+async function glob(patterns, options2) {
   const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
-  return (await create(patterns.join("\n"), options)).glob();
+  return (await create(patterns.join("\n"), options2)).glob();
 }
 async function findFiles(pattern2, base, followLinks = true) {
   const literal3 = resolve(base, pattern2);
@@ -23854,7 +26601,7 @@ var init_schema3 = __esm({
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, binary or dir. By default the extension decides, then the content."
+        "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
       ),
       encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
       start_line: position.describe("The first line to compare, from 1."),
@@ -23880,6 +26627,9 @@ var init_schema3 = __esm({
       expand_path: flag.describe("HDF5: a selected group brings all that it holds. True by default."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
+      max_differing: numeric(number2().min(0).max(1)).describe(
+        "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
+      ),
       chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
       num_threads: position.describe("The most threads that one comparison may use.")
     }).partial();
@@ -24024,7 +26774,7 @@ var init_stale = __esm({
 });
 
 // src/check/compare-files.ts
-function resultsOf2(comparison2, pair, options) {
+function resultsOf2(comparison2, pair, options2) {
   const warnings = comparison2.warnings.map(
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
@@ -24032,21 +26782,21 @@ function resultsOf2(comparison2, pair, options) {
     warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
   if (comparison2.identical) {
     const notes = comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }] : [];
-    return [{ kind: "held", baseline: { pair, options } }, ...notes, ...warnings];
+    return [{ kind: "held", baseline: { pair, options: options2 } }, ...notes, ...warnings];
   }
-  const evidence = describeDetails(comparison2, { ...BRIEF, values: options.show_content_diff ?? false });
+  const evidence = describeDetails(comparison2, { ...BRIEF, values: options2.show_content_diff ?? false });
   if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
   return [
-    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options, comparison: comparison2 } },
+    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options: options2, comparison: comparison2 } },
     ...warnings
   ];
 }
-async function checkBaseline(pair, options, input) {
+async function checkBaseline(pair, options2, input) {
   const { actual, baseline } = pair;
-  const withCores = { num_threads: input.cores, ...options };
+  const withCores = { num_threads: input.cores, ...options2 };
   try {
     if (existsSync(baseline.path))
-      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options);
+      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options2);
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
       ...whereElse(baseline.path, input),
@@ -24057,15 +26807,15 @@ async function checkBaseline(pair, options, input) {
         kind: "error",
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        baseline: { pair, options }
+        baseline: { pair, options: options2 }
       }
     ];
   } catch (error3) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, baseline: { pair, options, unfit: true } }];
+    return [{ kind: "error", headline: problem, baseline: { pair, options: options2, unfit: true } }];
   }
 }
-async function checkFileBaseline(pair, options, input, { unfit, staleFiles }) {
+async function checkFileBaseline(pair, options2, input, { unfit, staleFiles }) {
   if (pair.actual.path === pair.baseline.path) {
     return [
       {
@@ -24074,7 +26824,7 @@ async function checkFileBaseline(pair, options, input, { unfit, staleFiles }) {
       }
     ];
   }
-  const results = await checkBaseline(pair, options, input);
+  const results = await checkBaseline(pair, options2, input);
   return results.map(
     (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
   );
@@ -24090,16 +26840,16 @@ function waived({ actual, baseline }, input) {
     ...doubt ? [{ kind: "advice", headline: doubt }] : []
   ];
 }
-async function dataFilesOf({ actual, baseline }, options, { registry: registry2 }) {
-  const companions = await companionsOf(actual, baseline.path, options, registry2.types).catch(() => []);
+async function dataFilesOf({ actual, baseline }, options2, { registry: registry2 }) {
+  const companions = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
   return companions.filter(({ path }) => existsSync(path));
 }
-async function checkPair({ actual, baseline, optional: optional2, ...options }, input) {
+async function checkPair({ actual, baseline, optional: optional2, ...options2 }, input) {
   const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
   if (optional2 && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options, input), input);
-  return [...await checkFileBaseline(pair, options, input, staleness), ...staleness.results];
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options2.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options2, input), input);
+  return [...await checkFileBaseline(pair, options2, input, staleness), ...staleness.results];
 }
 var fileComparisonSchema, checkCompareFiles;
 var init_compare_files = __esm({
@@ -24109,7 +26859,7 @@ var init_compare_files = __esm({
     init_node_path();
     init_zod();
     init_companions();
-    init_describe2();
+    init_describe3();
     init_schema3();
     init_errors();
     init_scalars();
@@ -24240,7 +26990,7 @@ function literalOf(node2) {
 function plainText(tree) {
   return descendants(tree).map((node2) => literalOf(node2) ?? " ").join("").replace(/ +/g, " ").trim();
 }
-var init_literal = __esm({
+var init_literal2 = __esm({
   "src/pattern/literal.ts"() {
     "use strict";
     init_tree2();
@@ -24617,17 +27367,17 @@ function excerpt2(line, start2 = 0) {
 }
 function lineAt(reader, offset) {
   const margin = LIMITS.evidenceChars + 1;
-  let [place2, left, before, after] = [1, offset, "", ""];
+  let [place2, left, before, after2] = [1, offset, "", ""];
   for (const piece of reader.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place2 += countBreaks(passed);
     before = (before + passed.slice(-margin)).slice(-margin);
-    after += piece.slice(passed.length, passed.length + margin);
-    if (after.length >= margin) break;
+    after2 += piece.slice(passed.length, passed.length + margin);
+    if (after2.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(reader, place2)}: ${excerpt2(head + after.split("\n", 1)[0], head.length)}`;
+  return `${lineLabel(reader, place2)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
 }
 function oddities(line) {
   return [
@@ -24635,7 +27385,7 @@ function oddities(line) {
     .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
   ];
 }
-function headOf2(reader, length) {
+function headOf3(reader, length) {
   let text5 = "";
   for (const piece of reader.pieces()) {
     if (text5.length >= length) return { text: text5 + ELLIPSIS, cut: true };
@@ -24665,7 +27415,7 @@ function nearestIn(text5, wanted) {
   return { nearest: nearest2, last, lines: place2 };
 }
 function nearestLine(reader, wanted) {
-  const { text: text5, cut } = headOf2(reader, LIMITS.nearestLineChars);
+  const { text: text5, cut } = headOf3(reader, LIMITS.nearestLineChars);
   if (text5 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
   const { nearest: nearest2, last, lines: lines2 } = nearestIn(text5, wanted);
   const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
@@ -24688,7 +27438,7 @@ var init_evidence = __esm({
     init_charsets();
     init_limits();
     init_compile2();
-    init_literal();
+    init_literal2();
     init_format();
     init_finder();
     init_reader3();
@@ -24795,7 +27545,7 @@ var init_equals = __esm({
       isLinear: true,
       acceptsEmpty: true,
       check(wanted, reader) {
-        const { text: text5 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
+        const { text: text5 } = headOf3(reader, wanted.length + LIMITS.evidenceChars);
         const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text5)];
         const index = firstDifference(expected, actual);
         const [want, got] = [expected[index], actual[index]];
@@ -25057,11 +27807,11 @@ __export(value_exports, {
 });
 function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   const gap = distance3(found, wanted);
-  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf(wanted));
+  return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
   const areWhole = [low, high].every((text5) => /^\s*[+-]?\d+\s*$/.test(text5));
-  return areWhole ? BigInt(low) <= BigInt(high) : numberOf(low) <= numberOf(high);
+  return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds2(found, bounds) {
   const { equals: equals2, min, max } = bounds;
@@ -25084,10 +27834,10 @@ async function lastNumber({ text: text5, pattern: pattern2 }, { progress }) {
   const last = lastHit(reader, pattern2);
   if (!last) return noValue(reader, pattern2);
   const found = last.taken ?? "";
-  if (Number.isFinite(numberOf(found))) return numberOf(found);
+  if (Number.isFinite(numberOf2(found))) return numberOf2(found);
   return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
 }
-var numberOf, distance3, noValue, value;
+var numberOf2, distance3, noValue, value;
 var init_value2 = __esm({
   "src/check/text/checks/value.ts"() {
     "use strict";
@@ -25097,8 +27847,8 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf = (text5) => parseNumber(text5) ?? Number.NaN;
-    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf(a) === numberOf(b) ? 0 : Infinity);
+    numberOf2 = (text5) => parseNumber(text5) ?? Number.NaN;
+    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader, pattern2) => failed(`${reader.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader, pattern2));
     value = textCheck({
       description: "A number in the text, and its bounds.",
@@ -25126,7 +27876,7 @@ var init_value2 = __esm({
         const last = lastHit(reader, pattern2);
         if (!last) return noValue(reader, pattern2);
         const found = last.taken ?? "";
-        const isNumber2 = !Number.isNaN(numberOf(found));
+        const isNumber2 = !Number.isNaN(numberOf2(found));
         if (isNumber2 && holds2(found, wanted)) return void 0;
         const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt(reader, last.start)];
@@ -25142,7 +27892,7 @@ var init_value2 = __esm({
 });
 
 // src/check/text/table.ts
-function itemsOf(written) {
+function itemsOf2(written) {
   return Object.entries(TEXT_CHECKS).flatMap(([key, { takesList, forbids }]) => {
     const value2 = written[key];
     const items = takesList && Array.isArray(value2) ? value2 : value2 === void 0 ? [] : [value2];
@@ -25293,10 +28043,10 @@ function assertPlugin(value2) {
   if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
-async function importPlugin({ url, options }) {
+async function importPlugin({ url, options: options2 }) {
   const { default: exported } = await import(url);
   const main2 = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main2 === "function" ? await main2(options) : main2;
+  const plugin = typeof main2 === "function" ? await main2(options2) : main2;
   assertPlugin(plugin);
   return plugin;
 }
@@ -25425,8 +28175,8 @@ function guardComparer({ name }, type, comparer) {
     options: keys,
     // In any other case the plugin may well unpack the file itself.
     unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
-    async compare(pair, options, recorder) {
-      const own2 = Object.entries(options).filter(([key]) => key === "encoding" || keys.includes(key));
+    async compare(pair, options2, recorder) {
+      const own2 = Object.entries(options2).filter(([key]) => key === "encoding" || keys.includes(key));
       try {
         const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
         if (answer !== void 0)
@@ -25446,7 +28196,7 @@ function withComparers(types, source, { comparers }) {
   );
 }
 function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options = [] }]) => options);
+  const keys = types.entries().flatMap(([, { options: options2 = [] }]) => options2);
   return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
 }
 async function loadFileTypes(sources) {
@@ -25601,7 +28351,7 @@ var init_matrix_files = __esm({
     init_glob();
     init_paths();
     init_tree5();
-    init_variables();
+    init_variables2();
   }
 });
 
@@ -26321,7 +29071,7 @@ var init_case_file = __esm({
     init_schema7();
     init_steps();
     init_validate();
-    init_variables();
+    init_variables2();
   }
 });
 
@@ -26371,9 +29121,9 @@ var init_logs = __esm({
 
 // src/run/plugin-lifecycle.ts
 function record2(key, rule) {
-  return record(key, scalar, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
+  return record(key, scalar2, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
 }
-var scalar, providedSchema, PluginLifecycle;
+var scalar2, providedSchema, PluginLifecycle;
 var init_plugin_lifecycle = __esm({
   "src/run/plugin-lifecycle.ts"() {
     "use strict";
@@ -26383,9 +29133,9 @@ var init_plugin_lifecycle = __esm({
     init_limits();
     init_call();
     init_module();
-    init_variables();
+    init_variables2();
     init_failure2();
-    scalar = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
+    scalar2 = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
     providedSchema = strictObject({
       variables: record2(
         string2().regex(PLUGIN_NAME).refine((name) => !isBuiltIn(name)),
@@ -26553,7 +29303,7 @@ var init_ports = __esm({
     init_node_crypto();
     init_node_net();
     init_errors();
-    init_variables();
+    init_variables2();
     FIRST_PORT = 12e3;
     LAST_PORT = 32767;
     MOST_TRIES = 500;
@@ -26563,13 +29313,13 @@ var init_ports = __esm({
 
 // src/run/variables.ts
 var RunVariables;
-var init_variables2 = __esm({
+var init_variables3 = __esm({
   "src/run/variables.ts"() {
     "use strict";
     init_environment();
     init_schema7();
     init_validate();
-    init_variables();
+    init_variables2();
     init_ports();
     RunVariables = class {
       #variables;
@@ -26674,7 +29424,7 @@ var init_context2 = __esm({
     "use strict";
     init_folder4();
     init_record();
-    init_variables2();
+    init_variables3();
     THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NPROC"];
   }
 });
@@ -26794,14 +29544,14 @@ var init_pool = __esm({
         this.#heapMb = heapMb;
         this.#freeSlots = size;
       }
-      async run(request, options) {
-        await this.#takeSlot(options.signal);
+      async run(request, options2) {
+        await this.#takeSlot(options2.signal);
         let worker;
         let reusable = false;
         try {
-          options.signal.throwIfAborted();
+          options2.signal.throwIfAborted();
           worker = this.#takeWorker();
-          const reply = await exchange(worker, request, options);
+          const reply = await exchange(worker, request, options2);
           reusable = !reply.retire;
           if (reply.kind === "threw") throw new Error(reply.message);
           return reply.output;
@@ -26854,8 +29604,8 @@ var init_pool = __esm({
 });
 
 // src/offload/offload.ts
-function offload(task2, input, options) {
-  return pool.run({ task: task2.name, input }, options);
+function offload(task2, input, options2) {
+  return pool.run({ task: task2.name, input }, options2);
 }
 var pool;
 var init_offload = __esm({
@@ -27068,7 +29818,7 @@ var init_second_look = __esm({
     "use strict";
     init_limits();
     init_compile2();
-    init_literal();
+    init_literal2();
     init_evidence();
     init_finder();
     init_reader3();
@@ -27158,7 +29908,7 @@ async function checkItem({ key, wanted }, text5, signal2) {
 async function checkText(checks2, text5, signal2) {
   const transformed2 = { ...text5, transform: checks2.transform };
   const results = [];
-  for (const item of itemsOf(checks2))
+  for (const item of itemsOf2(checks2))
     if (item.isProhibition || !text5.onlyProhibitions)
       results.push(...under(item.path, await checkItem(item, transformed2, signal2)));
   return results;
@@ -27182,7 +29932,7 @@ var init_run2 = __esm({
 // src/check/files.ts
 async function checkContent(file, checks2, signal2) {
   const check = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
-  if (itemsOf(checks2).length === 0 || !isGzip(file.path)) return check(file.path);
+  if (itemsOf2(checks2).length === 0 || !isGzip(file.path)) return check(file.path);
   return withScratch(async (scratch2) => check(await unpackInto(scratch2, file, { signal: signal2 })));
 }
 async function checkFile(actual, checks2, input, staleness) {
@@ -27194,8 +29944,8 @@ async function checkFile(actual, checks2, input, staleness) {
   const results = await checkContent(actual, checks2, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options = { type: "text", encoding, transform: transform2, rtol, atol };
-    results.push(...under(["baseline"], await checkFileBaseline(pair, options, input, staleness)));
+    const options2 = { type: "text", encoding, transform: transform2, rtol, atol };
+    results.push(...under(["baseline"], await checkFileBaseline(pair, options2, input, staleness)));
   }
   return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result)];
 }
@@ -27353,8 +30103,8 @@ function checkStream(stream) {
     if (baseline === void 0 || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text5, input), name: text5.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options = { type: "text", transform: transform2, rtol, atol };
-    return [...results, ...under(["baseline"], await checkBaseline(pair, options, input))];
+    const options2 = { type: "text", transform: transform2, rtol, atol };
+    return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
   };
 }
 var EMPTY2, LINE_ENDS;
@@ -27668,7 +30418,7 @@ var init_mistakes = __esm({
     init_paths();
     init_tree5();
     init_steps();
-    init_variables();
+    init_variables2();
     init_nearest();
     QUOTED = /\\[^\n]|'[^']*'|"(?:\\.|[^"\\])*"/gs;
     SHELL_OPERATOR = /\s(\|\|?|&&|[12]?>>?|2>&1|<)(?=\s|$)/;
@@ -27895,7 +30645,7 @@ var init_background = __esm({
 
 // src/check/prohibitions.ts
 function prohibitionsOf(expected) {
-  const streams = STREAMS.filter((stream) => itemsOf(expected[stream] ?? {}).some((item) => item.isProhibition));
+  const streams = STREAMS.filter((stream) => itemsOf2(expected[stream] ?? {}).some((item) => item.isProhibition));
   return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
 }
 var STREAMS;
@@ -28192,11 +30942,11 @@ __export(log_search_exports, {
   firstMatch: () => firstMatch,
   scanLog: () => scanLog
 });
-async function* piecesOf({ path, encoding }, from) {
+async function* piecesOf2({ path, encoding }, from) {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
   for (let offset = from; offset !== void 0; ) {
-    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES) : Buffer.alloc(0);
-    const isLast = bytes.length < PIECE_BYTES;
+    const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES2) : Buffer.alloc(0);
+    const isLast = bytes.length < PIECE_BYTES2;
     const length = isLast ? bytes.length : Math.ceil((bytes.lastIndexOf("\n") + 1) / unit) * unit || bytes.length;
     offset = isLast ? void 0 : offset + length;
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
@@ -28212,7 +30962,7 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count4 = from.count;
-  for await (const { text: text5, next } of piecesOf(log, from.offset)) {
+  for await (const { text: text5, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
       const at = text5.search(error3);
@@ -28227,7 +30977,7 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text5 } of piecesOf(log, 0)) {
+    for await (const { text: text5 } of piecesOf2(log, 0)) {
       progress();
       const match = regex.exec(text5);
       if (match) return group2(match, wanted);
@@ -28235,7 +30985,7 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   }
   return void 0;
 }
-var PIECE_BYTES;
+var PIECE_BYTES2;
 var init_log_search = __esm({
   "src/run/steps/log-search.ts"() {
     "use strict";
@@ -28245,7 +30995,7 @@ var init_log_search = __esm({
     init_regular();
     init_limits();
     init_compile2();
-    PIECE_BYTES = MIB;
+    PIECE_BYTES2 = MIB;
   }
 });
 
@@ -28326,9 +31076,9 @@ async function tryHttp(url, statuses, bodyFile, signal2) {
       const chunks = [];
       const timer = setTimeout(() => response.destroy(), BODY_MS);
       let bytes = 0;
-      response.on("data", (chunk) => {
-        chunks.push(chunk);
-        bytes += chunk.length;
+      response.on("data", (chunk2) => {
+        chunks.push(chunk2);
+        bytes += chunk2.length;
         if (bytes > BODY_BYTES) response.destroy();
       });
       response.on("error", () => {
@@ -28509,15 +31259,15 @@ function hintsOn(context, step, record3) {
   const folders2 = { workspace: run2.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
   return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
-async function runCommand(context, step, options, signal2) {
-  const record3 = await timed(step, options, signal2, async (limited) => {
-    const command = await startCommand(context, step, options.label);
+async function runCommand(context, step, options2, signal2) {
+  const record3 = await timed(step, options2, signal2, async (limited) => {
+    const command = await startCommand(context, step, options2.label);
     await finishCommand(context, command, limited);
     return command.record;
   });
-  options.scope.pollNow();
+  options2.scope.pollNow();
   signal2.throwIfAborted();
-  if (!options.isExitForCase) {
+  if (!options2.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
       throw Failure.from(error3, step.at()).withHints(hintsOn(context, step, record3));
     });
@@ -28525,13 +31275,13 @@ async function runCommand(context, step, options, signal2) {
   await captureFrom(context, step, logsOf([record3]), signal2);
   return record3;
 }
-async function runWithRetries(context, step, options, signal2) {
+async function runWithRetries(context, step, options2, signal2) {
   const { commands: commands2, updates, retried } = context.record;
   for (let tries = 1; ; tries++) {
     const [command, update, leftover] = [commands2.length, updates.length, context.processes.withLeftovers.length];
     try {
-      const label2 = tries === 1 ? options.label : `${options.label}~${tries}`;
-      return await runCommand(context, step, { ...options, label: label2 }, signal2);
+      const label2 = tries === 1 ? options2.label : `${options2.label}~${tries}`;
+      return await runCommand(context, step, { ...options2, label: label2 }, signal2);
     } catch (error3) {
       if (tries > (step.value.retry_count ?? 0) || signal2.aborted) throw error3;
       retried.push(...Failure.from(error3, step.at()).findings.slice(0, 1));
@@ -28561,7 +31311,7 @@ async function runWait(context, step, own2, signal2) {
   }
   await captureFrom(context, step, [...awaited?.logs ?? [], ...own2 ? logsOf([own2.record]) : []], signal2);
 }
-async function runEnding(context, step, background, options, signal2) {
+async function runEnding(context, step, background, options2, signal2) {
   const hasOwnRule = [background.step, step].some(({ value: value2 }) => statesExit(value2.expected ?? {}));
   const isAwaited2 = step.value.wait !== void 0;
   const isExitOpen = isAwaited2 && !hasOwnRule && background.endedBy === void 0;
@@ -28569,33 +31319,33 @@ async function runEnding(context, step, background, options, signal2) {
   else
     await timed(
       step,
-      options,
+      options2,
       signal2,
-      (limited) => awaitBackground(context, background, step, limited, isExitOpen && options.isExitForCase)
+      (limited) => awaitBackground(context, background, step, limited, isExitOpen && options2.isExitForCase)
     );
   await captureFrom(context, step, logsOf([background.record]), signal2);
   return isExitOpen ? background.record : void 0;
 }
-async function runStep(context, step, options, signal2) {
+async function runStep(context, step, options2, signal2) {
   const { background, write: write2, signal: sent, stop, wait, wait_for } = step.value;
   const find3 = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
   const ending = stop ?? wait;
-  if (ending !== void 0) return runEnding(context, step, find3(ending, false), options, signal2);
+  if (ending !== void 0) return runEnding(context, step, find3(ending, false), options2, signal2);
   if (write2)
     context.record.advice.push(
       ...await timed(
         step,
-        options,
+        options2,
         signal2,
         (limited) => writeTo(find3(write2.to, true), write2.text, step.at("write"), limited)
       )
     );
   else if (sent) await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2);
   else if (background) {
-    const own2 = await startBackground(context, step, options.label ?? "step", options.scope, options.isAwaited);
+    const own2 = await startBackground(context, step, options2.label ?? "step", options2.scope, options2.isAwaited);
     await runWait(context, step, own2, signal2);
   } else if (wait_for) await runWait(context, step, void 0, signal2);
-  else return runWithRetries(context, step, options, signal2);
+  else return runWithRetries(context, step, options2, signal2);
   return void 0;
 }
 var init_step = __esm({
@@ -28632,13 +31382,13 @@ async function runOne(context, sequence, tree, index, signal2) {
       tree
     };
     context.record.advice.push(...unreplacedVariables(context, tree));
-    const options = {
+    const options2 = {
       ...sequence,
       label: name && `${name.replace(" step", "")}-${context.folder.nextNumber(name)}`,
       isExitForCase: isLastExitForCase && index === steps2.length - 1,
       isAwaited: isAwaited(context, step.value.id, [...steps2.slice(index + 1), ...later])
     };
-    return await runStep(context, step, options, signal2);
+    return await runStep(context, step, options2, signal2);
   } catch (error3) {
     const failure2 = Failure.from(error3, tree.place);
     throw name === void 0 ? failure2 : failure2.about(`${name} ${index + 1} of ${steps2.length}`);
@@ -28687,7 +31437,7 @@ async function copyEnd(log, copy) {
   const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
   await mkdir(dirname(copy), { recursive: true });
   await writeFile(copy, start2 > 0 ? omission(start2) : "");
-  await pipeline(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
+  await pipeline2(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
   const names2 = portableNames(roots.map(({ path }) => run2.masker.text(basename(path))));
@@ -28779,12 +31529,12 @@ var init_fixture = __esm({
           folder.create();
           await variables2.open(root.environment, owner.trees);
           limitOutput(context, scope);
-          const options = { scope, name: "setup step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
+          const options2 = { scope, name: "setup step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
             variables2.setBuiltIn("case_dir", directory);
-            await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) });
+            await runSequence(context, { ...options2, steps: setup, later: owner.trees.slice(done) });
           }
         } catch (error3) {
           scope.abort(Failure.from(error3, root.environment.place));
@@ -29376,10 +32126,10 @@ var init_scheduler = __esm({
         }
         const endings = running.map((job) => ({ need: job.need, after: secondsLeft(job, now) ?? (blockers.has(job) ? Number.MAX_VALUE : 0) })).sort((a, b) => a.after - b.after);
         let wait = 0;
-        for (const { need, after } of endings) {
-          if (after > wait && fits(wanted, room)) break;
+        for (const { need, after: after2 } of endings) {
+          if (after2 > wait && fits(wanted, room)) break;
           room = plus(room, need);
-          wait = after;
+          wait = after2;
         }
         const spare2 = minus(room, wanted);
         return (need, seconds2) => seconds2 <= wait || fits(need, spare2);
@@ -29514,9 +32264,9 @@ function judgedByCase(ended2) {
   return odd.length > 0 ? odd : last.slice(-1);
 }
 async function runSteps(context, testCase2, scope) {
-  const { tree, spec, steps: steps2, after } = testCase2;
+  const { tree, spec, steps: steps2, after: after2 } = testCase2;
   const { run: run2, variables: variables2, record: record3 } = context;
-  const sequence = { scope, steps: steps2, later: after };
+  const sequence = { scope, steps: steps2, later: after2 };
   if (!tree.entries.has("steps")) {
     await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return void 0;
@@ -29545,13 +32295,13 @@ async function runSteps(context, testCase2, scope) {
   return checks2;
 }
 async function runUpToCleanup(context, testCase2, scope) {
-  const { before, steps: steps2, after } = testCase2;
+  const { before, steps: steps2, after: after2 } = testCase2;
   limitOutput(context, scope);
   try {
     await copyInputs(context, testCase2);
     if (before.length > 0) {
       const list3 = { steps: before, name: "before step", defaultTimeout: sideStepTimeout(context, testCase2) };
-      await runSequence(context, { ...list3, scope, later: [...steps2, ...after] });
+      await runSequence(context, { ...list3, scope, later: [...steps2, ...after2] });
     }
   } catch (error3) {
     throw Failure.from(error3, testCase2.place).withOrigin("preparation");
@@ -29660,8 +32410,8 @@ function sampleAll() {
   const started = performance.now();
   const due = [...meters].filter((meter) => meter.isDue(started));
   if (due.length > 0) {
-    const treeOf = treesIn(listProcesses());
-    for (const meter of due) meter.sample(treeOf);
+    const treeOf2 = treesIn(listProcesses());
+    for (const meter of due) meter.sample(treeOf2);
   }
   sampleAfter(Math.max(LIMITS.usageSampleMs, (performance.now() - started) / LIMITS.usageSampleShare));
 }
@@ -29723,9 +32473,9 @@ var init_usage = __esm({
       isDue(now) {
         return this.#leaders.size > 0 && now - this.#since >= LIMITS.usageFirstSampleMs;
       }
-      sample(treeOf) {
+      sample(treeOf2) {
         const pids = [...this.#leaders].flatMap((leader) => {
-          const tree = treeOf(leader);
+          const tree = treeOf2(leader);
           const ticks = sum(tree.map(({ cpuTicks = 0 }) => cpuTicks));
           if (tree.length > 0) this.#ticksByLeader.set(leader, Math.max(ticks, this.#ticksByLeader.get(leader) ?? 0));
           return tree.map(({ pid }) => pid);
@@ -29745,8 +32495,8 @@ function cgroupFolders(controller, readFile2) {
     /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
   );
   const hasController = (list3 = "") => list3.split(",").includes(controller);
-  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options]) => {
-    if (type === "cgroup" && !hasController(options)) return [];
+  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options2]) => {
+    if (type === "cgroup" && !hasController(options2)) return [];
     const path = memberships.find(([, list3]) => type === "cgroup" ? hasController(list3) : list3 === "")?.[2];
     return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
   });
@@ -29901,18 +32651,18 @@ ${first.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options }, testCase2, cores) {
-  const { id: id2, root, directory, spec, tree, before, after } = testCase2;
-  const steps2 = [...before, ...testCase2.steps, ...after];
+function ownerOf({ options: options2 }, testCase2, cores) {
+  const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
+  const steps2 = [...before, ...testCase2.steps, ...after2];
   return {
     name: `"${id2}"`,
     plugins: root.plugins,
     directory,
     cores,
     // The output of a case that is known to fail is no baseline.
-    updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
-    hasLaterSteps: after.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
-    sideSteps: [...before, ...after],
+    updatesBaselines: options2.updateBaseline && !spec.value.expected_failure,
+    hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
+    sideSteps: [...before, ...after2],
     trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
   };
 }
@@ -30089,10 +32839,10 @@ function blockerOf({ status: status2, message: message2 }) {
   if (status2 === "passed" || status2 === "inspect") return void 0;
   return `${BLOCKERS[status2]}${status2 === "skipped" && message2 !== status2 ? ` (${message2})` : ""}`;
 }
-function schedulerFor({ options }, jobs, capacity) {
+function schedulerFor({ options: options2 }, jobs, capacity) {
   const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
   return new Scheduler(jobs, capacity, {
-    inOrder: options.workers === void 0,
+    inOrder: options2.workers === void 0,
     prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id2) => byId.get(id2) ?? [])
   });
 }
@@ -30521,7 +33271,7 @@ __export(compare_task_exports, {
   COMPARE: () => COMPARE,
   compareOffThread: () => compareOffThread
 });
-async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
+async function compare({ pair, options: options2, plugins, scratch: scratch2 }, context) {
   let lastReport = performance.now();
   const progress = () => {
     if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
@@ -30529,9 +33279,9 @@ async function compare({ pair, options, plugins, scratch: scratch2 }, context) {
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare8(), compare_exports7));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare11(), compare_exports10));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-    const comparison2 = await compareWithin2(pair, options, { progress, types, scratch: scratch2 });
+    const comparison2 = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
       context.retireWorker();
     return comparison2;
@@ -30698,10 +33448,10 @@ var init_registry = __esm({
         const known = problems2.length;
         const list3 = gather(problems2, read2);
         const entries = list3?.value.map((entry2, index) => ({ ...entry2, place: list3.at(index) })) ?? [];
-        for (const { module: name, options = {}, timeout: timeout2, place: place2 } of entries) {
+        for (const { module: name, options: options2 = {}, timeout: timeout2, place: place2 } of entries) {
           const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
           await callPlugin(limits, "to load", async () => {
-            const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
+            const source = { ...limits, options: options2, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
             if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
           }).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
         }
@@ -30711,9 +33461,9 @@ var init_registry = __esm({
       get suppliesVariables() {
         return this.loaded.some(({ plugin }) => plugin.setup);
       }
-      compare(pair, options, signal2) {
+      compare(pair, options2, signal2) {
         const plugins = this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
-        return compareOffThread({ pair, options, plugins }, signal2);
+        return compareOffThread({ pair, options: options2, plugins }, signal2);
       }
       /** The schema, with the keys and types that the plugins add. */
       extend(schema3) {
@@ -31374,7 +34124,7 @@ var init_expand = __esm({
     init_schema7();
     init_steps();
     init_validate();
-    init_variables();
+    init_variables2();
   }
 });
 
@@ -31487,14 +34237,14 @@ function tidy(problems2) {
     (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
   );
 }
-async function loadSuite(options) {
-  const families2 = topLevel(await readFamilies(options));
-  const given = new Map(Object.entries(options.variables));
-  const folders2 = { workspace: resolve(options.workspace), outputDir: resolve(options.workspace, options.outputDir) };
+async function loadSuite(options2) {
+  const families2 = topLevel(await readFamilies(options2));
+  const given = new Map(Object.entries(options2.variables));
+  const folders2 = { workspace: resolve(options2.workspace), outputDir: resolve(options2.workspace, options2.outputDir) };
   const cases = [];
   for (const family of families2) {
     const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders2);
-    if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
+    if (expanded.length === 0 && family.problems.length === 0 && !options2.allowEmpty) {
       const line = family.files[0]?.entries.get("test_cases")?.place.line;
       family.problems.push({
         file: displayPath(family.path),
@@ -31598,8 +34348,8 @@ var choose_exports = {};
 __export(choose_exports, {
   chooseCases: () => chooseCases
 });
-async function onlyLastFailed(suite, options, masker) {
-  const failed2 = await readLastFailed(resolve(options.workspace, options.outputDir));
+async function onlyLastFailed(suite, options2, masker) {
+  const failed2 = await readLastFailed(resolve(options2.workspace, options2.outputDir));
   const names2 = suite.cases.map(({ id: id2 }) => id2).filter((id2) => failed2?.has(masker.text(id2)));
   if (names2.length > 0)
     return { ...suite, cases: selectCases(suite.cases, { names: names2, tags: [], excludeTags: [], allowEmpty: false }) };
@@ -31611,12 +34361,12 @@ async function onlyLastFailed(suite, options, masker) {
     ]
   };
 }
-async function chooseCases(options, masker) {
-  if (options.shard && options.lastFailed)
+async function chooseCases(options2, masker) {
+  if (options2.shard && options2.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
-  const whole3 = await loadSuite(options);
-  const selected = { ...whole3, ...await takeShard(selectCases(whole3.cases, options), options) };
-  return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
+  const whole3 = await loadSuite(options2);
+  const selected = { ...whole3, ...await takeShard(selectCases(whole3.cases, options2), options2) };
+  return options2.lastFailed ? onlyLastFailed(selected, options2, masker) : selected;
 }
 var init_choose = __esm({
   "src/engine/choose.ts"() {
@@ -31635,11 +34385,11 @@ var run_exports = {};
 __export(run_exports, {
   runSuite: () => runSuite
 });
-async function runAndReport(context, options, suite, events) {
+async function runAndReport(context, options2, suite, events) {
   const { outputDir, masker } = context;
   const startedAt = (/* @__PURE__ */ new Date()).toISOString();
   const machine2 = detectMachine();
-  const capacity = capacityFor(machine2, options);
+  const capacity = capacityFor(machine2, options2);
   const estimates = suite.cases.flatMap((testCase2) => {
     const seconds2 = context.history.estimateOf(testCase2);
     return seconds2 === void 0 ? [] : { id: testCase2.id, seconds: seconds2 };
@@ -31652,7 +34402,7 @@ async function runAndReport(context, options, suite, events) {
   const duration3 = context.clock();
   warnings.push(...await context.sweeper.finish());
   await context.restoreOutputFolder();
-  const zipping = { ...options, outputDir, masker, signal: reportDeadline };
+  const zipping = { ...options2, outputDir, masker, signal: reportDeadline };
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...await recordLastFailed(outputDir, archived.details));
@@ -31671,35 +34421,35 @@ async function runAndReport(context, options, suite, events) {
     details: archived.details
   };
   try {
-    results = await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
+    results = await writeReportFiles(results, { outputDir, junitXml: options2.junitXml });
   } finally {
     events.emit({ type: "run-finished", results, outputDir });
   }
   return { ...results, warnings: [...results.warnings, ...await events.settle()] };
 }
-async function loadAndRun(options, hooks, masker, signal2) {
+async function loadAndRun(options2, hooks, masker, signal2) {
   const launch = chooseLauncher();
-  const suite = await chooseCases(options, masker);
+  const suite = await chooseCases(options2, masker);
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
     suite.cases.map(({ root }) => root.plugins),
     signal2
   );
-  const workspace = resolve(options.workspace);
-  const history = await RunHistory.open(options, masker);
-  const scratch2 = resolve(workspace, options.outputDir, OUTPUT.scratch);
+  const workspace = resolve(options2.workspace);
+  const history = await RunHistory.open(options2, masker);
+  const scratch2 = resolve(workspace, options2.outputDir, OUTPUT.scratch);
   const tools = join(scratch2, "bin");
   hooks.onLoaded?.();
-  const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
+  const folder = await claimOutputFolder(options2.outputDir, workspace, () => installTools(tools));
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
   const context = {
-    options,
+    options: options2,
     workspace,
     outputDir: folder.path,
     environment: inheritedEnvironment(),
     launch,
     masker,
-    collector: new Collector(folder.path, options.collect),
+    collector: new Collector(folder.path, options2.collect),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
@@ -31715,7 +34465,7 @@ async function loadAndRun(options, hooks, masker, signal2) {
     clock: stopwatch()
   };
   try {
-    return await runAndReport(context, options, suite, events);
+    return await runAndReport(context, options2, suite, events);
   } finally {
     await events.settle();
     await removeTree(scratch2).catch(() => {
@@ -31723,11 +34473,11 @@ async function loadAndRun(options, hooks, masker, signal2) {
     await folder.release();
   }
 }
-async function runSuite(options, hooks = {}) {
-  const masker = new Masker(options.mask);
+async function runSuite(options2, hooks = {}) {
+  const masker = new Masker(options2.mask);
   const scope = new AbortScope(hooks.signal);
   try {
-    return await loadAndRun(options, hooks, masker, scope.signal);
+    return await loadAndRun(options2, hooks, masker, scope.signal);
   } catch (error3) {
     throw error3 instanceof InputError ? new InputError(masker.deep(error3.problems)) : error3;
   } finally {
@@ -31781,11 +34531,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint(colour, text5) {
+function paint2(colour, text5) {
   return `\x1B[${CODES[colour]}m${text5}\x1B[39m`;
 }
 function colourLines(text5) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint(colour, label2)), text5);
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text5);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -31842,7 +34592,7 @@ function progressBar(snapshot, columns, colour) {
   if (columns < BAR_MIN_COLUMNS) return fit2(words, columns - 1);
   const cells = Math.min(BAR_CELLS, Math.floor(columns / 6));
   const filled = "=".repeat(Math.floor(cells * snapshot.done / Math.max(snapshot.total, 1))).padEnd(cells);
-  const bar = colour ? paint(snapshot.failed > 0 ? "red" : "green", filled) : filled;
+  const bar = colour ? paint2(snapshot.failed > 0 ? "red" : "green", filled) : filled;
   return `[${bar}] ${fit2(words, columns - cells - 4)}`;
 }
 var NAMED_CASES, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
@@ -32114,14 +34864,14 @@ function withTimings({ shard: shard2, timings }, signal2, use) {
 async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
-  const options = { ...given, outputDir: claimOutputDir(given) };
+  const options2 = { ...given, outputDir: claimOutputDir(given) };
   const reporters = [consoleReporter({ write: (text5) => process.stdout.write(text5), verbose })];
   const results = await withTimings(
-    options,
+    options2,
     signal2,
-    (timings) => runSuite({ ...options, timings }, { reporters, signal: signal2, onLoaded })
+    (timings) => runSuite({ ...options2, timings }, { reporters, signal: signal2, onLoaded })
   );
-  await publishResults(results, options, settings, giveUpUploads);
+  await publishResults(results, options2, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
 }
 var init_run4 = __esm({
@@ -32159,15 +34909,15 @@ function countFor(groups, targetSeconds, cores) {
   }
   return low;
 }
-async function freezeTimings(cases, options, warnings) {
-  const { timings: path, historyDir, workspace } = options;
+async function freezeTimings(cases, options2, warnings) {
+  const { timings: path, historyDir, workspace } = options2;
   const earlier = path !== void 0 && existsSync(path) ? await readTimings(path) : void 0;
   if (earlier && historyDir === void 0) return earlier;
   const timings = /* @__PURE__ */ new Map();
   if (historyDir !== void 0) {
     const read2 = await readHistory(resolve(workspace, historyDir));
     warnings.push(...read2.warnings);
-    const masker = new Masker(options.mask);
+    const masker = new Masker(options2.mask);
     for (const { id: id2, spec } of cases) {
       if (spec.value.resources?.estimated_time !== void 0 || masker.text(id2) !== id2) continue;
       const seconds2 = expectedSeconds(read2.history, id2);
@@ -32184,17 +34934,17 @@ function missedTarget(shards, targetSeconds) {
   const message2 = `the longest shard should take ${formatSeconds(longest3)}, over the target of ${formatSeconds(targetSeconds)}: ${cause}`;
   return [{ message: message2 }];
 }
-async function planShards(options) {
-  const { shards: given, targetSeconds, cpuCores = 1 } = options;
+async function planShards(options2) {
+  const { shards: given, targetSeconds, cpuCores = 1 } = options2;
   if (given === void 0 === (targetSeconds === void 0)) {
     throw new InputError(
       "plan needs either shards, a number of machines, or target-seconds, a time for each; not both"
     );
   }
-  const suite = await loadSuite(options);
-  const cases = selectCases(suite.cases, options);
+  const suite = await loadSuite(options2);
+  const cases = selectCases(suite.cases, options2);
   const warnings = [...suite.warnings];
-  const timings = await freezeTimings(cases, options, warnings);
+  const timings = await freezeTimings(cases, options2, warnings);
   const timingsHash = timings.size > 0 ? shortHash([...timings]) : void 0;
   const groups = groupCases(cases, timings);
   const count4 = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
@@ -32256,11 +35006,11 @@ function uploadTimings(timings, timingsHash, settings) {
     if (reason !== void 0) throw new InputError(`Could not upload the timings, which the shards need: ${reason}`);
   });
 }
-async function planStep(options, settings) {
-  const { plan: plan2, timings, timingsHash } = await planShards(options);
+async function planStep(options2, settings) {
+  const { plan: plan2, timings, timingsHash } = await planShards(options2);
   if (timingsHash !== void 0 && settings.uploadArtifacts) await uploadTimings(timings, timingsHash, settings);
   core3.info(describePlan(plan2));
-  annotate({ warning: new Masker(options.mask).deep(plan2.warnings) });
+  annotate({ warning: new Masker(options2.mask).deep(plan2.warnings) });
   setOutputs({ conclusion: "success", total: plan2.total, matrix: plan2.matrix });
   return 0;
 }
@@ -32366,11 +35116,11 @@ var merge_exports = {};
 __export(merge_exports, {
   mergeShards: () => mergeShards
 });
-async function mergeShards(runs, options) {
-  const { historyDir, updateHistory, junitXml } = options;
-  const workspace = resolve(options.workspace);
-  const merged = new Masker(options.mask).deep(mergeRuns(runs));
-  const folder = await claimOutputFolder(options.outputDir, workspace);
+async function mergeShards(runs, options2) {
+  const { historyDir, updateHistory, junitXml } = options2;
+  const workspace = resolve(options2.workspace);
+  const merged = new Masker(options2.mask).deep(mergeRuns(runs));
+  const folder = await claimOutputFolder(options2.outputDir, workspace);
   try {
     const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
     const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
@@ -32398,15 +35148,15 @@ __export(merge_exports2, {
 });
 async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
-  const options = { ...given, outputDir: claimOutputDir(given) };
-  const results = await mergeShards(await downloadShardRuns(settings, signal2), options);
+  const options2 = { ...given, outputDir: claimOutputDir(given) };
+  const results = await mergeShards(await downloadShardRuns(settings, signal2), options2);
   await consoleReporter({ write: (text5) => process.stdout.write(text5) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
     results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
-    outputDir: resolve(options.workspace, options.outputDir)
+    outputDir: resolve(options2.workspace, options2.outputDir)
   });
-  await publishResults(results, options, settings, signal2);
+  await publishResults(results, options2, settings, signal2);
   return exitCodeOf(results, settings, signal2);
 }
 var init_merge3 = __esm({
@@ -33023,8 +35773,8 @@ var require_help = __commonJS({
           helper.visibleOptions(cmd),
           (option3) => option3.helpGroupHeading ?? "Options:"
         );
-        optionGroups.forEach((options, group2) => {
-          const optionList = options.map((option3) => {
+        optionGroups.forEach((options2, group2) => {
+          const optionList = options2.map((option3) => {
             return callFormatItem(
               helper.styleOptionTerm(helper.optionTerm(option3)),
               helper.styleOptionDescription(helper.optionDescription(option3))
@@ -33208,15 +35958,15 @@ ${itemIndentStr}`);
           }
           let sumChunks = [chunks.shift()];
           let sumWidth = this.displayWidth(sumChunks[0]);
-          chunks.forEach((chunk) => {
-            const visibleWidth = this.displayWidth(chunk);
+          chunks.forEach((chunk2) => {
+            const visibleWidth = this.displayWidth(chunk2);
             if (sumWidth + visibleWidth <= width) {
-              sumChunks.push(chunk);
+              sumChunks.push(chunk2);
               sumWidth += visibleWidth;
               return;
             }
             wrappedLines.push(sumChunks.join(""));
-            const nextChunk = chunk.trimStart();
+            const nextChunk = chunk2.trimStart();
             sumChunks = [nextChunk];
             sumWidth = this.displayWidth(nextChunk);
           });
@@ -33466,11 +36216,11 @@ var require_option = __commonJS({
       /**
        * @param {Option[]} options
        */
-      constructor(options) {
+      constructor(options2) {
         this.positiveOptions = /* @__PURE__ */ new Map();
         this.negativeOptions = /* @__PURE__ */ new Map();
         this.dualOptions = /* @__PURE__ */ new Set();
-        options.forEach((option3) => {
+        options2.forEach((option3) => {
           if (option3.negate) {
             this.negativeOptions.set(option3.attributeName(), option3);
           } else {
@@ -36170,11 +38920,11 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
       expected: { return_code: ">=0" }
     };
     await writeFile(trial, appendCase(source, displayPath(path), probe));
-    const options = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
-    const [result] = (await runSuite(options, { signal: signal2 })).details.filter((detail) => detail.name === id2);
+    const options2 = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
+    const [result] = (await runSuite(options2, { signal: signal2 })).details.filter((detail) => detail.name === id2);
     if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
     const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
-    const variables2 = (await loadSuite(options)).cases.find((testCase2) => testCase2.name === id2)?.variables;
+    const variables2 = (await loadSuite(options2)).cases.find((testCase2) => testCase2.name === id2)?.variables;
     const workspace = resolve(given.workspace);
     const generalise = (text5) => {
       const portable = escapeVariables(text5, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
@@ -36191,14 +38941,14 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
   }
 }
 async function addCase(addition) {
-  const { name, words, file, options } = addition;
-  const named4 = resolve(options.workspace, file);
+  const { name, words, file, options: options2 } = addition;
+  const named4 = resolve(options2.workspace, file);
   const exists = existsSync(named4);
   const path = exists ? await realpath(named4) : named4;
   const bytes = exists ? await readFile(path) : Buffer.alloc(0);
   const source = await decodeText(bytes);
   if (source.trim() !== "") {
-    const { cases } = await loadSuite(parseOptions({ ...options, cases: [path], allowEmpty: true }));
+    const { cases } = await loadSuite(parseOptions({ ...options2, cases: [path], allowEmpty: true }));
     const twin = cases.find((testCase2) => testCase2.name === name);
     if (twin)
       throw new InputError([
@@ -36237,7 +38987,7 @@ var init_add = __esm({
     init_remove();
     init_words3();
     init_load();
-    init_variables();
+    init_variables2();
     init_options();
     init_run3();
     init_append();
@@ -36393,7 +39143,7 @@ function withCompareFlags(command) {
   return command;
 }
 async function compareOptionsFrom(flags, type) {
-  const options = {};
+  const options2 = {};
   for (const { option: option3, key, only, read: read2 = (value2) => value2 } of FLAGS) {
     const given = flags[option3.attributeName()];
     if (given === void 0) continue;
@@ -36401,9 +39151,9 @@ async function compareOptionsFrom(flags, type) {
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
     const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read2(given) }, () => option3.long ?? key);
-    if (only === void 0 || only === type || type === "dir") Object.assign(options, parsed);
+    if (only === void 0 || only === type || type === "dir") Object.assign(options2, parsed);
   }
-  return options;
+  return options2;
 }
 var commaList, FLAGS;
 var init_compare_flags = __esm({
@@ -36414,7 +39164,12 @@ var init_compare_flags = __esm({
     init_option_kinds();
     commaList = (value2) => String(value2).split(",").map((item) => item.trim());
     FLAGS = [
-      { key: "type", option: new Option("--file-type <type>", "text, json, csv, xml, h5, binary or dir").default("auto") },
+      {
+        key: "type",
+        option: new Option("--file-type <type>", "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir").default(
+          "auto"
+        )
+      },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
       flag2("start_line", "--start-line <n>", "the first line to compare, from 1"),
       flag2("end_line", "--end-line <n>", "the last line to compare"),
@@ -36439,6 +39194,7 @@ var init_compare_flags = __esm({
       },
       flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
       flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
+      flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
       flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
       flag2("num_threads", "--num-threads <n>", "the most threads to use"),
       flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
@@ -36525,29 +39281,29 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe2(comparison2, options, verbose) {
+function describe2(comparison2, options2, verbose) {
   const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings, advice = [] } = comparison2;
   const details = [
     headline(comparison2),
-    ...describeDetails(comparison2, verbose || options.show_content_diff ? FULL : NORMAL)
+    ...describeDetails(comparison2, verbose || options2.show_content_diff ? FULL : NORMAL)
   ];
   return [
-    ...identical ? ["Files are identical.", ...describeRange(options), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
+    ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }
-async function print(comparison2, options, flags) {
+async function print(comparison2, options2, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison2, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
-  else process.stdout.write(safeForLog(`${describe2(comparison2, options, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe2(comparison2, options2, Boolean(flags.verbose)).join("\n")}
 `));
 }
-async function compareInterruptibly(pair, options) {
+async function compareInterruptibly(pair, options2) {
   const { compareOffThread: compareOffThread2 } = await Promise.resolve().then(() => (init_compare_task(), compare_task_exports));
   const signal2 = interruptSignal();
-  return compareOffThread2({ pair, options, plugins: [] }, signal2).catch((error3) => {
+  return compareOffThread2({ pair, options: options2, plugins: [] }, signal2).catch((error3) => {
     throw signal2.aborted ? new Error("the comparison was cancelled") : error3;
   });
 }
@@ -36558,10 +39314,10 @@ async function compare2(baseline, actual, flags) {
   };
   try {
     const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
-    const options = await compareOptionsFrom(flags, type);
+    const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
-    const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
-    await print(comparison2, options, flags);
+    const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
+    await print(comparison2, options2, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);
@@ -36583,13 +39339,13 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare9 = __esm({
+var init_compare12 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare8();
-    init_describe2();
+    init_compare11();
+    init_describe3();
     init_detect();
     init_interrupt();
     init_errors();
@@ -36642,13 +39398,13 @@ function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on
 `;
 }
 async function list2(files2, flags) {
-  const options = optionsFrom(files2, flags);
+  const options2 = optionsFrom(files2, flags);
   const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
     Promise.resolve().then(() => (init_choose(), choose_exports)),
     Promise.resolve().then(() => (init_case(), case_exports)),
     Promise.resolve().then(() => (init_mask(), mask_exports))
   ]);
-  const { cases, warnings } = await chooseCases2(options, new Masker2([]));
+  const { cases, warnings } = await chooseCases2(options2, new Masker2([]));
   printProblems("warning", warnings);
   const entries = cases.map((testCase2) => entryOf(testCase2, skipReason2(testCase2)));
   if (flags.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
@@ -36763,14 +39519,14 @@ var init_reporting = __esm({
 
 // src/cli/merge.ts
 async function merge2(paths, flags) {
-  const options = optionsFrom(paths, flags);
+  const options2 = optionsFrom(paths, flags);
   const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_find(), find_exports)),
     Promise.resolve().then(() => (init_merge2(), merge_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
-  const outputDir = resolve(options.workspace, options.outputDir);
-  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options);
+  const outputDir = resolve(options2.workspace, options2.outputDir);
+  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options2);
   await streamReporter2(logStream(flags)).onEvent({ type: "run-finished", results, outputDir });
   await conclude(results, flags);
 }
@@ -36790,10 +39546,10 @@ var init_merge4 = __esm({
 
 // src/cli/plan.ts
 async function plan(files2, flags) {
-  const options = optionsFrom(files2, flags);
+  const options2 = optionsFrom(files2, flags);
   const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
-  const { plan: plan2, timingsHash } = await planShards2(options);
-  const warnings = timingsHash !== void 0 && options.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
+  const { plan: plan2, timingsHash } = await planShards2(options2);
+  const warnings = timingsHash !== void 0 && options2.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
   if (flags.outputFormat === "json") printJson({ ...plan2, warnings });
   else process.stdout.write(`${describePlan2(plan2)}
@@ -36842,8 +39598,8 @@ var init_confirm = __esm({
 
 // src/cli/run.ts
 async function run(files2, flags) {
-  const options = optionsFrom(files2, flags.parallel ? { workers: "auto", ...flags } : flags);
-  if (options.updateBaseline && !flags.yes) await confirmBaselineUpdate();
+  const options2 = optionsFrom(files2, flags.parallel ? { workers: "auto", ...flags } : flags);
+  if (options2.updateBaseline && !flags.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run3(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
@@ -36852,7 +39608,7 @@ async function run(files2, flags) {
   const reporter = streamReporter2(logStream(flags), Boolean(flags.verbose || flags.debug));
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", reporter.stop);
-  const results = await runSuite3(options, { reporters: [reporter], signal: signal2, onLoaded }).finally(reporter.stop);
+  const results = await runSuite3(options2, { reporters: [reporter], signal: signal2, onLoaded }).finally(reporter.stop);
   await conclude(results, flags);
 }
 function runCommand2() {
@@ -36923,7 +39679,7 @@ var init_main2 = __esm({
     init_exit();
     init_add2();
     init_clean2();
-    init_compare9();
+    init_compare12();
     init_init();
     init_list();
     init_merge4();
@@ -36939,18 +39695,18 @@ var init_main2 = __esm({
 });
 
 // src/library/options.ts
-function checkOptions(options, known) {
-  if (typeof options !== "object" || options === null || Array.isArray(options))
+function checkOptions(options2, known) {
+  if (typeof options2 !== "object" || options2 === null || Array.isArray(options2))
     throw new InputError(`the options must be an object, with keys such as ${known.slice(0, 2).join(" and ")}`);
-  const problems2 = Object.keys(options).filter((key) => !known.includes(key)).map((key) => ({ message: `unknown option "${key}"${didYouMean(key, known)}` }));
-  if ("signal" in options && options.signal !== void 0 && !(options.signal instanceof AbortSignal))
+  const problems2 = Object.keys(options2).filter((key) => !known.includes(key)).map((key) => ({ message: `unknown option "${key}"${didYouMean(key, known)}` }));
+  if ("signal" in options2 && options2.signal !== void 0 && !(options2.signal instanceof AbortSignal))
     problems2.push({ message: "signal must be an AbortSignal, such as an AbortController's `signal`" });
   if (problems2.length > 0) throw new InputError(problems2);
 }
-function engineOptions(options, entry2) {
+function engineOptions(options2, entry2) {
   const known = rowsFor(entry2, OPTIONS).map(({ key }) => key);
-  checkOptions(options, entry2 === "runSuite" ? [...known, "onEvent", "signal"] : known);
-  const { onEvent: _, signal: __, ...rest } = options;
+  checkOptions(options2, entry2 === "runSuite" ? [...known, "onEvent", "signal"] : known);
+  const { onEvent: _, signal: __, ...rest } = options2;
   return parseOptions(rest);
 }
 var init_options2 = __esm({
@@ -36968,10 +39724,10 @@ function sideOf2(name, role) {
   if (typeof name !== "string" || name === "") throw new InputError(`${role} must be the path of a file or a folder`);
   return { path: resolve(name), name };
 }
-async function compareFiles(baseline, actual, options = {}) {
-  checkOptions(options, KEYS2);
+async function compareFiles(baseline, actual, options2 = {}) {
+  checkOptions(options2, KEYS2);
   const pair = { baseline: sideOf2(baseline, "baseline"), actual: sideOf2(actual, "actual") };
-  const { signal: signal2 = new AbortController().signal, ...rest } = options;
+  const { signal: signal2 = new AbortController().signal, ...rest } = options2;
   const parsed = parseNamed(compareOptionsSchema, rest);
   try {
     return await compareOffThread({ pair, options: parsed, plugins: [] }, signal2);
@@ -36981,7 +39737,7 @@ async function compareFiles(baseline, actual, options = {}) {
   }
 }
 var KEYS2;
-var init_compare10 = __esm({
+var init_compare13 = __esm({
   "src/library/compare.ts"() {
     "use strict";
     init_node_path();
@@ -36999,17 +39755,17 @@ function summarise({ id: id2, name, tags: tags2, place: { file, line }, spec }) 
   const { description } = spec.value;
   return { id: id2, name, ...description !== void 0 && { description }, tags: [...tags2], file, line };
 }
-async function loadSuite2(options) {
-  const parsed = engineOptions(options, "loadSuite");
+async function loadSuite2(options2) {
+  const parsed = engineOptions(options2, "loadSuite");
   const [load, { selectCases: selectCases2 }] = await Promise.all([Promise.resolve().then(() => (init_load(), load_exports)), Promise.resolve().then(() => (init_select2(), select_exports))]);
   const { cases, warnings } = await load.loadSuite(parsed);
   return { cases: selectCases2(cases, parsed).map(summarise), warnings };
 }
-async function runSuite2(options) {
-  const { workspace, outputDir, onEvent, signal: signal2 } = options ?? {};
+async function runSuite2(options2) {
+  const { workspace, outputDir, onEvent, signal: signal2 } = options2 ?? {};
   let parsed;
   try {
-    parsed = engineOptions(options, "runSuite");
+    parsed = engineOptions(options2, "runSuite");
   } finally {
     await (await Promise.resolve().then(() => (init_discard(), discard_exports))).discardEarlierReports({ workspace, outputDir });
   }
@@ -37038,7 +39794,7 @@ var init_src = __esm({
   "src/index.ts"() {
     "use strict";
     init_errors();
-    init_compare10();
+    init_compare13();
     init_suite();
   }
 });

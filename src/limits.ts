@@ -133,6 +133,9 @@ export const LIMITS = {
   pictureSide: 480,
   /** Images of a folder whose figures and pictures are kept. */
   listedImages: 5,
+  /** Each is held whole. Real ones take a few KB. */
+  npyHeaderBytes: MIB,
+  netcdfHeaderBytes: 32 * MIB,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 100_000,
   /** Levels of JSON or XML: reading and comparing recurse. */

@@ -104,7 +104,8 @@ test('what cannot be read is an error that names the file', async () => {
   for (const [name, reason] of Object.entries(reasons)) {
     expect(await judge(`${name}.png`, `${name}.png`, { type })).toMatch(new RegExp(`^error: baseline .*${reason}`));
   }
-  expect(await judge('moving1.png', 'moving2.png')).not.toContain('same');
+  expect(await judge('moving1.png', 'moving2.png')).toContain('animated');
+  expect(await judge('moving1.png', 'moving1.png')).toBe('same');
   for (const change of [cut, flip]) {
     for (const found of await judgeChanged('solid.png', change, { type })) {
       expect(found).toMatch(/^error: actual cannot be read as a PNG image: it /);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -9,9 +9,9 @@ import { verdict } from '../compare/hdf5/h5py.ts';
 export function samples(script) {
   const folder = mkdtempSync(join(tmpdir(), 'cli-test-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  let written: Buffer | undefined;
   const path = (name) => {
-    written ??= execFileSync('/usr/bin/python3', ['-W', 'ignore', '-c', script], { cwd: folder });
+    if (readdirSync(folder).length === 0)
+      execFileSync('/usr/bin/python3', ['-W', 'ignore', '-c', script], { cwd: folder });
     return join(folder, name);
   };
   const judge = (baseline, actual, options = {}) => verdict([path(baseline), path(actual)], options);

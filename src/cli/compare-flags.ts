@@ -43,7 +43,12 @@ function flag(key: keyof CompareOptions, flags: string, description: string, rea
 
 /** A flag for one type comes after the general one, which it overrides. */
 const FLAGS: readonly CompareFlag[] = [
-  { key: 'type', option: new Option('--file-type <type>', 'text, json, csv, xml, h5, binary or dir').default('auto') },
+  {
+    key: 'type',
+    option: new Option('--file-type <type>', 'text, json, csv, xml, h5, netcdf, numpy, image, binary or dir').default(
+      'auto',
+    ),
+  },
   flag('encoding', '--encoding <name>', 'the encoding of both files (default: detected)'),
   flag('start_line', '--start-line <n>', 'the first line to compare, from 1'),
   flag('end_line', '--end-line <n>', 'the last line to compare'),

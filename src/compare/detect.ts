@@ -86,7 +86,8 @@ function typeByName(pair: Pair, contents: readonly Content[], options: CompareOp
   const paths = [pair.baseline.path, pair.actual.path];
   const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
   const isStrong = (name: string) => types.get(name)?.recognises === undefined;
-  return [...claims.filter(isStrong), ...claims].find((name) => {
+  const byContent = types.names().filter((name) => types.get(name)?.anyName);
+  return [...claims.filter(isStrong), ...claims, ...byContent].find((name) => {
     const format = types.get(name);
     return format && takes(format, contents, options);
   });

@@ -1,8 +1,19 @@
 import { Table } from '../table.ts';
+import { isClassicNetcdf, isNpy, isPng, isZip } from './signatures.ts';
 import type { Format } from './types.ts';
 
 const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'];
 const TOLERANCE = ['rtol', 'atol', 'relative_to', 'fields', 'exact_integers'];
+const ARRAYS = [
+  ...RANGE,
+  ...TOLERANCE,
+  'tables',
+  'table_regex',
+  'structure_only',
+  'expand_path',
+  'data_filter',
+  'ignore',
+];
 
 export const FORMATS = Table.builtIn<Format>('comparer', {
   text: {
@@ -17,16 +28,7 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
   },
   h5: {
     extensions: ['.h5', '.hdf5', '.he5'],
-    options: [
-      ...RANGE,
-      ...TOLERANCE,
-      'tables',
-      'table_regex',
-      'structure_only',
-      'expand_path',
-      'data_filter',
-      'ignore',
-    ],
+    options: ARRAYS,
     compare: async (...given) => (await import('./hdf5/compare.ts')).compareHdf5(...given),
   },
   csv: {
@@ -44,8 +46,22 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     options: [...RANGE, ...TOLERANCE, 'ignore'],
     compare: async (...given) => (await import('./xml/compare.ts')).compareXml(...given),
   },
+  netcdf: {
+    extensions: ['.nc', '.cdf', '.e', '.exo', '.ex2', '.g'],
+    options: ARRAYS,
+    recognises: isClassicNetcdf,
+    anyName: true,
+    compare: async (...given) => (await import('./netcdf/compare.ts')).compareNetcdf(...given),
+  },
+  numpy: {
+    extensions: ['.npy', '.npz'],
+    options: ARRAYS,
+    recognises: (head) => isNpy(head) || isZip(head),
+    compare: async (...given) => (await import('./numpy/compare.ts')).compareNumpy(...given),
+  },
   image: {
     extensions: ['.png'],
+    recognises: isPng,
     options: ['atol', 'max_differing'],
     compare: async (...given) => (await import('./image/compare.ts')).compareImages(...given),
   },

@@ -83,6 +83,8 @@ export interface Format {
    * recognises either side and no option asks for lines or bytes, and a plugin may take its name or its extensions.
    */
   readonly recognises?: (head: Buffer) => boolean;
+  /** What it recognises is its own under any name that no other type claims. */
+  readonly anyName?: boolean;
   /** Whether it wants this file unpacked, should it be gzip. By default it does. */
   readonly unpacks?: (path: string) => boolean;
   /**

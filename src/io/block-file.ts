@@ -19,6 +19,12 @@ export class BlockFile {
     return buffer.subarray(0, filled);
   }
 
+  /** For bytes that must be there. */
+  readAll(buffer: Buffer, position: number): Buffer {
+    if (this.read(buffer, position).length < buffer.length) throw new Error('it is cut short');
+    return buffer;
+  }
+
   close(): void {
     closeSync(this.#descriptor);
   }

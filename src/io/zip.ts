@@ -1,5 +1,5 @@
 // Reads zip files: stored and deflated entries, zip64 too. Nothing stays open between calls.
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createInflateRaw } from 'node:zlib';
 import crc32 from 'crc-32';
@@ -7,6 +7,7 @@ import yauzl from 'yauzl';
 import { messageOf } from '../errors.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { formatBytes, formatCount } from '../text/format.ts';
+import { BlockFile } from './block-file.ts';
 
 export interface ZipEntry {
   /** The path of the zip file. */
@@ -24,9 +25,33 @@ export interface ZipEntry {
 
 const DEFLATED = 8;
 
+/** The library's own reader throws past all handlers at an offset that damage has made huge. */
+class BoundedReader extends yauzl.RandomAccessReader {
+  readonly #file: BlockFile;
+  readonly #size: number;
+
+  constructor(file: BlockFile, size: number) {
+    super();
+    this.#file = file;
+    this.#size = size;
+  }
+
+  override read(buffer: Buffer, offset: number, length: number, position: number, done: (error: Error | null) => void) {
+    const fill = async () => {
+      if (position + length > this.#size) throw new Error('it is damaged: its index points past its end');
+      this.#file.readAll(buffer.subarray(offset, offset + length), position);
+    };
+    fill().then(() => done(null), done);
+  }
+}
+
 async function* entriesOf(zip: string): AsyncGenerator<ZipEntry> {
-  const file = await yauzl.openPromise(zip, { autoClose: false });
+  const { size: zipSize } = statSync(zip);
+  const bytes = new BlockFile(zip);
   try {
+    const file = await yauzl.fromRandomAccessReaderPromise(new BoundedReader(bytes, zipSize), zipSize, {
+      autoClose: false,
+    });
     if (file.entryCount > LIMITS.zipEntries) {
       throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
     }
@@ -38,7 +63,7 @@ async function* entriesOf(zip: string): AsyncGenerator<ZipEntry> {
       yield { zip, name, size, start, packedSize, isDeflated: entry.compressionMethod === DEFLATED, checksum };
     }
   } finally {
-    file.close();
+    bytes.close();
   }
 }
 

@@ -48,7 +48,7 @@ export type ElementType = { readonly size: number } & (
   | { readonly kind: 'complex'; readonly part: FloatType }
   | StringType
   | { readonly kind: 'enum'; readonly base: IntegerType; readonly names: ReadonlyMap<bigint, string> }
-  | { readonly kind: 'bits'; readonly base: IntegerType; readonly label: string }
+  | { readonly kind: 'bits' | 'time'; readonly base: IntegerType; readonly label: string }
   | { readonly kind: 'opaque' | 'object reference' | 'region reference' | 'revised reference' }
   | { readonly kind: 'compound'; readonly members: ReadonlyMap<string, Member> }
   | { readonly kind: 'array'; readonly shape: readonly number[]; readonly element: ElementType }
@@ -103,6 +103,8 @@ export function describeType(type: ElementType): string {
       return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value, name]) => `${name}=${value}`))}`;
     case 'bits':
       return `${type.label}${type.size * 8}`;
+    case 'time':
+      return type.label;
     case 'opaque':
       return `opaque of ${type.size} bytes`;
     case 'compound':

@@ -5,6 +5,7 @@ import { integerAt } from './numbers.ts';
 import type { Slab } from './types.ts';
 
 const SPACE = 0x20;
+const NOT_A_TIME = -(2n ** 63n);
 const LAST_CODE_POINT = 0x10ffff;
 
 export const UNNAMED = 'an object with no name';
@@ -51,6 +52,10 @@ export function wordsAt(slab: Slab, type: ElementType, at: number): string {
     case 'enum': {
       const value = integerAt(view, at, type.base);
       return `${type.names.get(value) ?? 'no member'} (${value})`;
+    }
+    case 'time': {
+      const ticks = integerAt(view, at, type.base);
+      return ticks === NOT_A_TIME ? 'NaT' : `${ticks} (${type.label})`;
     }
     case 'bits':
       return `0x${integerAt(view, at, type.base).toString(16)}`;

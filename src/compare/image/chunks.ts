@@ -3,8 +3,9 @@ import crc32 from 'crc-32';
 import type { BlockFile } from '../../io/block-file.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatCount } from '../../text/format.ts';
+import { isPng, PNG_SIGNATURE } from '../signatures.ts';
+import { Unsupported } from '../unsupported.ts';
 
-export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 export const INDEXED = 3;
 
 /** By colour type: grey, RGB, indexed, grey with alpha, RGB with alpha. */
@@ -38,14 +39,11 @@ interface Chunk {
   readonly length: number;
 }
 
-function bytesAt(file: BlockFile, position: number, length: number): Buffer {
-  const bytes = file.read(Buffer.allocUnsafe(length), position);
-  if (bytes.length < length) throw new Error('it is cut short');
-  return bytes;
-}
+const bytesAt = (file: BlockFile, position: number, length: number) =>
+  file.readAll(Buffer.allocUnsafe(length), position);
 
 function* chunksOf(file: BlockFile): Generator<Chunk> {
-  for (let at = SIGNATURE.length, type = ''; type !== 'IEND'; ) {
+  for (let at = PNG_SIGNATURE.length, type = ''; type !== 'IEND'; ) {
     const head = bytesAt(file, at, 8);
     const length = head.readUInt32BE();
     type = head.toString('latin1', 4);
@@ -71,21 +69,14 @@ export function* packedRows({ file }: Png): Generator<Buffer> {
   for (const chunk of chunksOf(file)) if (chunk.type === 'IDAT') yield* piecesOf(file, chunk);
 }
 
-/** Later frames would go unseen if only the first were compared. */
-export function isAnimated(file: BlockFile): boolean {
-  for (const { type } of chunksOf(file)) {
-    if (type === 'acTL' || type === 'IDAT') return type === 'acTL';
-  }
-  return false;
-}
-
 export function readPng(file: BlockFile): Png {
-  if (!file.read(Buffer.alloc(SIGNATURE.length), 0).equals(SIGNATURE)) throw new Error('it does not start as one');
-  if (isAnimated(file)) throw new Error('it is animated. Compare it with `type: binary`');
+  if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error('it does not start as one');
   const kept = new Map<string, Buffer>();
   for (const chunk of chunksOf(file)) {
     const { type, start, length } = chunk;
     verify(file, chunk);
+    // Later frames would go unseen.
+    if (type === 'acTL') throw new Unsupported('it is animated');
     if (['IHDR', 'PLTE', 'tRNS'].includes(type)) {
       if (length > 3 * 256 || kept.has(type)) throw new Error(`its ${type} chunk is damaged`);
       kept.set(type, bytesAt(file, start, length));
@@ -101,7 +92,7 @@ export function readPng(file: BlockFile): Png {
   }
   if (Math.max(width, height) > LIMITS.imageSide || width * height > LIMITS.imagePixels) {
     const limit = `${formatCount(LIMITS.imagePixels)} in all and ${formatCount(LIMITS.imageSide)} a side`;
-    throw new Error(`its ${width} x ${height} pixels are past the limit of ${limit}`);
+    throw new Unsupported(`its ${width} x ${height} pixels are past the limit of ${limit}`);
   }
   const palette = colourType === INDEXED ? (kept.get('PLTE') ?? Buffer.alloc(0)) : undefined;
   const transparency = channels % 2 === 1 ? kept.get('tRNS') : undefined;

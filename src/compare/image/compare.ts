@@ -1,8 +1,8 @@
 // Two PNG files, by their pixels.
-import { messageOf } from '../../errors.ts';
 import { BlockFile } from '../../io/block-file.ts';
 import type { Recorder } from '../recorder.ts';
-import type { CompareOptions, Comparer, Side } from '../types.ts';
+import type { CompareOptions, Side } from '../types.ts';
+import { orSameBytes, unreadable } from '../unsupported.ts';
 import { readPng } from './chunks.ts';
 import { pixelRows } from './pixels.ts';
 import { PixelTally } from './tally.ts';
@@ -15,7 +15,7 @@ interface Image {
 
 async function withImage({ path, name }: Side, use: (image: Image) => Promise<void>): Promise<void> {
   const refuse = (error: unknown): never => {
-    throw new Error(`${name} cannot be read as a PNG image: ${messageOf(error)}`);
+    throw unreadable(name, 'a PNG image', error);
   };
   const file = new BlockFile(path);
   try {
@@ -43,7 +43,8 @@ async function comparePixels(baseline: Image, actual: Image, options: CompareOpt
   tally.report(recorder);
 }
 
-export const compareImages: Comparer = (pair, options, recorder) =>
+export const compareImages = orSameBytes((pair, options, recorder) =>
   withImage(pair.baseline, (baseline) =>
     withImage(pair.actual, (actual) => comparePixels(baseline, actual, options, recorder)),
-  );
+  ),
+);

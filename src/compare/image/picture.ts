@@ -2,7 +2,8 @@
 import { deflateSync } from 'node:zlib';
 import crc32 from 'crc-32';
 import { LIMITS } from '../../limits.ts';
-import { INDEXED, SIGNATURE } from './chunks.ts';
+import { PNG_SIGNATURE } from '../signatures.ts';
+import { INDEXED } from './chunks.ts';
 import { OPAQUE } from './pixels.ts';
 
 const GREYS = 6;
@@ -57,7 +58,8 @@ export class DifferencePicture {
     header.writeUInt32BE(this.#height, 4);
     header.set([8, INDEXED], 8);
     const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
-    return Buffer.concat([SIGNATURE, ...Object.entries(chunks).map((named) => chunk(...named))]).toString('base64');
+    const parts = Object.entries(chunks).map((named) => chunk(...named));
+    return Buffer.concat([Buffer.from(PNG_SIGNATURE, 'latin1'), ...parts]).toString('base64');
   }
 
   #raise(x: number, y: number, colour: number): void {
