@@ -337,6 +337,10 @@ var LIMITS = {
   diffLines: 400,
   /** A longer line is not held in memory: it is compared exactly, with no transform or tolerance. */
   lineBytes: 4 * MIB,
+  /** Named columns of text with figures of their own, and tables in one block with scales of their own. */
+  textColumns: 500,
+  /** A longer line of words is not taken for a table's header. */
+  textHeaderChars: 64 * KIB,
   /** How far past a difference, in each file, a diff looks for the place where the two agree again. */
   lookaheadLines: 5e4,
   lookaheadChars: 16 * MIB,

@@ -436,6 +436,10 @@ var init_limits = __esm({
       diffLines: 400,
       /** A longer line is not held in memory: it is compared exactly, with no transform or tolerance. */
       lineBytes: 4 * MIB,
+      /** Named columns of text with figures of their own, and tables in one block with scales of their own. */
+      textColumns: 500,
+      /** A longer line of words is not taken for a table's header. */
+      textHeaderChars: 64 * KIB,
       /** How far past a difference, in each file, a diff looks for the place where the two agree again. */
       lookaheadLines: 5e4,
       lookaheadChars: 16 * MIB,
@@ -4758,12 +4762,12 @@ function settle(inst, answer) {
   return answer;
 }
 function bucketFor(state, inst) {
-  let bucket = state.buckets.get(inst);
-  if (!bucket) {
-    bucket = /* @__PURE__ */ new WeakMap();
-    state.buckets.set(inst, bucket);
+  let bucket2 = state.buckets.get(inst);
+  if (!bucket2) {
+    bucket2 = /* @__PURE__ */ new WeakMap();
+    state.buckets.set(inst, bucket2);
   }
-  return bucket;
+  return bucket2;
 }
 function memoizer() {
   return memo;
@@ -4791,12 +4795,12 @@ var init_memoizer = __esm({
     open2 = [];
     memo = {
       alloc(_inst, payload, empty) {
-        const bucket = handoff;
-        if (!bucket)
+        const bucket2 = handoff;
+        if (!bucket2)
           return empty;
         handoff = void 0;
         const entry2 = { value: empty, issues: null };
-        bucket.set(payload.value, entry2);
+        bucket2.set(payload.value, entry2);
         open2.push(entry2);
         return empty;
       },
@@ -4846,15 +4850,15 @@ var init_memoizer = __esm({
               state = { buckets: /* @__PURE__ */ new WeakMap(), backEdges: void 0 };
               ctx[STATE] = state;
             }
-            let bucket;
+            let bucket2;
             if (lastCtx === ctx) {
-              bucket = lastBucket;
+              bucket2 = lastBucket;
             } else {
-              bucket = bucketFor(state, inst);
+              bucket2 = bucketFor(state, inst);
               lastCtx = ctx;
-              lastBucket = bucket;
+              lastBucket = bucket2;
             }
-            const hit = bucket.get(input);
+            const hit = bucket2.get(input);
             if (hit) {
               payload.value = hit.value;
               if (hit.issues) {
@@ -4867,7 +4871,7 @@ var init_memoizer = __esm({
               }
               return payload;
             }
-            handoff = bucket;
+            handoff = bucket2;
             const depth = open2.length;
             const result = base(payload, ctx);
             handoff = void 0;
@@ -13866,7 +13870,7 @@ var require_parse = __commonJS({
             rest = rest.slice(3);
             consume("/**", 3);
           }
-          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          const isEnd2 = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
           if (prior.type === "bos" && eos()) {
             prev.type = "globstar";
             prev.value += value2;
@@ -13876,7 +13880,7 @@ var require_parse = __commonJS({
             consume(value2);
             continue;
           }
-          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd2) {
             state.output = state.output.slice(0, -(prior.output + prev.output).length);
             prior.output = `(?:${prior.output}`;
             prev.type = "globstar";
@@ -16877,7 +16881,7 @@ var init_tally = __esm({
       addArrays(baseline, actual, firstIndex) {
         const { symmetric, filter } = this.rule;
         const isFlat = this.#isExact() || this.#sharedScale() !== void 0;
-        const [rtol, atol] = isFlat ? [0, this.#bound(0, 0)] : [this.rule.rtol, this.rule.atol];
+        const [rtol, atol] = isFlat ? [0, this.bound(0, 0)] : [this.rule.rtol, this.rule.atol];
         for (let from = 0, to2 = 0; from < baseline.length; from = to2) {
           const step = Math.min(BLOCK, this.#plot.reach(firstIndex + (filter ? 0 : baseline.length - 1)));
           to2 = Math.min(baseline.length, from + step - (firstIndex + from) % step);
@@ -16909,7 +16913,7 @@ var init_tally = __esm({
         const equal = b === a || Number.isNaN(b) && Number.isNaN(a);
         let error3 = equal ? 0 : Math.abs(a - b);
         const blur = Math.abs(b) * ROUNDING;
-        if (baseline !== actual && !(error3 > blur && Math.abs(error3 - this.#bound(b, a)) > blur)) {
+        if (baseline !== actual && !(error3 > blur && Math.abs(error3 - this.bound(b, a)) > blur)) {
           error3 = exactDistance(baseline, actual) ?? (/\d/.test(baseline + actual) ? Infinity : error3);
         }
         return this.addMeasured(b, a, error3, index, baseline.trim(), actual.trim());
@@ -16965,7 +16969,7 @@ var init_tally = __esm({
         const measurable = error3 < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
         const distance6 = measurable ? error3 : Infinity;
         const size = measurable ? this.#size(baseline, actual) : 0;
-        const bound2 = measurable ? this.#bound(baseline, actual) : 0;
+        const bound2 = measurable ? this.bound(baseline, actual) : 0;
         const close = measurable && distance6 <= bound2;
         const [relative2, used] = [distance6 / size, distance6 / bound2];
         const isLargest = distance6 > this.#maxError;
@@ -17029,11 +17033,72 @@ var init_tally = __esm({
         if (scale !== void 0) return Math.max(scale, Math.abs(baseline));
         return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
       }
-      #bound(baseline, actual) {
+      /** The largest error that this pair may have, as `whole` and `scale` now stand. */
+      bound(baseline, actual) {
         if (this.#isExact()) return 0;
         const { rtol, atol, symmetric } = this.rule;
         const relative2 = rtol * this.#size(baseline, actual);
         return symmetric ? Math.max(atol, relative2) : atol + relative2;
+      }
+    };
+  }
+});
+
+// src/compare/tolerance.ts
+var Tolerances;
+var init_tolerance = __esm({
+  "src/compare/tolerance.ts"() {
+    "use strict";
+    init_filter2();
+    Tolerances = class {
+      /** For the numbers that no name in `fields` matches. */
+      general;
+      /** The names in `fields`, in order. */
+      names;
+      /** Whether the options give any tolerance, be it 0. */
+      isGiven;
+      /** Whether any rule is relative to a block or a column, so that the baseline needs a first pass. */
+      needsScales;
+      #fields;
+      #recorder;
+      /** The recorder warns of the names that `ruleFor` never chose. */
+      constructor(options2, defaults, recorder) {
+        const { rtol, atol, relative_to, exact_integers, data_filter, fields = {} } = options2;
+        const filter = data_filter === void 0 ? void 0 : parseFilter(data_filter);
+        if (data_filter !== void 0 && !filter)
+          throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
+        const general = {
+          ...defaults,
+          rtol: rtol ?? defaults.rtol,
+          atol: atol ?? defaults.atol,
+          relativeTo: relative_to ?? "value",
+          exactIntegers: exact_integers ?? defaults.exactIntegers,
+          filter,
+          origin: {}
+        };
+        this.general = general;
+        this.#fields = Object.entries(fields).map(([field2, own2]) => [
+          field2,
+          {
+            ...general,
+            rtol: own2.rtol ?? general.rtol,
+            atol: own2.atol ?? general.atol,
+            relativeTo: own2.relative_to ?? general.relativeTo,
+            origin: { field: field2, own: own2 }
+          }
+        ]);
+        this.names = Object.keys(fields);
+        this.isGiven = rtol !== void 0 || atol !== void 0 || this.names.length > 0;
+        this.needsScales = [general, ...this.#fields.map(([, rule]) => rule)].some((rule) => rule.relativeTo !== "value");
+        this.#recorder = recorder;
+        recorder.expectFields(this.names);
+      }
+      /** `matches` tells whether a name in `fields` covers the field at hand. The first that does wins. */
+      ruleFor(matches3) {
+        const found = this.#fields.find(([name]) => matches3(name));
+        if (!found) return this.general;
+        this.#recorder.useField(found[0]);
+        return found[1];
       }
     };
   }
@@ -17097,7 +17162,9 @@ function splitGap(baseline, actual) {
   const changedInOrder = Math.max(...whole3) - baseline.filter((key, index) => key === actual[index]).length;
   return changed < changedInOrder ? stretches : [whole3];
 }
-function realign(baseline, actual, visit) {
+function realign(baseline, actual, keyOf, visit) {
+  baseline.useKeys(keyOf);
+  actual.useKeys(keyOf);
   const [baselineLines, actualLines] = findGap(baseline, actual);
   const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_, index) => lines2.key(index));
   for (const [b, a] of splitGap(keys(baseline, baselineLines), keys(actual, actualLines))) {
@@ -17115,12 +17182,15 @@ var init_align = __esm({
     ANCHOR_LINES = 3;
     Lookahead = class {
       #read;
-      #keyOf;
       #lines = [];
       #keys = [];
+      #keyOf = ({ text: text5 }) => text5;
       #first = 0;
-      constructor(read2, keyOf) {
+      constructor(read2) {
         this.#read = read2;
+      }
+      useKeys(keyOf) {
+        if (keyOf !== this.#keyOf) this.#keys.fill(void 0);
         this.#keyOf = keyOf;
       }
       get held() {
@@ -17730,17 +17800,22 @@ function follows(row, last) {
   const step = (text5) => text5 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
+function changedLines(run2) {
+  const removed = ({ expected }) => expected === null ? [] : [`-${expected}`];
+  const added2 = ({ actual }) => actual === null ? [] : [`+${actual}`];
+  if (run2.length > LONGEST_GROUP) return run2.flatMap((row) => [...removed(row), ...added2(row)]);
+  return [...run2.flatMap(removed), ...run2.flatMap(added2)];
+}
 function linesOf(rows2) {
   const lines2 = [];
-  const added2 = [];
-  for (const { isChange, expected, actual } of rows2) {
-    if (!isChange) lines2.push(...added2.splice(0), ` ${expected}`);
-    if (isChange && expected !== null) lines2.push(`-${expected}`);
-    if (isChange && actual !== null) added2.push(`+${actual}`);
+  const run2 = [];
+  for (const row of rows2) {
+    if (row.isChange) run2.push(row);
+    else lines2.push(...changedLines(run2.splice(0)), ` ${row.expected}`);
   }
-  return [...lines2, ...added2];
+  return [...lines2, ...changedLines(run2)];
 }
-var CONTEXT_LINES, LONGEST_HUNK, BLANKS_HINT, isBlank, HunkWriter;
+var CONTEXT_LINES, LONGEST_HUNK, LONGEST_GROUP, BLANKS_HINT, isBlank, HunkWriter;
 var init_hunks = __esm({
   "src/compare/text/hunks.ts"() {
     "use strict";
@@ -17748,6 +17823,7 @@ var init_hunks = __esm({
     init_show();
     CONTEXT_LINES = 3;
     LONGEST_HUNK = 50;
+    LONGEST_GROUP = 4;
     BLANKS_HINT = "the files differ only in blank lines. `transform: [exclude: '^\\s*$']` leaves those out";
     isBlank = (line) => line !== void 0 && !line.digest && line.text.trim() === "";
     HunkWriter = class {
@@ -17832,45 +17908,6 @@ var init_hunks = __esm({
   }
 });
 
-// src/compare/text/numbers.ts
-function splitNumbers(text5) {
-  const numbers2 = [];
-  let [frame, copied] = ["", 0];
-  NUMBER.lastIndex = 0;
-  for (let match = NUMBER.exec(text5); match; match = NUMBER.exec(text5)) {
-    const before = text5.slice(copied, match.index);
-    frame += `${copied === 0 ? before.trimEnd() : before.trim()}
-`;
-    numbers2.push(match[0]);
-    copied = NUMBER.lastIndex;
-  }
-  return { frame: copied === 0 ? text5 : frame + text5.slice(copied).trimStart(), numbers: numbers2 };
-}
-function countNumbers(text5) {
-  let count4 = 0;
-  NUMBER.lastIndex = 0;
-  while (NUMBER.test(text5)) count4++;
-  return count4;
-}
-var WORD, SIGNED_DECIMAL, APART, RUN_ON, END, DECIMAL3, INTEGER, NOT_FINITE2, NUMBER;
-var init_numbers = __esm({
-  "src/compare/text/numbers.ts"() {
-    "use strict";
-    WORD = String.raw`[\p{LC}\d_]`;
-    SIGNED_DECIMAL = String.raw`[+-]\d*\.\d`;
-    APART = `(?<!${WORD}[.+-]?|[Vv]ersion:? )`;
-    RUN_ON = String.raw`(?=${SIGNED_DECIMAL})(?<=\.\d+(?:[EeDd][+-]?\d+)?)`;
-    END = String.raw`(?!${WORD}|\.${WORD}|-\d)`;
-    DECIMAL3 = String.raw`(?<!\d:\d\d:)(?:\d+\.(?!\.)\d*|(?<!\.)\.\d+)(?:[EeDd][+-]?\d+|(?<=\d)[+-]\d{3})?(?=${SIGNED_DECIMAL}|(?<=\d)\p{LC}+${END}|${END})`;
-    INTEGER = String.raw`(?<!\d[:/])(?!0\d)\d+(?:[EeDd][+-]\d+|[Ee]\d{1,3})?(?![:/]\d)${END}`;
-    NOT_FINITE2 = `(?:nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?)${END}`;
-    NUMBER = new RegExp(
-      String.raw`(?=[-+.\dnNiI])((?:${APART}|${RUN_ON})[+-]?(?:${DECIMAL3}|${INTEGER}|${NOT_FINITE2}))`,
-      "gu"
-    );
-  }
-});
-
 // src/compare/text/judge.ts
 function tooLong(name, { number: number5 }, what) {
   const limit = formatBytes(LIMITS.lineBytes);
@@ -17878,97 +17915,19 @@ function tooLong(name, { number: number5 }, what) {
     `${name}:${number5}: the line is longer than ${limit}, the limit for ${what}. Compare it exactly, or set \`end_column\``
   );
 }
-var isEqual, EXACT_JUDGE, KEY_WIDTH, SLACK, toNumber, TolerantJudge;
+var isEqual, exactKey, EXACT_JUDGE;
 var init_judge = __esm({
   "src/compare/text/judge.ts"() {
     "use strict";
     init_limits();
     init_format();
-    init_decimal();
-    init_tally();
-    init_numbers();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
+    exactKey = ({ text: text5, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
+${end2}`);
     EXACT_JUDGE = {
-      key: ({ text: text5, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
-${end2}`),
+      keysNear: () => exactKey,
       fits: isEqual,
       decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
-    };
-    KEY_WIDTH = 16;
-    SLACK = 1e-12;
-    toNumber = (text5) => Number(text5) || (parseNumber(text5) ?? Number.NaN);
-    TolerantJudge = class {
-      tally;
-      #rule;
-      #baselineName;
-      /** The pair that was split last: `decide` mostly follows `fits`. */
-      #split;
-      #count = 0;
-      #line = 0;
-      #firstOfLine = 0;
-      constructor(rule, baselineName) {
-        this.#rule = rule;
-        this.#baselineName = baselineName;
-        this.tally = new NumberTally("", rule, (index) => `line ${this.#line}, number ${index - this.#firstOfLine + 1}`);
-      }
-      key(line) {
-        const { frame, numbers: numbers2 } = splitNumbers(line.text);
-        return line.digest ?? `${frame}
-${numbers2.map((text5) => this.#bucket(toNumber(text5))).join()}${line.end}`;
-      }
-      fits(baseline, actual) {
-        if (isEqual(baseline, actual)) return true;
-        const { rtol, atol } = this.#rule;
-        const [expected, found] = this.#numbersOf(baseline, actual) ?? [];
-        if (!expected || !found) return false;
-        return expected.every((text5, index) => {
-          const other = found[index] ?? "";
-          if (text5 === other) return true;
-          const [b, a] = [toNumber(text5), toNumber(other)];
-          return Object.is(a, b) || Math.abs(a - b) <= (atol + rtol * Math.abs(b)) * (1 + SLACK) + Math.abs(b) * SLACK;
-        });
-      }
-      decide(baseline, actual) {
-        if (isEqual(baseline, actual)) {
-          const count4 = baseline.digest ? 0 : countNumbers(baseline.text);
-          this.tally.addEqual(count4);
-          this.#count += count4;
-          return "same";
-        }
-        if (baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
-        const [expected, found] = this.#numbersOf(baseline, actual) ?? [];
-        if (!expected || !found) return "text";
-        [this.#line, this.#firstOfLine] = [baseline.number, this.#count];
-        let verdict2 = "same";
-        for (const [index, text5] of expected.entries()) {
-          const other = found[index] ?? "";
-          if (text5 === other) this.tally.addEqual(1);
-          else {
-            const isClose2 = this.tally.addTexts(text5, other, this.#count);
-            if (isClose2 === void 0) return "text";
-            if (!isClose2) verdict2 = "numbers";
-          }
-          this.#count++;
-        }
-        return verdict2;
-      }
-      /** Undefined if the lines differ in more than their numbers. */
-      #numbersOf(baseline, actual) {
-        if (baseline.digest || actual.digest || baseline.end !== actual.end) return void 0;
-        if (this.#split?.baseline !== baseline || this.#split.actual !== actual) {
-          this.#split = { baseline, actual, parts: [splitNumbers(baseline.text), splitNumbers(actual.text)] };
-        }
-        const [b, a] = this.#split.parts;
-        return b.frame === a.frame ? [b.numbers, a.numbers] : void 0;
-      }
-      /** The value on a scale whose steps are all KEY_WIDTH tolerances wide. */
-      #bucket(value2) {
-        const { rtol, atol } = this.#rule;
-        if (rtol === 0) return atol === 0 ? value2 : Math.round(value2 / atol / KEY_WIDTH);
-        const size = Math.abs(value2);
-        const scaled2 = atol === 0 ? Math.log(size) - Math.log(Number.MIN_VALUE) : Math.log1p(size * rtol / atol);
-        return Math.sign(value2) * Math.round(scaled2 / rtol / KEY_WIDTH);
-      }
     };
   }
 });
@@ -18100,6 +18059,725 @@ var init_reader = __esm({
   }
 });
 
+// src/compare/tree/ignore.ts
+function nameMatcher(pattern2) {
+  const [first = "", ...middle] = pattern2.split("*");
+  const last = middle.pop();
+  if (last === void 0) return (name) => name === pattern2;
+  return (name) => {
+    let end2 = first.length;
+    for (const part of middle) {
+      const at = name.indexOf(part, end2);
+      if (at < 0) return false;
+      end2 = at + part.length;
+    }
+    return name.startsWith(first) && name.endsWith(last) && end2 <= name.length - last.length;
+  };
+}
+function advance(segments, step) {
+  const [first] = segments;
+  if (first === void 0) return [[]];
+  if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
+  return first(step) ? [segments.slice(1)] : [];
+}
+var ANY_DEPTH, IgnorePaths;
+var init_ignore = __esm({
+  "src/compare/tree/ignore.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_nearest();
+    ANY_DEPTH = "any depth";
+    IgnorePaths = class {
+      root;
+      #syntax;
+      #unmatched;
+      #seen = /* @__PURE__ */ new Set();
+      constructor(texts2 = [], syntax) {
+        const rests = texts2.map((text5) => {
+          const segments = syntax.parse(text5);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text5, segments };
+          const fault = segments ? "leaves nothing to compare" : "is no path";
+          throw new InputError(`\`ignore\`: "${text5}" ${fault}. Write paths such as ${syntax.examples}`);
+        });
+        this.root = { path: "", rests };
+        this.#syntax = syntax;
+        this.#unmatched = new Set(texts2);
+      }
+      /** Undefined if the step leads to something that is ignored, or starts from there. */
+      enter(scope, step) {
+        if (!scope || this.root.rests.length === 0) return scope;
+        const rests = [];
+        for (const { text: text5, segments: before } of scope.rests) {
+          for (const segments of advance(before, step)) {
+            if (!rests.some((rest) => rest.text === text5 && rest.segments.length === segments.length))
+              rests.push({ text: text5, segments });
+          }
+        }
+        const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
+        const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
+        if (isCollecting) this.#seen.add(path);
+        const complete = rests.filter(({ segments }) => segments.length === 0);
+        for (const { text: text5 } of complete) this.#unmatched.delete(text5);
+        return complete.length > 0 ? void 0 : { path, rests };
+      }
+      /** Once both files are read. */
+      warnings() {
+        return [...this.#unmatched].map((text5) => {
+          const near = nearest(text5, this.#seen, 3);
+          return `\`ignore\`: "${text5}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        });
+      }
+    };
+  }
+});
+
+// src/compare/text/tables.ts
+function namesFor(line, { count: count4, cellCount }) {
+  if (SENTENCE.test(line)) return void 0;
+  const text5 = line.replace(COMMENT_MARK, "");
+  const spaced = tidy(text5.split(WIDE_GAP));
+  if (spaced.length === cellCount) return spaced;
+  const words = tidy(text5.match(WORDS) ?? []);
+  return words.length === cellCount && count4 * 2 > cellCount ? words : void 0;
+}
+var COMMENT_MARK, FILLER, SENTENCE, WORDS, WIDE_GAP, withoutUnit, tidy, TableFinder;
+var init_tables = __esm({
+  "src/compare/text/tables.ts"() {
+    "use strict";
+    init_limits();
+    COMMENT_MARK = /^\s*(?:[#%!]+|\/\/)/;
+    FILLER = /^(?:[^\p{L}\d([]|\([^()]*\)|\[[^[\]]*\])*$/u;
+    SENTENCE = /:\s*$|\.\.\.\s*$/;
+    WORDS = /(?:[^\s,;|([]| ?\([^()]*\)| ?\[[^[\]]*\])+/g;
+    WIDE_GAP = /\s{2,}|[\t,;|]/;
+    withoutUnit = (name) => name.replace(/[([][^([]*$/, "").trimEnd();
+    tidy = (names2) => names2.map((name) => name.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
+    TableFinder = class {
+      #header;
+      #numbersInRow = 0;
+      /** The last line of words, while no numbers have followed it. */
+      #candidate;
+      #sawBlank = false;
+      #sawText = false;
+      /** Takes each line in turn, and gives its header if it is a row of a table. */
+      headerOf(line) {
+        if (line.count === 0) {
+          this.#passWords(line.text);
+          return void 0;
+        }
+        const found = this.#candidate === void 0 ? void 0 : namesFor(this.#candidate, line);
+        this.#candidate = void 0;
+        if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join("\n") }, line.count];
+        else if (this.#sawBlank && this.#sawText) this.#header = void 0;
+        const isRow = line.cellCount === this.#header?.names.length && line.count >= this.#numbersInRow - 1;
+        this.#sawText = !isRow;
+        this.#sawBlank &&= !isRow;
+        return isRow ? this.#header : void 0;
+      }
+      #passWords(text5) {
+        const isShort = text5.length <= LIMITS.textHeaderChars;
+        if (text5.trim() === "") this.#sawBlank = true;
+        else if (!isShort || !FILLER.test(text5)) [this.#candidate, this.#sawText] = [isShort ? text5 : void 0, true];
+      }
+    };
+  }
+});
+
+// src/compare/text/columns.ts
+var Columns;
+var init_columns = __esm({
+  "src/compare/text/columns.ts"() {
+    "use strict";
+    init_limits();
+    init_tally();
+    init_ignore();
+    init_tables();
+    Columns = class {
+      /** The numbers that stand under no header. */
+      unnamed;
+      /** The place of the number that is being tallied. */
+      line = 0;
+      index = 0;
+      #tolerances;
+      #byName = /* @__PURE__ */ new Map();
+      /** Past the limit, columns share a tally with those of the same rule. */
+      #byRule = /* @__PURE__ */ new Map();
+      #header;
+      #ofHeader = [];
+      constructor(tolerances) {
+        this.#tolerances = tolerances;
+        this.unnamed = this.#create("", tolerances.general);
+      }
+      at(header, cell2) {
+        if (!header) return this.unnamed;
+        if (header !== this.#header) [this.#header, this.#ofHeader] = [header, []];
+        const column = this.#ofHeader[cell2] ?? this.#named(header.names[cell2]);
+        this.#ofHeader[cell2] = column;
+        return column;
+      }
+      tallies() {
+        return [this.unnamed, ...this.#byName.values(), ...this.#byRule.values()].map(({ tally: tally2 }) => tally2);
+      }
+      #named(name) {
+        if (name === void 0) return this.unnamed;
+        const known = this.#byName.get(name);
+        if (known) return known;
+        const rule = this.#tolerances.ruleFor((wanted) => [name, withoutUnit(name)].some(nameMatcher(wanted)));
+        const hasRoom = this.#byName.size < LIMITS.textColumns;
+        const column = hasRoom ? this.#create(name, rule) : this.#byRule.get(rule) ?? this.#create("", rule);
+        if (hasRoom) this.#byName.set(name, column);
+        else this.#byRule.set(rule, column);
+        return column;
+      }
+      #create(name, rule) {
+        const positionOf = () => name === "" ? `line ${this.line}, number ${this.index + 1}` : `line ${this.line}`;
+        return { tally: new NumberTally(name, rule, positionOf), count: 0 };
+      }
+    };
+  }
+});
+
+// src/compare/text/characters.ts
+function matchesAt(pattern2, text5, at) {
+  pattern2.lastIndex = at;
+  return pattern2.test(text5);
+}
+function kindsAt(text5, at) {
+  const code2 = codeAt(text5, at);
+  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text5, at);
+}
+function skipDigits(text5, from) {
+  let at = from;
+  while (isDigit(codeAt(text5, at))) at++;
+  return at;
+}
+var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS2, findKinds, ASCII;
+var init_characters2 = __esm({
+  "src/compare/text/characters.ts"() {
+    "use strict";
+    [PLUS, MINUS, POINT, SLASH, ZERO, COLON] = [43, 45, 46, 47, 48, 58];
+    codeAt = (text5, at) => at >= 0 && at < text5.length ? text5.charCodeAt(at) : -1;
+    isDigit = (code2) => code2 >= ZERO && code2 <= ZERO + 9;
+    isSign = (code2) => code2 === PLUS || code2 === MINUS;
+    [SPACE, SEPARATOR, LETTER, WORD, NUMBER_START] = [1, 2, 4, 8, 16];
+    KINDS2 = [
+      [SPACE, /\s/uy],
+      [SEPARATOR, /[\s,;|=()[\]]/uy],
+      [LETTER, new RegExp("\\p{LC}", "uy")],
+      [WORD, /[\p{LC}\d_]/uy],
+      [NUMBER_START, /[-+.\dnNiI]/uy]
+    ];
+    findKinds = (text5, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text5, at) ? kinds | kind : kinds, 0);
+    ASCII = Uint8Array.from({ length: 128 }, (_, code2) => findKinds(String.fromCharCode(code2), 0));
+  }
+});
+
+// src/compare/text/number-reader.ts
+function isApart(text5, at) {
+  const before = codeAt(text5, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(text5, at - 2) & WORD);
+  const earlier = codeAt(text5, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text5, at)) return false;
+  return !(kindsAt(text5, at - 1) & WORD);
+}
+function isEnd(text5, at) {
+  const code2 = codeAt(text5, at);
+  if (code2 === MINUS) return !isDigit(codeAt(text5, at + 1));
+  return !(kindsAt(text5, code2 === POINT ? at + 1 : at) & WORD);
+}
+function pointOf(text5, at) {
+  const point = skipDigits(text5, at);
+  return codeAt(text5, point) === POINT && isDigit(codeAt(text5, point + 1)) ? point : -1;
+}
+function exponentEnd(text5, at) {
+  const code2 = codeAt(text5, at);
+  if (isSign(code2)) return isDigit(codeAt(text5, at - 1)) && skipDigits(text5, at + 1) === at + 4 ? at + 4 : at;
+  if (!isExponentLetter(code2)) return at;
+  const digits = isSign(codeAt(text5, at + 1)) ? at + 2 : at + 1;
+  const end2 = skipDigits(text5, digits);
+  return end2 > digits ? end2 : at;
+}
+function isScientific(text5, at) {
+  const point = pointOf(text5, at);
+  if (point < 0 || point > at + 1) return false;
+  const fractionEnd = skipDigits(text5, point + 1);
+  return exponentEnd(text5, fractionEnd) > fractionEnd;
+}
+function fullColumnAfter(text5, at) {
+  const hasLetter = isExponentLetter(codeAt(text5, at));
+  const sign = hasLetter ? at + 1 : at;
+  if (!isSign(codeAt(text5, sign))) return -1;
+  const point = pointOf(text5, sign + 1);
+  const digits = point - sign - 1;
+  if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
+  const next = digits === 2 ? point : point - 1;
+  return isScientific(text5, next) ? next : -1;
+}
+function endsDecimal(text5, end2) {
+  if (isEnd(text5, end2) || isSignedDecimal(text5, end2)) return true;
+  let unitEnd = end2;
+  while (kindsAt(text5, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end2 && isDigit(codeAt(text5, end2 - 1)) && isEnd(text5, unitEnd);
+}
+function isColumnAfterWhole(text5, start2, end2) {
+  if (!isSignedDecimal(text5, end2)) return false;
+  const fraction = pointOf(text5, end2 + 1) + 1;
+  const fractionEnd = skipDigits(text5, fraction);
+  const isPadded = kindsAt(text5, start2 - 1) & kindsAt(text5, start2 - 2) & SPACE;
+  if (isScientific(text5, end2 + 1)) return true;
+  return isPadded !== 0 && fractionEnd - fraction >= 3 && endsDecimal(text5, fractionEnd);
+}
+function wholeExponentEnd(text5, at) {
+  const code2 = codeAt(text5, at);
+  if (!isExponentLetter(code2)) return at;
+  const end2 = exponentEnd(text5, at);
+  return isSign(codeAt(text5, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
+}
+function exponentOf(text5, start2, end2) {
+  let [exponent, sign] = [0, 1];
+  for (let at = start2; at < end2; at++) {
+    const code2 = text5.charCodeAt(at);
+    if (code2 === MINUS) sign = -1;
+    else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO);
+  }
+  return sign * exponent;
+}
+function scaleDigits(digits, power) {
+  if (digits >= EXACT_DIGITS) return Number.NaN;
+  if (Math.abs(power) > EXACT_POWER && digits % 10 === 0) return digits === 0 ? 0 : scaleDigits(digits / 10, power + 1);
+  if (Math.abs(power) >= POWERS.length) return Number.NaN;
+  return power < 0 ? digits / (POWERS[-power] ?? 1) : digits * (POWERS[power] ?? 1);
+}
+var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, AFTER_VERSION, AFTER_DECIMAL, AFTER_MINUTES, NOT_FINITE2, EXACT_DIGITS, EXACT_POWER, POWERS, isSignedDecimal, isExponentLetter, isDateMark, NumberReader;
+var init_number_reader = __esm({
+  "src/compare/text/number-reader.ts"() {
+    "use strict";
+    init_decimal();
+    init_characters2();
+    [LOWER_D, LOWER_E, LOWER_N, CASE_BIT] = [100, 101, 110, 32];
+    AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
+    AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
+    AFTER_MINUTES = /(?<=\d:\d\d:)/y;
+    NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
+    [EXACT_DIGITS, EXACT_POWER] = [1e15, 22];
+    POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
+    isSignedDecimal = (text5, at) => isSign(codeAt(text5, at)) && pointOf(text5, at + 1) >= 0;
+    isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
+    isDateMark = (code2) => code2 === COLON || code2 === SLASH;
+    NumberReader = class {
+      end = 0;
+      value = 0;
+      /** Written with no point and no exponent. */
+      isWhole = false;
+      /** Where a number that touches the last one starts. */
+      #nextColumn = -1;
+      startLine() {
+        this.#nextColumn = -1;
+      }
+      /** Whether a number starts here. */
+      read(text5, start2) {
+        if (start2 !== this.#nextColumn && !isApart(text5, start2)) {
+          if (!isSignedDecimal(text5, start2) || !matchesAt(AFTER_DECIMAL, text5, start2)) return false;
+        }
+        const sign = text5.charCodeAt(start2);
+        const first = isSign(sign) ? start2 + 1 : start2;
+        let at = first;
+        let point = -1;
+        let digits = 0;
+        for (; at < text5.length; at++) {
+          const code2 = text5.charCodeAt(at);
+          if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO);
+          else if (code2 === POINT && point < 0 && codeAt(text5, at + 1) !== POINT) point = at;
+          else break;
+        }
+        if (at === first) return this.#readNotFinite(text5, start2, first);
+        const end2 = point < 0 ? this.#wholeEnd(text5, start2, first, at) : this.#decimalEnd(text5, first, point, at);
+        if (end2 < 0) return point > first && this.#readBeforePoint(text5, start2, first, point);
+        const size = scaleDigits(digits, exponentOf(text5, at, end2) - (point < 0 ? 0 : at - point - 1));
+        if (Number.isNaN(size)) return this.#parse(text5, start2, end2, point < 0 && end2 === at);
+        this.end = end2;
+        this.value = sign === MINUS ? -size : size;
+        this.isWhole = point < 0 && end2 === at;
+        return true;
+      }
+      /** The seconds of a time of day are no number. */
+      #decimalEnd(text5, first, point, fractionEnd) {
+        const before = codeAt(text5, first - 1);
+        if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
+        if (before === COLON && matchesAt(AFTER_MINUTES, text5, first)) return -1;
+        const longest3 = exponentEnd(text5, fractionEnd);
+        if (kindsAt(text5, longest3) & SPACE) return longest3;
+        this.#nextColumn = fullColumnAfter(text5, fractionEnd);
+        if (this.#nextColumn >= 0) return this.#nextColumn;
+        const end2 = endsDecimal(text5, longest3) ? longest3 : endsDecimal(text5, fractionEnd) ? fractionEnd : -1;
+        if (end2 >= 0 && isSignedDecimal(text5, end2)) this.#nextColumn = end2;
+        return end2;
+      }
+      /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
+      #wholeEnd(text5, start2, first, digitsEnd) {
+        if (isDateMark(codeAt(text5, first - 1)) && isDigit(codeAt(text5, first - 2))) return -1;
+        if (text5.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
+        const end2 = wholeExponentEnd(text5, digitsEnd);
+        if (isColumnAfterWhole(text5, start2, end2)) {
+          this.#nextColumn = end2;
+          return end2;
+        }
+        if (isDateMark(codeAt(text5, end2)) && isDigit(codeAt(text5, end2 + 1))) return -1;
+        return isEnd(text5, end2) ? end2 : -1;
+      }
+      /** The point may be a full stop, as in `25.-0`. */
+      #readBeforePoint(text5, start2, first, point) {
+        return this.#wholeEnd(text5, start2, first, point) === point && this.#parse(text5, start2, point, true);
+      }
+      #readNotFinite(text5, start2, first) {
+        if (!matchesAt(NOT_FINITE2, text5, first)) return false;
+        const end2 = NOT_FINITE2.lastIndex;
+        if (isSign(codeAt(text5, end2)) && isScientific(text5, end2 + 1)) this.#nextColumn = end2;
+        else if (!isEnd(text5, end2)) return false;
+        return this.#parse(text5, start2, end2, false);
+      }
+      #parse(text5, start2, end2, isWhole2) {
+        const written = text5.slice(start2, end2);
+        this.end = end2;
+        this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
+        this.isWhole = isWhole2;
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/text/numbers.ts
+var LineNumbers;
+var init_numbers = __esm({
+  "src/compare/text/numbers.ts"() {
+    "use strict";
+    init_characters2();
+    init_number_reader();
+    LineNumbers = class {
+      text = "";
+      count = 0;
+      /** Numbers, and the words between them. */
+      cellCount = 0;
+      values = [];
+      isWhole = [];
+      /** The place of each number among the cells. */
+      cells = [];
+      #starts = [];
+      #ends = [];
+      #reader = new NumberReader();
+      scan(text5) {
+        if (text5 === this.text) return this;
+        const reader = this.#reader;
+        reader.startLine();
+        let count4 = 0;
+        let cells = 0;
+        let isInCell = false;
+        for (let at = 0; at < text5.length; ) {
+          const kinds = kindsAt(text5, at);
+          if (kinds & NUMBER_START && reader.read(text5, at)) {
+            this.values[count4] = reader.value;
+            this.isWhole[count4] = reader.isWhole;
+            this.cells[count4] = cells++;
+            this.#starts[count4] = at;
+            this.#ends[count4++] = at = reader.end;
+          } else {
+            if (!isInCell && !(kinds & SEPARATOR)) cells++;
+            at++;
+          }
+          isInCell = !(kinds & SEPARATOR);
+        }
+        this.text = text5;
+        this.count = count4;
+        this.cellCount = cells;
+        return this;
+      }
+      /** What a number adds to a scale: nothing if it is whole or not finite. */
+      magnitude(index) {
+        const size = Math.abs(this.values[index] ?? 0);
+        return size < Infinity && !this.isWhole[index] ? size : 0;
+      }
+      written(index) {
+        return this.text.slice(this.#starts[index], this.#ends[index]);
+      }
+      isWrittenAs(other, index) {
+        const start2 = this.#starts[index] ?? 0;
+        return this.#holds(start2, this.#ends[index] ?? 0, other, other.#starts[index] ?? 0, other.#ends[index] ?? 0);
+      }
+      /** The text around the numbers, less their padding, with a line break in the place of each. */
+      frame() {
+        let frame = "";
+        for (let gap = 0; gap <= this.count; gap++) {
+          const start2 = this.#gapStart(gap);
+          frame += (gap > 0 ? "\n" : "") + this.text.slice(start2, this.#gapEnd(gap, start2));
+        }
+        return frame;
+      }
+      /** The same as comparing frames, without making them. */
+      hasFrameOf(other) {
+        if (this.count !== other.count) return false;
+        for (let gap = 0; gap <= this.count; gap++) {
+          const start2 = this.#gapStart(gap);
+          const otherStart = other.#gapStart(gap);
+          if (!this.#holds(start2, this.#gapEnd(gap, start2), other, otherStart, other.#gapEnd(gap, otherStart)))
+            return false;
+        }
+        return true;
+      }
+      #gapStart(gap) {
+        if (gap === 0) return 0;
+        let start2 = this.#ends[gap - 1] ?? 0;
+        while (kindsAt(this.text, start2) & SPACE) start2++;
+        return start2;
+      }
+      #gapEnd(gap, start2) {
+        if (gap === this.count) return this.text.length;
+        let end2 = this.#starts[gap] ?? 0;
+        while (end2 > start2 && kindsAt(this.text, end2 - 1) & SPACE) end2--;
+        return end2;
+      }
+      #holds(start2, end2, other, otherStart, otherEnd) {
+        if (end2 - start2 !== otherEnd - otherStart) return false;
+        for (let step = 0; step < end2 - start2; step++) {
+          if (this.text.charCodeAt(start2 + step) !== other.text.charCodeAt(otherStart + step)) return false;
+        }
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/text/scales.ts
+var tableOf, Scales;
+var init_scales = __esm({
+  "src/compare/text/scales.ts"() {
+    "use strict";
+    init_limits();
+    tableOf = (header, { cellCount }) => header?.key ?? cellCount;
+    Scales = class {
+      block = 0;
+      #columns = /* @__PURE__ */ new Map();
+      add(line, header) {
+        if (line.count === 0) return;
+        let columns = this.#columns.get(tableOf(header, line));
+        if (!columns) {
+          columns = new Array(line.cellCount).fill(0);
+          if (this.#columns.size < LIMITS.textColumns) this.#columns.set(tableOf(header, line), columns);
+        }
+        for (let index = 0; index < line.count; index++) {
+          const size = line.magnitude(index);
+          const cell2 = line.cells[index] ?? 0;
+          if (size > (columns[cell2] ?? 0)) columns[cell2] = size;
+          if (size > this.block) this.block = size;
+        }
+      }
+      /** For each cell of the line. */
+      columnsOf(line, header) {
+        return this.#columns.get(tableOf(header, line));
+      }
+    };
+  }
+});
+
+// src/compare/text/layout.ts
+function* scalesOfBlocks(lines2, startsBlock) {
+  const [numbers2, tables] = [new LineNumbers(), new TableFinder()];
+  let scales;
+  for (let line = lines2.next(); line; line = lines2.next()) {
+    if (!scales || startsBlock(line.text)) {
+      if (scales) yield scales;
+      scales = new Scales();
+    }
+    scales.add(numbers2.scan(readableText(line)), tables.headerOf(numbers2));
+  }
+  if (scales) yield scales;
+}
+var isBlank2, readableText, LayoutReader;
+var init_layout2 = __esm({
+  "src/compare/text/layout.ts"() {
+    "use strict";
+    init_compile2();
+    init_numbers();
+    init_scales();
+    init_tables();
+    isBlank2 = (text5) => text5.trim() === "";
+    readableText = ({ text: text5, digest: digest2 }) => digest2 ? "" : text5;
+    LayoutReader = class {
+      /** A `block_start` that no line has matched so far. */
+      unmatched;
+      #lines;
+      #numbers;
+      #startsBlock;
+      #scales;
+      #tables = new TableFinder();
+      #layout;
+      /** `scout` gives the same lines again, where scales are needed. Each line is left scanned in `numbers`. */
+      constructor(lines2, numbers2, scout, blockStart) {
+        const pattern2 = blockStart === void 0 ? void 0 : compilePattern(blockStart);
+        this.#lines = lines2;
+        this.#numbers = numbers2;
+        this.#startsBlock = pattern2 ? (text5) => pattern2.test(text5) : isBlank2;
+        this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
+        this.unmatched = blockStart;
+      }
+      next() {
+        const line = this.#lines.next();
+        if (!line) return void 0;
+        const { number: number5, text: text5, end: end2, digest: digest2 } = line;
+        const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
+        const startsBlock = this.#startsBlock(text5);
+        if (startsBlock) this.unmatched = void 0;
+        if (startsBlock || !this.#layout) this.#layout = { blockLine: number5, scales: this.#scales?.next().value, header };
+        else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
+        return { number: number5, text: text5, end: end2, digest: digest2, layout: this.#layout };
+      }
+    };
+  }
+});
+
+// src/compare/text/tolerant-judge.ts
+function bucket(value2, rtol, atol) {
+  if (rtol === 0) return atol === 0 ? value2 : Math.round(value2 / atol / KEY_WIDTH);
+  const size = Math.abs(value2);
+  const scaled2 = atol === 0 ? Math.log(size) - Math.log(Number.MIN_VALUE) : Math.log1p(size * rtol / atol);
+  return Math.sign(value2) * Math.round(scaled2 / rtol / KEY_WIDTH);
+}
+function scaleOf({ relativeTo: relativeTo2 }, layout, line, index) {
+  if (relativeTo2 === "block") return layout?.scales?.block ?? 0;
+  if (relativeTo2 === "column") return layout?.scales?.columnsOf(line, layout.header)?.[line.cells[index] ?? 0] ?? 0;
+  return 0;
+}
+var KEY_WIDTH, blurOf, TolerantJudge;
+var init_tolerant_judge = __esm({
+  "src/compare/text/tolerant-judge.ts"() {
+    "use strict";
+    init_tally();
+    init_columns();
+    init_judge();
+    init_layout2();
+    init_numbers();
+    KEY_WIDTH = 16;
+    blurOf = (b, a) => (Math.abs(b) + Math.abs(a)) * ROUNDING;
+    TolerantJudge = class {
+      #columns;
+      #baselineName;
+      #expected = new LineNumbers();
+      #found = new LineNumbers();
+      /** A tally shows few of its numbers, and only those are cut out of their lines. */
+      #shownExpected = { toString: () => this.#expected.written(this.#columns.index) };
+      #shownFound = { toString: () => this.#found.written(this.#columns.index) };
+      #reader;
+      #keys;
+      #hasOneRule;
+      #blockLine;
+      /** The pair that fitted last: `decide` mostly follows `fits`. */
+      #framedBaseline;
+      #framedActual;
+      constructor(tolerances, baselineName) {
+        this.#columns = new Columns(tolerances);
+        this.#baselineName = baselineName;
+        this.#hasOneRule = !tolerances.needsScales && tolerances.names.length === 0;
+      }
+      /** The baseline's lines must come through this. */
+      layOut(lines2, scout, blockStart) {
+        this.#reader = new LayoutReader(lines2, this.#expected, scout, blockStart);
+        return this.#reader;
+      }
+      /** The actual file has no scales or headers of its own, so the lines ahead borrow those of this place. */
+      keysNear(baseline) {
+        const layout = this.#hasOneRule ? void 0 : baseline.layout;
+        if (!this.#keys || this.#keys.layout !== layout) this.#keys = { layout, keyOf: (line) => this.#key(line, layout) };
+        return this.#keys.keyOf;
+      }
+      fits(baseline, actual) {
+        if (isEqual(baseline, actual)) return true;
+        if (!this.#haveOneFrame(baseline, actual)) return false;
+        const expected = this.#expected;
+        for (let index = 0; index < expected.count; index++) {
+          const b = expected.values[index] ?? 0;
+          const a = this.#found.values[index] ?? 0;
+          if (Object.is(b, a)) continue;
+          const { tally: tally2 } = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
+          if (!(Math.abs(a - b) <= this.#aim(tally2, baseline, index, b, a) + blurOf(b, a))) return false;
+        }
+        return true;
+      }
+      decide(baseline, actual) {
+        const areEqual = isEqual(baseline, actual);
+        if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
+        if (!areEqual && !this.#haveOneFrame(baseline, actual)) return "text";
+        const expected = this.#expected.scan(readableText(baseline));
+        this.#enter(baseline);
+        let verdict2 = "same";
+        for (let index = 0; index < expected.count; index++) {
+          const column = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
+          const place2 = column.count++;
+          if (areEqual || expected.isWrittenAs(this.#found, index)) column.tally.addEqual(1, expected.magnitude(index));
+          else if (!this.#add(column.tally, baseline, index, place2)) verdict2 = "numbers";
+        }
+        return verdict2;
+      }
+      finish(recorder) {
+        for (const tally2 of this.#columns.tallies()) recorder.numbers(tally2);
+        const unmatched = this.#reader?.unmatched;
+        if (unmatched !== void 0)
+          recorder.warn(`\`block_start\` "${unmatched}" matches no line of ${this.#baselineName}, so all is one block`);
+      }
+      #enter({ number: number5, layout }) {
+        this.#columns.line = number5;
+        if (this.#expected.count === 0 || layout?.blockLine === this.#blockLine) return;
+        this.#blockLine = layout?.blockLine;
+        this.#columns.unnamed.tally.startField(`the block at line ${number5}`);
+      }
+      #add(tally2, baseline, index, place2) {
+        const b = this.#expected.values[index] ?? 0;
+        const a = this.#found.values[index] ?? 0;
+        const error3 = Math.abs(a - b);
+        this.#columns.index = index;
+        if (Math.abs(error3 - this.#aim(tally2, baseline, index, b, a)) > blurOf(b, a))
+          return tally2.addMeasured(b, a, error3, place2, this.#shownExpected, this.#shownFound);
+        const isClose2 = tally2.addTexts(this.#expected.written(index), this.#found.written(index), place2);
+        if (isClose2 === void 0) throw new Error(`${this.#baselineName}:${baseline.number}: a number cannot be read`);
+        return isClose2;
+      }
+      /** Tells the tally of the pair that comes next, and gives its bound. */
+      #aim(tally2, { layout }, index, b, a) {
+        tally2.whole = this.#expected.isWhole[index] === true && this.#found.isWhole[index] === true;
+        tally2.scale = scaleOf(tally2.rule, layout, this.#expected, index);
+        return tally2.bound(b, a);
+      }
+      /** Scans both lines, and tells whether they differ in their numbers alone. */
+      #haveOneFrame(baseline, actual) {
+        if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
+        this.#expected.scan(baseline.text);
+        this.#found.scan(actual.text);
+        if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
+        if (!this.#expected.hasFrameOf(this.#found)) return false;
+        this.#framedBaseline = baseline;
+        this.#framedActual = actual;
+        return true;
+      }
+      #key(line, layout) {
+        if (line.digest) return line.digest;
+        const numbers2 = this.#found.scan(line.text);
+        const header = layout?.header?.names.length === numbers2.cellCount ? layout.header : void 0;
+        let key = `${numbers2.frame()}
+`;
+        for (let index = 0; index < numbers2.count; index++) {
+          const { rule } = this.#columns.at(header, numbers2.cells[index] ?? 0).tally;
+          const [value2 = 0, isWhole2] = [numbers2.values[index], numbers2.isWhole[index]];
+          const scale = isWhole2 ? 0 : scaleOf(rule, layout, numbers2, index);
+          if (isWhole2 && rule.exactIntegers) key += `${value2},`;
+          else
+            key += `${scale > 0 ? bucket(value2, 0, rule.atol + rule.rtol * scale) : bucket(value2, rule.rtol, rule.atol)},`;
+        }
+        return key + line.end;
+      }
+    };
+  }
+});
+
 // src/compare/text/compare.ts
 var compare_exports2 = {};
 __export(compare_exports2, {
@@ -18120,11 +18798,7 @@ function transformed(reader, { name }, { transform: transform2 = [] }) {
   return input;
 }
 function walk(inputs, judge, writer, skip2) {
-  const ahead = (input) => new Lookahead(
-    () => input.next(),
-    (line) => judge.key(line)
-  );
-  const [baseline, actual] = [ahead(inputs[0]), ahead(inputs[1])];
+  const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
   const visit = (b, a) => {
     const verdict2 = b && a ? judge.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
@@ -18134,7 +18808,7 @@ function walk(inputs, judge, writer, skip2) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, visit);
+    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
     else visit(baseline.take(), actual.take());
   }
 }
@@ -18145,12 +18819,14 @@ var init_compare2 = __esm({
     init_apply();
     init_range();
     init_tally();
+    init_tolerance();
     init_align();
     init_binary_content();
     init_hunks();
     init_judge();
     init_reader();
     init_show();
+    init_tolerant_judge();
     compareText = async (pair, options2, recorder) => {
       const texts2 = await rangedTexts(pair, options2, recorder);
       if (!texts2) return;
@@ -18163,20 +18839,26 @@ var init_compare2 = __esm({
         firstLine2,
         (b, a) => b.digest || a.digest ? showPair(...nearDifference(followers, b, a)) : showPair(b, a)
       );
-      const hasTolerance = options2.rtol !== void 0 || options2.atol !== void 0;
-      const tolerant = hasTolerance ? new TolerantJudge(numberRule(options2, EXACT), pair.baseline.name) : void 0;
+      const tolerances = new Tolerances(options2, { ...EXACT, wholeApart: true }, recorder);
+      const tolerant = tolerances.isGiven ? new TolerantJudge(tolerances, pair.baseline.name) : void 0;
+      const scout = tolerant && tolerances.needsScales ? new LineReader(texts2.baseline, reading) : void 0;
       const inputs = [transformed(baseline, pair.baseline, options2), transformed(actual, pair.actual, options2)];
       const skip2 = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
-        const hadLines = walk(inputs, tolerant ?? EXACT_JUDGE, writer, skip2);
+        const laidOut = tolerant?.layOut(
+          inputs[0],
+          scout && transformed(scout, pair.baseline, options2),
+          options2.block_start
+        );
+        const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip2);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
         if (!hadLines && reasons.length > 0)
           throw new Error(`\`transform\` leaves nothing to compare: ${reasons.join("; ")}`);
         for (const reason of reasons) recorder.warn(reason);
         writer.finish();
-        if (tolerant) recorder.numbers(tolerant.tally);
+        tolerant?.finish(recorder);
       } finally {
-        for (const reader of [baseline, actual, ...followers]) reader.close();
+        for (const reader of [baseline, actual, scout, ...followers]) reader?.close();
       }
       if (recorder.isIdentical) compareBinaryContent(pair, texts2, options2, recorder);
     };
@@ -18416,7 +19098,7 @@ function unpadded(bytes, padding) {
   if (nul >= 0) return bytes.subarray(0, nul);
   return bytes.subarray(
     0,
-    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE || padding !== PADDING.spaces)) + 1
+    bytes.findLastIndex((byte) => byte !== 0 && (byte !== SPACE2 || padding !== PADDING.spaces)) + 1
   );
 }
 function quoted2(bytes) {
@@ -18459,14 +19141,14 @@ function wordsAt(slab, type, at) {
       return `0x${own2.toString("hex")}`;
   }
 }
-var SPACE, NOT_A_TIME, LAST_CODE_POINT, UNNAMED, bytesAt;
+var SPACE2, NOT_A_TIME, LAST_CODE_POINT, UNNAMED, bytesAt;
 var init_words = __esm({
   "src/compare/arrays/words.ts"() {
     "use strict";
     init_node_buffer();
     init_element();
     init_numbers2();
-    SPACE = 32;
+    SPACE2 = 32;
     NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
@@ -19516,7 +20198,7 @@ function withFiles(progress, threads, use) {
     }
   });
 }
-var KINDS2, MOST_HOPS, ReadError, Files, H5File, H5Object;
+var KINDS3, MOST_HOPS, ReadError, Files, H5File, H5Object;
 var init_file = __esm({
   "src/compare/hdf5/file.ts"() {
     "use strict";
@@ -19529,7 +20211,7 @@ var init_file = __esm({
     init_inflate_thread();
     init_library();
     init_raw();
-    KINDS2 = ["group", "dataset", "named type"];
+    KINDS3 = ["group", "dataset", "named type"];
     MOST_HOPS = 16;
     ReadError = class extends Error {
     };
@@ -19614,7 +20296,7 @@ var init_file = __esm({
       constructor(file, path) {
         this.file = file;
         this.path = path;
-        const kind = KINDS2[this.call((h5, id2) => h5.get_type(id2, path))];
+        const kind = KINDS3[this.call((h5, id2) => h5.get_type(id2, path))];
         if (!kind) throw new Error(`${path} in ${file.side.name} is neither a group, a dataset nor a type`);
         this.kind = kind;
         this.address = Number(Buffer.from(this.call((h5, id2) => h5.create_object_reference(id2, path))).readBigUInt64LE());
@@ -20319,47 +21001,47 @@ var init_compare4 = __esm({
 function scanNumber(bytes, start2, mark, values2, index) {
   let at = start2;
   const sign = bytes[at];
-  if (sign === MINUS || sign === PLUS) at++;
+  if (sign === MINUS2 || sign === PLUS2) at++;
   let value2 = 0;
   let digits = -at;
-  let digit = (bytes[at] ?? 0) - ZERO;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
+  let digit = (bytes[at] ?? 0) - ZERO2;
+  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) value2 = value2 * 10 + digit;
   let power = 0;
-  if (digit + ZERO === mark) {
+  if (digit + ZERO2 === mark) {
     power = ++at;
     digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
       value2 = value2 * 10 + digit;
     }
     power -= at;
   }
   digits += at;
-  const letter = digit + ZERO | LOWER_CASE;
+  const letter = digit + ZERO2 | LOWER_CASE;
   if (letter === E || letter === D) {
     const exponentSign = bytes[++at];
-    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    if (exponentSign === MINUS2 || exponentSign === PLUS2) at++;
     const first = at;
     let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
       exponent = exponent * 10 + digit;
     }
     if (at === first) digits = 0;
-    power += exponentSign === MINUS ? -exponent : exponent;
+    power += exponentSign === MINUS2 ? -exponent : exponent;
   }
   const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
+  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
   value2 = power < 0 ? value2 / scale : value2 * scale;
-  values2[index] = sign === MINUS ? -value2 : value2;
+  values2[index] = sign === MINUS2 ? -value2 : value2;
   return at;
 }
-var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
+var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E;
 var init_scan_number = __esm({
   "src/compare/csv/scan-number.ts"() {
     "use strict";
     SCAN_ERROR = 1e-14;
     MOST_DIGITS = 40;
-    POWERS = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
-    [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+    POWERS2 = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
+    [PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
   }
 });
 
@@ -20558,7 +21240,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE2, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE3, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -20566,7 +21248,7 @@ var init_reader2 = __esm({
     init_limits();
     init_format();
     init_scan_number();
-    [LF2, CR3, SPACE2, NO_BYTE] = [10, 13, 32, -1];
+    [LF2, CR3, SPACE3, NO_BYTE] = [10, 13, 32, -1];
     BLOCK_BYTES7 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class {
@@ -20674,7 +21356,7 @@ var init_reader2 = __esm({
           return start2;
         }
         let at = start2;
-        while (this.#bytes[at] === SPACE2 && this.#delimiter[0] !== SPACE2) at++;
+        while (this.#bytes[at] === SPACE3 && this.#delimiter[0] !== SPACE3) at++;
         return scanNumber(this.#bytes, at, this.#mark, this.values, cell2);
       }
       /** The offset after the closing quote; past the end if that has not been read yet. */
@@ -21129,14 +21811,14 @@ var init_compare5 = __esm({
 });
 
 // src/io/json-scanner.ts
-var NUMBER2, KEYWORD, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD2, CURES, Scanner2;
+var NUMBER, KEYWORD, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD2, CURES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
     init_errors();
     init_format();
     init_charsets();
-    NUMBER2 = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
+    NUMBER = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
     KEYWORD = /(?:true|false|null)(?!\w)/y;
     PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
     ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -21185,7 +21867,7 @@ var init_json_scanner = __esm({
         return found;
       }
       number() {
-        return this.#match(NUMBER2);
+        return this.#match(NUMBER);
       }
       keyword() {
         return this.#match(KEYWORD);
@@ -21329,79 +22011,6 @@ var init_findings = __esm({
       }
       #noteLine(line) {
         this.#recorder.baselineLine = Math.min(line, this.#recorder.baselineLine ?? line);
-      }
-    };
-  }
-});
-
-// src/compare/tree/ignore.ts
-function nameMatcher(pattern2) {
-  const [first = "", ...middle] = pattern2.split("*");
-  const last = middle.pop();
-  if (last === void 0) return (name) => name === pattern2;
-  return (name) => {
-    let end2 = first.length;
-    for (const part of middle) {
-      const at = name.indexOf(part, end2);
-      if (at < 0) return false;
-      end2 = at + part.length;
-    }
-    return name.startsWith(first) && name.endsWith(last) && end2 <= name.length - last.length;
-  };
-}
-function advance(segments, step) {
-  const [first] = segments;
-  if (first === void 0) return [[]];
-  if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
-  return first(step) ? [segments.slice(1)] : [];
-}
-var ANY_DEPTH, IgnorePaths;
-var init_ignore = __esm({
-  "src/compare/tree/ignore.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_nearest();
-    ANY_DEPTH = "any depth";
-    IgnorePaths = class {
-      root;
-      #syntax;
-      #unmatched;
-      #seen = /* @__PURE__ */ new Set();
-      constructor(texts2 = [], syntax) {
-        const rests = texts2.map((text5) => {
-          const segments = syntax.parse(text5);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text5, segments };
-          const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text5}" ${fault}. Write paths such as ${syntax.examples}`);
-        });
-        this.root = { path: "", rests };
-        this.#syntax = syntax;
-        this.#unmatched = new Set(texts2);
-      }
-      /** Undefined if the step leads to something that is ignored, or starts from there. */
-      enter(scope, step) {
-        if (!scope || this.root.rests.length === 0) return scope;
-        const rests = [];
-        for (const { text: text5, segments: before } of scope.rests) {
-          for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text5 && rest.segments.length === segments.length))
-              rests.push({ text: text5, segments });
-          }
-        }
-        const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
-        const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
-        if (isCollecting) this.#seen.add(path);
-        const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text5 } of complete) this.#unmatched.delete(text5);
-        return complete.length > 0 ? void 0 : { path, rests };
-      }
-      /** Once both files are read. */
-      warnings() {
-        return [...this.#unmatched].map((text5) => {
-          const near = nearest(text5, this.#seen, 3);
-          return `\`ignore\`: "${text5}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
-        });
       }
     };
   }
@@ -29466,8 +30075,8 @@ async function doubtAbout(written, { workspace, cwd, outputDir, caseDir }) {
     const found = folder === void 0 || folder === workspace ? void 0 : await first(present(written, folder));
     if (found) return `paths start from the workspace, but ${displayPath(found)} exists. If that is meant, ${cure}`;
   }
-  const tidy2 = written.trim().replaceAll("\\", "/");
-  const untidy = tidy2 !== written && await first(present(tidy2, workspace));
+  const tidy3 = written.trim().replaceAll("\\", "/");
+  const untidy = tidy3 !== written && await first(present(tidy3, workspace));
   if (untidy) return `${displayPath(untidy)} exists. Write / between folders, and no white space around the path`;
   const match = wildcardsIn(written, workspace) === "brackets" && await first(findEntries(written, workspace, true));
   return match ? `its brackets are taken as part of the name, but ${displayPath(match)} exists. For a glob, write {1,2} or [1-2]` : void 0;
@@ -29799,14 +30408,14 @@ function nearMiss(forbidden, text5, reader) {
     source.normalize()
   ) : void 0) ?? (unended === void 0 ? void 0 : advise(lineEnd, reread(transform2), unended));
 }
-function isBlank2(reader) {
+function isBlank3(reader) {
   for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
   return true;
 }
 function blanked(text5, reader) {
   if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text5.onlyProhibitions)
     return void 0;
-  if (isBlank2(new TextReader({ ...text5, transform: [] }, reader.parts, reader.progress))) return void 0;
+  if (isBlank3(new TextReader({ ...text5, transform: [] }, reader.parts, reader.progress))) return void 0;
   return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text5.name} to check` };
 }
 async function secondLook(forbidden, text5, reader) {
@@ -34231,7 +34840,7 @@ function topLevel(families2) {
     return isNew || problems2.length > 0;
   });
 }
-function tidy(problems2) {
+function tidy2(problems2) {
   const unique = new Map(problems2.map((problem) => [describeProblem(problem), problem]));
   return [...unique.values()].sort(
     (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
@@ -34255,11 +34864,11 @@ async function loadSuite(options2) {
     cases.push(expanded);
   }
   const problems2 = families2.flatMap(({ problems: problems3 }) => problems3);
-  if (problems2.length > 0) throw new InputError(tidy(problems2));
+  if (problems2.length > 0) throw new InputError(tidy2(problems2));
   const suite = assignIds(cases);
   const linked2 = gather(problems2, () => resolveDependencies(suite.cases));
-  if (!linked2) throw new InputError(tidy(problems2));
-  return { cases: linked2, warnings: [...tidy(families2.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
+  if (!linked2) throw new InputError(tidy2(problems2));
+  return { cases: linked2, warnings: [...tidy2(families2.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
 }
 var init_load = __esm({
   "src/suite/load.ts"() {

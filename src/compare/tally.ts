@@ -24,7 +24,7 @@ export interface NumberRule {
 }
 
 /** Doubles that are this close, relative to their size, may owe their difference or its absence to rounding. */
-const ROUNDING = 1e-12;
+export const ROUNDING = 1e-12;
 
 /** Values that `addArrays` sums up at once; a power of two, as the steps of a plot are. */
 const BLOCK = 16_384;
@@ -52,7 +52,8 @@ const WHOLE = /^\s*[+-]?\d+\s*$/;
 /** Whether a number is written with no point and no exponent. */
 export const isWhole = (text: string): boolean => WHOLE.test(text);
 
-type Shown = number | bigint | string;
+/** It is only turned into text if it is shown. */
+type Shown = { toString(): string };
 
 /** Each `add` gives false if the values differ. `index` is the place along the dataset or column, from 0. */
 export class NumberTally {
@@ -138,7 +139,7 @@ export class NumberTally {
   addArrays(baseline: Float64Array, actual: Float64Array, firstIndex: number): void {
     const { symmetric, filter } = this.rule;
     const isFlat = this.#isExact() || this.#sharedScale() !== undefined;
-    const [rtol, atol] = isFlat ? [0, this.#bound(0, 0)] : [this.rule.rtol, this.rule.atol];
+    const [rtol, atol] = isFlat ? [0, this.bound(0, 0)] : [this.rule.rtol, this.rule.atol];
     for (let from = 0, to = 0; from < baseline.length; from = to) {
       // A block lies within one point of the plot.
       const step = Math.min(BLOCK, this.#plot.reach(firstIndex + (filter ? 0 : baseline.length - 1)));
@@ -173,7 +174,7 @@ export class NumberTally {
     const equal = b === a || (Number.isNaN(b) && Number.isNaN(a));
     let error = equal ? 0 : Math.abs(a - b);
     const blur = Math.abs(b) * ROUNDING;
-    if (baseline !== actual && !(error > blur && Math.abs(error - this.#bound(b, a)) > blur)) {
+    if (baseline !== actual && !(error > blur && Math.abs(error - this.bound(b, a)) > blur)) {
       // A number too large for a double is still not an infinity.
       error = exactDistance(baseline, actual) ?? (/\d/.test(baseline + actual) ? Infinity : error);
     }
@@ -241,7 +242,7 @@ export class NumberTally {
     const measurable = error < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
     const distance = measurable ? error : Infinity;
     const size = measurable ? this.#size(baseline, actual) : 0;
-    const bound = measurable ? this.#bound(baseline, actual) : 0;
+    const bound = measurable ? this.bound(baseline, actual) : 0;
     const close = measurable && distance <= bound;
     const [relative, used] = [distance / size, distance / bound];
     const isLargest = distance > this.#maxError;
@@ -317,7 +318,8 @@ export class NumberTally {
     return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
   }
 
-  #bound(baseline: number, actual: number): number {
+  /** The largest error that this pair may have, as `whole` and `scale` now stand. */
+  bound(baseline: number, actual: number): number {
     if (this.#isExact()) return 0;
     const { rtol, atol, symmetric } = this.rule;
     const relative = rtol * this.#size(baseline, actual);

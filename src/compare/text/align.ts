@@ -1,6 +1,7 @@
 // Decides which line of one text stands for which of the other, in bounded time and memory.
 import { diffArrays } from 'diff';
 import { LIMITS } from '../../limits.ts';
+import type { KeyOf } from './judge.ts';
 import type { TextLine } from './reader.ts';
 
 /** A line of each text, or of one alone. */
@@ -12,13 +13,17 @@ const ANCHOR_LINES = 3;
 /** The lines of one text that are yet to be visited. Lines with the same key are taken to belong together. */
 export class Lookahead {
   readonly #read: () => TextLine | undefined;
-  readonly #keyOf: (line: TextLine) => string;
   readonly #lines: TextLine[] = [];
   readonly #keys: (string | undefined)[] = [];
+  #keyOf: KeyOf = ({ text }) => text;
   #first = 0;
 
-  constructor(read: () => TextLine | undefined, keyOf: (line: TextLine) => string) {
+  constructor(read: () => TextLine | undefined) {
     this.#read = read;
+  }
+
+  useKeys(keyOf: KeyOf): void {
+    if (keyOf !== this.#keyOf) this.#keys.fill(undefined);
     this.#keyOf = keyOf;
   }
 
@@ -153,7 +158,9 @@ function splitGap(baseline: readonly string[], actual: readonly string[]): Count
 }
 
 /** Visits at least one line, and goes on until the texts are in step again. */
-export function realign(baseline: Lookahead, actual: Lookahead, visit: Visit): void {
+export function realign(baseline: Lookahead, actual: Lookahead, keyOf: KeyOf, visit: Visit): void {
+  baseline.useKeys(keyOf);
+  actual.useKeys(keyOf);
   const [baselineLines, actualLines] = findGap(baseline, actual);
   const keys = (lines: Lookahead, count: number) =>
     Array.from({ length: Math.min(count, lines.held) }, (_, index) => lines.key(index));

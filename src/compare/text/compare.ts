@@ -1,17 +1,18 @@
 import { type Line, transformLines } from '../../transform/apply.ts';
 import { rangedTexts } from '../range.ts';
-import { EXACT, numberRule } from '../tally.ts';
+import { EXACT } from '../tally.ts';
+import { Tolerances } from '../tolerance.ts';
 import type { CompareOptions, Comparer, Side } from '../types.ts';
 import { Lookahead, realign, type Visit } from './align.ts';
 import { compareBinaryContent } from './binary-content.ts';
 import { CONTEXT_LINES, HunkWriter } from './hunks.ts';
-import { EXACT_JUDGE, type Judge, TolerantJudge, tooLong } from './judge.ts';
-import { LineReader, type TextLine } from './reader.ts';
+import { EXACT_JUDGE, type Judge, tooLong } from './judge.ts';
+import { LineReader, type LineSource } from './reader.ts';
 import { nearDifference, showPair } from './show.ts';
+import { TolerantJudge } from './tolerant-judge.ts';
 
 /** A file's lines after the transforms, and the reason if those left none. */
-interface Input {
-  next(): TextLine | undefined;
+interface Input extends LineSource {
   emptied?: string;
 }
 
@@ -31,13 +32,8 @@ function transformed(reader: LineReader, { name }: Side, { transform = [] }: Com
 }
 
 /** Visits all lines, and tells whether there were any. `skip` may pass over lines that are equal. */
-function walk(inputs: readonly [Input, Input], judge: Judge, writer: HunkWriter, skip?: () => void): boolean {
-  const ahead = (input: Input) =>
-    new Lookahead(
-      () => input.next(),
-      (line) => judge.key(line),
-    );
-  const [baseline, actual] = [ahead(inputs[0]), ahead(inputs[1])];
+function walk(inputs: readonly [LineSource, LineSource], judge: Judge, writer: HunkWriter, skip?: () => void): boolean {
+  const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
   const visit: Visit = (b, a) => {
     const verdict = b && a ? judge.decide(b, a) : 'text';
     if (b && a && verdict === 'same') writer.same(b, a);
@@ -47,7 +43,7 @@ function walk(inputs: readonly [Input, Input], judge: Judge, writer: HunkWriter,
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, visit);
+    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
     else visit(baseline.take(), actual.take());
   }
 }
@@ -63,20 +59,27 @@ export const compareText: Comparer = async (pair, options, recorder) => {
   const writer = new HunkWriter(recorder, firstLine, (b, a) =>
     b.digest || a.digest ? showPair(...nearDifference(followers, b, a)) : showPair(b, a),
   );
-  const hasTolerance = options.rtol !== undefined || options.atol !== undefined;
-  const tolerant = hasTolerance ? new TolerantJudge(numberRule(options, EXACT), pair.baseline.name) : undefined;
+  const tolerances = new Tolerances(options, { ...EXACT, wholeApart: true }, recorder);
+  const tolerant = tolerances.isGiven ? new TolerantJudge(tolerances, pair.baseline.name) : undefined;
+  // It runs one block ahead, to find the scales.
+  const scout = tolerant && tolerances.needsScales ? new LineReader(texts.baseline, reading) : undefined;
   const inputs = [transformed(baseline, pair.baseline, options), transformed(actual, pair.actual, options)] as const;
   const skip = tolerant || options.transform?.length ? undefined : () => baseline.skipShared(actual, CONTEXT_LINES);
   try {
-    const hadLines = walk(inputs, tolerant ?? EXACT_JUDGE, writer, skip);
+    const laidOut = tolerant?.layOut(
+      inputs[0],
+      scout && transformed(scout, pair.baseline, options),
+      options.block_start,
+    );
+    const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip);
     const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
     if (!hadLines && reasons.length > 0)
       throw new Error(`\`transform\` leaves nothing to compare: ${reasons.join('; ')}`);
     for (const reason of reasons) recorder.warn(reason);
     writer.finish();
-    if (tolerant) recorder.numbers(tolerant.tally);
+    tolerant?.finish(recorder);
   } finally {
-    for (const reader of [baseline, actual, ...followers]) reader.close();
+    for (const reader of [baseline, actual, scout, ...followers]) reader?.close();
   }
   if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
 };

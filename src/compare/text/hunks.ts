@@ -7,8 +7,10 @@ import { showLine } from './show.ts';
 
 export const CONTEXT_LINES = 3;
 
-/** A hunk lists the baseline's lines first, so a long one that was cut short would show nothing of the other file. */
+/** The rows that are held before the recorder is asked for room. */
 const LONGEST_HUNK = 50;
+/** Longer runs of changes are shown in pairs: cut short, they would show nothing of the actual file. */
+const LONGEST_GROUP = 4;
 
 const BLANKS_HINT = "the files differ only in blank lines. `transform: [exclude: '^\\s*$']` leaves those out";
 
@@ -30,15 +32,21 @@ function follows(row: Row, last: Row): boolean {
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 
+function changedLines(run: readonly Row[]): string[] {
+  const removed = ({ expected }: Row) => (expected === null ? [] : [`-${expected}`]);
+  const added = ({ actual }: Row) => (actual === null ? [] : [`+${actual}`]);
+  if (run.length > LONGEST_GROUP) return run.flatMap((row) => [...removed(row), ...added(row)]);
+  return [...run.flatMap(removed), ...run.flatMap(added)];
+}
+
 function linesOf(rows: readonly Row[]): string[] {
   const lines: string[] = [];
-  const added: string[] = [];
-  for (const { isChange, expected, actual } of rows) {
-    if (!isChange) lines.push(...added.splice(0), ` ${expected}`);
-    if (isChange && expected !== null) lines.push(`-${expected}`);
-    if (isChange && actual !== null) added.push(`+${actual}`);
+  const run: Row[] = [];
+  for (const row of rows) {
+    if (row.isChange) run.push(row);
+    else lines.push(...changedLines(run.splice(0)), ` ${row.expected}`);
   }
-  return [...lines, ...added];
+  return [...lines, ...changedLines(run)];
 }
 
 export class HunkWriter {

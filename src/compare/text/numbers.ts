@@ -1,48 +1,104 @@
 // Finds the numbers in a line of text.
+import { kindsAt, NUMBER_START, SEPARATOR, SPACE } from './characters.ts';
+import { NumberReader } from './number-reader.ts';
 
-// Letters of scripts that have no spaces between words do not bind a number.
-const WORD = String.raw`[\p{LC}\d_]`;
-const SIGNED_DECIMAL = String.raw`[+-]\d*\.\d`;
+/** The numbers of the line that it scanned last. The lists are used again, so only their first `count` items hold. */
+export class LineNumbers {
+  text = '';
+  count = 0;
+  /** Numbers, and the words between them. */
+  cellCount = 0;
+  readonly values: number[] = [];
+  readonly isWhole: boolean[] = [];
+  /** The place of each number among the cells. */
+  readonly cells: number[] = [];
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
+  readonly #reader = new NumberReader();
 
-/** Not within a word, a name such as `gcc-12` or a version. */
-const APART = `(?<!${WORD}[.+-]?|[Vv]ersion:? )`;
-/** Fixed-width columns leave no space before a sign: `1.5E+00-2.5E+00`. */
-const RUN_ON = String.raw`(?=${SIGNED_DECIMAL})(?<=\.\d+(?:[EeDd][+-]?\d+)?)`;
-const END = String.raw`(?!${WORD}|\.${WORD}|-\d)`;
-
-/** It may carry a unit, as in `0.25s`. The seconds of a time of day are no number. */
-const DECIMAL = String.raw`(?<!\d:\d\d:)(?:\d+\.(?!\.)\d*|(?<!\.)\.\d+)(?:[EeDd][+-]?\d+|(?<=\d)[+-]\d{3})?(?=${SIGNED_DECIMAL}|(?<=\d)\p{LC}+${END}|${END})`;
-/** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-const INTEGER = String.raw`(?<!\d[:/])(?!0\d)\d+(?:[EeDd][+-]\d+|[Ee]\d{1,3})?(?![:/]\d)${END}`;
-const NOT_FINITE = `(?:nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?)${END}`;
-
-const NUMBER = new RegExp(
-  String.raw`(?=[-+.\dnNiI])((?:${APART}|${RUN_ON})[+-]?(?:${DECIMAL}|${INTEGER}|${NOT_FINITE}))`,
-  'gu',
-);
-
-export interface Parts {
-  /** The text around the numbers, less their padding, with a line break in the place of each. */
-  readonly frame: string;
-  readonly numbers: readonly string[];
-}
-
-export function splitNumbers(text: string): Parts {
-  const numbers: string[] = [];
-  let [frame, copied] = ['', 0];
-  NUMBER.lastIndex = 0;
-  for (let match = NUMBER.exec(text); match; match = NUMBER.exec(text)) {
-    const before = text.slice(copied, match.index);
-    frame += `${copied === 0 ? before.trimEnd() : before.trim()}\n`;
-    numbers.push(match[0]);
-    copied = NUMBER.lastIndex;
+  scan(text: string): this {
+    if (text === this.text) return this;
+    const reader = this.#reader;
+    reader.startLine();
+    let count = 0;
+    let cells = 0;
+    let isInCell = false;
+    for (let at = 0; at < text.length; ) {
+      const kinds = kindsAt(text, at);
+      if (kinds & NUMBER_START && reader.read(text, at)) {
+        this.values[count] = reader.value;
+        this.isWhole[count] = reader.isWhole;
+        this.cells[count] = cells++;
+        this.#starts[count] = at;
+        this.#ends[count++] = at = reader.end;
+      } else {
+        if (!isInCell && !(kinds & SEPARATOR)) cells++;
+        at++;
+      }
+      isInCell = !(kinds & SEPARATOR);
+    }
+    this.text = text;
+    this.count = count;
+    this.cellCount = cells;
+    return this;
   }
-  return { frame: copied === 0 ? text : frame + text.slice(copied).trimStart(), numbers };
-}
 
-export function countNumbers(text: string): number {
-  let count = 0;
-  NUMBER.lastIndex = 0;
-  while (NUMBER.test(text)) count++;
-  return count;
+  /** What a number adds to a scale: nothing if it is whole or not finite. */
+  magnitude(index: number): number {
+    const size = Math.abs(this.values[index] ?? 0);
+    return size < Infinity && !this.isWhole[index] ? size : 0;
+  }
+
+  written(index: number): string {
+    return this.text.slice(this.#starts[index], this.#ends[index]);
+  }
+
+  isWrittenAs(other: LineNumbers, index: number): boolean {
+    const start = this.#starts[index] ?? 0;
+    return this.#holds(start, this.#ends[index] ?? 0, other, other.#starts[index] ?? 0, other.#ends[index] ?? 0);
+  }
+
+  /** The text around the numbers, less their padding, with a line break in the place of each. */
+  frame(): string {
+    let frame = '';
+    for (let gap = 0; gap <= this.count; gap++) {
+      const start = this.#gapStart(gap);
+      frame += (gap > 0 ? '\n' : '') + this.text.slice(start, this.#gapEnd(gap, start));
+    }
+    return frame;
+  }
+
+  /** The same as comparing frames, without making them. */
+  hasFrameOf(other: LineNumbers): boolean {
+    if (this.count !== other.count) return false;
+    for (let gap = 0; gap <= this.count; gap++) {
+      const start = this.#gapStart(gap);
+      const otherStart = other.#gapStart(gap);
+      if (!this.#holds(start, this.#gapEnd(gap, start), other, otherStart, other.#gapEnd(gap, otherStart)))
+        return false;
+    }
+    return true;
+  }
+
+  #gapStart(gap: number): number {
+    if (gap === 0) return 0;
+    let start = this.#ends[gap - 1] ?? 0;
+    while (kindsAt(this.text, start) & SPACE) start++;
+    return start;
+  }
+
+  #gapEnd(gap: number, start: number): number {
+    if (gap === this.count) return this.text.length;
+    let end = this.#starts[gap] ?? 0;
+    while (end > start && kindsAt(this.text, end - 1) & SPACE) end--;
+    return end;
+  }
+
+  #holds(start: number, end: number, other: LineNumbers, otherStart: number, otherEnd: number): boolean {
+    if (end - start !== otherEnd - otherStart) return false;
+    for (let step = 0; step < end - start; step++) {
+      if (this.text.charCodeAt(start + step) !== other.text.charCodeAt(otherStart + step)) return false;
+    }
+    return true;
+  }
 }

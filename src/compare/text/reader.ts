@@ -4,6 +4,7 @@ import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import type { Line } from '../../transform/apply.ts';
 import { equalRun } from '../equal-run.ts';
+import type { Layout } from './layout.ts';
 import { CR, countLines, LF, unifyLineEnds } from './line-ends.ts';
 
 /** Small enough to stay in the processor's cache from reading to comparing. */
@@ -13,6 +14,12 @@ const HEAD_BYTES = KIB;
 export interface TextLine extends Line {
   /** Of a line that is too long to hold. `text` is then only its start. */
   readonly digest?: string;
+  /** Of a baseline's line, under a tolerance. */
+  readonly layout?: Layout;
+}
+
+export interface LineSource {
+  next(): TextLine | undefined;
 }
 
 export interface Reading {
