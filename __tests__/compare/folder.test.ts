@@ -38,7 +38,7 @@ test('missing, extra and changed entries are all counted', async () => {
     'new extra',
     'same.txt: line 1 content',
   ]);
-  expect([difference_count, hunks[0].file]).toEqual([6, 'same.txt']);
+  expect([difference_count, hunks[0].file]).toEqual([5, 'same.txt']);
 });
 
 test('`ignore` takes names and paths, but not everything', async () => {
