@@ -80,6 +80,8 @@ const FLAGS: readonly CompareFlag[] = [
   flag('key_field', '--json-key-field <a,b>', 'the fields that identify an item of a list', commaList),
   flag('rtol', '--csv-rtol <number>', 'relative tolerance'),
   flag('atol', '--csv-atol <number>', 'absolute tolerance'),
+  flag('key_field', '--csv-key-field <a,b>', 'match rows by these columns, in any order', commaList),
+  flag('unordered_columns', '--csv-unordered-columns', 'match columns by their names'),
   flag('delimiter', '--csv-delimiter <character>', 'the separator (default: detected)'),
   flag('quotechar', '--csv-quotechar <character>', 'the quote character'),
   flag('data_filter', '--csv-data-filter <test>', 'compare only where both values pass a test such as "abs>1e-9"'),

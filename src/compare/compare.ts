@@ -42,6 +42,7 @@ export async function compareWithin(pair: Pair, options: CompareOptions, setting
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(', ')}`);
   const recorder = new Recorder(progress);
+  recorder.isInFolder = isInFolder === true;
   const idle = isInFolder ? [] : idleOptions(type, options, types);
   if (idle.length > 0) recorder.warn(`${idle.join(', ')} had no effect, as the files were compared as ${type}`);
   const copies: string[] = [];

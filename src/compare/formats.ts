@@ -33,7 +33,16 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
   },
   csv: {
     extensions: ['.csv', '.tsv'],
-    options: [...RANGE, ...TOLERANCE, 'delimiter', 'quotechar', 'data_filter', 'ignore'],
+    options: [
+      ...RANGE,
+      ...TOLERANCE,
+      'delimiter',
+      'quotechar',
+      'key_field',
+      'unordered_columns',
+      'data_filter',
+      'ignore',
+    ],
     compare: async (...given) => (await import('./csv/compare.ts')).compareCsv(...given),
   },
   json: {

@@ -20,6 +20,8 @@ const recorders = new WeakMap<Comparison, Recorder>();
 export class Recorder {
   /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
   readonly progress: () => void;
+  /** The options are then a folder's, and some may be meant for other files. */
+  isInFolder = false;
   baselineLine: number | undefined;
   similarity: number | null = null;
   /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */

@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
+import { Cells } from './cells.ts';
 import { scanNumber } from './scan-number.ts';
 
 export interface Syntax {
@@ -18,17 +19,9 @@ const BLOCK_BYTES = 256 * KIB;
 const FIRST_CELLS = 64;
 
 /** Holds one row at a time. */
-export class RowReader {
-  /** Cells in the row; none for a blank line. */
-  count = 0;
+export class RowReader extends Cells {
   /** The line on which the row starts. */
   line = 0;
-  /** For each cell, its value to within SCAN_ERROR if it is a plain number, else NaN. */
-  values = new Float64Array(FIRST_CELLS);
-  /** The start and the end of each cell. */
-  #spans = new Int32Array(2 * FIRST_CELLS);
-  /** A line feed follows the last byte read, so that no loop needs to look for the end. */
-  #bytes = Buffer.alloc(1, LF);
   #at = 0;
   #end = 0;
   #isAllRead = false;
@@ -43,6 +36,8 @@ export class RowReader {
   readonly #progress: () => void;
 
   constructor(source: TextSource, syntax: Syntax, file: string, firstLine: number, progress: () => void) {
+    // A line feed follows the last byte read, so that no loop needs to look for the end.
+    super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF));
     this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES));
     this.#file = file;
     this.#nextLine = firstLine;
@@ -64,36 +59,13 @@ export class RowReader {
     return true;
   }
 
-  text(cell: number): string {
-    return cell < this.count ? this.#bytes.toString('utf8', this.#spans[2 * cell], this.#spans[2 * cell + 1]) : '';
-  }
-
-  texts(): string[] {
-    return Array.from({ length: this.count }, (_, cell) => this.text(cell));
-  }
-
-  isEmpty(cell: number): boolean {
-    return this.#spans[2 * cell] === this.#spans[2 * cell + 1];
-  }
-
-  equals(cell: number, other: RowReader, otherCell: number): boolean {
-    const start = this.#spans[2 * cell] ?? 0;
-    const end = this.#spans[2 * cell + 1] ?? 0;
-    const shift = (other.#spans[2 * otherCell] ?? 0) - start;
-    if (other.#spans[2 * otherCell + 1] !== end + shift) return false;
-    const mine = this.#bytes;
-    const theirs = other.#bytes;
-    for (let at = start; at < end; at++) if (mine[at] !== theirs[at + shift]) return false;
-    return true;
-  }
-
   close(): void {
     this.#pieces.return();
   }
 
   /** False if the row goes on past what has been read. It changes no byte, so it can be tried again. */
   #scanRow(): boolean {
-    const bytes = this.#bytes;
+    const bytes = this.bytes;
     const delimiter = this.#delimiter[0];
     const delimiterBytes = this.#delimiter.length;
     let at = this.#at;
@@ -101,7 +73,7 @@ export class RowReader {
     this.#hasQuotes = false;
     for (let goesOn = bytes[at] !== LF && bytes[at] !== CR; goesOn; count++) {
       if (count === this.values.length) this.#widen();
-      this.#spans[2 * count] = at;
+      this.spans[2 * count] = at;
       if (bytes[at] === this.#quote) at = this.#skipQuoted(at);
       else at = this.#scanValue(at, count);
       if (at > this.#end) return false;
@@ -111,7 +83,7 @@ export class RowReader {
         byte = bytes[++at];
       }
       if (at !== valueEnd) this.values[count] = Number.NaN;
-      this.#spans[2 * count + 1] = at;
+      this.spans[2 * count + 1] = at;
       goesOn = byte === delimiter;
       if (goesOn) at += delimiterBytes;
     }
@@ -124,7 +96,7 @@ export class RowReader {
   }
 
   #isDelimiter(at: number): boolean {
-    return this.#delimiter.every((byte, offset) => this.#bytes[at + offset] === byte);
+    return this.#delimiter.every((byte, offset) => this.bytes[at + offset] === byte);
   }
 
   #scanValue(start: number, cell: number): number {
@@ -133,13 +105,13 @@ export class RowReader {
       return start;
     }
     let at = start;
-    while (this.#bytes[at] === SPACE && this.#delimiter[0] !== SPACE) at++;
-    return scanNumber(this.#bytes, at, this.#mark, this.values, cell);
+    while (this.bytes[at] === SPACE && this.#delimiter[0] !== SPACE) at++;
+    return scanNumber(this.bytes, at, this.#mark, this.values, cell);
   }
 
   /** The offset after the closing quote; past the end if that has not been read yet. */
   #skipQuoted(start: number): number {
-    const bytes = this.#bytes;
+    const bytes = this.bytes;
     this.#hasQuotes = true;
     for (let at = start + 1; at < this.#end; at++) {
       if (bytes[at] === this.#quote && bytes[++at] !== this.#quote) return at;
@@ -152,9 +124,9 @@ export class RowReader {
 
   /** Rewrites a quoted cell in place: no quotes around it, doubled ones single, and each line end a line feed. */
   #unquote(cell: number): void {
-    const bytes = this.#bytes;
-    const start = this.#spans[2 * cell] ?? 0;
-    const end = this.#spans[2 * cell + 1] ?? 0;
+    const bytes = this.bytes;
+    const start = this.spans[2 * cell] ?? 0;
+    const end = this.spans[2 * cell + 1] ?? 0;
     if (bytes[start] !== this.#quote) return;
     let to = start;
     let isInside = true;
@@ -172,7 +144,7 @@ export class RowReader {
       bytes[to++] = byte;
     }
     bytes[to] = LF;
-    this.#spans[2 * cell + 1] = to;
+    this.spans[2 * cell + 1] = to;
     if (this.#scanValue(start, cell) !== to) this.values[cell] = Number.NaN;
   }
 
@@ -180,7 +152,7 @@ export class RowReader {
   #readMore(): void {
     const kept = Math.max(0, this.#end - this.#at);
     if (kept > LIMITS.csvRowBytes) this.#refuseLongRow();
-    this.#bytes.copyWithin(0, this.#at, this.#end);
+    this.bytes.copyWithin(0, this.#at, this.#end);
     [this.#at, this.#end] = [0, kept];
     while (!this.#isAllRead && this.#end <= Math.min(2 * kept, LIMITS.csvRowBytes)) {
       const { value: piece } = this.#pieces.next();
@@ -188,17 +160,17 @@ export class RowReader {
       else this.#isAllRead = true;
       this.#progress();
     }
-    this.#bytes[this.#end] = LF;
+    this.bytes[this.#end] = LF;
   }
 
   #append(piece: Buffer): void {
     const size = this.#end + piece.length;
-    if (size >= this.#bytes.length) {
+    if (size >= this.bytes.length) {
       const larger = Buffer.allocUnsafe(2 * size);
-      this.#bytes.copy(larger, 0, 0, this.#end);
-      this.#bytes = larger;
+      this.bytes.copy(larger, 0, 0, this.#end);
+      this.bytes = larger;
     }
-    this.#end += piece.copy(this.#bytes, this.#end);
+    this.#end += piece.copy(this.bytes, this.#end);
   }
 
   #widen(): void {
@@ -209,8 +181,8 @@ export class RowReader {
     this.values = new Float64Array(Math.min(2 * values.length, LIMITS.csvColumns));
     this.values.set(values);
     const spans = new Int32Array(2 * this.values.length);
-    spans.set(this.#spans);
-    this.#spans = spans;
+    spans.set(this.spans);
+    this.spans = spans;
   }
 
   #refuseLongRow(): never {

@@ -1,69 +1,83 @@
-// Walks two tables side by side.
-import { plural } from '../../text/format.ts';
+// Judges rows, however they were paired.
+import { LIMITS } from '../../limits.ts';
 import type { Recorder } from '../recorder.ts';
 import type { Difference } from '../types.ts';
-import type { CellJudge } from './cells.ts';
-import type { Selection } from './selection.ts';
-import type { Table } from './table.ts';
+import type { ColumnPairs } from './columns.ts';
+import type { CellJudge } from './judge.ts';
+import { EMPTY_ROW, type Row } from './table.ts';
 
-export interface View {
-  readonly table: Table;
-  readonly selection: Selection;
+function show({ width, cells }: Row): string {
+  const count = Math.min(width, LIMITS.differenceChars);
+  return width === 0 ? EMPTY_ROW : Array.from({ length: count }, (_, cell) => cells.text(cell)).join(', ');
 }
 
-const EMPTY_ROW = 'an empty row';
+export class RowJudge {
+  readonly #columns: ColumnPairs;
+  readonly #cells: CellJudge;
+  readonly #recorder: Recorder;
+  #line = 0;
+  #unpaired = 0;
 
-/** Selected cells in the current row, up to the last that is not empty. */
-function filledCount({ table, selection }: View): number {
-  let count = selection.countIn(table.width);
-  while (count > 0 && table.cells.isEmpty(selection.column(count - 1))) count--;
-  return count;
-}
-
-/** A blank line among rows of several cells stands for no row: stepping over it keeps the rest in line. */
-function isStrayLine(table: Table, other: Table): boolean {
-  return table.width === 0 && table.isBlankLine && other.width > 1;
-}
-
-export function readToEnd({ table, selection }: View): void {
-  do selection.countIn(table.width);
-  while (table.next());
-}
-
-export function compareRows(baseline: View, actual: View, cells: CellJudge, recorder: Recorder): void {
-  const [b, a] = [baseline.table, actual.table];
-  const differ = (difference: Difference, line = b.line) => {
-    recorder.differ(difference);
-    recorder.baselineLine ??= line;
-  };
-  const describe = (count: number, { width }: Table) => (width === 0 ? EMPTY_ROW : plural(count, 'column'));
-
-  const compareRow = () => {
-    const inBaseline = baseline.selection.countIn(b.width);
-    const inActual = actual.selection.countIn(a.width);
-    const shared = Math.min(inBaseline, inActual);
-    if (inBaseline !== inActual && Math.max(filledCount(baseline), filledCount(actual)) > shared) {
-      const sizes = { expected: describe(inBaseline, b), actual: describe(inActual, a) };
-      differ({ position: `row ${b.row}`, ...sizes, diff_type: 'column_count_mismatch' });
-    }
-    for (let nth = 0; nth < shared; nth++) {
-      if (!cells.judge(baseline.selection.column(nth), actual.selection.column(nth))) recorder.baselineLine ??= b.line;
-    }
-  };
-
-  let [hasBaseline, hasActual] = [b.next(), a.next()];
-  while (hasBaseline && hasActual) {
-    const isMissing = isStrayLine(b, a);
-    const isExtra = isStrayLine(a, b);
-    if (isMissing) differ({ position: `row ${b.row}`, expected: EMPTY_ROW, actual: null, diff_type: 'missing' });
-    else if (isExtra) differ({ position: `row ${a.row}`, expected: null, actual: EMPTY_ROW, diff_type: 'extra' });
-    else compareRow();
-    if (!isExtra) hasBaseline = b.next();
-    if (!isMissing) hasActual = a.next();
+  constructor(columns: ColumnPairs, cells: CellJudge, recorder: Recorder) {
+    this.#columns = columns;
+    this.#cells = cells;
+    this.#recorder = recorder;
   }
-  if (!hasBaseline && !hasActual) return;
-  const line = Math.max(1, b.line);
-  readToEnd(hasBaseline ? baseline : actual);
-  const sizes = { expected: plural(b.length, 'row'), actual: plural(a.length, 'row') };
-  differ({ position: 'row count', ...sizes, diff_type: 'row_count_mismatch' }, line);
+
+  /** Whether some row had no partner. */
+  get hasUnpaired(): boolean {
+    return this.#unpaired > 0;
+  }
+
+  /** Holds for any two rows that would pass, and records nothing. */
+  readonly areAlike = (b: Row, a: Row): boolean => {
+    this.#cells.turnTo(b, a);
+    return this.#columns.every(b, a, this.#isClose) && !this.#columns.areUneven(b, a);
+  };
+
+  /** The first cell often tells a row's number or time. */
+  readonly startAlike = (b: Row, a: Row): boolean => {
+    let isClose = false;
+    this.#cells.turnTo(b, a);
+    this.#columns.every(b, a, (column, actualColumn) => {
+      isClose = this.#isClose(column, actualColumn);
+      return false;
+    });
+    return isClose;
+  };
+
+  compare(b: Row, a: Row): void {
+    if (this.#columns.areUneven(b, a)) {
+      const sizes = this.#columns.sizes(b, a);
+      this.differ({ position: `row ${b.row}`, ...sizes, diff_type: 'column_count_mismatch' }, b.line);
+    }
+    this.#line = b.line;
+    this.#cells.turnTo(b, a);
+    this.#columns.every(b, a, this.#judge);
+  }
+
+  missing(b: Row): void {
+    this.differ({ position: `row ${b.row}`, expected: this.#shown(b), actual: null, diff_type: 'missing' }, b.line);
+  }
+
+  /** `line` is the baseline's. */
+  extra(a: Row, line: number): void {
+    this.differ({ position: `row ${a.row}`, expected: null, actual: this.#shown(a), diff_type: 'extra' }, line);
+  }
+
+  differ(difference: Difference, line: number): void {
+    this.#recorder.differ(difference);
+    this.#recorder.baselineLine ??= Math.max(1, line);
+  }
+
+  #shown(row: Row): string {
+    return this.#unpaired++ < LIMITS.listedDifferences ? show(row) : '';
+  }
+
+  readonly #isClose = (column: number, actualColumn: number): boolean => this.#cells.isClose(column, actualColumn);
+
+  readonly #judge = (column: number, actualColumn: number): boolean => {
+    if (!this.#cells.judge(column, actualColumn)) this.#recorder.baselineLine ??= this.#line;
+    return true;
+  };
 }

@@ -1,5 +1,6 @@
 // One file's rows, less what spreadsheets add: the `sep=` line, and empty rows at the end.
 import { sourceOf, type TextSource } from '../../io/text-source.ts';
+import type { Cells } from './cells.ts';
 import type { Dialect } from './dialect.ts';
 import { RowReader } from './reader.ts';
 
@@ -14,20 +15,34 @@ export function withoutFirstLine(source: TextSource): TextSource {
   });
 }
 
-export class Table {
+export const EMPTY_ROW = 'an empty row';
+
+export interface Row {
+  /** Not to be read if the row is empty. */
+  readonly cells: Cells;
+  /** Its cells; none if all are empty. */
+  readonly width: number;
+  /** It has no delimiter, and nothing but spaces. */
+  readonly isBlankLine: boolean;
+  /** As a spreadsheet numbers it. */
+  readonly row: number;
+  readonly line: number;
+  /** Rows up to and including this one. */
+  readonly length: number;
+}
+
+/** Is its current row. */
+export class Table implements Row {
   readonly name: string;
   readonly dialect: Dialect;
-  /** Holds the current row, unless that is empty. */
   readonly cells: RowReader;
-  /** Cells in the current row; none if all are empty. */
   width = 0;
-  /** The current row has no delimiter, and nothing but spaces. */
   isBlankLine = false;
-  /** As a spreadsheet numbers it. */
   row: number;
   line: number;
-  /** Rows so far. */
   length = 0;
+  /** Of the widest row so far. */
+  widest = 0;
   /** Rows that were read in search of one that is not empty, and are still to be given out. */
   #ahead = 0;
 
@@ -47,9 +62,16 @@ export class Table {
     this.#ahead--;
     this.width = this.#ahead === 0 ? this.cells.count : 0;
     this.line = this.cells.line - this.#ahead;
+    if (this.width > this.widest) this.widest = this.width;
     this.row++;
     this.length++;
     return true;
+  }
+
+  /** A copy of the current row, which outlasts `next`. */
+  hold(): Row {
+    const { cells, width, isBlankLine, row, line, length } = this;
+    return { cells: cells.copy(width), width, isBlankLine, row, line, length };
   }
 
   #readToContent(): boolean {

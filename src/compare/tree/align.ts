@@ -8,6 +8,8 @@ export interface Queue<Item> {
   take(): Item | undefined;
 }
 
+type Ahead<Item> = Pick<Queue<Item>, 'peek'>;
+
 /** Either may be absent, but not both. */
 export type Match<Item> = readonly [baseline: Item | undefined, actual: Item | undefined];
 
@@ -30,11 +32,15 @@ export class Aligner<Item> {
     this.#likenesses = likenesses;
   }
 
+  get isSpent(): boolean {
+    return this.#searchesLeft <= 0;
+  }
+
   *matches(baseline: Queue<Item>, actual: Queue<Item>): Generator<Match<Item>> {
     for (;;) {
       const [left, right] = [baseline.peek(0), actual.peek(0)];
       if (left === undefined && right === undefined) return;
-      const shift = left === undefined || right === undefined ? 0 : this.#shift(baseline, actual);
+      const shift = left === undefined || right === undefined ? 0 : this.shift(baseline, actual);
       if (shift === 0) yield [baseline.take(), actual.take()];
       for (let count = 0; count < shift; count++) yield [baseline.take(), undefined];
       for (let count = 0; count > shift; count--) yield [undefined, actual.take()];
@@ -42,8 +48,8 @@ export class Aligner<Item> {
   }
 
   /** How many items the baseline has in excess at this point; negative for the actual list. */
-  #shift(baseline: Queue<Item>, actual: Queue<Item>): number {
-    if (this.#searchesLeft <= 0) return 0;
+  shift(baseline: Ahead<Item>, actual: Ahead<Item>): number {
+    if (this.isSpent) return 0;
     if (baseline.peek(1) === undefined && actual.peek(1) === undefined) return 0;
     for (const likeness of this.#likenesses) {
       const alike = (inBaseline: number, inActual: number) => {
@@ -66,7 +72,7 @@ export class Aligner<Item> {
 }
 
 /** Whether the list that would lose items is also the longer one, as far as can be seen. */
-function endsShifted<Item>(baseline: Queue<Item>, actual: Queue<Item>, shift: number): boolean {
+function endsShifted<Item>(baseline: Ahead<Item>, actual: Ahead<Item>, shift: number): boolean {
   const [longer, shorter] = shift > 0 ? [baseline, actual] : [actual, baseline];
   let length = 0;
   while (length < LIMITS.alignmentItems && shorter.peek(length) !== undefined) length++;
