@@ -97380,6 +97380,10 @@ var LIMITS = {
   csvColumns: 1e6,
   /** Columns with figures, examples and a plot of their own. Later ones share one set. */
   csvColumnTallies: 500,
+  /** With `key_field`, rows whose partner has not been read yet. A worker's heap must hold about half of it. */
+  csvWaitingBytes: 1024 * MIB,
+  /** Waiting rows with one key among which an equal row is sought: the time grows with the square. */
+  csvRepeatedKeyRows: 1e3,
   /** The start of a CSV file that shows its delimiter and decimal mark. */
   csvSampleRows: 200,
   csvSampleChars: 64 * KIB,

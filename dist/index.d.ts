@@ -350,6 +350,7 @@ interface CompareOptions {
     readonly strict_line_ends?: boolean;
     readonly compare_mode?: 'exact' | 'key-based';
     readonly key_field?: readonly string[];
+    readonly unordered_columns?: boolean;
     readonly delimiter?: string;
     readonly quotechar?: string;
     readonly tables?: readonly string[];

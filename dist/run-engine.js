@@ -427,6 +427,10 @@ var init_limits = __esm({
       csvColumns: 1e6,
       /** Columns with figures, examples and a plot of their own. Later ones share one set. */
       csvColumnTallies: 500,
+      /** With `key_field`, rows whose partner has not been read yet. A worker's heap must hold about half of it. */
+      csvWaitingBytes: 1024 * MIB,
+      /** Waiting rows with one key among which an equal row is sought: the time grows with the square. */
+      csvRepeatedKeyRows: 1e3,
       /** The start of a CSV file that shows its delimiter and decimal mark. */
       csvSampleRows: 200,
       csvSampleChars: 64 * KIB,
@@ -842,10 +846,10 @@ var init_csv = __esm({
 });
 
 // src/collections.ts
-function groupByEach(items, keysOf2) {
+function groupByEach(items, keysOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    for (const key of keysOf2(item)) {
+    for (const key of keysOf3(item)) {
       const group2 = groups.get(key);
       if (group2) group2.push(item);
       else groups.set(key, [item]);
@@ -853,8 +857,8 @@ function groupByEach(items, keysOf2) {
   }
   return groups;
 }
-function groupBy(items, keyOf) {
-  return groupByEach(items, (item) => [keyOf(item)]);
+function groupBy(items, keyOf2) {
+  return groupByEach(items, (item) => [keyOf2(item)]);
 }
 function mapValues(items, change) {
   return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
@@ -14621,12 +14625,12 @@ function describeNumbers(summary3) {
   ];
 }
 function describeDifference({ position: position2, expected, actual, diff_type }) {
-  const show3 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
+  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
   const where = position2 === "" ? "" : `${position2}: `;
   if (expected === null)
-    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show3(actual)})`;
-  if (actual === null) return `${where}missing (the baseline has ${show3(expected)})`;
-  return `${where}${show3(actual)}, baseline ${show3(expected)}`;
+    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
+  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
+  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
 }
 function hunkLines({ baseline_start, actual_start, lines: lines2 }) {
   const count4 = (sign) => lines2.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
@@ -17162,9 +17166,9 @@ function splitGap(baseline, actual) {
   const changedInOrder = Math.max(...whole3) - baseline.filter((key, index) => key === actual[index]).length;
   return changed < changedInOrder ? stretches : [whole3];
 }
-function realign(baseline, actual, keyOf, visit) {
-  baseline.useKeys(keyOf);
-  actual.useKeys(keyOf);
+function realign(baseline, actual, keyOf2, visit) {
+  baseline.useKeys(keyOf2);
+  actual.useKeys(keyOf2);
   const [baselineLines, actualLines] = findGap(baseline, actual);
   const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_, index) => lines2.key(index));
   for (const [b, a] of splitGap(keys(baseline, baselineLines), keys(actual, actualLines))) {
@@ -17189,9 +17193,9 @@ var init_align = __esm({
       constructor(read2) {
         this.#read = read2;
       }
-      useKeys(keyOf) {
-        if (keyOf !== this.#keyOf) this.#keys.fill(void 0);
-        this.#keyOf = keyOf;
+      useKeys(keyOf2) {
+        if (keyOf2 !== this.#keyOf) this.#keys.fill(void 0);
+        this.#keyOf = keyOf2;
       }
       get held() {
         return this.#lines.length - this.#first;
@@ -17751,11 +17755,11 @@ function showPair(baseline, actual) {
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
   const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text5) => text5.normalize())];
-  const show3 = (line, other) => {
+  const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
   };
-  return [show3(baseline, actual), show3(actual, baseline)];
+  return [show4(baseline, actual), show4(actual, baseline)];
 }
 function nearDifference(readers, baseline, actual) {
   const [left, right] = [readers[0].piecesOf(baseline.number), readers[1].piecesOf(actual.number)];
@@ -19427,12 +19431,12 @@ var init_values = __esm({
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
         const modulus = (real2, imaginary) => Number.isNaN(real2) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real2, imaginary);
-        const show3 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        const show4 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
           const error3 = Math.hypot(realGap, imagGap);
-          const shown = error3 === 0 ? [] : [show3(realB, imagB), show3(realA, imagA)];
+          const shown = error3 === 0 ? [] : [show4(realB, imagB), show4(realA, imagA)];
           this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error3, this.#index, shown[0], shown[1]);
         };
       }
@@ -19667,7 +19671,7 @@ function ignoredBy(patterns = []) {
     const [, owner, name] = /^(.*?)@(.+)$/s.exec(pattern2) ?? [];
     return owner === void 0 || name === void 0 ? [] : [{ isOwner: pathMatcher(owner), isName: globMatcher(name) }];
   });
-  return (path, attribute) => attribute === void 0 ? objects.some((matches3) => matches3(path)) : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
+  return (path, attribute) => attribute === void 0 ? objects.some((matches3) => matches3(path)) : attributes.some(({ isOwner, isName: isName2 }) => isOwner(path) && isName2(attribute));
 }
 var import_picomatch2, NEAR_NAMES, ancestorsOf, globMatcher;
 var init_select = __esm({
@@ -20997,54 +21001,6 @@ var init_compare4 = __esm({
   }
 });
 
-// src/compare/csv/scan-number.ts
-function scanNumber(bytes, start2, mark, values2, index) {
-  let at = start2;
-  const sign = bytes[at];
-  if (sign === MINUS2 || sign === PLUS2) at++;
-  let value2 = 0;
-  let digits = -at;
-  let digit = (bytes[at] ?? 0) - ZERO2;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) value2 = value2 * 10 + digit;
-  let power = 0;
-  if (digit + ZERO2 === mark) {
-    power = ++at;
-    digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
-      value2 = value2 * 10 + digit;
-    }
-    power -= at;
-  }
-  digits += at;
-  const letter = digit + ZERO2 | LOWER_CASE;
-  if (letter === E || letter === D) {
-    const exponentSign = bytes[++at];
-    if (exponentSign === MINUS2 || exponentSign === PLUS2) at++;
-    const first = at;
-    let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
-      exponent = exponent * 10 + digit;
-    }
-    if (at === first) digits = 0;
-    power += exponentSign === MINUS2 ? -exponent : exponent;
-  }
-  const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  values2[index] = sign === MINUS2 ? -value2 : value2;
-  return at;
-}
-var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E;
-var init_scan_number = __esm({
-  "src/compare/csv/scan-number.ts"() {
-    "use strict";
-    SCAN_ERROR = 1e-14;
-    MOST_DIGITS = 40;
-    POWERS2 = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
-    [PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
-  }
-});
-
 // src/compare/csv/spelling.ts
 function marksOf(cells, delimiter2) {
   const likesCommas = delimiter2 === ";";
@@ -21085,183 +21041,240 @@ var init_spelling = __esm({
   }
 });
 
-// src/compare/csv/cells.ts
-var ColumnTally, CellJudge;
-var init_cells = __esm({
-  "src/compare/csv/cells.ts"() {
+// src/compare/csv/by-key.ts
+function plainKey(cell2, mark) {
+  const [reading, other] = readingsOf(cell2, mark);
+  const number5 = other === void 0 ? parseNumber(reading) : void 0;
+  if (number5 === void 0) return cell2;
+  return String(Number.isSafeInteger(number5) || !isWhole(reading) ? number5 : BigInt(reading));
+}
+function keyOf({ table: table2, keyColumns }) {
+  const { width, cells, dialect } = table2;
+  return JSON.stringify(keyColumns.map((at) => at < width ? plainKey(cells.text(at), dialect.decimalMark) : ""));
+}
+function compareByKey(baseline, actual, judge, recorder, limit = LIMITS.csvWaitingBytes) {
+  const [bs, as] = [new Waiting(), new Waiting()];
+  const [b, a] = [baseline.table, actual.table];
+  const takeUnequal = () => [...bs.rows].flatMap(([key, { length }]) => {
+    const others = as.rows.get(key)?.length ?? 0;
+    if (others > 0 && length + others > 2) warnOfRepeat(key);
+    const partners = as.takeOut(key, 0, length);
+    return bs.takeOut(key, 0, partners.length).map((row, at) => [row, partners[at]]);
+  });
+  let hasWarned = false;
+  const warnOfRepeat = (key) => {
+    if (hasWarned) return;
+    hasWarned = true;
+    recorder.advise(
+      `several rows have the key ${clip(key, LIMITS.evidenceChars)}, and those with no equal were paired in order. Add a column to \`key_field\``
+    );
+  };
+  const settle2 = (pairs2) => {
+    for (const [row, partner] of pairs2.sort(([x], [y]) => x.row - y.row)) {
+      recorder.progress();
+      if (partner) judge.compare(row, partner);
+      else judge.missing(row);
+    }
+  };
+  const makeRoom = () => {
+    settle2(takeUnequal());
+    if (bs.bytes + as.bytes <= 0.9 * limit) return;
+    const cure = "Sort both files by `key_field`, or check that they have the same keys";
+    throw new Error(`the rows that wait for their partner take more than ${formatBytes(limit)} of memory. ${cure}`);
+  };
+  for (let hasB = b.next(), hasA = a.next(); hasB || hasA; hasB &&= b.next(), hasA &&= a.next()) {
+    const [key, actualKey] = [hasB ? keyOf(baseline) : void 0, hasA ? keyOf(actual) : void 0];
+    if (key === actualKey && judge.areAlike(b, a)) {
+      judge.compare(b, a);
+      continue;
+    }
+    if (key !== void 0) {
+      const partner = as.take(key, (row) => judge.areAlike(b, row));
+      if (partner) judge.compare(b, partner);
+      else bs.add(key, b.hold());
+    }
+    if (actualKey !== void 0) {
+      const partner = bs.take(actualKey, (row) => judge.areAlike(row, a));
+      if (partner) judge.compare(partner, a);
+      else as.add(actualKey, a.hold());
+    }
+    recorder.progress();
+    if (bs.bytes + as.bytes > limit) makeRoom();
+  }
+  settle2([...takeUnequal(), ...bs.rest().map((row) => [row, void 0])]);
+  for (const row of as.rest()) judge.extra(row, b.line);
+}
+var Waiting;
+var init_by_key = __esm({
+  "src/compare/csv/by-key.ts"() {
     "use strict";
-    init_errors();
     init_limits();
     init_format();
     init_decimal();
     init_tally();
-    init_scan_number();
     init_spelling();
-    ColumnTally = class extends NumberTally {
-      lastPlace;
-      summary() {
-        const summary3 = super.summary();
-        const { worst } = summary3;
-        return worst && worst.position === this.lastPlace?.position ? { ...summary3, worst: { ...worst, ...this.lastPlace } } : summary3;
+    Waiting = class {
+      rows = /* @__PURE__ */ new Map();
+      bytes = 0;
+      add(key, row) {
+        if (!this.rows.get(key)?.push(row)) this.rows.set(key, [row]);
+        this.bytes += row.cells.heldBytes + key.length;
       }
-    };
-    CellJudge = class {
-      #baseline;
-      #actual;
-      #rule;
-      #header;
-      #recorder;
-      #tallies = [];
-      /** Why no cell can be taken for a number, if so. */
-      #doubt;
-      /** If both cells are like 1,10 they may as well be lists, unless a file has `;` between cells and no points. */
-      #commasMayBeLists;
-      #trustsScan;
-      #column = 0;
-      #actualColumn = 0;
-      #isScanned = false;
-      #listed = 0;
-      constructor(baseline, actual, rule, header, recorder) {
-        this.#baseline = baseline;
-        this.#actual = actual;
-        this.#rule = rule;
-        this.#header = header.slice(0, LIMITS.csvColumnTallies).map((cell2) => cell2.trim());
-        this.#recorder = recorder;
-        const tables = [baseline, actual];
-        const doubtful = tables.find(({ dialect }) => dialect.commasInNumbers);
-        this.#doubt = doubtful && `${doubtful.name} may be two columns, or one with decimal commas, so cells were compared as text. Set \`delimiter\` to "," or ";" to say which`;
-        this.#commasMayBeLists = tables.every(({ dialect }) => dialect.delimiter !== ";" || dialect.hasPoints);
-        const scansLists = this.#commasMayBeLists && tables.every(({ dialect }) => dialect.decimalMark === ",");
-        this.#trustsScan = !doubtful && !scansLists && !rule.filter;
-      }
-      /** False if they differ. Columns count from 0. */
-      judge(column, actualColumn) {
-        this.#column = column;
-        this.#actualColumn = actualColumn;
-        const baseline = this.#baseline.cells;
-        const actual = this.#actual.cells;
-        const b = baseline.values[column] ?? Number.NaN;
-        const a = actual.values[actualColumn] ?? Number.NaN;
-        if (!this.#trustsScan || Number.isNaN(b - a) || !this.#isRowUnderstood()) return this.#judgeTexts();
-        const tally2 = this.#tally();
-        const index = this.#baseline.length - 1;
-        const error3 = Math.abs(a - b);
-        const size = Math.max(Math.abs(a), Math.abs(b));
-        const spare2 = Math.max(this.#rule.atol, this.#rule.rtol * size) - error3;
-        const blur = 4 * SCAN_ERROR * size;
-        if (spare2 > blur || spare2 < -blur && tally2.examples.length >= LIMITS.listedDifferences) {
-          this.#isScanned = true;
-          return tally2.addMeasured(b, a, error3, index);
+      /** Takes out the first row with this key that `fits`. */
+      take(key, fits2) {
+        const rows2 = this.rows.get(key);
+        for (let at = 0; rows2 && at < Math.min(rows2.length, LIMITS.csvRepeatedKeyRows); at++) {
+          const row = rows2[at];
+          if (row && fits2(row)) return this.takeOut(key, at, 1)[0];
         }
-        return baseline.equals(column, actual, actualColumn) ? tally2.addMeasured(b, b, 0, index) : this.#judgeTexts();
+        return void 0;
       }
-      finish() {
-        const tallies = this.#tallies.filter((tally2) => tally2 !== void 0);
-        for (const tally2 of tallies) this.#recorder.numbers(tally2);
-        if (this.#rule.filter && tallies.length > 0 && tallies.every((tally2) => tally2.summary().compared === 0)) {
-          this.#recorder.warn("no number passes the data filter in both files, so none was compared");
-        }
+      takeOut(key, start2, count4) {
+        const rows2 = this.rows.get(key) ?? [];
+        const taken2 = rows2.splice(start2, count4);
+        if (rows2.length === 0) this.rows.delete(key);
+        for (const { cells } of taken2) this.bytes -= cells.heldBytes + key.length;
+        return taken2;
       }
-      /** A row that a guessed delimiter does not split may be split by its comma instead. */
-      #isRowUnderstood() {
-        return this.#baseline.width > 1 || !this.#baseline.dialect.isGuessed || this.#baseline.dialect.delimiter === ",";
-      }
-      #judgeTexts() {
-        const [baseline, actual] = [this.#baseline, this.#actual];
-        const expected = baseline.cells.text(this.#column);
-        const found = actual.cells.text(this.#actualColumn);
-        const bs = readingsOf(expected, baseline.dialect.decimalMark);
-        const as = readingsOf(found, actual.dialect.decimalMark);
-        const isSame = expected === found;
-        if (bs.length > 1 || as.length > 1) {
-          if (isSame && bs.join() === as.join()) return true;
-          if (bs.some((b) => as.some((a) => this.#areClose(b, a)))) this.#refuseAmbiguous(bs.length > 1, expected, found);
-          return isSame || this.#differ(expected, found);
-        }
-        const doubt = isSame ? void 0 : this.#doubt ?? this.#listDoubt(expected, found);
-        if (doubt === void 0) {
-          this.#isScanned = false;
-          const isClose2 = this.#tally().addTexts(bs[0], as[0], baseline.length - 1);
-          if (isClose2 === false) this.#hint(expected, found);
-          if (isClose2 !== void 0) return isClose2;
-        } else if (parseNumber(bs[0]) !== void 0 && parseNumber(as[0]) !== void 0) this.#recorder.warn(doubt);
-        return isSame || this.#differ(expected, found);
-      }
-      #listDoubt(expected, found) {
-        if (this.#isRowUnderstood() && !this.#commasMayBeLists) return void 0;
-        if (!expected.includes(",") || !found.includes(",")) return void 0;
-        return "cells such as 1,5 in both files may be lists, and were compared as text. If they are numbers, save the baseline with decimal points";
-      }
-      #areClose(baseline, actual) {
-        return new NumberTally("", this.#rule, () => "").addTexts(baseline, actual, 0) === true;
-      }
-      #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name, line }, column, text5, other] = isInBaseline ? [this.#baseline, this.#column, expected, found] : [this.#actual, this.#actualColumn, found, expected];
-        const doubt = `"${text5}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
-        const cure = "Save the file with decimal points and no thousands separators";
-        throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
-      }
-      #differ(expected, actual) {
-        if (this.#listed++ >= LIMITS.listedDifferences) this.#recorder.countMore(1);
-        else this.#recorder.differ({ position: this.#position(true), expected, actual, diff_type: "cell_mismatch" });
-        this.#hint(expected, actual);
-        return false;
-      }
-      #hint(expected, actual) {
-        const hint = this.#listed <= LIMITS.listedDifferences && slightDifference(expected, actual);
-        if (hint) this.#recorder.warn(hint);
-      }
-      #position(hasColumn) {
-        return `row ${this.#baseline.row}${hasColumn ? `, column ${this.#column + 1}` : ""}`;
-      }
-      #tally() {
-        const slot = Math.min(this.#column, LIMITS.csvColumnTallies);
-        return this.#tallies[slot] ?? this.#createTally(slot);
-      }
-      #createTally(slot) {
-        const isShared = slot === LIMITS.csvColumnTallies;
-        const title = this.#header[slot] ?? "";
-        const isNamed = title !== "" && parseNumber(title.replace(",", ".")) === void 0;
-        const isUnique = this.#header.indexOf(title) === this.#header.lastIndexOf(title);
-        const own2 = isNamed && isUnique ? `column "${clip(title, LIMITS.evidenceChars)}"` : `column ${slot + 1}`;
-        const tally2 = new ColumnTally(isShared ? `columns from ${slot + 1} on` : own2, this.#rule, () => {
-          const position2 = this.#position(isShared);
-          if (this.#isScanned) {
-            const expected = this.#baseline.cells.text(this.#column).trim();
-            tally2.lastPlace = { position: position2, expected, actual: this.#actual.cells.text(this.#actualColumn).trim() };
-          }
-          return position2;
-        });
-        this.#tallies[slot] = tally2;
-        return tally2;
+      rest() {
+        return [...this.rows.values()].flat().sort((x, y) => x.row - y.row);
       }
     };
   }
 });
 
+// src/compare/csv/cells.ts
+var SPACE3, PLUS2, MINUS2, ZERO2, NINE, COPY_OVERHEAD_BYTES, Cells;
+var init_cells = __esm({
+  "src/compare/csv/cells.ts"() {
+    "use strict";
+    [SPACE3, PLUS2, MINUS2, ZERO2, NINE] = [32, 43, 45, 48, 57];
+    COPY_OVERHEAD_BYTES = 700;
+    Cells = class _Cells {
+      /** None for a blank line. */
+      count = 0;
+      /** For each cell, its value to within SCAN_ERROR if it is a plain number, else NaN. */
+      values;
+      /** The start and the end of each cell. */
+      spans;
+      bytes;
+      constructor(values2, spans, bytes) {
+        this.values = values2;
+        this.spans = spans;
+        this.bytes = bytes;
+      }
+      /** The memory that a copy takes. */
+      get heldBytes() {
+        return this.values.buffer.byteLength + COPY_OVERHEAD_BYTES;
+      }
+      text(cell2) {
+        return cell2 < this.count ? this.bytes.toString("utf8", this.spans[2 * cell2], this.spans[2 * cell2 + 1]) : "";
+      }
+      texts() {
+        return Array.from({ length: this.count }, (_, cell2) => this.text(cell2));
+      }
+      isEmpty(cell2) {
+        return this.spans[2 * cell2] === this.spans[2 * cell2 + 1];
+      }
+      /** For a cell that holds a number: whether it has no point and no exponent. */
+      isWhole(cell2) {
+        const end2 = this.spans[2 * cell2 + 1] ?? 0;
+        for (let at = this.spans[2 * cell2] ?? 0; at < end2; at++) {
+          const byte = this.bytes[at] ?? 0;
+          if ((byte < ZERO2 || byte > NINE) && byte > SPACE3 && byte !== PLUS2 && byte !== MINUS2) return false;
+        }
+        return true;
+      }
+      equals(cell2, other, otherCell) {
+        const start2 = this.spans[2 * cell2] ?? 0;
+        const end2 = this.spans[2 * cell2 + 1] ?? 0;
+        const shift = (other.spans[2 * otherCell] ?? 0) - start2;
+        if (other.spans[2 * otherCell + 1] !== end2 + shift) return false;
+        const mine = this.bytes;
+        const theirs = other.bytes;
+        for (let at = start2; at < end2; at++) if (mine[at] !== theirs[at + shift]) return false;
+        return true;
+      }
+      /** The first `count` cells, in memory of their own. */
+      copy(count4) {
+        const [start2 = 0, end2 = 0] = count4 === 0 ? [] : [this.spans[0], this.spans[2 * count4 - 1]];
+        const memory = new ArrayBuffer(16 * count4 + end2 - start2);
+        const [values2, spans] = [new Float64Array(memory, 0, count4), new Int32Array(memory, 8 * count4, 2 * count4)];
+        const copy = new _Cells(values2, spans, Buffer.from(memory, 16 * count4));
+        copy.count = count4;
+        for (let cell2 = 0; cell2 < count4; cell2++) values2[cell2] = this.values[cell2] ?? 0;
+        for (let edge = 0; edge < 2 * count4; edge++) spans[edge] = (this.spans[edge] ?? 0) - start2;
+        this.bytes.copy(copy.bytes, 0, start2, end2);
+        return copy;
+      }
+    };
+  }
+});
+
+// src/compare/csv/scan-number.ts
+function scanNumber(bytes, start2, mark, values2, index) {
+  let at = start2;
+  const sign = bytes[at];
+  if (sign === MINUS3 || sign === PLUS3) at++;
+  let value2 = 0;
+  let digits = -at;
+  let digit = (bytes[at] ?? 0) - ZERO3;
+  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) value2 = value2 * 10 + digit;
+  let power = 0;
+  if (digit + ZERO3 === mark) {
+    power = ++at;
+    digits--;
+    for (digit = (bytes[at] ?? 0) - ZERO3; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) {
+      value2 = value2 * 10 + digit;
+    }
+    power -= at;
+  }
+  digits += at;
+  const letter = digit + ZERO3 | LOWER_CASE;
+  if (letter === E || letter === D) {
+    const exponentSign = bytes[++at];
+    if (exponentSign === MINUS3 || exponentSign === PLUS3) at++;
+    const first = at;
+    let exponent = 0;
+    for (digit = (bytes[at] ?? 0) - ZERO3; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) {
+      exponent = exponent * 10 + digit;
+    }
+    if (at === first) digits = 0;
+    power += exponentSign === MINUS3 ? -exponent : exponent;
+  }
+  const size = Math.abs(power);
+  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  values2[index] = sign === MINUS3 ? -value2 : value2;
+  return at;
+}
+var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS3, MINUS3, ZERO3, LOWER_CASE, D, E;
+var init_scan_number = __esm({
+  "src/compare/csv/scan-number.ts"() {
+    "use strict";
+    SCAN_ERROR = 1e-14;
+    MOST_DIGITS = 40;
+    POWERS2 = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
+    [PLUS3, MINUS3, ZERO3, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+  }
+});
+
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE3, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
     init_errors();
     init_limits();
     init_format();
+    init_cells();
     init_scan_number();
-    [LF2, CR3, SPACE3, NO_BYTE] = [10, 13, 32, -1];
+    [LF2, CR3, SPACE4, NO_BYTE] = [10, 13, 32, -1];
     BLOCK_BYTES7 = 256 * KIB;
     FIRST_CELLS = 64;
-    RowReader = class {
-      /** Cells in the row; none for a blank line. */
-      count = 0;
+    RowReader = class extends Cells {
       /** The line on which the row starts. */
       line = 0;
-      /** For each cell, its value to within SCAN_ERROR if it is a plain number, else NaN. */
-      values = new Float64Array(FIRST_CELLS);
-      /** The start and the end of each cell. */
-      #spans = new Int32Array(2 * FIRST_CELLS);
-      /** A line feed follows the last byte read, so that no loop needs to look for the end. */
-      #bytes = Buffer.alloc(1, LF2);
       #at = 0;
       #end = 0;
       #isAllRead = false;
@@ -21275,6 +21288,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine2, progress) {
+        super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF2));
         this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES7));
         this.#file = file;
         this.#nextLine = firstLine2;
@@ -21294,31 +21308,12 @@ var init_reader2 = __esm({
         if (this.#hasQuotes) for (let cell2 = 0; cell2 < this.count; cell2++) this.#unquote(cell2);
         return true;
       }
-      text(cell2) {
-        return cell2 < this.count ? this.#bytes.toString("utf8", this.#spans[2 * cell2], this.#spans[2 * cell2 + 1]) : "";
-      }
-      texts() {
-        return Array.from({ length: this.count }, (_, cell2) => this.text(cell2));
-      }
-      isEmpty(cell2) {
-        return this.#spans[2 * cell2] === this.#spans[2 * cell2 + 1];
-      }
-      equals(cell2, other, otherCell) {
-        const start2 = this.#spans[2 * cell2] ?? 0;
-        const end2 = this.#spans[2 * cell2 + 1] ?? 0;
-        const shift = (other.#spans[2 * otherCell] ?? 0) - start2;
-        if (other.#spans[2 * otherCell + 1] !== end2 + shift) return false;
-        const mine = this.#bytes;
-        const theirs = other.#bytes;
-        for (let at = start2; at < end2; at++) if (mine[at] !== theirs[at + shift]) return false;
-        return true;
-      }
       close() {
         this.#pieces.return();
       }
       /** False if the row goes on past what has been read. It changes no byte, so it can be tried again. */
       #scanRow() {
-        const bytes = this.#bytes;
+        const bytes = this.bytes;
         const delimiter2 = this.#delimiter[0];
         const delimiterBytes = this.#delimiter.length;
         let at = this.#at;
@@ -21326,7 +21321,7 @@ var init_reader2 = __esm({
         this.#hasQuotes = false;
         for (let goesOn = bytes[at] !== LF2 && bytes[at] !== CR3; goesOn; count4++) {
           if (count4 === this.values.length) this.#widen();
-          this.#spans[2 * count4] = at;
+          this.spans[2 * count4] = at;
           if (bytes[at] === this.#quote) at = this.#skipQuoted(at);
           else at = this.#scanValue(at, count4);
           if (at > this.#end) return false;
@@ -21336,7 +21331,7 @@ var init_reader2 = __esm({
             byte = bytes[++at];
           }
           if (at !== valueEnd) this.values[count4] = Number.NaN;
-          this.#spans[2 * count4 + 1] = at;
+          this.spans[2 * count4 + 1] = at;
           goesOn = byte === delimiter2;
           if (goesOn) at += delimiterBytes;
         }
@@ -21348,7 +21343,7 @@ var init_reader2 = __esm({
         return true;
       }
       #isDelimiter(at) {
-        return this.#delimiter.every((byte, offset) => this.#bytes[at + offset] === byte);
+        return this.#delimiter.every((byte, offset) => this.bytes[at + offset] === byte);
       }
       #scanValue(start2, cell2) {
         if (!this.#scansNumbers) {
@@ -21356,12 +21351,12 @@ var init_reader2 = __esm({
           return start2;
         }
         let at = start2;
-        while (this.#bytes[at] === SPACE3 && this.#delimiter[0] !== SPACE3) at++;
-        return scanNumber(this.#bytes, at, this.#mark, this.values, cell2);
+        while (this.bytes[at] === SPACE4 && this.#delimiter[0] !== SPACE4) at++;
+        return scanNumber(this.bytes, at, this.#mark, this.values, cell2);
       }
       /** The offset after the closing quote; past the end if that has not been read yet. */
       #skipQuoted(start2) {
-        const bytes = this.#bytes;
+        const bytes = this.bytes;
         this.#hasQuotes = true;
         for (let at = start2 + 1; at < this.#end; at++) {
           if (bytes[at] === this.#quote && bytes[++at] !== this.#quote) return at;
@@ -21373,9 +21368,9 @@ var init_reader2 = __esm({
       }
       /** Rewrites a quoted cell in place: no quotes around it, doubled ones single, and each line end a line feed. */
       #unquote(cell2) {
-        const bytes = this.#bytes;
-        const start2 = this.#spans[2 * cell2] ?? 0;
-        const end2 = this.#spans[2 * cell2 + 1] ?? 0;
+        const bytes = this.bytes;
+        const start2 = this.spans[2 * cell2] ?? 0;
+        const end2 = this.spans[2 * cell2 + 1] ?? 0;
         if (bytes[start2] !== this.#quote) return;
         let to2 = start2;
         let isInside2 = true;
@@ -21393,14 +21388,14 @@ var init_reader2 = __esm({
           bytes[to2++] = byte;
         }
         bytes[to2] = LF2;
-        this.#spans[2 * cell2 + 1] = to2;
+        this.spans[2 * cell2 + 1] = to2;
         if (this.#scanValue(start2, cell2) !== to2) this.values[cell2] = Number.NaN;
       }
       /** At least doubles an unfinished row, so that scanning it again and again stays linear. */
       #readMore() {
         const kept = Math.max(0, this.#end - this.#at);
         if (kept > LIMITS.csvRowBytes) this.#refuseLongRow();
-        this.#bytes.copyWithin(0, this.#at, this.#end);
+        this.bytes.copyWithin(0, this.#at, this.#end);
         [this.#at, this.#end] = [0, kept];
         while (!this.#isAllRead && this.#end <= Math.min(2 * kept, LIMITS.csvRowBytes)) {
           const { value: piece } = this.#pieces.next();
@@ -21408,16 +21403,16 @@ var init_reader2 = __esm({
           else this.#isAllRead = true;
           this.#progress();
         }
-        this.#bytes[this.#end] = LF2;
+        this.bytes[this.#end] = LF2;
       }
       #append(piece) {
         const size = this.#end + piece.length;
-        if (size >= this.#bytes.length) {
+        if (size >= this.bytes.length) {
           const larger = Buffer.allocUnsafe(2 * size);
-          this.#bytes.copy(larger, 0, 0, this.#end);
-          this.#bytes = larger;
+          this.bytes.copy(larger, 0, 0, this.#end);
+          this.bytes = larger;
         }
-        this.#end += piece.copy(this.#bytes, this.#end);
+        this.#end += piece.copy(this.bytes, this.#end);
       }
       #widen() {
         const { values: values2 } = this;
@@ -21427,8 +21422,8 @@ var init_reader2 = __esm({
         this.values = new Float64Array(Math.min(2 * values2.length, LIMITS.csvColumns));
         this.values.set(values2);
         const spans = new Int32Array(2 * this.values.length);
-        spans.set(this.#spans);
-        this.#spans = spans;
+        spans.set(this.spans);
+        this.spans = spans;
       }
       #refuseLongRow() {
         const cure = "Look for a quote that is never closed, or compare the files as text";
@@ -21436,6 +21431,183 @@ var init_reader2 = __esm({
       }
       #refuse(message2, linesOn = 0) {
         throw new InputError([{ file: this.#file, line: this.#nextLine + linesOn, message: message2 }]);
+      }
+    };
+  }
+});
+
+// src/compare/csv/table.ts
+function withoutFirstLine(source) {
+  return sourceOf(function* (reused) {
+    let isFirst = true;
+    for (const piece of source.bytes(reused)) {
+      const rest = isFirst ? piece.toString().replace(/^[^\r\n]*(?:\r\n?|\n)?/, "") : piece;
+      isFirst = false;
+      if (rest.length > 0) yield rest;
+    }
+  });
+}
+var EMPTY_ROW, Table2;
+var init_table2 = __esm({
+  "src/compare/csv/table.ts"() {
+    "use strict";
+    init_text_source();
+    init_reader2();
+    EMPTY_ROW = "an empty row";
+    Table2 = class {
+      name;
+      dialect;
+      cells;
+      width = 0;
+      isBlankLine = false;
+      row;
+      line;
+      length = 0;
+      /** Of the widest row so far. */
+      widest = 0;
+      /** Rows that were read in search of one that is not empty, and are still to be given out. */
+      #ahead = 0;
+      constructor(name, source, dialect, firstLine2, progress) {
+        const skipsLine = dialect.hasSepLine && firstLine2 === 1;
+        const line = skipsLine ? 2 : firstLine2;
+        this.name = name;
+        this.dialect = dialect;
+        this.cells = new RowReader(skipsLine ? withoutFirstLine(source) : source, dialect, name, line, progress);
+        this.line = line - 1;
+        this.row = this.line - (dialect.hasSepLine ? 1 : 0);
+      }
+      /** False at the end. */
+      next() {
+        if (this.#ahead === 0 && !this.#readToContent()) return false;
+        this.#ahead--;
+        this.width = this.#ahead === 0 ? this.cells.count : 0;
+        this.line = this.cells.line - this.#ahead;
+        if (this.width > this.widest) this.widest = this.width;
+        this.row++;
+        this.length++;
+        return true;
+      }
+      /** A copy of the current row, which outlasts `next`. */
+      hold() {
+        const { cells, width, isBlankLine, row, line, length } = this;
+        return { cells: cells.copy(width), width, isBlankLine, row, line, length };
+      }
+      #readToContent() {
+        const { cells } = this;
+        this.isBlankLine = true;
+        for (let read2 = 1; cells.next(); read2++) {
+          if (cells.count === 1 && Number.isNaN(cells.values[0]) && /^[ \t]*$/.test(cells.text(0))) continue;
+          for (let cell2 = 0; cell2 < cells.count; cell2++) {
+            if (cells.isEmpty(cell2)) continue;
+            this.#ahead = read2;
+            return true;
+          }
+          if (cells.count > 0) this.isBlankLine = false;
+        }
+        return false;
+      }
+    };
+  }
+});
+
+// src/compare/csv/columns.ts
+function namesIn(selection) {
+  const { header } = selection;
+  const count4 = selection.countIn(header.findLastIndex((cell2) => cell2 !== "") + 1);
+  return Array.from({ length: count4 }, (_, nth) => selection.column(nth)).map((column) => ({
+    name: header[column] ?? "",
+    column
+  }));
+}
+function pairNames(baseline, actual) {
+  const waiting = /* @__PURE__ */ new Map();
+  for (const named4 of namesIn(actual).reverse()) {
+    if (!waiting.get(named4.name)?.push(named4)) waiting.set(named4.name, [named4]);
+  }
+  const pairs2 = [];
+  const missing = [];
+  for (const named4 of namesIn(baseline)) {
+    const other = waiting.get(named4.name)?.pop();
+    if (other) pairs2.push([named4, other]);
+    else missing.push(named4);
+  }
+  return { pairs: pairs2, missing, extra: [...waiting.values()].flat().sort((x, y) => x.column - y.column) };
+}
+var isName, isFilled, ColumnPairs;
+var init_columns2 = __esm({
+  "src/compare/csv/columns.ts"() {
+    "use strict";
+    init_format();
+    init_decimal();
+    init_table2();
+    isName = (cell2) => cell2 !== "" && parseNumber(cell2.replace(",", ".")) === void 0;
+    isFilled = ({ width, cells }, column) => column < width && !cells.isEmpty(column);
+    ColumnPairs = class {
+      #baseline;
+      #actual;
+      #named = [];
+      #namesInBaseline = 0;
+      #namesInActual = 0;
+      constructor(baseline, actual) {
+        this.#baseline = baseline;
+        this.#actual = actual;
+      }
+      /** Whether two headers differ only in that columns were moved, or were added to one of them. */
+      get areRearranged() {
+        const [b = [], a = []] = [this.#baseline, this.#actual].map((side2) => namesIn(side2).map(({ name }) => name));
+        if (Math.min(b.length, a.length) < 2 || !b.every(isName) || !a.every(isName)) return false;
+        const isSame = b.length === a.length && b.every((name, nth) => name === a[nth]);
+        return !isSame && pairNames(this.#baseline, this.#actual).pairs.length === Math.min(b.length, a.length);
+      }
+      /** Records the columns that only one file has, and another order unless that is allowed. */
+      matchByName(allowsAnyOrder, recorder) {
+        const { pairs: pairs2, missing, extra } = pairNames(this.#baseline, this.#actual);
+        this.#named = pairs2.map(([b, a]) => [b.column, a.column]);
+        this.#namesInBaseline = pairs2.length + missing.length;
+        this.#namesInActual = pairs2.length + extra.length;
+        const place2 = ({ column }) => `column ${column + 1}`;
+        for (const named4 of missing)
+          recorder.differ({ position: place2(named4), expected: named4.name, actual: null, diff_type: "missing" });
+        for (const named4 of extra)
+          recorder.differ({ position: place2(named4), expected: null, actual: named4.name, diff_type: "extra" });
+        if (allowsAnyOrder) return;
+        const inActualOrder = pairs2.toSorted(([, x], [, y]) => x.column - y.column);
+        const moved2 = (list3) => list3.flatMap(([{ name }], nth) => pairs2[nth] === inActualOrder[nth] ? [] : name).join(", ");
+        if (moved2(pairs2) === "") return;
+        const orders = { expected: moved2(pairs2), actual: moved2(inActualOrder) };
+        recorder.differ({ position: "order of columns", ...orders, diff_type: "column_order" });
+        recorder.advise("the columns come in another order. To allow that, set `unordered_columns: true`");
+      }
+      /** Calls `visit` for the cells that both rows have, until it gives false. */
+      every(b, a, visit) {
+        for (const [column, actualColumn] of this.#named) {
+          if (column < b.width && actualColumn < a.width && !visit(column, actualColumn)) return false;
+        }
+        const [baseline, actual] = [this.#baseline, this.#actual];
+        const [first, actualFirst] = [this.#namesInBaseline, this.#namesInActual];
+        const shared = Math.min(baseline.countIn(b.width) - first, actual.countIn(a.width) - actualFirst);
+        for (let nth = 0; nth < shared; nth++) {
+          if (!visit(baseline.column(first + nth), actual.column(actualFirst + nth))) return false;
+        }
+        return true;
+      }
+      /** Whether one row has something in a cell that the other lacks. */
+      areUneven(b, a) {
+        for (const [column, actualColumn] of this.#named) {
+          if ((column >= b.width || actualColumn >= a.width) && (isFilled(b, column) || isFilled(a, actualColumn)))
+            return true;
+        }
+        const inBaseline = Math.max(0, this.#baseline.countIn(b.width) - this.#namesInBaseline);
+        const inActual = Math.max(0, this.#actual.countIn(a.width) - this.#namesInActual);
+        for (let nth = inActual; nth < inBaseline; nth++)
+          if (isFilled(b, this.#baseline.column(this.#namesInBaseline + nth))) return true;
+        for (let nth = inBaseline; nth < inActual; nth++)
+          if (isFilled(a, this.#actual.column(this.#namesInActual + nth))) return true;
+        return false;
+      }
+      sizes(b, a) {
+        const size = ({ width }, selection) => width === 0 ? EMPTY_ROW : plural(selection.countIn(width), "column");
+        return { expected: size(b, this.#baseline), actual: size(a, this.#actual) };
       }
     };
   }
@@ -21490,10 +21662,10 @@ function fitness(rows2, quote2) {
 }
 function commasInNumbers(rows2) {
   const lines2 = rows2.map((row) => row.join(","));
-  const isNumber2 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
-  const hasHeader = rows2[0]?.length === 1 && !isNumber2(lines2[0] ?? "");
+  const isNumber3 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
+  const hasHeader = rows2[0]?.length === 1 && !isNumber3(lines2[0] ?? "");
   const body = lines2.slice(hasHeader ? 1 : 0);
-  if (!body.every(isNumber2) || !rows2.some((row) => row.length > 1)) return void 0;
+  if (!body.every(isNumber3) || !rows2.some((row) => row.length > 1)) return void 0;
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
@@ -21546,61 +21718,484 @@ var init_dialect = __esm({
   }
 });
 
-// src/compare/csv/rows.ts
-function filledCount({ table: table2, selection }) {
-  let count4 = selection.countIn(table2.width);
-  while (count4 > 0 && table2.cells.isEmpty(selection.column(count4 - 1))) count4--;
-  return count4;
+// src/compare/tree/align.ts
+function queueOf(items) {
+  let next = 0;
+  return { peek: (ahead) => items[next + ahead], take: () => items[next++] };
 }
-function isStrayLine(table2, other) {
-  return table2.width === 0 && table2.isBlankLine && other.width > 1;
+function endsShifted(baseline, actual, shift) {
+  const [longer, shorter] = shift > 0 ? [baseline, actual] : [actual, baseline];
+  let length = 0;
+  while (length < LIMITS.alignmentItems && shorter.peek(length) !== void 0) length++;
+  return shorter.peek(length) === void 0 && longer.peek(length) !== void 0;
 }
-function readToEnd({ table: table2, selection }) {
-  do
-    selection.countIn(table2.width);
-  while (table2.next());
-}
-function compareRows(baseline, actual, cells, recorder) {
-  const [b, a] = [baseline.table, actual.table];
-  const differ = (difference2, line2 = b.line) => {
-    recorder.differ(difference2);
-    recorder.baselineLine ??= line2;
-  };
-  const describe3 = (count4, { width }) => width === 0 ? EMPTY_ROW : plural(count4, "column");
-  const compareRow = () => {
-    const inBaseline = baseline.selection.countIn(b.width);
-    const inActual = actual.selection.countIn(a.width);
-    const shared = Math.min(inBaseline, inActual);
-    if (inBaseline !== inActual && Math.max(filledCount(baseline), filledCount(actual)) > shared) {
-      const sizes2 = { expected: describe3(inBaseline, b), actual: describe3(inActual, a) };
-      differ({ position: `row ${b.row}`, ...sizes2, diff_type: "column_count_mismatch" });
-    }
-    for (let nth = 0; nth < shared; nth++) {
-      if (!cells.judge(baseline.selection.column(nth), actual.selection.column(nth))) recorder.baselineLine ??= b.line;
-    }
-  };
-  let [hasBaseline, hasActual] = [b.next(), a.next()];
-  while (hasBaseline && hasActual) {
-    const isMissing = isStrayLine(b, a);
-    const isExtra = isStrayLine(a, b);
-    if (isMissing) differ({ position: `row ${b.row}`, expected: EMPTY_ROW, actual: null, diff_type: "missing" });
-    else if (isExtra) differ({ position: `row ${a.row}`, expected: null, actual: EMPTY_ROW, diff_type: "extra" });
-    else compareRow();
-    if (!isExtra) hasBaseline = b.next();
-    if (!isMissing) hasActual = a.next();
+var Aligner;
+var init_align2 = __esm({
+  "src/compare/tree/align.ts"() {
+    "use strict";
+    init_limits();
+    Aligner = class {
+      #likenesses;
+      #searchesLeft = LIMITS.alignmentSearches;
+      /**
+       * The first likeness must hold for any two items that would pass: items are then left unpaired only in lists that
+       * differ anyway, and no verdict rests on the search. The others are weaker, for items that also changed.
+       */
+      constructor(...likenesses) {
+        this.#likenesses = likenesses;
+      }
+      get isSpent() {
+        return this.#searchesLeft <= 0;
+      }
+      *matches(baseline, actual) {
+        for (; ; ) {
+          const [left, right] = [baseline.peek(0), actual.peek(0)];
+          if (left === void 0 && right === void 0) return;
+          const shift = left === void 0 || right === void 0 ? 0 : this.shift(baseline, actual);
+          if (shift === 0) yield [baseline.take(), actual.take()];
+          for (let count4 = 0; count4 < shift; count4++) yield [baseline.take(), void 0];
+          for (let count4 = 0; count4 > shift; count4--) yield [void 0, actual.take()];
+        }
+      }
+      /** How many items the baseline has in excess at this point; negative for the actual list. */
+      shift(baseline, actual) {
+        if (this.isSpent) return 0;
+        if (baseline.peek(1) === void 0 && actual.peek(1) === void 0) return 0;
+        for (const likeness of this.#likenesses) {
+          const alike = (inBaseline, inActual) => {
+            const [left, right] = [baseline.peek(inBaseline), actual.peek(inActual)];
+            return left !== void 0 && right !== void 0 && likeness(left, right);
+          };
+          if (alike(0, 0)) return 0;
+          if (likeness === this.#likenesses[0]) this.#searchesLeft--;
+          for (let ahead = 1; ahead <= LIMITS.alignmentItems; ahead++) {
+            const shift = alike(ahead, 0) ? ahead : alike(0, ahead) ? -ahead : 0;
+            if (shift !== 0 && endsShifted(baseline, actual, shift)) return shift;
+            if (alike(ahead, ahead)) return 0;
+            if (shift !== 0 && alike(Math.max(shift, 0) + 1, Math.max(-shift, 0) + 1)) return shift;
+          }
+        }
+        return 0;
+      }
+    };
   }
-  if (!hasBaseline && !hasActual) return;
-  const line = Math.max(1, b.line);
-  readToEnd(hasBaseline ? baseline : actual);
-  const sizes = { expected: plural(b.length, "row"), actual: plural(a.length, "row") };
-  differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
+});
+
+// src/compare/csv/in-order.ts
+function isStrayLine(row, other) {
+  return row.width === 0 && row.isBlankLine && other.width > 1;
 }
-var EMPTY_ROW;
+function compareInOrder(baseline, actual, judge) {
+  const [bs, as] = [new RowQueue(baseline), new RowQueue(actual)];
+  const aligner = new Aligner(judge.areAlike, judge.startAlike);
+  const excessOf = (b, a) => {
+    if (isStrayLine(b, a)) return 1;
+    if (isStrayLine(a, b)) return -1;
+    return aligner.isSpent || judge.areAlike(b, a) ? 0 : aligner.shift(bs, as);
+  };
+  const step = (excess) => {
+    const [b, a] = [bs.first, as.first];
+    if (b && a && excess === 0) judge.compare(b, a);
+    else if (b && excess > 0) judge.missing(b);
+    else if (a) judge.extra(a, (b ?? baseline).line);
+    if (excess >= 0) bs.drop();
+    if (excess <= 0) as.drop();
+  };
+  for (let b = bs.first, a = as.first; b && a; b = bs.first, a = as.first) {
+    const excess = excessOf(b, a);
+    for (let left = Math.abs(excess) || 1; left > 0; left--) step(excess);
+  }
+  const longer = bs.first ? bs : as;
+  if (judge.hasUnpaired) while (longer.first) step(longer === bs ? 1 : -1);
+  if (!longer.first) return;
+  const { line } = bs.first ?? baseline;
+  while (longer.first) longer.drop();
+  const sizes = { expected: plural(baseline.length, "row"), actual: plural(actual.length, "row") };
+  judge.differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
+}
+var RowQueue;
+var init_in_order = __esm({
+  "src/compare/csv/in-order.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_align2();
+    RowQueue = class {
+      #table;
+      #held = [];
+      #heldBytes = 0;
+      #hasMore;
+      constructor(table2) {
+        this.#table = table2;
+        this.#hasMore = table2.next();
+      }
+      /** It lasts until the next `peek` or `drop`. */
+      get first() {
+        return this.#held.length > 0 ? this.#held[0] : this.#hasMore ? this.#table : void 0;
+      }
+      drop() {
+        if (this.#held.length > 0) this.#heldBytes -= this.#held.shift()?.cells.heldBytes ?? 0;
+        else this.#hasMore = this.#table.next();
+      }
+      peek(ahead) {
+        while (this.#held.length <= ahead && this.#hasMore && this.#heldBytes < LIMITS.lookaheadBytes) {
+          const row = this.#table.hold();
+          this.#held.push(row);
+          this.#heldBytes += row.cells.heldBytes;
+          this.#hasMore = this.#table.next();
+        }
+        return this.#held[ahead];
+      }
+    };
+  }
+});
+
+// src/compare/csv/tallies.ts
+var ColumnTallies;
+var init_tallies = __esm({
+  "src/compare/csv/tallies.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_tally();
+    init_columns2();
+    ColumnTallies = class {
+      all = [];
+      #tolerances;
+      #header;
+      #fields;
+      #position;
+      #byColumn = [];
+      #shared = /* @__PURE__ */ new Map();
+      constructor(tolerances, selection, position2) {
+        this.#tolerances = tolerances;
+        this.#header = selection.header.slice(0, LIMITS.csvColumnTallies);
+        this.#fields = new Map(tolerances.names.map((name) => [name, new Set(selection.find(name))]));
+        this.#position = position2;
+      }
+      of(column) {
+        return this.#byColumn[column] ?? this.#create(column);
+      }
+      #create(column) {
+        const rule = this.#tolerances.ruleFor((name) => this.#fields.get(name)?.has(column) === true);
+        const isShared = column >= LIMITS.csvColumnTallies;
+        let tally2 = isShared ? this.#shared.get(rule) : void 0;
+        if (!tally2) {
+          const name = isShared ? `columns from ${column + 1} on` : this.#nameOf(column);
+          tally2 = new NumberTally(name, rule, () => this.#position(isShared));
+          this.all.push(tally2);
+          if (isShared) this.#shared.set(rule, tally2);
+        }
+        this.#byColumn[column] = tally2;
+        return tally2;
+      }
+      #nameOf(column) {
+        const title = this.#header[column] ?? "";
+        const isUnique = this.#header.indexOf(title) === this.#header.lastIndexOf(title);
+        return isName(title) && isUnique ? `column "${clip(title, LIMITS.evidenceChars)}"` : `column ${column + 1}`;
+      }
+    };
+  }
+});
+
+// src/compare/csv/judge.ts
+var CellJudge;
+var init_judge2 = __esm({
+  "src/compare/csv/judge.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_decimal();
+    init_tally();
+    init_scan_number();
+    init_spelling();
+    init_tallies();
+    CellJudge = class {
+      #baseline;
+      #actual;
+      #recorder;
+      #tallies;
+      #scales;
+      /** For verdicts that are not to count. */
+      #trials = /* @__PURE__ */ new Map();
+      #hasFilter;
+      /** Why no cell can be taken for a number, if so. */
+      #doubt;
+      /** If both cells are like 1,10 they may as well be lists, unless a file has `;` between cells and no points. */
+      #commasMayBeLists;
+      #trustsScan;
+      #row;
+      #actualRow;
+      #column = 0;
+      #actualColumn = 0;
+      #listed = 0;
+      /** The cells as the files spell them. Few are ever shown, so the text is made on demand. */
+      #expected = { toString: () => this.#row.cells.text(this.#column).trim() };
+      #found = { toString: () => this.#actualRow.cells.text(this.#actualColumn).trim() };
+      constructor(baseline, actual, { tolerances, scales, selection }, recorder) {
+        this.#baseline = baseline;
+        this.#actual = actual;
+        this.#row = baseline;
+        this.#actualRow = actual;
+        this.#recorder = recorder;
+        this.#tallies = new ColumnTallies(tolerances, selection, (hasColumn) => this.#position(hasColumn));
+        this.#scales = scales;
+        this.#hasFilter = tolerances.general.filter !== void 0;
+        const tables = [baseline, actual];
+        const doubtful = tables.find(({ dialect }) => dialect.commasInNumbers);
+        this.#doubt = doubtful && `${doubtful.name} may be two columns, or one with decimal commas, so cells were compared as text. Set \`delimiter\` to "," or ";" to say which`;
+        this.#commasMayBeLists = tables.every(({ dialect }) => dialect.delimiter !== ";" || dialect.hasPoints);
+        const scansLists = this.#commasMayBeLists && tables.every(({ dialect }) => dialect.decimalMark === ",");
+        this.#trustsScan = !doubtful && !scansLists && !this.#hasFilter;
+      }
+      turnTo(row, actualRow) {
+        this.#row = row;
+        this.#actualRow = actualRow;
+      }
+      /** False if they differ. */
+      judge(column, actualColumn) {
+        this.#column = column;
+        this.#actualColumn = actualColumn;
+        const baseline = this.#row.cells;
+        const actual = this.#actualRow.cells;
+        const b = baseline.values[column] ?? Number.NaN;
+        const a = actual.values[actualColumn] ?? Number.NaN;
+        if (!this.#trustsScan || Number.isNaN(b - a) || !this.#isRowUnderstood()) return this.#judgeTexts();
+        const tally2 = this.#tallies.of(column);
+        const index = this.#row.length - 1;
+        const side2 = this.#sideOfBound(tally2, b, a);
+        if (side2 < 0 || side2 > 0 && tally2.examples.length >= LIMITS.listedDifferences)
+          return tally2.addMeasured(b, a, Math.abs(a - b), index, this.#expected, this.#found);
+        return baseline.equals(column, actual, actualColumn) ? tally2.addMeasured(b, b, 0, index) : this.#judgeTexts();
+      }
+      /** Holds for any two cells that `judge` would pass, and records nothing. */
+      isClose(column, actualColumn) {
+        this.#column = column;
+        this.#actualColumn = actualColumn;
+        const baseline = this.#row.cells;
+        const actual = this.#actualRow.cells;
+        const b = baseline.values[column] ?? Number.NaN;
+        const a = actual.values[actualColumn] ?? Number.NaN;
+        const side2 = this.#hasFilter || Number.isNaN(b - a) ? 0 : this.#sideOfBound(this.#tallies.of(column), b, a);
+        if (side2 < 0 || baseline.equals(column, actual, actualColumn)) return true;
+        if (side2 > 0) return false;
+        const as = readingsOf(actual.text(actualColumn), this.#actual.dialect.decimalMark);
+        const bs = readingsOf(baseline.text(column), this.#baseline.dialect.decimalMark);
+        return bs.some((expected) => as.some((found) => this.#areClose(expected, found)));
+      }
+      /** For a cell that is known to be the same in both files. */
+      countEqual(column) {
+        const size = Math.abs(this.#row.cells.values[column] ?? Number.NaN);
+        const tally2 = this.#tallies.of(column);
+        if (size < Infinity) tally2.addEqual(1, size);
+        else if (tally2.needsMagnitudes) tally2.addEqualText(this.#row.cells.text(column));
+      }
+      finish() {
+        const tallies = this.#tallies.all;
+        for (const tally2 of tallies) this.#recorder.numbers(tally2);
+        if (this.#hasFilter && tallies.length > 0 && tallies.every((tally2) => tally2.summary().compared === 0)) {
+          this.#recorder.warn("no number passes the data filter in both files, so none was compared");
+        }
+      }
+      /** Negative if scanned values are surely close, positive if surely not, else 0. Readies the tally for them. */
+      #sideOfBound(tally2, b, a) {
+        const { rtol, atol, relativeTo: relativeTo2, exactIntegers } = tally2.rule;
+        const whole3 = this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
+        const scale = this.#scales?.of(this.#column, relativeTo2, whole3);
+        tally2.whole = whole3;
+        tally2.scale = scale;
+        const size = Math.max(Math.abs(a), Math.abs(b));
+        const measure2 = scale === void 0 ? size : Math.max(scale, Math.abs(b));
+        const excess = Math.abs(a - b) - (whole3 && exactIntegers ? 0 : Math.max(atol, rtol * measure2));
+        return Math.abs(excess) > 4 * SCAN_ERROR * size ? excess : 0;
+      }
+      #addTexts(tally2, expected, found, index) {
+        tally2.scale = this.#scales?.of(this.#column, tally2.rule.relativeTo, isWhole(expected) && isWhole(found));
+        return tally2.addTexts(expected, found, index);
+      }
+      /** A row that a guessed delimiter does not split may be split by its comma instead. */
+      #isRowUnderstood() {
+        return this.#row.width > 1 || !this.#baseline.dialect.isGuessed || this.#baseline.dialect.delimiter === ",";
+      }
+      #judgeTexts() {
+        const [baseline, actual] = [this.#baseline, this.#actual];
+        const expected = this.#row.cells.text(this.#column);
+        const found = this.#actualRow.cells.text(this.#actualColumn);
+        const bs = readingsOf(expected, baseline.dialect.decimalMark);
+        const as = readingsOf(found, actual.dialect.decimalMark);
+        const isSame = expected === found;
+        if (bs.length > 1 || as.length > 1) {
+          if (isSame && bs.join() === as.join()) return true;
+          if (bs.some((b) => as.some((a) => this.#areClose(b, a)))) this.#refuseAmbiguous(bs.length > 1, expected, found);
+          return isSame || this.#differ(expected, found);
+        }
+        const doubt = isSame ? void 0 : this.#doubt ?? this.#listDoubt(expected, found);
+        if (doubt === void 0) {
+          const isClose2 = this.#addTexts(this.#tallies.of(this.#column), bs[0], as[0], this.#row.length - 1);
+          if (isClose2 === false) this.#hint(expected, found);
+          if (isClose2 !== void 0) return isClose2;
+        } else if (parseNumber(bs[0]) !== void 0 && parseNumber(as[0]) !== void 0) this.#recorder.warn(doubt);
+        return isSame || this.#differ(expected, found);
+      }
+      #listDoubt(expected, found) {
+        if (this.#isRowUnderstood() && !this.#commasMayBeLists) return void 0;
+        if (!expected.includes(",") || !found.includes(",")) return void 0;
+        return "cells such as 1,5 in both files may be lists, and were compared as text. If they are numbers, save the baseline with decimal points";
+      }
+      #areClose(baseline, actual) {
+        const { rule } = this.#tallies.of(this.#column);
+        const trial = this.#trials.get(rule) ?? new NumberTally("", rule, () => "");
+        this.#trials.set(rule, trial);
+        return this.#addTexts(trial, baseline, actual, 0) === true;
+      }
+      #refuseAmbiguous(isInBaseline, expected, found) {
+        const [{ name }, { line }, column, text5, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
+        const doubt = `"${text5}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const cure = "Save the file with decimal points and no thousands separators";
+        throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
+      }
+      #differ(expected, actual) {
+        if (this.#listed++ >= LIMITS.listedDifferences) this.#recorder.countMore(1);
+        else this.#recorder.differ({ position: this.#position(true), expected, actual, diff_type: "cell_mismatch" });
+        this.#hint(expected, actual);
+        return false;
+      }
+      #hint(expected, actual) {
+        const hint = this.#listed <= LIMITS.listedDifferences && slightDifference(expected, actual);
+        if (hint) this.#recorder.warn(hint);
+      }
+      #position(hasColumn) {
+        return `row ${this.#row.row}${hasColumn ? `, column ${this.#column + 1}` : ""}`;
+      }
+    };
+  }
+});
+
+// src/compare/csv/rows.ts
+function show({ width, cells }) {
+  const count4 = Math.min(width, LIMITS.differenceChars);
+  return width === 0 ? EMPTY_ROW : Array.from({ length: count4 }, (_, cell2) => cells.text(cell2)).join(", ");
+}
+var RowJudge;
 var init_rows = __esm({
   "src/compare/csv/rows.ts"() {
     "use strict";
-    init_format();
-    EMPTY_ROW = "an empty row";
+    init_limits();
+    init_table2();
+    RowJudge = class {
+      #columns;
+      #cells;
+      #recorder;
+      #line = 0;
+      #unpaired = 0;
+      constructor(columns, cells, recorder) {
+        this.#columns = columns;
+        this.#cells = cells;
+        this.#recorder = recorder;
+      }
+      /** Whether some row had no partner. */
+      get hasUnpaired() {
+        return this.#unpaired > 0;
+      }
+      /** Holds for any two rows that would pass, and records nothing. */
+      areAlike = (b, a) => {
+        this.#cells.turnTo(b, a);
+        return this.#columns.every(b, a, this.#isClose) && !this.#columns.areUneven(b, a);
+      };
+      /** The first cell often tells a row's number or time. */
+      startAlike = (b, a) => {
+        let isClose2 = false;
+        this.#cells.turnTo(b, a);
+        this.#columns.every(b, a, (column, actualColumn) => {
+          isClose2 = this.#isClose(column, actualColumn);
+          return false;
+        });
+        return isClose2;
+      };
+      compare(b, a) {
+        if (this.#columns.areUneven(b, a)) {
+          const sizes = this.#columns.sizes(b, a);
+          this.differ({ position: `row ${b.row}`, ...sizes, diff_type: "column_count_mismatch" }, b.line);
+        }
+        this.#line = b.line;
+        this.#cells.turnTo(b, a);
+        this.#columns.every(b, a, this.#judge);
+      }
+      missing(b) {
+        this.differ({ position: `row ${b.row}`, expected: this.#shown(b), actual: null, diff_type: "missing" }, b.line);
+      }
+      /** `line` is the baseline's. */
+      extra(a, line) {
+        this.differ({ position: `row ${a.row}`, expected: null, actual: this.#shown(a), diff_type: "extra" }, line);
+      }
+      differ(difference2, line) {
+        this.#recorder.differ(difference2);
+        this.#recorder.baselineLine ??= Math.max(1, line);
+      }
+      #shown(row) {
+        return this.#unpaired++ < LIMITS.listedDifferences ? show(row) : "";
+      }
+      #isClose = (column, actualColumn) => this.#cells.isClose(column, actualColumn);
+      #judge = (column, actualColumn) => {
+        if (!this.#cells.judge(column, actualColumn)) this.#recorder.baselineLine ??= this.#line;
+        return true;
+      };
+    };
+  }
+});
+
+// src/compare/csv/scales.ts
+function numberIn({ cells, dialect }, column) {
+  const scanned2 = cells.values[column] ?? Number.NaN;
+  if (!Number.isNaN(scanned2)) return scanned2;
+  const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
+  return other === void 0 ? parseNumber(reading) : void 0;
+}
+var Scales2;
+var init_scales2 = __esm({
+  "src/compare/csv/scales.ts"() {
+    "use strict";
+    init_decimal();
+    init_spelling();
+    Scales2 = class {
+      #largest = [];
+      /** Columns of whole numbers alone are mostly labels, which must not widen the tolerance of the rest. */
+      #hasFractions = [];
+      #ofTable;
+      #hasLabels;
+      /** Reads the table to its end. */
+      constructor(table2, selection, filter) {
+        while (table2.next()) {
+          const count4 = selection.countIn(table2.width);
+          if (table2.length === 1 && this.#isHeader(table2, selection, count4)) continue;
+          for (let nth = 0; nth < count4; nth++) {
+            const column = selection.column(nth);
+            const value2 = numberIn(table2, column);
+            if (value2 === void 0 || !Number.isFinite(value2) || filter?.(value2) === false) continue;
+            this.#largest[column] = Math.max(this.#largest[column] ?? 0, Math.abs(value2));
+            this.#hasFractions[column] ||= !table2.cells.isWhole(column);
+          }
+        }
+        this.#hasLabels = this.#hasFractions.includes(true);
+        this.#ofTable = this.#largest.reduce(
+          (most, size, column) => this.#isLabel(column) ? most : Math.max(most, size),
+          0
+        );
+      }
+      /** Undefined where each value is its own scale. */
+      of(column, relativeTo2, isWholePair) {
+        if (relativeTo2 === "column") return this.#largest[column] ?? 0;
+        return relativeTo2 !== "block" || isWholePair && this.#isLabel(column) ? void 0 : this.#ofTable;
+      }
+      #isLabel(column) {
+        return this.#hasLabels && !this.#hasFractions[column];
+      }
+      /** A header may name some columns by numbers, such as years. */
+      #isHeader(table2, selection, count4) {
+        const columns = Array.from({ length: count4 }, (_, nth) => selection.column(nth));
+        return columns.some((column) => !table2.cells.isEmpty(column) && numberIn(table2, column) === void 0);
+      }
+    };
   }
 });
 
@@ -21608,20 +22203,28 @@ var init_rows = __esm({
 function columnsNamed(name, headers) {
   return headers.flatMap((header) => header.flatMap((cell2, column) => cell2.trim() === name.trim() ? [column] : []));
 }
+function nearestNames(name, headers) {
+  const near = nearest(name, headers.flat(), 3).map((cell2) => JSON.stringify(cell2));
+  return near.length > 0 ? `The nearest names are ${near.join(", ")}` : "Both files are empty";
+}
 function ignoredNumbers(ignore, headers) {
   return ignore.filter((name) => columnsNamed(name, headers).length === 0).map((name) => {
-    if (/^[1-9]\d*$/.test(name)) return Number(name);
-    const near = nearest(name, headers.flat(), 3).map((cell2) => JSON.stringify(cell2));
-    const hint = near.length > 0 ? `The nearest names are ${near.join(", ")}` : "Both files are empty";
-    throw new Error(`\`ignore\` has "${name}", which is no column of either file. ${hint}`);
+    if (isNumber2(name)) return Number(name);
+    throw new Error(`\`ignore\` has "${name}", which is no column of either file. ${nearestNames(name, headers)}`);
   });
 }
-var Selection;
+var isNumber2, Selection;
 var init_selection = __esm({
   "src/compare/csv/selection.ts"() {
     "use strict";
     init_nearest();
+    isNumber2 = (name) => /^[1-9]\d*$/.test(name);
     Selection = class {
+      headers;
+      /** The fullest of them, trimmed. */
+      header;
+      /** Whether that is the first row to be compared. */
+      startsWithHeader;
       #first;
       #end;
       #ignored;
@@ -21630,16 +22233,22 @@ var init_selection = __esm({
       #counts = [0];
       constructor(options2, headers, numbers2) {
         const { start_column = 1, end_column = Infinity, ignore = [] } = options2;
+        const filled = (cells) => cells.filter((cell2) => cell2 !== "").length;
+        this.headers = headers;
+        const [fullest] = headers.toSorted((x, y) => filled(y) - filled(x));
+        this.header = fullest?.map((cell2) => cell2.trim()) ?? [];
+        this.startsWithHeader = fullest === headers.at(-1);
         this.#first = start_column - 1;
         this.#end = end_column;
         this.#ignored = /* @__PURE__ */ new Set([...ignore.flatMap((name) => columnsNamed(name, headers)), ...numbers2.map((n) => n - 1)]);
       }
-      /** Of the widest row so far. */
-      get widest() {
-        return this.#counts.length - 1;
+      /** The columns of this name, or else the one of this number. */
+      find(name) {
+        const named4 = columnsNamed(name, this.headers);
+        return named4.length === 0 && isNumber2(name) ? [Number(name) - 1] : named4;
       }
       countIn(width) {
-        for (let column = this.widest; column < width; column++) {
+        for (let column = this.#counts.length - 1; column < width; column++) {
           if (column >= this.#first && column < this.#end && !this.#ignored.has(column)) this.#columns.push(column);
           this.#counts.push(this.#columns.length);
         }
@@ -21653,89 +22262,43 @@ var init_selection = __esm({
   }
 });
 
-// src/compare/csv/table.ts
-function withoutFirstLine(source) {
-  return sourceOf(function* (reused) {
-    let isFirst = true;
-    for (const piece of source.bytes(reused)) {
-      const rest = isFirst ? piece.toString().replace(/^[^\r\n]*(?:\r\n?|\n)?/, "") : piece;
-      isFirst = false;
-      if (rest.length > 0) yield rest;
-    }
-  });
-}
-var Table2;
-var init_table2 = __esm({
-  "src/compare/csv/table.ts"() {
-    "use strict";
-    init_text_source();
-    init_reader2();
-    Table2 = class {
-      name;
-      dialect;
-      /** Holds the current row, unless that is empty. */
-      cells;
-      /** Cells in the current row; none if all are empty. */
-      width = 0;
-      /** The current row has no delimiter, and nothing but spaces. */
-      isBlankLine = false;
-      /** As a spreadsheet numbers it. */
-      row;
-      line;
-      /** Rows so far. */
-      length = 0;
-      /** Rows that were read in search of one that is not empty, and are still to be given out. */
-      #ahead = 0;
-      constructor(name, source, dialect, firstLine2, progress) {
-        const skipsLine = dialect.hasSepLine && firstLine2 === 1;
-        const line = skipsLine ? 2 : firstLine2;
-        this.name = name;
-        this.dialect = dialect;
-        this.cells = new RowReader(skipsLine ? withoutFirstLine(source) : source, dialect, name, line, progress);
-        this.line = line - 1;
-        this.row = this.line - (dialect.hasSepLine ? 1 : 0);
-      }
-      /** False at the end. */
-      next() {
-        if (this.#ahead === 0 && !this.#readToContent()) return false;
-        this.#ahead--;
-        this.width = this.#ahead === 0 ? this.cells.count : 0;
-        this.line = this.cells.line - this.#ahead;
-        this.row++;
-        this.length++;
-        return true;
-      }
-      #readToContent() {
-        const { cells } = this;
-        this.isBlankLine = true;
-        for (let read2 = 1; cells.next(); read2++) {
-          if (cells.count === 1 && Number.isNaN(cells.values[0]) && /^[ \t]*$/.test(cells.text(0))) continue;
-          for (let cell2 = 0; cell2 < cells.count; cell2++) {
-            if (cells.isEmpty(cell2)) continue;
-            this.#ahead = read2;
-            return true;
-          }
-          if (cells.count > 0) this.isBlankLine = false;
-        }
-        return false;
-      }
-    };
-  }
-});
-
 // src/compare/csv/compare.ts
 var compare_exports4 = {};
 __export(compare_exports4, {
   compareCsv: () => compareCsv
 });
 function requireColumns(views, numbers2, { start_column = 1 }) {
-  const widest = Math.max(...views.map(({ selection }) => selection.widest));
+  const widest = Math.max(...views.map(({ table: table2 }) => table2.widest));
   const width = `the widest row has ${plural(widest, "column")}`;
   const beyond = numbers2.find((number5) => number5 > widest);
   if (beyond) throw new Error(`\`ignore\` has column ${beyond}, but ${width}`);
   if (start_column > Math.max(1, widest)) throw new Error(`start_column is ${start_column}, but ${width}`);
-  if (widest > 0 && views.every(({ selection }) => selection.countIn(selection.widest) === 0)) {
+  if (widest > 0 && views.every(({ table: table2, selection }) => selection.countIn(table2.widest) === 0)) {
     throw new Error("`ignore` leaves no column to compare");
+  }
+}
+function unknownKey(views, keys) {
+  for (const { table: table2, selection } of views.filter(({ selection: selection2 }) => selection2.header.length > 0)) {
+    const key = keys.find((name) => !selection.find(name).some((column) => column < selection.header.length));
+    if (key === void 0) continue;
+    return `\`key_field\` has "${key}", which is no column of ${table2.name}. ${nearestNames(key, selection.headers)}`;
+  }
+  return void 0;
+}
+function keysOf(views, { key_field = [] }, isInFolder) {
+  const problem = unknownKey(views, key_field);
+  if (problem && !isInFolder) throw new Error(problem);
+  return problem ? [] : key_field;
+}
+function compareRows(baseline, actual, keys, judge, recorder) {
+  const keyed = ({ table: table2, selection }) => ({ table: table2, keyColumns: keys.map((key) => selection.find(key)[0] ?? 0) });
+  if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge, recorder);
+  else compareInOrder(baseline.table, actual.table, judge);
+}
+function readEqual({ table: table2, selection }, cells) {
+  while (table2.next()) {
+    const count4 = selection.countIn(table2.width);
+    for (let nth = 0; nth < count4; nth++) cells.countEqual(selection.column(nth));
   }
 }
 function explainDialects(baseline, actual, options2, recorder) {
@@ -21758,15 +22321,19 @@ var init_compare5 = __esm({
     init_format();
     init_range();
     init_same_bytes();
-    init_tally();
-    init_cells();
+    init_tolerance();
+    init_by_key();
+    init_columns2();
     init_dialect();
+    init_in_order();
+    init_judge2();
     init_rows();
+    init_scales2();
     init_selection();
     init_table2();
     DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
     compareCsv = async (pair, options2, recorder) => {
-      const rule = numberRule(options2, DEFAULTS);
+      const tolerances = new Tolerances(options2, DEFAULTS, recorder);
       const { start_column, end_column, ignore = [], ...lineOptions } = options2;
       requireOrder("column", start_column, end_column);
       const texts2 = await rangedTexts(pair, lineOptions, recorder);
@@ -21784,25 +22351,34 @@ var init_compare5 = __esm({
       const prepare = ({ name, whole: whole3, range, dialect: own2 }, other) => {
         const dialect = inLightOf(own2, other);
         const starts = [dialect.hasSepLine ? withoutFirstLine(whole3) : whole3, ...firstLine2 > 1 ? [range] : []];
-        const headers = starts.flatMap((source) => firstRows(source, dialect, 1));
-        return { headers, table: new Table2(name, range, dialect, firstLine2, recorder.progress) };
+        const headers = starts.map((source) => firstRows(source, dialect, 1)[0] ?? []);
+        const open3 = () => new Table2(name, range, dialect, firstLine2, recorder.progress);
+        return { headers, open: open3, table: open3() };
       };
       const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
       const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers2 = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
       const baseline = { table: b.table, selection: new Selection(options2, b.headers, numbers2) };
       const actual = { table: a.table, selection: new Selection(options2, a.headers, numbers2) };
+      const keys = keysOf([baseline, actual], options2, recorder.isInFolder);
+      const columns = new ColumnPairs(baseline.selection, actual.selection);
+      const firstPass = tolerances.needsScales ? b.open() : void 0;
       try {
-        if (!rule.filter && haveSameBytes(pair, recorder.progress)) readToEnd(baseline);
+        const { filter, exactIntegers } = tolerances.general;
+        const scales = firstPass && new Scales2(firstPass, baseline.selection, filter);
+        const cells = new CellJudge(b.table, a.table, { tolerances, scales, selection: baseline.selection }, recorder);
+        if (!filter && !exactIntegers && haveSameBytes(pair, recorder.progress)) readEqual(baseline, cells);
         else {
-          const fullest = b.headers.toSorted((x, y) => y.length - x.length)[0] ?? [];
-          const cells = new CellJudge(b.table, a.table, rule, fullest, recorder);
-          compareRows(baseline, actual, cells, recorder);
-          cells.finish();
+          const startsWithHeader = [baseline, actual].every(({ selection }) => selection.startsWithHeader);
+          if (options2.unordered_columns || startsWithHeader && columns.areRearranged) {
+            columns.matchByName(options2.unordered_columns === true, recorder);
+            if (!recorder.isIdentical && startsWithHeader) recorder.baselineLine = b.table.line + 1;
+          }
+          compareRows(baseline, actual, keys, new RowJudge(columns, cells, recorder), recorder);
         }
+        cells.finish();
       } finally {
-        b.table.cells.close();
-        a.table.cells.close();
+        for (const table2 of [b.table, a.table, firstPass]) table2?.cells.close();
       }
       requireColumns([baseline, actual], numbers2, options2);
       if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options2, recorder);
@@ -22016,66 +22592,6 @@ var init_findings = __esm({
   }
 });
 
-// src/compare/tree/align.ts
-function queueOf(items) {
-  let next = 0;
-  return { peek: (ahead) => items[next + ahead], take: () => items[next++] };
-}
-function endsShifted(baseline, actual, shift) {
-  const [longer, shorter] = shift > 0 ? [baseline, actual] : [actual, baseline];
-  let length = 0;
-  while (length < LIMITS.alignmentItems && shorter.peek(length) !== void 0) length++;
-  return shorter.peek(length) === void 0 && longer.peek(length) !== void 0;
-}
-var Aligner;
-var init_align2 = __esm({
-  "src/compare/tree/align.ts"() {
-    "use strict";
-    init_limits();
-    Aligner = class {
-      #likenesses;
-      #searchesLeft = LIMITS.alignmentSearches;
-      /**
-       * The first likeness must hold for any two items that would pass: items are then left unpaired only in lists that
-       * differ anyway, and no verdict rests on the search. The others are weaker, for items that also changed.
-       */
-      constructor(...likenesses) {
-        this.#likenesses = likenesses;
-      }
-      *matches(baseline, actual) {
-        for (; ; ) {
-          const [left, right] = [baseline.peek(0), actual.peek(0)];
-          if (left === void 0 && right === void 0) return;
-          const shift = left === void 0 || right === void 0 ? 0 : this.#shift(baseline, actual);
-          if (shift === 0) yield [baseline.take(), actual.take()];
-          for (let count4 = 0; count4 < shift; count4++) yield [baseline.take(), void 0];
-          for (let count4 = 0; count4 > shift; count4--) yield [void 0, actual.take()];
-        }
-      }
-      /** How many items the baseline has in excess at this point; negative for the actual list. */
-      #shift(baseline, actual) {
-        if (this.#searchesLeft <= 0) return 0;
-        if (baseline.peek(1) === void 0 && actual.peek(1) === void 0) return 0;
-        for (const likeness of this.#likenesses) {
-          const alike = (inBaseline, inActual) => {
-            const [left, right] = [baseline.peek(inBaseline), actual.peek(inActual)];
-            return left !== void 0 && right !== void 0 && likeness(left, right);
-          };
-          if (alike(0, 0)) return 0;
-          if (likeness === this.#likenesses[0]) this.#searchesLeft--;
-          for (let ahead = 1; ahead <= LIMITS.alignmentItems; ahead++) {
-            const shift = alike(ahead, 0) ? ahead : alike(0, ahead) ? -ahead : 0;
-            if (shift !== 0 && endsShifted(baseline, actual, shift)) return shift;
-            if (alike(ahead, ahead)) return 0;
-            if (shift !== 0 && alike(Math.max(shift, 0) + 1, Math.max(-shift, 0) + 1)) return shift;
-          }
-        }
-        return 0;
-      }
-    };
-  }
-});
-
 // src/compare/json/value.ts
 function* pieces({ kind, text: text5, children }) {
   if (kind !== "object" && kind !== "list") {
@@ -22090,7 +22606,7 @@ function* pieces({ kind, text: text5, children }) {
   }
   yield kind === "list" ? "]" : "}";
 }
-function show(value2) {
+function show2(value2) {
   if (value2.kind === "string") return JSON.stringify(value2.text);
   let shown = "";
   for (const piece of pieces(value2)) {
@@ -22118,8 +22634,8 @@ var init_value = __esm({
 function inOrder(baseline, actual) {
   return (baseline.length > actual.length ? baseline : actual).map((_, index) => [baseline[index], actual[index]]);
 }
-function* groupsOf(baseline, actual, keyOf) {
-  const [left, right] = [groupBy(baseline, keyOf), groupBy(actual, keyOf)];
+function* groupsOf(baseline, actual, keyOf2) {
+  const [left, right] = [groupBy(baseline, keyOf2), groupBy(actual, keyOf2)];
   for (const [key, values2] of left) yield [values2, right.get(key) ?? []];
   for (const [key, values2] of right) if (!left.has(key)) yield [[], values2];
 }
@@ -22445,12 +22961,12 @@ var init_compare6 = __esm({
         }
       }
       #differ(type, line, baseline, actual) {
-        this.#findings.differ(this.#position(), type, line, baseline ? show(baseline) : null, actual ? show(actual) : null);
+        this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
       }
       #position = () => this.#trail.reduce((path, { value: value2, isKeyed }) => {
         const key = isKeyed && this.#matcher.keyOf(value2);
         if (!key) return joinPath(path, value2.step);
-        return `${path}[${key.map((member) => `${member.step}=${clip(show(member), KEY_CHARS)}`).join(", ")}]`;
+        return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
       }, "") || ROOT;
     };
     compareJson = async (pair, options2, recorder) => {
@@ -22765,7 +23281,7 @@ var init_values2 = __esm({
 });
 
 // src/compare/xml/walk.ts
-function show2({ name, value: value2, attributes, children: [first, second] }) {
+function show3({ name, value: value2, attributes, children: [first, second] }) {
   if (value2 !== void 0) return value2;
   const tag = [name, ...[...attributes?.values() ?? []].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
     " "
@@ -22822,7 +23338,7 @@ var init_walk = __esm({
       }
       #mismatch(line, node2, baseline, actual) {
         const type = baseline && actual ? "tag_mismatch" : `${baseline ? "missing" : "extra"}_${nounOf(node2)}`;
-        const shown = (side2) => !side2 ? null : baseline?.name === actual?.name ? side2.identity : show2(side2);
+        const shown = (side2) => !side2 ? null : baseline?.name === actual?.name ? side2.identity : show3(side2);
         this.#findings.differ(this.#position(), type, line, shown(baseline), shown(actual));
         if (baseline) this.#skip(this.#baseline, baseline);
         if (actual) this.#skip(this.#actual, actual);
@@ -23017,6 +23533,8 @@ var init_recorder = __esm({
     Recorder = class {
       /** Call it now and then in long work: a comparison that is silent for long is taken to be stuck. */
       progress;
+      /** The options are then a folder's, and some may be meant for other files. */
+      isInFolder = false;
       baselineLine;
       similarity = null;
       /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */
@@ -25839,6 +26357,7 @@ async function compareWithin(pair, options2, setting) {
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
+  recorder.isInFolder = isInFolder === true;
   const idle3 = isInFolder ? [] : idleOptions(type, options2, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
@@ -25997,7 +26516,16 @@ var init_formats = __esm({
       },
       csv: {
         extensions: [".csv", ".tsv"],
-        options: [...RANGE, ...TOLERANCE, "delimiter", "quotechar", "data_filter", "ignore"],
+        options: [
+          ...RANGE,
+          ...TOLERANCE,
+          "delimiter",
+          "quotechar",
+          "key_field",
+          "unordered_columns",
+          "data_filter",
+          "ignore"
+        ],
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
       },
       json: {
@@ -27227,7 +27755,8 @@ var init_schema3 = __esm({
       transform: oneOrMany(transformSchema).describe("Text: changes to make to the lines of both files first."),
       strict_line_ends: flag.describe("Text: CRLF differs from LF."),
       compare_mode: _enum(["exact", "key-based"]).describe("JSON: key-based pairs the items of lists by `key_field`."),
-      key_field: names.describe("JSON: the fields that identify an item."),
+      key_field: names.describe("JSON and CSV: the fields or columns that identify an item or a row."),
+      unordered_columns: flag.describe("CSV: match columns by their names."),
       delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
       quotechar: nonEmptyText.describe("CSV: the quote character."),
       tables: names.describe("HDF5: the datasets and groups to compare."),
@@ -28177,7 +28706,7 @@ var init_equals = __esm({
 
 // src/check/text/checks/in-order.ts
 var inOrder2;
-var init_in_order = __esm({
+var init_in_order2 = __esm({
   "src/check/text/checks/in-order.ts"() {
     "use strict";
     init_define();
@@ -28485,11 +29014,11 @@ var init_value2 = __esm({
         const last = lastHit(reader, pattern2);
         if (!last) return noValue(reader, pattern2);
         const found = last.taken ?? "";
-        const isNumber2 = !Number.isNaN(numberOf2(found));
-        if (isNumber2 && holds2(found, wanted)) return void 0;
-        const shown = isNumber2 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
+        const isNumber3 = !Number.isNaN(numberOf2(found));
+        if (isNumber3 && holds2(found, wanted)) return void 0;
+        const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt(reader, last.start)];
-        if (isNumber2 && equals2 !== void 0 && !isClose(found, equals2, wanted))
+        if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
           evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
         return failed(
           `the value of ${quote(pattern2)} in ${reader.name} is ${shown}, expected ${describeBounds(wanted)}`,
@@ -28520,7 +29049,7 @@ var init_table3 = __esm({
     init_contains();
     init_count();
     init_equals();
-    init_in_order();
+    init_in_order2();
     init_last_line();
     init_line_count();
     init_matches();
@@ -30626,7 +31155,7 @@ function writtenChecks(expected) {
   const { stdout, stderr, output, files: files2 = [], compare_files, output_contains, output_matches, ...others } = expected;
   const lists = Object.entries({ files: files2, compare_files, output_contains, output_matches });
   return [
-    ...keysOf(others).map((key) => [key]),
+    ...keysOf2(others).map((key) => [key]),
     ...Object.entries({ stdout, stderr, output }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
     ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
     ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
@@ -30646,13 +31175,13 @@ function outcomesOf({ value: value2, at }, results) {
     state: stateOf(path, results)
   }));
 }
-var SETTINGS2, keysOf, textChecksAt;
+var SETTINGS2, keysOf2, textChecksAt;
 var init_outcomes = __esm({
   "src/check/outcomes.ts"() {
     "use strict";
     SETTINGS2 = ["path", "exists", "encoding", "transform", "rtol", "atol"];
-    keysOf = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
-    textChecksAt = (path, checks2) => keysOf(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
+    keysOf2 = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
+    textChecksAt = (path, checks2) => keysOf2(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
   }
 });
 
@@ -39810,6 +40339,8 @@ var init_compare_flags = __esm({
       flag2("key_field", "--json-key-field <a,b>", "the fields that identify an item of a list", commaList),
       flag2("rtol", "--csv-rtol <number>", "relative tolerance"),
       flag2("atol", "--csv-atol <number>", "absolute tolerance"),
+      flag2("key_field", "--csv-key-field <a,b>", "match rows by these columns, in any order", commaList),
+      flag2("unordered_columns", "--csv-unordered-columns", "match columns by their names"),
       flag2("delimiter", "--csv-delimiter <character>", "the separator (default: detected)"),
       flag2("quotechar", "--csv-quotechar <character>", "the quote character"),
       flag2("data_filter", "--csv-data-filter <test>", 'compare only where both values pass a test such as "abs>1e-9"'),

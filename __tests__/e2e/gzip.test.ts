@@ -39,7 +39,7 @@ test('gzip is seen through, and leaves no temporary file', async () => {
       [compared('a.csv.gz', 'b.csv.gz', 'type: binary'), fails('failed', 'differs')],
       [compared('a.csv.gz', 'cut.csv.gz'), fails('error', 'cut.csv.gz is gzip, but it is cut short')],
       [checked('run.log.gz', 'not_contains: ERROR'), fails('failed', 'run.log.gz contains')],
-      [checked('run.log.gz', 'not_contains: FATAL, matches: "^start$"'), passes],
+      [checked('run.log.gz', 'not_contains: FATAL, contains: disk'), passes],
       [checked('cut.csv.gz', 'not_contains: ERROR'), fails('error', 'cut short')],
       [checked('cut.csv.gz', 'exists: true'), passes],
       ['command: echo hi, expected: { stdout: { baseline: hi.gz } }', passes],
@@ -52,7 +52,7 @@ test('gzip is seen through, and leaves no temporary file', async () => {
 
 const plugin = (extension, body) => `import { readFileSync, writeFileSync } from 'node:fs';
 export default { comparers: { mine: { extensions: ['${extension}'], compare({ baseline }, _, findings) { ${body} } } } };`;
-const withPlugin = (keys) => `plugins: [./plugin.mjs]\ntest_cases: [{ name: a, ${keys} }]`;
+const withPlugin = (keys) => `setup: { plugins: [./plugin.mjs] }\ntest_cases: [{ name: a, ${keys} }]`;
 
 test.each([
   ['.gz', 'a.pak.gz', '1f'],
@@ -79,7 +79,7 @@ test.each([
     expect(leftIn(TMPDIR)).toHaveLength(1);
     run.kill('SIGTERM');
   }
-  expect((await run).exitCode).not.toBe(0);
+  expect((await run).all).toMatch(/worker thread ended|cancelled/i);
   expect(leftIn(TMPDIR)).toEqual([]);
 });
 
@@ -104,7 +104,7 @@ test('an update keeps a baseline packed or plain', async () => {
   ];
   const { folder } = await expectVerdicts(
     rows.map((keys) => [keys, { status: 'passed' }]),
-    { files: { ...FILES, 'old.csv.gz': gzipSync('old') }, args: ['--update-baseline', '--yes'] },
+    { files: { ...FILES, 'old.csv.gz': gzipSync('x,y\n0,0\n') }, args: ['--update-baseline', '--yes'] },
   );
   const read = (name) => readFileSync(join(folder, name));
   const packed = ['old.csv.gz', 'new.csv.gz', 'hi.gz'].map((name) => gunzipSync(read(name)).toString());

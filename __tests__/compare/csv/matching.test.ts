@@ -91,7 +91,7 @@ describe('explanations', () => {
     expect(await compare(table(ROWS), table(swapped, 'id,y,x'))).toMatchObject({
       difference_count: 1,
       differences: [{ position: 'order of columns', expected: 'x, y', actual: 'y, x' }],
-      warnings: [expect.stringContaining('unordered_columns')],
+      advice: [expect.stringContaining('unordered_columns')],
     });
   });
 
