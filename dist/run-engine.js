@@ -11595,7 +11595,12 @@ var init_fifos = __esm({
     folders = [];
     isAvailable = true;
     process.on("exit", () => {
-      for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+      for (const folder of folders) {
+        try {
+          rmSync(folder, { recursive: true, force: true });
+        } catch {
+        }
+      }
     });
   }
 });

@@ -14,6 +14,7 @@ function companions(page, caseFile) {
     const name = /^\/\/ (\S+)\n/.exec(text)?.[1];
     return name ? [[name, text]] : [];
   });
+  const inputs = test_cases.flatMap(({ matrix = {} }) => Object.values(matrix).flatMap(({ files }) => files ?? []));
   return Object.fromEntries([
     ...plugins.map((name) =>
       name.startsWith('.')
@@ -21,6 +22,7 @@ function companions(page, caseFile) {
         : [`node_modules/${name}/index.js`, 'module.exports = { setup() {} };'],
     ),
     ...test_cases.filter((entry) => entry.import).map((entry) => [entry.import, '{"test_cases": []}']),
+    ...inputs.map((glob) => [glob.replaceAll('*', 'contact'), '']),
     ...shown,
   ]);
 }

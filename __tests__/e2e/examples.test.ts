@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -120,4 +121,36 @@ withNginx('auth: fails if an expired token is let in, and keeps the password out
     expect(text).toContain('the password is ***');
     expect(text).not.toContain(PASSWORD.split(' ').at(-1));
   }
+});
+
+const DECKS = '/usr/share/doc/calculix-ccx-test/examples/test';
+const withCalculix = needs('calculix-ccx and calculix-ccx-test', 'sh', '-c', `command -v ccx && test -d ${DECKS}`);
+
+withCalculix("CalculiX's own decks pass, and a changed one fails by its numbers", async () => {
+  const yaml = readFileSync(join(repository, 'fixtures/examples/calculix/cases.yaml'), 'utf8');
+  const run = (files, ...variables) =>
+    runCases(yaml, { files, args: ['-j', '2', '--strict', ...variables.flatMap((each) => ['--var', each])] });
+  const own = await run({}, 'which={achtel2,beam8f,beam8p,changesurfbeh}');
+  expect([own.exitCode, own.results.passed], own.all).toEqual([0, 4]);
+
+  const read = (name) =>
+    execFileSync(
+      'gzip',
+      [
+        '-dcf',
+        join(
+          DECKS,
+          readdirSync(DECKS).find((file) => file.startsWith(name)),
+        ),
+      ],
+      { encoding: 'utf8' },
+    );
+  const deck = read('achtel2.inp');
+  const stiffer = deck.replace('210000.', '212100.');
+  expect(stiffer).not.toBe(deck);
+  const { cases } = await run({ 'mine/a.inp': stiffer, 'mine/a.dat.ref': read('achtel2.dat.ref') }, 'decks=mine');
+  expect(cases['ccx~a']).toMatchObject({
+    status: 'failed',
+    message: expect.stringMatching(/values differ.*input: mine\/a.inp/s),
+  });
 });

@@ -12,7 +12,13 @@ const folders: string[] = [];
 let isAvailable = true;
 
 process.on('exit', () => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+  for (const folder of folders) {
+    try {
+      rmSync(folder, { recursive: true, force: true });
+    } catch {
+      // The fork server is still making its pipes, and will remove them itself.
+    }
+  }
 });
 
 /** Paths in a new folder, at which the caller is to make pipes. None if there can be no such folder. */
