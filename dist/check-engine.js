@@ -7213,11 +7213,20 @@ var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPA
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
-    [PLUS, MINUS, POINT, SLASH, ZERO, COLON] = [43, 45, 46, 47, 48, 58];
+    PLUS = 43;
+    MINUS = 45;
+    POINT = 46;
+    SLASH = 47;
+    ZERO = 48;
+    COLON = 58;
     codeAt = (text2, at) => at >= 0 && at < text2.length ? text2.charCodeAt(at) : -1;
     isDigit = (code) => code >= ZERO && code <= ZERO + 9;
     isSign = (code) => code === PLUS || code === MINUS;
-    [SPACE, SEPARATOR, LETTER, WORD, NUMBER_START] = [1, 2, 4, 8, 16];
+    SPACE = 1;
+    SEPARATOR = 2;
+    LETTER = 4;
+    WORD = 8;
+    NUMBER_START = 16;
     KINDS = [
       [SPACE, /\s/uy],
       [SEPARATOR, /[\s,;|=()[\]]/uy],
@@ -7281,9 +7290,10 @@ function isColumnAfterWhole(text2, start2, end) {
   if (!isSignedDecimal(text2, end)) return false;
   const fraction = pointOf(text2, end + 1) + 1;
   const fractionEnd = skipDigits(text2, fraction);
-  const isPadded = kindsAt(text2, start2 - 1) & kindsAt(text2, start2 - 2) & SPACE;
-  if (isScientific(text2, end + 1)) return true;
-  return isPadded !== 0 && fractionEnd - fraction >= 3 && endsDecimal(text2, fractionEnd);
+  const isPadded = (kindsAt(text2, start2 - 1) & kindsAt(text2, start2 - 2) & SPACE) !== 0;
+  const isLong = fractionEnd - fraction >= 3;
+  if (!isScientific(text2, end + 1)) return isPadded && isLong && endsDecimal(text2, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text2, fractionEnd));
 }
 function wholeExponentEnd(text2, at) {
   const code = codeAt(text2, at);
@@ -7292,7 +7302,8 @@ function wholeExponentEnd(text2, at) {
   return isSign(codeAt(text2, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
 }
 function exponentOf(text2, start2, end) {
-  let [exponent, sign] = [0, 1];
+  let exponent = 0;
+  let sign = 1;
   for (let at = start2; at < end; at++) {
     const code = text2.charCodeAt(at);
     if (code === MINUS) sign = -1;
@@ -7312,12 +7323,16 @@ var init_number_reader = __esm({
     "use strict";
     init_decimal();
     init_characters2();
-    [LOWER_D, LOWER_E, LOWER_N, CASE_BIT] = [100, 101, 110, 32];
+    LOWER_D = 100;
+    LOWER_E = 101;
+    LOWER_N = 110;
+    CASE_BIT = 32;
     AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
     AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
     AFTER_MINUTES = /(?<=\d:\d\d:)/y;
     NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
-    [EXACT_DIGITS, EXACT_POWER] = [1e15, 22];
+    EXACT_DIGITS = 1e15;
+    EXACT_POWER = 22;
     POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
     isSignedDecimal = (text2, at) => isSign(codeAt(text2, at)) && pointOf(text2, at + 1) >= 0;
     isExponentLetter = (code) => (code | CASE_BIT) === LOWER_E || (code | CASE_BIT) === LOWER_D;
@@ -7506,11 +7521,12 @@ var init_numbers = __esm({
 });
 
 // src/compare/text/scales.ts
-var tableOf, Scales;
+var LIKE_HASH, tableOf, Scales;
 var init_scales = __esm({
   "src/compare/text/scales.ts"() {
     "use strict";
     init_limits();
+    LIKE_HASH = /^[+-]?\d+e\d/i;
     tableOf = (header, { cellCount }) => header?.key ?? cellCount;
     Scales = class {
       block = 0;
@@ -7525,7 +7541,8 @@ var init_scales = __esm({
         for (let index = 0; index < line.count; index++) {
           const size = line.magnitude(index);
           const cell = line.cells[index] ?? 0;
-          if (size > (columns[cell] ?? 0)) columns[cell] = size;
+          if (size <= (columns[cell] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
+          columns[cell] = size;
           if (size > this.block) this.block = size;
         }
       }

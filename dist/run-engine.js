@@ -18265,11 +18265,20 @@ var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPA
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
-    [PLUS, MINUS, POINT, SLASH, ZERO, COLON] = [43, 45, 46, 47, 48, 58];
+    PLUS = 43;
+    MINUS = 45;
+    POINT = 46;
+    SLASH = 47;
+    ZERO = 48;
+    COLON = 58;
     codeAt = (text5, at) => at >= 0 && at < text5.length ? text5.charCodeAt(at) : -1;
     isDigit = (code2) => code2 >= ZERO && code2 <= ZERO + 9;
     isSign = (code2) => code2 === PLUS || code2 === MINUS;
-    [SPACE, SEPARATOR, LETTER, WORD, NUMBER_START] = [1, 2, 4, 8, 16];
+    SPACE = 1;
+    SEPARATOR = 2;
+    LETTER = 4;
+    WORD = 8;
+    NUMBER_START = 16;
     KINDS2 = [
       [SPACE, /\s/uy],
       [SEPARATOR, /[\s,;|=()[\]]/uy],
@@ -18333,9 +18342,10 @@ function isColumnAfterWhole(text5, start2, end2) {
   if (!isSignedDecimal(text5, end2)) return false;
   const fraction = pointOf(text5, end2 + 1) + 1;
   const fractionEnd = skipDigits(text5, fraction);
-  const isPadded = kindsAt(text5, start2 - 1) & kindsAt(text5, start2 - 2) & SPACE;
-  if (isScientific(text5, end2 + 1)) return true;
-  return isPadded !== 0 && fractionEnd - fraction >= 3 && endsDecimal(text5, fractionEnd);
+  const isPadded = (kindsAt(text5, start2 - 1) & kindsAt(text5, start2 - 2) & SPACE) !== 0;
+  const isLong = fractionEnd - fraction >= 3;
+  if (!isScientific(text5, end2 + 1)) return isPadded && isLong && endsDecimal(text5, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text5, fractionEnd));
 }
 function wholeExponentEnd(text5, at) {
   const code2 = codeAt(text5, at);
@@ -18344,7 +18354,8 @@ function wholeExponentEnd(text5, at) {
   return isSign(codeAt(text5, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
 }
 function exponentOf(text5, start2, end2) {
-  let [exponent, sign] = [0, 1];
+  let exponent = 0;
+  let sign = 1;
   for (let at = start2; at < end2; at++) {
     const code2 = text5.charCodeAt(at);
     if (code2 === MINUS) sign = -1;
@@ -18364,12 +18375,16 @@ var init_number_reader = __esm({
     "use strict";
     init_decimal();
     init_characters2();
-    [LOWER_D, LOWER_E, LOWER_N, CASE_BIT] = [100, 101, 110, 32];
+    LOWER_D = 100;
+    LOWER_E = 101;
+    LOWER_N = 110;
+    CASE_BIT = 32;
     AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
     AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
     AFTER_MINUTES = /(?<=\d:\d\d:)/y;
     NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
-    [EXACT_DIGITS, EXACT_POWER] = [1e15, 22];
+    EXACT_DIGITS = 1e15;
+    EXACT_POWER = 22;
     POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
     isSignedDecimal = (text5, at) => isSign(codeAt(text5, at)) && pointOf(text5, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
@@ -18558,11 +18573,12 @@ var init_numbers = __esm({
 });
 
 // src/compare/text/scales.ts
-var tableOf, Scales;
+var LIKE_HASH, tableOf, Scales;
 var init_scales = __esm({
   "src/compare/text/scales.ts"() {
     "use strict";
     init_limits();
+    LIKE_HASH = /^[+-]?\d+e\d/i;
     tableOf = (header, { cellCount }) => header?.key ?? cellCount;
     Scales = class {
       block = 0;
@@ -18577,7 +18593,8 @@ var init_scales = __esm({
         for (let index = 0; index < line.count; index++) {
           const size = line.magnitude(index);
           const cell2 = line.cells[index] ?? 0;
-          if (size > (columns[cell2] ?? 0)) columns[cell2] = size;
+          if (size <= (columns[cell2] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
+          columns[cell2] = size;
           if (size > this.block) this.block = size;
         }
       }

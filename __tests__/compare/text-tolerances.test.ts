@@ -18,7 +18,8 @@ function numbersIn(text) {
 describe('fixed columns', () => {
   it.each([
     ['66-2.97867E+03', '66 -2.97867E+03'],
-    ['66-1.0-100-2.0-100', '66 -1.0-100 -2.0-100'],
+    ['  66-1.0-100-2.0-100', '66 -1.0-100 -2.0-100'],
+    ['66-1.234-100', '66 -1.234-100'],
     ['   66-2.978-3.456', '66 -2.978 -3.456'],
     ['1.5E+002.5E+00-3.5D-013.5E+00', '1.5E+00 2.5E+00 -3.5D-01 3.5E+00'],
     ['.15E+01.25E+01', '.15E+01 .25E+01'],
@@ -32,6 +33,7 @@ describe('fixed columns', () => {
     '1-2.5',
     '   10-12.5',
     '10-20',
+    '5-1.2-100',
     '2024-01-15.5',
     '  5-1.200.3',
     '12-3.4567',
@@ -77,6 +79,7 @@ describe('relative_to', () => {
     ['a blank line ends a block', '1e-9\n \n5.0\n\n1e-9', '2e-9\n \n5.0\n\n2e-9', block, [1, 5]],
     ['the actual file sets none', '1.0\n1.0', '1.1\n900.0', block, [1, 2]],
     ['whole numbers set none', '9000 1.0', '9000 1.1', block, [1]],
+    ['a hash sets none', 'commit 3251e78\n1.0', 'commit 3251e78\n1.1', block, [2]],
     ['whole numbers keep their own', '7 9000.0\n9000 1.0', '8 9000.0\n9001 1.0', block, [1]],
     ['a whole number against a decimal shares it', '0 5.0', '1e-9 5.0', block, []],
     ['what is not finite sets none', 'inf nan 1e999 1.0', 'inf nan 1e999 1.1', block, [1]],

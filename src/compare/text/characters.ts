@@ -1,6 +1,11 @@
 // Kinds of characters, by their codes. ASCII takes one look-up, and the rest a pattern.
 
-export const [PLUS, MINUS, POINT, SLASH, ZERO, COLON] = [0x2b, 0x2d, 0x2e, 0x2f, 0x30, 0x3a];
+export const PLUS = 0x2b;
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
+export const SLASH = 0x2f;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
 
 /** -1 outside the text: reading there would make the engine give up its fast code. */
 export const codeAt = (text: string, at: number): number => (at >= 0 && at < text.length ? text.charCodeAt(at) : -1);
@@ -14,7 +19,11 @@ export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
-export const [SPACE, SEPARATOR, LETTER, WORD, NUMBER_START] = [1, 2, 4, 8, 16];
+export const SPACE = 1;
+export const SEPARATOR = 2;
+export const LETTER = 4;
+export const WORD = 8;
+export const NUMBER_START = 16;
 
 /** Letters of scripts that have no spaces between words do not bind a number. */
 const KINDS = [

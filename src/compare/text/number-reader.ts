@@ -17,7 +17,10 @@ import {
   ZERO,
 } from './characters.ts';
 
-const [LOWER_D, LOWER_E, LOWER_N, CASE_BIT] = [0x64, 0x65, 0x6e, 0x20];
+const LOWER_D = 0x64;
+const LOWER_E = 0x65;
+const LOWER_N = 0x6e;
+const CASE_BIT = 0x20;
 
 const AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
 const AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
@@ -25,7 +28,8 @@ const AFTER_MINUTES = /(?<=\d:\d\d:)/y;
 const NOT_FINITE = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
 
 /** A double holds so many digits, and the powers of ten up to EXACT_POWER, exactly. */
-const [EXACT_DIGITS, EXACT_POWER] = [1e15, 22];
+const EXACT_DIGITS = 1e15;
+const EXACT_POWER = 22;
 const POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
 
 /** Not within a word, a name such as `gcc-12` or a version. */
@@ -92,14 +96,15 @@ function endsDecimal(text: string, end: number): boolean {
   return unitEnd > end && isDigit(codeAt(text, end - 1)) && isEnd(text, unitEnd);
 }
 
-/** `66-2.97867E+03` is two columns, and so is a padded `66-2.978`. `1-2.5` is a range. */
+/** `66-2.97867E+03` is two columns, and so is a padded `66-2.978`. `1-2.5` is a range, and `5-1.2-100` a release. */
 function isColumnAfterWhole(text: string, start: number, end: number): boolean {
   if (!isSignedDecimal(text, end)) return false;
   const fraction = pointOf(text, end + 1) + 1;
   const fractionEnd = skipDigits(text, fraction);
-  const isPadded = kindsAt(text, start - 1) & kindsAt(text, start - 2) & SPACE;
-  if (isScientific(text, end + 1)) return true;
-  return isPadded !== 0 && fractionEnd - fraction >= 3 && endsDecimal(text, fractionEnd);
+  const isPadded = (kindsAt(text, start - 1) & kindsAt(text, start - 2) & SPACE) !== 0;
+  const isLong = fractionEnd - fraction >= 3;
+  if (!isScientific(text, end + 1)) return isPadded && isLong && endsDecimal(text, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text, fractionEnd));
 }
 
 const isDateMark = (code: number) => code === COLON || code === SLASH;
@@ -113,7 +118,8 @@ function wholeExponentEnd(text: string, at: number): number {
 }
 
 function exponentOf(text: string, start: number, end: number): number {
-  let [exponent, sign] = [0, 1];
+  let exponent = 0;
+  let sign = 1;
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code === MINUS) sign = -1;

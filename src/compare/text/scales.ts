@@ -3,6 +3,9 @@ import { LIMITS } from '../../limits.ts';
 import type { LineNumbers } from './numbers.ts';
 import type { Header } from './tables.ts';
 
+/** A commit such as `3251e78` reads as a number so large that its block would check nothing. */
+const LIKE_HASH = /^[+-]?\d+e\d/i;
+
 /** Lines share their columns if they have the same header, or none and as many cells. */
 const tableOf = (header: Header | undefined, { cellCount }: LineNumbers) => header?.key ?? cellCount;
 
@@ -20,7 +23,8 @@ export class Scales {
     for (let index = 0; index < line.count; index++) {
       const size = line.magnitude(index);
       const cell = line.cells[index] ?? 0;
-      if (size > (columns[cell] ?? 0)) columns[cell] = size;
+      if (size <= (columns[cell] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
+      columns[cell] = size;
       if (size > this.block) this.block = size;
     }
   }
