@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { escapeVariables, Scope } from '../../src/suite/variables.ts';
+import { generalise, Scope } from '../../src/suite/variables.ts';
 import { runs } from '../support/seed.ts';
 
 function scope(written = {}, given = {}, supplied = {}) {
@@ -49,7 +49,7 @@ test('escaped text expands to itself', () => {
   const variables = { written: new Map([['a', '{b}']]), given: new Map([['b', 'x']]) };
   const { expand } = new Scope(variables, (name) => ({ port: '1', 'env.X': '2' })[name]);
   fc.assert(
-    fc.property(template, (text) => void expect(expand(escapeVariables(text, variables))).toBe(text)),
+    fc.property(template, (text) => void expect(expand(generalise(text, ['a', 'b'], () => undefined))).toBe(text)),
     { numRuns: runs(1000) },
   );
 });

@@ -1,6 +1,6 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
-import { ofCases } from '../report/failure.ts';
+import { describeCommands, ofCases } from '../report/failure.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults, Status } from '../results/types.ts';
@@ -49,7 +49,8 @@ function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: 
   if (detail === 'name') return `<p>${nameOf(result)}${upload ? ` ${zip}` : ''}</p>`;
   const head = `<p><b>${nameOf(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
   if (detail === 'headline') return head + pre(clip(firstLine(result.message), 200));
-  const reason = pre(`${clip(result.message, TEXT_LENGTH)}\nrerun: ${clip(result.rerun, TEXT_LENGTH)}`);
+  const commands = describeCommands(result, upload?.name).split('\n');
+  const reason = pre([result.message, ...commands].map((text) => clip(text, TEXT_LENGTH)).join('\n'));
   return head + reason + (detail === 'output' ? outputBlock(result) : '');
 }
 

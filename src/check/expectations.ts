@@ -83,14 +83,14 @@ export async function checkExpectations(
     if (value === undefined || value === null || (isExitReported && EXIT_KEYS.includes(key))) continue;
     results.push(...under([key], await guarded(key, () => check(value, input))));
   }
-  const locate = ({ kind, headline, evidence = [], path = [], baseline, file }: Message): CheckFinding => {
+  const locate = ({ kind, headline, evidence = [], path = [], baseline, file, seen }: Message): CheckFinding => {
     const message = [headline, ...evidence.map((line) => indent(line))].join('\n');
     const finding = {
       ...expected.at(...path),
       message,
       ...(baseline?.comparison && { comparison: baseline.comparison }),
     };
-    return { kind, finding, baseline, file };
+    return { kind, finding, path, baseline, file, seen };
   };
   return {
     outcomes: outcomesOf(expected, results),

@@ -59,6 +59,12 @@ async function filesAt(literal: Side, written: string, input: CheckInput): Promi
   return matches.filter((path) => !statOf(path)?.isDirectory()).map((path) => sideOf(path, input));
 }
 
+function withUnfitText(result: CheckResult, unfit: string | false): CheckResult {
+  return unfit && result.kind !== 'held' && result.seen
+    ? { ...result, seen: { name: result.seen.name, unfit } }
+    : result;
+}
+
 async function checkPresent(literal: Side, checks: FileChecks, input: CheckInput): Promise<CheckResult[]> {
   const files = await filesAt(literal, checks.path, input);
   if (files.length === 0) return [{ ...notWritten(literal, input), headline: `no file matches ${literal.name}` }];
@@ -68,6 +74,7 @@ async function checkPresent(literal: Side, checks: FileChecks, input: CheckInput
     files.filter(({ path }) => statOf(path)?.isFile()),
     input,
   );
+  const unfit = staleness.unfit ? 'it is stale' : files.length > 1 && `${literal.name} matches several files`;
   const results: CheckResult[] = [];
   let failing = 0;
   for (const [index, file] of files.entries()) {
@@ -79,7 +86,7 @@ async function checkPresent(literal: Side, checks: FileChecks, input: CheckInput
     input.signal.throwIfAborted();
     const own = await checkFile(file, checks, input, staleness).catch(unchecked(file));
     if (own.some(isFault)) failing++;
-    results.push(...own);
+    results.push(...own.map((result) => withUnfitText(result, unfit)));
   }
   return [...results, ...staleness.results];
 }

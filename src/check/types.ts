@@ -48,6 +48,9 @@ export interface BaselineUse {
   readonly staleFiles?: readonly string[];
 }
 
+/** What a failed `equals` saw, or why that must not become its new text. */
+export type SeenText = { readonly name: string } & ({ readonly text: string } | { readonly unfit: string });
+
 interface Observation {
   /** The part of the check's value that it concerns, such as a list's index. */
   readonly path?: Path;
@@ -68,6 +71,7 @@ export interface Message extends Observation {
   readonly evidence?: readonly string[];
   /** The file that a failure concerns, to keep for the zip. */
   readonly file?: Side;
+  readonly seen?: SeenText;
 }
 
 export type CheckResult = Held | Message;
@@ -76,7 +80,9 @@ export type CheckResult = Held | Message;
 export type Check<Value> = (value: Value, input: CheckInput) => CheckResult[] | Promise<CheckResult[]>;
 
 /** A message on the line of its check. */
-export interface CheckFinding extends Pick<Message, 'kind' | 'baseline' | 'file'> {
+export interface CheckFinding extends Pick<Message, 'kind' | 'baseline' | 'file' | 'seen'> {
+  /** From `expected`. */
+  readonly path: Path;
   readonly finding: Finding;
 }
 

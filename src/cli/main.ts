@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { refusingExit } from '../plugins/exit.ts';
+import { acceptCommand } from './accept.ts';
 import { addCommand } from './add.ts';
 import { cleanCommand } from './clean.ts';
 import { compareCommand } from './compare.ts';
@@ -19,6 +20,7 @@ const program = new Command('cli-test')
   .addCommand(initCommand())
   .addCommand(addCommand())
   .addCommand(runCommand())
+  .addCommand(acceptCommand())
   .addCommand(validateCommand())
   .addCommand(listCommand())
   .addCommand(planCommand())

@@ -4,7 +4,7 @@ import { mapValues } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { flag, nonEmptyText } from '../schema/scalars.ts';
 
-export type CliCommand = 'run' | 'validate' | 'list' | 'plan' | 'merge' | 'add' | 'clean' | 'init';
+export type CliCommand = 'run' | 'validate' | 'list' | 'plan' | 'merge' | 'add' | 'accept' | 'clean' | 'init';
 /** Where an option can be given: to a command, to the action, or to a function of the library. */
 export type Entry = CliCommand | 'action' | 'loadSuite' | 'runSuite';
 

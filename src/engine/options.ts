@@ -29,6 +29,7 @@ export const OPTIONS = {
     workspace: option(nonEmptyText.default('.'), '-w, --workspace <folder>', 'Where commands run and paths start', {
       in: {
         add: 'Where the command runs',
+        accept: "Where the case files' paths start",
         merge: 'Where the output folder is',
         clean: 'Where the output folder is',
         init: "The repository's root",
@@ -36,11 +37,11 @@ export const OPTIONS = {
     }),
     variables: option(pairs, '--var <NAME=VALUE>', 'Values for `{NAME}`, which beat those in case files', {
       list: 'pairs',
-      in: { add: 'A value for `{NAME}`' },
+      in: { add: 'A value for `{NAME}`', accept: 'A value for `{NAME}`, as the run was given it' },
     }),
     allowEmpty: toggle('Pass when no case is selected'),
   }),
-  ...group(['run', 'list', 'plan', 'loadSuite', 'runSuite'], {
+  ...group(['run', 'list', 'plan', 'accept', 'loadSuite', 'runSuite'], {
     names: list('-t, --test-case <name>', 'Only the cases with these names or ids'),
   }),
   ...group(['run', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
@@ -52,6 +53,7 @@ export const OPTIONS = {
     outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), '<folder>', 'For reports, relative to the workspace', {
       in: {
         merge: 'Where the merged reports go',
+        accept: 'The output folder of the last run, relative to the workspace',
         clean: 'The output folder, relative to the workspace',
         action:
           'The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder',

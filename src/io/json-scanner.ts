@@ -30,6 +30,10 @@ export class Scanner {
     this.line = firstLine;
   }
 
+  get offset(): number {
+    return this.#at;
+  }
+
   fail(fault: string, cure = 'Mend it, or compare the files as text'): never {
     throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
   }

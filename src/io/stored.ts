@@ -1,6 +1,7 @@
 // Reads back a versioned JSON file that we wrote.
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import * as z from 'zod';
 import { codeOf, InputError, messageOf } from '../errors.ts';
 import { clip, firstLine } from '../text/format.ts';
@@ -44,14 +45,14 @@ export async function parseStored<Value>(
   return { damage: clip([issue?.path.join('.'), issue?.message].filter(Boolean).join(': '), DAMAGE_CHARS) };
 }
 
-/** Throws an InputError, which calls the file `name`. */
+/** Takes a path or the bytes. Throws an InputError, which calls the file `name`. */
 export async function readStored<Value>(
-  path: string,
+  file: string | AsyncIterable<Buffer>,
   { title, version, schema, cure }: StoredFormat<Value>,
-  name = displayPath(resolve(path)),
+  name = typeof file === 'string' ? displayPath(resolve(file)) : title,
 ): Promise<Value> {
   const refuse = (message: string) => new InputError([{ file: name, message }]);
-  const bytes = await readFile(path).catch((error: unknown) => {
+  const bytes = await (typeof file === 'string' ? readFile(file) : buffer(file)).catch((error: unknown) => {
     throw refuse(`cannot read this ${title}: ${codeOf(error) === 'ENOENT' ? 'it does not exist' : messageOf(error)}`);
   });
   const parsed = await parseStored(bytes, version, schema);

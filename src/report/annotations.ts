@@ -7,7 +7,7 @@ import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, RunResults } from '../results/types.ts';
 import { clip, plural } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
-import { caseTitle, describeOutput } from './failure.ts';
+import { caseTitle, describeCommands, describeOutput } from './failure.ts';
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 const TITLE_LENGTH = 255;
@@ -45,7 +45,7 @@ function failedChecks(result: CaseResult): Annotation[] {
     message: finding.message.trimEnd(),
     output: index === 0 ? output : undefined,
     title: caseTitle(result),
-    footer: `rerun: ${result.rerun}`,
+    footer: describeCommands(result),
   }));
 }
 

@@ -16,10 +16,17 @@ export function describePlace({ file, line }: Place): string {
   return `${file}:${line}`;
 }
 
-/** The case, why it failed, the end of its output and the command that reruns it. */
-export function describeFailure(result: CaseResult): string {
+/** The commands that rerun a case and accept its results. `zip` is the name of its zip, where that is known. */
+export function describeCommands({ rerun, accept }: Pick<CaseResult, 'rerun' | 'accept'>, zip?: string): string {
+  if (accept === undefined) return `rerun: ${rerun}`;
+  const label = zip === undefined ? "accept (on another machine, add the case's zip)" : 'accept';
+  return `${label}: ${accept}${zip === undefined ? '' : ` ${zip}`}\nrerun: ${rerun}`;
+}
+
+/** The case, why it failed, the end of its output and what to do next. */
+export function describeFailure(result: CaseResult, zip?: string): string {
   const reasons = result.failures.length > 0 ? describeFindings(result.failures, result) : result.message;
-  const body = [reasons, describeOutput(result.output), `rerun: ${result.rerun}`].filter(Boolean).join('\n');
+  const body = [reasons, describeOutput(result.output), describeCommands(result, zip)].filter(Boolean).join('\n');
   return printable(`${caseTitle(result)} (${describePlace(result)})\n`) + indent(printable(body));
 }
 

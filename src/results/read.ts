@@ -135,6 +135,7 @@ const caseResult = object({
   }).optional(),
   attempts: z.array(object({ number, started: number, cwd: text, ...outcome })),
   rerun: text,
+  accept: text.optional(),
   folder: text.optional(),
   archive: archive.optional(),
 });

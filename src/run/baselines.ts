@@ -8,7 +8,9 @@ import { messageOf } from '../errors.ts';
 import { isInside } from '../io/paths.ts';
 import { Failure } from './failure.ts';
 import type { BaselineUpdate } from './record.ts';
-import type { Owner } from './steps/context.ts';
+import type { Owner as StepOwner } from './steps/context.ts';
+
+type Owner = Pick<StepOwner, 'name' | 'plugins'>;
 
 /** What one case needs a baseline to be. */
 interface Claim extends BaselineUse {
@@ -84,19 +86,22 @@ export class BaselineUpdater {
     this.#updates.set(update, { ...update, owner, target: realPath(update.pair.baseline.path), wanted: update.copy });
   }
 
+  /** The proposals for a baseline that not all its cases agree on. */
+  async conflicts(signal: AbortSignal): Promise<Map<BaselineUpdate, Failure>> {
+    const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
+    const conflicts = new Map<BaselineUpdate, Failure>();
+    for (const [target, proposals] of groupBy(this.#updates, ([, { target }]) => target)) {
+      const conflict = proposals[0] && (await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal));
+      for (const [update] of conflict ? proposals : []) conflicts.set(update, cannotUpdate(update, conflict));
+    }
+    return conflicts;
+  }
+
   /** Writes each baseline that all its cases agree on. Gives for a proposal its failure, or true if it was written. */
   async commit(signal: AbortSignal): Promise<Map<BaselineUpdate, Failure | true>> {
-    const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
     const byTarget = groupBy(this.#updates, ([, { target }]) => target);
-    const outcomes = new Map<BaselineUpdate, Failure | true>();
-    const refused = new Set<string>();
-    for (const [target, proposals] of byTarget) {
-      const conflict = proposals[0] && (await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal));
-      for (const [update, { owner }] of conflict ? proposals : []) {
-        outcomes.set(update, cannotUpdate(update, conflict));
-        refused.add(owner.name);
-      }
-    }
+    const outcomes = new Map<BaselineUpdate, Failure | true>(await this.conflicts(signal));
+    const refused = new Set([...outcomes.keys()].map((update) => this.#updates.get(update)?.owner.name));
     for (const proposals of byTarget.values()) {
       // A case's baselines belong together, so all stay if one does.
       const [update, claim] = proposals.find(([, { owner }]) => !refused.has(owner.name)) ?? [];

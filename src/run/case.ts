@@ -9,7 +9,7 @@ import type { Case } from '../suite/model.ts';
 import { inputFilesOf } from '../suite/variables.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
 import { type RunContext, roundSeconds } from './context.ts';
-import { rerunCommand } from './rerun.ts';
+import { acceptCommand, rerunCommand } from './rerun.ts';
 import { decideAttempt, decideCase, type Policy } from './verdict.ts';
 
 const PLATFORMS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'macos', win32: 'windows' };
@@ -65,6 +65,12 @@ function namingInputs(failures: readonly Finding[], { variables }: Case): Findin
   );
 }
 
+/** A case whose manifest cannot be written, as when its folder is gone, offers nothing. */
+async function offersResults(run: RunContext, assignment: Assignment, attempt?: FinishedAttempt): Promise<boolean> {
+  const { writeManifest } = await import('./accept/manifest.ts');
+  return attempt !== undefined && writeManifest(run, assignment, attempt).catch(() => false);
+}
+
 /** `updated` names the baselines that were written for it. */
 export async function resultOf(
   run: RunContext,
@@ -91,12 +97,14 @@ export async function resultOf(
   if (!shown || !record || !figures) throw new Error('a case with no attempt has no result');
   const failures = status === 'xpassed' ? namingInputs(verdict.failures, testCase) : shown.failures;
   const notes = [...record.notes, ...verdict.notes.map((note) => ({ ...testCase.place, message: note }))];
+  const accept = failsRun(status) && (await offersResults(run, assignment, finished[deciding]));
   const result = {
     ...unrunResult(run, assignment, status, message ?? failures.map((failure) => failure.message).join('\n')),
     ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures, attempts, flaky },
     duration: roundSeconds(sum(attempts.map(({ duration }) => duration))),
     warnings: [...verdict.warnings, ...(await run.collector.gather(assignment, attempts.length))],
     ...(notes.length > 0 && { notes }),
+    ...(accept && { accept: acceptCommand(testCase, run) }),
     ...(updated.length > 0 && { updated_baselines: updated }),
   };
   const isFolderKept = failsRun(status) || status === 'inspect' || flaky;

@@ -11,56 +11,65 @@ import { isInside } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import { cannotUpdate } from './baselines.ts';
 import { placeBeside } from './companions.ts';
-import type { BaselineUpdate } from './record.ts';
+import type { BaselineUpdate, Mismatch } from './record.ts';
 import type { Needs } from './steps/context.ts';
 
 type Context = Needs<'run' | 'owner' | 'folder' | 'record'>;
 
-async function keepFile({ run, owner, folder }: Context, { path, name }: Side, into: string): Promise<string[]> {
+/** `path` is where the whole of it is kept. */
+type Kept = { readonly path?: string; readonly warnings: readonly string[] };
+
+async function keepFile({ run, owner, folder }: Context, { path, name }: Side, into: string): Promise<Kept> {
   // What lies in the folder is zipped as it is, but a later step may change the program's files there.
   const isSafe = isInside(folder.path, path) && !(owner.hasLaterSteps && isInside(folder.outputDir, path));
-  if (isSafe || !existsSync(path)) return [];
-  const tooLarge = await copyTree(path, join(into, basename(path)), run.options.maxArchiveMb * MIB);
-  return tooLarge.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
+  if (isSafe || !existsSync(path)) return { path, warnings: [] };
+  const copy = join(into, basename(path));
+  const tooLarge = await copyTree(path, copy, run.options.maxArchiveMb * MIB);
+  if (tooLarge.length === 0) return { path: copy, warnings: [] };
+  return { warnings: [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] };
 }
 
 /** Keeps one side of a comparison, with the files that it refers to. */
 async function keepSide(context: Context, use: BaselineUse, role: 'baseline' | 'actual', parent: string) {
   const [side, into] = [use.pair[role], join(parent, role)];
   const other = use.pair[role === 'actual' ? 'baseline' : 'actual'].path;
-  const messages = await keepFile(context, side, into);
+  const { path, warnings } = await keepFile(context, side, into);
+  const messages = [...warnings];
   // The comparison has told of an index that cannot be read.
   for (const file of await companionsOf(side, other, use.options, context.owner.plugins.types).catch(() => [])) {
     if (file.within === undefined) messages.push(`the zip may lack ${file.name}, which is not beside ${side.name}`);
-    else messages.push(...(await keepFile(context, file, dirname(join(into, file.within)))));
+    else messages.push(...(await keepFile(context, file, dirname(join(into, file.within)))).warnings);
   }
-  return messages;
+  return { path: messages.length === 0 ? path : undefined, warnings: messages };
 }
 
-async function keepFilesOf(context: Context, { baseline, file }: CheckFinding): Promise<string[]> {
+async function keepFilesOf(context: Context, { baseline, file }: CheckFinding): Promise<Kept> {
   const { run, folder } = context;
   const newFolder = (kind: string) => join(folder.path, `${kind}-${folder.nextNumber(kind)}`);
-  if (!baseline) return file ? keepFile(context, file, newFolder('checked')) : [];
+  if (!baseline) return file ? keepFile(context, file, newFolder('checked')) : { warnings: [] };
   const into = newFolder('comparison');
   await mkdir(into, { recursive: true });
   if (baseline.comparison) await run.writeDiff(baseline.comparison, into);
-  return [
-    ...(await keepSide(context, baseline, 'baseline', into)),
-    ...(await keepSide(context, baseline, 'actual', into)),
-  ];
+  const { warnings } = await keepSide(context, baseline, 'baseline', into);
+  const actual = await keepSide(context, baseline, 'actual', into);
+  return { ...actual, warnings: [...warnings, ...actual.warnings] };
 }
 
 /** A file that fails several checks is kept once. Whatever goes wrong here is a warning. */
-export async function keepEvidence(context: Context, faults: readonly CheckFinding[]): Promise<void> {
-  const isFirst = ({ file }: CheckFinding, index: number) =>
-    faults.findIndex((other) => other.file?.path === file?.path) === index;
-  for (const fault of faults.filter((fault, index) => fault.baseline || isFirst(fault, index))) {
-    const messages = await keepFilesOf(context, fault).catch((error: unknown) => [
-      `could not keep the checked files: ${messageOf(error)}`,
-    ]);
-    for (const message of messages)
+export async function keepEvidence(context: Context, faults: readonly CheckFinding[]): Promise<Mismatch[]> {
+  const mismatches: Mismatch[] = [];
+  for (const [index, fault] of faults.entries()) {
+    const isNew = fault.baseline || faults.findIndex(({ file }) => file?.path === fault.file?.path) === index;
+    const { path, warnings }: Kept = isNew
+      ? await keepFilesOf(context, fault).catch((error: unknown) => ({
+          warnings: [`could not keep the checked files: ${messageOf(error)}`],
+        }))
+      : { warnings: [] };
+    for (const message of warnings)
       context.record.advice.push({ file: fault.finding.file, line: fault.finding.line, message });
+    mismatches.push({ ...fault, kept: path });
   }
+  return mismatches;
 }
 
 /** Keeps a file that is to become a baseline. Throws a Failure. */

@@ -1,5 +1,5 @@
 // What was seen in one attempt, or in one file's setup and teardown. Steps add to it, and `verdict.ts` alone judges it.
-import type { BaselineUse, CheckOutcome } from '../check/types.ts';
+import type { BaselineUse, CheckFinding, CheckOutcome } from '../check/types.ts';
 import type { Place } from '../errors.ts';
 import type { Exit } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
@@ -44,6 +44,14 @@ export interface BaselineUpdate extends BaselineUse {
   readonly copy: string;
 }
 
+/** A failed check, as `accept` needs to know it. */
+export interface Mismatch extends CheckFinding {
+  /** The actual file, whole, where nothing changes it any more. */
+  readonly kept?: string;
+  /** Why what the commands did is no new expectation. */
+  readonly objection?: string;
+}
+
 export interface AttemptRecord {
   readonly commands: CommandRecord[];
   /** In the order in which they were met. */
@@ -52,6 +60,8 @@ export interface AttemptRecord {
   readonly checks: Map<MapTree, readonly CheckOutcome[]>;
   /** Those of `before` and `after`. */
   readonly sideSteps: readonly MapTree[];
+  /** Likewise, of its last try. */
+  readonly mismatches: Map<MapTree, readonly Mismatch[]>;
   /** `strict` fails a case for these. */
   readonly warnings: Finding[];
   /** Warnings about what the author may have meant, which never fail a case. */
@@ -69,7 +79,8 @@ export function newRecord(written: readonly MapTree[], sideSteps: readonly MapTr
       isCommentKey(name) ? [] : { name, place, state: 'not made' },
     );
   const checks = new Map(written.map((tree) => [tree, notMade(tree)]));
-  return { commands: [], faults: [], checks, sideSteps, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+  const findings = { warnings: [], advice: [], notes: [], retried: [] };
+  return { commands: [], faults: [], checks, mismatches: new Map(), sideSteps, ...findings, updates: [] };
 }
 
 /** `origin` is that of the steps that were running, unless the failure knows better. */

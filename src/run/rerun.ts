@@ -1,4 +1,5 @@
 import { displayPath, isInside } from '../io/paths.ts';
+import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { quoteCommand } from '../process/words.ts';
 import type { Case } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
@@ -13,15 +14,29 @@ function fileArgument(path: string, workspace: string): string {
   return file.startsWith('-') ? `./${file}` : file;
 }
 
+function caseOptions(name: string, { workspace, options }: RunContext): string[] {
+  return [
+    ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
+    ...option('-t', '--test-case', name),
+    ...Object.entries(options.variables).flatMap(([name, value]) => ['--var', `${name}=${value}`]),
+  ];
+}
+
+/** The command that accepts one case's results from this run. With a zip's path after it, it takes them from that. */
+export function acceptCommand({ id }: Case, run: RunContext): string {
+  const folder = displayPath(run.outputDir, run.workspace);
+  const output = folder === DEFAULT_OUTPUT_DIR ? [] : option('--output-dir', '--output-dir', folder);
+  return quoteCommand(['cli-test', 'accept', ...caseOptions(id, run), ...output]);
+}
+
 /** The command that runs one case again from the current folder, with the options that bear on its verdict. */
-export function rerunCommand({ filesToLoad, selector }: Case, { workspace, options }: RunContext): string {
+export function rerunCommand({ filesToLoad, selector }: Case, run: RunContext): string {
+  const { workspace, options } = run;
   return quoteCommand([
     'cli-test',
     'run',
     ...filesToLoad.map((path) => fileArgument(path, workspace)),
-    ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
-    ...option('-t', '--test-case', selector),
-    ...Object.entries(options.variables).flatMap(([name, value]) => ['--var', `${name}=${value}`]),
+    ...caseOptions(selector, run),
     ...(options.repeat > 1 ? ['--repeat', String(options.repeat)] : []),
     ...(options.strict ? ['--strict'] : []),
   ]);

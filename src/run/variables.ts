@@ -38,6 +38,10 @@ export class RunVariables {
       this.#ports.push(port);
       this.#builtIn.set(name, String(port));
     }
+    this.applyEnvironment(setup);
+  }
+
+  applyEnvironment(setup: MapTree): void {
     const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
     if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
   }

@@ -8,6 +8,8 @@ export interface ScalarTree {
   readonly text: string;
   /** Written as `null`, `~` or nothing, without quotes. */
   readonly isNull: boolean;
+  /** Where it starts in a YAML or JSON file, with each line end counted as one character. An alias has its anchor's. */
+  readonly offset?: number;
   readonly place: Place;
 }
 
@@ -77,6 +79,11 @@ export function mapsAt(tree: MapTree, key: string): MapTree[] {
 export function textAt(tree: MapTree, key: string): string | undefined {
   const value = tree.entries.get(key);
   return value?.kind === 'scalar' && !(value.isNull && value.text === '') ? value.text : undefined;
+}
+
+export function scalarsIn(tree: Tree): ScalarTree[] {
+  if (tree.kind === 'scalar') return [tree];
+  return (tree.kind === 'list' ? tree.items : [...tree.entries.values()]).flatMap(scalarsIn);
 }
 
 /** The place of the value at `path`, or of its nearest ancestor that exists. */

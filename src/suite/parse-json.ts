@@ -6,7 +6,7 @@ import type { Tree } from '../schema/tree.ts';
 
 /** Undefined unless the text is flawless JSON. The YAML parser takes all else, and explains its faults. */
 export function parseFlawlessJson(text: string, file: string): Tree | undefined {
-  const scanner = new Scanner(text, file, 1);
+  const scanner = new Scanner(text.replace(/\r\n?/g, '\n'), file, 1);
 
   const nextPlace = (): Place => {
     scanner.peek();
@@ -37,9 +37,10 @@ export function parseFlawlessJson(text: string, file: string): Tree | undefined 
       });
       return { kind: 'map', entries, place };
     }
+    const { offset } = scanner;
     const quoted = scanner.string();
     const written = quoted ?? scanner.number() ?? scanner.keyword() ?? scanner.expected('a value');
-    return { kind: 'scalar', text: written, isNull: quoted === undefined && written === 'null', place };
+    return { kind: 'scalar', text: written, isNull: quoted === undefined && written === 'null', offset, place };
   };
 
   try {

@@ -111,7 +111,7 @@ class TreeBuilder {
         message: `${clip(text, 40)} is not JSON. Put text in double quotes, with commas between values`,
       });
     }
-    return { kind: 'scalar', text, isNull: isPlain && !node.tag && NULL.test(text), place };
+    return { kind: 'scalar', text, isNull: isPlain && !node.tag && NULL.test(text), offset: node.range?.[0], place };
   }
 
   #map(node: YAMLMap.Parsed, place: Place, depth: number): Tree {
@@ -124,7 +124,7 @@ class TreeBuilder {
       isScalar(first.key) &&
       first.key.type === 'PLAIN'
     ) {
-      return { kind: 'scalar', text: `{${first.key.source}}`, isNull: false, place };
+      return { kind: 'scalar', text: `{${first.key.source}}`, isNull: false, offset: node.range[0], place };
     }
     const own = new Map<string, Tree>();
     const merged = new Map<string, Tree>();

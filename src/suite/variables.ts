@@ -44,13 +44,33 @@ export function variablesOf(tree: MapTree, given: Variables['given']): Variables
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ''])) };
 }
 
-/** Writes text so that no part of it is replaced. */
-export function escapeVariables(text: string, variables: Variables | undefined): string {
-  const isKnown = (name: string) =>
-    isBuiltIn(name) || variables?.given.has(name) || variables?.written.has(name) || variables?.files?.has(name);
-  return text.replace(new RegExp(String.raw`\{(${NAME})\}`, 'gu'), (whole, name: string) =>
-    isKnown(name) ? `{${whole}}` : whole,
-  );
+/** Of two that hold the same path, the first is written. */
+const PATHS_WRITTEN_BACK = ['output_dir', 'setup_dir', 'collect_dir', 'workspace', 'case_dir'];
+
+/** Finds a value where it is not part of a longer word, number or path. */
+function standingAlone(value: string): string {
+  const literal = value.replace(/[\\.*+?()[\]{}|^$]/g, '\\$&');
+  return String.raw`(?<![\p{L}\p{N}$.])${literal}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
+}
+
+/**
+ * Writes what a command printed so that it reads back the same, in another run too: the run's paths become variables,
+ * and the `known` names in braces are escaped. `used` are the variables in the text that it replaces, one for each use.
+ */
+export function generalise(text: string, known: readonly string[], lookUp: Supplied, used: readonly string[] = []) {
+  const names = new Map<string, string>();
+  for (const name of [...PATHS_WRITTEN_BACK, ...used]) {
+    const value = lookUp(name);
+    // Not the root folder, and not a value that also stands where the variable did not.
+    if (!value || names.has(value) || /^([a-z]:)?[\\/]$/i.test(value)) continue;
+    const found = text.match(new RegExp(standingAlone(value), 'gu'))?.length ?? 0;
+    if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names.set(value, name);
+  }
+  const values = [...names.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
+  return text.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values].join('|'), 'gu'), (whole, name?: string) => {
+    if (name === undefined) return `{${names.get(whole)}}`;
+    return isBuiltIn(name) || known.includes(name) ? `{${whole}}` : whole;
+  });
 }
 
 export class Scope {

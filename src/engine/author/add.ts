@@ -1,23 +1,22 @@
 // `add`: runs a command as a case of its file would be run, and appends a case that expects what it did.
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chmod, mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../errors.ts';
-import { replaceAtomically } from '../../io/atomic.ts';
-import { detectEncoding } from '../../io/encoding.ts';
 import { displayPath } from '../../io/paths.ts';
-import { decodeText, encodeText } from '../../io/recode.ts';
+import { decodeText } from '../../io/recode.ts';
 import { attemptFolder } from '../../output/layout.ts';
 import { removeTree } from '../../output/remove.ts';
 import { quoteCommand, splitCommand } from '../../process/words.ts';
 import { loadSuite } from '../../suite/load.ts';
-import { escapeVariables } from '../../suite/variables.ts';
+import { generalise, Scope } from '../../suite/variables.ts';
 import { parseOptions, type RunOptions } from '../options.ts';
 import { runSuite } from '../run.ts';
 import { appendCase } from './append.ts';
 import { checksOnLog } from './observed.ts';
+import { saveLike } from './save.ts';
 
 interface Addition {
   readonly name: string;
@@ -61,13 +60,14 @@ async function observe(
     if (result?.status !== 'inspect') throw new InputError(`"${name}" was not added: ${result?.message}`);
     const attempt = join(outputDir, result.folder ?? '', attemptFolder(1));
     const variables = (await loadSuite(options)).cases.find((testCase) => testCase.name === id)?.variables;
-    const workspace = resolve(given.workspace);
-    const generalise = (text: string) => {
-      const portable = escapeVariables(text, variables).replaceAll(join(attempt, 'output'), '{output_dir}');
-      return dirname(workspace) === workspace ? portable : portable.replaceAll(workspace, '{workspace}');
-    };
+    const known = variables ? new Scope(variables).names() : [];
+    const paths = new Map([
+      ['output_dir', join(attempt, 'output')],
+      ['workspace', resolve(given.workspace)],
+    ]);
+    const portable = (text: string) => generalise(text, known, (name) => paths.get(name));
     const [stdout, stderr] = await Promise.all(
-      ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(attempt, log), generalise)),
+      ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(attempt, log), portable)),
     );
     const saidSomething = (await stat(join(attempt, 'stderr.log'))).size > 0;
     return { return_code: result.return_code, ...(stdout && { stdout }), ...(stderr && saidSomething && { stderr }) };
@@ -95,16 +95,6 @@ export async function addCase(addition: Addition): Promise<object> {
   }
   await mkdir(dirname(path), { recursive: true });
   const entry = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
-  const { encoding, markBytes } = detectEncoding(bytes);
-  const text = appendCase(source, displayPath(path), entry);
-  const extended = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text, encoding)]);
-  if ((await decodeText(extended)) !== text)
-    throw new InputError([
-      { file: displayPath(path), message: `the new case cannot be written in ${encoding}. Save the file as UTF-8` },
-    ]);
-  await replaceAtomically(path, async (temporary) => {
-    await writeFile(temporary, extended);
-    if (exists) await chmod(temporary, (await stat(path)).mode);
-  });
+  await saveLike(bytes, appendCase(source, displayPath(path), entry), path);
   return entry;
 }

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { MANIFEST } from '../../results/manifest.ts';
 
 /** Gives the reason to leave a file out, if there is one. `path` is relative to the attempt's folder. */
 export type Filter = (path: string) => string | undefined;
@@ -13,7 +14,7 @@ export function archiveFilter(include: readonly string[], exclude: readonly stri
   const named = matcher(include, false);
   return (path) => {
     if (excluded(path)) return 'matches archive-exclude';
-    if (isLog(path)) return undefined;
+    if (isLog(path) || path === MANIFEST) return undefined;
     if (!included(path)) return 'matches no archive-include';
     // What lies under artifacts/ was asked for by name.
     const hidden = /(^|\/)\./.test(path) && !path.startsWith('artifacts/');

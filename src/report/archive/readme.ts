@@ -7,7 +7,7 @@ export const README = 'README.txt';
 
 export function readmeOf(result: CaseResult, leftOut: readonly string[]): string {
   const blocks = [
-    describeFailure({ ...result, output: '' }),
+    describeFailure({ ...result, output: '' }, 'PATH-OF-THIS-ZIP'),
     ...result.attempts.map(describeAttempt),
     leftOut.length > 0 ? `Left out of this zip:\n${indent(leftOut.join('\n'))}` : 'Nothing was left out of this zip.',
   ];

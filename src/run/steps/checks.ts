@@ -1,4 +1,5 @@
 // Makes the checks of one `expected`, and records what they found.
+import { describeExit } from '../../check/exit.ts';
 import { checkExpectations, statesExit } from '../../check/expectations.ts';
 import { prohibitionsOf, STREAMS } from '../../check/prohibitions.ts';
 import { isFault } from '../../check/results.ts';
@@ -7,6 +8,7 @@ import type { CheckFinding, CheckInput } from '../../check/types.ts';
 import type { Finding } from '../../results/types.ts';
 import { type Located, within } from '../../schema/located.ts';
 import { type MapTree, mapAt } from '../../schema/tree.ts';
+import { firstLine } from '../../text/format.ts';
 import { copyNewBaseline, keepEvidence } from '../evidence.ts';
 import { Failure } from '../failure.ts';
 import type { CommandRecord } from '../record.ts';
@@ -94,6 +96,16 @@ function withoutForeignTransforms({ value: { expected = {} }, tree }: WithChecks
   return Object.fromEntries(entries);
 }
 
+/** What a command wrote as it failed, or before it had finished, is no new expectation. */
+function objectionTo(faults: readonly CheckFinding[], { command }: Observed, commands: readonly CommandRecord[]) {
+  const wrongExit = faults.find(({ path: [key] }) => key === 'return_code' || key === 'signal');
+  if (wrongExit) return firstLine(wrongExit.finding.message);
+  const { exit } =
+    commands.find((each) => each.exit && each.exit.code !== 0 && !each.isSuperseded && !each.isExitCovered) ?? {};
+  if (exit) return `a command ${describeExit(exit)}, and nothing checks that. If it is meant, add \`return_code\``;
+  return command && !command.exit ? 'its command was still running. Check it in a `wait` or a `stop`' : undefined;
+}
+
 /** Throws a Failure unless all checks hold. With `onlyWritten`, the caller sees to the unwritten rules on the exit. */
 export async function makeChecks(
   context: CheckContext,
@@ -109,6 +121,7 @@ export async function makeChecks(
   });
   signal.throwIfAborted();
   record.checks.set(from.tree, outcomes);
+  record.mismatches.delete(from.tree);
   if (observed.command && statesExit(expected.value)) observed.command.isExitCovered = true;
   const ofKind = (wanted: CheckFinding['kind']) =>
     findings.flatMap(({ kind, finding }) => (kind === wanted ? finding : []));
@@ -121,7 +134,9 @@ export async function makeChecks(
     baseline && !baseline.unfit ? { ...baseline, finding } : [],
   );
   if (faults.length > 0 && !(owner.updatesBaselines && updates.length === faults.length)) {
-    await keepEvidence(context, faults);
+    const objection = objectionTo(faults, observed, record.commands);
+    const mismatches = (await keepEvidence(context, faults)).map((fault) => ({ ...fault, objection }));
+    record.mismatches.set(from.tree, mismatches);
     throw failureOf(faults);
   }
   for (const update of updates) record.updates.push(await copyNewBaseline(context, update, signal));

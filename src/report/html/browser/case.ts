@@ -58,6 +58,9 @@ function zipNote({ path, bytes, left_out, artifact }: Archive): Html {
   return html`<p class="muted">Zip: ${zip} (${formatBytes(bytes)})</p>${titled('Left out of the zip', left_out.join('\n'))}`;
 }
 
+const commandBlock = (result: ShownCase, key: 'rerun' | 'accept'): Html =>
+  html`<div class="rerun">${text(result[key] ?? '')}<button data-copy="${key}" aria-live="polite">Copy</button></div>`;
+
 export function caseBody(result: ShownCase): Html {
   const { description, message, failures, warnings, notes = [], attempts, archive, abridged } = result;
   const tone = toneOf(labelOf(result));
@@ -69,7 +72,8 @@ ${abridged && html`<p class="muted">This page had no room for more of this case.
 ${titled('Output', result.output)}
 ${titled('Updated baselines', result.updated_baselines?.join('\n'))}
 ${attempts.length > 1 && html`<h3>Attempts</h3>${attempts.map(attemptBlock)}`}${caseFigures(result)}
-<h3>Rerun</h3><div class="rerun">${text(result.rerun)}<button data-copy aria-live="polite">Copy</button></div>
+<h3>Rerun</h3>${commandBlock(result, 'rerun')}
+${result.accept && html`<h3>Accept</h3>${commandBlock(result, 'accept')}<p class="muted">On another machine, add the path of the case's zip.</p>`}
 ${result.command && html`<details><summary>The commands that ran</summary>${text(result.command)}</details>`}
 ${archive && zipNote(archive)}</div>`;
 }

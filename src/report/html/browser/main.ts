@@ -24,10 +24,10 @@ function applyFilters(): void {
 }
 
 /** Where the browser keeps the clipboard from the page, the command is selected instead. */
-async function copyRerun(button: Element): Promise<void> {
+async function copyCommand(key: string, button: Element): Promise<void> {
   const index = Number(button.closest<HTMLElement>('[data-index]')?.dataset.index);
   try {
-    await navigator.clipboard.writeText(data.details[index]?.rerun ?? '');
+    await navigator.clipboard.writeText(data.details[index]?.[key === 'accept' ? key : 'rerun'] ?? '');
     button.textContent = 'Copied';
   } catch {
     getSelection()?.selectAllChildren(button.previousElementSibling ?? button);
@@ -43,7 +43,7 @@ onClick('data-status', (chosen) => {
   applyFilters();
 });
 onClick('data-turn', (pages) => list.turn(Number(pages)));
-onClick('data-copy', (_, button) => copyRerun(button));
+onClick('data-copy', copyCommand);
 onClick('data-show', (index) => {
   status = '';
   search.value = '';

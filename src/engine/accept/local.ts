@@ -1,0 +1,94 @@
+// The cases as this machine's files describe them. They alone say where a result goes.
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expectedSchema } from '../../check/schema.ts';
+import type { CompareOptions } from '../../compare/types.ts';
+import { gather, InputError } from '../../errors.ts';
+import { isInside } from '../../io/paths.ts';
+import { statOf } from '../../io/stat.ts';
+import { inheritedEnvironment } from '../../process/environment.ts';
+import type { Offer } from '../../results/manifest.ts';
+import { holderOf } from '../../run/accept/digests.ts';
+import { RunVariables } from '../../run/variables.ts';
+import { type MapTree, mapAt, mapTree, pick, type Tree } from '../../schema/tree.ts';
+import type { Case } from '../../suite/model.ts';
+import { allSteps, capturedNames } from '../../suite/steps.ts';
+import { resolveTree } from '../../suite/validate.ts';
+import { awaitsRun } from '../../suite/variables.ts';
+import type { Source } from './sources.ts';
+
+export interface LocalBaseline {
+  readonly path: string;
+  readonly options: CompareOptions;
+}
+
+type Way = Offer['within'];
+
+/** As the run counts them. */
+export const stepsWithChecks = ({ tree }: Case): MapTree[] => [
+  ...allSteps(tree),
+  ...(tree.entries.has('steps') ? [tree] : []),
+];
+
+/**
+ * The case files that a result names. Loading one runs its plugins, so it must lie under one of `roots`,
+ * and must not have come with any result. Throws the reason.
+ */
+export function caseFilesOf(source: Source, all: readonly Source[], workspace: string, roots?: readonly string[]) {
+  return source.manifest.files.map((file) => {
+    const path = resolve(workspace, file);
+    if (!statOf(path)?.isFile()) throw new Error(`its case file ${file} is not in the workspace. Name that with -w`);
+    const holds = (folder: string) => isInside(folder, path) || isInside(realpathSync(folder), realpathSync(path));
+    if (roots && !roots.some(holds))
+      throw new Error(`its case file ${file} lies outside the current folder. Start from one that holds it, with -w`);
+    if (all.some((other) => holds(other.path) && !isInside(other.path, workspace)))
+      throw new Error(`its case file ${file} is part of a result, and not one of yours`);
+    return path;
+  });
+}
+
+/** Throws if the path or an option needs a value that only a run has. */
+export function baselineAt(testCase: Case, holder: MapTree, within: Way, workspace: string): LocalBaseline {
+  const { root, directory } = testCase;
+  const builtIn = { workspace, case_dir: directory };
+  const variables = new RunVariables(testCase.variables, builtIn, [inheritedEnvironment()]);
+  variables.applyEnvironment(root.environment);
+  const [key = ''] = within;
+  const keys = ['baseline', 'path', 'encoding', 'transform', 'rtol', 'atol'];
+  const expected = mapTree([[String(key), key === 'compare_files' ? holder : pick(holder, keys)]], holder.place);
+  const { value } = resolveTree(root.plugins.extend(expectedSchema), expected, variables.scope.expand, 'checks');
+  const [comparison] = value.compare_files ?? [];
+  const [file] = value.files ?? [];
+  const text = file ?? value.stdout ?? value.stderr ?? value.output;
+  const { transform, rtol, atol } = text ?? {};
+  const textual = {
+    actual: '',
+    optional: false,
+    baseline: text?.baseline,
+    type: 'text',
+    encoding: file?.encoding,
+    transform,
+    rtol,
+    atol,
+  };
+  const { actual: _, optional: __, baseline, ...options } = comparison ?? textual;
+  const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase.tree)]);
+  if (baseline === undefined || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
+    throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
+  return { path: resolve(workspace, baseline), options };
+}
+
+const waysTo = ([key, tree]: readonly [string, Tree]): Way[] =>
+  tree.kind === 'list' ? tree.items.map((_, index) => [key, index]) : [[key]];
+
+/** Those whose paths are known before a run. */
+export function baselinesOf(testCase: Case, workspace: string): LocalBaseline[] {
+  const steps = stepsWithChecks(testCase);
+  return steps.flatMap((tree, step) =>
+    [...mapAt(tree, 'expected').entries].flatMap(waysTo).flatMap((within) => {
+      const holder = holderOf(steps, { kind: 'baseline', step, within });
+      if (!holder?.entries.has('baseline')) return [];
+      return gather([], () => baselineAt(testCase, holder, within, workspace)) ?? [];
+    }),
+  );
+}
