@@ -97539,6 +97539,11 @@ var LIMITS = {
   cancelledUploadSeconds: 5,
   /** Before the random part, which must still fit in a file name of 255 bytes. */
   artifactNameBytes: 200,
+  // Accepting results
+  /** A longer text would bury its case file, and belongs in a baseline. */
+  acceptedTextChars: 16 * KIB,
+  /** Room for a folder of as many files as a zip holds. */
+  manifestBytes: 64 * MIB,
   // The HTML report
   /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
   reportDetailLength: 16 * MIB,

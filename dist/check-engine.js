@@ -3836,6 +3836,11 @@ var init_limits = __esm({
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */
       artifactNameBytes: 200,
+      // Accepting results
+      /** A longer text would bury its case file, and belongs in a baseline. */
+      acceptedTextChars: 16 * KIB,
+      /** Room for a folder of as many files as a zip holds. */
+      manifestBytes: 64 * MIB,
       // The HTML report
       /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
       reportDetailLength: 16 * MIB,
@@ -13226,6 +13231,9 @@ var init_json_scanner = __esm({
         this.#text = text2;
         this.#file = file;
         this.line = firstLine;
+      }
+      get offset() {
+        return this.#at;
       }
       fail(fault, cure = "Mend it, or compare the files as text") {
         throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
@@ -26305,6 +26313,34 @@ function hasOtherLineEnds(wanted, reader) {
   );
   return digestOf([wanted]) !== digestOf(parts);
 }
+function differenceFrom(wanted, reader) {
+  const { text: text2 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
+  const index = firstDifference(expected, actual);
+  const [want, got] = [expected[index], actual[index]];
+  const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+  if (want === got)
+    return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
+  if (text2 === "") return failed(headline2, [`${reader.name} was empty`]);
+  if (got === void 0)
+    return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+  const column = firstDifference(want ?? "", got);
+  return failed(headline2, [
+    `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
+    ...oddities(got)
+  ]);
+}
+function seenBy(reader) {
+  const { name } = reader;
+  const most = LIMITS.acceptedTextChars;
+  const { text: text2 } = headOf2(reader, most);
+  if (text2.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
+  if (reader.emptied !== void 0 && neverStarted(reader.emptied))
+    return { name, unfit: `\`transform\` leaves no line: ${reader.emptied}` };
+  const isText3 = contentOf([text2]) === "text" && !/[\ufffd\p{Cs}]/u.test(text2);
+  return isText3 ? { name, text: text2 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
+}
 var linesOf2, equals;
 var init_equals = __esm({
   "src/check/text/checks/equals.ts"() {
@@ -26312,6 +26348,8 @@ var init_equals = __esm({
     init_binary();
     init_limits();
     init_first_difference();
+    init_format();
+    init_apply();
     init_define();
     init_evidence();
     linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
@@ -26321,22 +26359,8 @@ var init_equals = __esm({
       isLinear: true,
       acceptsEmpty: true,
       check(wanted, reader) {
-        const { text: text2 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
-        const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
-        const index = firstDifference(expected, actual);
-        const [want, got] = [expected[index], actual[index]];
-        const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
-        if (want === got)
-          return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
-        if (text2 === "") return failed(headline2, [`${reader.name} was empty`]);
-        if (got === void 0)
-          return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
-        const column = firstDifference(want ?? "", got);
-        return failed(headline2, [
-          `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
-          `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-          ...oddities(got)
-        ]);
+        const failure2 = differenceFrom(wanted, reader);
+        return failure2 && { ...failure2, seen: seenBy(reader) };
       }
     });
   }

@@ -47,6 +47,8 @@ interface CaseResult extends Place, Usage {
     readonly attempts: readonly Attempt[];
     /** The command that runs this case again. */
     readonly rerun: string;
+    /** The command that makes its results the new expectations, if any can be. A zip's path may be added to it. */
+    readonly accept?: string;
     /** The case's folder, if it was kept, relative to the output folder. */
     readonly folder?: string;
     /** The case's zip, if one was made. */

@@ -66,7 +66,7 @@ var require_actions_core = __commonJS({
 });
 
 // on-use:node:fs/promises
-var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, writeFile;
+var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, symlink, writeFile;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
     access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
@@ -86,6 +86,7 @@ var init_promises = __esm({
     rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
     rmdir = /* @__PURE__ */ (() => __require("node:fs/promises").rmdir)();
     stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
+    symlink = /* @__PURE__ */ (() => __require("node:fs/promises").symlink)();
     writeFile = /* @__PURE__ */ (() => __require("node:fs/promises").writeFile)();
   }
 });
@@ -586,6 +587,11 @@ var init_limits = __esm({
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */
       artifactNameBytes: 200,
+      // Accepting results
+      /** A longer text would bury its case file, and belongs in a baseline. */
+      acceptedTextChars: 16 * KIB,
+      /** Room for a folder of as many files as a zip holds. */
+      manifestBytes: 64 * MIB,
       // The HTML report
       /** Characters of output and diffs, failures first. Later cases are cut short, so that the page still opens at once. */
       reportDetailLength: 16 * MIB,
@@ -623,10 +629,10 @@ async function removeIfSmall(root) {
   try {
     if (!lstatSync(root).isDirectory()) return false;
     for (const folder of folders2) {
-      for (const entry2 of readdirSync(folder, { withFileTypes: true })) {
-        const path = folder + sep + entry2.name;
+      for (const entry3 of readdirSync(folder, { withFileTypes: true })) {
+        const path = folder + sep + entry3.name;
         if (++entries > SMALL.entries) return false;
-        if (entry2.isDirectory()) folders2.push(path);
+        if (entry3.isDirectory()) folders2.push(path);
         else if (lstatSync(path).size > SMALL.fileBytes) return false;
         else unlinkSync(path);
       }
@@ -671,7 +677,7 @@ async function claimOutputFolder(path, workspace, populate = () => {
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text5] of OWN_FILES) await writeNew(join(folder, name), text5);
+      for (const [name, text6] of OWN_FILES) await writeNew(join(folder, name), text6);
       unlock = await lockFolder(folder);
       if (isFirst) {
         for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
@@ -737,12 +743,12 @@ var init_folder = __esm({
 });
 
 // src/text/format.ts
-function clip(text5, length) {
-  if (text5.length <= length) return text5;
-  return text5.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+function clip(text6, length) {
+  if (text6.length <= length) return text6;
+  return text6.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
 }
-function clipStart(text5, index) {
-  return ELLIPSIS + text5.slice(index).replace(/^[\udc00-\udfff]/, "");
+function clipStart(text6, index) {
+  return ELLIPSIS + text6.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
 function formatCount(count4) {
   return String(count4).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -761,11 +767,11 @@ function formatSeconds(seconds2) {
   if (whole3 < 3600) return `${Math.floor(whole3 / 60)} min ${whole3 % 60} s`;
   return `${Math.floor(whole3 / 3600)} h ${Math.floor(whole3 % 3600 / 60)} min`;
 }
-function indent(text5, prefix = "  ") {
-  return text5.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text6, prefix = "  ") {
+  return text6.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
-function firstLine(text5) {
-  return text5.split("\n", 1)[0] ?? "";
+function firstLine(text6) {
+  return text6.split("\n", 1)[0] ?? "";
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -785,8 +791,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text5) {
-  return text5.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text6) {
+  return text6.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -801,8 +807,8 @@ var init_printable = __esm({
 // src/report/csv.ts
 function cell(value2) {
   if (typeof value2 !== "string") return String(value2 ?? "");
-  const text5 = printable(value2);
-  return `"${clip(FORMULA.test(text5) ? `'${text5}` : text5, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
+  const text6 = printable(value2);
+  return `"${clip(FORMULA.test(text6) ? `'${text6}` : text6, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
 }
 function columnOf({ name, unit }) {
   return `metric:${name}${unit ? ` (${unit})` : ""}`;
@@ -914,9 +920,15 @@ function caseTitle({ status: status2, flaky, id: id2 }) {
 function describePlace({ file, line }) {
   return `${file}:${line}`;
 }
-function describeFailure(result) {
+function describeCommands({ rerun, accept: accept2 }, zip) {
+  if (accept2 === void 0) return `rerun: ${rerun}`;
+  const label2 = zip === void 0 ? "accept (on another machine, add the case's zip)" : "accept";
+  return `${label2}: ${accept2}${zip === void 0 ? "" : ` ${zip}`}
+rerun: ${rerun}`;
+}
+function describeFailure(result, zip) {
   const reasons = result.failures.length > 0 ? describeFindings(result.failures, result) : result.message;
-  const body = [reasons, describeOutput(result.output), `rerun: ${result.rerun}`].filter(Boolean).join("\n");
+  const body = [reasons, describeOutput(result.output), describeCommands(result, zip)].filter(Boolean).join("\n");
   return printable(`${caseTitle(result)} (${describePlace(result)})
 `) + indent(printable(body));
 }
@@ -928,9 +940,9 @@ function describeFindings(findings2, known) {
   }).join("\n");
 }
 function describeOutput(output) {
-  const text5 = printable(output).trimEnd();
-  if (text5 === "") return "";
-  const lines2 = text5.split("\n");
+  const text6 = printable(output).trimEnd();
+  if (text6 === "") return "";
+  const lines2 = text6.split("\n");
   const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
   const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
   return `${heading}
@@ -991,11 +1003,11 @@ function renderXml(root) {
 ${chunks.join("")}
 `;
 }
-function elementText(text5) {
-  return printable(text5).replaceAll("&", "&amp;");
+function elementText(text6) {
+  return printable(text6).replaceAll("&", "&amp;");
 }
-function attributeText(text5) {
-  return elementText(text5).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+function attributeText(text6) {
+  return elementText(text6).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 var import_xmlbuilder2;
 var init_xml = __esm({
@@ -1576,17 +1588,17 @@ function partial(Class2, schema3, mask, name = "partial") {
   if (hasChecks) {
     throw new Error(`.${name}() cannot be used on object schemas containing refinements`);
   }
-  const selected = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
+  const selected2 = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), Class2 && ((value2, key) => selected && !selected.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
+  mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), Class2 && ((value2, key) => selected2 && !selected2.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
   return clone(schema3, mergeDefs(schema3._zod.def, { shape: newShape, checks: [] }));
 }
 function required(Class2, schema3, mask) {
-  const selected = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
+  const selected2 = mask ? new Set(maskedKeys(schema3, mask)) : void 0;
   const newShape = {};
   mirrorShape(newShape, schema3, Reflect.ownKeys(sourceShape(schema3)), (value2, key) => (
     // overwrite with non-optional
-    selected && !selected.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
+    selected2 && !selected2.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
   ));
   return clone(schema3, mergeDefs(schema3._zod.def, { shape: newShape }));
 }
@@ -3112,6 +3124,24 @@ function handleUnionResults(results, final, inst, ctx) {
   });
   return final;
 }
+function discriminatorMap(def) {
+  const map2 = /* @__PURE__ */ new Map();
+  for (const option3 of def.options) {
+    const values2 = option3._zod.propValues?.[def.discriminator];
+    if (!values2 || values2.size === 0)
+      throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option3)}"`);
+    for (const value2 of values2) {
+      if (map2.has(value2)) {
+        if (value2 !== void 0)
+          throw new Error(`Duplicate discriminator value "${String(value2)}"`);
+        map2.set(value2, null);
+      } else {
+        map2.set(value2, option3);
+      }
+    }
+  }
+  return map2;
+}
 function mergeValues(a, b) {
   if (a === b) {
     return { valid: true, data: a };
@@ -3318,7 +3348,7 @@ function handleRefineResult(result, payload, input, inst) {
     payload.issues.push(issue(_iss));
   }
 }
-var $ZodType, toStandardResult, $ZodString, $ZodStringFormat, $ZodGUID, $ZodUUID, $ZodEmail, URL_BAD_FORMAT, URL_UNPARSEABLE, asciiTabOrNewline, $ZodURL, $ZodEmoji, $ZodNanoID, $ZodCUID, $ZodCUID2, $ZodULID, $ZodXID, $ZodKSUID, $ZodISODateTime, $ZodISODate, $ZodISOTime, $ZodISODuration, $ZodIPv4, ipv6Alphabet, $ZodIPv6, $ZodCIDRv4, $ZodCIDRv6, base64Charset, $ZodBase64, base64urlCharset, $ZodBase64URL, $ZodE164, $ZodJWT, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodBigInt, $ZodNull, $ZodUnknown, $ZodNever, $ZodDate, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodObjectJIT, $ZodUnion, $ZodIntersection, $ZodTuple, $ZodRecord, $ZodEnum, $ZodLiteral, $ZodTransform, $ZodOptional, $ZodExactOptional, $ZodNullable, $ZodDefault, $ZodPrefault, $ZodNonOptional, $ZodCatch, $ZodPipe, $ZodPreprocess, $ZodReadonly, $ZodLazy, $ZodCustom;
+var $ZodType, toStandardResult, $ZodString, $ZodStringFormat, $ZodGUID, $ZodUUID, $ZodEmail, URL_BAD_FORMAT, URL_UNPARSEABLE, asciiTabOrNewline, $ZodURL, $ZodEmoji, $ZodNanoID, $ZodCUID, $ZodCUID2, $ZodULID, $ZodXID, $ZodKSUID, $ZodISODateTime, $ZodISODate, $ZodISOTime, $ZodISODuration, $ZodIPv4, ipv6Alphabet, $ZodIPv6, $ZodCIDRv4, $ZodCIDRv6, base64Charset, $ZodBase64, base64urlCharset, $ZodBase64URL, $ZodE164, $ZodJWT, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodBigInt, $ZodNull, $ZodUnknown, $ZodNever, $ZodDate, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodObjectJIT, $ZodUnion, $ZodDiscriminatedUnion, $ZodIntersection, $ZodTuple, $ZodRecord, $ZodEnum, $ZodLiteral, $ZodTransform, $ZodOptional, $ZodExactOptional, $ZodNullable, $ZodDefault, $ZodPrefault, $ZodNonOptional, $ZodCatch, $ZodPipe, $ZodPreprocess, $ZodReadonly, $ZodLazy, $ZodCustom;
 var init_schemas = __esm({
   "node_modules/zod/v4/core/schemas.js"() {
     init_checks();
@@ -4111,6 +4141,71 @@ var init_schemas = __esm({
         });
       };
     });
+    $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnion", (inst, def) => {
+      def.inclusive = false;
+      $ZodUnion.init(inst, def);
+      const _super = inst._zod.parse;
+      defineLazyInternal(inst, "propValues", (zod) => {
+        const propValues = {};
+        let undefinedCount = 0;
+        for (const option3 of zod.def.options) {
+          const pv = option3._zod.propValues;
+          if (!pv || Object.keys(pv).length === 0)
+            throw new Error(`Invalid discriminated union option at index "${zod.def.options.indexOf(option3)}"`);
+          if (pv[zod.def.discriminator]?.has(void 0))
+            undefinedCount++;
+          for (const [k, v] of Object.entries(pv)) {
+            if (!Object.prototype.hasOwnProperty.call(propValues, k)) {
+              assignProp(propValues, k, /* @__PURE__ */ new Set());
+            }
+            for (const val of v) {
+              propValues[k].add(val);
+            }
+          }
+        }
+        if (!zod.def.unionFallback && undefinedCount > 1)
+          propValues[zod.def.discriminator]?.delete(void 0);
+        return propValues;
+      });
+      def.options.forEach((option3, i) => {
+        const propShape = rawShape(option3._zod.def);
+        if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
+          throw new Error(`Invalid discriminated union option at index "${i}"`);
+        }
+      });
+      const disc = cached(() => discriminatorMap(def));
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!isObject(input)) {
+          payload.issues.push({
+            code: "invalid_type",
+            expected: "object",
+            input,
+            inst
+          });
+          return payload;
+        }
+        const value2 = input?.[def.discriminator];
+        const opt = disc.value.get(value2);
+        if (opt && (value2 !== void 0 || ctx.direction !== "backward")) {
+          return opt._zod.run(payload, ctx);
+        }
+        if (def.unionFallback || ctx.direction === "backward") {
+          return _super(payload, ctx);
+        }
+        payload.issues.push({
+          code: "invalid_union",
+          errors: [],
+          note: "No matching discriminator",
+          discriminator: def.discriminator,
+          options: Array.from(disc.value.keys()).filter((value3) => disc.value.get(value3) !== null),
+          input,
+          path: [def.discriminator],
+          inst
+        });
+        return payload;
+      };
+    });
     $ZodIntersection = /* @__PURE__ */ $constructor("$ZodIntersection", (inst, def) => {
       $ZodType.init(inst, def);
       inst._zod.parse = (payload, ctx) => {
@@ -4636,7 +4731,7 @@ function isRecursive(inst, stack, resolve2) {
     return PROVEN;
   stack.add(inst);
   let result = NONE;
-  const check = (child2) => {
+  const check2 = (child2) => {
     if (result !== PROVEN && child2?._zod) {
       const answer = isRecursive(child2, stack, resolve2);
       if (answer > result)
@@ -4665,32 +4760,32 @@ function isRecursive(inst, stack, resolve2) {
     case "object": {
       const raw = rawShape(def);
       merge3(raw ? shape2(raw, true) : ASSUMED);
-      check(def.catchall);
+      check2(def.catchall);
       break;
     }
     case "array":
-      check(def.element);
+      check2(def.element);
       break;
     case "tuple":
       for (const el of def.items)
-        check(el);
-      check(def.rest);
+        check2(el);
+      check2(def.rest);
       break;
     case "record":
     case "map":
-      check(def.keyType);
-      check(def.valueType);
+      check2(def.keyType);
+      check2(def.valueType);
       break;
     case "set":
-      check(def.valueType);
+      check2(def.valueType);
       break;
     case "union":
       for (const el of def.options)
-        check(el);
+        check2(el);
       break;
     case "intersection":
-      check(def.left);
-      check(def.right);
+      check2(def.left);
+      check2(def.right);
       break;
     case "optional":
     case "nullable":
@@ -4701,15 +4796,15 @@ function isRecursive(inst, stack, resolve2) {
     case "nonoptional":
     case "promise":
     case "success":
-      check(def.innerType);
+      check2(def.innerType);
       break;
     case "pipe":
-      check(def.in);
-      check(def.out);
+      check2(def.in);
+      check2(def.out);
       break;
     case "function":
-      check(def.input);
-      check(def.output);
+      check2(def.input);
+      check2(def.output);
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
@@ -4750,10 +4845,10 @@ function isRecursive(inst, stack, resolve2) {
         if (!value2 || typeof value2 !== "object")
           continue;
         if (value2._zod)
-          check(value2);
+          check2(value2);
         else if (Array.isArray(value2))
           for (const el of value2)
-            check(el);
+            check2(el);
       }
     }
   }
@@ -4803,9 +4898,9 @@ var init_memoizer = __esm({
         if (!bucket2)
           return empty;
         handoff = void 0;
-        const entry2 = { value: empty, issues: null };
-        bucket2.set(payload.value, entry2);
-        open2.push(entry2);
+        const entry3 = { value: empty, issues: null };
+        bucket2.set(payload.value, entry3);
+        open2.push(entry3);
         return empty;
       },
       guard(inst) {
@@ -4879,16 +4974,16 @@ var init_memoizer = __esm({
             const depth = open2.length;
             const result = base(payload, ctx);
             handoff = void 0;
-            const entry2 = open2.length > depth ? open2.pop() : void 0;
+            const entry3 = open2.length > depth ? open2.pop() : void 0;
             if (result instanceof Promise) {
               return result.then((r) => {
-                if (entry2)
-                  entry2.issues = r.issues.length ? cloneIssues(r.issues) : NO_ISSUES;
+                if (entry3)
+                  entry3.issues = r.issues.length ? cloneIssues(r.issues) : NO_ISSUES;
                 return r;
               });
             }
-            if (entry2)
-              entry2.issues = result.issues.length ? cloneIssues(result.issues) : NO_ISSUES;
+            if (entry3)
+              entry3.issues = result.issues.length ? cloneIssues(result.issues) : NO_ISSUES;
             return result;
           };
           inst._zod.parse = wrapped;
@@ -5771,42 +5866,42 @@ function extractDefs(ctx, schema3) {
   if (ctx.external && ctx.sharedDefsExtractedFor === ctx.external)
     return;
   const idToSchema = /* @__PURE__ */ new Map();
-  for (const entry2 of ctx.seen.entries()) {
-    const id2 = ctx.metadataRegistry.get(entry2[0])?.id;
+  for (const entry3 of ctx.seen.entries()) {
+    const id2 = ctx.metadataRegistry.get(entry3[0])?.id;
     if (id2) {
       const existing = idToSchema.get(id2);
-      if (existing && existing !== entry2[0]) {
+      if (existing && existing !== entry3[0]) {
         throw new Error(`Duplicate schema id "${id2}" detected during JSON Schema conversion. Two different schemas cannot share the same id when converted together.`);
       }
-      idToSchema.set(id2, entry2[0]);
+      idToSchema.set(id2, entry3[0]);
     }
   }
-  const makeURI = (entry2) => {
+  const makeURI = (entry3) => {
     const defsSegment = ctx.target === "draft-2020-12" ? "$defs" : "definitions";
     if (ctx.external) {
-      const externalId = ctx.external.registry.get(entry2[0])?.id;
+      const externalId = ctx.external.registry.get(entry3[0])?.id;
       const uriGenerator = ctx.external.uri ?? ((id3) => id3);
       if (externalId) {
         return { ref: uriGenerator(externalId) };
       }
-      const id2 = entry2[1].defId ?? entry2[1].schema.id ?? `schema${ctx.counter++}`;
-      entry2[1].defId = id2;
+      const id2 = entry3[1].defId ?? entry3[1].schema.id ?? `schema${ctx.counter++}`;
+      entry3[1].defId = id2;
       return { defId: id2, ref: `${uriGenerator("__shared")}#/${defsSegment}/${encodeJSONPointerSegment(id2)}` };
     }
     const uriPrefix = `#`;
     const defUriPrefix = `${uriPrefix}/${defsSegment}/`;
-    if (entry2[1] === root && !entry2[1].schema.id) {
+    if (entry3[1] === root && !entry3[1].schema.id) {
       return { ref: uriPrefix };
     }
-    const defId = entry2[1].schema.id ?? `__schema${ctx.counter++}`;
+    const defId = entry3[1].schema.id ?? `__schema${ctx.counter++}`;
     return { defId, ref: defUriPrefix + encodeJSONPointerSegment(defId) };
   };
-  const extractToDef = (entry2) => {
-    if (entry2[1].schema.$ref) {
+  const extractToDef = (entry3) => {
+    if (entry3[1].schema.$ref) {
       return;
     }
-    const seen = entry2[1];
-    const { ref, defId } = makeURI(entry2);
+    const seen = entry3[1];
+    const { ref, defId } = makeURI(entry3);
     seen.def = { ...seen.schema };
     if (defId)
       seen.defId = defId;
@@ -5817,8 +5912,8 @@ function extractDefs(ctx, schema3) {
     schema4.$ref = ref;
   };
   if (ctx.cycles === "throw") {
-    for (const entry2 of ctx.seen.entries()) {
-      const seen = entry2[1];
+    for (const entry3 of ctx.seen.entries()) {
+      const seen = entry3[1];
       if (seen.cycle) {
         throw new Error(`Cycle detected: #/${seen.cycle?.join("/")}/<root>
 
@@ -5826,31 +5921,31 @@ Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.
       }
     }
   }
-  for (const entry2 of ctx.seen.entries()) {
-    const seen = entry2[1];
-    if (schema3 === entry2[0]) {
-      extractToDef(entry2);
+  for (const entry3 of ctx.seen.entries()) {
+    const seen = entry3[1];
+    if (schema3 === entry3[0]) {
+      extractToDef(entry3);
       continue;
     }
     if (ctx.external) {
-      const ext = ctx.external.registry.get(entry2[0])?.id;
-      if (schema3 !== entry2[0] && ext) {
-        extractToDef(entry2);
+      const ext = ctx.external.registry.get(entry3[0])?.id;
+      if (schema3 !== entry3[0] && ext) {
+        extractToDef(entry3);
         continue;
       }
     }
-    const id2 = ctx.metadataRegistry.get(entry2[0])?.id;
+    const id2 = ctx.metadataRegistry.get(entry3[0])?.id;
     if (id2) {
-      extractToDef(entry2);
+      extractToDef(entry3);
       continue;
     }
     if (seen.cycle) {
-      extractToDef(entry2);
+      extractToDef(entry3);
       continue;
     }
     if (seen.count > 1) {
       if (ctx.reused === "ref") {
-        extractToDef(entry2);
+        extractToDef(entry3);
       }
     }
   }
@@ -6030,12 +6125,12 @@ function finalize(ctx, schema3) {
     });
   };
   if (!ctx.external || ctx.sharedEmitDoneFor !== ctx.external) {
-    for (const entry2 of [...ctx.seen.entries()].reverse()) {
-      flattenRef(entry2[0]);
+    for (const entry3 of [...ctx.seen.entries()].reverse()) {
+      flattenRef(entry3[0]);
     }
     if (ctx.target !== "openapi-3.0") {
-      for (const entry2 of ctx.seen.entries()) {
-        compactTypeUnion(entry2[1].def ?? entry2[1].schema);
+      for (const entry3 of ctx.seen.entries()) {
+        compactTypeUnion(entry3[1].def ?? entry3[1].schema);
       }
     }
     for (const rewrite of ctx.deferred)
@@ -6082,8 +6177,8 @@ function finalize(ctx, schema3) {
     delete result.id;
   const defs = ctx.external?.defs ?? {};
   if (!ctx.external || ctx.sharedEmitDoneFor !== ctx.external) {
-    for (const entry2 of ctx.seen.entries()) {
-      const seen = entry2[1];
+    for (const entry3 of ctx.seen.entries()) {
+      const seen = entry3[1];
       if (seen.def && seen.defId) {
         if (seen.def.id === seen.defId)
           delete seen.def.id;
@@ -6274,9 +6369,9 @@ function stringifyKeyNames(bySchema, json, visited) {
 }
 function rewriteKeyNames(ctx) {
   const bySchema = /* @__PURE__ */ new Map();
-  for (const entry2 of ctx.seen.values()) {
-    if (entry2.def && !bySchema.has(entry2.schema))
-      bySchema.set(entry2.schema, entry2);
+  for (const entry3 of ctx.seen.values()) {
+    if (entry3.def && !bySchema.has(entry3.schema))
+      bySchema.set(entry3.schema, entry3);
   }
   const rewrites = /* @__PURE__ */ new Map();
   for (const record3 of pendingRecords.get(ctx) ?? []) {
@@ -6284,17 +6379,17 @@ function rewriteKeyNames(ctx) {
     const names2 = (seen?.def ?? seen?.schema)?.propertyNames;
     if (!names2 || names2 === true || rewrites.has(names2))
       continue;
-    const rewritten = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
-    if (rewritten !== names2)
-      rewrites.set(names2, rewritten);
+    const rewritten2 = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
+    if (rewritten2 !== names2)
+      rewrites.set(names2, rewritten2);
   }
   if (!rewrites.size)
     return;
-  for (const entry2 of ctx.seen.values()) {
-    for (const carrier of [entry2.schema, entry2.def]) {
-      const rewritten = carrier && rewrites.get(carrier.propertyNames);
-      if (rewritten)
-        carrier.propertyNames = rewritten;
+  for (const entry3 of ctx.seen.values()) {
+    for (const carrier of [entry3.schema, entry3.def]) {
+      const rewritten2 = carrier && rewrites.get(carrier.propertyNames);
+      if (rewritten2)
+        carrier.propertyNames = rewritten2;
     }
   }
 }
@@ -6994,6 +7089,14 @@ function union(options2, params) {
     ...util_exports.normalizeParams(params)
   });
 }
+function discriminatedUnion(discriminator, options2, params) {
+  return new ZodDiscriminatedUnion({
+    type: "union",
+    options: options2,
+    discriminator,
+    ...util_exports.normalizeParams(params)
+  });
+}
 function intersection(left, right) {
   return new ZodIntersection({
     type: "intersection",
@@ -7135,7 +7238,7 @@ function preprocess(fn, schema3) {
     out: schema3
   });
 }
-var ZodType, _ZodString, ZodString, ZodStringFormat, ZodISODateTime, ZodISODate, ZodISOTime, ZodISODuration, ZodEmail, ZodGUID, ZodUUID, ZodURL, ZodEmoji, ZodNanoID, ZodCUID, ZodCUID2, ZodULID, ZodXID, ZodKSUID, ZodIPv4, ZodIPv6, ZodCIDRv4, ZodCIDRv6, ZodBase64, ZodBase64URL, ZodE164, ZodJWT, ZodNumber, ZodNumberFormat, ZodBoolean, ZodBigInt, ZodNull, ZodUnknown, ZodNever, ZodDate, ZodArray, ZodObject, ZodUnion, ZodIntersection, ZodTuple, ZodRecord, ZodEnum, ZodLiteral, ZodTransform, ZodOptional, ZodExactOptional, ZodNullable, ZodDefault, ZodPrefault, ZodNonOptional, ZodCatch, ZodPipe, ZodPreprocess, ZodReadonly, ZodLazy, ZodCustom;
+var ZodType, _ZodString, ZodString, ZodStringFormat, ZodISODateTime, ZodISODate, ZodISOTime, ZodISODuration, ZodEmail, ZodGUID, ZodUUID, ZodURL, ZodEmoji, ZodNanoID, ZodCUID, ZodCUID2, ZodULID, ZodXID, ZodKSUID, ZodIPv4, ZodIPv6, ZodCIDRv4, ZodCIDRv6, ZodBase64, ZodBase64URL, ZodE164, ZodJWT, ZodNumber, ZodNumberFormat, ZodBoolean, ZodBigInt, ZodNull, ZodUnknown, ZodNever, ZodDate, ZodArray, ZodObject, ZodUnion, ZodDiscriminatedUnion, ZodIntersection, ZodTuple, ZodRecord, ZodEnum, ZodLiteral, ZodTransform, ZodOptional, ZodExactOptional, ZodNullable, ZodDefault, ZodPrefault, ZodNonOptional, ZodCatch, ZodPipe, ZodPreprocess, ZodReadonly, ZodLazy, ZodCustom;
 var init_schemas2 = __esm({
   "node_modules/zod/v4/classic/schemas.js"() {
     init_core2();
@@ -7174,8 +7277,8 @@ var init_schemas2 = __esm({
         reg.add(this, meta2);
         return this;
       },
-      refine(check, params) {
-        return this.check(refine(check, params));
+      refine(check2, params) {
+        return this.check(refine(check2, params));
       },
       superRefine(refinement, params) {
         return this.check(superRefine(refinement, params));
@@ -7798,6 +7901,10 @@ var init_schemas2 = __esm({
       inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
       inst.options = def.options;
     });
+    ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("ZodDiscriminatedUnion", (inst, def) => {
+      ZodUnion.init(inst, def);
+      $ZodDiscriminatedUnion.init(inst, def);
+    });
     ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
       $ZodIntersection.init(inst, def);
       ZodType.init(inst, def);
@@ -8089,6 +8196,14 @@ var init_zod = __esm({
   }
 });
 
+// on-use:node:stream/consumers
+var buffer;
+var init_consumers = __esm({
+  "on-use:node:stream/consumers"() {
+    buffer = /* @__PURE__ */ (() => __require("node:stream/consumers").buffer)();
+  }
+});
+
 // on-use:node:buffer
 var isAscii, isUtf8;
 var init_node_buffer = __esm({
@@ -8182,8 +8297,8 @@ var require_iconv_lite = __commonJS({
 async function converter() {
   return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
 }
-async function encodeText(text5, encoding) {
-  return encoding === void 0 ? Buffer.from(text5) : (await converter()).encode(text5, plainName(encoding));
+async function encodeText(text6, encoding) {
+  return encoding === void 0 ? Buffer.from(text6) : (await converter()).encode(text6, plainName(encoding));
 }
 async function decodeAs(bytes, encoding) {
   return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
@@ -8217,9 +8332,9 @@ async function parseStored(bytes, version2, schema3) {
   const [issue2] = parsed.error.issues;
   return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
 }
-async function readStored(path, { title, version: version2, schema: schema3, cure }, name = displayPath(resolve(path))) {
+async function readStored(file, { title, version: version2, schema: schema3, cure }, name = typeof file === "string" ? displayPath(resolve(file)) : title) {
   const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
-  const bytes = await readFile(path).catch((error3) => {
+  const bytes = await (typeof file === "string" ? readFile(file) : buffer(file)).catch((error3) => {
     throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
   });
   const parsed = await parseStored(bytes, version2, schema3);
@@ -8234,6 +8349,7 @@ var init_stored = __esm({
     "use strict";
     init_promises();
     init_node_path();
+    init_consumers();
     init_zod();
     init_errors();
     init_format();
@@ -8396,6 +8512,7 @@ var init_read = __esm({
       }).optional(),
       attempts: array(object2({ number: number4, started: number4, cwd: text, ...outcome2 })),
       rerun: text,
+      accept: text.optional(),
       folder: text.optional(),
       archive: archive.optional()
     });
@@ -8454,8 +8571,8 @@ var init_spec = __esm({
     "use strict";
     init_zod();
     init_limits();
-    shardSchema = string2().transform((text5, context) => {
-      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text5) ?? [];
+    shardSchema = string2().transform((text6, context) => {
+      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text6) ?? [];
       const [index, count4] = [Number(first), Number(second)];
       if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
       const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
@@ -8553,9 +8670,9 @@ __export(find_exports, {
 });
 function resultsUnder(folder) {
   const isOutput = [OUTPUT.results, MARKER].some((name) => existsSync(join(folder, name)));
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry2) => {
-    const { name } = entry2;
-    if (!entry2.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry3) => {
+    const { name } = entry3;
+    if (!entry3.isDirectory()) return `.${name}`.endsWith(`.${OUTPUT.results}`) ? [join(folder, name)] : [];
     return NEVER_SEARCHED.has(name) || isOutput && OURS.has(name) ? [] : resultsUnder(join(folder, name));
   });
 }
@@ -8615,8 +8732,8 @@ function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) 
   if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
   return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
 }
-function countWorkers(text5, cores) {
-  const wish = text5.trim().toLowerCase();
+function countWorkers(text6, cores) {
+  const wish = text6.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
   const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
   return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
@@ -8738,11 +8855,11 @@ function option(schema3, flag3, about, extras) {
   return { schema: schema3, flag: flag3, about, ...extras };
 }
 function group(entries, rows2) {
-  const described = ({ about }) => Object.fromEntries(entries.map((entry2) => [entry2, about]));
+  const described = ({ about }) => Object.fromEntries(entries.map((entry3) => [entry3, about]));
   return { ...rows2, ...mapValues(rows2, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
 }
-function rowsFor(entry2, table2) {
-  return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry2] ? { ...row, key, about: row.in[entry2] } : []);
+function rowsFor(entry3, table2) {
+  return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry3] ? { ...row, key, about: row.in[entry3] } : []);
 }
 function schemaOf(table2) {
   return strictObject(
@@ -8812,6 +8929,7 @@ var init_options = __esm({
         workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
           in: {
             add: "Where the command runs",
+            accept: "Where the case files' paths start",
             merge: "Where the output folder is",
             clean: "Where the output folder is",
             init: "The repository's root"
@@ -8819,11 +8937,11 @@ var init_options = __esm({
         }),
         variables: option(pairs, "--var <NAME=VALUE>", "Values for `{NAME}`, which beat those in case files", {
           list: "pairs",
-          in: { add: "A value for `{NAME}`" }
+          in: { add: "A value for `{NAME}`", accept: "A value for `{NAME}`, as the run was given it" }
         }),
         allowEmpty: toggle("Pass when no case is selected")
       }),
-      ...group(["run", "list", "plan", "loadSuite", "runSuite"], {
+      ...group(["run", "list", "plan", "accept", "loadSuite", "runSuite"], {
         names: list("-t, --test-case <name>", "Only the cases with these names or ids")
       }),
       ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
@@ -8835,6 +8953,7 @@ var init_options = __esm({
         outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), "<folder>", "For reports, relative to the workspace", {
           in: {
             merge: "Where the merged reports go",
+            accept: "The output folder of the last run, relative to the workspace",
             clean: "The output folder, relative to the workspace",
             action: "The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder"
           }
@@ -8910,8 +9029,8 @@ async function removeCopy(path, start2) {
   if (typeof path !== "string" || !(await lstat(path)).isFile()) return;
   const expected = Buffer.from(start2);
   const file = await open(path);
-  const { buffer: buffer2 } = await file.read(Buffer.alloc(expected.length)).finally(() => file.close());
-  if (buffer2.equals(expected)) await rm(path);
+  const { buffer: buffer3 } = await file.read(Buffer.alloc(expected.length)).finally(() => file.close());
+  if (buffer3.equals(expected)) await rm(path);
 }
 async function clearFolder(raw, mergeInputs) {
   const workspace = resolve(OPTIONS.workspace.schema.parse(raw.workspace));
@@ -8950,12 +9069,12 @@ function refuseExit(code2) {
   process.exitCode = 2;
 }
 async function refusingExit(work, plugin) {
-  const entry2 = { plugin };
-  if (underWay.add(entry2).size === 1) process.on("exit", refuseExit);
+  const entry3 = { plugin };
+  if (underWay.add(entry3).size === 1) process.on("exit", refuseExit);
   try {
     return await work();
   } finally {
-    underWay.delete(entry2);
+    underWay.delete(entry3);
     if (underWay.size === 0) process.off("exit", refuseExit);
   }
 }
@@ -8991,8 +9110,8 @@ function textForms(secrets) {
   const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
   return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
 }
-function utf8Bytes(text5) {
-  return Buffer.from(text5).toString("latin1");
+function utf8Bytes(text6) {
+  return Buffer.from(text6).toString("latin1");
 }
 function spellings(secret) {
   return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
@@ -9021,13 +9140,13 @@ function base64Encoded(secret) {
   return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
 }
 function utf16Forms(secret) {
-  const little = (text5) => Buffer.from(text5, "utf16le").toString("latin1");
-  const big = (text5) => Buffer.from(text5, "utf16le").swap16().toString("latin1");
-  const either = (text5) => little(text5).slice(0, -1);
+  const little = (text6) => Buffer.from(text6, "utf16le").toString("latin1");
+  const big = (text6) => Buffer.from(text6, "utf16le").swap16().toString("latin1");
+  const either = (text6) => little(text6).slice(0, -1);
   return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
 }
-function isLatin1(text5) {
-  return !/[\u0100-\uffff]/.test(text5);
+function isLatin1(text6) {
+  return !/[\u0100-\uffff]/.test(text6);
 }
 var SHORTEST_BASE64, MARK;
 var init_secret_forms = __esm({
@@ -9039,10 +9158,10 @@ var init_secret_forms = __esm({
 });
 
 // src/text/secret-search.ts
-function findSecrets(text5, forms, cut) {
+function findSecrets(text6, forms, cut) {
   const find3 = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
-  const visible2 = text5.includes("\x1B") ? text5.replace(TERMINAL_CODES, "") : text5;
-  return visible2.length === text5.length ? find3(text5) : [...find3(text5), ...withCodes(find3(visible2), text5)];
+  const visible2 = text6.includes("\x1B") ? text6.replace(TERMINAL_CODES, "") : text6;
+  return visible2.length === text6.length ? find3(text6) : [...find3(text6), ...withCodes(find3(visible2), text6)];
 }
 function joinHits(hits) {
   const joined2 = [];
@@ -9053,35 +9172,35 @@ function joinHits(hits) {
   }
   return joined2;
 }
-function replaceHits(text5, joined2) {
+function replaceHits(text6, joined2) {
   let result = "";
   let done = 0;
   for (const { start: start2, end: end2, mark } of joined2) {
-    if (start2 >= text5.length) break;
-    if (start2 >= 0) result += text5.slice(done, start2) + mark;
+    if (start2 >= text6.length) break;
+    if (start2 >= 0) result += text6.slice(done, start2) + mark;
     done = end2;
   }
-  return result + text5.slice(done);
+  return result + text6.slice(done);
 }
-function* positions(text5, part) {
-  for (let at = text5.indexOf(part); at >= 0; at = text5.indexOf(part, at + 1)) yield at;
+function* positions(text6, part) {
+  for (let at = text6.indexOf(part); at >= 0; at = text6.indexOf(part, at + 1)) yield at;
 }
-function* wholeForms(text5, forms) {
+function* wholeForms(text6, forms) {
   for (const [form, mark] of forms) {
-    if (!text5.includes(form)) continue;
-    for (const start2 of positions(text5, form)) yield { start: start2, end: start2 + form.length, mark };
+    if (!text6.includes(form)) continue;
+    for (const start2 of positions(text6, form)) yield { start: start2, end: start2 + form.length, mark };
   }
 }
-function* fragments(text5, forms, cut) {
-  for (const at of positions(text5, cut)) {
+function* fragments(text6, forms, cut) {
+  for (const at of positions(text6, cut)) {
     const after2 = at + cut.length;
-    const next = text5.indexOf(cut, after2);
+    const next = text6.indexOf(cut, after2);
     for (const form of forms.keys()) {
-      const head = longest(form, (size) => text5[at - size] === form[0] && text5.endsWith(form.slice(0, size), at));
+      const head = longest(form, (size) => text6[at - size] === form[0] && text6.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text5[after2] === form.at(-size) && text5.startsWith(form.slice(-size), after2));
+      const tail2 = longest(form, (size) => text6[after2] === form.at(-size) && text6.startsWith(form.slice(-size), after2));
       if (tail2) yield { start: after2, end: after2 + tail2, mark: MARK };
-      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text5.slice(after2, next))) {
+      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text6.slice(after2, next))) {
         yield { start: after2, end: next, mark: MARK };
       }
     }
@@ -9091,8 +9210,8 @@ function longest(form, fits2) {
   for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
   return 0;
 }
-function withCodes(hits, text5) {
-  const codes = text5.matchAll(TERMINAL_CODES);
+function withCodes(hits, text6) {
+  const codes = text6.matchAll(TERMINAL_CODES);
   let code2 = codes.next().value;
   let skipped = 0;
   const original = (index) => {
@@ -9150,8 +9269,8 @@ var init_mask = __esm({
       get #idle() {
         return this.#textForms.size === 0;
       }
-      text(text5) {
-        return this.#idle ? text5 : replaceHits(text5, joinHits(findSecrets(text5, this.#textForms, ELLIPSIS)));
+      text(text6) {
+        return this.#idle ? text6 : replaceHits(text6, joinHits(findSecrets(text6, this.#textForms, ELLIPSIS)));
       }
       /** A copy of plain data with its strings masked. */
       deep(value2) {
@@ -9376,22 +9495,22 @@ var init_nearest = __esm({
 });
 
 // src/action/inputs.ts
-function lines(text5) {
-  return text5.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
+function lines(text6) {
+  return text6.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
 function givenInputs(env) {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
-  return new Map(inputs.map(([name, text5 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text5.trim()]));
+  return new Map(inputs.map(([name, text6 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text6.trim()]));
 }
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
 }
 function readGiven(given, table2) {
   const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
-    const text5 = given.get(hyphenated(key)) || actionDefault;
-    if (text5 === void 0) return [];
-    const items = lines(list3 === "commas" ? text5.replaceAll(",", "\n") : text5);
-    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text5]];
+    const text6 = given.get(hyphenated(key)) || actionDefault;
+    if (text6 === void 0) return [];
+    const items = lines(list3 === "commas" ? text6.replaceAll(",", "\n") : text6);
+    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text6]];
   });
   return Object.fromEntries(entries);
 }
@@ -9483,7 +9602,7 @@ function failedChecks(result) {
     message: finding.message.trimEnd(),
     output: index === 0 ? output : void 0,
     title: caseTitle(result),
-    footer: `rerun: ${result.rerun}`
+    footer: describeCommands(result)
   }));
 }
 function annotationsOf({ details, errors, warnings }) {
@@ -9548,8 +9667,8 @@ var init_annotations = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text5) {
-  return printable(text5).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text6) {
+  return printable(text6).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -9972,8 +10091,8 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
-function escapeHtml(text5) {
-  return printable(text5).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
+function escapeHtml(text6) {
+  return printable(text6).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
 }
 function table(head, rows2) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
@@ -9998,8 +10117,8 @@ var init_summary_html = __esm({
       // An empty line would end the block.
       "\n": "&#10;"
     };
-    code = (text5) => `<code>${escapeHtml(text5)}</code>`;
-    pre = (text5) => `<pre>${escapeHtml(text5)}</pre>`;
+    code = (text6) => `<code>${escapeHtml(text6)}</code>`;
+    pre = (text6) => `<pre>${escapeHtml(text6)}</pre>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
@@ -10094,19 +10213,19 @@ function section(title, items, render2, bytes) {
   const rest = (count4) => `<p>${ELLIPSIS} and ${formatCount(count4)} more, for which there is no room here.</p>
 
 `;
-  let text5 = `<h3>${title}</h3>
+  let text6 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf(text5 + rest(items.length));
+  let room = bytes - bytesOf(text6 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
     room -= bytesOf(block);
-    if (room < 0) return { text: text5 + rest(items.length - index), complete: false };
-    text5 += block;
+    if (room < 0) return { text: text6 + rest(items.length - index), complete: false };
+    text6 += block;
   }
-  return { text: text5, complete: true };
+  return { text: text6, complete: true };
 }
 function outputBlock({ output }) {
   if (output.trim() === "") return "";
@@ -10120,21 +10239,21 @@ function failureBlock(result, upload, detail) {
   if (detail === "name") return `<p>${nameOf2(result)}${upload ? ` ${zip}` : ""}</p>`;
   const head = `<p><b>${nameOf2(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
   if (detail === "headline") return head + pre(clip(firstLine(result.message), 200));
-  const reason = pre(`${clip(result.message, TEXT_LENGTH)}
-rerun: ${clip(result.rerun, TEXT_LENGTH)}`);
+  const commands2 = describeCommands(result, upload?.name).split("\n");
+  const reason = pre([result.message, ...commands2].map((text6) => clip(text6, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
 function failures(details, uploads, bytes) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
-  let text5 = "";
+  let text6 = "";
   for (const detail of DETAIL) {
     const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
     const tried = section("Failures", failing, render2, bytes);
-    text5 = tried.text;
+    text6 = tried.text;
     if (tried.complete) break;
   }
-  return text5;
+  return text6;
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
@@ -10214,7 +10333,7 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf = (text5) => Buffer.byteLength(text5);
+    bytesOf = (text6) => Buffer.byteLength(text6);
     problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
@@ -10880,19 +10999,19 @@ var init_block_file = __esm({
         this.#descriptor = openSync(path, "r");
       }
       /** The part of `buffer` that was filled: all of it, unless the file ends. */
-      read(buffer2, position2) {
+      read(buffer3, position2) {
         let filled = 0;
-        while (filled < buffer2.length) {
-          const count4 = readSync(this.#descriptor, buffer2, filled, buffer2.length - filled, position2 + filled);
+        while (filled < buffer3.length) {
+          const count4 = readSync(this.#descriptor, buffer3, filled, buffer3.length - filled, position2 + filled);
           if (count4 === 0) break;
           filled += count4;
         }
-        return buffer2.subarray(0, filled);
+        return buffer3.subarray(0, filled);
       }
       /** For bytes that must be there. */
-      readAll(buffer2, position2) {
-        if (this.read(buffer2, position2).length < buffer2.length) throw new Error("it is cut short");
-        return buffer2;
+      readAll(buffer3, position2) {
+        if (this.read(buffer3, position2).length < buffer3.length) throw new Error("it is cut short");
+        return buffer3;
       }
       close() {
         closeSync(this.#descriptor);
@@ -10944,22 +11063,22 @@ async function excerptOf(files2, share = 1) {
   return head + omission(omitted) + await readRange(parts, total2 - tailBytes, total2);
 }
 async function readRange(parts, start2, end2) {
-  let text5 = "";
+  let text6 = "";
   let offset = 0;
   for (const part of parts) {
     const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part.size)];
     offset += part.size;
-    if (from < to2) text5 += await readPart(part, from, to2);
+    if (from < to2) text6 += await readPart(part, from, to2);
   }
-  return text5;
+  return text6;
 }
 async function readPart(part, from, to2) {
   const encoding = encodingOf(part);
   const decoder = await lenientDecoder(encoding);
   const bytes = readAt(part.path, from, to2 - from);
-  const text5 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const text6 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to2 === part.size ? decoder.end() ?? "" : "";
-  return (text5 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
+  return (text6 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
 }
 function firstWhole(bytes, offset, encoding) {
   if (encoding === "utf8") return 0;
@@ -11010,9 +11129,9 @@ var init_allowance = __esm({
       /** Apart, so that passes never cost a failure its evidence. */
       #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
       async excerpt(logs, kind) {
-        const text5 = await excerptOf(logs, shareAfter(this.#spent[kind]));
-        this.#spent[kind] += JSON.stringify(text5).length;
-        return text5;
+        const text6 = await excerptOf(logs, shareAfter(this.#spent[kind]));
+        this.#spent[kind] += JSON.stringify(text6).length;
+        return text6;
       }
       /** The attempt's folder has the diff and the logs all the same. */
       failure({ comparison: comparison2, ...finding }) {
@@ -11608,9 +11727,9 @@ var init_fifos = __esm({
 // src/process/input.ts
 function inputControls(pipe2) {
   return {
-    write: (text5) => new Promise((resolve2, reject) => {
+    write: (text6) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text5, (error3) => resolve2(!error3 && !pipe2.destroyed));
+      else pipe2.write(text6, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -11679,7 +11798,7 @@ function openSink(file) {
   }, close() {
   }, bytes: () => sizeOf(file), loss: void 0 };
 }
-var FLUSH_BYTES, LISTEN_AFTER_MS, buffer, PipeSink;
+var FLUSH_BYTES, LISTEN_AFTER_MS, buffer2, PipeSink;
 var init_sink = __esm({
   "src/process/sink.ts"() {
     "use strict";
@@ -11691,7 +11810,7 @@ var init_sink = __esm({
     init_fifos();
     FLUSH_BYTES = MIB;
     LISTEN_AFTER_MS = 10;
-    buffer = Buffer.allocUnsafe(64 * KIB);
+    buffer2 = Buffer.allocUnsafe(64 * KIB);
     PipeSink = class {
       path;
       loss;
@@ -11714,7 +11833,7 @@ var init_sink = __esm({
           fd: this.#pipe,
           readable: true,
           writable: false,
-          onread: { buffer, callback: (bytes) => this.#keep(bytes) }
+          onread: { buffer: buffer2, callback: (bytes) => this.#keep(bytes) }
         };
         this.#socket = new Socket(options2);
         this.#socket.on("end", () => this.#shut(true)).on("error", (error3) => this.#lose(error3)).resume();
@@ -11722,7 +11841,7 @@ var init_sink = __esm({
       flush() {
         try {
           for (let total2 = 0; this.#isOpen && total2 <= FLUSH_BYTES; ) {
-            const bytes = readSync(this.#pipe, buffer);
+            const bytes = readSync(this.#pipe, buffer2);
             total2 += bytes;
             if (bytes === 0) this.#shut(true);
             else this.#keep(bytes);
@@ -11741,7 +11860,7 @@ var init_sink = __esm({
       #keep(bytes) {
         this.#bytes += bytes;
         try {
-          for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer, done, bytes - done);
+          for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer2, done, bytes - done);
         } catch (error3) {
           this.#lose(error3);
         }
@@ -12130,11 +12249,11 @@ var init_execa_launcher = __esm({
 
 // src/process/fork-server.ts
 function encode2(id2, { cwd, stdin, stdout, stderr, program: program3, args, env }) {
-  let text5 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
-  for (const name of Object.keys(env)) text5 += `\0${name}\0${env[name]}`;
-  const size = Buffer.byteLength(text5);
+  let text6 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
+  for (const name of Object.keys(env)) text6 += `\0${name}\0${env[name]}`;
+  const size = Buffer.byteLength(text6);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
-  message2.write(text5, message2.writeUInt32BE(size));
+  message2.write(text6, message2.writeUInt32BE(size));
   return message2;
 }
 function pathIn(request, field2) {
@@ -12272,7 +12391,7 @@ async function launchOn(server, launch, stdin) {
 }
 function control2({ pid, status: status2 }, sinks) {
   let state = "running";
-  const hasEnded = () => state === "orphaned" ? !listProcesses().some((entry2) => entry2.pid === pid) : state === "ended";
+  const hasEnded = () => state === "orphaned" ? !listProcesses().some((entry3) => entry3.pid === pid) : state === "ended";
   const tree = treeControls(pid, hasEnded, sinks);
   sinks.start();
   return {
@@ -12345,7 +12464,7 @@ var init_choose_launcher = __esm({
 // src/report/archive/readme.ts
 function readmeOf(result, leftOut) {
   const blocks = [
-    describeFailure({ ...result, output: "" }),
+    describeFailure({ ...result, output: "" }, "PATH-OF-THIS-ZIP"),
     ...result.attempts.map(describeAttempt),
     leftOut.length > 0 ? `Left out of this zip:
 ${indent(leftOut.join("\n"))}` : "Nothing was left out of this zip."
@@ -12398,15 +12517,15 @@ async function fit(candidates, room, limitName, veto) {
   const logRoom = totalCost(logs) <= room ? room : Math.max(room * CUT_LOGS_SHARE, room - totalCost(others));
   const { entries, leftOut } = fitLogs(logs, logRoom, limitName);
   let left = room - totalCost(entries);
-  for (const entry2 of others) {
+  for (const entry3 of others) {
     let reason;
-    if (costOf(entry2) > left) reason = tooLarge(entry2, limitName);
+    if (costOf(entry3) > left) reason = tooLarge(entry3, limitName);
     else if (entries.length >= LIMITS.archiveFiles) reason = `a zip holds ${formatCount(LIMITS.archiveFiles)} files`;
-    else reason = await veto(entry2);
+    else reason = await veto(entry3);
     if (reason === void 0) {
-      entries.push(entry2);
-      left -= costOf(entry2);
-    } else leftOut.push(`${entry2.name}: ${reason}`);
+      entries.push(entry3);
+      left -= costOf(entry3);
+    } else leftOut.push(`${entry3.name}: ${reason}`);
   }
   return { entries, leftOut };
 }
@@ -14219,6 +14338,69 @@ var require_picomatch2 = __commonJS({
   }
 });
 
+// src/results/manifest.ts
+var MANIFEST, MANIFEST_VERSION, text4, staysBelow, below, entry, check, baselineOffer, equalsOffer, manifestSchema, MANIFEST_FORMAT;
+var init_manifest = __esm({
+  "src/results/manifest.ts"() {
+    "use strict";
+    init_zod();
+    MANIFEST = "accept.json";
+    MANIFEST_VERSION = 1;
+    text4 = string2();
+    staysBelow = (path) => !/[\\\0]|^[a-z]:/i.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
+    below = text4.refine(staysBelow, "must be a path that stays within the folder");
+    entry = discriminatedUnion("kind", [
+      object({ kind: literal("folder"), path: below }),
+      object({ kind: literal("link"), path: below, to: below }),
+      object({ kind: literal("file"), path: below, bytes: int().min(0), sha256: text4, executable: boolean2() })
+    ]);
+    check = {
+      /** What was checked, such as `stdout`. */
+      subject: text4,
+      /** From 0, through `before`, `steps` and `after`. The checks beside `steps` come last. */
+      step: int().min(0),
+      /** The way from `expected` to the map that holds the check. */
+      within: array(union([text4, int().min(0)])),
+      /** A digest of the check and of the commands up to it, as they were written. */
+      written: text4
+    };
+    baselineOffer = object({
+      kind: literal("baseline"),
+      ...check,
+      /** From the workspace, if it lies within. It is only ever compared with what the local case file names. */
+      baseline: text4.optional(),
+      /** A digest of the baseline that the run saw. Null if there was none. */
+      replaces: text4.nullable(),
+      /** Where the entries start, from the manifest's folder. Absent for that folder itself. */
+      folder: below.optional(),
+      /** The entry that is the result. */
+      result: below,
+      entries: array(entry)
+    });
+    equalsOffer = object({ kind: literal("equals"), ...check, text: text4, sha256: text4 });
+    manifestSchema = object({
+      version: literal(MANIFEST_VERSION),
+      id: text4,
+      name: text4,
+      selector: text4,
+      /** The case's top-level file, then those that it needs. From the workspace. */
+      files: array(text4).min(1),
+      offers: array(discriminatedUnion("kind", [baselineOffer, equalsOffer])),
+      /** Without a subject, it is the whole case that is refused. */
+      refusals: array(object({ subject: text4.optional(), reason: text4 })),
+      /** Failed checks that no new expectation can mend. */
+      other_failures: int().min(0),
+      unreached_checks: int().min(0)
+    });
+    MANIFEST_FORMAT = {
+      title: "list of results to accept",
+      version: MANIFEST_VERSION,
+      schema: manifestSchema,
+      cure: "Download it again, or run the case again"
+    };
+  }
+});
+
 // src/report/archive/filter.ts
 var filter_exports = {};
 __export(filter_exports, {
@@ -14234,7 +14416,7 @@ function archiveFilter(include, exclude) {
   const named4 = matcher(include, false);
   return (path) => {
     if (excluded(path)) return "matches archive-exclude";
-    if (isLog(path)) return void 0;
+    if (isLog(path) || path === MANIFEST) return void 0;
     if (!included(path)) return "matches no archive-include";
     const hidden = /(^|\/)\./.test(path) && !path.startsWith("artifacts/");
     return hidden && !named4(path) ? "a dotfile that archive-include does not name" : void 0;
@@ -14249,6 +14431,7 @@ var init_filter = __esm({
   "src/report/archive/filter.ts"() {
     "use strict";
     import_picomatch = __toESM(require_picomatch2(), 1);
+    init_manifest();
   }
 });
 
@@ -14258,19 +14441,19 @@ async function gather2(folder, filter, masker, signal2) {
   const top = (await readdir(folder)).sort();
   const oneAttempt = top.filter((name) => ATTEMPT.test(name)).length === 1;
   const nameInZip = zipNamer(masker);
-  const visit = async (relative2) => {
+  const visit2 = async (relative2) => {
     signal2.throwIfAborted();
     const path = join(folder, relative2);
-    const inAttempt = relative2.replace(ATTEMPT, "");
-    const shown = oneAttempt && inAttempt || relative2;
+    const inAttempt2 = relative2.replace(ATTEMPT, "");
+    const shown = oneAttempt && inAttempt2 || relative2;
     const leaveOut = (reason) => void contents.leftOut.push(`${masker.text(shown)}: ${reason}`);
     try {
       const stats = await lstat(path);
       if (stats.isDirectory()) {
-        for (const child2 of (await readdir(path)).sort()) await visit(`${relative2}/${child2}`);
+        for (const child2 of (await readdir(path)).sort()) await visit2(`${relative2}/${child2}`);
         return;
       }
-      const reason = stats.isFile() || stats.isSymbolicLink() ? filter(inAttempt) : "not a regular file";
+      const reason = stats.isFile() || stats.isSymbolicLink() ? filter(inAttempt2) : "not a regular file";
       if (reason !== void 0) return leaveOut(reason);
       if (stats.isFile()) await access(path, constants.R_OK);
       const link2 = stats.isSymbolicLink() ? { linkTarget: masker.text(await readlink(path)) } : {};
@@ -14281,7 +14464,7 @@ async function gather2(folder, filter, masker, signal2) {
         size,
         mode,
         date: date4,
-        isLog: stats.isFile() && isLog(inAttempt),
+        isLog: stats.isFile() && isLog(inAttempt2),
         ...link2
       });
     } catch (error3) {
@@ -14289,15 +14472,15 @@ async function gather2(folder, filter, masker, signal2) {
       leaveOut(`cannot be read (${codeOf(error3) ?? messageOf(error3)})`);
     }
   };
-  for (const name of top) await visit(name);
+  for (const name of top) await visit2(name);
   return contents;
 }
 function zipNamer(masker) {
   const taken2 = /* @__PURE__ */ new Set();
   return (path) => {
-    const plain = masker.text(path).replace(/[\\*]/g, "_");
-    let name = plain;
-    for (let count4 = 2; taken2.has(name); count4++) name = `${plain}-${count4}`;
+    const plain2 = masker.text(path).replace(/[\\*]/g, "_");
+    let name = plain2;
+    for (let count4 = 2; taken2.has(name); count4++) name = `${plain2}-${count4}`;
     taken2.add(name);
     return name;
   };
@@ -14349,8 +14532,8 @@ async function writeZip(path, contents, signal2) {
 async function fill(zip, { readme: readme2, entries, masker }, signal2) {
   const stored = () => once(zip, "entry", { signal: signal2 });
   await Promise.all([stored(), zip.append(readme2, { name: README })]);
-  for (const entry2 of entries) {
-    const { name, date: date4, linkTarget } = entry2;
+  for (const entry3 of entries) {
+    const { name, date: date4, linkTarget } = entry3;
     if (linkTarget !== void 0) {
       await Promise.all([stored(), zip.symlink(name, linkTarget, 511)]);
       continue;
@@ -14358,8 +14541,8 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
     const masked = masker.stream();
     await Promise.all([
       stored(),
-      zip.append(masked, { name, date: date4, mode: entry2.mode & 511 }),
-      pipeline2(readEntry2(entry2, signal2), masked, { signal: signal2 })
+      zip.append(masked, { name, date: date4, mode: entry3.mode & 511 }),
+      pipeline2(readEntry2(entry3, signal2), masked, { signal: signal2 })
     ]);
   }
   await zip.finalize();
@@ -14388,7 +14571,7 @@ async function zipFolder(request) {
   const reserved = costOf({ name: README, size: Buffer.byteLength(readme2([])) }) + Math.min(LIST_BYTES, limit.bytes / 8);
   if (limit.bytes - reserved < LIMITS.smallestArchiveBytes) return void 0;
   const found = await gather2(request.folder, filter, masker, signal2);
-  const veto = async (entry2) => await isBinaryWithSecret(entry2, request) ? "a binary file that holds a masked value" : void 0;
+  const veto = async (entry3) => await isBinaryWithSecret(entry3, request) ? "a binary file that holds a masked value" : void 0;
   for (let room = limit.bytes - reserved; room >= LIMITS.smallestArchiveBytes; room /= 2) {
     const { entries, leftOut } = await fit(found.entries, room, limit.name, veto);
     const listed = shorten([...leftOut, ...found.leftOut]);
@@ -14404,9 +14587,9 @@ async function zipFolder(request) {
   }
   return void 0;
 }
-async function isBinaryWithSecret(entry2, { masker, signal: signal2 }) {
-  const read2 = () => readEntry2(entry2, signal2);
-  return entry2.linkTarget === void 0 && await masker.foundIn(read2) && await isBinary(read2());
+async function isBinaryWithSecret(entry3, { masker, signal: signal2 }) {
+  const read2 = () => readEntry2(entry3, signal2);
+  return entry3.linkTarget === void 0 && await masker.foundIn(read2) && await isBinary(read2());
 }
 async function isBinary(chunks) {
   let first = true;
@@ -14775,8 +14958,8 @@ var require_diff = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text5) {
-  return text5.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text6) {
+  return text6.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -14828,10 +15011,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text5 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text6 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text5)) throw new Error("bytes that are no character");
-      return text5;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text6)) throw new Error("bytes that are no character");
+      return text6;
     };
   };
 }
@@ -14850,17 +15033,17 @@ var init_charsets = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text5) {
-  return showStrayBytes(text5).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
+function visible(text6) {
+  return showStrayBytes(text6).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens = (text5) => text5.match(TOKEN) ?? [];
+  const tokens = (text6) => text6.match(TOKEN) ?? [];
   const changes = (0, import_diff.diffArrays)(tokens(baseline), tokens(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value2, added: added2, removed }) => ({ text: visible(value2.join("")), added: added2, removed }));
   return [
-    parts.map(({ text: text5, added: added2, removed }) => !added2 && (removed ? html`<del>${text5}</del>` : text5)),
-    parts.map(({ text: text5, added: added2, removed }) => !removed && (added2 ? html`<ins>${text5}</ins>` : text5))
+    parts.map(({ text: text6, added: added2, removed }) => !added2 && (removed ? html`<del>${text6}</del>` : text6)),
+    parts.map(({ text: text6, added: added2, removed }) => !removed && (added2 ? html`<ins>${text6}</ins>` : text6))
   ];
 }
 var import_diff, TOKEN, UNSEEN, MOST_EDITS;
@@ -14882,11 +15065,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text5] = [line[0], line.slice(1)];
+    const [sign, text6] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text5 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text5 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text6 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text6 });
   }
   return blocks;
 }
@@ -14996,7 +15179,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text5) => html`<p class="muted">${text5}</p>`;
+    note = (text6) => html`<p class="muted">${text6}</p>`;
   }
 });
 
@@ -15809,8 +15992,8 @@ function categoryMembers({ letter, ascii }) {
   return (ascii ? ASCII_MEMBERS : UNICODE_MEMBERS)[letter.toLowerCase()] ?? "";
 }
 function character(code2) {
-  const plain = String.fromCodePoint(code2);
-  return /\w/.test(plain) ? plain : `\\u{${code2.toString(16)}}`;
+  const plain2 = String.fromCodePoint(code2);
+  return /\w/.test(plain2) ? plain2 : `\\u{${code2.toString(16)}}`;
 }
 function emitSet({ negated, ranges, categories, folding }) {
   const isComplement = ({ letter }) => "DSW".includes(letter);
@@ -15900,12 +16083,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text5) {
-        return this.#source.startsWith(text5, this.#index);
+      sees(text6) {
+        return this.#source.startsWith(text6, this.#index);
       }
-      eat(text5) {
-        const seen = this.sees(text5);
-        if (seen) this.#index += text5.length;
+      eat(text6) {
+        const seen = this.sees(text6);
+        if (seen) this.#index += text6.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -16199,16 +16382,16 @@ function compileReplacement(source, template) {
   const everywhere = new RegExp(pattern2.regex, `${pattern2.regex.flags}g`);
   if (parts.every((part) => typeof part === "string")) {
     const fixed = parts.join("");
-    return (text5) => text5.replace(everywhere, () => fixed);
+    return (text6) => text6.replace(everywhere, () => fixed);
   }
-  return (text5) => {
+  return (text6) => {
     let [result, copied] = ["", 0];
-    for (const match of text5.matchAll(everywhere)) {
-      result += text5.slice(copied, match.index);
+    for (const match of text6.matchAll(everywhere)) {
+      result += text6.slice(copied, match.index);
       for (const part of parts) result += typeof part === "string" ? part : pattern2.group(match, part.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text5.slice(copied);
+    return result + text6.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -16232,8 +16415,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text5) {
-  return text5.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text6) {
+  return text6.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -16271,8 +16454,8 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines2, change) {
-  for (const { number: number5, text: text5, end: end2 } of lines2) {
-    const changed = change(text5);
+  for (const { number: number5, text: text6, end: end2 } of lines2) {
+    const changed = change(text6);
     if (!changed.includes("\n")) yield { number: number5, text: changed, end: end2 };
     else {
       const parts = changed.split("\n");
@@ -16298,16 +16481,16 @@ function matching(lines2, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines2,
-    (text5) => pattern2.test(text5) === isWanted,
+    (text6) => pattern2.test(text6) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function inStretch({ start: start2, stop }) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  return (text5) => {
+  return (text6) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text5) : opens?.test(text5) ?? false;
+    isInside2 = wasInside ? !closes?.test(text6) : opens?.test(text6) ?? false;
     return wasInside || isInside2;
   };
 }
@@ -16320,7 +16503,7 @@ function drop(lines2, stretch2, emptied) {
   const isDropped = inStretch(stretch2);
   return keep(
     lines2,
-    (text5) => !isDropped(text5),
+    (text6) => !isDropped(text6),
     (hadLines) => hadLines && emptied("`drop` covers every line")
   );
 }
@@ -16340,8 +16523,8 @@ function* sorted(lines2) {
 }
 function applyOne(lines2, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines2));
-  if (transform2 === "trim") return edit(ended(lines2), (text5) => text5.trim());
-  if (transform2 === "strip_ansi") return edit(lines2, (text5) => text5.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines2), (text6) => text6.trim());
+  if (transform2 === "strip_ansi") return edit(lines2, (text6) => text6.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
@@ -16387,16 +16570,16 @@ function* decodeFile(path, start2, decode2, reused) {
   try {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
-      const buffer2 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES3);
-      const read2 = file.read(buffer2, position2);
-      isLast = read2.length < buffer2.length;
+      const buffer3 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES3);
+      const read2 = file.read(buffer3, position2);
+      isLast = read2.length < buffer3.length;
       const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text5 = heldReturn + piece.toString();
-        heldReturn = !isLast && text5.endsWith("\r") ? "\r" : "";
-        piece = text5.slice(0, text5.length - heldReturn.length);
+        const text6 = heldReturn + piece.toString();
+        heldReturn = !isLast && text6.endsWith("\r") ? "\r" : "";
+        piece = text6.slice(0, text6.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -16454,8 +16637,8 @@ function* selectLines(pieces2, first, last, progress) {
     while (line <= last && (line < first || last < Infinity) && ends.test(piece)) {
       if (++line === first) from = ends.lastIndex;
     }
-    const selected = piece.slice(from, line > last ? ends.lastIndex : void 0);
-    if (selected !== "") yield selected;
+    const selected2 = piece.slice(from, line > last ? ends.lastIndex : void 0);
+    if (selected2 !== "") yield selected2;
     if (line > last) return;
   }
 }
@@ -16464,8 +16647,8 @@ function* selectColumns(pieces2, first, last) {
   const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text5 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text5) ? [...text5] : text5;
+    for (const [, text6 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text6) ? [...text6] : text6;
       const part = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
       kept += typeof part === "string" ? part : part.join("");
       column += characters.length;
@@ -16563,8 +16746,8 @@ var init_blind_spots = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text5) {
-  const trimmed2 = text5.trim();
+function parseNumber(text6) {
+  const trimmed2 = text6.trim();
   const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
   if (whole3 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed2);
@@ -16572,8 +16755,8 @@ function parseNumber(text5) {
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text5) {
-  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text5.trim()) ?? [];
+function scaled(text6) {
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text6.trim()) ?? [];
   if (whole3 === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
@@ -16695,8 +16878,8 @@ var init_error_sums = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text5) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text5) ?? [];
+function parseFilter(text6) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text6) ?? [];
   const test = TESTS[operator];
   const bound2 = parseNumber(number5);
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
@@ -16813,7 +16996,7 @@ var init_tally = __esm({
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     WHOLE = /^\s*[+-]?\d+\s*$/;
-    isWhole = (text5) => WHOLE.test(text5);
+    isWhole = (text6) => WHOLE.test(text6);
     NumberTally = class {
       examples = [];
       rule;
@@ -16876,11 +17059,11 @@ var init_tally = __esm({
         if (count4 > 0 && largest > this.#peak) this.#peak = largest;
       }
       /** A number that both files print alike. */
-      addEqualText(text5) {
+      addEqualText(text6) {
         this.#compared++;
         if (!this.needsMagnitudes) return;
-        this.whole = isWhole(text5);
-        this.#measure(parseNumber(text5) ?? 0);
+        this.whole = isWhole(text6);
+        this.#measure(parseNumber(text6) ?? 0);
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -17114,9 +17297,9 @@ var init_tolerance = __esm({
 });
 
 // src/compare/text/align.ts
-function hashOf(text5) {
+function hashOf(text6) {
   let hash = 2166136261;
-  for (let at = 0; at < text5.length; at++) hash = Math.imul(hash ^ text5.charCodeAt(at), 16777619);
+  for (let at = 0; at < text6.length; at++) hash = Math.imul(hash ^ text6.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -17171,14 +17354,14 @@ function splitGap(baseline, actual) {
   const changedInOrder = Math.max(...whole3) - baseline.filter((key, index) => key === actual[index]).length;
   return changed < changedInOrder ? stretches : [whole3];
 }
-function realign(baseline, actual, keyOf2, visit) {
+function realign(baseline, actual, keyOf2, visit2) {
   baseline.useKeys(keyOf2);
   actual.useKeys(keyOf2);
   const [baselineLines, actualLines] = findGap(baseline, actual);
   const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_, index) => lines2.key(index));
   for (const [b, a] of splitGap(keys(baseline, baselineLines), keys(actual, actualLines))) {
     for (let step = 0; step < Math.max(b, a); step++) {
-      visit(step < b ? baseline.take() : void 0, step < a ? actual.take() : void 0);
+      visit2(step < b ? baseline.take() : void 0, step < a ? actual.take() : void 0);
     }
   }
 }
@@ -17193,7 +17376,7 @@ var init_align = __esm({
       #read;
       #lines = [];
       #keys = [];
-      #keyOf = ({ text: text5 }) => text5;
+      #keyOf = ({ text: text6 }) => text6;
       #first = 0;
       constructor(read2) {
         this.#read = read2;
@@ -17279,9 +17462,9 @@ function lineEndDigest(pieces2, content) {
   const hash = createHash("sha256");
   let held = "";
   for (const piece of pieces2) {
-    const text5 = held + piece;
-    held = text5.endsWith("\r") ? "\r" : "";
-    const ends = text5.slice(0, text5.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    const text6 = held + piece;
+    held = text6.endsWith("\r") ? "\r" : "";
+    const ends = text6.slice(0, text6.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
     hash.update(ends.replace(/[^\r\n]+/g, ""));
   }
   return hash.update(held).digest("hex");
@@ -17500,8 +17683,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text5) {
-        const [states, edges] = [2 * text5.length + 1, 3 * text5.length + 1];
+      constructor(text6) {
+        const [states, edges] = [2 * text6.length + 1, 3 * text6.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE2);
         this.firstEnd = new Int32Array(states);
@@ -17509,9 +17692,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text5.length);
+        this.#shift = Math.clz32(4 * text6.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text5.reduce((last, byte) => this.#append(last, byte), 0);
+        text6.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -17585,7 +17768,7 @@ function compareBytes(baseline, actual, recorder) {
   let [equal, listed, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES4) {
     recorder.progress();
-    const read2 = ({ file, start: start2 }, buffer2) => file.read(buffer2.subarray(0, length - offset), start2 + offset);
+    const read2 = ({ file, start: start2 }, buffer3) => file.read(buffer3.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read2(baseline, left), read2(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
     while (listed < LISTED_PLACES && equal < offset + b.length) {
@@ -17743,11 +17926,11 @@ var init_first_difference = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text5, from) {
-  return from <= 0 ? clip(text5, SHOWN_CHARS) : clip(clipStart(text5, from), SHOWN_CHARS + 1);
+function excerpt(text6, from) {
+  return from <= 0 ? clip(text6, SHOWN_CHARS) : clip(clipStart(text6, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text5 }) {
-  const shown = reveal(excerpt(text5, 0));
+function showLine({ text: text6 }) {
+  const shown = reveal(excerpt(text6, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end: end2 }, other) {
@@ -17759,7 +17942,7 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text5) => text5.normalize())];
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text6) => text6.normalize())];
   const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
@@ -17778,8 +17961,8 @@ function nearDifference(readers, baseline, actual) {
   const part = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text5 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text5, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
+    const [text6 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return { number: number5, text: text6, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }
@@ -17796,9 +17979,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf3 = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text5) => showStrayBytes(text5).replace(UNSEEN2, nameOf3);
-    markBlanks = (text5) => text5.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text5) => text5.replace(/[ \t]/g, "");
+    reveal = (text6) => showStrayBytes(text6).replace(UNSEEN2, nameOf3);
+    markBlanks = (text6) => text6.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text6) => text6.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING = Buffer.alloc(0);
   }
@@ -17806,7 +17989,7 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text5) => text5 === null ? 0 : 1;
+  const step = (text6) => text6 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 function changedLines(run2) {
@@ -17865,10 +18048,10 @@ var init_hunks = __esm({
         else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
       }
       change(baseline, actual, verdict2) {
-        const [baselineAt, actualAt] = [baseline?.number ?? this.#baselineAt, actual?.number ?? this.#actualAt];
-        [this.#baselineAt, this.#actualAt] = [baselineAt + (baseline ? 1 : 0), actualAt + (actual ? 1 : 0)];
+        const [baselineAt2, actualAt] = [baseline?.number ?? this.#baselineAt, actual?.number ?? this.#actualAt];
+        [this.#baselineAt, this.#actualAt] = [baselineAt2 + (baseline ? 1 : 0), actualAt + (actual ? 1 : 0)];
         this.#sinceChange = 0;
-        this.#firstChange ??= baselineAt;
+        this.#firstChange ??= baselineAt2;
         this.#isOnlyBlanks &&= !(baseline && actual) && isBlank(baseline ?? actual);
         this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
         const count4 = verdict2 === "numbers" ? 0 : 1;
@@ -17880,11 +18063,11 @@ var init_hunks = __esm({
         const [expected, found] = baseline && actual ? this.#showPair(baseline, actual) : [baseline ? showLine(baseline) : null, actual ? showLine(actual) : null];
         if (count4 > 0) {
           const diff_type = baseline && actual ? "content" : baseline ? "missing" : "extra";
-          const position2 = `line ${baseline ? baselineAt : actualAt}`;
+          const position2 = `line ${baseline ? baselineAt2 : actualAt}`;
           this.#recorder.differ({ position: position2, expected, actual: found, diff_type, source: "hunks" });
         }
         for (const pair of this.#context.splice(0)) this.#addContext(...pair);
-        this.#add({ isChange: true, baselineAt, actualAt, expected, actual: found });
+        this.#add({ isChange: true, baselineAt: baselineAt2, actualAt, expected, actual: found });
       }
       finish() {
         this.#flush();
@@ -17904,8 +18087,8 @@ var init_hunks = __esm({
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text5 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text5, actual: text5 });
+        const text6 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text6, actual: text6 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -17931,7 +18114,7 @@ var init_judge = __esm({
     init_limits();
     init_format();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
-    exactKey = ({ text: text5, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text5 !== "" ? text5 : `${text5}
+    exactKey = ({ text: text6, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text6 !== "" ? text6 : `${text6}
 ${end2}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
@@ -18103,11 +18286,11 @@ var init_ignore = __esm({
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
       constructor(texts2 = [], syntax) {
-        const rests = texts2.map((text5) => {
-          const segments = syntax.parse(text5);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text5, segments };
+        const rests = texts2.map((text6) => {
+          const segments = syntax.parse(text6);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text6, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text5}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text6}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
@@ -18117,24 +18300,24 @@ var init_ignore = __esm({
       enter(scope, step) {
         if (!scope || this.root.rests.length === 0) return scope;
         const rests = [];
-        for (const { text: text5, segments: before } of scope.rests) {
+        for (const { text: text6, segments: before } of scope.rests) {
           for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text5 && rest.segments.length === segments.length))
-              rests.push({ text: text5, segments });
+            if (!rests.some((rest) => rest.text === text6 && rest.segments.length === segments.length))
+              rests.push({ text: text6, segments });
           }
         }
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text5 } of complete) this.#unmatched.delete(text5);
+        for (const { text: text6 } of complete) this.#unmatched.delete(text6);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text5) => {
-          const near = nearest(text5, this.#seen, 3);
-          return `\`ignore\`: "${text5}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text6) => {
+          const near = nearest(text6, this.#seen, 3);
+          return `\`ignore\`: "${text6}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -18144,10 +18327,10 @@ var init_ignore = __esm({
 // src/compare/text/tables.ts
 function namesFor(line, { count: count4, cellCount }) {
   if (SENTENCE.test(line)) return void 0;
-  const text5 = line.replace(COMMENT_MARK, "");
-  const spaced = tidy(text5.split(WIDE_GAP));
+  const text6 = line.replace(COMMENT_MARK, "");
+  const spaced = tidy(text6.split(WIDE_GAP));
   if (spaced.length === cellCount) return spaced;
-  const words = tidy(text5.match(WORDS) ?? []);
+  const words = tidy(text6.match(WORDS) ?? []);
   return words.length === cellCount && count4 * 2 > cellCount ? words : void 0;
 }
 var COMMENT_MARK, FILLER, SENTENCE, WORDS, WIDE_GAP, withoutUnit, tidy, TableFinder;
@@ -18184,10 +18367,10 @@ var init_tables = __esm({
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
       }
-      #passWords(text5) {
-        const isShort = text5.length <= LIMITS.textHeaderChars;
-        if (text5.trim() === "") this.#sawBlank = true;
-        else if (!isShort || !FILLER.test(text5)) [this.#candidate, this.#sawText] = [isShort ? text5 : void 0, true];
+      #passWords(text6) {
+        const isShort = text6.length <= LIMITS.textHeaderChars;
+        if (text6.trim() === "") this.#sawBlank = true;
+        else if (!isShort || !FILLER.test(text6)) [this.#candidate, this.#sawText] = [isShort ? text6 : void 0, true];
       }
     };
   }
@@ -18248,17 +18431,17 @@ var init_columns = __esm({
 });
 
 // src/compare/text/characters.ts
-function matchesAt(pattern2, text5, at) {
+function matchesAt(pattern2, text6, at) {
   pattern2.lastIndex = at;
-  return pattern2.test(text5);
+  return pattern2.test(text6);
 }
-function kindsAt(text5, at) {
-  const code2 = codeAt(text5, at);
-  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text5, at);
+function kindsAt(text6, at) {
+  const code2 = codeAt(text6, at);
+  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text6, at);
 }
-function skipDigits(text5, from) {
+function skipDigits(text6, from) {
   let at = from;
-  while (isDigit(codeAt(text5, at))) at++;
+  while (isDigit(codeAt(text6, at))) at++;
   return at;
 }
 var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS2, findKinds, ASCII;
@@ -18271,7 +18454,7 @@ var init_characters2 = __esm({
     SLASH = 47;
     ZERO = 48;
     COLON = 58;
-    codeAt = (text5, at) => at >= 0 && at < text5.length ? text5.charCodeAt(at) : -1;
+    codeAt = (text6, at) => at >= 0 && at < text6.length ? text6.charCodeAt(at) : -1;
     isDigit = (code2) => code2 >= ZERO && code2 <= ZERO + 9;
     isSign = (code2) => code2 === PLUS || code2 === MINUS;
     SPACE = 1;
@@ -18286,78 +18469,78 @@ var init_characters2 = __esm({
       [WORD, /[\p{LC}\d_]/uy],
       [NUMBER_START, /[-+.\dnNiI]/uy]
     ];
-    findKinds = (text5, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text5, at) ? kinds | kind : kinds, 0);
+    findKinds = (text6, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text6, at) ? kinds | kind : kinds, 0);
     ASCII = Uint8Array.from({ length: 128 }, (_, code2) => findKinds(String.fromCharCode(code2), 0));
   }
 });
 
 // src/compare/text/number-reader.ts
-function isApart(text5, at) {
-  const before = codeAt(text5, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text5, at - 2) & WORD);
-  const earlier = codeAt(text5, at - 2);
-  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text5, at)) return false;
-  return !(kindsAt(text5, at - 1) & WORD);
+function isApart(text6, at) {
+  const before = codeAt(text6, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(text6, at - 2) & WORD);
+  const earlier = codeAt(text6, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text6, at)) return false;
+  return !(kindsAt(text6, at - 1) & WORD);
 }
-function isEnd(text5, at) {
-  const code2 = codeAt(text5, at);
-  if (code2 === MINUS) return !isDigit(codeAt(text5, at + 1));
-  return !(kindsAt(text5, code2 === POINT ? at + 1 : at) & WORD);
+function isEnd(text6, at) {
+  const code2 = codeAt(text6, at);
+  if (code2 === MINUS) return !isDigit(codeAt(text6, at + 1));
+  return !(kindsAt(text6, code2 === POINT ? at + 1 : at) & WORD);
 }
-function pointOf(text5, at) {
-  const point = skipDigits(text5, at);
-  return codeAt(text5, point) === POINT && isDigit(codeAt(text5, point + 1)) ? point : -1;
+function pointOf(text6, at) {
+  const point = skipDigits(text6, at);
+  return codeAt(text6, point) === POINT && isDigit(codeAt(text6, point + 1)) ? point : -1;
 }
-function exponentEnd(text5, at) {
-  const code2 = codeAt(text5, at);
-  if (isSign(code2)) return isDigit(codeAt(text5, at - 1)) && skipDigits(text5, at + 1) === at + 4 ? at + 4 : at;
+function exponentEnd(text6, at) {
+  const code2 = codeAt(text6, at);
+  if (isSign(code2)) return isDigit(codeAt(text6, at - 1)) && skipDigits(text6, at + 1) === at + 4 ? at + 4 : at;
   if (!isExponentLetter(code2)) return at;
-  const digits = isSign(codeAt(text5, at + 1)) ? at + 2 : at + 1;
-  const end2 = skipDigits(text5, digits);
+  const digits = isSign(codeAt(text6, at + 1)) ? at + 2 : at + 1;
+  const end2 = skipDigits(text6, digits);
   return end2 > digits ? end2 : at;
 }
-function isScientific(text5, at) {
-  const point = pointOf(text5, at);
+function isScientific(text6, at) {
+  const point = pointOf(text6, at);
   if (point < 0 || point > at + 1) return false;
-  const fractionEnd = skipDigits(text5, point + 1);
-  return exponentEnd(text5, fractionEnd) > fractionEnd;
+  const fractionEnd = skipDigits(text6, point + 1);
+  return exponentEnd(text6, fractionEnd) > fractionEnd;
 }
-function fullColumnAfter(text5, at) {
-  const hasLetter = isExponentLetter(codeAt(text5, at));
+function fullColumnAfter(text6, at) {
+  const hasLetter = isExponentLetter(codeAt(text6, at));
   const sign = hasLetter ? at + 1 : at;
-  if (!isSign(codeAt(text5, sign))) return -1;
-  const point = pointOf(text5, sign + 1);
+  if (!isSign(codeAt(text6, sign))) return -1;
+  const point = pointOf(text6, sign + 1);
   const digits = point - sign - 1;
   if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
   const next = digits === 2 ? point : point - 1;
-  return isScientific(text5, next) ? next : -1;
+  return isScientific(text6, next) ? next : -1;
 }
-function endsDecimal(text5, end2) {
-  if (isEnd(text5, end2) || isSignedDecimal(text5, end2)) return true;
+function endsDecimal(text6, end2) {
+  if (isEnd(text6, end2) || isSignedDecimal(text6, end2)) return true;
   let unitEnd = end2;
-  while (kindsAt(text5, unitEnd) & LETTER) unitEnd++;
-  return unitEnd > end2 && isDigit(codeAt(text5, end2 - 1)) && isEnd(text5, unitEnd);
+  while (kindsAt(text6, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end2 && isDigit(codeAt(text6, end2 - 1)) && isEnd(text6, unitEnd);
 }
-function isColumnAfterWhole(text5, start2, end2) {
-  if (!isSignedDecimal(text5, end2)) return false;
-  const fraction = pointOf(text5, end2 + 1) + 1;
-  const fractionEnd = skipDigits(text5, fraction);
-  const isPadded = (kindsAt(text5, start2 - 1) & kindsAt(text5, start2 - 2) & SPACE) !== 0;
+function isColumnAfterWhole(text6, start2, end2) {
+  if (!isSignedDecimal(text6, end2)) return false;
+  const fraction = pointOf(text6, end2 + 1) + 1;
+  const fractionEnd = skipDigits(text6, fraction);
+  const isPadded = (kindsAt(text6, start2 - 1) & kindsAt(text6, start2 - 2) & SPACE) !== 0;
   const isLong = fractionEnd - fraction >= 3;
-  if (!isScientific(text5, end2 + 1)) return isPadded && isLong && endsDecimal(text5, fractionEnd);
-  return isPadded || isLong || isExponentLetter(codeAt(text5, fractionEnd));
+  if (!isScientific(text6, end2 + 1)) return isPadded && isLong && endsDecimal(text6, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text6, fractionEnd));
 }
-function wholeExponentEnd(text5, at) {
-  const code2 = codeAt(text5, at);
+function wholeExponentEnd(text6, at) {
+  const code2 = codeAt(text6, at);
   if (!isExponentLetter(code2)) return at;
-  const end2 = exponentEnd(text5, at);
-  return isSign(codeAt(text5, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
+  const end2 = exponentEnd(text6, at);
+  return isSign(codeAt(text6, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
 }
-function exponentOf(text5, start2, end2) {
+function exponentOf(text6, start2, end2) {
   let exponent = 0;
   let sign = 1;
   for (let at = start2; at < end2; at++) {
-    const code2 = text5.charCodeAt(at);
+    const code2 = text6.charCodeAt(at);
     if (code2 === MINUS) sign = -1;
     else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO);
   }
@@ -18386,7 +18569,7 @@ var init_number_reader = __esm({
     EXACT_DIGITS = 1e15;
     EXACT_POWER = 22;
     POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
-    isSignedDecimal = (text5, at) => isSign(codeAt(text5, at)) && pointOf(text5, at + 1) >= 0;
+    isSignedDecimal = (text6, at) => isSign(codeAt(text6, at)) && pointOf(text6, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
     isDateMark = (code2) => code2 === COLON || code2 === SLASH;
     NumberReader = class {
@@ -18400,69 +18583,69 @@ var init_number_reader = __esm({
         this.#nextColumn = -1;
       }
       /** Whether a number starts here. */
-      read(text5, start2) {
-        if (start2 !== this.#nextColumn && !isApart(text5, start2)) {
-          if (!isSignedDecimal(text5, start2) || !matchesAt(AFTER_DECIMAL, text5, start2)) return false;
+      read(text6, start2) {
+        if (start2 !== this.#nextColumn && !isApart(text6, start2)) {
+          if (!isSignedDecimal(text6, start2) || !matchesAt(AFTER_DECIMAL, text6, start2)) return false;
         }
-        const sign = text5.charCodeAt(start2);
+        const sign = text6.charCodeAt(start2);
         const first = isSign(sign) ? start2 + 1 : start2;
         let at = first;
         let point = -1;
         let digits = 0;
-        for (; at < text5.length; at++) {
-          const code2 = text5.charCodeAt(at);
+        for (; at < text6.length; at++) {
+          const code2 = text6.charCodeAt(at);
           if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO);
-          else if (code2 === POINT && point < 0 && codeAt(text5, at + 1) !== POINT) point = at;
+          else if (code2 === POINT && point < 0 && codeAt(text6, at + 1) !== POINT) point = at;
           else break;
         }
-        if (at === first) return this.#readNotFinite(text5, start2, first);
-        const end2 = point < 0 ? this.#wholeEnd(text5, start2, first, at) : this.#decimalEnd(text5, first, point, at);
-        if (end2 < 0) return point > first && this.#readBeforePoint(text5, start2, first, point);
-        const size = scaleDigits(digits, exponentOf(text5, at, end2) - (point < 0 ? 0 : at - point - 1));
-        if (Number.isNaN(size)) return this.#parse(text5, start2, end2, point < 0 && end2 === at);
+        if (at === first) return this.#readNotFinite(text6, start2, first);
+        const end2 = point < 0 ? this.#wholeEnd(text6, start2, first, at) : this.#decimalEnd(text6, first, point, at);
+        if (end2 < 0) return point > first && this.#readBeforePoint(text6, start2, first, point);
+        const size = scaleDigits(digits, exponentOf(text6, at, end2) - (point < 0 ? 0 : at - point - 1));
+        if (Number.isNaN(size)) return this.#parse(text6, start2, end2, point < 0 && end2 === at);
         this.end = end2;
         this.value = sign === MINUS ? -size : size;
         this.isWhole = point < 0 && end2 === at;
         return true;
       }
       /** The seconds of a time of day are no number. */
-      #decimalEnd(text5, first, point, fractionEnd) {
-        const before = codeAt(text5, first - 1);
+      #decimalEnd(text6, first, point, fractionEnd) {
+        const before = codeAt(text6, first - 1);
         if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
-        if (before === COLON && matchesAt(AFTER_MINUTES, text5, first)) return -1;
-        const longest3 = exponentEnd(text5, fractionEnd);
-        if (kindsAt(text5, longest3) & SPACE) return longest3;
-        this.#nextColumn = fullColumnAfter(text5, fractionEnd);
+        if (before === COLON && matchesAt(AFTER_MINUTES, text6, first)) return -1;
+        const longest3 = exponentEnd(text6, fractionEnd);
+        if (kindsAt(text6, longest3) & SPACE) return longest3;
+        this.#nextColumn = fullColumnAfter(text6, fractionEnd);
         if (this.#nextColumn >= 0) return this.#nextColumn;
-        const end2 = endsDecimal(text5, longest3) ? longest3 : endsDecimal(text5, fractionEnd) ? fractionEnd : -1;
-        if (end2 >= 0 && isSignedDecimal(text5, end2)) this.#nextColumn = end2;
+        const end2 = endsDecimal(text6, longest3) ? longest3 : endsDecimal(text6, fractionEnd) ? fractionEnd : -1;
+        if (end2 >= 0 && isSignedDecimal(text6, end2)) this.#nextColumn = end2;
         return end2;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text5, start2, first, digitsEnd) {
-        if (isDateMark(codeAt(text5, first - 1)) && isDigit(codeAt(text5, first - 2))) return -1;
-        if (text5.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
-        const end2 = wholeExponentEnd(text5, digitsEnd);
-        if (isColumnAfterWhole(text5, start2, end2)) {
+      #wholeEnd(text6, start2, first, digitsEnd) {
+        if (isDateMark(codeAt(text6, first - 1)) && isDigit(codeAt(text6, first - 2))) return -1;
+        if (text6.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
+        const end2 = wholeExponentEnd(text6, digitsEnd);
+        if (isColumnAfterWhole(text6, start2, end2)) {
           this.#nextColumn = end2;
           return end2;
         }
-        if (isDateMark(codeAt(text5, end2)) && isDigit(codeAt(text5, end2 + 1))) return -1;
-        return isEnd(text5, end2) ? end2 : -1;
+        if (isDateMark(codeAt(text6, end2)) && isDigit(codeAt(text6, end2 + 1))) return -1;
+        return isEnd(text6, end2) ? end2 : -1;
       }
       /** The point may be a full stop, as in `25.-0`. */
-      #readBeforePoint(text5, start2, first, point) {
-        return this.#wholeEnd(text5, start2, first, point) === point && this.#parse(text5, start2, point, true);
+      #readBeforePoint(text6, start2, first, point) {
+        return this.#wholeEnd(text6, start2, first, point) === point && this.#parse(text6, start2, point, true);
       }
-      #readNotFinite(text5, start2, first) {
-        if (!matchesAt(NOT_FINITE2, text5, first)) return false;
+      #readNotFinite(text6, start2, first) {
+        if (!matchesAt(NOT_FINITE2, text6, first)) return false;
         const end2 = NOT_FINITE2.lastIndex;
-        if (isSign(codeAt(text5, end2)) && isScientific(text5, end2 + 1)) this.#nextColumn = end2;
-        else if (!isEnd(text5, end2)) return false;
-        return this.#parse(text5, start2, end2, false);
+        if (isSign(codeAt(text6, end2)) && isScientific(text6, end2 + 1)) this.#nextColumn = end2;
+        else if (!isEnd(text6, end2)) return false;
+        return this.#parse(text6, start2, end2, false);
       }
-      #parse(text5, start2, end2, isWhole2) {
-        const written = text5.slice(start2, end2);
+      #parse(text6, start2, end2, isWhole2) {
+        const written = text6.slice(start2, end2);
         this.end = end2;
         this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
         this.isWhole = isWhole2;
@@ -18491,16 +18674,16 @@ var init_numbers = __esm({
       #starts = [];
       #ends = [];
       #reader = new NumberReader();
-      scan(text5) {
-        if (text5 === this.text) return this;
+      scan(text6) {
+        if (text6 === this.text) return this;
         const reader = this.#reader;
         reader.startLine();
         let count4 = 0;
         let cells = 0;
         let isInCell = false;
-        for (let at = 0; at < text5.length; ) {
-          const kinds = kindsAt(text5, at);
-          if (kinds & NUMBER_START && reader.read(text5, at)) {
+        for (let at = 0; at < text6.length; ) {
+          const kinds = kindsAt(text6, at);
+          if (kinds & NUMBER_START && reader.read(text6, at)) {
             this.values[count4] = reader.value;
             this.isWhole[count4] = reader.isWhole;
             this.cells[count4] = cells++;
@@ -18512,7 +18695,7 @@ var init_numbers = __esm({
           }
           isInCell = !(kinds & SEPARATOR);
         }
-        this.text = text5;
+        this.text = text6;
         this.count = count4;
         this.cellCount = cells;
         return this;
@@ -18627,8 +18810,8 @@ var init_layout2 = __esm({
     init_numbers();
     init_scales();
     init_tables();
-    isBlank2 = (text5) => text5.trim() === "";
-    readableText = ({ text: text5, digest: digest2 }) => digest2 ? "" : text5;
+    isBlank2 = (text6) => text6.trim() === "";
+    readableText = ({ text: text6, digest: digest2 }) => digest2 ? "" : text6;
     LayoutReader = class {
       /** A `block_start` that no line has matched so far. */
       unmatched;
@@ -18643,20 +18826,20 @@ var init_layout2 = __esm({
         const pattern2 = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines2;
         this.#numbers = numbers2;
-        this.#startsBlock = pattern2 ? (text5) => pattern2.test(text5) : isBlank2;
+        this.#startsBlock = pattern2 ? (text6) => pattern2.test(text6) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
       next() {
         const line = this.#lines.next();
         if (!line) return void 0;
-        const { number: number5, text: text5, end: end2, digest: digest2 } = line;
+        const { number: number5, text: text6, end: end2, digest: digest2 } = line;
         const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-        const startsBlock = this.#startsBlock(text5);
+        const startsBlock = this.#startsBlock(text6);
         if (startsBlock) this.unmatched = void 0;
         if (startsBlock || !this.#layout) this.#layout = { blockLine: number5, scales: this.#scales?.next().value, header };
         else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-        return { number: number5, text: text5, end: end2, digest: digest2, layout: this.#layout };
+        return { number: number5, text: text6, end: end2, digest: digest2, layout: this.#layout };
       }
     };
   }
@@ -18825,7 +19008,7 @@ function transformed(reader, { name }, { transform: transform2 = [] }) {
 }
 function walk(inputs, judge, writer, skip2) {
   const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
-  const visit = (b, a) => {
+  const visit2 = (b, a) => {
     const verdict2 = b && a ? judge.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
     else writer.change(b, a, verdict2);
@@ -18834,8 +19017,8 @@ function walk(inputs, judge, writer, skip2) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
-    else visit(baseline.take(), actual.take());
+    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit2);
+    else visit2(baseline.take(), actual.take());
   }
 }
 var compareText;
@@ -19178,7 +19361,7 @@ var init_words = __esm({
     NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
-    bytesAt = ({ buffer: buffer2, byteOffset }, at, length) => Buffer.from(buffer2, byteOffset + at, length);
+    bytesAt = ({ buffer: buffer3, byteOffset }, at, length) => Buffer.from(buffer3, byteOffset + at, length);
   }
 });
 
@@ -19218,7 +19401,7 @@ function gather3(array2, { length, starts }, most) {
     }
     const [from, to2] = [start2 - first, start2 - first + length];
     if (Buffer.isBuffer(span)) span.copy(bytes, run2 * length * size, from * size, to2 * size);
-    else for (const text5 of span.slice(from, to2)) texts2.push(text5);
+    else for (const text6 of span.slice(from, to2)) texts2.push(text6);
   }
   return texts2.length > 0 ? texts2 : bytes;
 }
@@ -19236,16 +19419,16 @@ function openArray(array2, box, most) {
     }
   };
 }
-function eachSlab(box, slab, visit) {
+function eachSlab(box, slab, visit2) {
   let loss;
   for (const part of slabsOf(box, slab)) {
     try {
-      visit(part);
+      visit2(part);
     } catch (error3) {
       if (!(error3 instanceof LostValues)) throw error3;
       loss ??= error3;
       const element = slab.map(() => 1);
-      if (volume(part.count) > 1) eachSlab(part, element, visit);
+      if (volume(part.count) > 1) eachSlab(part, element, visit2);
     }
   }
   return loss;
@@ -19570,8 +19753,8 @@ function descendants2(root, progress) {
     entered.add(node2.identity);
     progress();
     for (const name of node2.names) {
-      const entry2 = node2.member(name);
-      found.push([childPath(path, name), entry2?.alias ? void 0 : entry2?.node]);
+      const entry3 = node2.member(name);
+      found.push([childPath(path, name), entry3?.alias ? void 0 : entry3?.node]);
     }
   }
   return found.slice(1).map(([path]) => path);
@@ -19714,8 +19897,8 @@ var init_select = __esm({
 function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
   const data = new DataComparer(options2, recorder, defaults);
   const isIgnored = ignoredBy(options2.ignore);
-  const selected = selectedPaths([baseline, actual], options2, recorder.progress);
-  const expands = !selected || options2.expand_path !== false;
+  const selected2 = selectedPaths([baseline, actual], options2, recorder.progress);
+  const expands = !selected2 || options2.expand_path !== false;
   const visited = /* @__PURE__ */ new Set();
   const groups = [];
   let compared = 0;
@@ -19744,9 +19927,9 @@ function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
     recorder.progress();
     if (!data.same(path, b?.description ?? null, a?.description ?? null, "kind")) return;
     if (!b?.node || !a?.node) recorder.warn(`${path} is ${b?.description} in both files`);
-    else if (selected || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
+    else if (selected2 || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
   };
-  const chosen2 = new Set(selected ?? ["/"]);
+  const chosen2 = new Set(selected2 ?? ["/"]);
   for (const path of chosen2) {
     const ancestors = ancestorsOf(path);
     const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
@@ -20057,8 +20240,8 @@ function standIns({ memory, malloc }) {
     uncompress: (to2, lengthAt, from, fromLength) => {
       const length = bytes(lengthAt, 4);
       try {
-        const plain = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
-        length.writeUInt32LE(plain.copy(bytes(to2, plain.length)));
+        const plain2 = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
+        length.writeUInt32LE(plain2.copy(bytes(to2, plain2.length)));
         return Z_OK;
       } catch {
         return Z_DATA_ERROR;
@@ -20407,16 +20590,16 @@ function findChunk(raw, address, corner, wantedLevel) {
   const keyBytes = 8 * (corner.length + 2);
   const entryBytes = keyBytes + raw.widths.address;
   const node2 = raw.at(address + 8 + 2 * raw.widths.address, entries * entryBytes + keyBytes);
-  const entry2 = (index) => node2.part().skip(index * entryBytes);
+  const entry3 = (index) => node2.part().skip(index * entryBytes);
   for (let low = 0, high = entries; low < high; ) {
     const middle = low + high >> 1;
-    const fromKey = order2(corner, entry2(middle));
-    if (order2(corner, entry2(middle + 1)) >= 0) low = middle + 1;
+    const fromKey = order2(corner, entry3(middle));
+    if (order2(corner, entry3(middle + 1)) >= 0) low = middle + 1;
     else if (fromKey < 0) high = middle;
     else {
-      const child2 = entry2(middle).skip(keyBytes).address();
+      const child2 = entry3(middle).skip(keyBytes).address();
       if (level > 0) return findChunk(raw, child2, corner, level - 1);
-      const key = entry2(middle);
+      const key = entry3(middle);
       const [bytes, skippedFilters] = [key.number(4), key.number(4)];
       return child2 !== void 0 && fromKey === 0 && skippedFilters === 0 ? { address: child2, bytes } : void 0;
     }
@@ -20436,8 +20619,8 @@ function scratch(bytes) {
   if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
   return spare.subarray(0, bytes);
 }
-function discard({ buffer: buffer2, length }) {
-  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer2]);
+function discard({ buffer: buffer3, length }) {
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer3]);
 }
 function unshuffle(planes, valueBytes, values2) {
   for (let byte = 0, from = 0; byte < valueBytes; byte++)
@@ -20449,11 +20632,11 @@ function chunkAt(raw, data, corner) {
   if (!stored || stored.bytes > 2 * size) return void 0;
   const packed = scratch(stored.bytes);
   if (!raw.fill(stored.address, packed)) return void 0;
-  const plain = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
-  const values2 = plain.length === size ? scratch(size) : void 0;
-  if (values2 && data.isShuffled) unshuffle(plain, data.valueBytes, values2);
-  else values2?.set(plain);
-  discard(plain);
+  const plain2 = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
+  const values2 = plain2.length === size ? scratch(size) : void 0;
+  if (values2 && data.isShuffled) unshuffle(plain2, data.valueBytes, values2);
+  else values2?.set(plain2);
+  discard(plain2);
   return values2;
 }
 function placesIn(outer, piece) {
@@ -21042,7 +21225,7 @@ function readingsOf(cell2, mark) {
   return POINT_GROUPS.test(cell2) ? [cell2, withPoint()] : [cell2];
 }
 function slightDifference(a, b) {
-  const [cause] = LIKENESSES.find(([, plain]) => plain(a) === plain(b)) ?? [];
+  const [cause] = LIKENESSES.find(([, plain2]) => plain2(a) === plain2(b)) ?? [];
   return cause && `some cells differ only in ${cause}`;
 }
 var COMMA_DECIMAL, COMMA_GROUPS, POINT_GROUPS, GROUPED, LIKENESSES;
@@ -21601,15 +21784,15 @@ var init_columns2 = __esm({
         recorder.advise("the columns come in another order. To allow that, set `unordered_columns: true`");
       }
       /** Calls `visit` for the cells that both rows have, until it gives false. */
-      every(b, a, visit) {
+      every(b, a, visit2) {
         for (const [column, actualColumn] of this.#named) {
-          if (column < b.width && actualColumn < a.width && !visit(column, actualColumn)) return false;
+          if (column < b.width && actualColumn < a.width && !visit2(column, actualColumn)) return false;
         }
         const [baseline, actual] = [this.#baseline, this.#actual];
         const [first, actualFirst] = [this.#namesInBaseline, this.#namesInActual];
         const shared = Math.min(baseline.countIn(b.width) - first, actual.countIn(a.width) - actualFirst);
         for (let nth = 0; nth < shared; nth++) {
-          if (!visit(baseline.column(first + nth), actual.column(actualFirst + nth))) return false;
+          if (!visit2(baseline.column(first + nth), actual.column(actualFirst + nth))) return false;
         }
         return true;
       }
@@ -22071,8 +22254,8 @@ var init_judge2 = __esm({
         return this.#addTexts(trial, baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name }, { line }, column, text5, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
-        const doubt = `"${text5}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name }, { line }, column, text6, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
+        const doubt = `"${text6}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -22433,10 +22616,13 @@ var init_json_scanner = __esm({
       #text;
       #file;
       #at = 0;
-      constructor(text5, file, firstLine2) {
-        this.#text = text5;
+      constructor(text6, file, firstLine2) {
+        this.#text = text6;
         this.#file = file;
         this.line = firstLine2;
+      }
+      get offset() {
+        return this.#at;
       }
       fail(fault, cure = "Mend it, or compare the files as text") {
         throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
@@ -22487,8 +22673,8 @@ var init_json_scanner = __esm({
             "not valid JSON: a string holds a line end or a control character",
             "Close the string, or write it as \\n or \\t"
           );
-        const text5 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text5}"`)) : text5;
+        const text6 = this.#text.slice(start2, this.#at++);
+        return isEscaped ? String(JSON.parse(`"${text6}"`)) : text6;
       }
       #step() {
         const character2 = this.#text[this.#at++];
@@ -22520,7 +22706,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text5) => clipStart(text5, same - CONTEXT_CHARS));
+  return [expected, actual].map((text6) => clipStart(text6, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -22535,11 +22721,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text5) => text5.normalize()],
-      ["white space, which may be a no-break space", (text5) => text5.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text6) => text6.normalize()],
+      ["white space, which may be a no-break space", (text6) => text6.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text5) => text5.replace(/[^\0-\x7f]+/g, "?")
+        (text6) => text6.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -22562,7 +22748,7 @@ var init_findings = __esm({
       }
       differ(position2, diff_type, line, baseline, found) {
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text5) => text5 && showStrayBytes(text5.slice(0, LIMITS.differenceChars + 1))
+          (text6) => text6 && showStrayBytes(text6.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -22615,9 +22801,9 @@ var init_findings = __esm({
 });
 
 // src/compare/json/value.ts
-function* pieces({ kind, text: text5, children }) {
+function* pieces({ kind, text: text6, children }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text5.slice(0, LIMITS.differenceChars)) : text5;
+    yield kind === "string" ? JSON.stringify(text6.slice(0, LIMITS.differenceChars)) : text6;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -22637,11 +22823,11 @@ function show2(value2) {
   }
   return shown;
 }
-function fingerprint({ kind, text: text5, children }) {
-  if (kind === "number") return String(Number(text5));
-  if (kind === "string") return JSON.stringify(text5);
+function fingerprint({ kind, text: text6, children }) {
+  if (kind === "number") return String(Number(text6));
+  if (kind === "string") return JSON.stringify(text6);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text5;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text6;
 }
 var isCompared2;
 var init_value = __esm({
@@ -22788,18 +22974,18 @@ function named(pattern2) {
   const matches3 = nameMatcher(pattern2);
   return (step) => matches3(String(step));
 }
-function segmentOf([, descent, index, doubleQuoted, singleQuoted2, name = ""]) {
+function segmentOf([, descent, index, doubleQuoted2, singleQuoted2, name = ""]) {
   if (descent) return ANY_DEPTH;
   if (index) return (step) => index === "*" || step === Number(index);
-  const key = doubleQuoted === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted);
+  const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse2(text5) {
-  if (text5.startsWith("/")) {
-    const names2 = text5.slice(1).split("/");
+function parse2(text6) {
+  if (text6.startsWith("/")) {
+    const names2 = text6.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text5.replace(/^\$(?=[.[]|$)/, "");
+  const path = text6.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT)];
   return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf) : void 0;
 }
@@ -22873,7 +23059,7 @@ var init_read4 = __esm({
           const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar3 = (kind, text5) => text5 === void 0 ? void 0 : { kind, step, line, text: text5, children: NONE4 };
+        const scalar3 = (kind, text6) => text6 === void 0 ? void 0 : { kind, step, line, text: text6, children: NONE4 };
         return scalar3("string", scanner.string()) ?? scalar3("number", scanner.number()) ?? scalar3(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
@@ -22913,12 +23099,12 @@ function wholeText(pair, texts2, side2, hasLastLine) {
     throw new InputError([{ file: pair[side2].name, message: message2 }]);
   };
   if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text5 = "";
+  let text6 = "";
   for (const piece of texts2[side2].strings()) {
-    text5 += piece;
-    if (text5.length > LIMITS.jsonBytes) refuse();
+    text6 += piece;
+    if (text6.length > LIMITS.jsonBytes) refuse();
   }
-  return text5;
+  return text6;
 }
 function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
@@ -22999,8 +23185,8 @@ var init_compare6 = __esm({
       if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read2 = (side2) => {
-        const text5 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
-        const reader = new JsonReader(new Scanner2(text5, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
+        const text6 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
+        const reader = new JsonReader(new Scanner2(text6, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
         const value2 = isLines ? reader.lines() : reader.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
         return value2;
@@ -23023,9 +23209,9 @@ var init_compare6 = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf2(text5) {
-  if (text5 === "") return ANY_DEPTH;
-  const [whole3, mark, pattern2, wanted] = SEGMENT2.exec(text5) ?? [];
+function segmentOf2(text6) {
+  if (text6 === "") return ANY_DEPTH;
+  const [whole3, mark, pattern2, wanted] = SEGMENT2.exec(text6) ?? [];
   if (whole3 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
@@ -23035,9 +23221,9 @@ function segmentOf2(text5) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse3(text5) {
-  if (text5 === "" || text5.endsWith("/")) return void 0;
-  const segments = (text5.startsWith("/") ? text5.slice(1) : `/${text5}`).split("/").map(segmentOf2);
+function parse3(text6) {
+  if (text6 === "" || text6.endsWith("/")) return void 0;
+  const segments = (text6.startsWith("/") ? text6.slice(1) : `/${text6}`).split("/").map(segmentOf2);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT2, XML_PATHS;
@@ -23083,13 +23269,13 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text5, fail) {
+      constructor(text6, fail) {
         this.#fail = fail;
-        for (const [, keyword, body = ""] of text5.matchAll(DECLARATION)) {
+        for (const [, keyword, body = ""] of text6.matchAll(DECLARATION)) {
           if (keyword === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
-          const [, name, doubleQuoted, singleQuoted2] = keyword === "ENTITY" && ENTITY.exec(body) || [];
+          const [, name, doubleQuoted2, singleQuoted2] = keyword === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
-          const value2 = (doubleQuoted ?? singleQuoted2)?.replace(
+          const value2 = (doubleQuoted2 ?? singleQuoted2)?.replace(
             /&(#\w+);/g,
             (_, reference2) => characterOf(reference2, fail)
           );
@@ -23119,11 +23305,11 @@ var init_doctype = __esm({
 });
 
 // src/compare/xml/read.ts
-function trimmed(text5) {
-  let [start2, end2] = [0, text5.length];
-  while (isSpace(text5[start2])) start2++;
-  while (end2 > start2 && isSpace(text5[end2 - 1])) end2--;
-  return text5.slice(start2, end2);
+function trimmed(text6) {
+  let [start2, end2] = [0, text6.length];
+  while (isSpace(text6[start2])) start2++;
+  while (end2 > start2 && isSpace(text6[end2 - 1])) end2--;
+  return text6.slice(start2, end2);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
 var init_read5 = __esm({
@@ -23161,11 +23347,11 @@ var init_read5 = __esm({
         this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
         const parser = this.#parser;
         parser.on("error", ({ message: message2 }) => this.#fail(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text5) => {
-          this.doctype = new Doctype(text5, (fault) => this.#fail(fault));
+        parser.on("doctype", (text6) => {
+          this.doctype = new Doctype(text6, (fault) => this.#fail(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text5) => this.#addText(text5));
+        for (const event of ["text", "cdata"]) parser.on(event, (text6) => this.#addText(text6));
         parser.on("opentag", (tag) => this.#open(tag));
         parser.on("closetag", () => this.#close());
       }
@@ -23208,8 +23394,8 @@ var init_read5 = __esm({
           this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
         this.#parser.write(value2);
       }
-      #addText(text5) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text5;
+      #addText(text6) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text6;
       }
       #step(name) {
         const { node: node2, scope } = this.#frame;
@@ -23276,10 +23462,10 @@ var init_read5 = __esm({
 });
 
 // src/compare/xml/values.ts
-function wordAt(text5, from) {
+function wordAt(text6, from) {
   WORD3.lastIndex = from;
-  const word = WORD3.exec(text5)?.[0] ?? "";
-  return { word, end: word === "" ? text5.length : WORD3.lastIndex };
+  const word = WORD3.exec(text6)?.[0] ?? "";
+  return { word, end: word === "" ? text6.length : WORD3.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -23340,7 +23526,7 @@ var init_walk = __esm({
       /** Compares what two elements hold. `kind` is their path without its indices. */
       content(baseline, actual, kind) {
         let { line } = baseline;
-        const visit = (left, right) => {
+        const visit2 = (left, right) => {
           line = left?.line ?? line;
           const node2 = left ?? right;
           if (!node2) return;
@@ -23352,11 +23538,11 @@ var init_walk = __esm({
           else this.#values(left, left.value, right.value, ownKind);
           this.#trail.pop();
         };
-        for (const [identity, attribute] of baseline.attributes ?? []) visit(attribute, actual.attributes?.get(identity));
+        for (const [identity, attribute] of baseline.attributes ?? []) visit2(attribute, actual.attributes?.get(identity));
         for (const [identity, attribute] of actual.attributes ?? [])
-          if (!baseline.attributes?.has(identity)) visit(void 0, attribute);
+          if (!baseline.attributes?.has(identity)) visit2(void 0, attribute);
         for (const match of this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual)))
-          visit(...match);
+          visit2(...match);
       }
       #mismatch(line, node2, baseline, actual) {
         const type = baseline && actual ? "tag_mismatch" : `${baseline ? "missing" : "extra"}_${nounOf(node2)}`;
@@ -23964,10 +24150,10 @@ function unquoted(token) {
     (_, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
   );
 }
-function parseLiteral(text5) {
-  const tokens = text5.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+function parseLiteral(text6) {
+  const tokens = text6.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
   let at = 0;
-  const accept = (token) => tokens[at] === token && ++at > 0;
+  const accept2 = (token) => tokens[at] === token && ++at > 0;
   const value2 = (depth) => {
     const token = tokens[at++] ?? "";
     if (/^u?['"]/.test(token)) return unquoted(token);
@@ -23976,12 +24162,12 @@ function parseLiteral(text5) {
     const closer = CLOSERS[token];
     if (closer === void 0 || depth > LIMITS.treeDepth) throw damagedHeader();
     const items = token === "{" ? /* @__PURE__ */ new Map() : [];
-    while (!accept(closer)) {
+    while (!accept2(closer)) {
       const item = value2(depth + 1);
       if (Array.isArray(items)) items.push(item);
-      else if (accept(":")) items.set(item, value2(depth + 1));
+      else if (accept2(":")) items.set(item, value2(depth + 1));
       else throw damagedHeader();
-      if (!accept(",") && tokens[at] !== closer) throw damagedHeader();
+      if (!accept2(",") && tokens[at] !== closer) throw damagedHeader();
     }
     return items;
   };
@@ -24020,9 +24206,9 @@ function scalarOf(descr) {
   if (kind === "f") return floatOf(size, little);
   if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
   if (kind === "V") return { kind: "opaque", size };
-  const text5 = { kind: "string", variable: false, padding: PADDING.nuls };
-  if (kind === "S") return { ...text5, size };
-  if (kind === "U") return { ...text5, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  const text6 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text6, size };
+  if (kind === "U") return { ...text6, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
   if ((kind === "M" || kind === "m") && size === 8) {
     const label2 = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
     return { kind: "time", size, base: integerType(size, true, little), label: label2 };
@@ -24089,7 +24275,7 @@ function chunksOf(shape2) {
   return shape2.map((length, axis) => Math.min(length, Math.ceil(RUN / volume(shape2.slice(0, axis)))));
 }
 function transpose(from, to2, count4, size) {
-  const words = ({ buffer: buffer2, length }) => size % 4 === 0 ? new Uint32Array(buffer2, 0, length / 4) : new Uint8Array(buffer2, 0, length);
+  const words = ({ buffer: buffer3, length }) => size % 4 === 0 ? new Uint32Array(buffer3, 0, length / 4) : new Uint8Array(buffer3, 0, length);
   const [source, target] = [words(from), words(to2)];
   const width = size / source.BYTES_PER_ELEMENT;
   let filled = 0;
@@ -24140,12 +24326,12 @@ function readArray(span) {
   const [major = 1, minor = 0] = head.subarray(6);
   if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
   const lengthBytes = major === 1 ? 2 : 4;
-  const text5 = after(span, 8 + lengthBytes);
+  const text6 = after(span, 8 + lengthBytes);
   const length = head.readUIntLE(8, lengthBytes);
-  const values2 = after(text5, length);
+  const values2 = after(text6, length);
   if (length > LIMITS.npyHeaderBytes)
     throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
-  const header = parseLiteral(headOf2(text5, length).toString(major === 3 ? "utf8" : "latin1"));
+  const header = parseLiteral(headOf2(text6, length).toString(major === 3 ? "utf8" : "latin1"));
   if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
   const type = typeOf(header.get("descr"));
   const shape2 = shapeOf(header.get("shape"), type);
@@ -24358,12 +24544,12 @@ var require_fd_slicer = __commonJS({
       this.pend.max = 1;
       this.refCount = 0;
     }
-    FdSlicer.prototype.read = function(buffer2, offset, length, position2, callback) {
+    FdSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
       var self = this;
       self.pend.go(function(cb) {
-        fs.read(self.fd, buffer2, offset, length, position2, function(err, bytesRead, buffer3) {
+        fs.read(self.fd, buffer3, offset, length, position2, function(err, bytesRead, buffer4) {
           cb();
-          callback(err, bytesRead, buffer3);
+          callback(err, bytesRead, buffer4);
         });
       });
     };
@@ -24409,8 +24595,8 @@ var require_fd_slicer = __commonJS({
         return;
       }
       self.context.pend.go(function(cb) {
-        var buffer2 = Buffer.allocUnsafe(toRead);
-        fs.read(self.context.fd, buffer2, 0, toRead, self.pos, function(err, bytesRead) {
+        var buffer3 = Buffer.allocUnsafe(toRead);
+        fs.read(self.context.fd, buffer3, 0, toRead, self.pos, function(err, bytesRead) {
           if (err) {
             self.destroy(err);
           } else if (bytesRead === 0) {
@@ -24418,7 +24604,7 @@ var require_fd_slicer = __commonJS({
             self._cleanup();
           } else {
             self.pos += bytesRead;
-            self.push(buffer2.slice(0, bytesRead));
+            self.push(buffer3.slice(0, bytesRead));
           }
           cb();
         });
@@ -24435,16 +24621,16 @@ var require_fd_slicer = __commonJS({
       }
     };
     util.inherits(BufferSlicer, EventEmitter);
-    function BufferSlicer(buffer2) {
+    function BufferSlicer(buffer3) {
       EventEmitter.call(this);
       this.refCount = 0;
-      this.buffer = buffer2;
+      this.buffer = buffer3;
     }
-    BufferSlicer.prototype.read = function(buffer2, offset, length, position2, callback) {
-      if (!(0 <= offset && offset <= buffer2.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer2.length);
+    BufferSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
+      if (!(0 <= offset && offset <= buffer3.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer3.length);
       if (position2 < 0) throw new RangeError("position is negative: " + position2);
-      if (offset + length > buffer2.length) {
-        length = buffer2.length - offset;
+      if (offset + length > buffer3.length) {
+        length = buffer3.length - offset;
       }
       if (position2 + length > this.buffer.length) {
         length = this.buffer.length - position2;
@@ -24455,7 +24641,7 @@ var require_fd_slicer = __commonJS({
         });
         return;
       }
-      this.buffer.copy(buffer2, offset, position2, position2 + length);
+      this.buffer.copy(buffer3, offset, position2, position2 + length);
       setImmediate(function() {
         callback(null, length);
       });
@@ -24811,9 +24997,9 @@ var require_yauzl = __commonJS({
         });
       });
     }
-    function fromBufferPromise(buffer2, options2) {
+    function fromBufferPromise(buffer3, options2) {
       return new Promise((resolve2, reject) => {
-        fromBuffer(buffer2, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromBuffer(buffer3, { ...options2, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
@@ -24865,7 +25051,7 @@ var require_yauzl = __commonJS({
         fromRandomAccessReader(reader, stats.size, options2, callback);
       });
     }
-    function fromBuffer(buffer2, options2, callback) {
+    function fromBuffer(buffer3, options2, callback) {
       if (typeof options2 === "function") {
         callback = options2;
         options2 = null;
@@ -24876,8 +25062,8 @@ var require_yauzl = __commonJS({
       if (options2.decodeStrings == null) options2.decodeStrings = true;
       if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
       if (options2.strictFileNames == null) options2.strictFileNames = false;
-      var reader = new fd_slicer.BufferSlicer(buffer2);
-      fromRandomAccessReader(reader, buffer2.length, options2, callback);
+      var reader = new fd_slicer.BufferSlicer(buffer3);
+      fromRandomAccessReader(reader, buffer3.length, options2, callback);
     }
     function fromRandomAccessReader(reader, totalSize, options2, callback) {
       if (typeof options2 === "function") {
@@ -24901,13 +25087,13 @@ var require_yauzl = __commonJS({
       var zip64EocdlSize = 20;
       var maxCommentSize = 65535;
       var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
-      var buffer2 = newBuffer(bufferSize);
-      var bufferReadStart = totalSize - buffer2.length;
-      readAndAssertNoEof(reader, buffer2, 0, bufferSize, bufferReadStart, function(err) {
+      var buffer3 = newBuffer(bufferSize);
+      var bufferReadStart = totalSize - buffer3.length;
+      readAndAssertNoEof(reader, buffer3, 0, bufferSize, bufferReadStart, function(err) {
         if (err) return callback(err);
         for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
-          if (buffer2.readUInt32LE(i) !== 101010256) continue;
-          var eocdrBuffer = buffer2.subarray(i);
+          if (buffer3.readUInt32LE(i) !== 101010256) continue;
+          var eocdrBuffer = buffer3.subarray(i);
           var diskNumber = eocdrBuffer.readUInt16LE(4);
           var entryCount = eocdrBuffer.readUInt16LE(10);
           var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
@@ -24917,8 +25103,8 @@ var require_yauzl = __commonJS({
             return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
           }
           var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
-          if (i - zip64EocdlSize >= 0 && buffer2.readUInt32LE(i - zip64EocdlSize) === 117853008) {
-            var zip64EocdlBuffer = buffer2.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+          if (i - zip64EocdlSize >= 0 && buffer3.readUInt32LE(i - zip64EocdlSize) === 117853008) {
+            var zip64EocdlBuffer = buffer3.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
             var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
             var zip64EocdrBuffer = newBuffer(56);
             return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
@@ -24998,95 +25184,95 @@ var require_yauzl = __commonJS({
         return;
       }
       if (self.emittedError) return;
-      var buffer2 = newBuffer(46);
-      readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, self.readEntryCursor, function(err) {
+      var buffer3 = newBuffer(46);
+      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err) {
         if (err) return emitErrorAndAutoClose(self, err);
         if (self.emittedError) return;
-        var entry2 = new Entry();
-        var signature = buffer2.readUInt32LE(0);
+        var entry3 = new Entry();
+        var signature = buffer3.readUInt32LE(0);
         if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
-        entry2.versionMadeBy = buffer2.readUInt16LE(4);
-        entry2.versionNeededToExtract = buffer2.readUInt16LE(6);
-        entry2.generalPurposeBitFlag = buffer2.readUInt16LE(8);
-        entry2.compressionMethod = buffer2.readUInt16LE(10);
-        entry2.lastModFileTime = buffer2.readUInt16LE(12);
-        entry2.lastModFileDate = buffer2.readUInt16LE(14);
-        entry2.crc32 = buffer2.readUInt32LE(16);
-        entry2.compressedSize = buffer2.readUInt32LE(20);
-        entry2.uncompressedSize = buffer2.readUInt32LE(24);
-        entry2.fileNameLength = buffer2.readUInt16LE(28);
-        entry2.extraFieldLength = buffer2.readUInt16LE(30);
-        entry2.fileCommentLength = buffer2.readUInt16LE(32);
-        entry2.internalFileAttributes = buffer2.readUInt16LE(36);
-        entry2.externalFileAttributes = buffer2.readUInt32LE(38);
-        entry2.relativeOffsetOfLocalHeader = buffer2.readUInt32LE(42);
-        if (entry2.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
+        entry3.versionMadeBy = buffer3.readUInt16LE(4);
+        entry3.versionNeededToExtract = buffer3.readUInt16LE(6);
+        entry3.generalPurposeBitFlag = buffer3.readUInt16LE(8);
+        entry3.compressionMethod = buffer3.readUInt16LE(10);
+        entry3.lastModFileTime = buffer3.readUInt16LE(12);
+        entry3.lastModFileDate = buffer3.readUInt16LE(14);
+        entry3.crc32 = buffer3.readUInt32LE(16);
+        entry3.compressedSize = buffer3.readUInt32LE(20);
+        entry3.uncompressedSize = buffer3.readUInt32LE(24);
+        entry3.fileNameLength = buffer3.readUInt16LE(28);
+        entry3.extraFieldLength = buffer3.readUInt16LE(30);
+        entry3.fileCommentLength = buffer3.readUInt16LE(32);
+        entry3.internalFileAttributes = buffer3.readUInt16LE(36);
+        entry3.externalFileAttributes = buffer3.readUInt32LE(38);
+        entry3.relativeOffsetOfLocalHeader = buffer3.readUInt32LE(42);
+        if (entry3.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
         self.readEntryCursor += 46;
-        buffer2 = newBuffer(entry2.fileNameLength + entry2.extraFieldLength + entry2.fileCommentLength);
-        readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, self.readEntryCursor, function(err2) {
+        buffer3 = newBuffer(entry3.fileNameLength + entry3.extraFieldLength + entry3.fileCommentLength);
+        readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err2) {
           if (err2) return emitErrorAndAutoClose(self, err2);
           if (self.emittedError) return;
-          entry2.fileNameRaw = buffer2.subarray(0, entry2.fileNameLength);
-          var fileCommentStart = entry2.fileNameLength + entry2.extraFieldLength;
-          entry2.extraFieldRaw = buffer2.subarray(entry2.fileNameLength, fileCommentStart);
-          entry2.fileCommentRaw = buffer2.subarray(fileCommentStart, fileCommentStart + entry2.fileCommentLength);
+          entry3.fileNameRaw = buffer3.subarray(0, entry3.fileNameLength);
+          var fileCommentStart = entry3.fileNameLength + entry3.extraFieldLength;
+          entry3.extraFieldRaw = buffer3.subarray(entry3.fileNameLength, fileCommentStart);
+          entry3.fileCommentRaw = buffer3.subarray(fileCommentStart, fileCommentStart + entry3.fileCommentLength);
           try {
-            entry2.extraFields = parseExtraFields(entry2.extraFieldRaw);
+            entry3.extraFields = parseExtraFields(entry3.extraFieldRaw);
           } catch (err3) {
             return emitErrorAndAutoClose(self, err3);
           }
           if (self.decodeStrings) {
-            var isUtf82 = (entry2.generalPurposeBitFlag & 2048) !== 0;
-            entry2.fileComment = decodeBuffer(entry2.fileCommentRaw, isUtf82);
-            entry2.fileName = getFileNameLowLevel(entry2.generalPurposeBitFlag, entry2.fileNameRaw, entry2.extraFields, self.strictFileNames);
-            var errorMessage = validateFileName(entry2.fileName);
+            var isUtf82 = (entry3.generalPurposeBitFlag & 2048) !== 0;
+            entry3.fileComment = decodeBuffer(entry3.fileCommentRaw, isUtf82);
+            entry3.fileName = getFileNameLowLevel(entry3.generalPurposeBitFlag, entry3.fileNameRaw, entry3.extraFields, self.strictFileNames);
+            var errorMessage = validateFileName(entry3.fileName);
             if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
           } else {
-            entry2.fileComment = entry2.fileCommentRaw;
-            entry2.fileName = entry2.fileNameRaw;
+            entry3.fileComment = entry3.fileCommentRaw;
+            entry3.fileName = entry3.fileNameRaw;
           }
-          entry2.comment = entry2.fileComment;
-          self.readEntryCursor += buffer2.length;
+          entry3.comment = entry3.fileComment;
+          self.readEntryCursor += buffer3.length;
           self.entriesRead += 1;
-          for (var i = 0; i < entry2.extraFields.length; i++) {
-            var extraField = entry2.extraFields[i];
+          for (var i = 0; i < entry3.extraFields.length; i++) {
+            var extraField = entry3.extraFields[i];
             if (extraField.id !== 1) continue;
             var zip64EiefBuffer = extraField.data;
             var index = 0;
-            if (entry2.uncompressedSize === 4294967295) {
+            if (entry3.uncompressedSize === 4294967295) {
               if (index + 8 > zip64EiefBuffer.length) {
                 return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
               }
-              entry2.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
+              entry3.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
               index += 8;
             }
-            if (entry2.compressedSize === 4294967295) {
+            if (entry3.compressedSize === 4294967295) {
               if (index + 8 > zip64EiefBuffer.length) {
                 return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
               }
-              entry2.compressedSize = readUInt64LE(zip64EiefBuffer, index);
+              entry3.compressedSize = readUInt64LE(zip64EiefBuffer, index);
               index += 8;
             }
-            if (entry2.relativeOffsetOfLocalHeader === 4294967295) {
+            if (entry3.relativeOffsetOfLocalHeader === 4294967295) {
               if (index + 8 > zip64EiefBuffer.length) {
                 return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
               }
-              entry2.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
+              entry3.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
               index += 8;
             }
             break;
           }
-          if (self.validateEntrySizes && entry2.compressionMethod === 0) {
-            var expectedCompressedSize = entry2.uncompressedSize;
-            if (entry2.isEncrypted()) {
+          if (self.validateEntrySizes && entry3.compressionMethod === 0) {
+            var expectedCompressedSize = entry3.uncompressedSize;
+            if (entry3.isEncrypted()) {
               expectedCompressedSize += 12;
             }
-            if (entry2.compressedSize !== expectedCompressedSize) {
-              var msg = "compressed/uncompressed size mismatch for stored file: " + entry2.compressedSize + " != " + entry2.uncompressedSize;
+            if (entry3.compressedSize !== expectedCompressedSize) {
+              var msg = "compressed/uncompressed size mismatch for stored file: " + entry3.compressedSize + " != " + entry3.uncompressedSize;
               return emitErrorAndAutoClose(self, new Error(msg));
             }
           }
-          self.emit("entry", entry2);
+          self.emit("entry", entry3);
           if (!self.lazyEntries) self._readEntry();
         });
       });
@@ -25106,10 +25292,10 @@ var require_yauzl = __commonJS({
         self.removeListener("error", onError);
         if (self.autoClose) self.close();
       }
-      function onEntry(entry2) {
+      function onEntry(entry3) {
         let { resolve: resolve2 } = pendingResolveReject;
         pendingResolveReject = null;
-        resolve2({ value: entry2 });
+        resolve2({ value: entry3 });
       }
       function onEnd() {
         let { resolve: resolve2 } = pendingResolveReject;
@@ -25145,10 +25331,10 @@ var require_yauzl = __commonJS({
         }
       };
     };
-    ZipFile.prototype.openReadStream = function(entry2, options2, callback) {
+    ZipFile.prototype.openReadStream = function(entry3, options2, callback) {
       var self = this;
       var relativeStart = 0;
-      var relativeEnd = entry2.compressedSize;
+      var relativeEnd = entry3.compressedSize;
       if (callback == null) {
         callback = options2;
         options2 = null;
@@ -25165,16 +25351,16 @@ var require_yauzl = __commonJS({
           }
         } else {
           if (options2.decrypt != null) {
-            if (!entry2.isEncrypted()) {
+            if (!entry3.isEncrypted()) {
               throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
             }
             if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
-            if (entry2.isCompressed()) {
+            if (entry3.isCompressed()) {
               if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
             }
           }
           if (options2.decompress != null) {
-            if (!entry2.isCompressed()) {
+            if (!entry3.isCompressed()) {
               throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
             }
             if (!(options2.decompress === false || options2.decompress === true)) {
@@ -25186,43 +25372,43 @@ var require_yauzl = __commonJS({
         if (options2.start != null) {
           relativeStart = options2.start;
           if (relativeStart < 0) throw new Error("options.start < 0");
-          if (relativeStart > entry2.compressedSize) throw new Error("options.start > entry.compressedSize");
+          if (relativeStart > entry3.compressedSize) throw new Error("options.start > entry.compressedSize");
         }
         if (options2.end != null) {
           relativeEnd = options2.end;
           if (relativeEnd < 0) throw new Error("options.end < 0");
-          if (relativeEnd > entry2.compressedSize) throw new Error("options.end > entry.compressedSize");
+          if (relativeEnd > entry3.compressedSize) throw new Error("options.end > entry.compressedSize");
           if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
         }
       }
       var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
-      (entry2.compressionMethod === 0 || // Naturally without compression.
-      entry2.compressionMethod === 8 && options2.decompress === false) && (!entry2.isEncrypted() || // Naturally without encryption.
+      (entry3.compressionMethod === 0 || // Naturally without compression.
+      entry3.compressionMethod === 8 && options2.decompress === false) && (!entry3.isEncrypted() || // Naturally without encryption.
       options2.decrypt === false);
       if (options2.start != null || options2.end != null) {
         if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
       }
       if (!self.isOpen) return callback(new Error("closed"));
-      if (entry2.isEncrypted() && !rawMode) {
+      if (entry3.isEncrypted() && !rawMode) {
         if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
       }
       var decompress;
       if (rawMode) {
         decompress = false;
-      } else if (entry2.compressionMethod === 8) {
+      } else if (entry3.compressionMethod === 8) {
         decompress = options2.decodeFileData !== true;
       } else {
-        return callback(new Error("unsupported compression method: " + entry2.compressionMethod));
+        return callback(new Error("unsupported compression method: " + entry3.compressionMethod));
       }
-      self.readLocalFileHeader(entry2, { minimal: true }, function(err, localFileHeader) {
+      self.readLocalFileHeader(entry3, { minimal: true }, function(err, localFileHeader) {
         if (err) return callback(err);
         self.openReadStreamLowLevel(
           localFileHeader.fileDataStart,
-          entry2.compressedSize,
+          entry3.compressedSize,
           relativeStart,
           relativeEnd,
           decompress,
-          entry2.uncompressedSize,
+          entry3.uncompressedSize,
           callback
         );
       });
@@ -25264,7 +25450,7 @@ var require_yauzl = __commonJS({
       }
       callback(null, endpointStream);
     };
-    ZipFile.prototype.readLocalFileHeader = function(entry2, options2, callback) {
+    ZipFile.prototype.readLocalFileHeader = function(entry3, options2, callback) {
       var self = this;
       if (callback == null) {
         callback = options2;
@@ -25272,42 +25458,42 @@ var require_yauzl = __commonJS({
       }
       if (options2 == null) options2 = {};
       self.reader.ref();
-      var buffer2 = newBuffer(30);
-      readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, entry2.relativeOffsetOfLocalHeader, function(err) {
+      var buffer3 = newBuffer(30);
+      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader, function(err) {
         try {
           if (err) return callback(err);
-          var signature = buffer2.readUInt32LE(0);
+          var signature = buffer3.readUInt32LE(0);
           if (signature !== 67324752) {
             return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
           }
-          var fileNameLength = buffer2.readUInt16LE(26);
-          var extraFieldLength = buffer2.readUInt16LE(28);
-          var fileDataStart = entry2.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
-          if (fileDataStart + entry2.compressedSize > self.fileSize) {
-            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry2.compressedSize + " > " + self.fileSize));
+          var fileNameLength = buffer3.readUInt16LE(26);
+          var extraFieldLength = buffer3.readUInt16LE(28);
+          var fileDataStart = entry3.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
+          if (fileDataStart + entry3.compressedSize > self.fileSize) {
+            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry3.compressedSize + " > " + self.fileSize));
           }
           if (options2.minimal) {
             return callback(null, { fileDataStart });
           }
           var localFileHeader = new LocalFileHeader();
           localFileHeader.fileDataStart = fileDataStart;
-          localFileHeader.versionNeededToExtract = buffer2.readUInt16LE(4);
-          localFileHeader.generalPurposeBitFlag = buffer2.readUInt16LE(6);
-          localFileHeader.compressionMethod = buffer2.readUInt16LE(8);
-          localFileHeader.lastModFileTime = buffer2.readUInt16LE(10);
-          localFileHeader.lastModFileDate = buffer2.readUInt16LE(12);
-          localFileHeader.crc32 = buffer2.readUInt32LE(14);
-          localFileHeader.compressedSize = buffer2.readUInt32LE(18);
-          localFileHeader.uncompressedSize = buffer2.readUInt32LE(22);
+          localFileHeader.versionNeededToExtract = buffer3.readUInt16LE(4);
+          localFileHeader.generalPurposeBitFlag = buffer3.readUInt16LE(6);
+          localFileHeader.compressionMethod = buffer3.readUInt16LE(8);
+          localFileHeader.lastModFileTime = buffer3.readUInt16LE(10);
+          localFileHeader.lastModFileDate = buffer3.readUInt16LE(12);
+          localFileHeader.crc32 = buffer3.readUInt32LE(14);
+          localFileHeader.compressedSize = buffer3.readUInt32LE(18);
+          localFileHeader.uncompressedSize = buffer3.readUInt32LE(22);
           localFileHeader.fileNameLength = fileNameLength;
           localFileHeader.extraFieldLength = extraFieldLength;
-          buffer2 = newBuffer(fileNameLength + extraFieldLength);
+          buffer3 = newBuffer(fileNameLength + extraFieldLength);
           self.reader.ref();
-          readAndAssertNoEof(self.reader, buffer2, 0, buffer2.length, entry2.relativeOffsetOfLocalHeader + 30, function(err2) {
+          readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader + 30, function(err2) {
             try {
               if (err2) return callback(err2);
-              localFileHeader.fileName = buffer2.subarray(0, fileNameLength);
-              localFileHeader.extraField = buffer2.subarray(fileNameLength);
+              localFileHeader.fileName = buffer3.subarray(0, fileNameLength);
+              localFileHeader.extraField = buffer3.subarray(fileNameLength);
               return callback(null, localFileHeader);
             } finally {
               self.reader.unref();
@@ -25318,9 +25504,9 @@ var require_yauzl = __commonJS({
         }
       });
     };
-    ZipFile.prototype.openReadStreamPromise = function(entry2, options2) {
+    ZipFile.prototype.openReadStreamPromise = function(entry3, options2) {
       return new Promise((resolve2, reject) => {
-        this.openReadStream(entry2, options2, function(err, readStream) {
+        this.openReadStream(entry3, options2, function(err, readStream) {
           if (err) return reject(err);
           resolve2(readStream);
         });
@@ -25334,9 +25520,9 @@ var require_yauzl = __commonJS({
         });
       });
     };
-    ZipFile.prototype.readLocalFileHeaderPromise = function(entry2, options2) {
+    ZipFile.prototype.readLocalFileHeaderPromise = function(entry3, options2) {
       return new Promise((resolve2, reject) => {
-        this.readLocalFileHeader(entry2, options2, function(err, localFileHeader) {
+        this.readLocalFileHeader(entry3, options2, function(err, localFileHeader) {
           if (err) return reject(err);
           resolve2(localFileHeader);
         });
@@ -25455,13 +25641,13 @@ var require_yauzl = __commonJS({
       }
       return extraFields;
     }
-    function readAndAssertNoEof(reader, buffer2, offset, length, position2, callback) {
+    function readAndAssertNoEof(reader, buffer3, offset, length, position2, callback) {
       if (length === 0) {
         return setImmediate(function() {
           callback(null, newBuffer(0));
         });
       }
-      reader.read(buffer2, offset, length, position2, function(err, bytesRead) {
+      reader.read(buffer3, offset, length, position2, function(err, bytesRead) {
         if (err) return callback(err);
         if (bytesRead < length) {
           return callback(new Error("unexpected EOF"));
@@ -25549,12 +25735,12 @@ var require_yauzl = __commonJS({
     RandomAccessReader.prototype._readStreamForRange = function(start2, end2) {
       throw new Error("not implemented");
     };
-    RandomAccessReader.prototype.read = function(buffer2, offset, length, position2, callback) {
+    RandomAccessReader.prototype.read = function(buffer3, offset, length, position2, callback) {
       var readStream = this.createReadStream({ start: position2, end: position2 + length });
       var writeStream = new Writable();
       var written = 0;
       writeStream._write = function(chunk2, encoding, cb) {
-        chunk2.copy(buffer2, offset + written, 0, chunk2.length);
+        chunk2.copy(buffer3, offset + written, 0, chunk2.length);
         written += chunk2.length;
         cb();
       };
@@ -25584,20 +25770,20 @@ var require_yauzl = __commonJS({
       this.context.unref();
     };
     var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
-    function decodeBuffer(buffer2, isUtf82) {
+    function decodeBuffer(buffer3, isUtf82) {
       if (isUtf82) {
-        return buffer2.toString("utf8");
+        return buffer3.toString("utf8");
       } else {
         var result = "";
-        for (var i = 0; i < buffer2.length; i++) {
-          result += cp437[buffer2[i]];
+        for (var i = 0; i < buffer3.length; i++) {
+          result += cp437[buffer3[i]];
         }
         return result;
       }
     }
-    function readUInt64LE(buffer2, offset) {
-      var lower32 = buffer2.readUInt32LE(offset);
-      var upper32 = buffer2.readUInt32LE(offset + 4);
+    function readUInt64LE(buffer3, offset) {
+      var lower32 = buffer3.readUInt32LE(offset);
+      var upper32 = buffer3.readUInt32LE(offset + 4);
       return upper32 * 4294967296 + lower32;
     }
     var newBuffer;
@@ -25637,12 +25823,12 @@ async function* entriesOf(zip) {
     if (file.entryCount > LIMITS.zipEntries) {
       throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
     }
-    for await (const entry2 of file.eachEntry()) {
-      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry2;
+    for await (const entry3 of file.eachEntry()) {
+      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry3;
       if (name.endsWith("/")) continue;
-      if (!entry2.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
-      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry2, { minimal: true });
-      yield { zip, name, size, start: start2, packedSize, isDeflated: entry2.compressionMethod === DEFLATED, checksum };
+      if (!entry3.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
+      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry3, { minimal: true });
+      yield { zip, name, size, start: start2, packedSize, isDeflated: entry3.compressionMethod === DEFLATED, checksum };
     }
   } finally {
     bytes.close();
@@ -25651,9 +25837,9 @@ async function* entriesOf(zip) {
 async function listZip(path) {
   const entries = /* @__PURE__ */ new Map();
   try {
-    for await (const entry2 of entriesOf(path)) {
-      if (entries.has(entry2.name)) throw new Error(`it holds ${entry2.name} twice`);
-      entries.set(entry2.name, entry2);
+    for await (const entry3 of entriesOf(path)) {
+      if (entries.has(entry3.name)) throw new Error(`it holds ${entry3.name} twice`);
+      entries.set(entry3.name, entry3);
     }
   } catch (error3) {
     const isCut = /end of central directory/i.test(messageOf(error3));
@@ -25667,12 +25853,12 @@ function bytesOf3({ zip, start: start2, packedSize, isDeflated }) {
   return isDeflated ? pipeline(packed, createInflateRaw({ chunkSize: MIB }), () => {
   }) : packed;
 }
-async function* readZipEntry(entry2, limit) {
-  const { name, size } = entry2;
+async function* readZipEntry(entry3, limit) {
+  const { name, size } = entry3;
   if (size > limit) throw new Error(`${name} unpacks to ${formatBytes(size)}, past the limit of ${formatBytes(limit)}`);
   let [seen, checksum] = [0, 0];
   try {
-    for await (const chunk2 of bytesOf3(entry2)) {
+    for await (const chunk2 of bytesOf3(entry3)) {
       seen += chunk2.length;
       if (seen > size) break;
       checksum = import_crc_32.default.buf(chunk2, checksum);
@@ -25682,7 +25868,7 @@ async function* readZipEntry(entry2, limit) {
     throw new Error(`${name} is damaged: ${messageOf(error3)}`);
   }
   if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
-  if (checksum >>> 0 !== entry2.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
+  if (checksum >>> 0 !== entry3.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
 }
 var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
 var init_zip2 = __esm({
@@ -25706,10 +25892,10 @@ var init_zip2 = __esm({
         this.#file = file;
         this.#size = size;
       }
-      read(buffer2, offset, length, position2, done) {
+      read(buffer3, offset, length, position2, done) {
         const fill2 = async () => {
           if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
-          this.#file.readAll(buffer2.subarray(offset, offset + length), position2);
+          this.#file.readAll(buffer3.subarray(offset, offset + length), position2);
         };
         fill2().then(() => done(null), done);
       }
@@ -25733,12 +25919,12 @@ async function unpackEntries(zip, to2, progress) {
   const target = await open(to2, "w");
   try {
     let written = 0;
-    for (const entry2 of entries) {
-      const { name, size, isDeflated } = entry2;
-      const start2 = isDeflated ? written : entry2.start;
+    for (const entry3 of entries) {
+      const { name, size, isDeflated } = entry3;
+      const start2 = isDeflated ? written : entry3.start;
       places.push({ name, isUnpacked: isDeflated, start: start2, end: start2 + size });
       if (isDeflated) written += size;
-      for await (const block of readZipEntry(entry2, size)) {
+      for await (const block of readZipEntry(entry3, size)) {
         if (isDeflated) await target.writeFile(block);
         progress();
       }
@@ -26383,13 +26569,13 @@ async function compareWithin(pair, options2, setting) {
   const idle3 = isInFolder ? [] : idleOptions(type, options2, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
-  const plain = async (side2) => {
+  const plain2 = async (side2) => {
     if (!seesThroughGzip(side2.path, type, options2, types) || !isGzip(side2.path)) return side2;
     const path = await unpackInto(scratch2, side2, { progress });
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
-  const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
+  const unpacked = { baseline: await plain2(pair.baseline), actual: await plain2(pair.actual) };
   await format.compare(unpacked, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
   await refuseSharedData(format, unpacked);
   for (const copy of copies) await rm(copy, { force: true });
@@ -26429,12 +26615,12 @@ function ignoredBy2(patterns = []) {
 function uncountedBy(patterns = []) {
   return ignoredBy2([...patterns, PLACEHOLDER]);
 }
-function child({ path, name }, entry2) {
-  return { path: join(path, entry2), name: `${name.replace(/\/$/, "")}/${entry2}` };
+function child({ path, name }, entry3) {
+  return { path: join(path, entry3), name: `${name.replace(/\/$/, "")}/${entry3}` };
 }
 function entriesOf2({ path, name }) {
   try {
-    return readdirSync(path).filter((entry2) => entry2 !== PLACEHOLDER);
+    return readdirSync(path).filter((entry3) => entry3 !== PLACEHOLDER);
   } catch (error3) {
     throw new Error(`${name} cannot be read: ${messageOf(error3)}`);
   }
@@ -26467,20 +26653,20 @@ var init_folder3 = __esm({
         const advice = runBitAdvice(pair);
         if (advice) recorder.advise(`${path}: ${advice}`);
       };
-      const counts2 = (side2, path) => kindOf(side2) !== "a folder" || entriesOf2(side2).some((entry2) => !isIgnored(`${path}/${entry2}`) && counts2(child(side2, entry2), `${path}/${entry2}`));
+      const counts2 = (side2, path) => kindOf(side2) !== "a folder" || entriesOf2(side2).some((entry3) => !isIgnored(`${path}/${entry3}`) && counts2(child(side2, entry3), `${path}/${entry3}`));
       let [seen, ignored] = [0, 0];
       const walk2 = async (folders2, prefix) => {
         const [inBaseline, inActual] = [new Set(entriesOf2(folders2.baseline)), new Set(entriesOf2(folders2.actual))];
-        for (const entry2 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
-          const position2 = prefix + entry2;
+        for (const entry3 of [.../* @__PURE__ */ new Set([...inBaseline, ...inActual])].sort()) {
+          const position2 = prefix + entry3;
           if (isIgnored(position2)) {
             ignored++;
             continue;
           }
           recorder.progress();
-          const pair = { baseline: child(folders2.baseline, entry2), actual: child(folders2.actual, entry2) };
-          const expected = inBaseline.has(entry2) ? kindOf(pair.baseline) : null;
-          const actual = inActual.has(entry2) ? kindOf(pair.actual) : null;
+          const pair = { baseline: child(folders2.baseline, entry3), actual: child(folders2.actual, entry3) };
+          const expected = inBaseline.has(entry3) ? kindOf(pair.baseline) : null;
+          const actual = inActual.has(entry3) ? kindOf(pair.actual) : null;
           if ((expected === null || actual === null) && !counts2(expected ? pair.baseline : pair.actual, position2)) continue;
           if (expected !== "a folder" || actual !== "a folder") seen++;
           if (expected !== actual)
@@ -26854,19 +27040,21 @@ var init_baselines = __esm({
       propose(update, owner) {
         this.#updates.set(update, { ...update, owner, target: realPath(update.pair.baseline.path), wanted: update.copy });
       }
+      /** The proposals for a baseline that not all its cases agree on. */
+      async conflicts(signal2) {
+        const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
+        const conflicts = /* @__PURE__ */ new Map();
+        for (const [target, proposals] of groupBy(this.#updates, ([, { target: target2 }]) => target2)) {
+          const conflict = proposals[0] && await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal2);
+          for (const [update] of conflict ? proposals : []) conflicts.set(update, cannotUpdate(update, conflict));
+        }
+        return conflicts;
+      }
       /** Writes each baseline that all its cases agree on. Gives for a proposal its failure, or true if it was written. */
       async commit(signal2) {
-        const rivals = rivalsByTarget([...this.#matches, ...this.#updates.values()]);
         const byTarget = groupBy(this.#updates, ([, { target }]) => target);
-        const outcomes = /* @__PURE__ */ new Map();
-        const refused = /* @__PURE__ */ new Set();
-        for (const [target, proposals] of byTarget) {
-          const conflict = proposals[0] && await conflictOf(proposals[0][1], rivals.get(target) ?? [], signal2);
-          for (const [update, { owner }] of conflict ? proposals : []) {
-            outcomes.set(update, cannotUpdate(update, conflict));
-            refused.add(owner.name);
-          }
-        }
+        const outcomes = new Map(await this.conflicts(signal2));
+        const refused = new Set([...outcomes.keys()].map((update) => this.#updates.get(update)?.owner.name));
         for (const proposals of byTarget.values()) {
           const [update, claim3] = proposals.find(([, { owner }]) => !refused.has(owner.name)) ?? [];
           if (!update || !claim3) continue;
@@ -26882,36 +27070,36 @@ var init_baselines = __esm({
 });
 
 // src/process/words.ts
-function splitCommand(text5, platform = process.platform) {
-  const trimmed2 = strip(text5, PYTHON_SPACE);
+function splitCommand(text6, platform = process.platform) {
+  const trimmed2 = strip(text6, PYTHON_SPACE);
   const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
-function posixWords(text5) {
+function posixWords(text6) {
   const words = [];
   let word;
-  for (const [, space, plain, escaped2, single, double] of text5.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain2, escaped2, single, double] of text6.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
       continue;
     }
-    const piece = plain ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    const piece = plain2 ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
     if (piece === void 0) return void 0;
     word = (word ?? "") + piece;
   }
   return word === void 0 ? words : [...words, word];
 }
-function windowsWords(text5) {
-  const words = text5.match(WINDOWS_WORD) ?? [];
+function windowsWords(text6) {
+  const words = text6.match(WINDOWS_WORD) ?? [];
   return words.some((word) => word === '"' || word === "'") ? void 0 : words;
 }
-function strip(text5, character2) {
+function strip(text6, character2) {
   let start2 = 0;
-  let end2 = text5.length;
-  while (start2 < end2 && character2.test(text5.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text5.charAt(end2 - 1))) end2--;
-  return text5.slice(start2, end2);
+  let end2 = text6.length;
+  while (start2 < end2 && character2.test(text6.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text6.charAt(end2 - 1))) end2--;
+  return text6.slice(start2, end2);
 }
 function quoteWord(word, platform = process.platform) {
   if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
@@ -26976,6 +27164,10 @@ function textAt(tree, key) {
   const value2 = tree.entries.get(key);
   return value2?.kind === "scalar" && !(value2.isNull && value2.text === "") ? value2.text : void 0;
 }
+function scalarsIn(tree) {
+  if (tree.kind === "scalar") return [tree];
+  return (tree.kind === "list" ? tree.items : [...tree.entries.values()]).flatMap(scalarsIn);
+}
 function placeAt(tree, path) {
   let current = tree;
   for (const step of path) {
@@ -26994,7 +27186,7 @@ var init_tree5 = __esm({
 
 // src/suite/variables.ts
 function awaitsRun(captured, anyName) {
-  return (text5) => placeholdersIn(text5).some(
+  return (text6) => placeholdersIn(text6).some(
     (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
   );
 }
@@ -27002,17 +27194,29 @@ function variablesOf(tree, given) {
   const written = mapAt(tree, "variables");
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
 }
-function escapeVariables(text5, variables2) {
-  const isKnown = (name) => isBuiltIn(name) || variables2?.given.has(name) || variables2?.written.has(name) || variables2?.files?.has(name);
-  return text5.replace(
-    new RegExp(String.raw`\{(${NAME})\}`, "gu"),
-    (whole3, name) => isKnown(name) ? `{${whole3}}` : whole3
-  );
+function standingAlone(value2) {
+  const literal3 = value2.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+  const letters = /^\d/.test(value2) ? "" : String.raw`\p{L}`;
+  return String.raw`(?<![${letters}\p{N}$.])${literal3}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
+}
+function generalise(text6, known, lookUp, used = []) {
+  const names2 = /* @__PURE__ */ new Map();
+  for (const name of [...PATHS_WRITTEN_BACK, ...used]) {
+    const value2 = lookUp(name);
+    if (!value2 || names2.has(value2) || /^([a-z]:)?[\\/]$/i.test(value2)) continue;
+    const found = text6.match(new RegExp(standingAlone(value2), "gu"))?.length ?? 0;
+    if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names2.set(value2, name);
+  }
+  const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
+  return text6.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values2].join("|"), "gu"), (whole3, name) => {
+    if (name === void 0) return `{${names2.get(whole3)}}`;
+    return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
+  });
 }
 function inputFilesOf({ files: files2 = /* @__PURE__ */ new Map() }) {
   return [...files2].flatMap(([name, path]) => files2.has(`${name}.stem`) ? path : []);
 }
-var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, Scope;
+var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
 var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
@@ -27025,7 +27229,8 @@ var init_variables2 = __esm({
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
-    placeholdersIn = (text5) => text5.includes("{") ? [...text5.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
+    placeholdersIn = (text6) => text6.includes("{") ? [...text6.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
+    PATHS_WRITTEN_BACK = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
     Scope = class _Scope {
       #variables;
       #supplied;
@@ -27036,16 +27241,16 @@ var init_variables2 = __esm({
         this.#supplied = (name) => variables2.files?.get(name) ?? supplied(name);
       }
       /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
-      expand = (text5, isPattern = false) => {
-        if (!text5.includes("{")) return text5;
+      expand = (text6, isPattern = false) => {
+        if (!text6.includes("{")) return text6;
         if (isPattern) {
           const literal3 = (name, value2) => BUILT_IN_PATH.test(name) || this.#variables.files?.has(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
-          return this.#with(literal3).expand(text5);
+          return this.#with(literal3).expand(text6);
         }
         let added2 = 0;
-        return text5.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
+        return text6.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
           if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
-          if (text5[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
+          if (text6[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(name) ?? whole3;
           added2 += value2.length;
           if (added2 > LIMITS.expandedCharacters) {
@@ -27123,14 +27328,25 @@ function fileArgument(path, workspace) {
   const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
   return file.startsWith("-") ? `./${file}` : file;
 }
-function rerunCommand({ filesToLoad: filesToLoad2, selector }, { workspace, options: options2 }) {
+function caseOptions(name, { workspace, options: options2 }) {
+  return [
+    ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
+    ...option2("-t", "--test-case", name),
+    ...Object.entries(options2.variables).flatMap(([name2, value2]) => ["--var", `${name2}=${value2}`])
+  ];
+}
+function acceptCommand({ id: id2 }, run2) {
+  const folder = displayPath(run2.outputDir, run2.workspace);
+  const output = folder === DEFAULT_OUTPUT_DIR ? [] : option2("--output-dir", "--output-dir", folder);
+  return quoteCommand(["cli-test", "accept", ...caseOptions(id2, run2), ...output]);
+}
+function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2) {
+  const { workspace, options: options2 } = run2;
   return quoteCommand([
     "cli-test",
     "run",
     ...filesToLoad2.map((path) => fileArgument(path, workspace)),
-    ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
-    ...option2("-t", "--test-case", selector),
-    ...Object.entries(options2.variables).flatMap(([name, value2]) => ["--var", `${name}=${value2}`]),
+    ...caseOptions(selector, run2),
     ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
     ...options2.strict ? ["--strict"] : []
   ]);
@@ -27139,6 +27355,7 @@ var init_rerun = __esm({
   "src/run/rerun.ts"() {
     "use strict";
     init_paths();
+    init_layout();
     init_words3();
   }
 });
@@ -27369,6 +27586,232 @@ var init_verdict = __esm({
   }
 });
 
+// src/run/accept/digests.ts
+function holderOf(steps2, { step, within: within2 }) {
+  let tree = steps2[step] && mapAt(steps2[step], "expected");
+  for (const key of within2) {
+    if (tree?.kind === "list") tree = tree.items[Number(key)];
+    else if (key !== 0) tree = tree?.kind === "map" ? tree.entries.get(String(key)) : void 0;
+  }
+  return tree?.kind === "map" ? tree : void 0;
+}
+function plain(tree) {
+  if (tree.kind === "scalar") return tree.text;
+  if (tree.kind === "list") return tree.items.map(plain);
+  return [...tree.entries].sort(([a], [b]) => a < b ? -1 : 1).map(([key, value2]) => ({ [key]: plain(value2) }));
+}
+function digestOfCheck(steps2, address) {
+  const holder = holderOf(steps2, address);
+  const commands2 = steps2.slice(0, address.step + 1).map((step) => plain(pick2(step, COMMAND_KEYS)));
+  return sha256(JSON.stringify([commands2, holder && plain(pick2(holder, [address.kind, ...SUBJECT_KEYS]))]));
+}
+async function* entriesUnder(root, ignore) {
+  const isIgnored = uncountedBy(ignore);
+  const folders2 = [""];
+  for (const prefix of folders2) {
+    const found = await readdir(join(root, prefix), { withFileTypes: true });
+    for (const entry3 of found.sort((a, b) => a.name < b.name ? -1 : 1)) {
+      const way = prefix + entry3.name;
+      if (isIgnored(way)) continue;
+      if (entry3.isDirectory()) folders2.push(`${way}/`);
+      yield { way, entry: entry3 };
+    }
+  }
+}
+async function digestOfCheckedOut(path) {
+  const hash = createHash("sha256");
+  let isText3;
+  for await (const chunk2 of createReadStream(path)) {
+    isText3 ??= !chunk2.includes(0);
+    hash.update(isText3 && chunk2.includes("\r") ? chunk2.toString("latin1").replaceAll("\r", "") : chunk2, "latin1");
+  }
+  return hash.digest("hex");
+}
+async function digestOfBaseline({ pair, options: options2 }, types) {
+  const { path } = pair.baseline;
+  if (!existsSync(path)) return null;
+  const parts = [];
+  const isFile = (await stat(path)).isFile();
+  const companions = await companionsOf(pair.baseline, pair.actual.path, options2, types);
+  for (const file of isFile ? [pair.baseline, ...companions] : [])
+    if (existsSync(file.path)) parts.push(await digestOfCheckedOut(file.path));
+  for await (const { way, entry: entry3 } of isFile ? [] : entriesUnder(path, options2.ignore)) {
+    if (entry3.isFile()) parts.push(way, await digestOfCheckedOut(join(path, way)));
+    if (entry3.isSymbolicLink()) parts.push(way, await readlink(join(path, way)));
+  }
+  return sha256(JSON.stringify(parts));
+}
+var COMMAND_KEYS, SUBJECT_KEYS, sha256, wayFrom, wayWithin;
+var init_digests = __esm({
+  "src/run/accept/digests.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_companions();
+    init_folder3();
+    init_paths();
+    init_tree5();
+    COMMAND_KEYS = ["command", "args", "run", "stdin", "stdin_file"];
+    SUBJECT_KEYS = ["actual", "path", "encoding", "transform", "ignore"];
+    sha256 = (text6) => createHash("sha256").update(text6).digest("hex");
+    wayFrom = (folder, path) => relative(folder, path).split(sep).join("/");
+    wayWithin = (folder, path) => isInside(folder, path) ? wayFrom(folder, path) : void 0;
+  }
+});
+
+// src/run/accept/offers.ts
+async function entryOf({ masker, signal: signal2 }, folder, path) {
+  if (masker.text(path) !== path) throw new Error(MASKED);
+  if (!staysBelow(path)) throw new Error(`the name ${path} is not one that every system can hold`);
+  const stats = await lstat(join(folder, path));
+  if (stats.isDirectory()) return { kind: "folder", path };
+  if (stats.isSymbolicLink()) {
+    const to2 = await readlink(join(folder, path));
+    if (masker.text(to2) !== to2) throw new Error(MASKED);
+    if (!staysBelow(to2)) throw new Error(`${path} is a link that may lead out of its folder. Use --update-baseline`);
+    return { kind: "link", path, to: to2 };
+  }
+  if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
+  const read2 = () => createReadStream(join(folder, path), { signal: signal2 });
+  if (await masker.foundIn(read2)) throw new Error(MASKED);
+  const hash = createHash("sha256");
+  for await (const chunk2 of read2()) hash.update(chunk2);
+  return { kind: "file", path, bytes: stats.size, sha256: hash.digest("hex"), executable: (stats.mode & 64) !== 0 };
+}
+async function keptResult(run2, attempt, use, { kept }, types) {
+  const { pair, options: options2, unfit, staleFiles = [] } = use;
+  if (unfit) throw new Error("it is stale, or could not be compared");
+  if (staleFiles.length > 0) throw new Error(`${staleFiles[0]} in it is stale: an earlier run left it`);
+  if (isInside(run2.outputDir, pair.baseline.path)) throw new Error("its baseline is made by the run itself");
+  if (kept === void 0) throw new Error("it was not kept whole: the case's warnings say why");
+  const real2 = await realpath(kept);
+  const [root, result] = [dirname(real2), basename(real2)];
+  const folder = wayWithin(await realpath(attempt), root);
+  if (folder === void 0) throw new Error("it is a link that leads out of the case's folder. Use --update-baseline");
+  const entries = [await entryOf(run2, root, result)];
+  for await (const { way } of entries[0]?.kind === "folder" ? entriesUnder(real2, options2.ignore) : []) {
+    if (entries.length > LIMITS.archiveFiles)
+      throw new Error(`it holds more than ${formatCount(LIMITS.archiveFiles)} files. Use --update-baseline`);
+    entries.push(await entryOf(run2, root, `${result}/${way}`));
+  }
+  for (const { within: within2, name } of await companionsOf(
+    { ...pair.actual, path: real2 },
+    pair.baseline.path,
+    options2,
+    types
+  )) {
+    if (within2 === void 0) throw new Error(`its data is in ${name}, which cannot move with it`);
+    entries.push(await entryOf(run2, root, wayFrom(root, join(root, within2))));
+  }
+  const baseline = wayWithin(run2.workspace, pair.baseline.path);
+  const replaces = await digestOfBaseline(use, types);
+  return { baseline, replaces, folder: folder || void 0, result, entries };
+}
+function newEquals({ masker }, { variables: variables2 }, seen, old) {
+  if ("unfit" in seen) throw new Error(seen.unfit);
+  const { scope } = variables2;
+  const wanted = /^.+\n$/.test(seen.text) ? seen.text.slice(0, -1) : seen.text;
+  const text6 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
+  if (scope.expand(text6) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
+  if (masker.text(text6) !== text6) throw new Error(MASKED);
+  return { text: text6, sha256: sha256(text6) };
+}
+async function offerOf(run2, attempt, folder, step, mismatch2) {
+  const { trees, plugins } = attempt.owner;
+  const { path, baseline, seen } = mismatch2;
+  const kind = baseline ? "baseline" : "equals";
+  const within2 = path.flatMap((key) => key === kind || typeof key === "symbol" ? [] : key);
+  const address = { kind, step, within: within2 };
+  const check2 = { subject: subjectOf(mismatch2), step, within: within2, written: digestOfCheck(trees, address) };
+  if (baseline)
+    return { kind: "baseline", ...check2, ...await keptResult(run2, folder, baseline, mismatch2, plugins.types) };
+  const holder = holderOf(trees, address);
+  if (!seen || !holder) throw new Error("it is not the check of a case file");
+  return { kind: "equals", ...check2, ...newEquals(run2, attempt, seen, textAt(holder, "equals") ?? "") };
+}
+var MASKED, subjectOf;
+var init_offers = __esm({
+  "src/run/accept/offers.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_companions();
+    init_paths();
+    init_limits();
+    init_manifest();
+    init_tree5();
+    init_variables2();
+    init_format();
+    init_digests();
+    MASKED = "it holds a masked value, which must not be committed";
+    subjectOf = ({ baseline, seen }) => baseline?.pair.actual.name ?? seen?.name ?? "";
+  }
+});
+
+// src/run/accept/manifest.ts
+var manifest_exports = {};
+__export(manifest_exports, {
+  writeManifest: () => writeManifest
+});
+function objectionTo({ faults }, { policy }) {
+  if (policy.expectedFailure) return "it is an expected failure";
+  return faults.flatMap(({ kind, origin }) => origin === "cleanup" ? [] : CUT_SHORT[kind] ?? [])[0];
+}
+async function writeManifest(run2, assignment, attempt) {
+  const { record: record3, owner, facts } = attempt;
+  const { id: id2, name, selector, root, filesToLoad: filesToLoad2 } = assignment.testCase;
+  const folder = join(run2.outputDir, assignment.folder, attemptFolder(facts.number));
+  const objection = objectionTo(record3, assignment);
+  const manifest = {
+    ...{ version: MANIFEST_VERSION, id: id2, name, selector },
+    files: [.../* @__PURE__ */ new Set([root.path, ...filesToLoad2])].map((path) => wayFrom(run2.workspace, path)),
+    offers: [],
+    refusals: objection === void 0 ? [] : [{ reason: objection }],
+    other_failures: 0,
+    unreached_checks: 0
+  };
+  for (const [step, tree] of objection === void 0 ? owner.trees.entries() : []) {
+    const failed2 = record3.mismatches.get(tree);
+    if (!failed2)
+      manifest.unreached_checks += record3.checks.get(tree)?.filter(({ state }) => state === "not made").length ?? 0;
+    for (const mismatch2 of failed2 ?? []) {
+      try {
+        if (!mismatch2.baseline && !mismatch2.seen) manifest.other_failures++;
+        else if (mismatch2.objection !== void 0) throw new Error(mismatch2.objection);
+        else manifest.offers.push(await offerOf(run2, attempt, folder, step, mismatch2));
+      } catch (error3) {
+        manifest.refusals.push({ subject: subjectOf(mismatch2), reason: messageOf(error3) });
+      }
+    }
+  }
+  if (manifest.offers.length + manifest.refusals.length > 0)
+    await writeFile(join(folder, MANIFEST), `${JSON.stringify(manifest, null, 1)}
+`);
+  return manifest.offers.length > 0;
+}
+var CUT_SHORT;
+var init_manifest2 = __esm({
+  "src/run/accept/manifest.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_layout();
+    init_manifest();
+    init_digests();
+    init_offers();
+    CUT_SHORT = {
+      crashed: "a command crashed",
+      timeout: "a command timed out",
+      cancelled: "the run was cancelled"
+    };
+  }
+});
+
 // src/run/case.ts
 var case_exports = {};
 __export(case_exports, {
@@ -27417,6 +27860,10 @@ function namingInputs(failures2, { variables: variables2 }) {
     (failure2, index) => index === 0 ? { ...failure2, message: failure2.message + inputs.join("") } : failure2
   );
 }
+async function offersResults(run2, assignment, attempt) {
+  const { writeManifest: writeManifest2 } = await Promise.resolve().then(() => (init_manifest2(), manifest_exports));
+  return attempt !== void 0 && writeManifest2(run2, assignment, attempt).catch(() => false);
+}
 async function resultOf(run2, assignment, finished, updated2) {
   const { testCase: testCase2, policy } = assignment;
   const records = finished.map(({ record: record4 }) => record4);
@@ -27437,12 +27884,14 @@ async function resultOf(run2, assignment, finished, updated2) {
   if (!shown || !record3 || !figures) throw new Error("a case with no attempt has no result");
   const failures2 = status2 === "xpassed" ? namingInputs(verdict2.failures, testCase2) : shown.failures;
   const notes = [...record3.notes, ...verdict2.notes.map((note2) => ({ ...testCase2.place, message: note2 }))];
+  const accept2 = failsRun(status2) && await offersResults(run2, assignment, finished[deciding]);
   const result = {
     ...unrunResult(run2, assignment, status2, message2 ?? failures2.map((failure2) => failure2.message).join("\n")),
     ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures: failures2, attempts, flaky },
     duration: roundSeconds(sum(attempts.map(({ duration: duration3 }) => duration3))),
     warnings: [...verdict2.warnings, ...await run2.collector.gather(assignment, attempts.length)],
     ...notes.length > 0 && { notes },
+    ...accept2 && { accept: acceptCommand(testCase2, run2) },
     ...updated2.length > 0 && { updated_baselines: updated2 }
   };
   const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky;
@@ -27667,7 +28116,7 @@ function chosen({ replace: replace2, include, exclude, between: between2, drop: 
     ...SWITCHES.filter((name) => switches[name])
   ];
 }
-var SWITCHES, replace, stretch, on, entry, transformSchema;
+var SWITCHES, replace, stretch, on, entry2, transformSchema;
 var init_schema2 = __esm({
   "src/transform/schema.ts"() {
     "use strict";
@@ -27693,7 +28142,7 @@ var init_schema2 = __esm({
       stop: patternSchema.optional().describe("A pattern for the line that ends it.")
     }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
     on = flag.refine((value2) => value2, "can only be true. To do without it, leave it out").optional();
-    entry = strictObject({
+    entry2 = strictObject({
       replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
       include: patternSchema.optional().describe("Keeps only the lines that match."),
       exclude: patternSchema.optional().describe("Drops the lines that match."),
@@ -27704,11 +28153,11 @@ var init_schema2 = __esm({
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
       mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
     });
-    transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
+    transformSchema = preprocess(asEntry, entry2).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
       const [only, ...more] = chosen(value2);
       if (only !== void 0 && more.length === 0) return only;
       if (context.issues.length > 0) return NEVER;
-      const message2 = `takes one of ${Object.keys(entry.shape).join(", ")} in each item. Their order matters, so start each with its own "-"`;
+      const message2 = `takes one of ${Object.keys(entry2.shape).join(", ")} in each item. Their order matters, so start each with its own "-"`;
       context.addIssue({ code: "custom", message: message2 });
       return NEVER;
     });
@@ -27898,16 +28347,16 @@ function stalenessOfIndex(index, data, input) {
 function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
   const files2 = [];
   const staleFiles = [];
-  const walk2 = (entry2, way, isLeftOut) => {
-    const stats = lstatSync(entry2);
+  const walk2 = (entry3, way, isLeftOut) => {
+    const stats = lstatSync(entry3);
     let isChanged = hasChanged(stats, startedMs);
     if (!stats.isDirectory()) {
       if (!isLeftOut) files2.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
     } else {
-      for (const child2 of readdirSync(entry2).sort()) {
+      for (const child2 of readdirSync(entry3).sort()) {
         const inner = way === "" ? child2 : `${way}/${child2}`;
         const isInnerLeftOut = isLeftOut || isIgnored(inner);
-        if (!(isInnerLeftOut && isChanged)) isChanged = walk2(join(entry2, child2), inner, isInnerLeftOut) || isChanged;
+        if (!(isInnerLeftOut && isChanged)) isChanged = walk2(join(entry3, child2), inner, isInnerLeftOut) || isChanged;
       }
     }
     if (!isChanged && !isLeftOut) staleFiles.push(way);
@@ -28079,7 +28528,7 @@ __export(fields_exports, {
   pattern: () => pattern,
   scanned: () => scanned,
   some: () => some,
-  text: () => text4,
+  text: () => text5,
   tolerance: () => tolerance,
   whole: () => whole
 });
@@ -28099,7 +28548,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text4, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, text5, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -28112,7 +28561,7 @@ var init_fields = __esm({
     init_exit_codes();
     init_schema3();
     map = strictObject;
-    text4 = string2();
+    text5 = string2();
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
     CR4 = 13;
@@ -28137,7 +28586,7 @@ var textCheck;
 var init_define = __esm({
   "src/check/text/define.ts"() {
     "use strict";
-    textCheck = (check) => check;
+    textCheck = (check2) => check2;
   }
 });
 
@@ -28160,11 +28609,11 @@ var init_literal2 = __esm({
 // src/check/text/finder.ts
 function textFinder(wanted) {
   return {
-    find(text5, from) {
-      const start2 = text5.indexOf(wanted, from);
+    find(text6, from) {
+      const start2 = text6.indexOf(wanted, from);
       return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
     },
-    settled: (text5) => text5.length - wanted.length,
+    settled: (text6) => text6.length - wanted.length,
     behind: 0
   };
 }
@@ -28180,12 +28629,12 @@ function withShortSpaces(node2) {
 function lookWidth(tree, behind) {
   return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
 }
-function beforeLastLines(text5, count4) {
-  if (count4 > text5.length) return 0;
-  let end2 = text5.lastIndexOf("\n");
+function beforeLastLines(text6, count4) {
+  if (count4 > text6.length) return 0;
+  let end2 = text6.lastIndexOf("\n");
   for (let seen = 0; seen < count4 && end2 > 0; ) {
-    const start2 = text5.lastIndexOf("\n", end2 - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text5.slice(start2 + 1, end2))) seen++;
+    const start2 = text6.lastIndexOf("\n", end2 - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text6.slice(start2 + 1, end2))) seen++;
     end2 = start2;
   }
   return Math.max(end2, 0);
@@ -28195,14 +28644,14 @@ function treeFinder(tree, take) {
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
   return {
-    find(text5, from) {
+    find(text6, from) {
       regex.lastIndex = from;
-      const match = regex.exec(text5);
+      const match = regex.exec(text6);
       return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
     },
-    settled: (text5) => Math.max(
-      text5.length - units(max),
-      breaks === 0 ? text5.lastIndexOf("\n", text5.length - 2) : beforeLastLines(text5, filledLines)
+    settled: (text6) => Math.max(
+      text6.length - units(max),
+      breaks === 0 ? text6.lastIndexOf("\n", text6.length - 2) : beforeLastLines(text6, filledLines)
     ),
     behind: units(lookWidth(tree, true).max)
   };
@@ -28249,14 +28698,14 @@ function textFile(path, encoding) {
 function* readUtf8({ path, bytes }) {
   if (bytes === 0) return;
   const decoder = new StringDecoder("utf8");
-  const buffer2 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
+  const buffer3 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
   try {
     for (let left = bytes; left > 0; ) {
-      const count4 = readSync(descriptor, buffer2, 0, Math.min(left, buffer2.length), null);
+      const count4 = readSync(descriptor, buffer3, 0, Math.min(left, buffer3.length), null);
       if (count4 === 0) throw new Error(`${path} became shorter while it was read`);
       left -= count4;
-      yield decoder.write(buffer2.subarray(0, count4));
+      yield decoder.write(buffer3.subarray(0, count4));
     }
     yield decoder.end();
   } finally {
@@ -28307,23 +28756,23 @@ var init_text_stream = __esm({
 });
 
 // src/check/text/reader.ts
-function countBreaks(text5) {
+function countBreaks(text6) {
   let count4 = 0;
-  for (let at = text5.indexOf("\n"); at >= 0; at = text5.indexOf("\n", at + 1)) count4++;
+  for (let at = text6.indexOf("\n"); at >= 0; at = text6.indexOf("\n", at + 1)) count4++;
   return count4;
 }
 function* split(pieces2) {
-  let [number5, text5] = [1, ""];
+  let [number5, text6] = [1, ""];
   for (const piece of pieces2) {
     for (let from = 0; from < piece.length; ) {
       const end2 = piece.indexOf("\n", from);
-      if (text5.length <= LIMITS.lineBytes) text5 += piece.slice(from, end2 < 0 ? void 0 : end2);
+      if (text6.length <= LIMITS.lineBytes) text6 += piece.slice(from, end2 < 0 ? void 0 : end2);
       if (end2 < 0) break;
-      yield { number: number5++, text: text5, end: "\n" };
-      [text5, from] = ["", end2 + 1];
+      yield { number: number5++, text: text6, end: "\n" };
+      [text6, from] = ["", end2 + 1];
     }
   }
-  if (text5 !== "") yield { number: number5, text: text5, end: "" };
+  if (text6 !== "") yield { number: number5, text: text6, end: "" };
 }
 function requireWhole(line, user) {
   if (line.text.length <= LIMITS.lineBytes) return line;
@@ -28360,8 +28809,8 @@ var init_reader3 = __esm({
         this.#runsOn = runsOn;
         this.#transform = transform2;
       }
-      static async open(text5, progress) {
-        return new _TextReader(text5, await openTexts(text5.files), progress);
+      static async open(text6, progress) {
+        return new _TextReader(text6, await openTexts(text6.files), progress);
       }
       get isTransformed() {
         return this.#transform.length > 0;
@@ -28376,9 +28825,9 @@ var init_reader3 = __esm({
       *pieces() {
         if (!this.isTransformed) return yield* this.#original();
         let piece = "";
-        for (const { text: text5, end: end2 } of this.lines()) {
-          this.hasGivenText ||= text5.trim() !== "";
-          piece += text5 + end2;
+        for (const { text: text6, end: end2 } of this.lines()) {
+          this.hasGivenText ||= text6.trim() !== "";
+          piece += text6 + end2;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
           piece = "";
@@ -28461,8 +28910,8 @@ var init_scan = __esm({
           const settled = this.#settledFor(finder);
           const hit = this.#at < settled ? finder.find(this.#text, this.#at) : void 0;
           if (hit && hit.start < settled) {
-            const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
-            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
+            const isPair2 = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
+            this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair2 ? 2 : 1);
             return { start: this.#dropped + hit.start, end: this.#dropped + hit.end, taken: hit.taken };
           }
           if (this.#isWhole) return void 0;
@@ -28546,23 +28995,23 @@ function oddities(line) {
   ];
 }
 function headOf3(reader, length) {
-  let text5 = "";
+  let text6 = "";
   for (const piece of reader.pieces()) {
-    if (text5.length >= length) return { text: text5 + ELLIPSIS, cut: true };
-    text5 += piece;
+    if (text6.length >= length) return { text: text6 + ELLIPSIS, cut: true };
+    text6 += piece;
   }
-  return { text: text5, cut: false };
+  return { text: text6, cut: false };
 }
-function nearestIn(text5, wanted) {
+function nearestIn(text6, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const missing = wantedLines.find((line) => !text5.includes(line)) ?? wantedLines[0] ?? "";
+  const missing = wantedLines.find((line) => !text6.includes(line)) ?? wantedLines[0] ?? "";
   const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place2] = [NEAR, 0];
-  for (let from = 0; from < text5.length; ) {
-    const end2 = text5.indexOf("\n", from);
-    const line = text5.slice(from, end2 < 0 ? void 0 : end2);
+  for (let from = 0; from < text6.length; ) {
+    const end2 = text6.indexOf("\n", from);
+    const line = text6.slice(from, end2 < 0 ? void 0 : end2);
     from += line.length + 1;
     place2++;
     if (line.trim() === "") continue;
@@ -28575,9 +29024,9 @@ function nearestIn(text5, wanted) {
   return { nearest: nearest2, last, lines: place2 };
 }
 function nearestLine(reader, wanted) {
-  const { text: text5, cut } = headOf3(reader, LIMITS.nearestLineChars);
-  if (text5 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
-  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text5, wanted);
+  const { text: text6, cut } = headOf3(reader, LIMITS.nearestLineChars);
+  if (text6 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
+  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text6, wanted);
   const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
   const shown = nearest2 ?? (cut ? void 0 : last);
   if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
@@ -28587,8 +29036,8 @@ function nearestLine(reader, wanted) {
 }
 function whyNoMatch(reader, pattern2) {
   const unanchored = pattern2.replace(/^\^|\$$/g, "");
-  const plain = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
-  if (plain) return [lineAt(reader, plain.start), ESCAPE_HINT];
+  const plain2 = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
+  if (plain2) return [lineAt(reader, plain2.start), ESCAPE_HINT];
   return [...nearestLine(reader, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
 }
 var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
@@ -28605,10 +29054,10 @@ var init_evidence = __esm({
     init_scan();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
-    pairAt = (text5, index) => (text5.charCodeAt(index) | 32) << 14 ^ (text5.charCodeAt(index + 1) | 32);
-    quote = (text5, start2 = 0) => `"${excerpt2(text5, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    pairAt = (text6, index) => (text6.charCodeAt(index) | 32) << 14 ^ (text6.charCodeAt(index + 1) | 32);
+    quote = (text6, start2 = 0) => `"${excerpt2(text6, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
     lineLabel = (reader, place2) => `line ${formatCount(reader.trueNumber(place2))}`;
-    showLine2 = ({ number: number5, text: text5 }) => `line ${formatCount(number5)}: ${excerpt2(text5)}`;
+    showLine2 = ({ number: number5, text: text6 }) => `line ${formatCount(number5)}: ${excerpt2(text6)}`;
     failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
     returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
     ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
@@ -28683,11 +29132,39 @@ function hasOtherLineEnds(wanted, reader) {
   if (content === "text" || reader.isTransformed) return false;
   const parts = reader.parts.map((read2) => [...read2()].join("")).filter((part) => part !== "");
   const digestOf = (texts2) => lineEndDigest(
-    texts2.map((text5) => text5.endsWith("\n") || text5.endsWith("\r") ? text5 : `${text5}
+    texts2.map((text6) => text6.endsWith("\n") || text6.endsWith("\r") ? text6 : `${text6}
 `),
     content
   );
   return digestOf([wanted]) !== digestOf(parts);
+}
+function differenceFrom(wanted, reader) {
+  const { text: text6 } = headOf3(reader, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text6)];
+  const index = firstDifference(expected, actual);
+  const [want, got] = [expected[index], actual[index]];
+  const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+  if (want === got)
+    return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
+  if (text6 === "") return failed(headline2, [`${reader.name} was empty`]);
+  if (got === void 0)
+    return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+  const column = firstDifference(want ?? "", got);
+  return failed(headline2, [
+    `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+    `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
+    ...oddities(got)
+  ]);
+}
+function seenBy(reader) {
+  const { name } = reader;
+  const most = LIMITS.acceptedTextChars;
+  const { text: text6 } = headOf3(reader, most);
+  if (text6.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
+  if (reader.emptied !== void 0 && neverStarted(reader.emptied))
+    return { name, unfit: `\`transform\` leaves no line: ${reader.emptied}` };
+  const isText3 = contentOf([text6]) === "text" && !/[\ufffd\p{Cs}]/u.test(text6);
+  return isText3 ? { name, text: text6 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
 }
 var linesOf2, equals;
 var init_equals = __esm({
@@ -28696,31 +29173,19 @@ var init_equals = __esm({
     init_binary();
     init_limits();
     init_first_difference();
+    init_format();
+    init_apply();
     init_define();
     init_evidence();
-    linesOf2 = (text5) => text5.replace(/\n$/, "").split("\n");
+    linesOf2 = (text6) => text6.replace(/\n$/, "").split("\n");
     equals = textCheck({
       description: "The whole text, with or without one final newline.",
-      schema: ({ text: text5 }) => text5,
+      schema: ({ text: text6 }) => text6,
       isLinear: true,
       acceptsEmpty: true,
       check(wanted, reader) {
-        const { text: text5 } = headOf3(reader, wanted.length + LIMITS.evidenceChars);
-        const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text5)];
-        const index = firstDifference(expected, actual);
-        const [want, got] = [expected[index], actual[index]];
-        const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
-        if (want === got)
-          return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
-        if (text5 === "") return failed(headline2, [`${reader.name} was empty`]);
-        if (got === void 0)
-          return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
-        const column = firstDifference(want ?? "", got);
-        return failed(headline2, [
-          `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
-          `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-          ...oddities(got)
-        ]);
+        const failure2 = differenceFrom(wanted, reader);
+        return failure2 && { ...failure2, seen: seenBy(reader) };
       }
     });
   }
@@ -28814,29 +29279,29 @@ var init_line_count = __esm({
 
 // src/pattern/search.ts
 function* windows(pieces2, size, overlap) {
-  let text5 = "";
+  let text6 = "";
   let carried = 0;
   let first = true;
   for (const piece of pieces2) {
-    if (text5.length - carried >= size) {
-      yield { text: text5, first, last: false };
-      first &&= text5.length <= overlap;
-      text5 = text5.slice(Math.max(0, text5.length - overlap));
-      carried = text5.length;
+    if (text6.length - carried >= size) {
+      yield { text: text6, first, last: false };
+      first &&= text6.length <= overlap;
+      text6 = text6.slice(Math.max(0, text6.length - overlap));
+      carried = text6.length;
     }
-    text5 += piece;
+    text6 += piece;
   }
-  yield { text: text5, first, last: true };
+  yield { text: text6, first, last: true };
 }
 function clearOfEnd(ahead, overlap) {
   if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
-function hasLineBreaks(text5, count4) {
-  if (count4 > text5.length) return false;
+function hasLineBreaks(text6, count4) {
+  if (count4 > text6.length) return false;
   let index = -1;
   for (let seen = 0; seen < count4; seen++) {
-    index = text5.indexOf("\n", index + 1);
+    index = text6.indexOf("\n", index + 1);
     if (index < 0) return false;
   }
   return true;
@@ -28849,14 +29314,14 @@ function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
   const inLast = toRegExp(tree, "", "g");
   const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap), "g") : void 0;
   const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
-  const overlapSuffices = (text5) => units(reach.max) <= overlap || hasLineBreaks(text5.slice(-overlap, -clearance), reach.breaks + 1);
+  const overlapSuffices = (text6) => units(reach.max) <= overlap || hasLineBreaks(text6.slice(-overlap, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text5, first, last } of windows(pieces2, size, overlap + context)) {
+  for (const { text: text6, first, last } of windows(pieces2, size, overlap + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;
-    if (regex?.test(text5)) return "found";
-    if (!last && !(regex && overlapSuffices(text5))) complete = false;
+    if (regex?.test(text6)) return "found";
+    if (!last && !(regex && overlapSuffices(text6))) complete = false;
   }
   return complete ? "absent" : "unknown";
 }
@@ -28927,7 +29392,7 @@ var init_not_contains = __esm({
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
-      forbids: (text5) => text5,
+      forbids: (text6) => text6,
       check(forbidden, reader) {
         const hit = firstHit(reader, textFinder(forbidden));
         return hit && failed(`${reader.name} contains ${quote(forbidden)}, and must not`, [lineAt(reader, hit.start)]);
@@ -28970,7 +29435,7 @@ function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
-  const areWhole = [low, high].every((text5) => /^\s*[+-]?\d+\s*$/.test(text5));
+  const areWhole = [low, high].every((text6) => /^\s*[+-]?\d+\s*$/.test(text6));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds2(found, bounds) {
@@ -28989,8 +29454,8 @@ function lastHit(reader, pattern2) {
   for (const hit of scan(reader.pieces(), [patternFinder(pattern2)], { repeat: true })) last = hit;
   return last;
 }
-async function lastNumber({ text: text5, pattern: pattern2 }, { progress }) {
-  const reader = await TextReader.open(text5, progress);
+async function lastNumber({ text: text6, pattern: pattern2 }, { progress }) {
+  const reader = await TextReader.open(text6, progress);
   const last = lastHit(reader, pattern2);
   if (!last) return noValue(reader, pattern2);
   const found = last.taken ?? "";
@@ -29007,7 +29472,7 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf2 = (text5) => parseNumber(text5) ?? Number.NaN;
+    numberOf2 = (text6) => parseNumber(text6) ?? Number.NaN;
     distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader, pattern2) => failed(`${reader.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader, pattern2));
     value = textCheck({
@@ -29251,9 +29716,9 @@ async function readWhole({ logs }, stream) {
       `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
     );
   }
-  let text5 = "";
-  for await (const piece of readText(files2)) text5 += piece;
-  return text5;
+  let text6 = "";
+  for await (const piece of readText(files2)) text6 += piece;
+  return text6;
 }
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
@@ -29277,11 +29742,11 @@ function resultsFrom(answer, key, value2) {
   if (Array.isArray(answer) && answer.length > 0) return readShape(resultsSchema, answer, "its remarks");
   throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
 }
-function guardCheck(source, key, check) {
+function guardCheck(source, key, check2) {
   return (value2, input) => callPlugin(
     source,
     "in its check",
-    async (signal2) => orHeld(resultsFrom(await check(writtenSchema.parse(value2), describeRun(input, signal2)), key, value2)),
+    async (signal2) => orHeld(resultsFrom(await check2(writtenSchema.parse(value2), describeRun(input, signal2)), key, value2)),
     input.signal
   );
 }
@@ -29300,7 +29765,7 @@ var init_checks3 = __esm({
     writtenSchema = lazy(
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
-    message = string2().transform((text5) => clip(text5, LIMITS.pluginMessageChars));
+    message = string2().transform((text6) => clip(text6, LIMITS.pluginMessageChars));
     resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
@@ -29430,7 +29895,7 @@ var init_schema6 = __esm({
       timeout: numeric(number2().positive().max(LIMITS.longestPluginSeconds)).optional().describe("Seconds for each call into the plugin. 60 by default.")
     });
     pluginsSchema = oneOrMany(
-      preprocess((entry2) => typeof entry2 === "string" ? { module: entry2 } : entry2, entrySchema).meta({ orText: true })
+      preprocess((entry3) => typeof entry3 === "string" ? { module: entry3 } : entry3, entrySchema).meta({ orText: true })
     );
     added = unknown().refine((value2) => value2 !== null, "must not be empty. Write true if it needs no value").optional();
     addedKeys = (keys) => Object.fromEntries(keys.map((key) => [key, added]));
@@ -29452,12 +29917,12 @@ function variablesOfFile(name, { path }) {
 function named3(paths) {
   const names2 = /* @__PURE__ */ new Map();
   for (const namesakes of groupBy(paths, stemOf).values()) {
-    const inFolder = groupBy(namesakes, posix.dirname);
-    const folders2 = [...inFolder.keys()].map((folder) => folder.split("/").filter((part) => part !== "."));
+    const inFolder2 = groupBy(namesakes, posix.dirname);
+    const folders2 = [...inFolder2.keys()].map((folder) => folder.split("/").filter((part) => part !== "."));
     const tail2 = (parts, depth2) => parts.slice(Math.max(0, parts.length - depth2));
     let depth = 0;
     while (new Set(folders2.map((parts) => tail2(parts, depth).join("/"))).size < folders2.length) depth++;
-    for (const [index, siblings] of [...inFolder.values()].entries()) {
+    for (const [index, siblings] of [...inFolder2.values()].entries()) {
       for (const path of siblings)
         names2.set(
           path,
@@ -29550,11 +30015,11 @@ function readingUnder(key, reading) {
   if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
   return READINGS.get(key) ?? "ours";
 }
-function readScalar({ isNull, text: text5, place: place2 }, expand, reading) {
-  if (isNull && reading === "environment") return text5 === "" ? text5 : null;
-  if (isNull && text5 === "") return null;
+function readScalar({ isNull, text: text6, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text6 === "" ? text6 : null;
+  if (isNull && text6 === "") return null;
   try {
-    return expand(text5, reading === "pattern" || reading === "captures");
+    return expand(text6, reading === "pattern" || reading === "captures");
   } catch (error3) {
     throw new InputError([{ ...place2, message: messageOf(error3) }]);
   }
@@ -29573,7 +30038,7 @@ function toData(tree, expand, reading) {
   }
   return Object.fromEntries(entries);
 }
-function subjectOf(path) {
+function subjectOf2(path) {
   const key = path.findLast((step) => typeof step === "string");
   return key === void 0 ? "this entry" : `\`${key}\``;
 }
@@ -29591,9 +30056,9 @@ function suggest(key, known) {
 function problemsOf(issue2, tree) {
   if (issue2.code !== "unrecognized_keys") {
     const hint = issue2.code === "invalid_type" ? shapeHint(issue2.path.at(-1)) : "";
-    return [{ ...placeAt(tree, issue2.path), message: `${subjectOf(issue2.path)} ${issue2.message}${hint}` }];
+    return [{ ...placeAt(tree, issue2.path), message: `${subjectOf2(issue2.path)} ${issue2.message}${hint}` }];
   }
-  const where = issue2.path.length > 0 ? ` in ${subjectOf(issue2.path)}` : "";
+  const where = issue2.path.length > 0 ? ` in ${subjectOf2(issue2.path)}` : "";
   return issue2.keys.map((key) => ({
     ...placeAt(tree, [...issue2.path, key]),
     message: `unknown key \`${key}\`${where}: ${suggest(key, issue2.message.split(" "))}`
@@ -29644,7 +30109,7 @@ var init_validate = __esm({
       ["capture", "captures"]
     ]);
     LISTED_KEYS = 14;
-    asTyped = (text5) => text5;
+    asTyped = (text6) => text6;
   }
 });
 
@@ -29779,10 +30244,10 @@ function scriptCommand(request) {
   const problem = shellProblem(shell);
   if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
   const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text5 } = scriptFile(name, script);
+  const { extension, text: text6 } = scriptFile(name, script);
   const file = pathWithoutExtension + extension;
   try {
-    writeFileSync(file, text5, { mode: 493 });
+    writeFileSync(file, text6, { mode: 493 });
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
@@ -30095,7 +30560,7 @@ function misplacedKeys(step) {
   if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
-  const starts = companions === COMMAND_KEYS;
+  const starts = companions === COMMAND_KEYS2;
   const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
   const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
     (key) => !(inBackground && key === "retry_count")
@@ -30160,7 +30625,7 @@ function stepProblems(steps2, shared = []) {
     ];
   });
 }
-var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS, ACTIONS, startsCommand, REFERENCES;
+var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES;
 var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
@@ -30171,7 +30636,7 @@ var init_steps = __esm({
     init_step_schema();
     STEP_KEYS = Object.keys(stepSchema.shape);
     SHARED_KEYS = ["env", "cwd", "shell", "encoding"];
-    COMMAND_KEYS = [
+    COMMAND_KEYS2 = [
       ...SHARED_KEYS,
       "args",
       "stdin",
@@ -30183,8 +30648,8 @@ var init_steps = __esm({
       "background"
     ];
     ACTIONS = {
-      command: COMMAND_KEYS,
-      run: COMMAND_KEYS,
+      command: COMMAND_KEYS2,
+      run: COMMAND_KEYS2,
       write: ["timeout"],
       signal: [],
       stop: ["expected", "capture"],
@@ -30363,7 +30828,8 @@ function newRecord(written, sideSteps = []) {
     ([name, { place: place2 }]) => isCommentKey(name) ? [] : { name, place: place2, state: "not made" }
   );
   const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
-  return { commands: [], faults: [], checks: checks2, sideSteps, warnings: [], advice: [], notes: [], retried: [], updates: [] };
+  const findings2 = { warnings: [], advice: [], notes: [], retried: [] };
+  return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [] };
 }
 function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
   faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
@@ -30421,16 +30887,16 @@ function portsUsed(trees, variables2) {
     if (isPortName(name)) names2.add(name);
     return void 0;
   });
-  const visit = (tree, key) => {
-    if (tree.kind === "list") for (const item of tree.items) visit(item);
+  const visit2 = (tree, key) => {
+    if (tree.kind === "list") for (const item of tree.items) visit2(item);
     else if (tree.kind === "map")
-      for (const [name, value2] of key === "variables" ? [] : tree.entries) visit(value2, name);
+      for (const [name, value2] of key === "variables" ? [] : tree.entries) visit2(value2, name);
     else if (key !== "run") scope.expand(tree.text);
     else
       for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
         scope.lookUp(variables2.written.has(word) ? word : word.replace(/^port_(?=.)/, "port."));
   };
-  for (const tree of trees) visit(tree);
+  for (const tree of trees) visit2(tree);
   return names2;
 }
 function isFree(port) {
@@ -30505,6 +30971,9 @@ var init_variables3 = __esm({
           this.#ports.push(port);
           this.#builtIn.set(name, String(port));
         }
+        this.applyEnvironment(setup);
+      }
+      applyEnvironment(setup) {
         const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
         if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
       }
@@ -30853,8 +31322,8 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
   if (mixedPart !== void 0) {
-    const plain = mixedPart.replace(WIDE_PADDING, "");
-    const isSure2 = isText2(plain) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain, "latin1"));
+    const plain2 = mixedPart.replace(WIDE_PADDING, "");
+    const isSure2 = isText2(plain2) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain2, "latin1"));
     add3(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
   }
   if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
@@ -30886,7 +31355,7 @@ var init_readings = __esm({
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText2 = (text5) => contentOf([text5]) === "text";
+    isText2 = (text6) => contentOf([text6]) === "text";
     isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
@@ -30910,7 +31379,7 @@ function startOf2(read2, change = (piece) => piece) {
     }
   };
 }
-async function inOtherEncodings(forbidden, text5, reader) {
+async function inOtherEncodings(forbidden, text6, reader) {
   const { source, isPattern } = forbidden;
   const suspicion = {
     // Whoever looks for a NUL knows that there are some.
@@ -30920,33 +31389,33 @@ async function inOtherEncodings(forbidden, text5, reader) {
   };
   let advice;
   let doubt;
-  for (const [index, file] of text5.files.entries()) {
+  for (const [index, file] of text6.files.entries()) {
     const other = await otherReadings(file, suspicion, reader.progress);
     doubt ??= other.doubt;
     for (const { name, isSure, read: read2 } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text5, reader.parts.with(index, read2), reader.progress));
+      const line = lineWith(forbidden, new TextReader(text6, reader.parts.with(index, read2), reader.progress));
       if (line === void 0) continue;
-      const headline2 = `${text5.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const headline2 = `${text6.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
       if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
       advice = { kind: "advice", headline: headline2, evidence };
     }
   }
   if (advice || doubt === void 0) return advice;
-  return { kind: "advice", headline: `${quote(source)} may be in ${text5.name} unseen: ${doubt}` };
+  return { kind: "advice", headline: `${quote(source)} may be in ${text6.name} unseen: ${doubt}` };
 }
-function nearMiss(forbidden, text5, reader) {
+function nearMiss(forbidden, text6, reader) {
   const { source, isPattern } = forbidden;
-  const { transform: transform2 = [] } = text5;
+  const { transform: transform2 = [] } = text6;
   const reread = (steps2, change) => new TextReader(
-    { ...text5, transform: steps2 },
+    { ...text6, transform: steps2 },
     reader.parts.map((read2) => startOf2(read2, change)),
     reader.progress
   );
   const advise = (cause, other, spelling = source) => {
     const line = lineWith({ source: spelling, isPattern }, other);
-    const headline2 = `${quote(source)} was not found in ${text5.name} only because ${cause}`;
+    const headline2 = `${quote(source)} was not found in ${text6.name} only because ${cause}`;
     return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
   };
   const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
@@ -30963,14 +31432,14 @@ function isBlank3(reader) {
   for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
   return true;
 }
-function blanked(text5, reader) {
-  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text5.onlyProhibitions)
+function blanked(text6, reader) {
+  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text6.onlyProhibitions)
     return void 0;
-  if (isBlank3(new TextReader({ ...text5, transform: [] }, reader.parts, reader.progress))) return void 0;
-  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text5.name} to check` };
+  if (isBlank3(new TextReader({ ...text6, transform: [] }, reader.parts, reader.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text6.name} to check` };
 }
-async function secondLook(forbidden, text5, reader) {
-  return await inOtherEncodings(forbidden, text5, reader) ?? nearMiss(forbidden, text5, reader) ?? blanked(text5, reader);
+async function secondLook(forbidden, text6, reader) {
+  return await inOtherEncodings(forbidden, text6, reader) ?? nearMiss(forbidden, text6, reader) ?? blanked(text6, reader);
 }
 var AS_SHOWN, isForeign;
 var init_second_look = __esm({
@@ -30994,10 +31463,10 @@ var evaluate_exports = {};
 __export(evaluate_exports, {
   evaluate: () => evaluate
 });
-async function evaluate({ text: text5, key, wanted }, { progress }) {
+async function evaluate({ text: text6, key, wanted }, { progress }) {
   const row = TEXT_CHECKS[key];
   if (!row) throw new Error("there is no such check");
-  const reader = await TextReader.open(text5, progress);
+  const reader = await TextReader.open(text6, progress);
   let failure2;
   try {
     failure2 = row.check(wanted, reader);
@@ -31005,13 +31474,13 @@ async function evaluate({ text: text5, key, wanted }, { progress }) {
     throw error3 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error3;
   }
   const source = failure2 ? void 0 : row.forbids?.(wanted);
-  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text5, reader);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text6, reader);
   if (second?.kind === "failed") return [second];
   const { emptied } = reader;
   if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
-  if (text5.onlyProhibitions) return [];
-  const headline2 = `\`transform\` leaves nothing of ${text5.name} for \`${key}\` to check: ${emptied}`;
+  if (text6.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text6.name} for \`${key}\` to check: ${emptied}`;
   if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
   return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
 }
@@ -31047,29 +31516,29 @@ var init_tasks = __esm({
 });
 
 // src/check/text/run.ts
-async function checkItem({ key, wanted }, text5, signal2) {
+async function checkItem({ key, wanted }, text6, signal2) {
   const { isLinear, patternOf } = TEXT_CHECKS[key] ?? {};
-  const bytes = sum(text5.files.map((file) => file.bytes));
-  const isQuick = isLinear && !text5.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+  const bytes = sum(text6.files.map((file) => file.bytes));
+  const isQuick = isLinear && !text6.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return orHeld(await evaluate({ text: text5, key, wanted }, { progress: () => void 0 }));
-    return orHeld(await offload(CHECK_TEXT, { text: text5, key, wanted }, { signal: signal2, timeoutSeconds }));
+    if (isQuick) return orHeld(await evaluate({ text: text6, key, wanted }, { progress: () => void 0 }));
+    return orHeld(await offload(CHECK_TEXT, { text: text6, key, wanted }, { signal: signal2, timeoutSeconds }));
   } catch (error3) {
     const name = patternOf ? `the pattern ${quote(patternOf(wanted))}` : `\`${key}\``;
     if (!(error3 instanceof JobTimeout))
-      return [{ kind: "error", headline: `${name} could not be checked on ${text5.name}: ${messageOf(error3)}` }];
+      return [{ kind: "error", headline: `${name} could not be checked on ${text6.name}: ${messageOf(error3)}` }];
     const evidence = [
-      `${text5.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
+      `${text6.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
     ];
     return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-async function checkText(checks2, text5, signal2) {
-  const transformed2 = { ...text5, transform: checks2.transform };
+async function checkText(checks2, text6, signal2) {
+  const transformed2 = { ...text6, transform: checks2.transform };
   const results = [];
   for (const item of itemsOf2(checks2))
-    if (item.isProhibition || !text5.onlyProhibitions)
+    if (item.isProhibition || !text6.onlyProhibitions)
       results.push(...under(item.path, await checkItem(item, transformed2, signal2)));
   return results;
 }
@@ -31091,9 +31560,9 @@ var init_run2 = __esm({
 
 // src/check/files.ts
 async function checkContent(file, checks2, signal2) {
-  const check = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
-  if (itemsOf2(checks2).length === 0 || !isGzip(file.path)) return check(file.path);
-  return withScratch(async (scratch2) => check(await unpackInto(scratch2, file, { signal: signal2 })));
+  const check2 = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
+  if (itemsOf2(checks2).length === 0 || !isGzip(file.path)) return check2(file.path);
+  return withScratch(async (scratch2) => check2(await unpackInto(scratch2, file, { signal: signal2 })));
 }
 async function checkFile(actual, checks2, input, staleness) {
   const { encoding, baseline, transform: transform2, rtol, atol } = checks2;
@@ -31114,6 +31583,9 @@ async function filesAt(literal3, written, input) {
   const matches3 = await findEntries(written, input.workspace, false);
   return matches3.filter((path) => !statOf(path)?.isDirectory()).map((path) => sideOf(path, input));
 }
+function withUnfitText(result, unfit) {
+  return unfit && result.kind !== "held" && result.seen ? { ...result, seen: { name: result.seen.name, unfit } } : result;
+}
 async function checkPresent(literal3, checks2, input) {
   const files2 = await filesAt(literal3, checks2.path, input);
   if (files2.length === 0) return [{ ...notWritten(literal3, input), headline: `no file matches ${literal3.name}` }];
@@ -31123,6 +31595,7 @@ async function checkPresent(literal3, checks2, input) {
     files2.filter(({ path }) => statOf(path)?.isFile()),
     input
   );
+  const unfit = staleness.unfit ? "it is stale" : files2.length > 1 && `${literal3.name} matches several files`;
   const results = [];
   let failing = 0;
   for (const [index, file] of files2.entries()) {
@@ -31134,7 +31607,7 @@ async function checkPresent(literal3, checks2, input) {
     input.signal.throwIfAborted();
     const own2 = await checkFile(file, checks2, input, staleness).catch(unchecked(file));
     if (own2.some(isFault)) failing++;
-    results.push(...own2);
+    results.push(...own2.map((result) => withUnfitText(result, unfit)));
   }
   return [...results, ...staleness.results];
 }
@@ -31164,8 +31637,8 @@ var init_files3 = __esm({
       let results = [];
       for (const [index, checks2] of files2.entries()) {
         const literal3 = sideOf(checks2.path, input);
-        const check = checks2.exists === false ? checkAbsent(checks2.path, input) : checkPresent(literal3, checks2, input);
-        results = results.concat(under([index], await check.catch(unchecked(literal3))));
+        const check2 = checks2.exists === false ? checkAbsent(checks2.path, input) : checkPresent(literal3, checks2, input);
+        results = results.concat(under([index], await check2.catch(unchecked(literal3))));
       }
       return results;
     };
@@ -31183,8 +31656,8 @@ function writtenChecks(expected) {
     ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
   ];
 }
-function stateOf(check, results) {
-  const own2 = results.filter(({ path }) => check.every((step, at) => path?.[at] === step));
+function stateOf(check2, results) {
+  const own2 = results.filter(({ path }) => check2.every((step, at) => path?.[at] === step));
   const kinds = own2.map(({ kind, baseline }) => kind === "error" && baseline && !baseline.unfit ? "failed" : kind);
   if (kinds.includes("failed") || kinds.includes("crashed")) return "failed";
   if (kinds.includes("waived")) return "waived";
@@ -31226,11 +31699,11 @@ function textOf(stream, { logs, onlyProhibitions }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text5 = { ...textOf("output", input), runsOn: true };
+    const text6 = { ...textOf("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
-        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text5, input.signal))
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text6, input.signal))
       );
     }
     return results;
@@ -31258,10 +31731,10 @@ async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
 function checkStream(stream) {
   return async (checks2, input) => {
     const { baseline, transform: transform2, rtol, atol } = checks2;
-    const text5 = textOf(stream, input);
-    const results = await checkText(checks2, text5, input.signal);
+    const text6 = textOf(stream, input);
+    const results = await checkText(checks2, text6, input.signal);
     if (baseline === void 0 || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text5, input), name: text5.name };
+    const actual = { path: await fileOf(stream, text6, input), name: text6.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
     const options2 = { type: "text", transform: transform2, rtol, atol };
     return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
@@ -31311,19 +31784,19 @@ async function checkExpectations(expected, input, { onlyWritten = false } = {}) 
   const results = onlyWritten ? [] : await guarded("the exit code", () => unwrittenRules(expected.value, input));
   const isExitReported = results.length > 0;
   const written = new Map(Object.entries(expected.value));
-  for (const [key, check] of input.registry.checks.entries()) {
+  for (const [key, check2] of input.registry.checks.entries()) {
     const value2 = written.get(key);
     if (value2 === void 0 || value2 === null || isExitReported && EXIT_KEYS.includes(key)) continue;
-    results.push(...under([key], await guarded(key, () => check(value2, input))));
+    results.push(...under([key], await guarded(key, () => check2(value2, input))));
   }
-  const locate2 = ({ kind, headline: headline2, evidence = [], path = [], baseline, file }) => {
+  const locate2 = ({ kind, headline: headline2, evidence = [], path = [], baseline, file, seen }) => {
     const message2 = [headline2, ...evidence.map((line) => indent(line))].join("\n");
     const finding = {
       ...expected.at(...path),
       message: message2,
       ...baseline?.comparison && { comparison: baseline.comparison }
     };
-    return { kind, finding, baseline, file };
+    return { kind, finding, path, baseline, file, seen };
   };
   return {
     outcomes: outcomesOf(expected, results),
@@ -31442,7 +31915,7 @@ function textOf2(path) {
 }
 function scriptOf({ program: program3, args, cwd, env }) {
   const words = WRAPPER.test(program3) ? args : [program3];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf2(resolve(cwd, arg))]) : words.map((word) => textOf2(findProgram(word, { cwd, env, platform: process.platform }))).filter((text5) => SHELL.test(/^#!(.*)/.exec(text5)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf2(resolve(cwd, arg))]) : words.map((word) => textOf2(findProgram(word, { cwd, env, platform: process.platform }))).filter((text6) => SHELL.test(/^#!(.*)/.exec(text6)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -31758,7 +32231,7 @@ async function requireAlive({ id: id2, record: record3 }, place2) {
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
     );
 }
-async function writeTo(background, text5, place2, signal2) {
+async function writeTo(background, text6, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
@@ -31767,7 +32240,7 @@ async function writeTo(background, text5, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text5, encoding)), signal2)) return [];
+  if (await unlessAborted(background.process.write(await encodeText(text6, encoding)), signal2)) return [];
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
   return [{ ...place2, message: `"${background.id}" has closed its standard input, so it did not get this text` }];
@@ -31853,41 +32326,46 @@ var init_copy = __esm({
 // src/run/evidence.ts
 async function keepFile({ run: run2, owner, folder }, { path, name }, into) {
   const isSafe = isInside(folder.path, path) && !(owner.hasLaterSteps && isInside(folder.outputDir, path));
-  if (isSafe || !existsSync(path)) return [];
-  const tooLarge2 = await copyTree(path, join(into, basename(path)), run2.options.maxArchiveMb * MIB);
-  return tooLarge2.length > 0 ? [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] : [];
+  if (isSafe || !existsSync(path)) return { path, warnings: [] };
+  const copy = join(into, basename(path));
+  const tooLarge2 = await copyTree(path, copy, run2.options.maxArchiveMb * MIB);
+  if (tooLarge2.length === 0) return { path: copy, warnings: [] };
+  return { warnings: [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] };
 }
 async function keepSide(context, use, role, parent) {
   const [side2, into] = [use.pair[role], join(parent, role)];
   const other = use.pair[role === "actual" ? "baseline" : "actual"].path;
-  const messages = await keepFile(context, side2, into);
+  const { path, warnings } = await keepFile(context, side2, into);
+  const messages = [...warnings];
   for (const file of await companionsOf(side2, other, use.options, context.owner.plugins.types).catch(() => [])) {
     if (file.within === void 0) messages.push(`the zip may lack ${file.name}, which is not beside ${side2.name}`);
-    else messages.push(...await keepFile(context, file, dirname(join(into, file.within))));
+    else messages.push(...(await keepFile(context, file, dirname(join(into, file.within)))).warnings);
   }
-  return messages;
+  return { path: messages.length === 0 ? path : void 0, warnings: messages };
 }
 async function keepFilesOf(context, { baseline, file }) {
   const { run: run2, folder } = context;
   const newFolder = (kind) => join(folder.path, `${kind}-${folder.nextNumber(kind)}`);
-  if (!baseline) return file ? keepFile(context, file, newFolder("checked")) : [];
+  if (!baseline) return file ? keepFile(context, file, newFolder("checked")) : { warnings: [] };
   const into = newFolder("comparison");
   await mkdir(into, { recursive: true });
   if (baseline.comparison) await run2.writeDiff(baseline.comparison, into);
-  return [
-    ...await keepSide(context, baseline, "baseline", into),
-    ...await keepSide(context, baseline, "actual", into)
-  ];
+  const { warnings } = await keepSide(context, baseline, "baseline", into);
+  const actual = await keepSide(context, baseline, "actual", into);
+  return { ...actual, warnings: [...warnings, ...actual.warnings] };
 }
 async function keepEvidence(context, faults) {
-  const isFirst = ({ file }, index) => faults.findIndex((other) => other.file?.path === file?.path) === index;
-  for (const fault of faults.filter((fault2, index) => fault2.baseline || isFirst(fault2, index))) {
-    const messages = await keepFilesOf(context, fault).catch((error3) => [
-      `could not keep the checked files: ${messageOf(error3)}`
-    ]);
-    for (const message2 of messages)
+  const mismatches = [];
+  for (const [index, fault] of faults.entries()) {
+    const isNew = fault.baseline || faults.findIndex(({ file }) => file?.path === fault.file?.path) === index;
+    const { path, warnings } = isNew ? await keepFilesOf(context, fault).catch((error3) => ({
+      warnings: [`could not keep the checked files: ${messageOf(error3)}`]
+    })) : { warnings: [] };
+    for (const message2 of warnings)
       context.record.advice.push({ file: fault.finding.file, line: fault.finding.line, message: message2 });
+    mismatches.push({ ...fault, kept: path });
   }
+  return mismatches;
 }
 async function copyNewBaseline({ folder, owner }, update, signal2) {
   const { actual, baseline } = update.pair;
@@ -31953,6 +32431,13 @@ function withoutForeignTransforms({ value: { expected = {} }, tree }) {
   });
   return Object.fromEntries(entries);
 }
+function objectionTo2(faults, { command }, commands2) {
+  const wrongExit = faults.find(({ path: [key] }) => key === "return_code" || key === "signal");
+  if (wrongExit) return firstLine(wrongExit.finding.message);
+  const { exit } = commands2.find((each) => each.exit && each.exit.code !== 0 && !each.isSuperseded && !each.isExitCovered) ?? {};
+  if (exit) return `a command ${describeExit(exit)}, and nothing checks that. If it is meant, add \`return_code\``;
+  return command && !command.exit ? "its command was still running. Check it in a `wait` or a `stop`" : void 0;
+}
 async function makeChecks(context, from, observed, signal2, onlyWritten = false) {
   const { run: run2, owner, record: record3 } = context;
   const expected = within(from, ["expected"], from.value.expected ?? {});
@@ -31961,6 +32446,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
   });
   signal2.throwIfAborted();
   record3.checks.set(from.tree, outcomes);
+  record3.mismatches.delete(from.tree);
   if (observed.command && statesExit(expected.value)) observed.command.isExitCovered = true;
   const ofKind = (wanted) => findings2.flatMap(({ kind, finding }) => kind === wanted ? finding : []);
   record3.warnings.push(...ofKind("warning"));
@@ -31972,7 +32458,9 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
     ({ baseline, finding }) => baseline && !baseline.unfit ? { ...baseline, finding } : []
   );
   if (faults.length > 0 && !(owner.updatesBaselines && updates.length === faults.length)) {
-    await keepEvidence(context, faults);
+    const objection = objectionTo2(faults, observed, record3.commands);
+    const mismatches = (await keepEvidence(context, faults)).map((fault) => ({ ...fault, objection }));
+    record3.mismatches.set(from.tree, mismatches);
     throw failureOf(faults);
   }
   for (const update of updates) record3.updates.push(await copyNewBaseline(context, update, signal2));
@@ -31984,11 +32472,13 @@ var WORST_FIRST, observedOf, failureOf;
 var init_checks4 = __esm({
   "src/run/steps/checks.ts"() {
     "use strict";
+    init_exit3();
     init_expectations();
     init_prohibitions();
     init_results();
     init_located();
     init_tree5();
+    init_format();
     init_evidence2();
     init_failure2();
     WORST_FIRST = ["crashed", "error", "failed"];
@@ -32112,9 +32602,9 @@ async function* piecesOf2({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text5, index) {
-  const end2 = text5.indexOf("\n", index);
-  return text5.slice(index === 0 ? 0 : text5.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+function lineAround(text6, index) {
+  const end2 = text6.indexOf("\n", index);
+  return text6.slice(index === 0 ? 0 : text6.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
 }
 async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
   const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
@@ -32122,13 +32612,13 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count4 = from.count;
-  for await (const { text: text5, next } of piecesOf2(log, from.offset)) {
+  for await (const { text: text6, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
-      const at = text5.search(error3);
-      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text5, at) } };
+      const at = text6.search(error3);
+      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text6, at) } };
     }
-    for (const match of wanted ? text5.matchAll(wanted) : []) if (match[0] !== "") count4++;
+    for (const match of wanted ? text6.matchAll(wanted) : []) if (match[0] !== "") count4++;
     if (next !== void 0) mark = { offset: next, count: count4 };
   }
   return { mark, count: count4 };
@@ -32137,9 +32627,9 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text5 } of piecesOf2(log, 0)) {
+    for await (const { text: text6 } of piecesOf2(log, 0)) {
       progress();
-      const match = regex.exec(text5);
+      const match = regex.exec(text6);
       if (match) return group2(match, wanted);
     }
   }
@@ -32958,11 +33448,11 @@ var init_heap = __esm({
         const rankAt = (index) => this.#items[index]?.rank ?? Number.POSITIVE_INFINITY;
         let hole = 0;
         for (; ; ) {
-          const below = 2 * hole + (rankAt(2 * hole + 2) < rankAt(2 * hole + 1) ? 2 : 1);
-          const child2 = this.#items[below];
+          const below2 = 2 * hole + (rankAt(2 * hole + 2) < rankAt(2 * hole + 1) ? 2 : 1);
+          const child2 = this.#items[below2];
           if (child2 === void 0 || child2.rank >= item.rank) break;
           this.#items[hole] = child2;
-          hole = below;
+          hole = below2;
         }
         this.#items[hole] = item;
       }
@@ -33213,11 +33703,11 @@ var init_scheduler = __esm({
       /** The jobs to start now. Call it at the start and after each `finish` or `abandon`. */
       admit(nowSeconds) {
         const admitted = [];
-        for (let entry2 = this.#next(nowSeconds); entry2 !== void 0; entry2 = this.#next(nowSeconds)) {
-          this.#withdraw(entry2);
-          this.#locks.take(entry2);
-          this.#running.set(entry2.job, { entry: entry2, need: entry2.need, seconds: entry2.seconds, startedAt: nowSeconds });
-          admitted.push(entry2.job);
+        for (let entry3 = this.#next(nowSeconds); entry3 !== void 0; entry3 = this.#next(nowSeconds)) {
+          this.#withdraw(entry3);
+          this.#locks.take(entry3);
+          this.#running.set(entry3.job, { entry: entry3, need: entry3.need, seconds: entry3.seconds, startedAt: nowSeconds });
+          admitted.push(entry3.job);
         }
         return admitted;
       }
@@ -33239,27 +33729,27 @@ var init_scheduler = __esm({
       }
       #enqueue(jobs) {
         for (const job of jobs) {
-          const entry2 = this.#unstarted.get(job);
-          if (entry2) this.#queue.add(entry2);
+          const entry3 = this.#unstarted.get(job);
+          if (entry3) this.#queue.add(entry3);
         }
       }
-      #withdraw(entry2) {
-        this.#queue.remove(entry2);
-        this.#unstarted.delete(entry2.job);
-        if (this.#reservation?.holder === entry2) this.#reservation = void 0;
+      #withdraw(entry3) {
+        this.#queue.remove(entry3);
+        this.#unstarted.delete(entry3.job);
+        if (this.#reservation?.holder === entry3) this.#reservation = void 0;
       }
       #remove(job) {
-        const entry2 = this.#running.get(job)?.entry ?? this.#unstarted.get(job);
-        if (entry2 === void 0) return;
-        if (!this.#running.delete(job)) this.#withdraw(entry2);
-        for (const woken of this.#locks.release(entry2)) this.#queue.add(woken);
+        const entry3 = this.#running.get(job)?.entry ?? this.#unstarted.get(job);
+        if (entry3 === void 0) return;
+        if (!this.#running.delete(job)) this.#withdraw(entry3);
+        for (const woken of this.#locks.release(entry3)) this.#queue.add(woken);
       }
       /** The first job in the queue that passes the test and can have its locks. */
       #first(test) {
         for (; ; ) {
-          const entry2 = this.#queue.first(test);
-          if (entry2 === void 0 || !this.#locks.parks(entry2)) return entry2;
-          this.#queue.remove(entry2);
+          const entry3 = this.#queue.first(test);
+          if (entry3 === void 0 || !this.#locks.parks(entry3)) return entry3;
+          this.#queue.remove(entry3);
         }
       }
       #next(now) {
@@ -33524,8 +34014,8 @@ var init_case_steps = __esm({
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
-  const text5 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text5, pattern: pattern2 }, place2, signal2);
+  const text6 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text6, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -34494,10 +34984,10 @@ function guardFormat(source, name, format) {
   const at = (line, value2) => new OnLine(line, value2);
   return {
     extensions: format.extensions,
-    parse: (text5, { path, file }) => callPlugin(
+    parse: (text6, { path, file }) => callPlugin(
       source,
       `in its format \`${name}\``,
-      async () => toTree(await format.parse(text5.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+      async () => toTree(await format.parse(text6.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
     )
   };
 }
@@ -34607,7 +35097,7 @@ var init_registry = __esm({
       async add(read2, caseDir, workspace, problems2) {
         const known = problems2.length;
         const list3 = gather(problems2, read2);
-        const entries = list3?.value.map((entry2, index) => ({ ...entry2, place: list3.at(index) })) ?? [];
+        const entries = list3?.value.map((entry3, index) => ({ ...entry3, place: list3.at(index) })) ?? [];
         for (const { module: name, options: options2 = {}, timeout: timeout2, place: place2 } of entries) {
           const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
           await callPlugin(limits, "to load", async () => {
@@ -34642,7 +35132,7 @@ var init_registry = __esm({
         const origin = `from the plugin ${source.name}`;
         this.checks = this.checks.with(
           origin,
-          mapValues(plugin.checks, (check, key) => guardCheck(source, key, check))
+          mapValues(plugin.checks, (check2, key) => guardCheck(source, key, check2))
         );
         this.formats = this.formats.with(
           origin,
@@ -34657,8 +35147,8 @@ var init_registry = __esm({
 });
 
 // src/suite/parse-json.ts
-function parseFlawlessJson(text5, file) {
-  const scanner = new Scanner2(text5, file, 1);
+function parseFlawlessJson(text6, file) {
+  const scanner = new Scanner2(text6.replace(/\r\n?/g, "\n"), file, 1);
   const nextPlace = () => {
     scanner.peek();
     return { file, line: scanner.line };
@@ -34687,9 +35177,10 @@ function parseFlawlessJson(text5, file) {
       });
       return { kind: "map", entries, place: place2 };
     }
+    const { offset } = scanner;
     const quoted3 = scanner.string();
     const written = quoted3 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
-    return { kind: "scalar", text: written, isNull: quoted3 === void 0 && written === "null", place: place2 };
+    return { kind: "scalar", text: written, isNull: quoted3 === void 0 && written === "null", offset, place: place2 };
   };
   try {
     const tree = read2(nextPlace(), 0);
@@ -34739,9 +35230,9 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 }
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
-  const text5 = source.replace(/\r\n?/g, "\n");
+  const text6 = source.replace(/\r\n?/g, "\n");
   const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text5) : text5), true, text5.length);
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text6) : text6), true, text6.length);
   if (!document) return builder.build(null, builder.placeOf(0));
   const unknownTags = document.warnings.filter(
     ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
@@ -34798,10 +35289,10 @@ var init_parse_yaml = __esm({
         return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text5) {
+      *tokensOf(text6) {
         const parser = new import_yaml.Parser(this.lines.addNewLine);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text5)) {
+        for (const lexeme of new import_yaml.Lexer().lex(text6)) {
           yield* parser.next(lexeme);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
         }
@@ -34825,20 +35316,20 @@ var init_parse_yaml = __esm({
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
-        const text5 = node2.source ?? String(node2.value);
+        const text6 = node2.source ?? String(node2.value);
         const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text5)) {
+        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text6)) {
           this.problems.push({
             ...place2,
-            message: `${clip(text5, 40)} is not JSON. Put text in double quotes, with commas between values`
+            message: `${clip(text6, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
-        return { kind: "scalar", text: text5, isNull: isPlain3 && !node2.tag && NULL.test(text5), place: place2 };
+        return { kind: "scalar", text: text6, isNull: isPlain3 && !node2.tag && NULL.test(text6), offset: node2.range?.[0], place: place2 };
       }
       #map(node2, place2, depth) {
         const [first] = node2.items;
         if (node2.flow && node2.items.length === 1 && first?.value === null && (0, import_yaml.isScalar)(first.key) && first.key.type === "PLAIN") {
-          return { kind: "scalar", text: `{${first.key.source}}`, isNull: false, place: place2 };
+          return { kind: "scalar", text: `{${first.key.source}}`, isNull: false, offset: node2.range[0], place: place2 };
         }
         const own2 = /* @__PURE__ */ new Map();
         const merged = /* @__PURE__ */ new Map();
@@ -34894,10 +35385,10 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = async (text5, { file, problems: problems2 }) => {
+    parse4 = async (text6, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text5, file) : void 0;
-      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text5, file, isJson, problems2);
+      const quick = isJson ? parseFlawlessJson(text6, file) : void 0;
+      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text6, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
@@ -34936,11 +35427,11 @@ async function readTree(path, format, notes) {
   const bytes = await readBytes(path).catch((error3) => {
     throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
   });
-  const text5 = await decodeText(bytes);
-  if (text5.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  const text6 = await decodeText(bytes);
+  if (text6.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
   noteLegacyEncoding(bytes, file, notes.warnings);
   try {
-    return await format.parse(text5, { path, file, problems: notes.problems });
+    return await format.parse(text6, { path, file, problems: notes.problems });
   } catch (error3) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
@@ -35057,11 +35548,11 @@ var init_imports = __esm({
       }
       #locate(item, from) {
         const { problems: problems2 } = this.family;
-        const entry2 = gather(problems2, () => resolveTree(importSchema, item));
-        if (!entry2) return void 0;
-        const place2 = entry2.at("import");
-        const path = resolve(dirname(from), entry2.value.import);
-        if (existsSync(path)) return { place: place2, path, real: realpathSync(path), tags: entry2.value.tags ?? [] };
+        const entry3 = gather(problems2, () => resolveTree(importSchema, item));
+        if (!entry3) return void 0;
+        const place2 = entry3.at("import");
+        const path = resolve(dirname(from), entry3.value.import);
+        if (existsSync(path)) return { place: place2, path, real: realpathSync(path), tags: entry3.value.tags ?? [] };
         const message2 = `cannot import ${displayPath(path)}: no such file. The path is relative to the importing file`;
         problems2.push({ ...place2, message: message2 });
         return void 0;
@@ -35093,7 +35584,7 @@ function entriesByName(entries) {
   return groupBy(named4, ({ tree }) => textAt(tree, "name") ?? "");
 }
 function parentAmong(namesakes, child2, warnings) {
-  const others = namesakes.length > 1 ? namesakes.filter((entry2) => entry2.tree !== child2.tree) : namesakes;
+  const others = namesakes.length > 1 ? namesakes.filter((entry3) => entry3.tree !== child2.tree) : namesakes;
   const own2 = others.filter(({ path }) => path === child2.path);
   const near = own2.filter(({ defaults }) => defaults === child2.defaults);
   const candidates = [near, own2, others].find(({ length }) => length > 0) ?? [];
@@ -35104,9 +35595,9 @@ function parentAmong(namesakes, child2, warnings) {
   }
   return candidates.at(-1);
 }
-function ancestorsOf2(entry2, byName2, warnings) {
-  const line = [entry2];
-  for (let child2 = entry2; ; ) {
+function ancestorsOf2(entry3, byName2, warnings) {
+  const line = [entry3];
+  for (let child2 = entry3; ; ) {
     const name = textAt(child2.tree, "extends");
     if (name === void 0 || name === "null" && !byName2.has(name)) return line.slice(0, -1);
     const refusal = (message2) => new InputError([{ ...placeAt(child2.tree, ["extends"]), message: message2 }]);
@@ -35119,15 +35610,15 @@ function ancestorsOf2(entry2, byName2, warnings) {
     child2 = parent;
   }
 }
-function inherit(entry2, byName2, warnings) {
-  const ancestors = ancestorsOf2(entry2, byName2, warnings);
+function inherit(entry3, byName2, warnings) {
+  const ancestors = ancestorsOf2(entry3, byName2, warnings);
   const layers = [
-    ...[...ancestors, entry2].map(({ defaults }) => defaults),
+    ...[...ancestors, entry3].map(({ defaults }) => defaults),
     ...ancestors.map(({ tree }) => omit2(tree, ["abstract", "name"])),
-    entry2.tree
+    entry3.tree
   ];
-  const inheritedTags = entry2.tree.entries.has("tags") ? [] : ancestors.flatMap(({ tags: tags2 }) => tags2);
-  return { ...entry2, tree: layers.reduce(layer), tags: [...entry2.tags, ...inheritedTags] };
+  const inheritedTags = entry3.tree.entries.has("tags") ? [] : ancestors.flatMap(({ tags: tags2 }) => tags2);
+  return { ...entry3, tree: layers.reduce(layer), tags: [...entry3.tags, ...inheritedTags] };
 }
 var init_inherit = __esm({
   "src/suite/inherit.ts"() {
@@ -35228,11 +35719,11 @@ function casesOf({ tree: whole3, path, tags: tags2, variants, overrides }, root,
     };
   });
 }
-async function templateOf(entry2, given, folders2, problems2) {
-  const { tree, path } = entry2;
+async function templateOf(entry3, given, folders2, problems2) {
+  const { tree, path } = entry3;
   try {
     const found = await findInputFiles(tree, variablesOf(tree, given), { ...folders2, caseDir: dirname(path) });
-    return { ...entry2, variants: variantsOf(tree, found), overrides: overridesOf(tree, problems2) };
+    return { ...entry3, variants: variantsOf(tree, found), overrides: overridesOf(tree, problems2) };
   } catch (error3) {
     return keepProblems(problems2, error3);
   }
@@ -35245,12 +35736,12 @@ async function expandFamily(family, given, folders2) {
   const templates = [];
   let count4 = 0;
   for (const written of entries) {
-    const entry2 = gather(problems2, () => inherit(written, byName2, family.warnings));
-    if (!entry2 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
+    const entry3 = gather(problems2, () => inherit(written, byName2, family.warnings));
+    if (!entry3 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       continue;
     }
-    const template = await templateOf(entry2, given, folders2, problems2);
+    const template = await templateOf(entry3, given, folders2, problems2);
     if (template) templates.push(template);
     count4 += template?.variants.length ?? 0;
     if (count4 > LIMITS.cases) throw tooManyCases(written.tree.place);
@@ -35464,10 +35955,10 @@ function filtered(cases, filter) {
   );
   return callWithin(LIMITS.patternSeconds, late, () => cases.filter(({ id: id2 }) => id2.search(pattern2) >= 0));
 }
-function withDependencies(selected, cases) {
+function withDependencies(selected2, cases) {
   const dependencies = new Map(cases.map(({ id: id2, dependencies: dependencies2 }) => [id2, dependencies2]));
   const ids = reachable(
-    selected.map(({ id: id2 }) => id2),
+    selected2.map(({ id: id2 }) => id2),
     (id2) => dependencies.get(id2) ?? []
   );
   return cases.filter(({ id: id2 }) => ids.has(id2));
@@ -35477,8 +35968,8 @@ function selectCases(cases, { names: names2, tags: tags2, excludeTags, filter, a
   const matching2 = (filter === void 0 ? cases : filtered(cases, filter)).filter(
     (testCase2) => (names2.length === 0 || namesOf(testCase2).some((name) => wantedNames.has(name))) && (tags2.length === 0 || testCase2.tags.some((tag) => tags2.includes(tag))) && !testCase2.tags.some((tag) => excludeTags.includes(tag))
   );
-  const selected = withDependencies(matching2, cases);
-  if (allowEmpty) return selected;
+  const selected2 = withDependencies(matching2, cases);
+  if (allowEmpty) return selected2;
   const problems2 = [
     ...unknown2("name", names2, cases.flatMap(namesOf)),
     ...unknown2(
@@ -35488,8 +35979,8 @@ function selectCases(cases, { names: names2, tags: tags2, excludeTags, filter, a
     )
   ];
   if (problems2.length > 0) throw new InputError(problems2);
-  if (selected.length === 0) throw new InputError("no case is selected. Widen the selection, or set allow-empty");
-  return selected;
+  if (selected2.length === 0) throw new InputError("no case is selected. Widen the selection, or set allow-empty");
+  return selected2;
 }
 var init_select2 = __esm({
   "src/suite/select.ts"() {
@@ -35525,8 +36016,8 @@ async function chooseCases(options2, masker) {
   if (options2.shard && options2.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
   const whole3 = await loadSuite(options2);
-  const selected = { ...whole3, ...await takeShard(selectCases(whole3.cases, options2), options2) };
-  return options2.lastFailed ? onlyLastFailed(selected, options2, masker) : selected;
+  const selected2 = { ...whole3, ...await takeShard(selectCases(whole3.cases, options2), options2) };
+  return options2.lastFailed ? onlyLastFailed(selected2, options2, masker) : selected2;
 }
 var init_choose = __esm({
   "src/engine/choose.ts"() {
@@ -35691,11 +36182,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint2(colour, text5) {
-  return `\x1B[${CODES[colour]}m${text5}\x1B[39m`;
+function paint2(colour, text6) {
+  return `\x1B[${CODES[colour]}m${text6}\x1B[39m`;
 }
-function colourLines(text5) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text5);
+function colourLines(text6) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text6);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -35719,14 +36210,14 @@ function cellsOf(char) {
   if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
   return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
 }
-function fit2(text5, columns) {
+function fit2(text6, columns) {
   let [used, kept] = [0, ""];
-  for (const char of text5) {
+  for (const char of text6) {
     used += cellsOf(char);
     if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
     if (used < columns) kept += char;
   }
-  return text5;
+  return text6;
 }
 function runningCases({ running }) {
   const named4 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
@@ -35781,9 +36272,9 @@ function logDisplay(write2, progress) {
     isQuiet = true;
   };
   return {
-    print(text5) {
+    print(text6) {
       isQuiet = false;
-      write2(text5);
+      write2(text6);
     },
     start() {
       isQuiet = true;
@@ -35801,7 +36292,7 @@ function barDisplay(write2, progress, columns, colour) {
     bar = next;
   };
   return {
-    print: (text5) => write2(bar ? ERASE + text5 + bar : text5),
+    print: (text6) => write2(bar ? ERASE + text6 + bar : text6),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
@@ -35872,7 +36363,7 @@ var init_progress = __esm({
         if (failed2) this.#failed++;
         this.#estimates.delete(id2);
         this.#runningEstimates.delete(id2);
-        const index = this.#running.findIndex((entry2) => entry2.id === id2);
+        const index = this.#running.findIndex((entry3) => entry3.id === id2);
         for (const { since } of index < 0 ? [] : this.#running.splice(index, 1)) {
           this.#timed++;
           this.#timedSeconds += this.#clock() - since;
@@ -35901,7 +36392,7 @@ __export(console_exports, {
 });
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
-    write: (text5) => stream.write(text5),
+    write: (text6) => stream.write(text6),
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
@@ -35917,8 +36408,8 @@ function consoleReporter({ write: write2, verbose = false, colour = false, colum
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
-      for (const text5 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text5}
+      for (const text6 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text6}
 `);
         display.print(colour ? colourLines(lines2) : lines2);
       }
@@ -36025,7 +36516,7 @@ async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
   const options2 = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text5) => process.stdout.write(text5), verbose })];
+  const reporters = [consoleReporter({ write: (text6) => process.stdout.write(text6), verbose })];
   const results = await withTimings(
     options2,
     signal2,
@@ -36213,14 +36704,14 @@ function coverageFaults(slots, runs) {
   const ranOnce = new Set(ran.map(({ id: id2 }) => id2));
   const strays = ran.filter(({ position: position2 }) => position2 === void 0);
   const never2 = slots.filter(({ result }) => !result);
-  const selected = Math.max(...runs.map(({ shard: shard2 }) => shard2.selected));
-  const unseen = selected - (onePlan ? places(slots) : ranOnce.size + never2.length);
+  const selected2 = Math.max(...runs.map(({ shard: shard2 }) => shard2.selected));
+  const unseen = selected2 - (onePlan ? places(slots) : ranOnce.size + never2.length);
   const alone = (slot) => [slot];
   return [
     ...describeCases(twice, "ran twice"),
     ...describeCases(never2.map(alone), "never ran"),
     ...describeCases(strays.map(alone), "ran outside the plan"),
-    ...unseen > 0 ? [{ message: `${plural(unseen, "case")} of ${selected} never ran: no shard with results has them` }] : []
+    ...unseen > 0 ? [{ message: `${plural(unseen, "case")} of ${selected2} never ran: no shard with results has them` }] : []
   ];
 }
 function distinctProblems(runs, pick3) {
@@ -36310,7 +36801,7 @@ async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options2 = { ...given, outputDir: claimOutputDir(given) };
   const results = await mergeShards(await downloadShardRuns(settings, signal2), options2);
-  await consoleReporter({ write: (text5) => process.stdout.write(text5) }).onEvent({
+  await consoleReporter({ write: (text6) => process.stdout.write(text6) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
     results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
@@ -39544,9 +40035,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text5 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text5;
-        return this._outputConfiguration.stripColor(text5);
+        const text6 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text6;
+        return this._outputConfiguration.stripColor(text6);
       }
       /**
        * @typedef HelpContext
@@ -39706,7 +40197,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text5) {
+      addHelpText(position2, text6) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -39715,10 +40206,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text5 === "function") {
-            helpStr = text5({ error: context.error, command: context.command });
+          if (typeof text6 === "function") {
+            helpStr = text6({ error: context.error, command: context.command });
           } else {
-            helpStr = text5;
+            helpStr = text6;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -39829,6 +40320,903 @@ var init_esm = __esm({
   }
 });
 
+// on-use:node:readline/promises
+var createInterface2;
+var init_promises4 = __esm({
+  "on-use:node:readline/promises"() {
+    createInterface2 = /* @__PURE__ */ (() => __require("node:readline/promises").createInterface)();
+  }
+});
+
+// src/cli/confirm.ts
+async function ask(question, signal2) {
+  const terminal = createInterface2({ input: process.stdin, output: process.stderr });
+  const answer = await new Promise((resolve2, reject) => {
+    const giveUp = () => reject(new InputError("there was no answer, so nothing was changed"));
+    terminal.once("close", giveUp).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp);
+  }).finally(() => terminal.close());
+  return /^\s*y(es)?\s*$/i.test(answer);
+}
+async function confirmBaselineUpdate() {
+  if (!canAsk())
+    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
+  if (!await ask("Overwrite the baselines that differ?"))
+    throw new InputError("nothing was run, and no baseline was changed");
+}
+var canAsk;
+var init_confirm = __esm({
+  "src/cli/confirm.ts"() {
+    "use strict";
+    init_promises4();
+    init_errors();
+    canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
+  }
+});
+
+// src/cli/option-kinds.ts
+function repeatable(flags, description) {
+  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
+    ...earlier ?? [],
+    value2
+  ]);
+}
+function outputFormat(...formats) {
+  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
+}
+var init_option_kinds = __esm({
+  "src/cli/option-kinds.ts"() {
+    "use strict";
+    init_esm();
+  }
+});
+
+// src/cli/flags.ts
+function flagOf(key, row) {
+  const spelling = row.flag.startsWith("-") ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
+  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll("`", "");
+  if (row.list) return repeatable(spelling, help);
+  const usual = /[<[]/.test(spelling) ? defaultOf(row) : void 0;
+  return new Option(spelling, usual === void 0 ? help : `${help} (default: ${usual})`);
+}
+function newCommand(name, description, example) {
+  const command = new Command(name).description(description).addHelpText("after", `
+Example:
+  ${example}`);
+  for (const row of rowsFor(name, OPTIONS)) command.addOption(flagOf(row.key, row));
+  return command;
+}
+function optionsFrom(cases, flags) {
+  const names2 = /* @__PURE__ */ new Map();
+  const raw = Object.entries(OPTIONS).map(([key, row]) => {
+    const flag3 = flagOf(key, row);
+    const value2 = flags[flag3.attributeName()];
+    names2.set(key, flag3.long);
+    return [key, row.list === "pairs" && Array.isArray(value2) ? parsePairs(value2, `--${flag3.name()}`) : value2];
+  });
+  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names2.get(key) ?? key);
+}
+var CASE_FILES;
+var init_flags = __esm({
+  "src/cli/flags.ts"() {
+    "use strict";
+    init_esm();
+    init_option();
+    init_options();
+    init_format();
+    init_option_kinds();
+    CASE_FILES = ["<file...>", "case files, folders or globs"];
+  }
+});
+
+// src/version.ts
+var VERSION3;
+var init_version = __esm({
+  "src/version.ts"() {
+    "use strict";
+    VERSION3 = "1.0.0";
+  }
+});
+
+// src/cli/program.ts
+function printJson(value2) {
+  process.stdout.write(`${JSON.stringify(value2, null, 2).replaceAll("##[", "##\\u005b")}
+`);
+}
+function printProblems(severity2, problems2) {
+  for (const problem of problems2) {
+    const lines2 = safeForLog(`${severity2}: ${describeProblem(problem)}
+`);
+    process.stderr.write(wantsColour(process.stderr) ? colourLines(lines2) : lines2);
+  }
+}
+function problemsOf2(error3) {
+  if (error3 instanceof InputError) return error3.problems;
+  const stack = error3 instanceof Error && process.argv.includes("--debug") ? error3.stack : void 0;
+  return [{ message: stack ?? messageOf(error3) }];
+}
+async function runProgram(program3) {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error3) => {
+      if (codeOf(error3) !== "EPIPE") process.exitCode = EXIT.unusable;
+    });
+  }
+  program3.version(VERSION3);
+  for (const command of [program3, ...program3.commands])
+    command.exitOverride().showHelpAfterError(
+      `Usage: ${command.createHelp().commandUsage(command)}
+Add --help for the options and an example.`
+    );
+  try {
+    await program3.parseAsync();
+  } catch (error3) {
+    if (error3 instanceof CommanderError && error3.exitCode === 0) return;
+    if (!(error3 instanceof CommanderError)) printProblems("error", problemsOf2(error3));
+    process.exitCode = EXIT.unusable;
+  }
+}
+var EXIT;
+var init_program = __esm({
+  "src/cli/program.ts"() {
+    "use strict";
+    init_esm();
+    init_errors();
+    init_colour();
+    init_log_text();
+    init_version();
+    EXIT = { passed: 0, failed: 1, unusable: 2 };
+  }
+});
+
+// src/engine/accept/change.ts
+var remarkOn, ALREADY_ACCEPTED, CHANGED_CHECK;
+var init_change = __esm({
+  "src/engine/accept/change.ts"() {
+    "use strict";
+    remarkOn = ({ testCase: testCase2, subject }, text6) => ({ id: testCase2.id, subject, text: text6 });
+    ALREADY_ACCEPTED = "it is accepted already";
+    CHANGED_CHECK = "the check or its command has changed since that run. Run the case again";
+  }
+});
+
+// src/engine/accept/local.ts
+function caseFilesOf(source, all, workspace, roots) {
+  return source.manifest.files.map((file) => {
+    const path = resolve(workspace, file);
+    if (!statOf(path)?.isFile()) throw new Error(`its case file ${file} is not in the workspace. Name that with -w`);
+    const holds3 = (folder) => isInside(folder, path) || isInside(realpathSync(folder), realpathSync(path));
+    if (roots && !roots.some(holds3))
+      throw new Error(`its case file ${file} lies outside the current folder. Start from one that holds it, with -w`);
+    if (all.some((other) => holds3(other.path) && !isInside(other.path, workspace)))
+      throw new Error(`its case file ${file} is part of a result, and not one of yours`);
+    return path;
+  });
+}
+function baselineAt(testCase2, holder, within2, workspace) {
+  const { root, directory } = testCase2;
+  const builtIn2 = { workspace, case_dir: directory };
+  const variables2 = new RunVariables(testCase2.variables, builtIn2, [inheritedEnvironment()]);
+  variables2.applyEnvironment(root.environment);
+  const [key = ""] = within2;
+  const keys = ["baseline", "path", "encoding", "transform", "rtol", "atol"];
+  const expected = mapTree([[String(key), key === "compare_files" ? holder : pick2(holder, keys)]], holder.place);
+  const { value: value2 } = resolveTree(root.plugins.extend(expectedSchema), expected, variables2.scope.expand, "checks");
+  const [comparison2] = value2.compare_files ?? [];
+  const [file] = value2.files ?? [];
+  const text6 = file ?? value2.stdout ?? value2.stderr ?? value2.output;
+  const { transform: transform2, rtol, atol } = text6 ?? {};
+  const textual = {
+    actual: "",
+    optional: false,
+    baseline: text6?.baseline,
+    type: "text",
+    encoding: file?.encoding,
+    transform: transform2,
+    rtol,
+    atol
+  };
+  const { actual: _, optional: __, baseline, ...options2 } = comparison2 ?? textual;
+  const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase2.tree)]);
+  if (baseline === void 0 || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
+    throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
+  return { path: baselinePath(baseline, workspace), options: options2 };
+}
+function baselinesOf(testCase2, workspace) {
+  const steps2 = stepsWithChecks(testCase2);
+  return steps2.flatMap(
+    (tree, step) => [...mapAt(tree, "expected").entries].flatMap(waysTo).flatMap((within2) => {
+      const holder = holderOf(steps2, { kind: "baseline", step, within: within2 });
+      if (!holder?.entries.has("baseline")) return [];
+      return gather([], () => baselineAt(testCase2, holder, within2, workspace)) ?? [];
+    })
+  );
+}
+var stepsWithChecks, waysTo;
+var init_local = __esm({
+  "src/engine/accept/local.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_schema5();
+    init_written();
+    init_errors();
+    init_paths();
+    init_stat();
+    init_environment();
+    init_digests();
+    init_variables3();
+    init_tree5();
+    init_steps();
+    init_validate();
+    init_variables2();
+    stepsWithChecks = ({ tree }) => [
+      ...allSteps(tree),
+      ...tree.entries.has("steps") ? [tree] : []
+    ];
+    waysTo = ([key, tree]) => tree.kind === "list" ? tree.items.map((_, index) => [key, index]) : [[key]];
+  }
+});
+
+// src/engine/accept/stage.ts
+async function copyFile2(source, way, entry3, to2) {
+  const file = await source.open(way);
+  if (!file)
+    throw new Error(`${way} was left out. A zip's README.txt says why: see max-archive-mb and archive-include`);
+  const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
+  if (file.size !== entry3.bytes) throw altered;
+  const hash = createHash("sha256");
+  await pipeline2(
+    file.read(),
+    async function* (chunks) {
+      for await (const chunk2 of chunks) {
+        hash.update(chunk2);
+        yield chunk2;
+      }
+    },
+    createWriteStream(to2, { flags: "wx", mode: entry3.executable ? 511 : 438 })
+  );
+  if (hash.digest("hex") !== entry3.sha256) throw altered;
+}
+async function stage(source, { folder = "", result, entries }, into) {
+  if (!entries.some(({ kind, path }) => path === result && kind !== "link")) throw new Error("it lists no result");
+  for (const entry3 of entries) {
+    const to2 = join(into, entry3.path);
+    await mkdir(entry3.kind === "folder" ? to2 : dirname(to2), { recursive: true });
+    if (entry3.kind === "file") await copyFile2(source, posix.join(folder, entry3.path), entry3, to2);
+  }
+  for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
+  return join(into, result);
+}
+var init_stage = __esm({
+  "src/engine/accept/stage.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_promises3();
+  }
+});
+
+// src/engine/accept/baselines.ts
+function describeNew({ entries }) {
+  const sizes = entries.flatMap((entry3) => entry3.kind === "file" ? entry3.bytes : []);
+  return `${plural(sizes.length, "file")}, ${formatBytes(sum(sizes))}`;
+}
+var ownerOf2, BaselineChanges;
+var init_baselines2 = __esm({
+  "src/engine/accept/baselines.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_collections();
+    init_companions();
+    init_describe3();
+    init_paths();
+    init_digests();
+    init_baselines();
+    init_companions2();
+    init_failure2();
+    init_format();
+    init_change();
+    init_local();
+    init_stage();
+    ownerOf2 = ({ id: id2, root }, from) => ({
+      name: from === void 0 ? `"${id2}"` : `"${id2}" in ${from}`,
+      plugins: root.plugins
+    });
+    BaselineChanges = class {
+      #around;
+      #remarks;
+      #proposals = [];
+      #planned = /* @__PURE__ */ new Map();
+      /** Results that the baseline agrees with already. No other result may undo that. */
+      #settled = [];
+      constructor(around, remarks) {
+        this.#around = around;
+        this.#remarks = remarks;
+      }
+      /** Throws the reason to refuse it. */
+      async add(wish, offer, source) {
+        const { workspace, scratch: scratch2, signal: signal2 } = this.#around;
+        const { testCase: testCase2 } = wish;
+        const steps2 = stepsWithChecks(testCase2);
+        const holder = holderOf(steps2, offer);
+        if (!holder || digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
+        const { path, options: options2 } = baselineAt(testCase2, holder, offer.within, workspace);
+        const baseline = { path, name: displayPath(path) };
+        if (offer.baseline !== wayWithin(workspace, path)) {
+          const theirs = offer.baseline ?? "outside the workspace";
+          throw new Error(`its baseline was ${theirs}, but here it is ${baseline.name}. Give the run's --var and -w`);
+        }
+        if (isInside(path, workspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
+        const actual = { path: await stage(source, offer, await mkdtemp(join(scratch2, "result-"))), name: wish.subject };
+        const { plugins } = testCase2.root;
+        const companions = await companionsOf(actual, path, options2, plugins.types);
+        const data = companions.map((companion) => `its data goes to ${displayPath(placeBeside(path, companion))}`);
+        const hidden = companions.find(({ within: within2 = "" }) => /(^|[\\/])\./.test(within2));
+        if (hidden) throw new Error(`its data is in the hidden file ${hidden.within}. Use --update-baseline`);
+        const now = await digestOfBaseline({ pair: { actual, baseline }, options: options2 }, plugins.types);
+        const pair = { actual, baseline: now === null ? actual : baseline };
+        const comparison2 = await plugins.compare(pair, options2, signal2);
+        const finding = { ...holder.place, message: "" };
+        const proposal = {
+          ...wish,
+          update: { pair: { actual, baseline }, options: options2, finding, copy: actual.path },
+          action: `${now === null ? "create" : "rewrite"} ${baseline.name}`,
+          details: now === null ? [`from ${wish.subject}: ${describeNew(offer)}`, ...data] : [headline(comparison2), ...describeDetails(comparison2, NORMAL), ...data]
+        };
+        if (now === offer.replaces) this.#proposals.push(proposal);
+        else if (now !== null && comparison2.identical) this.#settled.push(proposal);
+        else throw new Error(`${baseline.name} has changed since that run, so the result is stale. Run the case again`);
+      }
+      /** `others` are the local cases that have no result to accept. Some are known to have `passed`. */
+      async plan(others, passed) {
+        const { refusals, notes } = this.#remarks;
+        notes.push(...this.#settled.map((wish) => remarkOn(wish, ALREADY_ACCEPTED)));
+        if (this.#proposals.length === 0) return [];
+        const updater = new BaselineUpdater();
+        for (const { update, testCase: testCase2, from } of this.#proposals) updater.propose(update, ownerOf2(testCase2, from));
+        for (const { update, testCase: testCase2, from } of this.#settled) updater.noteMatch(update, ownerOf2(testCase2, from));
+        const uses = others.flatMap(
+          (testCase2) => baselinesOf(testCase2, this.#around.workspace).map((use) => ({ ...use, testCase: testCase2 }))
+        );
+        for (const { path, options: options2, testCase: testCase2 } of uses.filter((use) => passed(use.testCase))) {
+          const side2 = { path, name: displayPath(path) };
+          updater.noteMatch({ pair: { baseline: side2, actual: side2 }, options: options2 }, ownerOf2(testCase2));
+        }
+        const conflicts = await updater.conflicts(this.#around.signal);
+        const agreed = this.#proposals.filter((proposal) => {
+          const conflict = conflicts.get(proposal.update);
+          if (conflict) refusals.push(remarkOn(proposal, conflict.message));
+          return !conflict;
+        });
+        const users = groupBy(uses, ({ path }) => path);
+        for (const [path, group2] of groupBy(agreed, ({ update }) => update.pair.baseline.path)) {
+          const [first] = group2;
+          if (!first) continue;
+          const [user, ...more] = new Set(users.get(path)?.map(({ testCase: testCase2 }) => testCase2.id));
+          const shared = `"${user}"${more.length > 0 ? ` and ${plural(more.length, "other case")}` : ""} will use it too`;
+          const cases = [...new Set(group2.map(({ testCase: testCase2 }) => testCase2.id))];
+          const details = [...first.details, ...user === void 0 ? [] : [shared]];
+          this.#planned.set({ cases, action: first.action, details }, first);
+        }
+        return [...this.#planned.keys()];
+      }
+      /** Gives how many were written. */
+      async write(chosen2) {
+        let written = 0;
+        for (const proposal of chosen2.flatMap((change) => this.#planned.get(change) ?? [])) {
+          const updater = new BaselineUpdater();
+          updater.propose(proposal.update, ownerOf2(proposal.testCase));
+          const outcome3 = (await updater.commit(this.#around.signal)).get(proposal.update);
+          if (outcome3 instanceof Failure) this.#remarks.refusals.push(remarkOn(proposal, outcome3.message));
+          else written++;
+        }
+        return written;
+      }
+    };
+  }
+});
+
+// src/engine/author/replace.ts
+function valuesIn(text6, isJson) {
+  const values2 = /* @__PURE__ */ new Map();
+  const document = (0, import_yaml2.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false });
+  (0, import_yaml2.visit)(document, (key, node2, path) => {
+    const pair = path.at(-1);
+    if (key !== "value" || !((0, import_yaml2.isScalar)(node2) || (0, import_yaml2.isCollection)(node2)) || !node2.range || !(0, import_yaml2.isPair)(pair)) return;
+    const [start2, end2] = node2.range;
+    const keyStart = (0, import_yaml2.isScalar)(pair.key) && pair.key.range?.[0] || 0;
+    values2.set(start2, {
+      ...{ start: start2, end: end2, style: (0, import_yaml2.isScalar)(node2) ? node2.type : void 0 },
+      isInBrackets: path.some((parent) => (0, import_yaml2.isCollection)(parent) && parent.flow),
+      keyColumn: keyStart - text6.lastIndexOf("\n", keyStart) - 1
+    });
+  });
+  return values2;
+}
+function doubleQuoted(text6, onlyAscii) {
+  const escaped2 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(text6).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped2);
+}
+function onOneLine(text6, { style }) {
+  if (text6.includes("\n") || text6.search(UNSEEN3) >= 0) return doubleQuoted(text6, false);
+  if (style === "QUOTE_SINGLE") return `'${text6.replaceAll("'", "''")}'`;
+  return style === "PLAIN" && PLAIN.test(text6) ? text6 : doubleQuoted(text6, false);
+}
+function spliceFor(source, written, text6, quoted3) {
+  const { start: start2, style, isInBrackets, keyColumn } = written;
+  if (isInBrackets) return { ...written, insert: quoted3 ?? onOneLine(text6, written) };
+  const wasBlock = style === "BLOCK_LITERAL" || style === "BLOCK_FOLDED";
+  const old = source.slice(start2, written.end).trimEnd();
+  const lineEnd = source.indexOf("\n", start2 + old.length);
+  const end2 = lineEnd < 0 ? source.length : lineEnd;
+  const comment = wasBlock ? /^[|>][-+\d]*(.*)/.exec(old)?.[1] ?? "" : source.slice(start2 + old.length, end2);
+  const margin = wasBlock && /\n( +)\S/.exec(old)?.[1] || " ".repeat(keyColumn + 2);
+  const isCrowded = new RegExp(`^(\\n *(?=\\n))*\\n${margin}`).test(source.slice(end2));
+  const isBlock = quoted3 === void 0 && (wasBlock || text6.includes("\n")) && fitsBlock(text6) && !isCrowded;
+  if (!isBlock) return { start: start2, end: end2, insert: (quoted3 ?? onOneLine(text6, written)) + comment };
+  const lines2 = text6.replace(/\n$/, "").split("\n");
+  const body = lines2.map((line) => line === "" ? "\n" : `
+${margin}${line}`).join("");
+  return { start: start2, end: end2, insert: `${text6.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
+}
+function spliced(source, splices) {
+  const ends = [...source.matchAll(/\r\n?|\n/g)];
+  const doubles = ends.filter(([end2]) => end2.length === 2).map(({ index }, before) => index - before);
+  const inSource = (offset) => offset + doubles.findLastIndex((at) => at < offset) + 1;
+  return splices.toSorted((a, b) => b.start - a.start).reduce((text6, { start: start2, end: end2, insert }) => {
+    const from = inSource(start2);
+    const [eol = "\n"] = ends.find(({ index }) => index >= from) ?? ends.at(-1) ?? [];
+    return text6.slice(0, from) + insert.replaceAll("\n", eol) + text6.slice(inSource(end2));
+  }, source);
+}
+function replaceValues(source, file, all, onlyAscii) {
+  const isJson = isJsonFile(file);
+  const text6 = source.replace(/\r\n?/g, "\n");
+  const read2 = (each) => gather([], () => scalarsIn(parseYaml(each, file, isJson, []))) ?? [];
+  const [values2, before] = [valuesIn(text6, isJson), read2(source)];
+  const oldTexts = new Map(before.map(({ offset, text: text7 }) => [offset, text7]));
+  const newTexts = new Map(all.map(({ old, text: text7 }) => [old.offset, text7]));
+  const wanted = JSON.stringify(before.map(({ offset, text: text7 }) => newTexts.get(offset) ?? text7));
+  for (const isQuoted of [isJson || onlyAscii, true]) {
+    const splices = all.map(({ old, text: value2 }) => {
+      const written = values2.get(old.offset ?? -1);
+      if (!written || oldTexts.get(old.offset) !== old.text)
+        throw new Error(`line ${old.place.line} has changed, or is not a plain value`);
+      return spliceFor(text6, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
+    });
+    const result = spliced(source, splices);
+    if (JSON.stringify(read2(result).map(({ text: text7 }) => text7)) === wanted) return result;
+  }
+  throw new Error("the new text would not read back. Change it by hand");
+}
+var import_yaml2, UNSEEN3, PLAIN, fitsBlock;
+var init_replace2 = __esm({
+  "src/engine/author/replace.ts"() {
+    "use strict";
+    import_yaml2 = __toESM(require_yaml(), 1);
+    init_errors();
+    init_tree5();
+    init_parse4();
+    init_parse_yaml();
+    UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
+    PLAIN = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
+    fitsBlock = (text6) => text6.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text6);
+  }
+});
+
+// src/engine/author/save.ts
+async function encodeLike(old, text6) {
+  const { encoding, markBytes } = detectEncoding(old);
+  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text6, encoding)]);
+  return await decodeText(bytes) === text6 ? bytes : void 0;
+}
+async function saveLike(old, text6, path) {
+  const bytes = await encodeLike(old, text6);
+  if (!bytes) {
+    const message2 = `the new text cannot be written in ${detectEncoding(old).encoding}. Save the file as UTF-8`;
+    throw new InputError([{ file: displayPath(path), message: message2 }]);
+  }
+  const mode = statOf(path)?.mode;
+  await replaceAtomically(path, async (temporary) => {
+    await writeFile(temporary, bytes);
+    if (mode !== void 0) await chmod(temporary, mode);
+  });
+}
+var canHold;
+var init_save = __esm({
+  "src/engine/author/save.ts"() {
+    "use strict";
+    init_promises();
+    init_errors();
+    init_atomic();
+    init_encoding();
+    init_paths();
+    init_recode();
+    init_stat();
+    canHold = async (old, text6) => await encodeLike(old, text6) !== void 0;
+  }
+});
+
+// src/engine/accept/equals.ts
+function usersOf(spots, cases) {
+  const shared = [...new Set(cases.map(({ root }) => root))].flatMap(
+    ({ parts }) => parts.flatMap(({ setup, teardown }) => [...setup, ...teardown])
+  );
+  const owners = [
+    ...cases.map(({ id: id2, tree }) => ({ name: `"${id2}"`, tree })),
+    ...shared.map((tree) => ({ name: "the setup", tree }))
+  ];
+  const uses = owners.flatMap(
+    ({ name, tree }) => scalarsIn(tree).map(spotOf).flatMap((spot) => spots.has(spot) ? { spot, name } : [])
+  );
+  return groupBy(uses, ({ spot }) => spot);
+}
+function describeChange({ old, text: text6 }) {
+  const ended2 = (each) => each === "" || each.endsWith("\n") ? each : `${each}
+`;
+  return (0, import_diff3.diffLines)(ended2(old.text), ended2(text6)).flatMap(
+    ({ added: added2, removed, value: value2 }) => value2.slice(0, -1).split("\n").map((line) => (added2 ? "+" : removed ? "-" : " ") + line)
+  );
+}
+async function rewritten(file, proposals) {
+  const path = await realpath(resolve(file));
+  const bytes = await readFile(path);
+  const source = await decodeText(bytes);
+  const text6 = replaceValues(source, file, proposals, false);
+  return { path, bytes, text: await canHold(bytes, text6) ? text6 : replaceValues(source, file, proposals, true) };
+}
+var import_diff3, spotOf, EqualsChanges;
+var init_equals2 = __esm({
+  "src/engine/accept/equals.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    import_diff3 = __toESM(require_diff(), 1);
+    init_collections();
+    init_errors();
+    init_recode();
+    init_failure();
+    init_digests();
+    init_tree5();
+    init_replace2();
+    init_save();
+    init_change();
+    init_local();
+    spotOf = ({ place: place2, offset }) => `${offset}:${place2.file}`;
+    EqualsChanges = class {
+      #remarks;
+      #proposals = [];
+      #planned = /* @__PURE__ */ new Map();
+      constructor(remarks) {
+        this.#remarks = remarks;
+      }
+      /** Throws the reason to refuse it. */
+      add(wish, offer) {
+        const { text: text6 } = offer;
+        if (sha256(text6) !== offer.sha256) throw new Error("it is not as the run saw it: it was masked or changed");
+        const steps2 = stepsWithChecks(wish.testCase);
+        const old = holderOf(steps2, offer)?.entries.get("equals");
+        if (old?.kind !== "scalar") throw new Error(CHANGED_CHECK);
+        if (old.text !== text6 && digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
+        if (old.offset === void 0) throw new Error(`${old.place.file} is neither YAML nor JSON. Change it by hand`);
+        this.#proposals.push({ ...wish, old, text: text6 });
+      }
+      plan(cases) {
+        const { refusals, notes } = this.#remarks;
+        const bySpot = groupBy(this.#proposals, ({ old }) => spotOf(old));
+        const users = usersOf(new Set(bySpot.keys()), bySpot.size > 0 ? cases : []);
+        for (const [spot, group2] of bySpot) {
+          const [first] = group2;
+          if (!first) continue;
+          const place2 = describePlace(first.old.place);
+          const [one, two] = users.get(spot) ?? [];
+          const rival = group2.find(({ text: text6 }) => text6 !== first.text);
+          const refuse = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
+          if (one && two) {
+            const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
+            refuse(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
+          } else if (rival) refuse(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
+          else if (first.text === first.old.text) notes.push(remarkOn(first, ALREADY_ACCEPTED));
+          else {
+            const action = `rewrite the \`equals\` for ${first.subject} at ${place2}`;
+            this.#planned.set({ cases: [first.testCase.id], action, details: describeChange(first) }, first);
+          }
+        }
+        return [...this.#planned.keys()];
+      }
+      /** Gives how many were written. */
+      async write(chosen2) {
+        let written = 0;
+        const proposals = chosen2.flatMap((change) => this.#planned.get(change) ?? []);
+        for (const [file, own2] of groupBy(proposals, ({ old }) => old.place.file)) {
+          try {
+            const { path, bytes, text: text6 } = await rewritten(file, own2);
+            await saveLike(bytes, text6, path);
+            written += own2.length;
+          } catch (error3) {
+            this.#remarks.refusals.push(
+              ...own2.map((wish) => remarkOn(wish, `cannot rewrite ${file}: ${messageOf(error3)}`))
+            );
+          }
+        }
+        return written;
+      }
+    };
+  }
+});
+
+// src/engine/accept/sources.ts
+async function inZip(path) {
+  const file = displayPath(path);
+  const entries = await listZip(path).catch((error3) => {
+    throw new InputError([{ file, message: `cannot be read as a zip: ${messageOf(error3)}` }]);
+  });
+  const sources = [];
+  for (const [name, entry3] of entries) {
+    if (posix.basename(name) !== MANIFEST || WITHIN_ATTEMPT.test(name)) continue;
+    const open3 = async (way) => {
+      const found = entries.get(posix.join(posix.dirname(name), way));
+      return found && { size: found.size, read: () => readZipEntry(found, found.size) };
+    };
+    const bytes = readZipEntry(entry3, LIMITS.manifestBytes);
+    sources.push({ manifest: await readStored(bytes, MANIFEST_FORMAT, `${file}/${name}`), path, open: open3 });
+  }
+  return sources;
+}
+async function inAttempt(folder, path) {
+  if (!statOf(join(folder, MANIFEST))?.isFile()) return [];
+  const open3 = async (way) => {
+    const file = join(folder, way);
+    const stats = statOf(file);
+    const isOwn = stats?.isFile() && isInside(await realpath(folder), await realpath(file));
+    return stats && isOwn ? { size: stats.size, read: () => createReadStream(file) } : void 0;
+  };
+  return [{ manifest: await readStored(join(folder, MANIFEST), MANIFEST_FORMAT), path, open: open3 }];
+}
+async function inOutputFolder(folder, found) {
+  for (const result of (await readResults(join(folder, OUTPUT.results))).details) {
+    found.results.push(result);
+    const kept = [result.folder, result.archive?.path].flatMap((way) => way ? resolve(folder, way) : []);
+    const path = kept.find((each) => existsSync(each));
+    if (path) found.sources.push(...statOf(path)?.isDirectory() ? await inCase(path) : await inZip(path));
+  }
+}
+async function inCase(folder) {
+  const sources = await inAttempt(folder, folder);
+  for (const name of (await readdir(folder)).sort())
+    if (ATTEMPT2.test(name)) sources.push(...await inAttempt(join(folder, name), folder));
+  return sources;
+}
+async function inFolder(folder, found) {
+  const entries = (await readdir(folder, { withFileTypes: true })).sort((a, b) => a.name < b.name ? -1 : 1);
+  const has = (wanted) => entries.some(({ name }) => name === wanted);
+  const isOutput = [MARKER, OUTPUT.junit, OUTPUT.html, OUTPUT.cases, OUTPUT.archives].some(has);
+  const isCase = has(MANIFEST) || entries.some(({ name }) => ATTEMPT2.test(name)) || has(README) && has("stdout.log");
+  if (isCase) return void found.sources.push(...await inCase(folder));
+  if (isOutput && has(OUTPUT.results)) return inOutputFolder(folder, found);
+  if (has(MARKER)) return;
+  for (const entry3 of entries) {
+    const path = join(folder, entry3.name);
+    if (entry3.isDirectory() && !NEVER_SEARCHED2.includes(entry3.name)) await inFolder(path, found);
+    else if (/^[^.].*\.zip$/i.test(entry3.name) && statOf(path)?.isFile()) found.sources.push(...await inZip(path));
+  }
+}
+async function findSources(paths) {
+  const found = { sources: [], results: [] };
+  for (const path of new Set(paths.map((each) => resolve(each)))) {
+    const refuse = (message2) => new InputError([{ file: displayPath(path), message: message2 }]);
+    const before = found.sources.length + found.results.length;
+    const stats = statOf(path);
+    if (!stats) throw refuse("does not exist. Name a failed case's zip, or a folder");
+    if (stats.isDirectory()) await inFolder(path, found);
+    else if (path.endsWith(OUTPUT.results)) await inOutputFolder(dirname(path), found);
+    else if (stats.isFile()) found.sources.push(...await inZip(path));
+    if (found.sources.length + found.results.length === before)
+      throw refuse(`holds no ${MANIFEST}, which a case gets when a comparison or an \`equals\` fails`);
+  }
+  const distinct2 = new Map(found.sources.toReversed().map((source) => [JSON.stringify(source.manifest), source]));
+  const firsts = new Set(distinct2.values());
+  return { ...found, sources: found.sources.filter((source) => firsts.has(source)) };
+}
+var ATTEMPT2, WITHIN_ATTEMPT, NEVER_SEARCHED2;
+var init_sources = __esm({
+  "src/engine/accept/sources.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_stat();
+    init_stored();
+    init_zip2();
+    init_limits();
+    init_folder();
+    init_layout();
+    init_readme();
+    init_manifest();
+    init_read();
+    ATTEMPT2 = /^attempt-\d+$/;
+    WITHIN_ATTEMPT = /(^|\/)attempt-\d+\/.+\/|^(output|artifacts|comparison-\d+|checked-\d+)\//;
+    NEVER_SEARCHED2 = ["node_modules", ".git", "__MACOSX"];
+  }
+});
+
+// src/engine/accept/accept.ts
+var accept_exports = {};
+__export(accept_exports, {
+  acceptResults: () => acceptResults
+});
+function lastRun({ workspace, outputDir }) {
+  const folder = resolve(workspace, outputDir);
+  if (existsSync(join(folder, OUTPUT.results))) return folder;
+  throw new InputError(`${displayPath(folder)} holds no finished run. Run the cases, or name a failed case's zip`);
+}
+function selected({ sources, results }, names2) {
+  const namesOf2 = (each) => [each.id, each.name];
+  const known = [...sources.map(({ manifest }) => manifest), ...results].flatMap(namesOf2);
+  const unknown3 = names2.find((name) => !known.includes(name));
+  if (unknown3 !== void 0)
+    throw new InputError(`there is no result of a case "${unknown3}"${didYouMean(unknown3, known)}`);
+  const isWanted = (each) => names2.length === 0 || namesOf2(each).some((name) => names2.includes(name));
+  return { sources: sources.filter(({ manifest }) => isWanted(manifest)), results: results.filter(isWanted) };
+}
+function withoutManifest({ sources, results }, names2) {
+  const covered = new Set(sources.map(({ manifest }) => manifest.id));
+  const isAsked = names2.length > 0 || !results.some(({ status: status2 }) => failsRun(status2));
+  const reasons = results.flatMap(({ id: id2, status: status2, accept: accept2 }) => {
+    if (status2 === "xfailed" && isAsked) return [[id2, EXPECTED_FAILURE]];
+    if (covered.has(id2) || !failsRun(status2)) return [];
+    const lost = "neither its folder nor its zip is here. Download the case's zip, and name that";
+    return [[id2, accept2 === void 0 ? "it has no failed comparison or `equals` whose result could be taken" : lost]];
+  });
+  return [...new Map(reasons)].map(([id2, text6]) => ({ id: id2, text: text6 }));
+}
+function notesOn({ id: id2, offers, other_failures: others, unreached_checks: unreached }) {
+  const texts2 = [
+    others > 0 && `${plural(others, "other check")} failed too, and will fail again`,
+    unreached > 0 && `the case stopped at its first failure, and never reached ${plural(unreached, "later check")}. Run it again, and accept again if need be`
+  ];
+  return texts2.flatMap((text6) => text6 && offers.length > 0 ? { id: id2, text: text6 } : []);
+}
+async function findCases({ paths, options: options2 }, sources, all, { refusals }) {
+  const workspace = resolve(options2.workspace);
+  const roots = paths.length > 0 ? [workspace, process.cwd()] : void 0;
+  const located = sources.flatMap((source) => {
+    try {
+      return { source, files: caseFilesOf(source, all.sources, workspace, roots) };
+    } catch (error3) {
+      refusals.push({ id: source.manifest.id, text: messageOf(error3) });
+      return [];
+    }
+  });
+  const files2 = [...new Set(located.flatMap(({ files: files3 }) => files3))];
+  const { cases } = files2.length > 0 ? await loadSuite({ ...options2, cases: files2, allowEmpty: true }) : { cases: [] };
+  const bySelector = groupBy(cases, ({ selector }) => selector);
+  const pairs2 = located.flatMap(({ source, files: [file] }) => {
+    const { id: id2, selector, files: files3 } = source.manifest;
+    const testCase2 = bySelector.get(selector)?.find(({ root }) => root.path === file);
+    if (testCase2 && !testCase2.spec.value.expected_failure) return { source, testCase: testCase2 };
+    refusals.push({ id: id2, text: testCase2 ? EXPECTED_FAILURE : `${files3[0]} has no such case here` });
+    return [];
+  });
+  return { cases, pairs: pairs2 };
+}
+async function acceptWith(request, scratch2) {
+  const { paths, options: options2, signal: signal2 } = request;
+  const all = await findSources(paths.length > 0 ? paths : [lastRun(options2)]);
+  const found = selected(all, options2.names);
+  const remarks = { refusals: withoutManifest(found, options2.names), notes: [] };
+  for (const { id: id2, refusals } of found.sources.map(({ manifest }) => manifest))
+    remarks.refusals.push(...refusals.map(({ subject, reason }) => ({ id: id2, subject, text: reason })));
+  const offering = found.sources.filter(({ manifest }) => manifest.offers.length > 0);
+  const { cases, pairs: pairs2 } = await findCases(request, offering, all, remarks);
+  const baselines = new BaselineChanges({ workspace: resolve(options2.workspace), scratch: scratch2, signal: signal2 }, remarks);
+  const equals2 = new EqualsChanges(remarks);
+  for (const { source, testCase: testCase2 } of pairs2) {
+    remarks.notes.push(...notesOn(source.manifest));
+    for (const offer of source.manifest.offers) {
+      const wish = { testCase: testCase2, subject: offer.subject, from: displayPath(source.path) };
+      try {
+        if (offer.kind === "equals") equals2.add(wish, offer);
+        else await baselines.add(wish, offer, source);
+      } catch (error3) {
+        signal2.throwIfAborted();
+        remarks.refusals.push({ id: testCase2.id, subject: offer.subject, text: messageOf(error3) });
+      }
+    }
+  }
+  const failed2 = new Set(pairs2.map(({ testCase: testCase2 }) => testCase2));
+  const passed = new Set(all.results.flatMap(({ id: id2, status: status2 }) => status2 === "passed" ? id2 : []));
+  const others = cases.filter((testCase2) => !failed2.has(testCase2));
+  const changes = [...await baselines.plan(others, ({ id: id2 }) => passed.has(id2)), ...equals2.plan(cases)];
+  const chosen2 = await request.choose(changes);
+  signal2.throwIfAborted();
+  return {
+    ...remarks,
+    offered: changes.length,
+    written: await baselines.write(chosen2) + await equals2.write(chosen2)
+  };
+}
+async function acceptResults(request) {
+  const scratch2 = await mkdtemp(join(tmpdir(), "cli-test-accept-"));
+  return acceptWith(request, scratch2).finally(() => removeTree(scratch2));
+}
+var EXPECTED_FAILURE;
+var init_accept = __esm({
+  "src/engine/accept/accept.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_os();
+    init_node_path();
+    init_collections();
+    init_errors();
+    init_paths();
+    init_layout();
+    init_remove();
+    init_totals();
+    init_load();
+    init_format();
+    init_nearest();
+    init_baselines2();
+    init_equals2();
+    init_local();
+    init_sources();
+    EXPECTED_FAILURE = "it is an expected failure";
+  }
+});
+
+// src/cli/accept.ts
+async function accept(paths, flags) {
+  const options2 = optionsFrom(["."], flags);
+  const [{ acceptResults: acceptResults2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_accept(), accept_exports)),
+    Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
+  ]);
+  const signal2 = interruptSignal2();
+  const choose = async (changes) => {
+    const chosen2 = [];
+    for (const change of changes) {
+      print(`${change.cases.join(", ")}: ${change.action}
+${indent(change.details.join("\n"))}
+`);
+      if (flags.yes || canAsk() && await ask("Accept this?", signal2)) chosen2.push(change);
+    }
+    return chosen2;
+  };
+  const { offered, written, refusals, notes } = await acceptResults2({ paths, options: options2, signal: signal2, choose });
+  for (const refusal of refusals) print(describeRemark("refused", refusal));
+  for (const note2 of notes) print(describeRemark("note", note2));
+  if (offered > 0 && !flags.yes && !canAsk())
+    throw new InputError(`nothing was written. Add --yes to accept ${plural(offered, "change")}`);
+  const outcome3 = offered > 0 ? `Accepted ${written} of ${plural(offered, "change")}` : "Nothing to accept";
+  print(`${outcome3}${refusals.length > 0 ? `; refused ${plural(refusals.length, "result")}` : ""}.`);
+  if (refusals.length > 0) process.exitCode = EXIT.failed;
+}
+function acceptCommand2() {
+  const about = "Makes the results of failed comparisons and equals checks the new expectations. Runs nothing.";
+  return newCommand("accept", about, "cli-test accept ~/Downloads/cli-test-beam.zip").argument("[zip-or-folder...]", "failed cases' zips, or folders that hold results (default: the last run)").option("--yes", "accept every change without asking").action(accept);
+}
+var print, describeRemark;
+var init_accept2 = __esm({
+  "src/cli/accept.ts"() {
+    "use strict";
+    init_errors();
+    init_log_text();
+    init_format();
+    init_printable();
+    init_confirm();
+    init_flags();
+    init_program();
+    print = (text6) => process.stdout.write(safeForLog(printable(`${text6}
+`)));
+    describeRemark = (label2, { id: id2, subject, text: text6 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text6}`;
+  }
+});
+
 // src/engine/author/starter.ts
 async function writeStarter(folder) {
   const files2 = {
@@ -39905,124 +41293,69 @@ jobs:
   }
 });
 
-// src/cli/option-kinds.ts
-function repeatable(flags, description) {
-  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
-    ...earlier ?? [],
-    value2
-  ]);
-}
-function outputFormat(...formats) {
-  return new Option("--output-format <format>", "what to print on stdout").choices(["text", ...formats]).default("text");
-}
-var init_option_kinds = __esm({
-  "src/cli/option-kinds.ts"() {
-    "use strict";
-    init_esm();
-  }
-});
-
-// src/cli/flags.ts
-function flagOf(key, row) {
-  const spelling = row.flag.startsWith("-") ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
-  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll("`", "");
-  if (row.list) return repeatable(spelling, help);
-  const usual = /[<[]/.test(spelling) ? defaultOf(row) : void 0;
-  return new Option(spelling, usual === void 0 ? help : `${help} (default: ${usual})`);
-}
-function newCommand(name, description, example) {
-  const command = new Command(name).description(description).addHelpText("after", `
-Example:
-  ${example}`);
-  for (const row of rowsFor(name, OPTIONS)) command.addOption(flagOf(row.key, row));
-  return command;
-}
-function optionsFrom(cases, flags) {
-  const names2 = /* @__PURE__ */ new Map();
-  const raw = Object.entries(OPTIONS).map(([key, row]) => {
-    const flag3 = flagOf(key, row);
-    const value2 = flags[flag3.attributeName()];
-    names2.set(key, flag3.long);
-    return [key, row.list === "pairs" && Array.isArray(value2) ? parsePairs(value2, `--${flag3.name()}`) : value2];
-  });
-  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names2.get(key) ?? key);
-}
-var CASE_FILES;
-var init_flags = __esm({
-  "src/cli/flags.ts"() {
-    "use strict";
-    init_esm();
-    init_option();
-    init_options();
-    init_format();
-    init_option_kinds();
-    CASE_FILES = ["<file...>", "case files, folders or globs"];
-  }
-});
-
 // src/engine/author/append.ts
 var append_exports = {};
 __export(append_exports, {
   appendCase: () => appendCase,
   describeCase: () => describeCase
 });
-function splice(text5, from, to2, insert) {
-  return text5.slice(0, from) + insert + text5.slice(to2);
+function splice(text6, from, to2, insert) {
+  return text6.slice(0, from) + insert + text6.slice(to2);
 }
-function describeCase(entry2, margin) {
-  const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry2));
-  const yaml = (0, import_yaml2.stringify)([entry2], {
+function describeCase(entry3, margin) {
+  const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
+  const yaml = (0, import_yaml3.stringify)([entry3], {
     lineWidth: 0,
     blockQuote: isFragile ? false : "literal",
     doubleQuotedAsJSON: true
   });
   return indent(yaml, " ".repeat(margin));
 }
-function intoBlock(text5, list3, entry2) {
+function intoBlock(text6, list3, entry3) {
   const [start2, end2] = list3.range;
-  const margin = start2 - text5.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text5.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text5.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text5.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text5, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry2, margin)}`);
+  const margin = start2 - text6.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text6.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text6.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text6.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text6, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
 }
-function intoEmpty(text5, { range: [start2, end2] }, entry2) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text5.slice(end2)) ?? [];
+function intoEmpty(text6, { range: [start2, end2] }, entry3) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text6.slice(end2)) ?? [];
   return splice(
-    text5,
-    text5.slice(0, start2).trimEnd().length,
+    text6,
+    text6.slice(0, start2).trimEnd().length,
     end2 + rest.length,
     `${rest.trimEnd()}
-${describeCase(entry2, 2)}`
+${describeCase(entry3, 2)}`
   );
 }
-function intoBrackets(text5, list3, entry2) {
+function intoBrackets(text6, list3, entry3) {
   const last = list3.items.at(-1);
   const at = last ? last.range[1] : list3.range[0] + 1;
-  return splice(text5, at, at, `${last ? "," : ""}
-${indent(JSON.stringify(entry2, null, 2), "    ")}`);
+  return splice(text6, at, at, `${last ? "," : ""}
+${indent(JSON.stringify(entry3, null, 2), "    ")}`);
 }
-function appendCase(source, file, entry2) {
+function appendCase(source, file, entry3) {
   const isJson = isJsonFile(file);
-  const text5 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text5) : text5, { schema: "failsafe", uniqueKeys: false }).get(
+  const text6 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
-  if (!(0, import_yaml2.isSeq)(list3) || !list3.range)
+  if (!(0, import_yaml3.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
   const parsed = list3;
-  const eol = text5.includes("\r\n") ? "\r\n" : "\n";
+  const eol = text6.includes("\r\n") ? "\r\n" : "\n";
   const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text5.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text5, parsed, entry2) : (parsed.flow ? intoBrackets : intoBlock)(text5, parsed, entry2);
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text6.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text6, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text6, parsed, entry3);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
-var import_yaml2;
+var import_yaml3;
 var init_append = __esm({
   "src/engine/author/append.ts"() {
     "use strict";
-    import_yaml2 = __toESM(require_yaml(), 1);
+    import_yaml3 = __toESM(require_yaml(), 1);
     init_errors();
     init_parse4();
     init_parse_yaml();
@@ -40031,15 +41364,15 @@ var init_append = __esm({
 });
 
 // src/engine/author/observed.ts
-async function checksOnLog(path, generalise) {
-  const text5 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text5.split("\n");
-  if (isPlain2(text5) && text5.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise(lines2.length === 2 && lines2[0] !== "" ? text5.replace(/\n$/, "") : text5) };
+async function checksOnLog(path, generalise2) {
+  const text6 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text6.split("\n");
+  if (isPlain2(text6) && text6.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text6.replace(/\n$/, "") : text6) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
-    (line) => line && isPlain2(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise(line) : []
+    (line) => line && isPlain2(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise2(line) : []
   );
   return ends.length > 0 ? { contains: [...new Set(ends)] } : void 0;
 }
@@ -40052,7 +41385,7 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain2 = (text5) => !text5.includes("\uFFFD") && !text5.includes("\0");
+    isPlain2 = (text6) => !text6.includes("\uFFFD") && !text6.includes("\0");
   }
 });
 
@@ -40085,13 +41418,14 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
     const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
     const variables2 = (await loadSuite(options2)).cases.find((testCase2) => testCase2.name === id2)?.variables;
-    const workspace = resolve(given.workspace);
-    const generalise = (text5) => {
-      const portable = escapeVariables(text5, variables2).replaceAll(join(attempt, "output"), "{output_dir}");
-      return dirname(workspace) === workspace ? portable : portable.replaceAll(workspace, "{workspace}");
-    };
+    const known = variables2 ? new Scope(variables2).names() : [];
+    const paths = /* @__PURE__ */ new Map([
+      ["output_dir", join(attempt, "output")],
+      ["workspace", resolve(given.workspace)]
+    ]);
+    const portable = (text6) => generalise(text6, known, (name2) => paths.get(name2));
     const [stdout, stderr] = await Promise.all(
-      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(attempt, log), generalise))
+      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(attempt, log), portable))
     );
     const saidSomething = (await stat(join(attempt, "stderr.log"))).size > 0;
     return { return_code: result.return_code, ...stdout && { stdout }, ...stderr && saidSomething && { stderr } };
@@ -40116,19 +41450,9 @@ async function addCase(addition) {
       ]);
   }
   await mkdir(dirname(path), { recursive: true });
-  const entry2 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
-  const { encoding, markBytes } = detectEncoding(bytes);
-  const text5 = appendCase(source, displayPath(path), entry2);
-  const extended2 = Buffer.concat([bytes.subarray(0, markBytes), await encodeText(text5, encoding)]);
-  if (await decodeText(extended2) !== text5)
-    throw new InputError([
-      { file: displayPath(path), message: `the new case cannot be written in ${encoding}. Save the file as UTF-8` }
-    ]);
-  await replaceAtomically(path, async (temporary) => {
-    await writeFile(temporary, extended2);
-    if (exists) await chmod(temporary, (await stat(path)).mode);
-  });
-  return entry2;
+  const entry3 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
+  await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
+  return entry3;
 }
 var init_add = __esm({
   "src/engine/author/add.ts"() {
@@ -40139,8 +41463,6 @@ var init_add = __esm({
     init_node_os();
     init_node_path();
     init_errors();
-    init_atomic();
-    init_encoding();
     init_paths();
     init_recode();
     init_layout();
@@ -40152,6 +41474,7 @@ var init_add = __esm({
     init_run3();
     init_append();
     init_observed();
+    init_save();
   }
 });
 
@@ -40164,11 +41487,11 @@ async function add2(name, words, flags) {
     Promise.resolve().then(() => (init_append(), append_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
   ]);
-  const entry2 = await addCase2({ name, words, file, options: { workspace, variables: variables2 }, signal: interruptSignal2() });
+  const entry3 = await addCase2({ name, words, file, options: { workspace, variables: variables2 }, signal: interruptSignal2() });
   const advice = "It expects what the command did just now. Loosen any check on what varies, such as a time or a version.";
   process.stdout.write(safeForLog(`Added to ${file}:
 
-${describeCase2(entry2, 2)}
+${describeCase2(entry3, 2)}
 ${advice}
 `));
 }
@@ -40203,8 +41526,8 @@ async function removeOutput(folder) {
 async function othersIn(folder) {
   const others = [];
   for (const name of (await readdir(folder)).sort()) {
-    const text5 = OWN_FILES.get(name);
-    if (name !== MARKER && (text5 === void 0 || text5 !== await readFile(join(folder, name), "utf8")))
+    const text6 = OWN_FILES.get(name);
+    if (name !== MARKER && (text6 === void 0 || text6 !== await readFile(join(folder, name), "utf8")))
       others.push(name);
   }
   return others;
@@ -40378,65 +41701,6 @@ var init_compare_flags = __esm({
   }
 });
 
-// src/version.ts
-var VERSION3;
-var init_version = __esm({
-  "src/version.ts"() {
-    "use strict";
-    VERSION3 = "1.0.0";
-  }
-});
-
-// src/cli/program.ts
-function printJson(value2) {
-  process.stdout.write(`${JSON.stringify(value2, null, 2).replaceAll("##[", "##\\u005b")}
-`);
-}
-function printProblems(severity2, problems2) {
-  for (const problem of problems2) {
-    const lines2 = safeForLog(`${severity2}: ${describeProblem(problem)}
-`);
-    process.stderr.write(wantsColour(process.stderr) ? colourLines(lines2) : lines2);
-  }
-}
-function problemsOf2(error3) {
-  if (error3 instanceof InputError) return error3.problems;
-  const stack = error3 instanceof Error && process.argv.includes("--debug") ? error3.stack : void 0;
-  return [{ message: stack ?? messageOf(error3) }];
-}
-async function runProgram(program3) {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error3) => {
-      if (codeOf(error3) !== "EPIPE") process.exitCode = EXIT.unusable;
-    });
-  }
-  program3.version(VERSION3);
-  for (const command of [program3, ...program3.commands])
-    command.exitOverride().showHelpAfterError(
-      `Usage: ${command.createHelp().commandUsage(command)}
-Add --help for the options and an example.`
-    );
-  try {
-    await program3.parseAsync();
-  } catch (error3) {
-    if (error3 instanceof CommanderError && error3.exitCode === 0) return;
-    if (!(error3 instanceof CommanderError)) printProblems("error", problemsOf2(error3));
-    process.exitCode = EXIT.unusable;
-  }
-}
-var EXIT;
-var init_program = __esm({
-  "src/cli/program.ts"() {
-    "use strict";
-    init_esm();
-    init_errors();
-    init_colour();
-    init_log_text();
-    init_version();
-    EXIT = { passed: 0, failed: 1, unusable: 2 };
-  }
-});
-
 // src/cli/compare.ts
 function describeRange({ start_line, end_line, start_column, end_column }) {
   const span = (unit, start2, end2) => start2 === void 0 && end2 === void 0 ? [] : [`${unit} ${start2 ?? 1}-${end2 ?? "end"}`];
@@ -40455,7 +41719,7 @@ function describe2(comparison2, options2, verbose) {
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }
-async function print(comparison2, options2, flags) {
+async function print2(comparison2, options2, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison2, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
@@ -40479,7 +41743,7 @@ async function compare2(baseline, actual, flags) {
     const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
-    await print(comparison2, options2, flags);
+    await print2(comparison2, options2, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);
@@ -40548,15 +41812,15 @@ var init_init = __esm({
 });
 
 // src/cli/list.ts
-function entryOf({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip2) {
+function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip2) {
   const { description, resources = {} } = spec.value;
   const { file, line } = place2;
   return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip2 ?? null };
 }
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
   const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
-  const text5 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text5.replaceAll("\n", " "))}
+  const text6 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text6.replaceAll("\n", " "))}
 `;
 }
 async function list2(files2, flags) {
@@ -40568,7 +41832,7 @@ async function list2(files2, flags) {
   ]);
   const { cases, warnings } = await chooseCases2(options2, new Masker2([]));
   printProblems("warning", warnings);
-  const entries = cases.map((testCase2) => entryOf(testCase2, skipReason2(testCase2)));
+  const entries = cases.map((testCase2) => entryOf2(testCase2, skipReason2(testCase2)));
   if (flags.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
   process.stdout.write(entries.map(describeEntry).join(""));
   process.stderr.write(`${plural(entries.length, "case")}
@@ -40593,14 +41857,14 @@ function gccLines(annotations) {
   return SEVERITIES.flatMap(
     (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
       const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text5 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text5}`);
+      const text6 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text6}`);
       return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
     })
   );
 }
-function escaped(text5, special) {
-  return text5.replace(special, (char) => encodeURIComponent(char));
+function escaped(text6, special) {
+  return text6.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
@@ -40733,31 +41997,6 @@ var init_plan3 = __esm({
   }
 });
 
-// on-use:node:readline/promises
-var createInterface2;
-var init_promises4 = __esm({
-  "on-use:node:readline/promises"() {
-    createInterface2 = /* @__PURE__ */ (() => __require("node:readline/promises").createInterface)();
-  }
-});
-
-// src/cli/confirm.ts
-async function confirmBaselineUpdate() {
-  if (!process.stdin.isTTY || !process.stderr.isTTY) {
-    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
-  }
-  const terminal = createInterface2({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question("Overwrite the baselines that differ? [y/N] ").finally(() => terminal.close());
-  if (!/^\s*y(es)?\s*$/i.test(answer)) throw new InputError("nothing was run, and no baseline was changed");
-}
-var init_confirm = __esm({
-  "src/cli/confirm.ts"() {
-    "use strict";
-    init_promises4();
-    init_errors();
-  }
-});
-
 // src/cli/run.ts
 async function run(files2, flags) {
   const options2 = optionsFrom(files2, flags.parallel ? { workers: "auto", ...flags } : flags);
@@ -40839,6 +42078,7 @@ var init_main2 = __esm({
     "use strict";
     init_esm();
     init_exit();
+    init_accept2();
     init_add2();
     init_clean2();
     init_compare12();
@@ -40850,7 +42090,7 @@ var init_main2 = __esm({
     init_reporting();
     init_run5();
     init_validate2();
-    program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
+    program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(acceptCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
     await refusingExit(() => runProgram(program2));
     process.stdout.write("", () => process.stderr.write("", () => process.exit()));
   }
@@ -40865,9 +42105,9 @@ function checkOptions(options2, known) {
     problems2.push({ message: "signal must be an AbortSignal, such as an AbortController's `signal`" });
   if (problems2.length > 0) throw new InputError(problems2);
 }
-function engineOptions(options2, entry2) {
-  const known = rowsFor(entry2, OPTIONS).map(({ key }) => key);
-  checkOptions(options2, entry2 === "runSuite" ? [...known, "onEvent", "signal"] : known);
+function engineOptions(options2, entry3) {
+  const known = rowsFor(entry3, OPTIONS).map(({ key }) => key);
+  checkOptions(options2, entry3 === "runSuite" ? [...known, "onEvent", "signal"] : known);
   const { onEvent: _, signal: __, ...rest } = options2;
   return parseOptions(rest);
 }

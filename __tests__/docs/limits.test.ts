@@ -43,6 +43,8 @@ const FIGURES = {
   'The output of all passes': [LIMITS.wholeExcerptsChars / MIB],
   'The comparisons of all': [LIMITS.wholeFailuresChars / MIB],
   'Output and diffs': [LIMITS.reportDetailLength / MIB],
+  'The new text': [LIMITS.acceptedTextChars],
+  '`accept.json`': [LIMITS.manifestBytes / MIB],
   'All uploads': [LIMITS.uploadSeconds],
   Annotations: [LIMITS.annotations],
   'The job summary': [LIMITS.summaryBytes / KIB],

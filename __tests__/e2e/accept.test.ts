@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statS
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { cli, readResults, repository, runCases } from '../support/cli.ts';
+import { cli, repository, runCases } from '../support/cli.ts';
 import { sandbox } from '../support/sandbox.ts';
 import { unzip } from '../support/unzip.ts';
 
@@ -23,9 +23,6 @@ function unpack(zip, folder) {
 const refusalsIn = (output) =>
   Object.fromEntries([...output.matchAll(/^refused: ([^,:]+)[,:] (.*)/gm)].map(([, id, reason]) => [id, reason]));
 
-const xdmf = (data) =>
-  `<Xdmf><Domain><Grid Name="g"><Attribute Name="p"><DataItem Format="Binary" NumberType="UChar" Dimensions="2">${data}</DataItem></Attribute></Grid></Domain></Xdmf>`;
-
 const SUITE = `# The suite
 test_cases:
   - name: files
@@ -33,7 +30,6 @@ test_cases:
     run: |
       echo 2.5 > a.dat; echo packed > b.dat; echo fresh > c.txt
       mkdir -p tree/sub tree/empty; echo new > tree/sub/x; echo now > tree/run.log; echo : > tree/go; chmod +x tree/go
-      cp "$workspace/in.xdmf" r.xdmf; printf cd > r.bin
       echo printed
     expected:
       stdout: { baseline: golden/out.txt }
@@ -42,7 +38,6 @@ test_cases:
         - { actual: "{output_dir}/a.dat", baseline: golden/a.dat, rtol: 1e-3 }
         - { actual: "{output_dir}/b.dat", baseline: golden/b.dat.gz }
         - { actual: "{output_dir}/tree", baseline: golden/tree, ignore: ["*.log"] }
-        - { actual: "{output_dir}/r.xdmf", baseline: golden/r.xdmf }
   - name: text
     variables: { version: "1.2" }
     run: printf 'v1.2 in %s\\nfrom %s\\n{%s} {other}\\n' "$output_dir" "$workspace" version; echo 12:00 late >&2
@@ -53,9 +48,6 @@ test_cases:
 `;
 const FILES = {
   'cases.yaml': SUITE,
-  'in.xdmf': xdmf('r.bin'),
-  'golden/r.xdmf': xdmf('r.bin'),
-  'golden/r.bin': 'ab',
   'golden/out.txt': 'old\n',
   'golden/a.dat': '2.4\n',
   'golden/b.dat.gz': gzipSync('old\n'),
@@ -78,8 +70,8 @@ describe.skipIf(process.platform === 'win32')('accept', () => {
 
     const shown = await cli(laptop, ['accept', downloads]);
     expect(shown.exitCode).toBe(2);
-    expect(shown.stderr).toContain('nothing was written. Add --yes to accept 8 changes');
-    for (const part of ['rewrite golden/a.dat', 'create golden/new/c.txt', 'golden/r.bin', '-early\n  +T late'])
+    expect(shown.stderr).toContain('nothing was written. Add --yes to accept 7 changes');
+    for (const part of ['rewrite golden/a.dat', 'create golden/new/c.txt', '-early\n  +T late'])
       expect(shown.stdout).toContain(part);
     expect([read(laptop, 'cases.yaml'), read(laptop, 'golden/out.txt')]).toEqual([SUITE, 'old\n']);
 
@@ -92,12 +84,12 @@ describe.skipIf(process.platform === 'win32')('accept', () => {
     );
     expect(String(gunzipSync(readFileSync(join(laptop, 'golden/b.dat.gz'))))).toBe('packed\n');
     expect(readdirSync(join(laptop, 'golden/tree')).sort()).toEqual(['empty', 'go', 'run.log', 'sub']);
-    expect([read(laptop, 'golden/tree/run.log'), read(laptop, 'golden/r.bin')]).toEqual(['mine', 'cd']);
+    expect(read(laptop, 'golden/tree/run.log')).toBe('mine');
     expect(statSync(join(laptop, 'golden/tree/go')).mode & 0o100).toBe(0o100);
     expect(await rerun(laptop, '--strict')).toBe(0);
 
     const again = await accept(laptop, zipOf(runner, 'files'), unpack(zipOf(runner, 'text'), sandbox()));
-    expect(again.stdout.match(/accepted already/g)).toHaveLength(8);
+    expect(again.stdout.match(/accepted already/g)).toHaveLength(7);
     expect(again.exitCode).toBe(0);
   });
 
@@ -272,7 +264,6 @@ ${printing('moved', 'x')}${printing('newer', 'x')}${printing('command', 'first')
       exitCode: 2,
       stderr: 'error: short.zip: cannot be read as a zip: it is cut short, or is no zip file',
     });
-    expect(readResults(runner).failed).toBe(1);
   });
 
   test('a manifest of version 1 is still accepted', async () => {

@@ -50,7 +50,9 @@ const PATHS_WRITTEN_BACK = ['output_dir', 'setup_dir', 'collect_dir', 'workspace
 /** Finds a value where it is not part of a longer word, number or path. */
 function standingAlone(value: string): string {
   const literal = value.replace(/[\\.*+?()[\]{}|^$]/g, '\\$&');
-  return String.raw`(?<![\p{L}\p{N}$.])${literal}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
+  // A number may follow a letter, as in v1.2.
+  const letters = /^\d/.test(value) ? '' : String.raw`\p{L}`;
+  return String.raw`(?<![${letters}\p{N}$.])${literal}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
 }
 
 /**

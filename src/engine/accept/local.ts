@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expectedSchema } from '../../check/schema.ts';
+import { baselinePath } from '../../check/written.ts';
 import type { CompareOptions } from '../../compare/types.ts';
 import { gather, InputError } from '../../errors.ts';
 import { isInside } from '../../io/paths.ts';
@@ -75,7 +76,7 @@ export function baselineAt(testCase: Case, holder: MapTree, within: Way, workspa
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase.tree)]);
   if (baseline === undefined || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
     throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
-  return { path: resolve(workspace, baseline), options };
+  return { path: baselinePath(baseline, workspace), options };
 }
 
 const waysTo = ([key, tree]: readonly [string, Tree]): Way[] =>
