@@ -4,7 +4,7 @@ import { existsSync, lstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as z from 'zod';
 import { companionsOf } from '../compare/companions.ts';
-import { BRIEF, describeDetails, headline } from '../compare/describe.ts';
+import { BRIEF, describeBlindSpots, describeDetails, headline } from '../compare/describe.ts';
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
@@ -28,8 +28,10 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions):
   for (const advice of comparison.advice ?? [])
     warnings.push({ kind: 'advice', headline: `${pair.actual.name}: ${advice}` });
   if (comparison.identical) {
-    const notes: CheckResult[] =
-      comparison.numbers.length > 0 ? [{ kind: 'note', headline: headline(comparison) }] : [];
+    const notes = [
+      ...(comparison.numbers.length > 0 ? [headline(comparison)] : []),
+      ...describeBlindSpots(comparison).map((note) => `${pair.actual.name}: ${note}`),
+    ].map((note): CheckResult => ({ kind: 'note', headline: note }));
     return [{ kind: 'held', baseline: { pair, options } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison, { ...BRIEF, values: options.show_content_diff ?? false });

@@ -16,7 +16,7 @@ import { checkFileBaseline } from './compare-files.ts';
 import { HELD, isFault, under } from './results.ts';
 import { type Staleness, stalenessOf } from './stale.ts';
 import { checkText } from './text/run.ts';
-import type { FileChecks } from './text/schema.ts';
+import { baselineOptions, type FileChecks } from './text/schema.ts';
 import { itemsOf } from './text/table.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { baselineOf, listFiles, notWritten, sideOf } from './written.ts';
@@ -38,7 +38,7 @@ async function checkFile(
   input: CheckInput,
   staleness: Staleness,
 ): Promise<CheckResult[]> {
-  const { encoding, baseline, transform, rtol, atol } = checks;
+  const { encoding, baseline } = checks;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
@@ -46,7 +46,7 @@ async function checkFile(
   const results = await checkContent(actual, checks, input.signal);
   if (baseline !== undefined) {
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options = { type: 'text', encoding, transform, rtol, atol };
+    const options = { ...baselineOptions(checks), encoding };
     results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, staleness)));
   }
   return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result))];

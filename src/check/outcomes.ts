@@ -4,7 +4,18 @@ import type { Expected } from './schema.ts';
 import type { CheckOutcome, CheckResult } from './types.ts';
 
 /** Keys that say how or where to make the text checks beside them. */
-const SETTINGS = ['path', 'exists', 'encoding', 'transform', 'rtol', 'atol'];
+const SETTINGS = [
+  'path',
+  'exists',
+  'encoding',
+  'transform',
+  'rtol',
+  'atol',
+  'relative_to',
+  'block_start',
+  'fields',
+  'exact_integers',
+];
 
 const keysOf = (map: object = {}): string[] =>
   Object.entries(map).flatMap(([key, value]) => (value === undefined || value === null ? [] : key));

@@ -10,7 +10,7 @@ import { checkBaseline } from './compare-files.ts';
 import { HELD, under } from './results.ts';
 import type { Text } from './text/reader.ts';
 import { checkItem, checkText } from './text/run.ts';
-import type { TextChecks } from './text/schema.ts';
+import { baselineOptions, type TextChecks } from './text/schema.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { baselineOf } from './written.ts';
 
@@ -76,13 +76,13 @@ async function fileOf(stream: Stream, { files }: Text, { folder, signal }: Check
 
 export function checkStream(stream: Stream): Check<TextChecks> {
   return async (checks, input) => {
-    const { baseline, transform, rtol, atol } = checks;
+    const { baseline } = checks;
     const text = textOf(stream, input);
     const results = await checkText(checks, text, input.signal);
     if (baseline === undefined || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text, input), name: text.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options = { type: 'text', transform, rtol, atol };
+    const options = baselineOptions(checks);
     return [...results, ...under(['baseline'], await checkBaseline(pair, options, input))];
   };
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { comparePair } from '../compare/compare.ts';
-import { describeDetails, FULL, headline, NORMAL } from '../compare/describe.ts';
+import { describeBlindSpots, describeDetails, FULL, headline, NORMAL } from '../compare/describe.ts';
 import { detectType } from '../compare/detect.ts';
 import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
 import { interruptSignal } from '../engine/interrupt.ts';
@@ -32,6 +32,7 @@ function describe(comparison: Comparison, options: CompareOptions, verbose: bool
       ? ['Files are identical.', ...describeRange(options), ...(numbers.length > 0 ? details : [])]
       : [`Files are different. Found ${plural(difference_count, 'difference')}:`, ...details]),
     ...(similarity === null ? [] : [`Similarity Index: ${similarity.toFixed(2)}`]),
+    ...describeBlindSpots(comparison).map((note) => `note: ${note}`),
     ...[...warnings, ...advice].map((warning) => `warning: ${warning}`),
   ];
 }

@@ -1,7 +1,7 @@
 // A comparison in words, for the log, annotations and `compare-files`.
 import { clip, formatCount, indent, plural } from '../text/format.ts';
 import { describeImage } from './image/describe.ts';
-import type { Comparison, Difference, Hunk, NumberSummary } from './types.ts';
+import type { Comparison, Difference, Hunk, NumberSummary, PlacedNumbers } from './types.ts';
 
 /** How much of each listing to show. */
 export interface Detail {
@@ -17,6 +17,9 @@ export const NORMAL: Detail = { numberSets: 10, differences: 20, diffLines: 100,
 export const FULL: Detail = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
 
 const VALUE_CHARS = 120;
+const NAMED_FIELDS = 5;
+/** Enough to lose nothing of a double. */
+const ALL_DIGITS = 17;
 
 /** Such as 0.25 or 1.3e-3. */
 function formatFigure(value: number | null, digits = 2): string {
@@ -32,44 +35,86 @@ function formatShare(share: number | null): string {
   return share < 1e-4 ? 'under 0.01%' : `${Number((share * 100).toPrecision(2))}%`;
 }
 
-function toleranceOf({ numbers }: Comparison): string {
-  const [first] = numbers;
-  if (!first || (first.rtol === 0 && first.atol === 0)) return '';
-  return ` (rtol ${formatFigure(first.rtol, 15)}, atol ${formatFigure(first.atol, 15)})`;
+const ofScale = ({ relative_to }: NumberSummary) => (relative_to ? ` of the ${relative_to}'s largest` : '');
+
+function toleranceOf(summary: NumberSummary | undefined): string {
+  if (!summary || (summary.rtol === 0 && summary.atol === 0)) return '';
+  const [rtol, atol] = [summary.rtol, summary.atol].map((value) => formatFigure(value, ALL_DIGITS));
+  return ` (rtol ${rtol}${ofScale(summary)}, atol ${atol})`;
 }
 
 export function headline(comparison: Comparison): string {
   const { actual, baseline, identical, numbers } = comparison;
-  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(comparison)}`;
+  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(numbers[0])}`;
   const [closest] = numbers;
   if (!closest) return `${actual} matches ${baseline}`;
-  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(comparison)}`;
+  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(closest)}`;
 }
 
-/** A headline, then indented details. */
-export function describeNumbers(summary: NumberSummary): string[] {
-  const { name, compared, differing, worst, passing_rtol, passing_atol } = summary;
+function describePlaced({ position, expected, actual }: PlacedNumbers): string {
+  return `${position === '' ? '' : ` at ${position}`}: ${clip(actual, VALUE_CHARS)}, baseline ${clip(expected, VALUE_CHARS)}`;
+}
+
+/** A headline, then indented details. The tolerance is named if it is not that of the comparison's headline. */
+export function describeNumbers(summary: NumberSummary, { numbers }: Comparison): string[] {
+  const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary;
   const verdict =
     differing > 0
       ? `${formatCount(differing)} of ${plural(compared, 'value')} ${differing === 1 ? 'differs' : 'differ'}`
       : `${plural(compared, 'value')} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
-  const lines = [name === '' ? verdict : `${name}: ${verdict}`];
+  const tolerance = toleranceOf(summary) === toleranceOf(numbers[0]) ? '' : toleranceOf(summary) || ' (no tolerance)';
+  const lines = [`${name === '' ? '' : `${name}: `}${verdict}${tolerance}`];
   if (!worst) return lines;
-  const where = worst.position === '' ? '' : ` at ${worst.position}`;
+  const scale = summary.relative_to ? ` to the ${summary.relative_to}'s largest` : '';
   lines.push(
-    `  worst${where}: ${clip(worst.actual, VALUE_CHARS)}, baseline ${clip(worst.expected, VALUE_CHARS)} (relative error ${formatFigure(worst.relative_error)})`,
+    `  worst${describePlaced(worst)} (relative error ${formatFigure(worst.relative_error)}${ofScale(summary)})`,
   );
+  if (largest && largest.position !== worst.position) lines.push(`  largest absolute error${describePlaced(largest)}`);
   lines.push(
-    `  largest error: ${formatFigure(summary.max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative`,
+    `  largest error: ${formatFigure(max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative${scale}`,
   );
-  if (differing === 0) return lines;
-  const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(([key, value]) =>
-    value === null ? [] : `${key} ${formatFigure(value)}`,
-  );
-  return [
-    ...lines,
-    cures.length > 0 ? `  would pass with ${cures.join(' or ')}` : '  no tolerance covers a NaN or an infinity',
-  ];
+  if (rms_error && compared > 1)
+    lines.push(`  mean error: ${formatFigure(summary.mean_absolute_error ?? null)}, RMS ${formatFigure(rms_error)}`);
+  if (max_absolute_error === null) lines.push('  no tolerance covers a NaN or an infinity');
+  if (differing_integers) lines.push('  whole numbers get no tolerance, as `exact_integers` is on');
+  return lines;
+}
+
+/** One line, or none where no tolerance would make the whole comparison pass. */
+export function describePassing({ would_pass_with = [] }: Comparison): string[] {
+  const parts = would_pass_with.map(({ field, rtol, atol }) => {
+    const choices = Object.entries({ rtol, atol }).flatMap(([key, value]) =>
+      value === null ? [] : `${key} ${formatFigure(value, ALL_DIGITS)}`,
+    );
+    return `${choices.join(' or ')}${field === undefined ? '' : ` for "${field}" in \`fields\``}`;
+  });
+  return parts.length > 0 ? [`would pass with ${parts.join(', and ')}`] : [];
+}
+
+/** What a pass was blind to, one note a line. */
+export function describeBlindSpots({ blind_spots }: Comparison): string[] {
+  if (!blind_spots) return [];
+  const { fields, field_count, whole_number, whole_number_count: count } = blind_spots;
+  const notes: string[] = [];
+  if (field_count > 0) {
+    const named = fields
+      .slice(0, NAMED_FIELDS)
+      .map(
+        ({ name, largest, atol }) =>
+          `${clip(name, VALUE_CHARS) || 'the file'} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`,
+      );
+    const more = field_count > named.length ? ` and ${formatCount(field_count - named.length)} more` : '';
+    notes.push(
+      `all values lie within atol, so zeros would pass too, in ${named.join(', ')}${more}. Lower \`atol\` to check them`,
+    );
+  }
+  if (whole_number) {
+    const which = count === 1 ? 'differs within the tolerance,' : 'differ within the tolerance, such as';
+    notes.push(
+      `${plural(count, 'whole number')} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`,
+    );
+  }
+  return notes;
 }
 
 function describeDifference({ position, expected, actual, diff_type }: Difference): string {
@@ -114,8 +159,9 @@ export function describeDetails(comparison: Comparison, detail: Detail): string[
   const told = sets.reduce((sum, { differing }) => sum + differing, listed.length + inDiff + inImages);
   return [
     ...(baseline_line === undefined || identical ? [] : [`first difference at ${baseline}:${baseline_line}`]),
-    ...sets.flatMap(describeNumbers),
+    ...sets.flatMap((set) => describeNumbers(set, comparison)),
     ...values.map((value) => indent(describeDifference(value))),
+    ...describePassing(comparison),
     ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),

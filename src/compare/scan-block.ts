@@ -12,6 +12,10 @@ interface Block {
 /** Keeps rounding from hiding a new extreme. */
 const JUST_UNDER = 1 - 1e-15;
 
+/** Near its bound, a printed number is judged by all its digits, which may lie a little further off than its double. */
+export const padded = (error: number, baseline: number): number =>
+  error + Math.min(Math.abs(baseline) * 4e-14, error * 1e-2);
+
 /** The place of the first pair that is not within all the limits. A loop this small runs three times as fast. */
 function firstBeyond(
   baseline: Float64Array,
@@ -79,8 +83,8 @@ export function scanBlock(
     }
     if (error > bound) {
       differing++;
-      neededRtol = Math.max(neededRtol, (error - atol) / size);
-      neededAtol = Math.max(neededAtol, error - rtol * size);
+      neededRtol = Math.max(neededRtol, (padded(error, b) - atol) / size);
+      neededAtol = Math.max(neededAtol, padded(error, b) - rtol * size);
     }
   }
   return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt, relativeAt].sort((x, y) => x - y) };

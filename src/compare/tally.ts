@@ -5,7 +5,7 @@ import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { ErrorSums } from './error-sums.ts';
 import { type DataFilter, FILTER_FORM, isCompared, parseFilter } from './filter.ts';
-import { scanBlock } from './scan-block.ts';
+import { padded, scanBlock } from './scan-block.ts';
 import type { BlindSpots, CompareOptions, Difference, FieldTolerance, NumberSummary, RelativeTo } from './types.ts';
 
 export interface NumberRule {
@@ -41,9 +41,9 @@ const finite = (value: number) => (Number.isFinite(value) ? value : null);
 
 /** To two digits, and never down: the figure is offered as one that passes. */
 function roundedUp(value: number): number | null {
-  if (!Number.isFinite(value)) return null;
+  if (!(value > 0 && value < Infinity)) return null;
   const near = Number(value.toPrecision(2));
-  if (value === 0 || near > value * (1 + ROUNDING)) return near;
+  if (near > value * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 
@@ -269,8 +269,9 @@ export class NumberTally {
       }
     }
     if (close) return true;
-    this.#neededRtol = Math.max(this.#neededRtol, symmetric ? relative : (distance - atol) / size);
-    this.#neededAtol = Math.max(this.#neededAtol, symmetric ? distance : distance - rtol * size);
+    const reach = measurable ? padded(distance, baseline) : Infinity;
+    this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
+    this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
     return false;
   }
 

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { toleranceCompanions } from '../../compare/schema.ts';
+import type { CompareOptions } from '../../compare/types.ts';
 import { flag, nonEmptyText, oneOrMany } from '../../schema/scalars.ts';
 import { transformSchema } from '../../transform/schema.ts';
 import { encodingSchema } from '../encoding-schema.ts';
@@ -18,14 +20,23 @@ const checks = z
   .strictObject({ ...rows, baseline: nonEmptyText.describe('A golden file, relative to the workspace.') })
   .partial();
 
+const companions = z.strictObject(toleranceCompanions).partial();
+
 const shape = {
   ...checks.shape,
   transform: oneOrMany(transformSchema).optional().describe('Changes to make to the lines first.'),
   rtol: tolerance.optional().describe('Relative tolerance for the numbers in `baseline`.'),
   atol: tolerance.optional().describe('Absolute tolerance for the numbers in `baseline`.'),
+  ...companions.shape,
 };
 
 export type TextChecks = z.output<z.ZodObject<typeof shape>>;
+
+/** How to compare the text with its `baseline`. */
+export function baselineOptions(checks: TextChecks): CompareOptions {
+  const { transform, rtol, atol, relative_to, block_start, fields, exact_integers } = checks;
+  return { type: 'text', transform, rtol, atol, relative_to, block_start, fields, exact_integers };
+}
 
 const CHECK_KEYS = checks.keyof().options;
 
@@ -33,8 +44,11 @@ const readsText = (given: TextChecks): boolean => CHECK_KEYS.some((key) => given
 
 function faultOf(given: TextChecks): string | undefined {
   if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(', ')}`;
-  const isIdle = given.baseline === undefined && (given.rtol ?? given.atol) !== undefined;
-  return isIdle ? 'needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`' : undefined;
+  if (given.baseline !== undefined) return undefined;
+  if ((given.rtol ?? given.atol) !== undefined)
+    return 'needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`';
+  const idle = companions.keyof().options.find((key) => given[key] !== undefined);
+  return idle && `needs \`baseline\` for its \`${idle}\``;
 }
 
 export const textChecksSchema = z.strictObject(shape).superRefine(whole(faultOf));

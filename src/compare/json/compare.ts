@@ -9,6 +9,7 @@ import type { Recorder } from '../recorder.ts';
 import { Findings } from '../tree/findings.ts';
 import { IgnorePaths } from '../tree/ignore.ts';
 import type { CompareOptions, Comparer, Pair } from '../types.ts';
+import { attachGauges } from './gauges.ts';
 import { Matcher } from './match.ts';
 import { JSON_PATHS, joinGeneralPath, joinPath } from './paths.ts';
 import { JsonReader, TOO_LARGE_CURE } from './read.ts';
@@ -34,7 +35,7 @@ class Walk {
     if (baseline.kind !== actual.kind) this.#differ('type_mismatch', baseline.line, baseline, actual);
     else if (baseline.kind === 'object' || baseline.kind === 'list') this.#children(baseline, actual, kind);
     else if (baseline.kind === 'number')
-      this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text);
+      this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text, baseline.gauge);
     else if (baseline.text !== actual.text) this.#differ('value_mismatch', baseline.line, baseline, actual);
   }
 
@@ -116,6 +117,7 @@ export const compareJson: Comparer = async (pair, options, recorder) => {
   };
   const [baseline, actual] = [read('baseline'), read('actual')];
 
+  attachGauges(baseline, findings.tolerances, () => findings.tick());
   const matcher = new Matcher(keyFields, findings);
   new Walk(matcher, findings).compare(baseline, actual, '');
   findings.finish();

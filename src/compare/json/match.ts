@@ -95,9 +95,10 @@ export class Matcher {
       yield* actual.slice(first + 1, first + LIMITS.alignmentItems);
     }
     const same: Match<Value>[] = [];
-    const unmatched = baseline.filter((item) => {
+    const unmatched = baseline.filter((item, index) => {
       for (const candidate of candidates(item)) {
         if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+        if (candidate !== actual[index]) this.#findings.noteReordering();
         free.delete(candidate);
         same.push([item, candidate]);
         return false;
@@ -111,7 +112,7 @@ export class Matcher {
   #same(baseline: Value | undefined, actual: Value | undefined): boolean {
     this.#findings.tick();
     if (!baseline || baseline.kind !== actual?.kind) return false;
-    if (baseline.kind === 'number') return this.#findings.areClose(baseline.text, actual.text);
+    if (baseline.kind === 'number') return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
     if (baseline.kind !== 'object' && baseline.kind !== 'list') return baseline.text === actual.text;
     const [left, right] = [baseline.children, actual.children];
     if (baseline.kind === 'object') return this.#allSame(this.#members(left, right));

@@ -1,5 +1,6 @@
 // JSON as it was written: every digit, every line and every repeated key.
 import { LIMITS } from '../../limits.ts';
+import type { Gauge } from '../tree/findings.ts';
 
 /** A key in an object, or an index in a list. */
 export type Step = string | number;
@@ -12,6 +13,8 @@ export interface Value {
   /** A string's characters, or any other single value as it was typed. */
   readonly text: string;
   readonly children: readonly Value[];
+  /** On the baseline's numbers, where the options judge them in several ways. */
+  gauge?: Gauge;
 }
 
 export const isCompared = ({ kind }: Value): boolean => kind !== 'ignored';

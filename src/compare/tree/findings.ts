@@ -5,8 +5,21 @@ import { LIMITS } from '../../limits.ts';
 import { firstDifference } from '../../text/first-difference.ts';
 import { clipStart } from '../../text/format.ts';
 import type { Recorder } from '../recorder.ts';
-import { EXACT, type NumberRule, NumberTally, numberRule } from '../tally.ts';
+import { EXACT, type NumberRule, NumberTally } from '../tally.ts';
+import { Tolerances } from '../tolerance.ts';
 import type { CompareOptions } from '../types.ts';
+
+/** What a number of the baseline is judged by. */
+export interface Gauge {
+  readonly rule: NumberRule;
+  /** Its block or column. */
+  readonly group?: { readonly largest: number };
+}
+
+interface NumberSet {
+  readonly tally: NumberTally;
+  count: number;
+}
 
 const OVERFLOW = 'other numbers';
 const CONTEXT_CHARS = 40;
@@ -31,10 +44,11 @@ const HINTS: readonly (readonly [hint: string, even: (text: string) => string])[
 ];
 
 export class Findings {
+  readonly tolerances: Tolerances;
   readonly #recorder: Recorder;
-  readonly #rule: NumberRule;
-  readonly #tallies = new Map<string, { readonly tally: NumberTally; count: number }>();
-  readonly #scratch: NumberTally;
+  readonly #general: Gauge;
+  /** For each rule: a tally that is never recorded, and one for each path. */
+  readonly #tallies = new Map<NumberRule, { readonly scratch: NumberTally; readonly sets: Map<string, NumberSet> }>();
   #position = () => '';
   #steps = 0;
   #pairs = 0;
@@ -42,8 +56,8 @@ export class Findings {
 
   constructor(options: CompareOptions, recorder: Recorder) {
     this.#recorder = recorder;
-    this.#rule = numberRule(options, EXACT);
-    this.#scratch = new NumberTally('', this.#rule, () => '');
+    this.tolerances = new Tolerances(options, EXACT, recorder);
+    this.#general = { rule: this.tolerances.general };
   }
 
   /** Call it for each small piece of work. */
@@ -62,23 +76,40 @@ export class Findings {
   }
 
   /** Judges two numbers, and records nothing. */
-  areClose(baseline: string, actual: string): boolean {
-    return baseline === actual || this.#scratch.addTexts(baseline, actual, 0) === true;
+  areClose(baseline: string, actual: string, { rule, group } = this.#general): boolean {
+    if (baseline === actual) return true;
+    const { scratch } = this.#talliesOf(rule);
+    scratch.scale = group?.largest;
+    return scratch.addTexts(baseline, actual, 0) === true;
+  }
+
+  /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
+  noteReordering(): void {
+    this.#recorder.withholdsAdvice = true;
   }
 
   /** `kind` is the path without its indices. */
-  numbers(kind: string, position: () => string, line: number, baseline: string, actual: string): void {
-    const name = this.#tallies.has(kind) || this.#tallies.size < LIMITS.numberPaths ? kind : OVERFLOW;
-    const set = this.#tallies.get(name) ?? this.#open(name);
+  numbers(
+    kind: string,
+    position: () => string,
+    line: number,
+    baseline: string,
+    actual: string,
+    { rule, group } = this.#general,
+  ): void {
+    const { sets } = this.#talliesOf(rule);
+    const name = sets.has(kind) || sets.size < LIMITS.numberPaths ? kind : OVERFLOW;
+    const set = sets.get(name) ?? this.#open(name, rule);
     const { tally } = set;
     const index = set.count++;
     if (baseline === actual) {
-      tally.addEqual(1);
+      tally.addEqualText(baseline);
       return;
     }
     this.#position = position;
+    tally.scale = group?.largest;
     if (tally.addTexts(baseline, actual, index)) return;
-    // The tally's own example would name the path twice.
+    // Listed at once, so that the differences of all paths stay in the file's order.
     tally.examples.length = 0;
     this.#recorder.differ(
       { position: position(), expected: baseline, actual, diff_type: 'value', source: 'numbers' },
@@ -88,7 +119,7 @@ export class Findings {
   }
 
   finish(): void {
-    for (const { tally } of this.#tallies.values()) this.#recorder.numbers(tally);
+    for (const { sets } of this.#tallies.values()) for (const { tally } of sets.values()) this.#recorder.numbers(tally);
   }
 
   #hint(position: string, baseline: string, actual: string): void {
@@ -98,10 +129,19 @@ export class Findings {
     this.#recorder.warn(`${position}: the values differ only in ${hint}`);
   }
 
-  #open(name: string): { tally: NumberTally; count: number } {
+  #talliesOf(rule: NumberRule) {
+    const known = this.#tallies.get(rule);
+    if (known) return known;
+    const tallies = { scratch: new NumberTally('', rule, () => ''), sets: new Map<string, NumberSet>() };
+    this.#tallies.set(rule, tallies);
+    return tallies;
+  }
+
+  #open(name: string, rule: NumberRule): NumberSet {
     const positionOf = () => (this.#position() === name ? '' : this.#position());
-    const set = { tally: new NumberTally(name, this.#rule, positionOf), count: 0 };
-    this.#tallies.set(name, set);
+    const set = { tally: new NumberTally(name, rule, positionOf), count: 0 };
+    set.tally.positionsHoldName = true;
+    this.#talliesOf(rule).sets.set(name, set);
     return set;
   }
 

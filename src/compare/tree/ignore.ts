@@ -15,7 +15,7 @@ export interface PathSyntax<Step> {
 }
 
 /** What is left of a path after the steps taken so far. */
-interface Rest<Step> {
+export interface Rest<Step> {
   readonly text: string;
   readonly segments: readonly Segment<Step>[];
 }
@@ -49,6 +49,17 @@ function advance<Step>(segments: readonly Segment<Step>[], step: Step): (readonl
   return first(step) ? [segments.slice(1)] : [];
 }
 
+export function advanceAll<Step>(before: readonly Rest<Step>[], step: Step): Rest<Step>[] {
+  const rests: Rest<Step>[] = [];
+  for (const { text, segments: left } of before) {
+    for (const segments of advance(left, step)) {
+      if (!rests.some((rest) => rest.text === text && rest.segments.length === segments.length))
+        rests.push({ text, segments });
+    }
+  }
+  return rests;
+}
+
 export class IgnorePaths<Step> {
   readonly root: Scope<Step>;
   readonly #syntax: PathSyntax<Step>;
@@ -70,13 +81,7 @@ export class IgnorePaths<Step> {
   /** Undefined if the step leads to something that is ignored, or starts from there. */
   enter(scope: Scope<Step> | undefined, step: Step): Scope<Step> | undefined {
     if (!scope || this.root.rests.length === 0) return scope;
-    const rests: Rest<Step>[] = [];
-    for (const { text, segments: before } of scope.rests) {
-      for (const segments of advance(before, step)) {
-        if (!rests.some((rest) => rest.text === text && rest.segments.length === segments.length))
-          rests.push({ text, segments });
-      }
-    }
+    const rests = advanceAll(scope.rests, step);
     const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
     const path = isCollecting ? this.#syntax.join(scope.path, step) : '';
     if (isCollecting) this.#seen.add(path);

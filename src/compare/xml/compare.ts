@@ -7,6 +7,7 @@ import { rangedTexts } from '../range.ts';
 import { Findings } from '../tree/findings.ts';
 import { IgnorePaths } from '../tree/ignore.ts';
 import type { Comparer, Pair, Side } from '../types.ts';
+import { Gauges } from './gauges.ts';
 import { XML_PATHS } from './paths.ts';
 import { XmlReader } from './read.ts';
 import { Walk } from './walk.ts';
@@ -38,6 +39,15 @@ export const compareXml: Comparer = async (pair, options, recorder) => {
   if (!texts) return;
   const open = (side: keyof Pair) =>
     new XmlReader(reporting(texts[side].strings(), recorder.progress), pair[side].name, texts.firstLine, ignore);
+  const gauges = new Gauges(findings.tolerances);
+  if (findings.tolerances.needsScales) {
+    const reader = open('baseline');
+    try {
+      gauges.measure(reader);
+    } finally {
+      reader.close();
+    }
+  }
   const [baseline, actual] = [open('baseline'), open('actual')];
   try {
     if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
@@ -45,8 +55,7 @@ export const compareXml: Comparer = async (pair, options, recorder) => {
         `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`,
       );
     }
-    const readsNumbers = options.rtol !== undefined || options.atol !== undefined;
-    new Walk(baseline, actual, findings, readsNumbers).content(baseline.document, actual.document, '');
+    new Walk(baseline, actual, findings, gauges).content(baseline.document, actual.document);
   } finally {
     baseline.close();
     actual.close();

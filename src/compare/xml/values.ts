@@ -3,11 +3,13 @@ import { parseNumber } from '../decimal.ts';
 
 const WORD = /[^ \t\r\n,;]+|[,;]/g;
 
-interface WordPair {
+export interface WordPair {
   readonly baseline: string;
   readonly actual: string;
   /** Where the baseline's word ends in its text. */
   readonly end: number;
+  /** Its place on its line, from 0. */
+  readonly column: number;
 }
 
 const isSeparator = (word: string) => word === ',' || word === ';';
@@ -22,13 +24,15 @@ function wordAt(text: string, from: number): { word: string; end: number } {
 /** The words of two texts side by side, but for the separators that they share. A text that has ended gives ''. */
 export function* wordPairs(baseline: string, actual: string): Generator<WordPair> {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
+  let [column, lineEnd] = [0, baseline.indexOf('\n')];
   while (left.word !== '' || right.word !== '') {
+    if (lineEnd >= 0 && lineEnd < left.end) [column, lineEnd] = [0, baseline.indexOf('\n', left.end)];
     if (left.word !== right.word || !isSeparator(left.word))
-      yield { baseline: left.word, actual: right.word, end: left.end };
+      yield { baseline: left.word, actual: right.word, end: left.end, column: column++ };
     [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
   }
 }
 
-export function areNumbers(baseline: string, actual: string): boolean {
+export function areNumbers({ baseline, actual }: WordPair): boolean {
   return parseNumber(baseline) !== undefined && (baseline === actual || parseNumber(actual) !== undefined);
 }

@@ -1,4 +1,4 @@
-import { describeNumbers, headline } from '../../compare/describe.ts';
+import { describeBlindSpots, describeNumbers, describePassing, headline } from '../../compare/describe.ts';
 import { describeImage } from '../../compare/image/describe.ts';
 import type { Comparison, ImageSummary, NumberSummary } from '../../compare/types.ts';
 import { LIMITS } from '../../limits.ts';
@@ -9,18 +9,20 @@ import { diffTable, valueTable } from './side-by-side.ts';
 
 const note = (text: string) => html`<p class="muted">${text}</p>`;
 
-function numberCard(summary: NumberSummary): Html {
-  const [title, ...figures] = describeNumbers(summary).map((line) => line.trim());
+function numberCard(summary: NumberSummary, comparison: Comparison): Html {
+  const [title, ...figures] = describeNumbers(summary, comparison).map((line) => line.trim());
   return html`<div class="card"><h4 class="${summary.differing > 0 ? 'bad' : 'good'}">${title}</h4>
 <ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
 ${summary.plot && errorPlot(summary.name, summary.plot)}</div>`;
 }
 
-function numbersPart({ numbers, unlisted_numbers, differences }: Comparison): Content {
+function numbersPart(comparison: Comparison): Content {
+  const { numbers, unlisted_numbers, differences } = comparison;
   if (numbers.length === 0) return false;
   const examples = differences.filter(({ source }) => source === 'numbers');
   const title = `Show ${plural(examples.length, 'differing value')}`;
-  return html`<h3>Numbers</h3>${numbers.map(numberCard)}
+  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${line}.</p>`)}
+${numbers.map((summary) => numberCard(summary, comparison))}
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, 'more set of numbers differs', 'more sets of numbers differ')}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
@@ -64,6 +66,7 @@ export function comparisonSection(comparison: Comparison): Html {
 <h2>${headline(comparison)}</h2>
 ${similarity !== null && html`<p>Similarity Index: ${similarity.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${comparison.images?.map(imageCard)}${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${comparison.images?.map(imageCard)}${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
