@@ -5717,17 +5717,18 @@ function scanBlock(baseline, actual, from, to, rtol, atol) {
     }
     if (error2 > bound) {
       differing++;
-      neededRtol = Math.max(neededRtol, (error2 - atol) / size);
-      neededAtol = Math.max(neededAtol, error2 - rtol * size);
+      neededRtol = Math.max(neededRtol, (padded(error2, b) - atol) / size);
+      neededAtol = Math.max(neededAtol, padded(error2, b) - rtol * size);
     }
   }
   return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt2, relativeAt].sort((x, y) => x - y) };
 }
-var JUST_UNDER;
+var JUST_UNDER, padded;
 var init_scan_block = __esm({
   "src/compare/scan-block.ts"() {
     "use strict";
     JUST_UNDER = 1 - 1e-15;
+    padded = (error2, baseline) => error2 + Math.min(Math.abs(baseline) * 4e-14, error2 * 0.01);
   }
 });
 
@@ -5738,9 +5739,9 @@ function numberRule({ rtol, atol, data_filter }, defaults) {
   return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
 }
 function roundedUp(value2) {
-  if (!Number.isFinite(value2)) return null;
+  if (!(value2 > 0 && value2 < Infinity)) return null;
   const near = Number(value2.toPrecision(2));
-  if (value2 === 0 || near > value2 * (1 + ROUNDING)) return near;
+  if (near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
@@ -5949,8 +5950,9 @@ var init_tally = __esm({
           }
         }
         if (close) return true;
-        this.#neededRtol = Math.max(this.#neededRtol, symmetric ? relative2 : (distance4 - atol) / size);
-        this.#neededAtol = Math.max(this.#neededAtol, symmetric ? distance4 : distance4 - rtol * size);
+        const reach = measurable ? padded(distance4, baseline) : Infinity;
+        this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
+        this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
         return false;
       }
       #count(differing, tolerated) {
@@ -7042,6 +7044,16 @@ function advance(segments, step) {
   if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
   return first(step) ? [segments.slice(1)] : [];
 }
+function advanceAll(before, step) {
+  const rests = [];
+  for (const { text: text2, segments: left } of before) {
+    for (const segments of advance(left, step)) {
+      if (!rests.some((rest) => rest.text === text2 && rest.segments.length === segments.length))
+        rests.push({ text: text2, segments });
+    }
+  }
+  return rests;
+}
 var ANY_DEPTH, IgnorePaths;
 var init_ignore = __esm({
   "src/compare/tree/ignore.ts"() {
@@ -7069,13 +7081,7 @@ var init_ignore = __esm({
       /** Undefined if the step leads to something that is ignored, or starts from there. */
       enter(scope, step) {
         if (!scope || this.root.rests.length === 0) return scope;
-        const rests = [];
-        for (const { text: text2, segments: before } of scope.rests) {
-          for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text2 && rest.segments.length === segments.length))
-              rests.push({ text: text2, segments });
-          }
-        }
+        const rests = advanceAll(scope.rests, step);
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
@@ -13328,6 +13334,7 @@ var init_findings = __esm({
     init_first_difference();
     init_format();
     init_tally();
+    init_tolerance();
     OVERFLOW = "other numbers";
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
@@ -13340,18 +13347,19 @@ var init_findings = __esm({
       ]
     ];
     Findings = class {
+      tolerances;
       #recorder;
-      #rule;
+      #general;
+      /** For each rule: a tally that is never recorded, and one for each path. */
       #tallies = /* @__PURE__ */ new Map();
-      #scratch;
       #position = () => "";
       #steps = 0;
       #pairs = 0;
       #hinted = /* @__PURE__ */ new Set();
       constructor(options2, recorder) {
         this.#recorder = recorder;
-        this.#rule = numberRule(options2, EXACT);
-        this.#scratch = new NumberTally("", this.#rule, () => "");
+        this.tolerances = new Tolerances(options2, EXACT, recorder);
+        this.#general = { rule: this.tolerances.general };
       }
       /** Call it for each small piece of work. */
       tick() {
@@ -13367,20 +13375,29 @@ var init_findings = __esm({
         this.#noteLine(line);
       }
       /** Judges two numbers, and records nothing. */
-      areClose(baseline, actual) {
-        return baseline === actual || this.#scratch.addTexts(baseline, actual, 0) === true;
+      areClose(baseline, actual, { rule, group } = this.#general) {
+        if (baseline === actual) return true;
+        const { scratch: scratch2 } = this.#talliesOf(rule);
+        scratch2.scale = group?.largest;
+        return scratch2.addTexts(baseline, actual, 0) === true;
+      }
+      /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
+      noteReordering() {
+        this.#recorder.withholdsAdvice = true;
       }
       /** `kind` is the path without its indices. */
-      numbers(kind, position2, line, baseline, actual) {
-        const name = this.#tallies.has(kind) || this.#tallies.size < LIMITS.numberPaths ? kind : OVERFLOW;
-        const set = this.#tallies.get(name) ?? this.#open(name);
+      numbers(kind, position2, line, baseline, actual, { rule, group } = this.#general) {
+        const { sets } = this.#talliesOf(rule);
+        const name = sets.has(kind) || sets.size < LIMITS.numberPaths ? kind : OVERFLOW;
+        const set = sets.get(name) ?? this.#open(name, rule);
         const { tally } = set;
         const index = set.count++;
         if (baseline === actual) {
-          tally.addEqual(1);
+          tally.addEqualText(baseline);
           return;
         }
         this.#position = position2;
+        tally.scale = group?.largest;
         if (tally.addTexts(baseline, actual, index)) return;
         tally.examples.length = 0;
         this.#recorder.differ(
@@ -13390,7 +13407,7 @@ var init_findings = __esm({
         this.#noteLine(line);
       }
       finish() {
-        for (const { tally } of this.#tallies.values()) this.#recorder.numbers(tally);
+        for (const { sets } of this.#tallies.values()) for (const { tally } of sets.values()) this.#recorder.numbers(tally);
       }
       #hint(position2, baseline, actual) {
         const [hint] = HINTS.find(([, even]) => even(baseline) === even(actual)) ?? [];
@@ -13398,14 +13415,151 @@ var init_findings = __esm({
         this.#hinted.add(hint);
         this.#recorder.warn(`${position2}: the values differ only in ${hint}`);
       }
-      #open(name) {
+      #talliesOf(rule) {
+        const known = this.#tallies.get(rule);
+        if (known) return known;
+        const tallies = { scratch: new NumberTally("", rule, () => ""), sets: /* @__PURE__ */ new Map() };
+        this.#tallies.set(rule, tallies);
+        return tallies;
+      }
+      #open(name, rule) {
         const positionOf = () => this.#position() === name ? "" : this.#position();
-        const set = { tally: new NumberTally(name, this.#rule, positionOf), count: 0 };
-        this.#tallies.set(name, set);
+        const set = { tally: new NumberTally(name, rule, positionOf), count: 0 };
+        set.tally.positionsHoldName = true;
+        this.#talliesOf(rule).sets.set(name, set);
         return set;
       }
       #noteLine(line) {
         this.#recorder.baselineLine = Math.min(line, this.#recorder.baselineLine ?? line);
+      }
+    };
+  }
+});
+
+// src/compare/tree/fields.ts
+var FieldPaths;
+var init_fields = __esm({
+  "src/compare/tree/fields.ts"() {
+    "use strict";
+    init_ignore();
+    FieldPaths = class {
+      root;
+      #tolerances;
+      /** A name that is no path matches nothing: in a folder, it may be meant for another type. */
+      constructor(tolerances, syntax) {
+        this.#tolerances = tolerances;
+        this.root = tolerances.names.flatMap((text2) => {
+          const segments = syntax.parse(text2);
+          return segments ? [{ text: text2, segments }] : [];
+        });
+      }
+      enter(scope, step) {
+        return scope.length === 0 ? scope : advanceAll(scope, step);
+      }
+      /** For a number at that place. A name covers all that lies below it. */
+      ruleAt(scope) {
+        if (scope.length === 0) return this.#tolerances.general;
+        return this.#tolerances.ruleFor(
+          (name) => scope.some(({ text: text2, segments }) => text2 === name && segments.length === 0)
+        );
+      }
+    };
+  }
+});
+
+// src/compare/json/paths.ts
+function joinPath(parent, step) {
+  if (typeof step === "number") return `${parent}[${step}]`;
+  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
+  return parent === "" ? step : `${parent}.${step}`;
+}
+function joinGeneralPath(parent, step) {
+  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
+}
+function named(pattern) {
+  if (pattern === "**") return ANY_DEPTH;
+  const matches2 = nameMatcher(pattern);
+  return (step) => matches2(String(step));
+}
+function segmentOf([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
+  if (descent) return ANY_DEPTH;
+  if (index) return (step) => index === "*" || step === Number(index);
+  const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
+  return key === void 0 ? named(name) : (step) => step === key;
+}
+function parse(text2) {
+  if (text2.startsWith("/")) {
+    const names2 = text2.slice(1).split("/");
+    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
+  }
+  const path = text2.replace(/^\$(?=[.[]|$)/, "");
+  const found = [...path.matchAll(SEGMENT)];
+  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf) : void 0;
+}
+var PLAIN_KEY, SEGMENT, JSON_PATHS;
+var init_paths = __esm({
+  "src/compare/json/paths.ts"() {
+    "use strict";
+    init_ignore();
+    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
+    SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
+    JSON_PATHS = {
+      parse,
+      join: joinGeneralPath,
+      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
+    };
+  }
+});
+
+// src/compare/json/gauges.ts
+function groupIn(groups, key) {
+  const group = groups.get(key) ?? new Group();
+  groups.set(key, group);
+  return group;
+}
+function attachGauges(baseline, tolerances, tick) {
+  if (!tolerances.needsScales && tolerances.names.length === 0) return;
+  const fields = new FieldPaths(tolerances, JSON_PATHS);
+  const byPath = /* @__PURE__ */ new Map();
+  const measure = (value2, scope, block, column) => {
+    const size = Math.abs(parseNumber(value2.text) ?? 0);
+    if (size < Infinity) for (const group of [block, column]) group.largest = Math.max(group.largest, size);
+    const rule = fields.ruleAt(scope);
+    value2.gauge = (rule.relativeTo === "column" ? column : block).gaugeFor(rule);
+  };
+  const visit = (value2, kind, scope, outer) => {
+    if (value2.kind === "number") {
+      const group = groupIn(byPath, kind);
+      measure(value2, scope, group, group);
+      return;
+    }
+    const block = value2.kind === "list" ? outer ?? { all: new Group(), columns: /* @__PURE__ */ new Map() } : void 0;
+    for (const child2 of value2.children) {
+      tick();
+      const inner = fields.enter(scope, child2.step);
+      if (block && child2.kind === "number")
+        measure(child2, inner, block.all, outer ? groupIn(block.columns, child2.step) : block.all);
+      else visit(child2, joinGeneralPath(kind, child2.step), inner, block);
+    }
+  };
+  visit(baseline, "", fields.root);
+}
+var Group;
+var init_gauges = __esm({
+  "src/compare/json/gauges.ts"() {
+    "use strict";
+    init_decimal();
+    init_fields();
+    init_paths();
+    Group = class {
+      largest = 0;
+      #gauges = [];
+      gaugeFor(rule) {
+        const known = this.#gauges.find((gauge2) => gauge2.rule === rule);
+        if (known) return known;
+        const gauge = { rule, group: this };
+        this.#gauges.push(gauge);
+        return gauge;
       }
     };
   }
@@ -13537,9 +13691,10 @@ var init_match = __esm({
           yield* actual.slice(first + 1, first + LIMITS.alignmentItems);
         }
         const same = [];
-        const unmatched = baseline.filter((item) => {
+        const unmatched = baseline.filter((item, index) => {
           for (const candidate of candidates(item)) {
             if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+            if (candidate !== actual[index]) this.#findings.noteReordering();
             free.delete(candidate);
             same.push([item, candidate]);
             return false;
@@ -13552,7 +13707,7 @@ var init_match = __esm({
       #same(baseline, actual) {
         this.#findings.tick();
         if (!baseline || baseline.kind !== actual?.kind) return false;
-        if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text);
+        if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
         if (baseline.kind !== "object" && baseline.kind !== "list") return baseline.text === actual.text;
         const [left, right] = [baseline.children, actual.children];
         if (baseline.kind === "object") return this.#allSame(this.#members(left, right));
@@ -13567,50 +13722,6 @@ var init_match = __esm({
         for (const [baseline, actual] of matches2) if (!this.#same(baseline, actual)) return false;
         return true;
       }
-    };
-  }
-});
-
-// src/compare/json/paths.ts
-function joinPath(parent, step) {
-  if (typeof step === "number") return `${parent}[${step}]`;
-  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
-  return parent === "" ? step : `${parent}.${step}`;
-}
-function joinGeneralPath(parent, step) {
-  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
-}
-function named(pattern) {
-  if (pattern === "**") return ANY_DEPTH;
-  const matches2 = nameMatcher(pattern);
-  return (step) => matches2(String(step));
-}
-function segmentOf([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
-  if (descent) return ANY_DEPTH;
-  if (index) return (step) => index === "*" || step === Number(index);
-  const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
-  return key === void 0 ? named(name) : (step) => step === key;
-}
-function parse(text2) {
-  if (text2.startsWith("/")) {
-    const names2 = text2.slice(1).split("/");
-    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
-  }
-  const path = text2.replace(/^\$(?=[.[]|$)/, "");
-  const found = [...path.matchAll(SEGMENT)];
-  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf) : void 0;
-}
-var PLAIN_KEY, SEGMENT, JSON_PATHS;
-var init_paths = __esm({
-  "src/compare/json/paths.ts"() {
-    "use strict";
-    init_ignore();
-    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
-    SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
-    JSON_PATHS = {
-      parse,
-      join: joinGeneralPath,
-      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
     };
   }
 });
@@ -13740,6 +13851,7 @@ var init_compare6 = __esm({
     init_range();
     init_findings();
     init_ignore();
+    init_gauges();
     init_match();
     init_paths();
     init_read3();
@@ -13761,7 +13873,7 @@ var init_compare6 = __esm({
         if (baseline.kind !== actual.kind) this.#differ("type_mismatch", baseline.line, baseline, actual);
         else if (baseline.kind === "object" || baseline.kind === "list") this.#children(baseline, actual, kind);
         else if (baseline.kind === "number")
-          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text);
+          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text, baseline.gauge);
         else if (baseline.text !== actual.text) this.#differ("value_mismatch", baseline.line, baseline, actual);
       }
       #children(baseline, actual, kind) {
@@ -13803,6 +13915,7 @@ var init_compare6 = __esm({
         return value2;
       };
       const [baseline, actual] = [read("baseline"), read("actual")];
+      attachGauges(baseline, findings.tolerances, () => findings.tick());
       const matcher = new Matcher(keyFields, findings);
       new Walk(matcher, findings).compare(baseline, actual, "");
       findings.finish();
@@ -13848,6 +13961,100 @@ var init_paths2 = __esm({
       parse: parse2,
       join: (parent, { name }) => `${parent}/${name}`,
       examples: "/a/b[2], //stamp, @id or //run/@date"
+    };
+  }
+});
+
+// src/compare/xml/values.ts
+function wordAt(text2, from) {
+  WORD3.lastIndex = from;
+  const word = WORD3.exec(text2)?.[0] ?? "";
+  return { word, end: word === "" ? text2.length : WORD3.lastIndex };
+}
+function* wordPairs(baseline, actual) {
+  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
+  let [column, lineEnd] = [0, baseline.indexOf("\n")];
+  while (left.word !== "" || right.word !== "") {
+    if (lineEnd >= 0 && lineEnd < left.end) [column, lineEnd] = [0, baseline.indexOf("\n", left.end)];
+    if (left.word !== right.word || !isSeparator(left.word))
+      yield { baseline: left.word, actual: right.word, end: left.end, column: column++ };
+    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
+  }
+}
+function areNumbers({ baseline, actual }) {
+  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
+}
+var WORD3, isSeparator;
+var init_values2 = __esm({
+  "src/compare/xml/values.ts"() {
+    "use strict";
+    init_decimal();
+    WORD3 = /[^ \t\r\n,;]+|[,;]/g;
+    isSeparator = (word) => word === "," || word === ";";
+  }
+});
+
+// src/compare/xml/gauges.ts
+function sizeOf(word) {
+  const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
+  return size < Infinity ? size : 0;
+}
+var kindBelow, Gauges;
+var init_gauges2 = __esm({
+  "src/compare/xml/gauges.ts"() {
+    "use strict";
+    init_limits();
+    init_decimal();
+    init_tally();
+    init_fields();
+    init_paths2();
+    init_values2();
+    kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
+    Gauges = class {
+      root;
+      #fields;
+      /** Of the numbers that stand alone in a text or an attribute. */
+      #largestByPath = /* @__PURE__ */ new Map();
+      constructor(tolerances) {
+        this.#fields = new FieldPaths(tolerances, XML_PATHS);
+        this.root = { kind: "", fields: this.#fields.root };
+      }
+      enter({ kind, fields }, step) {
+        return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
+      }
+      /** The first pass, which reads the baseline to its end. */
+      measure(reader, node2 = reader.document, kind = "") {
+        const visit = (child2) => {
+          const path = kindBelow(kind, child2);
+          if (child2.value === void 0) return this.measure(reader, child2, path);
+          const size = sizeOf(child2.value);
+          const known = this.#largestByPath.get(path);
+          if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
+            this.#largestByPath.set(path, size);
+        };
+        for (const attribute of node2.attributes?.values() ?? []) visit(attribute);
+        const children = reader.childrenOf(node2);
+        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
+          children.take();
+          visit(child2);
+        }
+      }
+      /** For the words of a text of the baseline that holds only numbers. */
+      within(text2, { kind, fields }) {
+        const rule = this.#fields.ruleAt(fields);
+        const own2 = { rule };
+        if (rule.relativeTo === "value") return () => own2;
+        const hasColumns = rule.relativeTo === "column" && text2.trim().includes("\n");
+        const columns = [];
+        let count2 = 0;
+        for (const { baseline, column } of wordPairs(text2, text2)) {
+          const at = hasColumns ? column : 0;
+          columns[at] = Math.max(columns[at] ?? 0, sizeOf(baseline));
+          count2++;
+        }
+        if (count2 === 1) columns[0] = this.#largestByPath.get(kind) ?? 0;
+        return ({ baseline, actual, column }) => isWhole(baseline) && isWhole(actual) ? own2 : { rule, group: { largest: columns[hasColumns ? column : 0] ?? 0 } };
+      }
     };
   }
 });
@@ -14072,33 +14279,6 @@ var init_read4 = __esm({
   }
 });
 
-// src/compare/xml/values.ts
-function wordAt(text2, from) {
-  WORD3.lastIndex = from;
-  const word = WORD3.exec(text2)?.[0] ?? "";
-  return { word, end: word === "" ? text2.length : WORD3.lastIndex };
-}
-function* wordPairs(baseline, actual) {
-  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
-  while (left.word !== "" || right.word !== "") {
-    if (left.word !== right.word || !isSeparator(left.word))
-      yield { baseline: left.word, actual: right.word, end: left.end };
-    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
-  }
-}
-function areNumbers(baseline, actual) {
-  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
-}
-var WORD3, isSeparator;
-var init_values2 = __esm({
-  "src/compare/xml/values.ts"() {
-    "use strict";
-    init_decimal();
-    WORD3 = /[^ \t\r\n,;]+|[,;]/g;
-    isSeparator = (word) => word === "," || word === ";";
-  }
-});
-
 // src/compare/xml/walk.ts
 function show3({ name, value: value2, attributes, children: [first, second] }) {
   if (value2 !== void 0) return value2;
@@ -14121,21 +14301,25 @@ var init_walk = __esm({
       #baseline;
       #actual;
       #findings;
-      #readsNumbers;
+      #gauges;
+      /** Of the element whose content is being compared. */
+      #place;
       /** From the document down to the node at hand, each with its parent. */
       #trail = [];
       #aligner = new Aligner(
-        (baseline, actual) => this.#seemSame(baseline, actual),
+        (baseline, actual) => this.#seemSame(baseline, actual, this.#place),
         (baseline, actual) => baseline.identity === actual.identity
       );
-      constructor(baseline, actual, findings, readsNumbers) {
+      constructor(baseline, actual, findings, gauges) {
         this.#baseline = baseline;
         this.#actual = actual;
         this.#findings = findings;
-        this.#readsNumbers = readsNumbers;
+        this.#gauges = gauges;
+        this.#place = gauges.root;
       }
-      /** Compares what two elements hold. `kind` is their path without its indices. */
-      content(baseline, actual, kind) {
+      /** Compares what two elements hold. */
+      content(baseline, actual) {
+        const place = this.#place;
         let { line } = baseline;
         const visit = (left, right) => {
           line = left?.line ?? line;
@@ -14143,10 +14327,11 @@ var init_walk = __esm({
           if (!node2) return;
           this.#findings.tick();
           this.#trail.push([left ? baseline : actual, node2]);
-          const ownKind = node2.name === TEXT2 ? kind : `${kind}/${node2.name}`;
+          this.#place = this.#gauges.enter(place, node2);
           if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
-          else if (left.value === void 0 || right.value === void 0) this.content(left, right, ownKind);
-          else this.#values(left, left.value, right.value, ownKind);
+          else if (left.value === void 0 || right.value === void 0) this.content(left, right);
+          else this.#values(left, left.value, right.value, this.#place);
+          this.#place = place;
           this.#trail.pop();
         };
         for (const [identity, attribute] of baseline.attributes ?? []) visit(attribute, actual.attributes?.get(identity));
@@ -14171,7 +14356,7 @@ var init_walk = __esm({
           this.#skip(reader, child2);
         }
       }
-      #values(node2, baseline, actual, kind) {
+      #values(node2, baseline, actual, place) {
         const count2 = this.#countWords(baseline, actual, areNumbers);
         if (count2 === 0) {
           if (baseline !== actual)
@@ -14180,37 +14365,49 @@ var init_walk = __esm({
         }
         let [index, line, lineEnd] = [0, node2.line, baseline.indexOf("\n")];
         const position2 = () => count2 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
+        const gaugeOf = this.#gauges.within(baseline, place);
         for (const pair of wordPairs(baseline, actual)) {
           for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf("\n", lineEnd + 1)) line++;
           index++;
           this.#findings.tick();
-          this.#findings.numbers(kind, position2, line, pair.baseline, pair.actual);
+          this.#findings.numbers(place.kind, position2, line, pair.baseline, pair.actual, gaugeOf(pair));
         }
       }
       /** 0 unless numbers are read as such, and every pair of words is accepted. */
       #countWords(baseline, actual, accepts) {
-        if (!this.#readsNumbers) return 0;
+        if (!this.#findings.tolerances.isGiven) return 0;
         let count2 = 0;
         for (const pair of wordPairs(baseline, actual)) {
           this.#findings.tick();
-          if (!accepts(pair.baseline, pair.actual)) return 0;
+          if (!accepts(pair)) return 0;
           count2++;
         }
         return count2;
       }
       /** False only if what is read of the two already differs. */
-      #seemSame(baseline, actual) {
+      #seemSame(baseline, actual, parent) {
         if (baseline.identity !== actual?.identity || baseline.attributes?.size !== actual.attributes?.size) return false;
-        if (baseline.value !== void 0 && actual.value !== void 0) {
-          return baseline.value === actual.value || this.#countWords(baseline.value, actual.value, (...pair) => this.#findings.areClose(...pair)) > 0;
-        }
+        if (baseline.value !== void 0 && baseline.value === actual.value) return true;
+        const place = this.#gauges.enter(parent, baseline);
+        if (baseline.value !== void 0 && actual.value !== void 0)
+          return this.#areClose(baseline.value, actual.value, place);
         for (const [identity, attribute] of baseline.attributes ?? []) {
-          if (!this.#seemSame(attribute, actual.attributes?.get(identity))) return false;
+          if (!this.#seemSame(attribute, actual.attributes?.get(identity), place)) return false;
         }
         if (!baseline.isOpen && actual.children.length > baseline.children.length) return false;
         return baseline.children.every(
-          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index])
+          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index], place)
         );
+      }
+      #areClose(baseline, actual, place) {
+        let gaugeOf;
+        const isClose2 = (pair) => {
+          if (pair.baseline === pair.actual) return true;
+          if (!areNumbers(pair)) return false;
+          gaugeOf ??= this.#gauges.within(baseline, place);
+          return this.#findings.areClose(pair.baseline, pair.actual, gaugeOf(pair));
+        };
+        return this.#countWords(baseline, actual, isClose2) > 0;
       }
       #position() {
         const steps = this.#trail.map(([{ counts }, { name, index }]) => {
@@ -14252,6 +14449,7 @@ var init_compare7 = __esm({
     init_range();
     init_findings();
     init_ignore();
+    init_gauges2();
     init_paths2();
     init_read4();
     init_walk();
@@ -14262,6 +14460,15 @@ var init_compare7 = __esm({
       const texts = await rangedTexts(pair, options2, recorder, declared);
       if (!texts) return;
       const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
+      const gauges = new Gauges(findings.tolerances);
+      if (findings.tolerances.needsScales) {
+        const reader = open3("baseline");
+        try {
+          gauges.measure(reader);
+        } finally {
+          reader.close();
+        }
+      }
       const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
         if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
@@ -14269,8 +14476,7 @@ var init_compare7 = __esm({
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
         }
-        const readsNumbers = options2.rtol !== void 0 || options2.atol !== void 0;
-        new Walk2(baseline, actual, findings, readsNumbers).content(baseline.document, actual.document, "");
+        new Walk2(baseline, actual, findings, gauges).content(baseline.document, actual.document);
       } finally {
         baseline.close();
         actual.close();
@@ -14527,7 +14733,7 @@ var init_unsupported = __esm({
 });
 
 // src/compare/netcdf/header.ts
-var TAGS, CHAR, TYPES, padded, numberOf, HeaderReader, readHeader;
+var TAGS, CHAR, TYPES, padded2, numberOf, HeaderReader, readHeader;
 var init_header2 = __esm({
   "src/compare/netcdf/header.ts"() {
     "use strict";
@@ -14551,7 +14757,7 @@ var init_header2 = __esm({
       integerType(8, true, false),
       integerType(8, false, false)
     ];
-    padded = (bytes) => Math.ceil(bytes / 4) * 4;
+    padded2 = (bytes) => Math.ceil(bytes / 4) * 4;
     numberOf = (bytes) => bytes.reduce((value2, byte) => value2 * 256 + byte, 0);
     HeaderReader = class {
       #file;
@@ -14579,7 +14785,7 @@ var init_header2 = __esm({
         throw new Error(`its header is damaged before byte ${this.#at}`);
       }
       #take(length) {
-        const room = padded(length);
+        const room = padded2(length);
         if (this.#at + room > this.#size) throw new Error("it is cut short, or its header is damaged");
         if (this.#at + room > LIMITS.netcdfHeaderBytes) {
           throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.netcdfHeaderBytes)}`);
@@ -14636,11 +14842,11 @@ var init_header2 = __esm({
 // src/compare/netcdf/variables.ts
 function recordsOf({ variables, records }, size) {
   const growing = variables.filter(grows);
-  const stride = sum(growing.map(bytesOf).map((bytes) => growing.length === 1 ? bytes : padded(bytes)));
+  const stride = sum(growing.map(bytesOf).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
   if (records !== void 0) return { count: records, stride };
   const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
   const count2 = stored === 0 ? 0 : Math.floor(stored / stride);
-  return { count: stored > padded(count2 * stride) ? count2 + 1 : count2, stride };
+  return { count: stored > padded2(count2 * stride) ? count2 + 1 : count2, stride };
 }
 function checkPlaces(header, { count: count2, stride }, size) {
   let end = header.end;
@@ -17043,8 +17249,8 @@ async function withImage({ path, name }, use) {
   }
 }
 async function comparePixels(baseline, actual, options2, recorder) {
-  if (sizeOf(baseline) !== sizeOf(actual)) {
-    recorder.differ({ position: "size", expected: sizeOf(baseline), actual: sizeOf(actual), diff_type: "shape" });
+  if (sizeOf2(baseline) !== sizeOf2(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
     return;
   }
   const tally = new PixelTally(baseline.width, baseline.height, options2);
@@ -17054,7 +17260,7 @@ async function comparePixels(baseline, actual, options2, recorder) {
   }
   tally.report(recorder);
 }
-var sizeOf, compareImages;
+var sizeOf2, compareImages;
 var init_compare10 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
@@ -17063,7 +17269,7 @@ var init_compare10 = __esm({
     init_chunks();
     init_pixels();
     init_tally2();
-    sizeOf = ({ width, height }) => `${width} x ${height} pixels`;
+    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
       (pair, options2, recorder) => withImage(
         pair.baseline,
@@ -17472,38 +17678,70 @@ function formatShare(share) {
   if (share === null) return "all";
   return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
 }
-function toleranceOf({ numbers }) {
-  const [first] = numbers;
-  if (!first || first.rtol === 0 && first.atol === 0) return "";
-  return ` (rtol ${formatFigure(first.rtol, 15)}, atol ${formatFigure(first.atol, 15)})`;
+function toleranceOf(summary) {
+  if (!summary || summary.rtol === 0 && summary.atol === 0) return "";
+  const [rtol, atol] = [summary.rtol, summary.atol].map((value2) => formatFigure(value2, ALL_DIGITS));
+  return ` (rtol ${rtol}${ofScale(summary)}, atol ${atol})`;
 }
 function headline(comparison) {
   const { actual, baseline, identical, numbers } = comparison;
-  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(comparison)}`;
+  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(numbers[0])}`;
   const [closest] = numbers;
   if (!closest) return `${actual} matches ${baseline}`;
-  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(comparison)}`;
+  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(closest)}`;
 }
-function describeNumbers(summary) {
-  const { name, compared, differing, worst, passing_rtol, passing_atol } = summary;
+function describePlaced({ position: position2, expected, actual }) {
+  return `${position2 === "" ? "" : ` at ${position2}`}: ${clip(actual, VALUE_CHARS)}, baseline ${clip(expected, VALUE_CHARS)}`;
+}
+function describeNumbers(summary, { numbers }) {
+  const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary;
   const verdict = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
-  const lines = [name === "" ? verdict : `${name}: ${verdict}`];
+  const tolerance2 = toleranceOf(summary) === toleranceOf(numbers[0]) ? "" : toleranceOf(summary) || " (no tolerance)";
+  const lines = [`${name === "" ? "" : `${name}: `}${verdict}${tolerance2}`];
   if (!worst) return lines;
-  const where = worst.position === "" ? "" : ` at ${worst.position}`;
+  const scale = summary.relative_to ? ` to the ${summary.relative_to}'s largest` : "";
   lines.push(
-    `  worst${where}: ${clip(worst.actual, VALUE_CHARS)}, baseline ${clip(worst.expected, VALUE_CHARS)} (relative error ${formatFigure(worst.relative_error)})`
+    `  worst${describePlaced(worst)} (relative error ${formatFigure(worst.relative_error)}${ofScale(summary)})`
   );
+  if (largest && largest.position !== worst.position) lines.push(`  largest absolute error${describePlaced(largest)}`);
   lines.push(
-    `  largest error: ${formatFigure(summary.max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative`
+    `  largest error: ${formatFigure(max_absolute_error)} absolute, ${formatFigure(summary.max_relative_error)} relative${scale}`
   );
-  if (differing === 0) return lines;
-  const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(
-    ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2)}`
-  );
-  return [
-    ...lines,
-    cures.length > 0 ? `  would pass with ${cures.join(" or ")}` : "  no tolerance covers a NaN or an infinity"
-  ];
+  if (rms_error && compared > 1)
+    lines.push(`  mean error: ${formatFigure(summary.mean_absolute_error ?? null)}, RMS ${formatFigure(rms_error)}`);
+  if (max_absolute_error === null) lines.push("  no tolerance covers a NaN or an infinity");
+  if (differing_integers) lines.push("  whole numbers get no tolerance, as `exact_integers` is on");
+  return lines;
+}
+function describePassing({ would_pass_with = [] }) {
+  const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
+    const choices = Object.entries({ rtol, atol }).flatMap(
+      ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2, ALL_DIGITS)}`
+    );
+    return `${choices.join(" or ")}${field2 === void 0 ? "" : ` for "${field2}" in \`fields\``}`;
+  });
+  return parts.length > 0 ? [`would pass with ${parts.join(", and ")}`] : [];
+}
+function describeBlindSpots({ blind_spots }) {
+  if (!blind_spots) return [];
+  const { fields, field_count, whole_number, whole_number_count: count2 } = blind_spots;
+  const notes = [];
+  if (field_count > 0) {
+    const named3 = fields.slice(0, NAMED_FIELDS).map(
+      ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
+    );
+    const more = field_count > named3.length ? ` and ${formatCount(field_count - named3.length)} more` : "";
+    notes.push(
+      `all values lie within atol, so zeros would pass too, in ${named3.join(", ")}${more}. Lower \`atol\` to check them`
+    );
+  }
+  if (whole_number) {
+    const which = count2 === 1 ? "differs within the tolerance," : "differ within the tolerance, such as";
+    notes.push(
+      `${plural(count2, "whole number")} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`
+    );
+  }
+  return notes;
 }
 function describeDifference({ position: position2, expected, actual, diff_type }) {
   const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
@@ -17537,15 +17775,16 @@ function describeDetails(comparison, detail) {
   const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
-    ...sets.flatMap(describeNumbers),
+    ...sets.flatMap((set) => describeNumbers(set, comparison)),
     ...values.map((value2) => indent(describeDifference(value2))),
+    ...describePassing(comparison),
     ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
-var NORMAL, FULL, VALUE_CHARS;
+var NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
 var init_describe2 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
@@ -17554,6 +17793,9 @@ var init_describe2 = __esm({
     NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
     FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
     VALUE_CHARS = 120;
+    NAMED_FIELDS = 5;
+    ALL_DIGITS = 17;
+    ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
   }
 });
 
@@ -19429,8 +19671,8 @@ function isValidBase64URL(data) {
   if (!base64urlCharset.test(data))
     return false;
   const base642 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
-  const padded2 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
-  return isValidBase64(padded2);
+  const padded3 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
+  return isValidBase64(padded3);
 }
 function isValidJWT(token, algorithm = null) {
   try {
@@ -24837,17 +25079,19 @@ var init_side_by_side = __esm({
 });
 
 // src/report/html/comparison-section.ts
-function numberCard(summary) {
-  const [title, ...figures] = describeNumbers(summary).map((line) => line.trim());
+function numberCard(summary, comparison) {
+  const [title, ...figures] = describeNumbers(summary, comparison).map((line) => line.trim());
   return html`<div class="card"><h4 class="${summary.differing > 0 ? "bad" : "good"}">${title}</h4>
 <ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
 ${summary.plot && errorPlot(summary.name, summary.plot)}</div>`;
 }
-function numbersPart({ numbers, unlisted_numbers, differences }) {
+function numbersPart(comparison) {
+  const { numbers, unlisted_numbers, differences } = comparison;
   if (numbers.length === 0) return false;
   const examples = differences.filter(({ source }) => source === "numbers");
   const title = `Show ${plural(examples.length, "differing value")}`;
-  return html`<h3>Numbers</h3>${numbers.map(numberCard)}
+  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${line}.</p>`)}
+${numbers.map((summary) => numberCard(summary, comparison))}
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
@@ -24879,7 +25123,8 @@ function comparisonSection(comparison) {
 <h2>${headline(comparison)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${comparison.images?.map(imageCard)}${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${comparison.images?.map(imageCard)}${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
 var note;
@@ -25419,6 +25664,7 @@ function describe2(comparison, options2, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
+    ...describeBlindSpots(comparison).map((note2) => `note: ${note2}`),
     ...[...warnings, ...advice].map((warning) => `warning: ${warning}`)
   ];
 }

@@ -2953,8 +2953,8 @@ function isValidBase64URL(data) {
   if (!base64urlCharset.test(data))
     return false;
   const base642 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
-  const padded2 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
-  return isValidBase64(padded2);
+  const padded3 = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
+  return isValidBase64(padded3);
 }
 function isValidJWT(token, algorithm = null) {
   try {
@@ -14779,38 +14779,70 @@ function formatShare(share) {
   if (share === null) return "all";
   return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
 }
-function toleranceOf({ numbers: numbers2 }) {
-  const [first] = numbers2;
-  if (!first || first.rtol === 0 && first.atol === 0) return "";
-  return ` (rtol ${formatFigure(first.rtol, 15)}, atol ${formatFigure(first.atol, 15)})`;
+function toleranceOf(summary3) {
+  if (!summary3 || summary3.rtol === 0 && summary3.atol === 0) return "";
+  const [rtol, atol] = [summary3.rtol, summary3.atol].map((value2) => formatFigure(value2, ALL_DIGITS));
+  return ` (rtol ${rtol}${ofScale(summary3)}, atol ${atol})`;
 }
 function headline(comparison2) {
   const { actual, baseline, identical, numbers: numbers2 } = comparison2;
-  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(comparison2)}`;
+  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(numbers2[0])}`;
   const [closest] = numbers2;
   if (!closest) return `${actual} matches ${baseline}`;
-  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(comparison2)}`;
+  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(closest)}`;
 }
-function describeNumbers(summary3) {
-  const { name, compared, differing, worst, passing_rtol, passing_atol } = summary3;
+function describePlaced({ position: position2, expected, actual }) {
+  return `${position2 === "" ? "" : ` at ${position2}`}: ${clip(actual, VALUE_CHARS)}, baseline ${clip(expected, VALUE_CHARS)}`;
+}
+function describeNumbers(summary3, { numbers: numbers2 }) {
+  const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary3;
   const verdict2 = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary3.tolerance_used)} of it`;
-  const lines2 = [name === "" ? verdict2 : `${name}: ${verdict2}`];
+  const tolerance3 = toleranceOf(summary3) === toleranceOf(numbers2[0]) ? "" : toleranceOf(summary3) || " (no tolerance)";
+  const lines2 = [`${name === "" ? "" : `${name}: `}${verdict2}${tolerance3}`];
   if (!worst) return lines2;
-  const where = worst.position === "" ? "" : ` at ${worst.position}`;
+  const scale = summary3.relative_to ? ` to the ${summary3.relative_to}'s largest` : "";
   lines2.push(
-    `  worst${where}: ${clip(worst.actual, VALUE_CHARS)}, baseline ${clip(worst.expected, VALUE_CHARS)} (relative error ${formatFigure(worst.relative_error)})`
+    `  worst${describePlaced(worst)} (relative error ${formatFigure(worst.relative_error)}${ofScale(summary3)})`
   );
+  if (largest && largest.position !== worst.position) lines2.push(`  largest absolute error${describePlaced(largest)}`);
   lines2.push(
-    `  largest error: ${formatFigure(summary3.max_absolute_error)} absolute, ${formatFigure(summary3.max_relative_error)} relative`
+    `  largest error: ${formatFigure(max_absolute_error)} absolute, ${formatFigure(summary3.max_relative_error)} relative${scale}`
   );
-  if (differing === 0) return lines2;
-  const cures = Object.entries({ rtol: passing_rtol, atol: passing_atol }).flatMap(
-    ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2)}`
-  );
-  return [
-    ...lines2,
-    cures.length > 0 ? `  would pass with ${cures.join(" or ")}` : "  no tolerance covers a NaN or an infinity"
-  ];
+  if (rms_error && compared > 1)
+    lines2.push(`  mean error: ${formatFigure(summary3.mean_absolute_error ?? null)}, RMS ${formatFigure(rms_error)}`);
+  if (max_absolute_error === null) lines2.push("  no tolerance covers a NaN or an infinity");
+  if (differing_integers) lines2.push("  whole numbers get no tolerance, as `exact_integers` is on");
+  return lines2;
+}
+function describePassing({ would_pass_with = [] }) {
+  const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
+    const choices = Object.entries({ rtol, atol }).flatMap(
+      ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2, ALL_DIGITS)}`
+    );
+    return `${choices.join(" or ")}${field2 === void 0 ? "" : ` for "${field2}" in \`fields\``}`;
+  });
+  return parts.length > 0 ? [`would pass with ${parts.join(", and ")}`] : [];
+}
+function describeBlindSpots({ blind_spots }) {
+  if (!blind_spots) return [];
+  const { fields, field_count, whole_number, whole_number_count: count4 } = blind_spots;
+  const notes = [];
+  if (field_count > 0) {
+    const named4 = fields.slice(0, NAMED_FIELDS).map(
+      ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
+    );
+    const more = field_count > named4.length ? ` and ${formatCount(field_count - named4.length)} more` : "";
+    notes.push(
+      `all values lie within atol, so zeros would pass too, in ${named4.join(", ")}${more}. Lower \`atol\` to check them`
+    );
+  }
+  if (whole_number) {
+    const which = count4 === 1 ? "differs within the tolerance," : "differ within the tolerance, such as";
+    notes.push(
+      `${plural(count4, "whole number")} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`
+    );
+  }
+  return notes;
 }
 function describeDifference({ position: position2, expected, actual, diff_type }) {
   const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
@@ -14844,15 +14876,16 @@ function describeDetails(comparison2, detail) {
   const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
-    ...sets2.flatMap(describeNumbers),
+    ...sets2.flatMap((set) => describeNumbers(set, comparison2)),
     ...values2.map((value2) => indent(describeDifference(value2))),
+    ...describePassing(comparison2),
     ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
-var BRIEF, NORMAL, FULL, VALUE_CHARS;
+var BRIEF, NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
 var init_describe3 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
@@ -14862,6 +14895,9 @@ var init_describe3 = __esm({
     NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
     FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
     VALUE_CHARS = 120;
+    NAMED_FIELDS = 5;
+    ALL_DIGITS = 17;
+    ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
   }
 });
 
@@ -15123,17 +15159,19 @@ var comparison_section_exports = {};
 __export(comparison_section_exports, {
   comparisonSection: () => comparisonSection
 });
-function numberCard(summary3) {
-  const [title, ...figures] = describeNumbers(summary3).map((line) => line.trim());
+function numberCard(summary3, comparison2) {
+  const [title, ...figures] = describeNumbers(summary3, comparison2).map((line) => line.trim());
   return html`<div class="card"><h4 class="${summary3.differing > 0 ? "bad" : "good"}">${title}</h4>
 <ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
 ${summary3.plot && errorPlot(summary3.name, summary3.plot)}</div>`;
 }
-function numbersPart({ numbers: numbers2, unlisted_numbers, differences }) {
+function numbersPart(comparison2) {
+  const { numbers: numbers2, unlisted_numbers, differences } = comparison2;
   if (numbers2.length === 0) return false;
   const examples = differences.filter(({ source }) => source === "numbers");
   const title = `Show ${plural(examples.length, "differing value")}`;
-  return html`<h3>Numbers</h3>${numbers2.map(numberCard)}
+  return html`<h3>Numbers</h3>${describePassing(comparison2).map((line) => html`<p>It ${line}.</p>`)}
+${numbers2.map((summary3) => numberCard(summary3, comparison2))}
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
@@ -15165,7 +15203,8 @@ function comparisonSection(comparison2) {
 <h2>${headline(comparison2)}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
 ${[...warnings, ...advice].map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${warning2}</p>`)}
-${comparison2.images?.map(imageCard)}${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
+${comparison2.images?.map(imageCard)}${describeBlindSpots(comparison2).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
 </section>`;
 }
 var note;
@@ -16954,17 +16993,18 @@ function scanBlock(baseline, actual, from, to2, rtol, atol) {
     }
     if (error3 > bound2) {
       differing++;
-      neededRtol = Math.max(neededRtol, (error3 - atol) / size);
-      neededAtol = Math.max(neededAtol, error3 - rtol * size);
+      neededRtol = Math.max(neededRtol, (padded(error3, b) - atol) / size);
+      neededAtol = Math.max(neededAtol, padded(error3, b) - rtol * size);
     }
   }
   return { differing, maxError, neededRtol, neededAtol, extremes: [usedAt, errorAt2, relativeAt].sort((x, y) => x - y) };
 }
-var JUST_UNDER;
+var JUST_UNDER, padded;
 var init_scan_block = __esm({
   "src/compare/scan-block.ts"() {
     "use strict";
     JUST_UNDER = 1 - 1e-15;
+    padded = (error3, baseline) => error3 + Math.min(Math.abs(baseline) * 4e-14, error3 * 0.01);
   }
 });
 
@@ -16975,9 +17015,9 @@ function numberRule({ rtol, atol, data_filter }, defaults) {
   return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
 }
 function roundedUp(value2) {
-  if (!Number.isFinite(value2)) return null;
+  if (!(value2 > 0 && value2 < Infinity)) return null;
   const near = Number(value2.toPrecision(2));
-  if (value2 === 0 || near > value2 * (1 + ROUNDING)) return near;
+  if (near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
@@ -17186,8 +17226,9 @@ var init_tally = __esm({
           }
         }
         if (close) return true;
-        this.#neededRtol = Math.max(this.#neededRtol, symmetric ? relative2 : (distance6 - atol) / size);
-        this.#neededAtol = Math.max(this.#neededAtol, symmetric ? distance6 : distance6 - rtol * size);
+        const reach = measurable ? padded(distance6, baseline) : Infinity;
+        this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
+        this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
         return false;
       }
       #count(differing, tolerated) {
@@ -18272,6 +18313,16 @@ function advance(segments, step) {
   if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
   return first(step) ? [segments.slice(1)] : [];
 }
+function advanceAll(before, step) {
+  const rests = [];
+  for (const { text: text6, segments: left } of before) {
+    for (const segments of advance(left, step)) {
+      if (!rests.some((rest) => rest.text === text6 && rest.segments.length === segments.length))
+        rests.push({ text: text6, segments });
+    }
+  }
+  return rests;
+}
 var ANY_DEPTH, IgnorePaths;
 var init_ignore = __esm({
   "src/compare/tree/ignore.ts"() {
@@ -18299,13 +18350,7 @@ var init_ignore = __esm({
       /** Undefined if the step leads to something that is ignored, or starts from there. */
       enter(scope, step) {
         if (!scope || this.root.rests.length === 0) return scope;
-        const rests = [];
-        for (const { text: text6, segments: before } of scope.rests) {
-          for (const segments of advance(before, step)) {
-            if (!rests.some((rest) => rest.text === text6 && rest.segments.length === segments.length))
-              rests.push({ text: text6, segments });
-          }
-        }
+        const rests = advanceAll(scope.rests, step);
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
@@ -22717,6 +22762,7 @@ var init_findings = __esm({
     init_first_difference();
     init_format();
     init_tally();
+    init_tolerance();
     OVERFLOW = "other numbers";
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
@@ -22729,18 +22775,19 @@ var init_findings = __esm({
       ]
     ];
     Findings = class {
+      tolerances;
       #recorder;
-      #rule;
+      #general;
+      /** For each rule: a tally that is never recorded, and one for each path. */
       #tallies = /* @__PURE__ */ new Map();
-      #scratch;
       #position = () => "";
       #steps = 0;
       #pairs = 0;
       #hinted = /* @__PURE__ */ new Set();
       constructor(options2, recorder) {
         this.#recorder = recorder;
-        this.#rule = numberRule(options2, EXACT);
-        this.#scratch = new NumberTally("", this.#rule, () => "");
+        this.tolerances = new Tolerances(options2, EXACT, recorder);
+        this.#general = { rule: this.tolerances.general };
       }
       /** Call it for each small piece of work. */
       tick() {
@@ -22756,20 +22803,29 @@ var init_findings = __esm({
         this.#noteLine(line);
       }
       /** Judges two numbers, and records nothing. */
-      areClose(baseline, actual) {
-        return baseline === actual || this.#scratch.addTexts(baseline, actual, 0) === true;
+      areClose(baseline, actual, { rule, group: group2 } = this.#general) {
+        if (baseline === actual) return true;
+        const { scratch: scratch2 } = this.#talliesOf(rule);
+        scratch2.scale = group2?.largest;
+        return scratch2.addTexts(baseline, actual, 0) === true;
+      }
+      /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
+      noteReordering() {
+        this.#recorder.withholdsAdvice = true;
       }
       /** `kind` is the path without its indices. */
-      numbers(kind, position2, line, baseline, actual) {
-        const name = this.#tallies.has(kind) || this.#tallies.size < LIMITS.numberPaths ? kind : OVERFLOW;
-        const set = this.#tallies.get(name) ?? this.#open(name);
+      numbers(kind, position2, line, baseline, actual, { rule, group: group2 } = this.#general) {
+        const { sets: sets2 } = this.#talliesOf(rule);
+        const name = sets2.has(kind) || sets2.size < LIMITS.numberPaths ? kind : OVERFLOW;
+        const set = sets2.get(name) ?? this.#open(name, rule);
         const { tally: tally2 } = set;
         const index = set.count++;
         if (baseline === actual) {
-          tally2.addEqual(1);
+          tally2.addEqualText(baseline);
           return;
         }
         this.#position = position2;
+        tally2.scale = group2?.largest;
         if (tally2.addTexts(baseline, actual, index)) return;
         tally2.examples.length = 0;
         this.#recorder.differ(
@@ -22779,7 +22835,7 @@ var init_findings = __esm({
         this.#noteLine(line);
       }
       finish() {
-        for (const { tally: tally2 } of this.#tallies.values()) this.#recorder.numbers(tally2);
+        for (const { sets: sets2 } of this.#tallies.values()) for (const { tally: tally2 } of sets2.values()) this.#recorder.numbers(tally2);
       }
       #hint(position2, baseline, actual) {
         const [hint] = HINTS.find(([, even]) => even(baseline) === even(actual)) ?? [];
@@ -22787,14 +22843,151 @@ var init_findings = __esm({
         this.#hinted.add(hint);
         this.#recorder.warn(`${position2}: the values differ only in ${hint}`);
       }
-      #open(name) {
+      #talliesOf(rule) {
+        const known = this.#tallies.get(rule);
+        if (known) return known;
+        const tallies = { scratch: new NumberTally("", rule, () => ""), sets: /* @__PURE__ */ new Map() };
+        this.#tallies.set(rule, tallies);
+        return tallies;
+      }
+      #open(name, rule) {
         const positionOf = () => this.#position() === name ? "" : this.#position();
-        const set = { tally: new NumberTally(name, this.#rule, positionOf), count: 0 };
-        this.#tallies.set(name, set);
+        const set = { tally: new NumberTally(name, rule, positionOf), count: 0 };
+        set.tally.positionsHoldName = true;
+        this.#talliesOf(rule).sets.set(name, set);
         return set;
       }
       #noteLine(line) {
         this.#recorder.baselineLine = Math.min(line, this.#recorder.baselineLine ?? line);
+      }
+    };
+  }
+});
+
+// src/compare/tree/fields.ts
+var FieldPaths;
+var init_fields = __esm({
+  "src/compare/tree/fields.ts"() {
+    "use strict";
+    init_ignore();
+    FieldPaths = class {
+      root;
+      #tolerances;
+      /** A name that is no path matches nothing: in a folder, it may be meant for another type. */
+      constructor(tolerances, syntax) {
+        this.#tolerances = tolerances;
+        this.root = tolerances.names.flatMap((text6) => {
+          const segments = syntax.parse(text6);
+          return segments ? [{ text: text6, segments }] : [];
+        });
+      }
+      enter(scope, step) {
+        return scope.length === 0 ? scope : advanceAll(scope, step);
+      }
+      /** For a number at that place. A name covers all that lies below it. */
+      ruleAt(scope) {
+        if (scope.length === 0) return this.#tolerances.general;
+        return this.#tolerances.ruleFor(
+          (name) => scope.some(({ text: text6, segments }) => text6 === name && segments.length === 0)
+        );
+      }
+    };
+  }
+});
+
+// src/compare/json/paths.ts
+function joinPath(parent, step) {
+  if (typeof step === "number") return `${parent}[${step}]`;
+  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
+  return parent === "" ? step : `${parent}.${step}`;
+}
+function joinGeneralPath(parent, step) {
+  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
+}
+function named(pattern2) {
+  if (pattern2 === "**") return ANY_DEPTH;
+  const matches3 = nameMatcher(pattern2);
+  return (step) => matches3(String(step));
+}
+function segmentOf([, descent, index, doubleQuoted2, singleQuoted2, name = ""]) {
+  if (descent) return ANY_DEPTH;
+  if (index) return (step) => index === "*" || step === Number(index);
+  const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
+  return key === void 0 ? named(name) : (step) => step === key;
+}
+function parse2(text6) {
+  if (text6.startsWith("/")) {
+    const names2 = text6.slice(1).split("/");
+    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
+  }
+  const path = text6.replace(/^\$(?=[.[]|$)/, "");
+  const found = [...path.matchAll(SEGMENT)];
+  return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf) : void 0;
+}
+var PLAIN_KEY, SEGMENT, JSON_PATHS;
+var init_paths2 = __esm({
+  "src/compare/json/paths.ts"() {
+    "use strict";
+    init_ignore();
+    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
+    SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
+    JSON_PATHS = {
+      parse: parse2,
+      join: joinGeneralPath,
+      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
+    };
+  }
+});
+
+// src/compare/json/gauges.ts
+function groupIn(groups, key) {
+  const group2 = groups.get(key) ?? new Group();
+  groups.set(key, group2);
+  return group2;
+}
+function attachGauges(baseline, tolerances, tick) {
+  if (!tolerances.needsScales && tolerances.names.length === 0) return;
+  const fields = new FieldPaths(tolerances, JSON_PATHS);
+  const byPath = /* @__PURE__ */ new Map();
+  const measure2 = (value2, scope, block, column) => {
+    const size = Math.abs(parseNumber(value2.text) ?? 0);
+    if (size < Infinity) for (const group2 of [block, column]) group2.largest = Math.max(group2.largest, size);
+    const rule = fields.ruleAt(scope);
+    value2.gauge = (rule.relativeTo === "column" ? column : block).gaugeFor(rule);
+  };
+  const visit2 = (value2, kind, scope, outer) => {
+    if (value2.kind === "number") {
+      const group2 = groupIn(byPath, kind);
+      measure2(value2, scope, group2, group2);
+      return;
+    }
+    const block = value2.kind === "list" ? outer ?? { all: new Group(), columns: /* @__PURE__ */ new Map() } : void 0;
+    for (const child2 of value2.children) {
+      tick();
+      const inner = fields.enter(scope, child2.step);
+      if (block && child2.kind === "number")
+        measure2(child2, inner, block.all, outer ? groupIn(block.columns, child2.step) : block.all);
+      else visit2(child2, joinGeneralPath(kind, child2.step), inner, block);
+    }
+  };
+  visit2(baseline, "", fields.root);
+}
+var Group;
+var init_gauges = __esm({
+  "src/compare/json/gauges.ts"() {
+    "use strict";
+    init_decimal();
+    init_fields();
+    init_paths2();
+    Group = class {
+      largest = 0;
+      #gauges = [];
+      gaugeFor(rule) {
+        const known = this.#gauges.find((gauge2) => gauge2.rule === rule);
+        if (known) return known;
+        const gauge = { rule, group: this };
+        this.#gauges.push(gauge);
+        return gauge;
       }
     };
   }
@@ -22926,9 +23119,10 @@ var init_match = __esm({
           yield* actual.slice(first + 1, first + LIMITS.alignmentItems);
         }
         const same = [];
-        const unmatched = baseline.filter((item) => {
+        const unmatched = baseline.filter((item, index) => {
           for (const candidate of candidates(item)) {
             if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+            if (candidate !== actual[index]) this.#findings.noteReordering();
             free.delete(candidate);
             same.push([item, candidate]);
             return false;
@@ -22941,7 +23135,7 @@ var init_match = __esm({
       #same(baseline, actual) {
         this.#findings.tick();
         if (!baseline || baseline.kind !== actual?.kind) return false;
-        if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text);
+        if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
         if (baseline.kind !== "object" && baseline.kind !== "list") return baseline.text === actual.text;
         const [left, right] = [baseline.children, actual.children];
         if (baseline.kind === "object") return this.#allSame(this.#members(left, right));
@@ -22956,50 +23150,6 @@ var init_match = __esm({
         for (const [baseline, actual] of matches3) if (!this.#same(baseline, actual)) return false;
         return true;
       }
-    };
-  }
-});
-
-// src/compare/json/paths.ts
-function joinPath(parent, step) {
-  if (typeof step === "number") return `${parent}[${step}]`;
-  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
-  return parent === "" ? step : `${parent}.${step}`;
-}
-function joinGeneralPath(parent, step) {
-  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
-}
-function named(pattern2) {
-  if (pattern2 === "**") return ANY_DEPTH;
-  const matches3 = nameMatcher(pattern2);
-  return (step) => matches3(String(step));
-}
-function segmentOf([, descent, index, doubleQuoted2, singleQuoted2, name = ""]) {
-  if (descent) return ANY_DEPTH;
-  if (index) return (step) => index === "*" || step === Number(index);
-  const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
-  return key === void 0 ? named(name) : (step) => step === key;
-}
-function parse2(text6) {
-  if (text6.startsWith("/")) {
-    const names2 = text6.slice(1).split("/");
-    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
-  }
-  const path = text6.replace(/^\$(?=[.[]|$)/, "");
-  const found = [...path.matchAll(SEGMENT)];
-  return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf) : void 0;
-}
-var PLAIN_KEY, SEGMENT, JSON_PATHS;
-var init_paths2 = __esm({
-  "src/compare/json/paths.ts"() {
-    "use strict";
-    init_ignore();
-    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
-    SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
-    JSON_PATHS = {
-      parse: parse2,
-      join: joinGeneralPath,
-      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
     };
   }
 });
@@ -23129,6 +23279,7 @@ var init_compare6 = __esm({
     init_range();
     init_findings();
     init_ignore();
+    init_gauges();
     init_match();
     init_paths2();
     init_read4();
@@ -23150,7 +23301,7 @@ var init_compare6 = __esm({
         if (baseline.kind !== actual.kind) this.#differ("type_mismatch", baseline.line, baseline, actual);
         else if (baseline.kind === "object" || baseline.kind === "list") this.#children(baseline, actual, kind);
         else if (baseline.kind === "number")
-          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text);
+          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text, baseline.gauge);
         else if (baseline.text !== actual.text) this.#differ("value_mismatch", baseline.line, baseline, actual);
       }
       #children(baseline, actual, kind) {
@@ -23192,6 +23343,7 @@ var init_compare6 = __esm({
         return value2;
       };
       const [baseline, actual] = [read2("baseline"), read2("actual")];
+      attachGauges(baseline, findings2.tolerances, () => findings2.tick());
       const matcher2 = new Matcher(keyFields, findings2);
       new Walk(matcher2, findings2).compare(baseline, actual, "");
       findings2.finish();
@@ -23237,6 +23389,100 @@ var init_paths3 = __esm({
       parse: parse3,
       join: (parent, { name }) => `${parent}/${name}`,
       examples: "/a/b[2], //stamp, @id or //run/@date"
+    };
+  }
+});
+
+// src/compare/xml/values.ts
+function wordAt(text6, from) {
+  WORD3.lastIndex = from;
+  const word = WORD3.exec(text6)?.[0] ?? "";
+  return { word, end: word === "" ? text6.length : WORD3.lastIndex };
+}
+function* wordPairs(baseline, actual) {
+  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
+  let [column, lineEnd] = [0, baseline.indexOf("\n")];
+  while (left.word !== "" || right.word !== "") {
+    if (lineEnd >= 0 && lineEnd < left.end) [column, lineEnd] = [0, baseline.indexOf("\n", left.end)];
+    if (left.word !== right.word || !isSeparator(left.word))
+      yield { baseline: left.word, actual: right.word, end: left.end, column: column++ };
+    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
+  }
+}
+function areNumbers({ baseline, actual }) {
+  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
+}
+var WORD3, isSeparator;
+var init_values2 = __esm({
+  "src/compare/xml/values.ts"() {
+    "use strict";
+    init_decimal();
+    WORD3 = /[^ \t\r\n,;]+|[,;]/g;
+    isSeparator = (word) => word === "," || word === ";";
+  }
+});
+
+// src/compare/xml/gauges.ts
+function sizeOf2(word) {
+  const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
+  return size < Infinity ? size : 0;
+}
+var kindBelow, Gauges;
+var init_gauges2 = __esm({
+  "src/compare/xml/gauges.ts"() {
+    "use strict";
+    init_limits();
+    init_decimal();
+    init_tally();
+    init_fields();
+    init_paths3();
+    init_values2();
+    kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
+    Gauges = class {
+      root;
+      #fields;
+      /** Of the numbers that stand alone in a text or an attribute. */
+      #largestByPath = /* @__PURE__ */ new Map();
+      constructor(tolerances) {
+        this.#fields = new FieldPaths(tolerances, XML_PATHS);
+        this.root = { kind: "", fields: this.#fields.root };
+      }
+      enter({ kind, fields }, step) {
+        return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
+      }
+      /** The first pass, which reads the baseline to its end. */
+      measure(reader, node2 = reader.document, kind = "") {
+        const visit2 = (child2) => {
+          const path = kindBelow(kind, child2);
+          if (child2.value === void 0) return this.measure(reader, child2, path);
+          const size = sizeOf2(child2.value);
+          const known = this.#largestByPath.get(path);
+          if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
+            this.#largestByPath.set(path, size);
+        };
+        for (const attribute of node2.attributes?.values() ?? []) visit2(attribute);
+        const children = reader.childrenOf(node2);
+        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
+          children.take();
+          visit2(child2);
+        }
+      }
+      /** For the words of a text of the baseline that holds only numbers. */
+      within(text6, { kind, fields }) {
+        const rule = this.#fields.ruleAt(fields);
+        const own2 = { rule };
+        if (rule.relativeTo === "value") return () => own2;
+        const hasColumns = rule.relativeTo === "column" && text6.trim().includes("\n");
+        const columns = [];
+        let count4 = 0;
+        for (const { baseline, column } of wordPairs(text6, text6)) {
+          const at = hasColumns ? column : 0;
+          columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
+          count4++;
+        }
+        if (count4 === 1) columns[0] = this.#largestByPath.get(kind) ?? 0;
+        return ({ baseline, actual, column }) => isWhole(baseline) && isWhole(actual) ? own2 : { rule, group: { largest: columns[hasColumns ? column : 0] ?? 0 } };
+      }
     };
   }
 });
@@ -23461,33 +23707,6 @@ var init_read5 = __esm({
   }
 });
 
-// src/compare/xml/values.ts
-function wordAt(text6, from) {
-  WORD3.lastIndex = from;
-  const word = WORD3.exec(text6)?.[0] ?? "";
-  return { word, end: word === "" ? text6.length : WORD3.lastIndex };
-}
-function* wordPairs(baseline, actual) {
-  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
-  while (left.word !== "" || right.word !== "") {
-    if (left.word !== right.word || !isSeparator(left.word))
-      yield { baseline: left.word, actual: right.word, end: left.end };
-    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
-  }
-}
-function areNumbers(baseline, actual) {
-  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
-}
-var WORD3, isSeparator;
-var init_values2 = __esm({
-  "src/compare/xml/values.ts"() {
-    "use strict";
-    init_decimal();
-    WORD3 = /[^ \t\r\n,;]+|[,;]/g;
-    isSeparator = (word) => word === "," || word === ";";
-  }
-});
-
 // src/compare/xml/walk.ts
 function show3({ name, value: value2, attributes, children: [first, second] }) {
   if (value2 !== void 0) return value2;
@@ -23510,21 +23729,25 @@ var init_walk = __esm({
       #baseline;
       #actual;
       #findings;
-      #readsNumbers;
+      #gauges;
+      /** Of the element whose content is being compared. */
+      #place;
       /** From the document down to the node at hand, each with its parent. */
       #trail = [];
       #aligner = new Aligner(
-        (baseline, actual) => this.#seemSame(baseline, actual),
+        (baseline, actual) => this.#seemSame(baseline, actual, this.#place),
         (baseline, actual) => baseline.identity === actual.identity
       );
-      constructor(baseline, actual, findings2, readsNumbers) {
+      constructor(baseline, actual, findings2, gauges) {
         this.#baseline = baseline;
         this.#actual = actual;
         this.#findings = findings2;
-        this.#readsNumbers = readsNumbers;
+        this.#gauges = gauges;
+        this.#place = gauges.root;
       }
-      /** Compares what two elements hold. `kind` is their path without its indices. */
-      content(baseline, actual, kind) {
+      /** Compares what two elements hold. */
+      content(baseline, actual) {
+        const place2 = this.#place;
         let { line } = baseline;
         const visit2 = (left, right) => {
           line = left?.line ?? line;
@@ -23532,10 +23755,11 @@ var init_walk = __esm({
           if (!node2) return;
           this.#findings.tick();
           this.#trail.push([left ? baseline : actual, node2]);
-          const ownKind = node2.name === TEXT2 ? kind : `${kind}/${node2.name}`;
+          this.#place = this.#gauges.enter(place2, node2);
           if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
-          else if (left.value === void 0 || right.value === void 0) this.content(left, right, ownKind);
-          else this.#values(left, left.value, right.value, ownKind);
+          else if (left.value === void 0 || right.value === void 0) this.content(left, right);
+          else this.#values(left, left.value, right.value, this.#place);
+          this.#place = place2;
           this.#trail.pop();
         };
         for (const [identity, attribute] of baseline.attributes ?? []) visit2(attribute, actual.attributes?.get(identity));
@@ -23560,7 +23784,7 @@ var init_walk = __esm({
           this.#skip(reader, child2);
         }
       }
-      #values(node2, baseline, actual, kind) {
+      #values(node2, baseline, actual, place2) {
         const count4 = this.#countWords(baseline, actual, areNumbers);
         if (count4 === 0) {
           if (baseline !== actual)
@@ -23569,37 +23793,49 @@ var init_walk = __esm({
         }
         let [index, line, lineEnd] = [0, node2.line, baseline.indexOf("\n")];
         const position2 = () => count4 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
+        const gaugeOf = this.#gauges.within(baseline, place2);
         for (const pair of wordPairs(baseline, actual)) {
           for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf("\n", lineEnd + 1)) line++;
           index++;
           this.#findings.tick();
-          this.#findings.numbers(kind, position2, line, pair.baseline, pair.actual);
+          this.#findings.numbers(place2.kind, position2, line, pair.baseline, pair.actual, gaugeOf(pair));
         }
       }
       /** 0 unless numbers are read as such, and every pair of words is accepted. */
       #countWords(baseline, actual, accepts) {
-        if (!this.#readsNumbers) return 0;
+        if (!this.#findings.tolerances.isGiven) return 0;
         let count4 = 0;
         for (const pair of wordPairs(baseline, actual)) {
           this.#findings.tick();
-          if (!accepts(pair.baseline, pair.actual)) return 0;
+          if (!accepts(pair)) return 0;
           count4++;
         }
         return count4;
       }
       /** False only if what is read of the two already differs. */
-      #seemSame(baseline, actual) {
+      #seemSame(baseline, actual, parent) {
         if (baseline.identity !== actual?.identity || baseline.attributes?.size !== actual.attributes?.size) return false;
-        if (baseline.value !== void 0 && actual.value !== void 0) {
-          return baseline.value === actual.value || this.#countWords(baseline.value, actual.value, (...pair) => this.#findings.areClose(...pair)) > 0;
-        }
+        if (baseline.value !== void 0 && baseline.value === actual.value) return true;
+        const place2 = this.#gauges.enter(parent, baseline);
+        if (baseline.value !== void 0 && actual.value !== void 0)
+          return this.#areClose(baseline.value, actual.value, place2);
         for (const [identity, attribute] of baseline.attributes ?? []) {
-          if (!this.#seemSame(attribute, actual.attributes?.get(identity))) return false;
+          if (!this.#seemSame(attribute, actual.attributes?.get(identity), place2)) return false;
         }
         if (!baseline.isOpen && actual.children.length > baseline.children.length) return false;
         return baseline.children.every(
-          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index])
+          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index], place2)
         );
+      }
+      #areClose(baseline, actual, place2) {
+        let gaugeOf;
+        const isClose2 = (pair) => {
+          if (pair.baseline === pair.actual) return true;
+          if (!areNumbers(pair)) return false;
+          gaugeOf ??= this.#gauges.within(baseline, place2);
+          return this.#findings.areClose(pair.baseline, pair.actual, gaugeOf(pair));
+        };
+        return this.#countWords(baseline, actual, isClose2) > 0;
       }
       #position() {
         const steps2 = this.#trail.map(([{ counts: counts2 }, { name, index }]) => {
@@ -23641,6 +23877,7 @@ var init_compare7 = __esm({
     init_range();
     init_findings();
     init_ignore();
+    init_gauges2();
     init_paths3();
     init_read5();
     init_walk();
@@ -23651,6 +23888,15 @@ var init_compare7 = __esm({
       const texts2 = await rangedTexts(pair, options2, recorder, declared);
       if (!texts2) return;
       const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
+      const gauges = new Gauges(findings2.tolerances);
+      if (findings2.tolerances.needsScales) {
+        const reader = open3("baseline");
+        try {
+          gauges.measure(reader);
+        } finally {
+          reader.close();
+        }
+      }
       const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
         if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
@@ -23658,8 +23904,7 @@ var init_compare7 = __esm({
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
         }
-        const readsNumbers = options2.rtol !== void 0 || options2.atol !== void 0;
-        new Walk2(baseline, actual, findings2, readsNumbers).content(baseline.document, actual.document, "");
+        new Walk2(baseline, actual, findings2, gauges).content(baseline.document, actual.document);
       } finally {
         baseline.close();
         actual.close();
@@ -23916,7 +24161,7 @@ var init_unsupported = __esm({
 });
 
 // src/compare/netcdf/header.ts
-var TAGS, CHAR, TYPES, padded, numberOf, HeaderReader, readHeader;
+var TAGS, CHAR, TYPES, padded2, numberOf, HeaderReader, readHeader;
 var init_header2 = __esm({
   "src/compare/netcdf/header.ts"() {
     "use strict";
@@ -23940,7 +24185,7 @@ var init_header2 = __esm({
       integerType(8, true, false),
       integerType(8, false, false)
     ];
-    padded = (bytes) => Math.ceil(bytes / 4) * 4;
+    padded2 = (bytes) => Math.ceil(bytes / 4) * 4;
     numberOf = (bytes) => bytes.reduce((value2, byte) => value2 * 256 + byte, 0);
     HeaderReader = class {
       #file;
@@ -23968,7 +24213,7 @@ var init_header2 = __esm({
         throw new Error(`its header is damaged before byte ${this.#at}`);
       }
       #take(length) {
-        const room = padded(length);
+        const room = padded2(length);
         if (this.#at + room > this.#size) throw new Error("it is cut short, or its header is damaged");
         if (this.#at + room > LIMITS.netcdfHeaderBytes) {
           throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.netcdfHeaderBytes)}`);
@@ -24025,11 +24270,11 @@ var init_header2 = __esm({
 // src/compare/netcdf/variables.ts
 function recordsOf({ variables: variables2, records }, size) {
   const growing = variables2.filter(grows);
-  const stride = sum(growing.map(bytesOf2).map((bytes) => growing.length === 1 ? bytes : padded(bytes)));
+  const stride = sum(growing.map(bytesOf2).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
   if (records !== void 0) return { count: records, stride };
   const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
   const count4 = stored === 0 ? 0 : Math.floor(stored / stride);
-  return { count: stored > padded(count4 * stride) ? count4 + 1 : count4, stride };
+  return { count: stored > padded2(count4 * stride) ? count4 + 1 : count4, stride };
 }
 function checkPlaces(header, { count: count4, stride }, size) {
   let end2 = header.end;
@@ -26423,8 +26668,8 @@ async function withImage({ path, name }, use) {
   }
 }
 async function comparePixels(baseline, actual, options2, recorder) {
-  if (sizeOf2(baseline) !== sizeOf2(actual)) {
-    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
+  if (sizeOf3(baseline) !== sizeOf3(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf3(baseline), actual: sizeOf3(actual), diff_type: "shape" });
     return;
   }
   const tally2 = new PixelTally(baseline.width, baseline.height, options2);
@@ -26434,7 +26679,7 @@ async function comparePixels(baseline, actual, options2, recorder) {
   }
   tally2.report(recorder);
 }
-var sizeOf2, compareImages;
+var sizeOf3, compareImages;
 var init_compare10 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
@@ -26443,7 +26688,7 @@ var init_compare10 = __esm({
     init_chunks();
     init_pixels();
     init_tally2();
-    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
+    sizeOf3 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
       (pair, options2, recorder) => withImage(
         pair.baseline,
@@ -26499,8 +26744,8 @@ function companionAt(index, written) {
   const isOutside = within2.split(/[\\/]/)[0] === "..";
   return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
 }
-async function listedBy({ companions }, index) {
-  const written = await companions?.(index.path, folderOf(index)) ?? [];
+async function listedBy({ companions: companions2 }, index) {
+  const written = await companions2?.(index.path, folderOf(index)) ?? [];
   return [...new Set(written)].map((name) => companionAt(index, name));
 }
 async function companionsOf(index, other, options2, types) {
@@ -27632,8 +27877,8 @@ async function digestOfBaseline({ pair, options: options2 }, types) {
   if (!existsSync(path)) return null;
   const parts = [];
   const isFile = (await stat(path)).isFile();
-  const companions = await companionsOf(pair.baseline, pair.actual.path, options2, types);
-  for (const file of isFile ? [pair.baseline, ...companions] : [])
+  const companions2 = await companionsOf(pair.baseline, pair.actual.path, options2, types);
+  for (const file of isFile ? [pair.baseline, ...companions2] : [])
     if (existsSync(file.path)) parts.push(await digestOfCheckedOut(file.path));
   for await (const { way, entry: entry3 } of isFile ? [] : entriesUnder(path, options2.ignore)) {
     if (entry3.isFile()) parts.push(way, await digestOfCheckedOut(join(path, way)));
@@ -28390,7 +28635,10 @@ function resultsOf2(comparison2, pair, options2) {
   for (const advice of comparison2.advice ?? [])
     warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
   if (comparison2.identical) {
-    const notes = comparison2.numbers.length > 0 ? [{ kind: "note", headline: headline(comparison2) }] : [];
+    const notes = [
+      ...comparison2.numbers.length > 0 ? [headline(comparison2)] : [],
+      ...describeBlindSpots(comparison2).map((note2) => `${pair.actual.name}: ${note2}`)
+    ].map((note2) => ({ kind: "note", headline: note2 }));
     return [{ kind: "held", baseline: { pair, options: options2 } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison2, { ...BRIEF, values: options2.show_content_diff ?? false });
@@ -28450,8 +28698,8 @@ function waived({ actual, baseline }, input) {
   ];
 }
 async function dataFilesOf({ actual, baseline }, options2, { registry: registry2 }) {
-  const companions = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
-  return companions.filter(({ path }) => existsSync(path));
+  const companions2 = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
+  return companions2.filter(({ path }) => existsSync(path));
 }
 async function checkPair({ actual, baseline, optional: optional2, ...options2 }, input) {
   const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
@@ -28549,7 +28797,7 @@ function whole(complain) {
   };
 }
 var map, text5, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
-var init_fields = __esm({
+var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
     init_zod();
@@ -29560,20 +29808,28 @@ var init_table3 = __esm({
 });
 
 // src/check/text/schema.ts
+function baselineOptions(checks2) {
+  const { transform: transform2, rtol, atol, relative_to, block_start, fields, exact_integers } = checks2;
+  return { type: "text", transform: transform2, rtol, atol, relative_to, block_start, fields, exact_integers };
+}
 function faultOf(given) {
   if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(", ")}`;
-  const isIdle = given.baseline === void 0 && (given.rtol ?? given.atol) !== void 0;
-  return isIdle ? "needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`" : void 0;
+  if (given.baseline !== void 0) return void 0;
+  if ((given.rtol ?? given.atol) !== void 0)
+    return "needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`";
+  const idle3 = companions.keyof().options.find((key) => given[key] !== void 0);
+  return idle3 && `needs \`baseline\` for its \`${idle3}\``;
 }
-var some2, tolerance2, whole2, rows, checks, shape, CHECK_KEYS, readsText, textChecksSchema, fileChecksSchema;
+var some2, tolerance2, whole2, rows, checks, companions, shape, CHECK_KEYS, readsText, textChecksSchema, fileChecksSchema;
 var init_schema4 = __esm({
   "src/check/text/schema.ts"() {
     "use strict";
     init_zod();
+    init_schema3();
     init_scalars();
     init_schema2();
     init_encoding_schema();
-    init_fields();
+    init_fields2();
     init_table3();
     ({ some: some2, tolerance: tolerance2, whole: whole2 } = fields_exports);
     rows = Object.fromEntries(
@@ -29583,11 +29839,13 @@ var init_schema4 = __esm({
       ])
     );
     checks = strictObject({ ...rows, baseline: nonEmptyText.describe("A golden file, relative to the workspace.") }).partial();
+    companions = strictObject(toleranceCompanions).partial();
     shape = {
       ...checks.shape,
       transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines first."),
       rtol: tolerance2.optional().describe("Relative tolerance for the numbers in `baseline`."),
-      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`.")
+      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`."),
+      ...companions.shape
     };
     CHECK_KEYS = checks.keyof().options;
     readsText = (given) => CHECK_KEYS.some((key) => given[key] !== void 0);
@@ -30207,7 +30465,7 @@ var init_metrics_schema = __esm({
   "src/suite/metrics-schema.ts"() {
     "use strict";
     init_zod();
-    init_fields();
+    init_fields2();
     init_scalars();
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
@@ -30556,13 +30814,13 @@ function backgroundIds(steps2) {
   return steps2.flatMap((step) => textAt(step, "id") ?? []);
 }
 function misplacedKeys(step) {
-  const [action, companions = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  const [action, companions2 = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
   if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
-  const starts = companions === COMMAND_KEYS2;
+  const starts = companions2 === COMMAND_KEYS2;
   const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
-  const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
+  const allowed = [action, ...SHARED_KEYS, ...companions2, ...inBackground ? ["id", "wait_for"] : []].filter(
     (key) => !(inBackground && key === "retry_count")
   );
   return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
@@ -31565,7 +31823,7 @@ async function checkContent(file, checks2, signal2) {
   return withScratch(async (scratch2) => check2(await unpackInto(scratch2, file, { signal: signal2 })));
 }
 async function checkFile(actual, checks2, input, staleness) {
-  const { encoding, baseline, transform: transform2, rtol, atol } = checks2;
+  const { encoding, baseline } = checks2;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
@@ -31573,7 +31831,7 @@ async function checkFile(actual, checks2, input, staleness) {
   const results = await checkContent(actual, checks2, input.signal);
   if (baseline !== void 0) {
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options2 = { type: "text", encoding, transform: transform2, rtol, atol };
+    const options2 = { ...baselineOptions(checks2), encoding };
     results.push(...under(["baseline"], await checkFileBaseline(pair, options2, input, staleness)));
   }
   return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result)];
@@ -31630,6 +31888,7 @@ var init_files3 = __esm({
     init_results();
     init_stale();
     init_run2();
+    init_schema4();
     init_table3();
     init_written();
     unchecked = ({ name }) => (error3) => [{ kind: "error", headline: `${name} could not be checked: ${messageOf(error3)}` }];
@@ -31674,7 +31933,18 @@ var SETTINGS2, keysOf2, textChecksAt;
 var init_outcomes = __esm({
   "src/check/outcomes.ts"() {
     "use strict";
-    SETTINGS2 = ["path", "exists", "encoding", "transform", "rtol", "atol"];
+    SETTINGS2 = [
+      "path",
+      "exists",
+      "encoding",
+      "transform",
+      "rtol",
+      "atol",
+      "relative_to",
+      "block_start",
+      "fields",
+      "exact_integers"
+    ];
     keysOf2 = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
     textChecksAt = (path, checks2) => keysOf2(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
   }
@@ -31730,13 +32000,13 @@ async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
 }
 function checkStream(stream) {
   return async (checks2, input) => {
-    const { baseline, transform: transform2, rtol, atol } = checks2;
+    const { baseline } = checks2;
     const text6 = textOf(stream, input);
     const results = await checkText(checks2, text6, input.signal);
     if (baseline === void 0 || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text6, input), name: text6.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options2 = { type: "text", transform: transform2, rtol, atol };
+    const options2 = baselineOptions(checks2);
     return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
   };
 }
@@ -31753,6 +32023,7 @@ var init_output = __esm({
     init_compare_files();
     init_results();
     init_run2();
+    init_schema4();
     init_written();
     EMPTY2 = { kind: "warning", headline: "this text is empty, so it checks nothing" };
     LINE_ENDS = [10, 13];
@@ -32372,13 +32643,13 @@ async function copyNewBaseline({ folder, owner }, update, signal2) {
   const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(actual.path));
   try {
     await copyTree(actual.path, copy);
-    const companions = await companionsOf(actual, baseline.path, update.options, owner.plugins.types);
-    for (const companion of companions) {
+    const companions2 = await companionsOf(actual, baseline.path, update.options, owner.plugins.types);
+    for (const companion of companions2) {
       placeBeside(baseline.path, companion);
       await copyTree(companion.path, placeBeside(copy, companion));
     }
     const moved2 = { path: copy, name: baseline.name };
-    if (companions.length > 0) await owner.plugins.compare({ baseline: moved2, actual: moved2 }, update.options, signal2);
+    if (companions2.length > 0) await owner.plugins.compare({ baseline: moved2, actual: moved2 }, update.options, signal2);
   } catch (error3) {
     throw cannotUpdate(update, error3);
   }
@@ -40651,9 +40922,9 @@ var init_baselines2 = __esm({
         if (isInside(path, workspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
         const actual = { path: await stage(source, offer, await mkdtemp(join(scratch2, "result-"))), name: wish.subject };
         const { plugins } = testCase2.root;
-        const companions = await companionsOf(actual, path, options2, plugins.types);
-        const data = companions.map((companion) => `its data goes to ${displayPath(placeBeside(path, companion))}`);
-        const hidden = companions.find(({ within: within2 = "" }) => /(^|[\\/])\./.test(within2));
+        const companions2 = await companionsOf(actual, path, options2, plugins.types);
+        const data = companions2.map((companion) => `its data goes to ${displayPath(placeBeside(path, companion))}`);
+        const hidden = companions2.find(({ within: within2 = "" }) => /(^|[\\/])\./.test(within2));
         if (hidden) throw new Error(`its data is in the hidden file ${hidden.within}. Use --update-baseline`);
         const now = await digestOfBaseline({ pair: { actual, baseline }, options: options2 }, plugins.types);
         const pair = { actual, baseline: now === null ? actual : baseline };
@@ -41716,6 +41987,7 @@ function describe2(comparison2, options2, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
+    ...describeBlindSpots(comparison2).map((note2) => `note: ${note2}`),
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }

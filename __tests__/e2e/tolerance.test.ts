@@ -34,7 +34,7 @@ test_cases:
   - name: block
     command: node -p "'100.0 0.01 1001'"
     expected:
-      stdout: { baseline: out.txt, rtol: 0.01, relative_to: block, block_start: ^STEP }
+      stdout: { baseline: out.txt, rtol: 0.01, relative_to: block, block_start: ^100 }
   - name: exact
     command: node -p "'100.0 0.01 1001'"
     expected:
