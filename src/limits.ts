@@ -153,6 +153,12 @@ export const LIMITS = {
   jsonValues: 5_000_000,
   /** The text between two tags is held whole. */
   xmlTextChars: 128 * MIB,
+  /** An XDMF file is held whole. */
+  xdmfBytes: 256 * MIB,
+  /** Once its includes and references are followed: a few lines of them can stand for billions. */
+  xdmfElements: 1_000_000,
+  /** Each column of an array needs a scale of its own under `relative_to: column`. */
+  arrayColumns: 4_000_000,
   /** What entities add to a file: a few lines of them can stand for gigabytes. */
   xmlEntityChars: 16_000_000,
   /** How much XML is read ahead, to find where two files agree again after an inserted element. */

@@ -31,6 +31,14 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     options: ARRAYS,
     compare: async (...given) => (await import('./hdf5/compare.ts')).compareHdf5(...given),
   },
+  xdmf: {
+    extensions: ['.xdmf', '.xmf'],
+    options: ARRAYS,
+    // Text in UTF-16 has a zero beside each letter.
+    recognises: (head) => /<(?:!DOCTYPE\s+)?Xdmf\b/.test(head.toString('latin1').replaceAll('\0', '')),
+    companions: async (...given) => (await import('./xdmf/compare.ts')).xdmfCompanions(...given),
+    compare: async (...given) => (await import('./xdmf/compare.ts')).compareXdmf(...given),
+  },
   csv: {
     extensions: ['.csv', '.tsv'],
     options: [

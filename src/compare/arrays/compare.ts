@@ -14,7 +14,7 @@ export function compareArrays(
   actual: ArrayTree,
   options: CompareOptions,
   recorder: Recorder,
-  defaults: NumberRule = EXACT,
+  defaults: NumberRule = { ...EXACT, exactIntegers: true },
 ): void {
   const data = new DataComparer(options, recorder, defaults);
   const isIgnored = ignoredBy(options.ignore);
@@ -29,7 +29,7 @@ export function compareArrays(
     for (const name of [...new Set([...inB, ...inA])].sort()) {
       if (isIgnored(path, name)) continue;
       const [b, a] = [inB.has(name) && nodeB.attribute(name), inA.has(name) && nodeA.attribute(name)];
-      if (b && a) data.attribute(`${path}@${name}`, b, a);
+      if (b && a) data.attribute(path, name, b, a);
       else if (!baseline.optionalAttributes?.includes(name))
         data.same(`${path}@${name}`, b ? 'an attribute' : null, a ? 'an attribute' : null, 'kind');
     }
@@ -42,7 +42,7 @@ export function compareArrays(
     visited.add(key);
     if (b.names.size + a.names.size > 0) groups.push([path, b, a]);
     const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
-    if (dataB && dataA) data.arrays(path, dataB, dataA);
+    if (dataB && dataA) data.arrays(path, dataB, dataA, b);
     if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), 'type');
     if (!options.structure_only) compareAttributes(path, b, a);
   };

@@ -1,7 +1,8 @@
 // Reads two arrays in step, a slab at a time.
 import { LIMITS } from '../../limits.ts';
-import { contains, isVariable } from './element.ts';
-import { type Box, type Extent, runsOf, slabShape, slabsOf, volume } from './slabs.ts';
+import { contains, isNumber, isVariable } from './element.ts';
+import { exactAt, toDouble } from './numbers.ts';
+import { type Box, type Extent, runsOf, slabShape, slabsOf, volume, wholeOf } from './slabs.ts';
 import { type ArrayData, type BoxReader, type FlatArray, LostValues, type Slab } from './types.ts';
 import { bytesAt } from './words.ts';
 
@@ -64,7 +65,7 @@ export function openArray(array: ArrayData, box: Box, most: number): BoxReader {
 }
 
 /** Visits each part of `box`. Steps over lost values, and gives the error about the first. */
-export function eachSlab(box: Box, slab: Extent, visit: (part: Box) => void): LostValues | undefined {
+function eachSlab(box: Box, slab: Extent, visit: (part: Box) => void): LostValues | undefined {
   let loss: LostValues | undefined;
   for (const part of slabsOf(box, slab)) {
     try {
@@ -77,6 +78,25 @@ export function eachSlab(box: Box, slab: Extent, visit: (part: Box) => void): Lo
     }
   }
   return loss;
+}
+
+/** Lost values are passed over. */
+export function readOne(array: ArrayData, box: Box, slab: Extent, use: (part: Box, values: Slab) => void): void {
+  const reader = openArray(array, box, volume(slab));
+  eachSlab(box, slab, (part) => use(part, reader.read(part)));
+  reader.finish?.();
+}
+
+/** All of a small array. None if it is not of numbers. */
+export function numbersOf(array: ArrayData): number[] {
+  const { type, shape } = array;
+  const numbers: number[] = [];
+  if (!shape || volume(shape) === 0 || !isNumber(type)) return numbers;
+  readOne(array, wholeOf(shape), shape, ({ count }, { view, at }) => {
+    for (let index = 0; index < volume(count); index++)
+      numbers.push(toDouble(exactAt(view, at + index * type.size, type)));
+  });
+  return numbers;
 }
 
 export function readBoth(

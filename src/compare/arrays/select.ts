@@ -1,4 +1,4 @@
-// Which objects `tables`, `table_regex` and `ignore` choose.
+// Which objects `tables`, `table_regex`, `ignore` and `fields` choose.
 import picomatch from 'picomatch';
 import { messageOf } from '../../errors.ts';
 import { compilePattern } from '../../pattern/compile.ts';
@@ -93,4 +93,11 @@ export function ignoredBy(patterns: readonly string[] = []): (path: string, attr
     attribute === undefined
       ? objects.some((matches) => matches(path))
       : attributes.some(({ isOwner, isName }) => isOwner(path) && isName(attribute));
+}
+
+/** Tells whether a name in `fields` covers an object or an attribute: it does if `ignore` would leave that out. */
+export function coveredBy(name: string): (path: string, attribute?: string) => boolean {
+  const covers = ignoredBy([name]);
+  return (path, attribute) =>
+    (attribute !== undefined && covers(path, attribute)) || [...ancestorsOf(path), path].some((part) => covers(part));
 }

@@ -6,6 +6,7 @@ import type { Recorder } from '../recorder.ts';
 import { type NumberRule, NumberTally } from '../tally.ts';
 import { contains, describeType, type ElementType, type FloatType, isIndirect, isNumber } from './element.ts';
 import { columnReader, distance, doubleReader, exactAt, type NumberType, showExact, toDouble } from './numbers.ts';
+import { Scales } from './scales.ts';
 import { type Box, coordinates, type Extent, runsOf, volume } from './slabs.ts';
 import type { ArrayData, Slab } from './types.ts';
 import { bytesAt, UNNAMED, wordsAt } from './words.ts';
@@ -65,6 +66,7 @@ export class ValueComparer {
   readonly #actual: ArrayData;
   readonly #recorder: Recorder;
   readonly #shape: Extent;
+  readonly #scales: Scales | undefined;
   readonly #columns: readonly CompareSlab[];
   /** Equal bytes mean equal values, all of which count. */
   readonly #trustsBytes: boolean;
@@ -75,7 +77,15 @@ export class ValueComparer {
   readonly #trail: (() => string)[] = [];
 
   /** The arrays have one shape, and comparable types. */
-  constructor(name: string, baseline: ArrayData, actual: ArrayData, rule: NumberRule, recorder: Recorder) {
+  constructor(
+    name: string,
+    baseline: ArrayData,
+    actual: ArrayData,
+    rule: NumberRule,
+    recorder: Recorder,
+    scales?: Scales,
+  ) {
+    this.#scales = scales;
     this.#name = name;
     this.#baseline = baseline;
     this.#actual = actual;
@@ -96,11 +106,42 @@ export class ValueComparer {
     [this.#slabB, this.#slabA] = [b, a];
     const length = volume(slab.count) * type.size;
     if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
-      this.tally.addEqual(volume(slab.count) * numbersIn(type));
+      const largest = this.tally.needsMagnitudes ? this.#largestIn(slab, b) : undefined;
+      this.tally.addEqual(volume(slab.count) * numbersIn(type), largest);
       return;
     }
     const runs = runsOf(slab, this.#shape);
     for (const column of this.#columns) column(b.at, a.at, runs);
+  }
+
+  /** Of the numbers that get a tolerance. */
+  #largestIn(part: Box, slab: Slab): number {
+    const scales = new Scales(this.#name, this.#baseline);
+    scales.add(part, slab);
+    return Math.max(...scales.of('', false), ...(this.tally.rule.exactIntegers ? [] : scales.of('', true)));
+  }
+
+  /** Gives what tells the tally which numbers come next. */
+  #announcer(typeB: ElementType, typeA: ElementType, label: string): (index: number) => void {
+    const { tally } = this;
+    const whole = typeB.kind === 'integer' && typeA.kind === 'integer';
+    const scales = this.#scales?.of(label, typeB.kind === 'integer');
+    return (index) => {
+      tally.whole = whole;
+      tally.scale = scales?.[index % scales.length];
+    };
+  }
+
+  /** Adds a run of numbers, which all share a scale unless the array has one for each column. */
+  #addRun(b: Float64Array, a: Float64Array, start: number, announce: (index: number) => void): void {
+    announce(start);
+    if ((this.#scales?.width ?? 1) === 1) this.tally.addArrays(b, a, start);
+    else {
+      for (let at = 0; at < b.length; at++) {
+        announce(start + at);
+        this.tally.add(b[at] ?? 0, a[at] ?? 0, start + at);
+      }
+    }
   }
 
   #position(index: number): string {
@@ -119,7 +160,8 @@ export class ValueComparer {
     const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
     const readB = isNumber(typeB) ? columnReader(typeB, strideB) : undefined;
     const readA = isNumber(typeA) ? columnReader(typeA, strideA) : undefined;
-    const compare = this.#comparer(typeB, typeA);
+    const compare = this.#comparer(typeB, typeA, label);
+    const announce = readB && this.#announcer(typeB, typeA, label);
     return (b, a, { length, starts }) => {
       const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
       const [allB, allA] = [
@@ -129,7 +171,7 @@ export class ValueComparer {
       this.#trail.push(() => label);
       for (const [run, start] of starts.entries()) {
         const [from, to] = [run * length, (run + 1) * length];
-        if (allB && allA) this.tally.addArrays(allB.subarray(from, to), allA.subarray(from, to), start);
+        if (allB && allA && announce) this.#addRun(allB.subarray(from, to), allA.subarray(from, to), start, announce);
         else {
           for (let at = from; at < to; at++) {
             this.#index = start + at - from;
@@ -141,12 +183,20 @@ export class ValueComparer {
     };
   }
 
-  #comparer(typeB: ElementType, typeA: ElementType): Compare {
-    if (isNumber(typeB) && isNumber(typeA)) return this.#numbers(typeB, typeA);
-    if (typeB.kind === 'complex' && typeA.kind === 'complex') return this.#complex(typeB.part, typeA.part);
-    if (typeB.kind === 'compound') return this.#members(columnsOf(typeB, typeA));
+  /** `path` is the way to the value through the members of compounds. */
+  #comparer(typeB: ElementType, typeA: ElementType, path: string): Compare {
+    const announced = (compare: Compare): Compare => {
+      const announce = this.#announcer(typeB, typeA, path);
+      return (b, a) => {
+        announce(this.#index);
+        compare(b, a);
+      };
+    };
+    if (isNumber(typeB) && isNumber(typeA)) return announced(this.#numbers(typeB, typeA));
+    if (typeB.kind === 'complex' && typeA.kind === 'complex') return announced(this.#complex(typeB.part, typeA.part));
+    if (typeB.kind === 'compound') return this.#members(columnsOf(typeB, typeA), path);
     if (!('element' in typeB && 'element' in typeA)) return this.#words(typeB, typeA);
-    const elements = this.#elements(typeB.element, typeA.element);
+    const elements = this.#elements(typeB.element, typeA.element, path);
     if (typeB.kind === 'array') return (b, a) => elements(b, a, typeB.shape);
     return (b, a) => {
       const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
@@ -156,8 +206,11 @@ export class ValueComparer {
     };
   }
 
-  #members(columns: readonly Column[]): Compare {
-    const members = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
+  #members(columns: readonly Column[], path: string): Compare {
+    const members = columns.map((column) => ({
+      ...column,
+      compare: this.#comparer(column.b, column.a, path + column.label),
+    }));
     return (b, a) => {
       for (const { label, atB, atA, compare } of members) {
         this.#trail.push(() => label);
@@ -167,8 +220,8 @@ export class ValueComparer {
     };
   }
 
-  #elements(typeB: ElementType, typeA: ElementType): (b: number, a: number, shape: Extent) => void {
-    const compare = this.#comparer(typeB, typeA);
+  #elements(typeB: ElementType, typeA: ElementType, path: string): (b: number, a: number, shape: Extent) => void {
+    const compare = this.#comparer(typeB, typeA, path);
     return (b, a, shape) => {
       let at = 0;
       this.#trail.push(() => subscript(at, shape));

@@ -3,8 +3,9 @@ import { messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { type Box, runsOf, volume } from '../arrays/slabs.ts';
 import { type BoxedArray, type BoxReader, LostValues, type Slab } from '../arrays/types.ts';
+import type { H5File } from './file.ts';
 import { inflateBox } from './inflate.ts';
-import type { Source } from './source.ts';
+import { Source } from './source.ts';
 import { indirectAt } from './words.ts';
 
 /** Some versions of HDF5 drop nested variable-length values when they overwrite their neighbours. */
@@ -75,4 +76,10 @@ export function arrayOf(source: Source): BoxedArray {
     },
     open: (box, most) => openSource(source, box, most),
   };
+}
+
+/** Undefined if the file has no such dataset. */
+export function datasetAt(file: H5File, path: string): BoxedArray | undefined {
+  const object = file.root.find(path);
+  return object?.kind === 'dataset' ? arrayOf(new Source(object)) : undefined;
 }
