@@ -97444,6 +97444,12 @@ var LIMITS = {
   jsonValues: 5e6,
   /** The text between two tags is held whole. */
   xmlTextChars: 128 * MIB,
+  /** An XDMF file is held whole. */
+  xdmfBytes: 256 * MIB,
+  /** Once its includes and references are followed: a few lines of them can stand for billions. */
+  xdmfElements: 1e6,
+  /** Each column of an array needs a scale of its own under `relative_to: column`. */
+  arrayColumns: 4e6,
   /** What entities add to a file: a few lines of them can stand for gigabytes. */
   xmlEntityChars: 16e6,
   /** How much XML is read ahead, to find where two files agree again after an inserted element. */

@@ -48,7 +48,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // on-use:node:path
-var basename, dirname, extname, isAbsolute, join, relative, resolve, sep;
+var basename, dirname, extname, isAbsolute, join, normalize, relative, resolve, sep;
 var init_node_path = __esm({
   "on-use:node:path"() {
     basename = /* @__PURE__ */ (() => __require("node:path").basename)();
@@ -56,6 +56,7 @@ var init_node_path = __esm({
     extname = /* @__PURE__ */ (() => __require("node:path").extname)();
     isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
     join = /* @__PURE__ */ (() => __require("node:path").join)();
+    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
     relative = /* @__PURE__ */ (() => __require("node:path").relative)();
     resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
     sep = /* @__PURE__ */ (() => __require("node:path").sep)();
@@ -3741,6 +3742,12 @@ var init_limits = __esm({
       jsonValues: 5e6,
       /** The text between two tags is held whole. */
       xmlTextChars: 128 * MIB,
+      /** An XDMF file is held whole. */
+      xdmfBytes: 256 * MIB,
+      /** Once its includes and references are followed: a few lines of them can stand for billions. */
+      xdmfElements: 1e6,
+      /** Each column of an array needs a scale of its own under `relative_to: column`. */
+      arrayColumns: 4e6,
       /** What entities add to a file: a few lines of them can stand for gigabytes. */
       xmlEntityChars: 16e6,
       /** How much XML is read ahead, to find where two files agree again after an inserted element. */
@@ -3970,6 +3977,9 @@ function statOf(path) {
   } catch {
     return void 0;
   }
+}
+function sizeOf(path) {
+  return statOf(path)?.size ?? 0;
 }
 var init_stat = __esm({
   "src/io/stat.ts"() {
@@ -5400,8 +5410,8 @@ function* selectLines(pieces2, first, last, progress) {
     while (line <= last && (line < first || last < Infinity) && ends.test(piece)) {
       if (++line === first) from = ends.lastIndex;
     }
-    const selected = piece.slice(from, line > last ? ends.lastIndex : void 0);
-    if (selected !== "") yield selected;
+    const selected2 = piece.slice(from, line > last ? ends.lastIndex : void 0);
+    if (selected2 !== "") yield selected2;
     if (line > last) return;
   }
 }
@@ -5733,11 +5743,6 @@ var init_scan_block = __esm({
 });
 
 // src/compare/tally.ts
-function numberRule({ rtol, atol, data_filter }, defaults) {
-  const filter = data_filter === void 0 ? void 0 : parseFilter(data_filter);
-  if (data_filter !== void 0 && !filter) throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
-  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
-}
 function roundedUp(value2) {
   if (!(value2 > 0 && value2 < Infinity)) return null;
   const near = Number(value2.toPrecision(2));
@@ -7913,69 +7918,6 @@ var init_element = __esm({
   }
 });
 
-// src/compare/arrays/slabs.ts
-function coordinates(index, shape) {
-  return shape.map((length, axis) => Math.floor(index / volume(shape.slice(axis + 1))) % length);
-}
-function slabShape(shape, chunkings, usual, most) {
-  const merged = (merge2) => shape.map(
-    (length, axis) => Math.min(
-      length,
-      chunkings.reduce((size, chunk2) => merge2(size, chunk2[axis] ?? 1), 1)
-    )
-  );
-  const whole = merged((a, b) => a / commonDivisor(a, b) * b);
-  const slab = volume(whole) <= most ? whole : merged(Math.max);
-  while (volume(slab) > most) {
-    const longest = Math.max(...slab);
-    slab[slab.indexOf(longest)] = Math.ceil(longest / 2);
-  }
-  for (const [axis, length] of [...shape.entries()].reverse())
-    slab[axis] = Math.min(length, (slab[axis] ?? 1) * Math.max(1, Math.floor(usual / volume(slab))));
-  return slab;
-}
-function* slabsOf(box, slab, outer = { start: [], count: [] }) {
-  const axis = outer.start.length;
-  const [first, count2, step] = [box.start[axis], box.count[axis], slab[axis]];
-  if (first === void 0 || count2 === void 0 || step === void 0) return yield outer;
-  for (let start2 = first; start2 < first + count2; ) {
-    const end = Math.min(first + count2, start2 - start2 % step + step);
-    yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end - start2] });
-    start2 = end;
-  }
-}
-function runsOf({ start: start2, count: count2 }, shape) {
-  const cut = Math.max(
-    0,
-    count2.findLastIndex((length, axis) => length !== shape[axis])
-  );
-  let starts = [0];
-  for (const [axis, length] of shape.entries()) {
-    const steps = Array.from({ length: axis < cut ? count2[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
-    starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
-  }
-  return { length: volume(count2.slice(cut)), starts };
-}
-var volume, wholeOf, commonDivisor;
-var init_slabs = __esm({
-  "src/compare/arrays/slabs.ts"() {
-    "use strict";
-    volume = (extent) => extent.reduce((product, length) => product * length, 1);
-    wholeOf = (shape) => ({ start: shape.map(() => 0), count: shape });
-    commonDivisor = (a, b) => b === 0 ? a : commonDivisor(b, a % b);
-  }
-});
-
-// src/compare/arrays/types.ts
-var LostValues;
-var init_types = __esm({
-  "src/compare/arrays/types.ts"() {
-    "use strict";
-    LostValues = class extends Error {
-    };
-  }
-});
-
 // src/compare/arrays/numbers.ts
 function bitsAt(view, at, { size, little }) {
   if (size === 8) return view.getBigUint64(at, little);
@@ -8074,6 +8016,69 @@ var init_numbers2 = __esm({
     init_element();
     DOUBLE_DIGITS = 53;
     field = (bits, [lowest, count2]) => BigInt.asUintN(count2, bits >> BigInt(lowest));
+  }
+});
+
+// src/compare/arrays/slabs.ts
+function coordinates(index, shape) {
+  return shape.map((length, axis) => Math.floor(index / volume(shape.slice(axis + 1))) % length);
+}
+function slabShape(shape, chunkings, usual, most) {
+  const merged = (merge2) => shape.map(
+    (length, axis) => Math.min(
+      length,
+      chunkings.reduce((size, chunk2) => merge2(size, chunk2[axis] ?? 1), 1)
+    )
+  );
+  const whole = merged((a, b) => a / commonDivisor(a, b) * b);
+  const slab = volume(whole) <= most ? whole : merged(Math.max);
+  while (volume(slab) > most) {
+    const longest = Math.max(...slab);
+    slab[slab.indexOf(longest)] = Math.ceil(longest / 2);
+  }
+  for (const [axis, length] of [...shape.entries()].reverse())
+    slab[axis] = Math.min(length, (slab[axis] ?? 1) * Math.max(1, Math.floor(usual / volume(slab))));
+  return slab;
+}
+function* slabsOf(box, slab, outer = { start: [], count: [] }) {
+  const axis = outer.start.length;
+  const [first, count2, step] = [box.start[axis], box.count[axis], slab[axis]];
+  if (first === void 0 || count2 === void 0 || step === void 0) return yield outer;
+  for (let start2 = first; start2 < first + count2; ) {
+    const end = Math.min(first + count2, start2 - start2 % step + step);
+    yield* slabsOf(box, slab, { start: [...outer.start, start2], count: [...outer.count, end - start2] });
+    start2 = end;
+  }
+}
+function runsOf({ start: start2, count: count2 }, shape) {
+  const cut = Math.max(
+    0,
+    count2.findLastIndex((length, axis) => length !== shape[axis])
+  );
+  let starts = [0];
+  for (const [axis, length] of shape.entries()) {
+    const steps = Array.from({ length: axis < cut ? count2[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
+  }
+  return { length: volume(count2.slice(cut)), starts };
+}
+var volume, wholeOf, commonDivisor;
+var init_slabs = __esm({
+  "src/compare/arrays/slabs.ts"() {
+    "use strict";
+    volume = (extent) => extent.reduce((product, length) => product * length, 1);
+    wholeOf = (shape) => ({ start: shape.map(() => 0), count: shape });
+    commonDivisor = (a, b) => b === 0 ? a : commonDivisor(b, a % b);
+  }
+});
+
+// src/compare/arrays/types.ts
+var LostValues;
+var init_types = __esm({
+  "src/compare/arrays/types.ts"() {
+    "use strict";
+    LostValues = class extends Error {
+    };
   }
 });
 
@@ -8209,6 +8214,21 @@ function eachSlab(box, slab, visit) {
   }
   return loss;
 }
+function readOne(array2, box, slab, use) {
+  const reader = openArray(array2, box, volume(slab));
+  eachSlab(box, slab, (part) => use(part, reader.read(part)));
+  reader.finish?.();
+}
+function numbersOf(array2) {
+  const { type, shape } = array2;
+  const numbers = [];
+  if (!shape || volume(shape) === 0 || !isNumber(type)) return numbers;
+  readOne(array2, wholeOf(shape), shape, ({ count: count2 }, { view, at }) => {
+    for (let index = 0; index < volume(count2); index++)
+      numbers.push(toDouble(exactAt(view, at + index * type.size, type)));
+  });
+  return numbers;
+}
 function readBoth(baseline, actual, box, slab, use) {
   const [b, a] = [openArray(baseline, box, volume(slab)), openArray(actual, box, volume(slab))];
   const loss = eachSlab(box, slab, (part) => {
@@ -8224,330 +8244,90 @@ var init_read = __esm({
     "use strict";
     init_limits();
     init_element();
+    init_numbers2();
     init_slabs();
     init_types();
     init_words();
   }
 });
 
-// on-use:node:util
-var inspect, isDeepStrictEqual;
-var init_node_util = __esm({
-  "on-use:node:util"() {
-    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
-    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
-  }
-});
-
-// src/collections.ts
-function groupByEach(items, keysOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    for (const key of keysOf2(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
-  return groups;
+// src/compare/arrays/scales.ts
+function approximateReader(type) {
+  return doubleReader(type) ?? ((view, at) => toDouble(exactAt(view, at, type)));
 }
-function groupBy(items, keyOf2) {
-  return groupByEach(items, (item) => [keyOf2(item)]);
-}
-function mapValues(items, change) {
-  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
-}
-function sum(values) {
-  return values.reduce((total, value2) => total + value2, 0);
-}
-var init_collections = __esm({
-  "src/collections.ts"() {
+var Scales2;
+var init_scales2 = __esm({
+  "src/compare/arrays/scales.ts"() {
     "use strict";
-  }
-});
-
-// src/compare/arrays/values.ts
-function comparable(b, a) {
-  if (b.kind === "compound" && a.kind === "compound") {
-    const matches2 = [...b.members].every(([name, { type }]) => {
-      const other = a.members.get(name);
-      return other !== void 0 && comparable(type, other.type);
-    });
-    return matches2 && b.members.size === a.members.size;
-  }
-  if (b.kind === "array" && a.kind === "array")
-    return `${b.shape}` === `${a.shape}` && comparable(b.element, a.element);
-  if (b.kind === "list" && a.kind === "list") return comparable(b.element, a.element);
-  if (b.kind === "string" || b.kind === "complex") return a.kind === b.kind;
-  return isNumber(b) ? isNumber(a) : describeType(b) === describeType(a);
-}
-function columnsOf(b, a, label = "", atB = 0, atA = 0) {
-  if (b.kind !== "compound" || a.kind !== "compound") return [{ b, a, label, atB, atA }];
-  return [...b.members].flatMap(([name, { type, offset }]) => {
-    const other = a.members.get(name);
-    return other ? columnsOf(type, other.type, `${label}.${name}`, atB + offset, atA + other.offset) : [];
-  });
-}
-function numbersIn(type) {
-  if (type.kind === "compound") return sum([...type.members.values()].map(({ type: type2 }) => numbersIn(type2)));
-  if (type.kind === "array") return volume(type.shape) * numbersIn(type.element);
-  return isNumber(type) || type.kind === "complex" ? 1 : 0;
-}
-var NO_SLAB, subscript, ValueComparer;
-var init_values = __esm({
-  "src/compare/arrays/values.ts"() {
-    "use strict";
-    init_node_util();
-    init_collections();
+    init_limits();
     init_format();
-    init_tally();
     init_element();
     init_numbers2();
     init_slabs();
-    init_words();
-    NO_SLAB = { view: new DataView(new ArrayBuffer(0)), at: 0 };
-    subscript = (index, shape) => shape.length === 0 ? "" : `[${coordinates(index, shape)}]`;
-    ValueComparer = class {
-      tally;
-      #otherDifferences = 0;
-      #name;
-      #baseline;
-      #actual;
-      #recorder;
-      #shape;
-      #columns;
-      /** Equal bytes mean equal values, all of which count. */
-      #trustsBytes;
-      /** The current place: an element, and the way into it. */
-      #index = 0;
-      #slabB = NO_SLAB;
-      #slabA = NO_SLAB;
-      #trail = [];
-      /** The arrays have one shape, and comparable types. */
-      constructor(name, baseline, actual, rule, recorder) {
-        this.#name = name;
-        this.#baseline = baseline;
-        this.#actual = actual;
-        this.#recorder = recorder;
-        this.#shape = baseline.shape ?? [];
-        this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
-        this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
-        this.#trustsBytes = !rule.filter && !contains(baseline.type, isIndirect) && isDeepStrictEqual(baseline.type, actual.type);
+    Scales2 = class {
+      /** How many scales lie along the last axis. */
+      width;
+      #how;
+      #largest = /* @__PURE__ */ new Map();
+      #measure;
+      /** The columns of the slab at hand. */
+      #first = 0;
+      #columns = 1;
+      constructor(name, { type, shape }, how = {}) {
+        const hasColumns = how.byColumn && (isNumber(type) || type.kind === "complex") && shape && shape.length > 1;
+        this.width = hasColumns ? shape.at(-1) ?? 1 : 1;
+        if (this.width > LIMITS.arrayColumns)
+          throw new Error(`${name} has more than ${formatCount(LIMITS.arrayColumns)} columns. Use \`relative_to: block\``);
+        this.#how = how;
+        this.#measure = this.#measurer(type, "", type.size);
       }
-      get differs() {
-        return this.#otherDifferences + this.tally.summary().differing > 0;
+      add({ start: start2, count: count2 }, { view, at }) {
+        if (this.width > 1) [this.#first, this.#columns] = [start2.at(-1) ?? 0, count2.at(-1) ?? 1];
+        this.#measure(view, at, volume(count2));
       }
-      compare(slab, b, a) {
-        const { type } = this.#baseline;
-        [this.#slabB, this.#slabA] = [b, a];
-        const length = volume(slab.count) * type.size;
-        if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
-          this.tally.addEqual(volume(slab.count) * numbersIn(type));
-          return;
+      /** By column, for the member at `label`. Integers are mostly labels, so in a block they keep apart from floats. */
+      of(label, isInteger) {
+        const key = this.#how.byColumn ? `${isInteger}${label}` : `${isInteger}`;
+        const largest = this.#largest.get(key) ?? new Float64Array(this.width);
+        this.#largest.set(key, largest);
+        return largest;
+      }
+      #measurer(type, label, stride) {
+        if (isNumber(type) || type.kind === "complex") return this.#numbers(type, label, stride);
+        if (type.kind === "compound") {
+          const members2 = [...type.members].map(
+            ([name, member]) => [member.offset, this.#measurer(member.type, `${label}.${name}`, stride)]
+          );
+          return (view, at, count2) => {
+            for (const [offset, measure] of members2) measure(view, at + offset, count2);
+          };
         }
-        const runs = runsOf(slab, this.#shape);
-        for (const column of this.#columns) column(b.at, a.at, runs);
-      }
-      #position(index) {
-        const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
-        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
-      }
-      #differ(expected, actual, diff_type) {
-        this.#otherDifferences++;
-        this.#recorder.differ({ position: this.#name + this.#position(this.#index), expected, actual, diff_type });
-      }
-      #column({ b: typeB, a: typeA, label, atB, atA }) {
-        const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
-        const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
-        const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
-        const compare3 = this.#comparer(typeB, typeA);
-        return (b, a, { length, starts }) => {
-          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
-          const [allB, allA] = [
-            readB?.(viewB, b + atB, length * starts.length),
-            readA?.(viewA, a + atA, length * starts.length)
-          ];
-          this.#trail.push(() => label);
-          for (const [run, start2] of starts.entries()) {
-            const [from, to] = [run * length, (run + 1) * length];
-            if (allB && allA) this.tally.addArrays(allB.subarray(from, to), allA.subarray(from, to), start2);
-            else {
-              for (let at = from; at < to; at++) {
-                this.#index = start2 + at - from;
-                compare3(b + atB + at * strideB, a + atA + at * strideA);
-              }
-            }
-          }
-          this.#trail.pop();
+        if (!("element" in type)) return () => {
         };
-      }
-      #comparer(typeB, typeA) {
-        if (isNumber(typeB) && isNumber(typeA)) return this.#numbers(typeB, typeA);
-        if (typeB.kind === "complex" && typeA.kind === "complex") return this.#complex(typeB.part, typeA.part);
-        if (typeB.kind === "compound") return this.#members(columnsOf(typeB, typeA));
-        if (!("element" in typeB && "element" in typeA)) return this.#words(typeB, typeA);
-        const elements = this.#elements(typeB.element, typeA.element);
-        if (typeB.kind === "array") return (b, a) => elements(b, a, typeB.shape);
-        return (b, a) => {
-          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
-          const [lengthB, lengthA] = [viewB.getUint32(b, true), viewA.getUint32(a, true)];
-          if (lengthB === lengthA) elements(viewB.getUint32(b + 4, true), viewA.getUint32(a + 4, true), [lengthB]);
-          else this.#differ(plural(lengthB, "element"), plural(lengthA, "element"), "length");
-        };
-      }
-      #members(columns) {
-        const members2 = columns.map((column) => ({ ...column, compare: this.#comparer(column.b, column.a) }));
-        return (b, a) => {
-          for (const { label, atB, atA, compare: compare3 } of members2) {
-            this.#trail.push(() => label);
-            compare3(b + atB, a + atA);
-            this.#trail.pop();
+        const inner = this.#measurer(type.element, label, type.element.size);
+        return (view, first, count2) => {
+          for (let at = first; at < first + count2 * stride; at += stride) {
+            if (type.kind === "array") inner(view, at, volume(type.shape));
+            else inner(view, view.getUint32(at + 4, true), view.getUint32(at, true));
           }
         };
       }
-      #elements(typeB, typeA) {
-        const compare3 = this.#comparer(typeB, typeA);
-        return (b, a, shape) => {
-          let at = 0;
-          this.#trail.push(() => subscript(at, shape));
-          for (const count2 = volume(shape); at < count2; at++) compare3(b + at * typeB.size, a + at * typeA.size);
-          this.#trail.pop();
-        };
-      }
-      #words(typeB, typeA) {
-        return (b, a) => {
-          const expected = wordsAt(this.#slabB, typeB, b);
-          const actual = wordsAt(this.#slabA, typeA, a);
-          if (expected !== actual) this.#differ(expected, actual, "content");
-          else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
-        };
-      }
-      #numbers(typeB, typeA) {
-        const [readB, readA] = [typeB, typeA].map(
-          (type) => type.kind === "integer" && type.size > 4 ? void 0 : doubleReader(type)
-        );
-        return (b, a) => {
-          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
-          if (readB && readA) return this.tally.add(readB(viewB, b), readA(viewA, a), this.#index);
-          const [x, y] = [exactAt(viewB, b, typeB), exactAt(viewA, a, typeA)];
-          const error2 = distance2(x, y);
-          const shown = error2 === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
-          return this.tally.addMeasured(toDouble(x), toDouble(y), error2, this.#index, shown[0], shown[1]);
-        };
-      }
-      /** As NumPy does: the distance in the plane, against the modulus. */
-      #complex(partB, partA) {
-        const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
-        const component = (b, a) => {
-          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
-          if (readB && readA) {
-            const [x2, y2] = [readB(viewB, b), readA(viewA, a)];
-            return [x2, y2, x2 === y2 || Object.is(x2, y2) ? 0 : x2 - y2];
+      #numbers(type, label, stride) {
+        const largest = this.of(label, type.kind === "integer");
+        const { counts } = this.#how;
+        const readAll = type.kind === "complex" ? void 0 : columnReader(type, stride);
+        const read = approximateReader(type.kind === "complex" ? type.part : type);
+        const readOne2 = type.kind === "complex" ? (view, at) => Math.hypot(read(view, at), read(view, at + type.part.size)) : read;
+        return (view, at, count2) => {
+          const values = count2 > 0 ? readAll?.(view, at, count2) : void 0;
+          const [first, end] = [this.#first, this.#first + this.#columns];
+          for (let index = 0, column = first; index < count2; index++) {
+            const value2 = values ? values[index] ?? 0 : readOne2(view, at + index * stride);
+            const size = Math.abs(value2);
+            if (size > (largest[column] ?? 0) && size < Infinity && (!counts || counts(value2))) largest[column] = size;
+            if (++column === end) column = first;
           }
-          const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
-          return [toDouble(x), toDouble(y), distance2(x, y)];
         };
-        const modulus = (real, imaginary) => Number.isNaN(real) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real, imaginary);
-        const show4 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
-        return (b, a) => {
-          const [realB, realA, realGap] = component(b, a);
-          const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
-          const error2 = Math.hypot(realGap, imagGap);
-          const shown = error2 === 0 ? [] : [show4(realB, imagB), show4(realA, imagA)];
-          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error2, this.#index, shown[0], shown[1]);
-        };
-      }
-    };
-  }
-});
-
-// src/compare/arrays/data.ts
-function describeShape({ shape }) {
-  if (shape === null) return "no value";
-  return shape.length === 0 ? "a scalar" : `shape ${shape.join("\xD7")}`;
-}
-var DataComparer;
-var init_data = __esm({
-  "src/compare/arrays/data.ts"() {
-    "use strict";
-    init_tally();
-    init_element();
-    init_read();
-    init_slabs();
-    init_values();
-    DataComparer = class {
-      #options;
-      #recorder;
-      #rule;
-      #inRange = false;
-      #outOfRange = false;
-      #passedFilter;
-      constructor(options2, recorder, defaults) {
-        this.#options = options2;
-        this.#recorder = recorder;
-        this.#rule = numberRule(options2, defaults);
-      }
-      arrays(path, b, a) {
-        const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
-        if (!isFree) this.same(path, describeType(b.type), describeType(a.type), "type");
-        if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
-        const { shape } = b;
-        if (!shape || volume(shape) === 0 || !comparable(b.type, a.type)) return;
-        const box = this.#range(shape);
-        if (volume(box.count) === 0) {
-          this.#outOfRange = true;
-          return;
-        }
-        this.#inRange ||= shape.length > 0;
-        const written = [b, a].map((data) => "open" in data ? data.isWritten : void 0);
-        const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
-        if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
-        const compared = written.every((is) => is === false) ? { ...box, count: shape.map(() => 1) } : box;
-        const { compared: count2 } = this.#values(path, b, a, this.#rule, compared, slabFor(shape, [b, a]));
-        if (this.#rule.filter) this.#passedFilter ||= count2 > 0;
-      }
-      /** Records a difference unless the two descriptions agree. */
-      same(position2, expected, actual, what) {
-        if (expected === actual) return true;
-        const diff_type = actual === null ? "missing" : expected === null ? "extra" : what;
-        this.#recorder.differ({ position: position2, expected, actual, diff_type });
-        return false;
-      }
-      finish() {
-        if (this.#outOfRange && !this.#inRange)
-          throw new Error("the range of lines and columns lies past the end of every dataset");
-        if (this.#passedFilter === false) this.#recorder.warn("the data filter left no number to compare");
-      }
-      /** Writers choose an attribute's width from its value, so only the value counts. */
-      attribute(position2, b, a) {
-        const { shape } = b;
-        if (!comparable(b.type, a.type))
-          this.#recorder.differ({
-            position: position2,
-            expected: describeType(b.type),
-            actual: describeType(a.type),
-            diff_type: "type"
-          });
-        else if (this.same(position2, describeShape(b), describeShape(a), "shape") && shape && volume(shape) > 0)
-          this.#values(position2, b, a, { ...this.#rule, filter: void 0 }, wholeOf(shape), shape);
-      }
-      /** Lines are the first axis, and columns the second. */
-      #range(shape) {
-        const { start_line = 1, end_line, start_column = 1, end_column } = this.#options;
-        const start2 = shape.map((_, axis) => ([start_line, start_column][axis] ?? 1) - 1);
-        const ends = shape.map((length, axis) => Math.min(length, [end_line, end_column][axis] ?? length));
-        return { start: start2, count: ends.map((end, axis) => Math.max(0, end - (start2[axis] ?? 0))) };
-      }
-      #values(name, b, a, rule, box, slab) {
-        const comparer = new ValueComparer(name, b, a, rule, this.#recorder);
-        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
-          comparer.compare(part, slabB, slabA);
-          this.#recorder.progress();
-        });
-        if (loss && !comparer.differs) throw loss;
-        if (loss) this.#recorder.warn(`part of ${loss.message}. The rest of it differs`);
-        this.#recorder.numbers(comparer.tally);
-        return comparer.tally.summary();
       }
     };
   }
@@ -8869,7 +8649,7 @@ var require_scan = __commonJS({
       const length = input.length - 1;
       const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
       const slashes = [];
-      const tokens = [];
+      const tokens2 = [];
       const parts = [];
       let str = input;
       let index = -1;
@@ -8953,7 +8733,7 @@ var require_scan = __commonJS({
         }
         if (code === CHAR_FORWARD_SLASH) {
           slashes.push(index);
-          tokens.push(token);
+          tokens2.push(token);
           token = { value: "", depth: 0, isGlob: false };
           if (finished === true) continue;
           if (prev === CHAR_DOT && index === start2 + 1) {
@@ -9115,9 +8895,9 @@ var require_scan = __commonJS({
       if (opts.tokens === true) {
         state.maxDepth = 0;
         if (!isPathSeparator(code)) {
-          tokens.push(token);
+          tokens2.push(token);
         }
-        state.tokens = tokens;
+        state.tokens = tokens2;
       }
       if (opts.parts === true || opts.tokens === true) {
         let prevIndex;
@@ -9127,13 +8907,13 @@ var require_scan = __commonJS({
           const value3 = input.slice(n2, i);
           if (opts.tokens) {
             if (idx === 0 && start2 !== 0) {
-              tokens[idx].isPrefix = true;
-              tokens[idx].value = prefix;
+              tokens2[idx].isPrefix = true;
+              tokens2[idx].value = prefix;
             } else {
-              tokens[idx].value = value3;
+              tokens2[idx].value = value3;
             }
-            depth(tokens[idx]);
-            state.maxDepth += tokens[idx].depth;
+            depth(tokens2[idx]);
+            state.maxDepth += tokens2[idx].depth;
           }
           if (i >= start2) {
             parts.push(value3);
@@ -9144,9 +8924,9 @@ var require_scan = __commonJS({
         const value2 = input.slice(n);
         parts.push(value2);
         if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
-          tokens[tokens.length - 1].value = value2;
-          depth(tokens[tokens.length - 1]);
-          state.maxDepth += tokens[tokens.length - 1].depth;
+          tokens2[tokens2.length - 1].value = value2;
+          depth(tokens2[tokens2.length - 1]);
+          state.maxDepth += tokens2[tokens2.length - 1].depth;
         }
         state.slashes = slashes;
         state.parts = parts;
@@ -9422,7 +9202,7 @@ var require_parse = __commonJS({
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
       }
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
-      const tokens = [bos];
+      const tokens2 = [bos];
       const capture = opts.capture ? "" : "?:";
       const PLATFORM_CHARS = constants4.globChars(opts.windows);
       const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
@@ -9467,7 +9247,7 @@ var require_parse = __commonJS({
         parens: 0,
         quotes: 0,
         globstar: false,
-        tokens
+        tokens: tokens2
       };
       input = utils.removePrefix(input, state);
       len = input.length;
@@ -9532,7 +9312,7 @@ var require_parse = __commonJS({
           return;
         }
         tok.prev = prev;
-        tokens.push(tok);
+        tokens2.push(tok);
         prev = tok;
       };
       const extglobOpen = (type, value3) => {
@@ -9541,7 +9321,7 @@ var require_parse = __commonJS({
         token.parens = state.parens;
         token.output = state.output;
         token.startIndex = state.index;
-        token.tokensIndex = tokens.length;
+        token.tokensIndex = tokens2.length;
         const output = (opts.capture ? "(" : "") + token.open;
         increment("parens");
         push({ type, value: value3, output: state.output ? "" : ONE_CHAR });
@@ -9554,14 +9334,14 @@ var require_parse = __commonJS({
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
-          const open3 = tokens[token.tokensIndex];
+          const open3 = tokens2[token.tokensIndex];
           open3.type = "text";
           open3.value = literal;
           open3.output = safeOutput || utils.escapeRegex(literal);
-          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-            tokens[i].value = "";
-            tokens[i].output = "";
-            delete tokens[i].suffix;
+          for (let i = token.tokensIndex + 1; i < tokens2.length; i++) {
+            tokens2[i].value = "";
+            tokens2[i].output = "";
+            delete tokens2[i].suffix;
           }
           state.output = token.output + open3.output;
           state.backtrack = true;
@@ -9684,7 +9464,7 @@ var require_parse = __commonJS({
                   prev.value = pre + posix;
                   state.backtrack = true;
                   advance2();
-                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                  if (!bos.output && tokens2.indexOf(prev) === 1) {
                     bos.output = ONE_CHAR;
                   }
                   continue;
@@ -9802,10 +9582,10 @@ var require_parse = __commonJS({
           }
           let output = ")";
           if (brace.dots === true) {
-            const arr = tokens.slice();
+            const arr = tokens2.slice();
             const range = [];
             for (let i = arr.length - 1; i >= 0; i--) {
-              tokens.pop();
+              tokens2.pop();
               if (arr[i].type === "brace") {
                 break;
               }
@@ -9853,7 +9633,7 @@ var require_parse = __commonJS({
             state.start = state.index + 1;
             state.consumed = "";
             state.output = "";
-            tokens.pop();
+            tokens2.pop();
             prev = bos;
             continue;
           }
@@ -10466,6 +10246,10 @@ function ignoredBy(patterns = []) {
   });
   return (path, attribute) => attribute === void 0 ? objects.some((matches2) => matches2(path)) : attributes.some(({ isOwner, isName: isName2 }) => isOwner(path) && isName2(attribute));
 }
+function coveredBy(name) {
+  const covers = ignoredBy([name]);
+  return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part) => covers(part));
+}
 var import_picomatch, NEAR_NAMES, ancestorsOf, globMatcher;
 var init_select = __esm({
   "src/compare/arrays/select.ts"() {
@@ -10481,12 +10265,408 @@ var init_select = __esm({
   }
 });
 
+// on-use:node:util
+var inspect, isDeepStrictEqual;
+var init_node_util = __esm({
+  "on-use:node:util"() {
+    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
+    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
+  }
+});
+
+// src/collections.ts
+function groupByEach(items, keysOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    for (const key of keysOf2(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
+function groupBy(items, keyOf2) {
+  return groupByEach(items, (item) => [keyOf2(item)]);
+}
+function mapValues(items, change) {
+  return Object.fromEntries(Object.entries(items ?? {}).map(([name, item]) => [name, change(item, name)]));
+}
+function sum(values) {
+  return values.reduce((total, value2) => total + value2, 0);
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/arrays/values.ts
+function comparable(b, a) {
+  if (b.kind === "compound" && a.kind === "compound") {
+    const matches2 = [...b.members].every(([name, { type }]) => {
+      const other = a.members.get(name);
+      return other !== void 0 && comparable(type, other.type);
+    });
+    return matches2 && b.members.size === a.members.size;
+  }
+  if (b.kind === "array" && a.kind === "array")
+    return `${b.shape}` === `${a.shape}` && comparable(b.element, a.element);
+  if (b.kind === "list" && a.kind === "list") return comparable(b.element, a.element);
+  if (b.kind === "string" || b.kind === "complex") return a.kind === b.kind;
+  return isNumber(b) ? isNumber(a) : describeType(b) === describeType(a);
+}
+function columnsOf(b, a, label = "", atB = 0, atA = 0) {
+  if (b.kind !== "compound" || a.kind !== "compound") return [{ b, a, label, atB, atA }];
+  return [...b.members].flatMap(([name, { type, offset }]) => {
+    const other = a.members.get(name);
+    return other ? columnsOf(type, other.type, `${label}.${name}`, atB + offset, atA + other.offset) : [];
+  });
+}
+function numbersIn(type) {
+  if (type.kind === "compound") return sum([...type.members.values()].map(({ type: type2 }) => numbersIn(type2)));
+  if (type.kind === "array") return volume(type.shape) * numbersIn(type.element);
+  return isNumber(type) || type.kind === "complex" ? 1 : 0;
+}
+var NO_SLAB, subscript, ValueComparer;
+var init_values = __esm({
+  "src/compare/arrays/values.ts"() {
+    "use strict";
+    init_node_util();
+    init_collections();
+    init_format();
+    init_tally();
+    init_element();
+    init_numbers2();
+    init_scales2();
+    init_slabs();
+    init_words();
+    NO_SLAB = { view: new DataView(new ArrayBuffer(0)), at: 0 };
+    subscript = (index, shape) => shape.length === 0 ? "" : `[${coordinates(index, shape)}]`;
+    ValueComparer = class {
+      tally;
+      #otherDifferences = 0;
+      #name;
+      #baseline;
+      #actual;
+      #recorder;
+      #shape;
+      #scales;
+      #columns;
+      /** Equal bytes mean equal values, all of which count. */
+      #trustsBytes;
+      /** The current place: an element, and the way into it. */
+      #index = 0;
+      #slabB = NO_SLAB;
+      #slabA = NO_SLAB;
+      #trail = [];
+      /** The arrays have one shape, and comparable types. */
+      constructor(name, baseline, actual, rule, recorder, scales) {
+        this.#scales = scales;
+        this.#name = name;
+        this.#baseline = baseline;
+        this.#actual = actual;
+        this.#recorder = recorder;
+        this.#shape = baseline.shape ?? [];
+        this.tally = new NumberTally(name, rule, (index) => this.#position(index), volume(this.#shape));
+        this.#columns = columnsOf(baseline.type, actual.type).map((column) => this.#column(column));
+        this.#trustsBytes = !rule.filter && !contains(baseline.type, isIndirect) && isDeepStrictEqual(baseline.type, actual.type);
+      }
+      get differs() {
+        return this.#otherDifferences + this.tally.summary().differing > 0;
+      }
+      compare(slab, b, a) {
+        const { type } = this.#baseline;
+        [this.#slabB, this.#slabA] = [b, a];
+        const length = volume(slab.count) * type.size;
+        if (this.#trustsBytes && bytesAt(b.view, b.at, length).equals(bytesAt(a.view, a.at, length))) {
+          const largest = this.tally.needsMagnitudes ? this.#largestIn(slab, b) : void 0;
+          this.tally.addEqual(volume(slab.count) * numbersIn(type), largest);
+          return;
+        }
+        const runs = runsOf(slab, this.#shape);
+        for (const column of this.#columns) column(b.at, a.at, runs);
+      }
+      /** Of the numbers that get a tolerance. */
+      #largestIn(part, slab) {
+        const scales = new Scales2(this.#name, this.#baseline);
+        scales.add(part, slab);
+        return Math.max(...scales.of("", false), ...this.tally.rule.exactIntegers ? [] : scales.of("", true));
+      }
+      /** Gives what tells the tally which numbers come next. */
+      #announcer(typeB, typeA, label) {
+        const { tally } = this;
+        const whole = typeB.kind === "integer" && typeA.kind === "integer";
+        const scales = this.#scales?.of(label, typeB.kind === "integer");
+        return (index) => {
+          tally.whole = whole;
+          tally.scale = scales?.[index % scales.length];
+        };
+      }
+      /** Adds a run of numbers, which all share a scale unless the array has one for each column. */
+      #addRun(b, a, start2, announce) {
+        announce(start2);
+        if ((this.#scales?.width ?? 1) === 1) this.tally.addArrays(b, a, start2);
+        else {
+          for (let at = 0; at < b.length; at++) {
+            announce(start2 + at);
+            this.tally.add(b[at] ?? 0, a[at] ?? 0, start2 + at);
+          }
+        }
+      }
+      #position(index) {
+        const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
+        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
+      }
+      #differ(expected, actual, diff_type) {
+        this.#otherDifferences++;
+        this.#recorder.differ({ position: this.#name + this.#position(this.#index), expected, actual, diff_type });
+      }
+      #column({ b: typeB, a: typeA, label, atB, atA }) {
+        const [strideB, strideA] = [this.#baseline.type.size, this.#actual.type.size];
+        const readB = isNumber(typeB) ? columnReader(typeB, strideB) : void 0;
+        const readA = isNumber(typeA) ? columnReader(typeA, strideA) : void 0;
+        const compare3 = this.#comparer(typeB, typeA, label);
+        const announce = readB && this.#announcer(typeB, typeA, label);
+        return (b, a, { length, starts }) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          const [allB, allA] = [
+            readB?.(viewB, b + atB, length * starts.length),
+            readA?.(viewA, a + atA, length * starts.length)
+          ];
+          this.#trail.push(() => label);
+          for (const [run, start2] of starts.entries()) {
+            const [from, to] = [run * length, (run + 1) * length];
+            if (allB && allA && announce) this.#addRun(allB.subarray(from, to), allA.subarray(from, to), start2, announce);
+            else {
+              for (let at = from; at < to; at++) {
+                this.#index = start2 + at - from;
+                compare3(b + atB + at * strideB, a + atA + at * strideA);
+              }
+            }
+          }
+          this.#trail.pop();
+        };
+      }
+      /** `path` is the way to the value through the members of compounds. */
+      #comparer(typeB, typeA, path) {
+        const announced = (compare3) => {
+          const announce = this.#announcer(typeB, typeA, path);
+          return (b, a) => {
+            announce(this.#index);
+            compare3(b, a);
+          };
+        };
+        if (isNumber(typeB) && isNumber(typeA)) return announced(this.#numbers(typeB, typeA));
+        if (typeB.kind === "complex" && typeA.kind === "complex") return announced(this.#complex(typeB.part, typeA.part));
+        if (typeB.kind === "compound") return this.#members(columnsOf(typeB, typeA), path);
+        if (!("element" in typeB && "element" in typeA)) return this.#words(typeB, typeA);
+        const elements = this.#elements(typeB.element, typeA.element, path);
+        if (typeB.kind === "array") return (b, a) => elements(b, a, typeB.shape);
+        return (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          const [lengthB, lengthA] = [viewB.getUint32(b, true), viewA.getUint32(a, true)];
+          if (lengthB === lengthA) elements(viewB.getUint32(b + 4, true), viewA.getUint32(a + 4, true), [lengthB]);
+          else this.#differ(plural(lengthB, "element"), plural(lengthA, "element"), "length");
+        };
+      }
+      #members(columns, path) {
+        const members2 = columns.map((column) => ({
+          ...column,
+          compare: this.#comparer(column.b, column.a, path + column.label)
+        }));
+        return (b, a) => {
+          for (const { label, atB, atA, compare: compare3 } of members2) {
+            this.#trail.push(() => label);
+            compare3(b + atB, a + atA);
+            this.#trail.pop();
+          }
+        };
+      }
+      #elements(typeB, typeA, path) {
+        const compare3 = this.#comparer(typeB, typeA, path);
+        return (b, a, shape) => {
+          let at = 0;
+          this.#trail.push(() => subscript(at, shape));
+          for (const count2 = volume(shape); at < count2; at++) compare3(b + at * typeB.size, a + at * typeA.size);
+          this.#trail.pop();
+        };
+      }
+      #words(typeB, typeA) {
+        return (b, a) => {
+          const expected = wordsAt(this.#slabB, typeB, b);
+          const actual = wordsAt(this.#slabA, typeA, a);
+          if (expected !== actual) this.#differ(expected, actual, "content");
+          else if (expected.startsWith(UNNAMED)) this.#recorder.warn(`${this.#name} refers to ${UNNAMED} in both files`);
+        };
+      }
+      #numbers(typeB, typeA) {
+        const [readB, readA] = [typeB, typeA].map(
+          (type) => type.kind === "integer" && type.size > 4 ? void 0 : doubleReader(type)
+        );
+        return (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          if (readB && readA) return this.tally.add(readB(viewB, b), readA(viewA, a), this.#index);
+          const [x, y] = [exactAt(viewB, b, typeB), exactAt(viewA, a, typeA)];
+          const error2 = distance2(x, y);
+          const shown = error2 === 0 ? [] : [showExact(x, typeB), showExact(y, typeA)];
+          return this.tally.addMeasured(toDouble(x), toDouble(y), error2, this.#index, shown[0], shown[1]);
+        };
+      }
+      /** As NumPy does: the distance in the plane, against the modulus. */
+      #complex(partB, partA) {
+        const [readB, readA] = [doubleReader(partB), doubleReader(partA)];
+        const component = (b, a) => {
+          const [viewB, viewA] = [this.#slabB.view, this.#slabA.view];
+          if (readB && readA) {
+            const [x2, y2] = [readB(viewB, b), readA(viewA, a)];
+            return [x2, y2, x2 === y2 || Object.is(x2, y2) ? 0 : x2 - y2];
+          }
+          const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
+          return [toDouble(x), toDouble(y), distance2(x, y)];
+        };
+        const modulus = (real, imaginary) => Number.isNaN(real) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real, imaginary);
+        const show4 = (real, imaginary) => `${real}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        return (b, a) => {
+          const [realB, realA, realGap] = component(b, a);
+          const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
+          const error2 = Math.hypot(realGap, imagGap);
+          const shown = error2 === 0 ? [] : [show4(realB, imagB), show4(realA, imagA)];
+          this.tally.addMeasured(modulus(realB, imagB), modulus(realA, imagA), error2, this.#index, shown[0], shown[1]);
+        };
+      }
+    };
+  }
+});
+
+// src/compare/arrays/data.ts
+function fillsOf(node2) {
+  const names2 = node2?.attributeNames();
+  const attributes = FILL_ATTRIBUTES.flatMap((name) => names2?.has(name) && node2?.attribute(name) || []);
+  return [...USUAL_FILLS, ...attributes.flatMap(numbersOf).flatMap((fill) => [fill, Math.fround(fill)])];
+}
+function describeShape({ shape }) {
+  if (shape === null) return "no value";
+  return shape.length === 0 ? "a scalar" : `shape ${shape.join("\xD7")}`;
+}
+var USUAL_FILLS, FILL_ATTRIBUTES, DataComparer;
+var init_data = __esm({
+  "src/compare/arrays/data.ts"() {
+    "use strict";
+    init_tolerance();
+    init_element();
+    init_read();
+    init_scales2();
+    init_select();
+    init_slabs();
+    init_values();
+    USUAL_FILLS = [15 * 2 ** 119, -2147483647, -32767];
+    FILL_ATTRIBUTES = ["_FillValue", "missing_value"];
+    DataComparer = class {
+      #options;
+      #recorder;
+      #tolerances;
+      #fields;
+      #inRange = false;
+      #outOfRange = false;
+      #passedFilter;
+      constructor(options2, recorder, defaults) {
+        this.#options = options2;
+        this.#recorder = recorder;
+        this.#tolerances = new Tolerances(options2, defaults, recorder);
+        this.#fields = new Map(this.#tolerances.names.map((name) => [name, coveredBy(name)]));
+      }
+      /** `node` is the baseline's. */
+      arrays(path, b, a, node2) {
+        const rule = this.#ruleFor(path);
+        const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
+        if (!isFree) this.same(path, describeType(b.type), describeType(a.type), "type");
+        if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
+        const { shape } = b;
+        if (!shape || volume(shape) === 0 || !comparable(b.type, a.type)) return;
+        const box = this.#range(shape);
+        if (volume(box.count) === 0) {
+          this.#outOfRange = true;
+          return;
+        }
+        this.#inRange ||= shape.length > 0;
+        const written = [b, a].map((data) => "open" in data ? data.isWritten : void 0);
+        const [stateB = "", stateA = ""] = written.map((is) => is ? "written" : "never written");
+        if (!written.includes(void 0) && !this.same(path, stateB, stateA, "storage")) return;
+        const compared = written.every((is) => is === false) ? { ...box, count: shape.map(() => 1) } : box;
+        const { compared: count2 } = this.#values(path, b, a, rule, compared, slabFor(shape, [b, a]), node2);
+        if (rule.filter) this.#passedFilter ||= count2 > 0;
+      }
+      /** Records a difference unless the two descriptions agree. */
+      same(position2, expected, actual, what) {
+        if (expected === actual) return true;
+        const diff_type = actual === null ? "missing" : expected === null ? "extra" : what;
+        this.#recorder.differ({ position: position2, expected, actual, diff_type });
+        return false;
+      }
+      finish() {
+        if (this.#outOfRange && !this.#inRange)
+          throw new Error("the range of lines and columns lies past the end of every dataset");
+        if (this.#passedFilter === false) this.#recorder.warn("the data filter left no number to compare");
+      }
+      /** Writers choose an attribute's width from its value, so only the value counts. */
+      attribute(path, name, b, a) {
+        const [position2, rule] = [`${path}@${name}`, this.#ruleFor(path, name)];
+        const { shape } = b;
+        if (!comparable(b.type, a.type))
+          this.#recorder.differ({
+            position: position2,
+            expected: describeType(b.type),
+            actual: describeType(a.type),
+            diff_type: "type"
+          });
+        else if (this.same(position2, describeShape(b), describeShape(a), "shape") && shape && volume(shape) > 0)
+          this.#values(position2, b, a, { ...rule, filter: void 0 }, wholeOf(shape), shape);
+      }
+      #ruleFor(path, attribute) {
+        return this.#tolerances.ruleFor((name) => this.#fields.get(name)?.(path, attribute) === true);
+      }
+      /** A first pass over the baseline, where the rule needs one. What is not compared sets no scale. */
+      #scales(name, b, rule, box, slab, node2) {
+        const { relativeTo: relativeTo2 = "value", filter } = rule;
+        if (relativeTo2 === "value") return void 0;
+        const fills = fillsOf(node2);
+        const counts = (value2) => !fills.includes(value2) && (!filter || filter(value2));
+        const scales = new Scales2(name, b, { byColumn: relativeTo2 === "column", counts });
+        readOne(b, box, slab, (part, values) => {
+          scales.add(part, values);
+          this.#recorder.progress();
+        });
+        return scales;
+      }
+      /** Lines are the first axis, and columns the second. */
+      #range(shape) {
+        const { start_line = 1, end_line, start_column = 1, end_column } = this.#options;
+        const start2 = shape.map((_, axis) => ([start_line, start_column][axis] ?? 1) - 1);
+        const ends = shape.map((length, axis) => Math.min(length, [end_line, end_column][axis] ?? length));
+        return { start: start2, count: ends.map((end, axis) => Math.max(0, end - (start2[axis] ?? 0))) };
+      }
+      #values(name, b, a, rule, box, slab, node2) {
+        const comparer = new ValueComparer(name, b, a, rule, this.#recorder, this.#scales(name, b, rule, box, slab, node2));
+        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
+          comparer.compare(part, slabB, slabA);
+          this.#recorder.progress();
+        });
+        if (loss && !comparer.differs) throw loss;
+        if (loss) this.#recorder.warn(`part of ${loss.message}. The rest of it differs`);
+        this.#recorder.numbers(comparer.tally);
+        return comparer.tally.summary();
+      }
+    };
+  }
+});
+
 // src/compare/arrays/compare.ts
-function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
+function compareArrays(baseline, actual, options2, recorder, defaults = { ...EXACT, exactIntegers: true }) {
   const data = new DataComparer(options2, recorder, defaults);
   const isIgnored = ignoredBy(options2.ignore);
-  const selected = selectedPaths([baseline, actual], options2, recorder.progress);
-  const expands = !selected || options2.expand_path !== false;
+  const selected2 = selectedPaths([baseline, actual], options2, recorder.progress);
+  const expands = !selected2 || options2.expand_path !== false;
   const visited = /* @__PURE__ */ new Set();
   const groups = [];
   let compared = 0;
@@ -10495,7 +10675,7 @@ function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
     for (const name of [.../* @__PURE__ */ new Set([...inB, ...inA])].sort()) {
       if (isIgnored(path, name)) continue;
       const [b, a] = [inB.has(name) && nodeB.attribute(name), inA.has(name) && nodeA.attribute(name)];
-      if (b && a) data.attribute(`${path}@${name}`, b, a);
+      if (b && a) data.attribute(path, name, b, a);
       else if (!baseline.optionalAttributes?.includes(name))
         data.same(`${path}@${name}`, b ? "an attribute" : null, a ? "an attribute" : null, "kind");
     }
@@ -10506,7 +10686,7 @@ function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
     visited.add(key);
     if (b.names.size + a.names.size > 0) groups.push([path, b, a]);
     const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
-    if (dataB && dataA) data.arrays(path, dataB, dataA);
+    if (dataB && dataA) data.arrays(path, dataB, dataA, b);
     if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
     if (!options2.structure_only) compareAttributes(path, b, a);
   };
@@ -10515,9 +10695,9 @@ function compareArrays(baseline, actual, options2, recorder, defaults = EXACT) {
     recorder.progress();
     if (!data.same(path, b?.description ?? null, a?.description ?? null, "kind")) return;
     if (!b?.node || !a?.node) recorder.warn(`${path} is ${b?.description} in both files`);
-    else if (selected || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
+    else if (selected2 || b.alias !== "local" || a.alias !== "local") compareNodes(path, b.node, a.node);
   };
-  const chosen2 = new Set(selected ?? ["/"]);
+  const chosen2 = new Set(selected2 ?? ["/"]);
   for (const path of chosen2) {
     const ancestors = ancestorsOf(path);
     const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
@@ -10990,6 +11170,14 @@ var init_library = __esm({
 });
 
 // src/compare/hdf5/file.ts
+var file_exports = {};
+__export(file_exports, {
+  Files: () => Files,
+  H5File: () => H5File,
+  H5Object: () => H5Object,
+  byName: () => byName,
+  withFiles: () => withFiles
+});
 function naming(subject, action) {
   try {
     return action();
@@ -11302,161 +11490,6 @@ var init_inflate = __esm({
   }
 });
 
-// src/compare/hdf5/region.ts
-function heapObject(raw, address, wanted) {
-  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
-  for (; ; ) {
-    const head = heap.part(16);
-    const [index, size] = [head.number(2), head.skip(6).length()];
-    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
-    const body = heap.part(aligned(size, 8));
-    if (index === wanted) return body;
-  }
-}
-function regularBlocks(rank, next) {
-  const axes = times2(rank, () => ({ start: next(), stride: next(), count: next(), block: next() }));
-  if (axes.reduce((product, { count: count2 }) => product * count2, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
-  let blocks = [[]];
-  for (const { start: start2, stride, count: count2, block } of axes) {
-    const spans = times2(count2, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
-    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
-  }
-  return blocks.map((spans) => `[${spans}]`);
-}
-function describeSelection(body) {
-  const [type, version2] = [body.number(4), body.number(4)];
-  if (type === NONE2 || type === ALL) return type === ALL ? "[all]" : "[none]";
-  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
-  let width = version2 === 1 ? 4 : 8;
-  if (version2 === 1) body.skip(8);
-  else if (type !== POINTS && version2 === 2) body.skip(4);
-  else width = body.number(1);
-  const rank = body.number(4);
-  const next = () => body.number(width);
-  if (isRegular) return regularBlocks(rank, next).join("");
-  const block = () => times2(rank, next).map((start2) => `${start2}:${next() + 1}`);
-  return times2(next(), () => `[${type === POINTS ? times2(rank, next) : block()}]`).join("");
-}
-function readRegion(raw, reference2) {
-  const heap = reference2.address();
-  if (!heap) return void 0;
-  const body = heapObject(raw, heap, reference2.number(4));
-  return { address: body.address(), selection: describeSelection(body) };
-}
-var NONE2, POINTS, ALL, MOST_BLOCKS, times2;
-var init_region = __esm({
-  "src/compare/hdf5/region.ts"() {
-    "use strict";
-    init_raw();
-    [NONE2, POINTS, ALL] = [0, 1, 3];
-    MOST_BLOCKS = 1e5;
-    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
-  }
-});
-
-// src/compare/hdf5/words.ts
-function indirectAt(file, type, at) {
-  const { bytes, view } = file.files.library;
-  if (type.kind === "string") {
-    const start2 = view.getUint32(at, true);
-    return start2 === 0 ? '""' : quoted(bytes.subarray(start2, bytes.indexOf(0, start2)));
-  }
-  const own2 = new Cursor(bytes.subarray(at, at + type.size), file.raw.widths);
-  if (type.kind === "object reference") {
-    const address = own2.address();
-    return address ? file.pathAt(address) ?? UNNAMED : "null";
-  }
-  const region = readRegion(file.raw, own2);
-  return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
-}
-var init_words2 = __esm({
-  "src/compare/hdf5/words.ts"() {
-    "use strict";
-    init_words();
-    init_raw();
-    init_region();
-  }
-});
-
-// src/compare/hdf5/read.ts
-function openSource(source, box, most) {
-  source.requireReadable();
-  const { gzipData, plainAddress, type, metadata } = source;
-  const { file } = source.object;
-  const { library } = file.files;
-  const at = library.allocate(most * type.size);
-  const slab = {
-    at,
-    get view() {
-      return library.view;
-    },
-    indirect: (part, offset) => indirectAt(file, part, offset)
-  };
-  let held;
-  let prefetched;
-  const readDirectly = (part) => {
-    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
-    const inflated = prefetched?.();
-    prefetched = void 0;
-    if (inflated) into.set(inflated);
-    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
-    if (plainAddress === void 0) return false;
-    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
-    return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
-  };
-  const release = () => {
-    if (held) source.release(held, at);
-    held = void 0;
-  };
-  return {
-    prefetch(part) {
-      if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
-        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
-    },
-    read(part) {
-      release();
-      try {
-        if (!readDirectly(part)) source.read(part, at);
-      } catch (error2) {
-        throw isLostValue(error2) && !source.isAttribute ? new LostValues(messageOf(error2)) : error2;
-      }
-      held = part;
-      return slab;
-    },
-    finish() {
-      release();
-      library.free(at);
-    }
-  };
-}
-function arrayOf(source) {
-  return {
-    type: source.type,
-    shape: source.metadata.shape,
-    chunks: source.metadata.chunks ?? void 0,
-    get isPacked() {
-      return !source.isAttribute && source.metadata.chunks !== null && source.filters.length > 0;
-    },
-    get isWritten() {
-      return source.isWritten;
-    },
-    open: (box, most) => openSource(source, box, most)
-  };
-}
-var isLostValue;
-var init_read2 = __esm({
-  "src/compare/hdf5/read.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_slabs();
-    init_types();
-    init_inflate();
-    init_words2();
-    isLostValue = (error2) => /bad heap (pointer|index)/.test(messageOf(error2));
-  }
-});
-
 // src/compare/hdf5/bit-layout.ts
 function bitLayouts(encoded) {
   const layouts = /* @__PURE__ */ new Map();
@@ -11744,6 +11777,171 @@ var init_source = __esm({
   }
 });
 
+// src/compare/hdf5/region.ts
+function heapObject(raw, address, wanted) {
+  const heap = raw.at(address, raw.at(address, 16).skip(8).length()).skip(16);
+  for (; ; ) {
+    const head = heap.part(16);
+    const [index, size] = [head.number(2), head.skip(6).length()];
+    if (index === 0) throw new Error("the file is damaged: a region reference leads nowhere");
+    const body = heap.part(aligned(size, 8));
+    if (index === wanted) return body;
+  }
+}
+function regularBlocks(rank, next) {
+  const axes = times2(rank, () => ({ start: next(), stride: next(), count: next(), block: next() }));
+  if (axes.reduce((product, { count: count2 }) => product * count2, 1) > MOST_BLOCKS) return [JSON.stringify(axes)];
+  let blocks = [[]];
+  for (const { start: start2, stride, count: count2, block } of axes) {
+    const spans = times2(count2, (index) => `${start2 + index * stride}:${start2 + index * stride + block}`);
+    blocks = blocks.flatMap((outer) => spans.map((span) => [...outer, span]));
+  }
+  return blocks.map((spans) => `[${spans}]`);
+}
+function describeSelection(body) {
+  const [type, version2] = [body.number(4), body.number(4)];
+  if (type === NONE2 || type === ALL) return type === ALL ? "[all]" : "[none]";
+  const isRegular = type !== POINTS && version2 > 1 && (body.number(1) & 1) === 1;
+  let width = version2 === 1 ? 4 : 8;
+  if (version2 === 1) body.skip(8);
+  else if (type !== POINTS && version2 === 2) body.skip(4);
+  else width = body.number(1);
+  const rank = body.number(4);
+  const next = () => body.number(width);
+  if (isRegular) return regularBlocks(rank, next).join("");
+  const block = () => times2(rank, next).map((start2) => `${start2}:${next() + 1}`);
+  return times2(next(), () => `[${type === POINTS ? times2(rank, next) : block()}]`).join("");
+}
+function readRegion(raw, reference2) {
+  const heap = reference2.address();
+  if (!heap) return void 0;
+  const body = heapObject(raw, heap, reference2.number(4));
+  return { address: body.address(), selection: describeSelection(body) };
+}
+var NONE2, POINTS, ALL, MOST_BLOCKS, times2;
+var init_region = __esm({
+  "src/compare/hdf5/region.ts"() {
+    "use strict";
+    init_raw();
+    [NONE2, POINTS, ALL] = [0, 1, 3];
+    MOST_BLOCKS = 1e5;
+    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
+  }
+});
+
+// src/compare/hdf5/words.ts
+function indirectAt(file, type, at) {
+  const { bytes, view } = file.files.library;
+  if (type.kind === "string") {
+    const start2 = view.getUint32(at, true);
+    return start2 === 0 ? '""' : quoted(bytes.subarray(start2, bytes.indexOf(0, start2)));
+  }
+  const own2 = new Cursor(bytes.subarray(at, at + type.size), file.raw.widths);
+  if (type.kind === "object reference") {
+    const address = own2.address();
+    return address ? file.pathAt(address) ?? UNNAMED : "null";
+  }
+  const region = readRegion(file.raw, own2);
+  return region ? (file.pathAt(region.address) ?? UNNAMED) + region.selection : "null";
+}
+var init_words2 = __esm({
+  "src/compare/hdf5/words.ts"() {
+    "use strict";
+    init_words();
+    init_raw();
+    init_region();
+  }
+});
+
+// src/compare/hdf5/read.ts
+var read_exports = {};
+__export(read_exports, {
+  arrayOf: () => arrayOf,
+  datasetAt: () => datasetAt
+});
+function openSource(source, box, most) {
+  source.requireReadable();
+  const { gzipData, plainAddress, type, metadata } = source;
+  const { file } = source.object;
+  const { library } = file.files;
+  const at = library.allocate(most * type.size);
+  const slab = {
+    at,
+    get view() {
+      return library.view;
+    },
+    indirect: (part, offset) => indirectAt(file, part, offset)
+  };
+  let held;
+  let prefetched;
+  const readDirectly = (part) => {
+    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
+    const inflated = prefetched?.();
+    prefetched = void 0;
+    if (inflated) into.set(inflated);
+    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
+    if (plainAddress === void 0) return false;
+    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
+  };
+  const release = () => {
+    if (held) source.release(held, at);
+    held = void 0;
+  };
+  return {
+    prefetch(part) {
+      if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
+        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
+    },
+    read(part) {
+      release();
+      try {
+        if (!readDirectly(part)) source.read(part, at);
+      } catch (error2) {
+        throw isLostValue(error2) && !source.isAttribute ? new LostValues(messageOf(error2)) : error2;
+      }
+      held = part;
+      return slab;
+    },
+    finish() {
+      release();
+      library.free(at);
+    }
+  };
+}
+function arrayOf(source) {
+  return {
+    type: source.type,
+    shape: source.metadata.shape,
+    chunks: source.metadata.chunks ?? void 0,
+    get isPacked() {
+      return !source.isAttribute && source.metadata.chunks !== null && source.filters.length > 0;
+    },
+    get isWritten() {
+      return source.isWritten;
+    },
+    open: (box, most) => openSource(source, box, most)
+  };
+}
+function datasetAt(file, path) {
+  const object2 = file.root.find(path);
+  return object2?.kind === "dataset" ? arrayOf(new Source(object2)) : void 0;
+}
+var isLostValue;
+var init_read2 = __esm({
+  "src/compare/hdf5/read.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_slabs();
+    init_types();
+    init_inflate();
+    init_source();
+    init_words2();
+    isLostValue = (error2) => /bad heap (pointer|index)/.test(messageOf(error2));
+  }
+});
+
 // src/compare/hdf5/tree.ts
 function isVersionStamp(object2, name) {
   const array2 = arrayOf(new Source(object2, name));
@@ -11820,6 +12018,825 @@ var init_compare4 = __esm({
       options2.num_threads,
       (files) => compareArrays(hdf5Tree(files.open(baseline)), hdf5Tree(files.open(actual)), options2, recorder, DEFAULT_RULE)
     );
+  }
+});
+
+// src/io/paths.ts
+function isInside(folder, path) {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+function displayPath(path, base = process.cwd()) {
+  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
+}
+var init_paths = __esm({
+  "src/io/paths.ts"() {
+    "use strict";
+    init_node_path();
+  }
+});
+
+// src/compare/xml/paths.ts
+function segmentOf(text2) {
+  if (text2 === "") return ANY_DEPTH;
+  const [whole, mark, pattern, wanted] = SEGMENT.exec(text2) ?? [];
+  if (whole === void 0) return void 0;
+  const matches2 = nameMatcher(pattern ?? "");
+  const isNamed = (name) => {
+    if (name === TEXT2 || pattern === void 0) return name === TEXT2 && pattern === void 0;
+    if (name.startsWith("@") !== (mark === "@")) return false;
+    return matches2(name.replace(pattern.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
+  };
+  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
+}
+function parse(text2) {
+  if (text2 === "" || text2.endsWith("/")) return void 0;
+  const segments = (text2.startsWith("/") ? text2.slice(1) : `/${text2}`).split("/").map(segmentOf);
+  return segments.every((segment) => segment !== void 0) ? segments : void 0;
+}
+var TEXT2, SEGMENT, XML_PATHS;
+var init_paths2 = __esm({
+  "src/compare/xml/paths.ts"() {
+    "use strict";
+    init_ignore();
+    TEXT2 = "text()";
+    SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
+    XML_PATHS = {
+      parse,
+      join: (parent, { name }) => `${parent}/${name}`,
+      examples: "/a/b[2], //stamp, @id or //run/@date"
+    };
+  }
+});
+
+// on-use:./saxes.cjs
+var require_saxes = __commonJS({
+  "on-use:./saxes.cjs"(exports, module) {
+    module.exports = __require("./saxes.cjs");
+  }
+});
+
+// src/compare/xml/doctype.ts
+function characterOf(reference2, fail2) {
+  const code = /^#(\d+|x[\da-f]+)$/i.test(reference2) ? Number(reference2.replace("#", "0")) : Infinity;
+  return code <= 1114111 ? String.fromCodePoint(code) : fail2(`&${reference2}; is no character`);
+}
+var DECLARATION, ENTITY, PREDEFINED, Doctype;
+var init_doctype = __esm({
+  "src/compare/xml/doctype.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    DECLARATION = /<!--.*?-->|<!(ENTITY|ATTLIST)\s((?:[^"'>]+(?=["'>])|"[^"]*"|'[^']*')*)>/gs;
+    ENTITY = /^\s*([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/;
+    PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
+    Doctype = class {
+      /** The declarations that give attributes a default value. */
+      defaults = [];
+      /** Undefined for an external entity. */
+      #entities = /* @__PURE__ */ new Map();
+      #fail;
+      #expanded = 0;
+      constructor(text2, fail2) {
+        this.#fail = fail2;
+        for (const [, keyword2, body = ""] of text2.matchAll(DECLARATION)) {
+          if (keyword2 === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
+          const [, name, doubleQuoted, singleQuoted] = keyword2 === "ENTITY" && ENTITY.exec(body) || [];
+          if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
+          const value2 = (doubleQuoted ?? singleQuoted)?.replace(
+            /&(#\w+);/g,
+            (_, reference2) => characterOf(reference2, fail2)
+          );
+          this.#entities.set(name, value2);
+        }
+      }
+      /** Adds the entities to a parser's table. Each is expanded only where it is used. */
+      define(table) {
+        for (const name of this.#entities.keys()) Object.defineProperty(table, name, { get: () => this.#expand(name, []) });
+      }
+      #expand(name, within) {
+        const value2 = this.#entities.get(name);
+        if (value2 === void 0) this.#fail(`the entity &${name}; is not defined in this file, and no other is read`);
+        if (value2.includes("<")) this.#fail(`the entity &${name}; holds markup, which is not expanded`);
+        if (within.includes(name) || within.length > LIMITS.treeDepth)
+          this.#fail(`the entity &${name}; refers to itself, or lies too deep`);
+        this.#expanded += within.length > 0 ? value2.length + 64 : value2.length;
+        if (this.#expanded > LIMITS.xmlEntityChars)
+          this.#fail(`entities expand to more than ${formatCount(LIMITS.xmlEntityChars)} characters`);
+        return value2.replace(
+          /&([^&;]*);/g,
+          (_, inner) => inner.startsWith("#") ? characterOf(inner, this.#fail) : PREDEFINED.get(inner) ?? this.#expand(inner, [...within, name])
+        );
+      }
+    };
+  }
+});
+
+// src/compare/xml/read.ts
+function trimmed(text2) {
+  let [start2, end] = [0, text2.length];
+  while (isSpace(text2[start2])) start2++;
+  while (end > start2 && isSpace(text2[end - 1])) end--;
+  return text2.slice(start2, end);
+}
+var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
+var init_read3 = __esm({
+  "src/compare/xml/read.ts"() {
+    "use strict";
+    import_saxes = __toESM(require_saxes(), 1);
+    init_errors();
+    init_limits();
+    init_format();
+    init_doctype();
+    init_paths2();
+    XMLNS = "http://www.w3.org/2000/xmlns/";
+    identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
+    isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
+    XmlReader = class {
+      document;
+      doctype;
+      #parser = new import_saxes.SaxesParser({ xmlns: true });
+      #pieces;
+      #file;
+      #firstLine;
+      #ignore;
+      #frames = [];
+      #frame;
+      #text = "";
+      #textLine = 0;
+      #offset = 0;
+      #lastTagOffset = 0;
+      constructor(pieces2, file, firstLine, ignore) {
+        this.#pieces = pieces2;
+        this.#file = file;
+        this.#firstLine = firstLine;
+        this.#ignore = ignore;
+        this.document = { name: "", identity: "", index: 1, line: firstLine, children: [], isOpen: true, offset: 0 };
+        this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
+        const parser = this.#parser;
+        parser.on("error", ({ message }) => this.#fail(`not valid XML: ${message.replace(/^\d+:\d+: |\.$/g, "")}`));
+        parser.on("doctype", (text2) => {
+          this.doctype = new Doctype(text2, (fault) => this.#fail(fault));
+          this.doctype.define(parser.ENTITIES);
+        });
+        for (const event of ["text", "cdata"]) parser.on(event, (text2) => this.#addText(text2));
+        parser.on("opentag", (tag) => this.#open(tag));
+        parser.on("closetag", () => this.#close());
+      }
+      /** Reading a child's content is up to its taker, who must finish that before taking the next. */
+      childrenOf(parent) {
+        const { children } = parent;
+        let next = 0;
+        return {
+          peek: (ahead) => {
+            while (parent.isOpen && this.#offset < (children[next]?.offset ?? Infinity) + LIMITS.xmlReadAheadChars)
+              this.#read();
+            return children[next + ahead];
+          },
+          take: () => {
+            const child2 = children[next++];
+            if (2 * next > children.length) next -= children.splice(0, next).length;
+            return child2;
+          }
+        };
+      }
+      close() {
+        this.#pieces.return?.();
+      }
+      get #line() {
+        return this.#parser.line + this.#firstLine - 1;
+      }
+      #fail(fault) {
+        const cure = this.document.isOpen ? "Mend it, or compare the files as text" : "The file is empty or cut short: write it again";
+        throw new InputError([{ file: this.#file, line: this.#line, message: `${fault}. ${cure}` }]);
+      }
+      #read() {
+        const { done, value: value2 } = this.#pieces.next();
+        if (done) {
+          this.document.isOpen = false;
+          this.#parser.close();
+          return;
+        }
+        this.#offset += value2.length;
+        if (this.#offset - this.#lastTagOffset > LIMITS.xmlTextChars)
+          this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
+        this.#parser.write(value2);
+      }
+      #addText(text2) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text2;
+      }
+      #step(name) {
+        const { node: node2, scope } = this.#frame;
+        node2.counts ??= /* @__PURE__ */ new Map();
+        const index = (node2.counts.get(name) ?? 0) + 1;
+        if (scope) node2.counts.set(name, index);
+        return { name, index };
+      }
+      #endText() {
+        const { node: node2, scope, keepsSpace } = this.#frame;
+        const raw = this.#text;
+        const value2 = keepsSpace ? raw : trimmed(raw);
+        if (value2 !== "") {
+          const { name, index } = this.#step(TEXT2);
+          const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
+          if (this.#ignore.enter(scope, { name, index }))
+            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
+        }
+        this.#text = "";
+        this.#textLine = this.#line;
+        this.#lastTagOffset = this.#offset;
+      }
+      #open(tag) {
+        if (this.#frames.length >= LIMITS.treeDepth) this.#fail(`elements are nested more than ${LIMITS.treeDepth} deep`);
+        this.#endText();
+        const [parent, line, offset] = [this.#frame, this.#line, this.#offset];
+        const { name, index } = this.#step(tag.name);
+        const scope = this.#ignore.enter(parent.scope, { name, index });
+        const attributes = /* @__PURE__ */ new Map();
+        for (const { name: written, uri, local, value: value2 } of Object.values(tag.attributes)) {
+          const attribute = {
+            name: `@${written}`,
+            index: 1,
+            identity: identityOf(uri, local),
+            line,
+            value: value2,
+            children: [],
+            offset
+          };
+          if (uri !== XMLNS && this.#ignore.enter(scope, attribute)) attributes.set(attribute.identity, attribute);
+        }
+        const node2 = {
+          name,
+          index,
+          identity: identityOf(tag.uri, tag.local),
+          line,
+          attributes,
+          children: [],
+          isOpen: true,
+          offset
+        };
+        if (scope) parent.node.children.push(node2);
+        const space = tag.attributes["xml:space"]?.value;
+        this.#frames.push(parent);
+        this.#frame = { node: node2, scope, keepsSpace: space === void 0 ? parent.keepsSpace : space === "preserve" };
+      }
+      #close() {
+        this.#endText();
+        this.#frame.node.isOpen = false;
+        this.#frame = this.#frames.pop() ?? this.#frame;
+      }
+    };
+  }
+});
+
+// src/compare/xdmf/element.ts
+function fail({ file, line }, message) {
+  throw new InputError([{ file, line, message }]);
+}
+function keyword({ attributes }, ...names2) {
+  return names2.flatMap((name) => attributes.get(name)?.trim().toLowerCase() ?? [])[0];
+}
+async function piecesOf(side2) {
+  if (sizeOf(side2.path) > LIMITS.xdmfBytes)
+    throw new Error(`${side2.name} is larger than ${formatBytes(LIMITS.xdmfBytes)}. Write its arrays as HDF5 or binary`);
+  return (await openText(side2, {})).strings();
+}
+async function readDocument(side2) {
+  const reader = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
+  const build = (node2) => {
+    const queue = reader.childrenOf(node2);
+    const [texts, children] = [[], []];
+    for (let child2 = queue.peek(0); child2; child2 = queue.peek(0)) {
+      queue.take();
+      if (child2.value === void 0) children.push(build(child2));
+      else texts.push(child2.value);
+    }
+    const attributes = new Map([...node2.attributes ?? []].map(([name, { value: value2 = "" }]) => [name, value2]));
+    return { tag: node2.identity, attributes, text: texts.join("\n"), children, file: side2.name, line: node2.line };
+  };
+  try {
+    return build(reader.document);
+  } finally {
+    reader.close();
+  }
+}
+var init_element2 = __esm({
+  "src/compare/xdmf/element.ts"() {
+    "use strict";
+    init_errors();
+    init_stat();
+    init_text_source();
+    init_limits();
+    init_format();
+    init_ignore();
+    init_paths2();
+    init_read3();
+  }
+});
+
+// src/compare/xdmf/hyperslab.ts
+function* boxesOf(first, end, shape) {
+  const sizes = shape.map((_, axis) => volume(shape.slice(axis + 1)));
+  for (let at = first; at < end; ) {
+    const start2 = coordinates(at, shape);
+    const cut = sizes.findIndex((size) => at % size === 0 && size <= end - at);
+    const count2 = shape.map((length, axis) => {
+      if (axis !== cut) return axis < cut ? 1 : length;
+      return Math.min(length - (start2[axis] ?? 0), Math.floor((end - at) / (sizes[axis] ?? 1)));
+    });
+    yield { start: start2, count: count2 };
+    at += volume(count2);
+  }
+}
+function overlap({ start: start2, stride, count: count2 }, part, size) {
+  return count2.map((length, axis) => {
+    const [offset, step] = [(start2[axis] ?? 0) - (part.start[axis] ?? 0), stride[axis] ?? 1];
+    const first = Math.max(0, Math.ceil(-offset / step));
+    const end = Math.min(length, Math.ceil(((part.count[axis] ?? 0) - offset) / step));
+    const [fromUnit, toStep] = [volume(part.count.slice(axis + 1)) * size, volume(count2.slice(axis + 1)) * size];
+    const from = (offset + first * step) * fromUnit;
+    return { length: end - first, from, fromStep: step * fromUnit, to: first * toStep, toStep };
+  });
+}
+function readSelection(source, selection, into) {
+  const { size } = source.type;
+  const { start: start2, stride, count: count2 } = selection;
+  const cover = { start: start2, count: count2.map((length, axis) => (length - 1) * (stride[axis] ?? 1) + 1) };
+  const slab = slabFor(source.shape ?? [], [source]);
+  const reader = openArray(source, cover, volume(slab));
+  for (const part of slabsOf(cover, slab)) {
+    const axes = overlap(selection, part, size);
+    if (axes.some(({ length }) => length <= 0)) continue;
+    const { view, at } = reader.read(part);
+    const bytes = bytesAt(view, at, volume(part.count) * size);
+    const copy = (depth, from, to) => {
+      const axis = axes[depth];
+      if (!axis) for (let byte = 0; byte < size; byte++) into[to + byte] = bytes[from + byte] ?? 0;
+      else
+        for (let index = 0; index < axis.length; index++)
+          copy(depth + 1, from + axis.from + index * axis.fromStep, to + axis.to + index * axis.toStep);
+    };
+    copy(0, 0, 0);
+  }
+  reader.finish?.();
+}
+function hyperslab(source, { start: start2, stride, count: count2 }, shape) {
+  const { type } = source;
+  return {
+    type,
+    shape,
+    read(first, length) {
+      const values = new Uint8Array(length * type.size);
+      if (count2.length === 0) readSelection(source, { start: start2, stride, count: count2 }, values);
+      let filled = 0;
+      for (const box of count2.length > 0 ? boxesOf(first, first + length, count2) : []) {
+        const corner = box.start.map((index, axis) => (start2[axis] ?? 0) + index * (stride[axis] ?? 1));
+        readSelection(source, { start: corner, stride, count: box.count }, values.subarray(filled));
+        filled += volume(box.count) * type.size;
+      }
+      return values;
+    }
+  };
+}
+var init_hyperslab = __esm({
+  "src/compare/xdmf/hyperslab.ts"() {
+    "use strict";
+    init_read();
+    init_slabs();
+    init_words();
+  }
+});
+
+// src/compare/xdmf/inline.ts
+function inlineArray(item, declared, shape) {
+  const { text: text2 } = item;
+  let count2 = 0;
+  for (const _ of text2.matchAll(WORD2)) count2++;
+  if (shape && volume(shape) !== count2)
+    fail(item, `the DataItem holds ${count2} values, but its Dimensions make ${volume(shape)}`);
+  const isSingle = declared.size === 4 && item.attributes.has("Precision");
+  const type = declared.kind === "integer" ? integerType(8, declared.signed) : floatType(isSingle ? 4 : 8);
+  const parse4 = () => {
+    const view = new DataView(new ArrayBuffer(count2 * type.size));
+    let at = 0;
+    for (const [word] of text2.matchAll(WORD2)) {
+      const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
+      if (type.kind === "integer") {
+        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
+        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse("within its type");
+        view.setBigInt64(at, value2, true);
+      } else {
+        const value2 = parseNumber(word) ?? refuse("a number");
+        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse("within its type");
+        if (isSingle) view.setFloat32(at, value2, true);
+        else view.setFloat64(at, value2, true);
+      }
+      at += type.size;
+    }
+    return view;
+  };
+  let parsed;
+  return {
+    type,
+    shape: shape ?? [count2],
+    read(first, length) {
+      const { buffer } = parsed ?? parse4();
+      parsed = first + length < count2 ? new DataView(buffer) : void 0;
+      return new DataView(buffer, first * type.size, length * type.size);
+    }
+  };
+}
+var WORD2, SHOWN_CHARS2;
+var init_inline = __esm({
+  "src/compare/xdmf/inline.ts"() {
+    "use strict";
+    init_format();
+    init_element();
+    init_slabs();
+    init_decimal();
+    init_element2();
+    WORD2 = /[^\s,]+/g;
+    SHOWN_CHARS2 = 40;
+  }
+});
+
+// src/compare/xdmf/data-item.ts
+function heavyData(item) {
+  if (item.tag !== "DataItem" || itemType(item) !== "uniform") return void 0;
+  if (formatOf(item) === "binary") return { file: item.text };
+  if (formatOf(item) !== "hdf") return void 0;
+  const [, file, dataset] = HDF_ADDRESS.exec(item.text) ?? [];
+  if (!file || !dataset) fail(item, "a DataItem of the Format HDF must hold FILE:/DATASET");
+  return { file: file.trim(), dataset: dataset.trim() };
+}
+function wholeNumbers(item, name) {
+  const text2 = keyword(item, name);
+  if (text2 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text2)) fail(item, `${name} must be whole numbers`);
+  return text2?.split(/\s+/).map(Number);
+}
+function numberType(item) {
+  const name = keyword(item, "NumberType", "DataType") ?? "float";
+  const [precision = 4] = wholeNumbers(item, "Precision") ?? [];
+  const endian = keyword(item, "Endian") ?? "native";
+  if (!["native", "little", "big"].includes(endian)) fail(item, "Endian must be Native, Little or Big");
+  const little = endian !== "big";
+  const signed = name.replace(/^u/, "");
+  if (name === "float" && [4, 8].includes(precision)) return floatType(precision, little);
+  if (INTEGER_BYTES.has(signed) && [1, 2, 4, 8].includes(precision))
+    return integerType(INTEGER_BYTES.get(signed) ?? precision, signed === name, little);
+  return fail(item, `numbers of the type ${name} and Precision ${precision} are not supported`);
+}
+function binaryArray(item, { path, name }, shape) {
+  if ((keyword(item, "Compression") ?? "raw") !== "raw") fail(item, "compressed binary data is not supported");
+  if (!shape) fail(item, "a binary DataItem needs Dimensions");
+  const type = numberType(item);
+  const [seek = 0] = wholeNumbers(item, "Seek") ?? [];
+  const needed = seek + volume(shape) * type.size;
+  if (sizeOf(path) < needed) fail(item, `${name} is cut short: it has ${sizeOf(path)} of ${needed} bytes`);
+  return { type, shape, read: (first, count2) => readAt(path, seek + first * type.size, count2 * type.size) };
+}
+function storedArray(item, { index, dataset }) {
+  const [shape, heavy] = [wholeNumbers(item, "Dimensions"), heavyData(item)];
+  if (item.children.length > 0) fail(item, `a plain DataItem cannot hold a ${item.children[0]?.tag}`);
+  if (!heavy) {
+    if (formatOf(item) !== "xml") fail(item, `the Format ${formatOf(item)} is not supported`);
+    const isText3 = keyword(item, "NumberType", "DataType") === "string";
+    return isText3 ? { type: TEXT, shape: [], read: () => [item.text] } : inlineArray(item, numberType(item), shape);
+  }
+  const file = companionAt(index, heavy.file);
+  if (!statOf(file.path)?.isFile())
+    fail(
+      item,
+      `its data is in ${file.name}, which does not exist. Put it there, or set \`type: xml\` to compare no data`
+    );
+  if (heavy.dataset === void 0) return binaryArray(item, file, shape);
+  return dataset(file, heavy.dataset) ?? fail(item, `${file.name} has no dataset ${heavy.dataset}`);
+}
+function selectionIn(item, bounds, rank) {
+  const { type, shape } = bounds;
+  if (!shape || !isNumber(type) || volume(shape) !== 3 * rank)
+    fail(item, `the HyperSlab needs a start, a stride and a count for each of ${rank} axes`);
+  const values = numbersOf(bounds);
+  return { start: values.slice(0, rank), stride: values.slice(rank, 2 * rank), count: values.slice(2 * rank) };
+}
+function selected(item, source, selection) {
+  const shape = wholeNumbers(item, "Dimensions") ?? selection.count;
+  if (volume(shape) !== volume(selection.count))
+    fail(item, `the DataItem has ${volume(selection.count)} values, but its Dimensions make ${volume(shape)}`);
+  if (!isNumber(source.type)) fail(item, "only numbers can be sliced or reshaped");
+  return hyperslab(source, selection, shape);
+}
+function hyperslabOf(item, sources) {
+  const [bounds, from, extra] = item.children;
+  if (!bounds || !from || extra || !isArray(bounds) || !isArray(from))
+    fail(item, "a HyperSlab must hold two plain DataItems: the selection and the data");
+  const stored = heavyData(from) && storedArray(from, sources);
+  const source = stored && stored.shape?.length === wholeNumbers(from, "Dimensions")?.length ? stored : arrayOf2(from, sources);
+  const shape = source.shape ?? [0];
+  const selection = selectionIn(item, arrayOf2(bounds, sources), shape.length);
+  const fits = shape.every((length, axis) => {
+    const [start2 = 0, stride = 0, count2 = 0] = [selection.start[axis], selection.stride[axis], selection.count[axis]];
+    const isWhole2 = [start2, stride - 1, count2].every((value2) => Number.isInteger(value2) && value2 >= 0);
+    return isWhole2 && start2 + (count2 - 1) * stride < length;
+  });
+  if (!fits) fail(item, `the HyperSlab does not lie within its data, of shape ${shape.join("\xD7")}`);
+  return selected(item, source, selection);
+}
+function arrayOf2(item, sources) {
+  if (itemType(item) === "hyperslab") return hyperslabOf(item, sources);
+  const stored = storedArray(item, sources);
+  const shape = wholeNumbers(item, "Dimensions");
+  if (!shape || stored.type === TEXT || `${shape}` === `${stored.shape}`) return stored;
+  const own2 = stored.shape ?? [0];
+  return selected(item, stored, { ...wholeOf(own2), stride: own2.map(() => 1) });
+}
+var HDF_ADDRESS, INTEGER_BYTES, itemType, formatOf, isArray;
+var init_data_item = __esm({
+  "src/compare/xdmf/data-item.ts"() {
+    "use strict";
+    init_block_file();
+    init_stat();
+    init_element();
+    init_read();
+    init_slabs();
+    init_companions();
+    init_element2();
+    init_hyperslab();
+    init_inline();
+    HDF_ADDRESS = /^(?:FILE:|SERIAL:)?((?:[A-Za-z]:[\\/](?=.*:))?[^:]+):(.+)$/s;
+    INTEGER_BYTES = /* @__PURE__ */ new Map([
+      ["char", 1],
+      ["short", 2],
+      ["int", void 0]
+    ]);
+    itemType = (item) => keyword(item, "ItemType", "Type") ?? "uniform";
+    formatOf = (item) => keyword(item, "Format") ?? "xml";
+    isArray = (element) => element.tag === "DataItem" && ["uniform", "hyperslab"].includes(itemType(element));
+  }
+});
+
+// src/compare/xdmf/xpath.ts
+function tokens(text2, pattern) {
+  const found = [...text2.matchAll(pattern)];
+  return found.length > 0 && found.map(([whole]) => whole).join("") === text2 ? found : void 0;
+}
+function predicate(text2) {
+  const terms = tokens(text2, TERM);
+  if (!terms || terms.at(-1)?.[5] || terms.length > 1 && terms.some(([, index]) => index)) return void 0;
+  const alternatives = [[]];
+  for (const [, index, tag, name = "", value2 = "", joint] of terms) {
+    alternatives.at(-1)?.push((node2, position2) => {
+      if (index) return position2 + 1 === Number(index);
+      return tag ? node2.tag === tag : node2.attributes.get(name) === value2.slice(1, -1);
+    });
+    if (joint === "or") alternatives.push([]);
+  }
+  return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
+}
+function select(path, document, childrenOf) {
+  const steps = tokens(path.trim(), STEP);
+  if (!steps) return void 0;
+  let found = [document];
+  for (const [, axis, tag, predicates = ""] of steps) {
+    const tests = [...predicates.matchAll(PREDICATE)].map(([, text2 = ""]) => predicate(text2));
+    if (!tests.every((test) => test !== void 0)) return void 0;
+    const matches2 = (parent) => tests.reduce(
+      (kept, test) => kept.filter(test),
+      childrenOf(parent).filter((child2) => tag === "*" || child2.tag === tag)
+    );
+    const [inOrder3, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    const visit = (parent) => {
+      if (entered.has(parent)) return;
+      entered.add(parent);
+      const own2 = new Set(matches2(parent));
+      for (const child2 of childrenOf(parent)) {
+        if (own2.has(child2)) inOrder3.add(child2);
+        if (axis === "//") visit(child2);
+      }
+    };
+    found.forEach(visit);
+    found = [...inOrder3];
+  }
+  return found;
+}
+var STEP, PREDICATE, TERM;
+var init_xpath = __esm({
+  "src/compare/xdmf/xpath.ts"() {
+    "use strict";
+    STEP = /(\/\/?)(\*|[\w.-]+)((?:\[(?:"[^"]*"|'[^']*'|[^\]"'])*\])*)/gy;
+    PREDICATE = /\[((?:"[^"]*"|'[^']*'|[^\]"'])*)\]/g;
+    TERM = /\s*(?:(\d+)|self::([\w.-]+)|@([\w.-]+)\s*=\s*("[^"]*"|'[^']*'))\s*(and\b|or\b|$)/gy;
+  }
+});
+
+// src/compare/xdmf/document.ts
+function budget() {
+  let left = LIMITS.xdmfElements;
+  return (element, depth, count2 = 1) => {
+    if (depth > LIMITS.treeDepth) fail(element, "includes or references lead in a circle here");
+    left -= count2;
+    if (left < 0) fail(element, `the file expands to more than ${formatCount(LIMITS.xdmfElements)} elements`);
+    return left;
+  };
+}
+function finder(document) {
+  const known = /* @__PURE__ */ new Map();
+  return (path, asker) => {
+    const found = known.get(path) ?? select(path, document, ({ children }) => children);
+    known.set(path, found);
+    if (!found) fail(asker, `the path ${path} cannot be followed. Name each step by its tag, position or attribute`);
+    return found.length > 0 ? found : fail(asker, `the path ${path} leads to nothing`);
+  };
+}
+function xpathOf(pointer = "xpointer(/*)") {
+  const [, steps] = /^\s*element\(((?:\/\d+)+)\)\s*$/.exec(pointer) ?? [];
+  return steps?.replace(/\d+/g, "*[$&]") ?? pointer.replace(/^\s*xpointer\((.*)\)\s*$/s, "$1");
+}
+async function withIncludes(index, included) {
+  const spend = budget();
+  const top = await readDocument(index);
+  const finders = /* @__PURE__ */ new Map([["", finder(top)]]);
+  const known = /* @__PURE__ */ new Map();
+  const expand = async (element, file, depth) => {
+    const earlier = known.get(element);
+    const left = spend(element, depth, earlier?.size);
+    if (earlier) return earlier.expanded;
+    const children = [];
+    let { text: text2 } = element;
+    const add = async (child2, from, level) => {
+      if (!INCLUDE.test(child2.tag)) return void children.push(await expand(child2, from, level));
+      spend(child2, level);
+      const href = child2.attributes.get("href");
+      const target = href ? isAbsolute(href) ? normalize(href) : join(dirname(from), href) : from;
+      const side2 = companionAt(index, target);
+      if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
+      if (href) included.add(target);
+      if (href && child2.attributes.get("parse") === "text") {
+        text2 += [...await piecesOf(side2)].join("");
+        return text2.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
+      }
+      const find2 = finders.get(target) ?? finder(await readDocument(side2));
+      finders.set(target, find2);
+      for (const found of find2(xpathOf(child2.attributes.get("xpointer")), child2)) await add(found, target, level + 1);
+    };
+    for (const child2 of element.children) await add(child2, file, depth + 1);
+    const expanded = { ...element, text: text2.trim(), children };
+    known.set(element, { expanded, size: left - spend(element, depth, 0) + 1 });
+    return expanded;
+  };
+  return expand(top, "", 0);
+}
+function withReferences(document) {
+  const [spend, find2] = [budget(), finder(document)];
+  const follow = (element, depth) => {
+    spend(element, depth);
+    const children = element.children.map((child2) => follow(child2, depth + 1));
+    const reference2 = element.attributes.get("Reference");
+    if (reference2 === void 0) return { ...element, children };
+    const path = reference2.toUpperCase() === "XML" ? element.text : reference2;
+    const [first = element] = find2(path, element);
+    if (first.tag !== element.tag) fail(element, `the path ${path} leads to a ${first.tag}, not a ${element.tag}`);
+    const target = follow(first, depth + 1);
+    if (element.tag === "DataItem") return target;
+    const attributes = new Map([...target.attributes, ...element.attributes]);
+    attributes.delete("Reference");
+    return { ...target, attributes, children: [...target.children, ...children] };
+  };
+  return follow(document, 0);
+}
+async function readXdmf(side2) {
+  const included = /* @__PURE__ */ new Set();
+  const [root] = withReferences(await withIncludes(side2, included)).children;
+  if (root?.tag !== "Xdmf") throw new Error(`${side2.name} is not XDMF: its top element is not <Xdmf>`);
+  return { side: side2, root, included: [...included] };
+}
+var INCLUDE;
+var init_document = __esm({
+  "src/compare/xdmf/document.ts"() {
+    "use strict";
+    init_node_path();
+    init_stat();
+    init_limits();
+    init_format();
+    init_companions();
+    init_element2();
+    init_xpath();
+    INCLUDE = /^\{http:\/\/www\.w3\.org\/200[13]\/XInclude\}include$/;
+  }
+});
+
+// src/compare/xdmf/tree.ts
+function attributeValue(text2, mayCount) {
+  const words = text2.trim().split(/\s+/);
+  const numbers = words.flatMap((word) => parseNumber(word) ?? []);
+  const isWhole2 = words.every((word) => /^[+-]?\d+$/.test(word));
+  if (numbers.length < words.length || !numbers.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text2;
+  const isCount = isWhole2 && mayCount;
+  const values = isCount ? BigInt64Array.from(numbers, BigInt) : Float64Array.from(numbers);
+  return {
+    type: isCount ? integerType(8, true) : floatType(8),
+    shape: numbers.length === 1 ? [] : [numbers.length],
+    read: (first, count2) => values.subarray(first, first + count2)
+  };
+}
+function attributesOf2({ tag, attributes, text: text2 }, isNamed) {
+  const found = new Map(Object.entries(DEFAULTS.get(tag) ?? {}));
+  for (const [written, value2] of attributes) {
+    const name = written === "Type" ? `${tag}Type` : written;
+    if (KEYWORD.test(name)) found.set(name, value2.trim().toLowerCase());
+    else if (name !== "Name") found.set(name, attributeValue(value2, tag !== "Time"));
+    else if (!isNamed) found.set(name, value2);
+  }
+  if (tag === "Xdmf") found.delete("Version");
+  if (text2 !== "") found.set("#text", text2);
+  return found;
+}
+function* membersOf2(parent) {
+  const isSeries = keyword(parent, "CollectionType") === "temporal";
+  const counts = /* @__PURE__ */ new Map();
+  let position2 = 0;
+  for (const child2 of parent.children) {
+    const isNumbered = child2.tag === "Grid" ? isSeries : child2.tag === "DataItem" && parent.tag !== "Domain";
+    const given = child2.attributes.get("Name") ?? "";
+    const isNamed = !isNumbered && partsOf(given).length > 0;
+    const name = isNumbered ? String(position2++) : isNamed ? given : child2.tag.replace(/^\{.*\}/, "");
+    const count2 = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count2);
+    yield { child: child2, name: count2 > 1 ? `${name}#${count2}` : name, isNamed };
+  }
+}
+function xdmfTree({ side: side2, root }, dataset, progress) {
+  const dataOf = (item) => ({ ...arrayOf2(item, { index: side2, dataset }), anyWidth: true });
+  function* itemsOf2(element, path, isNamed) {
+    progress();
+    if (isArray(element)) return yield { path, data: dataOf(element) };
+    const attributes2 = attributesOf2(element, isNamed);
+    const [only, other] = element.children.filter(({ tag }) => tag === "DataItem");
+    const own2 = only && !other && isArray(only) && !CONTAINERS.includes(element.tag) ? only : void 0;
+    yield { path, attributes: attributes2, data: own2 && dataOf(own2) };
+    for (const { child: child2, name, isNamed: isNamed2 } of membersOf2(element))
+      if (child2 !== own2) yield* itemsOf2(child2, childPath(path, name), isNamed2);
+  }
+  const [domain, second] = root.children.filter(({ tag }) => tag === "Domain");
+  if (!domain || second) return treeOf(side2.name, itemsOf2(root, "/", false));
+  const children = root.children.flatMap((child2) => child2 === domain ? domain.children : child2);
+  const attributes = new Map([...root.attributes, ...domain.attributes].filter(([name]) => name !== "Version"));
+  return treeOf(side2.name, itemsOf2({ ...domain, attributes, children }, "/", false));
+}
+var DEFAULTS, KEYWORD, CONTAINERS;
+var init_tree4 = __esm({
+  "src/compare/xdmf/tree.ts"() {
+    "use strict";
+    init_element();
+    init_tree2();
+    init_decimal();
+    init_data_item();
+    init_element2();
+    DEFAULTS = /* @__PURE__ */ new Map([
+      ["Grid", { GridType: "uniform" }],
+      ["Geometry", { GeometryType: "xyz" }],
+      ["Attribute", { AttributeType: "scalar", Center: "node" }],
+      ["Time", { TimeType: "single" }]
+    ]);
+    KEYWORD = /Type$|^Center$/;
+    CONTAINERS = ["Xdmf", "Domain", "Grid", "DataItem"];
+  }
+});
+
+// src/compare/xdmf/compare.ts
+var compare_exports4 = {};
+__export(compare_exports4, {
+  compareXdmf: () => compareXdmf,
+  xdmfCompanions: () => xdmfCompanions
+});
+function heavyDataIn(element) {
+  const own2 = heavyData(element);
+  return own2 ? [own2] : element.children.flatMap(heavyDataIn);
+}
+async function xdmfCompanions(path, folder) {
+  const packedPath = join(folder, basename(path));
+  const { root, included } = await readXdmf({ path, packedPath, name: displayPath(packedPath) });
+  return [...included, ...heavyDataIn(root).map(({ file }) => file)];
+}
+var compareXdmf;
+var init_compare5 = __esm({
+  "src/compare/xdmf/compare.ts"() {
+    "use strict";
+    init_node_path();
+    init_paths();
+    init_compare3();
+    init_data_item();
+    init_document();
+    init_tree4();
+    compareXdmf = async (pair, options2, recorder) => {
+      const [baseline, actual] = [await readXdmf(pair.baseline), await readXdmf(pair.actual)];
+      const { progress } = recorder;
+      const compare3 = (dataset) => compareArrays(xdmfTree(baseline, dataset, progress), xdmfTree(actual, dataset, progress), options2, recorder);
+      const needsHdf5 = [baseline, actual].some(({ root }) => heavyDataIn(root).some(({ dataset }) => dataset));
+      if (!needsHdf5) return compare3(() => void 0);
+      const [{ withFiles: withFiles2 }, { datasetAt: datasetAt2 }] = await Promise.all([Promise.resolve().then(() => (init_file(), file_exports)), Promise.resolve().then(() => (init_read2(), read_exports))]);
+      await withFiles2(progress, options2.num_threads, (files) => compare3((file, path) => datasetAt2(files.open(file), path)));
+    };
   }
 });
 
@@ -12973,13 +13990,13 @@ function numberIn({ cells, dialect }, column) {
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
-var Scales2;
-var init_scales2 = __esm({
+var Scales3;
+var init_scales3 = __esm({
   "src/compare/csv/scales.ts"() {
     "use strict";
     init_decimal();
     init_spelling();
-    Scales2 = class {
+    Scales3 = class {
       #largest = [];
       /** Columns of whole numbers alone are mostly labels, which must not widen the tolerance of the rest. */
       #hasFractions = [];
@@ -13085,8 +14102,8 @@ var init_selection = __esm({
 });
 
 // src/compare/csv/compare.ts
-var compare_exports4 = {};
-__export(compare_exports4, {
+var compare_exports5 = {};
+__export(compare_exports5, {
   compareCsv: () => compareCsv
 });
 function requireColumns(views, numbers, { start_column = 1 }) {
@@ -13135,8 +14152,8 @@ function explainDialects(baseline, actual, options2, recorder) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
-var DEFAULTS, compareCsv;
-var init_compare5 = __esm({
+var DEFAULTS2, compareCsv;
+var init_compare6 = __esm({
   "src/compare/csv/compare.ts"() {
     "use strict";
     init_text_source();
@@ -13150,12 +14167,12 @@ var init_compare5 = __esm({
     init_in_order();
     init_judge2();
     init_rows();
-    init_scales2();
+    init_scales3();
     init_selection();
     init_table2();
-    DEFAULTS = { rtol: 1e-5, atol: 1e-8, symmetric: true };
+    DEFAULTS2 = { rtol: 1e-5, atol: 1e-8, symmetric: true };
     compareCsv = async (pair, options2, recorder) => {
-      const tolerances = new Tolerances(options2, DEFAULTS, recorder);
+      const tolerances = new Tolerances(options2, DEFAULTS2, recorder);
       const { start_column, end_column, ignore = [], ...lineOptions } = options2;
       requireOrder("column", start_column, end_column);
       const texts = await rangedTexts(pair, lineOptions, recorder);
@@ -13187,7 +14204,7 @@ var init_compare5 = __esm({
       const firstPass = tolerances.needsScales ? b.open() : void 0;
       try {
         const { filter, exactIntegers } = tolerances.general;
-        const scales = firstPass && new Scales2(firstPass, baseline.selection, filter);
+        const scales = firstPass && new Scales3(firstPass, baseline.selection, filter);
         const cells = new CellJudge(b.table, a.table, { tolerances, scales, selection: baseline.selection }, recorder);
         if (!filter && !exactIntegers && haveSameBytes(pair, recorder.progress)) readEqual(baseline, cells);
         else {
@@ -13209,7 +14226,7 @@ var init_compare5 = __esm({
 });
 
 // src/io/json-scanner.ts
-var NUMBER, KEYWORD, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD2, CURES, Scanner2;
+var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD3, CURES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -13217,11 +14234,11 @@ var init_json_scanner = __esm({
     init_format();
     init_charsets();
     NUMBER = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
-    KEYWORD = /(?:true|false|null)(?!\w)/y;
+    KEYWORD2 = /(?:true|false|null)(?!\w)/y;
     PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
     ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
     LINE_COMMENT = /\/\/[^\r\n]*/y;
-    WORD2 = /[\w.+-]+|./suy;
+    WORD3 = /[\w.+-]+|./suy;
     CURES = [
       [/^['‘’“”]/, "Put keys and strings in straight double quotes"],
       [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
@@ -13245,7 +14262,7 @@ var init_json_scanner = __esm({
         throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
       }
       expected(what, cure) {
-        const word = this.#match(WORD2);
+        const word = this.#match(WORD3);
         if (word === void 0)
           this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
         const found = JSON.stringify(showStrayBytes(clip(word, 40)));
@@ -13271,7 +14288,7 @@ var init_json_scanner = __esm({
         return this.#match(NUMBER);
       }
       keyword() {
-        return this.#match(KEYWORD);
+        return this.#match(KEYWORD2);
       }
       string() {
         if (!this.accept('"')) return void 0;
@@ -13481,30 +14498,30 @@ function named(pattern) {
   const matches2 = nameMatcher(pattern);
   return (step) => matches2(String(step));
 }
-function segmentOf([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
+function segmentOf2([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
   if (descent) return ANY_DEPTH;
   if (index) return (step) => index === "*" || step === Number(index);
   const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse(text2) {
+function parse2(text2) {
   if (text2.startsWith("/")) {
     const names2 = text2.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
   const path = text2.replace(/^\$(?=[.[]|$)/, "");
-  const found = [...path.matchAll(SEGMENT)];
-  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf) : void 0;
+  const found = [...path.matchAll(SEGMENT2)];
+  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
 }
-var PLAIN_KEY, SEGMENT, JSON_PATHS;
-var init_paths = __esm({
+var PLAIN_KEY, SEGMENT2, JSON_PATHS;
+var init_paths3 = __esm({
   "src/compare/json/paths.ts"() {
     "use strict";
     init_ignore();
     PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
-    SEGMENT = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
+    SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
     JSON_PATHS = {
-      parse,
+      parse: parse2,
       join: joinGeneralPath,
       examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
     };
@@ -13550,7 +14567,7 @@ var init_gauges = __esm({
     "use strict";
     init_decimal();
     init_fields();
-    init_paths();
+    init_paths3();
     Group = class {
       largest = 0;
       #gauges = [];
@@ -13728,7 +14745,7 @@ var init_match = __esm({
 
 // src/compare/json/read.ts
 var NONE3, TOO_LARGE_CURE, JsonReader;
-var init_read3 = __esm({
+var init_read4 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
     init_limits();
@@ -13804,8 +14821,8 @@ var init_read3 = __esm({
 });
 
 // src/compare/json/compare.ts
-var compare_exports5 = {};
-__export(compare_exports5, {
+var compare_exports6 = {};
+__export(compare_exports6, {
   compareJson: () => compareJson
 });
 function keyFieldsOf({ compare_mode, key_field = [] }, recorder) {
@@ -13840,7 +14857,7 @@ function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   }
 }
 var ROOT, KEY_CHARS, Walk, compareJson;
-var init_compare6 = __esm({
+var init_compare7 = __esm({
   "src/compare/json/compare.ts"() {
     "use strict";
     init_node_fs();
@@ -13853,8 +14870,8 @@ var init_compare6 = __esm({
     init_ignore();
     init_gauges();
     init_match();
-    init_paths();
-    init_read3();
+    init_paths3();
+    init_read4();
     init_value();
     ROOT = "root";
     KEY_CHARS = 40;
@@ -13932,44 +14949,11 @@ var init_compare6 = __esm({
   }
 });
 
-// src/compare/xml/paths.ts
-function segmentOf2(text2) {
-  if (text2 === "") return ANY_DEPTH;
-  const [whole, mark, pattern, wanted] = SEGMENT2.exec(text2) ?? [];
-  if (whole === void 0) return void 0;
-  const matches2 = nameMatcher(pattern ?? "");
-  const isNamed = (name) => {
-    if (name === TEXT2 || pattern === void 0) return name === TEXT2 && pattern === void 0;
-    if (name.startsWith("@") !== (mark === "@")) return false;
-    return matches2(name.replace(pattern.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
-  };
-  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
-}
-function parse2(text2) {
-  if (text2 === "" || text2.endsWith("/")) return void 0;
-  const segments = (text2.startsWith("/") ? text2.slice(1) : `/${text2}`).split("/").map(segmentOf2);
-  return segments.every((segment) => segment !== void 0) ? segments : void 0;
-}
-var TEXT2, SEGMENT2, XML_PATHS;
-var init_paths2 = __esm({
-  "src/compare/xml/paths.ts"() {
-    "use strict";
-    init_ignore();
-    TEXT2 = "text()";
-    SEGMENT2 = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
-    XML_PATHS = {
-      parse: parse2,
-      join: (parent, { name }) => `${parent}/${name}`,
-      examples: "/a/b[2], //stamp, @id or //run/@date"
-    };
-  }
-});
-
 // src/compare/xml/values.ts
 function wordAt(text2, from) {
-  WORD3.lastIndex = from;
-  const word = WORD3.exec(text2)?.[0] ?? "";
-  return { word, end: word === "" ? text2.length : WORD3.lastIndex };
+  WORD4.lastIndex = from;
+  const word = WORD4.exec(text2)?.[0] ?? "";
+  return { word, end: word === "" ? text2.length : WORD4.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -13984,18 +14968,18 @@ function* wordPairs(baseline, actual) {
 function areNumbers({ baseline, actual }) {
   return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
 }
-var WORD3, isSeparator;
+var WORD4, isSeparator;
 var init_values2 = __esm({
   "src/compare/xml/values.ts"() {
     "use strict";
     init_decimal();
-    WORD3 = /[^ \t\r\n,;]+|[,;]/g;
+    WORD4 = /[^ \t\r\n,;]+|[,;]/g;
     isSeparator = (word) => word === "," || word === ";";
   }
 });
 
 // src/compare/xml/gauges.ts
-function sizeOf(word) {
+function sizeOf2(word) {
   const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
   return size < Infinity ? size : 0;
 }
@@ -14027,7 +15011,7 @@ var init_gauges2 = __esm({
         const visit = (child2) => {
           const path = kindBelow(kind, child2);
           if (child2.value === void 0) return this.measure(reader, child2, path);
-          const size = sizeOf(child2.value);
+          const size = sizeOf2(child2.value);
           const known = this.#largestByPath.get(path);
           if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
             this.#largestByPath.set(path, size);
@@ -14049,231 +15033,11 @@ var init_gauges2 = __esm({
         let count2 = 0;
         for (const { baseline, column } of wordPairs(text2, text2)) {
           const at = hasColumns ? column : 0;
-          columns[at] = Math.max(columns[at] ?? 0, sizeOf(baseline));
+          columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
           count2++;
         }
         if (count2 === 1) columns[0] = this.#largestByPath.get(kind) ?? 0;
         return ({ baseline, actual, column }) => isWhole(baseline) && isWhole(actual) ? own2 : { rule, group: { largest: columns[hasColumns ? column : 0] ?? 0 } };
-      }
-    };
-  }
-});
-
-// on-use:./saxes.cjs
-var require_saxes = __commonJS({
-  "on-use:./saxes.cjs"(exports, module) {
-    module.exports = __require("./saxes.cjs");
-  }
-});
-
-// src/compare/xml/doctype.ts
-function characterOf(reference2, fail) {
-  const code = /^#(\d+|x[\da-f]+)$/i.test(reference2) ? Number(reference2.replace("#", "0")) : Infinity;
-  return code <= 1114111 ? String.fromCodePoint(code) : fail(`&${reference2}; is no character`);
-}
-var DECLARATION, ENTITY, PREDEFINED, Doctype;
-var init_doctype = __esm({
-  "src/compare/xml/doctype.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    DECLARATION = /<!--.*?-->|<!(ENTITY|ATTLIST)\s((?:[^"'>]+(?=["'>])|"[^"]*"|'[^']*')*)>/gs;
-    ENTITY = /^\s*([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/;
-    PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
-    Doctype = class {
-      /** The declarations that give attributes a default value. */
-      defaults = [];
-      /** Undefined for an external entity. */
-      #entities = /* @__PURE__ */ new Map();
-      #fail;
-      #expanded = 0;
-      constructor(text2, fail) {
-        this.#fail = fail;
-        for (const [, keyword, body = ""] of text2.matchAll(DECLARATION)) {
-          if (keyword === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
-          const [, name, doubleQuoted, singleQuoted] = keyword === "ENTITY" && ENTITY.exec(body) || [];
-          if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
-          const value2 = (doubleQuoted ?? singleQuoted)?.replace(
-            /&(#\w+);/g,
-            (_, reference2) => characterOf(reference2, fail)
-          );
-          this.#entities.set(name, value2);
-        }
-      }
-      /** Adds the entities to a parser's table. Each is expanded only where it is used. */
-      define(table) {
-        for (const name of this.#entities.keys()) Object.defineProperty(table, name, { get: () => this.#expand(name, []) });
-      }
-      #expand(name, within) {
-        const value2 = this.#entities.get(name);
-        if (value2 === void 0) this.#fail(`the entity &${name}; is not defined in this file, and no other is read`);
-        if (value2.includes("<")) this.#fail(`the entity &${name}; holds markup, which is not expanded`);
-        if (within.includes(name) || within.length > LIMITS.treeDepth)
-          this.#fail(`the entity &${name}; refers to itself, or lies too deep`);
-        this.#expanded += within.length > 0 ? value2.length + 64 : value2.length;
-        if (this.#expanded > LIMITS.xmlEntityChars)
-          this.#fail(`entities expand to more than ${formatCount(LIMITS.xmlEntityChars)} characters`);
-        return value2.replace(
-          /&([^&;]*);/g,
-          (_, inner) => inner.startsWith("#") ? characterOf(inner, this.#fail) : PREDEFINED.get(inner) ?? this.#expand(inner, [...within, name])
-        );
-      }
-    };
-  }
-});
-
-// src/compare/xml/read.ts
-function trimmed(text2) {
-  let [start2, end] = [0, text2.length];
-  while (isSpace(text2[start2])) start2++;
-  while (end > start2 && isSpace(text2[end - 1])) end--;
-  return text2.slice(start2, end);
-}
-var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
-var init_read4 = __esm({
-  "src/compare/xml/read.ts"() {
-    "use strict";
-    import_saxes = __toESM(require_saxes(), 1);
-    init_errors();
-    init_limits();
-    init_format();
-    init_doctype();
-    init_paths2();
-    XMLNS = "http://www.w3.org/2000/xmlns/";
-    identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
-    isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
-    XmlReader = class {
-      document;
-      doctype;
-      #parser = new import_saxes.SaxesParser({ xmlns: true });
-      #pieces;
-      #file;
-      #firstLine;
-      #ignore;
-      #frames = [];
-      #frame;
-      #text = "";
-      #textLine = 0;
-      #offset = 0;
-      #lastTagOffset = 0;
-      constructor(pieces2, file, firstLine, ignore) {
-        this.#pieces = pieces2;
-        this.#file = file;
-        this.#firstLine = firstLine;
-        this.#ignore = ignore;
-        this.document = { name: "", identity: "", index: 1, line: firstLine, children: [], isOpen: true, offset: 0 };
-        this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
-        const parser = this.#parser;
-        parser.on("error", ({ message }) => this.#fail(`not valid XML: ${message.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text2) => {
-          this.doctype = new Doctype(text2, (fault) => this.#fail(fault));
-          this.doctype.define(parser.ENTITIES);
-        });
-        for (const event of ["text", "cdata"]) parser.on(event, (text2) => this.#addText(text2));
-        parser.on("opentag", (tag) => this.#open(tag));
-        parser.on("closetag", () => this.#close());
-      }
-      /** Reading a child's content is up to its taker, who must finish that before taking the next. */
-      childrenOf(parent) {
-        const { children } = parent;
-        let next = 0;
-        return {
-          peek: (ahead) => {
-            while (parent.isOpen && this.#offset < (children[next]?.offset ?? Infinity) + LIMITS.xmlReadAheadChars)
-              this.#read();
-            return children[next + ahead];
-          },
-          take: () => {
-            const child2 = children[next++];
-            if (2 * next > children.length) next -= children.splice(0, next).length;
-            return child2;
-          }
-        };
-      }
-      close() {
-        this.#pieces.return?.();
-      }
-      get #line() {
-        return this.#parser.line + this.#firstLine - 1;
-      }
-      #fail(fault) {
-        const cure = this.document.isOpen ? "Mend it, or compare the files as text" : "The file is empty or cut short: write it again";
-        throw new InputError([{ file: this.#file, line: this.#line, message: `${fault}. ${cure}` }]);
-      }
-      #read() {
-        const { done, value: value2 } = this.#pieces.next();
-        if (done) {
-          this.document.isOpen = false;
-          this.#parser.close();
-          return;
-        }
-        this.#offset += value2.length;
-        if (this.#offset - this.#lastTagOffset > LIMITS.xmlTextChars)
-          this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
-        this.#parser.write(value2);
-      }
-      #addText(text2) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text2;
-      }
-      #step(name) {
-        const { node: node2, scope } = this.#frame;
-        node2.counts ??= /* @__PURE__ */ new Map();
-        const index = (node2.counts.get(name) ?? 0) + 1;
-        if (scope) node2.counts.set(name, index);
-        return { name, index };
-      }
-      #endText() {
-        const { node: node2, scope, keepsSpace } = this.#frame;
-        const raw = this.#text;
-        const value2 = keepsSpace ? raw : trimmed(raw);
-        if (value2 !== "") {
-          const { name, index } = this.#step(TEXT2);
-          const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
-          if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
-        }
-        this.#text = "";
-        this.#textLine = this.#line;
-        this.#lastTagOffset = this.#offset;
-      }
-      #open(tag) {
-        if (this.#frames.length >= LIMITS.treeDepth) this.#fail(`elements are nested more than ${LIMITS.treeDepth} deep`);
-        this.#endText();
-        const [parent, line, offset] = [this.#frame, this.#line, this.#offset];
-        const { name, index } = this.#step(tag.name);
-        const scope = this.#ignore.enter(parent.scope, { name, index });
-        const attributes = /* @__PURE__ */ new Map();
-        for (const { name: written, uri, local, value: value2 } of Object.values(tag.attributes)) {
-          const attribute = {
-            name: `@${written}`,
-            index: 1,
-            identity: identityOf(uri, local),
-            line,
-            value: value2,
-            children: [],
-            offset
-          };
-          if (uri !== XMLNS && this.#ignore.enter(scope, attribute)) attributes.set(attribute.identity, attribute);
-        }
-        const node2 = {
-          name,
-          index,
-          identity: identityOf(tag.uri, tag.local),
-          line,
-          attributes,
-          children: [],
-          isOpen: true,
-          offset
-        };
-        if (scope) parent.node.children.push(node2);
-        const space = tag.attributes["xml:space"]?.value;
-        this.#frames.push(parent);
-        this.#frame = { node: node2, scope, keepsSpace: space === void 0 ? parent.keepsSpace : space === "preserve" };
-      }
-      #close() {
-        this.#endText();
-        this.#frame.node.isOpen = false;
-        this.#frame = this.#frames.pop() ?? this.#frame;
       }
     };
   }
@@ -14421,8 +15185,8 @@ var init_walk = __esm({
 });
 
 // src/compare/xml/compare.ts
-var compare_exports6 = {};
-__export(compare_exports6, {
+var compare_exports7 = {};
+__export(compare_exports7, {
   compareXml: () => compareXml
 });
 function declaredEncoding({ path }) {
@@ -14439,7 +15203,7 @@ function* reporting(pieces2, progress) {
   }
 }
 var compareXml;
-var init_compare7 = __esm({
+var init_compare8 = __esm({
   "src/compare/xml/compare.ts"() {
     "use strict";
     init_errors();
@@ -14451,7 +15215,7 @@ var init_compare7 = __esm({
     init_ignore();
     init_gauges2();
     init_paths2();
-    init_read4();
+    init_read3();
     init_walk();
     compareXml = async (pair, options2, recorder) => {
       const ignore = new IgnorePaths(options2.ignore, XML_PATHS);
@@ -14859,7 +15623,7 @@ function checkPlaces(header, { count: count2, stride }, size) {
     }
   }
 }
-function arrayOf2(file, variable, { count: records, stride }) {
+function arrayOf3(file, variable, { count: records, stride }) {
   const { dimensions, begin } = variable;
   const extent = dimensions.map(({ length }) => length || records);
   const width = extent.at(-1) ?? 0;
@@ -14895,7 +15659,7 @@ function itemsOf(file, header, size) {
   }
   const items = variables.map((variable) => ({
     path: variable.name,
-    data: arrayOf2(file, variable, records),
+    data: arrayOf3(file, variable, records),
     attributes: new Map(variable.attributes).set(
       ".dimensions",
       variable.dimensions.map(({ name }) => name).join(", ")
@@ -14917,8 +15681,8 @@ var init_variables = __esm({
 });
 
 // src/compare/netcdf/compare.ts
-var compare_exports7 = {};
-__export(compare_exports7, {
+var compare_exports8 = {};
+__export(compare_exports8, {
   compareNetcdf: () => compareNetcdf
 });
 function readItems(file, size) {
@@ -14928,7 +15692,7 @@ function readItems(file, size) {
   throw new Error("it is NetCDF-4. Two of those compare as `type: h5`, and `nccopy -k` converts between the kinds");
 }
 var compareNetcdf;
-var init_compare8 = __esm({
+var init_compare9 = __esm({
   "src/compare/netcdf/compare.ts"() {
     "use strict";
     init_node_fs();
@@ -14968,11 +15732,11 @@ function unquoted(token) {
   );
 }
 function parseLiteral(text2) {
-  const tokens = text2.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+  const tokens2 = text2.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
   let at = 0;
-  const accept = (token) => tokens[at] === token && ++at > 0;
+  const accept = (token) => tokens2[at] === token && ++at > 0;
   const value2 = (depth) => {
-    const token = tokens[at++] ?? "";
+    const token = tokens2[at++] ?? "";
     if (/^u?['"]/.test(token)) return unquoted(token);
     if (/^\d/.test(token)) return Number.parseInt(token, 10);
     if (token === "True" || token === "False") return token === "True";
@@ -14984,12 +15748,12 @@ function parseLiteral(text2) {
       if (Array.isArray(items)) items.push(item);
       else if (accept(":")) items.set(item, value2(depth + 1));
       else throw damagedHeader();
-      if (!accept(",") && tokens[at] !== closer) throw damagedHeader();
+      if (!accept(",") && tokens2[at] !== closer) throw damagedHeader();
     }
     return items;
   };
   const literal = value2(0);
-  if (at < tokens.length) throw damagedHeader();
+  if (at < tokens2.length) throw damagedHeader();
   return literal;
 }
 var damagedHeader, ESCAPES, CLOSERS;
@@ -16790,12 +17554,12 @@ var init_npz = __esm({
 });
 
 // src/compare/numpy/compare.ts
-var compare_exports8 = {};
-__export(compare_exports8, {
+var compare_exports9 = {};
+__export(compare_exports9, {
   compareNumpy: () => compareNumpy
 });
 var compareNumpy;
-var init_compare9 = __esm({
+var init_compare10 = __esm({
   "src/compare/numpy/compare.ts"() {
     "use strict";
     init_promises();
@@ -16854,18 +17618,18 @@ function* chunksOf2(file) {
     at += length + 12;
   }
 }
-function* piecesOf(file, { start: start2, length }) {
+function* piecesOf2(file, { start: start2, length }) {
   for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
 }
 function verify(file, chunk2) {
   let checksum = import_crc_322.default.bstr(chunk2.type);
-  for (const piece of piecesOf(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
+  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
   if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
     throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
   }
 }
 function* packedRows({ file }) {
-  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf(file, chunk2);
+  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf2(file, chunk2);
 }
 function readPng(file) {
   if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error("it does not start as one");
@@ -17230,8 +17994,8 @@ var init_tally2 = __esm({
 });
 
 // src/compare/image/compare.ts
-var compare_exports9 = {};
-__export(compare_exports9, {
+var compare_exports10 = {};
+__export(compare_exports10, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
@@ -17249,8 +18013,8 @@ async function withImage({ path, name }, use) {
   }
 }
 async function comparePixels(baseline, actual, options2, recorder) {
-  if (sizeOf2(baseline) !== sizeOf2(actual)) {
-    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
+  if (sizeOf3(baseline) !== sizeOf3(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf3(baseline), actual: sizeOf3(actual), diff_type: "shape" });
     return;
   }
   const tally = new PixelTally(baseline.width, baseline.height, options2);
@@ -17260,8 +18024,8 @@ async function comparePixels(baseline, actual, options2, recorder) {
   }
   tally.report(recorder);
 }
-var sizeOf2, compareImages;
-var init_compare10 = __esm({
+var sizeOf3, compareImages;
+var init_compare11 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
     init_block_file();
@@ -17269,7 +18033,7 @@ var init_compare10 = __esm({
     init_chunks();
     init_pixels();
     init_tally2();
-    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
+    sizeOf3 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
       (pair, options2, recorder) => withImage(
         pair.baseline,
@@ -17323,7 +18087,7 @@ var init_folder = __esm({
     init_node_path();
     import_picomatch2 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare11();
+    init_compare12();
     PLACEHOLDER = ".gitkeep";
     compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
@@ -17402,6 +18166,14 @@ var init_formats = __esm({
         options: ARRAYS,
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
+      xdmf: {
+        extensions: [".xdmf", ".xmf"],
+        options: ARRAYS,
+        // Text in UTF-16 has a zero beside each letter.
+        recognises: (head) => /<(?:!DOCTYPE\s+)?Xdmf\b/.test(head.toString("latin1").replaceAll("\0", "")),
+        companions: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).xdmfCompanions(...given),
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareXdmf(...given)
+      },
       csv: {
         extensions: [".csv", ".tsv"],
         options: [
@@ -17414,36 +18186,36 @@ var init_formats = __esm({
           "data_filter",
           "ignore"
         ],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare5(), compare_exports4))).compareCsv(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareCsv(...given)
       },
       json: {
         extensions: [".json", ".jsonl", ".ndjson"],
         options: [...RANGE, ...TOLERANCE, "compare_mode", "key_field", "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare6(), compare_exports5))).compareJson(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareJson(...given)
       },
       xml: {
         extensions: [".xml"],
         options: [...RANGE, ...TOLERANCE, "ignore"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare7(), compare_exports6))).compareXml(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare8(), compare_exports7))).compareXml(...given)
       },
       netcdf: {
         extensions: [".nc", ".cdf", ".e", ".exo", ".ex2", ".g"],
         options: ARRAYS,
         recognises: isClassicNetcdf,
         anyName: true,
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare8(), compare_exports7))).compareNetcdf(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare9(), compare_exports8))).compareNetcdf(...given)
       },
       numpy: {
         extensions: [".npy", ".npz"],
         options: ARRAYS,
         recognises: (head) => isNpy(head) || isZip(head),
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare9(), compare_exports8))).compareNumpy(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareNumpy(...given)
       },
       image: {
         extensions: [".png"],
         recognises: isPng,
         options: ["atol", "max_differing"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareImages(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareImages(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
@@ -17591,8 +18363,8 @@ var init_companions = __esm({
 });
 
 // src/compare/compare.ts
-var compare_exports10 = {};
-__export(compare_exports10, {
+var compare_exports11 = {};
+__export(compare_exports11, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
@@ -17631,7 +18403,7 @@ function comparePair(pair, options2, progress, types) {
   return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS;
-var init_compare11 = __esm({
+var init_compare12 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -18306,17 +19078,17 @@ function partial(Class2, schema, mask, name = "partial") {
   if (hasChecks) {
     throw new Error(`.${name}() cannot be used on object schemas containing refinements`);
   }
-  const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
+  const selected2 = mask ? new Set(maskedKeys(schema, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class2 && ((value2, key) => selected && !selected.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
+  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class2 && ((value2, key) => selected2 && !selected2.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
   return clone(schema, mergeDefs(schema._zod.def, { shape: newShape, checks: [] }));
 }
 function required(Class2, schema, mask) {
-  const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
+  const selected2 = mask ? new Set(maskedKeys(schema, mask)) : void 0;
   const newShape = {};
   mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value2, key) => (
     // overwrite with non-optional
-    selected && !selected.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
+    selected2 && !selected2.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
   ));
   return clone(schema, mergeDefs(schema._zod.def, { shape: newShape }));
 }
@@ -22517,14 +23289,14 @@ function foldIntersection(json) {
     folded = foldObjects(allOf);
   } else {
     const union2 = unions[0];
-    const keyword = UNION_KEYS.find((k) => Array.isArray(union2[k]));
+    const keyword2 = UNION_KEYS.find((k) => Array.isArray(union2[k]));
     if (Object.keys(union2).length !== 1)
       return;
     const rest = allOf.filter((m) => m !== union2);
-    const branches = union2[keyword].map((branch) => foldObjects([...rest, branch]));
+    const branches = union2[keyword2].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
-    folded = { [keyword]: branches };
+    folded = { [keyword2]: branches };
   }
   if (!folded)
     return;
@@ -22815,13 +23587,13 @@ function stringifyKeyNames(bySchema, json, visited) {
     const inlined = stringifyKeyNames(bySchema, def, visited);
     return inlined === def ? json : inlined;
   }
-  for (const keyword of ["anyOf", "oneOf"]) {
-    const branches = json[keyword];
+  for (const keyword2 of ["anyOf", "oneOf"]) {
+    const branches = json[keyword2];
     if (!Array.isArray(branches))
       continue;
     const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
     if (mapped.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword]: mapped };
+      json = { ...json, [keyword2]: mapped };
   }
   const types = Array.isArray(json.type) ? json.type : [json.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
@@ -24644,10 +25416,10 @@ var init_schema3 = __esm({
       unordered_columns: flag.describe("CSV: match columns by their names."),
       delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
       quotechar: nonEmptyText.describe("CSV: the quote character."),
-      tables: names.describe("HDF5: the datasets and groups to compare."),
-      table_regex: names.describe("HDF5: comma-separated patterns that match whole paths, with no leading slash."),
-      structure_only: flag.describe("HDF5: compare names, shapes and types, but no values."),
-      expand_path: flag.describe("HDF5: a selected group brings all that it holds. True by default."),
+      tables: names.describe("Arrays: the datasets and groups to compare."),
+      table_regex: names.describe("Arrays: comma-separated patterns that match whole paths, with no leading slash."),
+      structure_only: flag.describe("Arrays: compare names, shapes and types, but no values."),
+      expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
       max_differing: numeric(number2().min(0).max(1)).describe(
@@ -24744,6 +25516,7 @@ function withCompareFlags(command) {
 }
 async function compareOptionsFrom(flags, type) {
   const options2 = {};
+  const kind = FORMATS.get(type)?.options?.includes("tables") ? "h5" : type;
   for (const { option, key, only, read = (value2) => value2 } of FLAGS) {
     const given = flags[option.attributeName()];
     if (given === void 0) continue;
@@ -24751,7 +25524,7 @@ async function compareOptionsFrom(flags, type) {
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
     const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read(given) }, () => option.long ?? key);
-    if (only === void 0 || only === type || type === "dir") Object.assign(options2, parsed);
+    if (only === void 0 || only === kind || type === "dir") Object.assign(options2, parsed);
   }
   return options2;
 }
@@ -24760,15 +25533,17 @@ var init_compare_flags = __esm({
   "src/cli/compare-flags.ts"() {
     "use strict";
     init_esm();
+    init_formats();
     init_errors();
     init_option_kinds();
     commaList = (value2) => String(value2).split(",").map((item) => item.trim());
     FLAGS = [
       {
         key: "type",
-        option: new Option("--file-type <type>", "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir").default(
-          "auto"
-        )
+        option: new Option(
+          "--file-type <type>",
+          "text, json, csv, xml, h5, xdmf, netcdf, numpy, image, binary or dir"
+        ).default("auto")
       },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
       flag2("start_line", "--start-line <n>", "the first line to compare, from 1"),
@@ -24997,8 +25772,8 @@ function visible(text2) {
   return showStrayBytes(text2).replace(UNSEEN2, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens = (text2) => text2.match(TOKEN) ?? [];
-  const changes = (0, import_diff2.diffArrays)(tokens(baseline), tokens(actual), { maxEditLength: MOST_EDITS });
+  const tokens2 = (text2) => text2.match(TOKEN) ?? [];
+  const changes = (0, import_diff2.diffArrays)(tokens2(baseline), tokens2(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value2, added, removed }) => ({ text: visible(value2.join("")), added, removed }));
   return [
@@ -25619,7 +26394,7 @@ async function compare({ pair, options: options2, plugins, scratch: scratch2 }, 
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare11(), compare_exports10));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare12(), compare_exports11));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
     const comparison = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
@@ -25714,12 +26489,12 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare12 = __esm({
+var init_compare13 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare11();
+    init_compare12();
     init_describe2();
     init_detect();
     init_interrupt();
@@ -25738,7 +26513,7 @@ var compare_files_exports = {};
 var init_compare_files = __esm({
   async "src/cli/compare-files.ts"() {
     "use strict";
-    init_compare12();
+    init_compare13();
     init_program();
     await runProgram(compareCommand("compare-files"));
   }
@@ -25749,21 +26524,6 @@ var StringDecoder;
 var init_node_string_decoder = __esm({
   "on-use:node:string_decoder"() {
     StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
-  }
-});
-
-// src/io/paths.ts
-function isInside(folder, path) {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-function displayPath(path, base = process.cwd()) {
-  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
-}
-var init_paths3 = __esm({
-  "src/io/paths.ts"() {
-    "use strict";
-    init_node_path();
   }
 });
 
@@ -25779,7 +26539,7 @@ var init_regular = __esm({
   "src/io/regular.ts"() {
     "use strict";
     init_node_fs();
-    init_paths3();
+    init_paths();
   }
 });
 
@@ -26036,8 +26796,8 @@ function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
   const scanner = new Scan(pieces2, Math.max(...sequence.map(({ behind }) => behind)), step);
   try {
     do {
-      for (const finder of sequence) {
-        const hit = scanner.next(finder);
+      for (const finder2 of sequence) {
+        const hit = scanner.next(finder2);
         if (!hit) return;
         yield hit;
       }
@@ -26046,8 +26806,8 @@ function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
     pieces2.return();
   }
 }
-function firstHit(reader, finder) {
-  const [hit] = scan(reader.pieces(), [finder]);
+function firstHit(reader, finder2) {
+  const [hit] = scan(reader.pieces(), [finder2]);
   return hit;
 }
 var STEP_CHARS, tooWide, Scan;
@@ -26076,10 +26836,10 @@ var init_scan = __esm({
         this.#step = step;
       }
       /** The first match after the one before, by its place in the whole text. */
-      next(finder) {
+      next(finder2) {
         for (; ; ) {
-          const settled = this.#settledFor(finder);
-          const hit = this.#at < settled ? finder.find(this.#text, this.#at) : void 0;
+          const settled = this.#settledFor(finder2);
+          const hit = this.#at < settled ? finder2.find(this.#text, this.#at) : void 0;
           if (hit && hit.start < settled) {
             const isPair = (this.#text.codePointAt(hit.end) ?? 0) > 65535;
             this.#at = hit.end > hit.start ? hit.end : hit.end + (isPair ? 2 : 1);
@@ -26090,9 +26850,9 @@ var init_scan = __esm({
           this.#readOn();
         }
       }
-      #settledFor(finder) {
+      #settledFor(finder2) {
         if (this.#isWhole) return this.#text.length + (this.#text === "" || this.#text.endsWith("\n") ? 0 : 1);
-        if (this.#settled?.finder !== finder) this.#settled = { finder, index: finder.settled(this.#text) };
+        if (this.#settled?.finder !== finder2) this.#settled = { finder: finder2, index: finder2.settled(this.#text) };
         return this.#settled.index;
       }
       #readOn() {
@@ -26699,23 +27459,23 @@ var init_line_count = __esm({
 });
 
 // src/pattern/search.ts
-function* windows(pieces2, size, overlap) {
+function* windows(pieces2, size, overlap2) {
   let text2 = "";
   let carried = 0;
   let first = true;
   for (const piece of pieces2) {
     if (text2.length - carried >= size) {
       yield { text: text2, first, last: false };
-      first &&= text2.length <= overlap;
-      text2 = text2.slice(Math.max(0, text2.length - overlap));
+      first &&= text2.length <= overlap2;
+      text2 = text2.slice(Math.max(0, text2.length - overlap2));
       carried = text2.length;
     }
     text2 += piece;
   }
   yield { text: text2, first, last: true };
 }
-function clearOfEnd(ahead, overlap) {
-  if (units(ahead.max) <= overlap) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
+function clearOfEnd(ahead, overlap2) {
+  if (units(ahead.max) <= overlap2) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
 function hasLineBreaks(text2, count2) {
@@ -26727,17 +27487,17 @@ function hasLineBreaks(text2, count2) {
   }
   return true;
 }
-function searchPattern(source, pieces2, onWindow, { size, overlap } = SIZES) {
+function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = SIZES) {
   const tree = searchTree(source);
   const context = units(totalWidth(tree, (node2) => node2.kind === "look" && node2.behind).max);
   const ahead = totalWidth(tree, (node2) => node2.kind === "atomic" || node2.kind === "look" && !node2.behind);
   const reach = addWidths(widthOf(tree), ahead);
   const inLast = toRegExp(tree, "", "g");
-  const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap), "g") : void 0;
-  const clearance = units(ahead.max) <= overlap ? units(ahead.max) : 1;
-  const overlapSuffices = (text2) => units(reach.max) <= overlap || hasLineBreaks(text2.slice(-overlap, -clearance), reach.breaks + 1);
+  const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap2), "g") : void 0;
+  const clearance = units(ahead.max) <= overlap2 ? units(ahead.max) : 1;
+  const overlapSuffices = (text2) => units(reach.max) <= overlap2 || hasLineBreaks(text2.slice(-overlap2, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text2, first, last } of windows(pieces2, size, overlap + context)) {
+  for (const { text: text2, first, last } of windows(pieces2, size, overlap2 + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;
@@ -27065,7 +27825,7 @@ __export(log_search_exports, {
   firstMatch: () => firstMatch,
   scanLog: () => scanLog
 });
-async function* piecesOf2({ path, encoding }, from) {
+async function* piecesOf3({ path, encoding }, from) {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
   for (let offset = from; offset !== void 0; ) {
     const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES2) : Buffer.alloc(0);
@@ -27085,7 +27845,7 @@ async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count2 = from.count;
-  for await (const { text: text2, next } of piecesOf2(log, from.offset)) {
+  for await (const { text: text2, next } of piecesOf3(log, from.offset)) {
     progress();
     for (const [index, error2] of errors.entries()) {
       const at = text2.search(error2);
@@ -27100,7 +27860,7 @@ async function firstMatch({ logs, pattern, name }, { progress }) {
   const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text2 } of piecesOf2(log, 0)) {
+    for await (const { text: text2 } of piecesOf3(log, 0)) {
       progress();
       const match = regex.exec(text2);
       if (match) return group(match, wanted);

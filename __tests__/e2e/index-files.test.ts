@@ -7,8 +7,8 @@ import { sandbox } from '../support/sandbox.ts';
 const index = (file) =>
   `<Xdmf><Domain><DataItem Format="Binary" NumberType="Char" Dimensions="1">${file}</DataItem></Domain></Xdmf>`;
 
-const SOLVER = `const fs = require('node:fs'), { join, dirname, resolve } = require('node:path');
-const [folder, data, value] = process.argv.slice(2);
+const SOLVER = `const fs = require('node:fs'), { join, dirname } = require('node:path');
+const [folder, data, value] = process.argv.slice(2).map((word) => word.replace('UP', '..'));
 fs.mkdirSync(dirname(join(folder, data)), { recursive: true });
 fs.writeFileSync(join(folder, 'out.xdmf'), ${JSON.stringify(index('@'))}.replace('@', data));
 if (value !== 'none') fs.writeFileSync(join(folder, data), value);`;
@@ -37,6 +37,7 @@ test('an update writes an index with its data, or not at all', async () => {
     'golden/rival/d.bin': '1',
     'golden/foreign/d.bin': '1',
     'old/d.bin': '1',
+    'deep/er/notes.txt': '',
   });
   const cases = [
     solve('fresh', 'sub/d.bin', '2'),
@@ -44,11 +45,11 @@ test('an update writes an index with its data, or not at all', async () => {
     solve('changed', 'd.bin', '2'),
     solve('rival', 'd.bin', '2'),
     solve('foreign', 'd.bin', '2'),
-    solve('outside', '../d.bin', '2', undefined, 'deep/er'),
+    solve('outside', 'UP/d.bin', '2', undefined, 'deep/er'),
     solve('beside', 'd.bin', '2', 'work/a.xdmf', 'work'),
     solve('stale', 'd.bin', 'none', undefined, 'old'),
   ];
-  const updated = await run(folder, cases, '--update-baseline');
+  const updated = await run(folder, cases, '--update-baseline', '--yes');
   const data = (path) => readFileSync(join(folder, 'golden', path), 'utf8');
   expect(['fresh/sub', 'packed', 'changed', 'rival', 'foreign'].map((name) => data(`${name}/d.bin`)).join('')).toBe(
     '22211',

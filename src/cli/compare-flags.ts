@@ -1,5 +1,6 @@
 // The flags of `compare-files`, and the comparison option that each stands for.
 import { type Command, Option } from 'commander';
+import { FORMATS } from '../compare/formats.ts';
 import type { CompareOptions } from '../compare/types.ts';
 import { InputError } from '../errors.ts';
 import { type Flags, repeatable } from './option-kinds.ts';
@@ -45,9 +46,10 @@ function flag(key: keyof CompareOptions, flags: string, description: string, rea
 const FLAGS: readonly CompareFlag[] = [
   {
     key: 'type',
-    option: new Option('--file-type <type>', 'text, json, csv, xml, h5, netcdf, numpy, image, binary or dir').default(
-      'auto',
-    ),
+    option: new Option(
+      '--file-type <type>',
+      'text, json, csv, xml, h5, xdmf, netcdf, numpy, image, binary or dir',
+    ).default('auto'),
   },
   flag('encoding', '--encoding <name>', 'the encoding of both files (default: detected)'),
   flag('start_line', '--start-line <n>', 'the first line to compare, from 1'),
@@ -103,6 +105,8 @@ export function withCompareFlags(command: Command): Command {
 /** Every flag is validated, also one that is passed over. */
 export async function compareOptionsFrom(flags: Flags, type: string): Promise<CompareOptions> {
   const options: CompareOptions = {};
+  // All the types of arrays share the flags of HDF5.
+  const kind = FORMATS.get(type)?.options?.includes('tables') ? 'h5' : type;
   for (const { option, key, only, read = (value: unknown) => value } of FLAGS) {
     const given = flags[option.attributeName()];
     if (given === undefined) continue;
@@ -111,7 +115,7 @@ export async function compareOptionsFrom(flags: Flags, type: string): Promise<Co
     const { compareOptionsSchema } = await import('../compare/schema.ts');
     const { parseNamed } = await import('../schema/explain.ts');
     const parsed = parseNamed(compareOptionsSchema, { [key]: await read(given) }, () => option.long ?? key);
-    if (only === undefined || only === type || type === 'dir') Object.assign(options, parsed);
+    if (only === undefined || only === kind || type === 'dir') Object.assign(options, parsed);
   }
   return options;
 }
