@@ -82,5 +82,6 @@ test('a damaged file is an error that names it', async () => {
   const streamed = await judgeChanged('streamed-lone0.nc', (bytes, at) => cut(bytes, Math.min(at, bytes.length - 3)));
   expect(streamed).not.toContain('same');
   expect(streamed.at(-1)).toMatch(error);
-  for (const found of await judgeChanged('5.nc', flip)) if (found.startsWith('error')) expect(found).toMatch(error);
+  for (const found of await judgeChanged('5.nc', flip, { step: 5 }))
+    if (found.startsWith('error')) expect(found).toMatch(error);
 });

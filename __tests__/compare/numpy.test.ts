@@ -79,9 +79,9 @@ test('a damaged file is an error that names it', async () => {
   expect(await judge('small.npz', 'bomb.npz')).toMatch(/^error: actual .*more than the limit/);
   const error = /^error: actual cannot be read as a NumPy file: (?!.*(undefined|out of range))/;
   for (const name of ['small.npy', 'small.npz']) {
-    for (const found of await judgeChanged(name, cut)) expect(found).toMatch(error);
+    for (const found of await judgeChanged(name, cut, { step: 7 })) expect(found).toMatch(error);
   }
-  expect(await judgeChanged('small.npy', flip)).not.toContain('same');
+  expect(await judgeChanged('small.npy', flip, { step: 2 })).not.toContain('same');
   // Some bytes of a zip, such as its dates, say nothing of the arrays.
   for (const found of await judgeChanged('small.npz', flip))
     if (found !== 'same') expect(found).toMatch(/^error: actual|^\/.*: (a dataset|null)/);

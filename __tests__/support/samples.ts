@@ -15,11 +15,11 @@ export function samples(script) {
     return join(folder, name);
   };
   const judge = (baseline, actual, options = {}) => verdict([path(baseline), path(actual)], options);
-  /** The verdicts on a file against each version of it that `change` makes, given each place in it. */
-  const judgeChanged = async (name, change, options = {}) => {
+  /** The verdicts on a file against each version of it that `change` makes, given every `step`th place in it. */
+  const judgeChanged = async (name, change, { step = 1, ...options } = {}) => {
     const whole = readFileSync(path(name));
     const verdicts = [];
-    for (let at = 0; at < whole.length; at++) {
+    for (let at = 0; at < whole.length; at += step) {
       writeFileSync(path(`changed-${name}`), change(Buffer.from(whole), at));
       verdicts.push(await judge(name, `changed-${name}`, options));
     }

@@ -15,6 +15,6 @@ export function describeImage(summary: ImageSummary): string[] {
   return [
     name === '' ? verdict : `${name}: ${verdict}`,
     `  largest error: ${largest_error} of 255 levels`,
-    ...(cures?.length ? [`  would pass with ${cures.join(' or ')}`] : []),
+    ...(cures?.length ? [`  ${name === '' ? 'would pass with' : 'this image alone needs'} ${cures.join(' or ')}`] : []),
   ];
 }
