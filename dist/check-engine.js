@@ -8171,12 +8171,13 @@ function gather(array2, { length, starts }, most) {
   const { size } = array2.type;
   const bytes = Buffer.allocUnsafe(starts.length * length * size);
   const texts = [];
+  const isNear = (run) => ((starts[run + 1] ?? Infinity) - (starts[run] ?? 0) - length) * size <= GAP_BYTES;
   let [first, end] = [0, 0];
   let span = [];
   for (const [run, start2] of starts.entries()) {
     if (start2 + length > end) {
       let last = run;
-      while ((starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
+      while (isNear(last) && (starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
       [first, end] = [start2, (starts[last] ?? start2) + length];
       span = readFlat(array2, first, end - first);
     }
@@ -8239,6 +8240,7 @@ function readBoth(baseline, actual, box, slab, use) {
   a.finish?.();
   return loss;
 }
+var GAP_BYTES;
 var init_read = __esm({
   "src/compare/arrays/read.ts"() {
     "use strict";
@@ -8248,6 +8250,7 @@ var init_read = __esm({
     init_slabs();
     init_types();
     init_words();
+    GAP_BYTES = 16 * KIB;
   }
 });
 
@@ -17959,7 +17962,7 @@ var init_tally2 = __esm({
       }
       report(recorder) {
         if (this.#maxDiffering >= 1 || this.#atol >= 255)
-          recorder.warn("with this tolerance any image of this size passes");
+          recorder.advise("with this tolerance any image of this size passes");
         if (!this.#worst) return;
         const differing = this.#differing;
         const summary = {
@@ -18430,7 +18433,7 @@ function describeImage(summary) {
   return [
     name === "" ? verdict : `${name}: ${verdict}`,
     `  largest error: ${largest_error} of 255 levels`,
-    ...cures?.length ? [`  would pass with ${cures.join(" or ")}`] : []
+    ...cures?.length ? [`  ${name === "" ? "would pass with" : "this image alone needs"} ${cures.join(" or ")}`] : []
   ];
 }
 var init_describe = __esm({

@@ -14766,7 +14766,7 @@ function describeImage(summary3) {
   return [
     name === "" ? verdict2 : `${name}: ${verdict2}`,
     `  largest error: ${largest_error} of 255 levels`,
-    ...cures?.length ? [`  would pass with ${cures.join(" or ")}`] : []
+    ...cures?.length ? [`  ${name === "" ? "would pass with" : "this image alone needs"} ${cures.join(" or ")}`] : []
   ];
 }
 var init_describe2 = __esm({
@@ -19437,12 +19437,13 @@ function gather3(array2, { length, starts }, most) {
   const { size } = array2.type;
   const bytes = Buffer.allocUnsafe(starts.length * length * size);
   const texts2 = [];
+  const isNear = (run2) => ((starts[run2 + 1] ?? Infinity) - (starts[run2] ?? 0) - length) * size <= GAP_BYTES;
   let [first, end2] = [0, 0];
   let span = [];
   for (const [run2, start2] of starts.entries()) {
     if (start2 + length > end2) {
       let last = run2;
-      while ((starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
+      while (isNear(last) && (starts[last + 1] ?? Infinity) + length - start2 <= most) last++;
       [first, end2] = [start2, (starts[last] ?? start2) + length];
       span = readFlat(array2, first, end2 - first);
     }
@@ -19505,6 +19506,7 @@ function readBoth(baseline, actual, box, slab, use) {
   a.finish?.();
   return loss;
 }
+var GAP_BYTES;
 var init_read2 = __esm({
   "src/compare/arrays/read.ts"() {
     "use strict";
@@ -19514,6 +19516,7 @@ var init_read2 = __esm({
     init_slabs();
     init_types2();
     init_words();
+    GAP_BYTES = 16 * KIB;
   }
 });
 
@@ -27451,7 +27454,7 @@ var init_tally2 = __esm({
       }
       report(recorder) {
         if (this.#maxDiffering >= 1 || this.#atol >= 255)
-          recorder.warn("with this tolerance any image of this size passes");
+          recorder.advise("with this tolerance any image of this size passes");
         if (!this.#worst) return;
         const differing = this.#differing;
         const summary3 = {

@@ -88,7 +88,7 @@ test('tolerances hold to the pixel and the level, and the advice is true', async
     expect([await passes({ ...options, atol }), await passes({ ...options, max_differing })]).toEqual([true, true]);
     expect(await passes({ ...options, atol: atol - 0.5 })).toBe(false);
   }
-  expect(await judge('a.png', 'b.png', { atol: 255 })).toContain('any image of this size passes');
+  expect((await compare('a.png', 'b.png', { atol: 255 })).advice[0]).toContain('any image of this size passes');
 });
 
 test('what cannot be read is an error that names the file', async () => {

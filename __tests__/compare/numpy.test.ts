@@ -55,7 +55,9 @@ test('a changed value of each type is found in its place', async () => {
   expect(await judge('padded.npy', 'other.npy', { rtol: 0.2 })).toBe('same');
   expect(await judge('c.npy', 'f2.npy')).toBe('/array[650,1,149]: 292799 -> -1');
   expect(await judge('f.npy', 'f2.npy', { type: 'numpy', start_line: 600, start_column: 2 })).toContain('[650,1,149]');
-  expect(await judge('whole0.npy', 'whole1.npy')).toBe('/array: 4611686018427387904 -> 4611686018427387905');
+  expect(await judge('whole0.npy', 'whole1.npy', { rtol: 0.1 })).toBe(
+    '/array: 4611686018427387904 -> 4611686018427387905',
+  );
   expect(await judge('seconds.npy', 'days.npy')).toBe('/array: datetime64[s] -> datetime64[D]');
   expect(await judge('seconds.npy', 'nat.npy')).toBe('/array[0]: 1 (datetime64[s]) -> NaT');
 });

@@ -1,10 +1,13 @@
 // Reads two arrays in step, a slab at a time.
-import { LIMITS } from '../../limits.ts';
+import { KIB, LIMITS } from '../../limits.ts';
 import { contains, isNumber, isVariable } from './element.ts';
 import { exactAt, toDouble } from './numbers.ts';
 import { type Box, type Extent, runsOf, slabShape, slabsOf, volume, wholeOf } from './slabs.ts';
 import { type ArrayData, type BoxReader, type FlatArray, LostValues, type Slab } from './types.ts';
 import { bytesAt } from './words.ts';
+
+/** Reading a longer gap costs more than a further read. */
+const GAP_BYTES = 16 * KIB;
 
 export function slabFor(shape: Extent, arrays: readonly ArrayData[]): Extent {
   const bytes = Math.max(1, ...arrays.map(({ type }) => type.size));
@@ -33,12 +36,13 @@ function gather(array: FlatArray, { length, starts }: ReturnType<typeof runsOf>,
   const { size } = array.type;
   const bytes = Buffer.allocUnsafe(starts.length * length * size);
   const texts: string[] = [];
+  const isNear = (run: number) => ((starts[run + 1] ?? Infinity) - (starts[run] ?? 0) - length) * size <= GAP_BYTES;
   let [first, end] = [0, 0];
   let span: Buffer | readonly string[] = [];
   for (const [run, start] of starts.entries()) {
     if (start + length > end) {
       let last = run;
-      while ((starts[last + 1] ?? Infinity) + length - start <= most) last++;
+      while (isNear(last) && (starts[last + 1] ?? Infinity) + length - start <= most) last++;
       [first, end] = [start, (starts[last] ?? start) + length];
       span = readFlat(array, first, end - first);
     }

@@ -61,7 +61,7 @@ export class PixelTally {
 
   report(recorder: Recorder): void {
     if (this.#maxDiffering >= 1 || this.#atol >= 255)
-      recorder.warn('with this tolerance any image of this size passes');
+      recorder.advise('with this tolerance any image of this size passes');
     if (!this.#worst) return;
     const differing = this.#differing;
     const summary = {
