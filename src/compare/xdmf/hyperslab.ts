@@ -8,6 +8,9 @@ export interface Selection extends Box {
   readonly stride: Extent;
 }
 
+/** Rows of up to this many elements are read whole: that is far quicker than picking from each. */
+const SHORT_ROW = 64;
+
 /** The boxes that make up a range of elements, in order. */
 function* boxesOf(first: number, end: number, shape: Extent): Generator<Box> {
   const sizes = shape.map((_, axis) => volume(shape.slice(axis + 1)));
@@ -38,8 +41,13 @@ function overlap({ start, stride, count }: Selection, part: Box, size: number) {
 function readSelection(source: ArrayData, selection: Selection, into: Uint8Array): void {
   const { size } = source.type;
   const { start, stride, count } = selection;
-  const cover = { start, count: count.map((length, axis) => (length - 1) * (stride[axis] ?? 1) + 1) };
-  const slab = slabFor(source.shape ?? [], [source]);
+  const shape = source.shape ?? [];
+  const isWhole = (axis: number) => axis > 0 && volume(shape.slice(axis)) <= SHORT_ROW;
+  const cover = {
+    start: start.map((first, axis) => (isWhole(axis) ? 0 : first)),
+    count: shape.map((length, axis) => (isWhole(axis) ? length : ((count[axis] ?? 1) - 1) * (stride[axis] ?? 1) + 1)),
+  };
+  const slab = slabFor(shape, [source]);
   const reader = openArray(source, cover, volume(slab));
   for (const part of slabsOf(cover, slab)) {
     const axes = overlap(selection, part, size);
