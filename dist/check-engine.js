@@ -12364,8 +12364,13 @@ function overlap({ start: start2, stride, count: count2 }, part, size) {
 function readSelection(source, selection, into) {
   const { size } = source.type;
   const { start: start2, stride, count: count2 } = selection;
-  const cover = { start: start2, count: count2.map((length, axis) => (length - 1) * (stride[axis] ?? 1) + 1) };
-  const slab = slabFor(source.shape ?? [], [source]);
+  const shape = source.shape ?? [];
+  const isWhole2 = (axis) => axis > 0 && volume(shape.slice(axis)) <= SHORT_ROW;
+  const cover = {
+    start: start2.map((first, axis) => isWhole2(axis) ? 0 : first),
+    count: shape.map((length, axis) => isWhole2(axis) ? length : ((count2[axis] ?? 1) - 1) * (stride[axis] ?? 1) + 1)
+  };
+  const slab = slabFor(shape, [source]);
   const reader = openArray(source, cover, volume(slab));
   for (const part of slabsOf(cover, slab)) {
     const axes = overlap(selection, part, size);
@@ -12401,12 +12406,14 @@ function hyperslab(source, { start: start2, stride, count: count2 }, shape) {
     }
   };
 }
+var SHORT_ROW;
 var init_hyperslab = __esm({
   "src/compare/xdmf/hyperslab.ts"() {
     "use strict";
     init_read();
     init_slabs();
     init_words();
+    SHORT_ROW = 64;
   }
 });
 

@@ -21865,8 +21865,13 @@ function overlap({ start: start2, stride, count: count4 }, part, size) {
 function readSelection(source, selection, into) {
   const { size } = source.type;
   const { start: start2, stride, count: count4 } = selection;
-  const cover = { start: start2, count: count4.map((length, axis) => (length - 1) * (stride[axis] ?? 1) + 1) };
-  const slab = slabFor(source.shape ?? [], [source]);
+  const shape2 = source.shape ?? [];
+  const isWhole2 = (axis) => axis > 0 && volume(shape2.slice(axis)) <= SHORT_ROW;
+  const cover = {
+    start: start2.map((first, axis) => isWhole2(axis) ? 0 : first),
+    count: shape2.map((length, axis) => isWhole2(axis) ? length : ((count4[axis] ?? 1) - 1) * (stride[axis] ?? 1) + 1)
+  };
+  const slab = slabFor(shape2, [source]);
   const reader = openArray(source, cover, volume(slab));
   for (const part of slabsOf(cover, slab)) {
     const axes = overlap(selection, part, size);
@@ -21902,12 +21907,14 @@ function hyperslab(source, { start: start2, stride, count: count4 }, shape2) {
     }
   };
 }
+var SHORT_ROW;
 var init_hyperslab = __esm({
   "src/compare/xdmf/hyperslab.ts"() {
     "use strict";
     init_read2();
     init_slabs();
     init_words();
+    SHORT_ROW = 64;
   }
 });
 
