@@ -12491,6 +12491,7 @@ function numberType(item) {
   if (!["native", "little", "big"].includes(endian)) fail(item, "Endian must be Native, Little or Big");
   const little = endian !== "big";
   const signed = name.replace(/^u/, "");
+  if (name === "double") return floatType(8, little);
   if (name === "float" && [4, 8].includes(precision)) return floatType(precision, little);
   if (INTEGER_BYTES.has(signed) && [1, 2, 4, 8].includes(precision))
     return integerType(INTEGER_BYTES.get(signed) ?? precision, signed === name, little);
@@ -12573,11 +12574,12 @@ var init_data_item = __esm({
     init_element2();
     init_hyperslab();
     init_inline();
-    HDF_ADDRESS = /^(?:FILE:|SERIAL:)?((?:[A-Za-z]:[\\/](?=.*:))?[^:]+):(.+)$/s;
+    HDF_ADDRESS = /^(?:FILE:|SERIAL:)?((?:[A-Za-z]:[\\/](?=.*:))?[^:]+):(.+)$/is;
     INTEGER_BYTES = /* @__PURE__ */ new Map([
       ["char", 1],
       ["short", 2],
-      ["int", void 0]
+      ["int", void 0],
+      ["integer", void 0]
     ]);
     itemType = (item) => keyword(item, "ItemType", "Type") ?? "uniform";
     formatOf = (item) => keyword(item, "Format") ?? "xml";

@@ -40,7 +40,7 @@ needs(
 )('what meshio writes', async () => {
   const folder = sandbox({
     'slab.xmf': field(slab('1 1 1 2 1 2', heavy('off/steps.h5:/u', '2 4'), 2)),
-    'flat.xmf': field(heavy('old/steps.h5:u', 8)),
+    'flat.xmf': field(heavy('File:old/steps.h5:u', 8)),
     'short.xmf': field(heavy('old/steps.h5:/u', 7)),
     'lost.xmf': field(heavy('old/steps.h5:/v', 8)),
     'shared.xmf': field(heavy('./old/steps.h5:/u', 8)),
@@ -87,6 +87,13 @@ const FILES = {
 
 test.each([
   ['keywords, defaults and spelling', PLAIN, field(inline('1.0 2e0')).replace('"u"', '"u" Type="SCALAR"'), 'same'],
+  ['a DOCTYPE', PLAIN, `<?xml version="1.0" ?>\n<!DOCTYPE Xdmf SYSTEM "Xdmf.dtd" []>\n${PLAIN}`, 'same'],
+  [
+    'loose names of types',
+    field(inline('1 2', 'NumberType="Integer"')),
+    field(inline('1 2', 'NumberType="Double"')),
+    'same',
+  ],
   ['UTF-16', PLAIN, Buffer.from(`\ufeff${PLAIN}`, 'utf16le'), 'same'],
   ['another centre', PLAIN, PLAIN.replace('"u"', '"u" Center="Cell"'), '/g/u@Center: "node" -> "cell"'],
   ['digits past single precision', PLAIN, field(inline('1 2.000000001')), '/g/u[1]: 2 -> 2.000000001'],

@@ -19,11 +19,12 @@ export interface Sources {
   readonly dataset: OpenDataset;
 }
 
-const HDF_ADDRESS = /^(?:FILE:|SERIAL:)?((?:[A-Za-z]:[\\/](?=.*:))?[^:]+):(.+)$/s;
+const HDF_ADDRESS = /^(?:FILE:|SERIAL:)?((?:[A-Za-z]:[\\/](?=.*:))?[^:]+):(.+)$/is;
 const INTEGER_BYTES = new Map([
   ['char', 1],
   ['short', 2],
   ['int', undefined],
+  ['integer', undefined],
 ]);
 
 const itemType = (item: Element) => keyword(item, 'ItemType', 'Type') ?? 'uniform';
@@ -56,6 +57,7 @@ function numberType(item: Element) {
   if (!['native', 'little', 'big'].includes(endian)) fail(item, 'Endian must be Native, Little or Big');
   const little = endian !== 'big';
   const signed = name.replace(/^u/, '');
+  if (name === 'double') return floatType(8, little);
   if (name === 'float' && [4, 8].includes(precision)) return floatType(precision, little);
   if (INTEGER_BYTES.has(signed) && [1, 2, 4, 8].includes(precision))
     return integerType(INTEGER_BYTES.get(signed) ?? precision, signed === name, little);
