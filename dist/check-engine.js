@@ -12916,6 +12916,7 @@ function compareByKey(baseline, actual, judge, recorder, limit = LIMITS.csvWaiti
   const warnOfRepeat = (key) => {
     if (hasWarned) return;
     hasWarned = true;
+    recorder.withholdsAdvice = true;
     recorder.advise(
       `several rows have the key ${clip(key, LIMITS.evidenceChars)}, and those with no equal were paired in order. Add a column to \`key_field\``
     );
@@ -13642,7 +13643,7 @@ function compareInOrder(baseline, actual, judge) {
   const excessOf = (b, a) => {
     if (isStrayLine(b, a)) return 1;
     if (isStrayLine(a, b)) return -1;
-    return aligner.isSpent || judge.areAlike(b, a) ? 0 : aligner.shift(bs, as);
+    return aligner.isSpent || judge.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
   };
   const step = (excess) => {
     const [b, a] = [bs.first, as.first];
@@ -13770,6 +13771,8 @@ var init_judge2 = __esm({
       /** For verdicts that are not to count. */
       #trials = /* @__PURE__ */ new Map();
       #hasFilter;
+      /** Unless some cells have another. */
+      #onlyRule;
       /** Why no cell can be taken for a number, if so. */
       #doubt;
       /** If both cells are like 1,10 they may as well be lists, unless a file has `;` between cells and no points. */
@@ -13791,6 +13794,7 @@ var init_judge2 = __esm({
         this.#recorder = recorder;
         this.#tallies = new ColumnTallies(tolerances, selection, (hasColumn) => this.#position(hasColumn));
         this.#scales = scales;
+        this.#onlyRule = tolerances.names.length > 0 || tolerances.general.exactIntegers ? void 0 : tolerances.general;
         this.#hasFilter = tolerances.general.filter !== void 0;
         const tables = [baseline, actual];
         const doubtful = tables.find(({ dialect }) => dialect.commasInNumbers);
@@ -13834,6 +13838,19 @@ var init_judge2 = __esm({
         const bs = readingsOf(baseline.text(column), this.#baseline.dialect.decimalMark);
         return bs.some((expected) => as.some((found) => this.#areClose(expected, found)));
       }
+      /** A quick look at whole rows, which spares most of them `isClose`. It is no verdict. */
+      seemClose({ cells, width }, actualRow) {
+        if (!this.#onlyRule || width !== actualRow.width) return false;
+        const { rtol, atol } = this.#onlyRule;
+        const [bs, as] = [cells.values, actualRow.cells.values];
+        for (let column = 0; column < width; column++) {
+          const b = bs[column] ?? Number.NaN;
+          const error2 = Math.abs((as[column] ?? Number.NaN) - b);
+          if (!(error2 <= atol || error2 <= rtol * Math.abs(b) || cells.equals(column, actualRow.cells, column)))
+            return false;
+        }
+        return true;
+      }
       /** For a cell that is known to be the same in both files. */
       countEqual(column) {
         const size = Math.abs(this.#row.cells.values[column] ?? Number.NaN);
@@ -13851,7 +13868,7 @@ var init_judge2 = __esm({
       /** Negative if scanned values are surely close, positive if surely not, else 0. Readies the tally for them. */
       #sideOfBound(tally, b, a) {
         const { rtol, atol, relativeTo: relativeTo2, exactIntegers } = tally.rule;
-        const whole = this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
+        const whole = Number.isInteger(b) && this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
         const scale = this.#scales?.of(this.#column, relativeTo2, whole);
         tally.whole = whole;
         tally.scale = scale;
@@ -13953,6 +13970,10 @@ var init_rows = __esm({
         this.#cells.turnTo(b, a);
         return this.#columns.every(b, a, this.#isClose) && !this.#columns.areUneven(b, a);
       };
+      /** Quicker, but it may hold for rows that fail. */
+      seemAlike(b, a) {
+        return this.#cells.seemClose(b, a) || this.areAlike(b, a);
+      }
       /** The first cell often tells a row's number or time. */
       startAlike = (b, a) => {
         let isClose2 = false;
@@ -14132,7 +14153,7 @@ function unknownKey(views, keys) {
   for (const { table, selection } of views.filter(({ selection: selection2 }) => selection2.header.length > 0)) {
     const key = keys.find((name) => !selection.find(name).some((column) => column < selection.header.length));
     if (key === void 0) continue;
-    return `\`key_field\` has "${key}", which is no column of ${table.name}. ${nearestNames(key, selection.headers)}`;
+    return `\`key_field\` has "${key}", which is no column of ${table.name}. ${nearestNames(key, selection.headers)}. If the header is further down, set \`start_line\``;
   }
   return void 0;
 }

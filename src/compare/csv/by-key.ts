@@ -81,6 +81,7 @@ export function compareByKey(
   const warnOfRepeat = (key: string): void => {
     if (hasWarned) return;
     hasWarned = true;
+    recorder.withholdsAdvice = true;
     // Such rows may still pass, if they lie past those that are searched.
     recorder.advise(
       `several rows have the key ${clip(key, LIMITS.evidenceChars)}, and those with no equal were paired in order. Add a column to \`key_field\``,

@@ -46,7 +46,7 @@ function unknownKey(views: readonly View[], keys: readonly string[]): string | u
   for (const { table, selection } of views.filter(({ selection }) => selection.header.length > 0)) {
     const key = keys.find((name) => !selection.find(name).some((column) => column < selection.header.length));
     if (key === undefined) continue;
-    return `\`key_field\` has "${key}", which is no column of ${table.name}. ${nearestNames(key, selection.headers)}`;
+    return `\`key_field\` has "${key}", which is no column of ${table.name}. ${nearestNames(key, selection.headers)}. If the header is further down, set \`start_line\``;
   }
   return undefined;
 }

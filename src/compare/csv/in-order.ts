@@ -49,7 +49,7 @@ export function compareInOrder(baseline: Table, actual: Table, judge: RowJudge):
   const excessOf = (b: Row, a: Row): number => {
     if (isStrayLine(b, a)) return 1;
     if (isStrayLine(a, b)) return -1;
-    return aligner.isSpent || judge.areAlike(b, a) ? 0 : aligner.shift(bs, as);
+    return aligner.isSpent || judge.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
   };
   /** Takes the first row of the baseline if `excess` is positive, of the actual file if negative, else of both. */
   const step = (excess: number): void => {

@@ -29,6 +29,8 @@ export class CellJudge {
   /** For verdicts that are not to count. */
   readonly #trials = new Map<NumberRule, NumberTally>();
   readonly #hasFilter: boolean;
+  /** Unless some cells have another. */
+  readonly #onlyRule: NumberRule | undefined;
   /** Why no cell can be taken for a number, if so. */
   readonly #doubt: string | undefined;
   /** If both cells are like 1,10 they may as well be lists, unless a file has `;` between cells and no points. */
@@ -51,6 +53,7 @@ export class CellJudge {
     this.#recorder = recorder;
     this.#tallies = new ColumnTallies(tolerances, selection, (hasColumn) => this.#position(hasColumn));
     this.#scales = scales;
+    this.#onlyRule = tolerances.names.length > 0 || tolerances.general.exactIntegers ? undefined : tolerances.general;
     this.#hasFilter = tolerances.general.filter !== undefined;
     const tables = [baseline, actual];
     const doubtful = tables.find(({ dialect }) => dialect.commasInNumbers);
@@ -101,6 +104,20 @@ export class CellJudge {
     return bs.some((expected) => as.some((found) => this.#areClose(expected, found)));
   }
 
+  /** A quick look at whole rows, which spares most of them `isClose`. It is no verdict. */
+  seemClose({ cells, width }: Row, actualRow: Row): boolean {
+    if (!this.#onlyRule || width !== actualRow.width) return false;
+    const { rtol, atol } = this.#onlyRule;
+    const [bs, as] = [cells.values, actualRow.cells.values];
+    for (let column = 0; column < width; column++) {
+      const b = bs[column] ?? Number.NaN;
+      const error = Math.abs((as[column] ?? Number.NaN) - b);
+      if (!(error <= atol || error <= rtol * Math.abs(b) || cells.equals(column, actualRow.cells, column)))
+        return false;
+    }
+    return true;
+  }
+
   /** For a cell that is known to be the same in both files. */
   countEqual(column: number): void {
     const size = Math.abs(this.#row.cells.values[column] ?? Number.NaN);
@@ -120,7 +137,8 @@ export class CellJudge {
   /** Negative if scanned values are surely close, positive if surely not, else 0. Readies the tally for them. */
   #sideOfBound(tally: NumberTally, b: number, a: number): number {
     const { rtol, atol, relativeTo, exactIntegers } = tally.rule;
-    const whole = this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
+    const whole =
+      Number.isInteger(b) && this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
     const scale = this.#scales?.of(this.#column, relativeTo, whole);
     tally.whole = whole;
     tally.scale = scale;

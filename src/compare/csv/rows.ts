@@ -35,6 +35,11 @@ export class RowJudge {
     return this.#columns.every(b, a, this.#isClose) && !this.#columns.areUneven(b, a);
   };
 
+  /** Quicker, but it may hold for rows that fail. */
+  seemAlike(b: Row, a: Row): boolean {
+    return this.#cells.seemClose(b, a) || this.areAlike(b, a);
+  }
+
   /** The first cell often tells a row's number or time. */
   readonly startAlike = (b: Row, a: Row): boolean => {
     let isClose = false;
