@@ -1,0 +1,58 @@
+// What every kind of VTK file is read into.
+import { type Column, Damage } from './column.ts';
+
+/** By path, such as `points`, `cells/types` or `point_data/pressure`. */
+export type Columns = Map<string, Column>;
+
+/** The first and the last index of a structured grid's points, on each of three axes. */
+export type Extent = readonly (readonly [first: number, last: number])[];
+
+export interface Piece {
+  /** For messages. */
+  readonly file: string;
+  readonly points: number;
+  readonly cells: number;
+  readonly extent?: Extent;
+  readonly columns: Columns;
+}
+
+export const KINDS = ['UnstructuredGrid', 'PolyData', 'ImageData', 'RectilinearGrid', 'StructuredGrid', 'Field'] as const;
+
+export interface Mesh {
+  readonly kind: (typeof KINDS)[number];
+  readonly pieces: readonly Piece[];
+  /** For each file, what belongs to no piece: field data, and an image's place. */
+  readonly shared: readonly Columns[];
+}
+
+export const AXES = ['x_coordinates', 'y_coordinates', 'z_coordinates'];
+export const GHOSTS = 'vtkGhostType';
+/** The flag in `vtkGhostType` of a copy of what another piece owns. */
+export const DUPLICATE = 1;
+export const NO_ROTATION = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+
+export const isOnPoints = (path: string) => path === 'points' || path.startsWith('point_data/');
+export const isOnCells = (path: string) => path.startsWith('cell_data/');
+export const isGhosts = (path: string) => path.endsWith(`_data/${GHOSTS}`);
+
+export const lengthsOf = (extent: Extent) => extent.map(([first, last]) => Math.max(0, last - first + 1));
+export const volumeOf = (extent: Extent) => lengthsOf(extent).reduce((volume, length) => volume * length, 1);
+
+/** A flat grid has one layer of cells. */
+export const cellsOf = (extent: Extent): Extent =>
+  extent.map(([first, last]) => [first, last > first ? last - 1 : last]);
+
+/** Names are free text, and may repeat. */
+export function addArray(columns: Columns, group: string, name: string, column: Column): void {
+  const path = `${group}/${(name || 'unnamed').replaceAll('/', '%2F')}`;
+  let free = path;
+  for (let count = 2; columns.has(free); count++) free = `${path} (${count})`;
+  columns.set(free, column);
+}
+
+export function checkRows({ columns, points, cells }: Piece): void {
+  for (const [path, { rows }] of columns) {
+    const [due, what] = isOnPoints(path) ? [points, 'points'] : isOnCells(path) ? [cells, 'cells'] : [rows];
+    if (rows !== due) throw new Damage(`has ${due} ${what}, but ${rows} rows in ${path}`);
+  }
+}
