@@ -148,7 +148,7 @@ export function addCells(columns: Columns, lists: readonly TypedCells[], points:
   const add = (name: string, key: keyof TypedCells, limit: number, fault: (value: number) => string) => {
     const parts = lists.flatMap((list) => list[key] ?? []);
     const column = withSubject(wholeBelow(joined(zeros(0), parts), limit, fault), () => file);
-    if (key !== 'faceSizes' || column.rows > 0) columns.set(`cells/${name}`, column);
+    if (key !== 'faceSizes' || column.rows > 0) columns.set(`Cells/${name}`, column);
     return column.rows;
   };
   const cells = add('types', 'types', 256, (type) => `has a cell of the type ${type}, which does not exist`);

@@ -22,6 +22,8 @@ export interface Column {
   readonly rows: number;
   readonly components: number;
   readonly componentNames?: readonly string[];
+  /** Where rows have been picked to pair with another file's: the place of each in its own. */
+  readonly rowInFile?: (row: number) => number;
   /** All values, row by row. A run need not end with a row. */
   runs(): Iterable<Values>;
 }

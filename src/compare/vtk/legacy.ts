@@ -25,6 +25,7 @@ import {
   type Extent,
   lengthsOf,
   type Mesh,
+  isListed,
   NO_ROTATION,
   volumeOf,
 } from './mesh.ts';
@@ -43,7 +44,7 @@ const PLAIN_SECTIONS = new Map(
 );
 
 const IMAGE_SECTIONS = new Map(
-  Object.entries({ ORIGIN: 'origin', SPACING: 'spacing', ASPECT_RATIO: 'spacing', DIRECTION: 'direction' }),
+  Object.entries({ ORIGIN: 'Origin', SPACING: 'Spacing', ASPECT_RATIO: 'Spacing', DIRECTION: 'Direction' }),
 );
 
 class LegacyReader {
@@ -56,7 +57,7 @@ class LegacyReader {
   #kind: Mesh['kind'] = 'Field';
   #types: Column | undefined;
   #extent: Extent | undefined;
-  #group = 'field_data';
+  #group = 'FieldData';
   #rows = 0;
 
   constructor(side: Side, progress: () => void) {
@@ -100,9 +101,9 @@ class LegacyReader {
       if (!kind) throw new Damage(`holds the dataset ${JSON.stringify(clip(word, 40))}, which cannot be compared`);
       this.#kind = kind;
     } else if (keyword === 'POINTS') {
-      this.#columns.set('points', this.#array(keyword, scanner.count(keyword), 3));
-    } else if (AXES.includes(keyword.toLowerCase())) {
-      this.#columns.set(keyword.toLowerCase(), this.#array(keyword, scanner.count(keyword)));
+      this.#columns.set('Points', this.#array(keyword, scanner.count(keyword), 3));
+    } else if (/^[XYZ]_COORDINATES$/.test(keyword)) {
+      this.#columns.set(`Coordinates/${keyword[0]}`, this.#array(keyword, scanner.count(keyword)));
     } else if (keyword === 'DIMENSIONS') {
       this.#extent = AXES.map(() => [0, scanner.count(keyword) - 1]);
     } else if (keyword === 'EXTENT') {
@@ -131,14 +132,14 @@ class LegacyReader {
   #readData(keyword: string): void {
     const scanner = this.#scanner;
     if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
-      [this.#group, this.#rows] = [keyword.toLowerCase(), scanner.count(keyword)];
+      [this.#group, this.#rows] = [keyword === 'POINT_DATA' ? 'PointData' : 'CellData', scanner.count(keyword)];
       return;
     }
     const name = unescaped(scanner.word());
     const components = PLAIN_SECTIONS.get(keyword);
     if (keyword === 'FIELD') this.#readField();
     else if (keyword === 'LOOKUP_TABLE')
-      addArray(this.#shared, 'lookup_tables', name, this.#colours(name, scanner.count(keyword), 4));
+      addArray(this.#shared, 'LookupTables', name, this.#colours(name, scanner.count(keyword), 4));
     else if (components) this.#add(name, this.#array(name, this.#rows, components));
     else if (keyword === 'SCALARS') this.#add(name, this.#scalars(name));
     else if (keyword === 'COLOR_SCALARS') this.#add(name, this.#colours(name, this.#rows, scanner.count(keyword)));
@@ -150,7 +151,7 @@ class LegacyReader {
   }
 
   #add(name: string, column: Column): void {
-    addArray(this.#group === 'field_data' ? this.#shared : this.#columns, this.#group, name, column);
+    addArray(this.#group === 'FieldData' ? this.#shared : this.#columns, this.#group, name, column);
   }
 
   #readField(): void {
@@ -194,17 +195,16 @@ class LegacyReader {
   #finish(): Mesh {
     const [kind, columns, shared, extent] = [this.#kind, this.#columns, this.#shared, this.#extent];
     const file = this.#side.name;
-    const isListed = kind === 'UnstructuredGrid' || kind === 'PolyData';
     if (kind === 'Field' && shared.size === 0) throw new Damage(CUT_SHORT);
-    if ((isListed || kind === 'StructuredGrid') && !columns.has('points')) throw new Damage('lacks POINTS');
-    if (!isListed && kind !== 'Field' && !extent) throw new Damage('lacks DIMENSIONS');
+    if ((isListed(kind) || kind === 'StructuredGrid') && !columns.has('Points')) throw new Damage('lacks POINTS');
+    if (!isListed(kind) && kind !== 'Field' && !extent) throw new Damage('lacks DIMENSIONS');
     if (kind === 'RectilinearGrid' && extent?.some((_, at) => columns.get(AXES[at] ?? '')?.rows !== lengthsOf(extent)[at]))
       throw new Damage('has coordinates that do not agree with its DIMENSIONS');
     if (kind === 'ImageData') {
-      for (const [path, values] of Object.entries({ origin: [0, 0, 0], spacing: [1, 1, 1], direction: NO_ROTATION }))
+      for (const [path, values] of Object.entries({ Origin: [0, 0, 0], Spacing: [1, 1, 1], Direction: NO_ROTATION }))
         if (!shared.has(path)) shared.set(path, constant(values));
     }
-    const points = extent ? volumeOf(extent) : (columns.get('points')?.rows ?? 0);
+    const points = extent ? volumeOf(extent) : (columns.get('Points')?.rows ?? 0);
     const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, this.#typedCells(), points, file);
     const piece = { file, points, cells, extent, columns };
     checkRows(piece);

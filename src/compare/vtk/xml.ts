@@ -12,6 +12,7 @@ import {
   cellsOf,
   type Extent,
   type Mesh,
+  isListed,
   NO_ROTATION,
   type Piece,
   volumeOf,
@@ -50,7 +51,7 @@ function unstructuredCells(read: ArrayReader, piece: Element, columns: Columns):
   for (const element of arraysIn(piece, 'Cells')) {
     const { Name = '' } = element.attributes;
     if (Name === 'faces') list = withFaces(list, types, read(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, 'cells', Name, read(element));
+    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, 'Cells', Name, read(element));
   }
   return [{ ...list, types }];
 }
@@ -64,13 +65,12 @@ function polyDataCells(read: ArrayReader, piece: Element): TypedCells[] {
 
 function readPiece(read: ArrayReader, kind: Mesh['kind'], piece: Element, file: string): Piece {
   const columns: Columns = new Map();
-  const isListed = kind === 'UnstructuredGrid' || kind === 'PolyData';
-  const extent = isListed ? undefined : parseExtent(piece.attributes.Extent);
+  const extent = isListed(kind) ? undefined : parseExtent(piece.attributes.Extent);
   const points = extent ? volumeOf(extent) : parseCount(piece.attributes.NumberOfPoints, 'NumberOfPoints');
-  if (points > 0 && (isListed || kind === 'StructuredGrid')) {
+  if (points > 0 && (isListed(kind) || kind === 'StructuredGrid')) {
     const [element] = arraysIn(piece, 'Points');
     if (!element) throw new Damage('has a piece with no Points');
-    columns.set('points', read(element, points));
+    columns.set('Points', read(element, points));
   }
   if (points > 0 && kind === 'RectilinearGrid') {
     for (const [axis, [first, last]] of extent?.entries() ?? []) {
@@ -82,9 +82,9 @@ function readPiece(read: ArrayReader, kind: Mesh['kind'], piece: Element, file: 
   const listed = () => (kind === 'PolyData' ? polyDataCells(read, piece) : unstructuredCells(read, piece, columns));
   const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
   for (const element of arraysIn(piece, 'PointData'))
-    addArray(columns, 'point_data', element.attributes.Name ?? '', read(element, points));
+    addArray(columns, 'PointData', element.attributes.Name ?? '', read(element, points));
   for (const element of arraysIn(piece, 'CellData'))
-    addArray(columns, 'cell_data', element.attributes.Name ?? '', read(element, cells));
+    addArray(columns, 'CellData', element.attributes.Name ?? '', read(element, cells));
   return { file, points, cells, extent, columns };
 }
 
@@ -95,12 +95,12 @@ export function readShared(side: Side, markup: Markup, dataset: Element): Column
   // Some writers put field data into a piece, or beside the dataset.
   for (const holder of [markup.root, dataset, ...childrenOf(dataset, 'Piece')])
     for (const element of arraysIn(holder, 'FieldData'))
-      addArray(shared, 'field_data', element.attributes.Name ?? '', read(element));
+      addArray(shared, 'FieldData', element.attributes.Name ?? '', read(element));
   if (dataset.name.endsWith('ImageData')) {
     const { Origin = '0 0 0', Spacing = '1 1 1', Direction = NO_ROTATION.join(' ') } = dataset.attributes;
-    shared.set('origin', constant(parseList(Origin, 3, 'Origin')));
-    shared.set('spacing', constant(parseList(Spacing, 3, 'Spacing')));
-    shared.set('direction', constant(parseList(Direction, 9, 'Direction')));
+    shared.set('Origin', constant(parseList(Origin, 3, 'Origin')));
+    shared.set('Spacing', constant(parseList(Spacing, 3, 'Spacing')));
+    shared.set('Direction', constant(parseList(Direction, 9, 'Direction')));
   }
   return shared;
 }
