@@ -48,7 +48,7 @@ const FLAGS: readonly CompareFlag[] = [
     key: 'type',
     option: new Option(
       '--file-type <type>',
-      'text, json, csv, xml, h5, xdmf, netcdf, numpy, image, binary or dir',
+      'text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir',
     ).default('auto'),
   },
   flag('encoding', '--encoding <name>', 'the encoding of both files (default: detected)'),
@@ -76,6 +76,7 @@ const FLAGS: readonly CompareFlag[] = [
   flag('strict_line_ends', '--strict-line-ends', 'text: CRLF differs from LF'),
   flag('similarity', '--similarity', 'binary: show how alike the files are, from 0 to 1'),
   flag('max_differing', '--max-differing <share>', 'image: the share of pixels, 0 to 1, that may differ'),
+  flag('unordered_mesh', '--unordered-mesh', 'VTK: points and cells may come in another order'),
   flag('chunk_size', '--chunk-size <bytes>', 'accepted for cli-test-framework; changes no result'),
   flag('num_threads', '--num-threads <n>', 'the most threads to use'),
   flag('compare_mode', '--json-compare-mode <mode>', 'exact or key-based'),

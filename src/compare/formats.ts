@@ -1,5 +1,5 @@
 import { Table } from '../table.ts';
-import { isClassicNetcdf, isNpy, isPng, isZip } from './signatures.ts';
+import { isClassicNetcdf, isNpy, isPng, isVtk, isZip } from './signatures.ts';
 import type { Format } from './types.ts';
 
 const RANGE = ['start_line', 'end_line', 'start_column', 'end_column'];
@@ -75,6 +75,13 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     options: ARRAYS,
     recognises: (head) => isNpy(head) || isZip(head),
     compare: async (...given) => (await import('./numpy/compare.ts')).compareNumpy(...given),
+  },
+  vtk: {
+    extensions: '.vtk .vtu .vtp .vti .vtr .vts .pvtu .pvtp .pvti .pvtr .pvts .pvd .vtm'.split(' '),
+    options: [...ARRAYS, 'unordered_mesh'],
+    recognises: isVtk,
+    companions: async (...given) => (await import('./vtk/open.ts')).vtkCompanions(...given),
+    compare: async (pair, options, recorder) => (await import('./vtk/compare.ts')).compareVtk(pair, options, recorder),
   },
   image: {
     extensions: ['.png'],

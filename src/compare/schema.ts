@@ -47,7 +47,7 @@ export function typeSchema(types: readonly string[]) {
 export const compareOptionsSchema = z
   .strictObject({
     type: typeSchema(FORMATS.names()).describe(
-      'text, json, csv, xml, h5, netcdf, numpy, image, binary or dir. By default the extension decides, then the content.',
+      'text, json, csv, xml, h5, netcdf, numpy, vtk, image, binary or dir. By default the extension decides, then the content.',
     ),
     encoding: nonEmptyText.describe('The encoding of both files, where it cannot be detected.'),
     start_line: position.describe('The first line to compare, from 1.'),
@@ -72,6 +72,7 @@ export const compareOptionsSchema = z
     table_regex: names.describe('Arrays: comma-separated patterns that match whole paths, with no leading slash.'),
     structure_only: flag.describe('Arrays: compare names, shapes and types, but no values.'),
     expand_path: flag.describe('Arrays: a selected group brings all that it holds. True by default.'),
+    unordered_mesh: flag.describe('VTK: points and cells may come in another order.'),
     show_content_diff: flag.describe('List single values that differ, beside the figures that sum them up.'),
     similarity: flag.describe('Binary: work out how alike the files are, from 0 to 1.'),
     max_differing: numeric(z.number().min(0).max(1)).describe(

@@ -13,3 +13,11 @@ export const isZip = (head: Buffer) => startsWith(head, 'PK\x03\x04') || startsW
 
 /** The fourth byte is the version: classic, 64-bit offset or CDF-5. */
 export const isClassicNetcdf = (head: Buffer) => startsWith(head, 'CDF') && [1, 2, 5].includes(head[3] ?? 0);
+
+export const isLegacyVtk = (head: Buffer) => /^(?:\xef\xbb\xbf)?# *vtk/i.test(head.toString('latin1', 0, 64));
+
+/** The XML kinds that hold a mesh or list files. Others, such as tables and trees, remain XML. */
+const VTK_XML =
+  /<VTKFile\b[^>]*\stype\s*=\s*["'](?:P?(?:(?:Unstructured|Structured|Rectilinear)Grid|PolyData|ImageData)|Collection|vtkMultiBlockDataSet)["']/;
+
+export const isVtk = (head: Buffer) => isLegacyVtk(head) || VTK_XML.test(head.toString('latin1'));

@@ -42,6 +42,7 @@ export interface CompareOptions {
   readonly table_regex?: readonly string[];
   readonly structure_only?: boolean;
   readonly expand_path?: boolean;
+  readonly unordered_mesh?: boolean;
   readonly show_content_diff?: boolean;
   readonly similarity?: boolean;
   readonly max_differing?: number;

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { vtkCompanions } from '../../../src/compare/vtk/open.ts';
 import { compareContents, comparePaths } from '../../support/compare.ts';
 import { sandbox } from '../../support/sandbox.ts';
+import { runs } from '../../support/seed.ts';
 
 const array = (name, values, type = 'Float64', more = '') =>
   `<DataArray type="${type}" Name="${name}" format="ascii" ${more}>${values.flat().join(' ')}</DataArray>`;
@@ -15,13 +16,44 @@ const file = (type, body, more = '') => `<VTKFile type="${type}">\n<${type} ${mo
 function piece({ points, cells }) {
   let end = 0;
   return `<Piece NumberOfPoints="${points.length}" NumberOfCells="${cells.length}">
-    <Points>${array('Points', points.map(([x, y]) => [x, y, 0]), 'Float64', 'NumberOfComponents="3"')}</Points>
-    <PointData>${array('heat', points.map((point) => point[2]))}</PointData>
-    <CellData>${array('load', cells.map(({ load }) => load))}
-      ${cells.some(({ ghost }) => ghost) ? array('vtkGhostType', cells.map(({ ghost = 0 }) => ghost), 'UInt8') : ''}</CellData>
-    <Cells>${array('connectivity', cells.map(({ corners }) => corners), 'Int32')}
-      ${array('offsets', cells.map(({ corners }) => (end += corners.length)), 'Int32')}
-      ${array('types', cells.map(({ corners }) => (corners.length === 2 ? 3 : 9)), 'UInt8')}</Cells></Piece>`;
+    <Points>${array(
+      'Points',
+      points.map(([x, y]) => [x, y, 0]),
+      'Float64',
+      'NumberOfComponents="3"',
+    )}</Points>
+    <PointData>${array(
+      'heat',
+      points.map((point) => point[2]),
+    )}</PointData>
+    <CellData>${array(
+      'load',
+      cells.map(({ load }) => load),
+    )}
+      ${
+        cells.some(({ ghost }) => ghost)
+          ? array(
+              'vtkGhostType',
+              cells.map(({ ghost = 0 }) => ghost),
+              'UInt8',
+            )
+          : ''
+      }</CellData>
+    <Cells>${array(
+      'connectivity',
+      cells.map(({ corners }) => corners),
+      'Int32',
+    )}
+      ${array(
+        'offsets',
+        cells.map(({ corners }) => (end += corners.length)),
+        'Int32',
+      )}
+      ${array(
+        'types',
+        cells.map(({ corners }) => (corners.length === 2 ? 3 : 9)),
+        'UInt8',
+      )}</Cells></Piece>`;
 }
 
 const vtu = (...pieces) => file('UnstructuredGrid', pieces.map(piece).join(''));
@@ -82,7 +114,7 @@ test('any order and partition passes, and no changed value or corner does', asyn
     ];
     for (const change of changes) expect((await check(change)).identical, String(change)).toBe(false);
   });
-  await fc.assert(property, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 30) });
+  await fc.assert(property, { numRuns: runs(30) });
 });
 
 test('a crack that closes or opens is a difference, though every place and value agrees', async () => {
@@ -91,7 +123,10 @@ test('a crack that closes or opens is a difference, though every place and value
     open,
     open.cells.map((cell) => ({ ...cell, corners: cell.corners.map((point) => (point === 12 ? 2 : point)) })),
   );
-  for (const pair of [[open, welded], [welded, open]]) {
+  for (const pair of [
+    [open, welded],
+    [welded, open],
+  ]) {
     const { differences } = await unordered(...pair.map((mesh) => vtu(mesh)));
     expect(new Set(differences.map(({ diff_type }) => diff_type))).toEqual(new Set(['connectivity']));
   }
@@ -99,7 +134,9 @@ test('a crack that closes or opens is a difference, though every place and value
 
 test('values that change sides at a crack differ, at the rows of the baseline', async () => {
   const swapped = cracked((point) => ({ 5: 15, 15: 5 })[point] ?? point);
-  const result = await unordered(vtu(cracked((point) => point)), vtu(extract(swapped, swapped.cells.toReversed())), { ignore: ['load'] });
+  const result = await unordered(vtu(cracked((point) => point)), vtu(extract(swapped, swapped.cells.toReversed())), {
+    ignore: ['load'],
+  });
   expect(positions(result)).toEqual(['/PointData/heat[5]', '/PointData/heat[15]']);
 });
 
@@ -130,7 +167,10 @@ test('a grid that is cut in another way has every copy of a value compared', asy
 test('a series is compared step by step, through its indexes', async () => {
   const mesh = cracked(() => 1);
   const series = (name, time, last) => ({
-    [`${name}/run.pvd`]: file('Collection', `<DataSet timestep="${time}" file="s/1.pvtu"/><DataSet timestep="0" file="0.vtu"/>`),
+    [`${name}/run.pvd`]: file(
+      'Collection',
+      `<DataSet timestep="${time}" file="s/1.pvtu"/><DataSet timestep="0" file="0.vtu"/>`,
+    ),
     [`${name}/0.vtu`]: vtu(mesh),
     [`${name}/s/1.pvtu`]: file('PUnstructuredGrid', '<Piece Source="1_0.vtu"/>'),
     ...(last && { [`${name}/s/1_0.vtu`]: vtu(last) }),
@@ -138,9 +178,12 @@ test('a series is compared step by step, through its indexes', async () => {
   const hotter = { ...mesh, points: mesh.points.with(3, [0, 1, 2]) };
   const loop = file('Collection', '<DataSet file="run.pvd"/>');
   const folder = sandbox({ ...series('a', 1, mesh), ...series('b', 2, hotter), ...series('c', 1), 'd/run.pvd': loop });
-  const against = (name, options = {}) => comparePaths(join(folder, 'a/run.pvd'), join(folder, name, 'run.pvd'), options);
+  const against = (name, options = {}) =>
+    comparePaths(join(folder, 'a/run.pvd'), join(folder, name, 'run.pvd'), options);
   expect(positions(await against('b'))).toEqual(['/Times[1]', '/Step1/PointData/heat[3]']);
-  expect(positions(await against('b', { tables: ['heat'], unordered_mesh: true }))).toEqual(['/Step1/PointData/heat[3]']);
+  expect(positions(await against('b', { tables: ['heat'], unordered_mesh: true }))).toEqual([
+    '/Step1/PointData/heat[3]',
+  ]);
   await expect(against('c')).rejects.toThrow('1_0.vtu does not exist');
   await expect(against('d')).rejects.toThrow('indexes that refer to each other');
   expect(vtkCompanions(join(folder, 'a/run.pvd'), join(folder, 'a'))).toEqual(['s/1.pvtu', 's/1_0.vtu', '0.vtu']);

@@ -54,10 +54,16 @@ test('polyhedra and PolyData are paired too', async () => {
 
 test('a change is named by its array, row and component, and plain names choose arrays', async () => {
   const ascii = 'same/grid/ascii.vtu';
-  const changed = edited(ascii, (text) => text.replace(/(Name="stress".*\s+\S+ )(\S+)/, (_, head, y) => head + y * 1.001));
+  const changed = edited(ascii, (text) =>
+    text.replace(/(Name="stress".*\s+\S+ )(\S+)/, (_, head, y) => head + y * 1.001),
+  );
   const against = (options) => compare('same/grid/raw-lz4-64-0.vtu', changed, options);
   expect(positions(await against({}))).toEqual(['/PointData/stress[0,1] (y y)']);
-  for (const options of [{ ignore: ['stress'] }, { tables: ['speed [m/s]', 'id'] }, { fields: { 'stress*': { rtol: 0.01 } } }])
+  for (const options of [
+    { ignore: ['stress'] },
+    { tables: ['speed [m/s]', 'id'] },
+    { fields: { 'stress*': { rtol: 0.01 } } },
+  ])
     expect(await against(options)).toMatchObject({ identical: true, warnings: [] });
   for (const options of [{ tables: ['stress'] }, { fields: { Points: { rtol: 0.01 } } }])
     expect((await against(options)).identical).toBe(false);
@@ -110,7 +116,8 @@ test('a file that is cut short never passes', async () => {
 test('a changed byte in compressed data is an error that names the array', async () => {
   for (const name of ['raw-zlib-32-1.vtu', 'raw-lzma-32-1.vtu']) {
     const said = await outcome(`same/grid/${name}`, (text) => {
-      const at = text.indexOf('_', text.indexOf('<AppendedData')) + Number(/"stress".*offset="(\d+)/.exec(text)[1]) + 100;
+      const at =
+        text.indexOf('_', text.indexOf('<AppendedData')) + Number(/"stress".*offset="(\d+)/.exec(text)[1]) + 100;
       return text.slice(0, at) + String.fromCharCode(text.charCodeAt(at) ^ 4) + text.slice(at + 1);
     });
     expect(said).toMatch(/^actual, line \d+: the array "stress" is damaged: compressed block 1 cannot be unpacked/);

@@ -11,6 +11,10 @@ interface ArrayHeader {
   readonly components?: readonly string[];
   /** The writer chooses the width of these numbers freely, so only their values count. */
   readonly anyWidth?: boolean;
+  /** These numbers are structure, such as a mesh's connectivity, which no tolerance or filter may loosen. */
+  readonly isExact?: boolean;
+  /** Where rows have been put in step with the other file's: the number of each in its own file. It labels a place. */
+  readonly rowInFile?: (row: number) => number;
 }
 
 /** An array that is read in row-major order. */

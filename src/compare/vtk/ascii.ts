@@ -51,8 +51,8 @@ function parseWords(bytes: Buffer, type: NumberType): Numbers {
   const values = new STORAGE[type]((bytes.length + 1) >> 1);
   const isLong = values instanceof BigInt64Array || values instanceof BigUint64Array;
   const isFloat = type === 'float32' || type === 'float64';
-  let text: string | undefined;
-  const word = (start: number, end: number) => (text ??= bytes.toString('latin1')).slice(start, end);
+  const text = bytes.toString('latin1');
+  const word = (start: number, end: number) => text.slice(start, end);
   let count = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (isSpace(bytes[at] ?? 0)) continue;

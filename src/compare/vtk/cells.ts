@@ -45,7 +45,8 @@ export function fromOffsets(offsets: Column, connectivity: Column, hasZero = fal
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;
         sizes[at] = size;
-        if (size < 0 || sizes[at] !== size || (at < skip && size > 0)) throw new Damage('has cell offsets out of order');
+        if (size < 0 || sizes[at] !== size || (at < skip && size > 0))
+          throw new Damage('has cell offsets out of order');
         last += size;
       }
       yield sizes.subarray(skip);

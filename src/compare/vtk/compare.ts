@@ -52,7 +52,8 @@ function warnOfWideIgnores({ ignore = [] }: CompareOptions, paths: readonly stri
   for (const glob of ignore.filter((pattern) => pattern.includes('*') && !/[/@]/.test(pattern))) {
     const isIgnored = ignoredBy([glob]);
     const hit = frame.find((path) => isIgnored(path));
-    if (hit) recorder.warn(`ignoring "${glob}" leaves out all of ${hit}. For data arrays alone, write "**/*Data/${glob}"`);
+    if (hit)
+      recorder.warn(`ignoring "${glob}" leaves out all of ${hit}. For data arrays alone, write "**/*Data/${glob}"`);
   }
 }
 

@@ -6,7 +6,9 @@ import { binaryNumbers, bits, endedTexts, fileBytes, fromBase64, lineAt } from '
 import { bytesOf, type Column, counted, Damage, isNumberType, named, type Values, withSubject } from './column.ts';
 import type { Element, Markup } from './markup.ts';
 
-function layoutOf({ attributes: { header_type = 'UInt32', byte_order = 'LittleEndian', compressor } }: Element): Layout {
+function layoutOf({
+  attributes: { header_type = 'UInt32', byte_order = 'LittleEndian', compressor },
+}: Element): Layout {
   const unknown = (what: string) => new Damage(`has the ${what}, which is not known`);
   const headerType = header_type.toLowerCase().replace(/^int/, 'uint');
   if (headerType !== 'uint32' && headerType !== 'uint64') throw unknown(`header_type "${header_type}"`);

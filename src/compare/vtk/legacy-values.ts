@@ -4,7 +4,16 @@ import { clip } from '../../text/format.ts';
 import type { Side } from '../types.ts';
 import { asciiNumbers, parseCount } from './ascii.ts';
 import { binaryNumbers, bits, CUT_SHORT, fileBytes, lineAt, textOf } from './bytes.ts';
-import { type Column, counted, Damage, type NumberType, STORAGE, toDoubles, type Values, withSubject } from './column.ts';
+import {
+  type Column,
+  counted,
+  Damage,
+  type NumberType,
+  STORAGE,
+  toDoubles,
+  type Values,
+  withSubject,
+} from './column.ts';
 import { Scanner } from './scanner.ts';
 
 const TYPES: Readonly<Record<NumberType, readonly string[]>> = {
@@ -54,7 +63,11 @@ export class LegacyScanner extends Scanner {
   /** Empty at the end of the file. */
   word(): string {
     this.skipSpace();
-    return this.take(this.peek(KIB).toString('latin1').search(/[ \t-\r]|$/)).toString('latin1');
+    return this.take(
+      this.peek(KIB)
+        .toString('latin1')
+        .search(/[ \t-\r]|$/),
+    ).toString('latin1');
   }
 
   count(what: string): number {

@@ -23,9 +23,9 @@ import {
   cellsOf,
   checkRows,
   type Extent,
+  isListed,
   lengthsOf,
   type Mesh,
-  isListed,
   NO_ROTATION,
   volumeOf,
 } from './mesh.ts';
@@ -198,7 +198,10 @@ class LegacyReader {
     if (kind === 'Field' && shared.size === 0) throw new Damage(CUT_SHORT);
     if ((isListed(kind) || kind === 'StructuredGrid') && !columns.has('Points')) throw new Damage('lacks POINTS');
     if (!isListed(kind) && kind !== 'Field' && !extent) throw new Damage('lacks DIMENSIONS');
-    if (kind === 'RectilinearGrid' && extent?.some((_, at) => columns.get(AXES[at] ?? '')?.rows !== lengthsOf(extent)[at]))
+    if (
+      kind === 'RectilinearGrid' &&
+      extent?.some((_, at) => columns.get(AXES[at] ?? '')?.rows !== lengthsOf(extent)[at])
+    )
       throw new Damage('has coordinates that do not agree with its DIMENSIONS');
     if (kind === 'ImageData') {
       for (const [path, values] of Object.entries({ Origin: [0, 0, 0], Spacing: [1, 1, 1], Direction: NO_ROTATION }))

@@ -54,7 +54,7 @@ export function readMarkup(path: string, progress: () => void): Markup {
   const document: Element = { name: '', attributes: {}, children: [], offset: 0, texts: [] };
   const open = [document];
   let [offset, count] = [0, 0];
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   parser.on('error', ({ message }) => {
     throw new Damage(`is not valid XML on line ${lineAt(path, offset)}: ${message}`);
   });

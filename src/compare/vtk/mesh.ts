@@ -16,7 +16,14 @@ export interface Piece {
   readonly columns: Columns;
 }
 
-export const KINDS = ['UnstructuredGrid', 'PolyData', 'ImageData', 'RectilinearGrid', 'StructuredGrid', 'Field'] as const;
+export const KINDS = [
+  'UnstructuredGrid',
+  'PolyData',
+  'ImageData',
+  'RectilinearGrid',
+  'StructuredGrid',
+  'Field',
+] as const;
 
 export interface Mesh {
   readonly kind: (typeof KINDS)[number];
@@ -28,7 +35,10 @@ export interface Mesh {
 /** The baseline's, and then the actual file's. */
 export type Both<Value> = readonly [Value, Value];
 
-export const both = <From, To>([b, a]: Both<From>, change: (value: From, side: 0 | 1) => To): Both<To> => [change(b, 0), change(a, 1)];
+export const both = <From, To>([b, a]: Both<From>, change: (value: From, side: 0 | 1) => To): Both<To> => [
+  change(b, 0),
+  change(a, 1),
+];
 
 export const AXES = ['Coordinates/X', 'Coordinates/Y', 'Coordinates/Z'];
 export const GHOSTS = 'vtkGhostType';

@@ -6,13 +6,13 @@ import { codeOf, messageOf } from '../../errors.ts';
 import { readAt, refuseSpecialFile } from '../../io/block-file.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { companionAt } from '../companions.ts';
+import { isLegacyVtk } from '../signatures.ts';
 import type { Side } from '../types.ts';
 import { parseList } from './ascii.ts';
 import { type Column, constant, Damage, named } from './column.ts';
 import { readLegacy } from './legacy.ts';
 import { childrenOf, type Element, type Markup, readMarkup } from './markup.ts';
 import { type Columns, isGhosts, KINDS, type Mesh, pathPart } from './mesh.ts';
-import { isLegacy } from './signature.ts';
 import { readShared, readXml } from './xml.ts';
 
 /** By their paths in the tree, where a file's only mesh is at the root. */
@@ -37,7 +37,7 @@ function markupOf({ path, name }: Side, { progress, depth }: Setting): Markup | 
     throw new Error(`${name} ${codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read: ${messageOf(error)}`}`);
   }
   try {
-    return isLegacy(readAt(path, 0, KIB)) ? undefined : readMarkup(path, progress);
+    return isLegacyVtk(readAt(path, 0, KIB)) ? undefined : readMarkup(path, progress);
   } catch (error) {
     throw named(error, () => name);
   }

@@ -86,7 +86,10 @@ export function byOverlap(meshes: Both<Mesh>, files: Both<string>): Both<Columns
   const cellsIn = (extent: Extent): Extent =>
     extent.map(([first, last], axis) => [first, whole[axis]?.[1] === 0 ? last : last - 1]);
   both(layouts, ({ placed }, side) => {
-    const gaps = placed.reduce((left, { extent }) => left.flatMap((box) => subtract(box, cellsIn(extent))), [cellsOf(whole)]);
+    const gaps = placed.reduce(
+      (left, { extent }) => left.flatMap((box) => subtract(box, cellsIn(extent))),
+      [cellsOf(whole)],
+    );
     if (gaps.length > 0) throw new Error(`the pieces of ${files[side]} leave a gap in its grid`);
   });
   const neighbours = b.placed.flatMap((first) =>
@@ -114,7 +117,11 @@ export function byOverlap(meshes: Both<Mesh>, files: Both<string>): Both<Columns
         }
         return row;
       };
-      const column = joinParts(path, parts.map((part) => part.column), files[side]);
+      const column = joinParts(
+        path,
+        parts.map((part) => part.column),
+        files[side],
+      );
       columns.set(path, { ...(isGhosts(path) ? withoutPartition(column) : column), rowInFile });
     }
     return columns;

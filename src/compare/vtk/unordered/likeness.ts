@@ -76,7 +76,11 @@ export class Likeness {
 
   constructor(meshes: Both<Topology>, columns: Both<Columns>, ruleOf: RuleOf, pointsRule: NumberRule) {
     this.#meshes = meshes;
-    this.#coordinates = new Field(both(meshes, ({ coordinates }) => coordinates), 3, pointsRule);
+    this.#coordinates = new Field(
+      both(meshes, ({ coordinates }) => coordinates),
+      3,
+      pointsRule,
+    );
     for (const [path, b] of columns[0]) {
       const a = columns[1].get(path);
       const rule = path !== 'Points' && !isGhosts(path) && (isOnPoints(path) || isOnCells(path)) && ruleOf(path);

@@ -48,7 +48,11 @@ class Matcher {
     const hopeless = new Set<number>();
     for (const cell of unpaired()) this.#makeRoom(cell, hopeless);
     // What is left differs. The likeliest partner shows how.
-    for (const cell of unpaired()) this.#pairBest(cell, this.#search(cell, true, () => false));
+    for (const cell of unpaired())
+      this.#pairBest(
+        cell,
+        this.#search(cell, true, () => false),
+      );
     return this.#partners;
   }
 

@@ -100,7 +100,10 @@ function pairRows(meshes: Both<Topology>, partners: Int32Array, { prefix, record
   };
   const pointRows: Both<Int32Array> = [
     withFurther(points, (pair) => Math.floor(pair / a.pointCount)),
-    withFurther(points.map((point) => firstPartners[point] ?? 0), (pair) => pair % a.pointCount),
+    withFurther(
+      points.map((point) => firstPartners[point] ?? 0),
+      (pair) => pair % a.pointCount,
+    ),
   ];
   const cellRows: Both<Int32Array> = [cells, cells.map((cell) => partners[cell] ?? 0)];
   return { pointRows, cellRows };
@@ -128,7 +131,9 @@ export function inPairs(meshes: Both<Mesh>, columns: Both<Columns>, setting: Pai
       if (!isOnPoints(path) && !isOnCells(path)) continue;
       const rows = (isOnCells(path) ? cellRows : pointRows)[side];
       const column = own.get(path);
-      const inOrder = column ? picked(column, rows) : { ...zeros(rows.length), rowInFile: (row: number) => rows[row] ?? row };
+      const inOrder = column
+        ? picked(column, rows)
+        : { ...zeros(rows.length), rowInFile: (row: number) => rows[row] ?? row };
       paired.set(path, isGhosts(path) ? withoutPartition(inOrder) : inOrder);
     }
     return paired;
