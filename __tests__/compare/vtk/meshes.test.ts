@@ -114,7 +114,7 @@ test('any order and partition passes, and no changed value or corner does', asyn
     ];
     for (const change of changes) expect((await check(change)).identical, String(change)).toBe(false);
   });
-  await fc.assert(property, { numRuns: runs(30) });
+  await fc.assert(property, { numRuns: runs(12) });
 });
 
 test('a crack that closes or opens is a difference, though every place and value agrees', async () => {

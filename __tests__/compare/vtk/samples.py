@@ -4,7 +4,7 @@ import os
 
 import meshio
 import numpy as np
-from vtkmodules import vtkCommonDataModel as model, vtkIOLegacy as legacy, vtkIOXML as xml
+from vtkmodules import vtkCommonDataModel as model, vtkIOLegacy as legacy, vtkIOParallelXML as parallel, vtkIOXML as xml
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import vtkBitArray, vtkIdList, vtkPoints, vtkStringArray
 from vtkmodules.vtkFiltersParallel import vtkExtractUnstructuredGridPiece
@@ -130,7 +130,7 @@ wave.SetWholeExtent(-3, 4, 0, 5, 0, 4)
 write(xml.vtkXMLImageDataWriter(), "same/wave/a-whole.vti", source=wave)
 for count, ghosts in ((3, 0), (4, 1)):
     wave.Modified()
-    write(xml.vtkXMLPImageDataWriter(), f"same/wave/cut{count}.pvti", source=wave, NumberOfPieces=count,
+    write(parallel.vtkXMLPImageDataWriter(), f"same/wave/cut{count}.pvti", source=wave, NumberOfPieces=count,
           EndPiece=count - 1, GhostLevel=ghosts, UseSubdirectory=True)
 
 parted = quad_grid()
@@ -140,8 +140,8 @@ write(xml.vtkXMLUnstructuredGridWriter(), "parted/whole.vtu", parted)
 cutter = vtkExtractUnstructuredGridPiece()
 cutter.SetInputData(parted)
 write(xml.vtkXMLUnstructuredGridWriter(), "parted/pieces.vtu", source=cutter, NumberOfPieces=3)
-write(xml.vtkXMLPUnstructuredGridWriter(), "parted/three.pvtu", source=cutter, NumberOfPieces=3, EndPiece=2)
-write(xml.vtkXMLPUnstructuredGridWriter(), "parted/ghosts.pvtu", source=cutter, NumberOfPieces=4, EndPiece=3, GhostLevel=1)
+write(parallel.vtkXMLPUnstructuredGridWriter(), "parted/three.pvtu", source=cutter, NumberOfPieces=3, EndPiece=2)
+write(parallel.vtkXMLPUnstructuredGridWriter(), "parted/ghosts.pvtu", source=cutter, NumberOfPieces=4, EndPiece=3, GhostLevel=1)
 
 for name, second in (("a", image), ("b", image), ("c", fill(model.vtkImageData.SafeDownCast(wave.GetOutput())))):
     blocks = model.vtkMultiBlockDataSet()
