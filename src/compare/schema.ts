@@ -47,7 +47,7 @@ export function typeSchema(types: readonly string[]) {
 export const compareOptionsSchema = z
   .strictObject({
     type: typeSchema(FORMATS.names()).describe(
-      'text, json, csv, xml, h5, netcdf, numpy, vtk, image, binary or dir. By default the extension decides, then the content.',
+      'text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content.',
     ),
     encoding: nonEmptyText.describe('The encoding of both files, where it cannot be detected.'),
     start_line: position.describe('The first line to compare, from 1.'),

@@ -201,3 +201,11 @@ test.each([
   const broken = whole.replace(from, to);
   await expect(compareContents('vtu', broken, broken)).rejects.toThrow(message);
 });
+
+test('a piece may hold a copy of a point that only other pieces use, and that is compared too', async () => {
+  const mesh = cracked((point) => point);
+  const withCopy = (heat) => vtu(mesh, { points: [[2, 1, heat]], cells: [] });
+  expect((await unordered(vtu(mesh), withCopy(15))).differences).toEqual([]);
+  expect((await unordered(withCopy(5), vtu(mesh))).differences).toEqual([]);
+  expect(positions(await unordered(vtu(mesh), withCopy(16)))).toEqual(['/PointData/heat[15]']);
+});

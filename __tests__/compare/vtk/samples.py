@@ -134,6 +134,7 @@ for count, ghosts in ((3, 0), (4, 1)):
           EndPiece=count - 1, GhostLevel=ghosts, UseSubdirectory=True)
 
 parted = quad_grid()
+parted.SetPoints(points_of(np.array(lattice, "f4")))  # As the filter that cuts it makes them.
 add(parted.GetPointData(), "heat", random.random(N * N))
 add(parted.GetCellData(), "load", random.random(len(quads)))
 write(xml.vtkXMLUnstructuredGridWriter(), "parted/whole.vtu", parted)

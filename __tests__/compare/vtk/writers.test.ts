@@ -67,7 +67,7 @@ test('a change is named by its array, row and component, and plain names choose 
     expect(await against(options)).toMatchObject({ identical: true, warnings: [] });
   for (const options of [{ tables: ['stress'] }, { fields: { Points: { rtol: 0.01 } } }])
     expect((await against(options)).identical).toBe(false);
-  expect((await against({ ignore: ['P*'] })).warnings).toEqual([expect.stringContaining('leaves out all of /Point')]);
+  expect((await against({ ignore: ['P*'] })).warnings).toEqual([expect.stringContaining('also covers all of /Point')]);
 });
 
 test('no option loosens connectivity, and integers keep all 64 bits', async () => {

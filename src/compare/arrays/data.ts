@@ -1,6 +1,6 @@
 // Compares two arrays, or two attributes.
 import type { Recorder } from '../recorder.ts';
-import type { NumberRule } from '../tally.ts';
+import { EXACT, type NumberRule } from '../tally.ts';
 import { Tolerances } from '../tolerance.ts';
 import type { CompareOptions, NumberSummary } from '../types.ts';
 import { describeType, isNumber } from './element.ts';
@@ -46,7 +46,7 @@ export class DataComparer {
 
   /** `node` is the baseline's. */
   arrays(path: string, b: ArrayData, a: ArrayData, node: ArrayNode): void {
-    const rule = this.#ruleFor(path);
+    const rule = b.isExact ? EXACT : this.#ruleFor(path);
     const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
     if (!isFree) this.same(path, describeType(b.type), describeType(a.type), 'type');
     if (!this.same(path, describeShape(b), describeShape(a), 'shape') || this.#options.structure_only) return;

@@ -146,9 +146,12 @@ export class ValueComparer {
 
   #position(index: number): string {
     const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
-    return (
-      subscript(index, this.#shape) + (component ? ` (${component})` : '') + this.#trail.map((step) => step()).join('')
-    );
+    const { rowInFile } = this.#baseline;
+    const width = volume(this.#shape.slice(1));
+    const place = rowInFile
+      ? `[${coordinates(index, this.#shape).with(0, rowInFile(Math.floor(index / width)))}]`
+      : subscript(index, this.#shape);
+    return place + (component ? ` (${component})` : '') + this.#trail.map((step) => step()).join('');
   }
 
   #differ(expected: string, actual: string, diff_type: string): void {

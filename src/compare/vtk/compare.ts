@@ -1,6 +1,6 @@
 // Compares two VTK files: brings their meshes into step, and hands the arrays to the engine.
 import { compareArrays } from '../arrays/compare.ts';
-import { ancestorsOf, ignoredBy, selectedPaths } from '../arrays/select.ts';
+import { ancestorsOf, coveredBy, ignoredBy, selectedPaths } from '../arrays/select.ts';
 import { descendants, partsOf, treeOf } from '../arrays/tree.ts';
 import type { ArrayTree, Item } from '../arrays/types.ts';
 import { Recorder } from '../recorder.ts';
@@ -47,13 +47,18 @@ function withFullPaths(options: CompareOptions, paths: readonly string[]): Compa
 }
 
 /** `P*` may be meant for `Pressure`. */
-function warnOfWideIgnores({ ignore = [] }: CompareOptions, paths: readonly string[], recorder: Recorder): void {
+function warnOfWideGlobs(
+  { ignore = [], fields = {} }: CompareOptions,
+  paths: readonly string[],
+  recorder: Recorder,
+): void {
   const frame = paths.filter((path) => !partsOf(path).at(-2)?.endsWith('Data'));
-  for (const glob of ignore.filter((pattern) => pattern.includes('*') && !/[/@]/.test(pattern))) {
+  for (const glob of [...ignore, ...Object.keys(fields)].filter(
+    (pattern) => /^[^*].*\*/.test(pattern) && !/[/@]/.test(pattern),
+  )) {
     const isIgnored = ignoredBy([glob]);
     const hit = frame.find((path) => isIgnored(path));
-    if (hit)
-      recorder.warn(`ignoring "${glob}" leaves out all of ${hit}. For data arrays alone, write "**/*Data/${glob}"`);
+    if (hit) recorder.warn(`"${glob}" also covers all of ${hit}. For data arrays alone, write "**/*Data/${glob}"`);
   }
 }
 
@@ -63,7 +68,7 @@ function reorderer(trees: Both<ArrayTree>, options: CompareOptions, recorder: Re
   const selected = selectedPaths(trees, options, recorder.progress);
   const isIgnored = ignoredBy(options.ignore);
   const lineage = (path: string) => [...ancestorsOf(path).slice(1), path];
-  const ruleFor = (path: string) => tolerances.ruleFor((name) => lineage(path).some((part) => ignoredBy([name])(part)));
+  const ruleFor = (path: string) => tolerances.ruleFor((name) => coveredBy(name)(path));
   const isCompared = (path: string) =>
     !lineage(path).some((part) => isIgnored(part)) &&
     (!selected || ['/', ...lineage(path)].some((part) => selected.includes(part)));
@@ -80,7 +85,7 @@ export function compareVtk({ baseline, actual }: Pair, given: CompareOptions, re
   const ordered = treesOf(contents, files);
   const paths = [...new Set(ordered.flatMap(({ root }) => descendants(root, recorder.progress)))];
   const options = withFullPaths(given, paths);
-  warnOfWideIgnores(options, paths, recorder);
+  warnOfWideGlobs(options, paths, recorder);
   const trees = options.unordered_mesh ? treesOf(contents, files, reorderer(ordered, options, recorder)) : ordered;
   compareArrays(...trees, options, recorder, DEFAULTS);
 }

@@ -32,11 +32,11 @@ class Field {
     this.#scales = rule.relativeTo === 'block' ? scales.fill(scales.reduce((a, b) => Math.max(a, b), 0)) : scales;
   }
 
-  /** The most by which any value of the baseline's row may be off. */
-  slack(row: number): number {
+  /** The most by which any value of a row may be off. */
+  slack(row: number, values = this.#b): number {
     let slack = 0;
     for (let at = 0; at < this.#components; at++)
-      slack = Math.max(slack, this.#bound(this.#b[row * this.#components + at] ?? 0, at));
+      slack = Math.max(slack, this.#bound(values[row * this.#components + at] ?? 0, at));
     return slack;
   }
 
@@ -96,24 +96,31 @@ export class Likeness {
     return this.#meshes[0].cornersOf(cell).reduce((most, point) => Math.max(most, this.#coordinates.slack(point)), 0);
   }
 
-  /** Infinite unless they are of one shape, and each corner is within the tolerance or within `nearby`. */
+  slackAt(place: Float64Array): number {
+    return this.#coordinates.slack(0, place);
+  }
+
+  /** Infinite unless they lie within the tolerance, or within `nearby`, of each other. */
+  pointCost(pointB: number, pointA: number, nearby: number): number {
+    let cost = this.#coordinates.cost(pointB, pointA);
+    for (let axis = 0; cost >= MISFIT && axis < 3; axis++) {
+      const [b, a] = this.#meshes;
+      const gap = Math.abs((b.coordinates[3 * pointB + axis] ?? 0) - (a.coordinates[3 * pointA + axis] ?? 0));
+      if (gap > nearby && gap > this.#coordinates.slack(pointB)) return Infinity;
+    }
+    for (const field of this.#onPoints) cost += field.cost(pointB, pointA);
+    return cost;
+  }
+
+  /** Infinite unless they are of one shape, with their corners in the same places. */
   cost(cellB: number, cellA: number, nearby: number): number {
     const [b, a] = this.#meshes;
     if (!b.isLike(cellB, a, cellA)) return Infinity;
     const cornersB = b.cornersOf(cellB);
     const cornersA = a.cornersOf(cellA);
     let cost = 0;
-    for (let index = 0; index < cornersB.length; index++) {
-      const pointB = cornersB[index] ?? 0;
-      const pointA = cornersA[index] ?? 0;
-      const moved = this.#coordinates.cost(pointB, pointA);
-      for (let axis = 0; moved >= MISFIT && axis < 3; axis++) {
-        const gap = Math.abs((b.coordinates[3 * pointB + axis] ?? 0) - (a.coordinates[3 * pointA + axis] ?? 0));
-        if (gap > nearby && gap > this.#coordinates.slack(pointB)) return Infinity;
-      }
-      cost += moved;
-      for (const field of this.#onPoints) cost += field.cost(pointB, pointA);
-    }
+    for (let index = 0; index < cornersB.length && cost < Infinity; index++)
+      cost += this.pointCost(cornersB[index] ?? 0, cornersA[index] ?? 0, nearby);
     if (cellB < b.cellCount) for (const field of this.#onCells) cost += field.cost(cellB, cellA);
     return cost;
   }

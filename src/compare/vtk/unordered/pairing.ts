@@ -7,6 +7,7 @@ import type { NumberRule } from '../../tally.ts';
 import { allocate, bytesOf, type Column, load, RUN_LENGTH, zeros } from '../column.ts';
 import { type Both, both, type Columns, isGhosts, isOnCells, isOnPoints, type Mesh } from '../mesh.ts';
 import { withoutPartition } from '../pieces.ts';
+import { copyFinder } from './copies.ts';
 import { Likeness, type RuleOf } from './likeness.ts';
 import { matchCells, NONE } from './match.ts';
 import { PointClasses } from './point-classes.ts';
@@ -59,8 +60,9 @@ function refuseUnfit(columns: Columns, file: string, held: number): void {
 }
 
 /** Records the cells that have no partner, or are joined to their neighbours in another way. */
-function pairRows(meshes: Both<Topology>, partners: Int32Array, { prefix, recorder }: PairingSetting) {
+function pairRows(meshes: Both<Topology>, likeness: Likeness, { prefix, recorder }: PairingSetting) {
   const [b, a] = meshes;
+  const partners = matchCells(meshes, likeness, recorder.progress);
   const report = (cellB: number, cellA: number, diff_type: string, more = '') => {
     const [inB, inA] = [cellB === NONE ? null : b.describe(cellB), cellA === NONE ? null : a.describe(cellA)];
     const position = `/${prefix}${(inB ?? inA)?.position}`;
@@ -71,24 +73,29 @@ function pairRows(meshes: Both<Topology>, partners: Int32Array, { prefix, record
   const firstPartners = new Int32Array(b.pointCount).fill(NONE);
   // A point on the border of pieces has a partner in each.
   const furtherPairs = new Set<number>();
+  const pairPoints = (point: number, partner: number) => {
+    if (firstPartners[point] === NONE) firstPartners[point] = partner;
+    else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
+    return classes.join(point, partner);
+  };
   for (const cell of b.owned) {
     const other = partners[cell] ?? NONE;
-    if (other === NONE) {
-      report(cell, NONE, 'missing');
-      continue;
-    }
+    if (other === NONE) continue;
     isTaken[other] = 1;
     const corners = a.cornersOf(other);
     let odd = NONE;
     b.cornersOf(cell).forEach((point, index) => {
-      const partner = corners[index] ?? 0;
-      if (!classes.join(point, partner)) odd = partner;
-      if (firstPartners[point] === NONE) firstPartners[point] = partner;
-      else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
+      if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
     });
     if (odd !== NONE) report(cell, other, 'connectivity', `, which shares point ${odd} with other cells`);
   }
-  for (const cell of a.owned) if (!isTaken[cell]) report(NONE, cell, 'extra');
+  const findCopy = copyFinder(meshes, likeness, classes);
+  const pairsAsCopy = (side: 0 | 1, cell: number) => {
+    const pair = findCopy(side, cell);
+    return pair !== undefined && pairPoints(...pair);
+  };
+  for (const cell of b.owned) if (partners[cell] === NONE && !pairsAsCopy(0, cell)) report(cell, NONE, 'missing');
+  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE, cell, 'extra');
 
   const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE);
   const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE);
@@ -116,7 +123,7 @@ function findPairs(meshes: Both<Mesh>, columns: Both<Columns>, setting: PairingS
     if (owned.length === 0 && pointCount > 0) throw new Error(`${setting.files[side]} holds nothing but ghosts`);
   });
   const likeness = new Likeness(topologies, columns, setting.ruleOf, setting.pointsRule);
-  return pairRows(topologies, matchCells(topologies, likeness, setting.recorder.progress), setting);
+  return pairRows(topologies, likeness, setting);
 }
 
 /** `columns` are in the order of the files. */

@@ -17,13 +17,13 @@ export class PointClasses {
     );
   }
 
-  isPaired(pointB: number): boolean {
-    return this.#next[pointB] !== pointB;
+  isPaired(point: number, side: 0 | 1 = 0): boolean {
+    return this.#next[point + side * this.#offset] !== point + side * this.#offset;
   }
 
   relation(pointB: number, pointA: number): 'same' | 'free' | 'apart' {
     const start = this.#offset + pointA;
-    if (this.#ringHas(pointB, (point) => point === start)) return 'same';
+    if (this.#next[pointB] === start || this.#ringHas(pointB, (point) => point === start)) return 'same';
     const clashes = (point: number) => {
       const piece = this.#pieces[point] ?? 0;
       return piece >= 0 && this.#ringHas(start, (other) => this.#pieces[other] === piece);

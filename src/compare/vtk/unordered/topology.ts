@@ -9,6 +9,7 @@ const numbersOf = (column: Column | undefined) => (column ? toDoubles(load(colum
 export class Topology {
   readonly pointCount: number;
   readonly cellCount: number;
+  readonly hasPieces: boolean;
   /** The cells that are compared: all but ghosts. */
   readonly owned: Int32Array;
   /** For each point. Two points of one piece are two points, wherever they lie; -1 for a copy within its piece. */
@@ -30,6 +31,7 @@ export class Topology {
     this.#types = read('Cells/types');
     this.pointCount = this.coordinates.length / 3;
     this.cellCount = sizes.length;
+    this.hasPieces = pieces.length > 1;
 
     this.pieceOf = new Int32Array(this.pointCount);
     let first = 0;
@@ -43,7 +45,7 @@ export class Topology {
     for (let point = 0; point < this.pointCount; point++) {
       if (!isGhost(ghostPoints, point)) {
         if (!isUsed[point]) loose.push(point);
-      } else if (pieces.length === 1) this.pieceOf[point] = -1;
+      } else if (!this.hasPieces) this.pieceOf[point] = -1;
     }
 
     const count = sizes.length + loose.length;
