@@ -97437,6 +97437,18 @@ var LIMITS = {
   netcdfHeaderBytes: 32 * MIB,
   /** The list of a zip's entries is held in memory. */
   zipEntries: 1e5,
+  /** A compressed block of a VTK array is unpacked whole. VTK writes 32 KB; some solvers write one block an array. */
+  vtkBlockBytes: 512 * MIB,
+  /** Of one array: their sizes are held in memory. At 32 KB each, this is 128 GB. */
+  vtkBlocks: 4e6,
+  /** Of one VTK XML file. Each takes about 1 KB. */
+  vtkElements: 2e5,
+  /** A series of blocks of parallel files needs 3; more is a loop. */
+  vtkIndexDepth: 4,
+  /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
+  vtkUnorderedValues: 5e7,
+  /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */
+  vtkMatchSteps: 1e8,
   /** Levels of JSON or XML: reading and comparing recurse. */
   treeDepth: 500,
   /** Both JSON files are held in memory, where a value takes about 100 bytes. */

@@ -48,7 +48,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // on-use:node:path
-var basename, dirname, extname, isAbsolute, join, normalize, relative, resolve, sep;
+var basename, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep;
 var init_node_path = __esm({
   "on-use:node:path"() {
     basename = /* @__PURE__ */ (() => __require("node:path").basename)();
@@ -57,6 +57,7 @@ var init_node_path = __esm({
     isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
     join = /* @__PURE__ */ (() => __require("node:path").join)();
     normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
+    posix = /* @__PURE__ */ (() => __require("node:path").posix)();
     relative = /* @__PURE__ */ (() => __require("node:path").relative)();
     resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
     sep = /* @__PURE__ */ (() => __require("node:path").sep)();
@@ -3228,9 +3229,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text2 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text2;
-        return this._outputConfiguration.stripColor(text2);
+        const text3 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text3;
+        return this._outputConfiguration.stripColor(text3);
       }
       /**
        * @typedef HelpContext
@@ -3390,7 +3391,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text2) {
+      addHelpText(position2, text3) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -3399,10 +3400,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text2 === "function") {
-            helpStr = text2({ error: context.error, command: context.command });
+          if (typeof text3 === "function") {
+            helpStr = text3({ error: context.error, command: context.command });
           } else {
-            helpStr = text2;
+            helpStr = text3;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -3735,6 +3736,18 @@ var init_limits = __esm({
       netcdfHeaderBytes: 32 * MIB,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
+      /** A compressed block of a VTK array is unpacked whole. VTK writes 32 KB; some solvers write one block an array. */
+      vtkBlockBytes: 512 * MIB,
+      /** Of one array: their sizes are held in memory. At 32 KB each, this is 128 GB. */
+      vtkBlocks: 4e6,
+      /** Of one VTK XML file. Each takes about 1 KB. */
+      vtkElements: 2e5,
+      /** A series of blocks of parallel files needs 3; more is a loop. */
+      vtkIndexDepth: 4,
+      /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
+      vtkUnorderedValues: 5e7,
+      /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */
+      vtkMatchSteps: 1e8,
       /** Levels of JSON or XML: reading and comparing recurse. */
       treeDepth: 500,
       /** Both JSON files are held in memory, where a value takes about 100 bytes. */
@@ -3870,12 +3883,12 @@ var init_limits = __esm({
 });
 
 // src/text/format.ts
-function clip(text2, length) {
-  if (text2.length <= length) return text2;
-  return text2.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+function clip(text3, length) {
+  if (text3.length <= length) return text3;
+  return text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
 }
-function clipStart(text2, index) {
-  return ELLIPSIS + text2.slice(index).replace(/^[\udc00-\udfff]/, "");
+function clipStart(text3, index) {
+  return ELLIPSIS + text3.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
 function formatCount(count2) {
   return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -3894,8 +3907,8 @@ function formatSeconds(seconds) {
   if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
   return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
 }
-function indent(text2, prefix = "  ") {
-  return text2.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text3, prefix = "  ") {
+  return text3.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
 var ELLIPSIS;
 var init_format = __esm({
@@ -4146,10 +4159,10 @@ function wideEncoding(bytes) {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return void 0;
   if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
-  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
-  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
-  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
-  const lean = zeros(1, 2) - zeros(0, 2);
+  const zeros2 = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
+  if (zeros2(3, 4) === 1 && zeros2(2, 4) > 0.5 && zeros2(0, 4) < 0.5) return "utf-32le";
+  if (zeros2(0, 4) === 1 && zeros2(1, 4) > 0.5 && zeros2(3, 4) < 0.5) return "utf-32be";
+  const lean = zeros2(1, 2) - zeros2(0, 2);
   if (lean > 0.2) return "utf-16le";
   return lean < -0.2 ? "utf-16be" : void 0;
 }
@@ -4171,9 +4184,9 @@ function plainName(encoding) {
 function chooseEncoding(found, isMarked, given, declared) {
   const isWide = /^utf-(16|32)/.test(found);
   if (isMarked) return found;
-  const named3 = given ?? (isWide ? found : declared);
-  const width = named3 && /^utf(16|32)$/.exec(plainName(named3))?.[1];
-  if (!width) return named3;
+  const named4 = given ?? (isWide ? found : declared);
+  const width = named4 && /^utf(16|32)$/.exec(plainName(named4))?.[1];
+  if (!width) return named4;
   if (found.startsWith(`utf-${width}`)) return found;
   return given === void 0 ? void 0 : `utf-${width}le`;
 }
@@ -4267,7 +4280,7 @@ var init_table = __esm({
 });
 
 // src/compare/signatures.ts
-var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf;
+var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf, isLegacyVtk, VTK_XML, isVtk;
 var init_signatures = __esm({
   "src/compare/signatures.ts"() {
     "use strict";
@@ -4277,6 +4290,9 @@ var init_signatures = __esm({
     isNpy = (head) => startsWith(head, "\x93NUMPY");
     isZip = (head) => startsWith(head, "PK") || startsWith(head, "PK");
     isClassicNetcdf = (head) => startsWith(head, "CDF") && [1, 2, 5].includes(head[3] ?? 0);
+    isLegacyVtk = (head) => /^(?:\xef\xbb\xbf)?# *vtk/i.test(head.toString("latin1", 0, 64));
+    VTK_XML = /<VTKFile\b[^>]*\stype\s*=\s*["'](?:P?(?:(?:Unstructured|Structured|Rectilinear)Grid|PolyData|ImageData)|Collection|vtkMultiBlockDataSet)["']/;
+    isVtk = (head) => isLegacyVtk(head) || VTK_XML.test(head.toString("latin1"));
   }
 });
 
@@ -4359,7 +4375,7 @@ function settledAfter(node2, before) {
     }
     case "look": {
       if (node2.behind) {
-        for (const part of descendants(node2)) if (part.kind === "reference") settledAfter(part, before);
+        for (const part2 of descendants(node2)) if (part2.kind === "reference") settledAfter(part2, before);
       }
       const after2 = settledAfter(node2.body, before);
       return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after2;
@@ -4369,7 +4385,7 @@ function settledAfter(node2, before) {
   }
 }
 function repeatedGroups(node2) {
-  return descendants(node2).flatMap((part) => part.kind === "repeat" && part.max > 1 ? groupsIn(part) : []);
+  return descendants(node2).flatMap((part2) => part2.kind === "repeat" && part2.max > 1 ? groupsIn(part2) : []);
 }
 function requireSameVerdict(tree) {
   settledAfter(tree, []);
@@ -4391,8 +4407,8 @@ function requireSameGroups(tree) {
 }
 function flagsFor(tree) {
   const parts = descendants(tree);
-  if (!parts.some((part) => part.kind === "reference" && part.folding !== "none")) return "u";
-  const narrow = (part) => "folding" in part && part.folding !== "unicode" || part.kind === "boundary" && part.ascii;
+  if (!parts.some((part2) => part2.kind === "reference" && part2.folding !== "none")) return "u";
+  const narrow = (part2) => "folding" in part2 && part2.folding !== "unicode" || part2.kind === "boundary" && part2.ascii;
   if (parts.some(narrow)) throw new Error("a reference can ignore case only under a leading (?i), without (?a)");
   return "iu";
 }
@@ -4403,7 +4419,7 @@ var init_differences = __esm({
     init_tree();
     holdsEmptyRound = (node2) => descendants(node2).some(hasEmptyRound);
     EMPTY_ROUND = "a repeated part that can match nothing, as in (a*)*, is not supported";
-    groupsIn = (node2) => descendants(node2).flatMap((part) => part.kind === "group" ? [part.number] : []);
+    groupsIn = (node2) => descendants(node2).flatMap((part2) => part2.kind === "group" ? [part2.number] : []);
   }
 });
 
@@ -4582,12 +4598,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text2) {
-        return this.#source.startsWith(text2, this.#index);
+      sees(text3) {
+        return this.#source.startsWith(text3, this.#index);
       }
-      eat(text2) {
-        const seen = this.sees(text2);
-        if (seen) this.#index += text2.length;
+      eat(text3) {
+        const seen = this.sees(text3);
+        if (seen) this.#index += text3.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -4862,8 +4878,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text2) {
-  return text2.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text3) {
+  return text3.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -5071,18 +5087,18 @@ function compileReplacement(source, template) {
   const pattern = compileCapturing(source);
   const parts = parseTemplate(template, pattern);
   const everywhere = new RegExp(pattern.regex, `${pattern.regex.flags}g`);
-  if (parts.every((part) => typeof part === "string")) {
+  if (parts.every((part2) => typeof part2 === "string")) {
     const fixed = parts.join("");
-    return (text2) => text2.replace(everywhere, () => fixed);
+    return (text3) => text3.replace(everywhere, () => fixed);
   }
-  return (text2) => {
+  return (text3) => {
     let [result, copied] = ["", 0];
-    for (const match of text2.matchAll(everywhere)) {
-      result += text2.slice(copied, match.index);
-      for (const part of parts) result += typeof part === "string" ? part : pattern.group(match, part.group) ?? "";
+    for (const match of text3.matchAll(everywhere)) {
+      result += text3.slice(copied, match.index);
+      for (const part2 of parts) result += typeof part2 === "string" ? part2 : pattern.group(match, part2.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text2.slice(copied);
+    return result + text3.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -5106,8 +5122,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text2) {
-  return text2.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text3) {
+  return text3.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -5145,12 +5161,12 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines, change) {
-  for (const { number: number4, text: text2, end } of lines) {
-    const changed = change(text2);
+  for (const { number: number4, text: text3, end } of lines) {
+    const changed = change(text3);
     if (!changed.includes("\n")) yield { number: number4, text: changed, end };
     else {
       const parts = changed.split("\n");
-      yield* parts.map((part, index) => ({ number: number4, text: part, end: index < parts.length - 1 ? end || "\n" : end }));
+      yield* parts.map((part2, index) => ({ number: number4, text: part2, end: index < parts.length - 1 ? end || "\n" : end }));
     }
   }
 }
@@ -5172,16 +5188,16 @@ function matching(lines, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines,
-    (text2) => pattern.test(text2) === isWanted,
+    (text3) => pattern.test(text3) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function inStretch({ start: start2, stop }) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  return (text2) => {
+  return (text3) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text2) : opens?.test(text2) ?? false;
+    isInside2 = wasInside ? !closes?.test(text3) : opens?.test(text3) ?? false;
     return wasInside || isInside2;
   };
 }
@@ -5194,7 +5210,7 @@ function drop(lines, stretch2, emptied) {
   const isDropped = inStretch(stretch2);
   return keep(
     lines,
-    (text2) => !isDropped(text2),
+    (text3) => !isDropped(text3),
     (hadLines) => hadLines && emptied("`drop` covers every line")
   );
 }
@@ -5214,8 +5230,8 @@ function* sorted(lines) {
 }
 function applyOne(lines, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines));
-  if (transform2 === "trim") return edit(ended(lines), (text2) => text2.trim());
-  if (transform2 === "strip_ansi") return edit(lines, (text2) => text2.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines), (text3) => text3.trim());
+  if (transform2 === "strip_ansi") return edit(lines, (text3) => text3.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines, maskTimestamps);
   if ("replace" in transform2) return edit(lines, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines, transform2.include, true, emptied);
@@ -5250,8 +5266,8 @@ var require_iconv_lite = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text2) {
-  return text2.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text3) {
+  return text3.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -5303,10 +5319,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text2 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text3 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text2)) throw new Error("bytes that are no character");
-      return text2;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text3)) throw new Error("bytes that are no character");
+      return text3;
     };
   };
 }
@@ -5350,9 +5366,9 @@ function* decodeFile(path, start2, decode2, reused) {
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text2 = heldReturn + piece.toString();
-        heldReturn = !isLast && text2.endsWith("\r") ? "\r" : "";
-        piece = text2.slice(0, text2.length - heldReturn.length);
+        const text3 = heldReturn + piece.toString();
+        heldReturn = !isLast && text3.endsWith("\r") ? "\r" : "";
+        piece = text3.slice(0, text3.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -5420,10 +5436,10 @@ function* selectColumns(pieces2, first, last) {
   const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text2 = "", end] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text2) ? [...text2] : text2;
-      const part = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
-      kept += typeof part === "string" ? part : part.join("");
+    for (const [, text3 = "", end] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text3) ? [...text3] : text3;
+      const part2 = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
+      kept += typeof part2 === "string" ? part2 : part2.join("");
       column += characters.length;
       if (end === void 0) continue;
       kept += isCut() ? "\n" : end;
@@ -5449,9 +5465,9 @@ async function rangedTexts(pair, options2, recorder, declared = {}) {
     return firstLine > 1 || end_line < Infinity ? sourceOf(lines) : whole;
   };
   const [baseline, actual] = [await open3("baseline"), await open3("actual")];
-  const both = `both ${pair.baseline.name} and ${pair.actual.name}`;
+  const both2 = `both ${pair.baseline.name} and ${pair.actual.name}`;
   const [inBaseline, inActual] = [baseline, actual].map((source) => firstLine === 1 || holds(source, /./s));
-  if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine}) is past the end of ${both}`);
+  if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine}) is past the end of ${both2}`);
   if (!inBaseline || !inActual) {
     const [reaches, ends] = ["a file that reaches this line", "a file that ends before this line"];
     recorder.differ({
@@ -5464,7 +5480,7 @@ async function rangedTexts(pair, options2, recorder, declared = {}) {
     return void 0;
   }
   if (start_column > 1 && ![baseline, actual].some((source) => holds(source, /[^\r\n]/))) {
-    throw new Error(`start_column (${start_column}) is past the end of every compared line of ${both}`);
+    throw new Error(`start_column (${start_column}) is past the end of every compared line of ${both2}`);
   }
   return { baseline, actual, firstLine };
 }
@@ -5498,9 +5514,9 @@ var init_blind_spots = __esm({
         this.#whole ??= example;
       }
       /** `within` gives a name or a position as the whole would write it. */
-      absorb(part, within = (name) => name) {
-        if (!part) return;
-        const { fields, field_count, whole_number: whole, whole_number_count } = part;
+      absorb(part2, within = (name) => name) {
+        if (!part2) return;
+        const { fields, field_count, whole_number: whole, whole_number_count } = part2;
         for (const field2 of fields) this.addField({ ...field2, name: within(field2.name) });
         this.#fieldCount += field_count - fields.length;
         this.addWholeNumbers(whole_number_count, whole && { ...whole, position: within(whole.position) });
@@ -5519,8 +5535,8 @@ var init_blind_spots = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text2) {
-  const trimmed2 = text2.trim();
+function parseNumber(text3) {
+  const trimmed2 = text3.trim();
   const [whole, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL.exec(trimmed2) ?? [];
   if (whole !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed2);
@@ -5528,8 +5544,8 @@ function parseNumber(text2) {
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text2) {
-  const [whole, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL.exec(text2.trim()) ?? [];
+function scaled(text3) {
+  const [whole, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL.exec(text3.trim()) ?? [];
   if (whole === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
@@ -5651,8 +5667,8 @@ var init_error_sums = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text2) {
-  const [, abs, operator = "", number4 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text2) ?? [];
+function parseFilter(text3) {
+  const [, abs, operator = "", number4 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text3) ?? [];
   const test = TESTS[operator];
   const bound = parseNumber(number4);
   if (!test || bound === void 0 || !Number.isFinite(bound)) return void 0;
@@ -5765,7 +5781,7 @@ var init_tally = __esm({
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     WHOLE = /^\s*[+-]?\d+\s*$/;
-    isWhole = (text2) => WHOLE.test(text2);
+    isWhole = (text3) => WHOLE.test(text3);
     NumberTally = class {
       examples = [];
       rule;
@@ -5828,11 +5844,11 @@ var init_tally = __esm({
         if (count2 > 0 && largest > this.#peak) this.#peak = largest;
       }
       /** A number that both files print alike. */
-      addEqualText(text2) {
+      addEqualText(text3) {
         this.#compared++;
         if (!this.needsMagnitudes) return;
-        this.whole = isWhole(text2);
-        this.#measure(parseNumber(text2) ?? 0);
+        this.whole = isWhole(text3);
+        this.#measure(parseNumber(text3) ?? 0);
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -6074,9 +6090,9 @@ var require_diff = __commonJS({
 });
 
 // src/compare/text/align.ts
-function hashOf(text2) {
+function hashOf(text3) {
   let hash = 2166136261;
-  for (let at = 0; at < text2.length; at++) hash = Math.imul(hash ^ text2.charCodeAt(at), 16777619);
+  for (let at = 0; at < text3.length; at++) hash = Math.imul(hash ^ text3.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -6153,7 +6169,7 @@ var init_align = __esm({
       #read;
       #lines = [];
       #keys = [];
-      #keyOf = ({ text: text2 }) => text2;
+      #keyOf = ({ text: text3 }) => text3;
       #first = 0;
       constructor(read) {
         this.#read = read;
@@ -6239,9 +6255,9 @@ function lineEndDigest(pieces2, content) {
   const hash = createHash("sha256");
   let held = "";
   for (const piece of pieces2) {
-    const text2 = held + piece;
-    held = text2.endsWith("\r") ? "\r" : "";
-    const ends = text2.slice(0, text2.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    const text3 = held + piece;
+    held = text3.endsWith("\r") ? "\r" : "";
+    const ends = text3.slice(0, text3.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
     hash.update(ends.replace(/[^\r\n]+/g, ""));
   }
   return hash.update(held).digest("hex");
@@ -6460,8 +6476,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text2) {
-        const [states, edges] = [2 * text2.length + 1, 3 * text2.length + 1];
+      constructor(text3) {
+        const [states, edges] = [2 * text3.length + 1, 3 * text3.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE);
         this.firstEnd = new Int32Array(states);
@@ -6469,9 +6485,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text2.length);
+        this.#shift = Math.clz32(4 * text3.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text2.reduce((last, byte) => this.#append(last, byte), 0);
+        text3.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -6703,11 +6719,11 @@ var init_first_difference = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text2, from) {
-  return from <= 0 ? clip(text2, SHOWN_CHARS) : clip(clipStart(text2, from), SHOWN_CHARS + 1);
+function excerpt(text3, from) {
+  return from <= 0 ? clip(text3, SHOWN_CHARS) : clip(clipStart(text3, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text2 }) {
-  const shown = reveal(excerpt(text2, 0));
+function showLine({ text: text3 }) {
+  const shown = reveal(excerpt(text3, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end }, other) {
@@ -6719,7 +6735,7 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text2) => text2.normalize())];
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text3) => text3.normalize())];
   const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf) : shown) + endNote(line, other);
@@ -6735,13 +6751,13 @@ function nearDifference(readers, baseline, actual) {
     b = run < b.length ? b.subarray(run) : more(left);
     a = run < a.length ? a.subarray(run) : more(right);
   }
-  const part = ({ number: number4 }, rest, pieces2) => {
+  const part2 = ({ number: number4 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text2 = "", end] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return { number: number4, text: text2, end: end ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
+    const [text3 = "", end] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return { number: number4, text: text3, end: end ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
   };
-  return [part(baseline, b, left), part(actual, a, right)];
+  return [part2(baseline, b, left), part2(actual, a, right)];
 }
 var SHOWN_CHARS, CHARS_BEFORE, UNSEEN, nameOf, reveal, markBlanks, withoutBlanks, AROUND_BYTES, NOTHING;
 var init_show = __esm({
@@ -6756,9 +6772,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text2) => showStrayBytes(text2).replace(UNSEEN, nameOf);
-    markBlanks = (text2) => text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text2) => text2.replace(/[ \t]/g, "");
+    reveal = (text3) => showStrayBytes(text3).replace(UNSEEN, nameOf);
+    markBlanks = (text3) => text3.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text3) => text3.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING = Buffer.alloc(0);
   }
@@ -6766,7 +6782,7 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text2) => text2 === null ? 0 : 1;
+  const step = (text3) => text3 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 function changedLines(run) {
@@ -6864,8 +6880,8 @@ var init_hunks = __esm({
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text2 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text2, actual: text2 });
+        const text3 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text3, actual: text3 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -6891,7 +6907,7 @@ var init_judge = __esm({
     init_limits();
     init_format();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
-    exactKey = ({ text: text2, end, digest }) => digest ?? (end === "\n" && text2 !== "" ? text2 : `${text2}
+    exactKey = ({ text: text3, end, digest }) => digest ?? (end === "\n" && text3 !== "" ? text3 : `${text3}
 ${end}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
@@ -6992,9 +7008,9 @@ var init_reader = __esm({
         for (let count2 = 0; count2 <= spared && end >= 0; count2++) end = end === 0 ? -1 : shared.lastIndexOf(LF, end - 1);
         if (end < 0) return;
         const lines = countLines(shared.subarray(0, end + 1));
-        for (const reader of [this, other]) {
-          reader.#at += end + 1;
-          reader.#number += lines;
+        for (const reader2 of [this, other]) {
+          reader2.#at += end + 1;
+          reader2.#number += lines;
         }
       }
       close() {
@@ -7019,7 +7035,7 @@ var init_reader = __esm({
           length += piece.length;
           if (hash) hash.update(piece);
           else held.push(Buffer.from(piece));
-          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part) => sum2.update(part), createHash("sha256"));
+          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), createHash("sha256"));
         }
         if (!hash) return lineOf(number4, Buffer.concat(held), 0, length);
         return { number: number4, text: Buffer.concat(held, HEAD_BYTES3).toString(), end: "\n", digest: hash.digest("hex") };
@@ -7035,10 +7051,10 @@ function nameMatcher(pattern) {
   if (last === void 0) return (name) => name === pattern;
   return (name) => {
     let end = first.length;
-    for (const part of middle) {
-      const at = name.indexOf(part, end);
+    for (const part2 of middle) {
+      const at = name.indexOf(part2, end);
       if (at < 0) return false;
-      end = at + part.length;
+      end = at + part2.length;
     }
     return name.startsWith(first) && name.endsWith(last) && end <= name.length - last.length;
   };
@@ -7051,10 +7067,10 @@ function advance(segments, step) {
 }
 function advanceAll(before, step) {
   const rests = [];
-  for (const { text: text2, segments: left } of before) {
+  for (const { text: text3, segments: left } of before) {
     for (const segments of advance(left, step)) {
-      if (!rests.some((rest) => rest.text === text2 && rest.segments.length === segments.length))
-        rests.push({ text: text2, segments });
+      if (!rests.some((rest) => rest.text === text3 && rest.segments.length === segments.length))
+        rests.push({ text: text3, segments });
     }
   }
   return rests;
@@ -7073,11 +7089,11 @@ var init_ignore = __esm({
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
       constructor(texts = [], syntax) {
-        const rests = texts.map((text2) => {
-          const segments = syntax.parse(text2);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text2, segments };
+        const rests = texts.map((text3) => {
+          const segments = syntax.parse(text3);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text3, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text2}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text3}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
@@ -7091,14 +7107,14 @@ var init_ignore = __esm({
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text2 } of complete) this.#unmatched.delete(text2);
+        for (const { text: text3 } of complete) this.#unmatched.delete(text3);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text2) => {
-          const near = nearest(text2, this.#seen, 3);
-          return `\`ignore\`: "${text2}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text3) => {
+          const near = nearest(text3, this.#seen, 3);
+          return `\`ignore\`: "${text3}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -7108,10 +7124,10 @@ var init_ignore = __esm({
 // src/compare/text/tables.ts
 function namesFor(line, { count: count2, cellCount }) {
   if (SENTENCE.test(line)) return void 0;
-  const text2 = line.replace(COMMENT_MARK, "");
-  const spaced = tidy(text2.split(WIDE_GAP));
+  const text3 = line.replace(COMMENT_MARK, "");
+  const spaced = tidy(text3.split(WIDE_GAP));
   if (spaced.length === cellCount) return spaced;
-  const words = tidy(text2.match(WORDS) ?? []);
+  const words = tidy(text3.match(WORDS) ?? []);
   return words.length === cellCount && count2 * 2 > cellCount ? words : void 0;
 }
 var COMMENT_MARK, FILLER, SENTENCE, WORDS, WIDE_GAP, withoutUnit, tidy, TableFinder;
@@ -7148,10 +7164,10 @@ var init_tables = __esm({
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
       }
-      #passWords(text2) {
-        const isShort = text2.length <= LIMITS.textHeaderChars;
-        if (text2.trim() === "") this.#sawBlank = true;
-        else if (!isShort || !FILLER.test(text2)) [this.#candidate, this.#sawText] = [isShort ? text2 : void 0, true];
+      #passWords(text3) {
+        const isShort = text3.length <= LIMITS.textHeaderChars;
+        if (text3.trim() === "") this.#sawBlank = true;
+        else if (!isShort || !FILLER.test(text3)) [this.#candidate, this.#sawText] = [isShort ? text3 : void 0, true];
       }
     };
   }
@@ -7212,17 +7228,17 @@ var init_columns = __esm({
 });
 
 // src/compare/text/characters.ts
-function matchesAt(pattern, text2, at) {
+function matchesAt(pattern, text3, at) {
   pattern.lastIndex = at;
-  return pattern.test(text2);
+  return pattern.test(text3);
 }
-function kindsAt(text2, at) {
-  const code = codeAt(text2, at);
-  return code < 0 ? 0 : code < 128 ? ASCII[code] ?? 0 : findKinds(text2, at);
+function kindsAt(text3, at) {
+  const code = codeAt(text3, at);
+  return code < 0 ? 0 : code < 128 ? ASCII[code] ?? 0 : findKinds(text3, at);
 }
-function skipDigits(text2, from) {
+function skipDigits(text3, from) {
   let at = from;
-  while (isDigit(codeAt(text2, at))) at++;
+  while (isDigit(codeAt(text3, at))) at++;
   return at;
 }
 var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS, findKinds, ASCII;
@@ -7235,7 +7251,7 @@ var init_characters2 = __esm({
     SLASH = 47;
     ZERO = 48;
     COLON = 58;
-    codeAt = (text2, at) => at >= 0 && at < text2.length ? text2.charCodeAt(at) : -1;
+    codeAt = (text3, at) => at >= 0 && at < text3.length ? text3.charCodeAt(at) : -1;
     isDigit = (code) => code >= ZERO && code <= ZERO + 9;
     isSign = (code) => code === PLUS || code === MINUS;
     SPACE = 1;
@@ -7250,78 +7266,78 @@ var init_characters2 = __esm({
       [WORD, /[\p{LC}\d_]/uy],
       [NUMBER_START, /[-+.\dnNiI]/uy]
     ];
-    findKinds = (text2, at) => KINDS.reduce((kinds, [kind, pattern]) => matchesAt(pattern, text2, at) ? kinds | kind : kinds, 0);
+    findKinds = (text3, at) => KINDS.reduce((kinds, [kind, pattern]) => matchesAt(pattern, text3, at) ? kinds | kind : kinds, 0);
     ASCII = Uint8Array.from({ length: 128 }, (_, code) => findKinds(String.fromCharCode(code), 0));
   }
 });
 
 // src/compare/text/number-reader.ts
-function isApart(text2, at) {
-  const before = codeAt(text2, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text2, at - 2) & WORD);
-  const earlier = codeAt(text2, at - 2);
-  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text2, at)) return false;
-  return !(kindsAt(text2, at - 1) & WORD);
+function isApart(text3, at) {
+  const before = codeAt(text3, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(text3, at - 2) & WORD);
+  const earlier = codeAt(text3, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text3, at)) return false;
+  return !(kindsAt(text3, at - 1) & WORD);
 }
-function isEnd(text2, at) {
-  const code = codeAt(text2, at);
-  if (code === MINUS) return !isDigit(codeAt(text2, at + 1));
-  return !(kindsAt(text2, code === POINT ? at + 1 : at) & WORD);
+function isEnd(text3, at) {
+  const code = codeAt(text3, at);
+  if (code === MINUS) return !isDigit(codeAt(text3, at + 1));
+  return !(kindsAt(text3, code === POINT ? at + 1 : at) & WORD);
 }
-function pointOf(text2, at) {
-  const point = skipDigits(text2, at);
-  return codeAt(text2, point) === POINT && isDigit(codeAt(text2, point + 1)) ? point : -1;
+function pointOf(text3, at) {
+  const point = skipDigits(text3, at);
+  return codeAt(text3, point) === POINT && isDigit(codeAt(text3, point + 1)) ? point : -1;
 }
-function exponentEnd(text2, at) {
-  const code = codeAt(text2, at);
-  if (isSign(code)) return isDigit(codeAt(text2, at - 1)) && skipDigits(text2, at + 1) === at + 4 ? at + 4 : at;
+function exponentEnd(text3, at) {
+  const code = codeAt(text3, at);
+  if (isSign(code)) return isDigit(codeAt(text3, at - 1)) && skipDigits(text3, at + 1) === at + 4 ? at + 4 : at;
   if (!isExponentLetter(code)) return at;
-  const digits = isSign(codeAt(text2, at + 1)) ? at + 2 : at + 1;
-  const end = skipDigits(text2, digits);
+  const digits = isSign(codeAt(text3, at + 1)) ? at + 2 : at + 1;
+  const end = skipDigits(text3, digits);
   return end > digits ? end : at;
 }
-function isScientific(text2, at) {
-  const point = pointOf(text2, at);
+function isScientific(text3, at) {
+  const point = pointOf(text3, at);
   if (point < 0 || point > at + 1) return false;
-  const fractionEnd = skipDigits(text2, point + 1);
-  return exponentEnd(text2, fractionEnd) > fractionEnd;
+  const fractionEnd = skipDigits(text3, point + 1);
+  return exponentEnd(text3, fractionEnd) > fractionEnd;
 }
-function fullColumnAfter(text2, at) {
-  const hasLetter = isExponentLetter(codeAt(text2, at));
+function fullColumnAfter(text3, at) {
+  const hasLetter = isExponentLetter(codeAt(text3, at));
   const sign = hasLetter ? at + 1 : at;
-  if (!isSign(codeAt(text2, sign))) return -1;
-  const point = pointOf(text2, sign + 1);
+  if (!isSign(codeAt(text3, sign))) return -1;
+  const point = pointOf(text3, sign + 1);
   const digits = point - sign - 1;
   if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
   const next = digits === 2 ? point : point - 1;
-  return isScientific(text2, next) ? next : -1;
+  return isScientific(text3, next) ? next : -1;
 }
-function endsDecimal(text2, end) {
-  if (isEnd(text2, end) || isSignedDecimal(text2, end)) return true;
+function endsDecimal(text3, end) {
+  if (isEnd(text3, end) || isSignedDecimal(text3, end)) return true;
   let unitEnd = end;
-  while (kindsAt(text2, unitEnd) & LETTER) unitEnd++;
-  return unitEnd > end && isDigit(codeAt(text2, end - 1)) && isEnd(text2, unitEnd);
+  while (kindsAt(text3, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end && isDigit(codeAt(text3, end - 1)) && isEnd(text3, unitEnd);
 }
-function isColumnAfterWhole(text2, start2, end) {
-  if (!isSignedDecimal(text2, end)) return false;
-  const fraction = pointOf(text2, end + 1) + 1;
-  const fractionEnd = skipDigits(text2, fraction);
-  const isPadded = (kindsAt(text2, start2 - 1) & kindsAt(text2, start2 - 2) & SPACE) !== 0;
+function isColumnAfterWhole(text3, start2, end) {
+  if (!isSignedDecimal(text3, end)) return false;
+  const fraction = pointOf(text3, end + 1) + 1;
+  const fractionEnd = skipDigits(text3, fraction);
+  const isPadded = (kindsAt(text3, start2 - 1) & kindsAt(text3, start2 - 2) & SPACE) !== 0;
   const isLong = fractionEnd - fraction >= 3;
-  if (!isScientific(text2, end + 1)) return isPadded && isLong && endsDecimal(text2, fractionEnd);
-  return isPadded || isLong || isExponentLetter(codeAt(text2, fractionEnd));
+  if (!isScientific(text3, end + 1)) return isPadded && isLong && endsDecimal(text3, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text3, fractionEnd));
 }
-function wholeExponentEnd(text2, at) {
-  const code = codeAt(text2, at);
+function wholeExponentEnd(text3, at) {
+  const code = codeAt(text3, at);
   if (!isExponentLetter(code)) return at;
-  const end = exponentEnd(text2, at);
-  return isSign(codeAt(text2, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
+  const end = exponentEnd(text3, at);
+  return isSign(codeAt(text3, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
 }
-function exponentOf(text2, start2, end) {
+function exponentOf(text3, start2, end) {
   let exponent = 0;
   let sign = 1;
   for (let at = start2; at < end; at++) {
-    const code = text2.charCodeAt(at);
+    const code = text3.charCodeAt(at);
     if (code === MINUS) sign = -1;
     else if (isDigit(code)) exponent = exponent * 10 + (code - ZERO);
   }
@@ -7350,7 +7366,7 @@ var init_number_reader = __esm({
     EXACT_DIGITS = 1e15;
     EXACT_POWER = 22;
     POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
-    isSignedDecimal = (text2, at) => isSign(codeAt(text2, at)) && pointOf(text2, at + 1) >= 0;
+    isSignedDecimal = (text3, at) => isSign(codeAt(text3, at)) && pointOf(text3, at + 1) >= 0;
     isExponentLetter = (code) => (code | CASE_BIT) === LOWER_E || (code | CASE_BIT) === LOWER_D;
     isDateMark = (code) => code === COLON || code === SLASH;
     NumberReader = class {
@@ -7364,69 +7380,69 @@ var init_number_reader = __esm({
         this.#nextColumn = -1;
       }
       /** Whether a number starts here. */
-      read(text2, start2) {
-        if (start2 !== this.#nextColumn && !isApart(text2, start2)) {
-          if (!isSignedDecimal(text2, start2) || !matchesAt(AFTER_DECIMAL, text2, start2)) return false;
+      read(text3, start2) {
+        if (start2 !== this.#nextColumn && !isApart(text3, start2)) {
+          if (!isSignedDecimal(text3, start2) || !matchesAt(AFTER_DECIMAL, text3, start2)) return false;
         }
-        const sign = text2.charCodeAt(start2);
+        const sign = text3.charCodeAt(start2);
         const first = isSign(sign) ? start2 + 1 : start2;
         let at = first;
         let point = -1;
         let digits = 0;
-        for (; at < text2.length; at++) {
-          const code = text2.charCodeAt(at);
+        for (; at < text3.length; at++) {
+          const code = text3.charCodeAt(at);
           if (isDigit(code)) digits = digits * 10 + (code - ZERO);
-          else if (code === POINT && point < 0 && codeAt(text2, at + 1) !== POINT) point = at;
+          else if (code === POINT && point < 0 && codeAt(text3, at + 1) !== POINT) point = at;
           else break;
         }
-        if (at === first) return this.#readNotFinite(text2, start2, first);
-        const end = point < 0 ? this.#wholeEnd(text2, start2, first, at) : this.#decimalEnd(text2, first, point, at);
-        if (end < 0) return point > first && this.#readBeforePoint(text2, start2, first, point);
-        const size = scaleDigits(digits, exponentOf(text2, at, end) - (point < 0 ? 0 : at - point - 1));
-        if (Number.isNaN(size)) return this.#parse(text2, start2, end, point < 0 && end === at);
+        if (at === first) return this.#readNotFinite(text3, start2, first);
+        const end = point < 0 ? this.#wholeEnd(text3, start2, first, at) : this.#decimalEnd(text3, first, point, at);
+        if (end < 0) return point > first && this.#readBeforePoint(text3, start2, first, point);
+        const size = scaleDigits(digits, exponentOf(text3, at, end) - (point < 0 ? 0 : at - point - 1));
+        if (Number.isNaN(size)) return this.#parse(text3, start2, end, point < 0 && end === at);
         this.end = end;
         this.value = sign === MINUS ? -size : size;
         this.isWhole = point < 0 && end === at;
         return true;
       }
       /** The seconds of a time of day are no number. */
-      #decimalEnd(text2, first, point, fractionEnd) {
-        const before = codeAt(text2, first - 1);
+      #decimalEnd(text3, first, point, fractionEnd) {
+        const before = codeAt(text3, first - 1);
         if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
-        if (before === COLON && matchesAt(AFTER_MINUTES, text2, first)) return -1;
-        const longest = exponentEnd(text2, fractionEnd);
-        if (kindsAt(text2, longest) & SPACE) return longest;
-        this.#nextColumn = fullColumnAfter(text2, fractionEnd);
+        if (before === COLON && matchesAt(AFTER_MINUTES, text3, first)) return -1;
+        const longest = exponentEnd(text3, fractionEnd);
+        if (kindsAt(text3, longest) & SPACE) return longest;
+        this.#nextColumn = fullColumnAfter(text3, fractionEnd);
         if (this.#nextColumn >= 0) return this.#nextColumn;
-        const end = endsDecimal(text2, longest) ? longest : endsDecimal(text2, fractionEnd) ? fractionEnd : -1;
-        if (end >= 0 && isSignedDecimal(text2, end)) this.#nextColumn = end;
+        const end = endsDecimal(text3, longest) ? longest : endsDecimal(text3, fractionEnd) ? fractionEnd : -1;
+        if (end >= 0 && isSignedDecimal(text3, end)) this.#nextColumn = end;
         return end;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text2, start2, first, digitsEnd) {
-        if (isDateMark(codeAt(text2, first - 1)) && isDigit(codeAt(text2, first - 2))) return -1;
-        if (text2.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
-        const end = wholeExponentEnd(text2, digitsEnd);
-        if (isColumnAfterWhole(text2, start2, end)) {
+      #wholeEnd(text3, start2, first, digitsEnd) {
+        if (isDateMark(codeAt(text3, first - 1)) && isDigit(codeAt(text3, first - 2))) return -1;
+        if (text3.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
+        const end = wholeExponentEnd(text3, digitsEnd);
+        if (isColumnAfterWhole(text3, start2, end)) {
           this.#nextColumn = end;
           return end;
         }
-        if (isDateMark(codeAt(text2, end)) && isDigit(codeAt(text2, end + 1))) return -1;
-        return isEnd(text2, end) ? end : -1;
+        if (isDateMark(codeAt(text3, end)) && isDigit(codeAt(text3, end + 1))) return -1;
+        return isEnd(text3, end) ? end : -1;
       }
       /** The point may be a full stop, as in `25.-0`. */
-      #readBeforePoint(text2, start2, first, point) {
-        return this.#wholeEnd(text2, start2, first, point) === point && this.#parse(text2, start2, point, true);
+      #readBeforePoint(text3, start2, first, point) {
+        return this.#wholeEnd(text3, start2, first, point) === point && this.#parse(text3, start2, point, true);
       }
-      #readNotFinite(text2, start2, first) {
-        if (!matchesAt(NOT_FINITE2, text2, first)) return false;
+      #readNotFinite(text3, start2, first) {
+        if (!matchesAt(NOT_FINITE2, text3, first)) return false;
         const end = NOT_FINITE2.lastIndex;
-        if (isSign(codeAt(text2, end)) && isScientific(text2, end + 1)) this.#nextColumn = end;
-        else if (!isEnd(text2, end)) return false;
-        return this.#parse(text2, start2, end, false);
+        if (isSign(codeAt(text3, end)) && isScientific(text3, end + 1)) this.#nextColumn = end;
+        else if (!isEnd(text3, end)) return false;
+        return this.#parse(text3, start2, end, false);
       }
-      #parse(text2, start2, end, isWhole2) {
-        const written = text2.slice(start2, end);
+      #parse(text3, start2, end, isWhole2) {
+        const written = text3.slice(start2, end);
         this.end = end;
         this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
         this.isWhole = isWhole2;
@@ -7455,28 +7471,28 @@ var init_numbers = __esm({
       #starts = [];
       #ends = [];
       #reader = new NumberReader();
-      scan(text2) {
-        if (text2 === this.text) return this;
-        const reader = this.#reader;
-        reader.startLine();
+      scan(text3) {
+        if (text3 === this.text) return this;
+        const reader2 = this.#reader;
+        reader2.startLine();
         let count2 = 0;
         let cells = 0;
         let isInCell = false;
-        for (let at = 0; at < text2.length; ) {
-          const kinds = kindsAt(text2, at);
-          if (kinds & NUMBER_START && reader.read(text2, at)) {
-            this.values[count2] = reader.value;
-            this.isWhole[count2] = reader.isWhole;
+        for (let at = 0; at < text3.length; ) {
+          const kinds = kindsAt(text3, at);
+          if (kinds & NUMBER_START && reader2.read(text3, at)) {
+            this.values[count2] = reader2.value;
+            this.isWhole[count2] = reader2.isWhole;
             this.cells[count2] = cells++;
             this.#starts[count2] = at;
-            this.#ends[count2++] = at = reader.end;
+            this.#ends[count2++] = at = reader2.end;
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
             at++;
           }
           isInCell = !(kinds & SEPARATOR);
         }
-        this.text = text2;
+        this.text = text3;
         this.count = count2;
         this.cellCount = cells;
         return this;
@@ -7591,8 +7607,8 @@ var init_layout = __esm({
     init_numbers();
     init_scales();
     init_tables();
-    isBlank2 = (text2) => text2.trim() === "";
-    readableText = ({ text: text2, digest }) => digest ? "" : text2;
+    isBlank2 = (text3) => text3.trim() === "";
+    readableText = ({ text: text3, digest }) => digest ? "" : text3;
     LayoutReader = class {
       /** A `block_start` that no line has matched so far. */
       unmatched;
@@ -7607,20 +7623,20 @@ var init_layout = __esm({
         const pattern = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines;
         this.#numbers = numbers;
-        this.#startsBlock = pattern ? (text2) => pattern.test(text2) : isBlank2;
+        this.#startsBlock = pattern ? (text3) => pattern.test(text3) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
       next() {
         const line = this.#lines.next();
         if (!line) return void 0;
-        const { number: number4, text: text2, end, digest } = line;
+        const { number: number4, text: text3, end, digest } = line;
         const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-        const startsBlock = this.#startsBlock(text2);
+        const startsBlock = this.#startsBlock(text3);
         if (startsBlock) this.unmatched = void 0;
         if (startsBlock || !this.#layout) this.#layout = { blockLine: number4, scales: this.#scales?.next().value, header };
         else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-        return { number: number4, text: text2, end, digest, layout: this.#layout };
+        return { number: number4, text: text3, end, digest, layout: this.#layout };
       }
     };
   }
@@ -7773,10 +7789,10 @@ var compare_exports2 = {};
 __export(compare_exports2, {
   compareText: () => compareText
 });
-function transformed(reader, { name }, { transform: transform2 = [] }) {
-  if (transform2.length === 0) return reader;
+function transformed(reader2, { name }, { transform: transform2 = [] }) {
+  if (transform2.length === 0) return reader2;
   function* whole() {
-    for (let line = reader.next(); line; line = reader.next()) {
+    for (let line = reader2.next(); line; line = reader2.next()) {
       if (line.digest) throw tooLong(name, line, "`transform`");
       yield line;
     }
@@ -7848,7 +7864,7 @@ var init_compare2 = __esm({
         writer.finish();
         tolerant?.finish(recorder);
       } finally {
-        for (const reader of [baseline, actual, scout, ...followers]) reader?.close();
+        for (const reader2 of [baseline, actual, scout, ...followers]) reader2?.close();
       }
       if (recorder.isIdentical) compareBinaryContent(pair, texts, options2, recorder);
     };
@@ -7857,10 +7873,10 @@ var init_compare2 = __esm({
 
 // src/compare/arrays/element.ts
 function ieeeLayout(size) {
-  const bits = IEEE_EXPONENT_BITS[size];
-  if (bits === void 0) return void 0;
+  const bits2 = IEEE_EXPONENT_BITS[size];
+  if (bits2 === void 0) return void 0;
   const sign = size * 8 - 1;
-  return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
+  return { sign, exponent: [sign - bits2, bits2], mantissa: [0, sign - bits2], bias: 2 ** (bits2 - 1) - 1, implied: true };
 }
 function integerType(size, signed, little = true) {
   return { kind: "integer", size, little, signed, used: [0, size * 8] };
@@ -7921,10 +7937,10 @@ var init_element = __esm({
 // src/compare/arrays/numbers.ts
 function bitsAt(view, at, { size, little }) {
   if (size === 8) return view.getBigUint64(at, little);
-  let bits = 0n;
+  let bits2 = 0n;
   for (let byte = 0; byte < size; byte++)
-    bits = bits << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
-  return bits;
+    bits2 = bits2 << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
+  return bits2;
 }
 function integerAt(view, at, type) {
   const value2 = field(bitsAt(view, at, type), type.used);
@@ -7933,11 +7949,11 @@ function integerAt(view, at, type) {
 function exactAt(view, at, type) {
   if (type.kind === "integer") return { digits: integerAt(view, at, type), power: 0 };
   const { sign, exponent, mantissa, bias, implied } = type.layout;
-  const bits = bitsAt(view, at, type);
+  const bits2 = bitsAt(view, at, type);
   const [negative, power, stored] = [
-    field(bits, [sign, 1]) === 1n,
-    Number(field(bits, exponent)),
-    field(bits, mantissa)
+    field(bits2, [sign, 1]) === 1n,
+    Number(field(bits2, exponent)),
+    field(bits2, mantissa)
   ];
   const fractionBits = implied ? mantissa[1] : mantissa[1] - 1;
   if (power === 2 ** exponent[1] - 1) {
@@ -7970,8 +7986,8 @@ function showExact(value2, type) {
   return `${digits < 0n ? "-" : ""}${decimal[0]}${shown && `.${shown}`}e${decimal.length - 1 + Math.min(power, 0)}`;
 }
 function halfAt(view, at, little) {
-  const bits = view.getUint16(at, little);
-  const [sign, power, fraction] = [bits >> 15 ? -1 : 1, bits >> 10 & 31, bits & 1023];
+  const bits2 = view.getUint16(at, little);
+  const [sign, power, fraction] = [bits2 >> 15 ? -1 : 1, bits2 >> 10 & 31, bits2 & 1023];
   if (power === 31) return fraction ? Number.NaN : sign * Infinity;
   return sign * (power ? (1024 + fraction) * (1 << power - 1) : fraction) / 2 ** 24;
 }
@@ -8015,7 +8031,7 @@ var init_numbers2 = __esm({
     "use strict";
     init_element();
     DOUBLE_DIGITS = 53;
-    field = (bits, [lowest, count2]) => BigInt.asUintN(count2, bits >> BigInt(lowest));
+    field = (bits2, [lowest, count2]) => BigInt.asUintN(count2, bits2 >> BigInt(lowest));
   }
 });
 
@@ -8051,16 +8067,16 @@ function* slabsOf(box, slab, outer = { start: [], count: [] }) {
   }
 }
 function runsOf({ start: start2, count: count2 }, shape) {
-  const cut = Math.max(
+  const cut2 = Math.max(
     0,
     count2.findLastIndex((length, axis) => length !== shape[axis])
   );
   let starts = [0];
   for (const [axis, length] of shape.entries()) {
-    const steps = Array.from({ length: axis < cut ? count2[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    const steps = Array.from({ length: axis < cut2 ? count2[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
     starts = starts.flatMap((outer) => steps.map((step) => outer * length + step));
   }
-  return { length: volume(count2.slice(cut)), starts };
+  return { length: volume(count2.slice(cut2)), starts };
 }
 var volume, wholeOf, commonDivisor;
 var init_slabs = __esm({
@@ -8183,15 +8199,15 @@ function gather(array2, { length, starts }, most) {
     }
     const [from, to] = [start2 - first, start2 - first + length];
     if (Buffer.isBuffer(span)) span.copy(bytes, run * length * size, from * size, to * size);
-    else for (const text2 of span.slice(from, to)) texts.push(text2);
+    else for (const text3 of span.slice(from, to)) texts.push(text3);
   }
   return texts.length > 0 ? texts : bytes;
 }
 function openArray(array2, box, most) {
   if ("open" in array2) return array2.open(box, most);
   return {
-    read(part) {
-      const runs = runsOf(part, array2.shape ?? []);
+    read(part2) {
+      const runs = runsOf(part2, array2.shape ?? []);
       const [first = 0, second] = runs.starts;
       const values = second === void 0 ? readFlat(array2, first, runs.length) : gather(array2, runs, most);
       if (Buffer.isBuffer(values))
@@ -8203,22 +8219,22 @@ function openArray(array2, box, most) {
 }
 function eachSlab(box, slab, visit) {
   let loss;
-  for (const part of slabsOf(box, slab)) {
+  for (const part2 of slabsOf(box, slab)) {
     try {
-      visit(part);
+      visit(part2);
     } catch (error2) {
       if (!(error2 instanceof LostValues)) throw error2;
       loss ??= error2;
       const element = slab.map(() => 1);
-      if (volume(part.count) > 1) eachSlab(part, element, visit);
+      if (volume(part2.count) > 1) eachSlab(part2, element, visit);
     }
   }
   return loss;
 }
 function readOne(array2, box, slab, use) {
-  const reader = openArray(array2, box, volume(slab));
-  eachSlab(box, slab, (part) => use(part, reader.read(part)));
-  reader.finish?.();
+  const reader2 = openArray(array2, box, volume(slab));
+  eachSlab(box, slab, (part2) => use(part2, reader2.read(part2)));
+  reader2.finish?.();
 }
 function numbersOf(array2) {
   const { type, shape } = array2;
@@ -8232,9 +8248,9 @@ function numbersOf(array2) {
 }
 function readBoth(baseline, actual, box, slab, use) {
   const [b, a] = [openArray(baseline, box, volume(slab)), openArray(actual, box, volume(slab))];
-  const loss = eachSlab(box, slab, (part) => {
-    a.prefetch?.(part);
-    use(part, b.read(part), a.read(part));
+  const loss = eachSlab(box, slab, (part2) => {
+    a.prefetch?.(part2);
+    use(part2, b.read(part2), a.read(part2));
   });
   b.finish?.();
   a.finish?.();
@@ -8289,8 +8305,8 @@ var init_scales2 = __esm({
         this.#measure(view, at, volume(count2));
       }
       /** By column, for the member at `label`. Integers are mostly labels, so in a block they keep apart from floats. */
-      of(label, isInteger) {
-        const key = this.#how.byColumn ? `${isInteger}${label}` : `${isInteger}`;
+      of(label, isInteger2) {
+        const key = this.#how.byColumn ? `${isInteger2}${label}` : `${isInteger2}`;
         const largest = this.#largest.get(key) ?? new Float64Array(this.width);
         this.#largest.set(key, largest);
         return largest;
@@ -9462,9 +9478,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix = POSIX_REGEX_SOURCE[rest2];
-                if (posix) {
-                  prev.value = pre + posix;
+                const posix2 = POSIX_REGEX_SOURCE[rest2];
+                if (posix2) {
+                  prev.value = pre + posix2;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens2.indexOf(prev) === 1) {
@@ -9981,7 +9997,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options2 || {};
-      const posix = opts.windows;
+      const posix2 = opts.windows;
       const regex = isState ? picomatch3.compileRe(glob, options2) : picomatch3.makeRe(glob, options2, false, true);
       const state = regex.state;
       delete regex.state;
@@ -9991,8 +10007,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch3.test(input, regex, options2, { glob, posix });
-        const result = { glob, state, regex, posix, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch3.test(input, regex, options2, { glob, posix: posix2 });
+        const result = { glob, state, regex, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -10017,7 +10033,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex, options2, { glob, posix } = {}) => {
+    picomatch3.test = (input, regex, options2, { glob, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -10025,7 +10041,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options2 || {};
-      const format = opts.format || (posix ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format ? format(input) : input;
       if (match === false) {
@@ -10034,16 +10050,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options2, posix);
+          match = picomatch3.matchBase(input, regex, options2, posix2);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch3.matchBase = (input, glob, options2, posix = options2 && options2.windows) => {
+    picomatch3.matchBase = (input, glob, options2, posix2 = options2 && options2.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options2);
-      return regex.test(utils.basename(input, { windows: posix }));
+      return regex.test(utils.basename(input, { windows: posix2 }));
     };
     picomatch3.isMatch = (str, patterns, options2) => picomatch3(patterns, options2)(str);
     picomatch3.parse = (pattern, options2) => {
@@ -10138,9 +10154,9 @@ function treeOf(name, items) {
   const root = new ListedNode("/");
   for (const item of items) {
     let node2 = root;
-    for (const part of partsOf(item.path)) {
-      const member = node2.members.get(part) ?? new ListedNode(childPath(node2.identity, part));
-      node2.members.set(part, member);
+    for (const part2 of partsOf(item.path)) {
+      const member = node2.members.get(part2) ?? new ListedNode(childPath(node2.identity, part2));
+      node2.members.set(part2, member);
       node2 = member;
     }
     if (node2.item) throw new Error(`${name} holds ${node2.identity} twice, so it cannot be compared by name`);
@@ -10153,7 +10169,7 @@ var init_tree2 = __esm({
   "src/compare/arrays/tree.ts"() {
     "use strict";
     init_element();
-    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
+    partsOf = (path) => path.split("/").filter((part2) => part2 !== "" && part2 !== ".");
     childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
     ListedNode = class {
       identity;
@@ -10220,7 +10236,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
     return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(" or ")}. ${hint}`);
   };
-  const named3 = tables.map((table) => {
+  const named4 = tables.map((table) => {
     const [parent, name] = splitPath(table.trim());
     const exists = table.trim() === "/" || trees.some(({ root }) => find(root, parent)?.names.has(name));
     if (!exists) throw nothing("the table", table);
@@ -10233,7 +10249,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     if (found.length === 0) throw nothing("the table pattern", pattern);
     return found.map((name) => `/${name}`);
   });
-  return [.../* @__PURE__ */ new Set([...named3, ...matched])].sort();
+  return [.../* @__PURE__ */ new Set([...named4, ...matched])].sort();
 }
 function pathMatcher(glob) {
   if (glob === "" || glob === "*" || glob === "**") return () => true;
@@ -10251,7 +10267,7 @@ function ignoredBy(patterns = []) {
 }
 function coveredBy(name) {
   const covers = ignoredBy([name]);
-  return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part) => covers(part));
+  return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part2) => covers(part2));
 }
 var import_picomatch, NEAR_NAMES, ancestorsOf, globMatcher;
 var init_select = __esm({
@@ -10391,9 +10407,9 @@ var init_values = __esm({
         for (const column of this.#columns) column(b.at, a.at, runs);
       }
       /** Of the numbers that get a tolerance. */
-      #largestIn(part, slab) {
+      #largestIn(part2, slab) {
         const scales = new Scales2(this.#name, this.#baseline);
-        scales.add(part, slab);
+        scales.add(part2, slab);
         return Math.max(...scales.of("", false), ...this.tally.rule.exactIntegers ? [] : scales.of("", true));
       }
       /** Gives what tells the tally which numbers come next. */
@@ -10419,7 +10435,10 @@ var init_values = __esm({
       }
       #position(index) {
         const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
-        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
+        const { rowInFile } = this.#baseline;
+        const width = volume(this.#shape.slice(1));
+        const place = rowInFile ? `[${coordinates(index, this.#shape).with(0, rowInFile(Math.floor(index / width)))}]` : subscript(index, this.#shape);
+        return place + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
       }
       #differ(expected, actual, diff_type) {
         this.#otherDifferences++;
@@ -10556,6 +10575,7 @@ var USUAL_FILLS, FILL_ATTRIBUTES, DataComparer;
 var init_data = __esm({
   "src/compare/arrays/data.ts"() {
     "use strict";
+    init_tally();
     init_tolerance();
     init_element();
     init_read();
@@ -10581,7 +10601,7 @@ var init_data = __esm({
       }
       /** `node` is the baseline's. */
       arrays(path, b, a, node2) {
-        const rule = this.#ruleFor(path);
+        const rule = b.isExact ? EXACT : this.#ruleFor(path);
         const isFree = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
         if (!isFree) this.same(path, describeType(b.type), describeType(a.type), "type");
         if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
@@ -10636,8 +10656,8 @@ var init_data = __esm({
         const fills = fillsOf(node2);
         const counts = (value2) => !fills.includes(value2) && (!filter || filter(value2));
         const scales = new Scales2(name, b, { byColumn: relativeTo2 === "column", counts });
-        readOne(b, box, slab, (part, values) => {
-          scales.add(part, values);
+        readOne(b, box, slab, (part2, values) => {
+          scales.add(part2, values);
           this.#recorder.progress();
         });
         return scales;
@@ -10651,8 +10671,8 @@ var init_data = __esm({
       }
       #values(name, b, a, rule, box, slab, node2) {
         const comparer = new ValueComparer(name, b, a, rule, this.#recorder, this.#scales(name, b, rule, box, slab, node2));
-        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
-          comparer.compare(part, slabB, slabA);
+        const loss = readBoth(b, a, box, slab, (part2, slabB, slabA) => {
+          comparer.compare(part2, slabB, slabA);
           this.#recorder.progress();
         });
         if (loss && !comparer.differs) throw loss;
@@ -10704,7 +10724,7 @@ function compareArrays(baseline, actual, options2, recorder, defaults = { ...EXA
   for (const path of chosen2) {
     const ancestors = ancestorsOf(path);
     const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
-    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
+    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part2) => isIgnored(part2))) continue;
     const [parent, name] = splitPath(path);
     if (path === "/") compareNodes(path, baseline.root, actual.root);
     else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));
@@ -11569,7 +11589,7 @@ function datatypeOf(top, layouts) {
     const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
     const little = meta2.littleEndian || turning && !enum_type;
     const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
-    const bits = (label) => ({ kind: "bits", size, label, base: { ...base, signed: false } });
+    const bits2 = (label) => ({ kind: "bits", size, label, base: { ...base, signed: false } });
     if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
     if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
     if (enum_type) {
@@ -11590,15 +11610,15 @@ function datatypeOf(top, layouts) {
       case CLASS.complex: {
         const partSize = meta2.type === CLASS.complex ? size / 2 : size;
         const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
-        if (!layout) return bits("float");
-        const part = { kind: "float", size: partSize, little, layout };
-        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
+        if (!layout) return bits2("float");
+        const part2 = { kind: "float", size: partSize, little, layout };
+        return meta2.type === CLASS.complex ? { kind: "complex", size, part: part2 } : part2;
       }
       case CLASS.string:
         return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
       case CLASS.bitfield:
       case CLASS.time:
-        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
+        return bits2(meta2.type === CLASS.time ? "time" : "bitfield");
       case CLASS.opaque:
         return { kind: "opaque", size };
       case CLASS.reference:
@@ -11873,18 +11893,18 @@ function openSource(source, box, most) {
     get view() {
       return library.view;
     },
-    indirect: (part, offset) => indirectAt(file, part, offset)
+    indirect: (part2, offset) => indirectAt(file, part2, offset)
   };
   let held;
   let prefetched;
-  const readDirectly = (part) => {
-    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
+  const readDirectly = (part2) => {
+    const into = library.bytes.subarray(at, at + volume(part2.count) * type.size);
     const inflated = prefetched?.();
     prefetched = void 0;
     if (inflated) into.set(inflated);
-    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
+    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part2, into);
     if (plainAddress === void 0) return false;
-    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    const [first, second] = runsOf(part2, metadata.shape ?? []).starts;
     return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
   };
   const release = () => {
@@ -11892,18 +11912,18 @@ function openSource(source, box, most) {
     held = void 0;
   };
   return {
-    prefetch(part) {
+    prefetch(part2) {
       if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
-        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
+        prefetched = file.files.inflateThread()?.begin(gzipData, part2, volume(part2.count) * type.size);
     },
-    read(part) {
+    read(part2) {
       release();
       try {
-        if (!readDirectly(part)) source.read(part, at);
+        if (!readDirectly(part2)) source.read(part2, at);
       } catch (error2) {
         throw isLostValue(error2) && !source.isAttribute ? new LostValues(messageOf(error2)) : error2;
       }
-      held = part;
+      held = part2;
       return slab;
     },
     finish() {
@@ -11949,10 +11969,10 @@ var init_read2 = __esm({
 function isVersionStamp(object2, name) {
   const array2 = arrayOf(new Source(object2, name));
   if (array2.type.kind !== "string" || volume(array2.shape ?? [0]) !== 1) return false;
-  const reader = array2.open(wholeOf([]), 1);
-  const slab = reader.read(wholeOf([]));
+  const reader2 = array2.open(wholeOf([]), 1);
+  const slab = reader2.read(wholeOf([]));
   const words = wordsAt(slab, array2.type, slab.at);
-  reader.finish?.();
+  reader2.finish?.();
   return /^"version=\d/.test(words);
 }
 function attributesOf(object2) {
@@ -12040,9 +12060,9 @@ var init_paths = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf(text2) {
-  if (text2 === "") return ANY_DEPTH;
-  const [whole, mark, pattern, wanted] = SEGMENT.exec(text2) ?? [];
+function segmentOf(text3) {
+  if (text3 === "") return ANY_DEPTH;
+  const [whole, mark, pattern, wanted] = SEGMENT.exec(text3) ?? [];
   if (whole === void 0) return void 0;
   const matches2 = nameMatcher(pattern ?? "");
   const isNamed = (name) => {
@@ -12052,9 +12072,9 @@ function segmentOf(text2) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse(text2) {
-  if (text2 === "" || text2.endsWith("/")) return void 0;
-  const segments = (text2.startsWith("/") ? text2.slice(1) : `/${text2}`).split("/").map(segmentOf);
+function parse(text3) {
+  if (text3 === "" || text3.endsWith("/")) return void 0;
+  const segments = (text3.startsWith("/") ? text3.slice(1) : `/${text3}`).split("/").map(segmentOf);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT, XML_PATHS;
@@ -12100,9 +12120,9 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text2, fail2) {
+      constructor(text3, fail2) {
         this.#fail = fail2;
-        for (const [, keyword2, body = ""] of text2.matchAll(DECLARATION)) {
+        for (const [, keyword2, body = ""] of text3.matchAll(DECLARATION)) {
           if (keyword2 === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
           const [, name, doubleQuoted, singleQuoted] = keyword2 === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
@@ -12136,11 +12156,11 @@ var init_doctype = __esm({
 });
 
 // src/compare/xml/read.ts
-function trimmed(text2) {
-  let [start2, end] = [0, text2.length];
-  while (isSpace(text2[start2])) start2++;
-  while (end > start2 && isSpace(text2[end - 1])) end--;
-  return text2.slice(start2, end);
+function trimmed(text3) {
+  let [start2, end] = [0, text3.length];
+  while (isSpace(text3[start2])) start2++;
+  while (end > start2 && isSpace(text3[end - 1])) end--;
+  return text3.slice(start2, end);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
 var init_read3 = __esm({
@@ -12178,11 +12198,11 @@ var init_read3 = __esm({
         this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
         const parser = this.#parser;
         parser.on("error", ({ message }) => this.#fail(`not valid XML: ${message.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text2) => {
-          this.doctype = new Doctype(text2, (fault) => this.#fail(fault));
+        parser.on("doctype", (text3) => {
+          this.doctype = new Doctype(text3, (fault) => this.#fail(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text2) => this.#addText(text2));
+        for (const event of ["text", "cdata"]) parser.on(event, (text3) => this.#addText(text3));
         parser.on("opentag", (tag) => this.#open(tag));
         parser.on("closetag", () => this.#close());
       }
@@ -12225,8 +12245,8 @@ var init_read3 = __esm({
           this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
         this.#parser.write(value2);
       }
-      #addText(text2) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text2;
+      #addText(text3) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text3;
       }
       #step(name) {
         const { node: node2, scope } = this.#frame;
@@ -12305,9 +12325,9 @@ async function piecesOf(side2) {
   return (await openText(side2, {})).strings();
 }
 async function readDocument(side2) {
-  const reader = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
+  const reader2 = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
   const build = (node2) => {
-    const queue = reader.childrenOf(node2);
+    const queue = reader2.childrenOf(node2);
     const [texts, children] = [[], []];
     for (let child2 = queue.peek(0); child2; child2 = queue.peek(0)) {
       queue.take();
@@ -12318,9 +12338,9 @@ async function readDocument(side2) {
     return { tag: node2.identity, attributes, text: texts.join("\n"), children, file: side2.name, line: node2.line };
   };
   try {
-    return build(reader.document);
+    return build(reader2.document);
   } finally {
-    reader.close();
+    reader2.close();
   }
 }
 var init_element2 = __esm({
@@ -12342,21 +12362,21 @@ function* boxesOf(first, end, shape) {
   const sizes = shape.map((_, axis) => volume(shape.slice(axis + 1)));
   for (let at = first; at < end; ) {
     const start2 = coordinates(at, shape);
-    const cut = sizes.findIndex((size) => at % size === 0 && size <= end - at);
+    const cut2 = sizes.findIndex((size) => at % size === 0 && size <= end - at);
     const count2 = shape.map((length, axis) => {
-      if (axis !== cut) return axis < cut ? 1 : length;
+      if (axis !== cut2) return axis < cut2 ? 1 : length;
       return Math.min(length - (start2[axis] ?? 0), Math.floor((end - at) / (sizes[axis] ?? 1)));
     });
     yield { start: start2, count: count2 };
     at += volume(count2);
   }
 }
-function overlap({ start: start2, stride, count: count2 }, part, size) {
+function overlap({ start: start2, stride, count: count2 }, part2, size) {
   return count2.map((length, axis) => {
-    const [offset, step] = [(start2[axis] ?? 0) - (part.start[axis] ?? 0), stride[axis] ?? 1];
+    const [offset, step] = [(start2[axis] ?? 0) - (part2.start[axis] ?? 0), stride[axis] ?? 1];
     const first = Math.max(0, Math.ceil(-offset / step));
-    const end = Math.min(length, Math.ceil(((part.count[axis] ?? 0) - offset) / step));
-    const [fromUnit, toStep] = [volume(part.count.slice(axis + 1)) * size, volume(count2.slice(axis + 1)) * size];
+    const end = Math.min(length, Math.ceil(((part2.count[axis] ?? 0) - offset) / step));
+    const [fromUnit, toStep] = [volume(part2.count.slice(axis + 1)) * size, volume(count2.slice(axis + 1)) * size];
     const from = (offset + first * step) * fromUnit;
     return { length: end - first, from, fromStep: step * fromUnit, to: first * toStep, toStep };
   });
@@ -12371,12 +12391,12 @@ function readSelection(source, selection, into) {
     count: shape.map((length, axis) => isWhole2(axis) ? length : ((count2[axis] ?? 1) - 1) * (stride[axis] ?? 1) + 1)
   };
   const slab = slabFor(shape, [source]);
-  const reader = openArray(source, cover, volume(slab));
-  for (const part of slabsOf(cover, slab)) {
-    const axes = overlap(selection, part, size);
+  const reader2 = openArray(source, cover, volume(slab));
+  for (const part2 of slabsOf(cover, slab)) {
+    const axes = overlap(selection, part2, size);
     if (axes.some(({ length }) => length <= 0)) continue;
-    const { view, at } = reader.read(part);
-    const bytes = bytesAt(view, at, volume(part.count) * size);
+    const { view, at } = reader2.read(part2);
+    const bytes = bytesAt(view, at, volume(part2.count) * size);
     const copy = (depth, from, to) => {
       const axis = axes[depth];
       if (!axis) for (let byte = 0; byte < size; byte++) into[to + byte] = bytes[from + byte] ?? 0;
@@ -12386,7 +12406,7 @@ function readSelection(source, selection, into) {
     };
     copy(0, 0, 0);
   }
-  reader.finish?.();
+  reader2.finish?.();
 }
 function hyperslab(source, { start: start2, stride, count: count2 }, shape) {
   const { type } = source;
@@ -12419,9 +12439,9 @@ var init_hyperslab = __esm({
 
 // src/compare/xdmf/inline.ts
 function inlineArray(item, declared, shape) {
-  const { text: text2 } = item;
+  const { text: text3 } = item;
   let count2 = 0;
-  for (const _ of text2.matchAll(WORD2)) count2++;
+  for (const _ of text3.matchAll(WORD2)) count2++;
   if (shape && volume(shape) !== count2)
     fail(item, `the DataItem holds ${count2} values, but its Dimensions make ${volume(shape)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
@@ -12429,7 +12449,7 @@ function inlineArray(item, declared, shape) {
   const parse4 = () => {
     const view = new DataView(new ArrayBuffer(count2 * type.size));
     let at = 0;
-    for (const [word] of text2.matchAll(WORD2)) {
+    for (const [word] of text3.matchAll(WORD2)) {
       const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
         const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
@@ -12480,9 +12500,9 @@ function heavyData(item) {
   return { file: file.trim(), dataset: dataset.trim() };
 }
 function wholeNumbers(item, name) {
-  const text2 = keyword(item, name);
-  if (text2 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text2)) fail(item, `${name} must be whole numbers`);
-  return text2?.split(/\s+/).map(Number);
+  const text3 = keyword(item, name);
+  if (text3 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text3)) fail(item, `${name} must be whole numbers`);
+  return text3?.split(/\s+/).map(Number);
 }
 function numberType(item) {
   const name = keyword(item, "NumberType", "DataType") ?? "float";
@@ -12588,12 +12608,12 @@ var init_data_item = __esm({
 });
 
 // src/compare/xdmf/xpath.ts
-function tokens(text2, pattern) {
-  const found = [...text2.matchAll(pattern)];
-  return found.length > 0 && found.map(([whole]) => whole).join("") === text2 ? found : void 0;
+function tokens(text3, pattern) {
+  const found = [...text3.matchAll(pattern)];
+  return found.length > 0 && found.map(([whole]) => whole).join("") === text3 ? found : void 0;
 }
-function predicate(text2) {
-  const terms = tokens(text2, TERM);
+function predicate(text3) {
+  const terms = tokens(text3, TERM);
   if (!terms || terms.at(-1)?.[5] || terms.length > 1 && terms.some(([, index]) => index)) return void 0;
   const alternatives = [[]];
   for (const [, index, tag, name = "", value2 = "", joint] of terms) {
@@ -12605,23 +12625,23 @@ function predicate(text2) {
   }
   return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
 }
-function select(path, document, childrenOf) {
+function select(path, document, childrenOf2) {
   const steps = tokens(path.trim(), STEP);
   if (!steps) return void 0;
   let found = [document];
   for (const [, axis, tag, predicates = ""] of steps) {
-    const tests = [...predicates.matchAll(PREDICATE)].map(([, text2 = ""]) => predicate(text2));
+    const tests = [...predicates.matchAll(PREDICATE)].map(([, text3 = ""]) => predicate(text3));
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches2 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
-      childrenOf(parent).filter((child2) => tag === "*" || child2.tag === tag)
+      childrenOf2(parent).filter((child2) => tag === "*" || child2.tag === tag)
     );
     const [inOrder3, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     const visit = (parent) => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own2 = new Set(matches2(parent));
-      for (const child2 of childrenOf(parent)) {
+      for (const child2 of childrenOf2(parent)) {
         if (own2.has(child2)) inOrder3.add(child2);
         if (axis === "//") visit(child2);
       }
@@ -12674,7 +12694,7 @@ async function withIncludes(index, included) {
     const left = spend(element, depth, earlier?.size);
     if (earlier) return earlier.expanded;
     const children = [];
-    let { text: text2 } = element;
+    let { text: text3 } = element;
     const add = async (child2, from, level) => {
       if (!INCLUDE.test(child2.tag)) return void children.push(await expand(child2, from, level));
       spend(child2, level);
@@ -12684,15 +12704,15 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text2 += [...await piecesOf(side2)].join("");
-        return text2.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
+        text3 += [...await piecesOf(side2)].join("");
+        return text3.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find2 = finders.get(target) ?? finder(await readDocument(side2));
       finders.set(target, find2);
       for (const found of find2(xpathOf(child2.attributes.get("xpointer")), child2)) await add(found, target, level + 1);
     };
     for (const child2 of element.children) await add(child2, file, depth + 1);
-    const expanded = { ...element, text: text2.trim(), children };
+    const expanded = { ...element, text: text3.trim(), children };
     known.set(element, { expanded, size: left - spend(element, depth, 0) + 1 });
     return expanded;
   };
@@ -12738,11 +12758,11 @@ var init_document = __esm({
 });
 
 // src/compare/xdmf/tree.ts
-function attributeValue(text2, mayCount) {
-  const words = text2.trim().split(/\s+/);
+function attributeValue(text3, mayCount) {
+  const words = text3.trim().split(/\s+/);
   const numbers = words.flatMap((word) => parseNumber(word) ?? []);
   const isWhole2 = words.every((word) => /^[+-]?\d+$/.test(word));
-  if (numbers.length < words.length || !numbers.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text2;
+  if (numbers.length < words.length || !numbers.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text3;
   const isCount = isWhole2 && mayCount;
   const values = isCount ? BigInt64Array.from(numbers, BigInt) : Float64Array.from(numbers);
   return {
@@ -12751,7 +12771,7 @@ function attributeValue(text2, mayCount) {
     read: (first, count2) => values.subarray(first, first + count2)
   };
 }
-function attributesOf2({ tag, attributes, text: text2 }, isNamed) {
+function attributesOf2({ tag, attributes, text: text3 }, isNamed) {
   const found = new Map(Object.entries(DEFAULTS.get(tag) ?? {}));
   for (const [written, value2] of attributes) {
     const name = written === "Type" ? `${tag}Type` : written;
@@ -12760,7 +12780,7 @@ function attributesOf2({ tag, attributes, text: text2 }, isNamed) {
     else if (!isNamed) found.set(name, value2);
   }
   if (tag === "Xdmf") found.delete("Version");
-  if (text2 !== "") found.set("#text", text2);
+  if (text3 !== "") found.set("#text", text3);
   return found;
 }
 function* membersOf2(parent) {
@@ -12779,7 +12799,7 @@ function* membersOf2(parent) {
 }
 function xdmfTree({ side: side2, root }, dataset, progress) {
   const dataOf = (item) => ({ ...arrayOf2(item, { index: side2, dataset }), anyWidth: true });
-  function* itemsOf2(element, path, isNamed) {
+  function* itemsOf3(element, path, isNamed) {
     progress();
     if (isArray(element)) return yield { path, data: dataOf(element) };
     const attributes2 = attributesOf2(element, isNamed);
@@ -12787,13 +12807,13 @@ function xdmfTree({ side: side2, root }, dataset, progress) {
     const own2 = only && !other && isArray(only) && !CONTAINERS.includes(element.tag) ? only : void 0;
     yield { path, attributes: attributes2, data: own2 && dataOf(own2) };
     for (const { child: child2, name, isNamed: isNamed2 } of membersOf2(element))
-      if (child2 !== own2) yield* itemsOf2(child2, childPath(path, name), isNamed2);
+      if (child2 !== own2) yield* itemsOf3(child2, childPath(path, name), isNamed2);
   }
   const [domain, second] = root.children.filter(({ tag }) => tag === "Domain");
-  if (!domain || second) return treeOf(side2.name, itemsOf2(root, "/", false));
+  if (!domain || second) return treeOf(side2.name, itemsOf3(root, "/", false));
   const children = root.children.flatMap((child2) => child2 === domain ? domain.children : child2);
   const attributes = new Map([...root.attributes, ...domain.attributes].filter(([name]) => name !== "Version"));
-  return treeOf(side2.name, itemsOf2({ ...domain, attributes, children }, "/", false));
+  return treeOf(side2.name, itemsOf3({ ...domain, attributes, children }, "/", false));
 }
 var DEFAULTS, KEYWORD, CONTAINERS;
 var init_tree4 = __esm({
@@ -13373,15 +13393,15 @@ function namesIn(selection) {
 }
 function pairNames(baseline, actual) {
   const waiting = /* @__PURE__ */ new Map();
-  for (const named3 of namesIn(actual).reverse()) {
-    if (!waiting.get(named3.name)?.push(named3)) waiting.set(named3.name, [named3]);
+  for (const named4 of namesIn(actual).reverse()) {
+    if (!waiting.get(named4.name)?.push(named4)) waiting.set(named4.name, [named4]);
   }
   const pairs = [];
   const missing = [];
-  for (const named3 of namesIn(baseline)) {
-    const other = waiting.get(named3.name)?.pop();
-    if (other) pairs.push([named3, other]);
-    else missing.push(named3);
+  for (const named4 of namesIn(baseline)) {
+    const other = waiting.get(named4.name)?.pop();
+    if (other) pairs.push([named4, other]);
+    else missing.push(named4);
   }
   return { pairs, missing, extra: [...waiting.values()].flat().sort((x, y) => x.column - y.column) };
 }
@@ -13418,10 +13438,10 @@ var init_columns2 = __esm({
         this.#namesInBaseline = pairs.length + missing.length;
         this.#namesInActual = pairs.length + extra.length;
         const place = ({ column }) => `column ${column + 1}`;
-        for (const named3 of missing)
-          recorder.differ({ position: place(named3), expected: named3.name, actual: null, diff_type: "missing" });
-        for (const named3 of extra)
-          recorder.differ({ position: place(named3), expected: null, actual: named3.name, diff_type: "extra" });
+        for (const named4 of missing)
+          recorder.differ({ position: place(named4), expected: named4.name, actual: null, diff_type: "missing" });
+        for (const named4 of extra)
+          recorder.differ({ position: place(named4), expected: null, actual: named4.name, diff_type: "extra" });
         if (allowsAnyOrder) return;
         const inActualOrder = pairs.toSorted(([, x], [, y]) => x.column - y.column);
         const moved = (list) => list.flatMap(([{ name }], nth) => pairs[nth] === inActualOrder[nth] ? [] : name).join(", ");
@@ -13477,18 +13497,18 @@ function givenSigns({ delimiter: spelt, quotechar: quote2 = '"' }) {
   return { delimiter, quote: quote2 };
 }
 function firstRows(source, syntax, most = LIMITS.csvSampleRows) {
-  const reader = new RowReader(source, syntax, "", 1, () => {
+  const reader2 = new RowReader(source, syntax, "", 1, () => {
   });
   const rows = [];
   try {
-    for (let read = 0; read < LIMITS.csvSampleRows && rows.length < most && reader.next(); read++) {
-      const cells = reader.texts();
+    for (let read = 0; read < LIMITS.csvSampleRows && rows.length < most && reader2.next(); read++) {
+      const cells = reader2.texts();
       if (cells.some((cell) => cell !== "")) rows.push(cells);
     }
   } catch (error2) {
     if (!(error2 instanceof InputError)) throw error2;
   } finally {
-    reader.close();
+    reader2.close();
   }
   return rows;
 }
@@ -13917,8 +13937,8 @@ var init_judge2 = __esm({
         return this.#addTexts(trial, baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name }, { line }, column, text2, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
-        const doubt = `"${text2}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name }, { line }, column, text3, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
+        const doubt = `"${text3}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -14116,8 +14136,8 @@ var init_selection = __esm({
       }
       /** The columns of this name, or else the one of this number. */
       find(name) {
-        const named3 = columnsNamed(name, this.headers);
-        return named3.length === 0 && isNumber2(name) ? [Number(name) - 1] : named3;
+        const named4 = columnsNamed(name, this.headers);
+        return named4.length === 0 && isNumber2(name) ? [Number(name) - 1] : named4;
       }
       countIn(width) {
         for (let column = this.#counts.length - 1; column < width; column++) {
@@ -14283,8 +14303,8 @@ var init_json_scanner = __esm({
       #text;
       #file;
       #at = 0;
-      constructor(text2, file, firstLine) {
-        this.#text = text2;
+      constructor(text3, file, firstLine) {
+        this.#text = text3;
         this.#file = file;
         this.line = firstLine;
       }
@@ -14340,8 +14360,8 @@ var init_json_scanner = __esm({
             "not valid JSON: a string holds a line end or a control character",
             "Close the string, or write it as \\n or \\t"
           );
-        const text2 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text2}"`)) : text2;
+        const text3 = this.#text.slice(start2, this.#at++);
+        return isEscaped ? String(JSON.parse(`"${text3}"`)) : text3;
       }
       #step() {
         const character2 = this.#text[this.#at++];
@@ -14373,7 +14393,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text2) => clipStart(text2, same - CONTEXT_CHARS));
+  return [expected, actual].map((text3) => clipStart(text3, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -14389,11 +14409,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text2) => text2.normalize()],
-      ["white space, which may be a no-break space", (text2) => text2.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text3) => text3.normalize()],
+      ["white space, which may be a no-break space", (text3) => text3.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text2) => text2.replace(/[^\0-\x7f]+/g, "?")
+        (text3) => text3.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -14417,7 +14437,7 @@ var init_findings = __esm({
       }
       differ(position2, diff_type, line, baseline, found) {
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text2) => text2 && showStrayBytes(text2.slice(0, LIMITS.differenceChars + 1))
+          (text3) => text3 && showStrayBytes(text3.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -14498,9 +14518,9 @@ var init_fields = __esm({
       /** A name that is no path matches nothing: in a folder, it may be meant for another type. */
       constructor(tolerances, syntax) {
         this.#tolerances = tolerances;
-        this.root = tolerances.names.flatMap((text2) => {
-          const segments = syntax.parse(text2);
-          return segments ? [{ text: text2, segments }] : [];
+        this.root = tolerances.names.flatMap((text3) => {
+          const segments = syntax.parse(text3);
+          return segments ? [{ text: text3, segments }] : [];
         });
       }
       enter(scope, step) {
@@ -14510,7 +14530,7 @@ var init_fields = __esm({
       ruleAt(scope) {
         if (scope.length === 0) return this.#tolerances.general;
         return this.#tolerances.ruleFor(
-          (name) => scope.some(({ text: text2, segments }) => text2 === name && segments.length === 0)
+          (name) => scope.some(({ text: text3, segments }) => text3 === name && segments.length === 0)
         );
       }
     };
@@ -14537,12 +14557,12 @@ function segmentOf2([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
   const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse2(text2) {
-  if (text2.startsWith("/")) {
-    const names2 = text2.slice(1).split("/");
+function parse2(text3) {
+  if (text3.startsWith("/")) {
+    const names2 = text3.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text2.replace(/^\$(?=[.[]|$)/, "");
+  const path = text3.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT2)];
   return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
 }
@@ -14616,9 +14636,9 @@ var init_gauges = __esm({
 });
 
 // src/compare/json/value.ts
-function* pieces({ kind, text: text2, children }) {
+function* pieces({ kind, text: text3, children }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text2.slice(0, LIMITS.differenceChars)) : text2;
+    yield kind === "string" ? JSON.stringify(text3.slice(0, LIMITS.differenceChars)) : text3;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -14638,11 +14658,11 @@ function show2(value2) {
   }
   return shown;
 }
-function fingerprint({ kind, text: text2, children }) {
-  if (kind === "number") return String(Number(text2));
-  if (kind === "string") return JSON.stringify(text2);
+function fingerprint({ kind, text: text3, children }) {
+  if (kind === "number") return String(Number(text3));
+  if (kind === "string") return JSON.stringify(text3);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text2;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text3;
 }
 var isCompared2;
 var init_value = __esm({
@@ -14831,7 +14851,7 @@ var init_read4 = __esm({
           const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar2 = (kind, text2) => text2 === void 0 ? void 0 : { kind, step, line, text: text2, children: NONE3 };
+        const scalar2 = (kind, text3) => text3 === void 0 ? void 0 : { kind, step, line, text: text3, children: NONE3 };
         return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
@@ -14871,12 +14891,12 @@ function wholeText(pair, texts, side2, hasLastLine) {
     throw new InputError([{ file: pair[side2].name, message }]);
   };
   if (!hasLastLine && texts.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text2 = "";
+  let text3 = "";
   for (const piece of texts[side2].strings()) {
-    text2 += piece;
-    if (text2.length > LIMITS.jsonBytes) refuse();
+    text3 += piece;
+    if (text3.length > LIMITS.jsonBytes) refuse();
   }
-  return text2;
+  return text3;
 }
 function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
@@ -14958,9 +14978,9 @@ var init_compare7 = __esm({
       if (!texts) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read = (side2) => {
-        const text2 = wholeText(pair, texts, side2, options2.end_line !== void 0);
-        const reader = new JsonReader(new Scanner2(text2, pair[side2].name, texts.firstLine), ignore, () => findings.tick());
-        const value2 = isLines ? reader.lines() : reader.document();
+        const text3 = wholeText(pair, texts, side2, options2.end_line !== void 0);
+        const reader2 = new JsonReader(new Scanner2(text3, pair[side2].name, texts.firstLine), ignore, () => findings.tick());
+        const value2 = isLines ? reader2.lines() : reader2.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
         return value2;
       };
@@ -14983,10 +15003,10 @@ var init_compare7 = __esm({
 });
 
 // src/compare/xml/values.ts
-function wordAt(text2, from) {
+function wordAt(text3, from) {
   WORD4.lastIndex = from;
-  const word = WORD4.exec(text2)?.[0] ?? "";
-  return { word, end: word === "" ? text2.length : WORD4.lastIndex };
+  const word = WORD4.exec(text3)?.[0] ?? "";
+  return { word, end: word === "" ? text3.length : WORD4.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -15040,31 +15060,31 @@ var init_gauges2 = __esm({
         return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
       }
       /** The first pass, which reads the baseline to its end. */
-      measure(reader, node2 = reader.document, kind = "") {
+      measure(reader2, node2 = reader2.document, kind = "") {
         const visit = (child2) => {
           const path = kindBelow(kind, child2);
-          if (child2.value === void 0) return this.measure(reader, child2, path);
+          if (child2.value === void 0) return this.measure(reader2, child2, path);
           const size = sizeOf2(child2.value);
           const known = this.#largestByPath.get(path);
           if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
             this.#largestByPath.set(path, size);
         };
         for (const attribute of node2.attributes?.values() ?? []) visit(attribute);
-        const children = reader.childrenOf(node2);
+        const children = reader2.childrenOf(node2);
         for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
           children.take();
           visit(child2);
         }
       }
       /** For the words of a text of the baseline that holds only numbers. */
-      within(text2, { kind, fields }) {
+      within(text3, { kind, fields }) {
         const rule = this.#fields.ruleAt(fields);
         const own2 = { rule };
         if (rule.relativeTo === "value") return () => own2;
-        const hasColumns = rule.relativeTo === "column" && text2.trim().includes("\n");
+        const hasColumns = rule.relativeTo === "column" && text3.trim().includes("\n");
         const columns = [];
         let count2 = 0;
-        for (const { baseline, column } of wordPairs(text2, text2)) {
+        for (const { baseline, column } of wordPairs(text3, text3)) {
           const at = hasColumns ? column : 0;
           columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
           count2++;
@@ -15145,12 +15165,12 @@ var init_walk = __esm({
         if (actual) this.#skip(this.#actual, actual);
       }
       /** What is still to be read of an element must not pile up. */
-      #skip(reader, node2) {
+      #skip(reader2, node2) {
         if (!node2.isOpen) return;
-        const children = reader.childrenOf(node2);
+        const children = reader2.childrenOf(node2);
         for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
           children.take();
-          this.#skip(reader, child2);
+          this.#skip(reader2, child2);
         }
       }
       #values(node2, baseline, actual, place) {
@@ -15259,16 +15279,16 @@ var init_compare8 = __esm({
       const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
       const gauges = new Gauges(findings.tolerances);
       if (findings.tolerances.needsScales) {
-        const reader = open3("baseline");
+        const reader2 = open3("baseline");
         try {
-          gauges.measure(reader);
+          gauges.measure(reader2);
         } finally {
-          reader.close();
+          reader2.close();
         }
       }
       const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
-        if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
+        if (![baseline, actual].some((reader2) => reader2.childrenOf(reader2.document).peek(0))) {
           throw new InputError(
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
@@ -15314,9 +15334,9 @@ var init_passing = __esm({
         own2.differs ||= summary.differing > 0;
         if ((passing.rtol ?? passing.atol) !== null) this.#curable += summary.differing;
       }
-      absorb(part) {
-        this.#curable += part.#curable;
-        for (const [field2, theirs] of part.#needs) {
+      absorb(part2) {
+        this.#curable += part2.#curable;
+        for (const [field2, theirs] of part2.#needs) {
           const need = this.#need(field2);
           need.differs ||= theirs.differs;
           for (const key of KEYS) need[key] = Math.max(need[key], theirs[key]);
@@ -15435,19 +15455,19 @@ var init_recorder = __esm({
         if (this.#advice.size < LIMITS.listedWarnings) this.#advice.add(message);
       }
       /** Takes in the comparison of one file of a folder. */
-      absorb(file, part) {
+      absorb(file, part2) {
         const within = (position2) => position2 === "" ? file : `${file}: ${position2}`;
-        this.#count += part.difference_count;
-        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
-        for (const difference of part.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
-        for (const summary of part.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
-        for (const image of part.images ?? []) this.image({ ...image, name: within(image.name) });
-        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-        for (const advice of part.advice ?? []) this.advise(within(advice));
-        this.#blindSpots.absorb(part.blind_spots, within);
-        const recorder = recorders.get(part);
+        this.#count += part2.difference_count;
+        this.#differingSets += part2.unlisted_numbers + part2.numbers.filter(({ differing }) => differing > 0).length;
+        for (const difference of part2.differences) this.differ({ ...difference, position: within(difference.position) }, 0);
+        for (const summary of part2.numbers) this.#keepWorst({ ...summary, name: within(summary.name) });
+        for (const image of part2.images ?? []) this.image({ ...image, name: within(image.name) });
+        for (const hunk of part2.hunks) this.hunk({ ...hunk, file });
+        for (const advice of part2.advice ?? []) this.advise(within(advice));
+        this.#blindSpots.absorb(part2.blind_spots, within);
+        const recorder = recorders.get(part2);
         const ofFields = recorder ? recorder.#fieldWarnings() : [];
-        for (const warning of part.warnings) if (!ofFields.includes(warning)) this.warn(within(warning));
+        for (const warning of part2.warnings) if (!ofFields.includes(warning)) this.warn(within(warning));
         if (!recorder) return;
         for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
         this.#passing.absorb(recorder.#passing);
@@ -15764,8 +15784,8 @@ function unquoted(token) {
     (_, code) => code.length > 1 ? String.fromCodePoint(Number.parseInt(code.slice(1), 16)) : ESCAPES[code] ?? code
   );
 }
-function parseLiteral(text2) {
-  const tokens2 = text2.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+function parseLiteral(text3) {
+  const tokens2 = text3.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
   let at = 0;
   const accept = (token) => tokens2[at] === token && ++at > 0;
   const value2 = (depth) => {
@@ -15820,9 +15840,9 @@ function scalarOf(descr) {
   if (kind === "f") return floatOf(size, little);
   if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
   if (kind === "V") return { kind: "opaque", size };
-  const text2 = { kind: "string", variable: false, padding: PADDING.nuls };
-  if (kind === "S") return { ...text2, size };
-  if (kind === "U") return { ...text2, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  const text3 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text3, size };
+  if (kind === "U") return { ...text3, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
   if ((kind === "M" || kind === "m") && size === 8) {
     const label = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
     return { kind: "time", size, base: integerType(size, true, little), label };
@@ -15940,12 +15960,12 @@ function readArray(span) {
   const [major = 1, minor = 0] = head.subarray(6);
   if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
   const lengthBytes = major === 1 ? 2 : 4;
-  const text2 = after(span, 8 + lengthBytes);
+  const text3 = after(span, 8 + lengthBytes);
   const length = head.readUIntLE(8, lengthBytes);
-  const values = after(text2, length);
+  const values = after(text3, length);
   if (length > LIMITS.npyHeaderBytes)
     throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
-  const header = parseLiteral(headOf(text2, length).toString(major === 3 ? "utf8" : "latin1"));
+  const header = parseLiteral(headOf(text3, length).toString(major === 3 ? "utf8" : "latin1"));
   if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
   const type = typeOf(header.get("descr"));
   const shape = shapeOf(header.get("shape"), type);
@@ -16565,14 +16585,14 @@ var require_crc322 = __commonJS({
       1510334235,
       755167117
     ]);
-    function crc324(buf) {
+    function crc325(buf) {
       let crc = -1;
       for (let x of buf) {
         crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
       }
       return (crc ^ -1) >>> 0;
     }
-    module.exports = crc324;
+    module.exports = crc325;
   }
 });
 
@@ -16587,7 +16607,7 @@ var require_yauzl = __commonJS({
     var Transform = __require("stream").Transform;
     var PassThrough = __require("stream").PassThrough;
     var Writable = __require("stream").Writable;
-    var crc324 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
+    var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
     exports.open = open3;
     exports.fromFd = fromFd;
     exports.fromBuffer = fromBuffer;
@@ -16628,9 +16648,9 @@ var require_yauzl = __commonJS({
         });
       });
     }
-    function fromRandomAccessReaderPromise(reader, totalSize, options2) {
+    function fromRandomAccessReaderPromise(reader2, totalSize, options2) {
       return new Promise((resolve2, reject) => {
-        fromRandomAccessReader(reader, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromRandomAccessReader(reader2, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
@@ -16670,8 +16690,8 @@ var require_yauzl = __commonJS({
       if (callback == null) callback = defaultCallback;
       fs.fstat(fd, function(err, stats) {
         if (err) return callback(err);
-        var reader = new fd_slicer.FdSlicer(fd);
-        fromRandomAccessReader(reader, stats.size, options2, callback);
+        var reader2 = new fd_slicer.FdSlicer(fd);
+        fromRandomAccessReader(reader2, stats.size, options2, callback);
       });
     }
     function fromBuffer(buffer, options2, callback) {
@@ -16685,10 +16705,10 @@ var require_yauzl = __commonJS({
       if (options2.decodeStrings == null) options2.decodeStrings = true;
       if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
       if (options2.strictFileNames == null) options2.strictFileNames = false;
-      var reader = new fd_slicer.BufferSlicer(buffer);
-      fromRandomAccessReader(reader, buffer.length, options2, callback);
+      var reader2 = new fd_slicer.BufferSlicer(buffer);
+      fromRandomAccessReader(reader2, buffer.length, options2, callback);
     }
-    function fromRandomAccessReader(reader, totalSize, options2, callback) {
+    function fromRandomAccessReader(reader2, totalSize, options2, callback) {
       if (typeof options2 === "function") {
         callback = options2;
         options2 = null;
@@ -16705,14 +16725,14 @@ var require_yauzl = __commonJS({
       if (totalSize > Number.MAX_SAFE_INTEGER) {
         throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
       }
-      reader.ref();
+      reader2.ref();
       var eocdrWithoutCommentSize = 22;
       var zip64EocdlSize = 20;
       var maxCommentSize = 65535;
       var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
       var buffer = newBuffer(bufferSize);
       var bufferReadStart = totalSize - buffer.length;
-      readAndAssertNoEof(reader, buffer, 0, bufferSize, bufferReadStart, function(err) {
+      readAndAssertNoEof(reader2, buffer, 0, bufferSize, bufferReadStart, function(err) {
         if (err) return callback(err);
         for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
           if (buffer.readUInt32LE(i) !== 101010256) continue;
@@ -16730,7 +16750,7 @@ var require_yauzl = __commonJS({
             var zip64EocdlBuffer = buffer.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
             var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
             var zip64EocdrBuffer = newBuffer(56);
-            return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
+            return readAndAssertNoEof(reader2, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
               if (err2) return callback(err2);
               if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
                 return callback(new Error("invalid zip64 end of central directory record signature"));
@@ -16741,22 +16761,22 @@ var require_yauzl = __commonJS({
               }
               entryCount = readUInt64LE(zip64EocdrBuffer, 32);
               centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
-              return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
             });
           }
           if (diskNumber !== 0) {
             return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
           }
-          return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
         }
         callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
       });
     }
     util.inherits(ZipFile, EventEmitter);
-    function ZipFile(reader, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+    function ZipFile(reader2, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
       var self = this;
       EventEmitter.call(self);
-      self.reader = reader;
+      self.reader = reader2;
       self.reader.on("error", function(err) {
         emitError(self, err);
       });
@@ -17218,7 +17238,7 @@ var require_yauzl = __commonJS({
             continue;
           }
           var oldNameCrc32 = extraField.data.readUInt32LE(1);
-          if (crc324(fileNameBuffer) !== oldNameCrc32) {
+          if (crc325(fileNameBuffer) !== oldNameCrc32) {
             continue;
           }
           fileName = decodeBuffer(extraField.data.subarray(5), true);
@@ -17264,13 +17284,13 @@ var require_yauzl = __commonJS({
       }
       return extraFields;
     }
-    function readAndAssertNoEof(reader, buffer, offset, length, position2, callback) {
+    function readAndAssertNoEof(reader2, buffer, offset, length, position2, callback) {
       if (length === 0) {
         return setImmediate(function() {
           callback(null, newBuffer(0));
         });
       }
-      reader.read(buffer, offset, length, position2, function(err, bytesRead) {
+      reader2.read(buffer, offset, length, position2, function(err, bytesRead) {
         if (err) return callback(err);
         if (bytesRead < length) {
           return callback(new Error("unexpected EOF"));
@@ -17611,7 +17631,7 @@ var init_compare10 = __esm({
         files.push(file);
         return file;
       };
-      const itemsOf2 = async (path, refuse) => {
+      const itemsOf3 = async (path, refuse) => {
         const whole = { path, file: opened(path), start: 0, end: (await stat(path)).size };
         if (!isZip(whole.file.read(Buffer.alloc(4), 0))) return npyItems(whole, "array");
         const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
@@ -17619,16 +17639,16 @@ var init_compare10 = __esm({
         const folder = await mkdtemp(join(scratch2, "npz-"));
         folders.push(folder);
         const places = await unpackEntries2(whole, join(folder, "unpacked"), recorder.progress);
-        const unpacked = opened(join(folder, "unpacked"));
+        const unpacked2 = opened(join(folder, "unpacked"));
         return places.flatMap(
-          ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked : whole.file, start: start2, end }, refuse)
+          ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole.file, start: start2, end }, refuse)
         );
       };
       const read = async ({ path, name }) => {
         const refuse = (error2) => {
           throw unreadable(name, "a NumPy file", error2);
         };
-        return treeOf(name, await itemsOf2(path, refuse).catch(refuse));
+        return treeOf(name, await itemsOf3(path, refuse).catch(refuse));
       };
       try {
         compareArrays(await read(baseline), await read(actual), options2, recorder);
@@ -17637,6 +17657,2580 @@ var init_compare10 = __esm({
         for (const folder of folders) await rm(folder, { recursive: true, force: true });
       }
     });
+  }
+});
+
+// src/compare/vtk/column.ts
+function constant(values, type = "float64") {
+  return { type, rows: values.length, components: 1, runs: () => [new STORAGE[type](values)] };
+}
+function zeros(rows) {
+  function* runs() {
+    for (let left = rows; left > 0; left -= RUN_LENGTH) yield new Uint8Array(Math.min(left, RUN_LENGTH));
+  }
+  return { type: "uint8", rows, components: 1, runs };
+}
+function* counted(runs, length) {
+  let count2 = 0;
+  for (const run of runs) {
+    count2 += run.length;
+    if (count2 > length) throw new Damage(`has more than the ${length} values that it should have`);
+    yield run;
+  }
+  if (count2 < length) throw new Damage(`has only ${count2} of its ${length} values`);
+}
+function toDoubles(values) {
+  if (Array.isArray(values)) throw new Damage("holds text where numbers belong");
+  if (values instanceof Float64Array) return values;
+  if (!(values instanceof BigInt64Array || values instanceof BigUint64Array)) return new Float64Array(values);
+  const Halves = values instanceof BigInt64Array ? Int32Array : Uint32Array;
+  const halves = new Halves(values.buffer, values.byteOffset, values.length * 2);
+  const doubles = new Float64Array(values.length);
+  for (let at = 0; at < doubles.length; at++)
+    doubles[at] = (halves[2 * at + 1] ?? 0) * 2 ** 32 + ((halves[2 * at] ?? 0) >>> 0);
+  return doubles;
+}
+function oneByOne(column) {
+  const cursor = new Cursor2(column);
+  let run = new Float64Array(0);
+  let at = 0;
+  return () => {
+    if (at === run.length) [run, at] = [toDoubles(cursor.some(RUN_LENGTH)), 0];
+    return run[at++] ?? 0;
+  };
+}
+function joined(first, rest) {
+  const all = [first, ...rest];
+  function* runs() {
+    for (const column of all) yield* column.runs();
+  }
+  return { ...first, rows: all.reduce((rows, column) => rows + column.rows, 0), runs };
+}
+function mapped(column, type, change) {
+  function* runs() {
+    for (const run of column.runs()) yield change(toDoubles(run));
+  }
+  return { ...column, type, runs };
+}
+function named2(error2, subject) {
+  return error2 instanceof Damage ? new Error(`${subject()} ${error2.message}`) : error2;
+}
+function withSubject(column, subject) {
+  function* runs() {
+    try {
+      yield* column.runs();
+    } catch (error2) {
+      throw named2(error2, subject);
+    }
+  }
+  return { ...column, runs };
+}
+var STORAGE, Damage, RUN_LENGTH, isNumberType, allocate, bytesOf3, part, Cursor2, load;
+var init_column = __esm({
+  "src/compare/vtk/column.ts"() {
+    "use strict";
+    STORAGE = {
+      int8: Int8Array,
+      uint8: Uint8Array,
+      int16: Int16Array,
+      uint16: Uint16Array,
+      int32: Int32Array,
+      uint32: Uint32Array,
+      int64: BigInt64Array,
+      uint64: BigUint64Array,
+      float32: Float32Array,
+      float64: Float64Array
+    };
+    Damage = class extends Error {
+    };
+    RUN_LENGTH = 32768;
+    isNumberType = (name) => Object.hasOwn(STORAGE, name);
+    allocate = (type, length) => type === "text" ? new Array(length).fill("") : new STORAGE[type](length);
+    bytesOf3 = (values) => Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+    part = (values, from, to) => Array.isArray(values) ? values.slice(from, to) : values.subarray(from, to);
+    Cursor2 = class {
+      position = 0;
+      #column;
+      #runs;
+      #run = [];
+      #used = 0;
+      constructor(column) {
+        this.#column = column;
+        this.#runs = column.runs()[Symbol.iterator]();
+      }
+      /** From one to `most` values. */
+      some(most) {
+        while (this.#used === this.#run.length) {
+          const next = this.#runs.next();
+          if (next.done) throw new Damage("has cells that need more values than it holds");
+          [this.#run, this.#used] = [next.value, 0];
+        }
+        const values = part(this.#run, this.#used, this.#used + most);
+        this.#used += values.length;
+        this.position += values.length;
+        if (this.position === this.#column.rows * this.#column.components) while (!this.#runs.next().done) ;
+        return values;
+      }
+      skipTo(position2) {
+        while (this.position < position2) this.some(position2 - this.position);
+      }
+      /** Fills `into`, which is of the column's type. */
+      fill(into) {
+        for (let filled = 0; filled < into.length; ) {
+          const values = this.some(into.length - filled);
+          if (Array.isArray(values)) {
+            for (const [at, text3] of values.entries()) into[filled + at] = text3;
+          } else if (!Array.isArray(into)) bytesOf3(into).set(bytesOf3(values), filled * values.BYTES_PER_ELEMENT);
+          filled += values.length;
+        }
+        return into;
+      }
+    };
+    load = (column) => new Cursor2(column).fill(allocate(column.type, column.rows * column.components));
+  }
+});
+
+// src/compare/vtk/ascii.ts
+function shortNumber(bytes, start2, end) {
+  const first = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  let value2 = 0;
+  let point = -1;
+  let at = first;
+  for (; at < end; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO4;
+    if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
+    else if (digit === POINT2 - ZERO4 && point < 0) point = at;
+    else break;
+  }
+  if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
+  let power = point < 0 ? 0 : point + 1 - at;
+  if (at < end) {
+    const sign = 44 - (bytes[at + 1] ?? 0);
+    if (((bytes[at] ?? 0) | LOWER_CASE2) !== E2 || Math.abs(sign) !== 1 || at + 2 >= end) return Number.NaN;
+    let exponent = 0;
+    for (at += 2; at < end; at++) {
+      const digit = (bytes[at] ?? 0) - ZERO4;
+      if (digit < 0 || digit > 9) return Number.NaN;
+      exponent = exponent * 10 + digit;
+    }
+    power += sign * exponent;
+  }
+  const scale = POWERS3[Math.abs(power)] ?? Number.NaN;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  return first > start2 ? -value2 : value2;
+}
+function anyNumber(word) {
+  const plain = Number(word);
+  return Number.isNaN(plain) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain;
+}
+function parseWords(bytes, type) {
+  const values = new STORAGE[type](bytes.length + 1 >> 1);
+  const isLong = values instanceof BigInt64Array || values instanceof BigUint64Array;
+  const isFloat = type === "float32" || type === "float64";
+  const text3 = bytes.toString("latin1");
+  const word = (start2, end) => text3.slice(start2, end);
+  let count2 = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (isSpace2(bytes[at] ?? 0)) continue;
+    const start2 = at;
+    while (at < bytes.length && !isSpace2(bytes[at] ?? 0)) at++;
+    const short2 = shortNumber(bytes, start2, at);
+    const value2 = Number.isNaN(short2) ? anyNumber(word(start2, at)) : short2;
+    let fits = false;
+    if (value2 !== void 0 && !isLong) {
+      values[count2] = value2;
+      fits = isFloat ? Number.isFinite(values[count2]) === Number.isFinite(value2) : values[count2] === value2;
+      fits ||= type === "int8" && values[count2] === value2 - 256;
+    } else if (value2 !== void 0 && isLong && (Number.isSafeInteger(value2) || /^[+-]?\d+$/.test(word(start2, at)))) {
+      const whole = BigInt(Number.isSafeInteger(value2) ? value2 : word(start2, at));
+      values[count2] = whole;
+      fits = values[count2] === whole;
+    }
+    if (!fits) throw new Damage(`holds ${JSON.stringify(clip(word(start2, at), 40))}, which is no ${type} number`);
+    count2++;
+  }
+  return values.subarray(0, count2);
+}
+function* asciiNumbers(source, type) {
+  let rest = Buffer.alloc(0);
+  for (const next of source) {
+    const bytes = Buffer.concat([rest, next]);
+    let end = bytes.length;
+    while (end > 0 && !isSpace2(bytes[end - 1] ?? 0)) end--;
+    rest = bytes.subarray(end);
+    if (rest.length > LONGEST_NUMBER) throw new Damage("is said to be ASCII, but does not hold numbers");
+    yield parseWords(bytes.subarray(0, end), type);
+  }
+  yield parseWords(rest, type);
+}
+function parseCount(word, what) {
+  if (word === void 0 || !/^\s*\+?\d{1,15}\s*$/.test(word))
+    throw new Damage(`has ${word ? JSON.stringify(clip(word, 40)) : "nothing"} for ${what}, where a count belongs`);
+  return Number(word);
+}
+function parseList(text3, length, what) {
+  const words = text3?.trim().split(/\s+/) ?? [];
+  const values = words.flatMap((word) => parseNumber(word) ?? []);
+  if (words.length !== length || values.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
+  return values;
+}
+var LONGEST_NUMBER, SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2, POWERS3, isSpace2;
+var init_ascii = __esm({
+  "src/compare/vtk/ascii.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_decimal();
+    init_column();
+    LONGEST_NUMBER = KIB;
+    [SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2] = [32, 45, 46, 48, 32, 101];
+    POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+    isSpace2 = (byte) => byte === SPACE5 || byte >= 9 && byte <= 13;
+  }
+});
+
+// src/compare/vtk/bytes.ts
+function* fileBytes(path, stretches) {
+  for (const [start2, end] of stretches) {
+    for (let at = start2, size = FIRST_READ; at < end; size = LARGEST_READ) {
+      const bytes = readAt(path, at, Math.min(size, end - at));
+      if (bytes.length === 0) throw new Damage(CUT_SHORT);
+      at += bytes.length;
+      yield bytes;
+    }
+  }
+}
+function lineAt(path, offset) {
+  let line = 1;
+  for (const bytes of fileBytes(path, [[0, offset]]))
+    for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) line++;
+  return line;
+}
+function decodeWhole(text3) {
+  const bytes = Buffer.from(text3, "base64");
+  const padding = text3.endsWith("==") ? 2 : text3.endsWith("=") ? 1 : 0;
+  return bytes.length === text3.length / 4 * 3 - padding ? bytes : void 0;
+}
+function* fromBase64(source) {
+  let rest = "";
+  for (const bytes of source) {
+    rest += bytes.toString("latin1");
+    while (rest.length >= 4) {
+      const padded3 = rest.indexOf("=");
+      const end = Math.min(rest.length, padded3 < 0 ? Infinity : padded3 + 4) & ~3;
+      const decoded2 = decodeWhole(rest.slice(0, end));
+      if (decoded2) yield decoded2;
+      const next = decoded2 ? rest.slice(end) : rest.replace(/[ \t\r\n]+/g, "");
+      if (next.length === rest.length) throw new Damage("is not valid base64");
+      rest = next;
+    }
+  }
+}
+function* binaryNumbers(source, type, isBigEndian) {
+  const Storage = STORAGE[type];
+  const width = Storage.BYTES_PER_ELEMENT;
+  let rest = Buffer.alloc(0);
+  for (const next of source) {
+    let bytes = rest.length > 0 ? Buffer.concat([rest, next]) : next;
+    const count2 = Math.floor(bytes.length / width);
+    rest = bytes.subarray(count2 * width);
+    if (bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
+    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory cannot be changed in place");
+    const values = new Storage(bytes.buffer, bytes.byteOffset, count2);
+    if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf3(values)[SWAPS[width]]();
+    yield values;
+  }
+  if (rest.length > 0) throw new Damage("ends in the middle of a number");
+}
+function* bits(source, count2) {
+  let left = count2;
+  for (const bytes of source) {
+    const length = Math.min(left, bytes.length * 8);
+    left -= length;
+    yield Uint8Array.from({ length }, (_, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
+  }
+}
+function textOf(bytes) {
+  const text3 = bytes.toString();
+  return text3.includes("\uFFFD") ? bytes.toString("latin1") : text3;
+}
+function* endedTexts(source) {
+  let rest = Buffer.alloc(0);
+  for (const bytes of source) {
+    rest = Buffer.concat([rest, bytes]);
+    let texts = [];
+    for (let end = rest.indexOf(0); end >= 0; end = rest.indexOf(0)) {
+      if (texts.push(textOf(rest.subarray(0, end))) === RUN_LENGTH) {
+        yield texts;
+        texts = [];
+      }
+      rest = rest.subarray(end + 1);
+    }
+    if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
+    yield texts;
+  }
+  if (rest.length > 0) yield [textOf(rest)];
+}
+var CUT_SHORT, FIRST_READ, LARGEST_READ, ByteReader, SWAPS;
+var init_bytes = __esm({
+  "src/compare/vtk/bytes.ts"() {
+    "use strict";
+    init_block_file();
+    init_limits();
+    init_column();
+    CUT_SHORT = "is cut short. Was the program stopped while it wrote the file?";
+    FIRST_READ = 4 * KIB;
+    LARGEST_READ = 96 * KIB;
+    ByteReader = class {
+      #source;
+      #rest = Buffer.alloc(0);
+      constructor(source) {
+        this.#source = source[Symbol.iterator]();
+      }
+      *stream(count2) {
+        for (let left = count2; left > 0; ) {
+          if (this.#rest.length === 0) {
+            const next = this.#source.next();
+            if (next.done) throw new Damage("ends before all its data has been read");
+            this.#rest = next.value;
+          }
+          const bytes = this.#rest.subarray(0, left);
+          this.#rest = this.#rest.subarray(bytes.length);
+          left -= bytes.length;
+          yield bytes;
+        }
+      }
+      take(count2) {
+        const parts = [...this.stream(count2)];
+        return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+      }
+    };
+    SWAPS = { 2: "swap16", 4: "swap32", 8: "swap64" };
+  }
+});
+
+// src/compare/vtk/cells.ts
+function cellByCell(cells, rows, start2) {
+  function* runs() {
+    const step = start2();
+    let count2 = 0;
+    for (let cell = 0; cell < cells; ) {
+      const out = [];
+      for (; cell < cells && out.length < RUN_LENGTH; cell++) step(out);
+      count2 += out.length;
+      if (count2 > rows || cell === cells && count2 < rows) throw new Damage("has cells whose sizes do not add up");
+      yield new Float64Array(out);
+    }
+  }
+  return { type: "float64", rows, components: 1, runs };
+}
+function fromOffsets(offsets, connectivity, hasZero = false) {
+  function* runs() {
+    let [last, skip] = [0, hasZero ? 1 : 0];
+    for (const run of offsets.runs()) {
+      const ends = toDoubles(run);
+      const sizes = new Int32Array(ends.length);
+      for (let at = 0; at < ends.length; at++) {
+        const size = (ends[at] ?? 0) - last;
+        sizes[at] = size;
+        if (size < 0 || sizes[at] !== size || at < skip && size > 0)
+          throw new Damage("has cell offsets out of order");
+        last += size;
+      }
+      yield sizes.subarray(skip);
+      if (ends.length > 0) skip = 0;
+    }
+    if (last !== connectivity.rows) throw new Damage("has cell offsets that do not end where its connectivity does");
+  }
+  const rows = Math.max(0, offsets.rows - (hasZero ? 1 : 0));
+  return { sizes: { type: "int32", rows, components: 1, runs }, connectivity };
+}
+function fromCounted(list, cells) {
+  if (cells > list.rows || cells === 0 && list.rows > 0) throw new Damage("has cells whose sizes do not add up");
+  const pick2 = (rows, wantsSizes) => cellByCell(cells, rows, () => {
+    const next = oneByOne(list);
+    return (out) => {
+      const size = next();
+      if (wantsSizes) out.push(size);
+      for (let left = size; left > 0; left--) {
+        const point = next();
+        if (!wantsSizes) out.push(point);
+      }
+    };
+  });
+  return { sizes: pick2(cells, true), connectivity: pick2(list.rows - cells, false) };
+}
+function hasPolyhedra(types) {
+  for (const run of types.runs()) if (toDoubles(run).includes(POLYHEDRON)) return true;
+  return false;
+}
+function withFaces({ sizes, connectivity }, types, faces) {
+  const start2 = () => {
+    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
+    const nextOfFaces = faces && oneByOne(faces);
+    const take = (count2, next) => {
+      const taken = [];
+      while (taken.length < count2) taken.push(next());
+      return taken;
+    };
+    return () => {
+      const listed = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
+      let at = 0;
+      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
+      const rings = [];
+      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
+      const points = rings.flat();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
+      if (!isWhole2 || !points.every((point) => listed.includes(point))) disagree();
+      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
+    };
+  };
+  const rows = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
+  for (let cell = 0, next = start2(); cell < types.rows; cell++) {
+    const found = next();
+    rows.connectivity += found.connectivity.length;
+    rows.faceSizes += found.faceSizes.length;
+  }
+  const pick2 = (key) => cellByCell(types.rows, rows[key], () => {
+    const next = start2();
+    return (out) => {
+      for (const value2 of next()[key]) out.push(value2);
+    };
+  });
+  return { sizes: pick2("sizes"), connectivity: pick2("connectivity"), faceSizes: pick2("faceSizes") };
+}
+function disagree() {
+  throw new Damage("has a polyhedron whose faces do not agree with its points");
+}
+function wholeBelow(column, limit, fault) {
+  return mapped(column, "int32", (run) => {
+    const whole = new Int32Array(run.length);
+    for (let at = 0; at < run.length; at++) {
+      const value2 = run[at] ?? 0;
+      whole[at] = value2;
+      if (whole[at] !== value2 || value2 < 0 || value2 >= limit) throw new Damage(fault(value2));
+    }
+    return whole;
+  });
+}
+function addCells(columns, lists, points, file) {
+  const add = (name, key, limit, fault) => {
+    const parts = lists.flatMap((list) => list[key] ?? []);
+    const column = withSubject(wholeBelow(joined(zeros(0), parts), limit, fault), () => file);
+    if (key !== "faceSizes" || column.rows > 0) columns.set(`Cells/${name}`, column);
+    return column.rows;
+  };
+  const cells = add("types", "types", 256, (type) => `has a cell of the type ${type}, which does not exist`);
+  if (add("sizes", "sizes", Infinity, (size) => `has a cell of ${size} points`) !== cells)
+    throw new Damage(`has ${cells} cell types, and another number of cells`);
+  add("connectivity", "connectivity", points, (point) => `has ${points} points, but a cell uses point ${point}`);
+  add("face_sizes", "faceSizes", Infinity, (size) => `has a face of ${size} points`);
+  return cells;
+}
+var POLYHEDRON, POLY_LISTS, polyCells;
+var init_cells2 = __esm({
+  "src/compare/vtk/cells.ts"() {
+    "use strict";
+    init_column();
+    POLYHEDRON = 42;
+    POLY_LISTS = [
+      { xml: "Verts", legacy: "VERTICES", typeOf: (size) => size === 1 ? 1 : 2 },
+      { xml: "Lines", legacy: "LINES", typeOf: (size) => size === 2 ? 3 : 4 },
+      { xml: "Polys", legacy: "POLYGONS", typeOf: (size) => size === 3 ? 5 : size === 4 ? 9 : 7 },
+      { xml: "Strips", legacy: "TRIANGLE_STRIPS", typeOf: () => 6 }
+    ];
+    polyCells = (list, typeOf3) => ({
+      ...list,
+      types: mapped(list.sizes, "float64", (sizes) => sizes.map(typeOf3))
+    });
+  }
+});
+
+// src/compare/vtk/scanner.ts
+var WINDOW_BYTES, Scanner3;
+var init_scanner2 = __esm({
+  "src/compare/vtk/scanner.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_limits();
+    init_ascii();
+    init_bytes();
+    init_column();
+    WINDOW_BYTES = 96 * KIB;
+    Scanner3 = class {
+      path;
+      position = 0;
+      #size;
+      #progress;
+      #window = Buffer.alloc(0);
+      #windowStart = 0;
+      constructor(path, progress = () => {
+      }) {
+        this.path = path;
+        this.#size = statSync(path).size;
+        this.#progress = progress;
+      }
+      get isAtEnd() {
+        return this.position >= this.#size;
+      }
+      /** Fewer bytes only at the end of the file. */
+      peek(count2) {
+        return this.#ahead(count2).subarray(0, count2);
+      }
+      take(count2) {
+        const bytes = this.peek(count2);
+        this.skip(count2);
+        return bytes;
+      }
+      skip(count2) {
+        if (this.position + count2 > this.#size) throw new Damage(CUT_SHORT);
+        this.position += count2;
+      }
+      /** False, at the end of the file, if there is no such character. */
+      skipTo(character2) {
+        return this.#skipUntil((bytes) => bytes.indexOf(character2));
+      }
+      skipSpace() {
+        this.#skipUntil((bytes) => bytes.findIndex((byte) => !isSpace2(byte)));
+      }
+      /** Stops just after the last of them. */
+      skipWords(count2) {
+        if (count2 === 0) return;
+        let left = count2;
+        let isInWord = false;
+        const isFound = this.#skipUntil((bytes) => {
+          for (let at = 0; at < bytes.length; at++) {
+            const wasInWord = isInWord;
+            isInWord = !isSpace2(bytes[at] ?? 0);
+            if (wasInWord && !isInWord && --left === 0) return at;
+          }
+          return -1;
+        });
+        if (!isFound && !(isInWord && left === 1)) throw new Damage(CUT_SHORT);
+      }
+      #skipUntil(find2) {
+        for (let bytes = this.#ahead(1); bytes.length > 0; bytes = this.#ahead(1)) {
+          const at = find2(bytes);
+          this.position += at < 0 ? bytes.length : at;
+          if (at >= 0) return true;
+        }
+        return false;
+      }
+      #ahead(least) {
+        const end = this.#windowStart + this.#window.length;
+        if (this.position < this.#windowStart || Math.min(this.position + least, this.#size) > end) {
+          this.#progress();
+          this.#window = readAt(this.path, this.position, Math.max(least, WINDOW_BYTES));
+          this.#windowStart = this.position;
+        }
+        return this.#window.subarray(this.position - this.#windowStart);
+      }
+    };
+  }
+});
+
+// src/compare/vtk/legacy-values.ts
+function typeOf2(word) {
+  const isIt = (type2) => Reflect.get(TYPES2, type2).includes(word);
+  const type = Object.keys(TYPES2).find(isIt);
+  if (!type) throw new Damage(`has an array of the type ${JSON.stringify(clip(word, 40))}, which is not known`);
+  return type;
+}
+function readMetadata(scanner, components) {
+  const names2 = [];
+  if (!scanner.accept("METADATA")) return names2;
+  scanner.line();
+  for (let line = scanner.line(); line.trim() !== ""; line = scanner.line()) {
+    if (line.trim().toUpperCase() !== "COMPONENT_NAMES") continue;
+    while (names2.length < components && !scanner.isAtEnd) names2.push(unescaped(scanner.line()));
+  }
+  return names2;
+}
+function skipValues(scanner, word, length) {
+  const { path, isBinary } = scanner;
+  const isText3 = word === "string" || word === "utf8_string";
+  if (isBinary || isText3) scanner.line();
+  const start2 = scanner.position;
+  if (isText3) {
+    for (let left = length; left > 0; left--) scanner.text();
+    function* runs2() {
+      const again = Object.assign(new LegacyScanner(path), { isBinary, position: start2 });
+      for (let left = length; left > 0; left--) yield [again.text()];
+    }
+    return { type: "text", runs: runs2 };
+  }
+  const type = typeOf2(word);
+  const stored = word === "vtkidtype" ? "int32" : type;
+  if (!isBinary) scanner.skipWords(length);
+  else scanner.skip(word === "bit" ? Math.ceil(length / 8) : length * STORAGE[stored].BYTES_PER_ELEMENT);
+  const end = scanner.position;
+  function* runs() {
+    const bytes = fileBytes(path, [[start2, end]]);
+    if (!isBinary) yield* asciiNumbers(bytes, type);
+    else if (word === "bit") yield* bits(bytes, length);
+    else
+      for (const run of binaryNumbers(bytes, stored, true))
+        yield stored === type ? run : BigInt64Array.from(toDoubles(run), BigInt);
+  }
+  return { type, runs };
+}
+function readArray2(scanner, side2, array2) {
+  const { name, rows, components = 1 } = array2;
+  const start2 = scanner.position;
+  if (array2.type === "") throw new Damage(CUT_SHORT);
+  const { type, runs } = skipValues(scanner, array2.type.toLowerCase(), rows * components);
+  const componentNames = readMetadata(scanner, components);
+  return withSubject(
+    { type, rows, components, componentNames, runs: () => counted(runs(), rows * components) },
+    () => `${side2.name}, line ${lineAt(side2.path, start2)}: the array "${name}"`
+  );
+}
+var TYPES2, unescaped, LegacyScanner;
+var init_legacy_values = __esm({
+  "src/compare/vtk/legacy-values.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_ascii();
+    init_bytes();
+    init_column();
+    init_scanner2();
+    TYPES2 = {
+      int8: ["char", "signed_char", "vtktypeint8"],
+      uint8: ["unsigned_char", "vtktypeuint8", "bit"],
+      int16: ["short", "vtktypeint16"],
+      uint16: ["unsigned_short", "vtktypeuint16"],
+      int32: ["int", "vtktypeint32"],
+      uint32: ["unsigned_int", "vtktypeuint32"],
+      int64: ["long", "vtktypeint64", "vtkidtype"],
+      uint64: ["unsigned_long", "vtktypeuint64"],
+      float32: ["float", "vtktypefloat32"],
+      float64: ["double", "vtktypefloat64"]
+    };
+    unescaped = (word) => textOf(
+      Buffer.from(
+        word.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+        "latin1"
+      )
+    );
+    LegacyScanner = class extends Scanner3 {
+      isBinary = false;
+      /** Without its end. */
+      line() {
+        const start2 = this.position;
+        const hasEnd = this.skipTo("\n");
+        const length = this.position - start2;
+        if (length > LIMITS.lineBytes) throw new Damage("has data where a line of text belongs");
+        this.position = start2;
+        return this.take(length + (hasEnd ? 1 : 0)).toString("latin1").replace(/\r?\n$/, "");
+      }
+      /** Empty at the end of the file. */
+      word() {
+        this.skipSpace();
+        return this.take(
+          this.peek(KIB).toString("latin1").search(/[ \t-\r]|$/)
+        ).toString("latin1");
+      }
+      count(what) {
+        const word = this.word();
+        if (word === "") throw new Damage(CUT_SHORT);
+        return parseCount(word, what);
+      }
+      /** Takes the next word only if it is this one. */
+      accept(keyword2) {
+        const start2 = this.position;
+        const isNext = this.word().toUpperCase() === keyword2;
+        if (!isNext) this.position = start2;
+        return isNext;
+      }
+      text() {
+        if (this.isAtEnd) throw new Damage(CUT_SHORT);
+        if (!this.isBinary) return unescaped(this.line());
+        const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
+        const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
+        if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
+        return textOf(this.take(length));
+      }
+    };
+  }
+});
+
+// src/compare/vtk/mesh.ts
+function addArray(columns, group, name, column) {
+  const path = `${group}/${pathPart(name)}`;
+  let free = path;
+  for (let count2 = 2; columns.has(free); count2++) free = `${path} (${count2})`;
+  columns.set(free, column);
+}
+function checkRows({ columns, points, cells }) {
+  for (const [path, { rows }] of columns) {
+    const [due, what] = isOnPoints(path) ? [points, "points"] : isOnCells(path) ? [cells, "cells"] : [rows];
+    if (rows !== due) throw new Damage(`has ${due} ${what}, but ${rows} rows in ${path}`);
+  }
+}
+var KINDS3, both, AXES, GHOSTS, DUPLICATE, NO_ROTATION, isOnPoints, isOnCells, isGhosts, lengthsOf, volumeOf, cellsOf, pathPart, isListed;
+var init_mesh = __esm({
+  "src/compare/vtk/mesh.ts"() {
+    "use strict";
+    init_column();
+    KINDS3 = [
+      "UnstructuredGrid",
+      "PolyData",
+      "ImageData",
+      "RectilinearGrid",
+      "StructuredGrid",
+      "Field"
+    ];
+    both = ([b, a], change) => [
+      change(b, 0),
+      change(a, 1)
+    ];
+    AXES = ["Coordinates/X", "Coordinates/Y", "Coordinates/Z"];
+    GHOSTS = "vtkGhostType";
+    DUPLICATE = 1;
+    NO_ROTATION = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+    isOnPoints = (path) => path === "Points" || path.startsWith("PointData/");
+    isOnCells = (path) => path.startsWith("CellData/");
+    isGhosts = (path) => path === `PointData/${GHOSTS}` || path === `CellData/${GHOSTS}`;
+    lengthsOf = (extent) => extent.map(([first, last]) => Math.max(0, last - first + 1));
+    volumeOf = (extent) => lengthsOf(extent).reduce((volume2, length) => volume2 * length, 1);
+    cellsOf = (extent) => extent.map(([first, last]) => [first, last > first ? last - 1 : last]);
+    pathPart = (name) => name === "" || name === "." ? "unnamed" : name.replaceAll("/", "%2F");
+    isListed = (kind) => kind === "UnstructuredGrid" || kind === "PolyData";
+  }
+});
+
+// src/compare/vtk/legacy.ts
+var KINDS4, PLAIN_SECTIONS, IMAGE_SECTIONS, LegacyReader, readLegacy;
+var init_legacy = __esm({
+  "src/compare/vtk/legacy.ts"() {
+    "use strict";
+    init_format();
+    init_ascii();
+    init_bytes();
+    init_cells2();
+    init_column();
+    init_legacy_values();
+    init_mesh();
+    KINDS4 = /* @__PURE__ */ new Map([
+      ["UNSTRUCTURED_GRID", "UnstructuredGrid"],
+      ["POLYDATA", "PolyData"],
+      ["STRUCTURED_POINTS", "ImageData"],
+      ["RECTILINEAR_GRID", "RectilinearGrid"],
+      ["STRUCTURED_GRID", "StructuredGrid"]
+    ]);
+    PLAIN_SECTIONS = new Map(
+      Object.entries({ VECTORS: 3, NORMALS: 3, TENSORS: 9, TENSORS6: 6, GLOBAL_IDS: 1, PEDIGREE_IDS: 1, EDGE_FLAGS: 1 })
+    );
+    IMAGE_SECTIONS = new Map(
+      Object.entries({ ORIGIN: "Origin", SPACING: "Spacing", ASPECT_RATIO: "Spacing", DIRECTION: "Direction" })
+    );
+    LegacyReader = class {
+      #side;
+      #scanner;
+      #columns = /* @__PURE__ */ new Map();
+      #shared = /* @__PURE__ */ new Map();
+      #lists = /* @__PURE__ */ new Map();
+      #seen = /* @__PURE__ */ new Set();
+      #kind = "Field";
+      #types;
+      #extent;
+      #group = "FieldData";
+      #rows = 0;
+      constructor(side2, progress) {
+        this.#side = side2;
+        this.#scanner = new LegacyScanner(side2.path, progress);
+      }
+      read() {
+        const scanner = this.#scanner;
+        scanner.line();
+        scanner.line();
+        scanner.isBinary = scanner.accept("BINARY");
+        if (!scanner.isBinary && !scanner.accept("ASCII")) throw new Damage("needs ASCII or BINARY on line 3");
+        for (let keyword2 = scanner.word(); keyword2 !== ""; keyword2 = scanner.word()) {
+          const start2 = scanner.position;
+          try {
+            if (!this.#readGeometry(keyword2.toUpperCase())) this.#readData(keyword2.toUpperCase());
+          } catch (error2) {
+            throw named2(error2, () => `${this.#side.name}, line ${lineAt(this.#side.path, start2)}: the file`);
+          }
+        }
+        return this.#finish();
+      }
+      #array(name, rows, components = 1, type = this.#scanner.word()) {
+        return readArray2(this.#scanner, this.#side, { name, type, rows, components });
+      }
+      #numbers(count2, what) {
+        return parseList(Array.from({ length: count2 }, () => this.#scanner.word()).join(" "), count2, what);
+      }
+      #readGeometry(keyword2) {
+        const scanner = this.#scanner;
+        const imagePath = IMAGE_SECTIONS.get(keyword2);
+        if (this.#seen.has(keyword2)) throw new Damage(`has ${keyword2} twice`);
+        if (keyword2 === "DATASET") {
+          const word = scanner.word().toUpperCase();
+          const kind = KINDS4.get(word);
+          if (!kind) throw new Damage(`holds the dataset ${JSON.stringify(clip(word, 40))}, which cannot be compared`);
+          this.#kind = kind;
+        } else if (keyword2 === "POINTS") {
+          this.#columns.set("Points", this.#array(keyword2, scanner.count(keyword2), 3));
+        } else if (/^[XYZ]_COORDINATES$/.test(keyword2)) {
+          this.#columns.set(`Coordinates/${keyword2[0]}`, this.#array(keyword2, scanner.count(keyword2)));
+        } else if (keyword2 === "DIMENSIONS") {
+          this.#extent = AXES.map(() => [0, scanner.count(keyword2) - 1]);
+        } else if (keyword2 === "EXTENT") {
+          const bounds = this.#numbers(6, keyword2).map(Math.trunc);
+          this.#extent = [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+        } else if (imagePath) {
+          this.#shared.set(imagePath, constant(this.#numbers(keyword2 === "DIRECTION" ? 9 : 3, keyword2)));
+        } else if (keyword2 === "CELL_TYPES") {
+          this.#types = this.#array(keyword2, scanner.count(keyword2), 1, "int");
+        } else if (this.#kind === "PolyData" ? POLY_LISTS.some(({ legacy }) => legacy === keyword2) : keyword2 === "CELLS") {
+          this.#lists.set(keyword2, this.#cellList(keyword2));
+        } else return false;
+        this.#seen.add(keyword2);
+        return true;
+      }
+      #cellList(keyword2) {
+        const scanner = this.#scanner;
+        const [count2, length] = [scanner.count(keyword2), scanner.count(keyword2)];
+        if (!scanner.accept("OFFSETS")) return fromCounted(this.#array(keyword2, length, 1, "int"), count2);
+        const offsets = this.#array("OFFSETS", count2);
+        if (!scanner.accept("CONNECTIVITY")) throw new Damage("has OFFSETS with no CONNECTIVITY after them");
+        return fromOffsets(offsets, this.#array("CONNECTIVITY", length), true);
+      }
+      #readData(keyword2) {
+        const scanner = this.#scanner;
+        if (keyword2 === "POINT_DATA" || keyword2 === "CELL_DATA") {
+          [this.#group, this.#rows] = [keyword2 === "POINT_DATA" ? "PointData" : "CellData", scanner.count(keyword2)];
+          return;
+        }
+        const name = unescaped(scanner.word());
+        const components = PLAIN_SECTIONS.get(keyword2);
+        if (keyword2 === "FIELD") this.#readField();
+        else if (keyword2 === "LOOKUP_TABLE")
+          addArray(this.#shared, "LookupTables", name, this.#colours(name, scanner.count(keyword2), 4));
+        else if (components) this.#add(name, this.#array(name, this.#rows, components));
+        else if (keyword2 === "SCALARS") this.#add(name, this.#scalars(name));
+        else if (keyword2 === "COLOR_SCALARS") this.#add(name, this.#colours(name, this.#rows, scanner.count(keyword2)));
+        else if (keyword2 === "TEXTURE_COORDINATES") this.#add(name, this.#array(name, this.#rows, scanner.count(keyword2)));
+        else {
+          const found = JSON.stringify(clip(keyword2, 40));
+          throw new Damage(`has ${found} where a section should start. Is the count of the section before it right?`);
+        }
+      }
+      #add(name, column) {
+        addArray(this.#group === "FieldData" ? this.#shared : this.#columns, this.#group, name, column);
+      }
+      #readField() {
+        const scanner = this.#scanner;
+        for (let left = scanner.count("FIELD"); left > 0; left--) {
+          const name = unescaped(scanner.word());
+          if (name === "NULL_ARRAY") continue;
+          const components = scanner.count(`the components of "${name}"`);
+          this.#add(name, this.#array(name, scanner.count(`the rows of "${name}"`), components));
+        }
+      }
+      #scalars(name) {
+        const scanner = this.#scanner;
+        const type = scanner.word();
+        const stated = /^[ \t]+\d+\s/.test(scanner.peek(64).toString("latin1")) ? scanner.word() : "1";
+        if (scanner.accept("LOOKUP_TABLE")) scanner.word();
+        return this.#array(name, this.#rows, parseCount(stated, "SCALARS"), type);
+      }
+      /** Bytes, which ASCII files write as shares of 255. */
+      #colours(name, rows, components) {
+        if (this.#scanner.isBinary) return this.#array(name, rows, components, "unsigned_char");
+        return mapped(this.#array(name, rows, components, "float"), "uint8", (shares) => {
+          if (shares.every((share) => share >= 0 && share <= 1))
+            return Uint8Array.from(shares, (share) => Math.round(255 * share));
+          throw new Error(`${this.#side.name} has a colour in "${name}" that is not from 0 to 1`);
+        });
+      }
+      #typedCells() {
+        const [list, types] = [this.#lists.get("CELLS"), this.#types];
+        if (!list !== !types) throw new Damage(`lacks ${list ? "CELL_TYPES" : "CELLS"}`);
+        if (list && types) return [{ ...hasPolyhedra(types) ? withFaces(list, types) : list, types }];
+        return POLY_LISTS.flatMap(({ legacy, typeOf: typeOf3 }) => {
+          const cells = this.#lists.get(legacy);
+          return cells ? [polyCells(cells, typeOf3)] : [];
+        });
+      }
+      #finish() {
+        const [kind, columns, shared, extent] = [this.#kind, this.#columns, this.#shared, this.#extent];
+        const file = this.#side.name;
+        if (kind === "Field" && shared.size === 0) throw new Damage(CUT_SHORT);
+        if ((isListed(kind) || kind === "StructuredGrid") && !columns.has("Points")) throw new Damage("lacks POINTS");
+        if (!isListed(kind) && kind !== "Field" && !extent) throw new Damage("lacks DIMENSIONS");
+        if (kind === "RectilinearGrid" && extent?.some((_, at) => columns.get(AXES[at] ?? "")?.rows !== lengthsOf(extent)[at]))
+          throw new Damage("has coordinates that do not agree with its DIMENSIONS");
+        if (kind === "ImageData") {
+          for (const [path, values] of Object.entries({ Origin: [0, 0, 0], Spacing: [1, 1, 1], Direction: NO_ROTATION }))
+            if (!shared.has(path)) shared.set(path, constant(values));
+        }
+        const points = extent ? volumeOf(extent) : columns.get("Points")?.rows ?? 0;
+        const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, this.#typedCells(), points, file);
+        const piece = { file, points, cells, extent, columns };
+        checkRows(piece);
+        return { kind, pieces: [piece], shared: [shared] };
+      }
+    };
+    readLegacy = (side2, progress) => new LegacyReader(side2, progress).read();
+  }
+});
+
+// src/compare/vtk/markup.ts
+function nextTag(scanner) {
+  for (let size = KIB; size <= 256 * KIB; size *= 4) {
+    const bytes = scanner.peek(size);
+    const length = TAG.exec(bytes.toString("latin1"))?.[0].length;
+    if (length) return scanner.take(length);
+    if (bytes.length < size) throw new Damage(CUT_SHORT);
+  }
+  throw new Damage(`has a tag on line ${lineAt(scanner.path, scanner.position)} that does not end`);
+}
+function appendedStretch(scanner) {
+  const tailStart = Math.max(scanner.position, statSync(scanner.path).size - 4 * KIB);
+  const end = readAt(scanner.path, tailStart, 4 * KIB).toString("latin1").search(/<\/AppendedData\s*>\s*<\/VTKFile\s*>\s*(?:<!--.*-->\s*)?$/s);
+  if (end < 0) throw new Damage(CUT_SHORT);
+  scanner.skipSpace();
+  if (scanner.position < tailStart + end && scanner.take(1).toString() !== "_")
+    throw new Damage('lacks the "_" with which appended data starts');
+  return [scanner.position, tailStart + end];
+}
+function readMarkup(path, progress) {
+  const scanner = new Scanner3(path, progress);
+  const document = { name: "", attributes: {}, children: [], offset: 0, texts: [] };
+  const open3 = [document];
+  let [offset, count2] = [0, 0];
+  const parser = new import_saxes2.SaxesParser({ position: false, xmlns: false });
+  parser.on("error", ({ message }) => {
+    throw new Damage(`is not valid XML on line ${lineAt(path, offset)}: ${message}`);
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++count2 > LIMITS.vtkElements || open3.length > LIMITS.treeDepth)
+      throw new Damage(`has over ${formatCount(LIMITS.vtkElements)} elements, or nests them too deeply`);
+    const element = { name, attributes, children: [], offset, texts: [] };
+    open3.at(-1)?.children.push(element);
+    open3.push(element);
+  });
+  parser.on("closetag", () => open3.pop());
+  let appended;
+  for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
+    offset = scanner.position;
+    if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
+    parser.write(textOf(nextTag(scanner)));
+    const inner = open3.at(-1);
+    if (inner?.name === "AppendedData")
+      appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
+  }
+  const [root] = document.children;
+  if (root?.name !== "VTKFile") throw new Damage('is no VTK file: it has neither a VTKFile element nor a "# vtk" line');
+  if (!appended && open3.length > 1) throw new Damage(CUT_SHORT);
+  return { root, appended };
+}
+var import_saxes2, TAG, childrenOf;
+var init_markup = __esm({
+  "src/compare/vtk/markup.ts"() {
+    "use strict";
+    init_node_fs();
+    import_saxes2 = __toESM(require_saxes(), 1);
+    init_block_file();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_column();
+    init_scanner2();
+    TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
+    childrenOf = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
+  }
+});
+
+// src/compare/vtk/lz4.ts
+function unpackLz4(packed, size) {
+  const plain = Buffer.alloc(size);
+  let from = 0;
+  let to = 0;
+  const lengthOf = (start2) => {
+    let length = start2;
+    for (let more = start2 === 15 ? 255 : 0; more === 255; length += more) more = packed.readUInt8(from++);
+    return length;
+  };
+  for (; ; ) {
+    const token = packed.readUInt8(from++);
+    const literals = lengthOf(token >> 4);
+    if (from + literals > packed.length || to + literals > size) throw new Error("literals run past the end");
+    for (const end2 = to + literals; to < end2; ) plain[to++] = packed[from++] ?? 0;
+    if (from === packed.length) return plain.subarray(0, to);
+    const distance4 = packed.readUInt16LE(from);
+    from += 2;
+    const end = to + lengthOf(token & 15) + 4;
+    if (distance4 === 0 || distance4 > to || end > size) throw new Error("a match lies outside the block");
+    for (; to < end; to++) plain[to] = plain[to - distance4] ?? 0;
+  }
+}
+var init_lz4 = __esm({
+  "src/compare/vtk/lz4.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/vtk/lzma.ts
+var STATES, POSITIONS, FIRST_MATCH_STATE, probabilities, lengthModel, RangeDecoder, Lzma;
+var init_lzma = __esm({
+  "src/compare/vtk/lzma.ts"() {
+    "use strict";
+    [STATES, POSITIONS, FIRST_MATCH_STATE] = [12, 16, 7];
+    probabilities = (count2) => new Uint16Array(count2).fill(1024);
+    lengthModel = () => probabilities(2 + 2 * POSITIONS * 8 + 256);
+    RangeDecoder = class {
+      #bytes;
+      #at = 5;
+      // Both are unsigned 32-bit numbers.
+      #range = 4294967295;
+      #code;
+      constructor(bytes) {
+        this.#bytes = bytes;
+        this.#code = bytes.readUInt32BE(1);
+      }
+      get isFinished() {
+        return this.#at === this.#bytes.length && this.#code === 0;
+      }
+      bit(model, index) {
+        const chance = model[index] ?? 0;
+        const bound = (this.#range >>> 11) * chance;
+        const bit = this.#code < bound ? 0 : 1;
+        model[index] = bit ? chance - (chance >> 5) : chance + (2048 - chance >> 5);
+        this.#range = bit ? this.#range - bound : bound;
+        if (bit) this.#code -= bound;
+        this.#refill();
+        return bit;
+      }
+      evenBits(count2) {
+        let value2 = 0;
+        for (let left = count2; left > 0; left--) {
+          this.#range >>>= 1;
+          const bit = this.#code < this.#range ? 0 : 1;
+          this.#code -= bit * this.#range;
+          value2 = value2 * 2 + bit;
+          this.#refill();
+        }
+        return value2;
+      }
+      tree(model, start2, depth) {
+        let node2 = 1;
+        while (node2 < 1 << depth) node2 = 2 * node2 + this.bit(model, start2 + node2);
+        return node2 - (1 << depth);
+      }
+      /** The lowest bit comes first. */
+      reversedTree(model, start2, depth) {
+        const forward = this.tree(model, start2, depth);
+        let value2 = 0;
+        for (let bit = 0; bit < depth; bit++) value2 = 2 * value2 + (forward >> bit & 1);
+        return value2;
+      }
+      #refill() {
+        if (this.#range >= 1 << 24) return;
+        this.#range *= 256;
+        this.#code = this.#code * 256 + (this.#bytes[this.#at++] ?? 0);
+      }
+    };
+    Lzma = class {
+      #contextBits;
+      #literalMask;
+      #positionMask;
+      #literals;
+      #isMatch = probabilities(STATES * POSITIONS);
+      #isLongRepeat = probabilities(STATES * POSITIONS);
+      #isRepeat = probabilities(STATES * 4);
+      #slots = probabilities(4 * 64);
+      #nearDistances = probabilities(128);
+      #lowDistanceBits = probabilities(16);
+      #matchLengths = lengthModel();
+      #repeatLengths = lengthModel();
+      /** The last four, the latest first. */
+      #distances = [1, 1, 1, 1];
+      #state = 0;
+      constructor(properties) {
+        const literalBits = Math.floor(properties / 9) % 5;
+        this.#contextBits = properties % 9;
+        if (properties >= 225 || this.#contextBits + literalBits > 4) throw new Error("its settings are not valid");
+        this.#literalMask = (1 << literalBits) - 1;
+        this.#positionMask = (1 << Math.floor(properties / 45)) - 1;
+        this.#literals = probabilities(768 << this.#contextBits + literalBits);
+      }
+      /** Fills `plain` from `start` to its end. */
+      decode(packed, plain, start2) {
+        const range = new RangeDecoder(packed);
+        for (let at = start2; at < plain.length; ) {
+          const position2 = at & this.#positionMask;
+          if (!range.bit(this.#isMatch, this.#state * POSITIONS + position2)) {
+            plain[at] = this.#literal(range, plain, at);
+            at++;
+            continue;
+          }
+          const end = at + this.#match(range, position2);
+          const distance4 = this.#distances[0] ?? 0;
+          if (distance4 > at || end > plain.length) throw new Error("a match lies outside the block");
+          for (; at < end; at++) plain[at] = plain[at - distance4] ?? 0;
+        }
+        if (!range.isFinished) throw new Error("a chunk does not end where it should");
+      }
+      #literal(range, plain, at) {
+        const context = ((at & this.#literalMask) << this.#contextBits) + ((plain[at - 1] ?? 0) >> 8 - this.#contextBits);
+        let isGuided = this.#state >= FIRST_MATCH_STATE;
+        const guide = isGuided ? plain[at - (this.#distances[0] ?? 0)] ?? 0 : 0;
+        let node2 = 1;
+        for (let shift = 7; shift >= 0; shift--) {
+          const expected = guide >> shift & 1;
+          const bit = range.bit(this.#literals, 768 * context + (isGuided ? 1 + expected << 8 : 0) + node2);
+          node2 = 2 * node2 + bit;
+          isGuided &&= bit === expected;
+        }
+        this.#state = Math.max(0, this.#state - (this.#state < 10 ? 3 : 6));
+        return node2 & 255;
+      }
+      /** Gives the length, and puts the distance first among the last four. */
+      #match(range, position2) {
+        const state = this.#state;
+        const followsLiteral = state < FIRST_MATCH_STATE;
+        let age = -1;
+        while (age < 3 && range.bit(this.#isRepeat, state * 4 + age + 1)) age++;
+        if (age === 0 && !range.bit(this.#isLongRepeat, state * POSITIONS + position2)) {
+          this.#state = followsLiteral ? 9 : 11;
+          return 1;
+        }
+        const model = age < 0 ? this.#matchLengths : this.#repeatLengths;
+        const tier = range.bit(model, 0) ? 1 + range.bit(model, 1) : 0;
+        const length = 2 + 8 * tier + range.tree(model, 2 + 8 * (tier * POSITIONS + (tier < 2 ? position2 : 0)), tier < 2 ? 3 : 8);
+        const distances = this.#distances;
+        const distance4 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
+        for (let at = age < 0 ? 3 : age; at > 0; at--) distances[at] = distances[at - 1] ?? 0;
+        distances[0] = distance4;
+        this.#state = (followsLiteral ? 7 : 10) + (age < 0 ? 0 : 1);
+        return length;
+      }
+      #distance(range, length) {
+        const slot = range.tree(this.#slots, 64 * Math.min(length - 2, 3), 6);
+        if (slot < 4) return slot;
+        const count2 = (slot >> 1) - 1;
+        const base = (2 + (slot & 1)) * 2 ** count2;
+        if (slot < 14) return base + range.reversedTree(this.#nearDistances, base - slot, count2);
+        return base + 16 * range.evenBits(count2 - 4) + range.reversedTree(this.#lowDistanceBits, 0, 4);
+      }
+    };
+  }
+});
+
+// src/compare/vtk/xz.ts
+function crc64(bytes) {
+  let low = -1;
+  let high = -1;
+  for (let at = 0; at < bytes.length; at++) {
+    const entry2 = 2 * ((low ^ (bytes[at] ?? 0)) & 255);
+    low = (low >>> 8 | high << 24) ^ (CRC64_TABLE[entry2] ?? 0);
+    high = high >>> 8 ^ (CRC64_TABLE[entry2 + 1] ?? 0);
+  }
+  return [~low, ~high];
+}
+function unpackChunks(packed, start2, plain) {
+  let [from, to, dictionary, properties] = [start2, 0, 0, 0];
+  let lzma;
+  for (let control = packed.readUInt8(from++); control !== 0; control = packed.readUInt8(from++)) {
+    const isStored = control < 128;
+    const size = (isStored ? 0 : (control & 31) << 16) + packed.readUInt16BE(from) + 1;
+    const packedSize = isStored ? size : packed.readUInt16BE(from + 2) + 1;
+    from += isStored ? 2 : 4;
+    if (control === 1 || control >= 224) dictionary = to;
+    if (control >= 192) properties = packed.readUInt8(from++);
+    if (control >= 160) lzma = new Lzma(properties);
+    if (to + size > plain.length) throw new Error("it holds more than it should");
+    const chunk2 = packed.subarray(from, from + packedSize);
+    if (control <= 2) chunk2.copy(plain, to);
+    else if (lzma && !isStored) lzma.decode(chunk2, plain.subarray(dictionary, to + size), to - dictionary);
+    else throw new Error("a chunk is of no known kind");
+    from += packedSize;
+    to += size;
+  }
+  return [from, to];
+}
+function unpackXz(packed, size) {
+  const check = CHECKS[packed.readUInt8(7)];
+  if (packed.toString("hex", 0, 6) !== MAGIC || !check) throw new Error("it is no xz stream of a known kind");
+  const plain = Buffer.alloc(size);
+  let [from, to] = [STREAM_HEADER_BYTES, 0];
+  while (packed.readUInt8(from) !== 0) {
+    const header = packed.subarray(from, from + 4 * (packed.readUInt8(from) + 1));
+    if ((header.readUInt8(1) & 3) !== 0 || !header.includes(LZMA2_FILTER, 2, "hex"))
+      throw new Error("it uses a filter other than LZMA2");
+    const [end, count2] = unpackChunks(packed, from + header.length, plain.subarray(to));
+    from = 4 * Math.ceil(end / 4);
+    for (const word of check(plain.subarray(to, to + count2))) {
+      if (word !== packed.readInt32LE(from)) throw new Error("its checksum is wrong");
+      from += 4;
+    }
+    to += count2;
+  }
+  return plain.subarray(0, to);
+}
+var import_crc_322, MAGIC, STREAM_HEADER_BYTES, LZMA2_FILTER, CRC64_TABLE, CHECKS;
+var init_xz = __esm({
+  "src/compare/vtk/xz.ts"() {
+    "use strict";
+    import_crc_322 = __toESM(require_crc32(), 1);
+    init_lzma();
+    MAGIC = "fd377a585a00";
+    STREAM_HEADER_BYTES = 12;
+    LZMA2_FILTER = "2101";
+    CRC64_TABLE = new Uint32Array(
+      BigUint64Array.from({ length: 256 }, (_, byte) => {
+        let value2 = BigInt(byte);
+        for (let bit = 0; bit < 8; bit++) value2 = value2 >> 1n ^ (value2 & 1n ? 0xc96c5795d7870f42n : 0n);
+        return value2;
+      }).buffer
+    );
+    CHECKS = {
+      0: () => [],
+      1: (bytes) => [import_crc_322.default.buf(bytes)],
+      4: crc64
+    };
+  }
+});
+
+// src/compare/vtk/blocks.ts
+function* unpacked(source, { headerType, isBigEndian, unpack: unpack2 }) {
+  const reader2 = new ByteReader(source);
+  const sizes = (count2) => [...binaryNumbers(reader2.stream(count2 * (headerType === "uint32" ? 4 : 8)), headerType, isBigEndian)].flatMap(
+    (run) => [...toDoubles(run)]
+  );
+  if (!unpack2) return yield* reader2.stream(sizes(1)[0] ?? 0);
+  const [blocks = 0, blockSize = 0, lastSize = 0] = sizes(3);
+  if (blocks > LIMITS.vtkBlocks) throw new Damage(`is damaged: it claims ${blocks} compressed blocks`);
+  for (const [index, packedSize] of sizes(blocks).entries()) {
+    const size = index === blocks - 1 && lastSize || blockSize;
+    if (Math.max(size, packedSize) > LIMITS.vtkBlockBytes) {
+      const limit = formatBytes(LIMITS.vtkBlockBytes);
+      throw new Damage(`is damaged, or has a compressed block past the limit of ${limit}. Write smaller blocks`);
+    }
+    const packed = reader2.take(packedSize);
+    if (size > 0) yield unpackBlock(unpack2, packed, size, index);
+  }
+}
+function unpackBlock(unpack2, packed, size, index) {
+  try {
+    const plain = unpack2(packed, size);
+    if (plain.length !== size) throw new Error(`it holds ${plain.length} bytes, not ${size}`);
+    return plain;
+  } catch (error2) {
+    const reason = error2 instanceof RangeError ? "its size is wrong" : messageOf(error2);
+    throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
+  }
+}
+var COMPRESSORS;
+var init_blocks = __esm({
+  "src/compare/vtk/blocks.ts"() {
+    "use strict";
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_column();
+    init_lz4();
+    init_xz();
+    COMPRESSORS = /* @__PURE__ */ new Map([
+      [
+        "vtkZLibDataCompressor",
+        // With room to spare, zlib fills one buffer and joins none.
+        (packed, size) => inflateSync(packed, { chunkSize: size + constants2.Z_MIN_CHUNK, maxOutputLength: size })
+      ],
+      ["vtkLZ4DataCompressor", unpackLz4],
+      ["vtkLZMADataCompressor", unpackXz]
+    ]);
+  }
+});
+
+// src/compare/vtk/data-array.ts
+function layoutOf({
+  attributes: { header_type = "UInt32", byte_order = "LittleEndian", compressor }
+}) {
+  const unknown2 = (what) => new Damage(`has the ${what}, which is not known`);
+  const headerType = header_type.toLowerCase().replace(/^int/, "uint");
+  if (headerType !== "uint32" && headerType !== "uint64") throw unknown2(`header_type "${header_type}"`);
+  if (byte_order !== "LittleEndian" && byte_order !== "BigEndian") throw unknown2(`byte_order "${byte_order}"`);
+  if (compressor && !COMPRESSORS.has(compressor)) throw unknown2(`compressor "${compressor}"`);
+  return { headerType, isBigEndian: byte_order === "BigEndian", unpack: COMPRESSORS.get(compressor ?? "") };
+}
+function* asBytes(source) {
+  for (const run of asciiNumbers(source, "int8")) yield bytesOf3(run);
+}
+function arrayReader({ path, name }, { root, appended }) {
+  const layout = layoutOf(root);
+  function binary({ attributes: { format, offset }, texts }) {
+    if (format === "binary") return unpacked(fromBase64(fileBytes(path, texts)), layout);
+    if (format !== "appended") throw new Damage(`has the format "${format}", not ascii, binary or appended`);
+    if (!appended) throw new Damage("is said to be appended, but the file has no AppendedData");
+    const [start2, end] = appended.stretch;
+    const bytes = fileBytes(path, [[start2 + parseCount(offset, "its offset"), end]]);
+    return unpacked(appended.encoding === "raw" ? bytes : fromBase64(bytes), layout);
+  }
+  function read(element, dueRows) {
+    const { attributes } = element;
+    const stated = attributes.type?.toLowerCase() ?? "";
+    const type = stated === "string" ? "text" : stated === "bit" ? "uint8" : isNumberType(stated) ? stated : void 0;
+    if (!type) throw new Damage(`has the type "${attributes.type ?? ""}", which is not known`);
+    const components = parseCount(attributes.NumberOfComponents || "1", "NumberOfComponents") || 1;
+    const { NumberOfTuples: tuples, format = "ascii" } = attributes;
+    let rows = dueRows ?? (tuples === void 0 ? void 0 : parseCount(tuples, "NumberOfTuples"));
+    const values = () => {
+      const text3 = fileBytes(path, element.texts);
+      if (type === "text") return endedTexts(format === "ascii" ? asBytes(text3) : binary(element));
+      if (format === "ascii") return asciiNumbers(text3, type);
+      if (stated === "bit") return bits(binary(element), (rows ?? Infinity) * components);
+      return binaryNumbers(binary(element), type, layout.isBigEndian);
+    };
+    if (rows === void 0) {
+      let count2 = 0;
+      for (const run of values()) count2 += run.length;
+      rows = Math.ceil(count2 / components);
+    }
+    const length = rows * components;
+    const componentNames = [];
+    for (const [key, value2 = ""] of Object.entries(attributes)) {
+      const index = /^ComponentName(\d{1,4})$/.exec(key)?.[1];
+      if (index !== void 0) componentNames[Number(index)] = value2;
+    }
+    return { type, rows, components, componentNames, runs: () => length > 0 ? counted(values(), length) : [] };
+  }
+  return (element, rows) => {
+    const subject = () => `${name}, line ${lineAt(path, element.offset)}: the array "${element.attributes.Name ?? ""}"`;
+    try {
+      return withSubject(read(element, rows), subject);
+    } catch (error2) {
+      throw named2(error2, subject);
+    }
+  };
+}
+var init_data_array = __esm({
+  "src/compare/vtk/data-array.ts"() {
+    "use strict";
+    init_ascii();
+    init_blocks();
+    init_bytes();
+    init_column();
+  }
+});
+
+// src/compare/vtk/xml.ts
+function parseExtent(text3) {
+  const bounds = parseList(text3, 6, "Extent");
+  if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
+  return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+}
+function cellArray(read, piece, list, name, rows) {
+  const element = arraysIn(piece, list).find(({ attributes }) => attributes.Name === name);
+  if (!element) throw new Damage(`has cells, but no "${name}" in ${list}`);
+  return read({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows);
+}
+function cellList(read, piece, list, cells) {
+  const offsets = cellArray(read, piece, list, "offsets", cells);
+  let last = 0;
+  for (const run of offsets.runs()) last = toDoubles(run.slice(-1))[0] ?? last;
+  return fromOffsets(offsets, cellArray(read, piece, list, "connectivity", parseCount(`${last}`, "the last offset")));
+}
+function unstructuredCells(read, piece, columns) {
+  const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
+  if (cells === 0) return [];
+  const types = cellArray(read, piece, "Cells", "types", cells);
+  let list = cellList(read, piece, "Cells", cells);
+  for (const element of arraysIn(piece, "Cells")) {
+    const { Name = "" } = element.attributes;
+    if (Name === "faces") list = withFaces(list, types, read(element));
+    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read(element));
+  }
+  return [{ ...list, types }];
+}
+function polyDataCells(read, piece) {
+  return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
+    const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
+    return cells === 0 ? [] : [polyCells(cellList(read, piece, xml, cells), typeOf3)];
+  });
+}
+function readPiece(read, kind, piece, file) {
+  const columns = /* @__PURE__ */ new Map();
+  const extent = isListed(kind) ? void 0 : parseExtent(piece.attributes.Extent);
+  const points = extent ? volumeOf(extent) : parseCount(piece.attributes.NumberOfPoints, "NumberOfPoints");
+  if (points > 0 && (isListed(kind) || kind === "StructuredGrid")) {
+    const [element] = arraysIn(piece, "Points");
+    if (!element) throw new Damage("has a piece with no Points");
+    columns.set("Points", read(element, points));
+  }
+  if (points > 0 && kind === "RectilinearGrid") {
+    for (const [axis, [first, last]] of extent?.entries() ?? []) {
+      const element = arraysIn(piece, "Coordinates")[axis];
+      if (!element) throw new Damage("has a piece without its three Coordinates");
+      columns.set(AXES[axis] ?? "", read(element, last - first + 1));
+    }
+  }
+  const listed = () => kind === "PolyData" ? polyDataCells(read, piece) : unstructuredCells(read, piece, columns);
+  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
+  for (const element of arraysIn(piece, "PointData"))
+    addArray(columns, "PointData", element.attributes.Name ?? "", read(element, points));
+  for (const element of arraysIn(piece, "CellData"))
+    addArray(columns, "CellData", element.attributes.Name ?? "", read(element, cells));
+  return { file, points, cells, extent, columns };
+}
+function readShared(side2, markup, dataset) {
+  const read = arrayReader(side2, markup);
+  const shared = /* @__PURE__ */ new Map();
+  for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
+    for (const element of arraysIn(holder, "FieldData"))
+      addArray(shared, "FieldData", element.attributes.Name ?? "", read(element));
+  if (dataset.name.endsWith("ImageData")) {
+    const { Origin = "0 0 0", Spacing = "1 1 1", Direction = NO_ROTATION.join(" ") } = dataset.attributes;
+    shared.set("Origin", constant(parseList(Origin, 3, "Origin")));
+    shared.set("Spacing", constant(parseList(Spacing, 3, "Spacing")));
+    shared.set("Direction", constant(parseList(Direction, 9, "Direction")));
+  }
+  return shared;
+}
+function readXml(side2, markup, kind, dataset) {
+  const read = arrayReader(side2, markup);
+  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read, kind, piece, side2.name));
+  return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
+}
+var CELL_ARRAYS, arraysIn;
+var init_xml = __esm({
+  "src/compare/vtk/xml.ts"() {
+    "use strict";
+    init_ascii();
+    init_cells2();
+    init_column();
+    init_data_array();
+    init_markup();
+    init_mesh();
+    CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
+    arraysIn = (parent, name) => childrenOf(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
+  }
+});
+
+// src/compare/vtk/open.ts
+var open_exports = {};
+__export(open_exports, {
+  openVtk: () => openVtk,
+  vtkCompanions: () => vtkCompanions
+});
+function markupOf({ path, name }, { progress, depth }) {
+  if (depth > LIMITS.vtkIndexDepth) throw new Error(`${name} is reached through indexes that refer to each other`);
+  try {
+    refuseSpecialFile(statSync(path));
+  } catch (error2) {
+    throw new Error(`${name} ${codeOf(error2) === "ENOENT" ? "does not exist" : `cannot be read: ${messageOf(error2)}`}`);
+  }
+  try {
+    return isLegacyVtk(readAt(path, 0, KIB)) ? void 0 : readMarkup(path, progress);
+  } catch (error2) {
+    throw named2(error2, () => name);
+  }
+}
+function datasetOf({ root }) {
+  const type = root.attributes.type ?? "";
+  const [dataset, second] = childrenOf(root, type);
+  if (!dataset || second) throw new Damage(`is of the type "${type}", and must have one element of that name`);
+  return dataset;
+}
+function meshOf(side2, markup, setting) {
+  if (!markup) return readLegacy(side2, setting.progress);
+  const dataset = datasetOf(markup);
+  const kind = KINDS3.find((known) => dataset.name === known || dataset.name === `P${known}`);
+  if (!kind) throw new Damage(`is of the type ${dataset.name}, which cannot be compared. Try \`type: xml\``);
+  if (kind === dataset.name) return readXml(side2, markup, kind, dataset);
+  const declared = ["PointData", "CellData"].flatMap(
+    (group) => childrenOf(dataset, `P${group}`).flatMap(
+      ({ children }) => children.flatMap(({ attributes: { Name } }) => Name ? `${group}/${pathPart(Name)}` : [])
+    )
+  );
+  const parts = childrenOf(dataset, "Piece").flatMap((piece) => {
+    const source = sourceOf2(piece);
+    if (!source) return [];
+    const file = companionAt(side2, source);
+    const deeper = { ...setting, depth: setting.depth + 1 };
+    try {
+      const part2 = meshOf(file, markupOf(file, deeper), deeper);
+      if (part2.kind !== kind) throw new Damage(`holds ${part2.kind}, but ${side2.name} lists it as ${kind}`);
+      for (const { cells, columns } of part2.pieces) {
+        const lacking = declared.find((path) => !columns.has(path) && !isGhosts(path));
+        if (lacking && cells > 0) throw new Damage(`lacks ${lacking}, which ${side2.name} lists`);
+      }
+      return part2;
+    } catch (error2) {
+      throw named2(error2, () => file.name);
+    }
+  });
+  const shared = [...parts.flatMap((part2) => part2.shared), readShared(side2, markup, dataset)];
+  return { kind, pieces: parts.flatMap(({ pieces: pieces2 }) => pieces2), shared };
+}
+function collect(side2, prefix, contents, setting) {
+  const addMember = (element, path) => {
+    const { name, group } = element.attributes;
+    const source = sourceOf2(element);
+    if (name) contents.labels.set(`${path}Name`, text(name));
+    if (group) contents.labels.set(`${path}Group`, text(group));
+    if (source) collect(companionAt(side2, source), path, contents, { ...setting, depth: setting.depth + 1 });
+    else addBlocks(element, path);
+  };
+  const addBlocks = ({ children }, path) => {
+    const blocks = children.filter(({ name }) => name !== "FieldData");
+    for (const [index, block] of blocks.entries()) addMember(block, `${path}Block${index}/`);
+  };
+  const addSteps = (members2) => {
+    const byTime = groupBy(members2, ({ attributes }) => parseList(attributes.timestep || "0", 1, "timestep")[0] ?? 0);
+    const steps = [...byTime].sort(([a], [b]) => a - b);
+    contents.labels.set(`${prefix}Times`, constant(steps.map(([time2]) => time2)));
+    for (const [step, [, parts]] of steps.entries()) {
+      parts.sort((a, b) => Number(a.attributes.part ?? 0) - Number(b.attributes.part ?? 0));
+      for (const [index, part2] of parts.entries()) {
+        if (!sourceOf2(part2)) throw new Damage("has a DataSet that names no file");
+        addMember(part2, `${prefix}Step${step}/${parts.length > 1 ? `Part${index}/` : ""}`);
+      }
+    }
+  };
+  const markup = markupOf(side2, setting);
+  try {
+    const dataset = markup && datasetOf(markup);
+    if (dataset?.name === "Collection") addSteps(childrenOf(dataset, "DataSet"));
+    else if (markup && dataset?.name === "vtkMultiBlockDataSet") {
+      for (const [path, column] of readShared(side2, markup, dataset)) contents.labels.set(prefix + path, column);
+      addBlocks(dataset, prefix);
+    } else contents.meshes.set(prefix, meshOf(side2, markup, setting));
+  } catch (error2) {
+    throw named2(error2, () => side2.name);
+  }
+}
+function openVtk(side2, progress) {
+  const contents = { meshes: /* @__PURE__ */ new Map(), labels: /* @__PURE__ */ new Map() };
+  collect(side2, "", contents, { progress, depth: 0 });
+  return contents;
+}
+function vtkCompanions(path, folder) {
+  const found = /* @__PURE__ */ new Set();
+  const visit = (file, written, depth) => {
+    let sources = [];
+    try {
+      refuseSpecialFile(statSync(file));
+      if (depth <= LIMITS.vtkIndexDepth && INDEX.test(readAt(file, 0, 8 * KIB).toString("latin1")))
+        sources = sourcesIn(readMarkup(file, () => {
+        }).root);
+    } catch {
+    }
+    for (const source of sources) {
+      const next = isAbsolute(source) ? source : posix.join(posix.dirname(written), source);
+      if (!found.has(next)) {
+        found.add(next);
+        visit(isAbsolute(next) ? next : `${folder}/${next}`, next, depth + 1);
+      }
+    }
+  };
+  visit(path, ".", 0);
+  return [...found];
+}
+var sourceOf2, text, sourcesIn, INDEX;
+var init_open = __esm({
+  "src/compare/vtk/open.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_collections();
+    init_errors();
+    init_block_file();
+    init_limits();
+    init_companions();
+    init_signatures();
+    init_ascii();
+    init_column();
+    init_legacy();
+    init_markup();
+    init_mesh();
+    init_xml();
+    sourceOf2 = ({ attributes }) => (attributes.Source || attributes.file)?.replaceAll("\\", "/");
+    text = (value2) => ({ type: "text", rows: 1, components: 1, runs: () => [[value2]] });
+    sourcesIn = (element) => [
+      ...[sourceOf2(element) ?? []].flat(),
+      ...element.children.flatMap(sourcesIn)
+    ];
+    INDEX = /<VTKFile[^>]*\stype\s*=\s*["'](?:P(?!olyData)|Collection|vtkMultiBlock)/;
+  }
+});
+
+// src/compare/vtk/items.ts
+function elementType({ type }) {
+  if (type === "text") return TEXT;
+  const size = STORAGE[type].BYTES_PER_ELEMENT;
+  return type.startsWith("float") ? floatType(size) : integerType(size, type.startsWith("int"));
+}
+function reader(column) {
+  let cursor;
+  let slab;
+  return (first, count2) => {
+    if (!cursor || cursor.position > first) cursor = new Cursor2(column);
+    if (!slab || slab.length < count2) slab = allocate(column.type, count2);
+    cursor.skipTo(first);
+    const values = cursor.fill(part(slab, 0, count2));
+    if (cursor.position === column.rows * column.components) [cursor, slab] = [void 0, void 0];
+    return values;
+  };
+}
+function itemsOf2(prefix, columns, others) {
+  return [...columns].map(([path, column]) => {
+    const { rows, components, componentNames, rowInFile } = column;
+    const data = {
+      type: elementType(column),
+      shape: components === 1 ? [rows] : [rows, components],
+      components: components === 1 ? void 0 : componentNames,
+      anyWidth: isInteger(column) && isInteger(others?.get(path)),
+      isExact: path.startsWith("Cells/") || path === "Dimensions",
+      rowInFile,
+      read: reader(column)
+    };
+    return { path: prefix + path, data };
+  });
+}
+var isInteger;
+var init_items = __esm({
+  "src/compare/vtk/items.ts"() {
+    "use strict";
+    init_element();
+    init_column();
+    isInteger = (column) => column?.type.includes("int") ?? false;
+  }
+});
+
+// src/compare/vtk/pieces.ts
+function columnOf(piece, path) {
+  const rows = isOnPoints(path) ? piece.points : isOnCells(path) ? piece.cells : 0;
+  const column = piece.columns.get(path) ?? (isGhosts(path) || rows === 0 ? zeros(rows) : void 0);
+  if (!column) throw new Error(`${piece.file} has a piece that lacks ${path}, which other pieces have`);
+  return column;
+}
+function joinParts(path, parts, file) {
+  const [first = parts[0] ?? zeros(0), ...rest] = parts.filter(({ rows }) => rows > 0);
+  const odd = rest.find((part2) => describe(part2) !== describe(first));
+  if (odd) throw new Error(`${path} is ${describe(first)} in one piece of ${file}, and ${describe(odd)} in another`);
+  return joined(first, rest);
+}
+function inFileOrder(mesh, file) {
+  const columns = /* @__PURE__ */ new Map();
+  for (const path of pathsOf(mesh)) {
+    let points = 0;
+    const parts = mesh.pieces.map((piece) => {
+      const [column, first] = [columnOf(piece, path), points];
+      points += piece.points;
+      if (path !== "Cells/connectivity" || first === 0) return column;
+      return mapped(column, "int32", (run) => new Int32Array(run).map((point) => point + first));
+    });
+    columns.set(path, joinParts(path, parts, file));
+  }
+  return columns;
+}
+function wholeExtent({ pieces: pieces2 }) {
+  const extents = pieces2.flatMap(({ extent, points }) => extent && points > 0 ? [extent] : []);
+  if (extents.length === 0) return void 0;
+  return extents.reduce(
+    (whole, extent) => whole.map(([first, last], axis) => [
+      Math.min(first, extent[axis]?.[0] ?? first),
+      Math.max(last, extent[axis]?.[1] ?? last)
+    ])
+  );
+}
+function placed(shared, whole) {
+  const [origin, spacing, direction] = ["Origin", "Spacing", "Direction"].map((path) => {
+    const column = shared.get(path);
+    return column && toDoubles(load(column));
+  });
+  if (!origin || !spacing || !direction || !whole) return shared;
+  const shift = (row) => whole.reduce((sum2, [first], axis) => sum2 + (direction[3 * row + axis] ?? 0) * first * (spacing[axis] ?? 0), 0);
+  return new Map(shared).set("Origin", constant([...origin].map((value2, row) => value2 + shift(row))));
+}
+function sharedColumns(meshes, files) {
+  const copies = both(meshes, (mesh) => {
+    const whole = wholeExtent(mesh);
+    const size = whole ? [/* @__PURE__ */ new Map([["Dimensions", constant(lengthsOf(whole), "int32")]])] : [];
+    return [...size, ...mesh.shared.map((shared) => placed(shared, whole))];
+  });
+  return both(copies, (own2, side2) => {
+    const columns = /* @__PURE__ */ new Map();
+    for (const path of new Set(own2.flatMap((shared) => [...shared.keys()]))) {
+      const found = both(copies, (all) => all.flatMap((shared) => shared.get(path) ?? []));
+      const length = Math.max(found[0].length, found[1].length);
+      const parts = Array.from({ length }, (_, at) => found[side2][at] ?? found[side2][0] ?? zeros(0));
+      const rows = parts[0]?.rows || 1;
+      columns.set(path, { ...joinParts(path, parts, files[side2]), rowInFile: (row) => row % rows });
+    }
+    return columns;
+  });
+}
+var describe, pathsOf, withoutPartition;
+var init_pieces = __esm({
+  "src/compare/vtk/pieces.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    describe = ({ type, components }) => components > 1 ? `${components} \xD7 ${type}` : type;
+    pathsOf = ({ pieces: pieces2 }) => new Set(pieces2.flatMap(({ columns }) => [...columns.keys()]));
+    withoutPartition = (flags) => mapped(flags, "uint8", (run) => new Uint8Array(run).map((flag3) => flag3 & ~DUPLICATE));
+  }
+});
+
+// src/compare/vtk/overlap.ts
+function subtract(box, hole) {
+  const common = intersect(box, hole);
+  if (volumeOf(common) === 0) return [box];
+  return common.flatMap(
+    ([first, last], axis) => [[-Infinity, first - 1], [last + 1, Infinity]].map(
+      (beside) => intersect(box, [...common.slice(0, axis), beside])
+    )
+  ).filter((rest) => volumeOf(rest) > 0);
+}
+function rowIn(outer, box, row) {
+  let [left, found, stride] = [row, 0, 1];
+  for (const [axis, [first, last]] of box.entries()) {
+    const [start2, end] = outer[axis] ?? ALL2;
+    found += (first - start2 + left % (last - first + 1)) * stride;
+    left = Math.floor(left / (last - first + 1));
+    stride *= end - start2 + 1;
+  }
+  return found;
+}
+function cut(column, outer, box) {
+  const [rows, width = 1] = [volumeOf(box), lengthsOf(box)[0]];
+  function* runs() {
+    const cursor = new Cursor2(column);
+    for (let row = 0; row < rows; row += width) {
+      cursor.skipTo(rowIn(outer, box, row) * column.components);
+      const end = cursor.position + width * column.components;
+      while (cursor.position < end) yield cursor.some(end - cursor.position);
+    }
+  }
+  return { ...column, rows, runs };
+}
+function layoutOf2(mesh) {
+  const corner = wholeExtent(mesh) ?? [];
+  const moved = (extent) => extent.map(([first, last], axis) => [first - (corner[axis]?.[0] ?? 0), last - (corner[axis]?.[0] ?? 0)]);
+  const placed2 = mesh.pieces.flatMap(
+    (piece) => piece.extent && piece.points > 0 ? [{ piece, extent: moved(piece.extent) }] : []
+  );
+  return { whole: moved(corner), placed: placed2 };
+}
+function byOverlap(meshes, files) {
+  const layouts = both(meshes, layoutOf2);
+  const [b, a] = layouts;
+  const { whole } = b;
+  const cuts = both(layouts, ({ placed: placed2 }) => placed2.map(({ extent }) => extent).join(";"));
+  if (`${whole}` !== `${a.whole}` || cuts[0] === cuts[1]) return void 0;
+  const cellsIn = (extent) => extent.map(([first, last], axis) => [first, whole[axis]?.[1] === 0 ? last : last - 1]);
+  both(layouts, ({ placed: placed2 }, side2) => {
+    const gaps = placed2.reduce(
+      (left, { extent }) => left.flatMap((box) => subtract(box, cellsIn(extent))),
+      [cellsOf(whole)]
+    );
+    if (gaps.length > 0) throw new Error(`the pieces of ${files[side2]} leave a gap in its grid`);
+  });
+  const neighbours = b.placed.flatMap(
+    (first) => a.placed.flatMap(
+      (second) => volumeOf(intersect(first.extent, second.extent)) > 0 ? [[first, second]] : []
+    )
+  );
+  const ghosts = meshes.flatMap((mesh) => [...pathsOf(mesh)].filter(isGhosts));
+  return both(meshes, (mesh, side2) => {
+    const columns = /* @__PURE__ */ new Map();
+    for (const path of /* @__PURE__ */ new Set([...pathsOf(mesh), ...ghosts])) {
+      const axis = AXES.indexOf(path);
+      const spanOf = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
+      const parts = neighbours.flatMap((pair) => {
+        const box = intersect(spanOf(pair[0].extent), spanOf(pair[1].extent));
+        const { piece, extent } = pair[side2];
+        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf(piece, path), spanOf(extent), box) }] : [];
+      });
+      const rowInFile = (row) => {
+        let left = row;
+        for (const { box, column: column2 } of parts) {
+          if (left < column2.rows) return rowIn(spanOf(whole), box, left);
+          left -= column2.rows;
+        }
+        return row;
+      };
+      const column = joinParts(
+        path,
+        parts.map((part2) => part2.column),
+        files[side2]
+      );
+      columns.set(path, { ...isGhosts(path) ? withoutPartition(column) : column, rowInFile });
+    }
+    return columns;
+  });
+}
+var ALL2, intersect;
+var init_overlap = __esm({
+  "src/compare/vtk/overlap.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    init_pieces();
+    ALL2 = [-Infinity, Infinity];
+    intersect = (a, b) => a.map(([first, last], axis) => [Math.max(first, (b[axis] ?? ALL2)[0]), Math.min(last, (b[axis] ?? ALL2)[1])]);
+  }
+});
+
+// src/compare/vtk/unordered/kd-tree.ts
+var LEAF, KdTree;
+var init_kd_tree = __esm({
+  "src/compare/vtk/unordered/kd-tree.ts"() {
+    "use strict";
+    LEAF = 8;
+    KdTree = class {
+      /** Three coordinates for each, all finite. */
+      #places;
+      #items;
+      /** For the item in the middle of each range, the axis along which it parts the others. */
+      #axes;
+      constructor(places, items) {
+        this.#places = places;
+        this.#items = items.slice();
+        this.#axes = new Uint8Array(items.length);
+        this.#build(0, items.length);
+      }
+      /** The items that are no further than `radius` on any axis. */
+      near(place, radius) {
+        const found = [];
+        this.#search(0, this.#items.length, place, radius, found);
+        return found;
+      }
+      #at(index, axis) {
+        return this.#places[3 * (this.#items[index] ?? 0) + axis] ?? 0;
+      }
+      #search(from, to, place, radius, found) {
+        const middle = from + to >> 1;
+        const isLeaf = to - from <= LEAF;
+        for (let index = isLeaf ? from : middle; index < (isLeaf ? to : middle + 1); index++) {
+          let axis2 = 0;
+          while (axis2 < 3 && Math.abs(this.#at(index, axis2) - (place[axis2] ?? 0)) <= radius) axis2++;
+          if (axis2 === 3) found.push(this.#items[index] ?? 0);
+        }
+        if (isLeaf) return;
+        const axis = this.#axes[middle] ?? 0;
+        const beyond = (place[axis] ?? 0) - this.#at(middle, axis);
+        if (beyond <= radius) this.#search(from, middle, place, radius, found);
+        if (-beyond <= radius) this.#search(middle + 1, to, place, radius, found);
+      }
+      #build(from, to) {
+        if (to - from <= LEAF) return;
+        const axis = this.#widestAxis(from, to);
+        const middle = from + to >> 1;
+        this.#select(from, to - 1, middle, axis);
+        this.#axes[middle] = axis;
+        this.#build(from, middle);
+        this.#build(middle + 1, to);
+      }
+      #widestAxis(from, to) {
+        let widest = 0;
+        let width = 0;
+        for (let axis = 0; axis < 3; axis++) {
+          let low = Infinity;
+          let high = -Infinity;
+          for (let index = from; index < to; index++) {
+            low = Math.min(low, this.#at(index, axis));
+            high = Math.max(high, this.#at(index, axis));
+          }
+          if (high - low > width) [widest, width] = [axis, high - low];
+        }
+        return widest;
+      }
+      /** Puts at `middle` the item that would be there if all were sorted. */
+      #select(first, last, middle, axis) {
+        const items = this.#items;
+        for (let low = first, high = last; low < high; ) {
+          const pivot = this.#at(low + (Math.imul(low + 31 * high, 2654435761) >>> 1) % (high - low + 1), axis);
+          let up = low;
+          let down = high;
+          while (up <= down) {
+            while (this.#at(up, axis) < pivot) up++;
+            while (this.#at(down, axis) > pivot) down--;
+            if (up > down) break;
+            const item = items[up] ?? 0;
+            items[up++] = items[down] ?? 0;
+            items[down--] = item;
+          }
+          if (down < middle) low = up;
+          if (middle < up) high = down;
+        }
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/copies.ts
+function copyFinder(meshes, likeness, classes) {
+  const trees = [];
+  return (side2, cell) => {
+    const otherSide = side2 === 0 ? 1 : 0;
+    const [own2, other] = [meshes[side2], meshes[otherSide]];
+    if (cell < own2.cellCount || !own2.hasPieces) return void 0;
+    const [point = 0] = own2.cornersOf(cell);
+    trees[side2] ??= new KdTree(
+      other.coordinates.map((value2) => Number.isFinite(value2) ? value2 : 0),
+      other.pieceOf.map((_, at) => at).filter((at) => classes.isPaired(at, otherSide))
+    );
+    const place = own2.centreOf(cell);
+    let best = { cost: Infinity };
+    for (const found of trees[side2].near(place, 2 * likeness.slackAt(place))) {
+      const pair = both(meshes, (_, at) => at === side2 ? point : found);
+      const cost = classes.relation(...pair) === "apart" ? Infinity : likeness.pointCost(...pair, 0);
+      if (cost < best.cost) best = { pair, cost };
+    }
+    return best.pair;
+  };
+}
+var init_copies = __esm({
+  "src/compare/vtk/unordered/copies.ts"() {
+    "use strict";
+    init_mesh();
+    init_kd_tree();
+  }
+});
+
+// src/compare/vtk/unordered/likeness.ts
+function valuesOf(columns) {
+  const codes = /* @__PURE__ */ new Map();
+  const codeOf2 = (text3) => codes.get(text3) ?? codes.set(text3, codes.size).size - 1;
+  return both(columns, (column) => {
+    const values = load(column);
+    return Array.isArray(values) ? Float64Array.from(values, codeOf2) : toDoubles(values);
+  });
+}
+var MISFIT, Field, Likeness;
+var init_likeness = __esm({
+  "src/compare/vtk/unordered/likeness.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    MISFIT = 1e9;
+    Field = class {
+      #b;
+      #a;
+      #components;
+      #rtol;
+      #atol;
+      /** For each component, where the tolerance is not relative to each value. */
+      #scales;
+      constructor(values, components, rule) {
+        [this.#b, this.#a] = values;
+        this.#components = components;
+        this.#rtol = rule.rtol;
+        this.#atol = rule.atol;
+        if (rule.relativeTo !== "block" && rule.relativeTo !== "column") return;
+        const scales = new Float64Array(components);
+        this.#b.forEach((value2, at) => {
+          if (Number.isFinite(value2)) scales[at % components] = Math.max(scales[at % components] ?? 0, Math.abs(value2));
+        });
+        this.#scales = rule.relativeTo === "block" ? scales.fill(scales.reduce((a, b) => Math.max(a, b), 0)) : scales;
+      }
+      /** The most by which any value of a row may be off. */
+      slack(row, values = this.#b) {
+        let slack = 0;
+        for (let at = 0; at < this.#components; at++)
+          slack = Math.max(slack, this.#bound(values[row * this.#components + at] ?? 0, at));
+        return slack;
+      }
+      cost(rowB, rowA) {
+        let cost = 0;
+        for (let at = 0; at < this.#components; at++) {
+          const b = this.#b[rowB * this.#components + at] ?? 0;
+          const a = this.#a[rowA * this.#components + at] ?? 0;
+          if (b === a || Object.is(b, a)) continue;
+          const error2 = Math.abs(a - b);
+          const bound = this.#bound(b, at);
+          cost += error2 <= bound ? error2 / bound : MISFIT + (error2 / (Math.abs(a) + Math.abs(b)) || 1);
+        }
+        return cost;
+      }
+      #bound(value2, component) {
+        return Number.isFinite(value2) ? this.#atol + this.#rtol * (this.#scales?.[component] ?? Math.abs(value2)) : 0;
+      }
+    };
+    Likeness = class {
+      #meshes;
+      #coordinates;
+      #onPoints = [];
+      #onCells = [];
+      constructor(meshes, columns, ruleOf, pointsRule) {
+        this.#meshes = meshes;
+        this.#coordinates = new Field(
+          both(meshes, ({ coordinates: coordinates2 }) => coordinates2),
+          3,
+          pointsRule
+        );
+        for (const [path, b] of columns[0]) {
+          const a = columns[1].get(path);
+          const rule = path !== "Points" && !isGhosts(path) && (isOnPoints(path) || isOnCells(path)) && ruleOf(path);
+          if (!rule || a?.components !== b.components) continue;
+          const isExact = b.type === "text" || rule.exactIntegers && b.type.includes("int") && a.type.includes("int");
+          const field2 = new Field(valuesOf([b, a]), b.components, isExact ? { rtol: 0, atol: 0 } : rule);
+          (isOnCells(path) ? this.#onCells : this.#onPoints).push(field2);
+        }
+      }
+      /** How far the centre of the baseline's cell may move within the tolerance. */
+      reach(cell) {
+        return this.#meshes[0].cornersOf(cell).reduce((most, point) => Math.max(most, this.#coordinates.slack(point)), 0);
+      }
+      slackAt(place) {
+        return this.#coordinates.slack(0, place);
+      }
+      /** Infinite unless they lie within the tolerance, or within `nearby`, of each other. */
+      pointCost(pointB, pointA, nearby) {
+        let cost = this.#coordinates.cost(pointB, pointA);
+        for (let axis = 0; cost >= MISFIT && axis < 3; axis++) {
+          const [b, a] = this.#meshes;
+          const gap = Math.abs((b.coordinates[3 * pointB + axis] ?? 0) - (a.coordinates[3 * pointA + axis] ?? 0));
+          if (gap > nearby && gap > this.#coordinates.slack(pointB)) return Infinity;
+        }
+        for (const field2 of this.#onPoints) cost += field2.cost(pointB, pointA);
+        return cost;
+      }
+      /** Infinite unless they are of one shape, with their corners in the same places. */
+      cost(cellB, cellA, nearby) {
+        const [b, a] = this.#meshes;
+        if (!b.isLike(cellB, a, cellA)) return Infinity;
+        const cornersB = b.cornersOf(cellB);
+        const cornersA = a.cornersOf(cellA);
+        let cost = 0;
+        for (let index = 0; index < cornersB.length && cost < Infinity; index++)
+          cost += this.pointCost(cornersB[index] ?? 0, cornersA[index] ?? 0, nearby);
+        if (cellB < b.cellCount) for (const field2 of this.#onCells) cost += field2.cost(cellB, cellA);
+        return cost;
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/point-classes.ts
+var PointClasses;
+var init_point_classes = __esm({
+  "src/compare/vtk/unordered/point-classes.ts"() {
+    "use strict";
+    PointClasses = class {
+      #offset;
+      /** The baseline's points, and then the others. Each class is a ring. */
+      #next;
+      #pieces;
+      constructor([b, a]) {
+        this.#offset = b.pointCount;
+        this.#next = new Int32Array(b.pointCount + a.pointCount).map((_, point) => point);
+        this.#pieces = this.#next.map(
+          (point) => point < b.pointCount ? 2 * (b.pieceOf[point] ?? 0) : 2 * (a.pieceOf[point - b.pointCount] ?? 0) + 1
+        );
+      }
+      isPaired(point, side2 = 0) {
+        return this.#next[point + side2 * this.#offset] !== point + side2 * this.#offset;
+      }
+      relation(pointB, pointA) {
+        const start2 = this.#offset + pointA;
+        if (this.#next[pointB] === start2 || this.#ringHas(pointB, (point) => point === start2)) return "same";
+        const clashes = (point) => {
+          const piece = this.#pieces[point] ?? 0;
+          return piece >= 0 && this.#ringHas(start2, (other) => this.#pieces[other] === piece);
+        };
+        return this.#ringHas(pointB, clashes) ? "apart" : "free";
+      }
+      /** False if they cannot be the same point. */
+      join(pointB, pointA) {
+        const relation = this.relation(pointB, pointA);
+        const [next, other] = [this.#next, this.#offset + pointA];
+        if (relation === "free") [next[pointB], next[other]] = [next[other] ?? 0, next[pointB] ?? 0];
+        return relation !== "apart";
+      }
+      #ringHas(start2, test) {
+        let point = start2;
+        do {
+          if (test(point)) return true;
+          point = this.#next[point] ?? start2;
+        } while (point !== start2);
+        return false;
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/match.ts
+var NONE4, CROWD, Matcher2, matchCells;
+var init_match2 = __esm({
+  "src/compare/vtk/unordered/match.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_kd_tree();
+    init_likeness();
+    init_point_classes();
+    NONE4 = -1;
+    CROWD = 64;
+    Matcher2 = class {
+      #b;
+      #a;
+      #likeness;
+      #progress;
+      #tree;
+      #classes;
+      #partners;
+      #owners;
+      /** Stands in for the size of a cell that has none. */
+      #grain;
+      #steps = 0;
+      constructor(meshes, likeness, progress) {
+        const [b, a] = meshes;
+        [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
+        this.#tree = new KdTree(a.centres, a.owned);
+        this.#classes = new PointClasses(meshes);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE4);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE4);
+        const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
+        this.#grain = width / (b.owned.length + 1);
+      }
+      match() {
+        const undecided = this.#b.owned.filter((cell) => {
+          const [only, second] = this.#fitting(cell, false);
+          return only === void 0 || second !== void 0 || !this.#pair(cell, only);
+        });
+        this.#pairByNeighbours(undecided);
+        const unpaired = () => undecided.filter((cell) => this.#partners[cell] === NONE4);
+        const hopeless = /* @__PURE__ */ new Set();
+        for (const cell of unpaired()) this.#makeRoom(cell, hopeless);
+        for (const cell of unpaired())
+          this.#pairBest(
+            cell,
+            this.#search(cell, true, () => false)
+          );
+        return this.#partners;
+      }
+      #nearby(cell) {
+        return (this.#b.shortestEdge(cell) || this.#grain) / 4;
+      }
+      /** Looks close by, and then ever further within the tolerance until it has `enough`. */
+      #search(cell, isWide, enough) {
+        if (cell % 1024 === 0) this.#progress();
+        const reach = this.#likeness.reach(cell) * (1 + 1e-9);
+        for (let radius = this.#nearby(cell); ; radius = Math.min(reach, 4 * radius || reach / 4 ** 8 || reach)) {
+          const found = this.#tree.near(this.#b.centreOf(cell), radius);
+          if (found.length > CROWD) this.#spend(found.length);
+          if (enough(found) && !isWide || radius >= reach || found.length > CROWD) return found;
+        }
+      }
+      #spend(steps) {
+        this.#progress();
+        this.#steps += steps;
+        if (this.#steps > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
+          throw new Error("too many cells or points lie in the same place for `unordered_mesh` to pair them");
+      }
+      /** The cells that agree with this one in every value. */
+      #fitting(cell, isWide) {
+        let fitting = [];
+        this.#search(cell, isWide, (found) => {
+          fitting = found.filter((other) => this.#likeness.cost(cell, other, 0) < MISFIT);
+          return fitting.length > 0;
+        });
+        return fitting;
+      }
+      #pair(cell, other) {
+        if (this.#owners[other] !== NONE4) return false;
+        this.#partners[cell] = other;
+        this.#owners[other] = cell;
+        const corners = this.#a.cornersOf(other);
+        for (const [index, point] of this.#b.cornersOf(cell).entries()) this.#classes.join(point, corners[index] ?? 0);
+        return true;
+      }
+      #pairBest(cell, candidates) {
+        const [own2, nearby] = [this.#b.cornersOf(cell), this.#nearby(cell)];
+        let best = { other: NONE4, strain: Infinity, cost: Infinity };
+        for (const other of candidates) {
+          const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell, other, nearby) : Infinity;
+          if (cost === Infinity) continue;
+          const strain = this.#a.cornersOf(other).reduce((sum2, point, index) => {
+            const relation = this.#classes.relation(own2[index] ?? 0, point);
+            return sum2 + (relation === "apart" ? own2.length + 1 : relation === "free" ? 1 : 0);
+          }, 0);
+          if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
+        }
+        if (best.other !== NONE4) this.#pair(cell, best.other);
+      }
+      /** Spreads out from what is already paired, so that each choice agrees with those around it. */
+      #pairByNeighbours(cells) {
+        const cellsAt = groupByEach(cells, (cell) => this.#b.cornersOf(cell));
+        const seen = /* @__PURE__ */ new Set();
+        const spread = (seeds) => {
+          const queue = [...seeds];
+          for (const cell of queue) {
+            if (seen.has(cell)) continue;
+            seen.add(cell);
+            this.#pairBest(cell, this.#fitting(cell, false));
+            for (const point of this.#b.cornersOf(cell)) {
+              for (const neighbour of cellsAt.get(point) ?? []) queue.push(neighbour);
+              cellsAt.delete(point);
+            }
+          }
+        };
+        const pairedShare = (cell) => this.#b.cornersOf(cell).filter((point) => this.#classes.isPaired(point)).length / this.#b.sizeOf(cell);
+        spread(cells.filter((cell) => pairedShare(cell) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)));
+        for (const cell of cells) spread([cell]);
+      }
+      /** Moves other cells to other partners that fit them, along the shortest chain that ends at a free one. */
+      #makeRoom(start2, hopeless) {
+        const wantedBy = /* @__PURE__ */ new Map();
+        const queue = [start2];
+        for (const cell of queue) {
+          for (const other of this.#fitting(cell, true)) {
+            if (wantedBy.has(other) || hopeless.has(other)) continue;
+            wantedBy.set(other, cell);
+            const owner = this.#owners[other] ?? NONE4;
+            if (owner !== NONE4) {
+              queue.push(owner);
+              continue;
+            }
+            for (let free = other; free !== NONE4; ) {
+              const taker = wantedBy.get(free) ?? start2;
+              const given = this.#partners[taker] ?? NONE4;
+              this.#partners[taker] = free;
+              this.#owners[free] = taker;
+              free = given;
+            }
+            return;
+          }
+        }
+        for (const other of wantedBy.keys()) hopeless.add(other);
+      }
+    };
+    matchCells = (meshes, likeness, progress) => new Matcher2(meshes, likeness, progress).match();
+  }
+});
+
+// src/compare/vtk/unordered/topology.ts
+var numbersOf2, Topology;
+var init_topology = __esm({
+  "src/compare/vtk/unordered/topology.ts"() {
+    "use strict";
+    init_cells2();
+    init_column();
+    init_mesh();
+    numbersOf2 = (column) => column ? toDoubles(load(column)) : new Float64Array(0);
+    Topology = class {
+      pointCount;
+      cellCount;
+      hasPieces;
+      /** The cells that are compared: all but ghosts. */
+      owned;
+      /** For each point. Two points of one piece are two points, wherever they lie; -1 for a copy within its piece. */
+      pieceOf;
+      coordinates;
+      /** Three coordinates for each cell. */
+      centres;
+      #corners;
+      #starts;
+      #types;
+      #faceSizes = /* @__PURE__ */ new Map();
+      constructor({ pieces: pieces2 }, columns) {
+        const read = (path) => numbersOf2(columns.get(path));
+        const [sizes, connectivity] = [read("Cells/sizes"), read("Cells/connectivity")];
+        const [ghostPoints, ghostCells] = [read(`PointData/${GHOSTS}`), read(`CellData/${GHOSTS}`)];
+        const isGhost = (flags, index) => ((flags[index] ?? 0) & DUPLICATE) !== 0;
+        this.coordinates = read("Points");
+        this.#types = read("Cells/types");
+        this.pointCount = this.coordinates.length / 3;
+        this.cellCount = sizes.length;
+        this.hasPieces = pieces2.length > 1;
+        this.pieceOf = new Int32Array(this.pointCount);
+        let first = 0;
+        for (const [index, { points }] of pieces2.entries()) {
+          this.pieceOf.fill(index, first, first + points);
+          first += points;
+        }
+        const isUsed = new Uint8Array(this.pointCount);
+        for (const point of connectivity) isUsed[point] = 1;
+        const loose = [];
+        for (let point = 0; point < this.pointCount; point++) {
+          if (!isGhost(ghostPoints, point)) {
+            if (!isUsed[point]) loose.push(point);
+          } else if (!this.hasPieces) this.pieceOf[point] = -1;
+        }
+        const count2 = sizes.length + loose.length;
+        this.#corners = new Int32Array(connectivity.length + loose.length);
+        this.#corners.set(connectivity);
+        this.#corners.set(loose, connectivity.length);
+        this.#starts = new Int32Array(count2 + 1);
+        for (let cell = 0; cell < count2; cell++) this.#starts[cell + 1] = (this.#starts[cell] ?? 0) + (sizes[cell] ?? 1);
+        this.owned = new Int32Array(count2).map((_, cell) => cell).filter((cell) => !isGhost(ghostCells, cell));
+        this.centres = new Float64Array(3 * count2);
+        for (const cell of this.owned) this.#findCentre(cell);
+        this.#groupFaces(read("Cells/face_sizes"));
+      }
+      cornersOf(cell) {
+        return this.#corners.subarray(this.#starts[cell], this.#starts[cell + 1]);
+      }
+      centreOf(cell) {
+        return this.centres.subarray(3 * cell, 3 * cell + 3);
+      }
+      sizeOf(cell) {
+        return (this.#starts[cell + 1] ?? 0) - (this.#starts[cell] ?? 0);
+      }
+      isLike(cell, other, otherCell) {
+        return this.#types[cell] === other.#types[otherCell] && this.sizeOf(cell) === other.sizeOf(otherCell) && this.#faceSizes.get(cell) === other.#faceSizes.get(otherCell);
+      }
+      /** The least gap between corners that follow each other and do not coincide; 0 if there is none. */
+      shortestEdge(cell) {
+        const [corners, at] = [this.cornersOf(cell), this.coordinates];
+        let shortest = Infinity;
+        for (let index = 1; index < corners.length; index++) {
+          const [from, to] = [3 * (corners[index - 1] ?? 0), 3 * (corners[index] ?? 0)];
+          let gap = 0;
+          for (let axis = 0; axis < 3; axis++) gap = Math.max(gap, Math.abs((at[from + axis] ?? 0) - (at[to + axis] ?? 0)));
+          if (gap > 0) shortest = Math.min(shortest, gap);
+        }
+        return Number.isFinite(shortest) ? shortest : 0;
+      }
+      /** Its place in the tree, and what it is. */
+      describe(cell) {
+        const centre = `(${[...this.centreOf(cell)].map((value2) => Number(value2.toPrecision(7))).join(", ")})`;
+        const corners = this.cornersOf(cell);
+        if (cell >= this.cellCount) return { position: `Points[${corners[0]}]`, words: `a point in no cell, at ${centre}` };
+        const words = `a cell of type ${this.#types[cell]} around ${centre}, on the points ${corners.join(" ")}`;
+        return { position: `Cells[${cell}]`, words };
+      }
+      #findCentre(cell) {
+        const corners = this.cornersOf(cell);
+        for (let axis = 0; axis < 3; axis++) {
+          let mean = 0;
+          for (const point of corners) mean += (this.coordinates[3 * point + axis] ?? 0) / corners.length;
+          this.centres[3 * cell + axis] = Number.isFinite(mean) ? mean : 0;
+        }
+      }
+      #groupFaces(sizes) {
+        for (let cell = 0, next = 0; cell < this.cellCount && next < sizes.length; cell++) {
+          if (this.#types[cell] !== POLYHEDRON) continue;
+          const first = next;
+          for (let left = this.sizeOf(cell); left > 0; ) left -= sizes[next++] ?? left;
+          this.#faceSizes.set(cell, sizes.subarray(first, next).join());
+        }
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/pairing.ts
+function picked(column, rows) {
+  const { type, components } = column;
+  function* runs() {
+    const all = load(column);
+    for (let first = 0; first < rows.length; first += RUN_LENGTH) {
+      const some = rows.subarray(first, first + RUN_LENGTH);
+      const run = allocate(type, some.length * components);
+      if (Array.isArray(all) || Array.isArray(run)) {
+        if (Array.isArray(all)) yield [...some].flatMap((row) => all.slice(row * components, (row + 1) * components));
+        continue;
+      }
+      const [from, to, width] = [bytesOf3(all), bytesOf3(run), all.BYTES_PER_ELEMENT * components];
+      for (let at = 0; at < to.length; at += width) {
+        const start2 = (some[at / width] ?? 0) * width;
+        for (let byte = 0; byte < width; byte++) to[at + byte] = from[start2 + byte] ?? 0;
+      }
+      yield run;
+    }
+  }
+  return { ...column, rows: rows.length, rowInFile: (row) => rows[row] ?? row, runs };
+}
+function refuseUnfit(columns, file, held) {
+  const values = sum([...columns.values()].map(({ rows, components }) => rows * components));
+  if (values + held > LIMITS.vtkUnorderedValues) {
+    const limit = formatCount(LIMITS.vtkUnorderedValues);
+    throw new Error(`${file} holds over ${limit} values, the limit of \`unordered_mesh\`. Compare it in its own order`);
+  }
+  const odd = [...columns.keys()].find((path) => path.startsWith("Cells/") && !CELL_PATHS.includes(path));
+  if (odd) throw new Error(`${file} describes its cells with ${odd}, which \`unordered_mesh\` cannot read`);
+  if ((columns.get("Points")?.components ?? 3) !== 3) throw new Error(`${file} has points without 3 coordinates`);
+}
+function pairRows(meshes, likeness, { prefix, recorder }) {
+  const [b, a] = meshes;
+  const partners = matchCells(meshes, likeness, recorder.progress);
+  const report = (cellB, cellA, diff_type, more = "") => {
+    const [inB, inA] = [cellB === NONE4 ? null : b.describe(cellB), cellA === NONE4 ? null : a.describe(cellA)];
+    const position2 = `/${prefix}${(inB ?? inA)?.position}`;
+    recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
+  };
+  const classes = new PointClasses(meshes);
+  const isTaken = new Uint8Array(a.centres.length / 3);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE4);
+  const furtherPairs = /* @__PURE__ */ new Set();
+  const pairPoints = (point, partner) => {
+    if (firstPartners[point] === NONE4) firstPartners[point] = partner;
+    else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
+    return classes.join(point, partner);
+  };
+  for (const cell of b.owned) {
+    const other = partners[cell] ?? NONE4;
+    if (other === NONE4) continue;
+    isTaken[other] = 1;
+    const corners = a.cornersOf(other);
+    let odd = NONE4;
+    b.cornersOf(cell).forEach((point, index) => {
+      if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
+    });
+    if (odd !== NONE4) report(cell, other, "connectivity", `, which shares point ${odd} with other cells`);
+  }
+  const findCopy = copyFinder(meshes, likeness, classes);
+  const pairsAsCopy = (side2, cell) => {
+    const pair = findCopy(side2, cell);
+    return pair !== void 0 && pairPoints(...pair);
+  };
+  for (const cell of b.owned) if (partners[cell] === NONE4 && !pairsAsCopy(0, cell)) report(cell, NONE4, "missing");
+  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE4, cell, "extra");
+  const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE4);
+  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE4);
+  const withFurther = (first, pick2) => {
+    const rows = new Int32Array(first.length + furtherPairs.size);
+    rows.set(first);
+    rows.set([...furtherPairs].map(pick2), first.length);
+    return rows;
+  };
+  const pointRows = [
+    withFurther(points, (pair) => Math.floor(pair / a.pointCount)),
+    withFurther(
+      points.map((point) => firstPartners[point] ?? 0),
+      (pair) => pair % a.pointCount
+    )
+  ];
+  const cellRows = [cells, cells.map((cell) => partners[cell] ?? 0)];
+  return { pointRows, cellRows };
+}
+function findPairs(meshes, columns, setting) {
+  const topologies = both(meshes, (mesh, side2) => new Topology(mesh, columns[side2]));
+  both(topologies, ({ owned, pointCount }, side2) => {
+    if (owned.length === 0 && pointCount > 0) throw new Error(`${setting.files[side2]} holds nothing but ghosts`);
+  });
+  const likeness = new Likeness(topologies, columns, setting.ruleOf, setting.pointsRule);
+  return pairRows(topologies, likeness, setting);
+}
+function inPairs(meshes, columns, setting) {
+  both(columns, (own2, side2) => refuseUnfit(own2, setting.files[side2], setting.held.pairs));
+  const { pointRows, cellRows } = findPairs(meshes, columns, setting);
+  setting.held.pairs += pointRows[0].length + cellRows[0].length;
+  const ghosts = columns.flatMap((own2) => [...own2.keys()].filter(isGhosts));
+  return both(columns, (own2, side2) => {
+    const paired = /* @__PURE__ */ new Map();
+    for (const path of /* @__PURE__ */ new Set([...own2.keys(), ...ghosts])) {
+      if (!isOnPoints(path) && !isOnCells(path)) continue;
+      const rows = (isOnCells(path) ? cellRows : pointRows)[side2];
+      const column = own2.get(path);
+      const inOrder3 = column ? picked(column, rows) : { ...zeros(rows.length), rowInFile: (row) => rows[row] ?? row };
+      paired.set(path, isGhosts(path) ? withoutPartition(inOrder3) : inOrder3);
+    }
+    return paired;
+  });
+}
+var CELL_PATHS;
+var init_pairing = __esm({
+  "src/compare/vtk/unordered/pairing.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_format();
+    init_column();
+    init_mesh();
+    init_pieces();
+    init_copies();
+    init_likeness();
+    init_match2();
+    init_point_classes();
+    init_topology();
+    CELL_PATHS = ["Cells/types", "Cells/sizes", "Cells/connectivity", "Cells/face_sizes"];
+  }
+});
+
+// src/compare/vtk/compare.ts
+var compare_exports10 = {};
+__export(compare_exports10, {
+  compareVtk: () => compareVtk
+});
+function treesOf(contents, files, reorder) {
+  const items = both(contents, ({ labels }) => itemsOf2("", labels));
+  for (const prefix of new Set(contents.flatMap(({ meshes }) => [...meshes.keys()]))) {
+    const found = both(contents, ({ meshes: meshes2 }) => meshes2.get(prefix));
+    const meshes = both(found, (mesh) => mesh ?? { kind: "Field", pieces: [], shared: [] });
+    const ordered = byOverlap(meshes, files) ?? both(meshes, (mesh, side2) => inFileOrder(mesh, files[side2]));
+    const own2 = reorder && meshes.every(({ kind }) => isListed(kind)) ? reorder(meshes, ordered, prefix) : ordered;
+    const shared = sharedColumns(meshes, files);
+    const columns = both(own2, (some, side2) => new Map([...shared[side2], ...some]));
+    both(found, (mesh, side2) => {
+      if (!mesh) return;
+      items[side2].push({ path: `/${prefix}`, attributes: /* @__PURE__ */ new Map([["type", mesh.kind]]) });
+      for (const item of itemsOf2(prefix, columns[side2], columns[1 - side2])) items[side2].push(item);
+    });
+  }
+  return both(items, (own2, side2) => treeOf(files[side2], own2));
+}
+function withFullPaths(options2, paths) {
+  const tables = options2.tables?.flatMap((table) => {
+    const found = paths.filter((path) => path.endsWith(`/${pathPart(table.trim())}`));
+    return found.length > 0 ? found : table;
+  });
+  return { ...options2, tables };
+}
+function warnOfWideGlobs({ ignore = [], fields = {} }, paths, recorder) {
+  const frame = paths.filter((path) => !partsOf(path).at(-2)?.endsWith("Data"));
+  for (const glob of [...ignore, ...Object.keys(fields)].filter(
+    (pattern) => /^[^*].*\*/.test(pattern) && !/[/@]/.test(pattern)
+  )) {
+    const isIgnored = ignoredBy([glob]);
+    const hit = frame.find((path) => isIgnored(path));
+    if (hit) recorder.warn(`"${glob}" also covers all of ${hit}. For data arrays alone, write "**/*Data/${glob}"`);
+  }
+}
+function reorderer(trees, options2, recorder) {
+  const tolerances = new Tolerances(options2, DEFAULTS3, new Recorder());
+  const selected2 = selectedPaths(trees, options2, recorder.progress);
+  const isIgnored = ignoredBy(options2.ignore);
+  const lineage = (path) => [...ancestorsOf(path).slice(1), path];
+  const ruleFor = (path) => tolerances.ruleFor((name) => coveredBy(name)(path));
+  const isCompared3 = (path) => !lineage(path).some((part2) => isIgnored(part2)) && (!selected2 || ["/", ...lineage(path)].some((part2) => selected2.includes(part2)));
+  const [files, held] = [both(trees, ({ name }) => name), { pairs: 0 }];
+  return (meshes, columns, prefix) => {
+    const ruleOf = (path) => isCompared3(`/${prefix}${path}`) ? ruleFor(`/${prefix}${path}`) : void 0;
+    return inPairs(meshes, columns, { prefix, files, ruleOf, pointsRule: ruleFor(`/${prefix}Points`), recorder, held });
+  };
+}
+function compareVtk({ baseline, actual }, given, recorder) {
+  const files = [baseline.name, actual.name];
+  const contents = both([baseline, actual], (side2) => openVtk(side2, recorder.progress));
+  const ordered = treesOf(contents, files);
+  const paths = [...new Set(ordered.flatMap(({ root }) => descendants2(root, recorder.progress)))];
+  const options2 = withFullPaths(given, paths);
+  warnOfWideGlobs(options2, paths, recorder);
+  const trees = options2.unordered_mesh ? treesOf(contents, files, reorderer(ordered, options2, recorder)) : ordered;
+  compareArrays(...trees, options2, recorder, DEFAULTS3);
+}
+var DEFAULTS3;
+var init_compare11 = __esm({
+  "src/compare/vtk/compare.ts"() {
+    "use strict";
+    init_compare3();
+    init_select();
+    init_tree2();
+    init_recorder();
+    init_tally();
+    init_tolerance();
+    init_items();
+    init_mesh();
+    init_open();
+    init_overlap();
+    init_pieces();
+    init_pairing();
+    DEFAULTS3 = { ...EXACT, exactIntegers: true };
   }
 });
 
@@ -17655,8 +20249,8 @@ function* piecesOf2(file, { start: start2, length }) {
   for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
 }
 function verify(file, chunk2) {
-  let checksum = import_crc_322.default.bstr(chunk2.type);
-  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
+  let checksum = import_crc_323.default.bstr(chunk2.type);
+  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
   if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
     throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
   }
@@ -17693,11 +20287,11 @@ function readPng(file) {
   if (!palette && transparency && transparency.length !== 2 * channels) throw new Error("its tRNS chunk is damaged");
   return { file, width, height, depth, channels, isInterlaced: interlacing === 1, palette, transparency };
 }
-var import_crc_322, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
+var import_crc_323, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
 var init_chunks = __esm({
   "src/compare/image/chunks.ts"() {
     "use strict";
-    import_crc_322 = __toESM(require_crc32(), 1);
+    import_crc_323 = __toESM(require_crc32(), 1);
     init_limits();
     init_format();
     init_signatures();
@@ -17877,15 +20471,15 @@ function chunk(type, data) {
   bytes.writeUInt32BE(data.length);
   bytes.write(type, 4);
   data.copy(bytes, 8);
-  bytes.writeInt32BE(import_crc_323.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
+  bytes.writeInt32BE(import_crc_324.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
-var import_crc_323, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
 var init_picture = __esm({
   "src/compare/image/picture.ts"() {
     "use strict";
     init_node_zlib();
-    import_crc_323 = __toESM(require_crc32(), 1);
+    import_crc_324 = __toESM(require_crc32(), 1);
     init_limits();
     init_signatures();
     init_chunks();
@@ -17927,7 +20521,7 @@ var init_picture = __esm({
         header.writeUInt32BE(this.#height, 4);
         header.set([8, INDEXED], 8);
         const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
-        const parts = Object.entries(chunks).map((named3) => chunk(...named3));
+        const parts = Object.entries(chunks).map((named4) => chunk(...named4));
         return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
       }
       #raise(x, y, colour) {
@@ -17947,9 +20541,9 @@ function errorAt(baseline, actual, at) {
   }
   return error2;
 }
-function shareOf(part, whole) {
-  const scale = 10 ** (1 - Math.floor(Math.log10(part / whole)));
-  return Math.ceil(part * scale / whole) / scale;
+function shareOf(part2, whole) {
+  const scale = 10 ** (1 - Math.floor(Math.log10(part2 / whole)));
+  return Math.ceil(part2 * scale / whole) / scale;
 }
 var inLevels, colourAt, PixelTally;
 var init_tally2 = __esm({
@@ -18027,8 +20621,8 @@ var init_tally2 = __esm({
 });
 
 // src/compare/image/compare.ts
-var compare_exports10 = {};
-__export(compare_exports10, {
+var compare_exports11 = {};
+__export(compare_exports11, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
@@ -18058,7 +20652,7 @@ async function comparePixels(baseline, actual, options2, recorder) {
   tally.report(recorder);
 }
 var sizeOf3, compareImages;
-var init_compare11 = __esm({
+var init_compare12 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
     init_block_file();
@@ -18120,7 +20714,7 @@ var init_folder = __esm({
     init_node_path();
     import_picomatch2 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare12();
+    init_compare13();
     PLACEHOLDER = ".gitkeep";
     compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
@@ -18244,11 +20838,18 @@ var init_formats = __esm({
         recognises: (head) => isNpy(head) || isZip(head),
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareNumpy(...given)
       },
+      vtk: {
+        extensions: ".vtk .vtu .vtp .vti .vtr .vts .pvtu .pvtp .pvti .pvtr .pvts .pvd .vtm".split(" "),
+        options: [...ARRAYS, "unordered_mesh"],
+        recognises: isVtk,
+        companions: async (...given) => (await Promise.resolve().then(() => (init_open(), open_exports))).vtkCompanions(...given),
+        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareVtk(pair, options2, recorder)
+      },
       image: {
         extensions: [".png"],
         recognises: isPng,
         options: ["atol", "max_differing"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareImages(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare12(), compare_exports11))).compareImages(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
@@ -18314,8 +20915,8 @@ function detectType(pair, options2, types = FORMATS) {
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
-  const named3 = typeByName(pair, contents, options2, types);
-  if (named3) return named3;
+  const named4 = typeByName(pair, contents, options2, types);
+  if (named4) return named4;
   if (similarity2) return "binary";
   return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
@@ -18396,8 +20997,8 @@ var init_companions = __esm({
 });
 
 // src/compare/compare.ts
-var compare_exports11 = {};
-__export(compare_exports11, {
+var compare_exports12 = {};
+__export(compare_exports12, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
@@ -18426,9 +21027,9 @@ async function compareWithin(pair, options2, setting) {
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
-  const unpacked = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
-  await format.compare(unpacked, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
-  await refuseSharedData(format, unpacked);
+  const unpacked2 = { baseline: await plain(pair.baseline), actual: await plain(pair.actual) };
+  await format.compare(unpacked2, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
+  await refuseSharedData(format, unpacked2);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
@@ -18436,7 +21037,7 @@ function comparePair(pair, options2, progress, types) {
   return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS;
-var init_compare12 = __esm({
+var init_compare13 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -18532,12 +21133,12 @@ function describeBlindSpots({ blind_spots }) {
   const { fields, field_count, whole_number, whole_number_count: count2 } = blind_spots;
   const notes = [];
   if (field_count > 0) {
-    const named3 = fields.slice(0, NAMED_FIELDS).map(
+    const named4 = fields.slice(0, NAMED_FIELDS).map(
       ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
     );
-    const more = field_count > named3.length ? ` and ${formatCount(field_count - named3.length)} more` : "";
+    const more = field_count > named4.length ? ` and ${formatCount(field_count - named4.length)} more` : "";
     notes.push(
-      `all values lie within atol, so zeros would pass too, in ${named3.join(", ")}${more}. Lower \`atol\` to check them`
+      `all values lie within atol, so zeros would pass too, in ${named4.join(", ")}${more}. Lower \`atol\` to check them`
     );
   }
   if (whole_number) {
@@ -18624,8 +21225,8 @@ var init_interrupt = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text2) {
-  return printable(text2).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text3) {
+  return printable(text3).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -19524,12 +22125,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E2 = _E;
-  if (E2) {
-    const saved = E2.stackTraceLimit;
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E2.stackTraceLimit = 0;
+        E3.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -19537,7 +22138,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E2.stackTraceLimit = saved;
+        E3.stackTraceLimit = saved;
       }
     }
   }
@@ -20699,7 +23300,7 @@ function handleIntersectionResults(result, left, right) {
   const unrecKeys = /* @__PURE__ */ new Map();
   let unrecIssue;
   const keyIssues = /* @__PURE__ */ new Map();
-  const collect = (iss, side2) => {
+  const collect2 = (iss, side2) => {
     let keys;
     if (iss.code === "unrecognized_keys" && !iss.path?.length) {
       unrecIssue ?? (unrecIssue = iss);
@@ -20720,11 +23321,11 @@ function handleIntersectionResults(result, left, right) {
     return true;
   };
   for (const iss of left.issues) {
-    if (!collect(iss, "l"))
+    if (!collect2(iss, "l"))
       result.issues.push(iss);
   }
   for (const iss of right.issues) {
-    if (!collect(iss, "r"))
+    if (!collect2(iss, "r"))
       result.issues.push(iss);
   }
   const bothKeys = [...unrecKeys].filter(([, f]) => f.l && f.r).map(([k]) => k);
@@ -22004,11 +24605,11 @@ function cloneIssues(issues) {
 function isRecursive(inst, stack, resolve2) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
-    return cached2 ? PROVEN : NONE4;
+    return cached2 ? PROVEN : NONE5;
   if (stack.has(inst))
     return PROVEN;
   stack.add(inst);
-  let result = NONE4;
+  let result = NONE5;
   const check = (child2) => {
     if (result !== PROVEN && child2?._zod) {
       const answer = isRecursive(child2, stack, resolve2);
@@ -22017,12 +24618,12 @@ function isRecursive(inst, stack, resolve2) {
     }
   };
   const shape = (sh, spread) => {
-    let answer = NONE4;
+    let answer = NONE5;
     for (const key of Reflect.ownKeys(sh)) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE4;
+      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE5;
       if (child2 > answer)
         answer = child2;
     }
@@ -22153,7 +24754,7 @@ function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE2]?.backEdges;
   return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
-var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE4, ASSUMED, PROVEN, handoff, open2, memo;
+var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE5, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
   "node_modules/zod/v4/core/memoizer.js"() {
     init_util();
@@ -22166,7 +24767,7 @@ var init_memoizer = __esm({
     STATE2 = "~memo";
     NO_ISSUES = [];
     recursive = /* @__PURE__ */ new WeakMap();
-    NONE4 = 0;
+    NONE5 = 0;
     ASSUMED = 1;
     PROVEN = 2;
     open2 = [];
@@ -22208,7 +24809,7 @@ var init_memoizer = __esm({
           const wrapped = (payload, ctx) => {
             if (isRecursiveInst === void 0) {
               const walked = isRecursive(inst, /* @__PURE__ */ new Set(), false);
-              if (walked === NONE4) {
+              if (walked === NONE5) {
                 inst._zod.parse = base;
                 if (inst._zod.run === wrapped)
                   inst._zod.run = base;
@@ -23278,11 +25879,11 @@ function foldObjects(members2) {
         continue;
       const parts = [];
       for (const other of objects) {
-        const part = other.properties?.[key] ?? undeclaredConstraint(other);
-        if (part === null || part === void 0)
+        const part2 = other.properties?.[key] ?? undeclaredConstraint(other);
+        if (part2 === null || part2 === void 0)
           continue;
-        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
-          parts.push(part);
+        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part2)))
+          parts.push(part2);
       }
       const merged = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
       assignProp(properties, key, merged);
@@ -23624,9 +26225,9 @@ function stringifyKeyNames(bySchema, json, visited) {
     const branches = json[keyword2];
     if (!Array.isArray(branches))
       continue;
-    const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
-    if (mapped.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword2]: mapped };
+    const mapped2 = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
+    if (mapped2.some((branch, i) => branch !== branches[i]))
+      json = { ...json, [keyword2]: mapped2 };
   }
   const types = Array.isArray(json.type) ? json.type : [json.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
@@ -25262,7 +27863,7 @@ function numeric(bounds) {
 function oneOrMany(item) {
   return preprocess((value2) => Array.isArray(value2) ? value2 : [value2], array(item)).meta({ oneOrMany: true });
 }
-function checkedText(complain, base = text) {
+function checkedText(complain, base = text2) {
   return base.superRefine((value2, context) => {
     const message = complain(value2);
     if (message !== void 0) context.addIssue({ code: "custom", message });
@@ -25273,7 +27874,7 @@ function namedValues(name, complaint, value2) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL2, BOOLEANS, text, nonEmptyText, flag, textOrEmpty;
+var DECIMAL2, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -25287,13 +27888,13 @@ var init_scalars = __esm({
       no: false,
       off: false
     };
-    text = string2();
+    text2 = string2();
     nonEmptyText = string2().min(1, "must not be empty");
     flag = preprocess(
       (value2) => typeof value2 === "string" && Object.hasOwn(BOOLEANS, value2.toLowerCase()) ? BOOLEANS[value2.toLowerCase()] : value2,
       boolean2()
     );
-    textOrEmpty = preprocess((value2) => value2 ?? "", text);
+    textOrEmpty = preprocess((value2) => value2 ?? "", text2);
   }
 });
 
@@ -25347,7 +27948,7 @@ var init_schema2 = __esm({
     SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
-      with: text.describe("What to put in its place.")
+      with: text2.describe("What to put in its place.")
     }).superRefine((value2, context) => {
       if (context.issues.length > 0) return;
       try {
@@ -25428,7 +28029,7 @@ var init_schema3 = __esm({
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
+        "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
       ),
       encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
       start_line: position.describe("The first line to compare, from 1."),
@@ -25453,6 +28054,7 @@ var init_schema3 = __esm({
       table_regex: names.describe("Arrays: comma-separated patterns that match whole paths, with no leading slash."),
       structure_only: flag.describe("Arrays: compare names, shapes and types, but no values."),
       expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
+      unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
       max_differing: numeric(number2().min(0).max(1)).describe(
@@ -25482,7 +28084,7 @@ function explainIssue(issue2) {
     case "invalid_type": {
       if (issue2.input === void 0) return "is missing";
       const cure = issue2.expected === "string" && given === "a map" ? '. Put text that starts with { or holds ": " in quotes' : "";
-      return `must be ${KINDS3[issue2.expected] ?? issue2.expected}, but is ${given}${cure}`;
+      return `must be ${KINDS5[issue2.expected] ?? issue2.expected}, but is ${given}${cure}`;
     }
     case "invalid_value":
       return `must be one of ${issue2.values.join(", ")}, but is ${given}`;
@@ -25504,13 +28106,13 @@ function parseNamed(schema, given, nameOf2 = (key) => key) {
     }))
   );
 }
-var KINDS3;
+var KINDS5;
 var init_explain = __esm({
   "src/schema/explain.ts"() {
     "use strict";
     init_errors();
     init_format();
-    KINDS3 = {
+    KINDS5 = {
       string: "text",
       number: "a number",
       int: "a whole number",
@@ -25575,7 +28177,7 @@ var init_compare_flags = __esm({
         key: "type",
         option: new Option(
           "--file-type <type>",
-          "text, json, csv, xml, h5, xdmf, netcdf, numpy, image, binary or dir"
+          "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir"
         ).default("auto")
       },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
@@ -25603,6 +28205,7 @@ var init_compare_flags = __esm({
       flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
       flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
       flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
+      flag2("unordered_mesh", "--unordered-mesh", "VTK: points and cells may come in another order"),
       flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
       flag2("num_threads", "--num-threads <n>", "the most threads to use"),
       flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
@@ -25634,11 +28237,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint2(colour, text2) {
-  return `\x1B[${CODES[colour]}m${text2}\x1B[39m`;
+function paint2(colour, text3) {
+  return `\x1B[${CODES[colour]}m${text3}\x1B[39m`;
 }
-function colourLines(text2) {
-  return LABELS.reduce((lines, [pattern, colour]) => lines.replace(pattern, (label) => paint2(colour, label)), text2);
+function colourLines(text3) {
+  return LABELS.reduce((lines, [pattern, colour]) => lines.replace(pattern, (label) => paint2(colour, label)), text3);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -25723,7 +28326,7 @@ function render(content) {
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
 function html(parts, ...values) {
-  return new Markup(parts.map((part, index) => part + render(values[index])).join(""));
+  return new Markup(parts.map((part2, index) => part2 + render(values[index])).join(""));
 }
 function trusted(source) {
   return new Markup(source);
@@ -25801,17 +28404,17 @@ var init_plot = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text2) {
-  return showStrayBytes(text2).replace(UNSEEN2, (character2) => `\u2039${codePointName(character2)}\u203A`);
+function visible(text3) {
+  return showStrayBytes(text3).replace(UNSEEN2, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens2 = (text2) => text2.match(TOKEN) ?? [];
+  const tokens2 = (text3) => text3.match(TOKEN) ?? [];
   const changes = (0, import_diff2.diffArrays)(tokens2(baseline), tokens2(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value2, added, removed }) => ({ text: visible(value2.join("")), added, removed }));
   return [
-    parts.map(({ text: text2, added, removed }) => !added && (removed ? html`<del>${text2}</del>` : text2)),
-    parts.map(({ text: text2, added, removed }) => !removed && (added ? html`<ins>${text2}</ins>` : text2))
+    parts.map(({ text: text3, added, removed }) => !added && (removed ? html`<del>${text3}</del>` : text3)),
+    parts.map(({ text: text3, added, removed }) => !removed && (added ? html`<ins>${text3}</ins>` : text3))
   ];
 }
 var import_diff2, TOKEN, UNSEEN2, MOST_EDITS;
@@ -25833,11 +28436,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text2] = [line[0], line.slice(1)];
+    const [sign, text3] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text2 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text2 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text3 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text3 });
   }
   return blocks;
 }
@@ -25946,7 +28549,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text2) => html`<p class="muted">${text2}</p>`;
+    note = (text3) => html`<p class="muted">${text3}</p>`;
   }
 });
 
@@ -26201,8 +28804,8 @@ var init_offload = __esm({
 });
 
 // src/offload/task.ts
-function task(name, load) {
-  return { name, load };
+function task(name, load2) {
+  return { name, load: load2 };
 }
 var init_task = __esm({
   "src/offload/task.ts"() {
@@ -26257,9 +28860,9 @@ var init_exit = __esm({
 function showValue(value2) {
   return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
 }
-function pluginFault(name, part, error2) {
+function pluginFault(name, part2, error2) {
   const reason = error2 instanceof Error || typeof error2 === "string" ? messageOf(error2) : showValue(error2);
-  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
+  return new Error(`the plugin ${name} failed ${part2}: ${reason}`);
 }
 var init_call = __esm({
   "src/plugins/call.ts"() {
@@ -26292,7 +28895,7 @@ function assertPlugin(value2) {
   const parts = Object.keys(pluginSchema.shape).join(", ");
   if (typeof value2 !== "object" || value2 === null)
     throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part2) => part2 === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
 async function importPlugin({ url, options: options2 }) {
@@ -26302,7 +28905,7 @@ async function importPlugin({ url, options: options2 }) {
   assertPlugin(plugin);
   return plugin;
 }
-var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
+var callable, KEY, KEY_RULE, named3, extensions, pluginSchema;
 var init_module = __esm({
   "src/plugins/module.ts"() {
     "use strict";
@@ -26314,13 +28917,13 @@ var init_module = __esm({
     callable = custom((value2) => typeof value2 === "function", "must be a function");
     KEY = /^(?!x-)[A-Za-z][\w-]*$/;
     KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named2 = (item) => namedValues(KEY, KEY_RULE, item);
+    named3 = (item) => namedValues(KEY, KEY_RULE, item);
     extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
     pluginSchema = strictObject({
       setup: callable,
       teardown: callable,
-      checks: named2(callable),
-      comparers: named2(
+      checks: named3(callable),
+      comparers: named3(
         strictObject({
           extensions: extensions.optional(),
           options: array(string2().regex(KEY, KEY_RULE)).optional(),
@@ -26328,7 +28931,7 @@ var init_module = __esm({
         })
       ),
       reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
+      formats: named3(strictObject({ extensions: extensions.min(1), parse: callable }))
     }).partial();
   }
 });
@@ -26427,7 +29030,7 @@ async function compare({ pair, options: options2, plugins, scratch: scratch2 }, 
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare12(), compare_exports11));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare13(), compare_exports12));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
     const comparison = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
@@ -26463,7 +29066,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe2(comparison, options2, verbose) {
+function describe3(comparison, options2, verbose) {
   const { identical, difference_count, numbers, similarity: similarity2, warnings, advice = [] } = comparison;
   const details = [
     headline(comparison),
@@ -26480,7 +29083,7 @@ async function print(comparison, options2, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison));
-  else process.stdout.write(safeForLog(`${describe2(comparison, options2, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe3(comparison, options2, Boolean(flags.verbose)).join("\n")}
 `));
 }
 async function compareInterruptibly(pair, options2) {
@@ -26522,12 +29125,12 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare13 = __esm({
+var init_compare14 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare12();
+    init_compare13();
     init_describe2();
     init_detect();
     init_interrupt();
@@ -26546,7 +29149,7 @@ var compare_files_exports = {};
 var init_compare_files = __esm({
   async "src/cli/compare-files.ts"() {
     "use strict";
-    init_compare13();
+    init_compare14();
     init_program();
     await runProgram(compareCommand("compare-files"));
   }
@@ -26635,23 +29238,23 @@ var init_text_stream = __esm({
 });
 
 // src/check/text/reader.ts
-function countBreaks(text2) {
+function countBreaks(text3) {
   let count2 = 0;
-  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count2++;
+  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) count2++;
   return count2;
 }
 function* split(pieces2) {
-  let [number4, text2] = [1, ""];
+  let [number4, text3] = [1, ""];
   for (const piece of pieces2) {
     for (let from = 0; from < piece.length; ) {
       const end = piece.indexOf("\n", from);
-      if (text2.length <= LIMITS.lineBytes) text2 += piece.slice(from, end < 0 ? void 0 : end);
+      if (text3.length <= LIMITS.lineBytes) text3 += piece.slice(from, end < 0 ? void 0 : end);
       if (end < 0) break;
-      yield { number: number4++, text: text2, end: "\n" };
-      [text2, from] = ["", end + 1];
+      yield { number: number4++, text: text3, end: "\n" };
+      [text3, from] = ["", end + 1];
     }
   }
-  if (text2 !== "") yield { number: number4, text: text2, end: "" };
+  if (text3 !== "") yield { number: number4, text: text3, end: "" };
 }
 function requireWhole(line, user) {
   if (line.text.length <= LIMITS.lineBytes) return line;
@@ -26688,8 +29291,8 @@ var init_reader3 = __esm({
         this.#runsOn = runsOn;
         this.#transform = transform2;
       }
-      static async open(text2, progress) {
-        return new _TextReader(text2, await openTexts(text2.files), progress);
+      static async open(text3, progress) {
+        return new _TextReader(text3, await openTexts(text3.files), progress);
       }
       get isTransformed() {
         return this.#transform.length > 0;
@@ -26704,9 +29307,9 @@ var init_reader3 = __esm({
       *pieces() {
         if (!this.isTransformed) return yield* this.#original();
         let piece = "";
-        for (const { text: text2, end } of this.lines()) {
-          this.hasGivenText ||= text2.trim() !== "";
-          piece += text2 + end;
+        for (const { text: text3, end } of this.lines()) {
+          this.hasGivenText ||= text3.trim() !== "";
+          piece += text3 + end;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
           piece = "";
@@ -26758,32 +29361,32 @@ var init_literal2 = __esm({
 // src/check/text/finder.ts
 function textFinder(wanted) {
   return {
-    find(text2, from) {
-      const start2 = text2.indexOf(wanted, from);
+    find(text3, from) {
+      const start2 = text3.indexOf(wanted, from);
       return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
     },
-    settled: (text2) => text2.length - wanted.length,
+    settled: (text3) => text3.length - wanted.length,
     behind: 0
   };
 }
-function isSpace2(node2) {
+function isSpace3(node2) {
   if (node2.kind !== "set" || node2.negated) return false;
   return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to]) => from >= 9 && (to <= 13 || from === 32 && to === 32));
 }
 function withShortSpaces(node2) {
-  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
+  if (node2.kind === "repeat" && isSpace3(node2.body)) return node2.body;
   if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
   return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
 }
 function lookWidth(tree, behind) {
   return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
 }
-function beforeLastLines(text2, count2) {
-  if (count2 > text2.length) return 0;
-  let end = text2.lastIndexOf("\n");
+function beforeLastLines(text3, count2) {
+  if (count2 > text3.length) return 0;
+  let end = text3.lastIndexOf("\n");
   for (let seen = 0; seen < count2 && end > 0; ) {
-    const start2 = text2.lastIndexOf("\n", end - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text2.slice(start2 + 1, end))) seen++;
+    const start2 = text3.lastIndexOf("\n", end - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text3.slice(start2 + 1, end))) seen++;
     end = start2;
   }
   return Math.max(end, 0);
@@ -26793,14 +29396,14 @@ function treeFinder(tree, take) {
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
   return {
-    find(text2, from) {
+    find(text3, from) {
       regex.lastIndex = from;
-      const match = regex.exec(text2);
+      const match = regex.exec(text3);
       return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
     },
-    settled: (text2) => Math.max(
-      text2.length - units(max),
-      breaks === 0 ? text2.lastIndexOf("\n", text2.length - 2) : beforeLastLines(text2, filledLines)
+    settled: (text3) => Math.max(
+      text3.length - units(max),
+      breaks === 0 ? text3.lastIndexOf("\n", text3.length - 2) : beforeLastLines(text3, filledLines)
     ),
     behind: units(lookWidth(tree, true).max)
   };
@@ -26839,8 +29442,8 @@ function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
     pieces2.return();
   }
 }
-function firstHit(reader, finder2) {
-  const [hit] = scan(reader.pieces(), [finder2]);
+function firstHit(reader2, finder2) {
+  const [hit] = scan(reader2.pieces(), [finder2]);
   return hit;
 }
 var STEP_CHARS, tooWide, Scan;
@@ -26938,10 +29541,10 @@ function excerpt2(line, start2 = 0) {
   const rest = from === 0 ? line : clipStart(line, from);
   return showStrayBytes(clip(rest, LIMITS.evidenceChars));
 }
-function lineAt(reader, offset) {
+function lineAt2(reader2, offset) {
   const margin = LIMITS.evidenceChars + 1;
   let [place, left, before, after2] = [1, offset, "", ""];
-  for (const piece of reader.pieces()) {
+  for (const piece of reader2.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place += countBreaks(passed);
@@ -26950,7 +29553,7 @@ function lineAt(reader, offset) {
     if (after2.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(reader, place)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
+  return `${lineLabel(reader2, place)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
 }
 function oddities(line) {
   return [
@@ -26958,24 +29561,24 @@ function oddities(line) {
     .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
   ];
 }
-function headOf2(reader, length) {
-  let text2 = "";
-  for (const piece of reader.pieces()) {
-    if (text2.length >= length) return { text: text2 + ELLIPSIS, cut: true };
-    text2 += piece;
+function headOf2(reader2, length) {
+  let text3 = "";
+  for (const piece of reader2.pieces()) {
+    if (text3.length >= length) return { text: text3 + ELLIPSIS, cut: true };
+    text3 += piece;
   }
-  return { text: text2, cut: false };
+  return { text: text3, cut: false };
 }
-function nearestIn(text2, wanted) {
+function nearestIn(text3, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const missing = wantedLines.find((line) => !text2.includes(line)) ?? wantedLines[0] ?? "";
+  const missing = wantedLines.find((line) => !text3.includes(line)) ?? wantedLines[0] ?? "";
   const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place] = [NEAR, 0];
-  for (let from = 0; from < text2.length; ) {
-    const end = text2.indexOf("\n", from);
-    const line = text2.slice(from, end < 0 ? void 0 : end);
+  for (let from = 0; from < text3.length; ) {
+    const end = text3.indexOf("\n", from);
+    const line = text3.slice(from, end < 0 ? void 0 : end);
     from += line.length + 1;
     place++;
     if (line.trim() === "") continue;
@@ -26987,22 +29590,22 @@ function nearestIn(text2, wanted) {
   }
   return { nearest: nearest2, last, lines: place };
 }
-function nearestLine(reader, wanted) {
-  const { text: text2, cut } = headOf2(reader, LIMITS.nearestLineChars);
-  if (text2 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
-  const { nearest: nearest2, last, lines } = nearestIn(text2, wanted);
-  const scope = cut ? ` of the first ${formatCount(lines)}` : "";
-  const shown = nearest2 ?? (cut ? void 0 : last);
-  if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
-  const label = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader.name} ends with`;
+function nearestLine(reader2, wanted) {
+  const { text: text3, cut: cut2 } = headOf2(reader2, LIMITS.nearestLineChars);
+  if (text3 === "") return reader2.emptied === void 0 ? [`${reader2.name} was empty`] : [];
+  const { nearest: nearest2, last, lines } = nearestIn(text3, wanted);
+  const scope = cut2 ? ` of the first ${formatCount(lines)}` : "";
+  const shown = nearest2 ?? (cut2 ? void 0 : last);
+  if (!shown) return [cut2 ? `no line${scope} is like it` : `${reader2.name} was only white space`];
+  const label = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader2.name} ends with`;
   const line = excerpt2(shown.line, shown.start);
-  return [`${label} ${lineLabel(reader, shown.place)}: ${line}`, ...oddities(line)];
+  return [`${label} ${lineLabel(reader2, shown.place)}: ${line}`, ...oddities(line)];
 }
-function whyNoMatch(reader, pattern) {
+function whyNoMatch(reader2, pattern) {
   const unanchored = pattern.replace(/^\^|\$$/g, "");
-  const plain = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
-  if (plain) return [lineAt(reader, plain.start), ESCAPE_HINT];
-  return [...nearestLine(reader, plainText(searchTree(pattern))), ...returnHint(pattern)];
+  const plain = firstHit(reader2, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern));
+  if (plain) return [lineAt2(reader2, plain.start), ESCAPE_HINT];
+  return [...nearestLine(reader2, plainText(searchTree(pattern))), ...returnHint(pattern)];
 }
 var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
 var init_evidence = __esm({
@@ -27018,10 +29621,10 @@ var init_evidence = __esm({
     init_scan();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
-    pairAt = (text2, index) => (text2.charCodeAt(index) | 32) << 14 ^ (text2.charCodeAt(index + 1) | 32);
-    quote = (text2, start2 = 0) => `"${excerpt2(text2, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-    lineLabel = (reader, place) => `line ${formatCount(reader.trueNumber(place))}`;
-    showLine2 = ({ number: number4, text: text2 }) => `line ${formatCount(number4)}: ${excerpt2(text2)}`;
+    pairAt = (text3, index) => (text3.charCodeAt(index) | 32) << 14 ^ (text3.charCodeAt(index + 1) | 32);
+    quote = (text3, start2 = 0) => `"${excerpt2(text3, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    lineLabel = (reader2, place) => `line ${formatCount(reader2.trueNumber(place))}`;
+    showLine2 = ({ number: number4, text: text3 }) => `line ${formatCount(number4)}: ${excerpt2(text3)}`;
     failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
     returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
     ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
@@ -27131,16 +29734,16 @@ var init_readings = __esm({
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText2 = (text2) => contentOf([text2]) === "text";
+    isText2 = (text3) => contentOf([text3]) === "text";
     isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
 
 // src/check/text/second-look.ts
-function lineWith({ source, isPattern }, reader) {
+function lineWith({ source, isPattern }, reader2) {
   try {
-    const hit = firstHit(reader, isPattern ? firstMatchFinder(source) : textFinder(source));
-    return hit && lineAt(reader, hit.start);
+    const hit = firstHit(reader2, isPattern ? firstMatchFinder(source) : textFinder(source));
+    return hit && lineAt2(reader2, hit.start);
   } catch {
     return void 0;
   }
@@ -27155,67 +29758,67 @@ function startOf(read, change = (piece) => piece) {
     }
   };
 }
-async function inOtherEncodings(forbidden, text2, reader) {
+async function inOtherEncodings(forbidden, text3, reader2) {
   const { source, isPattern } = forbidden;
   const suspicion = {
     // Whoever looks for a NUL knows that there are some.
-    hasOddCharacters: reader.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
+    hasOddCharacters: reader2.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
     isForeign: isForeign(forbidden),
     isForeignWord: /[^\P{L}\p{ASCII}]{2}/u.test(isPattern ? plainText(searchTree(source)) : source)
   };
   let advice;
   let doubt;
-  for (const [index, file] of text2.files.entries()) {
-    const other = await otherReadings(file, suspicion, reader.progress);
+  for (const [index, file] of text3.files.entries()) {
+    const other = await otherReadings(file, suspicion, reader2.progress);
     doubt ??= other.doubt;
     for (const { name, isSure, read } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text2, reader.parts.with(index, read), reader.progress));
+      const line = lineWith(forbidden, new TextReader(text3, reader2.parts.with(index, read), reader2.progress));
       if (line === void 0) continue;
-      const headline2 = `${text2.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const headline2 = `${text3.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
       if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
       advice = { kind: "advice", headline: headline2, evidence };
     }
   }
   if (advice || doubt === void 0) return advice;
-  return { kind: "advice", headline: `${quote(source)} may be in ${text2.name} unseen: ${doubt}` };
+  return { kind: "advice", headline: `${quote(source)} may be in ${text3.name} unseen: ${doubt}` };
 }
-function nearMiss(forbidden, text2, reader) {
+function nearMiss(forbidden, text3, reader2) {
   const { source, isPattern } = forbidden;
-  const { transform: transform2 = [] } = text2;
+  const { transform: transform2 = [] } = text3;
   const reread = (steps, change) => new TextReader(
-    { ...text2, transform: steps },
-    reader.parts.map((read) => startOf(read, change)),
-    reader.progress
+    { ...text3, transform: steps },
+    reader2.parts.map((read) => startOf(read, change)),
+    reader2.progress
   );
   const advise = (cause, other, spelling = source) => {
     const line = lineWith({ source: spelling, isPattern }, other);
-    const headline2 = `${quote(source)} was not found in ${text2.name} only because ${cause}`;
+    const headline2 = `${quote(source)} was not found in ${text3.name} only because ${cause}`;
     return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
   };
   const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
   const codes = "of colour codes or other unseen characters. `transform: strip_ansi` removes colour codes";
   const forms = "its accents are composed in another way there (NFC or NFD). Forbid both forms";
   const lineEnd = "of the line end after it. Remove that, or write |- for a YAML block";
-  return (reader.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
+  return (reader2.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
     forms,
     reread(transform2, (piece) => piece.normalize()),
     source.normalize()
   ) : void 0) ?? (unended === void 0 ? void 0 : advise(lineEnd, reread(transform2), unended));
 }
-function isBlank3(reader) {
-  for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
+function isBlank3(reader2) {
+  for (const piece of reader2.pieces()) if (/\S/.test(piece)) return false;
   return true;
 }
-function blanked(text2, reader) {
-  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text2.onlyProhibitions)
+function blanked(text3, reader2) {
+  if (!reader2.isTransformed || reader2.hasGivenText || reader2.emptied !== void 0 || text3.onlyProhibitions)
     return void 0;
-  if (isBlank3(new TextReader({ ...text2, transform: [] }, reader.parts, reader.progress))) return void 0;
-  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text2.name} to check` };
+  if (isBlank3(new TextReader({ ...text3, transform: [] }, reader2.parts, reader2.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text3.name} to check` };
 }
-async function secondLook(forbidden, text2, reader) {
-  return await inOtherEncodings(forbidden, text2, reader) ?? nearMiss(forbidden, text2, reader) ?? blanked(text2, reader);
+async function secondLook(forbidden, text3, reader2) {
+  return await inOtherEncodings(forbidden, text3, reader2) ?? nearMiss(forbidden, text3, reader2) ?? blanked(text3, reader2);
 }
 var AS_SHOWN, isForeign;
 var init_second_look = __esm({
@@ -27257,10 +29860,10 @@ var init_contains = __esm({
       schema: ({ literal }) => literal,
       takesList: true,
       isLinear: true,
-      check(wanted, reader) {
-        if (firstHit(reader, textFinder(wanted))) return void 0;
-        return failed(`${reader.name} does not contain ${quote(wanted)}`, [
-          ...nearestLine(reader, wanted),
+      check(wanted, reader2) {
+        if (firstHit(reader2, textFinder(wanted))) return void 0;
+        return failed(`${reader2.name} does not contain ${quote(wanted)}`, [
+          ...nearestLine(reader2, wanted),
           ...returnHint(wanted)
         ]);
       }
@@ -27325,60 +29928,60 @@ var init_count = __esm({
       takesList: true,
       patternOf: ({ pattern }) => pattern,
       forbids: ({ pattern, is }) => NEVER2.test(is) ? pattern : void 0,
-      check({ pattern, is }, reader) {
+      check({ pattern, is }, reader2) {
         const listed = [];
         let total = 0;
-        for (const { start: start2 } of scan(reader.pieces(), [patternFinder(pattern)], { repeat: true })) {
+        for (const { start: start2 } of scan(reader2.pieces(), [patternFinder(pattern)], { repeat: true })) {
           if (++total <= LISTED_MATCHES) listed.push(start2);
         }
         if (readCodeRule(is)?.accepts(total)) return void 0;
-        const evidence = total === 0 ? whyNoMatch(reader, pattern) : [...new Set(listed.map((start2) => lineAt(reader, start2)))];
+        const evidence = total === 0 ? whyNoMatch(reader2, pattern) : [...new Set(listed.map((start2) => lineAt2(reader2, start2)))];
         if (total > listed.length) evidence.push(`and ${plural(total - listed.length, "more match", "more matches")}`);
-        return failed(`${reader.name} matches ${quote(pattern)} ${plural(total, "time")}, expected ${is}`, evidence);
+        return failed(`${reader2.name} matches ${quote(pattern)} ${plural(total, "time")}, expected ${is}`, evidence);
       }
     });
   }
 });
 
 // src/check/text/checks/equals.ts
-function hasOtherLineEnds(wanted, reader) {
+function hasOtherLineEnds(wanted, reader2) {
   const content = contentOf([wanted]);
-  if (content === "text" || reader.isTransformed) return false;
-  const parts = reader.parts.map((read) => [...read()].join("")).filter((part) => part !== "");
+  if (content === "text" || reader2.isTransformed) return false;
+  const parts = reader2.parts.map((read) => [...read()].join("")).filter((part2) => part2 !== "");
   const digestOf = (texts) => lineEndDigest(
-    texts.map((text2) => text2.endsWith("\n") || text2.endsWith("\r") ? text2 : `${text2}
+    texts.map((text3) => text3.endsWith("\n") || text3.endsWith("\r") ? text3 : `${text3}
 `),
     content
   );
   return digestOf([wanted]) !== digestOf(parts);
 }
-function differenceFrom(wanted, reader) {
-  const { text: text2 } = headOf2(reader, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text2)];
+function differenceFrom(wanted, reader2) {
+  const { text: text3 } = headOf2(reader2, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text3)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
-  const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+  const headline2 = `${reader2.name} does not equal ${quote(wanted)}`;
   if (want === got)
-    return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
-  if (text2 === "") return failed(headline2, [`${reader.name} was empty`]);
+    return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
+  if (text3 === "") return failed(headline2, [`${reader2.name} was empty`]);
   if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+    return failed(headline2, [`it ends after ${lineLabel(reader2, index)}`, `expected next: ${quote(want ?? "")}`]);
   const column = firstDifference(want ?? "", got);
   return failed(headline2, [
-    `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+    `${lineLabel(reader2, index + 1)}: ${quote(got, column)}`,
     `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
     ...oddities(got)
   ]);
 }
-function seenBy(reader) {
-  const { name } = reader;
+function seenBy(reader2) {
+  const { name } = reader2;
   const most = LIMITS.acceptedTextChars;
-  const { text: text2 } = headOf2(reader, most);
-  if (text2.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
-  if (reader.emptied !== void 0 && neverStarted(reader.emptied))
-    return { name, unfit: `\`transform\` leaves no line: ${reader.emptied}` };
-  const isText3 = contentOf([text2]) === "text" && !/[\ufffd\p{Cs}]/u.test(text2);
-  return isText3 ? { name, text: text2 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
+  const { text: text3 } = headOf2(reader2, most);
+  if (text3.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
+  if (reader2.emptied !== void 0 && neverStarted(reader2.emptied))
+    return { name, unfit: `\`transform\` leaves no line: ${reader2.emptied}` };
+  const isText3 = contentOf([text3]) === "text" && !/[\ufffd\p{Cs}]/u.test(text3);
+  return isText3 ? { name, text: text3 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
 }
 var linesOf2, equals;
 var init_equals = __esm({
@@ -27391,15 +29994,15 @@ var init_equals = __esm({
     init_apply();
     init_define();
     init_evidence();
-    linesOf2 = (text2) => text2.replace(/\n$/, "").split("\n");
+    linesOf2 = (text3) => text3.replace(/\n$/, "").split("\n");
     equals = textCheck({
       description: "The whole text, with or without one final newline.",
-      schema: ({ text: text2 }) => text2,
+      schema: ({ text: text3 }) => text3,
       isLinear: true,
       acceptsEmpty: true,
-      check(wanted, reader) {
-        const failure2 = differenceFrom(wanted, reader);
-        return failure2 && { ...failure2, seen: seenBy(reader) };
+      check(wanted, reader2) {
+        const failure2 = differenceFrom(wanted, reader2);
+        return failure2 && { ...failure2, seen: seenBy(reader2) };
       }
     });
   }
@@ -27417,17 +30020,17 @@ var init_in_order2 = __esm({
     inOrder2 = textCheck({
       description: "Patterns that must be found one after another.",
       schema: ({ some, scanned }) => some(scanned),
-      check(patterns, reader) {
-        const hits = [...scan(reader.pieces(), patterns.map(patternFinder))];
+      check(patterns, reader2) {
+        const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
         if (missed === void 0) return void 0;
-        const earlier = firstHit(reader, patternFinder(missed));
+        const earlier = firstHit(reader2, patternFinder(missed));
         const evidence = [
-          ...previous ? [`item ${hits.length} matched ${lineAt(reader, previous.start)}`] : [],
-          ...earlier ? [`it is only seen earlier, first on ${lineAt(reader, earlier.start)}`] : whyNoMatch(reader, missed)
+          ...previous ? [`item ${hits.length} matched ${lineAt2(reader2, previous.start)}`] : [],
+          ...earlier ? [`it is only seen earlier, first on ${lineAt2(reader2, earlier.start)}`] : whyNoMatch(reader2, missed)
         ];
         const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
-        const headline2 = `${reader.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
+        const headline2 = `${reader2.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
         return { ...failed(headline2, evidence), path: [hits.length] };
       }
     });
@@ -27448,11 +30051,11 @@ var init_last_line = __esm({
       schema: ({ pattern }) => pattern,
       takesList: true,
       patternOf: (pattern) => pattern,
-      check(pattern, reader) {
-        const last = reader.lastFilledLine();
+      check(pattern, reader2) {
+        const last = reader2.lastFilledLine();
         if (last && compilePattern(pattern).test(requireWhole(last, "last_line").text)) return void 0;
-        const evidence = last ? [showLine2(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader.name} was empty or only white space`];
-        return failed(`the last line of ${reader.name} does not match ${quote(pattern)}`, evidence);
+        const evidence = last ? [showLine2(last), ...last.text.includes(pattern) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader2.name} was empty or only white space`];
+        return failed(`the last line of ${reader2.name} does not match ${quote(pattern)}`, evidence);
       }
     });
   }
@@ -27473,17 +30076,17 @@ var init_line_count = __esm({
       schema: ({ amount }) => amount,
       isLinear: true,
       acceptsEmpty: true,
-      check(rule, reader) {
+      check(rule, reader2) {
         let [total, isOpen] = [0, false];
-        for (const piece of reader.pieces()) {
+        for (const piece of reader2.pieces()) {
           total += countBreaks(piece);
           isOpen = !piece.endsWith("\n");
         }
         if (isOpen) total++;
         if (readCodeRule(rule)?.accepts(total)) return void 0;
-        const last = reader.lastFilledLine();
+        const last = reader2.lastFilledLine();
         return failed(
-          `${reader.name} has ${plural(total, "line")}, expected ${rule}`,
+          `${reader2.name} has ${plural(total, "line")}, expected ${rule}`,
           last ? [`it ends with ${showLine2(last)}`] : []
         );
       }
@@ -27493,29 +30096,29 @@ var init_line_count = __esm({
 
 // src/pattern/search.ts
 function* windows(pieces2, size, overlap2) {
-  let text2 = "";
+  let text3 = "";
   let carried = 0;
   let first = true;
   for (const piece of pieces2) {
-    if (text2.length - carried >= size) {
-      yield { text: text2, first, last: false };
-      first &&= text2.length <= overlap2;
-      text2 = text2.slice(Math.max(0, text2.length - overlap2));
-      carried = text2.length;
+    if (text3.length - carried >= size) {
+      yield { text: text3, first, last: false };
+      first &&= text3.length <= overlap2;
+      text3 = text3.slice(Math.max(0, text3.length - overlap2));
+      carried = text3.length;
     }
-    text2 += piece;
+    text3 += piece;
   }
-  yield { text: text2, first, last: true };
+  yield { text: text3, first, last: true };
 }
 function clearOfEnd(ahead, overlap2) {
   if (units(ahead.max) <= overlap2) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
-function hasLineBreaks(text2, count2) {
-  if (count2 > text2.length) return false;
+function hasLineBreaks(text3, count2) {
+  if (count2 > text3.length) return false;
   let index = -1;
   for (let seen = 0; seen < count2; seen++) {
-    index = text2.indexOf("\n", index + 1);
+    index = text3.indexOf("\n", index + 1);
     if (index < 0) return false;
   }
   return true;
@@ -27528,14 +30131,14 @@ function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = 
   const inLast = toRegExp(tree, "", "g");
   const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap2), "g") : void 0;
   const clearance = units(ahead.max) <= overlap2 ? units(ahead.max) : 1;
-  const overlapSuffices = (text2) => units(reach.max) <= overlap2 || hasLineBreaks(text2.slice(-overlap2, -clearance), reach.breaks + 1);
+  const overlapSuffices = (text3) => units(reach.max) <= overlap2 || hasLineBreaks(text3.slice(-overlap2, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text2, first, last } of windows(pieces2, size, overlap2 + context)) {
+  for (const { text: text3, first, last } of windows(pieces2, size, overlap2 + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;
-    if (regex?.test(text2)) return "found";
-    if (!last && !(regex && overlapSuffices(text2))) complete = false;
+    if (regex?.test(text3)) return "found";
+    if (!last && !(regex && overlapSuffices(text3))) complete = false;
   }
   return complete ? "absent" : "unknown";
 }
@@ -27572,8 +30175,8 @@ var init_matches = __esm({
       schema: ({ pattern }) => pattern,
       takesList: true,
       patternOf: (pattern) => pattern,
-      check(pattern, reader) {
-        const search = (source) => searchText(source, () => reader.pieces(), reader.progress);
+      check(pattern, reader2) {
+        const search = (source) => searchText(source, () => reader2.pieces(), reader2.progress);
         const presence = search(pattern);
         if (presence === "found") return void 0;
         if (presence === "unknown") {
@@ -27581,12 +30184,12 @@ var init_matches = __esm({
             `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
             "bound the repeats, as in \\s{1,100} for \\s+"
           ];
-          return { kind: "error", headline: `cannot tell whether ${reader.name} matches ${quote(pattern)}`, evidence: evidence2 };
+          return { kind: "error", headline: `cannot tell whether ${reader2.name} matches ${quote(pattern)}`, evidence: evidence2 };
         }
-        const evidence = whyNoMatch(reader, pattern);
+        const evidence = whyNoMatch(reader2, pattern);
         if (/[$^]/.test(pattern) && search(atEveryLine(pattern)) === "found")
           evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
-        return failed(`${reader.name} does not match ${quote(pattern)}`, evidence);
+        return failed(`${reader2.name} does not match ${quote(pattern)}`, evidence);
       }
     });
   }
@@ -27606,10 +30209,10 @@ var init_not_contains = __esm({
       schema: ({ literal }) => literal,
       takesList: true,
       isLinear: true,
-      forbids: (text2) => text2,
-      check(forbidden, reader) {
-        const hit = firstHit(reader, textFinder(forbidden));
-        return hit && failed(`${reader.name} contains ${quote(forbidden)}, and must not`, [lineAt(reader, hit.start)]);
+      forbids: (text3) => text3,
+      check(forbidden, reader2) {
+        const hit = firstHit(reader2, textFinder(forbidden));
+        return hit && failed(`${reader2.name} contains ${quote(forbidden)}, and must not`, [lineAt2(reader2, hit.start)]);
       }
     });
   }
@@ -27630,9 +30233,9 @@ var init_not_matches = __esm({
       takesList: true,
       patternOf: (pattern) => pattern,
       forbids: (pattern) => pattern,
-      check(pattern, reader) {
-        const hit = firstHit(reader, firstMatchFinder(pattern));
-        return hit && failed(`${reader.name} matches ${quote(pattern)}, and must not`, [lineAt(reader, hit.start)]);
+      check(pattern, reader2) {
+        const hit = firstHit(reader2, firstMatchFinder(pattern));
+        return hit && failed(`${reader2.name} matches ${quote(pattern)}, and must not`, [lineAt2(reader2, hit.start)]);
       }
     });
   }
@@ -27649,7 +30252,7 @@ function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
-  const areWhole = [low, high].every((text2) => /^\s*[+-]?\d+\s*$/.test(text2));
+  const areWhole = [low, high].every((text3) => /^\s*[+-]?\d+\s*$/.test(text3));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds2(found, bounds) {
@@ -27663,18 +30266,18 @@ function describeBounds({ equals: equals2, min, max, rtol, atol }) {
   const within = tolerances.length > 0 ? ` (${tolerances.join(", ")})` : "";
   return [equals2 && equals2 + within, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
 }
-function lastHit(reader, pattern) {
+function lastHit(reader2, pattern) {
   let last;
-  for (const hit of scan(reader.pieces(), [patternFinder(pattern)], { repeat: true })) last = hit;
+  for (const hit of scan(reader2.pieces(), [patternFinder(pattern)], { repeat: true })) last = hit;
   return last;
 }
-async function lastNumber({ text: text2, pattern }, { progress }) {
-  const reader = await TextReader.open(text2, progress);
-  const last = lastHit(reader, pattern);
-  if (!last) return noValue(reader, pattern);
+async function lastNumber({ text: text3, pattern }, { progress }) {
+  const reader2 = await TextReader.open(text3, progress);
+  const last = lastHit(reader2, pattern);
+  if (!last) return noValue(reader2, pattern);
   const found = last.taken ?? "";
   if (Number.isFinite(numberOf2(found))) return numberOf2(found);
-  return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
+  return failed(`${quote(found)} is not a finite number`, [lineAt2(reader2, last.start)]);
 }
 var numberOf2, distance3, noValue, value;
 var init_value2 = __esm({
@@ -27686,9 +30289,9 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf2 = (text2) => parseNumber(text2) ?? Number.NaN;
+    numberOf2 = (text3) => parseNumber(text3) ?? Number.NaN;
     distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
-    noValue = (reader, pattern) => failed(`${reader.name} has no value for ${quote(pattern)}`, whyNoMatch(reader, pattern));
+    noValue = (reader2, pattern) => failed(`${reader2.name} has no value for ${quote(pattern)}`, whyNoMatch(reader2, pattern));
     value = textCheck({
       description: "A number in the text, and its bounds.",
       schema: ({ map, scanned, bound, tolerance: tolerance2, whole }) => map({
@@ -27710,19 +30313,19 @@ var init_value2 = __esm({
       ),
       takesList: true,
       patternOf: ({ pattern }) => pattern,
-      check(wanted, reader) {
+      check(wanted, reader2) {
         const { pattern, equals: equals2 } = wanted;
-        const last = lastHit(reader, pattern);
-        if (!last) return noValue(reader, pattern);
+        const last = lastHit(reader2, pattern);
+        if (!last) return noValue(reader2, pattern);
         const found = last.taken ?? "";
         const isNumber3 = !Number.isNaN(numberOf2(found));
         if (isNumber3 && holds2(found, wanted)) return void 0;
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
-        const evidence = [lineAt(reader, last.start)];
+        const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
           evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
         return failed(
-          `the value of ${quote(pattern)} in ${reader.name} is ${shown}, expected ${describeBounds(wanted)}`,
+          `the value of ${quote(pattern)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
           evidence
         );
       }
@@ -27766,24 +30369,24 @@ var evaluate_exports = {};
 __export(evaluate_exports, {
   evaluate: () => evaluate
 });
-async function evaluate({ text: text2, key, wanted }, { progress }) {
+async function evaluate({ text: text3, key, wanted }, { progress }) {
   const row = TEXT_CHECKS[key];
   if (!row) throw new Error("there is no such check");
-  const reader = await TextReader.open(text2, progress);
+  const reader2 = await TextReader.open(text3, progress);
   let failure2;
   try {
-    failure2 = row.check(wanted, reader);
+    failure2 = row.check(wanted, reader2);
   } catch (error2) {
     throw error2 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error2;
   }
   const source = failure2 ? void 0 : row.forbids?.(wanted);
-  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text2, reader);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text3, reader2);
   if (second?.kind === "failed") return [second];
-  const { emptied } = reader;
+  const { emptied } = reader2;
   if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
-  if (text2.onlyProhibitions) return [];
-  const headline2 = `\`transform\` leaves nothing of ${text2.name} for \`${key}\` to check: ${emptied}`;
+  if (text3.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text3.name} for \`${key}\` to check: ${emptied}`;
   if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
   return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
 }
@@ -27868,9 +30471,9 @@ async function* piecesOf3({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text2, index) {
-  const end = text2.indexOf("\n", index);
-  return text2.slice(index === 0 ? 0 : text2.lastIndexOf("\n", index - 1) + 1, end < 0 ? void 0 : end);
+function lineAround(text3, index) {
+  const end = text3.indexOf("\n", index);
+  return text3.slice(index === 0 ? 0 : text3.lastIndexOf("\n", index - 1) + 1, end < 0 ? void 0 : end);
 }
 async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   const regex = pattern === void 0 ? void 0 : compileCapturing(atEveryLine(pattern)).regex;
@@ -27878,13 +30481,13 @@ async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count2 = from.count;
-  for await (const { text: text2, next } of piecesOf3(log, from.offset)) {
+  for await (const { text: text3, next } of piecesOf3(log, from.offset)) {
     progress();
     for (const [index, error2] of errors.entries()) {
-      const at = text2.search(error2);
-      if (at >= 0) return { mark, count: count2, forbidden: { index, line: lineAround(text2, at) } };
+      const at = text3.search(error2);
+      if (at >= 0) return { mark, count: count2, forbidden: { index, line: lineAround(text3, at) } };
     }
-    for (const match of wanted ? text2.matchAll(wanted) : []) if (match[0] !== "") count2++;
+    for (const match of wanted ? text3.matchAll(wanted) : []) if (match[0] !== "") count2++;
     if (next !== void 0) mark = { offset: next, count: count2 };
   }
   return { mark, count: count2 };
@@ -27893,9 +30496,9 @@ async function firstMatch({ logs, pattern, name }, { progress }) {
   const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text2 } of piecesOf3(log, 0)) {
+    for await (const { text: text3 } of piecesOf3(log, 0)) {
       progress();
-      const match = regex.exec(text2);
+      const match = regex.exec(text3);
       if (match) return group(match, wanted);
     }
   }

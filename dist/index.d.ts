@@ -359,6 +359,7 @@ interface CompareOptions {
     readonly table_regex?: readonly string[];
     readonly structure_only?: boolean;
     readonly expand_path?: boolean;
+    readonly unordered_mesh?: boolean;
     readonly show_content_diff?: boolean;
     readonly similarity?: boolean;
     readonly max_differing?: number;

@@ -486,6 +486,18 @@ var init_limits = __esm({
       netcdfHeaderBytes: 32 * MIB,
       /** The list of a zip's entries is held in memory. */
       zipEntries: 1e5,
+      /** A compressed block of a VTK array is unpacked whole. VTK writes 32 KB; some solvers write one block an array. */
+      vtkBlockBytes: 512 * MIB,
+      /** Of one array: their sizes are held in memory. At 32 KB each, this is 128 GB. */
+      vtkBlocks: 4e6,
+      /** Of one VTK XML file. Each takes about 1 KB. */
+      vtkElements: 2e5,
+      /** A series of blocks of parallel files needs 3; more is a loop. */
+      vtkIndexDepth: 4,
+      /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
+      vtkUnorderedValues: 5e7,
+      /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */
+      vtkMatchSteps: 1e8,
       /** Levels of JSON or XML: reading and comparing recurse. */
       treeDepth: 500,
       /** Both JSON files are held in memory, where a value takes about 100 bytes. */
@@ -684,7 +696,7 @@ async function claimOutputFolder(path, workspace, populate = () => {
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text6] of OWN_FILES) await writeNew(join(folder, name), text6);
+      for (const [name, text7] of OWN_FILES) await writeNew(join(folder, name), text7);
       unlock = await lockFolder(folder);
       if (isFirst) {
         for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
@@ -750,12 +762,12 @@ var init_folder = __esm({
 });
 
 // src/text/format.ts
-function clip(text6, length) {
-  if (text6.length <= length) return text6;
-  return text6.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+function clip(text7, length) {
+  if (text7.length <= length) return text7;
+  return text7.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
 }
-function clipStart(text6, index) {
-  return ELLIPSIS + text6.slice(index).replace(/^[\udc00-\udfff]/, "");
+function clipStart(text7, index) {
+  return ELLIPSIS + text7.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
 function formatCount(count4) {
   return String(count4).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -774,11 +786,11 @@ function formatSeconds(seconds2) {
   if (whole3 < 3600) return `${Math.floor(whole3 / 60)} min ${whole3 % 60} s`;
   return `${Math.floor(whole3 / 3600)} h ${Math.floor(whole3 % 3600 / 60)} min`;
 }
-function indent(text6, prefix = "  ") {
-  return text6.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text7, prefix = "  ") {
+  return text7.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
-function firstLine(text6) {
-  return text6.split("\n", 1)[0] ?? "";
+function firstLine(text7) {
+  return text7.split("\n", 1)[0] ?? "";
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -798,8 +810,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text6) {
-  return text6.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text7) {
+  return text7.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -814,8 +826,8 @@ var init_printable = __esm({
 // src/report/csv.ts
 function cell(value2) {
   if (typeof value2 !== "string") return String(value2 ?? "");
-  const text6 = printable(value2);
-  return `"${clip(FORMULA.test(text6) ? `'${text6}` : text6, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
+  const text7 = printable(value2);
+  return `"${clip(FORMULA.test(text7) ? `'${text7}` : text7, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
 }
 function columnOf({ name, unit }) {
   return `metric:${name}${unit ? ` (${unit})` : ""}`;
@@ -947,9 +959,9 @@ function describeFindings(findings2, known) {
   }).join("\n");
 }
 function describeOutput(output) {
-  const text6 = printable(output).trimEnd();
-  if (text6 === "") return "";
-  const lines2 = text6.split("\n");
+  const text7 = printable(output).trimEnd();
+  if (text7 === "") return "";
+  const lines2 = text7.split("\n");
   const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
   const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
   return `${heading}
@@ -1010,11 +1022,11 @@ function renderXml(root) {
 ${chunks.join("")}
 `;
 }
-function elementText(text6) {
-  return printable(text6).replaceAll("&", "&amp;");
+function elementText(text7) {
+  return printable(text7).replaceAll("&", "&amp;");
 }
-function attributeText(text6) {
-  return elementText(text6).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+function attributeText(text7) {
+  return elementText(text7).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 var import_xmlbuilder2;
 var init_xml = __esm({
@@ -2008,12 +2020,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E2 = _E;
-  if (E2) {
-    const saved = E2.stackTraceLimit;
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E2.stackTraceLimit = 0;
+        E3.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -2021,7 +2033,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E2.stackTraceLimit = saved;
+        E3.stackTraceLimit = saved;
       }
     }
   }
@@ -3201,7 +3213,7 @@ function handleIntersectionResults(result, left, right) {
   const unrecKeys = /* @__PURE__ */ new Map();
   let unrecIssue;
   const keyIssues = /* @__PURE__ */ new Map();
-  const collect = (iss, side2) => {
+  const collect2 = (iss, side2) => {
     let keys;
     if (iss.code === "unrecognized_keys" && !iss.path?.length) {
       unrecIssue ?? (unrecIssue = iss);
@@ -3222,11 +3234,11 @@ function handleIntersectionResults(result, left, right) {
     return true;
   };
   for (const iss of left.issues) {
-    if (!collect(iss, "l"))
+    if (!collect2(iss, "l"))
       result.issues.push(iss);
   }
   for (const iss of right.issues) {
-    if (!collect(iss, "r"))
+    if (!collect2(iss, "r"))
       result.issues.push(iss);
   }
   const bothKeys = [...unrecKeys].filter(([, f]) => f.l && f.r).map(([k]) => k);
@@ -6007,11 +6019,11 @@ function foldObjects(members2) {
         continue;
       const parts = [];
       for (const other of objects) {
-        const part = other.properties?.[key] ?? undeclaredConstraint(other);
-        if (part === null || part === void 0)
+        const part2 = other.properties?.[key] ?? undeclaredConstraint(other);
+        if (part2 === null || part2 === void 0)
           continue;
-        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
-          parts.push(part);
+        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part2)))
+          parts.push(part2);
       }
       const merged = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
       assignProp(properties, key, merged);
@@ -6353,9 +6365,9 @@ function stringifyKeyNames(bySchema, json, visited) {
     const branches = json[keyword2];
     if (!Array.isArray(branches))
       continue;
-    const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
-    if (mapped.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword2]: mapped };
+    const mapped2 = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
+    if (mapped2.some((branch, i) => branch !== branches[i]))
+      json = { ...json, [keyword2]: mapped2 };
   }
   const types = Array.isArray(json.type) ? json.type : [json.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
@@ -8225,10 +8237,10 @@ function wideEncoding(bytes) {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return void 0;
   if (sample.length % 2 === 1 && !WIDE_TEXT.test(String.fromCharCode(...sample))) return void 0;
-  const zeros = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
-  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.5 && zeros(0, 4) < 0.5) return "utf-32le";
-  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.5 && zeros(3, 4) < 0.5) return "utf-32be";
-  const lean = zeros(1, 2) - zeros(0, 2);
+  const zeros2 = (offset, width) => sample.filter((byte, index) => byte === 0 && index % width === offset).length / Math.floor(sample.length / width);
+  if (zeros2(3, 4) === 1 && zeros2(2, 4) > 0.5 && zeros2(0, 4) < 0.5) return "utf-32le";
+  if (zeros2(0, 4) === 1 && zeros2(1, 4) > 0.5 && zeros2(3, 4) < 0.5) return "utf-32be";
+  const lean = zeros2(1, 2) - zeros2(0, 2);
   if (lean > 0.2) return "utf-16le";
   return lean < -0.2 ? "utf-16be" : void 0;
 }
@@ -8250,9 +8262,9 @@ function plainName(encoding) {
 function chooseEncoding(found, isMarked, given, declared) {
   const isWide = /^utf-(16|32)/.test(found);
   if (isMarked) return found;
-  const named4 = given ?? (isWide ? found : declared);
-  const width = named4 && /^utf(16|32)$/.exec(plainName(named4))?.[1];
-  if (!width) return named4;
+  const named5 = given ?? (isWide ? found : declared);
+  const width = named5 && /^utf(16|32)$/.exec(plainName(named5))?.[1];
+  if (!width) return named5;
   if (found.startsWith(`utf-${width}`)) return found;
   return given === void 0 ? void 0 : `utf-${width}le`;
 }
@@ -8304,8 +8316,8 @@ var require_iconv_lite = __commonJS({
 async function converter() {
   return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
 }
-async function encodeText(text6, encoding) {
-  return encoding === void 0 ? Buffer.from(text6) : (await converter()).encode(text6, plainName(encoding));
+async function encodeText(text7, encoding) {
+  return encoding === void 0 ? Buffer.from(text7) : (await converter()).encode(text7, plainName(encoding));
 }
 async function decodeAs(bytes, encoding) {
   return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
@@ -8578,8 +8590,8 @@ var init_spec = __esm({
     "use strict";
     init_zod();
     init_limits();
-    shardSchema = string2().transform((text6, context) => {
-      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text6) ?? [];
+    shardSchema = string2().transform((text7, context) => {
+      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text7) ?? [];
       const [index, count4] = [Number(first), Number(second)];
       if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
       const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
@@ -8739,8 +8751,8 @@ function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) 
   if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
   return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
 }
-function countWorkers(text6, cores) {
-  const wish = text6.trim().toLowerCase();
+function countWorkers(text7, cores) {
+  const wish = text7.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
   const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
   return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
@@ -9117,8 +9129,8 @@ function textForms(secrets) {
   const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
   return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
 }
-function utf8Bytes(text6) {
-  return Buffer.from(text6).toString("latin1");
+function utf8Bytes(text7) {
+  return Buffer.from(text7).toString("latin1");
 }
 function spellings(secret) {
   return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
@@ -9147,13 +9159,13 @@ function base64Encoded(secret) {
   return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
 }
 function utf16Forms(secret) {
-  const little = (text6) => Buffer.from(text6, "utf16le").toString("latin1");
-  const big = (text6) => Buffer.from(text6, "utf16le").swap16().toString("latin1");
-  const either = (text6) => little(text6).slice(0, -1);
+  const little = (text7) => Buffer.from(text7, "utf16le").toString("latin1");
+  const big = (text7) => Buffer.from(text7, "utf16le").swap16().toString("latin1");
+  const either = (text7) => little(text7).slice(0, -1);
   return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
 }
-function isLatin1(text6) {
-  return !/[\u0100-\uffff]/.test(text6);
+function isLatin1(text7) {
+  return !/[\u0100-\uffff]/.test(text7);
 }
 var SHORTEST_BASE64, MARK;
 var init_secret_forms = __esm({
@@ -9165,49 +9177,49 @@ var init_secret_forms = __esm({
 });
 
 // src/text/secret-search.ts
-function findSecrets(text6, forms, cut) {
-  const find3 = (within2) => [...wholeForms(within2, forms), ...cut ? fragments(within2, forms, cut) : []];
-  const visible2 = text6.includes("\x1B") ? text6.replace(TERMINAL_CODES, "") : text6;
-  return visible2.length === text6.length ? find3(text6) : [...find3(text6), ...withCodes(find3(visible2), text6)];
+function findSecrets(text7, forms, cut2) {
+  const find3 = (within2) => [...wholeForms(within2, forms), ...cut2 ? fragments(within2, forms, cut2) : []];
+  const visible2 = text7.includes("\x1B") ? text7.replace(TERMINAL_CODES, "") : text7;
+  return visible2.length === text7.length ? find3(text7) : [...find3(text7), ...withCodes(find3(visible2), text7)];
 }
 function joinHits(hits) {
-  const joined2 = [];
+  const joined3 = [];
   for (const hit of hits.toSorted((a, b) => a.start - b.start)) {
-    const last = joined2.at(-1);
-    if (last && hit.start < last.end) joined2[joined2.length - 1] = { ...last, end: Math.max(last.end, hit.end) };
-    else joined2.push(hit);
+    const last = joined3.at(-1);
+    if (last && hit.start < last.end) joined3[joined3.length - 1] = { ...last, end: Math.max(last.end, hit.end) };
+    else joined3.push(hit);
   }
-  return joined2;
+  return joined3;
 }
-function replaceHits(text6, joined2) {
+function replaceHits(text7, joined3) {
   let result = "";
   let done = 0;
-  for (const { start: start2, end: end2, mark } of joined2) {
-    if (start2 >= text6.length) break;
-    if (start2 >= 0) result += text6.slice(done, start2) + mark;
+  for (const { start: start2, end: end2, mark } of joined3) {
+    if (start2 >= text7.length) break;
+    if (start2 >= 0) result += text7.slice(done, start2) + mark;
     done = end2;
   }
-  return result + text6.slice(done);
+  return result + text7.slice(done);
 }
-function* positions(text6, part) {
-  for (let at = text6.indexOf(part); at >= 0; at = text6.indexOf(part, at + 1)) yield at;
+function* positions(text7, part2) {
+  for (let at = text7.indexOf(part2); at >= 0; at = text7.indexOf(part2, at + 1)) yield at;
 }
-function* wholeForms(text6, forms) {
+function* wholeForms(text7, forms) {
   for (const [form, mark] of forms) {
-    if (!text6.includes(form)) continue;
-    for (const start2 of positions(text6, form)) yield { start: start2, end: start2 + form.length, mark };
+    if (!text7.includes(form)) continue;
+    for (const start2 of positions(text7, form)) yield { start: start2, end: start2 + form.length, mark };
   }
 }
-function* fragments(text6, forms, cut) {
-  for (const at of positions(text6, cut)) {
-    const after2 = at + cut.length;
-    const next = text6.indexOf(cut, after2);
+function* fragments(text7, forms, cut2) {
+  for (const at of positions(text7, cut2)) {
+    const after2 = at + cut2.length;
+    const next = text7.indexOf(cut2, after2);
     for (const form of forms.keys()) {
-      const head = longest(form, (size) => text6[at - size] === form[0] && text6.endsWith(form.slice(0, size), at));
+      const head = longest(form, (size) => text7[at - size] === form[0] && text7.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text6[after2] === form.at(-size) && text6.startsWith(form.slice(-size), after2));
+      const tail2 = longest(form, (size) => text7[after2] === form.at(-size) && text7.startsWith(form.slice(-size), after2));
       if (tail2) yield { start: after2, end: after2 + tail2, mark: MARK };
-      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text6.slice(after2, next))) {
+      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text7.slice(after2, next))) {
         yield { start: after2, end: next, mark: MARK };
       }
     }
@@ -9217,8 +9229,8 @@ function longest(form, fits2) {
   for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
   return 0;
 }
-function withCodes(hits, text6) {
-  const codes = text6.matchAll(TERMINAL_CODES);
+function withCodes(hits, text7) {
+  const codes = text7.matchAll(TERMINAL_CODES);
   let code2 = codes.next().value;
   let skipped = 0;
   const original = (index) => {
@@ -9276,8 +9288,8 @@ var init_mask = __esm({
       get #idle() {
         return this.#textForms.size === 0;
       }
-      text(text6) {
-        return this.#idle ? text6 : replaceHits(text6, joinHits(findSecrets(text6, this.#textForms, ELLIPSIS)));
+      text(text7) {
+        return this.#idle ? text7 : replaceHits(text7, joinHits(findSecrets(text7, this.#textForms, ELLIPSIS)));
       }
       /** A copy of plain data with its strings masked. */
       deep(value2) {
@@ -9502,22 +9514,22 @@ var init_nearest = __esm({
 });
 
 // src/action/inputs.ts
-function lines(text6) {
-  return text6.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
+function lines(text7) {
+  return text7.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
 function givenInputs(env) {
   const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
-  return new Map(inputs.map(([name, text6 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text6.trim()]));
+  return new Map(inputs.map(([name, text7 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text7.trim()]));
 }
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
 }
 function readGiven(given, table2) {
   const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
-    const text6 = given.get(hyphenated(key)) || actionDefault;
-    if (text6 === void 0) return [];
-    const items = lines(list3 === "commas" ? text6.replaceAll(",", "\n") : text6);
-    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text6]];
+    const text7 = given.get(hyphenated(key)) || actionDefault;
+    if (text7 === void 0) return [];
+    const items = lines(list3 === "commas" ? text7.replaceAll(",", "\n") : text7);
+    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text7]];
   });
   return Object.fromEntries(entries);
 }
@@ -9633,8 +9645,8 @@ function repositoryPath(file) {
 function fitted(severity2, annotation, remainder2) {
   const file = annotation.file && repositoryPath(annotation.file);
   const footer = annotation.footer && clip(annotation.footer, LIMITS.annotationLength / 4);
-  const ending = [footer, remainder2].map((part) => part ? `
-${part}` : "").join("");
+  const ending = [footer, remainder2].map((part2) => part2 ? `
+${part2}` : "").join("");
   const body = [describeProblem(annotation), annotation.output].filter(Boolean).join("\n");
   const message2 = clip(body, LIMITS.annotationLength - ending.length) + ending;
   return {
@@ -9674,8 +9686,8 @@ var init_annotations = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text6) {
-  return printable(text6).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text7) {
+  return printable(text7).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -10098,8 +10110,8 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
-function escapeHtml(text6) {
-  return printable(text6).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
+function escapeHtml(text7) {
+  return printable(text7).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
 }
 function table(head, rows2) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
@@ -10124,8 +10136,8 @@ var init_summary_html = __esm({
       // An empty line would end the block.
       "\n": "&#10;"
     };
-    code = (text6) => `<code>${escapeHtml(text6)}</code>`;
-    pre = (text6) => `<pre>${escapeHtml(text6)}</pre>`;
+    code = (text7) => `<code>${escapeHtml(text7)}</code>`;
+    pre = (text7) => `<pre>${escapeHtml(text7)}</pre>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
@@ -10220,19 +10232,19 @@ function section(title, items, render2, bytes) {
   const rest = (count4) => `<p>${ELLIPSIS} and ${formatCount(count4)} more, for which there is no room here.</p>
 
 `;
-  let text6 = `<h3>${title}</h3>
+  let text7 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf(text6 + rest(items.length));
+  let room = bytes - bytesOf(text7 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
     room -= bytesOf(block);
-    if (room < 0) return { text: text6 + rest(items.length - index), complete: false };
-    text6 += block;
+    if (room < 0) return { text: text7 + rest(items.length - index), complete: false };
+    text7 += block;
   }
-  return { text: text6, complete: true };
+  return { text: text7, complete: true };
 }
 function outputBlock({ output }) {
   if (output.trim() === "") return "";
@@ -10247,20 +10259,20 @@ function failureBlock(result, upload, detail) {
   const head = `<p><b>${nameOf2(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
   if (detail === "headline") return head + pre(clip(firstLine(result.message), 200));
   const commands2 = describeCommands(result, upload?.name).split("\n");
-  const reason = pre([result.message, ...commands2].map((text6) => clip(text6, TEXT_LENGTH)).join("\n"));
+  const reason = pre([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
 function failures(details, uploads, bytes) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
-  let text6 = "";
+  let text7 = "";
   for (const detail of DETAIL) {
     const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
     const tried = section("Failures", failing, render2, bytes);
-    text6 = tried.text;
+    text7 = tried.text;
     if (tried.complete) break;
   }
-  return text6;
+  return text7;
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
@@ -10340,7 +10352,7 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf = (text6) => Buffer.byteLength(text6);
+    bytesOf = (text7) => Buffer.byteLength(text7);
     problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
@@ -11070,22 +11082,22 @@ async function excerptOf(files2, share = 1) {
   return head + omission(omitted) + await readRange(parts, total2 - tailBytes, total2);
 }
 async function readRange(parts, start2, end2) {
-  let text6 = "";
+  let text7 = "";
   let offset = 0;
-  for (const part of parts) {
-    const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part.size)];
-    offset += part.size;
-    if (from < to2) text6 += await readPart(part, from, to2);
+  for (const part2 of parts) {
+    const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part2.size)];
+    offset += part2.size;
+    if (from < to2) text7 += await readPart(part2, from, to2);
   }
-  return text6;
+  return text7;
 }
-async function readPart(part, from, to2) {
-  const encoding = encodingOf(part);
+async function readPart(part2, from, to2) {
+  const encoding = encodingOf(part2);
   const decoder = await lenientDecoder(encoding);
-  const bytes = readAt(part.path, from, to2 - from);
-  const text6 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
-  const rest = to2 === part.size ? decoder.end() ?? "" : "";
-  return (text6 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
+  const bytes = readAt(part2.path, from, to2 - from);
+  const text7 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const rest = to2 === part2.size ? decoder.end() ?? "" : "";
+  return (text7 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
 }
 function firstWhole(bytes, offset, encoding) {
   if (encoding === "utf8") return 0;
@@ -11136,9 +11148,9 @@ var init_allowance = __esm({
       /** Apart, so that passes never cost a failure its evidence. */
       #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
       async excerpt(logs, kind) {
-        const text6 = await excerptOf(logs, shareAfter(this.#spent[kind]));
-        this.#spent[kind] += JSON.stringify(text6).length;
-        return text6;
+        const text7 = await excerptOf(logs, shareAfter(this.#spent[kind]));
+        this.#spent[kind] += JSON.stringify(text7).length;
+        return text7;
       }
       /** The attempt's folder has the diff and the logs all the same. */
       failure({ comparison: comparison2, ...finding }) {
@@ -11327,7 +11339,7 @@ function isSameSource(a, b) {
 function showValue(value2) {
   return clip(inspect(value2, { breakLength: Infinity }), LIMITS.evidenceChars);
 }
-async function callPlugin({ name, seconds: seconds2 }, part, work, parent) {
+async function callPlugin({ name, seconds: seconds2 }, part2, work, parent) {
   const late = new Error(`it did not finish in ${formatSeconds(seconds2)}`);
   const scope = new AbortScope(parent).after(seconds2, () => late);
   const start2 = (signal2) => unlessAborted(Promise.resolve(callWithin(seconds2, late, () => work(signal2))), signal2);
@@ -11335,12 +11347,12 @@ async function callPlugin({ name, seconds: seconds2 }, part, work, parent) {
     return await refusingExit(() => scope.during(start2), name);
   } catch (error3) {
     parent?.throwIfAborted();
-    throw pluginFault(name, part, error3);
+    throw pluginFault(name, part2, error3);
   }
 }
-function pluginFault(name, part, error3) {
+function pluginFault(name, part2, error3) {
   const reason = error3 instanceof Error || typeof error3 === "string" ? messageOf(error3) : showValue(error3);
-  return new Error(`the plugin ${name} failed ${part}: ${reason}`);
+  return new Error(`the plugin ${name} failed ${part2}: ${reason}`);
 }
 var init_call = __esm({
   "src/plugins/call.ts"() {
@@ -11734,9 +11746,9 @@ var init_fifos = __esm({
 // src/process/input.ts
 function inputControls(pipe2) {
   return {
-    write: (text6) => new Promise((resolve2, reject) => {
+    write: (text7) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text6, (error3) => resolve2(!error3 && !pipe2.destroyed));
+      else pipe2.write(text7, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -11750,7 +11762,7 @@ function knock(fifo) {
   }
 }
 async function startOnFifo(start2, launch, fifo) {
-  const reader = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
+  const reader2 = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
   const fd = openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK);
   const pipe2 = new Socket({ fd, readable: false }).on("error", () => {
   });
@@ -11774,7 +11786,7 @@ async function startOnFifo(start2, launch, fifo) {
     pipe2.destroy();
     throw error3;
   } finally {
-    closeSync(reader);
+    closeSync(reader2);
   }
 }
 function checkedLauncher(start2) {
@@ -12256,11 +12268,11 @@ var init_execa_launcher = __esm({
 
 // src/process/fork-server.ts
 function encode2(id2, { cwd, stdin, stdout, stderr, program: program3, args, env }) {
-  let text6 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
-  for (const name of Object.keys(env)) text6 += `\0${name}\0${env[name]}`;
-  const size = Buffer.byteLength(text6);
+  let text7 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
+  for (const name of Object.keys(env)) text7 += `\0${name}\0${env[name]}`;
+  const size = Buffer.byteLength(text7);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
-  message2.write(text6, message2.writeUInt32BE(size));
+  message2.write(text7, message2.writeUInt32BE(size));
   return message2;
 }
 function pathIn(request, field2) {
@@ -14354,7 +14366,7 @@ var init_manifest = __esm({
     MANIFEST = "accept.json";
     MANIFEST_VERSION = 1;
     text4 = string2();
-    staysBelow = (path) => !/[\\\0]|^[a-z]:/i.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
+    staysBelow = (path) => !/[\\\0]|^[a-z]:/i.test(path) && path.split("/").every((part2) => !["", ".", ".."].includes(part2));
     below = text4.refine(staysBelow, "must be a path that stays within the folder");
     entry = discriminatedUnion("kind", [
       object({ kind: literal("folder"), path: below }),
@@ -14420,13 +14432,13 @@ function isLog(path) {
 function archiveFilter(include, exclude) {
   const excluded = matcher(exclude, true);
   const included = include.length > 0 ? matcher(include, true) : () => true;
-  const named4 = matcher(include, false);
+  const named5 = matcher(include, false);
   return (path) => {
     if (excluded(path)) return "matches archive-exclude";
     if (isLog(path) || path === MANIFEST) return void 0;
     if (!included(path)) return "matches no archive-include";
     const hidden = /(^|\/)\./.test(path) && !path.startsWith("artifacts/");
-    return hidden && !named4(path) ? "a dotfile that archive-include does not name" : void 0;
+    return hidden && !named5(path) ? "a dotfile that archive-include does not name" : void 0;
   };
 }
 function matcher(patterns, dot) {
@@ -14835,12 +14847,12 @@ function describeBlindSpots({ blind_spots }) {
   const { fields, field_count, whole_number, whole_number_count: count4 } = blind_spots;
   const notes = [];
   if (field_count > 0) {
-    const named4 = fields.slice(0, NAMED_FIELDS).map(
+    const named5 = fields.slice(0, NAMED_FIELDS).map(
       ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
     );
-    const more = field_count > named4.length ? ` and ${formatCount(field_count - named4.length)} more` : "";
+    const more = field_count > named5.length ? ` and ${formatCount(field_count - named5.length)} more` : "";
     notes.push(
-      `all values lie within atol, so zeros would pass too, in ${named4.join(", ")}${more}. Lower \`atol\` to check them`
+      `all values lie within atol, so zeros would pass too, in ${named5.join(", ")}${more}. Lower \`atol\` to check them`
     );
   }
   if (whole_number) {
@@ -14916,7 +14928,7 @@ function render(content) {
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
 function html(parts, ...values2) {
-  return new Markup(parts.map((part, index) => part + render(values2[index])).join(""));
+  return new Markup(parts.map((part2, index) => part2 + render(values2[index])).join(""));
 }
 function trusted(source) {
   return new Markup(source);
@@ -15001,8 +15013,8 @@ var require_diff = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text6) {
-  return text6.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text7) {
+  return text7.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -15054,10 +15066,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text6 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text7 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text6)) throw new Error("bytes that are no character");
-      return text6;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text7)) throw new Error("bytes that are no character");
+      return text7;
     };
   };
 }
@@ -15076,17 +15088,17 @@ var init_charsets = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text6) {
-  return showStrayBytes(text6).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
+function visible(text7) {
+  return showStrayBytes(text7).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
 }
 function highlight(baseline, actual) {
-  const tokens2 = (text6) => text6.match(TOKEN) ?? [];
+  const tokens2 = (text7) => text7.match(TOKEN) ?? [];
   const changes = (0, import_diff.diffArrays)(tokens2(baseline), tokens2(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value2, added: added2, removed }) => ({ text: visible(value2.join("")), added: added2, removed }));
   return [
-    parts.map(({ text: text6, added: added2, removed }) => !added2 && (removed ? html`<del>${text6}</del>` : text6)),
-    parts.map(({ text: text6, added: added2, removed }) => !removed && (added2 ? html`<ins>${text6}</ins>` : text6))
+    parts.map(({ text: text7, added: added2, removed }) => !added2 && (removed ? html`<del>${text7}</del>` : text7)),
+    parts.map(({ text: text7, added: added2, removed }) => !removed && (added2 ? html`<ins>${text7}</ins>` : text7))
   ];
 }
 var import_diff, TOKEN, UNSEEN, MOST_EDITS;
@@ -15108,11 +15120,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text6] = [line[0], line.slice(1)];
+    const [sign, text7] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text6 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text6 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text7 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text7 });
   }
   return blocks;
 }
@@ -15225,7 +15237,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text6) => html`<p class="muted">${text6}</p>`;
+    note = (text7) => html`<p class="muted">${text7}</p>`;
   }
 });
 
@@ -15814,7 +15826,7 @@ var init_gzip = __esm({
 });
 
 // src/compare/signatures.ts
-var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf;
+var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf, isLegacyVtk, VTK_XML, isVtk;
 var init_signatures = __esm({
   "src/compare/signatures.ts"() {
     "use strict";
@@ -15824,6 +15836,9 @@ var init_signatures = __esm({
     isNpy = (head) => startsWith(head, "\x93NUMPY");
     isZip = (head) => startsWith(head, "PK") || startsWith(head, "PK");
     isClassicNetcdf = (head) => startsWith(head, "CDF") && [1, 2, 5].includes(head[3] ?? 0);
+    isLegacyVtk = (head) => /^(?:\xef\xbb\xbf)?# *vtk/i.test(head.toString("latin1", 0, 64));
+    VTK_XML = /<VTKFile\b[^>]*\stype\s*=\s*["'](?:P?(?:(?:Unstructured|Structured|Rectilinear)Grid|PolyData|ImageData)|Collection|vtkMultiBlockDataSet)["']/;
+    isVtk = (head) => isLegacyVtk(head) || VTK_XML.test(head.toString("latin1"));
   }
 });
 
@@ -15906,7 +15921,7 @@ function settledAfter(node2, before) {
     }
     case "look": {
       if (node2.behind) {
-        for (const part of descendants(node2)) if (part.kind === "reference") settledAfter(part, before);
+        for (const part2 of descendants(node2)) if (part2.kind === "reference") settledAfter(part2, before);
       }
       const after2 = settledAfter(node2.body, before);
       return node2.negated || holdsEmptyRound(node2) || node2.behind && repeatedGroups(node2).length > 0 ? before : after2;
@@ -15916,7 +15931,7 @@ function settledAfter(node2, before) {
   }
 }
 function repeatedGroups(node2) {
-  return descendants(node2).flatMap((part) => part.kind === "repeat" && part.max > 1 ? groupsIn(part) : []);
+  return descendants(node2).flatMap((part2) => part2.kind === "repeat" && part2.max > 1 ? groupsIn(part2) : []);
 }
 function requireSameVerdict(tree) {
   settledAfter(tree, []);
@@ -15938,8 +15953,8 @@ function requireSameGroups(tree) {
 }
 function flagsFor(tree) {
   const parts = descendants(tree);
-  if (!parts.some((part) => part.kind === "reference" && part.folding !== "none")) return "u";
-  const narrow = (part) => "folding" in part && part.folding !== "unicode" || part.kind === "boundary" && part.ascii;
+  if (!parts.some((part2) => part2.kind === "reference" && part2.folding !== "none")) return "u";
+  const narrow = (part2) => "folding" in part2 && part2.folding !== "unicode" || part2.kind === "boundary" && part2.ascii;
   if (parts.some(narrow)) throw new Error("a reference can ignore case only under a leading (?i), without (?a)");
   return "iu";
 }
@@ -15950,7 +15965,7 @@ var init_differences = __esm({
     init_tree2();
     holdsEmptyRound = (node2) => descendants(node2).some(hasEmptyRound);
     EMPTY_ROUND = "a repeated part that can match nothing, as in (a*)*, is not supported";
-    groupsIn = (node2) => descendants(node2).flatMap((part) => part.kind === "group" ? [part.number] : []);
+    groupsIn = (node2) => descendants(node2).flatMap((part2) => part2.kind === "group" ? [part2.number] : []);
   }
 });
 
@@ -16129,12 +16144,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text6) {
-        return this.#source.startsWith(text6, this.#index);
+      sees(text7) {
+        return this.#source.startsWith(text7, this.#index);
       }
-      eat(text6) {
-        const seen = this.sees(text6);
-        if (seen) this.#index += text6.length;
+      eat(text7) {
+        const seen = this.sees(text7);
+        if (seen) this.#index += text7.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -16426,18 +16441,18 @@ function compileReplacement(source, template) {
   const pattern2 = compileCapturing(source);
   const parts = parseTemplate(template, pattern2);
   const everywhere = new RegExp(pattern2.regex, `${pattern2.regex.flags}g`);
-  if (parts.every((part) => typeof part === "string")) {
+  if (parts.every((part2) => typeof part2 === "string")) {
     const fixed = parts.join("");
-    return (text6) => text6.replace(everywhere, () => fixed);
+    return (text7) => text7.replace(everywhere, () => fixed);
   }
-  return (text6) => {
+  return (text7) => {
     let [result, copied] = ["", 0];
-    for (const match of text6.matchAll(everywhere)) {
-      result += text6.slice(copied, match.index);
-      for (const part of parts) result += typeof part === "string" ? part : pattern2.group(match, part.group) ?? "";
+    for (const match of text7.matchAll(everywhere)) {
+      result += text7.slice(copied, match.index);
+      for (const part2 of parts) result += typeof part2 === "string" ? part2 : pattern2.group(match, part2.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text6.slice(copied);
+    return result + text7.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -16461,8 +16476,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text6) {
-  return text6.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text7) {
+  return text7.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -16500,12 +16515,12 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines2, change) {
-  for (const { number: number5, text: text6, end: end2 } of lines2) {
-    const changed = change(text6);
+  for (const { number: number5, text: text7, end: end2 } of lines2) {
+    const changed = change(text7);
     if (!changed.includes("\n")) yield { number: number5, text: changed, end: end2 };
     else {
       const parts = changed.split("\n");
-      yield* parts.map((part, index) => ({ number: number5, text: part, end: index < parts.length - 1 ? end2 || "\n" : end2 }));
+      yield* parts.map((part2, index) => ({ number: number5, text: part2, end: index < parts.length - 1 ? end2 || "\n" : end2 }));
     }
   }
 }
@@ -16527,16 +16542,16 @@ function matching(lines2, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines2,
-    (text6) => pattern2.test(text6) === isWanted,
+    (text7) => pattern2.test(text7) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function inStretch({ start: start2, stop }) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  return (text6) => {
+  return (text7) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text6) : opens?.test(text6) ?? false;
+    isInside2 = wasInside ? !closes?.test(text7) : opens?.test(text7) ?? false;
     return wasInside || isInside2;
   };
 }
@@ -16549,7 +16564,7 @@ function drop(lines2, stretch2, emptied) {
   const isDropped = inStretch(stretch2);
   return keep(
     lines2,
-    (text6) => !isDropped(text6),
+    (text7) => !isDropped(text7),
     (hadLines) => hadLines && emptied("`drop` covers every line")
   );
 }
@@ -16569,8 +16584,8 @@ function* sorted(lines2) {
 }
 function applyOne(lines2, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines2));
-  if (transform2 === "trim") return edit(ended(lines2), (text6) => text6.trim());
-  if (transform2 === "strip_ansi") return edit(lines2, (text6) => text6.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines2), (text7) => text7.trim());
+  if (transform2 === "strip_ansi") return edit(lines2, (text7) => text7.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
@@ -16623,9 +16638,9 @@ function* decodeFile(path, start2, decode2, reused) {
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text6 = heldReturn + piece.toString();
-        heldReturn = !isLast && text6.endsWith("\r") ? "\r" : "";
-        piece = text6.slice(0, text6.length - heldReturn.length);
+        const text7 = heldReturn + piece.toString();
+        heldReturn = !isLast && text7.endsWith("\r") ? "\r" : "";
+        piece = text7.slice(0, text7.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -16693,10 +16708,10 @@ function* selectColumns(pieces2, first, last) {
   const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text6 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text6) ? [...text6] : text6;
-      const part = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
-      kept += typeof part === "string" ? part : part.join("");
+    for (const [, text7 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text7) ? [...text7] : text7;
+      const part2 = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
+      kept += typeof part2 === "string" ? part2 : part2.join("");
       column += characters.length;
       if (end2 === void 0) continue;
       kept += isCut() ? "\n" : end2;
@@ -16722,9 +16737,9 @@ async function rangedTexts(pair, options2, recorder, declared = {}) {
     return firstLine2 > 1 || end_line < Infinity ? sourceOf(lines2) : whole3;
   };
   const [baseline, actual] = [await open3("baseline"), await open3("actual")];
-  const both = `both ${pair.baseline.name} and ${pair.actual.name}`;
+  const both2 = `both ${pair.baseline.name} and ${pair.actual.name}`;
   const [inBaseline, inActual] = [baseline, actual].map((source) => firstLine2 === 1 || holds(source, /./s));
-  if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine2}) is past the end of ${both}`);
+  if (!inBaseline && !inActual) throw new Error(`start_line (${firstLine2}) is past the end of ${both2}`);
   if (!inBaseline || !inActual) {
     const [reaches, ends] = ["a file that reaches this line", "a file that ends before this line"];
     recorder.differ({
@@ -16737,7 +16752,7 @@ async function rangedTexts(pair, options2, recorder, declared = {}) {
     return void 0;
   }
   if (start_column > 1 && ![baseline, actual].some((source) => holds(source, /[^\r\n]/))) {
-    throw new Error(`start_column (${start_column}) is past the end of every compared line of ${both}`);
+    throw new Error(`start_column (${start_column}) is past the end of every compared line of ${both2}`);
   }
   return { baseline, actual, firstLine: firstLine2 };
 }
@@ -16771,9 +16786,9 @@ var init_blind_spots = __esm({
         this.#whole ??= example;
       }
       /** `within` gives a name or a position as the whole would write it. */
-      absorb(part, within2 = (name) => name) {
-        if (!part) return;
-        const { fields, field_count, whole_number: whole3, whole_number_count } = part;
+      absorb(part2, within2 = (name) => name) {
+        if (!part2) return;
+        const { fields, field_count, whole_number: whole3, whole_number_count } = part2;
         for (const field2 of fields) this.addField({ ...field2, name: within2(field2.name) });
         this.#fieldCount += field_count - fields.length;
         this.addWholeNumbers(whole_number_count, whole3 && { ...whole3, position: within2(whole3.position) });
@@ -16792,8 +16807,8 @@ var init_blind_spots = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text6) {
-  const trimmed2 = text6.trim();
+function parseNumber(text7) {
+  const trimmed2 = text7.trim();
   const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
   if (whole3 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed2);
@@ -16801,8 +16816,8 @@ function parseNumber(text6) {
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text6) {
-  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text6.trim()) ?? [];
+function scaled(text7) {
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text7.trim()) ?? [];
   if (whole3 === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
@@ -16924,8 +16939,8 @@ var init_error_sums = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text6) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text6) ?? [];
+function parseFilter(text7) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text7) ?? [];
   const test = TESTS[operator];
   const bound2 = parseNumber(number5);
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
@@ -17038,7 +17053,7 @@ var init_tally = __esm({
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     WHOLE = /^\s*[+-]?\d+\s*$/;
-    isWhole = (text6) => WHOLE.test(text6);
+    isWhole = (text7) => WHOLE.test(text7);
     NumberTally = class {
       examples = [];
       rule;
@@ -17101,11 +17116,11 @@ var init_tally = __esm({
         if (count4 > 0 && largest > this.#peak) this.#peak = largest;
       }
       /** A number that both files print alike. */
-      addEqualText(text6) {
+      addEqualText(text7) {
         this.#compared++;
         if (!this.needsMagnitudes) return;
-        this.whole = isWhole(text6);
-        this.#measure(parseNumber(text6) ?? 0);
+        this.whole = isWhole(text7);
+        this.#measure(parseNumber(text7) ?? 0);
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -17340,9 +17355,9 @@ var init_tolerance = __esm({
 });
 
 // src/compare/text/align.ts
-function hashOf(text6) {
+function hashOf(text7) {
   let hash = 2166136261;
-  for (let at = 0; at < text6.length; at++) hash = Math.imul(hash ^ text6.charCodeAt(at), 16777619);
+  for (let at = 0; at < text7.length; at++) hash = Math.imul(hash ^ text7.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -17419,7 +17434,7 @@ var init_align = __esm({
       #read;
       #lines = [];
       #keys = [];
-      #keyOf = ({ text: text6 }) => text6;
+      #keyOf = ({ text: text7 }) => text7;
       #first = 0;
       constructor(read2) {
         this.#read = read2;
@@ -17505,9 +17520,9 @@ function lineEndDigest(pieces2, content) {
   const hash = createHash("sha256");
   let held = "";
   for (const piece of pieces2) {
-    const text6 = held + piece;
-    held = text6.endsWith("\r") ? "\r" : "";
-    const ends = text6.slice(0, text6.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    const text7 = held + piece;
+    held = text7.endsWith("\r") ? "\r" : "";
+    const ends = text7.slice(0, text7.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
     hash.update(ends.replace(/[^\r\n]+/g, ""));
   }
   return hash.update(held).digest("hex");
@@ -17726,8 +17741,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text6) {
-        const [states, edges] = [2 * text6.length + 1, 3 * text6.length + 1];
+      constructor(text7) {
+        const [states, edges] = [2 * text7.length + 1, 3 * text7.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE2);
         this.firstEnd = new Int32Array(states);
@@ -17735,9 +17750,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text6.length);
+        this.#shift = Math.clz32(4 * text7.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text6.reduce((last, byte) => this.#append(last, byte), 0);
+        text7.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -17969,11 +17984,11 @@ var init_first_difference = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text6, from) {
-  return from <= 0 ? clip(text6, SHOWN_CHARS) : clip(clipStart(text6, from), SHOWN_CHARS + 1);
+function excerpt(text7, from) {
+  return from <= 0 ? clip(text7, SHOWN_CHARS) : clip(clipStart(text7, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text6 }) {
-  const shown = reveal(excerpt(text6, 0));
+function showLine({ text: text7 }) {
+  const shown = reveal(excerpt(text7, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end: end2 }, other) {
@@ -17985,7 +18000,7 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text6) => text6.normalize())];
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text7) => text7.normalize())];
   const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
@@ -18001,13 +18016,13 @@ function nearDifference(readers, baseline, actual) {
     b = run2 < b.length ? b.subarray(run2) : more(left);
     a = run2 < a.length ? a.subarray(run2) : more(right);
   }
-  const part = ({ number: number5 }, rest, pieces2) => {
+  const part2 = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
-    const [text6 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text6, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
+    const [text7 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return { number: number5, text: text7, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
   };
-  return [part(baseline, b, left), part(actual, a, right)];
+  return [part2(baseline, b, left), part2(actual, a, right)];
 }
 var SHOWN_CHARS, CHARS_BEFORE, UNSEEN2, nameOf3, reveal, markBlanks, withoutBlanks, AROUND_BYTES, NOTHING;
 var init_show = __esm({
@@ -18022,9 +18037,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf3 = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text6) => showStrayBytes(text6).replace(UNSEEN2, nameOf3);
-    markBlanks = (text6) => text6.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text6) => text6.replace(/[ \t]/g, "");
+    reveal = (text7) => showStrayBytes(text7).replace(UNSEEN2, nameOf3);
+    markBlanks = (text7) => text7.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text7) => text7.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING = Buffer.alloc(0);
   }
@@ -18032,7 +18047,7 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text6) => text6 === null ? 0 : 1;
+  const step = (text7) => text7 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 function changedLines(run2) {
@@ -18130,8 +18145,8 @@ var init_hunks = __esm({
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text6 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text6, actual: text6 });
+        const text7 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text7, actual: text7 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -18157,7 +18172,7 @@ var init_judge = __esm({
     init_limits();
     init_format();
     isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
-    exactKey = ({ text: text6, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text6 !== "" ? text6 : `${text6}
+    exactKey = ({ text: text7, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text7 !== "" ? text7 : `${text7}
 ${end2}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
@@ -18258,9 +18273,9 @@ var init_reader = __esm({
         for (let count4 = 0; count4 <= spared && end2 >= 0; count4++) end2 = end2 === 0 ? -1 : shared.lastIndexOf(LF, end2 - 1);
         if (end2 < 0) return;
         const lines2 = countLines(shared.subarray(0, end2 + 1));
-        for (const reader of [this, other]) {
-          reader.#at += end2 + 1;
-          reader.#number += lines2;
+        for (const reader2 of [this, other]) {
+          reader2.#at += end2 + 1;
+          reader2.#number += lines2;
         }
       }
       close() {
@@ -18285,7 +18300,7 @@ var init_reader = __esm({
           length += piece.length;
           if (hash) hash.update(piece);
           else held.push(Buffer.from(piece));
-          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part) => sum2.update(part), createHash("sha256"));
+          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), createHash("sha256"));
         }
         if (!hash) return lineOf(number5, Buffer.concat(held), 0, length);
         return { number: number5, text: Buffer.concat(held, HEAD_BYTES5).toString(), end: "\n", digest: hash.digest("hex") };
@@ -18301,10 +18316,10 @@ function nameMatcher(pattern2) {
   if (last === void 0) return (name) => name === pattern2;
   return (name) => {
     let end2 = first.length;
-    for (const part of middle) {
-      const at = name.indexOf(part, end2);
+    for (const part2 of middle) {
+      const at = name.indexOf(part2, end2);
       if (at < 0) return false;
-      end2 = at + part.length;
+      end2 = at + part2.length;
     }
     return name.startsWith(first) && name.endsWith(last) && end2 <= name.length - last.length;
   };
@@ -18317,10 +18332,10 @@ function advance(segments, step) {
 }
 function advanceAll(before, step) {
   const rests = [];
-  for (const { text: text6, segments: left } of before) {
+  for (const { text: text7, segments: left } of before) {
     for (const segments of advance(left, step)) {
-      if (!rests.some((rest) => rest.text === text6 && rest.segments.length === segments.length))
-        rests.push({ text: text6, segments });
+      if (!rests.some((rest) => rest.text === text7 && rest.segments.length === segments.length))
+        rests.push({ text: text7, segments });
     }
   }
   return rests;
@@ -18339,11 +18354,11 @@ var init_ignore = __esm({
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
       constructor(texts2 = [], syntax) {
-        const rests = texts2.map((text6) => {
-          const segments = syntax.parse(text6);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text6, segments };
+        const rests = texts2.map((text7) => {
+          const segments = syntax.parse(text7);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text7, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text6}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text7}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
@@ -18357,14 +18372,14 @@ var init_ignore = __esm({
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text6 } of complete) this.#unmatched.delete(text6);
+        for (const { text: text7 } of complete) this.#unmatched.delete(text7);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text6) => {
-          const near = nearest(text6, this.#seen, 3);
-          return `\`ignore\`: "${text6}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text7) => {
+          const near = nearest(text7, this.#seen, 3);
+          return `\`ignore\`: "${text7}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -18374,10 +18389,10 @@ var init_ignore = __esm({
 // src/compare/text/tables.ts
 function namesFor(line, { count: count4, cellCount }) {
   if (SENTENCE.test(line)) return void 0;
-  const text6 = line.replace(COMMENT_MARK, "");
-  const spaced = tidy(text6.split(WIDE_GAP));
+  const text7 = line.replace(COMMENT_MARK, "");
+  const spaced = tidy(text7.split(WIDE_GAP));
   if (spaced.length === cellCount) return spaced;
-  const words = tidy(text6.match(WORDS) ?? []);
+  const words = tidy(text7.match(WORDS) ?? []);
   return words.length === cellCount && count4 * 2 > cellCount ? words : void 0;
 }
 var COMMENT_MARK, FILLER, SENTENCE, WORDS, WIDE_GAP, withoutUnit, tidy, TableFinder;
@@ -18414,10 +18429,10 @@ var init_tables = __esm({
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
       }
-      #passWords(text6) {
-        const isShort = text6.length <= LIMITS.textHeaderChars;
-        if (text6.trim() === "") this.#sawBlank = true;
-        else if (!isShort || !FILLER.test(text6)) [this.#candidate, this.#sawText] = [isShort ? text6 : void 0, true];
+      #passWords(text7) {
+        const isShort = text7.length <= LIMITS.textHeaderChars;
+        if (text7.trim() === "") this.#sawBlank = true;
+        else if (!isShort || !FILLER.test(text7)) [this.#candidate, this.#sawText] = [isShort ? text7 : void 0, true];
       }
     };
   }
@@ -18478,17 +18493,17 @@ var init_columns = __esm({
 });
 
 // src/compare/text/characters.ts
-function matchesAt(pattern2, text6, at) {
+function matchesAt(pattern2, text7, at) {
   pattern2.lastIndex = at;
-  return pattern2.test(text6);
+  return pattern2.test(text7);
 }
-function kindsAt(text6, at) {
-  const code2 = codeAt(text6, at);
-  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text6, at);
+function kindsAt(text7, at) {
+  const code2 = codeAt(text7, at);
+  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text7, at);
 }
-function skipDigits(text6, from) {
+function skipDigits(text7, from) {
   let at = from;
-  while (isDigit(codeAt(text6, at))) at++;
+  while (isDigit(codeAt(text7, at))) at++;
   return at;
 }
 var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS2, findKinds, ASCII;
@@ -18501,7 +18516,7 @@ var init_characters2 = __esm({
     SLASH = 47;
     ZERO = 48;
     COLON = 58;
-    codeAt = (text6, at) => at >= 0 && at < text6.length ? text6.charCodeAt(at) : -1;
+    codeAt = (text7, at) => at >= 0 && at < text7.length ? text7.charCodeAt(at) : -1;
     isDigit = (code2) => code2 >= ZERO && code2 <= ZERO + 9;
     isSign = (code2) => code2 === PLUS || code2 === MINUS;
     SPACE = 1;
@@ -18516,78 +18531,78 @@ var init_characters2 = __esm({
       [WORD, /[\p{LC}\d_]/uy],
       [NUMBER_START, /[-+.\dnNiI]/uy]
     ];
-    findKinds = (text6, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text6, at) ? kinds | kind : kinds, 0);
+    findKinds = (text7, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text7, at) ? kinds | kind : kinds, 0);
     ASCII = Uint8Array.from({ length: 128 }, (_, code2) => findKinds(String.fromCharCode(code2), 0));
   }
 });
 
 // src/compare/text/number-reader.ts
-function isApart(text6, at) {
-  const before = codeAt(text6, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text6, at - 2) & WORD);
-  const earlier = codeAt(text6, at - 2);
-  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text6, at)) return false;
-  return !(kindsAt(text6, at - 1) & WORD);
+function isApart(text7, at) {
+  const before = codeAt(text7, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(text7, at - 2) & WORD);
+  const earlier = codeAt(text7, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text7, at)) return false;
+  return !(kindsAt(text7, at - 1) & WORD);
 }
-function isEnd(text6, at) {
-  const code2 = codeAt(text6, at);
-  if (code2 === MINUS) return !isDigit(codeAt(text6, at + 1));
-  return !(kindsAt(text6, code2 === POINT ? at + 1 : at) & WORD);
+function isEnd(text7, at) {
+  const code2 = codeAt(text7, at);
+  if (code2 === MINUS) return !isDigit(codeAt(text7, at + 1));
+  return !(kindsAt(text7, code2 === POINT ? at + 1 : at) & WORD);
 }
-function pointOf(text6, at) {
-  const point = skipDigits(text6, at);
-  return codeAt(text6, point) === POINT && isDigit(codeAt(text6, point + 1)) ? point : -1;
+function pointOf(text7, at) {
+  const point = skipDigits(text7, at);
+  return codeAt(text7, point) === POINT && isDigit(codeAt(text7, point + 1)) ? point : -1;
 }
-function exponentEnd(text6, at) {
-  const code2 = codeAt(text6, at);
-  if (isSign(code2)) return isDigit(codeAt(text6, at - 1)) && skipDigits(text6, at + 1) === at + 4 ? at + 4 : at;
+function exponentEnd(text7, at) {
+  const code2 = codeAt(text7, at);
+  if (isSign(code2)) return isDigit(codeAt(text7, at - 1)) && skipDigits(text7, at + 1) === at + 4 ? at + 4 : at;
   if (!isExponentLetter(code2)) return at;
-  const digits = isSign(codeAt(text6, at + 1)) ? at + 2 : at + 1;
-  const end2 = skipDigits(text6, digits);
+  const digits = isSign(codeAt(text7, at + 1)) ? at + 2 : at + 1;
+  const end2 = skipDigits(text7, digits);
   return end2 > digits ? end2 : at;
 }
-function isScientific(text6, at) {
-  const point = pointOf(text6, at);
+function isScientific(text7, at) {
+  const point = pointOf(text7, at);
   if (point < 0 || point > at + 1) return false;
-  const fractionEnd = skipDigits(text6, point + 1);
-  return exponentEnd(text6, fractionEnd) > fractionEnd;
+  const fractionEnd = skipDigits(text7, point + 1);
+  return exponentEnd(text7, fractionEnd) > fractionEnd;
 }
-function fullColumnAfter(text6, at) {
-  const hasLetter = isExponentLetter(codeAt(text6, at));
+function fullColumnAfter(text7, at) {
+  const hasLetter = isExponentLetter(codeAt(text7, at));
   const sign = hasLetter ? at + 1 : at;
-  if (!isSign(codeAt(text6, sign))) return -1;
-  const point = pointOf(text6, sign + 1);
+  if (!isSign(codeAt(text7, sign))) return -1;
+  const point = pointOf(text7, sign + 1);
   const digits = point - sign - 1;
   if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
   const next = digits === 2 ? point : point - 1;
-  return isScientific(text6, next) ? next : -1;
+  return isScientific(text7, next) ? next : -1;
 }
-function endsDecimal(text6, end2) {
-  if (isEnd(text6, end2) || isSignedDecimal(text6, end2)) return true;
+function endsDecimal(text7, end2) {
+  if (isEnd(text7, end2) || isSignedDecimal(text7, end2)) return true;
   let unitEnd = end2;
-  while (kindsAt(text6, unitEnd) & LETTER) unitEnd++;
-  return unitEnd > end2 && isDigit(codeAt(text6, end2 - 1)) && isEnd(text6, unitEnd);
+  while (kindsAt(text7, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end2 && isDigit(codeAt(text7, end2 - 1)) && isEnd(text7, unitEnd);
 }
-function isColumnAfterWhole(text6, start2, end2) {
-  if (!isSignedDecimal(text6, end2)) return false;
-  const fraction = pointOf(text6, end2 + 1) + 1;
-  const fractionEnd = skipDigits(text6, fraction);
-  const isPadded = (kindsAt(text6, start2 - 1) & kindsAt(text6, start2 - 2) & SPACE) !== 0;
+function isColumnAfterWhole(text7, start2, end2) {
+  if (!isSignedDecimal(text7, end2)) return false;
+  const fraction = pointOf(text7, end2 + 1) + 1;
+  const fractionEnd = skipDigits(text7, fraction);
+  const isPadded = (kindsAt(text7, start2 - 1) & kindsAt(text7, start2 - 2) & SPACE) !== 0;
   const isLong = fractionEnd - fraction >= 3;
-  if (!isScientific(text6, end2 + 1)) return isPadded && isLong && endsDecimal(text6, fractionEnd);
-  return isPadded || isLong || isExponentLetter(codeAt(text6, fractionEnd));
+  if (!isScientific(text7, end2 + 1)) return isPadded && isLong && endsDecimal(text7, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(text7, fractionEnd));
 }
-function wholeExponentEnd(text6, at) {
-  const code2 = codeAt(text6, at);
+function wholeExponentEnd(text7, at) {
+  const code2 = codeAt(text7, at);
   if (!isExponentLetter(code2)) return at;
-  const end2 = exponentEnd(text6, at);
-  return isSign(codeAt(text6, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
+  const end2 = exponentEnd(text7, at);
+  return isSign(codeAt(text7, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
 }
-function exponentOf(text6, start2, end2) {
+function exponentOf(text7, start2, end2) {
   let exponent = 0;
   let sign = 1;
   for (let at = start2; at < end2; at++) {
-    const code2 = text6.charCodeAt(at);
+    const code2 = text7.charCodeAt(at);
     if (code2 === MINUS) sign = -1;
     else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO);
   }
@@ -18616,7 +18631,7 @@ var init_number_reader = __esm({
     EXACT_DIGITS = 1e15;
     EXACT_POWER = 22;
     POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
-    isSignedDecimal = (text6, at) => isSign(codeAt(text6, at)) && pointOf(text6, at + 1) >= 0;
+    isSignedDecimal = (text7, at) => isSign(codeAt(text7, at)) && pointOf(text7, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
     isDateMark = (code2) => code2 === COLON || code2 === SLASH;
     NumberReader = class {
@@ -18630,69 +18645,69 @@ var init_number_reader = __esm({
         this.#nextColumn = -1;
       }
       /** Whether a number starts here. */
-      read(text6, start2) {
-        if (start2 !== this.#nextColumn && !isApart(text6, start2)) {
-          if (!isSignedDecimal(text6, start2) || !matchesAt(AFTER_DECIMAL, text6, start2)) return false;
+      read(text7, start2) {
+        if (start2 !== this.#nextColumn && !isApart(text7, start2)) {
+          if (!isSignedDecimal(text7, start2) || !matchesAt(AFTER_DECIMAL, text7, start2)) return false;
         }
-        const sign = text6.charCodeAt(start2);
+        const sign = text7.charCodeAt(start2);
         const first = isSign(sign) ? start2 + 1 : start2;
         let at = first;
         let point = -1;
         let digits = 0;
-        for (; at < text6.length; at++) {
-          const code2 = text6.charCodeAt(at);
+        for (; at < text7.length; at++) {
+          const code2 = text7.charCodeAt(at);
           if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO);
-          else if (code2 === POINT && point < 0 && codeAt(text6, at + 1) !== POINT) point = at;
+          else if (code2 === POINT && point < 0 && codeAt(text7, at + 1) !== POINT) point = at;
           else break;
         }
-        if (at === first) return this.#readNotFinite(text6, start2, first);
-        const end2 = point < 0 ? this.#wholeEnd(text6, start2, first, at) : this.#decimalEnd(text6, first, point, at);
-        if (end2 < 0) return point > first && this.#readBeforePoint(text6, start2, first, point);
-        const size = scaleDigits(digits, exponentOf(text6, at, end2) - (point < 0 ? 0 : at - point - 1));
-        if (Number.isNaN(size)) return this.#parse(text6, start2, end2, point < 0 && end2 === at);
+        if (at === first) return this.#readNotFinite(text7, start2, first);
+        const end2 = point < 0 ? this.#wholeEnd(text7, start2, first, at) : this.#decimalEnd(text7, first, point, at);
+        if (end2 < 0) return point > first && this.#readBeforePoint(text7, start2, first, point);
+        const size = scaleDigits(digits, exponentOf(text7, at, end2) - (point < 0 ? 0 : at - point - 1));
+        if (Number.isNaN(size)) return this.#parse(text7, start2, end2, point < 0 && end2 === at);
         this.end = end2;
         this.value = sign === MINUS ? -size : size;
         this.isWhole = point < 0 && end2 === at;
         return true;
       }
       /** The seconds of a time of day are no number. */
-      #decimalEnd(text6, first, point, fractionEnd) {
-        const before = codeAt(text6, first - 1);
+      #decimalEnd(text7, first, point, fractionEnd) {
+        const before = codeAt(text7, first - 1);
         if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
-        if (before === COLON && matchesAt(AFTER_MINUTES, text6, first)) return -1;
-        const longest3 = exponentEnd(text6, fractionEnd);
-        if (kindsAt(text6, longest3) & SPACE) return longest3;
-        this.#nextColumn = fullColumnAfter(text6, fractionEnd);
+        if (before === COLON && matchesAt(AFTER_MINUTES, text7, first)) return -1;
+        const longest3 = exponentEnd(text7, fractionEnd);
+        if (kindsAt(text7, longest3) & SPACE) return longest3;
+        this.#nextColumn = fullColumnAfter(text7, fractionEnd);
         if (this.#nextColumn >= 0) return this.#nextColumn;
-        const end2 = endsDecimal(text6, longest3) ? longest3 : endsDecimal(text6, fractionEnd) ? fractionEnd : -1;
-        if (end2 >= 0 && isSignedDecimal(text6, end2)) this.#nextColumn = end2;
+        const end2 = endsDecimal(text7, longest3) ? longest3 : endsDecimal(text7, fractionEnd) ? fractionEnd : -1;
+        if (end2 >= 0 && isSignedDecimal(text7, end2)) this.#nextColumn = end2;
         return end2;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text6, start2, first, digitsEnd) {
-        if (isDateMark(codeAt(text6, first - 1)) && isDigit(codeAt(text6, first - 2))) return -1;
-        if (text6.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
-        const end2 = wholeExponentEnd(text6, digitsEnd);
-        if (isColumnAfterWhole(text6, start2, end2)) {
+      #wholeEnd(text7, start2, first, digitsEnd) {
+        if (isDateMark(codeAt(text7, first - 1)) && isDigit(codeAt(text7, first - 2))) return -1;
+        if (text7.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
+        const end2 = wholeExponentEnd(text7, digitsEnd);
+        if (isColumnAfterWhole(text7, start2, end2)) {
           this.#nextColumn = end2;
           return end2;
         }
-        if (isDateMark(codeAt(text6, end2)) && isDigit(codeAt(text6, end2 + 1))) return -1;
-        return isEnd(text6, end2) ? end2 : -1;
+        if (isDateMark(codeAt(text7, end2)) && isDigit(codeAt(text7, end2 + 1))) return -1;
+        return isEnd(text7, end2) ? end2 : -1;
       }
       /** The point may be a full stop, as in `25.-0`. */
-      #readBeforePoint(text6, start2, first, point) {
-        return this.#wholeEnd(text6, start2, first, point) === point && this.#parse(text6, start2, point, true);
+      #readBeforePoint(text7, start2, first, point) {
+        return this.#wholeEnd(text7, start2, first, point) === point && this.#parse(text7, start2, point, true);
       }
-      #readNotFinite(text6, start2, first) {
-        if (!matchesAt(NOT_FINITE2, text6, first)) return false;
+      #readNotFinite(text7, start2, first) {
+        if (!matchesAt(NOT_FINITE2, text7, first)) return false;
         const end2 = NOT_FINITE2.lastIndex;
-        if (isSign(codeAt(text6, end2)) && isScientific(text6, end2 + 1)) this.#nextColumn = end2;
-        else if (!isEnd(text6, end2)) return false;
-        return this.#parse(text6, start2, end2, false);
+        if (isSign(codeAt(text7, end2)) && isScientific(text7, end2 + 1)) this.#nextColumn = end2;
+        else if (!isEnd(text7, end2)) return false;
+        return this.#parse(text7, start2, end2, false);
       }
-      #parse(text6, start2, end2, isWhole2) {
-        const written = text6.slice(start2, end2);
+      #parse(text7, start2, end2, isWhole2) {
+        const written = text7.slice(start2, end2);
         this.end = end2;
         this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
         this.isWhole = isWhole2;
@@ -18721,28 +18736,28 @@ var init_numbers = __esm({
       #starts = [];
       #ends = [];
       #reader = new NumberReader();
-      scan(text6) {
-        if (text6 === this.text) return this;
-        const reader = this.#reader;
-        reader.startLine();
+      scan(text7) {
+        if (text7 === this.text) return this;
+        const reader2 = this.#reader;
+        reader2.startLine();
         let count4 = 0;
         let cells = 0;
         let isInCell = false;
-        for (let at = 0; at < text6.length; ) {
-          const kinds = kindsAt(text6, at);
-          if (kinds & NUMBER_START && reader.read(text6, at)) {
-            this.values[count4] = reader.value;
-            this.isWhole[count4] = reader.isWhole;
+        for (let at = 0; at < text7.length; ) {
+          const kinds = kindsAt(text7, at);
+          if (kinds & NUMBER_START && reader2.read(text7, at)) {
+            this.values[count4] = reader2.value;
+            this.isWhole[count4] = reader2.isWhole;
             this.cells[count4] = cells++;
             this.#starts[count4] = at;
-            this.#ends[count4++] = at = reader.end;
+            this.#ends[count4++] = at = reader2.end;
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
             at++;
           }
           isInCell = !(kinds & SEPARATOR);
         }
-        this.text = text6;
+        this.text = text7;
         this.count = count4;
         this.cellCount = cells;
         return this;
@@ -18857,8 +18872,8 @@ var init_layout2 = __esm({
     init_numbers();
     init_scales();
     init_tables();
-    isBlank2 = (text6) => text6.trim() === "";
-    readableText = ({ text: text6, digest: digest2 }) => digest2 ? "" : text6;
+    isBlank2 = (text7) => text7.trim() === "";
+    readableText = ({ text: text7, digest: digest2 }) => digest2 ? "" : text7;
     LayoutReader = class {
       /** A `block_start` that no line has matched so far. */
       unmatched;
@@ -18873,20 +18888,20 @@ var init_layout2 = __esm({
         const pattern2 = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines2;
         this.#numbers = numbers2;
-        this.#startsBlock = pattern2 ? (text6) => pattern2.test(text6) : isBlank2;
+        this.#startsBlock = pattern2 ? (text7) => pattern2.test(text7) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
       next() {
         const line = this.#lines.next();
         if (!line) return void 0;
-        const { number: number5, text: text6, end: end2, digest: digest2 } = line;
+        const { number: number5, text: text7, end: end2, digest: digest2 } = line;
         const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-        const startsBlock = this.#startsBlock(text6);
+        const startsBlock = this.#startsBlock(text7);
         if (startsBlock) this.unmatched = void 0;
         if (startsBlock || !this.#layout) this.#layout = { blockLine: number5, scales: this.#scales?.next().value, header };
         else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-        return { number: number5, text: text6, end: end2, digest: digest2, layout: this.#layout };
+        return { number: number5, text: text7, end: end2, digest: digest2, layout: this.#layout };
       }
     };
   }
@@ -19039,10 +19054,10 @@ var compare_exports2 = {};
 __export(compare_exports2, {
   compareText: () => compareText
 });
-function transformed(reader, { name }, { transform: transform2 = [] }) {
-  if (transform2.length === 0) return reader;
+function transformed(reader2, { name }, { transform: transform2 = [] }) {
+  if (transform2.length === 0) return reader2;
   function* whole3() {
-    for (let line = reader.next(); line; line = reader.next()) {
+    for (let line = reader2.next(); line; line = reader2.next()) {
       if (line.digest) throw tooLong(name, line, "`transform`");
       yield line;
     }
@@ -19114,7 +19129,7 @@ var init_compare2 = __esm({
         writer.finish();
         tolerant?.finish(recorder);
       } finally {
-        for (const reader of [baseline, actual, scout, ...followers]) reader?.close();
+        for (const reader2 of [baseline, actual, scout, ...followers]) reader2?.close();
       }
       if (recorder.isIdentical) compareBinaryContent(pair, texts2, options2, recorder);
     };
@@ -19123,10 +19138,10 @@ var init_compare2 = __esm({
 
 // src/compare/arrays/element.ts
 function ieeeLayout(size) {
-  const bits = IEEE_EXPONENT_BITS[size];
-  if (bits === void 0) return void 0;
+  const bits2 = IEEE_EXPONENT_BITS[size];
+  if (bits2 === void 0) return void 0;
   const sign = size * 8 - 1;
-  return { sign, exponent: [sign - bits, bits], mantissa: [0, sign - bits], bias: 2 ** (bits - 1) - 1, implied: true };
+  return { sign, exponent: [sign - bits2, bits2], mantissa: [0, sign - bits2], bias: 2 ** (bits2 - 1) - 1, implied: true };
 }
 function integerType(size, signed, little = true) {
   return { kind: "integer", size, little, signed, used: [0, size * 8] };
@@ -19187,10 +19202,10 @@ var init_element = __esm({
 // src/compare/arrays/numbers.ts
 function bitsAt(view, at, { size, little }) {
   if (size === 8) return view.getBigUint64(at, little);
-  let bits = 0n;
+  let bits2 = 0n;
   for (let byte = 0; byte < size; byte++)
-    bits = bits << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
-  return bits;
+    bits2 = bits2 << 8n | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
+  return bits2;
 }
 function integerAt(view, at, type) {
   const value2 = field(bitsAt(view, at, type), type.used);
@@ -19199,11 +19214,11 @@ function integerAt(view, at, type) {
 function exactAt(view, at, type) {
   if (type.kind === "integer") return { digits: integerAt(view, at, type), power: 0 };
   const { sign, exponent, mantissa, bias, implied } = type.layout;
-  const bits = bitsAt(view, at, type);
+  const bits2 = bitsAt(view, at, type);
   const [negative, power, stored] = [
-    field(bits, [sign, 1]) === 1n,
-    Number(field(bits, exponent)),
-    field(bits, mantissa)
+    field(bits2, [sign, 1]) === 1n,
+    Number(field(bits2, exponent)),
+    field(bits2, mantissa)
   ];
   const fractionBits = implied ? mantissa[1] : mantissa[1] - 1;
   if (power === 2 ** exponent[1] - 1) {
@@ -19236,8 +19251,8 @@ function showExact(value2, type) {
   return `${digits < 0n ? "-" : ""}${decimal[0]}${shown && `.${shown}`}e${decimal.length - 1 + Math.min(power, 0)}`;
 }
 function halfAt(view, at, little) {
-  const bits = view.getUint16(at, little);
-  const [sign, power, fraction] = [bits >> 15 ? -1 : 1, bits >> 10 & 31, bits & 1023];
+  const bits2 = view.getUint16(at, little);
+  const [sign, power, fraction] = [bits2 >> 15 ? -1 : 1, bits2 >> 10 & 31, bits2 & 1023];
   if (power === 31) return fraction ? Number.NaN : sign * Infinity;
   return sign * (power ? (1024 + fraction) * (1 << power - 1) : fraction) / 2 ** 24;
 }
@@ -19281,7 +19296,7 @@ var init_numbers2 = __esm({
     "use strict";
     init_element();
     DOUBLE_DIGITS = 53;
-    field = (bits, [lowest, count4]) => BigInt.asUintN(count4, bits >> BigInt(lowest));
+    field = (bits2, [lowest, count4]) => BigInt.asUintN(count4, bits2 >> BigInt(lowest));
   }
 });
 
@@ -19317,16 +19332,16 @@ function* slabsOf(box, slab, outer = { start: [], count: [] }) {
   }
 }
 function runsOf({ start: start2, count: count4 }, shape2) {
-  const cut = Math.max(
+  const cut2 = Math.max(
     0,
     count4.findLastIndex((length, axis) => length !== shape2[axis])
   );
   let starts = [0];
   for (const [axis, length] of shape2.entries()) {
-    const steps2 = Array.from({ length: axis < cut ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    const steps2 = Array.from({ length: axis < cut2 ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
     starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
   }
-  return { length: volume(count4.slice(cut)), starts };
+  return { length: volume(count4.slice(cut2)), starts };
 }
 var volume, wholeOf, commonDivisor;
 var init_slabs = __esm({
@@ -19449,15 +19464,15 @@ function gather3(array2, { length, starts }, most) {
     }
     const [from, to2] = [start2 - first, start2 - first + length];
     if (Buffer.isBuffer(span)) span.copy(bytes, run2 * length * size, from * size, to2 * size);
-    else for (const text6 of span.slice(from, to2)) texts2.push(text6);
+    else for (const text7 of span.slice(from, to2)) texts2.push(text7);
   }
   return texts2.length > 0 ? texts2 : bytes;
 }
 function openArray(array2, box, most) {
   if ("open" in array2) return array2.open(box, most);
   return {
-    read(part) {
-      const runs = runsOf(part, array2.shape ?? []);
+    read(part2) {
+      const runs = runsOf(part2, array2.shape ?? []);
       const [first = 0, second] = runs.starts;
       const values2 = second === void 0 ? readFlat(array2, first, runs.length) : gather3(array2, runs, most);
       if (Buffer.isBuffer(values2))
@@ -19469,22 +19484,22 @@ function openArray(array2, box, most) {
 }
 function eachSlab(box, slab, visit2) {
   let loss;
-  for (const part of slabsOf(box, slab)) {
+  for (const part2 of slabsOf(box, slab)) {
     try {
-      visit2(part);
+      visit2(part2);
     } catch (error3) {
       if (!(error3 instanceof LostValues)) throw error3;
       loss ??= error3;
       const element = slab.map(() => 1);
-      if (volume(part.count) > 1) eachSlab(part, element, visit2);
+      if (volume(part2.count) > 1) eachSlab(part2, element, visit2);
     }
   }
   return loss;
 }
 function readOne(array2, box, slab, use) {
-  const reader = openArray(array2, box, volume(slab));
-  eachSlab(box, slab, (part) => use(part, reader.read(part)));
-  reader.finish?.();
+  const reader2 = openArray(array2, box, volume(slab));
+  eachSlab(box, slab, (part2) => use(part2, reader2.read(part2)));
+  reader2.finish?.();
 }
 function numbersOf(array2) {
   const { type, shape: shape2 } = array2;
@@ -19498,9 +19513,9 @@ function numbersOf(array2) {
 }
 function readBoth(baseline, actual, box, slab, use) {
   const [b, a] = [openArray(baseline, box, volume(slab)), openArray(actual, box, volume(slab))];
-  const loss = eachSlab(box, slab, (part) => {
-    a.prefetch?.(part);
-    use(part, b.read(part), a.read(part));
+  const loss = eachSlab(box, slab, (part2) => {
+    a.prefetch?.(part2);
+    use(part2, b.read(part2), a.read(part2));
   });
   b.finish?.();
   a.finish?.();
@@ -19555,8 +19570,8 @@ var init_scales2 = __esm({
         this.#measure(view, at, volume(count4));
       }
       /** By column, for the member at `label`. Integers are mostly labels, so in a block they keep apart from floats. */
-      of(label2, isInteger) {
-        const key = this.#how.byColumn ? `${isInteger}${label2}` : `${isInteger}`;
+      of(label2, isInteger2) {
+        const key = this.#how.byColumn ? `${isInteger2}${label2}` : `${isInteger2}`;
         const largest = this.#largest.get(key) ?? new Float64Array(this.width);
         this.#largest.set(key, largest);
         return largest;
@@ -19628,9 +19643,9 @@ function treeOf(name, items) {
   const root = new ListedNode("/");
   for (const item of items) {
     let node2 = root;
-    for (const part of partsOf(item.path)) {
-      const member = node2.members.get(part) ?? new ListedNode(childPath(node2.identity, part));
-      node2.members.set(part, member);
+    for (const part2 of partsOf(item.path)) {
+      const member = node2.members.get(part2) ?? new ListedNode(childPath(node2.identity, part2));
+      node2.members.set(part2, member);
       node2 = member;
     }
     if (node2.item) throw new Error(`${name} holds ${node2.identity} twice, so it cannot be compared by name`);
@@ -19643,7 +19658,7 @@ var init_tree3 = __esm({
   "src/compare/arrays/tree.ts"() {
     "use strict";
     init_element();
-    partsOf = (path) => path.split("/").filter((part) => part !== "" && part !== ".");
+    partsOf = (path) => path.split("/").filter((part2) => part2 !== "" && part2 !== ".");
     childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
     ListedNode = class {
       identity;
@@ -19710,7 +19725,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     const hint = near.length > 0 ? `The nearest names are: ${near.join(", ")}` : "Both are empty";
     return new Error(`${what} "${wanted}" matches nothing in ${trees.map(({ name }) => name).join(" or ")}. ${hint}`);
   };
-  const named4 = tables.map((table2) => {
+  const named5 = tables.map((table2) => {
     const [parent, name] = splitPath(table2.trim());
     const exists = table2.trim() === "/" || trees.some(({ root }) => find(root, parent)?.names.has(name));
     if (!exists) throw nothing("the table", table2);
@@ -19723,7 +19738,7 @@ function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
     if (found.length === 0) throw nothing("the table pattern", pattern2);
     return found.map((name) => `/${name}`);
   });
-  return [.../* @__PURE__ */ new Set([...named4, ...matched])].sort();
+  return [.../* @__PURE__ */ new Set([...named5, ...matched])].sort();
 }
 function pathMatcher(glob2) {
   if (glob2 === "" || glob2 === "*" || glob2 === "**") return () => true;
@@ -19741,7 +19756,7 @@ function ignoredBy(patterns = []) {
 }
 function coveredBy(name) {
   const covers = ignoredBy([name]);
-  return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part) => covers(part));
+  return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part2) => covers(part2));
 }
 var import_picomatch2, NEAR_NAMES, ancestorsOf, globMatcher;
 var init_select = __esm({
@@ -19845,9 +19860,9 @@ var init_values = __esm({
         for (const column of this.#columns) column(b.at, a.at, runs);
       }
       /** Of the numbers that get a tolerance. */
-      #largestIn(part, slab) {
+      #largestIn(part2, slab) {
         const scales = new Scales2(this.#name, this.#baseline);
-        scales.add(part, slab);
+        scales.add(part2, slab);
         return Math.max(...scales.of("", false), ...this.tally.rule.exactIntegers ? [] : scales.of("", true));
       }
       /** Gives what tells the tally which numbers come next. */
@@ -19873,7 +19888,10 @@ var init_values = __esm({
       }
       #position(index) {
         const component = this.#baseline.components?.[index % (this.#shape.at(-1) ?? 1)];
-        return subscript(index, this.#shape) + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
+        const { rowInFile } = this.#baseline;
+        const width = volume(this.#shape.slice(1));
+        const place2 = rowInFile ? `[${coordinates(index, this.#shape).with(0, rowInFile(Math.floor(index / width)))}]` : subscript(index, this.#shape);
+        return place2 + (component ? ` (${component})` : "") + this.#trail.map((step) => step()).join("");
       }
       #differ(expected, actual, diff_type) {
         this.#otherDifferences++;
@@ -20010,6 +20028,7 @@ var USUAL_FILLS, FILL_ATTRIBUTES, DataComparer;
 var init_data = __esm({
   "src/compare/arrays/data.ts"() {
     "use strict";
+    init_tally();
     init_tolerance();
     init_element();
     init_read2();
@@ -20035,7 +20054,7 @@ var init_data = __esm({
       }
       /** `node` is the baseline's. */
       arrays(path, b, a, node2) {
-        const rule = this.#ruleFor(path);
+        const rule = b.isExact ? EXACT : this.#ruleFor(path);
         const isFree2 = (b.anyWidth || a.anyWidth) && isNumber(b.type) && isNumber(a.type);
         if (!isFree2) this.same(path, describeType(b.type), describeType(a.type), "type");
         if (!this.same(path, describeShape(b), describeShape(a), "shape") || this.#options.structure_only) return;
@@ -20090,8 +20109,8 @@ var init_data = __esm({
         const fills = fillsOf(node2);
         const counts2 = (value2) => !fills.includes(value2) && (!filter || filter(value2));
         const scales = new Scales2(name, b, { byColumn: relativeTo2 === "column", counts: counts2 });
-        readOne(b, box, slab, (part, values2) => {
-          scales.add(part, values2);
+        readOne(b, box, slab, (part2, values2) => {
+          scales.add(part2, values2);
           this.#recorder.progress();
         });
         return scales;
@@ -20105,8 +20124,8 @@ var init_data = __esm({
       }
       #values(name, b, a, rule, box, slab, node2) {
         const comparer = new ValueComparer(name, b, a, rule, this.#recorder, this.#scales(name, b, rule, box, slab, node2));
-        const loss = readBoth(b, a, box, slab, (part, slabB, slabA) => {
-          comparer.compare(part, slabB, slabA);
+        const loss = readBoth(b, a, box, slab, (part2, slabB, slabA) => {
+          comparer.compare(part2, slabB, slabA);
           this.#recorder.progress();
         });
         if (loss && !comparer.differs) throw loss;
@@ -20158,7 +20177,7 @@ function compareArrays(baseline, actual, options2, recorder, defaults = { ...EXA
   for (const path of chosen2) {
     const ancestors = ancestorsOf(path);
     const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
-    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part) => isIgnored(part))) continue;
+    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part2) => isIgnored(part2))) continue;
     const [parent, name] = splitPath(path);
     if (path === "/") compareNodes(path, baseline.root, actual.root);
     else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));
@@ -20994,7 +21013,7 @@ function datatypeOf(top, layouts) {
     const { size, signed, array_type, vlen_type, enum_type, compound_type } = meta2;
     const little = meta2.littleEndian || turning && !enum_type;
     const base = { kind: "integer", size, little, signed, used: layouts.get(key)?.used ?? [0, size * 8] };
-    const bits = (label2) => ({ kind: "bits", size, label: label2, base: { ...base, signed: false } });
+    const bits2 = (label2) => ({ kind: "bits", size, label: label2, base: { ...base, signed: false } });
     if (array_type) return { kind: "array", size, shape: array_type.shape, element: convert(array_type, key, true) };
     if (vlen_type) return { kind: "list", size, element: convert(vlen_type, key, true) };
     if (enum_type) {
@@ -21015,15 +21034,15 @@ function datatypeOf(top, layouts) {
       case CLASS.complex: {
         const partSize = meta2.type === CLASS.complex ? size / 2 : size;
         const layout = layouts.get(key)?.float ?? ieeeLayout(partSize);
-        if (!layout) return bits("float");
-        const part = { kind: "float", size: partSize, little, layout };
-        return meta2.type === CLASS.complex ? { kind: "complex", size, part } : part;
+        if (!layout) return bits2("float");
+        const part2 = { kind: "float", size: partSize, little, layout };
+        return meta2.type === CLASS.complex ? { kind: "complex", size, part: part2 } : part2;
       }
       case CLASS.string:
         return { kind: "string", size, variable: meta2.vlen, padding: meta2.strpad ?? 0 };
       case CLASS.bitfield:
       case CLASS.time:
-        return bits(meta2.type === CLASS.time ? "time" : "bitfield");
+        return bits2(meta2.type === CLASS.time ? "time" : "bitfield");
       case CLASS.opaque:
         return { kind: "opaque", size };
       case CLASS.reference:
@@ -21298,18 +21317,18 @@ function openSource(source, box, most) {
     get view() {
       return library.view;
     },
-    indirect: (part, offset) => indirectAt(file, part, offset)
+    indirect: (part2, offset) => indirectAt(file, part2, offset)
   };
   let held;
   let prefetched;
-  const readDirectly = (part) => {
-    const into = library.bytes.subarray(at, at + volume(part.count) * type.size);
+  const readDirectly = (part2) => {
+    const into = library.bytes.subarray(at, at + volume(part2.count) * type.size);
     const inflated = prefetched?.();
     prefetched = void 0;
     if (inflated) into.set(inflated);
-    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part, into);
+    if (gzipData) return inflated !== void 0 || inflateBox(gzipData, part2, into);
     if (plainAddress === void 0) return false;
-    const [first, second] = runsOf(part, metadata.shape ?? []).starts;
+    const [first, second] = runsOf(part2, metadata.shape ?? []).starts;
     return first !== void 0 && second === void 0 && file.raw.fill(plainAddress + first * type.size, into);
   };
   const release = () => {
@@ -21317,18 +21336,18 @@ function openSource(source, box, most) {
     held = void 0;
   };
   return {
-    prefetch(part) {
+    prefetch(part2) {
       if (gzipData && volume(box.count) * type.size >= LIMITS.hdf5ThreadedBytes)
-        prefetched = file.files.inflateThread()?.begin(gzipData, part, volume(part.count) * type.size);
+        prefetched = file.files.inflateThread()?.begin(gzipData, part2, volume(part2.count) * type.size);
     },
-    read(part) {
+    read(part2) {
       release();
       try {
-        if (!readDirectly(part)) source.read(part, at);
+        if (!readDirectly(part2)) source.read(part2, at);
       } catch (error3) {
         throw isLostValue(error3) && !source.isAttribute ? new LostValues(messageOf(error3)) : error3;
       }
-      held = part;
+      held = part2;
       return slab;
     },
     finish() {
@@ -21374,10 +21393,10 @@ var init_read3 = __esm({
 function isVersionStamp(object3, name) {
   const array2 = arrayOf(new Source(object3, name));
   if (array2.type.kind !== "string" || volume(array2.shape ?? [0]) !== 1) return false;
-  const reader = array2.open(wholeOf([]), 1);
-  const slab = reader.read(wholeOf([]));
+  const reader2 = array2.open(wholeOf([]), 1);
+  const slab = reader2.read(wholeOf([]));
   const words = wordsAt(slab, array2.type, slab.at);
-  reader.finish?.();
+  reader2.finish?.();
   return /^"version=\d/.test(words);
 }
 function attributesOf(object3) {
@@ -21541,9 +21560,9 @@ var init_companions = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf(text6) {
-  if (text6 === "") return ANY_DEPTH;
-  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text6) ?? [];
+function segmentOf(text7) {
+  if (text7 === "") return ANY_DEPTH;
+  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text7) ?? [];
   if (whole3 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
@@ -21553,9 +21572,9 @@ function segmentOf(text6) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse2(text6) {
-  if (text6 === "" || text6.endsWith("/")) return void 0;
-  const segments = (text6.startsWith("/") ? text6.slice(1) : `/${text6}`).split("/").map(segmentOf);
+function parse2(text7) {
+  if (text7 === "" || text7.endsWith("/")) return void 0;
+  const segments = (text7.startsWith("/") ? text7.slice(1) : `/${text7}`).split("/").map(segmentOf);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT, XML_PATHS;
@@ -21601,9 +21620,9 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text6, fail2) {
+      constructor(text7, fail2) {
         this.#fail = fail2;
-        for (const [, keyword2, body = ""] of text6.matchAll(DECLARATION)) {
+        for (const [, keyword2, body = ""] of text7.matchAll(DECLARATION)) {
           if (keyword2 === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
           const [, name, doubleQuoted2, singleQuoted2] = keyword2 === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
@@ -21637,11 +21656,11 @@ var init_doctype = __esm({
 });
 
 // src/compare/xml/read.ts
-function trimmed(text6) {
-  let [start2, end2] = [0, text6.length];
-  while (isSpace(text6[start2])) start2++;
-  while (end2 > start2 && isSpace(text6[end2 - 1])) end2--;
-  return text6.slice(start2, end2);
+function trimmed(text7) {
+  let [start2, end2] = [0, text7.length];
+  while (isSpace(text7[start2])) start2++;
+  while (end2 > start2 && isSpace(text7[end2 - 1])) end2--;
+  return text7.slice(start2, end2);
 }
 var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
 var init_read4 = __esm({
@@ -21679,11 +21698,11 @@ var init_read4 = __esm({
         this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
         const parser = this.#parser;
         parser.on("error", ({ message: message2 }) => this.#fail(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text6) => {
-          this.doctype = new Doctype(text6, (fault) => this.#fail(fault));
+        parser.on("doctype", (text7) => {
+          this.doctype = new Doctype(text7, (fault) => this.#fail(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text6) => this.#addText(text6));
+        for (const event of ["text", "cdata"]) parser.on(event, (text7) => this.#addText(text7));
         parser.on("opentag", (tag) => this.#open(tag));
         parser.on("closetag", () => this.#close());
       }
@@ -21726,8 +21745,8 @@ var init_read4 = __esm({
           this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
         this.#parser.write(value2);
       }
-      #addText(text6) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text6;
+      #addText(text7) {
+        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text7;
       }
       #step(name) {
         const { node: node2, scope } = this.#frame;
@@ -21806,9 +21825,9 @@ async function piecesOf(side2) {
   return (await openText(side2, {})).strings();
 }
 async function readDocument(side2) {
-  const reader = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
+  const reader2 = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
   const build = (node2) => {
-    const queue = reader.childrenOf(node2);
+    const queue = reader2.childrenOf(node2);
     const [texts2, children] = [[], []];
     for (let child2 = queue.peek(0); child2; child2 = queue.peek(0)) {
       queue.take();
@@ -21819,9 +21838,9 @@ async function readDocument(side2) {
     return { tag: node2.identity, attributes, text: texts2.join("\n"), children, file: side2.name, line: node2.line };
   };
   try {
-    return build(reader.document);
+    return build(reader2.document);
   } finally {
-    reader.close();
+    reader2.close();
   }
 }
 var init_element2 = __esm({
@@ -21843,21 +21862,21 @@ function* boxesOf(first, end2, shape2) {
   const sizes = shape2.map((_, axis) => volume(shape2.slice(axis + 1)));
   for (let at = first; at < end2; ) {
     const start2 = coordinates(at, shape2);
-    const cut = sizes.findIndex((size) => at % size === 0 && size <= end2 - at);
+    const cut2 = sizes.findIndex((size) => at % size === 0 && size <= end2 - at);
     const count4 = shape2.map((length, axis) => {
-      if (axis !== cut) return axis < cut ? 1 : length;
+      if (axis !== cut2) return axis < cut2 ? 1 : length;
       return Math.min(length - (start2[axis] ?? 0), Math.floor((end2 - at) / (sizes[axis] ?? 1)));
     });
     yield { start: start2, count: count4 };
     at += volume(count4);
   }
 }
-function overlap({ start: start2, stride, count: count4 }, part, size) {
+function overlap({ start: start2, stride, count: count4 }, part2, size) {
   return count4.map((length, axis) => {
-    const [offset, step] = [(start2[axis] ?? 0) - (part.start[axis] ?? 0), stride[axis] ?? 1];
+    const [offset, step] = [(start2[axis] ?? 0) - (part2.start[axis] ?? 0), stride[axis] ?? 1];
     const first = Math.max(0, Math.ceil(-offset / step));
-    const end2 = Math.min(length, Math.ceil(((part.count[axis] ?? 0) - offset) / step));
-    const [fromUnit, toStep] = [volume(part.count.slice(axis + 1)) * size, volume(count4.slice(axis + 1)) * size];
+    const end2 = Math.min(length, Math.ceil(((part2.count[axis] ?? 0) - offset) / step));
+    const [fromUnit, toStep] = [volume(part2.count.slice(axis + 1)) * size, volume(count4.slice(axis + 1)) * size];
     const from = (offset + first * step) * fromUnit;
     return { length: end2 - first, from, fromStep: step * fromUnit, to: first * toStep, toStep };
   });
@@ -21872,12 +21891,12 @@ function readSelection(source, selection, into) {
     count: shape2.map((length, axis) => isWhole2(axis) ? length : ((count4[axis] ?? 1) - 1) * (stride[axis] ?? 1) + 1)
   };
   const slab = slabFor(shape2, [source]);
-  const reader = openArray(source, cover, volume(slab));
-  for (const part of slabsOf(cover, slab)) {
-    const axes = overlap(selection, part, size);
+  const reader2 = openArray(source, cover, volume(slab));
+  for (const part2 of slabsOf(cover, slab)) {
+    const axes = overlap(selection, part2, size);
     if (axes.some(({ length }) => length <= 0)) continue;
-    const { view, at } = reader.read(part);
-    const bytes = bytesAt(view, at, volume(part.count) * size);
+    const { view, at } = reader2.read(part2);
+    const bytes = bytesAt(view, at, volume(part2.count) * size);
     const copy = (depth, from, to2) => {
       const axis = axes[depth];
       if (!axis) for (let byte = 0; byte < size; byte++) into[to2 + byte] = bytes[from + byte] ?? 0;
@@ -21887,7 +21906,7 @@ function readSelection(source, selection, into) {
     };
     copy(0, 0, 0);
   }
-  reader.finish?.();
+  reader2.finish?.();
 }
 function hyperslab(source, { start: start2, stride, count: count4 }, shape2) {
   const { type } = source;
@@ -21920,9 +21939,9 @@ var init_hyperslab = __esm({
 
 // src/compare/xdmf/inline.ts
 function inlineArray(item, declared, shape2) {
-  const { text: text6 } = item;
+  const { text: text7 } = item;
   let count4 = 0;
-  for (const _ of text6.matchAll(WORD2)) count4++;
+  for (const _ of text7.matchAll(WORD2)) count4++;
   if (shape2 && volume(shape2) !== count4)
     fail(item, `the DataItem holds ${count4} values, but its Dimensions make ${volume(shape2)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
@@ -21930,7 +21949,7 @@ function inlineArray(item, declared, shape2) {
   const parse5 = () => {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
-    for (const [word] of text6.matchAll(WORD2)) {
+    for (const [word] of text7.matchAll(WORD2)) {
       const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
         const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
@@ -21981,9 +22000,9 @@ function heavyData(item) {
   return { file: file.trim(), dataset: dataset.trim() };
 }
 function wholeNumbers(item, name) {
-  const text6 = keyword(item, name);
-  if (text6 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text6)) fail(item, `${name} must be whole numbers`);
-  return text6?.split(/\s+/).map(Number);
+  const text7 = keyword(item, name);
+  if (text7 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text7)) fail(item, `${name} must be whole numbers`);
+  return text7?.split(/\s+/).map(Number);
 }
 function numberType(item) {
   const name = keyword(item, "NumberType", "DataType") ?? "float";
@@ -22089,12 +22108,12 @@ var init_data_item = __esm({
 });
 
 // src/compare/xdmf/xpath.ts
-function tokens(text6, pattern2) {
-  const found = [...text6.matchAll(pattern2)];
-  return found.length > 0 && found.map(([whole3]) => whole3).join("") === text6 ? found : void 0;
+function tokens(text7, pattern2) {
+  const found = [...text7.matchAll(pattern2)];
+  return found.length > 0 && found.map(([whole3]) => whole3).join("") === text7 ? found : void 0;
 }
-function predicate(text6) {
-  const terms = tokens(text6, TERM);
+function predicate(text7) {
+  const terms = tokens(text7, TERM);
   if (!terms || terms.at(-1)?.[5] || terms.length > 1 && terms.some(([, index]) => index)) return void 0;
   const alternatives = [[]];
   for (const [, index, tag, name = "", value2 = "", joint] of terms) {
@@ -22106,23 +22125,23 @@ function predicate(text6) {
   }
   return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
 }
-function select(path, document, childrenOf) {
+function select(path, document, childrenOf2) {
   const steps2 = tokens(path.trim(), STEP);
   if (!steps2) return void 0;
   let found = [document];
   for (const [, axis, tag, predicates = ""] of steps2) {
-    const tests = [...predicates.matchAll(PREDICATE)].map(([, text6 = ""]) => predicate(text6));
+    const tests = [...predicates.matchAll(PREDICATE)].map(([, text7 = ""]) => predicate(text7));
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches3 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
-      childrenOf(parent).filter((child2) => tag === "*" || child2.tag === tag)
+      childrenOf2(parent).filter((child2) => tag === "*" || child2.tag === tag)
     );
     const [inOrder3, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     const visit2 = (parent) => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own2 = new Set(matches3(parent));
-      for (const child2 of childrenOf(parent)) {
+      for (const child2 of childrenOf2(parent)) {
         if (own2.has(child2)) inOrder3.add(child2);
         if (axis === "//") visit2(child2);
       }
@@ -22175,7 +22194,7 @@ async function withIncludes(index, included) {
     const left = spend(element, depth, earlier?.size);
     if (earlier) return earlier.expanded;
     const children = [];
-    let { text: text6 } = element;
+    let { text: text7 } = element;
     const add3 = async (child2, from, level) => {
       if (!INCLUDE.test(child2.tag)) return void children.push(await expand(child2, from, level));
       spend(child2, level);
@@ -22185,15 +22204,15 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text6 += [...await piecesOf(side2)].join("");
-        return text6.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
+        text7 += [...await piecesOf(side2)].join("");
+        return text7.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find3 = finders.get(target) ?? finder(await readDocument(side2));
       finders.set(target, find3);
       for (const found of find3(xpathOf(child2.attributes.get("xpointer")), child2)) await add3(found, target, level + 1);
     };
     for (const child2 of element.children) await add3(child2, file, depth + 1);
-    const expanded = { ...element, text: text6.trim(), children };
+    const expanded = { ...element, text: text7.trim(), children };
     known.set(element, { expanded, size: left - spend(element, depth, 0) + 1 });
     return expanded;
   };
@@ -22239,11 +22258,11 @@ var init_document = __esm({
 });
 
 // src/compare/xdmf/tree.ts
-function attributeValue(text6, mayCount) {
-  const words = text6.trim().split(/\s+/);
+function attributeValue(text7, mayCount) {
+  const words = text7.trim().split(/\s+/);
   const numbers2 = words.flatMap((word) => parseNumber(word) ?? []);
   const isWhole2 = words.every((word) => /^[+-]?\d+$/.test(word));
-  if (numbers2.length < words.length || !numbers2.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text6;
+  if (numbers2.length < words.length || !numbers2.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text7;
   const isCount = isWhole2 && mayCount;
   const values2 = isCount ? BigInt64Array.from(numbers2, BigInt) : Float64Array.from(numbers2);
   return {
@@ -22252,7 +22271,7 @@ function attributeValue(text6, mayCount) {
     read: (first, count4) => values2.subarray(first, first + count4)
   };
 }
-function attributesOf2({ tag, attributes, text: text6 }, isNamed) {
+function attributesOf2({ tag, attributes, text: text7 }, isNamed) {
   const found = new Map(Object.entries(DEFAULTS.get(tag) ?? {}));
   for (const [written, value2] of attributes) {
     const name = written === "Type" ? `${tag}Type` : written;
@@ -22261,7 +22280,7 @@ function attributesOf2({ tag, attributes, text: text6 }, isNamed) {
     else if (!isNamed) found.set(name, value2);
   }
   if (tag === "Xdmf") found.delete("Version");
-  if (text6 !== "") found.set("#text", text6);
+  if (text7 !== "") found.set("#text", text7);
   return found;
 }
 function* membersOf2(parent) {
@@ -22280,7 +22299,7 @@ function* membersOf2(parent) {
 }
 function xdmfTree({ side: side2, root }, dataset, progress) {
   const dataOf = (item) => ({ ...arrayOf2(item, { index: side2, dataset }), anyWidth: true });
-  function* itemsOf3(element, path, isNamed) {
+  function* itemsOf4(element, path, isNamed) {
     progress();
     if (isArray(element)) return yield { path, data: dataOf(element) };
     const attributes2 = attributesOf2(element, isNamed);
@@ -22288,13 +22307,13 @@ function xdmfTree({ side: side2, root }, dataset, progress) {
     const own2 = only && !other && isArray(only) && !CONTAINERS.includes(element.tag) ? only : void 0;
     yield { path, attributes: attributes2, data: own2 && dataOf(own2) };
     for (const { child: child2, name, isNamed: isNamed2 } of membersOf2(element))
-      if (child2 !== own2) yield* itemsOf3(child2, childPath(path, name), isNamed2);
+      if (child2 !== own2) yield* itemsOf4(child2, childPath(path, name), isNamed2);
   }
   const [domain, second] = root.children.filter(({ tag }) => tag === "Domain");
-  if (!domain || second) return treeOf(side2.name, itemsOf3(root, "/", false));
+  if (!domain || second) return treeOf(side2.name, itemsOf4(root, "/", false));
   const children = root.children.flatMap((child2) => child2 === domain ? domain.children : child2);
   const attributes = new Map([...root.attributes, ...domain.attributes].filter(([name]) => name !== "Version"));
-  return treeOf(side2.name, itemsOf3({ ...domain, attributes, children }, "/", false));
+  return treeOf(side2.name, itemsOf4({ ...domain, attributes, children }, "/", false));
 }
 var DEFAULTS, KEYWORD, CONTAINERS;
 var init_tree5 = __esm({
@@ -22874,15 +22893,15 @@ function namesIn(selection) {
 }
 function pairNames(baseline, actual) {
   const waiting = /* @__PURE__ */ new Map();
-  for (const named4 of namesIn(actual).reverse()) {
-    if (!waiting.get(named4.name)?.push(named4)) waiting.set(named4.name, [named4]);
+  for (const named5 of namesIn(actual).reverse()) {
+    if (!waiting.get(named5.name)?.push(named5)) waiting.set(named5.name, [named5]);
   }
   const pairs2 = [];
   const missing = [];
-  for (const named4 of namesIn(baseline)) {
-    const other = waiting.get(named4.name)?.pop();
-    if (other) pairs2.push([named4, other]);
-    else missing.push(named4);
+  for (const named5 of namesIn(baseline)) {
+    const other = waiting.get(named5.name)?.pop();
+    if (other) pairs2.push([named5, other]);
+    else missing.push(named5);
   }
   return { pairs: pairs2, missing, extra: [...waiting.values()].flat().sort((x, y) => x.column - y.column) };
 }
@@ -22919,10 +22938,10 @@ var init_columns2 = __esm({
         this.#namesInBaseline = pairs2.length + missing.length;
         this.#namesInActual = pairs2.length + extra.length;
         const place2 = ({ column }) => `column ${column + 1}`;
-        for (const named4 of missing)
-          recorder.differ({ position: place2(named4), expected: named4.name, actual: null, diff_type: "missing" });
-        for (const named4 of extra)
-          recorder.differ({ position: place2(named4), expected: null, actual: named4.name, diff_type: "extra" });
+        for (const named5 of missing)
+          recorder.differ({ position: place2(named5), expected: named5.name, actual: null, diff_type: "missing" });
+        for (const named5 of extra)
+          recorder.differ({ position: place2(named5), expected: null, actual: named5.name, diff_type: "extra" });
         if (allowsAnyOrder) return;
         const inActualOrder = pairs2.toSorted(([, x], [, y]) => x.column - y.column);
         const moved2 = (list3) => list3.flatMap(([{ name }], nth) => pairs2[nth] === inActualOrder[nth] ? [] : name).join(", ");
@@ -22978,18 +22997,18 @@ function givenSigns({ delimiter: spelt, quotechar: quote2 = '"' }) {
   return { delimiter: delimiter2, quote: quote2 };
 }
 function firstRows(source, syntax, most = LIMITS.csvSampleRows) {
-  const reader = new RowReader(source, syntax, "", 1, () => {
+  const reader2 = new RowReader(source, syntax, "", 1, () => {
   });
   const rows2 = [];
   try {
-    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows2.length < most && reader.next(); read2++) {
-      const cells = reader.texts();
+    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows2.length < most && reader2.next(); read2++) {
+      const cells = reader2.texts();
       if (cells.some((cell2) => cell2 !== "")) rows2.push(cells);
     }
   } catch (error3) {
     if (!(error3 instanceof InputError)) throw error3;
   } finally {
-    reader.close();
+    reader2.close();
   }
   return rows2;
 }
@@ -23418,8 +23437,8 @@ var init_judge2 = __esm({
         return this.#addTexts(trial, baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name }, { line }, column, text6, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
-        const doubt = `"${text6}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name }, { line }, column, text7, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
+        const doubt = `"${text7}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -23617,8 +23636,8 @@ var init_selection = __esm({
       }
       /** The columns of this name, or else the one of this number. */
       find(name) {
-        const named4 = columnsNamed(name, this.headers);
-        return named4.length === 0 && isNumber2(name) ? [Number(name) - 1] : named4;
+        const named5 = columnsNamed(name, this.headers);
+        return named5.length === 0 && isNumber2(name) ? [Number(name) - 1] : named5;
       }
       countIn(width) {
         for (let column = this.#counts.length - 1; column < width; column++) {
@@ -23784,8 +23803,8 @@ var init_json_scanner = __esm({
       #text;
       #file;
       #at = 0;
-      constructor(text6, file, firstLine2) {
-        this.#text = text6;
+      constructor(text7, file, firstLine2) {
+        this.#text = text7;
         this.#file = file;
         this.line = firstLine2;
       }
@@ -23841,8 +23860,8 @@ var init_json_scanner = __esm({
             "not valid JSON: a string holds a line end or a control character",
             "Close the string, or write it as \\n or \\t"
           );
-        const text6 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text6}"`)) : text6;
+        const text7 = this.#text.slice(start2, this.#at++);
+        return isEscaped ? String(JSON.parse(`"${text7}"`)) : text7;
       }
       #step() {
         const character2 = this.#text[this.#at++];
@@ -23874,7 +23893,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text6) => clipStart(text6, same - CONTEXT_CHARS));
+  return [expected, actual].map((text7) => clipStart(text7, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -23890,11 +23909,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text6) => text6.normalize()],
-      ["white space, which may be a no-break space", (text6) => text6.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text7) => text7.normalize()],
+      ["white space, which may be a no-break space", (text7) => text7.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text6) => text6.replace(/[^\0-\x7f]+/g, "?")
+        (text7) => text7.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -23918,7 +23937,7 @@ var init_findings = __esm({
       }
       differ(position2, diff_type, line, baseline, found) {
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text6) => text6 && showStrayBytes(text6.slice(0, LIMITS.differenceChars + 1))
+          (text7) => text7 && showStrayBytes(text7.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -23999,9 +24018,9 @@ var init_fields = __esm({
       /** A name that is no path matches nothing: in a folder, it may be meant for another type. */
       constructor(tolerances, syntax) {
         this.#tolerances = tolerances;
-        this.root = tolerances.names.flatMap((text6) => {
-          const segments = syntax.parse(text6);
-          return segments ? [{ text: text6, segments }] : [];
+        this.root = tolerances.names.flatMap((text7) => {
+          const segments = syntax.parse(text7);
+          return segments ? [{ text: text7, segments }] : [];
         });
       }
       enter(scope, step) {
@@ -24011,7 +24030,7 @@ var init_fields = __esm({
       ruleAt(scope) {
         if (scope.length === 0) return this.#tolerances.general;
         return this.#tolerances.ruleFor(
-          (name) => scope.some(({ text: text6, segments }) => text6 === name && segments.length === 0)
+          (name) => scope.some(({ text: text7, segments }) => text7 === name && segments.length === 0)
         );
       }
     };
@@ -24038,12 +24057,12 @@ function segmentOf2([, descent, index, doubleQuoted2, singleQuoted2, name = ""])
   const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse3(text6) {
-  if (text6.startsWith("/")) {
-    const names2 = text6.slice(1).split("/");
+function parse3(text7) {
+  if (text7.startsWith("/")) {
+    const names2 = text7.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text6.replace(/^\$(?=[.[]|$)/, "");
+  const path = text7.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT2)];
   return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
 }
@@ -24117,9 +24136,9 @@ var init_gauges = __esm({
 });
 
 // src/compare/json/value.ts
-function* pieces({ kind, text: text6, children }) {
+function* pieces({ kind, text: text7, children }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text6.slice(0, LIMITS.differenceChars)) : text6;
+    yield kind === "string" ? JSON.stringify(text7.slice(0, LIMITS.differenceChars)) : text7;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -24139,11 +24158,11 @@ function show2(value2) {
   }
   return shown;
 }
-function fingerprint({ kind, text: text6, children }) {
-  if (kind === "number") return String(Number(text6));
-  if (kind === "string") return JSON.stringify(text6);
+function fingerprint({ kind, text: text7, children }) {
+  if (kind === "number") return String(Number(text7));
+  if (kind === "string") return JSON.stringify(text7);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text6;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text7;
 }
 var isCompared2;
 var init_value = __esm({
@@ -24332,7 +24351,7 @@ var init_read5 = __esm({
           const kind = first === "{" ? "object" : "list";
           return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
         }
-        const scalar3 = (kind, text6) => text6 === void 0 ? void 0 : { kind, step, line, text: text6, children: NONE4 };
+        const scalar3 = (kind, text7) => text7 === void 0 ? void 0 : { kind, step, line, text: text7, children: NONE4 };
         return scalar3("string", scanner.string()) ?? scalar3("number", scanner.number()) ?? scalar3(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
       }
       #children(kind, scope, depth) {
@@ -24372,12 +24391,12 @@ function wholeText(pair, texts2, side2, hasLastLine) {
     throw new InputError([{ file: pair[side2].name, message: message2 }]);
   };
   if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text6 = "";
+  let text7 = "";
   for (const piece of texts2[side2].strings()) {
-    text6 += piece;
-    if (text6.length > LIMITS.jsonBytes) refuse();
+    text7 += piece;
+    if (text7.length > LIMITS.jsonBytes) refuse();
   }
-  return text6;
+  return text7;
 }
 function warnOfRepeatedKeys({ kind, children }, file, recorder) {
   const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
@@ -24459,9 +24478,9 @@ var init_compare7 = __esm({
       if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
       const read2 = (side2) => {
-        const text6 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
-        const reader = new JsonReader(new Scanner2(text6, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
-        const value2 = isLines ? reader.lines() : reader.document();
+        const text7 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
+        const reader2 = new JsonReader(new Scanner2(text7, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
+        const value2 = isLines ? reader2.lines() : reader2.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
         return value2;
       };
@@ -24484,10 +24503,10 @@ var init_compare7 = __esm({
 });
 
 // src/compare/xml/values.ts
-function wordAt(text6, from) {
+function wordAt(text7, from) {
   WORD4.lastIndex = from;
-  const word = WORD4.exec(text6)?.[0] ?? "";
-  return { word, end: word === "" ? text6.length : WORD4.lastIndex };
+  const word = WORD4.exec(text7)?.[0] ?? "";
+  return { word, end: word === "" ? text7.length : WORD4.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -24541,31 +24560,31 @@ var init_gauges2 = __esm({
         return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
       }
       /** The first pass, which reads the baseline to its end. */
-      measure(reader, node2 = reader.document, kind = "") {
+      measure(reader2, node2 = reader2.document, kind = "") {
         const visit2 = (child2) => {
           const path = kindBelow(kind, child2);
-          if (child2.value === void 0) return this.measure(reader, child2, path);
+          if (child2.value === void 0) return this.measure(reader2, child2, path);
           const size = sizeOf2(child2.value);
           const known = this.#largestByPath.get(path);
           if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
             this.#largestByPath.set(path, size);
         };
         for (const attribute of node2.attributes?.values() ?? []) visit2(attribute);
-        const children = reader.childrenOf(node2);
+        const children = reader2.childrenOf(node2);
         for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
           children.take();
           visit2(child2);
         }
       }
       /** For the words of a text of the baseline that holds only numbers. */
-      within(text6, { kind, fields }) {
+      within(text7, { kind, fields }) {
         const rule = this.#fields.ruleAt(fields);
         const own2 = { rule };
         if (rule.relativeTo === "value") return () => own2;
-        const hasColumns = rule.relativeTo === "column" && text6.trim().includes("\n");
+        const hasColumns = rule.relativeTo === "column" && text7.trim().includes("\n");
         const columns = [];
         let count4 = 0;
-        for (const { baseline, column } of wordPairs(text6, text6)) {
+        for (const { baseline, column } of wordPairs(text7, text7)) {
           const at = hasColumns ? column : 0;
           columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
           count4++;
@@ -24646,12 +24665,12 @@ var init_walk = __esm({
         if (actual) this.#skip(this.#actual, actual);
       }
       /** What is still to be read of an element must not pile up. */
-      #skip(reader, node2) {
+      #skip(reader2, node2) {
         if (!node2.isOpen) return;
-        const children = reader.childrenOf(node2);
+        const children = reader2.childrenOf(node2);
         for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
           children.take();
-          this.#skip(reader, child2);
+          this.#skip(reader2, child2);
         }
       }
       #values(node2, baseline, actual, place2) {
@@ -24760,16 +24779,16 @@ var init_compare8 = __esm({
       const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
       const gauges = new Gauges(findings2.tolerances);
       if (findings2.tolerances.needsScales) {
-        const reader = open3("baseline");
+        const reader2 = open3("baseline");
         try {
-          gauges.measure(reader);
+          gauges.measure(reader2);
         } finally {
-          reader.close();
+          reader2.close();
         }
       }
       const [baseline, actual] = [open3("baseline"), open3("actual")];
       try {
-        if (![baseline, actual].some((reader) => reader.childrenOf(reader.document).peek(0))) {
+        if (![baseline, actual].some((reader2) => reader2.childrenOf(reader2.document).peek(0))) {
           throw new InputError(
             `\`ignore\` leaves nothing of ${pair.baseline.name} to compare. Name something below the root element`
           );
@@ -24815,9 +24834,9 @@ var init_passing = __esm({
         own2.differs ||= summary3.differing > 0;
         if ((passing.rtol ?? passing.atol) !== null) this.#curable += summary3.differing;
       }
-      absorb(part) {
-        this.#curable += part.#curable;
-        for (const [field2, theirs] of part.#needs) {
+      absorb(part2) {
+        this.#curable += part2.#curable;
+        for (const [field2, theirs] of part2.#needs) {
           const need = this.#need(field2);
           need.differs ||= theirs.differs;
           for (const key of KEYS) need[key] = Math.max(need[key], theirs[key]);
@@ -24936,19 +24955,19 @@ var init_recorder = __esm({
         if (this.#advice.size < LIMITS.listedWarnings) this.#advice.add(message2);
       }
       /** Takes in the comparison of one file of a folder. */
-      absorb(file, part) {
+      absorb(file, part2) {
         const within2 = (position2) => position2 === "" ? file : `${file}: ${position2}`;
-        this.#count += part.difference_count;
-        this.#differingSets += part.unlisted_numbers + part.numbers.filter(({ differing }) => differing > 0).length;
-        for (const difference2 of part.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
-        for (const summary3 of part.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
-        for (const image2 of part.images ?? []) this.image({ ...image2, name: within2(image2.name) });
-        for (const hunk of part.hunks) this.hunk({ ...hunk, file });
-        for (const advice of part.advice ?? []) this.advise(within2(advice));
-        this.#blindSpots.absorb(part.blind_spots, within2);
-        const recorder = recorders.get(part);
+        this.#count += part2.difference_count;
+        this.#differingSets += part2.unlisted_numbers + part2.numbers.filter(({ differing }) => differing > 0).length;
+        for (const difference2 of part2.differences) this.differ({ ...difference2, position: within2(difference2.position) }, 0);
+        for (const summary3 of part2.numbers) this.#keepWorst({ ...summary3, name: within2(summary3.name) });
+        for (const image2 of part2.images ?? []) this.image({ ...image2, name: within2(image2.name) });
+        for (const hunk of part2.hunks) this.hunk({ ...hunk, file });
+        for (const advice of part2.advice ?? []) this.advise(within2(advice));
+        this.#blindSpots.absorb(part2.blind_spots, within2);
+        const recorder = recorders.get(part2);
         const ofFields = recorder ? recorder.#fieldWarnings() : [];
-        for (const warning2 of part.warnings) if (!ofFields.includes(warning2)) this.warn(within2(warning2));
+        for (const warning2 of part2.warnings) if (!ofFields.includes(warning2)) this.warn(within2(warning2));
         if (!recorder) return;
         for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
         this.#passing.absorb(recorder.#passing);
@@ -25265,8 +25284,8 @@ function unquoted(token) {
     (_, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
   );
 }
-function parseLiteral(text6) {
-  const tokens2 = text6.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+function parseLiteral(text7) {
+  const tokens2 = text7.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
   let at = 0;
   const accept2 = (token) => tokens2[at] === token && ++at > 0;
   const value2 = (depth) => {
@@ -25321,9 +25340,9 @@ function scalarOf(descr) {
   if (kind === "f") return floatOf(size, little);
   if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
   if (kind === "V") return { kind: "opaque", size };
-  const text6 = { kind: "string", variable: false, padding: PADDING.nuls };
-  if (kind === "S") return { ...text6, size };
-  if (kind === "U") return { ...text6, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  const text7 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text7, size };
+  if (kind === "U") return { ...text7, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
   if ((kind === "M" || kind === "m") && size === 8) {
     const label2 = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
     return { kind: "time", size, base: integerType(size, true, little), label: label2 };
@@ -25441,12 +25460,12 @@ function readArray(span) {
   const [major = 1, minor = 0] = head.subarray(6);
   if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
   const lengthBytes = major === 1 ? 2 : 4;
-  const text6 = after(span, 8 + lengthBytes);
+  const text7 = after(span, 8 + lengthBytes);
   const length = head.readUIntLE(8, lengthBytes);
-  const values2 = after(text6, length);
+  const values2 = after(text7, length);
   if (length > LIMITS.npyHeaderBytes)
     throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
-  const header = parseLiteral(headOf2(text6, length).toString(major === 3 ? "utf8" : "latin1"));
+  const header = parseLiteral(headOf2(text7, length).toString(major === 3 ? "utf8" : "latin1"));
   if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
   const type = typeOf(header.get("descr"));
   const shape2 = shapeOf(header.get("shape"), type);
@@ -26057,14 +26076,14 @@ var require_crc322 = __commonJS({
       1510334235,
       755167117
     ]);
-    function crc324(buf) {
+    function crc325(buf) {
       let crc = -1;
       for (let x of buf) {
         crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
       }
       return (crc ^ -1) >>> 0;
     }
-    module.exports = crc324;
+    module.exports = crc325;
   }
 });
 
@@ -26079,7 +26098,7 @@ var require_yauzl = __commonJS({
     var Transform2 = __require("stream").Transform;
     var PassThrough2 = __require("stream").PassThrough;
     var Writable = __require("stream").Writable;
-    var crc324 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
+    var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
     exports.open = open3;
     exports.fromFd = fromFd;
     exports.fromBuffer = fromBuffer;
@@ -26120,9 +26139,9 @@ var require_yauzl = __commonJS({
         });
       });
     }
-    function fromRandomAccessReaderPromise(reader, totalSize, options2) {
+    function fromRandomAccessReaderPromise(reader2, totalSize, options2) {
       return new Promise((resolve2, reject) => {
-        fromRandomAccessReader(reader, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromRandomAccessReader(reader2, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
@@ -26162,8 +26181,8 @@ var require_yauzl = __commonJS({
       if (callback == null) callback = defaultCallback;
       fs.fstat(fd, function(err, stats) {
         if (err) return callback(err);
-        var reader = new fd_slicer.FdSlicer(fd);
-        fromRandomAccessReader(reader, stats.size, options2, callback);
+        var reader2 = new fd_slicer.FdSlicer(fd);
+        fromRandomAccessReader(reader2, stats.size, options2, callback);
       });
     }
     function fromBuffer(buffer3, options2, callback) {
@@ -26177,10 +26196,10 @@ var require_yauzl = __commonJS({
       if (options2.decodeStrings == null) options2.decodeStrings = true;
       if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
       if (options2.strictFileNames == null) options2.strictFileNames = false;
-      var reader = new fd_slicer.BufferSlicer(buffer3);
-      fromRandomAccessReader(reader, buffer3.length, options2, callback);
+      var reader2 = new fd_slicer.BufferSlicer(buffer3);
+      fromRandomAccessReader(reader2, buffer3.length, options2, callback);
     }
-    function fromRandomAccessReader(reader, totalSize, options2, callback) {
+    function fromRandomAccessReader(reader2, totalSize, options2, callback) {
       if (typeof options2 === "function") {
         callback = options2;
         options2 = null;
@@ -26197,14 +26216,14 @@ var require_yauzl = __commonJS({
       if (totalSize > Number.MAX_SAFE_INTEGER) {
         throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
       }
-      reader.ref();
+      reader2.ref();
       var eocdrWithoutCommentSize = 22;
       var zip64EocdlSize = 20;
       var maxCommentSize = 65535;
       var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
       var buffer3 = newBuffer(bufferSize);
       var bufferReadStart = totalSize - buffer3.length;
-      readAndAssertNoEof(reader, buffer3, 0, bufferSize, bufferReadStart, function(err) {
+      readAndAssertNoEof(reader2, buffer3, 0, bufferSize, bufferReadStart, function(err) {
         if (err) return callback(err);
         for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
           if (buffer3.readUInt32LE(i) !== 101010256) continue;
@@ -26222,7 +26241,7 @@ var require_yauzl = __commonJS({
             var zip64EocdlBuffer = buffer3.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
             var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
             var zip64EocdrBuffer = newBuffer(56);
-            return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
+            return readAndAssertNoEof(reader2, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
               if (err2) return callback(err2);
               if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
                 return callback(new Error("invalid zip64 end of central directory record signature"));
@@ -26233,22 +26252,22 @@ var require_yauzl = __commonJS({
               }
               entryCount = readUInt64LE(zip64EocdrBuffer, 32);
               centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
-              return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
             });
           }
           if (diskNumber !== 0) {
             return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
           }
-          return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
         }
         callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
       });
     }
     util.inherits(ZipFile, EventEmitter);
-    function ZipFile(reader, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+    function ZipFile(reader2, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
       var self = this;
       EventEmitter.call(self);
-      self.reader = reader;
+      self.reader = reader2;
       self.reader.on("error", function(err) {
         emitError(self, err);
       });
@@ -26710,7 +26729,7 @@ var require_yauzl = __commonJS({
             continue;
           }
           var oldNameCrc32 = extraField.data.readUInt32LE(1);
-          if (crc324(fileNameBuffer) !== oldNameCrc32) {
+          if (crc325(fileNameBuffer) !== oldNameCrc32) {
             continue;
           }
           fileName = decodeBuffer(extraField.data.subarray(5), true);
@@ -26756,13 +26775,13 @@ var require_yauzl = __commonJS({
       }
       return extraFields;
     }
-    function readAndAssertNoEof(reader, buffer3, offset, length, position2, callback) {
+    function readAndAssertNoEof(reader2, buffer3, offset, length, position2, callback) {
       if (length === 0) {
         return setImmediate(function() {
           callback(null, newBuffer(0));
         });
       }
-      reader.read(buffer3, offset, length, position2, function(err, bytesRead) {
+      reader2.read(buffer3, offset, length, position2, function(err, bytesRead) {
         if (err) return callback(err);
         if (bytesRead < length) {
           return callback(new Error("unexpected EOF"));
@@ -27103,7 +27122,7 @@ var init_compare10 = __esm({
         files2.push(file);
         return file;
       };
-      const itemsOf3 = async (path, refuse) => {
+      const itemsOf4 = async (path, refuse) => {
         const whole3 = { path, file: opened(path), start: 0, end: (await stat(path)).size };
         if (!isZip(whole3.file.read(Buffer.alloc(4), 0))) return npyItems(whole3, "array");
         const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
@@ -27111,16 +27130,16 @@ var init_compare10 = __esm({
         const folder = await mkdtemp(join(scratch2, "npz-"));
         folders2.push(folder);
         const places = await unpackEntries2(whole3, join(folder, "unpacked"), recorder.progress);
-        const unpacked = opened(join(folder, "unpacked"));
+        const unpacked2 = opened(join(folder, "unpacked"));
         return places.flatMap(
-          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked : whole3.file, start: start2, end: end2 }, refuse)
+          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse)
         );
       };
       const read2 = async ({ path, name }) => {
         const refuse = (error3) => {
           throw unreadable(name, "a NumPy file", error3);
         };
-        return treeOf(name, await itemsOf3(path, refuse).catch(refuse));
+        return treeOf(name, await itemsOf4(path, refuse).catch(refuse));
       };
       try {
         compareArrays(await read2(baseline), await read2(actual), options2, recorder);
@@ -27129,6 +27148,2580 @@ var init_compare10 = __esm({
         for (const folder of folders2) await rm(folder, { recursive: true, force: true });
       }
     });
+  }
+});
+
+// src/compare/vtk/column.ts
+function constant(values2, type = "float64") {
+  return { type, rows: values2.length, components: 1, runs: () => [new STORAGE[type](values2)] };
+}
+function zeros(rows2) {
+  function* runs() {
+    for (let left = rows2; left > 0; left -= RUN_LENGTH) yield new Uint8Array(Math.min(left, RUN_LENGTH));
+  }
+  return { type: "uint8", rows: rows2, components: 1, runs };
+}
+function* counted(runs, length) {
+  let count4 = 0;
+  for (const run2 of runs) {
+    count4 += run2.length;
+    if (count4 > length) throw new Damage(`has more than the ${length} values that it should have`);
+    yield run2;
+  }
+  if (count4 < length) throw new Damage(`has only ${count4} of its ${length} values`);
+}
+function toDoubles(values2) {
+  if (Array.isArray(values2)) throw new Damage("holds text where numbers belong");
+  if (values2 instanceof Float64Array) return values2;
+  if (!(values2 instanceof BigInt64Array || values2 instanceof BigUint64Array)) return new Float64Array(values2);
+  const Halves = values2 instanceof BigInt64Array ? Int32Array : Uint32Array;
+  const halves = new Halves(values2.buffer, values2.byteOffset, values2.length * 2);
+  const doubles = new Float64Array(values2.length);
+  for (let at = 0; at < doubles.length; at++)
+    doubles[at] = (halves[2 * at + 1] ?? 0) * 2 ** 32 + ((halves[2 * at] ?? 0) >>> 0);
+  return doubles;
+}
+function oneByOne(column) {
+  const cursor = new Cursor2(column);
+  let run2 = new Float64Array(0);
+  let at = 0;
+  return () => {
+    if (at === run2.length) [run2, at] = [toDoubles(cursor.some(RUN_LENGTH)), 0];
+    return run2[at++] ?? 0;
+  };
+}
+function joined(first, rest) {
+  const all = [first, ...rest];
+  function* runs() {
+    for (const column of all) yield* column.runs();
+  }
+  return { ...first, rows: all.reduce((rows2, column) => rows2 + column.rows, 0), runs };
+}
+function mapped(column, type, change) {
+  function* runs() {
+    for (const run2 of column.runs()) yield change(toDoubles(run2));
+  }
+  return { ...column, type, runs };
+}
+function named2(error3, subject) {
+  return error3 instanceof Damage ? new Error(`${subject()} ${error3.message}`) : error3;
+}
+function withSubject(column, subject) {
+  function* runs() {
+    try {
+      yield* column.runs();
+    } catch (error3) {
+      throw named2(error3, subject);
+    }
+  }
+  return { ...column, runs };
+}
+var STORAGE, Damage, RUN_LENGTH, isNumberType, allocate, bytesOf4, part, Cursor2, load;
+var init_column = __esm({
+  "src/compare/vtk/column.ts"() {
+    "use strict";
+    STORAGE = {
+      int8: Int8Array,
+      uint8: Uint8Array,
+      int16: Int16Array,
+      uint16: Uint16Array,
+      int32: Int32Array,
+      uint32: Uint32Array,
+      int64: BigInt64Array,
+      uint64: BigUint64Array,
+      float32: Float32Array,
+      float64: Float64Array
+    };
+    Damage = class extends Error {
+    };
+    RUN_LENGTH = 32768;
+    isNumberType = (name) => Object.hasOwn(STORAGE, name);
+    allocate = (type, length) => type === "text" ? new Array(length).fill("") : new STORAGE[type](length);
+    bytesOf4 = (values2) => Buffer.from(values2.buffer, values2.byteOffset, values2.byteLength);
+    part = (values2, from, to2) => Array.isArray(values2) ? values2.slice(from, to2) : values2.subarray(from, to2);
+    Cursor2 = class {
+      position = 0;
+      #column;
+      #runs;
+      #run = [];
+      #used = 0;
+      constructor(column) {
+        this.#column = column;
+        this.#runs = column.runs()[Symbol.iterator]();
+      }
+      /** From one to `most` values. */
+      some(most) {
+        while (this.#used === this.#run.length) {
+          const next = this.#runs.next();
+          if (next.done) throw new Damage("has cells that need more values than it holds");
+          [this.#run, this.#used] = [next.value, 0];
+        }
+        const values2 = part(this.#run, this.#used, this.#used + most);
+        this.#used += values2.length;
+        this.position += values2.length;
+        if (this.position === this.#column.rows * this.#column.components) while (!this.#runs.next().done) ;
+        return values2;
+      }
+      skipTo(position2) {
+        while (this.position < position2) this.some(position2 - this.position);
+      }
+      /** Fills `into`, which is of the column's type. */
+      fill(into) {
+        for (let filled = 0; filled < into.length; ) {
+          const values2 = this.some(into.length - filled);
+          if (Array.isArray(values2)) {
+            for (const [at, text7] of values2.entries()) into[filled + at] = text7;
+          } else if (!Array.isArray(into)) bytesOf4(into).set(bytesOf4(values2), filled * values2.BYTES_PER_ELEMENT);
+          filled += values2.length;
+        }
+        return into;
+      }
+    };
+    load = (column) => new Cursor2(column).fill(allocate(column.type, column.rows * column.components));
+  }
+});
+
+// src/compare/vtk/ascii.ts
+function shortNumber(bytes, start2, end2) {
+  const first = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  let value2 = 0;
+  let point = -1;
+  let at = first;
+  for (; at < end2; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO4;
+    if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
+    else if (digit === POINT2 - ZERO4 && point < 0) point = at;
+    else break;
+  }
+  if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
+  let power = point < 0 ? 0 : point + 1 - at;
+  if (at < end2) {
+    const sign = 44 - (bytes[at + 1] ?? 0);
+    if (((bytes[at] ?? 0) | LOWER_CASE2) !== E2 || Math.abs(sign) !== 1 || at + 2 >= end2) return Number.NaN;
+    let exponent = 0;
+    for (at += 2; at < end2; at++) {
+      const digit = (bytes[at] ?? 0) - ZERO4;
+      if (digit < 0 || digit > 9) return Number.NaN;
+      exponent = exponent * 10 + digit;
+    }
+    power += sign * exponent;
+  }
+  const scale = POWERS3[Math.abs(power)] ?? Number.NaN;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  return first > start2 ? -value2 : value2;
+}
+function anyNumber(word) {
+  const plain2 = Number(word);
+  return Number.isNaN(plain2) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain2;
+}
+function parseWords(bytes, type) {
+  const values2 = new STORAGE[type](bytes.length + 1 >> 1);
+  const isLong = values2 instanceof BigInt64Array || values2 instanceof BigUint64Array;
+  const isFloat = type === "float32" || type === "float64";
+  const text7 = bytes.toString("latin1");
+  const word = (start2, end2) => text7.slice(start2, end2);
+  let count4 = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (isSpace2(bytes[at] ?? 0)) continue;
+    const start2 = at;
+    while (at < bytes.length && !isSpace2(bytes[at] ?? 0)) at++;
+    const short2 = shortNumber(bytes, start2, at);
+    const value2 = Number.isNaN(short2) ? anyNumber(word(start2, at)) : short2;
+    let fits2 = false;
+    if (value2 !== void 0 && !isLong) {
+      values2[count4] = value2;
+      fits2 = isFloat ? Number.isFinite(values2[count4]) === Number.isFinite(value2) : values2[count4] === value2;
+      fits2 ||= type === "int8" && values2[count4] === value2 - 256;
+    } else if (value2 !== void 0 && isLong && (Number.isSafeInteger(value2) || /^[+-]?\d+$/.test(word(start2, at)))) {
+      const whole3 = BigInt(Number.isSafeInteger(value2) ? value2 : word(start2, at));
+      values2[count4] = whole3;
+      fits2 = values2[count4] === whole3;
+    }
+    if (!fits2) throw new Damage(`holds ${JSON.stringify(clip(word(start2, at), 40))}, which is no ${type} number`);
+    count4++;
+  }
+  return values2.subarray(0, count4);
+}
+function* asciiNumbers(source, type) {
+  let rest = Buffer.alloc(0);
+  for (const next of source) {
+    const bytes = Buffer.concat([rest, next]);
+    let end2 = bytes.length;
+    while (end2 > 0 && !isSpace2(bytes[end2 - 1] ?? 0)) end2--;
+    rest = bytes.subarray(end2);
+    if (rest.length > LONGEST_NUMBER) throw new Damage("is said to be ASCII, but does not hold numbers");
+    yield parseWords(bytes.subarray(0, end2), type);
+  }
+  yield parseWords(rest, type);
+}
+function parseCount(word, what) {
+  if (word === void 0 || !/^\s*\+?\d{1,15}\s*$/.test(word))
+    throw new Damage(`has ${word ? JSON.stringify(clip(word, 40)) : "nothing"} for ${what}, where a count belongs`);
+  return Number(word);
+}
+function parseList(text7, length, what) {
+  const words = text7?.trim().split(/\s+/) ?? [];
+  const values2 = words.flatMap((word) => parseNumber(word) ?? []);
+  if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
+  return values2;
+}
+var LONGEST_NUMBER, SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2, POWERS3, isSpace2;
+var init_ascii = __esm({
+  "src/compare/vtk/ascii.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_decimal();
+    init_column();
+    LONGEST_NUMBER = KIB;
+    [SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2] = [32, 45, 46, 48, 32, 101];
+    POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+    isSpace2 = (byte) => byte === SPACE5 || byte >= 9 && byte <= 13;
+  }
+});
+
+// src/compare/vtk/bytes.ts
+function* fileBytes(path, stretches) {
+  for (const [start2, end2] of stretches) {
+    for (let at = start2, size = FIRST_READ; at < end2; size = LARGEST_READ) {
+      const bytes = readAt(path, at, Math.min(size, end2 - at));
+      if (bytes.length === 0) throw new Damage(CUT_SHORT);
+      at += bytes.length;
+      yield bytes;
+    }
+  }
+}
+function lineAt(path, offset) {
+  let line = 1;
+  for (const bytes of fileBytes(path, [[0, offset]]))
+    for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) line++;
+  return line;
+}
+function decodeWhole(text7) {
+  const bytes = Buffer.from(text7, "base64");
+  const padding = text7.endsWith("==") ? 2 : text7.endsWith("=") ? 1 : 0;
+  return bytes.length === text7.length / 4 * 3 - padding ? bytes : void 0;
+}
+function* fromBase64(source) {
+  let rest = "";
+  for (const bytes of source) {
+    rest += bytes.toString("latin1");
+    while (rest.length >= 4) {
+      const padded3 = rest.indexOf("=");
+      const end2 = Math.min(rest.length, padded3 < 0 ? Infinity : padded3 + 4) & ~3;
+      const decoded2 = decodeWhole(rest.slice(0, end2));
+      if (decoded2) yield decoded2;
+      const next = decoded2 ? rest.slice(end2) : rest.replace(/[ \t\r\n]+/g, "");
+      if (next.length === rest.length) throw new Damage("is not valid base64");
+      rest = next;
+    }
+  }
+}
+function* binaryNumbers(source, type, isBigEndian) {
+  const Storage = STORAGE[type];
+  const width = Storage.BYTES_PER_ELEMENT;
+  let rest = Buffer.alloc(0);
+  for (const next of source) {
+    let bytes = rest.length > 0 ? Buffer.concat([rest, next]) : next;
+    const count4 = Math.floor(bytes.length / width);
+    rest = bytes.subarray(count4 * width);
+    if (bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
+    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory cannot be changed in place");
+    const values2 = new Storage(bytes.buffer, bytes.byteOffset, count4);
+    if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf4(values2)[SWAPS[width]]();
+    yield values2;
+  }
+  if (rest.length > 0) throw new Damage("ends in the middle of a number");
+}
+function* bits(source, count4) {
+  let left = count4;
+  for (const bytes of source) {
+    const length = Math.min(left, bytes.length * 8);
+    left -= length;
+    yield Uint8Array.from({ length }, (_, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
+  }
+}
+function textOf(bytes) {
+  const text7 = bytes.toString();
+  return text7.includes("\uFFFD") ? bytes.toString("latin1") : text7;
+}
+function* endedTexts(source) {
+  let rest = Buffer.alloc(0);
+  for (const bytes of source) {
+    rest = Buffer.concat([rest, bytes]);
+    let texts2 = [];
+    for (let end2 = rest.indexOf(0); end2 >= 0; end2 = rest.indexOf(0)) {
+      if (texts2.push(textOf(rest.subarray(0, end2))) === RUN_LENGTH) {
+        yield texts2;
+        texts2 = [];
+      }
+      rest = rest.subarray(end2 + 1);
+    }
+    if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
+    yield texts2;
+  }
+  if (rest.length > 0) yield [textOf(rest)];
+}
+var CUT_SHORT, FIRST_READ, LARGEST_READ, ByteReader, SWAPS;
+var init_bytes = __esm({
+  "src/compare/vtk/bytes.ts"() {
+    "use strict";
+    init_block_file();
+    init_limits();
+    init_column();
+    CUT_SHORT = "is cut short. Was the program stopped while it wrote the file?";
+    FIRST_READ = 4 * KIB;
+    LARGEST_READ = 96 * KIB;
+    ByteReader = class {
+      #source;
+      #rest = Buffer.alloc(0);
+      constructor(source) {
+        this.#source = source[Symbol.iterator]();
+      }
+      *stream(count4) {
+        for (let left = count4; left > 0; ) {
+          if (this.#rest.length === 0) {
+            const next = this.#source.next();
+            if (next.done) throw new Damage("ends before all its data has been read");
+            this.#rest = next.value;
+          }
+          const bytes = this.#rest.subarray(0, left);
+          this.#rest = this.#rest.subarray(bytes.length);
+          left -= bytes.length;
+          yield bytes;
+        }
+      }
+      take(count4) {
+        const parts = [...this.stream(count4)];
+        return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+      }
+    };
+    SWAPS = { 2: "swap16", 4: "swap32", 8: "swap64" };
+  }
+});
+
+// src/compare/vtk/cells.ts
+function cellByCell(cells, rows2, start2) {
+  function* runs() {
+    const step = start2();
+    let count4 = 0;
+    for (let cell2 = 0; cell2 < cells; ) {
+      const out = [];
+      for (; cell2 < cells && out.length < RUN_LENGTH; cell2++) step(out);
+      count4 += out.length;
+      if (count4 > rows2 || cell2 === cells && count4 < rows2) throw new Damage("has cells whose sizes do not add up");
+      yield new Float64Array(out);
+    }
+  }
+  return { type: "float64", rows: rows2, components: 1, runs };
+}
+function fromOffsets(offsets, connectivity, hasZero = false) {
+  function* runs() {
+    let [last, skip2] = [0, hasZero ? 1 : 0];
+    for (const run2 of offsets.runs()) {
+      const ends = toDoubles(run2);
+      const sizes = new Int32Array(ends.length);
+      for (let at = 0; at < ends.length; at++) {
+        const size = (ends[at] ?? 0) - last;
+        sizes[at] = size;
+        if (size < 0 || sizes[at] !== size || at < skip2 && size > 0)
+          throw new Damage("has cell offsets out of order");
+        last += size;
+      }
+      yield sizes.subarray(skip2);
+      if (ends.length > 0) skip2 = 0;
+    }
+    if (last !== connectivity.rows) throw new Damage("has cell offsets that do not end where its connectivity does");
+  }
+  const rows2 = Math.max(0, offsets.rows - (hasZero ? 1 : 0));
+  return { sizes: { type: "int32", rows: rows2, components: 1, runs }, connectivity };
+}
+function fromCounted(list3, cells) {
+  if (cells > list3.rows || cells === 0 && list3.rows > 0) throw new Damage("has cells whose sizes do not add up");
+  const pick3 = (rows2, wantsSizes) => cellByCell(cells, rows2, () => {
+    const next = oneByOne(list3);
+    return (out) => {
+      const size = next();
+      if (wantsSizes) out.push(size);
+      for (let left = size; left > 0; left--) {
+        const point = next();
+        if (!wantsSizes) out.push(point);
+      }
+    };
+  });
+  return { sizes: pick3(cells, true), connectivity: pick3(list3.rows - cells, false) };
+}
+function hasPolyhedra(types) {
+  for (const run2 of types.runs()) if (toDoubles(run2).includes(POLYHEDRON)) return true;
+  return false;
+}
+function withFaces({ sizes, connectivity }, types, faces) {
+  const start2 = () => {
+    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
+    const nextOfFaces = faces && oneByOne(faces);
+    const take = (count4, next) => {
+      const taken2 = [];
+      while (taken2.length < count4) taken2.push(next());
+      return taken2;
+    };
+    return () => {
+      const listed = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
+      let at = 0;
+      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
+      const rings = [];
+      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
+      const points = rings.flat();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
+      if (!isWhole2 || !points.every((point) => listed.includes(point))) disagree();
+      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
+    };
+  };
+  const rows2 = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
+  for (let cell2 = 0, next = start2(); cell2 < types.rows; cell2++) {
+    const found = next();
+    rows2.connectivity += found.connectivity.length;
+    rows2.faceSizes += found.faceSizes.length;
+  }
+  const pick3 = (key) => cellByCell(types.rows, rows2[key], () => {
+    const next = start2();
+    return (out) => {
+      for (const value2 of next()[key]) out.push(value2);
+    };
+  });
+  return { sizes: pick3("sizes"), connectivity: pick3("connectivity"), faceSizes: pick3("faceSizes") };
+}
+function disagree() {
+  throw new Damage("has a polyhedron whose faces do not agree with its points");
+}
+function wholeBelow(column, limit, fault) {
+  return mapped(column, "int32", (run2) => {
+    const whole3 = new Int32Array(run2.length);
+    for (let at = 0; at < run2.length; at++) {
+      const value2 = run2[at] ?? 0;
+      whole3[at] = value2;
+      if (whole3[at] !== value2 || value2 < 0 || value2 >= limit) throw new Damage(fault(value2));
+    }
+    return whole3;
+  });
+}
+function addCells(columns, lists, points, file) {
+  const add3 = (name, key, limit, fault) => {
+    const parts = lists.flatMap((list3) => list3[key] ?? []);
+    const column = withSubject(wholeBelow(joined(zeros(0), parts), limit, fault), () => file);
+    if (key !== "faceSizes" || column.rows > 0) columns.set(`Cells/${name}`, column);
+    return column.rows;
+  };
+  const cells = add3("types", "types", 256, (type) => `has a cell of the type ${type}, which does not exist`);
+  if (add3("sizes", "sizes", Infinity, (size) => `has a cell of ${size} points`) !== cells)
+    throw new Damage(`has ${cells} cell types, and another number of cells`);
+  add3("connectivity", "connectivity", points, (point) => `has ${points} points, but a cell uses point ${point}`);
+  add3("face_sizes", "faceSizes", Infinity, (size) => `has a face of ${size} points`);
+  return cells;
+}
+var POLYHEDRON, POLY_LISTS, polyCells;
+var init_cells2 = __esm({
+  "src/compare/vtk/cells.ts"() {
+    "use strict";
+    init_column();
+    POLYHEDRON = 42;
+    POLY_LISTS = [
+      { xml: "Verts", legacy: "VERTICES", typeOf: (size) => size === 1 ? 1 : 2 },
+      { xml: "Lines", legacy: "LINES", typeOf: (size) => size === 2 ? 3 : 4 },
+      { xml: "Polys", legacy: "POLYGONS", typeOf: (size) => size === 3 ? 5 : size === 4 ? 9 : 7 },
+      { xml: "Strips", legacy: "TRIANGLE_STRIPS", typeOf: () => 6 }
+    ];
+    polyCells = (list3, typeOf3) => ({
+      ...list3,
+      types: mapped(list3.sizes, "float64", (sizes) => sizes.map(typeOf3))
+    });
+  }
+});
+
+// src/compare/vtk/scanner.ts
+var WINDOW_BYTES, Scanner3;
+var init_scanner2 = __esm({
+  "src/compare/vtk/scanner.ts"() {
+    "use strict";
+    init_node_fs();
+    init_block_file();
+    init_limits();
+    init_ascii();
+    init_bytes();
+    init_column();
+    WINDOW_BYTES = 96 * KIB;
+    Scanner3 = class {
+      path;
+      position = 0;
+      #size;
+      #progress;
+      #window = Buffer.alloc(0);
+      #windowStart = 0;
+      constructor(path, progress = () => {
+      }) {
+        this.path = path;
+        this.#size = statSync(path).size;
+        this.#progress = progress;
+      }
+      get isAtEnd() {
+        return this.position >= this.#size;
+      }
+      /** Fewer bytes only at the end of the file. */
+      peek(count4) {
+        return this.#ahead(count4).subarray(0, count4);
+      }
+      take(count4) {
+        const bytes = this.peek(count4);
+        this.skip(count4);
+        return bytes;
+      }
+      skip(count4) {
+        if (this.position + count4 > this.#size) throw new Damage(CUT_SHORT);
+        this.position += count4;
+      }
+      /** False, at the end of the file, if there is no such character. */
+      skipTo(character2) {
+        return this.#skipUntil((bytes) => bytes.indexOf(character2));
+      }
+      skipSpace() {
+        this.#skipUntil((bytes) => bytes.findIndex((byte) => !isSpace2(byte)));
+      }
+      /** Stops just after the last of them. */
+      skipWords(count4) {
+        if (count4 === 0) return;
+        let left = count4;
+        let isInWord = false;
+        const isFound = this.#skipUntil((bytes) => {
+          for (let at = 0; at < bytes.length; at++) {
+            const wasInWord = isInWord;
+            isInWord = !isSpace2(bytes[at] ?? 0);
+            if (wasInWord && !isInWord && --left === 0) return at;
+          }
+          return -1;
+        });
+        if (!isFound && !(isInWord && left === 1)) throw new Damage(CUT_SHORT);
+      }
+      #skipUntil(find3) {
+        for (let bytes = this.#ahead(1); bytes.length > 0; bytes = this.#ahead(1)) {
+          const at = find3(bytes);
+          this.position += at < 0 ? bytes.length : at;
+          if (at >= 0) return true;
+        }
+        return false;
+      }
+      #ahead(least) {
+        const end2 = this.#windowStart + this.#window.length;
+        if (this.position < this.#windowStart || Math.min(this.position + least, this.#size) > end2) {
+          this.#progress();
+          this.#window = readAt(this.path, this.position, Math.max(least, WINDOW_BYTES));
+          this.#windowStart = this.position;
+        }
+        return this.#window.subarray(this.position - this.#windowStart);
+      }
+    };
+  }
+});
+
+// src/compare/vtk/legacy-values.ts
+function typeOf2(word) {
+  const isIt = (type2) => Reflect.get(TYPES2, type2).includes(word);
+  const type = Object.keys(TYPES2).find(isIt);
+  if (!type) throw new Damage(`has an array of the type ${JSON.stringify(clip(word, 40))}, which is not known`);
+  return type;
+}
+function readMetadata(scanner, components) {
+  const names2 = [];
+  if (!scanner.accept("METADATA")) return names2;
+  scanner.line();
+  for (let line = scanner.line(); line.trim() !== ""; line = scanner.line()) {
+    if (line.trim().toUpperCase() !== "COMPONENT_NAMES") continue;
+    while (names2.length < components && !scanner.isAtEnd) names2.push(unescaped(scanner.line()));
+  }
+  return names2;
+}
+function skipValues(scanner, word, length) {
+  const { path, isBinary: isBinary2 } = scanner;
+  const isText3 = word === "string" || word === "utf8_string";
+  if (isBinary2 || isText3) scanner.line();
+  const start2 = scanner.position;
+  if (isText3) {
+    for (let left = length; left > 0; left--) scanner.text();
+    function* runs2() {
+      const again = Object.assign(new LegacyScanner(path), { isBinary: isBinary2, position: start2 });
+      for (let left = length; left > 0; left--) yield [again.text()];
+    }
+    return { type: "text", runs: runs2 };
+  }
+  const type = typeOf2(word);
+  const stored = word === "vtkidtype" ? "int32" : type;
+  if (!isBinary2) scanner.skipWords(length);
+  else scanner.skip(word === "bit" ? Math.ceil(length / 8) : length * STORAGE[stored].BYTES_PER_ELEMENT);
+  const end2 = scanner.position;
+  function* runs() {
+    const bytes = fileBytes(path, [[start2, end2]]);
+    if (!isBinary2) yield* asciiNumbers(bytes, type);
+    else if (word === "bit") yield* bits(bytes, length);
+    else
+      for (const run2 of binaryNumbers(bytes, stored, true))
+        yield stored === type ? run2 : BigInt64Array.from(toDoubles(run2), BigInt);
+  }
+  return { type, runs };
+}
+function readArray2(scanner, side2, array2) {
+  const { name, rows: rows2, components = 1 } = array2;
+  const start2 = scanner.position;
+  if (array2.type === "") throw new Damage(CUT_SHORT);
+  const { type, runs } = skipValues(scanner, array2.type.toLowerCase(), rows2 * components);
+  const componentNames = readMetadata(scanner, components);
+  return withSubject(
+    { type, rows: rows2, components, componentNames, runs: () => counted(runs(), rows2 * components) },
+    () => `${side2.name}, line ${lineAt(side2.path, start2)}: the array "${name}"`
+  );
+}
+var TYPES2, unescaped, LegacyScanner;
+var init_legacy_values = __esm({
+  "src/compare/vtk/legacy-values.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_ascii();
+    init_bytes();
+    init_column();
+    init_scanner2();
+    TYPES2 = {
+      int8: ["char", "signed_char", "vtktypeint8"],
+      uint8: ["unsigned_char", "vtktypeuint8", "bit"],
+      int16: ["short", "vtktypeint16"],
+      uint16: ["unsigned_short", "vtktypeuint16"],
+      int32: ["int", "vtktypeint32"],
+      uint32: ["unsigned_int", "vtktypeuint32"],
+      int64: ["long", "vtktypeint64", "vtkidtype"],
+      uint64: ["unsigned_long", "vtktypeuint64"],
+      float32: ["float", "vtktypefloat32"],
+      float64: ["double", "vtktypefloat64"]
+    };
+    unescaped = (word) => textOf(
+      Buffer.from(
+        word.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+        "latin1"
+      )
+    );
+    LegacyScanner = class extends Scanner3 {
+      isBinary = false;
+      /** Without its end. */
+      line() {
+        const start2 = this.position;
+        const hasEnd = this.skipTo("\n");
+        const length = this.position - start2;
+        if (length > LIMITS.lineBytes) throw new Damage("has data where a line of text belongs");
+        this.position = start2;
+        return this.take(length + (hasEnd ? 1 : 0)).toString("latin1").replace(/\r?\n$/, "");
+      }
+      /** Empty at the end of the file. */
+      word() {
+        this.skipSpace();
+        return this.take(
+          this.peek(KIB).toString("latin1").search(/[ \t-\r]|$/)
+        ).toString("latin1");
+      }
+      count(what) {
+        const word = this.word();
+        if (word === "") throw new Damage(CUT_SHORT);
+        return parseCount(word, what);
+      }
+      /** Takes the next word only if it is this one. */
+      accept(keyword2) {
+        const start2 = this.position;
+        const isNext = this.word().toUpperCase() === keyword2;
+        if (!isNext) this.position = start2;
+        return isNext;
+      }
+      text() {
+        if (this.isAtEnd) throw new Damage(CUT_SHORT);
+        if (!this.isBinary) return unescaped(this.line());
+        const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
+        const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
+        if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
+        return textOf(this.take(length));
+      }
+    };
+  }
+});
+
+// src/compare/vtk/mesh.ts
+function addArray(columns, group2, name, column) {
+  const path = `${group2}/${pathPart(name)}`;
+  let free = path;
+  for (let count4 = 2; columns.has(free); count4++) free = `${path} (${count4})`;
+  columns.set(free, column);
+}
+function checkRows({ columns, points, cells }) {
+  for (const [path, { rows: rows2 }] of columns) {
+    const [due, what] = isOnPoints(path) ? [points, "points"] : isOnCells(path) ? [cells, "cells"] : [rows2];
+    if (rows2 !== due) throw new Damage(`has ${due} ${what}, but ${rows2} rows in ${path}`);
+  }
+}
+var KINDS4, both, AXES, GHOSTS, DUPLICATE, NO_ROTATION, isOnPoints, isOnCells, isGhosts, lengthsOf, volumeOf, cellsOf, pathPart, isListed;
+var init_mesh = __esm({
+  "src/compare/vtk/mesh.ts"() {
+    "use strict";
+    init_column();
+    KINDS4 = [
+      "UnstructuredGrid",
+      "PolyData",
+      "ImageData",
+      "RectilinearGrid",
+      "StructuredGrid",
+      "Field"
+    ];
+    both = ([b, a], change) => [
+      change(b, 0),
+      change(a, 1)
+    ];
+    AXES = ["Coordinates/X", "Coordinates/Y", "Coordinates/Z"];
+    GHOSTS = "vtkGhostType";
+    DUPLICATE = 1;
+    NO_ROTATION = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+    isOnPoints = (path) => path === "Points" || path.startsWith("PointData/");
+    isOnCells = (path) => path.startsWith("CellData/");
+    isGhosts = (path) => path === `PointData/${GHOSTS}` || path === `CellData/${GHOSTS}`;
+    lengthsOf = (extent) => extent.map(([first, last]) => Math.max(0, last - first + 1));
+    volumeOf = (extent) => lengthsOf(extent).reduce((volume2, length) => volume2 * length, 1);
+    cellsOf = (extent) => extent.map(([first, last]) => [first, last > first ? last - 1 : last]);
+    pathPart = (name) => name === "" || name === "." ? "unnamed" : name.replaceAll("/", "%2F");
+    isListed = (kind) => kind === "UnstructuredGrid" || kind === "PolyData";
+  }
+});
+
+// src/compare/vtk/legacy.ts
+var KINDS5, PLAIN_SECTIONS, IMAGE_SECTIONS, LegacyReader, readLegacy;
+var init_legacy = __esm({
+  "src/compare/vtk/legacy.ts"() {
+    "use strict";
+    init_format();
+    init_ascii();
+    init_bytes();
+    init_cells2();
+    init_column();
+    init_legacy_values();
+    init_mesh();
+    KINDS5 = /* @__PURE__ */ new Map([
+      ["UNSTRUCTURED_GRID", "UnstructuredGrid"],
+      ["POLYDATA", "PolyData"],
+      ["STRUCTURED_POINTS", "ImageData"],
+      ["RECTILINEAR_GRID", "RectilinearGrid"],
+      ["STRUCTURED_GRID", "StructuredGrid"]
+    ]);
+    PLAIN_SECTIONS = new Map(
+      Object.entries({ VECTORS: 3, NORMALS: 3, TENSORS: 9, TENSORS6: 6, GLOBAL_IDS: 1, PEDIGREE_IDS: 1, EDGE_FLAGS: 1 })
+    );
+    IMAGE_SECTIONS = new Map(
+      Object.entries({ ORIGIN: "Origin", SPACING: "Spacing", ASPECT_RATIO: "Spacing", DIRECTION: "Direction" })
+    );
+    LegacyReader = class {
+      #side;
+      #scanner;
+      #columns = /* @__PURE__ */ new Map();
+      #shared = /* @__PURE__ */ new Map();
+      #lists = /* @__PURE__ */ new Map();
+      #seen = /* @__PURE__ */ new Set();
+      #kind = "Field";
+      #types;
+      #extent;
+      #group = "FieldData";
+      #rows = 0;
+      constructor(side2, progress) {
+        this.#side = side2;
+        this.#scanner = new LegacyScanner(side2.path, progress);
+      }
+      read() {
+        const scanner = this.#scanner;
+        scanner.line();
+        scanner.line();
+        scanner.isBinary = scanner.accept("BINARY");
+        if (!scanner.isBinary && !scanner.accept("ASCII")) throw new Damage("needs ASCII or BINARY on line 3");
+        for (let keyword2 = scanner.word(); keyword2 !== ""; keyword2 = scanner.word()) {
+          const start2 = scanner.position;
+          try {
+            if (!this.#readGeometry(keyword2.toUpperCase())) this.#readData(keyword2.toUpperCase());
+          } catch (error3) {
+            throw named2(error3, () => `${this.#side.name}, line ${lineAt(this.#side.path, start2)}: the file`);
+          }
+        }
+        return this.#finish();
+      }
+      #array(name, rows2, components = 1, type = this.#scanner.word()) {
+        return readArray2(this.#scanner, this.#side, { name, type, rows: rows2, components });
+      }
+      #numbers(count4, what) {
+        return parseList(Array.from({ length: count4 }, () => this.#scanner.word()).join(" "), count4, what);
+      }
+      #readGeometry(keyword2) {
+        const scanner = this.#scanner;
+        const imagePath = IMAGE_SECTIONS.get(keyword2);
+        if (this.#seen.has(keyword2)) throw new Damage(`has ${keyword2} twice`);
+        if (keyword2 === "DATASET") {
+          const word = scanner.word().toUpperCase();
+          const kind = KINDS5.get(word);
+          if (!kind) throw new Damage(`holds the dataset ${JSON.stringify(clip(word, 40))}, which cannot be compared`);
+          this.#kind = kind;
+        } else if (keyword2 === "POINTS") {
+          this.#columns.set("Points", this.#array(keyword2, scanner.count(keyword2), 3));
+        } else if (/^[XYZ]_COORDINATES$/.test(keyword2)) {
+          this.#columns.set(`Coordinates/${keyword2[0]}`, this.#array(keyword2, scanner.count(keyword2)));
+        } else if (keyword2 === "DIMENSIONS") {
+          this.#extent = AXES.map(() => [0, scanner.count(keyword2) - 1]);
+        } else if (keyword2 === "EXTENT") {
+          const bounds = this.#numbers(6, keyword2).map(Math.trunc);
+          this.#extent = [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+        } else if (imagePath) {
+          this.#shared.set(imagePath, constant(this.#numbers(keyword2 === "DIRECTION" ? 9 : 3, keyword2)));
+        } else if (keyword2 === "CELL_TYPES") {
+          this.#types = this.#array(keyword2, scanner.count(keyword2), 1, "int");
+        } else if (this.#kind === "PolyData" ? POLY_LISTS.some(({ legacy }) => legacy === keyword2) : keyword2 === "CELLS") {
+          this.#lists.set(keyword2, this.#cellList(keyword2));
+        } else return false;
+        this.#seen.add(keyword2);
+        return true;
+      }
+      #cellList(keyword2) {
+        const scanner = this.#scanner;
+        const [count4, length] = [scanner.count(keyword2), scanner.count(keyword2)];
+        if (!scanner.accept("OFFSETS")) return fromCounted(this.#array(keyword2, length, 1, "int"), count4);
+        const offsets = this.#array("OFFSETS", count4);
+        if (!scanner.accept("CONNECTIVITY")) throw new Damage("has OFFSETS with no CONNECTIVITY after them");
+        return fromOffsets(offsets, this.#array("CONNECTIVITY", length), true);
+      }
+      #readData(keyword2) {
+        const scanner = this.#scanner;
+        if (keyword2 === "POINT_DATA" || keyword2 === "CELL_DATA") {
+          [this.#group, this.#rows] = [keyword2 === "POINT_DATA" ? "PointData" : "CellData", scanner.count(keyword2)];
+          return;
+        }
+        const name = unescaped(scanner.word());
+        const components = PLAIN_SECTIONS.get(keyword2);
+        if (keyword2 === "FIELD") this.#readField();
+        else if (keyword2 === "LOOKUP_TABLE")
+          addArray(this.#shared, "LookupTables", name, this.#colours(name, scanner.count(keyword2), 4));
+        else if (components) this.#add(name, this.#array(name, this.#rows, components));
+        else if (keyword2 === "SCALARS") this.#add(name, this.#scalars(name));
+        else if (keyword2 === "COLOR_SCALARS") this.#add(name, this.#colours(name, this.#rows, scanner.count(keyword2)));
+        else if (keyword2 === "TEXTURE_COORDINATES") this.#add(name, this.#array(name, this.#rows, scanner.count(keyword2)));
+        else {
+          const found = JSON.stringify(clip(keyword2, 40));
+          throw new Damage(`has ${found} where a section should start. Is the count of the section before it right?`);
+        }
+      }
+      #add(name, column) {
+        addArray(this.#group === "FieldData" ? this.#shared : this.#columns, this.#group, name, column);
+      }
+      #readField() {
+        const scanner = this.#scanner;
+        for (let left = scanner.count("FIELD"); left > 0; left--) {
+          const name = unescaped(scanner.word());
+          if (name === "NULL_ARRAY") continue;
+          const components = scanner.count(`the components of "${name}"`);
+          this.#add(name, this.#array(name, scanner.count(`the rows of "${name}"`), components));
+        }
+      }
+      #scalars(name) {
+        const scanner = this.#scanner;
+        const type = scanner.word();
+        const stated = /^[ \t]+\d+\s/.test(scanner.peek(64).toString("latin1")) ? scanner.word() : "1";
+        if (scanner.accept("LOOKUP_TABLE")) scanner.word();
+        return this.#array(name, this.#rows, parseCount(stated, "SCALARS"), type);
+      }
+      /** Bytes, which ASCII files write as shares of 255. */
+      #colours(name, rows2, components) {
+        if (this.#scanner.isBinary) return this.#array(name, rows2, components, "unsigned_char");
+        return mapped(this.#array(name, rows2, components, "float"), "uint8", (shares) => {
+          if (shares.every((share) => share >= 0 && share <= 1))
+            return Uint8Array.from(shares, (share) => Math.round(255 * share));
+          throw new Error(`${this.#side.name} has a colour in "${name}" that is not from 0 to 1`);
+        });
+      }
+      #typedCells() {
+        const [list3, types] = [this.#lists.get("CELLS"), this.#types];
+        if (!list3 !== !types) throw new Damage(`lacks ${list3 ? "CELL_TYPES" : "CELLS"}`);
+        if (list3 && types) return [{ ...hasPolyhedra(types) ? withFaces(list3, types) : list3, types }];
+        return POLY_LISTS.flatMap(({ legacy, typeOf: typeOf3 }) => {
+          const cells = this.#lists.get(legacy);
+          return cells ? [polyCells(cells, typeOf3)] : [];
+        });
+      }
+      #finish() {
+        const [kind, columns, shared, extent] = [this.#kind, this.#columns, this.#shared, this.#extent];
+        const file = this.#side.name;
+        if (kind === "Field" && shared.size === 0) throw new Damage(CUT_SHORT);
+        if ((isListed(kind) || kind === "StructuredGrid") && !columns.has("Points")) throw new Damage("lacks POINTS");
+        if (!isListed(kind) && kind !== "Field" && !extent) throw new Damage("lacks DIMENSIONS");
+        if (kind === "RectilinearGrid" && extent?.some((_, at) => columns.get(AXES[at] ?? "")?.rows !== lengthsOf(extent)[at]))
+          throw new Damage("has coordinates that do not agree with its DIMENSIONS");
+        if (kind === "ImageData") {
+          for (const [path, values2] of Object.entries({ Origin: [0, 0, 0], Spacing: [1, 1, 1], Direction: NO_ROTATION }))
+            if (!shared.has(path)) shared.set(path, constant(values2));
+        }
+        const points = extent ? volumeOf(extent) : columns.get("Points")?.rows ?? 0;
+        const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, this.#typedCells(), points, file);
+        const piece = { file, points, cells, extent, columns };
+        checkRows(piece);
+        return { kind, pieces: [piece], shared: [shared] };
+      }
+    };
+    readLegacy = (side2, progress) => new LegacyReader(side2, progress).read();
+  }
+});
+
+// src/compare/vtk/markup.ts
+function nextTag(scanner) {
+  for (let size = KIB; size <= 256 * KIB; size *= 4) {
+    const bytes = scanner.peek(size);
+    const length = TAG.exec(bytes.toString("latin1"))?.[0].length;
+    if (length) return scanner.take(length);
+    if (bytes.length < size) throw new Damage(CUT_SHORT);
+  }
+  throw new Damage(`has a tag on line ${lineAt(scanner.path, scanner.position)} that does not end`);
+}
+function appendedStretch(scanner) {
+  const tailStart = Math.max(scanner.position, statSync(scanner.path).size - 4 * KIB);
+  const end2 = readAt(scanner.path, tailStart, 4 * KIB).toString("latin1").search(/<\/AppendedData\s*>\s*<\/VTKFile\s*>\s*(?:<!--.*-->\s*)?$/s);
+  if (end2 < 0) throw new Damage(CUT_SHORT);
+  scanner.skipSpace();
+  if (scanner.position < tailStart + end2 && scanner.take(1).toString() !== "_")
+    throw new Damage('lacks the "_" with which appended data starts');
+  return [scanner.position, tailStart + end2];
+}
+function readMarkup(path, progress) {
+  const scanner = new Scanner3(path, progress);
+  const document = { name: "", attributes: {}, children: [], offset: 0, texts: [] };
+  const open3 = [document];
+  let [offset, count4] = [0, 0];
+  const parser = new import_saxes2.SaxesParser({ position: false, xmlns: false });
+  parser.on("error", ({ message: message2 }) => {
+    throw new Damage(`is not valid XML on line ${lineAt(path, offset)}: ${message2}`);
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++count4 > LIMITS.vtkElements || open3.length > LIMITS.treeDepth)
+      throw new Damage(`has over ${formatCount(LIMITS.vtkElements)} elements, or nests them too deeply`);
+    const element = { name, attributes, children: [], offset, texts: [] };
+    open3.at(-1)?.children.push(element);
+    open3.push(element);
+  });
+  parser.on("closetag", () => open3.pop());
+  let appended;
+  for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
+    offset = scanner.position;
+    if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
+    parser.write(textOf(nextTag(scanner)));
+    const inner = open3.at(-1);
+    if (inner?.name === "AppendedData")
+      appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
+  }
+  const [root] = document.children;
+  if (root?.name !== "VTKFile") throw new Damage('is no VTK file: it has neither a VTKFile element nor a "# vtk" line');
+  if (!appended && open3.length > 1) throw new Damage(CUT_SHORT);
+  return { root, appended };
+}
+var import_saxes2, TAG, childrenOf;
+var init_markup = __esm({
+  "src/compare/vtk/markup.ts"() {
+    "use strict";
+    init_node_fs();
+    import_saxes2 = __toESM(require_saxes(), 1);
+    init_block_file();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_column();
+    init_scanner2();
+    TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
+    childrenOf = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
+  }
+});
+
+// src/compare/vtk/lz4.ts
+function unpackLz4(packed, size) {
+  const plain2 = Buffer.alloc(size);
+  let from = 0;
+  let to2 = 0;
+  const lengthOf = (start2) => {
+    let length = start2;
+    for (let more = start2 === 15 ? 255 : 0; more === 255; length += more) more = packed.readUInt8(from++);
+    return length;
+  };
+  for (; ; ) {
+    const token = packed.readUInt8(from++);
+    const literals = lengthOf(token >> 4);
+    if (from + literals > packed.length || to2 + literals > size) throw new Error("literals run past the end");
+    for (const end3 = to2 + literals; to2 < end3; ) plain2[to2++] = packed[from++] ?? 0;
+    if (from === packed.length) return plain2.subarray(0, to2);
+    const distance6 = packed.readUInt16LE(from);
+    from += 2;
+    const end2 = to2 + lengthOf(token & 15) + 4;
+    if (distance6 === 0 || distance6 > to2 || end2 > size) throw new Error("a match lies outside the block");
+    for (; to2 < end2; to2++) plain2[to2] = plain2[to2 - distance6] ?? 0;
+  }
+}
+var init_lz4 = __esm({
+  "src/compare/vtk/lz4.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/vtk/lzma.ts
+var STATES, POSITIONS, FIRST_MATCH_STATE, probabilities, lengthModel, RangeDecoder, Lzma;
+var init_lzma = __esm({
+  "src/compare/vtk/lzma.ts"() {
+    "use strict";
+    [STATES, POSITIONS, FIRST_MATCH_STATE] = [12, 16, 7];
+    probabilities = (count4) => new Uint16Array(count4).fill(1024);
+    lengthModel = () => probabilities(2 + 2 * POSITIONS * 8 + 256);
+    RangeDecoder = class {
+      #bytes;
+      #at = 5;
+      // Both are unsigned 32-bit numbers.
+      #range = 4294967295;
+      #code;
+      constructor(bytes) {
+        this.#bytes = bytes;
+        this.#code = bytes.readUInt32BE(1);
+      }
+      get isFinished() {
+        return this.#at === this.#bytes.length && this.#code === 0;
+      }
+      bit(model, index) {
+        const chance = model[index] ?? 0;
+        const bound2 = (this.#range >>> 11) * chance;
+        const bit = this.#code < bound2 ? 0 : 1;
+        model[index] = bit ? chance - (chance >> 5) : chance + (2048 - chance >> 5);
+        this.#range = bit ? this.#range - bound2 : bound2;
+        if (bit) this.#code -= bound2;
+        this.#refill();
+        return bit;
+      }
+      evenBits(count4) {
+        let value2 = 0;
+        for (let left = count4; left > 0; left--) {
+          this.#range >>>= 1;
+          const bit = this.#code < this.#range ? 0 : 1;
+          this.#code -= bit * this.#range;
+          value2 = value2 * 2 + bit;
+          this.#refill();
+        }
+        return value2;
+      }
+      tree(model, start2, depth) {
+        let node2 = 1;
+        while (node2 < 1 << depth) node2 = 2 * node2 + this.bit(model, start2 + node2);
+        return node2 - (1 << depth);
+      }
+      /** The lowest bit comes first. */
+      reversedTree(model, start2, depth) {
+        const forward = this.tree(model, start2, depth);
+        let value2 = 0;
+        for (let bit = 0; bit < depth; bit++) value2 = 2 * value2 + (forward >> bit & 1);
+        return value2;
+      }
+      #refill() {
+        if (this.#range >= 1 << 24) return;
+        this.#range *= 256;
+        this.#code = this.#code * 256 + (this.#bytes[this.#at++] ?? 0);
+      }
+    };
+    Lzma = class {
+      #contextBits;
+      #literalMask;
+      #positionMask;
+      #literals;
+      #isMatch = probabilities(STATES * POSITIONS);
+      #isLongRepeat = probabilities(STATES * POSITIONS);
+      #isRepeat = probabilities(STATES * 4);
+      #slots = probabilities(4 * 64);
+      #nearDistances = probabilities(128);
+      #lowDistanceBits = probabilities(16);
+      #matchLengths = lengthModel();
+      #repeatLengths = lengthModel();
+      /** The last four, the latest first. */
+      #distances = [1, 1, 1, 1];
+      #state = 0;
+      constructor(properties) {
+        const literalBits = Math.floor(properties / 9) % 5;
+        this.#contextBits = properties % 9;
+        if (properties >= 225 || this.#contextBits + literalBits > 4) throw new Error("its settings are not valid");
+        this.#literalMask = (1 << literalBits) - 1;
+        this.#positionMask = (1 << Math.floor(properties / 45)) - 1;
+        this.#literals = probabilities(768 << this.#contextBits + literalBits);
+      }
+      /** Fills `plain` from `start` to its end. */
+      decode(packed, plain2, start2) {
+        const range = new RangeDecoder(packed);
+        for (let at = start2; at < plain2.length; ) {
+          const position2 = at & this.#positionMask;
+          if (!range.bit(this.#isMatch, this.#state * POSITIONS + position2)) {
+            plain2[at] = this.#literal(range, plain2, at);
+            at++;
+            continue;
+          }
+          const end2 = at + this.#match(range, position2);
+          const distance6 = this.#distances[0] ?? 0;
+          if (distance6 > at || end2 > plain2.length) throw new Error("a match lies outside the block");
+          for (; at < end2; at++) plain2[at] = plain2[at - distance6] ?? 0;
+        }
+        if (!range.isFinished) throw new Error("a chunk does not end where it should");
+      }
+      #literal(range, plain2, at) {
+        const context = ((at & this.#literalMask) << this.#contextBits) + ((plain2[at - 1] ?? 0) >> 8 - this.#contextBits);
+        let isGuided = this.#state >= FIRST_MATCH_STATE;
+        const guide = isGuided ? plain2[at - (this.#distances[0] ?? 0)] ?? 0 : 0;
+        let node2 = 1;
+        for (let shift = 7; shift >= 0; shift--) {
+          const expected = guide >> shift & 1;
+          const bit = range.bit(this.#literals, 768 * context + (isGuided ? 1 + expected << 8 : 0) + node2);
+          node2 = 2 * node2 + bit;
+          isGuided &&= bit === expected;
+        }
+        this.#state = Math.max(0, this.#state - (this.#state < 10 ? 3 : 6));
+        return node2 & 255;
+      }
+      /** Gives the length, and puts the distance first among the last four. */
+      #match(range, position2) {
+        const state = this.#state;
+        const followsLiteral = state < FIRST_MATCH_STATE;
+        let age = -1;
+        while (age < 3 && range.bit(this.#isRepeat, state * 4 + age + 1)) age++;
+        if (age === 0 && !range.bit(this.#isLongRepeat, state * POSITIONS + position2)) {
+          this.#state = followsLiteral ? 9 : 11;
+          return 1;
+        }
+        const model = age < 0 ? this.#matchLengths : this.#repeatLengths;
+        const tier = range.bit(model, 0) ? 1 + range.bit(model, 1) : 0;
+        const length = 2 + 8 * tier + range.tree(model, 2 + 8 * (tier * POSITIONS + (tier < 2 ? position2 : 0)), tier < 2 ? 3 : 8);
+        const distances = this.#distances;
+        const distance6 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
+        for (let at = age < 0 ? 3 : age; at > 0; at--) distances[at] = distances[at - 1] ?? 0;
+        distances[0] = distance6;
+        this.#state = (followsLiteral ? 7 : 10) + (age < 0 ? 0 : 1);
+        return length;
+      }
+      #distance(range, length) {
+        const slot = range.tree(this.#slots, 64 * Math.min(length - 2, 3), 6);
+        if (slot < 4) return slot;
+        const count4 = (slot >> 1) - 1;
+        const base = (2 + (slot & 1)) * 2 ** count4;
+        if (slot < 14) return base + range.reversedTree(this.#nearDistances, base - slot, count4);
+        return base + 16 * range.evenBits(count4 - 4) + range.reversedTree(this.#lowDistanceBits, 0, 4);
+      }
+    };
+  }
+});
+
+// src/compare/vtk/xz.ts
+function crc64(bytes) {
+  let low = -1;
+  let high = -1;
+  for (let at = 0; at < bytes.length; at++) {
+    const entry3 = 2 * ((low ^ (bytes[at] ?? 0)) & 255);
+    low = (low >>> 8 | high << 24) ^ (CRC64_TABLE[entry3] ?? 0);
+    high = high >>> 8 ^ (CRC64_TABLE[entry3 + 1] ?? 0);
+  }
+  return [~low, ~high];
+}
+function unpackChunks(packed, start2, plain2) {
+  let [from, to2, dictionary, properties] = [start2, 0, 0, 0];
+  let lzma;
+  for (let control3 = packed.readUInt8(from++); control3 !== 0; control3 = packed.readUInt8(from++)) {
+    const isStored = control3 < 128;
+    const size = (isStored ? 0 : (control3 & 31) << 16) + packed.readUInt16BE(from) + 1;
+    const packedSize = isStored ? size : packed.readUInt16BE(from + 2) + 1;
+    from += isStored ? 2 : 4;
+    if (control3 === 1 || control3 >= 224) dictionary = to2;
+    if (control3 >= 192) properties = packed.readUInt8(from++);
+    if (control3 >= 160) lzma = new Lzma(properties);
+    if (to2 + size > plain2.length) throw new Error("it holds more than it should");
+    const chunk2 = packed.subarray(from, from + packedSize);
+    if (control3 <= 2) chunk2.copy(plain2, to2);
+    else if (lzma && !isStored) lzma.decode(chunk2, plain2.subarray(dictionary, to2 + size), to2 - dictionary);
+    else throw new Error("a chunk is of no known kind");
+    from += packedSize;
+    to2 += size;
+  }
+  return [from, to2];
+}
+function unpackXz(packed, size) {
+  const check2 = CHECKS[packed.readUInt8(7)];
+  if (packed.toString("hex", 0, 6) !== MAGIC || !check2) throw new Error("it is no xz stream of a known kind");
+  const plain2 = Buffer.alloc(size);
+  let [from, to2] = [STREAM_HEADER_BYTES, 0];
+  while (packed.readUInt8(from) !== 0) {
+    const header = packed.subarray(from, from + 4 * (packed.readUInt8(from) + 1));
+    if ((header.readUInt8(1) & 3) !== 0 || !header.includes(LZMA2_FILTER, 2, "hex"))
+      throw new Error("it uses a filter other than LZMA2");
+    const [end2, count4] = unpackChunks(packed, from + header.length, plain2.subarray(to2));
+    from = 4 * Math.ceil(end2 / 4);
+    for (const word of check2(plain2.subarray(to2, to2 + count4))) {
+      if (word !== packed.readInt32LE(from)) throw new Error("its checksum is wrong");
+      from += 4;
+    }
+    to2 += count4;
+  }
+  return plain2.subarray(0, to2);
+}
+var import_crc_322, MAGIC, STREAM_HEADER_BYTES, LZMA2_FILTER, CRC64_TABLE, CHECKS;
+var init_xz = __esm({
+  "src/compare/vtk/xz.ts"() {
+    "use strict";
+    import_crc_322 = __toESM(require_crc32(), 1);
+    init_lzma();
+    MAGIC = "fd377a585a00";
+    STREAM_HEADER_BYTES = 12;
+    LZMA2_FILTER = "2101";
+    CRC64_TABLE = new Uint32Array(
+      BigUint64Array.from({ length: 256 }, (_, byte) => {
+        let value2 = BigInt(byte);
+        for (let bit = 0; bit < 8; bit++) value2 = value2 >> 1n ^ (value2 & 1n ? 0xc96c5795d7870f42n : 0n);
+        return value2;
+      }).buffer
+    );
+    CHECKS = {
+      0: () => [],
+      1: (bytes) => [import_crc_322.default.buf(bytes)],
+      4: crc64
+    };
+  }
+});
+
+// src/compare/vtk/blocks.ts
+function* unpacked(source, { headerType, isBigEndian, unpack: unpack2 }) {
+  const reader2 = new ByteReader(source);
+  const sizes = (count4) => [...binaryNumbers(reader2.stream(count4 * (headerType === "uint32" ? 4 : 8)), headerType, isBigEndian)].flatMap(
+    (run2) => [...toDoubles(run2)]
+  );
+  if (!unpack2) return yield* reader2.stream(sizes(1)[0] ?? 0);
+  const [blocks = 0, blockSize = 0, lastSize = 0] = sizes(3);
+  if (blocks > LIMITS.vtkBlocks) throw new Damage(`is damaged: it claims ${blocks} compressed blocks`);
+  for (const [index, packedSize] of sizes(blocks).entries()) {
+    const size = index === blocks - 1 && lastSize || blockSize;
+    if (Math.max(size, packedSize) > LIMITS.vtkBlockBytes) {
+      const limit = formatBytes(LIMITS.vtkBlockBytes);
+      throw new Damage(`is damaged, or has a compressed block past the limit of ${limit}. Write smaller blocks`);
+    }
+    const packed = reader2.take(packedSize);
+    if (size > 0) yield unpackBlock(unpack2, packed, size, index);
+  }
+}
+function unpackBlock(unpack2, packed, size, index) {
+  try {
+    const plain2 = unpack2(packed, size);
+    if (plain2.length !== size) throw new Error(`it holds ${plain2.length} bytes, not ${size}`);
+    return plain2;
+  } catch (error3) {
+    const reason = error3 instanceof RangeError ? "its size is wrong" : messageOf(error3);
+    throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
+  }
+}
+var COMPRESSORS;
+var init_blocks = __esm({
+  "src/compare/vtk/blocks.ts"() {
+    "use strict";
+    init_node_zlib();
+    init_errors();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_column();
+    init_lz4();
+    init_xz();
+    COMPRESSORS = /* @__PURE__ */ new Map([
+      [
+        "vtkZLibDataCompressor",
+        // With room to spare, zlib fills one buffer and joins none.
+        (packed, size) => inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size })
+      ],
+      ["vtkLZ4DataCompressor", unpackLz4],
+      ["vtkLZMADataCompressor", unpackXz]
+    ]);
+  }
+});
+
+// src/compare/vtk/data-array.ts
+function layoutOf({
+  attributes: { header_type = "UInt32", byte_order = "LittleEndian", compressor }
+}) {
+  const unknown3 = (what) => new Damage(`has the ${what}, which is not known`);
+  const headerType = header_type.toLowerCase().replace(/^int/, "uint");
+  if (headerType !== "uint32" && headerType !== "uint64") throw unknown3(`header_type "${header_type}"`);
+  if (byte_order !== "LittleEndian" && byte_order !== "BigEndian") throw unknown3(`byte_order "${byte_order}"`);
+  if (compressor && !COMPRESSORS.has(compressor)) throw unknown3(`compressor "${compressor}"`);
+  return { headerType, isBigEndian: byte_order === "BigEndian", unpack: COMPRESSORS.get(compressor ?? "") };
+}
+function* asBytes(source) {
+  for (const run2 of asciiNumbers(source, "int8")) yield bytesOf4(run2);
+}
+function arrayReader({ path, name }, { root, appended }) {
+  const layout = layoutOf(root);
+  function binary({ attributes: { format, offset }, texts: texts2 }) {
+    if (format === "binary") return unpacked(fromBase64(fileBytes(path, texts2)), layout);
+    if (format !== "appended") throw new Damage(`has the format "${format}", not ascii, binary or appended`);
+    if (!appended) throw new Damage("is said to be appended, but the file has no AppendedData");
+    const [start2, end2] = appended.stretch;
+    const bytes = fileBytes(path, [[start2 + parseCount(offset, "its offset"), end2]]);
+    return unpacked(appended.encoding === "raw" ? bytes : fromBase64(bytes), layout);
+  }
+  function read2(element, dueRows) {
+    const { attributes } = element;
+    const stated = attributes.type?.toLowerCase() ?? "";
+    const type = stated === "string" ? "text" : stated === "bit" ? "uint8" : isNumberType(stated) ? stated : void 0;
+    if (!type) throw new Damage(`has the type "${attributes.type ?? ""}", which is not known`);
+    const components = parseCount(attributes.NumberOfComponents || "1", "NumberOfComponents") || 1;
+    const { NumberOfTuples: tuples, format = "ascii" } = attributes;
+    let rows2 = dueRows ?? (tuples === void 0 ? void 0 : parseCount(tuples, "NumberOfTuples"));
+    const values2 = () => {
+      const text7 = fileBytes(path, element.texts);
+      if (type === "text") return endedTexts(format === "ascii" ? asBytes(text7) : binary(element));
+      if (format === "ascii") return asciiNumbers(text7, type);
+      if (stated === "bit") return bits(binary(element), (rows2 ?? Infinity) * components);
+      return binaryNumbers(binary(element), type, layout.isBigEndian);
+    };
+    if (rows2 === void 0) {
+      let count4 = 0;
+      for (const run2 of values2()) count4 += run2.length;
+      rows2 = Math.ceil(count4 / components);
+    }
+    const length = rows2 * components;
+    const componentNames = [];
+    for (const [key, value2 = ""] of Object.entries(attributes)) {
+      const index = /^ComponentName(\d{1,4})$/.exec(key)?.[1];
+      if (index !== void 0) componentNames[Number(index)] = value2;
+    }
+    return { type, rows: rows2, components, componentNames, runs: () => length > 0 ? counted(values2(), length) : [] };
+  }
+  return (element, rows2) => {
+    const subject = () => `${name}, line ${lineAt(path, element.offset)}: the array "${element.attributes.Name ?? ""}"`;
+    try {
+      return withSubject(read2(element, rows2), subject);
+    } catch (error3) {
+      throw named2(error3, subject);
+    }
+  };
+}
+var init_data_array = __esm({
+  "src/compare/vtk/data-array.ts"() {
+    "use strict";
+    init_ascii();
+    init_blocks();
+    init_bytes();
+    init_column();
+  }
+});
+
+// src/compare/vtk/xml.ts
+function parseExtent(text7) {
+  const bounds = parseList(text7, 6, "Extent");
+  if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
+  return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+}
+function cellArray(read2, piece, list3, name, rows2) {
+  const element = arraysIn(piece, list3).find(({ attributes }) => attributes.Name === name);
+  if (!element) throw new Damage(`has cells, but no "${name}" in ${list3}`);
+  return read2({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows2);
+}
+function cellList(read2, piece, list3, cells) {
+  const offsets = cellArray(read2, piece, list3, "offsets", cells);
+  let last = 0;
+  for (const run2 of offsets.runs()) last = toDoubles(run2.slice(-1))[0] ?? last;
+  return fromOffsets(offsets, cellArray(read2, piece, list3, "connectivity", parseCount(`${last}`, "the last offset")));
+}
+function unstructuredCells(read2, piece, columns) {
+  const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
+  if (cells === 0) return [];
+  const types = cellArray(read2, piece, "Cells", "types", cells);
+  let list3 = cellList(read2, piece, "Cells", cells);
+  for (const element of arraysIn(piece, "Cells")) {
+    const { Name = "" } = element.attributes;
+    if (Name === "faces") list3 = withFaces(list3, types, read2(element));
+    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read2(element));
+  }
+  return [{ ...list3, types }];
+}
+function polyDataCells(read2, piece) {
+  return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
+    const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
+    return cells === 0 ? [] : [polyCells(cellList(read2, piece, xml, cells), typeOf3)];
+  });
+}
+function readPiece(read2, kind, piece, file) {
+  const columns = /* @__PURE__ */ new Map();
+  const extent = isListed(kind) ? void 0 : parseExtent(piece.attributes.Extent);
+  const points = extent ? volumeOf(extent) : parseCount(piece.attributes.NumberOfPoints, "NumberOfPoints");
+  if (points > 0 && (isListed(kind) || kind === "StructuredGrid")) {
+    const [element] = arraysIn(piece, "Points");
+    if (!element) throw new Damage("has a piece with no Points");
+    columns.set("Points", read2(element, points));
+  }
+  if (points > 0 && kind === "RectilinearGrid") {
+    for (const [axis, [first, last]] of extent?.entries() ?? []) {
+      const element = arraysIn(piece, "Coordinates")[axis];
+      if (!element) throw new Damage("has a piece without its three Coordinates");
+      columns.set(AXES[axis] ?? "", read2(element, last - first + 1));
+    }
+  }
+  const listed = () => kind === "PolyData" ? polyDataCells(read2, piece) : unstructuredCells(read2, piece, columns);
+  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
+  for (const element of arraysIn(piece, "PointData"))
+    addArray(columns, "PointData", element.attributes.Name ?? "", read2(element, points));
+  for (const element of arraysIn(piece, "CellData"))
+    addArray(columns, "CellData", element.attributes.Name ?? "", read2(element, cells));
+  return { file, points, cells, extent, columns };
+}
+function readShared(side2, markup, dataset) {
+  const read2 = arrayReader(side2, markup);
+  const shared = /* @__PURE__ */ new Map();
+  for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
+    for (const element of arraysIn(holder, "FieldData"))
+      addArray(shared, "FieldData", element.attributes.Name ?? "", read2(element));
+  if (dataset.name.endsWith("ImageData")) {
+    const { Origin = "0 0 0", Spacing = "1 1 1", Direction = NO_ROTATION.join(" ") } = dataset.attributes;
+    shared.set("Origin", constant(parseList(Origin, 3, "Origin")));
+    shared.set("Spacing", constant(parseList(Spacing, 3, "Spacing")));
+    shared.set("Direction", constant(parseList(Direction, 9, "Direction")));
+  }
+  return shared;
+}
+function readXml(side2, markup, kind, dataset) {
+  const read2 = arrayReader(side2, markup);
+  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
+  return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
+}
+var CELL_ARRAYS, arraysIn;
+var init_xml2 = __esm({
+  "src/compare/vtk/xml.ts"() {
+    "use strict";
+    init_ascii();
+    init_cells2();
+    init_column();
+    init_data_array();
+    init_markup();
+    init_mesh();
+    CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
+    arraysIn = (parent, name) => childrenOf(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
+  }
+});
+
+// src/compare/vtk/open.ts
+var open_exports = {};
+__export(open_exports, {
+  openVtk: () => openVtk,
+  vtkCompanions: () => vtkCompanions
+});
+function markupOf({ path, name }, { progress, depth }) {
+  if (depth > LIMITS.vtkIndexDepth) throw new Error(`${name} is reached through indexes that refer to each other`);
+  try {
+    refuseSpecialFile(statSync(path));
+  } catch (error3) {
+    throw new Error(`${name} ${codeOf(error3) === "ENOENT" ? "does not exist" : `cannot be read: ${messageOf(error3)}`}`);
+  }
+  try {
+    return isLegacyVtk(readAt(path, 0, KIB)) ? void 0 : readMarkup(path, progress);
+  } catch (error3) {
+    throw named2(error3, () => name);
+  }
+}
+function datasetOf({ root }) {
+  const type = root.attributes.type ?? "";
+  const [dataset, second] = childrenOf(root, type);
+  if (!dataset || second) throw new Damage(`is of the type "${type}", and must have one element of that name`);
+  return dataset;
+}
+function meshOf(side2, markup, setting) {
+  if (!markup) return readLegacy(side2, setting.progress);
+  const dataset = datasetOf(markup);
+  const kind = KINDS4.find((known) => dataset.name === known || dataset.name === `P${known}`);
+  if (!kind) throw new Damage(`is of the type ${dataset.name}, which cannot be compared. Try \`type: xml\``);
+  if (kind === dataset.name) return readXml(side2, markup, kind, dataset);
+  const declared = ["PointData", "CellData"].flatMap(
+    (group2) => childrenOf(dataset, `P${group2}`).flatMap(
+      ({ children }) => children.flatMap(({ attributes: { Name } }) => Name ? `${group2}/${pathPart(Name)}` : [])
+    )
+  );
+  const parts = childrenOf(dataset, "Piece").flatMap((piece) => {
+    const source = sourceOf2(piece);
+    if (!source) return [];
+    const file = companionAt(side2, source);
+    const deeper = { ...setting, depth: setting.depth + 1 };
+    try {
+      const part2 = meshOf(file, markupOf(file, deeper), deeper);
+      if (part2.kind !== kind) throw new Damage(`holds ${part2.kind}, but ${side2.name} lists it as ${kind}`);
+      for (const { cells, columns } of part2.pieces) {
+        const lacking = declared.find((path) => !columns.has(path) && !isGhosts(path));
+        if (lacking && cells > 0) throw new Damage(`lacks ${lacking}, which ${side2.name} lists`);
+      }
+      return part2;
+    } catch (error3) {
+      throw named2(error3, () => file.name);
+    }
+  });
+  const shared = [...parts.flatMap((part2) => part2.shared), readShared(side2, markup, dataset)];
+  return { kind, pieces: parts.flatMap(({ pieces: pieces2 }) => pieces2), shared };
+}
+function collect(side2, prefix, contents, setting) {
+  const addMember = (element, path) => {
+    const { name, group: group2 } = element.attributes;
+    const source = sourceOf2(element);
+    if (name) contents.labels.set(`${path}Name`, text5(name));
+    if (group2) contents.labels.set(`${path}Group`, text5(group2));
+    if (source) collect(companionAt(side2, source), path, contents, { ...setting, depth: setting.depth + 1 });
+    else addBlocks(element, path);
+  };
+  const addBlocks = ({ children }, path) => {
+    const blocks = children.filter(({ name }) => name !== "FieldData");
+    for (const [index, block] of blocks.entries()) addMember(block, `${path}Block${index}/`);
+  };
+  const addSteps = (members2) => {
+    const byTime = groupBy(members2, ({ attributes }) => parseList(attributes.timestep || "0", 1, "timestep")[0] ?? 0);
+    const steps2 = [...byTime].sort(([a], [b]) => a - b);
+    contents.labels.set(`${prefix}Times`, constant(steps2.map(([time3]) => time3)));
+    for (const [step, [, parts]] of steps2.entries()) {
+      parts.sort((a, b) => Number(a.attributes.part ?? 0) - Number(b.attributes.part ?? 0));
+      for (const [index, part2] of parts.entries()) {
+        if (!sourceOf2(part2)) throw new Damage("has a DataSet that names no file");
+        addMember(part2, `${prefix}Step${step}/${parts.length > 1 ? `Part${index}/` : ""}`);
+      }
+    }
+  };
+  const markup = markupOf(side2, setting);
+  try {
+    const dataset = markup && datasetOf(markup);
+    if (dataset?.name === "Collection") addSteps(childrenOf(dataset, "DataSet"));
+    else if (markup && dataset?.name === "vtkMultiBlockDataSet") {
+      for (const [path, column] of readShared(side2, markup, dataset)) contents.labels.set(prefix + path, column);
+      addBlocks(dataset, prefix);
+    } else contents.meshes.set(prefix, meshOf(side2, markup, setting));
+  } catch (error3) {
+    throw named2(error3, () => side2.name);
+  }
+}
+function openVtk(side2, progress) {
+  const contents = { meshes: /* @__PURE__ */ new Map(), labels: /* @__PURE__ */ new Map() };
+  collect(side2, "", contents, { progress, depth: 0 });
+  return contents;
+}
+function vtkCompanions(path, folder) {
+  const found = /* @__PURE__ */ new Set();
+  const visit2 = (file, written, depth) => {
+    let sources = [];
+    try {
+      refuseSpecialFile(statSync(file));
+      if (depth <= LIMITS.vtkIndexDepth && INDEX.test(readAt(file, 0, 8 * KIB).toString("latin1")))
+        sources = sourcesIn(readMarkup(file, () => {
+        }).root);
+    } catch {
+    }
+    for (const source of sources) {
+      const next = isAbsolute(source) ? source : posix.join(posix.dirname(written), source);
+      if (!found.has(next)) {
+        found.add(next);
+        visit2(isAbsolute(next) ? next : `${folder}/${next}`, next, depth + 1);
+      }
+    }
+  };
+  visit2(path, ".", 0);
+  return [...found];
+}
+var sourceOf2, text5, sourcesIn, INDEX;
+var init_open = __esm({
+  "src/compare/vtk/open.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_collections();
+    init_errors();
+    init_block_file();
+    init_limits();
+    init_companions();
+    init_signatures();
+    init_ascii();
+    init_column();
+    init_legacy();
+    init_markup();
+    init_mesh();
+    init_xml2();
+    sourceOf2 = ({ attributes }) => (attributes.Source || attributes.file)?.replaceAll("\\", "/");
+    text5 = (value2) => ({ type: "text", rows: 1, components: 1, runs: () => [[value2]] });
+    sourcesIn = (element) => [
+      ...[sourceOf2(element) ?? []].flat(),
+      ...element.children.flatMap(sourcesIn)
+    ];
+    INDEX = /<VTKFile[^>]*\stype\s*=\s*["'](?:P(?!olyData)|Collection|vtkMultiBlock)/;
+  }
+});
+
+// src/compare/vtk/items.ts
+function elementType({ type }) {
+  if (type === "text") return TEXT;
+  const size = STORAGE[type].BYTES_PER_ELEMENT;
+  return type.startsWith("float") ? floatType(size) : integerType(size, type.startsWith("int"));
+}
+function reader(column) {
+  let cursor;
+  let slab;
+  return (first, count4) => {
+    if (!cursor || cursor.position > first) cursor = new Cursor2(column);
+    if (!slab || slab.length < count4) slab = allocate(column.type, count4);
+    cursor.skipTo(first);
+    const values2 = cursor.fill(part(slab, 0, count4));
+    if (cursor.position === column.rows * column.components) [cursor, slab] = [void 0, void 0];
+    return values2;
+  };
+}
+function itemsOf2(prefix, columns, others) {
+  return [...columns].map(([path, column]) => {
+    const { rows: rows2, components, componentNames, rowInFile } = column;
+    const data = {
+      type: elementType(column),
+      shape: components === 1 ? [rows2] : [rows2, components],
+      components: components === 1 ? void 0 : componentNames,
+      anyWidth: isInteger(column) && isInteger(others?.get(path)),
+      isExact: path.startsWith("Cells/") || path === "Dimensions",
+      rowInFile,
+      read: reader(column)
+    };
+    return { path: prefix + path, data };
+  });
+}
+var isInteger;
+var init_items = __esm({
+  "src/compare/vtk/items.ts"() {
+    "use strict";
+    init_element();
+    init_column();
+    isInteger = (column) => column?.type.includes("int") ?? false;
+  }
+});
+
+// src/compare/vtk/pieces.ts
+function columnOf2(piece, path) {
+  const rows2 = isOnPoints(path) ? piece.points : isOnCells(path) ? piece.cells : 0;
+  const column = piece.columns.get(path) ?? (isGhosts(path) || rows2 === 0 ? zeros(rows2) : void 0);
+  if (!column) throw new Error(`${piece.file} has a piece that lacks ${path}, which other pieces have`);
+  return column;
+}
+function joinParts(path, parts, file) {
+  const [first = parts[0] ?? zeros(0), ...rest] = parts.filter(({ rows: rows2 }) => rows2 > 0);
+  const odd = rest.find((part2) => describe2(part2) !== describe2(first));
+  if (odd) throw new Error(`${path} is ${describe2(first)} in one piece of ${file}, and ${describe2(odd)} in another`);
+  return joined(first, rest);
+}
+function inFileOrder(mesh, file) {
+  const columns = /* @__PURE__ */ new Map();
+  for (const path of pathsOf(mesh)) {
+    let points = 0;
+    const parts = mesh.pieces.map((piece) => {
+      const [column, first] = [columnOf2(piece, path), points];
+      points += piece.points;
+      if (path !== "Cells/connectivity" || first === 0) return column;
+      return mapped(column, "int32", (run2) => new Int32Array(run2).map((point) => point + first));
+    });
+    columns.set(path, joinParts(path, parts, file));
+  }
+  return columns;
+}
+function wholeExtent({ pieces: pieces2 }) {
+  const extents = pieces2.flatMap(({ extent, points }) => extent && points > 0 ? [extent] : []);
+  if (extents.length === 0) return void 0;
+  return extents.reduce(
+    (whole3, extent) => whole3.map(([first, last], axis) => [
+      Math.min(first, extent[axis]?.[0] ?? first),
+      Math.max(last, extent[axis]?.[1] ?? last)
+    ])
+  );
+}
+function placed2(shared, whole3) {
+  const [origin, spacing, direction] = ["Origin", "Spacing", "Direction"].map((path) => {
+    const column = shared.get(path);
+    return column && toDoubles(load(column));
+  });
+  if (!origin || !spacing || !direction || !whole3) return shared;
+  const shift = (row) => whole3.reduce((sum2, [first], axis) => sum2 + (direction[3 * row + axis] ?? 0) * first * (spacing[axis] ?? 0), 0);
+  return new Map(shared).set("Origin", constant([...origin].map((value2, row) => value2 + shift(row))));
+}
+function sharedColumns(meshes, files2) {
+  const copies = both(meshes, (mesh) => {
+    const whole3 = wholeExtent(mesh);
+    const size = whole3 ? [/* @__PURE__ */ new Map([["Dimensions", constant(lengthsOf(whole3), "int32")]])] : [];
+    return [...size, ...mesh.shared.map((shared) => placed2(shared, whole3))];
+  });
+  return both(copies, (own2, side2) => {
+    const columns = /* @__PURE__ */ new Map();
+    for (const path of new Set(own2.flatMap((shared) => [...shared.keys()]))) {
+      const found = both(copies, (all) => all.flatMap((shared) => shared.get(path) ?? []));
+      const length = Math.max(found[0].length, found[1].length);
+      const parts = Array.from({ length }, (_, at) => found[side2][at] ?? found[side2][0] ?? zeros(0));
+      const rows2 = parts[0]?.rows || 1;
+      columns.set(path, { ...joinParts(path, parts, files2[side2]), rowInFile: (row) => row % rows2 });
+    }
+    return columns;
+  });
+}
+var describe2, pathsOf, withoutPartition;
+var init_pieces = __esm({
+  "src/compare/vtk/pieces.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    describe2 = ({ type, components }) => components > 1 ? `${components} \xD7 ${type}` : type;
+    pathsOf = ({ pieces: pieces2 }) => new Set(pieces2.flatMap(({ columns }) => [...columns.keys()]));
+    withoutPartition = (flags) => mapped(flags, "uint8", (run2) => new Uint8Array(run2).map((flag3) => flag3 & ~DUPLICATE));
+  }
+});
+
+// src/compare/vtk/overlap.ts
+function subtract(box, hole) {
+  const common = intersect(box, hole);
+  if (volumeOf(common) === 0) return [box];
+  return common.flatMap(
+    ([first, last], axis) => [[-Infinity, first - 1], [last + 1, Infinity]].map(
+      (beside) => intersect(box, [...common.slice(0, axis), beside])
+    )
+  ).filter((rest) => volumeOf(rest) > 0);
+}
+function rowIn(outer, box, row) {
+  let [left, found, stride] = [row, 0, 1];
+  for (const [axis, [first, last]] of box.entries()) {
+    const [start2, end2] = outer[axis] ?? ALL2;
+    found += (first - start2 + left % (last - first + 1)) * stride;
+    left = Math.floor(left / (last - first + 1));
+    stride *= end2 - start2 + 1;
+  }
+  return found;
+}
+function cut(column, outer, box) {
+  const [rows2, width = 1] = [volumeOf(box), lengthsOf(box)[0]];
+  function* runs() {
+    const cursor = new Cursor2(column);
+    for (let row = 0; row < rows2; row += width) {
+      cursor.skipTo(rowIn(outer, box, row) * column.components);
+      const end2 = cursor.position + width * column.components;
+      while (cursor.position < end2) yield cursor.some(end2 - cursor.position);
+    }
+  }
+  return { ...column, rows: rows2, runs };
+}
+function layoutOf2(mesh) {
+  const corner = wholeExtent(mesh) ?? [];
+  const moved2 = (extent) => extent.map(([first, last], axis) => [first - (corner[axis]?.[0] ?? 0), last - (corner[axis]?.[0] ?? 0)]);
+  const placed3 = mesh.pieces.flatMap(
+    (piece) => piece.extent && piece.points > 0 ? [{ piece, extent: moved2(piece.extent) }] : []
+  );
+  return { whole: moved2(corner), placed: placed3 };
+}
+function byOverlap(meshes, files2) {
+  const layouts = both(meshes, layoutOf2);
+  const [b, a] = layouts;
+  const { whole: whole3 } = b;
+  const cuts = both(layouts, ({ placed: placed3 }) => placed3.map(({ extent }) => extent).join(";"));
+  if (`${whole3}` !== `${a.whole}` || cuts[0] === cuts[1]) return void 0;
+  const cellsIn = (extent) => extent.map(([first, last], axis) => [first, whole3[axis]?.[1] === 0 ? last : last - 1]);
+  both(layouts, ({ placed: placed3 }, side2) => {
+    const gaps = placed3.reduce(
+      (left, { extent }) => left.flatMap((box) => subtract(box, cellsIn(extent))),
+      [cellsOf(whole3)]
+    );
+    if (gaps.length > 0) throw new Error(`the pieces of ${files2[side2]} leave a gap in its grid`);
+  });
+  const neighbours = b.placed.flatMap(
+    (first) => a.placed.flatMap(
+      (second) => volumeOf(intersect(first.extent, second.extent)) > 0 ? [[first, second]] : []
+    )
+  );
+  const ghosts = meshes.flatMap((mesh) => [...pathsOf(mesh)].filter(isGhosts));
+  return both(meshes, (mesh, side2) => {
+    const columns = /* @__PURE__ */ new Map();
+    for (const path of /* @__PURE__ */ new Set([...pathsOf(mesh), ...ghosts])) {
+      const axis = AXES.indexOf(path);
+      const spanOf = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
+      const parts = neighbours.flatMap((pair) => {
+        const box = intersect(spanOf(pair[0].extent), spanOf(pair[1].extent));
+        const { piece, extent } = pair[side2];
+        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf2(piece, path), spanOf(extent), box) }] : [];
+      });
+      const rowInFile = (row) => {
+        let left = row;
+        for (const { box, column: column2 } of parts) {
+          if (left < column2.rows) return rowIn(spanOf(whole3), box, left);
+          left -= column2.rows;
+        }
+        return row;
+      };
+      const column = joinParts(
+        path,
+        parts.map((part2) => part2.column),
+        files2[side2]
+      );
+      columns.set(path, { ...isGhosts(path) ? withoutPartition(column) : column, rowInFile });
+    }
+    return columns;
+  });
+}
+var ALL2, intersect;
+var init_overlap = __esm({
+  "src/compare/vtk/overlap.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    init_pieces();
+    ALL2 = [-Infinity, Infinity];
+    intersect = (a, b) => a.map(([first, last], axis) => [Math.max(first, (b[axis] ?? ALL2)[0]), Math.min(last, (b[axis] ?? ALL2)[1])]);
+  }
+});
+
+// src/compare/vtk/unordered/kd-tree.ts
+var LEAF, KdTree;
+var init_kd_tree = __esm({
+  "src/compare/vtk/unordered/kd-tree.ts"() {
+    "use strict";
+    LEAF = 8;
+    KdTree = class {
+      /** Three coordinates for each, all finite. */
+      #places;
+      #items;
+      /** For the item in the middle of each range, the axis along which it parts the others. */
+      #axes;
+      constructor(places, items) {
+        this.#places = places;
+        this.#items = items.slice();
+        this.#axes = new Uint8Array(items.length);
+        this.#build(0, items.length);
+      }
+      /** The items that are no further than `radius` on any axis. */
+      near(place2, radius) {
+        const found = [];
+        this.#search(0, this.#items.length, place2, radius, found);
+        return found;
+      }
+      #at(index, axis) {
+        return this.#places[3 * (this.#items[index] ?? 0) + axis] ?? 0;
+      }
+      #search(from, to2, place2, radius, found) {
+        const middle = from + to2 >> 1;
+        const isLeaf = to2 - from <= LEAF;
+        for (let index = isLeaf ? from : middle; index < (isLeaf ? to2 : middle + 1); index++) {
+          let axis2 = 0;
+          while (axis2 < 3 && Math.abs(this.#at(index, axis2) - (place2[axis2] ?? 0)) <= radius) axis2++;
+          if (axis2 === 3) found.push(this.#items[index] ?? 0);
+        }
+        if (isLeaf) return;
+        const axis = this.#axes[middle] ?? 0;
+        const beyond = (place2[axis] ?? 0) - this.#at(middle, axis);
+        if (beyond <= radius) this.#search(from, middle, place2, radius, found);
+        if (-beyond <= radius) this.#search(middle + 1, to2, place2, radius, found);
+      }
+      #build(from, to2) {
+        if (to2 - from <= LEAF) return;
+        const axis = this.#widestAxis(from, to2);
+        const middle = from + to2 >> 1;
+        this.#select(from, to2 - 1, middle, axis);
+        this.#axes[middle] = axis;
+        this.#build(from, middle);
+        this.#build(middle + 1, to2);
+      }
+      #widestAxis(from, to2) {
+        let widest = 0;
+        let width = 0;
+        for (let axis = 0; axis < 3; axis++) {
+          let low = Infinity;
+          let high = -Infinity;
+          for (let index = from; index < to2; index++) {
+            low = Math.min(low, this.#at(index, axis));
+            high = Math.max(high, this.#at(index, axis));
+          }
+          if (high - low > width) [widest, width] = [axis, high - low];
+        }
+        return widest;
+      }
+      /** Puts at `middle` the item that would be there if all were sorted. */
+      #select(first, last, middle, axis) {
+        const items = this.#items;
+        for (let low = first, high = last; low < high; ) {
+          const pivot = this.#at(low + (Math.imul(low + 31 * high, 2654435761) >>> 1) % (high - low + 1), axis);
+          let up = low;
+          let down = high;
+          while (up <= down) {
+            while (this.#at(up, axis) < pivot) up++;
+            while (this.#at(down, axis) > pivot) down--;
+            if (up > down) break;
+            const item = items[up] ?? 0;
+            items[up++] = items[down] ?? 0;
+            items[down--] = item;
+          }
+          if (down < middle) low = up;
+          if (middle < up) high = down;
+        }
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/copies.ts
+function copyFinder(meshes, likeness, classes) {
+  const trees = [];
+  return (side2, cell2) => {
+    const otherSide = side2 === 0 ? 1 : 0;
+    const [own2, other] = [meshes[side2], meshes[otherSide]];
+    if (cell2 < own2.cellCount || !own2.hasPieces) return void 0;
+    const [point = 0] = own2.cornersOf(cell2);
+    trees[side2] ??= new KdTree(
+      other.coordinates.map((value2) => Number.isFinite(value2) ? value2 : 0),
+      other.pieceOf.map((_, at) => at).filter((at) => classes.isPaired(at, otherSide))
+    );
+    const place2 = own2.centreOf(cell2);
+    let best = { cost: Infinity };
+    for (const found of trees[side2].near(place2, 2 * likeness.slackAt(place2))) {
+      const pair = both(meshes, (_, at) => at === side2 ? point : found);
+      const cost = classes.relation(...pair) === "apart" ? Infinity : likeness.pointCost(...pair, 0);
+      if (cost < best.cost) best = { pair, cost };
+    }
+    return best.pair;
+  };
+}
+var init_copies = __esm({
+  "src/compare/vtk/unordered/copies.ts"() {
+    "use strict";
+    init_mesh();
+    init_kd_tree();
+  }
+});
+
+// src/compare/vtk/unordered/likeness.ts
+function valuesOf(columns) {
+  const codes = /* @__PURE__ */ new Map();
+  const codeOf2 = (text7) => codes.get(text7) ?? codes.set(text7, codes.size).size - 1;
+  return both(columns, (column) => {
+    const values2 = load(column);
+    return Array.isArray(values2) ? Float64Array.from(values2, codeOf2) : toDoubles(values2);
+  });
+}
+var MISFIT, Field, Likeness;
+var init_likeness = __esm({
+  "src/compare/vtk/unordered/likeness.ts"() {
+    "use strict";
+    init_column();
+    init_mesh();
+    MISFIT = 1e9;
+    Field = class {
+      #b;
+      #a;
+      #components;
+      #rtol;
+      #atol;
+      /** For each component, where the tolerance is not relative to each value. */
+      #scales;
+      constructor(values2, components, rule) {
+        [this.#b, this.#a] = values2;
+        this.#components = components;
+        this.#rtol = rule.rtol;
+        this.#atol = rule.atol;
+        if (rule.relativeTo !== "block" && rule.relativeTo !== "column") return;
+        const scales = new Float64Array(components);
+        this.#b.forEach((value2, at) => {
+          if (Number.isFinite(value2)) scales[at % components] = Math.max(scales[at % components] ?? 0, Math.abs(value2));
+        });
+        this.#scales = rule.relativeTo === "block" ? scales.fill(scales.reduce((a, b) => Math.max(a, b), 0)) : scales;
+      }
+      /** The most by which any value of a row may be off. */
+      slack(row, values2 = this.#b) {
+        let slack = 0;
+        for (let at = 0; at < this.#components; at++)
+          slack = Math.max(slack, this.#bound(values2[row * this.#components + at] ?? 0, at));
+        return slack;
+      }
+      cost(rowB, rowA) {
+        let cost = 0;
+        for (let at = 0; at < this.#components; at++) {
+          const b = this.#b[rowB * this.#components + at] ?? 0;
+          const a = this.#a[rowA * this.#components + at] ?? 0;
+          if (b === a || Object.is(b, a)) continue;
+          const error3 = Math.abs(a - b);
+          const bound2 = this.#bound(b, at);
+          cost += error3 <= bound2 ? error3 / bound2 : MISFIT + (error3 / (Math.abs(a) + Math.abs(b)) || 1);
+        }
+        return cost;
+      }
+      #bound(value2, component) {
+        return Number.isFinite(value2) ? this.#atol + this.#rtol * (this.#scales?.[component] ?? Math.abs(value2)) : 0;
+      }
+    };
+    Likeness = class {
+      #meshes;
+      #coordinates;
+      #onPoints = [];
+      #onCells = [];
+      constructor(meshes, columns, ruleOf, pointsRule) {
+        this.#meshes = meshes;
+        this.#coordinates = new Field(
+          both(meshes, ({ coordinates: coordinates2 }) => coordinates2),
+          3,
+          pointsRule
+        );
+        for (const [path, b] of columns[0]) {
+          const a = columns[1].get(path);
+          const rule = path !== "Points" && !isGhosts(path) && (isOnPoints(path) || isOnCells(path)) && ruleOf(path);
+          if (!rule || a?.components !== b.components) continue;
+          const isExact = b.type === "text" || rule.exactIntegers && b.type.includes("int") && a.type.includes("int");
+          const field2 = new Field(valuesOf([b, a]), b.components, isExact ? { rtol: 0, atol: 0 } : rule);
+          (isOnCells(path) ? this.#onCells : this.#onPoints).push(field2);
+        }
+      }
+      /** How far the centre of the baseline's cell may move within the tolerance. */
+      reach(cell2) {
+        return this.#meshes[0].cornersOf(cell2).reduce((most, point) => Math.max(most, this.#coordinates.slack(point)), 0);
+      }
+      slackAt(place2) {
+        return this.#coordinates.slack(0, place2);
+      }
+      /** Infinite unless they lie within the tolerance, or within `nearby`, of each other. */
+      pointCost(pointB, pointA, nearby) {
+        let cost = this.#coordinates.cost(pointB, pointA);
+        for (let axis = 0; cost >= MISFIT && axis < 3; axis++) {
+          const [b, a] = this.#meshes;
+          const gap = Math.abs((b.coordinates[3 * pointB + axis] ?? 0) - (a.coordinates[3 * pointA + axis] ?? 0));
+          if (gap > nearby && gap > this.#coordinates.slack(pointB)) return Infinity;
+        }
+        for (const field2 of this.#onPoints) cost += field2.cost(pointB, pointA);
+        return cost;
+      }
+      /** Infinite unless they are of one shape, with their corners in the same places. */
+      cost(cellB, cellA, nearby) {
+        const [b, a] = this.#meshes;
+        if (!b.isLike(cellB, a, cellA)) return Infinity;
+        const cornersB = b.cornersOf(cellB);
+        const cornersA = a.cornersOf(cellA);
+        let cost = 0;
+        for (let index = 0; index < cornersB.length && cost < Infinity; index++)
+          cost += this.pointCost(cornersB[index] ?? 0, cornersA[index] ?? 0, nearby);
+        if (cellB < b.cellCount) for (const field2 of this.#onCells) cost += field2.cost(cellB, cellA);
+        return cost;
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/point-classes.ts
+var PointClasses;
+var init_point_classes = __esm({
+  "src/compare/vtk/unordered/point-classes.ts"() {
+    "use strict";
+    PointClasses = class {
+      #offset;
+      /** The baseline's points, and then the others. Each class is a ring. */
+      #next;
+      #pieces;
+      constructor([b, a]) {
+        this.#offset = b.pointCount;
+        this.#next = new Int32Array(b.pointCount + a.pointCount).map((_, point) => point);
+        this.#pieces = this.#next.map(
+          (point) => point < b.pointCount ? 2 * (b.pieceOf[point] ?? 0) : 2 * (a.pieceOf[point - b.pointCount] ?? 0) + 1
+        );
+      }
+      isPaired(point, side2 = 0) {
+        return this.#next[point + side2 * this.#offset] !== point + side2 * this.#offset;
+      }
+      relation(pointB, pointA) {
+        const start2 = this.#offset + pointA;
+        if (this.#next[pointB] === start2 || this.#ringHas(pointB, (point) => point === start2)) return "same";
+        const clashes = (point) => {
+          const piece = this.#pieces[point] ?? 0;
+          return piece >= 0 && this.#ringHas(start2, (other) => this.#pieces[other] === piece);
+        };
+        return this.#ringHas(pointB, clashes) ? "apart" : "free";
+      }
+      /** False if they cannot be the same point. */
+      join(pointB, pointA) {
+        const relation = this.relation(pointB, pointA);
+        const [next, other] = [this.#next, this.#offset + pointA];
+        if (relation === "free") [next[pointB], next[other]] = [next[other] ?? 0, next[pointB] ?? 0];
+        return relation !== "apart";
+      }
+      #ringHas(start2, test) {
+        let point = start2;
+        do {
+          if (test(point)) return true;
+          point = this.#next[point] ?? start2;
+        } while (point !== start2);
+        return false;
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/match.ts
+var NONE5, CROWD, Matcher2, matchCells;
+var init_match2 = __esm({
+  "src/compare/vtk/unordered/match.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_kd_tree();
+    init_likeness();
+    init_point_classes();
+    NONE5 = -1;
+    CROWD = 64;
+    Matcher2 = class {
+      #b;
+      #a;
+      #likeness;
+      #progress;
+      #tree;
+      #classes;
+      #partners;
+      #owners;
+      /** Stands in for the size of a cell that has none. */
+      #grain;
+      #steps = 0;
+      constructor(meshes, likeness, progress) {
+        const [b, a] = meshes;
+        [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
+        this.#tree = new KdTree(a.centres, a.owned);
+        this.#classes = new PointClasses(meshes);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE5);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE5);
+        const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
+        this.#grain = width / (b.owned.length + 1);
+      }
+      match() {
+        const undecided = this.#b.owned.filter((cell2) => {
+          const [only, second] = this.#fitting(cell2, false);
+          return only === void 0 || second !== void 0 || !this.#pair(cell2, only);
+        });
+        this.#pairByNeighbours(undecided);
+        const unpaired = () => undecided.filter((cell2) => this.#partners[cell2] === NONE5);
+        const hopeless = /* @__PURE__ */ new Set();
+        for (const cell2 of unpaired()) this.#makeRoom(cell2, hopeless);
+        for (const cell2 of unpaired())
+          this.#pairBest(
+            cell2,
+            this.#search(cell2, true, () => false)
+          );
+        return this.#partners;
+      }
+      #nearby(cell2) {
+        return (this.#b.shortestEdge(cell2) || this.#grain) / 4;
+      }
+      /** Looks close by, and then ever further within the tolerance until it has `enough`. */
+      #search(cell2, isWide, enough) {
+        if (cell2 % 1024 === 0) this.#progress();
+        const reach = this.#likeness.reach(cell2) * (1 + 1e-9);
+        for (let radius = this.#nearby(cell2); ; radius = Math.min(reach, 4 * radius || reach / 4 ** 8 || reach)) {
+          const found = this.#tree.near(this.#b.centreOf(cell2), radius);
+          if (found.length > CROWD) this.#spend(found.length);
+          if (enough(found) && !isWide || radius >= reach || found.length > CROWD) return found;
+        }
+      }
+      #spend(steps2) {
+        this.#progress();
+        this.#steps += steps2;
+        if (this.#steps > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
+          throw new Error("too many cells or points lie in the same place for `unordered_mesh` to pair them");
+      }
+      /** The cells that agree with this one in every value. */
+      #fitting(cell2, isWide) {
+        let fitting = [];
+        this.#search(cell2, isWide, (found) => {
+          fitting = found.filter((other) => this.#likeness.cost(cell2, other, 0) < MISFIT);
+          return fitting.length > 0;
+        });
+        return fitting;
+      }
+      #pair(cell2, other) {
+        if (this.#owners[other] !== NONE5) return false;
+        this.#partners[cell2] = other;
+        this.#owners[other] = cell2;
+        const corners = this.#a.cornersOf(other);
+        for (const [index, point] of this.#b.cornersOf(cell2).entries()) this.#classes.join(point, corners[index] ?? 0);
+        return true;
+      }
+      #pairBest(cell2, candidates) {
+        const [own2, nearby] = [this.#b.cornersOf(cell2), this.#nearby(cell2)];
+        let best = { other: NONE5, strain: Infinity, cost: Infinity };
+        for (const other of candidates) {
+          const cost = this.#owners[other] === NONE5 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
+          if (cost === Infinity) continue;
+          const strain = this.#a.cornersOf(other).reduce((sum2, point, index) => {
+            const relation = this.#classes.relation(own2[index] ?? 0, point);
+            return sum2 + (relation === "apart" ? own2.length + 1 : relation === "free" ? 1 : 0);
+          }, 0);
+          if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
+        }
+        if (best.other !== NONE5) this.#pair(cell2, best.other);
+      }
+      /** Spreads out from what is already paired, so that each choice agrees with those around it. */
+      #pairByNeighbours(cells) {
+        const cellsAt = groupByEach(cells, (cell2) => this.#b.cornersOf(cell2));
+        const seen = /* @__PURE__ */ new Set();
+        const spread = (seeds) => {
+          const queue = [...seeds];
+          for (const cell2 of queue) {
+            if (seen.has(cell2)) continue;
+            seen.add(cell2);
+            this.#pairBest(cell2, this.#fitting(cell2, false));
+            for (const point of this.#b.cornersOf(cell2)) {
+              for (const neighbour of cellsAt.get(point) ?? []) queue.push(neighbour);
+              cellsAt.delete(point);
+            }
+          }
+        };
+        const pairedShare = (cell2) => this.#b.cornersOf(cell2).filter((point) => this.#classes.isPaired(point)).length / this.#b.sizeOf(cell2);
+        spread(cells.filter((cell2) => pairedShare(cell2) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)));
+        for (const cell2 of cells) spread([cell2]);
+      }
+      /** Moves other cells to other partners that fit them, along the shortest chain that ends at a free one. */
+      #makeRoom(start2, hopeless) {
+        const wantedBy = /* @__PURE__ */ new Map();
+        const queue = [start2];
+        for (const cell2 of queue) {
+          for (const other of this.#fitting(cell2, true)) {
+            if (wantedBy.has(other) || hopeless.has(other)) continue;
+            wantedBy.set(other, cell2);
+            const owner = this.#owners[other] ?? NONE5;
+            if (owner !== NONE5) {
+              queue.push(owner);
+              continue;
+            }
+            for (let free = other; free !== NONE5; ) {
+              const taker = wantedBy.get(free) ?? start2;
+              const given = this.#partners[taker] ?? NONE5;
+              this.#partners[taker] = free;
+              this.#owners[free] = taker;
+              free = given;
+            }
+            return;
+          }
+        }
+        for (const other of wantedBy.keys()) hopeless.add(other);
+      }
+    };
+    matchCells = (meshes, likeness, progress) => new Matcher2(meshes, likeness, progress).match();
+  }
+});
+
+// src/compare/vtk/unordered/topology.ts
+var numbersOf2, Topology;
+var init_topology = __esm({
+  "src/compare/vtk/unordered/topology.ts"() {
+    "use strict";
+    init_cells2();
+    init_column();
+    init_mesh();
+    numbersOf2 = (column) => column ? toDoubles(load(column)) : new Float64Array(0);
+    Topology = class {
+      pointCount;
+      cellCount;
+      hasPieces;
+      /** The cells that are compared: all but ghosts. */
+      owned;
+      /** For each point. Two points of one piece are two points, wherever they lie; -1 for a copy within its piece. */
+      pieceOf;
+      coordinates;
+      /** Three coordinates for each cell. */
+      centres;
+      #corners;
+      #starts;
+      #types;
+      #faceSizes = /* @__PURE__ */ new Map();
+      constructor({ pieces: pieces2 }, columns) {
+        const read2 = (path) => numbersOf2(columns.get(path));
+        const [sizes, connectivity] = [read2("Cells/sizes"), read2("Cells/connectivity")];
+        const [ghostPoints, ghostCells] = [read2(`PointData/${GHOSTS}`), read2(`CellData/${GHOSTS}`)];
+        const isGhost = (flags, index) => ((flags[index] ?? 0) & DUPLICATE) !== 0;
+        this.coordinates = read2("Points");
+        this.#types = read2("Cells/types");
+        this.pointCount = this.coordinates.length / 3;
+        this.cellCount = sizes.length;
+        this.hasPieces = pieces2.length > 1;
+        this.pieceOf = new Int32Array(this.pointCount);
+        let first = 0;
+        for (const [index, { points }] of pieces2.entries()) {
+          this.pieceOf.fill(index, first, first + points);
+          first += points;
+        }
+        const isUsed = new Uint8Array(this.pointCount);
+        for (const point of connectivity) isUsed[point] = 1;
+        const loose = [];
+        for (let point = 0; point < this.pointCount; point++) {
+          if (!isGhost(ghostPoints, point)) {
+            if (!isUsed[point]) loose.push(point);
+          } else if (!this.hasPieces) this.pieceOf[point] = -1;
+        }
+        const count4 = sizes.length + loose.length;
+        this.#corners = new Int32Array(connectivity.length + loose.length);
+        this.#corners.set(connectivity);
+        this.#corners.set(loose, connectivity.length);
+        this.#starts = new Int32Array(count4 + 1);
+        for (let cell2 = 0; cell2 < count4; cell2++) this.#starts[cell2 + 1] = (this.#starts[cell2] ?? 0) + (sizes[cell2] ?? 1);
+        this.owned = new Int32Array(count4).map((_, cell2) => cell2).filter((cell2) => !isGhost(ghostCells, cell2));
+        this.centres = new Float64Array(3 * count4);
+        for (const cell2 of this.owned) this.#findCentre(cell2);
+        this.#groupFaces(read2("Cells/face_sizes"));
+      }
+      cornersOf(cell2) {
+        return this.#corners.subarray(this.#starts[cell2], this.#starts[cell2 + 1]);
+      }
+      centreOf(cell2) {
+        return this.centres.subarray(3 * cell2, 3 * cell2 + 3);
+      }
+      sizeOf(cell2) {
+        return (this.#starts[cell2 + 1] ?? 0) - (this.#starts[cell2] ?? 0);
+      }
+      isLike(cell2, other, otherCell) {
+        return this.#types[cell2] === other.#types[otherCell] && this.sizeOf(cell2) === other.sizeOf(otherCell) && this.#faceSizes.get(cell2) === other.#faceSizes.get(otherCell);
+      }
+      /** The least gap between corners that follow each other and do not coincide; 0 if there is none. */
+      shortestEdge(cell2) {
+        const [corners, at] = [this.cornersOf(cell2), this.coordinates];
+        let shortest = Infinity;
+        for (let index = 1; index < corners.length; index++) {
+          const [from, to2] = [3 * (corners[index - 1] ?? 0), 3 * (corners[index] ?? 0)];
+          let gap = 0;
+          for (let axis = 0; axis < 3; axis++) gap = Math.max(gap, Math.abs((at[from + axis] ?? 0) - (at[to2 + axis] ?? 0)));
+          if (gap > 0) shortest = Math.min(shortest, gap);
+        }
+        return Number.isFinite(shortest) ? shortest : 0;
+      }
+      /** Its place in the tree, and what it is. */
+      describe(cell2) {
+        const centre = `(${[...this.centreOf(cell2)].map((value2) => Number(value2.toPrecision(7))).join(", ")})`;
+        const corners = this.cornersOf(cell2);
+        if (cell2 >= this.cellCount) return { position: `Points[${corners[0]}]`, words: `a point in no cell, at ${centre}` };
+        const words = `a cell of type ${this.#types[cell2]} around ${centre}, on the points ${corners.join(" ")}`;
+        return { position: `Cells[${cell2}]`, words };
+      }
+      #findCentre(cell2) {
+        const corners = this.cornersOf(cell2);
+        for (let axis = 0; axis < 3; axis++) {
+          let mean2 = 0;
+          for (const point of corners) mean2 += (this.coordinates[3 * point + axis] ?? 0) / corners.length;
+          this.centres[3 * cell2 + axis] = Number.isFinite(mean2) ? mean2 : 0;
+        }
+      }
+      #groupFaces(sizes) {
+        for (let cell2 = 0, next = 0; cell2 < this.cellCount && next < sizes.length; cell2++) {
+          if (this.#types[cell2] !== POLYHEDRON) continue;
+          const first = next;
+          for (let left = this.sizeOf(cell2); left > 0; ) left -= sizes[next++] ?? left;
+          this.#faceSizes.set(cell2, sizes.subarray(first, next).join());
+        }
+      }
+    };
+  }
+});
+
+// src/compare/vtk/unordered/pairing.ts
+function picked(column, rows2) {
+  const { type, components } = column;
+  function* runs() {
+    const all = load(column);
+    for (let first = 0; first < rows2.length; first += RUN_LENGTH) {
+      const some3 = rows2.subarray(first, first + RUN_LENGTH);
+      const run2 = allocate(type, some3.length * components);
+      if (Array.isArray(all) || Array.isArray(run2)) {
+        if (Array.isArray(all)) yield [...some3].flatMap((row) => all.slice(row * components, (row + 1) * components));
+        continue;
+      }
+      const [from, to2, width] = [bytesOf4(all), bytesOf4(run2), all.BYTES_PER_ELEMENT * components];
+      for (let at = 0; at < to2.length; at += width) {
+        const start2 = (some3[at / width] ?? 0) * width;
+        for (let byte = 0; byte < width; byte++) to2[at + byte] = from[start2 + byte] ?? 0;
+      }
+      yield run2;
+    }
+  }
+  return { ...column, rows: rows2.length, rowInFile: (row) => rows2[row] ?? row, runs };
+}
+function refuseUnfit(columns, file, held) {
+  const values2 = sum([...columns.values()].map(({ rows: rows2, components }) => rows2 * components));
+  if (values2 + held > LIMITS.vtkUnorderedValues) {
+    const limit = formatCount(LIMITS.vtkUnorderedValues);
+    throw new Error(`${file} holds over ${limit} values, the limit of \`unordered_mesh\`. Compare it in its own order`);
+  }
+  const odd = [...columns.keys()].find((path) => path.startsWith("Cells/") && !CELL_PATHS.includes(path));
+  if (odd) throw new Error(`${file} describes its cells with ${odd}, which \`unordered_mesh\` cannot read`);
+  if ((columns.get("Points")?.components ?? 3) !== 3) throw new Error(`${file} has points without 3 coordinates`);
+}
+function pairRows(meshes, likeness, { prefix, recorder }) {
+  const [b, a] = meshes;
+  const partners = matchCells(meshes, likeness, recorder.progress);
+  const report = (cellB, cellA, diff_type, more = "") => {
+    const [inB, inA] = [cellB === NONE5 ? null : b.describe(cellB), cellA === NONE5 ? null : a.describe(cellA)];
+    const position2 = `/${prefix}${(inB ?? inA)?.position}`;
+    recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
+  };
+  const classes = new PointClasses(meshes);
+  const isTaken = new Uint8Array(a.centres.length / 3);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE5);
+  const furtherPairs = /* @__PURE__ */ new Set();
+  const pairPoints = (point, partner) => {
+    if (firstPartners[point] === NONE5) firstPartners[point] = partner;
+    else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
+    return classes.join(point, partner);
+  };
+  for (const cell2 of b.owned) {
+    const other = partners[cell2] ?? NONE5;
+    if (other === NONE5) continue;
+    isTaken[other] = 1;
+    const corners = a.cornersOf(other);
+    let odd = NONE5;
+    b.cornersOf(cell2).forEach((point, index) => {
+      if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
+    });
+    if (odd !== NONE5) report(cell2, other, "connectivity", `, which shares point ${odd} with other cells`);
+  }
+  const findCopy = copyFinder(meshes, likeness, classes);
+  const pairsAsCopy = (side2, cell2) => {
+    const pair = findCopy(side2, cell2);
+    return pair !== void 0 && pairPoints(...pair);
+  };
+  for (const cell2 of b.owned) if (partners[cell2] === NONE5 && !pairsAsCopy(0, cell2)) report(cell2, NONE5, "missing");
+  for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE5, cell2, "extra");
+  const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE5);
+  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE5);
+  const withFurther = (first, pick3) => {
+    const rows2 = new Int32Array(first.length + furtherPairs.size);
+    rows2.set(first);
+    rows2.set([...furtherPairs].map(pick3), first.length);
+    return rows2;
+  };
+  const pointRows = [
+    withFurther(points, (pair) => Math.floor(pair / a.pointCount)),
+    withFurther(
+      points.map((point) => firstPartners[point] ?? 0),
+      (pair) => pair % a.pointCount
+    )
+  ];
+  const cellRows = [cells, cells.map((cell2) => partners[cell2] ?? 0)];
+  return { pointRows, cellRows };
+}
+function findPairs(meshes, columns, setting) {
+  const topologies = both(meshes, (mesh, side2) => new Topology(mesh, columns[side2]));
+  both(topologies, ({ owned, pointCount }, side2) => {
+    if (owned.length === 0 && pointCount > 0) throw new Error(`${setting.files[side2]} holds nothing but ghosts`);
+  });
+  const likeness = new Likeness(topologies, columns, setting.ruleOf, setting.pointsRule);
+  return pairRows(topologies, likeness, setting);
+}
+function inPairs(meshes, columns, setting) {
+  both(columns, (own2, side2) => refuseUnfit(own2, setting.files[side2], setting.held.pairs));
+  const { pointRows, cellRows } = findPairs(meshes, columns, setting);
+  setting.held.pairs += pointRows[0].length + cellRows[0].length;
+  const ghosts = columns.flatMap((own2) => [...own2.keys()].filter(isGhosts));
+  return both(columns, (own2, side2) => {
+    const paired = /* @__PURE__ */ new Map();
+    for (const path of /* @__PURE__ */ new Set([...own2.keys(), ...ghosts])) {
+      if (!isOnPoints(path) && !isOnCells(path)) continue;
+      const rows2 = (isOnCells(path) ? cellRows : pointRows)[side2];
+      const column = own2.get(path);
+      const inOrder3 = column ? picked(column, rows2) : { ...zeros(rows2.length), rowInFile: (row) => rows2[row] ?? row };
+      paired.set(path, isGhosts(path) ? withoutPartition(inOrder3) : inOrder3);
+    }
+    return paired;
+  });
+}
+var CELL_PATHS;
+var init_pairing = __esm({
+  "src/compare/vtk/unordered/pairing.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_format();
+    init_column();
+    init_mesh();
+    init_pieces();
+    init_copies();
+    init_likeness();
+    init_match2();
+    init_point_classes();
+    init_topology();
+    CELL_PATHS = ["Cells/types", "Cells/sizes", "Cells/connectivity", "Cells/face_sizes"];
+  }
+});
+
+// src/compare/vtk/compare.ts
+var compare_exports10 = {};
+__export(compare_exports10, {
+  compareVtk: () => compareVtk
+});
+function treesOf(contents, files2, reorder) {
+  const items = both(contents, ({ labels }) => itemsOf2("", labels));
+  for (const prefix of new Set(contents.flatMap(({ meshes }) => [...meshes.keys()]))) {
+    const found = both(contents, ({ meshes: meshes2 }) => meshes2.get(prefix));
+    const meshes = both(found, (mesh) => mesh ?? { kind: "Field", pieces: [], shared: [] });
+    const ordered = byOverlap(meshes, files2) ?? both(meshes, (mesh, side2) => inFileOrder(mesh, files2[side2]));
+    const own2 = reorder && meshes.every(({ kind }) => isListed(kind)) ? reorder(meshes, ordered, prefix) : ordered;
+    const shared = sharedColumns(meshes, files2);
+    const columns = both(own2, (some3, side2) => new Map([...shared[side2], ...some3]));
+    both(found, (mesh, side2) => {
+      if (!mesh) return;
+      items[side2].push({ path: `/${prefix}`, attributes: /* @__PURE__ */ new Map([["type", mesh.kind]]) });
+      for (const item of itemsOf2(prefix, columns[side2], columns[1 - side2])) items[side2].push(item);
+    });
+  }
+  return both(items, (own2, side2) => treeOf(files2[side2], own2));
+}
+function withFullPaths(options2, paths) {
+  const tables = options2.tables?.flatMap((table2) => {
+    const found = paths.filter((path) => path.endsWith(`/${pathPart(table2.trim())}`));
+    return found.length > 0 ? found : table2;
+  });
+  return { ...options2, tables };
+}
+function warnOfWideGlobs({ ignore = [], fields = {} }, paths, recorder) {
+  const frame = paths.filter((path) => !partsOf(path).at(-2)?.endsWith("Data"));
+  for (const glob2 of [...ignore, ...Object.keys(fields)].filter(
+    (pattern2) => /^[^*].*\*/.test(pattern2) && !/[/@]/.test(pattern2)
+  )) {
+    const isIgnored = ignoredBy([glob2]);
+    const hit = frame.find((path) => isIgnored(path));
+    if (hit) recorder.warn(`"${glob2}" also covers all of ${hit}. For data arrays alone, write "**/*Data/${glob2}"`);
+  }
+}
+function reorderer(trees, options2, recorder) {
+  const tolerances = new Tolerances(options2, DEFAULTS3, new Recorder());
+  const selected3 = selectedPaths(trees, options2, recorder.progress);
+  const isIgnored = ignoredBy(options2.ignore);
+  const lineage = (path) => [...ancestorsOf(path).slice(1), path];
+  const ruleFor = (path) => tolerances.ruleFor((name) => coveredBy(name)(path));
+  const isCompared3 = (path) => !lineage(path).some((part2) => isIgnored(part2)) && (!selected3 || ["/", ...lineage(path)].some((part2) => selected3.includes(part2)));
+  const [files2, held] = [both(trees, ({ name }) => name), { pairs: 0 }];
+  return (meshes, columns, prefix) => {
+    const ruleOf = (path) => isCompared3(`/${prefix}${path}`) ? ruleFor(`/${prefix}${path}`) : void 0;
+    return inPairs(meshes, columns, { prefix, files: files2, ruleOf, pointsRule: ruleFor(`/${prefix}Points`), recorder, held });
+  };
+}
+function compareVtk({ baseline, actual }, given, recorder) {
+  const files2 = [baseline.name, actual.name];
+  const contents = both([baseline, actual], (side2) => openVtk(side2, recorder.progress));
+  const ordered = treesOf(contents, files2);
+  const paths = [...new Set(ordered.flatMap(({ root }) => descendants2(root, recorder.progress)))];
+  const options2 = withFullPaths(given, paths);
+  warnOfWideGlobs(options2, paths, recorder);
+  const trees = options2.unordered_mesh ? treesOf(contents, files2, reorderer(ordered, options2, recorder)) : ordered;
+  compareArrays(...trees, options2, recorder, DEFAULTS3);
+}
+var DEFAULTS3;
+var init_compare11 = __esm({
+  "src/compare/vtk/compare.ts"() {
+    "use strict";
+    init_compare3();
+    init_select();
+    init_tree3();
+    init_recorder();
+    init_tally();
+    init_tolerance();
+    init_items();
+    init_mesh();
+    init_open();
+    init_overlap();
+    init_pieces();
+    init_pairing();
+    DEFAULTS3 = { ...EXACT, exactIntegers: true };
   }
 });
 
@@ -27147,8 +29740,8 @@ function* piecesOf2(file, { start: start2, length }) {
   for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
 }
 function verify(file, chunk2) {
-  let checksum = import_crc_322.default.bstr(chunk2.type);
-  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_322.default.buf(piece, checksum);
+  let checksum = import_crc_323.default.bstr(chunk2.type);
+  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
   if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
     throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
   }
@@ -27185,11 +29778,11 @@ function readPng(file) {
   if (!palette && transparency && transparency.length !== 2 * channels) throw new Error("its tRNS chunk is damaged");
   return { file, width, height, depth, channels, isInterlaced: interlacing === 1, palette, transparency };
 }
-var import_crc_322, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
+var import_crc_323, INDEXED, COLOUR_TYPES, PIECE_BYTES, bytesAt2;
 var init_chunks = __esm({
   "src/compare/image/chunks.ts"() {
     "use strict";
-    import_crc_322 = __toESM(require_crc32(), 1);
+    import_crc_323 = __toESM(require_crc32(), 1);
     init_limits();
     init_format();
     init_signatures();
@@ -27369,15 +29962,15 @@ function chunk(type, data) {
   bytes.writeUInt32BE(data.length);
   bytes.write(type, 4);
   data.copy(bytes, 8);
-  bytes.writeInt32BE(import_crc_323.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
+  bytes.writeInt32BE(import_crc_324.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
-var import_crc_323, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
 var init_picture = __esm({
   "src/compare/image/picture.ts"() {
     "use strict";
     init_node_zlib();
-    import_crc_323 = __toESM(require_crc32(), 1);
+    import_crc_324 = __toESM(require_crc32(), 1);
     init_limits();
     init_signatures();
     init_chunks();
@@ -27419,7 +30012,7 @@ var init_picture = __esm({
         header.writeUInt32BE(this.#height, 4);
         header.set([8, INDEXED], 8);
         const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
-        const parts = Object.entries(chunks).map((named4) => chunk(...named4));
+        const parts = Object.entries(chunks).map((named5) => chunk(...named5));
         return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
       }
       #raise(x, y, colour) {
@@ -27439,9 +30032,9 @@ function errorAt(baseline, actual, at) {
   }
   return error3;
 }
-function shareOf(part, whole3) {
-  const scale = 10 ** (1 - Math.floor(Math.log10(part / whole3)));
-  return Math.ceil(part * scale / whole3) / scale;
+function shareOf(part2, whole3) {
+  const scale = 10 ** (1 - Math.floor(Math.log10(part2 / whole3)));
+  return Math.ceil(part2 * scale / whole3) / scale;
 }
 var inLevels, colourAt, PixelTally;
 var init_tally2 = __esm({
@@ -27519,8 +30112,8 @@ var init_tally2 = __esm({
 });
 
 // src/compare/image/compare.ts
-var compare_exports10 = {};
-__export(compare_exports10, {
+var compare_exports11 = {};
+__export(compare_exports11, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
@@ -27550,7 +30143,7 @@ async function comparePixels(baseline, actual, options2, recorder) {
   tally2.report(recorder);
 }
 var sizeOf3, compareImages;
-var init_compare11 = __esm({
+var init_compare12 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
     init_block_file();
@@ -27569,8 +30162,8 @@ var init_compare11 = __esm({
 });
 
 // src/compare/compare.ts
-var compare_exports11 = {};
-__export(compare_exports11, {
+var compare_exports12 = {};
+__export(compare_exports12, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
@@ -27599,9 +30192,9 @@ async function compareWithin(pair, options2, setting) {
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
-  const unpacked = { baseline: await plain2(pair.baseline), actual: await plain2(pair.actual) };
-  await format.compare(unpacked, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
-  await refuseSharedData(format, unpacked);
+  const unpacked2 = { baseline: await plain2(pair.baseline), actual: await plain2(pair.actual) };
+  await format.compare(unpacked2, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
+  await refuseSharedData(format, unpacked2);
   for (const copy of copies) await rm(copy, { force: true });
   return recorder.result(type, pair);
 }
@@ -27609,7 +30202,7 @@ function comparePair(pair, options2, progress, types) {
   return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS2;
-var init_compare12 = __esm({
+var init_compare13 = __esm({
   "src/compare/compare.ts"() {
     "use strict";
     init_promises();
@@ -27667,7 +30260,7 @@ var init_folder3 = __esm({
     init_node_path();
     import_picomatch3 = __toESM(require_picomatch2(), 1);
     init_errors();
-    init_compare12();
+    init_compare13();
     PLACEHOLDER = ".gitkeep";
     compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
@@ -27791,11 +30384,18 @@ var init_formats = __esm({
         recognises: (head) => isNpy(head) || isZip(head),
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare10(), compare_exports9))).compareNumpy(...given)
       },
+      vtk: {
+        extensions: ".vtk .vtu .vtp .vti .vtr .vts .pvtu .pvtp .pvti .pvtr .pvts .pvd .vtm".split(" "),
+        options: [...ARRAYS, "unordered_mesh"],
+        recognises: isVtk,
+        companions: async (...given) => (await Promise.resolve().then(() => (init_open(), open_exports))).vtkCompanions(...given),
+        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareVtk(pair, options2, recorder)
+      },
       image: {
         extensions: [".png"],
         recognises: isPng,
         options: ["atol", "max_differing"],
-        compare: async (...given) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareImages(...given)
+        compare: async (...given) => (await Promise.resolve().then(() => (init_compare12(), compare_exports11))).compareImages(...given)
       },
       dir: {
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
@@ -27861,8 +30461,8 @@ function detectType(pair, options2, types = FORMATS) {
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
-  const named4 = typeByName(pair, contents, options2, types);
-  if (named4) return named4;
+  const named5 = typeByName(pair, contents, options2, types);
+  if (named5) return named5;
   if (similarity2) return "binary";
   return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
@@ -28102,15 +30702,15 @@ var init_baselines = __esm({
 });
 
 // src/process/words.ts
-function splitCommand(text6, platform = process.platform) {
-  const trimmed2 = strip(text6, PYTHON_SPACE);
+function splitCommand(text7, platform = process.platform) {
+  const trimmed2 = strip(text7, PYTHON_SPACE);
   const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
-function posixWords(text6) {
+function posixWords(text7) {
   const words = [];
   let word;
-  for (const [, space, plain2, escaped2, single, double] of text6.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain2, escaped2, single, double] of text7.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
@@ -28122,16 +30722,16 @@ function posixWords(text6) {
   }
   return word === void 0 ? words : [...words, word];
 }
-function windowsWords(text6) {
-  const words = text6.match(WINDOWS_WORD) ?? [];
+function windowsWords(text7) {
+  const words = text7.match(WINDOWS_WORD) ?? [];
   return words.some((word) => word === '"' || word === "'") ? void 0 : words;
 }
-function strip(text6, character2) {
+function strip(text7, character2) {
   let start2 = 0;
-  let end2 = text6.length;
-  while (start2 < end2 && character2.test(text6.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text6.charAt(end2 - 1))) end2--;
-  return text6.slice(start2, end2);
+  let end2 = text7.length;
+  while (start2 < end2 && character2.test(text7.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text7.charAt(end2 - 1))) end2--;
+  return text7.slice(start2, end2);
 }
 function quoteWord(word, platform = process.platform) {
   if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
@@ -28218,7 +30818,7 @@ var init_tree6 = __esm({
 
 // src/suite/variables.ts
 function awaitsRun(captured, anyName) {
-  return (text6) => placeholdersIn(text6).some(
+  return (text7) => placeholdersIn(text7).some(
     (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
   );
 }
@@ -28231,16 +30831,16 @@ function standingAlone(value2) {
   const letters = /^\d/.test(value2) ? "" : String.raw`\p{L}`;
   return String.raw`(?<![${letters}\p{N}$.])${literal3}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
 }
-function generalise(text6, known, lookUp, used = []) {
+function generalise(text7, known, lookUp, used = []) {
   const names2 = /* @__PURE__ */ new Map();
   for (const name of [...PATHS_WRITTEN_BACK, ...used]) {
     const value2 = lookUp(name);
     if (!value2 || names2.has(value2) || /^([a-z]:)?[\\/]$/i.test(value2)) continue;
-    const found = text6.match(new RegExp(standingAlone(value2), "gu"))?.length ?? 0;
+    const found = text7.match(new RegExp(standingAlone(value2), "gu"))?.length ?? 0;
     if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names2.set(value2, name);
   }
   const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
-  return text6.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values2].join("|"), "gu"), (whole3, name) => {
+  return text7.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values2].join("|"), "gu"), (whole3, name) => {
     if (name === void 0) return `{${names2.get(whole3)}}`;
     return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
   });
@@ -28261,7 +30861,7 @@ var init_variables2 = __esm({
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
-    placeholdersIn = (text6) => text6.includes("{") ? [...text6.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
+    placeholdersIn = (text7) => text7.includes("{") ? [...text7.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
     PATHS_WRITTEN_BACK = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
     Scope = class _Scope {
       #variables;
@@ -28273,16 +30873,16 @@ var init_variables2 = __esm({
         this.#supplied = (name) => variables2.files?.get(name) ?? supplied(name);
       }
       /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
-      expand = (text6, isPattern = false) => {
-        if (!text6.includes("{")) return text6;
+      expand = (text7, isPattern = false) => {
+        if (!text7.includes("{")) return text7;
         if (isPattern) {
           const literal3 = (name, value2) => BUILT_IN_PATH.test(name) || this.#variables.files?.has(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
-          return this.#with(literal3).expand(text6);
+          return this.#with(literal3).expand(text7);
         }
         let added2 = 0;
-        return text6.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
+        return text7.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
           if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
-          if (text6[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
+          if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(name) ?? whole3;
           added2 += value2.length;
           if (added2 > LIMITS.expandedCharacters) {
@@ -28687,7 +31287,7 @@ var init_digests = __esm({
     init_tree6();
     COMMAND_KEYS = ["command", "args", "run", "stdin", "stdin_file"];
     SUBJECT_KEYS = ["actual", "path", "encoding", "transform", "ignore"];
-    sha256 = (text6) => createHash("sha256").update(text6).digest("hex");
+    sha256 = (text7) => createHash("sha256").update(text7).digest("hex");
     wayFrom = (folder, path) => relative(folder, path).split(sep).join("/");
     wayWithin = (folder, path) => isInside(folder, path) ? wayFrom(folder, path) : void 0;
   }
@@ -28745,10 +31345,10 @@ function newEquals({ masker }, { variables: variables2 }, seen, old) {
   if ("unfit" in seen) throw new Error(seen.unfit);
   const { scope } = variables2;
   const wanted = /^.+\n$/.test(seen.text) ? seen.text.slice(0, -1) : seen.text;
-  const text6 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
-  if (scope.expand(text6) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
-  if (masker.text(text6) !== text6) throw new Error(MASKED);
-  return { text: text6, sha256: sha256(text6) };
+  const text7 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
+  if (scope.expand(text7) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
+  if (masker.text(text7) !== text7) throw new Error(MASKED);
+  return { text: text7, sha256: sha256(text7) };
 }
 async function offerOf(run2, attempt, folder, step, mismatch2) {
   const { trees, plugins } = attempt.owner;
@@ -28791,7 +31391,7 @@ __export(manifest_exports, {
 });
 function objectionTo({ faults }, { policy }) {
   if (policy.expectedFailure) return "it is an expected failure";
-  return faults.flatMap(({ kind, origin }) => origin === "cleanup" ? [] : CUT_SHORT[kind] ?? [])[0];
+  return faults.flatMap(({ kind, origin }) => origin === "cleanup" ? [] : CUT_SHORT2[kind] ?? [])[0];
 }
 async function writeManifest(run2, assignment, attempt) {
   const { record: record3, owner, facts } = attempt;
@@ -28825,7 +31425,7 @@ async function writeManifest(run2, assignment, attempt) {
 `);
   return manifest.offers.length > 0;
 }
-var CUT_SHORT;
+var CUT_SHORT2;
 var init_manifest2 = __esm({
   "src/run/accept/manifest.ts"() {
     "use strict";
@@ -28836,7 +31436,7 @@ var init_manifest2 = __esm({
     init_manifest();
     init_digests();
     init_offers();
-    CUT_SHORT = {
+    CUT_SHORT2 = {
       crashed: "a command crashed",
       timeout: "a command timed out",
       cancelled: "the run was cancelled"
@@ -29241,7 +31841,7 @@ var init_schema3 = __esm({
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
+        "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
       ),
       encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
       start_line: position.describe("The first line to compare, from 1."),
@@ -29266,6 +31866,7 @@ var init_schema3 = __esm({
       table_regex: names.describe("Arrays: comma-separated patterns that match whole paths, with no leading slash."),
       structure_only: flag.describe("Arrays: compare names, shapes and types, but no values."),
       expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
+      unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
       max_differing: numeric(number2().min(0).max(1)).describe(
@@ -29356,8 +31957,8 @@ function staleMessage(names2, kind) {
   return { kind, headline: `${listFiles(names2)} ${state} not been written since. ${CURE2}` };
 }
 function resultsOf(files2, isUntouched) {
-  const named4 = (wanted) => files2.flatMap(({ name, age }) => age === wanted ? name : []);
-  const [stale, unwritten] = [named4("stale"), named4("unwritten")];
+  const named5 = (wanted) => files2.flatMap(({ name, age }) => age === wanted ? name : []);
+  const [stale, unwritten] = [named5("stale"), named5("unwritten")];
   const headline2 = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE2}`;
   return [
     ...stale.length > 0 ? [staleMessage(stale, isUntouched ? "warning" : "advice")] : [],
@@ -29563,7 +32164,7 @@ __export(fields_exports, {
   pattern: () => pattern,
   scanned: () => scanned,
   some: () => some,
-  text: () => text5,
+  text: () => text6,
   tolerance: () => tolerance,
   whole: () => whole
 });
@@ -29583,7 +32184,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text5, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, text6, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -29596,7 +32197,7 @@ var init_fields2 = __esm({
     init_exit_codes();
     init_schema3();
     map = strictObject;
-    text5 = string2();
+    text6 = string2();
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
     CR4 = 13;
@@ -29644,32 +32245,32 @@ var init_literal2 = __esm({
 // src/check/text/finder.ts
 function textFinder(wanted) {
   return {
-    find(text6, from) {
-      const start2 = text6.indexOf(wanted, from);
+    find(text7, from) {
+      const start2 = text7.indexOf(wanted, from);
       return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
     },
-    settled: (text6) => text6.length - wanted.length,
+    settled: (text7) => text7.length - wanted.length,
     behind: 0
   };
 }
-function isSpace2(node2) {
+function isSpace3(node2) {
   if (node2.kind !== "set" || node2.negated) return false;
   return node2.categories.every(({ letter }) => letter === "s") && node2.ranges.every(([from, to2]) => from >= 9 && (to2 <= 13 || from === 32 && to2 === 32));
 }
 function withShortSpaces(node2) {
-  if (node2.kind === "repeat" && isSpace2(node2.body)) return node2.body;
+  if (node2.kind === "repeat" && isSpace3(node2.body)) return node2.body;
   if ("items" in node2) return { ...node2, items: node2.items.map(withShortSpaces) };
   return "body" in node2 ? { ...node2, body: withShortSpaces(node2.body) } : node2;
 }
 function lookWidth(tree, behind) {
   return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
 }
-function beforeLastLines(text6, count4) {
-  if (count4 > text6.length) return 0;
-  let end2 = text6.lastIndexOf("\n");
+function beforeLastLines(text7, count4) {
+  if (count4 > text7.length) return 0;
+  let end2 = text7.lastIndexOf("\n");
   for (let seen = 0; seen < count4 && end2 > 0; ) {
-    const start2 = text6.lastIndexOf("\n", end2 - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text6.slice(start2 + 1, end2))) seen++;
+    const start2 = text7.lastIndexOf("\n", end2 - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text7.slice(start2 + 1, end2))) seen++;
     end2 = start2;
   }
   return Math.max(end2, 0);
@@ -29679,14 +32280,14 @@ function treeFinder(tree, take) {
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
   return {
-    find(text6, from) {
+    find(text7, from) {
       regex.lastIndex = from;
-      const match = regex.exec(text6);
+      const match = regex.exec(text7);
       return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
     },
-    settled: (text6) => Math.max(
-      text6.length - units(max),
-      breaks === 0 ? text6.lastIndexOf("\n", text6.length - 2) : beforeLastLines(text6, filledLines)
+    settled: (text7) => Math.max(
+      text7.length - units(max),
+      breaks === 0 ? text7.lastIndexOf("\n", text7.length - 2) : beforeLastLines(text7, filledLines)
     ),
     behind: units(lookWidth(tree, true).max)
   };
@@ -29791,23 +32392,23 @@ var init_text_stream = __esm({
 });
 
 // src/check/text/reader.ts
-function countBreaks(text6) {
+function countBreaks(text7) {
   let count4 = 0;
-  for (let at = text6.indexOf("\n"); at >= 0; at = text6.indexOf("\n", at + 1)) count4++;
+  for (let at = text7.indexOf("\n"); at >= 0; at = text7.indexOf("\n", at + 1)) count4++;
   return count4;
 }
 function* split(pieces2) {
-  let [number5, text6] = [1, ""];
+  let [number5, text7] = [1, ""];
   for (const piece of pieces2) {
     for (let from = 0; from < piece.length; ) {
       const end2 = piece.indexOf("\n", from);
-      if (text6.length <= LIMITS.lineBytes) text6 += piece.slice(from, end2 < 0 ? void 0 : end2);
+      if (text7.length <= LIMITS.lineBytes) text7 += piece.slice(from, end2 < 0 ? void 0 : end2);
       if (end2 < 0) break;
-      yield { number: number5++, text: text6, end: "\n" };
-      [text6, from] = ["", end2 + 1];
+      yield { number: number5++, text: text7, end: "\n" };
+      [text7, from] = ["", end2 + 1];
     }
   }
-  if (text6 !== "") yield { number: number5, text: text6, end: "" };
+  if (text7 !== "") yield { number: number5, text: text7, end: "" };
 }
 function requireWhole(line, user) {
   if (line.text.length <= LIMITS.lineBytes) return line;
@@ -29844,8 +32445,8 @@ var init_reader3 = __esm({
         this.#runsOn = runsOn;
         this.#transform = transform2;
       }
-      static async open(text6, progress) {
-        return new _TextReader(text6, await openTexts(text6.files), progress);
+      static async open(text7, progress) {
+        return new _TextReader(text7, await openTexts(text7.files), progress);
       }
       get isTransformed() {
         return this.#transform.length > 0;
@@ -29860,9 +32461,9 @@ var init_reader3 = __esm({
       *pieces() {
         if (!this.isTransformed) return yield* this.#original();
         let piece = "";
-        for (const { text: text6, end: end2 } of this.lines()) {
-          this.hasGivenText ||= text6.trim() !== "";
-          piece += text6 + end2;
+        for (const { text: text7, end: end2 } of this.lines()) {
+          this.hasGivenText ||= text7.trim() !== "";
+          piece += text7 + end2;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
           piece = "";
@@ -29910,8 +32511,8 @@ function* scan(pieces2, sequence, { repeat = false, step = STEP_CHARS } = {}) {
     pieces2.return();
   }
 }
-function firstHit(reader, finder2) {
-  const [hit] = scan(reader.pieces(), [finder2]);
+function firstHit(reader2, finder2) {
+  const [hit] = scan(reader2.pieces(), [finder2]);
   return hit;
 }
 var STEP_CHARS, tooWide, Scan;
@@ -30009,10 +32610,10 @@ function excerpt2(line, start2 = 0) {
   const rest = from === 0 ? line : clipStart(line, from);
   return showStrayBytes(clip(rest, LIMITS.evidenceChars));
 }
-function lineAt(reader, offset) {
+function lineAt2(reader2, offset) {
   const margin = LIMITS.evidenceChars + 1;
   let [place2, left, before, after2] = [1, offset, "", ""];
-  for (const piece of reader.pieces()) {
+  for (const piece of reader2.pieces()) {
     const passed = piece.slice(0, left);
     left -= passed.length;
     place2 += countBreaks(passed);
@@ -30021,7 +32622,7 @@ function lineAt(reader, offset) {
     if (after2.length >= margin) break;
   }
   const head = before.slice(before.lastIndexOf("\n") + 1);
-  return `${lineLabel(reader, place2)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
+  return `${lineLabel(reader2, place2)}: ${excerpt2(head + after2.split("\n", 1)[0], head.length)}`;
 }
 function oddities(line) {
   return [
@@ -30029,24 +32630,24 @@ function oddities(line) {
     .../[\0\ufffd]/.test(line) ? ["that line does not look like UTF-8; `encoding` names another"] : []
   ];
 }
-function headOf3(reader, length) {
-  let text6 = "";
-  for (const piece of reader.pieces()) {
-    if (text6.length >= length) return { text: text6 + ELLIPSIS, cut: true };
-    text6 += piece;
+function headOf3(reader2, length) {
+  let text7 = "";
+  for (const piece of reader2.pieces()) {
+    if (text7.length >= length) return { text: text7 + ELLIPSIS, cut: true };
+    text7 += piece;
   }
-  return { text: text6, cut: false };
+  return { text: text7, cut: false };
 }
-function nearestIn(text6, wanted) {
+function nearestIn(text7, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const missing = wantedLines.find((line) => !text6.includes(line)) ?? wantedLines[0] ?? "";
+  const missing = wantedLines.find((line) => !text7.includes(line)) ?? wantedLines[0] ?? "";
   const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place2] = [NEAR, 0];
-  for (let from = 0; from < text6.length; ) {
-    const end2 = text6.indexOf("\n", from);
-    const line = text6.slice(from, end2 < 0 ? void 0 : end2);
+  for (let from = 0; from < text7.length; ) {
+    const end2 = text7.indexOf("\n", from);
+    const line = text7.slice(from, end2 < 0 ? void 0 : end2);
     from += line.length + 1;
     place2++;
     if (line.trim() === "") continue;
@@ -30058,22 +32659,22 @@ function nearestIn(text6, wanted) {
   }
   return { nearest: nearest2, last, lines: place2 };
 }
-function nearestLine(reader, wanted) {
-  const { text: text6, cut } = headOf3(reader, LIMITS.nearestLineChars);
-  if (text6 === "") return reader.emptied === void 0 ? [`${reader.name} was empty`] : [];
-  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text6, wanted);
-  const scope = cut ? ` of the first ${formatCount(lines2)}` : "";
-  const shown = nearest2 ?? (cut ? void 0 : last);
-  if (!shown) return [cut ? `no line${scope} is like it` : `${reader.name} was only white space`];
-  const label2 = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader.name} ends with`;
+function nearestLine(reader2, wanted) {
+  const { text: text7, cut: cut2 } = headOf3(reader2, LIMITS.nearestLineChars);
+  if (text7 === "") return reader2.emptied === void 0 ? [`${reader2.name} was empty`] : [];
+  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text7, wanted);
+  const scope = cut2 ? ` of the first ${formatCount(lines2)}` : "";
+  const shown = nearest2 ?? (cut2 ? void 0 : last);
+  if (!shown) return [cut2 ? `no line${scope} is like it` : `${reader2.name} was only white space`];
+  const label2 = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader2.name} ends with`;
   const line = excerpt2(shown.line, shown.start);
-  return [`${label2} ${lineLabel(reader, shown.place)}: ${line}`, ...oddities(line)];
+  return [`${label2} ${lineLabel(reader2, shown.place)}: ${line}`, ...oddities(line)];
 }
-function whyNoMatch(reader, pattern2) {
+function whyNoMatch(reader2, pattern2) {
   const unanchored = pattern2.replace(/^\^|\$$/g, "");
-  const plain2 = firstHit(reader, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
-  if (plain2) return [lineAt(reader, plain2.start), ESCAPE_HINT];
-  return [...nearestLine(reader, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
+  const plain2 = firstHit(reader2, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
+  if (plain2) return [lineAt2(reader2, plain2.start), ESCAPE_HINT];
+  return [...nearestLine(reader2, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
 }
 var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
 var init_evidence = __esm({
@@ -30089,10 +32690,10 @@ var init_evidence = __esm({
     init_scan();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
-    pairAt = (text6, index) => (text6.charCodeAt(index) | 32) << 14 ^ (text6.charCodeAt(index + 1) | 32);
-    quote = (text6, start2 = 0) => `"${excerpt2(text6, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-    lineLabel = (reader, place2) => `line ${formatCount(reader.trueNumber(place2))}`;
-    showLine2 = ({ number: number5, text: text6 }) => `line ${formatCount(number5)}: ${excerpt2(text6)}`;
+    pairAt = (text7, index) => (text7.charCodeAt(index) | 32) << 14 ^ (text7.charCodeAt(index + 1) | 32);
+    quote = (text7, start2 = 0) => `"${excerpt2(text7, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    lineLabel = (reader2, place2) => `line ${formatCount(reader2.trueNumber(place2))}`;
+    showLine2 = ({ number: number5, text: text7 }) => `line ${formatCount(number5)}: ${excerpt2(text7)}`;
     failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
     returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
     ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
@@ -30113,10 +32714,10 @@ var init_contains = __esm({
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
-      check(wanted, reader) {
-        if (firstHit(reader, textFinder(wanted))) return void 0;
-        return failed(`${reader.name} does not contain ${quote(wanted)}`, [
-          ...nearestLine(reader, wanted),
+      check(wanted, reader2) {
+        if (firstHit(reader2, textFinder(wanted))) return void 0;
+        return failed(`${reader2.name} does not contain ${quote(wanted)}`, [
+          ...nearestLine(reader2, wanted),
           ...returnHint(wanted)
         ]);
       }
@@ -30146,60 +32747,60 @@ var init_count = __esm({
       takesList: true,
       patternOf: ({ pattern: pattern2 }) => pattern2,
       forbids: ({ pattern: pattern2, is }) => NEVER2.test(is) ? pattern2 : void 0,
-      check({ pattern: pattern2, is }, reader) {
+      check({ pattern: pattern2, is }, reader2) {
         const listed = [];
         let total2 = 0;
-        for (const { start: start2 } of scan(reader.pieces(), [patternFinder(pattern2)], { repeat: true })) {
+        for (const { start: start2 } of scan(reader2.pieces(), [patternFinder(pattern2)], { repeat: true })) {
           if (++total2 <= LISTED_MATCHES) listed.push(start2);
         }
         if (readCodeRule(is)?.accepts(total2)) return void 0;
-        const evidence = total2 === 0 ? whyNoMatch(reader, pattern2) : [...new Set(listed.map((start2) => lineAt(reader, start2)))];
+        const evidence = total2 === 0 ? whyNoMatch(reader2, pattern2) : [...new Set(listed.map((start2) => lineAt2(reader2, start2)))];
         if (total2 > listed.length) evidence.push(`and ${plural(total2 - listed.length, "more match", "more matches")}`);
-        return failed(`${reader.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
+        return failed(`${reader2.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
       }
     });
   }
 });
 
 // src/check/text/checks/equals.ts
-function hasOtherLineEnds(wanted, reader) {
+function hasOtherLineEnds(wanted, reader2) {
   const content = contentOf([wanted]);
-  if (content === "text" || reader.isTransformed) return false;
-  const parts = reader.parts.map((read2) => [...read2()].join("")).filter((part) => part !== "");
+  if (content === "text" || reader2.isTransformed) return false;
+  const parts = reader2.parts.map((read2) => [...read2()].join("")).filter((part2) => part2 !== "");
   const digestOf = (texts2) => lineEndDigest(
-    texts2.map((text6) => text6.endsWith("\n") || text6.endsWith("\r") ? text6 : `${text6}
+    texts2.map((text7) => text7.endsWith("\n") || text7.endsWith("\r") ? text7 : `${text7}
 `),
     content
   );
   return digestOf([wanted]) !== digestOf(parts);
 }
-function differenceFrom(wanted, reader) {
-  const { text: text6 } = headOf3(reader, wanted.length + LIMITS.evidenceChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text6)];
+function differenceFrom(wanted, reader2) {
+  const { text: text7 } = headOf3(reader2, wanted.length + LIMITS.evidenceChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text7)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
-  const headline2 = `${reader.name} does not equal ${quote(wanted)}`;
+  const headline2 = `${reader2.name} does not equal ${quote(wanted)}`;
   if (want === got)
-    return hasOtherLineEnds(wanted, reader) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
-  if (text6 === "") return failed(headline2, [`${reader.name} was empty`]);
+    return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
+  if (text7 === "") return failed(headline2, [`${reader2.name} was empty`]);
   if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? "")}`]);
+    return failed(headline2, [`it ends after ${lineLabel(reader2, index)}`, `expected next: ${quote(want ?? "")}`]);
   const column = firstDifference(want ?? "", got);
   return failed(headline2, [
-    `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
+    `${lineLabel(reader2, index + 1)}: ${quote(got, column)}`,
     `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
     ...oddities(got)
   ]);
 }
-function seenBy(reader) {
-  const { name } = reader;
+function seenBy(reader2) {
+  const { name } = reader2;
   const most = LIMITS.acceptedTextChars;
-  const { text: text6 } = headOf3(reader, most);
-  if (text6.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
-  if (reader.emptied !== void 0 && neverStarted(reader.emptied))
-    return { name, unfit: `\`transform\` leaves no line: ${reader.emptied}` };
-  const isText3 = contentOf([text6]) === "text" && !/[\ufffd\p{Cs}]/u.test(text6);
-  return isText3 ? { name, text: text6 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
+  const { text: text7 } = headOf3(reader2, most);
+  if (text7.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
+  if (reader2.emptied !== void 0 && neverStarted(reader2.emptied))
+    return { name, unfit: `\`transform\` leaves no line: ${reader2.emptied}` };
+  const isText3 = contentOf([text7]) === "text" && !/[\ufffd\p{Cs}]/u.test(text7);
+  return isText3 ? { name, text: text7 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
 }
 var linesOf2, equals;
 var init_equals = __esm({
@@ -30212,15 +32813,15 @@ var init_equals = __esm({
     init_apply();
     init_define();
     init_evidence();
-    linesOf2 = (text6) => text6.replace(/\n$/, "").split("\n");
+    linesOf2 = (text7) => text7.replace(/\n$/, "").split("\n");
     equals = textCheck({
       description: "The whole text, with or without one final newline.",
-      schema: ({ text: text6 }) => text6,
+      schema: ({ text: text7 }) => text7,
       isLinear: true,
       acceptsEmpty: true,
-      check(wanted, reader) {
-        const failure2 = differenceFrom(wanted, reader);
-        return failure2 && { ...failure2, seen: seenBy(reader) };
+      check(wanted, reader2) {
+        const failure2 = differenceFrom(wanted, reader2);
+        return failure2 && { ...failure2, seen: seenBy(reader2) };
       }
     });
   }
@@ -30238,17 +32839,17 @@ var init_in_order2 = __esm({
     inOrder2 = textCheck({
       description: "Patterns that must be found one after another.",
       schema: ({ some: some3, scanned: scanned2 }) => some3(scanned2),
-      check(patterns, reader) {
-        const hits = [...scan(reader.pieces(), patterns.map(patternFinder))];
+      check(patterns, reader2) {
+        const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
         if (missed === void 0) return void 0;
-        const earlier = firstHit(reader, patternFinder(missed));
+        const earlier = firstHit(reader2, patternFinder(missed));
         const evidence = [
-          ...previous ? [`item ${hits.length} matched ${lineAt(reader, previous.start)}`] : [],
-          ...earlier ? [`it is only seen earlier, first on ${lineAt(reader, earlier.start)}`] : whyNoMatch(reader, missed)
+          ...previous ? [`item ${hits.length} matched ${lineAt2(reader2, previous.start)}`] : [],
+          ...earlier ? [`it is only seen earlier, first on ${lineAt2(reader2, earlier.start)}`] : whyNoMatch(reader2, missed)
         ];
         const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
-        const headline2 = `${reader.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
+        const headline2 = `${reader2.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
         return { ...failed(headline2, evidence), path: [hits.length] };
       }
     });
@@ -30269,11 +32870,11 @@ var init_last_line = __esm({
       schema: ({ pattern: pattern2 }) => pattern2,
       takesList: true,
       patternOf: (pattern2) => pattern2,
-      check(pattern2, reader) {
-        const last = reader.lastFilledLine();
+      check(pattern2, reader2) {
+        const last = reader2.lastFilledLine();
         if (last && compilePattern(pattern2).test(requireWhole(last, "last_line").text)) return void 0;
-        const evidence = last ? [showLine2(last), ...last.text.includes(pattern2) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader.name} was empty or only white space`];
-        return failed(`the last line of ${reader.name} does not match ${quote(pattern2)}`, evidence);
+        const evidence = last ? [showLine2(last), ...last.text.includes(pattern2) ? [ESCAPE_HINT] : oddities(last.text)] : [`${reader2.name} was empty or only white space`];
+        return failed(`the last line of ${reader2.name} does not match ${quote(pattern2)}`, evidence);
       }
     });
   }
@@ -30294,17 +32895,17 @@ var init_line_count = __esm({
       schema: ({ amount: amount2 }) => amount2,
       isLinear: true,
       acceptsEmpty: true,
-      check(rule, reader) {
+      check(rule, reader2) {
         let [total2, isOpen] = [0, false];
-        for (const piece of reader.pieces()) {
+        for (const piece of reader2.pieces()) {
           total2 += countBreaks(piece);
           isOpen = !piece.endsWith("\n");
         }
         if (isOpen) total2++;
         if (readCodeRule(rule)?.accepts(total2)) return void 0;
-        const last = reader.lastFilledLine();
+        const last = reader2.lastFilledLine();
         return failed(
-          `${reader.name} has ${plural(total2, "line")}, expected ${rule}`,
+          `${reader2.name} has ${plural(total2, "line")}, expected ${rule}`,
           last ? [`it ends with ${showLine2(last)}`] : []
         );
       }
@@ -30314,29 +32915,29 @@ var init_line_count = __esm({
 
 // src/pattern/search.ts
 function* windows(pieces2, size, overlap2) {
-  let text6 = "";
+  let text7 = "";
   let carried = 0;
   let first = true;
   for (const piece of pieces2) {
-    if (text6.length - carried >= size) {
-      yield { text: text6, first, last: false };
-      first &&= text6.length <= overlap2;
-      text6 = text6.slice(Math.max(0, text6.length - overlap2));
-      carried = text6.length;
+    if (text7.length - carried >= size) {
+      yield { text: text7, first, last: false };
+      first &&= text7.length <= overlap2;
+      text7 = text7.slice(Math.max(0, text7.length - overlap2));
+      carried = text7.length;
     }
-    text6 += piece;
+    text7 += piece;
   }
-  yield { text: text6, first, last: true };
+  yield { text: text7, first, last: true };
 }
 function clearOfEnd(ahead, overlap2) {
   if (units(ahead.max) <= overlap2) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
-function hasLineBreaks(text6, count4) {
-  if (count4 > text6.length) return false;
+function hasLineBreaks(text7, count4) {
+  if (count4 > text7.length) return false;
   let index = -1;
   for (let seen = 0; seen < count4; seen++) {
-    index = text6.indexOf("\n", index + 1);
+    index = text7.indexOf("\n", index + 1);
     if (index < 0) return false;
   }
   return true;
@@ -30349,14 +32950,14 @@ function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = 
   const inLast = toRegExp(tree, "", "g");
   const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap2), "g") : void 0;
   const clearance = units(ahead.max) <= overlap2 ? units(ahead.max) : 1;
-  const overlapSuffices = (text6) => units(reach.max) <= overlap2 || hasLineBreaks(text6.slice(-overlap2, -clearance), reach.breaks + 1);
+  const overlapSuffices = (text7) => units(reach.max) <= overlap2 || hasLineBreaks(text7.slice(-overlap2, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text6, first, last } of windows(pieces2, size, overlap2 + context)) {
+  for (const { text: text7, first, last } of windows(pieces2, size, overlap2 + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;
-    if (regex?.test(text6)) return "found";
-    if (!last && !(regex && overlapSuffices(text6))) complete = false;
+    if (regex?.test(text7)) return "found";
+    if (!last && !(regex && overlapSuffices(text7))) complete = false;
   }
   return complete ? "absent" : "unknown";
 }
@@ -30393,8 +32994,8 @@ var init_matches = __esm({
       schema: ({ pattern: pattern2 }) => pattern2,
       takesList: true,
       patternOf: (pattern2) => pattern2,
-      check(pattern2, reader) {
-        const search2 = (source) => searchText(source, () => reader.pieces(), reader.progress);
+      check(pattern2, reader2) {
+        const search2 = (source) => searchText(source, () => reader2.pieces(), reader2.progress);
         const presence = search2(pattern2);
         if (presence === "found") return void 0;
         if (presence === "unknown") {
@@ -30402,12 +33003,12 @@ var init_matches = __esm({
             `text past ${formatBytes(LIMITS.patternWindowChars)} is searched in parts; none holds a match, but one could lie across them`,
             "bound the repeats, as in \\s{1,100} for \\s+"
           ];
-          return { kind: "error", headline: `cannot tell whether ${reader.name} matches ${quote(pattern2)}`, evidence: evidence2 };
+          return { kind: "error", headline: `cannot tell whether ${reader2.name} matches ${quote(pattern2)}`, evidence: evidence2 };
         }
-        const evidence = whyNoMatch(reader, pattern2);
+        const evidence = whyNoMatch(reader2, pattern2);
         if (/[$^]/.test(pattern2) && search2(atEveryLine(pattern2)) === "found")
           evidence.push("it would match with (?m) in front, which makes ^ and $ hold at every line");
-        return failed(`${reader.name} does not match ${quote(pattern2)}`, evidence);
+        return failed(`${reader2.name} does not match ${quote(pattern2)}`, evidence);
       }
     });
   }
@@ -30427,10 +33028,10 @@ var init_not_contains = __esm({
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
-      forbids: (text6) => text6,
-      check(forbidden, reader) {
-        const hit = firstHit(reader, textFinder(forbidden));
-        return hit && failed(`${reader.name} contains ${quote(forbidden)}, and must not`, [lineAt(reader, hit.start)]);
+      forbids: (text7) => text7,
+      check(forbidden, reader2) {
+        const hit = firstHit(reader2, textFinder(forbidden));
+        return hit && failed(`${reader2.name} contains ${quote(forbidden)}, and must not`, [lineAt2(reader2, hit.start)]);
       }
     });
   }
@@ -30451,9 +33052,9 @@ var init_not_matches = __esm({
       takesList: true,
       patternOf: (pattern2) => pattern2,
       forbids: (pattern2) => pattern2,
-      check(pattern2, reader) {
-        const hit = firstHit(reader, firstMatchFinder(pattern2));
-        return hit && failed(`${reader.name} matches ${quote(pattern2)}, and must not`, [lineAt(reader, hit.start)]);
+      check(pattern2, reader2) {
+        const hit = firstHit(reader2, firstMatchFinder(pattern2));
+        return hit && failed(`${reader2.name} matches ${quote(pattern2)}, and must not`, [lineAt2(reader2, hit.start)]);
       }
     });
   }
@@ -30470,7 +33071,7 @@ function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
-  const areWhole = [low, high].every((text6) => /^\s*[+-]?\d+\s*$/.test(text6));
+  const areWhole = [low, high].every((text7) => /^\s*[+-]?\d+\s*$/.test(text7));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds2(found, bounds) {
@@ -30484,18 +33085,18 @@ function describeBounds({ equals: equals2, min, max, rtol, atol }) {
   const within2 = tolerances.length > 0 ? ` (${tolerances.join(", ")})` : "";
   return [equals2 && equals2 + within2, min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
 }
-function lastHit(reader, pattern2) {
+function lastHit(reader2, pattern2) {
   let last;
-  for (const hit of scan(reader.pieces(), [patternFinder(pattern2)], { repeat: true })) last = hit;
+  for (const hit of scan(reader2.pieces(), [patternFinder(pattern2)], { repeat: true })) last = hit;
   return last;
 }
-async function lastNumber({ text: text6, pattern: pattern2 }, { progress }) {
-  const reader = await TextReader.open(text6, progress);
-  const last = lastHit(reader, pattern2);
-  if (!last) return noValue(reader, pattern2);
+async function lastNumber({ text: text7, pattern: pattern2 }, { progress }) {
+  const reader2 = await TextReader.open(text7, progress);
+  const last = lastHit(reader2, pattern2);
+  if (!last) return noValue(reader2, pattern2);
   const found = last.taken ?? "";
   if (Number.isFinite(numberOf2(found))) return numberOf2(found);
-  return failed(`${quote(found)} is not a finite number`, [lineAt(reader, last.start)]);
+  return failed(`${quote(found)} is not a finite number`, [lineAt2(reader2, last.start)]);
 }
 var numberOf2, distance3, noValue, value;
 var init_value2 = __esm({
@@ -30507,9 +33108,9 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf2 = (text6) => parseNumber(text6) ?? Number.NaN;
+    numberOf2 = (text7) => parseNumber(text7) ?? Number.NaN;
     distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
-    noValue = (reader, pattern2) => failed(`${reader.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader, pattern2));
+    noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
       description: "A number in the text, and its bounds.",
       schema: ({ map: map2, scanned: scanned2, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
@@ -30531,19 +33132,19 @@ var init_value2 = __esm({
       ),
       takesList: true,
       patternOf: ({ pattern: pattern2 }) => pattern2,
-      check(wanted, reader) {
+      check(wanted, reader2) {
         const { pattern: pattern2, equals: equals2 } = wanted;
-        const last = lastHit(reader, pattern2);
-        if (!last) return noValue(reader, pattern2);
+        const last = lastHit(reader2, pattern2);
+        if (!last) return noValue(reader2, pattern2);
         const found = last.taken ?? "";
         const isNumber3 = !Number.isNaN(numberOf2(found));
         if (isNumber3 && holds2(found, wanted)) return void 0;
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
-        const evidence = [lineAt(reader, last.start)];
+        const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
           evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
         return failed(
-          `the value of ${quote(pattern2)} in ${reader.name} is ${shown}, expected ${describeBounds(wanted)}`,
+          `the value of ${quote(pattern2)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
           evidence
         );
       }
@@ -30552,7 +33153,7 @@ var init_value2 = __esm({
 });
 
 // src/check/text/table.ts
-function itemsOf2(written) {
+function itemsOf3(written) {
   return Object.entries(TEXT_CHECKS).flatMap(([key, { takesList, forbids }]) => {
     const value2 = written[key];
     const items = takesList && Array.isArray(value2) ? value2 : value2 === void 0 ? [] : [value2];
@@ -30710,7 +33311,7 @@ function assertPlugin(value2) {
   const parts = Object.keys(pluginSchema.shape).join(", ");
   if (typeof value2 !== "object" || value2 === null)
     throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part) => part === void 0))
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part2) => part2 === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
 async function importPlugin({ url, options: options2 }) {
@@ -30720,7 +33321,7 @@ async function importPlugin({ url, options: options2 }) {
   assertPlugin(plugin);
   return plugin;
 }
-var callable, KEY, KEY_RULE, named2, extensions, pluginSchema;
+var callable, KEY, KEY_RULE, named3, extensions, pluginSchema;
 var init_module = __esm({
   "src/plugins/module.ts"() {
     "use strict";
@@ -30732,13 +33333,13 @@ var init_module = __esm({
     callable = custom((value2) => typeof value2 === "function", "must be a function");
     KEY = /^(?!x-)[A-Za-z][\w-]*$/;
     KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named2 = (item) => namedValues(KEY, KEY_RULE, item);
+    named3 = (item) => namedValues(KEY, KEY_RULE, item);
     extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
     pluginSchema = strictObject({
       setup: callable,
       teardown: callable,
-      checks: named2(callable),
-      comparers: named2(
+      checks: named3(callable),
+      comparers: named3(
         strictObject({
           extensions: extensions.optional(),
           options: array(string2().regex(KEY, KEY_RULE)).optional(),
@@ -30746,7 +33347,7 @@ var init_module = __esm({
         })
       ),
       reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named2(strictObject({ extensions: extensions.min(1), parse: callable }))
+      formats: named3(strictObject({ extensions: extensions.min(1), parse: callable }))
     }).partial();
   }
 });
@@ -30761,9 +33362,9 @@ async function readWhole({ logs }, stream) {
       `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
     );
   }
-  let text6 = "";
-  for await (const piece of readText(files2)) text6 += piece;
-  return text6;
+  let text7 = "";
+  for await (const piece of readText(files2)) text7 += piece;
+  return text7;
 }
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
@@ -30810,7 +33411,7 @@ var init_checks3 = __esm({
     writtenSchema = lazy(
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
-    message = string2().transform((text6) => clip(text6, LIMITS.pluginMessageChars));
+    message = string2().transform((text7) => clip(text7, LIMITS.pluginMessageChars));
     resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
@@ -30957,13 +33558,13 @@ function stemOf(path) {
 }
 function variablesOfFile(name, { path }) {
   const parts = { stem: stemOf(path), name: basename(path), dir: posix.dirname(path) };
-  return [[name, path], ...Object.entries(parts).map(([part, value2]) => [`${name}.${part}`, value2])];
+  return [[name, path], ...Object.entries(parts).map(([part2, value2]) => [`${name}.${part2}`, value2])];
 }
-function named3(paths) {
+function named4(paths) {
   const names2 = /* @__PURE__ */ new Map();
   for (const namesakes of groupBy(paths, stemOf).values()) {
     const inFolder2 = groupBy(namesakes, posix.dirname);
-    const folders2 = [...inFolder2.keys()].map((folder) => folder.split("/").filter((part) => part !== "."));
+    const folders2 = [...inFolder2.keys()].map((folder) => folder.split("/").filter((part2) => part2 !== "."));
     const tail2 = (parts, depth2) => parts.slice(Math.max(0, parts.length - depth2));
     let depth = 0;
     while (new Set(folders2.map((parts) => tail2(parts, depth).join("/"))).size < folders2.length) depth++;
@@ -30996,7 +33597,7 @@ async function find2(globs, scope, { workspace, outputDir }) {
   }
   if (found.size === 0)
     throw new InputError([{ ...globs.place, message: "`files` leaves no file. Add a glob, or exclude less" }]);
-  return named3([...found].sort());
+  return named4([...found].sort());
 }
 async function findInputFiles(caseTree, variables2, folders2) {
   const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
@@ -31060,11 +33661,11 @@ function readingUnder(key, reading) {
   if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
   return READINGS.get(key) ?? "ours";
 }
-function readScalar({ isNull, text: text6, place: place2 }, expand, reading) {
-  if (isNull && reading === "environment") return text6 === "" ? text6 : null;
-  if (isNull && text6 === "") return null;
+function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text7 === "" ? text7 : null;
+  if (isNull && text7 === "") return null;
   try {
-    return expand(text6, reading === "pattern" || reading === "captures");
+    return expand(text7, reading === "pattern" || reading === "captures");
   } catch (error3) {
     throw new InputError([{ ...place2, message: messageOf(error3) }]);
   }
@@ -31154,7 +33755,7 @@ var init_validate = __esm({
       ["capture", "captures"]
     ]);
     LISTED_KEYS = 14;
-    asTyped = (text6) => text6;
+    asTyped = (text7) => text7;
   }
 });
 
@@ -31289,10 +33890,10 @@ function scriptCommand(request) {
   const problem = shellProblem(shell);
   if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
   const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text6 } = scriptFile(name, script);
+  const { extension, text: text7 } = scriptFile(name, script);
   const file = pathWithoutExtension + extension;
   try {
-    writeFileSync(file, text6, { mode: 493 });
+    writeFileSync(file, text7, { mode: 493 });
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
@@ -32400,16 +35001,16 @@ var init_readings = __esm({
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText2 = (text6) => contentOf([text6]) === "text";
+    isText2 = (text7) => contentOf([text7]) === "text";
     isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
 
 // src/check/text/second-look.ts
-function lineWith({ source, isPattern }, reader) {
+function lineWith({ source, isPattern }, reader2) {
   try {
-    const hit = firstHit(reader, isPattern ? firstMatchFinder(source) : textFinder(source));
-    return hit && lineAt(reader, hit.start);
+    const hit = firstHit(reader2, isPattern ? firstMatchFinder(source) : textFinder(source));
+    return hit && lineAt2(reader2, hit.start);
   } catch {
     return void 0;
   }
@@ -32424,67 +35025,67 @@ function startOf2(read2, change = (piece) => piece) {
     }
   };
 }
-async function inOtherEncodings(forbidden, text6, reader) {
+async function inOtherEncodings(forbidden, text7, reader2) {
   const { source, isPattern } = forbidden;
   const suspicion = {
     // Whoever looks for a NUL knows that there are some.
-    hasOddCharacters: reader.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
+    hasOddCharacters: reader2.hasOddCharacters && !/\0|\\0|\\x00/.test(source),
     isForeign: isForeign(forbidden),
     isForeignWord: /[^\P{L}\p{ASCII}]{2}/u.test(isPattern ? plainText(searchTree(source)) : source)
   };
   let advice;
   let doubt;
-  for (const [index, file] of text6.files.entries()) {
-    const other = await otherReadings(file, suspicion, reader.progress);
+  for (const [index, file] of text7.files.entries()) {
+    const other = await otherReadings(file, suspicion, reader2.progress);
     doubt ??= other.doubt;
     for (const { name, isSure, read: read2 } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text6, reader.parts.with(index, read2), reader.progress));
+      const line = lineWith(forbidden, new TextReader(text7, reader2.parts.with(index, read2), reader2.progress));
       if (line === void 0) continue;
-      const headline2 = `${text6.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const headline2 = `${text7.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
       if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
       advice = { kind: "advice", headline: headline2, evidence };
     }
   }
   if (advice || doubt === void 0) return advice;
-  return { kind: "advice", headline: `${quote(source)} may be in ${text6.name} unseen: ${doubt}` };
+  return { kind: "advice", headline: `${quote(source)} may be in ${text7.name} unseen: ${doubt}` };
 }
-function nearMiss(forbidden, text6, reader) {
+function nearMiss(forbidden, text7, reader2) {
   const { source, isPattern } = forbidden;
-  const { transform: transform2 = [] } = text6;
+  const { transform: transform2 = [] } = text7;
   const reread = (steps2, change) => new TextReader(
-    { ...text6, transform: steps2 },
-    reader.parts.map((read2) => startOf2(read2, change)),
-    reader.progress
+    { ...text7, transform: steps2 },
+    reader2.parts.map((read2) => startOf2(read2, change)),
+    reader2.progress
   );
   const advise = (cause, other, spelling = source) => {
     const line = lineWith({ source: spelling, isPattern }, other);
-    const headline2 = `${quote(source)} was not found in ${text6.name} only because ${cause}`;
+    const headline2 = `${quote(source)} was not found in ${text7.name} only because ${cause}`;
     return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
   };
   const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
   const codes = "of colour codes or other unseen characters. `transform: strip_ansi` removes colour codes";
   const forms = "its accents are composed in another way there (NFC or NFD). Forbid both forms";
   const lineEnd = "of the line end after it. Remove that, or write |- for a YAML block";
-  return (reader.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
+  return (reader2.hasOddCharacters ? advise(codes, reread([...AS_SHOWN, ...transform2])) : void 0) ?? (source.normalize("NFC") !== source.normalize("NFD") ? advise(
     forms,
     reread(transform2, (piece) => piece.normalize()),
     source.normalize()
   ) : void 0) ?? (unended === void 0 ? void 0 : advise(lineEnd, reread(transform2), unended));
 }
-function isBlank3(reader) {
-  for (const piece of reader.pieces()) if (/\S/.test(piece)) return false;
+function isBlank3(reader2) {
+  for (const piece of reader2.pieces()) if (/\S/.test(piece)) return false;
   return true;
 }
-function blanked(text6, reader) {
-  if (!reader.isTransformed || reader.hasGivenText || reader.emptied !== void 0 || text6.onlyProhibitions)
+function blanked(text7, reader2) {
+  if (!reader2.isTransformed || reader2.hasGivenText || reader2.emptied !== void 0 || text7.onlyProhibitions)
     return void 0;
-  if (isBlank3(new TextReader({ ...text6, transform: [] }, reader.parts, reader.progress))) return void 0;
-  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text6.name} to check` };
+  if (isBlank3(new TextReader({ ...text7, transform: [] }, reader2.parts, reader2.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text7.name} to check` };
 }
-async function secondLook(forbidden, text6, reader) {
-  return await inOtherEncodings(forbidden, text6, reader) ?? nearMiss(forbidden, text6, reader) ?? blanked(text6, reader);
+async function secondLook(forbidden, text7, reader2) {
+  return await inOtherEncodings(forbidden, text7, reader2) ?? nearMiss(forbidden, text7, reader2) ?? blanked(text7, reader2);
 }
 var AS_SHOWN, isForeign;
 var init_second_look = __esm({
@@ -32508,24 +35109,24 @@ var evaluate_exports = {};
 __export(evaluate_exports, {
   evaluate: () => evaluate
 });
-async function evaluate({ text: text6, key, wanted }, { progress }) {
+async function evaluate({ text: text7, key, wanted }, { progress }) {
   const row = TEXT_CHECKS[key];
   if (!row) throw new Error("there is no such check");
-  const reader = await TextReader.open(text6, progress);
+  const reader2 = await TextReader.open(text7, progress);
   let failure2;
   try {
-    failure2 = row.check(wanted, reader);
+    failure2 = row.check(wanted, reader2);
   } catch (error3) {
     throw error3 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error3;
   }
   const source = failure2 ? void 0 : row.forbids?.(wanted);
-  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text6, reader);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text7, reader2);
   if (second?.kind === "failed") return [second];
-  const { emptied } = reader;
+  const { emptied } = reader2;
   if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
-  if (text6.onlyProhibitions) return [];
-  const headline2 = `\`transform\` leaves nothing of ${text6.name} for \`${key}\` to check: ${emptied}`;
+  if (text7.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text7.name} for \`${key}\` to check: ${emptied}`;
   if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
   return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
 }
@@ -32540,8 +35141,8 @@ var init_evaluate = __esm({
 });
 
 // src/offload/task.ts
-function task(name, load) {
-  return { name, load };
+function task(name, load2) {
+  return { name, load: load2 };
 }
 var init_task = __esm({
   "src/offload/task.ts"() {
@@ -32561,29 +35162,29 @@ var init_tasks = __esm({
 });
 
 // src/check/text/run.ts
-async function checkItem({ key, wanted }, text6, signal2) {
+async function checkItem({ key, wanted }, text7, signal2) {
   const { isLinear, patternOf } = TEXT_CHECKS[key] ?? {};
-  const bytes = sum(text6.files.map((file) => file.bytes));
-  const isQuick = isLinear && !text6.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+  const bytes = sum(text7.files.map((file) => file.bytes));
+  const isQuick = isLinear && !text7.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return orHeld(await evaluate({ text: text6, key, wanted }, { progress: () => void 0 }));
-    return orHeld(await offload(CHECK_TEXT, { text: text6, key, wanted }, { signal: signal2, timeoutSeconds }));
+    if (isQuick) return orHeld(await evaluate({ text: text7, key, wanted }, { progress: () => void 0 }));
+    return orHeld(await offload(CHECK_TEXT, { text: text7, key, wanted }, { signal: signal2, timeoutSeconds }));
   } catch (error3) {
     const name = patternOf ? `the pattern ${quote(patternOf(wanted))}` : `\`${key}\``;
     if (!(error3 instanceof JobTimeout))
-      return [{ kind: "error", headline: `${name} could not be checked on ${text6.name}: ${messageOf(error3)}` }];
+      return [{ kind: "error", headline: `${name} could not be checked on ${text7.name}: ${messageOf(error3)}` }];
     const evidence = [
-      `${text6.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
+      `${text7.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
     ];
     return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-async function checkText(checks2, text6, signal2) {
-  const transformed2 = { ...text6, transform: checks2.transform };
+async function checkText(checks2, text7, signal2) {
+  const transformed2 = { ...text7, transform: checks2.transform };
   const results = [];
-  for (const item of itemsOf2(checks2))
-    if (item.isProhibition || !text6.onlyProhibitions)
+  for (const item of itemsOf3(checks2))
+    if (item.isProhibition || !text7.onlyProhibitions)
       results.push(...under(item.path, await checkItem(item, transformed2, signal2)));
   return results;
 }
@@ -32606,7 +35207,7 @@ var init_run2 = __esm({
 // src/check/files.ts
 async function checkContent(file, checks2, signal2) {
   const check2 = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
-  if (itemsOf2(checks2).length === 0 || !isGzip(file.path)) return check2(file.path);
+  if (itemsOf3(checks2).length === 0 || !isGzip(file.path)) return check2(file.path);
   return withScratch(async (scratch2) => check2(await unpackInto(scratch2, file, { signal: signal2 })));
 }
 async function checkFile(actual, checks2, input, staleness) {
@@ -32746,7 +35347,7 @@ function logFile(path, encoding) {
     throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
   }
 }
-function textOf(stream, { logs, onlyProhibitions }) {
+function textOf2(stream, { logs, onlyProhibitions }) {
   const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
   return {
     name: stream === "output" ? "the output" : stream,
@@ -32756,17 +35357,17 @@ function textOf(stream, { logs, onlyProhibitions }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text6 = { ...textOf("output", input), runsOn: true };
+    const text7 = { ...textOf2("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
-        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text6, input.signal))
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text7, input.signal))
       );
     }
     return results;
   };
 }
-async function* joined(files2) {
+async function* joined2(files2) {
   let isOpen = false;
   for (const file of files2.filter(({ bytes }) => bytes > 0)) {
     if (isOpen) yield Buffer.from("\n");
@@ -32782,16 +35383,16 @@ async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
   const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
-  await writeFile(path, joined(files2), { signal: signal2 });
+  await writeFile(path, joined2(files2), { signal: signal2 });
   return path;
 }
 function checkStream(stream) {
   return async (checks2, input) => {
     const { baseline } = checks2;
-    const text6 = textOf(stream, input);
-    const results = await checkText(checks2, text6, input.signal);
+    const text7 = textOf2(stream, input);
+    const results = await checkText(checks2, text7, input.signal);
     if (baseline === void 0 || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text6, input), name: text6.name };
+    const actual = { path: await fileOf(stream, text7, input), name: text7.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
     const options2 = baselineOptions(checks2);
     return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
@@ -32862,7 +35463,7 @@ async function checkExpectations(expected, input, { onlyWritten = false } = {}) 
     matched: results.flatMap(({ kind, baseline }) => kind === "held" && baseline ? baseline : [])
   };
 }
-var BUILT_IN, CHECKS, EXIT_KEYS;
+var BUILT_IN, CHECKS2, EXIT_KEYS;
 var init_expectations = __esm({
   "src/check/expectations.ts"() {
     "use strict";
@@ -32888,7 +35489,7 @@ var init_expectations = __esm({
       max_duration: checkMaxDuration,
       compare_files: checkCompareFiles
     };
-    CHECKS = Table.builtIn("check", BUILT_IN);
+    CHECKS2 = Table.builtIn("check", BUILT_IN);
     EXIT_KEYS = ["return_code", "signal"];
   }
 });
@@ -32907,7 +35508,7 @@ function resolveCommand(request) {
 function anchored(arg, workspace, platform) {
   const [first, ...rest] = arg.split(platform === "win32" ? /[\\/]/ : "/");
   if (rest.length === 0 || first !== "." && first !== "..") return arg;
-  const tail2 = [first, ...rest].filter((part) => part !== "" && part !== ".").join(sep);
+  const tail2 = [first, ...rest].filter((part2) => part2 !== "" && part2 !== ".").join(sep);
   return tail2 === "" || workspace.endsWith(sep) ? workspace + tail2 : workspace + sep + tail2;
 }
 function builtIn(name, args, search2) {
@@ -32964,7 +35565,7 @@ var init_command = __esm({
 });
 
 // src/process/shell-crash.ts
-function textOf2(path) {
+function textOf3(path) {
   try {
     return path !== void 0 && statOf(path)?.isFile() ? readAt(path, 0, SCRIPT_BYTES).toString() : "";
   } catch {
@@ -32973,7 +35574,7 @@ function textOf2(path) {
 }
 function scriptOf({ program: program3, args, cwd, env }) {
   const words = WRAPPER.test(program3) ? args : [program3];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf2(resolve(cwd, arg))]) : words.map((word) => textOf2(findProgram(word, { cwd, env, platform: process.platform }))).filter((text6) => SHELL.test(/^#!(.*)/.exec(text6)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf3(resolve(cwd, arg))]) : words.map((word) => textOf3(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -33289,7 +35890,7 @@ async function requireAlive({ id: id2, record: record3 }, place2) {
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
     );
 }
-async function writeTo(background, text6, place2, signal2) {
+async function writeTo(background, text7, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
@@ -33298,7 +35899,7 @@ async function writeTo(background, text6, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text6, encoding)), signal2)) return [];
+  if (await unlessAborted(background.process.write(await encodeText(text7, encoding)), signal2)) return [];
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
   return [{ ...place2, message: `"${background.id}" has closed its standard input, so it did not get this text` }];
@@ -33336,7 +35937,7 @@ var init_background = __esm({
 
 // src/check/prohibitions.ts
 function prohibitionsOf(expected) {
-  const streams = STREAMS.filter((stream) => itemsOf2(expected[stream] ?? {}).some((item) => item.isProhibition));
+  const streams = STREAMS.filter((stream) => itemsOf3(expected[stream] ?? {}).some((item) => item.isProhibition));
   return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
 }
 var STREAMS;
@@ -33660,9 +36261,9 @@ async function* piecesOf3({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text6, index) {
-  const end2 = text6.indexOf("\n", index);
-  return text6.slice(index === 0 ? 0 : text6.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+function lineAround(text7, index) {
+  const end2 = text7.indexOf("\n", index);
+  return text7.slice(index === 0 ? 0 : text7.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
 }
 async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
   const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
@@ -33670,13 +36271,13 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count4 = from.count;
-  for await (const { text: text6, next } of piecesOf3(log, from.offset)) {
+  for await (const { text: text7, next } of piecesOf3(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
-      const at = text6.search(error3);
-      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text6, at) } };
+      const at = text7.search(error3);
+      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text7, at) } };
     }
-    for (const match of wanted ? text6.matchAll(wanted) : []) if (match[0] !== "") count4++;
+    for (const match of wanted ? text7.matchAll(wanted) : []) if (match[0] !== "") count4++;
     if (next !== void 0) mark = { offset: next, count: count4 };
   }
   return { mark, count: count4 };
@@ -33685,9 +36286,9 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text6 } of piecesOf3(log, 0)) {
+    for await (const { text: text7 } of piecesOf3(log, 0)) {
       progress();
-      const match = regex.exec(text6);
+      const match = regex.exec(text7);
       if (match) return group2(match, wanted);
     }
   }
@@ -33867,10 +36468,10 @@ async function waitFor(context, wait, step, own2, signal2) {
   const defaultTimeout = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds;
   const { of, output, file, http, timeout: timeout2 = defaultTimeout } = wait.value;
   const isForProcessOutput = output !== void 0 && file === void 0;
-  const named4 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
+  const named5 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
-  const process2 = named4 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
-  const isDecisive = named4 !== void 0 || isForProcessOutput;
+  const process2 = named5 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
+  const isDecisive = named5 !== void 0 || isForProcessOutput;
   const condition = conditionOf(context, wait, process2, step.encoding);
   const [log] = file !== void 0 && process2 && !context.processes.shared.includes(process2) ? condition.source?.logs ?? [] : [];
   const stats = log && statOf(log.path);
@@ -34387,10 +36988,10 @@ function lowerBound(jobs, capacity, prerequisitesOf) {
   const shares = (job) => !fillsMachine(job, capacity);
   const sharing = jobs.filter(shares);
   const alone = jobs.filter((job) => !shares(job));
-  const load = (key) => total(sharing, (job) => needOf(job, capacity)[key] / capacity[key]);
-  const shared = longest2({ seconds: load("cores"), bottleneck: { kind: "cores" } }, [
-    { seconds: load("workers"), bottleneck: { kind: "workers" } },
-    { seconds: load("memoryMb"), bottleneck: { kind: "memory" } },
+  const load2 = (key) => total(sharing, (job) => needOf(job, capacity)[key] / capacity[key]);
+  const shared = longest2({ seconds: load2("cores"), bottleneck: { kind: "cores" } }, [
+    { seconds: load2("workers"), bottleneck: { kind: "workers" } },
+    { seconds: load2("memoryMb"), bottleneck: { kind: "memory" } },
     ...chains(jobs, prerequisitesOf, (job) => shares(job) ? job.seconds : 0).map(chainBound),
     ...lockBounds(sharing)
   ]);
@@ -35072,8 +37673,8 @@ var init_case_steps = __esm({
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
-  const text6 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text6, pattern: pattern2 }, place2, signal2);
+  const text7 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text7, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -35987,7 +38588,7 @@ async function compare({ pair, options: options2, plugins, scratch: scratch2 }, 
     context.progress();
   };
   try {
-    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare12(), compare_exports11));
+    const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare13(), compare_exports12));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
     const comparison2 = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
@@ -36042,10 +38643,10 @@ function guardFormat(source, name, format) {
   const at = (line, value2) => new OnLine(line, value2);
   return {
     extensions: format.extensions,
-    parse: (text6, { path, file }) => callPlugin(
+    parse: (text7, { path, file }) => callPlugin(
       source,
       `in its format \`${name}\``,
-      async () => toTree(await format.parse(text6.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+      async () => toTree(await format.parse(text7.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
     )
   };
 }
@@ -36142,7 +38743,7 @@ var init_registry = __esm({
     Plugins = class {
       /** In the order in which they are named, an importer's before its imports'. */
       loaded = [];
-      checks = CHECKS;
+      checks = CHECKS2;
       formats;
       /** One could not be loaded, so the keys and formats that it would add are not known. */
       isIncomplete = false;
@@ -36205,8 +38806,8 @@ var init_registry = __esm({
 });
 
 // src/suite/parse-json.ts
-function parseFlawlessJson(text6, file) {
-  const scanner = new Scanner2(text6.replace(/\r\n?/g, "\n"), file, 1);
+function parseFlawlessJson(text7, file) {
+  const scanner = new Scanner2(text7.replace(/\r\n?/g, "\n"), file, 1);
   const nextPlace = () => {
     scanner.peek();
     return { file, line: scanner.line };
@@ -36288,9 +38889,9 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 }
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
-  const text6 = source.replace(/\r\n?/g, "\n");
+  const text7 = source.replace(/\r\n?/g, "\n");
   const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text6) : text6), true, text6.length);
+  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text7) : text7), true, text7.length);
   if (!document) return builder.build(null, builder.placeOf(0));
   const unknownTags = document.warnings.filter(
     ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
@@ -36347,10 +38948,10 @@ var init_parse_yaml = __esm({
         return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text6) {
+      *tokensOf(text7) {
         const parser = new import_yaml.Parser(this.lines.addNewLine);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text6)) {
+        for (const lexeme of new import_yaml.Lexer().lex(text7)) {
           yield* parser.next(lexeme);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
         }
@@ -36374,15 +38975,15 @@ var init_parse_yaml = __esm({
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
-        const text6 = node2.source ?? String(node2.value);
+        const text7 = node2.source ?? String(node2.value);
         const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text6)) {
+        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text7)) {
           this.problems.push({
             ...place2,
-            message: `${clip(text6, 40)} is not JSON. Put text in double quotes, with commas between values`
+            message: `${clip(text7, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
-        return { kind: "scalar", text: text6, isNull: isPlain3 && !node2.tag && NULL.test(text6), offset: node2.range?.[0], place: place2 };
+        return { kind: "scalar", text: text7, isNull: isPlain3 && !node2.tag && NULL.test(text7), offset: node2.range?.[0], place: place2 };
       }
       #map(node2, place2, depth) {
         const [first] = node2.items;
@@ -36443,10 +39044,10 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = async (text6, { file, problems: problems2 }) => {
+    parse4 = async (text7, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text6, file) : void 0;
-      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text6, file, isJson, problems2);
+      const quick = isJson ? parseFlawlessJson(text7, file) : void 0;
+      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text7, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
@@ -36485,11 +39086,11 @@ async function readTree(path, format, notes) {
   const bytes = await readBytes(path).catch((error3) => {
     throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
   });
-  const text6 = await decodeText(bytes);
-  if (text6.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  const text7 = await decodeText(bytes);
+  if (text7.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
   noteLegacyEncoding(bytes, file, notes.warnings);
   try {
-    return await format.parse(text6, { path, file, problems: notes.problems });
+    return await format.parse(text7, { path, file, problems: notes.problems });
   } catch (error3) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
@@ -36520,12 +39121,12 @@ function tooManyCases(place2) {
   ]);
 }
 async function readFamily(path, workspace, format) {
-  const reader = new FamilyReader(path, workspace, format);
-  await reader.visit(path, [realpathSync(path)]);
-  const { plugins, problems: problems2 } = reader.family;
+  const reader2 = new FamilyReader(path, workspace, format);
+  await reader2.visit(path, [realpathSync(path)]);
+  const { plugins, problems: problems2 } = reader2.family;
   if (!plugins.isIncomplete)
-    problems2.push(...reader.defaults.flatMap((own2) => unknownKeys(plugins.extend(caseSchema), own2)));
-  return reader.family;
+    problems2.push(...reader2.defaults.flatMap((own2) => unknownKeys(plugins.extend(caseSchema), own2)));
+  return reader2.family;
 }
 var FamilyReader;
 var init_imports = __esm({
@@ -36597,8 +39198,8 @@ var init_imports = __esm({
           gather(problems2, () => resolveTree(fileSchema, outline));
           this.#trees.set(path, file);
           files2.push(file);
-          const named4 = mapAt(file, "setup").entries.get("plugins");
-          if (named4) await plugins.add(() => resolveTree(pluginsSchema, named4), dirname(path), this.#workspace, problems2);
+          const named5 = mapAt(file, "setup").entries.get("plugins");
+          if (named5) await plugins.add(() => resolveTree(pluginsSchema, named5), dirname(path), this.#workspace, problems2);
           return file;
         } catch (error3) {
           return keepProblems(problems2, error3);
@@ -36638,8 +39239,8 @@ var init_imports = __esm({
 
 // src/suite/inherit.ts
 function entriesByName(entries) {
-  const named4 = entries.filter(({ tree }) => tree.entries.has("name"));
-  return groupBy(named4, ({ tree }) => textAt(tree, "name") ?? "");
+  const named5 = entries.filter(({ tree }) => tree.entries.has("name"));
+  return groupBy(named5, ({ tree }) => textAt(tree, "name") ?? "");
 }
 function parentAmong(namesakes, child2, warnings) {
   const others = namesakes.length > 1 ? namesakes.filter((entry3) => entry3.tree !== child2.tree) : namesakes;
@@ -36733,7 +39334,7 @@ var init_overrides = __esm({
 // src/suite/expand.ts
 function checkSteps(tree, root, problems2) {
   const steps2 = allSteps(tree);
-  const setup = root.parts.flatMap((part) => part.setup);
+  const setup = root.parts.flatMap((part2) => part2.setup);
   problems2.push(...rivalKeys(tree), ...stepProblems(steps2, setup));
   return awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
 }
@@ -36839,10 +39440,10 @@ var init_expand = __esm({
 
 // src/suite/find.ts
 function isIncidental(path, pattern2, base, outputDir) {
-  const named4 = resolve(base, pattern2).split(sep);
+  const named5 = resolve(base, pattern2).split(sep);
   const folders2 = relative(base, path).split(sep).slice(0, -1);
   const isOffLimits = (name) => name === "node_modules" || /^\.[^.]/.test(name);
-  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named4.includes(name));
+  return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named5.includes(name));
 }
 async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings) {
   for (const base of /* @__PURE__ */ new Set([resolve(workspace), process.cwd()])) {
@@ -37240,11 +39841,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint2(colour, text6) {
-  return `\x1B[${CODES[colour]}m${text6}\x1B[39m`;
+function paint2(colour, text7) {
+  return `\x1B[${CODES[colour]}m${text7}\x1B[39m`;
 }
-function colourLines(text6) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text6);
+function colourLines(text7) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text7);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -37263,27 +39864,27 @@ var init_colour = __esm({
 });
 
 // src/report/progress-text.ts
-function cellsOf(char) {
+function cellsOf2(char) {
   if (char === "\uFE0F") return 1;
   if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
   return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
 }
-function fit2(text6, columns) {
+function fit2(text7, columns) {
   let [used, kept] = [0, ""];
-  for (const char of text6) {
-    used += cellsOf(char);
+  for (const char of text7) {
+    used += cellsOf2(char);
     if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
     if (used < columns) kept += char;
   }
-  return text6;
+  return text7;
 }
 function runningCases({ running }) {
-  const named4 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
+  const named5 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
     const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
     return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
   });
-  const others = running.length - named4.length;
-  return named4.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
+  const others = running.length - named5.length;
+  return named5.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
 }
 function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft2 }) {
   return [
@@ -37330,9 +39931,9 @@ function logDisplay(write2, progress) {
     isQuiet = true;
   };
   return {
-    print(text6) {
+    print(text7) {
       isQuiet = false;
-      write2(text6);
+      write2(text7);
     },
     start() {
       isQuiet = true;
@@ -37350,7 +39951,7 @@ function barDisplay(write2, progress, columns, colour) {
     bar = next;
   };
   return {
-    print: (text6) => write2(bar ? ERASE + text6 + bar : text6),
+    print: (text7) => write2(bar ? ERASE + text7 + bar : text7),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
@@ -37450,7 +40051,7 @@ __export(console_exports, {
 });
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
-    write: (text6) => stream.write(text6),
+    write: (text7) => stream.write(text7),
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
@@ -37466,8 +40067,8 @@ function consoleReporter({ write: write2, verbose = false, colour = false, colum
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
-      for (const text6 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text6}
+      for (const text7 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text7}
 `);
         display.print(colour ? colourLines(lines2) : lines2);
       }
@@ -37574,7 +40175,7 @@ async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
   const options2 = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text6) => process.stdout.write(text6), verbose })];
+  const reporters = [consoleReporter({ write: (text7) => process.stdout.write(text7), verbose })];
   const results = await withTimings(
     options2,
     signal2,
@@ -37859,7 +40460,7 @@ async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options2 = { ...given, outputDir: claimOutputDir(given) };
   const results = await mergeShards(await downloadShardRuns(settings, signal2), options2);
-  await consoleReporter({ write: (text6) => process.stdout.write(text6) }).onEvent({
+  await consoleReporter({ write: (text7) => process.stdout.write(text7) }).onEvent({
     type: "run-finished",
     // The zips are not on this machine; their links follow.
     results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
@@ -41093,9 +43694,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text6 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text6;
-        return this._outputConfiguration.stripColor(text6);
+        const text7 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text7;
+        return this._outputConfiguration.stripColor(text7);
       }
       /**
        * @typedef HelpContext
@@ -41255,7 +43856,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text6) {
+      addHelpText(position2, text7) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -41264,10 +43865,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text6 === "function") {
-            helpStr = text6({ error: context.error, command: context.command });
+          if (typeof text7 === "function") {
+            helpStr = text7({ error: context.error, command: context.command });
           } else {
-            helpStr = text6;
+            helpStr = text7;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -41530,7 +44131,7 @@ var remarkOn, ALREADY_ACCEPTED, CHANGED_CHECK;
 var init_change = __esm({
   "src/engine/accept/change.ts"() {
     "use strict";
-    remarkOn = ({ testCase: testCase2, subject }, text6) => ({ id: testCase2.id, subject, text: text6 });
+    remarkOn = ({ testCase: testCase2, subject }, text7) => ({ id: testCase2.id, subject, text: text7 });
     ALREADY_ACCEPTED = "it is accepted already";
     CHANGED_CHECK = "the check or its command has changed since that run. Run the case again";
   }
@@ -41560,12 +44161,12 @@ function baselineAt(testCase2, holder, within2, workspace) {
   const { value: value2 } = resolveTree(root.plugins.extend(expectedSchema), expected, variables2.scope.expand, "checks");
   const [comparison2] = value2.compare_files ?? [];
   const [file] = value2.files ?? [];
-  const text6 = file ?? value2.stdout ?? value2.stderr ?? value2.output;
-  const { transform: transform2, rtol, atol } = text6 ?? {};
+  const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output;
+  const { transform: transform2, rtol, atol } = text7 ?? {};
   const textual = {
     actual: "",
     optional: false,
-    baseline: text6?.baseline,
+    baseline: text7?.baseline,
     type: "text",
     encoding: file?.encoding,
     transform: transform2,
@@ -41777,9 +44378,9 @@ var init_baselines2 = __esm({
 });
 
 // src/engine/author/replace.ts
-function valuesIn(text6, isJson) {
+function valuesIn(text7, isJson) {
   const values2 = /* @__PURE__ */ new Map();
-  const document = (0, import_yaml2.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false });
+  const document = (0, import_yaml2.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
   (0, import_yaml2.visit)(document, (key, node2, path) => {
     const pair = path.at(-1);
     if (key !== "value" || !((0, import_yaml2.isScalar)(node2) || (0, import_yaml2.isCollection)(node2)) || !node2.range || !(0, import_yaml2.isPair)(pair)) return;
@@ -41788,23 +44389,23 @@ function valuesIn(text6, isJson) {
     values2.set(start2, {
       ...{ start: start2, end: end2, style: (0, import_yaml2.isScalar)(node2) ? node2.type : void 0 },
       isInBrackets: path.some((parent) => (0, import_yaml2.isCollection)(parent) && parent.flow),
-      keyColumn: keyStart - text6.lastIndexOf("\n", keyStart) - 1
+      keyColumn: keyStart - text7.lastIndexOf("\n", keyStart) - 1
     });
   });
   return values2;
 }
-function doubleQuoted(text6, onlyAscii) {
+function doubleQuoted(text7, onlyAscii) {
   const escaped2 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return JSON.stringify(text6).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped2);
+  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped2);
 }
-function onOneLine(text6, { style }) {
-  if (text6.includes("\n") || text6.search(UNSEEN3) >= 0) return doubleQuoted(text6, false);
-  if (style === "QUOTE_SINGLE") return `'${text6.replaceAll("'", "''")}'`;
-  return style === "PLAIN" && PLAIN.test(text6) ? text6 : doubleQuoted(text6, false);
+function onOneLine(text7, { style }) {
+  if (text7.includes("\n") || text7.search(UNSEEN3) >= 0) return doubleQuoted(text7, false);
+  if (style === "QUOTE_SINGLE") return `'${text7.replaceAll("'", "''")}'`;
+  return style === "PLAIN" && PLAIN.test(text7) ? text7 : doubleQuoted(text7, false);
 }
-function spliceFor(source, written, text6, quoted3) {
+function spliceFor(source, written, text7, quoted3) {
   const { start: start2, style, isInBrackets, keyColumn } = written;
-  if (isInBrackets) return { ...written, insert: quoted3 ?? onOneLine(text6, written) };
+  if (isInBrackets) return { ...written, insert: quoted3 ?? onOneLine(text7, written) };
   const wasBlock = style === "BLOCK_LITERAL" || style === "BLOCK_FOLDED";
   const old = source.slice(start2, written.end).trimEnd();
   const lineEnd = source.indexOf("\n", start2 + old.length);
@@ -41812,40 +44413,40 @@ function spliceFor(source, written, text6, quoted3) {
   const comment = wasBlock ? /^[|>][-+\d]*(.*)/.exec(old)?.[1] ?? "" : source.slice(start2 + old.length, end2);
   const margin = wasBlock && /\n( +)\S/.exec(old)?.[1] || " ".repeat(keyColumn + 2);
   const isCrowded = new RegExp(`^(\\n *(?=\\n))*\\n${margin}`).test(source.slice(end2));
-  const isBlock = quoted3 === void 0 && (wasBlock || text6.includes("\n")) && fitsBlock(text6) && !isCrowded;
-  if (!isBlock) return { start: start2, end: end2, insert: (quoted3 ?? onOneLine(text6, written)) + comment };
-  const lines2 = text6.replace(/\n$/, "").split("\n");
+  const isBlock = quoted3 === void 0 && (wasBlock || text7.includes("\n")) && fitsBlock(text7) && !isCrowded;
+  if (!isBlock) return { start: start2, end: end2, insert: (quoted3 ?? onOneLine(text7, written)) + comment };
+  const lines2 = text7.replace(/\n$/, "").split("\n");
   const body = lines2.map((line) => line === "" ? "\n" : `
 ${margin}${line}`).join("");
-  return { start: start2, end: end2, insert: `${text6.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
+  return { start: start2, end: end2, insert: `${text7.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
 }
 function spliced(source, splices) {
   const ends = [...source.matchAll(/\r\n?|\n/g)];
   const doubles = ends.filter(([end2]) => end2.length === 2).map(({ index }, before) => index - before);
   const inSource = (offset) => offset + doubles.findLastIndex((at) => at < offset) + 1;
-  return splices.toSorted((a, b) => b.start - a.start).reduce((text6, { start: start2, end: end2, insert }) => {
+  return splices.toSorted((a, b) => b.start - a.start).reduce((text7, { start: start2, end: end2, insert }) => {
     const from = inSource(start2);
     const [eol = "\n"] = ends.find(({ index }) => index >= from) ?? ends.at(-1) ?? [];
-    return text6.slice(0, from) + insert.replaceAll("\n", eol) + text6.slice(inSource(end2));
+    return text7.slice(0, from) + insert.replaceAll("\n", eol) + text7.slice(inSource(end2));
   }, source);
 }
 function replaceValues(source, file, all, onlyAscii) {
   const isJson = isJsonFile(file);
-  const text6 = source.replace(/\r\n?/g, "\n");
+  const text7 = source.replace(/\r\n?/g, "\n");
   const read2 = (each) => gather([], () => scalarsIn(parseYaml(each, file, isJson, []))) ?? [];
-  const [values2, before] = [valuesIn(text6, isJson), read2(source)];
-  const oldTexts = new Map(before.map(({ offset, text: text7 }) => [offset, text7]));
-  const newTexts = new Map(all.map(({ old, text: text7 }) => [old.offset, text7]));
-  const wanted = JSON.stringify(before.map(({ offset, text: text7 }) => newTexts.get(offset) ?? text7));
+  const [values2, before] = [valuesIn(text7, isJson), read2(source)];
+  const oldTexts = new Map(before.map(({ offset, text: text8 }) => [offset, text8]));
+  const newTexts = new Map(all.map(({ old, text: text8 }) => [old.offset, text8]));
+  const wanted = JSON.stringify(before.map(({ offset, text: text8 }) => newTexts.get(offset) ?? text8));
   for (const isQuoted of [isJson || onlyAscii, true]) {
     const splices = all.map(({ old, text: value2 }) => {
       const written = values2.get(old.offset ?? -1);
       if (!written || oldTexts.get(old.offset) !== old.text)
         throw new Error(`line ${old.place.line} has changed, or is not a plain value`);
-      return spliceFor(text6, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
+      return spliceFor(text7, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
     });
     const result = spliced(source, splices);
-    if (JSON.stringify(read2(result).map(({ text: text7 }) => text7)) === wanted) return result;
+    if (JSON.stringify(read2(result).map(({ text: text8 }) => text8)) === wanted) return result;
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
@@ -41860,18 +44461,18 @@ var init_replace2 = __esm({
     init_parse_yaml();
     UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
     PLAIN = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
-    fitsBlock = (text6) => text6.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text6);
+    fitsBlock = (text7) => text7.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text7);
   }
 });
 
 // src/engine/author/save.ts
-async function encodeLike(old, text6) {
+async function encodeLike(old, text7) {
   const { encoding, markBytes } = detectEncoding(old);
-  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text6, encoding)]);
-  return await decodeText(bytes) === text6 ? bytes : void 0;
+  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text7, encoding)]);
+  return await decodeText(bytes) === text7 ? bytes : void 0;
 }
-async function saveLike(old, text6, path) {
-  const bytes = await encodeLike(old, text6);
+async function saveLike(old, text7, path) {
+  const bytes = await encodeLike(old, text7);
   if (!bytes) {
     const message2 = `the new text cannot be written in ${detectEncoding(old).encoding}. Save the file as UTF-8`;
     throw new InputError([{ file: displayPath(path), message: message2 }]);
@@ -41893,7 +44494,7 @@ var init_save = __esm({
     init_paths();
     init_recode();
     init_stat();
-    canHold = async (old, text6) => await encodeLike(old, text6) !== void 0;
+    canHold = async (old, text7) => await encodeLike(old, text7) !== void 0;
   }
 });
 
@@ -41911,10 +44512,10 @@ function usersOf(spots, cases) {
   );
   return groupBy(uses, ({ spot }) => spot);
 }
-function describeChange({ old, text: text6 }) {
+function describeChange({ old, text: text7 }) {
   const ended2 = (each) => each === "" || each.endsWith("\n") ? each : `${each}
 `;
-  return (0, import_diff3.diffLines)(ended2(old.text), ended2(text6)).flatMap(
+  return (0, import_diff3.diffLines)(ended2(old.text), ended2(text7)).flatMap(
     ({ added: added2, removed, value: value2 }) => value2.slice(0, -1).split("\n").map((line) => (added2 ? "+" : removed ? "-" : " ") + line)
   );
 }
@@ -41922,8 +44523,8 @@ async function rewritten(file, proposals) {
   const path = await realpath(resolve(file));
   const bytes = await readFile(path);
   const source = await decodeText(bytes);
-  const text6 = replaceValues(source, file, proposals, false);
-  return { path, bytes, text: await canHold(bytes, text6) ? text6 : replaceValues(source, file, proposals, true) };
+  const text7 = replaceValues(source, file, proposals, false);
+  return { path, bytes, text: await canHold(bytes, text7) ? text7 : replaceValues(source, file, proposals, true) };
 }
 var import_diff3, spotOf, EqualsChanges;
 var init_equals2 = __esm({
@@ -41952,14 +44553,14 @@ var init_equals2 = __esm({
       }
       /** Throws the reason to refuse it. */
       add(wish, offer) {
-        const { text: text6 } = offer;
-        if (sha256(text6) !== offer.sha256) throw new Error("it is not as the run saw it: it was masked or changed");
+        const { text: text7 } = offer;
+        if (sha256(text7) !== offer.sha256) throw new Error("it is not as the run saw it: it was masked or changed");
         const steps2 = stepsWithChecks(wish.testCase);
         const old = holderOf(steps2, offer)?.entries.get("equals");
         if (old?.kind !== "scalar") throw new Error(CHANGED_CHECK);
-        if (old.text !== text6 && digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
+        if (old.text !== text7 && digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
         if (old.offset === void 0) throw new Error(`${old.place.file} is neither YAML nor JSON. Change it by hand`);
-        this.#proposals.push({ ...wish, old, text: text6 });
+        this.#proposals.push({ ...wish, old, text: text7 });
       }
       plan(cases) {
         const { refusals, notes } = this.#remarks;
@@ -41970,7 +44571,7 @@ var init_equals2 = __esm({
           if (!first) continue;
           const place2 = describePlace(first.old.place);
           const [one, two] = users.get(spot) ?? [];
-          const rival = group2.find(({ text: text6 }) => text6 !== first.text);
+          const rival = group2.find(({ text: text7 }) => text7 !== first.text);
           const refuse = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
           if (one && two) {
             const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
@@ -41990,8 +44591,8 @@ var init_equals2 = __esm({
         const proposals = chosen2.flatMap((change) => this.#planned.get(change) ?? []);
         for (const [file, own2] of groupBy(proposals, ({ old }) => old.place.file)) {
           try {
-            const { path, bytes, text: text6 } = await rewritten(file, own2);
-            await saveLike(bytes, text6, path);
+            const { path, bytes, text: text7 } = await rewritten(file, own2);
+            await saveLike(bytes, text7, path);
             written += own2.length;
           } catch (error3) {
             this.#remarks.refusals.push(
@@ -42130,14 +44731,14 @@ function withoutManifest({ sources, results }, names2) {
     const lost = "neither its folder nor its zip is here. Download the case's zip, and name that";
     return [[id2, accept2 === void 0 ? "it has no failed comparison or `equals` whose result could be taken" : lost]];
   });
-  return [...new Map(reasons)].map(([id2, text6]) => ({ id: id2, text: text6 }));
+  return [...new Map(reasons)].map(([id2, text7]) => ({ id: id2, text: text7 }));
 }
 function notesOn({ id: id2, offers, other_failures: others, unreached_checks: unreached }) {
   const texts2 = [
     others > 0 && `${plural(others, "other check")} failed too, and will fail again`,
     unreached > 0 && `the case stopped at its first failure, and never reached ${plural(unreached, "later check")}. Run it again, and accept again if need be`
   ];
-  return texts2.flatMap((text6) => text6 && offers.length > 0 ? { id: id2, text: text6 } : []);
+  return texts2.flatMap((text7) => text7 && offers.length > 0 ? { id: id2, text: text7 } : []);
 }
 async function findCases({ paths, options: options2 }, sources, all, { refusals }) {
   const workspace = resolve(options2.workspace);
@@ -42269,9 +44870,9 @@ var init_accept2 = __esm({
     init_confirm();
     init_flags();
     init_program();
-    print = (text6) => process.stdout.write(safeForLog(printable(`${text6}
+    print = (text7) => process.stdout.write(safeForLog(printable(`${text7}
 `)));
-    describeRemark = (label2, { id: id2, subject, text: text6 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text6}`;
+    describeRemark = (label2, { id: id2, subject, text: text7 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text7}`;
   }
 });
 
@@ -42357,8 +44958,8 @@ __export(append_exports, {
   appendCase: () => appendCase,
   describeCase: () => describeCase
 });
-function splice(text6, from, to2, insert) {
-  return text6.slice(0, from) + insert + text6.slice(to2);
+function splice(text7, from, to2, insert) {
+  return text7.slice(0, from) + insert + text7.slice(to2);
 }
 function describeCase(entry3, margin) {
   const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
@@ -42369,44 +44970,44 @@ function describeCase(entry3, margin) {
   });
   return indent(yaml, " ".repeat(margin));
 }
-function intoBlock(text6, list3, entry3) {
+function intoBlock(text7, list3, entry3) {
   const [start2, end2] = list3.range;
-  const margin = start2 - text6.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text6.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text6.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text6.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text6, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
+  const margin = start2 - text7.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text7.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text7.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text7.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text7, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
 }
-function intoEmpty(text6, { range: [start2, end2] }, entry3) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text6.slice(end2)) ?? [];
+function intoEmpty(text7, { range: [start2, end2] }, entry3) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text7.slice(end2)) ?? [];
   return splice(
-    text6,
-    text6.slice(0, start2).trimEnd().length,
+    text7,
+    text7.slice(0, start2).trimEnd().length,
     end2 + rest.length,
     `${rest.trimEnd()}
 ${describeCase(entry3, 2)}`
   );
 }
-function intoBrackets(text6, list3, entry3) {
+function intoBrackets(text7, list3, entry3) {
   const last = list3.items.at(-1);
   const at = last ? last.range[1] : list3.range[0] + 1;
-  return splice(text6, at, at, `${last ? "," : ""}
+  return splice(text7, at, at, `${last ? "," : ""}
 ${indent(JSON.stringify(entry3, null, 2), "    ")}`);
 }
 function appendCase(source, file, entry3) {
   const isJson = isJsonFile(file);
-  const text6 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false }).get(
+  const text7 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
   if (!(0, import_yaml3.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
   const parsed = list3;
-  const eol = text6.includes("\r\n") ? "\r\n" : "\n";
+  const eol = text7.includes("\r\n") ? "\r\n" : "\n";
   const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text6.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text6, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text6, parsed, entry3);
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text7.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text7, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text7, parsed, entry3);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
 var import_yaml3;
@@ -42423,10 +45024,10 @@ var init_append = __esm({
 
 // src/engine/author/observed.ts
 async function checksOnLog(path, generalise2) {
-  const text6 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text6.split("\n");
-  if (isPlain2(text6) && text6.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text6.replace(/\n$/, "") : text6) };
+  const text7 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text7.split("\n");
+  if (isPlain2(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text7.replace(/\n$/, "") : text7) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
@@ -42443,7 +45044,7 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain2 = (text6) => !text6.includes("\uFFFD") && !text6.includes("\0");
+    isPlain2 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
   }
 });
 
@@ -42481,7 +45082,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
       ["output_dir", join(attempt, "output")],
       ["workspace", resolve(given.workspace)]
     ]);
-    const portable = (text6) => generalise(text6, known, (name2) => paths.get(name2));
+    const portable = (text7) => generalise(text7, known, (name2) => paths.get(name2));
     const [stdout, stderr] = await Promise.all(
       ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(attempt, log), portable))
     );
@@ -42494,9 +45095,9 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
 }
 async function addCase(addition) {
   const { name, words, file, options: options2 } = addition;
-  const named4 = resolve(options2.workspace, file);
-  const exists = existsSync(named4);
-  const path = exists ? await realpath(named4) : named4;
+  const named5 = resolve(options2.workspace, file);
+  const exists = existsSync(named5);
+  const path = exists ? await realpath(named5) : named5;
   const bytes = exists ? await readFile(path) : Buffer.alloc(0);
   const source = await decodeText(bytes);
   if (source.trim() !== "") {
@@ -42584,8 +45185,8 @@ async function removeOutput(folder) {
 async function othersIn(folder) {
   const others = [];
   for (const name of (await readdir(folder)).sort()) {
-    const text6 = OWN_FILES.get(name);
-    if (name !== MARKER && (text6 === void 0 || text6 !== await readFile(join(folder, name), "utf8")))
+    const text7 = OWN_FILES.get(name);
+    if (name !== MARKER && (text7 === void 0 || text7 !== await readFile(join(folder, name), "utf8")))
       others.push(name);
   }
   return others;
@@ -42711,7 +45312,7 @@ var init_compare_flags = __esm({
         key: "type",
         option: new Option(
           "--file-type <type>",
-          "text, json, csv, xml, h5, xdmf, netcdf, numpy, image, binary or dir"
+          "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir"
         ).default("auto")
       },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
@@ -42739,6 +45340,7 @@ var init_compare_flags = __esm({
       flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
       flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
       flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
+      flag2("unordered_mesh", "--unordered-mesh", "VTK: points and cells may come in another order"),
       flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
       flag2("num_threads", "--num-threads <n>", "the most threads to use"),
       flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
@@ -42768,7 +45370,7 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe2(comparison2, options2, verbose) {
+function describe3(comparison2, options2, verbose) {
   const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings, advice = [] } = comparison2;
   const details = [
     headline(comparison2),
@@ -42785,7 +45387,7 @@ async function print2(comparison2, options2, flags) {
   if (flags.outputFormat === "json") printJson({ ...comparison2, error: null });
   else if (flags.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
-  else process.stdout.write(safeForLog(`${describe2(comparison2, options2, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe3(comparison2, options2, Boolean(flags.verbose)).join("\n")}
 `));
 }
 async function compareInterruptibly(pair, options2) {
@@ -42827,12 +45429,12 @@ Example:
   ${name === "compare" ? "cli-test compare" : name} golden/result.h5 result.h5 --rtol 1e-6 --h5-table nodal`
   ).action(compare2);
 }
-var init_compare13 = __esm({
+var init_compare14 = __esm({
   "src/cli/compare.ts"() {
     "use strict";
     init_node_path();
     init_esm();
-    init_compare12();
+    init_compare13();
     init_describe3();
     init_detect();
     init_interrupt();
@@ -42881,8 +45483,8 @@ function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencie
 }
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
   const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
-  const text6 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text6.replaceAll("\n", " "))}
+  const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text7.replaceAll("\n", " "))}
 `;
 }
 async function list2(files2, flags) {
@@ -42919,14 +45521,14 @@ function gccLines(annotations) {
   return SEVERITIES.flatMap(
     (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
       const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text6 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text6}`);
+      const text7 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text7}`);
       return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
     })
   );
 }
-function escaped(text6, special) {
-  return text6.replace(special, (char) => encodeURIComponent(char));
+function escaped(text7, special) {
+  return text7.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
@@ -43143,7 +45745,7 @@ var init_main2 = __esm({
     init_accept2();
     init_add2();
     init_clean2();
-    init_compare13();
+    init_compare14();
     init_init();
     init_list();
     init_merge4();
@@ -43201,7 +45803,7 @@ async function compareFiles(baseline, actual, options2 = {}) {
   }
 }
 var KEYS2;
-var init_compare14 = __esm({
+var init_compare15 = __esm({
   "src/library/compare.ts"() {
     "use strict";
     init_node_path();
@@ -43221,8 +45823,8 @@ function summarise({ id: id2, name, tags: tags2, place: { file, line }, spec }) 
 }
 async function loadSuite2(options2) {
   const parsed = engineOptions(options2, "loadSuite");
-  const [load, { selectCases: selectCases2 }] = await Promise.all([Promise.resolve().then(() => (init_load(), load_exports)), Promise.resolve().then(() => (init_select2(), select_exports))]);
-  const { cases, warnings } = await load.loadSuite(parsed);
+  const [load2, { selectCases: selectCases2 }] = await Promise.all([Promise.resolve().then(() => (init_load(), load_exports)), Promise.resolve().then(() => (init_select2(), select_exports))]);
+  const { cases, warnings } = await load2.loadSuite(parsed);
   return { cases: selectCases2(cases, parsed).map(summarise), warnings };
 }
 async function runSuite2(options2) {
@@ -43258,7 +45860,7 @@ var init_src = __esm({
   "src/index.ts"() {
     "use strict";
     init_errors();
-    init_compare14();
+    init_compare15();
     init_suite();
   }
 });
