@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NumberTally, numberRule } from '../../src/compare/tally.ts';
+import { Recorder } from '../../src/compare/recorder.ts';
+import { NumberTally } from '../../src/compare/tally.ts';
+import { Tolerances } from '../../src/compare/tolerance.ts';
 import { runs } from '../support/seed.ts';
 
 const RULE = { rtol: 1e-5, atol: 1e-8 };
@@ -14,7 +16,9 @@ const series = fc.array(pair, { maxLength: 3000, size: 'max' }).map((pairs) => (
 }));
 const rule = fc.record({
   rtol: fc.constantFrom(0, 1e-5, 1),
-  atol: fc.constantFrom(0, 1e-8, 1),
+  atol: fc.constantFrom(0, 1e-8, 1, 1e300),
+  relative_to: fc.constantFrom('value', 'block'),
+  exact_integers: fc.boolean(),
   data_filter: fc.constantFrom(undefined, undefined, undefined, '>0'),
 });
 
@@ -24,17 +28,25 @@ const rounded = ({ mean_absolute_error, rms_error, ...rest }) => ({
   sums: [mean_absolute_error, rms_error].map((sum) => sum && Math.fround(sum)),
 });
 
+function blindTo(tally) {
+  const { fields, whole_number, whole_number_count } = tally.blindSpots() ?? {};
+  return { fields, hasExample: whole_number !== undefined, whole_number_count };
+}
+
 test('arrays give the figures that single values give', () => {
   fc.assert(
-    fc.property(series, rule, fc.nat(3000), ({ baseline, actual }, options, cut) => {
-      const [slow, fast] = [tallyOf(numberRule(options, RULE)), tallyOf(numberRule(options, RULE))];
+    fc.property(series, rule, fc.nat(3000), fc.boolean(), ({ baseline, actual }, options, cut, whole) => {
+      const { general } = new Tolerances(options, RULE, new Recorder());
+      const scale = Math.max(0, ...baseline.filter(Number.isFinite).map(Math.abs));
+      const [slow, fast] = [0, 1].map(() => Object.assign(tallyOf(general), { scale, whole }));
       for (const [index, b] of baseline.entries()) slow.add(b, actual[index], index);
       fast.addArrays(baseline.subarray(0, cut), actual.subarray(0, cut), 0);
       fast.addArrays(baseline.subarray(cut), actual.subarray(cut), cut);
       expect(rounded(fast.summary())).toEqual(rounded(slow.summary()));
       expect([fast.examples, fast.hiddenByFilter]).toEqual([slow.examples, slow.hiddenByFilter]);
+      expect(blindTo(fast)).toEqual(blindTo(slow));
     }),
-    { numRuns: runs(60), endOnFailure: true },
+    { numRuns: runs(100), endOnFailure: true },
   );
 });
 
@@ -48,4 +60,11 @@ test('the tolerances on offer do pass', () => {
   expect(figures).toMatchObject({ compared: 3, differing: 2, max_absolute_error: 10, max_relative_error: 0.5 });
   expect([passing_rtol, passing_atol]).toEqual([0.5, 10]);
   expect(summaryWith({ rtol: passing_rtol }).differing + summaryWith({ atol: passing_atol }).differing).toBe(0);
+});
+
+test.each([1, 1e-200, 1e200])('the mean and RMS hold for errors near %d', (unit) => {
+  const tally = tallyOf(RULE);
+  tally.addArrays(new Float64Array(4), Float64Array.of(0, 3 * unit, 0, -4 * unit), 0);
+  const { mean_absolute_error, rms_error } = tally.summary();
+  expect([mean_absolute_error / unit, rms_error / unit]).toEqual([expect.closeTo(1.75, 12), expect.closeTo(2.5, 12)]);
 });

@@ -4,9 +4,9 @@ import { BlindSpotList } from './blind-spots.ts';
 import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { ErrorSums } from './error-sums.ts';
-import { type DataFilter, FILTER_FORM, isCompared, parseFilter } from './filter.ts';
+import { type DataFilter, isCompared } from './filter.ts';
 import { padded, scanBlock } from './scan-block.ts';
-import type { BlindSpots, CompareOptions, Difference, FieldTolerance, NumberSummary, RelativeTo } from './types.ts';
+import type { BlindSpots, Difference, FieldTolerance, NumberSummary, RelativeTo } from './types.ts';
 
 export interface NumberRule {
   readonly rtol: number;
@@ -30,12 +30,6 @@ export const ROUNDING = 1e-12;
 const BLOCK = 16_384;
 
 export const EXACT: NumberRule = { rtol: 0, atol: 0 };
-
-export function numberRule({ rtol, atol, data_filter }: CompareOptions, defaults: NumberRule): NumberRule {
-  const filter = data_filter === undefined ? undefined : parseFilter(data_filter);
-  if (data_filter !== undefined && !filter) throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
-  return { ...defaults, rtol: rtol ?? defaults.rtol, atol: atol ?? defaults.atol, filter, origin: {} };
-}
 
 const finite = (value: number) => (Number.isFinite(value) ? value : null);
 
