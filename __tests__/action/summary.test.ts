@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { renderSummary } from '../../src/action/summary.ts';
 import { tally } from '../../src/results/totals.ts';
 
-function summaryOf(count, fields) {
+function summaryOf(count, fields, uploads = []) {
   const details = Array.from({ length: count }, (_, index) => ({
     ...{ id: `case-${index}`, file: 'a.yaml', line: 1, status: 'failed', message: 'wrong', output: '', rerun: 'again' },
     ...{ failures: [], warnings: [], attempts: [{}], duration: 1, cores: 1, ...fields },
   }));
   const machine = { cores: 2, memory_mb: 1024 };
-  return renderSummary({ ...tally(details, []), duration: 1, machine, errors: [], warnings: [], details }, []);
+  return renderSummary({ ...tally(details, []), duration: 1, machine, errors: [], warnings: [], details }, uploads);
 }
 
 test.each([70, 2000, 20_000])('all of %i wordy failures are named within 1 MiB', (count) => {
@@ -18,6 +18,12 @@ test.each([70, 2000, 20_000])('all of %i wordy failures are named within 1 MiB',
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
   expect(new Set(summary.match(/<code>case-\d+/g)).size).toBe(count);
   expect(summary.includes('<pre>why')).toBe(count <= 2000);
+});
+
+test('the command that accepts a result names the uploaded zip', () => {
+  const uploads = [{ case: 'case-0', name: 'beam.zip', id: 1, url: 'https://example.com/1' }];
+  expect(summaryOf(1, { accept: 'cli-test accept' }, uploads)).toContain('accept: cli-test accept beam.zip');
+  expect(summaryOf(1, {}, uploads)).not.toContain('accept');
 });
 
 test('failures that cannot even be named are counted', () => {

@@ -113,6 +113,26 @@ describe.skipIf(process.platform === 'win32')('accept', () => {
     expect((await cli(folder, ['run', 'cases.json'])).exitCode).toBe(0);
   });
 
+  test('an index takes its data along, and a matrix of files finds each baseline', async () => {
+    const index = `<Xdmf><Domain><Grid Name="g"><Attribute Name="p">
+<DataItem Format="Binary" NumberType="UChar" Precision="1" Dimensions="2">r.bin</DataItem></Attribute></Grid></Domain></Xdmf>`;
+    const yaml = `test_cases:
+  - name: deck
+    matrix: { deck: { files: "*.inp" } }
+    copy: [r.xdmf, "{deck}"]
+    cwd: "{output_dir}"
+    command: cp {deck.name} r.bin
+    after: [{ command: rm r.bin }]
+    expected: { compare_files: { actual: "{output_dir}/r.xdmf", baseline: "{deck.stem}/r.xdmf" } }
+`;
+    const files = { 'r.xdmf': index, 'a.inp': 'aa', 'b.inp': 'bb', 'a/r.xdmf': index, 'a/r.bin': 'xx' };
+    const { folder: runner } = await runCases(yaml, { files });
+    const laptop = sandbox({ 'cases.yaml': yaml, ...files });
+    expect((await accept(laptop, join(runner, '.cli-test/archives'))).stdout).toContain('its data goes to a/r.bin');
+    expect([read(laptop, 'a/r.bin'), read(laptop, 'b/r.bin')]).toEqual(['aa', 'bb']);
+    expect(await rerun(laptop)).toBe(0);
+  });
+
   test("shards' folders and merged results are taken", async () => {
     const yaml = `test_cases:\n${printing('a', 1)}${printing('b', 2)}`;
     const runner = sandbox({ 'cases.yaml': yaml });
