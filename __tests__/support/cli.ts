@@ -22,13 +22,18 @@ export function readResults(folder) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }
 
-/** Runs `cases.yaml` in a new folder. `statuses` and `cases` are keyed by case id. */
-export async function runCases(yaml, { args = [], files = {}, ...options } = {}) {
-  const folder = sandbox({ 'cases.yaml': yaml, ...files });
-  const { exitCode, stdout, stderr, all } = await cli(folder, ['run', 'cases.yaml', ...args], options);
+/** `statuses` and `cases` are keyed by case id. */
+export function readCases(folder) {
   const results = readResults(folder);
   const details = results?.details ?? [];
   const cases = Object.fromEntries(details.map((result) => [result.id, result]));
   const statuses = Object.fromEntries(details.map((result) => [result.id, result.status]));
-  return { folder, exitCode, stdout, stderr, all, results, cases, statuses };
+  return { results, cases, statuses };
+}
+
+/** Runs `cases.yaml` in a new folder. */
+export async function runCases(yaml, { args = [], files = {}, ...options } = {}) {
+  const folder = sandbox({ 'cases.yaml': yaml, ...files });
+  const { exitCode, stdout, stderr, all } = await cli(folder, ['run', 'cases.yaml', ...args], options);
+  return { folder, exitCode, stdout, stderr, all, ...readCases(folder) };
 }
