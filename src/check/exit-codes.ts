@@ -12,7 +12,10 @@ const OPERATORS: Readonly<Record<string, (code: number, bound: number) => boolea
 };
 
 /** An item of `return_code`. */
-interface CodeRule {
+export interface CodeRule {
+  /** Whether it is written in negative numbers, as `-1`, `!=-1` and `<0` are. */
+  readonly isSigned: boolean;
+  readonly excludes: boolean;
   accepts(code: number): boolean;
   /** Whether it asks for a crash with this code, rather than merely letting it through as `!=0` does. */
   asksFor(code: number): boolean;
@@ -25,6 +28,8 @@ export function readCodeRule(written: string): CodeRule | undefined {
   if (!compare || Number.isNaN(bound)) return undefined;
   const accepts = (code: number): boolean => compare(code, bound);
   return {
+    isSigned: bound < 0 || (bound === 0 && operator === '<'),
+    excludes: operator === '!=',
     accepts,
     asksFor: (code) => accepts(code) && (operator === '==' || (operator.startsWith('<') && !accepts(0))),
   };
@@ -45,9 +50,4 @@ export function signalName(written: string): string {
 /** A real-time signal is named by its number, as in SIG40. */
 export function signalNumber(name: string): number | undefined {
   return /^SIG\d+$/.test(name) ? Number(name.slice('SIG'.length)) : LOCAL_SIGNALS.get(name);
-}
-
-/** Windows has no signals: a program that crashes exits with an error status such as 0xC0000005. */
-export function isWindowsCrash(code: number): boolean {
-  return code >= 0xc000_0000 && code < 0xc001_0000;
 }

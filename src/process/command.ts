@@ -1,5 +1,5 @@
 import { isAbsolute, resolve, sep } from 'node:path';
-import { variableOf } from './environment.ts';
+import { cmdCommand } from './cmd.ts';
 import type { Command, Environment } from './launcher.ts';
 import { findProgram, firstProgram, isBareName, placesOf, type Search, whyNoProgram } from './lookup.ts';
 import { StartError } from './start-error.ts';
@@ -16,20 +16,10 @@ interface CommandRequest {
 
 // The ones that cli-test-framework hands to a shell.
 const POSIX_BUILT_INS = new Set(['echo', 'cd', 'pwd', 'export', 'source']);
-const WINDOWS_BUILT_INS = new Set([
-  'echo',
-  'dir',
-  'type',
-  'copy',
-  'del',
-  'ren',
-  'cd',
-  'md',
-  'rd',
-  'set',
-  'cls',
-  'move',
-]);
+const WINDOWS_BUILT_INS = new Set('dir type copy del ren cd md rd set cls move'.split(' '));
+
+// cmd's echo prints the quotes that keep an argument text, obeys "off" and "/?", and loses what its code page lacks.
+const WINDOWS_ECHO = String.raw`process.stdout.write(process.argv.slice(1).join(' ') + '\r\n')`;
 
 /** What to start for a step's `command` and `args`. Throws a StartError if there is no such program. */
 export function resolveCommand(request: CommandRequest): Command {
@@ -54,8 +44,8 @@ function anchored(arg: string, workspace: string, platform: NodeJS.Platform): st
 function builtIn(name: string, args: readonly string[], search: Search): Command | undefined {
   const { env, platform } = search;
   if (platform === 'win32') {
-    if (!WINDOWS_BUILT_INS.has(name.toLowerCase())) return undefined;
-    return { program: variableOf(env, 'COMSPEC', platform) ?? 'cmd.exe', args: ['/d', '/c', name, ...args] };
+    if (name.toLowerCase() === 'echo') return { program: process.execPath, args: ['-e', WINDOWS_ECHO, '--', ...args] };
+    return WINDOWS_BUILT_INS.has(name.toLowerCase()) ? cmdCommand(name, args, env) : undefined;
   }
   if (!POSIX_BUILT_INS.has(name)) return undefined;
   if (name === 'echo' && everyEchoAgrees(args) && findProgram('/bin/echo', search))

@@ -25,6 +25,7 @@ export async function startWithExeca(launch: Launch): Promise<Started> {
       env: launch.env,
       extendEnv: false,
       stdio,
+      windowsVerbatimArguments: launch.isVerbatim ?? false,
       // A session of its own marks the tree. On Windows this option would open a console instead.
       detached: process.platform !== 'win32',
       // execa's own clean-up and forced kill reach the main process only.

@@ -7,8 +7,10 @@ export const CRASH_SIGNALS = 'SIGSEGV SIGABRT SIGBUS SIGFPE SIGILL SIGTRAP SIGSY
 /** Windows has no signals: a crash is an exit code. */
 const WINDOWS_CRASHES = new Map<number, NodeJS.Signals>([
   [0x40000015, 'SIGABRT'], // fatal application exit
+  [0x80000001, 'SIGSEGV'], // guard page
   [0x80000002, 'SIGBUS'], // misaligned data
   [0x80000003, 'SIGTRAP'], // breakpoint
+  [0x80000004, 'SIGTRAP'], // single step
   [0xc0000005, 'SIGSEGV'], // access violation
   [0xc0000006, 'SIGBUS'], // page could not be read
   [0xc000001d, 'SIGILL'], // illegal instruction
@@ -20,9 +22,14 @@ const WINDOWS_CRASHES = new Map<number, NodeJS.Signals>([
   [0xc0000409, 'SIGABRT'], // abort(), or a stack buffer overrun
   [0xc0000417, 'SIGABRT'], // invalid argument to the C library
   [0xc0000602, 'SIGABRT'], // fail fast
+  [0xc06d007e, 'SIGABRT'], // a library that is loaded late is missing
+  [0xc06d007f, 'SIGABRT'], // or a function of it
   [0xe0434352, 'SIGABRT'], // uncaught .NET exception
   [0xe06d7363, 'SIGABRT'], // uncaught C++ exception
 ]);
+
+/** The kernel's and the loader's. Other large codes, such as -1 or an HRESULT, are a program's own choice. */
+const WINDOWS_ERROR_FAMILIES = [0xc000, 0xc015];
 
 const WINDOWS_ARITHMETIC_FAULTS = { first: 0xc000008d, last: 0xc0000095 };
 
@@ -31,8 +38,13 @@ export function exitOf(
   signal: NodeJS.Signals | null,
   platform: NodeJS.Platform = process.platform,
 ): Exit {
-  const crash = platform === 'win32' && code !== null ? windowsCrash(code >>> 0) : undefined;
-  return crash === undefined ? { code, signal } : { code: null, signal: crash };
+  if (platform !== 'win32' || code === null) return { code, signal };
+  return { code: code >>> 0, signal: windowsSignal(code >>> 0) ?? signal };
+}
+
+/** Also the system's errors that stand for no signal, such as 0xC0000135 for a missing library. */
+export function isWindowsCrash(code: number | null): boolean {
+  return code !== null && (WINDOWS_ERROR_FAMILIES.includes(code >>> 16) || WINDOWS_CRASHES.has(code));
 }
 
 /** From the status that `wait` gives on a POSIX system. */
@@ -43,7 +55,7 @@ export function exitOfStatus(status: number): Exit {
   return { code: null, signal: name };
 }
 
-function windowsCrash(code: number): NodeJS.Signals | undefined {
+function windowsSignal(code: number): NodeJS.Signals | undefined {
   const { first, last } = WINDOWS_ARITHMETIC_FAULTS;
   return code >= first && code <= last ? 'SIGFPE' : WINDOWS_CRASHES.get(code);
 }

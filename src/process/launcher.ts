@@ -7,6 +7,8 @@ export interface Command {
   /** A path, or a name to look for on the PATH of the command's environment. */
   readonly program: string;
   readonly args: readonly string[];
+  /** For cmd.exe, which has rules of its own: the arguments are quoted already. */
+  readonly isVerbatim?: boolean;
 }
 
 export interface Launch extends Command {
@@ -23,7 +25,7 @@ export interface Launch extends Command {
   readonly stderrFile: string;
 }
 
-/** One of the two is null. */
+/** One of the two is null, except for a crash on Windows: that has its code, and the signal that it stands for. */
 export interface Exit {
   readonly code: number | null;
   /** Such as SIGTERM, or SIG40 for a real-time signal. */
@@ -48,6 +50,8 @@ export interface Started {
    * Call it after every command. Further calls give the first one's result.
    */
   stop(graceMs?: number): Promise<string[]>;
+  /** After `stop`: names what could not be ended. */
+  survivors(): Promise<string[]>;
   /** On both streams, so far. */
   printedBytes(): number;
   /** Why the output or the exit cannot be trusted, if so. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../limits.ts';
+import { isAlive } from './alive.ts';
 import { describeProcess, listProcesses, type ProcessEntry, sessionLives } from './process-table.ts';
 
 const LONGEST_POLL_MS = 50;
@@ -31,8 +32,15 @@ export class PosixTree {
     }
     // A suspended process handles TERM only once it continues.
     this.#signal('SIGTERM', 'SIGCONT');
-    if (!(await this.#endsWithin(graceMs))) await this.#endsWithin(LIMITS.killWaitMs, () => this.kill());
+    this.#isGone = (await this.#endsWithin(graceMs)) || (await this.#endsWithin(LIMITS.killWaitMs, () => this.kill()));
     return leftovers;
+  }
+
+  async survivors(): Promise<string[]> {
+    if (this.#isGone) return [];
+    const names = this.#members().map(describeProcess);
+    // Another user's processes may be hidden from us.
+    return names.length === 0 && !this.#hasEnded() && isAlive(this.#leader) ? [`pid ${this.#leader}`] : names;
   }
 
   kill(): void {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { win32 } from 'node:path';
 import { messageOf } from '../errors.ts';
+import { batchText, cmdCommand } from './cmd.ts';
 import type { Command, Environment } from './launcher.ts';
 import { findProgram, type Search } from './lookup.ts';
 import { StartError } from './start-error.ts';
@@ -51,6 +52,7 @@ export function scriptCommand(request: ScriptRequest): Command {
   } catch (error) {
     throw new StartError(name, `its script could not be saved (${messageOf(error)})`);
   }
+  if (shell === 'cmd' && platform === 'win32') return cmdCommand('call', [file], env);
   const fill = (word: string) => word.replaceAll('{0}', () => file);
   const program = shell === 'python' || shell === 'node' ? interpreter(shell, search) : fill(name);
   return { program, args: args.map(fill) };
@@ -79,7 +81,7 @@ function scriptFile(program: string, script: string): { extension: string; text:
         text: `\ufeff$ErrorActionPreference = 'Stop'\n${script}\nif (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }\n`,
       };
     case 'cmd':
-      return { extension: '.cmd', text: `@echo off\n${script}\n`.replace(/\r?\n/g, '\r\n') };
+      return { extension: '.cmd', text: batchText(script) };
     case 'python':
     case 'python3':
       return { extension: '.py', text: script };

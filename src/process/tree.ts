@@ -3,8 +3,6 @@ import { PosixTree } from './posix-tree.ts';
 import type { Sinks } from './sinks.ts';
 import { WindowsTree } from './windows-tree.ts';
 
-const Tree = process.platform === 'win32' ? WindowsTree : PosixTree;
-
 const unstopped = new Set<PosixTree | WindowsTree>();
 
 process.on('exit', () => {
@@ -19,12 +17,16 @@ export function treeControls(
   pid: number,
   hasEnded: () => boolean,
   sinks: Sinks,
-): Pick<Started, 'hasLeftovers' | 'stop'> {
-  const tree = new Tree(pid, hasEnded);
+): Pick<Started, 'hasLeftovers' | 'stop' | 'survivors'> {
+  const tree =
+    process.platform === 'win32'
+      ? new WindowsTree(pid, hasEnded, [sinks.stdout, sinks.stderr])
+      : new PosixTree(pid, hasEnded);
   unstopped.add(tree);
   let stopped: Promise<string[]> | undefined;
   return {
     hasLeftovers: () => tree.hasLeftovers().finally(() => sinks.flush()),
+    survivors: () => tree.survivors(),
     stop(graceMs) {
       stopped ??= tree.stop(graceMs).finally(() => {
         unstopped.delete(tree);

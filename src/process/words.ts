@@ -4,9 +4,12 @@ const PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u20
 
 // The last alternative of each matches only a quote that is not closed, or a final backslash.
 const POSIX_PIECE = /([ \t\r\n]+)|([^ \t\r\n'"\\]+)|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|./gs;
-const WINDOWS_WORD = /"[^"]*"|'[^']*'|[^ \t\r\n'"][^ \t\r\n]*|['"]/g;
+const WINDOWS_WORD = /'[^']*'|(?:"[^"]*"|[^ \t\r\n'"])(?:"[^"]*"|[^ \t\r\n"]+|")*|['"]/g;
 
-/** Splits as cli-test-framework does: by Python's shlex, or at white space alone if a quote is not closed. */
+/**
+ * Splits as cli-test-framework does: by Python's shlex, or at white space alone if a quote is not closed.
+ * Unlike there, double quotes may cover a part of a word on Windows too.
+ */
 export function splitCommand(text: string, platform: NodeJS.Platform = process.platform): string[] {
   const trimmed = strip(text, PYTHON_SPACE);
   const words =
@@ -32,7 +35,12 @@ function posixWords(text: string): string[] | undefined {
 
 function windowsWords(text: string): string[] | undefined {
   const words = text.match(WINDOWS_WORD) ?? [];
-  return words.some((word) => word === '"' || word === "'") ? undefined : words;
+  return words.some((word) => word === '"' || word === "'") ? undefined : words.map(withoutQuotes);
+}
+
+/** Quotes that lie inside a word and hold no space together, as in print("a") or {"a":1}, are its text. */
+function withoutQuotes(word: string): string {
+  return !word.startsWith("'") && /^"|"$|[ \t\r\n]/.test(word) ? word.replace(/"([^"]*)"/g, '$1') : word;
 }
 
 function strip(text: string, character: RegExp): string {

@@ -7,6 +7,16 @@ import { resolveTree } from '../suite/validate.ts';
 import { Scope, type Variables } from '../suite/variables.ts';
 import { portsUsed, releasePort, takePort } from './ports.ts';
 
+/** Programs on Windows rely on these. */
+const WINDOWS_NEEDS =
+  /^(path|pathext|te?mp|comspec|system(root|drive)|windir|userprofile|home(drive|path)?|(local)?appdata|program(data|files)|psmodulepath)$/i;
+
+/** As in %name%, $name, $env:name, process.env.name or os.environ["name"]. */
+function reads(script: string, name: string): boolean {
+  const words = script.matchAll(/(?:[%!]|env(?:iron)?(?:\.get)?[:.[('"]+|\$\{?(?!env:))(\w+)/g);
+  return [...words].some(([, word]) => word === name);
+}
+
 export class RunVariables {
   readonly #variables: Variables;
   readonly #builtIn: Map<string, string>;
@@ -84,9 +94,28 @@ export class RunVariables {
   }
 
   /** Every variable, under the name that a script reads it by. */
-  forScript(): EnvironmentChanges {
+  forScript(script: string): EnvironmentChanges {
     const { scope } = this;
-    return Object.fromEntries(this.names().map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
+    const names = this.names().filter((name) => !this.#isWithheld(name, script));
+    return Object.fromEntries(names.map((name) => [name.replace('.', '_'), scope.lookUp(name) ?? '']));
+  }
+
+  /** Names the variables that the script reads and does not get. */
+  adviceOn(script: string): string[] {
+    return [...new Set(this.names())]
+      .filter((name) => this.#isWithheld(name, script) && reads(script, name))
+      .map(
+        (name) =>
+          `on Windows, ${name} is the system's ${name.toUpperCase()}, so the script does not get your variable. Rename it`,
+      );
+  }
+
+  /** Windows ignores the case of names, so `path` would replace PATH. A name in capitals means to, as on every system. */
+  #isWithheld(name: string, script: string): boolean {
+    if (process.platform !== 'win32' || name === name.toUpperCase()) return false;
+    if (WINDOWS_NEEDS.test(name)) return variableOf(this.#environment, name, 'win32') !== undefined;
+    const isOtherSpelling = (key: string) => key !== name && key.toUpperCase() === name.toUpperCase();
+    return Object.keys(this.#environment).some(isOtherSpelling) && !reads(script, name);
   }
 
   #supply(name: string): string | undefined {

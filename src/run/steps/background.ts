@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AbortScope, unlessAborted } from '../../abort.ts';
-import { describeExit, killerOf } from '../../check/exit.ts';
+import { describeExit, isCrash } from '../../check/exit.ts';
 import { signalName, signalNumber } from '../../check/exit-codes.ts';
 import type { Place } from '../../errors.ts';
 import { encodeText } from '../../io/recode.ts';
@@ -18,6 +18,9 @@ import type { Background, Needs, Processes, Step } from './context.ts';
 /** A process is meant to survive these. If it exits after one, the case fails. */
 const MILD_SIGNALS = ['SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGSTOP', 'SIGTSTP', 'SIGCONT', 'SIGWINCH'];
 
+/** Node ends the process for these. */
+const WINDOWS_KILLS = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGQUIT'];
+
 async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure> {
   const hint =
     exit.code === 0
@@ -26,7 +29,7 @@ async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure>
   const evidence = await lastLines('its output', logsOf([record])).catch(() => '');
   return Failure.at(
     record.place,
-    killerOf(exit) ? 'crashed' : 'failed',
+    isCrash(exit) ? 'crashed' : 'failed',
     `the background process "${id}" ${describeExit(exit)} before its time${evidence}${hint}`,
   );
 }
@@ -124,13 +127,21 @@ function isLocalSignal(name: string): name is NodeJS.Signals {
   return signalNumber(name) !== undefined;
 }
 
+/** Gives advice if the program could not handle the signal. */
 export async function sendSignal(
   background: Background,
   written: string,
   place: Place,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<Finding[]> {
   const name = signalName(written);
+  const isWindows = process.platform === 'win32';
+  if (isWindows && !WINDOWS_KILLS.includes(name))
+    throw Failure.at(
+      place,
+      'error',
+      `Windows has no signals, so ${name} cannot be sent. Limit the case with \`platforms\``,
+    );
   if (!isLocalSignal(name))
     throw Failure.at(place, 'error', `this system has no ${name}. Limit the case with \`platforms\``);
   await noticeExit(background);
@@ -138,4 +149,6 @@ export async function sendSignal(
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
   if (name === 'SIGKILL') await unlessAborted(background.exited, signal);
+  if (!isWindows || name === 'SIGKILL') return [];
+  return [{ ...place, message: `Windows has no signals, so "${background.id}" was killed and did not see ${name}` }];
 }

@@ -27,7 +27,7 @@ function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string
 function environmentFor({ run, variables }: Needs<'run' | 'variables'>, step: StepSpec, cwd: string): Environment {
   // As after a shell's `cd`, unless the file has set it.
   const keepsPwd = process.platform === 'win32' || variables.environment.PWD !== run.environment.PWD;
-  const forScript = step.run === undefined ? {} : variables.forScript();
+  const forScript = step.run === undefined ? {} : variables.forScript(step.run);
   return withTools(
     mergeEnvironments(variables.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
     run.tools,
@@ -62,6 +62,7 @@ export async function startCommand(
     seen.commands.push(record);
     for (const message of commandWarnings(command, words, variables)) seen.warnings.push({ ...place, message });
     for (const message of commandAdvice(command, record, workspace)) seen.advice.push({ ...place, message });
+    for (const message of variables.adviceOn(script ?? '')) seen.advice.push({ ...place, message });
     const program =
       script === undefined
         ? resolveCommand({ words, workspace, cwd, env })
@@ -116,7 +117,8 @@ export async function stopLeftovers(context: Needs<'run' | 'processes' | 'record
   const commands = context.processes.withLeftovers.splice(first);
   const stops = commands.map(async (command) => {
     const names = await stopCommand(context, command);
-    const message = `left ${plural(names.length, 'process', 'processes')} running, now stopped: ${names.join(', ')}`;
+    const outcome = (await command.process.survivors()).length > 0 ? 'not all of which could be' : 'now';
+    const message = `left ${plural(names.length, 'process', 'processes')} running, ${outcome} stopped: ${names.join(', ')}`;
     return names.length > 0 ? [{ ...command.record.place, message }] : [];
   });
   context.record.warnings.push(...(await Promise.all(stops)).flat());

@@ -1,6 +1,6 @@
 // Ends background processes, and checks how they ended.
 
-import { describeExit, expectsCrash, killerOf } from '../../check/exit.ts';
+import { describeExit, expectsCrash, isCrash, killerOf } from '../../check/exit.ts';
 import { checksSomething } from '../../check/expectations.ts';
 import type { Expected } from '../../check/schema.ts';
 import { CRASH_SIGNALS } from '../../process/exit.ts';
@@ -24,7 +24,8 @@ async function requireOrderlyEnd(
   // Cleanup may shut a process down in any way, unless it then waits to see how that went.
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === undefined ? 'SIGTERM' : undefined);
   const killer = killerOf(exit);
-  const hasCrashed = killer !== undefined && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
+  const hasCrashed =
+    killer === undefined ? isCrash(exit) : killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
   if (background.endedBy) record.isExitCovered = true;
   if (!hasCrashed && (checks.some(checksSomething) || endedBy || exit.code === 0)) return;
   const message = `"${id}" ${describeExit(exit)}${hasCrashed ? '' : ', expected 0'}`;
@@ -64,6 +65,12 @@ async function end(context: Needs<'run'>, background: Background): Promise<void>
   await stopCommand(context, background);
 }
 
+async function survivalOf({ id, process }: Background): Promise<string | undefined> {
+  const names = await process.survivors();
+  if (names.length === 0) return undefined;
+  return `"${id}" could not be stopped. Still running: ${names.join(', ')}. Start the program itself and as this user, or end it with a command of its own`;
+}
+
 export async function stopBackground(
   context: CheckContext,
   background: Background,
@@ -72,6 +79,8 @@ export async function stopBackground(
 ): Promise<void> {
   await end(context, background);
   if (background.death) throw await background.death;
+  const survival = await survivalOf(background);
+  if (survival) throw Failure.at(step.at('stop'), 'error', survival);
   await checkEnded(context, background, step, signal);
 }
 
@@ -109,7 +118,11 @@ export async function stopProcesses(context: Needs<'run' | 'processes' | 'record
   // A cancelled run has no time to take turns.
   if (context.run.signal.aborted)
     await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
-  for (const background of lastFirst) await end(context, background);
+  for (const background of lastFirst) {
+    await end(context, background);
+    const message = background.isChecked || context.run.signal.aborted ? undefined : await survivalOf(background);
+    if (message) context.record.advice.push({ ...background.record.place, message });
+  }
   return stopLeftovers(context);
 }
 

@@ -154,7 +154,8 @@ export async function runStep(
         writeTo(find(write.to, true), write.text, step.at('write'), limited),
       )),
     );
-  else if (sent) await sendSignal(find(sent.to, true), sent.name, step.at('signal'), signal);
+  else if (sent)
+    context.record.advice.push(...(await sendSignal(find(sent.to, true), sent.name, step.at('signal'), signal)));
   else if (background) {
     const own = await startBackground(context, step, options.label ?? 'step', options.scope, options.isAwaited);
     await runWait(context, step, own, signal);
