@@ -27,6 +27,14 @@ test.each([
   [{ signal: 'SIGSEGV' }, 139, 'failed'],
   [{ return_code: '!=0' }, 0xc0000005, 'crashed'],
   [{ return_code: '0xC0000005' }, 0xc0000005, 'passed'],
+  [{ return_code: '!=0' }, 0xc0150002, 'crashed'],
+  [{ return_code: '!=0' }, 0x80070005, 'passed'],
+  [{ return_code: '-1' }, 0xffffffff, 'passed'],
+  [{ return_code: '0xFFFFFFFF' }, 0xffffffff, 'passed'],
+  [{ return_code: '<0' }, 0xffffffff, 'passed'],
+  [{ return_code: '>0' }, 0xffffffff, 'passed'],
+  [{ return_code: '!=-1' }, 0xffffffff, 'failed'],
+  [{ return_code: '<8' }, 0xffffffff, 'failed'],
 ])('%j on %s is %s', async (expected, end, status) => {
   const verdict = await check(expected, ran(end, 'ok'));
   expect([verdict.status, verdict.failures.length]).toEqual([status, status === 'passed' ? 0 : 1]);

@@ -106,10 +106,12 @@ describe('Windows', () => {
 
   test('hands built-ins to cmd, and reads both separators', () => {
     const { resolve, workspace } = windows({ ComSpec: 'C:\\cmd.exe' });
-    expect(resolve('ECHO hi', '.\\a\\b')).toEqual({
+    expect(resolve('TYPE a&b', '%OS%', 'say "a"')).toEqual({
       program: 'C:\\cmd.exe',
-      args: ['/d', '/c', 'ECHO', 'hi', join(workspace, 'a', 'b')],
+      args: ['/d', '/e:on', '/v:off', '/s', '/c', '"TYPE "a&b" "%%cd:~,%OS%%cd:~,%" "say ""a""""'],
+      isVerbatim: true,
     });
+    expect(resolve('a', '.\\a\\b').args).toEqual([join(workspace, 'a', 'b')]);
   });
 
   test('refuses what would not run as written', () => {
@@ -120,9 +122,9 @@ describe('Windows', () => {
   });
 
   test.each([
-    [0xc0000005, { code: null, signal: 'SIGSEGV' }],
-    [-1073741819, { code: null, signal: 'SIGSEGV' }],
-    [0xc0000094, { code: null, signal: 'SIGFPE' }],
+    [0xc0000005, { code: 0xc0000005, signal: 'SIGSEGV' }],
+    [-1073741819, { code: 0xc0000005, signal: 'SIGSEGV' }],
+    [0xc0000094, { code: 0xc0000094, signal: 'SIGFPE' }],
     [0xffffffff, { code: 0xffffffff, signal: null }],
     [3, { code: 3, signal: null }],
   ])('reads exit code %i', (code, exit) => {

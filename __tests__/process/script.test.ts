@@ -53,9 +53,14 @@ test('PowerShell scripts stop at an error and pass on the exit code of a program
   );
 });
 
-test('batch files get CRLF', () => {
-  const { args } = command('a\nb\r\nc', { shell: 'cmd', platform: 'win32' });
-  expect(readFileSync(args.at(-1), 'utf8')).toBe('@echo off\r\na\r\nb\r\nc\r\n');
+test('batch files get CRLF, and UTF-8 where they need it', () => {
+  const textOf = (script) => {
+    const pathWithoutExtension = join(sandbox(), 'script');
+    command(script, { shell: 'cmd', platform: 'win32', pathWithoutExtension });
+    return readFileSync(`${pathWithoutExtension}.cmd`, 'utf8');
+  };
+  expect(textOf('a\nb\r\nc')).toBe('@echo off\r\na\r\nb\r\nc\r\n');
+  expect(textOf('é温')).toMatch(/^@echo off\r\n.*chcp.* 65001 .*\r\né温\r\n$/);
 });
 
 test('an unknown shell is refused with the known ones', () => {

@@ -27,9 +27,11 @@ needs(
   const texts = fc.sample(text, { numRuns });
   const answers = JSON.parse(execFileSync('python3', ['-c', PYTHON], { input: JSON.stringify(texts), maxBuffer: 1e9 }));
   for (const [index, sample] of texts.entries()) {
-    expect([splitCommand(sample, 'linux'), splitCommand(sample, 'win32')], JSON.stringify(sample)).toEqual(
-      answers[index],
-    );
+    const [posix, windows] = answers[index];
+    expect(splitCommand(sample, 'linux'), JSON.stringify(sample)).toEqual(posix);
+    // On Windows, shlex cuts a word whose part is in double quotes.
+    if (!/[^ ]"[^ ]|"[^"]*"[^ ]|[^ ]".*"/s.test(sample.replace(/(?<=^| )"[ab ]*"(?= |$)/g, 'a')))
+      expect(splitCommand(sample, 'win32'), JSON.stringify(sample)).toEqual(windows);
   }
 });
 
@@ -37,6 +39,8 @@ test.each([
   ['linux', `a 'b c' "d\\"\\n" e\\ f ''`, ['a', 'b c', 'd"\\n', 'e f', '']],
   ['linux', "echo it's so", ['echo', "it's", 'so']],
   ['win32', '"C:\\Program Files\\a.exe" .\\b', ['C:\\Program Files\\a.exe', '.\\b']],
+  ['win32', 'a --name="b c" /o:"d" "e f"\\g ""', ['a', '--name=b c', '/o:d', 'e f\\g', '']],
+  ['win32', 'a print("b") {"c":1} d"e', ['a', 'print("b")', '{"c":1}', 'd"e']],
 ])('splits on %s: %s', (platform, command, words) => {
   expect(splitCommand(command, platform)).toEqual(words);
 });
