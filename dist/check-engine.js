@@ -29879,6 +29879,8 @@ function readCodeRule(written) {
   if (!compare3 || Number.isNaN(bound)) return void 0;
   const accepts = (code) => compare3(code, bound);
   return {
+    isSigned: bound < 0 || bound === 0 && operator === "<",
+    excludes: operator === "!=",
     accepts,
     asksFor: (code) => accepts(code) && (operator === "==" || operator.startsWith("<") && !accepts(0))
   };

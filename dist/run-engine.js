@@ -1784,8 +1784,8 @@ function base64urlToUint8Array(base64url2) {
 function uint8ArrayToBase64url(bytes) {
   return uint8ArrayToBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
 }
-function hexToUint8Array(hex) {
-  const cleanHex = hex.replace(/^0x/, "");
+function hexToUint8Array(hex2) {
+  const cleanHex = hex2.replace(/^0x/, "");
   if (cleanHex.length % 2 !== 0) {
     throw new Error("Invalid hex string length");
   }
@@ -11615,8 +11615,11 @@ var init_diagnose = __esm({
 
 // src/process/exit.ts
 function exitOf(code2, signal2, platform = process.platform) {
-  const crash = platform === "win32" && code2 !== null ? windowsCrash(code2 >>> 0) : void 0;
-  return crash === void 0 ? { code: code2, signal: signal2 } : { code: null, signal: crash };
+  if (platform !== "win32" || code2 === null) return { code: code2, signal: signal2 };
+  return { code: code2 >>> 0, signal: windowsSignal(code2 >>> 0) ?? signal2 };
+}
+function isWindowsCrash(code2) {
+  return code2 !== null && (WINDOWS_ERROR_FAMILIES.includes(code2 >>> 16) || WINDOWS_CRASHES.has(code2));
 }
 function exitOfStatus(status2) {
   const number5 = status2 & 127;
@@ -11624,11 +11627,11 @@ function exitOfStatus(status2) {
   const [name = `SIG${number5}`] = Object.entries(constants3.signals).find(([, known]) => known === number5) ?? [];
   return { code: null, signal: name };
 }
-function windowsCrash(code2) {
+function windowsSignal(code2) {
   const { first, last } = WINDOWS_ARITHMETIC_FAULTS;
   return code2 >= first && code2 <= last ? "SIGFPE" : WINDOWS_CRASHES.get(code2);
 }
-var CRASH_SIGNALS, WINDOWS_CRASHES, WINDOWS_ARITHMETIC_FAULTS;
+var CRASH_SIGNALS, WINDOWS_CRASHES, WINDOWS_ERROR_FAMILIES, WINDOWS_ARITHMETIC_FAULTS;
 var init_exit2 = __esm({
   "src/process/exit.ts"() {
     "use strict";
@@ -11637,10 +11640,14 @@ var init_exit2 = __esm({
     WINDOWS_CRASHES = /* @__PURE__ */ new Map([
       [1073741845, "SIGABRT"],
       // fatal application exit
+      [2147483649, "SIGSEGV"],
+      // guard page
       [2147483650, "SIGBUS"],
       // misaligned data
       [2147483651, "SIGTRAP"],
       // breakpoint
+      [2147483652, "SIGTRAP"],
+      // single step
       [3221225477, "SIGSEGV"],
       // access violation
       [3221225478, "SIGBUS"],
@@ -11663,11 +11670,16 @@ var init_exit2 = __esm({
       // invalid argument to the C library
       [3221227010, "SIGABRT"],
       // fail fast
+      [3228369022, "SIGABRT"],
+      // a library that is loaded late is missing
+      [3228369023, "SIGABRT"],
+      // or a function of it
       [3762504530, "SIGABRT"],
       // uncaught .NET exception
       [3765269347, "SIGABRT"]
       // uncaught C++ exception
     ]);
+    WINDOWS_ERROR_FAMILIES = [49152, 49173];
     WINDOWS_ARITHMETIC_FAULTS = { first: 3221225613, last: 3221225621 };
   }
 });
@@ -12053,6 +12065,7 @@ var init_posix_tree = __esm({
     "use strict";
     init_promises2();
     init_limits();
+    init_alive();
     init_process_table();
     LONGEST_POLL_MS = 50;
     PosixTree = class {
@@ -12077,8 +12090,13 @@ var init_posix_tree = __esm({
           leftovers = this.#members().map(describeProcess);
         }
         this.#signal("SIGTERM", "SIGCONT");
-        if (!await this.#endsWithin(graceMs)) await this.#endsWithin(LIMITS.killWaitMs, () => this.kill());
+        this.#isGone = await this.#endsWithin(graceMs) || await this.#endsWithin(LIMITS.killWaitMs, () => this.kill());
         return leftovers;
+      }
+      async survivors() {
+        if (this.#isGone) return [];
+        const names2 = this.#members().map(describeProcess);
+        return names2.length === 0 && !this.#hasEnded() && isAlive(this.#leader) ? [`pid ${this.#leader}`] : names2;
       }
       kill() {
         this.#signal("SIGKILL");
@@ -12120,19 +12138,45 @@ var init_posix_tree = __esm({
 });
 
 // src/process/windows-tree.ts
-var TASKKILL, OPTIONS2, WindowsTree;
+function isHeldOpen(file) {
+  try {
+    closeSync(openSync(file, UNSHARED));
+    return false;
+  } catch (error3) {
+    return codeOf(error3) === "EBUSY";
+  }
+}
+async function comesTrue(condition) {
+  const deadline = performance.now() + LIMITS.stopGraceMs;
+  while (!condition()) {
+    if (performance.now() > deadline) return false;
+    await setTimeout2(POLL_MS2);
+  }
+  return true;
+}
+var TASKKILL, OPTIONS2, POLL_MS2, UNSHARED, WindowsTree;
 var init_windows_tree = __esm({
   "src/process/windows-tree.ts"() {
     "use strict";
     init_node_child_process();
+    init_node_fs();
     init_node_path();
+    init_promises2();
+    init_errors();
     init_limits();
+    init_posix_tree();
     TASKKILL = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
     OPTIONS2 = { windowsHide: true, timeout: LIMITS.stopGraceMs + LIMITS.killWaitMs };
+    POLL_MS2 = 10;
+    UNSHARED = 268435456;
     WindowsTree = class {
+      #root;
+      #logs;
       #args;
       #hasEnded;
-      constructor(root, hasEnded) {
+      constructor(root, hasEnded, logs) {
+        this.#root = root;
+        this.#logs = logs;
         this.#args = ["/pid", String(root), "/t", "/f"];
         this.#hasEnded = hasEnded;
       }
@@ -12140,11 +12184,25 @@ var init_windows_tree = __esm({
         return false;
       }
       async stop() {
-        if (!this.#hasEnded()) await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS2, resolve2));
+        if (this.#hasEnded()) return [];
+        await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS2, resolve2));
+        this.#killRoot();
+        await comesTrue(this.#hasEnded);
         return [];
+      }
+      /** What the root started has inherited its logs, and Windows tells whether a file is open. */
+      async survivors() {
+        if (!this.#hasEnded()) return [`pid ${this.#root}`];
+        const areClosed = await comesTrue(() => !this.#logs.some(isHeldOpen));
+        return areClosed ? [] : ["a process that it started, which holds its output open"];
       }
       kill() {
         if (!this.#hasEnded()) spawnSync(TASKKILL, this.#args, OPTIONS2);
+        this.#killRoot();
+      }
+      /** taskkill may be missing, forbidden or broken. The pid is not given out again before we have seen the end. */
+      #killRoot() {
+        if (!this.#hasEnded()) send(this.#root, "SIGKILL");
       }
     };
   }
@@ -12152,11 +12210,12 @@ var init_windows_tree = __esm({
 
 // src/process/tree.ts
 function treeControls(pid, hasEnded, sinks) {
-  const tree = new Tree(pid, hasEnded);
+  const tree = process.platform === "win32" ? new WindowsTree(pid, hasEnded, [sinks.stdout, sinks.stderr]) : new PosixTree(pid, hasEnded);
   unstopped.add(tree);
   let stopped;
   return {
     hasLeftovers: () => tree.hasLeftovers().finally(() => sinks.flush()),
+    survivors: () => tree.survivors(),
     stop(graceMs) {
       stopped ??= tree.stop(graceMs).finally(() => {
         unstopped.delete(tree);
@@ -12166,13 +12225,12 @@ function treeControls(pid, hasEnded, sinks) {
     }
   };
 }
-var Tree, unstopped;
+var unstopped;
 var init_tree = __esm({
   "src/process/tree.ts"() {
     "use strict";
     init_posix_tree();
     init_windows_tree();
-    Tree = process.platform === "win32" ? WindowsTree : PosixTree;
     unstopped = /* @__PURE__ */ new Set();
     process.on("exit", () => {
       for (const tree of unstopped) tree.kill();
@@ -12199,6 +12257,7 @@ async function startWithExeca(launch) {
       env: launch.env,
       extendEnv: false,
       stdio,
+      windowsVerbatimArguments: launch.isVerbatim ?? false,
       // A session of its own marks the tree. On Windows this option would open a console instead.
       detached: process.platform !== "win32",
       // execa's own clean-up and forced kill reach the main process only.
@@ -15702,8 +15761,8 @@ var init_failure2 = __esm({
 
 // src/io/compressed.ts
 function compressionOf(head) {
-  const hex = head.toString("hex", 0, 8);
-  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex))?.[0];
+  const hex2 = head.toString("hex", 0, 8);
+  return Object.entries(SIGNATURES).find(([, signature]) => new RegExp(`^${signature}`).test(hex2))?.[0];
 }
 var SIGNATURES;
 var init_compressed = __esm({
@@ -15971,10 +16030,10 @@ var init_differences = __esm({
 
 // src/pattern/characters.ts
 function readHex(scanner, letter, digits) {
-  const hex = scanner.take(new RegExp(`[\\da-fA-F]{${digits}}`, "y"));
-  if (!hex) scanner.fail(`\\${letter} needs ${digits} hexadecimal digits; write \\\\ for a backslash`);
-  const value2 = Number.parseInt(hex[0], 16);
-  return value2 <= 1114111 ? value2 : scanner.fail(`\\${letter}${hex[0]} is not a character`);
+  const hex2 = scanner.take(new RegExp(`[\\da-fA-F]{${digits}}`, "y"));
+  if (!hex2) scanner.fail(`\\${letter} needs ${digits} hexadecimal digits; write \\\\ for a backslash`);
+  const value2 = Number.parseInt(hex2[0], 16);
+  return value2 <= 1114111 ? value2 : scanner.fail(`\\${letter}${hex2[0]} is not a character`);
 }
 function readEscape(scanner, ascii) {
   const octal = scanner.take(/[0-7]{1,3}/y)?.[0];
@@ -24691,12 +24750,12 @@ var init_walk = __esm({
         }
       }
       /** 0 unless numbers are read as such, and every pair of words is accepted. */
-      #countWords(baseline, actual, accepts) {
+      #countWords(baseline, actual, accepts2) {
         if (!this.#findings.tolerances.isGiven) return 0;
         let count4 = 0;
         for (const pair of wordPairs(baseline, actual)) {
           this.#findings.tick();
-          if (!accepts(pair)) return 0;
+          if (!accepts2(pair)) return 0;
           count4++;
         }
         return count4;
@@ -27802,7 +27861,7 @@ var init_legacy_values = __esm({
     };
     unescaped = (word) => textOf(
       Buffer.from(
-        word.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+        word.replace(/%([\da-f]{2})/gi, (_, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
         "latin1"
       )
     );
@@ -30724,7 +30783,10 @@ function posixWords(text7) {
 }
 function windowsWords(text7) {
   const words = text7.match(WINDOWS_WORD) ?? [];
-  return words.some((word) => word === '"' || word === "'") ? void 0 : words;
+  return words.some((word) => word === '"' || word === "'") ? void 0 : words.map(withoutQuotes);
+}
+function withoutQuotes(word) {
+  return !word.startsWith("'") && /^"|"$|[ \t\r\n]/.test(word) ? word.replace(/"([^"]*)"/g, "$1") : word;
 }
 function strip(text7, character2) {
   let start2 = 0;
@@ -30752,7 +30814,7 @@ var init_words3 = __esm({
     "use strict";
     PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
     POSIX_PIECE = /([ \t\r\n]+)|([^ \t\r\n'"\\]+)|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|./gs;
-    WINDOWS_WORD = /"[^"]*"|'[^']*'|[^ \t\r\n'"][^ \t\r\n]*|['"]/g;
+    WINDOWS_WORD = /'[^']*'|(?:"[^"]*"|[^ \t\r\n'"])(?:"[^"]*"|[^ \t\r\n"]+|")*|['"]/g;
   }
 });
 
@@ -30998,10 +31060,12 @@ function readCodeRule(written) {
   const compare3 = OPERATORS[operator];
   const bound2 = Number(digits);
   if (!compare3 || Number.isNaN(bound2)) return void 0;
-  const accepts = (code2) => compare3(code2, bound2);
+  const accepts2 = (code2) => compare3(code2, bound2);
   return {
-    accepts,
-    asksFor: (code2) => accepts(code2) && (operator === "==" || operator.startsWith("<") && !accepts(0))
+    isSigned: bound2 < 0 || bound2 === 0 && operator === "<",
+    excludes: operator === "!=",
+    accepts: accepts2,
+    asksFor: (code2) => accepts2(code2) && (operator === "==" || operator.startsWith("<") && !accepts2(0))
   };
 }
 function signalName(written) {
@@ -31009,9 +31073,6 @@ function signalName(written) {
 }
 function signalNumber(name) {
   return /^SIG\d+$/.test(name) ? Number(name.slice("SIG".length)) : LOCAL_SIGNALS.get(name);
-}
-function isWindowsCrash(code2) {
-  return code2 >= 3221225472 && code2 < 3221291008;
 }
 var RULE, OPERATORS, LOCAL_SIGNALS, PORTABLE_SIGNALS, SIGNAL_NAMES;
 var init_exit_codes = __esm({
@@ -31051,26 +31112,36 @@ function exitIn({ exit }) {
   return exit;
 }
 function returnCodeOf({ code: code2, signal: signal2 }) {
-  const value2 = signal2 === null ? code2 : -(signalNumber(signal2) ?? Number.NaN);
-  if (value2 === null || Number.isNaN(value2)) throw new Error("how the command ended is not known");
+  const value2 = code2 ?? -(signalNumber(signal2 ?? "") ?? Number.NaN);
+  if (Number.isNaN(value2)) throw new Error("how the command ended is not known");
   return value2;
 }
+function codesFor(rule, exit) {
+  if (exit.code === null || !rule.isSigned) return [returnCodeOf(exit)];
+  const signal2 = signalNumber(exit.signal ?? "");
+  return [exit.code | 0, ...signal2 === void 0 ? [] : [-signal2]];
+}
+function accepts(written, exit) {
+  const rule = readCodeRule(written);
+  return rule !== void 0 && codesFor(rule, exit)[rule.excludes ? "every" : "some"](rule.accepts);
+}
 function describeExit({ code: code2, signal: signal2, relayed }) {
+  if (code2 !== null && isWindowsCrash(code2)) return `crashed with status ${hex(code2)}${signal2 ? ` (${signal2})` : ""}`;
   if (signal2 !== null) return `was killed by ${signal2}`;
   if (relayed) return `was killed by ${relayed} (its shell exited with code ${code2})`;
-  if (code2 !== null && isWindowsCrash(code2)) return `crashed with status 0x${code2.toString(16).toUpperCase()}`;
+  if (code2 !== null && (code2 | 0) < 0) return `exited with code ${code2 | 0} (${hex(code2)})`;
   return `exited with code ${code2}`;
 }
 function asksFor(written, exit) {
   const rule = readCodeRule(written);
   if (!rule) return false;
-  if (!exit.relayed) return rule.asksFor(returnCodeOf(exit));
+  if (!exit.relayed) return codesFor(rule, exit).some(rule.asksFor);
   const asksForShellCode = rule.accepts(returnCodeOf(exit)) && !rule.accepts(0) && !rule.accepts(1);
   return asksForShellCode || rule.asksFor(returnCodeOf({ code: null, signal: exit.relayed }));
 }
 function diedOf(exit, written) {
-  const killer = signalNumber(killerOf(exit) ?? "");
-  return killer !== void 0 && killer === signalNumber(signalName(written));
+  const [killer = "", wanted] = [killerOf(exit), signalName(written)];
+  return killer === wanted || (signalNumber(killer) ?? Number.NaN) === signalNumber(wanted);
 }
 function expectsCrash({ return_code: rules = [], signal: signal2 }, exit) {
   return signal2 !== void 0 && diedOf(exit, signal2) || rules.some((rule) => asksFor(rule, exit));
@@ -31078,31 +31149,34 @@ function expectsCrash({ return_code: rules = [], signal: signal2 }, exit) {
 function unexpectedCrash({ return_code: rules = [], signal: signal2 }, input) {
   const exit = exitIn(input);
   const [code2, killer] = [returnCodeOf(exit), killerOf(exit)];
-  if (!killer && !isWindowsCrash(code2)) return [];
+  if (!isCrash(exit)) return [];
   if (expectsCrash({ return_code: rules, signal: signal2 }, exit)) return [];
   const wanted = signal2 === void 0 ? rules.length > 0 && `exit code ${rules.join(" or ")}` : `death by ${signalName(signal2)}`;
   return [
     {
       kind: "crashed",
       headline: `the command ${describeExit(exit)}${wanted ? `, expected ${wanted}` : ""}`,
-      evidence: [`if that is intended, expect it with "${killer ? `signal: ${killer}` : `return_code: ${code2}`}"`],
+      evidence: [`if that is intended, expect it with "${killer ? `signal: ${killer}` : `return_code: ${hex(code2)}`}"`],
       path: [signal2 === void 0 ? "return_code" : "signal"]
     }
   ];
 }
-var killerOf, mismatch, checkReturnCode, checkSignal;
+var killerOf, isCrash, hex, mismatch, checkReturnCode, checkSignal;
 var init_exit3 = __esm({
   "src/check/exit.ts"() {
     "use strict";
+    init_exit2();
     init_exit_codes();
     init_results();
     killerOf = ({ signal: signal2, relayed }) => signal2 ?? relayed;
+    isCrash = (exit) => killerOf(exit) !== void 0 || isWindowsCrash(exit.code);
+    hex = (code2) => `0x${code2.toString(16).toUpperCase()}`;
     mismatch = (exit, wanted) => [
       { kind: "failed", headline: `the command ${describeExit(exit)}, expected ${wanted}` }
     ];
     checkReturnCode = (rules, input) => {
       const exit = exitIn(input);
-      if (rules.some((rule) => readCodeRule(rule)?.accepts(returnCodeOf(exit)) || asksFor(rule, exit))) return [HELD];
+      if (rules.some((rule) => accepts(rule, exit) || asksFor(rule, exit))) return [HELD];
       return mismatch(exit, `${killerOf(exit) ? "exit code " : ""}${rules.join(" or ")}`);
     };
     checkSignal = (written, input) => diedOf(exitIn(input), written) ? [HELD] : mismatch(exitIn(input), `death by ${signalName(written)}`);
@@ -33878,6 +33952,34 @@ var init_metrics_schema = __esm({
   }
 });
 
+// src/process/cmd.ts
+function quoted3(word) {
+  return /^[^\s&|<>^()%!",;=]+$/.test(word) ? word : `"${word.replaceAll('"', '""').replaceAll("%", "%%cd:~,%")}"`;
+}
+function cmdCommand(name, args, env) {
+  if (args.some((arg) => /[\r\n]/.test(arg)))
+    throw new StartError(name, "a command of cmd cannot take an argument with a line break. Remove the line break");
+  return {
+    program: variableOf(env, "COMSPEC", "win32") ?? "cmd.exe",
+    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${[name, ...args.map(quoted3)].join(" ")}"`],
+    isVerbatim: true
+  };
+}
+function batchText(script) {
+  return `@echo off
+${new RegExp("\\P{ASCII}", "u").test(script) ? READ_AS_UTF8 : ""}${script}
+`.replace(/\r?\n/g, "\r\n");
+}
+var READ_AS_UTF8;
+var init_cmd = __esm({
+  "src/process/cmd.ts"() {
+    "use strict";
+    init_environment();
+    init_start_error();
+    READ_AS_UTF8 = '"%SystemRoot%\\System32\\chcp.com" 65001 <nul >nul\n';
+  }
+});
+
 // src/process/script.ts
 function shellProblem(shell) {
   if (SHELLS.has(shell) || shell.includes("{0}")) return void 0;
@@ -33897,6 +33999,7 @@ function scriptCommand(request) {
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
+  if (shell === "cmd" && platform === "win32") return cmdCommand("call", [file], env);
   const fill2 = (word) => word.replaceAll("{0}", () => file);
   const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
   return { program: program3, args: args.map(fill2) };
@@ -33924,9 +34027,7 @@ if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }
 `
       };
     case "cmd":
-      return { extension: ".cmd", text: `@echo off
-${script}
-`.replace(/\r?\n/g, "\r\n") };
+      return { extension: ".cmd", text: batchText(script) };
     case "python":
     case "python3":
       return { extension: ".py", text: script };
@@ -33943,6 +34044,7 @@ var init_script = __esm({
     init_node_fs();
     init_node_path();
     init_errors();
+    init_cmd();
     init_lookup();
     init_start_error();
     init_words3();
@@ -34368,7 +34470,7 @@ function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
   const limit = run2.options.maxOutputMb;
   const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
   const earlier = sum(sizes());
-  scope.every(POLL_MS2, () => {
+  scope.every(POLL_MS3, () => {
     const now = sizes();
     const loudest = commands2[now.indexOf(Math.max(...now))];
     if (!loudest || sum(now) - earlier <= limit * MIB) return;
@@ -34376,7 +34478,7 @@ function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
     scope.abort(Failure.at(loudest.place, "error", message2));
   });
 }
-var POLL_MS2, SHOWN_LINES;
+var POLL_MS3, SHOWN_LINES;
 var init_logs = __esm({
   "src/run/logs.ts"() {
     "use strict";
@@ -34385,7 +34487,7 @@ var init_logs = __esm({
     init_excerpt();
     init_format();
     init_failure2();
-    POLL_MS2 = 100;
+    POLL_MS3 = 100;
     SHOWN_LINES = 5;
   }
 });
@@ -34584,7 +34686,11 @@ var init_ports = __esm({
 });
 
 // src/run/variables.ts
-var RunVariables;
+function reads(script, name) {
+  const words = script.matchAll(/(?:[%!]|env(?:iron)?(?:\.get)?[:.[('"]+|\$\{?(?!env:))(\w+)/g);
+  return [...words].some(([, word]) => word === name);
+}
+var WINDOWS_NEEDS, RunVariables;
 var init_variables3 = __esm({
   "src/run/variables.ts"() {
     "use strict";
@@ -34593,6 +34699,7 @@ var init_variables3 = __esm({
     init_validate();
     init_variables2();
     init_ports();
+    WINDOWS_NEEDS = /^(path|pathext|te?mp|comspec|system(root|drive)|windir|userprofile|home(drive|path)?|(local)?appdata|program(data|files)|psmodulepath)$/i;
     RunVariables = class {
       #variables;
       #builtIn;
@@ -34653,9 +34760,23 @@ var init_variables3 = __esm({
         return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
       }
       /** Every variable, under the name that a script reads it by. */
-      forScript() {
+      forScript(script) {
         const { scope } = this;
-        return Object.fromEntries(this.names().map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
+        const names2 = this.names().filter((name) => !this.#isWithheld(name, script));
+        return Object.fromEntries(names2.map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
+      }
+      /** Names the variables that the script reads and does not get. */
+      adviceOn(script) {
+        return [...new Set(this.names())].filter((name) => this.#isWithheld(name, script) && reads(script, name)).map(
+          (name) => `on Windows, ${name} is the system's ${name.toUpperCase()}, so the script does not get your variable. Rename it`
+        );
+      }
+      /** Windows ignores the case of names, so `path` would replace PATH. A name in capitals means to, as on every system. */
+      #isWithheld(name, script) {
+        if (process.platform !== "win32" || name === name.toUpperCase()) return false;
+        if (WINDOWS_NEEDS.test(name)) return variableOf(this.#environment, name, "win32") !== void 0;
+        const isOtherSpelling = (key) => key !== name && key.toUpperCase() === name.toUpperCase();
+        return Object.keys(this.#environment).some(isOtherSpelling) && !reads(script, name);
       }
       #supply(name) {
         if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
@@ -35514,8 +35635,8 @@ function anchored(arg, workspace, platform) {
 function builtIn(name, args, search2) {
   const { env, platform } = search2;
   if (platform === "win32") {
-    if (!WINDOWS_BUILT_INS.has(name.toLowerCase())) return void 0;
-    return { program: variableOf(env, "COMSPEC", platform) ?? "cmd.exe", args: ["/d", "/c", name, ...args] };
+    if (name.toLowerCase() === "echo") return { program: process.execPath, args: ["-e", WINDOWS_ECHO, "--", ...args] };
+    return WINDOWS_BUILT_INS.has(name.toLowerCase()) ? cmdCommand(name, args, env) : void 0;
   }
   if (!POSIX_BUILT_INS.has(name)) return void 0;
   if (name === "echo" && everyEchoAgrees(args) && findProgram("/bin/echo", search2))
@@ -35537,30 +35658,18 @@ function locate(name, workspace, search2) {
   const searched = isAbsolute(name) ? "exists" : `${onPath.length > 0 ? "on PATH or " : ""}in ${folders2}`;
   throw new StartError(name, whyNoProgram([...onPath, ...nearby], platform, searched));
 }
-var POSIX_BUILT_INS, WINDOWS_BUILT_INS;
+var POSIX_BUILT_INS, WINDOWS_BUILT_INS, WINDOWS_ECHO;
 var init_command = __esm({
   "src/process/command.ts"() {
     "use strict";
     init_node_path();
-    init_environment();
+    init_cmd();
     init_lookup();
     init_start_error();
     init_words3();
     POSIX_BUILT_INS = /* @__PURE__ */ new Set(["echo", "cd", "pwd", "export", "source"]);
-    WINDOWS_BUILT_INS = /* @__PURE__ */ new Set([
-      "echo",
-      "dir",
-      "type",
-      "copy",
-      "del",
-      "ren",
-      "cd",
-      "md",
-      "rd",
-      "set",
-      "cls",
-      "move"
-    ]);
+    WINDOWS_BUILT_INS = new Set("dir type copy del ren cd md rd set cls move".split(" "));
+    WINDOWS_ECHO = String.raw`process.stdout.write(process.argv.slice(1).join(' ') + '\r\n')`;
   }
 });
 
@@ -35732,7 +35841,7 @@ function inputFor({ stdin, stdin_file, background }, workspace) {
 }
 function environmentFor({ run: run2, variables: variables2 }, step, cwd) {
   const keepsPwd = process.platform === "win32" || variables2.environment.PWD !== run2.environment.PWD;
-  const forScript = step.run === void 0 ? {} : variables2.forScript();
+  const forScript = step.run === void 0 ? {} : variables2.forScript(step.run);
   return withTools(
     mergeEnvironments(variables2.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
     run2.tools
@@ -35759,6 +35868,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
     seen.commands.push(record3);
     for (const message2 of commandWarnings(command, words, variables2)) seen.warnings.push({ ...place2, message: message2 });
     for (const message2 of commandAdvice(command, record3, workspace)) seen.advice.push({ ...place2, message: message2 });
+    for (const message2 of variables2.adviceOn(script ?? "")) seen.advice.push({ ...place2, message: message2 });
     const program3 = script === void 0 ? resolveCommand({ words, workspace, cwd, env }) : scriptCommand({ script, shell, pathWithoutExtension: fileFor("script"), env });
     const input = stdin === void 0 ? void 0 : await encodeText(stdin, encoding);
     if (input) writeFileSync(fileFor("stdin.txt"), input);
@@ -35800,7 +35910,8 @@ async function stopLeftovers(context, first = 0) {
   const commands2 = context.processes.withLeftovers.splice(first);
   const stops = commands2.map(async (command) => {
     const names2 = await stopCommand(context, command);
-    const message2 = `left ${plural(names2.length, "process", "processes")} running, now stopped: ${names2.join(", ")}`;
+    const outcome3 = (await command.process.survivors()).length > 0 ? "not all of which could be" : "now";
+    const message2 = `left ${plural(names2.length, "process", "processes")} running, ${outcome3} stopped: ${names2.join(", ")}`;
     return names2.length > 0 ? [{ ...command.record.place, message: message2 }] : [];
   });
   context.record.warnings.push(...(await Promise.all(stops)).flat());
@@ -35838,7 +35949,7 @@ async function deathOf({ id: id2, record: record3 }, exit) {
   const evidence = await lastLines("its output", logsOf([record3])).catch(() => "");
   return Failure.at(
     record3.place,
-    killerOf(exit) ? "crashed" : "failed",
+    isCrash(exit) ? "crashed" : "failed",
     `the background process "${id2}" ${describeExit(exit)} before its time${evidence}${hint}`
   );
 }
@@ -35909,6 +36020,13 @@ function isLocalSignal(name) {
 }
 async function sendSignal(background, written, place2, signal2) {
   const name = signalName(written);
+  const isWindows = process.platform === "win32";
+  if (isWindows && !WINDOWS_KILLS.includes(name))
+    throw Failure.at(
+      place2,
+      "error",
+      `Windows has no signals, so ${name} cannot be sent. Limit the case with \`platforms\``
+    );
   if (!isLocalSignal(name))
     throw Failure.at(place2, "error", `this system has no ${name}. Limit the case with \`platforms\``);
   await noticeExit(background);
@@ -35916,8 +36034,10 @@ async function sendSignal(background, written, place2, signal2) {
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
   if (name === "SIGKILL") await unlessAborted(background.exited, signal2);
+  if (!isWindows || name === "SIGKILL") return [];
+  return [{ ...place2, message: `Windows has no signals, so "${background.id}" was killed and did not see ${name}` }];
 }
-var MILD_SIGNALS;
+var MILD_SIGNALS, WINDOWS_KILLS;
 var init_background = __esm({
   "src/run/steps/background.ts"() {
     "use strict";
@@ -35932,6 +36052,7 @@ var init_background = __esm({
     init_logs();
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
+    WINDOWS_KILLS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGQUIT"];
   }
 });
 
@@ -36160,7 +36281,7 @@ async function requireOrderlyEnd(background, last, checks2) {
   if (!exit || checks2.some((expected) => expectsCrash(expected, exit))) return;
   const endedBy = background.endedBy ?? (isReleased && last?.value.wait === void 0 ? "SIGTERM" : void 0);
   const killer = killerOf(exit);
-  const hasCrashed = killer !== void 0 && killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
+  const hasCrashed = killer === void 0 ? isCrash(exit) : killer !== endedBy && (!endedBy || CRASH_SIGNALS.includes(killer));
   if (background.endedBy) record3.isExitCovered = true;
   if (!hasCrashed && (checks2.some(checksSomething) || endedBy || exit.code === 0)) return;
   const message2 = `"${id2}" ${describeExit(exit)}${hasCrashed ? "" : ", expected 0"}`;
@@ -36187,9 +36308,16 @@ async function end(context, background) {
   if (!background.record.exit) background.endedBy ??= "SIGTERM";
   await stopCommand(context, background);
 }
+async function survivalOf({ id: id2, process: process2 }) {
+  const names2 = await process2.survivors();
+  if (names2.length === 0) return void 0;
+  return `"${id2}" could not be stopped. Still running: ${names2.join(", ")}. Start the program itself and as this user, or end it with a command of its own`;
+}
 async function stopBackground(context, background, step, signal2) {
   await end(context, background);
   if (background.death) throw await background.death;
+  const survival = await survivalOf(background);
+  if (survival) throw Failure.at(step.at("stop"), "error", survival);
   await checkEnded(context, background, step, signal2);
 }
 async function awaitBackground(context, background, step, signal2, isExitForCase) {
@@ -36216,7 +36344,11 @@ async function stopProcesses(context) {
   const lastFirst = backgrounds.filter((background) => !withLeftovers.includes(background)).toReversed();
   if (context.run.signal.aborted)
     await Promise.all([...lastFirst.map((background) => end(context, background)), stopLeftovers(context)]);
-  for (const background of lastFirst) await end(context, background);
+  for (const background of lastFirst) {
+    await end(context, background);
+    const message2 = background.isChecked || context.run.signal.aborted ? void 0 : await survivalOf(background);
+    if (message2) context.record.advice.push({ ...background.record.place, message: message2 });
+  }
   return stopLeftovers(context);
 }
 async function checkStopped(context, late, origin, signal2) {
@@ -36649,7 +36781,8 @@ async function runStep(context, step, options2, signal2) {
         (limited) => writeTo(find3(write2.to, true), write2.text, step.at("write"), limited)
       )
     );
-  else if (sent) await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2);
+  else if (sent)
+    context.record.advice.push(...await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2));
   else if (background) {
     const own2 = await startBackground(context, step, options2.label ?? "step", options2.scope, options2.isAwaited);
     await runWait(context, step, own2, signal2);
@@ -38837,9 +38970,9 @@ function parseFlawlessJson(text7, file) {
       return { kind: "map", entries, place: place2 };
     }
     const { offset } = scanner;
-    const quoted3 = scanner.string();
-    const written = quoted3 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
-    return { kind: "scalar", text: written, isNull: quoted3 === void 0 && written === "null", offset, place: place2 };
+    const quoted4 = scanner.string();
+    const written = quoted4 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
+    return { kind: "scalar", text: written, isNull: quoted4 === void 0 && written === "null", offset, place: place2 };
   };
   try {
     const tree = read2(nextPlace(), 0);
@@ -44403,9 +44536,9 @@ function onOneLine(text7, { style }) {
   if (style === "QUOTE_SINGLE") return `'${text7.replaceAll("'", "''")}'`;
   return style === "PLAIN" && PLAIN.test(text7) ? text7 : doubleQuoted(text7, false);
 }
-function spliceFor(source, written, text7, quoted3) {
+function spliceFor(source, written, text7, quoted4) {
   const { start: start2, style, isInBrackets, keyColumn } = written;
-  if (isInBrackets) return { ...written, insert: quoted3 ?? onOneLine(text7, written) };
+  if (isInBrackets) return { ...written, insert: quoted4 ?? onOneLine(text7, written) };
   const wasBlock = style === "BLOCK_LITERAL" || style === "BLOCK_FOLDED";
   const old = source.slice(start2, written.end).trimEnd();
   const lineEnd = source.indexOf("\n", start2 + old.length);
@@ -44413,8 +44546,8 @@ function spliceFor(source, written, text7, quoted3) {
   const comment = wasBlock ? /^[|>][-+\d]*(.*)/.exec(old)?.[1] ?? "" : source.slice(start2 + old.length, end2);
   const margin = wasBlock && /\n( +)\S/.exec(old)?.[1] || " ".repeat(keyColumn + 2);
   const isCrowded = new RegExp(`^(\\n *(?=\\n))*\\n${margin}`).test(source.slice(end2));
-  const isBlock = quoted3 === void 0 && (wasBlock || text7.includes("\n")) && fitsBlock(text7) && !isCrowded;
-  if (!isBlock) return { start: start2, end: end2, insert: (quoted3 ?? onOneLine(text7, written)) + comment };
+  const isBlock = quoted4 === void 0 && (wasBlock || text7.includes("\n")) && fitsBlock(text7) && !isCrowded;
+  if (!isBlock) return { start: start2, end: end2, insert: (quoted4 ?? onOneLine(text7, written)) + comment };
   const lines2 = text7.replace(/\n$/, "").split("\n");
   const body = lines2.map((line) => line === "" ? "\n" : `
 ${margin}${line}`).join("");

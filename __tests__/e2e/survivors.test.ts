@@ -21,7 +21,7 @@ test_cases:
 
 posixTest('a process that cannot be ended fails its `stop`, and is named where it has none', async () => {
   const folder = sandbox({ 'cases.yaml': CASES, 'refusal.cjs': REFUSAL });
-  const env = { NODE_OPTIONS: '--require ./refusal.cjs' };
+  const env = { NODE_OPTIONS: '--require ./refusal.cjs', CLI_TEST_LAUNCHER: 'execa' };
   await cli(folder, ['run', 'cases.yaml', '--workers', '2', '--strict'], { env, ...UNLESS_HUNG });
   const pids = ['a.pid', 'b.pid'].map((name) => Number(readFileSync(join(folder, name), 'utf8')));
   onTestFinished(() => {

@@ -81,18 +81,28 @@ windowsTest('arguments and scripts stay text', async () => {
   const texts = ['a&b', 'a>b.txt', 'a|b', '%OS%', '100%', 'a^b', '!OS!', 'say "a&b"', '(a)', 'a b\\', '', 'é温'];
   const names = ['a&b.txt', 'a^b.txt', '%OS%.txt', 'a b,c.txt'];
   const echoed = ['/?', ...texts, 'a\nb'];
+  // Wine 8's cmd expands a batch file's arguments twice, and ignores chcp.
+  const forBatch = texts.filter((text) => !(isWine && text.includes('%')));
+  const inScript = isWine ? 'plain' : 'é温';
   const { folder } = await expectOutcomes(
     [
       ['echo', { command: 'ECHO', args: echoed, expected: prints(echoed.join(' ')) }],
       ...['args.cmd', 'args.bat'].map((command) => [
         command,
-        { command, args: texts, expected: prints(JSON.stringify(texts)) },
+        { command, args: forBatch, expected: prints(JSON.stringify(forBatch)) },
       ]),
       ...names.map((name) => [`type ${name}`, { command: 'type', args: [name], expected: prints(name) }]),
       ['copy', { command: 'copy /y', args: ['a&b.txt', 'c&d.txt'], expected: { return_code: 0 } }],
       ['line break', { command: 'type', args: ['a\nb'] }, 'error', 'line break'],
       ['one word', { command: 'node args.cjs --name="a b" "c d"\\e', expected: prints('["--name=a b","c d\\\\e"]') }],
-      ['script', { shell: 'cmd', run: 'node args.cjs é温\necho é温', expected: prints('["é温"]\né温') }],
+      [
+        'script',
+        {
+          shell: 'cmd',
+          run: `node args.cjs ${inScript}\necho ${inScript}`,
+          expected: prints(`["${inScript}"]\n${inScript}`),
+        },
+      ],
     ],
     { files: Object.fromEntries(names.map((name) => [name, `${name}\r\n`])) },
   );
