@@ -97,11 +97,16 @@ inputs:
   upload-artifacts:
     description: Upload the HTML report, each failing case's zip and what `collect` gathered.
     default: "true"
+  report-format:
+    description: "How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8."
+    default: zip
   artifact-name:
     description: The start of every artifact's name.
     default: cli-test
   retention-days:
     description: How long uploads stay, if not the repository's usual.
+  shard-results:
+    description: "For `merge`: files or folders with the shards' results, to read in place of the artifacts. One a line."
 
 outputs:
   conclusion:

@@ -53153,6 +53153,7 @@ var require_light = __commonJS({
 
 // src/action/artifact-worker.ts
 import { copyFile as copyFile2, link, readdir as readdir2, rm as rm2 } from "node:fs/promises";
+import { ClientRequest } from "node:http";
 import { dirname as dirname2, join as join2 } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 
@@ -97553,6 +97554,8 @@ var LIMITS = {
   uploadBytesPerSecond: MIB,
   /** Each upload buffers up to about 60 MB. */
   parallelUploads: 4,
+  /** Of one upload. Each has a socket, whose buffer must drain at the end with no progress to be seen. */
+  parallelBlocks: 2,
   /** A cancelled step has 7.5 s, and the reports follow the uploads. */
   cancelledUploadSeconds: 5,
   /** Before the random part, which must still fit in a file name of 255 bytes. */
@@ -97582,11 +97585,17 @@ var LIMITS = {
 };
 
 // src/action/artifact-worker.ts
-var calls = workerData;
+var { calls, sentBytes } = workerData;
 var client2 = new DefaultArtifactClient();
-async function upload({ name, source, staged, retentionDays }) {
+ClientRequest.prototype.write = new Proxy(ClientRequest.prototype.write, {
+  apply(write, request2, args) {
+    if (args[0] instanceof Uint8Array) Atomics.add(sentBytes, 0, BigInt(args[0].length));
+    return Reflect.apply(write, request2, args);
+  }
+});
+async function upload({ name, source, staged, pack, retentionDays }) {
   await link(source, staged).catch(() => copyFile2(source, staged));
-  const { id } = await client2.uploadArtifact(name, [staged], dirname2(staged), { skipArchive: true, retentionDays });
+  const { id } = await client2.uploadArtifact(name, [staged], dirname2(staged), { skipArchive: !pack, retentionDays });
   await rm2(staged, { force: true }).catch(() => {
   });
   if (id === void 0) throw new Error("the service gave no artifact id");

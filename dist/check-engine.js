@@ -3852,6 +3852,8 @@ var init_limits = __esm({
       uploadBytesPerSecond: MIB,
       /** Each upload buffers up to about 60 MB. */
       parallelUploads: 4,
+      /** Of one upload. Each has a socket, whose buffer must drain at the end with no progress to be seen. */
+      parallelBlocks: 2,
       /** A cancelled step has 7.5 s, and the reports follow the uploads. */
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */

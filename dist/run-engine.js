@@ -602,6 +602,8 @@ var init_limits = __esm({
       uploadBytesPerSecond: MIB,
       /** Each upload buffers up to about 60 MB. */
       parallelUploads: 4,
+      /** Of one upload. Each has a socket, whose buffer must drain at the end with no progress to be seen. */
+      parallelBlocks: 2,
       /** A cancelled step has 7.5 s, and the reports follow the uploads. */
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */
@@ -9524,6 +9526,9 @@ function givenInputs(env) {
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
 }
+function shardResultsOf(given) {
+  return lines(given.get("shard-results") ?? "");
+}
 function readGiven(given, table2) {
   const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
     const text7 = given.get(hyphenated(key)) || actionDefault;
@@ -9534,7 +9539,7 @@ function readGiven(given, table2) {
   return Object.fromEntries(entries);
 }
 function misplaced(given, { command }) {
-  return Object.entries({ shard: "run", shards: "plan", "target-seconds": "plan" }).filter(([name, owner]) => given.get(name) && owner !== command).map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
+  return Object.entries({ shard: "run", shards: "plan", "target-seconds": "plan", "shard-results": "merge" }).filter(([name, owner]) => given.get(name) && owner !== command).map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
 }
 function parseInputs(given) {
   const problems2 = [...given.keys()].filter((name) => !INPUT_NAMES.includes(name)).map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
@@ -9565,8 +9570,14 @@ var init_inputs = __esm({
       annotations: onByDefault("Mark the lines of failed checks, warnings and expected failures"),
       jobSummary: onByDefault("Write the job summary"),
       uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
+      reportFormat: option(
+        _enum(["zip", "page", "none"]).default("zip"),
+        "",
+        "How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8"
+      ),
       artifactName: option(string2().default("cli-test"), "", "The start of every artifact's name"),
-      retentionDays: option(numeric(int().min(1)).optional(), "", "How long uploads stay, if not the repository's usual")
+      retentionDays: option(numeric(int().min(1)).optional(), "", "How long uploads stay, if not the repository's usual"),
+      shardResults: list("", "For `merge`: files or folders with the shards' results, to read in place of the artifacts")
     });
     settingsSchema = schemaOf(SETTINGS);
     label = (key) => `input ${hyphenated(key)}`;
@@ -9714,6 +9725,14 @@ var init_annotations2 = __esm({
   }
 });
 
+// on-use:node:stream/promises
+var pipeline2;
+var init_promises3 = __esm({
+  "on-use:node:stream/promises"() {
+    pipeline2 = /* @__PURE__ */ (() => __require("node:stream/promises").pipeline)();
+  }
+});
+
 // src/shard/timings.ts
 async function readTimings(path) {
   const cure = "Name a file that plan wrote, or a new one for it to write";
@@ -9801,17 +9820,35 @@ var init_bundle_file = __esm({
   }
 });
 
+// src/action/server.ts
+function whyNoArtifacts() {
+  const { GITHUB_SERVER_URL, ACT, ACTIONS_RUNTIME_TOKEN, ACTIONS_RESULTS_URL } = process.env;
+  const server = GITHUB_SERVER_URL || "https://github.com";
+  if (!URL.canParse(server) || !GITHUB_HOST.test(new URL(server).hostname))
+    return "this action cannot use the artifacts of Enterprise Server, Gitea or Forgejo";
+  if (ACT === "true") return "this action cannot use the artifacts of act";
+  return ACTIONS_RUNTIME_TOKEN && ACTIONS_RESULTS_URL ? void 0 : "this runner offers no artifact service";
+}
+var GITHUB_HOST, SHARDING_CURE;
+var init_server = __esm({
+  "src/action/server.ts"() {
+    "use strict";
+    GITHUB_HOST = /^github\.com$|\.ghe\.com$|\.localhost$/;
+    SHARDING_CURE = 'To shard here, leave out plan, carry the output folders with steps of your own, and give merge the input shard-results. See "Other servers" in docs/large-suites.md';
+  }
+});
+
 // src/action/upload-clock.ts
-var BLOCK_BYTES, UploadClock;
+var UploadClock;
 var init_upload_clock = __esm({
   "src/action/upload-clock.ts"() {
     "use strict";
     init_limits();
     init_format();
-    BLOCK_BYTES = 8 * MIB;
     UploadClock = class {
       #timeoutMs;
       #deadline;
+      #sentBytes = 0;
       #lastRetry = "";
       constructor(timeoutMs) {
         this.#timeoutMs = timeoutMs;
@@ -9820,13 +9857,15 @@ var init_upload_clock = __esm({
       restart() {
         this.#deadline = performance.now() + this.#timeoutMs;
       }
-      /** The client tells of its progress only in its log. */
+      /** `sentBytes` is the total so far. */
+      noteProgress(sentBytes) {
+        const earnedMs = 1e3 * (sentBytes - this.#sentBytes) / LIMITS.uploadBytesPerSecond;
+        this.#sentBytes = sentBytes;
+        this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
+      }
+      /** The client tells of its retries only in its log. */
       readClientLog(line) {
         this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;
-        if (Number(/^Uploaded bytes (\d+)/.exec(line)?.[1]) >= BLOCK_BYTES) {
-          const earnedMs = 1e3 * BLOCK_BYTES / LIMITS.uploadBytesPerSecond;
-          this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
-        }
       }
       /** Why to give up, once it is time to. */
       overdue() {
@@ -9848,8 +9887,14 @@ async function withTemporaryFolder(use) {
   return use(folder).finally(() => rm(folder, { recursive: true, force: true }).catch(() => {
   }));
 }
-function startWorker(calls, clock) {
-  const worker = new Worker(bundleFile("artifact-worker.js"), { workerData: calls, stdout: true, stderr: true });
+function startWorker(workerData, clock) {
+  const env = {
+    ACTIONS_ARTIFACT_UPLOAD_CONCURRENCY: String(LIMITS.parallelBlocks),
+    ...process.env,
+    // The client's own timer sees only whole blocks, and would end an upload that is moving.
+    ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: String(LONGEST_TIMER_MS)
+  };
+  const worker = new Worker(bundleFile("artifact-worker.js"), { workerData, env, stdout: true, stderr: true });
   worker.stderr.resume();
   createInterface({ input: worker.stdout }).on("line", (line) => {
     clock.readClientLog(line);
@@ -9859,15 +9904,16 @@ function startWorker(calls, clock) {
 }
 async function callService(calls, giveUp) {
   if (calls.length === 0) return { artifacts: [] };
-  if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL) {
-    return { artifacts: [], error: "this runner offers no artifact service" };
-  }
+  const obstacle = whyNoArtifacts();
+  if (obstacle !== void 0) return { artifacts: [], error: obstacle };
   const clock = new UploadClock(Number(process.env.ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS) || LIMITS.uploadSeconds * 1e3);
-  const worker = startWorker(calls, clock);
+  const sentBytes = new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT));
+  const worker = startWorker({ calls, sentBytes }, clock);
   const replies = [];
   let poll;
   const stopped = await new Promise((done) => {
     poll = setInterval(() => {
+      clock.noteProgress(Number(Atomics.load(sentBytes, 0)));
       const reason = giveUp.aborted ? "the step was cancelled" : clock.overdue();
       if (reason !== void 0) done(reason);
     }, POLL_MS);
@@ -9886,7 +9932,7 @@ async function callService(calls, giveUp) {
     error: error3 === void 0 ? void 0 : firstLine(error3)
   };
 }
-var core, POLL_MS;
+var core, POLL_MS, LONGEST_TIMER_MS;
 var init_artifact_client = __esm({
   "src/action/artifact-client.ts"() {
     "use strict";
@@ -9900,8 +9946,10 @@ var init_artifact_client = __esm({
     init_errors();
     init_limits();
     init_format();
+    init_server();
     init_upload_clock();
     POLL_MS = 100;
+    LONGEST_TIMER_MS = 2 ** 31 - 1;
   }
 });
 
@@ -9951,7 +9999,7 @@ function fileUpload({ artifactName: prefix }, key, stem, file) {
 }
 function describeLoss(lost, all, reason) {
   const noun = all.every(({ name }) => name.endsWith(".zip")) ? "zip" : "file";
-  const folders2 = [...new Set(lost.map(({ file }) => displayPath(dirname(file))))].join(" and ");
+  const folders2 = foldersOf(lost.map(({ file }) => file));
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}
 The ${noun}s are in ${folders2} on the runner.`;
 }
@@ -9959,11 +10007,12 @@ async function uploadFiles(uploads, { retentionDays }, giveUp) {
   if (uploads.length === 0) return { links: /* @__PURE__ */ new Map() };
   const { artifacts, error: error3 } = await withTemporaryFolder(
     (staging) => callService(
-      uploads.map(({ name, file }) => ({
+      uploads.map(({ name, file, packedAs }) => ({
         kind: "upload",
         name,
         source: file,
-        staged: join(staging, name),
+        staged: join(staging, packedAs ?? name),
+        pack: packedAs !== void 0,
         retentionDays
       })),
       giveUp
@@ -9977,6 +10026,7 @@ async function uploadFiles(uploads, { retentionDays }, giveUp) {
   const lost = uploads.filter(({ key }) => !links.has(key));
   return { links, reason: error3, loss: error3 === void 0 ? void 0 : describeLoss(lost, uploads, error3) };
 }
+var foldersOf;
 var init_upload = __esm({
   "src/action/upload.ts"() {
     "use strict";
@@ -9988,12 +10038,1609 @@ var init_upload = __esm({
     init_names();
     init_format();
     init_artifact_client();
+    foldersOf = (files2) => [...new Set(files2.map((file) => displayPath(dirname(file))))].join(" and ");
+  }
+});
+
+// on-use:node:zlib
+var constants4, createGunzip, createGzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
+var init_node_zlib = __esm({
+  "on-use:node:zlib"() {
+    constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
+    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
+    createGzip = /* @__PURE__ */ (() => __require("node:zlib").createGzip)();
+    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
+    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
+    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
+    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
+    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
+  }
+});
+
+// node_modules/crc-32/crc32.js
+var require_crc32 = __commonJS({
+  "node_modules/crc-32/crc32.js"(exports) {
+    var CRC32;
+    (function(factory) {
+      if (typeof DO_NOT_EXPORT_CRC === "undefined") {
+        if ("object" === typeof exports) {
+          factory(exports);
+        } else if ("function" === typeof define && define.amd) {
+          define(function() {
+            var module2 = {};
+            factory(module2);
+            return module2;
+          });
+        } else {
+          factory(CRC32 = {});
+        }
+      } else {
+        factory(CRC32 = {});
+      }
+    })(function(CRC322) {
+      CRC322.version = "1.2.2";
+      function signed_crc_table() {
+        var c = 0, table2 = new Array(256);
+        for (var n = 0; n != 256; ++n) {
+          c = n;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
+          table2[n] = c;
+        }
+        return typeof Int32Array !== "undefined" ? new Int32Array(table2) : table2;
+      }
+      var T0 = signed_crc_table();
+      function slice_by_16_tables(T) {
+        var c = 0, v = 0, n = 0, table2 = typeof Int32Array !== "undefined" ? new Int32Array(4096) : new Array(4096);
+        for (n = 0; n != 256; ++n) table2[n] = T[n];
+        for (n = 0; n != 256; ++n) {
+          v = T[n];
+          for (c = 256 + n; c < 4096; c += 256) v = table2[c] = v >>> 8 ^ T[v & 255];
+        }
+        var out = [];
+        for (n = 1; n != 16; ++n) out[n - 1] = typeof Int32Array !== "undefined" ? table2.subarray(n * 256, n * 256 + 256) : table2.slice(n * 256, n * 256 + 256);
+        return out;
+      }
+      var TT = slice_by_16_tables(T0);
+      var T1 = TT[0], T2 = TT[1], T3 = TT[2], T4 = TT[3], T5 = TT[4];
+      var T6 = TT[5], T7 = TT[6], T8 = TT[7], T9 = TT[8], Ta = TT[9];
+      var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
+      function crc32_bstr(bstr, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = bstr.length; i < L; ) C = C >>> 8 ^ T0[(C ^ bstr.charCodeAt(i++)) & 255];
+        return ~C;
+      }
+      function crc32_buf(B, seed) {
+        var C = seed ^ -1, L = B.length - 15, i = 0;
+        for (; i < L; ) C = Tf[B[i++] ^ C & 255] ^ Te[B[i++] ^ C >> 8 & 255] ^ Td[B[i++] ^ C >> 16 & 255] ^ Tc[B[i++] ^ C >>> 24] ^ Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^ T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^ T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
+        L += 15;
+        while (i < L) C = C >>> 8 ^ T0[(C ^ B[i++]) & 255];
+        return ~C;
+      }
+      function crc32_str(str, seed) {
+        var C = seed ^ -1;
+        for (var i = 0, L = str.length, c = 0, d = 0; i < L; ) {
+          c = str.charCodeAt(i++);
+          if (c < 128) {
+            C = C >>> 8 ^ T0[(C ^ c) & 255];
+          } else if (c < 2048) {
+            C = C >>> 8 ^ T0[(C ^ (192 | c >> 6 & 31)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          } else if (c >= 55296 && c < 57344) {
+            c = (c & 1023) + 64;
+            d = str.charCodeAt(i++) & 1023;
+            C = C >>> 8 ^ T0[(C ^ (240 | c >> 8 & 7)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 2 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d >> 6 & 15 | (c & 3) << 4)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | d & 63)) & 255];
+          } else {
+            C = C >>> 8 ^ T0[(C ^ (224 | c >> 12 & 15)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c >> 6 & 63)) & 255];
+            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
+          }
+        }
+        return ~C;
+      }
+      CRC322.table = T0;
+      CRC322.bstr = crc32_bstr;
+      CRC322.buf = crc32_buf;
+      CRC322.str = crc32_str;
+    });
+  }
+});
+
+// node_modules/pend/index.js
+var require_pend = __commonJS({
+  "node_modules/pend/index.js"(exports, module) {
+    module.exports = Pend;
+    function Pend() {
+      this.pending = 0;
+      this.max = Infinity;
+      this.listeners = [];
+      this.waiting = [];
+      this.error = null;
+    }
+    Pend.prototype.go = function(fn) {
+      if (this.pending < this.max) {
+        pendGo(this, fn);
+      } else {
+        this.waiting.push(fn);
+      }
+    };
+    Pend.prototype.wait = function(cb) {
+      if (this.pending === 0) {
+        cb(this.error);
+      } else {
+        this.listeners.push(cb);
+      }
+    };
+    Pend.prototype.hold = function() {
+      return pendHold(this);
+    };
+    function pendHold(self) {
+      self.pending += 1;
+      var called = false;
+      return onCb;
+      function onCb(err) {
+        if (called) throw new Error("callback called twice");
+        called = true;
+        self.error = self.error || err;
+        self.pending -= 1;
+        if (self.waiting.length > 0 && self.pending < self.max) {
+          pendGo(self, self.waiting.shift());
+        } else if (self.pending === 0) {
+          var listeners = self.listeners;
+          self.listeners = [];
+          listeners.forEach(cbListener);
+        }
+      }
+      function cbListener(listener) {
+        listener(self.error);
+      }
+    }
+    function pendGo(self, fn) {
+      fn(pendHold(self));
+    }
+  }
+});
+
+// node_modules/yauzl/fd-slicer.js
+var require_fd_slicer = __commonJS({
+  "node_modules/yauzl/fd-slicer.js"(exports) {
+    var fs = __require("fs");
+    var util = __require("util");
+    var stream = __require("stream");
+    var Readable2 = stream.Readable;
+    var PassThrough2 = stream.PassThrough;
+    var Pend = require_pend();
+    var EventEmitter = __require("events").EventEmitter;
+    exports.BufferSlicer = BufferSlicer;
+    exports.FdSlicer = FdSlicer;
+    util.inherits(FdSlicer, EventEmitter);
+    function FdSlicer(fd) {
+      EventEmitter.call(this);
+      this.fd = fd;
+      this.pend = new Pend();
+      this.pend.max = 1;
+      this.refCount = 0;
+    }
+    FdSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
+      var self = this;
+      self.pend.go(function(cb) {
+        fs.read(self.fd, buffer3, offset, length, position2, function(err, bytesRead, buffer4) {
+          cb();
+          callback(err, bytesRead, buffer4);
+        });
+      });
+    };
+    FdSlicer.prototype.createReadStream = function(options2) {
+      return new ReadStream(this, options2);
+    };
+    FdSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    FdSlicer.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      if (self.refCount > 0) return;
+      fs.close(self.fd, onCloseDone);
+      function onCloseDone(err) {
+        if (err) {
+          self.emit("error", err);
+        } else {
+          self.emit("close");
+        }
+      }
+    };
+    util.inherits(ReadStream, Readable2);
+    function ReadStream(context, options2) {
+      options2 = options2 || {};
+      Readable2.call(this, options2);
+      this.context = context;
+      this.context.ref();
+      this.start = options2.start || 0;
+      this.endOffset = options2.end;
+      this.pos = this.start;
+    }
+    ReadStream.prototype._read = function(n) {
+      var self = this;
+      var toRead = Math.min(self._readableState.highWaterMark, n);
+      if (self.endOffset != null) {
+        toRead = Math.min(toRead, self.endOffset - self.pos);
+      }
+      if (toRead <= 0) {
+        self.push(null);
+        this._cleanup();
+        return;
+      }
+      self.context.pend.go(function(cb) {
+        var buffer3 = Buffer.allocUnsafe(toRead);
+        fs.read(self.context.fd, buffer3, 0, toRead, self.pos, function(err, bytesRead) {
+          if (err) {
+            self.destroy(err);
+          } else if (bytesRead === 0) {
+            self.push(null);
+            self._cleanup();
+          } else {
+            self.pos += bytesRead;
+            self.push(buffer3.slice(0, bytesRead));
+          }
+          cb();
+        });
+      });
+    };
+    ReadStream.prototype._destroy = function(err, cb) {
+      this._cleanup();
+      cb(err);
+    };
+    ReadStream.prototype._cleanup = function() {
+      if (this.context != null) {
+        this.context.unref();
+        this.context = null;
+      }
+    };
+    util.inherits(BufferSlicer, EventEmitter);
+    function BufferSlicer(buffer3) {
+      EventEmitter.call(this);
+      this.refCount = 0;
+      this.buffer = buffer3;
+    }
+    BufferSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
+      if (!(0 <= offset && offset <= buffer3.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer3.length);
+      if (position2 < 0) throw new RangeError("position is negative: " + position2);
+      if (offset + length > buffer3.length) {
+        length = buffer3.length - offset;
+      }
+      if (position2 + length > this.buffer.length) {
+        length = this.buffer.length - position2;
+      }
+      if (length <= 0) {
+        setImmediate(function() {
+          callback(null, 0);
+        });
+        return;
+      }
+      this.buffer.copy(buffer3, offset, position2, position2 + length);
+      setImmediate(function() {
+        callback(null, length);
+      });
+    };
+    BufferSlicer.prototype.createReadStream = function(options2) {
+      options2 = options2 || {};
+      var readStream = new PassThrough2(options2);
+      readStream.start = options2.start || 0;
+      readStream.endOffset = options2.end;
+      readStream.pos = readStream.endOffset || this.buffer.length;
+      var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
+      var maxChunkSize = 65536;
+      var offset = 0;
+      while (true) {
+        var nextOffset = offset + maxChunkSize;
+        if (nextOffset >= entireSlice.length) {
+          if (offset < entireSlice.length) {
+            readStream.write(entireSlice.slice(offset, entireSlice.length));
+          }
+          break;
+        }
+        readStream.write(entireSlice.slice(offset, nextOffset));
+        offset = nextOffset;
+      }
+      readStream.end();
+      return readStream;
+    };
+    BufferSlicer.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    BufferSlicer.prototype.unref = function() {
+      this.refCount -= 1;
+      if (this.refCount < 0) {
+        throw new Error("invalid unref");
+      }
+    };
+  }
+});
+
+// node_modules/yauzl/crc32.js
+var require_crc322 = __commonJS({
+  "node_modules/yauzl/crc32.js"(exports, module) {
+    var CRC_TABLE = new Int32Array([
+      0,
+      1996959894,
+      3993919788,
+      2567524794,
+      124634137,
+      1886057615,
+      3915621685,
+      2657392035,
+      249268274,
+      2044508324,
+      3772115230,
+      2547177864,
+      162941995,
+      2125561021,
+      3887607047,
+      2428444049,
+      498536548,
+      1789927666,
+      4089016648,
+      2227061214,
+      450548861,
+      1843258603,
+      4107580753,
+      2211677639,
+      325883990,
+      1684777152,
+      4251122042,
+      2321926636,
+      335633487,
+      1661365465,
+      4195302755,
+      2366115317,
+      997073096,
+      1281953886,
+      3579855332,
+      2724688242,
+      1006888145,
+      1258607687,
+      3524101629,
+      2768942443,
+      901097722,
+      1119000684,
+      3686517206,
+      2898065728,
+      853044451,
+      1172266101,
+      3705015759,
+      2882616665,
+      651767980,
+      1373503546,
+      3369554304,
+      3218104598,
+      565507253,
+      1454621731,
+      3485111705,
+      3099436303,
+      671266974,
+      1594198024,
+      3322730930,
+      2970347812,
+      795835527,
+      1483230225,
+      3244367275,
+      3060149565,
+      1994146192,
+      31158534,
+      2563907772,
+      4023717930,
+      1907459465,
+      112637215,
+      2680153253,
+      3904427059,
+      2013776290,
+      251722036,
+      2517215374,
+      3775830040,
+      2137656763,
+      141376813,
+      2439277719,
+      3865271297,
+      1802195444,
+      476864866,
+      2238001368,
+      4066508878,
+      1812370925,
+      453092731,
+      2181625025,
+      4111451223,
+      1706088902,
+      314042704,
+      2344532202,
+      4240017532,
+      1658658271,
+      366619977,
+      2362670323,
+      4224994405,
+      1303535960,
+      984961486,
+      2747007092,
+      3569037538,
+      1256170817,
+      1037604311,
+      2765210733,
+      3554079995,
+      1131014506,
+      879679996,
+      2909243462,
+      3663771856,
+      1141124467,
+      855842277,
+      2852801631,
+      3708648649,
+      1342533948,
+      654459306,
+      3188396048,
+      3373015174,
+      1466479909,
+      544179635,
+      3110523913,
+      3462522015,
+      1591671054,
+      702138776,
+      2966460450,
+      3352799412,
+      1504918807,
+      783551873,
+      3082640443,
+      3233442989,
+      3988292384,
+      2596254646,
+      62317068,
+      1957810842,
+      3939845945,
+      2647816111,
+      81470997,
+      1943803523,
+      3814918930,
+      2489596804,
+      225274430,
+      2053790376,
+      3826175755,
+      2466906013,
+      167816743,
+      2097651377,
+      4027552580,
+      2265490386,
+      503444072,
+      1762050814,
+      4150417245,
+      2154129355,
+      426522225,
+      1852507879,
+      4275313526,
+      2312317920,
+      282753626,
+      1742555852,
+      4189708143,
+      2394877945,
+      397917763,
+      1622183637,
+      3604390888,
+      2714866558,
+      953729732,
+      1340076626,
+      3518719985,
+      2797360999,
+      1068828381,
+      1219638859,
+      3624741850,
+      2936675148,
+      906185462,
+      1090812512,
+      3747672003,
+      2825379669,
+      829329135,
+      1181335161,
+      3412177804,
+      3160834842,
+      628085408,
+      1382605366,
+      3423369109,
+      3138078467,
+      570562233,
+      1426400815,
+      3317316542,
+      2998733608,
+      733239954,
+      1555261956,
+      3268935591,
+      3050360625,
+      752459403,
+      1541320221,
+      2607071920,
+      3965973030,
+      1969922972,
+      40735498,
+      2617837225,
+      3943577151,
+      1913087877,
+      83908371,
+      2512341634,
+      3803740692,
+      2075208622,
+      213261112,
+      2463272603,
+      3855990285,
+      2094854071,
+      198958881,
+      2262029012,
+      4057260610,
+      1759359992,
+      534414190,
+      2176718541,
+      4139329115,
+      1873836001,
+      414664567,
+      2282248934,
+      4279200368,
+      1711684554,
+      285281116,
+      2405801727,
+      4167216745,
+      1634467795,
+      376229701,
+      2685067896,
+      3608007406,
+      1308918612,
+      956543938,
+      2808555105,
+      3495958263,
+      1231636301,
+      1047427035,
+      2932959818,
+      3654703836,
+      1088359270,
+      936918e3,
+      2847714899,
+      3736837829,
+      1202900863,
+      817233897,
+      3183342108,
+      3401237130,
+      1404277552,
+      615818150,
+      3134207493,
+      3453421203,
+      1423857449,
+      601450431,
+      3009837614,
+      3294710456,
+      1567103746,
+      711928724,
+      3020668471,
+      3272380065,
+      1510334235,
+      755167117
+    ]);
+    function crc325(buf) {
+      let crc = -1;
+      for (let x of buf) {
+        crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
+      }
+      return (crc ^ -1) >>> 0;
+    }
+    module.exports = crc325;
+  }
+});
+
+// node_modules/yauzl/index.js
+var require_yauzl = __commonJS({
+  "node_modules/yauzl/index.js"(exports) {
+    var fs = __require("fs");
+    var zlib = __require("zlib");
+    var fd_slicer = require_fd_slicer();
+    var util = __require("util");
+    var EventEmitter = __require("events").EventEmitter;
+    var Transform2 = __require("stream").Transform;
+    var PassThrough2 = __require("stream").PassThrough;
+    var Writable = __require("stream").Writable;
+    var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
+    exports.open = open3;
+    exports.fromFd = fromFd;
+    exports.fromBuffer = fromBuffer;
+    exports.fromRandomAccessReader = fromRandomAccessReader;
+    exports.openPromise = openPromise;
+    exports.fromFdPromise = fromFdPromise;
+    exports.fromBufferPromise = fromBufferPromise;
+    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+    exports.dosDateTimeToDate = dosDateTimeToDate;
+    exports.getFileNameLowLevel = getFileNameLowLevel;
+    exports.validateFileName = validateFileName;
+    exports.parseExtraFields = parseExtraFields;
+    exports.ZipFile = ZipFile;
+    exports.Entry = Entry;
+    exports.LocalFileHeader = LocalFileHeader;
+    exports.RandomAccessReader = RandomAccessReader;
+    function openPromise(path, options2) {
+      return new Promise((resolve2, reject) => {
+        open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromFdPromise(fd, options2) {
+      return new Promise((resolve2, reject) => {
+        fromFd(fd, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromBufferPromise(buffer3, options2) {
+      return new Promise((resolve2, reject) => {
+        fromBuffer(buffer3, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function fromRandomAccessReaderPromise(reader2, totalSize, options2) {
+      return new Promise((resolve2, reject) => {
+        fromRandomAccessReader(reader2, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+          if (err) return reject(err);
+          resolve2(zipfile);
+        });
+      });
+    }
+    function open3(path, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.open(path, "r", function(err, fd) {
+        if (err) return callback(err);
+        fromFd(fd, options2, function(err2, zipfile) {
+          if (err2) fs.close(fd, defaultCallback);
+          callback(err2, zipfile);
+        });
+      });
+    }
+    function fromFd(fd, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      fs.fstat(fd, function(err, stats) {
+        if (err) return callback(err);
+        var reader2 = new fd_slicer.FdSlicer(fd);
+        fromRandomAccessReader(reader2, stats.size, options2, callback);
+      });
+    }
+    function fromBuffer(buffer3, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      options2.autoClose = false;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      var reader2 = new fd_slicer.BufferSlicer(buffer3);
+      fromRandomAccessReader(reader2, buffer3.length, options2, callback);
+    }
+    function fromRandomAccessReader(reader2, totalSize, options2, callback) {
+      if (typeof options2 === "function") {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      if (options2.autoClose == null) options2.autoClose = true;
+      if (options2.lazyEntries == null) options2.lazyEntries = false;
+      if (options2.decodeStrings == null) options2.decodeStrings = true;
+      var decodeStrings = !!options2.decodeStrings;
+      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
+      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (callback == null) callback = defaultCallback;
+      if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
+      if (totalSize > Number.MAX_SAFE_INTEGER) {
+        throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
+      }
+      reader2.ref();
+      var eocdrWithoutCommentSize = 22;
+      var zip64EocdlSize = 20;
+      var maxCommentSize = 65535;
+      var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
+      var buffer3 = newBuffer(bufferSize);
+      var bufferReadStart = totalSize - buffer3.length;
+      readAndAssertNoEof(reader2, buffer3, 0, bufferSize, bufferReadStart, function(err) {
+        if (err) return callback(err);
+        for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
+          if (buffer3.readUInt32LE(i) !== 101010256) continue;
+          var eocdrBuffer = buffer3.subarray(i);
+          var diskNumber = eocdrBuffer.readUInt16LE(4);
+          var entryCount = eocdrBuffer.readUInt16LE(10);
+          var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
+          var commentLength = eocdrBuffer.readUInt16LE(20);
+          var expectedCommentLength = eocdrBuffer.length - eocdrWithoutCommentSize;
+          if (commentLength !== expectedCommentLength) {
+            return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
+          }
+          var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
+          if (i - zip64EocdlSize >= 0 && buffer3.readUInt32LE(i - zip64EocdlSize) === 117853008) {
+            var zip64EocdlBuffer = buffer3.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+            var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
+            var zip64EocdrBuffer = newBuffer(56);
+            return readAndAssertNoEof(reader2, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
+              if (err2) return callback(err2);
+              if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
+                return callback(new Error("invalid zip64 end of central directory record signature"));
+              }
+              diskNumber = zip64EocdrBuffer.readUInt32LE(16);
+              if (diskNumber !== 0) {
+                return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+              }
+              entryCount = readUInt64LE(zip64EocdrBuffer, 32);
+              centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
+              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+            });
+          }
+          if (diskNumber !== 0) {
+            return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+          }
+          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+        }
+        callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
+      });
+    }
+    util.inherits(ZipFile, EventEmitter);
+    function ZipFile(reader2, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+      var self = this;
+      EventEmitter.call(self);
+      self.reader = reader2;
+      self.reader.on("error", function(err) {
+        emitError(self, err);
+      });
+      self.reader.once("close", function() {
+        self.emit("close");
+      });
+      self.readEntryCursor = centralDirectoryOffset;
+      self.fileSize = fileSize;
+      self.entryCount = entryCount;
+      self.comment = comment;
+      self.entriesRead = 0;
+      self.autoClose = !!autoClose;
+      self.lazyEntries = !!lazyEntries;
+      self.decodeStrings = !!decodeStrings;
+      self.validateEntrySizes = !!validateEntrySizes;
+      self.strictFileNames = !!strictFileNames;
+      self.isOpen = true;
+      self.emittedError = false;
+      self.hasEachEntryBeenCalled = false;
+      if (!self.lazyEntries) self._readEntry();
+    }
+    ZipFile.prototype.close = function() {
+      if (!this.isOpen) return;
+      this.isOpen = false;
+      this.reader.unref();
+    };
+    function emitErrorAndAutoClose(self, err) {
+      if (self.autoClose) self.close();
+      emitError(self, err);
+    }
+    function emitError(self, err) {
+      if (self.emittedError) return;
+      self.emittedError = true;
+      self.emit("error", err);
+    }
+    ZipFile.prototype.readEntry = function() {
+      if (!this.lazyEntries) throw new Error("readEntry() called without lazyEntries:true");
+      this._readEntry();
+    };
+    ZipFile.prototype._readEntry = function() {
+      var self = this;
+      if (self.entryCount === self.entriesRead) {
+        setImmediate(function() {
+          if (self.autoClose) self.close();
+          if (self.emittedError) return;
+          self.emit("end");
+        });
+        return;
+      }
+      if (self.emittedError) return;
+      var buffer3 = newBuffer(46);
+      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err) {
+        if (err) return emitErrorAndAutoClose(self, err);
+        if (self.emittedError) return;
+        var entry3 = new Entry();
+        var signature = buffer3.readUInt32LE(0);
+        if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
+        entry3.versionMadeBy = buffer3.readUInt16LE(4);
+        entry3.versionNeededToExtract = buffer3.readUInt16LE(6);
+        entry3.generalPurposeBitFlag = buffer3.readUInt16LE(8);
+        entry3.compressionMethod = buffer3.readUInt16LE(10);
+        entry3.lastModFileTime = buffer3.readUInt16LE(12);
+        entry3.lastModFileDate = buffer3.readUInt16LE(14);
+        entry3.crc32 = buffer3.readUInt32LE(16);
+        entry3.compressedSize = buffer3.readUInt32LE(20);
+        entry3.uncompressedSize = buffer3.readUInt32LE(24);
+        entry3.fileNameLength = buffer3.readUInt16LE(28);
+        entry3.extraFieldLength = buffer3.readUInt16LE(30);
+        entry3.fileCommentLength = buffer3.readUInt16LE(32);
+        entry3.internalFileAttributes = buffer3.readUInt16LE(36);
+        entry3.externalFileAttributes = buffer3.readUInt32LE(38);
+        entry3.relativeOffsetOfLocalHeader = buffer3.readUInt32LE(42);
+        if (entry3.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
+        self.readEntryCursor += 46;
+        buffer3 = newBuffer(entry3.fileNameLength + entry3.extraFieldLength + entry3.fileCommentLength);
+        readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err2) {
+          if (err2) return emitErrorAndAutoClose(self, err2);
+          if (self.emittedError) return;
+          entry3.fileNameRaw = buffer3.subarray(0, entry3.fileNameLength);
+          var fileCommentStart = entry3.fileNameLength + entry3.extraFieldLength;
+          entry3.extraFieldRaw = buffer3.subarray(entry3.fileNameLength, fileCommentStart);
+          entry3.fileCommentRaw = buffer3.subarray(fileCommentStart, fileCommentStart + entry3.fileCommentLength);
+          try {
+            entry3.extraFields = parseExtraFields(entry3.extraFieldRaw);
+          } catch (err3) {
+            return emitErrorAndAutoClose(self, err3);
+          }
+          if (self.decodeStrings) {
+            var isUtf82 = (entry3.generalPurposeBitFlag & 2048) !== 0;
+            entry3.fileComment = decodeBuffer(entry3.fileCommentRaw, isUtf82);
+            entry3.fileName = getFileNameLowLevel(entry3.generalPurposeBitFlag, entry3.fileNameRaw, entry3.extraFields, self.strictFileNames);
+            var errorMessage = validateFileName(entry3.fileName);
+            if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
+          } else {
+            entry3.fileComment = entry3.fileCommentRaw;
+            entry3.fileName = entry3.fileNameRaw;
+          }
+          entry3.comment = entry3.fileComment;
+          self.readEntryCursor += buffer3.length;
+          self.entriesRead += 1;
+          for (var i = 0; i < entry3.extraFields.length; i++) {
+            var extraField = entry3.extraFields[i];
+            if (extraField.id !== 1) continue;
+            var zip64EiefBuffer = extraField.data;
+            var index = 0;
+            if (entry3.uncompressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
+              }
+              entry3.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry3.compressedSize === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
+              }
+              entry3.compressedSize = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            if (entry3.relativeOffsetOfLocalHeader === 4294967295) {
+              if (index + 8 > zip64EiefBuffer.length) {
+                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
+              }
+              entry3.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
+              index += 8;
+            }
+            break;
+          }
+          if (self.validateEntrySizes && entry3.compressionMethod === 0) {
+            var expectedCompressedSize = entry3.uncompressedSize;
+            if (entry3.isEncrypted()) {
+              expectedCompressedSize += 12;
+            }
+            if (entry3.compressedSize !== expectedCompressedSize) {
+              var msg = "compressed/uncompressed size mismatch for stored file: " + entry3.compressedSize + " != " + entry3.uncompressedSize;
+              return emitErrorAndAutoClose(self, new Error(msg));
+            }
+          }
+          self.emit("entry", entry3);
+          if (!self.lazyEntries) self._readEntry();
+        });
+      });
+    };
+    ZipFile.prototype.eachEntry = function() {
+      const self = this;
+      if (!self.lazyEntries) throw new Error("eachEntry() requires lazyEntries: true");
+      if (self.hasEachEntryBeenCalled) throw new Error("eachEntry() must only be called once per ZipFile");
+      self.hasEachEntryBeenCalled = true;
+      let pendingResolveReject = null;
+      self.on("entry", onEntry);
+      self.on("end", onEnd);
+      self.on("error", onError);
+      function cleanup() {
+        self.removeListener("entry", onEntry);
+        self.removeListener("end", onEnd);
+        self.removeListener("error", onError);
+        if (self.autoClose) self.close();
+      }
+      function onEntry(entry3) {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        resolve2({ value: entry3 });
+      }
+      function onEnd() {
+        let { resolve: resolve2 } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        resolve2({ done: true });
+      }
+      function onError(err) {
+        let { reject } = pendingResolveReject;
+        pendingResolveReject = null;
+        cleanup();
+        reject(err);
+      }
+      return {
+        [Symbol.asyncIterator]() {
+          return this;
+        },
+        next() {
+          const promise = new Promise((resolve2, reject) => {
+            if (pendingResolveReject != null) throw new Error("next() called before previous Promise was resolved.");
+            pendingResolveReject = { resolve: resolve2, reject };
+          });
+          self.readEntry();
+          return promise;
+        },
+        return(value2) {
+          cleanup();
+          return Promise.resolve({ done: true, value: value2 });
+        },
+        throw(value2) {
+          cleanup();
+          return Promise.reject(value2);
+        }
+      };
+    };
+    ZipFile.prototype.openReadStream = function(entry3, options2, callback) {
+      var self = this;
+      var relativeStart = 0;
+      var relativeEnd = entry3.compressedSize;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) {
+        options2 = {};
+      } else {
+        if (options2.decodeFileData === false) {
+          if (options2.decrypt != null) {
+            throw new Error("cannot use options.decrypt when options.decodeFileData === false");
+          }
+          if (options2.decompress != null) {
+            throw new Error("cannot use options.decompress when options.decodeFileData === false");
+          }
+        } else {
+          if (options2.decrypt != null) {
+            if (!entry3.isEncrypted()) {
+              throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
+            }
+            if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
+            if (entry3.isCompressed()) {
+              if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
+            }
+          }
+          if (options2.decompress != null) {
+            if (!entry3.isCompressed()) {
+              throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
+            }
+            if (!(options2.decompress === false || options2.decompress === true)) {
+              throw new Error("invalid options.decompress value: " + options2.decompress);
+            }
+            decompress = options2.decompress;
+          }
+        }
+        if (options2.start != null) {
+          relativeStart = options2.start;
+          if (relativeStart < 0) throw new Error("options.start < 0");
+          if (relativeStart > entry3.compressedSize) throw new Error("options.start > entry.compressedSize");
+        }
+        if (options2.end != null) {
+          relativeEnd = options2.end;
+          if (relativeEnd < 0) throw new Error("options.end < 0");
+          if (relativeEnd > entry3.compressedSize) throw new Error("options.end > entry.compressedSize");
+          if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
+        }
+      }
+      var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
+      (entry3.compressionMethod === 0 || // Naturally without compression.
+      entry3.compressionMethod === 8 && options2.decompress === false) && (!entry3.isEncrypted() || // Naturally without encryption.
+      options2.decrypt === false);
+      if (options2.start != null || options2.end != null) {
+        if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
+      }
+      if (!self.isOpen) return callback(new Error("closed"));
+      if (entry3.isEncrypted() && !rawMode) {
+        if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
+      }
+      var decompress;
+      if (rawMode) {
+        decompress = false;
+      } else if (entry3.compressionMethod === 8) {
+        decompress = options2.decodeFileData !== true;
+      } else {
+        return callback(new Error("unsupported compression method: " + entry3.compressionMethod));
+      }
+      self.readLocalFileHeader(entry3, { minimal: true }, function(err, localFileHeader) {
+        if (err) return callback(err);
+        self.openReadStreamLowLevel(
+          localFileHeader.fileDataStart,
+          entry3.compressedSize,
+          relativeStart,
+          relativeEnd,
+          decompress,
+          entry3.uncompressedSize,
+          callback
+        );
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevel = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, callback) {
+      var self = this;
+      var fileDataEnd = fileDataStart + compressedSize;
+      var readStream = self.reader.createReadStream({
+        start: fileDataStart + relativeStart,
+        end: fileDataStart + relativeEnd
+      });
+      var endpointStream = readStream;
+      if (decompress) {
+        var destroyed = false;
+        var inflateFilter = zlib.createInflateRaw();
+        readStream.on("error", function(err) {
+          setImmediate(function() {
+            if (!destroyed) inflateFilter.emit("error", err);
+          });
+        });
+        readStream.pipe(inflateFilter);
+        if (self.validateEntrySizes) {
+          endpointStream = new AssertByteCountStream(uncompressedSize);
+          inflateFilter.on("error", function(err) {
+            setImmediate(function() {
+              if (!destroyed) endpointStream.emit("error", err);
+            });
+          });
+          inflateFilter.pipe(endpointStream);
+        } else {
+          endpointStream = inflateFilter;
+        }
+        installDestroyFn(endpointStream, function() {
+          destroyed = true;
+          if (inflateFilter !== endpointStream) inflateFilter.unpipe(endpointStream);
+          readStream.unpipe(inflateFilter);
+          readStream.destroy();
+        });
+      }
+      callback(null, endpointStream);
+    };
+    ZipFile.prototype.readLocalFileHeader = function(entry3, options2, callback) {
+      var self = this;
+      if (callback == null) {
+        callback = options2;
+        options2 = null;
+      }
+      if (options2 == null) options2 = {};
+      self.reader.ref();
+      var buffer3 = newBuffer(30);
+      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader, function(err) {
+        try {
+          if (err) return callback(err);
+          var signature = buffer3.readUInt32LE(0);
+          if (signature !== 67324752) {
+            return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
+          }
+          var fileNameLength = buffer3.readUInt16LE(26);
+          var extraFieldLength = buffer3.readUInt16LE(28);
+          var fileDataStart = entry3.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
+          if (fileDataStart + entry3.compressedSize > self.fileSize) {
+            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry3.compressedSize + " > " + self.fileSize));
+          }
+          if (options2.minimal) {
+            return callback(null, { fileDataStart });
+          }
+          var localFileHeader = new LocalFileHeader();
+          localFileHeader.fileDataStart = fileDataStart;
+          localFileHeader.versionNeededToExtract = buffer3.readUInt16LE(4);
+          localFileHeader.generalPurposeBitFlag = buffer3.readUInt16LE(6);
+          localFileHeader.compressionMethod = buffer3.readUInt16LE(8);
+          localFileHeader.lastModFileTime = buffer3.readUInt16LE(10);
+          localFileHeader.lastModFileDate = buffer3.readUInt16LE(12);
+          localFileHeader.crc32 = buffer3.readUInt32LE(14);
+          localFileHeader.compressedSize = buffer3.readUInt32LE(18);
+          localFileHeader.uncompressedSize = buffer3.readUInt32LE(22);
+          localFileHeader.fileNameLength = fileNameLength;
+          localFileHeader.extraFieldLength = extraFieldLength;
+          buffer3 = newBuffer(fileNameLength + extraFieldLength);
+          self.reader.ref();
+          readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader + 30, function(err2) {
+            try {
+              if (err2) return callback(err2);
+              localFileHeader.fileName = buffer3.subarray(0, fileNameLength);
+              localFileHeader.extraField = buffer3.subarray(fileNameLength);
+              return callback(null, localFileHeader);
+            } finally {
+              self.reader.unref();
+            }
+          });
+        } finally {
+          self.reader.unref();
+        }
+      });
+    };
+    ZipFile.prototype.openReadStreamPromise = function(entry3, options2) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(entry3, options2, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.openReadStreamLowLevelPromise = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize) {
+      return new Promise((resolve2, reject) => {
+        this.openReadStream(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, function(err, readStream) {
+          if (err) return reject(err);
+          resolve2(readStream);
+        });
+      });
+    };
+    ZipFile.prototype.readLocalFileHeaderPromise = function(entry3, options2) {
+      return new Promise((resolve2, reject) => {
+        this.readLocalFileHeader(entry3, options2, function(err, localFileHeader) {
+          if (err) return reject(err);
+          resolve2(localFileHeader);
+        });
+      });
+    };
+    function Entry() {
+    }
+    Entry.prototype.getLastModDate = function(options2) {
+      if (options2 == null) options2 = {};
+      if (!options2.forceDosFormat) {
+        for (var i = 0; i < this.extraFields.length; i++) {
+          var extraField = this.extraFields[i];
+          if (extraField.id === 21589) {
+            var data = extraField.data;
+            if (data.length < 5) continue;
+            var flags = data[0];
+            var HAS_MTIME = 1;
+            if (!(flags & HAS_MTIME)) continue;
+            var posixTimestamp = data.readInt32LE(1);
+            return new Date(posixTimestamp * 1e3);
+          } else if (extraField.id === 10) {
+            var data = extraField.data;
+            if (data.length !== 32) continue;
+            if (data.readUInt16LE(4) !== 1) continue;
+            if (data.readUInt16LE(6) !== 24) continue;
+            var hundredNanoSecondsSince1601 = data.readUInt32LE(8) + 4294967296 * data.readInt32LE(12);
+            var millisecondsSince1970 = hundredNanoSecondsSince1601 / 1e4 - 116444736e5;
+            return new Date(millisecondsSince1970);
+          }
+        }
+      }
+      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options2.timezone);
+    };
+    Entry.prototype.canDecodeFileData = function() {
+      return !this.isEncrypted() && (this.compressionMethod === 0 || this.compressionMethod === 8);
+    };
+    Entry.prototype.isEncrypted = function() {
+      return (this.generalPurposeBitFlag & 1) !== 0;
+    };
+    Entry.prototype.isCompressed = function() {
+      return this.compressionMethod === 8;
+    };
+    function LocalFileHeader() {
+    }
+    function dosDateTimeToDate(date4, time3, timezone) {
+      var day = date4 & 31;
+      var month = (date4 >> 5 & 15) - 1;
+      var year = (date4 >> 9 & 127) + 1980;
+      var millisecond = 0;
+      var second = (time3 & 31) * 2;
+      var minute = time3 >> 5 & 63;
+      var hour = time3 >> 11 & 31;
+      if (timezone == null || timezone === "local") {
+        return new Date(year, month, day, hour, minute, second, millisecond);
+      } else if (timezone === "UTC") {
+        return new Date(Date.UTC(year, month, day, hour, minute, second, millisecond));
+      } else {
+        throw new Error("unrecognized options.timezone: " + options.timezone);
+      }
+    }
+    function getFileNameLowLevel(generalPurposeBitFlag, fileNameBuffer, extraFields, strictFileNames) {
+      var fileName = null;
+      for (var i = 0; i < extraFields.length; i++) {
+        var extraField = extraFields[i];
+        if (extraField.id === 28789) {
+          if (extraField.data.length < 6) {
+            continue;
+          }
+          if (extraField.data.readUInt8(0) !== 1) {
+            continue;
+          }
+          var oldNameCrc32 = extraField.data.readUInt32LE(1);
+          if (crc325(fileNameBuffer) !== oldNameCrc32) {
+            continue;
+          }
+          fileName = decodeBuffer(extraField.data.subarray(5), true);
+          break;
+        }
+      }
+      if (fileName == null) {
+        var isUtf82 = (generalPurposeBitFlag & 2048) !== 0;
+        fileName = decodeBuffer(fileNameBuffer, isUtf82);
+      }
+      if (!strictFileNames) {
+        fileName = fileName.replace(/\\/g, "/");
+      }
+      return fileName;
+    }
+    function validateFileName(fileName) {
+      if (fileName.indexOf("\\") !== -1) {
+        return "invalid characters in fileName: " + fileName;
+      }
+      if (/^[a-zA-Z]:/.test(fileName) || /^\//.test(fileName)) {
+        return "absolute path: " + fileName;
+      }
+      if (fileName.split("/").indexOf("..") !== -1) {
+        return "invalid relative path: " + fileName;
+      }
+      return null;
+    }
+    function parseExtraFields(extraFieldBuffer) {
+      var extraFields = [];
+      var i = 0;
+      while (i < extraFieldBuffer.length - 3) {
+        var headerId = extraFieldBuffer.readUInt16LE(i + 0);
+        var dataSize = extraFieldBuffer.readUInt16LE(i + 2);
+        var dataStart = i + 4;
+        var dataEnd = dataStart + dataSize;
+        if (dataEnd > extraFieldBuffer.length) throw new Error("extra field length exceeds extra field buffer size");
+        var dataBuffer = extraFieldBuffer.subarray(dataStart, dataEnd);
+        extraFields.push({
+          id: headerId,
+          data: dataBuffer
+        });
+        i = dataEnd;
+      }
+      return extraFields;
+    }
+    function readAndAssertNoEof(reader2, buffer3, offset, length, position2, callback) {
+      if (length === 0) {
+        return setImmediate(function() {
+          callback(null, newBuffer(0));
+        });
+      }
+      reader2.read(buffer3, offset, length, position2, function(err, bytesRead) {
+        if (err) return callback(err);
+        if (bytesRead < length) {
+          return callback(new Error("unexpected EOF"));
+        }
+        callback();
+      });
+    }
+    util.inherits(AssertByteCountStream, Transform2);
+    function AssertByteCountStream(byteCount) {
+      Transform2.call(this);
+      this.actualByteCount = 0;
+      this.expectedByteCount = byteCount;
+    }
+    AssertByteCountStream.prototype._transform = function(chunk2, encoding, cb) {
+      this.actualByteCount += chunk2.length;
+      if (this.actualByteCount > this.expectedByteCount) {
+        var msg = "too many bytes in the stream. expected " + this.expectedByteCount + ". got at least " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb(null, chunk2);
+    };
+    AssertByteCountStream.prototype._flush = function(cb) {
+      if (this.actualByteCount < this.expectedByteCount) {
+        var msg = "not enough bytes in the stream. expected " + this.expectedByteCount + ". got only " + this.actualByteCount;
+        return cb(new Error(msg));
+      }
+      cb();
+    };
+    util.inherits(RandomAccessReader, EventEmitter);
+    function RandomAccessReader() {
+      EventEmitter.call(this);
+      this.refCount = 0;
+    }
+    RandomAccessReader.prototype.ref = function() {
+      this.refCount += 1;
+    };
+    RandomAccessReader.prototype.unref = function() {
+      var self = this;
+      self.refCount -= 1;
+      if (self.refCount > 0) return;
+      if (self.refCount < 0) throw new Error("invalid unref");
+      self.close(onCloseDone);
+      function onCloseDone(err) {
+        if (err) return self.emit("error", err);
+        self.emit("close");
+      }
+    };
+    RandomAccessReader.prototype.createReadStream = function(options2) {
+      if (options2 == null) options2 = {};
+      var start2 = options2.start;
+      var end2 = options2.end;
+      if (start2 === end2) {
+        var emptyStream = new PassThrough2();
+        setImmediate(function() {
+          emptyStream.end();
+        });
+        return emptyStream;
+      }
+      var stream = this._readStreamForRange(start2, end2);
+      var destroyed = false;
+      var refUnrefFilter = new RefUnrefFilter(this);
+      stream.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) refUnrefFilter.emit("error", err);
+        });
+      });
+      installDestroyFn(refUnrefFilter, function() {
+        stream.unpipe(refUnrefFilter);
+        refUnrefFilter.unref();
+        stream.destroy();
+      });
+      var byteCounter = new AssertByteCountStream(end2 - start2);
+      refUnrefFilter.on("error", function(err) {
+        setImmediate(function() {
+          if (!destroyed) byteCounter.emit("error", err);
+        });
+      });
+      installDestroyFn(byteCounter, function() {
+        destroyed = true;
+        refUnrefFilter.unpipe(byteCounter);
+        refUnrefFilter.destroy();
+      });
+      return stream.pipe(refUnrefFilter).pipe(byteCounter);
+    };
+    RandomAccessReader.prototype._readStreamForRange = function(start2, end2) {
+      throw new Error("not implemented");
+    };
+    RandomAccessReader.prototype.read = function(buffer3, offset, length, position2, callback) {
+      var readStream = this.createReadStream({ start: position2, end: position2 + length });
+      var writeStream = new Writable();
+      var written = 0;
+      writeStream._write = function(chunk2, encoding, cb) {
+        chunk2.copy(buffer3, offset + written, 0, chunk2.length);
+        written += chunk2.length;
+        cb();
+      };
+      writeStream.on("finish", callback);
+      readStream.on("error", function(error3) {
+        callback(error3);
+      });
+      readStream.pipe(writeStream);
+    };
+    RandomAccessReader.prototype.close = function(callback) {
+      setImmediate(callback);
+    };
+    util.inherits(RefUnrefFilter, PassThrough2);
+    function RefUnrefFilter(context) {
+      PassThrough2.call(this);
+      this.context = context;
+      this.context.ref();
+      this.unreffedYet = false;
+    }
+    RefUnrefFilter.prototype._flush = function(cb) {
+      this.unref();
+      cb();
+    };
+    RefUnrefFilter.prototype.unref = function(cb) {
+      if (this.unreffedYet) return;
+      this.unreffedYet = true;
+      this.context.unref();
+    };
+    var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
+    function decodeBuffer(buffer3, isUtf82) {
+      if (isUtf82) {
+        return buffer3.toString("utf8");
+      } else {
+        var result = "";
+        for (var i = 0; i < buffer3.length; i++) {
+          result += cp437[buffer3[i]];
+        }
+        return result;
+      }
+    }
+    function readUInt64LE(buffer3, offset) {
+      var lower32 = buffer3.readUInt32LE(offset);
+      var upper32 = buffer3.readUInt32LE(offset + 4);
+      return upper32 * 4294967296 + lower32;
+    }
+    var newBuffer;
+    if (typeof Buffer.allocUnsafe === "function") {
+      newBuffer = function(len) {
+        return Buffer.allocUnsafe(len);
+      };
+    } else {
+      newBuffer = function(len) {
+        return new Buffer(len);
+      };
+    }
+    function installDestroyFn(stream, fn) {
+      if (typeof stream.destroy === "function") {
+        stream._destroy = function(err, cb) {
+          fn();
+          if (cb != null) cb(err);
+        };
+      } else {
+        stream.destroy = fn;
+      }
+    }
+    function defaultCallback(err) {
+      if (err) throw err;
+    }
+  }
+});
+
+// src/io/block-file.ts
+function readAt(path, position2, length) {
+  const file = new BlockFile(path);
+  try {
+    return file.read(Buffer.allocUnsafe(length), position2);
+  } finally {
+    file.close();
+  }
+}
+function refuseSpecialFile(stats) {
+  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
+}
+var BlockFile;
+var init_block_file = __esm({
+  "src/io/block-file.ts"() {
+    "use strict";
+    init_node_fs();
+    BlockFile = class {
+      #descriptor;
+      constructor(path) {
+        this.#descriptor = openSync(path, "r");
+      }
+      /** The part of `buffer` that was filled: all of it, unless the file ends. */
+      read(buffer3, position2) {
+        let filled = 0;
+        while (filled < buffer3.length) {
+          const count4 = readSync(this.#descriptor, buffer3, filled, buffer3.length - filled, position2 + filled);
+          if (count4 === 0) break;
+          filled += count4;
+        }
+        return buffer3.subarray(0, filled);
+      }
+      /** For bytes that must be there. */
+      readAll(buffer3, position2) {
+        if (this.read(buffer3, position2).length < buffer3.length) throw new Error("it is cut short");
+        return buffer3;
+      }
+      close() {
+        closeSync(this.#descriptor);
+      }
+    };
+  }
+});
+
+// src/io/zip.ts
+var zip_exports = {};
+__export(zip_exports, {
+  listZip: () => listZip,
+  readZipEntry: () => readZipEntry
+});
+async function* entriesOf(zip) {
+  const { size: zipSize } = statSync(zip);
+  const bytes = new BlockFile(zip);
+  try {
+    const file = await import_yauzl.default.fromRandomAccessReaderPromise(new BoundedReader(bytes, zipSize), zipSize, {
+      autoClose: false
+    });
+    if (file.entryCount > LIMITS.zipEntries) {
+      throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
+    }
+    for await (const entry3 of file.eachEntry()) {
+      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry3;
+      if (name.endsWith("/")) continue;
+      if (!entry3.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
+      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry3, { minimal: true });
+      yield { zip, name, size, start: start2, packedSize, isDeflated: entry3.compressionMethod === DEFLATED, checksum };
+    }
+  } finally {
+    bytes.close();
+  }
+}
+async function listZip(path) {
+  const entries = /* @__PURE__ */ new Map();
+  try {
+    for await (const entry3 of entriesOf(path)) {
+      if (entries.has(entry3.name)) throw new Error(`it holds ${entry3.name} twice`);
+      entries.set(entry3.name, entry3);
+    }
+  } catch (error3) {
+    const isCut = /end of central directory/i.test(messageOf(error3));
+    throw isCut ? new Error("it is cut short, or is no zip file") : error3;
+  }
+  return entries;
+}
+function bytesOf({ zip, start: start2, packedSize, isDeflated }) {
+  if (packedSize === 0) return [];
+  const packed2 = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
+  return isDeflated ? pipeline(packed2, createInflateRaw({ chunkSize: MIB }), () => {
+  }) : packed2;
+}
+async function* readZipEntry(entry3, limit) {
+  const { name, size } = entry3;
+  if (size > limit) throw new Error(`${name} unpacks to ${formatBytes(size)}, past the limit of ${formatBytes(limit)}`);
+  let [seen, checksum] = [0, 0];
+  try {
+    for await (const chunk2 of bytesOf(entry3)) {
+      seen += chunk2.length;
+      if (seen > size) break;
+      checksum = import_crc_32.default.buf(chunk2, checksum);
+      yield chunk2;
+    }
+  } catch (error3) {
+    throw new Error(`${name} is damaged: ${messageOf(error3)}`);
+  }
+  if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
+  if (checksum >>> 0 !== entry3.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
+}
+var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
+var init_zip = __esm({
+  "src/io/zip.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_stream();
+    init_node_zlib();
+    import_crc_32 = __toESM(require_crc32(), 1);
+    import_yauzl = __toESM(require_yauzl(), 1);
+    init_errors();
+    init_limits();
+    init_format();
+    init_block_file();
+    DEFLATED = 8;
+    BoundedReader = class extends import_yauzl.default.RandomAccessReader {
+      #file;
+      #size;
+      constructor(file, size) {
+        super();
+        this.#file = file;
+        this.#size = size;
+      }
+      read(buffer3, offset, length, position2, done) {
+        const fill2 = async () => {
+          if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
+          this.#file.readAll(buffer3.subarray(offset, offset + length), position2);
+        };
+        fill2().then(() => done(null), done);
+      }
+    };
   }
 });
 
 // src/action/handover.ts
 function timingsUpload(settings, timingsHash, file) {
-  return { key: "timings", name: artifactName(settings.artifactName, "plan", timingsEnding(timingsHash)), file };
+  return packed("timings", artifactName(settings.artifactName, "plan", timingsEnding(timingsHash)), file);
 }
 async function resultsUpload(results, nameOf4, outputDir, settings) {
   const details = results.details.map((result) => {
@@ -10006,22 +11653,39 @@ async function resultsUpload(results, nameOf4, outputDir, settings) {
   });
   const { index, count: count4 } = results.shard;
   const name = artifactName(settings.artifactName, `shard-${index}-of-${count4}`, resultsEnding(settings));
-  return { key: "results", name, file };
+  return packed("results", name, file);
 }
 async function callOrThrow(calls, what, signal2) {
   const { artifacts, error: error3 } = await callService(calls, signal2);
-  if (error3 !== void 0) throw new InputError(`Could not download ${what}: ${error3}. Run this job again`);
-  return artifacts;
+  if (error3 === void 0) return artifacts;
+  throw new InputError(
+    `Could not download ${what}: ${error3}. ${whyNoArtifacts() ? SHARDING_CURE : "Run this job again"}`
+  );
 }
 function downloads(artifacts, folder) {
   return artifacts.map((artifact) => ({ kind: "download", artifact, folder: join(folder, String(artifact.id)) }));
+}
+async function unpack(name, file) {
+  const handle = await open(file);
+  const { buffer: buffer3 } = await handle.read(Buffer.alloc(ZIP_START.length)).finally(() => handle.close());
+  if (!buffer3.equals(ZIP_START)) return file;
+  const { listZip: listZip2, readZipEntry: readZipEntry2 } = await Promise.resolve().then(() => (init_zip(), zip_exports));
+  const unpacked2 = `${file}.json`;
+  try {
+    const entry3 = (await listZip2(file)).get(name);
+    if (entry3 === void 0) throw new Error("it holds no file of that name");
+    await pipeline2(readZipEntry2(entry3, entry3.size), createWriteStream(unpacked2));
+  } catch (error3) {
+    throw new InputError(`Could not unpack the artifact ${name}: ${messageOf(error3)}. Run all jobs again`);
+  }
+  return unpacked2;
 }
 async function downloadTimings(timingsHash, folder, signal2) {
   const what = "the plan's timings";
   const all = await callOrThrow([{ kind: "list" }], what, signal2);
   const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(timingsHash))).slice(-1);
   const [fetched] = await callOrThrow(downloads(wanted, folder), what, signal2);
-  if (fetched?.file !== void 0) return fetched.file;
+  if (fetched?.file !== void 0) return unpack(fetched.name, fetched.file);
   throw new InputError(
     `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(timingsHash)}. If it has expired, run all jobs again`
   );
@@ -10044,17 +11708,20 @@ async function downloadShardRuns(settings, signal2) {
   return withTemporaryFolder(async (folder) => {
     const runs = [];
     for (const { name, file = name } of await callOrThrow(downloads(wanted, folder), what, signal2)) {
-      const results = await readResults(file, name);
+      const results = await readResults(await unpack(name, file), name);
       runs.push(asShardRun({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
     }
     return runs;
   });
 }
-var timingsEnding, resultsEnding;
+var timingsEnding, resultsEnding, packed, ZIP_START;
 var init_handover = __esm({
   "src/action/handover.ts"() {
     "use strict";
+    init_node_fs();
+    init_promises();
     init_node_path();
+    init_promises3();
     init_errors();
     init_atomic();
     init_layout();
@@ -10062,9 +11729,12 @@ var init_handover = __esm({
     init_runs();
     init_timings();
     init_artifact_client();
+    init_server();
     init_upload();
     timingsEnding = (timingsHash) => `.${timingsHash}.timings.json`;
     resultsEnding = ({ artifactName: prefix }) => `.${shortHash(prefix)}.${OUTPUT.results}`;
+    packed = (key, name, file) => ({ key, name, file, packedAs: name });
+    ZIP_START = Buffer.from("PK");
   }
 });
 
@@ -10117,10 +11787,10 @@ function table(head, rows2) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
   return ["<table>", row("th", head), ...rows2.map((cells) => row("td", cells)), "</table>"].join("\n");
 }
-function zipNote({ archive: archive2 }, upload) {
+function zipNote({ archive: archive2 }, upload2) {
   if (archive2 === void 0) return "no zip";
-  if (upload === void 0) return `${code(archive2.path)} (not uploaded)`;
-  return `<a href="${escapeHtml(upload.url)}">download the zip</a> (${formatBytes(archive2.bytes)})`;
+  if (upload2 === void 0) return `${code(archive2.path)} (not uploaded)`;
+  return `<a href="${escapeHtml(upload2.url)}">download the zip</a> (${formatBytes(archive2.bytes)})`;
 }
 var ESCAPES, code, pre, NAME_LENGTH, nameOf2;
 var init_summary_html = __esm({
@@ -10192,7 +11862,7 @@ ${table(head, end2 < 0 ? rows2 : rows2.slice(0, end2))}
 ${rest}`;
 }
 function flakySection(details, uploads, bytes) {
-  const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
+  const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
   const rows2 = details.filter(({ flaky }) => flaky).sort((a, b) => (b.history?.flaky_runs ?? 0) - (a.history?.flaky_runs ?? 0)).map((result) => [
     nameOf2(result),
     String(result.attempts.length),
@@ -10235,12 +11905,12 @@ function section(title, items, render2, bytes) {
   let text7 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf(text7 + rest(items.length));
+  let room = bytes - bytesOf2(text7 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
-    room -= bytesOf(block);
+    room -= bytesOf2(block);
     if (room < 0) return { text: text7 + rest(items.length - index), complete: false };
     text7 += block;
   }
@@ -10252,19 +11922,19 @@ function outputBlock({ output }) {
   const shown = output.length > TEXT_LENGTH ? output.slice(0, half2) + ELLIPSIS + output.slice(-half2) : output;
   return `<details><summary>Output</summary>${pre(shown)}</details>`;
 }
-function failureBlock(result, upload, detail) {
+function failureBlock(result, upload2, detail) {
   const { file, line } = result.failures[0] ?? result;
-  const zip = zipNote(result, upload);
-  if (detail === "name") return `<p>${nameOf2(result)}${upload ? ` ${zip}` : ""}</p>`;
+  const zip = zipNote(result, upload2);
+  if (detail === "name") return `<p>${nameOf2(result)}${upload2 ? ` ${zip}` : ""}</p>`;
   const head = `<p><b>${nameOf2(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
   if (detail === "headline") return head + pre(clip(firstLine(result.message), 200));
-  const commands2 = describeCommands(result, upload?.name).split("\n");
+  const commands2 = describeCommands(result, upload2?.name).split("\n");
   const reason = pre([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
 function failures(details, uploads, bytes) {
   const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
-  const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
+  const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
   let text7 = "";
   for (const detail of DETAIL) {
     const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
@@ -10313,7 +11983,7 @@ function renderSummary(results, uploads, reportUrl) {
   const list3 = (title, problems2) => section(title, problems2, problemBlock, SIDE_LIST_BYTES).text;
   const withStatus = (wanted) => ofCases(details, ({ status: status2, file, line, message: message2 }) => status2 === wanted ? [{ file, line, message: message2 }] : []);
   const leftOut = ofCases(details, ({ archive: archive2 }) => archive2?.left_out.map((message2) => ({ message: message2 })) ?? []);
-  const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>
+  const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">The full report</a></p>
 
 ` : "";
   const before = totals(results) + report + list3("Errors", results.errors);
@@ -10330,13 +12000,13 @@ function renderSummary(results, uploads, reportUrl) {
     shardTable(results),
     slowest(details)
   ].join("");
-  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after2)) + after2;
+  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf2(before + after2)) + after2;
 }
 function renderRefusal(problems2) {
   const title = `\u274C Command-line tests could not run: ${plural(problems2.length, "error")}`;
   return section(title, problems2, problemBlock, LIMITS.summaryBytes).text;
 }
-var SLOWEST_CASES, TEXT_LENGTH, SIDE_LIST_BYTES, DETAIL, bytesOf, problemBlock;
+var SLOWEST_CASES, TEXT_LENGTH, SIDE_LIST_BYTES, DETAIL, bytesOf2, problemBlock;
 var init_summary = __esm({
   "src/action/summary.ts"() {
     "use strict";
@@ -10352,7 +12022,7 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf = (text7) => Buffer.byteLength(text7);
+    bytesOf2 = (text7) => Buffer.byteLength(text7);
     problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
@@ -10375,18 +12045,34 @@ function zipsOf({ details, collected }, outputDir, settings) {
   );
   return collected ? [...zips, fileUpload(settings, "collected", "collected", join(outputDir, collected.path))] : zips;
 }
+function reportOf({ shard: shard2 }, outputDir, settings) {
+  const file = join(outputDir, OUTPUT.html);
+  if (settings.reportFormat === "none" || !existsSync(file)) return [];
+  const stem = shard2 ? `report-shard-${shard2.index}-of-${shard2.count}` : "report";
+  if (settings.reportFormat === "page") return [fileUpload(settings, REPORT_KEY, stem, file)];
+  return [{ key: REPORT_KEY, name: artifactName(settings.artifactName, stem, ""), file, packedAs: OUTPUT.html }];
+}
 async function uploadsOf(results, outputDir, settings) {
   const { shard: shard2, shards } = results;
-  if (!settings.uploadArtifacts) return [];
-  const page = join(outputDir, OUTPUT.html);
-  const stem = shard2 ? `report-shard-${shard2.index}-of-${shard2.count}` : "report";
-  const uploads = [
-    ...existsSync(page) ? [fileUpload(settings, REPORT_KEY, stem, page)] : [],
-    ...shards ? [] : zipsOf(results, outputDir, settings)
-  ];
+  const uploads = [...reportOf(results, outputDir, settings), ...shards ? [] : zipsOf(results, outputDir, settings)];
   if (shard2 === void 0) return uploads;
   const nameOf4 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
   return [await resultsUpload({ ...results, shard: shard2 }, nameOf4, outputDir, settings), ...uploads];
+}
+function explainNoUploads(results, outputDir, settings, reason) {
+  if (results.shard) core2.info(`A merge cannot download this shard's results. ${SHARDING_CURE}`);
+  const zips = zipsOf(results, outputDir, settings).map(({ file }) => file);
+  const place2 = zips.length > 0 ? `The zips are in ${foldersOf(zips)}` : `The reports are in ${displayPath(outputDir)}`;
+  const message2 = `Nothing was uploaded: ${reason}. ${place2} on the runner. To keep them, see "Other servers" in docs/action.md`;
+  if (results.conclusion === "failure") return message2;
+  core2.info(safeForLog(message2));
+  return void 0;
+}
+async function upload(results, outputDir, settings, giveUp) {
+  if (!settings.uploadArtifacts) return {};
+  const obstacle = whyNoArtifacts();
+  if (obstacle !== void 0) return { loss: explainNoUploads(results, outputDir, settings, obstacle) };
+  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
 }
 function shardLinks({ details }) {
   return details.flatMap(({ id: caseId, archive: archive2 }) => {
@@ -10410,7 +12096,7 @@ async function publishResults(results, options2, settings, giveUp) {
     "junit-xml": resolve(options2.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
-  const { links: own2, loss } = await uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
+  const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp);
   const links = new Map([...own2, ...shardLinks(results)]);
   const warnings = loss === void 0 ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id: id2 }) => {
@@ -10441,12 +12127,14 @@ var init_publish = __esm({
     init_node_path();
     core2 = __toESM(require_actions_core(), 1);
     init_errors();
+    init_paths();
     init_limits();
     init_layout();
     init_annotations();
     init_log_text();
     init_annotations2();
     init_handover();
+    init_server();
     init_summary();
     init_upload();
     zipKey = (caseId) => `case:${caseId}`;
@@ -10480,12 +12168,12 @@ function delayed(signal2, seconds2) {
   else signal2.addEventListener("abort", start2, { once: true });
   return controller.signal;
 }
-var LONGEST_TIMER_MS, AbortScope;
+var LONGEST_TIMER_MS2, AbortScope;
 var init_abort = __esm({
   "src/abort.ts"() {
     "use strict";
     init_node_events();
-    LONGEST_TIMER_MS = 2 ** 31 - 1;
+    LONGEST_TIMER_MS2 = 2 ** 31 - 1;
     AbortScope = class {
       #controller = new AbortController();
       signal = this.#controller.signal;
@@ -10504,7 +12192,7 @@ var init_abort = __esm({
       }
       after(seconds2, reason) {
         if (seconds2 === null || seconds2 === void 0) return this;
-        const timer = setTimeout(() => this.abort(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS));
+        const timer = setTimeout(() => this.abort(reason(seconds2)), Math.min(seconds2 * 1e3, LONGEST_TIMER_MS2));
         this.#releases.push(() => clearTimeout(timer));
         return this;
       }
@@ -10992,50 +12680,6 @@ var StringDecoder;
 var init_node_string_decoder = __esm({
   "on-use:node:string_decoder"() {
     StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
-  }
-});
-
-// src/io/block-file.ts
-function readAt(path, position2, length) {
-  const file = new BlockFile(path);
-  try {
-    return file.read(Buffer.allocUnsafe(length), position2);
-  } finally {
-    file.close();
-  }
-}
-function refuseSpecialFile(stats) {
-  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
-}
-var BlockFile;
-var init_block_file = __esm({
-  "src/io/block-file.ts"() {
-    "use strict";
-    init_node_fs();
-    BlockFile = class {
-      #descriptor;
-      constructor(path) {
-        this.#descriptor = openSync(path, "r");
-      }
-      /** The part of `buffer` that was filled: all of it, unless the file ends. */
-      read(buffer3, position2) {
-        let filled = 0;
-        while (filled < buffer3.length) {
-          const count4 = readSync(this.#descriptor, buffer3, filled, buffer3.length - filled, position2 + filled);
-          if (count4 === 0) break;
-          filled += count4;
-        }
-        return buffer3.subarray(0, filled);
-      }
-      /** For bytes that must be there. */
-      readAll(buffer3, position2) {
-        if (this.read(buffer3, position2).length < buffer3.length) throw new Error("it is cut short");
-        return buffer3;
-      }
-      close() {
-        closeSync(this.#descriptor);
-      }
-    };
   }
 });
 
@@ -14575,14 +16219,6 @@ var init_gather = __esm({
   }
 });
 
-// on-use:node:stream/promises
-var pipeline2;
-var init_promises3 = __esm({
-  "on-use:node:stream/promises"() {
-    pipeline2 = /* @__PURE__ */ (() => __require("node:stream/promises").pipeline)();
-  }
-});
-
 // on-use:./archiver.cjs
 var require_archiver = __commonJS({
   "on-use:./archiver.cjs"(exports, module) {
@@ -14626,7 +16262,7 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
   await zip.finalize();
 }
 var import_archiver, COMPRESSION_LEVEL;
-var init_zip = __esm({
+var init_zip2 = __esm({
   "src/report/archive/zip.ts"() {
     "use strict";
     init_node_events();
@@ -14694,7 +16330,7 @@ var init_folder2 = __esm({
     init_fit();
     init_gather();
     init_readme();
-    init_zip();
+    init_zip2();
     LIST_BYTES = 8 * KIB;
     TooLarge = class extends Error {
     };
@@ -15780,21 +17416,6 @@ var init_compressed = __esm({
   }
 });
 
-// on-use:node:zlib
-var constants4, createGunzip, createGzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
-var init_node_zlib = __esm({
-  "on-use:node:zlib"() {
-    constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
-    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
-    createGzip = /* @__PURE__ */ (() => __require("node:zlib").createGzip)();
-    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
-    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
-    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
-    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
-    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
-  }
-});
-
 // src/io/gzip.ts
 function isGzip(path) {
   return statOf(path)?.isFile() === true && compressionOf(readAt(path, 0, 8)) === "gzip";
@@ -15804,10 +17425,10 @@ function withoutGz(path) {
 }
 function unpackedHead(path, length) {
   for (let size = KIB; ; size *= 2) {
-    const packed = readAt(path, 0, size);
+    const packed2 = readAt(path, 0, size);
     try {
-      const head = gunzipSync(packed, { finishFlush: constants4.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
-      if (head.length >= length || packed.length < size || size >= MIB) return head.subarray(0, length);
+      const head = gunzipSync(packed2, { finishFlush: constants4.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
+      if (head.length >= length || packed2.length < size || size >= MIB) return head.subarray(0, length);
     } catch {
       return Buffer.alloc(0);
     }
@@ -15817,8 +17438,8 @@ function damaged(name, cause) {
   return new Error(`${name} is gzip, but ${cause}. Write it again, or compare its bytes with \`type: binary\``);
 }
 async function* unpackedBlocks({ path, name }, signal2) {
-  const source = createReadStream(path, { highWaterMark: BLOCK_BYTES2, signal: signal2 });
-  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES2 });
+  const source = createReadStream(path, { highWaterMark: BLOCK_BYTES, signal: signal2 });
+  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
   try {
     yield* source.on("error", (error3) => gunzip.destroy(error3)).pipe(gunzip);
   } catch (error3) {
@@ -15832,7 +17453,7 @@ async function* unpackedBlocks({ path, name }, signal2) {
   for await (const block of rest)
     if (block.some((byte) => byte !== 0)) throw damaged(name, "other data follows its end");
 }
-async function unpack(file, to2, how = {}) {
+async function unpack2(file, to2, how = {}) {
   const { signal: signal2, progress, limit = LIMITS.unpackedGzipBytes } = how;
   const target = await open(to2, "w");
   try {
@@ -15855,7 +17476,7 @@ async function unpackInto(scratch2, file, how) {
   try {
     await mkdir(scratch2, { recursive: true, mode: 448 });
     const copy = join(await mkdtemp(join(scratch2, "gz-")), basename(withoutGz(file.path)));
-    await unpack(file, copy, how);
+    await unpack2(file, copy, how);
     return copy;
   } catch (error3) {
     if (!/^E[A-Z]+$/.test(codeOf(error3) ?? "")) throw error3;
@@ -15865,7 +17486,7 @@ async function unpackInto(scratch2, file, how) {
 function pack(from, to2) {
   return pipeline2(createReadStream(from), createGzip(), createWriteStream(to2));
 }
-var BLOCK_BYTES2;
+var BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
@@ -15880,7 +17501,7 @@ var init_gzip = __esm({
     init_block_file();
     init_compressed();
     init_stat();
-    BLOCK_BYTES2 = 256 * KIB;
+    BLOCK_BYTES = 256 * KIB;
   }
 });
 
@@ -16678,7 +18299,7 @@ function sourceOf(pieces2) {
       for (const piece of pieces2(reused)) yield typeof piece === "string" ? Buffer.from(piece) : piece;
     },
     *strings() {
-      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES3))) yield piece.toString();
+      for (const piece of pieces2(Buffer.allocUnsafe(BLOCK_BYTES2))) yield piece.toString();
     }
   };
 }
@@ -16690,7 +18311,7 @@ function* decodeFile(path, start2, decode2, reused) {
   try {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
-      const buffer3 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES3);
+      const buffer3 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
       const read2 = file.read(buffer3, position2);
       isLast = read2.length < buffer3.length;
       const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
@@ -16729,7 +18350,7 @@ async function openText({ path, name }, { encoding: given }, declared) {
   };
   return sourceOf((reused) => decodeFile(path, markBytes, checkedDecoder(), reused));
 }
-var BLOCK_BYTES3, HEAD_BYTES3, CR;
+var BLOCK_BYTES2, HEAD_BYTES3, CR;
 var init_text_source = __esm({
   "src/io/text-source.ts"() {
     "use strict";
@@ -16737,7 +18358,7 @@ var init_text_source = __esm({
     init_block_file();
     init_charsets();
     init_encoding();
-    BLOCK_BYTES3 = 64 * KIB;
+    BLOCK_BYTES2 = 64 * KIB;
     HEAD_BYTES3 = 4 * KIB;
     CR = 13;
   }
@@ -17881,9 +19502,9 @@ function hexAt({ file, start: start2, length }, offset) {
 }
 function compareBytes(baseline, actual, recorder) {
   const length = Math.min(baseline.length, actual.length);
-  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES4), Buffer.allocUnsafeSlow(BLOCK_BYTES4)];
+  const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
   let [equal, listed, shownUntil] = [0, 0, 0];
-  for (let offset = 0; offset < length; offset += BLOCK_BYTES4) {
+  for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
     const read2 = ({ file, start: start2 }, buffer3) => file.read(buffer3.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read2(baseline, left), read2(actual, right)];
@@ -17945,7 +19566,7 @@ function compareBinary(pair, options2, recorder) {
     for (const file of files2) file.close();
   }
 }
-var BLOCK_BYTES4, SHOWN_BYTES, LISTED_PLACES;
+var BLOCK_BYTES3, SHOWN_BYTES, LISTED_PLACES;
 var init_compare = __esm({
   "src/compare/binary/compare.ts"() {
     "use strict";
@@ -17956,7 +19577,7 @@ var init_compare = __esm({
     init_equal_run();
     init_estimate();
     init_shared_blocks();
-    BLOCK_BYTES4 = 256 * KIB;
+    BLOCK_BYTES3 = 256 * KIB;
     SHOWN_BYTES = 16;
     LISTED_PLACES = 10;
   }
@@ -17964,15 +19585,15 @@ var init_compare = __esm({
 
 // src/compare/same-bytes.ts
 function haveSameBytes({ baseline, actual }, progress) {
-  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES5), Buffer.allocUnsafe(BLOCK_BYTES5)];
+  const [first, second] = [Buffer.allocUnsafe(BLOCK_BYTES4), Buffer.allocUnsafe(BLOCK_BYTES4)];
   const opened = new BlockFile(baseline.path);
   let other;
   try {
     other = new BlockFile(actual.path);
-    for (let position2 = 0; ; position2 += BLOCK_BYTES5) {
+    for (let position2 = 0; ; position2 += BLOCK_BYTES4) {
       const block = opened.read(first, position2);
       if (!block.equals(other.read(second, position2))) return false;
-      if (block.length < BLOCK_BYTES5) return true;
+      if (block.length < BLOCK_BYTES4) return true;
       progress();
     }
   } finally {
@@ -17980,13 +19601,13 @@ function haveSameBytes({ baseline, actual }, progress) {
     other?.close();
   }
 }
-var BLOCK_BYTES5;
+var BLOCK_BYTES4;
 var init_same_bytes = __esm({
   "src/compare/same-bytes.ts"() {
     "use strict";
     init_block_file();
     init_limits();
-    BLOCK_BYTES5 = 256 * KIB;
+    BLOCK_BYTES4 = 256 * KIB;
   }
 });
 
@@ -18286,7 +19907,7 @@ function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number5, text: bytes.toString("utf8", start2, stop - end2.length), end: end2 };
 }
-var BLOCK_BYTES6, HEAD_BYTES5, LineReader;
+var BLOCK_BYTES5, HEAD_BYTES5, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -18294,7 +19915,7 @@ var init_reader = __esm({
     init_limits();
     init_equal_run();
     init_line_ends();
-    BLOCK_BYTES6 = 256 * KIB;
+    BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES5 = KIB;
     LineReader = class {
       #blocks;
@@ -18303,7 +19924,7 @@ var init_reader = __esm({
       #at = 0;
       #number;
       constructor(source, reading) {
-        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES6));
+        this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
         this.#reading = reading;
         this.#number = reading.firstLine;
       }
@@ -19496,8 +21117,8 @@ function slabFor(shape2, arrays) {
     const most2 = Math.min(LIMITS.variableElements, elements(LIMITS.slabBytes));
     return slabShape(shape2, chunkings, most2, most2);
   }
-  const packed = boxed.flatMap(({ chunks, isPacked }) => chunks && isPacked ? volume(chunks) : []);
-  const most = Math.max(elements(LIMITS.largestSlabBytes), ...packed);
+  const packed2 = boxed.flatMap(({ chunks, isPacked }) => chunks && isPacked ? volume(chunks) : []);
+  const most = Math.max(elements(LIMITS.largestSlabBytes), ...packed2);
   return slabShape(shape2, chunkings, elements(LIMITS.slabBytes), most);
 }
 function readFlat(array2, first, count4) {
@@ -20941,9 +22562,9 @@ function chunkAt(raw, data, corner) {
   const size = volume(data.chunk) * data.valueBytes;
   const stored = findChunk(raw, data.tree, corner);
   if (!stored || stored.bytes > 2 * size) return void 0;
-  const packed = scratch(stored.bytes);
-  if (!raw.fill(stored.address, packed)) return void 0;
-  const plain2 = inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
+  const packed2 = scratch(stored.bytes);
+  if (!raw.fill(stored.address, packed2)) return void 0;
+  const plain2 = inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
   const values2 = plain2.length === size ? scratch(size) : void 0;
   if (values2 && data.isShuffled) unshuffle(plain2, data.valueBytes, values2);
   else values2?.set(plain2);
@@ -22691,7 +24312,7 @@ var init_scan_number = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES7, FIRST_CELLS, RowReader;
+var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -22701,7 +24322,7 @@ var init_reader2 = __esm({
     init_cells();
     init_scan_number();
     [LF2, CR3, SPACE4, NO_BYTE] = [10, 13, 32, -1];
-    BLOCK_BYTES7 = 256 * KIB;
+    BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class extends Cells {
       /** The line on which the row starts. */
@@ -22720,7 +24341,7 @@ var init_reader2 = __esm({
       #progress;
       constructor(source, syntax, file, firstLine2, progress) {
         super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF2));
-        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES7));
+        this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
         this.#file = file;
         this.#nextLine = firstLine2;
         this.#progress = progress;
@@ -25218,7 +26839,7 @@ var init_header2 = __esm({
 // src/compare/netcdf/variables.ts
 function recordsOf({ variables: variables2, records }, size) {
   const growing = variables2.filter(grows);
-  const stride = sum(growing.map(bytesOf2).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
+  const stride = sum(growing.map(bytesOf3).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
   if (records !== void 0) return { count: records, stride };
   const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
   const count4 = stored === 0 ? 0 : Math.floor(stored / stride);
@@ -25229,7 +26850,7 @@ function checkPlaces(header, { count: count4, stride }, size) {
   const { variables: variables2 } = header;
   for (const variable of variables2.filter((one) => count4 > 0 || !grows(one)).sort((a, b) => a.begin - b.begin)) {
     if (variable.begin < end2) throw new Error(`its header is damaged: ${variable.name} overlaps other data`);
-    end2 = variable.begin + bytesOf2(variable);
+    end2 = variable.begin + bytesOf3(variable);
     if (!(end2 + (grows(variable) ? (count4 - 1) * stride : 0) <= size)) {
       throw new Error(`it is cut short: part of ${variable.name} is missing`);
     }
@@ -25241,7 +26862,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
   const width = extent.at(-1) ?? 0;
   const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
   const type = isText3 ? { ...variable.type, size: width } : variable.type;
-  const run2 = bytesOf2(variable);
+  const run2 = bytesOf3(variable);
   const read2 = (first, count4) => {
     const bytes = Buffer.allocUnsafe(count4 * type.size);
     const offset = first * type.size;
@@ -25279,7 +26900,7 @@ function itemsOf(file, header, size) {
   }));
   return [{ path: "/", attributes }, ...items];
 }
-var grows, bytesOf2;
+var grows, bytesOf3;
 var init_variables = __esm({
   "src/compare/netcdf/variables.ts"() {
     "use strict";
@@ -25288,7 +26909,7 @@ var init_variables = __esm({
     init_slabs();
     init_header2();
     grows = ({ dimensions }) => dimensions[0]?.length === 0;
-    bytesOf2 = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
+    bytesOf3 = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
   }
 });
 
@@ -25564,1538 +27185,6 @@ var init_npy = __esm({
   }
 });
 
-// node_modules/crc-32/crc32.js
-var require_crc32 = __commonJS({
-  "node_modules/crc-32/crc32.js"(exports) {
-    var CRC32;
-    (function(factory) {
-      if (typeof DO_NOT_EXPORT_CRC === "undefined") {
-        if ("object" === typeof exports) {
-          factory(exports);
-        } else if ("function" === typeof define && define.amd) {
-          define(function() {
-            var module2 = {};
-            factory(module2);
-            return module2;
-          });
-        } else {
-          factory(CRC32 = {});
-        }
-      } else {
-        factory(CRC32 = {});
-      }
-    })(function(CRC322) {
-      CRC322.version = "1.2.2";
-      function signed_crc_table() {
-        var c = 0, table2 = new Array(256);
-        for (var n = 0; n != 256; ++n) {
-          c = n;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          c = c & 1 ? -306674912 ^ c >>> 1 : c >>> 1;
-          table2[n] = c;
-        }
-        return typeof Int32Array !== "undefined" ? new Int32Array(table2) : table2;
-      }
-      var T0 = signed_crc_table();
-      function slice_by_16_tables(T) {
-        var c = 0, v = 0, n = 0, table2 = typeof Int32Array !== "undefined" ? new Int32Array(4096) : new Array(4096);
-        for (n = 0; n != 256; ++n) table2[n] = T[n];
-        for (n = 0; n != 256; ++n) {
-          v = T[n];
-          for (c = 256 + n; c < 4096; c += 256) v = table2[c] = v >>> 8 ^ T[v & 255];
-        }
-        var out = [];
-        for (n = 1; n != 16; ++n) out[n - 1] = typeof Int32Array !== "undefined" ? table2.subarray(n * 256, n * 256 + 256) : table2.slice(n * 256, n * 256 + 256);
-        return out;
-      }
-      var TT = slice_by_16_tables(T0);
-      var T1 = TT[0], T2 = TT[1], T3 = TT[2], T4 = TT[3], T5 = TT[4];
-      var T6 = TT[5], T7 = TT[6], T8 = TT[7], T9 = TT[8], Ta = TT[9];
-      var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
-      function crc32_bstr(bstr, seed) {
-        var C = seed ^ -1;
-        for (var i = 0, L = bstr.length; i < L; ) C = C >>> 8 ^ T0[(C ^ bstr.charCodeAt(i++)) & 255];
-        return ~C;
-      }
-      function crc32_buf(B, seed) {
-        var C = seed ^ -1, L = B.length - 15, i = 0;
-        for (; i < L; ) C = Tf[B[i++] ^ C & 255] ^ Te[B[i++] ^ C >> 8 & 255] ^ Td[B[i++] ^ C >> 16 & 255] ^ Tc[B[i++] ^ C >>> 24] ^ Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^ T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^ T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
-        L += 15;
-        while (i < L) C = C >>> 8 ^ T0[(C ^ B[i++]) & 255];
-        return ~C;
-      }
-      function crc32_str(str, seed) {
-        var C = seed ^ -1;
-        for (var i = 0, L = str.length, c = 0, d = 0; i < L; ) {
-          c = str.charCodeAt(i++);
-          if (c < 128) {
-            C = C >>> 8 ^ T0[(C ^ c) & 255];
-          } else if (c < 2048) {
-            C = C >>> 8 ^ T0[(C ^ (192 | c >> 6 & 31)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
-          } else if (c >= 55296 && c < 57344) {
-            c = (c & 1023) + 64;
-            d = str.charCodeAt(i++) & 1023;
-            C = C >>> 8 ^ T0[(C ^ (240 | c >> 8 & 7)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | c >> 2 & 63)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | d >> 6 & 15 | (c & 3) << 4)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | d & 63)) & 255];
-          } else {
-            C = C >>> 8 ^ T0[(C ^ (224 | c >> 12 & 15)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | c >> 6 & 63)) & 255];
-            C = C >>> 8 ^ T0[(C ^ (128 | c & 63)) & 255];
-          }
-        }
-        return ~C;
-      }
-      CRC322.table = T0;
-      CRC322.bstr = crc32_bstr;
-      CRC322.buf = crc32_buf;
-      CRC322.str = crc32_str;
-    });
-  }
-});
-
-// node_modules/pend/index.js
-var require_pend = __commonJS({
-  "node_modules/pend/index.js"(exports, module) {
-    module.exports = Pend;
-    function Pend() {
-      this.pending = 0;
-      this.max = Infinity;
-      this.listeners = [];
-      this.waiting = [];
-      this.error = null;
-    }
-    Pend.prototype.go = function(fn) {
-      if (this.pending < this.max) {
-        pendGo(this, fn);
-      } else {
-        this.waiting.push(fn);
-      }
-    };
-    Pend.prototype.wait = function(cb) {
-      if (this.pending === 0) {
-        cb(this.error);
-      } else {
-        this.listeners.push(cb);
-      }
-    };
-    Pend.prototype.hold = function() {
-      return pendHold(this);
-    };
-    function pendHold(self) {
-      self.pending += 1;
-      var called = false;
-      return onCb;
-      function onCb(err) {
-        if (called) throw new Error("callback called twice");
-        called = true;
-        self.error = self.error || err;
-        self.pending -= 1;
-        if (self.waiting.length > 0 && self.pending < self.max) {
-          pendGo(self, self.waiting.shift());
-        } else if (self.pending === 0) {
-          var listeners = self.listeners;
-          self.listeners = [];
-          listeners.forEach(cbListener);
-        }
-      }
-      function cbListener(listener) {
-        listener(self.error);
-      }
-    }
-    function pendGo(self, fn) {
-      fn(pendHold(self));
-    }
-  }
-});
-
-// node_modules/yauzl/fd-slicer.js
-var require_fd_slicer = __commonJS({
-  "node_modules/yauzl/fd-slicer.js"(exports) {
-    var fs = __require("fs");
-    var util = __require("util");
-    var stream = __require("stream");
-    var Readable2 = stream.Readable;
-    var PassThrough2 = stream.PassThrough;
-    var Pend = require_pend();
-    var EventEmitter = __require("events").EventEmitter;
-    exports.BufferSlicer = BufferSlicer;
-    exports.FdSlicer = FdSlicer;
-    util.inherits(FdSlicer, EventEmitter);
-    function FdSlicer(fd) {
-      EventEmitter.call(this);
-      this.fd = fd;
-      this.pend = new Pend();
-      this.pend.max = 1;
-      this.refCount = 0;
-    }
-    FdSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
-      var self = this;
-      self.pend.go(function(cb) {
-        fs.read(self.fd, buffer3, offset, length, position2, function(err, bytesRead, buffer4) {
-          cb();
-          callback(err, bytesRead, buffer4);
-        });
-      });
-    };
-    FdSlicer.prototype.createReadStream = function(options2) {
-      return new ReadStream(this, options2);
-    };
-    FdSlicer.prototype.ref = function() {
-      this.refCount += 1;
-    };
-    FdSlicer.prototype.unref = function() {
-      var self = this;
-      self.refCount -= 1;
-      if (self.refCount < 0) throw new Error("invalid unref");
-      if (self.refCount > 0) return;
-      fs.close(self.fd, onCloseDone);
-      function onCloseDone(err) {
-        if (err) {
-          self.emit("error", err);
-        } else {
-          self.emit("close");
-        }
-      }
-    };
-    util.inherits(ReadStream, Readable2);
-    function ReadStream(context, options2) {
-      options2 = options2 || {};
-      Readable2.call(this, options2);
-      this.context = context;
-      this.context.ref();
-      this.start = options2.start || 0;
-      this.endOffset = options2.end;
-      this.pos = this.start;
-    }
-    ReadStream.prototype._read = function(n) {
-      var self = this;
-      var toRead = Math.min(self._readableState.highWaterMark, n);
-      if (self.endOffset != null) {
-        toRead = Math.min(toRead, self.endOffset - self.pos);
-      }
-      if (toRead <= 0) {
-        self.push(null);
-        this._cleanup();
-        return;
-      }
-      self.context.pend.go(function(cb) {
-        var buffer3 = Buffer.allocUnsafe(toRead);
-        fs.read(self.context.fd, buffer3, 0, toRead, self.pos, function(err, bytesRead) {
-          if (err) {
-            self.destroy(err);
-          } else if (bytesRead === 0) {
-            self.push(null);
-            self._cleanup();
-          } else {
-            self.pos += bytesRead;
-            self.push(buffer3.slice(0, bytesRead));
-          }
-          cb();
-        });
-      });
-    };
-    ReadStream.prototype._destroy = function(err, cb) {
-      this._cleanup();
-      cb(err);
-    };
-    ReadStream.prototype._cleanup = function() {
-      if (this.context != null) {
-        this.context.unref();
-        this.context = null;
-      }
-    };
-    util.inherits(BufferSlicer, EventEmitter);
-    function BufferSlicer(buffer3) {
-      EventEmitter.call(this);
-      this.refCount = 0;
-      this.buffer = buffer3;
-    }
-    BufferSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
-      if (!(0 <= offset && offset <= buffer3.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer3.length);
-      if (position2 < 0) throw new RangeError("position is negative: " + position2);
-      if (offset + length > buffer3.length) {
-        length = buffer3.length - offset;
-      }
-      if (position2 + length > this.buffer.length) {
-        length = this.buffer.length - position2;
-      }
-      if (length <= 0) {
-        setImmediate(function() {
-          callback(null, 0);
-        });
-        return;
-      }
-      this.buffer.copy(buffer3, offset, position2, position2 + length);
-      setImmediate(function() {
-        callback(null, length);
-      });
-    };
-    BufferSlicer.prototype.createReadStream = function(options2) {
-      options2 = options2 || {};
-      var readStream = new PassThrough2(options2);
-      readStream.start = options2.start || 0;
-      readStream.endOffset = options2.end;
-      readStream.pos = readStream.endOffset || this.buffer.length;
-      var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
-      var maxChunkSize = 65536;
-      var offset = 0;
-      while (true) {
-        var nextOffset = offset + maxChunkSize;
-        if (nextOffset >= entireSlice.length) {
-          if (offset < entireSlice.length) {
-            readStream.write(entireSlice.slice(offset, entireSlice.length));
-          }
-          break;
-        }
-        readStream.write(entireSlice.slice(offset, nextOffset));
-        offset = nextOffset;
-      }
-      readStream.end();
-      return readStream;
-    };
-    BufferSlicer.prototype.ref = function() {
-      this.refCount += 1;
-    };
-    BufferSlicer.prototype.unref = function() {
-      this.refCount -= 1;
-      if (this.refCount < 0) {
-        throw new Error("invalid unref");
-      }
-    };
-  }
-});
-
-// node_modules/yauzl/crc32.js
-var require_crc322 = __commonJS({
-  "node_modules/yauzl/crc32.js"(exports, module) {
-    var CRC_TABLE = new Int32Array([
-      0,
-      1996959894,
-      3993919788,
-      2567524794,
-      124634137,
-      1886057615,
-      3915621685,
-      2657392035,
-      249268274,
-      2044508324,
-      3772115230,
-      2547177864,
-      162941995,
-      2125561021,
-      3887607047,
-      2428444049,
-      498536548,
-      1789927666,
-      4089016648,
-      2227061214,
-      450548861,
-      1843258603,
-      4107580753,
-      2211677639,
-      325883990,
-      1684777152,
-      4251122042,
-      2321926636,
-      335633487,
-      1661365465,
-      4195302755,
-      2366115317,
-      997073096,
-      1281953886,
-      3579855332,
-      2724688242,
-      1006888145,
-      1258607687,
-      3524101629,
-      2768942443,
-      901097722,
-      1119000684,
-      3686517206,
-      2898065728,
-      853044451,
-      1172266101,
-      3705015759,
-      2882616665,
-      651767980,
-      1373503546,
-      3369554304,
-      3218104598,
-      565507253,
-      1454621731,
-      3485111705,
-      3099436303,
-      671266974,
-      1594198024,
-      3322730930,
-      2970347812,
-      795835527,
-      1483230225,
-      3244367275,
-      3060149565,
-      1994146192,
-      31158534,
-      2563907772,
-      4023717930,
-      1907459465,
-      112637215,
-      2680153253,
-      3904427059,
-      2013776290,
-      251722036,
-      2517215374,
-      3775830040,
-      2137656763,
-      141376813,
-      2439277719,
-      3865271297,
-      1802195444,
-      476864866,
-      2238001368,
-      4066508878,
-      1812370925,
-      453092731,
-      2181625025,
-      4111451223,
-      1706088902,
-      314042704,
-      2344532202,
-      4240017532,
-      1658658271,
-      366619977,
-      2362670323,
-      4224994405,
-      1303535960,
-      984961486,
-      2747007092,
-      3569037538,
-      1256170817,
-      1037604311,
-      2765210733,
-      3554079995,
-      1131014506,
-      879679996,
-      2909243462,
-      3663771856,
-      1141124467,
-      855842277,
-      2852801631,
-      3708648649,
-      1342533948,
-      654459306,
-      3188396048,
-      3373015174,
-      1466479909,
-      544179635,
-      3110523913,
-      3462522015,
-      1591671054,
-      702138776,
-      2966460450,
-      3352799412,
-      1504918807,
-      783551873,
-      3082640443,
-      3233442989,
-      3988292384,
-      2596254646,
-      62317068,
-      1957810842,
-      3939845945,
-      2647816111,
-      81470997,
-      1943803523,
-      3814918930,
-      2489596804,
-      225274430,
-      2053790376,
-      3826175755,
-      2466906013,
-      167816743,
-      2097651377,
-      4027552580,
-      2265490386,
-      503444072,
-      1762050814,
-      4150417245,
-      2154129355,
-      426522225,
-      1852507879,
-      4275313526,
-      2312317920,
-      282753626,
-      1742555852,
-      4189708143,
-      2394877945,
-      397917763,
-      1622183637,
-      3604390888,
-      2714866558,
-      953729732,
-      1340076626,
-      3518719985,
-      2797360999,
-      1068828381,
-      1219638859,
-      3624741850,
-      2936675148,
-      906185462,
-      1090812512,
-      3747672003,
-      2825379669,
-      829329135,
-      1181335161,
-      3412177804,
-      3160834842,
-      628085408,
-      1382605366,
-      3423369109,
-      3138078467,
-      570562233,
-      1426400815,
-      3317316542,
-      2998733608,
-      733239954,
-      1555261956,
-      3268935591,
-      3050360625,
-      752459403,
-      1541320221,
-      2607071920,
-      3965973030,
-      1969922972,
-      40735498,
-      2617837225,
-      3943577151,
-      1913087877,
-      83908371,
-      2512341634,
-      3803740692,
-      2075208622,
-      213261112,
-      2463272603,
-      3855990285,
-      2094854071,
-      198958881,
-      2262029012,
-      4057260610,
-      1759359992,
-      534414190,
-      2176718541,
-      4139329115,
-      1873836001,
-      414664567,
-      2282248934,
-      4279200368,
-      1711684554,
-      285281116,
-      2405801727,
-      4167216745,
-      1634467795,
-      376229701,
-      2685067896,
-      3608007406,
-      1308918612,
-      956543938,
-      2808555105,
-      3495958263,
-      1231636301,
-      1047427035,
-      2932959818,
-      3654703836,
-      1088359270,
-      936918e3,
-      2847714899,
-      3736837829,
-      1202900863,
-      817233897,
-      3183342108,
-      3401237130,
-      1404277552,
-      615818150,
-      3134207493,
-      3453421203,
-      1423857449,
-      601450431,
-      3009837614,
-      3294710456,
-      1567103746,
-      711928724,
-      3020668471,
-      3272380065,
-      1510334235,
-      755167117
-    ]);
-    function crc325(buf) {
-      let crc = -1;
-      for (let x of buf) {
-        crc = CRC_TABLE[(crc ^ x) & 255] ^ crc >>> 8;
-      }
-      return (crc ^ -1) >>> 0;
-    }
-    module.exports = crc325;
-  }
-});
-
-// node_modules/yauzl/index.js
-var require_yauzl = __commonJS({
-  "node_modules/yauzl/index.js"(exports) {
-    var fs = __require("fs");
-    var zlib = __require("zlib");
-    var fd_slicer = require_fd_slicer();
-    var util = __require("util");
-    var EventEmitter = __require("events").EventEmitter;
-    var Transform2 = __require("stream").Transform;
-    var PassThrough2 = __require("stream").PassThrough;
-    var Writable = __require("stream").Writable;
-    var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
-    exports.open = open3;
-    exports.fromFd = fromFd;
-    exports.fromBuffer = fromBuffer;
-    exports.fromRandomAccessReader = fromRandomAccessReader;
-    exports.openPromise = openPromise;
-    exports.fromFdPromise = fromFdPromise;
-    exports.fromBufferPromise = fromBufferPromise;
-    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
-    exports.dosDateTimeToDate = dosDateTimeToDate;
-    exports.getFileNameLowLevel = getFileNameLowLevel;
-    exports.validateFileName = validateFileName;
-    exports.parseExtraFields = parseExtraFields;
-    exports.ZipFile = ZipFile;
-    exports.Entry = Entry;
-    exports.LocalFileHeader = LocalFileHeader;
-    exports.RandomAccessReader = RandomAccessReader;
-    function openPromise(path, options2) {
-      return new Promise((resolve2, reject) => {
-        open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
-          if (err) return reject(err);
-          resolve2(zipfile);
-        });
-      });
-    }
-    function fromFdPromise(fd, options2) {
-      return new Promise((resolve2, reject) => {
-        fromFd(fd, { ...options2, lazyEntries: true }, function(err, zipfile) {
-          if (err) return reject(err);
-          resolve2(zipfile);
-        });
-      });
-    }
-    function fromBufferPromise(buffer3, options2) {
-      return new Promise((resolve2, reject) => {
-        fromBuffer(buffer3, { ...options2, lazyEntries: true }, function(err, zipfile) {
-          if (err) return reject(err);
-          resolve2(zipfile);
-        });
-      });
-    }
-    function fromRandomAccessReaderPromise(reader2, totalSize, options2) {
-      return new Promise((resolve2, reject) => {
-        fromRandomAccessReader(reader2, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
-          if (err) return reject(err);
-          resolve2(zipfile);
-        });
-      });
-    }
-    function open3(path, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = true;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
-      if (callback == null) callback = defaultCallback;
-      fs.open(path, "r", function(err, fd) {
-        if (err) return callback(err);
-        fromFd(fd, options2, function(err2, zipfile) {
-          if (err2) fs.close(fd, defaultCallback);
-          callback(err2, zipfile);
-        });
-      });
-    }
-    function fromFd(fd, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = false;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
-      if (callback == null) callback = defaultCallback;
-      fs.fstat(fd, function(err, stats) {
-        if (err) return callback(err);
-        var reader2 = new fd_slicer.FdSlicer(fd);
-        fromRandomAccessReader(reader2, stats.size, options2, callback);
-      });
-    }
-    function fromBuffer(buffer3, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) options2 = {};
-      options2.autoClose = false;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
-      var reader2 = new fd_slicer.BufferSlicer(buffer3);
-      fromRandomAccessReader(reader2, buffer3.length, options2, callback);
-    }
-    function fromRandomAccessReader(reader2, totalSize, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = true;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      var decodeStrings = !!options2.decodeStrings;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
-      if (callback == null) callback = defaultCallback;
-      if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
-      if (totalSize > Number.MAX_SAFE_INTEGER) {
-        throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
-      }
-      reader2.ref();
-      var eocdrWithoutCommentSize = 22;
-      var zip64EocdlSize = 20;
-      var maxCommentSize = 65535;
-      var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
-      var buffer3 = newBuffer(bufferSize);
-      var bufferReadStart = totalSize - buffer3.length;
-      readAndAssertNoEof(reader2, buffer3, 0, bufferSize, bufferReadStart, function(err) {
-        if (err) return callback(err);
-        for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
-          if (buffer3.readUInt32LE(i) !== 101010256) continue;
-          var eocdrBuffer = buffer3.subarray(i);
-          var diskNumber = eocdrBuffer.readUInt16LE(4);
-          var entryCount = eocdrBuffer.readUInt16LE(10);
-          var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
-          var commentLength = eocdrBuffer.readUInt16LE(20);
-          var expectedCommentLength = eocdrBuffer.length - eocdrWithoutCommentSize;
-          if (commentLength !== expectedCommentLength) {
-            return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
-          }
-          var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
-          if (i - zip64EocdlSize >= 0 && buffer3.readUInt32LE(i - zip64EocdlSize) === 117853008) {
-            var zip64EocdlBuffer = buffer3.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
-            var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
-            var zip64EocdrBuffer = newBuffer(56);
-            return readAndAssertNoEof(reader2, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
-              if (err2) return callback(err2);
-              if (zip64EocdrBuffer.readUInt32LE(0) !== 101075792) {
-                return callback(new Error("invalid zip64 end of central directory record signature"));
-              }
-              diskNumber = zip64EocdrBuffer.readUInt32LE(16);
-              if (diskNumber !== 0) {
-                return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
-              }
-              entryCount = readUInt64LE(zip64EocdrBuffer, 32);
-              centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
-              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
-            });
-          }
-          if (diskNumber !== 0) {
-            return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
-          }
-          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
-        }
-        callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
-      });
-    }
-    util.inherits(ZipFile, EventEmitter);
-    function ZipFile(reader2, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
-      var self = this;
-      EventEmitter.call(self);
-      self.reader = reader2;
-      self.reader.on("error", function(err) {
-        emitError(self, err);
-      });
-      self.reader.once("close", function() {
-        self.emit("close");
-      });
-      self.readEntryCursor = centralDirectoryOffset;
-      self.fileSize = fileSize;
-      self.entryCount = entryCount;
-      self.comment = comment;
-      self.entriesRead = 0;
-      self.autoClose = !!autoClose;
-      self.lazyEntries = !!lazyEntries;
-      self.decodeStrings = !!decodeStrings;
-      self.validateEntrySizes = !!validateEntrySizes;
-      self.strictFileNames = !!strictFileNames;
-      self.isOpen = true;
-      self.emittedError = false;
-      self.hasEachEntryBeenCalled = false;
-      if (!self.lazyEntries) self._readEntry();
-    }
-    ZipFile.prototype.close = function() {
-      if (!this.isOpen) return;
-      this.isOpen = false;
-      this.reader.unref();
-    };
-    function emitErrorAndAutoClose(self, err) {
-      if (self.autoClose) self.close();
-      emitError(self, err);
-    }
-    function emitError(self, err) {
-      if (self.emittedError) return;
-      self.emittedError = true;
-      self.emit("error", err);
-    }
-    ZipFile.prototype.readEntry = function() {
-      if (!this.lazyEntries) throw new Error("readEntry() called without lazyEntries:true");
-      this._readEntry();
-    };
-    ZipFile.prototype._readEntry = function() {
-      var self = this;
-      if (self.entryCount === self.entriesRead) {
-        setImmediate(function() {
-          if (self.autoClose) self.close();
-          if (self.emittedError) return;
-          self.emit("end");
-        });
-        return;
-      }
-      if (self.emittedError) return;
-      var buffer3 = newBuffer(46);
-      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err) {
-        if (err) return emitErrorAndAutoClose(self, err);
-        if (self.emittedError) return;
-        var entry3 = new Entry();
-        var signature = buffer3.readUInt32LE(0);
-        if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
-        entry3.versionMadeBy = buffer3.readUInt16LE(4);
-        entry3.versionNeededToExtract = buffer3.readUInt16LE(6);
-        entry3.generalPurposeBitFlag = buffer3.readUInt16LE(8);
-        entry3.compressionMethod = buffer3.readUInt16LE(10);
-        entry3.lastModFileTime = buffer3.readUInt16LE(12);
-        entry3.lastModFileDate = buffer3.readUInt16LE(14);
-        entry3.crc32 = buffer3.readUInt32LE(16);
-        entry3.compressedSize = buffer3.readUInt32LE(20);
-        entry3.uncompressedSize = buffer3.readUInt32LE(24);
-        entry3.fileNameLength = buffer3.readUInt16LE(28);
-        entry3.extraFieldLength = buffer3.readUInt16LE(30);
-        entry3.fileCommentLength = buffer3.readUInt16LE(32);
-        entry3.internalFileAttributes = buffer3.readUInt16LE(36);
-        entry3.externalFileAttributes = buffer3.readUInt32LE(38);
-        entry3.relativeOffsetOfLocalHeader = buffer3.readUInt32LE(42);
-        if (entry3.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
-        self.readEntryCursor += 46;
-        buffer3 = newBuffer(entry3.fileNameLength + entry3.extraFieldLength + entry3.fileCommentLength);
-        readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err2) {
-          if (err2) return emitErrorAndAutoClose(self, err2);
-          if (self.emittedError) return;
-          entry3.fileNameRaw = buffer3.subarray(0, entry3.fileNameLength);
-          var fileCommentStart = entry3.fileNameLength + entry3.extraFieldLength;
-          entry3.extraFieldRaw = buffer3.subarray(entry3.fileNameLength, fileCommentStart);
-          entry3.fileCommentRaw = buffer3.subarray(fileCommentStart, fileCommentStart + entry3.fileCommentLength);
-          try {
-            entry3.extraFields = parseExtraFields(entry3.extraFieldRaw);
-          } catch (err3) {
-            return emitErrorAndAutoClose(self, err3);
-          }
-          if (self.decodeStrings) {
-            var isUtf82 = (entry3.generalPurposeBitFlag & 2048) !== 0;
-            entry3.fileComment = decodeBuffer(entry3.fileCommentRaw, isUtf82);
-            entry3.fileName = getFileNameLowLevel(entry3.generalPurposeBitFlag, entry3.fileNameRaw, entry3.extraFields, self.strictFileNames);
-            var errorMessage = validateFileName(entry3.fileName);
-            if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
-          } else {
-            entry3.fileComment = entry3.fileCommentRaw;
-            entry3.fileName = entry3.fileNameRaw;
-          }
-          entry3.comment = entry3.fileComment;
-          self.readEntryCursor += buffer3.length;
-          self.entriesRead += 1;
-          for (var i = 0; i < entry3.extraFields.length; i++) {
-            var extraField = entry3.extraFields[i];
-            if (extraField.id !== 1) continue;
-            var zip64EiefBuffer = extraField.data;
-            var index = 0;
-            if (entry3.uncompressedSize === 4294967295) {
-              if (index + 8 > zip64EiefBuffer.length) {
-                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
-              }
-              entry3.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
-              index += 8;
-            }
-            if (entry3.compressedSize === 4294967295) {
-              if (index + 8 > zip64EiefBuffer.length) {
-                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
-              }
-              entry3.compressedSize = readUInt64LE(zip64EiefBuffer, index);
-              index += 8;
-            }
-            if (entry3.relativeOffsetOfLocalHeader === 4294967295) {
-              if (index + 8 > zip64EiefBuffer.length) {
-                return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
-              }
-              entry3.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
-              index += 8;
-            }
-            break;
-          }
-          if (self.validateEntrySizes && entry3.compressionMethod === 0) {
-            var expectedCompressedSize = entry3.uncompressedSize;
-            if (entry3.isEncrypted()) {
-              expectedCompressedSize += 12;
-            }
-            if (entry3.compressedSize !== expectedCompressedSize) {
-              var msg = "compressed/uncompressed size mismatch for stored file: " + entry3.compressedSize + " != " + entry3.uncompressedSize;
-              return emitErrorAndAutoClose(self, new Error(msg));
-            }
-          }
-          self.emit("entry", entry3);
-          if (!self.lazyEntries) self._readEntry();
-        });
-      });
-    };
-    ZipFile.prototype.eachEntry = function() {
-      const self = this;
-      if (!self.lazyEntries) throw new Error("eachEntry() requires lazyEntries: true");
-      if (self.hasEachEntryBeenCalled) throw new Error("eachEntry() must only be called once per ZipFile");
-      self.hasEachEntryBeenCalled = true;
-      let pendingResolveReject = null;
-      self.on("entry", onEntry);
-      self.on("end", onEnd);
-      self.on("error", onError);
-      function cleanup() {
-        self.removeListener("entry", onEntry);
-        self.removeListener("end", onEnd);
-        self.removeListener("error", onError);
-        if (self.autoClose) self.close();
-      }
-      function onEntry(entry3) {
-        let { resolve: resolve2 } = pendingResolveReject;
-        pendingResolveReject = null;
-        resolve2({ value: entry3 });
-      }
-      function onEnd() {
-        let { resolve: resolve2 } = pendingResolveReject;
-        pendingResolveReject = null;
-        cleanup();
-        resolve2({ done: true });
-      }
-      function onError(err) {
-        let { reject } = pendingResolveReject;
-        pendingResolveReject = null;
-        cleanup();
-        reject(err);
-      }
-      return {
-        [Symbol.asyncIterator]() {
-          return this;
-        },
-        next() {
-          const promise = new Promise((resolve2, reject) => {
-            if (pendingResolveReject != null) throw new Error("next() called before previous Promise was resolved.");
-            pendingResolveReject = { resolve: resolve2, reject };
-          });
-          self.readEntry();
-          return promise;
-        },
-        return(value2) {
-          cleanup();
-          return Promise.resolve({ done: true, value: value2 });
-        },
-        throw(value2) {
-          cleanup();
-          return Promise.reject(value2);
-        }
-      };
-    };
-    ZipFile.prototype.openReadStream = function(entry3, options2, callback) {
-      var self = this;
-      var relativeStart = 0;
-      var relativeEnd = entry3.compressedSize;
-      if (callback == null) {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) {
-        options2 = {};
-      } else {
-        if (options2.decodeFileData === false) {
-          if (options2.decrypt != null) {
-            throw new Error("cannot use options.decrypt when options.decodeFileData === false");
-          }
-          if (options2.decompress != null) {
-            throw new Error("cannot use options.decompress when options.decodeFileData === false");
-          }
-        } else {
-          if (options2.decrypt != null) {
-            if (!entry3.isEncrypted()) {
-              throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
-            }
-            if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
-            if (entry3.isCompressed()) {
-              if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
-            }
-          }
-          if (options2.decompress != null) {
-            if (!entry3.isCompressed()) {
-              throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
-            }
-            if (!(options2.decompress === false || options2.decompress === true)) {
-              throw new Error("invalid options.decompress value: " + options2.decompress);
-            }
-            decompress = options2.decompress;
-          }
-        }
-        if (options2.start != null) {
-          relativeStart = options2.start;
-          if (relativeStart < 0) throw new Error("options.start < 0");
-          if (relativeStart > entry3.compressedSize) throw new Error("options.start > entry.compressedSize");
-        }
-        if (options2.end != null) {
-          relativeEnd = options2.end;
-          if (relativeEnd < 0) throw new Error("options.end < 0");
-          if (relativeEnd > entry3.compressedSize) throw new Error("options.end > entry.compressedSize");
-          if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
-        }
-      }
-      var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
-      (entry3.compressionMethod === 0 || // Naturally without compression.
-      entry3.compressionMethod === 8 && options2.decompress === false) && (!entry3.isEncrypted() || // Naturally without encryption.
-      options2.decrypt === false);
-      if (options2.start != null || options2.end != null) {
-        if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
-      }
-      if (!self.isOpen) return callback(new Error("closed"));
-      if (entry3.isEncrypted() && !rawMode) {
-        if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
-      }
-      var decompress;
-      if (rawMode) {
-        decompress = false;
-      } else if (entry3.compressionMethod === 8) {
-        decompress = options2.decodeFileData !== true;
-      } else {
-        return callback(new Error("unsupported compression method: " + entry3.compressionMethod));
-      }
-      self.readLocalFileHeader(entry3, { minimal: true }, function(err, localFileHeader) {
-        if (err) return callback(err);
-        self.openReadStreamLowLevel(
-          localFileHeader.fileDataStart,
-          entry3.compressedSize,
-          relativeStart,
-          relativeEnd,
-          decompress,
-          entry3.uncompressedSize,
-          callback
-        );
-      });
-    };
-    ZipFile.prototype.openReadStreamLowLevel = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, callback) {
-      var self = this;
-      var fileDataEnd = fileDataStart + compressedSize;
-      var readStream = self.reader.createReadStream({
-        start: fileDataStart + relativeStart,
-        end: fileDataStart + relativeEnd
-      });
-      var endpointStream = readStream;
-      if (decompress) {
-        var destroyed = false;
-        var inflateFilter = zlib.createInflateRaw();
-        readStream.on("error", function(err) {
-          setImmediate(function() {
-            if (!destroyed) inflateFilter.emit("error", err);
-          });
-        });
-        readStream.pipe(inflateFilter);
-        if (self.validateEntrySizes) {
-          endpointStream = new AssertByteCountStream(uncompressedSize);
-          inflateFilter.on("error", function(err) {
-            setImmediate(function() {
-              if (!destroyed) endpointStream.emit("error", err);
-            });
-          });
-          inflateFilter.pipe(endpointStream);
-        } else {
-          endpointStream = inflateFilter;
-        }
-        installDestroyFn(endpointStream, function() {
-          destroyed = true;
-          if (inflateFilter !== endpointStream) inflateFilter.unpipe(endpointStream);
-          readStream.unpipe(inflateFilter);
-          readStream.destroy();
-        });
-      }
-      callback(null, endpointStream);
-    };
-    ZipFile.prototype.readLocalFileHeader = function(entry3, options2, callback) {
-      var self = this;
-      if (callback == null) {
-        callback = options2;
-        options2 = null;
-      }
-      if (options2 == null) options2 = {};
-      self.reader.ref();
-      var buffer3 = newBuffer(30);
-      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader, function(err) {
-        try {
-          if (err) return callback(err);
-          var signature = buffer3.readUInt32LE(0);
-          if (signature !== 67324752) {
-            return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
-          }
-          var fileNameLength = buffer3.readUInt16LE(26);
-          var extraFieldLength = buffer3.readUInt16LE(28);
-          var fileDataStart = entry3.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
-          if (fileDataStart + entry3.compressedSize > self.fileSize) {
-            return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry3.compressedSize + " > " + self.fileSize));
-          }
-          if (options2.minimal) {
-            return callback(null, { fileDataStart });
-          }
-          var localFileHeader = new LocalFileHeader();
-          localFileHeader.fileDataStart = fileDataStart;
-          localFileHeader.versionNeededToExtract = buffer3.readUInt16LE(4);
-          localFileHeader.generalPurposeBitFlag = buffer3.readUInt16LE(6);
-          localFileHeader.compressionMethod = buffer3.readUInt16LE(8);
-          localFileHeader.lastModFileTime = buffer3.readUInt16LE(10);
-          localFileHeader.lastModFileDate = buffer3.readUInt16LE(12);
-          localFileHeader.crc32 = buffer3.readUInt32LE(14);
-          localFileHeader.compressedSize = buffer3.readUInt32LE(18);
-          localFileHeader.uncompressedSize = buffer3.readUInt32LE(22);
-          localFileHeader.fileNameLength = fileNameLength;
-          localFileHeader.extraFieldLength = extraFieldLength;
-          buffer3 = newBuffer(fileNameLength + extraFieldLength);
-          self.reader.ref();
-          readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader + 30, function(err2) {
-            try {
-              if (err2) return callback(err2);
-              localFileHeader.fileName = buffer3.subarray(0, fileNameLength);
-              localFileHeader.extraField = buffer3.subarray(fileNameLength);
-              return callback(null, localFileHeader);
-            } finally {
-              self.reader.unref();
-            }
-          });
-        } finally {
-          self.reader.unref();
-        }
-      });
-    };
-    ZipFile.prototype.openReadStreamPromise = function(entry3, options2) {
-      return new Promise((resolve2, reject) => {
-        this.openReadStream(entry3, options2, function(err, readStream) {
-          if (err) return reject(err);
-          resolve2(readStream);
-        });
-      });
-    };
-    ZipFile.prototype.openReadStreamLowLevelPromise = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize) {
-      return new Promise((resolve2, reject) => {
-        this.openReadStream(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, function(err, readStream) {
-          if (err) return reject(err);
-          resolve2(readStream);
-        });
-      });
-    };
-    ZipFile.prototype.readLocalFileHeaderPromise = function(entry3, options2) {
-      return new Promise((resolve2, reject) => {
-        this.readLocalFileHeader(entry3, options2, function(err, localFileHeader) {
-          if (err) return reject(err);
-          resolve2(localFileHeader);
-        });
-      });
-    };
-    function Entry() {
-    }
-    Entry.prototype.getLastModDate = function(options2) {
-      if (options2 == null) options2 = {};
-      if (!options2.forceDosFormat) {
-        for (var i = 0; i < this.extraFields.length; i++) {
-          var extraField = this.extraFields[i];
-          if (extraField.id === 21589) {
-            var data = extraField.data;
-            if (data.length < 5) continue;
-            var flags = data[0];
-            var HAS_MTIME = 1;
-            if (!(flags & HAS_MTIME)) continue;
-            var posixTimestamp = data.readInt32LE(1);
-            return new Date(posixTimestamp * 1e3);
-          } else if (extraField.id === 10) {
-            var data = extraField.data;
-            if (data.length !== 32) continue;
-            if (data.readUInt16LE(4) !== 1) continue;
-            if (data.readUInt16LE(6) !== 24) continue;
-            var hundredNanoSecondsSince1601 = data.readUInt32LE(8) + 4294967296 * data.readInt32LE(12);
-            var millisecondsSince1970 = hundredNanoSecondsSince1601 / 1e4 - 116444736e5;
-            return new Date(millisecondsSince1970);
-          }
-        }
-      }
-      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options2.timezone);
-    };
-    Entry.prototype.canDecodeFileData = function() {
-      return !this.isEncrypted() && (this.compressionMethod === 0 || this.compressionMethod === 8);
-    };
-    Entry.prototype.isEncrypted = function() {
-      return (this.generalPurposeBitFlag & 1) !== 0;
-    };
-    Entry.prototype.isCompressed = function() {
-      return this.compressionMethod === 8;
-    };
-    function LocalFileHeader() {
-    }
-    function dosDateTimeToDate(date4, time3, timezone) {
-      var day = date4 & 31;
-      var month = (date4 >> 5 & 15) - 1;
-      var year = (date4 >> 9 & 127) + 1980;
-      var millisecond = 0;
-      var second = (time3 & 31) * 2;
-      var minute = time3 >> 5 & 63;
-      var hour = time3 >> 11 & 31;
-      if (timezone == null || timezone === "local") {
-        return new Date(year, month, day, hour, minute, second, millisecond);
-      } else if (timezone === "UTC") {
-        return new Date(Date.UTC(year, month, day, hour, minute, second, millisecond));
-      } else {
-        throw new Error("unrecognized options.timezone: " + options.timezone);
-      }
-    }
-    function getFileNameLowLevel(generalPurposeBitFlag, fileNameBuffer, extraFields, strictFileNames) {
-      var fileName = null;
-      for (var i = 0; i < extraFields.length; i++) {
-        var extraField = extraFields[i];
-        if (extraField.id === 28789) {
-          if (extraField.data.length < 6) {
-            continue;
-          }
-          if (extraField.data.readUInt8(0) !== 1) {
-            continue;
-          }
-          var oldNameCrc32 = extraField.data.readUInt32LE(1);
-          if (crc325(fileNameBuffer) !== oldNameCrc32) {
-            continue;
-          }
-          fileName = decodeBuffer(extraField.data.subarray(5), true);
-          break;
-        }
-      }
-      if (fileName == null) {
-        var isUtf82 = (generalPurposeBitFlag & 2048) !== 0;
-        fileName = decodeBuffer(fileNameBuffer, isUtf82);
-      }
-      if (!strictFileNames) {
-        fileName = fileName.replace(/\\/g, "/");
-      }
-      return fileName;
-    }
-    function validateFileName(fileName) {
-      if (fileName.indexOf("\\") !== -1) {
-        return "invalid characters in fileName: " + fileName;
-      }
-      if (/^[a-zA-Z]:/.test(fileName) || /^\//.test(fileName)) {
-        return "absolute path: " + fileName;
-      }
-      if (fileName.split("/").indexOf("..") !== -1) {
-        return "invalid relative path: " + fileName;
-      }
-      return null;
-    }
-    function parseExtraFields(extraFieldBuffer) {
-      var extraFields = [];
-      var i = 0;
-      while (i < extraFieldBuffer.length - 3) {
-        var headerId = extraFieldBuffer.readUInt16LE(i + 0);
-        var dataSize = extraFieldBuffer.readUInt16LE(i + 2);
-        var dataStart = i + 4;
-        var dataEnd = dataStart + dataSize;
-        if (dataEnd > extraFieldBuffer.length) throw new Error("extra field length exceeds extra field buffer size");
-        var dataBuffer = extraFieldBuffer.subarray(dataStart, dataEnd);
-        extraFields.push({
-          id: headerId,
-          data: dataBuffer
-        });
-        i = dataEnd;
-      }
-      return extraFields;
-    }
-    function readAndAssertNoEof(reader2, buffer3, offset, length, position2, callback) {
-      if (length === 0) {
-        return setImmediate(function() {
-          callback(null, newBuffer(0));
-        });
-      }
-      reader2.read(buffer3, offset, length, position2, function(err, bytesRead) {
-        if (err) return callback(err);
-        if (bytesRead < length) {
-          return callback(new Error("unexpected EOF"));
-        }
-        callback();
-      });
-    }
-    util.inherits(AssertByteCountStream, Transform2);
-    function AssertByteCountStream(byteCount) {
-      Transform2.call(this);
-      this.actualByteCount = 0;
-      this.expectedByteCount = byteCount;
-    }
-    AssertByteCountStream.prototype._transform = function(chunk2, encoding, cb) {
-      this.actualByteCount += chunk2.length;
-      if (this.actualByteCount > this.expectedByteCount) {
-        var msg = "too many bytes in the stream. expected " + this.expectedByteCount + ". got at least " + this.actualByteCount;
-        return cb(new Error(msg));
-      }
-      cb(null, chunk2);
-    };
-    AssertByteCountStream.prototype._flush = function(cb) {
-      if (this.actualByteCount < this.expectedByteCount) {
-        var msg = "not enough bytes in the stream. expected " + this.expectedByteCount + ". got only " + this.actualByteCount;
-        return cb(new Error(msg));
-      }
-      cb();
-    };
-    util.inherits(RandomAccessReader, EventEmitter);
-    function RandomAccessReader() {
-      EventEmitter.call(this);
-      this.refCount = 0;
-    }
-    RandomAccessReader.prototype.ref = function() {
-      this.refCount += 1;
-    };
-    RandomAccessReader.prototype.unref = function() {
-      var self = this;
-      self.refCount -= 1;
-      if (self.refCount > 0) return;
-      if (self.refCount < 0) throw new Error("invalid unref");
-      self.close(onCloseDone);
-      function onCloseDone(err) {
-        if (err) return self.emit("error", err);
-        self.emit("close");
-      }
-    };
-    RandomAccessReader.prototype.createReadStream = function(options2) {
-      if (options2 == null) options2 = {};
-      var start2 = options2.start;
-      var end2 = options2.end;
-      if (start2 === end2) {
-        var emptyStream = new PassThrough2();
-        setImmediate(function() {
-          emptyStream.end();
-        });
-        return emptyStream;
-      }
-      var stream = this._readStreamForRange(start2, end2);
-      var destroyed = false;
-      var refUnrefFilter = new RefUnrefFilter(this);
-      stream.on("error", function(err) {
-        setImmediate(function() {
-          if (!destroyed) refUnrefFilter.emit("error", err);
-        });
-      });
-      installDestroyFn(refUnrefFilter, function() {
-        stream.unpipe(refUnrefFilter);
-        refUnrefFilter.unref();
-        stream.destroy();
-      });
-      var byteCounter = new AssertByteCountStream(end2 - start2);
-      refUnrefFilter.on("error", function(err) {
-        setImmediate(function() {
-          if (!destroyed) byteCounter.emit("error", err);
-        });
-      });
-      installDestroyFn(byteCounter, function() {
-        destroyed = true;
-        refUnrefFilter.unpipe(byteCounter);
-        refUnrefFilter.destroy();
-      });
-      return stream.pipe(refUnrefFilter).pipe(byteCounter);
-    };
-    RandomAccessReader.prototype._readStreamForRange = function(start2, end2) {
-      throw new Error("not implemented");
-    };
-    RandomAccessReader.prototype.read = function(buffer3, offset, length, position2, callback) {
-      var readStream = this.createReadStream({ start: position2, end: position2 + length });
-      var writeStream = new Writable();
-      var written = 0;
-      writeStream._write = function(chunk2, encoding, cb) {
-        chunk2.copy(buffer3, offset + written, 0, chunk2.length);
-        written += chunk2.length;
-        cb();
-      };
-      writeStream.on("finish", callback);
-      readStream.on("error", function(error3) {
-        callback(error3);
-      });
-      readStream.pipe(writeStream);
-    };
-    RandomAccessReader.prototype.close = function(callback) {
-      setImmediate(callback);
-    };
-    util.inherits(RefUnrefFilter, PassThrough2);
-    function RefUnrefFilter(context) {
-      PassThrough2.call(this);
-      this.context = context;
-      this.context.ref();
-      this.unreffedYet = false;
-    }
-    RefUnrefFilter.prototype._flush = function(cb) {
-      this.unref();
-      cb();
-    };
-    RefUnrefFilter.prototype.unref = function(cb) {
-      if (this.unreffedYet) return;
-      this.unreffedYet = true;
-      this.context.unref();
-    };
-    var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
-    function decodeBuffer(buffer3, isUtf82) {
-      if (isUtf82) {
-        return buffer3.toString("utf8");
-      } else {
-        var result = "";
-        for (var i = 0; i < buffer3.length; i++) {
-          result += cp437[buffer3[i]];
-        }
-        return result;
-      }
-    }
-    function readUInt64LE(buffer3, offset) {
-      var lower32 = buffer3.readUInt32LE(offset);
-      var upper32 = buffer3.readUInt32LE(offset + 4);
-      return upper32 * 4294967296 + lower32;
-    }
-    var newBuffer;
-    if (typeof Buffer.allocUnsafe === "function") {
-      newBuffer = function(len) {
-        return Buffer.allocUnsafe(len);
-      };
-    } else {
-      newBuffer = function(len) {
-        return new Buffer(len);
-      };
-    }
-    function installDestroyFn(stream, fn) {
-      if (typeof stream.destroy === "function") {
-        stream._destroy = function(err, cb) {
-          fn();
-          if (cb != null) cb(err);
-        };
-      } else {
-        stream.destroy = fn;
-      }
-    }
-    function defaultCallback(err) {
-      if (err) throw err;
-    }
-  }
-});
-
-// src/io/zip.ts
-async function* entriesOf(zip) {
-  const { size: zipSize } = statSync(zip);
-  const bytes = new BlockFile(zip);
-  try {
-    const file = await import_yauzl.default.fromRandomAccessReaderPromise(new BoundedReader(bytes, zipSize), zipSize, {
-      autoClose: false
-    });
-    if (file.entryCount > LIMITS.zipEntries) {
-      throw new Error(`it has more than the limit of ${formatCount(LIMITS.zipEntries)} entries`);
-    }
-    for await (const entry3 of file.eachEntry()) {
-      const { fileName: name, uncompressedSize: size, compressedSize: packedSize, crc32: checksum } = entry3;
-      if (name.endsWith("/")) continue;
-      if (!entry3.canDecodeFileData()) throw new Error(`${name} is encrypted, or packed by another method than deflate`);
-      const { fileDataStart: start2 } = await file.readLocalFileHeaderPromise(entry3, { minimal: true });
-      yield { zip, name, size, start: start2, packedSize, isDeflated: entry3.compressionMethod === DEFLATED, checksum };
-    }
-  } finally {
-    bytes.close();
-  }
-}
-async function listZip(path) {
-  const entries = /* @__PURE__ */ new Map();
-  try {
-    for await (const entry3 of entriesOf(path)) {
-      if (entries.has(entry3.name)) throw new Error(`it holds ${entry3.name} twice`);
-      entries.set(entry3.name, entry3);
-    }
-  } catch (error3) {
-    const isCut = /end of central directory/i.test(messageOf(error3));
-    throw isCut ? new Error("it is cut short, or is no zip file") : error3;
-  }
-  return entries;
-}
-function bytesOf3({ zip, start: start2, packedSize, isDeflated }) {
-  if (packedSize === 0) return [];
-  const packed = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
-  return isDeflated ? pipeline(packed, createInflateRaw({ chunkSize: MIB }), () => {
-  }) : packed;
-}
-async function* readZipEntry(entry3, limit) {
-  const { name, size } = entry3;
-  if (size > limit) throw new Error(`${name} unpacks to ${formatBytes(size)}, past the limit of ${formatBytes(limit)}`);
-  let [seen, checksum] = [0, 0];
-  try {
-    for await (const chunk2 of bytesOf3(entry3)) {
-      seen += chunk2.length;
-      if (seen > size) break;
-      checksum = import_crc_32.default.buf(chunk2, checksum);
-      yield chunk2;
-    }
-  } catch (error3) {
-    throw new Error(`${name} is damaged: ${messageOf(error3)}`);
-  }
-  if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
-  if (checksum >>> 0 !== entry3.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
-}
-var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
-var init_zip2 = __esm({
-  "src/io/zip.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_stream();
-    init_node_zlib();
-    import_crc_32 = __toESM(require_crc32(), 1);
-    import_yauzl = __toESM(require_yauzl(), 1);
-    init_errors();
-    init_limits();
-    init_format();
-    init_block_file();
-    DEFLATED = 8;
-    BoundedReader = class extends import_yauzl.default.RandomAccessReader {
-      #file;
-      #size;
-      constructor(file, size) {
-        super();
-        this.#file = file;
-        this.#size = size;
-      }
-      read(buffer3, offset, length, position2, done) {
-        const fill2 = async () => {
-          if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
-          this.#file.readAll(buffer3.subarray(offset, offset + length), position2);
-        };
-        fill2().then(() => done(null), done);
-      }
-    };
-  }
-});
-
 // src/compare/numpy/npz.ts
 var npz_exports = {};
 __export(npz_exports, {
@@ -27148,7 +27237,7 @@ var init_npz = __esm({
     init_promises();
     init_collections();
     init_errors();
-    init_zip2();
+    init_zip();
     init_limits();
     init_format();
     init_unsupported();
@@ -28199,22 +28288,22 @@ var init_markup = __esm({
 });
 
 // src/compare/vtk/lz4.ts
-function unpackLz4(packed, size) {
+function unpackLz4(packed2, size) {
   const plain2 = Buffer.alloc(size);
   let from = 0;
   let to2 = 0;
   const lengthOf = (start2) => {
     let length = start2;
-    for (let more = start2 === 15 ? 255 : 0; more === 255; length += more) more = packed.readUInt8(from++);
+    for (let more = start2 === 15 ? 255 : 0; more === 255; length += more) more = packed2.readUInt8(from++);
     return length;
   };
   for (; ; ) {
-    const token = packed.readUInt8(from++);
+    const token = packed2.readUInt8(from++);
     const literals = lengthOf(token >> 4);
-    if (from + literals > packed.length || to2 + literals > size) throw new Error("literals run past the end");
-    for (const end3 = to2 + literals; to2 < end3; ) plain2[to2++] = packed[from++] ?? 0;
-    if (from === packed.length) return plain2.subarray(0, to2);
-    const distance6 = packed.readUInt16LE(from);
+    if (from + literals > packed2.length || to2 + literals > size) throw new Error("literals run past the end");
+    for (const end3 = to2 + literals; to2 < end3; ) plain2[to2++] = packed2[from++] ?? 0;
+    if (from === packed2.length) return plain2.subarray(0, to2);
+    const distance6 = packed2.readUInt16LE(from);
     from += 2;
     const end2 = to2 + lengthOf(token & 15) + 4;
     if (distance6 === 0 || distance6 > to2 || end2 > size) throw new Error("a match lies outside the block");
@@ -28312,8 +28401,8 @@ var init_lzma = __esm({
         this.#literals = probabilities(768 << this.#contextBits + literalBits);
       }
       /** Fills `plain` from `start` to its end. */
-      decode(packed, plain2, start2) {
-        const range = new RangeDecoder(packed);
+      decode(packed2, plain2, start2) {
+        const range = new RangeDecoder(packed2);
         for (let at = start2; at < plain2.length; ) {
           const position2 = at & this.#positionMask;
           if (!range.bit(this.#isMatch, this.#state * POSITIONS + position2)) {
@@ -28385,19 +28474,19 @@ function crc64(bytes) {
   }
   return [~low, ~high];
 }
-function unpackChunks(packed, start2, plain2) {
+function unpackChunks(packed2, start2, plain2) {
   let [from, to2, dictionary, properties] = [start2, 0, 0, 0];
   let lzma;
-  for (let control3 = packed.readUInt8(from++); control3 !== 0; control3 = packed.readUInt8(from++)) {
+  for (let control3 = packed2.readUInt8(from++); control3 !== 0; control3 = packed2.readUInt8(from++)) {
     const isStored = control3 < 128;
-    const size = (isStored ? 0 : (control3 & 31) << 16) + packed.readUInt16BE(from) + 1;
-    const packedSize = isStored ? size : packed.readUInt16BE(from + 2) + 1;
+    const size = (isStored ? 0 : (control3 & 31) << 16) + packed2.readUInt16BE(from) + 1;
+    const packedSize = isStored ? size : packed2.readUInt16BE(from + 2) + 1;
     from += isStored ? 2 : 4;
     if (control3 === 1 || control3 >= 224) dictionary = to2;
-    if (control3 >= 192) properties = packed.readUInt8(from++);
+    if (control3 >= 192) properties = packed2.readUInt8(from++);
     if (control3 >= 160) lzma = new Lzma(properties);
     if (to2 + size > plain2.length) throw new Error("it holds more than it should");
-    const chunk2 = packed.subarray(from, from + packedSize);
+    const chunk2 = packed2.subarray(from, from + packedSize);
     if (control3 <= 2) chunk2.copy(plain2, to2);
     else if (lzma && !isStored) lzma.decode(chunk2, plain2.subarray(dictionary, to2 + size), to2 - dictionary);
     else throw new Error("a chunk is of no known kind");
@@ -28406,19 +28495,19 @@ function unpackChunks(packed, start2, plain2) {
   }
   return [from, to2];
 }
-function unpackXz(packed, size) {
-  const check2 = CHECKS[packed.readUInt8(7)];
-  if (packed.toString("hex", 0, 6) !== MAGIC || !check2) throw new Error("it is no xz stream of a known kind");
+function unpackXz(packed2, size) {
+  const check2 = CHECKS[packed2.readUInt8(7)];
+  if (packed2.toString("hex", 0, 6) !== MAGIC || !check2) throw new Error("it is no xz stream of a known kind");
   const plain2 = Buffer.alloc(size);
   let [from, to2] = [STREAM_HEADER_BYTES, 0];
-  while (packed.readUInt8(from) !== 0) {
-    const header = packed.subarray(from, from + 4 * (packed.readUInt8(from) + 1));
+  while (packed2.readUInt8(from) !== 0) {
+    const header = packed2.subarray(from, from + 4 * (packed2.readUInt8(from) + 1));
     if ((header.readUInt8(1) & 3) !== 0 || !header.includes(LZMA2_FILTER, 2, "hex"))
       throw new Error("it uses a filter other than LZMA2");
-    const [end2, count4] = unpackChunks(packed, from + header.length, plain2.subarray(to2));
+    const [end2, count4] = unpackChunks(packed2, from + header.length, plain2.subarray(to2));
     from = 4 * Math.ceil(end2 / 4);
     for (const word of check2(plain2.subarray(to2, to2 + count4))) {
-      if (word !== packed.readInt32LE(from)) throw new Error("its checksum is wrong");
+      if (word !== packed2.readInt32LE(from)) throw new Error("its checksum is wrong");
       from += 4;
     }
     to2 += count4;
@@ -28450,12 +28539,12 @@ var init_xz = __esm({
 });
 
 // src/compare/vtk/blocks.ts
-function* unpacked(source, { headerType, isBigEndian, unpack: unpack2 }) {
+function* unpacked(source, { headerType, isBigEndian, unpack: unpack3 }) {
   const reader2 = new ByteReader(source);
   const sizes = (count4) => [...binaryNumbers(reader2.stream(count4 * (headerType === "uint32" ? 4 : 8)), headerType, isBigEndian)].flatMap(
     (run2) => [...toDoubles(run2)]
   );
-  if (!unpack2) return yield* reader2.stream(sizes(1)[0] ?? 0);
+  if (!unpack3) return yield* reader2.stream(sizes(1)[0] ?? 0);
   const [blocks = 0, blockSize = 0, lastSize = 0] = sizes(3);
   if (blocks > LIMITS.vtkBlocks) throw new Damage(`is damaged: it claims ${blocks} compressed blocks`);
   for (const [index, packedSize] of sizes(blocks).entries()) {
@@ -28464,13 +28553,13 @@ function* unpacked(source, { headerType, isBigEndian, unpack: unpack2 }) {
       const limit = formatBytes(LIMITS.vtkBlockBytes);
       throw new Damage(`is damaged, or has a compressed block past the limit of ${limit}. Write smaller blocks`);
     }
-    const packed = reader2.take(packedSize);
-    if (size > 0) yield unpackBlock(unpack2, packed, size, index);
+    const packed2 = reader2.take(packedSize);
+    if (size > 0) yield unpackBlock(unpack3, packed2, size, index);
   }
 }
-function unpackBlock(unpack2, packed, size, index) {
+function unpackBlock(unpack3, packed2, size, index) {
   try {
-    const plain2 = unpack2(packed, size);
+    const plain2 = unpack3(packed2, size);
     if (plain2.length !== size) throw new Error(`it holds ${plain2.length} bytes, not ${size}`);
     return plain2;
   } catch (error3) {
@@ -28494,7 +28583,7 @@ var init_blocks = __esm({
       [
         "vtkZLibDataCompressor",
         // With room to spare, zlib fills one buffer and joins none.
-        (packed, size) => inflateSync(packed, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size })
+        (packed2, size) => inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size })
       ],
       ["vtkLZ4DataCompressor", unpackLz4],
       ["vtkLZMADataCompressor", unpackXz]
@@ -29897,8 +29986,8 @@ var init_scanlines = __esm({
       #previous;
       /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
       constructor(png, pixels, skip2) {
-        const packed = Readable.from(packedRows(png), { objectMode: false });
-        this.#stream = pipeline(packed, createInflate({ chunkSize: 256 * KIB }), () => {
+        const packed2 = Readable.from(packedRows(png), { objectMode: false });
+        this.#stream = pipeline(packed2, createInflate({ chunkSize: 256 * KIB }), () => {
         });
         this.#chunks = this.#stream[Symbol.asyncIterator]();
         this.#stride = lineBytes(png, 1);
@@ -30642,7 +30731,7 @@ function conversion(from, to2, { options: options2, types }) {
   const type = claimed ?? detectType({ baseline: source, actual: source }, options2, types);
   if (!seesThroughGzip(isPacked ? from : to2, type, options2, types)) return void 0;
   return async (temporary) => {
-    await (isPacked ? unpack(source, temporary) : pack(from, temporary));
+    await (isPacked ? unpack2(source, temporary) : pack(from, temporary));
     await chmod(temporary, (await stat(from)).mode);
   };
 }
@@ -35024,9 +35113,9 @@ function* blocksOf2({ path, bytes }, most = Infinity) {
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
-      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES8, bytes - position2)), position2);
+      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
       if (read2.length === 0) return;
-      const block = read2.length < BLOCK_BYTES8 ? read2 : read2.subarray(0, uncutLength(read2));
+      const block = read2.length < BLOCK_BYTES7 ? read2 : read2.subarray(0, uncutLength(read2));
       position2 += block.length;
       yield block;
     }
@@ -35105,7 +35194,7 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
     add3(encoding, given === void 0 && isForeignWord, await decoded(file, encoding, most(false)));
   return { readings, doubt: "it is not all UTF-8, so what is not ASCII may have been misread. Set `encoding`" };
 }
-var BLOCK_BYTES8, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText2, isWestern;
+var BLOCK_BYTES7, LEGACY_ENCODINGS, NARROW_LINE, WIDE_PADDING, latin1, isText2, isWestern;
 var init_readings = __esm({
   "src/check/text/readings.ts"() {
     "use strict";
@@ -35117,7 +35206,7 @@ var init_readings = __esm({
     init_encoding();
     init_text_stream();
     init_limits();
-    BLOCK_BYTES8 = 64 * KIB;
+    BLOCK_BYTES7 = 64 * KIB;
     LEGACY_ENCODINGS = ["gbk", "shift_jis", "big5", "euc-kr", "euc-jp", "cp1251", "cp1250", "cp850"];
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
@@ -40446,7 +40535,9 @@ function uploadTimings(timings, timingsHash, settings) {
     const file = join(folder, "timings.json");
     await writeTimings(file, timings);
     const { reason } = await uploadFiles([timingsUpload(settings, timingsHash, file)], settings, interruptSignal());
-    if (reason !== void 0) throw new InputError(`Could not upload the timings, which the shards need: ${reason}`);
+    if (reason === void 0) return;
+    const cure = whyNoArtifacts() ? SHARDING_CURE : "Run this job again";
+    throw new InputError(`Could not upload the timings, which the shards need: ${reason}. ${cure}`);
   });
 }
 async function planStep(options2, settings) {
@@ -40472,6 +40563,7 @@ var init_plan2 = __esm({
     init_artifact_client();
     init_handover();
     init_publish();
+    init_server();
     init_upload();
   }
 });
@@ -40589,15 +40681,25 @@ var merge_exports2 = {};
 __export(merge_exports2, {
   mergeStep: () => mergeStep
 });
+async function readLocalRuns(paths, outputDir) {
+  const present2 = (folder) => folder && existsSync(resolve(outputDir, folder)) ? folder : void 0;
+  return (await readShardRuns(paths, outputDir)).map((run2) => ({
+    ...run2,
+    details: run2.details.map((result) => ({ ...result, folder: present2(result.folder) }))
+  }));
+}
 async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
   const options2 = { ...given, outputDir: claimOutputDir(given) };
-  const results = await mergeShards(await downloadShardRuns(settings, signal2), options2);
+  const outputDir = resolve(options2.workspace, options2.outputDir);
+  const isLocal = settings.shardResults.length > 0;
+  const runs = await (isLocal ? readLocalRuns(settings.shardResults, outputDir) : downloadShardRuns(settings, signal2));
+  const results = await mergeShards(runs, options2);
   await consoleReporter({ write: (text7) => process.stdout.write(text7) }).onEvent({
     type: "run-finished",
-    // The zips are not on this machine; their links follow.
-    results: { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
-    outputDir: resolve(options2.workspace, options2.outputDir)
+    // Downloaded results come without their zips; the links follow.
+    results: isLocal ? results : { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
+    outputDir
   });
   await publishResults(results, options2, settings, signal2);
   return exitCodeOf(results, settings, signal2);
@@ -40605,10 +40707,12 @@ async function mergeStep(given, settings) {
 var init_merge3 = __esm({
   "src/action/merge.ts"() {
     "use strict";
+    init_node_fs();
     init_node_path();
     init_interrupt();
     init_merge2();
     init_console();
+    init_find();
     init_handover();
     init_output_dir();
     init_publish();
@@ -40627,7 +40731,10 @@ async function main() {
       (name) => given.get(name) || void 0
     );
     if (given.get("command") !== "plan")
-      await discardEarlierReports({ workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml });
+      await discardEarlierReports(
+        { workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml },
+        shardResultsOf(given)
+      );
     const inputs = parseInputs(given);
     settings = inputs.settings;
     if (settings.command === "plan") return await (await Promise.resolve().then(() => (init_plan2(), plan_exports2))).planStep(inputs.options, settings);
@@ -44823,7 +44930,7 @@ var init_sources = __esm({
     init_paths();
     init_stat();
     init_stored();
-    init_zip2();
+    init_zip();
     init_limits();
     init_folder();
     init_layout();
@@ -45081,6 +45188,8 @@ jobs:
       - uses: org/cli-test-action@v1
         with:
           cases: ${STARTER_FILE}
+          # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
+          report-format: page
 `;
   }
 });
@@ -45826,7 +45935,7 @@ var init_run5 = __esm({
 });
 
 // src/cli/validate.ts
-function reportOf({ cases, warnings }, errors) {
+function reportOf2({ cases, warnings }, errors) {
   const files2 = [...new Set(cases.flatMap(({ root, place: place2 }) => [root.path, resolve(place2.file)]))];
   return {
     valid: errors.length === 0,
@@ -45839,11 +45948,11 @@ async function validate2(files2, flags) {
   const { loadSuite: loadSuite3 } = await Promise.resolve().then(() => (init_load(), load_exports));
   const isJson = flags.outputFormat === "json";
   const suite = await loadSuite3(optionsFrom(files2, flags)).catch((error3) => {
-    if (isJson && error3 instanceof InputError) printJson(reportOf({ cases: [], warnings: [] }, error3.problems));
+    if (isJson && error3 instanceof InputError) printJson(reportOf2({ cases: [], warnings: [] }, error3.problems));
     throw error3;
   });
   reportProblems("warning", suite.warnings, flags);
-  const report = reportOf(suite, []);
+  const report = reportOf2(suite, []);
   if (isJson) printJson(report);
   else
     process.stdout.write(

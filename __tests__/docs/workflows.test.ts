@@ -46,6 +46,7 @@ test('the workflow that init writes is valid, and mistakes in it would be found'
   expect((await cli(folder, ['init'])).exitCode).toBe(0);
   const workflow = readFileSync(join(folder, '.github/workflows/cli-test.yml'), 'utf8');
   expect(await faultsOf(workflow)).toEqual([]);
+  expect(parseYaml(workflow).jobs['cli-test'].steps.at(-1).with['report-format']).toBe('page');
   expect(await faultsOf(workflow.replace(/ cases:/, ' case:'))).toEqual(['case']);
   expect((await faultsOf(workflow.replace('runs-on:', 'run-on:'))).join()).toContain('run-on');
 });

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { downloadAllFault } from '../../scripts/local-runner/download-all.ts';
 import { artifactService, newJob, runAction } from '../support/action.ts';
 import { sandbox } from '../support/sandbox.ts';
 
@@ -46,6 +47,39 @@ test('the name, the retention and the limits of a zip follow the inputs', async 
   expect(summary).toMatch(/Left out of the zips.*huge\.bin/s);
 });
 
+test.each([
+  { format: '', uploads: 2, oldDownload: undefined },
+  { format: 'page', uploads: 2, oldDownload: expect.stringMatching(/fails on cli-test-report-\w+\.html/) },
+  { format: 'none', uploads: 1, oldDownload: undefined },
+])('report-format "$format" and a step that downloads everything', async ({ format, uploads, oldDownload }) => {
+  const cwd = sandbox({ [cases]: failing(1) });
+  const { artifacts, outputs, warnings } = await runAction({ cwd, inputs: { cases, 'report-format': format } });
+  expect([artifacts.length, warnings]).toEqual([uploads, []]);
+  expect(await downloadAllFault(artifacts)).toEqual(oldDownload);
+  const report = artifacts.find(({ name }) => name.includes('-report-'));
+  expect(outputs['report-url'].split('/').at(-1)).toBe(format === 'none' ? '' : String(report.id));
+});
+
+test.each([
+  { server: 'Enterprise Server', env: { GITHUB_SERVER_URL: 'http://localhost' } },
+  { server: 'Gitea or Forgejo', env: { GITHUB_SERVER_URL: 'http://localhost:3000', ACT: 'true' } },
+  { server: 'act', fault: 'act' },
+  { server: 'a runner with no service', env: { ACTIONS_RUNTIME_TOKEN: '' } },
+])('on $server nothing is tried, and only a red run warns', async ({ env, fault }) => {
+  const service = await artifactService(fault);
+  const run = (text, inputs = {}) =>
+    runAction({ cwd: sandbox({ [cases]: text }), service, env, inputs: { cases, ...inputs } });
+  const [green, red] = await Promise.all([
+    run('test_cases: [{name: a, cwd: "{output_dir}", command: git init -q}]', { collect: '.git/HEAD', shard: '1/1' }),
+    run(failing(3)),
+  ]);
+  expect(service.requests).toBe(0);
+  expect(green).toMatchObject({ exitCode: 0, annotations: [], log: expect.stringContaining('shard-results') });
+  expect(green.summary).not.toContain('Warnings');
+  expect(red).toMatchObject({ exitCode: 1, outputs: { failed: '3', artifacts: '[]', 'report-url': '' } });
+  expect(red.warnings).toMatchObject([{ message: expect.stringMatching(/The zips are in \.cli-test.archives on/) }]);
+});
+
 const soon = { ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '1500' };
 
 test.each([
@@ -53,11 +87,9 @@ test.each([
   { state: 'slow', fault: 'slow', env: soon, reason: 'down or too slow' },
   { state: 'dropping connections', fault: 'drop', env: soon, reason: 'down or too slow' },
   { state: 'full', fault: 'full', reason: 'quota' },
-  { state: 'absent', absent: true, reason: 'no artifact service' },
-  { state: 'on Enterprise Server', env: { GITHUB_SERVER_URL: 'http://localhost' }, reason: 'GHES' },
-])('a service that is $state costs one warning, and no verdict or zip', async ({ fault, absent, env, reason }) => {
+])('a service that is $state costs one warning, and no verdict or zip', async ({ fault, env, reason }) => {
   const cwd = sandbox({ [cases]: failing(6) });
-  const service = absent ? null : await artifactService(fault);
+  const service = await artifactService(fault);
   const step = await runAction({ cwd, service, env, inputs: { cases, 'fail-on-failure': false } });
   expect(step.warnings).toMatchObject([
     { message: expect.stringMatching(`Could not upload 7 of 7 files: .*${reason}`) },

@@ -7,6 +7,7 @@ import { newJob, runAction } from '../support/action.ts';
 import { repository } from '../support/cli.ts';
 import { needs } from '../support/needs.ts';
 import { sandbox } from '../support/sandbox.ts';
+import { unzip } from '../support/unzip.ts';
 
 const FAILS = { command: 'git --version', expected: { output_contains: 'absent' } };
 const printing = (text) => ({ ...FAILS, command: 'node', args: ['-p', JSON.stringify(text)] });
@@ -81,8 +82,8 @@ async function checkWholeStep(node) {
     expect(item.url).toBe(`http://github.localhost/local/repository/actions/runs/1/artifacts/${received.id}`);
     expect(step.summary).toContain(`<a href="${item.url}">`);
   }
-  const page = step.artifacts.find(({ name }) => /^cli-test-report-\w+\.html$/.test(name));
-  expect(readFileSync(page.path)).toEqual(readFileSync(join(cwd, 'project/.cli-test/report.html')));
+  const page = step.artifacts.find(({ name }) => /^cli-test-report-\w+$/.test(name));
+  expect(unzip(page.path)['report.html'].bytes).toEqual(readFileSync(join(cwd, 'project/.cli-test/report.html')));
   expect(step.outputs['report-url']).toMatch(new RegExp(`/artifacts/${page.id}$`));
   expect(step.summary).toContain(`<a href="${step.outputs['report-url']}">`);
   expect(step.summary).toMatch(/Cores.*Memory.*Failures.*imported.*never.*heir.*absent.*Slowest cases/s);
@@ -136,7 +137,9 @@ test('masked values stay out of all that goes to GitHub, and masked output out o
   const step = await run([{ name: 'tells hunter2x', ...printing('key p<ss&w0rd') }], { mask: 'hunter2x\np<ss&w0rd' });
   expect(step.commands.slice(0, 2)).toMatchObject([{ name: 'add-mask', data: 'hunter2x' }, { data: 'p<ss&w0rd' }]);
   const reports = ['junit-xml', 'results-json'].map((name) => readFileSync(step.outputs[name], 'utf8'));
-  reports.push(...step.artifacts.map(({ path }) => readFileSync(path, 'utf8')));
+  reports.push(
+    ...step.artifacts.flatMap(({ path }) => Object.entries(unzip(path)).flatMap(([name, { text }]) => [name, text])),
+  );
   expect(step.summary).toContain('key ***');
   expect(reports.join()).not.toMatch(/hunter2x|w0rd/);
   expect(JSON.stringify([step.commands.slice(2), step.summary, step.outputs, step.artifacts])).not.toMatch(

@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { downloadAllFault } from '../../scripts/local-runner/download-all.ts';
 import { readHistory } from '../../src/history/store.ts';
 import { artifactService, runAction } from '../support/action.ts';
 import { cli, readResults } from '../support/cli.ts';
 import { sandbox } from '../support/sandbox.ts';
+import { unzip } from '../support/unzip.ts';
 
 const cases = 'cases.yaml';
 const suite = `test_cases:
@@ -46,7 +49,7 @@ test('plan, test and merge, with a missing leg, a failed leg and its re-run', { 
   const second = await leg(two, { variables: 'word=nonsense' });
   const failed = await merge();
   expect(failed).toMatchObject({ exitCode: 1, warnings: [], outputs: { total: '4', failed: '1' } });
-  expect(failed.artifacts).toMatchObject([{ name: expect.stringMatching(/^cli-test-report-\w+\.html$/) }]);
+  expect(failed.artifacts).toMatchObject([{ name: expect.stringMatching(/^cli-test-report-\w+$/) }]);
   expect(failed.summary).toMatch(/full report.*Shards.*1 of 2<\/td><td>✅.*2 of 2<\/td><td>❌/s);
   expect(failed.errors).toMatchObject([{ title: 'FAIL shaky', file: cases }]);
   expect(failed.outputs.artifacts).toBe(second.outputs.artifacts);
@@ -59,9 +62,29 @@ test('plan, test and merge, with a missing leg, a failed leg and its re-run', { 
   expect(readFileSync(passed.outputs['junit-xml'], 'utf8').match(/<testcase /g)).toHaveLength(4);
   expect((await readHistory(join(passed.cwd, 'history'))).history.cases.size).toBe(4);
 
+  expect(await downloadAllFault(service.artifacts)).toBeUndefined();
+
   const { path } = first.artifacts.find(({ name }) => name.endsWith('results.json'));
-  writeFileSync(path, readFileSync(path, 'utf8').replace('long', 'lone'));
+  writeFileSync(path, readFileSync(path).reverse());
   expect(messages(await merge())).toContain('did not arrive as it was uploaded');
+});
+
+test('shards and merge read the bare JSON that release 1.0.0 uploaded, beside zips', { timeout: 60_000 }, async () => {
+  const service = await artifactService();
+  const job = (inputs) => runAction({ cwd: sandbox({ [cases]: suite, ...history }), service, inputs });
+  const makeBare = ({ artifacts: [artifact] }) => {
+    const { bytes } = unzip(artifact.path)[artifact.name];
+    writeFileSync(artifact.path, bytes);
+    const digest = `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
+    Object.assign(artifact, { size: bytes.length, digest, mimeType: 'application/json' });
+  };
+  const plan = await job({ command: 'plan', cases, shards: 2, 'history-dir': 'history' });
+  makeBare(plan);
+  const legs = await Promise.all(
+    JSON.parse(plan.outputs.matrix).shard.map((shard) => job({ cases, shard, 'report-format': 'none' })),
+  );
+  makeBare(legs[0]);
+  expect(await job({ command: 'merge' })).toMatchObject({ exitCode: 0, outputs: { passed: '4' } });
 });
 
 test.each([
@@ -74,6 +97,14 @@ test.each([
     fault: 'full',
     says: 'Could not upload the timings',
   },
+  { what: 'a merge on act', inputs: { command: 'merge' }, fault: 'act', says: 'give merge the input shard-results' },
+  {
+    what: 'a plan with timings on act',
+    inputs: { command: 'plan', cases, shards: 2, 'history-dir': 'history' },
+    fault: 'act',
+    says: 'leave out plan',
+  },
+  { what: 'a merge of no folder', inputs: { command: 'merge', 'shard-results': 'absent' }, says: 'absent' },
   { what: 'a plan without its command', inputs: { cases, shards: 2 }, says: 'is for "command: plan"' },
 ])('$what is an error', async ({ inputs, fault, says }) => {
   const step = await runAction({
@@ -83,7 +114,7 @@ test.each([
     inputs: { ...inputs, 'fail-on-failure': false },
   });
   expect(step).toMatchObject({ exitCode: 2, outputs: { conclusion: 'failure' } });
-  expect(messages(step)).toContain(says);
+  expect(JSON.stringify(step.errors)).toContain(JSON.stringify(says).slice(1, -1));
 });
 
 test('the same on the command line, with an empty shard', { timeout: 60_000 }, async () => {

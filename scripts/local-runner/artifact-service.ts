@@ -5,19 +5,23 @@ import { createReadStream } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import * as z from 'zod';
 import { messageOf } from '../../src/errors.ts';
 import { type Artifact, ArtifactStore, Refusal } from './artifact-store.ts';
 
-/** `down` answers 503, `slow` never answers an upload, `full` is out of quota, `drop` hangs up in mid-upload. */
-export const FAULTS = ['down', 'slow', 'full', 'drop'] as const;
+/**
+ * `down` answers 503, `slow` never answers an upload, `full` is out of quota, `drop` hangs up in mid-upload, and `act`
+ * answers 500 to a request that has a `mime_type`, as that program's server does.
+ */
+export const FAULTS = ['down', 'slow', 'full', 'drop', 'act'] as const;
 export type Fault = (typeof FAULTS)[number];
 
 const METHOD_PATH = '/twirp/github.actions.results.api.v1.ArtifactService/';
 
 const callSchema = z.object({
   name: z.string().default(''),
-  mime_type: z.string().default('application/zip'),
+  mime_type: z.string().optional(),
   expires_at: z.string().optional(),
   size: z.coerce.number().default(0),
   hash: z.string().default(''),
@@ -29,9 +33,29 @@ function sendJson(response: ServerResponse, status: number, body: object): void 
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
+/** Settles when that many more uploaded bytes have crossed. */
+type Line = (bytes: number) => Promise<void>;
+
+/** All uploads share it. */
+export function steadyLine(bytesPerSecond: number): Line {
+  let freeAt = 0;
+  return (bytes) => {
+    freeAt = Math.max(freeAt, performance.now()) + (1000 * bytes) / bytesPerSecond;
+    return setTimeout(freeAt - performance.now());
+  };
+}
+
+async function* across(line: Line | undefined, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) {
+    await line?.(chunk.length);
+    yield chunk;
+  }
+}
+
 /** Serves one workflow run, so all its jobs share the names. Received files go to `folder`. */
 export class ArtifactService {
   fault: Fault | undefined;
+  line: Line | undefined;
   /** How many requests have arrived. */
   requests = 0;
   readonly #run = randomUUID();
@@ -64,7 +88,8 @@ export class ArtifactService {
     const parts = [{ alg: 'none' }, { scp: `Actions.Results:${this.#run}:${job}` }, randomUUID()];
     const token = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
     this.#jobsByHeader.set(`Bearer ${token}`, job);
-    return { ACTIONS_RUNTIME_TOKEN: token, ACTIONS_RESULTS_URL: `${this.#origin}/` };
+    const marks: Record<string, string> = this.fault === 'act' ? { ACT: 'true' } : {};
+    return { ...marks, ACTIONS_RUNTIME_TOKEN: token, ACTIONS_RESULTS_URL: `${this.#origin}/` };
   }
 
   close(): void {
@@ -98,7 +123,9 @@ export class ArtifactService {
     switch (method) {
       case 'CreateArtifact': {
         if (this.fault === 'full') throw new Refusal(403, 'insufficient usage to create artifact');
-        const reservation = this.#store.create({ name, job, mimeType: call.mime_type, expiresAt: call.expires_at });
+        if (this.fault === 'act' && call.mime_type) throw new Refusal(500, 'unknown field "mime_type"');
+        const mimeType = call.mime_type ?? 'application/zip';
+        const reservation = this.#store.create({ name, job, mimeType, expiresAt: call.expires_at });
         return { ok: true, signed_upload_url: this.#signedUrl(reservation) };
       }
       case 'FinalizeArtifact':
@@ -139,7 +166,7 @@ export class ArtifactService {
       return;
     }
     if (query.get('comp') === 'block') {
-      await this.#store.putBlock(blob, query.get('blockid') ?? '', request);
+      await this.#store.putBlock(blob, query.get('blockid') ?? '', across(this.line, request));
     } else if (query.get('comp') === 'blocklist') {
       const listed = (await text(request)).matchAll(/<(?:Latest|Uncommitted)>([^<]*)</g);
       await this.#store.commitBlocks(

@@ -3,7 +3,6 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { appendFile, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 
 export class Refusal extends Error {
@@ -62,7 +61,7 @@ export class ArtifactStore {
     return reservation;
   }
 
-  async putBlock(reservation: Reservation, blockId: string, bytes: Readable): Promise<void> {
+  async putBlock(reservation: Reservation, blockId: string, bytes: AsyncIterable<Buffer>): Promise<void> {
     await mkdir(this.#blocks(reservation), { recursive: true });
     await writeFile(this.#block(reservation, blockId), bytes);
   }

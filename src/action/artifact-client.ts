@@ -9,9 +9,11 @@ import { bundleFile } from '../bundle-file.ts';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { firstLine } from '../text/format.ts';
+import { whyNoArtifacts } from './server.ts';
 import { UploadClock } from './upload-clock.ts';
 
 const POLL_MS = 100;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** An artifact of this workflow run. */
 export interface Stored {
@@ -29,10 +31,17 @@ export type Call =
       readonly kind: 'upload';
       readonly name: string;
       readonly source: string;
-      /** A free path that ends in `name`. */
+      /** A free path. It ends in the file's name within the zip, or without `pack` in `name`. */
       readonly staged: string;
+      readonly pack: boolean;
       readonly retentionDays: number | undefined;
     };
+
+export interface WorkerData {
+  readonly calls: readonly Call[];
+  /** One shared number, which the thread raises. */
+  readonly sentBytes: BigInt64Array;
+}
 
 export type Reply = { readonly artifacts: readonly Stored[] } | { readonly error: string };
 
@@ -53,8 +62,14 @@ export async function withTemporaryFolder<Value>(use: (folder: string) => Promis
   return use(folder).finally(() => rm(folder, { recursive: true, force: true }).catch(() => {}));
 }
 
-function startWorker(calls: readonly Call[], clock: UploadClock): Worker {
-  const worker = new Worker(bundleFile('artifact-worker.js'), { workerData: calls, stdout: true, stderr: true });
+function startWorker(workerData: WorkerData, clock: UploadClock): Worker {
+  const env = {
+    ACTIONS_ARTIFACT_UPLOAD_CONCURRENCY: String(LIMITS.parallelBlocks),
+    ...process.env,
+    // The client's own timer sees only whole blocks, and would end an upload that is moving.
+    ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: String(LONGEST_TIMER_MS),
+  };
+  const worker = new Worker(bundleFile('artifact-worker.js'), { workerData, env, stdout: true, stderr: true });
   worker.stderr.resume();
   createInterface({ input: worker.stdout }).on('line', (line) => {
     clock.readClientLog(line);
@@ -67,15 +82,16 @@ function startWorker(calls: readonly Call[], clock: UploadClock): Worker {
 /** The calls start in their order. */
 export async function callService(calls: readonly Call[], giveUp: AbortSignal): Promise<Batch> {
   if (calls.length === 0) return { artifacts: [] };
-  if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL) {
-    return { artifacts: [], error: 'this runner offers no artifact service' };
-  }
+  const obstacle = whyNoArtifacts();
+  if (obstacle !== undefined) return { artifacts: [], error: obstacle };
   const clock = new UploadClock(Number(process.env.ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS) || LIMITS.uploadSeconds * 1000);
-  const worker = startWorker(calls, clock);
+  const sentBytes = new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT));
+  const worker = startWorker({ calls, sentBytes }, clock);
   const replies: Reply[] = [];
   let poll: NodeJS.Timeout | undefined;
   const stopped = await new Promise<string | undefined>((done) => {
     poll = setInterval(() => {
+      clock.noteProgress(Number(Atomics.load(sentBytes, 0)));
       const reason = giveUp.aborted ? 'the step was cancelled' : clock.overdue();
       if (reason !== undefined) done(reason);
     }, POLL_MS);

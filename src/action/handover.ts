@@ -1,6 +1,9 @@
 // What the jobs of a sharded run hand each other as artifacts: the plan's timings, and each shard's results.
+import { createWriteStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../errors.ts';
+import { pipeline } from 'node:stream/promises';
+import { InputError, messageOf } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
@@ -9,14 +12,18 @@ import { asShardRun, type ShardRun } from '../shard/runs.ts';
 import { shortHash } from '../shard/timings.ts';
 import { type Call, callService, downloadPage, type Stored, withTemporaryFolder } from './artifact-client.ts';
 import type { Settings } from './inputs.ts';
+import { SHARDING_CURE, whyNoArtifacts } from './server.ts';
 import { artifactName, type Upload } from './upload.ts';
 
 const timingsEnding = (timingsHash: string): string => `.${timingsHash}.timings.json`;
 /** The start of a name cannot tell suites apart: it is cleaned and cut, and one prefix may begin with another. */
 const resultsEnding = ({ artifactName: prefix }: Settings): string => `.${shortHash(prefix)}.${OUTPUT.results}`;
 
+/** The file has the artifact's name, so the downloads of several shards can share a folder. */
+const packed = (key: string, name: string, file: string): Upload => ({ key, name, file, packedAs: name });
+
 export function timingsUpload(settings: Settings, timingsHash: string, file: string): Upload {
-  return { key: 'timings', name: artifactName(settings.artifactName, 'plan', timingsEnding(timingsHash)), file };
+  return packed('timings', artifactName(settings.artifactName, 'plan', timingsEnding(timingsHash)), file);
 }
 
 /**
@@ -38,17 +45,38 @@ export async function resultsUpload(
   await writeAtomically(file, `${JSON.stringify({ ...results, details }, null, 2)}\n`).catch(() => {});
   const { index, count } = results.shard;
   const name = artifactName(settings.artifactName, `shard-${index}-of-${count}`, resultsEnding(settings));
-  return { key: 'results', name, file };
+  return packed('results', name, file);
 }
 
 async function callOrThrow(calls: readonly Call[], what: string, signal: AbortSignal): Promise<readonly Stored[]> {
   const { artifacts, error } = await callService(calls, signal);
-  if (error !== undefined) throw new InputError(`Could not download ${what}: ${error}. Run this job again`);
-  return artifacts;
+  if (error === undefined) return artifacts;
+  throw new InputError(
+    `Could not download ${what}: ${error}. ${whyNoArtifacts() ? SHARDING_CURE : 'Run this job again'}`,
+  );
 }
 
 function downloads(artifacts: readonly Stored[], folder: string): Call[] {
   return artifacts.map((artifact) => ({ kind: 'download', artifact, folder: join(folder, String(artifact.id)) }));
+}
+
+const ZIP_START = Buffer.from('PK');
+
+/** Gives the path of the JSON. Release 1.0.0 uploaded it bare, and a run's jobs may be of different releases. */
+async function unpack(name: string, file: string): Promise<string> {
+  const handle = await open(file);
+  const { buffer } = await handle.read(Buffer.alloc(ZIP_START.length)).finally(() => handle.close());
+  if (!buffer.equals(ZIP_START)) return file;
+  const { listZip, readZipEntry } = await import('../io/zip.ts');
+  const unpacked = `${file}.json`;
+  try {
+    const entry = (await listZip(file)).get(name);
+    if (entry === undefined) throw new Error('it holds no file of that name');
+    await pipeline(readZipEntry(entry, entry.size), createWriteStream(unpacked));
+  } catch (error) {
+    throw new InputError(`Could not unpack the artifact ${name}: ${messageOf(error)}. Run all jobs again`);
+  }
+  return unpacked;
 }
 
 /** Gives the file's path. */
@@ -57,7 +85,7 @@ export async function downloadTimings(timingsHash: string, folder: string, signa
   const all = await callOrThrow([{ kind: 'list' }], what, signal);
   const wanted = all.filter(({ name }) => name.endsWith(timingsEnding(timingsHash))).slice(-1);
   const [fetched] = await callOrThrow(downloads(wanted, folder), what, signal);
-  if (fetched?.file !== undefined) return fetched.file;
+  if (fetched?.file !== undefined) return unpack(fetched.name, fetched.file);
   throw new InputError(
     `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(timingsHash)}. If it has expired, run all jobs again`,
   );
@@ -84,7 +112,7 @@ export async function downloadShardRuns(settings: Settings, signal: AbortSignal)
   return withTemporaryFolder(async (folder) => {
     const runs: ShardRun[] = [];
     for (const { name, file = name } of await callOrThrow(downloads(wanted, folder), what, signal)) {
-      const results = await readResults(file, name);
+      const results = await readResults(await unpack(name, file), name);
       runs.push(asShardRun({ ...results, details: results.details.map((result) => linked(result, ids)) }, name));
     }
     return runs;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { group, option, parsePairs, rowsFor, schemaOf } from '../engine/option.ts';
+import { group, list, option, parsePairs, rowsFor, schemaOf } from '../engine/option.ts';
 import { OPTIONS, parseOptions, type RunOptions } from '../engine/options.ts';
 import { gather, InputError, type Problem } from '../errors.ts';
 import { parseNamed } from '../schema/explain.ts';
@@ -23,8 +23,14 @@ const SETTINGS = group(['action'], {
   annotations: onByDefault('Mark the lines of failed checks, warnings and expected failures'),
   jobSummary: onByDefault('Write the job summary'),
   uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
+  reportFormat: option(
+    z.enum(['zip', 'page', 'none']).default('zip'),
+    '',
+    'How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8',
+  ),
   artifactName: option(z.string().default('cli-test'), '', "The start of every artifact's name"),
   retentionDays: option(numeric(z.int().min(1)).optional(), '', "How long uploads stay, if not the repository's usual"),
+  shardResults: list('', "For `merge`: files or folders with the shards' results, to read in place of the artifacts"),
 });
 
 const settingsSchema = schemaOf(SETTINGS);
@@ -51,6 +57,11 @@ export function secretsOf(given: GivenInputs): string[] {
   return lines(given.get('mask') ?? '');
 }
 
+/** Needs no valid input, since these must be spared when earlier reports are discarded. */
+export function shardResultsOf(given: GivenInputs): string[] {
+  return lines(given.get('shard-results') ?? '');
+}
+
 /** An empty input, which is what an unset expression gives, takes its default. */
 function readGiven(given: GivenInputs, table: typeof OPTIONS | typeof SETTINGS): Record<string, unknown> {
   const entries = rowsFor('action', table).flatMap(({ key, list, actionDefault }) => {
@@ -64,7 +75,7 @@ function readGiven(given: GivenInputs, table: typeof OPTIONS | typeof SETTINGS):
 
 /** An input of another command is a sign that `command` was forgotten. */
 function misplaced(given: GivenInputs, { command }: Settings): Problem[] {
-  return Object.entries({ shard: 'run', shards: 'plan', 'target-seconds': 'plan' })
+  return Object.entries({ shard: 'run', shards: 'plan', 'target-seconds': 'plan', 'shard-results': 'merge' })
     .filter(([name, owner]) => given.get(name) && owner !== command)
     .map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
 }

@@ -4,7 +4,7 @@ import { discardEarlierReports } from '../engine/discard.ts';
 import { InputError } from '../errors.ts';
 import { refusingExit } from '../plugins/exit.ts';
 import { Masker } from '../text/mask.ts';
-import { givenInputs, parseInputs, type Settings, secretsOf } from './inputs.ts';
+import { givenInputs, parseInputs, type Settings, secretsOf, shardResultsOf } from './inputs.ts';
 import { nextOutputDir } from './output-dir.ts';
 import { publishRefusal } from './publish.ts';
 import { runStep } from './run.ts';
@@ -19,7 +19,10 @@ async function main(): Promise<number> {
       (name) => given.get(name) || undefined,
     );
     if (given.get('command') !== 'plan')
-      await discardEarlierReports({ workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml });
+      await discardEarlierReports(
+        { workspace, outputDir: nextOutputDir(workspace, outputDir), junitXml },
+        shardResultsOf(given),
+      );
     const inputs = parseInputs(given);
     settings = inputs.settings;
     if (settings.command === 'plan') return await (await import('./plan.ts')).planStep(inputs.options, settings);

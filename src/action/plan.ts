@@ -11,6 +11,7 @@ import { withTemporaryFolder } from './artifact-client.ts';
 import { timingsUpload } from './handover.ts';
 import type { Settings } from './inputs.ts';
 import { setOutputs } from './publish.ts';
+import { SHARDING_CURE, whyNoArtifacts } from './server.ts';
 import { uploadFiles } from './upload.ts';
 
 function uploadTimings(timings: Timings, timingsHash: string, settings: Settings): Promise<void> {
@@ -18,7 +19,9 @@ function uploadTimings(timings: Timings, timingsHash: string, settings: Settings
     const file = join(folder, 'timings.json');
     await writeTimings(file, timings);
     const { reason } = await uploadFiles([timingsUpload(settings, timingsHash, file)], settings, interruptSignal());
-    if (reason !== undefined) throw new InputError(`Could not upload the timings, which the shards need: ${reason}`);
+    if (reason === undefined) return;
+    const cure = whyNoArtifacts() ? SHARDING_CURE : 'Run this job again';
+    throw new InputError(`Could not upload the timings, which the shards need: ${reason}. ${cure}`);
   });
 }
 

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { RunOptions } from '../engine/options.ts';
 import { describeProblem, messageOf, type Problem } from '../errors.ts';
+import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { annotationsOf } from '../report/annotations.ts';
@@ -12,8 +13,9 @@ import type { RunResults } from '../results/types.ts';
 import { annotate } from './annotations.ts';
 import { resultsUpload } from './handover.ts';
 import type { Settings } from './inputs.ts';
+import { SHARDING_CURE, whyNoArtifacts } from './server.ts';
 import { renderRefusal, renderSummary } from './summary.ts';
-import { fileUpload, type Link, type Upload, uploadFiles } from './upload.ts';
+import { artifactName, fileUpload, foldersOf, type Link, type Upload, uploadFiles } from './upload.ts';
 
 export function setOutputs(outputs: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -41,19 +43,50 @@ function zipsOf({ details, collected }: RunResults, outputDir: string, settings:
   return collected ? [...zips, fileUpload(settings, 'collected', 'collected', join(outputDir, collected.path))] : zips;
 }
 
+function reportOf({ shard }: RunResults, outputDir: string, settings: Settings): Upload[] {
+  const file = join(outputDir, OUTPUT.html);
+  if (settings.reportFormat === 'none' || !existsSync(file)) return [];
+  const stem = shard ? `report-shard-${shard.index}-of-${shard.count}` : 'report';
+  if (settings.reportFormat === 'page') return [fileUpload(settings, REPORT_KEY, stem, file)];
+  // GitHub adds `.zip` to the download's name.
+  return [{ key: REPORT_KEY, name: artifactName(settings.artifactName, stem, ''), file, packedAs: OUTPUT.html }];
+}
+
 /** A shard's results go first, for the merge fails without them. Merged results have no zip on this machine. */
 async function uploadsOf(results: RunResults, outputDir: string, settings: Settings): Promise<Upload[]> {
   const { shard, shards } = results;
-  if (!settings.uploadArtifacts) return [];
-  const page = join(outputDir, OUTPUT.html);
-  const stem = shard ? `report-shard-${shard.index}-of-${shard.count}` : 'report';
-  const uploads = [
-    ...(existsSync(page) ? [fileUpload(settings, REPORT_KEY, stem, page)] : []),
-    ...(shards ? [] : zipsOf(results, outputDir, settings)),
-  ];
+  const uploads = [...reportOf(results, outputDir, settings), ...(shards ? [] : zipsOf(results, outputDir, settings))];
   if (shard === undefined) return uploads;
   const nameOf = (id: string) => uploads.find(({ key }) => key === zipKey(id))?.name;
   return [await resultsUpload({ ...results, shard }, nameOf, outputDir, settings), ...uploads];
+}
+
+/** Where uploads cannot work none is tried, and only a failed run warns. */
+function explainNoUploads(
+  results: RunResults,
+  outputDir: string,
+  settings: Settings,
+  reason: string,
+): string | undefined {
+  if (results.shard) core.info(`A merge cannot download this shard's results. ${SHARDING_CURE}`);
+  const zips = zipsOf(results, outputDir, settings).map(({ file }) => file);
+  const place = zips.length > 0 ? `The zips are in ${foldersOf(zips)}` : `The reports are in ${displayPath(outputDir)}`;
+  const message = `Nothing was uploaded: ${reason}. ${place} on the runner. To keep them, see "Other servers" in docs/action.md`;
+  if (results.conclusion === 'failure') return message;
+  core.info(safeForLog(message));
+  return undefined;
+}
+
+async function upload(
+  results: RunResults,
+  outputDir: string,
+  settings: Settings,
+  giveUp: AbortSignal,
+): Promise<{ links?: ReadonlyMap<string, Link>; loss?: string }> {
+  if (!settings.uploadArtifacts) return {};
+  const obstacle = whyNoArtifacts();
+  if (obstacle !== undefined) return { loss: explainNoUploads(results, outputDir, settings, obstacle) };
+  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
 }
 
 /** The zips that the shards uploaded. */
@@ -87,7 +120,7 @@ export async function publishResults(
     'results-json': join(outputDir, OUTPUT.results),
   });
 
-  const { links: own, loss } = await uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
+  const { links: own = [], loss } = await upload(results, outputDir, settings, giveUp);
   const links = new Map([...own, ...shardLinks(results)]);
   const warnings: Problem[] = loss === undefined ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id }) => {

@@ -108,7 +108,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[],
   const withStatus = (wanted: Status) =>
     ofCases(details, ({ status, file, line, message }) => (status === wanted ? [{ file, line, message }] : []));
   const leftOut = ofCases(details, ({ archive }) => archive?.left_out.map((message) => ({ message })) ?? []);
-  const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">Open the full report</a></p>\n\n` : '';
+  const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">The full report</a></p>\n\n` : '';
   const before = totals(results) + report + list('Errors', results.errors);
   const after = [
     flakySection(details, uploads, SIDE_LIST_BYTES),

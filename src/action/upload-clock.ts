@@ -1,13 +1,11 @@
-import { LIMITS, MIB } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { formatSeconds } from '../text/format.ts';
 
-/** The size of the blocks in which the client sends a file. */
-const BLOCK_BYTES = 8 * MIB;
-
-/** The one deadline of all uploads. Blocks that arrive push it back, but never further off than it was at first. */
+/** The one deadline of all uploads. Bytes that leave push it back, but never further off than it was at first. */
 export class UploadClock {
   readonly #timeoutMs: number;
   #deadline: number;
+  #sentBytes = 0;
   #lastRetry = '';
 
   constructor(timeoutMs: number) {
@@ -19,13 +17,16 @@ export class UploadClock {
     this.#deadline = performance.now() + this.#timeoutMs;
   }
 
-  /** The client tells of its progress only in its log. */
+  /** `sentBytes` is the total so far. */
+  noteProgress(sentBytes: number): void {
+    const earnedMs = (1000 * (sentBytes - this.#sentBytes)) / LIMITS.uploadBytesPerSecond;
+    this.#sentBytes = sentBytes;
+    this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
+  }
+
+  /** The client tells of its retries only in its log. */
   readClientLog(line: string): void {
     this.#lastRetry = /^Attempt .* failed with error: (.*)\. Retrying/.exec(line)?.[1] ?? this.#lastRetry;
-    if (Number(/^Uploaded bytes (\d+)/.exec(line)?.[1]) >= BLOCK_BYTES) {
-      const earnedMs = (1000 * BLOCK_BYTES) / LIMITS.uploadBytesPerSecond;
-      this.#deadline = Math.min(this.#deadline + earnedMs, performance.now() + this.#timeoutMs);
-    }
   }
 
   /** Why to give up, once it is time to. */

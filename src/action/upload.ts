@@ -8,12 +8,13 @@ import { plural } from '../text/format.ts';
 import { type Batch, callService, downloadPage, withTemporaryFolder } from './artifact-client.ts';
 import type { Settings } from './inputs.ts';
 
-/** A file to upload as it is. */
 export interface Upload {
   /** Unique in its batch. */
   readonly key: string;
   readonly name: string;
   readonly file: string;
+  /** Puts the file in a zip under this name. Before version 8, download-artifact fails on anything but a zip. */
+  readonly packedAs?: string;
 }
 
 export interface Link {
@@ -39,9 +40,12 @@ export function fileUpload({ artifactName: prefix }: Settings, key: string, stem
   return { key, name: artifactName(prefix, stem, extname(file)), file };
 }
 
+export const foldersOf = (files: readonly string[]): string =>
+  [...new Set(files.map((file) => displayPath(dirname(file))))].join(' and ');
+
 function describeLoss(lost: readonly Upload[], all: readonly Upload[], reason: string): string {
   const noun = all.every(({ name }) => name.endsWith('.zip')) ? 'zip' : 'file';
-  const folders = [...new Set(lost.map(({ file }) => displayPath(dirname(file))))].join(' and ');
+  const folders = foldersOf(lost.map(({ file }) => file));
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}\nThe ${noun}s are in ${folders} on the runner.`;
 }
 
@@ -54,11 +58,12 @@ export async function uploadFiles(
   if (uploads.length === 0) return { links: new Map() };
   const { artifacts, error } = await withTemporaryFolder((staging) =>
     callService(
-      uploads.map(({ name, file }) => ({
+      uploads.map(({ name, file, packedAs }) => ({
         kind: 'upload',
         name,
         source: file,
-        staged: join(staging, name),
+        staged: join(staging, packedAs ?? name),
+        pack: packedAs !== undefined,
         retentionDays,
       })),
       giveUp,

@@ -56,6 +56,8 @@ jobs:
       - uses: org/cli-test-action@v1
         with:
           cases: ${STARTER_FILE}
+          # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
+          report-format: page
 `;
 
 export async function writeStarter(folder: string): Promise<{ name: string; isNew: boolean }[]> {
