@@ -17681,13 +17681,16 @@ function* counted(runs, length) {
   }
   if (count2 < length) throw new Damage(`has only ${count2} of its ${length} values`);
 }
-function toDoubles(values) {
+function toDoubles(values, room) {
   if (Array.isArray(values)) throw new Damage("holds text where numbers belong");
   if (values instanceof Float64Array) return values;
-  if (!(values instanceof BigInt64Array || values instanceof BigUint64Array)) return new Float64Array(values);
+  const doubles = room && room.length >= values.length ? room.subarray(0, values.length) : new Float64Array(values.length);
+  if (!(values instanceof BigInt64Array || values instanceof BigUint64Array)) {
+    doubles.set(values);
+    return doubles;
+  }
   const Halves = values instanceof BigInt64Array ? Int32Array : Uint32Array;
   const halves = new Halves(values.buffer, values.byteOffset, values.length * 2);
-  const doubles = new Float64Array(values.length);
   for (let at = 0; at < doubles.length; at++)
     doubles[at] = (halves[2 * at + 1] ?? 0) * 2 ** 32 + ((halves[2 * at] ?? 0) >>> 0);
   return doubles;
@@ -17710,7 +17713,8 @@ function joined(first, rest) {
 }
 function mapped(column, type, change) {
   function* runs() {
-    for (const run of column.runs()) yield change(toDoubles(run));
+    const room = new Float64Array(Math.min(RUN_LENGTH, column.rows * column.components));
+    for (const run of column.runs()) yield change(toDoubles(run, room));
   }
   return { ...column, type, runs };
 }
@@ -17892,10 +17896,19 @@ var init_ascii = __esm({
 });
 
 // src/compare/vtk/bytes.ts
-function* fileBytes(path, stretches) {
+function readInto(buffer, path, position2) {
+  const file = new BlockFile(path);
+  try {
+    return file.read(buffer, position2);
+  } finally {
+    file.close();
+  }
+}
+function* fileBytes(path, stretches, room) {
   for (const [start2, end] of stretches) {
-    for (let at = start2, size = FIRST_READ; at < end; size = LARGEST_READ) {
-      const bytes = readAt(path, at, Math.min(size, end - at));
+    for (let at = start2, most = FIRST_READ; at < end; most = LARGEST_READ) {
+      const size = Math.min(most, end - at);
+      const bytes = readInto(room?.subarray(0, size) ?? Buffer.allocUnsafe(size), path, at);
       if (bytes.length === 0) throw new Damage(CUT_SHORT);
       at += bytes.length;
       yield bytes;
@@ -17904,7 +17917,7 @@ function* fileBytes(path, stretches) {
 }
 function lineAt(path, offset) {
   let line = 1;
-  for (const bytes of fileBytes(path, [[0, offset]]))
+  for (const bytes of fileText(path, [[0, offset]]))
     for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) line++;
   return line;
 }
@@ -17936,8 +17949,8 @@ function* binaryNumbers(source, type, isBigEndian) {
     let bytes = rest.length > 0 ? Buffer.concat([rest, next]) : next;
     const count2 = Math.floor(bytes.length / width);
     rest = bytes.subarray(count2 * width);
-    if (bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
-    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory cannot be changed in place");
+    if (isBigEndian || bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
+    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory is not supported");
     const values = new Storage(bytes.buffer, bytes.byteOffset, count2);
     if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf3(values)[SWAPS[width]]();
     yield values;
@@ -17973,7 +17986,7 @@ function* endedTexts(source) {
   }
   if (rest.length > 0) yield [textOf(rest)];
 }
-var CUT_SHORT, FIRST_READ, LARGEST_READ, ByteReader, SWAPS;
+var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
 var init_bytes = __esm({
   "src/compare/vtk/bytes.ts"() {
     "use strict";
@@ -17983,6 +17996,8 @@ var init_bytes = __esm({
     CUT_SHORT = "is cut short. Was the program stopped while it wrote the file?";
     FIRST_READ = 4 * KIB;
     LARGEST_READ = 96 * KIB;
+    sharedRoom = Buffer.allocUnsafe(LARGEST_READ);
+    fileText = (path, stretches) => fileBytes(path, stretches, sharedRoom);
     ByteReader = class {
       #source;
       #rest = Buffer.alloc(0);
@@ -18029,8 +18044,9 @@ function cellByCell(cells, rows, start2) {
 function fromOffsets(offsets, connectivity, hasZero = false) {
   function* runs() {
     let [last, skip] = [0, hasZero ? 1 : 0];
+    const room = new Float64Array(Math.min(RUN_LENGTH, offsets.rows));
     for (const run of offsets.runs()) {
-      const ends = toDoubles(run);
+      const ends = toDoubles(run, room);
       const sizes = new Int32Array(ends.length);
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;
@@ -18155,12 +18171,11 @@ var init_scanner2 = __esm({
   "src/compare/vtk/scanner.ts"() {
     "use strict";
     init_node_fs();
-    init_block_file();
     init_limits();
     init_ascii();
     init_bytes();
     init_column();
-    WINDOW_BYTES = 96 * KIB;
+    WINDOW_BYTES = 256 * KIB;
     Scanner3 = class {
       path;
       position = 0;
@@ -18168,6 +18183,7 @@ var init_scanner2 = __esm({
       #progress;
       #window = Buffer.alloc(0);
       #windowStart = 0;
+      #room = Buffer.alloc(0);
       constructor(path, progress = () => {
       }) {
         this.path = path;
@@ -18177,7 +18193,7 @@ var init_scanner2 = __esm({
       get isAtEnd() {
         return this.position >= this.#size;
       }
-      /** Fewer bytes only at the end of the file. */
+      /** Fewer bytes only at the end of the file. They last until the next call. */
       peek(count2) {
         return this.#ahead(count2).subarray(0, count2);
       }
@@ -18224,7 +18240,9 @@ var init_scanner2 = __esm({
         const end = this.#windowStart + this.#window.length;
         if (this.position < this.#windowStart || Math.min(this.position + least, this.#size) > end) {
           this.#progress();
-          this.#window = readAt(this.path, this.position, Math.max(least, WINDOW_BYTES));
+          const size = Math.min(this.#size, Math.max(least, WINDOW_BYTES));
+          if (this.#room.length < size) this.#room = Buffer.allocUnsafe(size);
+          this.#window = readInto(this.#room, this.path, this.position);
           this.#windowStart = this.position;
         }
         return this.#window.subarray(this.position - this.#windowStart);
@@ -18585,6 +18603,8 @@ var init_legacy = __esm({
 
 // src/compare/vtk/markup.ts
 function nextTag(scanner) {
+  if (scanner.peek(3).toString() === "<![")
+    throw new Damage(`has a CDATA section on line ${lineAt(scanner.path, scanner.position)}. Try \`type: xml\``);
   for (let size = KIB; size <= 256 * KIB; size *= 4) {
     const bytes = scanner.peek(size);
     const length = TAG.exec(bytes.toString("latin1"))?.[0].length;
@@ -18604,6 +18624,7 @@ function appendedStretch(scanner) {
 }
 function readMarkup(path, progress) {
   const scanner = new Scanner3(path, progress);
+  if (scanner.peek(4).includes(0)) throw new Damage("is no VTK file, or has been saved as UTF-16. Save it as UTF-8");
   const document = { name: "", attributes: {}, children: [], offset: 0, texts: [] };
   const open3 = [document];
   let [offset, count2] = [0, 0];
@@ -18920,9 +18941,18 @@ function* unpacked(source, { headerType, isBigEndian, unpack: unpack2 }) {
     if (size > 0) yield unpackBlock(unpack2, packed, size, index);
   }
 }
+function unpackOnce(unpack2, packed, size) {
+  const known = recent.find(
+    (block) => block.packed.length === packed.length && block.unpack === unpack2 && block.packed.equals(packed)
+  );
+  if (known) return known.plain;
+  const plain = unpack2(packed, size);
+  if (size <= LARGEST_RECENT_BYTES && recent.push({ unpack: unpack2, packed, plain }) > RECENT_BLOCKS) recent.shift();
+  return plain;
+}
 function unpackBlock(unpack2, packed, size, index) {
   try {
-    const plain = unpack2(packed, size);
+    const plain = unpackOnce(unpack2, packed, size);
     if (plain.length !== size) throw new Error(`it holds ${plain.length} bytes, not ${size}`);
     return plain;
   } catch (error2) {
@@ -18930,7 +18960,7 @@ function unpackBlock(unpack2, packed, size, index) {
     throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
   }
 }
-var COMPRESSORS;
+var COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
 var init_blocks = __esm({
   "src/compare/vtk/blocks.ts"() {
     "use strict";
@@ -18951,6 +18981,9 @@ var init_blocks = __esm({
       ["vtkLZ4DataCompressor", unpackLz4],
       ["vtkLZMADataCompressor", unpackXz]
     ]);
+    recent = [];
+    RECENT_BLOCKS = 80;
+    LARGEST_RECENT_BYTES = 64 * KIB;
   }
 });
 
@@ -18971,12 +19004,12 @@ function* asBytes(source) {
 function arrayReader({ path, name }, { root, appended }) {
   const layout = layoutOf(root);
   function binary({ attributes: { format, offset }, texts }) {
-    if (format === "binary") return unpacked(fromBase64(fileBytes(path, texts)), layout);
+    if (format === "binary") return unpacked(fromBase64(fileText(path, texts)), layout);
     if (format !== "appended") throw new Damage(`has the format "${format}", not ascii, binary or appended`);
     if (!appended) throw new Damage("is said to be appended, but the file has no AppendedData");
     const [start2, end] = appended.stretch;
-    const bytes = fileBytes(path, [[start2 + parseCount(offset, "its offset"), end]]);
-    return unpacked(appended.encoding === "raw" ? bytes : fromBase64(bytes), layout);
+    const rest = [[start2 + parseCount(offset, "its offset"), end]];
+    return unpacked(appended.encoding === "raw" ? fileBytes(path, rest) : fromBase64(fileText(path, rest)), layout);
   }
   function read(element, dueRows) {
     const { attributes } = element;
@@ -18987,7 +19020,7 @@ function arrayReader({ path, name }, { root, appended }) {
     const { NumberOfTuples: tuples, format = "ascii" } = attributes;
     let rows = dueRows ?? (tuples === void 0 ? void 0 : parseCount(tuples, "NumberOfTuples"));
     const values = () => {
-      const text3 = fileBytes(path, element.texts);
+      const text3 = fileText(path, element.texts);
       if (type === "text") return endedTexts(format === "ascii" ? asBytes(text3) : binary(element));
       if (format === "ascii") return asciiNumbers(text3, type);
       if (stated === "bit") return bits(binary(element), (rows ?? Infinity) * components);
@@ -19801,13 +19834,13 @@ var init_match2 = __esm({
       match() {
         const undecided = this.#b.owned.filter((cell) => {
           const [only, second] = this.#fitting(cell, false);
-          return only === void 0 || second !== void 0 || !this.#pair(cell, only);
+          return only !== void 0 && (second !== void 0 || !this.#pair(cell, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = () => undecided.filter((cell) => this.#partners[cell] === NONE4);
+        const unpaired = (cells) => cells.filter((cell) => this.#partners[cell] === NONE4);
         const hopeless = /* @__PURE__ */ new Set();
-        for (const cell of unpaired()) this.#makeRoom(cell, hopeless);
-        for (const cell of unpaired())
+        for (const cell of unpaired(undecided)) this.#makeRoom(cell, hopeless);
+        for (const cell of unpaired(this.#b.owned))
           this.#pairBest(
             cell,
             this.#search(cell, true, () => false)
@@ -19830,7 +19863,7 @@ var init_match2 = __esm({
       #spend(steps) {
         this.#progress();
         this.#steps += steps;
-        if (this.#steps > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
+        if (Math.max(this.#steps, steps ** 2) > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
           throw new Error("too many cells or points lie in the same place for `unordered_mesh` to pair them");
       }
       /** The cells that agree with this one in every value. */
@@ -19850,16 +19883,26 @@ var init_match2 = __esm({
         for (const [index, point] of this.#b.cornersOf(cell).entries()) this.#classes.join(point, corners[index] ?? 0);
         return true;
       }
+      /** 0 if all their corners are known to be the same, at most 1 if they can be, and more if they cannot. */
+      #strain(cell, other) {
+        const own2 = this.#b.cornersOf(cell);
+        const weights = { same: 0, free: 1 / (own2.length + 1), apart: 2 };
+        return this.#a.cornersOf(other).reduce((sum2, point, at) => sum2 + weights[this.#classes.relation(own2[at] ?? 0, point)], 0);
+      }
+      /** False if there is still a choice, or none at all. */
+      #pairIfForced(cell) {
+        const [only, second] = this.#fitting(cell, false).filter(
+          (other) => this.#owners[other] === NONE4 && this.#strain(cell, other) <= 1
+        );
+        return only !== void 0 && second === void 0 && this.#pair(cell, only);
+      }
       #pairBest(cell, candidates) {
-        const [own2, nearby] = [this.#b.cornersOf(cell), this.#nearby(cell)];
+        const nearby = this.#nearby(cell);
         let best = { other: NONE4, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
           const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell, other, nearby) : Infinity;
           if (cost === Infinity) continue;
-          const strain = this.#a.cornersOf(other).reduce((sum2, point, index) => {
-            const relation = this.#classes.relation(own2[index] ?? 0, point);
-            return sum2 + (relation === "apart" ? own2.length + 1 : relation === "free" ? 1 : 0);
-          }, 0);
+          const strain = this.#strain(cell, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
         if (best.other !== NONE4) this.#pair(cell, best.other);
@@ -19867,22 +19910,29 @@ var init_match2 = __esm({
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
         const cellsAt = groupByEach(cells, (cell) => this.#b.cornersOf(cell));
-        const seen = /* @__PURE__ */ new Set();
-        const spread = (seeds) => {
-          const queue = [...seeds];
+        const spread = (seeds, settle2) => {
+          const queue = new Set(seeds);
           for (const cell of queue) {
-            if (seen.has(cell)) continue;
-            seen.add(cell);
-            this.#pairBest(cell, this.#fitting(cell, false));
-            for (const point of this.#b.cornersOf(cell)) {
-              for (const neighbour of cellsAt.get(point) ?? []) queue.push(neighbour);
-              cellsAt.delete(point);
-            }
+            queue.delete(cell);
+            if (this.#partners[cell] !== NONE4 || !settle2(cell)) continue;
+            for (const point of this.#b.cornersOf(cell))
+              for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
         };
+        for (let round = 0; round < 2; round++) spread(cells, (cell) => this.#pairIfForced(cell));
+        const seen = /* @__PURE__ */ new Set();
+        const choose = (cell) => {
+          if (seen.has(cell)) return false;
+          seen.add(cell);
+          this.#pairBest(cell, this.#fitting(cell, false));
+          return true;
+        };
         const pairedShare = (cell) => this.#b.cornersOf(cell).filter((point) => this.#classes.isPaired(point)).length / this.#b.sizeOf(cell);
-        spread(cells.filter((cell) => pairedShare(cell) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)));
-        for (const cell of cells) spread([cell]);
+        spread(
+          cells.filter((cell) => pairedShare(cell) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)),
+          choose
+        );
+        for (const cell of cells) spread([cell], choose);
       }
       /** Moves other cells to other partners that fit them, along the shortest chain that ends at a free one. */
       #makeRoom(start2, hopeless) {

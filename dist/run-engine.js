@@ -27318,13 +27318,16 @@ function* counted(runs, length) {
   }
   if (count4 < length) throw new Damage(`has only ${count4} of its ${length} values`);
 }
-function toDoubles(values2) {
+function toDoubles(values2, room) {
   if (Array.isArray(values2)) throw new Damage("holds text where numbers belong");
   if (values2 instanceof Float64Array) return values2;
-  if (!(values2 instanceof BigInt64Array || values2 instanceof BigUint64Array)) return new Float64Array(values2);
+  const doubles = room && room.length >= values2.length ? room.subarray(0, values2.length) : new Float64Array(values2.length);
+  if (!(values2 instanceof BigInt64Array || values2 instanceof BigUint64Array)) {
+    doubles.set(values2);
+    return doubles;
+  }
   const Halves = values2 instanceof BigInt64Array ? Int32Array : Uint32Array;
   const halves = new Halves(values2.buffer, values2.byteOffset, values2.length * 2);
-  const doubles = new Float64Array(values2.length);
   for (let at = 0; at < doubles.length; at++)
     doubles[at] = (halves[2 * at + 1] ?? 0) * 2 ** 32 + ((halves[2 * at] ?? 0) >>> 0);
   return doubles;
@@ -27347,7 +27350,8 @@ function joined(first, rest) {
 }
 function mapped(column, type, change) {
   function* runs() {
-    for (const run2 of column.runs()) yield change(toDoubles(run2));
+    const room = new Float64Array(Math.min(RUN_LENGTH, column.rows * column.components));
+    for (const run2 of column.runs()) yield change(toDoubles(run2, room));
   }
   return { ...column, type, runs };
 }
@@ -27529,10 +27533,19 @@ var init_ascii = __esm({
 });
 
 // src/compare/vtk/bytes.ts
-function* fileBytes(path, stretches) {
+function readInto(buffer3, path, position2) {
+  const file = new BlockFile(path);
+  try {
+    return file.read(buffer3, position2);
+  } finally {
+    file.close();
+  }
+}
+function* fileBytes(path, stretches, room) {
   for (const [start2, end2] of stretches) {
-    for (let at = start2, size = FIRST_READ; at < end2; size = LARGEST_READ) {
-      const bytes = readAt(path, at, Math.min(size, end2 - at));
+    for (let at = start2, most = FIRST_READ; at < end2; most = LARGEST_READ) {
+      const size = Math.min(most, end2 - at);
+      const bytes = readInto(room?.subarray(0, size) ?? Buffer.allocUnsafe(size), path, at);
       if (bytes.length === 0) throw new Damage(CUT_SHORT);
       at += bytes.length;
       yield bytes;
@@ -27541,7 +27554,7 @@ function* fileBytes(path, stretches) {
 }
 function lineAt(path, offset) {
   let line = 1;
-  for (const bytes of fileBytes(path, [[0, offset]]))
+  for (const bytes of fileText(path, [[0, offset]]))
     for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) line++;
   return line;
 }
@@ -27573,8 +27586,8 @@ function* binaryNumbers(source, type, isBigEndian) {
     let bytes = rest.length > 0 ? Buffer.concat([rest, next]) : next;
     const count4 = Math.floor(bytes.length / width);
     rest = bytes.subarray(count4 * width);
-    if (bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
-    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory cannot be changed in place");
+    if (isBigEndian || bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
+    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory is not supported");
     const values2 = new Storage(bytes.buffer, bytes.byteOffset, count4);
     if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf4(values2)[SWAPS[width]]();
     yield values2;
@@ -27610,7 +27623,7 @@ function* endedTexts(source) {
   }
   if (rest.length > 0) yield [textOf(rest)];
 }
-var CUT_SHORT, FIRST_READ, LARGEST_READ, ByteReader, SWAPS;
+var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
 var init_bytes = __esm({
   "src/compare/vtk/bytes.ts"() {
     "use strict";
@@ -27620,6 +27633,8 @@ var init_bytes = __esm({
     CUT_SHORT = "is cut short. Was the program stopped while it wrote the file?";
     FIRST_READ = 4 * KIB;
     LARGEST_READ = 96 * KIB;
+    sharedRoom = Buffer.allocUnsafe(LARGEST_READ);
+    fileText = (path, stretches) => fileBytes(path, stretches, sharedRoom);
     ByteReader = class {
       #source;
       #rest = Buffer.alloc(0);
@@ -27666,8 +27681,9 @@ function cellByCell(cells, rows2, start2) {
 function fromOffsets(offsets, connectivity, hasZero = false) {
   function* runs() {
     let [last, skip2] = [0, hasZero ? 1 : 0];
+    const room = new Float64Array(Math.min(RUN_LENGTH, offsets.rows));
     for (const run2 of offsets.runs()) {
-      const ends = toDoubles(run2);
+      const ends = toDoubles(run2, room);
       const sizes = new Int32Array(ends.length);
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;
@@ -27792,12 +27808,11 @@ var init_scanner2 = __esm({
   "src/compare/vtk/scanner.ts"() {
     "use strict";
     init_node_fs();
-    init_block_file();
     init_limits();
     init_ascii();
     init_bytes();
     init_column();
-    WINDOW_BYTES = 96 * KIB;
+    WINDOW_BYTES = 256 * KIB;
     Scanner3 = class {
       path;
       position = 0;
@@ -27805,6 +27820,7 @@ var init_scanner2 = __esm({
       #progress;
       #window = Buffer.alloc(0);
       #windowStart = 0;
+      #room = Buffer.alloc(0);
       constructor(path, progress = () => {
       }) {
         this.path = path;
@@ -27814,7 +27830,7 @@ var init_scanner2 = __esm({
       get isAtEnd() {
         return this.position >= this.#size;
       }
-      /** Fewer bytes only at the end of the file. */
+      /** Fewer bytes only at the end of the file. They last until the next call. */
       peek(count4) {
         return this.#ahead(count4).subarray(0, count4);
       }
@@ -27861,7 +27877,9 @@ var init_scanner2 = __esm({
         const end2 = this.#windowStart + this.#window.length;
         if (this.position < this.#windowStart || Math.min(this.position + least, this.#size) > end2) {
           this.#progress();
-          this.#window = readAt(this.path, this.position, Math.max(least, WINDOW_BYTES));
+          const size = Math.min(this.#size, Math.max(least, WINDOW_BYTES));
+          if (this.#room.length < size) this.#room = Buffer.allocUnsafe(size);
+          this.#window = readInto(this.#room, this.path, this.position);
           this.#windowStart = this.position;
         }
         return this.#window.subarray(this.position - this.#windowStart);
@@ -28222,6 +28240,8 @@ var init_legacy = __esm({
 
 // src/compare/vtk/markup.ts
 function nextTag(scanner) {
+  if (scanner.peek(3).toString() === "<![")
+    throw new Damage(`has a CDATA section on line ${lineAt(scanner.path, scanner.position)}. Try \`type: xml\``);
   for (let size = KIB; size <= 256 * KIB; size *= 4) {
     const bytes = scanner.peek(size);
     const length = TAG.exec(bytes.toString("latin1"))?.[0].length;
@@ -28241,6 +28261,7 @@ function appendedStretch(scanner) {
 }
 function readMarkup(path, progress) {
   const scanner = new Scanner3(path, progress);
+  if (scanner.peek(4).includes(0)) throw new Damage("is no VTK file, or has been saved as UTF-16. Save it as UTF-8");
   const document = { name: "", attributes: {}, children: [], offset: 0, texts: [] };
   const open3 = [document];
   let [offset, count4] = [0, 0];
@@ -28557,9 +28578,18 @@ function* unpacked(source, { headerType, isBigEndian, unpack: unpack3 }) {
     if (size > 0) yield unpackBlock(unpack3, packed2, size, index);
   }
 }
+function unpackOnce(unpack3, packed2, size) {
+  const known = recent.find(
+    (block) => block.packed.length === packed2.length && block.unpack === unpack3 && block.packed.equals(packed2)
+  );
+  if (known) return known.plain;
+  const plain2 = unpack3(packed2, size);
+  if (size <= LARGEST_RECENT_BYTES && recent.push({ unpack: unpack3, packed: packed2, plain: plain2 }) > RECENT_BLOCKS) recent.shift();
+  return plain2;
+}
 function unpackBlock(unpack3, packed2, size, index) {
   try {
-    const plain2 = unpack3(packed2, size);
+    const plain2 = unpackOnce(unpack3, packed2, size);
     if (plain2.length !== size) throw new Error(`it holds ${plain2.length} bytes, not ${size}`);
     return plain2;
   } catch (error3) {
@@ -28567,7 +28597,7 @@ function unpackBlock(unpack3, packed2, size, index) {
     throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
   }
 }
-var COMPRESSORS;
+var COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
 var init_blocks = __esm({
   "src/compare/vtk/blocks.ts"() {
     "use strict";
@@ -28588,6 +28618,9 @@ var init_blocks = __esm({
       ["vtkLZ4DataCompressor", unpackLz4],
       ["vtkLZMADataCompressor", unpackXz]
     ]);
+    recent = [];
+    RECENT_BLOCKS = 80;
+    LARGEST_RECENT_BYTES = 64 * KIB;
   }
 });
 
@@ -28608,12 +28641,12 @@ function* asBytes(source) {
 function arrayReader({ path, name }, { root, appended }) {
   const layout = layoutOf(root);
   function binary({ attributes: { format, offset }, texts: texts2 }) {
-    if (format === "binary") return unpacked(fromBase64(fileBytes(path, texts2)), layout);
+    if (format === "binary") return unpacked(fromBase64(fileText(path, texts2)), layout);
     if (format !== "appended") throw new Damage(`has the format "${format}", not ascii, binary or appended`);
     if (!appended) throw new Damage("is said to be appended, but the file has no AppendedData");
     const [start2, end2] = appended.stretch;
-    const bytes = fileBytes(path, [[start2 + parseCount(offset, "its offset"), end2]]);
-    return unpacked(appended.encoding === "raw" ? bytes : fromBase64(bytes), layout);
+    const rest = [[start2 + parseCount(offset, "its offset"), end2]];
+    return unpacked(appended.encoding === "raw" ? fileBytes(path, rest) : fromBase64(fileText(path, rest)), layout);
   }
   function read2(element, dueRows) {
     const { attributes } = element;
@@ -28624,7 +28657,7 @@ function arrayReader({ path, name }, { root, appended }) {
     const { NumberOfTuples: tuples, format = "ascii" } = attributes;
     let rows2 = dueRows ?? (tuples === void 0 ? void 0 : parseCount(tuples, "NumberOfTuples"));
     const values2 = () => {
-      const text7 = fileBytes(path, element.texts);
+      const text7 = fileText(path, element.texts);
       if (type === "text") return endedTexts(format === "ascii" ? asBytes(text7) : binary(element));
       if (format === "ascii") return asciiNumbers(text7, type);
       if (stated === "bit") return bits(binary(element), (rows2 ?? Infinity) * components);
@@ -29438,13 +29471,13 @@ var init_match2 = __esm({
       match() {
         const undecided = this.#b.owned.filter((cell2) => {
           const [only, second] = this.#fitting(cell2, false);
-          return only === void 0 || second !== void 0 || !this.#pair(cell2, only);
+          return only !== void 0 && (second !== void 0 || !this.#pair(cell2, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = () => undecided.filter((cell2) => this.#partners[cell2] === NONE5);
+        const unpaired = (cells) => cells.filter((cell2) => this.#partners[cell2] === NONE5);
         const hopeless = /* @__PURE__ */ new Set();
-        for (const cell2 of unpaired()) this.#makeRoom(cell2, hopeless);
-        for (const cell2 of unpaired())
+        for (const cell2 of unpaired(undecided)) this.#makeRoom(cell2, hopeless);
+        for (const cell2 of unpaired(this.#b.owned))
           this.#pairBest(
             cell2,
             this.#search(cell2, true, () => false)
@@ -29467,7 +29500,7 @@ var init_match2 = __esm({
       #spend(steps2) {
         this.#progress();
         this.#steps += steps2;
-        if (this.#steps > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
+        if (Math.max(this.#steps, steps2 ** 2) > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
           throw new Error("too many cells or points lie in the same place for `unordered_mesh` to pair them");
       }
       /** The cells that agree with this one in every value. */
@@ -29487,16 +29520,26 @@ var init_match2 = __esm({
         for (const [index, point] of this.#b.cornersOf(cell2).entries()) this.#classes.join(point, corners[index] ?? 0);
         return true;
       }
+      /** 0 if all their corners are known to be the same, at most 1 if they can be, and more if they cannot. */
+      #strain(cell2, other) {
+        const own2 = this.#b.cornersOf(cell2);
+        const weights = { same: 0, free: 1 / (own2.length + 1), apart: 2 };
+        return this.#a.cornersOf(other).reduce((sum2, point, at) => sum2 + weights[this.#classes.relation(own2[at] ?? 0, point)], 0);
+      }
+      /** False if there is still a choice, or none at all. */
+      #pairIfForced(cell2) {
+        const [only, second] = this.#fitting(cell2, false).filter(
+          (other) => this.#owners[other] === NONE5 && this.#strain(cell2, other) <= 1
+        );
+        return only !== void 0 && second === void 0 && this.#pair(cell2, only);
+      }
       #pairBest(cell2, candidates) {
-        const [own2, nearby] = [this.#b.cornersOf(cell2), this.#nearby(cell2)];
+        const nearby = this.#nearby(cell2);
         let best = { other: NONE5, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
           const cost = this.#owners[other] === NONE5 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
           if (cost === Infinity) continue;
-          const strain = this.#a.cornersOf(other).reduce((sum2, point, index) => {
-            const relation = this.#classes.relation(own2[index] ?? 0, point);
-            return sum2 + (relation === "apart" ? own2.length + 1 : relation === "free" ? 1 : 0);
-          }, 0);
+          const strain = this.#strain(cell2, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
         if (best.other !== NONE5) this.#pair(cell2, best.other);
@@ -29504,22 +29547,29 @@ var init_match2 = __esm({
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
         const cellsAt = groupByEach(cells, (cell2) => this.#b.cornersOf(cell2));
-        const seen = /* @__PURE__ */ new Set();
-        const spread = (seeds) => {
-          const queue = [...seeds];
+        const spread = (seeds, settle2) => {
+          const queue = new Set(seeds);
           for (const cell2 of queue) {
-            if (seen.has(cell2)) continue;
-            seen.add(cell2);
-            this.#pairBest(cell2, this.#fitting(cell2, false));
-            for (const point of this.#b.cornersOf(cell2)) {
-              for (const neighbour of cellsAt.get(point) ?? []) queue.push(neighbour);
-              cellsAt.delete(point);
-            }
+            queue.delete(cell2);
+            if (this.#partners[cell2] !== NONE5 || !settle2(cell2)) continue;
+            for (const point of this.#b.cornersOf(cell2))
+              for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
         };
+        for (let round = 0; round < 2; round++) spread(cells, (cell2) => this.#pairIfForced(cell2));
+        const seen = /* @__PURE__ */ new Set();
+        const choose = (cell2) => {
+          if (seen.has(cell2)) return false;
+          seen.add(cell2);
+          this.#pairBest(cell2, this.#fitting(cell2, false));
+          return true;
+        };
         const pairedShare = (cell2) => this.#b.cornersOf(cell2).filter((point) => this.#classes.isPaired(point)).length / this.#b.sizeOf(cell2);
-        spread(cells.filter((cell2) => pairedShare(cell2) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)));
-        for (const cell2 of cells) spread([cell2]);
+        spread(
+          cells.filter((cell2) => pairedShare(cell2) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)),
+          choose
+        );
+        for (const cell2 of cells) spread([cell2], choose);
       }
       /** Moves other cells to other partners that fit them, along the shortest chain that ends at a free one. */
       #makeRoom(start2, hopeless) {

@@ -114,7 +114,10 @@ test('any order and partition passes, and no changed value or corner does', asyn
     ];
     for (const change of changes) expect((await check(change)).identical, String(change)).toBe(false);
   });
-  await fc.assert(property, { numRuns: runs(12) });
+  await fc.assert(property, {
+    numRuns: runs(12),
+    examples: [[[0, 16, 13, 6, 15, 2, 14, 17, 11, 8, 5, 9, 1, 7, 10, 3, 12, 4], 1, true, 3697578]],
+  });
 });
 
 test('a crack that closes or opens is a difference, though every place and value agrees', async () => {
@@ -208,4 +211,9 @@ test('a piece may hold a copy of a point that only other pieces use, and that is
   expect((await unordered(vtu(mesh), withCopy(15))).differences).toEqual([]);
   expect((await unordered(withCopy(5), vtu(mesh))).differences).toEqual([]);
   expect(positions(await unordered(vtu(mesh), withCopy(16)))).toEqual(['/PointData/heat[15]']);
+});
+
+test('values in a CDATA section are refused, not passed over', async () => {
+  const withTime = (time) => file('PolyData', `<FieldData>${array('time', [`<![CDATA[${time}]]>`])}</FieldData>`);
+  await expect(compareContents('vtp', withTime(1), withTime(2))).rejects.toThrow('has a CDATA section on line 3');
 });

@@ -1,7 +1,7 @@
 // Binary data in the XML kinds: a header of sizes, and then the bytes, whole or in compressed blocks.
 import { constants, inflateSync } from 'node:zlib';
 import { messageOf } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
 import { ByteReader, binaryNumbers } from './bytes.ts';
 import { Damage, toDoubles } from './column.ts';
@@ -47,9 +47,24 @@ export function* unpacked(source: Iterable<Buffer>, { headerType, isBigEndian, u
   }
 }
 
+/** The last few blocks. Both files are read in step, and mostly have the same mesh, which is then unpacked once. */
+const recent: { unpack: Unpack; packed: Buffer; plain: Buffer }[] = [];
+const RECENT_BLOCKS = 80;
+const LARGEST_RECENT_BYTES = 64 * KIB;
+
+function unpackOnce(unpack: Unpack, packed: Buffer, size: number): Buffer {
+  const known = recent.find(
+    (block) => block.packed.length === packed.length && block.unpack === unpack && block.packed.equals(packed),
+  );
+  if (known) return known.plain;
+  const plain = unpack(packed, size);
+  if (size <= LARGEST_RECENT_BYTES && recent.push({ unpack, packed, plain }) > RECENT_BLOCKS) recent.shift();
+  return plain;
+}
+
 function unpackBlock(unpack: Unpack, packed: Buffer, size: number, index: number): Buffer {
   try {
-    const plain = unpack(packed, size);
+    const plain = unpackOnce(unpack, packed, size);
     if (plain.length !== size) throw new Error(`it holds ${plain.length} bytes, not ${size}`);
     return plain;
   } catch (error) {

@@ -1,5 +1,5 @@
 // Streams of bytes: stretches of a file, base64, and the binary values in them.
-import { readAt } from '../../io/block-file.ts';
+import { BlockFile } from '../../io/block-file.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { bytesOf, Damage, type Numbers, type NumberType, RUN_LENGTH, STORAGE } from './column.ts';
 
@@ -10,11 +10,22 @@ export const CUT_SHORT = 'is cut short. Was the program stopped while it wrote t
 const FIRST_READ = 4 * KIB;
 const LARGEST_READ = 96 * KIB;
 
-/** No file stays open, for a stream may be left unfinished. Reads start small, as some want only a header. */
-export function* fileBytes(path: string, stretches: readonly Stretch[]): Generator<Buffer> {
+/** The part of `buffer` that was filled. No file stays open, for a stream may be left unfinished. */
+export function readInto(buffer: Buffer, path: string, position: number): Buffer {
+  const file = new BlockFile(path);
+  try {
+    return file.read(buffer, position);
+  } finally {
+    file.close();
+  }
+}
+
+/** Reads start small, as many arrays are. */
+export function* fileBytes(path: string, stretches: readonly Stretch[], room?: Buffer): Generator<Buffer> {
   for (const [start, end] of stretches) {
-    for (let at = start, size = FIRST_READ; at < end; size = LARGEST_READ) {
-      const bytes = readAt(path, at, Math.min(size, end - at));
+    for (let at = start, most = FIRST_READ; at < end; most = LARGEST_READ) {
+      const size = Math.min(most, end - at);
+      const bytes = readInto(room?.subarray(0, size) ?? Buffer.allocUnsafe(size), path, at);
       if (bytes.length === 0) throw new Damage(CUT_SHORT);
       at += bytes.length;
       yield bytes;
@@ -22,9 +33,14 @@ export function* fileBytes(path: string, stretches: readonly Stretch[]): Generat
   }
 }
 
+const sharedRoom = Buffer.allocUnsafe(LARGEST_READ);
+
+/** For those who decode each piece at once: it lasts only until the next read of any file. */
+export const fileText = (path: string, stretches: readonly Stretch[]) => fileBytes(path, stretches, sharedRoom);
+
 export function lineAt(path: string, offset: number): number {
   let line = 1;
-  for (const bytes of fileBytes(path, [[0, offset]]))
+  for (const bytes of fileText(path, [[0, offset]]))
     for (let at = bytes.indexOf(0x0a); at >= 0; at = bytes.indexOf(0x0a, at + 1)) line++;
   return line;
 }
@@ -92,8 +108,9 @@ export function* binaryNumbers(source: Iterable<Buffer>, type: NumberType, isBig
     let bytes = rest.length > 0 ? Buffer.concat([rest, next]) : next;
     const count = Math.floor(bytes.length / width);
     rest = bytes.subarray(count * width);
-    if (bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
-    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError('Shared memory cannot be changed in place');
+    // The source's bytes may be in use elsewhere, so they are swapped in a copy.
+    if (isBigEndian || bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
+    if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError('Shared memory is not supported');
     const values = new Storage(bytes.buffer, bytes.byteOffset, count);
     if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf(values)[SWAPS[width]]();
     yield values;

@@ -39,8 +39,9 @@ function cellByCell(cells: number, rows: number, start: () => (out: number[]) =>
 export function fromOffsets(offsets: Column, connectivity: Column, hasZero = false): CellList {
   function* runs() {
     let [last, skip] = [0, hasZero ? 1 : 0];
+    const room = new Float64Array(Math.min(RUN_LENGTH, offsets.rows));
     for (const run of offsets.runs()) {
-      const ends = toDoubles(run);
+      const ends = toDoubles(run, room);
       const sizes = new Int32Array(ends.length);
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;

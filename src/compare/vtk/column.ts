@@ -66,15 +66,19 @@ export function* counted(runs: Iterable<Values>, length: number): Generator<Valu
   if (count < length) throw new Damage(`has only ${count} of its ${length} values`);
 }
 
-/** Integers past 2^53 are rounded. */
-export function toDoubles(values: Values): Float64Array {
+/** Integers past 2^53 are rounded. `room` is used if it is large enough. */
+export function toDoubles(values: Values, room?: Float64Array): Float64Array {
   if (Array.isArray(values)) throw new Damage('holds text where numbers belong');
   if (values instanceof Float64Array) return values;
-  if (!(values instanceof BigInt64Array || values instanceof BigUint64Array)) return new Float64Array(values);
+  const doubles =
+    room && room.length >= values.length ? room.subarray(0, values.length) : new Float64Array(values.length);
+  if (!(values instanceof BigInt64Array || values instanceof BigUint64Array)) {
+    doubles.set(values);
+    return doubles;
+  }
   // Many times faster than going through bigints. Node runs on little-endian machines.
   const Halves = values instanceof BigInt64Array ? Int32Array : Uint32Array;
   const halves = new Halves(values.buffer, values.byteOffset, values.length * 2);
-  const doubles = new Float64Array(values.length);
   for (let at = 0; at < doubles.length; at++)
     doubles[at] = (halves[2 * at + 1] ?? 0) * 2 ** 32 + ((halves[2 * at] ?? 0) >>> 0);
   return doubles;
@@ -148,10 +152,11 @@ export function joined(first: Column, rest: readonly Column[]): Column {
   return { ...first, rows: all.reduce((rows, column) => rows + column.rows, 0), runs };
 }
 
-/** Changes each run of numbers. */
+/** Makes a new run from each run of numbers. */
 export function mapped(column: Column, type: NumberType, change: (run: Float64Array) => Numbers): Column {
   function* runs() {
-    for (const run of column.runs()) yield change(toDoubles(run));
+    const room = new Float64Array(Math.min(RUN_LENGTH, column.rows * column.components));
+    for (const run of column.runs()) yield change(toDoubles(run, room));
   }
   return { ...column, type, runs };
 }

@@ -2,7 +2,7 @@
 import type { Side } from '../types.ts';
 import { asciiNumbers, parseCount } from './ascii.ts';
 import { COMPRESSORS, type Layout, unpacked } from './blocks.ts';
-import { binaryNumbers, bits, endedTexts, fileBytes, fromBase64, lineAt } from './bytes.ts';
+import { binaryNumbers, bits, endedTexts, fileBytes, fileText, fromBase64, lineAt } from './bytes.ts';
 import { bytesOf, type Column, counted, Damage, isNumberType, named, type Values, withSubject } from './column.ts';
 import type { Element, Markup } from './markup.ts';
 
@@ -28,12 +28,12 @@ export function arrayReader({ path, name }: Side, { root, appended }: Markup): A
   const layout = layoutOf(root);
 
   function binary({ attributes: { format, offset }, texts }: Element): Iterable<Buffer> {
-    if (format === 'binary') return unpacked(fromBase64(fileBytes(path, texts)), layout);
+    if (format === 'binary') return unpacked(fromBase64(fileText(path, texts)), layout);
     if (format !== 'appended') throw new Damage(`has the format "${format}", not ascii, binary or appended`);
     if (!appended) throw new Damage('is said to be appended, but the file has no AppendedData');
     const [start, end] = appended.stretch;
-    const bytes = fileBytes(path, [[start + parseCount(offset, 'its offset'), end]]);
-    return unpacked(appended.encoding === 'raw' ? bytes : fromBase64(bytes), layout);
+    const rest = [[start + parseCount(offset, 'its offset'), end] as const];
+    return unpacked(appended.encoding === 'raw' ? fileBytes(path, rest) : fromBase64(fileText(path, rest)), layout);
   }
 
   function read(element: Element, dueRows?: number): Column {
@@ -45,7 +45,7 @@ export function arrayReader({ path, name }: Side, { root, appended }: Markup): A
     const { NumberOfTuples: tuples, format = 'ascii' } = attributes;
     let rows = dueRows ?? (tuples === undefined ? undefined : parseCount(tuples, 'NumberOfTuples'));
     const values = (): Iterable<Values> => {
-      const text = fileBytes(path, element.texts);
+      const text = fileText(path, element.texts);
       if (type === 'text') return endedTexts(format === 'ascii' ? asBytes(text) : binary(element));
       if (format === 'ascii') return asciiNumbers(text, type);
       if (stated === 'bit') return bits(binary(element), (rows ?? Infinity) * components);

@@ -28,6 +28,8 @@ export const childrenOf = (element: Element | undefined, name: string) =>
   element?.children.filter((child) => child.name === name) ?? [];
 
 function nextTag(scanner: Scanner): Buffer {
+  if (scanner.peek(3).toString() === '<![')
+    throw new Damage(`has a CDATA section on line ${lineAt(scanner.path, scanner.position)}. Try \`type: xml\``);
   for (let size = KIB; size <= 256 * KIB; size *= 4) {
     const bytes = scanner.peek(size);
     const length = TAG.exec(bytes.toString('latin1'))?.[0].length;
@@ -51,6 +53,7 @@ function appendedStretch(scanner: Scanner): Stretch {
 
 export function readMarkup(path: string, progress: () => void): Markup {
   const scanner = new Scanner(path, progress);
+  if (scanner.peek(4).includes(0)) throw new Damage('is no VTK file, or has been saved as UTF-16. Save it as UTF-8');
   const document: Element = { name: '', attributes: {}, children: [], offset: 0, texts: [] };
   const open = [document];
   let [offset, count] = [0, 0];

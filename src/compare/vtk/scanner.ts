@@ -1,12 +1,11 @@
 // Moves through a file, in which headers lie between long stretches of data.
 import { statSync } from 'node:fs';
-import { readAt } from '../../io/block-file.ts';
 import { KIB } from '../../limits.ts';
 import { isSpace } from './ascii.ts';
-import { CUT_SHORT } from './bytes.ts';
+import { CUT_SHORT, readInto } from './bytes.ts';
 import { Damage } from './column.ts';
 
-const WINDOW_BYTES = 96 * KIB;
+const WINDOW_BYTES = 256 * KIB;
 
 export class Scanner {
   readonly path: string;
@@ -15,6 +14,7 @@ export class Scanner {
   readonly #progress: () => void;
   #window: Buffer = Buffer.alloc(0);
   #windowStart = 0;
+  #room: Buffer = Buffer.alloc(0);
 
   constructor(path: string, progress: () => void = () => {}) {
     this.path = path;
@@ -26,7 +26,7 @@ export class Scanner {
     return this.position >= this.#size;
   }
 
-  /** Fewer bytes only at the end of the file. */
+  /** Fewer bytes only at the end of the file. They last until the next call. */
   peek(count: number): Buffer {
     return this.#ahead(count).subarray(0, count);
   }
@@ -80,7 +80,9 @@ export class Scanner {
     const end = this.#windowStart + this.#window.length;
     if (this.position < this.#windowStart || Math.min(this.position + least, this.#size) > end) {
       this.#progress();
-      this.#window = readAt(this.path, this.position, Math.max(least, WINDOW_BYTES));
+      const size = Math.min(this.#size, Math.max(least, WINDOW_BYTES));
+      if (this.#room.length < size) this.#room = Buffer.allocUnsafe(size);
+      this.#window = readInto(this.#room, this.path, this.position);
       this.#windowStart = this.position;
     }
     return this.#window.subarray(this.position - this.#windowStart);

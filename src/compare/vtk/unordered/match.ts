@@ -40,15 +40,15 @@ class Matcher {
   match(): Int32Array {
     const undecided = this.#b.owned.filter((cell) => {
       const [only, second] = this.#fitting(cell, false);
-      return only === undefined || second !== undefined || !this.#pair(cell, only);
+      return only !== undefined && (second !== undefined || !this.#pair(cell, only));
     });
     this.#pairByNeighbours(undecided);
-    const unpaired = () => undecided.filter((cell) => this.#partners[cell] === NONE);
+    const unpaired = (cells: Int32Array) => cells.filter((cell) => this.#partners[cell] === NONE);
     // Cells that led to no free partner will not do so later.
     const hopeless = new Set<number>();
-    for (const cell of unpaired()) this.#makeRoom(cell, hopeless);
+    for (const cell of unpaired(undecided)) this.#makeRoom(cell, hopeless);
     // What is left differs. The likeliest partner shows how.
-    for (const cell of unpaired())
+    for (const cell of unpaired(this.#b.owned))
       this.#pairBest(
         cell,
         this.#search(cell, true, () => false),
@@ -74,7 +74,8 @@ class Matcher {
   #spend(steps: number): void {
     this.#progress();
     this.#steps += steps;
-    if (this.#steps > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
+    // Each cell of a crowd will weigh all the others.
+    if (Math.max(this.#steps, steps ** 2) > LIMITS.vtkMatchSteps + 8 * CROWD * this.#b.owned.length)
       throw new Error('too many cells or points lie in the same place for `unordered_mesh` to pair them');
   }
 
@@ -97,16 +98,30 @@ class Matcher {
     return true;
   }
 
+  /** 0 if all their corners are known to be the same, at most 1 if they can be, and more if they cannot. */
+  #strain(cell: number, other: number): number {
+    const own = this.#b.cornersOf(cell);
+    const weights = { same: 0, free: 1 / (own.length + 1), apart: 2 };
+    return this.#a
+      .cornersOf(other)
+      .reduce((sum, point, at) => sum + weights[this.#classes.relation(own[at] ?? 0, point)], 0);
+  }
+
+  /** False if there is still a choice, or none at all. */
+  #pairIfForced(cell: number): boolean {
+    const [only, second] = this.#fitting(cell, false).filter(
+      (other) => this.#owners[other] === NONE && this.#strain(cell, other) <= 1,
+    );
+    return only !== undefined && second === undefined && this.#pair(cell, only);
+  }
+
   #pairBest(cell: number, candidates: readonly number[]): void {
-    const [own, nearby] = [this.#b.cornersOf(cell), this.#nearby(cell)];
+    const nearby = this.#nearby(cell);
     let best = { other: NONE, strain: Infinity, cost: Infinity };
     for (const other of candidates) {
       const cost = this.#owners[other] === NONE ? this.#likeness.cost(cell, other, nearby) : Infinity;
       if (cost === Infinity) continue;
-      const strain = this.#a.cornersOf(other).reduce((sum, point, index) => {
-        const relation = this.#classes.relation(own[index] ?? 0, point);
-        return sum + (relation === 'apart' ? own.length + 1 : relation === 'free' ? 1 : 0);
-      }, 0);
+      const strain = this.#strain(cell, other);
       if (strain < best.strain || (strain === best.strain && cost < best.cost)) best = { other, strain, cost };
     }
     if (best.other !== NONE) this.#pair(cell, best.other);
@@ -115,23 +130,32 @@ class Matcher {
   /** Spreads out from what is already paired, so that each choice agrees with those around it. */
   #pairByNeighbours(cells: Int32Array): void {
     const cellsAt = groupByEach(cells, (cell) => this.#b.cornersOf(cell));
-    const seen = new Set<number>();
-    const spread = (seeds: Iterable<number>) => {
-      const queue = [...seeds];
+    /** `settle` tells whether the cell's neighbours should have their turn. */
+    const spread = (seeds: Iterable<number>, settle: (cell: number) => boolean) => {
+      const queue = new Set(seeds);
       for (const cell of queue) {
-        if (seen.has(cell)) continue;
-        seen.add(cell);
-        this.#pairBest(cell, this.#fitting(cell, false));
-        for (const point of this.#b.cornersOf(cell)) {
-          for (const neighbour of cellsAt.get(point) ?? []) queue.push(neighbour);
-          cellsAt.delete(point);
-        }
+        queue.delete(cell);
+        if (this.#partners[cell] !== NONE || !settle(cell)) continue;
+        for (const point of this.#b.cornersOf(cell))
+          for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
       }
+    };
+    // A cell is also forced once its rival in the same place is paired, which takes a further round.
+    for (let round = 0; round < 2; round++) spread(cells, (cell) => this.#pairIfForced(cell));
+    const seen = new Set<number>();
+    const choose = (cell: number) => {
+      if (seen.has(cell)) return false;
+      seen.add(cell);
+      this.#pairBest(cell, this.#fitting(cell, false));
+      return true;
     };
     const pairedShare = (cell: number) =>
       this.#b.cornersOf(cell).filter((point) => this.#classes.isPaired(point)).length / this.#b.sizeOf(cell);
-    spread(cells.filter((cell) => pairedShare(cell) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)));
-    for (const cell of cells) spread([cell]);
+    spread(
+      cells.filter((cell) => pairedShare(cell) > 0).sort((x, y) => pairedShare(y) - pairedShare(x)),
+      choose,
+    );
+    for (const cell of cells) spread([cell], choose);
   }
 
   /** Moves other cells to other partners that fit them, along the shortest chain that ends at a free one. */
