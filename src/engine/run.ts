@@ -1,9 +1,11 @@
 // A whole run, from options to results. The command line and the action both come here.
 
+import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { AbortScope, delayed } from '../abort.ts';
 import { InputError } from '../errors.ts';
 import { RunHistory } from '../history/run.ts';
+import { pastLinksTo } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { ReportAllowance } from '../output/allowance.ts';
 import { claimOutputFolder } from '../output/folder.ts';
@@ -87,7 +89,7 @@ async function runAndReport(
   try {
     results = await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
   } finally {
-    events.emit({ type: 'run-finished', results, outputDir });
+    events.emit({ type: 'run-finished', results, outputDir: resolve(options.workspace, options.outputDir) });
   }
   return { ...results, warnings: [...results.warnings, ...(await events.settle())] };
 }
@@ -111,15 +113,18 @@ async function loadAndRun(
   const tools = join(scratch, 'bin');
   hooks.onLoaded?.();
   const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
+  // Commands get paths without links, since that is how the system tells a program where it is.
+  const outputDir = realpathSync(folder.path);
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
   const context: RunContext = {
     options,
-    workspace,
-    outputDir: folder.path,
+    workspace: realpathSync(workspace),
+    pastLinks: pastLinksTo(workspace),
+    outputDir,
     environment: inheritedEnvironment(),
     launch,
     masker,
-    collector: new Collector(folder.path, options.collect),
+    collector: new Collector(outputDir, options.collect),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
@@ -135,7 +140,12 @@ async function loadAndRun(
     clock: stopwatch(),
   };
   try {
-    return await runAndReport(context, options, suite, events);
+    return await runAndReport(
+      context,
+      options,
+      { ...suite, warnings: [...suite.warnings, ...folder.warnings] },
+      events,
+    );
   } finally {
     await events.settle();
     // The next run clears up what this one cannot.

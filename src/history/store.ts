@@ -1,9 +1,9 @@
 // Reads and writes a history folder. Nothing here throws: a run is worth more than its history.
 import { randomBytes } from 'node:crypto';
-import { mkdir, rename } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { codeOf, messageOf, type Problem } from '../errors.ts';
-import { removeUnfinished, writeAtomically } from '../io/atomic.ts';
+import { removeUnfinished, renamePatiently, writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import type { CaseResult } from '../results/types.ts';
 import { formatRecords, type ReadFault, readAverages, readRecords } from './files.ts';
@@ -37,7 +37,7 @@ export async function readHistory(folder: string): Promise<{ history: History; w
 
 async function setAside(path: string, fault: ReadFault): Promise<Problem[]> {
   const aside = `${path}.damaged-${randomBytes(4).toString('hex')}`;
-  await rename(path, aside);
+  await renamePatiently(path, aside);
   return warningsOf(path, fault, `it was set aside as ${basename(aside)} and a new one begun`);
 }
 

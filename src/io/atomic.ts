@@ -1,9 +1,27 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 
 const NAME_CHARS = 40;
+const HELD_CODES: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
+const HELD_PAUSE_MS = 50;
+
+/** Windows refuses while another program has either file open, as virus scanners and indexers do for a moment. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  const deadline = performance.now() + LIMITS.heldFileSeconds * 1000;
+  for (;;) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const mayBeHeld = process.platform === 'win32' && HELD_CODES.includes(codeOf(error));
+      if (!mayBeHeld || performance.now() > deadline) throw error;
+    }
+    await sleep(HELD_PAUSE_MS);
+  }
+}
 
 /** Long names are told apart by a hash, since the whole would not leave room for the rest. */
 function temporaryPrefix(path: string): string {
@@ -18,7 +36,7 @@ export async function replaceAtomically(path: string, write: (temporary: string)
   const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString('hex')}.tmp`);
   try {
     await write(temporary);
-    await rename(temporary, path);
+    await renamePatiently(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;

@@ -1,8 +1,15 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Gives a function that spells an absolute path within `folder` without the links that lead to that folder. */
+export function pastLinksTo(folder: string): (path: string) => string {
+  const real = existsSync(folder) ? realpathSync(folder) : folder;
+  return (path) => (isInside(folder, path) ? resolve(real, relative(folder, path)) : path);
 }
 
 /** An absolute path as people see it: with `/`, and relative to `base` where it lies inside. */

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, realpath } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { codeOf, InputError, messageOf } from '../errors.ts';
+import { codeOf, InputError, messageOf, type Problem } from '../errors.ts';
 import { writeNew } from '../io/atomic.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { removeWorkFolders } from './held.ts';
 import { OUTPUT } from './layout.ts';
 import { lockFolder } from './lock.ts';
 import { removeTree } from './remove.ts';
@@ -21,6 +22,8 @@ const LITTER: ReadonlySet<string> = new Set(['.DS_Store', 'Thumbs.db', 'desktop.
 interface OutputFolder {
   /** Absolute. */
   readonly path: string;
+  /** Of what an earlier run left that could not be removed. */
+  readonly warnings: readonly Problem[];
   /** Claims it anew if it has been deleted, as by `git clean`. Without its marker, the next run would refuse it. */
   restore(): Promise<void>;
   release(): Promise<void>;
@@ -32,6 +35,7 @@ interface OutputFolder {
  */
 export async function claimOutputFolder(path: string, workspace: string, populate = () => {}): Promise<OutputFolder> {
   const folder = resolve(workspace, path);
+  let warnings: Problem[] = [];
   let unlock: (() => Promise<void>) | undefined;
   // A lock that stays behind is seen to be a dead run's.
   const release = async () => unlock?.().catch(() => {});
@@ -42,7 +46,7 @@ export async function claimOutputFolder(path: string, workspace: string, populat
       if (isFirst) await refuseUsersFolder(folder, workspace);
       for (const [name, text] of OWN_FILES) await writeNew(join(folder, name), text);
       unlock = await lockFolder(folder);
-      if (isFirst) for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
+      if (isFirst) warnings = await removeEarlierRun(folder);
       populate();
     } catch (error) {
       await release();
@@ -59,7 +63,16 @@ export async function claimOutputFolder(path: string, workspace: string, populat
     await restoring;
     restoring = undefined;
   };
-  return { path: folder, restore, release };
+  return { path: folder, warnings, restore, release };
+}
+
+async function removeEarlierRun(folder: string): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  for (const name of await readdir(folder)) {
+    if (name === OUTPUT.cases || name === OUTPUT.setup) warnings.push(...(await removeWorkFolders(join(folder, name))));
+    else if (isOurs(name)) await removeTree(join(folder, name));
+  }
+  return warnings;
 }
 
 /** Leaves the cases' files, which may be many, to the next claim. Refuses a folder that is not ours, or is in use. */

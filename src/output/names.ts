@@ -6,10 +6,10 @@ const SUFFIX_BYTES = 8;
 
 /**
  * For each id a distinct name for its folder, zip and artifact. The names hold nothing that a shell
- * treats specially, not even spaces, because commands meet them in `{output_dir}`.
+ * treats specially, not even spaces, because commands meet them in `{output_dir}`. None is one of `unusable`.
  */
-export function portableNames(ids: readonly string[]): string[] {
-  const taken = new Set<string>();
+export function portableNames(ids: readonly string[], unusable: readonly string[] = []): string[] {
+  const taken = new Set(unusable.map(fold));
   const take = (name: string): boolean => {
     const key = fold(name);
     return !taken.has(key) && Boolean(taken.add(key));

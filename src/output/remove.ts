@@ -1,20 +1,26 @@
 import { lstatSync, readdirSync, unlinkSync } from 'node:fs';
 import { chmod, lstat, readdir, rm, rmdir } from 'node:fs/promises';
 import { sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../errors.ts';
 import { MIB } from '../limits.ts';
 
 /** Up to here, removing takes too little time to hold up other cases. */
 const SMALL = { entries: 16, fileBytes: MIB };
+const RETRIES = { most: 4, pauseMs: 100 };
 
 /** Removes a file or a folder, read-only subfolders too. Links are removed, never followed. */
 export async function removeTree(path: string): Promise<void> {
   if (await removeIfSmall(path)) return;
-  try {
-    await rm(path, { recursive: true, force: true });
-  } catch {
+  // With `maxRetries`, Node tries again at each level of the tree, which takes minutes for a file that stays held.
+  for (let retries = 0; ; retries++) {
+    try {
+      return await rm(path, { recursive: true, force: true });
+    } catch (error) {
+      if (retries === RETRIES.most) throw error;
+    }
     await makeWritable(Buffer.from(path));
-    await rm(path, { recursive: true, force: true, maxRetries: 3 });
+    await sleep(retries * RETRIES.pauseMs);
   }
 }
 

@@ -9,6 +9,9 @@ import type { Collector } from './collect.ts';
 
 /** The options that bear on how cases run. */
 interface CaseOptions {
+  /** These two are as the user wrote them. */
+  readonly workspace: string;
+  readonly outputDir: string;
   readonly variables: Readonly<Record<string, string>>;
   /** Absent: one case at a time, in file order. */
   readonly workers?: string;
@@ -25,6 +28,8 @@ interface CaseOptions {
 export interface RunContext {
   readonly options: CaseOptions;
   readonly workspace: string;
+  /** Spells a path as `workspace` does, if it starts with the links by which the user named that. */
+  readonly pastLinks: (path: string) => string;
   readonly outputDir: string;
   /** Ours, less what commands must not see. */
   readonly environment: Readonly<Record<string, string>>;

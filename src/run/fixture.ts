@@ -10,8 +10,8 @@ import { displayPath } from '../io/paths.ts';
 import { sizeOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
 import { omission } from '../output/excerpt.ts';
+import { freeNames } from '../output/held.ts';
 import { OUTPUT } from '../output/layout.ts';
-import { portableNames } from '../output/names.ts';
 import { removeTree } from '../output/remove.ts';
 import type { Finding } from '../results/types.ts';
 import { sharedSteps } from '../suite/case-file.ts';
@@ -81,7 +81,7 @@ export class Fixture {
       let done = 0;
       for (const { directory, setup } of root.parts) {
         done += setup.length;
-        variables.setBuiltIn('case_dir', directory);
+        variables.setBuiltIn('case_dir', this.context.run.pastLinks(directory));
         await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) });
       }
     } catch (error) {
@@ -133,7 +133,7 @@ export class Fixture {
     const unreported = this.#isFailureReported ? undefined : (this.failure ?? death);
     if (unreported) addFault(record, unreported, 'preparation');
     for (const { directory, teardown } of this.#root.parts.toReversed()) {
-      variables.setBuiltIn('case_dir', directory);
+      variables.setBuiltIn('case_dir', this.context.run.pastLinks(directory));
       const list = { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
       await runCleanup(context, list, run.deadlines.teardown);
     }
@@ -176,7 +176,10 @@ export async function withFixtures<Results>(
   roots: readonly CaseFile[],
   work: (fixtures: Fixtures) => Promise<Results>,
 ): Promise<RunProblems & { results: Results }> {
-  const names = portableNames(roots.map(({ path }) => run.masker.text(basename(path))));
+  const names = freeNames(
+    join(run.outputDir, OUTPUT.setup),
+    roots.map(({ path }) => run.masker.text(basename(path))),
+  );
   const fixtures = new Map<CaseFile, Fixture>();
   const tearDownAll = async (): Promise<RunProblems> => {
     const ends: RunProblems[] = [];

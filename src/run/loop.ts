@@ -1,6 +1,8 @@
 // Starts cases as the scheduler admits them, until none is left.
+
+import { join } from 'node:path';
+import { freeNames } from '../output/held.ts';
 import { OUTPUT } from '../output/layout.ts';
-import { portableNames } from '../output/names.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
@@ -36,7 +38,10 @@ const BLOCKERS: Record<Exclude<Status, 'passed' | 'inspect'>, string> = {
 };
 
 function jobsFor(run: RunContext, cases: readonly Case[], fixtures: Fixtures, capacity: Capacity): CaseJob[] {
-  const folders = portableNames(cases.map(({ id }) => run.masker.text(id)));
+  const folders = freeNames(
+    join(run.outputDir, OUTPUT.cases),
+    cases.map(({ id }) => run.masker.text(id)),
+  );
   return cases.map((testCase, index) => {
     const job = jobOf(testCase, run.history.estimateOf(testCase));
     const assignment = {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { displayPath, isInside } from '../io/paths.ts';
 import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { quoteCommand } from '../process/words.ts';
@@ -14,7 +15,8 @@ function fileArgument(path: string, workspace: string): string {
   return file.startsWith('-') ? `./${file}` : file;
 }
 
-function caseOptions(name: string, { workspace, options }: RunContext): string[] {
+function caseOptions(name: string, { options }: RunContext): string[] {
+  const workspace = resolve(options.workspace);
   return [
     ...(workspace === process.cwd() ? [] : option('-w', '--workspace', displayPath(workspace))),
     ...option('-t', '--test-case', name),
@@ -24,18 +26,19 @@ function caseOptions(name: string, { workspace, options }: RunContext): string[]
 
 /** The command that accepts one case's results from this run. With a zip's path after it, it takes them from that. */
 export function acceptCommand({ id }: Case, run: RunContext): string {
-  const folder = displayPath(run.outputDir, run.workspace);
+  const { workspace, outputDir } = run.options;
+  const folder = displayPath(resolve(workspace, outputDir), resolve(workspace));
   const output = folder === DEFAULT_OUTPUT_DIR ? [] : option('--output-dir', '--output-dir', folder);
   return quoteCommand(['cli-test', 'accept', ...caseOptions(id, run), ...output]);
 }
 
 /** The command that runs one case again from the current folder, with the options that bear on its verdict. */
 export function rerunCommand({ filesToLoad, selector }: Case, run: RunContext): string {
-  const { workspace, options } = run;
+  const { options } = run;
   return quoteCommand([
     'cli-test',
     'run',
-    ...filesToLoad.map((path) => fileArgument(path, workspace)),
+    ...filesToLoad.map((path) => fileArgument(path, resolve(options.workspace))),
     ...caseOptions(selector, run),
     ...(options.repeat > 1 ? ['--repeat', String(options.repeat)] : []),
     ...(options.strict ? ['--strict'] : []),

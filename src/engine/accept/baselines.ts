@@ -1,4 +1,5 @@
 // The baselines that results would replace. They are written as --update-baseline writes them.
+import { realpathSync } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { groupBy, sum } from '../../collections.ts';
@@ -60,11 +61,12 @@ export class BaselineChanges {
     if (!holder || digestOfCheck(steps, offer) !== offer.written) throw new Error(CHANGED_CHECK);
     const { path, options } = baselineAt(testCase, holder, offer.within, workspace);
     const baseline = { path, name: displayPath(path) };
-    if (offer.baseline !== wayWithin(workspace, path)) {
+    const realWorkspace = realpathSync(workspace);
+    if (offer.baseline !== wayWithin(realWorkspace, path)) {
       const theirs = offer.baseline ?? 'outside the workspace';
       throw new Error(`its baseline was ${theirs}, but here it is ${baseline.name}. Give the run's --var and -w`);
     }
-    if (isInside(path, workspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
+    if (isInside(path, realWorkspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
     const actual = { path: await stage(source, offer, await mkdtemp(join(scratch, 'result-'))), name: wish.subject };
     const { plugins } = testCase.root;
     const companions = await companionsOf(actual, path, options, plugins.types);

@@ -5,7 +5,7 @@ import { expectedSchema } from '../../check/schema.ts';
 import { baselinePath } from '../../check/written.ts';
 import type { CompareOptions } from '../../compare/types.ts';
 import { gather, InputError } from '../../errors.ts';
-import { isInside } from '../../io/paths.ts';
+import { isInside, pastLinksTo } from '../../io/paths.ts';
 import { statOf } from '../../io/stat.ts';
 import { inheritedEnvironment } from '../../process/environment.ts';
 import type { Offer } from '../../results/manifest.ts';
@@ -49,9 +49,11 @@ export function caseFilesOf(source: Source, all: readonly Source[], workspace: s
 }
 
 /** Throws if the path or an option needs a value that only a run has. */
-export function baselineAt(testCase: Case, holder: MapTree, within: Way, workspace: string): LocalBaseline {
+export function baselineAt(testCase: Case, holder: MapTree, within: Way, named: string): LocalBaseline {
+  const pastLinks = pastLinksTo(named);
+  const workspace = pastLinks(named);
   const { root, directory } = testCase;
-  const builtIn = { workspace, case_dir: directory };
+  const builtIn = { workspace, case_dir: pastLinks(directory) };
   const variables = new RunVariables(testCase.variables, builtIn, [inheritedEnvironment()]);
   variables.applyEnvironment(root.environment);
   const [key = ''] = within;
@@ -76,7 +78,7 @@ export function baselineAt(testCase: Case, holder: MapTree, within: Way, workspa
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase.tree)]);
   if (baseline === undefined || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
     throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
-  return { path: baselinePath(baseline, workspace), options };
+  return { path: pastLinks(baselinePath(baseline, workspace)), options };
 }
 
 const waysTo = ([key, tree]: readonly [string, Tree]): Way[] =>

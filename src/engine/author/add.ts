@@ -1,6 +1,6 @@
 // `add`: runs a command as a case of its file would be run, and appends a case that expects what it did.
 import { randomBytes } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -32,9 +32,10 @@ function commandKeys(words: readonly string[]): object {
   const line = words.join(' ');
   const isPlain = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
   const [program = '', ...args] = words;
-  return isPlain
-    ? { command: line }
-    : { command: splitCommand(program)[0] === program ? program : quoteCommand([program]), args };
+  if (isPlain) return { command: line };
+  if (splitCommand(program)[0] === program) return { command: program, args };
+  // On Windows `quoteCommand` writes for PowerShell, and no file's name holds a double quote.
+  return { command: process.platform === 'win32' ? `"${program}"` : quoteCommand([program]), args };
 }
 
 /** The file with one more case, beside the real one, so that its imports, defaults and setup hold. */
@@ -63,7 +64,7 @@ async function observe(
     const known = variables ? new Scope(variables).names() : [];
     const paths = new Map([
       ['output_dir', join(attempt, 'output')],
-      ['workspace', resolve(given.workspace)],
+      ['workspace', realpathSync(given.workspace)],
     ]);
     const portable = (text: string) => generalise(text, known, (name) => paths.get(name));
     const [stdout, stderr] = await Promise.all(

@@ -1,6 +1,6 @@
 // Writes into a failed attempt's folder, and so its zip, what can be accepted from it and why the rest cannot.
 import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { attemptFolder } from '../../output/layout.ts';
 import { MANIFEST, MANIFEST_VERSION, type Manifest } from '../../results/manifest.ts';
@@ -30,7 +30,7 @@ export async function writeManifest(run: RunContext, assignment: Assignment, att
   const objection = objectionTo(record, assignment);
   const manifest: Manifest = {
     ...{ version: MANIFEST_VERSION, id, name, selector },
-    files: [...new Set([root.path, ...filesToLoad])].map((path) => wayFrom(run.workspace, path)),
+    files: [...new Set([root.path, ...filesToLoad])].map((path) => wayFrom(resolve(run.options.workspace), path)),
     offers: [],
     refusals: objection === undefined ? [] : [{ reason: objection }],
     other_failures: 0,

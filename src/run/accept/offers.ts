@@ -71,7 +71,7 @@ async function keptResult(
     if (within === undefined) throw new Error(`its data is in ${name}, which cannot move with it`);
     entries.push(await entryOf(run, root, wayFrom(root, join(root, within))));
   }
-  const baseline = wayWithin(run.workspace, pair.baseline.path);
+  const baseline = wayWithin(run.workspace, run.pastLinks(pair.baseline.path));
   const replaces = await digestOfBaseline(use, types);
   return { baseline, replaces, folder: folder || undefined, result, entries };
 }

@@ -88,7 +88,7 @@ export function newStepContext(
   const builtIn = {
     workspace: run.workspace,
     collect_dir: run.collector.folder,
-    case_dir: owner.directory,
+    case_dir: run.pastLinks(owner.directory),
     output_dir: folder.outputDir,
     cores,
   };
