@@ -97560,6 +97560,9 @@ var LIMITS = {
   cancelledUploadSeconds: 5,
   /** Before the random part, which must still fit in a file name of 255 bytes. */
   artifactNameBytes: 200,
+  // Windows
+  /** A virus scanner lets go of a file well within this. One that is open in a viewer should not stall the run. */
+  heldFileSeconds: 5,
   // Accepting results
   /** A longer text would bury its case file, and belongs in a baseline. */
   acceptedTextChars: 16 * KIB,

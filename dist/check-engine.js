@@ -3858,6 +3858,9 @@ var init_limits = __esm({
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */
       artifactNameBytes: 200,
+      // Windows
+      /** A virus scanner lets go of a file well within this. One that is open in a viewer should not stall the run. */
+      heldFileSeconds: 5,
       // Accepting results
       /** A longer text would bury its case file, and belongs in a baseline. */
       acceptedTextChars: 16 * KIB,
@@ -12057,6 +12060,7 @@ function displayPath(path, base = process.cwd()) {
 var init_paths = __esm({
   "src/io/paths.ts"() {
     "use strict";
+    init_node_fs();
     init_node_path();
   }
 });

@@ -187,158 +187,12 @@ var init_node_crypto = __esm({
   }
 });
 
-// src/io/atomic.ts
-function temporaryPrefix(path) {
-  const name = basename(path);
-  const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
-  return `.${name.slice(0, NAME_CHARS)}${hash}.`;
-}
-async function replaceAtomically(path, write2) {
-  await mkdir(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
-  try {
-    await write2(temporary);
-    await rename(temporary, path);
-  } catch (error3) {
-    await rm(temporary, { force: true });
-    throw error3;
-  }
-}
-function writeAtomically(path, content) {
-  return replaceAtomically(path, (temporary) => writeFile(temporary, content));
-}
-async function writeNew(path, content) {
-  await mkdir(dirname(path), { recursive: true });
-  return writeFile(path, content, { flag: "wx" }).then(
-    () => true,
-    (error3) => codeOf(error3) === "EEXIST" ? false : Promise.reject(error3)
-  );
-}
-async function removeUnfinished(path) {
-  const folder = dirname(path);
-  const prefix = temporaryPrefix(path);
-  for (const name of await readdir(folder).catch(() => [])) {
-    if (name.startsWith(prefix) && /^[\da-f]{12}\.tmp$/.test(name.slice(prefix.length)))
-      await rm(join(folder, name), { force: true });
-  }
-}
-var NAME_CHARS;
-var init_atomic = __esm({
-  "src/io/atomic.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_promises();
-    init_node_path();
-    init_errors();
-    NAME_CHARS = 40;
-  }
-});
-
-// src/io/paths.ts
-function isInside(folder, path) {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-function displayPath(path, base = process.cwd()) {
-  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
-}
-var init_paths = __esm({
-  "src/io/paths.ts"() {
-    "use strict";
-    init_node_path();
-  }
-});
-
-// src/output/layout.ts
-var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, LAST_FAILED;
-var init_layout = __esm({
-  "src/output/layout.ts"() {
-    "use strict";
-    DEFAULT_OUTPUT_DIR = ".cli-test";
-    OUTPUT = {
-      results: "results.json",
-      junit: "junit.xml",
-      html: "report.html",
-      cases: "cases",
-      setup: "setup",
-      archives: "archives",
-      collected: "collected",
-      collectedZip: "collected.zip",
-      scratch: "scratch"
-    };
-    attemptFolder = (number5) => `attempt-${number5}`;
-    LAST_FAILED = "last-failed.json";
-  }
-});
-
 // on-use:node:timers/promises
 var setImmediate2, setTimeout2;
 var init_promises2 = __esm({
   "on-use:node:timers/promises"() {
     setImmediate2 = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
     setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
-  }
-});
-
-// src/process/alive.ts
-function isAlive(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error3) {
-    return codeOf(error3) === "EPERM";
-  }
-}
-var init_alive = __esm({
-  "src/process/alive.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
-// src/output/lock.ts
-async function lockFolder(folder) {
-  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
-  const unlock = async () => {
-    heldHere.delete(name);
-    await rm(join(folder, name), { force: true });
-  };
-  for (let tries = 1; ; tries++) {
-    heldHere.add(name);
-    await writeFile(join(folder, name), "", { flag: "wx" });
-    const rival = await findRival(folder, name);
-    if (rival === void 0) return unlock;
-    await unlock();
-    if (tries === TRIES) {
-      throw new InputError(
-        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
-      );
-    }
-    await setTimeout2(Math.random() * 80);
-  }
-}
-async function findRival(folder, ours) {
-  for (const name of await readdir(folder)) {
-    const pid = Number(LOCK_NAME.exec(name)?.[1]);
-    if (!pid || name === ours) continue;
-    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
-    await rm(join(folder, name), { force: true });
-  }
-  return void 0;
-}
-var LOCK_NAME, TRIES, heldHere;
-var init_lock = __esm({
-  "src/output/lock.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_promises();
-    init_node_path();
-    init_promises2();
-    init_errors();
-    init_paths();
-    init_alive();
-    LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
-    TRIES = 4;
-    heldHere = /* @__PURE__ */ new Set();
   }
 });
 
@@ -608,6 +462,9 @@ var init_limits = __esm({
       cancelledUploadSeconds: 5,
       /** Before the random part, which must still fit in a file name of 255 bytes. */
       artifactNameBytes: 200,
+      // Windows
+      /** A virus scanner lets go of a file well within this. One that is open in a viewer should not stall the run. */
+      heldFileSeconds: 5,
       // Accepting results
       /** A longer text would bury its case file, and belongs in a baseline. */
       acceptedTextChars: 16 * KIB,
@@ -634,14 +491,135 @@ var init_limits = __esm({
   }
 });
 
+// src/io/atomic.ts
+async function renamePatiently(from, to2) {
+  const deadline = performance.now() + LIMITS.heldFileSeconds * 1e3;
+  for (; ; ) {
+    try {
+      return await rename(from, to2);
+    } catch (error3) {
+      const mayBeHeld = process.platform === "win32" && HELD_CODES.includes(codeOf(error3));
+      if (!mayBeHeld || performance.now() > deadline) throw error3;
+    }
+    await setTimeout2(HELD_PAUSE_MS);
+  }
+}
+function temporaryPrefix(path) {
+  const name = basename(path);
+  const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
+  return `.${name.slice(0, NAME_CHARS)}${hash}.`;
+}
+async function replaceAtomically(path, write2) {
+  await mkdir(dirname(path), { recursive: true });
+  const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    await write2(temporary);
+    await renamePatiently(temporary, path);
+  } catch (error3) {
+    await rm(temporary, { force: true });
+    throw error3;
+  }
+}
+function writeAtomically(path, content) {
+  return replaceAtomically(path, (temporary) => writeFile(temporary, content));
+}
+async function writeNew(path, content) {
+  await mkdir(dirname(path), { recursive: true });
+  return writeFile(path, content, { flag: "wx" }).then(
+    () => true,
+    (error3) => codeOf(error3) === "EEXIST" ? false : Promise.reject(error3)
+  );
+}
+async function removeUnfinished(path) {
+  const folder = dirname(path);
+  const prefix = temporaryPrefix(path);
+  for (const name of await readdir(folder).catch(() => [])) {
+    if (name.startsWith(prefix) && /^[\da-f]{12}\.tmp$/.test(name.slice(prefix.length)))
+      await rm(join(folder, name), { force: true });
+  }
+}
+var NAME_CHARS, HELD_CODES, HELD_PAUSE_MS;
+var init_atomic = __esm({
+  "src/io/atomic.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_errors();
+    init_limits();
+    NAME_CHARS = 40;
+    HELD_CODES = ["EPERM", "EACCES", "EBUSY"];
+    HELD_PAUSE_MS = 50;
+  }
+});
+
+// src/io/paths.ts
+function isInside(folder, path) {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+function pastLinksTo(folder) {
+  const real2 = existsSync(folder) ? realpathSync(folder) : folder;
+  return (path) => isInside(folder, path) ? resolve(real2, relative(folder, path)) : path;
+}
+function displayPath(path, base = process.cwd()) {
+  return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
+}
+var init_paths = __esm({
+  "src/io/paths.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+  }
+});
+
+// src/output/names.ts
+function portableNames(ids, unusable = []) {
+  const taken2 = new Set(unusable.map(fold));
+  const take = (name) => {
+    const key = fold(name);
+    return !taken2.has(key) && Boolean(taken2.add(key));
+  };
+  const counts2 = /* @__PURE__ */ new Map();
+  const takeNumbered = (stem) => {
+    for (let count4 = counts2.get(fold(stem)) ?? 2; ; count4++) {
+      counts2.set(fold(stem), count4);
+      if (take(`${stem}-${count4}`)) return `${stem}-${count4}`;
+    }
+  };
+  return ids.map((id2) => ({ id: id2, name: simplify(id2) })).map(({ id: id2, name }) => ({ name, settled: id2 === name && take(name) })).map(({ name, settled }) => settled || take(name) ? name : takeNumbered(name));
+}
+function simplify(id2) {
+  const words = id2.replace(new RegExp("[^\\p{L}\\p{M}\\p{N}_.~+=,@-]+|\\p{Default_Ignorable_Code_Point}", "gu"), "-").replace(/^[-.~]+/, "");
+  const bytes = Buffer.from(words.replace(WINDOWS_DEVICE, "$1_")).subarray(0, LIMITS.folderNameBytes - SUFFIX_BYTES);
+  const name = bytes.toString().replace(/[-.\ufffd]+$/, "");
+  return name.replace(WINDOWS_DEVICE, "$1_") || "case";
+}
+function fold(name) {
+  return name.normalize("NFD").toLowerCase().toUpperCase().normalize("NFD");
+}
+var WINDOWS_DEVICE, SUFFIX_BYTES;
+var init_names = __esm({
+  "src/output/names.ts"() {
+    "use strict";
+    init_limits();
+    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?=\.|$)/i;
+    SUFFIX_BYTES = 8;
+  }
+});
+
 // src/output/remove.ts
 async function removeTree(path) {
   if (await removeIfSmall(path)) return;
-  try {
-    await rm(path, { recursive: true, force: true });
-  } catch {
+  for (let retries = 0; ; retries++) {
+    try {
+      return await rm(path, { recursive: true, force: true });
+    } catch (error3) {
+      if (retries === RETRIES.most) throw error3;
+    }
     await makeWritable(Buffer.from(path));
-    await rm(path, { recursive: true, force: true, maxRetries: 3 });
+    await setTimeout2(retries * RETRIES.pauseMs);
   }
 }
 async function removeIfSmall(root) {
@@ -673,16 +651,135 @@ async function makeWritable(path) {
     if (codeOf(error3) !== "ENOENT") throw error3;
   }
 }
-var SMALL;
+var SMALL, RETRIES;
 var init_remove = __esm({
   "src/output/remove.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
+    init_promises2();
     init_errors();
     init_limits();
     SMALL = { entries: 16, fileBytes: MIB };
+    RETRIES = { most: 4, pauseMs: 100 };
+  }
+});
+
+// src/output/held.ts
+async function removeWorkFolders(parent) {
+  try {
+    await removeTree(parent);
+    return [];
+  } catch (error3) {
+    if (!lstatSync(parent).isDirectory()) throw error3;
+  }
+  const removals = readdirSync(parent).map(
+    (name) => removeTree(join(parent, name)).then(
+      () => [],
+      (error3) => ({
+        message: `could not remove ${displayPath(join(parent, name))} (${codeOf(error3) ?? messageOf(error3)}), so this run does not use it. A process of an earlier run may still hold it: end that, or delete the folder`
+      })
+    )
+  );
+  return (await Promise.all(removals)).flat();
+}
+function freeNames(parent, ids) {
+  return portableNames(ids, existsSync(parent) ? readdirSync(parent) : []);
+}
+var init_held = __esm({
+  "src/output/held.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_names();
+    init_remove();
+  }
+});
+
+// src/output/layout.ts
+var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, LAST_FAILED;
+var init_layout = __esm({
+  "src/output/layout.ts"() {
+    "use strict";
+    DEFAULT_OUTPUT_DIR = ".cli-test";
+    OUTPUT = {
+      results: "results.json",
+      junit: "junit.xml",
+      html: "report.html",
+      cases: "cases",
+      setup: "setup",
+      archives: "archives",
+      collected: "collected",
+      collectedZip: "collected.zip",
+      scratch: "scratch"
+    };
+    attemptFolder = (number5) => `attempt-${number5}`;
+    LAST_FAILED = "last-failed.json";
+  }
+});
+
+// src/process/alive.ts
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error3) {
+    return codeOf(error3) === "EPERM";
+  }
+}
+var init_alive = __esm({
+  "src/process/alive.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/output/lock.ts
+async function lockFolder(folder) {
+  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
+  const unlock = async () => {
+    heldHere.delete(name);
+    await rm(join(folder, name), { force: true });
+  };
+  for (let tries = 1; ; tries++) {
+    heldHere.add(name);
+    await writeFile(join(folder, name), "", { flag: "wx" });
+    const rival = await findRival(folder, name);
+    if (rival === void 0) return unlock;
+    await unlock();
+    if (tries === TRIES) {
+      throw new InputError(
+        `Another run (process ${rival.pid}) is using the output folder ${displayPath(folder)}. Wait for it, or choose another output-dir. If that process is no run, delete ${displayPath(join(folder, rival.name))}.`
+      );
+    }
+    await setTimeout2(Math.random() * 80);
+  }
+}
+async function findRival(folder, ours) {
+  for (const name of await readdir(folder)) {
+    const pid = Number(LOCK_NAME.exec(name)?.[1]);
+    if (!pid || name === ours) continue;
+    if (pid === process.pid ? heldHere.has(name) : isAlive(pid)) return { name, pid };
+    await rm(join(folder, name), { force: true });
+  }
+  return void 0;
+}
+var LOCK_NAME, TRIES, heldHere;
+var init_lock = __esm({
+  "src/output/lock.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_errors();
+    init_paths();
+    init_alive();
+    LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
+    TRIES = 4;
+    heldHere = /* @__PURE__ */ new Set();
   }
 });
 
@@ -690,6 +787,7 @@ var init_remove = __esm({
 async function claimOutputFolder(path, workspace, populate = () => {
 }) {
   const folder = resolve(workspace, path);
+  let warnings = [];
   let unlock;
   const release = async () => unlock?.().catch(() => {
   });
@@ -700,9 +798,7 @@ async function claimOutputFolder(path, workspace, populate = () => {
       if (isFirst) await refuseUsersFolder(folder, workspace);
       for (const [name, text7] of OWN_FILES) await writeNew(join(folder, name), text7);
       unlock = await lockFolder(folder);
-      if (isFirst) {
-        for (const name of await readdir(folder)) if (isOurs(name)) await removeTree(join(folder, name));
-      }
+      if (isFirst) warnings = await removeEarlierRun(folder);
       populate();
     } catch (error3) {
       await release();
@@ -719,7 +815,15 @@ async function claimOutputFolder(path, workspace, populate = () => {
     await restoring;
     restoring = void 0;
   };
-  return { path: folder, restore, release };
+  return { path: folder, warnings, restore, release };
+}
+async function removeEarlierRun(folder) {
+  const warnings = [];
+  for (const name of await readdir(folder)) {
+    if (name === OUTPUT.cases || name === OUTPUT.setup) warnings.push(...await removeWorkFolders(join(folder, name)));
+    else if (isOurs(name)) await removeTree(join(folder, name));
+  }
+  return warnings;
 }
 async function removeReports(folder, workspace) {
   const reports = [OUTPUT.results, OUTPUT.junit, OUTPUT.html, OUTPUT.collectedZip, OUTPUT.archives];
@@ -750,6 +854,7 @@ var init_folder = __esm({
     init_errors();
     init_atomic();
     init_paths();
+    init_held();
     init_layout();
     init_lock();
     init_remove();
@@ -9953,41 +10058,6 @@ var init_artifact_client = __esm({
   }
 });
 
-// src/output/names.ts
-function portableNames(ids) {
-  const taken2 = /* @__PURE__ */ new Set();
-  const take = (name) => {
-    const key = fold(name);
-    return !taken2.has(key) && Boolean(taken2.add(key));
-  };
-  const counts2 = /* @__PURE__ */ new Map();
-  const takeNumbered = (stem) => {
-    for (let count4 = counts2.get(fold(stem)) ?? 2; ; count4++) {
-      counts2.set(fold(stem), count4);
-      if (take(`${stem}-${count4}`)) return `${stem}-${count4}`;
-    }
-  };
-  return ids.map((id2) => ({ id: id2, name: simplify(id2) })).map(({ id: id2, name }) => ({ name, settled: id2 === name && take(name) })).map(({ name, settled }) => settled || take(name) ? name : takeNumbered(name));
-}
-function simplify(id2) {
-  const words = id2.replace(new RegExp("[^\\p{L}\\p{M}\\p{N}_.~+=,@-]+|\\p{Default_Ignorable_Code_Point}", "gu"), "-").replace(/^[-.~]+/, "");
-  const bytes = Buffer.from(words.replace(WINDOWS_DEVICE, "$1_")).subarray(0, LIMITS.folderNameBytes - SUFFIX_BYTES);
-  const name = bytes.toString().replace(/[-.\ufffd]+$/, "");
-  return name.replace(WINDOWS_DEVICE, "$1_") || "case";
-}
-function fold(name) {
-  return name.normalize("NFD").toLowerCase().toUpperCase().normalize("NFD");
-}
-var WINDOWS_DEVICE, SUFFIX_BYTES;
-var init_names = __esm({
-  "src/output/names.ts"() {
-    "use strict";
-    init_limits();
-    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?=\.|$)/i;
-    SUFFIX_BYTES = 8;
-  }
-});
-
 // src/action/upload.ts
 function artifactName(prefix, stem, ending = ".zip") {
   const start2 = `${prefix}-${portableNames([stem]).join("")}`.replace(/["\\/:<>|*?\p{Cc}]/gu, "_");
@@ -12493,7 +12563,7 @@ async function readHistory(folder) {
 }
 async function setAside(path, fault) {
   const aside = `${path}.damaged-${randomBytes(4).toString("hex")}`;
-  await rename(path, aside);
+  await renamePatiently(path, aside);
   return warningsOf(path, fault, `it was set aside as ${basename(aside)} and a new one begun`);
 }
 async function recordRun(folder, details, { updateHistory = false, signal: signal2 } = {}) {
@@ -31161,7 +31231,8 @@ function fileArgument(path, workspace) {
   const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
   return file.startsWith("-") ? `./${file}` : file;
 }
-function caseOptions(name, { workspace, options: options2 }) {
+function caseOptions(name, { options: options2 }) {
+  const workspace = resolve(options2.workspace);
   return [
     ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
     ...option2("-t", "--test-case", name),
@@ -31169,16 +31240,17 @@ function caseOptions(name, { workspace, options: options2 }) {
   ];
 }
 function acceptCommand({ id: id2 }, run2) {
-  const folder = displayPath(run2.outputDir, run2.workspace);
+  const { workspace, outputDir } = run2.options;
+  const folder = displayPath(resolve(workspace, outputDir), resolve(workspace));
   const output = folder === DEFAULT_OUTPUT_DIR ? [] : option2("--output-dir", "--output-dir", folder);
   return quoteCommand(["cli-test", "accept", ...caseOptions(id2, run2), ...output]);
 }
 function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2) {
-  const { workspace, options: options2 } = run2;
+  const { options: options2 } = run2;
   return quoteCommand([
     "cli-test",
     "run",
-    ...filesToLoad2.map((path) => fileArgument(path, workspace)),
+    ...filesToLoad2.map((path) => fileArgument(path, resolve(options2.workspace))),
     ...caseOptions(selector, run2),
     ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
     ...options2.strict ? ["--strict"] : []
@@ -31187,6 +31259,7 @@ function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2) {
 var init_rerun = __esm({
   "src/run/rerun.ts"() {
     "use strict";
+    init_node_path();
     init_paths();
     init_layout();
     init_words3();
@@ -31550,7 +31623,7 @@ async function keptResult(run2, attempt, use, { kept }, types) {
     if (within2 === void 0) throw new Error(`its data is in ${name}, which cannot move with it`);
     entries.push(await entryOf(run2, root, wayFrom(root, join(root, within2))));
   }
-  const baseline = wayWithin(run2.workspace, pair.baseline.path);
+  const baseline = wayWithin(run2.workspace, run2.pastLinks(pair.baseline.path));
   const replaces = await digestOfBaseline(use, types);
   return { baseline, replaces, folder: folder || void 0, result, entries };
 }
@@ -31613,7 +31686,7 @@ async function writeManifest(run2, assignment, attempt) {
   const objection = objectionTo(record3, assignment);
   const manifest = {
     ...{ version: MANIFEST_VERSION, id: id2, name, selector },
-    files: [.../* @__PURE__ */ new Set([root.path, ...filesToLoad2])].map((path) => wayFrom(run2.workspace, path)),
+    files: [.../* @__PURE__ */ new Set([root.path, ...filesToLoad2])].map((path) => wayFrom(resolve(run2.options.workspace), path)),
     offers: [],
     refusals: objection === void 0 ? [] : [{ reason: objection }],
     other_failures: 0,
@@ -34937,7 +35010,7 @@ function newStepContext(run2, owner, path, variables2, setup) {
   const builtIn2 = {
     workspace: run2.workspace,
     collect_dir: run2.collector.folder,
-    case_dir: owner.directory,
+    case_dir: run2.pastLinks(owner.directory),
     output_dir: folder.outputDir,
     cores
   };
@@ -35858,7 +35931,7 @@ var init_shell_crash = __esm({
 
 // src/run/tools.ts
 function installTools(folder) {
-  const words = [process.execPath, bundleFile("compare-files.js")];
+  const words = Object.values(toolVariables());
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "compare-files"), `#!/bin/sh
 exec ${quoteCommand(words, "linux")} "$@"
@@ -35866,17 +35939,16 @@ exec ${quoteCommand(words, "linux")} "$@"
     mode: 493
   });
   if (process.platform !== "win32") return;
-  writeFileSync(
-    join(folder, "compare-files.cmd"),
-    `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r
-`
-  );
+  writeFileSync(join(folder, "compare-files.cmd"), '@"%CLI_TEST_NODE%" "%CLI_TEST_COMPARE_FILES%" %*\r\n');
 }
 function withTools(environment, folder) {
-  const name = process.platform === "win32" ? Object.keys(environment).find((key) => /^path$/i.test(key)) ?? "Path" : "PATH";
+  const isWindows = process.platform === "win32";
+  const name = isWindows ? Object.keys(environment).find((key) => /^path$/i.test(key)) ?? "Path" : "PATH";
   const path = environment[name];
-  return path === void 0 ? environment : { ...environment, [name]: `${folder}${delimiter}${path}` };
+  if (path === void 0) return environment;
+  return { ...environment, ...isWindows && toolVariables(), [name]: `${folder}${delimiter}${path}` };
 }
+var toolVariables;
 var init_tools = __esm({
   "src/run/tools.ts"() {
     "use strict";
@@ -35884,6 +35956,10 @@ var init_tools = __esm({
     init_node_path();
     init_bundle_file();
     init_words3();
+    toolVariables = () => ({
+      CLI_TEST_NODE: process.execPath,
+      CLI_TEST_COMPARE_FILES: bundleFile("compare-files.js")
+    });
   }
 });
 
@@ -37021,7 +37097,10 @@ async function copyEnd(log, copy) {
   await pipeline2(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
-  const names2 = portableNames(roots.map(({ path }) => run2.masker.text(basename(path))));
+  const names2 = freeNames(
+    join(run2.outputDir, OUTPUT.setup),
+    roots.map(({ path }) => run2.masker.text(basename(path)))
+  );
   const fixtures = /* @__PURE__ */ new Map();
   const tearDownAll = async () => {
     const ends = [];
@@ -37056,8 +37135,8 @@ var init_fixture = __esm({
     init_stat();
     init_limits();
     init_excerpt();
+    init_held();
     init_layout();
-    init_names();
     init_remove();
     init_case_file();
     init_failure2();
@@ -37114,7 +37193,7 @@ var init_fixture = __esm({
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
-            variables2.setBuiltIn("case_dir", directory);
+            variables2.setBuiltIn("case_dir", this.context.run.pastLinks(directory));
             await runSequence(context, { ...options2, steps: setup, later: owner.trees.slice(done) });
           }
         } catch (error3) {
@@ -37160,7 +37239,7 @@ var init_fixture = __esm({
         const unreported = this.#isFailureReported ? void 0 : this.failure ?? death;
         if (unreported) addFault(record3, unreported, "preparation");
         for (const { directory, teardown } of this.#root.parts.toReversed()) {
-          variables2.setBuiltIn("case_dir", directory);
+          variables2.setBuiltIn("case_dir", this.context.run.pastLinks(directory));
           const list3 = { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           await runCleanup(context, list3, run2.deadlines.teardown);
         }
@@ -38397,7 +38476,10 @@ var init_updates = __esm({
 
 // src/run/loop.ts
 function jobsFor(run2, cases, fixtures, capacity) {
-  const folders2 = portableNames(cases.map(({ id: id2 }) => run2.masker.text(id2)));
+  const folders2 = freeNames(
+    join(run2.outputDir, OUTPUT.cases),
+    cases.map(({ id: id2 }) => run2.masker.text(id2))
+  );
   return cases.map((testCase2, index) => {
     const job = jobOf(testCase2, run2.history.estimateOf(testCase2));
     const assignment = {
@@ -38495,8 +38577,9 @@ var BLOCKERS;
 var init_loop = __esm({
   "src/run/loop.ts"() {
     "use strict";
+    init_node_path();
+    init_held();
     init_layout();
-    init_names();
     init_totals();
     init_job();
     init_scheduler();
@@ -40005,7 +40088,7 @@ async function runAndReport(context, options2, suite, events) {
   try {
     results = await writeReportFiles(results, { outputDir, junitXml: options2.junitXml });
   } finally {
-    events.emit({ type: "run-finished", results, outputDir });
+    events.emit({ type: "run-finished", results, outputDir: resolve(options2.workspace, options2.outputDir) });
   }
   return { ...results, warnings: [...results.warnings, ...await events.settle()] };
 }
@@ -40023,15 +40106,17 @@ async function loadAndRun(options2, hooks, masker, signal2) {
   const tools = join(scratch2, "bin");
   hooks.onLoaded?.();
   const folder = await claimOutputFolder(options2.outputDir, workspace, () => installTools(tools));
+  const outputDir = realpathSync(folder.path);
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
   const context = {
     options: options2,
-    workspace,
-    outputDir: folder.path,
+    workspace: realpathSync(workspace),
+    pastLinks: pastLinksTo(workspace),
+    outputDir,
     environment: inheritedEnvironment(),
     launch,
     masker,
-    collector: new Collector(folder.path, options2.collect),
+    collector: new Collector(outputDir, options2.collect),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
@@ -40047,7 +40132,12 @@ async function loadAndRun(options2, hooks, masker, signal2) {
     clock: stopwatch()
   };
   try {
-    return await runAndReport(context, options2, suite, events);
+    return await runAndReport(
+      context,
+      options2,
+      { ...suite, warnings: [...suite.warnings, ...folder.warnings] },
+      events
+    );
   } finally {
     await events.settle();
     await removeTree(scratch2).catch(() => {
@@ -40069,10 +40159,12 @@ async function runSuite(options2, hooks = {}) {
 var init_run3 = __esm({
   "src/engine/run.ts"() {
     "use strict";
+    init_node_fs();
     init_node_path();
     init_abort();
     init_errors();
     init_run();
+    init_paths();
     init_limits();
     init_allowance();
     init_folder();
@@ -44440,9 +44532,11 @@ function caseFilesOf(source, all, workspace, roots) {
     return path;
   });
 }
-function baselineAt(testCase2, holder, within2, workspace) {
+function baselineAt(testCase2, holder, within2, named5) {
+  const pastLinks = pastLinksTo(named5);
+  const workspace = pastLinks(named5);
   const { root, directory } = testCase2;
-  const builtIn2 = { workspace, case_dir: directory };
+  const builtIn2 = { workspace, case_dir: pastLinks(directory) };
   const variables2 = new RunVariables(testCase2.variables, builtIn2, [inheritedEnvironment()]);
   variables2.applyEnvironment(root.environment);
   const [key = ""] = within2;
@@ -44467,7 +44561,7 @@ function baselineAt(testCase2, holder, within2, workspace) {
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase2.tree)]);
   if (baseline === void 0 || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
     throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
-  return { path: baselinePath(baseline, workspace), options: options2 };
+  return { path: pastLinks(baselinePath(baseline, workspace)), options: options2 };
 }
 function baselinesOf(testCase2, workspace) {
   const steps2 = stepsWithChecks(testCase2);
@@ -44555,6 +44649,7 @@ var ownerOf2, BaselineChanges;
 var init_baselines2 = __esm({
   "src/engine/accept/baselines.ts"() {
     "use strict";
+    init_node_fs();
     init_promises();
     init_node_path();
     init_collections();
@@ -44593,11 +44688,12 @@ var init_baselines2 = __esm({
         if (!holder || digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
         const { path, options: options2 } = baselineAt(testCase2, holder, offer.within, workspace);
         const baseline = { path, name: displayPath(path) };
-        if (offer.baseline !== wayWithin(workspace, path)) {
+        const realWorkspace = realpathSync(workspace);
+        if (offer.baseline !== wayWithin(realWorkspace, path)) {
           const theirs = offer.baseline ?? "outside the workspace";
           throw new Error(`its baseline was ${theirs}, but here it is ${baseline.name}. Give the run's --var and -w`);
         }
-        if (isInside(path, workspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
+        if (isInside(path, realWorkspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
         const actual = { path: await stage(source, offer, await mkdtemp(join(scratch2, "result-"))), name: wish.subject };
         const { plugins } = testCase2.root;
         const companions2 = await companionsOf(actual, path, options2, plugins.types);
@@ -45349,7 +45445,9 @@ function commandKeys(words) {
   const line = words.join(" ");
   const isPlain3 = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
   const [program3 = "", ...args] = words;
-  return isPlain3 ? { command: line } : { command: splitCommand(program3)[0] === program3 ? program3 : quoteCommand([program3]), args };
+  if (isPlain3) return { command: line };
+  if (splitCommand(program3)[0] === program3) return { command: program3, args };
+  return { command: process.platform === "win32" ? `"${program3}"` : quoteCommand([program3]), args };
 }
 async function observe({ name, words, options: given, signal: signal2 }, path, source) {
   const trial = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path)}`);
@@ -45372,7 +45470,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const known = variables2 ? new Scope(variables2).names() : [];
     const paths = /* @__PURE__ */ new Map([
       ["output_dir", join(attempt, "output")],
-      ["workspace", resolve(given.workspace)]
+      ["workspace", realpathSync(given.workspace)]
     ]);
     const portable = (text7) => generalise(text7, known, (name2) => paths.get(name2));
     const [stdout, stderr] = await Promise.all(

@@ -99,9 +99,8 @@ test_cases:
 });
 
 windowsTest('the action compares HDF5 files, marks the failure and uploads its zip', async () => {
-  const folder = sandbox();
-  cpSync(join(repository, 'dist/demo-heat.js'), join(folder, 'dist/demo-heat.js'), { recursive: true });
-  cpSync(join(repository, 'fixtures/demo'), join(folder, 'fixtures/demo'), { recursive: true });
+  const folder = sandbox({ 'package.json': '{ "type": "module" }' });
+  for (const path of ['dist', 'fixtures/demo']) cpSync(join(repository, path), join(folder, path), { recursive: true });
   const { exitCode, all } = await windowsNode(folder, [
     windowsPath(join(repository, 'dist/local-runner.js')),
     '--input',
@@ -109,6 +108,12 @@ windowsTest('the action compares HDF5 files, marks the failure and uploads its z
     '--input',
     'cases=heat.yaml',
   ]);
-  console.log(all);
-  expect(exitCode, all).toBe(1);
+  const workspace = join(folder, 'fixtures/demo');
+  const { statuses, cases } = readCases(workspace);
+  expect(statuses, all).toEqual({ 'heat agrees at half the time step': 'passed', 'heat with a warmer end': 'failed' });
+  expect(exitCode).toBe(1);
+  expect(all).toMatch(/error: fixtures\/demo\/heat\.yaml:9: FAIL heat with a warmer end\n.*rod\.h5 differs/);
+  expect(all).toMatch(/artifacts: \[\{"case":"heat with a warmer end"/);
+  const zip = unzip(join(workspace, '.cli-test', cases['heat with a warmer end'].archive.path));
+  expect(String(zip['output/rod.h5'].bytes.subarray(1, 4))).toBe('HDF');
 });
