@@ -28,7 +28,8 @@ async function bundle(): Promise<Map<string, Buffer>> {
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
   files.set('fork-server.py', readFileSync('src/process/fork-server.py'));
   files.set('report-browser.js', await browserScript());
-  files.set('licenses.txt', Buffer.from(thirdPartyLicences([...inputs, HDF5_PLUGINS])));
+  const filters = readdirSync(HDF5_PLUGINS).map((name) => `${HDF5_PLUGINS}/${name}`);
+  files.set('licenses.txt', Buffer.from(thirdPartyLicences([...inputs, ...filters])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
   files.set('index.d.ts', Buffer.from(libraryDeclarations(LIBRARY, optionTypes())));
   return files;

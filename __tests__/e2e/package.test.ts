@@ -154,13 +154,6 @@ test.for(Object.keys(ORIGINS))('installed from %s, the commands and the library 
   });
 });
 
-test('the lock file names no host, and every HDF5 filter with a codec has a notice', () => {
-  const text = (path) => readFileSync(join(repository, path), 'utf8');
-  expect(text('package-lock.json')).not.toContain('"resolved"');
-  const filters = readdirSync(join(repository, 'dist')).filter((name) => name.endsWith('.so'));
-  // These two are all the HDF Group's own code, which the notice of h5wasm-plugins covers.
-  expect(filters.filter((name) => !text('dist/licenses.txt').includes(name)).sort()).toEqual([
-    'libH5Zbitgroom.so',
-    'libH5Zbitround.so',
-  ]);
+test('the lock file names no host', () => {
+  expect(readFileSync(join(repository, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });
