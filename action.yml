@@ -50,6 +50,9 @@ inputs:
     description: Values to keep out of the log, the reports and the zips. One a line.
   junit-xml:
     description: A path for a second copy of the JUnit report, relative to the repository.
+  junit-locations:
+    description: Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them.
+    default: "false"
   update-history:
     description: Forget these cases' history, and start it anew with this run.
     default: "false"

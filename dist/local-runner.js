@@ -19220,6 +19220,17 @@ function readManifest(text2 = readFileSync2(join2(ACTION_ROOT, "action.yml"), "u
   return manifestSchema.parse((0, import_yaml.parse)(text2));
 }
 
+// src/text/printable.ts
+var TERMINAL_CODES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[()][0-9A-Z])/g;
+var UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
+var CONTROL_PICTURES = 9216;
+function controlPicture(char) {
+  return String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0));
+}
+function printable(text2) {
+  return text2.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+}
+
 // scripts/local-runner/show.ts
 function section(title, items) {
   return `
@@ -19227,12 +19238,17 @@ ${title}
 ${indent(items.join("\n") || "none")}
 `;
 }
+var ENTITIES = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&", "#10": "\n" };
+function htmlText(html) {
+  return html.replace(/<\/t[dh]><t[dh]>/g, " | ").replace(/<[^>]*>/g, "").replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
+}
 function summaryLines(summary) {
-  const text2 = summary.replace(/<details>.*?<\/details>/gs, "").replace(/<\/t[dh]><t[dh]>/g, " | ").replace(/<pre>|&#10;/g, "\n    ").replace(/<[^>]*>/g, "").replace(
-    /&(lt|gt|quot|amp);/g,
-    (entity, name) => ({ lt: "<", gt: ">", quot: '"', amp: "&" })[name] ?? entity
-  );
-  return text2.split("\n").filter((line) => line.trim() !== "");
+  const blocks = summary.matchAll(/^(<details>[^\n]*\n\n)?(`{3,})\n(.*?)\n\2$|^[^\n]+/gms);
+  const text2 = [...blocks].map(([line, folded, , code]) => {
+    if (code === void 0) return htmlText(line);
+    return folded ? "" : indent(indent(code));
+  });
+  return printable(text2.join("\n")).split("\n").filter((line) => line.trim() !== "");
 }
 function describeStep({ log, outputs, summary, artifacts, exitCode }, summaryPath) {
   const annotations = log.annotations.map(
@@ -19285,6 +19301,18 @@ function parseProperties(text2, separator) {
     pairs.flatMap((pair) => pair ? [[pair[1], decode2(pair[2] ?? "", /%(0D|0A|3A|2C|25)/g)]] : [])
   );
 }
+var XML = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
+function formsOf(secret) {
+  return [
+    secret,
+    Buffer.from(secret).toString("base64"),
+    secret.replaceAll('"', '\\"'),
+    secret.replaceAll("'", "''"),
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`),
+    secret.replace(/[&<>"']/g, (char) => `&${XML[char]};`)
+  ];
+}
 var StepLog = class {
   /** What people would see. */
   lines = [];
@@ -19304,6 +19332,10 @@ var StepLog = class {
     if (command === void 0) this.#show(line);
     else if (this.#resumeToken !== void 0) this.#resumeToken = void 0;
     else this.#obey(command);
+  }
+  addSecret(secret) {
+    const parts = [secret, ...secret.split(/[\r\n]/)].map((part) => part.trim()).filter(Boolean);
+    for (const form of parts.flatMap(formsOf)) this.#secrets.add(form);
   }
   mask(text2) {
     const longestFirst = [...this.#secrets].sort((a, b) => b.length - a.length);
@@ -19338,7 +19370,7 @@ var StepLog = class {
       const { title, file, line } = properties;
       this.annotate({ severity, message: data, title, file, line: line === void 0 ? void 0 : Number(line) });
     } else if (name === "add-mask") {
-      for (const secret of [data, ...data.split(/[\r\n]/)]) if (secret.trim() !== "") this.#secrets.add(secret.trim());
+      this.addSecret(data);
     } else if (name === "stop-commands") {
       this.#resumeToken = data.toLowerCase();
     } else if (name === "group") {
@@ -19376,7 +19408,9 @@ function parseOutputs(text2) {
 
 // scripts/local-runner/step.ts
 var SUMMARY_BYTES = 1024 * 1024;
-var COMMAND_FILES = ["GITHUB_OUTPUT", "GITHUB_STEP_SUMMARY", "GITHUB_ENV", "GITHUB_PATH", "GITHUB_STATE"];
+var COMMAND_FILES = ["OUTPUT", "STEP_SUMMARY", "ENV", "PATH", "STATE", "ARTIFACTS", "ARTIFACTS_LIST"].map(
+  (name) => `GITHUB_${name}`
+);
 var ESCALATION = [
   ["SIGTERM", 7500],
   ["SIGKILL", 1e4]
@@ -19443,12 +19477,13 @@ function canceller(child) {
 function startStep(options2) {
   const { cwd, job, service, node: node2 = process.execPath } = options2;
   const log = new StepLog(options2.onLine);
+  for (const secret of options2.secrets ?? []) log.addSecret(secret);
   const files = mkdtempSync(join3(job.temp, "step-"));
   for (const name of COMMAND_FILES) writeFileSync(join3(files, name), "");
   const earlier = service?.artifacts.length;
   const child = spawn(node2, [join3(ACTION_ROOT, readManifest().runs.main)], {
     cwd,
-    env: { ...runnerVariables(options2, files), ...inputVariables(options2.inputs, log), ...options2.env },
+    env: { ...runnerVariables(options2, files), ...options2.env, ...inputVariables(options2.inputs, log) },
     stdio: ["ignore", "pipe", "pipe"],
     // Ctrl-C at a terminal must reach the step once, through `cancel`.
     detached: process.platform !== "win32"

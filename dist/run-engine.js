@@ -1090,6 +1090,36 @@ var init_failure = __esm({
   }
 });
 
+// src/report/repository-path.ts
+function isWorkflowRepository(folder) {
+  const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
+  try {
+    const config2 = readFileSync(join(folder, ".git", "config"), "utf8").toLowerCase();
+    return [...config2.matchAll(/^\s*url = .*[/:]([^/:]+\/[^/]+?)(?:\.git)?\s*$/gm)].some((url) => url[1] === name);
+  } catch {
+    return false;
+  }
+}
+function repositoryPath(file) {
+  const workspace = resolve(process.env.GITHUB_WORKSPACE || ".");
+  const bases = existsSync(workspace) ? [workspace, realpathSync(workspace)] : [];
+  const path = bases.map((base) => displayPath(resolve(file), base)).find((shown) => !isAbsolute(shown));
+  if (path === void 0) return void 0;
+  const parts = path.split("/");
+  const checkouts = parts.map((_, depth) => ({ root: join(workspace, ...parts.slice(0, depth)), path: parts.slice(depth).join("/") })).filter(({ root }) => isCheckout(root));
+  return (checkouts.find(({ root }) => isWorkflowRepository(root)) ?? checkouts[0])?.path ?? path;
+}
+var isCheckout;
+var init_repository_path = __esm({
+  "src/report/repository-path.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_paths();
+    isCheckout = (folder) => [".git", ".github"].some((name) => existsSync(join(folder, name)));
+  }
+});
+
 // on-use:./xmlbuilder2.cjs
 var require_xmlbuilder2 = __commonJS({
   "on-use:./xmlbuilder2.cjs"(exports, module) {
@@ -1145,11 +1175,12 @@ var init_xml = __esm({
 });
 
 // src/report/junit.ts
-async function renderJUnit(results) {
+async function renderJUnit(results, withLocations = false) {
   const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
   const { details, errors } = results;
+  const locate2 = withLocations ? location : () => void 0;
   const suites = [...groupBy(details, ({ file }) => file)].map(
-    ([file, cases]) => fileSuite(file, cases, results.started_at)
+    ([file, cases]) => fileSuite(file, cases, results.started_at, locate2)
   );
   return renderXml2({
     name: "testsuites",
@@ -1160,13 +1191,13 @@ async function renderJUnit(results) {
       errors: count(details, "error") + errors.length,
       time: results.duration.toFixed(3)
     },
-    content: errors.length > 0 ? [...suites, errorSuite(errors)] : suites
+    content: errors.length > 0 ? [...suites, errorSuite(errors, locate2)] : suites
   });
 }
 function count(cases, outcome3) {
   return cases.filter(({ status: status2 }) => OUTCOMES[status2] === outcome3).length;
 }
-function fileSuite(file, cases, timestamp) {
+function fileSuite(file, cases, timestamp, locate2) {
   return {
     name: "testsuite",
     attributes: {
@@ -1179,25 +1210,33 @@ function fileSuite(file, cases, timestamp) {
       time: sum(cases.map(({ duration: duration3 }) => duration3)).toFixed(3),
       timestamp
     },
-    content: cases.map(testCase)
+    content: cases.map((result) => testCase(result, locate2))
   };
 }
-function errorSuite(errors) {
+function errorSuite(errors, locate2) {
   return {
     name: "testsuite",
     attributes: { name: RUN_NAME, tests: errors.length, failures: 0, errors: errors.length, skipped: 0 },
     content: errors.map((error3, index) => ({
       name: "testcase",
-      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME },
+      attributes: { name: `run error ${index + 1}`, classname: RUN_NAME, ...locate2(error3) },
       content: [{ name: "error", attributes: summary("error", error3.message), content: describeProblem(error3) }]
     }))
   };
 }
-function testCase(result) {
+function firstFailedCheck({ flaky, attempts, failures: failures2 }) {
+  return (flaky ? attempts.find(({ status: status2 }) => failsRun(status2))?.failures[0] : void 0) ?? failures2[0];
+}
+function testCase(result, locate2) {
   const warnings = result.warnings.map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n");
   return {
     name: "testcase",
-    attributes: { name: result.id, classname: result.file, time: result.duration.toFixed(3) },
+    attributes: {
+      name: result.id,
+      classname: result.file,
+      time: result.duration.toFixed(3),
+      ...locate2(firstFailedCheck(result) ?? result)
+    },
     content: [
       ...outcome(result),
       ...otherAttempts(result),
@@ -1209,9 +1248,19 @@ function testCase(result) {
 function outcome(result) {
   const name = OUTCOMES[result.status];
   if (name === void 0) return [];
-  const content = name === "skipped" ? result.message : `${describePlace(result.failures[0] ?? result)}
-${describeFailure({ ...result, output: "" })}`;
-  return [{ name, attributes: summary(result.status, result.message), content }];
+  if (name === "skipped")
+    return [{ name, attributes: summary(result.status, result.message), content: result.message }];
+  const attributes = summary(result.status, result.message);
+  const details = describeFailure({ ...result, output: "" });
+  return [
+    { name, attributes, content: failureText(attributes.message, details, result.failures[0] ?? result, result) }
+  ];
+}
+function failureText(reason, details, check2, testCase2) {
+  const body = printable(`${describePlace(check2)}: ${reason}
+${details}`).replace(/:\d+:\d+\)$/gm, "$& ");
+  const places = check2.file === testCase2.file ? [check2] : [check2, testCase2];
+  return [body, ...places.map((place2) => `at (${describePlace(place2)}:1)`)].join("\n");
 }
 function otherAttempts(result) {
   const failed2 = result.attempts.filter(({ status: status2 }) => failsRun(status2));
@@ -1220,12 +1269,12 @@ function otherAttempts(result) {
 }
 function attemptElement(name, { status: status2, failures: failures2, output }, result) {
   const place2 = failures2[0] ?? result;
+  const attributes = summary(status2, failures2[0]?.message ?? "");
   return {
     name,
-    attributes: summary(status2, failures2[0]?.message ?? ""),
+    attributes,
     content: [
-      ...textElement("stackTrace", `${describePlace(place2)}
-${describeFindings(failures2, place2)}`),
+      ...textElement("stackTrace", failureText(attributes.message, describeFindings(failures2, place2), place2, result)),
       ...textElement("system-out", output)
     ]
   };
@@ -1236,7 +1285,7 @@ function summary(status2, message2) {
 function textElement(name, content) {
   return content === "" ? [] : [{ name, content }];
 }
-var RUN_NAME, JUNIT_START, OUTCOMES;
+var RUN_NAME, JUNIT_START, OUTCOMES, location;
 var init_junit = __esm({
   "src/report/junit.ts"() {
     "use strict";
@@ -1245,7 +1294,9 @@ var init_junit = __esm({
     init_limits();
     init_totals();
     init_format();
+    init_printable();
     init_failure();
+    init_repository_path();
     RUN_NAME = "cli-test";
     JUNIT_START = `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="${RUN_NAME}" tests=`;
@@ -1261,6 +1312,7 @@ var init_junit = __esm({
       xfailed: "skipped",
       inspect: "skipped"
     };
+    location = ({ file, line = 1 }) => file ? { file: repositoryPath(file) ?? file, line } : void 0;
   }
 });
 
@@ -9110,6 +9162,7 @@ var init_options = __esm({
         junitXml: option(text3, "<file>", "A second copy of the JUnit report, relative to the current folder", {
           in: { action: "A path for a second copy of the JUnit report, relative to the repository" }
         }),
+        junitLocations: toggle("Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them"),
         updateHistory: toggle("Forget these cases' history, and start it anew with this run")
       }),
       ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
@@ -9597,6 +9650,10 @@ var require_mod = __commonJS({
 });
 
 // src/text/nearest.ts
+function isOneSlipFrom(word, wanted) {
+  const edits = (0, import_fastest_levenshtein.distance)(word, wanted);
+  return edits <= 1 || edits === 2 && lettersOf(word) === lettersOf(wanted);
+}
 function nearest(word, candidates, count4 = 1) {
   const wanted = word.toLowerCase();
   const score = (candidate) => {
@@ -9624,9 +9681,15 @@ var init_nearest = __esm({
 function lines(text7) {
   return text7.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
-function givenInputs(env) {
-  const inputs = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
-  return new Map(inputs.map(([name, text7 = ""]) => [name.slice("INPUT_".length).toLowerCase(), text7.trim()]));
+function takeInputs(env) {
+  const given = /* @__PURE__ */ new Map();
+  for (const [variable, text7 = ""] of Object.entries(env)) {
+    if (!variable.startsWith("INPUT_") || variable !== variable.toUpperCase()) continue;
+    const name = variable.slice("INPUT_".length).toLowerCase();
+    given.set(name, text7.trim());
+    if (INPUT_NAMES.includes(name)) delete env[variable];
+  }
+  return given;
 }
 function secretsOf(given) {
   return lines(given.get("mask") ?? "");
@@ -9646,8 +9709,21 @@ function readGiven(given, table2) {
 function misplaced(given, { command }) {
   return Object.entries({ shard: "run", shards: "plan", "target-seconds": "plan", "shard-results": "merge" }).filter(([name, owner]) => given.get(name) && owner !== command).map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
 }
+function misspelt(given) {
+  const unset = INPUTS.filter(
+    (row) => [void 0, "", row.actionDefault ?? defaultOf(row)].includes(given.get(hyphenated(row.key)))
+  ).map(({ key }) => hyphenated(key));
+  return [...given].flatMap(([name, text7]) => {
+    if (text7 === "" || INPUT_NAMES.includes(name)) return [];
+    const unknown3 = (meant2) => `unknown input "${name}"; did you mean "${meant2}"?`;
+    if (name.includes("-")) return { message: unknown3(nearest(name, INPUT_NAMES)[0]) };
+    const meant = unset.find((input) => isOneSlipFrom(name.replaceAll("_", ""), input.replaceAll("-", "")));
+    const cure = `If INPUT_${name.toUpperCase()} is the job's own variable, rename it, or make it empty in this step's env`;
+    return meant === void 0 ? [] : { message: `${unknown3(meant)} ${cure}` };
+  });
+}
 function parseInputs(given) {
-  const problems2 = [...given.keys()].filter((name) => !INPUT_NAMES.includes(name)).map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
+  const problems2 = misspelt(given);
   const cases = given.get("command") === "merge" ? ["."] : void 0;
   const options2 = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
   const settings = gather(problems2, () => parseNamed(settingsSchema, readGiven(given, SETTINGS), label));
@@ -9753,11 +9829,6 @@ function annotationsOf({ details, errors, warnings }) {
     notice: details.filter(({ status: status2 }) => status2 === "xfailed" || status2 === "inspect").map((result) => ({ ...wholeCase(result), title: caseTitle(result) }))
   };
 }
-function repositoryPath(file) {
-  const root = process.env.GITHUB_WORKSPACE || ".";
-  const paths = [resolve(root), realpathSync(root)].map((base) => displayPath(resolve(file), base));
-  return paths.find((path) => !isAbsolute(path));
-}
 function fitted(severity2, annotation, remainder2) {
   const file = annotation.file && repositoryPath(annotation.file);
   const footer = annotation.footer && clip(annotation.footer, LIMITS.annotationLength / 4);
@@ -9787,15 +9858,13 @@ var SEVERITIES, TITLE_LENGTH;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    init_node_fs();
-    init_node_path();
     init_errors();
-    init_paths();
     init_limits();
     init_totals();
     init_format();
     init_printable();
     init_failure();
+    init_repository_path();
     SEVERITIES = ["error", "warning", "notice"];
     TITLE_LENGTH = 255;
   }
@@ -11850,8 +11919,22 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
+function plain(text7) {
+  return text7.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replaceAll("\0", "\u2400");
+}
 function escapeHtml(text7) {
-  return printable(text7).replace(/[&<>"\n]/g, (character2) => ESCAPES[character2] ?? character2);
+  return plain(text7).replace(/[&<>"'\n]/g, (character2) => ESCAPES[character2] ?? character2);
+}
+function fenced(text7) {
+  const shown = plain(text7);
+  const fence = "`".repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `
+
+${fence}
+${shown}
+${fence}
+
+`;
 }
 function table(head, rows2) {
   const row = (tag, cells) => `<tr>${cells.map((cell2) => `<${tag}>${cell2}</${tag}>`).join("")}</tr>`;
@@ -11862,7 +11945,7 @@ function zipNote({ archive: archive2 }, upload2) {
   if (upload2 === void 0) return `${code(archive2.path)} (not uploaded)`;
   return `<a href="${escapeHtml(upload2.url)}">download the zip</a> (${formatBytes(archive2.bytes)})`;
 }
-var ESCAPES, code, pre, NAME_LENGTH, nameOf2;
+var ESCAPES, code, NAME_LENGTH, nameOf2;
 var init_summary_html = __esm({
   "src/action/summary-html.ts"() {
     "use strict";
@@ -11873,11 +11956,11 @@ var init_summary_html = __esm({
       "<": "&lt;",
       ">": "&gt;",
       '"': "&quot;",
+      "'": "&apos;",
       // An empty line would end the block.
       "\n": "&#10;"
     };
     code = (text7) => `<code>${escapeHtml(text7)}</code>`;
-    pre = (text7) => `<pre>${escapeHtml(text7)}</pre>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
@@ -11990,16 +12073,16 @@ function outputBlock({ output }) {
   if (output.trim() === "") return "";
   const half2 = TEXT_LENGTH / 2;
   const shown = output.length > TEXT_LENGTH ? output.slice(0, half2) + ELLIPSIS + output.slice(-half2) : output;
-  return `<details><summary>Output</summary>${pre(shown)}</details>`;
+  return `<details><summary>Output</summary>${fenced(shown)}</details>`;
 }
 function failureBlock(result, upload2, detail) {
   const { file, line } = result.failures[0] ?? result;
   const zip = zipNote(result, upload2);
   if (detail === "name") return `<p>${nameOf2(result)}${upload2 ? ` ${zip}` : ""}</p>`;
   const head = `<p><b>${nameOf2(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
-  if (detail === "headline") return head + pre(clip(firstLine(result.message), 200));
+  if (detail === "headline") return head + fenced(clip(firstLine(result.message), 200));
   const commands2 = describeCommands(result, upload2?.name).split("\n");
-  const reason = pre([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
+  const reason = fenced([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
 function failures(details, uploads, bytes) {
@@ -12093,7 +12176,7 @@ var init_summary = __esm({
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
     bytesOf2 = (text7) => Buffer.byteLength(text7);
-    problemBlock = (problem) => pre(clip(describeProblem(problem), TEXT_LENGTH));
+    problemBlock = (problem) => fenced(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
 
@@ -13133,8 +13216,7 @@ var init_reporters = __esm({
 
 // src/process/environment.ts
 function inheritedEnvironment(env = process.env) {
-  const onRunner = Boolean(env.GITHUB_ACTIONS) || env.INPUT_CASES !== void 0;
-  const withheld = [RUNNER_SERVICES, COMMAND_FILES, ...onRunner ? [ACTION_DATA] : []];
+  const withheld = [RUNNER_SERVICES, COMMAND_FILES];
   return Object.fromEntries(
     Object.entries(env).flatMap(
       ([name, value2]) => value2 === void 0 || withheld.some((pattern2) => pattern2.test(name)) ? [] : [[name, value2]]
@@ -13164,13 +13246,12 @@ function variableOf(env, name, platform) {
   if (platform !== "win32") return Object.hasOwn(env, name) ? env[name] : void 0;
   return Object.entries(env).findLast(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }
-var RUNNER_SERVICES, COMMAND_FILES, ACTION_DATA;
+var RUNNER_SERVICES, COMMAND_FILES;
 var init_environment = __esm({
   "src/process/environment.ts"() {
     "use strict";
     RUNNER_SERVICES = /^ACTIONS_\w*(TOKEN|URL)$/i;
-    COMMAND_FILES = /^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$/i;
-    ACTION_DATA = /^(INPUT|STATE)_/i;
+    COMMAND_FILES = /^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY|ARTIFACTS|ARTIFACTS_LIST)$/i;
   }
 });
 
@@ -15478,11 +15559,11 @@ var require_parse = __commonJS({
               prev.posix = true;
               if (inner.includes(":")) {
                 const idx = prev.value.lastIndexOf("[");
-                const pre2 = prev.value.slice(0, idx);
+                const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
                 const posix2 = POSIX_REGEX_SOURCE[rest2];
                 if (posix2) {
-                  prev.value = pre2 + posix2;
+                  prev.value = pre + posix2;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens2.indexOf(prev) === 1) {
@@ -16270,9 +16351,9 @@ async function gather2(folder, filter, masker, signal2) {
 function zipNamer(masker) {
   const taken2 = /* @__PURE__ */ new Set();
   return (path) => {
-    const plain2 = masker.text(path).replace(/[\\*]/g, "_");
-    let name = plain2;
-    for (let count4 = 2; taken2.has(name); count4++) name = `${plain2}-${count4}`;
+    const plain3 = masker.text(path).replace(/[\\*]/g, "_");
+    let name = plain3;
+    for (let count4 = 2; taken2.has(name); count4++) name = `${plain3}-${count4}`;
     taken2.add(name);
     return name;
   };
@@ -17384,10 +17465,11 @@ async function writeReports(reports) {
   }
   if (problems2.length > 0) throw new InputError(problems2);
 }
-async function writeReportFiles(given, { outputDir, junitXml }) {
+async function writeReportFiles(given, options2) {
+  const { outputDir, junitXml, junitLocations } = options2;
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit;
-  const junitText = () => junit ??= renderJUnit(results);
+  const junitText = () => junit ??= renderJUnit(results, junitLocations);
   const reports = /* @__PURE__ */ new Map([
     [join(outputDir, OUTPUT.results), () => `${JSON.stringify(results, null, 2)}
 `],
@@ -17803,8 +17885,8 @@ function categoryMembers({ letter, ascii }) {
   return (ascii ? ASCII_MEMBERS : UNICODE_MEMBERS)[letter.toLowerCase()] ?? "";
 }
 function character(code2) {
-  const plain2 = String.fromCodePoint(code2);
-  return /\w/.test(plain2) ? plain2 : `\\u{${code2.toString(16)}}`;
+  const plain3 = String.fromCodePoint(code2);
+  return /\w/.test(plain3) ? plain3 : `\\u{${code2.toString(16)}}`;
 }
 function emitSet({ negated, ranges, categories, folding }) {
   const isComplement = ({ letter }) => "DSW".includes(letter);
@@ -22234,8 +22316,8 @@ function standIns({ memory, malloc }) {
     uncompress: (to2, lengthAt, from, fromLength) => {
       const length = bytes(lengthAt, 4);
       try {
-        const plain2 = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
-        length.writeUInt32LE(plain2.copy(bytes(to2, plain2.length)));
+        const plain3 = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
+        length.writeUInt32LE(plain3.copy(bytes(to2, plain3.length)));
         return Z_OK;
       } catch {
         return Z_DATA_ERROR;
@@ -22634,11 +22716,11 @@ function chunkAt(raw, data, corner) {
   if (!stored || stored.bytes > 2 * size) return void 0;
   const packed2 = scratch(stored.bytes);
   if (!raw.fill(stored.address, packed2)) return void 0;
-  const plain2 = inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
-  const values2 = plain2.length === size ? scratch(size) : void 0;
-  if (values2 && data.isShuffled) unshuffle(plain2, data.valueBytes, values2);
-  else values2?.set(plain2);
-  discard(plain2);
+  const plain3 = inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
+  const values2 = plain3.length === size ? scratch(size) : void 0;
+  if (values2 && data.isShuffled) unshuffle(plain3, data.valueBytes, values2);
+  else values2?.set(plain3);
+  discard(plain3);
   return values2;
 }
 function placesIn(outer, piece) {
@@ -24141,7 +24223,7 @@ function readingsOf(cell2, mark) {
   return POINT_GROUPS.test(cell2) ? [cell2, withPoint()] : [cell2];
 }
 function slightDifference(a, b) {
-  const [cause] = LIKENESSES.find(([, plain2]) => plain2(a) === plain2(b)) ?? [];
+  const [cause] = LIKENESSES.find(([, plain3]) => plain3(a) === plain3(b)) ?? [];
   return cause && `some cells differ only in ${cause}`;
 }
 var COMMA_DECIMAL, COMMA_GROUPS, POINT_GROUPS, GROUPED, LIKENESSES;
@@ -27533,8 +27615,8 @@ function shortNumber(bytes, start2, end2) {
   return first > start2 ? -value2 : value2;
 }
 function anyNumber(word) {
-  const plain2 = Number(word);
-  return Number.isNaN(plain2) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain2;
+  const plain3 = Number(word);
+  return Number.isNaN(plain3) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain3;
 }
 function parseWords(bytes, type) {
   const values2 = new STORAGE[type](bytes.length + 1 >> 1);
@@ -28380,7 +28462,7 @@ var init_markup = __esm({
 
 // src/compare/vtk/lz4.ts
 function unpackLz4(packed2, size) {
-  const plain2 = Buffer.alloc(size);
+  const plain3 = Buffer.alloc(size);
   let from = 0;
   let to2 = 0;
   const lengthOf = (start2) => {
@@ -28392,13 +28474,13 @@ function unpackLz4(packed2, size) {
     const token = packed2.readUInt8(from++);
     const literals = lengthOf(token >> 4);
     if (from + literals > packed2.length || to2 + literals > size) throw new Error("literals run past the end");
-    for (const end3 = to2 + literals; to2 < end3; ) plain2[to2++] = packed2[from++] ?? 0;
-    if (from === packed2.length) return plain2.subarray(0, to2);
+    for (const end3 = to2 + literals; to2 < end3; ) plain3[to2++] = packed2[from++] ?? 0;
+    if (from === packed2.length) return plain3.subarray(0, to2);
     const distance6 = packed2.readUInt16LE(from);
     from += 2;
     const end2 = to2 + lengthOf(token & 15) + 4;
     if (distance6 === 0 || distance6 > to2 || end2 > size) throw new Error("a match lies outside the block");
-    for (; to2 < end2; to2++) plain2[to2] = plain2[to2 - distance6] ?? 0;
+    for (; to2 < end2; to2++) plain3[to2] = plain3[to2 - distance6] ?? 0;
   }
 }
 var init_lz4 = __esm({
@@ -28492,26 +28574,26 @@ var init_lzma = __esm({
         this.#literals = probabilities(768 << this.#contextBits + literalBits);
       }
       /** Fills `plain` from `start` to its end. */
-      decode(packed2, plain2, start2) {
+      decode(packed2, plain3, start2) {
         const range = new RangeDecoder(packed2);
-        for (let at = start2; at < plain2.length; ) {
+        for (let at = start2; at < plain3.length; ) {
           const position2 = at & this.#positionMask;
           if (!range.bit(this.#isMatch, this.#state * POSITIONS + position2)) {
-            plain2[at] = this.#literal(range, plain2, at);
+            plain3[at] = this.#literal(range, plain3, at);
             at++;
             continue;
           }
           const end2 = at + this.#match(range, position2);
           const distance6 = this.#distances[0] ?? 0;
-          if (distance6 > at || end2 > plain2.length) throw new Error("a match lies outside the block");
-          for (; at < end2; at++) plain2[at] = plain2[at - distance6] ?? 0;
+          if (distance6 > at || end2 > plain3.length) throw new Error("a match lies outside the block");
+          for (; at < end2; at++) plain3[at] = plain3[at - distance6] ?? 0;
         }
         if (!range.isFinished) throw new Error("a chunk does not end where it should");
       }
-      #literal(range, plain2, at) {
-        const context = ((at & this.#literalMask) << this.#contextBits) + ((plain2[at - 1] ?? 0) >> 8 - this.#contextBits);
+      #literal(range, plain3, at) {
+        const context = ((at & this.#literalMask) << this.#contextBits) + ((plain3[at - 1] ?? 0) >> 8 - this.#contextBits);
         let isGuided = this.#state >= FIRST_MATCH_STATE;
-        const guide = isGuided ? plain2[at - (this.#distances[0] ?? 0)] ?? 0 : 0;
+        const guide = isGuided ? plain3[at - (this.#distances[0] ?? 0)] ?? 0 : 0;
         let node2 = 1;
         for (let shift = 7; shift >= 0; shift--) {
           const expected = guide >> shift & 1;
@@ -28565,7 +28647,7 @@ function crc64(bytes) {
   }
   return [~low, ~high];
 }
-function unpackChunks(packed2, start2, plain2) {
+function unpackChunks(packed2, start2, plain3) {
   let [from, to2, dictionary, properties] = [start2, 0, 0, 0];
   let lzma;
   for (let control3 = packed2.readUInt8(from++); control3 !== 0; control3 = packed2.readUInt8(from++)) {
@@ -28576,10 +28658,10 @@ function unpackChunks(packed2, start2, plain2) {
     if (control3 === 1 || control3 >= 224) dictionary = to2;
     if (control3 >= 192) properties = packed2.readUInt8(from++);
     if (control3 >= 160) lzma = new Lzma(properties);
-    if (to2 + size > plain2.length) throw new Error("it holds more than it should");
+    if (to2 + size > plain3.length) throw new Error("it holds more than it should");
     const chunk2 = packed2.subarray(from, from + packedSize);
-    if (control3 <= 2) chunk2.copy(plain2, to2);
-    else if (lzma && !isStored) lzma.decode(chunk2, plain2.subarray(dictionary, to2 + size), to2 - dictionary);
+    if (control3 <= 2) chunk2.copy(plain3, to2);
+    else if (lzma && !isStored) lzma.decode(chunk2, plain3.subarray(dictionary, to2 + size), to2 - dictionary);
     else throw new Error("a chunk is of no known kind");
     from += packedSize;
     to2 += size;
@@ -28589,21 +28671,21 @@ function unpackChunks(packed2, start2, plain2) {
 function unpackXz(packed2, size) {
   const check2 = CHECKS[packed2.readUInt8(7)];
   if (packed2.toString("hex", 0, 6) !== MAGIC || !check2) throw new Error("it is no xz stream of a known kind");
-  const plain2 = Buffer.alloc(size);
+  const plain3 = Buffer.alloc(size);
   let [from, to2] = [STREAM_HEADER_BYTES, 0];
   while (packed2.readUInt8(from) !== 0) {
     const header = packed2.subarray(from, from + 4 * (packed2.readUInt8(from) + 1));
     if ((header.readUInt8(1) & 3) !== 0 || !header.includes(LZMA2_FILTER, 2, "hex"))
       throw new Error("it uses a filter other than LZMA2");
-    const [end2, count4] = unpackChunks(packed2, from + header.length, plain2.subarray(to2));
+    const [end2, count4] = unpackChunks(packed2, from + header.length, plain3.subarray(to2));
     from = 4 * Math.ceil(end2 / 4);
-    for (const word of check2(plain2.subarray(to2, to2 + count4))) {
+    for (const word of check2(plain3.subarray(to2, to2 + count4))) {
       if (word !== packed2.readInt32LE(from)) throw new Error("its checksum is wrong");
       from += 4;
     }
     to2 += count4;
   }
-  return plain2.subarray(0, to2);
+  return plain3.subarray(0, to2);
 }
 var import_crc_322, MAGIC, STREAM_HEADER_BYTES, LZMA2_FILTER, CRC64_TABLE, CHECKS;
 var init_xz = __esm({
@@ -28653,15 +28735,15 @@ function unpackOnce(unpack3, packed2, size) {
     (block) => block.packed.length === packed2.length && block.unpack === unpack3 && block.packed.equals(packed2)
   );
   if (known) return known.plain;
-  const plain2 = unpack3(packed2, size);
-  if (size <= LARGEST_RECENT_BYTES && recent.push({ unpack: unpack3, packed: packed2, plain: plain2 }) > RECENT_BLOCKS) recent.shift();
-  return plain2;
+  const plain3 = unpack3(packed2, size);
+  if (size <= LARGEST_RECENT_BYTES && recent.push({ unpack: unpack3, packed: packed2, plain: plain3 }) > RECENT_BLOCKS) recent.shift();
+  return plain3;
 }
 function unpackBlock(unpack3, packed2, size, index) {
   try {
-    const plain2 = unpackOnce(unpack3, packed2, size);
-    if (plain2.length !== size) throw new Error(`it holds ${plain2.length} bytes, not ${size}`);
-    return plain2;
+    const plain3 = unpackOnce(unpack3, packed2, size);
+    if (plain3.length !== size) throw new Error(`it holds ${plain3.length} bytes, not ${size}`);
+    return plain3;
   } catch (error3) {
     const reason = error3 instanceof RangeError ? "its size is wrong" : messageOf(error3);
     throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
@@ -30454,13 +30536,13 @@ async function compareWithin(pair, options2, setting) {
   const idle3 = isInFolder ? [] : idleOptions(type, options2, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
-  const plain2 = async (side2) => {
+  const plain3 = async (side2) => {
     if (!seesThroughGzip(side2.path, type, options2, types) || !isGzip(side2.path)) return side2;
     const path = await unpackInto(scratch2, side2, { progress });
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
-  const unpacked2 = { baseline: await plain2(pair.baseline), actual: await plain2(pair.actual) };
+  const unpacked2 = { baseline: await plain3(pair.baseline), actual: await plain3(pair.actual) };
   await format.compare(unpacked2, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
   await refuseSharedData(format, unpacked2);
   for (const copy of copies) await rm(copy, { force: true });
@@ -30978,13 +31060,13 @@ function splitCommand(text7, platform = process.platform) {
 function posixWords(text7) {
   const words = [];
   let word;
-  for (const [, space, plain2, escaped2, single, double] of text7.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain3, escaped2, single, double] of text7.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
       continue;
     }
-    const piece = plain2 ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    const piece = plain3 ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
     if (piece === void 0) return void 0;
     word = (word ?? "") + piece;
   }
@@ -31513,15 +31595,15 @@ function holderOf(steps2, { step, within: within2 }) {
   }
   return tree?.kind === "map" ? tree : void 0;
 }
-function plain(tree) {
+function plain2(tree) {
   if (tree.kind === "scalar") return tree.text;
-  if (tree.kind === "list") return tree.items.map(plain);
-  return [...tree.entries].sort(([a], [b]) => a < b ? -1 : 1).map(([key, value2]) => ({ [key]: plain(value2) }));
+  if (tree.kind === "list") return tree.items.map(plain2);
+  return [...tree.entries].sort(([a], [b]) => a < b ? -1 : 1).map(([key, value2]) => ({ [key]: plain2(value2) }));
 }
 function digestOfCheck(steps2, address) {
   const holder = holderOf(steps2, address);
-  const commands2 = steps2.slice(0, address.step + 1).map((step) => plain(pick2(step, COMMAND_KEYS)));
-  return sha256(JSON.stringify([commands2, holder && plain(pick2(holder, [address.kind, ...SUBJECT_KEYS]))]));
+  const commands2 = steps2.slice(0, address.step + 1).map((step) => plain2(pick2(step, COMMAND_KEYS)));
+  return sha256(JSON.stringify([commands2, holder && plain2(pick2(holder, [address.kind, ...SUBJECT_KEYS]))]));
 }
 async function* entriesUnder(root, ignore) {
   const isIgnored = uncountedBy(ignore);
@@ -32958,8 +33040,8 @@ function nearestLine(reader2, wanted) {
 }
 function whyNoMatch(reader2, pattern2) {
   const unanchored = pattern2.replace(/^\^|\$$/g, "");
-  const plain2 = firstHit(reader2, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
-  if (plain2) return [lineAt2(reader2, plain2.start), ESCAPE_HINT];
+  const plain3 = firstHit(reader2, textFinder(/[[(*+?|{]/.test(unanchored) ? unanchored : pattern2));
+  if (plain3) return [lineAt2(reader2, plain3.start), ESCAPE_HINT];
   return [...nearestLine(reader2, plainText(searchTree(pattern2))), ...returnHint(pattern2)];
 }
 var NEAR, LEAD_IN_CHARS, pairAt, quote, lineLabel, showLine2, failed, returnHint, ESCAPE_HINT;
@@ -35301,8 +35383,8 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
   if (mixedPart !== void 0) {
-    const plain2 = mixedPart.replace(WIDE_PADDING, "");
-    const isSure2 = isText2(plain2) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain2, "latin1"));
+    const plain3 = mixedPart.replace(WIDE_PADDING, "");
+    const isSure2 = isText2(plain3) && !mixedPart.includes("\0".repeat(7)) && isUtf8(Buffer.from(plain3, "latin1"));
     add3(withZero ? "a mix of UTF-8 and UTF-16" : "utf-8", isSure2, mixed(file, true, most(isSure2)));
   }
   if (!isForeign2 || !notAscii || isWide || wasWide) return { readings };
@@ -35964,7 +36046,7 @@ var init_tools = __esm({
 });
 
 // src/run/steps/mistakes.ts
-function misspelt(whole3, name, known, mostEdits = MOST_EDITS2) {
+function misspelt2(whole3, name, known, mostEdits = MOST_EDITS2) {
   const [near = name] = nearest(name, known);
   const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= mostEdits;
   return isNear ? [`${whole3} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
@@ -35974,7 +36056,7 @@ function commandWarnings(command, words, variables2) {
   return [
     ...operator === void 0 ? [] : [noShell(`${operator} was passed as an argument`, "put it in quotes")],
     ...[...words.join(" ").matchAll(PLACEHOLDER3)].flatMap(
-      ([whole3, name = ""]) => misspelt(whole3, name, variables2.names())
+      ([whole3, name = ""]) => misspelt2(whole3, name, variables2.names())
     )
   ];
 }
@@ -36008,7 +36090,7 @@ function unreplacedVariables(context, tree, isCheck = false) {
     if (known.includes(name2) || tree.text.includes(`\${${name2}}`)) return [];
     if (capturedNames(context.owner.trees).includes(name2))
       return `{${name2}} has not been captured yet, so it stayed as it is`;
-    return /^\w{4,}$/.test(name2) ? misspelt(`{${name2}}`, name2, [...known, "port"], name2.length < 6 ? 1 : MOST_EDITS2) : [];
+    return /^\w{4,}$/.test(name2) ? misspelt2(`{${name2}}`, name2, [...known, "port"], name2.length < 6 ? 1 : MOST_EDITS2) : [];
   });
   const [asInScript, name = ""] = isCheck && /\$\{?(\w+)\}?/.exec(tree.text) || [];
   if (isBuiltIn(name))
@@ -40086,7 +40168,7 @@ async function runAndReport(context, options2, suite, events) {
     details: archived.details
   };
   try {
-    results = await writeReportFiles(results, { outputDir, junitXml: options2.junitXml });
+    results = await writeReportFiles(results, { ...options2, outputDir });
   } finally {
     events.emit({ type: "run-finished", results, outputDir: resolve(options2.workspace, options2.outputDir) });
   }
@@ -40794,14 +40876,14 @@ __export(merge_exports, {
   mergeShards: () => mergeShards
 });
 async function mergeShards(runs, options2) {
-  const { historyDir, updateHistory, junitXml } = options2;
+  const { historyDir, updateHistory, junitXml, junitLocations } = options2;
   const workspace = resolve(options2.workspace);
   const merged = new Masker(options2.mask).deep(mergeRuns(runs));
   const folder = await claimOutputFolder(options2.outputDir, workspace);
   try {
     const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
     const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
-    return await writeReportFiles(results, { outputDir: folder.path, junitXml });
+    return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();
   }
@@ -40864,7 +40946,7 @@ var init_merge3 = __esm({
 // src/action/main.ts
 var main_exports = {};
 async function main() {
-  const given = givenInputs(process.env);
+  const given = takeInputs(process.env);
   const secrets = secretsOf(given);
   for (const secret of secrets) core4.setSecret(secret);
   let settings;

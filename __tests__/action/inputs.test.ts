@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readManifest } from '../../scripts/local-runner/manifest.ts';
-import { givenInputs, INPUT_NAMES, parseInputs } from '../../src/action/inputs.ts';
+import { INPUT_NAMES, parseInputs, takeInputs } from '../../src/action/inputs.ts';
 
 const parse = (inputs) => parseInputs(new Map(Object.entries({ cases: 'a.yaml', ...inputs })));
 const declared = Object.entries(readManifest().inputs);
@@ -23,11 +23,28 @@ test('lists take any line end, and tags take commas too', () => {
     INPUT_VARIABLES: 'A=1,2\r\nB==',
     PATH: '',
   };
-  expect(parseInputs(givenInputs(env)).options).toMatchObject({
+  expect(parseInputs(takeInputs(env)).options).toMatchObject({
     cases: ['a,b.yaml', 'c.yaml'],
     excludeTags: ['x', 'y', 'z'],
     variables: { A: '1,2', B: '=' },
   });
+});
+
+test.each([
+  ['stict', 'strict'],
+  ['stirct', 'strict'],
+  ['tag', 'tags'],
+  ['allow_empty', 'allow-empty'],
+  ['failfast', 'fail-fast'],
+  ['junit-report-xml', 'junit-xml'],
+])('%s is taken for a misspelt %s, unless it is empty', (name, meant) => {
+  expect(() => parse({ strict: 'false', [name]: 'true' })).toThrow(`did you mean "${meant}"`);
+  expect(parse({ [name]: '' })).toEqual(parse({}));
+});
+
+test("other names are the job's own, as is one beside the input that it resembles", () => {
+  const names = ['file', 'files', 'dir', 'data_dir', 'script', 'path', 'case'];
+  expect(parse(Object.fromEntries(names.map((name) => [name, 'x'])))).toEqual(parse({}));
 });
 
 test('all bad inputs are named at once', () => {

@@ -17,7 +17,7 @@ test.each([70, 2000, 20_000])('all of %i wordy failures are named within 1 MiB',
   const summary = summaryOf(count, { message: `why\n${long}`, output: long, warnings: [{ message: long }] });
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
   expect(new Set(summary.match(/<code>case-\d+/g)).size).toBe(count);
-  expect(summary.includes('<pre>why')).toBe(count <= 2000);
+  expect(summary.includes('```\nwhy')).toBe(count <= 2000);
 });
 
 test('the command that accepts a result names the uploaded zip', () => {
@@ -33,10 +33,27 @@ test('failures that cannot even be named are counted', () => {
   expect(summary.match(/<p><code>case-/g).length + rest).toBe(50_000);
 });
 
-test("users' text adds no tag and no line, so it never leaves its HTML block", () => {
+test("users' text adds no tag and no line, and never leaves its block", () => {
   const shape = (text) =>
-    summaryOf(1, { id: text, file: text, message: text, output: text, rerun: text }).match(/<[^>]*>|[\r\n]/g);
-  const unit = fc.constantFrom('<script>', '</pre>', '\n', '\r', '|', '`', '"', '&', '# ', '\0', '\x1b[31m', 'a');
+    summaryOf(1, { id: text, file: text, message: text, output: text, rerun: text })
+      // Markdown ends a fenced block at the first line that has as many backticks or more.
+      .replace(/\n\n(`{3,})\n.*?\n {0,3}\1`* *\n/gs, '<fenced>')
+      .match(/<[^>]*>|[\r\n]/g);
+  const unit = fc.constantFrom(
+    '<script>',
+    '</pre>',
+    '\n',
+    '\r',
+    '|',
+    '`',
+    '\n```\n',
+    '"',
+    '&',
+    '# ',
+    '\0',
+    '\x1b[31m',
+    'a',
+  );
   fc.assert(fc.property(fc.string({ unit }), (text) => void expect(shape(`x${text}`)).toEqual(shape('x'))));
 });
 

@@ -57,6 +57,39 @@ test('each status has its element, and the counts agree', async () => {
     expect(text).toMatch(/^a\.yaml:\d/);
 });
 
+const first = { file: 'a.yaml', line: 5, message: 'no "done"\n    at main (src/tool.js:7:2)' };
+const failures = [first, { file: 'a.yaml', line: 6, message: 'exit code 1' }];
+const flaky = { flaky: true, attempts: [attempt({ failures }), attempt({ status: 'passed' })] };
+const placed = runResults([
+  caseResult('at 12:30', 'failed', { failures, message: first.message }),
+  caseResult('inherits', 'failed', { failures: [{ ...first, file: 'data.yaml' }], message: first.message }),
+  caseResult('flaky', 'passed', flaky),
+  caseResult('good', 'passed'),
+]);
+
+test('readers of the text find the first failed check and its reason', async () => {
+  const texts = readXml(await renderJUnit(placed)).filter(({ tag }) => tag === 'failure' || tag === 'stackTrace');
+  const found = texts.map(({ text }) => [
+    text.split('\n')[0],
+    /\((.*:\d+):\d+\)$/m.exec(text)[1],
+    [...text.matchAll(/ \S*a\.yaml.*?:(\d+)/g)].at(-1)[1],
+  ]);
+  expect(found).toEqual([
+    ['a.yaml:5: no "done"', 'a.yaml:5', '5'],
+    ['data.yaml:5: no "done"', 'data.yaml:5', '3'],
+    ['a.yaml:5: no "done"', 'a.yaml:5', '5'],
+  ]);
+});
+
+test('test cases have a file and a line only on request', async () => {
+  const places = async (wanted) =>
+    readXml(await renderJUnit(placed, wanted)).flatMap(({ tag, file, line }) =>
+      tag === 'testcase' && (file || line) ? `${file}:${line}` : [],
+    );
+  expect(await places(false)).toEqual([]);
+  expect(await places(true)).toEqual(['a.yaml:5', 'data.yaml:5', 'a.yaml:5', 'a.yaml:3']);
+});
+
 async function readBack(text) {
   const all = readXml(await renderJUnit(runResults([caseResult(text, 'failed', { output: text })])));
   return [all.find(({ tag }) => tag === 'testcase').name, all.find(({ tag }) => tag === 'system-out').text];

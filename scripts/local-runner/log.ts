@@ -39,6 +39,21 @@ function parseProperties(text: string, separator: string): Record<string, string
   );
 }
 
+const XML: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' };
+
+/** The runner's main encodings of a secret. It applies each to the secret as typed, and never one to another. */
+function formsOf(secret: string): string[] {
+  return [
+    secret,
+    Buffer.from(secret).toString('base64'),
+    secret.replaceAll('"', '\\"'),
+    secret.replaceAll("'", "''"),
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`),
+    secret.replace(/[&<>"']/g, (char) => `&${XML[char]};`),
+  ];
+}
+
 export class StepLog {
   /** What people would see. */
   readonly lines: string[] = [];
@@ -60,6 +75,11 @@ export class StepLog {
     if (command === undefined) this.#show(line);
     else if (this.#resumeToken !== undefined) this.#resumeToken = undefined;
     else this.#obey(command);
+  }
+
+  addSecret(secret: string): void {
+    const parts = [secret, ...secret.split(/[\r\n]/)].map((part) => part.trim()).filter(Boolean);
+    for (const form of parts.flatMap(formsOf)) this.#secrets.add(form);
   }
 
   mask(text: string): string {
@@ -98,7 +118,7 @@ export class StepLog {
       const { title, file, line } = properties;
       this.annotate({ severity, message: data, title, file, line: line === undefined ? undefined : Number(line) });
     } else if (name === 'add-mask') {
-      for (const secret of [data, ...data.split(/[\r\n]/)]) if (secret.trim() !== '') this.#secrets.add(secret.trim());
+      this.addSecret(data);
     } else if (name === 'stop-commands') {
       this.#resumeToken = data.toLowerCase();
     } else if (name === 'group') {

@@ -1,23 +1,31 @@
 import { describeProblem } from '../../src/errors.ts';
 import { formatBytes, indent } from '../../src/text/format.ts';
+import { printable } from '../../src/text/printable.ts';
 import type { StepResult } from './step.ts';
 
 function section(title: string, items: readonly string[]): string {
   return `\n${title}\n${indent(items.join('\n') || 'none')}\n`;
 }
 
-/** The summary's HTML as a terminal can show it. */
-function summaryLines(summary: string): string[] {
-  const text = summary
-    .replace(/<details>.*?<\/details>/gs, '')
+const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', quot: '"', apos: "'", amp: '&', '#10': '\n' };
+
+function htmlText(html: string): string {
+  return html
     .replace(/<\/t[dh]><t[dh]>/g, ' | ')
-    .replace(/<pre>|&#10;/g, '\n    ')
     .replace(/<[^>]*>/g, '')
-    .replace(
-      /&(lt|gt|quot|amp);/g,
-      (entity, name: string) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[name] ?? entity,
-    );
-  return text.split('\n').filter((line) => line.trim() !== '');
+    .replace(/&(#?\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity);
+}
+
+/** The summary as a terminal can show it, without what is folded. */
+function summaryLines(summary: string): string[] {
+  const blocks = summary.matchAll(/^(<details>[^\n]*\n\n)?(`{3,})\n(.*?)\n\2$|^[^\n]+/gms);
+  const text = [...blocks].map(([line, folded, , code]) => {
+    if (code === undefined) return htmlText(line);
+    return folded ? '' : indent(indent(code));
+  });
+  return printable(text.join('\n'))
+    .split('\n')
+    .filter((line) => line.trim() !== '');
 }
 
 /** What GitHub would show of a finished step, beside its log. */

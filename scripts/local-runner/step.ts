@@ -13,7 +13,9 @@ import { ACTION_ROOT, readManifest } from './manifest.ts';
 import { parseOutputs } from './outputs.ts';
 
 const SUMMARY_BYTES = 1024 * 1024;
-const COMMAND_FILES = ['GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY', 'GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_STATE'];
+const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE', 'ARTIFACTS', 'ARTIFACTS_LIST'].map(
+  (name) => `GITHUB_${name}`,
+);
 const ESCALATION = [
   ['SIGTERM', 7500],
   ['SIGKILL', 10_000],
@@ -33,6 +35,8 @@ interface StepOptions {
   readonly service?: ArtifactService;
   readonly node?: string;
   readonly env?: NodeJS.ProcessEnv;
+  /** The job's secrets, which the runner masks and the action is not told of. */
+  readonly secrets?: readonly string[];
   readonly onLine?: (line: string) => void;
 }
 
@@ -121,12 +125,13 @@ function canceller(child: ChildProcess) {
 export function startStep(options: StepOptions): RunningStep {
   const { cwd, job, service, node = process.execPath } = options;
   const log = new StepLog(options.onLine);
+  for (const secret of options.secrets ?? []) log.addSecret(secret);
   const files = mkdtempSync(join(job.temp, 'step-'));
   for (const name of COMMAND_FILES) writeFileSync(join(files, name), '');
   const earlier = service?.artifacts.length;
   const child = spawn(node, [join(ACTION_ROOT, readManifest().runs.main)], {
     cwd,
-    env: { ...runnerVariables(options, files), ...inputVariables(options.inputs, log), ...options.env },
+    env: { ...runnerVariables(options, files), ...options.env, ...inputVariables(options.inputs, log) },
     stdio: ['ignore', 'pipe', 'pipe'],
     // Ctrl-C at a terminal must reach the step once, through `cancel`.
     detached: process.platform !== 'win32',

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { group, list, option, parsePairs, rowsFor, schemaOf } from '../engine/option.ts';
+import { defaultOf, group, list, option, parsePairs, rowsFor, schemaOf } from '../engine/option.ts';
 import { OPTIONS, parseOptions, type RunOptions } from '../engine/options.ts';
 import { gather, InputError, type Problem } from '../errors.ts';
 import { parseNamed } from '../schema/explain.ts';
 import { flag, numeric } from '../schema/scalars.ts';
 import { hyphenated } from '../text/format.ts';
-import { nearest } from '../text/nearest.ts';
+import { isOneSlipFrom, nearest } from '../text/nearest.ts';
 
 function lines(text: string): string[] {
   return text
@@ -47,9 +47,16 @@ const label = (key: string): string => `input ${hyphenated(key)}`;
 export const INPUTS = rowsFor('action', Object.assign({ command: SETTINGS.command }, OPTIONS, SETTINGS));
 export const INPUT_NAMES = INPUTS.map(({ key }) => hyphenated(key));
 
-export function givenInputs(env: NodeJS.ProcessEnv): GivenInputs {
-  const inputs = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
-  return new Map(inputs.map(([name, text = '']) => [name.slice('INPUT_'.length).toLowerCase(), text.trim()]));
+/** Reads every INPUT_ variable, and removes our own so that commands do not inherit them. The rest are the job's. */
+export function takeInputs(env: NodeJS.ProcessEnv): GivenInputs {
+  const given = new Map<string, string>();
+  for (const [variable, text = ''] of Object.entries(env)) {
+    if (!variable.startsWith('INPUT_') || variable !== variable.toUpperCase()) continue;
+    const name = variable.slice('INPUT_'.length).toLowerCase();
+    given.set(name, text.trim());
+    if (INPUT_NAMES.includes(name)) delete env[variable];
+  }
+  return given;
 }
 
 /** Needs no valid input, since the messages about invalid ones must be masked too. */
@@ -80,11 +87,26 @@ function misplaced(given: GivenInputs, { command }: Settings): Problem[] {
     .map(([name, owner]) => ({ message: `input ${name} is for "command: ${owner}", and the command is ${command}` }));
 }
 
+/**
+ * The runner only warns of an unknown input, and a misspelt `strict` or `tags` would change the verdict. But it arrives
+ * just as a variable of the job does, so only its name can tell. Shells have no use for a name with a hyphen.
+ */
+function misspelt(given: GivenInputs): Problem[] {
+  const unset = INPUTS.filter((row) =>
+    [undefined, '', row.actionDefault ?? defaultOf(row)].includes(given.get(hyphenated(row.key))),
+  ).map(({ key }) => hyphenated(key));
+  return [...given].flatMap(([name, text]) => {
+    if (text === '' || INPUT_NAMES.includes(name)) return [];
+    const unknown = (meant?: string): string => `unknown input "${name}"; did you mean "${meant}"?`;
+    if (name.includes('-')) return { message: unknown(nearest(name, INPUT_NAMES)[0]) };
+    const meant = unset.find((input) => isOneSlipFrom(name.replaceAll('_', ''), input.replaceAll('-', '')));
+    const cure = `If INPUT_${name.toUpperCase()} is the job's own variable, rename it, or make it empty in this step's env`;
+    return meant === undefined ? [] : { message: `${unknown(meant)} ${cure}` };
+  });
+}
+
 export function parseInputs(given: GivenInputs): { options: RunOptions; settings: Settings } {
-  // The runner only warns of these, and a misspelt `strict` or `tags` would change the verdict.
-  const problems: Problem[] = [...given.keys()]
-    .filter((name) => !INPUT_NAMES.includes(name))
-    .map((name) => ({ message: `unknown input "${name}"; did you mean "${nearest(name, INPUT_NAMES)[0]}"?` }));
+  const problems = misspelt(given);
   // A merge reads no case file, so anything will do.
   const cases = given.get('command') === 'merge' ? ['.'] : undefined;
   const options = gather(problems, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));

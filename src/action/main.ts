@@ -4,13 +4,13 @@ import { discardEarlierReports } from '../engine/discard.ts';
 import { InputError } from '../errors.ts';
 import { refusingExit } from '../plugins/exit.ts';
 import { Masker } from '../text/mask.ts';
-import { givenInputs, parseInputs, type Settings, secretsOf, shardResultsOf } from './inputs.ts';
+import { parseInputs, type Settings, secretsOf, shardResultsOf, takeInputs } from './inputs.ts';
 import { nextOutputDir } from './output-dir.ts';
 import { publishRefusal } from './publish.ts';
 import { runStep } from './run.ts';
 
 async function main(): Promise<number> {
-  const given = givenInputs(process.env);
+  const given = takeInputs(process.env);
   const secrets = secretsOf(given);
   for (const secret of secrets) core.setSecret(secret);
   let settings: Settings | undefined;

@@ -1,26 +1,39 @@
-// The summary is written as HTML blocks, in which Markdown means nothing. That needs few escapes, which matters:
-// the runner masks a secret only where it can still recognise it.
+// The summary is written as HTML blocks, in which Markdown means nothing, and fenced blocks. The runner masks a secret
+// only where it can still recognise it: as typed, or in one encoding such as JSON's or XML's, but never in two at once.
 import type { CaseResult } from '../results/types.ts';
 import { clip, formatBytes } from '../text/format.ts';
-import { printable } from '../text/printable.ts';
+import { TERMINAL_CODES } from '../text/printable.ts';
 import type { Uploaded } from './upload.ts';
 
+/** Those of the runner's XML encoding, to the letter. */
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
   '"': '&quot;',
+  "'": '&apos;',
   // An empty line would end the block.
   '\n': '&#10;',
 };
 
+/** Control characters stay, since a secret may hold them. The runner knows each line of a secret by itself. */
+function plain(text: string): string {
+  return text.replace(TERMINAL_CODES, '').replace(/\r\n?/g, '\n').replaceAll('\0', '␀');
+}
+
 export function escapeHtml(text: string): string {
-  return printable(text).replace(/[&<>"\n]/g, (character) => ESCAPES[character] ?? character);
+  return plain(text).replace(/[&<>"'\n]/g, (character) => ESCAPES[character] ?? character);
 }
 
 // In these two, GitHub also leaves @names, #numbers and :emoji: alone.
 export const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
-export const pre = (text: string): string => `<pre>${escapeHtml(text)}</pre>`;
+
+/** Needs no escapes, so a secret that a message quotes or a program encodes is masked as it is in the log. */
+export function fenced(text: string): string {
+  const shown = plain(text);
+  const fence = '`'.repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `\n\n${fence}\n${shown}\n${fence}\n\n`;
+}
 
 /** The cells are HTML. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {

@@ -5,7 +5,7 @@ import { describeSchedule, usageCells } from '../report/resources.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults, Status } from '../results/types.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
-import { code, escapeHtml, NAME_LENGTH, nameOf, pre, table, zipNote } from './summary-html.ts';
+import { code, escapeHtml, fenced, NAME_LENGTH, nameOf, table, zipNote } from './summary-html.ts';
 import { flakySection, performanceSection } from './summary-trends.ts';
 import type { Uploaded } from './upload.ts';
 
@@ -18,7 +18,7 @@ const DETAIL = ['output', 'reason', 'headline', 'name'] as const;
 type Detail = (typeof DETAIL)[number];
 
 const bytesOf = (text: string): number => Buffer.byteLength(text);
-const problemBlock = (problem: Problem): string => pre(clip(describeProblem(problem), TEXT_LENGTH));
+const problemBlock = (problem: Problem): string => fenced(clip(describeProblem(problem), TEXT_LENGTH));
 
 /** A heading and as many blocks as fit, with a count of the rest. */
 function section<Item>(title: string, items: readonly Item[], render: (item: Item) => string, bytes: number) {
@@ -40,7 +40,7 @@ function outputBlock({ output }: CaseResult): string {
   if (output.trim() === '') return '';
   const half = TEXT_LENGTH / 2;
   const shown = output.length > TEXT_LENGTH ? output.slice(0, half) + ELLIPSIS + output.slice(-half) : output;
-  return `<details><summary>Output</summary>${pre(shown)}</details>`;
+  return `<details><summary>Output</summary>${fenced(shown)}</details>`;
 }
 
 function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: Detail): string {
@@ -48,9 +48,9 @@ function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: 
   const zip = zipNote(result, upload);
   if (detail === 'name') return `<p>${nameOf(result)}${upload ? ` ${zip}` : ''}</p>`;
   const head = `<p><b>${nameOf(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
-  if (detail === 'headline') return head + pre(clip(firstLine(result.message), 200));
+  if (detail === 'headline') return head + fenced(clip(firstLine(result.message), 200));
   const commands = describeCommands(result, upload?.name).split('\n');
-  const reason = pre([result.message, ...commands].map((text) => clip(text, TEXT_LENGTH)).join('\n'));
+  const reason = fenced([result.message, ...commands].map((text) => clip(text, TEXT_LENGTH)).join('\n'));
   return head + reason + (detail === 'output' ? outputBlock(result) : '');
 }
 

@@ -11,7 +11,7 @@ import type { RunOptions } from './options.ts';
 
 /** `runs` is not empty. Throws an InputError if the reports cannot be written. Prints nothing. */
 export async function mergeShards(runs: readonly ShardRun[], options: RunOptions): Promise<RunResults> {
-  const { historyDir, updateHistory, junitXml } = options;
+  const { historyDir, updateHistory, junitXml, junitLocations } = options;
   const workspace = resolve(options.workspace);
   const merged = new Masker(options.mask).deep(mergeRuns(runs));
   const folder = await claimOutputFolder(options.outputDir, workspace);
@@ -21,7 +21,7 @@ export async function mergeShards(runs: readonly ShardRun[], options: RunOptions
         ? []
         : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
     const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
-    return await writeReportFiles(results, { outputDir: folder.path, junitXml });
+    return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();
   }

@@ -85,6 +85,7 @@ export const OPTIONS = {
     junitXml: option(text, '<file>', 'A second copy of the JUnit report, relative to the current folder', {
       in: { action: 'A path for a second copy of the JUnit report, relative to the repository' },
     }),
+    junitLocations: toggle('Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them'),
     updateHistory: toggle("Forget these cases' history, and start it anew with this run"),
   }),
   ...group(['run', 'merge'], { csv: option(z.string().optional(), '<file>', 'Also write one row a case here') }),

@@ -87,7 +87,7 @@ async function runAndReport(
     details: archived.details,
   };
   try {
-    results = await writeReportFiles(results, { outputDir, junitXml: options.junitXml });
+    results = await writeReportFiles(results, { ...options, outputDir });
   } finally {
     events.emit({ type: 'run-finished', results, outputDir: resolve(options.workspace, options.outputDir) });
   }

@@ -3,13 +3,11 @@ import type { Environment, EnvironmentChanges } from './launcher.ts';
 type Layer = Readonly<Record<string, string | undefined>>;
 
 const RUNNER_SERVICES = /^ACTIONS_\w*(TOKEN|URL)$/i;
-const COMMAND_FILES = /^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$/i;
-const ACTION_DATA = /^(INPUT|STATE)_/i;
+const COMMAND_FILES = /^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY|ARTIFACTS|ARTIFACTS_LIST)$/i;
 
-/** What commands may see of our environment. Away from a runner, a name such as INPUT_FILE is the user's own. */
+/** What commands may see of our environment. The action has taken its inputs out of it, and it saves no state. */
 export function inheritedEnvironment(env: Layer = process.env): Record<string, string> {
-  const onRunner = Boolean(env.GITHUB_ACTIONS) || env.INPUT_CASES !== undefined;
-  const withheld = [RUNNER_SERVICES, COMMAND_FILES, ...(onRunner ? [ACTION_DATA] : [])];
+  const withheld = [RUNNER_SERVICES, COMMAND_FILES];
   return Object.fromEntries(
     Object.entries(env).flatMap(([name, value]) =>
       value === undefined || withheld.some((pattern) => pattern.test(name)) ? [] : [[name, value]],

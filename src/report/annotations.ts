@@ -1,13 +1,11 @@
-import { realpathSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
 import { describeProblem, type Problem } from '../errors.ts';
-import { displayPath } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, RunResults } from '../results/types.ts';
 import { clip, plural } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
 import { caseTitle, describeCommands, describeOutput } from './failure.ts';
+import { repositoryPath } from './repository-path.ts';
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 const TITLE_LENGTH = 255;
@@ -63,13 +61,6 @@ export function annotationsOf({ details, errors, warnings }: RunResults): Annota
       .filter(({ status }) => status === 'xfailed' || status === 'inspect')
       .map((result) => ({ ...wholeCase(result), title: caseTitle(result) })),
   };
-}
-
-/** GitHub can mark only the files of the repository. */
-function repositoryPath(file: string): string | undefined {
-  const root = process.env.GITHUB_WORKSPACE || '.';
-  const paths = [resolve(root), realpathSync(root)].map((base) => displayPath(resolve(file), base));
-  return paths.find((path) => !isAbsolute(path));
 }
 
 interface GitHubAnnotation extends Problem {

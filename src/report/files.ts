@@ -9,10 +9,11 @@ import { renderJUnit } from './junit.ts';
 
 const LULL_MS = 200;
 
-interface Destinations {
+interface ReportOptions {
   readonly outputDir: string;
   /** A second copy of the JUnit file. */
   readonly junitXml?: string | undefined;
+  readonly junitLocations?: boolean;
 }
 
 function cannotWrite(path: string, error: unknown): Problem {
@@ -50,10 +51,11 @@ export async function writeReports(reports: Iterable<[path: string, render: () =
 }
 
 /** Gives the results as written. */
-export async function writeReportFiles(given: RunResults, { outputDir, junitXml }: Destinations): Promise<RunResults> {
+export async function writeReportFiles(given: RunResults, options: ReportOptions): Promise<RunResults> {
+  const { outputDir, junitXml, junitLocations } = options;
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit: Promise<string> | undefined;
-  const junitText = () => (junit ??= renderJUnit(results));
+  const junitText = () => (junit ??= renderJUnit(results, junitLocations));
   const reports = new Map<string, () => string | Promise<string>>([
     [join(outputDir, OUTPUT.results), () => `${JSON.stringify(results, null, 2)}\n`],
     [join(outputDir, OUTPUT.junit), junitText],

@@ -2,6 +2,12 @@ import { distance } from 'fastest-levenshtein';
 
 const lettersOf = (word: string) => [...word].sort().join('');
 
+/** At most one letter is added, dropped or changed, or two neighbours are swapped. */
+export function isOneSlipFrom(word: string, wanted: string): boolean {
+  const edits = distance(word, wanted);
+  return edits <= 1 || (edits === 2 && lettersOf(word) === lettersOf(wanted));
+}
+
 /** The candidates that look most like `word`, best first. */
 export function nearest(word: string, candidates: Iterable<string>, count = 1): string[] {
   const wanted = word.toLowerCase();
