@@ -38,7 +38,7 @@ function spelt(name: string, pattern?: string): Schema {
   });
 }
 
-function typedMap({ properties, required, additionalProperties = true }: Schema, name: string): Schema {
+function typedMap({ properties, required, requiredUnless, additionalProperties = true }: Schema, name: string): Schema {
   const entries = Object.entries(properties ?? {}).map(([key, part]) => {
     const value = NULLABLE.has(key) ? { anyOf: [typed(part, key), { type: 'null' as const }] } : typed(part, key);
     const description = typeof part === 'object' ? part.description : undefined;
@@ -51,7 +51,12 @@ function typedMap({ properties, required, additionalProperties = true }: Schema,
     patternProperties: IGNORED_KEYS,
     additionalProperties: additionalProperties && typed(additionalProperties, `${name}_value`),
     // A merge may bring the required keys.
-    ...(required?.length && { if: { required: ['<<'] }, else: { required } }),
+    ...(required?.length && {
+      if: requiredUnless
+        ? { anyOf: [{ required: ['<<'] }, { required: [String(requiredUnless)] }] }
+        : { required: ['<<'] },
+      else: { required },
+    }),
   };
 }
 

@@ -2,26 +2,26 @@
 
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import * as z from 'zod';
 import { companionsOf } from '../compare/companions.ts';
-import { BRIEF, describeBlindSpots, describeDetails, headline } from '../compare/describe.ts';
-import { compareOptionsSchema } from '../compare/schema.ts';
-import type { CompareOptions, Comparison, Pair } from '../compare/types.ts';
+import { BRIEF, describeBlindSpots, describeDetails, describeNumbers, headline } from '../compare/describe.ts';
+import type { CompareOptions, Comparison, Pair, Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
-import { flag, nonEmptyText } from '../schema/scalars.ts';
+import { indent } from '../text/format.ts';
+import { checkWithScript } from './compare-script.ts';
+import { type FileComparison, SCRIPT, scriptComparisonSchema } from './comparison-schema.ts';
 import { whereElse } from './misplaced.ts';
 import { type Staleness, stalenessOfFolder, stalenessOfIndex } from './stale.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
 import { baselineOf, notWritten, sideOf } from './written.ts';
 
-export const fileComparisonSchema = z.strictObject({
-  actual: nonEmptyText.describe('The file or folder that the command wrote, relative to the workspace.'),
-  baseline: nonEmptyText.describe('What it should be, relative to the workspace.'),
-  optional: flag.optional().describe('With no baseline, nothing is compared.'),
-  ...compareOptionsSchema.shape,
-});
+function describePass(comparison: Comparison, withErrors: boolean): string[] {
+  const { numbers } = comparison;
+  if (!withErrors) return numbers.length > 0 ? [headline(comparison)] : [];
+  const errors = numbers.flatMap((set) => describeNumbers(set, comparison)).map((line) => indent(line));
+  return [[headline(comparison), ...errors].join('\n')];
+}
 
-function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions): CheckResult[] {
+function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions, input: CheckInput): CheckResult[] {
   const warnings = comparison.warnings.map(
     (warning): CheckResult => ({ kind: 'warning', headline: `${pair.actual.name}: ${warning}` }),
   );
@@ -29,7 +29,7 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions):
     warnings.push({ kind: 'advice', headline: `${pair.actual.name}: ${advice}` });
   if (comparison.identical) {
     const notes = [
-      ...(comparison.numbers.length > 0 ? [headline(comparison)] : []),
+      ...describePass(comparison, options.error_analysis || input.analysesErrors),
       ...describeBlindSpots(comparison).map((note) => `${pair.actual.name}: ${note}`),
     ].map((note): CheckResult => ({ kind: 'note', headline: note }));
     return [{ kind: 'held', baseline: { pair, options } }, ...notes, ...warnings];
@@ -47,7 +47,7 @@ export async function checkBaseline(pair: Pair, options: CompareOptions, input: 
   const withCores = { num_threads: input.cores, ...options };
   try {
     if (existsSync(baseline.path))
-      return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options);
+      return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options, input);
     // A file that cannot be read must not become a baseline.
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
@@ -68,6 +68,11 @@ export async function checkBaseline(pair: Pair, options: CompareOptions, input: 
   }
 }
 
+const comparedWithItself = ({ name }: Side): CheckResult => ({
+  kind: 'error',
+  headline: `the file and its \`baseline\` are both ${name}, so the check cannot fail`,
+});
+
 /** For a file at a path that the user gave. A stale one must not become the baseline. */
 export async function checkFileBaseline(
   pair: Pair,
@@ -75,19 +80,15 @@ export async function checkFileBaseline(
   input: CheckInput,
   { unfit, staleFiles }: Staleness,
 ): Promise<CheckResult[]> {
-  if (pair.actual.path === pair.baseline.path) {
-    return [
-      {
-        kind: 'error',
-        headline: `the file and its \`baseline\` are both ${pair.actual.name}, so the check cannot fail`,
-      },
-    ];
-  }
+  if (pair.actual.path === pair.baseline.path) return [comparedWithItself(pair.actual)];
   const results = await checkBaseline(pair, options, input);
   return results.map((result) =>
     result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result,
   );
 }
+
+const isWaived = (optional: boolean | undefined, { baseline }: Pair) =>
+  optional && !lstatSync(baseline.path, { throwIfNoEntry: false });
 
 /** A path that starts from the wrong folder must not pass for a baseline that is missing on purpose. */
 function waived({ actual, baseline }: Pair, input: CheckInput): CheckResult[] {
@@ -110,12 +111,23 @@ async function dataFilesOf({ actual, baseline }: Pair, options: CompareOptions, 
   return companions.filter(({ path }) => existsSync(path));
 }
 
-async function checkPair(
-  { actual, baseline, optional, ...options }: z.output<typeof fileComparisonSchema>,
-  input: CheckInput,
-): Promise<CheckResult[]> {
+async function checkScript(entry: FileComparison, input: CheckInput): Promise<CheckResult[]> {
+  // A plugin's comparer may have a key of the same name, which is then left as it was typed.
+  const spec = scriptComparisonSchema.parse(entry);
+  if (spec.baseline !== undefined) {
+    const pair = { actual: sideOf(spec.actual ?? spec.script, input), baseline: sideOf(spec.baseline, input) };
+    if (isWaived(spec.optional, pair)) return waived(pair, input);
+    if (pair.actual.path === pair.baseline.path) return [comparedWithItself(pair.actual)];
+  }
+  return checkWithScript(spec, input);
+}
+
+async function checkEntry(entry: FileComparison, input: CheckInput): Promise<CheckResult[]> {
+  if (entry.type === SCRIPT && !input.registry.types.get(SCRIPT)) return checkScript(entry, input);
+  const { actual, baseline, optional, ...options } = entry;
+  if (actual === undefined || baseline === undefined) throw new Error('`actual` and `baseline` are both needed');
   const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
-  if (optional && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
+  if (isWaived(optional, pair)) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
   const staleness = statSync(pair.actual.path).isDirectory()
     ? stalenessOfFolder(pair.actual, (await import('../compare/folder.ts')).uncountedBy(options.ignore), input)
@@ -123,13 +135,10 @@ async function checkPair(
   return [...(await checkFileBaseline(pair, options, input, staleness)), ...staleness.results];
 }
 
-export const checkCompareFiles: Check<readonly z.output<typeof fileComparisonSchema>[]> = async (
-  comparisons,
-  input,
-) => {
+export const checkCompareFiles: Check<readonly FileComparison[]> = async (comparisons, input) => {
   const results: CheckResult[] = [];
   for (const [index, comparison] of comparisons.entries()) {
-    results.push(...(await checkPair(comparison, input)).map((result) => ({ ...result, path: [index] })));
+    results.push(...(await checkEntry(comparison, input)).map((result) => ({ ...result, path: [index] })));
   }
   return results;
 };

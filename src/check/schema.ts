@@ -3,7 +3,7 @@ import { patternSchema } from '../pattern/schema.ts';
 import { checkedText, numeric, oneOrMany, text } from '../schema/scalars.ts';
 import { clip } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
-import { fileComparisonSchema } from './compare-files.ts';
+import { fileComparisonSchema } from './comparison-schema.ts';
 import { readCodeRule, SIGNAL_NAMES, signalName } from './exit-codes.ts';
 import { fileChecksSchema, textChecksSchema } from './text/schema.ts';
 

@@ -27,6 +27,29 @@ export interface CheckInput {
   readonly cores: number;
   readonly signal: AbortSignal;
   readonly registry: Registry;
+  /** Every comparison has `error_analysis`. */
+  readonly analysesErrors: boolean;
+  /** Throws, with the reason, unless the script has run to its end. */
+  runScript(request: ScriptRequest): Promise<ScriptRun>;
+}
+
+/** For `type: script`. */
+export interface ScriptRequest {
+  readonly interpreter: string | undefined;
+  /** The script and its arguments. */
+  readonly words: readonly string[];
+  readonly cwd: string;
+  readonly timeout: number | null | undefined;
+  readonly encoding: string | undefined;
+}
+
+export interface ScriptRun {
+  readonly exit: Exit;
+  /** The paths of its logs. */
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Evidence that starts with a line break. */
+  readonly lastLines: string;
 }
 
 /** The checks and file types that a case can use: the built-in ones and its plugins'. */

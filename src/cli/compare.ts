@@ -59,7 +59,10 @@ async function compare(baseline: string, actual: string, flags: Flags): Promise<
     actual: { path: resolve(actual), name: actual },
   };
   try {
-    const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
+    const type = detectType(pair, {
+      type: String(flags.fileType).toLowerCase(),
+      similarity: Boolean(flags.similarity),
+    });
     const options = await compareOptionsFrom(flags, type);
     const mayUnpack = type === 'dir' || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);

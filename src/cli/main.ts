@@ -11,6 +11,7 @@ import { planCommand } from './plan.ts';
 import { runProgram } from './program.ts';
 import { discardReportsOf } from './reporting.ts';
 import { runCommand } from './run.ts';
+import { withSymtestCommands } from './symtest.ts';
 import { validateCommand } from './validate.ts';
 
 const program = new Command('cli-test')
@@ -28,6 +29,6 @@ const program = new Command('cli-test')
   .addCommand(cleanCommand())
   .addCommand(compareCommand('compare'));
 
-await refusingExit(() => runProgram(program));
+await refusingExit(() => runProgram(withSymtestCommands(program)));
 // A timer or a server that a plugin has left open must not keep us alive.
 process.stdout.write('', () => process.stderr.write('', () => process.exit()));

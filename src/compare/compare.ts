@@ -10,7 +10,7 @@ import { Recorder } from './recorder.ts';
 import type { CompareOptions, Comparison, Format, Pair, Side } from './types.ts';
 
 /** These bear on how the work is done, not on its result. */
-const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff'];
+const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff', 'error_analysis'];
 
 /** The options that the type's comparer would not read. */
 function idleOptions(type: string, options: CompareOptions, types: Table<Format>): string[] {

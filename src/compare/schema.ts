@@ -1,7 +1,8 @@
 // Comparison options, as typed in a case file or on the command line.
+import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { patternSchema } from '../pattern/schema.ts';
-import { checkedText, flag, namedValues, nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
+import { checkedText, flag, namedValues, nonEmptyText, numeric, oneOrMany, text } from '../schema/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { transformSchema } from '../transform/schema.ts';
 import { FILTER_FORM, parseFilter } from './filter.ts';
@@ -36,12 +37,17 @@ export const toleranceCompanions = {
   exact_integers: flag.describe('Integer arrays, and numbers written as whole in both files, get no tolerance.'),
 };
 
-export function typeSchema(types: readonly string[]) {
-  return checkedText((name) =>
-    name === 'auto' || types.includes(name)
-      ? undefined
-      : `must be one of ${types.join(', ')}${didYouMean(name, types)}`,
-  );
+/** Takes a name in any case, and gives it as it is listed. `cure` is for a name that is like none of them. */
+export function typeSchema(types: readonly string[], cure?: string) {
+  const names = ['auto', ...types];
+  const listed = (name: string) =>
+    names.includes(name) ? name : (names.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name);
+  const complain = (name: string) => {
+    if (names.includes(name)) return undefined;
+    const isSlip = types.some((known) => distance(known, name.toLowerCase()) <= 2);
+    return `must be one of ${types.join(', ')}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
+  };
+  return checkedText(complain, text.overwrite(listed));
 }
 
 export const compareOptionsSchema = z
@@ -74,6 +80,7 @@ export const compareOptionsSchema = z
     expand_path: flag.describe('Arrays: a selected group brings all that it holds. True by default.'),
     unordered_mesh: flag.describe('VTK: points and cells may come in another order.'),
     show_content_diff: flag.describe('List single values that differ, beside the figures that sum them up.'),
+    error_analysis: flag.describe('Show the largest, mean and RMS errors of a pass too.'),
     similarity: flag.describe('Binary: work out how alike the files are, from 0 to 1.'),
     max_differing: numeric(z.number().min(0).max(1)).describe(
       'Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels.',

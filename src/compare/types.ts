@@ -44,6 +44,7 @@ export interface CompareOptions {
   readonly expand_path?: boolean;
   readonly unordered_mesh?: boolean;
   readonly show_content_diff?: boolean;
+  readonly error_analysis?: boolean;
   readonly similarity?: boolean;
   readonly max_differing?: number;
   readonly chunk_size?: number;

@@ -25,9 +25,12 @@ async function clearFolder(raw: RawOptions, mergeInputs: readonly string[]): Pro
 
 /** Never throws: a bad value, or a folder that is in use or not ours, is for the run itself to refuse. */
 export async function discardEarlierReports(raw: RawOptions, mergeInputs: readonly string[] = []): Promise<void> {
+  const inWorkspace = (path: unknown) => typeof path === 'string' && resolve(String(raw.workspace ?? '.'), path);
   await Promise.allSettled([
     clearFolder(raw, mergeInputs),
     removeCopy(raw.junitXml, JUNIT_START),
     removeCopy(raw.csv, CSV_START),
+    removeCopy(inWorkspace(raw.htmlReport), '<!doctype html>'),
+    removeCopy(inWorkspace(raw.textReport), 'Running '),
   ]);
 }

@@ -90,6 +90,9 @@ export const OPTIONS = {
   }),
   ...group(['run', 'merge'], { csv: option(z.string().optional(), '<file>', 'Also write one row a case here') }),
   ...group(['run'], {
+    htmlReport: option(text, '<file>', 'A second copy of the HTML report, relative to the workspace'),
+    textReport: option(text, '<file>', "Also write the log's lines here, relative to the workspace"),
+    errorAnalysisAll: toggle('Show the largest, mean and RMS errors of comparisons that pass too'),
     lastFailed: toggle('Only the cases that failed last time; all, if none did'),
     updateBaseline: toggle('Create or rewrite the baselines that differ, for cases that otherwise pass'),
   }),

@@ -27,6 +27,10 @@ function resolveForImport(name: string, folders: readonly string[]): string | un
 
 export function resolveModule(name: string, caseDir: string, workspace: string): string {
   const path = resolve(caseDir, name);
+  if (name.endsWith('.py') && existsSync(path))
+    throw new Error(
+      'Python plugins are left out. Run it from `setup.steps` or `type: script`, or write it in JavaScript',
+    );
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return realpathSync(path);
   const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
   const finder = createRequire(join(workspace, 'package.json')).resolve;

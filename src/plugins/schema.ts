@@ -1,8 +1,8 @@
 // The keys that name plugins, and the keys that plugins add.
 import * as z from 'zod';
+import { comparisonSchemaFor, fileComparisonSchema } from '../check/comparison-schema.ts';
 import { expectedSchema } from '../check/schema.ts';
 import { mapValues } from '../collections.ts';
-import { compareOptionsSchema, typeSchema } from '../compare/schema.ts';
 import type { Format } from '../compare/types.ts';
 import { LIMITS } from '../limits.ts';
 import { nonEmptyText, numeric, oneOrMany } from '../schema/scalars.ts';
@@ -40,12 +40,9 @@ export function extendSchema<Schema extends z.ZodType>(
     ...mapValues(shape, extend),
     ...(shape.return_code === expectedSchema.shape.return_code &&
       addedKeys(checks.filter((key) => !Object.hasOwn(shape, key)))),
-    ...(shape.type === compareOptionsSchema.shape.type && {
-      ...addedKeys(addedOptions(types)),
-      type: typeSchema(types.names()).optional(),
-    }),
   });
   function extend(node: z.core.$ZodType): z.core.$ZodType {
+    if (node === fileComparisonSchema) return comparisonSchemaFor(types.names(), addedKeys(addedOptions(types)));
     if (node instanceof z.ZodObject) return node.clone({ ...node.def, shape: extendShape(node.shape) });
     if (node instanceof z.ZodArray) return node.clone({ ...node.def, element: extend(node.element) });
     if (node instanceof z.ZodPipe) return node.clone({ ...node.def, in: extend(node.in), out: extend(node.out) });

@@ -63,7 +63,7 @@ function defaultShell(search: Search): string {
   return findProgram('bash', search) ? 'bash' : 'sh';
 }
 
-function interpreter(name: 'python' | 'node', search: Search): string {
+export function interpreter(name: 'python' | 'node', search: Search): string {
   if (findProgram(name, search)) return name;
   return name === 'python' ? 'python3' : process.execPath;
 }

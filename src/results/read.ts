@@ -168,6 +168,8 @@ const schema: z.ZodType<RunResults> = object({
   failed: count,
   skipped: count,
   flaky: count,
+  xfailed: count.optional(),
+  xpassed: count.optional(),
   started_at: z.iso.datetime({ offset: true }),
   duration: number,
   machine: object(machine),

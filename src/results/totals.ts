@@ -7,10 +7,14 @@ export function failsRun(status: Status): boolean {
   return !HARMLESS.has(status);
 }
 
-type Tally = Pick<RunResults, 'conclusion' | 'total' | 'passed' | 'failed' | 'skipped' | 'flaky'>;
+type Tally = Pick<
+  RunResults,
+  'conclusion' | 'total' | 'passed' | 'failed' | 'skipped' | 'flaky' | 'xfailed' | 'xpassed'
+>;
 
 export function tally(details: readonly CaseResult[], errors: readonly Problem[]): Tally {
-  const passed = details.filter(({ status }) => status === 'passed').length;
+  const countOf = (wanted: Status) => details.filter(({ status }) => status === wanted).length;
+  const passed = countOf('passed');
   const failed = details.filter(({ status }) => failsRun(status)).length;
   return {
     conclusion: failed > 0 || errors.length > 0 ? 'failure' : 'success',
@@ -19,5 +23,7 @@ export function tally(details: readonly CaseResult[], errors: readonly Problem[]
     failed,
     skipped: details.length - passed - failed,
     flaky: details.filter(({ flaky }) => flaky).length,
+    xfailed: countOf('xfailed'),
+    xpassed: countOf('xpassed'),
   };
 }

@@ -175,6 +175,10 @@ export interface RunResults {
   /** All cases that neither pass nor fail the run. */
   readonly skipped: number;
   readonly flaky: number;
+  /** Those of `skipped` that failed as expected. Older files lack it. */
+  readonly xfailed?: number;
+  /** Those of `failed` that passed, though expected to fail. Older files lack it. */
+  readonly xpassed?: number;
   /** ISO 8601. */
   readonly started_at: string;
   readonly duration: number;

@@ -14,6 +14,7 @@ import { stepsOf } from '../suite/steps.ts';
 import { caseKey } from './case-keys.ts';
 import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
+import { removeOutputs } from './outputs.ts';
 import { addFault, type CommandRecord } from './record.ts';
 import { type CheckContext, makeChecks, observedOf, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
 import type { Command, Needs, StepContext } from './steps/context.ts';
@@ -84,6 +85,7 @@ async function runSteps(
   const written = mapAt(tree, 'expected');
   const isLastExitForCase =
     ['return_code', 'signal'].some((key) => written.entries.has(key)) && !steps.at(-1)?.entries.has('expected');
+  await removeOutputs(context, { value: { outputs: caseKey(variables, testCase, 'outputs') }, at: spec.at });
   const started = run.clock();
   const ended = await new AbortScope(scope.signal)
     .after(timeout, timedOut(spec.at('timeout')))

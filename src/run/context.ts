@@ -21,6 +21,7 @@ interface CaseOptions {
   readonly repeat: number;
   readonly failFast: boolean;
   readonly maxOutputMb: number;
+  readonly errorAnalysisAll: boolean;
   readonly maxArchiveMb: number;
 }
 

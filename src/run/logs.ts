@@ -10,7 +10,7 @@ import type { CommandRecord } from './record.ts';
 import type { Needs } from './steps/context.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */
-const POLL_MS = 100;
+export const POLL_MS = 100;
 const SHOWN_LINES = 5;
 
 export function logsOf(records: readonly CommandRecord[]): Log[] {

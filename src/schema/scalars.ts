@@ -53,3 +53,15 @@ export function namedValues<Value extends z.ZodType>(name: RegExp, complaint: st
     error: (issue) => (issue.code === 'invalid_key' ? complaint : undefined),
   });
 }
+
+/** Seconds, or null for no limit. */
+export const timeLimit = z.preprocess(
+  (value) => (typeof value === 'string' && /^(null|~)$/i.test(value) ? null : readNumber(value)),
+  z
+    .number({
+      error: (issue) =>
+        issue.code === 'invalid_type' ? 'must be a number of seconds, or null for no limit' : undefined,
+    })
+    .positive()
+    .nullable(),
+);

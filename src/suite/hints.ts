@@ -20,6 +20,22 @@ const SHAPES: Readonly<Record<string, string>> = {
   output: textCheck('output'),
 };
 
+const NO_CHANNELS = 'Write the numbers to CSV or JSON, and give their tolerances under `fields`';
+
+/** The keys that cli-test-framework has for its Python comparers. */
+const LEFT_OUT: Readonly<Record<string, string>> = {
+  options: 'Write its keys beside `type`',
+  case_dir: 'Write `cwd` with `type: script`',
+  pass_threshold: 'Pass it to a `type: script` in `args`',
+  channels: NO_CHANNELS,
+  default_channel: NO_CHANNELS,
+};
+
+export function leftOutHint(key: string, known: readonly string[]): string | undefined {
+  if (!known.includes('pass_exit_code') || !Object.hasOwn(LEFT_OUT, key)) return undefined;
+  return `it is for symtest's Python comparers, which are left out. ${LEFT_OUT[key]}`;
+}
+
 /** For an unknown key, given the keys that are known where it stands. */
 export function homeOf(key: string, known: readonly string[]): string | undefined {
   return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(' ').includes(key))?.[0];

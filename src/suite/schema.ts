@@ -90,6 +90,8 @@ export const teardownSchema = z.strictObject({
 
 /** `setup`, `teardown`, `defaults` and the cases are checked apart, once inheritance and variables have been applied. */
 export const fileSchema = z.strictObject({
+  version: textOrEmpty.optional().describe('Your own version of the file. It changes nothing.'),
+  description: textOrEmpty.optional().describe('What the file is for.'),
   test_cases: z.array(z.unknown()).describe('The cases, and imports of other case files.'),
   setup: z.looseObject({}).optional().describe('What all cases share.'),
   teardown: z.looseObject({}).optional().describe('What to do after the last case.'),

@@ -10,25 +10,14 @@ import {
   nonEmptyText,
   numeric,
   oneOrMany,
-  readNumber,
   text,
+  timeLimit,
 } from '../schema/scalars.ts';
 
 export const environmentSchema = namedValues(
   /^[^=\0]+$/,
   'cannot be the name of an environment variable',
   text.nullable(),
-);
-
-const timeout = z.preprocess(
-  (value) => (typeof value === 'string' && /^(null|~)$/i.test(value) ? null : readNumber(value)),
-  z
-    .number({
-      error: (issue) =>
-        issue.code === 'invalid_type' ? 'must be a number of seconds, or null for no limit' : undefined,
-    })
-    .positive()
-    .nullable(),
 );
 
 const id = checkedText((name) =>
@@ -50,7 +39,7 @@ const waitForSchema = z
     output: capturingPatternSchema.describe('A pattern to wait for, in the output of the process or in `file`.'),
     of: id.describe('The background process. By default that of this step, else the last one started.'),
     count: numeric(z.int().min(1)).describe('How often `output` must have been seen.'),
-    timeout: timeout.describe('Seconds: 60 by default.'),
+    timeout: timeLimit.describe('Seconds: 60 by default.'),
     error_if: oneOrMany(patternSchema).describe('Patterns that end the wait as a failure.'),
   })
   .partial();
@@ -65,10 +54,13 @@ export const stepSchema = z
     ),
     env: environmentSchema.describe('Environment variables. null unsets one.'),
     cwd: nonEmptyText.describe('The folder to run in, relative to the workspace.'),
+    outputs: oneOrMany(nonEmptyText).describe('Files or folders to remove first, relative to the workspace.'),
     stdin: text.describe('Text for standard input, which is otherwise empty.'),
     stdin_file: nonEmptyText.describe('A file for standard input, relative to the workspace.'),
     encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
-    timeout: timeout.describe('Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case.'),
+    timeout: timeLimit.describe(
+      'Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case.',
+    ),
     expected: expectedSchema.describe('The checks. With none, the exit code must be 0.'),
     capture: namedValues(
       /^[\p{L}\p{N}_]+$/u,

@@ -14,6 +14,7 @@ const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding'];
 const COMMAND_KEYS = [
   ...SHARED_KEYS,
   'args',
+  'outputs',
   'stdin',
   'stdin_file',
   'timeout',

@@ -7,7 +7,7 @@ import { explainIssue } from '../schema/explain.ts';
 import type { Located, Path } from '../schema/located.ts';
 import { isCommentKey, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
 import { nearest } from '../text/nearest.ts';
-import { homeOf, shapeHint } from './hints.ts';
+import { homeOf, leftOutHint, shapeHint } from './hints.ts';
 
 type Expand = (text: string, isPattern?: boolean) => string;
 
@@ -16,12 +16,14 @@ const VERBATIM = new Set(['run', 'command', 'variables', 'plugins']);
 
 /** Where cli-test-framework reads null as "not given". Anywhere else, `null` is the text that was typed. */
 export const NULLABLE = new Set(
-  `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
-   output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/),
+  `args data_filter description end_column end_line env environment_variables estimated_time extends fail_pattern interpreter key_field
+   min_memory_mb output_matches outputs pass_pattern priority resources setup table_regex tables tags type variables xfail_reason`.split(
+    /\s+/,
+  ),
 );
 
 const PATTERN_KEYS =
-  'matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex';
+  'matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern';
 
 const READINGS = new Map<string, Reading>([
   ...PATTERN_KEYS.split(' ').map((key) => [key, 'pattern'] as const),
@@ -88,6 +90,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
 function suggest(key: string, known: readonly string[]): string {
   const home = homeOf(key, known);
   if (home !== undefined) return `it belongs under \`${home}\`. Indent it there`;
+  const instead = leftOutHint(key, known);
+  if (instead !== undefined) return instead;
   const [near = ''] = nearest(key, known);
   const isFar = distance(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
   return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(', ')}` : ''}`;

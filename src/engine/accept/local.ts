@@ -1,6 +1,7 @@
 // The cases as this machine's files describe them. They alone say where a result goes.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { SCRIPT } from '../../check/comparison-schema.ts';
 import { expectedSchema } from '../../check/schema.ts';
 import { baselinePath } from '../../check/written.ts';
 import type { CompareOptions } from '../../compare/types.ts';
@@ -61,6 +62,8 @@ export function baselineAt(testCase: Case, holder: MapTree, within: Way, named: 
   const expected = mapTree([[String(key), key === 'compare_files' ? holder : pick(holder, keys)]], holder.place);
   const { value } = resolveTree(root.plugins.extend(expectedSchema), expected, variables.scope.expand, 'checks');
   const [comparison] = value.compare_files ?? [];
+  if (comparison?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
+    throw new InputError('only its script knows what this baseline should hold. Replace it by hand');
   const [file] = value.files ?? [];
   const text = file ?? value.stdout ?? value.stderr ?? value.output;
   const { transform, rtol, atol } = text ?? {};

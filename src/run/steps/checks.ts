@@ -12,11 +12,12 @@ import { firstLine } from '../../text/format.ts';
 import { copyNewBaseline, keepEvidence } from '../evidence.ts';
 import { Failure } from '../failure.ts';
 import type { CommandRecord } from '../record.ts';
+import { runComparingScript } from './comparing-script.ts';
 import type { Needs } from './context.ts';
 
 const WORST_FIRST = ['crashed', 'error', 'failed'] as const;
 
-export type CheckContext = Needs<'run' | 'owner' | 'folder' | 'record'>;
+export type CheckContext = Needs<'run' | 'owner' | 'folder' | 'record' | 'variables'>;
 
 /** A step or a case, with its variables replaced. */
 export interface WithChecks extends Located<{ readonly expected?: Expected }> {
@@ -38,7 +39,7 @@ export const observedOf = (command: CommandRecord): Observed => ({
 });
 
 function inputOf(
-  { run, owner, folder }: CheckContext,
+  { run, owner, folder, variables }: CheckContext,
   { logs, command, seconds }: Observed,
   signal: AbortSignal,
 ): CheckInput {
@@ -46,6 +47,8 @@ function inputOf(
     ...{ logs, seconds, signal, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
+    analysesErrors: run.options.errorAnalysisAll,
+    runScript: (request) => runComparingScript({ run, folder, variables }, request, signal),
   };
 }
 

@@ -92,7 +92,7 @@ export async function startCommand(
 }
 
 /** Ends the command and all that it started, and names the processes that had outlived it. */
-export function stopCommand({ run }: Needs<'run'>, { process }: Command): Promise<string[]> {
+export function stopCommand({ run }: Needs<'run'>, { process }: Pick<Command, 'process'>): Promise<string[]> {
   return process.stop(run.signal.aborted ? LIMITS.cancelledGraceMs : LIMITS.stopGraceMs);
 }
 

@@ -4,6 +4,7 @@ import { statesExit } from '../../check/expectations.ts';
 import { within } from '../../schema/located.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
+import { removeOutputs } from '../outputs.ts';
 import type { CommandRecord } from '../record.ts';
 import { findBackground, sendSignal, startBackground, writeTo } from './background.ts';
 import { makeChecks, observedOf, prohibitionAdvice } from './checks.ts';
@@ -54,6 +55,7 @@ async function runCommand(
   signal: AbortSignal,
 ): Promise<CommandRecord> {
   const record = await timed(step, options, signal, async (limited) => {
+    await removeOutputs(context, step);
     const command = await startCommand(context, step, options.label);
     await finishCommand(context, command, limited);
     return command.record;
@@ -157,6 +159,7 @@ export async function runStep(
   else if (sent)
     context.record.advice.push(...(await sendSignal(find(sent.to, true), sent.name, step.at('signal'), signal)));
   else if (background) {
+    await removeOutputs(context, step);
     const own = await startBackground(context, step, options.label ?? 'step', options.scope, options.isAwaited);
     await runWait(context, step, own, signal);
   } else if (wait_for) await runWait(context, step, undefined, signal);
