@@ -6,8 +6,7 @@ import { messageOf } from '../errors.ts';
 import { statOf } from '../io/stat.ts';
 import { textFile } from '../io/text-stream.ts';
 import type { ScriptComparison } from './comparison-schema.ts';
-import { describeExit, killerOf } from './exit.ts';
-import { isWindowsCrash } from './exit-codes.ts';
+import { describeExit, isCrash } from './exit.ts';
 import { whereElse } from './misplaced.ts';
 import { HELD } from './results.ts';
 import { stalenessOf } from './stale.ts';
@@ -34,7 +33,7 @@ async function objections(spec: ScriptComparison, run: ScriptRun, signal: AbortS
     for (const result of results) if (result.kind === 'error') throw new Error(result.headline);
     return results.some(({ kind }) => kind === 'held');
   };
-  if (killerOf(exit) || isWindowsCrash(exit.code ?? 0)) throw new Error(`it ${describeExit(exit)}`);
+  if (isCrash(exit)) throw new Error(`it ${describeExit(exit)}`);
   if (exit.code === 1 && (await holds('stderr', PYTHON_FAULT)) && !(await holds('stderr', PYTHON_ASSERTION)))
     throw new Error('it ended on an uncaught exception');
   return [

@@ -21,12 +21,14 @@ export async function runComparingScript(
   signal.throwIfAborted();
   const env = withTools(variables.environment, run.tools);
   const name = request.interpreter ?? interpreter('python', { cwd, env, platform: process.platform });
-  const { program, args } = resolveCommand({ words: [name], workspace: run.workspace, cwd, env });
+  const found = resolveCommand({ words: [name, ...words], workspace: run.workspace, cwd, env });
+  // A step's `./x` starts from the workspace, but a script's arguments stay as typed.
+  const command = found.isVerbatim ? found : { ...found, args: words };
   const stem = join(folder.path, `comparer-${folder.nextNumber('comparer')}`);
   const [stdout, stderr] = [`${stem}.stdout.log`, `${stem}.stderr.log`];
   mkdirSync(folder.path, { recursive: true });
   const streams = { stdin: { kind: 'none' }, stdoutFile: stdout, stderrFile: stderr } as const;
-  const started = await run.launch({ program, args: [...args, ...words], cwd, env, ...streams });
+  const started = await run.launch({ ...command, cwd, env, ...streams });
   const scope = new AbortScope(signal).after(
     timeout,
     (seconds) => new Error(`it was stopped after ${formatSeconds(seconds)}. Raise the \`timeout\` beside \`script\``),
