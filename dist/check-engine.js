@@ -1192,14 +1192,14 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance4 = editDistance(word, candidate);
+        const distance5 = editDistance(word, candidate);
         const length = Math.max(word.length, candidate.length);
-        const similarity2 = (length - distance4) / length;
+        const similarity2 = (length - distance5) / length;
         if (similarity2 > minSimilarity) {
-          if (distance4 < bestDistance) {
-            bestDistance = distance4;
+          if (distance5 < bestDistance) {
+            bestDistance = distance5;
             similar = [candidate];
-          } else if (distance4 === bestDistance) {
+          } else if (distance5 === bestDistance) {
             similar.push(candidate);
           }
         }
@@ -5013,7 +5013,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance4 = function(a, b) {
+    var distance5 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -5027,12 +5027,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance4;
+    exports.distance = distance5;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance4(str, arr[i]);
+        var dist = distance5(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -5949,19 +5949,19 @@ var init_tally = __esm({
       #judge(baseline, actual, error2, index, expected, found) {
         const { symmetric, rtol, atol } = this.rule;
         const measurable = error2 < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
-        const distance4 = measurable ? error2 : Infinity;
+        const distance5 = measurable ? error2 : Infinity;
         const size = measurable ? this.#size(baseline, actual) : 0;
         const bound = measurable ? this.bound(baseline, actual) : 0;
-        const close = measurable && distance4 <= bound;
-        const [relative2, used] = [distance4 / size, distance4 / bound];
-        const isLargest = distance4 > this.#maxError;
-        if (isLargest) this.#maxError = distance4;
+        const close = measurable && distance5 <= bound;
+        const [relative2, used] = [distance5 / size, distance5 / bound];
+        const isLargest = distance5 > this.#maxError;
+        if (isLargest) this.#maxError = distance5;
         if (relative2 > this.#maxRelative) this.#maxRelative = relative2;
         if (used > this.#maxUsed) this.#maxUsed = used;
-        this.#plot.add(index, distance4, !close);
+        this.#plot.add(index, distance5, !close);
         if (!this.#isApart()) this.#hasError = true;
         const isExact = !measurable || this.#isExact() || rtol === 0 && atol === 0;
-        const rank = isExact ? distance4 : used;
+        const rank = isExact ? distance5 : used;
         const isWorst = isExact === this.#isWorstExact ? rank > this.#worstRank : isExact;
         const isExample = !close && this.examples.length < LIMITS.listedDifferences;
         const isFirstWhole = close && this.whole && !this.#blindSpots.hasWholeNumber;
@@ -5976,7 +5976,7 @@ var init_tally = __esm({
           }
         }
         if (close) return true;
-        const reach = measurable ? padded(distance4, baseline) : Infinity;
+        const reach = measurable ? padded(distance5, baseline) : Infinity;
         this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
         this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
         return false;
@@ -6335,11 +6335,11 @@ function shiftedGap(a, b, reach, anchor2, table) {
     table[slot(hash2) + 1] = at;
   }
   let best;
-  let [hash, distance4] = [hashAt(b, 0, run), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - run; at <= last && at < distance4; at++) {
+  let [hash, distance5] = [hashAt(b, 0, run), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run; at <= last && at < distance5; at++) {
     const found = table[slot(hash)] === hash ? table[slot(hash) + 1] ?? -1 : -1;
-    if (found >= 0 && found + at < distance4 && isAnchor(a, found, b, at, anchor2)) {
-      [best, distance4] = [[found, at], found + at];
+    if (found >= 0 && found + at < distance5 && isAnchor(a, found, b, at, anchor2)) {
+      [best, distance5] = [[found, at], found + at];
     }
     hash = Math.imul(hash, MULTIPLIER) + (b[at + run] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
   }
@@ -18691,11 +18691,11 @@ function unpackLz4(packed, size) {
     if (from + literals > packed.length || to + literals > size) throw new Error("literals run past the end");
     for (const end2 = to + literals; to < end2; ) plain[to++] = packed[from++] ?? 0;
     if (from === packed.length) return plain.subarray(0, to);
-    const distance4 = packed.readUInt16LE(from);
+    const distance5 = packed.readUInt16LE(from);
     from += 2;
     const end = to + lengthOf(token & 15) + 4;
-    if (distance4 === 0 || distance4 > to || end > size) throw new Error("a match lies outside the block");
-    for (; to < end; to++) plain[to] = plain[to - distance4] ?? 0;
+    if (distance5 === 0 || distance5 > to || end > size) throw new Error("a match lies outside the block");
+    for (; to < end; to++) plain[to] = plain[to - distance5] ?? 0;
   }
 }
 var init_lz4 = __esm({
@@ -18799,9 +18799,9 @@ var init_lzma = __esm({
             continue;
           }
           const end = at + this.#match(range, position2);
-          const distance4 = this.#distances[0] ?? 0;
-          if (distance4 > at || end > plain.length) throw new Error("a match lies outside the block");
-          for (; at < end; at++) plain[at] = plain[at - distance4] ?? 0;
+          const distance5 = this.#distances[0] ?? 0;
+          if (distance5 > at || end > plain.length) throw new Error("a match lies outside the block");
+          for (; at < end; at++) plain[at] = plain[at - distance5] ?? 0;
         }
         if (!range.isFinished) throw new Error("a chunk does not end where it should");
       }
@@ -18833,9 +18833,9 @@ var init_lzma = __esm({
         const tier = range.bit(model, 0) ? 1 + range.bit(model, 1) : 0;
         const length = 2 + 8 * tier + range.tree(model, 2 + 8 * (tier * POSITIONS + (tier < 2 ? position2 : 0)), tier < 2 ? 3 : 8);
         const distances = this.#distances;
-        const distance4 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
+        const distance5 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
         for (let at = age < 0 ? 3 : age; at > 0; at--) distances[at] = distances[at - 1] ?? 0;
-        distances[0] = distance4;
+        distances[0] = distance5;
         this.#state = (followsLiteral ? 7 : 10) + (age < 0 ? 0 : 1);
         return length;
       }
@@ -21103,7 +21103,7 @@ var init_compare13 = __esm({
     init_detect();
     init_formats();
     init_recorder();
-    HARMLESS = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
+    HARMLESS = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff", "error_analysis"];
   }
 });
 
@@ -27930,7 +27930,7 @@ function namedValues(name, complaint, value2) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL2, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty;
+var DECIMAL2, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty, timeLimit;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -27951,6 +27951,12 @@ var init_scalars = __esm({
       boolean2()
     );
     textOrEmpty = preprocess((value2) => value2 ?? "", text2);
+    timeLimit = preprocess(
+      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
+      number2({
+        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
+      }).positive().nullable()
+    );
   }
 });
 
@@ -28048,15 +28054,21 @@ __export(schema_exports, {
   toleranceCompanions: () => toleranceCompanions,
   typeSchema: () => typeSchema
 });
-function typeSchema(types) {
-  return checkedText(
-    (name) => name === "auto" || types.includes(name) ? void 0 : `must be one of ${types.join(", ")}${didYouMean(name, types)}`
-  );
+function typeSchema(types, cure) {
+  const names2 = ["auto", ...types];
+  const listed = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const complain = (name) => {
+    if (names2.includes(name)) return void 0;
+    const isSlip = types.some((known) => (0, import_fastest_levenshtein2.distance)(known, name.toLowerCase()) <= 2);
+    return `must be one of ${types.join(", ")}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
+  };
+  return checkedText(complain, text2.overwrite(listed));
 }
-var position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
+var import_fastest_levenshtein2, position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
   "src/compare/schema.ts"() {
     "use strict";
+    import_fastest_levenshtein2 = __toESM(require_mod(), 1);
     init_zod();
     init_schema();
     init_scalars();
@@ -28112,6 +28124,7 @@ var init_schema3 = __esm({
       expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
       unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
+      error_analysis: flag.describe("Show the largest, mean and RMS errors of a pass too."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
       max_differing: numeric(number2().min(0).max(1)).describe(
         "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
@@ -29155,7 +29168,10 @@ async function compare2(baseline, actual, flags) {
     actual: { path: resolve(actual), name: actual }
   };
   try {
-    const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
+    const type = detectType(pair, {
+      type: String(flags.fileType).toLowerCase(),
+      similarity: Boolean(flags.similarity)
+    });
     const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
@@ -30306,7 +30322,7 @@ __export(value_exports, {
   value: () => value
 });
 function isClose(found, wanted, { rtol = 0, atol = 0 }) {
-  const gap = distance3(found, wanted);
+  const gap = distance4(found, wanted);
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
@@ -30337,7 +30353,7 @@ async function lastNumber({ text: text3, pattern }, { progress }) {
   if (Number.isFinite(numberOf2(found))) return numberOf2(found);
   return failed(`${quote(found)} is not a finite number`, [lineAt2(reader2, last.start)]);
 }
-var numberOf2, distance3, noValue, value;
+var numberOf2, distance4, noValue, value;
 var init_value2 = __esm({
   "src/check/text/checks/value.ts"() {
     "use strict";
@@ -30348,7 +30364,7 @@ var init_value2 = __esm({
     init_reader3();
     init_scan();
     numberOf2 = (text3) => parseNumber(text3) ?? Number.NaN;
-    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
+    distance4 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader2, pattern) => failed(`${reader2.name} has no value for ${quote(pattern)}`, whyNoMatch(reader2, pattern));
     value = textCheck({
       description: "A number in the text, and its bounds.",
@@ -30381,7 +30397,7 @@ var init_value2 = __esm({
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
-          evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
+          evidence.push(`it is off by ${Number(distance4(found, equals2).toPrecision(3))}`);
         return failed(
           `the value of ${quote(pattern)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
           evidence

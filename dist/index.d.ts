@@ -361,6 +361,7 @@ interface CompareOptions {
     readonly expand_path?: boolean;
     readonly unordered_mesh?: boolean;
     readonly show_content_diff?: boolean;
+    readonly error_analysis?: boolean;
     readonly similarity?: boolean;
     readonly max_differing?: number;
     readonly chunk_size?: number;
@@ -561,6 +562,10 @@ interface RunResults {
     /** All cases that neither pass nor fail the run. */
     readonly skipped: number;
     readonly flaky: number;
+    /** Those of `skipped` that failed as expected. Older files lack it. */
+    readonly xfailed?: number;
+    /** Those of `failed` that passed, though expected to fail. Older files lack it. */
+    readonly xpassed?: number;
     /** ISO 8601. */
     readonly started_at: string;
     readonly duration: number;

@@ -560,8 +560,8 @@ function isInside(folder, path) {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 function pastLinksTo(folder) {
-  const real2 = existsSync(folder) ? realpathSync(folder) : folder;
-  return (path) => isInside(folder, path) ? resolve(real2, relative(folder, path)) : path;
+  const real3 = existsSync(folder) ? realpathSync(folder) : folder;
+  return (path) => isInside(folder, path) ? resolve(real3, relative(folder, path)) : path;
 }
 function displayPath(path, base = process.cwd()) {
   return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
@@ -834,11 +834,11 @@ async function removeReports(folder, workspace) {
   await unlock();
 }
 async function refuseUsersFolder(folder, workspace, cure = CURE) {
-  const refuse = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
-  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse("is the workspace, or holds it");
+  const refuse2 = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
+  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse2("is the workspace, or holds it");
   const names2 = (await readdir(folder)).filter((name) => !LITTER.has(name));
   if (names2.length > 0 && !names2.includes(MARKER)) {
-    throw refuse(`holds files that cli-test did not write, such as ${names2[0]}`);
+    throw refuse2(`holds files that cli-test did not write, such as ${names2[0]}`);
   }
 }
 function isOurs(name, names2 = Object.values(OUTPUT)) {
@@ -1019,7 +1019,8 @@ function failsRun(status2) {
   return !HARMLESS.has(status2);
 }
 function tally(details, errors) {
-  const passed = details.filter(({ status: status2 }) => status2 === "passed").length;
+  const countOf = (wanted) => details.filter(({ status: status2 }) => status2 === wanted).length;
+  const passed = countOf("passed");
   const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).length;
   return {
     conclusion: failed2 > 0 || errors.length > 0 ? "failure" : "success",
@@ -1027,7 +1028,9 @@ function tally(details, errors) {
     passed,
     failed: failed2,
     skipped: details.length - passed - failed2,
-    flaky: details.filter(({ flaky }) => flaky).length
+    flaky: details.filter(({ flaky }) => flaky).length,
+    xfailed: countOf("xfailed"),
+    xpassed: countOf("xpassed")
   };
 }
 var HARMLESS;
@@ -8511,13 +8514,13 @@ async function parseStored(bytes, version2, schema3) {
   return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
 }
 async function readStored(file, { title, version: version2, schema: schema3, cure }, name = typeof file === "string" ? displayPath(resolve(file)) : title) {
-  const refuse = (message2) => new InputError([{ file: name, message: message2 }]);
+  const refuse2 = (message2) => new InputError([{ file: name, message: message2 }]);
   const bytes = await (typeof file === "string" ? readFile(file) : buffer(file)).catch((error3) => {
-    throw refuse(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
+    throw refuse2(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
   });
   const parsed = await parseStored(bytes, version2, schema3);
   if ("value" in parsed) return parsed.value;
-  throw refuse(
+  throw refuse2(
     "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
   );
 }
@@ -8719,6 +8722,8 @@ var init_read = __esm({
       failed: count2,
       skipped: count2,
       flaky: count2,
+      xfailed: count2.optional(),
+      xpassed: count2.optional(),
       started_at: iso_exports.datetime({ offset: true }),
       duration: number4,
       machine: object2(machine),
@@ -8807,9 +8812,9 @@ function planFaults(runs) {
 }
 function missingShards(runs) {
   const count4 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
-  const missing = Array.from({ length: count4 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count4 }));
-  if (missing.length === 0) return [];
-  const which = `${missing.length === 1 ? "shard" : "shards"} ${listSome(missing)}`;
+  const missing2 = Array.from({ length: count4 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count4 }));
+  if (missing2.length === 0) return [];
+  const which = `${missing2.length === 1 ? "shard" : "shards"} ${listSome(missing2)}`;
   return [
     { message: `no results from ${which}. See in its log whether it ran and handed them over, and run it again` }
   ];
@@ -9004,7 +9009,7 @@ function namedValues(name, complaint, value2) {
     error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
   });
 }
-var DECIMAL, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty;
+var DECIMAL, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty, timeLimit;
 var init_scalars = __esm({
   "src/schema/scalars.ts"() {
     "use strict";
@@ -9025,6 +9030,12 @@ var init_scalars = __esm({
       boolean2()
     );
     textOrEmpty = preprocess((value2) => value2 ?? "", text2);
+    timeLimit = preprocess(
+      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
+      number2({
+        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
+      }).positive().nullable()
+    );
   }
 });
 
@@ -9167,6 +9178,9 @@ var init_options = __esm({
       }),
       ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
       ...group(["run"], {
+        htmlReport: option(text3, "<file>", "A second copy of the HTML report, relative to the workspace"),
+        textReport: option(text3, "<file>", "Also write the log's lines here, relative to the workspace"),
+        errorAnalysisAll: toggle("Show the largest, mean and RMS errors of comparisons that pass too"),
         lastFailed: toggle("Only the cases that failed last time; all, if none did"),
         updateBaseline: toggle("Create or rewrite the baselines that differ, for cases that otherwise pass")
       }),
@@ -9217,10 +9231,13 @@ async function clearFolder(raw, mergeInputs) {
   if (!await holdsShardInput(folder, mergeInputs)) await removeReports(folder, workspace);
 }
 async function discardEarlierReports(raw, mergeInputs = []) {
+  const inWorkspace = (path) => typeof path === "string" && resolve(String(raw.workspace ?? "."), path);
   await Promise.allSettled([
     clearFolder(raw, mergeInputs),
     removeCopy(raw.junitXml, JUNIT_START),
-    removeCopy(raw.csv, CSV_START)
+    removeCopy(raw.csv, CSV_START),
+    removeCopy(inWorkspace(raw.htmlReport), "<!doctype html>"),
+    removeCopy(inWorkspace(raw.textReport), "Running ")
   ]);
 }
 var init_discard = __esm({
@@ -9618,7 +9635,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance6 = function(a, b) {
+    var distance7 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -9632,12 +9649,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance6;
+    exports.distance = distance7;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance6(str, arr[i]);
+        var dist = distance7(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -12692,8 +12709,8 @@ function normOf(values2) {
   const usual = median(values2);
   if (usual === void 0) return void 0;
   const distances = values2.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
-  const distance6 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
-  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance6 };
+  const distance7 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
+  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance7 };
 }
 function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
   const worse = better === "lower" ? 1 : -1;
@@ -13381,9 +13398,9 @@ function firstLineProblem(head, search2) {
   }
   const [interpreter2 = "", argument = ""] = line.trim().split(/[ \t]+/);
   const needed = basename(interpreter2) === "env" && /^[^-=][^=]*$/.test(argument) ? [interpreter2, argument] : [interpreter2];
-  const missing = needed.find((name) => name !== "" && findProgram(name, search2) === void 0);
-  if (missing === void 0) return void 0;
-  return `the interpreter ${missing} of its #! line is missing. Install it, or correct the line`;
+  const missing2 = needed.find((name) => name !== "" && findProgram(name, search2) === void 0);
+  if (missing2 === void 0) return void 0;
+  return `the interpreter ${missing2} of its #! line is missing. Install it, or correct the line`;
 }
 function headOf(file) {
   try {
@@ -19048,19 +19065,19 @@ var init_tally = __esm({
       #judge(baseline, actual, error3, index, expected, found) {
         const { symmetric, rtol, atol } = this.rule;
         const measurable = error3 < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
-        const distance6 = measurable ? error3 : Infinity;
+        const distance7 = measurable ? error3 : Infinity;
         const size = measurable ? this.#size(baseline, actual) : 0;
         const bound2 = measurable ? this.bound(baseline, actual) : 0;
-        const close = measurable && distance6 <= bound2;
-        const [relative2, used] = [distance6 / size, distance6 / bound2];
-        const isLargest = distance6 > this.#maxError;
-        if (isLargest) this.#maxError = distance6;
+        const close = measurable && distance7 <= bound2;
+        const [relative2, used] = [distance7 / size, distance7 / bound2];
+        const isLargest = distance7 > this.#maxError;
+        if (isLargest) this.#maxError = distance7;
         if (relative2 > this.#maxRelative) this.#maxRelative = relative2;
         if (used > this.#maxUsed) this.#maxUsed = used;
-        this.#plot.add(index, distance6, !close);
+        this.#plot.add(index, distance7, !close);
         if (!this.#isApart()) this.#hasError = true;
         const isExact = !measurable || this.#isExact() || rtol === 0 && atol === 0;
-        const rank2 = isExact ? distance6 : used;
+        const rank2 = isExact ? distance7 : used;
         const isWorst = isExact === this.#isWorstExact ? rank2 > this.#worstRank : isExact;
         const isExample = !close && this.examples.length < LIMITS.listedDifferences;
         const isFirstWhole = close && this.whole && !this.#blindSpots.hasWholeNumber;
@@ -19075,7 +19092,7 @@ var init_tally = __esm({
           }
         }
         if (close) return true;
-        const reach = measurable ? padded(distance6, baseline) : Infinity;
+        const reach = measurable ? padded(distance7, baseline) : Infinity;
         this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
         this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
         return false;
@@ -19427,11 +19444,11 @@ function shiftedGap(a, b, reach, anchor2, table2) {
     table2[slot(hash2) + 1] = at;
   }
   let best;
-  let [hash, distance6] = [hashAt(b, 0, run2), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance6; at++) {
+  let [hash, distance7] = [hashAt(b, 0, run2), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance7; at++) {
     const found = table2[slot(hash)] === hash ? table2[slot(hash) + 1] ?? -1 : -1;
-    if (found >= 0 && found + at < distance6 && isAnchor(a, found, b, at, anchor2)) {
-      [best, distance6] = [[found, at], found + at];
+    if (found >= 0 && found + at < distance7 && isAnchor(a, found, b, at, anchor2)) {
+      [best, distance7] = [[found, at], found + at];
     }
     hash = Math.imul(hash, MULTIPLIER) + (b[at + run2] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
   }
@@ -20900,10 +20917,10 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   const input = { next: () => lines2.next().value };
   return input;
 }
-function walk(inputs, judge, writer, skip2) {
+function walk(inputs, judge2, writer, skip2) {
   const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
   const visit2 = (b, a) => {
-    const verdict2 = b && a ? judge.decide(b, a) : "text";
+    const verdict2 = b && a ? judge2.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
     else writer.change(b, a, verdict2);
   };
@@ -20911,7 +20928,7 @@ function walk(inputs, judge, writer, skip2) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit2);
+    if (b && a && !judge2.fits(b, a)) realign(baseline, actual, judge2.keysNear(b), visit2);
     else visit2(baseline.take(), actual.take());
   }
 }
@@ -21832,8 +21849,8 @@ var init_values = __esm({
           const [x, y] = [exactAt(viewB, b, partB), exactAt(viewA, a, partA)];
           return [toDouble(x), toDouble(y), distance2(x, y)];
         };
-        const modulus = (real2, imaginary) => Number.isNaN(real2) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real2, imaginary);
-        const show4 = (real2, imaginary) => `${real2}${imaginary < 0 ? "" : "+"}${imaginary}i`;
+        const modulus = (real3, imaginary) => Number.isNaN(real3) || Number.isNaN(imaginary) ? Number.NaN : Math.hypot(real3, imaginary);
+        const show4 = (real3, imaginary) => `${real3}${imaginary < 0 ? "" : "+"}${imaginary}i`;
         return (b, a) => {
           const [realB, realA, realGap] = component(b, a);
           const [imagB, imagA, imagGap] = component(b + partB.size, a + partA.size);
@@ -22887,10 +22904,10 @@ function datatypeOf(top, layouts) {
   return convert(top, "");
 }
 function asComplex(members2, size) {
-  const [real2, imaginary] = [members2.get("r"), members2.get("i")];
-  if (members2.size !== 2 || real2?.type.kind !== "float" || real2.offset !== 0) return void 0;
-  const isTwin = imaginary?.offset === real2.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real2.type);
-  return isTwin ? { kind: "complex", size, part: real2.type } : void 0;
+  const [real3, imaginary] = [members2.get("r"), members2.get("i")];
+  if (members2.size !== 2 || real3?.type.kind !== "float" || real3.offset !== 0) return void 0;
+  const isTwin = imaginary?.offset === real3.type.size && JSON.stringify(imaginary.type) === JSON.stringify(real3.type);
+  return isTwin ? { kind: "complex", size, part: real3.type } : void 0;
 }
 var REGION_REFERENCE_BYTES;
 var init_datatype = __esm({
@@ -23782,14 +23799,14 @@ function inlineArray(item, declared, shape2) {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
     for (const [word] of text7.matchAll(WORD2)) {
-      const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
+      const refuse2 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
-        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
-        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse("within its type");
+        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse2("a whole number"));
+        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse2("within its type");
         view.setBigInt64(at, value2, true);
       } else {
-        const value2 = parseNumber(word) ?? refuse("a number");
-        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse("within its type");
+        const value2 = parseNumber(word) ?? refuse2("a number");
+        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse2("within its type");
         if (isSingle) view.setFloat32(at, value2, true);
         else view.setFloat64(at, value2, true);
       }
@@ -24255,7 +24272,7 @@ function keyOf({ table: table2, keyColumns }) {
   const { width, cells, dialect } = table2;
   return JSON.stringify(keyColumns.map((at) => at < width ? plainKey(cells.text(at), dialect.decimalMark) : ""));
 }
-function compareByKey(baseline, actual, judge, recorder, limit = LIMITS.csvWaitingBytes) {
+function compareByKey(baseline, actual, judge2, recorder, limit = LIMITS.csvWaitingBytes) {
   const [bs, as] = [new Waiting(), new Waiting()];
   const [b, a] = [baseline.table, actual.table];
   const takeUnequal = () => [...bs.rows].flatMap(([key, { length }]) => {
@@ -24276,8 +24293,8 @@ function compareByKey(baseline, actual, judge, recorder, limit = LIMITS.csvWaiti
   const settle2 = (pairs2) => {
     for (const [row, partner] of pairs2.sort(([x], [y]) => x.row - y.row)) {
       recorder.progress();
-      if (partner) judge.compare(row, partner);
-      else judge.missing(row);
+      if (partner) judge2.compare(row, partner);
+      else judge2.missing(row);
     }
   };
   const makeRoom = () => {
@@ -24288,25 +24305,25 @@ function compareByKey(baseline, actual, judge, recorder, limit = LIMITS.csvWaiti
   };
   for (let hasB = b.next(), hasA = a.next(); hasB || hasA; hasB &&= b.next(), hasA &&= a.next()) {
     const [key, actualKey] = [hasB ? keyOf(baseline) : void 0, hasA ? keyOf(actual) : void 0];
-    if (key === actualKey && judge.areAlike(b, a)) {
-      judge.compare(b, a);
+    if (key === actualKey && judge2.areAlike(b, a)) {
+      judge2.compare(b, a);
       continue;
     }
     if (key !== void 0) {
-      const partner = as.take(key, (row) => judge.areAlike(b, row));
-      if (partner) judge.compare(b, partner);
+      const partner = as.take(key, (row) => judge2.areAlike(b, row));
+      if (partner) judge2.compare(b, partner);
       else bs.add(key, b.hold());
     }
     if (actualKey !== void 0) {
-      const partner = bs.take(actualKey, (row) => judge.areAlike(row, a));
-      if (partner) judge.compare(partner, a);
+      const partner = bs.take(actualKey, (row) => judge2.areAlike(row, a));
+      if (partner) judge2.compare(partner, a);
       else as.add(actualKey, a.hold());
     }
     recorder.progress();
     if (bs.bytes + as.bytes > limit) makeRoom();
   }
   settle2([...takeUnequal(), ...bs.rest().map((row) => [row, void 0])]);
-  for (const row of as.rest()) judge.extra(row, b.line);
+  for (const row of as.rest()) judge2.extra(row, b.line);
 }
 var Waiting;
 var init_by_key = __esm({
@@ -24729,13 +24746,13 @@ function pairNames(baseline, actual) {
     if (!waiting.get(named5.name)?.push(named5)) waiting.set(named5.name, [named5]);
   }
   const pairs2 = [];
-  const missing = [];
+  const missing2 = [];
   for (const named5 of namesIn(baseline)) {
     const other = waiting.get(named5.name)?.pop();
     if (other) pairs2.push([named5, other]);
-    else missing.push(named5);
+    else missing2.push(named5);
   }
-  return { pairs: pairs2, missing, extra: [...waiting.values()].flat().sort((x, y) => x.column - y.column) };
+  return { pairs: pairs2, missing: missing2, extra: [...waiting.values()].flat().sort((x, y) => x.column - y.column) };
 }
 var isName, isFilled, ColumnPairs;
 var init_columns2 = __esm({
@@ -24765,12 +24782,12 @@ var init_columns2 = __esm({
       }
       /** Records the columns that only one file has, and another order unless that is allowed. */
       matchByName(allowsAnyOrder, recorder) {
-        const { pairs: pairs2, missing, extra } = pairNames(this.#baseline, this.#actual);
+        const { pairs: pairs2, missing: missing2, extra } = pairNames(this.#baseline, this.#actual);
         this.#named = pairs2.map(([b, a]) => [b.column, a.column]);
-        this.#namesInBaseline = pairs2.length + missing.length;
+        this.#namesInBaseline = pairs2.length + missing2.length;
         this.#namesInActual = pairs2.length + extra.length;
         const place2 = ({ column }) => `column ${column + 1}`;
-        for (const named5 of missing)
+        for (const named5 of missing2)
           recorder.differ({ position: place2(named5), expected: named5.name, actual: null, diff_type: "missing" });
         for (const named5 of extra)
           recorder.differ({ position: place2(named5), expected: null, actual: named5.name, diff_type: "extra" });
@@ -24989,19 +25006,19 @@ var init_align2 = __esm({
 function isStrayLine(row, other) {
   return row.width === 0 && row.isBlankLine && other.width > 1;
 }
-function compareInOrder(baseline, actual, judge) {
+function compareInOrder(baseline, actual, judge2) {
   const [bs, as] = [new RowQueue(baseline), new RowQueue(actual)];
-  const aligner = new Aligner(judge.areAlike, judge.startAlike);
+  const aligner = new Aligner(judge2.areAlike, judge2.startAlike);
   const excessOf = (b, a) => {
     if (isStrayLine(b, a)) return 1;
     if (isStrayLine(a, b)) return -1;
-    return aligner.isSpent || judge.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
+    return aligner.isSpent || judge2.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
   };
   const step = (excess) => {
     const [b, a] = [bs.first, as.first];
-    if (b && a && excess === 0) judge.compare(b, a);
-    else if (b && excess > 0) judge.missing(b);
-    else if (a) judge.extra(a, (b ?? baseline).line);
+    if (b && a && excess === 0) judge2.compare(b, a);
+    else if (b && excess > 0) judge2.missing(b);
+    else if (a) judge2.extra(a, (b ?? baseline).line);
     if (excess >= 0) bs.drop();
     if (excess <= 0) as.drop();
   };
@@ -25010,12 +25027,12 @@ function compareInOrder(baseline, actual, judge) {
     for (let left = Math.abs(excess) || 1; left > 0; left--) step(excess);
   }
   const longer = bs.first ? bs : as;
-  if (judge.hasUnpaired) while (longer.first) step(longer === bs ? 1 : -1);
+  if (judge2.hasUnpaired) while (longer.first) step(longer === bs ? 1 : -1);
   if (!longer.first) return;
   const { line } = bs.first ?? baseline;
   while (longer.first) longer.drop();
   const sizes = { expected: plural(baseline.length, "row"), actual: plural(actual.length, "row") };
-  judge.differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
+  judge2.differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
 }
 var RowQueue;
 var init_in_order = __esm({
@@ -25514,10 +25531,10 @@ function keysOf(views, { key_field = [] }, isInFolder) {
   if (problem && !isInFolder) throw new Error(problem);
   return problem ? [] : key_field;
 }
-function compareRows(baseline, actual, keys, judge, recorder) {
+function compareRows(baseline, actual, keys, judge2, recorder) {
   const keyed = ({ table: table2, selection }) => ({ table: table2, keyColumns: keys.map((key) => selection.find(key)[0] ?? 0) });
-  if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge, recorder);
-  else compareInOrder(baseline.table, actual.table, judge);
+  if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge2, recorder);
+  else compareInOrder(baseline.table, actual.table, judge2);
 }
 function readEqual({ table: table2, selection }, cells) {
   while (table2.next()) {
@@ -26218,15 +26235,15 @@ function keyFieldsOf({ compare_mode, key_field = [] }, recorder) {
   return isKeyed ? key_field : [];
 }
 function wholeText(pair, texts2, side2, hasLastLine) {
-  const refuse = () => {
+  const refuse2 = () => {
     const message2 = `it is more than ${formatBytes(LIMITS.jsonBytes)} of JSON. ${TOO_LARGE_CURE}`;
     throw new InputError([{ file: pair[side2].name, message: message2 }]);
   };
-  if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
+  if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse2();
   let text7 = "";
   for (const piece of texts2[side2].strings()) {
     text7 += piece;
-    if (text7.length > LIMITS.jsonBytes) refuse();
+    if (text7.length > LIMITS.jsonBytes) refuse2();
   }
   return text7;
 }
@@ -27368,7 +27385,7 @@ async function unpackEntries(zip, to2, progress) {
   }
   return places;
 }
-function entryItems(name, span, refuse) {
+function entryItems(name, span, refuse2) {
   const path = name.replace(/\.npy$/, "");
   try {
     return path !== name || holdsNpy(span) ? npyItems(span, path) : [{ path, data: byteArray(span) }];
@@ -27377,7 +27394,7 @@ function entryItems(name, span, refuse) {
     const item = {
       path,
       get data() {
-        return refuse(new Unsupported(`in ${name}, ${error3.message}. \`ignore\` can leave out ${path}`));
+        return refuse2(new Unsupported(`in ${name}, ${error3.message}. \`ignore\` can leave out ${path}`));
       }
     };
     return [item];
@@ -27422,7 +27439,7 @@ var init_compare10 = __esm({
         files2.push(file);
         return file;
       };
-      const itemsOf4 = async (path, refuse) => {
+      const itemsOf4 = async (path, refuse2) => {
         const whole3 = { path, file: opened(path), start: 0, end: (await stat(path)).size };
         if (!isZip(whole3.file.read(Buffer.alloc(4), 0))) return npyItems(whole3, "array");
         const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
@@ -27432,14 +27449,14 @@ var init_compare10 = __esm({
         const places = await unpackEntries2(whole3, join(folder, "unpacked"), recorder.progress);
         const unpacked2 = opened(join(folder, "unpacked"));
         return places.flatMap(
-          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse)
+          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse2)
         );
       };
       const read2 = async ({ path, name }) => {
-        const refuse = (error3) => {
+        const refuse2 = (error3) => {
           throw unreadable(name, "a NumPy file", error3);
         };
-        return treeOf(name, await itemsOf4(path, refuse).catch(refuse));
+        return treeOf(name, await itemsOf4(path, refuse2).catch(refuse2));
       };
       try {
         compareArrays(await read2(baseline), await read2(actual), options2, recorder);
@@ -28476,11 +28493,11 @@ function unpackLz4(packed2, size) {
     if (from + literals > packed2.length || to2 + literals > size) throw new Error("literals run past the end");
     for (const end3 = to2 + literals; to2 < end3; ) plain3[to2++] = packed2[from++] ?? 0;
     if (from === packed2.length) return plain3.subarray(0, to2);
-    const distance6 = packed2.readUInt16LE(from);
+    const distance7 = packed2.readUInt16LE(from);
     from += 2;
     const end2 = to2 + lengthOf(token & 15) + 4;
-    if (distance6 === 0 || distance6 > to2 || end2 > size) throw new Error("a match lies outside the block");
-    for (; to2 < end2; to2++) plain3[to2] = plain3[to2 - distance6] ?? 0;
+    if (distance7 === 0 || distance7 > to2 || end2 > size) throw new Error("a match lies outside the block");
+    for (; to2 < end2; to2++) plain3[to2] = plain3[to2 - distance7] ?? 0;
   }
 }
 var init_lz4 = __esm({
@@ -28584,9 +28601,9 @@ var init_lzma = __esm({
             continue;
           }
           const end2 = at + this.#match(range, position2);
-          const distance6 = this.#distances[0] ?? 0;
-          if (distance6 > at || end2 > plain3.length) throw new Error("a match lies outside the block");
-          for (; at < end2; at++) plain3[at] = plain3[at - distance6] ?? 0;
+          const distance7 = this.#distances[0] ?? 0;
+          if (distance7 > at || end2 > plain3.length) throw new Error("a match lies outside the block");
+          for (; at < end2; at++) plain3[at] = plain3[at - distance7] ?? 0;
         }
         if (!range.isFinished) throw new Error("a chunk does not end where it should");
       }
@@ -28618,9 +28635,9 @@ var init_lzma = __esm({
         const tier = range.bit(model, 0) ? 1 + range.bit(model, 1) : 0;
         const length = 2 + 8 * tier + range.tree(model, 2 + 8 * (tier * POSITIONS + (tier < 2 ? position2 : 0)), tier < 2 ? 3 : 8);
         const distances = this.#distances;
-        const distance6 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
+        const distance7 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
         for (let at = age < 0 ? 3 : age; at > 0; at--) distances[at] = distances[at - 1] ?? 0;
-        distances[0] = distance6;
+        distances[0] = distance7;
         this.#state = (followsLiteral ? 7 : 10) + (age < 0 ? 0 : 1);
         return length;
       }
@@ -30467,14 +30484,14 @@ __export(compare_exports11, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
-  const refuse = (error3) => {
+  const refuse2 = (error3) => {
     throw unreadable(name, "a PNG image", error3);
   };
   const file = new BlockFile(path);
   try {
-    const png = await Promise.resolve(file).then(readPng).catch(refuse);
+    const png = await Promise.resolve(file).then(readPng).catch(refuse2);
     const rows2 = pixelRows(png);
-    const nextRow = async () => (await rows2.next().catch(refuse)).value ?? refuse("it has too few rows");
+    const nextRow = async () => (await rows2.next().catch(refuse2)).value ?? refuse2("it has too few rows");
     await use({ width: png.width, height: png.height, nextRow }).finally(() => rows2.return());
   } finally {
     file.close();
@@ -30562,7 +30579,7 @@ var init_compare13 = __esm({
     init_detect();
     init_formats();
     init_recorder();
-    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff"];
+    HARMLESS2 = ["type", "encoding", "chunk_size", "num_threads", "show_content_diff", "error_analysis"];
   }
 });
 
@@ -30803,11 +30820,11 @@ function typeByName(pair, contents, options2, types) {
 }
 function detectType(pair, options2, types = FORMATS) {
   const { type = "auto", similarity: similarity2 } = options2;
-  const sides = [pair.baseline, pair.actual];
-  const contents = sides.map(contentOf2);
+  const sides2 = [pair.baseline, pair.actual];
+  const contents = sides2.map(contentOf2);
   const kinds = contents.map(({ kind }) => kind);
   const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
-  const odd = sides.find((_, index) => kinds[index] === "dir" !== wantsFolders);
+  const odd = sides2.find((_, index) => kinds[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
@@ -30878,17 +30895,17 @@ async function writeCompanions(from, to2, options2, types) {
   const replaced = [...changes.keys()].filter(isThere);
   if (replaced.length > 0) {
     const dataOf = async (path, other, how) => new Set((await companionsOf(sideAt(path), other, how, types).catch(() => [])).map(({ path: path2 }) => path2));
-    const refuse = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
+    const refuse2 = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
     const own2 = await dataOf(to2, from, options2);
     for (const name of await readdir(dirname(to2))) {
       const sibling = join(dirname(to2), name);
       if (sibling === to2 || own2.has(sibling)) continue;
       const theirs = await dataOf(sibling, sibling, {});
       const taken2 = replaced.find((path) => theirs.has(path));
-      if (taken2) throw refuse(taken2, `which ${name} refers to`);
+      if (taken2) throw refuse2(taken2, `which ${name} refers to`);
     }
     const foreign = replaced.find((path) => !own2.has(path));
-    if (foreign) throw refuse(foreign, "which is no part of it");
+    if (foreign) throw refuse2(foreign, "which is no part of it");
   }
   for (const [target, source] of changes) await replaceAtomically(target, (temporary) => copyFile(source, temporary));
 }
@@ -31686,18 +31703,18 @@ async function keptResult(run2, attempt, use, { kept }, types) {
   if (staleFiles.length > 0) throw new Error(`${staleFiles[0]} in it is stale: an earlier run left it`);
   if (isInside(run2.outputDir, pair.baseline.path)) throw new Error("its baseline is made by the run itself");
   if (kept === void 0) throw new Error("it was not kept whole: the case's warnings say why");
-  const real2 = await realpath(kept);
-  const [root, result] = [dirname(real2), basename(real2)];
+  const real3 = await realpath(kept);
+  const [root, result] = [dirname(real3), basename(real3)];
   const folder = wayWithin(await realpath(attempt), root);
   if (folder === void 0) throw new Error("it is a link that leads out of the case's folder. Use --update-baseline");
   const entries = [await entryOf(run2, root, result)];
-  for await (const { way } of entries[0]?.kind === "folder" ? entriesUnder(real2, options2.ignore) : []) {
+  for await (const { way } of entries[0]?.kind === "folder" ? entriesUnder(real3, options2.ignore) : []) {
     if (entries.length > LIMITS.archiveFiles)
       throw new Error(`it holds more than ${formatCount(LIMITS.archiveFiles)} files. Use --update-baseline`);
     entries.push(await entryOf(run2, root, `${result}/${way}`));
   }
   for (const { within: within2, name } of await companionsOf(
-    { ...pair.actual, path: real2 },
+    { ...pair.actual, path: real3 },
     pair.baseline.path,
     options2,
     types
@@ -31963,13 +31980,13 @@ async function findEntries(pattern2, base, withDotfiles) {
   for (const { folder, rest } of choicesOf(pattern2, base)) {
     if (rest === "") found.add(folder);
     if (rest === "" || !statOf(folder)?.isDirectory()) continue;
-    const real2 = realpathSync(folder);
+    const real3 = realpathSync(folder);
     for (const followSymbolicLinks of [true, false]) {
-      for (const path of await glob([join(escapeGlob(real2), rest)], {
+      for (const path of await glob([join(escapeGlob(real3), rest)], {
         followSymbolicLinks,
         implicitDescendants: false
       })) {
-        const name = relative(real2, path);
+        const name = relative(real3, path);
         if (name !== "" && !isUnaskedDotfile(withDotfiles ? dirname(name) : name, rest)) found.add(join(folder, name));
       }
     }
@@ -32172,15 +32189,21 @@ __export(schema_exports, {
   toleranceCompanions: () => toleranceCompanions,
   typeSchema: () => typeSchema
 });
-function typeSchema(types) {
-  return checkedText(
-    (name) => name === "auto" || types.includes(name) ? void 0 : `must be one of ${types.join(", ")}${didYouMean(name, types)}`
-  );
+function typeSchema(types, cure) {
+  const names2 = ["auto", ...types];
+  const listed = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const complain = (name) => {
+    if (names2.includes(name)) return void 0;
+    const isSlip = types.some((known) => (0, import_fastest_levenshtein2.distance)(known, name.toLowerCase()) <= 2);
+    return `must be one of ${types.join(", ")}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
+  };
+  return checkedText(complain, text2.overwrite(listed));
 }
-var position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
+var import_fastest_levenshtein2, position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
   "src/compare/schema.ts"() {
     "use strict";
+    import_fastest_levenshtein2 = __toESM(require_mod(), 1);
     init_zod();
     init_schema();
     init_scalars();
@@ -32236,6 +32259,7 @@ var init_schema3 = __esm({
       expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
       unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
       show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
+      error_analysis: flag.describe("Show the largest, mean and RMS errors of a pass too."),
       similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
       max_differing: numeric(number2().min(0).max(1)).describe(
         "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
@@ -32246,252 +32270,54 @@ var init_schema3 = __esm({
   }
 });
 
-// src/check/misplaced.ts
-function whereElse(path, { workspace, outputDir, caseDir }) {
-  if (!isInside(workspace, path)) return [];
-  const way = relative(workspace, path);
-  const [variable] = Object.entries({ output_dir: outputDir, case_dir: caseDir }).find(
-    ([, folder]) => existsSync(resolve(folder, way))
-  ) ?? [];
-  const written = displayPath(path, workspace);
-  return variable === void 0 ? [] : [`paths start from the workspace, which has no ${written}: did you mean {${variable}}/${written}?`];
-}
-var init_misplaced = __esm({
-  "src/check/misplaced.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_paths();
-  }
-});
-
-// src/check/written.ts
-function sideOf(written, { workspace, outputDir }) {
-  const path = resolve(workspace, written);
-  return {
-    path,
-    name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
-  };
-}
-function listFiles(names2) {
-  const more = names2.length - LIMITS.listedFiles;
-  return names2.slice(0, LIMITS.listedFiles).join(", ") + (more > 0 ? ` and ${formatCount(more)} more` : "");
-}
-function notWritten({ path, name }, input) {
-  const folder = resolve(path, "..");
-  const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
-  const base = path.slice(folder.length + 1);
-  if (neighbours?.includes(base))
-    return { kind: "failed", headline: `${name} was not written`, evidence: ["it is a link that leads to no file"] };
-  const near = neighbours && nearest(base, neighbours, 3);
-  const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
-  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
-}
-function baselinePath(written, workspace) {
-  const path = resolve(workspace, written);
-  const twin = path.endsWith(".gz") ? path.slice(0, -".gz".length) : `${path}.gz`;
-  return !existsSync(path) && statOf(twin)?.isFile() ? twin : path;
-}
-var baselineOf;
-var init_written = __esm({
-  "src/check/written.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_paths();
-    init_stat();
-    init_limits();
-    init_format();
-    init_nearest();
-    init_misplaced();
-    baselineOf = (written, input) => sideOf(baselinePath(written, input.workspace), input);
-  }
-});
-
-// src/check/stale.ts
-function ageOf(stats, start2) {
-  if (!hasChanged(stats, start2)) return "stale";
-  const { birthtimeMs: born } = stats;
-  const isNew = born === 0 || isSince(born, start2) || stats.mtimeMs < born;
-  return isNew || isSince(stats.mtimeMs, start2) ? "fresh" : "unwritten";
-}
-function ageThroughLinks(path, start2) {
-  const own2 = lstatSync(path);
-  const age = ageOf(own2.isSymbolicLink() && statOf(path) || own2, start2);
-  return age === "stale" && hasChanged(own2, start2) ? "unwritten" : age;
-}
-function staleMessage(names2, kind) {
-  const state = names2.length > 1 ? "are stale: they were there before the case started, and have" : "is stale: it was there before the case started, and has";
-  return { kind, headline: `${listFiles(names2)} ${state} not been written since. ${CURE2}` };
-}
-function resultsOf(files2, isUntouched) {
-  const named5 = (wanted) => files2.flatMap(({ name, age }) => age === wanted ? name : []);
-  const [stale, unwritten] = [named5("stale"), named5("unwritten")];
-  const headline2 = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE2}`;
+// src/check/comparison-schema.ts
+function faultsOf2(entry3, isScript, pluginKeys) {
+  const required2 = isScript ? ["script"] : ["actual", "baseline"];
+  const isStray = (key) => isScript ? !["type", "error_analysis", ...Object.keys(scriptComparisonSchema.shape)].includes(key) : Object.hasOwn(scriptKeys, key) && !pluginKeys.includes(key);
+  const stray2 = isScript ? "means nothing to a script. Pass it in `args`" : "needs `type: script` beside it";
   return [
-    ...stale.length > 0 ? [staleMessage(stale, isUntouched ? "warning" : "advice")] : [],
-    ...unwritten.length > 0 ? [{ kind: "advice", headline: headline2 }] : []
+    ...required2.filter((key) => entry3[key] === void 0).map((key) => ({ path: [key], message: "is missing" })),
+    ...Object.keys(entry3).filter(isStray).map((key) => ({ path: [key], message: stray2 }))
   ];
 }
-function stalenessOf(files2, { startedMs }) {
-  const aged = files2.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
-  const unfit = aged.every(({ age }) => age === "stale");
-  return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
-}
-function stalenessOfIndex(index, data, input) {
-  const own2 = stalenessOf([index], input);
-  if (own2.unfit || data.length === 0) return own2;
-  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
-  const unfit = aged.every(({ age }) => age === "stale");
-  return { results: [...own2.results, ...resultsOf(aged, false)], ...unfit && { unfit } };
-}
-function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
-  const files2 = [];
-  const staleFiles = [];
-  const walk2 = (entry3, way, isLeftOut) => {
-    const stats = lstatSync(entry3);
-    let isChanged = hasChanged(stats, startedMs);
-    if (!stats.isDirectory()) {
-      if (!isLeftOut) files2.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
-    } else {
-      for (const child2 of readdirSync(entry3).sort()) {
-        const inner = way === "" ? child2 : `${way}/${child2}`;
-        const isInnerLeftOut = isLeftOut || isIgnored(inner);
-        if (!(isInnerLeftOut && isChanged)) isChanged = walk2(join(entry3, child2), inner, isInnerLeftOut) || isChanged;
-      }
-    }
-    if (!isChanged && !isLeftOut) staleFiles.push(way);
-    return isChanged;
-  };
-  if (!walk2(realpathSync(path), "", false) && !hasChanged(lstatSync(path), startedMs))
-    return { results: [staleMessage([name], "warning")], unfit: true };
-  const unfit = files2.length > 0 && files2.every(({ age }) => age === "stale");
-  return { results: resultsOf(files2, false), staleFiles, ...unfit && { unfit } };
-}
-var COARSE_MS, CURE2, isSince, hasChanged;
-var init_stale = __esm({
-  "src/check/stale.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_stat();
-    init_written();
-    COARSE_MS = 2e3;
-    CURE2 = "Write to {output_dir}, which starts empty";
-    isSince = (time3, start2) => time3 + (time3 % 1e3 === 0 ? COARSE_MS : 0) >= start2;
-    hasChanged = ({ mtimeMs, ctimeMs }, start2) => isSince(Math.max(mtimeMs, ctimeMs), start2);
-  }
-});
-
-// src/check/compare-files.ts
-function resultsOf2(comparison2, pair, options2) {
-  const warnings = comparison2.warnings.map(
-    (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
+function comparisonSchemaFor(types, added2 = {}) {
+  const type = typeSchema([.../* @__PURE__ */ new Set([...types, SCRIPT])], OWN_COMPARER).describe(
+    "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary, dir or script. By default the extension decides, then the content."
   );
-  for (const advice of comparison2.advice ?? [])
-    warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
-  if (comparison2.identical) {
-    const notes = [
-      ...comparison2.numbers.length > 0 ? [headline(comparison2)] : [],
-      ...describeBlindSpots(comparison2).map((note2) => `${pair.actual.name}: ${note2}`)
-    ].map((note2) => ({ kind: "note", headline: note2 }));
-    return [{ kind: "held", baseline: { pair, options: options2 } }, ...notes, ...warnings];
-  }
-  const evidence = describeDetails(comparison2, { ...BRIEF, values: options2.show_content_diff ?? false });
-  if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
-  return [
-    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options: options2, comparison: comparison2 } },
-    ...warnings
-  ];
+  const shape2 = { ...sides, ...compareOptionsSchema.shape, type, ...scriptKeys };
+  return strictObject(Object.assign(shape2, added2)).partial().superRefine((entry3, context) => {
+    for (const fault of faultsOf2(entry3, entry3.type === SCRIPT && !types.includes(SCRIPT), Object.keys(added2)))
+      context.addIssue({ code: "custom", ...fault });
+  }).meta({ required: ["actual", "baseline"], requiredUnless: "script" });
 }
-async function checkBaseline(pair, options2, input) {
-  const { actual, baseline } = pair;
-  const withCores = { num_threads: input.cores, ...options2 };
-  try {
-    if (existsSync(baseline.path))
-      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options2);
-    await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
-    const evidence = [
-      ...whereElse(baseline.path, input),
-      "check the path, or create it from this run with: cli-test run ... --update-baseline"
-    ];
-    return [
-      {
-        kind: "error",
-        headline: `the baseline ${baseline.name} does not exist`,
-        evidence,
-        baseline: { pair, options: options2 }
-      }
-    ];
-  } catch (error3) {
-    const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, baseline: { pair, options: options2, unfit: true } }];
-  }
-}
-async function checkFileBaseline(pair, options2, input, { unfit, staleFiles }) {
-  if (pair.actual.path === pair.baseline.path) {
-    return [
-      {
-        kind: "error",
-        headline: `the file and its \`baseline\` are both ${pair.actual.name}, so the check cannot fail`
-      }
-    ];
-  }
-  const results = await checkBaseline(pair, options2, input);
-  return results.map(
-    (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
-  );
-}
-function waived({ actual, baseline }, input) {
-  const [elsewhere] = whereElse(baseline.path, input);
-  const doubt = elsewhere ?? (!existsSync(dirname(baseline.path)) && `the folder of ${baseline.name} does not exist. Check the path`);
-  return [
-    {
-      kind: "waived",
-      headline: `${actual.name} was not compared: its optional baseline ${baseline.name} does not exist`
-    },
-    ...doubt ? [{ kind: "advice", headline: doubt }] : []
-  ];
-}
-async function dataFilesOf({ actual, baseline }, options2, { registry: registry2 }) {
-  const companions2 = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
-  return companions2.filter(({ path }) => existsSync(path));
-}
-async function checkPair({ actual, baseline, optional: optional2, ...options2 }, input) {
-  const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
-  if (optional2 && !lstatSync(pair.baseline.path, { throwIfNoEntry: false })) return waived(pair, input);
-  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options2.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options2, input), input);
-  return [...await checkFileBaseline(pair, options2, input, staleness), ...staleness.results];
-}
-var fileComparisonSchema, checkCompareFiles;
-var init_compare_files = __esm({
-  "src/check/compare-files.ts"() {
+var SCRIPT, OWN_COMPARER, scriptKeys, sides, scriptComparisonSchema, fileComparisonSchema;
+var init_comparison_schema = __esm({
+  "src/check/comparison-schema.ts"() {
     "use strict";
-    init_node_fs();
-    init_node_path();
     init_zod();
-    init_companions();
-    init_describe3();
+    init_formats();
     init_schema3();
-    init_errors();
+    init_schema();
     init_scalars();
-    init_misplaced();
-    init_stale();
-    init_written();
-    fileComparisonSchema = strictObject({
+    SCRIPT = "script";
+    OWN_COMPARER = "Python comparers and script_extract are left out: write `type: script`, or a comparer in JavaScript under `setup.plugins`";
+    scriptKeys = {
+      script: nonEmptyText.describe("For `type: script`: the file that judges, relative to the workspace."),
+      interpreter: nonEmptyText.describe("The program that runs `script`. Python by default."),
+      args: array(text2).describe("Arguments for `script`. The baseline and the actual file follow them."),
+      cwd: nonEmptyText.describe("The folder that `script` runs in, relative to the workspace."),
+      pass_exit_code: numeric(int().min(0)).describe("The exit code with which `script` passes. 0 by default."),
+      pass_pattern: patternSchema.describe("A pattern that must be found in the stdout of `script`."),
+      fail_pattern: patternSchema.describe("A pattern that must not be found in the stdout of `script`."),
+      timeout: timeLimit.describe("Seconds for `script`: 3600 by default, null for no limit.")
+    };
+    sides = {
       actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
       baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
-      optional: flag.optional().describe("With no baseline, nothing is compared."),
-      ...compareOptionsSchema.shape
-    });
-    checkCompareFiles = async (comparisons, input) => {
-      const results = [];
-      for (const [index, comparison2] of comparisons.entries()) {
-        results.push(...(await checkPair(comparison2, input)).map((result) => ({ ...result, path: [index] })));
-      }
-      return results;
+      optional: flag.describe("With no baseline, nothing is compared.")
     };
+    scriptComparisonSchema = object({ ...sides, ...scriptKeys, encoding: nonEmptyText }).partial().required({ script: true });
+    fileComparisonSchema = comparisonSchemaFor(FORMATS.names());
   }
 });
 
@@ -33008,8 +32834,8 @@ function headOf3(reader2, length) {
 }
 function nearestIn(text7, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const missing = wantedLines.find((line) => !text7.includes(line)) ?? wantedLines[0] ?? "";
-  const likeness = likenessTo(missing.slice(0, LIMITS.evidenceChars));
+  const missing2 = wantedLines.find((line) => !text7.includes(line)) ?? wantedLines[0] ?? "";
+  const likeness = likenessTo(missing2.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place2] = [NEAR, 0];
@@ -33435,7 +33261,7 @@ __export(value_exports, {
   value: () => value
 });
 function isClose(found, wanted, { rtol = 0, atol = 0 }) {
-  const gap = distance3(found, wanted);
+  const gap = distance4(found, wanted);
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
@@ -33466,7 +33292,7 @@ async function lastNumber({ text: text7, pattern: pattern2 }, { progress }) {
   if (Number.isFinite(numberOf2(found))) return numberOf2(found);
   return failed(`${quote(found)} is not a finite number`, [lineAt2(reader2, last.start)]);
 }
-var numberOf2, distance3, noValue, value;
+var numberOf2, distance4, noValue, value;
 var init_value2 = __esm({
   "src/check/text/checks/value.ts"() {
     "use strict";
@@ -33477,7 +33303,7 @@ var init_value2 = __esm({
     init_reader3();
     init_scan();
     numberOf2 = (text7) => parseNumber(text7) ?? Number.NaN;
-    distance3 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
+    distance4 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
       description: "A number in the text, and its bounds.",
@@ -33510,7 +33336,7 @@ var init_value2 = __esm({
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
-          evidence.push(`it is off by ${Number(distance3(found, equals2).toPrecision(3))}`);
+          evidence.push(`it is off by ${Number(distance4(found, equals2).toPrecision(3))}`);
         return failed(
           `the value of ${quote(pattern2)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
           evidence
@@ -33630,7 +33456,7 @@ var init_schema5 = __esm({
     init_scalars();
     init_format();
     init_nearest();
-    init_compare_files();
+    init_comparison_schema();
     init_exit_codes();
     init_schema4();
     CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=0"';
@@ -33875,13 +33701,10 @@ var init_comparers = __esm({
 function extendSchema(schema3, checks2, types) {
   const extendShape = (shape2) => ({
     ...mapValues(shape2, extend2),
-    ...shape2.return_code === expectedSchema.shape.return_code && addedKeys(checks2.filter((key) => !Object.hasOwn(shape2, key))),
-    ...shape2.type === compareOptionsSchema.shape.type && {
-      ...addedKeys(addedOptions(types)),
-      type: typeSchema(types.names()).optional()
-    }
+    ...shape2.return_code === expectedSchema.shape.return_code && addedKeys(checks2.filter((key) => !Object.hasOwn(shape2, key)))
   });
   function extend2(node2) {
+    if (node2 === fileComparisonSchema) return comparisonSchemaFor(types.names(), addedKeys(addedOptions(types)));
     if (node2 instanceof ZodObject) return node2.clone({ ...node2.def, shape: extendShape(node2.shape) });
     if (node2 instanceof ZodArray) return node2.clone({ ...node2.def, element: extend2(node2.element) });
     if (node2 instanceof ZodPipe) return node2.clone({ ...node2.def, in: extend2(node2.in), out: extend2(node2.out) });
@@ -33896,9 +33719,9 @@ var init_schema6 = __esm({
   "src/plugins/schema.ts"() {
     "use strict";
     init_zod();
+    init_comparison_schema();
     init_schema5();
     init_collections();
-    init_schema3();
     init_limits();
     init_scalars();
     init_checks3();
@@ -33995,13 +33818,17 @@ var init_matrix_files = __esm({
 });
 
 // src/suite/hints.ts
+function leftOutHint(key, known) {
+  if (!known.includes("pass_exit_code") || !Object.hasOwn(LEFT_OUT, key)) return void 0;
+  return `it is for symtest's Python comparers, which are left out. ${LEFT_OUT[key]}`;
+}
 function homeOf(key, known) {
   return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(" ").includes(key))?.[0];
 }
 function shapeHint(key) {
   return typeof key === "string" && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : "";
 }
-var HOMES, textCheck2, SHAPES;
+var HOMES, textCheck2, SHAPES, NO_CHANNELS, LEFT_OUT;
 var init_hints = __esm({
   "src/suite/hints.ts"() {
     "use strict";
@@ -34020,6 +33847,14 @@ var init_hints = __esm({
       stdout: textCheck2("stdout"),
       stderr: textCheck2("stderr"),
       output: textCheck2("output")
+    };
+    NO_CHANNELS = "Write the numbers to CSV or JSON, and give their tolerances under `fields`";
+    LEFT_OUT = {
+      options: "Write its keys beside `type`",
+      case_dir: "Write `cwd` with `type: script`",
+      pass_threshold: "Pass it to a `type: script` in `args`",
+      channels: NO_CHANNELS,
+      default_channel: NO_CHANNELS
     };
   }
 });
@@ -34063,8 +33898,10 @@ function describeIssue2(issue2) {
 function suggest(key, known) {
   const home = homeOf(key, known);
   if (home !== void 0) return `it belongs under \`${home}\`. Indent it there`;
+  const instead = leftOutHint(key, known);
+  if (instead !== void 0) return instead;
   const [near = ""] = nearest(key, known);
-  const isFar = (0, import_fastest_levenshtein2.distance)(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
+  const isFar = (0, import_fastest_levenshtein3.distance)(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
   return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(", ")}` : ""}`;
 }
 function problemsOf(issue2, tree) {
@@ -34096,11 +33933,11 @@ function unknownKeys(schema3, tree) {
   const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
   return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
 }
-var import_fastest_levenshtein2, VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, LISTED_KEYS, asTyped;
+var import_fastest_levenshtein3, VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, LISTED_KEYS, asTyped;
 var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
-    import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_zod();
     init_schema5();
     init_errors();
@@ -34110,10 +33947,12 @@ var init_validate = __esm({
     init_hints();
     VERBATIM = /* @__PURE__ */ new Set(["run", "command", "variables", "plugins"]);
     NULLABLE = new Set(
-      `args data_filter description end_column end_line env environment_variables estimated_time extends key_field min_memory_mb
-   output_matches priority resources setup table_regex tables tags type variables xfail_reason`.split(/\s+/)
+      `args data_filter description end_column end_line env environment_variables estimated_time extends fail_pattern interpreter key_field
+   min_memory_mb output_matches outputs pass_pattern priority resources setup table_regex tables tags type variables xfail_reason`.split(
+        /\s+/
+      )
     );
-    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex";
+    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern";
     READINGS = new Map([
       ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
       ["expected", "checks"],
@@ -34356,7 +34195,7 @@ var init_script = __esm({
 });
 
 // src/suite/step-schema.ts
-var environmentSchema, timeout, id, to, waitForSchema, stepSchema;
+var environmentSchema, id, to, waitForSchema, stepSchema;
 var init_step_schema = __esm({
   "src/suite/step-schema.ts"() {
     "use strict";
@@ -34370,12 +34209,6 @@ var init_step_schema = __esm({
       /^[^=\0]+$/,
       "cannot be the name of an environment variable",
       text2.nullable()
-    );
-    timeout = preprocess(
-      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
-      number2({
-        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
-      }).positive().nullable()
     );
     id = checkedText(
       (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
@@ -34393,7 +34226,7 @@ var init_step_schema = __esm({
       output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
       of: id.describe("The background process. By default that of this step, else the last one started."),
       count: numeric(int().min(1)).describe("How often `output` must have been seen."),
-      timeout: timeout.describe("Seconds: 60 by default."),
+      timeout: timeLimit.describe("Seconds: 60 by default."),
       error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
     }).partial();
     stepSchema = strictObject({
@@ -34405,10 +34238,13 @@ var init_step_schema = __esm({
       ),
       env: environmentSchema.describe("Environment variables. null unsets one."),
       cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
+      outputs: oneOrMany(nonEmptyText).describe("Files or folders to remove first, relative to the workspace."),
       stdin: text2.describe("Text for standard input, which is otherwise empty."),
       stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
       encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
-      timeout: timeout.describe("Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."),
+      timeout: timeLimit.describe(
+        "Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."
+      ),
       expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
       capture: namedValues(
         /^[\p{L}\p{N}_]+$/u,
@@ -34500,6 +34336,8 @@ var init_schema7 = __esm({
       steps: steps.optional().describe("Run once after the last case, whatever has happened.")
     });
     fileSchema = strictObject({
+      version: textOrEmpty.optional().describe("Your own version of the file. It changes nothing."),
+      description: textOrEmpty.optional().describe("What the file is for."),
       test_cases: array(unknown()).describe("The cases, and imports of other case files."),
       setup: looseObject({}).optional().describe("What all cases share."),
       teardown: looseObject({}).optional().describe("What to do after the last case."),
@@ -34637,19 +34475,19 @@ function unknownIds(step, known) {
 function blindChecks(step, hasProcess, mayHaveEnded) {
   if (!step.entries.has("wait_for") || startsCommand(step)) return [];
   const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
-  const refuse = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
+  const refuse2 = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
     ...place2,
     message: `\`${key}\` has nothing to look at: ${reason}`
   }));
   const noProcess = "no background process runs during this wait. Remove it, or check a file";
   return [
-    ...refuse(
+    ...refuse2(
       expected,
       mayHaveEnded ? [] : ["return_code", "signal"],
       "no command ends in a `wait_for`. Move it to the step whose command is meant"
     ),
-    ...refuse(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
-    ...refuse(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
+    ...refuse2(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
+    ...refuse2(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
   ];
 }
 function stepProblems(steps2, shared = []) {
@@ -34681,6 +34519,7 @@ var init_steps = __esm({
     COMMAND_KEYS2 = [
       ...SHARED_KEYS,
       "args",
+      "outputs",
       "stdin",
       "stdin_file",
       "timeout",
@@ -35119,70 +34958,140 @@ var init_context2 = __esm({
   }
 });
 
-// src/check/duration.ts
-var checkMaxDuration;
-var init_duration = __esm({
-  "src/check/duration.ts"() {
+// src/check/misplaced.ts
+function whereElse(path, { workspace, outputDir, caseDir }) {
+  if (!isInside(workspace, path)) return [];
+  const way = relative(workspace, path);
+  const [variable] = Object.entries({ output_dir: outputDir, case_dir: caseDir }).find(
+    ([, folder]) => existsSync(resolve(folder, way))
+  ) ?? [];
+  const written = displayPath(path, workspace);
+  return variable === void 0 ? [] : [`paths start from the workspace, which has no ${written}: did you mean {${variable}}/${written}?`];
+}
+var init_misplaced = __esm({
+  "src/check/misplaced.ts"() {
     "use strict";
-    init_format();
-    init_results();
-    checkMaxDuration = (most, { seconds: duration3 }) => {
-      if (duration3 === void 0) throw new Error("no command has ended by this step");
-      if (duration3 <= most) return [HELD];
-      const evidence = [`that is ${Number((duration3 - most).toPrecision(2))} s too long`];
-      return [
-        { kind: "failed", headline: `the command took ${formatSeconds(duration3)}, expected at most ${most} s`, evidence }
-      ];
-    };
+    init_node_fs();
+    init_node_path();
+    init_paths();
   }
 });
 
-// src/check/absent.ts
-async function present(written, base) {
-  const path = resolve(base, written);
-  if (isThere(path)) return [path];
-  return wildcardsIn(written, base) === "some" ? findEntries(written, base, true) : [];
-}
-async function doubtAbout(written, { workspace, cwd, outputDir, caseDir }) {
-  const [syntax] = SHELL_SYNTAX.exec(written) ?? [];
-  if (syntax) return `no shell reads a path, so ${syntax} is taken as it is. Write a variable such as {env.HOME}`;
-  const first = async (search2) => (await search2.catch(() => []))[0];
-  const folders2 = {
-    "start it with {output_dir}": outputDir,
-    "start it with {case_dir}": caseDir,
-    "add the folder of `cwd`": cwd
+// src/check/written.ts
+function sideOf(written, { workspace, outputDir }) {
+  const path = resolve(workspace, written);
+  return {
+    path,
+    name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
   };
-  for (const [cure, folder] of isAbsolute(written) ? [] : Object.entries(folders2)) {
-    const found = folder === void 0 || folder === workspace ? void 0 : await first(present(written, folder));
-    if (found) return `paths start from the workspace, but ${displayPath(found)} exists. If that is meant, ${cure}`;
-  }
-  const tidy3 = written.trim().replaceAll("\\", "/");
-  const untidy = tidy3 !== written && await first(present(tidy3, workspace));
-  if (untidy) return `${displayPath(untidy)} exists. Write / between folders, and no white space around the path`;
-  const match = wildcardsIn(written, workspace) === "brackets" && await first(findEntries(written, workspace, true));
-  return match ? `its brackets are taken as part of the name, but ${displayPath(match)} exists. For a glob, write {1,2} or [1-2]` : void 0;
 }
-async function checkAbsent(written, input) {
-  const found = (await present(written, input.workspace)).map((path) => sideOf(path, input));
-  if (found.length > 0) {
-    const headline2 = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? "exist" : "exists"}, and must not`;
-    return [{ kind: "failed", headline: headline2, path: ["exists"], file: found[0] }];
-  }
-  const doubt = await doubtAbout(written, input);
-  if (doubt === void 0) return [HELD];
-  return [HELD, { kind: "advice", headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ["path"] }];
+function listFiles(names2) {
+  const more = names2.length - LIMITS.listedFiles;
+  return names2.slice(0, LIMITS.listedFiles).join(", ") + (more > 0 ? ` and ${formatCount(more)} more` : "");
 }
-var SHELL_SYNTAX;
-var init_absent = __esm({
-  "src/check/absent.ts"() {
+function notWritten({ path, name }, input) {
+  const folder = resolve(path, "..");
+  const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
+  const base = path.slice(folder.length + 1);
+  if (neighbours?.includes(base))
+    return { kind: "failed", headline: `${name} was not written`, evidence: ["it is a link that leads to no file"] };
+  const near = neighbours && nearest(base, neighbours, 3);
+  const evidence = !near ? "its folder does not exist" : near.length > 0 ? `the nearest names in its folder: ${near.join(", ")}` : "its folder is empty";
+  return { kind: "failed", headline: `${name} was not written`, evidence: [whereElse(path, input)[0] ?? evidence] };
+}
+function baselinePath(written, workspace) {
+  const path = resolve(workspace, written);
+  const twin = path.endsWith(".gz") ? path.slice(0, -".gz".length) : `${path}.gz`;
+  return !existsSync(path) && statOf(twin)?.isFile() ? twin : path;
+}
+var baselineOf;
+var init_written = __esm({
+  "src/check/written.ts"() {
     "use strict";
+    init_node_fs();
     init_node_path();
-    init_glob();
     init_paths();
     init_stat();
-    init_results();
+    init_limits();
+    init_format();
+    init_nearest();
+    init_misplaced();
+    baselineOf = (written, input) => sideOf(baselinePath(written, input.workspace), input);
+  }
+});
+
+// src/check/stale.ts
+function ageOf(stats, start2) {
+  if (!hasChanged(stats, start2)) return "stale";
+  const { birthtimeMs: born } = stats;
+  const isNew = born === 0 || isSince(born, start2) || stats.mtimeMs < born;
+  return isNew || isSince(stats.mtimeMs, start2) ? "fresh" : "unwritten";
+}
+function ageThroughLinks(path, start2) {
+  const own2 = lstatSync(path);
+  const age = ageOf(own2.isSymbolicLink() && statOf(path) || own2, start2);
+  return age === "stale" && hasChanged(own2, start2) ? "unwritten" : age;
+}
+function staleMessage(names2, kind) {
+  const state = names2.length > 1 ? "are stale: they were there before the case started, and have" : "is stale: it was there before the case started, and has";
+  return { kind, headline: `${listFiles(names2)} ${state} not been written since. ${CURE2}` };
+}
+function resultsOf(files2, isUntouched) {
+  const named5 = (wanted) => files2.flatMap(({ name, age }) => age === wanted ? name : []);
+  const [stale, unwritten] = [named5("stale"), named5("unwritten")];
+  const headline2 = `${listFiles(unwritten)} may be stale: the content dates from before the case, which may only have renamed it, linked to it or changed its mode. ${CURE2}`;
+  return [
+    ...stale.length > 0 ? [staleMessage(stale, isUntouched ? "warning" : "advice")] : [],
+    ...unwritten.length > 0 ? [{ kind: "advice", headline: headline2 }] : []
+  ];
+}
+function stalenessOf(files2, { startedMs }) {
+  const aged = files2.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
+  const unfit = aged.every(({ age }) => age === "stale");
+  return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
+}
+function stalenessOfIndex(index, data, input) {
+  const own2 = stalenessOf([index], input);
+  if (own2.unfit || data.length === 0) return own2;
+  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
+  const unfit = aged.every(({ age }) => age === "stale");
+  return { results: [...own2.results, ...resultsOf(aged, false)], ...unfit && { unfit } };
+}
+function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
+  const files2 = [];
+  const staleFiles = [];
+  const walk2 = (entry3, way, isLeftOut) => {
+    const stats = lstatSync(entry3);
+    let isChanged = hasChanged(stats, startedMs);
+    if (!stats.isDirectory()) {
+      if (!isLeftOut) files2.push({ name: `${name}/${way}`, age: ageOf(stats, startedMs) });
+    } else {
+      for (const child2 of readdirSync(entry3).sort()) {
+        const inner = way === "" ? child2 : `${way}/${child2}`;
+        const isInnerLeftOut = isLeftOut || isIgnored(inner);
+        if (!(isInnerLeftOut && isChanged)) isChanged = walk2(join(entry3, child2), inner, isInnerLeftOut) || isChanged;
+      }
+    }
+    if (!isChanged && !isLeftOut) staleFiles.push(way);
+    return isChanged;
+  };
+  if (!walk2(realpathSync(path), "", false) && !hasChanged(lstatSync(path), startedMs))
+    return { results: [staleMessage([name], "warning")], unfit: true };
+  const unfit = files2.length > 0 && files2.every(({ age }) => age === "stale");
+  return { results: resultsOf(files2, false), staleFiles, ...unfit && { unfit } };
+}
+var COARSE_MS, CURE2, isSince, hasChanged;
+var init_stale = __esm({
+  "src/check/stale.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_stat();
     init_written();
-    SHELL_SYNTAX = /^~\w*[\\/]|\$\{\w+\}|(?<=^|[\\/])(?:\$[A-Za-z_]\w*|%\w+%)(?=$|[\\/])/;
+    COARSE_MS = 2e3;
+    CURE2 = "Write to {output_dir}, which starts empty";
+    isSince = (time3, start2) => time3 + (time3 % 1e3 === 0 ? COARSE_MS : 0) >= start2;
+    hasChanged = ({ mtimeMs, ctimeMs }, start2) => isSince(Math.max(mtimeMs, ctimeMs), start2);
   }
 });
 
@@ -35619,6 +35528,265 @@ var init_run2 = __esm({
   }
 });
 
+// src/check/compare-script.ts
+function missing({ path, name }, role, input) {
+  const evidence = [whereElse(path, input)[0] ?? "check the path, which is relative to the workspace"];
+  return { kind: "error", headline: `the ${role} ${name} does not exist`, evidence };
+}
+async function objections(spec, run2, signal2) {
+  const { pass_exit_code: wanted = 0, pass_pattern, fail_pattern, encoding } = spec;
+  const { exit } = run2;
+  const holds3 = async (stream, pattern2) => {
+    const text7 = { name: `its ${stream}`, files: [textFile(run2[stream], encoding)] };
+    const results = await checkItem({ key: "matches", wanted: pattern2 }, text7, signal2);
+    for (const result of results) if (result.kind === "error") throw new Error(result.headline);
+    return results.some(({ kind }) => kind === "held");
+  };
+  if (isCrash(exit)) throw new Error(`it ${describeExit(exit)}`);
+  if (exit.code === 1 && await holds3("stderr", PYTHON_FAULT) && !await holds3("stderr", PYTHON_ASSERTION))
+    throw new Error("it ended on an uncaught exception");
+  return [
+    exit.code !== wanted && `it ${describeExit(exit)}, expected ${wanted}`,
+    fail_pattern && await holds3("stdout", fail_pattern) && `its stdout matches ${quote(fail_pattern)}, and must not`,
+    pass_pattern && !await holds3("stdout", pass_pattern) && `its stdout does not match ${quote(pass_pattern)}`
+  ].flatMap((objection) => objection || []);
+}
+async function judge(spec, script, files2, input) {
+  const { interpreter: interpreter2, args = [], cwd = ".", timeout, encoding } = spec;
+  let run2;
+  const result = (kind, headline2) => ({
+    kind,
+    headline: headline2 + (run2?.lastLines ?? "")
+  });
+  try {
+    const words = [script.path, ...args, ...files2.map(({ path }) => path)];
+    run2 = await input.runScript({ interpreter: interpreter2, words, cwd: resolve(input.workspace, cwd), timeout, encoding });
+    const reasons = await objections(spec, run2, input.signal);
+    return reasons.length === 0 ? void 0 : result("failed", `${script.name} has failed: ${reasons.join("; ")}`);
+  } catch (error3) {
+    return result("error", `${script.name} gave no verdict: ${messageOf(error3)}`);
+  }
+}
+async function checkWithScript(spec, input) {
+  const script = sideOf(spec.script, input);
+  const [baseline, actual] = [spec.baseline, spec.actual].map((path) => path ? sideOf(path, input) : void 0);
+  if (!existsSync(script.path)) return [missing(script, "script", input)];
+  if (actual && !existsSync(actual.path)) return [notWritten(actual, input)];
+  if (baseline && !existsSync(baseline.path)) return [missing(baseline, "baseline", input)];
+  const stale = actual && statOf(actual.path)?.isFile() ? stalenessOf([actual], input).results : [];
+  const fault = await judge(spec, script, [baseline ?? [], actual ?? []].flat(), input);
+  return [fault ? { ...fault, file: actual } : HELD, ...stale];
+}
+var PYTHON_FAULT, PYTHON_ASSERTION;
+var init_compare_script = __esm({
+  "src/check/compare-script.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_stat();
+    init_text_stream();
+    init_exit3();
+    init_misplaced();
+    init_results();
+    init_stale();
+    init_evidence();
+    init_run2();
+    init_written();
+    PYTHON_FAULT = String.raw`(?m)^(Traceback \(most recent call last\):$|(Syntax|Indentation|Tab)Error: )`;
+    PYTHON_ASSERTION = String.raw`(?m)^AssertionError\b`;
+  }
+});
+
+// src/check/compare-files.ts
+function describePass(comparison2, withErrors) {
+  const { numbers: numbers2 } = comparison2;
+  if (!withErrors) return numbers2.length > 0 ? [headline(comparison2)] : [];
+  const errors = numbers2.flatMap((set) => describeNumbers(set, comparison2)).map((line) => indent(line));
+  return [[headline(comparison2), ...errors].join("\n")];
+}
+function resultsOf2(comparison2, pair, options2, input) {
+  const warnings = comparison2.warnings.map(
+    (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
+  );
+  for (const advice of comparison2.advice ?? [])
+    warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
+  if (comparison2.identical) {
+    const notes = [
+      ...describePass(comparison2, options2.error_analysis || input.analysesErrors),
+      ...describeBlindSpots(comparison2).map((note2) => `${pair.actual.name}: ${note2}`)
+    ].map((note2) => ({ kind: "note", headline: note2 }));
+    return [{ kind: "held", baseline: { pair, options: options2 } }, ...notes, ...warnings];
+  }
+  const evidence = describeDetails(comparison2, { ...BRIEF, values: options2.show_content_diff ?? false });
+  if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
+  return [
+    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options: options2, comparison: comparison2 } },
+    ...warnings
+  ];
+}
+async function checkBaseline(pair, options2, input) {
+  const { actual, baseline } = pair;
+  const withCores = { num_threads: input.cores, ...options2 };
+  try {
+    if (existsSync(baseline.path))
+      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options2, input);
+    await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
+    const evidence = [
+      ...whereElse(baseline.path, input),
+      "check the path, or create it from this run with: cli-test run ... --update-baseline"
+    ];
+    return [
+      {
+        kind: "error",
+        headline: `the baseline ${baseline.name} does not exist`,
+        evidence,
+        baseline: { pair, options: options2 }
+      }
+    ];
+  } catch (error3) {
+    const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
+    return [{ kind: "error", headline: problem, baseline: { pair, options: options2, unfit: true } }];
+  }
+}
+async function checkFileBaseline(pair, options2, input, { unfit, staleFiles }) {
+  if (pair.actual.path === pair.baseline.path) return [comparedWithItself(pair.actual)];
+  const results = await checkBaseline(pair, options2, input);
+  return results.map(
+    (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
+  );
+}
+function waived({ actual, baseline }, input) {
+  const [elsewhere] = whereElse(baseline.path, input);
+  const doubt = elsewhere ?? (!existsSync(dirname(baseline.path)) && `the folder of ${baseline.name} does not exist. Check the path`);
+  return [
+    {
+      kind: "waived",
+      headline: `${actual.name} was not compared: its optional baseline ${baseline.name} does not exist`
+    },
+    ...doubt ? [{ kind: "advice", headline: doubt }] : []
+  ];
+}
+async function dataFilesOf({ actual, baseline }, options2, { registry: registry2 }) {
+  const companions2 = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
+  return companions2.filter(({ path }) => existsSync(path));
+}
+async function checkScript(entry3, input) {
+  const spec = scriptComparisonSchema.parse(entry3);
+  if (spec.baseline !== void 0) {
+    const pair = { actual: sideOf(spec.actual ?? spec.script, input), baseline: sideOf(spec.baseline, input) };
+    if (isWaived(spec.optional, pair)) return waived(pair, input);
+    if (pair.actual.path === pair.baseline.path) return [comparedWithItself(pair.actual)];
+  }
+  return checkWithScript(spec, input);
+}
+async function checkEntry(entry3, input) {
+  if (entry3.type === SCRIPT && !input.registry.types.get(SCRIPT)) return checkScript(entry3, input);
+  const { actual, baseline, optional: optional2, ...options2 } = entry3;
+  if (actual === void 0 || baseline === void 0) throw new Error("`actual` and `baseline` are both needed");
+  const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
+  if (isWaived(optional2, pair)) return waived(pair, input);
+  if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options2.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options2, input), input);
+  return [...await checkFileBaseline(pair, options2, input, staleness), ...staleness.results];
+}
+var comparedWithItself, isWaived, checkCompareFiles;
+var init_compare_files = __esm({
+  "src/check/compare-files.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_companions();
+    init_describe3();
+    init_errors();
+    init_format();
+    init_compare_script();
+    init_comparison_schema();
+    init_misplaced();
+    init_stale();
+    init_written();
+    comparedWithItself = ({ name }) => ({
+      kind: "error",
+      headline: `the file and its \`baseline\` are both ${name}, so the check cannot fail`
+    });
+    isWaived = (optional2, { baseline }) => optional2 && !lstatSync(baseline.path, { throwIfNoEntry: false });
+    checkCompareFiles = async (comparisons, input) => {
+      const results = [];
+      for (const [index, comparison2] of comparisons.entries()) {
+        results.push(...(await checkEntry(comparison2, input)).map((result) => ({ ...result, path: [index] })));
+      }
+      return results;
+    };
+  }
+});
+
+// src/check/duration.ts
+var checkMaxDuration;
+var init_duration = __esm({
+  "src/check/duration.ts"() {
+    "use strict";
+    init_format();
+    init_results();
+    checkMaxDuration = (most, { seconds: duration3 }) => {
+      if (duration3 === void 0) throw new Error("no command has ended by this step");
+      if (duration3 <= most) return [HELD];
+      const evidence = [`that is ${Number((duration3 - most).toPrecision(2))} s too long`];
+      return [
+        { kind: "failed", headline: `the command took ${formatSeconds(duration3)}, expected at most ${most} s`, evidence }
+      ];
+    };
+  }
+});
+
+// src/check/absent.ts
+async function present(written, base) {
+  const path = resolve(base, written);
+  if (isThere(path)) return [path];
+  return wildcardsIn(written, base) === "some" ? findEntries(written, base, true) : [];
+}
+async function doubtAbout(written, { workspace, cwd, outputDir, caseDir }) {
+  const [syntax] = SHELL_SYNTAX.exec(written) ?? [];
+  if (syntax) return `no shell reads a path, so ${syntax} is taken as it is. Write a variable such as {env.HOME}`;
+  const first = async (search2) => (await search2.catch(() => []))[0];
+  const folders2 = {
+    "start it with {output_dir}": outputDir,
+    "start it with {case_dir}": caseDir,
+    "add the folder of `cwd`": cwd
+  };
+  for (const [cure, folder] of isAbsolute(written) ? [] : Object.entries(folders2)) {
+    const found = folder === void 0 || folder === workspace ? void 0 : await first(present(written, folder));
+    if (found) return `paths start from the workspace, but ${displayPath(found)} exists. If that is meant, ${cure}`;
+  }
+  const tidy3 = written.trim().replaceAll("\\", "/");
+  const untidy = tidy3 !== written && await first(present(tidy3, workspace));
+  if (untidy) return `${displayPath(untidy)} exists. Write / between folders, and no white space around the path`;
+  const match = wildcardsIn(written, workspace) === "brackets" && await first(findEntries(written, workspace, true));
+  return match ? `its brackets are taken as part of the name, but ${displayPath(match)} exists. For a glob, write {1,2} or [1-2]` : void 0;
+}
+async function checkAbsent(written, input) {
+  const found = (await present(written, input.workspace)).map((path) => sideOf(path, input));
+  if (found.length > 0) {
+    const headline2 = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? "exist" : "exists"}, and must not`;
+    return [{ kind: "failed", headline: headline2, path: ["exists"], file: found[0] }];
+  }
+  const doubt = await doubtAbout(written, input);
+  if (doubt === void 0) return [HELD];
+  return [HELD, { kind: "advice", headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ["path"] }];
+}
+var SHELL_SYNTAX;
+var init_absent = __esm({
+  "src/check/absent.ts"() {
+    "use strict";
+    init_node_path();
+    init_glob();
+    init_paths();
+    init_stat();
+    init_results();
+    init_written();
+    SHELL_SYNTAX = /^~\w*[\\/]|\$\{\w+\}|(?<=^|[\\/])(?:\$[A-Za-z_]\w*|%\w+%)(?=$|[\\/])/;
+  }
+});
+
 // src/check/files.ts
 async function checkContent(file, checks2, signal2) {
   const check2 = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
@@ -36048,7 +36216,7 @@ var init_tools = __esm({
 // src/run/steps/mistakes.ts
 function misspelt2(whole3, name, known, mostEdits = MOST_EDITS2) {
   const [near = name] = nearest(name, known);
-  const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= mostEdits;
+  const isNear = near !== name && (0, import_fastest_levenshtein4.distance)(name, near) <= mostEdits;
   return isNear ? [`${whole3} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
 }
 function commandWarnings(command, words, variables2) {
@@ -36105,13 +36273,13 @@ function misplacedArguments({ words, cwd }, folders2) {
   const paths = cwd === folders2.workspace ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word)) : [];
   return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders2));
 }
-var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+var import_fastest_levenshtein4, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
 var init_mistakes = __esm({
   "src/run/steps/mistakes.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
-    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+    import_fastest_levenshtein4 = __toESM(require_mod(), 1);
     init_misplaced();
     init_paths();
     init_tree6();
@@ -36477,12 +36645,57 @@ var init_evidence2 = __esm({
   }
 });
 
+// src/run/steps/comparing-script.ts
+async function runComparingScript({ run: run2, folder, variables: variables2 }, { words, cwd, encoding, timeout = LIMITS.defaultTimeoutSeconds, ...request }, signal2) {
+  signal2.throwIfAborted();
+  const env = withTools(variables2.environment, run2.tools);
+  const name = request.interpreter ?? interpreter("python", { cwd, env, platform: process.platform });
+  const found = resolveCommand({ words: [name, ...words], workspace: run2.workspace, cwd, env });
+  const command = found.isVerbatim ? found : { ...found, args: words };
+  const stem = join(folder.path, `comparer-${folder.nextNumber("comparer")}`);
+  const [stdout, stderr] = [`${stem}.stdout.log`, `${stem}.stderr.log`];
+  mkdirSync(folder.path, { recursive: true });
+  const streams = { stdin: { kind: "none" }, stdoutFile: stdout, stderrFile: stderr };
+  const started = await run2.launch({ ...command, cwd, env, ...streams });
+  const scope = new AbortScope(signal2).after(
+    timeout,
+    (seconds2) => new Error(`it was stopped after ${formatSeconds(seconds2)}. Raise the \`timeout\` beside \`script\``)
+  );
+  const limit = run2.options.maxOutputMb;
+  scope.every(POLL_MS3, () => {
+    if (started.printedBytes() > limit * MIB)
+      scope.abort(new Error(`it was stopped at the output limit of ${limit} MB. Raise max-output-mb`));
+  });
+  const exit = await scope.during((limited) => unlessAborted(started.exited, limited)).finally(() => stopCommand({ run: run2 }, { process: started }));
+  const fault = started.fault();
+  if (fault !== void 0) throw new Error(fault);
+  const logs = [stdout, stderr].map((path) => ({ path, encoding }));
+  return { exit, stdout, stderr, lastLines: await lastLines("its output", logs) };
+}
+var init_comparing_script = __esm({
+  "src/run/steps/comparing-script.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_abort();
+    init_limits();
+    init_command();
+    init_script();
+    init_format();
+    init_logs();
+    init_tools();
+    init_command2();
+  }
+});
+
 // src/run/steps/checks.ts
-function inputOf({ run: run2, owner, folder }, { logs, command, seconds: seconds2 }, signal2) {
+function inputOf({ run: run2, owner, folder, variables: variables2 }, { logs, command, seconds: seconds2 }, signal2) {
   return {
     ...{ logs, seconds: seconds2, signal: signal2, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run2.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
-    ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins }
+    ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
+    analysesErrors: run2.options.errorAnalysisAll,
+    runScript: (request) => runComparingScript({ run: run2, folder, variables: variables2 }, request, signal2)
   };
 }
 async function checkProhibitions(context, from, logs, signal2, advice = context.record.advice) {
@@ -36558,6 +36771,7 @@ var init_checks4 = __esm({
     init_format();
     init_evidence2();
     init_failure2();
+    init_comparing_script();
     WORST_FIRST = ["crashed", "error", "failed"];
     observedOf = (command) => ({
       logs: [command],
@@ -36671,6 +36885,38 @@ var init_endings = __esm({
     init_background();
     init_checks4();
     init_command2();
+  }
+});
+
+// src/run/outputs.ts
+async function removeOutput({ run: run2, owner, folder }, written) {
+  const named5 = resolve(run2.workspace, written);
+  if (!lstatSync(named5, { throwIfNoEntry: false })) return;
+  const path = join(realpathSync(dirname(named5)), basename(named5));
+  if (![run2.workspace, folder.outputDir].some((home) => isInside(real2(home), path)))
+    throw new Error("it lies outside the workspace");
+  if ([run2.workspace, owner.directory, folder.outputDir].some((kept) => isInside(path, real2(kept))))
+    throw new Error("it holds the workspace, the case file or {output_dir}. Name the files in it");
+  await removeTree(path);
+}
+async function removeOutputs(context, { value: value2, at }) {
+  for (const [index, written] of value2.outputs?.entries() ?? []) {
+    await removeOutput(context, written).catch((error3) => {
+      throw Failure.at(at("outputs", index), "error", `cannot remove ${written}: ${messageOf(error3)}`);
+    });
+  }
+}
+var real2;
+var init_outputs = __esm({
+  "src/run/outputs.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_remove();
+    init_failure2();
+    real2 = (path) => existsSync(path) ? realpathSync(path) : path;
   }
 });
 
@@ -36895,7 +37141,7 @@ async function evidenceFor({ source }, process2) {
 }
 async function waitFor(context, wait, step, own2, signal2) {
   const defaultTimeout = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds;
-  const { of, output, file, http, timeout: timeout2 = defaultTimeout } = wait.value;
+  const { of, output, file, http, timeout = defaultTimeout } = wait.value;
   const isForProcessOutput = output !== void 0 && file === void 0;
   const named5 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
@@ -36910,7 +37156,7 @@ async function waitFor(context, wait, step, own2, signal2) {
   }
   let obstacle;
   const scope = new AbortScope(signal2).after(
-    timeout2,
+    timeout,
     (limit) => Failure.at(wait.at(), "timeout", `gave up after ${formatSeconds(limit)}`)
   );
   try {
@@ -36999,6 +37245,7 @@ function hintsOn(context, step, record3) {
 }
 async function runCommand(context, step, options2, signal2) {
   const record3 = await timed(step, options2, signal2, async (limited) => {
+    await removeOutputs(context, step);
     const command = await startCommand(context, step, options2.label);
     await finishCommand(context, command, limited);
     return command.record;
@@ -37081,6 +37328,7 @@ async function runStep(context, step, options2, signal2) {
   else if (sent)
     context.record.advice.push(...await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2));
   else if (background) {
+    await removeOutputs(context, step);
     const own2 = await startBackground(context, step, options2.label ?? "step", options2.scope, options2.isAwaited);
     await runWait(context, step, own2, signal2);
   } else if (wait_for) await runWait(context, step, void 0, signal2);
@@ -37095,6 +37343,7 @@ var init_step = __esm({
     init_located();
     init_failure2();
     init_logs();
+    init_outputs();
     init_background();
     init_checks4();
     init_command2();
@@ -37980,8 +38229,8 @@ function withSteps(testCase2) {
   return { ...testCase2, before: stepsOf(tree, "before"), steps: stepsOf(tree, "steps"), after: stepsOf(tree, "after") };
 }
 function sideStepTimeout({ variables: variables2 }, testCase2) {
-  const timeout2 = caseKey(variables2, testCase2, "timeout");
-  return timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : timeout2;
+  const timeout = caseKey(variables2, testCase2, "timeout");
+  return timeout === void 0 ? LIMITS.defaultTimeoutSeconds : timeout;
 }
 async function copyInputs({ run: run2, folder, variables: variables2 }, testCase2) {
   for (const [index, pattern2] of caseKey(variables2, testCase2, "copy")?.entries() ?? []) {
@@ -38013,12 +38262,13 @@ async function runSteps(context, testCase2, scope) {
     await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return void 0;
   }
-  const timeout2 = caseKey(variables2, testCase2, "timeout");
-  const defaultTimeout = timeout2 === void 0 ? LIMITS.defaultTimeoutSeconds : null;
+  const timeout = caseKey(variables2, testCase2, "timeout");
+  const defaultTimeout = timeout === void 0 ? LIMITS.defaultTimeoutSeconds : null;
   const written = mapAt(tree, "expected");
   const isLastExitForCase = ["return_code", "signal"].some((key) => written.entries.has(key)) && !steps2.at(-1)?.entries.has("expected");
+  await removeOutputs(context, { value: { outputs: caseKey(variables2, testCase2, "outputs") }, at: spec.at });
   const started = run2.clock();
-  const ended2 = await new AbortScope(scope.signal).after(timeout2, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
+  const ended2 = await new AbortScope(scope.signal).after(timeout, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
   const expected = caseKey(variables2, testCase2, "expected");
   if (!expected) return void 0;
   record3.advice.push(...unreplacedVariables(context, written, true));
@@ -38095,6 +38345,7 @@ var init_case_steps = __esm({
     init_case_keys();
     init_failure2();
     init_logs();
+    init_outputs();
     init_record();
     init_checks4();
     init_endings();
@@ -39129,6 +39380,10 @@ function resolveForImport(name, folders2) {
 }
 function resolveModule(name, caseDir, workspace) {
   const path = resolve(caseDir, name);
+  if (name.endsWith(".py") && existsSync(path))
+    throw new Error(
+      "Python plugins are left out. Run it from `setup.steps` or `type: script`, or write it in JavaScript"
+    );
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return realpathSync(path);
   const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
   const finder2 = createRequire(join(workspace, "package.json")).resolve;
@@ -39194,8 +39449,8 @@ var init_registry = __esm({
         const known = problems2.length;
         const list3 = gather(problems2, read2);
         const entries = list3?.value.map((entry3, index) => ({ ...entry3, place: list3.at(index) })) ?? [];
-        for (const { module: name, options: options2 = {}, timeout: timeout2, place: place2 } of entries) {
-          const limits = { name, seconds: timeout2 ?? LIMITS.pluginSeconds };
+        for (const { module: name, options: options2 = {}, timeout, place: place2 } of entries) {
+          const limits = { name, seconds: timeout ?? LIMITS.pluginSeconds };
           await callPlugin(limits, "to load", async () => {
             const source = { ...limits, options: options2, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
             if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
@@ -39658,17 +39913,17 @@ var init_imports = __esm({
         if (!this.#imports.has(item)) this.#imports.set(item, this.#locate(item, from));
         const found = this.#imports.get(item);
         if (!found) return;
-        const { place: place2, path, real: real2, tags: tags2 } = found;
-        const refuse = (message2) => void problems2.push({ ...place2, message: message2 });
-        if (chain.includes(real2)) {
-          return refuse(
-            `circular import: ${[...chain, real2].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
+        const { place: place2, path, real: real3, tags: tags2 } = found;
+        const refuse2 = (message2) => void problems2.push({ ...place2, message: message2 });
+        if (chain.includes(real3)) {
+          return refuse2(
+            `circular import: ${[...chain, real3].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
           );
         }
         if (chain.length > LIMITS.importDepth)
-          return refuse(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
-        imported.add(real2);
-        await this.visit(path, [...chain, real2], { ...inherited, tags: [...inherited.tags, ...tags2] });
+          return refuse2(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
+        imported.add(real3);
+        await this.visit(path, [...chain, real3], { ...inherited, tags: [...inherited.tags, ...tags2] });
       }
     };
   }
@@ -39972,9 +40227,9 @@ async function readFamilies(search2) {
 function topLevel(families2) {
   const covered = new Set(families2.flatMap(({ imported }) => [...imported]));
   return families2.filter(({ path, problems: problems2 }) => {
-    const real2 = realpathSync(path);
-    const isNew = !covered.has(real2);
-    covered.add(real2);
+    const real3 = realpathSync(path);
+    const isNew = !covered.has(real3);
+    covered.add(real3);
     return isNew || problems2.length > 0;
   });
 }
@@ -42121,14 +42376,14 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance6 = editDistance(word, candidate);
+        const distance7 = editDistance(word, candidate);
         const length = Math.max(word.length, candidate.length);
-        const similarity2 = (length - distance6) / length;
+        const similarity2 = (length - distance7) / length;
         if (similarity2 > minSimilarity) {
-          if (distance6 < bestDistance) {
-            bestDistance = distance6;
+          if (distance7 < bestDistance) {
+            bestDistance = distance7;
             similar = [candidate];
-          } else if (distance6 === bestDistance) {
+          } else if (distance7 === bestDistance) {
             similar.push(candidate);
           }
         }
@@ -44626,6 +44881,8 @@ function baselineAt(testCase2, holder, within2, named5) {
   const expected = mapTree([[String(key), key === "compare_files" ? holder : pick2(holder, keys)]], holder.place);
   const { value: value2 } = resolveTree(root.plugins.extend(expectedSchema), expected, variables2.scope.expand, "checks");
   const [comparison2] = value2.compare_files ?? [];
+  if (comparison2?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
+    throw new InputError("only its script knows what this baseline should hold. Replace it by hand");
   const [file] = value2.files ?? [];
   const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output;
   const { transform: transform2, rtol, atol } = text7 ?? {};
@@ -44661,6 +44918,7 @@ var init_local = __esm({
     "use strict";
     init_node_fs();
     init_node_path();
+    init_comparison_schema();
     init_schema5();
     init_written();
     init_errors();
@@ -45040,11 +45298,11 @@ var init_equals2 = __esm({
           const place2 = describePlace(first.old.place);
           const [one, two] = users.get(spot) ?? [];
           const rival = group2.find(({ text: text7 }) => text7 !== first.text);
-          const refuse = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
+          const refuse2 = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
           if (one && two) {
             const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
-            refuse(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
-          } else if (rival) refuse(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
+            refuse2(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
+          } else if (rival) refuse2(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
           else if (first.text === first.old.text) notes.push(remarkOn(first, ALREADY_ACCEPTED));
           else {
             const action = `rewrite the \`equals\` for ${first.subject} at ${place2}`;
@@ -45133,15 +45391,15 @@ async function inFolder(folder, found) {
 async function findSources(paths) {
   const found = { sources: [], results: [] };
   for (const path of new Set(paths.map((each) => resolve(each)))) {
-    const refuse = (message2) => new InputError([{ file: displayPath(path), message: message2 }]);
+    const refuse2 = (message2) => new InputError([{ file: displayPath(path), message: message2 }]);
     const before = found.sources.length + found.results.length;
     const stats = statOf(path);
-    if (!stats) throw refuse("does not exist. Name a failed case's zip, or a folder");
+    if (!stats) throw refuse2("does not exist. Name a failed case's zip, or a folder");
     if (stats.isDirectory()) await inFolder(path, found);
     else if (path.endsWith(OUTPUT.results)) await inOutputFolder(dirname(path), found);
     else if (stats.isFile()) found.sources.push(...await inZip(path));
     if (found.sources.length + found.results.length === before)
-      throw refuse(`holds no ${MANIFEST}, which a case gets when a comparison or an \`equals\` fails`);
+      throw refuse2(`holds no ${MANIFEST}, which a case gets when a comparison or an \`equals\` fails`);
   }
   const distinct2 = new Map(found.sources.toReversed().map((source) => [JSON.stringify(source.manifest), source]));
   const firsts = new Set(distinct2.values());
@@ -45644,7 +45902,7 @@ var clean_exports = {};
 __export(clean_exports, {
   cleanOutputFolder: () => cleanOutputFolder
 });
-async function removeOutput(folder) {
+async function removeOutput2(folder) {
   const release = await lockFolder(folder);
   try {
     const names2 = (await readdir(folder)).filter((name) => isOurs(name, [...Object.values(OUTPUT), LAST_FAILED])).sort();
@@ -45666,7 +45924,7 @@ async function othersIn(folder) {
 async function clean(folder, workspace) {
   await refuseUsersFolder(folder, workspace, "Nothing was removed. Give --output-dir the folder that a run wrote.");
   if (!existsSync(join(folder, MARKER))) return UNTOUCHED;
-  const removed = await removeOutput(folder);
+  const removed = await removeOutput2(folder);
   const left = await othersIn(folder);
   if (left.length > 0 || (await lstat(folder)).isSymbolicLink()) return { removed, left, isGone: false };
   for (const name of OWN_FILES.keys()) await rm(join(folder, name), { force: true });
@@ -45875,7 +46133,10 @@ async function compare2(baseline, actual, flags) {
     actual: { path: resolve(actual), name: actual }
   };
   try {
-    const type = detectType(pair, { type: String(flags.fileType), similarity: Boolean(flags.similarity) });
+    const type = detectType(pair, {
+      type: String(flags.fileType).toLowerCase(),
+      similarity: Boolean(flags.similarity)
+    });
     const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
@@ -46133,34 +46394,106 @@ var init_plan3 = __esm({
   }
 });
 
+// src/cli/symtest.ts
+function refuse(word, instead) {
+  throw new InputError(`cli-test leaves out symtest's \`${word}\`. ${instead}`);
+}
+function withSymtestFlags(run2) {
+  run2.addOption(new Option("--execution-mode <mode>").choices(["thread", "process"]).hideHelp());
+  for (const flag3 of NEEDLESS) run2.addOption(new Option(flag3).hideHelp());
+  for (const [flag3, instead] of Object.entries(FLAGS_LEFT_OUT)) {
+    const option3 = new Option(flag3).hideHelp();
+    run2.addOption(option3).on(`option:${option3.name()}`, () => refuse(option3.long, instead));
+  }
+  return run2;
+}
+function withSymtestCommands(program3) {
+  for (const [name, instead] of Object.entries(COMMANDS_LEFT_OUT)) {
+    const command = new Command(name).helpOption(false).allowUnknownOption().allowExcessArguments();
+    program3.addCommand(
+      command.action(() => refuse(name, instead)),
+      { hidden: true }
+    );
+  }
+  return program3;
+}
+var NEEDLESS, FLAGS_LEFT_OUT, COMMANDS_LEFT_OUT;
+var init_symtest = __esm({
+  "src/cli/symtest.ts"() {
+    "use strict";
+    init_esm();
+    init_errors();
+    NEEDLESS = [
+      "--with-deps",
+      "--no-with-deps",
+      "--error-analysis",
+      "--no-error-analysis",
+      "--no-error-analysis-all",
+      "--no-config"
+    ];
+    FLAGS_LEFT_OUT = {
+      "--resume": "Split the steps into cases with `depends_on`, or run the failed cases again with --last-failed",
+      "--plugin-dir <folder>": "Python plugins are not loaded. Call the code from `type: script`, or write a comparer in JavaScript under `setup.plugins`",
+      "--defaults <file>": "Give its settings as flags, or as inputs of the action"
+    };
+    COMMANDS_LEFT_OUT = {
+      tui: "Show cases with `cli-test list`, and write one with `cli-test add`",
+      find: "Use `cli-test list` with --filter or --tag",
+      migrate: "It is not needed: the flat and the grouped form are both read",
+      schema: "The JSON Schema is dist/case-file.schema.json, and `cli-test init` writes a copy"
+    };
+  }
+});
+
 // src/cli/run.ts
+function workersOf({ parallel, workers: workers2 }) {
+  return parallel === false ? void 0 : workers2 ?? (parallel ? "auto" : void 0);
+}
+async function writeCopies({ workspace, htmlReport, textReport }, results, log) {
+  const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
+  const page = async () => (await Promise.resolve().then(() => (init_report_page(), report_page_exports))).renderReport(results);
+  const copies = /* @__PURE__ */ new Map();
+  if (htmlReport) copies.set(resolve(workspace, htmlReport), page);
+  if (textReport) copies.set(resolve(workspace, textReport), () => log.join(""));
+  await writeReports2(copies);
+}
 async function run(files2, flags) {
-  const options2 = optionsFrom(files2, flags.parallel ? { workers: "auto", ...flags } : flags);
+  const options2 = optionsFrom(files2, { ...flags, workers: workersOf(flags) });
   if (options2.updateBaseline && !flags.yes) await confirmBaselineUpdate();
-  const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { streamReporter: streamReporter2 }] = await Promise.all([
+  const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { consoleReporter: consoleReporter2, streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run3(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
-  const reporter = streamReporter2(logStream(flags), Boolean(flags.verbose || flags.debug));
+  const verbose = Boolean(flags.verbose || flags.debug);
+  const reporter = streamReporter2(logStream(flags), verbose);
+  const log = [];
+  const copier = options2.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
+  const stop = () => {
+    reporter.stop();
+    copier?.stop();
+  };
+  const reporters = copier ? [reporter, copier] : [reporter];
   const { signal: signal2, onLoaded } = interruptHooks2();
-  signal2.addEventListener("abort", reporter.stop);
-  const results = await runSuite3(options2, { reporters: [reporter], signal: signal2, onLoaded }).finally(reporter.stop);
+  signal2.addEventListener("abort", stop);
+  const results = await runSuite3(options2, { reporters, signal: signal2, onLoaded }).finally(stop);
   await conclude(results, flags);
+  await writeCopies(options2, results, log);
 }
 function runCommand2() {
   const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
-  const mode = new Option("--execution-mode <mode>", "accepted for cli-test-framework; every case is its own process");
-  return newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").addOption(mode.choices(["thread", "process"])).action(annotatingErrors(run));
+  const command = newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("--no-parallel", "run one case at a time, whatever --workers says").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").action(annotatingErrors(run));
+  return withSymtestFlags(command);
 }
 var init_run5 = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    init_esm();
+    init_node_path();
     init_confirm();
     init_flags();
     init_option_kinds();
     init_reporting();
+    init_symtest();
   }
 });
 
@@ -46225,9 +46558,10 @@ var init_main2 = __esm({
     init_program();
     init_reporting();
     init_run5();
+    init_symtest();
     init_validate2();
     program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(acceptCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
-    await refusingExit(() => runProgram(program2));
+    await refusingExit(() => runProgram(withSymtestCommands(program2)));
     process.stdout.write("", () => process.stderr.write("", () => process.exit()));
   }
 });

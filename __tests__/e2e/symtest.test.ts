@@ -216,3 +216,15 @@ test('what is left out says so, and names our way', async () => {
     expect(stderr).not.toMatch(STACK_TRACE);
   }
 });
+
+test('results from before the totals of expected failures still merge, and gain them', async () => {
+  const known = (name, code) => ({ name, command: `node -e process.exit(${code})`, expected_failure: true });
+  const folder = sandbox({ 'c.json': suite([known('a', 1), known('b', 1), known('c', 0)]) });
+  for (const index of [1, 2]) {
+    await cli(folder, ['run', 'c.json', '--shard', `${index}/2`]);
+    const { xfailed: _, xpassed: __, ...older } = readResults(folder);
+    writeFileSync(join(folder, `${index}.json`), JSON.stringify(older));
+  }
+  await cli(folder, ['merge', '1.json', '2.json']);
+  expect(readResults(folder)).toMatchObject({ shards: [{}, {}], total: 3, xfailed: 2, xpassed: 1 });
+});
