@@ -73,7 +73,8 @@ test('the runner can mask its secrets in the summary, whatever they hold', async
     '\u00a0',
     '\u200b',
   ];
-  const secrets = middles.map((middle, index) => `hush${index}${middle}hush`);
+  // Each line of a secret is a secret too, so no two may share one.
+  const secrets = middles.map((middle, index) => `hush${index}a${middle}hush${index}z`);
   const cases = secrets.flatMap((secret, index) => {
     const env = { SECRET: secret };
     return [
@@ -81,8 +82,8 @@ test('the runner can mask its secrets in the summary, whatever they hold', async
       { name: `json ${index}`, env, ...printing('JSON.stringify(process.env.SECRET)'), expected: { return_code: 1 } },
     ];
   });
-  const cwd = sandbox({ 'a.json': JSON.stringify({ test_cases: [...cases, failing('named a<b&"c>hush')] }) });
-  const step = await runAction({ cwd, secrets: [...secrets, 'a<b&"c>hush'], inputs: { cases: 'a.json', ...quiet } });
+  const cwd = sandbox({ 'a.json': JSON.stringify({ test_cases: [...cases, failing('named a<b&"c>d\'e')] }) });
+  const step = await runAction({ cwd, secrets: [...secrets, 'a<b&"c>d\'e'], inputs: { cases: 'a.json', ...quiet } });
   expect(step.outputs.failed, step.errors[0]?.message).toBe(String(cases.length + 1));
   expect(step.summary).toContain('<code>named ***</code>');
   expect(step.summary.match(/.*hush.*/g)).toBeNull();
