@@ -41,6 +41,9 @@ inputs:
   fail-fast:
     description: Start no more cases once one has failed.
     default: "false"
+  keep:
+    description: Keep the folders of passing cases too.
+    default: "false"
   strict:
     description: Fail a case that has a warning.
     default: "false"

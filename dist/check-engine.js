@@ -4121,10 +4121,13 @@ function removeUnsettled() {
     }
   }
 }
-async function withScratch(use) {
-  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+function removeAtExit(folder) {
   if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
   unsettled.add(folder);
+}
+async function withScratch(use) {
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  removeAtExit(folder);
   let isSettled = false;
   try {
     const result = await use(folder);

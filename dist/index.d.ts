@@ -254,6 +254,8 @@ interface Attempt extends Usage {
     readonly command: string;
     /** Where the last command ran. */
     readonly cwd: string;
+    /** What `{output_dir}` was while an isolated case ran. */
+    readonly output_dir?: string;
     /** Of the last command. Negative for a signal; null if it never started or we stopped it. */
     readonly return_code: number | null;
     readonly failures: readonly Finding[];
@@ -544,6 +546,8 @@ interface RunSettings extends LoadOptions {
     readonly retries?: number;
     /** Start no more cases once one has failed. `false` by default. */
     readonly failFast?: boolean;
+    /** Keep the folders of passing cases too. `false` by default. */
+    readonly keep?: boolean;
     /** Fail a case that has a warning. `false` by default. */
     readonly strict?: boolean;
     /** Keeps durations, outcomes and metrics. Relative to the workspace. */

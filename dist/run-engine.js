@@ -66,7 +66,7 @@ var require_actions_core = __commonJS({
 });
 
 // on-use:node:fs/promises
-var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, symlink, writeFile;
+var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, symlink, utimes, writeFile;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
     access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
@@ -87,12 +87,13 @@ var init_promises = __esm({
     rmdir = /* @__PURE__ */ (() => __require("node:fs/promises").rmdir)();
     stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
     symlink = /* @__PURE__ */ (() => __require("node:fs/promises").symlink)();
+    utimes = /* @__PURE__ */ (() => __require("node:fs/promises").utimes)();
     writeFile = /* @__PURE__ */ (() => __require("node:fs/promises").writeFile)();
   }
 });
 
 // on-use:node:path
-var basename, delimiter, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep, win32;
+var basename, delimiter, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, resolve, sep, win32;
 var init_node_path = __esm({
   "on-use:node:path"() {
     basename = /* @__PURE__ */ (() => __require("node:path").basename)();
@@ -102,6 +103,7 @@ var init_node_path = __esm({
     isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
     join = /* @__PURE__ */ (() => __require("node:path").join)();
     normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
+    parse = /* @__PURE__ */ (() => __require("node:path").parse)();
     posix = /* @__PURE__ */ (() => __require("node:path").posix)();
     relative = /* @__PURE__ */ (() => __require("node:path").relative)();
     resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
@@ -2537,17 +2539,17 @@ var init_parse = __esm({
       return result.issues.length === 0;
     };
     _encode = (_Err) => {
-      const parse5 = _parse(_Err);
+      const parse6 = _parse(_Err);
       const fn = (schema3, value2, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse5(schema3, value2, ctx, finalizeParams(fn, _params));
+        return parse6(schema3, value2, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decode = (_Err) => {
-      const parse5 = _parse(_Err);
+      const parse6 = _parse(_Err);
       const fn = (schema3, value2, _ctx, _params) => {
-        return parse5(schema3, value2, _ctx, finalizeParams(fn, _params));
+        return parse6(schema3, value2, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
@@ -3162,7 +3164,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse5 = inst._zod.parse;
+  const parse6 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -3176,7 +3178,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse5(payload, ctx);
+    return parse6(payload, ctx);
   };
 }
 function handleArrayResult(result, final, index) {
@@ -7185,13 +7187,13 @@ var init_errors3 = __esm({
 });
 
 // node_modules/zod/v4/classic/parse.js
-var parse, parseAsync, safeParse, safeParseAsync, encode, decode, encodeAsync, decodeAsync, safeEncode, safeDecode, safeEncodeAsync, safeDecodeAsync;
+var parse2, parseAsync, safeParse, safeParseAsync, encode, decode, encodeAsync, decodeAsync, safeEncode, safeDecode, safeEncodeAsync, safeDecodeAsync;
 var init_parse2 = __esm({
   "node_modules/zod/v4/classic/parse.js"() {
     init_core2();
     init_errors3();
     init_core2();
-    parse = /* @__PURE__ */ _parse(ZodRealError);
+    parse2 = /* @__PURE__ */ _parse(ZodRealError);
     parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
     safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
     safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
@@ -7544,7 +7546,7 @@ var init_schemas2 = __esm({
         util_exports.own(this, "~standard", value2);
       },
       parse: function _parse2(data, params) {
-        return parse(this, data, params, { callee: _parse2 });
+        return parse2(this, data, params, { callee: _parse2 });
       },
       parseAsync: async function _parseAsync2(data, params) {
         return await parseAsync(this, data, params, { callee: _parseAsync2 });
@@ -8691,7 +8693,7 @@ var init_read = __esm({
         duration: object2(trend),
         metrics: array(object2({ name: text, ...trend })).optional()
       }).optional(),
-      attempts: array(object2({ number: number4, started: number4, cwd: text, ...outcome2 })),
+      attempts: array(object2({ number: number4, started: number4, cwd: text, output_dir: text.optional(), ...outcome2 })),
       rerun: text,
       accept: text.optional(),
       folder: text.optional(),
@@ -9161,6 +9163,7 @@ var init_options = __esm({
         memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
         retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
         failFast: toggle("Start no more cases once one has failed"),
+        keep: toggle("Keep the folders of passing cases too"),
         strict: toggle("Fail a case that has a warning"),
         historyDir: option(text3, "<folder>", "Keeps durations, outcomes and metrics. Relative to the workspace", {
           in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
@@ -15309,7 +15312,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse5 = (input, options2) => {
+    var parse6 = (input, options2) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -15479,7 +15482,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse5(rest, { ...options2, fastpaths: false }).output;
+            const expression = parse6(rest, { ...options2, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -16002,7 +16005,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse5.fastpaths = (input, options2) => {
+    parse6.fastpaths = (input, options2) => {
       const opts = { ...options2 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -16067,7 +16070,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse5;
+    module.exports = parse6;
   }
 });
 
@@ -16076,7 +16079,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan2 = require_scan();
-    var parse5 = require_parse();
+    var parse6 = require_parse();
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -16164,7 +16167,7 @@ var require_picomatch = __commonJS({
     picomatch5.isMatch = (str, patterns, options2) => picomatch5(patterns, options2)(str);
     picomatch5.parse = (pattern2, options2) => {
       if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options2));
-      return parse5(pattern2, { ...options2, fastpaths: false });
+      return parse6(pattern2, { ...options2, fastpaths: false });
     };
     picomatch5.scan = (input, options2) => scan2(input, options2);
     picomatch5.compileRe = (state, options2, returnOutput = false, returnState = false) => {
@@ -16190,10 +16193,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options2.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse5.fastpaths(input, options2);
+        parsed.output = parse6.fastpaths(input, options2);
       }
       if (!parsed.output) {
-        parsed = parse5(input, options2);
+        parsed = parse6(input, options2);
       }
       return picomatch5.compileRe(parsed, options2, returnOutput, returnState);
     };
@@ -23326,10 +23329,13 @@ function removeUnsettled() {
     }
   }
 }
-async function withScratch(use) {
-  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+function removeAtExit(folder) {
   if (!process.listeners("exit").includes(removeUnsettled)) process.on("exit", removeUnsettled);
   unsettled.add(folder);
+}
+async function withScratch(use) {
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  removeAtExit(folder);
   let isSettled = false;
   try {
     const result = await use(folder);
@@ -23421,7 +23427,7 @@ function segmentOf(text7) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse2(text7) {
+function parse3(text7) {
   if (text7 === "" || text7.endsWith("/")) return void 0;
   const segments = (text7.startsWith("/") ? text7.slice(1) : `/${text7}`).split("/").map(segmentOf);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
@@ -23434,7 +23440,7 @@ var init_paths2 = __esm({
     TEXT2 = "text()";
     SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
     XML_PATHS = {
-      parse: parse2,
+      parse: parse3,
       join: (parent, { name }) => `${parent}/${name}`,
       examples: "/a/b[2], //stamp, @id or //run/@date"
     };
@@ -23795,7 +23801,7 @@ function inlineArray(item, declared, shape2) {
     fail(item, `the DataItem holds ${count4} values, but its Dimensions make ${volume(shape2)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
   const type = declared.kind === "integer" ? integerType(8, declared.signed) : floatType(isSingle ? 4 : 8);
-  const parse5 = () => {
+  const parse6 = () => {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
     for (const [word] of text7.matchAll(WORD2)) {
@@ -23819,7 +23825,7 @@ function inlineArray(item, declared, shape2) {
     type,
     shape: shape2 ?? [count4],
     read(first, length) {
-      const { buffer: buffer3 } = parsed ?? parse5();
+      const { buffer: buffer3 } = parsed ?? parse6();
       parsed = first + length < count4 ? new DataView(buffer3) : void 0;
       return new DataView(buffer3, first * type.size, length * type.size);
     }
@@ -25906,7 +25912,7 @@ function segmentOf2([, descent, index, doubleQuoted2, singleQuoted2, name = ""])
   const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse3(text7) {
+function parse4(text7) {
   if (text7.startsWith("/")) {
     const names2 = text7.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
@@ -25923,7 +25929,7 @@ var init_paths3 = __esm({
     PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
     SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
     JSON_PATHS = {
-      parse: parse3,
+      parse: parse4,
       join: joinGeneralPath,
       examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
     };
@@ -31911,7 +31917,7 @@ async function resultOf(run2, assignment, finished, updated2) {
     ...accept2 && { accept: acceptCommand(testCase2, run2) },
     ...updated2.length > 0 && { updated_baselines: updated2 }
   };
-  const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky;
+  const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky || run2.options.keep;
   if (!isFolderKept) run2.sweeper.remove(join(run2.outputDir, assignment.folder));
   return { ...run2.history.annotate(result, figures), ...isFolderKept && { folder: assignment.folder } };
 }
@@ -33739,6 +33745,31 @@ var init_schema6 = __esm({
   }
 });
 
+// src/suite/create-schema.ts
+function createPathFault(path) {
+  if (win32.parse(path).root !== "" || /^\{(output_dir|workspace|case_dir|setup_dir|collect_dir)\}/.test(path))
+    return "is an absolute path. Write it relative to {output_dir}, such as notes/a.txt";
+  if (partsOf2(path).some((part2) => part2.trimEnd() === ".."))
+    return "has `..` in it. `create` writes only inside {output_dir}";
+  return /(^|[\\/])\.?$/.test(path) ? "names no file. End it with a file's name" : void 0;
+}
+var partsOf2, createSchema;
+var init_create_schema = __esm({
+  "src/suite/create-schema.ts"() {
+    "use strict";
+    init_node_path();
+    init_zod();
+    init_scalars();
+    partsOf2 = (path) => path.split(/[\\/]/);
+    createSchema = record(string2(), textOrEmpty).superRefine((files2, context) => {
+      for (const path of Object.keys(files2)) {
+        const message2 = createPathFault(path);
+        if (message2 !== void 0) context.addIssue({ code: "custom", path: [path], message: message2 });
+      }
+    });
+  }
+});
+
 // src/suite/matrix-files.ts
 function globsOf(dimension2) {
   const files2 = dimension2.kind === "map" ? dimension2.entries.get("files") : void 0;
@@ -33957,6 +33988,7 @@ var init_validate = __esm({
       ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
       ["expected", "checks"],
       ["variables", "free"],
+      ["create", "free"],
       ["env", "environment"],
       ["environment_variables", "environment"],
       ["capture", "captures"]
@@ -34273,6 +34305,7 @@ var init_schema7 = __esm({
     init_zod();
     init_schema6();
     init_scalars();
+    init_create_schema();
     init_matrix();
     init_metrics_schema();
     init_step_schema();
@@ -34303,6 +34336,8 @@ var init_schema7 = __esm({
       copy: oneOrMany(nonEmptyText).describe(
         "Files, folders or globs to copy into {output_dir} first, relative to the workspace."
       ),
+      create: createSchema.describe("Files to write into {output_dir} after `copy`: each path with its text."),
+      isolate: flag.describe("Runs the case outside any repository, with its own home and a fixed locale."),
       matrix: matrixSchema.describe("Lists of values for variables. The case runs once for every combination."),
       overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe("Case keys for the variants whose names match a glob."),
       resources: resourcesSchema.describe("What the case needs, for the scheduler."),
@@ -34354,6 +34389,7 @@ var init_schema7 = __esm({
       xfail_reason: true,
       xfail_quiet: true,
       inspect: true,
+      isolate: true,
       resources: true,
       depends_on: true
     });
@@ -34731,16 +34767,23 @@ var init_folder4 = __esm({
     init_node_path();
     WorkFolder = class {
       path;
-      /** `{output_dir}`. */
-      outputDir;
+      /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
+      isolatedIn;
       #counts = /* @__PURE__ */ new Map();
       #startedMs;
       constructor(path) {
         this.path = path;
-        this.outputDir = join(path, "output");
+      }
+      /** `{output_dir}`. */
+      get outputDir() {
+        return join(this.isolatedIn ?? this.path, "output");
+      }
+      /** Where a path within `{output_dir}` lies once the attempt has ended. */
+      keptPath(path) {
+        return join(this.path, "output", relative(this.outputDir, path));
       }
       create() {
-        mkdirSync(this.outputDir, { recursive: true });
+        for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
         this.#startedMs = statSync(this.outputDir).mtimeMs;
       }
       /** When it was made, by the file system's clock, which lags behind ours. */
@@ -34841,6 +34884,7 @@ var init_variables3 = __esm({
       #ports = [];
       #exported;
       #environment;
+      #fromFile = {};
       /** `setup` shares its ports, captures and environment. */
       constructor(variables2, builtIn2, environment, setup) {
         this.#variables = variables2;
@@ -34861,7 +34905,17 @@ var init_variables3 = __esm({
       }
       applyEnvironment(setup) {
         const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
-        if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
+        if (!shared) return;
+        this.#environment = mergeEnvironments(this.#environment, shared);
+        this.#fromFile = shared;
+      }
+      /** Changes what commands inherit from us. Call it before `open`. What the setup has exported still wins. */
+      inherit(changes) {
+        this.#environment = mergeEnvironments(this.#environment, changes, this.#exported);
+      }
+      /** What the file and its plugins have set or unset for every command. */
+      get writtenEnvironment() {
+        return { ...this.#exported, ...this.#fromFile };
       }
       /** Call it once the processes are gone. */
       close() {
@@ -36179,6 +36233,53 @@ var init_shell_crash = __esm({
   }
 });
 
+// src/run/isolation/environment.ts
+function ownFolders(root) {
+  const [home, temp] = [join(root, "home"), join(root, "tmp")];
+  const everywhere = { HOME: home, TMPDIR: temp, TMP: temp, TEMP: temp, XDG_RUNTIME_DIR: join(root, "run") };
+  if (process.platform !== "win32") return everywhere;
+  const appData = (name) => join(home, "AppData", name);
+  return { ...everywhere, USERPROFILE: home, APPDATA: appData("Roaming"), LOCALAPPDATA: appData("Local") };
+}
+function isolatedEnvironment(root, inherited) {
+  const home = join(root, "home");
+  const drive = parse(home).root.slice(0, -1);
+  const withheld = Object.keys(inherited).filter((name) => WITHHELD.some((pattern2) => pattern2.test(name)));
+  return {
+    ...Object.fromEntries(withheld.map((name) => [name, null])),
+    ...ownFolders(root),
+    ...process.platform === "win32" && { HOMEDRIVE: drive, HOMEPATH: home.slice(drive.length) },
+    XDG_CONFIG_HOME: join(home, ".config"),
+    XDG_CACHE_HOME: join(home, ".cache"),
+    XDG_DATA_HOME: join(home, ".local", "share"),
+    XDG_STATE_HOME: join(home, ".local", "state"),
+    // Even if a repository appears above the folder while the case runs.
+    GIT_CEILING_DIRECTORIES: root,
+    // Not LC_ALL, which would beat a LANG of the case's own.
+    LANG: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
+    TZ: "UTC"
+  };
+}
+function withoutColour(written) {
+  const defaults = FORCING_COLOUR.some((name) => written[name]) ? {} : { NO_COLOR: "1", TERM: "dumb" };
+  return Object.fromEntries(Object.entries(defaults).filter(([name]) => !(name in written)));
+}
+var WITHHELD, FORCING_COLOUR;
+var init_environment2 = __esm({
+  "src/run/isolation/environment.ts"() {
+    "use strict";
+    init_node_path();
+    WITHHELD = [
+      /^GIT_(?!EXEC_PATH$|SSL_)/i,
+      /^(XDG_\w+_HOME|GNUPGHOME|ZDOTDIR|HISTFILE|INPUTRC|CDPATH|OLDPWD|TEMPDIR)$/i,
+      /^(LC_\w+|LANGUAGE)$/i,
+      /^(NO_COLOR|FORCE_COLOR|CLICOLOR(_FORCE)?|COLORTERM|COLORFGBG|(LS_?|GREP_|GCC_|PY_|PYTHON_)COLORS|NODE_DISABLE_COLORS|CARGO_TERM_COLOR)$/i,
+      /^(TERM|COLUMNS|LINES)$/i
+    ];
+    FORCING_COLOUR = ["FORCE_COLOR", "CLICOLOR_FORCE"];
+  }
+});
+
 // src/run/tools.ts
 function installTools(folder) {
   const words = Object.values(toolVariables());
@@ -36304,11 +36405,12 @@ function inputFor({ stdin, stdin_file, background }, workspace) {
   if (stdin_file !== void 0) return { kind: "file", path: resolve(workspace, stdin_file) };
   return { kind: background || stdin !== void 0 ? "pipe" : "none" };
 }
-function environmentFor({ run: run2, variables: variables2 }, step, cwd) {
+function environmentFor({ run: run2, folder, variables: variables2 }, step, cwd) {
   const keepsPwd = process.platform === "win32" || variables2.environment.PWD !== run2.environment.PWD;
   const forScript = step.run === void 0 ? {} : variables2.forScript(step.run);
+  const colour = folder.isolatedIn ? withoutColour({ ...variables2.writtenEnvironment, ...step.env }) : {};
   return withTools(
-    mergeEnvironments(variables2.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    mergeEnvironments(variables2.environment, colour, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
     run2.tools
   );
 }
@@ -36323,8 +36425,8 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
   const place2 = step.at(script === void 0 ? "command" : "run");
   try {
     const words = [...variables2.scope.words(command), ...args];
-    const cwd = resolve(workspace, step.value.cwd ?? ".");
-    const env = environmentFor({ run: run2, variables: variables2 }, step.value, cwd);
+    const cwd = resolve(workspace, step.value.cwd ?? (folder.isolatedIn ? folder.outputDir : "."));
+    const env = environmentFor({ run: run2, folder, variables: variables2 }, step.value, cwd);
     const [stdout, stderr] = [fileFor("stdout.log"), fileFor("stderr.log")];
     await run2.restoreOutputFolder();
     if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor("stdin.txt")]);
@@ -36402,6 +36504,7 @@ var init_command2 = __esm({
     init_words3();
     init_format();
     init_failure2();
+    init_environment2();
     init_tools();
     init_mistakes();
   }
@@ -36570,8 +36673,10 @@ var init_copy = __esm({
 
 // src/run/evidence.ts
 async function keepFile({ run: run2, owner, folder }, { path, name }, into) {
-  const isSafe = isInside(folder.path, path) && !(owner.hasLaterSteps && isInside(folder.outputDir, path));
-  if (isSafe || !existsSync(path)) return { path, warnings: [] };
+  const isOutput = isInside(folder.outputDir, path);
+  if (!existsSync(path) || !isOutput && isInside(folder.path, path)) return { path, warnings: [] };
+  const isSafe = isOutput && !owner.hasLaterSteps && !(folder.isolatedIn && realpathSync(path) !== path);
+  if (isSafe) return { path: folder.keptPath(path), warnings: [] };
   const copy = join(into, basename(path));
   const tooLarge2 = await copyTree(path, copy, run2.options.maxArchiveMb * MIB);
   if (tooLarge2.length === 0) return { path: copy, warnings: [] };
@@ -37585,8 +37690,9 @@ var init_fixture = __esm({
           this.signal.aborted ? { ...record3, checks: /* @__PURE__ */ new Map() } : record3,
           run2.options
         );
-        if (failures2.length === 0 && !this.signal.aborted) await removeTree(folder.path).catch(() => {
-        });
+        if (failures2.length === 0 && !this.signal.aborted && !this.context.run.options.keep)
+          await removeTree(folder.path).catch(() => {
+          });
         const output = failures2.length > 0 && await lastLines("the last command", logsOf(record3.commands.slice(-1))).catch(() => "");
         const evidence = `${output}
   files: ${displayPath(folder.path)}`;
@@ -37596,6 +37702,78 @@ var init_fixture = __esm({
         };
       }
     };
+  }
+});
+
+// src/run/isolation/folders.ts
+function orElse(read2, fallback) {
+  try {
+    return read2();
+  } catch {
+    return fallback;
+  }
+}
+function processSpace() {
+  const namespace = orElse(() => readlinkSync("/proc/self/ns/pid"), "");
+  return createHash("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
+}
+function temporaryFolders() {
+  const { LOCALAPPDATA, SystemRoot, RUNNER_TEMP } = process.env;
+  const isWindows = process.platform === "win32";
+  const usual = isWindows ? [LOCALAPPDATA, SystemRoot].map((path) => path && join(path, "Temp")) : ["/tmp", "/var/tmp"];
+  const real3 = [tmpdir(), ...usual, RUNNER_TEMP].flatMap(
+    (path) => path ? orElse(() => [realpathSync.native(path)], []) : []
+  );
+  const isShort = (path) => isWindows || Buffer.byteLength(path) <= SHORT_BYTES;
+  return [.../* @__PURE__ */ new Set([...real3.filter(isShort), ...real3])];
+}
+function repositoryAround(folder) {
+  if (REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
+  return dirname(folder) === folder ? void 0 : repositoryAround(dirname(folder));
+}
+function makePrivateFolder(parents = temporaryFolders()) {
+  const obstacles = [];
+  for (const parent of parents) {
+    try {
+      const repository = repositoryAround(parent);
+      if (repository === void 0) return mkdtempSync(join(parent, `cli-test-${processSpace()}-${process.pid}-`));
+      obstacles.push(`
+  ${parent} is in the repository ${repository}`);
+    } catch (error3) {
+      obstacles.push(`
+  ${parent} cannot be written (${codeOf(error3) ?? messageOf(error3)})`);
+    }
+  }
+  const variable = process.platform === "win32" ? "TEMP" : "TMPDIR";
+  throw new Error(
+    `there is no place for its folder. Set ${variable} to one outside any repository${obstacles.join("")}`
+  );
+}
+function isAbandoned(parent, name) {
+  const [, space, id2] = NAME2.exec(name) ?? [];
+  if (space === void 0 || space !== processSpace()) return false;
+  const stats = lstatSync(join(parent, name));
+  if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return false;
+  return Number(id2) === process.pid ? stats.ctimeMs < Date.now() - (process.uptime() + 2) * 1e3 : !isAlive(Number(id2));
+}
+function abandonedFolders() {
+  return temporaryFolders().flatMap(
+    (parent) => orElse(() => readdirSync(parent), []).filter((name) => orElse(() => isAbandoned(parent, name), false)).map((name) => join(parent, name))
+  );
+}
+var SHORT_BYTES, REPOSITORY_MARKS, NAME2;
+var init_folders = __esm({
+  "src/run/isolation/folders.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_fs();
+    init_node_os();
+    init_node_path();
+    init_errors();
+    init_alive();
+    SHORT_BYTES = 24;
+    REPOSITORY_MARKS = [".git", ".hg", ".svn", ".jj"];
+    NAME2 = /^cli-test-([0-9a-f]{8})-([1-9]\d*)-[A-Za-z0-9]{6}$/;
   }
 });
 
@@ -38199,8 +38377,8 @@ var init_artifacts = __esm({
         const notes = this.#matched.has(pattern2) ? [] : ["matches no file"];
         for (const path of found) {
           const name = isInside(workspace, path) ? relative(workspace, path) : join("outside", path.replace(":", ""));
-          if (isInside(run2.outputDir, path) || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern2))
-            continue;
+          const isKeptAnyway = isInside(run2.outputDir, path) || isInside(folder.outputDir, path);
+          if (isKeptAnyway || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern2)) continue;
           const stats = await lstat(path);
           const kept = this.#sizes.get(path);
           if (!stats.isFile() && !stats.isSymbolicLink() || kept !== void 0 && stats.size <= kept) continue;
@@ -38220,6 +38398,47 @@ var init_artifacts = __esm({
         return notes;
       }
     };
+  }
+});
+
+// src/run/create.ts
+function createFile(folder, way, text7) {
+  const fault = createPathFault(way);
+  if (fault !== void 0) throw new Error(`${way} ${fault}`);
+  const parts = partsOf2(way);
+  let path = folder;
+  for (const [index, part2] of parts.entries()) {
+    path = join(path, part2);
+    const [stats, name] = [lstatSync(path, { throwIfNoEntry: false }), displayPath(path, folder)];
+    const isLast = index === parts.length - 1;
+    if (stats?.isSymbolicLink())
+      throw new Error(`${name} is a link, which \`create\` does not follow. Use another path`);
+    if (stats && stats.isDirectory() === isLast)
+      throw new Error(`${name} is a ${isLast ? "folder" : "file"} already. Use another path`);
+    if (!stats && !isLast) mkdirSync(path);
+  }
+  rmSync(path, { force: true });
+  writeFileSync(path, text7, { flag: "wx" });
+}
+function createFiles({ folder, variables: variables2 }, testCase2) {
+  for (const [way, text7] of Object.entries(caseKey(variables2, testCase2, "create") ?? {})) {
+    try {
+      createFile(folder.outputDir, variables2.scope.expand(way), text7);
+    } catch (error3) {
+      throw Failure.at(testCase2.spec.at("create", way), "error", `cannot create ${way}: ${messageOf(error3)}`);
+    }
+  }
+}
+var init_create = __esm({
+  "src/run/create.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_create_schema();
+    init_case_keys();
+    init_failure2();
   }
 });
 
@@ -38291,6 +38510,7 @@ async function runUpToCleanup(context, testCase2, scope) {
   limitOutput(context, scope);
   try {
     await copyInputs(context, testCase2);
+    createFiles(context, testCase2);
     if (before.length > 0) {
       const list3 = { steps: before, name: "before step", defaultTimeout: sideStepTimeout(context, testCase2) };
       await runSequence(context, { ...list3, scope, later: [...steps2, ...after2] });
@@ -38343,6 +38563,7 @@ var init_case_steps = __esm({
     init_tree6();
     init_steps();
     init_case_keys();
+    init_create();
     init_failure2();
     init_logs();
     init_outputs();
@@ -38351,6 +38572,79 @@ var init_case_steps = __esm({
     init_endings();
     init_mistakes();
     init_sequence();
+  }
+});
+
+// src/io/move.ts
+async function copyWhatCanBe(from, to2, signal2, errors) {
+  signal2.throwIfAborted();
+  try {
+    const stats = await lstat(from);
+    if (stats.isSymbolicLink()) return await symlink(await readlink(from, "buffer"), to2);
+    if (stats.isFile()) await copyFile(from, to2);
+    else if (stats.isDirectory()) {
+      await mkdir(to2, { recursive: true });
+      for (const name of await readdir(from, "buffer")) {
+        const within2 = (folder) => Buffer.concat([folder, Buffer.from(sep), name]);
+        await copyWhatCanBe(within2(from), within2(to2), signal2, errors);
+      }
+      await chmod(to2, stats.mode);
+    } else return;
+    await utimes(to2, stats.atime, stats.mtime);
+  } catch (error3) {
+    if (codeOf(error3) !== "ENOENT") errors.push(error3);
+  }
+}
+async function moveTree(from, to2, signal2) {
+  await mkdir(dirname(to2), { recursive: true });
+  const errors = [];
+  await rename(from, to2).catch(() => copyWhatCanBe(Buffer.from(from), Buffer.from(to2), signal2, errors));
+  if (errors.length > 0) throw errors[0];
+}
+var init_move = __esm({
+  "src/io/move.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_errors();
+  }
+});
+
+// src/run/isolation/isolate.ts
+function isolate({ run: run2, folder, variables: variables2 }, place2) {
+  try {
+    const root = makePrivateFolder();
+    folder.isolatedIn = root;
+    removeAtExit(root);
+    for (const path of Object.values(ownFolders(root))) mkdirSync(path, { recursive: true, mode: 448 });
+    variables2.setBuiltIn("output_dir", folder.outputDir);
+    variables2.inherit({ ...isolatedEnvironment(root, run2.environment), CLI_TEST_OUTPUT_DIR: folder.outputDir });
+  } catch (error3) {
+    throw Failure.at(place2, "error", `cannot isolate the case: ${messageOf(error3)}`);
+  }
+}
+async function endIsolation({ run: run2, folder }, isWanted, place2) {
+  if (folder.isolatedIn === void 0) return [];
+  try {
+    if (isWanted) await moveTree(folder.outputDir, join(folder.path, "output"), run2.deadlines.after);
+    return [];
+  } catch (error3) {
+    return [{ ...place2, message: `could not keep all of {output_dir}: ${messageOf(error3)}` }];
+  } finally {
+    run2.sweeper.remove(folder.isolatedIn);
+  }
+}
+var init_isolate = __esm({
+  "src/run/isolation/isolate.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_move();
+    init_scratch();
+    init_failure2();
+    init_environment2();
+    init_folders();
   }
 });
 
@@ -38666,6 +38960,7 @@ async function runPhases(context, testCase2, fixture, artifacts) {
   const scope = new AbortScope(fixture?.signal ?? run2.signal, () => fixture?.failure ?? cancelled(place2));
   let isOpen = false;
   const checks2 = await scope.during(async () => {
+    if (testCase2.spec.value.isolate) isolate(context, testCase2.spec.at("isolate"));
     folder.create();
     await variables2.open(root.environment, [tree]);
     isOpen = true;
@@ -38705,6 +39000,9 @@ async function runAttempt(run2, assignment, number5) {
   if (status2 !== "cancelled" && (status2 === "passed" ? policy.inspect !== void 0 : !policy.expectedFailure)) {
     record3.advice.push(...await artifacts.copy(), ...await fixture?.shareLogs(folder.path, testCase2.place) ?? []);
   }
+  const isPlainPass = status2 === "passed" && number5 === 1 && record3.retried.length + record3.updates.length === 0;
+  const isWanted = !isPlainPass || policy.inspect !== void 0 || run2.options.keep || run2.options.collect.length > 0;
+  record3.advice.push(...await endIsolation(context, isWanted, testCase2.spec.at("isolate")));
   const isSetupFault = fixture?.noteReported(record3.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
   const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
@@ -38714,6 +39012,7 @@ async function runAttempt(run2, assignment, number5) {
     duration: duration3,
     command: shown.map(({ line, inBackground }) => inBackground ? `${line} &` : line).join("\n"),
     cwd: displayPath(last?.cwd ?? run2.workspace),
+    ...folder.isolatedIn && { output_dir: folder.outputDir },
     return_code: last?.exit ? returnCodeOf(last.exit) : null,
     output: await run2.allowance.excerpt(logsEndingInForeground(outputSources), status2 === "passed" ? "passed" : "failed").catch((error3) => `[the output cannot be read: ${messageOf(error3)}]`),
     ...used
@@ -38733,6 +39032,7 @@ var init_attempt = __esm({
     init_case_steps();
     init_context();
     init_failure2();
+    init_isolate();
     init_logs();
     init_metrics();
     init_record();
@@ -39730,19 +40030,19 @@ var init_parse_yaml = __esm({
 function isJsonFile(path) {
   return /\.jsonc?$/i.test(path);
 }
-var parse4, YAML, CASE_FORMATS;
+var parse5, YAML, CASE_FORMATS;
 var init_parse4 = __esm({
   "src/suite/parse.ts"() {
     "use strict";
     init_table();
     init_parse_json();
-    parse4 = async (text7, { file, problems: problems2 }) => {
+    parse5 = async (text7, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
       const quick = isJson ? parseFlawlessJson(text7, file) : void 0;
       return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text7, file, isJson, problems2);
     };
-    YAML = { extensions: [".yaml", ".yml"], parse: parse4 };
-    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse4 } });
+    YAML = { extensions: [".yaml", ".yml"], parse: parse5 };
+    CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse5 } });
   }
 });
 
@@ -40468,6 +40768,7 @@ async function loadAndRun(options2, hooks, masker, signal2) {
     writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
     clock: stopwatch()
   };
+  const clearing = Promise.allSettled(abandonedFolders().map(removeTree));
   try {
     return await runAndReport(
       context,
@@ -40479,6 +40780,7 @@ async function loadAndRun(options2, hooks, masker, signal2) {
     await events.settle();
     await removeTree(scratch2).catch(() => {
     });
+    await clearing;
     await folder.release();
   }
 }
@@ -40524,6 +40826,7 @@ var init_run3 = __esm({
     init_context();
     init_dispatcher();
     init_fixture();
+    init_folders();
     init_jobs();
     init_loop();
     init_tools();
@@ -45633,8 +45936,12 @@ var init_starter = __esm({
 #
 # Run these:   cli-test run ${STARTER_FILE}
 # Add a case:  cli-test add "its name" -- your-program --its-arguments
-#
-# Commands run in the folder that you run cli-test from, which on GitHub is the repository's root.
+
+defaults:
+  # Each case runs in {output_dir}: an empty folder outside your repository. It has a home of its own too.
+  # Name your project's files as ./path or {workspace}/path, or bring them in with "copy".
+  isolate: true
+
 test_cases:
   - name: prints its version
     command: node --version
@@ -45648,11 +45955,10 @@ test_cases:
       return_code: "!=0"
       stderr: { contains: bad option }
 
-  # {output_dir} starts empty. If the case fails, it is kept and zipped.
+  # If the case fails, its {output_dir} is kept and zipped.
   - name: writes a file
     command: node -
     stdin: require("fs").writeFileSync("answer.txt", "total 42")
-    cwd: "{output_dir}"
     expected:
       return_code: 0
       files:
@@ -45809,7 +46115,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const variables2 = (await loadSuite(options2)).cases.find((testCase2) => testCase2.name === id2)?.variables;
     const known = variables2 ? new Scope(variables2).names() : [];
     const paths = /* @__PURE__ */ new Map([
-      ["output_dir", join(attempt, "output")],
+      ["output_dir", result.attempts[0]?.output_dir ?? join(attempt, "output")],
       ["workspace", realpathSync(given.workspace)]
     ]);
     const portable = (text7) => generalise(text7, known, (name2) => paths.get(name2));
@@ -45991,8 +46297,8 @@ var init_clean2 = __esm({
 
 // src/cli/compare-flags.ts
 async function yamlItems(items) {
-  const { parse: parse5 } = (await Promise.resolve().then(() => __toESM(require_yaml(), 1))).default;
-  return [items].flat().map((item) => parse5(String(item), { schema: "failsafe" }));
+  const { parse: parse6 } = (await Promise.resolve().then(() => __toESM(require_yaml(), 1))).default;
+  return [items].flat().map((item) => parse6(String(item), { schema: "failsafe" }));
 }
 function fieldItems(items) {
   const fields = /* @__PURE__ */ new Map();

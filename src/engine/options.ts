@@ -73,6 +73,7 @@ export const OPTIONS = {
     memoryMb: option(positive.optional(), '<mb>', 'The memory that cases share, in place of that detected'),
     retries: option(atLeast(0).default(0), '<count>', 'Further tries for a failing case that sets no `retry_count`'),
     failFast: toggle('Start no more cases once one has failed'),
+    keep: toggle('Keep the folders of passing cases too'),
     strict: toggle('Fail a case that has a warning'),
     historyDir: option(text, '<folder>', 'Keeps durations, outcomes and metrics. Relative to the workspace', {
       in: { plan: 'Take the times of cases from this history', merge: 'Add the run to this history' },

@@ -29,6 +29,7 @@ import { Collector } from '../run/collect.ts';
 import { type RunContext, stopwatch } from '../run/context.ts';
 import { Dispatcher } from '../run/dispatcher.ts';
 import { type Fixtures, withFixtures } from '../run/fixture.ts';
+import { abandonedFolders } from '../run/isolation/folders.ts';
 import { scheduleOf } from '../run/jobs.ts';
 import { runLoop } from '../run/loop.ts';
 import { installTools } from '../run/tools.ts';
@@ -139,6 +140,8 @@ async function loadAndRun(
     writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),
     clock: stopwatch(),
   };
+  // What stays, as when another run is removing it too, is no matter for this one.
+  const clearing = Promise.allSettled(abandonedFolders().map(removeTree));
   try {
     return await runAndReport(
       context,
@@ -150,6 +153,7 @@ async function loadAndRun(
     await events.settle();
     // The next run clears up what this one cannot.
     await removeTree(scratch).catch(() => {});
+    await clearing;
     await folder.release();
   }
 }

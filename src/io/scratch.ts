@@ -19,11 +19,16 @@ function removeUnsettled(): void {
   }
 }
 
+/** In case the process ends before the folder has been removed. */
+export function removeAtExit(folder: string): void {
+  if (!process.listeners('exit').includes(removeUnsettled)) process.on('exit', removeUnsettled);
+  unsettled.add(folder);
+}
+
 /** Gives `use` the path of a folder that it may make, and removes that afterwards. */
 export async function withScratch<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
-  if (!process.listeners('exit').includes(removeUnsettled)) process.on('exit', removeUnsettled);
-  unsettled.add(folder);
+  removeAtExit(folder);
   // After a failure the folder stays listed: a thread that is being ended may yet make it.
   let isSettled = false;
   try {

@@ -133,7 +133,7 @@ const caseResult = object({
     duration: object(trend),
     metrics: z.array(object({ name: text, ...trend })).optional(),
   }).optional(),
-  attempts: z.array(object({ number, started: number, cwd: text, ...outcome })),
+  attempts: z.array(object({ number, started: number, cwd: text, output_dir: text.optional(), ...outcome })),
   rerun: text,
   accept: text.optional(),
   folder: text.optional(),

@@ -74,6 +74,8 @@ export interface Attempt extends Usage {
   readonly command: string;
   /** Where the last command ran. */
   readonly cwd: string;
+  /** What `{output_dir}` was while an isolated case ran. */
+  readonly output_dir?: string;
   /** Of the last command. Negative for a signal; null if it never started or we stopped it. */
   readonly return_code: number | null;
   readonly failures: readonly Finding[];

@@ -49,8 +49,8 @@ export class Artifacts {
     const notes = this.#matched.has(pattern) ? [] : ['matches no file'];
     for (const path of found) {
       const name = isInside(workspace, path) ? relative(workspace, path) : join('outside', path.replace(':', ''));
-      if (isInside(run.outputDir, path) || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern))
-        continue;
+      const isKeptAnyway = isInside(run.outputDir, path) || isInside(folder.outputDir, path);
+      if (isKeptAnyway || isUnaskedDotfile(isInside(workspace, path) ? name : basename(path), pattern)) continue;
       const stats = await lstat(path);
       const kept = this.#sizes.get(path);
       if ((!stats.isFile() && !stats.isSymbolicLink()) || (kept !== undefined && stats.size <= kept)) continue;

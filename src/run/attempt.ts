@@ -13,6 +13,7 @@ import { type CaseWithSteps, checkProcesses, runAfter, runUpToCleanup, withSteps
 import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
+import { endIsolation, isolate } from './isolation/isolate.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { addFault, type CommandRecord } from './record.ts';
@@ -68,6 +69,7 @@ async function runPhases(
   let isOpen = false;
   const checks = await scope
     .during(async () => {
+      if (testCase.spec.value.isolate) isolate(context, testCase.spec.at('isolate'));
       folder.create();
       await variables.open(root.environment, [tree]);
       isOpen = true;
@@ -110,6 +112,10 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   if (status !== 'cancelled' && (status === 'passed' ? policy.inspect !== undefined : !policy.expectedFailure)) {
     record.advice.push(...(await artifacts.copy()), ...((await fixture?.shareLogs(folder.path, testCase.place)) ?? []));
   }
+  // Bringing the files back may mean copying them, which a plain pass is spared.
+  const isPlainPass = status === 'passed' && number === 1 && record.retried.length + record.updates.length === 0;
+  const isWanted = !isPlainPass || policy.inspect !== undefined || run.options.keep || run.options.collect.length > 0;
+  record.advice.push(...(await endIsolation(context, isWanted, testCase.spec.at('isolate'))));
   const isSetupFault = fixture?.noteReported(record.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
   const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
@@ -119,6 +125,7 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
     duration,
     command: shown.map(({ line, inBackground }) => (inBackground ? `${line} &` : line)).join('\n'),
     cwd: displayPath(last?.cwd ?? run.workspace),
+    ...(folder.isolatedIn && { output_dir: folder.outputDir }),
     return_code: last?.exit ? returnCodeOf(last.exit) : null,
     output: await run.allowance
       .excerpt(logsEndingInForeground(outputSources), status === 'passed' ? 'passed' : 'failed')

@@ -1,4 +1,4 @@
-// One attempt's work, in order: `copy`, `before`, the steps, the case's own checks, `after`, and the end of its processes.
+// One attempt's work, in order: `copy`, `create`, `before`, the steps, its own checks, `after`, and its processes' end.
 
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
@@ -12,6 +12,7 @@ import { type MapTree, mapAt } from '../schema/tree.ts';
 import type { Case } from '../suite/model.ts';
 import { stepsOf } from '../suite/steps.ts';
 import { caseKey } from './case-keys.ts';
+import { createFiles } from './create.ts';
 import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
 import { removeOutputs } from './outputs.ts';
@@ -119,6 +120,7 @@ export async function runUpToCleanup(
   limitOutput(context, scope);
   try {
     await copyInputs(context, testCase);
+    createFiles(context, testCase);
     if (before.length > 0) {
       const list = { steps: before, name: 'before step', defaultTimeout: sideStepTimeout(context, testCase) };
       await runSequence(context, { ...list, scope, later: [...steps, ...after] });

@@ -107,7 +107,7 @@ export async function resultOf(
     ...(accept && { accept: acceptCommand(testCase, run) }),
     ...(updated.length > 0 && { updated_baselines: updated }),
   };
-  const isFolderKept = failsRun(status) || status === 'inspect' || flaky;
+  const isFolderKept = failsRun(status) || status === 'inspect' || flaky || run.options.keep;
   if (!isFolderKept) run.sweeper.remove(join(run.outputDir, assignment.folder));
   return { ...run.history.annotate(result, figures), ...(isFolderKept && { folder: assignment.folder }) };
 }

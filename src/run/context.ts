@@ -20,6 +20,8 @@ interface CaseOptions {
   readonly retries: number;
   readonly repeat: number;
   readonly failFast: boolean;
+  readonly keep: boolean;
+  readonly collect: readonly string[];
   readonly maxOutputMb: number;
   readonly errorAnalysisAll: boolean;
   readonly maxArchiveMb: number;

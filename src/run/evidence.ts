@@ -1,5 +1,5 @@
 // Copies the files that checks have judged into the attempt's folder, and so its zip, before anything can change them.
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { BaselineUse, CheckFinding } from '../check/types.ts';
@@ -20,9 +20,11 @@ type Context = Needs<'run' | 'owner' | 'folder' | 'record'>;
 type Kept = { readonly path?: string; readonly warnings: readonly string[] };
 
 async function keepFile({ run, owner, folder }: Context, { path, name }: Side, into: string): Promise<Kept> {
-  // What lies in the folder is zipped as it is, but a later step may change the program's files there.
-  const isSafe = isInside(folder.path, path) && !(owner.hasLaterSteps && isInside(folder.outputDir, path));
-  if (isSafe || !existsSync(path)) return { path, warnings: [] };
+  const isOutput = isInside(folder.outputDir, path);
+  if (!existsSync(path) || (!isOutput && isInside(folder.path, path))) return { path, warnings: [] };
+  // The program's files are zipped as they are, but a later step may change them, and a link may not survive a move.
+  const isSafe = isOutput && !owner.hasLaterSteps && !(folder.isolatedIn && realpathSync(path) !== path);
+  if (isSafe) return { path: folder.keptPath(path), warnings: [] };
   const copy = join(into, basename(path));
   const tooLarge = await copyTree(path, copy, run.options.maxArchiveMb * MIB);
   if (tooLarge.length === 0) return { path: copy, warnings: [] };

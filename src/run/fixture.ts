@@ -150,7 +150,8 @@ export class Fixture {
       this.signal.aborted ? { ...record, checks: new Map() } : record,
       run.options,
     );
-    if (failures.length === 0 && !this.signal.aborted) await removeTree(folder.path).catch(() => {});
+    if (failures.length === 0 && !this.signal.aborted && !this.context.run.options.keep)
+      await removeTree(folder.path).catch(() => {});
     const output =
       failures.length > 0 && (await lastLines('the last command', logsOf(record.commands.slice(-1))).catch(() => ''));
     const evidence = `${output}\n  files: ${displayPath(folder.path)}`;

@@ -1,21 +1,30 @@
 import { mkdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 
 /** The folder of one attempt, or of one file's setup. */
 export class WorkFolder {
   readonly path: string;
-  /** `{output_dir}`. */
-  readonly outputDir: string;
+  /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
+  isolatedIn: string | undefined;
   readonly #counts = new Map<string, number>();
   #startedMs: number | undefined;
 
   constructor(path: string) {
     this.path = path;
-    this.outputDir = join(path, 'output');
+  }
+
+  /** `{output_dir}`. */
+  get outputDir(): string {
+    return join(this.isolatedIn ?? this.path, 'output');
+  }
+
+  /** Where a path within `{output_dir}` lies once the attempt has ended. */
+  keptPath(path: string): string {
+    return join(this.path, 'output', relative(this.outputDir, path));
   }
 
   create(): void {
-    mkdirSync(this.outputDir, { recursive: true });
+    for (const path of new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
     this.#startedMs = statSync(this.outputDir).mtimeMs;
   }
 

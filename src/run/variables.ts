@@ -25,6 +25,7 @@ export class RunVariables {
   readonly #ports: number[] = [];
   #exported: Environment;
   #environment: Environment;
+  #fromFile: EnvironmentChanges = {};
 
   /** `setup` shares its ports, captures and environment. */
   constructor(
@@ -53,7 +54,19 @@ export class RunVariables {
 
   applyEnvironment(setup: MapTree): void {
     const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
-    if (shared) this.#environment = mergeEnvironments(this.#environment, shared);
+    if (!shared) return;
+    this.#environment = mergeEnvironments(this.#environment, shared);
+    this.#fromFile = shared;
+  }
+
+  /** Changes what commands inherit from us. Call it before `open`. What the setup has exported still wins. */
+  inherit(changes: EnvironmentChanges): void {
+    this.#environment = mergeEnvironments(this.#environment, changes, this.#exported);
+  }
+
+  /** What the file and its plugins have set or unset for every command. */
+  get writtenEnvironment(): EnvironmentChanges {
+    return { ...this.#exported, ...this.#fromFile };
   }
 
   /** Call it once the processes are gone. */

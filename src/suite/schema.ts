@@ -3,6 +3,7 @@
 import * as z from 'zod';
 import { pluginsSchema } from '../plugins/schema.ts';
 import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
+import { createSchema } from './create-schema.ts';
 import { matrixSchema } from './matrix.ts';
 import { metricsSchema } from './metrics-schema.ts';
 import { environmentSchema, stepSchema } from './step-schema.ts';
@@ -45,6 +46,8 @@ export const caseSchema = z
     copy: oneOrMany(nonEmptyText).describe(
       'Files, folders or globs to copy into {output_dir} first, relative to the workspace.',
     ),
+    create: createSchema.describe('Files to write into {output_dir} after `copy`: each path with its text.'),
+    isolate: flag.describe('Runs the case outside any repository, with its own home and a fixed locale.'),
     matrix: matrixSchema.describe('Lists of values for variables. The case runs once for every combination.'),
     overrides: z
       .record(z.string(), z.looseObject({}).meta({ caseKeys: true }))
@@ -112,6 +115,7 @@ export const settingsSchema = caseSchema.pick({
   xfail_reason: true,
   xfail_quiet: true,
   inspect: true,
+  isolate: true,
   resources: true,
   depends_on: true,
 });

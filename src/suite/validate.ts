@@ -29,6 +29,7 @@ const READINGS = new Map<string, Reading>([
   ...PATTERN_KEYS.split(' ').map((key) => [key, 'pattern'] as const),
   ['expected', 'checks'],
   ['variables', 'free'],
+  ['create', 'free'],
   ['env', 'environment'],
   ['environment_variables', 'environment'],
   ['capture', 'captures'],

@@ -63,7 +63,7 @@ async function observe(
     const variables = (await loadSuite(options)).cases.find((testCase) => testCase.name === id)?.variables;
     const known = variables ? new Scope(variables).names() : [];
     const paths = new Map([
-      ['output_dir', join(attempt, 'output')],
+      ['output_dir', result.attempts[0]?.output_dir ?? join(attempt, 'output')],
       ['workspace', realpathSync(given.workspace)],
     ]);
     const portable = (text: string) => generalise(text, known, (name) => paths.get(name));

@@ -14,8 +14,12 @@ const CASES = String.raw`# yaml-language-server: $schema=./${SCHEMA}
 #
 # Run these:   cli-test run ${STARTER_FILE}
 # Add a case:  cli-test add "its name" -- your-program --its-arguments
-#
-# Commands run in the folder that you run cli-test from, which on GitHub is the repository's root.
+
+defaults:
+  # Each case runs in {output_dir}: an empty folder outside your repository. It has a home of its own too.
+  # Name your project's files as ./path or {workspace}/path, or bring them in with "copy".
+  isolate: true
+
 test_cases:
   - name: prints its version
     command: node --version
@@ -29,11 +33,10 @@ test_cases:
       return_code: "!=0"
       stderr: { contains: bad option }
 
-  # {output_dir} starts empty. If the case fails, it is kept and zipped.
+  # If the case fails, its {output_dir} is kept and zipped.
   - name: writes a file
     command: node -
     stdin: require("fs").writeFileSync("answer.txt", "total 42")
-    cwd: "{output_dir}"
     expected:
       return_code: 0
       files:

@@ -14,6 +14,7 @@ import { quoteCommand } from '../../process/words.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { plural } from '../../text/format.ts';
 import { Failure } from '../failure.ts';
+import { withoutColour } from '../isolation/environment.ts';
 import type { CommandRecord } from '../record.ts';
 import { withTools } from '../tools.ts';
 import type { Command, Needs, Step } from './context.ts';
@@ -24,12 +25,17 @@ function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string
   return { kind: background || stdin !== undefined ? 'pipe' : 'none' };
 }
 
-function environmentFor({ run, variables }: Needs<'run' | 'variables'>, step: StepSpec, cwd: string): Environment {
+function environmentFor(
+  { run, folder, variables }: Needs<'run' | 'folder' | 'variables'>,
+  step: StepSpec,
+  cwd: string,
+): Environment {
   // As after a shell's `cd`, unless the file has set it.
   const keepsPwd = process.platform === 'win32' || variables.environment.PWD !== run.environment.PWD;
   const forScript = step.run === undefined ? {} : variables.forScript(step.run);
+  const colour = folder.isolatedIn ? withoutColour({ ...variables.writtenEnvironment, ...step.env }) : {};
   return withTools(
-    mergeEnvironments(variables.environment, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    mergeEnvironments(variables.environment, colour, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
     run.tools,
   );
 }
@@ -52,8 +58,8 @@ export async function startCommand(
   const place = step.at(script === undefined ? 'command' : 'run');
   try {
     const words = [...variables.scope.words(command), ...args];
-    const cwd = resolve(workspace, step.value.cwd ?? '.');
-    const env = environmentFor({ run, variables }, step.value, cwd);
+    const cwd = resolve(workspace, step.value.cwd ?? (folder.isolatedIn ? folder.outputDir : '.'));
+    const env = environmentFor({ run, folder, variables }, step.value, cwd);
     const [stdout, stderr] = [fileFor('stdout.log'), fileFor('stderr.log')];
     await run.restoreOutputFolder();
     if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor('stdin.txt')]);
