@@ -5058,8 +5058,18 @@ function nearest(word, candidates, count2 = 1) {
   };
   return [...new Set(candidates)].map((candidate) => ({ candidate, score: score(candidate) })).sort((a, b) => a.score - b.score).slice(0, count2).map(({ candidate }) => candidate);
 }
+function likelyMeant(word, candidates) {
+  const plain = (text3) => text3.toLowerCase().replace(/[-_ ]/g, "");
+  const wanted = plain(word);
+  return nearest(word, candidates, 3).find((candidate) => {
+    const known = plain(candidate);
+    const [shorter = "", longer = ""] = [wanted, known].sort((a, b) => a.length - b.length);
+    const isPart = shorter.length >= 3 && (longer.startsWith(shorter) || longer.endsWith(shorter));
+    return isPart || lettersOf(known) === lettersOf(wanted) || (0, import_fastest_levenshtein.distance)(wanted, known) <= Math.max(1, longer.length / 3);
+  });
+}
 function didYouMean(word, candidates) {
-  const [near] = nearest(word, candidates);
+  const near = likelyMeant(word, candidates);
   return near === void 0 ? "" : `: did you mean "${near}"?`;
 }
 var import_fastest_levenshtein, lettersOf;

@@ -1035,6 +1035,11 @@ function tally(details, errors) {
     xpassed: countOf("xpassed")
   };
 }
+function allSkippedWarning(details) {
+  const [first] = details;
+  if (!first || details.some(({ status: status2 }) => status2 !== "skipped")) return [];
+  return [{ message: `NOTHING WAS TESTED: every case was skipped. "${first.id}": ${first.message}` }];
+}
 var HARMLESS;
 var init_totals = __esm({
   "src/results/totals.ts"() {
@@ -9116,6 +9121,7 @@ var init_options = __esm({
           in: { action: "Case files or globs, relative to the workspace. Required, except by `merge`" }
         })
       }),
+      skipsOtherData: toggle("No file was named, so those that hold no cases are passed over"),
       ...group(["run", "validate", "list", "plan", "action", "loadSuite", "runSuite"], {
         workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
           in: {
@@ -9638,7 +9644,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance7 = function(a, b) {
+    var distance6 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -9652,12 +9658,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance7;
+    exports.distance = distance6;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance7(str, arr[i]);
+        var dist = distance6(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -9684,8 +9690,18 @@ function nearest(word, candidates, count4 = 1) {
   };
   return [...new Set(candidates)].map((candidate) => ({ candidate, score: score(candidate) })).sort((a, b) => a.score - b.score).slice(0, count4).map(({ candidate }) => candidate);
 }
+function likelyMeant(word, candidates) {
+  const plain3 = (text7) => text7.toLowerCase().replace(/[-_ ]/g, "");
+  const wanted = plain3(word);
+  return nearest(word, candidates, 3).find((candidate) => {
+    const known = plain3(candidate);
+    const [shorter = "", longer = ""] = [wanted, known].sort((a, b) => a.length - b.length);
+    const isPart = shorter.length >= 3 && (longer.startsWith(shorter) || longer.endsWith(shorter));
+    return isPart || lettersOf(known) === lettersOf(wanted) || (0, import_fastest_levenshtein.distance)(wanted, known) <= Math.max(1, longer.length / 3);
+  });
+}
 function didYouMean(word, candidates) {
-  const [near] = nearest(word, candidates);
+  const near = likelyMeant(word, candidates);
   return near === void 0 ? "" : `: did you mean "${near}"?`;
 }
 var import_fastest_levenshtein, lettersOf;
@@ -12119,7 +12135,8 @@ function failures(details, uploads, bytes) {
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
-  const verdict2 = conclusion2 === "success" ? "\u2705 Command-line tests passed" : "\u274C Command-line tests failed";
+  const success = allSkippedWarning(results.details).length > 0 ? "\u26A0\uFE0F Nothing was tested: every case was skipped" : "\u2705 Command-line tests passed";
+  const verdict2 = conclusion2 === "success" ? success : "\u274C Command-line tests failed";
   const counts2 = [total2, passed, failed2, skipped, flaky].map(formatCount);
   return `<h2>${verdict2}</h2>
 
@@ -12167,6 +12184,7 @@ function renderSummary(results, uploads, reportUrl) {
     list3("Left out of the zips", leftOut),
     list3("To inspect", withStatus("inspect")),
     list3("Expected failures", withStatus("xfailed")),
+    list3("Skipped", withStatus("skipped")),
     results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>
 
 ` : "",
@@ -12712,8 +12730,8 @@ function normOf(values2) {
   const usual = median(values2);
   if (usual === void 0) return void 0;
   const distances = values2.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
-  const distance7 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
-  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance7 };
+  const distance6 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
+  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance6 };
 }
 function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
   const worse = better === "lower" ? 1 : -1;
@@ -17420,9 +17438,10 @@ var report_page_exports = {};
 __export(report_page_exports, {
   renderReport: () => renderReport
 });
-function verdict({ conclusion: conclusion2, total: total2, passed, failed: failed2, errors }) {
+function verdict({ conclusion: conclusion2, total: total2, passed, failed: failed2, errors, details }) {
   if (failed2 > 0) return `${formatCount(failed2)} of ${plural(total2, "case")} failed`;
   if (conclusion2 === "failure") return `The run failed with ${plural(errors.length, "error")}`;
+  if (allSkippedWarning(details).length > 0) return "Nothing was tested: every case was skipped";
   return total2 === 0 ? "No cases ran" : `${formatCount(passed)} of ${plural(total2, "case")} passed`;
 }
 function embeddable(data) {
@@ -17441,6 +17460,7 @@ var init_report_page = __esm({
     "use strict";
     init_promises();
     init_bundle_file();
+    init_totals();
     init_format();
     init_abridge();
     init_html();
@@ -19068,19 +19088,19 @@ var init_tally = __esm({
       #judge(baseline, actual, error3, index, expected, found) {
         const { symmetric, rtol, atol } = this.rule;
         const measurable = error3 < Infinity && Number.isFinite(baseline) && Number.isFinite(actual);
-        const distance7 = measurable ? error3 : Infinity;
+        const distance6 = measurable ? error3 : Infinity;
         const size = measurable ? this.#size(baseline, actual) : 0;
         const bound2 = measurable ? this.bound(baseline, actual) : 0;
-        const close = measurable && distance7 <= bound2;
-        const [relative2, used] = [distance7 / size, distance7 / bound2];
-        const isLargest = distance7 > this.#maxError;
-        if (isLargest) this.#maxError = distance7;
+        const close = measurable && distance6 <= bound2;
+        const [relative2, used] = [distance6 / size, distance6 / bound2];
+        const isLargest = distance6 > this.#maxError;
+        if (isLargest) this.#maxError = distance6;
         if (relative2 > this.#maxRelative) this.#maxRelative = relative2;
         if (used > this.#maxUsed) this.#maxUsed = used;
-        this.#plot.add(index, distance7, !close);
+        this.#plot.add(index, distance6, !close);
         if (!this.#isApart()) this.#hasError = true;
         const isExact = !measurable || this.#isExact() || rtol === 0 && atol === 0;
-        const rank2 = isExact ? distance7 : used;
+        const rank2 = isExact ? distance6 : used;
         const isWorst = isExact === this.#isWorstExact ? rank2 > this.#worstRank : isExact;
         const isExample = !close && this.examples.length < LIMITS.listedDifferences;
         const isFirstWhole = close && this.whole && !this.#blindSpots.hasWholeNumber;
@@ -19095,7 +19115,7 @@ var init_tally = __esm({
           }
         }
         if (close) return true;
-        const reach = measurable ? padded(distance7, baseline) : Infinity;
+        const reach = measurable ? padded(distance6, baseline) : Infinity;
         this.#neededRtol = Math.max(this.#neededRtol, (symmetric ? reach : reach - atol) / size);
         this.#neededAtol = Math.max(this.#neededAtol, symmetric ? reach : reach - rtol * size);
         return false;
@@ -19447,11 +19467,11 @@ function shiftedGap(a, b, reach, anchor2, table2) {
     table2[slot(hash2) + 1] = at;
   }
   let best;
-  let [hash, distance7] = [hashAt(b, 0, run2), Infinity];
-  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance7; at++) {
+  let [hash, distance6] = [hashAt(b, 0, run2), Infinity];
+  for (let at = 0, last = Math.min(b.length, reach) - run2; at <= last && at < distance6; at++) {
     const found = table2[slot(hash)] === hash ? table2[slot(hash) + 1] ?? -1 : -1;
-    if (found >= 0 && found + at < distance7 && isAnchor(a, found, b, at, anchor2)) {
-      [best, distance7] = [[found, at], found + at];
+    if (found >= 0 && found + at < distance6 && isAnchor(a, found, b, at, anchor2)) {
+      [best, distance6] = [[found, at], found + at];
     }
     hash = Math.imul(hash, MULTIPLIER) + (b[at + run2] ?? 0) - Math.imul(b[at] ?? 0, leaving) | 0;
   }
@@ -28499,11 +28519,11 @@ function unpackLz4(packed2, size) {
     if (from + literals > packed2.length || to2 + literals > size) throw new Error("literals run past the end");
     for (const end3 = to2 + literals; to2 < end3; ) plain3[to2++] = packed2[from++] ?? 0;
     if (from === packed2.length) return plain3.subarray(0, to2);
-    const distance7 = packed2.readUInt16LE(from);
+    const distance6 = packed2.readUInt16LE(from);
     from += 2;
     const end2 = to2 + lengthOf(token & 15) + 4;
-    if (distance7 === 0 || distance7 > to2 || end2 > size) throw new Error("a match lies outside the block");
-    for (; to2 < end2; to2++) plain3[to2] = plain3[to2 - distance7] ?? 0;
+    if (distance6 === 0 || distance6 > to2 || end2 > size) throw new Error("a match lies outside the block");
+    for (; to2 < end2; to2++) plain3[to2] = plain3[to2 - distance6] ?? 0;
   }
 }
 var init_lz4 = __esm({
@@ -28607,9 +28627,9 @@ var init_lzma = __esm({
             continue;
           }
           const end2 = at + this.#match(range, position2);
-          const distance7 = this.#distances[0] ?? 0;
-          if (distance7 > at || end2 > plain3.length) throw new Error("a match lies outside the block");
-          for (; at < end2; at++) plain3[at] = plain3[at - distance7] ?? 0;
+          const distance6 = this.#distances[0] ?? 0;
+          if (distance6 > at || end2 > plain3.length) throw new Error("a match lies outside the block");
+          for (; at < end2; at++) plain3[at] = plain3[at - distance6] ?? 0;
         }
         if (!range.isFinished) throw new Error("a chunk does not end where it should");
       }
@@ -28641,9 +28661,9 @@ var init_lzma = __esm({
         const tier = range.bit(model, 0) ? 1 + range.bit(model, 1) : 0;
         const length = 2 + 8 * tier + range.tree(model, 2 + 8 * (tier * POSITIONS + (tier < 2 ? position2 : 0)), tier < 2 ? 3 : 8);
         const distances = this.#distances;
-        const distance7 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
+        const distance6 = age < 0 ? this.#distance(range, length) + 1 : distances[age] ?? 0;
         for (let at = age < 0 ? 3 : age; at > 0; at--) distances[at] = distances[at - 1] ?? 0;
-        distances[0] = distance7;
+        distances[0] = distance6;
         this.#state = (followsLiteral ? 7 : 10) + (age < 0 ? 0 : 1);
         return length;
       }
@@ -31216,27 +31236,41 @@ function generalise(text7, known, lookUp, used = []) {
     if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names2.set(value2, name);
   }
   const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
-  return text7.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values2].join("|"), "gu"), (whole3, name) => {
-    if (name === void 0) return `{${names2.get(whole3)}}`;
-    return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
-  });
+  return text7.replace(
+    new RegExp([String.raw`\{(${NAME}|${WITH_DEFAULT})\}`, ...values2].join("|"), "gu"),
+    (whole3, name) => {
+      if (name === void 0) return `{${names2.get(whole3)}}`;
+      return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
+    }
+  );
 }
 function inputFilesOf({ files: files2 = /* @__PURE__ */ new Map() }) {
   return [...files2].flatMap(([name, path]) => files2.has(`${name}.stem`) ? path : []);
 }
-var NAME, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
+function fromEnvironment(name, environment) {
+  const [, wanted = "", fallback] = /^env\.(.*?)(?::-(.*))?$/s.exec(name) ?? [];
+  const found = variableOf(environment, wanted, process.platform);
+  const value2 = fallback === void 0 ? found : found || fallback;
+  if (value2 !== void 0) return value2;
+  throw new Error(
+    `{${name}} is used, but ${wanted} is not set in the environment. Set it, give a default as in {${name}:-text}, or write {{${name}}} for the text itself`
+  );
+}
+var NAME, WITH_DEFAULT, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
 var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
     init_limits();
+    init_environment();
     init_words3();
     init_tree6();
     init_format();
     NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, "gu");
+    WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME}\})*`;
+    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`, "gu");
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
-    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
+    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
     placeholdersIn = (text7) => text7.includes("{") ? [...text7.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
     PATHS_WRITTEN_BACK = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
     Scope = class _Scope {
@@ -31259,7 +31293,7 @@ var init_variables2 = __esm({
         return text7.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
           if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
           if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
-          const value2 = this.lookUp(name) ?? whole3;
+          const value2 = this.lookUp(this.expand(name)) ?? whole3;
           added2 += value2.length;
           if (added2 > LIMITS.expandedCharacters) {
             throw new Error(
@@ -31275,10 +31309,11 @@ var init_variables2 = __esm({
        */
       words(command) {
         const values2 = [];
-        const shielded = this.#with((_, value2) => `\0${values2.push(value2) - 1}\0`);
-        return splitCommand(shielded.expand(command)).map(
-          (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => values2[Number(index)] ?? whole3)
-        );
+        const restore = (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => {
+          return values2[Number(index)] ?? whole3;
+        });
+        const shielded = this.#with((_, value2) => `\0${values2.push(restore(value2)) - 1}\0`);
+        return splitCommand(shielded.expand(command)).map(restore);
       }
       /** The names of the user's own variables. */
       names() {
@@ -31521,7 +31556,8 @@ function updatesFromFailedCommands({ updates, commands: commands2 }) {
   return [{ kind: "failed", origin: "program", findings: [{ ...failed2.place, message: message2 }] }];
 }
 function faultsOf(record3) {
-  return record3.faults.length > 0 ? record3.faults : [...unaccountedChecks(record3), ...onlyWaivedChecks(record3), ...updatesFromFailedCommands(record3)];
+  const faults = record3.faults.length > 1 ? record3.faults.filter(({ kind }) => kind !== "skipped") : record3.faults;
+  return faults.length > 0 ? faults : [...unaccountedChecks(record3), ...onlyWaivedChecks(record3), ...updatesFromFailedCommands(record3)];
 }
 function uncheckedExits({ commands: commands2 }) {
   return commands2.flatMap(({ exit, place: place2, ...command }) => {
@@ -31547,6 +31583,13 @@ function decideAttempt(record3, { strict }) {
   const { warnings, advice, updates } = record3;
   const faults = faultsOf(record3);
   const withEvidence = (findings2) => withExitHints([...findings2, ...updates.map(({ finding }) => finding)], record3);
+  if (faults[0]?.kind === "skipped")
+    return {
+      status: "skipped",
+      message: faults[0].findings[0]?.message,
+      failures: [],
+      warnings: [...warnings, ...advice]
+    };
   if (faults[0]) {
     const failures2 = withEvidence(faults.flatMap(({ findings: findings2 }) => findings2));
     return { status: statusOf(faults[0]), failures: failures2, warnings: [...warnings, ...advice] };
@@ -31560,6 +31603,7 @@ function notFoundWarning({ exit, place: place2 }) {
 }
 function expectingFailure(verdict2, record3, { place: place2, reason }) {
   const faults = faultsOf(record3);
+  if (record3.faults[0]?.kind === "skipped") return verdict2;
   const first = faults.find(({ origin }) => origin !== "cleanup");
   if (first?.origin === "program" && first.kind !== "cancelled") {
     const warnings = [...verdict2.warnings, ...record3.commands.flatMap(notFoundWarning)];
@@ -31594,7 +31638,7 @@ function decideCase(records, policy) {
     ...verdict2,
     warnings: [...flaky, ...verdict2.warnings],
     flaky: flaky.length > 0,
-    notes: hasPassed || last === 0 ? [] : [`failed on attempt ${deciding + 1}${retries}`],
+    notes: hasPassed || attempt.status === "skipped" || last === 0 ? [] : [`failed on attempt ${deciding + 1}${retries}`],
     deciding
   };
 }
@@ -31605,7 +31649,7 @@ var init_verdict = __esm({
     init_exit3();
     init_format();
     exitedNonZero = ({ exit, isSuperseded }) => !isSuperseded && Boolean(exit?.code);
-    statusOf = ({ kind, origin }) => origin === "preparation" && kind !== "cancelled" ? "error" : kind;
+    statusOf = ({ kind, origin }) => origin === "preparation" && kind !== "cancelled" && kind !== "skipped" ? "error" : kind;
   }
 });
 
@@ -32098,6 +32142,76 @@ var init_dispatcher = __esm({
         return warnings;
       }
     };
+  }
+});
+
+// src/suite/layers.ts
+function spliceSteps(tree) {
+  const lists = ["steps", "before", "after"].flatMap((key) => {
+    const list3 = tree.entries.get(key);
+    const isNested = list3?.kind === "list" && list3.items.some(({ kind }) => kind === "list");
+    return isNested ? [[key, { ...list3, items: spliced(list3.items) }]] : [];
+  });
+  return lists.length === 0 ? tree : mapTree([...tree.entries, ...lists], tree.place);
+}
+function ungrouped(tree, problems2) {
+  if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
+  const entries = new Map(omit2(tree, GROUPS).entries);
+  for (const name of GROUPS) {
+    const group2 = tree.entries.get(name);
+    if (group2 && group2.kind !== "map")
+      problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
+    for (const [key, value2] of group2?.kind === "map" ? group2.entries : []) {
+      if (entries.has(key))
+        problems2.push({ ...value2.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
+      entries.set(key, value2);
+    }
+  }
+  return mapTree(entries, tree.place);
+}
+function layer(base, overlay) {
+  if (base.entries.size === 0) return overlay;
+  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
+  return mergeMaps(omit2(base, dropped), overlay);
+}
+function rivalKeys(tree) {
+  for (const [key, rivals] of Object.entries(RIVALS)) {
+    const rival = rivals.find((name) => tree.entries.has(name));
+    const value2 = tree.entries.get(key);
+    if (value2 && rival)
+      return [{ ...value2.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
+  }
+  return [];
+}
+var GROUPS, RIVALS, spliced, flattenCase;
+var init_layers = __esm({
+  "src/suite/layers.ts"() {
+    "use strict";
+    init_tree6();
+    GROUPS = ["execution", "scheduling"];
+    RIVALS = {
+      command: ["run", "steps"],
+      run: ["command", "args", "steps"],
+      steps: [
+        "command",
+        "args",
+        "run",
+        "stdin",
+        "stdin_file",
+        "capture",
+        "background",
+        "id",
+        "wait_for",
+        "write",
+        "signal",
+        "stop",
+        "wait"
+      ],
+      stdin: ["stdin_file"],
+      stdin_file: ["stdin"]
+    };
+    spliced = (items) => items.flatMap((item) => item.kind === "list" ? spliced(item.items) : { ...item });
+    flattenCase = (tree, problems2) => spliceSteps(ungrouped(tree, problems2));
   }
 });
 
@@ -33825,7 +33939,7 @@ async function findInputFiles(caseTree, variables2, folders2) {
   const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
   const scope = new Scope(
     variables2,
-    (name) => name.startsWith("env.") ? process.env[name.slice("env.".length)] : known.get(name)
+    (name) => name.startsWith("env.") ? fromEnvironment(name, inheritedEnvironment()) : known.get(name)
   );
   const found = /* @__PURE__ */ new Map();
   for (const [name, dimension2] of mapAt(caseTree, "matrix").entries) {
@@ -33843,12 +33957,16 @@ var init_matrix_files = __esm({
     init_errors();
     init_glob();
     init_paths();
+    init_environment();
     init_tree6();
     init_variables2();
   }
 });
 
 // src/suite/hints.ts
+function synonymOf(key, known) {
+  return known.find((ours) => Object.hasOwn(SYNONYMS, ours) && SYNONYMS[ours]?.split(" ").includes(key.toLowerCase()));
+}
 function leftOutHint(key, known) {
   if (!known.includes("pass_exit_code") || !Object.hasOwn(LEFT_OUT, key)) return void 0;
   return `it is for symtest's Python comparers, which are left out. ${LEFT_OUT[key]}`;
@@ -33859,7 +33977,7 @@ function homeOf(key, known) {
 function shapeHint(key) {
   return typeof key === "string" && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : "";
 }
-var HOMES, textCheck2, SHAPES, NO_CHANNELS, LEFT_OUT;
+var HOMES, SYNONYMS, textCheck2, SHAPES, NO_CHANNELS, LEFT_OUT;
 var init_hints = __esm({
   "src/suite/hints.ts"() {
     "use strict";
@@ -33869,6 +33987,29 @@ var init_hints = __esm({
       stdout: "equals contains not_contains matches not_matches in_order last_line line_count",
       setup: "environment_variables plugins",
       test_cases: "name command steps"
+    };
+    SYNONYMS = {
+      test_cases: "tests cases",
+      command: "cmd exec program",
+      run: "script sh",
+      args: "arguments argv params",
+      env: "environment envs environment_variables",
+      cwd: "dir directory workdir working_directory working-directory chdir",
+      stdin: "input",
+      expected: "assert asserts assertions checks check",
+      return_code: "exit_code exit-code exitcode exit exit_status exit-status status code rc",
+      retry_count: "retries retry attempts",
+      terminal: "tty pty interactive",
+      expected_failure: "xfail",
+      depends_on: "needs dependencies",
+      variables: "vars",
+      platforms: "os",
+      before: "setup",
+      after: "teardown cleanup",
+      matches: "regex pattern",
+      contains: "includes has",
+      equals: "is eq exactly",
+      baseline: "golden snapshot reference expected"
     };
     textCheck2 = (key) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
     SHAPES = {
@@ -33931,9 +34072,8 @@ function suggest(key, known) {
   if (home !== void 0) return `it belongs under \`${home}\`. Indent it there`;
   const instead = leftOutHint(key, known);
   if (instead !== void 0) return instead;
-  const [near = ""] = nearest(key, known);
-  const isFar = (0, import_fastest_levenshtein3.distance)(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
-  return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(", ")}` : ""}`;
+  const near = synonymOf(key, known) ?? likelyMeant(key, known);
+  return near === void 0 ? `the keys here are ${known.toSorted().join(", ")}` : `did you mean \`${near}\`?`;
 }
 function problemsOf(issue2, tree) {
   if (issue2.code !== "unrecognized_keys") {
@@ -33964,11 +34104,10 @@ function unknownKeys(schema3, tree) {
   const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
   return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
 }
-var import_fastest_levenshtein3, VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, LISTED_KEYS, asTyped;
+var VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, asTyped;
 var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
-    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_zod();
     init_schema5();
     init_errors();
@@ -33993,7 +34132,6 @@ var init_validate = __esm({
       ["environment_variables", "environment"],
       ["capture", "captures"]
     ]);
-    LISTED_KEYS = 14;
     asTyped = (text7) => text7;
   }
 });
@@ -34298,7 +34436,7 @@ var init_step_schema = __esm({
 });
 
 // src/suite/schema.ts
-var variables, tags, steps, saysNo, skip, resourcesSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
+var variables, tags, steps, saysNo, skip, resourcesSchema, requiresSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
 var init_schema7 = __esm({
   "src/suite/schema.ts"() {
     "use strict";
@@ -34314,7 +34452,7 @@ var init_schema7 = __esm({
     steps = array(stepSchema);
     saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
     skip = text2.refine(
-      (value2) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value2),
+      (value2) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value2),
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
     ).transform((value2) => saysNo(value2) ? void 0 : value2);
     resourcesSchema = strictObject({
@@ -34324,6 +34462,11 @@ var init_schema7 = __esm({
       priority: numeric(number2()).describe("Higher starts first. 0 by default."),
       locks: oneOrMany(nonEmptyText).describe("Names that no two running cases share."),
       exclusive: flag.describe("Nothing else runs beside the case.")
+    }).partial();
+    requiresSchema = strictObject({
+      programs: oneOrMany(nonEmptyText).describe("Programs, on PATH or in the workspace."),
+      env: oneOrMany(nonEmptyText).describe("Environment variables that must be set, and not empty."),
+      files: oneOrMany(nonEmptyText).describe("Files, folders or globs, relative to the workspace.")
     }).partial();
     caseSchema = strictObject({
       name: nonEmptyText.describe("The name in reports, and for `extends` and `-t`."),
@@ -34349,6 +34492,8 @@ var init_schema7 = __esm({
       abstract: flag.describe("The case is only a base for others, and does not run."),
       variables: variables.describe("Values for {name}."),
       skip: skip.describe("A reason not to run the case."),
+      requires: requiresSchema.describe("What must be there, or the case is skipped."),
+      skip_return_code: numeric(int().min(1)).describe("An exit code, such as 77, by which a command skips the case."),
       platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
       depends_on: oneOrMany(nonEmptyText).describe("Names or ids of cases that must pass first, or this one is skipped."),
       inspect: nonEmptyText.describe(
@@ -34384,6 +34529,7 @@ var init_schema7 = __esm({
       description: true,
       tags: true,
       skip: true,
+      skip_return_code: true,
       platforms: true,
       expected_failure: true,
       xfail_reason: true,
@@ -34394,66 +34540,6 @@ var init_schema7 = __esm({
       depends_on: true
     });
     SETTING_KEYS = Object.keys(settingsSchema2.shape);
-  }
-});
-
-// src/suite/layers.ts
-function flattenCase(tree, problems2) {
-  if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
-  const entries = new Map(omit2(tree, GROUPS).entries);
-  for (const name of GROUPS) {
-    const group2 = tree.entries.get(name);
-    if (group2 && group2.kind !== "map")
-      problems2.push({ ...group2.place, message: `\`${name}\` must be a map of keys and values` });
-    for (const [key, value2] of group2?.kind === "map" ? group2.entries : []) {
-      if (entries.has(key))
-        problems2.push({ ...value2.place, message: `\`${key}\` is set both inside and outside \`${name}\`. Remove one` });
-      entries.set(key, value2);
-    }
-  }
-  return mapTree(entries, tree.place);
-}
-function layer(base, overlay) {
-  if (base.entries.size === 0) return overlay;
-  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
-  return mergeMaps(omit2(base, dropped), overlay);
-}
-function rivalKeys(tree) {
-  for (const [key, rivals] of Object.entries(RIVALS)) {
-    const rival = rivals.find((name) => tree.entries.has(name));
-    const value2 = tree.entries.get(key);
-    if (value2 && rival)
-      return [{ ...value2.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
-  }
-  return [];
-}
-var GROUPS, RIVALS;
-var init_layers = __esm({
-  "src/suite/layers.ts"() {
-    "use strict";
-    init_tree6();
-    GROUPS = ["execution", "scheduling"];
-    RIVALS = {
-      command: ["run", "steps"],
-      run: ["command", "args", "steps"],
-      steps: [
-        "command",
-        "args",
-        "run",
-        "stdin",
-        "stdin_file",
-        "capture",
-        "background",
-        "id",
-        "wait_for",
-        "write",
-        "signal",
-        "stop",
-        "wait"
-      ],
-      stdin: ["stdin_file"],
-      stdin_file: ["stdin"]
-    };
   }
 });
 
@@ -34590,16 +34676,19 @@ function caseFileOf({ path, files: files2, plugins, problems: problems2 }, given
     variables: variablesOf(files2.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
     parts: files2.map((file) => ({
       directory: dirname(resolve(file.place.file)),
-      setup: mapsAt(mapAt(file, "setup"), "steps"),
-      teardown: mapsAt(mapAt(file, "teardown"), "steps")
+      setup: mapsAt(spliceSteps(mapAt(file, "setup")), "steps"),
+      teardown: mapsAt(spliceSteps(mapAt(file, "teardown")), "steps")
     }))
   };
   const steps2 = sharedSteps(root);
   const { expand } = new Scope(root.variables);
   const isOpen = awaitsRun(capturedNames(steps2), plugins.suppliesVariables);
   for (const file of files2) {
-    gather(problems2, () => checkTree(plugins.extend(setupSchema), mapAt(file, "setup"), expand, isOpen));
-    gather(problems2, () => checkTree(plugins.extend(teardownSchema), mapAt(file, "teardown"), expand, isOpen));
+    gather(problems2, () => checkTree(plugins.extend(setupSchema), spliceSteps(mapAt(file, "setup")), expand, isOpen));
+    gather(
+      problems2,
+      () => checkTree(plugins.extend(teardownSchema), spliceSteps(mapAt(file, "teardown")), expand, isOpen)
+    );
   }
   problems2.push(...stepProblems(steps2));
   return root;
@@ -34610,6 +34699,7 @@ var init_case_file = __esm({
     init_node_path();
     init_errors();
     init_tree6();
+    init_layers();
     init_schema7();
     init_steps();
     init_validate();
@@ -34967,12 +35057,7 @@ var init_variables3 = __esm({
       }
       #supply(name) {
         if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
-        const wanted = name.slice("env.".length);
-        const found = variableOf(this.#environment, wanted, process.platform);
-        if (found !== void 0) return found;
-        throw new Error(
-          `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`
-        );
+        return fromEnvironment(name, this.#environment);
       }
     };
   }
@@ -36203,10 +36288,10 @@ function scriptOf({ program: program3, args, cwd, env }) {
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
-  const namesCode = new RegExp(String.raw`\b(exit|return)\W{1,3}${code2}\b`).test(script);
+  const namesCode2 = new RegExp(String.raw`\b(exit|return)\W{1,3}${code2}\b`).test(script);
   const computesCode = /\bexit\s+"?\$/.test(script) && !/\$\?|PIPESTATUS/.test(script);
   const kills = signal2 === "SIGKILL" && /\btimeout\s.*(-s|-k|--signal|--kill)|\bp?kill\b.*\bwait\b/s.test(script);
-  return namesCode || computesCode || kills || /(^|\n)\s*exec\s+[^\s<>\d][^\n]*$/.test(script);
+  return namesCode2 || computesCode || kills || /(^|\n)\s*exec\s+[^\s<>\d][^\n]*$/.test(script);
 }
 function withShellCrash(exit, launch) {
   const { code: code2 } = exit;
@@ -36317,7 +36402,7 @@ var init_tools = __esm({
 // src/run/steps/mistakes.ts
 function misspelt2(whole3, name, known, mostEdits = MOST_EDITS2) {
   const [near = name] = nearest(name, known);
-  const isNear = near !== name && (0, import_fastest_levenshtein4.distance)(name, near) <= mostEdits;
+  const isNear = near !== name && (0, import_fastest_levenshtein3.distance)(name, near) <= mostEdits;
   return isNear ? [`${whole3} is no variable, so it stayed as it is: did you mean {${near}}?`] : [];
 }
 function commandWarnings(command, words, variables2) {
@@ -36374,13 +36459,13 @@ function misplacedArguments({ words, cwd }, folders2) {
   const paths = cwd === folders2.workspace ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word)) : [];
   return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders2));
 }
-var import_fastest_levenshtein4, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
 var init_mistakes = __esm({
   "src/run/steps/mistakes.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
-    import_fastest_levenshtein4 = __toESM(require_mod(), 1);
+    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_misplaced();
     init_paths();
     init_tree6();
@@ -37025,6 +37110,83 @@ var init_outputs = __esm({
   }
 });
 
+// src/run/case-keys.ts
+function caseKey(variables2, { tree, root }, key) {
+  if (!tree.entries.has(key)) return void 0;
+  const resolved = resolveTree(
+    root.plugins.extend(caseSchema),
+    pick2(tree, [key]),
+    variables2.scope.expand
+  );
+  return resolved.value[key];
+}
+var init_case_keys = __esm({
+  "src/run/case-keys.ts"() {
+    "use strict";
+    init_tree6();
+    init_schema7();
+    init_validate();
+  }
+});
+
+// src/run/skipping.ts
+async function requirePresent({ run: run2, variables: variables2 }, testCase2) {
+  const { tree, spec } = testCase2;
+  if (!tree.entries.has("requires")) return;
+  const skipFor = (missing3) => {
+    if (missing3.length > 0) throw Failure.at(spec.at("requires"), "skipped", `requires ${missing3.join(", ")}`);
+  };
+  const onlyEnv = mapTree([["requires", pick2(mapAt(tree, "requires"), ["env"])]], tree.place);
+  const names2 = caseKey(variables2, { ...testCase2, tree: onlyEnv }, "requires")?.env ?? [];
+  skipFor(
+    names2.filter((name) => !variableOf(variables2.environment, name, process.platform)).map((name) => `the environment variable ${name}`)
+  );
+  const { programs = [], files: files2 = [] } = caseKey(variables2, testCase2, "requires") ?? {};
+  const env = withTools(mergeEnvironments(variables2.environment, caseKey(variables2, testCase2, "env") ?? {}), run2.tools);
+  const search2 = { cwd: run2.workspace, env, platform: process.platform };
+  const isInstalled = (name) => findProgram(name, search2) ?? findProgram(resolve(run2.workspace, name), search2) ?? statOf(resolve(run2.workspace, name))?.isFile();
+  const missing2 = programs.filter((name) => !isInstalled(name)).map((name) => `the program ${name}`);
+  for (const file of files2)
+    if (!(await findEntries(file, run2.workspace, true)).some(existsSync)) missing2.push(`the file ${file}`);
+  skipFor(missing2);
+}
+function namesCode(step, code2) {
+  const rule = mapAt(step, "expected").entries.get("return_code");
+  return (rule?.kind === "list" ? rule.items : [rule]).some(
+    (item) => item?.kind === "scalar" && Number(item.text) === code2
+  );
+}
+function skipCodeOf({ spec, tree }) {
+  const code2 = spec.value.skip_return_code;
+  return code2 === void 0 || namesCode(tree, code2) ? void 0 : code2;
+}
+async function skipIfAsked(step, command, code2) {
+  if (code2 === void 0 || command.exit?.code !== code2 || command.exit.relayed || namesCode(step, code2)) return;
+  const texts2 = await Promise.all(logsOf([command]).map((log) => excerptOf([log])));
+  const reason = texts2.flatMap((text7) => text7.split(/[\r\n]/)).findLast((line) => line.trim() !== "");
+  const said = reason === void 0 ? "" : `: ${clip(reason.trim(), LIMITS.evidenceChars)}`;
+  throw Failure.at(command.place, "skipped", `the command exited with code ${code2}${said}`);
+}
+var init_skipping = __esm({
+  "src/run/skipping.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_glob();
+    init_stat();
+    init_limits();
+    init_excerpt();
+    init_environment();
+    init_lookup();
+    init_tree6();
+    init_format();
+    init_case_keys();
+    init_failure2();
+    init_logs();
+    init_tools();
+  }
+});
+
 // src/run/steps/log-search.ts
 var log_search_exports = {};
 __export(log_search_exports, {
@@ -37357,6 +37519,7 @@ async function runCommand(context, step, options2, signal2) {
   });
   options2.scope.pollNow();
   signal2.throwIfAborted();
+  await skipIfAsked(step.tree, record3, options2.skipCode);
   if (!options2.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
       throw Failure.from(error3, step.at()).withHints(hintsOn(context, step, record3));
@@ -37371,9 +37534,10 @@ async function runWithRetries(context, step, options2, signal2) {
     const [command, update, leftover] = [commands2.length, updates.length, context.processes.withLeftovers.length];
     try {
       const label2 = tries === 1 ? options2.label : `${options2.label}~${tries}`;
-      return await runCommand(context, step, { ...options2, label: label2 }, signal2);
+      return await runCommand(context, step, { ...options2, label: label2, ...tries > 1 && { skipCode: void 0 } }, signal2);
     } catch (error3) {
-      if (tries > (step.value.retry_count ?? 0) || signal2.aborted) throw error3;
+      if (tries > (step.value.retry_count ?? 0) || signal2.aborted || Failure.from(error3, step.at()).kind === "skipped")
+        throw error3;
       retried.push(...Failure.from(error3, step.at()).findings.slice(0, 1));
       updates.splice(update);
       for (const record3 of commands2.slice(command)) record3.isSuperseded = true;
@@ -37449,6 +37613,7 @@ var init_step = __esm({
     init_failure2();
     init_logs();
     init_outputs();
+    init_skipping();
     init_background();
     init_checks4();
     init_command2();
@@ -38310,25 +38475,6 @@ var init_scheduler = __esm({
   }
 });
 
-// src/run/case-keys.ts
-function caseKey(variables2, { tree, root }, key) {
-  if (!tree.entries.has(key)) return void 0;
-  const resolved = resolveTree(
-    root.plugins.extend(caseSchema),
-    pick2(tree, [key]),
-    variables2.scope.expand
-  );
-  return resolved.value[key];
-}
-var init_case_keys = __esm({
-  "src/run/case-keys.ts"() {
-    "use strict";
-    init_tree6();
-    init_schema7();
-    init_validate();
-  }
-});
-
 // src/run/artifacts.ts
 var Artifacts;
 var init_artifacts = __esm({
@@ -38476,7 +38622,7 @@ function judgedByCase(ended2) {
 async function runSteps(context, testCase2, scope) {
   const { tree, spec, steps: steps2, after: after2 } = testCase2;
   const { run: run2, variables: variables2, record: record3 } = context;
-  const sequence = { scope, steps: steps2, later: after2 };
+  const sequence = { scope, steps: steps2, later: after2, skipCode: skipCodeOf(testCase2) };
   if (!tree.entries.has("steps")) {
     await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return void 0;
@@ -38513,7 +38659,7 @@ async function runUpToCleanup(context, testCase2, scope) {
     createFiles(context, testCase2);
     if (before.length > 0) {
       const list3 = { steps: before, name: "before step", defaultTimeout: sideStepTimeout(context, testCase2) };
-      await runSequence(context, { ...list3, scope, later: [...steps2, ...after2] });
+      await runSequence(context, { ...list3, scope, later: [...steps2, ...after2], skipCode: skipCodeOf(testCase2) });
     }
   } catch (error3) {
     throw Failure.from(error3, testCase2.place).withOrigin("preparation");
@@ -38568,6 +38714,7 @@ var init_case_steps = __esm({
     init_logs();
     init_outputs();
     init_record();
+    init_skipping();
     init_checks4();
     init_endings();
     init_mistakes();
@@ -38963,11 +39110,12 @@ async function runPhases(context, testCase2, fixture, artifacts) {
     if (testCase2.spec.value.isolate) isolate(context, testCase2.spec.at("isolate"));
     folder.create();
     await variables2.open(root.environment, [tree]);
+    await requirePresent(context, testCase2);
     isOpen = true;
     return runUpToCleanup(context, testCase2, scope);
   }).catch(fail2);
   const death = await releaseBackgrounds(context.processes);
-  if (death && record3.faults.length === 0) fail2(death);
+  if (death && record3.faults.every(({ kind }) => kind === "skipped")) fail2(death);
   const main2 = [...record3.commands];
   const hasFailed = record3.faults.length > 0;
   if (isOpen && testCase2.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
@@ -38997,7 +39145,7 @@ async function runAttempt(run2, assignment, number5) {
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
   const { status: status2 } = decideAttempt(record3, policy);
-  if (status2 !== "cancelled" && (status2 === "passed" ? policy.inspect !== void 0 : !policy.expectedFailure)) {
+  if (status2 !== "cancelled" && status2 !== "skipped" && (status2 === "passed" ? policy.inspect !== void 0 : !policy.expectedFailure)) {
     record3.advice.push(...await artifacts.copy(), ...await fixture?.shareLogs(folder.path, testCase2.place) ?? []);
   }
   const isPlainPass = status2 === "passed" && number5 === 1 && record3.retried.length + record3.updates.length === 0;
@@ -39036,6 +39184,7 @@ var init_attempt = __esm({
     init_logs();
     init_metrics();
     init_record();
+    init_skipping();
     init_context2();
     init_endings();
     init_usage2();
@@ -39058,7 +39207,9 @@ async function runAttempts(run2, assignment) {
   for (let [round, retries] = [1, 0]; ; ) {
     const attempt = await runAttempt(run2, assignment, attempts.length + 1);
     attempts.push(attempt);
-    if (decideAttempt(attempt.record, assignment.policy).status !== "passed") {
+    const { status: status2 } = decideAttempt(attempt.record, assignment.policy);
+    if (status2 === "skipped") return attempts;
+    if (status2 !== "passed") {
       if (retries++ >= retriesAllowed(run2, assignment, attempt)) return attempts;
       continue;
     }
@@ -40437,7 +40588,16 @@ function isIncidental(path, pattern2, base, outputDir) {
   const isOffLimits = (name) => name === "node_modules" || /^\.[^.]/.test(name);
   return path.endsWith(".schema.json") || isInside(outputDir, path) || folders2.some((name) => isOffLimits(name) && !named5.includes(name));
 }
-async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings) {
+async function withCases(paths) {
+  const kept = [];
+  for (const path of paths) {
+    const text7 = await decodeText(readAt(path, 0, Math.min(sizeOf(path), LIMITS.caseFileBytes)));
+    const looksLikeOne = /(^|[\s{,])["']?test.?cases?["']?\s*:/i.test(text7) || /^["']?(tests|cases|defaults)["']?:/m.test(text7);
+    if (looksLikeOne || CASE_FORMATS.nameFor(path) === void 0) kept.push(path);
+  }
+  return kept;
+}
+async function matches2(pattern2, { workspace, outputDir, skipsOtherData }, isCaseFile, listings) {
   for (const base of /* @__PURE__ */ new Set([resolve(workspace), process.cwd()])) {
     const key = `${base}\0${pattern2}`;
     const listing = listings.get(key) ?? findFiles(pattern2, base);
@@ -40449,7 +40609,8 @@ async function matches2(pattern2, { workspace, outputDir }, isCaseFile, listings
     const wanted = found.filter(
       (path) => isCaseFile(path) && !isIncidental(path, pattern2, base, resolve(workspace, outputDir))
     );
-    if (wanted.length > 0) return wanted;
+    const kept = skipsOtherData ? await withCases(wanted) : wanted;
+    if (kept.length > 0) return kept;
   }
   return [];
 }
@@ -40483,8 +40644,13 @@ var init_find2 = __esm({
     init_node_fs();
     init_node_path();
     init_errors();
+    init_block_file();
     init_glob();
     init_paths();
+    init_recode();
+    init_stat();
+    init_limits();
+    init_parse4();
   }
 });
 
@@ -40717,7 +40883,13 @@ async function runAndReport(context, options2, suite, events) {
     machine: machine2,
     schedule: masker.deep(scheduleOf(suite.cases, finished, capacity)),
     errors: masker.deep(errors),
-    warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...await events.settle()]),
+    warnings: masker.deep([
+      ...suite.shard ? [] : allSkippedWarning(finished),
+      ...suite.warnings,
+      ...warnings,
+      ...archived.warnings,
+      ...await events.settle()
+    ]),
     collected,
     shard: suite.shard && { ...suite.shard, cancelled: context.signal.aborted, cases: masker.deep(suite.shard.cases) },
     details: archived.details
@@ -41405,7 +41577,7 @@ function mergeRuns(all) {
     duration: longest3.duration,
     machine: longest3.machine,
     errors,
-    warnings: [...warnings, ...distinctProblems(runs, (run2) => run2.warnings)],
+    warnings: [...allSkippedWarning(details), ...warnings, ...distinctProblems(runs, (run2) => run2.warnings)],
     shards: runs.map(({ shard: { index, count: count4 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
       index,
       count: count4,
@@ -42679,14 +42851,14 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance7 = editDistance(word, candidate);
+        const distance6 = editDistance(word, candidate);
         const length = Math.max(word.length, candidate.length);
-        const similarity2 = (length - distance7) / length;
+        const similarity2 = (length - distance6) / length;
         if (similarity2 > minSimilarity) {
-          if (distance7 < bestDistance) {
-            bestDistance = distance7;
+          if (distance6 < bestDistance) {
+            bestDistance = distance6;
             similar = [candidate];
-          } else if (distance7 === bestDistance) {
+          } else if (distance6 === bestDistance) {
             similar.push(candidate);
           }
         }
@@ -45074,7 +45246,8 @@ function optionsFrom(cases, flags) {
     names2.set(key, flag3.long);
     return [key, row.list === "pairs" && Array.isArray(value2) ? parsePairs(value2, `--${flag3.name()}`) : value2];
   });
-  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names2.get(key) ?? key);
+  const files2 = cases.length > 0 ? { cases } : { cases: ["tests"], skipsOtherData: true };
+  return parseOptions({ ...Object.fromEntries(raw), ...files2 }, (key) => names2.get(key) ?? key);
 }
 var CASE_FILES;
 var init_flags = __esm({
@@ -45085,7 +45258,7 @@ var init_flags = __esm({
     init_options();
     init_format();
     init_option_kinds();
-    CASE_FILES = ["<file...>", "case files, folders or globs"];
+    CASE_FILES = ["[file...]", "case files, folders or globs (default: the case files under tests/)"];
   }
 });
 
@@ -45449,7 +45622,7 @@ function spliceFor(source, written, text7, quoted4) {
 ${margin}${line}`).join("");
   return { start: start2, end: end2, insert: `${text7.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
 }
-function spliced(source, splices) {
+function spliced2(source, splices) {
   const ends = [...source.matchAll(/\r\n?|\n/g)];
   const doubles = ends.filter(([end2]) => end2.length === 2).map(({ index }, before) => index - before);
   const inSource = (offset) => offset + doubles.findLastIndex((at) => at < offset) + 1;
@@ -45474,7 +45647,7 @@ function replaceValues(source, file, all, onlyAscii) {
         throw new Error(`line ${old.place.line} has changed, or is not a plain value`);
       return spliceFor(text7, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
     });
-    const result = spliced(source, splices);
+    const result = spliced2(source, splices);
     if (JSON.stringify(read2(result).map(({ text: text8 }) => text8)) === wanted) return result;
   }
   throw new Error("the new text would not read back. Change it by hand");

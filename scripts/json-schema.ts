@@ -63,7 +63,12 @@ function typedMap({ properties, required, requiredUnless, additionalProperties =
 function typedList({ items, minItems, oneOrMany }: Schema, name: string): Schema {
   if (items === undefined || Array.isArray(items)) throw new Error(`the list ${name} needs one type for all its items`);
   const item = typed(items, name);
-  const list: Schema = { type: 'array', items: item, minItems };
+  const isSpliced = ['steps', 'before', 'after'].includes(name);
+  const list: Schema = {
+    type: 'array',
+    items: isSpliced ? { anyOf: [item, { type: 'array', items: { anyOf: [item, { type: 'array' }] } }] } : item,
+    minItems,
+  };
   return oneOrMany ? { anyOf: [item, list] } : list;
 }
 

@@ -20,7 +20,7 @@ const FLAGS = [
   { update: true, strict: true, shards: 2 },
 ];
 const CASES_IN_A_SUITE = 32;
-const GREEN = ['passed', 'xfailed'];
+const GREEN = ['skipped', 'passed', 'xfailed'];
 
 function generateTrials(seed, count) {
   const tally = {};
@@ -84,11 +84,12 @@ test.for(trials)(
 
 const KEYS = `defaults extends abstract import matrix steps before after background wait_for wait stop command run
   retry_count expected_failure transform include exclude replace return_code stdout stderr output files exists baseline
-  compare_files`.split(/\s+/);
+  compare_files requires skip_return_code`.split(/\s+/);
 
 const CHECKS = [...Object.keys(TEXT_CHECKS), 'baseline', 'compare_files', 'exists: true', 'exists: false'];
 
 const RULES = [
+  'skip_return_code',
   ...CHECKS.flatMap((check) => [check, `the case's ${check}`]),
   'return_code',
   "the case's return_code on a foreground step",
@@ -115,8 +116,8 @@ const RULES = [
   'nothing covers it',
 ];
 
-test('the default run has every key and rule, and every fault both red and green', () => {
-  const usual = generateTrials(1, FLAGS.length);
+test('the generator reaches every key and rule, and every fault both red and green', () => {
+  const usual = generateTrials(1, 3 * FLAGS.length);
   const yaml = usual.flatMap(({ suite }) => Object.values(caseFiles(suite))).join('');
   expect(KEYS.filter((key) => !new RegExp(`\\b${key}:`).test(yaml))).toEqual([]);
 

@@ -122,6 +122,8 @@ function draftCase(dice, suite, name) {
       extends: file.base && maybe(0.5, () => 'base'),
       retry_count: maybe(0.25, () => pick([0, 1, 1])),
       expected_failure,
+      skip_return_code: maybe(0.3, () => 77),
+      requires: maybe(0.15, () => ({ programs: ['sh'], files: ['program.sh'] })),
       expected: maybe(0.8, () => checksOf(commands)),
     },
   };

@@ -75,14 +75,16 @@ function isLastStep({ commands, endsWithWait }, command) {
 }
 
 /** One attempt at the case's own steps. */
-function attempt(suite, testCase, { expected, expected_failure }, fault) {
+function attempt(suite, testCase, { expected, expected_failure, skip_return_code }, fault) {
   const fails = ({ rewrite }) => !(rewrite && suite.flags.update && !expected_failure);
   const checksOf = (command) => (testCase.hasSteps ? command.expected : expected);
   const runs = testCase.commands.map((command) => {
     const run = behaviour(command, fault);
+    if (command.role === 'foreground' && run.code === skip_return_code) return { ...run, skips: true };
     const retried = command.retries && fault?.once && stepFindings(suite, run, checksOf(command)).some(fails);
     return retried ? { ...behaviour(command), retried } : run;
   });
+  if (runs.some(({ skips }) => skips)) return { skipped: true };
   const judged = expected?.return_code === undefined ? undefined : judgedCommand(testCase, runs);
   const findings = runs.flatMap((run) =>
     stepFindings(suite, run, checksOf(run.command), run.command === judged && isLastStep(testCase, judged)),
@@ -112,9 +114,11 @@ export function verdict(suite, testCase, fault) {
   const says = (statuses, rule, rewrites = []) => ({ statuses: [statuses].flat(), rule, rewrites });
   const hookFails = (hook) => hook && stepFindings(suite, behaviour(hook, fault), hook.expected).length > 0;
   const keys = keysOf(suite, testCase);
-  const { failure, rewrites, uncheckedExit, warned, stepRetried } = attempt(suite, testCase, keys, fault);
+  const { skipped, failure, rewrites, uncheckedExit, warned, stepRetried } = attempt(suite, testCase, keys, fault);
   const strictWarning = warned && suite.flags.strict;
 
+  const beforeSkips = testCase.before && behaviour(testCase.before, fault).code === keys.skip_return_code;
+  if (skipped || beforeSkips) return says('skipped', 'skip_return_code');
   if (hookFails(testCase.before)) return says('error', 'before fails');
   if (keys.expected_failure) {
     if (failure) return says('xfailed', 'expected failure');

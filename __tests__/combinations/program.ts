@@ -25,6 +25,7 @@ export const FAULTS = {
   crash: () => ({ end: 'crash' }),
   'wrong exit code': ({ code }) => ({ end: 'exit', code: code === 0 ? 3 : 0 }),
   'gives up halfway': () => ({ end: 'exit', code: 201, last: '', result: 'partial' }),
+  'asks to be skipped': () => ({ end: 'exit', code: 77 }),
   'wrong line': () => ({ value: 9 }),
   'missing line': () => ({ last: '' }),
   'forbidden line': () => ({ printed: 'ERROR' }),

@@ -2,7 +2,7 @@ import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { describeCommands, ofCases } from '../report/failure.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
-import { failsRun } from '../results/totals.ts';
+import { allSkippedWarning, failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults, Status } from '../results/types.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
 import { code, escapeHtml, fenced, NAME_LENGTH, nameOf, table, zipNote } from './summary-html.ts';
@@ -71,7 +71,11 @@ function failures(details: readonly CaseResult[], uploads: readonly Uploaded[], 
 
 function totals(results: RunResults): string {
   const { conclusion, total, passed, failed, skipped, flaky, duration, machine } = results;
-  const verdict = conclusion === 'success' ? '✅ Command-line tests passed' : '❌ Command-line tests failed';
+  const success =
+    allSkippedWarning(results.details).length > 0
+      ? '⚠️ Nothing was tested: every case was skipped'
+      : '✅ Command-line tests passed';
+  const verdict = conclusion === 'success' ? success : '❌ Command-line tests failed';
   const counts = [total, passed, failed, skipped, flaky].map(formatCount);
   return `<h2>${verdict}</h2>\n\n${table(
     ['Total', 'Passed', 'Failed', 'Skipped', 'Flaky', 'Time', 'Cores', 'Memory'],
@@ -117,6 +121,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[],
     list('Left out of the zips', leftOut),
     list('To inspect', withStatus('inspect')),
     list('Expected failures', withStatus('xfailed')),
+    list('Skipped', withStatus('skipped')),
     results.schedule ? `<p>${describeSchedule(results.schedule, (name) => code(clip(name, NAME_LENGTH)))}</p>\n\n` : '',
     shardTable(results),
     slowest(details),

@@ -19,7 +19,7 @@ export function newCommand(name: CliCommand, description: string, example: strin
   return command;
 }
 
-export const CASE_FILES = ['<file...>', 'case files, folders or globs'] as const;
+export const CASE_FILES = ['[file...]', 'case files, folders or globs (default: the case files under tests/)'] as const;
 
 export function optionsFrom(cases: readonly string[], flags: Flags): RunOptions {
   const names = new Map<string, string | undefined>();
@@ -29,5 +29,6 @@ export function optionsFrom(cases: readonly string[], flags: Flags): RunOptions 
     names.set(key, flag.long);
     return [key, row.list === 'pairs' && Array.isArray(value) ? parsePairs(value, `--${flag.name()}`) : value];
   });
-  return parseOptions({ ...Object.fromEntries(raw), cases }, (key) => names.get(key) ?? key);
+  const files = cases.length > 0 ? { cases } : { cases: ['tests'], skipsOtherData: true };
+  return parseOptions({ ...Object.fromEntries(raw), ...files }, (key) => names.get(key) ?? key);
 }

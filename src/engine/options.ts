@@ -25,6 +25,7 @@ export const OPTIONS = {
       in: { action: 'Case files or globs, relative to the workspace. Required, except by `merge`' },
     }),
   }),
+  skipsOtherData: toggle('No file was named, so those that hold no cases are passed over'),
   ...group(['run', 'validate', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
     workspace: option(nonEmptyText.default('.'), '-w, --workspace <folder>', 'Where commands run and paths start', {
       in: {

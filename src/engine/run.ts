@@ -21,7 +21,7 @@ import { archiveCollected } from '../report/collected.ts';
 import { writeDiffFiles } from '../report/diff-files.ts';
 import { reportPreparer, writeReportFiles } from '../report/files.ts';
 import type { Reporter } from '../results/events.ts';
-import { tally } from '../results/totals.ts';
+import { allSkippedWarning, tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { BaselineUpdater } from '../run/baselines.ts';
 import { skipReason } from '../run/case.ts';
@@ -82,7 +82,13 @@ async function runAndReport(
     machine,
     schedule: masker.deep(scheduleOf(suite.cases, finished, capacity)),
     errors: masker.deep(errors),
-    warnings: masker.deep([...suite.warnings, ...warnings, ...archived.warnings, ...(await events.settle())]),
+    warnings: masker.deep([
+      ...(suite.shard ? [] : allSkippedWarning(finished)),
+      ...suite.warnings,
+      ...warnings,
+      ...archived.warnings,
+      ...(await events.settle()),
+    ]),
     collected,
     shard: suite.shard && { ...suite.shard, cancelled: context.signal.aborted, cases: masker.deep(suite.shard.cases) },
     details: archived.details,

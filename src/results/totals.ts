@@ -27,3 +27,10 @@ export function tally(details: readonly CaseResult[], errors: readonly Problem[]
     xpassed: countOf('xpassed'),
   };
 }
+
+/** A green run that tested nothing must not look like any other. */
+export function allSkippedWarning(details: readonly CaseResult[]): Problem[] {
+  const [first] = details;
+  if (!first || details.some(({ status }) => status !== 'skipped')) return [];
+  return [{ message: `NOTHING WAS TESTED: every case was skipped. "${first.id}": ${first.message}` }];
+}

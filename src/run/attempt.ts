@@ -1,4 +1,5 @@
 // One try at a case, in a folder of its own. It records what happened, and decides nothing.
+
 import { join } from 'node:path';
 import { AbortScope } from '../abort.ts';
 import { returnCodeOf } from '../check/exit.ts';
@@ -17,6 +18,7 @@ import { endIsolation, isolate } from './isolation/isolate.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import { addFault, type CommandRecord } from './record.ts';
+import { requirePresent } from './skipping.ts';
 import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { UsageObserver } from './usage.ts';
@@ -72,12 +74,13 @@ async function runPhases(
       if (testCase.spec.value.isolate) isolate(context, testCase.spec.at('isolate'));
       folder.create();
       await variables.open(root.environment, [tree]);
+      await requirePresent(context, testCase);
       isOpen = true;
       return runUpToCleanup(context, testCase, scope);
     })
     .catch(fail);
   const death = await releaseBackgrounds(context.processes);
-  if (death && record.faults.length === 0) fail(death);
+  if (death && record.faults.every(({ kind }) => kind === 'skipped')) fail(death);
   const main = [...record.commands];
   const hasFailed = record.faults.length > 0;
   if (isOpen && testCase.after.length > 0 && !run.signal.aborted) await artifacts.copy();
@@ -109,7 +112,11 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
   const { status } = decideAttempt(record, policy);
-  if (status !== 'cancelled' && (status === 'passed' ? policy.inspect !== undefined : !policy.expectedFailure)) {
+  if (
+    status !== 'cancelled' &&
+    status !== 'skipped' &&
+    (status === 'passed' ? policy.inspect !== undefined : !policy.expectedFailure)
+  ) {
     record.advice.push(...(await artifacts.copy()), ...((await fixture?.shareLogs(folder.path, testCase.place)) ?? []));
   }
   // Bringing the files back may mean copying them, which a plain pass is spared.

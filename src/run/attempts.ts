@@ -28,7 +28,9 @@ export async function runAttempts(run: RunContext, assignment: Assignment): Prom
   for (let [round, retries] = [1, 0]; ; ) {
     const attempt = await runAttempt(run, assignment, attempts.length + 1);
     attempts.push(attempt);
-    if (decideAttempt(attempt.record, assignment.policy).status !== 'passed') {
+    const { status } = decideAttempt(attempt.record, assignment.policy);
+    if (status === 'skipped') return attempts;
+    if (status !== 'passed') {
       if (retries++ >= retriesAllowed(run, assignment, attempt)) return attempts;
       continue;
     }

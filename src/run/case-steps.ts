@@ -17,6 +17,7 @@ import { Failure, timedOut } from './failure.ts';
 import { limitOutput } from './logs.ts';
 import { removeOutputs } from './outputs.ts';
 import { addFault, type CommandRecord } from './record.ts';
+import { skipCodeOf } from './skipping.ts';
 import { type CheckContext, makeChecks, observedOf, prohibitionAdvice, type WithChecks } from './steps/checks.ts';
 import type { Command, Needs, StepContext } from './steps/context.ts';
 import { checkStopped, requireProhibitions } from './steps/endings.ts';
@@ -76,7 +77,7 @@ async function runSteps(
 ): Promise<WithChecks | undefined> {
   const { tree, spec, steps, after } = testCase;
   const { run, variables, record } = context;
-  const sequence = { scope, steps, later: after };
+  const sequence = { scope, steps, later: after, skipCode: skipCodeOf(testCase) };
   if (!tree.entries.has('steps')) {
     await runSequence(context, { ...sequence, defaultTimeout: LIMITS.defaultTimeoutSeconds });
     return undefined;
@@ -123,7 +124,7 @@ export async function runUpToCleanup(
     createFiles(context, testCase);
     if (before.length > 0) {
       const list = { steps: before, name: 'before step', defaultTimeout: sideStepTimeout(context, testCase) };
-      await runSequence(context, { ...list, scope, later: [...steps, ...after] });
+      await runSequence(context, { ...list, scope, later: [...steps, ...after], skipCode: skipCodeOf(testCase) });
     }
   } catch (error) {
     throw Failure.from(error, testCase.place).withOrigin('preparation');

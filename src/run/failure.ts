@@ -4,7 +4,7 @@ import type { Finding } from '../results/types.ts';
 import { formatSeconds } from '../text/format.ts';
 
 /** What was seen. The status that follows from it is decided in `verdict.ts`. */
-export type FailureKind = 'failed' | 'timeout' | 'crashed' | 'error' | 'cancelled';
+export type FailureKind = 'failed' | 'timeout' | 'crashed' | 'error' | 'cancelled' | 'skipped';
 
 export class Failure extends Error {
   readonly kind: FailureKind;

@@ -4,7 +4,7 @@ import type { Environment, EnvironmentChanges } from '../process/launcher.ts';
 import type { MapTree, Tree } from '../schema/tree.ts';
 import { setupSchema } from '../suite/schema.ts';
 import { resolveTree } from '../suite/validate.ts';
-import { Scope, type Variables } from '../suite/variables.ts';
+import { fromEnvironment, Scope, type Variables } from '../suite/variables.ts';
 import { portsUsed, releasePort, takePort } from './ports.ts';
 
 /** Programs on Windows rely on these. */
@@ -133,11 +133,6 @@ export class RunVariables {
 
   #supply(name: string): string | undefined {
     if (!name.startsWith('env.')) return this.#captured.get(name) ?? this.#builtIn.get(name);
-    const wanted = name.slice('env.'.length);
-    const found = variableOf(this.#environment, wanted, process.platform);
-    if (found !== undefined) return found;
-    throw new Error(
-      `{${name}} is used, but ${wanted} is not set in the environment. Set it, or write {{${name}}} for the text itself`,
-    );
+    return fromEnvironment(name, this.#environment);
   }
 }

@@ -59,14 +59,16 @@ function updatesFromFailedCommands({ updates, commands }: AttemptRecord): Fault[
 }
 
 function faultsOf(record: AttemptRecord): readonly Fault[] {
-  return record.faults.length > 0
-    ? record.faults
+  // A skip hides no fault of the cleanup.
+  const faults = record.faults.length > 1 ? record.faults.filter(({ kind }) => kind !== 'skipped') : record.faults;
+  return faults.length > 0
+    ? faults
     : [...unaccountedChecks(record), ...onlyWaivedChecks(record), ...updatesFromFailedCommands(record)];
 }
 
 /** A fault in preparing a case says nothing of the program under test. */
 const statusOf = ({ kind, origin }: Fault): Status =>
-  origin === 'preparation' && kind !== 'cancelled' ? 'error' : kind;
+  origin === 'preparation' && kind !== 'cancelled' && kind !== 'skipped' ? 'error' : kind;
 
 function uncheckedExits({ commands }: AttemptRecord): Finding[] {
   return commands.flatMap(({ exit, place, ...command }) => {
@@ -96,6 +98,13 @@ export function decideAttempt(record: AttemptRecord, { strict }: Policy): Verdic
   const faults = faultsOf(record);
   const withEvidence = (findings: readonly Finding[]) =>
     withExitHints([...findings, ...updates.map(({ finding }) => finding)], record);
+  if (faults[0]?.kind === 'skipped')
+    return {
+      status: 'skipped',
+      message: faults[0].findings[0]?.message,
+      failures: [],
+      warnings: [...warnings, ...advice],
+    };
   if (faults[0]) {
     const failures = withEvidence(faults.flatMap(({ findings }) => findings));
     return { status: statusOf(faults[0]), failures, warnings: [...warnings, ...advice] };
@@ -116,6 +125,7 @@ function expectingFailure(
   { place, reason }: NonNullable<Policy['expectedFailure']>,
 ): Verdict {
   const faults = faultsOf(record);
+  if (record.faults[0]?.kind === 'skipped') return verdict;
   const first = faults.find(({ origin }) => origin !== 'cleanup');
   if (first?.origin === 'program' && first.kind !== 'cancelled') {
     const warnings = [...verdict.warnings, ...record.commands.flatMap(notFoundWarning)];
@@ -154,7 +164,8 @@ export function decideCase(records: readonly AttemptRecord[], policy: Policy): C
     ...verdict,
     warnings: [...flaky, ...verdict.warnings],
     flaky: flaky.length > 0,
-    notes: hasPassed || last === 0 ? [] : [`failed on attempt ${deciding + 1}${retries}`],
+    notes:
+      hasPassed || attempt.status === 'skipped' || last === 0 ? [] : [`failed on attempt ${deciding + 1}${retries}`],
     deciding,
   };
 }

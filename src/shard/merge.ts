@@ -1,7 +1,7 @@
 // Merges the shards' results into those of one run.
 import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
-import { failsRun, tally } from '../results/totals.ts';
+import { allSkippedWarning, failsRun, tally } from '../results/totals.ts';
 import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { plural } from '../text/format.ts';
 import { chooseRuns, listSome, nameOf, type ShardRun } from './runs.ts';
@@ -81,7 +81,7 @@ export function mergeRuns(all: readonly ShardRun[]): RunResults {
     duration: longest.duration,
     machine: longest.machine,
     errors,
-    warnings: [...warnings, ...distinctProblems(runs, (run) => run.warnings)],
+    warnings: [...allSkippedWarning(details), ...warnings, ...distinctProblems(runs, (run) => run.warnings)],
     shards: runs.map(({ shard: { index, count }, conclusion, total, duration }) => ({
       index,
       count,

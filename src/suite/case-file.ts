@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { gather } from '../errors.ts';
 import { type MapTree, mapAt, mapsAt, mergeMaps, pick } from '../schema/tree.ts';
 import type { Family } from './imports.ts';
+import { spliceSteps } from './layers.ts';
 import type { CaseFile } from './model.ts';
 import { setupSchema, teardownSchema } from './schema.ts';
 import { capturedNames, stepProblems } from './steps.ts';
@@ -23,16 +24,18 @@ export function caseFileOf({ path, files, plugins, problems }: Family, given: Va
     variables: variablesOf(files.map((file) => pick(file, ['variables'])).reduceRight(mergeMaps), given),
     parts: files.map((file) => ({
       directory: dirname(resolve(file.place.file)),
-      setup: mapsAt(mapAt(file, 'setup'), 'steps'),
-      teardown: mapsAt(mapAt(file, 'teardown'), 'steps'),
+      setup: mapsAt(spliceSteps(mapAt(file, 'setup')), 'steps'),
+      teardown: mapsAt(spliceSteps(mapAt(file, 'teardown')), 'steps'),
     })),
   };
   const steps = sharedSteps(root);
   const { expand } = new Scope(root.variables);
   const isOpen = awaitsRun(capturedNames(steps), plugins.suppliesVariables);
   for (const file of files) {
-    gather(problems, () => checkTree(plugins.extend(setupSchema), mapAt(file, 'setup'), expand, isOpen));
-    gather(problems, () => checkTree(plugins.extend(teardownSchema), mapAt(file, 'teardown'), expand, isOpen));
+    gather(problems, () => checkTree(plugins.extend(setupSchema), spliceSteps(mapAt(file, 'setup')), expand, isOpen));
+    gather(problems, () =>
+      checkTree(plugins.extend(teardownSchema), spliceSteps(mapAt(file, 'teardown')), expand, isOpen),
+    );
   }
   problems.push(...stepProblems(steps));
   return root;

@@ -1,14 +1,21 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { InputError, messageOf, type Problem } from '../errors.ts';
+import { readAt } from '../io/block-file.ts';
 import { findFiles } from '../io/glob.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { decodeText } from '../io/recode.ts';
+import { sizeOf } from '../io/stat.ts';
+import { LIMITS } from '../limits.ts';
+import { CASE_FORMATS } from './parse.ts';
 
 export interface Search {
   readonly cases: readonly string[];
   readonly workspace: string;
   readonly outputDir: string;
   readonly allowEmpty: boolean;
+  /** Files that are found, but hold no `test_cases`, are the tests' data. */
+  readonly skipsOtherData?: boolean;
 }
 
 /** A wildcard does not reach into installed packages, hidden folders or our own output, unless the pattern names them, and takes no schema. */
@@ -23,6 +30,18 @@ function isIncidental(path: string, pattern: string, base: string, outputDir: st
   );
 }
 
+/** A misspelt key counts too, or its cases would go unrun in silence. So does a format of a plugin's. */
+async function withCases(paths: readonly string[]): Promise<string[]> {
+  const kept: string[] = [];
+  for (const path of paths) {
+    const text = await decodeText(readAt(path, 0, Math.min(sizeOf(path), LIMITS.caseFileBytes)));
+    const looksLikeOne =
+      /(^|[\s{,])["']?test.?cases?["']?\s*:/i.test(text) || /^["']?(tests|cases|defaults)["']?:/m.test(text);
+    if (looksLikeOne || CASE_FORMATS.nameFor(path) === undefined) kept.push(path);
+  }
+  return kept;
+}
+
 type IsCaseFile = (path: string) => boolean;
 
 /** What each pattern has found in each folder, so that a second search walks no tree again. */
@@ -30,7 +49,7 @@ export type Listings = Map<string, Promise<string[]>>;
 
 async function matches(
   pattern: string,
-  { workspace, outputDir }: Search,
+  { workspace, outputDir, skipsOtherData }: Search,
   isCaseFile: IsCaseFile,
   listings: Listings,
 ): Promise<string[]> {
@@ -46,7 +65,8 @@ async function matches(
     const wanted = found.filter(
       (path) => isCaseFile(path) && !isIncidental(path, pattern, base, resolve(workspace, outputDir)),
     );
-    if (wanted.length > 0) return wanted;
+    const kept = skipsOtherData ? await withCases(wanted) : wanted;
+    if (kept.length > 0) return kept;
   }
   return [];
 }

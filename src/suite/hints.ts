@@ -9,6 +9,35 @@ const HOMES: Readonly<Record<string, string>> = {
   test_cases: 'name command steps',
 };
 
+/** What other tools call our keys. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  test_cases: 'tests cases',
+  command: 'cmd exec program',
+  run: 'script sh',
+  args: 'arguments argv params',
+  env: 'environment envs environment_variables',
+  cwd: 'dir directory workdir working_directory working-directory chdir',
+  stdin: 'input',
+  expected: 'assert asserts assertions checks check',
+  return_code: 'exit_code exit-code exitcode exit exit_status exit-status status code rc',
+  retry_count: 'retries retry attempts',
+  terminal: 'tty pty interactive',
+  expected_failure: 'xfail',
+  depends_on: 'needs dependencies',
+  variables: 'vars',
+  platforms: 'os',
+  before: 'setup',
+  after: 'teardown cleanup',
+  matches: 'regex pattern',
+  contains: 'includes has',
+  equals: 'is eq exactly',
+  baseline: 'golden snapshot reference expected',
+};
+
+export function synonymOf(key: string, known: readonly string[]): string | undefined {
+  return known.find((ours) => Object.hasOwn(SYNONYMS, ours) && SYNONYMS[ours]?.split(' ').includes(key.toLowerCase()));
+}
+
 const textCheck = (key: string) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
 
 const SHAPES: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 // How one set of case keys is laid over another, for `defaults` and `extends`.
 import type { Problem } from '../errors.ts';
-import { type MapTree, mapTree, mergeMaps, omit } from '../schema/tree.ts';
+import { type MapTree, mapTree, mergeMaps, omit, type Tree } from '../schema/tree.ts';
 
 /** Later releases of cli-test-framework group case keys under these. */
 export const GROUPS = ['execution', 'scheduling'];
@@ -28,7 +28,23 @@ const RIVALS = {
   stdin_file: ['stdin'],
 };
 
-export function flattenCase(tree: MapTree, problems: Problem[]): MapTree {
+/** A copy of each, since a step that is spliced in twice is two steps. */
+const spliced = (items: readonly Tree[]): Tree[] =>
+  items.flatMap((item) => (item.kind === 'list' ? spliced(item.items) : { ...item }));
+
+/** A list within a list of steps, as a YAML alias gives it, stands for its items. */
+export function spliceSteps(tree: MapTree): MapTree {
+  const lists = ['steps', 'before', 'after'].flatMap((key) => {
+    const list = tree.entries.get(key);
+    const isNested = list?.kind === 'list' && list.items.some(({ kind }) => kind === 'list');
+    return isNested ? [[key, { ...list, items: spliced(list.items) }] as const] : [];
+  });
+  return lists.length === 0 ? tree : mapTree([...tree.entries, ...lists], tree.place);
+}
+
+export const flattenCase = (tree: MapTree, problems: Problem[]): MapTree => spliceSteps(ungrouped(tree, problems));
+
+function ungrouped(tree: MapTree, problems: Problem[]): MapTree {
   if (!GROUPS.some((name) => tree.entries.has(name))) return tree;
   const entries = new Map(omit(tree, GROUPS).entries);
   for (const name of GROUPS) {

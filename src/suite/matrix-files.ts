@@ -1,12 +1,14 @@
 // A dimension of a matrix that is made of the files that a glob finds.
+
 import { lstatSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.ts';
 import { InputError, messageOf } from '../errors.ts';
 import { findEntries } from '../io/glob.ts';
 import { displayPath, isInside } from '../io/paths.ts';
+import { inheritedEnvironment } from '../process/environment.ts';
 import { type MapTree, mapAt, type Tree } from '../schema/tree.ts';
-import { Scope, type Variables } from './variables.ts';
+import { fromEnvironment, Scope, type Variables } from './variables.ts';
 
 export interface InputFile {
   /** Tells it from the others that were found. */
@@ -88,7 +90,7 @@ export async function findInputFiles(
 ): Promise<Map<string, InputFile[]>> {
   const known = new Map(Object.entries({ workspace: folders.workspace, case_dir: folders.caseDir }));
   const scope = new Scope(variables, (name) =>
-    name.startsWith('env.') ? process.env[name.slice('env.'.length)] : known.get(name),
+    name.startsWith('env.') ? fromEnvironment(name, inheritedEnvironment()) : known.get(name),
   );
   const found = new Map<string, InputFile[]>();
   for (const [name, dimension] of mapAt(caseTree, 'matrix').entries) {

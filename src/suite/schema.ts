@@ -18,7 +18,7 @@ const saysNo = (value: string) => /^(null|~|0)$/i.test(value) || flag.safeParse(
 
 const skip = text
   .refine(
-    (value) => !/^\{[\p{L}\p{N}_.]+\}$/u.test(value),
+    (value) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value),
     'is decided before the run, when this variable has no value. Set it in `variables`, or with --var',
   )
   .transform((value) => (saysNo(value) ? undefined : value));
@@ -31,6 +31,14 @@ const resourcesSchema = z
     priority: numeric(z.number()).describe('Higher starts first. 0 by default.'),
     locks: oneOrMany(nonEmptyText).describe('Names that no two running cases share.'),
     exclusive: flag.describe('Nothing else runs beside the case.'),
+  })
+  .partial();
+
+const requiresSchema = z
+  .strictObject({
+    programs: oneOrMany(nonEmptyText).describe('Programs, on PATH or in the workspace.'),
+    env: oneOrMany(nonEmptyText).describe('Environment variables that must be set, and not empty.'),
+    files: oneOrMany(nonEmptyText).describe('Files, folders or globs, relative to the workspace.'),
   })
   .partial();
 
@@ -61,6 +69,8 @@ export const caseSchema = z
     abstract: flag.describe('The case is only a base for others, and does not run.'),
     variables: variables.describe('Values for {name}.'),
     skip: skip.describe('A reason not to run the case.'),
+    requires: requiresSchema.describe('What must be there, or the case is skipped.'),
+    skip_return_code: numeric(z.int().min(1)).describe('An exit code, such as 77, by which a command skips the case.'),
     platforms: oneOrMany(z.enum(['linux', 'macos', 'windows']))
       .refine((list) => list.length > 0, 'must not be empty')
       .describe('The systems that the case runs on.'),
@@ -110,6 +120,7 @@ export const settingsSchema = caseSchema.pick({
   description: true,
   tags: true,
   skip: true,
+  skip_return_code: true,
   platforms: true,
   expected_failure: true,
   xfail_reason: true,

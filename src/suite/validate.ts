@@ -1,13 +1,12 @@
 // Checks a tree against a schema, and puts each fault on its line.
-import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
 import type { Located, Path } from '../schema/located.ts';
 import { isCommentKey, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
-import { nearest } from '../text/nearest.ts';
-import { homeOf, leftOutHint, shapeHint } from './hints.ts';
+import { likelyMeant } from '../text/nearest.ts';
+import { homeOf, leftOutHint, shapeHint, synonymOf } from './hints.ts';
 
 type Expand = (text: string, isPattern?: boolean) => string;
 
@@ -34,8 +33,6 @@ const READINGS = new Map<string, Reading>([
   ['environment_variables', 'environment'],
   ['capture', 'captures'],
 ]);
-
-const LISTED_KEYS = 14;
 
 const asTyped: Expand = (text) => text;
 
@@ -87,15 +84,14 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : '';
 }
 
-/** Where no key is much like the unknown one, a short list helps more than the nearest alone. */
+/** Where no key is much like the unknown one, the list helps more than a wrong guess. */
 function suggest(key: string, known: readonly string[]): string {
   const home = homeOf(key, known);
   if (home !== undefined) return `it belongs under \`${home}\`. Indent it there`;
   const instead = leftOutHint(key, known);
   if (instead !== undefined) return instead;
-  const [near = ''] = nearest(key, known);
-  const isFar = distance(key.toLowerCase(), near) > Math.max(key.length, near.length) / 2 && !near.includes(key);
-  return `did you mean \`${near}\`?${isFar && known.length <= LISTED_KEYS ? ` The keys here are ${known.join(', ')}` : ''}`;
+  const near = synonymOf(key, known) ?? likelyMeant(key, known);
+  return near === undefined ? `the keys here are ${known.toSorted().join(', ')}` : `did you mean \`${near}\`?`;
 }
 
 function problemsOf(issue: z.core.$ZodIssue, tree: Tree): Problem[] {

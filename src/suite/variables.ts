@@ -1,5 +1,8 @@
 // Replaces {name} where the name is known, and nothing else.
+
 import { LIMITS } from '../limits.ts';
+import { variableOf } from '../process/environment.ts';
+import type { Environment } from '../process/launcher.ts';
 import { splitCommand } from '../process/words.ts';
 import { type MapTree, mapAt, textAt } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
@@ -17,7 +20,8 @@ export interface Variables {
 type Supplied = (name: string) => string | undefined;
 
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME})\}\}|\{(${NAME})\}`, 'gu');
+const WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME}\})*`;
+const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`, 'gu');
 
 /** No digit at the start, so that `\d{2}` is never taken for one. */
 export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
@@ -25,7 +29,7 @@ export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 const BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
 
 export const isBuiltIn = (name: string): boolean =>
-  BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/.test(name);
+  BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
 
 /** The names in braces that a text holds. */
 export const placeholdersIn = (text: string): string[] =>
@@ -69,10 +73,13 @@ export function generalise(text: string, known: readonly string[], lookUp: Suppl
     if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names.set(value, name);
   }
   const values = [...names.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
-  return text.replace(new RegExp([String.raw`\{(${NAME})\}`, ...values].join('|'), 'gu'), (whole, name?: string) => {
-    if (name === undefined) return `{${names.get(whole)}}`;
-    return isBuiltIn(name) || known.includes(name) ? `{${whole}}` : whole;
-  });
+  return text.replace(
+    new RegExp([String.raw`\{(${NAME}|${WITH_DEFAULT})\}`, ...values].join('|'), 'gu'),
+    (whole, name?: string) => {
+      if (name === undefined) return `{${names.get(whole)}}`;
+      return isBuiltIn(name) || known.includes(name) ? `{${whole}}` : whole;
+    },
+  );
 }
 
 export class Scope {
@@ -101,7 +108,8 @@ export class Scope {
       if (escaped !== undefined) return this.#isKnown(escaped) ? `{${escaped}}` : whole;
       // That is a shell's variable.
       if (text[at - 1] === '$' && isBuiltIn(name) && !this.names().includes(name)) return whole;
-      const value = this.lookUp(name) ?? whole;
+      // A default may hold variables of its own.
+      const value = this.lookUp(this.expand(name)) ?? whole;
       added += value.length;
       if (added > LIMITS.expandedCharacters) {
         throw new Error(
@@ -118,10 +126,12 @@ export class Scope {
    */
   words(command: string): string[] {
     const values: string[] = [];
-    const shielded = this.#with((_, value) => `\0${values.push(value) - 1}\0`);
-    return splitCommand(shielded.expand(command)).map((word) =>
-      word.replace(/\0(\d+)\0/g, (whole, index: string) => values[Number(index)] ?? whole),
-    );
+    const restore = (word: string) =>
+      word.replace(/\0(\d+)\0/g, (whole, index: string) => {
+        return values[Number(index)] ?? whole;
+      });
+    const shielded = this.#with((_, value) => `\0${values.push(restore(value)) - 1}\0`);
+    return splitCommand(shielded.expand(command)).map(restore);
   }
 
   /** The names of the user's own variables. */
@@ -163,4 +173,15 @@ export class Scope {
 /** The paths of the files that a variant was made for. */
 export function inputFilesOf({ files = new Map() }: Variables): string[] {
   return [...files].flatMap(([name, path]) => (files.has(`${name}.stem`) ? path : []));
+}
+
+/** For a name such as `env.HOME` or `env.CC:-gcc`. Throws if the variable is unset, and there is no default. */
+export function fromEnvironment(name: string, environment: Environment): string {
+  const [, wanted = '', fallback] = /^env\.(.*?)(?::-(.*))?$/s.exec(name) ?? [];
+  const found = variableOf(environment, wanted, process.platform);
+  const value = fallback === undefined ? found : found || fallback;
+  if (value !== undefined) return value;
+  throw new Error(
+    `{${name}} is used, but ${wanted} is not set in the environment. Set it, give a default as in {${name}:-text}, or write {{${name}}} for the text itself`,
+  );
 }

@@ -25,8 +25,22 @@ export function nearest(word: string, candidates: Iterable<string>, count = 1): 
     .map(({ candidate }) => candidate);
 }
 
+/** The candidate that `word` may well be a slip for: a typo, a part of it, or the same words in another order or form. */
+export function likelyMeant(word: string, candidates: Iterable<string>): string | undefined {
+  const plain = (text: string) => text.toLowerCase().replace(/[-_ ]/g, '');
+  const wanted = plain(word);
+  return nearest(word, candidates, 3).find((candidate) => {
+    const known = plain(candidate);
+    const [shorter = '', longer = ''] = [wanted, known].sort((a, b) => a.length - b.length);
+    const isPart = shorter.length >= 3 && (longer.startsWith(shorter) || longer.endsWith(shorter));
+    return (
+      isPart || lettersOf(known) === lettersOf(wanted) || distance(wanted, known) <= Math.max(1, longer.length / 3)
+    );
+  });
+}
+
 /** The end of a sentence about an unknown word; empty if there is nothing to suggest. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const [near] = nearest(word, candidates);
+  const near = likelyMeant(word, candidates);
   return near === undefined ? '' : `: did you mean "${near}"?`;
 }

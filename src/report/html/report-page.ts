@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { bundleFile } from '../../bundle-file.ts';
+import { allSkippedWarning } from '../../results/totals.ts';
 import type { RunResults } from '../../results/types.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { abridge } from './abridge.ts';
@@ -8,9 +9,10 @@ import { renderPage } from './page.ts';
 import { DATA_ID } from './report-data.ts';
 import { REPORT_STYLE } from './report-style.ts';
 
-function verdict({ conclusion, total, passed, failed, errors }: RunResults): string {
+function verdict({ conclusion, total, passed, failed, errors, details }: RunResults): string {
   if (failed > 0) return `${formatCount(failed)} of ${plural(total, 'case')} failed`;
   if (conclusion === 'failure') return `The run failed with ${plural(errors.length, 'error')}`;
+  if (allSkippedWarning(details).length > 0) return 'Nothing was tested: every case was skipped';
   return total === 0 ? 'No cases ran' : `${formatCount(passed)} of ${plural(total, 'case')} passed`;
 }
 

@@ -1,4 +1,5 @@
 // Does what one step says.
+
 import { AbortScope } from '../../abort.ts';
 import { statesExit } from '../../check/expectations.ts';
 import { within } from '../../schema/located.ts';
@@ -6,6 +7,7 @@ import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
 import { removeOutputs } from '../outputs.ts';
 import type { CommandRecord } from '../record.ts';
+import { skipIfAsked } from '../skipping.ts';
 import { findBackground, sendSignal, startBackground, writeTo } from './background.ts';
 import { makeChecks, observedOf, prohibitionAdvice } from './checks.ts';
 import { finishCommand, startCommand, stopLeftovers } from './command.ts';
@@ -19,6 +21,8 @@ export interface StepOptions {
   /** For the names of its files. The only step of a case has none. */
   readonly label: string | undefined;
   readonly defaultTimeout: number | null;
+  /** The exit code by which a foreground command skips the case. */
+  readonly skipCode?: number;
   /** The case's own `expected` says how this step's command must end. */
   readonly isExitForCase: boolean;
   /** A later step waits for the end of this step's background process. */
@@ -62,6 +66,7 @@ async function runCommand(
   });
   options.scope.pollNow();
   signal.throwIfAborted();
+  await skipIfAsked(step.tree, record, options.skipCode);
   if (!options.isExitForCase) {
     await makeChecks(context, step, observedOf(record), signal).catch((error: unknown) => {
       throw Failure.from(error, step.at()).withHints(hintsOn(context, step, record));
@@ -82,9 +87,11 @@ async function runWithRetries(
     const [command, update, leftover] = [commands.length, updates.length, context.processes.withLeftovers.length];
     try {
       const label = tries === 1 ? options.label : `${options.label}~${tries}`;
-      return await runCommand(context, step, { ...options, label }, signal);
+      // A step that has failed cannot make up for it by skipping.
+      return await runCommand(context, step, { ...options, label, ...(tries > 1 && { skipCode: undefined }) }, signal);
     } catch (error) {
-      if (tries > (step.value.retry_count ?? 0) || signal.aborted) throw error;
+      if (tries > (step.value.retry_count ?? 0) || signal.aborted || Failure.from(error, step.at()).kind === 'skipped')
+        throw error;
       retried.push(...Failure.from(error, step.at()).findings.slice(0, 1));
       updates.splice(update);
       for (const record of commands.slice(command)) record.isSuperseded = true;
