@@ -272,6 +272,14 @@ var LIMITS = {
   /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
   outputMb: 2048,
   defaultWaitSeconds: 60,
+  defaultColumns: 80,
+  defaultRows: 24,
+  /** Columns, and rows: the emulator holds every cell, and a failure shows them all. */
+  terminalSize: 1e3,
+  /** Of one control sequence, which the emulator carries out on the thread that schedules. */
+  terminalRepeats: 1e4,
+  /** Once its input has ended, a program in a terminal gets a Ctrl+D after each silence this long. */
+  terminalQuietMs: 100,
   /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
   cancelledAfterSeconds: 2.5,
   cancelledTeardownSeconds: 5,

@@ -229,6 +229,14 @@ var init_limits = __esm({
       /** The default for a case's stdout and stderr together; hosted runners have 14 GB of disk. */
       outputMb: 2048,
       defaultWaitSeconds: 60,
+      defaultColumns: 80,
+      defaultRows: 24,
+      /** Columns, and rows: the emulator holds every cell, and a failure shows them all. */
+      terminalSize: 1e3,
+      /** Of one control sequence, which the emulator carries out on the thread that schedules. */
+      terminalRepeats: 1e4,
+      /** Once its input has ended, a program in a terminal gets a Ctrl+D after each silence this long. */
+      terminalQuietMs: 100,
       /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
       cancelledAfterSeconds: 2.5,
       cancelledTeardownSeconds: 5,
@@ -9231,8 +9239,8 @@ async function removeCopy(path, start2) {
   if (typeof path !== "string" || !(await lstat(path)).isFile()) return;
   const expected = Buffer.from(start2);
   const file = await open(path);
-  const { buffer: buffer3 } = await file.read(Buffer.alloc(expected.length)).finally(() => file.close());
-  if (buffer3.equals(expected)) await rm(path);
+  const { buffer: buffer4 } = await file.read(Buffer.alloc(expected.length)).finally(() => file.close());
+  if (buffer4.equals(expected)) await rm(path);
 }
 async function clearFolder(raw, mergeInputs) {
   const workspace = resolve(OPTIONS.workspace.schema.parse(raw.workspace));
@@ -10405,17 +10413,17 @@ var require_fd_slicer = __commonJS({
       this.pend.max = 1;
       this.refCount = 0;
     }
-    FdSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
+    FdSlicer.prototype.read = function(buffer4, offset, length, position2, callback) {
       var self = this;
       self.pend.go(function(cb) {
-        fs.read(self.fd, buffer3, offset, length, position2, function(err, bytesRead, buffer4) {
+        fs.read(self.fd, buffer4, offset, length, position2, function(err, bytesRead, buffer5) {
           cb();
-          callback(err, bytesRead, buffer4);
+          callback(err, bytesRead, buffer5);
         });
       });
     };
     FdSlicer.prototype.createReadStream = function(options2) {
-      return new ReadStream(this, options2);
+      return new ReadStream2(this, options2);
     };
     FdSlicer.prototype.ref = function() {
       this.refCount += 1;
@@ -10434,8 +10442,8 @@ var require_fd_slicer = __commonJS({
         }
       }
     };
-    util.inherits(ReadStream, Readable2);
-    function ReadStream(context, options2) {
+    util.inherits(ReadStream2, Readable2);
+    function ReadStream2(context, options2) {
       options2 = options2 || {};
       Readable2.call(this, options2);
       this.context = context;
@@ -10444,7 +10452,7 @@ var require_fd_slicer = __commonJS({
       this.endOffset = options2.end;
       this.pos = this.start;
     }
-    ReadStream.prototype._read = function(n) {
+    ReadStream2.prototype._read = function(n) {
       var self = this;
       var toRead = Math.min(self._readableState.highWaterMark, n);
       if (self.endOffset != null) {
@@ -10456,8 +10464,8 @@ var require_fd_slicer = __commonJS({
         return;
       }
       self.context.pend.go(function(cb) {
-        var buffer3 = Buffer.allocUnsafe(toRead);
-        fs.read(self.context.fd, buffer3, 0, toRead, self.pos, function(err, bytesRead) {
+        var buffer4 = Buffer.allocUnsafe(toRead);
+        fs.read(self.context.fd, buffer4, 0, toRead, self.pos, function(err, bytesRead) {
           if (err) {
             self.destroy(err);
           } else if (bytesRead === 0) {
@@ -10465,33 +10473,33 @@ var require_fd_slicer = __commonJS({
             self._cleanup();
           } else {
             self.pos += bytesRead;
-            self.push(buffer3.slice(0, bytesRead));
+            self.push(buffer4.slice(0, bytesRead));
           }
           cb();
         });
       });
     };
-    ReadStream.prototype._destroy = function(err, cb) {
+    ReadStream2.prototype._destroy = function(err, cb) {
       this._cleanup();
       cb(err);
     };
-    ReadStream.prototype._cleanup = function() {
+    ReadStream2.prototype._cleanup = function() {
       if (this.context != null) {
         this.context.unref();
         this.context = null;
       }
     };
     util.inherits(BufferSlicer, EventEmitter);
-    function BufferSlicer(buffer3) {
+    function BufferSlicer(buffer4) {
       EventEmitter.call(this);
       this.refCount = 0;
-      this.buffer = buffer3;
+      this.buffer = buffer4;
     }
-    BufferSlicer.prototype.read = function(buffer3, offset, length, position2, callback) {
-      if (!(0 <= offset && offset <= buffer3.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer3.length);
+    BufferSlicer.prototype.read = function(buffer4, offset, length, position2, callback) {
+      if (!(0 <= offset && offset <= buffer4.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer4.length);
       if (position2 < 0) throw new RangeError("position is negative: " + position2);
-      if (offset + length > buffer3.length) {
-        length = buffer3.length - offset;
+      if (offset + length > buffer4.length) {
+        length = buffer4.length - offset;
       }
       if (position2 + length > this.buffer.length) {
         length = this.buffer.length - position2;
@@ -10502,7 +10510,7 @@ var require_fd_slicer = __commonJS({
         });
         return;
       }
-      this.buffer.copy(buffer3, offset, position2, position2 + length);
+      this.buffer.copy(buffer4, offset, position2, position2 + length);
       setImmediate(function() {
         callback(null, length);
       });
@@ -10858,9 +10866,9 @@ var require_yauzl = __commonJS({
         });
       });
     }
-    function fromBufferPromise(buffer3, options2) {
+    function fromBufferPromise(buffer4, options2) {
       return new Promise((resolve2, reject) => {
-        fromBuffer(buffer3, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromBuffer(buffer4, { ...options2, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
@@ -10912,7 +10920,7 @@ var require_yauzl = __commonJS({
         fromRandomAccessReader(reader2, stats.size, options2, callback);
       });
     }
-    function fromBuffer(buffer3, options2, callback) {
+    function fromBuffer(buffer4, options2, callback) {
       if (typeof options2 === "function") {
         callback = options2;
         options2 = null;
@@ -10923,8 +10931,8 @@ var require_yauzl = __commonJS({
       if (options2.decodeStrings == null) options2.decodeStrings = true;
       if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
       if (options2.strictFileNames == null) options2.strictFileNames = false;
-      var reader2 = new fd_slicer.BufferSlicer(buffer3);
-      fromRandomAccessReader(reader2, buffer3.length, options2, callback);
+      var reader2 = new fd_slicer.BufferSlicer(buffer4);
+      fromRandomAccessReader(reader2, buffer4.length, options2, callback);
     }
     function fromRandomAccessReader(reader2, totalSize, options2, callback) {
       if (typeof options2 === "function") {
@@ -10948,13 +10956,13 @@ var require_yauzl = __commonJS({
       var zip64EocdlSize = 20;
       var maxCommentSize = 65535;
       var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
-      var buffer3 = newBuffer(bufferSize);
-      var bufferReadStart = totalSize - buffer3.length;
-      readAndAssertNoEof(reader2, buffer3, 0, bufferSize, bufferReadStart, function(err) {
+      var buffer4 = newBuffer(bufferSize);
+      var bufferReadStart = totalSize - buffer4.length;
+      readAndAssertNoEof(reader2, buffer4, 0, bufferSize, bufferReadStart, function(err) {
         if (err) return callback(err);
         for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
-          if (buffer3.readUInt32LE(i) !== 101010256) continue;
-          var eocdrBuffer = buffer3.subarray(i);
+          if (buffer4.readUInt32LE(i) !== 101010256) continue;
+          var eocdrBuffer = buffer4.subarray(i);
           var diskNumber = eocdrBuffer.readUInt16LE(4);
           var entryCount = eocdrBuffer.readUInt16LE(10);
           var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
@@ -10964,8 +10972,8 @@ var require_yauzl = __commonJS({
             return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));
           }
           var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false) : eocdrBuffer.subarray(22);
-          if (i - zip64EocdlSize >= 0 && buffer3.readUInt32LE(i - zip64EocdlSize) === 117853008) {
-            var zip64EocdlBuffer = buffer3.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+          if (i - zip64EocdlSize >= 0 && buffer4.readUInt32LE(i - zip64EocdlSize) === 117853008) {
+            var zip64EocdlBuffer = buffer4.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
             var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
             var zip64EocdrBuffer = newBuffer(56);
             return readAndAssertNoEof(reader2, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err2) {
@@ -11045,38 +11053,38 @@ var require_yauzl = __commonJS({
         return;
       }
       if (self.emittedError) return;
-      var buffer3 = newBuffer(46);
-      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err) {
+      var buffer4 = newBuffer(46);
+      readAndAssertNoEof(self.reader, buffer4, 0, buffer4.length, self.readEntryCursor, function(err) {
         if (err) return emitErrorAndAutoClose(self, err);
         if (self.emittedError) return;
         var entry3 = new Entry();
-        var signature = buffer3.readUInt32LE(0);
+        var signature = buffer4.readUInt32LE(0);
         if (signature !== 33639248) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
-        entry3.versionMadeBy = buffer3.readUInt16LE(4);
-        entry3.versionNeededToExtract = buffer3.readUInt16LE(6);
-        entry3.generalPurposeBitFlag = buffer3.readUInt16LE(8);
-        entry3.compressionMethod = buffer3.readUInt16LE(10);
-        entry3.lastModFileTime = buffer3.readUInt16LE(12);
-        entry3.lastModFileDate = buffer3.readUInt16LE(14);
-        entry3.crc32 = buffer3.readUInt32LE(16);
-        entry3.compressedSize = buffer3.readUInt32LE(20);
-        entry3.uncompressedSize = buffer3.readUInt32LE(24);
-        entry3.fileNameLength = buffer3.readUInt16LE(28);
-        entry3.extraFieldLength = buffer3.readUInt16LE(30);
-        entry3.fileCommentLength = buffer3.readUInt16LE(32);
-        entry3.internalFileAttributes = buffer3.readUInt16LE(36);
-        entry3.externalFileAttributes = buffer3.readUInt32LE(38);
-        entry3.relativeOffsetOfLocalHeader = buffer3.readUInt32LE(42);
+        entry3.versionMadeBy = buffer4.readUInt16LE(4);
+        entry3.versionNeededToExtract = buffer4.readUInt16LE(6);
+        entry3.generalPurposeBitFlag = buffer4.readUInt16LE(8);
+        entry3.compressionMethod = buffer4.readUInt16LE(10);
+        entry3.lastModFileTime = buffer4.readUInt16LE(12);
+        entry3.lastModFileDate = buffer4.readUInt16LE(14);
+        entry3.crc32 = buffer4.readUInt32LE(16);
+        entry3.compressedSize = buffer4.readUInt32LE(20);
+        entry3.uncompressedSize = buffer4.readUInt32LE(24);
+        entry3.fileNameLength = buffer4.readUInt16LE(28);
+        entry3.extraFieldLength = buffer4.readUInt16LE(30);
+        entry3.fileCommentLength = buffer4.readUInt16LE(32);
+        entry3.internalFileAttributes = buffer4.readUInt16LE(36);
+        entry3.externalFileAttributes = buffer4.readUInt32LE(38);
+        entry3.relativeOffsetOfLocalHeader = buffer4.readUInt32LE(42);
         if (entry3.generalPurposeBitFlag & 64) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
         self.readEntryCursor += 46;
-        buffer3 = newBuffer(entry3.fileNameLength + entry3.extraFieldLength + entry3.fileCommentLength);
-        readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, self.readEntryCursor, function(err2) {
+        buffer4 = newBuffer(entry3.fileNameLength + entry3.extraFieldLength + entry3.fileCommentLength);
+        readAndAssertNoEof(self.reader, buffer4, 0, buffer4.length, self.readEntryCursor, function(err2) {
           if (err2) return emitErrorAndAutoClose(self, err2);
           if (self.emittedError) return;
-          entry3.fileNameRaw = buffer3.subarray(0, entry3.fileNameLength);
+          entry3.fileNameRaw = buffer4.subarray(0, entry3.fileNameLength);
           var fileCommentStart = entry3.fileNameLength + entry3.extraFieldLength;
-          entry3.extraFieldRaw = buffer3.subarray(entry3.fileNameLength, fileCommentStart);
-          entry3.fileCommentRaw = buffer3.subarray(fileCommentStart, fileCommentStart + entry3.fileCommentLength);
+          entry3.extraFieldRaw = buffer4.subarray(entry3.fileNameLength, fileCommentStart);
+          entry3.fileCommentRaw = buffer4.subarray(fileCommentStart, fileCommentStart + entry3.fileCommentLength);
           try {
             entry3.extraFields = parseExtraFields(entry3.extraFieldRaw);
           } catch (err3) {
@@ -11093,7 +11101,7 @@ var require_yauzl = __commonJS({
             entry3.fileName = entry3.fileNameRaw;
           }
           entry3.comment = entry3.fileComment;
-          self.readEntryCursor += buffer3.length;
+          self.readEntryCursor += buffer4.length;
           self.entriesRead += 1;
           for (var i = 0; i < entry3.extraFields.length; i++) {
             var extraField = entry3.extraFields[i];
@@ -11319,16 +11327,16 @@ var require_yauzl = __commonJS({
       }
       if (options2 == null) options2 = {};
       self.reader.ref();
-      var buffer3 = newBuffer(30);
-      readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader, function(err) {
+      var buffer4 = newBuffer(30);
+      readAndAssertNoEof(self.reader, buffer4, 0, buffer4.length, entry3.relativeOffsetOfLocalHeader, function(err) {
         try {
           if (err) return callback(err);
-          var signature = buffer3.readUInt32LE(0);
+          var signature = buffer4.readUInt32LE(0);
           if (signature !== 67324752) {
             return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
           }
-          var fileNameLength = buffer3.readUInt16LE(26);
-          var extraFieldLength = buffer3.readUInt16LE(28);
+          var fileNameLength = buffer4.readUInt16LE(26);
+          var extraFieldLength = buffer4.readUInt16LE(28);
           var fileDataStart = entry3.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
           if (fileDataStart + entry3.compressedSize > self.fileSize) {
             return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry3.compressedSize + " > " + self.fileSize));
@@ -11338,23 +11346,23 @@ var require_yauzl = __commonJS({
           }
           var localFileHeader = new LocalFileHeader();
           localFileHeader.fileDataStart = fileDataStart;
-          localFileHeader.versionNeededToExtract = buffer3.readUInt16LE(4);
-          localFileHeader.generalPurposeBitFlag = buffer3.readUInt16LE(6);
-          localFileHeader.compressionMethod = buffer3.readUInt16LE(8);
-          localFileHeader.lastModFileTime = buffer3.readUInt16LE(10);
-          localFileHeader.lastModFileDate = buffer3.readUInt16LE(12);
-          localFileHeader.crc32 = buffer3.readUInt32LE(14);
-          localFileHeader.compressedSize = buffer3.readUInt32LE(18);
-          localFileHeader.uncompressedSize = buffer3.readUInt32LE(22);
+          localFileHeader.versionNeededToExtract = buffer4.readUInt16LE(4);
+          localFileHeader.generalPurposeBitFlag = buffer4.readUInt16LE(6);
+          localFileHeader.compressionMethod = buffer4.readUInt16LE(8);
+          localFileHeader.lastModFileTime = buffer4.readUInt16LE(10);
+          localFileHeader.lastModFileDate = buffer4.readUInt16LE(12);
+          localFileHeader.crc32 = buffer4.readUInt32LE(14);
+          localFileHeader.compressedSize = buffer4.readUInt32LE(18);
+          localFileHeader.uncompressedSize = buffer4.readUInt32LE(22);
           localFileHeader.fileNameLength = fileNameLength;
           localFileHeader.extraFieldLength = extraFieldLength;
-          buffer3 = newBuffer(fileNameLength + extraFieldLength);
+          buffer4 = newBuffer(fileNameLength + extraFieldLength);
           self.reader.ref();
-          readAndAssertNoEof(self.reader, buffer3, 0, buffer3.length, entry3.relativeOffsetOfLocalHeader + 30, function(err2) {
+          readAndAssertNoEof(self.reader, buffer4, 0, buffer4.length, entry3.relativeOffsetOfLocalHeader + 30, function(err2) {
             try {
               if (err2) return callback(err2);
-              localFileHeader.fileName = buffer3.subarray(0, fileNameLength);
-              localFileHeader.extraField = buffer3.subarray(fileNameLength);
+              localFileHeader.fileName = buffer4.subarray(0, fileNameLength);
+              localFileHeader.extraField = buffer4.subarray(fileNameLength);
               return callback(null, localFileHeader);
             } finally {
               self.reader.unref();
@@ -11502,13 +11510,13 @@ var require_yauzl = __commonJS({
       }
       return extraFields;
     }
-    function readAndAssertNoEof(reader2, buffer3, offset, length, position2, callback) {
+    function readAndAssertNoEof(reader2, buffer4, offset, length, position2, callback) {
       if (length === 0) {
         return setImmediate(function() {
           callback(null, newBuffer(0));
         });
       }
-      reader2.read(buffer3, offset, length, position2, function(err, bytesRead) {
+      reader2.read(buffer4, offset, length, position2, function(err, bytesRead) {
         if (err) return callback(err);
         if (bytesRead < length) {
           return callback(new Error("unexpected EOF"));
@@ -11596,12 +11604,12 @@ var require_yauzl = __commonJS({
     RandomAccessReader.prototype._readStreamForRange = function(start2, end2) {
       throw new Error("not implemented");
     };
-    RandomAccessReader.prototype.read = function(buffer3, offset, length, position2, callback) {
+    RandomAccessReader.prototype.read = function(buffer4, offset, length, position2, callback) {
       var readStream = this.createReadStream({ start: position2, end: position2 + length });
       var writeStream = new Writable();
       var written = 0;
       writeStream._write = function(chunk2, encoding, cb) {
-        chunk2.copy(buffer3, offset + written, 0, chunk2.length);
+        chunk2.copy(buffer4, offset + written, 0, chunk2.length);
         written += chunk2.length;
         cb();
       };
@@ -11631,20 +11639,20 @@ var require_yauzl = __commonJS({
       this.context.unref();
     };
     var cp437 = "\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
-    function decodeBuffer(buffer3, isUtf82) {
+    function decodeBuffer(buffer4, isUtf82) {
       if (isUtf82) {
-        return buffer3.toString("utf8");
+        return buffer4.toString("utf8");
       } else {
         var result = "";
-        for (var i = 0; i < buffer3.length; i++) {
-          result += cp437[buffer3[i]];
+        for (var i = 0; i < buffer4.length; i++) {
+          result += cp437[buffer4[i]];
         }
         return result;
       }
     }
-    function readUInt64LE(buffer3, offset) {
-      var lower32 = buffer3.readUInt32LE(offset);
-      var upper32 = buffer3.readUInt32LE(offset + 4);
+    function readUInt64LE(buffer4, offset) {
+      var lower32 = buffer4.readUInt32LE(offset);
+      var upper32 = buffer4.readUInt32LE(offset + 4);
       return upper32 * 4294967296 + lower32;
     }
     var newBuffer;
@@ -11696,19 +11704,19 @@ var init_block_file = __esm({
         this.#descriptor = openSync(path, "r");
       }
       /** The part of `buffer` that was filled: all of it, unless the file ends. */
-      read(buffer3, position2) {
+      read(buffer4, position2) {
         let filled = 0;
-        while (filled < buffer3.length) {
-          const count4 = readSync(this.#descriptor, buffer3, filled, buffer3.length - filled, position2 + filled);
+        while (filled < buffer4.length) {
+          const count4 = readSync(this.#descriptor, buffer4, filled, buffer4.length - filled, position2 + filled);
           if (count4 === 0) break;
           filled += count4;
         }
-        return buffer3.subarray(0, filled);
+        return buffer4.subarray(0, filled);
       }
       /** For bytes that must be there. */
-      readAll(buffer3, position2) {
-        if (this.read(buffer3, position2).length < buffer3.length) throw new Error("it is cut short");
-        return buffer3;
+      readAll(buffer4, position2) {
+        if (this.read(buffer4, position2).length < buffer4.length) throw new Error("it is cut short");
+        return buffer4;
       }
       close() {
         closeSync(this.#descriptor);
@@ -11802,10 +11810,10 @@ var init_zip = __esm({
         this.#file = file;
         this.#size = size;
       }
-      read(buffer3, offset, length, position2, done) {
+      read(buffer4, offset, length, position2, done) {
         const fill2 = async () => {
           if (position2 + length > this.#size) throw new Error("it is damaged: its index points past its end");
-          this.#file.readAll(buffer3.subarray(offset, offset + length), position2);
+          this.#file.readAll(buffer4.subarray(offset, offset + length), position2);
         };
         fill2().then(() => done(null), done);
       }
@@ -11842,8 +11850,8 @@ function downloads(artifacts, folder) {
 }
 async function unpack(name, file) {
   const handle = await open(file);
-  const { buffer: buffer3 } = await handle.read(Buffer.alloc(ZIP_START.length)).finally(() => handle.close());
-  if (!buffer3.equals(ZIP_START)) return file;
+  const { buffer: buffer4 } = await handle.read(Buffer.alloc(ZIP_START.length)).finally(() => handle.close());
+  if (!buffer4.equals(ZIP_START)) return file;
   const { listZip: listZip2, readZipEntry: readZipEntry2 } = await Promise.resolve().then(() => (init_zip(), zip_exports));
   const unpacked2 = `${file}.json`;
   try {
@@ -14355,20 +14363,367 @@ var init_fork_launcher = __esm({
   }
 });
 
+// on-use:node:module
+var createRequire;
+var init_node_module = __esm({
+  "on-use:node:module"() {
+    createRequire = /* @__PURE__ */ (() => __require("node:module").createRequire)();
+  }
+});
+
+// src/process/terminal/binding.ts
+function loadBinding() {
+  const system = `${process.platform}-${process.arch}`;
+  const path = bundleFile(bindingName(system));
+  if (!existsSync(path))
+    throw new Error(
+      `no terminal can be had on ${system}. Run the case on Linux on x64, or limit it with \`platforms\``
+    );
+  try {
+    return createRequire(import.meta.url)(path);
+  } catch (error3) {
+    throw new Error(`no terminal can be had here. It needs glibc 2.28 or later: ${firstLine(messageOf(error3))}`);
+  }
+}
+var bindingName;
+var init_binding = __esm({
+  "src/process/terminal/binding.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_module();
+    init_bundle_file();
+    init_errors();
+    init_format();
+    bindingName = (system) => `pty-${system}.node`;
+  }
+});
+
+// on-use:./xterm-headless.cjs
+var require_xterm_headless = __commonJS({
+  "on-use:./xterm-headless.cjs"(exports, module) {
+    module.exports = __require("./xterm-headless.cjs");
+  }
+});
+
+// src/process/terminal/emulator.ts
+function textOf(buffer4, rows2) {
+  const lines2 = Array.from({ length: rows2 }, (_, row) => buffer4.getLine(buffer4.baseY + row));
+  const pieces2 = lines2.map((line, row) => {
+    const start2 = row === 0 ? line?.isWrapped ? ELLIPSIS : "" : line?.isWrapped ? "" : "\n";
+    return start2 + (line?.translateToString(true) ?? "");
+  });
+  const text7 = pieces2.join("").split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
+  return text7 && `${text7}
+`;
+}
+async function decoderFor(encoding) {
+  const iconv = encoding === void 0 ? void 0 : (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
+  const decoder = encoding && iconv?.encodingExists(encoding) ? iconv.getDecoder(encoding) : void 0;
+  return (bytes) => decoder?.write(bytes) ?? bytes;
+}
+async function newEmulator({ columns, rows: rows2, encoding }, answer) {
+  const { default: xterm } = await Promise.resolve().then(() => __toESM(require_xterm_headless(), 1));
+  const decode2 = await decoderFor(encoding);
+  const options2 = { cols: columns, rows: rows2, scrollback: 0, allowProposedApi: true, logLevel: "off" };
+  const terminal = new xterm.Terminal(options2);
+  terminal.onData(answer);
+  let hasSkipped = false;
+  for (const final of REPEATING) {
+    terminal.parser.registerCsiHandler({ final }, ([count4]) => {
+      const isTooMany = Number(count4) > LIMITS.terminalRepeats;
+      hasSkipped ||= isTooMany;
+      return isTooMany;
+    });
+  }
+  return {
+    print: (bytes) => new Promise((resolve2) => terminal.write(decode2(bytes), resolve2)),
+    text() {
+      if (hasSkipped)
+        throw new Error(
+          `the screen is unknown, as a control sequence asked for over ${LIMITS.terminalRepeats} repeats`
+        );
+      return textOf(terminal.buffer.active, rows2);
+    }
+  };
+}
+var REPEATING;
+var init_emulator = __esm({
+  "src/process/terminal/emulator.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    REPEATING = ["L", "M", "S", "T", "I", "Z", "b"];
+  }
+});
+
+// src/process/terminal/keyboard.ts
+var RETRY_MS, CTRL_D, Keyboard;
+var init_keyboard = __esm({
+  "src/process/terminal/keyboard.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises2();
+    init_errors();
+    init_limits();
+    RETRY_MS = 5;
+    CTRL_D = "";
+    Keyboard = class {
+      #fd;
+      #isOpen = true;
+      #waiting = 0;
+      #last = Promise.resolve(true);
+      #ending;
+      constructor(fd) {
+        this.#fd = fd;
+      }
+      /** False if the terminal was closed before it had taken all. */
+      type(text7) {
+        this.#waiting++;
+        this.#last = this.#last.then(() => this.#send(Buffer.from(text7))).finally(() => this.#waiting--);
+        return this.#last;
+      }
+      /** A program that only asks, and never reads, must not fill our memory. */
+      answer(reply) {
+        if (this.#waiting < LIMITS.terminalRepeats) void this.type(reply);
+      }
+      /**
+       * A terminal's input cannot be closed. Ctrl+D ends only one read, and is lost if the program then changes the
+       * terminal's mode, as line editors do at each prompt. So it is typed whenever the program has gone quiet.
+       */
+      endInput(printedBytes) {
+        if (!this.#isOpen) return;
+        let before = printedBytes();
+        this.#ending ??= setInterval(() => {
+          if (printedBytes() === before && this.#waiting === 0) void this.type(CTRL_D);
+          before = printedBytes();
+        }, LIMITS.terminalQuietMs);
+      }
+      close() {
+        this.#isOpen = false;
+        clearInterval(this.#ending);
+      }
+      async #send(bytes) {
+        for (let done = 0; done < bytes.length; ) {
+          if (!this.#isOpen) return false;
+          try {
+            done += writeSync(this.#fd, bytes, done);
+          } catch (error3) {
+            if (codeOf(error3) !== "EAGAIN") return false;
+            await setTimeout2(RETRY_MS);
+          }
+        }
+        return true;
+      }
+    };
+  }
+});
+
+// on-use:node:tty
+var ReadStream;
+var init_node_tty = __esm({
+  "on-use:node:tty"() {
+    ReadStream = /* @__PURE__ */ (() => __require("node:tty").ReadStream)();
+  }
+});
+
+// src/process/terminal/output.ts
+var BACKLOG_BYTES, buffer3, TerminalOutput;
+var init_output = __esm({
+  "src/process/terminal/output.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_tty();
+    init_errors();
+    init_limits();
+    BACKLOG_BYTES = 256 * KIB;
+    buffer3 = Buffer.allocUnsafe(64 * KIB);
+    TerminalOutput = class {
+      bytes = 0;
+      /** Why some of the output is not on disk, if so. */
+      loss;
+      #fd;
+      #log;
+      /** While we hold the program's end open, ours never hangs up. Node would take that for the end, with text unread. */
+      #farEnd;
+      #emulator;
+      #stream;
+      #shownBytes = 0;
+      #shown = Promise.resolve();
+      #isOpen = true;
+      /** It owns `fd` and `log` from here on. */
+      constructor({ fd, pty }, log, emulator) {
+        this.#fd = fd;
+        this.#log = log;
+        this.#emulator = emulator;
+        this.#farEnd = openSync(pty, constants2.O_RDWR | constants2.O_NOCTTY);
+        const options2 = { readable: true, onread: { buffer: buffer3, callback: (bytes) => this.#keep(bytes) } };
+        this.#stream = new ReadStream(fd, options2);
+        this.#stream.on("error", (error3) => this.#lose(error3)).resume();
+      }
+      flush() {
+        try {
+          for (let total2 = 0, bytes = 1; !this.#stream.destroyed && bytes > 0 && total2 <= BACKLOG_BYTES; total2 += bytes) {
+            bytes = readSync(this.#fd, buffer3);
+            this.#keep(bytes);
+          }
+        } catch (error3) {
+          if (codeOf(error3) !== "EAGAIN") this.#lose(error3);
+        }
+      }
+      /** With all that has been printed so far. */
+      async screen() {
+        if (this.bytes - this.#shownBytes < BACKLOG_BYTES) this.flush();
+        await this.#shown;
+        return this.#emulator.text();
+      }
+      close() {
+        if (!this.#isOpen) return;
+        this.#isOpen = false;
+        this.flush();
+        this.#stream.destroy();
+        closeSync(this.#farEnd);
+        closeSync(this.#log);
+      }
+      /** False while the emulator is too far behind. */
+      #keep(count4) {
+        const bytes = Buffer.from(buffer3.subarray(0, count4));
+        this.bytes += count4;
+        try {
+          writeFileSync(this.#log, bytes);
+        } catch (error3) {
+          this.#lose(error3);
+        }
+        this.#shown = this.#emulator.print(bytes).then(() => {
+          this.#shownBytes += count4;
+          if (this.#shownBytes === this.bytes) this.#stream.resume();
+        });
+        return this.bytes - this.#shownBytes < BACKLOG_BYTES;
+      }
+      #lose(error3) {
+        this.loss ??= messageOf(error3);
+      }
+    };
+  }
+});
+
+// src/process/terminal/launcher.ts
+var launcher_exports = {};
+__export(launcher_exports, {
+  launchInTerminal: () => launchInTerminal
+});
+function refusalIn(log) {
+  try {
+    return REFUSAL.exec(readAt(log, 0, REFUSAL_BYTES).toString())?.[1];
+  } catch {
+    return void 0;
+  }
+}
+function fork(launch, { columns, rows: rows2 }, onExit) {
+  const { program: program3, args, cwd, env, stdoutFile, stderrFile } = launch;
+  const pairs2 = Object.entries(env).map(([name, value2]) => `${name}=${value2}`);
+  let log;
+  try {
+    const binding = loadBinding();
+    writeFileSync(stderrFile, "");
+    log = openSync(stdoutFile, "w");
+    const ended2 = (code2, signal2) => onExit(exitOfStatus(signal2 || code2 << 8));
+    return { log, ...binding.fork(program3, args, pairs2, cwd, columns, rows2, SAME_USER, SAME_USER, true, "", ended2) };
+  } catch (error3) {
+    if (log !== void 0) closeSync(log);
+    throw new StartError(program3, messageOf(error3));
+  }
+}
+async function launchInTerminal(launch, settings) {
+  checkLaunch(launch);
+  const { program: program3, stdin, stdoutFile } = launch;
+  const emulator = await newEmulator(settings, (reply) => keyboard.answer(reply));
+  let exit;
+  let fault;
+  let resolveExit;
+  const exited = new Promise((resolve2) => {
+    resolveExit = resolve2;
+  });
+  const child2 = fork(launch, settings, (ended2) => {
+    exit = ended2;
+    keyboard.close();
+    output.flush();
+    const refusal = ended2.code === 1 ? refusalIn(stdoutFile) : void 0;
+    if (refusal) fault = new StartError(program3, refusal).message;
+    resolveExit(ended2);
+  });
+  const keyboard = new Keyboard(child2.fd);
+  const output = new TerminalOutput(child2, child2.log, emulator);
+  const close = () => {
+    keyboard.close();
+    output.close();
+  };
+  const logs = { stdout: stdoutFile, stderr: stdoutFile, flush: () => output.flush(), close };
+  const tree = treeControls(child2.pid, () => exit !== void 0, logs);
+  const closeStdin = () => keyboard.endInput(() => output.bytes);
+  const typeFile = async (path) => {
+    for await (const piece of createReadStream(path)) if (!await keyboard.type(piece)) return;
+  };
+  if (stdin.kind === "file") {
+    void typeFile(stdin.path).catch((error3) => {
+      fault = `the command's input could not be read: ${messageOf(error3)}`;
+    }).then(closeStdin);
+  }
+  let beforeStop;
+  return {
+    ...tree,
+    pid: child2.pid,
+    exited,
+    closeStdin,
+    write: (text7) => keyboard.type(text7),
+    signal: (name) => void (exit || send(child2.pid, name)),
+    async stop(graceMs) {
+      if (!exit) beforeStop ??= output.screen().catch(() => void 0);
+      await beforeStop;
+      return tree.stop(graceMs);
+    },
+    printedBytes: () => output.bytes,
+    fault: () => fault ?? (output.loss && `the command's output could not be kept: ${output.loss}`),
+    screen: { now: () => output.screen(), beforeStop: async () => beforeStop }
+  };
+}
+var SAME_USER, REFUSAL, REFUSAL_BYTES;
+var init_launcher = __esm({
+  "src/process/terminal/launcher.ts"() {
+    "use strict";
+    init_node_fs();
+    init_errors();
+    init_block_file();
+    init_diagnose();
+    init_exit2();
+    init_posix_tree();
+    init_start_error();
+    init_tree();
+    init_binding();
+    init_emulator();
+    init_keyboard();
+    init_output();
+    SAME_USER = -1;
+    REFUSAL = /^(?:execvp\(3\)|chdir\(2\)) failed\.: (.*)\r\n$/;
+    REFUSAL_BYTES = 200;
+  }
+});
+
 // src/process/choose-launcher.ts
 function chooseLauncher(wanted = process.env.CLI_TEST_LAUNCHER) {
   if (wanted && wanted !== "execa")
     throw new InputError(`CLI_TEST_LAUNCHER is ${JSON.stringify(wanted)}. Set it to "execa", or leave it unset`);
-  if (wanted || process.platform !== "linux") return launchWithExeca;
+  if (wanted || process.platform !== "linux") return orInTerminal(launchWithExeca);
   void sharedServer();
-  return launchWithForkServer;
+  return orInTerminal(launchWithForkServer);
 }
+var orInTerminal;
 var init_choose_launcher = __esm({
   "src/process/choose-launcher.ts"() {
     "use strict";
     init_errors();
     init_execa_launcher();
     init_fork_launcher();
+    orInTerminal = (withPipes) => async (launch) => launch.terminal ? (await Promise.resolve().then(() => (init_launcher(), launcher_exports))).launchInTerminal(launch, launch.terminal) : withPipes(launch);
   }
 });
 
@@ -18503,9 +18858,9 @@ function* decodeFile(path, start2, decode2, reused) {
   try {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
-      const buffer3 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
-      const read2 = file.read(buffer3, position2);
-      isLast = read2.length < buffer3.length;
+      const buffer4 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
+      const read2 = file.read(buffer4, position2);
+      isLast = read2.length < buffer4.length;
       const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
       position2 += block.length;
       let piece = decode2(block, isLast);
@@ -19698,7 +20053,7 @@ function compareBytes(baseline, actual, recorder) {
   let [equal, listed, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
-    const read2 = ({ file, start: start2 }, buffer3) => file.read(buffer3.subarray(0, length - offset), start2 + offset);
+    const read2 = ({ file, start: start2 }, buffer4) => file.read(buffer4.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read2(baseline, left), read2(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
     while (listed < LISTED_PLACES && equal < offset + b.length) {
@@ -21295,7 +21650,7 @@ var init_words = __esm({
     NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
     UNNAMED = "an object with no name";
-    bytesAt = ({ buffer: buffer3, byteOffset }, at, length) => Buffer.from(buffer3, byteOffset + at, length);
+    bytesAt = ({ buffer: buffer4, byteOffset }, at, length) => Buffer.from(buffer4, byteOffset + at, length);
   }
 });
 
@@ -22743,8 +23098,8 @@ function scratch(bytes) {
   if (spare.length < bytes) spare = Buffer.alloc(2 ** Math.ceil(Math.log2(bytes)));
   return spare.subarray(0, bytes);
 }
-function discard({ buffer: buffer3, length }) {
-  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer3]);
+function discard({ buffer: buffer4, length }) {
+  if (length > Buffer.poolSize) nowhere.postMessage(null, [buffer4]);
 }
 function unshuffle(planes, valueBytes, values2) {
   for (let byte = 0, from = 0; byte < valueBytes; byte++)
@@ -23845,9 +24200,9 @@ function inlineArray(item, declared, shape2) {
     type,
     shape: shape2 ?? [count4],
     read(first, length) {
-      const { buffer: buffer3 } = parsed ?? parse6();
-      parsed = first + length < count4 ? new DataView(buffer3) : void 0;
-      return new DataView(buffer3, first * type.size, length * type.size);
+      const { buffer: buffer4 } = parsed ?? parse6();
+      parsed = first + length < count4 ? new DataView(buffer4) : void 0;
+      return new DataView(buffer4, first * type.size, length * type.size);
     }
   };
 }
@@ -27284,7 +27639,7 @@ function chunksOf(shape2) {
   return shape2.map((length, axis) => Math.min(length, Math.ceil(RUN / volume(shape2.slice(0, axis)))));
 }
 function transpose(from, to2, count4, size) {
-  const words = ({ buffer: buffer3, length }) => size % 4 === 0 ? new Uint32Array(buffer3, 0, length / 4) : new Uint8Array(buffer3, 0, length);
+  const words = ({ buffer: buffer4, length }) => size % 4 === 0 ? new Uint32Array(buffer4, 0, length / 4) : new Uint8Array(buffer4, 0, length);
   const [source, target] = [words(from), words(to2)];
   const width = size / source.BYTES_PER_ELEMENT;
   let filled = 0;
@@ -27728,10 +28083,10 @@ var init_ascii = __esm({
 });
 
 // src/compare/vtk/bytes.ts
-function readInto(buffer3, path, position2) {
+function readInto(buffer4, path, position2) {
   const file = new BlockFile(path);
   try {
-    return file.read(buffer3, position2);
+    return file.read(buffer4, position2);
   } finally {
     file.close();
   }
@@ -27797,7 +28152,7 @@ function* bits(source, count4) {
     yield Uint8Array.from({ length }, (_, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
   }
 }
-function textOf(bytes) {
+function textOf2(bytes) {
   const text7 = bytes.toString();
   return text7.includes("\uFFFD") ? bytes.toString("latin1") : text7;
 }
@@ -27807,7 +28162,7 @@ function* endedTexts(source) {
     rest = Buffer.concat([rest, bytes]);
     let texts2 = [];
     for (let end2 = rest.indexOf(0); end2 >= 0; end2 = rest.indexOf(0)) {
-      if (texts2.push(textOf(rest.subarray(0, end2))) === RUN_LENGTH) {
+      if (texts2.push(textOf2(rest.subarray(0, end2))) === RUN_LENGTH) {
         yield texts2;
         texts2 = [];
       }
@@ -27816,7 +28171,7 @@ function* endedTexts(source) {
     if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
     yield texts2;
   }
-  if (rest.length > 0) yield [textOf(rest)];
+  if (rest.length > 0) yield [textOf2(rest)];
 }
 var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
 var init_bytes = __esm({
@@ -28161,7 +28516,7 @@ var init_legacy_values = __esm({
       float32: ["float", "vtktypefloat32"],
       float64: ["double", "vtktypefloat64"]
     };
-    unescaped = (word) => textOf(
+    unescaped = (word) => textOf2(
       Buffer.from(
         word.replace(/%([\da-f]{2})/gi, (_, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
         "latin1"
@@ -28203,7 +28558,7 @@ var init_legacy_values = __esm({
         const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
         const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
         if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
-        return textOf(this.take(length));
+        return textOf2(this.take(length));
       }
     };
   }
@@ -28476,7 +28831,7 @@ function readMarkup(path, progress) {
   for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
     offset = scanner.position;
     if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
-    parser.write(textOf(nextTag(scanner)));
+    parser.write(textOf2(nextTag(scanner)));
     const inner = open3.at(-1);
     if (inner?.name === "AppendedData")
       appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
@@ -32648,14 +33003,14 @@ function textFile(path, encoding) {
 function* readUtf8({ path, bytes }) {
   if (bytes === 0) return;
   const decoder = new StringDecoder("utf8");
-  const buffer3 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
+  const buffer4 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
   try {
     for (let left = bytes; left > 0; ) {
-      const count4 = readSync(descriptor, buffer3, 0, Math.min(left, buffer3.length), null);
+      const count4 = readSync(descriptor, buffer4, 0, Math.min(left, buffer4.length), null);
       if (count4 === 0) throw new Error(`${path} became shorter while it was read`);
       left -= count4;
-      yield decoder.write(buffer3.subarray(0, count4));
+      yield decoder.write(buffer4.subarray(0, count4));
     }
     yield decoder.end();
   } finally {
@@ -33600,1500 +33955,11 @@ var init_schema5 = __esm({
       stdout: textChecksSchema.optional().describe("Checks on standard output."),
       stderr: textChecksSchema.optional().describe("Checks on standard error."),
       output: textChecksSchema.optional().describe("Checks on stdout followed by stderr."),
+      screen: textChecksSchema.optional().describe("Checks on what the terminal shows. The command needs `terminal`."),
       files: oneOrMany(fileChecksSchema).optional().describe("Checks on the text of files, or on whether they exist."),
       max_duration: numeric(number2().positive()).optional().describe("The most seconds that the command may take."),
       compare_files: oneOrMany(fileComparisonSchema).optional().describe("Files or folders to compare with their baselines.")
     });
-  }
-});
-
-// src/plugins/module.ts
-function describeIssue(issue2) {
-  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
-  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
-  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
-}
-function readShape(schema3, value2, what) {
-  const parsed = schema3.safeParse(value2, { error: describeIssue });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(
-    ({ path, message: message2 }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message2}`
-  );
-  throw new Error(faults.join("; "));
-}
-function assertPlugin(value2) {
-  const parts = Object.keys(pluginSchema.shape).join(", ");
-  if (typeof value2 !== "object" || value2 === null)
-    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
-  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part2) => part2 === void 0))
-    throw new Error(`its default export is empty. Give it any of ${parts}`);
-}
-async function importPlugin({ url, options: options2 }) {
-  const { default: exported } = await import(url);
-  const main2 = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main2 === "function" ? await main2(options2) : main2;
-  assertPlugin(plugin);
-  return plugin;
-}
-var callable, KEY, KEY_RULE, named3, extensions, pluginSchema;
-var init_module = __esm({
-  "src/plugins/module.ts"() {
-    "use strict";
-    init_zod();
-    init_explain();
-    init_scalars();
-    init_nearest();
-    init_call();
-    callable = custom((value2) => typeof value2 === "function", "must be a function");
-    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
-    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
-    named3 = (item) => namedValues(KEY, KEY_RULE, item);
-    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
-    pluginSchema = strictObject({
-      setup: callable,
-      teardown: callable,
-      checks: named3(callable),
-      comparers: named3(
-        strictObject({
-          extensions: extensions.optional(),
-          options: array(string2().regex(KEY, KEY_RULE)).optional(),
-          compare: callable
-        })
-      ),
-      reporters: array(object({ name: string2().min(1), onEvent: callable })),
-      formats: named3(strictObject({ extensions: extensions.min(1), parse: callable }))
-    }).partial();
-  }
-});
-
-// src/plugins/checks.ts
-async function readWhole({ logs }, stream) {
-  const files2 = logs.map((log) => textFile(log[stream], log.encoding));
-  const size = sum(files2.map(({ bytes }) => bytes));
-  if (size > LIMITS.pluginReadBytes) {
-    const limit = formatBytes(LIMITS.pluginReadBytes);
-    throw new Error(
-      `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
-    );
-  }
-  let text7 = "";
-  for await (const piece of readText(files2)) text7 += piece;
-  return text7;
-}
-function describeRun(input, signal2) {
-  const { exit, logs, workspace, outputDir } = input;
-  return {
-    exit: { code: exit?.code ?? null, signal: exit?.signal ?? null },
-    logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
-    stdout: () => readWhole(input, "stdout"),
-    stderr: () => readWhole(input, "stderr"),
-    workspace,
-    outputDir,
-    signal: signal2
-  };
-}
-function resultsFrom(answer, key, value2) {
-  if (answer === true) return [];
-  if (answer === false) return [{ kind: "failed", headline: `${key} does not hold for ${showValue(value2)}` }];
-  if (typeof answer === "string" && answer.trim() !== "") {
-    const [headline2, ...evidence] = message.parse(answer.trim()).split(/\r?\n/);
-    return [{ kind: "failed", headline: `${key}: ${headline2}`, evidence }];
-  }
-  if (Array.isArray(answer) && answer.length > 0) return readShape(resultsSchema, answer, "its remarks");
-  throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
-}
-function guardCheck(source, key, check2) {
-  return (value2, input) => callPlugin(
-    source,
-    "in its check",
-    async (signal2) => orHeld(resultsFrom(await check2(writtenSchema.parse(value2), describeRun(input, signal2)), key, value2)),
-    input.signal
-  );
-}
-var writtenSchema, message, resultsSchema;
-var init_checks3 = __esm({
-  "src/plugins/checks.ts"() {
-    "use strict";
-    init_zod();
-    init_results();
-    init_collections();
-    init_text_stream();
-    init_limits();
-    init_format();
-    init_call();
-    init_module();
-    writtenSchema = lazy(
-      () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
-    );
-    message = string2().transform((text7) => clip(text7, LIMITS.pluginMessageChars));
-    resultsSchema = array(
-      strictObject({
-        kind: _enum(["failed", "error", "warning", "note"]),
-        headline: string2().min(1).pipe(message),
-        evidence: array(message).optional(),
-        path: array(union([string2(), number2()])).optional()
-      })
-    );
-  }
-});
-
-// src/plugins/comparers.ts
-var comparers_exports = {};
-__export(comparers_exports, {
-  addedOptions: () => addedOptions,
-  loadFileTypes: () => loadFileTypes,
-  withComparers: () => withComparers
-});
-function findingsFor(recorder) {
-  return {
-    differ: (difference2) => recorder.differ(readShape(differenceSchema, difference2, "the difference")),
-    warn: (message2) => recorder.warn(String(message2)),
-    progress: recorder.progress
-  };
-}
-function guardComparer({ name }, type, comparer) {
-  const { extensions: extensions2, options: keys = [] } = comparer;
-  const taken2 = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
-  if (taken2) throw new Error(`the name \`${taken2}\` is already built in. Rename it`);
-  return {
-    extensions: extensions2,
-    options: keys,
-    // In any other case the plugin may well unpack the file itself.
-    unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
-    async compare(pair, options2, recorder) {
-      const own2 = Object.entries(options2).filter(([key]) => key === "encoding" || keys.includes(key));
-      try {
-        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
-        if (answer !== void 0)
-          throw new Error(
-            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
-          );
-      } catch (error3) {
-        throw pluginFault(name, `in its comparer \`${type}\``, error3);
-      }
-    }
-  };
-}
-function withComparers(types, source, { comparers }) {
-  return types.with(
-    `from the plugin ${source.name}`,
-    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
-  );
-}
-function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options: options2 = [] }]) => options2);
-  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
-}
-async function loadFileTypes(sources) {
-  let types = FORMATS;
-  for (const source of sources) {
-    const plugin = await importPlugin(source).catch((error3) => {
-      throw pluginFault(source.name, "to load on a worker thread", error3);
-    });
-    types = withComparers(types, source, plugin);
-  }
-  return types;
-}
-var side, differenceSchema, RESERVED;
-var init_comparers = __esm({
-  "src/plugins/comparers.ts"() {
-    "use strict";
-    init_node_path();
-    init_zod();
-    init_collections();
-    init_formats();
-    init_schema3();
-    init_gzip();
-    init_call();
-    init_module();
-    side = union([_null3(), coerce_exports.string()]).default(null);
-    differenceSchema = strictObject({
-      position: coerce_exports.string().default(""),
-      expected: side,
-      actual: side,
-      diff_type: string2().default("content")
-    });
-    RESERVED = ["actual", "baseline", "plugins"];
-  }
-});
-
-// src/plugins/schema.ts
-function extendSchema(schema3, checks2, types) {
-  const extendShape = (shape2) => ({
-    ...mapValues(shape2, extend2),
-    ...shape2.return_code === expectedSchema.shape.return_code && addedKeys(checks2.filter((key) => !Object.hasOwn(shape2, key)))
-  });
-  function extend2(node2) {
-    if (node2 === fileComparisonSchema) return comparisonSchemaFor(types.names(), addedKeys(addedOptions(types)));
-    if (node2 instanceof ZodObject) return node2.clone({ ...node2.def, shape: extendShape(node2.shape) });
-    if (node2 instanceof ZodArray) return node2.clone({ ...node2.def, element: extend2(node2.element) });
-    if (node2 instanceof ZodPipe) return node2.clone({ ...node2.def, in: extend2(node2.in), out: extend2(node2.out) });
-    if (node2 instanceof ZodOptional) return node2.clone({ ...node2.def, innerType: extend2(node2.unwrap()) });
-    if (node2 instanceof ZodNullable) return node2.clone({ ...node2.def, innerType: extend2(node2.unwrap()) });
-    return node2;
-  }
-  return extend2(schema3);
-}
-var entrySchema, pluginsSchema, added, addedKeys;
-var init_schema6 = __esm({
-  "src/plugins/schema.ts"() {
-    "use strict";
-    init_zod();
-    init_comparison_schema();
-    init_schema5();
-    init_collections();
-    init_limits();
-    init_scalars();
-    init_checks3();
-    init_comparers();
-    entrySchema = strictObject({
-      module: nonEmptyText.describe("A JavaScript file, relative to this one, or a package in the workspace."),
-      options: record(string2(), writtenSchema).optional().describe("Handed to the plugin as typed."),
-      timeout: numeric(number2().positive().max(LIMITS.longestPluginSeconds)).optional().describe("Seconds for each call into the plugin. 60 by default.")
-    });
-    pluginsSchema = oneOrMany(
-      preprocess((entry3) => typeof entry3 === "string" ? { module: entry3 } : entry3, entrySchema).meta({ orText: true })
-    );
-    added = unknown().refine((value2) => value2 !== null, "must not be empty. Write true if it needs no value").optional();
-    addedKeys = (keys) => Object.fromEntries(keys.map((key) => [key, added]));
-  }
-});
-
-// src/suite/create-schema.ts
-function createPathFault(path) {
-  if (win32.parse(path).root !== "" || /^\{(output_dir|workspace|case_dir|setup_dir|collect_dir)\}/.test(path))
-    return "is an absolute path. Write it relative to {output_dir}, such as notes/a.txt";
-  if (partsOf2(path).some((part2) => part2.trimEnd() === ".."))
-    return "has `..` in it. `create` writes only inside {output_dir}";
-  return /(^|[\\/])\.?$/.test(path) ? "names no file. End it with a file's name" : void 0;
-}
-var partsOf2, createSchema;
-var init_create_schema = __esm({
-  "src/suite/create-schema.ts"() {
-    "use strict";
-    init_node_path();
-    init_zod();
-    init_scalars();
-    partsOf2 = (path) => path.split(/[\\/]/);
-    createSchema = record(string2(), textOrEmpty).superRefine((files2, context) => {
-      for (const path of Object.keys(files2)) {
-        const message2 = createPathFault(path);
-        if (message2 !== void 0) context.addIssue({ code: "custom", path: [path], message: message2 });
-      }
-    });
-  }
-});
-
-// src/suite/matrix-files.ts
-function globsOf(dimension2) {
-  const files2 = dimension2.kind === "map" ? dimension2.entries.get("files") : void 0;
-  return files2?.kind === "list" || files2?.kind === "scalar" && !files2.isNull ? files2 : void 0;
-}
-function stemOf(path) {
-  return posix.parse(basename(path).replace(/(?<=.)\.gz$/i, "")).name;
-}
-function variablesOfFile(name, { path }) {
-  const parts = { stem: stemOf(path), name: basename(path), dir: posix.dirname(path) };
-  return [[name, path], ...Object.entries(parts).map(([part2, value2]) => [`${name}.${part2}`, value2])];
-}
-function named4(paths) {
-  const names2 = /* @__PURE__ */ new Map();
-  for (const namesakes of groupBy(paths, stemOf).values()) {
-    const inFolder2 = groupBy(namesakes, posix.dirname);
-    const folders2 = [...inFolder2.keys()].map((folder) => folder.split("/").filter((part2) => part2 !== "."));
-    const tail2 = (parts, depth2) => parts.slice(Math.max(0, parts.length - depth2));
-    let depth = 0;
-    while (new Set(folders2.map((parts) => tail2(parts, depth).join("/"))).size < folders2.length) depth++;
-    for (const [index, siblings] of [...inFolder2.values()].entries()) {
-      for (const path of siblings)
-        names2.set(
-          path,
-          [...tail2(folders2[index] ?? [], depth), siblings.length > 1 ? basename(path) : stemOf(path)].join("/")
-        );
-    }
-  }
-  return paths.map((path) => ({ path, name: names2.get(path) ?? path }));
-}
-async function find2(globs, scope, { workspace, outputDir }) {
-  const found = /* @__PURE__ */ new Set();
-  for (const glob2 of globs.kind === "list" ? globs.items : [globs]) {
-    try {
-      if (glob2.kind !== "scalar" || glob2.text === "") throw new Error("`files` must be a glob, or a list of them");
-      const isExclusion = glob2.text.startsWith("!");
-      const pattern2 = scope.expand(glob2.text.slice(isExclusion ? 1 : 0));
-      const paths = (await findEntries(pattern2, workspace, false)).filter(
-        (path) => !isInside(outputDir, path) && lstatSync(path, { throwIfNoEntry: false })
-      );
-      if (paths.length === 0 && !isExclusion)
-        throw new Error(`\`files\` finds nothing for "${pattern2}". The glob is relative to the workspace`);
-      for (const path of paths) found[isExclusion ? "delete" : "add"](displayPath(resolve(path), workspace));
-    } catch (error3) {
-      throw new InputError([{ ...glob2.place, message: messageOf(error3) }]);
-    }
-  }
-  if (found.size === 0)
-    throw new InputError([{ ...globs.place, message: "`files` leaves no file. Add a glob, or exclude less" }]);
-  return named4([...found].sort());
-}
-async function findInputFiles(caseTree, variables2, folders2) {
-  const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
-  const scope = new Scope(
-    variables2,
-    (name) => name.startsWith("env.") ? fromEnvironment(name, inheritedEnvironment()) : known.get(name)
-  );
-  const found = /* @__PURE__ */ new Map();
-  for (const [name, dimension2] of mapAt(caseTree, "matrix").entries) {
-    const globs = globsOf(dimension2);
-    if (globs) found.set(name, await find2(globs, scope, folders2));
-  }
-  return found;
-}
-var init_matrix_files = __esm({
-  "src/suite/matrix-files.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_collections();
-    init_errors();
-    init_glob();
-    init_paths();
-    init_environment();
-    init_tree6();
-    init_variables2();
-  }
-});
-
-// src/suite/hints.ts
-function synonymOf(key, known) {
-  return known.find((ours) => Object.hasOwn(SYNONYMS, ours) && SYNONYMS[ours]?.split(" ").includes(key.toLowerCase()));
-}
-function leftOutHint(key, known) {
-  if (!known.includes("pass_exit_code") || !Object.hasOwn(LEFT_OUT, key)) return void 0;
-  return `it is for symtest's Python comparers, which are left out. ${LEFT_OUT[key]}`;
-}
-function homeOf(key, known) {
-  return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(" ").includes(key))?.[0];
-}
-function shapeHint(key) {
-  return typeof key === "string" && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : "";
-}
-var HOMES, SYNONYMS, textCheck2, SHAPES, NO_CHANNELS, LEFT_OUT;
-var init_hints = __esm({
-  "src/suite/hints.ts"() {
-    "use strict";
-    HOMES = {
-      expected: "return_code output_contains output_matches stdout stderr files max_duration compare_files",
-      resources: "cpu_cores min_memory_mb estimated_time priority locks exclusive",
-      stdout: "equals contains not_contains matches not_matches in_order last_line line_count",
-      setup: "environment_variables plugins",
-      test_cases: "name command steps"
-    };
-    SYNONYMS = {
-      test_cases: "tests cases",
-      command: "cmd exec program",
-      run: "script sh",
-      args: "arguments argv params",
-      env: "environment envs environment_variables",
-      cwd: "dir directory workdir working_directory working-directory chdir",
-      stdin: "input",
-      expected: "assert asserts assertions checks check",
-      return_code: "exit_code exit-code exitcode exit exit_status exit-status status code rc",
-      retry_count: "retries retry attempts",
-      terminal: "tty pty interactive",
-      expected_failure: "xfail",
-      depends_on: "needs dependencies",
-      variables: "vars",
-      platforms: "os",
-      before: "setup",
-      after: "teardown cleanup",
-      matches: "regex pattern",
-      contains: "includes has",
-      equals: "is eq exactly",
-      baseline: "golden snapshot reference expected"
-    };
-    textCheck2 = (key) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
-    SHAPES = {
-      command: "Write it as one line, or put the arguments in `args`",
-      args: "Write it as [-n, 1], or move the words into `command`",
-      expected: "Indent the checks under it",
-      stdout: textCheck2("stdout"),
-      stderr: textCheck2("stderr"),
-      output: textCheck2("output")
-    };
-    NO_CHANNELS = "Write the numbers to CSV or JSON, and give their tolerances under `fields`";
-    LEFT_OUT = {
-      options: "Write its keys beside `type`",
-      case_dir: "Write `cwd` with `type: script`",
-      pass_threshold: "Pass it to a `type: script` in `args`",
-      channels: NO_CHANNELS,
-      default_channel: NO_CHANNELS
-    };
-  }
-});
-
-// src/suite/validate.ts
-function readingUnder(key, reading) {
-  if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
-  return READINGS.get(key) ?? "ours";
-}
-function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
-  if (isNull && reading === "environment") return text7 === "" ? text7 : null;
-  if (isNull && text7 === "") return null;
-  try {
-    return expand(text7, reading === "pattern" || reading === "captures");
-  } catch (error3) {
-    throw new InputError([{ ...place2, message: messageOf(error3) }]);
-  }
-}
-function toData(tree, expand, reading) {
-  if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, reading));
-  if (tree.kind === "scalar") return readScalar(tree, expand, reading);
-  const areOurKeys = reading === "ours" || reading === "checks" || reading === "pattern";
-  const entries = [];
-  for (const [key, value2] of tree.entries) {
-    const inner = areOurKeys ? readingUnder(key, reading) : reading;
-    if (areOurKeys && isCommentKey(key)) continue;
-    if (inner === "data" || !areOurKeys) entries.push([key, toData(value2, expand, inner)]);
-    else if (!(NULLABLE.has(key) && value2.kind === "scalar" && value2.isNull))
-      entries.push([key, toData(value2, VERBATIM.has(key) ? asTyped : expand, inner)]);
-  }
-  return Object.fromEntries(entries);
-}
-function subjectOf2(path) {
-  const key = path.findLast((step) => typeof step === "string");
-  return key === void 0 ? "this entry" : `\`${key}\``;
-}
-function describeIssue2(issue2) {
-  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
-  return issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape).join(" ") : "";
-}
-function suggest(key, known) {
-  const home = homeOf(key, known);
-  if (home !== void 0) return `it belongs under \`${home}\`. Indent it there`;
-  const instead = leftOutHint(key, known);
-  if (instead !== void 0) return instead;
-  const near = synonymOf(key, known) ?? likelyMeant(key, known);
-  return near === void 0 ? `the keys here are ${known.toSorted().join(", ")}` : `did you mean \`${near}\`?`;
-}
-function problemsOf(issue2, tree) {
-  if (issue2.code !== "unrecognized_keys") {
-    const hint = issue2.code === "invalid_type" ? shapeHint(issue2.path.at(-1)) : "";
-    return [{ ...placeAt(tree, issue2.path), message: `${subjectOf2(issue2.path)} ${issue2.message}${hint}` }];
-  }
-  const where = issue2.path.length > 0 ? ` in ${subjectOf2(issue2.path)}` : "";
-  return issue2.keys.map((key) => ({
-    ...placeAt(tree, [...issue2.path, key]),
-    message: `unknown key \`${key}\`${where}: ${suggest(key, issue2.message.split(" "))}`
-  }));
-}
-function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
-  const parsed = schema3.safeParse(toData(tree, expand, reading), { error: describeIssue2 });
-  if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
-  return { value: parsed.data, at: (...path) => placeAt(tree, path) };
-}
-function awaitsValue(issue2, isOpen) {
-  const isAboutText = issue2.code === "custom" || issue2.code === "invalid_type" && ["number", "int"].includes(issue2.expected);
-  return isAboutText && typeof issue2.input === "string" && isOpen(issue2.input);
-}
-function checkTree(schema3, tree, expand, isOpen) {
-  const { error: error3 } = schema3.safeParse(toData(tree, expand, "ours"), { error: describeIssue2, reportInput: true });
-  const issues = error3?.issues.filter((issue2) => !awaitsValue(issue2, isOpen)) ?? [];
-  if (issues.length > 0) throw new InputError(issues.flatMap((issue2) => problemsOf(issue2, tree)));
-}
-function unknownKeys(schema3, tree) {
-  const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
-  return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
-}
-var VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, asTyped;
-var init_validate = __esm({
-  "src/suite/validate.ts"() {
-    "use strict";
-    init_zod();
-    init_schema5();
-    init_errors();
-    init_explain();
-    init_tree6();
-    init_nearest();
-    init_hints();
-    VERBATIM = /* @__PURE__ */ new Set(["run", "command", "variables", "plugins"]);
-    NULLABLE = new Set(
-      `args data_filter description end_column end_line env environment_variables estimated_time extends fail_pattern interpreter key_field
-   min_memory_mb output_matches outputs pass_pattern priority resources setup table_regex tables tags type variables xfail_reason`.split(
-        /\s+/
-      )
-    );
-    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern";
-    READINGS = new Map([
-      ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
-      ["expected", "checks"],
-      ["variables", "free"],
-      ["create", "free"],
-      ["env", "environment"],
-      ["environment_variables", "environment"],
-      ["capture", "captures"]
-    ]);
-    asTyped = (text7) => text7;
-  }
-});
-
-// src/suite/matrix.ts
-function exclusionProblems(exclude, dimensions, at) {
-  return exclude.flatMap(
-    (exclusion, index) => Object.entries(exclusion).flatMap(([key, values2]) => {
-      const place2 = at("exclude", index, key);
-      const names2 = dimensions.get(key)?.map(({ name }) => name);
-      if (!names2)
-        return { ...place2, message: `the matrix has no dimension "${key}"${didYouMean(key, dimensions.keys())}` };
-      return values2.filter((value2) => !names2.includes(value2)).map((value2) => ({ ...place2, message: `\`${key}\` has no value "${value2}"${didYouMean(value2, names2)}` }));
-    })
-  );
-}
-function withoutComments(tree, levels) {
-  const kept = [...tree.entries].filter(
-    ([key, value2]) => !(isCommentKey(key) && value2.kind === "scalar" && !value2.isNull)
-  );
-  return mapTree(
-    kept.map(([key, value2]) => [key, value2.kind === "map" && levels > 1 ? withoutComments(value2, levels - 1) : value2]),
-    tree.place
-  );
-}
-function readDimensions(tree, found) {
-  const dimensions = /* @__PURE__ */ new Map();
-  const { value: value2, at } = resolveTree(matrixSchema, tree, void 0, "data");
-  for (const [key, written] of tree.entries) {
-    if (key === "exclude") continue;
-    const bySet = sets.safeParse(value2[key]).data;
-    const names2 = bySet && written.kind === "map" ? [...written.entries.keys()] : values.safeParse(value2[key]).data;
-    const choices = found.get(key)?.map((file) => ({ name: file.name, file })) ?? names2?.map((name) => ({ name, variables: bySet?.[name] }));
-    dimensions.set(key, choices?.map((choice) => ({ ...choice, dimension: key })) ?? []);
-  }
-  const exclude = value2.exclude ?? [];
-  const problems2 = exclusionProblems(exclude, dimensions, at);
-  if (problems2.length > 0) throw new InputError(problems2);
-  return { dimensions, exclude };
-}
-function variantsOf(caseTree, found) {
-  const tree = caseTree.entries.get("matrix");
-  if (tree?.kind !== "map") return [{ variables: [], files: [] }];
-  const refusal = (message2) => new InputError([{ ...tree.place, message: message2 }]);
-  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2), found);
-  const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
-  if (size > LIMITS.matrixSize)
-    throw refusal(
-      `the matrix has more than ${formatCount(LIMITS.matrixSize)} combinations. Split the case, or drop values`
-    );
-  const isExcluded = (choices) => exclude.some(
-    (exclusion) => choices.every(({ dimension: key, name }) => !Object.hasOwn(exclusion, key) || exclusion[key]?.includes(name))
-  );
-  const combinations = [...dimensions.values()].reduce(
-    (partial2, choices) => partial2.flatMap((chosen2) => choices.map((choice) => [...chosen2, choice])),
-    [[]]
-  ).filter((choices) => choices.length > 0 && !isExcluded(choices));
-  if (combinations.length === 0) throw refusal("the matrix leaves no combination to run. Add values, or exclude less");
-  return combinations.map((choices) => ({
-    name: choices.map(({ name }) => name).join("_"),
-    variables: choices.flatMap(
-      ({ dimension: key, name, variables: variables2, file }) => file ? [] : [[key, name], ...Object.entries(variables2 ?? {})]
-    ),
-    files: choices.flatMap(({ dimension: key, file }) => file ? variablesOfFile(key, file) : [])
-  }));
-}
-var values, sets, files, dimension, exclusions, matrixSchema;
-var init_matrix = __esm({
-  "src/suite/matrix.ts"() {
-    "use strict";
-    init_zod();
-    init_errors();
-    init_limits();
-    init_scalars();
-    init_tree6();
-    init_format();
-    init_nearest();
-    init_matrix_files();
-    init_validate();
-    values = array(text2).min(1);
-    sets = record(string2(), record(string2(), textOrEmpty).nullable());
-    files = strictObject({
-      files: oneOrMany(text2).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
-    });
-    dimension = union([values, sets, files], {
-      error: "must be a list of values, a map from names to sets of variables, or { files: a glob }"
-    });
-    exclusions = array(record(string2(), oneOrMany(text2))).describe("Combinations to leave out.");
-    matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
-  }
-});
-
-// src/suite/metrics-schema.ts
-var metricSchema, metricsSchema;
-var init_metrics_schema = __esm({
-  "src/suite/metrics-schema.ts"() {
-    "use strict";
-    init_zod();
-    init_fields2();
-    init_scalars();
-    metricSchema = strictObject({
-      name: nonEmptyText.describe("The name in reports and in the history."),
-      pattern: scanned.describe(
-        "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
-      ),
-      unit: nonEmptyText.optional().describe("Shown after the number."),
-      better: _enum(["lower", "higher"]).optional().describe("Which way is an improvement. `lower` by default.")
-    });
-    metricsSchema = oneOrMany(metricSchema).superRefine((metrics, context) => {
-      const names2 = /* @__PURE__ */ new Set();
-      for (const [index, { name }] of metrics.entries()) {
-        if (names2.has(name))
-          context.addIssue({
-            code: "custom",
-            path: [index, "name"],
-            message: "is that of an earlier metric: choose another"
-          });
-        names2.add(name);
-      }
-    });
-  }
-});
-
-// src/process/cmd.ts
-function quoted3(word) {
-  return /^[^\s&|<>^()%!",;=]+$/.test(word) ? word : `"${word.replaceAll('"', '""').replaceAll("%", "%%cd:~,%")}"`;
-}
-function cmdCommand(name, args, env) {
-  if (args.some((arg) => /[\r\n]/.test(arg)))
-    throw new StartError(name, "a command of cmd cannot take an argument with a line break. Remove the line break");
-  return {
-    program: variableOf(env, "COMSPEC", "win32") ?? "cmd.exe",
-    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${[name, ...args.map(quoted3)].join(" ")}"`],
-    isVerbatim: true
-  };
-}
-function batchText(script) {
-  return `@echo off
-${new RegExp("\\P{ASCII}", "u").test(script) ? READ_AS_UTF8 : ""}${script}
-`.replace(/\r?\n/g, "\r\n");
-}
-var READ_AS_UTF8;
-var init_cmd = __esm({
-  "src/process/cmd.ts"() {
-    "use strict";
-    init_environment();
-    init_start_error();
-    READ_AS_UTF8 = '"%SystemRoot%\\System32\\chcp.com" 65001 <nul >nul\n';
-  }
-});
-
-// src/process/script.ts
-function shellProblem(shell) {
-  if (SHELLS.has(shell) || shell.includes("{0}")) return void 0;
-  return `must be one of ${[...SHELLS.keys()].join(", ")}, or a command with {0} for the script, such as "perl {0}"`;
-}
-function scriptCommand(request) {
-  const { script, pathWithoutExtension, env, platform = process.platform } = request;
-  const search2 = { cwd: process.cwd(), env, platform };
-  const shell = request.shell ?? defaultShell(search2);
-  const problem = shellProblem(shell);
-  if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
-  const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text7 } = scriptFile(name, script);
-  const file = pathWithoutExtension + extension;
-  try {
-    writeFileSync(file, text7, { mode: 493 });
-  } catch (error3) {
-    throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
-  }
-  if (shell === "cmd" && platform === "win32") return cmdCommand("call", [file], env);
-  const fill2 = (word) => word.replaceAll("{0}", () => file);
-  const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
-  return { program: program3, args: args.map(fill2) };
-}
-function defaultShell(search2) {
-  if (search2.platform === "win32") return findProgram("pwsh", search2) ? "pwsh" : "powershell";
-  return findProgram("bash", search2) ? "bash" : "sh";
-}
-function interpreter(name, search2) {
-  if (findProgram(name, search2)) return name;
-  return name === "python" ? "python3" : process.execPath;
-}
-function scriptFile(program3, script) {
-  switch (win32.basename(program3.toLowerCase(), ".exe")) {
-    case "bash":
-    case "sh":
-      return { extension: ".sh", text: script };
-    case "pwsh":
-    case "powershell":
-      return {
-        extension: ".ps1",
-        text: `\uFEFF$ErrorActionPreference = 'Stop'
-${script}
-if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }
-`
-      };
-    case "cmd":
-      return { extension: ".cmd", text: batchText(script) };
-    case "python":
-    case "python3":
-      return { extension: ".py", text: script };
-    case "node":
-      return { extension: /^(import|export)[\s{*'"]/m.test(script) ? ".mjs" : ".cjs", text: script };
-    default:
-      return { extension: "", text: script };
-  }
-}
-var POWERSHELL_OPTIONS, SHELLS;
-var init_script = __esm({
-  "src/process/script.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_cmd();
-    init_lookup();
-    init_start_error();
-    init_words3();
-    POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
-    SHELLS = /* @__PURE__ */ new Map([
-      ["bash", "bash --noprofile --norc -eo pipefail {0}"],
-      ["sh", "sh -e {0}"],
-      ["pwsh", `pwsh ${POWERSHELL_OPTIONS}`],
-      ["powershell", `powershell ${POWERSHELL_OPTIONS}`],
-      ["cmd", "cmd /D /E:ON /V:OFF /C CALL {0}"],
-      ["python", "python {0}"],
-      ["node", "node {0}"]
-    ]);
-  }
-});
-
-// src/suite/step-schema.ts
-var environmentSchema, id, to, waitForSchema, stepSchema;
-var init_step_schema = __esm({
-  "src/suite/step-schema.ts"() {
-    "use strict";
-    init_zod();
-    init_encoding_schema();
-    init_schema5();
-    init_schema();
-    init_script();
-    init_scalars();
-    environmentSchema = namedValues(
-      /^[^=\0]+$/,
-      "cannot be the name of an environment variable",
-      text2.nullable()
-    );
-    id = checkedText(
-      (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
-    );
-    to = id.describe("The `id` of the background process.");
-    waitForSchema = strictObject({
-      port: numeric(int().min(1).max(65535)).describe("A TCP port on this machine that must accept a connection."),
-      http: checkedText(
-        (url) => /^https?:\/\//.test(url) && URL.canParse(url) ? void 0 : "must be a URL that starts with http:// or https://"
-      ).describe("A URL that must answer."),
-      status: oneOrMany(numeric(int().min(100).max(599))).describe(
-        "For `http`: the status to wait for. By default any below 404."
-      ),
-      file: nonEmptyText.describe("A file that must exist, or in which to look for `output`."),
-      output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
-      of: id.describe("The background process. By default that of this step, else the last one started."),
-      count: numeric(int().min(1)).describe("How often `output` must have been seen."),
-      timeout: timeLimit.describe("Seconds: 60 by default."),
-      error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
-    }).partial();
-    stepSchema = strictObject({
-      command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
-      args: array(text2).describe("Further arguments, passed exactly as typed."),
-      run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
-      shell: checkedText(shellProblem).describe(
-        "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
-      ),
-      env: environmentSchema.describe("Environment variables. null unsets one."),
-      cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
-      outputs: oneOrMany(nonEmptyText).describe("Files or folders to remove first, relative to the workspace."),
-      stdin: text2.describe("Text for standard input, which is otherwise empty."),
-      stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
-      encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
-      timeout: timeLimit.describe(
-        "Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."
-      ),
-      expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
-      capture: namedValues(
-        /^[\p{L}\p{N}_]+$/u,
-        "cannot be the name of a variable: use letters, digits and _",
-        capturingPatternSchema
-      ).describe("Variables for later steps, each the first group of a pattern in the output."),
-      retry_count: numeric(int().min(0)).describe(
-        "Further tries after a failure. A pass after a failure is reported as flaky."
-      ),
-      background: flag.describe("Start the command and go on. It is stopped when the case ends."),
-      id: id.describe("The name of the background process."),
-      wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
-      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
-      signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
-      stop: id.describe("Stops a background process."),
-      wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
-    }).partial();
-  }
-});
-
-// src/suite/schema.ts
-var variables, tags, steps, saysNo, skip, resourcesSchema, requiresSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
-var init_schema7 = __esm({
-  "src/suite/schema.ts"() {
-    "use strict";
-    init_zod();
-    init_schema6();
-    init_scalars();
-    init_create_schema();
-    init_matrix();
-    init_metrics_schema();
-    init_step_schema();
-    variables = record(string2(), textOrEmpty);
-    tags = oneOrMany(nonEmptyText);
-    steps = array(stepSchema);
-    saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
-    skip = text2.refine(
-      (value2) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value2),
-      "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
-    ).transform((value2) => saysNo(value2) ? void 0 : value2);
-    resourcesSchema = strictObject({
-      cpu_cores: numeric(int().min(1)).describe("Cores that the case keeps busy. 1 by default."),
-      min_memory_mb: numeric(number2().min(0)).describe("Megabytes to set aside for the case."),
-      estimated_time: numeric(number2().min(0)).describe("Seconds. Longer cases start first."),
-      priority: numeric(number2()).describe("Higher starts first. 0 by default."),
-      locks: oneOrMany(nonEmptyText).describe("Names that no two running cases share."),
-      exclusive: flag.describe("Nothing else runs beside the case.")
-    }).partial();
-    requiresSchema = strictObject({
-      programs: oneOrMany(nonEmptyText).describe("Programs, on PATH or in the workspace."),
-      env: oneOrMany(nonEmptyText).describe("Environment variables that must be set, and not empty."),
-      files: oneOrMany(nonEmptyText).describe("Files, folders or globs, relative to the workspace.")
-    }).partial();
-    caseSchema = strictObject({
-      name: nonEmptyText.describe("The name in reports, and for `extends` and `-t`."),
-      description: textOrEmpty.describe("What the case is for."),
-      tags: tags.describe("Labels to select cases by."),
-      ...stepSchema.shape,
-      steps: steps.min(1).describe("Steps to run in order, up to the first failure."),
-      before: steps.describe("Steps that prepare each attempt."),
-      after: steps.describe("Steps that clean up after each attempt. They always run."),
-      copy: oneOrMany(nonEmptyText).describe(
-        "Files, folders or globs to copy into {output_dir} first, relative to the workspace."
-      ),
-      create: createSchema.describe("Files to write into {output_dir} after `copy`: each path with its text."),
-      isolate: flag.describe("Runs the case outside any repository, with its own home and a fixed locale."),
-      matrix: matrixSchema.describe("Lists of values for variables. The case runs once for every combination."),
-      overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe("Case keys for the variants whose names match a glob."),
-      resources: resourcesSchema.describe("What the case needs, for the scheduler."),
-      metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
-      expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
-      xfail_reason: text2.describe("Why the case is expected to fail."),
-      xfail_quiet: flag.describe("Leaves the output of an expected failure out of the reports."),
-      extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
-      abstract: flag.describe("The case is only a base for others, and does not run."),
-      variables: variables.describe("Values for {name}."),
-      skip: skip.describe("A reason not to run the case."),
-      requires: requiresSchema.describe("What must be there, or the case is skipped."),
-      skip_return_code: numeric(int().min(1)).describe("An exit code, such as 77, by which a command skips the case."),
-      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
-      depends_on: oneOrMany(nonEmptyText).describe("Names or ids of cases that must pass first, or this one is skipped."),
-      inspect: nonEmptyText.describe(
-        "What a person should look at. If its checks pass, the case is archived and listed."
-      ),
-      artifacts: oneOrMany(nonEmptyText).describe(
-        "Globs of further files for a failure's zip, relative to the workspace."
-      )
-    }).partial();
-    importSchema = strictObject({
-      import: nonEmptyText.describe("A case file, relative to this one."),
-      tags: tags.optional().describe("Tags to add to its cases.")
-    });
-    setupSchema = strictObject({
-      plugins: pluginsSchema.describe("JavaScript modules that set up, or add checks, comparers, reporters and formats."),
-      environment_variables: environmentSchema.describe("Added to every command's environment."),
-      steps: steps.describe("Run once before the first case. Background steps live until the teardown has run.")
-    }).partial();
-    teardownSchema = strictObject({
-      steps: steps.optional().describe("Run once after the last case, whatever has happened.")
-    });
-    fileSchema = strictObject({
-      version: textOrEmpty.optional().describe("Your own version of the file. It changes nothing."),
-      description: textOrEmpty.optional().describe("What the file is for."),
-      test_cases: array(unknown()).describe("The cases, and imports of other case files."),
-      setup: looseObject({}).optional().describe("What all cases share."),
-      teardown: looseObject({}).optional().describe("What to do after the last case."),
-      variables: variables.optional().describe("Default values for {name}."),
-      defaults: looseObject({}).optional().describe("Case keys for every case of this file and its imports.")
-    });
-    settingsSchema2 = caseSchema.pick({
-      name: true,
-      description: true,
-      tags: true,
-      skip: true,
-      skip_return_code: true,
-      platforms: true,
-      expected_failure: true,
-      xfail_reason: true,
-      xfail_quiet: true,
-      inspect: true,
-      isolate: true,
-      resources: true,
-      depends_on: true
-    });
-    SETTING_KEYS = Object.keys(settingsSchema2.shape);
-  }
-});
-
-// src/suite/steps.ts
-function stepsOf(tree, phase) {
-  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), ["retry_count"])];
-  return mapsAt(tree, phase).map((step) => mergeMaps(pick2(tree, SHARED_KEYS), step));
-}
-function allSteps(tree) {
-  return [...stepsOf(tree, "before"), ...stepsOf(tree, "steps"), ...stepsOf(tree, "after")];
-}
-function capturedNames(steps2) {
-  return steps2.flatMap((step) => [...mapAt(step, "capture").entries.keys()]);
-}
-function backgroundIds(steps2) {
-  return steps2.flatMap((step) => textAt(step, "id") ?? []);
-}
-function misplacedKeys(step) {
-  const [action, companions2 = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
-  if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
-  const rivals = rivalKeys(step);
-  if (rivals.length > 0) return rivals;
-  const starts = companions2 === COMMAND_KEYS2;
-  const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
-  const allowed = [action, ...SHARED_KEYS, ...companions2, ...inBackground ? ["id", "wait_for"] : []].filter(
-    (key) => !(inBackground && key === "retry_count")
-  );
-  return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
-    if (inBackground && key === "retry_count")
-      return { ...place2, message: "a background step cannot be retried. Put `retry_count` on the case" };
-    const cure = starts && (key === "id" || key === "wait_for") ? "needs `background: true` beside it" : `cannot stand beside \`${action}\`. Give each a step of its own`;
-    return { ...place2, message: `\`${key}\` ${cure}` };
-  });
-}
-function waitProblems(step) {
-  const wait = step.entries.get("wait_for");
-  if (wait?.kind !== "map") return [];
-  const has = (key) => wait.entries.has(key);
-  const conditions = [has("port"), has("http"), has("file") || has("output")].filter(Boolean).length;
-  const faults = [
-    conditions !== 1 && "`wait_for` takes just one of `port`, `http`, `file` and `output`, though `output` may be looked for in a `file`",
-    has("count") && !has("output") && "`count` needs `output`, the pattern to count",
-    has("status") && !has("http") && "`status` needs `http`"
-  ];
-  return faults.flatMap((message2) => message2 ? { ...wait.place, message: message2 } : []);
-}
-function unknownIds(step, known) {
-  return REFERENCES.flatMap((path) => {
-    const [key, inner] = path;
-    const id2 = inner === void 0 ? textAt(step, key) : textAt(mapAt(step, key), inner);
-    if (id2 === void 0 || known.includes(id2) || [id2, ...known].some((name) => name.includes("{"))) return [];
-    return { ...placeAt(step, path), message: `no earlier background step has the id "${id2}"${didYouMean(id2, known)}` };
-  });
-}
-function blindChecks(step, hasProcess, mayHaveEnded) {
-  if (!step.entries.has("wait_for") || startsCommand(step)) return [];
-  const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
-  const refuse2 = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
-    ...place2,
-    message: `\`${key}\` has nothing to look at: ${reason}`
-  }));
-  const noProcess = "no background process runs during this wait. Remove it, or check a file";
-  return [
-    ...refuse2(
-      expected,
-      mayHaveEnded ? [] : ["return_code", "signal"],
-      "no command ends in a `wait_for`. Move it to the step whose command is meant"
-    ),
-    ...refuse2(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
-    ...refuse2(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
-  ];
-}
-function stepProblems(steps2, shared = []) {
-  const known = backgroundIds(shared);
-  let hasProcess = shared.some((step) => step.entries.has("background"));
-  const mayHaveEnded = steps2.some((step) => ["wait", "stop", "signal"].some((key) => step.entries.has(key)));
-  return steps2.flatMap((step) => {
-    known.push(...backgroundIds([step]));
-    hasProcess ||= step.entries.has("background");
-    return [
-      ...misplacedKeys(step),
-      ...waitProblems(step),
-      ...unknownIds(step, known),
-      ...blindChecks(step, hasProcess, mayHaveEnded)
-    ];
-  });
-}
-var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES;
-var init_steps = __esm({
-  "src/suite/steps.ts"() {
-    "use strict";
-    init_scalars();
-    init_tree6();
-    init_nearest();
-    init_layers();
-    init_step_schema();
-    STEP_KEYS = Object.keys(stepSchema.shape);
-    SHARED_KEYS = ["env", "cwd", "shell", "encoding"];
-    COMMAND_KEYS2 = [
-      ...SHARED_KEYS,
-      "args",
-      "outputs",
-      "stdin",
-      "stdin_file",
-      "timeout",
-      "expected",
-      "capture",
-      "retry_count",
-      "background"
-    ];
-    ACTIONS = {
-      command: COMMAND_KEYS2,
-      run: COMMAND_KEYS2,
-      write: ["timeout"],
-      signal: [],
-      stop: ["expected", "capture"],
-      wait: ["timeout", "expected", "capture"],
-      wait_for: ["timeout", "expected", "capture"]
-    };
-    startsCommand = ({ entries }) => entries.has("command") || entries.has("run");
-    REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
-  }
-});
-
-// src/suite/case-file.ts
-function sharedSteps({ parts }) {
-  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
-}
-function caseFileOf({ path, files: files2, plugins, problems: problems2 }, given) {
-  const root = {
-    path,
-    plugins,
-    environment: files2.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
-    variables: variablesOf(files2.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
-    parts: files2.map((file) => ({
-      directory: dirname(resolve(file.place.file)),
-      setup: mapsAt(spliceSteps(mapAt(file, "setup")), "steps"),
-      teardown: mapsAt(spliceSteps(mapAt(file, "teardown")), "steps")
-    }))
-  };
-  const steps2 = sharedSteps(root);
-  const { expand } = new Scope(root.variables);
-  const isOpen = awaitsRun(capturedNames(steps2), plugins.suppliesVariables);
-  for (const file of files2) {
-    gather(problems2, () => checkTree(plugins.extend(setupSchema), spliceSteps(mapAt(file, "setup")), expand, isOpen));
-    gather(
-      problems2,
-      () => checkTree(plugins.extend(teardownSchema), spliceSteps(mapAt(file, "teardown")), expand, isOpen)
-    );
-  }
-  problems2.push(...stepProblems(steps2));
-  return root;
-}
-var init_case_file = __esm({
-  "src/suite/case-file.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_tree6();
-    init_layers();
-    init_schema7();
-    init_steps();
-    init_validate();
-    init_variables2();
-  }
-});
-
-// src/run/logs.ts
-function logsOf(records) {
-  return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
-}
-function logsEndingInForeground(records) {
-  return logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
-}
-async function lastLines(source, logs) {
-  const tails = await Promise.all(
-    logs.map(
-      async (log) => (await excerptOf([log])).split(/\r\n?|\n/).filter((line) => line.trim() !== "").slice(-SHOWN_LINES)
-    )
-  );
-  const lines2 = tails.flat().map((line) => clip(line, LIMITS.evidenceChars));
-  return `
-${indent(lines2.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:
-${indent(lines2.join("\n"))}`)}`;
-}
-function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
-  const limit = run2.options.maxOutputMb;
-  const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
-  const earlier = sum(sizes());
-  scope.every(POLL_MS3, () => {
-    const now = sizes();
-    const loudest = commands2[now.indexOf(Math.max(...now))];
-    if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    const message2 = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
-    scope.abort(Failure.at(loudest.place, "error", message2));
-  });
-}
-var POLL_MS3, SHOWN_LINES;
-var init_logs = __esm({
-  "src/run/logs.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_excerpt();
-    init_format();
-    init_failure2();
-    POLL_MS3 = 100;
-    SHOWN_LINES = 5;
-  }
-});
-
-// src/run/plugin-lifecycle.ts
-function record2(key, rule) {
-  return record(key, scalar2, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
-}
-var scalar2, providedSchema, PluginLifecycle;
-var init_plugin_lifecycle = __esm({
-  "src/run/plugin-lifecycle.ts"() {
-    "use strict";
-    init_zod();
-    init_abort();
-    init_errors();
-    init_limits();
-    init_call();
-    init_module();
-    init_variables2();
-    init_failure2();
-    scalar2 = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
-    providedSchema = strictObject({
-      variables: record2(
-        string2().regex(PLUGIN_NAME).refine((name) => !isBuiltIn(name)),
-        "must start with a letter, hold only letters, digits and _, and not be built in"
-      ),
-      env: record2(string2().regex(/^[^=\0]+$/), "cannot be the name of an environment variable")
-    });
-    PluginLifecycle = class {
-      /** What the plugins have handed over. */
-      variables = /* @__PURE__ */ new Map();
-      environment = {};
-      #plugins;
-      #workspace;
-      #begun = [];
-      constructor(plugins, workspace) {
-        this.#plugins = plugins;
-        this.#workspace = workspace;
-      }
-      /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
-      async setUp(signal2) {
-        for (const loaded of this.#plugins) {
-          signal2.throwIfAborted();
-          this.#begun.push(loaded);
-          const setUp = async (own2) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own2)));
-          await callPlugin(loaded.source, "in setup", setUp, signal2).catch((error3) => {
-            signal2.throwIfAborted();
-            throw Failure.from(error3, loaded.place);
-          });
-        }
-      }
-      /** For every plugin whose setup was begun, the last first. Each gets less time after `cancelled`, and least after `deadline`. */
-      async tearDown(cancelled2, deadline) {
-        const problems2 = [];
-        for (const loaded of this.#begun.splice(0).reverse()) {
-          const { source, plugin, place: place2 } = loaded;
-          const turn2 = new AbortScope();
-          const message2 = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
-          const stop = () => Failure.at(place2, "error", message2);
-          turn2.afterAbort(cancelled2, LIMITS.cancelledPluginSeconds, stop);
-          turn2.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
-          await turn2.during(
-            (signal2) => callPlugin(source, "in teardown", (own2) => plugin.teardown?.(this.#context(loaded, own2)), signal2)
-          ).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
-        }
-        return problems2;
-      }
-      #context({ source, caseDir }, signal2) {
-        return { options: source.options, workspace: this.#workspace, caseDir, signal: signal2 };
-      }
-      #take(answer) {
-        const { variables: variables2, env } = readShape(providedSchema, answer ?? {}, "what it returned");
-        for (const [name, value2] of Object.entries(variables2)) {
-          if (this.variables.has(name)) throw new Error(`another plugin already supplies {${name}}. Rename it`);
-          this.variables.set(name, value2);
-        }
-        Object.assign(this.environment, env);
-      }
-    };
-  }
-});
-
-// src/run/record.ts
-function newRecord(written, sideSteps = []) {
-  const notMade = (tree) => [...mapAt(tree, "expected").entries].flatMap(
-    ([name, { place: place2 }]) => isCommentKey(name) ? [] : { name, place: place2, state: "not made" }
-  );
-  const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
-  const findings2 = { warnings: [], advice: [], notes: [], retried: [] };
-  return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [] };
-}
-function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
-  faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
-}
-var init_record = __esm({
-  "src/run/record.ts"() {
-    "use strict";
-    init_tree6();
-  }
-});
-
-// src/run/folder.ts
-var WorkFolder;
-var init_folder4 = __esm({
-  "src/run/folder.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    WorkFolder = class {
-      path;
-      /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
-      isolatedIn;
-      #counts = /* @__PURE__ */ new Map();
-      #startedMs;
-      constructor(path) {
-        this.path = path;
-      }
-      /** `{output_dir}`. */
-      get outputDir() {
-        return join(this.isolatedIn ?? this.path, "output");
-      }
-      /** Where a path within `{output_dir}` lies once the attempt has ended. */
-      keptPath(path) {
-        return join(this.path, "output", relative(this.outputDir, path));
-      }
-      create() {
-        for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
-        this.#startedMs = statSync(this.outputDir).mtimeMs;
-      }
-      /** When it was made, by the file system's clock, which lags behind ours. */
-      get startedMs() {
-        if (this.#startedMs === void 0) throw new Error(`the folder ${this.path} could not be made`);
-        return this.#startedMs;
-      }
-      /** Counts from 1 for each kind of thing, to give files distinct names. */
-      nextNumber(kind) {
-        const number5 = (this.#counts.get(kind) ?? 0) + 1;
-        this.#counts.set(kind, number5);
-        return number5;
-      }
-    };
-  }
-});
-
-// src/run/ports.ts
-function isPortName(name) {
-  return name === "port" || name.startsWith("port.");
-}
-function portsUsed(trees, variables2) {
-  const names2 = /* @__PURE__ */ new Set();
-  const scope = new Scope(variables2, (name) => {
-    if (isPortName(name)) names2.add(name);
-    return void 0;
-  });
-  const visit2 = (tree, key) => {
-    if (tree.kind === "list") for (const item of tree.items) visit2(item);
-    else if (tree.kind === "map")
-      for (const [name, value2] of key === "variables" ? [] : tree.entries) visit2(value2, name);
-    else if (key !== "run") scope.expand(tree.text);
-    else
-      for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
-        scope.lookUp(variables2.written.has(word) ? word : word.replace(/^port_(?=.)/, "port."));
-  };
-  for (const tree of trees) visit2(tree);
-  return names2;
-}
-function isFree(port) {
-  return new Promise((resolve2, reject) => {
-    const server = createServer();
-    server.once(
-      "error",
-      (error3) => ["EADDRINUSE", "EACCES"].includes(codeOf(error3) ?? "") ? resolve2(false) : reject(error3)
-    );
-    server.listen({ port, host: "127.0.0.1", exclusive: true }, () => server.close(() => resolve2(true)));
-  });
-}
-async function takePort() {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const port = randomInt(FIRST_PORT, LAST_PORT + 1);
-    if (taken.has(port)) continue;
-    taken.add(port);
-    if (await isFree(port)) return port;
-    taken.delete(port);
-  }
-  throw new Error(`found no free port between ${FIRST_PORT} and ${LAST_PORT}`);
-}
-function releasePort(port) {
-  taken.delete(port);
-}
-var FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
-var init_ports = __esm({
-  "src/run/ports.ts"() {
-    "use strict";
-    init_node_crypto();
-    init_node_net();
-    init_errors();
-    init_variables2();
-    FIRST_PORT = 12e3;
-    LAST_PORT = 32767;
-    MOST_TRIES = 500;
-    taken = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/run/variables.ts
-function reads(script, name) {
-  const words = script.matchAll(/(?:[%!]|env(?:iron)?(?:\.get)?[:.[('"]+|\$\{?(?!env:))(\w+)/g);
-  return [...words].some(([, word]) => word === name);
-}
-var WINDOWS_NEEDS, RunVariables;
-var init_variables3 = __esm({
-  "src/run/variables.ts"() {
-    "use strict";
-    init_environment();
-    init_schema7();
-    init_validate();
-    init_variables2();
-    init_ports();
-    WINDOWS_NEEDS = /^(path|pathext|te?mp|comspec|system(root|drive)|windir|userprofile|home(drive|path)?|(local)?appdata|program(data|files)|psmodulepath)$/i;
-    RunVariables = class {
-      #variables;
-      #builtIn;
-      /** Values that steps found. They beat all other variables. */
-      #captured;
-      #ports = [];
-      #exported;
-      #environment;
-      #fromFile = {};
-      /** `setup` shares its ports, captures and environment. */
-      constructor(variables2, builtIn2, environment, setup) {
-        this.#variables = variables2;
-        this.#builtIn = new Map([...setup ? setup.#builtIn : [], ...Object.entries(builtIn2)]);
-        this.#captured = new Map(setup ? setup.#captured : []);
-        this.#exported = setup ? setup.#exported : {};
-        this.#environment = mergeEnvironments(...environment, this.#exported);
-      }
-      /** Takes the ports that `trees` use, and applies `setup`, which holds the file's `environment_variables`. */
-      async open(setup, trees) {
-        for (const name of portsUsed([setup, ...trees], this.#variables)) {
-          if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
-          const port = await takePort();
-          this.#ports.push(port);
-          this.#builtIn.set(name, String(port));
-        }
-        this.applyEnvironment(setup);
-      }
-      applyEnvironment(setup) {
-        const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
-        if (!shared) return;
-        this.#environment = mergeEnvironments(this.#environment, shared);
-        this.#fromFile = shared;
-      }
-      /** Changes what commands inherit from us. Call it before `open`. What the setup has exported still wins. */
-      inherit(changes) {
-        this.#environment = mergeEnvironments(this.#environment, changes, this.#exported);
-      }
-      /** What the file and its plugins have set or unset for every command. */
-      get writtenEnvironment() {
-        return { ...this.#exported, ...this.#fromFile };
-      }
-      /** Call it once the processes are gone. */
-      close() {
-        for (const port of this.#ports.splice(0)) releasePort(port);
-      }
-      get environment() {
-        return this.#environment;
-      }
-      get scope() {
-        const { given, written, files: files2 } = this.#variables;
-        const uncaptured = (values2) => this.#captured.size === 0 ? values2 : new Map([...values2].filter(([name]) => !this.#captured.has(name)));
-        return new Scope(
-          { given: uncaptured(given), written: uncaptured(written), files: files2 && uncaptured(files2) },
-          (name) => this.#supply(name)
-        );
-      }
-      setBuiltIn(name, value2) {
-        this.#builtIn.set(name, value2);
-      }
-      capture(name, value2) {
-        this.#captured.set(name, value2);
-      }
-      /** Adds to the environment of later commands, the cases' too. */
-      export(environment) {
-        this.#exported = mergeEnvironments(this.#exported, environment);
-        this.#environment = mergeEnvironments(this.#environment, environment);
-      }
-      names() {
-        return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
-      }
-      /** Every variable, under the name that a script reads it by. */
-      forScript(script) {
-        const { scope } = this;
-        const names2 = this.names().filter((name) => !this.#isWithheld(name, script));
-        return Object.fromEntries(names2.map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
-      }
-      /** Names the variables that the script reads and does not get. */
-      adviceOn(script) {
-        return [...new Set(this.names())].filter((name) => this.#isWithheld(name, script) && reads(script, name)).map(
-          (name) => `on Windows, ${name} is the system's ${name.toUpperCase()}, so the script does not get your variable. Rename it`
-        );
-      }
-      /** Windows ignores the case of names, so `path` would replace PATH. A name in capitals means to, as on every system. */
-      #isWithheld(name, script) {
-        if (process.platform !== "win32" || name === name.toUpperCase()) return false;
-        if (WINDOWS_NEEDS.test(name)) return variableOf(this.#environment, name, "win32") !== void 0;
-        const isOtherSpelling = (key) => key !== name && key.toUpperCase() === name.toUpperCase();
-        return Object.keys(this.#environment).some(isOtherSpelling) && !reads(script, name);
-      }
-      #supply(name) {
-        if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
-        return fromEnvironment(name, this.#environment);
-      }
-    };
-  }
-});
-
-// src/run/steps/context.ts
-function newStepContext(run2, owner, path, variables2, setup) {
-  const folder = new WorkFolder(path);
-  const cores = String(owner.cores ?? 1);
-  const builtIn2 = {
-    workspace: run2.workspace,
-    collect_dir: run2.collector.folder,
-    case_dir: run2.pastLinks(owner.directory),
-    output_dir: folder.outputDir,
-    cores
-  };
-  const limitsThreads = owner.cores !== void 0 && run2.options.workers !== void 0;
-  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
-  const environment = [run2.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
-  return {
-    run: run2,
-    owner,
-    folder,
-    variables: new RunVariables(variables2, builtIn2, environment, setup?.variables),
-    processes: { backgrounds: [], shared: setup?.processes.backgrounds ?? [], withLeftovers: [] },
-    record: newRecord(owner.trees, owner.sideSteps)
-  };
-}
-var THREAD_VARIABLES;
-var init_context2 = __esm({
-  "src/run/steps/context.ts"() {
-    "use strict";
-    init_folder4();
-    init_record();
-    init_variables3();
-    THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NPROC"];
   }
 });
 
@@ -35859,6 +34725,1608 @@ var init_compare_files = __esm({
   }
 });
 
+// src/check/output.ts
+function logFile(path, encoding) {
+  try {
+    return textFile(path, encoding);
+  } catch (error3) {
+    const cause = codeOf(error3) === "ENOENT" ? `${displayPath(path)} has been deleted` : messageOf(error3);
+    throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
+  }
+}
+function requireOwnStderr(logs) {
+  if (logs.some(({ screen }) => screen))
+    throw new Error("a terminal has only one stream, so there is nothing to look at. Check `output` or `screen`");
+}
+function textOf3(stream, { logs, onlyProhibitions }) {
+  if (stream === "stderr") requireOwnStderr(logs);
+  const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
+  return {
+    name: stream === "output" ? "the output" : stream,
+    onlyProhibitions,
+    files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding)))
+  };
+}
+function checkOutput(key) {
+  return async (items, input) => {
+    const text7 = { ...textOf3("output", input), runsOn: true };
+    const results = [];
+    for (const [index, wanted] of items.entries()) {
+      results.push(
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text7, input.signal))
+      );
+    }
+    return results;
+  };
+}
+async function* joined2(files2) {
+  let isOpen = false;
+  for (const file of files2.filter(({ bytes }) => bytes > 0)) {
+    if (isOpen) yield Buffer.from("\n");
+    const pieces2 = file.encoding ? readText([file]) : createReadStream(file.path, { end: file.bytes - 1 });
+    for await (const piece of pieces2) {
+      const bytes = Buffer.from(piece);
+      isOpen = !LINE_ENDS.includes(bytes.readUInt8(bytes.length - 1));
+      yield bytes;
+    }
+  }
+}
+async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
+  const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
+  if (only && others.length === 0 && !only.encoding) return only.path;
+  const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
+  await writeFile(path, joined2(files2), { signal: signal2 });
+  return path;
+}
+function checkStream(stream, name) {
+  return async (checks2, input) => {
+    const { baseline } = checks2;
+    const text7 = { ...textOf3(stream, input), ...name && { name } };
+    const results = await checkText(checks2, text7, input.signal);
+    if (baseline === void 0 || input.onlyProhibitions) return results;
+    const actual = { path: await fileOf(stream, text7, input), name: text7.name };
+    const pair = { actual, baseline: baselineOf(baseline, input) };
+    const options2 = baselineOptions(checks2);
+    return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
+  };
+}
+var EMPTY2, LINE_ENDS;
+var init_output2 = __esm({
+  "src/check/output.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_text_stream();
+    init_compare_files();
+    init_results();
+    init_run2();
+    init_schema4();
+    init_written();
+    EMPTY2 = { kind: "warning", headline: "this text is empty, so it checks nothing" };
+    LINE_ENDS = [10, 13];
+  }
+});
+
+// src/plugins/module.ts
+function describeIssue(issue2) {
+  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
+  const known = issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape) : [];
+  return issue2.keys.map((key) => `has the unknown key \`${key}\`${didYouMean(key, known)}`).join(", and ");
+}
+function readShape(schema3, value2, what) {
+  const parsed = schema3.safeParse(value2, { error: describeIssue });
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(
+    ({ path, message: message2 }) => `${path.length > 0 ? `\`${path.join(".")}\` in ` : ""}${what} ${message2}`
+  );
+  throw new Error(faults.join("; "));
+}
+function assertPlugin(value2) {
+  const parts = Object.keys(pluginSchema.shape).join(", ");
+  if (typeof value2 !== "object" || value2 === null)
+    throw new Error(`its default export gives ${showValue(value2)}. Export an object with any of ${parts}`);
+  if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part2) => part2 === void 0))
+    throw new Error(`its default export is empty. Give it any of ${parts}`);
+}
+async function importPlugin({ url, options: options2 }) {
+  const { default: exported } = await import(url);
+  const main2 = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main2 === "function" ? await main2(options2) : main2;
+  assertPlugin(plugin);
+  return plugin;
+}
+var callable, KEY, KEY_RULE, named3, extensions, pluginSchema;
+var init_module = __esm({
+  "src/plugins/module.ts"() {
+    "use strict";
+    init_zod();
+    init_explain();
+    init_scalars();
+    init_nearest();
+    init_call();
+    callable = custom((value2) => typeof value2 === "function", "must be a function");
+    KEY = /^(?!x-)[A-Za-z][\w-]*$/;
+    KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
+    named3 = (item) => namedValues(KEY, KEY_RULE, item);
+    extensions = array(string2().regex(/^\.[^.A-Z\s]+$/, "must be a dot and a lower-case ending, such as .png"));
+    pluginSchema = strictObject({
+      setup: callable,
+      teardown: callable,
+      checks: named3(callable),
+      comparers: named3(
+        strictObject({
+          extensions: extensions.optional(),
+          options: array(string2().regex(KEY, KEY_RULE)).optional(),
+          compare: callable
+        })
+      ),
+      reporters: array(object({ name: string2().min(1), onEvent: callable })),
+      formats: named3(strictObject({ extensions: extensions.min(1), parse: callable }))
+    }).partial();
+  }
+});
+
+// src/plugins/checks.ts
+async function readWhole({ logs }, stream) {
+  if (stream === "stderr") requireOwnStderr(logs);
+  const files2 = logs.map((log) => textFile(log[stream], log.encoding));
+  const size = sum(files2.map(({ bytes }) => bytes));
+  if (size > LIMITS.pluginReadBytes) {
+    const limit = formatBytes(LIMITS.pluginReadBytes);
+    throw new Error(
+      `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
+    );
+  }
+  let text7 = "";
+  for await (const piece of readText(files2)) text7 += piece;
+  return text7;
+}
+function describeRun(input, signal2) {
+  const { exit, logs, workspace, outputDir } = input;
+  return {
+    exit: { code: exit?.code ?? null, signal: exit?.signal ?? null },
+    logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
+    stdout: () => readWhole(input, "stdout"),
+    stderr: () => readWhole(input, "stderr"),
+    workspace,
+    outputDir,
+    signal: signal2
+  };
+}
+function resultsFrom(answer, key, value2) {
+  if (answer === true) return [];
+  if (answer === false) return [{ kind: "failed", headline: `${key} does not hold for ${showValue(value2)}` }];
+  if (typeof answer === "string" && answer.trim() !== "") {
+    const [headline2, ...evidence] = message.parse(answer.trim()).split(/\r?\n/);
+    return [{ kind: "failed", headline: `${key}: ${headline2}`, evidence }];
+  }
+  if (Array.isArray(answer) && answer.length > 0) return readShape(resultsSchema, answer, "its remarks");
+  throw new Error(`it returned ${showValue(answer)}. Return true to pass, and false or a message to fail`);
+}
+function guardCheck(source, key, check2) {
+  return (value2, input) => callPlugin(
+    source,
+    "in its check",
+    async (signal2) => orHeld(resultsFrom(await check2(writtenSchema.parse(value2), describeRun(input, signal2)), key, value2)),
+    input.signal
+  );
+}
+var writtenSchema, message, resultsSchema;
+var init_checks3 = __esm({
+  "src/plugins/checks.ts"() {
+    "use strict";
+    init_zod();
+    init_output2();
+    init_results();
+    init_collections();
+    init_text_stream();
+    init_limits();
+    init_format();
+    init_call();
+    init_module();
+    writtenSchema = lazy(
+      () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
+    );
+    message = string2().transform((text7) => clip(text7, LIMITS.pluginMessageChars));
+    resultsSchema = array(
+      strictObject({
+        kind: _enum(["failed", "error", "warning", "note"]),
+        headline: string2().min(1).pipe(message),
+        evidence: array(message).optional(),
+        path: array(union([string2(), number2()])).optional()
+      })
+    );
+  }
+});
+
+// src/plugins/comparers.ts
+var comparers_exports = {};
+__export(comparers_exports, {
+  addedOptions: () => addedOptions,
+  loadFileTypes: () => loadFileTypes,
+  withComparers: () => withComparers
+});
+function findingsFor(recorder) {
+  return {
+    differ: (difference2) => recorder.differ(readShape(differenceSchema, difference2, "the difference")),
+    warn: (message2) => recorder.warn(String(message2)),
+    progress: recorder.progress
+  };
+}
+function guardComparer({ name }, type, comparer) {
+  const { extensions: extensions2, options: keys = [] } = comparer;
+  const taken2 = type === "auto" ? type : keys.find((key) => RESERVED.includes(key));
+  if (taken2) throw new Error(`the name \`${taken2}\` is already built in. Rename it`);
+  return {
+    extensions: extensions2,
+    options: keys,
+    // In any other case the plugin may well unpack the file itself.
+    unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
+    async compare(pair, options2, recorder) {
+      const own2 = Object.entries(options2).filter(([key]) => key === "encoding" || keys.includes(key));
+      try {
+        const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
+        if (answer !== void 0)
+          throw new Error(
+            `it returned ${showValue(answer)}. Return nothing, and call findings.differ() for a difference`
+          );
+      } catch (error3) {
+        throw pluginFault(name, `in its comparer \`${type}\``, error3);
+      }
+    }
+  };
+}
+function withComparers(types, source, { comparers }) {
+  return types.with(
+    `from the plugin ${source.name}`,
+    mapValues(comparers, (comparer, type) => guardComparer(source, type, comparer))
+  );
+}
+function addedOptions(types) {
+  const keys = types.entries().flatMap(([, { options: options2 = [] }]) => options2);
+  return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
+}
+async function loadFileTypes(sources) {
+  let types = FORMATS;
+  for (const source of sources) {
+    const plugin = await importPlugin(source).catch((error3) => {
+      throw pluginFault(source.name, "to load on a worker thread", error3);
+    });
+    types = withComparers(types, source, plugin);
+  }
+  return types;
+}
+var side, differenceSchema, RESERVED;
+var init_comparers = __esm({
+  "src/plugins/comparers.ts"() {
+    "use strict";
+    init_node_path();
+    init_zod();
+    init_collections();
+    init_formats();
+    init_schema3();
+    init_gzip();
+    init_call();
+    init_module();
+    side = union([_null3(), coerce_exports.string()]).default(null);
+    differenceSchema = strictObject({
+      position: coerce_exports.string().default(""),
+      expected: side,
+      actual: side,
+      diff_type: string2().default("content")
+    });
+    RESERVED = ["actual", "baseline", "plugins"];
+  }
+});
+
+// src/plugins/schema.ts
+function extendSchema(schema3, checks2, types) {
+  const extendShape = (shape2) => ({
+    ...mapValues(shape2, extend2),
+    ...shape2.return_code === expectedSchema.shape.return_code && addedKeys(checks2.filter((key) => !Object.hasOwn(shape2, key)))
+  });
+  function extend2(node2) {
+    if (node2 === fileComparisonSchema) return comparisonSchemaFor(types.names(), addedKeys(addedOptions(types)));
+    if (node2 instanceof ZodObject) return node2.clone({ ...node2.def, shape: extendShape(node2.shape) });
+    if (node2 instanceof ZodArray) return node2.clone({ ...node2.def, element: extend2(node2.element) });
+    if (node2 instanceof ZodPipe) return node2.clone({ ...node2.def, in: extend2(node2.in), out: extend2(node2.out) });
+    if (node2 instanceof ZodOptional) return node2.clone({ ...node2.def, innerType: extend2(node2.unwrap()) });
+    if (node2 instanceof ZodNullable) return node2.clone({ ...node2.def, innerType: extend2(node2.unwrap()) });
+    return node2;
+  }
+  return extend2(schema3);
+}
+var entrySchema, pluginsSchema, added, addedKeys;
+var init_schema6 = __esm({
+  "src/plugins/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_comparison_schema();
+    init_schema5();
+    init_collections();
+    init_limits();
+    init_scalars();
+    init_checks3();
+    init_comparers();
+    entrySchema = strictObject({
+      module: nonEmptyText.describe("A JavaScript file, relative to this one, or a package in the workspace."),
+      options: record(string2(), writtenSchema).optional().describe("Handed to the plugin as typed."),
+      timeout: numeric(number2().positive().max(LIMITS.longestPluginSeconds)).optional().describe("Seconds for each call into the plugin. 60 by default.")
+    });
+    pluginsSchema = oneOrMany(
+      preprocess((entry3) => typeof entry3 === "string" ? { module: entry3 } : entry3, entrySchema).meta({ orText: true })
+    );
+    added = unknown().refine((value2) => value2 !== null, "must not be empty. Write true if it needs no value").optional();
+    addedKeys = (keys) => Object.fromEntries(keys.map((key) => [key, added]));
+  }
+});
+
+// src/suite/create-schema.ts
+function createPathFault(path) {
+  if (win32.parse(path).root !== "" || /^\{(output_dir|workspace|case_dir|setup_dir|collect_dir)\}/.test(path))
+    return "is an absolute path. Write it relative to {output_dir}, such as notes/a.txt";
+  if (partsOf2(path).some((part2) => part2.trimEnd() === ".."))
+    return "has `..` in it. `create` writes only inside {output_dir}";
+  return /(^|[\\/])\.?$/.test(path) ? "names no file. End it with a file's name" : void 0;
+}
+var partsOf2, createSchema;
+var init_create_schema = __esm({
+  "src/suite/create-schema.ts"() {
+    "use strict";
+    init_node_path();
+    init_zod();
+    init_scalars();
+    partsOf2 = (path) => path.split(/[\\/]/);
+    createSchema = record(string2(), textOrEmpty).superRefine((files2, context) => {
+      for (const path of Object.keys(files2)) {
+        const message2 = createPathFault(path);
+        if (message2 !== void 0) context.addIssue({ code: "custom", path: [path], message: message2 });
+      }
+    });
+  }
+});
+
+// src/suite/matrix-files.ts
+function globsOf(dimension2) {
+  const files2 = dimension2.kind === "map" ? dimension2.entries.get("files") : void 0;
+  return files2?.kind === "list" || files2?.kind === "scalar" && !files2.isNull ? files2 : void 0;
+}
+function stemOf(path) {
+  return posix.parse(basename(path).replace(/(?<=.)\.gz$/i, "")).name;
+}
+function variablesOfFile(name, { path }) {
+  const parts = { stem: stemOf(path), name: basename(path), dir: posix.dirname(path) };
+  return [[name, path], ...Object.entries(parts).map(([part2, value2]) => [`${name}.${part2}`, value2])];
+}
+function named4(paths) {
+  const names2 = /* @__PURE__ */ new Map();
+  for (const namesakes of groupBy(paths, stemOf).values()) {
+    const inFolder2 = groupBy(namesakes, posix.dirname);
+    const folders2 = [...inFolder2.keys()].map((folder) => folder.split("/").filter((part2) => part2 !== "."));
+    const tail2 = (parts, depth2) => parts.slice(Math.max(0, parts.length - depth2));
+    let depth = 0;
+    while (new Set(folders2.map((parts) => tail2(parts, depth).join("/"))).size < folders2.length) depth++;
+    for (const [index, siblings] of [...inFolder2.values()].entries()) {
+      for (const path of siblings)
+        names2.set(
+          path,
+          [...tail2(folders2[index] ?? [], depth), siblings.length > 1 ? basename(path) : stemOf(path)].join("/")
+        );
+    }
+  }
+  return paths.map((path) => ({ path, name: names2.get(path) ?? path }));
+}
+async function find2(globs, scope, { workspace, outputDir }) {
+  const found = /* @__PURE__ */ new Set();
+  for (const glob2 of globs.kind === "list" ? globs.items : [globs]) {
+    try {
+      if (glob2.kind !== "scalar" || glob2.text === "") throw new Error("`files` must be a glob, or a list of them");
+      const isExclusion = glob2.text.startsWith("!");
+      const pattern2 = scope.expand(glob2.text.slice(isExclusion ? 1 : 0));
+      const paths = (await findEntries(pattern2, workspace, false)).filter(
+        (path) => !isInside(outputDir, path) && lstatSync(path, { throwIfNoEntry: false })
+      );
+      if (paths.length === 0 && !isExclusion)
+        throw new Error(`\`files\` finds nothing for "${pattern2}". The glob is relative to the workspace`);
+      for (const path of paths) found[isExclusion ? "delete" : "add"](displayPath(resolve(path), workspace));
+    } catch (error3) {
+      throw new InputError([{ ...glob2.place, message: messageOf(error3) }]);
+    }
+  }
+  if (found.size === 0)
+    throw new InputError([{ ...globs.place, message: "`files` leaves no file. Add a glob, or exclude less" }]);
+  return named4([...found].sort());
+}
+async function findInputFiles(caseTree, variables2, folders2) {
+  const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
+  const scope = new Scope(
+    variables2,
+    (name) => name.startsWith("env.") ? fromEnvironment(name, inheritedEnvironment()) : known.get(name)
+  );
+  const found = /* @__PURE__ */ new Map();
+  for (const [name, dimension2] of mapAt(caseTree, "matrix").entries) {
+    const globs = globsOf(dimension2);
+    if (globs) found.set(name, await find2(globs, scope, folders2));
+  }
+  return found;
+}
+var init_matrix_files = __esm({
+  "src/suite/matrix-files.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_collections();
+    init_errors();
+    init_glob();
+    init_paths();
+    init_environment();
+    init_tree6();
+    init_variables2();
+  }
+});
+
+// src/suite/hints.ts
+function synonymOf(key, known) {
+  return known.find((ours) => Object.hasOwn(SYNONYMS, ours) && SYNONYMS[ours]?.split(" ").includes(key.toLowerCase()));
+}
+function leftOutHint(key, known) {
+  if (!known.includes("pass_exit_code") || !Object.hasOwn(LEFT_OUT, key)) return void 0;
+  return `it is for symtest's Python comparers, which are left out. ${LEFT_OUT[key]}`;
+}
+function homeOf(key, known) {
+  return Object.entries(HOMES).find(([home, keys]) => known.includes(home) && keys.split(" ").includes(key))?.[0];
+}
+function shapeHint(key) {
+  return typeof key === "string" && Object.hasOwn(SHAPES, key) ? `. ${SHAPES[key]}` : "";
+}
+var HOMES, SYNONYMS, textCheck2, SHAPES, NO_CHANNELS, LEFT_OUT;
+var init_hints = __esm({
+  "src/suite/hints.ts"() {
+    "use strict";
+    HOMES = {
+      expected: "return_code output_contains output_matches stdout stderr files max_duration compare_files",
+      resources: "cpu_cores min_memory_mb estimated_time priority locks exclusive",
+      stdout: "equals contains not_contains matches not_matches in_order last_line line_count",
+      setup: "environment_variables plugins",
+      test_cases: "name command steps"
+    };
+    SYNONYMS = {
+      test_cases: "tests cases",
+      command: "cmd exec program",
+      run: "script sh",
+      args: "arguments argv params",
+      env: "environment envs environment_variables",
+      cwd: "dir directory workdir working_directory working-directory chdir",
+      stdin: "input",
+      expected: "assert asserts assertions checks check",
+      return_code: "exit_code exit-code exitcode exit exit_status exit-status status code rc",
+      retry_count: "retries retry attempts",
+      terminal: "tty pty interactive",
+      expected_failure: "xfail",
+      depends_on: "needs dependencies",
+      variables: "vars",
+      platforms: "os",
+      before: "setup",
+      after: "teardown cleanup",
+      matches: "regex pattern",
+      contains: "includes has",
+      equals: "is eq exactly",
+      baseline: "golden snapshot reference expected"
+    };
+    textCheck2 = (key) => `Say how to check it, as in ${key}: { equals: ... } or { contains: ... }`;
+    SHAPES = {
+      command: "Write it as one line, or put the arguments in `args`",
+      args: "Write it as [-n, 1], or move the words into `command`",
+      expected: "Indent the checks under it",
+      stdout: textCheck2("stdout"),
+      stderr: textCheck2("stderr"),
+      output: textCheck2("output")
+    };
+    NO_CHANNELS = "Write the numbers to CSV or JSON, and give their tolerances under `fields`";
+    LEFT_OUT = {
+      options: "Write its keys beside `type`",
+      case_dir: "Write `cwd` with `type: script`",
+      pass_threshold: "Pass it to a `type: script` in `args`",
+      channels: NO_CHANNELS,
+      default_channel: NO_CHANNELS
+    };
+  }
+});
+
+// src/suite/validate.ts
+function readingUnder(key, reading) {
+  if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
+  return READINGS.get(key) ?? "ours";
+}
+function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text7 === "" ? text7 : null;
+  if (isNull && text7 === "") return null;
+  try {
+    return expand(text7, reading === "pattern" || reading === "captures");
+  } catch (error3) {
+    throw new InputError([{ ...place2, message: messageOf(error3) }]);
+  }
+}
+function toData(tree, expand, reading) {
+  if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, reading));
+  if (tree.kind === "scalar") return readScalar(tree, expand, reading);
+  const areOurKeys = reading === "ours" || reading === "checks" || reading === "pattern";
+  const entries = [];
+  for (const [key, value2] of tree.entries) {
+    const inner = areOurKeys ? readingUnder(key, reading) : reading;
+    if (areOurKeys && isCommentKey(key)) continue;
+    if (inner === "data" || !areOurKeys) entries.push([key, toData(value2, expand, inner)]);
+    else if (!(NULLABLE.has(key) && value2.kind === "scalar" && value2.isNull))
+      entries.push([key, toData(value2, VERBATIM.has(key) ? asTyped : expand, inner)]);
+  }
+  return Object.fromEntries(entries);
+}
+function subjectOf2(path) {
+  const key = path.findLast((step) => typeof step === "string");
+  return key === void 0 ? "this entry" : `\`${key}\``;
+}
+function describeIssue2(issue2) {
+  if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
+  return issue2.inst instanceof ZodObject ? Object.keys(issue2.inst.shape).join(" ") : "";
+}
+function suggest(key, known) {
+  const home = homeOf(key, known);
+  if (home !== void 0) return `it belongs under \`${home}\`. Indent it there`;
+  const instead = leftOutHint(key, known);
+  if (instead !== void 0) return instead;
+  const near = synonymOf(key, known) ?? likelyMeant(key, known);
+  return near === void 0 ? `the keys here are ${known.toSorted().join(", ")}` : `did you mean \`${near}\`?`;
+}
+function problemsOf(issue2, tree) {
+  if (issue2.code !== "unrecognized_keys") {
+    const hint = issue2.code === "invalid_type" ? shapeHint(issue2.path.at(-1)) : "";
+    return [{ ...placeAt(tree, issue2.path), message: `${subjectOf2(issue2.path)} ${issue2.message}${hint}` }];
+  }
+  const where = issue2.path.length > 0 ? ` in ${subjectOf2(issue2.path)}` : "";
+  return issue2.keys.map((key) => ({
+    ...placeAt(tree, [...issue2.path, key]),
+    message: `unknown key \`${key}\`${where}: ${suggest(key, issue2.message.split(" "))}`
+  }));
+}
+function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
+  const parsed = schema3.safeParse(toData(tree, expand, reading), { error: describeIssue2 });
+  if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
+  return { value: parsed.data, at: (...path) => placeAt(tree, path) };
+}
+function awaitsValue(issue2, isOpen) {
+  const isAboutText = issue2.code === "custom" || issue2.code === "invalid_type" && ["number", "int"].includes(issue2.expected);
+  return isAboutText && typeof issue2.input === "string" && isOpen(issue2.input);
+}
+function checkTree(schema3, tree, expand, isOpen) {
+  const { error: error3 } = schema3.safeParse(toData(tree, expand, "ours"), { error: describeIssue2, reportInput: true });
+  const issues = error3?.issues.filter((issue2) => !awaitsValue(issue2, isOpen)) ?? [];
+  if (issues.length > 0) throw new InputError(issues.flatMap((issue2) => problemsOf(issue2, tree)));
+}
+function unknownKeys(schema3, tree) {
+  const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
+  return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
+}
+var VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, asTyped;
+var init_validate = __esm({
+  "src/suite/validate.ts"() {
+    "use strict";
+    init_zod();
+    init_schema5();
+    init_errors();
+    init_explain();
+    init_tree6();
+    init_nearest();
+    init_hints();
+    VERBATIM = /* @__PURE__ */ new Set(["run", "command", "variables", "plugins"]);
+    NULLABLE = new Set(
+      `args data_filter description end_column end_line env environment_variables estimated_time extends fail_pattern interpreter key_field
+   min_memory_mb output_matches outputs pass_pattern priority resources setup table_regex tables tags type variables xfail_reason`.split(
+        /\s+/
+      )
+    );
+    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern";
+    READINGS = new Map([
+      ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
+      ["expected", "checks"],
+      ["variables", "free"],
+      ["create", "free"],
+      ["env", "environment"],
+      ["environment_variables", "environment"],
+      ["capture", "captures"]
+    ]);
+    asTyped = (text7) => text7;
+  }
+});
+
+// src/suite/matrix.ts
+function exclusionProblems(exclude, dimensions, at) {
+  return exclude.flatMap(
+    (exclusion, index) => Object.entries(exclusion).flatMap(([key, values2]) => {
+      const place2 = at("exclude", index, key);
+      const names2 = dimensions.get(key)?.map(({ name }) => name);
+      if (!names2)
+        return { ...place2, message: `the matrix has no dimension "${key}"${didYouMean(key, dimensions.keys())}` };
+      return values2.filter((value2) => !names2.includes(value2)).map((value2) => ({ ...place2, message: `\`${key}\` has no value "${value2}"${didYouMean(value2, names2)}` }));
+    })
+  );
+}
+function withoutComments(tree, levels) {
+  const kept = [...tree.entries].filter(
+    ([key, value2]) => !(isCommentKey(key) && value2.kind === "scalar" && !value2.isNull)
+  );
+  return mapTree(
+    kept.map(([key, value2]) => [key, value2.kind === "map" && levels > 1 ? withoutComments(value2, levels - 1) : value2]),
+    tree.place
+  );
+}
+function readDimensions(tree, found) {
+  const dimensions = /* @__PURE__ */ new Map();
+  const { value: value2, at } = resolveTree(matrixSchema, tree, void 0, "data");
+  for (const [key, written] of tree.entries) {
+    if (key === "exclude") continue;
+    const bySet = sets.safeParse(value2[key]).data;
+    const names2 = bySet && written.kind === "map" ? [...written.entries.keys()] : values.safeParse(value2[key]).data;
+    const choices = found.get(key)?.map((file) => ({ name: file.name, file })) ?? names2?.map((name) => ({ name, variables: bySet?.[name] }));
+    dimensions.set(key, choices?.map((choice) => ({ ...choice, dimension: key })) ?? []);
+  }
+  const exclude = value2.exclude ?? [];
+  const problems2 = exclusionProblems(exclude, dimensions, at);
+  if (problems2.length > 0) throw new InputError(problems2);
+  return { dimensions, exclude };
+}
+function variantsOf(caseTree, found) {
+  const tree = caseTree.entries.get("matrix");
+  if (tree?.kind !== "map") return [{ variables: [], files: [] }];
+  const refusal = (message2) => new InputError([{ ...tree.place, message: message2 }]);
+  const { dimensions, exclude } = readDimensions(withoutComments(tree, 2), found);
+  const size = [...dimensions.values()].reduce((product, { length }) => product * length, 1);
+  if (size > LIMITS.matrixSize)
+    throw refusal(
+      `the matrix has more than ${formatCount(LIMITS.matrixSize)} combinations. Split the case, or drop values`
+    );
+  const isExcluded = (choices) => exclude.some(
+    (exclusion) => choices.every(({ dimension: key, name }) => !Object.hasOwn(exclusion, key) || exclusion[key]?.includes(name))
+  );
+  const combinations = [...dimensions.values()].reduce(
+    (partial2, choices) => partial2.flatMap((chosen2) => choices.map((choice) => [...chosen2, choice])),
+    [[]]
+  ).filter((choices) => choices.length > 0 && !isExcluded(choices));
+  if (combinations.length === 0) throw refusal("the matrix leaves no combination to run. Add values, or exclude less");
+  return combinations.map((choices) => ({
+    name: choices.map(({ name }) => name).join("_"),
+    variables: choices.flatMap(
+      ({ dimension: key, name, variables: variables2, file }) => file ? [] : [[key, name], ...Object.entries(variables2 ?? {})]
+    ),
+    files: choices.flatMap(({ dimension: key, file }) => file ? variablesOfFile(key, file) : [])
+  }));
+}
+var values, sets, files, dimension, exclusions, matrixSchema;
+var init_matrix = __esm({
+  "src/suite/matrix.ts"() {
+    "use strict";
+    init_zod();
+    init_errors();
+    init_limits();
+    init_scalars();
+    init_tree6();
+    init_format();
+    init_nearest();
+    init_matrix_files();
+    init_validate();
+    values = array(text2).min(1);
+    sets = record(string2(), record(string2(), textOrEmpty).nullable());
+    files = strictObject({
+      files: oneOrMany(text2).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
+    });
+    dimension = union([values, sets, files], {
+      error: "must be a list of values, a map from names to sets of variables, or { files: a glob }"
+    });
+    exclusions = array(record(string2(), oneOrMany(text2))).describe("Combinations to leave out.");
+    matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
+  }
+});
+
+// src/suite/metrics-schema.ts
+var metricSchema, metricsSchema;
+var init_metrics_schema = __esm({
+  "src/suite/metrics-schema.ts"() {
+    "use strict";
+    init_zod();
+    init_fields2();
+    init_scalars();
+    metricSchema = strictObject({
+      name: nonEmptyText.describe("The name in reports and in the history."),
+      pattern: scanned.describe(
+        "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
+      ),
+      unit: nonEmptyText.optional().describe("Shown after the number."),
+      better: _enum(["lower", "higher"]).optional().describe("Which way is an improvement. `lower` by default.")
+    });
+    metricsSchema = oneOrMany(metricSchema).superRefine((metrics, context) => {
+      const names2 = /* @__PURE__ */ new Set();
+      for (const [index, { name }] of metrics.entries()) {
+        if (names2.has(name))
+          context.addIssue({
+            code: "custom",
+            path: [index, "name"],
+            message: "is that of an earlier metric: choose another"
+          });
+        names2.add(name);
+      }
+    });
+  }
+});
+
+// src/process/cmd.ts
+function quoted3(word) {
+  return /^[^\s&|<>^()%!",;=]+$/.test(word) ? word : `"${word.replaceAll('"', '""').replaceAll("%", "%%cd:~,%")}"`;
+}
+function cmdCommand(name, args, env) {
+  if (args.some((arg) => /[\r\n]/.test(arg)))
+    throw new StartError(name, "a command of cmd cannot take an argument with a line break. Remove the line break");
+  return {
+    program: variableOf(env, "COMSPEC", "win32") ?? "cmd.exe",
+    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${[name, ...args.map(quoted3)].join(" ")}"`],
+    isVerbatim: true
+  };
+}
+function batchText(script) {
+  return `@echo off
+${new RegExp("\\P{ASCII}", "u").test(script) ? READ_AS_UTF8 : ""}${script}
+`.replace(/\r?\n/g, "\r\n");
+}
+var READ_AS_UTF8;
+var init_cmd = __esm({
+  "src/process/cmd.ts"() {
+    "use strict";
+    init_environment();
+    init_start_error();
+    READ_AS_UTF8 = '"%SystemRoot%\\System32\\chcp.com" 65001 <nul >nul\n';
+  }
+});
+
+// src/process/script.ts
+function shellProblem(shell) {
+  if (SHELLS.has(shell) || shell.includes("{0}")) return void 0;
+  return `must be one of ${[...SHELLS.keys()].join(", ")}, or a command with {0} for the script, such as "perl {0}"`;
+}
+function scriptCommand(request) {
+  const { script, pathWithoutExtension, env, platform = process.platform } = request;
+  const search2 = { cwd: process.cwd(), env, platform };
+  const shell = request.shell ?? defaultShell(search2);
+  const problem = shellProblem(shell);
+  if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
+  const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
+  const { extension, text: text7 } = scriptFile(name, script);
+  const file = pathWithoutExtension + extension;
+  try {
+    writeFileSync(file, text7, { mode: 493 });
+  } catch (error3) {
+    throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
+  }
+  if (shell === "cmd" && platform === "win32") return cmdCommand("call", [file], env);
+  const fill2 = (word) => word.replaceAll("{0}", () => file);
+  const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
+  return { program: program3, args: args.map(fill2) };
+}
+function defaultShell(search2) {
+  if (search2.platform === "win32") return findProgram("pwsh", search2) ? "pwsh" : "powershell";
+  return findProgram("bash", search2) ? "bash" : "sh";
+}
+function interpreter(name, search2) {
+  if (findProgram(name, search2)) return name;
+  return name === "python" ? "python3" : process.execPath;
+}
+function scriptFile(program3, script) {
+  switch (win32.basename(program3.toLowerCase(), ".exe")) {
+    case "bash":
+    case "sh":
+      return { extension: ".sh", text: script };
+    case "pwsh":
+    case "powershell":
+      return {
+        extension: ".ps1",
+        text: `\uFEFF$ErrorActionPreference = 'Stop'
+${script}
+if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }
+`
+      };
+    case "cmd":
+      return { extension: ".cmd", text: batchText(script) };
+    case "python":
+    case "python3":
+      return { extension: ".py", text: script };
+    case "node":
+      return { extension: /^(import|export)[\s{*'"]/m.test(script) ? ".mjs" : ".cjs", text: script };
+    default:
+      return { extension: "", text: script };
+  }
+}
+var POWERSHELL_OPTIONS, SHELLS;
+var init_script = __esm({
+  "src/process/script.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_cmd();
+    init_lookup();
+    init_start_error();
+    init_words3();
+    POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
+    SHELLS = /* @__PURE__ */ new Map([
+      ["bash", "bash --noprofile --norc -eo pipefail {0}"],
+      ["sh", "sh -e {0}"],
+      ["pwsh", `pwsh ${POWERSHELL_OPTIONS}`],
+      ["powershell", `powershell ${POWERSHELL_OPTIONS}`],
+      ["cmd", "cmd /D /E:ON /V:OFF /C CALL {0}"],
+      ["python", "python {0}"],
+      ["node", "node {0}"]
+    ]);
+  }
+});
+
+// src/suite/step-schema.ts
+var environmentSchema, id, to, terminalSide, terminalSchema, waitForSchema, stepSchema;
+var init_step_schema = __esm({
+  "src/suite/step-schema.ts"() {
+    "use strict";
+    init_zod();
+    init_encoding_schema();
+    init_schema5();
+    init_limits();
+    init_schema();
+    init_script();
+    init_scalars();
+    environmentSchema = namedValues(
+      /^[^=\0]+$/,
+      "cannot be the name of an environment variable",
+      text2.nullable()
+    );
+    id = checkedText(
+      (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
+    );
+    to = id.describe("The `id` of the background process.");
+    terminalSide = numeric(int().min(2).max(LIMITS.terminalSize));
+    terminalSchema = union(
+      [
+        flag,
+        strictObject({
+          columns: terminalSide.describe(`${LIMITS.defaultColumns} by default.`),
+          rows: terminalSide.describe(`${LIMITS.defaultRows} by default.`)
+        }).partial()
+      ],
+      `must be true, false, or \`columns\` and \`rows\` from 2 to ${LIMITS.terminalSize}`
+    );
+    waitForSchema = strictObject({
+      port: numeric(int().min(1).max(65535)).describe("A TCP port on this machine that must accept a connection."),
+      http: checkedText(
+        (url) => /^https?:\/\//.test(url) && URL.canParse(url) ? void 0 : "must be a URL that starts with http:// or https://"
+      ).describe("A URL that must answer."),
+      status: oneOrMany(numeric(int().min(100).max(599))).describe(
+        "For `http`: the status to wait for. By default any below 404."
+      ),
+      file: nonEmptyText.describe("A file that must exist, or in which to look for `output`."),
+      output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
+      screen: capturingPatternSchema.describe("A pattern to wait for on the screen of a process that has a `terminal`."),
+      of: id.describe("The background process. By default that of this step, else the last one started."),
+      count: numeric(int().min(1)).describe("How often `output` or `screen` must have been seen."),
+      timeout: timeLimit.describe("Seconds: 60 by default."),
+      error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
+    }).partial();
+    stepSchema = strictObject({
+      command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
+      args: array(text2).describe("Further arguments, passed exactly as typed."),
+      run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
+      shell: checkedText(shellProblem).describe(
+        "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
+      ),
+      env: environmentSchema.describe("Environment variables. null unsets one."),
+      cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
+      outputs: oneOrMany(nonEmptyText).describe("Files or folders to remove first, relative to the workspace."),
+      stdin: text2.describe("Text for standard input, which is otherwise empty."),
+      stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
+      terminal: terminalSchema.describe("Runs the command in a terminal: true, or its `columns` and `rows`."),
+      encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
+      timeout: timeLimit.describe(
+        "Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."
+      ),
+      expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
+      capture: namedValues(
+        /^[\p{L}\p{N}_]+$/u,
+        "cannot be the name of a variable: use letters, digits and _",
+        capturingPatternSchema
+      ).describe("Variables for later steps, each the first group of a pattern in the output."),
+      retry_count: numeric(int().min(0)).describe(
+        "Further tries after a failure. A pass after a failure is reported as flaky."
+      ),
+      background: flag.describe("Start the command and go on. It is stopped when the case ends."),
+      id: id.describe("The name of the background process."),
+      wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
+      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
+      signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
+      stop: id.describe("Stops a background process."),
+      wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
+    }).partial();
+  }
+});
+
+// src/suite/schema.ts
+var variables, tags, steps, saysNo, skip, resourcesSchema, requiresSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
+var init_schema7 = __esm({
+  "src/suite/schema.ts"() {
+    "use strict";
+    init_zod();
+    init_schema6();
+    init_scalars();
+    init_create_schema();
+    init_matrix();
+    init_metrics_schema();
+    init_step_schema();
+    variables = record(string2(), textOrEmpty);
+    tags = oneOrMany(nonEmptyText);
+    steps = array(stepSchema);
+    saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
+    skip = text2.refine(
+      (value2) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value2),
+      "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
+    ).transform((value2) => saysNo(value2) ? void 0 : value2);
+    resourcesSchema = strictObject({
+      cpu_cores: numeric(int().min(1)).describe("Cores that the case keeps busy. 1 by default."),
+      min_memory_mb: numeric(number2().min(0)).describe("Megabytes to set aside for the case."),
+      estimated_time: numeric(number2().min(0)).describe("Seconds. Longer cases start first."),
+      priority: numeric(number2()).describe("Higher starts first. 0 by default."),
+      locks: oneOrMany(nonEmptyText).describe("Names that no two running cases share."),
+      exclusive: flag.describe("Nothing else runs beside the case.")
+    }).partial();
+    requiresSchema = strictObject({
+      programs: oneOrMany(nonEmptyText).describe("Programs, on PATH or in the workspace."),
+      env: oneOrMany(nonEmptyText).describe("Environment variables that must be set, and not empty."),
+      files: oneOrMany(nonEmptyText).describe("Files, folders or globs, relative to the workspace.")
+    }).partial();
+    caseSchema = strictObject({
+      name: nonEmptyText.describe("The name in reports, and for `extends` and `-t`."),
+      description: textOrEmpty.describe("What the case is for."),
+      tags: tags.describe("Labels to select cases by."),
+      ...stepSchema.shape,
+      steps: steps.min(1).describe("Steps to run in order, up to the first failure."),
+      before: steps.describe("Steps that prepare each attempt."),
+      after: steps.describe("Steps that clean up after each attempt. They always run."),
+      copy: oneOrMany(nonEmptyText).describe(
+        "Files, folders or globs to copy into {output_dir} first, relative to the workspace."
+      ),
+      create: createSchema.describe("Files to write into {output_dir} after `copy`: each path with its text."),
+      isolate: flag.describe("Runs the case outside any repository, with its own home and a fixed locale."),
+      matrix: matrixSchema.describe("Lists of values for variables. The case runs once for every combination."),
+      overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe("Case keys for the variants whose names match a glob."),
+      resources: resourcesSchema.describe("What the case needs, for the scheduler."),
+      metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
+      expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
+      xfail_reason: text2.describe("Why the case is expected to fail."),
+      xfail_quiet: flag.describe("Leaves the output of an expected failure out of the reports."),
+      extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
+      abstract: flag.describe("The case is only a base for others, and does not run."),
+      variables: variables.describe("Values for {name}."),
+      skip: skip.describe("A reason not to run the case."),
+      requires: requiresSchema.describe("What must be there, or the case is skipped."),
+      skip_return_code: numeric(int().min(1)).describe("An exit code, such as 77, by which a command skips the case."),
+      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
+      depends_on: oneOrMany(nonEmptyText).describe("Names or ids of cases that must pass first, or this one is skipped."),
+      inspect: nonEmptyText.describe(
+        "What a person should look at. If its checks pass, the case is archived and listed."
+      ),
+      artifacts: oneOrMany(nonEmptyText).describe(
+        "Globs of further files for a failure's zip, relative to the workspace."
+      )
+    }).partial();
+    importSchema = strictObject({
+      import: nonEmptyText.describe("A case file, relative to this one."),
+      tags: tags.optional().describe("Tags to add to its cases.")
+    });
+    setupSchema = strictObject({
+      plugins: pluginsSchema.describe("JavaScript modules that set up, or add checks, comparers, reporters and formats."),
+      environment_variables: environmentSchema.describe("Added to every command's environment."),
+      steps: steps.describe("Run once before the first case. Background steps live until the teardown has run.")
+    }).partial();
+    teardownSchema = strictObject({
+      steps: steps.optional().describe("Run once after the last case, whatever has happened.")
+    });
+    fileSchema = strictObject({
+      version: textOrEmpty.optional().describe("Your own version of the file. It changes nothing."),
+      description: textOrEmpty.optional().describe("What the file is for."),
+      test_cases: array(unknown()).describe("The cases, and imports of other case files."),
+      setup: looseObject({}).optional().describe("What all cases share."),
+      teardown: looseObject({}).optional().describe("What to do after the last case."),
+      variables: variables.optional().describe("Default values for {name}."),
+      defaults: looseObject({}).optional().describe("Case keys for every case of this file and its imports.")
+    });
+    settingsSchema2 = caseSchema.pick({
+      name: true,
+      description: true,
+      tags: true,
+      skip: true,
+      skip_return_code: true,
+      platforms: true,
+      expected_failure: true,
+      xfail_reason: true,
+      xfail_quiet: true,
+      inspect: true,
+      isolate: true,
+      resources: true,
+      depends_on: true
+    });
+    SETTING_KEYS = Object.keys(settingsSchema2.shape);
+  }
+});
+
+// src/suite/steps.ts
+function stepsOf(tree, phase) {
+  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), ["retry_count"])];
+  return mapsAt(tree, phase).map((step) => mergeMaps(pick2(tree, SHARED_KEYS), step));
+}
+function allSteps(tree) {
+  return [...stepsOf(tree, "before"), ...stepsOf(tree, "steps"), ...stepsOf(tree, "after")];
+}
+function capturedNames(steps2) {
+  return steps2.flatMap((step) => [...mapAt(step, "capture").entries.keys()]);
+}
+function backgroundIds(steps2) {
+  return steps2.flatMap((step) => textAt(step, "id") ?? []);
+}
+function misplacedKeys(step) {
+  const [action, companions2 = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
+  const rivals = rivalKeys(step);
+  if (rivals.length > 0) return rivals;
+  const starts = companions2 === COMMAND_KEYS2;
+  const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
+  const allowed = [action, ...SHARED_KEYS, ...companions2, ...inBackground ? ["id", "wait_for"] : []].filter(
+    (key) => !(inBackground && key === "retry_count")
+  );
+  return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
+    if (inBackground && key === "retry_count")
+      return { ...place2, message: "a background step cannot be retried. Put `retry_count` on the case" };
+    const cure = starts && (key === "id" || key === "wait_for") ? "needs `background: true` beside it" : `cannot stand beside \`${action}\`. Give each a step of its own`;
+    return { ...place2, message: `\`${key}\` ${cure}` };
+  });
+}
+function waitProblems(step) {
+  const wait = step.entries.get("wait_for");
+  if (wait?.kind !== "map") return [];
+  const has = (key) => wait.entries.has(key);
+  const conditions = [has("port"), has("http"), has("screen"), has("file") || has("output")].filter(Boolean).length;
+  const faults = [
+    conditions !== 1 && "`wait_for` takes just one of `port`, `http`, `screen`, `file` and `output`, though `output` may be looked for in a `file`",
+    has("count") && !has("output") && !has("screen") && "`count` needs `output` or `screen`, the pattern to count",
+    has("status") && !has("http") && "`status` needs `http`"
+  ];
+  return faults.flatMap((message2) => message2 ? { ...wait.place, message: message2 } : []);
+}
+function unknownIds(step, known) {
+  return REFERENCES.flatMap((path) => {
+    const [key, inner] = path;
+    const id2 = inner === void 0 ? textAt(step, key) : textAt(mapAt(step, key), inner);
+    if (id2 === void 0 || known.includes(id2) || [id2, ...known].some((name) => name.includes("{"))) return [];
+    return { ...placeAt(step, path), message: `no earlier background step has the id "${id2}"${didYouMean(id2, known)}` };
+  });
+}
+function blindChecks(step, hasProcess, mayHaveEnded) {
+  if (!step.entries.has("wait_for") || startsCommand(step)) return [];
+  const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
+  const refuse2 = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
+    ...place2,
+    message: `\`${key}\` has nothing to look at: ${reason}`
+  }));
+  const noProcess = "no background process runs during this wait. Remove it, or check a file";
+  return [
+    ...refuse2(
+      expected,
+      mayHaveEnded ? [] : ["return_code", "signal"],
+      "no command ends in a `wait_for`. Move it to the step whose command is meant"
+    ),
+    ...refuse2(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
+    ...refuse2(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
+  ];
+}
+function missingTerminal(step, others) {
+  return ["expected", "wait_for"].flatMap((key) => {
+    const map2 = mapAt(step, key);
+    const screen = map2.entries.get("screen");
+    if (!screen || (startsCommand(step) && !map2.entries.has("of") ? [step] : others).some(hasTerminal)) return [];
+    return { ...screen.place, message: "`screen` needs a terminal. Add `terminal: true` beside the command" };
+  });
+}
+function stepProblems(steps2, shared = []) {
+  const known = backgroundIds(shared);
+  let hasProcess = shared.some((step) => step.entries.has("background"));
+  const mayHaveEnded = steps2.some((step) => ["wait", "stop", "signal"].some((key) => step.entries.has(key)));
+  const all = [...shared, ...steps2];
+  return steps2.flatMap((step) => {
+    known.push(...backgroundIds([step]));
+    hasProcess ||= step.entries.has("background");
+    return [
+      ...misplacedKeys(step),
+      ...waitProblems(step),
+      ...missingTerminal(step, all),
+      ...unknownIds(step, known),
+      ...blindChecks(step, hasProcess, mayHaveEnded)
+    ];
+  });
+}
+var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES, hasTerminal;
+var init_steps = __esm({
+  "src/suite/steps.ts"() {
+    "use strict";
+    init_scalars();
+    init_tree6();
+    init_nearest();
+    init_layers();
+    init_step_schema();
+    STEP_KEYS = Object.keys(stepSchema.shape);
+    SHARED_KEYS = ["env", "cwd", "shell", "encoding", "terminal"];
+    COMMAND_KEYS2 = [
+      ...SHARED_KEYS,
+      "args",
+      "outputs",
+      "stdin",
+      "stdin_file",
+      "timeout",
+      "expected",
+      "capture",
+      "retry_count",
+      "background"
+    ];
+    ACTIONS = {
+      command: COMMAND_KEYS2,
+      run: COMMAND_KEYS2,
+      write: ["timeout"],
+      signal: [],
+      stop: ["expected", "capture"],
+      wait: ["timeout", "expected", "capture"],
+      wait_for: ["timeout", "expected", "capture"]
+    };
+    startsCommand = ({ entries }) => entries.has("command") || entries.has("run");
+    REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
+    hasTerminal = (step) => startsCommand(step) && step.entries.has("terminal") && flag.safeParse(textAt(step, "terminal")).data !== false;
+  }
+});
+
+// src/suite/case-file.ts
+function sharedSteps({ parts }) {
+  return [...parts.flatMap(({ setup }) => setup), ...parts.toReversed().flatMap(({ teardown }) => teardown)];
+}
+function caseFileOf({ path, files: files2, plugins, problems: problems2 }, given) {
+  const root = {
+    path,
+    plugins,
+    environment: files2.map((file) => pick2(mapAt(file, "setup"), ["environment_variables"])).reduce(mergeMaps),
+    variables: variablesOf(files2.map((file) => pick2(file, ["variables"])).reduceRight(mergeMaps), given),
+    parts: files2.map((file) => ({
+      directory: dirname(resolve(file.place.file)),
+      setup: mapsAt(spliceSteps(mapAt(file, "setup")), "steps"),
+      teardown: mapsAt(spliceSteps(mapAt(file, "teardown")), "steps")
+    }))
+  };
+  const steps2 = sharedSteps(root);
+  const { expand } = new Scope(root.variables);
+  const isOpen = awaitsRun(capturedNames(steps2), plugins.suppliesVariables);
+  for (const file of files2) {
+    gather(problems2, () => checkTree(plugins.extend(setupSchema), spliceSteps(mapAt(file, "setup")), expand, isOpen));
+    gather(
+      problems2,
+      () => checkTree(plugins.extend(teardownSchema), spliceSteps(mapAt(file, "teardown")), expand, isOpen)
+    );
+  }
+  problems2.push(...stepProblems(steps2));
+  return root;
+}
+var init_case_file = __esm({
+  "src/suite/case-file.ts"() {
+    "use strict";
+    init_node_path();
+    init_errors();
+    init_tree6();
+    init_layers();
+    init_schema7();
+    init_steps();
+    init_validate();
+    init_variables2();
+  }
+});
+
+// src/run/logs.ts
+function logsOf(records) {
+  return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
+}
+function logsEndingInForeground(records) {
+  return logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
+}
+async function lastLines(source, logs) {
+  const tails = await Promise.all(
+    logs.map(
+      async (log) => (await excerptOf([log])).split(/\r\n?|\n/).filter((line) => line.trim() !== "").slice(-SHOWN_LINES)
+    )
+  );
+  const lines2 = tails.flat().map((line) => clip(line, LIMITS.evidenceChars));
+  return `
+${indent(lines2.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:
+${indent(lines2.join("\n"))}`)}`;
+}
+function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
+  const limit = run2.options.maxOutputMb;
+  const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
+  const earlier = sum(sizes());
+  scope.every(POLL_MS3, () => {
+    const now = sizes();
+    const loudest = commands2[now.indexOf(Math.max(...now))];
+    if (!loudest || sum(now) - earlier <= limit * MIB) return;
+    const message2 = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
+    scope.abort(Failure.at(loudest.place, "error", message2));
+  });
+}
+var POLL_MS3, SHOWN_LINES;
+var init_logs = __esm({
+  "src/run/logs.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_excerpt();
+    init_format();
+    init_failure2();
+    POLL_MS3 = 100;
+    SHOWN_LINES = 5;
+  }
+});
+
+// src/run/plugin-lifecycle.ts
+function record2(key, rule) {
+  return record(key, scalar2, { error: ({ code: code2 }) => code2 === "invalid_key" ? rule : void 0 }).default({});
+}
+var scalar2, providedSchema, PluginLifecycle;
+var init_plugin_lifecycle = __esm({
+  "src/run/plugin-lifecycle.ts"() {
+    "use strict";
+    init_zod();
+    init_abort();
+    init_errors();
+    init_limits();
+    init_call();
+    init_module();
+    init_variables2();
+    init_failure2();
+    scalar2 = union([string2(), number2(), boolean2()], "must be text, a number, true or false").transform(String);
+    providedSchema = strictObject({
+      variables: record2(
+        string2().regex(PLUGIN_NAME).refine((name) => !isBuiltIn(name)),
+        "must start with a letter, hold only letters, digits and _, and not be built in"
+      ),
+      env: record2(string2().regex(/^[^=\0]+$/), "cannot be the name of an environment variable")
+    });
+    PluginLifecycle = class {
+      /** What the plugins have handed over. */
+      variables = /* @__PURE__ */ new Map();
+      environment = {};
+      #plugins;
+      #workspace;
+      #begun = [];
+      constructor(plugins, workspace) {
+        this.#plugins = plugins;
+        this.#workspace = workspace;
+      }
+      /** Stops at the first that fails, with a Failure on its line, or with the signal's reason. */
+      async setUp(signal2) {
+        for (const loaded of this.#plugins) {
+          signal2.throwIfAborted();
+          this.#begun.push(loaded);
+          const setUp = async (own2) => this.#take(await loaded.plugin.setup?.(this.#context(loaded, own2)));
+          await callPlugin(loaded.source, "in setup", setUp, signal2).catch((error3) => {
+            signal2.throwIfAborted();
+            throw Failure.from(error3, loaded.place);
+          });
+        }
+      }
+      /** For every plugin whose setup was begun, the last first. Each gets less time after `cancelled`, and least after `deadline`. */
+      async tearDown(cancelled2, deadline) {
+        const problems2 = [];
+        for (const loaded of this.#begun.splice(0).reverse()) {
+          const { source, plugin, place: place2 } = loaded;
+          const turn2 = new AbortScope();
+          const message2 = `the plugin ${source.name} was stopped in teardown, as the run is cancelled`;
+          const stop = () => Failure.at(place2, "error", message2);
+          turn2.afterAbort(cancelled2, LIMITS.cancelledPluginSeconds, stop);
+          turn2.afterAbort(deadline, LIMITS.overduePluginSeconds, stop);
+          await turn2.during(
+            (signal2) => callPlugin(source, "in teardown", (own2) => plugin.teardown?.(this.#context(loaded, own2)), signal2)
+          ).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
+        }
+        return problems2;
+      }
+      #context({ source, caseDir }, signal2) {
+        return { options: source.options, workspace: this.#workspace, caseDir, signal: signal2 };
+      }
+      #take(answer) {
+        const { variables: variables2, env } = readShape(providedSchema, answer ?? {}, "what it returned");
+        for (const [name, value2] of Object.entries(variables2)) {
+          if (this.variables.has(name)) throw new Error(`another plugin already supplies {${name}}. Rename it`);
+          this.variables.set(name, value2);
+        }
+        Object.assign(this.environment, env);
+      }
+    };
+  }
+});
+
+// src/run/record.ts
+function newRecord(written, sideSteps = []) {
+  const notMade = (tree) => [...mapAt(tree, "expected").entries].flatMap(
+    ([name, { place: place2 }]) => isCommentKey(name) ? [] : { name, place: place2, state: "not made" }
+  );
+  const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
+  const findings2 = { warnings: [], advice: [], notes: [], retried: [] };
+  return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [] };
+}
+function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
+  faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
+}
+var init_record = __esm({
+  "src/run/record.ts"() {
+    "use strict";
+    init_tree6();
+  }
+});
+
+// src/run/folder.ts
+var WorkFolder;
+var init_folder4 = __esm({
+  "src/run/folder.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    WorkFolder = class {
+      path;
+      /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
+      isolatedIn;
+      #counts = /* @__PURE__ */ new Map();
+      #startedMs;
+      constructor(path) {
+        this.path = path;
+      }
+      /** `{output_dir}`. */
+      get outputDir() {
+        return join(this.isolatedIn ?? this.path, "output");
+      }
+      /** Where a path within `{output_dir}` lies once the attempt has ended. */
+      keptPath(path) {
+        return join(this.path, "output", relative(this.outputDir, path));
+      }
+      create() {
+        for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
+        this.#startedMs = statSync(this.outputDir).mtimeMs;
+      }
+      /** When it was made, by the file system's clock, which lags behind ours. */
+      get startedMs() {
+        if (this.#startedMs === void 0) throw new Error(`the folder ${this.path} could not be made`);
+        return this.#startedMs;
+      }
+      /** Counts from 1 for each kind of thing, to give files distinct names. */
+      nextNumber(kind) {
+        const number5 = (this.#counts.get(kind) ?? 0) + 1;
+        this.#counts.set(kind, number5);
+        return number5;
+      }
+    };
+  }
+});
+
+// src/run/ports.ts
+function isPortName(name) {
+  return name === "port" || name.startsWith("port.");
+}
+function portsUsed(trees, variables2) {
+  const names2 = /* @__PURE__ */ new Set();
+  const scope = new Scope(variables2, (name) => {
+    if (isPortName(name)) names2.add(name);
+    return void 0;
+  });
+  const visit2 = (tree, key) => {
+    if (tree.kind === "list") for (const item of tree.items) visit2(item);
+    else if (tree.kind === "map")
+      for (const [name, value2] of key === "variables" ? [] : tree.entries) visit2(value2, name);
+    else if (key !== "run") scope.expand(tree.text);
+    else
+      for (const [word] of tree.text.matchAll(/[\p{L}\p{N}_]+/gu))
+        scope.lookUp(variables2.written.has(word) ? word : word.replace(/^port_(?=.)/, "port."));
+  };
+  for (const tree of trees) visit2(tree);
+  return names2;
+}
+function isFree(port) {
+  return new Promise((resolve2, reject) => {
+    const server = createServer();
+    server.once(
+      "error",
+      (error3) => ["EADDRINUSE", "EACCES"].includes(codeOf(error3) ?? "") ? resolve2(false) : reject(error3)
+    );
+    server.listen({ port, host: "127.0.0.1", exclusive: true }, () => server.close(() => resolve2(true)));
+  });
+}
+async function takePort() {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const port = randomInt(FIRST_PORT, LAST_PORT + 1);
+    if (taken.has(port)) continue;
+    taken.add(port);
+    if (await isFree(port)) return port;
+    taken.delete(port);
+  }
+  throw new Error(`found no free port between ${FIRST_PORT} and ${LAST_PORT}`);
+}
+function releasePort(port) {
+  taken.delete(port);
+}
+var FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
+var init_ports = __esm({
+  "src/run/ports.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_node_net();
+    init_errors();
+    init_variables2();
+    FIRST_PORT = 12e3;
+    LAST_PORT = 32767;
+    MOST_TRIES = 500;
+    taken = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/run/variables.ts
+function reads(script, name) {
+  const words = script.matchAll(/(?:[%!]|env(?:iron)?(?:\.get)?[:.[('"]+|\$\{?(?!env:))(\w+)/g);
+  return [...words].some(([, word]) => word === name);
+}
+var WINDOWS_NEEDS, RunVariables;
+var init_variables3 = __esm({
+  "src/run/variables.ts"() {
+    "use strict";
+    init_environment();
+    init_schema7();
+    init_validate();
+    init_variables2();
+    init_ports();
+    WINDOWS_NEEDS = /^(path|pathext|te?mp|comspec|system(root|drive)|windir|userprofile|home(drive|path)?|(local)?appdata|program(data|files)|psmodulepath)$/i;
+    RunVariables = class {
+      #variables;
+      #builtIn;
+      /** Values that steps found. They beat all other variables. */
+      #captured;
+      #ports = [];
+      #exported;
+      #environment;
+      #fromFile = {};
+      /** `setup` shares its ports, captures and environment. */
+      constructor(variables2, builtIn2, environment, setup) {
+        this.#variables = variables2;
+        this.#builtIn = new Map([...setup ? setup.#builtIn : [], ...Object.entries(builtIn2)]);
+        this.#captured = new Map(setup ? setup.#captured : []);
+        this.#exported = setup ? setup.#exported : {};
+        this.#environment = mergeEnvironments(...environment, this.#exported);
+      }
+      /** Takes the ports that `trees` use, and applies `setup`, which holds the file's `environment_variables`. */
+      async open(setup, trees) {
+        for (const name of portsUsed([setup, ...trees], this.#variables)) {
+          if (this.#builtIn.has(name) || this.#captured.has(name)) continue;
+          const port = await takePort();
+          this.#ports.push(port);
+          this.#builtIn.set(name, String(port));
+        }
+        this.applyEnvironment(setup);
+      }
+      applyEnvironment(setup) {
+        const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
+        if (!shared) return;
+        this.#environment = mergeEnvironments(this.#environment, shared);
+        this.#fromFile = shared;
+      }
+      /** Changes what commands inherit from us. Call it before `open`. What the setup has exported still wins. */
+      inherit(changes) {
+        this.#environment = mergeEnvironments(this.#environment, changes, this.#exported);
+      }
+      /** What the file and its plugins have set or unset for every command. */
+      get writtenEnvironment() {
+        return { ...this.#exported, ...this.#fromFile };
+      }
+      /** Call it once the processes are gone. */
+      close() {
+        for (const port of this.#ports.splice(0)) releasePort(port);
+      }
+      get environment() {
+        return this.#environment;
+      }
+      get scope() {
+        const { given, written, files: files2 } = this.#variables;
+        const uncaptured = (values2) => this.#captured.size === 0 ? values2 : new Map([...values2].filter(([name]) => !this.#captured.has(name)));
+        return new Scope(
+          { given: uncaptured(given), written: uncaptured(written), files: files2 && uncaptured(files2) },
+          (name) => this.#supply(name)
+        );
+      }
+      setBuiltIn(name, value2) {
+        this.#builtIn.set(name, value2);
+      }
+      capture(name, value2) {
+        this.#captured.set(name, value2);
+      }
+      /** Adds to the environment of later commands, the cases' too. */
+      export(environment) {
+        this.#exported = mergeEnvironments(this.#exported, environment);
+        this.#environment = mergeEnvironments(this.#environment, environment);
+      }
+      names() {
+        return [...this.#builtIn.keys(), ...this.scope.names(), ...this.#captured.keys()];
+      }
+      /** Every variable, under the name that a script reads it by. */
+      forScript(script) {
+        const { scope } = this;
+        const names2 = this.names().filter((name) => !this.#isWithheld(name, script));
+        return Object.fromEntries(names2.map((name) => [name.replace(".", "_"), scope.lookUp(name) ?? ""]));
+      }
+      /** Names the variables that the script reads and does not get. */
+      adviceOn(script) {
+        return [...new Set(this.names())].filter((name) => this.#isWithheld(name, script) && reads(script, name)).map(
+          (name) => `on Windows, ${name} is the system's ${name.toUpperCase()}, so the script does not get your variable. Rename it`
+        );
+      }
+      /** Windows ignores the case of names, so `path` would replace PATH. A name in capitals means to, as on every system. */
+      #isWithheld(name, script) {
+        if (process.platform !== "win32" || name === name.toUpperCase()) return false;
+        if (WINDOWS_NEEDS.test(name)) return variableOf(this.#environment, name, "win32") !== void 0;
+        const isOtherSpelling = (key) => key !== name && key.toUpperCase() === name.toUpperCase();
+        return Object.keys(this.#environment).some(isOtherSpelling) && !reads(script, name);
+      }
+      #supply(name) {
+        if (!name.startsWith("env.")) return this.#captured.get(name) ?? this.#builtIn.get(name);
+        return fromEnvironment(name, this.#environment);
+      }
+    };
+  }
+});
+
+// src/run/steps/context.ts
+function newStepContext(run2, owner, path, variables2, setup) {
+  const folder = new WorkFolder(path);
+  const cores = String(owner.cores ?? 1);
+  const builtIn2 = {
+    workspace: run2.workspace,
+    collect_dir: run2.collector.folder,
+    case_dir: run2.pastLinks(owner.directory),
+    output_dir: folder.outputDir,
+    cores
+  };
+  const limitsThreads = owner.cores !== void 0 && run2.options.workers !== void 0;
+  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const environment = [run2.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
+  return {
+    run: run2,
+    owner,
+    folder,
+    variables: new RunVariables(variables2, builtIn2, environment, setup?.variables),
+    processes: { backgrounds: [], shared: setup?.processes.backgrounds ?? [], withLeftovers: [] },
+    record: newRecord(owner.trees, owner.sideSteps)
+  };
+}
+var THREAD_VARIABLES;
+var init_context2 = __esm({
+  "src/run/steps/context.ts"() {
+    "use strict";
+    init_folder4();
+    init_record();
+    init_variables3();
+    THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NPROC"];
+  }
+});
+
 // src/check/duration.ts
 var checkMaxDuration;
 var init_duration = __esm({
@@ -36016,11 +36484,21 @@ var init_files3 = __esm({
 
 // src/check/outcomes.ts
 function writtenChecks(expected) {
-  const { stdout, stderr, output, files: files2 = [], compare_files, output_contains, output_matches, ...others } = expected;
+  const {
+    stdout,
+    stderr,
+    output,
+    screen,
+    files: files2 = [],
+    compare_files,
+    output_contains,
+    output_matches,
+    ...others
+  } = expected;
   const lists = Object.entries({ files: files2, compare_files, output_contains, output_matches });
   return [
     ...keysOf2(others).map((key) => [key]),
-    ...Object.entries({ stdout, stderr, output }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
+    ...Object.entries({ stdout, stderr, output, screen }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
     ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
     ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
   ];
@@ -36060,83 +36538,26 @@ var init_outcomes = __esm({
   }
 });
 
-// src/check/output.ts
-function logFile(path, encoding) {
-  try {
-    return textFile(path, encoding);
-  } catch (error3) {
-    const cause = codeOf(error3) === "ENOENT" ? `${displayPath(path)} has been deleted` : messageOf(error3);
-    throw new Error(`the command's log is lost: ${cause}. Keep output-dir out of the commands' way`);
-  }
-}
-function textOf2(stream, { logs, onlyProhibitions }) {
-  const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
-  return {
-    name: stream === "output" ? "the output" : stream,
-    onlyProhibitions,
-    files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding)))
-  };
-}
-function checkOutput(key) {
-  return async (items, input) => {
-    const text7 = { ...textOf2("output", input), runsOn: true };
-    const results = [];
-    for (const [index, wanted] of items.entries()) {
-      results.push(
-        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text7, input.signal))
-      );
-    }
-    return results;
-  };
-}
-async function* joined2(files2) {
-  let isOpen = false;
-  for (const file of files2.filter(({ bytes }) => bytes > 0)) {
-    if (isOpen) yield Buffer.from("\n");
-    const pieces2 = file.encoding ? readText([file]) : createReadStream(file.path, { end: file.bytes - 1 });
-    for await (const piece of pieces2) {
-      const bytes = Buffer.from(piece);
-      isOpen = !LINE_ENDS.includes(bytes.readUInt8(bytes.length - 1));
-      yield bytes;
-    }
-  }
-}
-async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
-  const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
-  if (only && others.length === 0 && !only.encoding) return only.path;
-  const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
-  await writeFile(path, joined2(files2), { signal: signal2 });
-  return path;
-}
-function checkStream(stream) {
-  return async (checks2, input) => {
-    const { baseline } = checks2;
-    const text7 = textOf2(stream, input);
-    const results = await checkText(checks2, text7, input.signal);
-    if (baseline === void 0 || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text7, input), name: text7.name };
-    const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options2 = baselineOptions(checks2);
-    return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
-  };
-}
-var EMPTY2, LINE_ENDS;
-var init_output = __esm({
-  "src/check/output.ts"() {
+// src/check/screen.ts
+var checkScreen;
+var init_screen = __esm({
+  "src/check/screen.ts"() {
     "use strict";
-    init_node_fs();
     init_promises();
     init_node_path();
-    init_errors();
-    init_paths();
-    init_text_stream();
-    init_compare_files();
-    init_results();
-    init_run2();
-    init_schema4();
-    init_written();
-    EMPTY2 = { kind: "warning", headline: "this text is empty, so it checks nothing" };
-    LINE_ENDS = [10, 13];
+    init_output2();
+    checkScreen = async (checks2, input) => {
+      const screens = await Promise.all(input.logs.flatMap(({ screen }) => screen?.now() ?? []));
+      if (screens.length === 0) {
+        if (input.onlyProhibitions) return [];
+        throw new Error(
+          "its command has no terminal. Add `terminal: true`. For a background step, put the check on its `wait` or `stop`"
+        );
+      }
+      const path = join(await mkdtemp(join(input.folder, "screen-")), "screen.txt");
+      await writeFile(path, screens.join(""));
+      return checkStream("stdout", "the screen")(checks2, { ...input, logs: [{ stdout: path, stderr: path }] });
+    };
   }
 });
 
@@ -36197,8 +36618,9 @@ var init_expectations = __esm({
     init_exit3();
     init_files3();
     init_outcomes();
-    init_output();
+    init_output2();
     init_results();
+    init_screen();
     BUILT_IN = {
       return_code: checkReturnCode,
       signal: checkSignal,
@@ -36207,6 +36629,7 @@ var init_expectations = __esm({
       stdout: checkStream("stdout"),
       stderr: checkStream("stderr"),
       output: checkStream("output"),
+      screen: checkScreen,
       files: checkFiles,
       max_duration: checkMaxDuration,
       compare_files: checkCompareFiles
@@ -36275,7 +36698,7 @@ var init_command = __esm({
 });
 
 // src/process/shell-crash.ts
-function textOf3(path) {
+function textOf4(path) {
   try {
     return path !== void 0 && statOf(path)?.isFile() ? readAt(path, 0, SCRIPT_BYTES).toString() : "";
   } catch {
@@ -36284,7 +36707,7 @@ function textOf3(path) {
 }
 function scriptOf({ program: program3, args, cwd, env }) {
   const words = WRAPPER.test(program3) ? args : [program3];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf3(resolve(cwd, arg))]) : words.map((word) => textOf3(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf4(resolve(cwd, arg))]) : words.map((word) => textOf4(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -36485,6 +36908,49 @@ var init_mistakes = __esm({
   }
 });
 
+// src/run/steps/terminal.ts
+function terminalOf({ terminal, encoding }) {
+  if (!terminal) return void 0;
+  const { columns = LIMITS.defaultColumns, rows: rows2 = LIMITS.defaultRows } = terminal === true ? {} : terminal;
+  return { columns, rows: rows2, encoding };
+}
+function withBufferingHint(reason, command) {
+  const isSilent = command && !command.screen && command.printedBytes?.() === 0;
+  return isSilent && reason instanceof Failure && reason.kind === "timeout" ? reason.withHints([BUFFERING]) : reason;
+}
+async function describeScreens({ screen, place: place2 }) {
+  const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => void 0)]);
+  const describe4 = (text7, when = "") => {
+    const name = `the screen of line ${place2.line}${when}`;
+    if (text7 === void 0) return [];
+    return [text7 === "" ? `${name} is empty` : `${name}:
+${indent(text7.trimEnd().replace(/^/gm, "| "))}`];
+  };
+  if (before === void 0 || before === now) return describe4(now);
+  return [...describe4(before, ", before it was stopped"), ...describe4(now || void 0, ", at its end")];
+}
+async function showScreens({ faults }, commands2) {
+  const [fault] = faults;
+  const [first, ...others] = fault?.findings ?? [];
+  if (!fault || !first) return;
+  const last = commands2.findLast(({ inBackground, screen }) => screen && !inBackground);
+  const shown = commands2.filter((command) => command.inBackground || command === last);
+  const screens = (await Promise.all(shown.map(describeScreens))).flat();
+  const message2 = [first.message, ...screens.map((screen) => indent(screen))].join("\n");
+  faults[0] = { ...fault, findings: [{ ...first, message: message2 }, ...others] };
+}
+var BUFFERING, terminalEnvironment;
+var init_terminal = __esm({
+  "src/run/steps/terminal.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_failure2();
+    BUFFERING = "it printed nothing. Many programs buffer their output unless they have a terminal: try `terminal: true`";
+    terminalEnvironment = ({ terminal }) => terminal ? { TERM: "xterm-256color", COLUMNS: null, LINES: null } : {};
+  }
+});
+
 // src/run/steps/command.ts
 function inputFor({ stdin, stdin_file, background }, workspace) {
   if (stdin_file !== void 0) return { kind: "file", path: resolve(workspace, stdin_file) };
@@ -36495,7 +36961,14 @@ function environmentFor({ run: run2, folder, variables: variables2 }, step, cwd)
   const forScript = step.run === void 0 ? {} : variables2.forScript(step.run);
   const colour = folder.isolatedIn ? withoutColour({ ...variables2.writtenEnvironment, ...step.env }) : {};
   return withTools(
-    mergeEnvironments(variables2.environment, colour, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    mergeEnvironments(
+      variables2.environment,
+      colour,
+      keepsPwd ? {} : { PWD: cwd },
+      forScript,
+      terminalEnvironment(step),
+      step.env ?? {}
+    ),
     run2.tools
   );
 }
@@ -36529,6 +37002,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
       cwd,
       env,
       stdin: inputFor(step.value, workspace),
+      terminal: terminalOf(step.value),
       stdoutFile: stdout,
       stderrFile: stderr
     };
@@ -36536,6 +37010,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
     const started = clock();
     if (input) void process2.write(input).then(process2.closeStdin);
     record3.printedBytes = process2.printedBytes;
+    record3.screen = process2.screen;
     const exited = process2.exited.then((exit) => {
       record3.seconds = clock() - started;
       return withShellCrash(exit, launch);
@@ -36552,6 +37027,8 @@ async function finishCommand(context, command, signal2) {
   const { record: record3, process: process2, exited } = command;
   try {
     record3.exit = await unlessAborted(exited, signal2);
+  } catch (error3) {
+    throw withBufferingHint(error3, record3);
   } finally {
     if (record3.exit && await process2.hasLeftovers()) context.processes.withLeftovers.push(command);
     else await stopCommand(context, command);
@@ -36592,6 +37069,7 @@ var init_command2 = __esm({
     init_environment2();
     init_tools();
     init_mistakes();
+    init_terminal();
   }
 });
 
@@ -36719,7 +37197,7 @@ var init_prohibitions = __esm({
   "src/check/prohibitions.ts"() {
     "use strict";
     init_table3();
-    STREAMS = ["stdout", "stderr", "output"];
+    STREAMS = ["stdout", "stderr", "output", "screen"];
   }
 });
 
@@ -37363,8 +37841,9 @@ var init_probes = __esm({
 
 // src/run/steps/wait.ts
 function conditionOf({ run: run2, folder }, wait, process2, encoding) {
-  const { port, http, status: status2, file, output, count: count4 = 1 } = wait.value;
+  const { port, http, status: status2, file, output, screen, count: count4 = 1 } = wait.value;
   const tail2 = new Tail(wait);
+  const times3 = count4 > 1 ? ` ${count4} times` : "";
   const own2 = process2 && { name: `the output of "${process2.id}"`, logs: logsOf([process2.record]) };
   const path = file === void 0 ? void 0 : resolve(run2.workspace, file);
   const inFile = path === void 0 ? void 0 : { name: displayPath(path), logs: [{ path, encoding }] };
@@ -37386,6 +37865,27 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
       (signal2) => tryHttp(http, status2, body, signal2)
     );
   }
+  if (screen !== void 0) {
+    const terminal = process2?.record.screen;
+    if (!terminal)
+      throw Failure.at(
+        wait.at("screen"),
+        "error",
+        "this process has no screen. Give it `terminal: true`, or name another with `of`"
+      );
+    const path2 = join(folder.path, `screen-${folder.nextNumber("screen")}.txt`);
+    const source2 = { name: `the screen of "${process2.id}"`, logs: [{ path: path2 }] };
+    let [last, seen] = ["", 0];
+    writeFileSync(path2, last);
+    return withErrorIf(`"${screen}"${times3} on ${source2.name}`, source2, async (signal2) => {
+      const text7 = await terminal.now();
+      if (text7 !== last) {
+        writeFileSync(path2, text7);
+        [last, seen] = [text7, await new Tail(wait).count(source2.logs, screen, signal2)];
+      }
+      return seen >= count4 ? void 0 : `it was seen ${plural(seen, "time")}`;
+    });
+  }
   const source = inFile ?? own2;
   if (!source)
     throw Failure.at(
@@ -37393,7 +37893,7 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
       "error",
       "there is no output to wait for. Start a background step first, or add `file`"
     );
-  const description = output === void 0 ? source.name : `"${output}"${count4 > 1 ? ` ${count4} times` : ""} in ${source.name}`;
+  const description = output === void 0 ? source.name : `"${output}"${times3} in ${source.name}`;
   return withErrorIf(description, source, async (signal2) => {
     if (path !== void 0 && !existsSync(path)) return "the file does not exist";
     const seen = await tail2.count(source.logs, output, signal2);
@@ -37408,8 +37908,8 @@ async function evidenceFor({ source }, process2) {
 }
 async function waitFor(context, wait, step, own2, signal2) {
   const defaultTimeout = (own2 ? void 0 : step.timeout) ?? LIMITS.defaultWaitSeconds;
-  const { of, output, file, http, timeout = defaultTimeout } = wait.value;
-  const isForProcessOutput = output !== void 0 && file === void 0;
+  const { of, output, screen, file, http, timeout = defaultTimeout } = wait.value;
+  const isForProcessOutput = (output ?? screen) !== void 0 && file === void 0;
   const named5 = of === void 0 ? own2 : findBackground(context.processes, of, wait.at("of"), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
   const process2 = named5 ?? (isForProcessOutput || !(latest?.endedBy || latest?.record.exit) ? latest : void 0);
@@ -37442,7 +37942,8 @@ async function waitFor(context, wait, step, own2, signal2) {
   } catch (error3) {
     const state = obstacle === void 0 ? "" : `
   ${obstacle}`;
-    throw Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).withEvidence(state + await evidenceFor(condition, process2));
+    const failure2 = Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).withEvidence(state + (screen === void 0 ? await evidenceFor(condition, process2) : ""));
+    throw withBufferingHint(failure2, process2?.record);
   }
   return { process: process2, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== void 0 };
 }
@@ -37466,6 +37967,7 @@ var init_wait = __esm({
     init_probes();
     init_search2();
     init_tasks2();
+    init_terminal();
     FIRST_PAUSE_MS = 2;
     LONGEST_PAUSE_MS2 = 50;
     UNREAD = { mark: { offset: 0, count: 0 }, count: 0, size: 0 };
@@ -39141,6 +39643,7 @@ async function runAttempt(run2, assignment, number5) {
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
   const shown = await runPhases(context, testCase2, fixture, artifacts);
+  await showScreens(record3, shown);
   const duration3 = roundSeconds(run2.clock() - started);
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -39187,6 +39690,7 @@ var init_attempt = __esm({
     init_skipping();
     init_context2();
     init_endings();
+    init_terminal();
     init_usage2();
     init_verdict();
   }
@@ -39805,14 +40309,6 @@ var init_formats2 = __esm({
         this.value = value2;
       }
     };
-  }
-});
-
-// on-use:node:module
-var createRequire;
-var init_node_module = __esm({
-  "on-use:node:module"() {
-    createRequire = /* @__PURE__ */ (() => __require("node:module").createRequire)();
   }
 });
 
@@ -45360,7 +45856,7 @@ function baselineAt(testCase2, holder, within2, named5) {
   if (comparison2?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
     throw new InputError("only its script knows what this baseline should hold. Replace it by hand");
   const [file] = value2.files ?? [];
-  const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output;
+  const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output ?? value2.screen;
   const { transform: transform2, rtol, atol } = text7 ?? {};
   const textual = {
     actual: "",

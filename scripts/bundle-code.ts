@@ -27,6 +27,7 @@ const STANDALONE = {
 const LARGE_PACKAGES = [
   '@actions/core',
   '@actions/glob',
+  '@xterm/headless',
   'archiver',
   'diff',
   'execa',

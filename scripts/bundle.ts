@@ -9,6 +9,7 @@ import { libraryDeclarations } from './declarations.ts';
 import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
 import { optionTypes } from './option-types.ts';
+import { PTY_PACKAGE, terminalBindings } from './terminal-binding.ts';
 
 const DIST = 'dist';
 
@@ -26,10 +27,11 @@ async function bundle(): Promise<Map<string, Buffer>> {
   const files = new Map<string, Buffer>();
   const inputs = await bundleCode(files);
   for (const name of readdirSync(HDF5_PLUGINS)) files.set(name, readFileSync(join(HDF5_PLUGINS, name)));
+  for (const [name, bytes] of terminalBindings()) files.set(name, bytes);
   files.set('fork-server.py', readFileSync('src/process/fork-server.py'));
   files.set('report-browser.js', await browserScript());
   const filters = readdirSync(HDF5_PLUGINS).map((name) => `${HDF5_PLUGINS}/${name}`);
-  files.set('licenses.txt', Buffer.from(thirdPartyLicences([...inputs, ...filters])));
+  files.set('licenses.txt', Buffer.from(thirdPartyLicences([...inputs, ...filters, PTY_PACKAGE])));
   files.set('case-file.schema.json', Buffer.from(caseFileJsonSchema()));
   files.set('index.d.ts', Buffer.from(libraryDeclarations(LIBRARY, optionTypes())));
   return files;

@@ -1,5 +1,5 @@
-// Code that is compiled into h5wasm and h5wasm-plugins, whose packages carry no notice of it. The files in
-// notices/compiled/ are its owners' own. When either package is updated, hold this against its CMakeLists.txt.
+// Code that is compiled into h5wasm, h5wasm-plugins and node-pty, whose packages carry no notice of it. The files in
+// notices/compiled/ are its owners' own. When a package is updated, hold this against its build files.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
@@ -17,6 +17,7 @@ interface Part {
 
 const PARTS: readonly Part[] = [
   { name: 'The Emscripten runtime', within: [H5WASM], notices: ['emscripten'] },
+  { name: 'node-addon-api', within: ['@lydell/node-pty'], notices: ['node-addon-api'] },
   { name: 'musl', within: [H5WASM], notices: ['musl'] },
   { name: "LLVM's libraries", within: [H5WASM], notices: ['libcxx', 'libcxxabi', 'compiler-rt'] },
   { name: 'libaec', within: [H5WASM], notices: ['libaec'] },

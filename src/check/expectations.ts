@@ -10,6 +10,7 @@ import { outcomesOf } from './outcomes.ts';
 import { checkOutput, checkStream } from './output.ts';
 import { isFault, under } from './results.ts';
 import type { Expected } from './schema.ts';
+import { checkScreen } from './screen.ts';
 import type { BaselineUse, Check, CheckFinding, CheckInput, CheckOutcome, CheckResult, Message } from './types.ts';
 
 type Values = { [Key in keyof Expected]-?: NonNullable<Expected[Key]> };
@@ -23,6 +24,7 @@ const BUILT_IN: { readonly [Name in Key]: Check<Values[Name]> } = {
   stdout: checkStream('stdout'),
   stderr: checkStream('stderr'),
   output: checkStream('output'),
+  screen: checkScreen,
   files: checkFiles,
   max_duration: checkMaxDuration,
   compare_files: checkCompareFiles,

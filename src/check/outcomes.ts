@@ -24,11 +24,21 @@ const textChecksAt = (path: Path, checks?: object): Path[] =>
   keysOf(checks).flatMap((key) => (SETTINGS.includes(key) ? [] : [[...path, key]]));
 
 function writtenChecks(expected: Expected): Path[] {
-  const { stdout, stderr, output, files = [], compare_files, output_contains, output_matches, ...others } = expected;
+  const {
+    stdout,
+    stderr,
+    output,
+    screen,
+    files = [],
+    compare_files,
+    output_contains,
+    output_matches,
+    ...others
+  } = expected;
   const lists = Object.entries({ files, compare_files, output_contains, output_matches });
   return [
     ...keysOf(others).map((key) => [key]),
-    ...Object.entries({ stdout, stderr, output }).flatMap(([stream, checks]) => textChecksAt([stream], checks)),
+    ...Object.entries({ stdout, stderr, output, screen }).flatMap(([stream, checks]) => textChecksAt([stream], checks)),
     ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
     ...files.flatMap((checks, index) => textChecksAt(['files', index], checks)),
   ];

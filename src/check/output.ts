@@ -28,7 +28,13 @@ function logFile(path: string, encoding: string | undefined): TextFile {
   }
 }
 
+export function requireOwnStderr(logs: CheckInput['logs']): void {
+  if (logs.some(({ screen }) => screen))
+    throw new Error('a terminal has only one stream, so there is nothing to look at. Check `output` or `screen`');
+}
+
 function textOf(stream: Stream, { logs, onlyProhibitions }: CheckInput): Text {
+  if (stream === 'stderr') requireOwnStderr(logs);
   const streams = stream === 'output' ? (['stdout', 'stderr'] as const) : [stream];
   return {
     name: stream === 'output' ? 'the output' : stream,
@@ -74,10 +80,10 @@ async function fileOf(stream: Stream, { files }: Text, { folder, signal }: Check
   return path;
 }
 
-export function checkStream(stream: Stream): Check<TextChecks> {
+export function checkStream(stream: Stream, name?: string): Check<TextChecks> {
   return async (checks, input) => {
     const { baseline } = checks;
-    const text = textOf(stream, input);
+    const text = { ...textOf(stream, input), ...(name && { name }) };
     const results = await checkText(checks, text, input.signal);
     if (baseline === undefined || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text, input), name: text.name };

@@ -39,6 +39,7 @@ export const expectedSchema = z.strictObject({
   stdout: textChecksSchema.optional().describe('Checks on standard output.'),
   stderr: textChecksSchema.optional().describe('Checks on standard error.'),
   output: textChecksSchema.optional().describe('Checks on stdout followed by stderr.'),
+  screen: textChecksSchema.optional().describe('Checks on what the terminal shows. The command needs `terminal`.'),
   files: oneOrMany(fileChecksSchema).optional().describe('Checks on the text of files, or on whether they exist.'),
   max_duration: numeric(z.number().positive()).optional().describe('The most seconds that the command may take.'),
   compare_files: oneOrMany(fileComparisonSchema)

@@ -1,6 +1,6 @@
 import type { CompareOptions, Comparison, Format, Pair, Side } from '../compare/types.ts';
 import type { Place } from '../errors.ts';
-import type { Exit } from '../process/launcher.ts';
+import type { Exit, Screen } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
@@ -10,7 +10,12 @@ export interface CheckInput {
   /** Absent if no command has ended. */
   readonly exit: Exit | undefined;
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
-  readonly logs: readonly { readonly stdout: string; readonly stderr: string; readonly encoding?: string }[];
+  readonly logs: readonly {
+    readonly stdout: string;
+    readonly stderr: string;
+    readonly encoding?: string;
+    readonly screen?: Screen;
+  }[];
   /** For other logs than the checks were written for. A `transform` may well leave nothing of them. */
   readonly onlyProhibitions?: boolean;
   readonly seconds: number | undefined;

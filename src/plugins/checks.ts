@@ -1,6 +1,7 @@
 // A plugin's check, made fit for the table of checks.
 
 import * as z from 'zod';
+import { requireOwnStderr } from '../check/output.ts';
 import { orHeld } from '../check/results.ts';
 import type { CheckInput, CheckResult, Check as TableCheck } from '../check/types.ts';
 import { sum } from '../collections.ts';
@@ -27,6 +28,7 @@ const resultsSchema = z.array(
 );
 
 async function readWhole({ logs }: CheckInput, stream: 'stdout' | 'stderr'): Promise<string> {
+  if (stream === 'stderr') requireOwnStderr(logs);
   const files = logs.map((log) => textFile(log[stream], log.encoding));
   const size = sum(files.map(({ bytes }) => bytes));
   if (size > LIMITS.pluginReadBytes) {

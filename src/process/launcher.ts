@@ -11,6 +11,19 @@ export interface Command {
   readonly isVerbatim?: boolean;
 }
 
+export interface TerminalSettings {
+  readonly columns: number;
+  readonly rows: number;
+  readonly encoding: string | undefined;
+}
+
+/** The text that a terminal shows. */
+export interface Screen {
+  now(): Promise<string>;
+  /** Absent unless we stopped the program. */
+  beforeStop(): Promise<string | undefined>;
+}
+
 export interface Launch extends Command {
   readonly cwd: string;
   /** Complete: nothing is inherited. */
@@ -23,6 +36,8 @@ export interface Launch extends Command {
   readonly stdoutFile: string;
   /** Likewise. It may be the same file. */
   readonly stderrFile: string;
+  /** All that is printed in a terminal goes to `stdoutFile`. */
+  readonly terminal?: TerminalSettings;
 }
 
 /** One of the two is null, except for a crash on Windows: that has its code, and the signal that it stands for. */
@@ -36,6 +51,8 @@ export interface Exit {
 
 export interface Started {
   readonly pid: number;
+  /** Only in a terminal. */
+  readonly screen?: Screen;
   /** The end of the main process. Never rejects. */
   readonly exited: Promise<Exit>;
   /** True once the pipe has taken the text, and false if nobody reads it any more. Rejects if stdin is not a pipe. */

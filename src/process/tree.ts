@@ -16,7 +16,7 @@ process.on('exit', () => {
 export function treeControls(
   pid: number,
   hasEnded: () => boolean,
-  sinks: Sinks,
+  sinks: Pick<Sinks, 'stdout' | 'stderr' | 'flush' | 'close'>,
 ): Pick<Started, 'hasLeftovers' | 'stop' | 'survivors'> {
   const tree =
     process.platform === 'win32'

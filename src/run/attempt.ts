@@ -21,6 +21,7 @@ import { addFault, type CommandRecord } from './record.ts';
 import { requirePresent } from './skipping.ts';
 import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
+import { showScreens } from './steps/terminal.ts';
 import { UsageObserver } from './usage.ts';
 import { decideAttempt, type Policy } from './verdict.ts';
 
@@ -108,6 +109,7 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
   const shown = await runPhases(context, testCase, fixture, artifacts);
+  await showScreens(record, shown);
   const duration = roundSeconds(run.clock() - started);
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);

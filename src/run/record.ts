@@ -1,7 +1,7 @@
 // What was seen in one attempt, or in one file's setup and teardown. Steps add to it, and `verdict.ts` alone judges it.
 import type { BaselineUse, CheckFinding, CheckOutcome } from '../check/types.ts';
 import type { Place } from '../errors.ts';
-import type { Exit } from '../process/launcher.ts';
+import type { Exit, Screen } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import { isCommentKey, type MapTree, mapAt } from '../schema/tree.ts';
 import type { Failure, FailureKind } from './failure.ts';
@@ -31,6 +31,8 @@ export interface CommandRecord {
   seconds?: number;
   /** Absent if it could not be started. */
   printedBytes?: () => number;
+  /** Only in a terminal. */
+  screen?: Screen;
   /** A check says how it must end, or we were the ones to end it. */
   isExitCovered?: boolean;
   /** It failed, and its step was tried again. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { encodingSchema } from '../check/encoding-schema.ts';
 import { expectedSchema } from '../check/schema.ts';
+import { LIMITS } from '../limits.ts';
 import { capturingPatternSchema, patternSchema } from '../pattern/schema.ts';
 import { shellProblem } from '../process/script.ts';
 import {
@@ -26,6 +27,21 @@ const id = checkedText((name) =>
 
 const to = id.describe('The `id` of the background process.');
 
+const terminalSide = numeric(z.int().min(2).max(LIMITS.terminalSize));
+
+const terminalSchema = z.union(
+  [
+    flag,
+    z
+      .strictObject({
+        columns: terminalSide.describe(`${LIMITS.defaultColumns} by default.`),
+        rows: terminalSide.describe(`${LIMITS.defaultRows} by default.`),
+      })
+      .partial(),
+  ],
+  `must be true, false, or \`columns\` and \`rows\` from 2 to ${LIMITS.terminalSize}`,
+);
+
 const waitForSchema = z
   .strictObject({
     port: numeric(z.int().min(1).max(65535)).describe('A TCP port on this machine that must accept a connection.'),
@@ -37,8 +53,9 @@ const waitForSchema = z
     ),
     file: nonEmptyText.describe('A file that must exist, or in which to look for `output`.'),
     output: capturingPatternSchema.describe('A pattern to wait for, in the output of the process or in `file`.'),
+    screen: capturingPatternSchema.describe('A pattern to wait for on the screen of a process that has a `terminal`.'),
     of: id.describe('The background process. By default that of this step, else the last one started.'),
-    count: numeric(z.int().min(1)).describe('How often `output` must have been seen.'),
+    count: numeric(z.int().min(1)).describe('How often `output` or `screen` must have been seen.'),
     timeout: timeLimit.describe('Seconds: 60 by default.'),
     error_if: oneOrMany(patternSchema).describe('Patterns that end the wait as a failure.'),
   })
@@ -57,6 +74,7 @@ export const stepSchema = z
     outputs: oneOrMany(nonEmptyText).describe('Files or folders to remove first, relative to the workspace.'),
     stdin: text.describe('Text for standard input, which is otherwise empty.'),
     stdin_file: nonEmptyText.describe('A file for standard input, relative to the workspace.'),
+    terminal: terminalSchema.describe('Runs the command in a terminal: true, or its `columns` and `rows`.'),
     encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
     timeout: timeLimit.describe(
       'Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case.',

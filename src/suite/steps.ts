@@ -9,7 +9,7 @@ import { stepSchema } from './step-schema.ts';
 const STEP_KEYS = Object.keys(stepSchema.shape);
 
 /** On a case, these apply to each of its steps. */
-const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding'];
+const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding', 'terminal'];
 
 const COMMAND_KEYS = [
   ...SHARED_KEYS,
@@ -86,11 +86,11 @@ function waitProblems(step: MapTree): Problem[] {
   const wait = step.entries.get('wait_for');
   if (wait?.kind !== 'map') return [];
   const has = (key: string) => wait.entries.has(key);
-  const conditions = [has('port'), has('http'), has('file') || has('output')].filter(Boolean).length;
+  const conditions = [has('port'), has('http'), has('screen'), has('file') || has('output')].filter(Boolean).length;
   const faults = [
     conditions !== 1 &&
-      '`wait_for` takes just one of `port`, `http`, `file` and `output`, though `output` may be looked for in a `file`',
-    has('count') && !has('output') && '`count` needs `output`, the pattern to count',
+      '`wait_for` takes just one of `port`, `http`, `screen`, `file` and `output`, though `output` may be looked for in a `file`',
+    has('count') && !has('output') && !has('screen') && '`count` needs `output` or `screen`, the pattern to count',
     has('status') && !has('http') && '`status` needs `http`',
   ];
   return faults.flatMap((message) => (message ? { ...wait.place, message } : []));
@@ -128,17 +128,32 @@ function blindChecks(step: MapTree, hasProcess: boolean, mayHaveEnded: boolean):
   ];
 }
 
+const hasTerminal = (step: MapTree): boolean =>
+  startsCommand(step) && step.entries.has('terminal') && flag.safeParse(textAt(step, 'terminal')).data !== false;
+
+/** `others` are the steps whose process this one may look at. */
+function missingTerminal(step: MapTree, others: readonly MapTree[]): Problem[] {
+  return ['expected', 'wait_for'].flatMap((key) => {
+    const map = mapAt(step, key);
+    const screen = map.entries.get('screen');
+    if (!screen || (startsCommand(step) && !map.entries.has('of') ? [step] : others).some(hasTerminal)) return [];
+    return { ...screen.place, message: '`screen` needs a terminal. Add `terminal: true` beside the command' };
+  });
+}
+
 /** `shared` are the steps of the setup. */
 export function stepProblems(steps: readonly MapTree[], shared: readonly MapTree[] = []): Problem[] {
   const known = backgroundIds(shared);
   let hasProcess = shared.some((step) => step.entries.has('background'));
   const mayHaveEnded = steps.some((step) => ['wait', 'stop', 'signal'].some((key) => step.entries.has(key)));
+  const all = [...shared, ...steps];
   return steps.flatMap((step) => {
     known.push(...backgroundIds([step]));
     hasProcess ||= step.entries.has('background');
     return [
       ...misplacedKeys(step),
       ...waitProblems(step),
+      ...missingTerminal(step, all),
       ...unknownIds(step, known),
       ...blindChecks(step, hasProcess, mayHaveEnded),
     ];

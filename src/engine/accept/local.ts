@@ -65,7 +65,7 @@ export function baselineAt(testCase: Case, holder: MapTree, within: Way, named: 
   if (comparison?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
     throw new InputError('only its script knows what this baseline should hold. Replace it by hand');
   const [file] = value.files ?? [];
-  const text = file ?? value.stdout ?? value.stderr ?? value.output;
+  const text = file ?? value.stdout ?? value.stderr ?? value.output ?? value.screen;
   const { transform, rtol, atol } = text ?? {};
   const textual = {
     actual: '',

@@ -19,6 +19,7 @@ import type { CommandRecord } from '../record.ts';
 import { withTools } from '../tools.ts';
 import type { Command, Needs, Step } from './context.ts';
 import { commandAdvice, commandWarnings } from './mistakes.ts';
+import { terminalEnvironment, terminalOf, withBufferingHint } from './terminal.ts';
 
 function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string): Launch['stdin'] {
   if (stdin_file !== undefined) return { kind: 'file', path: resolve(workspace, stdin_file) };
@@ -35,7 +36,14 @@ function environmentFor(
   const forScript = step.run === undefined ? {} : variables.forScript(step.run);
   const colour = folder.isolatedIn ? withoutColour({ ...variables.writtenEnvironment, ...step.env }) : {};
   return withTools(
-    mergeEnvironments(variables.environment, colour, keepsPwd ? {} : { PWD: cwd }, forScript, step.env ?? {}),
+    mergeEnvironments(
+      variables.environment,
+      colour,
+      keepsPwd ? {} : { PWD: cwd },
+      forScript,
+      terminalEnvironment(step),
+      step.env ?? {},
+    ),
     run.tools,
   );
 }
@@ -80,6 +88,7 @@ export async function startCommand(
       cwd,
       env,
       stdin: inputFor(step.value, workspace),
+      terminal: terminalOf(step.value),
       stdoutFile: stdout,
       stderrFile: stderr,
     };
@@ -87,6 +96,7 @@ export async function startCommand(
     const started = clock();
     if (input) void process.write(input).then(process.closeStdin);
     record.printedBytes = process.printedBytes;
+    record.screen = process.screen;
     const exited = process.exited.then((exit) => {
       record.seconds = clock() - started;
       return withShellCrash(exit, launch);
@@ -111,6 +121,8 @@ export async function finishCommand(
   const { record, process, exited } = command;
   try {
     record.exit = await unlessAborted(exited, signal);
+  } catch (error) {
+    throw withBufferingHint(error, record);
   } finally {
     if (record.exit && (await process.hasLeftovers())) context.processes.withLeftovers.push(command);
     else await stopCommand(context, command);

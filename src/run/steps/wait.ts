@@ -1,6 +1,6 @@
 // `wait_for`: looks again and again until a condition holds, its process ends, or an error shows.
 
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AbortScope } from '../../abort.ts';
@@ -21,6 +21,7 @@ import type { Scan } from './log-search.ts';
 import { tryHttp, tryPort } from './probes.ts';
 import { search } from './search.ts';
 import { SCAN_LOG } from './tasks.ts';
+import { withBufferingHint } from './terminal.ts';
 
 const FIRST_PAUSE_MS = 2;
 const LONGEST_PAUSE_MS = 50;
@@ -75,8 +76,9 @@ function conditionOf(
   process: Background | undefined,
   encoding: string | undefined,
 ): Condition {
-  const { port, http, status, file, output, count = 1 } = wait.value;
+  const { port, http, status, file, output, screen, count = 1 } = wait.value;
   const tail = new Tail(wait);
+  const times = count > 1 ? ` ${count} times` : '';
   const own = process && { name: `the output of "${process.id}"`, logs: logsOf([process.record]) };
   const path = file === undefined ? undefined : resolve(run.workspace, file);
   const inFile = path === undefined ? undefined : { name: displayPath(path), logs: [{ path, encoding }] };
@@ -96,6 +98,28 @@ function conditionOf(
       tryHttp(http, status, body, signal),
     );
   }
+  if (screen !== undefined) {
+    const terminal = process?.record.screen;
+    if (!terminal)
+      throw Failure.at(
+        wait.at('screen'),
+        'error',
+        'this process has no screen. Give it `terminal: true`, or name another with `of`',
+      );
+    const path = join(folder.path, `screen-${folder.nextNumber('screen')}.txt`);
+    const source = { name: `the screen of "${process.id}"`, logs: [{ path }] };
+    let [last, seen] = ['', 0];
+    writeFileSync(path, last);
+    return withErrorIf(`"${screen}"${times} on ${source.name}`, source, async (signal) => {
+      const text = await terminal.now();
+      if (text !== last) {
+        writeFileSync(path, text);
+        // A screen does not grow as a log does, so it is searched anew.
+        [last, seen] = [text, await new Tail(wait).count(source.logs, screen, signal)];
+      }
+      return seen >= count ? undefined : `it was seen ${plural(seen, 'time')}`;
+    });
+  }
   const source = inFile ?? own;
   if (!source)
     throw Failure.at(
@@ -103,8 +127,7 @@ function conditionOf(
       'error',
       'there is no output to wait for. Start a background step first, or add `file`',
     );
-  const description =
-    output === undefined ? source.name : `"${output}"${count > 1 ? ` ${count} times` : ''} in ${source.name}`;
+  const description = output === undefined ? source.name : `"${output}"${times} in ${source.name}`;
   return withErrorIf(description, source, async (signal) => {
     if (path !== undefined && !existsSync(path)) return 'the file does not exist';
     const seen = await tail.count(source.logs, output, signal);
@@ -138,8 +161,8 @@ export async function waitFor(
   signal: AbortSignal,
 ): Promise<Awaited> {
   const defaultTimeout = (own ? undefined : step.timeout) ?? LIMITS.defaultWaitSeconds;
-  const { of, output, file, http, timeout = defaultTimeout } = wait.value;
-  const isForProcessOutput = output !== undefined && file === undefined;
+  const { of, output, screen, file, http, timeout = defaultTimeout } = wait.value;
+  const isForProcessOutput = (output ?? screen) !== undefined && file === undefined;
   const named = of === undefined ? own : findBackground(context.processes, of, wait.at('of'), true);
   const latest = context.processes.backgrounds.at(-1) ?? context.processes.shared.at(-1);
   // A process that has been ended has no bearing on a port or a file, unless the step names it.
@@ -173,9 +196,10 @@ export async function waitFor(
     });
   } catch (error) {
     const state = obstacle === undefined ? '' : `\n  ${obstacle}`;
-    throw Failure.from(error, wait.at())
+    const failure = Failure.from(error, wait.at())
       .about(`waiting for ${condition.description}`)
-      .withEvidence(state + (await evidenceFor(condition, process)));
+      .withEvidence(state + (screen === undefined ? await evidenceFor(condition, process) : ''));
+    throw withBufferingHint(failure, process?.record);
   }
   return { process, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== undefined };
 }

@@ -1,0 +1,49 @@
+// What `terminal` changes about a step, and what a failure says of it.
+import { LIMITS } from '../../limits.ts';
+import type { EnvironmentChanges, TerminalSettings } from '../../process/launcher.ts';
+import type { StepSpec } from '../../suite/step-schema.ts';
+import { indent } from '../../text/format.ts';
+import { Failure } from '../failure.ts';
+import type { AttemptRecord, CommandRecord } from '../record.ts';
+
+const BUFFERING =
+  'it printed nothing. Many programs buffer their output unless they have a terminal: try `terminal: true`';
+
+export function terminalOf({ terminal, encoding }: StepSpec): TerminalSettings | undefined {
+  if (!terminal) return undefined;
+  const { columns = LIMITS.defaultColumns, rows = LIMITS.defaultRows } = terminal === true ? {} : terminal;
+  return { columns, rows, encoding };
+}
+
+/** What we inherit describes another terminal, or none. */
+export const terminalEnvironment = ({ terminal }: StepSpec): EnvironmentChanges =>
+  terminal ? { TERM: 'xterm-256color', COLUMNS: null, LINES: null } : {};
+
+export function withBufferingHint<Reason>(reason: Reason, command: CommandRecord | undefined): Reason | Failure {
+  const isSilent = command && !command.screen && command.printedBytes?.() === 0;
+  return isSilent && reason instanceof Failure && reason.kind === 'timeout' ? reason.withHints([BUFFERING]) : reason;
+}
+
+/** A full-screen program clears its screen as it is stopped, so the one before that counts too. */
+async function describeScreens({ screen, place }: CommandRecord): Promise<string[]> {
+  const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => undefined)]);
+  const describe = (text: string | undefined, when = '') => {
+    const name = `the screen of line ${place.line}${when}`;
+    if (text === undefined) return [];
+    return [text === '' ? `${name} is empty` : `${name}:\n${indent(text.trimEnd().replace(/^/gm, '| '))}`];
+  };
+  if (before === undefined || before === now) return describe(now);
+  return [...describe(before, ', before it was stopped'), ...describe(now || undefined, ', at its end')];
+}
+
+/** Adds to the first fault the screens of the last of these commands in the foreground, and of the background ones. */
+export async function showScreens({ faults }: AttemptRecord, commands: readonly CommandRecord[]): Promise<void> {
+  const [fault] = faults;
+  const [first, ...others] = fault?.findings ?? [];
+  if (!fault || !first) return;
+  const last = commands.findLast(({ inBackground, screen }) => screen && !inBackground);
+  const shown = commands.filter((command) => command.inBackground || command === last);
+  const screens = (await Promise.all(shown.map(describeScreens))).flat();
+  const message = [first.message, ...screens.map((screen) => indent(screen))].join('\n');
+  faults[0] = { ...fault, findings: [{ ...first, message }, ...others] };
+}
