@@ -9374,7 +9374,20 @@ var init_secret_forms = __esm({
 function findSecrets(text7, forms, cut2) {
   const find3 = (within2) => [...wholeForms(within2, forms), ...cut2 ? fragments(within2, forms, cut2) : []];
   const visible2 = text7.includes("\x1B") ? text7.replace(TERMINAL_CODES, "") : text7;
-  return visible2.length === text7.length ? find3(text7) : [...find3(text7), ...withCodes(find3(visible2), text7)];
+  const behindCodes = visible2.length === text7.length ? [] : inOriginal(find3(visible2), text7, TERMINAL_CODES);
+  return [...find3(text7), ...behindCodes, ...wrappedForms(text7, forms)];
+}
+function wrappedForms(text7, forms) {
+  const long = new Map([...forms].filter(([form]) => form.length >= SHORTEST_WRAPPED));
+  const joined3 = long.size > 0 ? text7.replace(ROW_BREAKS, "") : text7;
+  return joined3.length === text7.length ? [] : inOriginal([...wholeForms(joined3, long)], text7, ROW_BREAKS);
+}
+function unwrapSecrets(text7, forms) {
+  const hits = wrappedForms(text7, forms);
+  return replaceHits(
+    text7,
+    hits.map((hit) => ({ ...hit, mark: text7.slice(hit.start, hit.end).replace(ROW_BREAKS, "") }))
+  );
 }
 function joinHits(hits) {
   const joined3 = [];
@@ -9423,8 +9436,8 @@ function longest(form, fits2) {
   for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
   return 0;
 }
-function withCodes(hits, text7) {
-  const codes = text7.matchAll(TERMINAL_CODES);
+function inOriginal(hits, text7, dropped) {
+  const codes = text7.matchAll(dropped);
   let code2 = codes.next().value;
   let skipped = 0;
   const original = (index) => {
@@ -9433,13 +9446,15 @@ function withCodes(hits, text7) {
   };
   return joinHits(hits).map(({ start: start2, end: end2, mark }) => ({ start: original(start2), end: original(end2 - 1) + 1, mark }));
 }
-var SHORTEST_FRAGMENT;
+var SHORTEST_FRAGMENT, SHORTEST_WRAPPED, ROW_BREAKS;
 var init_secret_search = __esm({
   "src/text/secret-search.ts"() {
     "use strict";
     init_printable();
     init_secret_forms();
     SHORTEST_FRAGMENT = 2;
+    SHORTEST_WRAPPED = 8;
+    ROW_BREAKS = new RegExp(`${TERMINAL_CODES.source}| \\x08| \\r(?!\\n)|[\\r\\n]+ *`, "g");
   }
 });
 
@@ -9484,6 +9499,10 @@ var init_mask = __esm({
       }
       text(text7) {
         return this.#idle ? text7 : replaceHits(text7, joinHits(findSecrets(text7, this.#textForms, ELLIPSIS)));
+      }
+      /** Hides nothing yet. It keeps each secret on one line, since a line may be quoted alone. */
+      unwrap(text7) {
+        return unwrapSecrets(text7, this.#textForms);
       }
       /** A copy of plain data with its strings masked. */
       deep(value2) {
@@ -36939,7 +36958,7 @@ async function showScreens({ faults }, commands2) {
   const message2 = [first.message, ...screens.map((screen) => indent(screen))].join("\n");
   faults[0] = { ...fault, findings: [{ ...first, message: message2 }, ...others] };
 }
-var BUFFERING, terminalEnvironment;
+var BUFFERING, terminalEnvironment, withWholeSecrets;
 var init_terminal = __esm({
   "src/run/steps/terminal.ts"() {
     "use strict";
@@ -36948,6 +36967,10 @@ var init_terminal = __esm({
     init_failure2();
     BUFFERING = "it printed nothing. Many programs buffer their output unless they have a terminal: try `terminal: true`";
     terminalEnvironment = ({ terminal }) => terminal ? { TERM: "xterm-256color", COLUMNS: null, LINES: null } : {};
+    withWholeSecrets = (screen, masker) => ({
+      now: async () => masker.unwrap(await screen.now()),
+      beforeStop: () => screen.beforeStop().then((text7) => text7 && masker.unwrap(text7))
+    });
   }
 });
 
@@ -37010,7 +37033,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
     const started = clock();
     if (input) void process2.write(input).then(process2.closeStdin);
     record3.printedBytes = process2.printedBytes;
-    record3.screen = process2.screen;
+    record3.screen = process2.screen && withWholeSecrets(process2.screen, run2.masker);
     const exited = process2.exited.then((exit) => {
       record3.seconds = clock() - started;
       return withShellCrash(exit, launch);
@@ -38249,6 +38272,7 @@ var init_fixture = __esm({
     init_context2();
     init_endings();
     init_sequence();
+    init_terminal();
     init_verdict();
     Fixture = class {
       context;
@@ -38349,6 +38373,7 @@ var init_fixture = __esm({
         const late = await stopProcesses(context);
         if (!this.signal.aborted) await checkStopped(context, late, "cleanup", run2.deadlines.teardown);
         variables2.close();
+        await showScreens(record3, record3.commands);
         return this.#problems();
       }
       async #problems() {
@@ -39643,7 +39668,6 @@ async function runAttempt(run2, assignment, number5) {
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
   const shown = await runPhases(context, testCase2, fixture, artifacts);
-  await showScreens(record3, shown);
   const duration3 = roundSeconds(run2.clock() - started);
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -39657,6 +39681,8 @@ async function runAttempt(run2, assignment, number5) {
   const isSetupFault = fixture?.noteReported(record3.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
   const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
+  const shared = fixture?.context.processes.backgrounds.map((background) => background.record) ?? [];
+  await showScreens(record3, [.../* @__PURE__ */ new Set([...shared, ...outputSources])]);
   const facts = {
     number: number5,
     started,

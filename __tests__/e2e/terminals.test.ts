@@ -29,6 +29,7 @@ describe.runIf(hasTerminals)('a command in a terminal', () => {
           String.raw`run: 'stty -echo; printf "ab\e[6n"; read -rd R at; echo " $${''}{at#*[}"', expected: { screen: { contains: "ab 1;3" } }`,
           passes,
         ],
+        [`steps: [{ command: echo id 7, capture: { n: 'id (.*)' } }, { command: 'test "{n}" = 7' }]`, passes],
         [`command: wc -c, stdin: "abc\\nde", expected: { screen: { matches: '6$' } }`, passes],
         [`command: wc -l, stdin_file: lines.txt, expected: { screen: { matches: '20000$' } }`, passes],
         [`run: 'printf "\\xe9"', encoding: latin1, expected: { screen: { contains: é } }`, passes],
@@ -101,6 +102,26 @@ describe.runIf(hasTerminals)('a command in a terminal', () => {
       ],
       { defaults, args: ['--max-output-mb', '1'], files: { 'hi.txt': 'hi\n' } },
     );
+  });
+
+  it('masks a secret that runs over two rows', async () => {
+    const scripts = [
+      'echo 0123456789abcd$A$B',
+      'echo 0123456789abcd$A$B; seq 3',
+      'echo 0123456789abcd$A$B | fold -w 20',
+      String.raw`printf "0123456789abcd$A\e[2;1H$B"`,
+      String.raw`printf "0123456789abcd$A \b$B"`,
+    ];
+    const checks = "expected: { screen: { not_matches: '[A-Z]', equals: x } }";
+    const run = await expectVerdicts(
+      scripts.map((script) => [`run: '${script}', ${checks}`, fails('failed', '\\*\\*\\*')]),
+      {
+        defaults: 'terminal: { columns: 20, rows: 5 }',
+        env: { A: 'QWERTY', B: 'ZXCVBNMK' },
+        args: ['--mask', 'QWERTYZXCVBNMK'],
+      },
+    );
+    expect(run.all + JSON.stringify(run.results)).not.toMatch(/QWERTY|ZXCVBNMK/);
   });
 
   it('shows the screen as it was before the program was stopped', async () => {

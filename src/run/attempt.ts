@@ -109,7 +109,6 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
   const shown = await runPhases(context, testCase, fixture, artifacts);
-  await showScreens(record, shown);
   const duration = roundSeconds(run.clock() - started);
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
@@ -128,6 +127,8 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const isSetupFault = fixture?.noteReported(record.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
   const outputSources = fixture && isSetupFault && shown.length === 0 ? fixture.context.record.commands : shown;
+  const shared = fixture?.context.processes.backgrounds.map((background) => background.record) ?? [];
+  await showScreens(record, [...new Set([...shared, ...outputSources])]);
   const facts = {
     number,
     started,

@@ -24,6 +24,7 @@ import { addFault, type Fault } from './record.ts';
 import { newStepContext, type StepContext } from './steps/context.ts';
 import { checkStopped, releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
+import { showScreens } from './steps/terminal.ts';
 import { decideAttempt } from './verdict.ts';
 
 export type Fixtures = ReadonlyMap<CaseFile, Fixture>;
@@ -140,6 +141,7 @@ export class Fixture {
     const late = await stopProcesses(context);
     if (!this.signal.aborted) await checkStopped(context, late, 'cleanup', run.deadlines.teardown);
     variables.close();
+    await showScreens(record, record.commands);
     return this.#problems();
   }
 

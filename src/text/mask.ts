@@ -2,7 +2,7 @@ import { PassThrough, Transform } from 'node:stream';
 import { LIMITS } from '../limits.ts';
 import { ELLIPSIS } from './format.ts';
 import { byteForms, type Forms, textForms, utf8Bytes } from './secret-forms.ts';
-import { findSecrets, type Hit, joinHits, replaceHits } from './secret-search.ts';
+import { findSecrets, type Hit, joinHits, replaceHits, unwrapSecrets } from './secret-search.ts';
 
 /** Fields of results and events that programs read, and whose values we choose. */
 const STRUCTURAL: ReadonlySet<string> = new Set([
@@ -42,6 +42,11 @@ export class Masker {
 
   text(text: string): string {
     return this.#idle ? text : replaceHits(text, joinHits(findSecrets(text, this.#textForms, ELLIPSIS)));
+  }
+
+  /** Hides nothing yet. It keeps each secret on one line, since a line may be quoted alone. */
+  unwrap(text: string): string {
+    return unwrapSecrets(text, this.#textForms);
   }
 
   /** A copy of plain data with its strings masked. */

@@ -4,17 +4,39 @@ import { type Forms, MARK } from './secret-forms.ts';
 /** One character beside a cut says nothing, and would match by chance. */
 const SHORTEST_FRAGMENT = 2;
 
+/** A shorter secret would be found by chance in the end of one line and the start of the next. */
+const SHORTEST_WRAPPED = 8;
+
+/** How programs go on to the next row of a terminal, with the indentation that reports add. */
+const ROW_BREAKS = new RegExp(`${TERMINAL_CODES.source}| \\x08| \\r(?!\\n)|[\\r\\n]+ *`, 'g');
+
 export interface Hit {
   readonly start: number;
   readonly end: number;
   readonly mark: string;
 }
 
-/** Every place where a form stands, whole or beside `cut`, also when terminal codes break it up. */
+/** Every place where a form stands, whole or beside `cut`, also when terminal codes or the end of a row break it up. */
 export function findSecrets(text: string, forms: Forms, cut?: string): Hit[] {
   const find = (within: string) => [...wholeForms(within, forms), ...(cut ? fragments(within, forms, cut) : [])];
   const visible = text.includes('\x1b') ? text.replace(TERMINAL_CODES, '') : text;
-  return visible.length === text.length ? find(text) : [...find(text), ...withCodes(find(visible), text)];
+  const behindCodes = visible.length === text.length ? [] : inOriginal(find(visible), text, TERMINAL_CODES);
+  return [...find(text), ...behindCodes, ...wrappedForms(text, forms)];
+}
+
+function wrappedForms(text: string, forms: Forms): Hit[] {
+  const long = new Map([...forms].filter(([form]) => form.length >= SHORTEST_WRAPPED));
+  const joined = long.size > 0 ? text.replace(ROW_BREAKS, '') : text;
+  return joined.length === text.length ? [] : inOriginal([...wholeForms(joined, long)], text, ROW_BREAKS);
+}
+
+/** The text with each secret that runs over several rows put on one. */
+export function unwrapSecrets(text: string, forms: Forms): string {
+  const hits = wrappedForms(text, forms);
+  return replaceHits(
+    text,
+    hits.map((hit) => ({ ...hit, mark: text.slice(hit.start, hit.end).replace(ROW_BREAKS, '') })),
+  );
 }
 
 /** In order, with hits that overlap joined into one. */
@@ -72,9 +94,9 @@ function longest(form: string, fits: (size: number) => boolean): number {
   return 0;
 }
 
-/** Moves hits from the text without its terminal codes to the text itself. */
-function withCodes(hits: readonly Hit[], text: string): Hit[] {
-  const codes = text.matchAll(TERMINAL_CODES);
+/** Moves hits from the text without what `dropped` matches to the text itself. */
+function inOriginal(hits: readonly Hit[], text: string, dropped: RegExp): Hit[] {
+  const codes = text.matchAll(dropped);
   let code = codes.next().value;
   let skipped = 0;
   const original = (index: number): number => {

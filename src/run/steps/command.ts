@@ -19,7 +19,7 @@ import type { CommandRecord } from '../record.ts';
 import { withTools } from '../tools.ts';
 import type { Command, Needs, Step } from './context.ts';
 import { commandAdvice, commandWarnings } from './mistakes.ts';
-import { terminalEnvironment, terminalOf, withBufferingHint } from './terminal.ts';
+import { terminalEnvironment, terminalOf, withBufferingHint, withWholeSecrets } from './terminal.ts';
 
 function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string): Launch['stdin'] {
   if (stdin_file !== undefined) return { kind: 'file', path: resolve(workspace, stdin_file) };
@@ -96,7 +96,7 @@ export async function startCommand(
     const started = clock();
     if (input) void process.write(input).then(process.closeStdin);
     record.printedBytes = process.printedBytes;
-    record.screen = process.screen;
+    record.screen = process.screen && withWholeSecrets(process.screen, run.masker);
     const exited = process.exited.then((exit) => {
       record.seconds = clock() - started;
       return withShellCrash(exit, launch);

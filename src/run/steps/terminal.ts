@@ -1,8 +1,9 @@
 // What `terminal` changes about a step, and what a failure says of it.
 import { LIMITS } from '../../limits.ts';
-import type { EnvironmentChanges, TerminalSettings } from '../../process/launcher.ts';
+import type { EnvironmentChanges, Screen, TerminalSettings } from '../../process/launcher.ts';
 import type { StepSpec } from '../../suite/step-schema.ts';
 import { indent } from '../../text/format.ts';
+import type { Masker } from '../../text/mask.ts';
 import { Failure } from '../failure.ts';
 import type { AttemptRecord, CommandRecord } from '../record.ts';
 
@@ -18,6 +19,11 @@ export function terminalOf({ terminal, encoding }: StepSpec): TerminalSettings |
 /** What we inherit describes another terminal, or none. */
 export const terminalEnvironment = ({ terminal }: StepSpec): EnvironmentChanges =>
   terminal ? { TERM: 'xterm-256color', COLUMNS: null, LINES: null } : {};
+
+export const withWholeSecrets = (screen: Screen, masker: Masker): Screen => ({
+  now: async () => masker.unwrap(await screen.now()),
+  beforeStop: () => screen.beforeStop().then((text) => text && masker.unwrap(text)),
+});
 
 export function withBufferingHint<Reason>(reason: Reason, command: CommandRecord | undefined): Reason | Failure {
   const isSilent = command && !command.screen && command.printedBytes?.() === 0;
