@@ -35,6 +35,10 @@ inputs:
     description: The cores that cases share, in place of those detected.
   memory-mb:
     description: The memory that cases share, in place of that detected.
+  resources:
+    description: "Pools for `resources.uses`, each with its units: `gpu=0,1`. One `NAME=VALUE` a line."
+  shuffle:
+    description: "Start the cases in a random order: `true`, or the seed of an order."
   retries:
     description: Further tries for a failing case that sets no `retry_count`.
     default: "0"

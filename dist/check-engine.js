@@ -28375,7 +28375,7 @@ function problemsOf(error2) {
   const stack = error2 instanceof Error && process.argv.includes("--debug") ? error2.stack : void 0;
   return [{ message: stack ?? messageOf(error2) }];
 }
-async function runProgram(program2) {
+async function runProgram(program2, args = process.argv.slice(2)) {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error2) => {
       if (codeOf(error2) !== "EPIPE") process.exitCode = EXIT.unusable;
@@ -28388,7 +28388,7 @@ async function runProgram(program2) {
 Add --help for the options and an example.`
     );
   try {
-    await program2.parseAsync();
+    await program2.parseAsync(args, { from: "user" });
   } catch (error2) {
     if (error2 instanceof CommanderError && error2.exitCode === 0) return;
     if (!(error2 instanceof CommanderError)) printProblems("error", problemsOf(error2));

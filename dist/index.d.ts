@@ -504,6 +504,8 @@ type RunEvent = {
     readonly total: number;
     readonly workers: number;
     readonly machine: Machine;
+    /** Of the order, if it is shuffled. */
+    readonly seed?: number;
     /** For the cases that have an `estimated_time` or a history. */
     readonly estimates?: readonly {
         readonly id: string;
@@ -542,6 +544,10 @@ interface RunSettings extends LoadOptions {
     readonly cpuCores?: number;
     /** The memory that cases share, in place of that detected. */
     readonly memoryMb?: number;
+    /** Pools for `resources.uses`, each with its units: `gpu=0,1`. */
+    readonly resources?: Readonly<Record<string, string>>;
+    /** Start the cases in a random order: `true`, or the seed of an order. */
+    readonly shuffle?: boolean | number;
     /** Further tries for a failing case that sets no `retry_count`. `0` by default. */
     readonly retries?: number;
     /** Start no more cases once one has failed. `false` by default. */
@@ -613,10 +619,7 @@ type Bottleneck = {
     readonly first: string;
     readonly last: string;
     readonly length: number;
-} | {
-    readonly kind: 'lock';
-    readonly name: string;
-};
+}
 
 interface Shard {
     /** From 1. */

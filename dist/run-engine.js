@@ -8716,7 +8716,7 @@ var init_read = __esm({
       object2({ kind: _enum(["cores", "memory", "workers", "exclusive"]) }),
       object2({ kind: literal("case"), id: text }),
       object2({ kind: literal("chain"), first: text, last: text, length: count2 }),
-      object2({ kind: literal("lock"), name: text })
+      object2({ kind: literal("lock"), name: text, units: count2.optional() })
     ]);
     shardNumber = int().min(1).max(LIMITS.shards);
     shardPlace = { index: shardNumber, count: shardNumber };
@@ -8945,6 +8945,20 @@ var init_capacity = __esm({
   }
 });
 
+// src/schedule/units.ts
+function complaintAboutUnits(text7) {
+  const units2 = unitsIn(text7);
+  if (units2.some((unit) => !/^[^\s=]+$/.test(unit))) return "must name its units with commas between, such as 0,1";
+  return new Set(units2).size < units2.length ? "names a unit twice. Give each unit a name of its own" : void 0;
+}
+var unitsIn;
+var init_units = __esm({
+  "src/schedule/units.ts"() {
+    "use strict";
+    unitsIn = (text7) => text7.split(",").map((unit) => unit.trim());
+  }
+});
+
 // src/schema/explain.ts
 var explain_exports = {};
 __export(explain_exports, {
@@ -9101,7 +9115,7 @@ var init_option = __esm({
 function parseOptions(raw, nameOf4) {
   return parseNamed(optionsSchema, raw, nameOf4);
 }
-var text3, positive, atLeast, factor, caseFiles, pairs, shardCount, workers, OPTIONS, optionsSchema;
+var text3, positive, atLeast, factor, caseFiles, pairs, pools, seed, shardCount, workers, OPTIONS, optionsSchema;
 var init_options = __esm({
   "src/engine/options.ts"() {
     "use strict";
@@ -9109,6 +9123,7 @@ var init_options = __esm({
     init_limits();
     init_layout();
     init_capacity();
+    init_units();
     init_explain();
     init_scalars();
     init_spec();
@@ -9119,6 +9134,8 @@ var init_options = __esm({
     factor = numeric(number2().min(1));
     caseFiles = array(nonEmptyText).min(1, "must name at least one case file");
     pairs = record(string2(), string2()).default({});
+    pools = record(string2(), checkedText(complaintAboutUnits)).default({});
+    seed = union([flag, atLeast(0)], { error: "must be true, false or a seed, which is a whole number from 0" });
     shardCount = numeric(int().min(1).max(LIMITS.shards));
     workers = coerce_exports.string().refine((wish) => countWorkers(wish, 1) !== void 0, WORKERS_FORM);
     OPTIONS = {
@@ -9175,6 +9192,13 @@ var init_options = __esm({
           in: { plan: "The cores that each shard will use, to estimate its time (default: 1)" }
         }),
         memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
+        resources: option(pools, "--resource <NAME=UNITS>", "Pools for `resources.uses`, each with its units: `gpu=0,1`", {
+          list: "pairs"
+        }),
+        shuffle: option(seed.optional(), "[seed]", "Start the cases in a random order: `true`, or the seed of an order", {
+          in: { run: "Start the cases in a random order, or in that of this seed" },
+          libraryType: "boolean | number"
+        }),
         retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
         failFast: toggle("Start no more cases once one has failed"),
         keep: toggle("Keep the folders of passing cases too"),
@@ -10313,20 +10337,20 @@ var require_crc32 = __commonJS({
       var T1 = TT[0], T2 = TT[1], T3 = TT[2], T4 = TT[3], T5 = TT[4];
       var T6 = TT[5], T7 = TT[6], T8 = TT[7], T9 = TT[8], Ta = TT[9];
       var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
-      function crc32_bstr(bstr, seed) {
-        var C = seed ^ -1;
+      function crc32_bstr(bstr, seed2) {
+        var C = seed2 ^ -1;
         for (var i = 0, L = bstr.length; i < L; ) C = C >>> 8 ^ T0[(C ^ bstr.charCodeAt(i++)) & 255];
         return ~C;
       }
-      function crc32_buf(B, seed) {
-        var C = seed ^ -1, L = B.length - 15, i = 0;
+      function crc32_buf(B, seed2) {
+        var C = seed2 ^ -1, L = B.length - 15, i = 0;
         for (; i < L; ) C = Tf[B[i++] ^ C & 255] ^ Te[B[i++] ^ C >> 8 & 255] ^ Td[B[i++] ^ C >> 16 & 255] ^ Tc[B[i++] ^ C >>> 24] ^ Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^ T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^ T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
         L += 15;
         while (i < L) C = C >>> 8 ^ T0[(C ^ B[i++]) & 255];
         return ~C;
       }
-      function crc32_str(str, seed) {
-        var C = seed ^ -1;
+      function crc32_str(str, seed2) {
+        var C = seed2 ^ -1;
         for (var i = 0, L = str.length, c = 0, d = 0; i < L; ) {
           c = str.charCodeAt(i++);
           if (c < 128) {
@@ -11426,9 +11450,9 @@ var require_yauzl = __commonJS({
           if (extraField.id === 21589) {
             var data = extraField.data;
             if (data.length < 5) continue;
-            var flags = data[0];
+            var flags2 = data[0];
             var HAS_MTIME = 1;
-            if (!(flags & HAS_MTIME)) continue;
+            if (!(flags2 & HAS_MTIME)) continue;
             var posixTimestamp = data.readInt32LE(1);
             return new Date(posixTimestamp * 1e3);
           } else if (extraField.id === 10) {
@@ -11962,7 +11986,7 @@ function describeBottleneck({ decided_by: cause, workers: workers2, cores, memor
     case "chain":
       return `the chain of ${formatCount(cause.length)} cases from ${quote2(cause.first)} to ${quote2(cause.last)}`;
     case "lock":
-      return `the lock ${quote2(cause.name)}`;
+      return cause.units === void 0 ? `the lock ${quote2(cause.name)}` : `the ${plural(cause.units, "unit")} of the pool ${quote2(cause.name)}`;
     case "exclusive":
       return "the exclusive cases";
     case "cores":
@@ -14135,8 +14159,8 @@ async function startWithExeca(launch) {
 function withStdio(launch, sinks, start2) {
   const { program: program3, stdin } = launch;
   const descriptors = [];
-  const open3 = (path, flags) => {
-    const descriptor = openSync(path, flags);
+  const open3 = (path, flags2) => {
+    const descriptor = openSync(path, flags2);
     descriptors.push(descriptor);
     return descriptor;
   };
@@ -18417,9 +18441,9 @@ var init_scanner = __esm({
 });
 
 // src/pattern/parse.ts
-function foldingOf(flags) {
-  if (!flags.includes("i")) return "none";
-  return flags.includes("a") ? "ascii" : "unicode";
+function foldingOf(flags2) {
+  if (!flags2.includes("i")) return "none";
+  return flags2.includes("a") ? "ascii" : "unicode";
 }
 function parsePattern(source) {
   return new Parser(source).parse();
@@ -18447,39 +18471,39 @@ var init_parse3 = __esm({
         this.#scanner = new Scanner(source);
       }
       parse() {
-        let flags = "";
+        let flags2 = "";
         for (; ; ) {
-          this.#skipComments(flags);
+          this.#skipComments(flags2);
           const leading = this.#scanner.take(/\(\?([aimsux]+)\)/y);
           if (!leading) break;
-          flags += leading[1];
+          flags2 += leading[1];
         }
-        const tree = this.#choice(this.#withFlags("", flags, ""));
+        const tree = this.#choice(this.#withFlags("", flags2, ""));
         if (this.#scanner.eat(")")) this.#scanner.fail(") closes no group; write \\) for a parenthesis");
         return { tree, groupCount: this.#groupCount, groupNumbers: this.#groupNumbers };
       }
-      #withFlags(flags, on2, off) {
+      #withFlags(flags2, on2, off) {
         if (on2.includes("a") && on2.includes("u") || [...off].some((flag3) => on2.includes(flag3))) {
           this.#scanner.fail("the flags contradict each other");
         }
         const dropped = on2.includes("u") ? `${off}a` : off;
-        return [...flags, ...on2].filter((flag3) => !dropped.includes(flag3)).join("");
+        return [...flags2, ...on2].filter((flag3) => !dropped.includes(flag3)).join("");
       }
-      #skipComments(flags) {
-        const verbose = flags.includes("x");
+      #skipComments(flags2) {
+        const verbose = flags2.includes("x");
         while (this.#scanner.take(/\(\?#(\\.|[^\\)])*\)/sy) || verbose && this.#scanner.take(/[ \t-\r]+|#(\\.|[^\\\n])*/sy)) ;
       }
-      #choice(flags) {
-        const first = this.#sequence(flags);
+      #choice(flags2) {
+        const first = this.#sequence(flags2);
         const items = [first];
-        while (this.#scanner.eat("|")) items.push(this.#sequence(flags));
+        while (this.#scanner.eat("|")) items.push(this.#sequence(flags2));
         return items.length === 1 ? first : { kind: "choice", items };
       }
-      #sequence(flags) {
+      #sequence(flags2) {
         const scanner = this.#scanner;
         const items = [];
         let repeatable2 = false;
-        for (this.#skipComments(flags); !scanner.done && !scanner.sees("|") && !scanner.sees(")"); this.#skipComments(flags)) {
+        for (this.#skipComments(flags2); !scanner.done && !scanner.sees("|") && !scanner.sees(")"); this.#skipComments(flags2)) {
           const bounds = this.#bounds();
           if (bounds) {
             const body = items.pop();
@@ -18487,7 +18511,7 @@ var init_parse3 = __esm({
             items.push(this.#repeat(body, ...bounds));
             repeatable2 = false;
           } else {
-            const atom = this.#atom(flags);
+            const atom = this.#atom(flags2);
             items.push(atom);
             repeatable2 = atom.kind !== "anchor" && atom.kind !== "boundary";
           }
@@ -18508,78 +18532,78 @@ var init_parse3 = __esm({
         const round = body.kind === "set" ? body : { kind: "atomic", body };
         return { kind: "atomic", body: { kind: "repeat", min, max, lazy: false, body: round } };
       }
-      #atom(flags) {
+      #atom(flags2) {
         const scanner = this.#scanner;
-        const ascii = flags.includes("a");
-        const set = { kind: "set", negated: false, ranges: [], categories: [], folding: foldingOf(flags) };
+        const ascii = flags2.includes("a");
+        const set = { kind: "set", negated: false, ranges: [], categories: [], folding: foldingOf(flags2) };
         const character2 = scanner.next("the pattern ends too early");
         switch (character2) {
           case "(":
-            return this.#group(flags);
+            return this.#group(flags2);
           case "[":
             return { ...set, ...readClass(scanner, ascii) };
           case ".":
-            return { ...set, negated: true, ...flags.includes("s") ? {} : membersOf(NEWLINE) };
+            return { ...set, negated: true, ...flags2.includes("s") ? {} : membersOf(NEWLINE) };
           case "^":
-            return { kind: "anchor", at: flags.includes("m") ? "lineStart" : "start" };
+            return { kind: "anchor", at: flags2.includes("m") ? "lineStart" : "start" };
           case "$":
-            return { kind: "anchor", at: flags.includes("m") ? "lineEnd" : "finalLineEnd" };
+            return { kind: "anchor", at: flags2.includes("m") ? "lineEnd" : "finalLineEnd" };
           case "\\":
-            return this.#specialEscape(flags) ?? { ...set, ...membersOf(readEscape(scanner, ascii)) };
+            return this.#specialEscape(flags2) ?? { ...set, ...membersOf(readEscape(scanner, ascii)) };
           default:
             return { ...set, ...membersOf(codePoint(character2)) };
         }
       }
-      #specialEscape(flags) {
+      #specialEscape(flags2) {
         if (this.#scanner.eat("A")) return { kind: "anchor", at: "start" };
         if (this.#scanner.take(/[Zz]/y)) return { kind: "anchor", at: "end" };
         const boundary = this.#scanner.take(/[bB]/y);
-        if (boundary) return { kind: "boundary", negated: boundary[0] === "B", ascii: flags.includes("a") };
+        if (boundary) return { kind: "boundary", negated: boundary[0] === "B", ascii: flags2.includes("a") };
         const reference2 = this.#scanner.take(/(?![0-7]{3})[1-9]\d?|k<([^>]*)>/y);
-        return reference2 ? this.#reference(reference2[1] ?? Number(reference2[0]), flags) : void 0;
+        return reference2 ? this.#reference(reference2[1] ?? Number(reference2[0]), flags2) : void 0;
       }
-      #reference(group2, flags) {
+      #reference(group2, flags2) {
         const number5 = typeof group2 === "number" ? group2 : this.#groupNumbers.get(group2) ?? 0;
         const width = this.#closedGroups.get(number5) ?? this.#scanner.fail(`no group ${group2} ends before the reference to it`);
-        return { kind: "reference", number: number5, width, folding: foldingOf(flags) };
+        return { kind: "reference", number: number5, width, folding: foldingOf(flags2) };
       }
-      #group(flags) {
+      #group(flags2) {
         const scanner = this.#scanner;
-        if (!scanner.eat("?")) return this.#capture(flags);
-        if (scanner.eat(">")) return { kind: "atomic", body: this.#body(flags) };
+        if (!scanner.eat("?")) return this.#capture(flags2);
+        if (scanner.eat(">")) return { kind: "atomic", body: this.#body(flags2) };
         const look = scanner.take(/(<?)([=!])/y);
-        if (look) return this.#look(look[1] === "<", look[2] === "!", flags);
+        if (look) return this.#look(look[1] === "<", look[2] === "!", flags2);
         const name = scanner.take(/P?<([^>]*)>/y)?.[1];
-        if (name !== void 0) return this.#capture(flags, name);
+        if (name !== void 0) return this.#capture(flags2, name);
         const referred = scanner.take(/P=([^)]*)\)/y)?.[1];
-        if (referred !== void 0) return this.#reference(referred, flags);
+        if (referred !== void 0) return this.#reference(referred, flags2);
         const scoped = scanner.take(/([aimsux]*)(?:-([imsx]+))?:/y);
-        if (scoped) return this.#body(this.#withFlags(flags, scoped[1] ?? "", scoped[2] ?? ""));
+        if (scoped) return this.#body(this.#withFlags(flags2, scoped[1] ?? "", scoped[2] ?? ""));
         if (scanner.take(/[aimsux]+\)/y)) scanner.fail("flags must come first; write (?i:...) for a part of the pattern");
         if (scanner.sees("(")) scanner.fail("conditional groups are not supported; write the alternatives with |");
         return scanner.fail("(? starts no known kind of group");
       }
-      #look(behind, negated, flags) {
-        const body = this.#body(flags);
+      #look(behind, negated, flags2) {
+        const body = this.#body(flags2);
         const { min, max } = widthOf(body);
         if (behind && min !== max) this.#scanner.fail("a look-behind must have a fixed length");
         return { kind: "look", behind, negated, body };
       }
-      #capture(flags, name) {
+      #capture(flags2, name) {
         const number5 = ++this.#groupCount;
         if (name !== void 0) {
           if (!new RegExp("^[\\p{XIDS}_]\\p{XIDC}*$", "u").test(name)) this.#scanner.fail(`"${name}" cannot name a group`);
           if (this.#groupNumbers.has(name)) this.#scanner.fail(`two groups are named ${name}`);
           this.#groupNumbers.set(name, number5);
         }
-        const body = this.#body(flags);
+        const body = this.#body(flags2);
         this.#closedGroups.set(number5, widthOf(body));
         return { kind: "group", number: number5, body };
       }
-      #body(flags) {
+      #body(flags2) {
         if (++this.#depth > LIMITS.patternNesting)
           this.#scanner.fail(`groups nest more than ${LIMITS.patternNesting} deep`);
-        const body = this.#choice(flags);
+        const body = this.#choice(flags2);
         if (!this.#scanner.eat(")")) this.#scanner.fail("( is not closed; write \\( for a parenthesis");
         this.#depth--;
         return body;
@@ -18629,9 +18653,9 @@ function searchTree(source) {
   requireSameVerdict(tree);
   return trimForSearch(tree);
 }
-function toRegExp(tree, suffix = "", flags = "") {
+function toRegExp(tree, suffix = "", flags2 = "") {
   const source = emit(tree) + suffix;
-  const allFlags = flagsFor(tree) + flags;
+  const allFlags = flagsFor(tree) + flags2;
   try {
     return new RegExp(source, allFlags);
   } catch (cause) {
@@ -21946,10 +21970,10 @@ function splitPatterns(list3) {
 }
 function fullMatcher(pattern2) {
   if (!/[[\]{}()*+?^$|\\]/.test(pattern2)) return (name) => name === pattern2;
-  const [, flags, body] = /^((?:\(\?[a-zA-Z]+\))*)(.*)$/s.exec(pattern2) ?? [];
+  const [, flags2, body] = /^((?:\(\?[a-zA-Z]+\))*)(.*)$/s.exec(pattern2) ?? [];
   try {
     compilePattern(pattern2);
-    const regex = compilePattern(`${flags}\\A(?:${body})\\Z`);
+    const regex = compilePattern(`${flags2}\\A(?:${body})\\Z`);
     return (name) => regex.test(name);
   } catch (error3) {
     throw new Error(`the table pattern "${pattern2}" is not valid: ${messageOf(error3)}`);
@@ -22561,10 +22585,10 @@ function messagesAt(raw, address) {
   const prefix = raw.at(address, LONGEST_PREFIX);
   const available = prefix.left;
   const isOld = prefix.take(4).toString("latin1") !== "OHDR";
-  const flags = isOld ? 0 : prefix.skip(1).number(1);
-  const size = isOld ? prefix.skip(4).number(4) : prefix.skip((flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0)).number(1 << (flags & 3));
+  const flags2 = isOld ? 0 : prefix.skip(1).number(1);
+  const size = isOld ? prefix.skip(4).number(4) : prefix.skip((flags2 & 32 ? 16 : 0) + (flags2 & 16 ? 4 : 0)).number(1 << (flags2 & 3));
   const blocks = [raw.at((address ?? 0) + (isOld ? 16 : available - prefix.left), size)];
-  const [typeBytes, spareBytes] = isOld ? [2, 3] : [1, flags & 4 ? 2 : 0];
+  const [typeBytes, spareBytes] = isOld ? [2, 3] : [1, flags2 & 4 ? 2 : 0];
   const messages = [];
   for (const block of blocks) {
     while (block.left >= typeBytes + 3 + spareBytes) {
@@ -22605,10 +22629,10 @@ var init_header = __esm({
         for (const message2 of this.#messages) {
           if (message2.type !== ATTRIBUTE || message2.shared) continue;
           const body = message2.body.part();
-          const [version2, flags, nameBytes] = [body.number(1), body.number(1), body.number(2)];
+          const [version2, flags2, nameBytes] = [body.number(1), body.number(1), body.number(2)];
           body.skip(version2 < 3 ? 4 : 5);
           if (body.part(aligned(nameBytes, version2 === 1 ? 8 : 1)).text() !== name) continue;
-          return version2 > 1 && flags & 1 ? this.#sharedType(body) : body;
+          return version2 > 1 && flags2 & 1 ? this.#sharedType(body) : body;
         }
         return void 0;
       }
@@ -22622,9 +22646,9 @@ var init_header = __esm({
         if (version2 < 3) body.skip(5);
         else if (layout === CHUNKED && version2 === 3) body.skip(1);
         else if (layout === CHUNKED) {
-          const flags = body.number(1);
+          const flags2 = body.number(1);
           const index = body.skip(body.number(1) * body.number(1)).number(1);
-          body.skip(index === SINGLE_CHUNK && flags & 2 ? this.#raw.widths.length + 4 : INDEX_SETTINGS[index] ?? 0);
+          body.skip(index === SINGLE_CHUNK && flags2 & 2 ? this.#raw.widths.length + 4 : INDEX_SETTINGS[index] ?? 0);
         }
         return body.address() !== void 0;
       }
@@ -22812,7 +22836,7 @@ var init_library = __esm({
           this.#printed += Buffer.from(heap.buffer, offset, length).toString();
           return length;
         };
-        FS.open = (path, flags, mode) => open3(this.redirects.get(path) ?? path, flags, mode);
+        FS.open = (path, flags2, mode) => open3(this.redirects.get(path) ?? path, flags2, mode);
         const inodes = /* @__PURE__ */ new Map();
         FS.fstat = (fd) => {
           const stream = FS.streams[fd];
@@ -23189,24 +23213,24 @@ function bitLayouts(encoded) {
   if (encoded) readType(encoded, "", layouts);
   return layouts;
 }
-function readFloat(type, flags) {
+function readFloat(type, flags2) {
   return {
-    sign: flags >> 8 & 255,
+    sign: flags2 >> 8 & 255,
     exponent: [type.number(1), type.number(1)],
     mantissa: [type.number(1), type.number(1)],
     bias: type.number(4),
-    implied: (flags >> 4 & 3) === 2
+    implied: (flags2 >> 4 & 3) === 2
   };
 }
 function readType(type, key, layouts) {
-  const [first, flags, size] = [type.number(1), type.number(3), type.number(4)];
-  const [kind, version2, members2] = [first & 15, first >> 4, flags & 65535];
+  const [first, flags2, size] = [type.number(1), type.number(3), type.number(4)];
+  const [kind, version2, members2] = [first & 15, first >> 4, flags2 & 65535];
   const alignment = version2 < 3 ? 8 : 1;
   if (kind === CLASS.integer || kind === CLASS.bitfield || kind === CLASS.float) {
     const used = [type.number(2), type.number(2)];
-    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags) : void 0 });
+    layouts.set(key, { used, float: kind === CLASS.float ? readFloat(type, flags2) : void 0 });
   } else if (kind === CLASS.time) type.skip(2);
-  else if (kind === CLASS.opaque) type.skip(flags & 255);
+  else if (kind === CLASS.opaque) type.skip(flags2 & 255);
   else if (kind === CLASS.vlen || kind === CLASS.complex) readType(type, key, layouts);
   else if (kind === CLASS.array) {
     const rank2 = type.number(1);
@@ -24130,9 +24154,9 @@ function overlap({ start: start2, stride, count: count4 }, part2, size) {
     return { length: end2 - first, from, fromStep: step * fromUnit, to: first * toStep, toStep };
   });
 }
-function readSelection(source, selection, into) {
+function readSelection(source, selection2, into) {
   const { size } = source.type;
-  const { start: start2, stride, count: count4 } = selection;
+  const { start: start2, stride, count: count4 } = selection2;
   const shape2 = source.shape ?? [];
   const isWhole2 = (axis) => axis > 0 && volume(shape2.slice(axis)) <= SHORT_ROW;
   const cover = {
@@ -24142,7 +24166,7 @@ function readSelection(source, selection, into) {
   const slab = slabFor(shape2, [source]);
   const reader2 = openArray(source, cover, volume(slab));
   for (const part2 of slabsOf(cover, slab)) {
-    const axes = overlap(selection, part2, size);
+    const axes = overlap(selection2, part2, size);
     if (axes.some(({ length }) => length <= 0)) continue;
     const { view, at } = reader2.read(part2);
     const bytes = bytesAt(view, at, volume(part2.count) * size);
@@ -24299,12 +24323,12 @@ function selectionIn(item, bounds, rank2) {
   const values2 = numbersOf(bounds);
   return { start: values2.slice(0, rank2), stride: values2.slice(rank2, 2 * rank2), count: values2.slice(2 * rank2) };
 }
-function selected(item, source, selection) {
-  const shape2 = wholeNumbers(item, "Dimensions") ?? selection.count;
-  if (volume(shape2) !== volume(selection.count))
-    fail(item, `the DataItem has ${volume(selection.count)} values, but its Dimensions make ${volume(shape2)}`);
+function selected(item, source, selection2) {
+  const shape2 = wholeNumbers(item, "Dimensions") ?? selection2.count;
+  if (volume(shape2) !== volume(selection2.count))
+    fail(item, `the DataItem has ${volume(selection2.count)} values, but its Dimensions make ${volume(shape2)}`);
   if (!isNumber(source.type)) fail(item, "only numbers can be sliced or reshaped");
-  return hyperslab(source, selection, shape2);
+  return hyperslab(source, selection2, shape2);
 }
 function hyperslabOf(item, sources) {
   const [bounds, from, extra] = item.children;
@@ -24313,14 +24337,14 @@ function hyperslabOf(item, sources) {
   const stored = heavyData(from) && storedArray(from, sources);
   const source = stored && stored.shape?.length === wholeNumbers(from, "Dimensions")?.length ? stored : arrayOf2(from, sources);
   const shape2 = source.shape ?? [0];
-  const selection = selectionIn(item, arrayOf2(bounds, sources), shape2.length);
+  const selection2 = selectionIn(item, arrayOf2(bounds, sources), shape2.length);
   const fits2 = shape2.every((length, axis) => {
-    const [start2 = 0, stride = 0, count4 = 0] = [selection.start[axis], selection.stride[axis], selection.count[axis]];
+    const [start2 = 0, stride = 0, count4 = 0] = [selection2.start[axis], selection2.stride[axis], selection2.count[axis]];
     const isWhole2 = [start2, stride - 1, count4].every((value2) => Number.isInteger(value2) && value2 >= 0);
     return isWhole2 && start2 + (count4 - 1) * stride < length;
   });
   if (!fits2) fail(item, `the HyperSlab does not lie within its data, of shape ${shape2.join("\xD7")}`);
-  return selected(item, source, selection);
+  return selected(item, source, selection2);
 }
 function arrayOf2(item, sources) {
   if (itemType(item) === "hyperslab") return hyperslabOf(item, sources);
@@ -25132,10 +25156,10 @@ var init_table2 = __esm({
 });
 
 // src/compare/csv/columns.ts
-function namesIn(selection) {
-  const { header } = selection;
-  const count4 = selection.countIn(header.findLastIndex((cell2) => cell2 !== "") + 1);
-  return Array.from({ length: count4 }, (_, nth) => selection.column(nth)).map((column) => ({
+function namesIn(selection2) {
+  const { header } = selection2;
+  const count4 = selection2.countIn(header.findLastIndex((cell2) => cell2 !== "") + 1);
+  return Array.from({ length: count4 }, (_, nth) => selection2.column(nth)).map((column) => ({
     name: header[column] ?? "",
     column
   }));
@@ -25227,7 +25251,7 @@ var init_columns2 = __esm({
         return false;
       }
       sizes(b, a) {
-        const size = ({ width }, selection) => width === 0 ? EMPTY_ROW : plural(selection.countIn(width), "column");
+        const size = ({ width }, selection2) => width === 0 ? EMPTY_ROW : plural(selection2.countIn(width), "column");
         return { expected: size(b, this.#baseline), actual: size(a, this.#actual) };
       }
     };
@@ -25488,10 +25512,10 @@ var init_tallies = __esm({
       #position;
       #byColumn = [];
       #shared = /* @__PURE__ */ new Map();
-      constructor(tolerances, selection, position2) {
+      constructor(tolerances, selection2, position2) {
         this.#tolerances = tolerances;
-        this.#header = selection.header.slice(0, LIMITS.csvColumnTallies);
-        this.#fields = new Map(tolerances.names.map((name) => [name, new Set(selection.find(name))]));
+        this.#header = selection2.header.slice(0, LIMITS.csvColumnTallies);
+        this.#fields = new Map(tolerances.names.map((name) => [name, new Set(selection2.find(name))]));
         this.#position = position2;
       }
       of(column) {
@@ -25555,13 +25579,13 @@ var init_judge2 = __esm({
       /** The cells as the files spell them. Few are ever shown, so the text is made on demand. */
       #expected = { toString: () => this.#row.cells.text(this.#column).trim() };
       #found = { toString: () => this.#actualRow.cells.text(this.#actualColumn).trim() };
-      constructor(baseline, actual, { tolerances, scales, selection }, recorder) {
+      constructor(baseline, actual, { tolerances, scales, selection: selection2 }, recorder) {
         this.#baseline = baseline;
         this.#actual = actual;
         this.#row = baseline;
         this.#actualRow = actual;
         this.#recorder = recorder;
-        this.#tallies = new ColumnTallies(tolerances, selection, (hasColumn) => this.#position(hasColumn));
+        this.#tallies = new ColumnTallies(tolerances, selection2, (hasColumn) => this.#position(hasColumn));
         this.#scales = scales;
         this.#onlyRule = tolerances.names.length > 0 || tolerances.general.exactIntegers ? void 0 : tolerances.general;
         this.#hasFilter = tolerances.general.filter !== void 0;
@@ -25805,12 +25829,12 @@ var init_scales3 = __esm({
       #ofTable;
       #hasLabels;
       /** Reads the table to its end. */
-      constructor(table2, selection, filter) {
+      constructor(table2, selection2, filter) {
         while (table2.next()) {
-          const count4 = selection.countIn(table2.width);
-          if (table2.length === 1 && this.#isHeader(table2, selection, count4)) continue;
+          const count4 = selection2.countIn(table2.width);
+          if (table2.length === 1 && this.#isHeader(table2, selection2, count4)) continue;
           for (let nth = 0; nth < count4; nth++) {
-            const column = selection.column(nth);
+            const column = selection2.column(nth);
             const value2 = numberIn(table2, column);
             if (value2 === void 0 || !Number.isFinite(value2) || filter?.(value2) === false) continue;
             this.#largest[column] = Math.max(this.#largest[column] ?? 0, Math.abs(value2));
@@ -25832,8 +25856,8 @@ var init_scales3 = __esm({
         return this.#hasLabels && !this.#hasFractions[column];
       }
       /** A header may name some columns by numbers, such as years. */
-      #isHeader(table2, selection, count4) {
-        const columns = Array.from({ length: count4 }, (_, nth) => selection.column(nth));
+      #isHeader(table2, selection2, count4) {
+        const columns = Array.from({ length: count4 }, (_, nth) => selection2.column(nth));
         return columns.some((column) => !table2.cells.isEmpty(column) && numberIn(table2, column) === void 0);
       }
     };
@@ -25914,15 +25938,15 @@ function requireColumns(views, numbers2, { start_column = 1 }) {
   const beyond = numbers2.find((number5) => number5 > widest);
   if (beyond) throw new Error(`\`ignore\` has column ${beyond}, but ${width}`);
   if (start_column > Math.max(1, widest)) throw new Error(`start_column is ${start_column}, but ${width}`);
-  if (widest > 0 && views.every(({ table: table2, selection }) => selection.countIn(table2.widest) === 0)) {
+  if (widest > 0 && views.every(({ table: table2, selection: selection2 }) => selection2.countIn(table2.widest) === 0)) {
     throw new Error("`ignore` leaves no column to compare");
   }
 }
 function unknownKey(views, keys) {
-  for (const { table: table2, selection } of views.filter(({ selection: selection2 }) => selection2.header.length > 0)) {
-    const key = keys.find((name) => !selection.find(name).some((column) => column < selection.header.length));
+  for (const { table: table2, selection: selection2 } of views.filter(({ selection: selection3 }) => selection3.header.length > 0)) {
+    const key = keys.find((name) => !selection2.find(name).some((column) => column < selection2.header.length));
     if (key === void 0) continue;
-    return `\`key_field\` has "${key}", which is no column of ${table2.name}. ${nearestNames(key, selection.headers)}. If the header is further down, set \`start_line\``;
+    return `\`key_field\` has "${key}", which is no column of ${table2.name}. ${nearestNames(key, selection2.headers)}. If the header is further down, set \`start_line\``;
   }
   return void 0;
 }
@@ -25932,14 +25956,14 @@ function keysOf(views, { key_field = [] }, isInFolder) {
   return problem ? [] : key_field;
 }
 function compareRows(baseline, actual, keys, judge2, recorder) {
-  const keyed = ({ table: table2, selection }) => ({ table: table2, keyColumns: keys.map((key) => selection.find(key)[0] ?? 0) });
+  const keyed = ({ table: table2, selection: selection2 }) => ({ table: table2, keyColumns: keys.map((key) => selection2.find(key)[0] ?? 0) });
   if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge2, recorder);
   else compareInOrder(baseline.table, actual.table, judge2);
 }
-function readEqual({ table: table2, selection }, cells) {
+function readEqual({ table: table2, selection: selection2 }, cells) {
   while (table2.next()) {
-    const count4 = selection.countIn(table2.width);
-    for (let nth = 0; nth < count4; nth++) cells.countEqual(selection.column(nth));
+    const count4 = selection2.countIn(table2.width);
+    for (let nth = 0; nth < count4; nth++) cells.countEqual(selection2.column(nth));
   }
 }
 function explainDialects(baseline, actual, options2, recorder) {
@@ -26010,7 +26034,7 @@ var init_compare6 = __esm({
         const cells = new CellJudge(b.table, a.table, { tolerances, scales, selection: baseline.selection }, recorder);
         if (!filter && !exactIntegers && haveSameBytes(pair, recorder.progress)) readEqual(baseline, cells);
         else {
-          const startsWithHeader = [baseline, actual].every(({ selection }) => selection.startsWithHeader);
+          const startsWithHeader = [baseline, actual].every(({ selection: selection2 }) => selection2.startsWithHeader);
           if (options2.unordered_columns || startsWithHeader && columns.areRearranged) {
             columns.matchByName(options2.unordered_columns === true, recorder);
             if (!recorder.isIdentical && startsWithHeader) recorder.baselineLine = b.table.line + 1;
@@ -29620,7 +29644,7 @@ var init_pieces = __esm({
     init_mesh();
     describe2 = ({ type, components }) => components > 1 ? `${components} \xD7 ${type}` : type;
     pathsOf = ({ pieces: pieces2 }) => new Set(pieces2.flatMap(({ columns }) => [...columns.keys()]));
-    withoutPartition = (flags) => mapped(flags, "uint8", (run2) => new Uint8Array(run2).map((flag3) => flag3 & ~DUPLICATE));
+    withoutPartition = (flags2) => mapped(flags2, "uint8", (run2) => new Uint8Array(run2).map((flag3) => flag3 & ~DUPLICATE));
   }
 });
 
@@ -30198,7 +30222,7 @@ var init_topology = __esm({
         const read2 = (path) => numbersOf2(columns.get(path));
         const [sizes, connectivity] = [read2("Cells/sizes"), read2("Cells/connectivity")];
         const [ghostPoints, ghostCells] = [read2(`PointData/${GHOSTS}`), read2(`CellData/${GHOSTS}`)];
-        const isGhost = (flags, index) => ((flags[index] ?? 0) & DUPLICATE) !== 0;
+        const isGhost = (flags2, index) => ((flags2[index] ?? 0) & DUPLICATE) !== 0;
         this.coordinates = read2("Points");
         this.#types = read2("Cells/types");
         this.pointCount = this.coordinates.length / 3;
@@ -31749,7 +31773,7 @@ function caseOptions(name, { options: options2 }) {
   const workspace = resolve(options2.workspace);
   return [
     ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
-    ...option2("-t", "--test-case", name),
+    ...name === void 0 ? [] : option2("-t", "--test-case", name),
     ...Object.entries(options2.variables).flatMap(([name2, value2]) => ["--var", `${name2}=${value2}`])
   ];
 }
@@ -31759,17 +31783,21 @@ function acceptCommand({ id: id2 }, run2) {
   const output = folder === DEFAULT_OUTPUT_DIR ? [] : option2("--output-dir", "--output-dir", folder);
   return quoteCommand(["cli-test", "accept", ...caseOptions(id2, run2), ...output]);
 }
-function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2) {
-  const { options: options2 } = run2;
+function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2, hasFailed) {
+  const { options: options2, shuffle } = run2;
+  const sameRun = shuffle && (hasFailed || shuffle.sameRun.length <= SHORT_RUN_WORDS) ? shuffle.sameRun : void 0;
   return quoteCommand([
     "cli-test",
     "run",
-    ...filesToLoad2.map((path) => fileArgument(path, resolve(options2.workspace))),
-    ...caseOptions(selector, run2),
+    ...sameRun ?? filesToLoad2.map((path) => fileArgument(path, resolve(options2.workspace))),
+    ...caseOptions(sameRun ? void 0 : selector, run2),
+    ...Object.entries(options2.resources).flatMap(([pool2, units2]) => ["--resource", `${pool2}=${units2}`]),
+    ...shuffle ? [`--shuffle=${shuffle.seed}`] : [],
     ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
     ...options2.strict ? ["--strict"] : []
   ]);
 }
+var SHORT_RUN_WORDS;
 var init_rerun = __esm({
   "src/run/rerun.ts"() {
     "use strict";
@@ -31777,6 +31805,7 @@ var init_rerun = __esm({
     init_paths();
     init_layout();
     init_words3();
+    SHORT_RUN_WORDS = 40;
   }
 });
 
@@ -32286,7 +32315,7 @@ function unrunResult(context, { testCase: testCase2, cores }, status2, message2)
     failures: failsRun(status2) ? [{ ...place2, message: message2 }] : [],
     warnings: [],
     attempts: [],
-    rerun: rerunCommand(testCase2, context)
+    rerun: rerunCommand(testCase2, context, failsRun(status2))
   };
 }
 function policyOf({ options: options2 }, { spec }) {
@@ -35207,7 +35236,7 @@ var init_hints = __esm({
     "use strict";
     HOMES = {
       expected: "return_code output_contains output_matches stdout stderr files max_duration compare_files",
-      resources: "cpu_cores min_memory_mb estimated_time priority locks exclusive",
+      resources: "cpu_cores min_memory_mb estimated_time priority locks exclusive uses processes",
       stdout: "equals contains not_contains matches not_matches in_order last_line line_count",
       setup: "environment_variables plugins",
       test_cases: "name command steps"
@@ -35685,6 +35714,7 @@ var init_schema7 = __esm({
     init_matrix();
     init_metrics_schema();
     init_step_schema();
+    init_variables2();
     variables = record(string2(), textOrEmpty);
     tags = oneOrMany(nonEmptyText);
     steps = array(stepSchema);
@@ -35699,6 +35729,12 @@ var init_schema7 = __esm({
       estimated_time: numeric(number2().min(0)).describe("Seconds. Longer cases start first."),
       priority: numeric(number2()).describe("Higher starts first. 0 by default."),
       locks: oneOrMany(nonEmptyText).describe("Names that no two running cases share."),
+      uses: namedValues(
+        PLUGIN_NAME,
+        "must be a name of letters, digits and _, with no digit first",
+        numeric(int().min(0))
+      ).describe("How many units the case takes from each pool, such as gpu: 1. It learns them as {gpu}."),
+      processes: numeric(int().min(1)).describe("How many processes share its cores. Divides the thread variables."),
       exclusive: flag.describe("Nothing else runs beside the case.")
     }).partial();
     requiresSchema = strictObject({
@@ -36321,10 +36357,12 @@ function newStepContext(run2, owner, path, variables2, setup) {
     collect_dir: run2.collector.folder,
     case_dir: run2.pastLinks(owner.directory),
     output_dir: folder.outputDir,
-    cores
+    cores,
+    ...Object.fromEntries([...owner.units ?? []].map(([pool2, units2]) => [pool2, units2.join(",")]))
   };
-  const limitsThreads = owner.cores !== void 0 && run2.options.workers !== void 0;
-  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const limitsThreads = owner.cores !== void 0 && (run2.options.workers ?? owner.processes) !== void 0;
+  const threadsEach = String(Math.max(1, Math.floor((owner.cores ?? 1) / (owner.processes ?? 1))));
+  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, threadsEach]) : []);
   const environment = [run2.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
   return {
     run: run2,
@@ -36716,6 +36754,46 @@ var init_command = __esm({
   }
 });
 
+// src/process/mpi.ts
+function systemChooses({ PATH = "", OPAL_PREFIX, OPAL_SYSCONFDIR }) {
+  const key = [PATH, OPAL_PREFIX, OPAL_SYSCONFDIR].join("\0");
+  const known = systemChoices.get(key);
+  if (known !== void 0) return known;
+  const prefixes = [...PATH.split(delimiter).map((folder) => join(folder, "..")), OPAL_PREFIX ?? "/"];
+  const folders2 = [...SYSTEM_FOLDERS, OPAL_SYSCONFDIR ?? "/etc", ...prefixes.map((prefix) => join(prefix, "etc"))];
+  const found = [...new Set(folders2)].some((folder) => SYSTEM_FILES.some((name) => chooses(join(folder, name))));
+  systemChoices.set(key, found);
+  return found;
+}
+function userChooses(env) {
+  const parameters = Object.keys(env).flatMap(
+    (name) => /^(OMPI|PRTE)_MCA_/.test(name) ? `${name.slice("OMPI_MCA_".length)}=${env[name]}` : []
+  );
+  const named5 = parameters.flatMap((line) => /^mca_(?:base_)?param_files=(.*)/.exec(line)?.[1]?.split(/[,:]/) ?? []);
+  const own2 = [".openmpi", ".prte"].flatMap((folder) => env.HOME ? join(env.HOME, folder, "mca-params.conf") : []);
+  return CHOOSING_PARAMETER.test(parameters.join("\n")) || [...named5, ...own2].some(chooses);
+}
+function withUnboundRanks(env, commandText) {
+  if (process.platform === "win32") return env;
+  const isChosen = CHOOSING_FLAG.test(commandText.replaceAll("\\\n", " ")) || userChooses(env) || systemChooses(env);
+  return isChosen ? env : { ...env, ...UNBOUND };
+}
+var UNBOUND, CHOOSING_PARAMETER, CHOOSING_FLAG, SYSTEM_FOLDERS, SYSTEM_FILES, chooses, systemChoices;
+var init_mpi = __esm({
+  "src/process/mpi.ts"() {
+    "use strict";
+    init_node_path();
+    init_system_file();
+    UNBOUND = { OMPI_MCA_hwloc_base_binding_policy: "none", PRTE_MCA_hwloc_default_binding_policy: "none" };
+    CHOOSING_PARAMETER = /^[ \t]*(hwloc_(base|default)_(bind|cpu_list|cpu_set|slot_list)|rmaps_\w*(cpus_per_|rank_file)|orte_rankfile|mca_base_(envar|param)_file_prefix|rmaps_\w+_policy\b.*(pe=|pe-list=|rankfile))/im;
+    CHOOSING_FLAG = /\s--?(bind-to-(core|socket)|cpus-per-(proc|rank)|cpu-(set|list)|rankfile)\b|:pe(-list)?=|(map-by|_policy)[ =]rankfile|\bmpi(run|exec)\b.*\s--?(am|tune|rf)\s/i;
+    SYSTEM_FOLDERS = ["/etc", "/etc/openmpi", "/etc/openmpi-x86_64", "/etc/openmpi-aarch64", "/etc/prte"];
+    SYSTEM_FILES = ["openmpi-mca-params.conf", "prte-mca-params.conf"];
+    chooses = (file) => CHOOSING_PARAMETER.test(readSystemFile(file) ?? "");
+    systemChoices = /* @__PURE__ */ new Map();
+  }
+});
+
 // src/process/shell-crash.ts
 function textOf4(path) {
   try {
@@ -36999,7 +37077,7 @@ function clearWay(folder, files2) {
   mkdirSync(folder, { recursive: true });
   for (const file of files2) rmSync(file, { force: true });
 }
-async function startCommand({ run: run2, folder, variables: variables2, record: seen }, step, label2) {
+async function startCommand({ run: run2, owner, folder, variables: variables2, record: seen }, step, label2) {
   const { command = "", args = [], run: script, shell, stdin, encoding, background = false } = step.value;
   const { workspace, clock } = run2;
   const fileFor = (name) => join(folder.path, label2 === void 0 ? name : `${label2}.${name}`);
@@ -37023,7 +37101,7 @@ async function startCommand({ run: run2, folder, variables: variables2, record: 
     const launch = {
       ...program3,
       cwd,
-      env,
+      env: owner.hasNeighbours ? withUnboundRanks(env, line) : env,
       stdin: inputFor(step.value, workspace),
       terminal: terminalOf(step.value),
       stdoutFile: stdout,
@@ -37084,6 +37162,7 @@ var init_command2 = __esm({
     init_limits();
     init_command();
     init_environment();
+    init_mpi();
     init_script();
     init_shell_crash();
     init_words3();
@@ -38470,6 +38549,12 @@ var init_folders = __esm({
 });
 
 // src/schedule/job.ts
+function holdsOf({ locks = [], uses = [] }) {
+  return [
+    ...locks.map((name) => ({ key: `lock ${name}`, isPool: false, name, count: 1, size: 1 })),
+    ...uses.map((use) => ({ key: `pool ${use.name}`, isPool: true, ...use }))
+  ];
+}
 function exceedsCapacity(job, capacity) {
   return job.cores > capacity.cores || job.memoryMb > capacity.memoryMb;
 }
@@ -38571,8 +38656,14 @@ function chainBound({ seconds: seconds2, first, last, length }) {
   return { seconds: seconds2, bottleneck: length === 1 ? { kind: "case", id: last } : { kind: "chain", first, last, length } };
 }
 function lockBounds(jobs) {
-  const holders = groupByEach(jobs, ({ locks = [] }) => locks);
-  return [...holders].map(([name, own2]) => ({ seconds: total(own2), bottleneck: { kind: "lock", name } }));
+  const bounds = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    for (const { key, name, count: count4, size, isPool } of holdsOf(job)) {
+      const seconds2 = (bounds.get(key)?.seconds ?? 0) + job.seconds * count4 / size;
+      bounds.set(key, { seconds: seconds2, bottleneck: { kind: "lock", name, ...isPool && { units: size } } });
+    }
+  }
+  return [...bounds.values()];
 }
 var total, longest2;
 var init_bound = __esm({
@@ -38587,24 +38678,25 @@ var init_bound = __esm({
 });
 
 // src/run/jobs.ts
-function jobOf({ spec }, estimatedSeconds) {
-  const { cpu_cores = 1, min_memory_mb = 0, priority = 0, locks, exclusive } = spec.value.resources ?? {};
+function jobOf({ spec }, pools2, estimatedSeconds) {
+  const { cpu_cores = 1, min_memory_mb = 0, priority = 0, locks, uses = {}, exclusive } = spec.value.resources ?? {};
   return {
     cores: cpu_cores,
     memoryMb: min_memory_mb,
     priority,
     estimatedSeconds,
     locks: [...new Set(locks)],
+    uses: Object.entries(uses).flatMap(([name, count4]) => count4 > 0 ? { name, count: count4, size: pools2.sizeOf(name) } : []),
     exclusive
   };
 }
-function scheduleOf(cases, results, capacity) {
+function scheduleOf(cases, results, capacity, pools2) {
   const attempts = results.flatMap((result) => result.attempts);
   if (attempts.length === 0) return void 0;
   const start2 = attempts.reduce((first, { started }) => Math.min(first, started), Number.POSITIVE_INFINITY);
   const end2 = attempts.reduce((last, { started, duration: duration3 }) => Math.max(last, started + duration3), 0);
   const jobs = cases.map((testCase2, index) => ({
-    ...jobOf(testCase2),
+    ...jobOf(testCase2, pools2),
     id: testCase2.id,
     dependencies: testCase2.dependencies,
     seconds: results[index]?.duration ?? 0
@@ -38672,11 +38764,14 @@ var init_heap = __esm({
 });
 
 // src/schedule/locks.ts
+function wantedOf({ holds: holds3 }, lock) {
+  return holds3.find(({ key }) => key === lock.key)?.count ?? 0;
+}
 function isClaimedBefore(job, { claimant }) {
   return claimant !== void 0 && claimant.rank < job.rank;
 }
 function isClosedTo(job, lock) {
-  return lock.holder !== void 0 || isClaimedBefore(job, lock);
+  return lock.free < wantedOf(job, lock) || isClaimedBefore(job, lock);
 }
 var TURNS_TO_MISS, Locks;
 var init_locks = __esm({
@@ -38685,8 +38780,9 @@ var init_locks = __esm({
     init_heap();
     TURNS_TO_MISS = 4;
     Locks = class {
-      #byName = /* @__PURE__ */ new Map();
+      #byKey = /* @__PURE__ */ new Map();
       #parked = /* @__PURE__ */ new Set();
+      #holders = /* @__PURE__ */ new Set();
       #missedTurns = /* @__PURE__ */ new Map();
       /** Parks the job if it cannot have all its locks now. */
       parks(job) {
@@ -38696,16 +38792,22 @@ var init_locks = __esm({
         this.#parked.add(job);
         return true;
       }
-      /** For a job that `parks` has let through. */
+      /** For a job that `parks` has let through. Returns the jobs that should try for the units that it leaves. */
       take(job) {
-        for (const lock of this.#locksOf(job)) lock.holder = job;
+        if (this.#holders.has(job)) return [];
+        this.#holders.add(job);
+        return this.#settle(job, -1);
       }
       /** Ends all that the job holds, claims or waits for. Returns the jobs that should try again. */
       release(job) {
         this.#parked.delete(job);
+        return this.#settle(job, this.#holders.delete(job) ? 1 : 0);
+      }
+      /** Takes or returns the job's units, by the sign, and ends its claims. */
+      #settle(job, sign) {
         const locks = this.#locksOf(job);
         for (const lock of locks) {
-          if (lock.holder === job) lock.holder = void 0;
+          lock.free += sign * wantedOf(job, lock);
           if (lock.claimant === job) lock.claimant = void 0;
         }
         return locks.flatMap((lock) => this.#wake(lock));
@@ -38713,7 +38815,10 @@ var init_locks = __esm({
       #wake(lock) {
         const { parked } = lock;
         for (let job = parked.top; job !== void 0; job = parked.top) {
-          if (this.#parked.has(job) && isClosedTo(job, lock)) break;
+          if (this.#parked.has(job) && isClosedTo(job, lock)) {
+            if (lock.free > 0 && !isClaimedBefore(job, lock)) lock.claimant = job;
+            break;
+          }
           parked.pop();
           if (!this.#parked.delete(job) || this.#missesTurn(job)) continue;
           for (const wanted of this.#locksOf(job)) if (!isClaimedBefore(job, wanted)) wanted.claimant = job;
@@ -38728,10 +38833,10 @@ var init_locks = __esm({
         this.#missedTurns.set(job, missed + 1);
         return true;
       }
-      #locksOf({ locks }) {
-        return locks.map((name) => {
-          const lock = this.#byName.get(name) ?? { parked: new Heap() };
-          this.#byName.set(name, lock);
+      #locksOf({ holds: holds3 }) {
+        return holds3.map(({ key, size }) => {
+          const lock = this.#byKey.get(key) ?? { key, free: size, parked: new Heap() };
+          this.#byKey.set(key, lock);
           return lock;
         });
       }
@@ -38760,7 +38865,7 @@ function byUrgency(jobs, capacity, prerequisitesOf) {
     (a, b) => b.priority - a.priority || fills(b) - fills(a) || b.path - a.path || b.job.cores - a.job.cores
   );
   passToPrerequisites();
-  if (jobs.some(({ locks }) => locks?.length)) {
+  if (jobs.some((job) => holdsOf(job).length > 0)) {
     addLockLines(sorted2());
     passToPrerequisites();
   }
@@ -38769,9 +38874,9 @@ function byUrgency(jobs, capacity, prerequisitesOf) {
 function addLockLines(ordered) {
   const behind = /* @__PURE__ */ new Map();
   for (const urgency of ordered.toReversed()) {
-    for (const name of urgency.job.locks ?? []) {
-      const line = urgency.seconds + (behind.get(name) ?? 0);
-      behind.set(name, line);
+    for (const { key, count: count4, size } of holdsOf(urgency.job)) {
+      const line = urgency.seconds * count4 / size + (behind.get(key) ?? 0);
+      behind.set(key, line);
       urgency.path = Math.max(urgency.path, line * LINE_WEIGHT);
     }
   }
@@ -38905,7 +39010,7 @@ var init_scheduler = __esm({
             rank: rank2,
             need: needOf(job, capacity),
             seconds: job.estimatedSeconds,
-            locks: job.locks ?? []
+            holds: holdsOf(job)
           });
         this.#queue = new Queue([...this.#unstarted.values()]);
         this.#prerequisites = new Prerequisites(jobs, prerequisitesOf);
@@ -38916,7 +39021,7 @@ var init_scheduler = __esm({
         const admitted = [];
         for (let entry3 = this.#next(nowSeconds); entry3 !== void 0; entry3 = this.#next(nowSeconds)) {
           this.#withdraw(entry3);
-          this.#locks.take(entry3);
+          this.#takeLocks(entry3);
           this.#running.set(entry3.job, { entry: entry3, need: entry3.need, seconds: entry3.seconds, startedAt: nowSeconds });
           admitted.push(entry3.job);
         }
@@ -38943,6 +39048,9 @@ var init_scheduler = __esm({
           const entry3 = this.#unstarted.get(job);
           if (entry3) this.#queue.add(entry3);
         }
+      }
+      #takeLocks(entry3) {
+        for (const woken of this.#locks.take(entry3)) this.#queue.add(woken);
       }
       #withdraw(entry3) {
         this.#queue.remove(entry3);
@@ -38975,7 +39083,7 @@ var init_scheduler = __esm({
         if (free.workers === 0 || free.cores === 0) return void 0;
         const mayPass = this.#passingTest(head.need, running, this.#reservation.blockers, now);
         this.#reservation.isFirm = true;
-        this.#locks.take(head);
+        this.#takeLocks(head);
         return this.#first((need, seconds2) => fits(need, free) && mayPass(need, seconds2));
       }
       /** Which jobs may start ahead of the one that waits for `wanted`. */
@@ -38999,6 +39107,20 @@ var init_scheduler = __esm({
         return jobs.reduce((room, { need }) => minus(room, need), this.#capacity);
       }
     };
+  }
+});
+
+// src/schedule/shuffle.ts
+function shuffled(items, seed2, idOf) {
+  return items.map((item) => ({
+    item,
+    key: createHash("sha256").update(`${seed2} ${idOf(item)}`).digest().readUIntBE(0, 6)
+  })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+}
+var init_shuffle = __esm({
+  "src/schedule/shuffle.ts"() {
+    "use strict";
+    init_node_crypto();
   }
 });
 
@@ -39612,7 +39734,7 @@ ${first.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options: options2 }, testCase2, cores) {
+function ownerOf({ options: options2 }, testCase2, { cores, hasNeighbours, units: units2 }) {
   const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
   const steps2 = [...before, ...testCase2.steps, ...after2];
   return {
@@ -39620,6 +39742,9 @@ function ownerOf({ options: options2 }, testCase2, cores) {
     plugins: root.plugins,
     directory,
     cores,
+    processes: spec.value.resources?.processes,
+    hasNeighbours,
+    units: units2,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options2.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
@@ -39654,13 +39779,13 @@ async function runPhases(context, testCase2, fixture, artifacts) {
   return hasFailedInAfter ? record3.commands : main2;
 }
 async function runAttempt(run2, assignment, number5) {
-  const { fixture, cores, policy } = assignment;
+  const { fixture, policy } = assignment;
   const started = run2.clock();
   const usage = new UsageObserver();
   const testCase2 = withSteps(assignment.testCase);
   const context = newStepContext(
     { ...run2, launch: usage.around(run2.launch) },
-    ownerOf(run2, testCase2, cores),
+    ownerOf(run2, testCase2, assignment),
     join(run2.outputDir, assignment.folder, attemptFolder(number5)),
     testCase2.variables,
     fixture?.context
@@ -39795,11 +39920,12 @@ function jobsFor(run2, cases, fixtures, capacity) {
     cases.map(({ id: id2 }) => run2.masker.text(id2))
   );
   return cases.map((testCase2, index) => {
-    const job = jobOf(testCase2, run2.history.estimateOf(testCase2));
+    const job = jobOf(testCase2, run2.pools, run2.history.estimateOf(testCase2));
     const assignment = {
       testCase: testCase2,
       folder: `${OUTPUT.cases}/${folders2[index]}`,
       cores: Math.min(job.cores, capacity.cores),
+      hasNeighbours: capacity.workers > 1 && !fillsMachine(job, capacity),
       policy: policyOf(run2, testCase2),
       fixture: fixtures.get(testCase2.root)
     };
@@ -39816,10 +39942,12 @@ function blockerOf({ status: status2, message: message2 }) {
   if (status2 === "passed" || status2 === "inspect") return void 0;
   return `${BLOCKERS[status2]}${status2 === "skipped" && message2 !== status2 ? ` (${message2})` : ""}`;
 }
-function schedulerFor({ options: options2 }, jobs, capacity) {
+function schedulerFor({ options: options2, shuffle }, jobs, capacity) {
   const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
-  return new Scheduler(jobs, capacity, {
-    inOrder: options2.workers === void 0,
+  const ordered = shuffle ? shuffled(jobs, shuffle.seed, ({ assignment }) => assignment.testCase.id) : jobs;
+  return new Scheduler(ordered, capacity, {
+    // Estimates change from run to run, so they must have no say in a shuffled order.
+    inOrder: options2.workers === void 0 || shuffle !== void 0,
     prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id2) => byId.get(id2) ?? [])
   });
 }
@@ -39861,7 +39989,10 @@ async function runLoop(context, cases, fixtures, capacity, events) {
     let running = 0;
     const start2 = async (job) => {
       events.emit({ type: "case-started", id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const attempts = await runAttempts(context, job.assignment);
+      const attempts = await context.pools.lend(
+        job.assignment.testCase,
+        (units2) => runAttempts(context, { ...job.assignment, units: units2 })
+      );
       if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude2(job, attempts);
       if (!blockers.has(job)) scheduler.finish(job);
@@ -39897,6 +40028,7 @@ var init_loop = __esm({
     init_totals();
     init_job();
     init_scheduler();
+    init_shuffle();
     init_format();
     init_attempts();
     init_case();
@@ -39912,6 +40044,62 @@ var init_loop = __esm({
       skipped: "was skipped",
       xfailed: "failed as expected",
       xpassed: "was expected to fail"
+    };
+  }
+});
+
+// src/run/pools.ts
+var usesOf, Pools;
+var init_pools = __esm({
+  "src/run/pools.ts"() {
+    "use strict";
+    init_errors();
+    init_units();
+    init_variables2();
+    init_format();
+    init_nearest();
+    usesOf = ({ spec }) => Object.entries(spec.value.resources?.uses ?? {});
+    Pools = class {
+      #declared;
+      #free;
+      constructor(declared) {
+        this.#declared = new Map(Object.entries(declared).map(([pool2, text7]) => [pool2, unitsIn(text7)]));
+        this.#free = new Map([...this.#declared].map(([pool2, units2]) => [pool2, [...units2]]));
+      }
+      sizeOf(pool2) {
+        return this.#declared.get(pool2)?.length ?? 0;
+      }
+      /** Throws an InputError if any of the cases could never have its units. */
+      require(cases) {
+        const problems2 = cases.flatMap(
+          (testCase2) => usesOf(testCase2).flatMap(([pool2, count4]) => {
+            const message2 = this.#complaint(testCase2, pool2, count4);
+            return message2 === void 0 ? [] : [{ ...testCase2.spec.at("resources", "uses", pool2), message: message2 }];
+          })
+        );
+        const distinct2 = new Map(problems2.map((problem) => [JSON.stringify(problem), problem]));
+        if (distinct2.size > 0) throw new InputError([...distinct2.values()]);
+      }
+      /** For a case that the scheduler has admitted. */
+      async lend(testCase2, use) {
+        const lent = new Map(usesOf(testCase2).map(([pool2, count4]) => [pool2, this.#free.get(pool2)?.splice(0, count4) ?? []]));
+        try {
+          return await use(lent);
+        } finally {
+          for (const [pool2, units2] of lent) {
+            const free = /* @__PURE__ */ new Set([...units2, ...this.#free.get(pool2) ?? []]);
+            this.#free.set(pool2, this.#declared.get(pool2)?.filter((unit) => free.has(unit)) ?? []);
+          }
+        }
+      }
+      #complaint({ variables: variables2 }, pool2, count4) {
+        if (isBuiltIn(pool2) || new Scope(variables2).names().includes(pool2))
+          return `{${pool2}} is already a variable, so it cannot hold the case's units. Rename the pool or the variable`;
+        const size = this.sizeOf(pool2);
+        if (count4 <= size) return void 0;
+        const fault = size === 0 ? `which is not declared${didYouMean(pool2, [...this.#declared.keys()]) || "."}` : `which has only ${plural(size, "unit")}.`;
+        return `wants ${count4} of the pool "${pool2}", ${fault} Name each unit, as in --resource ${pool2}=0,1 or the input \`resources\`, or leave the case out`;
+      }
     };
   }
 });
@@ -41001,7 +41189,8 @@ function checkSteps(tree, root, problems2) {
   const steps2 = allSteps(tree);
   const setup = root.parts.flatMap((part2) => part2.setup);
   problems2.push(...rivalKeys(tree), ...stepProblems(steps2, setup));
-  return awaitsRun(capturedNames([...setup, ...steps2]), root.plugins.suppliesVariables);
+  const pools2 = mapAt(mapAt(tree, "resources"), "uses").entries.keys();
+  return awaitsRun([...capturedNames([...setup, ...steps2]), ...pools2], root.plugins.suppliesVariables);
 }
 function casesOf({ tree: whole3, path, tags: tags2, variants, overrides }, root, problems2) {
   if (!whole3.entries.has("name")) problems2.push({ ...whole3.place, message: "this case has no `name`. Add one" });
@@ -41370,6 +41559,48 @@ var init_choose = __esm({
   }
 });
 
+// src/engine/shuffle.ts
+function selection(options2, cases) {
+  const { shard: shard2, lastFailed } = options2;
+  if (lastFailed || shard2?.timingsHash !== void 0) return cases.flatMap(({ id: id2 }) => flags("test-case", id2));
+  return [
+    ...flags("test-case", ...options2.names),
+    ...flags("filter", options2.filter),
+    ...flags("tag", ...options2.tags),
+    ...flags("exclude-tag", ...options2.excludeTags),
+    ...options2.allowEmpty ? ["--allow-empty"] : [],
+    ...shard2 ? [...flags("shard", formatShard(shard2)), ...flags("timings", options2.timings)] : []
+  ];
+}
+function shuffleFor(options2, cases) {
+  const { shuffle = false, workers: workers2 } = options2;
+  if (shuffle === false) return void 0;
+  const seed2 = shuffle === true ? randomInt(SEEDS) : shuffle;
+  return {
+    seed: seed2,
+    sameRun: [
+      ...options2.cases.map((file) => file.startsWith("-") ? `./${file}` : file),
+      ...selection(options2, cases),
+      ...flags("workers", workers2 && capacityFor(detectMachine(), options2).workers),
+      ...flags("cpu-cores", options2.cpuCores),
+      ...flags("memory-mb", options2.memoryMb),
+      ...flags("retries", options2.retries || void 0)
+    ]
+  };
+}
+var SEEDS, flags;
+var init_shuffle2 = __esm({
+  "src/engine/shuffle.ts"() {
+    "use strict";
+    init_node_crypto();
+    init_capacity();
+    init_machine();
+    init_spec();
+    SEEDS = 1e9;
+    flags = (name, ...values2) => values2.flatMap((value2) => value2 === void 0 ? [] : `--${name}=${value2}`);
+  }
+});
+
 // src/engine/run.ts
 var run_exports = {};
 __export(run_exports, {
@@ -41384,7 +41615,14 @@ async function runAndReport(context, options2, suite, events) {
     const seconds2 = context.history.estimateOf(testCase2);
     return seconds2 === void 0 ? [] : { id: testCase2.id, seconds: seconds2 };
   });
-  events.emit({ type: "run-started", total: suite.cases.length, workers: capacity.workers, machine: machine2, estimates });
+  events.emit({
+    type: "run-started",
+    total: suite.cases.length,
+    workers: capacity.workers,
+    machine: machine2,
+    estimates,
+    ...context.shuffle && { seed: context.shuffle.seed }
+  });
   const reportDeadline = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase2) => skipReason(testCase2) === void 0).map(({ root }) => root));
   const runCases = (fixtures) => runLoop(context, suite.cases, fixtures, capacity, events);
@@ -41403,7 +41641,7 @@ async function runAndReport(context, options2, suite, events) {
     started_at: startedAt,
     duration: duration3,
     machine: machine2,
-    schedule: masker.deep(scheduleOf(suite.cases, finished, capacity)),
+    schedule: masker.deep(scheduleOf(suite.cases, finished, capacity, context.pools)),
     errors: masker.deep(errors),
     warnings: masker.deep([
       ...suite.shard ? [] : allSkippedWarning(finished),
@@ -41426,6 +41664,8 @@ async function runAndReport(context, options2, suite, events) {
 async function loadAndRun(options2, hooks, masker, signal2) {
   const launch = chooseLauncher();
   const suite = await chooseCases(options2, masker);
+  const pools2 = new Pools(options2.resources);
+  pools2.require(suite.cases.filter((testCase2) => skipReason(testCase2) === void 0));
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
     suite.cases.map(({ root }) => root.plugins),
@@ -41448,6 +41688,8 @@ async function loadAndRun(options2, hooks, masker, signal2) {
     launch,
     masker,
     collector: new Collector(outputDir, options2.collect),
+    pools: pools2,
+    shuffle: shuffleFor(options2, suite.cases),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
@@ -41523,11 +41765,13 @@ var init_run3 = __esm({
     init_folders();
     init_jobs();
     init_loop();
+    init_pools();
     init_tools();
     init_capacity();
     init_machine();
     init_mask();
     init_choose();
+    init_shuffle2();
   }
 });
 
@@ -41777,10 +42021,11 @@ function consoleReporter({ write: write2, verbose = false, colour = false, colum
 function describeEvent(event, verbose) {
   switch (event.type) {
     case "run-started": {
-      const { total: total2, workers: workers2, machine: machine2 } = event;
+      const { total: total2, workers: workers2, machine: machine2, seed: seed2 } = event;
       const pace = workers2 === 1 ? "one at a time" : `up to ${formatCount(workers2)} at a time`;
       return [
-        `Running ${plural(total2, "case")}, ${pace} (${plural(machine2.cores, "core")}, ${formatBytes(machine2.memory_mb * MIB)})`
+        `Running ${plural(total2, "case")}, ${pace} (${plural(machine2.cores, "core")}, ${formatBytes(machine2.memory_mb * MIB)})`,
+        ...seed2 === void 0 ? [] : [`Shuffled with the seed ${seed2}`]
       ];
     }
     case "case-started":
@@ -43021,14 +43266,14 @@ var require_option = __commonJS({
        * @param {string} flags
        * @param {string} [description]
        */
-      constructor(flags, description) {
-        this.flags = flags;
+      constructor(flags2, description) {
+        this.flags = flags2;
         this.description = description || "";
-        this.required = flags.includes("<");
-        this.optional = flags.includes("[");
-        this.variadic = /\w\.\.\.[>\]]$/.test(flags);
+        this.required = flags2.includes("<");
+        this.optional = flags2.includes("[");
+        this.variadic = /\w\.\.\.[>\]]$/.test(flags2);
         this.mandatory = false;
-        const optionFlags = splitOptionFlags(flags);
+        const optionFlags = splitOptionFlags(flags2);
         this.short = optionFlags.shortFlag;
         this.long = optionFlags.longFlag;
         this.negate = false;
@@ -43279,12 +43524,12 @@ var require_option = __commonJS({
         return str2 + word[0].toUpperCase() + word.slice(1);
       });
     }
-    function splitOptionFlags(flags) {
+    function splitOptionFlags(flags2) {
       let shortFlag;
       let longFlag;
       const shortFlagExp = /^-[^-]$/;
       const longFlagExp = /^--[^-]/;
-      const flagParts = flags.split(/[ |,]+/).concat("guard");
+      const flagParts = flags2.split(/[ |,]+/).concat("guard");
       if (shortFlagExp.test(flagParts[0])) shortFlag = flagParts.shift();
       if (longFlagExp.test(flagParts[0])) longFlag = flagParts.shift();
       if (!shortFlag && shortFlagExp.test(flagParts[0]))
@@ -43295,7 +43540,7 @@ var require_option = __commonJS({
       }
       if (flagParts[0].startsWith("-")) {
         const unsupportedFlag = flagParts[0];
-        const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+        const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags2}'`;
         if (/^-[^-][^-]/.test(unsupportedFlag))
           throw new Error(
             `${baseError}
@@ -43314,7 +43559,7 @@ var require_option = __commonJS({
       }
       if (shortFlag === void 0 && longFlag === void 0)
         throw new Error(
-          `option creation failed due to no flags found in '${flags}'.`
+          `option creation failed due to no flags found in '${flags2}'.`
         );
       return { shortFlag, longFlag };
     }
@@ -43898,8 +44143,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [description]
        * @return {Option} new option
        */
-      createOption(flags, description) {
-        return new Option2(flags, description);
+      createOption(flags2, description) {
+        return new Option2(flags2, description);
       }
       /**
        * Wrap parseArgs to catch 'commander.invalidArgument'.
@@ -44023,13 +44268,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command} `this` command for chaining
        * @private
        */
-      _optionEx(config2, flags, description, fn, defaultValue) {
-        if (typeof flags === "object" && flags instanceof Option2) {
+      _optionEx(config2, flags2, description, fn, defaultValue) {
+        if (typeof flags2 === "object" && flags2 instanceof Option2) {
           throw new Error(
             "To add an Option object use addOption() instead of option() or requiredOption()"
           );
         }
-        const option3 = this.createOption(flags, description);
+        const option3 = this.createOption(flags2, description);
         option3.makeOptionMandatory(!!config2.mandatory);
         if (typeof fn === "function") {
           option3.default(defaultValue).argParser(fn);
@@ -44066,8 +44311,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {*} [defaultValue]
        * @return {Command} `this` command for chaining
        */
-      option(flags, description, parseArg, defaultValue) {
-        return this._optionEx({}, flags, description, parseArg, defaultValue);
+      option(flags2, description, parseArg, defaultValue) {
+        return this._optionEx({}, flags2, description, parseArg, defaultValue);
       }
       /**
        * Add a required option which must have a value after parsing. This usually means
@@ -44081,10 +44326,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {*} [defaultValue]
        * @return {Command} `this` command for chaining
        */
-      requiredOption(flags, description, parseArg, defaultValue) {
+      requiredOption(flags2, description, parseArg, defaultValue) {
         return this._optionEx(
           { mandatory: true },
-          flags,
+          flags2,
           description,
           parseArg,
           defaultValue
@@ -45188,12 +45433,12 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [description]
        * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
        */
-      version(str, flags, description) {
+      version(str, flags2, description) {
         if (str === void 0) return this._version;
         this._version = str;
-        flags = flags || "-V, --version";
+        flags2 = flags2 || "-V, --version";
         description = description || "output the version number";
-        const versionOption = this.createOption(flags, description);
+        const versionOption = this.createOption(flags2, description);
         this._versionOptionName = versionOption.attributeName();
         this._registerOption(versionOption);
         this.on("option:" + versionOption.name(), () => {
@@ -45495,9 +45740,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [description]
        * @return {Command} `this` command for chaining
        */
-      helpOption(flags, description) {
-        if (typeof flags === "boolean") {
-          if (flags) {
+      helpOption(flags2, description) {
+        if (typeof flags2 === "boolean") {
+          if (flags2) {
             if (this._helpOption === null) this._helpOption = void 0;
             if (this._defaultOptionGroup) {
               this._initOptionGroup(this._getHelpOption());
@@ -45508,10 +45753,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
           return this;
         }
         this._helpOption = this.createOption(
-          flags ?? "-h, --help",
+          flags2 ?? "-h, --help",
           description ?? "display help for command"
         );
-        if (flags || description) this._initOptionGroup(this._helpOption);
+        if (flags2 || description) this._initOptionGroup(this._helpOption);
         return this;
       }
       /**
@@ -45659,7 +45904,7 @@ var require_commander = __commonJS({
     var { Option: Option2 } = require_option();
     exports.program = new Command2();
     exports.createCommand = (name) => new Command2(name);
-    exports.createOption = (flags, description) => new Option2(flags, description);
+    exports.createOption = (flags2, description) => new Option2(flags2, description);
     exports.createArgument = (name, description) => new Argument2(name, description);
     exports.Command = Command2;
     exports.Option = Option2;
@@ -45729,8 +45974,8 @@ var init_confirm = __esm({
 });
 
 // src/cli/option-kinds.ts
-function repeatable(flags, description) {
-  return new Option(flags, `${description} (repeatable)`).argParser((value2, earlier) => [
+function repeatable(flags2, description) {
+  return new Option(flags2, `${description} (repeatable)`).argParser((value2, earlier) => [
     ...earlier ?? [],
     value2
   ]);
@@ -45760,11 +46005,16 @@ Example:
   for (const row of rowsFor(name, OPTIONS)) command.addOption(flagOf(row.key, row));
   return command;
 }
-function optionsFrom(cases, flags) {
+function withBareShuffleClosed(args) {
+  const end2 = args.includes("--") ? args.indexOf("--") : args.length;
+  const isBare = (at) => args[0] === "run" && at < end2 && !/^\d+$/.test(args[at + 1] ?? "");
+  return args.map((word, at) => word === "--shuffle" && isBare(at) ? "--shuffle=true" : word);
+}
+function optionsFrom(cases, flags2) {
   const names2 = /* @__PURE__ */ new Map();
   const raw = Object.entries(OPTIONS).map(([key, row]) => {
     const flag3 = flagOf(key, row);
-    const value2 = flags[flag3.attributeName()];
+    const value2 = flags2[flag3.attributeName()];
     names2.set(key, flag3.long);
     return [key, row.list === "pairs" && Array.isArray(value2) ? parsePairs(value2, `--${flag3.name()}`) : value2];
   });
@@ -45810,7 +46060,7 @@ function problemsOf2(error3) {
   const stack = error3 instanceof Error && process.argv.includes("--debug") ? error3.stack : void 0;
   return [{ message: stack ?? messageOf(error3) }];
 }
-async function runProgram(program3) {
+async function runProgram(program3, args = process.argv.slice(2)) {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error3) => {
       if (codeOf(error3) !== "EPIPE") process.exitCode = EXIT.unusable;
@@ -45823,7 +46073,7 @@ async function runProgram(program3) {
 Add --help for the options and an example.`
     );
   try {
-    await program3.parseAsync();
+    await program3.parseAsync(args, { from: "user" });
   } catch (error3) {
     if (error3 instanceof CommanderError && error3.exitCode === 0) return;
     if (!(error3 instanceof CommanderError)) printProblems("error", problemsOf2(error3));
@@ -46553,8 +46803,8 @@ var init_accept = __esm({
 });
 
 // src/cli/accept.ts
-async function accept(paths, flags) {
-  const options2 = optionsFrom(["."], flags);
+async function accept(paths, flags2) {
+  const options2 = optionsFrom(["."], flags2);
   const [{ acceptResults: acceptResults2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
     Promise.resolve().then(() => (init_accept(), accept_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
@@ -46566,14 +46816,14 @@ async function accept(paths, flags) {
       print(`${change.cases.join(", ")}: ${change.action}
 ${indent(change.details.join("\n"))}
 `);
-      if (flags.yes || canAsk() && await ask("Accept this?", signal2)) chosen2.push(change);
+      if (flags2.yes || canAsk() && await ask("Accept this?", signal2)) chosen2.push(change);
     }
     return chosen2;
   };
   const { offered, written, refusals, notes } = await acceptResults2({ paths, options: options2, signal: signal2, choose });
   for (const refusal of refusals) print(describeRemark("refused", refusal));
   for (const note2 of notes) print(describeRemark("note", note2));
-  if (offered > 0 && !flags.yes && !canAsk())
+  if (offered > 0 && !flags2.yes && !canAsk())
     throw new InputError(`nothing was written. Add --yes to accept ${plural(offered, "change")}`);
   const outcome3 = offered > 0 ? `Accepted ${written} of ${plural(offered, "change")}` : "Nothing to accept";
   print(`${outcome3}${refusals.length > 0 ? `; refused ${plural(refusals.length, "result")}` : ""}.`);
@@ -46869,9 +47119,9 @@ var init_add = __esm({
 });
 
 // src/cli/add.ts
-async function add2(name, words, flags) {
-  const file = String(flags.file);
-  const { workspace, variables: variables2 } = optionsFrom([file], flags);
+async function add2(name, words, flags2) {
+  const file = String(flags2.file);
+  const { workspace, variables: variables2 } = optionsFrom([file], flags2);
   const [{ addCase: addCase2 }, { describeCase: describeCase2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
     Promise.resolve().then(() => (init_add(), add_exports)),
     Promise.resolve().then(() => (init_append(), append_exports)),
@@ -47008,18 +47258,18 @@ function fieldItems(items) {
   }
   return Object.fromEntries(fields);
 }
-function flag2(key, flags, description, read2) {
-  return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read: read2 };
+function flag2(key, flags2, description, read2) {
+  return { key, option: new Option(flags2, description), only: /^--(csv|json|h5)-/.exec(flags2)?.[1], read: read2 };
 }
 function withCompareFlags(command) {
   for (const { option: option3 } of FLAGS) command.addOption(option3);
   return command;
 }
-async function compareOptionsFrom(flags, type) {
+async function compareOptionsFrom(flags2, type) {
   const options2 = {};
   const kind = FORMATS.get(type)?.options?.includes("tables") ? "h5" : type;
   for (const { option: option3, key, only, read: read2 = (value2) => value2 } of FLAGS) {
-    const given = flags[option3.attributeName()];
+    const given = flags2[option3.attributeName()];
     if (given === void 0) continue;
     if (given === option3.defaultValue && key === "type") continue;
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
@@ -47114,11 +47364,11 @@ function describe3(comparison2, options2, verbose) {
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }
-async function print2(comparison2, options2, flags) {
-  if (flags.outputFormat === "json") printJson({ ...comparison2, error: null });
-  else if (flags.outputFormat === "html")
+async function print2(comparison2, options2, flags2) {
+  if (flags2.outputFormat === "json") printJson({ ...comparison2, error: null });
+  else if (flags2.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
-  else process.stdout.write(safeForLog(`${describe3(comparison2, options2, Boolean(flags.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe3(comparison2, options2, Boolean(flags2.verbose)).join("\n")}
 `));
 }
 async function compareInterruptibly(pair, options2) {
@@ -47128,26 +47378,26 @@ async function compareInterruptibly(pair, options2) {
     throw signal2.aborted ? new Error("the comparison was cancelled") : error3;
   });
 }
-async function compare2(baseline, actual, flags) {
+async function compare2(baseline, actual, flags2) {
   const pair = {
     baseline: { path: resolve(baseline), name: baseline },
     actual: { path: resolve(actual), name: actual }
   };
   try {
     const type = detectType(pair, {
-      type: String(flags.fileType).toLowerCase(),
-      similarity: Boolean(flags.similarity)
+      type: String(flags2.fileType).toLowerCase(),
+      similarity: Boolean(flags2.similarity)
     });
-    const options2 = await compareOptionsFrom(flags, type);
+    const options2 = await compareOptionsFrom(flags2, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
-    await print2(comparison2, options2, flags);
-    if (flags.verbose || flags.debug)
+    await print2(comparison2, options2, flags2);
+    if (flags2.verbose || flags2.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);
     process.exitCode = comparison2.identical ? EXIT.passed : EXIT.failed;
   } catch (error3) {
-    if (flags.outputFormat === "json")
+    if (flags2.outputFormat === "json")
       printJson({ identical: false, differences: [], similarity: null, error: messageOf(error3) });
     throw error3;
   }
@@ -47216,13 +47466,14 @@ function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencie
   return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip2 ?? null };
 }
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
-  const facts = Object.entries({ tags: tags2, ...resources, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
+  const uses = Object.entries(resources.uses ?? {}).map(([pool2, count4]) => `${count4} ${pool2}`);
+  const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
   const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
   return `${safeForLog(text7.replaceAll("\n", " "))}
 `;
 }
-async function list2(files2, flags) {
-  const options2 = optionsFrom(files2, flags);
+async function list2(files2, flags2) {
+  const options2 = optionsFrom(files2, flags2);
   const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
     Promise.resolve().then(() => (init_choose(), choose_exports)),
     Promise.resolve().then(() => (init_case(), case_exports)),
@@ -47231,7 +47482,7 @@ async function list2(files2, flags) {
   const { cases, warnings } = await chooseCases2(options2, new Masker2([]));
   printProblems("warning", warnings);
   const entries = cases.map((testCase2) => entryOf2(testCase2, skipReason2(testCase2)));
-  if (flags.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
+  if (flags2.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
   process.stdout.write(entries.map(describeEntry).join(""));
   process.stderr.write(`${plural(entries.length, "case")}
 `);
@@ -47288,7 +47539,7 @@ function annotationsOption() {
 async function discardReportsOf(program3, command) {
   if (!["run", "merge"].includes(command.name())) return;
   const lenient = new Command();
-  for (const { flags } of command.options) lenient.option(flags);
+  for (const { flags: flags2 } of command.options) lenient.option(flags2);
   const { operands, unknown: unknown3 } = lenient.parseOptions([...program3.args.slice(1), ""]);
   if (unknown3.includes("--help") || unknown3.includes("-h")) return;
   const { discardEarlierReports: discardEarlierReports2 } = await Promise.resolve().then(() => (init_discard(), discard_exports));
@@ -47297,35 +47548,35 @@ async function discardReportsOf(program3, command) {
     command.name() === "merge" ? [...operands, ...unknown3].filter(Boolean) : []
   );
 }
-function logStream(flags) {
-  return flags.outputFormat === "text" ? process.stdout : process.stderr;
+function logStream(flags2) {
+  return flags2.outputFormat === "text" ? process.stdout : process.stderr;
 }
-function printAnnotations(annotations, flags, stream) {
-  const lines2 = flags.annotations === "gcc" ? gccLines(annotations) : githubLines(annotations);
+function printAnnotations(annotations, flags2, stream) {
+  const lines2 = flags2.annotations === "gcc" ? gccLines(annotations) : githubLines(annotations);
   for (const line of lines2) stream.write(`${line}
 `);
 }
-function reportProblems(severity2, problems2, flags) {
-  if (flags.annotations !== "gcc") printProblems(severity2, problems2);
-  if (flags.annotations !== "none") printAnnotations({ [severity2]: problems2 }, flags, process.stderr);
+function reportProblems(severity2, problems2, flags2) {
+  if (flags2.annotations !== "gcc") printProblems(severity2, problems2);
+  if (flags2.annotations !== "none") printAnnotations({ [severity2]: problems2 }, flags2, process.stderr);
 }
 function annotatingErrors(action) {
-  return (files2, flags) => action(files2, flags).catch((error3) => {
+  return (files2, flags2) => action(files2, flags2).catch((error3) => {
     if (!(error3 instanceof InputError)) throw error3;
-    reportProblems("error", error3.problems, flags);
+    reportProblems("error", error3.problems, flags2);
     process.exitCode = EXIT.unusable;
   });
 }
-async function conclude(results, flags) {
-  if (flags.outputFormat === "json") printJson(results);
-  if (flags.outputFormat === "html") {
+async function conclude(results, flags2) {
+  if (flags2.outputFormat === "json") printJson(results);
+  if (flags2.outputFormat === "html") {
     const { renderReport: renderReport2 } = await Promise.resolve().then(() => (init_report_page(), report_page_exports));
     process.stdout.write(await renderReport2(results));
   }
-  if (flags.annotations !== "none") printAnnotations(annotationsOf(results), flags, logStream(flags));
-  if (typeof flags.csv === "string") {
+  if (flags2.annotations !== "none") printAnnotations(annotationsOf(results), flags2, logStream(flags2));
+  if (typeof flags2.csv === "string") {
     const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
-    await writeReports2([[flags.csv, () => renderCsv(results)]]);
+    await writeReports2([[flags2.csv, () => renderCsv(results)]]);
   }
   process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
 }
@@ -47342,8 +47593,8 @@ var init_reporting = __esm({
 });
 
 // src/cli/merge.ts
-async function merge2(paths, flags) {
-  const options2 = optionsFrom(paths, flags);
+async function merge2(paths, flags2) {
+  const options2 = optionsFrom(paths, flags2);
   const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_find(), find_exports)),
     Promise.resolve().then(() => (init_merge2(), merge_exports)),
@@ -47351,8 +47602,8 @@ async function merge2(paths, flags) {
   ]);
   const outputDir = resolve(options2.workspace, options2.outputDir);
   const results = await mergeShards2(await readShardRuns2(paths, outputDir), options2);
-  await streamReporter2(logStream(flags)).onEvent({ type: "run-finished", results, outputDir });
-  await conclude(results, flags);
+  await streamReporter2(logStream(flags2)).onEvent({ type: "run-finished", results, outputDir });
+  await conclude(results, flags2);
 }
 function mergeCommand() {
   const description = "Merges the shards' results into one verdict, one set of reports and one history.";
@@ -47369,13 +47620,13 @@ var init_merge4 = __esm({
 });
 
 // src/cli/plan.ts
-async function plan(files2, flags) {
-  const options2 = optionsFrom(files2, flags);
+async function plan(files2, flags2) {
+  const options2 = optionsFrom(files2, flags2);
   const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
   const { plan: plan2, timingsHash } = await planShards2(options2);
   const warnings = timingsHash !== void 0 && options2.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
-  if (flags.outputFormat === "json") printJson({ ...plan2, warnings });
+  if (flags2.outputFormat === "json") printJson({ ...plan2, warnings });
   else process.stdout.write(`${describePlan2(plan2)}
 matrix: ${JSON.stringify(plan2.matrix)}
 `);
@@ -47458,16 +47709,16 @@ async function writeCopies({ workspace, htmlReport, textReport }, results, log) 
   if (textReport) copies.set(resolve(workspace, textReport), () => log.join(""));
   await writeReports2(copies);
 }
-async function run(files2, flags) {
-  const options2 = optionsFrom(files2, { ...flags, workers: workersOf(flags) });
-  if (options2.updateBaseline && !flags.yes) await confirmBaselineUpdate();
+async function run(files2, flags2) {
+  const options2 = optionsFrom(files2, { ...flags2, workers: workersOf(flags2) });
+  if (options2.updateBaseline && !flags2.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { consoleReporter: consoleReporter2, streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run3(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
-  const verbose = Boolean(flags.verbose || flags.debug);
-  const reporter = streamReporter2(logStream(flags), verbose);
+  const verbose = Boolean(flags2.verbose || flags2.debug);
+  const reporter = streamReporter2(logStream(flags2), verbose);
   const log = [];
   const copier = options2.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
   const stop = () => {
@@ -47478,7 +47729,7 @@ async function run(files2, flags) {
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", stop);
   const results = await runSuite3(options2, { reporters, signal: signal2, onLoaded }).finally(stop);
-  await conclude(results, flags);
+  await conclude(results, flags2);
   await writeCopies(options2, results, log);
 }
 function runCommand2() {
@@ -47508,14 +47759,14 @@ function reportOf2({ cases, warnings }, errors) {
     summary: { files: files2.length, cases: cases.length, files_loaded: files2 }
   };
 }
-async function validate2(files2, flags) {
+async function validate2(files2, flags2) {
   const { loadSuite: loadSuite3 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const isJson = flags.outputFormat === "json";
-  const suite = await loadSuite3(optionsFrom(files2, flags)).catch((error3) => {
+  const isJson = flags2.outputFormat === "json";
+  const suite = await loadSuite3(optionsFrom(files2, flags2)).catch((error3) => {
     if (isJson && error3 instanceof InputError) printJson(reportOf2({ cases: [], warnings: [] }, error3.problems));
     throw error3;
   });
-  reportProblems("warning", suite.warnings, flags);
+  reportProblems("warning", suite.warnings, flags2);
   const report = reportOf2(suite, []);
   if (isJson) printJson(report);
   else
@@ -47552,6 +47803,7 @@ var init_main2 = __esm({
     init_add2();
     init_clean2();
     init_compare14();
+    init_flags();
     init_init();
     init_list();
     init_merge4();
@@ -47562,7 +47814,7 @@ var init_main2 = __esm({
     init_symtest();
     init_validate2();
     program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(acceptCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
-    await refusingExit(() => runProgram(withSymtestCommands(program2)));
+    await refusingExit(() => runProgram(withSymtestCommands(program2), withBareShuffleClosed(process.argv.slice(2))));
     process.stdout.write("", () => process.stderr.write("", () => process.exit()));
   }
 });

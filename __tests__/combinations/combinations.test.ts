@@ -15,7 +15,7 @@ const FLAGS = [
   {},
   { strict: true },
   { update: true },
-  { retries: 1, shards: 2 },
+  { shuffle: true, retries: 1, shards: 2 },
   { update: true, strict: true, retries: 1 },
   { update: true, strict: true, shards: 2 },
 ];

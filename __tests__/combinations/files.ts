@@ -86,8 +86,13 @@ export function dataFiles(suite, faults) {
 
 export const allFiles = (suite, faults) => ({ 'program.sh': SCRIPT, ...caseFiles(suite), ...dataFiles(suite, faults) });
 
-export function commandLines({ strict, retries, update, shards }) {
-  const flags = [strict && '--strict', retries && `--retries ${retries}`, update && '--update-baseline --yes'];
+export function commandLines({ shuffle, strict, retries, update, shards }) {
+  const flags = [
+    shuffle && '--shuffle 1 -j 3 --resource gpu=0,1',
+    strict && '--strict',
+    retries && `--retries ${retries}`,
+    update && '--update-baseline --yes',
+  ];
   const run = ['run cases.yaml --max-archives 0', ...flags.filter(Boolean)].join(' ');
   if (!shards) return [run];
   const shard = (_, index) => `${run} --shard ${index + 1}/${shards} --output-dir shards/${index + 1}`;

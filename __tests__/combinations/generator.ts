@@ -119,6 +119,7 @@ function draftCase(dice, suite, name) {
     before: maybe(0.15, () => hook('before')),
     after: maybe(expected_failure ? 0.6 : 0.15, () => hook('after')),
     keys: {
+      resources: suite.flags.shuffle && { uses: { gpu: hasSteps ? 1 : 2 } },
       extends: file.base && maybe(0.5, () => 'base'),
       retry_count: maybe(0.25, () => pick([0, 1, 1])),
       expected_failure,

@@ -4,34 +4,13 @@ import { lowerBound } from '../../src/schedule/bound.ts';
 import { exceedsCapacity } from '../../src/schedule/job.ts';
 import { Scheduler } from '../../src/schedule/scheduler.ts';
 import { runs } from '../support/seed.ts';
+import { simulate } from '../support/simulate.ts';
 
 const FOUR = { workers: 4, cores: 4, memoryMb: 1000 };
 const job = (fields = {}) => ({ cores: 1, memoryMb: 0, priority: 0, estimatedSeconds: undefined, takes: 1, ...fields });
 const known = (takes, fields = {}) => job({ takes, estimatedSeconds: takes, ...fields });
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const sum = (jobs, key) => jobs.reduce((total, each) => total + each[key], 0);
-
-/** Runs the jobs on a simulated clock. `watch` sees what runs after each admission. */
-function simulate(jobs, capacity, { inOrder = false, prerequisitesOf, watch = () => {} } = {}) {
-  const scheduler = new Scheduler(jobs, capacity, { inOrder, prerequisitesOf });
-  const starts = new Map();
-  const running = [];
-  const endOf = (each) => starts.get(each) + each.takes;
-  for (let now = 0; ; ) {
-    for (const each of scheduler.admit(now)) {
-      if (starts.has(each)) throw new Error('Started twice');
-      starts.set(each, now);
-      running.push(each);
-    }
-    watch(running, starts);
-    if (running.length === 0) break;
-    const done = running.sort((a, b) => endOf(a) - endOf(b)).shift();
-    now = endOf(done);
-    scheduler.finish(done);
-  }
-  expect(starts.size).toBe(jobs.length);
-  return starts;
-}
 
 const upTo = (max, min = 1) => fc.integer({ min, max });
 const capacities = fc.record({ workers: upTo(8), cores: upTo(8), memoryMb: upTo(1000, 500) });

@@ -19,6 +19,13 @@ export function newCommand(name: CliCommand, description: string, example: strin
   return command;
 }
 
+/** Only a number after `run --shuffle` is its seed. The parser would take a case file too. */
+export function withBareShuffleClosed(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const isBare = (at: number) => args[0] === 'run' && at < end && !/^\d+$/.test(args[at + 1] ?? '');
+  return args.map((word, at) => (word === '--shuffle' && isBare(at) ? '--shuffle=true' : word));
+}
+
 export const CASE_FILES = ['[file...]', 'case files, folders or globs (default: the case files under tests/)'] as const;
 
 export function optionsFrom(cases: readonly string[], flags: Flags): RunOptions {

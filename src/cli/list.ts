@@ -13,7 +13,8 @@ function entryOf({ id, name, tags, place, spec, dependencies }: Case, skip: stri
 }
 
 function describeEntry({ id, file, line, tags, resources, depends_on, skip }: ReturnType<typeof entryOf>): string {
-  const facts = Object.entries({ tags, ...resources, depends_on, skip })
+  const uses = Object.entries(resources.uses ?? {}).map(([pool, count]) => `${count} ${pool}`);
+  const facts = Object.entries({ tags, ...resources, uses, depends_on, skip })
     .map(([key, value]) => [key, [value].flat().join(', ')])
     .filter(([, value]) => value !== '')
     .map(([key, value]) => `${key}: ${value}`);

@@ -4,6 +4,7 @@ import { acceptCommand } from './accept.ts';
 import { addCommand } from './add.ts';
 import { cleanCommand } from './clean.ts';
 import { compareCommand } from './compare.ts';
+import { withBareShuffleClosed } from './flags.ts';
 import { initCommand } from './init.ts';
 import { listCommand } from './list.ts';
 import { mergeCommand } from './merge.ts';
@@ -29,6 +30,6 @@ const program = new Command('cli-test')
   .addCommand(cleanCommand())
   .addCommand(compareCommand('compare'));
 
-await refusingExit(() => runProgram(withSymtestCommands(program)));
+await refusingExit(() => runProgram(withSymtestCommands(program), withBareShuffleClosed(process.argv.slice(2))));
 // A timer or a server that a plugin has left open must not keep us alive.
 process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -25,7 +25,7 @@ function problemsOf(error: unknown): readonly Problem[] {
   return [{ message: stack ?? messageOf(error) }];
 }
 
-export async function runProgram(program: Command): Promise<void> {
+export async function runProgram(program: Command, args = process.argv.slice(2)): Promise<void> {
   // A reader such as `head` may leave early; the run and its verdict go on.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
@@ -40,7 +40,7 @@ export async function runProgram(program: Command): Promise<void> {
         `Usage: ${command.createHelp().commandUsage(command)}\nAdd --help for the options and an example.`,
       );
   try {
-    await program.parseAsync();
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
     if (!(error instanceof CommanderError)) printProblems('error', problemsOf(error));

@@ -3,8 +3,9 @@ import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
 import { DEFAULT_OUTPUT_DIR } from '../output/layout.ts';
 import { countWorkers, WORKERS_FORM } from '../schedule/capacity.ts';
+import { complaintAboutUnits } from '../schedule/units.ts';
 import { parseNamed } from '../schema/explain.ts';
-import { nonEmptyText, numeric } from '../schema/scalars.ts';
+import { checkedText, flag, nonEmptyText, numeric } from '../schema/scalars.ts';
 import { shardSchema } from '../shard/spec.ts';
 import { group, list, option, schemaOf, toggle } from './option.ts';
 
@@ -14,6 +15,8 @@ const atLeast = (min: number) => numeric(z.int().min(min));
 const factor = numeric(z.number().min(1));
 const caseFiles = z.array(nonEmptyText).min(1, 'must name at least one case file');
 const pairs = z.record(z.string(), z.string()).default({});
+const pools = z.record(z.string(), checkedText(complaintAboutUnits)).default({});
+const seed = z.union([flag, atLeast(0)], { error: 'must be true, false or a seed, which is a whole number from 0' });
 const shardCount = numeric(z.int().min(1).max(LIMITS.shards));
 const workers = z.coerce.string().refine((wish) => countWorkers(wish, 1) !== undefined, WORKERS_FORM);
 
@@ -72,6 +75,13 @@ export const OPTIONS = {
       in: { plan: 'The cores that each shard will use, to estimate its time (default: 1)' },
     }),
     memoryMb: option(positive.optional(), '<mb>', 'The memory that cases share, in place of that detected'),
+    resources: option(pools, '--resource <NAME=UNITS>', 'Pools for `resources.uses`, each with its units: `gpu=0,1`', {
+      list: 'pairs',
+    }),
+    shuffle: option(seed.optional(), '[seed]', 'Start the cases in a random order: `true`, or the seed of an order', {
+      in: { run: 'Start the cases in a random order, or in that of this seed' },
+      libraryType: 'boolean | number',
+    }),
     retries: option(atLeast(0).default(0), '<count>', 'Further tries for a failing case that sets no `retry_count`'),
     failFast: toggle('Start no more cases once one has failed'),
     keep: toggle('Keep the folders of passing cases too'),

@@ -32,12 +32,14 @@ import { type Fixtures, withFixtures } from '../run/fixture.ts';
 import { abandonedFolders } from '../run/isolation/folders.ts';
 import { scheduleOf } from '../run/jobs.ts';
 import { runLoop } from '../run/loop.ts';
+import { Pools } from '../run/pools.ts';
 import { installTools } from '../run/tools.ts';
 import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
 import { Masker } from '../text/mask.ts';
 import { type Chosen, chooseCases } from './choose.ts';
 import type { RunOptions } from './options.ts';
+import { shuffleFor } from './shuffle.ts';
 
 interface RunHooks {
   readonly reporters?: readonly Reporter[];
@@ -61,7 +63,14 @@ async function runAndReport(
     const seconds = context.history.estimateOf(testCase);
     return seconds === undefined ? [] : { id: testCase.id, seconds };
   });
-  events.emit({ type: 'run-started', total: suite.cases.length, workers: capacity.workers, machine, estimates });
+  events.emit({
+    type: 'run-started',
+    total: suite.cases.length,
+    workers: capacity.workers,
+    machine,
+    estimates,
+    ...(context.shuffle && { seed: context.shuffle.seed }),
+  });
   const reportDeadline = delayed(context.signal, LIMITS.cancelledZipSeconds);
   const roots = new Set(suite.cases.filter((testCase) => skipReason(testCase) === undefined).map(({ root }) => root));
   const runCases = (fixtures: Fixtures) => runLoop(context, suite.cases, fixtures, capacity, events);
@@ -80,7 +89,7 @@ async function runAndReport(
     started_at: startedAt,
     duration,
     machine,
-    schedule: masker.deep(scheduleOf(suite.cases, finished, capacity)),
+    schedule: masker.deep(scheduleOf(suite.cases, finished, capacity, context.pools)),
     errors: masker.deep(errors),
     warnings: masker.deep([
       ...(suite.shard ? [] : allSkippedWarning(finished)),
@@ -109,6 +118,8 @@ async function loadAndRun(
 ): Promise<RunResults> {
   const launch = chooseLauncher();
   const suite = await chooseCases(options, masker);
+  const pools = new Pools(options.resources);
+  pools.require(suite.cases.filter((testCase) => skipReason(testCase) === undefined));
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
     suite.cases.map(({ root }) => root.plugins),
@@ -132,6 +143,8 @@ async function loadAndRun(
     launch,
     masker,
     collector: new Collector(outputDir, options.collect),
+    pools,
+    shuffle: shuffleFor(options, suite.cases),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),

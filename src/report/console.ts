@@ -63,10 +63,11 @@ export function consoleReporter({ write, verbose = false, colour = false, column
 function describeEvent(event: RunEvent, verbose: boolean): string[] {
   switch (event.type) {
     case 'run-started': {
-      const { total, workers, machine } = event;
+      const { total, workers, machine, seed } = event;
       const pace = workers === 1 ? 'one at a time' : `up to ${formatCount(workers)} at a time`;
       return [
         `Running ${plural(total, 'case')}, ${pace} (${plural(machine.cores, 'core')}, ${formatBytes(machine.memory_mb * MIB)})`,
+        ...(seed === undefined ? [] : [`Shuffled with the seed ${seed}`]),
       ];
     }
     case 'case-started':

@@ -33,7 +33,9 @@ function describeBottleneck(
     case 'chain':
       return `the chain of ${formatCount(cause.length)} cases from ${quote(cause.first)} to ${quote(cause.last)}`;
     case 'lock':
-      return `the lock ${quote(cause.name)}`;
+      return cause.units === undefined
+        ? `the lock ${quote(cause.name)}`
+        : `the ${plural(cause.units, 'unit')} of the pool ${quote(cause.name)}`;
     case 'exclusive':
       return 'the exclusive cases';
     case 'cores':

@@ -7,6 +7,8 @@ export type RunEvent =
       readonly total: number;
       readonly workers: number;
       readonly machine: Machine;
+      /** Of the order, if it is shuffled. */
+      readonly seed?: number;
       /** For the cases that have an `estimated_time` or a history. */
       readonly estimates?: readonly { readonly id: string; readonly seconds: number }[];
     }

@@ -144,7 +144,7 @@ const bottleneck = z.union([
   object({ kind: z.enum(['cores', 'memory', 'workers', 'exclusive']) }),
   object({ kind: z.literal('case'), id: text }),
   object({ kind: z.literal('chain'), first: text, last: text, length: count }),
-  object({ kind: z.literal('lock'), name: text }),
+  object({ kind: z.literal('lock'), name: text, units: count.optional() }),
 ]);
 
 const shardNumber = z.int().min(1).max(LIMITS.shards);

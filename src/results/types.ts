@@ -155,7 +155,8 @@ export type Bottleneck =
   | { readonly kind: 'cores' | 'memory' | 'workers' | 'exclusive' }
   | { readonly kind: 'case'; readonly id: string }
   | { readonly kind: 'chain'; readonly first: string; readonly last: string; readonly length: number }
-  | { readonly kind: 'lock'; readonly name: string };
+  /** With `units`, it is a pool of that size. */
+  | { readonly kind: 'lock'; readonly name: string; readonly units?: number };
 
 /** `workers`, `cores` and `memory_mb` are what the run could use. */
 export interface Schedule extends Machine {

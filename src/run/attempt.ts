@@ -17,6 +17,7 @@ import type { Fixture } from './fixture.ts';
 import { endIsolation, isolate } from './isolation/isolate.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
+import type { Units } from './pools.ts';
 import { addFault, type CommandRecord } from './record.ts';
 import { requirePresent } from './skipping.ts';
 import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
@@ -31,6 +32,10 @@ export interface Assignment {
   /** Relative to the output folder. */
   readonly folder: string;
   readonly cores: number;
+  /** Other cases may run beside it. */
+  readonly hasNeighbours: boolean;
+  /** Absent until it starts. */
+  readonly units?: Units;
   readonly policy: Policy;
   /** Absent for a case that is skipped. */
   readonly fixture: Fixture | undefined;
@@ -41,7 +46,7 @@ export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'>
   readonly figures: Figures;
 }
 
-function ownerOf({ options }: RunContext, testCase: CaseWithSteps, cores: number): Owner {
+function ownerOf({ options }: RunContext, testCase: CaseWithSteps, { cores, hasNeighbours, units }: Assignment): Owner {
   const { id, root, directory, spec, tree, before, after } = testCase;
   const steps = [...before, ...testCase.steps, ...after];
   return {
@@ -49,6 +54,9 @@ function ownerOf({ options }: RunContext, testCase: CaseWithSteps, cores: number
     plugins: root.plugins,
     directory,
     cores,
+    processes: spec.value.resources?.processes,
+    hasNeighbours,
+    units,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
@@ -95,13 +103,13 @@ async function runPhases(
 
 /** Never throws: what goes wrong is in the record. */
 export async function runAttempt(run: RunContext, assignment: Assignment, number: number): Promise<FinishedAttempt> {
-  const { fixture, cores, policy } = assignment;
+  const { fixture, policy } = assignment;
   const started = run.clock();
   const usage = new UsageObserver();
   const testCase = withSteps(assignment.testCase);
   const context = newStepContext(
     { ...run, launch: usage.around(run.launch) },
-    ownerOf(run, testCase, cores),
+    ownerOf(run, testCase, assignment),
     join(run.outputDir, assignment.folder, attemptFolder(number)),
     testCase.variables,
     fixture?.context,

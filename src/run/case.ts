@@ -48,7 +48,7 @@ export function unrunResult(
     failures: failsRun(status) ? [{ ...place, message }] : [],
     warnings: [],
     attempts: [],
-    rerun: rerunCommand(testCase, context),
+    rerun: rerunCommand(testCase, context, failsRun(status)),
   };
 }
 

@@ -6,6 +6,7 @@ import type { Launcher } from '../process/launcher.ts';
 import type { Masker } from '../text/mask.ts';
 import type { BaselineUpdater } from './baselines.ts';
 import type { Collector } from './collect.ts';
+import type { Pools } from './pools.ts';
 
 /** The options that bear on how cases run. */
 interface CaseOptions {
@@ -13,6 +14,7 @@ interface CaseOptions {
   readonly workspace: string;
   readonly outputDir: string;
   readonly variables: Readonly<Record<string, string>>;
+  readonly resources: Readonly<Record<string, string>>;
   /** Absent: one case at a time, in file order. */
   readonly workers?: string;
   readonly strict: boolean;
@@ -27,6 +29,12 @@ interface CaseOptions {
   readonly maxArchiveMb: number;
 }
 
+export interface Shuffle {
+  readonly seed: number;
+  /** The files and flags that choose the same cases, and run as many at once. */
+  readonly sameRun: readonly string[];
+}
+
 /** What every case of a run shares. Paths are absolute. */
 export interface RunContext {
   readonly options: CaseOptions;
@@ -39,6 +47,8 @@ export interface RunContext {
   readonly launch: Launcher;
   readonly masker: Masker;
   readonly collector: Collector;
+  readonly pools: Pools;
+  readonly shuffle: Shuffle | undefined;
   readonly sweeper: Sweeper;
   readonly baselines: BaselineUpdater;
   readonly allowance: ReportAllowance;

@@ -6,8 +6,9 @@ import { OUTPUT } from '../output/layout.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
-import { exceedsCapacity, type Job } from '../schedule/job.ts';
+import { exceedsCapacity, fillsMachine, type Job } from '../schedule/job.ts';
 import { Scheduler } from '../schedule/scheduler.ts';
+import { shuffled } from '../schedule/shuffle.ts';
 import type { Case } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
@@ -43,11 +44,12 @@ function jobsFor(run: RunContext, cases: readonly Case[], fixtures: Fixtures, ca
     cases.map(({ id }) => run.masker.text(id)),
   );
   return cases.map((testCase, index) => {
-    const job = jobOf(testCase, run.history.estimateOf(testCase));
+    const job = jobOf(testCase, run.pools, run.history.estimateOf(testCase));
     const assignment = {
       testCase,
       folder: `${OUTPUT.cases}/${folders[index]}`,
       cores: Math.min(job.cores, capacity.cores),
+      hasNeighbours: capacity.workers > 1 && !fillsMachine(job, capacity),
       policy: policyOf(run, testCase),
       fixture: fixtures.get(testCase.root),
     };
@@ -71,10 +73,16 @@ function blockerOf({ status, message }: CaseResult): string | undefined {
   return `${BLOCKERS[status]}${status === 'skipped' && message !== status ? ` (${message})` : ''}`;
 }
 
-function schedulerFor({ options }: RunContext, jobs: readonly CaseJob[], capacity: Capacity): Scheduler<CaseJob> {
+function schedulerFor(
+  { options, shuffle }: RunContext,
+  jobs: readonly CaseJob[],
+  capacity: Capacity,
+): Scheduler<CaseJob> {
   const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
-  return new Scheduler(jobs, capacity, {
-    inOrder: options.workers === undefined,
+  const ordered = shuffle ? shuffled(jobs, shuffle.seed, ({ assignment }) => assignment.testCase.id) : jobs;
+  return new Scheduler(ordered, capacity, {
+    // Estimates change from run to run, so they must have no say in a shuffled order.
+    inOrder: options.workers === undefined || shuffle !== undefined,
     prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id) => byId.get(id) ?? []),
   });
 }
@@ -128,7 +136,9 @@ export async function runLoop(
     let running = 0;
     const start = async (job: CaseJob): Promise<void> => {
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
-      const attempts = await runAttempts(context, job.assignment);
+      const attempts = await context.pools.lend(job.assignment.testCase, (units) =>
+        runAttempts(context, { ...job.assignment, units }),
+      );
       if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude(job, attempts);
       if (!blockers.has(job)) scheduler.finish(job);

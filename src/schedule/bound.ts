@@ -1,8 +1,8 @@
 // The time that no order of the jobs can beat, and what sets it.
-import { groupByEach, sum } from '../collections.ts';
+import { sum } from '../collections.ts';
 import type { Bottleneck } from '../results/types.ts';
 import type { Capacity } from './capacity.ts';
-import { fillsMachine, type Job, needOf, type PrerequisitesOf } from './job.ts';
+import { fillsMachine, holdsOf, type Job, needOf, type PrerequisitesOf } from './job.ts';
 import { prerequisitesFirst } from './prerequisites.ts';
 
 export interface TimedJob extends Job {
@@ -78,6 +78,12 @@ function chainBound({ seconds, first, last, length }: Chain): Bound {
 }
 
 function lockBounds(jobs: readonly TimedJob[]): Bound[] {
-  const holders = groupByEach(jobs, ({ locks = [] }) => locks);
-  return [...holders].map(([name, own]) => ({ seconds: total(own), bottleneck: { kind: 'lock', name } }));
+  const bounds = new Map<string, Bound>();
+  for (const job of jobs) {
+    for (const { key, name, count, size, isPool } of holdsOf(job)) {
+      const seconds = (bounds.get(key)?.seconds ?? 0) + (job.seconds * count) / size;
+      bounds.set(key, { seconds, bottleneck: { kind: 'lock', name, ...(isPool && { units: size }) } });
+    }
+  }
+  return [...bounds.values()];
 }

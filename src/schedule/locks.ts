@@ -1,25 +1,29 @@
 // A job that finds a lock taken is parked behind it, and a release wakes only the first there, so a long line costs
 // little. Later jobs may use its other locks until it has missed a few turns for that. Then it claims them all, so it
 // cannot starve. A claim binds only later jobs, so claims form no cycle.
+// A pool is a lock with several units. The first in its line claims it as soon as some are free, though too few.
 import { Heap } from './heap.ts';
+import type { Hold } from './job.ts';
 
 /** A claim leaves locks idle, so it is not made at once. */
 const TURNS_TO_MISS = 4;
 
 interface Locker {
   readonly rank: number;
-  readonly locks: readonly string[];
+  readonly holds: readonly Hold[];
 }
 
 interface Lock<L extends Locker> {
-  holder?: L | undefined;
+  readonly key: string;
+  free: number;
   claimant?: L | undefined;
   readonly parked: Heap<L>;
 }
 
 export class Locks<L extends Locker> {
-  readonly #byName = new Map<string, Lock<L>>();
+  readonly #byKey = new Map<string, Lock<L>>();
   readonly #parked = new Set<L>();
+  readonly #holders = new Set<L>();
   readonly #missedTurns = new Map<L, number>();
 
   /** Parks the job if it cannot have all its locks now. */
@@ -31,17 +35,24 @@ export class Locks<L extends Locker> {
     return true;
   }
 
-  /** For a job that `parks` has let through. */
-  take(job: L): void {
-    for (const lock of this.#locksOf(job)) lock.holder = job;
+  /** For a job that `parks` has let through. Returns the jobs that should try for the units that it leaves. */
+  take(job: L): L[] {
+    if (this.#holders.has(job)) return [];
+    this.#holders.add(job);
+    return this.#settle(job, -1);
   }
 
   /** Ends all that the job holds, claims or waits for. Returns the jobs that should try again. */
   release(job: L): L[] {
     this.#parked.delete(job);
+    return this.#settle(job, this.#holders.delete(job) ? 1 : 0);
+  }
+
+  /** Takes or returns the job's units, by the sign, and ends its claims. */
+  #settle(job: L, sign: number): L[] {
     const locks = this.#locksOf(job);
     for (const lock of locks) {
-      if (lock.holder === job) lock.holder = undefined;
+      lock.free += sign * wantedOf(job, lock);
       if (lock.claimant === job) lock.claimant = undefined;
     }
     return locks.flatMap((lock) => this.#wake(lock));
@@ -50,7 +61,10 @@ export class Locks<L extends Locker> {
   #wake(lock: Lock<L>): L[] {
     const { parked } = lock;
     for (let job = parked.top; job !== undefined; job = parked.top) {
-      if (this.#parked.has(job) && isClosedTo(job, lock)) break;
+      if (this.#parked.has(job) && isClosedTo(job, lock)) {
+        if (lock.free > 0 && !isClaimedBefore(job, lock)) lock.claimant = job;
+        break;
+      }
       parked.pop();
       if (!this.#parked.delete(job) || this.#missesTurn(job)) continue;
       for (const wanted of this.#locksOf(job)) if (!isClaimedBefore(job, wanted)) wanted.claimant = job;
@@ -67,13 +81,17 @@ export class Locks<L extends Locker> {
     return true;
   }
 
-  #locksOf({ locks }: L): Lock<L>[] {
-    return locks.map((name) => {
-      const lock = this.#byName.get(name) ?? { parked: new Heap<L>() };
-      this.#byName.set(name, lock);
+  #locksOf({ holds }: L): Lock<L>[] {
+    return holds.map(({ key, size }) => {
+      const lock = this.#byKey.get(key) ?? { key, free: size, parked: new Heap<L>() };
+      this.#byKey.set(key, lock);
       return lock;
     });
   }
+}
+
+function wantedOf<L extends Locker>({ holds }: L, lock: Lock<L>): number {
+  return holds.find(({ key }) => key === lock.key)?.count ?? 0;
 }
 
 function isClaimedBefore<L extends Locker>(job: L, { claimant }: Lock<L>): boolean {
@@ -81,5 +99,5 @@ function isClaimedBefore<L extends Locker>(job: L, { claimant }: Lock<L>): boole
 }
 
 function isClosedTo<L extends Locker>(job: L, lock: Lock<L>): boolean {
-  return lock.holder !== undefined || isClaimedBefore(job, lock);
+  return lock.free < wantedOf(job, lock) || isClaimedBefore(job, lock);
 }

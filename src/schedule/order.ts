@@ -1,6 +1,6 @@
 // Which job is the more urgent: the one with the most work that can only follow it.
 import type { Capacity } from './capacity.ts';
-import { fillsMachine, type Job, type PrerequisitesOf } from './job.ts';
+import { fillsMachine, holdsOf, type Job, type PrerequisitesOf } from './job.ts';
 import { prerequisitesFirst } from './prerequisites.ts';
 
 /** So little that any estimate beats it, yet the longer of two chains without estimates starts first. */
@@ -49,20 +49,20 @@ export function byUrgency<J extends Job>(
       (a, b) => b.priority - a.priority || fills(b) - fills(a) || b.path - a.path || b.job.cores - a.job.cores,
     );
   passToPrerequisites();
-  if (jobs.some(({ locks }) => locks?.length)) {
+  if (jobs.some((job) => holdsOf(job).length > 0)) {
     addLockLines(sorted());
     passToPrerequisites();
   }
   return sorted().map(({ job }) => job);
 }
 
-/** The jobs that share a lock form a chain too. */
+/** The jobs that share a lock form a chain too. At a pool, each counts by its share. */
 function addLockLines(ordered: readonly Urgency<Job>[]): void {
   const behind = new Map<string, number>();
   for (const urgency of ordered.toReversed()) {
-    for (const name of urgency.job.locks ?? []) {
-      const line = urgency.seconds + (behind.get(name) ?? 0);
-      behind.set(name, line);
+    for (const { key, count, size } of holdsOf(urgency.job)) {
+      const line = (urgency.seconds * count) / size + (behind.get(key) ?? 0);
+      behind.set(key, line);
       urgency.path = Math.max(urgency.path, line * LINE_WEIGHT);
     }
   }

@@ -2,7 +2,7 @@
 // ones fill the idle room around it. They may take room that it needs only while the jobs that it first had to
 // wait for still block it. So whatever the estimates, it waits for those and for one more round at most.
 import type { Capacity } from './capacity.ts';
-import { type Job, needOf, type PrerequisitesOf } from './job.ts';
+import { type Hold, holdsOf, type Job, needOf, type PrerequisitesOf } from './job.ts';
 import { Locks } from './locks.ts';
 import { byUrgency } from './order.ts';
 import { Prerequisites, type Stranded } from './prerequisites.ts';
@@ -11,7 +11,7 @@ import { fits, minus, plus } from './room.ts';
 
 interface Entry<J> extends Waiting {
   readonly job: J;
-  readonly locks: readonly string[];
+  readonly holds: readonly Hold[];
 }
 
 interface Running extends Pick<Waiting, 'need' | 'seconds'> {
@@ -52,7 +52,7 @@ export class Scheduler<J extends Job> {
         rank,
         need: needOf(job, capacity),
         seconds: job.estimatedSeconds,
-        locks: job.locks ?? [],
+        holds: holdsOf(job),
       });
     this.#queue = new Queue([...this.#unstarted.values()]);
     this.#prerequisites = new Prerequisites(jobs, prerequisitesOf);
@@ -64,7 +64,7 @@ export class Scheduler<J extends Job> {
     const admitted: J[] = [];
     for (let entry = this.#next(nowSeconds); entry !== undefined; entry = this.#next(nowSeconds)) {
       this.#withdraw(entry);
-      this.#locks.take(entry);
+      this.#takeLocks(entry);
       this.#running.set(entry.job, { entry, need: entry.need, seconds: entry.seconds, startedAt: nowSeconds });
       admitted.push(entry.job);
     }
@@ -95,6 +95,10 @@ export class Scheduler<J extends Job> {
       const entry = this.#unstarted.get(job);
       if (entry) this.#queue.add(entry);
     }
+  }
+
+  #takeLocks(entry: Entry<J>): void {
+    for (const woken of this.#locks.take(entry)) this.#queue.add(woken);
   }
 
   #withdraw(entry: Entry<J>): void {
@@ -131,7 +135,7 @@ export class Scheduler<J extends Job> {
     if (free.workers === 0 || free.cores === 0) return undefined;
     const mayPass = this.#passingTest(head.need, running, this.#reservation.blockers, now);
     this.#reservation.isFirm = true;
-    this.#locks.take(head);
+    this.#takeLocks(head);
     return this.#first((need, seconds) => fits(need, free) && mayPass(need, seconds));
   }
 

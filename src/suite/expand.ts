@@ -5,7 +5,7 @@ import { gather, keepProblems, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Path } from '../schema/located.ts';
 import { flag } from '../schema/scalars.ts';
-import { type MapTree, omit, pick, placeAt, textAt } from '../schema/tree.ts';
+import { type MapTree, mapAt, omit, pick, placeAt, textAt } from '../schema/tree.ts';
 import { caseFileOf } from './case-file.ts';
 import { type Entry, type Family, tooManyCases } from './imports.ts';
 import { entriesByName, inherit } from './inherit.ts';
@@ -32,7 +32,8 @@ function checkSteps(tree: MapTree, root: CaseFile, problems: Problem[]): (text: 
   const steps = allSteps(tree);
   const setup = root.parts.flatMap((part) => part.setup);
   problems.push(...rivalKeys(tree), ...stepProblems(steps, setup));
-  return awaitsRun(capturedNames([...setup, ...steps]), root.plugins.suppliesVariables);
+  const pools = mapAt(mapAt(tree, 'resources'), 'uses').entries.keys();
+  return awaitsRun([...capturedNames([...setup, ...steps]), ...pools], root.plugins.suppliesVariables);
 }
 
 function casesOf(

@@ -3,7 +3,7 @@
 /** Keys that belong one level down, by the key to put them under. */
 const HOMES: Readonly<Record<string, string>> = {
   expected: 'return_code output_contains output_matches stdout stderr files max_duration compare_files',
-  resources: 'cpu_cores min_memory_mb estimated_time priority locks exclusive',
+  resources: 'cpu_cores min_memory_mb estimated_time priority locks exclusive uses processes',
   stdout: 'equals contains not_contains matches not_matches in_order last_line line_count',
   setup: 'environment_variables plugins',
   test_cases: 'name command steps',

@@ -2,11 +2,12 @@
 
 import * as z from 'zod';
 import { pluginsSchema } from '../plugins/schema.ts';
-import { flag, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
+import { flag, namedValues, nonEmptyText, numeric, oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
 import { createSchema } from './create-schema.ts';
 import { matrixSchema } from './matrix.ts';
 import { metricsSchema } from './metrics-schema.ts';
 import { environmentSchema, stepSchema } from './step-schema.ts';
+import { PLUGIN_NAME } from './variables.ts';
 
 const variables = z.record(z.string(), textOrEmpty);
 const tags = oneOrMany(nonEmptyText);
@@ -30,6 +31,12 @@ const resourcesSchema = z
     estimated_time: numeric(z.number().min(0)).describe('Seconds. Longer cases start first.'),
     priority: numeric(z.number()).describe('Higher starts first. 0 by default.'),
     locks: oneOrMany(nonEmptyText).describe('Names that no two running cases share.'),
+    uses: namedValues(
+      PLUGIN_NAME,
+      'must be a name of letters, digits and _, with no digit first',
+      numeric(z.int().min(0)),
+    ).describe('How many units the case takes from each pool, such as gpu: 1. It learns them as {gpu}.'),
+    processes: numeric(z.int().min(1)).describe('How many processes share its cores. Divides the thread variables.'),
     exclusive: flag.describe('Nothing else runs beside the case.'),
   })
   .partial();

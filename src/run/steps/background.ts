@@ -36,7 +36,7 @@ async function deathOf({ id, record }: Background, exit: Exit): Promise<Failure>
 
 /** An early end, or its own `timeout`, aborts `scope`. With `isAwaited`, a later step waits for its end. */
 export async function startBackground(
-  context: Needs<'run' | 'folder' | 'variables' | 'processes' | 'record'>,
+  context: Needs<'owner' | 'run' | 'folder' | 'variables' | 'processes' | 'record'>,
   step: Step,
   label: string,
   scope: AbortScope,

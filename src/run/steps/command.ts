@@ -8,6 +8,7 @@ import { LIMITS } from '../../limits.ts';
 import { resolveCommand } from '../../process/command.ts';
 import { mergeEnvironments } from '../../process/environment.ts';
 import type { Environment, Launch } from '../../process/launcher.ts';
+import { withUnboundRanks } from '../../process/mpi.ts';
 import { scriptCommand } from '../../process/script.ts';
 import { withShellCrash } from '../../process/shell-crash.ts';
 import { quoteCommand } from '../../process/words.ts';
@@ -56,7 +57,7 @@ function clearWay(folder: string, files: readonly string[]): void {
 
 /** `label` tells the step's files from those of other steps; the only step of a case has none. */
 export async function startCommand(
-  { run, folder, variables, record: seen }: Needs<'run' | 'folder' | 'variables' | 'record'>,
+  { run, owner, folder, variables, record: seen }: Needs<'run' | 'owner' | 'folder' | 'variables' | 'record'>,
   step: Step,
   label?: string,
 ): Promise<Command> {
@@ -86,7 +87,7 @@ export async function startCommand(
     const launch = {
       ...program,
       cwd,
-      env,
+      env: owner.hasNeighbours ? withUnboundRanks(env, line) : env,
       stdin: inputFor(step.value, workspace),
       terminal: terminalOf(step.value),
       stdoutFile: stdout,

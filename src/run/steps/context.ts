@@ -8,6 +8,7 @@ import type { Variables } from '../../suite/variables.ts';
 import type { RunContext } from '../context.ts';
 import type { Failure } from '../failure.ts';
 import { WorkFolder } from '../folder.ts';
+import type { Units } from '../pools.ts';
 import { type AttemptRecord, type CommandRecord, newRecord } from '../record.ts';
 import { RunVariables } from '../variables.ts';
 
@@ -56,6 +57,10 @@ export interface Owner {
   readonly directory: string;
   /** Absent for a setup, whose threads are not limited. */
   readonly cores?: number;
+  /** How many share those cores, if the case says. */
+  readonly processes?: number;
+  readonly hasNeighbours?: boolean;
+  readonly units?: Units;
   readonly updatesBaselines: boolean;
   /** Something may still run after a check has failed: `after`, a retry or a background process. */
   readonly hasLaterSteps: boolean;
@@ -91,9 +96,11 @@ export function newStepContext(
     case_dir: run.pastLinks(owner.directory),
     output_dir: folder.outputDir,
     cores,
+    ...Object.fromEntries([...(owner.units ?? [])].map(([pool, units]) => [pool, units.join(',')])),
   };
-  const limitsThreads = owner.cores !== undefined && run.options.workers !== undefined;
-  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, cores]) : []);
+  const limitsThreads = owner.cores !== undefined && (run.options.workers ?? owner.processes) !== undefined;
+  const threadsEach = String(Math.max(1, Math.floor((owner.cores ?? 1) / (owner.processes ?? 1))));
+  const threads = Object.fromEntries(limitsThreads ? THREAD_VARIABLES.map((name) => [name, threadsEach]) : []);
   const environment = [run.environment, { ...threads, CLI_TEST_OUTPUT_DIR: folder.outputDir }];
   return {
     run,
