@@ -36433,6 +36433,10 @@ async function checkAbsent(written, input) {
     const headline2 = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? "exist" : "exists"}, and must not`;
     return [{ kind: "failed", headline: headline2, path: ["exists"], file: found[0] }];
   }
+  if (input.isIsolated && !isAbsolute(written) && (await present(written, input.outputDir)).length > 0)
+    throw new Error(
+      "paths start from the workspace, but it exists in {output_dir}. Start it with one of the two variables"
+    );
   const doubt = await doubtAbout(written, input);
   if (doubt === void 0) return [HELD];
   return [HELD, { kind: "advice", headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ["path"] }];
@@ -36976,8 +36980,10 @@ function scriptHints(script, variables2) {
   return [...names2].filter((name) => variables2.names().includes(name)).map((name) => `nothing is replaced in a \`run\` script: write $${name.replace(".", "_")} for {${name}}`);
 }
 function misplacedArguments({ words, cwd }, folders2) {
-  const paths = cwd === folders2.workspace ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word)) : [];
-  return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders2));
+  const missing2 = words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word) && !existsSync(resolve(cwd, word)));
+  if (cwd === folders2.workspace) return missing2.flatMap((word) => whereElse(resolve(cwd, word), folders2));
+  if (cwd !== folders2.outputDir) return [];
+  return missing2.filter((word) => word !== words[0] && !/^\.\.?[\\/]/.test(word) && existsSync(resolve(folders2.workspace, word))).map((word) => `the command ran in {output_dir}, which has no ${word}: did you mean {workspace}/${word}?`);
 }
 var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
 var init_mistakes = __esm({
@@ -37461,6 +37467,7 @@ var init_comparing_script = __esm({
 // src/run/steps/checks.ts
 function inputOf({ run: run2, owner, folder, variables: variables2 }, { logs, command, seconds: seconds2 }, signal2) {
   return {
+    isIsolated: folder.isolatedIn !== void 0,
     ...{ logs, seconds: seconds2, signal: signal2, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run2.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
@@ -42056,6 +42063,9 @@ function transcript({ command, output }) {
 function closingBlocks(results, outputDir) {
   const { details, errors } = results;
   const caseWarnings = ofCases(details, ({ warnings }) => warnings);
+  const kept = details.filter(
+    ({ status: status2, flaky, folder }) => folder && !flaky && !failsRun(status2) && status2 !== "inspect"
+  );
   const unstarted = details.filter(neverStarted2).length;
   const updated2 = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
@@ -42065,6 +42075,7 @@ ${indent(updated2.join("\n"))}` : "",
     ...details.filter(({ status: status2 }) => status2 === "inspect").map((result) => `${caseTitle(result)}
 ${indent(result.message)}${keptFiles(result, outputDir)}`),
     ...details.filter((result) => failsRun(result.status) && !neverStarted2(result)).map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    kept.length > 0 ? `Kept ${plural(kept.length, "passing case")} in ${displayPath(join(outputDir, OUTPUT.cases))}` : "",
     ...errors.map((error3) => `ERROR ${describeProblem(error3)}`),
     unstarted > 0 ? `CANCELLED ${plural(unstarted, "case")} that had not started` : "",
     scheduleNote(results),
@@ -42096,6 +42107,7 @@ var init_console = __esm({
     init_errors();
     init_paths();
     init_limits();
+    init_layout();
     init_totals();
     init_format();
     init_colour();

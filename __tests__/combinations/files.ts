@@ -19,7 +19,14 @@ export const instancesOf = (suite, faults = {}) =>
 function invocation({ name, variants }, command) {
   const variable = (name) => (command.key === 'run' ? `"$${name}"` : `{${name}}`);
   const id = variants ? `${name}~${variable('variant')}` : name;
-  const words = ['./program.sh', id, command.name, variable('output_dir'), command.code, usualEnd(command)];
+  const words = [
+    `${variable('workspace')}/program.sh`,
+    id,
+    command.name,
+    variable('output_dir'),
+    command.code,
+    usualEnd(command),
+  ];
   return { [command.key]: words.join(' ') };
 }
 
@@ -55,6 +62,7 @@ function caseOf(testCase) {
     before: hook(before),
     ...(hasSteps ? { steps: stepsOf(testCase) } : invocation(testCase, commands[0])),
     after: hook(after),
+    ...(testCase.creates && { create: { 'in/put.txt': name }, env: { CREATED: 'in/put.txt' } }),
     ...keys,
   };
 }

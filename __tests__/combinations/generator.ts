@@ -118,8 +118,10 @@ function draftCase(dice, suite, name) {
     endsWithWait: commands.some(({ role }) => role === 'job') && chance(0.6),
     before: maybe(0.15, () => hook('before')),
     after: maybe(expected_failure ? 0.6 : 0.15, () => hook('after')),
+    creates: chance(0.2),
     keys: {
       resources: suite.flags.shuffle && { uses: { gpu: hasSteps ? 1 : 2 } },
+      isolate: maybe(0.4, () => true),
       extends: file.base && maybe(0.5, () => 'base'),
       retry_count: maybe(0.25, () => pick([0, 1, 1])),
       expected_failure,

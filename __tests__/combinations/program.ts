@@ -2,6 +2,8 @@
 export const SCRIPT = `#!/bin/sh
 key=$1 name=$2 folder=$3 code=$4 end=$5
 value=5 last=done printed= logged= result=good core= daemon=
+[ "$CREATED" ] && [ ! -s "$folder/$CREATED" ] && exit 99
+cd "\${0%/*}"
 [ -e "faults/$key.$name" ] && . "faults/$key.$name"
 [ -e "$folder/$name.core" ] && rm "$folder/$name.core"
 echo "$name start"

@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execaSync } from 'execa';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { makePrivateFolder } from '../../src/run/isolation/folders.ts';
 import { cli, readCases, runCases } from '../support/cli.ts';
+import { isAlive, whenWritten } from '../support/processes.ts';
 import { sandbox } from '../support/sandbox.ts';
 import { expectVerdicts, fails, passes } from '../support/verdicts.ts';
 
@@ -98,6 +100,138 @@ setup: { environment_variables: { TZ: CET, NO_COLOR: null, TERM: vt100 } }
 test_cases:
   - { name: a, isolate: true, run: 'echo $TZ $TERM $NO_COLOR', expected: { return_code: 0, stdout: { equals: CET vt100 } } }`);
     expect(statuses).toEqual({ a: 'passed' });
+  });
+});
+
+describe('the folder of an isolated case', () => {
+  const KEPT = `
+defaults: { isolate: true, expected: { return_code: 0 } }
+test_cases:
+  - { name: passes, run: echo 1 > a.log }
+  - name: fails
+    run: echo 2 > a.log; mkdir -p sub; mkfifo sub/fifo; touch sub/b $HOME/rc; chmod 555 sub; ln -s a.log link; exit 1
+    retry_count: 1
+    artifacts: ["{env.HOME}/rc", "{output_dir}/a.log"]
+  - { name: flaky, run: 'echo 3 > a.log; test -e "$workspace/seen" || ! touch "$workspace/seen"', retry_count: 1 }
+  - { name: inspect, run: echo 4 > a.log, inspect: look }
+  - { name: deletes, run: rm -r "$output_dir"; exit 1 }
+`;
+
+  // /dev/shm is another disk than the workspace's, so the folder is copied and not renamed.
+  it.each(['/tmp', '/dev/shm'])('comes back from %s, and is zipped and collected', async (TMPDIR) => {
+    const { folder, cases, statuses, results } = await runCases(KEPT, {
+      args: ['--collect', '*.log'],
+      env: { TMPDIR },
+    });
+    const within = (way) => join(folder, '.cli-test', way);
+    chmodSync(within('cases/fails/attempt-1/output/sub'), 0o755);
+    chmodSync(within('cases/fails/attempt-2/output/sub'), 0o755);
+    expect(statuses).toEqual({
+      passes: 'passed',
+      fails: 'failed',
+      flaky: 'passed',
+      inspect: 'inspect',
+      deletes: 'failed',
+    });
+    expect(cases.deletes.warnings).toEqual([]);
+    expect(readdirSync(within('cases')).sort()).toEqual(['deletes', 'fails', 'flaky', 'inspect']);
+    const listing = (id) => execaSync('python3', ['-m', 'zipfile', '-l', within(cases[id].archive.path)]).stdout;
+    for (const way of ['1/output/a.log', '2/output/sub/b', '2/output/link', '/home/rc'])
+      expect(listing('fails')).toContain(way);
+    expect(listing('fails')).not.toMatch(/artifacts.*a\.log/);
+    expect(listing('flaky')).toMatch(/1\/output\/a\.log.*2\/output\/a\.log/s);
+    expect(listing('inspect')).toContain('1/output/a.log');
+    expect(read(within('collected/passes/a.log'))).toBe('1\n');
+    expect(rootsOf(results).map(existsSync)).toEqual(Array(7).fill(false));
+  });
+
+  it('is kept for a passing case by --keep', async () => {
+    const yaml = `
+defaults: { run: 'echo 1 > "$output_dir/a"', expected: { return_code: 0 } }
+test_cases: [{ name: in, isolate: true }, { name: out }]`;
+    const { folder, cases, all } = await runCases(yaml, { args: ['--keep'] });
+    for (const id of ['in', 'out']) {
+      expect(read(folder, '.cli-test', cases[id].folder, 'attempt-1/output/a')).toBe('1\n');
+      expect(cases[id].archive).toBeUndefined();
+    }
+    expect(all).toContain('Kept 2 passing cases in .cli-test/cases');
+  });
+
+  it.each([
+    [
+      'accept',
+      [
+        ['run', 'cases.yaml'],
+        ['accept', '--yes'],
+      ],
+    ],
+    [
+      'accept from a zip',
+      [
+        ['run', 'cases.yaml'],
+        ['accept', '--yes', '.cli-test/archives/a.zip'],
+      ],
+    ],
+    ['--update-baseline', [['run', 'cases.yaml', '--update-baseline', '--yes']]],
+  ])('gives new baselines to %s', async (_, commands) => {
+    const pairs = ['file', 'link', 'tree'].map((name) => `{ actual: "{output_dir}/${name}", baseline: gold/${name} }`);
+    const folder = sandbox({
+      ...{ 'gold/file': 'old', 'gold/link': 'old', 'gold/tree/a': 'old' },
+      'cases.yaml': `
+test_cases:
+  - name: a
+    isolate: true
+    create: { file: new, tree/a: new }
+    command: ln -s {output_dir}/file link
+    expected: { return_code: 0, compare_files: [${pairs}] }`,
+    });
+    for (const words of commands) await cli(folder, words);
+    expect(['file', 'link', 'tree/a'].map((name) => read(folder, 'gold', name))).toEqual(['new', 'new', 'new']);
+  });
+
+  it('is removed after a cancellation, and after a kill by the next run, but not while its run lives', async () => {
+    const start = async () => {
+      const folder = sandbox({
+        'cases.yaml': `test_cases: [{ name: a, isolate: true, run: 'touch x; echo "$$ $HOME" > "$workspace/ready"; exec sleep 30' }]`,
+      });
+      const run = cli(folder, ['run', 'cases.yaml']);
+      onTestFinished(() => void run.kill());
+      const [pid, home] = (await whenWritten(join(folder, 'ready'))).split(' ');
+      return { folder, run, pid, root: dirname(home) };
+    };
+    const [live, killed] = await Promise.all([start(), start()]);
+    killed.run.kill('SIGKILL');
+    await killed.run;
+    if (isAlive(killed.pid)) process.kill(Number(killed.pid), 'SIGKILL');
+    const elsewhere = killed.root.replace(/cli-test-\w{8}/, 'cli-test-00000000');
+    const [link, target] = [killed.root.replace(/\w{6}$/, 'linked'), sandbox({ file: '' })];
+    mkdirSync(elsewhere);
+    symlinkSync(target, link);
+    onTestFinished(() => [elsewhere, link].forEach((path) => void rmSync(path, { recursive: true })));
+
+    await runCases('test_cases: [{ name: a, command: "true" }]');
+    expect([killed.root, live.root, elsewhere, join(link, 'file')].map(existsSync)).toEqual([false, true, true, true]);
+    live.run.kill('SIGINT');
+    await live.run;
+    expect(existsSync(live.root)).toBe(false);
+    expect(readdirSync(join(live.folder, '.cli-test/cases/a/attempt-1/output'))).toEqual(['x']);
+  });
+
+  it('is never made in a repository', () => {
+    const top = sandbox({ '.git': 'gitdir: elsewhere', 'tmp/file': '' });
+    expect(() => makePrivateFolder([join(top, 'tmp')])).toThrow(/Set TMPDIR.*is in the repository/s);
+  });
+
+  it('is not mistaken for the workspace', async () => {
+    const absent = (path) => `command: touch core, expected: { files: [{ path: "${path}", exists: false }] }`;
+    await expectVerdicts(
+      [
+        [absent('core'), fails('error', 'it exists in {output_dir}')],
+        [absent('{workspace}/core'), passes],
+        ['command: cat cases.yaml', fails('failed', 'did you mean {workspace}/cases.yaml')],
+      ],
+      { defaults: 'isolate: true, expected: { return_code: 0 }' },
+    );
   });
 });
 

@@ -23,6 +23,7 @@ export interface CheckInput {
   readonly folder: string;
   readonly workspace: string;
   readonly outputDir: string;
+  readonly isIsolated?: boolean;
   /** The folder of the case's file. */
   readonly caseDir: string;
   /** Where the last command ran. */

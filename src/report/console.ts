@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describeProblem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
+import { OUTPUT } from '../output/layout.ts';
 import type { Reporter, RunEvent } from '../results/events.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
@@ -101,6 +102,9 @@ function transcript({ command, output }: CaseResult): string[] {
 function closingBlocks(results: RunResults, outputDir: string): string[] {
   const { details, errors } = results;
   const caseWarnings = ofCases(details, ({ warnings }) => warnings);
+  const kept = details.filter(
+    ({ status, flaky, folder }) => folder && !flaky && !failsRun(status) && status !== 'inspect',
+  );
   const unstarted = details.filter(neverStarted).length;
   const updated = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
@@ -112,6 +116,9 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
     ...details
       .filter((result) => failsRun(result.status) && !neverStarted(result))
       .map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    kept.length > 0
+      ? `Kept ${plural(kept.length, 'passing case')} in ${displayPath(join(outputDir, OUTPUT.cases))}`
+      : '',
     ...errors.map((error) => `ERROR ${describeProblem(error)}`),
     unstarted > 0 ? `CANCELLED ${plural(unstarted, 'case')} that had not started` : '',
     scheduleNote(results),

@@ -44,6 +44,7 @@ function inputOf(
   signal: AbortSignal,
 ): CheckInput {
   return {
+    isIsolated: folder.isolatedIn !== undefined,
     ...{ logs, seconds, signal, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },

@@ -100,10 +100,11 @@ export function scriptHints(script: string, variables: RunVariables): string[] {
 }
 
 /** For a command that has failed: its arguments that name files which lie elsewhere. */
-export function misplacedArguments({ words, cwd }: CommandRecord, folders: Folders): string[] {
-  const paths =
-    cwd === folders.workspace
-      ? words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word)).map((word) => resolve(cwd, word))
-      : [];
-  return paths.filter((path) => !existsSync(path)).flatMap((path) => whereElse(path, folders));
+export function misplacedArguments({ words, cwd }: Pick<CommandRecord, 'words' | 'cwd'>, folders: Folders): string[] {
+  const missing = words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word) && !existsSync(resolve(cwd, word)));
+  if (cwd === folders.workspace) return missing.flatMap((word) => whereElse(resolve(cwd, word), folders));
+  if (cwd !== folders.outputDir) return [];
+  return missing
+    .filter((word) => word !== words[0] && !/^\.\.?[\\/]/.test(word) && existsSync(resolve(folders.workspace, word)))
+    .map((word) => `the command ran in {output_dir}, which has no ${word}: did you mean {workspace}/${word}?`);
 }
