@@ -42,6 +42,9 @@ inputs:
   retries:
     description: Further tries for a failing case that sets no `retry_count`.
     default: "0"
+  timeout-scale:
+    description: Multiplies every `timeout`, given or by default.
+    default: "1"
   fail-fast:
     description: Start no more cases once one has failed.
     default: "false"

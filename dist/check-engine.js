@@ -28909,12 +28909,19 @@ var init_node_events = __esm({
   }
 });
 
+// on-use:node:timers/promises
+var init_promises3 = __esm({
+  "on-use:node:timers/promises"() {
+  }
+});
+
 // src/abort.ts
 var LONGEST_TIMER_MS;
 var init_abort = __esm({
   "src/abort.ts"() {
     "use strict";
     init_node_events();
+    init_promises3();
     LONGEST_TIMER_MS = 2 ** 31 - 1;
   }
 });

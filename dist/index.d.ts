@@ -550,6 +550,8 @@ interface RunSettings extends LoadOptions {
     readonly shuffle?: boolean | number;
     /** Further tries for a failing case that sets no `retry_count`. `0` by default. */
     readonly retries?: number;
+    /** Multiplies every `timeout`, given or by default. `1` by default. */
+    readonly timeoutScale?: number;
     /** Start no more cases once one has failed. `false` by default. */
     readonly failFast?: boolean;
     /** Keep the folders of passing cases too. `false` by default. */

@@ -9200,6 +9200,7 @@ var init_options = __esm({
           libraryType: "boolean | number"
         }),
         retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
+        timeoutScale: option(positive.default(1), "<factor>", "Multiplies every `timeout`, given or by default"),
         failFast: toggle("Start no more cases once one has failed"),
         keep: toggle("Keep the folders of passing cases too"),
         strict: toggle("Fail a case that has a warning"),
@@ -12402,6 +12403,10 @@ function unlessAborted(promise, signal2) {
     promise.then(resolve2, reject).finally(() => signal2.removeEventListener("abort", abort));
   });
 }
+async function pause(seconds2, signal2) {
+  if (seconds2 > 0) await setTimeout2(Math.min(seconds2 * 1e3, LONGEST_TIMER_MS2), void 0, { signal: signal2 }).catch(() => {
+  });
+}
 function delayed(signal2, seconds2) {
   const controller = new AbortController();
   setMaxListeners(0, controller.signal);
@@ -12415,6 +12420,7 @@ var init_abort = __esm({
   "src/abort.ts"() {
     "use strict";
     init_node_events();
+    init_promises2();
     LONGEST_TIMER_MS2 = 2 ** 31 - 1;
     AbortScope = class {
       #controller = new AbortController();
@@ -13993,11 +13999,11 @@ var init_posix_tree = __esm({
       }
       async #endsWithin(milliseconds, beforeEachWait) {
         const deadline = performance.now() + milliseconds;
-        for (let pause = 2; !this.#hasEnded() || this.#members().length > 0; pause *= 2) {
+        for (let pause2 = 2; !this.#hasEnded() || this.#members().length > 0; pause2 *= 2) {
           const left = deadline - performance.now();
           if (left <= 0) return false;
           beforeEachWait?.();
-          await setTimeout2(Math.min(pause, left, LONGEST_POLL_MS));
+          await setTimeout2(Math.min(pause2, left, LONGEST_POLL_MS));
         }
         return true;
       }
@@ -14662,12 +14668,11 @@ function refusalIn(log) {
   }
 }
 function fork(launch, { columns, rows: rows2 }, onExit) {
-  const { program: program3, args, cwd, env, stdoutFile, stderrFile } = launch;
+  const { program: program3, args, cwd, env, stdoutFile } = launch;
   const pairs2 = Object.entries(env).map(([name, value2]) => `${name}=${value2}`);
   let log;
   try {
     const binding = loadBinding();
-    writeFileSync(stderrFile, "");
     log = openSync(stdoutFile, "w");
     const ended2 = (code2, signal2) => onExit(exitOfStatus(signal2 || code2 << 8));
     return { log, ...binding.fork(program3, args, pairs2, cwd, columns, rows2, SAME_USER, SAME_USER, true, "", ended2) };
@@ -21181,8 +21186,8 @@ var init_layout2 = __esm({
 function bucket(value2, rtol, atol) {
   if (rtol === 0) return atol === 0 ? value2 : Math.round(value2 / atol / KEY_WIDTH);
   const size = Math.abs(value2);
-  const scaled2 = atol === 0 ? Math.log(size) - Math.log(Number.MIN_VALUE) : Math.log1p(size * rtol / atol);
-  return Math.sign(value2) * Math.round(scaled2 / rtol / KEY_WIDTH);
+  const scaled3 = atol === 0 ? Math.log(size) - Math.log(Number.MIN_VALUE) : Math.log1p(size * rtol / atol);
+  return Math.sign(value2) * Math.round(scaled3 / rtol / KEY_WIDTH);
 }
 function scaleOf({ relativeTo: relativeTo2 }, layout, line, index) {
   if (relativeTo2 === "block") return layout?.scales?.block ?? 0;
@@ -31793,6 +31798,7 @@ function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2, hasFailed) 
     ...caseOptions(sameRun ? void 0 : selector, run2),
     ...Object.entries(options2.resources).flatMap(([pool2, units2]) => ["--resource", `${pool2}=${units2}`]),
     ...shuffle ? [`--shuffle=${shuffle.seed}`] : [],
+    ...options2.timeoutScale === 1 ? [] : ["--timeout-scale", String(options2.timeoutScale)],
     ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
     ...options2.strict ? ["--strict"] : []
   ]);
@@ -34783,8 +34789,11 @@ function logFile(path, encoding) {
   }
 }
 function requireOwnStderr(logs) {
-  if (logs.some(({ screen }) => screen))
-    throw new Error("a terminal has only one stream, so there is nothing to look at. Check `output` or `screen`");
+  const key = logs.find(({ mergedBy }) => mergedBy !== void 0)?.mergedBy;
+  if (key !== void 0)
+    throw new Error(
+      `\`${key}\` makes one stream of both, so there is nothing to look at. Check \`stdout\` or \`output\``
+    );
 }
 function textOf3(stream, { logs, onlyProhibitions }) {
   if (stream === "stderr") requireOwnStderr(logs);
@@ -35679,6 +35688,7 @@ var init_step_schema = __esm({
       stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
       terminal: terminalSchema.describe("Runs the command in a terminal: true, or its `columns` and `rows`."),
       encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
+      merge_stderr: flag.describe("Sends both streams to stdout, in the order written."),
       timeout: timeLimit.describe(
         "Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."
       ),
@@ -35691,6 +35701,7 @@ var init_step_schema = __esm({
       retry_count: numeric(int().min(0)).describe(
         "Further tries after a failure. A pass after a failure is reported as flaky."
       ),
+      retry_delay: numeric(number2().min(0)).describe("Seconds to wait before each further try. 0 by default."),
       background: flag.describe("Start the command and go on. It is stopped when the case ends."),
       id: id.describe("The name of the background process."),
       wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
@@ -35819,7 +35830,7 @@ var init_schema7 = __esm({
 
 // src/suite/steps.ts
 function stepsOf(tree, phase) {
-  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), ["retry_count"])];
+  if (phase === "steps" && !tree.entries.has("steps")) return [omit2(pick2(tree, STEP_KEYS), RETRY_KEYS)];
   return mapsAt(tree, phase).map((step) => mergeMaps(pick2(tree, SHARED_KEYS), step));
 }
 function allSteps(tree) {
@@ -35839,14 +35850,19 @@ function misplacedKeys(step) {
   const starts = companions2 === COMMAND_KEYS2;
   const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
   const allowed = [action, ...SHARED_KEYS, ...companions2, ...inBackground ? ["id", "wait_for"] : []].filter(
-    (key) => !(inBackground && key === "retry_count")
+    (key) => !(inBackground && RETRY_KEYS.includes(key))
   );
   return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
-    if (inBackground && key === "retry_count")
-      return { ...place2, message: "a background step cannot be retried. Put `retry_count` on the case" };
+    if (inBackground && RETRY_KEYS.includes(key))
+      return { ...place2, message: `a background step cannot be retried. Put \`${key}\` on the case` };
     const cure = starts && (key === "id" || key === "wait_for") ? "needs `background: true` beside it" : `cannot stand beside \`${action}\`. Give each a step of its own`;
     return { ...place2, message: `\`${key}\` ${cure}` };
   });
+}
+function idleDelay(step) {
+  if (!step.entries.has("retry_delay") || step.entries.has("retry_count")) return [];
+  const message2 = "`retry_delay` on a step needs `retry_count` beside it. For the retries of the case, put it there";
+  return [{ ...placeAt(step, ["retry_delay"]), message: message2 }];
 }
 function waitProblems(step) {
   const wait = step.entries.get("wait_for");
@@ -35904,6 +35920,7 @@ function stepProblems(steps2, shared = []) {
     hasProcess ||= step.entries.has("background");
     return [
       ...misplacedKeys(step),
+      ...idleDelay(step),
       ...waitProblems(step),
       ...missingTerminal(step, all),
       ...unknownIds(step, known),
@@ -35911,7 +35928,7 @@ function stepProblems(steps2, shared = []) {
     ];
   });
 }
-var STEP_KEYS, SHARED_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES, hasTerminal;
+var STEP_KEYS, SHARED_KEYS, RETRY_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES, hasTerminal;
 var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
@@ -35921,7 +35938,8 @@ var init_steps = __esm({
     init_layers();
     init_step_schema();
     STEP_KEYS = Object.keys(stepSchema.shape);
-    SHARED_KEYS = ["env", "cwd", "shell", "encoding", "terminal"];
+    SHARED_KEYS = ["env", "cwd", "shell", "encoding", "terminal", "merge_stderr"];
+    RETRY_KEYS = ["retry_count", "retry_delay"];
     COMMAND_KEYS2 = [
       ...SHARED_KEYS,
       "args",
@@ -35931,7 +35949,7 @@ var init_steps = __esm({
       "timeout",
       "expected",
       "capture",
-      "retry_count",
+      ...RETRY_KEYS,
       "background"
     ];
     ACTIONS = {
@@ -36121,7 +36139,7 @@ function newRecord(written, sideSteps = []) {
   );
   const checks2 = new Map(written.map((tree) => [tree, notMade(tree)]));
   const findings2 = { warnings: [], advice: [], notes: [], retried: [] };
-  return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [] };
+  return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [], delays: [] };
 }
 function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
   faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
@@ -36700,6 +36718,16 @@ var init_expectations = __esm({
   }
 });
 
+// src/run/time-limit.ts
+function scaled2({ options: options2 }, seconds2) {
+  return typeof seconds2 === "number" ? seconds2 * options2.timeoutScale : void 0;
+}
+var init_time_limit = __esm({
+  "src/run/time-limit.ts"() {
+    "use strict";
+  }
+});
+
 // src/process/command.ts
 function resolveCommand(request) {
   const { words, workspace, cwd, env, platform = process.platform } = request;
@@ -37096,7 +37124,10 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
     await run2.restoreOutputFolder();
     if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor("stdin.txt")]);
     const line = script?.trim() ?? quoteCommand(words);
-    const record3 = { line, words, cwd, place: place2, stdout, stderr, encoding, inBackground: background };
+    const mergedBy = ["terminal", "merge_stderr"].find((key) => step.value[key]);
+    if (mergedBy) writeFileSync(stderr, "");
+    const logs = { stdout, stderr, encoding, mergedBy };
+    const record3 = { line, words, cwd, place: place2, ...logs, inBackground: background };
     seen.commands.push(record3);
     for (const message2 of commandWarnings(command, words, variables2)) seen.warnings.push({ ...place2, message: message2 });
     for (const message2 of commandAdvice(command, record3, workspace)) seen.advice.push({ ...place2, message: message2 });
@@ -37111,7 +37142,7 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
       stdin: inputFor(step.value, workspace),
       terminal: terminalOf(step.value),
       stdoutFile: stdout,
-      stderrFile: stderr
+      stderrFile: mergedBy ? stdout : stderr
     };
     const process2 = await run2.launch(launch);
     const started = clock();
@@ -37206,7 +37237,7 @@ async function startBackground(context, step, label2, scope, isAwaited2) {
   const command = await startCommand(context, step, fileLabel);
   const background = { ...command, id: id2, mayEnd: isAwaited2, isChecked: false };
   context.processes.backgrounds.push(background);
-  const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at("timeout")));
+  const lifetime = new AbortScope().after(scaled2(context.run, step.value.timeout), timedOut(step.at("timeout")));
   lifetime.signal.addEventListener("abort", () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
   void command.exited.then(async (exit) => {
     lifetime.release();
@@ -37289,6 +37320,7 @@ var init_background = __esm({
     init_process_table();
     init_failure2();
     init_logs();
+    init_time_limit();
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
     WINDOWS_KILLS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGQUIT"];
@@ -37434,7 +37466,7 @@ async function runComparingScript({ run: run2, folder, variables: variables2 }, 
   const streams = { stdin: { kind: "none" }, stdoutFile: stdout, stderrFile: stderr };
   const started = await run2.launch({ ...command, cwd, env, ...streams });
   const scope = new AbortScope(signal2).after(
-    timeout,
+    scaled2(run2, timeout),
     (seconds2) => new Error(`it was stopped after ${formatSeconds(seconds2)}. Raise the \`timeout\` beside \`script\``)
   );
   const limit = run2.options.maxOutputMb;
@@ -37459,6 +37491,7 @@ var init_comparing_script = __esm({
     init_script();
     init_format();
     init_logs();
+    init_time_limit();
     init_tools();
     init_command2();
   }
@@ -38032,12 +38065,12 @@ async function waitFor(context, wait, step, own2, signal2) {
   }
   let obstacle;
   const scope = new AbortScope(signal2).after(
-    timeout,
+    scaled2(context.run, timeout),
     (limit) => Failure.at(wait.at(), "timeout", `gave up after ${formatSeconds(limit)}`)
   );
   try {
     await scope.during(async (timed2) => {
-      for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS2)) {
+      for (let pause2 = FIRST_PAUSE_MS; ; pause2 = Math.min(pause2 * 1.5, LONGEST_PAUSE_MS2)) {
         const exit = isDecisive ? process2?.record.exit : void 0;
         const found = await condition.look(timed2);
         timed2.throwIfAborted();
@@ -38045,7 +38078,7 @@ async function waitFor(context, wait, step, own2, signal2) {
         if (obstacle === void 0) return;
         if (process2?.death) throw await process2.death;
         if (exit) throw Failure.at(wait.at(), "failed", `"${process2?.id}" ${describeExit(exit)}`);
-        await setTimeout2(pause);
+        await setTimeout2(pause2);
       }
     });
   } catch (error3) {
@@ -38072,6 +38105,7 @@ var init_wait = __esm({
     init_format();
     init_failure2();
     init_logs();
+    init_time_limit();
     init_background();
     init_probes();
     init_search2();
@@ -38113,8 +38147,8 @@ var init_wait = __esm({
 });
 
 // src/run/steps/step.ts
-function timed({ value: value2, at }, { defaultTimeout }, signal2, work) {
-  return new AbortScope(signal2).after(value2.timeout === void 0 ? defaultTimeout : value2.timeout, timedOut(at("timeout"))).during(work);
+function timed({ run: run2 }, { value: value2, at }, { defaultTimeout }, signal2, work) {
+  return new AbortScope(signal2).after(scaled2(run2, value2.timeout === void 0 ? defaultTimeout : value2.timeout), timedOut(at("timeout"))).during(work);
 }
 function hintsOn(context, step, record3) {
   const { run: run2, owner, folder, variables: variables2 } = context;
@@ -38122,7 +38156,7 @@ function hintsOn(context, step, record3) {
   return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
 async function runCommand(context, step, options2, signal2) {
-  const record3 = await timed(step, options2, signal2, async (limited) => {
+  const record3 = await timed(context, step, options2, signal2, async (limited) => {
     await removeOutputs(context, step);
     const command = await startCommand(context, step, options2.label);
     await finishCommand(context, command, limited);
@@ -38139,6 +38173,16 @@ async function runCommand(context, step, options2, signal2) {
   await captureFrom(context, step, logsOf([record3]), signal2);
   return record3;
 }
+async function delayRetry({ run: run2, record: record3 }, step, failure2, signal2) {
+  if (!step.value.retry_delay) return;
+  const started = run2.clock();
+  await pause(step.value.retry_delay, signal2);
+  record3.delays.push(run2.clock() - started);
+  if (!signal2.aborted) return;
+  throw Failure.from(signal2.reason, step.at()).withHints([
+    `during the \`retry_delay\` after this failure: ${firstLine(failure2.message)}`
+  ]);
+}
 async function runWithRetries(context, step, options2, signal2) {
   const { commands: commands2, updates, retried } = context.record;
   for (let tries = 1; ; tries++) {
@@ -38149,10 +38193,12 @@ async function runWithRetries(context, step, options2, signal2) {
     } catch (error3) {
       if (tries > (step.value.retry_count ?? 0) || signal2.aborted || Failure.from(error3, step.at()).kind === "skipped")
         throw error3;
-      retried.push(...Failure.from(error3, step.at()).findings.slice(0, 1));
+      const failure2 = Failure.from(error3, step.at());
+      retried.push(...failure2.findings.slice(0, 1));
       updates.splice(update);
       for (const record3 of commands2.slice(command)) record3.isSuperseded = true;
       await stopLeftovers(context, leftover);
+      await delayRetry(context, step, failure2, signal2);
     }
   }
 }
@@ -38183,6 +38229,7 @@ async function runEnding(context, step, background, options2, signal2) {
   if (!isAwaited2) await stopBackground(context, background, step, signal2);
   else
     await timed(
+      context,
       step,
       options2,
       signal2,
@@ -38199,6 +38246,7 @@ async function runStep(context, step, options2, signal2) {
   if (write2)
     context.record.advice.push(
       ...await timed(
+        context,
         step,
         options2,
         signal2,
@@ -38221,10 +38269,12 @@ var init_step = __esm({
     init_abort();
     init_expectations();
     init_located();
+    init_format();
     init_failure2();
     init_logs();
     init_outputs();
     init_skipping();
+    init_time_limit();
     init_background();
     init_checks4();
     init_command2();
@@ -39288,8 +39338,9 @@ async function runSteps(context, testCase2, scope) {
   const written = mapAt(tree, "expected");
   const isLastExitForCase = ["return_code", "signal"].some((key) => written.entries.has(key)) && !steps2.at(-1)?.entries.has("expected");
   await removeOutputs(context, { value: { outputs: caseKey(variables2, testCase2, "outputs") }, at: spec.at });
-  const started = run2.clock();
-  const ended2 = await new AbortScope(scope.signal).after(timeout, timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
+  const clock = () => run2.clock() - sum(record3.delays);
+  const started = clock();
+  const ended2 = await new AbortScope(scope.signal).after(scaled2(run2, timeout), timedOut(spec.at("timeout"))).during((timed2) => runSequence(context, { ...sequence, name: "step", defaultTimeout, isLastExitForCase }, timed2));
   const expected = caseKey(variables2, testCase2, "expected");
   if (!expected) return void 0;
   record3.advice.push(...unreplacedVariables(context, written, true));
@@ -39303,7 +39354,7 @@ async function runSteps(context, testCase2, scope) {
   const [command, ...others] = judgedByCase(ended2);
   const onExit = { ...checks2, value: { expected: { return_code: expected.return_code, signal: expected.signal } } };
   for (const other of others) await makeChecks(context, onExit, observedOf(other), scope.signal, !isLastExitForCase);
-  const observed = { logs, command, seconds: run2.clock() - started };
+  const observed = { logs, command, seconds: clock() - started };
   await makeChecks(context, checks2, observed, scope.signal, !isLastExitForCase);
   return checks2;
 }
@@ -39358,6 +39409,7 @@ var init_case_steps = __esm({
     init_node_path();
     init_abort();
     init_prohibitions();
+    init_collections();
     init_errors();
     init_copy();
     init_glob();
@@ -39375,6 +39427,7 @@ var init_case_steps = __esm({
     init_endings();
     init_mistakes();
     init_sequence();
+    init_time_limit();
   }
 });
 
@@ -39800,7 +39853,7 @@ async function runAttempt(run2, assignment, number5) {
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
   const shown = await runPhases(context, testCase2, fixture, artifacts);
-  const duration3 = roundSeconds(run2.clock() - started);
+  const duration3 = roundSeconds(run2.clock() - started - sum(record3.delays));
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
   const { status: status2 } = decideAttempt(record3, policy);
@@ -39834,6 +39887,7 @@ var init_attempt = __esm({
     init_node_path();
     init_abort();
     init_exit3();
+    init_collections();
     init_errors();
     init_paths();
     init_layout();
@@ -39855,13 +39909,17 @@ var init_attempt = __esm({
 });
 
 // src/run/attempts.ts
-function retriesAllowed(run2, { testCase: testCase2, fixture }, { variables: variables2, record: record3 }) {
-  if (run2.signal.aborted || fixture?.signal.aborted || testCase2.spec.value.expected_failure) return 0;
+async function awaitRetry(run2, { testCase: testCase2, fixture }, { variables: variables2, record: record3 }, retries) {
+  const signal2 = fixture?.signal ?? run2.signal;
+  const isStopped = () => run2.signal.aborted || signal2.aborted;
+  if (isStopped() || testCase2.spec.value.expected_failure) return false;
   try {
-    return caseKey(variables2, testCase2, "retry_count") ?? run2.options.retries;
+    if (retries >= (caseKey(variables2, testCase2, "retry_count") ?? run2.options.retries)) return false;
+    await pause(caseKey(variables2, testCase2, "retry_delay") ?? 0, signal2);
+    return !isStopped();
   } catch (error3) {
     addFault(record3, Failure.from(error3, testCase2.place), "checking");
-    return 0;
+    return false;
   }
 }
 async function runAttempts(run2, assignment) {
@@ -39872,7 +39930,7 @@ async function runAttempts(run2, assignment) {
     const { status: status2 } = decideAttempt(attempt.record, assignment.policy);
     if (status2 === "skipped") return attempts;
     if (status2 !== "passed") {
-      if (retries++ >= retriesAllowed(run2, assignment, attempt)) return attempts;
+      if (!await awaitRetry(run2, assignment, attempt, retries++)) return attempts;
       continue;
     }
     if (round++ >= run2.options.repeat) return attempts;
@@ -39886,6 +39944,7 @@ var init_attempts = __esm({
   "src/run/attempts.ts"() {
     "use strict";
     init_node_path();
+    init_abort();
     init_layout();
     init_remove();
     init_attempt();
@@ -40608,8 +40667,10 @@ var init_registry = __esm({
       /** One could not be loaded, so the keys and formats that it would add are not known. */
       isIncomplete = false;
       types = FORMATS;
+      #timeoutScale;
       #schemas = /* @__PURE__ */ new Map();
-      constructor(formats) {
+      constructor(formats, timeoutScale = 1) {
+        this.#timeoutScale = timeoutScale;
         this.formats = formats;
       }
       /** Loads those that a case file in `caseDir` names. `read` may throw an InputError. */
@@ -40618,7 +40679,8 @@ var init_registry = __esm({
         const list3 = gather(problems2, read2);
         const entries = list3?.value.map((entry3, index) => ({ ...entry3, place: list3.at(index) })) ?? [];
         for (const { module: name, options: options2 = {}, timeout, place: place2 } of entries) {
-          const limits = { name, seconds: timeout ?? LIMITS.pluginSeconds };
+          const seconds2 = (timeout ?? LIMITS.pluginSeconds) * this.#timeoutScale;
+          const limits = { name, seconds: Math.min(seconds2, LIMITS.longestPluginSeconds) };
           await callPlugin(limits, "to load", async () => {
             const source = { ...limits, options: options2, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
             if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
@@ -40980,8 +41042,8 @@ function tooManyCases(place2) {
     { ...place2, message: `the suite has more than ${formatCount(LIMITS.cases)} cases. Split it into several runs` }
   ]);
 }
-async function readFamily(path, workspace, format) {
-  const reader2 = new FamilyReader(path, workspace, format);
+async function readFamily(path, reading, format) {
+  const reader2 = new FamilyReader(path, reading, format);
   await reader2.visit(path, [realpathSync(path)]);
   const { plugins, problems: problems2 } = reader2.family;
   if (!plugins.isIncomplete)
@@ -41016,7 +41078,7 @@ var init_imports = __esm({
       #workspace;
       #rootFormat;
       #items = 0;
-      constructor(path, workspace, rootFormat) {
+      constructor(path, { workspace, timeoutScale }, rootFormat) {
         this.#workspace = workspace;
         this.#rootFormat = rootFormat;
         this.family = {
@@ -41024,7 +41086,7 @@ var init_imports = __esm({
           entries: [],
           files: [],
           imported: /* @__PURE__ */ new Set(),
-          plugins: new Plugins(CASE_FORMATS),
+          plugins: new Plugins(CASE_FORMATS, timeoutScale),
           problems: [],
           warnings: []
         };
@@ -41390,12 +41452,12 @@ function formatFromPlugins(path, withPlugins) {
   throw new InputError([{ file: displayPath(path), message: message2 }]);
 }
 async function readFamilies(search2) {
-  const workspace = resolve(search2.workspace);
+  const reading = { workspace: resolve(search2.workspace), timeoutScale: search2.timeoutScale };
   const listings = /* @__PURE__ */ new Map();
   const isBuiltIn2 = (path) => CASE_FORMATS.nameFor(path) !== void 0;
   const read2 = /* @__PURE__ */ new Map();
   for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn2, listings)) {
-    if (isBuiltIn2(path)) read2.set(path, await readFamily(path, workspace));
+    if (isBuiltIn2(path)) read2.set(path, await readFamily(path, reading));
   }
   const withPlugins = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
   const isCaseFile = (path) => isBuiltIn2(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
@@ -41404,7 +41466,7 @@ async function readFamilies(search2) {
     const known = read2.get(path);
     if (known) families2.push(known);
     else if (!withPlugins.some(({ imported }) => imported.has(realpathSync(path))))
-      families2.push(await readFamily(path, workspace, formatFromPlugins(path, withPlugins)));
+      families2.push(await readFamily(path, reading, formatFromPlugins(path, withPlugins)));
   }
   return families2;
 }

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** setTimeout fires at once past this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -72,6 +73,11 @@ export function unlessAborted<Value>(promise: Promise<Value>, signal: AbortSigna
     signal.addEventListener('abort', abort, { once: true });
     promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
+}
+
+/** Resolves after some seconds, or as soon as the signal aborts. */
+export async function pause(seconds: number, signal: AbortSignal): Promise<void> {
+  if (seconds > 0) await sleep(Math.min(seconds * 1000, LONGEST_TIMER_MS), undefined, { signal }).catch(() => {});
 }
 
 /** Aborts some seconds after `signal` does. */

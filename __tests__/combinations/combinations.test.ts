@@ -82,8 +82,8 @@ test.for(trials)(
   },
 );
 
-const KEYS =
-  `isolate create defaults extends abstract import matrix steps before after background wait_for wait stop command run
+const KEYS = `isolate create merge_stderr retry_delay
+  defaults extends abstract import matrix steps before after background wait_for wait stop command run
   retry_count expected_failure transform include exclude replace return_code stdout stderr output files exists baseline
   compare_files requires skip_return_code`.split(/\s+/);
 

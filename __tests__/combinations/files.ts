@@ -36,7 +36,7 @@ function stepsOf(testCase) {
     const { name: id, role, expected, retries, checkedAtEnd, waitsApart, stopped } = command;
     const step = invocation(testCase, command);
     if (role === 'foreground') {
-      middle.push({ ...step, retry_count: retries, expected });
+      middle.push({ ...step, retry_count: retries, retry_delay: retries && 0.01, expected });
       continue;
     }
     const end = role === 'job' ? { wait: id } : stopped && { stop: id };

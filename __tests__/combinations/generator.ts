@@ -132,6 +132,13 @@ function draftCase(dice, suite, name) {
   };
 }
 
+/** Unless it checks stderr, which would be an error. */
+function mergeStreams({ keys, commands }) {
+  if ([keys, ...commands].some(({ expected }) => expected?.stderr)) return;
+  keys.merge_stderr = true;
+  for (const command of commands) command.merged = true;
+}
+
 /** Every fault that can be planted in a case. One that happens `once` spares the next try. */
 function faultsOf({ commands, before, after, faultyVariant: variant }) {
   return [before, ...commands, after].filter(Boolean).flatMap(({ name, role }) =>
@@ -155,6 +162,7 @@ export function generateSuite(dice, flags, size) {
   const suite = { flags, files, cases: [], baselines: {} };
   while (suite.cases.length < size) {
     const draft = draftCase(dice, suite, `case${suite.cases.length}`);
+    if (suite.cases.length % 3 === 0) mergeStreams(draft);
     Object.assign(suite.baselines, draft.baselines);
     const gives = (status, fault?) => verdict(suite, draft, fault).statuses.includes(status);
     if (!draft.keys.expected_failure) {

@@ -42,18 +42,18 @@ export const usualEnd = ({ role }) => (role === 'server' ? 'serve' : 'exit');
 
 /** What a command does. Texts are lists of lines. */
 export function behaviour(command, fault?) {
-  const { name } = command;
+  const { name, merged } = command;
   const changes = fault?.command === name ? FAULTS[fault.kind](command) : {};
   const settings = { ...HEALTHY, code: command.code, end: usualEnd(command), ...changes };
   const { value, last, printed, logged, result, core, daemon, code, end } = settings;
-  const lines = [`${name} start`, `${name} value ${value}`, printed, last && `${name} ${last}`];
+  const lines = [`${name} start`, `${name} value ${value}`, printed, merged && logged, last && `${name} ${last}`];
   return {
     command,
     end,
     code,
     daemon,
     stdout: [...lines, end === 'serve' && `${name} ready`].filter(Boolean),
-    stderr: logged ? [logged] : [],
+    stderr: logged && !merged ? [logged] : [],
     files: {
       ...(result && { [`{output_dir}/${name}.txt`]: [`${name} ${result}`] }),
       ...(core && { [`{output_dir}/${name}.core`]: [] }),

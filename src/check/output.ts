@@ -28,9 +28,13 @@ function logFile(path: string, encoding: string | undefined): TextFile {
   }
 }
 
+/** A check of the empty log of a command that had no stderr of its own would hold unseen. */
 export function requireOwnStderr(logs: CheckInput['logs']): void {
-  if (logs.some(({ screen }) => screen))
-    throw new Error('a terminal has only one stream, so there is nothing to look at. Check `output` or `screen`');
+  const key = logs.find(({ mergedBy }) => mergedBy !== undefined)?.mergedBy;
+  if (key !== undefined)
+    throw new Error(
+      `\`${key}\` makes one stream of both, so there is nothing to look at. Check \`stdout\` or \`output\``,
+    );
 }
 
 function textOf(stream: Stream, { logs, onlyProhibitions }: CheckInput): Text {

@@ -5,17 +5,21 @@ import type { Finding } from '../results/types.ts';
 import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
 
+interface CommandLogs {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly encoding?: string;
+  /** The key that sent both streams to `stdout`, and left `stderr` empty. */
+  readonly mergedBy?: string;
+  readonly screen?: Screen;
+}
+
 /** What a command left behind, to be checked. */
 export interface CheckInput {
   /** Absent if no command has ended. */
   readonly exit: Exit | undefined;
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
-  readonly logs: readonly {
-    readonly stdout: string;
-    readonly stderr: string;
-    readonly encoding?: string;
-    readonly screen?: Screen;
-  }[];
+  readonly logs: readonly CommandLogs[];
   /** For other logs than the checks were written for. A `transform` may well leave nothing of them. */
   readonly onlyProhibitions?: boolean;
   readonly seconds: number | undefined;

@@ -83,6 +83,7 @@ export const OPTIONS = {
       libraryType: 'boolean | number',
     }),
     retries: option(atLeast(0).default(0), '<count>', 'Further tries for a failing case that sets no `retry_count`'),
+    timeoutScale: option(positive.default(1), '<factor>', 'Multiplies every `timeout`, given or by default'),
     failFast: toggle('Start no more cases once one has failed'),
     keep: toggle('Keep the folders of passing cases too'),
     strict: toggle('Fail a case that has a warning'),

@@ -36,9 +36,11 @@ export class Plugins implements Registry {
   /** One could not be loaded, so the keys and formats that it would add are not known. */
   isIncomplete = false;
   types = FORMATS;
+  readonly #timeoutScale: number;
   readonly #schemas = new Map<z.ZodType, z.ZodType>();
 
-  constructor(formats: Table<TreeFormat>) {
+  constructor(formats: Table<TreeFormat>, timeoutScale = 1) {
+    this.#timeoutScale = timeoutScale;
     this.formats = formats;
   }
 
@@ -53,7 +55,8 @@ export class Plugins implements Registry {
     const list = gather(problems, read);
     const entries = list?.value.map((entry, index) => ({ ...entry, place: list.at(index) })) ?? [];
     for (const { module: name, options = {}, timeout, place } of entries) {
-      const limits = { name, seconds: timeout ?? LIMITS.pluginSeconds };
+      const seconds = (timeout ?? LIMITS.pluginSeconds) * this.#timeoutScale;
+      const limits = { name, seconds: Math.min(seconds, LIMITS.longestPluginSeconds) };
       await callPlugin(limits, 'to load', async () => {
         const source = { ...limits, options, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
         if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place, caseDir });

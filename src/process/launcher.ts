@@ -34,7 +34,7 @@ export interface Launch extends Command {
     | { readonly kind: 'pipe' };
   /** Created or emptied. It is filled as the process prints, and holds all of that by the time that `exited` resolves. */
   readonly stdoutFile: string;
-  /** Likewise. It may be the same file. */
+  /** Likewise. It may be the same file, and must be in a terminal. */
   readonly stderrFile: string;
   /** All that is printed in a terminal goes to `stdoutFile`. */
   readonly terminal?: TerminalSettings;

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { AbortScope } from '../abort.ts';
 import { returnCodeOf } from '../check/exit.ts';
+import { sum } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
@@ -117,7 +118,7 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
   const shown = await runPhases(context, testCase, fixture, artifacts);
-  const duration = roundSeconds(run.clock() - started);
+  const duration = roundSeconds(run.clock() - started - sum(record.delays));
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
   const { status } = decideAttempt(record, policy);

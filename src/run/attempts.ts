@@ -1,5 +1,6 @@
 // How often a case is tried: once for each repeat, and again after a failure while it has retries left.
 import { join } from 'node:path';
+import { pause } from '../abort.ts';
 import { attemptFolder } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
 import { type Assignment, type FinishedAttempt, runAttempt } from './attempt.ts';
@@ -9,17 +10,23 @@ import { Failure } from './failure.ts';
 import { addFault } from './record.ts';
 import { decideAttempt } from './verdict.ts';
 
-function retriesAllowed(
+/** Whether the case is tried again after so many retries. If so, its `retry_delay` has passed. */
+async function awaitRetry(
   run: RunContext,
   { testCase, fixture }: Assignment,
   { variables, record }: FinishedAttempt,
-): number {
-  if (run.signal.aborted || fixture?.signal.aborted || testCase.spec.value.expected_failure) return 0;
+  retries: number,
+): Promise<boolean> {
+  const signal = fixture?.signal ?? run.signal;
+  const isStopped = () => run.signal.aborted || signal.aborted;
+  if (isStopped() || testCase.spec.value.expected_failure) return false;
   try {
-    return caseKey(variables, testCase, 'retry_count') ?? run.options.retries;
+    if (retries >= (caseKey(variables, testCase, 'retry_count') ?? run.options.retries)) return false;
+    await pause(caseKey(variables, testCase, 'retry_delay') ?? 0, signal);
+    return !isStopped();
   } catch (error) {
     addFault(record, Failure.from(error, testCase.place), 'checking');
-    return 0;
+    return false;
   }
 }
 
@@ -31,7 +38,7 @@ export async function runAttempts(run: RunContext, assignment: Assignment): Prom
     const { status } = decideAttempt(attempt.record, assignment.policy);
     if (status === 'skipped') return attempts;
     if (status !== 'passed') {
-      if (retries++ >= retriesAllowed(run, assignment, attempt)) return attempts;
+      if (!(await awaitRetry(run, assignment, attempt, retries++))) return attempts;
       continue;
     }
     if (round++ >= run.options.repeat) return attempts;

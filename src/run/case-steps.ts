@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { AbortScope } from '../abort.ts';
 import { STREAMS } from '../check/prohibitions.ts';
+import { sum } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { copyTree } from '../io/copy.ts';
 import { findFiles } from '../io/glob.ts';
@@ -23,6 +24,7 @@ import type { Command, Needs, StepContext } from './steps/context.ts';
 import { checkStopped, requireProhibitions } from './steps/endings.ts';
 import { unreplacedVariables } from './steps/mistakes.ts';
 import { runCleanup, runSequence } from './steps/sequence.ts';
+import { scaled } from './time-limit.ts';
 
 /** Its steps are listed once, since the record knows each by its identity. */
 export interface CaseWithSteps extends Case {
@@ -88,9 +90,10 @@ async function runSteps(
   const isLastExitForCase =
     ['return_code', 'signal'].some((key) => written.entries.has(key)) && !steps.at(-1)?.entries.has('expected');
   await removeOutputs(context, { value: { outputs: caseKey(variables, testCase, 'outputs') }, at: spec.at });
-  const started = run.clock();
+  const clock = () => run.clock() - sum(record.delays);
+  const started = clock();
   const ended = await new AbortScope(scope.signal)
-    .after(timeout, timedOut(spec.at('timeout')))
+    .after(scaled(run, timeout), timedOut(spec.at('timeout')))
     .during((timed) => runSequence(context, { ...sequence, name: 'step', defaultTimeout, isLastExitForCase }, timed));
   const expected = caseKey(variables, testCase, 'expected');
   if (!expected) return undefined;
@@ -106,7 +109,7 @@ async function runSteps(
   const [command, ...others] = judgedByCase(ended);
   const onExit = { ...checks, value: { expected: { return_code: expected.return_code, signal: expected.signal } } };
   for (const other of others) await makeChecks(context, onExit, observedOf(other), scope.signal, !isLastExitForCase);
-  const observed = { logs, command, seconds: run.clock() - started };
+  const observed = { logs, command, seconds: clock() - started };
   await makeChecks(context, checks, observed, scope.signal, !isLastExitForCase);
   return checks;
 }

@@ -21,6 +21,7 @@ interface CaseOptions {
   readonly updateBaseline: boolean;
   readonly retries: number;
   readonly repeat: number;
+  readonly timeoutScale: number;
   readonly failFast: boolean;
   readonly keep: boolean;
   readonly collect: readonly string[];

@@ -24,6 +24,8 @@ export interface CommandRecord {
   readonly place: Place;
   readonly stdout: string;
   readonly stderr: string;
+  /** The key that sent both streams to `stdout`, and left `stderr` empty. */
+  readonly mergedBy?: string;
   readonly encoding: string | undefined;
   readonly inBackground: boolean;
   /** Absent while it runs, and if we stopped it in the foreground. */
@@ -72,6 +74,8 @@ export interface AttemptRecord {
   /** The failures of steps that were tried again. */
   readonly retried: Finding[];
   readonly updates: BaselineUpdate[];
+  /** The seconds of each wait between the tries of a step. Durations leave them out. */
+  readonly delays: number[];
 }
 
 /** Every check under the `expected` of these steps or cases starts as not made. */
@@ -82,7 +86,7 @@ export function newRecord(written: readonly MapTree[], sideSteps: readonly MapTr
     );
   const checks = new Map(written.map((tree) => [tree, notMade(tree)]));
   const findings = { warnings: [], advice: [], notes: [], retried: [] };
-  return { commands: [], faults: [], checks, mismatches: new Map(), sideSteps, ...findings, updates: [] };
+  return { commands: [], faults: [], checks, mismatches: new Map(), sideSteps, ...findings, updates: [], delays: [] };
 }
 
 /** `origin` is that of the steps that were running, unless the failure knows better. */

@@ -49,6 +49,7 @@ export function rerunCommand({ filesToLoad, selector }: Case, run: RunContext, h
     ...caseOptions(sameRun ? undefined : selector, run),
     ...Object.entries(options.resources).flatMap(([pool, units]) => ['--resource', `${pool}=${units}`]),
     ...(shuffle ? [`--shuffle=${shuffle.seed}`] : []),
+    ...(options.timeoutScale === 1 ? [] : ['--timeout-scale', String(options.timeoutScale)]),
     ...(options.repeat > 1 ? ['--repeat', String(options.repeat)] : []),
     ...(options.strict ? ['--strict'] : []),
   ]);

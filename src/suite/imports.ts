@@ -57,6 +57,12 @@ interface Import {
   readonly tags: readonly string[];
 }
 
+interface Reading {
+  readonly workspace: string;
+  /** For the time limits of plugins, which start as they load. */
+  readonly timeoutScale?: number;
+}
+
 class FamilyReader {
   readonly family: Family;
   readonly #trees = new Map<string, MapTree>();
@@ -68,7 +74,7 @@ class FamilyReader {
   readonly #rootFormat: TreeFormat | undefined;
   #items = 0;
 
-  constructor(path: string, workspace: string, rootFormat?: TreeFormat) {
+  constructor(path: string, { workspace, timeoutScale }: Reading, rootFormat?: TreeFormat) {
     this.#workspace = workspace;
     this.#rootFormat = rootFormat;
     this.family = {
@@ -76,7 +82,7 @@ class FamilyReader {
       entries: [],
       files: [],
       imported: new Set(),
-      plugins: new Plugins(CASE_FORMATS),
+      plugins: new Plugins(CASE_FORMATS, timeoutScale),
       problems: [],
       warnings: [],
     };
@@ -161,8 +167,8 @@ export function tooManyCases(place: Place): InputError {
 }
 
 /** `format` reads the top-level file, which cannot name the plugin that it needs itself. */
-export async function readFamily(path: string, workspace: string, format?: TreeFormat): Promise<Family> {
-  const reader = new FamilyReader(path, workspace, format);
+export async function readFamily(path: string, reading: Reading, format?: TreeFormat): Promise<Family> {
+  const reader = new FamilyReader(path, reading, format);
   await reader.visit(path, [realpathSync(path)]);
   const { plugins, problems } = reader.family;
   if (!plugins.isIncomplete)

@@ -14,6 +14,7 @@ import { CASE_FORMATS } from './parse.ts';
 
 export interface LoadOptions extends Search {
   readonly variables: Readonly<Record<string, string>>;
+  readonly timeoutScale?: number;
 }
 
 /** The format for a top-level file, from the plugins of the others. */
@@ -31,13 +32,13 @@ function formatFromPlugins(path: string, withPlugins: readonly Family[]): TreeFo
 }
 
 /** YAML and JSON files come first, for their plugins decide what else is a case file. */
-async function readFamilies(search: Search): Promise<Family[]> {
-  const workspace = resolve(search.workspace);
+async function readFamilies(search: LoadOptions): Promise<Family[]> {
+  const reading = { workspace: resolve(search.workspace), timeoutScale: search.timeoutScale };
   const listings: Listings = new Map();
   const isBuiltIn = (path: string) => CASE_FORMATS.nameFor(path) !== undefined;
   const read = new Map<string, Family>();
   for (const path of await findCaseFiles({ ...search, allowEmpty: true }, isBuiltIn, listings)) {
-    if (isBuiltIn(path)) read.set(path, await readFamily(path, workspace));
+    if (isBuiltIn(path)) read.set(path, await readFamily(path, reading));
   }
   const withPlugins = [...read.values()].filter(({ plugins }) => plugins.loaded.length > 0);
   const isCaseFile = (path: string) =>
@@ -47,7 +48,7 @@ async function readFamilies(search: Search): Promise<Family[]> {
     const known = read.get(path);
     if (known) families.push(known);
     else if (!withPlugins.some(({ imported }) => imported.has(realpathSync(path))))
-      families.push(await readFamily(path, workspace, formatFromPlugins(path, withPlugins)));
+      families.push(await readFamily(path, reading, formatFromPlugins(path, withPlugins)));
   }
   return families;
 }

@@ -76,6 +76,7 @@ export const stepSchema = z
     stdin_file: nonEmptyText.describe('A file for standard input, relative to the workspace.'),
     terminal: terminalSchema.describe('Runs the command in a terminal: true, or its `columns` and `rows`.'),
     encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
+    merge_stderr: flag.describe('Sends both streams to stdout, in the order written.'),
     timeout: timeLimit.describe(
       'Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case.',
     ),
@@ -88,6 +89,7 @@ export const stepSchema = z
     retry_count: numeric(z.int().min(0)).describe(
       'Further tries after a failure. A pass after a failure is reported as flaky.',
     ),
+    retry_delay: numeric(z.number().min(0)).describe('Seconds to wait before each further try. 0 by default.'),
     background: flag.describe('Start the command and go on. It is stopped when the case ends.'),
     id: id.describe('The name of the background process.'),
     wait_for: waitForSchema.describe('A condition to wait for: alone, or as the readiness of a background step.'),

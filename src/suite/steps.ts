@@ -9,7 +9,9 @@ import { stepSchema } from './step-schema.ts';
 const STEP_KEYS = Object.keys(stepSchema.shape);
 
 /** On a case, these apply to each of its steps. */
-const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding', 'terminal'];
+const SHARED_KEYS = ['env', 'cwd', 'shell', 'encoding', 'terminal', 'merge_stderr'];
+
+const RETRY_KEYS = ['retry_count', 'retry_delay'];
 
 const COMMAND_KEYS = [
   ...SHARED_KEYS,
@@ -20,7 +22,7 @@ const COMMAND_KEYS = [
   'timeout',
   'expected',
   'capture',
-  'retry_count',
+  ...RETRY_KEYS,
   'background',
 ];
 
@@ -39,7 +41,7 @@ type Phase = 'before' | 'steps' | 'after';
 
 /** A case with no `steps` is its own one step, and its retries are those of the whole case. */
 export function stepsOf(tree: MapTree, phase: Phase): MapTree[] {
-  if (phase === 'steps' && !tree.entries.has('steps')) return [omit(pick(tree, STEP_KEYS), ['retry_count'])];
+  if (phase === 'steps' && !tree.entries.has('steps')) return [omit(pick(tree, STEP_KEYS), RETRY_KEYS)];
   return mapsAt(tree, phase).map((step) => mergeMaps(pick(tree, SHARED_KEYS), step));
 }
 
@@ -67,19 +69,25 @@ function misplacedKeys(step: MapTree): Problem[] {
   const inBackground =
     starts && flag.safeParse(textAt(step, 'background')).data !== false && step.entries.has('background');
   const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])].filter(
-    (key) => !(inBackground && key === 'retry_count'),
+    (key) => !(inBackground && RETRY_KEYS.includes(key)),
   );
   return [...step.entries]
     .filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key))
     .map(([key, { place }]) => {
-      if (inBackground && key === 'retry_count')
-        return { ...place, message: 'a background step cannot be retried. Put `retry_count` on the case' };
+      if (inBackground && RETRY_KEYS.includes(key))
+        return { ...place, message: `a background step cannot be retried. Put \`${key}\` on the case` };
       const cure =
         starts && (key === 'id' || key === 'wait_for')
           ? 'needs `background: true` beside it'
           : `cannot stand beside \`${action}\`. Give each a step of its own`;
       return { ...place, message: `\`${key}\` ${cure}` };
     });
+}
+
+function idleDelay(step: MapTree): Problem[] {
+  if (!step.entries.has('retry_delay') || step.entries.has('retry_count')) return [];
+  const message = '`retry_delay` on a step needs `retry_count` beside it. For the retries of the case, put it there';
+  return [{ ...placeAt(step, ['retry_delay']), message }];
 }
 
 function waitProblems(step: MapTree): Problem[] {
@@ -152,6 +160,7 @@ export function stepProblems(steps: readonly MapTree[], shared: readonly MapTree
     hasProcess ||= step.entries.has('background');
     return [
       ...misplacedKeys(step),
+      ...idleDelay(step),
       ...waitProblems(step),
       ...missingTerminal(step, all),
       ...unknownIds(step, known),

@@ -1,5 +1,5 @@
 // Starts a command in a pseudo-terminal.
-import { closeSync, createReadStream, openSync, writeFileSync } from 'node:fs';
+import { closeSync, createReadStream, openSync } from 'node:fs';
 import { messageOf } from '../../errors.ts';
 import { readAt } from '../../io/block-file.ts';
 import { checkLaunch } from '../diagnose.ts';
@@ -28,12 +28,11 @@ function refusalIn(log: string): string | undefined {
 }
 
 function fork(launch: Launch, { columns, rows }: TerminalSettings, onExit: (exit: Exit) => void) {
-  const { program, args, cwd, env, stdoutFile, stderrFile } = launch;
+  const { program, args, cwd, env, stdoutFile } = launch;
   const pairs = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   let log: number | undefined;
   try {
     const binding = loadBinding();
-    writeFileSync(stderrFile, '');
     log = openSync(stdoutFile, 'w');
     const ended = (code: number, signal: number) => onExit(exitOfStatus(signal || code << 8));
     return { log, ...binding.fork(program, args, pairs, cwd, columns, rows, SAME_USER, SAME_USER, true, '', ended) };

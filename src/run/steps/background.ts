@@ -12,6 +12,7 @@ import { isKnownDead } from '../../process/process-table.ts';
 import type { Finding } from '../../results/types.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
+import { scaled } from '../time-limit.ts';
 import { startCommand } from './command.ts';
 import type { Background, Needs, Processes, Step } from './context.ts';
 
@@ -55,7 +56,7 @@ export async function startBackground(
   const command = await startCommand(context, step, fileLabel);
   const background: Background = { ...command, id, mayEnd: isAwaited, isChecked: false };
   context.processes.backgrounds.push(background);
-  const lifetime = new AbortScope().after(step.value.timeout, timedOut(step.at('timeout')));
+  const lifetime = new AbortScope().after(scaled(context.run, step.value.timeout), timedOut(step.at('timeout')));
   lifetime.signal.addEventListener('abort', () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
   void command.exited.then(async (exit) => {
     lifetime.release();

@@ -73,7 +73,10 @@ export async function startCommand(
     await run.restoreOutputFolder();
     if (seen.commands.length > 0) clearWay(folder.path, [stdout, stderr, fileFor('stdin.txt')]);
     const line = script?.trim() ?? quoteCommand(words);
-    const record: CommandRecord = { line, words, cwd, place, stdout, stderr, encoding, inBackground: background };
+    const mergedBy = (['terminal', 'merge_stderr'] as const).find((key) => step.value[key]);
+    if (mergedBy) writeFileSync(stderr, '');
+    const logs = { stdout, stderr, encoding, mergedBy };
+    const record: CommandRecord = { line, words, cwd, place, ...logs, inBackground: background };
     seen.commands.push(record);
     for (const message of commandWarnings(command, words, variables)) seen.warnings.push({ ...place, message });
     for (const message of commandAdvice(command, record, workspace)) seen.advice.push({ ...place, message });
@@ -91,7 +94,7 @@ export async function startCommand(
       stdin: inputFor(step.value, workspace),
       terminal: terminalOf(step.value),
       stdoutFile: stdout,
-      stderrFile: stderr,
+      stderrFile: mergedBy ? stdout : stderr,
     };
     const process = await run.launch(launch);
     const started = clock();

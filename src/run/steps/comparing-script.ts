@@ -8,6 +8,7 @@ import { resolveCommand } from '../../process/command.ts';
 import { interpreter } from '../../process/script.ts';
 import { formatSeconds } from '../../text/format.ts';
 import { lastLines, POLL_MS } from '../logs.ts';
+import { scaled } from '../time-limit.ts';
 import { withTools } from '../tools.ts';
 import { stopCommand } from './command.ts';
 import type { Needs } from './context.ts';
@@ -30,7 +31,7 @@ export async function runComparingScript(
   const streams = { stdin: { kind: 'none' }, stdoutFile: stdout, stderrFile: stderr } as const;
   const started = await run.launch({ ...command, cwd, env, ...streams });
   const scope = new AbortScope(signal).after(
-    timeout,
+    scaled(run, timeout),
     (seconds) => new Error(`it was stopped after ${formatSeconds(seconds)}. Raise the \`timeout\` beside \`script\``),
   );
   const limit = run.options.maxOutputMb;

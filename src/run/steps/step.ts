@@ -1,13 +1,15 @@
 // Does what one step says.
 
-import { AbortScope } from '../../abort.ts';
+import { AbortScope, pause } from '../../abort.ts';
 import { statesExit } from '../../check/expectations.ts';
 import { within } from '../../schema/located.ts';
+import { firstLine } from '../../text/format.ts';
 import { Failure, timedOut } from '../failure.ts';
 import { logsOf } from '../logs.ts';
 import { removeOutputs } from '../outputs.ts';
 import type { CommandRecord } from '../record.ts';
 import { skipIfAsked } from '../skipping.ts';
+import { scaled } from '../time-limit.ts';
 import { findBackground, sendSignal, startBackground, writeTo } from './background.ts';
 import { makeChecks, observedOf, prohibitionAdvice } from './checks.ts';
 import { finishCommand, startCommand, stopLeftovers } from './command.ts';
@@ -32,13 +34,14 @@ export interface StepOptions {
 }
 
 function timed<Value>(
+  { run }: Needs<'run'>,
   { value, at }: Step,
   { defaultTimeout }: StepOptions,
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<Value>,
 ): Promise<Value> {
   return new AbortScope(signal)
-    .after(value.timeout === undefined ? defaultTimeout : value.timeout, timedOut(at('timeout')))
+    .after(scaled(run, value.timeout === undefined ? defaultTimeout : value.timeout), timedOut(at('timeout')))
     .during(work);
 }
 
@@ -58,7 +61,7 @@ async function runCommand(
   options: StepOptions,
   signal: AbortSignal,
 ): Promise<CommandRecord> {
-  const record = await timed(step, options, signal, async (limited) => {
+  const record = await timed(context, step, options, signal, async (limited) => {
     await removeOutputs(context, step);
     const command = await startCommand(context, step, options.label);
     await finishCommand(context, command, limited);
@@ -74,6 +77,22 @@ async function runCommand(
   }
   await captureFrom(context, step, logsOf([record]), signal);
   return record;
+}
+
+async function delayRetry(
+  { run, record }: Needs<'run' | 'record'>,
+  step: Step,
+  failure: Failure,
+  signal: AbortSignal,
+): Promise<void> {
+  if (!step.value.retry_delay) return;
+  const started = run.clock();
+  await pause(step.value.retry_delay, signal);
+  record.delays.push(run.clock() - started);
+  if (!signal.aborted) return;
+  throw Failure.from(signal.reason, step.at()).withHints([
+    `during the \`retry_delay\` after this failure: ${firstLine(failure.message)}`,
+  ]);
 }
 
 async function runWithRetries(
@@ -92,10 +111,12 @@ async function runWithRetries(
     } catch (error) {
       if (tries > (step.value.retry_count ?? 0) || signal.aborted || Failure.from(error, step.at()).kind === 'skipped')
         throw error;
-      retried.push(...Failure.from(error, step.at()).findings.slice(0, 1));
+      const failure = Failure.from(error, step.at());
+      retried.push(...failure.findings.slice(0, 1));
       updates.splice(update);
       for (const record of commands.slice(command)) record.isSuperseded = true;
       await stopLeftovers(context, leftover);
+      await delayRetry(context, step, failure, signal);
     }
   }
 }
@@ -139,7 +160,7 @@ async function runEnding(
   const isExitOpen = isAwaited && !hasOwnRule && background.endedBy === undefined;
   if (!isAwaited) await stopBackground(context, background, step, signal);
   else
-    await timed(step, options, signal, (limited) =>
+    await timed(context, step, options, signal, (limited) =>
       awaitBackground(context, background, step, limited, isExitOpen && options.isExitForCase),
     );
   await captureFrom(context, step, logsOf([background.record]), signal);
@@ -159,7 +180,7 @@ export async function runStep(
   if (ending !== undefined) return runEnding(context, step, find(ending, false), options, signal);
   if (write)
     context.record.advice.push(
-      ...(await timed(step, options, signal, (limited) =>
+      ...(await timed(context, step, options, signal, (limited) =>
         writeTo(find(write.to, true), write.text, step.at('write'), limited),
       )),
     );

@@ -15,6 +15,7 @@ import type { StepSpec, WaitFor } from '../../suite/step-schema.ts';
 import { clip, formatSeconds, plural } from '../../text/format.ts';
 import { Failure } from '../failure.ts';
 import { lastLines, logsOf } from '../logs.ts';
+import { scaled } from '../time-limit.ts';
 import { findBackground } from './background.ts';
 import type { Background, Needs } from './context.ts';
 import type { Scan } from './log-search.ts';
@@ -177,7 +178,7 @@ export async function waitFor(
     context.record.advice.push({ ...wait.at('file'), message });
   }
   let obstacle: string | undefined;
-  const scope = new AbortScope(signal).after(timeout, (limit) =>
+  const scope = new AbortScope(signal).after(scaled(context.run, timeout), (limit) =>
     Failure.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
   );
   try {
