@@ -82,6 +82,9 @@ inputs:
     default: "1"
   collect:
     description: Globs of the files to gather from every case's `{output_dir}` into one zip. One a line.
+  live:
+    description: Print what commands print as it comes.
+    default: "false"
   max-output-mb:
     description: Stop a case that prints more than this.
     default: "2048"

@@ -531,6 +531,14 @@ var LIMITS = {
   // The console, CSV and editors
   /** Often enough that nobody takes a long case for a hang, and seldom enough for a log of hours. */
   signOfLifeSeconds: 60,
+  /** What `live` shows of one log at each look, ten times a second. Nobody reads more, and the log has it all. */
+  liveBytes: 256 * KIB,
+  /** A line is held until it ends, so one that never does must be cut. */
+  liveLineChars: 16 * KIB,
+  /** Live output is left out while this much waits for a slow reader, since it waits in memory. */
+  liveBacklogBytes: 8 * MIB,
+  /** Each live line repeats its case's id. */
+  liveIdChars: 100,
   /** Excel breaks the row at a longer cell. */
   csvCellLength: 32767,
   /** An editor shows it on one line. */

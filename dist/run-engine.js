@@ -488,6 +488,14 @@ var init_limits = __esm({
       // The console, CSV and editors
       /** Often enough that nobody takes a long case for a hang, and seldom enough for a log of hours. */
       signOfLifeSeconds: 60,
+      /** What `live` shows of one log at each look, ten times a second. Nobody reads more, and the log has it all. */
+      liveBytes: 256 * KIB,
+      /** A line is held until it ends, so one that never does must be cut. */
+      liveLineChars: 16 * KIB,
+      /** Live output is left out while this much waits for a slow reader, since it waits in memory. */
+      liveBacklogBytes: 8 * MIB,
+      /** Each live line repeats its case's id. */
+      liveIdChars: 100,
       /** Excel breaks the row at a longer cell. */
       csvCellLength: 32767,
       /** An editor shows it on one line. */
@@ -8990,12 +8998,12 @@ function explainIssue(issue2) {
       return void 0;
   }
 }
-function parseNamed(schema3, given, nameOf4 = (key) => key) {
+function parseNamed(schema3, given, nameOf5 = (key) => key) {
   const parsed = schema3.safeParse(given, { error: explainIssue });
   if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message: message2 }) => ({
-      message: path.length > 0 ? `${nameOf4(String(path[0]))} ${message2}` : message2
+      message: path.length > 0 ? `${nameOf5(String(path[0]))} ${message2}` : message2
     }))
   );
 }
@@ -9112,8 +9120,8 @@ var init_option = __esm({
 });
 
 // src/engine/options.ts
-function parseOptions(raw, nameOf4) {
-  return parseNamed(optionsSchema, raw, nameOf4);
+function parseOptions(raw, nameOf5) {
+  return parseNamed(optionsSchema, raw, nameOf5);
 }
 var text3, positive, atLeast, factor, caseFiles, pairs, pools, seed, shardCount, workers, OPTIONS, optionsSchema;
 var init_options = __esm({
@@ -9243,6 +9251,7 @@ var init_options = __esm({
         regressionThreshold: option(factor.default(1.5), "<factor>", "How many times worse than usual is a regression"),
         repeat: option(atLeast(1).default(1), "<count>", "Run each case this often, up to its first failure"),
         collect: list("<glob>", "Globs of the files to gather from every case's `{output_dir}` into one zip"),
+        live: toggle("Print what commands print as it comes"),
         maxOutputMb: option(positive.default(LIMITS.outputMb), "<mb>", "Stop a case that prints more than this"),
         maxArchives: option(atLeast(0).default(50), "<count>", "The most zips to make"),
         maxArchiveMb: option(positive.default(200), "<mb>", "The size limit of one zip"),
@@ -9396,8 +9405,8 @@ var init_secret_forms = __esm({
 });
 
 // src/text/secret-search.ts
-function findSecrets(text7, forms, cut2) {
-  const find3 = (within2) => [...wholeForms(within2, forms), ...cut2 ? fragments(within2, forms, cut2) : []];
+function findSecrets(text7, forms, cut3) {
+  const find3 = (within2) => [...wholeForms(within2, forms), ...cut3 ? fragments(within2, forms, cut3) : []];
   const visible2 = text7.includes("\x1B") ? text7.replace(TERMINAL_CODES, "") : text7;
   const behindCodes = visible2.length === text7.length ? [] : inOriginal(find3(visible2), text7, TERMINAL_CODES);
   return [...find3(text7), ...behindCodes, ...wrappedForms(text7, forms)];
@@ -9442,10 +9451,10 @@ function* wholeForms(text7, forms) {
     for (const start2 of positions(text7, form)) yield { start: start2, end: start2 + form.length, mark };
   }
 }
-function* fragments(text7, forms, cut2) {
-  for (const at of positions(text7, cut2)) {
-    const after2 = at + cut2.length;
-    const next = text7.indexOf(cut2, after2);
+function* fragments(text7, forms, cut3) {
+  for (const at of positions(text7, cut3)) {
+    const after2 = at + cut3.length;
+    const next = text7.indexOf(cut3, after2);
     for (const form of forms.keys()) {
       const head = longest(form, (size) => text7[at - size] === form[0] && text7.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
@@ -11869,9 +11878,9 @@ var init_zip = __esm({
 function timingsUpload(settings, timingsHash, file) {
   return packed("timings", artifactName(settings.artifactName, "plan", timingsEnding(timingsHash)), file);
 }
-async function resultsUpload(results, nameOf4, outputDir, settings) {
+async function resultsUpload(results, nameOf5, outputDir, settings) {
   const details = results.details.map((result) => {
-    const name2 = result.archive && nameOf4(result.id);
+    const name2 = result.archive && nameOf5(result.id);
     return name2 === void 0 ? result : { ...result, archive: { ...result.archive, artifact: { name: name2 } } };
   });
   const file = join(outputDir, OUTPUT.results);
@@ -12299,8 +12308,8 @@ async function uploadsOf(results, outputDir, settings) {
   const { shard: shard2, shards } = results;
   const uploads = [...reportOf(results, outputDir, settings), ...shards ? [] : zipsOf(results, outputDir, settings)];
   if (shard2 === void 0) return uploads;
-  const nameOf4 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
-  return [await resultsUpload({ ...results, shard: shard2 }, nameOf4, outputDir, settings), ...uploads];
+  const nameOf5 = (id2) => uploads.find(({ key }) => key === zipKey(id2))?.name;
+  return [await resultsUpload({ ...results, shard: shard2 }, nameOf5, outputDir, settings), ...uploads];
 }
 function explainNoUploads(results, outputDir, settings, reason) {
   if (results.shard) core2.info(`A merge cannot download this shard's results. ${SHARDING_CURE}`);
@@ -12998,6 +13007,9 @@ function firstWhole(bytes, offset, encoding) {
     0,
     bytes.findIndex((byte) => byte < 48)
   );
+}
+function decoderOf(log) {
+  return lenientDecoder(encodingOf(log));
 }
 function encodingOf({ path, encoding }) {
   if (encoding === void 0) return "utf8";
@@ -21607,16 +21619,16 @@ function* slabsOf(box, slab, outer = { start: [], count: [] }) {
   }
 }
 function runsOf({ start: start2, count: count4 }, shape2) {
-  const cut2 = Math.max(
+  const cut3 = Math.max(
     0,
     count4.findLastIndex((length, axis) => length !== shape2[axis])
   );
   let starts = [0];
   for (const [axis, length] of shape2.entries()) {
-    const steps2 = Array.from({ length: axis < cut2 ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    const steps2 = Array.from({ length: axis < cut3 ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
     starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
   }
-  return { length: volume(count4.slice(cut2)), starts };
+  return { length: volume(count4.slice(cut3)), starts };
 }
 var volume, wholeOf, commonDivisor;
 var init_slabs = __esm({
@@ -24140,9 +24152,9 @@ function* boxesOf(first, end2, shape2) {
   const sizes = shape2.map((_, axis) => volume(shape2.slice(axis + 1)));
   for (let at = first; at < end2; ) {
     const start2 = coordinates(at, shape2);
-    const cut2 = sizes.findIndex((size) => at % size === 0 && size <= end2 - at);
+    const cut3 = sizes.findIndex((size) => at % size === 0 && size <= end2 - at);
     const count4 = shape2.map((length, axis) => {
-      if (axis !== cut2) return axis < cut2 ? 1 : length;
+      if (axis !== cut3) return axis < cut3 ? 1 : length;
       return Math.min(length - (start2[axis] ?? 0), Math.floor((end2 - at) / (sizes[axis] ?? 1)));
     });
     yield { start: start2, count: count4 };
@@ -33383,12 +33395,12 @@ function nearestIn(text7, wanted) {
   return { nearest: nearest2, last, lines: place2 };
 }
 function nearestLine(reader2, wanted) {
-  const { text: text7, cut: cut2 } = headOf3(reader2, LIMITS.nearestLineChars);
+  const { text: text7, cut: cut3 } = headOf3(reader2, LIMITS.nearestLineChars);
   if (text7 === "") return reader2.emptied === void 0 ? [`${reader2.name} was empty`] : [];
   const { nearest: nearest2, last, lines: lines2 } = nearestIn(text7, wanted);
-  const scope = cut2 ? ` of the first ${formatCount(lines2)}` : "";
-  const shown = nearest2 ?? (cut2 ? void 0 : last);
-  if (!shown) return [cut2 ? `no line${scope} is like it` : `${reader2.name} was only white space`];
+  const scope = cut3 ? ` of the first ${formatCount(lines2)}` : "";
+  const shown = nearest2 ?? (cut3 ? void 0 : last);
+  if (!shown) return [cut3 ? `no line${scope} is like it` : `${reader2.name} was only white space`];
   const label2 = nearest2 ? `nearest${scope} is` : `nothing is like it; ${reader2.name} ends with`;
   const line = excerpt2(shown.line, shown.start);
   return [`${label2} ${lineLabel(reader2, shown.place)}: ${line}`, ...oddities(line)];
@@ -36010,6 +36022,76 @@ var init_case_file = __esm({
   }
 });
 
+// src/output/follow.ts
+var UNIT_BYTES, BROKEN_END, cut2, LogFollower;
+var init_follow = __esm({
+  "src/output/follow.ts"() {
+    "use strict";
+    init_block_file();
+    init_stat();
+    init_limits();
+    init_format();
+    init_excerpt();
+    UNIT_BYTES = 4;
+    BROKEN_END = /(?:\x1b(?:\[[0-?]*[ -/]*|\][^\x07\x1b]*\x1b?|[()])?|[\ud800-\udbff])$/;
+    cut2 = (line) => line.slice(0, LIMITS.liveLineChars).replace(BROKEN_END, "") + ELLIPSIS;
+    LogFollower = class {
+      #log;
+      #decoder;
+      #offset = 0;
+      /** What has come of the current line. Undefined while the rest of a line that was cut is passed over. */
+      #line = "";
+      #isAfterReturn = false;
+      constructor(log) {
+        this.#log = log;
+      }
+      /** The lines that have ended since the last call, less the middle of a flood. `isLast` ends an open one. */
+      async read(isLast) {
+        const size = sizeOf(this.#log.path);
+        const lines2 = size > this.#offset && (isLast || size >= UNIT_BYTES) ? await this.#readUpTo(size) : [];
+        if (!isLast) return lines2;
+        lines2.push(...this.#split(this.#decoder?.end() ?? ""));
+        return this.#line ? [...lines2, this.#line] : lines2;
+      }
+      async #readUpTo(size) {
+        this.#decoder ??= await decoderOf(this.#log);
+        const decoder = this.#decoder;
+        const take = (length) => {
+          const bytes = readAt(this.#log.path, this.#offset, length);
+          this.#offset += bytes.length;
+          return this.#split(decoder.write(bytes));
+        };
+        const omitted = Math.floor((size - this.#offset - LIMITS.liveBytes) / UNIT_BYTES) * UNIT_BYTES;
+        if (omitted <= 0) return take(size - this.#offset);
+        const head = take(LIMITS.liveBytes / 2);
+        if (this.#line) head.push(cut2(this.#line));
+        this.#line = void 0;
+        this.#offset += omitted;
+        const tail2 = take(size - this.#offset);
+        return head.length + tail2.length === 0 ? [] : [...head, `[${formatBytes(omitted)} omitted]`, ...tail2];
+      }
+      #split(text7) {
+        if (text7 === "") return [];
+        const pieces2 = text7.slice(this.#isAfterReturn && text7.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+        this.#isAfterReturn = text7.endsWith("\r");
+        const lines2 = [];
+        for (const [index, piece] of pieces2.entries()) {
+          if (index > 0) {
+            if (this.#line !== void 0) lines2.push(this.#line);
+            this.#line = "";
+          }
+          if (this.#line === void 0) continue;
+          this.#line += piece;
+          if (this.#line.length <= LIMITS.liveLineChars) continue;
+          lines2.push(cut2(this.#line));
+          this.#line = void 0;
+        }
+        return lines2;
+      }
+    };
+  }
+});
+
 // src/run/logs.ts
 function logsOf(records) {
   return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
@@ -36051,6 +36133,56 @@ var init_logs = __esm({
     init_failure2();
     POLL_MS3 = 100;
     SHOWN_LINES = 5;
+  }
+});
+
+// src/run/live.ts
+var LiveOutput;
+var init_live = __esm({
+  "src/run/live.ts"() {
+    "use strict";
+    init_follow();
+    init_logs();
+    LiveOutput = class {
+      #context;
+      #caseId;
+      /** Empty once a command's logs have been read to their end. */
+      #followers = /* @__PURE__ */ new Map();
+      #withLeftovers = /* @__PURE__ */ new Set();
+      #timer;
+      #reading = Promise.resolve();
+      /** Does nothing unless the run has a listener. A setup has no `caseId`. */
+      constructor(context, caseId) {
+        this.#context = context;
+        this.#caseId = caseId;
+        if (context.run.onOutput) this.#timer = setInterval(() => this.catchUp(), POLL_MS3).unref();
+      }
+      /** Never throws. */
+      catchUp(isLast = false) {
+        if (this.#timer) this.#reading = this.#reading.then(() => this.#read(isLast));
+        return this.#reading;
+      }
+      /** Call it when all processes have ended, and before their logs are removed. */
+      close() {
+        clearInterval(this.#timer);
+        return this.catchUp(true);
+      }
+      async #read(isLast) {
+        const { run: run2, record: record3, processes } = this.#context;
+        for (const command of processes.withLeftovers) this.#withLeftovers.add(command.record);
+        for (const command of [...record3.commands]) {
+          const { stdout, stderr, encoding, inBackground } = command;
+          const followers = this.#followers.get(command) ?? [.../* @__PURE__ */ new Set([stdout, stderr])].map((path) => new LogFollower({ path, encoding }));
+          const mayPrint = inBackground || command === record3.commands.at(-1) || this.#withLeftovers.has(command);
+          const hasEnded = isLast || !mayPrint;
+          this.#followers.set(command, hasEnded ? [] : followers);
+          for (const follower of followers) {
+            const lines2 = await follower.read(hasEnded).catch(() => []);
+            if (lines2.length > 0) run2.onOutput?.(run2.masker.deep({ caseId: this.#caseId, text: lines2.join("\n") }));
+          }
+        }
+      }
+    };
   }
 });
 
@@ -38402,6 +38534,7 @@ var init_fixture = __esm({
     init_remove();
     init_case_file();
     init_failure2();
+    init_live();
     init_logs();
     init_plugin_lifecycle();
     init_record();
@@ -38417,6 +38550,7 @@ var init_fixture = __esm({
       #root;
       #scope;
       #plugins;
+      #live;
       #isStarted = false;
       #isFailureReported = false;
       constructor(run2, root, name) {
@@ -38448,6 +38582,7 @@ var init_fixture = __esm({
           variables2.export(this.#plugins.environment);
           if (owner.trees.length === 0) return;
           this.#isStarted = true;
+          this.#live = new LiveOutput(context);
           variables2.setBuiltIn("setup_dir", folder.outputDir);
           folder.create();
           await variables2.open(root.environment, owner.trees);
@@ -38462,6 +38597,7 @@ var init_fixture = __esm({
         } catch (error3) {
           scope.abort(Failure.from(error3, root.environment.place));
         }
+        await this.#live?.catchUp();
       }
       /** Why the file's cases cannot run, once the signal has aborted for another reason than a cancellation. */
       get failure() {
@@ -38507,6 +38643,7 @@ var init_fixture = __esm({
           await runCleanup(context, list3, run2.deadlines.teardown);
         }
         const late = await stopProcesses(context);
+        await this.#live?.close();
         if (!this.signal.aborted) await checkStopped(context, late, "cleanup", run2.deadlines.teardown);
         variables2.close();
         await showScreens(record3, record3.commands);
@@ -39852,8 +39989,10 @@ async function runAttempt(run2, assignment, number5) {
   );
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
+  const live = new LiveOutput(context, testCase2.id);
   const shown = await runPhases(context, testCase2, fixture, artifacts);
   const duration3 = roundSeconds(run2.clock() - started - sum(record3.delays));
+  await live.close();
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
   const { status: status2 } = decideAttempt(record3, policy);
@@ -39896,6 +40035,7 @@ var init_attempt = __esm({
     init_context();
     init_failure2();
     init_isolate();
+    init_live();
     init_logs();
     init_metrics();
     init_record();
@@ -41770,6 +41910,7 @@ async function loadAndRun(options2, hooks, masker, signal2) {
       teardown: delayed(signal2, LIMITS.cancelledTeardownSeconds)
     },
     history,
+    onOutput: options2.live ? hooks.onOutput : void 0,
     writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
     clock: stopwatch()
   };
@@ -41985,6 +42126,32 @@ var init_display = __esm({
   }
 });
 
+// src/report/live.ts
+function nameOf4({ caseId }, namesCases) {
+  if (caseId === void 0) return "(setup)";
+  return namesCases ? clip(caseId.replace(/[\r\n]+/g, " "), LIMITS.liveIdChars) : " ";
+}
+function liveText(backlog) {
+  let isBehind = false;
+  return (event, namesCases) => {
+    const wasBehind = isBehind;
+    isBehind = backlog() > LIMITS.liveBacklogBytes;
+    if (isBehind) return wasBehind ? "" : "[live output is omitted until the reader of this log catches up]\n";
+    const name = nameOf4(event, namesCases);
+    const lines2 = event.text.split("\n").map((line) => `${name} | ${line}
+`);
+    return safeForLog(lines2.join(""));
+  };
+}
+var init_live2 = __esm({
+  "src/report/live.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_log_text();
+  }
+});
+
 // src/report/progress.ts
 function mean(values2) {
   return values2.length > 0 ? sum(values2) / values2.length : void 0;
@@ -42063,18 +42230,25 @@ __export(console_exports, {
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
     write: (text7) => stream.write(text7),
+    backlog: () => stream.writableLength,
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
     columns: isTerminal(stream) ? () => stream.columns || 80 : void 0
   });
 }
-function consoleReporter({ write: write2, verbose = false, colour = false, columns }) {
+function consoleReporter(options2) {
+  const { write: write2, verbose = false, colour = false, columns, backlog = () => 0 } = options2;
+  const describeOutput2 = liveText(backlog);
   const progress = new Progress();
   const display = columns ? barDisplay(write2, progress, columns, colour) : logDisplay(write2, progress);
   return {
     name: "console",
     stop: display.stop,
+    onOutput(event) {
+      const text7 = describeOutput2(event, progress.snapshot().total > 1);
+      if (text7 !== "") display.print(text7);
+    },
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
@@ -42175,6 +42349,7 @@ var init_console = __esm({
     init_colour();
     init_display();
     init_failure();
+    init_live2();
     init_log_text();
     init_progress();
     init_resources();
@@ -42192,11 +42367,16 @@ async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
   const options2 = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text7) => process.stdout.write(text7), verbose })];
+  const { stdout } = process;
+  const reporter = consoleReporter({
+    write: (text7) => stdout.write(text7),
+    backlog: () => stdout.writableLength,
+    verbose
+  });
   const results = await withTimings(
     options2,
     signal2,
-    (timings) => runSuite({ ...options2, timings }, { reporters, signal: signal2, onLoaded })
+    (timings) => runSuite({ ...options2, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal: signal2, onLoaded })
   );
   await publishResults(results, options2, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
@@ -47802,7 +47982,7 @@ async function run(files2, flags2) {
   const reporters = copier ? [reporter, copier] : [reporter];
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", stop);
-  const results = await runSuite3(options2, { reporters, signal: signal2, onLoaded }).finally(stop);
+  const results = await runSuite3(options2, { reporters, onOutput: reporter.onOutput, signal: signal2, onLoaded }).finally(stop);
   await conclude(results, flags2);
   await writeCopies(options2, results, log);
 }

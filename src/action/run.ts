@@ -26,9 +26,14 @@ export async function runStep(given: RunOptions, settings: Settings, verbose: bo
   const { signal, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal, LIMITS.cancelledUploadSeconds);
   const options = { ...given, outputDir: claimOutputDir(given) };
-  const reporters = [consoleReporter({ write: (text) => process.stdout.write(text), verbose })];
+  const { stdout } = process;
+  const reporter = consoleReporter({
+    write: (text) => stdout.write(text),
+    backlog: () => stdout.writableLength,
+    verbose,
+  });
   const results = await withTimings(options, signal, (timings) =>
-    runSuite({ ...options, timings }, { reporters, signal, onLoaded }),
+    runSuite({ ...options, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal, onLoaded }),
   );
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal);

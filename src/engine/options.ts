@@ -126,6 +126,7 @@ export const OPTIONS = {
     regressionThreshold: option(factor.default(1.5), '<factor>', 'How many times worse than usual is a regression'),
     repeat: option(atLeast(1).default(1), '<count>', 'Run each case this often, up to its first failure'),
     collect: list('<glob>', "Globs of the files to gather from every case's `{output_dir}` into one zip"),
+    live: toggle('Print what commands print as it comes'),
     maxOutputMb: option(positive.default(LIMITS.outputMb), '<mb>', 'Stop a case that prints more than this'),
     maxArchives: option(atLeast(0).default(50), '<count>', 'The most zips to make'),
     maxArchiveMb: option(positive.default(200), '<mb>', 'The size limit of one zip'),

@@ -20,7 +20,7 @@ import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
 import { writeDiffFiles } from '../report/diff-files.ts';
 import { reportPreparer, writeReportFiles } from '../report/files.ts';
-import type { Reporter } from '../results/events.ts';
+import type { OutputEvent, Reporter } from '../results/events.ts';
 import { allSkippedWarning, tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { BaselineUpdater } from '../run/baselines.ts';
@@ -43,6 +43,8 @@ import { shuffleFor } from './shuffle.ts';
 
 interface RunHooks {
   readonly reporters?: readonly Reporter[];
+  /** Gets what commands print as it comes, with the option `live`. */
+  readonly onOutput?: (event: OutputEvent) => void;
   /** Cancels the run: commands are stopped, and the reports are still written. */
   readonly signal?: AbortSignal;
   /** Called once the cases are known, before anything is written or started. */
@@ -156,6 +158,7 @@ async function loadAndRun(
       teardown: delayed(signal, LIMITS.cancelledTeardownSeconds),
     },
     history,
+    onOutput: options.live ? hooks.onOutput : undefined,
     writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),
     clock: stopwatch(),
   };

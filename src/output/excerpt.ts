@@ -16,7 +16,7 @@ interface Part extends Log {
 }
 
 /** Takes bytes in pieces that may split a character. */
-interface Decoder {
+export interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }
@@ -71,7 +71,12 @@ function firstWhole(bytes: Buffer, offset: number, encoding: string): number {
   );
 }
 
-function encodingOf({ path, encoding }: Part): string {
+/** For reading a log from its start. */
+export function decoderOf(log: Log): Promise<Decoder> {
+  return lenientDecoder(encodingOf(log));
+}
+
+function encodingOf({ path, encoding }: Log): string {
   if (encoding === undefined) return 'utf8';
   const { encoding: found, markBytes } = detectEncoding(readAt(path, 0, HEAD_BYTES), 'head');
   return plainName(chooseEncoding(found, markBytes > 0, encoding) ?? encoding);

@@ -3,13 +3,14 @@ import { describeProblem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import { OUTPUT } from '../output/layout.ts';
-import type { Reporter, RunEvent } from '../results/events.ts';
+import type { OutputEvent, Reporter, RunEvent } from '../results/events.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
 import { colourLines, isTerminal, wantsColour } from './colour.ts';
 import { barDisplay, logDisplay } from './display.ts';
 import { caseTitle, describeFailure, ofCases } from './failure.ts';
+import { liveText } from './live.ts';
 import { safeForLog } from './log-text.ts';
 import { Progress } from './progress.ts';
 import { describeSchedule, usageSuffix } from './resources.ts';
@@ -24,17 +25,21 @@ interface ConsoleOptions {
   readonly colour?: boolean;
   /** The width of the terminal, if there is one to draw a progress bar on. */
   readonly columns?: () => number;
+  /** The bytes that have been written and not yet taken by the reader. */
+  readonly backlog?: () => number;
 }
 
 interface ConsoleReporter extends Reporter {
   /** Takes the progress bar away before the run's end. */
   stop(): void;
+  onOutput(event: OutputEvent): void;
 }
 
 /** With as much colour and movement as suits the stream. */
 export function streamReporter(stream: NodeJS.WriteStream, verbose = false): ConsoleReporter {
   return consoleReporter({
     write: (text) => stream.write(text),
+    backlog: () => stream.writableLength,
     verbose,
     colour: wantsColour(stream),
     // A pseudo-terminal that nobody has sized reports 0.
@@ -43,12 +48,18 @@ export function streamReporter(stream: NodeJS.WriteStream, verbose = false): Con
 }
 
 /** A line for each case as it ends; then warnings, failures and totals, so that the end of a log explains it. */
-export function consoleReporter({ write, verbose = false, colour = false, columns }: ConsoleOptions): ConsoleReporter {
+export function consoleReporter(options: ConsoleOptions): ConsoleReporter {
+  const { write, verbose = false, colour = false, columns, backlog = () => 0 } = options;
+  const describeOutput = liveText(backlog);
   const progress = new Progress();
   const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
   return {
     name: 'console',
     stop: display.stop,
+    onOutput(event) {
+      const text = describeOutput(event, progress.snapshot().total > 1);
+      if (text !== '') display.print(text);
+    },
     onEvent(event) {
       progress.note(event);
       if (event.type === 'run-finished') display.stop();

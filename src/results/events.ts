@@ -17,6 +17,13 @@ export type RunEvent =
   /** The zips and report files are in `outputDir`, an absolute path, by now. */
   | { readonly type: 'run-finished'; readonly results: RunResults; readonly outputDir: string };
 
+/** Whole lines that a running command has printed, masked. It is no `RunEvent`: only a front that asks is told. */
+export interface OutputEvent {
+  /** Absent for a setup or teardown. */
+  readonly caseId: string | undefined;
+  readonly text: string;
+}
+
 /** A reporter that throws gets a warning; it stops no other and changes no verdict. */
 export interface Reporter {
   readonly name: string;

@@ -16,6 +16,7 @@ import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { endIsolation, isolate } from './isolation/isolate.ts';
+import { LiveOutput } from './live.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import type { Units } from './pools.ts';
@@ -117,8 +118,10 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   );
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
+  const live = new LiveOutput(context, testCase.id);
   const shown = await runPhases(context, testCase, fixture, artifacts);
   const duration = roundSeconds(run.clock() - started - sum(record.delays));
+  await live.close();
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
   const { status } = decideAttempt(record, policy);

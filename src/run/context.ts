@@ -3,6 +3,7 @@ import type { RunHistory } from '../history/run.ts';
 import type { ReportAllowance } from '../output/allowance.ts';
 import type { Sweeper } from '../output/sweeper.ts';
 import type { Launcher } from '../process/launcher.ts';
+import type { OutputEvent } from '../results/events.ts';
 import type { Masker } from '../text/mask.ts';
 import type { BaselineUpdater } from './baselines.ts';
 import type { Collector } from './collect.ts';
@@ -60,6 +61,8 @@ export interface RunContext {
   /** They abort some time after a cancellation, which leaves room for clean-up. */
   readonly deadlines: { readonly after: AbortSignal; readonly teardown: AbortSignal };
   readonly history: RunHistory;
+  /** Absent unless output is to be shown as it comes. */
+  readonly onOutput?: (event: OutputEvent) => void;
   /** Puts back what the run needs in the output folder, if a command has deleted it. */
   restoreOutputFolder(): Promise<void>;
   /** Writes a failed comparison into a folder, for people to read. */

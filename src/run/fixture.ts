@@ -18,6 +18,7 @@ import { sharedSteps } from '../suite/case-file.ts';
 import type { CaseFile } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
+import { LiveOutput } from './live.ts';
 import { lastLines, limitOutput, logsOf } from './logs.ts';
 import { PluginLifecycle } from './plugin-lifecycle.ts';
 import { addFault, type Fault } from './record.ts';
@@ -41,6 +42,7 @@ export class Fixture {
   readonly #root: CaseFile;
   readonly #scope: AbortScope;
   readonly #plugins: PluginLifecycle;
+  #live: LiveOutput | undefined;
   #isStarted = false;
   #isFailureReported = false;
 
@@ -74,6 +76,7 @@ export class Fixture {
       variables.export(this.#plugins.environment);
       if (owner.trees.length === 0) return;
       this.#isStarted = true;
+      this.#live = new LiveOutput(context);
       variables.setBuiltIn('setup_dir', folder.outputDir);
       folder.create();
       await variables.open(root.environment, owner.trees);
@@ -88,6 +91,7 @@ export class Fixture {
     } catch (error) {
       scope.abort(Failure.from(error, root.environment.place));
     }
+    await this.#live?.catchUp();
   }
 
   /** Why the file's cases cannot run, once the signal has aborted for another reason than a cancellation. */
@@ -139,6 +143,7 @@ export class Fixture {
       await runCleanup(context, list, run.deadlines.teardown);
     }
     const late = await stopProcesses(context);
+    await this.#live?.close();
     if (!this.signal.aborted) await checkStopped(context, late, 'cleanup', run.deadlines.teardown);
     variables.close();
     await showScreens(record, record.commands);
