@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { repository, runCases } from '../support/cli.ts';
 import { needs } from '../support/needs.ts';
@@ -21,14 +21,14 @@ const PASSWORD = `open sesame ${randomUUID()}`;
 function processesIn(folder) {
   return readdirSync('/proc').filter((pid) => {
     try {
-      return `${readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+      return `${readlinkSync(`/proc/${pid}/cwd`).replace(/ \(deleted\)$/, '')}/`.startsWith(`${folder}/`);
     } catch {
       return false;
     }
   });
 }
 
-/** Runs a copy of an example, in which `fault` replaces a text of one file, and sees that no process is left. */
+/** Runs a copy of an example, in which `fault` replaces a text of one file, and sees that nothing is left. */
 async function runExample(name, fault) {
   const source = join(repository, 'fixtures/examples', name);
   const files = Object.fromEntries(readdirSync(source).map((file) => [file, readFileSync(join(source, file), 'utf8')]));
@@ -41,8 +41,11 @@ async function runExample(name, fault) {
     args: ['-j', '4', '--strict', '--verbose', '--mask', PASSWORD],
     env: { PASSWORD },
   });
-  if (process.platform === 'linux') expect(processesIn(run.folder)).toEqual([]);
   expect(run.exitCode, run.all).toBe(fault ? 1 : 0);
+  const attempts = run.results.details.flatMap(({ attempts }) => attempts);
+  const isolated = attempts.flatMap(({ output_dir }) => (output_dir ? dirname(output_dir) : []));
+  expect(isolated.filter(existsSync)).toEqual([]);
+  if (process.platform === 'linux') expect([run.folder, ...isolated].flatMap(processesIn)).toEqual([]);
   const failed = run.results.details.filter(({ status }) => status !== 'passed');
   const lines = files['cases.yaml'].split('\n');
   const faultyLines = failed.flatMap(({ failures }) => failures.map(({ line }) => lines[line - 1].trim()));
@@ -121,6 +124,34 @@ withNginx('auth: fails if an expired token is let in, and keeps the password out
     expect(text).toContain('the password is ***');
     expect(text).not.toContain(PASSWORD.split(' ').at(-1));
   }
+});
+
+const withTerminals = needs(
+  'python3, openssl, less and git, on Linux on x64',
+  'sh',
+  '-c',
+  'test "$(uname -sm)" = "Linux x86_64" && python3 -V && openssl version && less -V && git version',
+);
+
+withTerminals('terminal: passes', async () => {
+  expect((await runExample('terminal')).results).toMatchObject({ passed: 5, skipped: 0 });
+});
+
+withTerminals('terminal: fails if the pager shows a wrong line, and shows its screen', async () => {
+  const run = await runExample('terminal', { file: 'cases.yaml', replace: 'Neptune\n', with: 'Pluto\n' });
+  expect(run.faultyLines).toEqual([expect.stringContaining('in_order: [Saturn, Uranus, Neptune]')]);
+  expect(run.failed[0].message).toMatch(/\| Pluto\n +\| \(END\)/);
+});
+
+withTerminals('terminal: fails if the prompt echoes the password, and masks it', async () => {
+  const run = await runExample('terminal', {
+    file: 'cases.yaml',
+    replace: 'command: openssl pkeyutl -decrypt',
+    with: 'run: echo Enter pass phrase for key.pem:; openssl pkeyutl -decrypt -passin stdin',
+  });
+  expect(run.faultyLines).toEqual(Array(2).fill(expect.stringContaining('not_contains: "{typed}"')));
+  expect(run.all).toContain('| ***');
+  expect(run.all + textOf(zipOf(run, run.failed[0]))).not.toContain(PASSWORD.split(' ').at(-1));
 });
 
 const DECKS = '/usr/share/doc/calculix-ccx-test/examples/test';
