@@ -9,6 +9,7 @@ import { messageOf } from '../errors.ts';
 import { indent } from '../text/format.ts';
 import { checkWithScript } from './compare-script.ts';
 import { type FileComparison, SCRIPT, scriptComparisonSchema } from './comparison-schema.ts';
+import { afterMask, foldersOf, masksPaths } from './masked-paths.ts';
 import { whereElse } from './misplaced.ts';
 import { type Staleness, stalenessOfFolder, stalenessOfIndex } from './stale.ts';
 import type { Check, CheckInput, CheckResult } from './types.ts';
@@ -46,6 +47,12 @@ export async function checkBaseline(pair: Pair, options: CompareOptions, input: 
   const { actual, baseline } = pair;
   const withCores = { num_threads: input.cores, ...options };
   try {
+    if (masksPaths(options.transform) && options.type !== 'binary') {
+      const folders = foldersOf(input);
+      const copy = await (await import('./masked-copy.ts')).maskedCopy(actual, options, folders, input);
+      const transform = afterMask(options.transform, folders);
+      return await checkBaseline({ actual: copy, baseline }, { ...options, transform }, input);
+    }
     if (existsSync(baseline.path))
       return resultsOf(await input.registry.compare(pair, withCores, input.signal), pair, options, input);
     // A file that cannot be read must not become a baseline.

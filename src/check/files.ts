@@ -25,11 +25,11 @@ const unchecked =
   ({ name }: Side) =>
   (error: unknown): CheckResult[] => [{ kind: 'error', headline: `${name} could not be checked: ${messageOf(error)}` }];
 
-async function checkContent(file: Side, checks: FileChecks, signal: AbortSignal): Promise<CheckResult[]> {
+async function checkContent(file: Side, checks: FileChecks, input: CheckInput): Promise<CheckResult[]> {
   const check = (path: string) =>
-    checkText(checks, { name: file.name, files: [textFile(path, checks.encoding ?? DETECTED)] }, signal);
+    checkText(checks, { name: file.name, files: [textFile(path, checks.encoding ?? DETECTED)] }, input);
   if (itemsOf(checks).length === 0 || !isGzip(file.path)) return check(file.path);
-  return withScratch(async (scratch) => check(await unpackInto(scratch, file, { signal })));
+  return withScratch(async (scratch) => check(await unpackInto(scratch, file, { signal: input.signal })));
 }
 
 async function checkFile(
@@ -38,15 +38,15 @@ async function checkFile(
   input: CheckInput,
   staleness: Staleness,
 ): Promise<CheckResult[]> {
-  const { encoding, baseline } = checks;
+  const { baseline } = checks;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error('it is a folder. Name a file in it, or compare it with `compare_files`');
   refuseSpecialFile(stats);
-  const results = await checkContent(actual, checks, input.signal);
+  const results = await checkContent(actual, checks, input);
   if (baseline !== undefined) {
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options = { ...baselineOptions(checks), encoding };
+    const options = baselineOptions(checks);
     results.push(...under(['baseline'], await checkFileBaseline(pair, options, input, staleness)));
   }
   return [HELD, ...results.map((result) => (isFault(result) ? { ...result, file: actual } : result))];

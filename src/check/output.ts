@@ -75,12 +75,21 @@ async function* joined(files: readonly TextFile[]): AsyncGenerator<Buffer> {
   }
 }
 
+async function* bytesOf(files: readonly TextFile[]): AsyncGenerator<Buffer> {
+  for (const { path, bytes } of files) if (bytes > 0) yield* createReadStream(path, { end: bytes - 1 });
+}
+
 /** One file that holds the stream, as a golden file would. */
-async function fileOf(stream: Stream, { files }: Text, { folder, signal }: CheckInput): Promise<string> {
+async function fileOf(
+  stream: Stream,
+  { files }: Text,
+  { type }: TextChecks,
+  { folder, signal }: CheckInput,
+): Promise<string> {
   const [only, ...others] = files.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, 'compared-')), `${stream}.log`);
-  await writeFile(path, joined(files), { signal });
+  await writeFile(path, type === 'binary' ? bytesOf(files) : joined(files), { signal });
   return path;
 }
 
@@ -88,9 +97,9 @@ export function checkStream(stream: Stream, name?: string): Check<TextChecks> {
   return async (checks, input) => {
     const { baseline } = checks;
     const text = { ...textOf(stream, input), ...(name && { name }) };
-    const results = await checkText(checks, text, input.signal);
+    const results = await checkText(checks, text, input);
     if (baseline === undefined || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text, input), name: text.name };
+    const actual = { path: await fileOf(stream, text, checks, input), name: text.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
     const options = baselineOptions(checks);
     return [...results, ...under(['baseline'], await checkBaseline(pair, options, input))];

@@ -26,8 +26,11 @@ export interface CheckInput {
   /** The attempt's folder, for scratch files. */
   readonly folder: string;
   readonly workspace: string;
+  /** As the user named it, perhaps through a link. */
+  readonly namedWorkspace?: string;
   readonly outputDir: string;
   readonly isIsolated?: boolean;
+  readonly setupDir?: string;
   /** The folder of the case's file. */
   readonly caseDir: string;
   /** Where the last command ran. */
@@ -82,7 +85,10 @@ export interface BaselineUse {
 }
 
 /** What a failed `equals` saw, or why that must not become its new text. */
-export type SeenText = { readonly name: string } & ({ readonly text: string } | { readonly unfit: string });
+export type SeenText = { readonly name: string } & (
+  | { readonly text: string; readonly hasMaskedPaths?: boolean }
+  | { readonly unfit: string }
+);
 
 interface Observation {
   /** The part of the check's value that it concerns, such as a list's index. */

@@ -45,7 +45,7 @@ function toTree(value: unknown, place: Place, depth = 0): Tree {
     );
   }
   if (value === null || ['string', 'number', 'bigint', 'boolean'].includes(typeof value))
-    return { kind: 'scalar', text: String(value), isNull: value === null, place };
+    return { kind: 'scalar', text: String(value), isNull: value === null, isQuoted: typeof value === 'string', place };
   throw new Error(`its result holds ${showValue(value)}, which is not plain data`);
 }
 

@@ -8,6 +8,8 @@ export interface ScalarTree {
   readonly text: string;
   /** Written as `null`, `~` or nothing, without quotes. */
   readonly isNull: boolean;
+  /** Written in quotes or as a block, and so surely text. */
+  readonly isQuoted?: boolean;
   /** Where it starts in a YAML or JSON file, with each line end counted as one character. An alias has its anchor's. */
   readonly offset?: number;
   readonly place: Place;

@@ -111,7 +111,7 @@ class TreeBuilder {
         message: `${clip(text, 40)} is not JSON. Put text in double quotes, with commas between values`,
       });
     }
-    return { kind: 'scalar', text, isNull: isPlain && !node.tag && NULL.test(text), offset: node.range?.[0], place };
+    return { kind: 'scalar', text, isNull: isPlain && !node.tag && NULL.test(text), isQuoted: !isPlain || /(^!|:str)$/.test(node.tag ?? ''), offset: node.range?.[0], place };
   }
 
   #map(node: YAMLMap.Parsed, place: Place, depth: number): Tree {

@@ -1,8 +1,10 @@
 // Checks a tree against a schema, and puts each fault on its line.
 import * as z from 'zod';
+import { STREAMS } from '../check/prohibitions.ts';
 import { expectedSchema } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
+import { tagScalar } from '../schema/json-scalar.ts';
 import type { Located, Path } from '../schema/located.ts';
 import { isCommentKey, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
 import { likelyMeant } from '../text/nearest.ts';
@@ -38,12 +40,14 @@ const asTyped: Expand = (text) => text;
 
 /**
  * How the values under a key are read. In a `free` map, an `environment` or the `captures`, the keys mean nothing to us.
- * In `data`, such as a plugin's, no key does at any depth.
+ * In `data`, such as a plugin's, no key does at any depth. Nor in `json`, whose scalars keep their kind.
  */
-type Reading = 'ours' | 'pattern' | 'checks' | 'free' | 'environment' | 'captures' | 'data';
+type Reading = 'ours' | 'pattern' | 'checks' | 'free' | 'environment' | 'captures' | 'data' | 'text checks' | 'json';
 
 function readingUnder(key: string, reading: Reading): Reading {
   if (key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key))) return 'data';
+  if (reading === 'checks' && [...STREAMS, 'files'].includes(key)) return 'text checks';
+  if (reading === 'text checks' && key === 'json') return 'json';
   return READINGS.get(key) ?? 'ours';
 }
 
@@ -60,8 +64,9 @@ function readScalar({ isNull, text, place }: ScalarTree, expand: Expand, reading
 
 function toData(tree: Tree, expand: Expand, reading: Reading): unknown {
   if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, reading));
+  if (tree.kind === 'scalar' && reading === 'json') return tagScalar(tree, readScalar(tree, expand, reading) ?? '');
   if (tree.kind === 'scalar') return readScalar(tree, expand, reading);
-  const areOurKeys = reading === 'ours' || reading === 'checks' || reading === 'pattern';
+  const areOurKeys = ['ours', 'checks', 'text checks', 'pattern'].includes(reading);
   const entries: [string, unknown][] = [];
   for (const [key, value] of tree.entries) {
     const inner = areOurKeys ? readingUnder(key, reading) : reading;

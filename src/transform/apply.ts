@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { compilePattern } from '../pattern/compile.ts';
 import { formatBytes, formatCount } from '../text/format.ts';
 import { TERMINAL_CODES } from '../text/printable.ts';
+import { outputMasker } from './paths.ts';
 import { compileReplacement } from './replace.ts';
 import type { Stretch, Transform } from './schema.ts';
 import { maskTimestamps } from './timestamps.ts';
@@ -109,6 +110,8 @@ function applyOne(lines: Lines, transform: Transform, emptied: Emptied): Lines {
   if (transform === 'trim') return edit(ended(lines), (text) => text.trim());
   if (transform === 'strip_ansi') return edit(lines, (text) => text.replace(TERMINAL_CODES, ''));
   if (transform === 'mask_timestamps') return edit(lines, maskTimestamps);
+  if (transform === 'mask_paths') throw new Error('`mask_paths` works only in a case, whose folders it masks');
+  if ('folders' in transform) return edit(lines, outputMasker(transform.folders));
   if ('replace' in transform) return edit(lines, compileReplacement(transform.replace.pattern, transform.replace.with));
   if ('include' in transform) return matching(lines, transform.include, true, emptied);
   if ('exclude' in transform) return matching(lines, transform.exclude, false, emptied);

@@ -2,9 +2,10 @@ import * as z from 'zod';
 import { messageOf } from '../errors.ts';
 import { patternSchema } from '../pattern/schema.ts';
 import { flag, text } from '../schema/scalars.ts';
+import type { Folder } from './paths.ts';
 import { compileReplacement } from './replace.ts';
 
-const SWITCHES = ['sort', 'trim', 'strip_ansi', 'mask_timestamps'] as const;
+const SWITCHES = ['sort', 'trim', 'strip_ansi', 'mask_timestamps', 'mask_paths'] as const;
 
 export interface Stretch {
   readonly start?: string;
@@ -14,6 +15,8 @@ export interface Stretch {
 export type Transform =
   | (typeof SWITCHES)[number]
   | { readonly replace: { readonly pattern: string; readonly with: string } }
+  /** `mask_paths`, once its attempt has given it the folders. */
+  | { readonly folders: readonly Folder[] }
   | { readonly include: string }
   | { readonly exclude: string }
   | { readonly between: Stretch }
@@ -54,6 +57,7 @@ const entry = z.strictObject({
   trim: on.describe('Removes white space from both ends of each line.'),
   strip_ansi: on.describe('Removes colour codes and other terminal codes.'),
   mask_timestamps: on.describe('Replaces dates and times of day with <timestamp>.'),
+  mask_paths: on.describe('Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.'),
 });
 
 /** A bare name is read as a key, so that a misspelt one gets the same help. */

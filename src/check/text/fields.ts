@@ -11,6 +11,7 @@ import { readCodeRule } from '../exit-codes.ts';
 export { tolerance } from '../../compare/schema.ts';
 export const map = z.strictObject;
 export const text = z.string();
+export const anyValues = z.record(z.string(), z.unknown());
 
 const EMPTY = 'must not be empty';
 const NO_RETURN =

@@ -1,12 +1,15 @@
 // Runs the checks on one text, each on its own, so that one which is stopped costs no other.
 
+import { isDeepStrictEqual } from 'node:util';
 import { sum } from '../../collections.ts';
 import { messageOf } from '../../errors.ts';
 import { LIMITS, MIB } from '../../limits.ts';
 import { offload } from '../../offload/offload.ts';
 import { JobTimeout } from '../../offload/pool.ts';
-import { orHeld, under } from '../results.ts';
-import type { CheckResult } from '../types.ts';
+import { maskPattern, pathMasker } from '../../transform/paths.ts';
+import { afterMask, foldersOf, mapTexts, masksPaths, withoutMask } from '../masked-paths.ts';
+import { isFault, orHeld, under } from '../results.ts';
+import type { CheckInput, CheckResult } from '../types.ts';
 import { evaluate, type Item } from './evaluate.ts';
 import { quote } from './evidence.ts';
 import type { Text } from './reader.ts';
@@ -33,12 +36,33 @@ export async function checkItem({ key, wanted }: Item, text: Text, signal: Abort
   }
 }
 
+/** Makes one check on the text with its paths masked. */
+async function checkMasked(item: Item & { isProhibition: boolean }, text: Text, input: CheckInput) {
+  const folders = foldersOf(input);
+  const isPattern = !TEXT_CHECKS[item.key]?.isLinear;
+  const wanted = mapTexts(item.wanted, isPattern ? (source) => maskPattern(source, folders) : pathMasker(folders));
+  const transform = [{ folders }, ...(afterMask(text.transform, folders) ?? [])];
+  const results = await checkItem({ ...item, wanted }, { ...text, transform }, input.signal);
+  // A forbidden {workspace} is there too where the mask has made it part of {output_dir}.
+  if (item.isProhibition && !results.some(isFault) && !isDeepStrictEqual(wanted, item.wanted)) {
+    const unmasked = await checkItem(item, { ...text, transform: withoutMask(text.transform) }, input.signal);
+    if (unmasked.some(({ kind }) => kind === 'failed')) return unmasked;
+  }
+  return results.map((result) =>
+    result.kind !== 'held' && result.seen ? { ...result, seen: { ...result.seen, hasMaskedPaths: true } } : result,
+  );
+}
+
 /** All checks but `baseline`. */
-export async function checkText(checks: TextChecks, text: Text, signal: AbortSignal): Promise<CheckResult[]> {
+export async function checkText(checks: TextChecks, text: Text, input: CheckInput): Promise<CheckResult[]> {
   const transformed = { ...text, transform: checks.transform };
   const results: CheckResult[] = [];
-  for (const item of itemsOf(checks))
-    if (item.isProhibition || !text.onlyProhibitions)
-      results.push(...under(item.path, await checkItem(item, transformed, signal)));
+  for (const item of itemsOf(checks)) {
+    if (text.onlyProhibitions && !item.isProhibition) continue;
+    const check = masksPaths(checks.transform)
+      ? checkMasked(item, transformed, input)
+      : checkItem(item, transformed, input.signal);
+    results.push(...under(item.path, await check));
+  }
   return results;
 }

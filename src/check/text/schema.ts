@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { toleranceCompanions } from '../../compare/schema.ts';
+import { compareOptionsSchema } from '../../compare/schema.ts';
 import type { CompareOptions } from '../../compare/types.ts';
 import { flag, nonEmptyText, oneOrMany } from '../../schema/scalars.ts';
 import { transformSchema } from '../../transform/schema.ts';
@@ -20,25 +20,28 @@ const checks = z
   .strictObject({ ...rows, baseline: nonEmptyText.describe('A golden file, relative to the workspace.') })
   .partial();
 
-const companions = z.strictObject(toleranceCompanions).partial();
+const { encoding: _, ...options } = compareOptionsSchema.shape;
 
 const shape = {
   ...checks.shape,
+  ...options,
   transform: oneOrMany(transformSchema).optional().describe('Changes to make to the lines first.'),
   rtol: tolerance.optional().describe('Relative tolerance for the numbers in `baseline`.'),
   atol: tolerance.optional().describe('Absolute tolerance for the numbers in `baseline`.'),
-  ...companions.shape,
 };
 
 export type TextChecks = z.output<z.ZodObject<typeof shape>>;
 
-/** How to compare the text with its `baseline`. */
-export function baselineOptions(checks: TextChecks): CompareOptions {
-  const { transform, rtol, atol, relative_to, block_start, fields, exact_integers } = checks;
-  return { type: 'text', transform, rtol, atol, relative_to, block_start, fields, exact_integers };
-}
-
 const CHECK_KEYS = checks.keyof().options;
+const NO_OPTIONS: readonly string[] = [...CHECK_KEYS, 'path', 'exists'];
+
+const optionsIn = (given: TextChecks) =>
+  Object.entries(given).filter(([key, value]) => value !== undefined && !NO_OPTIONS.includes(key));
+
+/** How to compare the text with its `baseline`. Plugins' types add options of their own. */
+export function baselineOptions(given: TextChecks): CompareOptions {
+  return { type: 'text', ...Object.fromEntries(optionsIn(given)) };
+}
 
 const readsText = (given: TextChecks): boolean => CHECK_KEYS.some((key) => given[key] !== undefined);
 
@@ -47,7 +50,7 @@ function faultOf(given: TextChecks): string | undefined {
   if (given.baseline !== undefined) return undefined;
   if ((given.rtol ?? given.atol) !== undefined)
     return 'needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`';
-  const idle = companions.keyof().options.find((key) => given[key] !== undefined);
+  const [idle] = optionsIn(given).find(([key]) => key !== 'transform' && key !== 'encoding') ?? [];
   return idle && `needs \`baseline\` for its \`${idle}\``;
 }
 

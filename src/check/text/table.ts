@@ -2,6 +2,7 @@ import { contains } from './checks/contains.ts';
 import { count } from './checks/count.ts';
 import { equals } from './checks/equals.ts';
 import { inOrder } from './checks/in-order.ts';
+import { json } from './checks/json.ts';
 import { lastLine } from './checks/last-line.ts';
 import { lineCount } from './checks/line-count.ts';
 import { matches } from './checks/matches.ts';
@@ -21,6 +22,7 @@ const ROWS = {
   line_count: lineCount,
   count,
   value,
+  json,
 };
 
 export const TEXT_CHECKS: Readonly<Record<string, TextCheck>> = ROWS;

@@ -2,7 +2,10 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SCRIPT } from '../../check/comparison-schema.ts';
+import { withoutMask } from '../../check/masked-paths.ts';
 import { expectedSchema } from '../../check/schema.ts';
+import { baselineOptions } from '../../check/text/schema.ts';
+import { TEXT_CHECKS } from '../../check/text/table.ts';
 import { baselinePath } from '../../check/written.ts';
 import type { CompareOptions } from '../../compare/types.ts';
 import { gather, InputError } from '../../errors.ts';
@@ -12,7 +15,7 @@ import { inheritedEnvironment } from '../../process/environment.ts';
 import type { Offer } from '../../results/manifest.ts';
 import { holderOf } from '../../run/accept/digests.ts';
 import { RunVariables } from '../../run/variables.ts';
-import { type MapTree, mapAt, mapTree, pick, type Tree } from '../../schema/tree.ts';
+import { type MapTree, mapAt, mapTree, omit, type Tree } from '../../schema/tree.ts';
 import type { Case } from '../../suite/model.ts';
 import { allSteps, capturedNames } from '../../suite/steps.ts';
 import { resolveTree } from '../../suite/validate.ts';
@@ -58,26 +61,17 @@ export function baselineAt(testCase: Case, holder: MapTree, within: Way, named: 
   const variables = new RunVariables(testCase.variables, builtIn, [inheritedEnvironment()]);
   variables.applyEnvironment(root.environment);
   const [key = ''] = within;
-  const keys = ['baseline', 'path', 'encoding', 'transform', 'rtol', 'atol'];
-  const expected = mapTree([[String(key), key === 'compare_files' ? holder : pick(holder, keys)]], holder.place);
+  const expected = mapTree([[String(key), omit(holder, Object.keys(TEXT_CHECKS))]], holder.place);
   const { value } = resolveTree(root.plugins.extend(expectedSchema), expected, variables.scope.expand, 'checks');
   const [comparison] = value.compare_files ?? [];
   if (comparison?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
     throw new InputError('only its script knows what this baseline should hold. Replace it by hand');
   const [file] = value.files ?? [];
   const text = file ?? value.stdout ?? value.stderr ?? value.output ?? value.screen;
-  const { transform, rtol, atol } = text ?? {};
-  const textual = {
-    actual: '',
-    optional: false,
-    baseline: text?.baseline,
-    type: 'text',
-    encoding: file?.encoding,
-    transform,
-    rtol,
-    atol,
-  };
-  const { actual: _, optional: __, baseline, ...options } = comparison ?? textual;
+  const textual = { actual: '', optional: false, baseline: text?.baseline, ...baselineOptions(text ?? {}) };
+  const { actual: _, optional: __, baseline, ...written } = comparison ?? textual;
+  // The run has masked the result.
+  const options = { ...written, transform: withoutMask(written.transform) };
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase.tree)]);
   if (baseline === undefined || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
     throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);

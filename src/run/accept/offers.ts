@@ -13,12 +13,15 @@ import { textAt } from '../../schema/tree.ts';
 import { generalise, placeholdersIn } from '../../suite/variables.ts';
 import type { Table } from '../../table.ts';
 import { formatCount } from '../../text/format.ts';
+import { MASKED_NAMES } from '../../transform/paths.ts';
 import type { FinishedAttempt } from '../attempt.ts';
 import type { RunContext } from '../context.ts';
 import type { Mismatch } from '../record.ts';
 import { digestOfBaseline, digestOfCheck, entriesUnder, holderOf, sha256, wayFrom, wayWithin } from './digests.ts';
 
 const MASKED = 'it holds a masked value, which must not be committed';
+/** Under `mask_paths` a folder's variable matches its mask, so it needs no second pair of braces. */
+const ESCAPED_MASK = new RegExp(String.raw`(?<![{$])\{(\{(?:${MASKED_NAMES})\})\}(?=[/\s"']|$)`, 'g');
 
 async function entryOf({ masker, signal }: RunContext, folder: string, path: string): Promise<Entry> {
   if (masker.text(path) !== path) throw new Error(MASKED);
@@ -84,7 +87,8 @@ function newEquals({ masker }: RunContext, { variables }: FinishedAttempt, seen:
   const text = generalise(wanted, variables.names(), (name) => scope.lookUp(name), placeholdersIn(old));
   if (scope.expand(text) !== wanted) throw new Error('its braces cannot be told from variables. Use `baseline`');
   if (masker.text(text) !== text) throw new Error(MASKED);
-  return { text, sha256: sha256(text) };
+  const plain = seen.hasMaskedPaths ? text.replace(ESCAPED_MASK, '$1') : text;
+  return { text: plain, sha256: sha256(plain) };
 }
 
 export const subjectOf = ({ baseline, seen }: Mismatch): string => baseline?.pair.actual.name ?? seen?.name ?? '';

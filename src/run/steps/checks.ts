@@ -47,6 +47,7 @@ function inputOf(
     isIsolated: folder.isolatedIn !== undefined,
     ...{ logs, seconds, signal, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
+    ...{ namedWorkspace: run.options.workspace, setupDir: variables.scope.lookUp('setup_dir') },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
     analysesErrors: run.options.errorAnalysisAll,
     runScript: (request) => runComparingScript({ run, folder, variables }, request, signal),

@@ -5,6 +5,7 @@ import { formatCount } from '../../../text/format.ts';
 import { neverStarted } from '../../../transform/apply.ts';
 import type { Message, SeenText } from '../../types.ts';
 import { textCheck } from '../define.ts';
+import { diffOf } from '../diff.ts';
 import { failed, headOf, lineLabel, oddities, quote } from '../evidence.ts';
 import type { TextReader } from '../reader.ts';
 
@@ -24,7 +25,7 @@ function hasOtherLineEnds(wanted: string, reader: TextReader): boolean {
 }
 
 function differenceFrom(wanted: string, reader: TextReader): Message | undefined {
-  const { text } = headOf(reader, wanted.length + LIMITS.evidenceChars);
+  const { text, cut } = headOf(reader, wanted.length + LIMITS.acceptedTextChars);
   const [expected, actual] = [linesOf(wanted.replace(/\r\n?/g, '\n')), linesOf(text)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
@@ -34,13 +35,20 @@ function differenceFrom(wanted: string, reader: TextReader): Message | undefined
       ? failed(headline, ['it is not text, and its CR and LF bytes differ'])
       : undefined;
   if (text === '') return failed(headline, [`${reader.name} was empty`]);
+  const name = cut ? `the start of ${reader.name}` : reader.name;
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
   if (got === undefined)
-    return failed(headline, [`it ends after ${lineLabel(reader, index)}`, `expected next: ${quote(want ?? '')}`]);
+    return failed(headline, [
+      `it ends after ${lineLabel(reader, index)}`,
+      `expected next: ${quote(want ?? '')}`,
+      ...diff,
+    ]);
   const column = firstDifference(want ?? '', got);
   return failed(headline, [
     `${lineLabel(reader, index + 1)}: ${quote(got, column)}`,
     `expected: ${want === undefined ? 'no more lines' : quote(want, column)}`,
     ...oddities(got),
+    ...diff,
   ]);
 }
 
