@@ -74,7 +74,7 @@ function typedList({ items, minItems, oneOrMany }: Schema, name: string): Schema
 
 function typed(part: Part, name: string): Schema {
   // The one schema that refers to itself is that of a plugin's options, which may be anything.
-  if (typeof part === 'boolean' || part.$ref) return {};
+  if (typeof part === 'boolean' || part.$ref || part.anyValue) return {};
   const { description: _, ...schema } = part;
   if (schema.caseKeys) return { $ref: '#/$defs/case' };
   if (schema.orText) return { anyOf: [{ type: 'string' }, typed({ ...schema, orText: false }, name)] };

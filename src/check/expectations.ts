@@ -95,7 +95,7 @@ export async function checkExpectations(
     return { kind, finding, path, baseline, file, seen };
   };
   return {
-    outcomes: outcomesOf(expected, results, input.registry.types),
+    outcomes: outcomesOf(expected, results),
     findings: results.flatMap((result) => (result.kind === 'held' ? [] : locate(result))),
     matched: results.flatMap(({ kind, baseline }) => (kind === 'held' && baseline ? baseline : [])),
   };

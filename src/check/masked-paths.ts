@@ -13,8 +13,16 @@ export function withoutMask(transform: readonly Transform[] = []): Transform[] |
   return others.length > 0 ? others : undefined;
 }
 
-export function foldersOf({ outputDir, setupDir, workspace, namedWorkspace, caseDir }: CheckInput): Folder[] {
-  const paths = { output_dir: outputDir, setup_dir: setupDir, workspace, case_dir: caseDir };
+export function foldersOf({
+  outputDir,
+  setupDir,
+  workspace,
+  namedWorkspace,
+  caseDir,
+  ownFolders,
+}: CheckInput): Folder[] {
+  const own = { 'env.HOME': ownFolders?.HOME, 'env.TMPDIR': ownFolders?.TMPDIR };
+  const paths = { output_dir: outputDir, setup_dir: setupDir, workspace, case_dir: caseDir, ...own };
   return Object.entries(paths).flatMap(([name, given]) => {
     if (given === undefined) return [];
     const real = existsSync(given) ? [realpathSync(given), realpathSync.native(given)] : [];

@@ -2,7 +2,7 @@
 import { compareOptionsSchema } from '../compare/schema.ts';
 import type { Located, Path } from '../schema/located.ts';
 import type { Expected } from './schema.ts';
-import type { CheckOutcome, CheckResult, Registry } from './types.ts';
+import type { CheckOutcome, CheckResult } from './types.ts';
 
 /** Keys that say how or where to make the text checks beside them. */
 const SETTINGS = ['path', 'exists', ...Object.keys(compareOptionsSchema.shape)];
@@ -10,12 +10,21 @@ const SETTINGS = ['path', 'exists', ...Object.keys(compareOptionsSchema.shape)];
 const keysOf = (map: object = {}): string[] =>
   Object.entries(map).flatMap(([key, value]) => (value === undefined || value === null ? [] : key));
 
-function writtenChecks(expected: Expected, types: Registry['types']): Path[] {
-  const isSetting = (key: string) =>
-    SETTINGS.includes(key) || types.names().some((name) => types.get(name)?.options?.includes(key));
-  const textChecksAt = (path: Path, checks?: object): Path[] =>
-    keysOf(checks).flatMap((key) => (isSetting(key) ? [] : [[...path, key]]));
-  const { stdout, stderr, output, screen, files = [], compare_files, output_contains, output_matches, ...others } = expected;
+const textChecksAt = (path: Path, checks?: object): Path[] =>
+  keysOf(checks).flatMap((key) => (SETTINGS.includes(key) ? [] : [[...path, key]]));
+
+function writtenChecks(expected: Expected): Path[] {
+  const {
+    stdout,
+    stderr,
+    output,
+    screen,
+    files = [],
+    compare_files,
+    output_contains,
+    output_matches,
+    ...others
+  } = expected;
   const lists = Object.entries({ files, compare_files, output_contains, output_matches });
   return [
     ...keysOf(others).map((key) => [key]),
@@ -34,12 +43,8 @@ function stateOf(check: Path, results: readonly CheckResult[]): CheckOutcome['st
   return kinds.includes('held') && !kinds.includes('error') ? 'held' : 'not made';
 }
 
-export function outcomesOf(
-  { value, at }: Located<Expected>,
-  results: readonly CheckResult[],
-  types: Registry['types'],
-): CheckOutcome[] {
-  return writtenChecks(value, types).map((path) => ({
+export function outcomesOf({ value, at }: Located<Expected>, results: readonly CheckResult[]): CheckOutcome[] {
+  return writtenChecks(value).map((path) => ({
     name: path.filter((step) => typeof step === 'string').join('.'),
     place: at(...path),
     state: stateOf(path, results),

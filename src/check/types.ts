@@ -31,6 +31,8 @@ export interface CheckInput {
   readonly outputDir: string;
   readonly isIsolated?: boolean;
   readonly setupDir?: string;
+  /** The variables that name an isolated case's own folders. */
+  readonly ownFolders?: Readonly<Record<string, string | undefined>>;
   /** The folder of the case's file. */
   readonly caseDir: string;
   /** Where the last command ran. */

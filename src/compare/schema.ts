@@ -24,7 +24,7 @@ const fieldTolerance = z
   .refine((given) => Object.keys(given).length > 0, 'needs `rtol`, `atol` or `relative_to`');
 
 /** The keys that go with `rtol` and `atol`. */
-export const toleranceCompanions = {
+const toleranceCompanions = {
   relative_to: relativeTo.describe(
     "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column.",
   ),

@@ -40,7 +40,14 @@ export function parseFlawlessJson(text: string, file: string): Tree | undefined 
     const { offset } = scanner;
     const quoted = scanner.string();
     const written = quoted ?? scanner.number() ?? scanner.keyword() ?? scanner.expected('a value');
-    return { kind: 'scalar', text: written, isNull: quoted === undefined && written === 'null', isQuoted: quoted !== undefined, offset, place };
+    return {
+      kind: 'scalar',
+      text: written,
+      isNull: quoted === undefined && written === 'null',
+      isQuoted: quoted !== undefined,
+      offset,
+      place,
+    };
   };
 
   try {

@@ -59,6 +59,8 @@ class TreeBuilder {
   readonly lines = new LineCounter();
   readonly #anchors = new Map<string, Anchored>();
   readonly #file: string;
+  /** Under `json`, a key such as `_id` is no comment. */
+  #isData = false;
   readonly #isJson: boolean;
   #values = 0;
   #aliasedValues = 0;
@@ -111,7 +113,14 @@ class TreeBuilder {
         message: `${clip(text, 40)} is not JSON. Put text in double quotes, with commas between values`,
       });
     }
-    return { kind: 'scalar', text, isNull: isPlain && !node.tag && NULL.test(text), isQuoted: !isPlain || /(^!|:str)$/.test(node.tag ?? ''), offset: node.range?.[0], place };
+    return {
+      kind: 'scalar',
+      text,
+      isNull: isPlain && !node.tag && NULL.test(text),
+      isQuoted: !isPlain || /(^!|:str)$/.test(node.tag ?? ''),
+      offset: node.range?.[0],
+      place,
+    };
   }
 
   #map(node: YAMLMap.Parsed, place: Place, depth: number): Tree {
@@ -131,7 +140,10 @@ class TreeBuilder {
     for (const { key, value } of node.items) {
       const keyPlace = key?.range ? this.placeOf(key.range[0]) : place;
       const name = this.build(key, keyPlace, depth + 1);
+      const wasData = this.#isData;
+      this.#isData ||= name.kind === 'scalar' && name.text === 'json';
       const tree = this.build(value, keyPlace, depth + 1);
+      this.#isData = wasData;
       if (name.kind !== 'scalar') this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });
       else if (name.text === '<<') this.#mergeInto(merged, tree);
       else this.#setOnce(own, name.text, tree);
@@ -141,7 +153,7 @@ class TreeBuilder {
 
   #setOnce(entries: Map<string, Tree>, key: string, value: Tree): void {
     const earlier = entries.get(key);
-    if (earlier && !isCommentKey(key)) {
+    if (earlier && (this.#isData || !isCommentKey(key))) {
       const message = `\`${key}\` is already set on line ${earlier.place.line}, and one of the two would be lost. Join them, or remove one`;
       this.problems.push({ ...value.place, message });
     }

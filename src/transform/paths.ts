@@ -46,7 +46,10 @@ export function pathMasker(folders: readonly Folder[]): (text: string) => string
 
 /** For what a program wrote. A name that it printed itself gets a second pair of braces, so as not to pass for the path. */
 export function outputMasker(folders: readonly Folder[]): (text: string) => string {
-  const [mask, names] = [pathMasker(folders), new RegExp(`\\{(?:${MASKED_NAMES})\\}`, 'g')];
+  const [mask, names] = [
+    pathMasker(folders),
+    new RegExp(String.raw`\{(?:${MASKED_NAMES}|env\.HOME|env\.TMPDIR)\}`, 'g'),
+  ];
   return (text) => mask(text.replace(names, '{$&}'));
 }
 

@@ -11,7 +11,7 @@ import { readCodeRule } from '../exit-codes.ts';
 export { tolerance } from '../../compare/schema.ts';
 export const map = z.strictObject;
 export const text = z.string();
-export const anyValues = z.record(z.string(), z.unknown());
+export const anyValues = z.record(z.string(), z.unknown().meta({ anyValue: true }));
 
 const EMPTY = 'must not be empty';
 const NO_RETURN =

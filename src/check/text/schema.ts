@@ -38,7 +38,7 @@ const NO_OPTIONS: readonly string[] = [...CHECK_KEYS, 'path', 'exists'];
 const optionsIn = (given: TextChecks) =>
   Object.entries(given).filter(([key, value]) => value !== undefined && !NO_OPTIONS.includes(key));
 
-/** How to compare the text with its `baseline`. Plugins' types add options of their own. */
+/** How to compare the text with its `baseline`. */
 export function baselineOptions(given: TextChecks): CompareOptions {
   return { type: 'text', ...Object.fromEntries(optionsIn(given)) };
 }

@@ -21,7 +21,7 @@ import { digestOfBaseline, digestOfCheck, entriesUnder, holderOf, sha256, wayFro
 
 const MASKED = 'it holds a masked value, which must not be committed';
 /** Under `mask_paths` a folder's variable matches its mask, so it needs no second pair of braces. */
-const ESCAPED_MASK = new RegExp(String.raw`(?<![{$])\{(\{(?:${MASKED_NAMES})\})\}(?=[/\s"']|$)`, 'g');
+const ESCAPED_MASK = new RegExp(String.raw`(?<![{$])\{(\{(?:${MASKED_NAMES})\})\}`, 'g');
 
 async function entryOf({ masker, signal }: RunContext, folder: string, path: string): Promise<Entry> {
   if (masker.text(path) !== path) throw new Error(MASKED);

@@ -1,4 +1,5 @@
 // Makes the checks of one `expected`, and records what they found.
+
 import { describeExit } from '../../check/exit.ts';
 import { checkExpectations, statesExit } from '../../check/expectations.ts';
 import { prohibitionsOf, STREAMS } from '../../check/prohibitions.ts';
@@ -11,6 +12,7 @@ import { type MapTree, mapAt } from '../../schema/tree.ts';
 import { firstLine } from '../../text/format.ts';
 import { copyNewBaseline, keepEvidence } from '../evidence.ts';
 import { Failure } from '../failure.ts';
+import { ownFolders } from '../isolation/environment.ts';
 import type { CommandRecord } from '../record.ts';
 import { runComparingScript } from './comparing-script.ts';
 import type { Needs } from './context.ts';
@@ -49,6 +51,7 @@ function inputOf(
     ...{ workspace: run.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
     ...{ namedWorkspace: run.options.workspace, setupDir: variables.scope.lookUp('setup_dir') },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
+    ownFolders: folder.isolatedIn === undefined ? undefined : ownFolders(folder.isolatedIn),
     analysesErrors: run.options.errorAnalysisAll,
     runScript: (request) => runComparingScript({ run, folder, variables }, request, signal),
   };
