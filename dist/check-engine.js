@@ -3669,6 +3669,10 @@ var init_limits = __esm({
       listedFiles: 5,
       /** Characters of one line that a failure quotes. */
       evidenceChars: 200,
+      /** Lines of diff that a failed `equals` shows. */
+      equalsDiffLines: 40,
+      /** The time to find that diff grows with the square of the lines that differ. */
+      equalsDiffEdits: 1e3,
       /** Each worker thread takes memory, which makes every later command slower to start. */
       workerThreads: 4,
       /** A job that needs more heap than this fails alone, before the machine runs out. */
@@ -4915,6 +4919,47 @@ var init_printable = __esm({
   }
 });
 
+// src/transform/paths.ts
+function spellingsOf(folder) {
+  if (!isWindows(folder)) return escaped(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escaped);
+  const plain = ["\\\\", "\\\\\\\\"].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
+  const forward = parts.join("/");
+  return [...plain, forward + END, forward.replace(/^(\w):/, "/$1") + END].join("|");
+}
+function pathMasker(folders) {
+  const sorted2 = longestFirst(folders);
+  if (sorted2.length === 0) return (text3) => text3;
+  const groups = sorted2.map((folder) => `(${spellingsOf(folder)})`).join("|");
+  const pattern = new RegExp(`${START}(?:${groups})`, sorted2.some(isWindows) ? "giu" : "gu");
+  const componentsOf = (path) => path.split(/[\\/:]+/).filter(Boolean);
+  return (text3) => text3.replace(pattern, (whole, ...found) => {
+    const folder = sorted2[found.indexOf(whole)];
+    if (!folder) return whole;
+    return [`{${folder.name}}`, ...componentsOf(whole).slice(componentsOf(folder.path).length)].join("/");
+  });
+}
+function outputMasker(folders) {
+  const [mask, names2] = [
+    pathMasker(folders),
+    new RegExp(String.raw`\{(?:${MASKED_NAMES}|env\.HOME|env\.TMPDIR)\}`, "g")
+  ];
+  return (text3) => mask(text3.replace(names2, "{$&}"));
+}
+var MASKED_NAMES, WORD, START, END, escaped, isWindows, longestFirst;
+var init_paths = __esm({
+  "src/transform/paths.ts"() {
+    "use strict";
+    MASKED_NAMES = "output_dir|setup_dir|workspace|case_dir";
+    WORD = String.raw`\p{L}\p{N}\p{M}_`;
+    START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
+    END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
+    escaped = (text3) => text3.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+    isWindows = ({ path }) => /^([a-z]:|\\\\)/i.test(path);
+    longestFirst = (folders) => folders.filter(({ path }) => !/^([a-z]:)?[\\/]?$/i.test(path)).sort((a, b) => b.path.length - a.path.length);
+  }
+});
+
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
   "node_modules/fastest-levenshtein/mod.js"(exports) {
@@ -5267,6 +5312,8 @@ function applyOne(lines, transform2, emptied) {
   if (transform2 === "trim") return edit(ended(lines), (text3) => text3.trim());
   if (transform2 === "strip_ansi") return edit(lines, (text3) => text3.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines, maskTimestamps);
+  if (transform2 === "mask_paths") throw new Error("`mask_paths` works only in a case, whose folders it masks");
+  if ("folders" in transform2) return edit(lines, outputMasker(transform2.folders));
   if ("replace" in transform2) return edit(lines, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines, transform2.include, true, emptied);
   if ("exclude" in transform2) return matching(lines, transform2.exclude, false, emptied);
@@ -5284,6 +5331,7 @@ var init_apply = __esm({
     init_compile();
     init_format();
     init_printable();
+    init_paths();
     init_replace();
     init_timestamps();
     NO_START = "the `start` of `between`";
@@ -5394,9 +5442,9 @@ function* decodeFile(path, start2, decode2, reused) {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
       const buffer = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
-      const read = file.read(buffer, position2);
-      isLast = read.length < buffer.length;
-      const block = isLast ? read : read.subarray(0, wholeLength(read));
+      const read2 = file.read(buffer, position2);
+      isLast = read2.length < buffer.length;
+      const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
@@ -6205,8 +6253,8 @@ var init_align = __esm({
       #keys = [];
       #keyOf = ({ text: text3 }) => text3;
       #first = 0;
-      constructor(read) {
-        this.#read = read;
+      constructor(read2) {
+        this.#read = read2;
       }
       useKeys(keyOf2) {
         if (keyOf2 !== this.#keyOf) this.#keys.fill(void 0);
@@ -6450,9 +6498,9 @@ var init_estimate = __esm({
         const { file, start: start2, length } = this.#span;
         if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
         const kept = this.bytes.copy(this.#buffer);
-        const read = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
-        this.#loaded += read.length;
-        this.bytes = this.#buffer.subarray(0, kept + read.length);
+        const read2 = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
+        this.#loaded += read2.length;
+        this.bytes = this.#buffer.subarray(0, kept + read2.length);
       }
     };
   }
@@ -6595,8 +6643,8 @@ function compareBytes(baseline, actual, recorder) {
   let [equal, listed, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
-    const read = ({ file, start: start2 }, buffer) => file.read(buffer.subarray(0, length - offset), start2 + offset);
-    const [b, a] = [read(baseline, left), read(actual, right)];
+    const read2 = ({ file, start: start2 }, buffer) => file.read(buffer.subarray(0, length - offset), start2 + offset);
+    const [b, a] = [read2(baseline, left), read2(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
     while (listed < LISTED_PLACES && equal < offset + b.length) {
       const from = Math.max(0, shownUntil - offset);
@@ -7275,7 +7323,7 @@ function skipDigits(text3, from) {
   while (isDigit(codeAt(text3, at))) at++;
   return at;
 }
-var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS, findKinds, ASCII;
+var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS, findKinds, ASCII;
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
@@ -7291,13 +7339,13 @@ var init_characters2 = __esm({
     SPACE = 1;
     SEPARATOR = 2;
     LETTER = 4;
-    WORD = 8;
+    WORD2 = 8;
     NUMBER_START = 16;
     KINDS = [
       [SPACE, /\s/uy],
       [SEPARATOR, /[\s,;|=()[\]]/uy],
       [LETTER, new RegExp("\\p{LC}", "uy")],
-      [WORD, /[\p{LC}\d_]/uy],
+      [WORD2, /[\p{LC}\d_]/uy],
       [NUMBER_START, /[-+.\dnNiI]/uy]
     ];
     findKinds = (text3, at) => KINDS.reduce((kinds, [kind, pattern]) => matchesAt(pattern, text3, at) ? kinds | kind : kinds, 0);
@@ -7308,15 +7356,15 @@ var init_characters2 = __esm({
 // src/compare/text/number-reader.ts
 function isApart(text3, at) {
   const before = codeAt(text3, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text3, at - 2) & WORD);
+  if (before === POINT || isSign(before)) return !(kindsAt(text3, at - 2) & WORD2);
   const earlier = codeAt(text3, at - 2);
   if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text3, at)) return false;
-  return !(kindsAt(text3, at - 1) & WORD);
+  return !(kindsAt(text3, at - 1) & WORD2);
 }
 function isEnd(text3, at) {
   const code = codeAt(text3, at);
   if (code === MINUS) return !isDigit(codeAt(text3, at + 1));
-  return !(kindsAt(text3, code === POINT ? at + 1 : at) & WORD);
+  return !(kindsAt(text3, code === POINT ? at + 1 : at) & WORD2);
 }
 function pointOf(text3, at) {
   const point = skipDigits(text3, at);
@@ -8044,18 +8092,18 @@ function doubleReader(type) {
   return void 0;
 }
 function columnReader(type, stride) {
-  const read = doubleReader(type);
+  const read2 = doubleReader(type);
   const isPacked = type.kind === "float" && isIeee(type) && type.little && stride === type.size;
   let scratch2 = new Float64Array(0);
   return (view, at, count2) => {
-    if (!read) return void 0;
+    if (!read2) return void 0;
     const offset = view.byteOffset + at;
     const isDirect = isPacked && offset % stride === 0;
     if (isDirect && stride === 8) return new Float64Array(view.buffer, offset, count2);
     if (scratch2.length < count2) scratch2 = new Float64Array(count2);
     const column = scratch2.subarray(0, count2);
     if (isDirect && stride === 4) column.set(new Float32Array(view.buffer, offset, count2));
-    else for (let index = 0; index < count2; index++) column[index] = read(view, at + index * stride);
+    else for (let index = 0; index < count2; index++) column[index] = read2(view, at + index * stride);
     return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
   };
 }
@@ -8369,8 +8417,8 @@ var init_scales2 = __esm({
         const largest = this.of(label, type.kind === "integer");
         const { counts } = this.#how;
         const readAll = type.kind === "complex" ? void 0 : columnReader(type, stride);
-        const read = approximateReader(type.kind === "complex" ? type.part : type);
-        const readOne2 = type.kind === "complex" ? (view, at) => Math.hypot(read(view, at), read(view, at + type.part.size)) : read;
+        const read2 = approximateReader(type.kind === "complex" ? type.part : type);
+        const readOne2 = type.kind === "complex" ? (view, at) => Math.hypot(read2(view, at), read2(view, at + type.part.size)) : read2;
         return (view, at, count2) => {
           const values = count2 > 0 ? readAll?.(view, at, count2) : void 0;
           const [first, end] = [this.#first, this.#first + this.#columns];
@@ -9025,16 +9073,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value2 = "";
-      let escaped = false;
+      let escaped2 = false;
       for (const ch of input) {
-        if (escaped === true) {
+        if (escaped2 === true) {
           value2 += ch;
-          escaped = false;
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
           value2 += ch;
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (ch === '"') {
@@ -9065,14 +9113,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped = false;
+      let escaped2 = false;
       for (const ch of branch) {
-        if (escaped === true) {
-          escaped = false;
+        if (escaped2 === true) {
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -9120,15 +9168,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped = false;
+      let escaped2 = false;
       for (let i = 1; i < pattern.length; i++) {
         const ch = pattern[i];
-        if (escaped === true) {
-          escaped = false;
+        if (escaped2 === true) {
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (ch === '"') {
@@ -9603,14 +9651,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped = utils.escapeRegex(prev.value);
+          const escaped2 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped;
-            prev.value = escaped;
+            state.output += escaped2;
+            prev.value = escaped2;
             continue;
           }
-          prev.value = `(${capture}${escaped}|${prev.value})`;
+          prev.value = `(${capture}${escaped2}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -11774,10 +11822,10 @@ var init_source = __esm({
         library.bytes.fill(0, to, to + volume(count2) * this.type.size);
         library.redirects.clear();
         for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
-        const read = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count2), extent(start2), extent(count2.map(() => 1)), BigInt(to)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to));
+        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count2), extent(start2), extent(count2.map(() => 1)), BigInt(to)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to));
         this.#reading(() => {
           try {
-            library.call(read, (status) => status >= 0);
+            library.call(read2, (status) => status >= 0);
           } catch (error2) {
             const plugins = attribute === void 0 ? this.filters.filter(({ id }) => id > LAST_OWN_FILTER) : [];
             const needs = plugins.map(({ id, name }) => `. It needs the filter ${id}${name && ` (${name})`}`).join("");
@@ -12086,7 +12134,7 @@ function isInside(folder, path) {
 function displayPath(path, base = process.cwd()) {
   return (isInside(base, path) ? relative(base, path) || "." : path).split(sep).join("/");
 }
-var init_paths = __esm({
+var init_paths2 = __esm({
   "src/io/paths.ts"() {
     "use strict";
     init_node_fs();
@@ -12113,7 +12161,7 @@ function parse(text3) {
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT, XML_PATHS;
-var init_paths2 = __esm({
+var init_paths3 = __esm({
   "src/compare/xml/paths.ts"() {
     "use strict";
     init_ignore();
@@ -12206,7 +12254,7 @@ var init_read3 = __esm({
     init_limits();
     init_format();
     init_doctype();
-    init_paths2();
+    init_paths3();
     XMLNS = "http://www.w3.org/2000/xmlns/";
     identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
     isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
@@ -12387,7 +12435,7 @@ var init_element2 = __esm({
     init_limits();
     init_format();
     init_ignore();
-    init_paths2();
+    init_paths3();
     init_read3();
   }
 });
@@ -12476,7 +12524,7 @@ var init_hyperslab = __esm({
 function inlineArray(item, declared, shape) {
   const { text: text3 } = item;
   let count2 = 0;
-  for (const _ of text3.matchAll(WORD2)) count2++;
+  for (const _ of text3.matchAll(WORD3)) count2++;
   if (shape && volume(shape) !== count2)
     fail(item, `the DataItem holds ${count2} values, but its Dimensions make ${volume(shape)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
@@ -12484,7 +12532,7 @@ function inlineArray(item, declared, shape) {
   const parse4 = () => {
     const view = new DataView(new ArrayBuffer(count2 * type.size));
     let at = 0;
-    for (const [word] of text3.matchAll(WORD2)) {
+    for (const [word] of text3.matchAll(WORD3)) {
       const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
         const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
@@ -12511,7 +12559,7 @@ function inlineArray(item, declared, shape) {
     }
   };
 }
-var WORD2, SHOWN_CHARS2;
+var WORD3, SHOWN_CHARS2;
 var init_inline = __esm({
   "src/compare/xdmf/inline.ts"() {
     "use strict";
@@ -12520,7 +12568,7 @@ var init_inline = __esm({
     init_slabs();
     init_decimal();
     init_element2();
-    WORD2 = /[^\s,]+/g;
+    WORD3 = /[^\s,]+/g;
     SHOWN_CHARS2 = 40;
   }
 });
@@ -12755,21 +12803,21 @@ async function withIncludes(index, included) {
 }
 function withReferences(document) {
   const [spend, find2] = [budget(), finder(document)];
-  const follow = (element, depth) => {
+  const follow2 = (element, depth) => {
     spend(element, depth);
-    const children = element.children.map((child2) => follow(child2, depth + 1));
+    const children = element.children.map((child2) => follow2(child2, depth + 1));
     const reference2 = element.attributes.get("Reference");
     if (reference2 === void 0) return { ...element, children };
     const path = reference2.toUpperCase() === "XML" ? element.text : reference2;
     const [first = element] = find2(path, element);
     if (first.tag !== element.tag) fail(element, `the path ${path} leads to a ${first.tag}, not a ${element.tag}`);
-    const target = follow(first, depth + 1);
+    const target = follow2(first, depth + 1);
     if (element.tag === "DataItem") return target;
     const attributes = new Map([...target.attributes, ...element.attributes]);
     attributes.delete("Reference");
     return { ...target, attributes, children: [...target.children, ...children] };
   };
-  return follow(document, 0);
+  return follow2(document, 0);
 }
 async function readXdmf(side2) {
   const included = /* @__PURE__ */ new Set();
@@ -12890,7 +12938,7 @@ var init_compare5 = __esm({
   "src/compare/xdmf/compare.ts"() {
     "use strict";
     init_node_path();
-    init_paths();
+    init_paths2();
     init_compare3();
     init_data_item();
     init_document();
@@ -13402,11 +13450,11 @@ var init_table2 = __esm({
       #readToContent() {
         const { cells } = this;
         this.isBlankLine = true;
-        for (let read = 1; cells.next(); read++) {
+        for (let read2 = 1; cells.next(); read2++) {
           if (cells.count === 1 && Number.isNaN(cells.values[0]) && /^[ \t]*$/.test(cells.text(0))) continue;
           for (let cell = 0; cell < cells.count; cell++) {
             if (cells.isEmpty(cell)) continue;
-            this.#ahead = read;
+            this.#ahead = read2;
             return true;
           }
           if (cells.count > 0) this.isBlankLine = false;
@@ -13536,7 +13584,7 @@ function firstRows(source, syntax, most = LIMITS.csvSampleRows) {
   });
   const rows = [];
   try {
-    for (let read = 0; read < LIMITS.csvSampleRows && rows.length < most && reader2.next(); read++) {
+    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows.length < most && reader2.next(); read2++) {
       const cells = reader2.texts();
       if (cells.some((cell) => cell !== "")) rows.push(cells);
     }
@@ -14314,7 +14362,7 @@ var init_compare6 = __esm({
 });
 
 // src/io/json-scanner.ts
-var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD3, CURES, Scanner2;
+var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD4, CURES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -14326,7 +14374,7 @@ var init_json_scanner = __esm({
     PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
     ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
     LINE_COMMENT = /\/\/[^\r\n]*/y;
-    WORD3 = /[\w.+-]+|./suy;
+    WORD4 = /[\w.+-]+|./suy;
     CURES = [
       [/^['‘’“”]/, "Put keys and strings in straight double quotes"],
       [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
@@ -14350,7 +14398,7 @@ var init_json_scanner = __esm({
         throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
       }
       expected(what, cure) {
-        const word = this.#match(WORD3);
+        const word = this.#match(WORD4);
         if (word === void 0)
           this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
         const found = JSON.stringify(showStrayBytes(clip(word, 40)));
@@ -14602,7 +14650,7 @@ function parse2(text3) {
   return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
 }
 var PLAIN_KEY, SEGMENT2, JSON_PATHS;
-var init_paths3 = __esm({
+var init_paths4 = __esm({
   "src/compare/json/paths.ts"() {
     "use strict";
     init_ignore();
@@ -14655,7 +14703,7 @@ var init_gauges = __esm({
     "use strict";
     init_decimal();
     init_fields();
-    init_paths3();
+    init_paths4();
     Group = class {
       largest = 0;
       #gauges = [];
@@ -14958,7 +15006,7 @@ var init_compare7 = __esm({
     init_ignore();
     init_gauges();
     init_match();
-    init_paths3();
+    init_paths4();
     init_read4();
     init_value();
     ROOT = "root";
@@ -15012,14 +15060,14 @@ var init_compare7 = __esm({
       const texts = await rangedTexts(pair, options2, recorder);
       if (!texts) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
-      const read = (side2) => {
+      const read2 = (side2) => {
         const text3 = wholeText(pair, texts, side2, options2.end_line !== void 0);
         const reader2 = new JsonReader(new Scanner2(text3, pair[side2].name, texts.firstLine), ignore, () => findings.tick());
         const value2 = isLines ? reader2.lines() : reader2.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
         return value2;
       };
-      const [baseline, actual] = [read("baseline"), read("actual")];
+      const [baseline, actual] = [read2("baseline"), read2("actual")];
       attachGauges(baseline, findings.tolerances, () => findings.tick());
       const matcher = new Matcher(keyFields, findings);
       new Walk(matcher, findings).compare(baseline, actual, "");
@@ -15039,9 +15087,9 @@ var init_compare7 = __esm({
 
 // src/compare/xml/values.ts
 function wordAt(text3, from) {
-  WORD4.lastIndex = from;
-  const word = WORD4.exec(text3)?.[0] ?? "";
-  return { word, end: word === "" ? text3.length : WORD4.lastIndex };
+  WORD5.lastIndex = from;
+  const word = WORD5.exec(text3)?.[0] ?? "";
+  return { word, end: word === "" ? text3.length : WORD5.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -15056,12 +15104,12 @@ function* wordPairs(baseline, actual) {
 function areNumbers({ baseline, actual }) {
   return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
 }
-var WORD4, isSeparator;
+var WORD5, isSeparator;
 var init_values2 = __esm({
   "src/compare/xml/values.ts"() {
     "use strict";
     init_decimal();
-    WORD4 = /[^ \t\r\n,;]+|[,;]/g;
+    WORD5 = /[^ \t\r\n,;]+|[,;]/g;
     isSeparator = (word) => word === "," || word === ";";
   }
 });
@@ -15079,7 +15127,7 @@ var init_gauges2 = __esm({
     init_decimal();
     init_tally();
     init_fields();
-    init_paths2();
+    init_paths3();
     init_values2();
     kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
     Gauges = class {
@@ -15146,7 +15194,7 @@ var init_walk = __esm({
     "use strict";
     init_limits();
     init_align2();
-    init_paths2();
+    init_paths3();
     init_values2();
     nounOf = ({ name }) => name === TEXT2 ? "text" : name.startsWith("@") ? "attribute" : "element";
     Walk2 = class {
@@ -15302,7 +15350,7 @@ var init_compare8 = __esm({
     init_findings();
     init_ignore();
     init_gauges2();
-    init_paths2();
+    init_paths3();
     init_read3();
     init_walk();
     compareXml = async (pair, options2, recorder) => {
@@ -15655,7 +15703,7 @@ var init_header2 = __esm({
       #type() {
         return TYPES[this.#count(4) - 1] ?? this.#damaged();
       }
-      #list(tag, read) {
+      #list(tag, read2) {
         const [found, count2] = [this.#count(4), this.#count()];
         if (found !== tag && (found !== 0 || count2 > 0)) this.#damaged();
         const entries = /* @__PURE__ */ new Map();
@@ -15663,7 +15711,7 @@ var init_header2 = __esm({
           const bytes = this.#take(this.#count());
           const name = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
           if (name === "" || entries.has(name)) this.#damaged();
-          entries.set(name, read(name));
+          entries.set(name, read2(name));
         }
         return entries;
       }
@@ -15672,8 +15720,8 @@ var init_header2 = __esm({
           const [type, length] = [this.#type(), this.#count()];
           const bytes = this.#take(length * type.size);
           if (type === CHAR) return { type: { ...CHAR, size: length }, shape: [], read: () => bytes };
-          const read = (first, count2) => bytes.subarray(first * type.size, (first + count2) * type.size);
-          return { type, shape: length === 1 ? [] : [length], read };
+          const read2 = (first, count2) => bytes.subarray(first * type.size, (first + count2) * type.size);
+          return { type, shape: length === 1 ? [] : [length], read: read2 };
         });
       }
       #variable(name, known) {
@@ -15718,7 +15766,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
   const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
   const type = isText3 ? { ...variable.type, size: width } : variable.type;
   const run = bytesOf(variable);
-  const read = (first, count2) => {
+  const read2 = (first, count2) => {
     const bytes = Buffer.allocUnsafe(count2 * type.size);
     const offset = first * type.size;
     if (!grows(variable) || run === stride) return file.readAll(bytes, begin + offset);
@@ -15734,7 +15782,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
     }
     return bytes;
   };
-  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read };
+  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read: read2 };
 }
 function itemsOf(file, header, size) {
   const records = recordsOf(header, size);
@@ -15794,7 +15842,7 @@ var init_compare9 = __esm({
     init_variables();
     compareNetcdf = orSameBytes(({ baseline, actual }, options2, recorder) => {
       const files = [];
-      const read = ({ path, name }) => {
+      const read2 = ({ path, name }) => {
         try {
           const file = new BlockFile(path);
           files.push(file);
@@ -15804,7 +15852,7 @@ var init_compare9 = __esm({
         }
       };
       try {
-        compareArrays(read(baseline), read(actual), options2, recorder);
+        compareArrays(read2(baseline), read2(actual), options2, recorder);
       } finally {
         for (const file of files) file.close();
       }
@@ -15961,14 +16009,14 @@ function fortranArray(type, shape, fill) {
   const { size } = type;
   const open3 = (_, most) => {
     const [stored, ordered] = [Buffer.alloc(most * size), Buffer.alloc(most * size)];
-    const read = ({ start: start2, count: count2 }) => {
+    const read2 = ({ start: start2, count: count2 }) => {
       const { length, starts } = runsOf({ start: start2.toReversed(), count: count2.toReversed() }, shape.toReversed());
       const bytes = length * size;
       for (const [run, first] of starts.entries()) fill(stored.subarray(run * bytes, (run + 1) * bytes), first * size);
       transpose(stored, ordered, count2, size);
       return { view: new DataView(ordered.buffer), at: 0 };
     };
-    return { read };
+    return { read: read2 };
   };
   return { type, shape, chunks: chunksOf(shape), open: open3 };
 }
@@ -15987,8 +16035,8 @@ function after(span, bytes) {
   return { ...span, start: span.start + bytes };
 }
 function flatArray({ file, start: start2 }, type, shape) {
-  const read = (first, count2) => file.readAll(Buffer.allocUnsafe(count2 * type.size), start2 + first * type.size);
-  return { type, shape, read };
+  const read2 = (first, count2) => file.readAll(Buffer.allocUnsafe(count2 * type.size), start2 + first * type.size);
+  return { type, shape, read: read2 };
 }
 function readArray(span) {
   const head = headOf(span, 12);
@@ -17679,14 +17727,14 @@ var init_compare10 = __esm({
           ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole.file, start: start2, end }, refuse)
         );
       };
-      const read = async ({ path, name }) => {
+      const read2 = async ({ path, name }) => {
         const refuse = (error2) => {
           throw unreadable(name, "a NumPy file", error2);
         };
         return treeOf(name, await itemsOf3(path, refuse).catch(refuse));
       };
       try {
-        compareArrays(await read(baseline), await read(actual), options2, recorder);
+        compareArrays(await read2(baseline), await read2(actual), options2, recorder);
       } finally {
         for (const file of files) file.close();
         for (const folder of folders) await rm(folder, { recursive: true, force: true });
@@ -19044,7 +19092,7 @@ function arrayReader({ path, name }, { root, appended }) {
     const rest = [[start2 + parseCount(offset, "its offset"), end]];
     return unpacked(appended.encoding === "raw" ? fileBytes(path, rest) : fromBase64(fileText(path, rest)), layout);
   }
-  function read(element, dueRows) {
+  function read2(element, dueRows) {
     const { attributes } = element;
     const stated = attributes.type?.toLowerCase() ?? "";
     const type = stated === "string" ? "text" : stated === "bit" ? "uint8" : isNumberType(stated) ? stated : void 0;
@@ -19075,7 +19123,7 @@ function arrayReader({ path, name }, { root, appended }) {
   return (element, rows) => {
     const subject = () => `${name}, line ${lineAt(path, element.offset)}: the array "${element.attributes.Name ?? ""}"`;
     try {
-      return withSubject(read(element, rows), subject);
+      return withSubject(read2(element, rows), subject);
     } catch (error2) {
       throw named2(error2, subject);
     }
@@ -19097,65 +19145,65 @@ function parseExtent(text3) {
   if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
   return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
 }
-function cellArray(read, piece, list, name, rows) {
+function cellArray(read2, piece, list, name, rows) {
   const element = arraysIn(piece, list).find(({ attributes }) => attributes.Name === name);
   if (!element) throw new Damage(`has cells, but no "${name}" in ${list}`);
-  return read({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows);
+  return read2({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows);
 }
-function cellList(read, piece, list, cells) {
-  const offsets = cellArray(read, piece, list, "offsets", cells);
+function cellList(read2, piece, list, cells) {
+  const offsets = cellArray(read2, piece, list, "offsets", cells);
   let last = 0;
   for (const run of offsets.runs()) last = toDoubles(run.slice(-1))[0] ?? last;
-  return fromOffsets(offsets, cellArray(read, piece, list, "connectivity", parseCount(`${last}`, "the last offset")));
+  return fromOffsets(offsets, cellArray(read2, piece, list, "connectivity", parseCount(`${last}`, "the last offset")));
 }
-function unstructuredCells(read, piece, columns) {
+function unstructuredCells(read2, piece, columns) {
   const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
   if (cells === 0) return [];
-  const types = cellArray(read, piece, "Cells", "types", cells);
-  let list = cellList(read, piece, "Cells", cells);
+  const types = cellArray(read2, piece, "Cells", "types", cells);
+  let list = cellList(read2, piece, "Cells", cells);
   for (const element of arraysIn(piece, "Cells")) {
     const { Name = "" } = element.attributes;
-    if (Name === "faces") list = withFaces(list, types, read(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read(element));
+    if (Name === "faces") list = withFaces(list, types, read2(element));
+    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read2(element));
   }
   return [{ ...list, types }];
 }
-function polyDataCells(read, piece) {
+function polyDataCells(read2, piece) {
   return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
     const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
-    return cells === 0 ? [] : [polyCells(cellList(read, piece, xml, cells), typeOf3)];
+    return cells === 0 ? [] : [polyCells(cellList(read2, piece, xml, cells), typeOf3)];
   });
 }
-function readPiece(read, kind, piece, file) {
+function readPiece(read2, kind, piece, file) {
   const columns = /* @__PURE__ */ new Map();
   const extent = isListed(kind) ? void 0 : parseExtent(piece.attributes.Extent);
   const points = extent ? volumeOf(extent) : parseCount(piece.attributes.NumberOfPoints, "NumberOfPoints");
   if (points > 0 && (isListed(kind) || kind === "StructuredGrid")) {
     const [element] = arraysIn(piece, "Points");
     if (!element) throw new Damage("has a piece with no Points");
-    columns.set("Points", read(element, points));
+    columns.set("Points", read2(element, points));
   }
   if (points > 0 && kind === "RectilinearGrid") {
     for (const [axis, [first, last]] of extent?.entries() ?? []) {
       const element = arraysIn(piece, "Coordinates")[axis];
       if (!element) throw new Damage("has a piece without its three Coordinates");
-      columns.set(AXES[axis] ?? "", read(element, last - first + 1));
+      columns.set(AXES[axis] ?? "", read2(element, last - first + 1));
     }
   }
-  const listed = () => kind === "PolyData" ? polyDataCells(read, piece) : unstructuredCells(read, piece, columns);
+  const listed = () => kind === "PolyData" ? polyDataCells(read2, piece) : unstructuredCells(read2, piece, columns);
   const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
   for (const element of arraysIn(piece, "PointData"))
-    addArray(columns, "PointData", element.attributes.Name ?? "", read(element, points));
+    addArray(columns, "PointData", element.attributes.Name ?? "", read2(element, points));
   for (const element of arraysIn(piece, "CellData"))
-    addArray(columns, "CellData", element.attributes.Name ?? "", read(element, cells));
+    addArray(columns, "CellData", element.attributes.Name ?? "", read2(element, cells));
   return { file, points, cells, extent, columns };
 }
 function readShared(side2, markup, dataset) {
-  const read = arrayReader(side2, markup);
+  const read2 = arrayReader(side2, markup);
   const shared = /* @__PURE__ */ new Map();
   for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
     for (const element of arraysIn(holder, "FieldData"))
-      addArray(shared, "FieldData", element.attributes.Name ?? "", read(element));
+      addArray(shared, "FieldData", element.attributes.Name ?? "", read2(element));
   if (dataset.name.endsWith("ImageData")) {
     const { Origin = "0 0 0", Spacing = "1 1 1", Direction = NO_ROTATION.join(" ") } = dataset.attributes;
     shared.set("Origin", constant(parseList(Origin, 3, "Origin")));
@@ -19165,8 +19213,8 @@ function readShared(side2, markup, dataset) {
   return shared;
 }
 function readXml(side2, markup, kind, dataset) {
-  const read = arrayReader(side2, markup);
-  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read, kind, piece, side2.name));
+  const read2 = arrayReader(side2, markup);
+  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
 var CELL_ARRAYS, arraysIn;
@@ -20022,12 +20070,12 @@ var init_topology = __esm({
       #types;
       #faceSizes = /* @__PURE__ */ new Map();
       constructor({ pieces: pieces2 }, columns) {
-        const read = (path) => numbersOf2(columns.get(path));
-        const [sizes, connectivity] = [read("Cells/sizes"), read("Cells/connectivity")];
-        const [ghostPoints, ghostCells] = [read(`PointData/${GHOSTS}`), read(`CellData/${GHOSTS}`)];
+        const read2 = (path) => numbersOf2(columns.get(path));
+        const [sizes, connectivity] = [read2("Cells/sizes"), read2("Cells/connectivity")];
+        const [ghostPoints, ghostCells] = [read2(`PointData/${GHOSTS}`), read2(`CellData/${GHOSTS}`)];
         const isGhost = (flags, index) => ((flags[index] ?? 0) & DUPLICATE) !== 0;
-        this.coordinates = read("Points");
-        this.#types = read("Cells/types");
+        this.coordinates = read2("Points");
+        this.#types = read2("Cells/types");
         this.pointCount = this.coordinates.length / 3;
         this.cellCount = sizes.length;
         this.hasPieces = pieces2.length > 1;
@@ -20054,7 +20102,7 @@ var init_topology = __esm({
         this.owned = new Int32Array(count2).map((_, cell) => cell).filter((cell) => !isGhost(ghostCells, cell));
         this.centres = new Float64Array(3 * count2);
         for (const cell of this.owned) this.#findCentre(cell);
-        this.#groupFaces(read("Cells/face_sizes"));
+        this.#groupFaces(read2("Cells/face_sizes"));
       }
       cornersOf(cell) {
         return this.#corners.subarray(this.#starts[cell], this.#starts[cell + 1]);
@@ -25755,13 +25803,13 @@ function initializeContext(params) {
     external: params?.external ?? void 0
   };
 }
-function handleUnrepresentable(schema, ctx, json, params, message) {
+function handleUnrepresentable(schema, ctx, json2, params, message) {
   const result = typeof ctx.unrepresentable === "function" ? ctx.unrepresentable({ zodSchema: schema, path: params.path, message }) : ctx.unrepresentable;
   if (result === "any")
     return false;
   if (result === void 0 || result === "throw")
     throw new Error(message);
-  Object.assign(json, result);
+  Object.assign(json2, result);
   return true;
 }
 function processSchema(schema, ctx, _params = { path: [], schemaPath: [] }) {
@@ -25995,12 +26043,12 @@ function foldObjects(members2) {
   }
   return folded;
 }
-function foldIntersection(json) {
-  const allOf = json.allOf;
+function foldIntersection(json2) {
+  const allOf = json2.allOf;
   if (!Array.isArray(allOf) || allOf.length < 2)
     return;
   for (const key of FOLDABLE_KEYS)
-    if (key in json)
+    if (key in json2)
       return;
   const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
   let folded = null;
@@ -26019,8 +26067,8 @@ function foldIntersection(json) {
   }
   if (!folded)
     return;
-  delete json.allOf;
-  assignProps(json, folded);
+  delete json2.allOf;
+  assignProps(json2, folded);
 }
 function finalize(ctx, schema) {
   const root = ctx.seen.get(schema);
@@ -26102,20 +26150,20 @@ function finalize(ctx, schema) {
     if (ctx.intersections.length) {
       const carriers = /* @__PURE__ */ new Map();
       for (const seen of ctx.seen.values()) {
-        for (const json of [seen.schema, seen.def]) {
-          const allOf = json?.allOf;
+        for (const json2 of [seen.schema, seen.def]) {
+          const allOf = json2?.allOf;
           if (!Array.isArray(allOf))
             continue;
           const existing = carriers.get(allOf);
           if (existing)
-            existing.push(json);
+            existing.push(json2);
           else
-            carriers.set(allOf, [json]);
+            carriers.set(allOf, [json2]);
         }
       }
       for (const allOf of ctx.intersections) {
-        for (const json of carriers.get(allOf) ?? [])
-          foldIntersection(json);
+        for (const json2 of carriers.get(allOf) ?? [])
+          foldIntersection(json2);
       }
     }
   }
@@ -26295,31 +26343,31 @@ function inputOptin(schema) {
   }
   return schema._zod.optin;
 }
-function stringifyKeyNames(bySchema, json, visited) {
-  if (json.$ref) {
-    if (visited.has(json))
-      return json;
-    visited.add(json);
-    const def = bySchema.get(json)?.def;
+function stringifyKeyNames(bySchema, json2, visited) {
+  if (json2.$ref) {
+    if (visited.has(json2))
+      return json2;
+    visited.add(json2);
+    const def = bySchema.get(json2)?.def;
     if (!def)
-      return json;
+      return json2;
     const inlined = stringifyKeyNames(bySchema, def, visited);
-    return inlined === def ? json : inlined;
+    return inlined === def ? json2 : inlined;
   }
   for (const keyword2 of ["anyOf", "oneOf"]) {
-    const branches = json[keyword2];
+    const branches = json2[keyword2];
     if (!Array.isArray(branches))
       continue;
     const mapped2 = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
     if (mapped2.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword2]: mapped2 };
+      json2 = { ...json2, [keyword2]: mapped2 };
   }
-  const types = Array.isArray(json.type) ? json.type : [json.type];
+  const types = Array.isArray(json2.type) ? json2.type : [json2.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
-  const values = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
+  const values = json2.enum ?? (json2.const !== void 0 ? [json2.const] : void 0);
   if (!numericType && !values?.some((v) => typeof v === "number"))
-    return json;
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id, ...rest } = json;
+    return json2;
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id, ...rest } = json2;
   if (rest.enum)
     rest.enum = rest.enum.map((v) => typeof v === "number" ? String(v) : v);
   else if (typeof rest.const === "number")
@@ -26357,7 +26405,7 @@ function rewriteKeyNames(ctx) {
     }
   }
 }
-function serializeDefaultValue(value2, schema, ctx, json, params) {
+function serializeDefaultValue(value2, schema, ctx, json2, params) {
   let unrepresentable = false;
   const serialized = JSON.stringify(value2, (_, val) => {
     if (typeof val !== "bigint")
@@ -26367,7 +26415,7 @@ function serializeDefaultValue(value2, schema, ctx, json, params) {
   });
   if (!unrepresentable)
     return JSON.parse(serialized);
-  handleUnrepresentable(schema, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
+  handleUnrepresentable(schema, ctx, json2, params, "BigInt defaults cannot be represented in JSON Schema");
   return UNREPRESENTABLE_DEFAULT;
 }
 var narrowMin, narrowMax, narrowBoth, addDivisor, addPattern, intersectMime, setFormat, minContributor, maxContributor, formatContributor, contributors, formatMap, exactPatterns, exactPattern, stringProcessor, numberProcessor, booleanProcessor, bigintProcessor, nullProcessor, neverProcessor, unknownProcessor, dateProcessor, enumProcessor, customProcessor, transformProcessor, arrayProcessor, objectProcessor, unionProcessor, intersectionProcessor, pendingRecords, recordProcessor, nullableProcessor, nonoptionalProcessor, UNREPRESENTABLE_DEFAULT, defaultProcessor, prefaultProcessor, catchProcessor, pipeProcessor, readonlyProcessor, optionalProcessor;
@@ -26451,29 +26499,29 @@ var init_json_schema_processors = __esm({
     ]);
     exactPattern = (p) => exactPatterns.get(p) ?? p;
     stringProcessor = (schema, ctx, _json, _params) => {
-      const json = _json;
-      json.type = "string";
+      const json2 = _json;
+      json2.type = "string";
       const { minimum, maximum, format, patterns, contentEncoding, laxFormat } = aggregateChecks(schema);
       if (typeof minimum === "number")
-        json.minLength = minimum;
+        json2.minLength = minimum;
       if (typeof maximum === "number")
-        json.maxLength = maximum;
+        json2.maxLength = maximum;
       if (format) {
-        json.format = formatMap[format] ?? format;
-        if (json.format === "")
-          delete json.format;
+        json2.format = formatMap[format] ?? format;
+        if (json2.format === "")
+          delete json2.format;
         if (format === "time" || laxFormat) {
-          delete json.format;
+          delete json2.format;
         }
       }
       if (contentEncoding)
-        json.contentEncoding = contentEncoding;
+        json2.contentEncoding = contentEncoding;
       if (patterns && patterns.size > 0) {
         const patternList = [...patterns].map(exactPattern);
         if (patternList.length === 1)
-          json.pattern = patternList[0].source;
+          json2.pattern = patternList[0].source;
         else if (patternList.length > 1) {
-          json.allOf = [
+          json2.allOf = [
             ...patternList.map((regex) => ({
               ...ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0" ? { type: "string" } : {},
               pattern: regex.source
@@ -26483,31 +26531,31 @@ var init_json_schema_processors = __esm({
       }
     };
     numberProcessor = (schema, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const { minimum, maximum, multipleOf, exclusiveMaximum, exclusiveMinimum, isInt } = aggregateChecks(schema);
-      json.type = isInt ? "integer" : "number";
+      json2.type = isInt ? "integer" : "number";
       const exMin = typeof exclusiveMinimum === "number" && exclusiveMinimum >= (minimum ?? Number.NEGATIVE_INFINITY);
       const exMax = typeof exclusiveMaximum === "number" && exclusiveMaximum <= (maximum ?? Number.POSITIVE_INFINITY);
       const legacy = ctx.target === "draft-04" || ctx.target === "openapi-3.0";
       if (exMin) {
         if (legacy) {
-          json.minimum = exclusiveMinimum;
-          json.exclusiveMinimum = true;
+          json2.minimum = exclusiveMinimum;
+          json2.exclusiveMinimum = true;
         } else {
-          json.exclusiveMinimum = exclusiveMinimum;
+          json2.exclusiveMinimum = exclusiveMinimum;
         }
       } else if (typeof minimum === "number") {
-        json.minimum = minimum;
+        json2.minimum = minimum;
       }
       if (exMax) {
         if (legacy) {
-          json.maximum = exclusiveMaximum;
-          json.exclusiveMaximum = true;
+          json2.maximum = exclusiveMaximum;
+          json2.exclusiveMaximum = true;
         } else {
-          json.exclusiveMaximum = exclusiveMaximum;
+          json2.exclusiveMaximum = exclusiveMaximum;
         }
       } else if (typeof maximum === "number") {
-        json.maximum = maximum;
+        json2.maximum = maximum;
       }
       if (multipleOf) {
         const divisors = /* @__PURE__ */ new Set();
@@ -26515,83 +26563,83 @@ var init_json_schema_processors = __esm({
           if (Number.isFinite(divisor) && divisor !== 0)
             divisors.add(Math.abs(divisor));
           else
-            handleUnrepresentable(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
+            handleUnrepresentable(schema, ctx, json2, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
         }
         const [first, ...rest] = divisors;
         if (first !== void 0)
-          json.multipleOf = first;
+          json2.multipleOf = first;
         if (rest.length)
-          json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
+          json2.allOf = [...json2.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
       }
     };
-    booleanProcessor = (_schema, _ctx, json, _params) => {
-      json.type = "boolean";
+    booleanProcessor = (_schema, _ctx, json2, _params) => {
+      json2.type = "boolean";
     };
-    bigintProcessor = (schema, ctx, json, params) => {
-      handleUnrepresentable(schema, ctx, json, params, "BigInt cannot be represented in JSON Schema");
+    bigintProcessor = (schema, ctx, json2, params) => {
+      handleUnrepresentable(schema, ctx, json2, params, "BigInt cannot be represented in JSON Schema");
     };
-    nullProcessor = (_schema, ctx, json, _params) => {
+    nullProcessor = (_schema, ctx, json2, _params) => {
       if (ctx.target === "openapi-3.0") {
-        json.type = "string";
-        json.nullable = true;
-        json.enum = [null];
+        json2.type = "string";
+        json2.nullable = true;
+        json2.enum = [null];
       } else {
-        json.type = "null";
+        json2.type = "null";
       }
     };
-    neverProcessor = (_schema, _ctx, json, _params) => {
-      json.not = {};
+    neverProcessor = (_schema, _ctx, json2, _params) => {
+      json2.not = {};
     };
     unknownProcessor = (_schema, _ctx, _json, _params) => {
     };
-    dateProcessor = (schema, ctx, json, params) => {
-      handleUnrepresentable(schema, ctx, json, params, "Date cannot be represented in JSON Schema");
+    dateProcessor = (schema, ctx, json2, params) => {
+      handleUnrepresentable(schema, ctx, json2, params, "Date cannot be represented in JSON Schema");
     };
-    enumProcessor = (schema, _ctx, json, _params) => {
+    enumProcessor = (schema, _ctx, json2, _params) => {
       const def = schema._zod.def;
       const values = getEnumValues(def.entries);
       if (values.length === 0) {
-        json.not = {};
+        json2.not = {};
         return;
       }
       if (values.every((v) => typeof v === "number"))
-        json.type = "number";
+        json2.type = "number";
       if (values.every((v) => typeof v === "string"))
-        json.type = "string";
-      json.enum = values;
+        json2.type = "string";
+      json2.enum = values;
     };
-    customProcessor = (schema, ctx, json, params) => {
-      handleUnrepresentable(schema, ctx, json, params, "Custom types cannot be represented in JSON Schema");
+    customProcessor = (schema, ctx, json2, params) => {
+      handleUnrepresentable(schema, ctx, json2, params, "Custom types cannot be represented in JSON Schema");
     };
-    transformProcessor = (schema, ctx, json, params) => {
-      handleUnrepresentable(schema, ctx, json, params, "Transforms cannot be represented in JSON Schema");
+    transformProcessor = (schema, ctx, json2, params) => {
+      handleUnrepresentable(schema, ctx, json2, params, "Transforms cannot be represented in JSON Schema");
     };
     arrayProcessor = (schema, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema._zod.def;
       const { minimum, maximum } = aggregateChecks(schema);
       if (typeof minimum === "number")
-        json.minItems = minimum;
+        json2.minItems = minimum;
       if (typeof maximum === "number")
-        json.maxItems = maximum;
-      json.type = "array";
-      json.items = processSchema(def.element, ctx, {
+        json2.maxItems = maximum;
+      json2.type = "array";
+      json2.items = processSchema(def.element, ctx, {
         ...params,
         path: [...params.path, "items"]
       });
     };
     objectProcessor = (schema, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema._zod.def;
       const shape = def.shape;
       const symbolKeys = Object.getOwnPropertySymbols(shape);
-      if (symbolKeys.length && handleUnrepresentable(schema, ctx, json, params, "Symbol keys cannot be represented in JSON Schema")) {
+      if (symbolKeys.length && handleUnrepresentable(schema, ctx, json2, params, "Symbol keys cannot be represented in JSON Schema")) {
         return;
       }
-      json.type = "object";
-      json.properties = {};
+      json2.type = "object";
+      json2.properties = {};
       for (const key in shape) {
-        assignProp(json.properties, key, processSchema(shape[key], ctx, {
+        assignProp(json2.properties, key, processSchema(shape[key], ctx, {
           ...params,
           path: [...params.path, "properties", key]
         }));
@@ -26604,21 +26652,21 @@ var init_json_schema_processors = __esm({
         }
       }
       if (requiredKeys.length > 0) {
-        json.required = requiredKeys;
+        json2.required = requiredKeys;
       }
       if (def.catchall?._zod.def.type === "never") {
-        json.additionalProperties = false;
+        json2.additionalProperties = false;
       } else if (!def.catchall) {
         if (ctx.io === "output")
-          json.additionalProperties = false;
+          json2.additionalProperties = false;
       } else if (def.catchall) {
-        json.additionalProperties = processSchema(def.catchall, ctx, {
+        json2.additionalProperties = processSchema(def.catchall, ctx, {
           ...params,
           path: [...params.path, "additionalProperties"]
         });
       }
     };
-    unionProcessor = (schema, ctx, json, params) => {
+    unionProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       const isExclusive = def.inclusive === false;
       const options2 = def.options.map((x, i) => processSchema(x, ctx, {
@@ -26626,12 +26674,12 @@ var init_json_schema_processors = __esm({
         path: [...params.path, isExclusive ? "oneOf" : "anyOf", i]
       }));
       if (isExclusive) {
-        json.oneOf = options2;
+        json2.oneOf = options2;
       } else {
-        json.anyOf = options2;
+        json2.anyOf = options2;
       }
     };
-    intersectionProcessor = (schema, ctx, json, params) => {
+    intersectionProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       const a = processSchema(def.left, ctx, {
         ...params,
@@ -26646,14 +26694,14 @@ var init_json_schema_processors = __esm({
         ...isSimpleIntersection(a) ? a.allOf : [a],
         ...isSimpleIntersection(b) ? b.allOf : [b]
       ];
-      json.allOf = allOf;
+      json2.allOf = allOf;
       ctx.intersections.push(allOf);
     };
     pendingRecords = /* @__PURE__ */ new WeakMap();
     recordProcessor = (schema, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema._zod.def;
-      json.type = "object";
+      json2.type = "object";
       const keyType = def.keyType;
       const patterns = aggregateChecks(keyType).patterns;
       if (def.mode === "loose" && patterns && patterns.size > 0) {
@@ -26661,13 +26709,13 @@ var init_json_schema_processors = __esm({
           ...params,
           path: [...params.path, "patternProperties", "*"]
         });
-        json.patternProperties = {};
+        json2.patternProperties = {};
         for (const pattern of patterns) {
-          assignProp(json.patternProperties, exactPattern(pattern).source, valueSchema);
+          assignProp(json2.patternProperties, exactPattern(pattern).source, valueSchema);
         }
       } else {
         if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
-          json.propertyNames = processSchema(def.keyType, ctx, {
+          json2.propertyNames = processSchema(def.keyType, ctx, {
             ...params,
             path: [...params.path, "propertyNames"]
           });
@@ -26679,7 +26727,7 @@ var init_json_schema_processors = __esm({
           }
           pending.push(schema);
         }
-        json.additionalProperties = processSchema(def.valueType, ctx, {
+        json2.additionalProperties = processSchema(def.valueType, ctx, {
           ...params,
           path: [...params.path, "additionalProperties"]
         });
@@ -26689,19 +26737,19 @@ var init_json_schema_processors = __esm({
       if (keyValues && !def.partial && !omittableOnInput) {
         const validKeyValues = [...keyValues].filter((v) => typeof v === "string" || typeof v === "number");
         if (validKeyValues.length > 0) {
-          json.required = validKeyValues.map(String);
+          json2.required = validKeyValues.map(String);
         }
       }
     };
-    nullableProcessor = (schema, ctx, json, params) => {
+    nullableProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       const inner = processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema);
       if (ctx.target === "openapi-3.0") {
         seen.ref = def.innerType;
-        json.nullable = true;
+        json2.nullable = true;
       } else {
-        json.anyOf = [inner, { type: "null" }];
+        json2.anyOf = [inner, { type: "null" }];
       }
     };
     nonoptionalProcessor = (schema, ctx, _json, params) => {
@@ -26711,27 +26759,27 @@ var init_json_schema_processors = __esm({
       seen.ref = def.innerType;
     };
     UNREPRESENTABLE_DEFAULT = /* @__PURE__ */ Symbol();
-    defaultProcessor = (schema, ctx, json, params) => {
+    defaultProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema);
       seen.ref = def.innerType;
-      const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
+      const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
       if (value2 !== UNREPRESENTABLE_DEFAULT)
-        json.default = value2;
+        json2.default = value2;
     };
-    prefaultProcessor = (schema, ctx, json, params) => {
+    prefaultProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema);
       seen.ref = def.innerType;
       if (ctx.io !== "input")
         return;
-      const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
+      const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
       if (value2 !== UNREPRESENTABLE_DEFAULT)
-        json._prefault = value2;
+        json2._prefault = value2;
     };
-    catchProcessor = (schema, ctx, json, params) => {
+    catchProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema);
@@ -26740,10 +26788,10 @@ var init_json_schema_processors = __esm({
       try {
         catchValue = def.catchValue(void 0);
       } catch {
-        handleUnrepresentable(schema, ctx, json, params, "Dynamic catch values are not supported in JSON Schema");
+        handleUnrepresentable(schema, ctx, json2, params, "Dynamic catch values are not supported in JSON Schema");
         return;
       }
-      json.default = catchValue;
+      json2.default = catchValue;
     };
     pipeProcessor = (schema, ctx, _json, params) => {
       const def = schema._zod.def;
@@ -26753,12 +26801,12 @@ var init_json_schema_processors = __esm({
       const seen = ctx.seen.get(schema);
       seen.ref = innerType;
     };
-    readonlyProcessor = (schema, ctx, json, params) => {
+    readonlyProcessor = (schema, ctx, json2, params) => {
       const def = schema._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema);
       seen.ref = def.innerType;
-      json.readOnly = true;
+      json2.readOnly = true;
     };
     optionalProcessor = (schema, ctx, _json, params) => {
       const def = schema._zod.def;
@@ -27242,7 +27290,7 @@ var init_schemas2 = __esm({
       (inst, def) => {
         $ZodString.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => stringProcessor(inst, ctx, json2, params);
       },
       /* @__PURE__ */ util_exports.derived({
         format: (inst) => aggregateChecks(inst).format ?? null,
@@ -27480,7 +27528,7 @@ var init_schemas2 = __esm({
       (inst, def) => {
         $ZodNumber.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => numberProcessor(inst, ctx, json2, params);
         inst.isFinite = true;
       },
       /* @__PURE__ */ util_exports.derived({
@@ -27552,14 +27600,14 @@ var init_schemas2 = __esm({
     ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
       $ZodBoolean.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => booleanProcessor(inst, ctx, json2, params);
     });
     ZodBigInt = /* @__PURE__ */ $constructor(
       "ZodBigInt",
       (inst, def) => {
         $ZodBigInt.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => bigintProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => bigintProcessor(inst, ctx, json2, params);
       },
       /* @__PURE__ */ util_exports.derived({
         minValue: (inst) => aggregateChecks(inst).minimum ?? null,
@@ -27604,24 +27652,24 @@ var init_schemas2 = __esm({
     ZodNull = /* @__PURE__ */ $constructor("ZodNull", (inst, def) => {
       $ZodNull.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nullProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nullProcessor(inst, ctx, json2, params);
     });
     ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
       $ZodUnknown.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => unknownProcessor(inst, ctx, json2, params);
     });
     ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
       $ZodNever.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => neverProcessor(inst, ctx, json2, params);
     });
     ZodDate = /* @__PURE__ */ $constructor(
       "ZodDate",
       (inst, def) => {
         $ZodDate.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => dateProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => dateProcessor(inst, ctx, json2, params);
         inst.min = (value2, params) => inst.check(_gte(value2, params));
         inst.max = (value2, params) => inst.check(_lte(value2, params));
       },
@@ -27640,7 +27688,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodArray.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => arrayProcessor(inst, ctx, json2, params);
       inst.element = def.element;
     }, {
       min(n, params) {
@@ -27663,7 +27711,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodObjectJIT.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => objectProcessor(inst, ctx, json2, params);
       util_exports.installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
     }, {
       keyof() {
@@ -27712,26 +27760,26 @@ var init_schemas2 = __esm({
     ZodUnion = /* @__PURE__ */ $constructor("ZodUnion", (inst, def) => {
       $ZodUnion.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => unionProcessor(inst, ctx, json2, params);
       inst.options = def.options;
     });
     ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
       $ZodIntersection.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => intersectionProcessor(inst, ctx, json2, params);
     });
     ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
       _ensureDefaultMemoizer();
       $ZodRecord.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => recordProcessor(inst, ctx, json2, params);
       inst.keyType = def.keyType;
       inst.valueType = def.valueType;
     });
     ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
       $ZodEnum.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => enumProcessor(inst, ctx, json2, params);
       inst.enum = def.entries;
       inst.options = [...inst._zod.values];
       const keys = new Set(Object.keys(def.entries));
@@ -27770,7 +27818,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodTransform.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => transformProcessor(inst, ctx, json2, params);
       inst._zod.parse = (payload, _ctx) => {
         if (_ctx.direction === "backward") {
           throw new $ZodEncodeError(inst.constructor.name);
@@ -27803,51 +27851,51 @@ var init_schemas2 = __esm({
     ZodOptional = /* @__PURE__ */ $constructor("ZodOptional", (inst, def) => {
       $ZodOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => optionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodExactOptional = /* @__PURE__ */ $constructor("ZodExactOptional", (inst, def) => {
       $ZodExactOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => optionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodNullable = /* @__PURE__ */ $constructor("ZodNullable", (inst, def) => {
       $ZodNullable.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nullableProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodDefault = /* @__PURE__ */ $constructor("ZodDefault", (inst, def) => {
       $ZodDefault.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => defaultProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
       inst.removeDefault = inst.unwrap;
     });
     ZodPrefault = /* @__PURE__ */ $constructor("ZodPrefault", (inst, def) => {
       $ZodPrefault.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => prefaultProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodNonOptional = /* @__PURE__ */ $constructor("ZodNonOptional", (inst, def) => {
       $ZodNonOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nonoptionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodCatch = /* @__PURE__ */ $constructor("ZodCatch", (inst, def) => {
       $ZodCatch.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => catchProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
       inst.removeCatch = inst.unwrap;
     });
     ZodPipe = /* @__PURE__ */ $constructor("ZodPipe", (inst, def) => {
       $ZodPipe.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => pipeProcessor(inst, ctx, json2, params);
       inst.in = def.in;
       inst.out = def.out;
     });
@@ -27858,13 +27906,13 @@ var init_schemas2 = __esm({
     ZodReadonly = /* @__PURE__ */ $constructor("ZodReadonly", (inst, def) => {
       $ZodReadonly.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => readonlyProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
       $ZodCustom.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => customProcessor(inst, ctx, json2, params);
     });
   }
 });
@@ -27990,11 +28038,11 @@ var init_scalars = __esm({
 });
 
 // src/pattern/schema.ts
-function compiledBy(compile2, faultOf) {
+function compiledBy(compile2, faultOf2) {
   return checkedText((source) => {
     try {
       compile2(source);
-      return faultOf?.(source);
+      return faultOf2?.(source);
     } catch (error2) {
       return `is not a valid pattern: ${messageOf(error2)}`;
     }
@@ -28036,7 +28084,7 @@ var init_schema2 = __esm({
     init_schema();
     init_scalars();
     init_replace();
-    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
+    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps", "mask_paths"];
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
       with: text2.describe("What to put in its place.")
@@ -28062,7 +28110,8 @@ var init_schema2 = __esm({
       sort: on.describe("Sorts the lines."),
       trim: on.describe("Removes white space from both ends of each line."),
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
-      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
+      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>."),
+      mask_paths: on.describe("Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.")
     });
     transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
       const [only, ...more] = chosen(value2);
@@ -28080,7 +28129,6 @@ var schema_exports = {};
 __export(schema_exports, {
   compareOptionsSchema: () => compareOptionsSchema,
   tolerance: () => tolerance,
-  toleranceCompanions: () => toleranceCompanions,
   typeSchema: () => typeSchema
 });
 function typeSchema(types, cure) {
@@ -28240,8 +28288,8 @@ function fieldItems(items) {
   }
   return Object.fromEntries(fields);
 }
-function flag2(key, flags, description, read) {
-  return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read };
+function flag2(key, flags, description, read2) {
+  return { key, option: new Option(flags, description), only: /^--(csv|json|h5)-/.exec(flags)?.[1], read: read2 };
 }
 function withCompareFlags(command) {
   for (const { option } of FLAGS) command.addOption(option);
@@ -28250,13 +28298,13 @@ function withCompareFlags(command) {
 async function compareOptionsFrom(flags, type) {
   const options2 = {};
   const kind = FORMATS.get(type)?.options?.includes("tables") ? "h5" : type;
-  for (const { option, key, only, read = (value2) => value2 } of FLAGS) {
+  for (const { option, key, only, read: read2 = (value2) => value2 } of FLAGS) {
     const given = flags[option.attributeName()];
     if (given === void 0) continue;
     if (given === option.defaultValue && key === "type") continue;
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
-    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read(given) }, () => option.long ?? key);
+    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read2(given) }, () => option.long ?? key);
     if (only === void 0 || only === kind || type === "dir") Object.assign(options2, parsed);
   }
   return options2;
@@ -29283,7 +29331,7 @@ var init_regular = __esm({
   "src/io/regular.ts"() {
     "use strict";
     init_node_fs();
-    init_paths();
+    init_paths2();
   }
 });
 
@@ -29321,9 +29369,9 @@ function* withPlainLineEnds(pieces2) {
 }
 function* joinTexts(texts, runsOn) {
   let last = "\n";
-  for (const read of texts) {
+  for (const read2 of texts) {
     let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-    for (last of withPlainLineEnds(read())) {
+    for (last of withPlainLineEnds(read2())) {
       yield gap + last;
       gap = "";
     }
@@ -29744,9 +29792,9 @@ function* blocksOf2({ path, bytes }, most = Infinity) {
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
-      const read = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
-      if (read.length === 0) return;
-      const block = read.length < BLOCK_BYTES7 ? read : read.subarray(0, uncutLength(read));
+      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
+      if (read2.length === 0) return;
+      const block = read2.length < BLOCK_BYTES7 ? read2 : read2.subarray(0, uncutLength(read2));
       position2 += block.length;
       yield block;
     }
@@ -29798,13 +29846,13 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   if (!isSuspect && !wasWide) return { readings: [] };
   const { last, withZero, withWideText, notAscii, notUtf8 } = samplesOf(file, progress);
   const readings = [];
-  const add = (name, isSure2, read) => readings.push({ name, isSure: isSure2, read });
+  const add = (name, isSure2, read2) => readings.push({ name, isSure: isSure2, read: read2 });
   const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
   const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
   if (isWide && plainName(found) !== used) {
-    const read = await decoded(file, found);
-    const [start2 = ""] = read();
-    if (isText2(start2)) add(found, true, read);
+    const read2 = await decoded(file, found);
+    const [start2 = ""] = read2();
+    if (isText2(start2)) add(found, true, read2);
   }
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
@@ -29856,10 +29904,10 @@ function lineWith({ source, isPattern }, reader2) {
     return void 0;
   }
 }
-function startOf(read, change = (piece) => piece) {
+function startOf(read2, change = (piece) => piece) {
   return function* () {
     let length = 0;
-    for (const piece of read()) {
+    for (const piece of read2()) {
       yield change(piece);
       length += piece.length;
       if (length >= LIMITS.secondLookBytes) return;
@@ -29879,9 +29927,9 @@ async function inOtherEncodings(forbidden, text3, reader2) {
   for (const [index, file] of text3.files.entries()) {
     const other = await otherReadings(file, suspicion, reader2.progress);
     doubt ??= other.doubt;
-    for (const { name, isSure, read } of other.readings) {
+    for (const { name, isSure, read: read2 } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text3, reader2.parts.with(index, read), reader2.progress));
+      const line = lineWith(forbidden, new TextReader(text3, reader2.parts.with(index, read2), reader2.progress));
       if (line === void 0) continue;
       const headline2 = `${text3.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
@@ -29897,7 +29945,7 @@ function nearMiss(forbidden, text3, reader2) {
   const { transform: transform2 = [] } = text3;
   const reread = (steps, change) => new TextReader(
     { ...text3, transform: steps },
-    reader2.parts.map((read) => startOf(read, change)),
+    reader2.parts.map((read2) => startOf(read2, change)),
     reader2.progress
   );
   const advise = (cause, other, spelling = source) => {
@@ -30053,11 +30101,42 @@ var init_count = __esm({
   }
 });
 
+// src/check/text/diff.ts
+function diffOf(expected, actual, name) {
+  const textOf2 = (lines2) => `${lines2.join("\n")}
+`;
+  const options2 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
+  const patch = (0, import_diff3.structuredPatch)("", "", textOf2(expected), textOf2(actual), "", "", options2);
+  if (!patch) return [];
+  const lines = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: own2 }) => [
+    `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+    ...own2
+  ]);
+  const more = lines.length - LIMITS.equalsDiffLines;
+  return [
+    "--- expected",
+    `+++ ${name}`,
+    ...lines.slice(0, LIMITS.equalsDiffLines).map((line) => excerpt2(line)),
+    ...more > 0 ? [`and ${plural(more, "more line")} of diff`] : []
+  ];
+}
+var import_diff3, CONTEXT_LINES2;
+var init_diff = __esm({
+  "src/check/text/diff.ts"() {
+    "use strict";
+    import_diff3 = __toESM(require_diff(), 1);
+    init_limits();
+    init_format();
+    init_evidence();
+    CONTEXT_LINES2 = 2;
+  }
+});
+
 // src/check/text/checks/equals.ts
 function hasOtherLineEnds(wanted, reader2) {
   const content = contentOf([wanted]);
   if (content === "text" || reader2.isTransformed) return false;
-  const parts = reader2.parts.map((read) => [...read()].join("")).filter((part2) => part2 !== "");
+  const parts = reader2.parts.map((read2) => [...read2()].join("")).filter((part2) => part2 !== "");
   const digestOf = (texts) => lineEndDigest(
     texts.map((text3) => text3.endsWith("\n") || text3.endsWith("\r") ? text3 : `${text3}
 `),
@@ -30066,7 +30145,7 @@ function hasOtherLineEnds(wanted, reader2) {
   return digestOf([wanted]) !== digestOf(parts);
 }
 function differenceFrom(wanted, reader2) {
-  const { text: text3 } = headOf2(reader2, wanted.length + LIMITS.evidenceChars);
+  const { text: text3, cut: cut2 } = headOf2(reader2, wanted.length + LIMITS.acceptedTextChars);
   const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text3)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
@@ -30074,13 +30153,20 @@ function differenceFrom(wanted, reader2) {
   if (want === got)
     return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
   if (text3 === "") return failed(headline2, [`${reader2.name} was empty`]);
+  const name = cut2 ? `the start of ${reader2.name}` : reader2.name;
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
   if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(reader2, index)}`, `expected next: ${quote(want ?? "")}`]);
+    return failed(headline2, [
+      `it ends after ${lineLabel(reader2, index)}`,
+      `expected next: ${quote(want ?? "")}`,
+      ...diff
+    ]);
   const column = firstDifference(want ?? "", got);
   return failed(headline2, [
     `${lineLabel(reader2, index + 1)}: ${quote(got, column)}`,
     `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-    ...oddities(got)
+    ...oddities(got),
+    ...diff
   ]);
 }
 function seenBy(reader2) {
@@ -30103,6 +30189,7 @@ var init_equals = __esm({
     init_format();
     init_apply();
     init_define();
+    init_diff();
     init_evidence();
     linesOf2 = (text3) => text3.replace(/\n$/, "").split("\n");
     equals = textCheck({
@@ -30142,6 +30229,126 @@ var init_in_order2 = __esm({
         const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
         const headline2 = `${reader2.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
         return { ...failed(headline2, evidence), path: [hits.length] };
+      }
+    });
+  }
+});
+
+// src/schema/json-scalar.ts
+function readTagged(tagged) {
+  const [tag] = tagged.split(":", 1);
+  return { text: tagged.slice(tagged.indexOf(":") + 1), fitsString: tag !== "literal", fitsLiteral: tag !== "string" };
+}
+var init_json_scalar = __esm({
+  "src/schema/json-scalar.ts"() {
+    "use strict";
+  }
+});
+
+// src/check/text/checks/json.ts
+function whyNoJson(text3, reader2) {
+  if (text3.trim() === "") return ["it is empty"];
+  try {
+    JSON.parse(text3);
+    return void 0;
+  } catch {
+    try {
+      read(text3, reader2);
+      return ["it holds a comment, a trailing comma, NaN or Infinity"];
+    } catch (error2) {
+      if (!(error2 instanceof InputError)) throw error2;
+      return [error2.message, ...oddities(excerpt2(text3))];
+    }
+  }
+}
+function holds2(wanted, { kind, text: text3, children }) {
+  if (typeof wanted === "string") {
+    const scalar2 = readTagged(wanted);
+    if (kind === "string") return scalar2.fitsString && scalar2.text === text3;
+    return scalar2.fitsLiteral && (kind === "number" ? exactDistance(scalar2.text, text3) === 0 : scalar2.text === text3);
+  }
+  if (kind !== (Array.isArray(wanted) ? "list" : "object")) return false;
+  const members2 = new Map(Object.entries(wanted ?? {}));
+  return new Set(children.map(({ step }) => step)).size === members2.size && children.every((child2) => members2.has(String(child2.step)) && holds2(members2.get(String(child2.step)), child2));
+}
+function describe4(wanted) {
+  if (Array.isArray(wanted)) return `[${wanted.map(describe4).join(", ")}]`;
+  if (typeof wanted === "string") {
+    const { text: text3, fitsLiteral } = readTagged(wanted);
+    return fitsLiteral ? text3 : JSON.stringify(text3);
+  }
+  const members2 = Object.entries(wanted ?? {}).map(([key, value2]) => `${JSON.stringify(key)}: ${describe4(value2)}`);
+  return `{${members2.join(", ")}}`;
+}
+function* follow(value2, segments, path) {
+  const [first, ...rest] = segments;
+  if (first === void 0) return yield { path, value: value2, isDeadEnd: false };
+  if (first === ANY_DEPTH) {
+    for (const found of follow(value2, rest, path)) if (!found.isDeadEnd) yield found;
+    for (const child2 of value2.children) yield* follow(child2, segments, joinPath(path, child2.step));
+    return;
+  }
+  const fitting = value2.children.filter(({ step }) => first(step));
+  if (fitting.length === 0) yield { path, value: value2, isDeadEnd: true };
+  for (const child2 of fitting) yield* follow(child2, rest, joinPath(path, child2.step));
+}
+function faultOf(root, written, wanted, reader2) {
+  let fault = `${written} matches nothing`;
+  for (const { path, value: value2, isDeadEnd } of follow(root, JSON_PATHS.parse(written) ?? [], "")) {
+    reader2.progress();
+    fault = void 0;
+    if (!isDeadEnd && holds2(wanted, value2)) continue;
+    const found = `${path || "the whole"} is ${excerpt2(show2(value2))}`;
+    if (isDeadEnd) return `${written} matches nothing where ${found}`;
+    return `${lineLabel(reader2, value2.line)}: ${found}, expected ${excerpt2(describe4(wanted))}`;
+  }
+  return fault;
+}
+function isPath(written) {
+  const segments = JSON_PATHS.parse(written);
+  return written !== "" && segments !== void 0 && segments.at(-1) !== ANY_DEPTH;
+}
+var CheckScanner, read, json;
+var init_json = __esm({
+  "src/check/text/checks/json.ts"() {
+    "use strict";
+    init_decimal();
+    init_paths4();
+    init_read4();
+    init_value();
+    init_ignore();
+    init_errors();
+    init_json_scanner();
+    init_limits();
+    init_json_scalar();
+    init_format();
+    init_define();
+    init_evidence();
+    CheckScanner = class extends Scanner2 {
+      fail(fault) {
+        throw new InputError(`line ${formatCount(this.line)}: ${fault}`);
+      }
+    };
+    read = (text3, { name, progress }) => new JsonReader(new CheckScanner(text3, name, 1), new IgnorePaths([], JSON_PATHS), progress).document();
+    json = textCheck({
+      description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
+      schema: ({ anyValues, whole }) => anyValues.superRefine(
+        whole((values) => {
+          const paths = Object.keys(values);
+          if (paths.length === 0) return "checks nothing: add a path and its value";
+          const wrong = paths.find((path) => !isPath(path));
+          return wrong === void 0 ? void 0 : `has "${wrong}", which is no path such as ${JSON_PATHS.examples}`;
+        })
+      ),
+      isLinear: true,
+      check(values, reader2) {
+        const text3 = headOf2(reader2, LIMITS.jsonBytes + 1).text.replace(/^\ufeff/, "");
+        if (text3.length > LIMITS.jsonBytes) throw new Error(`it is longer than ${formatBytes(LIMITS.jsonBytes)}`);
+        const reasons = whyNoJson(text3, reader2);
+        if (reasons) return failed(`${reader2.name} is not JSON`, reasons);
+        const root = read(text3, reader2);
+        const faults = Object.entries(values).flatMap(([path, wanted]) => faultOf(root, path, wanted, reader2) ?? []);
+        return faults.length > 0 ? failed(`the JSON in ${reader2.name} is not as expected`, faults) : void 0;
       }
     });
   }
@@ -30252,9 +30459,9 @@ function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = 
   }
   return complete ? "absent" : "unknown";
 }
-function searchText(source, read, onWindow) {
-  const presence = searchPattern(source, read(), onWindow, SMALL_SIZES);
-  return presence === "unknown" ? searchPattern(source, read(), onWindow) : presence;
+function searchText(source, read2, onWindow) {
+  const presence = searchPattern(source, read2(), onWindow, SMALL_SIZES);
+  return presence === "unknown" ? searchPattern(source, read2(), onWindow) : presence;
 }
 var SIZES, SMALL_SIZES;
 var init_search = __esm({
@@ -30365,7 +30572,7 @@ function isAtMost(low, high) {
   const areWhole = [low, high].every((text3) => /^\s*[+-]?\d+\s*$/.test(text3));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
-function holds2(found, bounds) {
+function holds3(found, bounds) {
   const { equals: equals2, min, max } = bounds;
   return (equals2 === void 0 || isClose(found, equals2, bounds)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
 }
@@ -30429,7 +30636,7 @@ var init_value2 = __esm({
         if (!last) return noValue(reader2, pattern);
         const found = last.taken ?? "";
         const isNumber3 = !Number.isNaN(numberOf2(found));
-        if (isNumber3 && holds2(found, wanted)) return void 0;
+        if (isNumber3 && holds3(found, wanted)) return void 0;
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
@@ -30452,6 +30659,7 @@ var init_table3 = __esm({
     init_count();
     init_equals();
     init_in_order2();
+    init_json();
     init_last_line();
     init_line_count();
     init_matches();
@@ -30468,7 +30676,8 @@ var init_table3 = __esm({
       last_line: lastLine,
       line_count: lineCount,
       count,
-      value
+      value,
+      json
     };
     TEXT_CHECKS = ROWS;
   }

@@ -383,22 +383,9 @@ type Transform = (typeof SWITCHES)[number] | {
         readonly pattern: string;
         readonly with: string;
     };
-} | {
-    readonly include: string;
-} | {
-    readonly exclude: string;
-} | {
-    readonly between: Stretch;
-} | {
-    readonly drop: Stretch;
-};
-
-declare const SWITCHES: readonly ['sort', 'trim', 'strip_ansi', 'mask_timestamps'];
-
-interface Stretch {
-    readonly start?: string;
-    readonly stop?: string;
 }
+
+declare const SWITCHES: readonly ['sort', 'trim', 'strip_ansi', 'mask_timestamps', 'mask_paths'];
 
 /** Runs on a worker thread, which loads the module anew and shares no state with `setup`. */
 interface Comparer<Options = Readonly<Record<string, unknown>>, Sink = Findings> {

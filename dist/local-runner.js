@@ -18893,6 +18893,10 @@ var LIMITS = {
   listedFiles: 5,
   /** Characters of one line that a failure quotes. */
   evidenceChars: 200,
+  /** Lines of diff that a failed `equals` shows. */
+  equalsDiffLines: 40,
+  /** The time to find that diff grows with the square of the lines that differ. */
+  equalsDiffEdits: 1e3,
   /** Each worker thread takes memory, which makes every later command slower to start. */
   workerThreads: 4,
   /** A job that needs more heap than this fails alone, before the machine runs out. */

@@ -275,6 +275,10 @@ var init_limits = __esm({
       listedFiles: 5,
       /** Characters of one line that a failure quotes. */
       evidenceChars: 200,
+      /** Lines of diff that a failed `equals` shows. */
+      equalsDiffLines: 40,
+      /** The time to find that diff grows with the square of the lines that differ. */
+      equalsDiffEdits: 1e3,
       /** Each worker thread takes memory, which makes every later command slower to start. */
       workerThreads: 4,
       /** A job that needs more heap than this fails alone, before the machine runs out. */
@@ -1132,7 +1136,7 @@ function repositoryPath(file) {
   const path = bases.map((base) => displayPath(resolve(file), base)).find((shown) => !isAbsolute(shown));
   if (path === void 0) return void 0;
   const parts = path.split("/");
-  const checkouts = parts.map((_, depth) => ({ root: join(workspace, ...parts.slice(0, depth)), path: parts.slice(depth).join("/") })).filter(({ root }) => isCheckout(root));
+  const checkouts = parts.map((_2, depth) => ({ root: join(workspace, ...parts.slice(0, depth)), path: parts.slice(depth).join("/") })).filter(({ root }) => isCheckout(root));
   return (checkouts.find(({ root }) => isWorkflowRepository(root)) ?? checkouts[0])?.path ?? path;
 }
 var isCheckout;
@@ -1436,17 +1440,17 @@ function assertIs(_arg) {
 function assertNever(_x) {
   throw new Error("Unexpected value in exhaustive check");
 }
-function assert(_) {
+function assert(_2) {
 }
 function getEnumValues(entries) {
   const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values2 = Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
+  const values2 = Object.entries(entries).filter(([k, _2]) => numericValues.indexOf(+k) === -1).map(([_2, v]) => v);
   return values2;
 }
 function joinValues(array2, separator = "|") {
   return array2.map((val) => stringifyPrimitive(val)).join(separator);
 }
-function jsonStringifyReplacer(_, value2) {
+function jsonStringifyReplacer(_2, value2) {
   if (typeof value2 === "bigint")
     return value2.toString();
   return value2;
@@ -1661,31 +1665,31 @@ function normalizeParams(_params) {
 function createTransparentProxy(getter) {
   let target;
   return new Proxy({}, {
-    get(_, prop, receiver) {
+    get(_2, prop, receiver) {
       target ?? (target = getter());
       return Reflect.get(target, prop, receiver);
     },
-    set(_, prop, value2, receiver) {
+    set(_2, prop, value2, receiver) {
       target ?? (target = getter());
       return Reflect.set(target, prop, value2, receiver);
     },
-    has(_, prop) {
+    has(_2, prop) {
       target ?? (target = getter());
       return Reflect.has(target, prop);
     },
-    deleteProperty(_, prop) {
+    deleteProperty(_2, prop) {
       target ?? (target = getter());
       return Reflect.deleteProperty(target, prop);
     },
-    ownKeys(_) {
+    ownKeys(_2) {
       target ?? (target = getter());
       return Reflect.ownKeys(target);
     },
-    getOwnPropertyDescriptor(_, prop) {
+    getOwnPropertyDescriptor(_2, prop) {
       target ?? (target = getter());
       return Reflect.getOwnPropertyDescriptor(target, prop);
     },
-    defineProperty(_, prop, descriptor) {
+    defineProperty(_2, prop, descriptor) {
       target ?? (target = getter());
       return Reflect.defineProperty(target, prop, descriptor);
     }
@@ -1942,7 +1946,7 @@ function issue(...args) {
   return { ...iss };
 }
 function cleanEnum(obj) {
-  return Object.entries(obj).filter(([k, _]) => {
+  return Object.entries(obj).filter(([k, _2]) => {
     return Number.isNaN(Number.parseInt(k, 10));
   }).map((el) => el[1]);
 }
@@ -2118,7 +2122,7 @@ var init_util = __esm({
         const F = Function;
         new F("");
         return true;
-      } catch (_) {
+      } catch (_2) {
         return false;
       }
     });
@@ -2229,7 +2233,7 @@ function $constructor(name, initializer3, proto, params) {
   const zodProto = {};
   function Internals(def) {
     this.def = def;
-    this.constr = _;
+    this.constr = _2;
     this.traits = /* @__PURE__ */ new Set();
   }
   Internals.prototype = zodProto;
@@ -2260,7 +2264,7 @@ function $constructor(name, initializer3, proto, params) {
         members(target, protoMembers);
       }
     }
-    const proto2 = _.prototype;
+    const proto2 = _2.prototype;
     for (const k in proto2) {
       if (!Object.prototype.hasOwnProperty.call(proto2, k))
         continue;
@@ -2273,7 +2277,7 @@ function $constructor(name, initializer3, proto, params) {
   class Definition extends Parent {
   }
   Object.defineProperty(Definition, "name", { value: name });
-  function _(def) {
+  function _2(def) {
     const inst = params?.Parent ? newError(Definition) : this;
     init2(inst, def);
     const deferred = inst._zod.deferred;
@@ -2288,16 +2292,16 @@ function $constructor(name, initializer3, proto, params) {
       pp(inst);
     return inst;
   }
-  Object.defineProperty(_, "init", { value: init2 });
-  Object.defineProperty(_, Symbol.hasInstance, {
+  Object.defineProperty(_2, "init", { value: init2 });
+  Object.defineProperty(_2, Symbol.hasInstance, {
     value: (inst) => {
       if (params?.Parent && inst instanceof params.Parent)
         return true;
       return inst?._zod?.traits?.has(name);
     }
   });
-  Object.defineProperty(_, "name", { value: name });
-  return _;
+  Object.defineProperty(_2, "name", { value: name });
+  return _2;
 }
 function config(newConfig) {
   if (newConfig)
@@ -3070,7 +3074,7 @@ function standardProps(inst) {
         const r = inst._zod.run({ value: value2, issues: [] }, ctx);
         if (!(r instanceof Promise))
           return toStandardResult(r, ctx);
-      } catch (_) {
+      } catch (_2) {
       }
       return validateAsync2(inst, value2);
     },
@@ -3597,13 +3601,13 @@ var init_schemas = __esm({
               continue;
             }
             const currLen = payload.issues.length;
-            const _ = ch._zod.check(payload);
-            if (_ instanceof Promise && ctx?.async === false) {
+            const _2 = ch._zod.check(payload);
+            if (_2 instanceof Promise && ctx?.async === false) {
               throw new $ZodAsyncError();
             }
-            if (asyncResult || _ instanceof Promise) {
+            if (asyncResult || _2 instanceof Promise) {
               asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
-                await _;
+                await _2;
                 const nextLen = payload.issues.length;
                 if (nextLen === currLen)
                   return;
@@ -3675,11 +3679,11 @@ var init_schemas = __esm({
     $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
       $ZodType.init(inst, def);
       inst._zod.pattern = def.pattern ?? anyString;
-      inst._zod.parse = (payload, _) => {
+      inst._zod.parse = (payload, _2) => {
         if (def.coerce)
           try {
             payload.value = String(payload.value);
-          } catch (_2) {
+          } catch (_3) {
           }
         if (typeof payload.value === "string")
           return payload;
@@ -3782,7 +3786,7 @@ var init_schemas = __esm({
           }
           payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed2);
           return;
-        } catch (_) {
+        } catch (_2) {
           payload.issues.push({
             code: "invalid_format",
             format: "url",
@@ -3935,7 +3939,7 @@ var init_schemas = __esm({
         if (def.coerce)
           try {
             payload.value = Number(payload.value);
-          } catch (_) {
+          } catch (_2) {
           }
         const input = payload.value;
         if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
@@ -3963,7 +3967,7 @@ var init_schemas = __esm({
         if (def.coerce)
           try {
             payload.value = Boolean(payload.value);
-          } catch (_) {
+          } catch (_2) {
           }
         const input = payload.value;
         if (typeof input === "boolean")
@@ -3984,7 +3988,7 @@ var init_schemas = __esm({
         if (def.coerce)
           try {
             payload.value = BigInt(payload.value);
-          } catch (_) {
+          } catch (_2) {
           }
         if (typeof payload.value === "bigint")
           return payload;
@@ -4904,7 +4908,7 @@ var init_schemas = __esm({
     $ZodCustom = /* @__PURE__ */ $constructor("$ZodCustom", (inst, def) => {
       $ZodCheck.init(inst, def);
       $ZodType.init(inst, def);
-      inst._zod.parse = (payload, _) => {
+      inst._zod.parse = (payload, _2) => {
         return payload;
       };
       inst._zod.check = (payload) => {
@@ -5995,13 +5999,13 @@ function initializeContext(params) {
     external: params?.external ?? void 0
   };
 }
-function handleUnrepresentable(schema3, ctx, json, params, message2) {
+function handleUnrepresentable(schema3, ctx, json2, params, message2) {
   const result = typeof ctx.unrepresentable === "function" ? ctx.unrepresentable({ zodSchema: schema3, path: params.path, message: message2 }) : ctx.unrepresentable;
   if (result === "any")
     return false;
   if (result === void 0 || result === "throw")
     throw new Error(message2);
-  Object.assign(json, result);
+  Object.assign(json2, result);
   return true;
 }
 function processSchema(schema3, ctx, _params = { path: [], schemaPath: [] }) {
@@ -6157,11 +6161,11 @@ Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.
     ctx.sharedDefsExtractedFor = ctx.external;
 }
 function compactTypeUnion(schema3) {
-  const options2 = schema3.anyOf;
-  if (!Array.isArray(options2) || options2.length === 0 || schema3.type !== void 0)
+  const options3 = schema3.anyOf;
+  if (!Array.isArray(options3) || options3.length === 0 || schema3.type !== void 0)
     return;
   const types = [];
-  for (const option3 of options2) {
+  for (const option3 of options3) {
     if (!option3 || typeof option3 !== "object")
       return;
     compactTypeUnion(option3);
@@ -6235,12 +6239,12 @@ function foldObjects(members2) {
   }
   return folded;
 }
-function foldIntersection(json) {
-  const allOf = json.allOf;
+function foldIntersection(json2) {
+  const allOf = json2.allOf;
   if (!Array.isArray(allOf) || allOf.length < 2)
     return;
   for (const key of FOLDABLE_KEYS)
-    if (key in json)
+    if (key in json2)
       return;
   const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
   let folded = null;
@@ -6259,8 +6263,8 @@ function foldIntersection(json) {
   }
   if (!folded)
     return;
-  delete json.allOf;
-  assignProps(json, folded);
+  delete json2.allOf;
+  assignProps(json2, folded);
 }
 function finalize(ctx, schema3) {
   const root = ctx.seen.get(schema3);
@@ -6342,20 +6346,20 @@ function finalize(ctx, schema3) {
     if (ctx.intersections.length) {
       const carriers = /* @__PURE__ */ new Map();
       for (const seen of ctx.seen.values()) {
-        for (const json of [seen.schema, seen.def]) {
-          const allOf = json?.allOf;
+        for (const json2 of [seen.schema, seen.def]) {
+          const allOf = json2?.allOf;
           if (!Array.isArray(allOf))
             continue;
           const existing = carriers.get(allOf);
           if (existing)
-            existing.push(json);
+            existing.push(json2);
           else
-            carriers.set(allOf, [json]);
+            carriers.set(allOf, [json2]);
         }
       }
       for (const allOf of ctx.intersections) {
-        for (const json of carriers.get(allOf) ?? [])
-          foldIntersection(json);
+        for (const json2 of carriers.get(allOf) ?? [])
+          foldIntersection(json2);
       }
     }
   }
@@ -6535,31 +6539,31 @@ function inputOptin(schema3) {
   }
   return schema3._zod.optin;
 }
-function stringifyKeyNames(bySchema, json, visited) {
-  if (json.$ref) {
-    if (visited.has(json))
-      return json;
-    visited.add(json);
-    const def = bySchema.get(json)?.def;
+function stringifyKeyNames(bySchema, json2, visited) {
+  if (json2.$ref) {
+    if (visited.has(json2))
+      return json2;
+    visited.add(json2);
+    const def = bySchema.get(json2)?.def;
     if (!def)
-      return json;
+      return json2;
     const inlined = stringifyKeyNames(bySchema, def, visited);
-    return inlined === def ? json : inlined;
+    return inlined === def ? json2 : inlined;
   }
   for (const keyword2 of ["anyOf", "oneOf"]) {
-    const branches = json[keyword2];
+    const branches = json2[keyword2];
     if (!Array.isArray(branches))
       continue;
     const mapped2 = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
     if (mapped2.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword2]: mapped2 };
+      json2 = { ...json2, [keyword2]: mapped2 };
   }
-  const types = Array.isArray(json.type) ? json.type : [json.type];
+  const types = Array.isArray(json2.type) ? json2.type : [json2.type];
   const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
-  const values2 = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
+  const values2 = json2.enum ?? (json2.const !== void 0 ? [json2.const] : void 0);
   if (!numericType && !values2?.some((v) => typeof v === "number"))
-    return json;
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id: id2, ...rest } = json;
+    return json2;
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id: id2, ...rest } = json2;
   if (rest.enum)
     rest.enum = rest.enum.map((v) => typeof v === "number" ? String(v) : v);
   else if (typeof rest.const === "number")
@@ -6597,9 +6601,9 @@ function rewriteKeyNames(ctx) {
     }
   }
 }
-function serializeDefaultValue(value2, schema3, ctx, json, params) {
+function serializeDefaultValue(value2, schema3, ctx, json2, params) {
   let unrepresentable = false;
-  const serialized = JSON.stringify(value2, (_, val) => {
+  const serialized = JSON.stringify(value2, (_2, val) => {
     if (typeof val !== "bigint")
       return val;
     unrepresentable = true;
@@ -6607,7 +6611,7 @@ function serializeDefaultValue(value2, schema3, ctx, json, params) {
   });
   if (!unrepresentable)
     return JSON.parse(serialized);
-  handleUnrepresentable(schema3, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
+  handleUnrepresentable(schema3, ctx, json2, params, "BigInt defaults cannot be represented in JSON Schema");
   return UNREPRESENTABLE_DEFAULT;
 }
 var narrowMin, narrowMax, narrowBoth, addDivisor, addPattern, intersectMime, setFormat, minContributor, maxContributor, formatContributor, contributors, formatMap, exactPatterns, exactPattern, stringProcessor, numberProcessor, booleanProcessor, bigintProcessor, nullProcessor, neverProcessor, unknownProcessor, dateProcessor, enumProcessor, literalProcessor, customProcessor, transformProcessor, arrayProcessor, objectProcessor, unionProcessor, intersectionProcessor, tupleProcessor, pendingRecords, recordProcessor, nullableProcessor, nonoptionalProcessor, UNREPRESENTABLE_DEFAULT, defaultProcessor, prefaultProcessor, catchProcessor, pipeProcessor, readonlyProcessor, optionalProcessor, lazyProcessor;
@@ -6691,29 +6695,29 @@ var init_json_schema_processors = __esm({
     ]);
     exactPattern = (p) => exactPatterns.get(p) ?? p;
     stringProcessor = (schema3, ctx, _json, _params) => {
-      const json = _json;
-      json.type = "string";
+      const json2 = _json;
+      json2.type = "string";
       const { minimum, maximum, format, patterns, contentEncoding, laxFormat } = aggregateChecks(schema3);
       if (typeof minimum === "number")
-        json.minLength = minimum;
+        json2.minLength = minimum;
       if (typeof maximum === "number")
-        json.maxLength = maximum;
+        json2.maxLength = maximum;
       if (format) {
-        json.format = formatMap[format] ?? format;
-        if (json.format === "")
-          delete json.format;
+        json2.format = formatMap[format] ?? format;
+        if (json2.format === "")
+          delete json2.format;
         if (format === "time" || laxFormat) {
-          delete json.format;
+          delete json2.format;
         }
       }
       if (contentEncoding)
-        json.contentEncoding = contentEncoding;
+        json2.contentEncoding = contentEncoding;
       if (patterns && patterns.size > 0) {
         const patternList = [...patterns].map(exactPattern);
         if (patternList.length === 1)
-          json.pattern = patternList[0].source;
+          json2.pattern = patternList[0].source;
         else if (patternList.length > 1) {
-          json.allOf = [
+          json2.allOf = [
             ...patternList.map((regex) => ({
               ...ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0" ? { type: "string" } : {},
               pattern: regex.source
@@ -6723,31 +6727,31 @@ var init_json_schema_processors = __esm({
       }
     };
     numberProcessor = (schema3, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const { minimum, maximum, multipleOf, exclusiveMaximum, exclusiveMinimum, isInt } = aggregateChecks(schema3);
-      json.type = isInt ? "integer" : "number";
+      json2.type = isInt ? "integer" : "number";
       const exMin = typeof exclusiveMinimum === "number" && exclusiveMinimum >= (minimum ?? Number.NEGATIVE_INFINITY);
       const exMax = typeof exclusiveMaximum === "number" && exclusiveMaximum <= (maximum ?? Number.POSITIVE_INFINITY);
       const legacy = ctx.target === "draft-04" || ctx.target === "openapi-3.0";
       if (exMin) {
         if (legacy) {
-          json.minimum = exclusiveMinimum;
-          json.exclusiveMinimum = true;
+          json2.minimum = exclusiveMinimum;
+          json2.exclusiveMinimum = true;
         } else {
-          json.exclusiveMinimum = exclusiveMinimum;
+          json2.exclusiveMinimum = exclusiveMinimum;
         }
       } else if (typeof minimum === "number") {
-        json.minimum = minimum;
+        json2.minimum = minimum;
       }
       if (exMax) {
         if (legacy) {
-          json.maximum = exclusiveMaximum;
-          json.exclusiveMaximum = true;
+          json2.maximum = exclusiveMaximum;
+          json2.exclusiveMaximum = true;
         } else {
-          json.exclusiveMaximum = exclusiveMaximum;
+          json2.exclusiveMaximum = exclusiveMaximum;
         }
       } else if (typeof maximum === "number") {
-        json.maximum = maximum;
+        json2.maximum = maximum;
       }
       if (multipleOf) {
         const divisors = /* @__PURE__ */ new Set();
@@ -6755,64 +6759,64 @@ var init_json_schema_processors = __esm({
           if (Number.isFinite(divisor) && divisor !== 0)
             divisors.add(Math.abs(divisor));
           else
-            handleUnrepresentable(schema3, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
+            handleUnrepresentable(schema3, ctx, json2, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
         }
         const [first, ...rest] = divisors;
         if (first !== void 0)
-          json.multipleOf = first;
+          json2.multipleOf = first;
         if (rest.length)
-          json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
+          json2.allOf = [...json2.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
       }
     };
-    booleanProcessor = (_schema, _ctx, json, _params) => {
-      json.type = "boolean";
+    booleanProcessor = (_schema, _ctx, json2, _params) => {
+      json2.type = "boolean";
     };
-    bigintProcessor = (schema3, ctx, json, params) => {
-      handleUnrepresentable(schema3, ctx, json, params, "BigInt cannot be represented in JSON Schema");
+    bigintProcessor = (schema3, ctx, json2, params) => {
+      handleUnrepresentable(schema3, ctx, json2, params, "BigInt cannot be represented in JSON Schema");
     };
-    nullProcessor = (_schema, ctx, json, _params) => {
+    nullProcessor = (_schema, ctx, json2, _params) => {
       if (ctx.target === "openapi-3.0") {
-        json.type = "string";
-        json.nullable = true;
-        json.enum = [null];
+        json2.type = "string";
+        json2.nullable = true;
+        json2.enum = [null];
       } else {
-        json.type = "null";
+        json2.type = "null";
       }
     };
-    neverProcessor = (_schema, _ctx, json, _params) => {
-      json.not = {};
+    neverProcessor = (_schema, _ctx, json2, _params) => {
+      json2.not = {};
     };
     unknownProcessor = (_schema, _ctx, _json, _params) => {
     };
-    dateProcessor = (schema3, ctx, json, params) => {
-      handleUnrepresentable(schema3, ctx, json, params, "Date cannot be represented in JSON Schema");
+    dateProcessor = (schema3, ctx, json2, params) => {
+      handleUnrepresentable(schema3, ctx, json2, params, "Date cannot be represented in JSON Schema");
     };
-    enumProcessor = (schema3, _ctx, json, _params) => {
+    enumProcessor = (schema3, _ctx, json2, _params) => {
       const def = schema3._zod.def;
       const values2 = getEnumValues(def.entries);
       if (values2.length === 0) {
-        json.not = {};
+        json2.not = {};
         return;
       }
       if (values2.every((v) => typeof v === "number"))
-        json.type = "number";
+        json2.type = "number";
       if (values2.every((v) => typeof v === "string"))
-        json.type = "string";
-      json.enum = values2;
+        json2.type = "string";
+      json2.enum = values2;
     };
-    literalProcessor = (schema3, ctx, json, params) => {
+    literalProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       if (def.values.length === 0) {
-        json.not = {};
+        json2.not = {};
         return;
       }
       const vals = [];
       for (const val of def.values) {
         if (val === void 0) {
-          if (handleUnrepresentable(schema3, ctx, json, params, "Literal `undefined` cannot be represented in JSON Schema"))
+          if (handleUnrepresentable(schema3, ctx, json2, params, "Literal `undefined` cannot be represented in JSON Schema"))
             return;
         } else if (typeof val === "bigint") {
-          if (handleUnrepresentable(schema3, ctx, json, params, "BigInt literals cannot be represented in JSON Schema"))
+          if (handleUnrepresentable(schema3, ctx, json2, params, "BigInt literals cannot be represented in JSON Schema"))
             return;
           vals.push(Number(val));
         } else {
@@ -6822,56 +6826,56 @@ var init_json_schema_processors = __esm({
       if (vals.length === 0) {
       } else if (vals.length === 1) {
         const val = vals[0];
-        json.type = val === null ? "null" : typeof val;
+        json2.type = val === null ? "null" : typeof val;
         if (ctx.target === "draft-04" || ctx.target === "openapi-3.0") {
-          json.enum = [val];
+          json2.enum = [val];
         } else {
-          json.const = val;
+          json2.const = val;
         }
       } else {
         if (vals.every((v) => typeof v === "number"))
-          json.type = "number";
+          json2.type = "number";
         if (vals.every((v) => typeof v === "string"))
-          json.type = "string";
+          json2.type = "string";
         if (vals.every((v) => typeof v === "boolean"))
-          json.type = "boolean";
+          json2.type = "boolean";
         if (vals.every((v) => v === null))
-          json.type = "null";
-        json.enum = vals;
+          json2.type = "null";
+        json2.enum = vals;
       }
     };
-    customProcessor = (schema3, ctx, json, params) => {
-      handleUnrepresentable(schema3, ctx, json, params, "Custom types cannot be represented in JSON Schema");
+    customProcessor = (schema3, ctx, json2, params) => {
+      handleUnrepresentable(schema3, ctx, json2, params, "Custom types cannot be represented in JSON Schema");
     };
-    transformProcessor = (schema3, ctx, json, params) => {
-      handleUnrepresentable(schema3, ctx, json, params, "Transforms cannot be represented in JSON Schema");
+    transformProcessor = (schema3, ctx, json2, params) => {
+      handleUnrepresentable(schema3, ctx, json2, params, "Transforms cannot be represented in JSON Schema");
     };
     arrayProcessor = (schema3, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema3._zod.def;
       const { minimum, maximum } = aggregateChecks(schema3);
       if (typeof minimum === "number")
-        json.minItems = minimum;
+        json2.minItems = minimum;
       if (typeof maximum === "number")
-        json.maxItems = maximum;
-      json.type = "array";
-      json.items = processSchema(def.element, ctx, {
+        json2.maxItems = maximum;
+      json2.type = "array";
+      json2.items = processSchema(def.element, ctx, {
         ...params,
         path: [...params.path, "items"]
       });
     };
     objectProcessor = (schema3, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema3._zod.def;
       const shape2 = def.shape;
       const symbolKeys = Object.getOwnPropertySymbols(shape2);
-      if (symbolKeys.length && handleUnrepresentable(schema3, ctx, json, params, "Symbol keys cannot be represented in JSON Schema")) {
+      if (symbolKeys.length && handleUnrepresentable(schema3, ctx, json2, params, "Symbol keys cannot be represented in JSON Schema")) {
         return;
       }
-      json.type = "object";
-      json.properties = {};
+      json2.type = "object";
+      json2.properties = {};
       for (const key in shape2) {
-        assignProp(json.properties, key, processSchema(shape2[key], ctx, {
+        assignProp(json2.properties, key, processSchema(shape2[key], ctx, {
           ...params,
           path: [...params.path, "properties", key]
         }));
@@ -6884,34 +6888,34 @@ var init_json_schema_processors = __esm({
         }
       }
       if (requiredKeys.length > 0) {
-        json.required = requiredKeys;
+        json2.required = requiredKeys;
       }
       if (def.catchall?._zod.def.type === "never") {
-        json.additionalProperties = false;
+        json2.additionalProperties = false;
       } else if (!def.catchall) {
         if (ctx.io === "output")
-          json.additionalProperties = false;
+          json2.additionalProperties = false;
       } else if (def.catchall) {
-        json.additionalProperties = processSchema(def.catchall, ctx, {
+        json2.additionalProperties = processSchema(def.catchall, ctx, {
           ...params,
           path: [...params.path, "additionalProperties"]
         });
       }
     };
-    unionProcessor = (schema3, ctx, json, params) => {
+    unionProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       const isExclusive = def.inclusive === false;
-      const options2 = def.options.map((x, i) => processSchema(x, ctx, {
+      const options3 = def.options.map((x, i) => processSchema(x, ctx, {
         ...params,
         path: [...params.path, isExclusive ? "oneOf" : "anyOf", i]
       }));
       if (isExclusive) {
-        json.oneOf = options2;
+        json2.oneOf = options3;
       } else {
-        json.anyOf = options2;
+        json2.anyOf = options3;
       }
     };
-    intersectionProcessor = (schema3, ctx, json, params) => {
+    intersectionProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       const a = processSchema(def.left, ctx, {
         ...params,
@@ -6926,13 +6930,13 @@ var init_json_schema_processors = __esm({
         ...isSimpleIntersection(a) ? a.allOf : [a],
         ...isSimpleIntersection(b) ? b.allOf : [b]
       ];
-      json.allOf = allOf;
+      json2.allOf = allOf;
       ctx.intersections.push(allOf);
     };
     tupleProcessor = (schema3, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema3._zod.def;
-      json.type = "array";
+      json2.type = "array";
       const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
       const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
       const prefixItems = def.items.map((x, i) => processSchema(x, ctx, {
@@ -6954,50 +6958,50 @@ var init_json_schema_processors = __esm({
       const maxItems = def.items.length;
       const isClosed = !def.rest;
       if (ctx.target === "draft-2020-12") {
-        json.prefixItems = prefixItems;
+        json2.prefixItems = prefixItems;
         if (isClosed) {
-          json.items = false;
+          json2.items = false;
         } else if (rest) {
-          json.items = rest;
+          json2.items = rest;
         }
         if (minItems > 0)
-          json.minItems = minItems;
+          json2.minItems = minItems;
         if (isClosed)
-          json.maxItems = maxItems;
+          json2.maxItems = maxItems;
       } else if (ctx.target === "openapi-3.0") {
-        json.items = {
+        json2.items = {
           anyOf: prefixItems
         };
         if (rest) {
-          json.items.anyOf.push(rest);
+          json2.items.anyOf.push(rest);
         }
         if (minItems > 0)
-          json.minItems = minItems;
+          json2.minItems = minItems;
         if (isClosed)
-          json.maxItems = maxItems;
+          json2.maxItems = maxItems;
       } else {
-        json.items = prefixItems;
+        json2.items = prefixItems;
         if (isClosed) {
-          json.additionalItems = false;
+          json2.additionalItems = false;
         } else if (rest) {
-          json.additionalItems = rest;
+          json2.additionalItems = rest;
         }
         if (minItems > 0)
-          json.minItems = minItems;
+          json2.minItems = minItems;
         if (isClosed)
-          json.maxItems = maxItems;
+          json2.maxItems = maxItems;
       }
       const { minimum, maximum } = aggregateChecks(schema3);
       if (typeof minimum === "number")
-        json.minItems = minimum;
+        json2.minItems = minimum;
       if (typeof maximum === "number")
-        json.maxItems = maximum;
+        json2.maxItems = maximum;
     };
     pendingRecords = /* @__PURE__ */ new WeakMap();
     recordProcessor = (schema3, ctx, _json, params) => {
-      const json = _json;
+      const json2 = _json;
       const def = schema3._zod.def;
-      json.type = "object";
+      json2.type = "object";
       const keyType = def.keyType;
       const patterns = aggregateChecks(keyType).patterns;
       if (def.mode === "loose" && patterns && patterns.size > 0) {
@@ -7005,13 +7009,13 @@ var init_json_schema_processors = __esm({
           ...params,
           path: [...params.path, "patternProperties", "*"]
         });
-        json.patternProperties = {};
+        json2.patternProperties = {};
         for (const pattern2 of patterns) {
-          assignProp(json.patternProperties, exactPattern(pattern2).source, valueSchema);
+          assignProp(json2.patternProperties, exactPattern(pattern2).source, valueSchema);
         }
       } else {
         if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
-          json.propertyNames = processSchema(def.keyType, ctx, {
+          json2.propertyNames = processSchema(def.keyType, ctx, {
             ...params,
             path: [...params.path, "propertyNames"]
           });
@@ -7023,7 +7027,7 @@ var init_json_schema_processors = __esm({
           }
           pending.push(schema3);
         }
-        json.additionalProperties = processSchema(def.valueType, ctx, {
+        json2.additionalProperties = processSchema(def.valueType, ctx, {
           ...params,
           path: [...params.path, "additionalProperties"]
         });
@@ -7033,19 +7037,19 @@ var init_json_schema_processors = __esm({
       if (keyValues && !def.partial && !omittableOnInput) {
         const validKeyValues = [...keyValues].filter((v) => typeof v === "string" || typeof v === "number");
         if (validKeyValues.length > 0) {
-          json.required = validKeyValues.map(String);
+          json2.required = validKeyValues.map(String);
         }
       }
     };
-    nullableProcessor = (schema3, ctx, json, params) => {
+    nullableProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       const inner = processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
       if (ctx.target === "openapi-3.0") {
         seen.ref = def.innerType;
-        json.nullable = true;
+        json2.nullable = true;
       } else {
-        json.anyOf = [inner, { type: "null" }];
+        json2.anyOf = [inner, { type: "null" }];
       }
     };
     nonoptionalProcessor = (schema3, ctx, _json, params) => {
@@ -7055,27 +7059,27 @@ var init_json_schema_processors = __esm({
       seen.ref = def.innerType;
     };
     UNREPRESENTABLE_DEFAULT = /* @__PURE__ */ Symbol();
-    defaultProcessor = (schema3, ctx, json, params) => {
+    defaultProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
       seen.ref = def.innerType;
-      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
+      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json2, params);
       if (value2 !== UNREPRESENTABLE_DEFAULT)
-        json.default = value2;
+        json2.default = value2;
     };
-    prefaultProcessor = (schema3, ctx, json, params) => {
+    prefaultProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
       seen.ref = def.innerType;
       if (ctx.io !== "input")
         return;
-      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json, params);
+      const value2 = serializeDefaultValue(def.defaultValue, schema3, ctx, json2, params);
       if (value2 !== UNREPRESENTABLE_DEFAULT)
-        json._prefault = value2;
+        json2._prefault = value2;
     };
-    catchProcessor = (schema3, ctx, json, params) => {
+    catchProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
@@ -7084,10 +7088,10 @@ var init_json_schema_processors = __esm({
       try {
         catchValue = def.catchValue(void 0);
       } catch {
-        handleUnrepresentable(schema3, ctx, json, params, "Dynamic catch values are not supported in JSON Schema");
+        handleUnrepresentable(schema3, ctx, json2, params, "Dynamic catch values are not supported in JSON Schema");
         return;
       }
-      json.default = catchValue;
+      json2.default = catchValue;
     };
     pipeProcessor = (schema3, ctx, _json, params) => {
       const def = schema3._zod.def;
@@ -7097,12 +7101,12 @@ var init_json_schema_processors = __esm({
       const seen = ctx.seen.get(schema3);
       seen.ref = innerType;
     };
-    readonlyProcessor = (schema3, ctx, json, params) => {
+    readonlyProcessor = (schema3, ctx, json2, params) => {
       const def = schema3._zod.def;
       processSchema(def.innerType, ctx, params);
       const seen = ctx.seen.get(schema3);
       seen.ref = def.innerType;
-      json.readOnly = true;
+      json2.readOnly = true;
     };
     optionalProcessor = (schema3, ctx, _json, params) => {
       const def = schema3._zod.def;
@@ -7286,17 +7290,17 @@ function looseObject(shape2, params) {
     ...util_exports.normalizeParams(params)
   });
 }
-function union(options2, params) {
+function union(options3, params) {
   return new ZodUnion({
     type: "union",
-    options: options2,
+    options: options3,
     ...util_exports.normalizeParams(params)
   });
 }
-function discriminatedUnion(discriminator, options2, params) {
+function discriminatedUnion(discriminator, options3, params) {
   return new ZodDiscriminatedUnion({
     type: "union",
-    options: options2,
+    options: options3,
     discriminator,
     ...util_exports.normalizeParams(params)
   });
@@ -7632,7 +7636,7 @@ var init_schemas2 = __esm({
       (inst, def) => {
         $ZodString.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => stringProcessor(inst, ctx, json2, params);
       },
       /* @__PURE__ */ util_exports.derived({
         format: (inst) => aggregateChecks(inst).format ?? null,
@@ -7870,7 +7874,7 @@ var init_schemas2 = __esm({
       (inst, def) => {
         $ZodNumber.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => numberProcessor(inst, ctx, json2, params);
         inst.isFinite = true;
       },
       /* @__PURE__ */ util_exports.derived({
@@ -7942,14 +7946,14 @@ var init_schemas2 = __esm({
     ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
       $ZodBoolean.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => booleanProcessor(inst, ctx, json2, params);
     });
     ZodBigInt = /* @__PURE__ */ $constructor(
       "ZodBigInt",
       (inst, def) => {
         $ZodBigInt.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => bigintProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => bigintProcessor(inst, ctx, json2, params);
       },
       /* @__PURE__ */ util_exports.derived({
         minValue: (inst) => aggregateChecks(inst).minimum ?? null,
@@ -7994,24 +7998,24 @@ var init_schemas2 = __esm({
     ZodNull = /* @__PURE__ */ $constructor("ZodNull", (inst, def) => {
       $ZodNull.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nullProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nullProcessor(inst, ctx, json2, params);
     });
     ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
       $ZodUnknown.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => unknownProcessor(inst, ctx, json2, params);
     });
     ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
       $ZodNever.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => neverProcessor(inst, ctx, json2, params);
     });
     ZodDate = /* @__PURE__ */ $constructor(
       "ZodDate",
       (inst, def) => {
         $ZodDate.init(inst, def);
         ZodType.init(inst, def);
-        inst._zod.processJSONSchema = (ctx, json, params) => dateProcessor(inst, ctx, json, params);
+        inst._zod.processJSONSchema = (ctx, json2, params) => dateProcessor(inst, ctx, json2, params);
         inst.min = (value2, params) => inst.check(_gte(value2, params));
         inst.max = (value2, params) => inst.check(_lte(value2, params));
       },
@@ -8030,7 +8034,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodArray.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => arrayProcessor(inst, ctx, json2, params);
       inst.element = def.element;
     }, {
       min(n, params) {
@@ -8053,7 +8057,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodObjectJIT.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => objectProcessor(inst, ctx, json2, params);
       util_exports.installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
     }, {
       keyof() {
@@ -8102,7 +8106,7 @@ var init_schemas2 = __esm({
     ZodUnion = /* @__PURE__ */ $constructor("ZodUnion", (inst, def) => {
       $ZodUnion.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => unionProcessor(inst, ctx, json2, params);
       inst.options = def.options;
     });
     ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("ZodDiscriminatedUnion", (inst, def) => {
@@ -8112,13 +8116,13 @@ var init_schemas2 = __esm({
     ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
       $ZodIntersection.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => intersectionProcessor(inst, ctx, json2, params);
     });
     ZodTuple = /* @__PURE__ */ $constructor("ZodTuple", (inst, def) => {
       _ensureDefaultMemoizer();
       $ZodTuple.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => tupleProcessor(inst, ctx, json2, params);
     }, {
       rest(rest) {
         return this.clone({
@@ -8140,14 +8144,14 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodRecord.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => recordProcessor(inst, ctx, json2, params);
       inst.keyType = def.keyType;
       inst.valueType = def.valueType;
     });
     ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
       $ZodEnum.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => enumProcessor(inst, ctx, json2, params);
       inst.enum = def.entries;
       inst.options = [...inst._zod.values];
       const keys = new Set(Object.keys(def.entries));
@@ -8185,7 +8189,7 @@ var init_schemas2 = __esm({
     ZodLiteral = /* @__PURE__ */ $constructor("ZodLiteral", (inst, def) => {
       $ZodLiteral.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => literalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => literalProcessor(inst, ctx, json2, params);
       inst.values = new Set(def.values);
       Object.defineProperty(inst, "value", {
         get() {
@@ -8200,7 +8204,7 @@ var init_schemas2 = __esm({
       _ensureDefaultMemoizer();
       $ZodTransform.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => transformProcessor(inst, ctx, json2, params);
       inst._zod.parse = (payload, _ctx) => {
         if (_ctx.direction === "backward") {
           throw new $ZodEncodeError(inst.constructor.name);
@@ -8233,51 +8237,51 @@ var init_schemas2 = __esm({
     ZodOptional = /* @__PURE__ */ $constructor("ZodOptional", (inst, def) => {
       $ZodOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => optionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodExactOptional = /* @__PURE__ */ $constructor("ZodExactOptional", (inst, def) => {
       $ZodExactOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => optionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodNullable = /* @__PURE__ */ $constructor("ZodNullable", (inst, def) => {
       $ZodNullable.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nullableProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodDefault = /* @__PURE__ */ $constructor("ZodDefault", (inst, def) => {
       $ZodDefault.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => defaultProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
       inst.removeDefault = inst.unwrap;
     });
     ZodPrefault = /* @__PURE__ */ $constructor("ZodPrefault", (inst, def) => {
       $ZodPrefault.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => prefaultProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodNonOptional = /* @__PURE__ */ $constructor("ZodNonOptional", (inst, def) => {
       $ZodNonOptional.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => nonoptionalProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodCatch = /* @__PURE__ */ $constructor("ZodCatch", (inst, def) => {
       $ZodCatch.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => catchProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
       inst.removeCatch = inst.unwrap;
     });
     ZodPipe = /* @__PURE__ */ $constructor("ZodPipe", (inst, def) => {
       $ZodPipe.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => pipeProcessor(inst, ctx, json2, params);
       inst.in = def.in;
       inst.out = def.out;
     });
@@ -8288,19 +8292,19 @@ var init_schemas2 = __esm({
     ZodReadonly = /* @__PURE__ */ $constructor("ZodReadonly", (inst, def) => {
       $ZodReadonly.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => readonlyProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.innerType;
     });
     ZodLazy = /* @__PURE__ */ $constructor("ZodLazy", (inst, def) => {
       $ZodLazy.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => lazyProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => lazyProcessor(inst, ctx, json2, params);
       inst.unwrap = () => inst._zod.def.getter();
     });
     ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
       $ZodCustom.init(inst, def);
       ZodType.init(inst, def);
-      inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
+      inst._zod.processJSONSchema = (ctx, json2, params) => customProcessor(inst, ctx, json2, params);
     });
   }
 });
@@ -8835,7 +8839,7 @@ function planFaults(runs) {
 }
 function missingShards(runs) {
   const count4 = Math.max(...runs.map(({ shard: shard2 }) => shard2.count));
-  const missing2 = Array.from({ length: count4 }, (_, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count4 }));
+  const missing2 = Array.from({ length: count4 }, (_2, at) => at + 1).filter((index) => !runs.some(({ shard: shard2 }) => shard2.index === index)).map((index) => formatShard({ index, count: count4 }));
   if (missing2.length === 0) return [];
   const which = `${missing2.length === 1 ? "shard" : "shards"} ${listSome(missing2)}`;
   return [
@@ -9372,9 +9376,9 @@ function quoted(secret) {
   ];
 }
 function jsonEscaped(secret) {
-  const json = JSON.stringify(secret).slice(1, -1);
-  const ascii = json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return [json, ascii, ascii.replaceAll("/", "\\/")];
+  const json2 = JSON.stringify(secret).slice(1, -1);
+  const ascii = json2.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return [json2, ascii, ascii.replaceAll("/", "\\/")];
 }
 function urlEncoded(secret) {
   return [/[^\w.~-]/g, /[^\w.~/-]/g, /[^\w.*-]/g, /[^\w.~!*'()-]/g, /[^\w.~!*'();/?:@&=+$,#-]/g].map((unsafe) => utf8Bytes(secret).replace(unsafe, (byte) => `%${Buffer.from(byte, "latin1").toString("hex")}`)).flatMap((form) => [form, form.replace(/%../g, (code2) => code2.toUpperCase())]).flatMap((form) => [form, form.replaceAll("%20", "+")]);
@@ -9575,10 +9579,10 @@ var init_mask = __esm({
         });
       }
       /** Whether the bytes hold a whole secret. With no secrets, `read` is not called. */
-      async foundIn(read2) {
+      async foundIn(read3) {
         if (this.#idle) return false;
         let held = "";
-        for await (const chunk2 of read2()) {
+        for await (const chunk2 of read3()) {
           held = held.slice(-this.#window) + chunk2.toString("latin1");
           if (findSecrets(held, this.#byteForms).length > 0) return true;
         }
@@ -9822,11 +9826,11 @@ function misspelt(given) {
 function parseInputs(given) {
   const problems2 = misspelt(given);
   const cases = given.get("command") === "merge" ? ["."] : void 0;
-  const options2 = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
+  const options3 = gather(problems2, () => parseOptions({ cases, ...readGiven(given, OPTIONS) }, label));
   const settings = gather(problems2, () => parseNamed(settingsSchema, readGiven(given, SETTINGS), label));
   if (settings) problems2.push(...misplaced(given, settings));
-  if (options2 === void 0 || settings === void 0 || problems2.length > 0) throw new InputError(problems2);
-  return { options: options2, settings };
+  if (options3 === void 0 || settings === void 0 || problems2.length > 0) throw new InputError(problems2);
+  return { options: options3, settings };
 }
 var onByDefault, commands, SETTINGS, settingsSchema, label, INPUTS, INPUT_NAMES;
 var init_inputs = __esm({
@@ -10227,8 +10231,8 @@ var init_artifact_client = __esm({
 // src/action/upload.ts
 function artifactName(prefix, stem, ending = ".zip") {
   const start2 = `${prefix}-${portableNames([stem]).join("")}`.replace(/["\\/:<>|*?\p{Cc}]/gu, "_");
-  const { read: read2 } = new TextEncoder().encodeInto(start2, new Uint8Array(LIMITS.artifactNameBytes));
-  return `${start2.slice(0, read2)}-${randomBytes(5).toString("hex")}${ending}`;
+  const { read: read3 } = new TextEncoder().encodeInto(start2, new Uint8Array(LIMITS.artifactNameBytes));
+  return `${start2.slice(0, read3)}-${randomBytes(5).toString("hex")}${ending}`;
 }
 function fileUpload({ artifactName: prefix }, key, stem, file) {
   return { key, name: artifactName(prefix, stem, extname(file)), file };
@@ -10475,8 +10479,8 @@ var require_fd_slicer = __commonJS({
         });
       });
     };
-    FdSlicer.prototype.createReadStream = function(options2) {
-      return new ReadStream2(this, options2);
+    FdSlicer.prototype.createReadStream = function(options3) {
+      return new ReadStream2(this, options3);
     };
     FdSlicer.prototype.ref = function() {
       this.refCount += 1;
@@ -10496,13 +10500,13 @@ var require_fd_slicer = __commonJS({
       }
     };
     util.inherits(ReadStream2, Readable2);
-    function ReadStream2(context, options2) {
-      options2 = options2 || {};
-      Readable2.call(this, options2);
+    function ReadStream2(context, options3) {
+      options3 = options3 || {};
+      Readable2.call(this, options3);
       this.context = context;
       this.context.ref();
-      this.start = options2.start || 0;
-      this.endOffset = options2.end;
+      this.start = options3.start || 0;
+      this.endOffset = options3.end;
       this.pos = this.start;
     }
     ReadStream2.prototype._read = function(n) {
@@ -10568,11 +10572,11 @@ var require_fd_slicer = __commonJS({
         callback(null, length);
       });
     };
-    BufferSlicer.prototype.createReadStream = function(options2) {
-      options2 = options2 || {};
-      var readStream = new PassThrough2(options2);
-      readStream.start = options2.start || 0;
-      readStream.endOffset = options2.end;
+    BufferSlicer.prototype.createReadStream = function(options3) {
+      options3 = options3 || {};
+      var readStream = new PassThrough2(options3);
+      readStream.start = options3.start || 0;
+      readStream.endOffset = options3.end;
       readStream.pos = readStream.endOffset || this.buffer.length;
       var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
       var maxChunkSize = 65536;
@@ -10903,102 +10907,102 @@ var require_yauzl = __commonJS({
     exports.Entry = Entry;
     exports.LocalFileHeader = LocalFileHeader;
     exports.RandomAccessReader = RandomAccessReader;
-    function openPromise(path, options2) {
+    function openPromise(path, options3) {
       return new Promise((resolve2, reject) => {
-        open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        open3(path, { ...options3, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
       });
     }
-    function fromFdPromise(fd, options2) {
+    function fromFdPromise(fd, options3) {
       return new Promise((resolve2, reject) => {
-        fromFd(fd, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromFd(fd, { ...options3, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
       });
     }
-    function fromBufferPromise(buffer4, options2) {
+    function fromBufferPromise(buffer4, options3) {
       return new Promise((resolve2, reject) => {
-        fromBuffer(buffer4, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromBuffer(buffer4, { ...options3, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
       });
     }
-    function fromRandomAccessReaderPromise(reader2, totalSize, options2) {
+    function fromRandomAccessReaderPromise(reader2, totalSize, options3) {
       return new Promise((resolve2, reject) => {
-        fromRandomAccessReader(reader2, totalSize, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        fromRandomAccessReader(reader2, totalSize, { ...options3, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve2(zipfile);
         });
       });
     }
-    function open3(path, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
+    function open3(path, options3, callback) {
+      if (typeof options3 === "function") {
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = true;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (options3 == null) options3 = {};
+      if (options3.autoClose == null) options3.autoClose = true;
+      if (options3.lazyEntries == null) options3.lazyEntries = false;
+      if (options3.decodeStrings == null) options3.decodeStrings = true;
+      if (options3.validateEntrySizes == null) options3.validateEntrySizes = true;
+      if (options3.strictFileNames == null) options3.strictFileNames = false;
       if (callback == null) callback = defaultCallback;
       fs.open(path, "r", function(err, fd) {
         if (err) return callback(err);
-        fromFd(fd, options2, function(err2, zipfile) {
+        fromFd(fd, options3, function(err2, zipfile) {
           if (err2) fs.close(fd, defaultCallback);
           callback(err2, zipfile);
         });
       });
     }
-    function fromFd(fd, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
+    function fromFd(fd, options3, callback) {
+      if (typeof options3 === "function") {
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = false;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (options3 == null) options3 = {};
+      if (options3.autoClose == null) options3.autoClose = false;
+      if (options3.lazyEntries == null) options3.lazyEntries = false;
+      if (options3.decodeStrings == null) options3.decodeStrings = true;
+      if (options3.validateEntrySizes == null) options3.validateEntrySizes = true;
+      if (options3.strictFileNames == null) options3.strictFileNames = false;
       if (callback == null) callback = defaultCallback;
       fs.fstat(fd, function(err, stats) {
         if (err) return callback(err);
         var reader2 = new fd_slicer.FdSlicer(fd);
-        fromRandomAccessReader(reader2, stats.size, options2, callback);
+        fromRandomAccessReader(reader2, stats.size, options3, callback);
       });
     }
-    function fromBuffer(buffer4, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
+    function fromBuffer(buffer4, options3, callback) {
+      if (typeof options3 === "function") {
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) options2 = {};
-      options2.autoClose = false;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (options3 == null) options3 = {};
+      options3.autoClose = false;
+      if (options3.lazyEntries == null) options3.lazyEntries = false;
+      if (options3.decodeStrings == null) options3.decodeStrings = true;
+      if (options3.validateEntrySizes == null) options3.validateEntrySizes = true;
+      if (options3.strictFileNames == null) options3.strictFileNames = false;
       var reader2 = new fd_slicer.BufferSlicer(buffer4);
-      fromRandomAccessReader(reader2, buffer4.length, options2, callback);
+      fromRandomAccessReader(reader2, buffer4.length, options3, callback);
     }
-    function fromRandomAccessReader(reader2, totalSize, options2, callback) {
-      if (typeof options2 === "function") {
-        callback = options2;
-        options2 = null;
+    function fromRandomAccessReader(reader2, totalSize, options3, callback) {
+      if (typeof options3 === "function") {
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) options2 = {};
-      if (options2.autoClose == null) options2.autoClose = true;
-      if (options2.lazyEntries == null) options2.lazyEntries = false;
-      if (options2.decodeStrings == null) options2.decodeStrings = true;
-      var decodeStrings = !!options2.decodeStrings;
-      if (options2.validateEntrySizes == null) options2.validateEntrySizes = true;
-      if (options2.strictFileNames == null) options2.strictFileNames = false;
+      if (options3 == null) options3 = {};
+      if (options3.autoClose == null) options3.autoClose = true;
+      if (options3.lazyEntries == null) options3.lazyEntries = false;
+      if (options3.decodeStrings == null) options3.decodeStrings = true;
+      var decodeStrings = !!options3.decodeStrings;
+      if (options3.validateEntrySizes == null) options3.validateEntrySizes = true;
+      if (options3.strictFileNames == null) options3.strictFileNames = false;
       if (callback == null) callback = defaultCallback;
       if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
       if (totalSize > Number.MAX_SAFE_INTEGER) {
@@ -11040,13 +11044,13 @@ var require_yauzl = __commonJS({
               }
               entryCount = readUInt64LE(zip64EocdrBuffer, 32);
               centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
-              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+              return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options3.autoClose, options3.lazyEntries, decodeStrings, options3.validateEntrySizes, options3.strictFileNames));
             });
           }
           if (diskNumber !== 0) {
             return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
           }
-          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options2.autoClose, options2.lazyEntries, decodeStrings, options2.validateEntrySizes, options2.strictFileNames));
+          return callback(null, new ZipFile(reader2, centralDirectoryOffset, totalSize, entryCount, comment, options3.autoClose, options3.lazyEntries, decodeStrings, options3.validateEntrySizes, options3.strictFileNames));
         }
         callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
       });
@@ -11253,72 +11257,72 @@ var require_yauzl = __commonJS({
         }
       };
     };
-    ZipFile.prototype.openReadStream = function(entry3, options2, callback) {
+    ZipFile.prototype.openReadStream = function(entry3, options3, callback) {
       var self = this;
       var relativeStart = 0;
       var relativeEnd = entry3.compressedSize;
       if (callback == null) {
-        callback = options2;
-        options2 = null;
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) {
-        options2 = {};
+      if (options3 == null) {
+        options3 = {};
       } else {
-        if (options2.decodeFileData === false) {
-          if (options2.decrypt != null) {
+        if (options3.decodeFileData === false) {
+          if (options3.decrypt != null) {
             throw new Error("cannot use options.decrypt when options.decodeFileData === false");
           }
-          if (options2.decompress != null) {
+          if (options3.decompress != null) {
             throw new Error("cannot use options.decompress when options.decodeFileData === false");
           }
         } else {
-          if (options2.decrypt != null) {
+          if (options3.decrypt != null) {
             if (!entry3.isEncrypted()) {
               throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
             }
-            if (options2.decrypt !== false) throw new Error("invalid options.decrypt value: " + options2.decrypt);
+            if (options3.decrypt !== false) throw new Error("invalid options.decrypt value: " + options3.decrypt);
             if (entry3.isCompressed()) {
-              if (options2.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
+              if (options3.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
             }
           }
-          if (options2.decompress != null) {
+          if (options3.decompress != null) {
             if (!entry3.isCompressed()) {
               throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
             }
-            if (!(options2.decompress === false || options2.decompress === true)) {
-              throw new Error("invalid options.decompress value: " + options2.decompress);
+            if (!(options3.decompress === false || options3.decompress === true)) {
+              throw new Error("invalid options.decompress value: " + options3.decompress);
             }
-            decompress = options2.decompress;
+            decompress = options3.decompress;
           }
         }
-        if (options2.start != null) {
-          relativeStart = options2.start;
+        if (options3.start != null) {
+          relativeStart = options3.start;
           if (relativeStart < 0) throw new Error("options.start < 0");
           if (relativeStart > entry3.compressedSize) throw new Error("options.start > entry.compressedSize");
         }
-        if (options2.end != null) {
-          relativeEnd = options2.end;
+        if (options3.end != null) {
+          relativeEnd = options3.end;
           if (relativeEnd < 0) throw new Error("options.end < 0");
           if (relativeEnd > entry3.compressedSize) throw new Error("options.end > entry.compressedSize");
           if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
         }
       }
-      var rawMode = options2.decodeFileData === false || // Explicitly requested raw.
+      var rawMode = options3.decodeFileData === false || // Explicitly requested raw.
       (entry3.compressionMethod === 0 || // Naturally without compression.
-      entry3.compressionMethod === 8 && options2.decompress === false) && (!entry3.isEncrypted() || // Naturally without encryption.
-      options2.decrypt === false);
-      if (options2.start != null || options2.end != null) {
+      entry3.compressionMethod === 8 && options3.decompress === false) && (!entry3.isEncrypted() || // Naturally without encryption.
+      options3.decrypt === false);
+      if (options3.start != null || options3.end != null) {
         if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
       }
       if (!self.isOpen) return callback(new Error("closed"));
       if (entry3.isEncrypted() && !rawMode) {
-        if (options2.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
+        if (options3.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
       }
       var decompress;
       if (rawMode) {
         decompress = false;
       } else if (entry3.compressionMethod === 8) {
-        decompress = options2.decodeFileData !== true;
+        decompress = options3.decodeFileData !== true;
       } else {
         return callback(new Error("unsupported compression method: " + entry3.compressionMethod));
       }
@@ -11372,13 +11376,13 @@ var require_yauzl = __commonJS({
       }
       callback(null, endpointStream);
     };
-    ZipFile.prototype.readLocalFileHeader = function(entry3, options2, callback) {
+    ZipFile.prototype.readLocalFileHeader = function(entry3, options3, callback) {
       var self = this;
       if (callback == null) {
-        callback = options2;
-        options2 = null;
+        callback = options3;
+        options3 = null;
       }
-      if (options2 == null) options2 = {};
+      if (options3 == null) options3 = {};
       self.reader.ref();
       var buffer4 = newBuffer(30);
       readAndAssertNoEof(self.reader, buffer4, 0, buffer4.length, entry3.relativeOffsetOfLocalHeader, function(err) {
@@ -11394,7 +11398,7 @@ var require_yauzl = __commonJS({
           if (fileDataStart + entry3.compressedSize > self.fileSize) {
             return callback(new Error("file data overflows file bounds: " + fileDataStart + " + " + entry3.compressedSize + " > " + self.fileSize));
           }
-          if (options2.minimal) {
+          if (options3.minimal) {
             return callback(null, { fileDataStart });
           }
           var localFileHeader = new LocalFileHeader();
@@ -11426,9 +11430,9 @@ var require_yauzl = __commonJS({
         }
       });
     };
-    ZipFile.prototype.openReadStreamPromise = function(entry3, options2) {
+    ZipFile.prototype.openReadStreamPromise = function(entry3, options3) {
       return new Promise((resolve2, reject) => {
-        this.openReadStream(entry3, options2, function(err, readStream) {
+        this.openReadStream(entry3, options3, function(err, readStream) {
           if (err) return reject(err);
           resolve2(readStream);
         });
@@ -11442,9 +11446,9 @@ var require_yauzl = __commonJS({
         });
       });
     };
-    ZipFile.prototype.readLocalFileHeaderPromise = function(entry3, options2) {
+    ZipFile.prototype.readLocalFileHeaderPromise = function(entry3, options3) {
       return new Promise((resolve2, reject) => {
-        this.readLocalFileHeader(entry3, options2, function(err, localFileHeader) {
+        this.readLocalFileHeader(entry3, options3, function(err, localFileHeader) {
           if (err) return reject(err);
           resolve2(localFileHeader);
         });
@@ -11452,9 +11456,9 @@ var require_yauzl = __commonJS({
     };
     function Entry() {
     }
-    Entry.prototype.getLastModDate = function(options2) {
-      if (options2 == null) options2 = {};
-      if (!options2.forceDosFormat) {
+    Entry.prototype.getLastModDate = function(options3) {
+      if (options3 == null) options3 = {};
+      if (!options3.forceDosFormat) {
         for (var i = 0; i < this.extraFields.length; i++) {
           var extraField = this.extraFields[i];
           if (extraField.id === 21589) {
@@ -11476,7 +11480,7 @@ var require_yauzl = __commonJS({
           }
         }
       }
-      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options2.timezone);
+      return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options3.timezone);
     };
     Entry.prototype.canDecodeFileData = function() {
       return !this.isEncrypted() && (this.compressionMethod === 0 || this.compressionMethod === 8);
@@ -11617,10 +11621,10 @@ var require_yauzl = __commonJS({
         self.emit("close");
       }
     };
-    RandomAccessReader.prototype.createReadStream = function(options2) {
-      if (options2 == null) options2 = {};
-      var start2 = options2.start;
-      var end2 = options2.end;
+    RandomAccessReader.prototype.createReadStream = function(options3) {
+      if (options3 == null) options3 = {};
+      var start2 = options3.start;
+      var end2 = options3.end;
       if (start2 === end2) {
         var emptyStream = new PassThrough2();
         setImmediate(function() {
@@ -11926,7 +11930,7 @@ async function downloadTimings(timingsHash, folder, signal2) {
     `Could not download ${what}: this run has no artifact that ends in ${timingsEnding(timingsHash)}. If it has expired, run all jobs again`
   );
 }
-function linked({ folder: _, archive: archive2, ...result }, ids) {
+function linked({ folder: _2, archive: archive2, ...result }, ids) {
   const id2 = ids.get(archive2?.artifact?.name ?? "");
   if (id2 === void 0 || archive2?.artifact === void 0) return result;
   return { ...result, archive: { ...archive2, artifact: { name: archive2.artifact.name, id: id2, url: downloadPage(id2) } } };
@@ -12335,8 +12339,8 @@ function shardLinks({ details }) {
 function exitCodeOf({ conclusion: conclusion2 }, { failOnFailure }, signal2) {
   return signal2.aborted || conclusion2 === "failure" && failOnFailure ? 1 : 0;
 }
-async function publishResults(results, options2, settings, giveUp) {
-  const outputDir = resolve(options2.workspace, options2.outputDir);
+async function publishResults(results, options3, settings, giveUp) {
+  const outputDir = resolve(options3.workspace, options3.outputDir);
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky } = results;
   setOutputs({
     conclusion: conclusion2,
@@ -12345,7 +12349,7 @@ async function publishResults(results, options2, settings, giveUp) {
     failed: failed2,
     skipped,
     flaky,
-    "junit-xml": resolve(options2.junitXml ?? join(outputDir, OUTPUT.junit)),
+    "junit-xml": resolve(options3.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
   const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp);
@@ -12439,10 +12443,10 @@ var init_abort = __esm({
       constructor(parent, reason = () => parent?.reason) {
         setMaxListeners(0, this.signal);
         if (!parent) return;
-        const follow = () => this.#controller.abort(reason());
-        if (parent.aborted) follow();
-        parent.addEventListener("abort", follow);
-        this.#releases.push(() => parent.removeEventListener("abort", follow));
+        const follow2 = () => this.#controller.abort(reason());
+        if (parent.aborted) follow2();
+        parent.addEventListener("abort", follow2);
+        this.#releases.push(() => parent.removeEventListener("abort", follow2));
       }
       abort(reason) {
         this.#controller.abort(reason);
@@ -12861,13 +12865,13 @@ var init_run = __esm({
       #folder;
       #history = EMPTY_HISTORY;
       #warnings = [];
-      constructor(options2, masker) {
-        this.#options = options2;
+      constructor(options3, masker) {
+        this.#options = options3;
         this.#masker = masker;
-        this.#folder = options2.historyDir && resolve(options2.workspace, options2.historyDir);
+        this.#folder = options3.historyDir && resolve(options3.workspace, options3.historyDir);
       }
-      static async open(options2, masker) {
-        const opened = new _RunHistory(options2, masker);
+      static async open(options3, masker) {
+        const opened = new _RunHistory(options3, masker);
         if (opened.#folder) ({ history: opened.#history, warnings: opened.#warnings } = await readHistory(opened.#folder));
         return opened;
       }
@@ -13611,7 +13615,7 @@ function reserveFifos() {
   try {
     const folder = mkdtempSync(join(tmpdir(), "cli-test-pipes-"));
     folders.push(folder);
-    const paths = Array.from({ length: BATCH }, (_, index) => resolve(folder, String(index)));
+    const paths = Array.from({ length: BATCH }, (_2, index) => resolve(folder, String(index)));
     idle.push(...paths);
     return paths;
   } catch {
@@ -13762,13 +13766,13 @@ var init_sink = __esm({
         if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
       }
       #listen() {
-        const options2 = {
+        const options3 = {
           fd: this.#pipe,
           readable: true,
           writable: false,
           onread: { buffer: buffer2, callback: (bytes) => this.#keep(bytes) }
         };
-        this.#socket = new Socket(options2);
+        this.#socket = new Socket(options3);
         this.#socket.on("end", () => this.#shut(true)).on("error", (error3) => this.#lose(error3)).resume();
       }
       flush() {
@@ -13894,7 +13898,7 @@ function sessionLives(leader) {
   const newest = Number(readSystemFile("/proc/loadavg")?.split(" ")[4]);
   if (!(newest > 0)) return false;
   const count4 = newest - leader;
-  const candidates = count4 < 0 || count4 > MOST_PIDS_TO_TRY ? listProcesses() : Array.from({ length: count4 }, (_, index) => leader + 1 + index).filter((pid) => existsSync(`/proc/${pid}`)).flatMap(readEntry);
+  const candidates = count4 < 0 || count4 > MOST_PIDS_TO_TRY ? listProcesses() : Array.from({ length: count4 }, (_2, index) => leader + 1 + index).filter((pid) => existsSync(`/proc/${pid}`)).flatMap(readEntry);
   return candidates.some(({ session }) => session === leader);
 }
 function isKnownDead(pid) {
@@ -14468,7 +14472,7 @@ var require_xterm_headless = __commonJS({
 
 // src/process/terminal/emulator.ts
 function textOf(buffer4, rows2) {
-  const lines2 = Array.from({ length: rows2 }, (_, row) => buffer4.getLine(buffer4.baseY + row));
+  const lines2 = Array.from({ length: rows2 }, (_2, row) => buffer4.getLine(buffer4.baseY + row));
   const pieces2 = lines2.map((line, row) => {
     const start2 = row === 0 ? line?.isWrapped ? ELLIPSIS : "" : line?.isWrapped ? "" : "\n";
     return start2 + (line?.translateToString(true) ?? "");
@@ -14485,8 +14489,8 @@ async function decoderFor(encoding) {
 async function newEmulator({ columns, rows: rows2, encoding }, answer) {
   const { default: xterm } = await Promise.resolve().then(() => __toESM(require_xterm_headless(), 1));
   const decode2 = await decoderFor(encoding);
-  const options2 = { cols: columns, rows: rows2, scrollback: 0, allowProposedApi: true, logLevel: "off" };
-  const terminal = new xterm.Terminal(options2);
+  const options3 = { cols: columns, rows: rows2, scrollback: 0, allowProposedApi: true, logLevel: "off" };
+  const terminal = new xterm.Terminal(options3);
   terminal.onData(answer);
   let hasSkipped = false;
   for (const final of REPEATING) {
@@ -14617,8 +14621,8 @@ var init_output = __esm({
         this.#log = log;
         this.#emulator = emulator;
         this.#farEnd = openSync(pty, constants2.O_RDWR | constants2.O_NOCTTY);
-        const options2 = { readable: true, onread: { buffer: buffer3, callback: (bytes) => this.#keep(bytes) } };
-        this.#stream = new ReadStream(fd, options2);
+        const options3 = { readable: true, onread: { buffer: buffer3, callback: (bytes) => this.#keep(bytes) } };
+        this.#stream = new ReadStream(fd, options3);
         this.#stream.on("error", (error3) => this.#lose(error3)).resume();
       }
       flush() {
@@ -15134,9 +15138,9 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.wrapOutput = (input, state = {}, options2 = {}) => {
-      const prepend = options2.contains ? "" : "^";
-      const append = options2.contains ? "" : "$";
+    exports.wrapOutput = (input, state = {}, options3 = {}) => {
+      const prepend = options3.contains ? "" : "^";
+      const append = options3.contains ? "" : "$";
       let output = `${prepend}(?:${input})${append}`;
       if (state.negated === true) {
         output = `(?:^(?!${output}).*$)`;
@@ -15199,8 +15203,8 @@ var require_scan = __commonJS({
         token.depth = token.isGlobstar ? Infinity : 1;
       }
     };
-    var scan2 = (input, options2) => {
-      const opts = options2 || {};
+    var scan2 = (input, options3) => {
+      const opts = options3 || {};
       const length = input.length - 1;
       const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
       const slashes = [];
@@ -15505,9 +15509,9 @@ var require_parse = __commonJS({
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
     } = constants5;
-    var expandRange = (args, options2) => {
-      if (typeof options2.expandRange === "function") {
-        return options2.expandRange(...args, options2);
+    var expandRange = (args, options3) => {
+      if (typeof options3.expandRange === "function") {
+        return options3.expandRange(...args, options3);
       }
       args.sort();
       const value2 = `[${args.join("-")}]`;
@@ -15527,16 +15531,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value2 = "";
-      let escaped2 = false;
+      let escaped3 = false;
       for (const ch of input) {
-        if (escaped2 === true) {
+        if (escaped3 === true) {
           value2 += ch;
-          escaped2 = false;
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
           value2 += ch;
-          escaped2 = true;
+          escaped3 = true;
           continue;
         }
         if (ch === '"') {
@@ -15567,14 +15571,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped2 = false;
+      let escaped3 = false;
       for (const ch of branch) {
-        if (escaped2 === true) {
-          escaped2 = false;
+        if (escaped3 === true) {
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped2 = true;
+          escaped3 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -15622,15 +15626,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped2 = false;
+      let escaped3 = false;
       for (let i = 1; i < pattern2.length; i++) {
         const ch = pattern2[i];
-        if (escaped2 === true) {
-          escaped2 = false;
+        if (escaped3 === true) {
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped2 = true;
+          escaped3 = true;
           continue;
         }
         if (ch === '"') {
@@ -15709,11 +15713,11 @@ var require_parse = __commonJS({
       }
       return depth;
     };
-    var analyzeRepeatedExtglob = (body, options2) => {
-      if (options2.maxExtglobRecursion === false) {
+    var analyzeRepeatedExtglob = (body, options3) => {
+      if (options3.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options2.maxExtglobRecursion === "number" ? options2.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options3.maxExtglobRecursion === "number" ? options3.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -15745,12 +15749,12 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse6 = (input, options2) => {
+    var parse6 = (input, options3) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
       input = REPLACEMENTS[input] || input;
-      const opts = { ...options2 };
+      const opts = { ...options3 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       let len = input.length;
       if (len > max) {
@@ -15915,7 +15919,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse6(rest, { ...options2, fastpaths: false }).output;
+            const expression = parse6(rest, { ...options3, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -15965,7 +15969,7 @@ var require_parse = __commonJS({
           state.output = input;
           return state;
         }
-        state.output = utils.wrapOutput(output, state, options2);
+        state.output = utils.wrapOutput(output, state, options3);
         return state;
       }
       while (!eos()) {
@@ -16105,14 +16109,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped2 = utils.escapeRegex(prev.value);
+          const escaped3 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped2;
-            prev.value = escaped2;
+            state.output += escaped3;
+            prev.value = escaped3;
             continue;
           }
-          prev.value = `(${capture}${escaped2}|${prev.value})`;
+          prev.value = `(${capture}${escaped3}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -16438,8 +16442,8 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse6.fastpaths = (input, options2) => {
-      const opts = { ...options2 };
+    parse6.fastpaths = (input, options3) => {
+      const opts = { ...options3 };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
       if (len > max) {
@@ -16516,9 +16520,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch5 = (glob2, options2, returnState = false) => {
+    var picomatch5 = (glob2, options3, returnState = false) => {
       if (Array.isArray(glob2)) {
-        const fns = glob2.map((input) => picomatch5(input, options2, returnState));
+        const fns = glob2.map((input) => picomatch5(input, options3, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -16532,18 +16536,18 @@ var require_picomatch = __commonJS({
       if (glob2 === "" || typeof glob2 !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
-      const opts = options2 || {};
+      const opts = options3 || {};
       const posix2 = opts.windows;
-      const regex = isState ? picomatch5.compileRe(glob2, options2) : picomatch5.makeRe(glob2, options2, false, true);
+      const regex = isState ? picomatch5.compileRe(glob2, options3) : picomatch5.makeRe(glob2, options3, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
-        const ignoreOpts = { ...options2, ignore: null, onMatch: null, onResult: null };
+        const ignoreOpts = { ...options3, ignore: null, onMatch: null, onResult: null };
         isIgnored = picomatch5(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch5.test(input, regex, options2, { glob: glob2, posix: posix2 });
+        const { isMatch, match, output } = picomatch5.test(input, regex, options3, { glob: glob2, posix: posix2 });
         const result = { glob: glob2, state, regex, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -16569,14 +16573,14 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch5.test = (input, regex, options2, { glob: glob2, posix: posix2 } = {}) => {
+    picomatch5.test = (input, regex, options3, { glob: glob2, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
       if (input === "") {
         return { isMatch: false, output: "" };
       }
-      const opts = options2 || {};
+      const opts = options3 || {};
       const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
       let match = input === glob2;
       let output = match && format ? format(input) : input;
@@ -16586,59 +16590,59 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch5.matchBase(input, regex, options2, posix2);
+          match = picomatch5.matchBase(input, regex, options3, posix2);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch5.matchBase = (input, glob2, options2, posix2 = options2 && options2.windows) => {
-      const regex = glob2 instanceof RegExp ? glob2 : picomatch5.makeRe(glob2, options2);
+    picomatch5.matchBase = (input, glob2, options3, posix2 = options3 && options3.windows) => {
+      const regex = glob2 instanceof RegExp ? glob2 : picomatch5.makeRe(glob2, options3);
       return regex.test(utils.basename(input, { windows: posix2 }));
     };
-    picomatch5.isMatch = (str, patterns, options2) => picomatch5(patterns, options2)(str);
-    picomatch5.parse = (pattern2, options2) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options2));
-      return parse6(pattern2, { ...options2, fastpaths: false });
+    picomatch5.isMatch = (str, patterns, options3) => picomatch5(patterns, options3)(str);
+    picomatch5.parse = (pattern2, options3) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options3));
+      return parse6(pattern2, { ...options3, fastpaths: false });
     };
-    picomatch5.scan = (input, options2) => scan2(input, options2);
-    picomatch5.compileRe = (state, options2, returnOutput = false, returnState = false) => {
+    picomatch5.scan = (input, options3) => scan2(input, options3);
+    picomatch5.compileRe = (state, options3, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
-      const opts = options2 || {};
+      const opts = options3 || {};
       const prepend = opts.contains ? "" : "^";
       const append = opts.contains ? "" : "$";
       let source = `${prepend}(?:${state.output})${append}`;
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch5.toRegex(source, options2);
+      const regex = picomatch5.toRegex(source, options3);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch5.makeRe = (input, options2 = {}, returnOutput = false, returnState = false) => {
+    picomatch5.makeRe = (input, options3 = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
       let parsed = { negated: false, fastpaths: true };
-      if (options2.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse6.fastpaths(input, options2);
+      if (options3.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse6.fastpaths(input, options3);
       }
       if (!parsed.output) {
-        parsed = parse6(input, options2);
+        parsed = parse6(input, options3);
       }
-      return picomatch5.compileRe(parsed, options2, returnOutput, returnState);
+      return picomatch5.compileRe(parsed, options3, returnOutput, returnState);
     };
-    picomatch5.toRegex = (source, options2) => {
+    picomatch5.toRegex = (source, options3) => {
       try {
-        const opts = options2 || {};
+        const opts = options3 || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
       } catch (err) {
-        if (options2 && options2.debug === true) throw err;
+        if (options3 && options3.debug === true) throw err;
         return /$^/;
       }
     };
@@ -16653,11 +16657,11 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch5(glob2, options2, returnState = false) {
-      if (options2 && (options2.windows === null || options2.windows === void 0)) {
-        options2 = { ...options2, windows: utils.isWindows() };
+    function picomatch5(glob2, options3, returnState = false) {
+      if (options3 && (options3.windows === null || options3.windows === void 0)) {
+        options3 = { ...options3, windows: utils.isWindows() };
       }
-      return pico(glob2, options2, returnState);
+      return pico(glob2, options3, returnState);
     }
     Object.assign(picomatch5, pico);
     module.exports = picomatch5;
@@ -16906,8 +16910,8 @@ async function zipFolder(request) {
   return void 0;
 }
 async function isBinaryWithSecret(entry3, { masker, signal: signal2 }) {
-  const read2 = () => readEntry2(entry3, signal2);
-  return entry3.linkTarget === void 0 && await masker.foundIn(read2) && await isBinary(read2());
+  const read3 = () => readEntry2(entry3, signal2);
+  return entry3.linkTarget === void 0 && await masker.foundIn(read3) && await isBinary(read3());
 }
 async function isBinary(chunks) {
   let first = true;
@@ -16942,12 +16946,12 @@ var init_folder2 = __esm({
 });
 
 // src/report/archive.ts
-async function archiveCases(details, options2) {
+async function archiveCases(details, options3) {
   const archives = /* @__PURE__ */ new Map();
   const missed = /* @__PURE__ */ new Map();
-  let room = options2.maxTotalArchiveMb * MIB;
+  let room = options3.maxTotalArchiveMb * MIB;
   for (const result of wantingArchives(details)) {
-    const made = archives.size < options2.maxArchives ? await archiveCase(result, room, options2) : `max-archives is ${options2.maxArchives}`;
+    const made = archives.size < options3.maxArchives ? await archiveCase(result, room, options3) : `max-archives is ${options3.maxArchives}`;
     if (typeof made === "string") missed.set(made, (missed.get(made) ?? 0) + 1);
     else {
       archives.set(result, made);
@@ -16959,7 +16963,7 @@ async function archiveCases(details, options2) {
       const archive2 = archives.get(result);
       return archive2 ? { ...result, archive: archive2 } : result;
     }),
-    warnings: missed.size > 0 ? [{ message: options2.masker.text(describeMissed(missed)) }] : []
+    warnings: missed.size > 0 ? [{ message: options3.masker.text(describeMissed(missed)) }] : []
   };
 }
 function wantingArchives(details) {
@@ -16969,8 +16973,8 @@ function wantingArchives(details) {
     ...kept.filter(({ status: status2, flaky }) => !failsRun(status2) && (status2 === "inspect" || flaky))
   ];
 }
-async function archiveCase(result, room, options2) {
-  const { outputDir, masker, signal: signal2, maxArchiveMb, maxTotalArchiveMb } = options2;
+async function archiveCase(result, room, options3) {
+  const { outputDir, masker, signal: signal2, maxArchiveMb, maxTotalArchiveMb } = options3;
   const path = `${OUTPUT.archives}/${posix.basename(result.folder)}.zip`;
   const limit = room < maxArchiveMb * MIB ? { bytes: room, name: `max-total-archive-mb (${maxTotalArchiveMb})` } : { bytes: maxArchiveMb * MIB, name: `max-archive-mb (${maxArchiveMb})` };
   try {
@@ -16982,7 +16986,7 @@ async function archiveCase(result, room, options2) {
     const made = await zipFolder2({
       folder: join(outputDir, result.folder),
       zip: join(outputDir, path),
-      filter: archiveFilter2(options2.archiveInclude, options2.archiveExclude),
+      filter: archiveFilter2(options3.archiveInclude, options3.archiveExclude),
       readme: (leftOut) => readmeOf(masker.deep(result), leftOut),
       limit,
       masker,
@@ -17258,14 +17262,14 @@ function errorScale(errors) {
   const stride = Math.ceil(span / TICKS);
   const count4 = Math.ceil(span / stride);
   return {
-    powers: Array.from({ length: count4 + 1 }, (_, index) => top - index * stride),
+    powers: Array.from({ length: count4 + 1 }, (_2, index) => top - index * stride),
     heightOf: (power) => Math.max(0, Math.round(HEIGHT * (1 - (top - power) / (count4 * stride))))
   };
 }
 function placeTicks(length) {
   const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(length / TICKS)));
   const stride = magnitude * ([1, 2, 5].find((factor2) => factor2 * magnitude * TICKS >= length) ?? 10);
-  return Array.from({ length: Math.ceil(length / stride) }, (_, index) => index * stride);
+  return Array.from({ length: Math.ceil(length / stride) }, (_2, index) => index * stride);
 }
 function bars({ errors, differs }, heightOf) {
   const bar = (style, index, height) => html`<rect class="${style}" x="${percent(index / errors.length)}" width="${percent(1 / errors.length)}" y="${HEIGHT - height}" height="${height}"/>`;
@@ -17356,9 +17360,9 @@ async function decoderFactory(name) {
   const { default: iconv } = await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1));
   if (NOT_CHARSETS.test(name) || !iconv.encodingExists(name)) return void 0;
   const create = () => iconv.getDecoder(name, { stripBOM: false });
-  const bytes = Array.from({ length: 256 }, (_, byte) => Buffer.of(byte));
+  const bytes = Array.from({ length: 256 }, (_2, byte) => Buffer.of(byte));
   if (bytes.every((byte) => create().write(byte).length === 1)) {
-    return () => (block) => create().write(block).replace(/\ufffd/g, (_, index) => stray(block.readUInt8(index)));
+    return () => (block) => create().write(block).replace(/\ufffd/g, (_2, index) => stray(block.readUInt8(index)));
   }
   return () => {
     const decoder = create();
@@ -17436,7 +17440,7 @@ function half(line, content, style) {
   return html`<td class="line ${style}">${line.number}</td><td class="${style}">${content}</td>`;
 }
 function rowsOf({ changed, baseline, actual }) {
-  return Array.from({ length: Math.max(baseline.length, actual.length) }, (_, index) => {
+  return Array.from({ length: Math.max(baseline.length, actual.length) }, (_2, index) => {
     const [left, right] = [baseline[index], actual[index]];
     const [before, after2] = marked(left?.text, right?.text);
     return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after2, changed ? "added" : "")}</tr>\n`;
@@ -17696,7 +17700,7 @@ function brief({ file, line, message: message2 }) {
 function briefAttempt({ number: number5, status: status2, started, duration: duration3, return_code }) {
   return { number: number5, status: status2, started, duration: duration3, return_code };
 }
-function briefCase({ name: _, ...result }) {
+function briefCase({ name: _2, ...result }) {
   return {
     ...result,
     message: result.failures.length > 0 && failsRun(result.status) ? "" : clip(result.message, LIMITS.reportShortText),
@@ -17920,8 +17924,8 @@ async function writeReports(reports) {
   }
   if (problems2.length > 0) throw new InputError(problems2);
 }
-async function writeReportFiles(given, options2) {
-  const { outputDir, junitXml, junitLocations } = options2;
+async function writeReportFiles(given, options3) {
+  const { outputDir, junitXml, junitLocations } = options3;
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit;
   const junitText = () => junit ??= renderJUnit(results, junitLocations);
@@ -18082,9 +18086,9 @@ async function unpack2(file, to2, how = {}) {
 async function unpackInto(scratch2, file, how) {
   try {
     await mkdir(scratch2, { recursive: true, mode: 448 });
-    const copy = join(await mkdtemp(join(scratch2, "gz-")), basename(withoutGz(file.path)));
-    await unpack2(file, copy, how);
-    return copy;
+    const copy2 = join(await mkdtemp(join(scratch2, "gz-")), basename(withoutGz(file.path)));
+    await unpack2(file, copy2, how);
+    return copy2;
   } catch (error3) {
     if (!/^E[A-Z]+$/.test(codeOf(error3) ?? "")) throw error3;
     throw new Error(`${file.name} cannot be unpacked: ${messageOf(error3)}. Point TMPDIR or TEMP at a folder with room`);
@@ -18704,6 +18708,53 @@ var init_compile2 = __esm({
   }
 });
 
+// src/transform/paths.ts
+function spellingsOf(folder) {
+  if (!isWindows(folder)) return escaped(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escaped);
+  const plain3 = ["\\\\", "\\\\\\\\"].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
+  const forward = parts.join("/");
+  return [...plain3, forward + END, forward.replace(/^(\w):/, "/$1") + END].join("|");
+}
+function pathMasker(folders2) {
+  const sorted2 = longestFirst(folders2);
+  if (sorted2.length === 0) return (text7) => text7;
+  const groups = sorted2.map((folder) => `(${spellingsOf(folder)})`).join("|");
+  const pattern2 = new RegExp(`${START}(?:${groups})`, sorted2.some(isWindows) ? "giu" : "gu");
+  const componentsOf = (path) => path.split(/[\\/:]+/).filter(Boolean);
+  return (text7) => text7.replace(pattern2, (whole3, ...found) => {
+    const folder = sorted2[found.indexOf(whole3)];
+    if (!folder) return whole3;
+    return [`{${folder.name}}`, ...componentsOf(whole3).slice(componentsOf(folder.path).length)].join("/");
+  });
+}
+function outputMasker(folders2) {
+  const [mask, names2] = [
+    pathMasker(folders2),
+    new RegExp(String.raw`\{(?:${MASKED_NAMES}|env\.HOME|env\.TMPDIR)\}`, "g")
+  ];
+  return (text7) => mask(text7.replace(names2, "{$&}"));
+}
+function maskPattern(source, folders2) {
+  return longestFirst(folders2).reduce((masked, { name, path }) => {
+    const spelling = [...path].map((char) => /\w/.test(char) ? char : String.raw`\\?${escaped(char)}`).join("");
+    return masked.replace(new RegExp(String.raw`${spelling}(?![${WORD}-]|\\\.[${WORD}])`, "gu"), `\\{${name}\\}`);
+  }, source);
+}
+var MASKED_NAMES, WORD, START, END, escaped, isWindows, longestFirst;
+var init_paths2 = __esm({
+  "src/transform/paths.ts"() {
+    "use strict";
+    MASKED_NAMES = "output_dir|setup_dir|workspace|case_dir";
+    WORD = String.raw`\p{L}\p{N}\p{M}_`;
+    START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
+    END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
+    escaped = (text7) => text7.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+    isWindows = ({ path }) => /^([a-z]:|\\\\)/i.test(path);
+    longestFirst = (folders2) => folders2.filter(({ path }) => !/^([a-z]:)?[\\/]?$/i.test(path)).sort((a, b) => b.path.length - a.path.length);
+  }
+});
+
 // src/transform/replace.ts
 function reference(name, { groupCount, groupNames }) {
   const group2 = /^\d+$/.test(name) ? Number(name) : name;
@@ -18874,6 +18925,8 @@ function applyOne(lines2, transform2, emptied) {
   if (transform2 === "trim") return edit(ended(lines2), (text7) => text7.trim());
   if (transform2 === "strip_ansi") return edit(lines2, (text7) => text7.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
+  if (transform2 === "mask_paths") throw new Error("`mask_paths` works only in a case, whose folders it masks");
+  if ("folders" in transform2) return edit(lines2, outputMasker(transform2.folders));
   if ("replace" in transform2) return edit(lines2, compileReplacement(transform2.replace.pattern, transform2.replace.with));
   if ("include" in transform2) return matching(lines2, transform2.include, true, emptied);
   if ("exclude" in transform2) return matching(lines2, transform2.exclude, false, emptied);
@@ -18891,6 +18944,7 @@ var init_apply = __esm({
     init_compile2();
     init_format();
     init_printable();
+    init_paths2();
     init_replace();
     init_timestamps();
     NO_START = "the `start` of `between`";
@@ -18919,9 +18973,9 @@ function* decodeFile(path, start2, decode2, reused) {
     let heldReturn = "";
     for (let position2 = start2, isLast = false; !isLast; ) {
       const buffer4 = reused ?? Buffer.allocUnsafe(BLOCK_BYTES2);
-      const read2 = file.read(buffer4, position2);
-      isLast = read2.length < buffer4.length;
-      const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
+      const read3 = file.read(buffer4, position2);
+      isLast = read3.length < buffer4.length;
+      const block = isLast ? read3 : read3.subarray(0, wholeLength(read3));
       position2 += block.length;
       let piece = decode2(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
@@ -19012,12 +19066,12 @@ function holds(source, pattern2) {
   for (const piece of source.strings()) if (pattern2.test(piece)) return true;
   return false;
 }
-async function rangedTexts(pair, options2, recorder, declared = {}) {
-  const { start_line: firstLine2 = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options2;
+async function rangedTexts(pair, options3, recorder, declared = {}) {
+  const { start_line: firstLine2 = 1, end_line = Infinity, start_column = 1, end_column = Infinity } = options3;
   requireOrder("line", firstLine2, end_line);
   requireOrder("column", start_column, end_column);
   const open3 = async (side2) => {
-    const whole3 = await openText(pair[side2], options2, declared[side2]);
+    const whole3 = await openText(pair[side2], options3, declared[side2]);
     const lines2 = () => selectLines(whole3.strings(), firstLine2, end_line, recorder.progress);
     if (start_column > 1 || end_column < Infinity)
       return sourceOf(() => selectColumns(lines2(), start_column, end_column));
@@ -19146,8 +19200,8 @@ var init_error_plot = __esm({
         while (index >= this.#step * LIMITS.plotPoints) {
           const [errors, differs] = [this.#errors, this.#differs];
           const length = Math.ceil(errors.length / 2);
-          this.#errors = Array.from({ length }, (_, at) => Math.max(errors[2 * at] ?? 0, errors[2 * at + 1] ?? 0));
-          this.#differs = Array.from({ length }, (_, at) => Boolean(differs[2 * at] || differs[2 * at + 1]));
+          this.#errors = Array.from({ length }, (_2, at) => Math.max(errors[2 * at] ?? 0, errors[2 * at + 1] ?? 0));
+          this.#differs = Array.from({ length }, (_2, at) => Boolean(differs[2 * at] || differs[2 * at + 1]));
           this.#step *= 2;
         }
         return this.#step;
@@ -19599,8 +19653,8 @@ var init_tolerance = __esm({
       #fields;
       #recorder;
       /** The recorder warns of the names that `ruleFor` never chose. */
-      constructor(options2, defaults, recorder) {
-        const { rtol, atol, relative_to, exact_integers, data_filter, fields = {} } = options2;
+      constructor(options3, defaults, recorder) {
+        const { rtol, atol, relative_to, exact_integers, data_filter, fields = {} } = options3;
         const filter = data_filter === void 0 ? void 0 : parseFilter(data_filter);
         if (data_filter !== void 0 && !filter)
           throw new Error(`the data filter ${FILTER_FORM}, but is "${data_filter}"`);
@@ -19703,7 +19757,7 @@ function realign(baseline, actual, keyOf2, visit2) {
   baseline.useKeys(keyOf2);
   actual.useKeys(keyOf2);
   const [baselineLines, actualLines] = findGap(baseline, actual);
-  const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_, index) => lines2.key(index));
+  const keys = (lines2, count4) => Array.from({ length: Math.min(count4, lines2.held) }, (_2, index) => lines2.key(index));
   for (const [b, a] of splitGap(keys(baseline, baselineLines), keys(actual, actualLines))) {
     for (let step = 0; step < Math.max(b, a); step++) {
       visit2(step < b ? baseline.take() : void 0, step < a ? actual.take() : void 0);
@@ -19723,8 +19777,8 @@ var init_align = __esm({
       #keys = [];
       #keyOf = ({ text: text7 }) => text7;
       #first = 0;
-      constructor(read2) {
-        this.#read = read2;
+      constructor(read3) {
+        this.#read = read3;
       }
       useKeys(keyOf2) {
         if (keyOf2 !== this.#keyOf) this.#keys.fill(void 0);
@@ -19968,9 +20022,9 @@ var init_estimate = __esm({
         const { file, start: start2, length } = this.#span;
         if (this.bytes.length >= LIMITS.lookaheadBytes || this.#loaded === length) return;
         const kept = this.bytes.copy(this.#buffer);
-        const read2 = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
-        this.#loaded += read2.length;
-        this.bytes = this.#buffer.subarray(0, kept + read2.length);
+        const read3 = file.read(this.#buffer.subarray(kept, kept + length - this.#loaded), start2 + this.#loaded);
+        this.#loaded += read3.length;
+        this.bytes = this.#buffer.subarray(0, kept + read3.length);
       }
     };
   }
@@ -20075,18 +20129,18 @@ var init_shared_blocks = __esm({
       #split(from, byte) {
         const [old, length] = [this.follow(from, byte), (this.longest[from] ?? 0) + 1];
         if (this.longest[old] === length) return old;
-        const copy = this.#states++;
-        this.longest[copy] = length;
-        this.firstEnd[copy] = this.firstEnd[old] ?? 0;
-        this.suffix[copy] = this.suffix[old] ?? NONE2;
-        this.suffix[old] = copy;
+        const copy2 = this.#states++;
+        this.longest[copy2] = length;
+        this.firstEnd[copy2] = this.firstEnd[old] ?? 0;
+        this.suffix[copy2] = this.suffix[old] ?? NONE2;
+        this.suffix[old] = copy2;
         for (let edge = this.#firstEdge[old] ?? 0; edge !== 0; edge = this.#nextEdge[edge] ?? 0) {
-          this.#connect(copy, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
+          this.#connect(copy2, (this.#key[edge] ?? 0) & 255, this.#target[edge] ?? 0);
         }
         for (let state = from; state !== NONE2 && this.follow(state, byte) === old; state = this.suffix[state] ?? NONE2) {
-          this.#target[this.#edge(state, byte)] = copy;
+          this.#target[this.#edge(state, byte)] = copy2;
         }
-        return copy;
+        return copy2;
       }
     };
   }
@@ -20113,8 +20167,8 @@ function compareBytes(baseline, actual, recorder) {
   let [equal, listed, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
-    const read2 = ({ file, start: start2 }, buffer4) => file.read(buffer4.subarray(0, length - offset), start2 + offset);
-    const [b, a] = [read2(baseline, left), read2(actual, right)];
+    const read3 = ({ file, start: start2 }, buffer4) => file.read(buffer4.subarray(0, length - offset), start2 + offset);
+    const [b, a] = [read3(baseline, left), read3(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
     while (listed < LISTED_PLACES && equal < offset + b.length) {
       const from = Math.max(0, shownUntil - offset);
@@ -20146,8 +20200,8 @@ function similarity(baseline, actual, equalInPlace, progress) {
   const exact = total2 <= LIMITS.exactSimilarityBytes ? countShared(whole3(baseline), whole3(actual)) : void 0;
   return 2 * (exact ?? Math.max(equalInPlace, estimateShared(baseline, actual, progress))) / total2;
 }
-function compareBinary(pair, options2, recorder) {
-  const [start2, end2] = byteRange(options2);
+function compareBinary(pair, options3, recorder) {
+  const [start2, end2] = byteRange(options3);
   const sizes = { baseline: statSync(pair.baseline.path).size, actual: statSync(pair.actual.path).size };
   if (start2 > 0 && start2 >= Math.max(sizes.baseline, sizes.actual)) {
     throw new Error(
@@ -20168,7 +20222,7 @@ function compareBinary(pair, options2, recorder) {
     }
     const equal = compareBytes(baseline, actual, recorder);
     compareSizes(baseline, actual, recorder);
-    if (options2.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
+    if (options3.similarity) recorder.similarity = similarity(baseline, actual, equal, recorder.progress);
   } finally {
     for (const file of files2) file.close();
   }
@@ -20793,7 +20847,7 @@ function skipDigits(text7, from) {
   while (isDigit(codeAt(text7, at))) at++;
   return at;
 }
-var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD, NUMBER_START, KINDS2, findKinds, ASCII;
+var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS2, findKinds, ASCII;
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
@@ -20809,32 +20863,32 @@ var init_characters2 = __esm({
     SPACE = 1;
     SEPARATOR = 2;
     LETTER = 4;
-    WORD = 8;
+    WORD2 = 8;
     NUMBER_START = 16;
     KINDS2 = [
       [SPACE, /\s/uy],
       [SEPARATOR, /[\s,;|=()[\]]/uy],
       [LETTER, new RegExp("\\p{LC}", "uy")],
-      [WORD, /[\p{LC}\d_]/uy],
+      [WORD2, /[\p{LC}\d_]/uy],
       [NUMBER_START, /[-+.\dnNiI]/uy]
     ];
     findKinds = (text7, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text7, at) ? kinds | kind : kinds, 0);
-    ASCII = Uint8Array.from({ length: 128 }, (_, code2) => findKinds(String.fromCharCode(code2), 0));
+    ASCII = Uint8Array.from({ length: 128 }, (_2, code2) => findKinds(String.fromCharCode(code2), 0));
   }
 });
 
 // src/compare/text/number-reader.ts
 function isApart(text7, at) {
   const before = codeAt(text7, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text7, at - 2) & WORD);
+  if (before === POINT || isSign(before)) return !(kindsAt(text7, at - 2) & WORD2);
   const earlier = codeAt(text7, at - 2);
   if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text7, at)) return false;
-  return !(kindsAt(text7, at - 1) & WORD);
+  return !(kindsAt(text7, at - 1) & WORD2);
 }
 function isEnd(text7, at) {
   const code2 = codeAt(text7, at);
   if (code2 === MINUS) return !isDigit(codeAt(text7, at + 1));
-  return !(kindsAt(text7, code2 === POINT ? at + 1 : at) & WORD);
+  return !(kindsAt(text7, code2 === POINT ? at + 1 : at) & WORD2);
 }
 function pointOf(text7, at) {
   const point = skipDigits(text7, at);
@@ -20917,7 +20971,7 @@ var init_number_reader = __esm({
     NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
     EXACT_DIGITS = 1e15;
     EXACT_POWER = 22;
-    POWERS = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
+    POWERS = Float64Array.from({ length: 290 }, (_2, power) => Number(`1e${power}`));
     isSignedDecimal = (text7, at) => isSign(codeAt(text7, at)) && pointOf(text7, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
     isDateMark = (code2) => code2 === COLON || code2 === SLASH;
@@ -21385,11 +21439,11 @@ var init_compare2 = __esm({
     init_reader();
     init_show();
     init_tolerant_judge();
-    compareText = async (pair, options2, recorder) => {
-      const texts2 = await rangedTexts(pair, options2, recorder);
+    compareText = async (pair, options3, recorder) => {
+      const texts2 = await rangedTexts(pair, options3, recorder);
       if (!texts2) return;
       const { firstLine: firstLine2 } = texts2;
-      const reading = { firstLine: firstLine2, strictLineEnds: options2.strict_line_ends ?? false, progress: recorder.progress };
+      const reading = { firstLine: firstLine2, strictLineEnds: options3.strict_line_ends ?? false, progress: recorder.progress };
       const open3 = () => [new LineReader(texts2.baseline, reading), new LineReader(texts2.actual, reading)];
       const [[baseline, actual], followers] = [open3(), open3()];
       const writer = new HunkWriter(
@@ -21397,16 +21451,16 @@ var init_compare2 = __esm({
         firstLine2,
         (b, a) => b.digest || a.digest ? showPair(...nearDifference(followers, b, a)) : showPair(b, a)
       );
-      const tolerances = new Tolerances(options2, { ...EXACT, wholeApart: true }, recorder);
+      const tolerances = new Tolerances(options3, { ...EXACT, wholeApart: true }, recorder);
       const tolerant = tolerances.isGiven ? new TolerantJudge(tolerances, pair.baseline.name) : void 0;
       const scout = tolerant && tolerances.needsScales ? new LineReader(texts2.baseline, reading) : void 0;
-      const inputs = [transformed(baseline, pair.baseline, options2), transformed(actual, pair.actual, options2)];
-      const skip2 = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
+      const inputs = [transformed(baseline, pair.baseline, options3), transformed(actual, pair.actual, options3)];
+      const skip2 = tolerant || options3.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
         const laidOut = tolerant?.layOut(
           inputs[0],
-          scout && transformed(scout, pair.baseline, options2),
-          options2.block_start
+          scout && transformed(scout, pair.baseline, options3),
+          options3.block_start
         );
         const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip2);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
@@ -21418,7 +21472,7 @@ var init_compare2 = __esm({
       } finally {
         for (const reader2 of [baseline, actual, scout, ...followers]) reader2?.close();
       }
-      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options2, recorder);
+      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options3, recorder);
     };
   }
 });
@@ -21562,18 +21616,18 @@ function doubleReader(type) {
   return void 0;
 }
 function columnReader(type, stride) {
-  const read2 = doubleReader(type);
+  const read3 = doubleReader(type);
   const isPacked = type.kind === "float" && isIeee(type) && type.little && stride === type.size;
   let scratch2 = new Float64Array(0);
   return (view, at, count4) => {
-    if (!read2) return void 0;
+    if (!read3) return void 0;
     const offset = view.byteOffset + at;
     const isDirect = isPacked && offset % stride === 0;
     if (isDirect && stride === 8) return new Float64Array(view.buffer, offset, count4);
     if (scratch2.length < count4) scratch2 = new Float64Array(count4);
     const column = scratch2.subarray(0, count4);
     if (isDirect && stride === 4) column.set(new Float32Array(view.buffer, offset, count4));
-    else for (let index = 0; index < count4; index++) column[index] = read2(view, at + index * stride);
+    else for (let index = 0; index < count4; index++) column[index] = read3(view, at + index * stride);
     return type.kind === "integer" && type.size === 8 && !column.every(Number.isSafeInteger) ? void 0 : column;
   };
 }
@@ -21625,7 +21679,7 @@ function runsOf({ start: start2, count: count4 }, shape2) {
   );
   let starts = [0];
   for (const [axis, length] of shape2.entries()) {
-    const steps2 = Array.from({ length: axis < cut3 ? count4[axis] ?? 1 : 1 }, (_, step) => (start2[axis] ?? 0) + step);
+    const steps2 = Array.from({ length: axis < cut3 ? count4[axis] ?? 1 : 1 }, (_2, step) => (start2[axis] ?? 0) + step);
     starts = starts.flatMap((outer) => steps2.map((step) => outer * length + step));
   }
   return { length: volume(count4.slice(cut3)), starts };
@@ -21669,7 +21723,7 @@ function quoted2(bytes) {
 function quotedWide(bytes, little) {
   const codes = Array.from(
     { length: bytes.length / 4 },
-    (_, at) => little ? bytes.readUInt32LE(at * 4) : bytes.readUInt32BE(at * 4)
+    (_2, at) => little ? bytes.readUInt32LE(at * 4) : bytes.readUInt32BE(at * 4)
   );
   const used = codes.slice(0, codes.findLastIndex((code2) => code2 !== 0) + 1);
   if (used.some((code2) => code2 > LAST_CODE_POINT)) return `code points ${used}`;
@@ -21764,7 +21818,7 @@ function openArray(array2, box, most) {
       const values2 = second === void 0 ? readFlat(array2, first, runs.length) : gather3(array2, runs, most);
       if (Buffer.isBuffer(values2))
         return { view: new DataView(values2.buffer, values2.byteOffset, values2.length), at: 0 };
-      const indirect = (_, at) => JSON.stringify(values2[at / array2.type.size]);
+      const indirect = (_2, at) => JSON.stringify(values2[at / array2.type.size]);
       return { view: new DataView(new ArrayBuffer(0)), at: 0, indirect };
     }
   };
@@ -21887,8 +21941,8 @@ var init_scales2 = __esm({
         const largest = this.of(label2, type.kind === "integer");
         const { counts: counts2 } = this.#how;
         const readAll = type.kind === "complex" ? void 0 : columnReader(type, stride);
-        const read2 = approximateReader(type.kind === "complex" ? type.part : type);
-        const readOne2 = type.kind === "complex" ? (view, at) => Math.hypot(read2(view, at), read2(view, at + type.part.size)) : read2;
+        const read3 = approximateReader(type.kind === "complex" ? type.part : type);
+        const readOne2 = type.kind === "complex" ? (view, at) => Math.hypot(read3(view, at), read3(view, at + type.part.size)) : read3;
         return (view, at, count4) => {
           const values2 = count4 > 0 ? readAll?.(view, at, count4) : void 0;
           const [first, end2] = [this.#first, this.#first + this.#columns];
@@ -22055,7 +22109,7 @@ var init_select = __esm({
     init_nearest();
     init_tree3();
     NEAR_NAMES = 5;
-    ancestorsOf = (path) => partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
+    ancestorsOf = (path) => partsOf(path).map((_2, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
     globMatcher = (glob2) => (0, import_picomatch2.default)(glob2, { dot: true, nonegate: true, windows: false });
   }
 });
@@ -22333,10 +22387,10 @@ var init_data = __esm({
       #inRange = false;
       #outOfRange = false;
       #passedFilter;
-      constructor(options2, recorder, defaults) {
-        this.#options = options2;
+      constructor(options3, recorder, defaults) {
+        this.#options = options3;
         this.#recorder = recorder;
-        this.#tolerances = new Tolerances(options2, defaults, recorder);
+        this.#tolerances = new Tolerances(options3, defaults, recorder);
         this.#fields = new Map(this.#tolerances.names.map((name) => [name, coveredBy(name)]));
       }
       /** `node` is the baseline's. */
@@ -22405,7 +22459,7 @@ var init_data = __esm({
       /** Lines are the first axis, and columns the second. */
       #range(shape2) {
         const { start_line = 1, end_line, start_column = 1, end_column } = this.#options;
-        const start2 = shape2.map((_, axis) => ([start_line, start_column][axis] ?? 1) - 1);
+        const start2 = shape2.map((_2, axis) => ([start_line, start_column][axis] ?? 1) - 1);
         const ends = shape2.map((length, axis) => Math.min(length, [end_line, end_column][axis] ?? length));
         return { start: start2, count: ends.map((end2, axis) => Math.max(0, end2 - (start2[axis] ?? 0))) };
       }
@@ -22425,11 +22479,11 @@ var init_data = __esm({
 });
 
 // src/compare/arrays/compare.ts
-function compareArrays(baseline, actual, options2, recorder, defaults = { ...EXACT, exactIntegers: true }) {
-  const data = new DataComparer(options2, recorder, defaults);
-  const isIgnored = ignoredBy(options2.ignore);
-  const selected3 = selectedPaths([baseline, actual], options2, recorder.progress);
-  const expands = !selected3 || options2.expand_path !== false;
+function compareArrays(baseline, actual, options3, recorder, defaults = { ...EXACT, exactIntegers: true }) {
+  const data = new DataComparer(options3, recorder, defaults);
+  const isIgnored = ignoredBy(options3.ignore);
+  const selected3 = selectedPaths([baseline, actual], options3, recorder.progress);
+  const expands = !selected3 || options3.expand_path !== false;
   const visited = /* @__PURE__ */ new Set();
   const groups = [];
   let compared = 0;
@@ -22451,7 +22505,7 @@ function compareArrays(baseline, actual, options2, recorder, defaults = { ...EXA
     const [dataB, dataA, typeB, typeA] = [b.data(), a.data(), b.definedType?.(), a.definedType?.()];
     if (dataB && dataA) data.arrays(path, dataB, dataA, b);
     if (typeB && typeA) data.same(path, describeType(typeB), describeType(typeA), "type");
-    if (!options2.structure_only) compareAttributes(path, b, a);
+    if (!options3.structure_only) compareAttributes(path, b, a);
   };
   const compareEntries = (path, b, a) => {
     compared++;
@@ -22862,7 +22916,7 @@ var init_library = __esm({
           if (!inodes.has(path)) inodes.set(path, inodes.size + 1);
           return Object.assign(fstat(fd), { ino: inodes.get(path) });
         };
-        for (const _ of binding.get_plugin_search_paths()) binding.remove_plugin_search_path(0);
+        for (const _2 of binding.get_plugin_search_paths()) binding.remove_plugin_search_path(0);
         binding.insert_plugin_search_path(dirname(bundleFile("libH5Zlzf.so")), 0);
       }
       /** The library's memory. It may move in any call. */
@@ -23451,10 +23505,10 @@ var init_source = __esm({
         library.bytes.fill(0, to2, to2 + volume(count4) * this.type.size);
         library.redirects.clear();
         for (const [asked, found] of this.#redirects) library.redirects.set(asked, found);
-        const read2 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count4), extent(start2), extent(count4.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
+        const read3 = (h5) => attribute === void 0 ? h5.get_dataset_data(file.id, path, extent(count4), extent(start2), extent(count4.map(() => 1)), BigInt(to2)) : h5.get_attribute_data(file.id, path, attribute, BigInt(to2));
         this.#reading(() => {
           try {
-            library.call(read2, (status2) => status2 >= 0);
+            library.call(read3, (status2) => status2 >= 0);
           } catch (error3) {
             const plugins = attribute === void 0 ? this.filters.filter(({ id: id2 }) => id2 > LAST_OWN_FILTER) : [];
             const needs = plugins.map(({ id: id2, name }) => `. It needs the filter ${id2}${name && ` (${name})`}`).join("");
@@ -23499,7 +23553,7 @@ var init_source = __esm({
       }
       #virtualSource(filePattern, pathPattern) {
         const { file } = this.object;
-        const first = (pattern2) => pattern2.replace(/%([%b])/g, (_, letter) => letter === "b" ? "0" : "%");
+        const first = (pattern2) => pattern2.replace(/%([%b])/g, (_2, letter) => letter === "b" ? "0" : "%");
         const [name, path] = [first(filePattern), first(pathPattern)];
         const side2 = name === "." ? file.side : file.locate(name);
         if (!side2) throw new Error(`it is a virtual dataset, and its source ${name} does not exist`);
@@ -23559,7 +23613,7 @@ var init_region = __esm({
     init_raw();
     [NONE3, POINTS, ALL] = [0, 1, 3];
     MOST_BLOCKS = 1e5;
-    times2 = (length, make) => Array.from({ length }, (_, index) => make(index));
+    times2 = (length, make) => Array.from({ length }, (_2, index) => make(index));
   }
 });
 
@@ -23747,10 +23801,10 @@ var init_compare4 = __esm({
     init_file();
     init_tree4();
     DEFAULT_RULE = { rtol: 1e-5, atol: 1e-8 };
-    compareHdf5 = ({ baseline, actual }, options2, recorder) => withFiles(
+    compareHdf5 = ({ baseline, actual }, options3, recorder) => withFiles(
       recorder.progress,
-      options2.num_threads,
-      (files2) => compareArrays(hdf5Tree(files2.open(baseline)), hdf5Tree(files2.open(actual)), options2, recorder, DEFAULT_RULE)
+      options3.num_threads,
+      (files2) => compareArrays(hdf5Tree(files2.open(baseline)), hdf5Tree(files2.open(actual)), options3, recorder, DEFAULT_RULE)
     );
   }
 });
@@ -23804,15 +23858,15 @@ function companionAt(index, written) {
   const isOutside = within2.split(/[\\/]/)[0] === "..";
   return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
 }
-async function listedBy({ companions: companions2 }, index) {
-  const written = await companions2?.(index.path, folderOf(index)) ?? [];
+async function listedBy({ companions }, index) {
+  const written = await companions?.(index.path, folderOf(index)) ?? [];
   return [...new Set(written)].map((name) => companionAt(index, name));
 }
-async function companionsOf(index, other, options2, types) {
-  const { type = "auto" } = options2;
+async function companionsOf(index, other, options3, types) {
+  const { type = "auto" } = options3;
   const claims = [index.path, other].flatMap((path) => types?.forFile(withoutGz(path)) ?? []);
   const format = type === "auto" ? claims.find(({ recognises }) => !recognises) ?? claims[0] : types?.get(type);
-  if (!format?.companions || type === "auto" && asksForText(options2) || !statOf(index.path)?.isFile()) return [];
+  if (!format?.companions || type === "auto" && asksForText(options3) || !statOf(index.path)?.isFile()) return [];
   const isPacked = isGzip(index.path);
   const head = isPacked ? unpackedHead(index.path, SAMPLE_BYTES2) : readAt(index.path, 0, SAMPLE_BYTES2);
   if (type === "auto" && format.recognises?.(head) === false) return [];
@@ -23868,7 +23922,7 @@ function parse3(text7) {
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT, XML_PATHS;
-var init_paths2 = __esm({
+var init_paths3 = __esm({
   "src/compare/xml/paths.ts"() {
     "use strict";
     init_ignore();
@@ -23918,7 +23972,7 @@ var init_doctype = __esm({
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
           const value2 = (doubleQuoted2 ?? singleQuoted2)?.replace(
             /&(#\w+);/g,
-            (_, reference2) => characterOf(reference2, fail2)
+            (_2, reference2) => characterOf(reference2, fail2)
           );
           this.#entities.set(name, value2);
         }
@@ -23938,7 +23992,7 @@ var init_doctype = __esm({
           this.#fail(`entities expand to more than ${formatCount(LIMITS.xmlEntityChars)} characters`);
         return value2.replace(
           /&([^&;]*);/g,
-          (_, inner) => inner.startsWith("#") ? characterOf(inner, this.#fail) : PREDEFINED.get(inner) ?? this.#expand(inner, [...within2, name])
+          (_2, inner) => inner.startsWith("#") ? characterOf(inner, this.#fail) : PREDEFINED.get(inner) ?? this.#expand(inner, [...within2, name])
         );
       }
     };
@@ -23961,7 +24015,7 @@ var init_read4 = __esm({
     init_limits();
     init_format();
     init_doctype();
-    init_paths2();
+    init_paths3();
     XMLNS = "http://www.w3.org/2000/xmlns/";
     identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
     isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
@@ -24142,14 +24196,14 @@ var init_element2 = __esm({
     init_limits();
     init_format();
     init_ignore();
-    init_paths2();
+    init_paths3();
     init_read4();
   }
 });
 
 // src/compare/xdmf/hyperslab.ts
 function* boxesOf(first, end2, shape2) {
-  const sizes = shape2.map((_, axis) => volume(shape2.slice(axis + 1)));
+  const sizes = shape2.map((_2, axis) => volume(shape2.slice(axis + 1)));
   for (let at = first; at < end2; ) {
     const start2 = coordinates(at, shape2);
     const cut3 = sizes.findIndex((size) => at % size === 0 && size <= end2 - at);
@@ -24187,14 +24241,14 @@ function readSelection(source, selection2, into) {
     if (axes.some(({ length }) => length <= 0)) continue;
     const { view, at } = reader2.read(part2);
     const bytes = bytesAt(view, at, volume(part2.count) * size);
-    const copy = (depth, from, to2) => {
+    const copy2 = (depth, from, to2) => {
       const axis = axes[depth];
       if (!axis) for (let byte = 0; byte < size; byte++) into[to2 + byte] = bytes[from + byte] ?? 0;
       else
         for (let index = 0; index < axis.length; index++)
-          copy(depth + 1, from + axis.from + index * axis.fromStep, to2 + axis.to + index * axis.toStep);
+          copy2(depth + 1, from + axis.from + index * axis.fromStep, to2 + axis.to + index * axis.toStep);
     };
-    copy(0, 0, 0);
+    copy2(0, 0, 0);
   }
   reader2.finish?.();
 }
@@ -24231,7 +24285,7 @@ var init_hyperslab = __esm({
 function inlineArray(item, declared, shape2) {
   const { text: text7 } = item;
   let count4 = 0;
-  for (const _ of text7.matchAll(WORD2)) count4++;
+  for (const _2 of text7.matchAll(WORD3)) count4++;
   if (shape2 && volume(shape2) !== count4)
     fail(item, `the DataItem holds ${count4} values, but its Dimensions make ${volume(shape2)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
@@ -24239,7 +24293,7 @@ function inlineArray(item, declared, shape2) {
   const parse6 = () => {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
-    for (const [word] of text7.matchAll(WORD2)) {
+    for (const [word] of text7.matchAll(WORD3)) {
       const refuse2 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
         const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse2("a whole number"));
@@ -24266,7 +24320,7 @@ function inlineArray(item, declared, shape2) {
     }
   };
 }
-var WORD2, SHOWN_CHARS2;
+var WORD3, SHOWN_CHARS2;
 var init_inline = __esm({
   "src/compare/xdmf/inline.ts"() {
     "use strict";
@@ -24275,7 +24329,7 @@ var init_inline = __esm({
     init_slabs();
     init_decimal();
     init_element2();
-    WORD2 = /[^\s,]+/g;
+    WORD3 = /[^\s,]+/g;
     SHOWN_CHARS2 = 40;
   }
 });
@@ -24510,21 +24564,21 @@ async function withIncludes(index, included) {
 }
 function withReferences(document) {
   const [spend, find3] = [budget(), finder(document)];
-  const follow = (element, depth) => {
+  const follow2 = (element, depth) => {
     spend(element, depth);
-    const children = element.children.map((child2) => follow(child2, depth + 1));
+    const children = element.children.map((child2) => follow2(child2, depth + 1));
     const reference2 = element.attributes.get("Reference");
     if (reference2 === void 0) return { ...element, children };
     const path = reference2.toUpperCase() === "XML" ? element.text : reference2;
     const [first = element] = find3(path, element);
     if (first.tag !== element.tag) fail(element, `the path ${path} leads to a ${first.tag}, not a ${element.tag}`);
-    const target = follow(first, depth + 1);
+    const target = follow2(first, depth + 1);
     if (element.tag === "DataItem") return target;
     const attributes = new Map([...target.attributes, ...element.attributes]);
     attributes.delete("Reference");
     return { ...target, attributes, children: [...target.children, ...children] };
   };
-  return follow(document, 0);
+  return follow2(document, 0);
 }
 async function readXdmf(side2) {
   const included = /* @__PURE__ */ new Set();
@@ -24650,14 +24704,14 @@ var init_compare5 = __esm({
     init_data_item();
     init_document();
     init_tree5();
-    compareXdmf = async (pair, options2, recorder) => {
+    compareXdmf = async (pair, options3, recorder) => {
       const [baseline, actual] = [await readXdmf(pair.baseline), await readXdmf(pair.actual)];
       const { progress } = recorder;
-      const compare3 = (dataset) => compareArrays(xdmfTree(baseline, dataset, progress), xdmfTree(actual, dataset, progress), options2, recorder);
+      const compare3 = (dataset) => compareArrays(xdmfTree(baseline, dataset, progress), xdmfTree(actual, dataset, progress), options3, recorder);
       const needsHdf5 = [baseline, actual].some(({ root }) => heavyDataIn(root).some(({ dataset }) => dataset));
       if (!needsHdf5) return compare3(() => void 0);
       const [{ withFiles: withFiles2 }, { datasetAt: datasetAt2 }] = await Promise.all([Promise.resolve().then(() => (init_file(), file_exports)), Promise.resolve().then(() => (init_read3(), read_exports))]);
-      await withFiles2(progress, options2.num_threads, (files2) => compare3((file, path) => datasetAt2(files2.open(file), path)));
+      await withFiles2(progress, options3.num_threads, (files2) => compare3((file, path) => datasetAt2(files2.open(file), path)));
     };
   }
 });
@@ -24833,7 +24887,7 @@ var init_cells = __esm({
         return cell2 < this.count ? this.bytes.toString("utf8", this.spans[2 * cell2], this.spans[2 * cell2 + 1]) : "";
       }
       texts() {
-        return Array.from({ length: this.count }, (_, cell2) => this.text(cell2));
+        return Array.from({ length: this.count }, (_2, cell2) => this.text(cell2));
       }
       isEmpty(cell2) {
         return this.spans[2 * cell2] === this.spans[2 * cell2 + 1];
@@ -24862,12 +24916,12 @@ var init_cells = __esm({
         const [start2 = 0, end2 = 0] = count4 === 0 ? [] : [this.spans[0], this.spans[2 * count4 - 1]];
         const memory = new ArrayBuffer(16 * count4 + end2 - start2);
         const [values2, spans] = [new Float64Array(memory, 0, count4), new Int32Array(memory, 8 * count4, 2 * count4)];
-        const copy = new _Cells(values2, spans, Buffer.from(memory, 16 * count4));
-        copy.count = count4;
+        const copy2 = new _Cells(values2, spans, Buffer.from(memory, 16 * count4));
+        copy2.count = count4;
         for (let cell2 = 0; cell2 < count4; cell2++) values2[cell2] = this.values[cell2] ?? 0;
         for (let edge = 0; edge < 2 * count4; edge++) spans[edge] = (this.spans[edge] ?? 0) - start2;
-        this.bytes.copy(copy.bytes, 0, start2, end2);
-        return copy;
+        this.bytes.copy(copy2.bytes, 0, start2, end2);
+        return copy2;
       }
     };
   }
@@ -24916,7 +24970,7 @@ var init_scan_number = __esm({
     "use strict";
     SCAN_ERROR = 1e-14;
     MOST_DIGITS = 40;
-    POWERS2 = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
+    POWERS2 = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
     [PLUS3, MINUS3, ZERO3, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
   }
 });
@@ -25157,11 +25211,11 @@ var init_table2 = __esm({
       #readToContent() {
         const { cells } = this;
         this.isBlankLine = true;
-        for (let read2 = 1; cells.next(); read2++) {
+        for (let read3 = 1; cells.next(); read3++) {
           if (cells.count === 1 && Number.isNaN(cells.values[0]) && /^[ \t]*$/.test(cells.text(0))) continue;
           for (let cell2 = 0; cell2 < cells.count; cell2++) {
             if (cells.isEmpty(cell2)) continue;
-            this.#ahead = read2;
+            this.#ahead = read3;
             return true;
           }
           if (cells.count > 0) this.isBlankLine = false;
@@ -25176,7 +25230,7 @@ var init_table2 = __esm({
 function namesIn(selection2) {
   const { header } = selection2;
   const count4 = selection2.countIn(header.findLastIndex((cell2) => cell2 !== "") + 1);
-  return Array.from({ length: count4 }, (_, nth) => selection2.column(nth)).map((column) => ({
+  return Array.from({ length: count4 }, (_2, nth) => selection2.column(nth)).map((column) => ({
     name: header[column] ?? "",
     column
   }));
@@ -25291,7 +25345,7 @@ function firstRows(source, syntax, most = LIMITS.csvSampleRows) {
   });
   const rows2 = [];
   try {
-    for (let read2 = 0; read2 < LIMITS.csvSampleRows && rows2.length < most && reader2.next(); read2++) {
+    for (let read3 = 0; read3 < LIMITS.csvSampleRows && rows2.length < most && reader2.next(); read3++) {
       const cells = reader2.texts();
       if (cells.some((cell2) => cell2 !== "")) rows2.push(cells);
     }
@@ -25331,8 +25385,8 @@ function commasInNumbers(rows2) {
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
-function detectDialect(side2, whole3, range, options2) {
-  const { delimiter: given, quote: quote2 } = givenSigns(options2);
+function detectDialect(side2, whole3, range, options3) {
+  const { delimiter: given, quote: quote2 } = givenSigns(options3);
   const [firstPiece = ""] = whole3.strings();
   const declared = SEP_LINE.exec(firstPiece)?.[1];
   const known = declared ?? given;
@@ -25752,7 +25806,7 @@ var init_judge2 = __esm({
 // src/compare/csv/rows.ts
 function show({ width, cells }) {
   const count4 = Math.min(width, LIMITS.differenceChars);
-  return width === 0 ? EMPTY_ROW : Array.from({ length: count4 }, (_, cell2) => cells.text(cell2)).join(", ");
+  return width === 0 ? EMPTY_ROW : Array.from({ length: count4 }, (_2, cell2) => cells.text(cell2)).join(", ");
 }
 var RowJudge;
 var init_rows = __esm({
@@ -25874,7 +25928,7 @@ var init_scales3 = __esm({
       }
       /** A header may name some columns by numbers, such as years. */
       #isHeader(table2, selection2, count4) {
-        const columns = Array.from({ length: count4 }, (_, nth) => selection2.column(nth));
+        const columns = Array.from({ length: count4 }, (_2, nth) => selection2.column(nth));
         return columns.some((column) => !table2.cells.isEmpty(column) && numberIn(table2, column) === void 0);
       }
     };
@@ -25913,8 +25967,8 @@ var init_selection = __esm({
       #columns = [];
       /** For each width that a row may have, how many of its cells are selected. */
       #counts = [0];
-      constructor(options2, headers, numbers2) {
-        const { start_column = 1, end_column = Infinity, ignore = [] } = options2;
+      constructor(options3, headers, numbers2) {
+        const { start_column = 1, end_column = Infinity, ignore = [] } = options3;
         const filled = (cells) => cells.filter((cell2) => cell2 !== "").length;
         this.headers = headers;
         const [fullest] = headers.toSorted((x, y) => filled(y) - filled(x));
@@ -25983,7 +26037,7 @@ function readEqual({ table: table2, selection: selection2 }, cells) {
     for (let nth = 0; nth < count4; nth++) cells.countEqual(selection2.column(nth));
   }
 }
-function explainDialects(baseline, actual, options2, recorder) {
+function explainDialects(baseline, actual, options3, recorder) {
   const [b, a] = [baseline.dialect, actual.dialect];
   if (b.isOneColumn !== a.isOneColumn && baseline.length > 0 && actual.length > 0) {
     const { name, dialect } = b.isOneColumn ? baseline : actual;
@@ -25991,7 +26045,7 @@ function explainDialects(baseline, actual, options2, recorder) {
       `${name} was read as one column, with ${JSON.stringify(dialect.delimiter)} as its delimiter. If it has another, or the other file has decimal commas, change \`delimiter\``
     );
   }
-  if (b.hasSepLine !== a.hasSepLine && (options2.start_line ?? options2.end_line) !== void 0) {
+  if (b.hasSepLine !== a.hasSepLine && (options3.start_line ?? options3.end_line) !== void 0) {
     recorder.warn(`the line range counts the sep= line, which only ${(b.hasSepLine ? baseline : actual).name} has`);
   }
 }
@@ -26014,20 +26068,20 @@ var init_compare6 = __esm({
     init_selection();
     init_table2();
     DEFAULTS2 = { rtol: 1e-5, atol: 1e-8, symmetric: true };
-    compareCsv = async (pair, options2, recorder) => {
-      const tolerances = new Tolerances(options2, DEFAULTS2, recorder);
-      const { start_column, end_column, ignore = [], ...lineOptions } = options2;
+    compareCsv = async (pair, options3, recorder) => {
+      const tolerances = new Tolerances(options3, DEFAULTS2, recorder);
+      const { start_column, end_column, ignore = [], ...lineOptions } = options3;
       requireOrder("column", start_column, end_column);
       const texts2 = await rangedTexts(pair, lineOptions, recorder);
       if (!texts2) return;
       const { firstLine: firstLine2 } = texts2;
       const inspect2 = async (side2) => {
-        const whole3 = await openText(pair[side2], options2);
+        const whole3 = await openText(pair[side2], options3);
         return {
           name: pair[side2].name,
           whole: whole3,
           range: texts2[side2],
-          dialect: detectDialect(pair[side2], whole3, texts2[side2], options2)
+          dialect: detectDialect(pair[side2], whole3, texts2[side2], options3)
         };
       };
       const prepare = ({ name, whole: whole3, range, dialect: own2 }, other) => {
@@ -26040,9 +26094,9 @@ var init_compare6 = __esm({
       const [first, second] = [await inspect2("baseline"), await inspect2("actual")];
       const [b, a] = [prepare(first, second.dialect), prepare(second, first.dialect)];
       const numbers2 = ignoredNumbers(ignore, [...b.headers, ...a.headers]);
-      const baseline = { table: b.table, selection: new Selection(options2, b.headers, numbers2) };
-      const actual = { table: a.table, selection: new Selection(options2, a.headers, numbers2) };
-      const keys = keysOf([baseline, actual], options2, recorder.isInFolder);
+      const baseline = { table: b.table, selection: new Selection(options3, b.headers, numbers2) };
+      const actual = { table: a.table, selection: new Selection(options3, a.headers, numbers2) };
+      const keys = keysOf([baseline, actual], options3, recorder.isInFolder);
       const columns = new ColumnPairs(baseline.selection, actual.selection);
       const firstPass = tolerances.needsScales ? b.open() : void 0;
       try {
@@ -26052,8 +26106,8 @@ var init_compare6 = __esm({
         if (!filter && !exactIntegers && haveSameBytes(pair, recorder.progress)) readEqual(baseline, cells);
         else {
           const startsWithHeader = [baseline, actual].every(({ selection: selection2 }) => selection2.startsWithHeader);
-          if (options2.unordered_columns || startsWithHeader && columns.areRearranged) {
-            columns.matchByName(options2.unordered_columns === true, recorder);
+          if (options3.unordered_columns || startsWithHeader && columns.areRearranged) {
+            columns.matchByName(options3.unordered_columns === true, recorder);
             if (!recorder.isIdentical && startsWithHeader) recorder.baselineLine = b.table.line + 1;
           }
           compareRows(baseline, actual, keys, new RowJudge(columns, cells, recorder), recorder);
@@ -26062,14 +26116,14 @@ var init_compare6 = __esm({
       } finally {
         for (const table2 of [b.table, a.table, firstPass]) table2?.cells.close();
       }
-      requireColumns([baseline, actual], numbers2, options2);
-      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options2, recorder);
+      requireColumns([baseline, actual], numbers2, options3);
+      if (recorder.baselineLine !== void 0) explainDialects(b.table, a.table, options3, recorder);
     };
   }
 });
 
 // src/io/json-scanner.ts
-var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD3, CURES, Scanner2;
+var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD4, CURES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -26081,7 +26135,7 @@ var init_json_scanner = __esm({
     PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
     ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
     LINE_COMMENT = /\/\/[^\r\n]*/y;
-    WORD3 = /[\w.+-]+|./suy;
+    WORD4 = /[\w.+-]+|./suy;
     CURES = [
       [/^['‘’“”]/, "Put keys and strings in straight double quotes"],
       [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
@@ -26105,7 +26159,7 @@ var init_json_scanner = __esm({
         throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
       }
       expected(what, cure) {
-        const word = this.#match(WORD3);
+        const word = this.#match(WORD4);
         if (word === void 0)
           this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
         const found = JSON.stringify(showStrayBytes(clip(word, 40)));
@@ -26216,9 +26270,9 @@ var init_findings = __esm({
       #steps = 0;
       #pairs = 0;
       #hinted = /* @__PURE__ */ new Set();
-      constructor(options2, recorder) {
+      constructor(options3, recorder) {
         this.#recorder = recorder;
-        this.tolerances = new Tolerances(options2, EXACT, recorder);
+        this.tolerances = new Tolerances(options3, EXACT, recorder);
         this.#general = { rule: this.tolerances.general };
       }
       /** Call it for each small piece of work. */
@@ -26357,7 +26411,7 @@ function parse4(text7) {
   return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
 }
 var PLAIN_KEY, SEGMENT2, JSON_PATHS;
-var init_paths3 = __esm({
+var init_paths4 = __esm({
   "src/compare/json/paths.ts"() {
     "use strict";
     init_ignore();
@@ -26410,7 +26464,7 @@ var init_gauges = __esm({
     "use strict";
     init_decimal();
     init_fields();
-    init_paths3();
+    init_paths4();
     Group = class {
       largest = 0;
       #gauges = [];
@@ -26465,7 +26519,7 @@ var init_value = __esm({
 
 // src/compare/json/match.ts
 function inOrder(baseline, actual) {
-  return (baseline.length > actual.length ? baseline : actual).map((_, index) => [baseline[index], actual[index]]);
+  return (baseline.length > actual.length ? baseline : actual).map((_2, index) => [baseline[index], actual[index]]);
 }
 function* groupsOf(baseline, actual, keyOf2) {
   const [left, right] = [groupBy(baseline, keyOf2), groupBy(actual, keyOf2)];
@@ -26713,7 +26767,7 @@ var init_compare7 = __esm({
     init_ignore();
     init_gauges();
     init_match();
-    init_paths3();
+    init_paths4();
     init_read5();
     init_value();
     ROOT = "root";
@@ -26760,27 +26814,27 @@ var init_compare7 = __esm({
         return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
       }, "") || ROOT;
     };
-    compareJson = async (pair, options2, recorder) => {
-      const ignore = new IgnorePaths(options2.ignore, JSON_PATHS);
-      const findings2 = new Findings(options2, recorder);
-      const keyFields = keyFieldsOf(options2, recorder);
-      const texts2 = await rangedTexts(pair, options2, recorder);
+    compareJson = async (pair, options3, recorder) => {
+      const ignore = new IgnorePaths(options3.ignore, JSON_PATHS);
+      const findings2 = new Findings(options3, recorder);
+      const keyFields = keyFieldsOf(options3, recorder);
+      const texts2 = await rangedTexts(pair, options3, recorder);
       if (!texts2) return;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
-      const read2 = (side2) => {
-        const text7 = wholeText(pair, texts2, side2, options2.end_line !== void 0);
+      const read3 = (side2) => {
+        const text7 = wholeText(pair, texts2, side2, options3.end_line !== void 0);
         const reader2 = new JsonReader(new Scanner2(text7, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
         const value2 = isLines ? reader2.lines() : reader2.document();
         warnOfRepeatedKeys(value2, pair[side2].name, recorder);
         return value2;
       };
-      const [baseline, actual] = [read2("baseline"), read2("actual")];
+      const [baseline, actual] = [read3("baseline"), read3("actual")];
       attachGauges(baseline, findings2.tolerances, () => findings2.tick());
       const matcher2 = new Matcher(keyFields, findings2);
       new Walk(matcher2, findings2).compare(baseline, actual, "");
       findings2.finish();
       for (const warning2 of ignore.warnings()) recorder.warn(warning2);
-      const isEmptied = ignore.warnings().length < (options2.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
+      const isEmptied = ignore.warnings().length < (options3.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
       if (isEmptied && !actual.children.some(isCompared2))
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher2.usedKeys) {
@@ -26794,9 +26848,9 @@ var init_compare7 = __esm({
 
 // src/compare/xml/values.ts
 function wordAt(text7, from) {
-  WORD4.lastIndex = from;
-  const word = WORD4.exec(text7)?.[0] ?? "";
-  return { word, end: word === "" ? text7.length : WORD4.lastIndex };
+  WORD5.lastIndex = from;
+  const word = WORD5.exec(text7)?.[0] ?? "";
+  return { word, end: word === "" ? text7.length : WORD5.lastIndex };
 }
 function* wordPairs(baseline, actual) {
   let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
@@ -26811,12 +26865,12 @@ function* wordPairs(baseline, actual) {
 function areNumbers({ baseline, actual }) {
   return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
 }
-var WORD4, isSeparator;
+var WORD5, isSeparator;
 var init_values2 = __esm({
   "src/compare/xml/values.ts"() {
     "use strict";
     init_decimal();
-    WORD4 = /[^ \t\r\n,;]+|[,;]/g;
+    WORD5 = /[^ \t\r\n,;]+|[,;]/g;
     isSeparator = (word) => word === "," || word === ";";
   }
 });
@@ -26834,7 +26888,7 @@ var init_gauges2 = __esm({
     init_decimal();
     init_tally();
     init_fields();
-    init_paths2();
+    init_paths3();
     init_values2();
     kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
     Gauges = class {
@@ -26901,7 +26955,7 @@ var init_walk = __esm({
     "use strict";
     init_limits();
     init_align2();
-    init_paths2();
+    init_paths3();
     init_values2();
     nounOf = ({ name }) => name === TEXT2 ? "text" : name.startsWith("@") ? "attribute" : "element";
     Walk2 = class {
@@ -27057,14 +27111,14 @@ var init_compare8 = __esm({
     init_findings();
     init_ignore();
     init_gauges2();
-    init_paths2();
+    init_paths3();
     init_read4();
     init_walk();
-    compareXml = async (pair, options2, recorder) => {
-      const ignore = new IgnorePaths(options2.ignore, XML_PATHS);
-      const findings2 = new Findings(options2, recorder);
+    compareXml = async (pair, options3, recorder) => {
+      const ignore = new IgnorePaths(options3.ignore, XML_PATHS);
+      const findings2 = new Findings(options3, recorder);
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
-      const texts2 = await rangedTexts(pair, options2, recorder, declared);
+      const texts2 = await rangedTexts(pair, options3, recorder, declared);
       if (!texts2) return;
       const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
       const gauges = new Gauges(findings2.tolerances);
@@ -27091,7 +27145,7 @@ var init_compare8 = __esm({
       const [expected = null, found = null] = [baseline, actual].map(({ doctype }) => doctype?.defaults.join("; ") || null);
       if (expected !== found) findings2.differ("DOCTYPE", "attribute_defaults", texts2.firstLine, expected, found);
       findings2.finish();
-      if (recorder.baselineLine !== void 0 && options2.encoding === void 0) {
+      if (recorder.baselineLine !== void 0 && options3.encoding === void 0) {
         for (const side2 of ["baseline", "actual"]) {
           if (!isFalselyUtf8(pair[side2], declared[side2])) continue;
           recorder.warn(`${pair[side2].name} declares UTF-8, but was saved in another encoding. Save it as UTF-8`);
@@ -27313,12 +27367,12 @@ function unreadable(name, format, error3) {
   return error3 instanceof Unsupported ? new Unsupported(message2) : new Error(message2);
 }
 function orSameBytes(compare3) {
-  return async (pair, options2, ...rest) => {
+  return async (pair, options3, ...rest) => {
     try {
-      await compare3(pair, options2, ...rest);
+      await compare3(pair, options3, ...rest);
     } catch (error3) {
       if (!(error3 instanceof Unsupported)) throw error3;
-      if ((options2.type ?? "auto") === "auto") {
+      if ((options3.type ?? "auto") === "auto") {
         const bytes = new Recorder(rest[0].progress);
         await compareBinary(pair, {}, bytes);
         if (bytes.result("binary", pair).identical) return;
@@ -27410,7 +27464,7 @@ var init_header2 = __esm({
       #type() {
         return TYPES[this.#count(4) - 1] ?? this.#damaged();
       }
-      #list(tag, read2) {
+      #list(tag, read3) {
         const [found, count4] = [this.#count(4), this.#count()];
         if (found !== tag && (found !== 0 || count4 > 0)) this.#damaged();
         const entries = /* @__PURE__ */ new Map();
@@ -27418,7 +27472,7 @@ var init_header2 = __esm({
           const bytes = this.#take(this.#count());
           const name = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
           if (name === "" || entries.has(name)) this.#damaged();
-          entries.set(name, read2(name));
+          entries.set(name, read3(name));
         }
         return entries;
       }
@@ -27427,8 +27481,8 @@ var init_header2 = __esm({
           const [type, length] = [this.#type(), this.#count()];
           const bytes = this.#take(length * type.size);
           if (type === CHAR) return { type: { ...CHAR, size: length }, shape: [], read: () => bytes };
-          const read2 = (first, count4) => bytes.subarray(first * type.size, (first + count4) * type.size);
-          return { type, shape: length === 1 ? [] : [length], read: read2 };
+          const read3 = (first, count4) => bytes.subarray(first * type.size, (first + count4) * type.size);
+          return { type, shape: length === 1 ? [] : [length], read: read3 };
         });
       }
       #variable(name, known) {
@@ -27473,7 +27527,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
   const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
   const type = isText3 ? { ...variable.type, size: width } : variable.type;
   const run2 = bytesOf3(variable);
-  const read2 = (first, count4) => {
+  const read3 = (first, count4) => {
     const bytes = Buffer.allocUnsafe(count4 * type.size);
     const offset = first * type.size;
     if (!grows(variable) || run2 === stride) return file.readAll(bytes, begin + offset);
@@ -27489,7 +27543,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
     }
     return bytes;
   };
-  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read: read2 };
+  return { type, shape: isText3 ? extent.slice(0, -1) : extent, read: read3 };
 }
 function itemsOf(file, header, size) {
   const records = recordsOf(header, size);
@@ -27547,9 +27601,9 @@ var init_compare9 = __esm({
     init_unsupported();
     init_header2();
     init_variables();
-    compareNetcdf = orSameBytes(({ baseline, actual }, options2, recorder) => {
+    compareNetcdf = orSameBytes(({ baseline, actual }, options3, recorder) => {
       const files2 = [];
-      const read2 = ({ path, name }) => {
+      const read3 = ({ path, name }) => {
         try {
           const file = new BlockFile(path);
           files2.push(file);
@@ -27559,7 +27613,7 @@ var init_compare9 = __esm({
         }
       };
       try {
-        compareArrays(read2(baseline), read2(actual), options2, recorder);
+        compareArrays(read3(baseline), read3(actual), options3, recorder);
       } finally {
         for (const file of files2) file.close();
       }
@@ -27571,7 +27625,7 @@ var init_compare9 = __esm({
 function unquoted(token) {
   return token.replace(/^u/, "").slice(1, -1).replace(
     /\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/g,
-    (_, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
+    (_2, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
   );
 }
 function parseLiteral(text7) {
@@ -27703,27 +27757,27 @@ function transpose(from, to2, count4, size) {
   const [source, target] = [words(from), words(to2)];
   const width = size / source.BYTES_PER_ELEMENT;
   let filled = 0;
-  const copy = (axis, first, stride) => {
+  const copy2 = (axis, first, stride) => {
     const length = count4[axis] ?? 1;
     for (let step = 0, at = first; step < length; step++, at += stride) {
-      if (axis < count4.length - 1) copy(axis + 1, at, stride * length);
+      if (axis < count4.length - 1) copy2(axis + 1, at, stride * length);
       else for (let word = 0; word < width; word++) target[filled++] = source[at + word] ?? 0;
     }
   };
-  copy(0, 0, width);
+  copy2(0, 0, width);
 }
 function fortranArray(type, shape2, fill2) {
   const { size } = type;
-  const open3 = (_, most) => {
+  const open3 = (_2, most) => {
     const [stored, ordered] = [Buffer.alloc(most * size), Buffer.alloc(most * size)];
-    const read2 = ({ start: start2, count: count4 }) => {
+    const read3 = ({ start: start2, count: count4 }) => {
       const { length, starts } = runsOf({ start: start2.toReversed(), count: count4.toReversed() }, shape2.toReversed());
       const bytes = length * size;
       for (const [run2, first] of starts.entries()) fill2(stored.subarray(run2 * bytes, (run2 + 1) * bytes), first * size);
       transpose(stored, ordered, count4, size);
       return { view: new DataView(ordered.buffer), at: 0 };
     };
-    return { read: read2 };
+    return { read: read3 };
   };
   return { type, shape: shape2, chunks: chunksOf(shape2), open: open3 };
 }
@@ -27742,8 +27796,8 @@ function after(span, bytes) {
   return { ...span, start: span.start + bytes };
 }
 function flatArray({ file, start: start2 }, type, shape2) {
-  const read2 = (first, count4) => file.readAll(Buffer.allocUnsafe(count4 * type.size), start2 + first * type.size);
-  return { type, shape: shape2, read: read2 };
+  const read3 = (first, count4) => file.readAll(Buffer.allocUnsafe(count4 * type.size), start2 + first * type.size);
+  return { type, shape: shape2, read: read3 };
 }
 function readArray(span) {
   const head = headOf2(span, 12);
@@ -27872,7 +27926,7 @@ var init_compare10 = __esm({
     init_signatures();
     init_unsupported();
     init_npy();
-    compareNumpy = orSameBytes(async ({ baseline, actual }, options2, recorder, _types, scratch2) => {
+    compareNumpy = orSameBytes(async ({ baseline, actual }, options3, recorder, _types, scratch2) => {
       const files2 = [];
       const folders2 = [];
       const opened = (path) => {
@@ -27893,14 +27947,14 @@ var init_compare10 = __esm({
           ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse2)
         );
       };
-      const read2 = async ({ path, name }) => {
+      const read3 = async ({ path, name }) => {
         const refuse2 = (error3) => {
           throw unreadable(name, "a NumPy file", error3);
         };
         return treeOf(name, await itemsOf4(path, refuse2).catch(refuse2));
       };
       try {
-        compareArrays(await read2(baseline), await read2(actual), options2, recorder);
+        compareArrays(await read3(baseline), await read3(actual), options3, recorder);
       } finally {
         for (const file of files2) file.close();
         for (const folder of folders2) await rm(folder, { recursive: true, force: true });
@@ -28137,7 +28191,7 @@ var init_ascii = __esm({
     init_column();
     LONGEST_NUMBER = KIB;
     [SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2] = [32, 45, 46, 48, 32, 101];
-    POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+    POWERS3 = Float64Array.from({ length: 23 }, (_2, power) => Number(`1e${power}`));
     isSpace2 = (byte) => byte === SPACE5 || byte >= 9 && byte <= 13;
   }
 });
@@ -28209,7 +28263,7 @@ function* bits(source, count4) {
   for (const bytes of source) {
     const length = Math.min(left, bytes.length * 8);
     left -= length;
-    yield Uint8Array.from({ length }, (_, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
+    yield Uint8Array.from({ length }, (_2, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
   }
 }
 function textOf2(bytes) {
@@ -28578,7 +28632,7 @@ var init_legacy_values = __esm({
     };
     unescaped = (word) => textOf2(
       Buffer.from(
-        word.replace(/%([\da-f]{2})/gi, (_, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
+        word.replace(/%([\da-f]{2})/gi, (_2, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
         "latin1"
       )
     );
@@ -28831,7 +28885,7 @@ var init_legacy = __esm({
         if (kind === "Field" && shared.size === 0) throw new Damage(CUT_SHORT);
         if ((isListed(kind) || kind === "StructuredGrid") && !columns.has("Points")) throw new Damage("lacks POINTS");
         if (!isListed(kind) && kind !== "Field" && !extent) throw new Damage("lacks DIMENSIONS");
-        if (kind === "RectilinearGrid" && extent?.some((_, at) => columns.get(AXES[at] ?? "")?.rows !== lengthsOf(extent)[at]))
+        if (kind === "RectilinearGrid" && extent?.some((_2, at) => columns.get(AXES[at] ?? "")?.rows !== lengthsOf(extent)[at]))
           throw new Damage("has coordinates that do not agree with its DIMENSIONS");
         if (kind === "ImageData") {
           for (const [path, values2] of Object.entries({ Origin: [0, 0, 0], Spacing: [1, 1, 1], Direction: NO_ROTATION }))
@@ -29155,7 +29209,7 @@ var init_xz = __esm({
     STREAM_HEADER_BYTES = 12;
     LZMA2_FILTER = "2101";
     CRC64_TABLE = new Uint32Array(
-      BigUint64Array.from({ length: 256 }, (_, byte) => {
+      BigUint64Array.from({ length: 256 }, (_2, byte) => {
         let value2 = BigInt(byte);
         for (let bit = 0; bit < 8; bit++) value2 = value2 >> 1n ^ (value2 & 1n ? 0xc96c5795d7870f42n : 0n);
         return value2;
@@ -29258,7 +29312,7 @@ function arrayReader({ path, name }, { root, appended }) {
     const rest = [[start2 + parseCount(offset, "its offset"), end2]];
     return unpacked(appended.encoding === "raw" ? fileBytes(path, rest) : fromBase64(fileText(path, rest)), layout);
   }
-  function read2(element, dueRows) {
+  function read3(element, dueRows) {
     const { attributes } = element;
     const stated = attributes.type?.toLowerCase() ?? "";
     const type = stated === "string" ? "text" : stated === "bit" ? "uint8" : isNumberType(stated) ? stated : void 0;
@@ -29289,7 +29343,7 @@ function arrayReader({ path, name }, { root, appended }) {
   return (element, rows2) => {
     const subject = () => `${name}, line ${lineAt(path, element.offset)}: the array "${element.attributes.Name ?? ""}"`;
     try {
-      return withSubject(read2(element, rows2), subject);
+      return withSubject(read3(element, rows2), subject);
     } catch (error3) {
       throw named2(error3, subject);
     }
@@ -29311,65 +29365,65 @@ function parseExtent(text7) {
   if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
   return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
 }
-function cellArray(read2, piece, list3, name, rows2) {
+function cellArray(read3, piece, list3, name, rows2) {
   const element = arraysIn(piece, list3).find(({ attributes }) => attributes.Name === name);
   if (!element) throw new Damage(`has cells, but no "${name}" in ${list3}`);
-  return read2({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows2);
+  return read3({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows2);
 }
-function cellList(read2, piece, list3, cells) {
-  const offsets = cellArray(read2, piece, list3, "offsets", cells);
+function cellList(read3, piece, list3, cells) {
+  const offsets = cellArray(read3, piece, list3, "offsets", cells);
   let last = 0;
   for (const run2 of offsets.runs()) last = toDoubles(run2.slice(-1))[0] ?? last;
-  return fromOffsets(offsets, cellArray(read2, piece, list3, "connectivity", parseCount(`${last}`, "the last offset")));
+  return fromOffsets(offsets, cellArray(read3, piece, list3, "connectivity", parseCount(`${last}`, "the last offset")));
 }
-function unstructuredCells(read2, piece, columns) {
+function unstructuredCells(read3, piece, columns) {
   const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
   if (cells === 0) return [];
-  const types = cellArray(read2, piece, "Cells", "types", cells);
-  let list3 = cellList(read2, piece, "Cells", cells);
+  const types = cellArray(read3, piece, "Cells", "types", cells);
+  let list3 = cellList(read3, piece, "Cells", cells);
   for (const element of arraysIn(piece, "Cells")) {
     const { Name = "" } = element.attributes;
-    if (Name === "faces") list3 = withFaces(list3, types, read2(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read2(element));
+    if (Name === "faces") list3 = withFaces(list3, types, read3(element));
+    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read3(element));
   }
   return [{ ...list3, types }];
 }
-function polyDataCells(read2, piece) {
+function polyDataCells(read3, piece) {
   return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
     const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
-    return cells === 0 ? [] : [polyCells(cellList(read2, piece, xml, cells), typeOf3)];
+    return cells === 0 ? [] : [polyCells(cellList(read3, piece, xml, cells), typeOf3)];
   });
 }
-function readPiece(read2, kind, piece, file) {
+function readPiece(read3, kind, piece, file) {
   const columns = /* @__PURE__ */ new Map();
   const extent = isListed(kind) ? void 0 : parseExtent(piece.attributes.Extent);
   const points = extent ? volumeOf(extent) : parseCount(piece.attributes.NumberOfPoints, "NumberOfPoints");
   if (points > 0 && (isListed(kind) || kind === "StructuredGrid")) {
     const [element] = arraysIn(piece, "Points");
     if (!element) throw new Damage("has a piece with no Points");
-    columns.set("Points", read2(element, points));
+    columns.set("Points", read3(element, points));
   }
   if (points > 0 && kind === "RectilinearGrid") {
     for (const [axis, [first, last]] of extent?.entries() ?? []) {
       const element = arraysIn(piece, "Coordinates")[axis];
       if (!element) throw new Damage("has a piece without its three Coordinates");
-      columns.set(AXES[axis] ?? "", read2(element, last - first + 1));
+      columns.set(AXES[axis] ?? "", read3(element, last - first + 1));
     }
   }
-  const listed = () => kind === "PolyData" ? polyDataCells(read2, piece) : unstructuredCells(read2, piece, columns);
+  const listed = () => kind === "PolyData" ? polyDataCells(read3, piece) : unstructuredCells(read3, piece, columns);
   const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
   for (const element of arraysIn(piece, "PointData"))
-    addArray(columns, "PointData", element.attributes.Name ?? "", read2(element, points));
+    addArray(columns, "PointData", element.attributes.Name ?? "", read3(element, points));
   for (const element of arraysIn(piece, "CellData"))
-    addArray(columns, "CellData", element.attributes.Name ?? "", read2(element, cells));
+    addArray(columns, "CellData", element.attributes.Name ?? "", read3(element, cells));
   return { file, points, cells, extent, columns };
 }
 function readShared(side2, markup, dataset) {
-  const read2 = arrayReader(side2, markup);
+  const read3 = arrayReader(side2, markup);
   const shared = /* @__PURE__ */ new Map();
   for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
     for (const element of arraysIn(holder, "FieldData"))
-      addArray(shared, "FieldData", element.attributes.Name ?? "", read2(element));
+      addArray(shared, "FieldData", element.attributes.Name ?? "", read3(element));
   if (dataset.name.endsWith("ImageData")) {
     const { Origin = "0 0 0", Spacing = "1 1 1", Direction = NO_ROTATION.join(" ") } = dataset.attributes;
     shared.set("Origin", constant(parseList(Origin, 3, "Origin")));
@@ -29379,8 +29433,8 @@ function readShared(side2, markup, dataset) {
   return shared;
 }
 function readXml(side2, markup, kind, dataset) {
-  const read2 = arrayReader(side2, markup);
-  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
+  const read3 = arrayReader(side2, markup);
+  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read3, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
 var CELL_ARRAYS, arraysIn;
@@ -29646,7 +29700,7 @@ function sharedColumns(meshes, files2) {
     for (const path of new Set(own2.flatMap((shared) => [...shared.keys()]))) {
       const found = both(copies, (all) => all.flatMap((shared) => shared.get(path) ?? []));
       const length = Math.max(found[0].length, found[1].length);
-      const parts = Array.from({ length }, (_, at) => found[side2][at] ?? found[side2][0] ?? zeros(0));
+      const parts = Array.from({ length }, (_2, at) => found[side2][at] ?? found[side2][0] ?? zeros(0));
       const rows2 = parts[0]?.rows || 1;
       columns.set(path, { ...joinParts(path, parts, files2[side2]), rowInFile: (row) => row % rows2 });
     }
@@ -29862,12 +29916,12 @@ function copyFinder(meshes, likeness, classes) {
     const [point = 0] = own2.cornersOf(cell2);
     trees[side2] ??= new KdTree(
       other.coordinates.map((value2) => Number.isFinite(value2) ? value2 : 0),
-      other.pieceOf.map((_, at) => at).filter((at) => classes.isPaired(at, otherSide))
+      other.pieceOf.map((_2, at) => at).filter((at) => classes.isPaired(at, otherSide))
     );
     const place2 = own2.centreOf(cell2);
     let best = { cost: Infinity };
     for (const found of trees[side2].near(place2, 2 * likeness.slackAt(place2))) {
-      const pair = both(meshes, (_, at) => at === side2 ? point : found);
+      const pair = both(meshes, (_2, at) => at === side2 ? point : found);
       const cost = classes.relation(...pair) === "apart" ? Infinity : likeness.pointCost(...pair, 0);
       if (cost < best.cost) best = { pair, cost };
     }
@@ -30008,7 +30062,7 @@ var init_point_classes = __esm({
       #pieces;
       constructor([b, a]) {
         this.#offset = b.pointCount;
-        this.#next = new Int32Array(b.pointCount + a.pointCount).map((_, point) => point);
+        this.#next = new Int32Array(b.pointCount + a.pointCount).map((_2, point) => point);
         this.#pieces = this.#next.map(
           (point) => point < b.pointCount ? 2 * (b.pieceOf[point] ?? 0) : 2 * (a.pieceOf[point - b.pointCount] ?? 0) + 1
         );
@@ -30236,12 +30290,12 @@ var init_topology = __esm({
       #types;
       #faceSizes = /* @__PURE__ */ new Map();
       constructor({ pieces: pieces2 }, columns) {
-        const read2 = (path) => numbersOf2(columns.get(path));
-        const [sizes, connectivity] = [read2("Cells/sizes"), read2("Cells/connectivity")];
-        const [ghostPoints, ghostCells] = [read2(`PointData/${GHOSTS}`), read2(`CellData/${GHOSTS}`)];
+        const read3 = (path) => numbersOf2(columns.get(path));
+        const [sizes, connectivity] = [read3("Cells/sizes"), read3("Cells/connectivity")];
+        const [ghostPoints, ghostCells] = [read3(`PointData/${GHOSTS}`), read3(`CellData/${GHOSTS}`)];
         const isGhost = (flags2, index) => ((flags2[index] ?? 0) & DUPLICATE) !== 0;
-        this.coordinates = read2("Points");
-        this.#types = read2("Cells/types");
+        this.coordinates = read3("Points");
+        this.#types = read3("Cells/types");
         this.pointCount = this.coordinates.length / 3;
         this.cellCount = sizes.length;
         this.hasPieces = pieces2.length > 1;
@@ -30265,10 +30319,10 @@ var init_topology = __esm({
         this.#corners.set(loose, connectivity.length);
         this.#starts = new Int32Array(count4 + 1);
         for (let cell2 = 0; cell2 < count4; cell2++) this.#starts[cell2 + 1] = (this.#starts[cell2] ?? 0) + (sizes[cell2] ?? 1);
-        this.owned = new Int32Array(count4).map((_, cell2) => cell2).filter((cell2) => !isGhost(ghostCells, cell2));
+        this.owned = new Int32Array(count4).map((_2, cell2) => cell2).filter((cell2) => !isGhost(ghostCells, cell2));
         this.centres = new Float64Array(3 * count4);
         for (const cell2 of this.owned) this.#findCentre(cell2);
-        this.#groupFaces(read2("Cells/face_sizes"));
+        this.#groupFaces(read3("Cells/face_sizes"));
       }
       cornersOf(cell2) {
         return this.#corners.subarray(this.#starts[cell2], this.#starts[cell2 + 1]);
@@ -30390,7 +30444,7 @@ function pairRows(meshes, likeness, { prefix, recorder }) {
   for (const cell2 of b.owned) if (partners[cell2] === NONE5 && !pairsAsCopy(0, cell2)) report(cell2, NONE5, "missing");
   for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE5, cell2, "extra");
   const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE5);
-  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE5);
+  const points = firstPartners.map((_2, point) => point).filter((point) => firstPartners[point] !== NONE5);
   const withFurther = (first, pick3) => {
     const rows2 = new Int32Array(first.length + furtherPairs.size);
     rows2.set(first);
@@ -30473,12 +30527,12 @@ function treesOf(contents, files2, reorder) {
   }
   return both(items, (own2, side2) => treeOf(files2[side2], own2));
 }
-function withFullPaths(options2, paths) {
-  const tables = options2.tables?.flatMap((table2) => {
+function withFullPaths(options3, paths) {
+  const tables = options3.tables?.flatMap((table2) => {
     const found = paths.filter((path) => path.endsWith(`/${pathPart(table2.trim())}`));
     return found.length > 0 ? found : table2;
   });
-  return { ...options2, tables };
+  return { ...options3, tables };
 }
 function warnOfWideGlobs({ ignore = [], fields = {} }, paths, recorder) {
   const frame = paths.filter((path) => !partsOf(path).at(-2)?.endsWith("Data"));
@@ -30490,10 +30544,10 @@ function warnOfWideGlobs({ ignore = [], fields = {} }, paths, recorder) {
     if (hit) recorder.warn(`"${glob2}" also covers all of ${hit}. For data arrays alone, write "**/*Data/${glob2}"`);
   }
 }
-function reorderer(trees, options2, recorder) {
-  const tolerances = new Tolerances(options2, DEFAULTS3, new Recorder());
-  const selected3 = selectedPaths(trees, options2, recorder.progress);
-  const isIgnored = ignoredBy(options2.ignore);
+function reorderer(trees, options3, recorder) {
+  const tolerances = new Tolerances(options3, DEFAULTS3, new Recorder());
+  const selected3 = selectedPaths(trees, options3, recorder.progress);
+  const isIgnored = ignoredBy(options3.ignore);
   const lineage = (path) => [...ancestorsOf(path).slice(1), path];
   const ruleFor = (path) => tolerances.ruleFor((name) => coveredBy(name)(path));
   const isCompared3 = (path) => !lineage(path).some((part2) => isIgnored(part2)) && (!selected3 || ["/", ...lineage(path)].some((part2) => selected3.includes(part2)));
@@ -30508,10 +30562,10 @@ function compareVtk({ baseline, actual }, given, recorder) {
   const contents = both([baseline, actual], (side2) => openVtk(side2, recorder.progress));
   const ordered = treesOf(contents, files2);
   const paths = [...new Set(ordered.flatMap(({ root }) => descendants2(root, recorder.progress)))];
-  const options2 = withFullPaths(given, paths);
-  warnOfWideGlobs(options2, paths, recorder);
-  const trees = options2.unordered_mesh ? treesOf(contents, files2, reorderer(ordered, options2, recorder)) : ordered;
-  compareArrays(...trees, options2, recorder, DEFAULTS3);
+  const options3 = withFullPaths(given, paths);
+  warnOfWideGlobs(options3, paths, recorder);
+  const trees = options3.unordered_mesh ? treesOf(contents, files2, reorderer(ordered, options3, recorder)) : ordered;
+  compareArrays(...trees, options3, recorder, DEFAULTS3);
 }
 var DEFAULTS3;
 var init_compare11 = __esm({
@@ -30786,7 +30840,7 @@ var init_picture = __esm({
     GREYS = 6;
     [WITHIN, BEYOND] = [GREYS, GREYS + 1];
     PALETTE = Buffer.from([
-      ...Array.from({ length: 3 * GREYS }, (_, at) => 255 - 18 * Math.floor(at / 3)),
+      ...Array.from({ length: 3 * GREYS }, (_2, at) => 255 - 18 * Math.floor(at / 3)),
       ...[84, 174, 255],
       ...[207, 34, 46]
     ]);
@@ -30938,12 +30992,12 @@ async function withImage({ path, name }, use) {
     file.close();
   }
 }
-async function comparePixels(baseline, actual, options2, recorder) {
+async function comparePixels(baseline, actual, options3, recorder) {
   if (sizeOf3(baseline) !== sizeOf3(actual)) {
     recorder.differ({ position: "size", expected: sizeOf3(baseline), actual: sizeOf3(actual), diff_type: "shape" });
     return;
   }
-  const tally2 = new PixelTally(baseline.width, baseline.height, options2);
+  const tally2 = new PixelTally(baseline.width, baseline.height, options3);
   for (let y = 0; y < baseline.height; y++) {
     tally2.addRow(await baseline.nextRow(), await actual.nextRow(), y);
     recorder.progress();
@@ -30961,9 +31015,9 @@ var init_compare12 = __esm({
     init_tally2();
     sizeOf3 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
-      (pair, options2, recorder) => withImage(
+      (pair, options3, recorder) => withImage(
         pair.baseline,
-        (baseline) => withImage(pair.actual, (actual) => comparePixels(baseline, actual, options2, recorder))
+        (baseline) => withImage(pair.actual, (actual) => comparePixels(baseline, actual, options3, recorder))
       )
     );
   }
@@ -30975,39 +31029,39 @@ __export(compare_exports12, {
   comparePair: () => comparePair,
   compareWithin: () => compareWithin
 });
-function idleOptions(type, options2, types) {
+function idleOptions(type, options3, types) {
   const readers = type === "dir" ? types.names() : [type];
   const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
-  return Object.entries(options2).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
+  return Object.entries(options3).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
-function ownOptions(type, options2, types) {
-  const idle3 = idleOptions(type, options2, types);
-  return Object.fromEntries(Object.entries(options2).filter(([key]) => !idle3.includes(key)));
+function ownOptions(type, options3, types) {
+  const idle3 = idleOptions(type, options3, types);
+  return Object.fromEntries(Object.entries(options3).filter(([key]) => !idle3.includes(key)));
 }
-async function compareWithin(pair, options2, setting) {
+async function compareWithin(pair, options3, setting) {
   const { progress, types = FORMATS, scratch: scratch2, isInFolder } = setting;
-  const type = detectType(pair, options2, types);
+  const type = detectType(pair, options3, types);
   const format = types.get(type);
   if (!format) throw new Error(`"${type}" is no file type. The types are ${types.names().join(", ")}`);
   const recorder = new Recorder(progress);
   recorder.isInFolder = isInFolder === true;
-  const idle3 = isInFolder ? [] : idleOptions(type, options2, types);
+  const idle3 = isInFolder ? [] : idleOptions(type, options3, types);
   if (idle3.length > 0) recorder.warn(`${idle3.join(", ")} had no effect, as the files were compared as ${type}`);
   const copies = [];
   const plain3 = async (side2) => {
-    if (!seesThroughGzip(side2.path, type, options2, types) || !isGzip(side2.path)) return side2;
+    if (!seesThroughGzip(side2.path, type, options3, types) || !isGzip(side2.path)) return side2;
     const path = await unpackInto(scratch2, side2, { progress });
     copies.push(path);
     return { path, name: side2.name, packedPath: side2.path };
   };
   const unpacked2 = { baseline: await plain3(pair.baseline), actual: await plain3(pair.actual) };
-  await format.compare(unpacked2, isInFolder ? ownOptions(type, options2, types) : options2, recorder, types, scratch2);
+  await format.compare(unpacked2, isInFolder ? ownOptions(type, options3, types) : options3, recorder, types, scratch2);
   await refuseSharedData(format, unpacked2);
-  for (const copy of copies) await rm(copy, { force: true });
+  for (const copy2 of copies) await rm(copy2, { force: true });
   return recorder.result(type, pair);
 }
-function comparePair(pair, options2, progress, types) {
-  return withScratch((scratch2) => compareWithin(pair, options2, { progress, types, scratch: scratch2 }));
+function comparePair(pair, options3, progress, types) {
+  return withScratch((scratch2) => compareWithin(pair, options3, { progress, types, scratch: scratch2 }));
 }
 var HARMLESS2;
 var init_compare13 = __esm({
@@ -31070,11 +31124,11 @@ var init_folder3 = __esm({
     init_errors();
     init_compare13();
     PLACEHOLDER = ".gitkeep";
-    compareFolders = async (root, { ignore, type: _, ...options2 }, recorder, types, scratch2) => {
+    compareFolders = async (root, { ignore, type: _2, ...options3 }, recorder, types, scratch2) => {
       const isIgnored = ignoredBy2(ignore);
       const compareFile = async (pair, path) => {
         const setting = { progress: recorder.progress, types, scratch: scratch2, isInFolder: true };
-        recorder.absorb(path, await compareWithin(pair, options2, setting));
+        recorder.absorb(path, await compareWithin(pair, options3, setting));
         const advice = runBitAdvice(pair);
         if (advice) recorder.advise(`${path}: ${advice}`);
       };
@@ -31140,7 +31194,7 @@ var init_formats = __esm({
       },
       binary: {
         options: ["start_line", "end_line", "similarity"],
-        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options2, recorder)
+        compare: async (pair, options3, recorder) => (await Promise.resolve().then(() => (init_compare(), compare_exports))).compareBinary(pair, options3, recorder)
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
@@ -31197,7 +31251,7 @@ var init_formats = __esm({
         options: [...ARRAYS, "unordered_mesh"],
         recognises: isVtk,
         companions: async (...given) => (await Promise.resolve().then(() => (init_open(), open_exports))).vtkCompanions(...given),
-        compare: async (pair, options2, recorder) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareVtk(pair, options2, recorder)
+        compare: async (pair, options3, recorder) => (await Promise.resolve().then(() => (init_compare11(), compare_exports10))).compareVtk(pair, options3, recorder)
       },
       image: {
         extensions: [".png"],
@@ -31242,40 +31296,40 @@ function contentOf2({ path, name }) {
     file?.close();
   }
 }
-function asksForText(options2) {
-  return TEXT_OPTIONS.some((key) => options2[key]) || (options2.ignore ?? []).some((path) => XML_PATH.test(path));
+function asksForText(options3) {
+  return TEXT_OPTIONS.some((key) => options3[key]) || (options3.ignore ?? []).some((path) => XML_PATH.test(path));
 }
-function takes({ recognises }, contents, options2) {
+function takes({ recognises }, contents, options3) {
   if (!recognises) return true;
-  return !asksForText(options2) && contents.some(({ head }) => recognises(head));
+  return !asksForText(options3) && contents.some(({ head }) => recognises(head));
 }
-function typeByName(pair, contents, options2, types) {
+function typeByName(pair, contents, options3, types) {
   const paths = [pair.baseline.path, pair.actual.path];
   const claims = [...paths, ...paths.map(withoutGz)].flatMap((path) => types.nameFor(path) ?? []);
   const isStrong = (name) => types.get(name)?.recognises === void 0;
   const byContent = types.names().filter((name) => types.get(name)?.anyName);
   return [...claims.filter(isStrong), ...claims, ...byContent].find((name) => {
     const format = types.get(name);
-    return format && takes(format, contents, options2);
+    return format && takes(format, contents, options3);
   });
 }
-function detectType(pair, options2, types = FORMATS) {
-  const { type = "auto", similarity: similarity2 } = options2;
+function detectType(pair, options3, types = FORMATS) {
+  const { type = "auto", similarity: similarity2 } = options3;
   const sides2 = [pair.baseline, pair.actual];
   const contents = sides2.map(contentOf2);
   const kinds = contents.map(({ kind }) => kind);
   const wantsFolders = type === "auto" ? kinds.includes("dir") : type === "dir";
-  const odd = sides2.find((_, index) => kinds[index] === "dir" !== wantsFolders);
+  const odd = sides2.find((_2, index) => kinds[index] === "dir" !== wantsFolders);
   if (odd) throw new Error(`${odd.name} is ${wantsFolders ? "a file, not a folder" : "a folder, not a file"}`);
   if (wantsFolders) return "dir";
   if (type !== "auto") return type;
-  const named5 = typeByName(pair, contents, options2, types);
+  const named5 = typeByName(pair, contents, options3, types);
   if (named5) return named5;
   if (similarity2) return "binary";
   return kinds.includes("h5") ? "h5" : kinds.includes("binary") ? "binary" : "text";
 }
-function seesThroughGzip(path, type, options2, types = FORMATS) {
-  return options2.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
+function seesThroughGzip(path, type, options3, types = FORMATS) {
+  return options3.type !== "binary" && (types.get(type)?.unpacks?.(path) ?? true);
 }
 var SAMPLE_BYTES2, REASONS, TEXT_OPTIONS, XML_PATH;
 var init_detect = __esm({
@@ -31325,10 +31379,10 @@ async function digest(path) {
   for await (const block of createReadStream(path)) hash.update(block);
   return hash.digest("hex");
 }
-async function writeCompanions(from, to2, options2, types) {
+async function writeCompanions(from, to2, options3, types) {
   const sideAt = (path) => ({ path, name: displayPath(path) });
   const changes = /* @__PURE__ */ new Map();
-  for (const companion of await companionsOf(sideAt(from), to2, options2, types)) {
+  for (const companion of await companionsOf(sideAt(from), to2, options3, types)) {
     const target = placeBeside(to2, companion);
     if (!statOf(target)?.isFile() || await digest(target) !== await digest(companion.path))
       changes.set(target, companion.path);
@@ -31337,7 +31391,7 @@ async function writeCompanions(from, to2, options2, types) {
   if (replaced.length > 0) {
     const dataOf = async (path, other, how) => new Set((await companionsOf(sideAt(path), other, how, types).catch(() => [])).map(({ path: path2 }) => path2));
     const refuse2 = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
-    const own2 = await dataOf(to2, from, options2);
+    const own2 = await dataOf(to2, from, options3);
     for (const name of await readdir(dirname(to2))) {
       const sibling = join(dirname(to2), name);
       if (sibling === to2 || own2.has(sibling)) continue;
@@ -31381,15 +31435,15 @@ async function mirror(from, to2, isKept, prefix = "") {
   }
   if (!source && (await readdir(to2)).length === 0) await rmdir(to2);
 }
-function conversion(from, to2, { options: options2, types }) {
+function conversion(from, to2, { options: options3, types }) {
   if (!statOf(from)?.isFile()) return void 0;
   const isPacked = isGzip(from);
   const wantsPacked = withoutGz(to2) !== to2 || isGzip(to2) || isPacked && withoutGz(from) === from;
   if (isPacked === wantsPacked) return void 0;
   const source = { path: from, name: displayPath(from) };
-  const claimed = (options2.type ?? "auto") === "auto" ? types?.nameFor(to2) : void 0;
-  const type = claimed ?? detectType({ baseline: source, actual: source }, options2, types);
-  if (!seesThroughGzip(isPacked ? from : to2, type, options2, types)) return void 0;
+  const claimed = (options3.type ?? "auto") === "auto" ? types?.nameFor(to2) : void 0;
+  const type = claimed ?? detectType({ baseline: source, actual: source }, options3, types);
+  if (!seesThroughGzip(isPacked ? from : to2, type, options3, types)) return void 0;
   return async (temporary) => {
     await (isPacked ? unpack2(source, temporary) : pack(from, temporary));
     await chmod(temporary, (await stat(from)).mode);
@@ -31426,16 +31480,16 @@ function cannotUpdate({ pair, finding }, error3) {
 function realPath(path) {
   return existsSync(path) || dirname(path) === path ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
-async function write({ wanted, target, options: options2, staleFiles, owner }) {
+async function write({ wanted, target, options: options3, staleFiles, owner }) {
   const { writeBaseline: writeBaseline2 } = await Promise.resolve().then(() => (init_write_baseline(), write_baseline_exports));
-  await writeBaseline2(wanted, target, { options: options2, staleFiles, types: owner.plugins.types });
+  await writeBaseline2(wanted, target, { options: options3, staleFiles, types: owner.plugins.types });
 }
 async function agrees(other, update, signal2) {
   const isInner = isInside(update.target, other.target);
   const [baseline, actual] = isInner ? [join(update.wanted, relative(update.target, other.target)), other.wanted] : [update.wanted, join(other.wanted, relative(other.target, update.target))];
   const pair = { baseline: { ...other.pair.baseline, path: baseline }, actual: { ...other.pair.actual, path: actual } };
-  const options2 = isInner ? other.options : { ...other.options, type: void 0 };
-  return other.owner.plugins.compare(pair, options2, signal2).then(
+  const options3 = isInner ? other.options : { ...other.options, type: void 0 };
+  return other.owner.plugins.compare(pair, options3, signal2).then(
     ({ identical }) => identical,
     () => false
   );
@@ -31472,9 +31526,9 @@ var init_baselines = __esm({
     BaselineUpdater = class {
       #matches = [];
       #updates = /* @__PURE__ */ new Map();
-      noteMatch({ pair, options: options2 }, owner) {
+      noteMatch({ pair, options: options3 }, owner) {
         const target = realPath(pair.baseline.path);
-        this.#matches.push({ pair, options: options2, owner, target, wanted: target });
+        this.#matches.push({ pair, options: options3, owner, target, wanted: target });
       }
       /** For a case that has passed but for this baseline. */
       propose(update, owner) {
@@ -31518,13 +31572,13 @@ function splitCommand(text7, platform = process.platform) {
 function posixWords(text7) {
   const words = [];
   let word;
-  for (const [, space, plain3, escaped2, single, double] of text7.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain3, escaped3, single, double] of text7.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
       continue;
     }
-    const piece = plain3 ?? escaped2 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    const piece = plain3 ?? escaped3 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
     if (piece === void 0) return void 0;
     word = (word ?? "") + piece;
   }
@@ -31705,8 +31759,8 @@ var init_variables2 = __esm({
           return this.#with(literal3).expand(text7);
         }
         let added2 = 0;
-        return text7.replace(PLACEHOLDER2, (whole3, escaped2, name, at) => {
-          if (escaped2 !== void 0) return this.#isKnown(escaped2) ? `{${escaped2}}` : whole3;
+        return text7.replace(PLACEHOLDER2, (whole3, escaped3, name, at) => {
+          if (escaped3 !== void 0) return this.#isKnown(escaped3) ? `{${escaped3}}` : whole3;
           if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(this.expand(name)) ?? whole3;
           added2 += value2.length;
@@ -31727,7 +31781,7 @@ var init_variables2 = __esm({
         const restore = (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => {
           return values2[Number(index)] ?? whole3;
         });
-        const shielded = this.#with((_, value2) => `\0${values2.push(restore(value2)) - 1}\0`);
+        const shielded = this.#with((_2, value2) => `\0${values2.push(restore(value2)) - 1}\0`);
         return splitCommand(shielded.expand(command)).map(restore);
       }
       /** The names of the user's own variables. */
@@ -31786,12 +31840,12 @@ function fileArgument(path, workspace) {
   const file = displayPath(path, isInside(workspace, path) ? workspace : process.cwd());
   return file.startsWith("-") ? `./${file}` : file;
 }
-function caseOptions(name, { options: options2 }) {
-  const workspace = resolve(options2.workspace);
+function caseOptions(name, { options: options3 }) {
+  const workspace = resolve(options3.workspace);
   return [
     ...workspace === process.cwd() ? [] : option2("-w", "--workspace", displayPath(workspace)),
     ...name === void 0 ? [] : option2("-t", "--test-case", name),
-    ...Object.entries(options2.variables).flatMap(([name2, value2]) => ["--var", `${name2}=${value2}`])
+    ...Object.entries(options3.variables).flatMap(([name2, value2]) => ["--var", `${name2}=${value2}`])
   ];
 }
 function acceptCommand({ id: id2 }, run2) {
@@ -31801,18 +31855,18 @@ function acceptCommand({ id: id2 }, run2) {
   return quoteCommand(["cli-test", "accept", ...caseOptions(id2, run2), ...output]);
 }
 function rerunCommand({ filesToLoad: filesToLoad2, selector }, run2, hasFailed) {
-  const { options: options2, shuffle } = run2;
+  const { options: options3, shuffle } = run2;
   const sameRun = shuffle && (hasFailed || shuffle.sameRun.length <= SHORT_RUN_WORDS) ? shuffle.sameRun : void 0;
   return quoteCommand([
     "cli-test",
     "run",
-    ...sameRun ?? filesToLoad2.map((path) => fileArgument(path, resolve(options2.workspace))),
+    ...sameRun ?? filesToLoad2.map((path) => fileArgument(path, resolve(options3.workspace))),
     ...caseOptions(sameRun ? void 0 : selector, run2),
-    ...Object.entries(options2.resources).flatMap(([pool2, units2]) => ["--resource", `${pool2}=${units2}`]),
+    ...Object.entries(options3.resources).flatMap(([pool2, units2]) => ["--resource", `${pool2}=${units2}`]),
     ...shuffle ? [`--shuffle=${shuffle.seed}`] : [],
-    ...options2.timeoutScale === 1 ? [] : ["--timeout-scale", String(options2.timeoutScale)],
-    ...options2.repeat > 1 ? ["--repeat", String(options2.repeat)] : [],
-    ...options2.strict ? ["--strict"] : []
+    ...options3.timeoutScale === 1 ? [] : ["--timeout-scale", String(options3.timeoutScale)],
+    ...options3.repeat > 1 ? ["--repeat", String(options3.repeat)] : [],
+    ...options3.strict ? ["--strict"] : []
   ]);
 }
 var SHORT_RUN_WORDS;
@@ -32115,15 +32169,15 @@ async function digestOfCheckedOut(path) {
   }
   return hash.digest("hex");
 }
-async function digestOfBaseline({ pair, options: options2 }, types) {
+async function digestOfBaseline({ pair, options: options3 }, types) {
   const { path } = pair.baseline;
   if (!existsSync(path)) return null;
   const parts = [];
   const isFile = (await stat(path)).isFile();
-  const companions2 = await companionsOf(pair.baseline, pair.actual.path, options2, types);
-  for (const file of isFile ? [pair.baseline, ...companions2] : [])
+  const companions = await companionsOf(pair.baseline, pair.actual.path, options3, types);
+  for (const file of isFile ? [pair.baseline, ...companions] : [])
     if (existsSync(file.path)) parts.push(await digestOfCheckedOut(file.path));
-  for await (const { way, entry: entry3 } of isFile ? [] : entriesUnder(path, options2.ignore)) {
+  for await (const { way, entry: entry3 } of isFile ? [] : entriesUnder(path, options3.ignore)) {
     if (entry3.isFile()) parts.push(way, await digestOfCheckedOut(join(path, way)));
     if (entry3.isSymbolicLink()) parts.push(way, await readlink(join(path, way)));
   }
@@ -32162,14 +32216,14 @@ async function entryOf({ masker, signal: signal2 }, folder, path) {
     return { kind: "link", path, to: to2 };
   }
   if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
-  const read2 = () => createReadStream(join(folder, path), { signal: signal2 });
-  if (await masker.foundIn(read2)) throw new Error(MASKED);
+  const read3 = () => createReadStream(join(folder, path), { signal: signal2 });
+  if (await masker.foundIn(read3)) throw new Error(MASKED);
   const hash = createHash("sha256");
-  for await (const chunk2 of read2()) hash.update(chunk2);
+  for await (const chunk2 of read3()) hash.update(chunk2);
   return { kind: "file", path, bytes: stats.size, sha256: hash.digest("hex"), executable: (stats.mode & 64) !== 0 };
 }
 async function keptResult(run2, attempt, use, { kept }, types) {
-  const { pair, options: options2, unfit, staleFiles = [] } = use;
+  const { pair, options: options3, unfit, staleFiles = [] } = use;
   if (unfit) throw new Error("it is stale, or could not be compared");
   if (staleFiles.length > 0) throw new Error(`${staleFiles[0]} in it is stale: an earlier run left it`);
   if (isInside(run2.outputDir, pair.baseline.path)) throw new Error("its baseline is made by the run itself");
@@ -32179,7 +32233,7 @@ async function keptResult(run2, attempt, use, { kept }, types) {
   const folder = wayWithin(await realpath(attempt), root);
   if (folder === void 0) throw new Error("it is a link that leads out of the case's folder. Use --update-baseline");
   const entries = [await entryOf(run2, root, result)];
-  for await (const { way } of entries[0]?.kind === "folder" ? entriesUnder(real3, options2.ignore) : []) {
+  for await (const { way } of entries[0]?.kind === "folder" ? entriesUnder(real3, options3.ignore) : []) {
     if (entries.length > LIMITS.archiveFiles)
       throw new Error(`it holds more than ${formatCount(LIMITS.archiveFiles)} files. Use --update-baseline`);
     entries.push(await entryOf(run2, root, `${result}/${way}`));
@@ -32187,7 +32241,7 @@ async function keptResult(run2, attempt, use, { kept }, types) {
   for (const { within: within2, name } of await companionsOf(
     { ...pair.actual, path: real3 },
     pair.baseline.path,
-    options2,
+    options3,
     types
   )) {
     if (within2 === void 0) throw new Error(`its data is in ${name}, which cannot move with it`);
@@ -32204,7 +32258,8 @@ function newEquals({ masker }, { variables: variables2 }, seen, old) {
   const text7 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
   if (scope.expand(text7) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
   if (masker.text(text7) !== text7) throw new Error(MASKED);
-  return { text: text7, sha256: sha256(text7) };
+  const plain3 = seen.hasMaskedPaths ? text7.replace(ESCAPED_MASK, "$1") : text7;
+  return { text: plain3, sha256: sha256(plain3) };
 }
 async function offerOf(run2, attempt, folder, step, mismatch2) {
   const { trees, plugins } = attempt.owner;
@@ -32219,7 +32274,7 @@ async function offerOf(run2, attempt, folder, step, mismatch2) {
   if (!seen || !holder) throw new Error("it is not the check of a case file");
   return { kind: "equals", ...check2, ...newEquals(run2, attempt, seen, textAt(holder, "equals") ?? "") };
 }
-var MASKED, subjectOf;
+var MASKED, ESCAPED_MASK, subjectOf;
 var init_offers = __esm({
   "src/run/accept/offers.ts"() {
     "use strict";
@@ -32234,8 +32289,10 @@ var init_offers = __esm({
     init_tree6();
     init_variables2();
     init_format();
+    init_paths2();
     init_digests();
     MASKED = "it holds a masked value, which must not be committed";
+    ESCAPED_MASK = new RegExp(String.raw`(?<![{$])\{(\{(?:${MASKED_NAMES})\})\}`, "g");
     subjectOf = ({ baseline, seen }) => baseline?.pair.actual.name ?? seen?.name ?? "";
   }
 });
@@ -32336,10 +32393,10 @@ function unrunResult(context, { testCase: testCase2, cores }, status2, message2)
     rerun: rerunCommand(testCase2, context, failsRun(status2))
   };
 }
-function policyOf({ options: options2 }, { spec }) {
+function policyOf({ options: options3 }, { spec }) {
   const { expected_failure, xfail_reason: reason, inspect: inspect2 } = spec.value;
   const expectedFailure = expected_failure ? { place: spec.at("expected_failure"), reason } : void 0;
-  return { strict: options2.strict, expectedFailure, inspect: inspect2 };
+  return { strict: options3.strict, expectedFailure, inspect: inspect2 };
 }
 function namingInputs(failures2, { variables: variables2 }) {
   const inputs = inputFilesOf(variables2).map((path) => `
@@ -32429,9 +32486,9 @@ function choicesOf(pattern2, base) {
   if (choices.length === 1) return [{ folder: resolve(base, literal3.folder), rest: literal3.rest }];
   return choices.flatMap((choice) => choicesOf(literal3.folder + choice, base));
 }
-async function glob(patterns, options2) {
+async function glob(patterns, options3) {
   const { create } = await Promise.resolve().then(() => __toESM(require_actions_glob(), 1));
-  return (await create(patterns.join("\n"), options2)).glob();
+  return (await create(patterns.join("\n"), options3)).glob();
 }
 async function findFiles(pattern2, base, followLinks = true) {
   const literal3 = resolve(base, pattern2);
@@ -32637,11 +32694,11 @@ var init_layers = __esm({
 });
 
 // src/pattern/schema.ts
-function compiledBy(compile2, faultOf2) {
+function compiledBy(compile2, faultOf3) {
   return checkedText((source) => {
     try {
       compile2(source);
-      return faultOf2?.(source);
+      return faultOf3?.(source);
     } catch (error3) {
       return `is not a valid pattern: ${messageOf(error3)}`;
     }
@@ -32683,7 +32740,7 @@ var init_schema2 = __esm({
     init_schema();
     init_scalars();
     init_replace();
-    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps"];
+    SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps", "mask_paths"];
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
       with: text2.describe("What to put in its place.")
@@ -32709,7 +32766,8 @@ var init_schema2 = __esm({
       sort: on.describe("Sorts the lines."),
       trim: on.describe("Removes white space from both ends of each line."),
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
-      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>.")
+      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>."),
+      mask_paths: on.describe("Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.")
     });
     transformSchema = preprocess(asEntry, entry2).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
       const [only, ...more] = chosen(value2);
@@ -32727,7 +32785,6 @@ var schema_exports = {};
 __export(schema_exports, {
   compareOptionsSchema: () => compareOptionsSchema,
   tolerance: () => tolerance,
-  toleranceCompanions: () => toleranceCompanions,
   typeSchema: () => typeSchema
 });
 function typeSchema(types, cure) {
@@ -32892,6 +32949,7 @@ var init_encoding_schema = __esm({
 var fields_exports = {};
 __export(fields_exports, {
   amount: () => amount,
+  anyValues: () => anyValues,
   bound: () => bound,
   forbiddenPattern: () => forbiddenPattern,
   literal: () => literal2,
@@ -32919,7 +32977,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text6, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, text6, anyValues, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -32933,6 +32991,7 @@ var init_fields2 = __esm({
     init_schema3();
     map = strictObject;
     text6 = string2();
+    anyValues = record(string2(), unknown().meta({ anyValue: true }));
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
     CR4 = 13;
@@ -33099,9 +33158,9 @@ function* withPlainLineEnds(pieces2) {
 }
 function* joinTexts(texts2, runsOn) {
   let last = "\n";
-  for (const read2 of texts2) {
+  for (const read3 of texts2) {
     let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-    for (last of withPlainLineEnds(read2())) {
+    for (last of withPlainLineEnds(read3())) {
       yield gap + last;
       gap = "";
     }
@@ -33497,11 +33556,42 @@ var init_count = __esm({
   }
 });
 
+// src/check/text/diff.ts
+function diffOf(expected, actual, name) {
+  const textOf5 = (lines3) => `${lines3.join("\n")}
+`;
+  const options3 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
+  const patch = (0, import_diff3.structuredPatch)("", "", textOf5(expected), textOf5(actual), "", "", options3);
+  if (!patch) return [];
+  const lines2 = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: own2 }) => [
+    `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+    ...own2
+  ]);
+  const more = lines2.length - LIMITS.equalsDiffLines;
+  return [
+    "--- expected",
+    `+++ ${name}`,
+    ...lines2.slice(0, LIMITS.equalsDiffLines).map((line) => excerpt2(line)),
+    ...more > 0 ? [`and ${plural(more, "more line")} of diff`] : []
+  ];
+}
+var import_diff3, CONTEXT_LINES2;
+var init_diff = __esm({
+  "src/check/text/diff.ts"() {
+    "use strict";
+    import_diff3 = __toESM(require_diff(), 1);
+    init_limits();
+    init_format();
+    init_evidence();
+    CONTEXT_LINES2 = 2;
+  }
+});
+
 // src/check/text/checks/equals.ts
 function hasOtherLineEnds(wanted, reader2) {
   const content = contentOf([wanted]);
   if (content === "text" || reader2.isTransformed) return false;
-  const parts = reader2.parts.map((read2) => [...read2()].join("")).filter((part2) => part2 !== "");
+  const parts = reader2.parts.map((read3) => [...read3()].join("")).filter((part2) => part2 !== "");
   const digestOf = (texts2) => lineEndDigest(
     texts2.map((text7) => text7.endsWith("\n") || text7.endsWith("\r") ? text7 : `${text7}
 `),
@@ -33510,7 +33600,7 @@ function hasOtherLineEnds(wanted, reader2) {
   return digestOf([wanted]) !== digestOf(parts);
 }
 function differenceFrom(wanted, reader2) {
-  const { text: text7 } = headOf3(reader2, wanted.length + LIMITS.evidenceChars);
+  const { text: text7, cut: cut3 } = headOf3(reader2, wanted.length + LIMITS.acceptedTextChars);
   const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text7)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
@@ -33518,13 +33608,20 @@ function differenceFrom(wanted, reader2) {
   if (want === got)
     return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
   if (text7 === "") return failed(headline2, [`${reader2.name} was empty`]);
+  const name = cut3 ? `the start of ${reader2.name}` : reader2.name;
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
   if (got === void 0)
-    return failed(headline2, [`it ends after ${lineLabel(reader2, index)}`, `expected next: ${quote(want ?? "")}`]);
+    return failed(headline2, [
+      `it ends after ${lineLabel(reader2, index)}`,
+      `expected next: ${quote(want ?? "")}`,
+      ...diff
+    ]);
   const column = firstDifference(want ?? "", got);
   return failed(headline2, [
     `${lineLabel(reader2, index + 1)}: ${quote(got, column)}`,
     `expected: ${want === void 0 ? "no more lines" : quote(want, column)}`,
-    ...oddities(got)
+    ...oddities(got),
+    ...diff
   ]);
 }
 function seenBy(reader2) {
@@ -33547,6 +33644,7 @@ var init_equals = __esm({
     init_format();
     init_apply();
     init_define();
+    init_diff();
     init_evidence();
     linesOf2 = (text7) => text7.replace(/\n$/, "").split("\n");
     equals = textCheck({
@@ -33586,6 +33684,133 @@ var init_in_order2 = __esm({
         const item = `${quote(missed)}, item ${hits.length + 1} of \`in_order\``;
         const headline2 = `${reader2.name} does not match ${item}${previous ? `, after item ${hits.length}` : ""}`;
         return { ...failed(headline2, evidence), path: [hits.length] };
+      }
+    });
+  }
+});
+
+// src/schema/json-scalar.ts
+function tagScalar({ text: text7, isNull, isQuoted }, expanded) {
+  if (isNull) return "literal:null";
+  if (!LITERAL.test(expanded)) return `string:${expanded}`;
+  return `${/^\{[^{}]+\}$/.test(text7) ? "either" : isQuoted ? "string" : "literal"}:${expanded}`;
+}
+function readTagged(tagged) {
+  const [tag] = tagged.split(":", 1);
+  return { text: tagged.slice(tagged.indexOf(":") + 1), fitsString: tag !== "literal", fitsLiteral: tag !== "string" };
+}
+var LITERAL;
+var init_json_scalar = __esm({
+  "src/schema/json-scalar.ts"() {
+    "use strict";
+    LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
+  }
+});
+
+// src/check/text/checks/json.ts
+function whyNoJson(text7, reader2) {
+  if (text7.trim() === "") return ["it is empty"];
+  try {
+    JSON.parse(text7);
+    return void 0;
+  } catch {
+    try {
+      read2(text7, reader2);
+      return ["it holds a comment, a trailing comma, NaN or Infinity"];
+    } catch (error3) {
+      if (!(error3 instanceof InputError)) throw error3;
+      return [error3.message, ...oddities(excerpt2(text7))];
+    }
+  }
+}
+function holds2(wanted, { kind, text: text7, children }) {
+  if (typeof wanted === "string") {
+    const scalar3 = readTagged(wanted);
+    if (kind === "string") return scalar3.fitsString && scalar3.text === text7;
+    return scalar3.fitsLiteral && (kind === "number" ? exactDistance(scalar3.text, text7) === 0 : scalar3.text === text7);
+  }
+  if (kind !== (Array.isArray(wanted) ? "list" : "object")) return false;
+  const members2 = new Map(Object.entries(wanted ?? {}));
+  return new Set(children.map(({ step }) => step)).size === members2.size && children.every((child2) => members2.has(String(child2.step)) && holds2(members2.get(String(child2.step)), child2));
+}
+function describe3(wanted) {
+  if (Array.isArray(wanted)) return `[${wanted.map(describe3).join(", ")}]`;
+  if (typeof wanted === "string") {
+    const { text: text7, fitsLiteral } = readTagged(wanted);
+    return fitsLiteral ? text7 : JSON.stringify(text7);
+  }
+  const members2 = Object.entries(wanted ?? {}).map(([key, value2]) => `${JSON.stringify(key)}: ${describe3(value2)}`);
+  return `{${members2.join(", ")}}`;
+}
+function* follow(value2, segments, path) {
+  const [first, ...rest] = segments;
+  if (first === void 0) return yield { path, value: value2, isDeadEnd: false };
+  if (first === ANY_DEPTH) {
+    for (const found of follow(value2, rest, path)) if (!found.isDeadEnd) yield found;
+    for (const child2 of value2.children) yield* follow(child2, segments, joinPath(path, child2.step));
+    return;
+  }
+  const fitting = value2.children.filter(({ step }) => first(step));
+  if (fitting.length === 0) yield { path, value: value2, isDeadEnd: true };
+  for (const child2 of fitting) yield* follow(child2, rest, joinPath(path, child2.step));
+}
+function faultOf(root, written, wanted, reader2) {
+  let fault = `${written} matches nothing`;
+  for (const { path, value: value2, isDeadEnd } of follow(root, JSON_PATHS.parse(written) ?? [], "")) {
+    reader2.progress();
+    fault = void 0;
+    if (!isDeadEnd && holds2(wanted, value2)) continue;
+    const found = `${path || "the whole"} is ${excerpt2(show2(value2))}`;
+    if (isDeadEnd) return `${written} matches nothing where ${found}`;
+    return `${lineLabel(reader2, value2.line)}: ${found}, expected ${excerpt2(describe3(wanted))}`;
+  }
+  return fault;
+}
+function isPath(written) {
+  const segments = JSON_PATHS.parse(written);
+  return written !== "" && segments !== void 0 && segments.at(-1) !== ANY_DEPTH;
+}
+var CheckScanner, read2, json;
+var init_json = __esm({
+  "src/check/text/checks/json.ts"() {
+    "use strict";
+    init_decimal();
+    init_paths4();
+    init_read5();
+    init_value();
+    init_ignore();
+    init_errors();
+    init_json_scanner();
+    init_limits();
+    init_json_scalar();
+    init_format();
+    init_define();
+    init_evidence();
+    CheckScanner = class extends Scanner2 {
+      fail(fault) {
+        throw new InputError(`line ${formatCount(this.line)}: ${fault}`);
+      }
+    };
+    read2 = (text7, { name, progress }) => new JsonReader(new CheckScanner(text7, name, 1), new IgnorePaths([], JSON_PATHS), progress).document();
+    json = textCheck({
+      description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
+      schema: ({ anyValues: anyValues2, whole: whole3 }) => anyValues2.superRefine(
+        whole3((values2) => {
+          const paths = Object.keys(values2);
+          if (paths.length === 0) return "checks nothing: add a path and its value";
+          const wrong = paths.find((path) => !isPath(path));
+          return wrong === void 0 ? void 0 : `has "${wrong}", which is no path such as ${JSON_PATHS.examples}`;
+        })
+      ),
+      isLinear: true,
+      check(values2, reader2) {
+        const text7 = headOf3(reader2, LIMITS.jsonBytes + 1).text.replace(/^\ufeff/, "");
+        if (text7.length > LIMITS.jsonBytes) throw new Error(`it is longer than ${formatBytes(LIMITS.jsonBytes)}`);
+        const reasons = whyNoJson(text7, reader2);
+        if (reasons) return failed(`${reader2.name} is not JSON`, reasons);
+        const root = read2(text7, reader2);
+        const faults = Object.entries(values2).flatMap(([path, wanted]) => faultOf(root, path, wanted, reader2) ?? []);
+        return faults.length > 0 ? failed(`the JSON in ${reader2.name} is not as expected`, faults) : void 0;
       }
     });
   }
@@ -33696,9 +33921,9 @@ function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = 
   }
   return complete ? "absent" : "unknown";
 }
-function searchText(source, read2, onWindow) {
-  const presence = searchPattern(source, read2(), onWindow, SMALL_SIZES);
-  return presence === "unknown" ? searchPattern(source, read2(), onWindow) : presence;
+function searchText(source, read3, onWindow) {
+  const presence = searchPattern(source, read3(), onWindow, SMALL_SIZES);
+  return presence === "unknown" ? searchPattern(source, read3(), onWindow) : presence;
 }
 var SIZES, SMALL_SIZES;
 var init_search = __esm({
@@ -33809,7 +34034,7 @@ function isAtMost(low, high) {
   const areWhole = [low, high].every((text7) => /^\s*[+-]?\d+\s*$/.test(text7));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
-function holds2(found, bounds) {
+function holds3(found, bounds) {
   const { equals: equals2, min, max } = bounds;
   return (equals2 === void 0 || isClose(found, equals2, bounds)) && (min === void 0 || isAtMost(min, found)) && (max === void 0 || isAtMost(found, max));
 }
@@ -33873,7 +34098,7 @@ var init_value2 = __esm({
         if (!last) return noValue(reader2, pattern2);
         const found = last.taken ?? "";
         const isNumber3 = !Number.isNaN(numberOf2(found));
-        if (isNumber3 && holds2(found, wanted)) return void 0;
+        if (isNumber3 && holds3(found, wanted)) return void 0;
         const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
         if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
@@ -33908,6 +34133,7 @@ var init_table3 = __esm({
     init_count();
     init_equals();
     init_in_order2();
+    init_json();
     init_last_line();
     init_line_count();
     init_matches();
@@ -33924,26 +34150,26 @@ var init_table3 = __esm({
       last_line: lastLine,
       line_count: lineCount,
       count: count3,
-      value
+      value,
+      json
     };
     TEXT_CHECKS = ROWS;
   }
 });
 
 // src/check/text/schema.ts
-function baselineOptions(checks2) {
-  const { transform: transform2, rtol, atol, relative_to, block_start, fields, exact_integers } = checks2;
-  return { type: "text", transform: transform2, rtol, atol, relative_to, block_start, fields, exact_integers };
+function baselineOptions(given) {
+  return { type: "text", ...Object.fromEntries(optionsIn(given)) };
 }
-function faultOf(given) {
+function faultOf2(given) {
   if (!readsText(given)) return `checks no text: add one of ${CHECK_KEYS.join(", ")}`;
   if (given.baseline !== void 0) return void 0;
   if ((given.rtol ?? given.atol) !== void 0)
     return "needs `baseline` for its `rtol` or `atol`. For one number, put them inside `value`";
-  const idle3 = companions.keyof().options.find((key) => given[key] !== void 0);
+  const [idle3] = optionsIn(given).find(([key]) => key !== "transform" && key !== "encoding") ?? [];
   return idle3 && `needs \`baseline\` for its \`${idle3}\``;
 }
-var some2, tolerance2, whole2, rows, checks, companions, shape, CHECK_KEYS, readsText, textChecksSchema, fileChecksSchema;
+var some2, tolerance2, whole2, rows, checks, _, options2, shape, CHECK_KEYS, NO_OPTIONS, optionsIn, readsText, textChecksSchema, fileChecksSchema;
 var init_schema4 = __esm({
   "src/check/text/schema.ts"() {
     "use strict";
@@ -33962,26 +34188,28 @@ var init_schema4 = __esm({
       ])
     );
     checks = strictObject({ ...rows, baseline: nonEmptyText.describe("A golden file, relative to the workspace.") }).partial();
-    companions = strictObject(toleranceCompanions).partial();
+    ({ encoding: _, ...options2 } = compareOptionsSchema.shape);
     shape = {
       ...checks.shape,
+      ...options2,
       transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines first."),
       rtol: tolerance2.optional().describe("Relative tolerance for the numbers in `baseline`."),
-      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`."),
-      ...companions.shape
+      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`.")
     };
     CHECK_KEYS = checks.keyof().options;
+    NO_OPTIONS = [...CHECK_KEYS, "path", "exists"];
+    optionsIn = (given) => Object.entries(given).filter(([key, value2]) => value2 !== void 0 && !NO_OPTIONS.includes(key));
     readsText = (given) => CHECK_KEYS.some((key) => given[key] !== void 0);
-    textChecksSchema = strictObject(shape).superRefine(whole2(faultOf));
+    textChecksSchema = strictObject(shape).superRefine(whole2(faultOf2));
     fileChecksSchema = strictObject({
       path: nonEmptyText.describe("The file that the command wrote, or a glob, relative to the workspace."),
       exists: flag.optional().describe("True by default."),
       encoding: encodingSchema.optional().describe("The encoding of the file, where it cannot be detected."),
       ...shape
     }).superRefine(
-      whole2(({ path: _, exists, ...rest }) => {
+      whole2(({ path: _2, exists, ...rest }) => {
         if (Object.keys(rest).length === 0) return void 0;
-        return exists === false ? "cannot check the text of a file with `exists: false`" : faultOf(rest);
+        return exists === false ? "cannot check the text of a file with `exists: false`" : faultOf2(rest);
       })
     );
   }
@@ -34214,14 +34442,14 @@ var init_pool = __esm({
         this.#heapMb = heapMb;
         this.#freeSlots = size;
       }
-      async run(request, options2) {
-        await this.#takeSlot(options2.signal);
+      async run(request, options3) {
+        await this.#takeSlot(options3.signal);
         let worker;
         let reusable = false;
         try {
-          options2.signal.throwIfAborted();
+          options3.signal.throwIfAborted();
           worker = this.#takeWorker();
-          const reply = await exchange(worker, request, options2);
+          const reply = await exchange(worker, request, options3);
           reusable = !reply.retire;
           if (reply.kind === "threw") throw new Error(reply.message);
           return reply.output;
@@ -34274,8 +34502,8 @@ var init_pool = __esm({
 });
 
 // src/offload/offload.ts
-function offload(task2, input, options2) {
-  return pool.run({ task: task2.name, input }, options2);
+function offload(task2, input, options3) {
+  return pool.run({ task: task2.name, input }, options3);
 }
 var pool;
 var init_offload = __esm({
@@ -34293,14 +34521,71 @@ var init_offload = __esm({
   }
 });
 
+// src/check/masked-paths.ts
+function withoutMask(transform2 = []) {
+  const others = transform2.filter((step) => step !== "mask_paths");
+  return others.length > 0 ? others : void 0;
+}
+function foldersOf2({
+  outputDir,
+  setupDir,
+  workspace,
+  namedWorkspace,
+  caseDir,
+  ownFolders: ownFolders2
+}) {
+  const own2 = { "env.HOME": ownFolders2?.HOME, "env.TMPDIR": ownFolders2?.TMPDIR };
+  const paths = { output_dir: outputDir, setup_dir: setupDir, workspace, case_dir: caseDir, ...own2 };
+  return Object.entries(paths).flatMap(([name, given]) => {
+    if (given === void 0) return [];
+    const real3 = existsSync(given) ? [realpathSync(given), realpathSync.native(given)] : [];
+    const linked2 = [given, ...real3].flatMap(
+      (path) => namedWorkspace !== void 0 && isInside(workspace, path) ? join(namedWorkspace, relative(workspace, path)) : []
+    );
+    return [.../* @__PURE__ */ new Set([given, ...real3, ...linked2])].map((path) => ({ name, path }));
+  });
+}
+function mapTexts(value2, change) {
+  if (typeof value2 === "string") return change(value2);
+  if (Array.isArray(value2)) return value2.map((item) => mapTexts(item, change));
+  if (typeof value2 !== "object" || value2 === null) return value2;
+  return Object.fromEntries(Object.entries(value2).map(([key, item]) => [key, mapTexts(item, change)]));
+}
+function afterMask(transform2, folders2) {
+  const mask = (pattern2) => maskPattern(pattern2, folders2);
+  const stretch2 = ({ start: start2, stop }) => ({
+    start: start2 && mask(start2),
+    stop: stop && mask(stop)
+  });
+  return withoutMask(transform2)?.map((step) => {
+    if (typeof step === "string" || "folders" in step) return step;
+    if ("replace" in step)
+      return { replace: { pattern: mask(step.replace.pattern), with: pathMasker(folders2)(step.replace.with) } };
+    if ("include" in step) return { include: mask(step.include) };
+    if ("exclude" in step) return { exclude: mask(step.exclude) };
+    return "drop" in step ? { drop: stretch2(step.drop) } : { between: stretch2(step.between) };
+  });
+}
+var masksPaths;
+var init_masked_paths = __esm({
+  "src/check/masked-paths.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_paths();
+    init_paths2();
+    masksPaths = (transform2 = []) => transform2.includes("mask_paths");
+  }
+});
+
 // src/check/text/readings.ts
 function* blocksOf2({ path, bytes }, most = Infinity) {
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
-      const read2 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
-      if (read2.length === 0) return;
-      const block = read2.length < BLOCK_BYTES7 ? read2 : read2.subarray(0, uncutLength(read2));
+      const read3 = file.read(Buffer.allocUnsafe(Math.min(BLOCK_BYTES7, bytes - position2)), position2);
+      if (read3.length === 0) return;
+      const block = read3.length < BLOCK_BYTES7 ? read3 : read3.subarray(0, uncutLength(read3));
       position2 += block.length;
       yield block;
     }
@@ -34352,13 +34637,13 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   if (!isSuspect && !wasWide) return { readings: [] };
   const { last, withZero, withWideText, notAscii, notUtf8 } = samplesOf(file, progress);
   const readings = [];
-  const add3 = (name, isSure2, read2) => readings.push({ name, isSure: isSure2, read: read2 });
+  const add3 = (name, isSure2, read3) => readings.push({ name, isSure: isSure2, read: read3 });
   const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
   const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
   if (isWide && plainName(found) !== used) {
-    const read2 = await decoded(file, found);
-    const [start2 = ""] = read2();
-    if (isText2(start2)) add3(found, true, read2);
+    const read3 = await decoded(file, found);
+    const [start2 = ""] = read3();
+    if (isText2(start2)) add3(found, true, read3);
   }
   const narrowPart = wasWide ? [head, last].map(latin1).find((bytes) => NARROW_LINE.test(bytes) || !withZero) : void 0;
   const mixedPart = wasWide ? narrowPart : withWideText && latin1(withWideText);
@@ -34410,10 +34695,10 @@ function lineWith({ source, isPattern }, reader2) {
     return void 0;
   }
 }
-function startOf2(read2, change = (piece) => piece) {
+function startOf2(read3, change = (piece) => piece) {
   return function* () {
     let length = 0;
-    for (const piece of read2()) {
+    for (const piece of read3()) {
       yield change(piece);
       length += piece.length;
       if (length >= LIMITS.secondLookBytes) return;
@@ -34433,9 +34718,9 @@ async function inOtherEncodings(forbidden, text7, reader2) {
   for (const [index, file] of text7.files.entries()) {
     const other = await otherReadings(file, suspicion, reader2.progress);
     doubt ??= other.doubt;
-    for (const { name, isSure, read: read2 } of other.readings) {
+    for (const { name, isSure, read: read3 } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text7, reader2.parts.with(index, read2), reader2.progress));
+      const line = lineWith(forbidden, new TextReader(text7, reader2.parts.with(index, read3), reader2.progress));
       if (line === void 0) continue;
       const headline2 = `${text7.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
@@ -34451,7 +34736,7 @@ function nearMiss(forbidden, text7, reader2) {
   const { transform: transform2 = [] } = text7;
   const reread = (steps2, change) => new TextReader(
     { ...text7, transform: steps2 },
-    reader2.parts.map((read2) => startOf2(read2, change)),
+    reader2.parts.map((read3) => startOf2(read3, change)),
     reader2.progress
   );
   const advise = (cause, other, spelling = source) => {
@@ -34575,22 +34860,41 @@ async function checkItem({ key, wanted }, text7, signal2) {
     return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-async function checkText(checks2, text7, signal2) {
+async function checkMasked(item, text7, input) {
+  const folders2 = foldersOf2(input);
+  const isPattern = !TEXT_CHECKS[item.key]?.isLinear;
+  const wanted = mapTexts(item.wanted, isPattern ? (source) => maskPattern(source, folders2) : pathMasker(folders2));
+  const transform2 = [{ folders: folders2 }, ...afterMask(text7.transform, folders2) ?? []];
+  const results = await checkItem({ ...item, wanted }, { ...text7, transform: transform2 }, input.signal);
+  if (item.isProhibition && !results.some(isFault) && !isDeepStrictEqual(wanted, item.wanted)) {
+    const unmasked = await checkItem(item, { ...text7, transform: withoutMask(text7.transform) }, input.signal);
+    if (unmasked.some(({ kind }) => kind === "failed")) return unmasked;
+  }
+  return results.map(
+    (result) => result.kind !== "held" && result.seen ? { ...result, seen: { ...result.seen, hasMaskedPaths: true } } : result
+  );
+}
+async function checkText(checks2, text7, input) {
   const transformed2 = { ...text7, transform: checks2.transform };
   const results = [];
-  for (const item of itemsOf3(checks2))
-    if (item.isProhibition || !text7.onlyProhibitions)
-      results.push(...under(item.path, await checkItem(item, transformed2, signal2)));
+  for (const item of itemsOf3(checks2)) {
+    if (text7.onlyProhibitions && !item.isProhibition) continue;
+    const check2 = masksPaths(checks2.transform) ? checkMasked(item, transformed2, input) : checkItem(item, transformed2, input.signal);
+    results.push(...under(item.path, await check2));
+  }
   return results;
 }
 var init_run2 = __esm({
   "src/check/text/run.ts"() {
     "use strict";
+    init_node_util();
     init_collections();
     init_errors();
     init_limits();
     init_offload();
     init_pool();
+    init_paths2();
+    init_masked_paths();
     init_results();
     init_evaluate();
     init_evidence();
@@ -34607,19 +34911,19 @@ function missing({ path, name }, role, input) {
 async function objections(spec, run2, signal2) {
   const { pass_exit_code: wanted = 0, pass_pattern, fail_pattern, encoding } = spec;
   const { exit } = run2;
-  const holds3 = async (stream, pattern2) => {
+  const holds4 = async (stream, pattern2) => {
     const text7 = { name: `its ${stream}`, files: [textFile(run2[stream], encoding)] };
     const results = await checkItem({ key: "matches", wanted: pattern2 }, text7, signal2);
     for (const result of results) if (result.kind === "error") throw new Error(result.headline);
     return results.some(({ kind }) => kind === "held");
   };
   if (isCrash(exit)) throw new Error(`it ${describeExit(exit)}`);
-  if (exit.code === 1 && await holds3("stderr", PYTHON_FAULT) && !await holds3("stderr", PYTHON_ASSERTION))
+  if (exit.code === 1 && await holds4("stderr", PYTHON_FAULT) && !await holds4("stderr", PYTHON_ASSERTION))
     throw new Error("it ended on an uncaught exception");
   return [
     exit.code !== wanted && `it ${describeExit(exit)}, expected ${wanted}`,
-    fail_pattern && await holds3("stdout", fail_pattern) && `its stdout matches ${quote(fail_pattern)}, and must not`,
-    pass_pattern && !await holds3("stdout", pass_pattern) && `its stdout does not match ${quote(pass_pattern)}`
+    fail_pattern && await holds4("stdout", fail_pattern) && `its stdout matches ${quote(fail_pattern)}, and must not`,
+    pass_pattern && !await holds4("stdout", pass_pattern) && `its stdout does not match ${quote(pass_pattern)}`
   ].flatMap((objection) => objection || []);
 }
 async function judge(spec, script, files2, input) {
@@ -34669,6 +34973,88 @@ var init_compare_script = __esm({
   }
 });
 
+// src/check/masked-copy.ts
+var masked_copy_exports = {};
+__export(masked_copy_exports, {
+  maskedCopy: () => maskedCopy
+});
+async function* wholeLines(pieces2) {
+  let open3 = "";
+  for await (const piece of pieces2) {
+    const end2 = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r")) + 1;
+    if (end2 > 0) yield open3 + piece.slice(0, end2);
+    open3 = end2 > 0 ? piece.slice(end2) : open3 + piece;
+    if (open3.length > LIMITS.lineBytes)
+      throw new Error(`a line is longer than ${formatBytes(LIMITS.lineBytes)}, the most that \`transform\` takes`);
+  }
+  yield open3;
+}
+async function* maskedNarrow(path, { mask }) {
+  const maskBytes = (bytes) => {
+    const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+    return Buffer.from(mask(bytes.toString(encoding)), encoding);
+  };
+  for await (const lines2 of wholeLines(createReadStream(path, "latin1"))) yield maskBytes(Buffer.from(lines2, "latin1"));
+}
+async function* maskedWide(path, encoding, { mask }) {
+  const { default: iconv } = await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1));
+  const decoder = iconv.getDecoder(encoding, { stripBOM: false });
+  async function* decoded2() {
+    for await (const bytes of createReadStream(path)) yield decoder.write(bytes);
+    yield decoder.end() ?? "";
+  }
+  for await (const lines2 of wholeLines(decoded2())) yield iconv.encode(mask(lines2), encoding, { addBOM: false });
+}
+async function copy(from, to2, masking, prefix = "") {
+  const stats = await stat(from);
+  if (stats.isDirectory()) {
+    await mkdir(to2);
+    for (const entry3 of await readdir(from, { withFileTypes: true })) {
+      const [source, target] = [join(from, entry3.name), join(to2, entry3.name)];
+      if (masking.isIgnored(prefix + entry3.name)) continue;
+      if (entry3.isSymbolicLink()) await cp(source, target, { verbatimSymlinks: true });
+      else await copy(source, target, masking, `${prefix}${entry3.name}/`);
+    }
+    return;
+  }
+  refuseSpecialFile(stats);
+  const head = readAt(from, 0, HEAD_BYTES6);
+  const { encoding, markBytes } = detectEncoding(head, "head");
+  const isWide = /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString("latin1")));
+  if (!isWide && !masking.isText && head.includes(0)) return cp(from, to2, { dereference: true });
+  const pieces2 = isWide ? maskedWide(from, plainName(encoding), masking) : maskedNarrow(from, masking);
+  await writeFile(to2, pieces2, { signal: masking.signal });
+  await chmod(to2, stats.mode);
+}
+async function maskedCopy(actual, { type, ignore }, folders2, { folder, signal: signal2 }) {
+  const masking = { mask: outputMasker(folders2), isText: type === "text", isIgnored: uncountedBy(ignore), signal: signal2 };
+  const isPacked = (await stat(actual.path)).isFile() && isGzip(actual.path);
+  const path = join(await mkdtemp(join(folder, "masked-")), basename(isPacked ? withoutGz(actual.path) : actual.path));
+  await withScratch(
+    async (scratch2) => copy(isPacked ? await unpackInto(scratch2, actual, { signal: signal2 }) : actual.path, path, masking)
+  );
+  return { path, name: actual.name };
+}
+var HEAD_BYTES6;
+var init_masked_copy = __esm({
+  "src/check/masked-copy.ts"() {
+    "use strict";
+    init_node_buffer();
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_folder3();
+    init_block_file();
+    init_encoding();
+    init_gzip();
+    init_scratch();
+    init_limits();
+    init_format();
+    init_paths2();
+    HEAD_BYTES6 = 8 * KIB;
+  }
+});
+
 // src/check/compare-files.ts
 function describePass(comparison2, withErrors) {
   const { numbers: numbers2 } = comparison2;
@@ -34676,7 +35062,7 @@ function describePass(comparison2, withErrors) {
   const errors = numbers2.flatMap((set) => describeNumbers(set, comparison2)).map((line) => indent(line));
   return [[headline(comparison2), ...errors].join("\n")];
 }
-function resultsOf2(comparison2, pair, options2, input) {
+function resultsOf2(comparison2, pair, options3, input) {
   const warnings = comparison2.warnings.map(
     (warning2) => ({ kind: "warning", headline: `${pair.actual.name}: ${warning2}` })
   );
@@ -34684,24 +35070,30 @@ function resultsOf2(comparison2, pair, options2, input) {
     warnings.push({ kind: "advice", headline: `${pair.actual.name}: ${advice}` });
   if (comparison2.identical) {
     const notes = [
-      ...describePass(comparison2, options2.error_analysis || input.analysesErrors),
+      ...describePass(comparison2, options3.error_analysis || input.analysesErrors),
       ...describeBlindSpots(comparison2).map((note2) => `${pair.actual.name}: ${note2}`)
     ].map((note2) => ({ kind: "note", headline: note2 }));
-    return [{ kind: "held", baseline: { pair, options: options2 } }, ...notes, ...warnings];
+    return [{ kind: "held", baseline: { pair, options: options3 } }, ...notes, ...warnings];
   }
-  const evidence = describeDetails(comparison2, { ...BRIEF, values: options2.show_content_diff ?? false });
+  const evidence = describeDetails(comparison2, { ...BRIEF, values: options3.show_content_diff ?? false });
   if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
   return [
-    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options: options2, comparison: comparison2 } },
+    { kind: "failed", headline: headline(comparison2), evidence, baseline: { pair, options: options3, comparison: comparison2 } },
     ...warnings
   ];
 }
-async function checkBaseline(pair, options2, input) {
+async function checkBaseline(pair, options3, input) {
   const { actual, baseline } = pair;
-  const withCores = { num_threads: input.cores, ...options2 };
+  const withCores = { num_threads: input.cores, ...options3 };
   try {
+    if (masksPaths(options3.transform) && options3.type !== "binary") {
+      const folders2 = foldersOf2(input);
+      const copy2 = await (await Promise.resolve().then(() => (init_masked_copy(), masked_copy_exports))).maskedCopy(actual, options3, folders2, input);
+      const transform2 = afterMask(options3.transform, folders2);
+      return await checkBaseline({ actual: copy2, baseline }, { ...options3, transform: transform2 }, input);
+    }
     if (existsSync(baseline.path))
-      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options2, input);
+      return resultsOf2(await input.registry.compare(pair, withCores, input.signal), pair, options3, input);
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
       ...whereElse(baseline.path, input),
@@ -34712,17 +35104,17 @@ async function checkBaseline(pair, options2, input) {
         kind: "error",
         headline: `the baseline ${baseline.name} does not exist`,
         evidence,
-        baseline: { pair, options: options2 }
+        baseline: { pair, options: options3 }
       }
     ];
   } catch (error3) {
     const problem = `cannot compare ${actual.name} with ${baseline.name}: ${messageOf(error3)}`;
-    return [{ kind: "error", headline: problem, baseline: { pair, options: options2, unfit: true } }];
+    return [{ kind: "error", headline: problem, baseline: { pair, options: options3, unfit: true } }];
   }
 }
-async function checkFileBaseline(pair, options2, input, { unfit, staleFiles }) {
+async function checkFileBaseline(pair, options3, input, { unfit, staleFiles }) {
   if (pair.actual.path === pair.baseline.path) return [comparedWithItself(pair.actual)];
-  const results = await checkBaseline(pair, options2, input);
+  const results = await checkBaseline(pair, options3, input);
   return results.map(
     (result) => result.baseline ? { ...result, baseline: { unfit, staleFiles, ...result.baseline } } : result
   );
@@ -34738,9 +35130,9 @@ function waived({ actual, baseline }, input) {
     ...doubt ? [{ kind: "advice", headline: doubt }] : []
   ];
 }
-async function dataFilesOf({ actual, baseline }, options2, { registry: registry2 }) {
-  const companions2 = await companionsOf(actual, baseline.path, options2, registry2.types).catch(() => []);
-  return companions2.filter(({ path }) => existsSync(path));
+async function dataFilesOf({ actual, baseline }, options3, { registry: registry2 }) {
+  const companions = await companionsOf(actual, baseline.path, options3, registry2.types).catch(() => []);
+  return companions.filter(({ path }) => existsSync(path));
 }
 async function checkScript(entry3, input) {
   const spec = scriptComparisonSchema.parse(entry3);
@@ -34753,13 +35145,13 @@ async function checkScript(entry3, input) {
 }
 async function checkEntry(entry3, input) {
   if (entry3.type === SCRIPT && !input.registry.types.get(SCRIPT)) return checkScript(entry3, input);
-  const { actual, baseline, optional: optional2, ...options2 } = entry3;
+  const { actual, baseline, optional: optional2, ...options3 } = entry3;
   if (actual === void 0 || baseline === void 0) throw new Error("`actual` and `baseline` are both needed");
   const pair = { actual: sideOf(actual, input), baseline: baselineOf(baseline, input) };
   if (isWaived(optional2, pair)) return waived(pair, input);
   if (!existsSync(pair.actual.path)) return [notWritten(pair.actual, input)];
-  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options2.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options2, input), input);
-  return [...await checkFileBaseline(pair, options2, input, staleness), ...staleness.results];
+  const staleness = statSync(pair.actual.path).isDirectory() ? stalenessOfFolder(pair.actual, (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).uncountedBy(options3.ignore), input) : stalenessOfIndex(pair.actual, await dataFilesOf(pair, options3, input), input);
+  return [...await checkFileBaseline(pair, options3, input, staleness), ...staleness.results];
 }
 var comparedWithItself, isWaived, checkCompareFiles;
 var init_compare_files = __esm({
@@ -34773,6 +35165,7 @@ var init_compare_files = __esm({
     init_format();
     init_compare_script();
     init_comparison_schema();
+    init_masked_paths();
     init_misplaced();
     init_stale();
     init_written();
@@ -34840,23 +35233,26 @@ async function* joined2(files2) {
     }
   }
 }
-async function fileOf(stream, { files: files2 }, { folder, signal: signal2 }) {
+async function* bytesOf5(files2) {
+  for (const { path, bytes } of files2) if (bytes > 0) yield* createReadStream(path, { end: bytes - 1 });
+}
+async function fileOf(stream, { files: files2 }, { type }, { folder, signal: signal2 }) {
   const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
-  await writeFile(path, joined2(files2), { signal: signal2 });
+  await writeFile(path, type === "binary" ? bytesOf5(files2) : joined2(files2), { signal: signal2 });
   return path;
 }
 function checkStream(stream, name) {
   return async (checks2, input) => {
     const { baseline } = checks2;
     const text7 = { ...textOf3(stream, input), ...name && { name } };
-    const results = await checkText(checks2, text7, input.signal);
+    const results = await checkText(checks2, text7, input);
     if (baseline === void 0 || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text7, input), name: text7.name };
+    const actual = { path: await fileOf(stream, text7, checks2, input), name: text7.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options2 = baselineOptions(checks2);
-    return [...results, ...under(["baseline"], await checkBaseline(pair, options2, input))];
+    const options3 = baselineOptions(checks2);
+    return [...results, ...under(["baseline"], await checkBaseline(pair, options3, input))];
   };
 }
 var EMPTY2, LINE_ENDS;
@@ -34900,10 +35296,10 @@ function assertPlugin(value2) {
   if (Object.values(readShape(pluginSchema, value2, "its default export")).every((part2) => part2 === void 0))
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
-async function importPlugin({ url, options: options2 }) {
+async function importPlugin({ url, options: options3 }) {
   const { default: exported } = await import(url);
   const main2 = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main2 === "function" ? await main2(options2) : main2;
+  const plugin = typeof main2 === "function" ? await main2(options3) : main2;
   assertPlugin(plugin);
   return plugin;
 }
@@ -35034,8 +35430,8 @@ function guardComparer({ name }, type, comparer) {
     options: keys,
     // In any other case the plugin may well unpack the file itself.
     unpacks: (path) => !extensions2?.includes(".gz") && withoutGz(path) !== path && extensions2?.includes(extname(withoutGz(path)).toLowerCase()) === true,
-    async compare(pair, options2, recorder) {
-      const own2 = Object.entries(options2).filter(([key]) => key === "encoding" || keys.includes(key));
+    async compare(pair, options3, recorder) {
+      const own2 = Object.entries(options3).filter(([key]) => key === "encoding" || keys.includes(key));
       try {
         const answer = await comparer.compare(pair, Object.fromEntries(own2), findingsFor(recorder));
         if (answer !== void 0)
@@ -35055,7 +35451,7 @@ function withComparers(types, source, { comparers }) {
   );
 }
 function addedOptions(types) {
-  const keys = types.entries().flatMap(([, { options: options2 = [] }]) => options2);
+  const keys = types.entries().flatMap(([, { options: options3 = [] }]) => options3);
   return keys.filter((key) => !Object.hasOwn(compareOptionsSchema.shape, key));
 }
 async function loadFileTypes(sources) {
@@ -35237,6 +35633,20 @@ var init_matrix_files = __esm({
   }
 });
 
+// src/check/prohibitions.ts
+function prohibitionsOf(expected) {
+  const streams = STREAMS.filter((stream) => itemsOf3(expected[stream] ?? {}).some((item) => item.isProhibition));
+  return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
+}
+var STREAMS;
+var init_prohibitions = __esm({
+  "src/check/prohibitions.ts"() {
+    "use strict";
+    init_table3();
+    STREAMS = ["stdout", "stderr", "output", "screen"];
+  }
+});
+
 // src/suite/hints.ts
 function synonymOf(key, known) {
   return known.find((ours) => Object.hasOwn(SYNONYMS, ours) && SYNONYMS[ours]?.split(" ").includes(key.toLowerCase()));
@@ -35308,6 +35718,8 @@ var init_hints = __esm({
 // src/suite/validate.ts
 function readingUnder(key, reading) {
   if (key === "options" || reading === "checks" && !Object.hasOwn(expectedSchema.shape, key)) return "data";
+  if (reading === "checks" && [...STREAMS, "files"].includes(key)) return "text checks";
+  if (reading === "text checks" && key === "json") return "json";
   return READINGS.get(key) ?? "ours";
 }
 function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
@@ -35321,8 +35733,9 @@ function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
 }
 function toData(tree, expand, reading) {
   if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, reading));
+  if (tree.kind === "scalar" && reading === "json") return tagScalar(tree, readScalar(tree, expand, reading) ?? "");
   if (tree.kind === "scalar") return readScalar(tree, expand, reading);
-  const areOurKeys = reading === "ours" || reading === "checks" || reading === "pattern";
+  const areOurKeys = ["ours", "checks", "text checks", "pattern"].includes(reading);
   const entries = [];
   for (const [key, value2] of tree.entries) {
     const inner = areOurKeys ? readingUnder(key, reading) : reading;
@@ -35383,9 +35796,11 @@ var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
     init_zod();
+    init_prohibitions();
     init_schema5();
     init_errors();
     init_explain();
+    init_json_scalar();
     init_tree6();
     init_nearest();
     init_hints();
@@ -35855,13 +36270,13 @@ function backgroundIds(steps2) {
   return steps2.flatMap((step) => textAt(step, "id") ?? []);
 }
 function misplacedKeys(step) {
-  const [action, companions2 = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  const [action, companions = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
   if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
-  const starts = companions2 === COMMAND_KEYS2;
+  const starts = companions === COMMAND_KEYS2;
   const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
-  const allowed = [action, ...SHARED_KEYS, ...companions2, ...inBackground ? ["id", "wait_for"] : []].filter(
+  const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
     (key) => !(inBackground && RETRY_KEYS.includes(key))
   );
   return [...step.entries].filter(([key]) => STEP_KEYS.includes(key) && !allowed.includes(key)).map(([key, { place: place2 }]) => {
@@ -36606,22 +37021,22 @@ var init_absent = __esm({
 });
 
 // src/check/files.ts
-async function checkContent(file, checks2, signal2) {
-  const check2 = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, signal2);
+async function checkContent(file, checks2, input) {
+  const check2 = (path) => checkText(checks2, { name: file.name, files: [textFile(path, checks2.encoding ?? DETECTED)] }, input);
   if (itemsOf3(checks2).length === 0 || !isGzip(file.path)) return check2(file.path);
-  return withScratch(async (scratch2) => check2(await unpackInto(scratch2, file, { signal: signal2 })));
+  return withScratch(async (scratch2) => check2(await unpackInto(scratch2, file, { signal: input.signal })));
 }
 async function checkFile(actual, checks2, input, staleness) {
-  const { encoding, baseline } = checks2;
+  const { baseline } = checks2;
   if (!existsSync(actual.path)) return [notWritten(actual, input)];
   const stats = statSync(actual.path);
   if (stats.isDirectory()) throw new Error("it is a folder. Name a file in it, or compare it with `compare_files`");
   refuseSpecialFile(stats);
-  const results = await checkContent(actual, checks2, input.signal);
+  const results = await checkContent(actual, checks2, input);
   if (baseline !== void 0) {
     const pair = { actual, baseline: baselineOf(baseline, input) };
-    const options2 = { ...baselineOptions(checks2), encoding };
-    results.push(...under(["baseline"], await checkFileBaseline(pair, options2, input, staleness)));
+    const options3 = baselineOptions(checks2);
+    results.push(...under(["baseline"], await checkFileBaseline(pair, options3, input, staleness)));
   }
   return [HELD, ...results.map((result) => isFault(result) ? { ...result, file: actual } : result)];
 }
@@ -36710,7 +37125,7 @@ function writtenChecks(expected) {
   return [
     ...keysOf2(others).map((key) => [key]),
     ...Object.entries({ stdout, stderr, output, screen }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
-    ...lists.flatMap(([key, items]) => items?.map((_, index) => [key, index]) ?? []),
+    ...lists.flatMap(([key, items]) => items?.map((_2, index) => [key, index]) ?? []),
     ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
   ];
 }
@@ -36732,18 +37147,8 @@ var SETTINGS2, keysOf2, textChecksAt;
 var init_outcomes = __esm({
   "src/check/outcomes.ts"() {
     "use strict";
-    SETTINGS2 = [
-      "path",
-      "exists",
-      "encoding",
-      "transform",
-      "rtol",
-      "atol",
-      "relative_to",
-      "block_start",
-      "fields",
-      "exact_integers"
-    ];
+    init_schema3();
+    SETTINGS2 = ["path", "exists", ...Object.keys(compareOptionsSchema.shape)];
     keysOf2 = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
     textChecksAt = (path, checks2) => keysOf2(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
   }
@@ -36851,8 +37256,8 @@ var init_expectations = __esm({
 });
 
 // src/run/time-limit.ts
-function scaled2({ options: options2 }, seconds2) {
-  return typeof seconds2 === "number" ? seconds2 * options2.timeoutScale : void 0;
+function scaled2({ options: options3 }, seconds2) {
+  return typeof seconds2 === "number" ? seconds2 * options3.timeoutScale : void 0;
 }
 var init_time_limit = __esm({
   "src/run/time-limit.ts"() {
@@ -37062,11 +37467,11 @@ exec ${quoteCommand(words, "linux")} "$@"
   writeFileSync(join(folder, "compare-files.cmd"), '@"%CLI_TEST_NODE%" "%CLI_TEST_COMPARE_FILES%" %*\r\n');
 }
 function withTools(environment, folder) {
-  const isWindows = process.platform === "win32";
-  const name = isWindows ? Object.keys(environment).find((key) => /^path$/i.test(key)) ?? "Path" : "PATH";
+  const isWindows2 = process.platform === "win32";
+  const name = isWindows2 ? Object.keys(environment).find((key) => /^path$/i.test(key)) ?? "Path" : "PATH";
   const path = environment[name];
   if (path === void 0) return environment;
-  return { ...environment, ...isWindows && toolVariables(), [name]: `${folder}${delimiter}${path}` };
+  return { ...environment, ...isWindows2 && toolVariables(), [name]: `${folder}${delimiter}${path}` };
 }
 var toolVariables;
 var init_tools = __esm({
@@ -37183,14 +37588,14 @@ function withBufferingHint(reason, command) {
 }
 async function describeScreens({ screen, place: place2 }) {
   const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => void 0)]);
-  const describe4 = (text7, when = "") => {
+  const describe5 = (text7, when = "") => {
     const name = `the screen of line ${place2.line}${when}`;
     if (text7 === void 0) return [];
     return [text7 === "" ? `${name} is empty` : `${name}:
 ${indent(text7.trimEnd().replace(/^/gm, "| "))}`];
   };
-  if (before === void 0 || before === now) return describe4(now);
-  return [...describe4(before, ", before it was stopped"), ...describe4(now || void 0, ", at its end")];
+  if (before === void 0 || before === now) return describe5(now);
+  return [...describe5(before, ", before it was stopped"), ...describe5(now || void 0, ", at its end")];
 }
 async function showScreens({ faults }, commands2) {
   const [fault] = faults;
@@ -37422,8 +37827,8 @@ function isLocalSignal(name) {
 }
 async function sendSignal(background, written, place2, signal2) {
   const name = signalName(written);
-  const isWindows = process.platform === "win32";
-  if (isWindows && !WINDOWS_KILLS.includes(name))
+  const isWindows2 = process.platform === "win32";
+  if (isWindows2 && !WINDOWS_KILLS.includes(name))
     throw Failure.at(
       place2,
       "error",
@@ -37436,7 +37841,7 @@ async function sendSignal(background, written, place2, signal2) {
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
   background.process.signal(name);
   if (name === "SIGKILL") await unlessAborted(background.exited, signal2);
-  if (!isWindows || name === "SIGKILL") return [];
+  if (!isWindows2 || name === "SIGKILL") return [];
   return [{ ...place2, message: `Windows has no signals, so "${background.id}" was killed and did not see ${name}` }];
 }
 var MILD_SIGNALS, WINDOWS_KILLS;
@@ -37456,20 +37861,6 @@ var init_background = __esm({
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
     WINDOWS_KILLS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGQUIT"];
-  }
-});
-
-// src/check/prohibitions.ts
-function prohibitionsOf(expected) {
-  const streams = STREAMS.filter((stream) => itemsOf3(expected[stream] ?? {}).some((item) => item.isProhibition));
-  return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
-}
-var STREAMS;
-var init_prohibitions = __esm({
-  "src/check/prohibitions.ts"() {
-    "use strict";
-    init_table3();
-    STREAMS = ["stdout", "stderr", "output", "screen"];
   }
 });
 
@@ -37512,9 +37903,9 @@ async function keepFile({ run: run2, owner, folder }, { path, name }, into) {
   if (!existsSync(path) || !isOutput && isInside(folder.path, path)) return { path, warnings: [] };
   const isSafe = isOutput && !owner.hasLaterSteps && !(folder.isolatedIn && realpathSync(path) !== path);
   if (isSafe) return { path: folder.keptPath(path), warnings: [] };
-  const copy = join(into, basename(path));
-  const tooLarge2 = await copyTree(path, copy, run2.options.maxArchiveMb * MIB);
-  if (tooLarge2.length === 0) return { path: copy, warnings: [] };
+  const copy2 = join(into, basename(path));
+  const tooLarge2 = await copyTree(path, copy2, run2.options.maxArchiveMb * MIB);
+  if (tooLarge2.length === 0) return { path: copy2, warnings: [] };
   return { warnings: [`${name} does not fit max-archive-mb, so the zip lacks all or part of it`] };
 }
 async function keepSide(context, use, role, parent) {
@@ -37554,20 +37945,20 @@ async function keepEvidence(context, faults) {
 }
 async function copyNewBaseline({ folder, owner }, update, signal2) {
   const { actual, baseline } = update.pair;
-  const copy = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(actual.path));
+  const copy2 = join(folder.path, `new-baseline-${folder.nextNumber("baseline")}`, basename(actual.path));
   try {
-    await copyTree(actual.path, copy);
-    const companions2 = await companionsOf(actual, baseline.path, update.options, owner.plugins.types);
-    for (const companion of companions2) {
+    await copyTree(actual.path, copy2);
+    const companions = await companionsOf(actual, baseline.path, update.options, owner.plugins.types);
+    for (const companion of companions) {
       placeBeside(baseline.path, companion);
-      await copyTree(companion.path, placeBeside(copy, companion));
+      await copyTree(companion.path, placeBeside(copy2, companion));
     }
-    const moved2 = { path: copy, name: baseline.name };
-    if (companions2.length > 0) await owner.plugins.compare({ baseline: moved2, actual: moved2 }, update.options, signal2);
+    const moved2 = { path: copy2, name: baseline.name };
+    if (companions.length > 0) await owner.plugins.compare({ baseline: moved2, actual: moved2 }, update.options, signal2);
   } catch (error3) {
     throw cannotUpdate(update, error3);
   }
-  return { ...update, copy };
+  return { ...update, copy: copy2 };
 }
 var init_evidence2 = __esm({
   "src/run/evidence.ts"() {
@@ -37635,7 +38026,9 @@ function inputOf({ run: run2, owner, folder, variables: variables2 }, { logs, co
     isIsolated: folder.isolatedIn !== void 0,
     ...{ logs, seconds: seconds2, signal: signal2, exit: command?.exit, cwd: command?.cwd },
     ...{ workspace: run2.workspace, folder: folder.path, outputDir: folder.outputDir, startedMs: folder.startedMs },
+    ...{ namedWorkspace: run2.options.workspace, setupDir: variables2.scope.lookUp("setup_dir") },
     ...{ caseDir: owner.directory, cores: owner.cores ?? 1, registry: owner.plugins },
+    ownFolders: folder.isolatedIn === void 0 ? void 0 : ownFolders(folder.isolatedIn),
     analysesErrors: run2.options.errorAnalysisAll,
     runScript: (request) => runComparingScript({ run: run2, folder, variables: variables2 }, request, signal2)
   };
@@ -37713,6 +38106,7 @@ var init_checks4 = __esm({
     init_format();
     init_evidence2();
     init_failure2();
+    init_environment2();
     init_comparing_script();
     WORST_FIRST = ["crashed", "error", "failed"];
     observedOf = (command) => ({
@@ -38287,17 +38681,17 @@ function hintsOn(context, step, record3) {
   const folders2 = { workspace: run2.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
   return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
-async function runCommand(context, step, options2, signal2) {
-  const record3 = await timed(context, step, options2, signal2, async (limited) => {
+async function runCommand(context, step, options3, signal2) {
+  const record3 = await timed(context, step, options3, signal2, async (limited) => {
     await removeOutputs(context, step);
-    const command = await startCommand(context, step, options2.label);
+    const command = await startCommand(context, step, options3.label);
     await finishCommand(context, command, limited);
     return command.record;
   });
-  options2.scope.pollNow();
+  options3.scope.pollNow();
   signal2.throwIfAborted();
-  await skipIfAsked(step.tree, record3, options2.skipCode);
-  if (!options2.isExitForCase) {
+  await skipIfAsked(step.tree, record3, options3.skipCode);
+  if (!options3.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
       throw Failure.from(error3, step.at()).withHints(hintsOn(context, step, record3));
     });
@@ -38315,13 +38709,13 @@ async function delayRetry({ run: run2, record: record3 }, step, failure2, signal
     `during the \`retry_delay\` after this failure: ${firstLine(failure2.message)}`
   ]);
 }
-async function runWithRetries(context, step, options2, signal2) {
+async function runWithRetries(context, step, options3, signal2) {
   const { commands: commands2, updates, retried } = context.record;
   for (let tries = 1; ; tries++) {
     const [command, update, leftover] = [commands2.length, updates.length, context.processes.withLeftovers.length];
     try {
-      const label2 = tries === 1 ? options2.label : `${options2.label}~${tries}`;
-      return await runCommand(context, step, { ...options2, label: label2, ...tries > 1 && { skipCode: void 0 } }, signal2);
+      const label2 = tries === 1 ? options3.label : `${options3.label}~${tries}`;
+      return await runCommand(context, step, { ...options3, label: label2, ...tries > 1 && { skipCode: void 0 } }, signal2);
     } catch (error3) {
       if (tries > (step.value.retry_count ?? 0) || signal2.aborted || Failure.from(error3, step.at()).kind === "skipped")
         throw error3;
@@ -38354,7 +38748,7 @@ async function runWait(context, step, own2, signal2) {
   }
   await captureFrom(context, step, [...awaited?.logs ?? [], ...own2 ? logsOf([own2.record]) : []], signal2);
 }
-async function runEnding(context, step, background, options2, signal2) {
+async function runEnding(context, step, background, options3, signal2) {
   const hasOwnRule = [background.step, step].some(({ value: value2 }) => statesExit(value2.expected ?? {}));
   const isAwaited2 = step.value.wait !== void 0;
   const isExitOpen = isAwaited2 && !hasOwnRule && background.endedBy === void 0;
@@ -38363,24 +38757,24 @@ async function runEnding(context, step, background, options2, signal2) {
     await timed(
       context,
       step,
-      options2,
+      options3,
       signal2,
-      (limited) => awaitBackground(context, background, step, limited, isExitOpen && options2.isExitForCase)
+      (limited) => awaitBackground(context, background, step, limited, isExitOpen && options3.isExitForCase)
     );
   await captureFrom(context, step, logsOf([background.record]), signal2);
   return isExitOpen ? background.record : void 0;
 }
-async function runStep(context, step, options2, signal2) {
+async function runStep(context, step, options3, signal2) {
   const { background, write: write2, signal: sent, stop, wait, wait_for } = step.value;
   const find3 = (id2, mayBeShared) => findBackground(context.processes, id2, step.at(), mayBeShared);
   const ending = stop ?? wait;
-  if (ending !== void 0) return runEnding(context, step, find3(ending, false), options2, signal2);
+  if (ending !== void 0) return runEnding(context, step, find3(ending, false), options3, signal2);
   if (write2)
     context.record.advice.push(
       ...await timed(
         context,
         step,
-        options2,
+        options3,
         signal2,
         (limited) => writeTo(find3(write2.to, true), write2.text, step.at("write"), limited)
       )
@@ -38389,10 +38783,10 @@ async function runStep(context, step, options2, signal2) {
     context.record.advice.push(...await sendSignal(find3(sent.to, true), sent.name, step.at("signal"), signal2));
   else if (background) {
     await removeOutputs(context, step);
-    const own2 = await startBackground(context, step, options2.label ?? "step", options2.scope, options2.isAwaited);
+    const own2 = await startBackground(context, step, options3.label ?? "step", options3.scope, options3.isAwaited);
     await runWait(context, step, own2, signal2);
   } else if (wait_for) await runWait(context, step, void 0, signal2);
-  else return runWithRetries(context, step, options2, signal2);
+  else return runWithRetries(context, step, options3, signal2);
   return void 0;
 }
 var init_step = __esm({
@@ -38433,13 +38827,13 @@ async function runOne(context, sequence, tree, index, signal2) {
       tree
     };
     context.record.advice.push(...unreplacedVariables(context, tree));
-    const options2 = {
+    const options3 = {
       ...sequence,
       label: name && `${name.replace(" step", "")}-${context.folder.nextNumber(name)}`,
       isExitForCase: isLastExitForCase && index === steps2.length - 1,
       isAwaited: isAwaited(context, step.value.id, [...steps2.slice(index + 1), ...later])
     };
-    return await runStep(context, step, options2, signal2);
+    return await runStep(context, step, options3, signal2);
   } catch (error3) {
     const failure2 = Failure.from(error3, tree.place);
     throw name === void 0 ? failure2 : failure2.about(`${name} ${index + 1} of ${steps2.length}`);
@@ -38482,13 +38876,13 @@ var init_sequence = __esm({
 });
 
 // src/run/fixture.ts
-async function copyEnd(log, copy) {
+async function copyEnd(log, copy2) {
   const size = sizeOf(log);
   if (size === 0) return;
   const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
-  await mkdir(dirname(copy), { recursive: true });
-  await writeFile(copy, start2 > 0 ? omission(start2) : "");
-  await pipeline2(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy, { flags: "a" }));
+  await mkdir(dirname(copy2), { recursive: true });
+  await writeFile(copy2, start2 > 0 ? omission(start2) : "");
+  await pipeline2(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
   const names2 = freeNames(
@@ -38587,12 +38981,12 @@ var init_fixture = __esm({
           folder.create();
           await variables2.open(root.environment, owner.trees);
           limitOutput(context, scope);
-          const options2 = { scope, name: "setup step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
+          const options3 = { scope, name: "setup step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
             variables2.setBuiltIn("case_dir", this.context.run.pastLinks(directory));
-            await runSequence(context, { ...options2, steps: setup, later: owner.trees.slice(done) });
+            await runSequence(context, { ...options3, steps: setup, later: owner.trees.slice(done) });
           }
         } catch (error3) {
           scope.abort(Failure.from(error3, root.environment.place));
@@ -38671,9 +39065,9 @@ var init_fixture = __esm({
 });
 
 // src/run/isolation/folders.ts
-function orElse(read2, fallback) {
+function orElse(read3, fallback) {
   try {
-    return read2();
+    return read3();
   } catch {
     return fallback;
   }
@@ -38684,12 +39078,12 @@ function processSpace() {
 }
 function temporaryFolders() {
   const { LOCALAPPDATA, SystemRoot, RUNNER_TEMP } = process.env;
-  const isWindows = process.platform === "win32";
-  const usual = isWindows ? [LOCALAPPDATA, SystemRoot].map((path) => path && join(path, "Temp")) : ["/tmp", "/var/tmp"];
+  const isWindows2 = process.platform === "win32";
+  const usual = isWindows2 ? [LOCALAPPDATA, SystemRoot].map((path) => path && join(path, "Temp")) : ["/tmp", "/var/tmp"];
   const real3 = [tmpdir(), ...usual, RUNNER_TEMP].flatMap(
     (path) => path ? orElse(() => [realpathSync.native(path)], []) : []
   );
-  const isShort = (path) => isWindows || Buffer.byteLength(path) <= SHORT_BYTES;
+  const isShort = (path) => isWindows2 || Buffer.byteLength(path) <= SHORT_BYTES;
   return [.../* @__PURE__ */ new Set([...real3.filter(isShort), ...real3])];
 }
 function repositoryAround(folder) {
@@ -38958,8 +39352,8 @@ var init_heap = __esm({
 });
 
 // src/schedule/locks.ts
-function wantedOf({ holds: holds3 }, lock) {
-  return holds3.find(({ key }) => key === lock.key)?.count ?? 0;
+function wantedOf({ holds: holds4 }, lock) {
+  return holds4.find(({ key }) => key === lock.key)?.count ?? 0;
 }
 function isClaimedBefore(job, { claimant }) {
   return claimant !== void 0 && claimant.rank < job.rank;
@@ -39027,8 +39421,8 @@ var init_locks = __esm({
         this.#missedTurns.set(job, missed + 1);
         return true;
       }
-      #locksOf({ holds: holds3 }) {
-        return holds3.map(({ key, size }) => {
+      #locksOf({ holds: holds4 }) {
+        return holds4.map(({ key, size }) => {
           const lock = this.#byKey.get(key) ?? { key, free: size, parked: new Heap() };
           this.#byKey.set(key, lock);
           return lock;
@@ -39775,8 +40169,8 @@ function cgroupFolders(controller, readFile2) {
     /^(?:\S+ ){3}(\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$/gm
   );
   const hasController = (list3 = "") => list3.split(",").includes(controller);
-  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options2]) => {
-    if (type === "cgroup" && !hasController(options2)) return [];
+  return [...mounts].flatMap(([, root = "", mountPoint = "", type, options3]) => {
+    if (type === "cgroup" && !hasController(options3)) return [];
     const path = memberships.find(([, list3]) => type === "cgroup" ? hasController(list3) : list3 === "")?.[2];
     return path === void 0 ? [] : foldersDownTo(path, unescapeMount(root), unescapeMount(mountPoint));
   });
@@ -39784,10 +40178,10 @@ function cgroupFolders(controller, readFile2) {
 function foldersDownTo(path, root, mountPoint) {
   const names2 = posix.relative(root, path).split("/").filter(Boolean);
   if (names2[0] === "..") return [mountPoint];
-  return [mountPoint, ...names2.map((_, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
+  return [mountPoint, ...names2.map((_2, depth) => posix.join(mountPoint, ...names2.slice(0, depth + 1)))];
 }
 function unescapeMount(field2) {
-  return field2.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
+  return field2.replace(/\\([0-7]{3})/g, (_2, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
 }
 var init_cgroup = __esm({
   "src/io/cgroup.ts"() {
@@ -39931,7 +40325,7 @@ ${first.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options: options2 }, testCase2, { cores, hasNeighbours, units: units2 }) {
+function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }) {
   const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
   const steps2 = [...before, ...testCase2.steps, ...after2];
   return {
@@ -39943,7 +40337,7 @@ function ownerOf({ options: options2 }, testCase2, { cores, hasNeighbours, units
     hasNeighbours,
     units: units2,
     // The output of a case that is known to fail is no baseline.
-    updatesBaselines: options2.updateBaseline && !spec.value.expected_failure,
+    updatesBaselines: options3.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
     sideSteps: [...before, ...after2],
     trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
@@ -40148,12 +40542,12 @@ function blockerOf({ status: status2, message: message2 }) {
   if (status2 === "passed" || status2 === "inspect") return void 0;
   return `${BLOCKERS[status2]}${status2 === "skipped" && message2 !== status2 ? ` (${message2})` : ""}`;
 }
-function schedulerFor({ options: options2, shuffle }, jobs, capacity) {
+function schedulerFor({ options: options3, shuffle }, jobs, capacity) {
   const byId = new Map(jobs.map((job) => [job.assignment.testCase.id, job]));
   const ordered = shuffle ? shuffled(jobs, shuffle.seed, ({ assignment }) => assignment.testCase.id) : jobs;
   return new Scheduler(ordered, capacity, {
     // Estimates change from run to run, so they must have no say in a shuffled order.
-    inOrder: options2.workers === void 0 || shuffle !== void 0,
+    inOrder: options3.workers === void 0 || shuffle !== void 0,
     prerequisitesOf: ({ assignment }) => assignment.testCase.dependencies.flatMap((id2) => byId.get(id2) ?? [])
   });
 }
@@ -40643,7 +41037,7 @@ __export(compare_task_exports, {
   COMPARE: () => COMPARE,
   compareOffThread: () => compareOffThread
 });
-async function compare({ pair, options: options2, plugins, scratch: scratch2 }, context) {
+async function compare({ pair, options: options3, plugins, scratch: scratch2 }, context) {
   let lastReport = performance.now();
   const progress = () => {
     if (performance.now() - lastReport < PROGRESS_EVERY_MS) return;
@@ -40653,7 +41047,7 @@ async function compare({ pair, options: options2, plugins, scratch: scratch2 }, 
   try {
     const { compareWithin: compareWithin2 } = await Promise.resolve().then(() => (init_compare13(), compare_exports12));
     const types = plugins.length === 0 ? void 0 : await (await Promise.resolve().then(() => (init_comparers(), comparers_exports))).loadFileTypes(plugins);
-    const comparison2 = await compareWithin2(pair, options2, { progress, types, scratch: scratch2 });
+    const comparison2 = await compareWithin2(pair, options3, { progress, types, scratch: scratch2 });
     if (MAY_HOLD_MEMORY.includes(comparison2.type) && process.memoryUsage().external > WORTH_FREEING_BYTES)
       context.retireWorker();
     return comparison2;
@@ -40699,7 +41093,7 @@ function toTree(value2, place2, depth = 0) {
     );
   }
   if (value2 === null || ["string", "number", "bigint", "boolean"].includes(typeof value2))
-    return { kind: "scalar", text: String(value2), isNull: value2 === null, place: place2 };
+    return { kind: "scalar", text: String(value2), isNull: value2 === null, isQuoted: typeof value2 === "string", place: place2 };
   throw new Error(`its result holds ${showValue(value2)}, which is not plain data`);
 }
 function guardFormat(source, name, format) {
@@ -40752,10 +41146,10 @@ function resolveModule(name, caseDir, workspace) {
       "Python plugins are left out. Run it from `setup.steps` or `type: script`, or write it in JavaScript"
     );
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return realpathSync(path);
-  const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
+  const isPath2 = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
   const finder2 = createRequire(join(workspace, "package.json")).resolve;
   try {
-    const found = finder2(isPath ? path : name);
+    const found = finder2(isPath2 ? path : name);
     if (isAbsolute(found)) return found;
   } catch (error3) {
     if (codeOf(error3) !== "MODULE_NOT_FOUND") {
@@ -40764,7 +41158,7 @@ function resolveModule(name, caseDir, workspace) {
       throw error3;
     }
   }
-  const orPackage = isPath ? "" : ", and no such package is installed in the workspace";
+  const orPackage = isPath2 ? "" : ", and no such package is installed in the workspace";
   throw new Error(`there is no file ${displayPath(path)}${orPackage}. A path is relative to the file that names it`);
 }
 var CONDITIONS;
@@ -40814,15 +41208,15 @@ var init_registry = __esm({
         this.formats = formats;
       }
       /** Loads those that a case file in `caseDir` names. `read` may throw an InputError. */
-      async add(read2, caseDir, workspace, problems2) {
+      async add(read3, caseDir, workspace, problems2) {
         const known = problems2.length;
-        const list3 = gather(problems2, read2);
+        const list3 = gather(problems2, read3);
         const entries = list3?.value.map((entry3, index) => ({ ...entry3, place: list3.at(index) })) ?? [];
-        for (const { module: name, options: options2 = {}, timeout, place: place2 } of entries) {
+        for (const { module: name, options: options3 = {}, timeout, place: place2 } of entries) {
           const seconds2 = (timeout ?? LIMITS.pluginSeconds) * this.#timeoutScale;
           const limits = { name, seconds: Math.min(seconds2, LIMITS.longestPluginSeconds) };
           await callPlugin(limits, "to load", async () => {
-            const source = { ...limits, options: options2, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
+            const source = { ...limits, options: options3, url: pathToFileURL(resolveModule(name, caseDir, workspace)).href };
             if (!this.#has(source)) this.#register({ source, plugin: await importPlugin(source), place: place2, caseDir });
           }).catch((error3) => problems2.push({ ...place2, message: messageOf(error3) }));
         }
@@ -40832,9 +41226,9 @@ var init_registry = __esm({
       get suppliesVariables() {
         return this.loaded.some(({ plugin }) => plugin.setup);
       }
-      compare(pair, options2, signal2) {
+      compare(pair, options3, signal2) {
         const plugins = this.loaded.filter(({ plugin }) => plugin.comparers).map(({ source }) => source);
-        return compareOffThread({ pair, options: options2, plugins }, signal2);
+        return compareOffThread({ pair, options: options3, plugins }, signal2);
       }
       /** The schema, with the keys and types that the plugins add. */
       extend(schema3) {
@@ -40881,11 +41275,11 @@ function parseFlawlessJson(text7, file) {
     while (scanner.accept(","));
     if (!scanner.accept(closer)) scanner.expected(closer);
   };
-  const read2 = (place2, depth) => {
+  const read3 = (place2, depth) => {
     if (depth > LIMITS.caseFileNesting) scanner.fail("too deep");
     if (scanner.accept("[")) {
       const items = [];
-      readUpTo("]", () => items.push(read2(nextPlace(), depth + 1)));
+      readUpTo("]", () => items.push(read3(nextPlace(), depth + 1)));
       return { kind: "list", items, place: place2 };
     }
     if (scanner.accept("{")) {
@@ -40894,17 +41288,24 @@ function parseFlawlessJson(text7, file) {
         const keyPlace = nextPlace();
         const key = scanner.string() ?? scanner.expected("a key");
         if (entries.has(key) || key === "<<" || !scanner.accept(":")) scanner.fail("not a plain entry");
-        entries.set(key, read2(keyPlace, depth + 1));
+        entries.set(key, read3(keyPlace, depth + 1));
       });
       return { kind: "map", entries, place: place2 };
     }
     const { offset } = scanner;
     const quoted4 = scanner.string();
     const written = quoted4 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
-    return { kind: "scalar", text: written, isNull: quoted4 === void 0 && written === "null", offset, place: place2 };
+    return {
+      kind: "scalar",
+      text: written,
+      isNull: quoted4 === void 0 && written === "null",
+      isQuoted: quoted4 !== void 0,
+      offset,
+      place: place2
+    };
   };
   try {
-    const tree = read2(nextPlace(), 0);
+    const tree = read3(nextPlace(), 0);
     return scanner.peek() === void 0 ? tree : void 0;
   } catch (error3) {
     if (error3 instanceof InputError) return void 0;
@@ -40933,8 +41334,8 @@ __export(parse_yaml_exports, {
   blankComments: () => blankComments,
   parseYaml: () => parseYaml
 });
-function blankComments(json) {
-  return json.replace(
+function blankComments(json2) {
+  return json2.replace(
     JSON_STRING_OR_COMMENT,
     (token) => token.startsWith('"') ? token : token.replace(/[^\n]/g, " ")
   );
@@ -40999,6 +41400,8 @@ var init_parse_yaml = __esm({
       lines = new import_yaml.LineCounter();
       #anchors = /* @__PURE__ */ new Map();
       #file;
+      /** Under `json`, a key such as `_id` is no comment. */
+      #isData = false;
       #isJson;
       #values = 0;
       #aliasedValues = 0;
@@ -41045,7 +41448,14 @@ var init_parse_yaml = __esm({
             message: `${clip(text7, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
-        return { kind: "scalar", text: text7, isNull: isPlain3 && !node2.tag && NULL.test(text7), offset: node2.range?.[0], place: place2 };
+        return {
+          kind: "scalar",
+          text: text7,
+          isNull: isPlain3 && !node2.tag && NULL.test(text7),
+          isQuoted: !isPlain3 || /(^!|:str)$/.test(node2.tag ?? ""),
+          offset: node2.range?.[0],
+          place: place2
+        };
       }
       #map(node2, place2, depth) {
         const [first] = node2.items;
@@ -41057,7 +41467,10 @@ var init_parse_yaml = __esm({
         for (const { key, value: value2 } of node2.items) {
           const keyPlace = key?.range ? this.placeOf(key.range[0]) : place2;
           const name = this.build(key, keyPlace, depth + 1);
+          const wasData = this.#isData;
+          this.#isData ||= name.kind === "scalar" && name.text === "json";
           const tree = this.build(value2, keyPlace, depth + 1);
+          this.#isData = wasData;
           if (name.kind !== "scalar") this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });
           else if (name.text === "<<") this.#mergeInto(merged, tree);
           else this.#setOnce(own2, name.text, tree);
@@ -41066,7 +41479,7 @@ var init_parse_yaml = __esm({
       }
       #setOnce(entries, key, value2) {
         const earlier = entries.get(key);
-        if (earlier && !isCommentKey(key)) {
+        if (earlier && (this.#isData || !isCommentKey(key))) {
           const message2 = `\`${key}\` is already set on line ${earlier.place.line}, and one of the two would be lost. Join them, or remove one`;
           this.problems.push({ ...value2.place, message: message2 });
         }
@@ -41595,15 +42008,15 @@ async function readFamilies(search2) {
   const reading = { workspace: resolve(search2.workspace), timeoutScale: search2.timeoutScale };
   const listings = /* @__PURE__ */ new Map();
   const isBuiltIn2 = (path) => CASE_FORMATS.nameFor(path) !== void 0;
-  const read2 = /* @__PURE__ */ new Map();
+  const read3 = /* @__PURE__ */ new Map();
   for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn2, listings)) {
-    if (isBuiltIn2(path)) read2.set(path, await readFamily(path, reading));
+    if (isBuiltIn2(path)) read3.set(path, await readFamily(path, reading));
   }
-  const withPlugins = [...read2.values()].filter(({ plugins }) => plugins.loaded.length > 0);
+  const withPlugins = [...read3.values()].filter(({ plugins }) => plugins.loaded.length > 0);
   const isCaseFile = (path) => isBuiltIn2(path) || withPlugins.some(({ plugins }) => plugins.formats.forFile(path));
   const families2 = [];
   for (const path of await findCaseFiles(search2, isCaseFile, listings)) {
-    const known = read2.get(path);
+    const known = read3.get(path);
     if (known) families2.push(known);
     else if (!withPlugins.some(({ imported }) => imported.has(realpathSync(path))))
       families2.push(await readFamily(path, reading, formatFromPlugins(path, withPlugins)));
@@ -41625,14 +42038,14 @@ function tidy2(problems2) {
     (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
   );
 }
-async function loadSuite(options2) {
-  const families2 = topLevel(await readFamilies(options2));
-  const given = new Map(Object.entries(options2.variables));
-  const folders2 = { workspace: resolve(options2.workspace), outputDir: resolve(options2.workspace, options2.outputDir) };
+async function loadSuite(options3) {
+  const families2 = topLevel(await readFamilies(options3));
+  const given = new Map(Object.entries(options3.variables));
+  const folders2 = { workspace: resolve(options3.workspace), outputDir: resolve(options3.workspace, options3.outputDir) };
   const cases = [];
   for (const family of families2) {
     const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders2);
-    if (expanded.length === 0 && family.problems.length === 0 && !options2.allowEmpty) {
+    if (expanded.length === 0 && family.problems.length === 0 && !options3.allowEmpty) {
       const line = family.files[0]?.entries.get("test_cases")?.place.line;
       family.problems.push({
         file: displayPath(family.path),
@@ -41736,8 +42149,8 @@ var choose_exports = {};
 __export(choose_exports, {
   chooseCases: () => chooseCases
 });
-async function onlyLastFailed(suite, options2, masker) {
-  const failed2 = await readLastFailed(resolve(options2.workspace, options2.outputDir));
+async function onlyLastFailed(suite, options3, masker) {
+  const failed2 = await readLastFailed(resolve(options3.workspace, options3.outputDir));
   const names2 = suite.cases.map(({ id: id2 }) => id2).filter((id2) => failed2?.has(masker.text(id2)));
   if (names2.length > 0)
     return { ...suite, cases: selectCases(suite.cases, { names: names2, tags: [], excludeTags: [], allowEmpty: false }) };
@@ -41749,12 +42162,12 @@ async function onlyLastFailed(suite, options2, masker) {
     ]
   };
 }
-async function chooseCases(options2, masker) {
-  if (options2.shard && options2.lastFailed)
+async function chooseCases(options3, masker) {
+  if (options3.shard && options3.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
-  const whole3 = await loadSuite(options2);
-  const selected3 = { ...whole3, ...await takeShard(selectCases(whole3.cases, options2), options2) };
-  return options2.lastFailed ? onlyLastFailed(selected3, options2, masker) : selected3;
+  const whole3 = await loadSuite(options3);
+  const selected3 = { ...whole3, ...await takeShard(selectCases(whole3.cases, options3), options3) };
+  return options3.lastFailed ? onlyLastFailed(selected3, options3, masker) : selected3;
 }
 var init_choose = __esm({
   "src/engine/choose.ts"() {
@@ -41769,31 +42182,31 @@ var init_choose = __esm({
 });
 
 // src/engine/shuffle.ts
-function selection(options2, cases) {
-  const { shard: shard2, lastFailed } = options2;
+function selection(options3, cases) {
+  const { shard: shard2, lastFailed } = options3;
   if (lastFailed || shard2?.timingsHash !== void 0) return cases.flatMap(({ id: id2 }) => flags("test-case", id2));
   return [
-    ...flags("test-case", ...options2.names),
-    ...flags("filter", options2.filter),
-    ...flags("tag", ...options2.tags),
-    ...flags("exclude-tag", ...options2.excludeTags),
-    ...options2.allowEmpty ? ["--allow-empty"] : [],
-    ...shard2 ? [...flags("shard", formatShard(shard2)), ...flags("timings", options2.timings)] : []
+    ...flags("test-case", ...options3.names),
+    ...flags("filter", options3.filter),
+    ...flags("tag", ...options3.tags),
+    ...flags("exclude-tag", ...options3.excludeTags),
+    ...options3.allowEmpty ? ["--allow-empty"] : [],
+    ...shard2 ? [...flags("shard", formatShard(shard2)), ...flags("timings", options3.timings)] : []
   ];
 }
-function shuffleFor(options2, cases) {
-  const { shuffle = false, workers: workers2 } = options2;
+function shuffleFor(options3, cases) {
+  const { shuffle = false, workers: workers2 } = options3;
   if (shuffle === false) return void 0;
   const seed2 = shuffle === true ? randomInt(SEEDS) : shuffle;
   return {
     seed: seed2,
     sameRun: [
-      ...options2.cases.map((file) => file.startsWith("-") ? `./${file}` : file),
-      ...selection(options2, cases),
-      ...flags("workers", workers2 && capacityFor(detectMachine(), options2).workers),
-      ...flags("cpu-cores", options2.cpuCores),
-      ...flags("memory-mb", options2.memoryMb),
-      ...flags("retries", options2.retries || void 0)
+      ...options3.cases.map((file) => file.startsWith("-") ? `./${file}` : file),
+      ...selection(options3, cases),
+      ...flags("workers", workers2 && capacityFor(detectMachine(), options3).workers),
+      ...flags("cpu-cores", options3.cpuCores),
+      ...flags("memory-mb", options3.memoryMb),
+      ...flags("retries", options3.retries || void 0)
     ]
   };
 }
@@ -41815,11 +42228,11 @@ var run_exports = {};
 __export(run_exports, {
   runSuite: () => runSuite
 });
-async function runAndReport(context, options2, suite, events) {
+async function runAndReport(context, options3, suite, events) {
   const { outputDir, masker } = context;
   const startedAt = (/* @__PURE__ */ new Date()).toISOString();
   const machine2 = detectMachine();
-  const capacity = capacityFor(machine2, options2);
+  const capacity = capacityFor(machine2, options3);
   const estimates = suite.cases.flatMap((testCase2) => {
     const seconds2 = context.history.estimateOf(testCase2);
     return seconds2 === void 0 ? [] : { id: testCase2.id, seconds: seconds2 };
@@ -41839,7 +42252,7 @@ async function runAndReport(context, options2, suite, events) {
   const duration3 = context.clock();
   warnings.push(...await context.sweeper.finish());
   await context.restoreOutputFolder();
-  const zipping = { ...options2, outputDir, masker, signal: reportDeadline };
+  const zipping = { ...options3, outputDir, masker, signal: reportDeadline };
   const archived = await archiveCases(masker.deep(finished), zipping);
   const { collected, warnings: lacking } = await archiveCollected(zipping);
   warnings.push(...context.collector.warnings(), ...lacking, ...await recordLastFailed(outputDir, archived.details));
@@ -41864,41 +42277,41 @@ async function runAndReport(context, options2, suite, events) {
     details: archived.details
   };
   try {
-    results = await writeReportFiles(results, { ...options2, outputDir });
+    results = await writeReportFiles(results, { ...options3, outputDir });
   } finally {
-    events.emit({ type: "run-finished", results, outputDir: resolve(options2.workspace, options2.outputDir) });
+    events.emit({ type: "run-finished", results, outputDir: resolve(options3.workspace, options3.outputDir) });
   }
   return { ...results, warnings: [...results.warnings, ...await events.settle()] };
 }
-async function loadAndRun(options2, hooks, masker, signal2) {
+async function loadAndRun(options3, hooks, masker, signal2) {
   const launch = chooseLauncher();
-  const suite = await chooseCases(options2, masker);
-  const pools2 = new Pools(options2.resources);
+  const suite = await chooseCases(options3, masker);
+  const pools2 = new Pools(options3.resources);
   pools2.require(suite.cases.filter((testCase2) => skipReason(testCase2) === void 0));
   const reporters = withPluginReporters(
     hooks.reporters ?? [],
     suite.cases.map(({ root }) => root.plugins),
     signal2
   );
-  const workspace = resolve(options2.workspace);
-  const history = await RunHistory.open(options2, masker);
-  const scratch2 = resolve(workspace, options2.outputDir, OUTPUT.scratch);
+  const workspace = resolve(options3.workspace);
+  const history = await RunHistory.open(options3, masker);
+  const scratch2 = resolve(workspace, options3.outputDir, OUTPUT.scratch);
   const tools = join(scratch2, "bin");
   hooks.onLoaded?.();
-  const folder = await claimOutputFolder(options2.outputDir, workspace, () => installTools(tools));
+  const folder = await claimOutputFolder(options3.outputDir, workspace, () => installTools(tools));
   const outputDir = realpathSync(folder.path);
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
   const context = {
-    options: options2,
+    options: options3,
     workspace: realpathSync(workspace),
     pastLinks: pastLinksTo(workspace),
     outputDir,
     environment: inheritedEnvironment(),
     launch,
     masker,
-    collector: new Collector(outputDir, options2.collect),
+    collector: new Collector(outputDir, options3.collect),
     pools: pools2,
-    shuffle: shuffleFor(options2, suite.cases),
+    shuffle: shuffleFor(options3, suite.cases),
     sweeper: new Sweeper(),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
@@ -41910,7 +42323,7 @@ async function loadAndRun(options2, hooks, masker, signal2) {
       teardown: delayed(signal2, LIMITS.cancelledTeardownSeconds)
     },
     history,
-    onOutput: options2.live ? hooks.onOutput : void 0,
+    onOutput: options3.live ? hooks.onOutput : void 0,
     writeDiff: (comparison2, into) => writeDiffFiles(comparison2, into, masker),
     clock: stopwatch()
   };
@@ -41918,7 +42331,7 @@ async function loadAndRun(options2, hooks, masker, signal2) {
   try {
     return await runAndReport(
       context,
-      options2,
+      options3,
       { ...suite, warnings: [...suite.warnings, ...folder.warnings] },
       events
     );
@@ -41930,11 +42343,11 @@ async function loadAndRun(options2, hooks, masker, signal2) {
     await folder.release();
   }
 }
-async function runSuite(options2, hooks = {}) {
-  const masker = new Masker(options2.mask);
+async function runSuite(options3, hooks = {}) {
+  const masker = new Masker(options3.mask);
   const scope = new AbortScope(hooks.signal);
   try {
-    return await loadAndRun(options2, hooks, masker, scope.signal);
+    return await loadAndRun(options3, hooks, masker, scope.signal);
   } catch (error3) {
     throw error3 instanceof InputError ? new InputError(masker.deep(error3.problems)) : error3;
   } finally {
@@ -42237,8 +42650,8 @@ function streamReporter(stream, verbose = false) {
     columns: isTerminal(stream) ? () => stream.columns || 80 : void 0
   });
 }
-function consoleReporter(options2) {
-  const { write: write2, verbose = false, colour = false, columns, backlog = () => 0 } = options2;
+function consoleReporter(options3) {
+  const { write: write2, verbose = false, colour = false, columns, backlog = () => 0 } = options3;
   const describeOutput2 = liveText(backlog);
   const progress = new Progress();
   const display = columns ? barDisplay(write2, progress, columns, colour) : logDisplay(write2, progress);
@@ -42366,7 +42779,7 @@ function withTimings({ shard: shard2, timings }, signal2, use) {
 async function runStep2(given, settings, verbose) {
   const { signal: signal2, onLoaded } = interruptHooks();
   const giveUpUploads = delayed(signal2, LIMITS.cancelledUploadSeconds);
-  const options2 = { ...given, outputDir: claimOutputDir(given) };
+  const options3 = { ...given, outputDir: claimOutputDir(given) };
   const { stdout } = process;
   const reporter = consoleReporter({
     write: (text7) => stdout.write(text7),
@@ -42374,11 +42787,11 @@ async function runStep2(given, settings, verbose) {
     verbose
   });
   const results = await withTimings(
-    options2,
+    options3,
     signal2,
-    (timings) => runSuite({ ...options2, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal: signal2, onLoaded })
+    (timings) => runSuite({ ...options3, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal: signal2, onLoaded })
   );
-  await publishResults(results, options2, settings, giveUpUploads);
+  await publishResults(results, options3, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
 }
 var init_run4 = __esm({
@@ -42416,18 +42829,18 @@ function countFor(groups, targetSeconds, cores) {
   }
   return low;
 }
-async function freezeTimings(cases, options2, warnings) {
-  const { timings: path, historyDir, workspace } = options2;
+async function freezeTimings(cases, options3, warnings) {
+  const { timings: path, historyDir, workspace } = options3;
   const earlier = path !== void 0 && existsSync(path) ? await readTimings(path) : void 0;
   if (earlier && historyDir === void 0) return earlier;
   const timings = /* @__PURE__ */ new Map();
   if (historyDir !== void 0) {
-    const read2 = await readHistory(resolve(workspace, historyDir));
-    warnings.push(...read2.warnings);
-    const masker = new Masker(options2.mask);
+    const read3 = await readHistory(resolve(workspace, historyDir));
+    warnings.push(...read3.warnings);
+    const masker = new Masker(options3.mask);
     for (const { id: id2, spec } of cases) {
       if (spec.value.resources?.estimated_time !== void 0 || masker.text(id2) !== id2) continue;
-      const seconds2 = expectedSeconds(read2.history, id2);
+      const seconds2 = expectedSeconds(read3.history, id2);
       if (seconds2 !== void 0) timings.set(id2, Number(seconds2.toFixed(3)));
     }
   }
@@ -42441,17 +42854,17 @@ function missedTarget(shards, targetSeconds) {
   const message2 = `the longest shard should take ${formatSeconds(longest3)}, over the target of ${formatSeconds(targetSeconds)}: ${cause}`;
   return [{ message: message2 }];
 }
-async function planShards(options2) {
-  const { shards: given, targetSeconds, cpuCores = 1 } = options2;
+async function planShards(options3) {
+  const { shards: given, targetSeconds, cpuCores = 1 } = options3;
   if (given === void 0 === (targetSeconds === void 0)) {
     throw new InputError(
       "plan needs either shards, a number of machines, or target-seconds, a time for each; not both"
     );
   }
-  const suite = await loadSuite(options2);
-  const cases = selectCases(suite.cases, options2);
+  const suite = await loadSuite(options3);
+  const cases = selectCases(suite.cases, options3);
   const warnings = [...suite.warnings];
-  const timings = await freezeTimings(cases, options2, warnings);
+  const timings = await freezeTimings(cases, options3, warnings);
   const timingsHash = timings.size > 0 ? shortHash([...timings]) : void 0;
   const groups = groupCases(cases, timings);
   const count4 = given ?? countFor(groups, targetSeconds ?? 0, cpuCores);
@@ -42515,11 +42928,11 @@ function uploadTimings(timings, timingsHash, settings) {
     throw new InputError(`Could not upload the timings, which the shards need: ${reason}. ${cure}`);
   });
 }
-async function planStep(options2, settings) {
-  const { plan: plan2, timings, timingsHash } = await planShards(options2);
+async function planStep(options3, settings) {
+  const { plan: plan2, timings, timingsHash } = await planShards(options3);
   if (timingsHash !== void 0 && settings.uploadArtifacts) await uploadTimings(timings, timingsHash, settings);
   core3.info(describePlan(plan2));
-  annotate({ warning: new Masker(options2.mask).deep(plan2.warnings) });
+  annotate({ warning: new Masker(options3.mask).deep(plan2.warnings) });
   setOutputs({ conclusion: "success", total: plan2.total, matrix: plan2.matrix });
   return 0;
 }
@@ -42626,11 +43039,11 @@ var merge_exports = {};
 __export(merge_exports, {
   mergeShards: () => mergeShards
 });
-async function mergeShards(runs, options2) {
-  const { historyDir, updateHistory, junitXml, junitLocations } = options2;
-  const workspace = resolve(options2.workspace);
-  const merged = new Masker(options2.mask).deep(mergeRuns(runs));
-  const folder = await claimOutputFolder(options2.outputDir, workspace);
+async function mergeShards(runs, options3) {
+  const { historyDir, updateHistory, junitXml, junitLocations } = options3;
+  const workspace = resolve(options3.workspace);
+  const merged = new Masker(options3.mask).deep(mergeRuns(runs));
+  const folder = await claimOutputFolder(options3.outputDir, workspace);
   try {
     const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
     const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
@@ -42665,18 +43078,18 @@ async function readLocalRuns(paths, outputDir) {
 }
 async function mergeStep(given, settings) {
   const signal2 = interruptSignal();
-  const options2 = { ...given, outputDir: claimOutputDir(given) };
-  const outputDir = resolve(options2.workspace, options2.outputDir);
+  const options3 = { ...given, outputDir: claimOutputDir(given) };
+  const outputDir = resolve(options3.workspace, options3.outputDir);
   const isLocal = settings.shardResults.length > 0;
   const runs = await (isLocal ? readLocalRuns(settings.shardResults, outputDir) : downloadShardRuns(settings, signal2));
-  const results = await mergeShards(runs, options2);
+  const results = await mergeShards(runs, options3);
   await consoleReporter({ write: (text7) => process.stdout.write(text7) }).onEvent({
     type: "run-finished",
     // Downloaded results come without their zips; the links follow.
     results: isLocal ? results : { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
     outputDir
   });
-  await publishResults(results, options2, settings, signal2);
+  await publishResults(results, options3, settings, signal2);
   return exitCodeOf(results, settings, signal2);
 }
 var init_merge3 = __esm({
@@ -43298,8 +43711,8 @@ var require_help = __commonJS({
           helper.visibleOptions(cmd),
           (option3) => option3.helpGroupHeading ?? "Options:"
         );
-        optionGroups.forEach((options2, group2) => {
-          const optionList = options2.map((option3) => {
+        optionGroups.forEach((options3, group2) => {
+          const optionList = options3.map((option3) => {
             return callFormatItem(
               helper.styleOptionTerm(helper.optionTerm(option3)),
               helper.styleOptionDescription(helper.optionDescription(option3))
@@ -43741,11 +44154,11 @@ var require_option = __commonJS({
       /**
        * @param {Option[]} options
        */
-      constructor(options2) {
+      constructor(options3) {
         this.positiveOptions = /* @__PURE__ */ new Map();
         this.negativeOptions = /* @__PURE__ */ new Map();
         this.dualOptions = /* @__PURE__ */ new Set();
-        options2.forEach((option3) => {
+        options3.forEach((option3) => {
           if (option3.negate) {
             this.negativeOptions.set(option3.attributeName(), option3);
           } else {
@@ -46363,10 +46776,10 @@ function caseFilesOf(source, all, workspace, roots) {
   return source.manifest.files.map((file) => {
     const path = resolve(workspace, file);
     if (!statOf(path)?.isFile()) throw new Error(`its case file ${file} is not in the workspace. Name that with -w`);
-    const holds3 = (folder) => isInside(folder, path) || isInside(realpathSync(folder), realpathSync(path));
-    if (roots && !roots.some(holds3))
+    const holds4 = (folder) => isInside(folder, path) || isInside(realpathSync(folder), realpathSync(path));
+    if (roots && !roots.some(holds4))
       throw new Error(`its case file ${file} lies outside the current folder. Start from one that holds it, with -w`);
-    if (all.some((other) => holds3(other.path) && !isInside(other.path, workspace)))
+    if (all.some((other) => holds4(other.path) && !isInside(other.path, workspace)))
       throw new Error(`its case file ${file} is part of a result, and not one of yours`);
     return path;
   });
@@ -46379,30 +46792,20 @@ function baselineAt(testCase2, holder, within2, named5) {
   const variables2 = new RunVariables(testCase2.variables, builtIn2, [inheritedEnvironment()]);
   variables2.applyEnvironment(root.environment);
   const [key = ""] = within2;
-  const keys = ["baseline", "path", "encoding", "transform", "rtol", "atol"];
-  const expected = mapTree([[String(key), key === "compare_files" ? holder : pick2(holder, keys)]], holder.place);
+  const expected = mapTree([[String(key), omit2(holder, Object.keys(TEXT_CHECKS))]], holder.place);
   const { value: value2 } = resolveTree(root.plugins.extend(expectedSchema), expected, variables2.scope.expand, "checks");
   const [comparison2] = value2.compare_files ?? [];
   if (comparison2?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
     throw new InputError("only its script knows what this baseline should hold. Replace it by hand");
   const [file] = value2.files ?? [];
   const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output ?? value2.screen;
-  const { transform: transform2, rtol, atol } = text7 ?? {};
-  const textual = {
-    actual: "",
-    optional: false,
-    baseline: text7?.baseline,
-    type: "text",
-    encoding: file?.encoding,
-    transform: transform2,
-    rtol,
-    atol
-  };
-  const { actual: _, optional: __, baseline, ...options2 } = comparison2 ?? textual;
+  const textual = { actual: "", optional: false, baseline: text7?.baseline, ...baselineOptions(text7 ?? {}) };
+  const { actual: _2, optional: __, baseline, ...written } = comparison2 ?? textual;
+  const options3 = { ...written, transform: withoutMask(written.transform) };
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase2.tree)]);
   if (baseline === void 0 || awaitsRun(captured, root.plugins.suppliesVariables)(baseline))
     throw new InputError(`the path of its baseline, ${baseline}, is known only during a run. Use --update-baseline`);
-  return { path: pastLinks(baselinePath(baseline, workspace)), options: options2 };
+  return { path: pastLinks(baselinePath(baseline, workspace)), options: options3 };
 }
 function baselinesOf(testCase2, workspace) {
   const steps2 = stepsWithChecks(testCase2);
@@ -46421,7 +46824,10 @@ var init_local = __esm({
     init_node_fs();
     init_node_path();
     init_comparison_schema();
+    init_masked_paths();
     init_schema5();
+    init_schema4();
+    init_table3();
     init_written();
     init_errors();
     init_paths();
@@ -46437,7 +46843,7 @@ var init_local = __esm({
       ...allSteps(tree),
       ...tree.entries.has("steps") ? [tree] : []
     ];
-    waysTo = ([key, tree]) => tree.kind === "list" ? tree.items.map((_, index) => [key, index]) : [[key]];
+    waysTo = ([key, tree]) => tree.kind === "list" ? tree.items.map((_2, index) => [key, index]) : [[key]];
   }
 });
 
@@ -46528,7 +46934,7 @@ var init_baselines2 = __esm({
         const steps2 = stepsWithChecks(testCase2);
         const holder = holderOf(steps2, offer);
         if (!holder || digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
-        const { path, options: options2 } = baselineAt(testCase2, holder, offer.within, workspace);
+        const { path, options: options3 } = baselineAt(testCase2, holder, offer.within, workspace);
         const baseline = { path, name: displayPath(path) };
         const realWorkspace = realpathSync(workspace);
         if (offer.baseline !== wayWithin(realWorkspace, path)) {
@@ -46538,17 +46944,17 @@ var init_baselines2 = __esm({
         if (isInside(path, realWorkspace)) throw new Error(`its baseline ${baseline.name} holds the workspace`);
         const actual = { path: await stage(source, offer, await mkdtemp(join(scratch2, "result-"))), name: wish.subject };
         const { plugins } = testCase2.root;
-        const companions2 = await companionsOf(actual, path, options2, plugins.types);
-        const data = companions2.map((companion) => `its data goes to ${displayPath(placeBeside(path, companion))}`);
-        const hidden = companions2.find(({ within: within2 = "" }) => /(^|[\\/])\./.test(within2));
+        const companions = await companionsOf(actual, path, options3, plugins.types);
+        const data = companions.map((companion) => `its data goes to ${displayPath(placeBeside(path, companion))}`);
+        const hidden = companions.find(({ within: within2 = "" }) => /(^|[\\/])\./.test(within2));
         if (hidden) throw new Error(`its data is in the hidden file ${hidden.within}. Use --update-baseline`);
-        const now = await digestOfBaseline({ pair: { actual, baseline }, options: options2 }, plugins.types);
+        const now = await digestOfBaseline({ pair: { actual, baseline }, options: options3 }, plugins.types);
         const pair = { actual, baseline: now === null ? actual : baseline };
-        const comparison2 = await plugins.compare(pair, options2, signal2);
+        const comparison2 = await plugins.compare(pair, options3, signal2);
         const finding = { ...holder.place, message: "" };
         const proposal = {
           ...wish,
-          update: { pair: { actual, baseline }, options: options2, finding, copy: actual.path },
+          update: { pair: { actual, baseline }, options: options3, finding, copy: actual.path },
           action: `${now === null ? "create" : "rewrite"} ${baseline.name}`,
           details: now === null ? [`from ${wish.subject}: ${describeNew(offer)}`, ...data] : [headline(comparison2), ...describeDetails(comparison2, NORMAL), ...data]
         };
@@ -46567,9 +46973,9 @@ var init_baselines2 = __esm({
         const uses = others.flatMap(
           (testCase2) => baselinesOf(testCase2, this.#around.workspace).map((use) => ({ ...use, testCase: testCase2 }))
         );
-        for (const { path, options: options2, testCase: testCase2 } of uses.filter((use) => passed(use.testCase))) {
+        for (const { path, options: options3, testCase: testCase2 } of uses.filter((use) => passed(use.testCase))) {
           const side2 = { path, name: displayPath(path) };
-          updater.noteMatch({ pair: { baseline: side2, actual: side2 }, options: options2 }, ownerOf2(testCase2));
+          updater.noteMatch({ pair: { baseline: side2, actual: side2 }, options: options3 }, ownerOf2(testCase2));
         }
         const conflicts = await updater.conflicts(this.#around.signal);
         const agreed = this.#proposals.filter((proposal) => {
@@ -46623,8 +47029,8 @@ function valuesIn(text7, isJson) {
   return values2;
 }
 function doubleQuoted(text7, onlyAscii) {
-  const escaped2 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped2);
+  const escaped3 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped3);
 }
 function onOneLine(text7, { style }) {
   if (text7.includes("\n") || text7.search(UNSEEN3) >= 0) return doubleQuoted(text7, false);
@@ -46661,8 +47067,8 @@ function spliced2(source, splices) {
 function replaceValues(source, file, all, onlyAscii) {
   const isJson = isJsonFile(file);
   const text7 = source.replace(/\r\n?/g, "\n");
-  const read2 = (each) => gather([], () => scalarsIn(parseYaml(each, file, isJson, []))) ?? [];
-  const [values2, before] = [valuesIn(text7, isJson), read2(source)];
+  const read3 = (each) => gather([], () => scalarsIn(parseYaml(each, file, isJson, []))) ?? [];
+  const [values2, before] = [valuesIn(text7, isJson), read3(source)];
   const oldTexts = new Map(before.map(({ offset, text: text8 }) => [offset, text8]));
   const newTexts = new Map(all.map(({ old, text: text8 }) => [old.offset, text8]));
   const wanted = JSON.stringify(before.map(({ offset, text: text8 }) => newTexts.get(offset) ?? text8));
@@ -46674,7 +47080,7 @@ function replaceValues(source, file, all, onlyAscii) {
       return spliceFor(text7, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
     });
     const result = spliced2(source, splices);
-    if (JSON.stringify(read2(result).map(({ text: text8 }) => text8)) === wanted) return result;
+    if (JSON.stringify(read3(result).map(({ text: text8 }) => text8)) === wanted) return result;
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
@@ -46743,7 +47149,7 @@ function usersOf(spots, cases) {
 function describeChange({ old, text: text7 }) {
   const ended2 = (each) => each === "" || each.endsWith("\n") ? each : `${each}
 `;
-  return (0, import_diff3.diffLines)(ended2(old.text), ended2(text7)).flatMap(
+  return (0, import_diff5.diffLines)(ended2(old.text), ended2(text7)).flatMap(
     ({ added: added2, removed, value: value2 }) => value2.slice(0, -1).split("\n").map((line) => (added2 ? "+" : removed ? "-" : " ") + line)
   );
 }
@@ -46754,13 +47160,13 @@ async function rewritten(file, proposals) {
   const text7 = replaceValues(source, file, proposals, false);
   return { path, bytes, text: await canHold(bytes, text7) ? text7 : replaceValues(source, file, proposals, true) };
 }
-var import_diff3, spotOf, EqualsChanges;
+var import_diff5, spotOf, EqualsChanges;
 var init_equals2 = __esm({
   "src/engine/accept/equals.ts"() {
     "use strict";
     init_promises();
     init_node_path();
-    import_diff3 = __toESM(require_diff(), 1);
+    import_diff5 = __toESM(require_diff(), 1);
     init_collections();
     init_errors();
     init_recode();
@@ -46968,8 +47374,8 @@ function notesOn({ id: id2, offers, other_failures: others, unreached_checks: un
   ];
   return texts2.flatMap((text7) => text7 && offers.length > 0 ? { id: id2, text: text7 } : []);
 }
-async function findCases({ paths, options: options2 }, sources, all, { refusals }) {
-  const workspace = resolve(options2.workspace);
+async function findCases({ paths, options: options3 }, sources, all, { refusals }) {
+  const workspace = resolve(options3.workspace);
   const roots = paths.length > 0 ? [workspace, process.cwd()] : void 0;
   const located = sources.flatMap((source) => {
     try {
@@ -46980,7 +47386,7 @@ async function findCases({ paths, options: options2 }, sources, all, { refusals 
     }
   });
   const files2 = [...new Set(located.flatMap(({ files: files3 }) => files3))];
-  const { cases } = files2.length > 0 ? await loadSuite({ ...options2, cases: files2, allowEmpty: true }) : { cases: [] };
+  const { cases } = files2.length > 0 ? await loadSuite({ ...options3, cases: files2, allowEmpty: true }) : { cases: [] };
   const bySelector = groupBy(cases, ({ selector }) => selector);
   const pairs2 = located.flatMap(({ source, files: [file] }) => {
     const { id: id2, selector, files: files3 } = source.manifest;
@@ -46992,15 +47398,15 @@ async function findCases({ paths, options: options2 }, sources, all, { refusals 
   return { cases, pairs: pairs2 };
 }
 async function acceptWith(request, scratch2) {
-  const { paths, options: options2, signal: signal2 } = request;
-  const all = await findSources(paths.length > 0 ? paths : [lastRun(options2)]);
-  const found = selected2(all, options2.names);
-  const remarks = { refusals: withoutManifest(found, options2.names), notes: [] };
+  const { paths, options: options3, signal: signal2 } = request;
+  const all = await findSources(paths.length > 0 ? paths : [lastRun(options3)]);
+  const found = selected2(all, options3.names);
+  const remarks = { refusals: withoutManifest(found, options3.names), notes: [] };
   for (const { id: id2, refusals } of found.sources.map(({ manifest }) => manifest))
     remarks.refusals.push(...refusals.map(({ subject, reason }) => ({ id: id2, subject, text: reason })));
   const offering = found.sources.filter(({ manifest }) => manifest.offers.length > 0);
   const { cases, pairs: pairs2 } = await findCases(request, offering, all, remarks);
-  const baselines = new BaselineChanges({ workspace: resolve(options2.workspace), scratch: scratch2, signal: signal2 }, remarks);
+  const baselines = new BaselineChanges({ workspace: resolve(options3.workspace), scratch: scratch2, signal: signal2 }, remarks);
   const equals2 = new EqualsChanges(remarks);
   for (const { source, testCase: testCase2 } of pairs2) {
     remarks.notes.push(...notesOn(source.manifest));
@@ -47058,7 +47464,7 @@ var init_accept = __esm({
 
 // src/cli/accept.ts
 async function accept(paths, flags2) {
-  const options2 = optionsFrom(["."], flags2);
+  const options3 = optionsFrom(["."], flags2);
   const [{ acceptResults: acceptResults2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
     Promise.resolve().then(() => (init_accept(), accept_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
@@ -47074,7 +47480,7 @@ ${indent(change.details.join("\n"))}
     }
     return chosen2;
   };
-  const { offered, written, refusals, notes } = await acceptResults2({ paths, options: options2, signal: signal2, choose });
+  const { offered, written, refusals, notes } = await acceptResults2({ paths, options: options3, signal: signal2, choose });
   for (const refusal of refusals) print(describeRemark("refused", refusal));
   for (const note2 of notes) print(describeRemark("note", note2));
   if (offered > 0 && !flags2.yes && !canAsk())
@@ -47268,6 +47674,9 @@ async function checksOnLog(path, generalise2) {
   );
   return ends.length > 0 ? { contains: [...new Set(ends)] } : void 0;
 }
+async function checksOnFile(path, generalise2) {
+  return isPlain2(await excerptOf([{ path }])) ? checksOnLog(path, generalise2) : void 0;
+}
 var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain2;
 var init_observed = __esm({
   "src/engine/author/observed.ts"() {
@@ -47278,6 +47687,42 @@ var init_observed = __esm({
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
     isPlain2 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
+  }
+});
+
+// src/engine/author/written-files.ts
+async function* filesIn(root) {
+  const folders2 = statOf(root)?.isDirectory() ? [""] : [];
+  for (const folder of folders2) {
+    const entries = await readdir(join(root, folder), { withFileTypes: true });
+    for (const entry3 of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+      if (entry3.isFile()) yield folder + entry3.name;
+      else if (entry3.isDirectory() && !entry3.name.startsWith(".")) folders2.push(`${folder}${entry3.name}/`);
+    }
+  }
+}
+async function checksOnWritten(outcome3, without) {
+  const files2 = [];
+  for await (const name of filesIn(outcome3.folder)) {
+    const checks2 = await checksIn(outcome3, name);
+    const wasThere = without && statOf(join(without.folder, name))?.isFile();
+    if (wasThere && isDeepStrictEqual(checks2, await checksIn(without, name))) continue;
+    files2.push({ path: `{output_dir}/${outcome3.generalise(name)}`, ...checks2 });
+    if (files2.length === MOST_FILES) break;
+  }
+  return files2;
+}
+var MOST_FILES, checksIn;
+var init_written_files = __esm({
+  "src/engine/author/written-files.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_node_util();
+    init_stat();
+    init_observed();
+    MOST_FILES = 20;
+    checksIn = ({ folder, generalise: generalise2 }, name) => checksOnFile(join(folder, name), generalise2);
   }
 });
 
@@ -47299,44 +47744,59 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
   const outputDir = await realpath(await mkdtemp(join(tmpdir(), "cli-test-add-")));
   const id2 = randomBytes(6).toString("hex");
   try {
-    const probe = {
-      name: id2,
-      ...commandKeys(words),
+    const probe = (probeName, command) => ({
+      name: probeName,
+      ...commandKeys(command),
       inspect: "to be added",
       retry_count: 0,
       expected: { return_code: ">=0" }
-    };
-    await writeFile(trial, appendCase(source, displayPath(path), probe));
-    const options2 = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
-    const [result] = (await runSuite(options2, { signal: signal2 })).details.filter((detail) => detail.name === id2);
+    });
+    const idle3 = `${id2}-idle`;
+    const withIdle = appendCase(source, displayPath(path), probe(idle3, [process.execPath, "--version"]));
+    await writeFile(trial, appendCase(withIdle, displayPath(path), probe(id2, words)));
+    const options3 = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
+    const loaded = (await loadSuite(options3)).cases.find((testCase2) => testCase2.name === id2);
+    const recordsFiles = !(loaded && mapAt(loaded.tree, "expected").entries.has("files"));
+    const isPrepared = recordsFiles && PREPARING_KEYS.some((key) => loaded?.tree.entries.has(key));
+    const { details } = await runSuite({ ...options3, names: isPrepared ? [idle3, id2] : [id2] }, { signal: signal2 });
+    const [result, idleResult] = [id2, idle3].map((each) => details.find((detail) => detail.name === each));
     if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
-    const attempt = join(outputDir, result.folder ?? "", attemptFolder(1));
-    const variables2 = (await loadSuite(options2)).cases.find((testCase2) => testCase2.name === id2)?.variables;
-    const known = variables2 ? new Scope(variables2).names() : [];
-    const paths = /* @__PURE__ */ new Map([
-      ["output_dir", result.attempts[0]?.output_dir ?? join(attempt, "output")],
-      ["workspace", realpathSync(given.workspace)]
-    ]);
-    const portable = (text7) => generalise(text7, known, (name2) => paths.get(name2));
+    const known = loaded ? new Scope(loaded.variables).names() : [];
+    const outcomeOf2 = (finished) => {
+      const attempt = join(outputDir, finished.folder ?? "", attemptFolder(1));
+      const folder = join(attempt, "output");
+      const paths = /* @__PURE__ */ new Map([
+        ["output_dir", finished.attempts[0]?.output_dir ?? folder],
+        ["workspace", realpathSync(given.workspace)]
+      ]);
+      return { attempt, folder, generalise: (text7) => generalise(text7, known, (key) => paths.get(key)) };
+    };
+    const outcome3 = outcomeOf2(result);
     const [stdout, stderr] = await Promise.all(
-      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(attempt, log), portable))
+      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(outcome3.attempt, log), outcome3.generalise))
     );
-    const saidSomething = (await stat(join(attempt, "stderr.log"))).size > 0;
-    return { return_code: result.return_code, ...stdout && { stdout }, ...stderr && saidSomething && { stderr } };
+    const saidSomething = (await stat(join(outcome3.attempt, "stderr.log"))).size > 0;
+    const files2 = recordsFiles ? await checksOnWritten(outcome3, idleResult && outcomeOf2(idleResult)) : [];
+    return {
+      return_code: result.return_code,
+      ...stdout && { stdout },
+      ...stderr && saidSomething && { stderr },
+      ...files2.length > 0 && { files: files2 }
+    };
   } finally {
     await rm(trial, { force: true });
     await removeTree(outputDir);
   }
 }
 async function addCase(addition) {
-  const { name, words, file, options: options2 } = addition;
-  const named5 = resolve(options2.workspace, file);
+  const { name, words, file, options: options3 } = addition;
+  const named5 = resolve(options3.workspace, file);
   const exists = existsSync(named5);
   const path = exists ? await realpath(named5) : named5;
   const bytes = exists ? await readFile(path) : Buffer.alloc(0);
   const source = await decodeText(bytes);
   if (source.trim() !== "") {
-    const { cases } = await loadSuite(parseOptions({ ...options2, cases: [path], allowEmpty: true }));
+    const { cases } = await loadSuite(parseOptions({ ...options3, cases: [path], allowEmpty: true }));
     const twin = cases.find((testCase2) => testCase2.name === name);
     if (twin)
       throw new InputError([
@@ -47348,6 +47808,7 @@ async function addCase(addition) {
   await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
   return entry3;
 }
+var PREPARING_KEYS;
 var init_add = __esm({
   "src/engine/author/add.ts"() {
     "use strict";
@@ -47362,6 +47823,7 @@ var init_add = __esm({
     init_layout();
     init_remove();
     init_words3();
+    init_tree6();
     init_load();
     init_variables2();
     init_options();
@@ -47369,6 +47831,8 @@ var init_add = __esm({
     init_append();
     init_observed();
     init_save();
+    init_written_files();
+    PREPARING_KEYS = ["create", "copy", "before", "after"];
   }
 });
 
@@ -47512,26 +47976,26 @@ function fieldItems(items) {
   }
   return Object.fromEntries(fields);
 }
-function flag2(key, flags2, description, read2) {
-  return { key, option: new Option(flags2, description), only: /^--(csv|json|h5)-/.exec(flags2)?.[1], read: read2 };
+function flag2(key, flags2, description, read3) {
+  return { key, option: new Option(flags2, description), only: /^--(csv|json|h5)-/.exec(flags2)?.[1], read: read3 };
 }
 function withCompareFlags(command) {
   for (const { option: option3 } of FLAGS) command.addOption(option3);
   return command;
 }
 async function compareOptionsFrom(flags2, type) {
-  const options2 = {};
+  const options3 = {};
   const kind = FORMATS.get(type)?.options?.includes("tables") ? "h5" : type;
-  for (const { option: option3, key, only, read: read2 = (value2) => value2 } of FLAGS) {
+  for (const { option: option3, key, only, read: read3 = (value2) => value2 } of FLAGS) {
     const given = flags2[option3.attributeName()];
     if (given === void 0) continue;
     if (given === option3.defaultValue && key === "type") continue;
     const { compareOptionsSchema: compareOptionsSchema2 } = await Promise.resolve().then(() => (init_schema3(), schema_exports));
     const { parseNamed: parseNamed2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
-    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read2(given) }, () => option3.long ?? key);
-    if (only === void 0 || only === kind || type === "dir") Object.assign(options2, parsed);
+    const parsed = parseNamed2(compareOptionsSchema2, { [key]: await read3(given) }, () => option3.long ?? key);
+    if (only === void 0 || only === kind || type === "dir") Object.assign(options3, parsed);
   }
-  return options2;
+  return options3;
 }
 var commaList, FLAGS;
 var init_compare_flags = __esm({
@@ -47605,30 +48069,30 @@ function describeRange({ start_line, end_line, start_column, end_column }) {
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
 }
-function describe3(comparison2, options2, verbose) {
+function describe4(comparison2, options3, verbose) {
   const { identical, difference_count, numbers: numbers2, similarity: similarity2, warnings, advice = [] } = comparison2;
   const details = [
     headline(comparison2),
-    ...describeDetails(comparison2, verbose || options2.show_content_diff ? FULL : NORMAL)
+    ...describeDetails(comparison2, verbose || options3.show_content_diff ? FULL : NORMAL)
   ];
   return [
-    ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
+    ...identical ? ["Files are identical.", ...describeRange(options3), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
     ...describeBlindSpots(comparison2).map((note2) => `note: ${note2}`),
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }
-async function print2(comparison2, options2, flags2) {
+async function print2(comparison2, options3, flags2) {
   if (flags2.outputFormat === "json") printJson({ ...comparison2, error: null });
   else if (flags2.outputFormat === "html")
     process.stdout.write((await Promise.resolve().then(() => (init_comparison_page(), comparison_page_exports))).renderComparisonPage(comparison2));
-  else process.stdout.write(safeForLog(`${describe3(comparison2, options2, Boolean(flags2.verbose)).join("\n")}
+  else process.stdout.write(safeForLog(`${describe4(comparison2, options3, Boolean(flags2.verbose)).join("\n")}
 `));
 }
-async function compareInterruptibly(pair, options2) {
+async function compareInterruptibly(pair, options3) {
   const { compareOffThread: compareOffThread2 } = await Promise.resolve().then(() => (init_compare_task(), compare_task_exports));
   const signal2 = interruptSignal();
-  return compareOffThread2({ pair, options: options2, plugins: [] }, signal2).catch((error3) => {
+  return compareOffThread2({ pair, options: options3, plugins: [] }, signal2).catch((error3) => {
     throw signal2.aborted ? new Error("the comparison was cancelled") : error3;
   });
 }
@@ -47642,10 +48106,10 @@ async function compare2(baseline, actual, flags2) {
       type: String(flags2.fileType).toLowerCase(),
       similarity: Boolean(flags2.similarity)
     });
-    const options2 = await compareOptionsFrom(flags2, type);
+    const options3 = await compareOptionsFrom(flags2, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
-    const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
-    await print2(comparison2, options2, flags2);
+    const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options3);
+    await print2(comparison2, options3, flags2);
     if (flags2.verbose || flags2.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);
@@ -47727,13 +48191,13 @@ function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on
 `;
 }
 async function list2(files2, flags2) {
-  const options2 = optionsFrom(files2, flags2);
+  const options3 = optionsFrom(files2, flags2);
   const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
     Promise.resolve().then(() => (init_choose(), choose_exports)),
     Promise.resolve().then(() => (init_case(), case_exports)),
     Promise.resolve().then(() => (init_mask(), mask_exports))
   ]);
-  const { cases, warnings } = await chooseCases2(options2, new Masker2([]));
+  const { cases, warnings } = await chooseCases2(options3, new Masker2([]));
   printProblems("warning", warnings);
   const entries = cases.map((testCase2) => entryOf2(testCase2, skipReason2(testCase2)));
   if (flags2.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
@@ -47766,13 +48230,13 @@ function gccLines(annotations) {
     })
   );
 }
-function escaped(text7, special) {
+function escaped2(text7, special) {
   return text7.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
-    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped(printable(String(value2)), /[%\n:,]/g)}`);
-    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped(message2, /[%\n]/g)}`;
+    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped2(printable(String(value2)), /[%\n:,]/g)}`);
+    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped2(message2, /[%\n]/g)}`;
   });
 }
 var init_annotation_lines = __esm({
@@ -47848,14 +48312,14 @@ var init_reporting = __esm({
 
 // src/cli/merge.ts
 async function merge2(paths, flags2) {
-  const options2 = optionsFrom(paths, flags2);
+  const options3 = optionsFrom(paths, flags2);
   const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_find(), find_exports)),
     Promise.resolve().then(() => (init_merge2(), merge_exports)),
     Promise.resolve().then(() => (init_console(), console_exports))
   ]);
-  const outputDir = resolve(options2.workspace, options2.outputDir);
-  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options2);
+  const outputDir = resolve(options3.workspace, options3.outputDir);
+  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options3);
   await streamReporter2(logStream(flags2)).onEvent({ type: "run-finished", results, outputDir });
   await conclude(results, flags2);
 }
@@ -47875,10 +48339,10 @@ var init_merge4 = __esm({
 
 // src/cli/plan.ts
 async function plan(files2, flags2) {
-  const options2 = optionsFrom(files2, flags2);
+  const options3 = optionsFrom(files2, flags2);
   const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
-  const { plan: plan2, timingsHash } = await planShards2(options2);
-  const warnings = timingsHash !== void 0 && options2.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
+  const { plan: plan2, timingsHash } = await planShards2(options3);
+  const warnings = timingsHash !== void 0 && options3.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
   printProblems("warning", warnings);
   if (flags2.outputFormat === "json") printJson({ ...plan2, warnings });
   else process.stdout.write(`${describePlan2(plan2)}
@@ -47964,8 +48428,8 @@ async function writeCopies({ workspace, htmlReport, textReport }, results, log) 
   await writeReports2(copies);
 }
 async function run(files2, flags2) {
-  const options2 = optionsFrom(files2, { ...flags2, workers: workersOf(flags2) });
-  if (options2.updateBaseline && !flags2.yes) await confirmBaselineUpdate();
+  const options3 = optionsFrom(files2, { ...flags2, workers: workersOf(flags2) });
+  if (options3.updateBaseline && !flags2.yes) await confirmBaselineUpdate();
   const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { consoleReporter: consoleReporter2, streamReporter: streamReporter2 }] = await Promise.all([
     Promise.resolve().then(() => (init_run3(), run_exports)),
     Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
@@ -47974,7 +48438,7 @@ async function run(files2, flags2) {
   const verbose = Boolean(flags2.verbose || flags2.debug);
   const reporter = streamReporter2(logStream(flags2), verbose);
   const log = [];
-  const copier = options2.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
+  const copier = options3.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
   const stop = () => {
     reporter.stop();
     copier?.stop();
@@ -47982,9 +48446,9 @@ async function run(files2, flags2) {
   const reporters = copier ? [reporter, copier] : [reporter];
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", stop);
-  const results = await runSuite3(options2, { reporters, onOutput: reporter.onOutput, signal: signal2, onLoaded }).finally(stop);
+  const results = await runSuite3(options3, { reporters, onOutput: reporter.onOutput, signal: signal2, onLoaded }).finally(stop);
   await conclude(results, flags2);
-  await writeCopies(options2, results, log);
+  await writeCopies(options3, results, log);
 }
 function runCommand2() {
   const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
@@ -48074,18 +48538,18 @@ var init_main2 = __esm({
 });
 
 // src/library/options.ts
-function checkOptions(options2, known) {
-  if (typeof options2 !== "object" || options2 === null || Array.isArray(options2))
+function checkOptions(options3, known) {
+  if (typeof options3 !== "object" || options3 === null || Array.isArray(options3))
     throw new InputError(`the options must be an object, with keys such as ${known.slice(0, 2).join(" and ")}`);
-  const problems2 = Object.keys(options2).filter((key) => !known.includes(key)).map((key) => ({ message: `unknown option "${key}"${didYouMean(key, known)}` }));
-  if ("signal" in options2 && options2.signal !== void 0 && !(options2.signal instanceof AbortSignal))
+  const problems2 = Object.keys(options3).filter((key) => !known.includes(key)).map((key) => ({ message: `unknown option "${key}"${didYouMean(key, known)}` }));
+  if ("signal" in options3 && options3.signal !== void 0 && !(options3.signal instanceof AbortSignal))
     problems2.push({ message: "signal must be an AbortSignal, such as an AbortController's `signal`" });
   if (problems2.length > 0) throw new InputError(problems2);
 }
-function engineOptions(options2, entry3) {
+function engineOptions(options3, entry3) {
   const known = rowsFor(entry3, OPTIONS).map(({ key }) => key);
-  checkOptions(options2, entry3 === "runSuite" ? [...known, "onEvent", "signal"] : known);
-  const { onEvent: _, signal: __, ...rest } = options2;
+  checkOptions(options3, entry3 === "runSuite" ? [...known, "onEvent", "signal"] : known);
+  const { onEvent: _2, signal: __, ...rest } = options3;
   return parseOptions(rest);
 }
 var init_options2 = __esm({
@@ -48103,10 +48567,10 @@ function sideOf2(name, role) {
   if (typeof name !== "string" || name === "") throw new InputError(`${role} must be the path of a file or a folder`);
   return { path: resolve(name), name };
 }
-async function compareFiles(baseline, actual, options2 = {}) {
-  checkOptions(options2, KEYS2);
+async function compareFiles(baseline, actual, options3 = {}) {
+  checkOptions(options3, KEYS2);
   const pair = { baseline: sideOf2(baseline, "baseline"), actual: sideOf2(actual, "actual") };
-  const { signal: signal2 = new AbortController().signal, ...rest } = options2;
+  const { signal: signal2 = new AbortController().signal, ...rest } = options3;
   const parsed = parseNamed(compareOptionsSchema, rest);
   try {
     return await compareOffThread({ pair, options: parsed, plugins: [] }, signal2);
@@ -48134,17 +48598,17 @@ function summarise({ id: id2, name, tags: tags2, place: { file, line }, spec }) 
   const { description } = spec.value;
   return { id: id2, name, ...description !== void 0 && { description }, tags: [...tags2], file, line };
 }
-async function loadSuite2(options2) {
-  const parsed = engineOptions(options2, "loadSuite");
+async function loadSuite2(options3) {
+  const parsed = engineOptions(options3, "loadSuite");
   const [load2, { selectCases: selectCases2 }] = await Promise.all([Promise.resolve().then(() => (init_load(), load_exports)), Promise.resolve().then(() => (init_select2(), select_exports))]);
   const { cases, warnings } = await load2.loadSuite(parsed);
   return { cases: selectCases2(cases, parsed).map(summarise), warnings };
 }
-async function runSuite2(options2) {
-  const { workspace, outputDir, onEvent, signal: signal2 } = options2 ?? {};
+async function runSuite2(options3) {
+  const { workspace, outputDir, onEvent, signal: signal2 } = options3 ?? {};
   let parsed;
   try {
-    parsed = engineOptions(options2, "runSuite");
+    parsed = engineOptions(options3, "runSuite");
   } finally {
     await (await Promise.resolve().then(() => (init_discard(), discard_exports))).discardEarlierReports({ workspace, outputDir });
   }

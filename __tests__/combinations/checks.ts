@@ -36,6 +36,8 @@ export const TEXT_CHECKS = {
 };
 
 const TRANSFORMS = {
+  // The model's lines hold {output_dir} already.
+  mask_paths: (_, lines) => lines,
   sort: (_, lines) => lines.toSorted(),
   include: matching,
   exclude: (pattern, lines) => lines.filter((line) => !new RegExp(pattern).test(line)),

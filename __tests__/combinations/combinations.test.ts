@@ -82,12 +82,12 @@ test.for(trials)(
   },
 );
 
-const KEYS = `isolate create merge_stderr retry_delay
+const KEYS = `type json isolate create merge_stderr retry_delay
   defaults extends abstract import matrix steps before after background wait_for wait stop command run
   retry_count expected_failure transform include exclude replace return_code stdout stderr output files exists baseline
   compare_files requires skip_return_code`.split(/\s+/);
 
-const CHECKS = [...Object.keys(TEXT_CHECKS), 'baseline', 'compare_files', 'exists: true', 'exists: false'];
+const CHECKS = [...Object.keys(TEXT_CHECKS), 'json', 'baseline', 'compare_files', 'exists: true', 'exists: false'];
 
 const RULES = [
   'skip_return_code',
@@ -121,6 +121,7 @@ test('the generator reaches every key and rule, and every fault both red and gre
   const usual = generateTrials(1, 3 * FLAGS.length);
   const yaml = usual.flatMap(({ suite }) => Object.values(caseFiles(suite))).join('');
   expect(KEYS.filter((key) => !new RegExp(`\\b${key}:`).test(yaml))).toEqual([]);
+  expect(yaml).toContain('- mask_paths');
 
   const planted = usual.flatMap(({ suite, faults }) =>
     suite.cases.map((testCase) => ({ ...faults[testCase.name], ...verdict(suite, testCase, faults[testCase.name]) })),

@@ -62,7 +62,8 @@ function caseOf(testCase) {
     before: hook(before),
     ...(hasSteps ? { steps: stepsOf(testCase) } : invocation(testCase, commands[0])),
     after: hook(after),
-    ...(testCase.creates && { create: { 'in/put.txt': name }, env: { CREATED: 'in/put.txt' } }),
+    ...(testCase.creates && { create: { 'in/put.txt': name } }),
+    env: { CREATED: testCase.creates ? 'in/put.txt' : '', SHOWS_FOLDER: commands[0].showsFolder ? 'yes' : '' },
     ...keys,
   };
 }

@@ -29,22 +29,32 @@ function expectedOf({ pick, maybe, chance }, commands, baselineOf, baselineShare
   const inFront = commands.filter(({ role }) => commands.length === 1 || role === 'foreground');
   const lines = inFront.flatMap((command) => behaviour(command).stdout);
   const text = () => {
-    const transform = maybe(0.3, () => [pick(TRANSFORMS)]);
+    const transform = maybe(0.3, () => [pick([...TRANSFORMS, 'mask_paths'])]);
     const healthy = { name: pick(inFront).name, lines: transformed(transform, lines), pick };
     const checks = Array.from({ length: pick([1, 1, 2]) }, () => pick(Object.entries(TEXT_CHECKS)));
     return { transform, ...Object.fromEntries(checks.map(([key, { write }]) => [key, write(healthy)])) };
   };
-  const [[path, content]] = Object.entries(behaviour(pick(commands)).files);
+  const [[path, content], [jsonPath, [json]]] = Object.entries(behaviour(pick(commands)).files);
   const file = () =>
     chance(baselineShare)
-      ? { path, baseline: baselineOf(content) }
-      : pick([{ path }, { path, not_contains: 'ERROR' }, { path: path.replace('.txt', '.core'), exists: false }]);
-  const { code, role } = inFront.at(-1);
+      ? chance(0.5)
+        ? { path, baseline: baselineOf(content) }
+        : { path: jsonPath, type: 'json', baseline: baselineOf([json.replace(' ', '')]) }
+      : pick([
+          { path },
+          { path: jsonPath, json: { result: 'good' } },
+          { path, not_contains: 'ERROR' },
+          { path: path.replace('.txt', '.core'), exists: false },
+        ]);
+  const { code, role, showsFolder } = inFront.at(-1);
+  const golden = () => {
+    const transform = maybe(0.3, () => [pick(TRANSFORMS)]);
+    if (showsFolder) return { transform: ['mask_paths', ...(transform ?? [])] };
+    return transform ? { transform } : { type: maybe(0.4, () => 'binary') };
+  };
   return compact({
     return_code: maybe(role === 'server' ? 0 : 0.4, () => pick([code, code === 0 ? [0, 1] : '!=0'])),
-    stdout: chance(baselineShare)
-      ? { transform: maybe(0.3, () => [pick(TRANSFORMS)]), baseline: baselineOf(lines) }
-      : maybe(0.5, text),
+    stdout: chance(baselineShare) ? { ...golden(), baseline: baselineOf(lines) } : maybe(0.5, text),
     output: maybe(0.25, text),
     stderr: maybe(0.15, () => pick([{ equals: '' }, { not_contains: 'ERROR' }])),
     files: maybe(0.3, () => [file()]),
@@ -79,8 +89,10 @@ function draftCase(dice, suite, name) {
     return path;
   };
   const checksOf = (commands) => expectedOf(dice, commands, baselineOf, update ? 0.4 : 0.1);
+  const showsFolder = chance(0.4);
   const command = (name, role) => ({
     name,
+    showsFolder,
     role,
     key: pick(['command', 'run']),
     code: role !== 'server' && chance(0.15) ? 2 : 0,

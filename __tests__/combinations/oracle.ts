@@ -21,11 +21,13 @@ function streamsOf(runs) {
 }
 
 /** Each finding names its `rule`. One with `rewrite` is only a difference from a baseline. */
-function* textFindings(suite, { transform, baseline, ...checks }, lines) {
+function* textFindings(suite, { transform, baseline, type, json, ...checks }, lines) {
   const seen = transformed(transform, lines);
+  if (json && JSON.parse(textOf(seen)).result !== json.result) yield { rule: 'json' };
+  const read = (each) => (type === 'json' ? JSON.stringify(JSON.parse(textOf(each))) : textOf(each));
   for (const [key, { holds }] of Object.entries(TEXT_CHECKS))
     if (key in checks && !holds(checks[key], seen)) yield { rule: key };
-  if (baseline && textOf(seen) !== textOf(transformed(transform, suite.baselines[baseline])))
+  if (baseline && read(seen) !== read(transformed(transform, suite.baselines[baseline])))
     yield { rule: 'baseline', rewrite: [baseline, lines] };
 }
 

@@ -6,12 +6,13 @@ value=5 last=done printed= logged= result=good core= daemon=
 cd "\${0%/*}"
 [ -e "faults/$key.$name" ] && . "faults/$key.$name"
 [ -e "$folder/$name.core" ] && rm "$folder/$name.core"
-echo "$name start"
+echo "$name start\${SHOWS_FOLDER:+ in $folder}"
 echo "$name value $value"
 [ "$printed" ] && echo "$printed"
 [ "$logged" ] && echo "$logged" >&2
 [ "$last" ] && echo "$name $last"
 [ "$result" ] && echo "$name $result" > "$folder/$name.txt"
+[ "$result" ] && printf '{"result": "%s"}\\n' "$result" > "$folder/$name.json"
 [ "$core" ] && : > "$folder/$name.core"
 [ "$daemon" ] && { sleep 100 & }
 case $end in
@@ -42,11 +43,17 @@ export const usualEnd = ({ role }) => (role === 'server' ? 'serve' : 'exit');
 
 /** What a command does. Texts are lists of lines. */
 export function behaviour(command, fault?) {
-  const { name, merged } = command;
+  const { name, merged, showsFolder } = command;
   const changes = fault?.command === name ? FAULTS[fault.kind](command) : {};
   const settings = { ...HEALTHY, code: command.code, end: usualEnd(command), ...changes };
   const { value, last, printed, logged, result, core, daemon, code, end } = settings;
-  const lines = [`${name} start`, `${name} value ${value}`, printed, merged && logged, last && `${name} ${last}`];
+  const lines = [
+    `${name} start${showsFolder ? ' in {output_dir}' : ''}`,
+    `${name} value ${value}`,
+    printed,
+    merged && logged,
+    last && `${name} ${last}`,
+  ];
   return {
     command,
     end,
@@ -56,6 +63,7 @@ export function behaviour(command, fault?) {
     stderr: logged && !merged ? [logged] : [],
     files: {
       ...(result && { [`{output_dir}/${name}.txt`]: [`${name} ${result}`] }),
+      ...(result && { [`{output_dir}/${name}.json`]: [`{"result": "${result}"}`] }),
       ...(core && { [`{output_dir}/${name}.core`]: [] }),
     },
   };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { cli, readResults } from '../support/cli.ts';
 import { sandbox } from '../support/sandbox.ts';
 
@@ -40,6 +41,38 @@ test('add appends cases that pass, and that fail once the program changes', asyn
   expect(await statuses()).toEqual(['passed', 'passed', 'passed']);
   writeFileSync(join(folder, 'data'), '{cores} {other} 1.1\n\n');
   expect(await statuses()).toEqual(['failed', 'passed', 'passed']);
+});
+
+test('add records the files that the command wrote, and no others', async () => {
+  const folder = sandbox({
+    'tests/cases.yaml': 'defaults: { isolate: true, create: { input: a, edited: a } }\ntest_cases: []\n',
+    tool: `#!/bin/sh
+      echo b >> edited; mkdir sub .git; date +%N > .git/state; pwd > 'sub/{cores} [1]'; seq 999 > long; seq 9 | gzip > z.gz
+      printf '\\357\\273\\277a\\r\\nb\\r\\n' > marked; : > empty; cat "\${0%/*}/data" > result`,
+    data: 'one',
+  });
+  expect((await cli(folder, ['add', 'writes', '--', './tool'])).stderr).toBe('');
+  const [{ expected }] = parse(readFileSync(join(folder, 'tests/cases.yaml'), 'utf8')).test_cases;
+  expect(expected.files).toEqual([
+    { path: '{output_dir}/edited', equals: 'ab' },
+    { path: '{output_dir}/empty', equals: '' },
+    { path: '{output_dir}/long', contains: ['1', '999'] },
+    { path: '{output_dir}/marked', equals: 'a\nb\n' },
+    { path: '{output_dir}/result', equals: 'one' },
+    { path: '{output_dir}/z.gz' },
+    { path: '{output_dir}/sub/{{cores}} [1]', equals: '{output_dir}' },
+  ]);
+  const { exitCode, all } = await cli(folder, ['run', 'tests', '--strict']);
+  expect(exitCode, all).toBe(0);
+  writeFileSync(join(folder, 'data'), 'two');
+  expect((await cli(folder, ['run', 'tests'])).exitCode).toBe(1);
+});
+
+test('add keeps the checks on files that a case inherits', async () => {
+  const defaults = 'defaults: { isolate: true, expected: { files: [{ path: "{output_dir}/core", exists: false }] } }';
+  const folder = sandbox({ 'tests/cases.yaml': `${defaults}\ntest_cases: []\n` });
+  const { exitCode, stdout } = await cli(folder, ['add', 'writes', '--', 'touch', 'a']);
+  expect([exitCode, stdout]).toEqual([0, expect.not.stringContaining('files:')]);
 });
 
 test.each([

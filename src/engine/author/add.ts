@@ -10,6 +10,8 @@ import { decodeText } from '../../io/recode.ts';
 import { attemptFolder } from '../../output/layout.ts';
 import { removeTree } from '../../output/remove.ts';
 import { quoteCommand, splitCommand } from '../../process/words.ts';
+import type { CaseResult } from '../../results/types.ts';
+import { mapAt } from '../../schema/tree.ts';
 import { loadSuite } from '../../suite/load.ts';
 import { generalise, Scope } from '../../suite/variables.ts';
 import { parseOptions, type RunOptions } from '../options.ts';
@@ -17,6 +19,9 @@ import { runSuite } from '../run.ts';
 import { appendCase } from './append.ts';
 import { checksOnLog } from './observed.ts';
 import { saveLike } from './save.ts';
+import { checksOnWritten } from './written-files.ts';
+
+const PREPARING_KEYS = ['create', 'copy', 'before', 'after'];
 
 interface Addition {
   readonly name: string;
@@ -48,30 +53,47 @@ async function observe(
   const outputDir = await realpath(await mkdtemp(join(tmpdir(), 'cli-test-add-')));
   const id = randomBytes(6).toString('hex');
   try {
-    const probe = {
-      name: id,
-      ...commandKeys(words),
+    const probe = (probeName: string, command: readonly string[]) => ({
+      name: probeName,
+      ...commandKeys(command),
       inspect: 'to be added',
       retry_count: 0,
       expected: { return_code: '>=0' },
-    };
-    await writeFile(trial, appendCase(source, displayPath(path), probe));
+    });
+    // A case that does nothing shows which files come from `defaults`.
+    const idle = `${id}-idle`;
+    const withIdle = appendCase(source, displayPath(path), probe(idle, [process.execPath, '--version']));
+    await writeFile(trial, appendCase(withIdle, displayPath(path), probe(id, words)));
     const options = parseOptions({ ...given, cases: [trial], names: [id], outputDir, maxArchives: 0 });
-    const [result] = (await runSuite(options, { signal })).details.filter((detail) => detail.name === id);
+    const loaded = (await loadSuite(options)).cases.find((testCase) => testCase.name === id);
+    // A list of our own would replace the inherited one.
+    const recordsFiles = !(loaded && mapAt(loaded.tree, 'expected').entries.has('files'));
+    const isPrepared = recordsFiles && PREPARING_KEYS.some((key) => loaded?.tree.entries.has(key));
+    const { details } = await runSuite({ ...options, names: isPrepared ? [idle, id] : [id] }, { signal });
+    const [result, idleResult] = [id, idle].map((each) => details.find((detail) => detail.name === each));
     if (result?.status !== 'inspect') throw new InputError(`"${name}" was not added: ${result?.message}`);
-    const attempt = join(outputDir, result.folder ?? '', attemptFolder(1));
-    const variables = (await loadSuite(options)).cases.find((testCase) => testCase.name === id)?.variables;
-    const known = variables ? new Scope(variables).names() : [];
-    const paths = new Map([
-      ['output_dir', result.attempts[0]?.output_dir ?? join(attempt, 'output')],
-      ['workspace', realpathSync(given.workspace)],
-    ]);
-    const portable = (text: string) => generalise(text, known, (name) => paths.get(name));
+    const known = loaded ? new Scope(loaded.variables).names() : [];
+    const outcomeOf = (finished: CaseResult) => {
+      const attempt = join(outputDir, finished.folder ?? '', attemptFolder(1));
+      const folder = join(attempt, 'output');
+      const paths = new Map([
+        ['output_dir', finished.attempts[0]?.output_dir ?? folder],
+        ['workspace', realpathSync(given.workspace)],
+      ]);
+      return { attempt, folder, generalise: (text: string) => generalise(text, known, (key) => paths.get(key)) };
+    };
+    const outcome = outcomeOf(result);
     const [stdout, stderr] = await Promise.all(
-      ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(attempt, log), portable)),
+      ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(outcome.attempt, log), outcome.generalise)),
     );
-    const saidSomething = (await stat(join(attempt, 'stderr.log'))).size > 0;
-    return { return_code: result.return_code, ...(stdout && { stdout }), ...(stderr && saidSomething && { stderr }) };
+    const saidSomething = (await stat(join(outcome.attempt, 'stderr.log'))).size > 0;
+    const files = recordsFiles ? await checksOnWritten(outcome, idleResult && outcomeOf(idleResult)) : [];
+    return {
+      return_code: result.return_code,
+      ...(stdout && { stdout }),
+      ...(stderr && saidSomething && { stderr }),
+      ...(files.length > 0 && { files }),
+    };
   } finally {
     await rm(trial, { force: true });
     await removeTree(outputDir);

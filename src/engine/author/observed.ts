@@ -8,7 +8,7 @@ const WHOLE_CHARS = 2000;
 const LINE_CHARS = 200;
 
 /** Writes text so that it reads back the same once variables have been replaced. */
-type Generalise = (text: string) => string;
+export type Generalise = (text: string) => string;
 
 const isPlain = (text: string) => !text.includes('\ufffd') && !text.includes('\0');
 
@@ -24,4 +24,9 @@ export async function checksOnLog(path: string, generalise: Generalise): Promise
     line && isPlain(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise(line) : [],
   );
   return ends.length > 0 ? { contains: [...new Set(ends)] } : undefined;
+}
+
+/** Nothing of a file that is not all UTF-8, since a check would unpack or decode it. */
+export async function checksOnFile(path: string, generalise: Generalise): Promise<object | undefined> {
+  return isPlain(await excerptOf([{ path }])) ? checksOnLog(path, generalise) : undefined;
 }
