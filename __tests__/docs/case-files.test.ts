@@ -39,6 +39,8 @@ test.for(CASE_EXAMPLES)('the example at $place loads', async ({ page, caseFile }
 
 function checksIn(value) {
   if (typeof value !== 'object' || value === null) return [];
+  // A program that is waited for has no exit code yet.
+  if ('wait_for' in value) return [];
   return Object.entries(value).flatMap(([key, inner]) => (key === 'expected' ? [inner] : checksIn(inner)));
 }
 

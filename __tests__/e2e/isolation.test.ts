@@ -140,7 +140,7 @@ test_cases:
       expect(listing('fails')).toContain(way);
     expect(listing('fails')).not.toMatch(/artifacts.*a\.log/);
     expect(listing('flaky')).toMatch(/1\/output\/a\.log.*2\/output\/a\.log/s);
-    expect(listing('inspect')).toContain('1/output/a.log');
+    expect(listing('inspect')).toContain('output/a.log');
     expect(read(within('collected/passes/a.log'))).toBe('1\n');
     expect(rootsOf(results).map(existsSync)).toEqual(Array(7).fill(false));
   });

@@ -8,8 +8,8 @@ import { sandbox } from '../support/sandbox.ts';
 test.each(['', 'execa'])('prints while the command runs, masked and named (launcher "%s")', async (launcher) => {
   const folder = sandbox({
     'cases.yaml': String.raw`
-setup: [{ run: echo ready }]
-teardown: [{ run: printf gone }]
+setup: { steps: [{ run: echo ready }] }
+teardown: { steps: [{ run: printf gone }] }
 test_cases:
   - name: waits
     timeout: 20
@@ -41,17 +41,18 @@ test('a flood is cut, and still stopped at the output limit', async () => {
 });
 
 test('the action obeys nothing in live output, and shows none unless asked', async () => {
-  const workspace = sandbox({
+  const cwd = sandbox({
     'cases.yaml': String.raw`
 test_cases:
   - name: "::error::name"
-    run: printf '::error::a\nb\r::error::c\nd ##[error]e\n'
+    run: |
+      printf '::error::a\nb\r::error::c\nd ##[error]e\n'
   - { name: other, run: echo hello }
 `,
   });
-  const live = await runAction({ workspace, inputs: { cases: 'cases.yaml', live: true } });
+  const live = await runAction({ cwd, inputs: { cases: 'cases.yaml', live: true } });
   expect(live.log).toContain('name | ::error::c');
   expect(live.log).toContain('other | hello');
   expect(live.errors).toEqual([]);
-  expect((await runAction({ workspace, inputs: { cases: 'cases.yaml' } })).log).not.toContain('hello');
+  expect((await runAction({ cwd, inputs: { cases: 'cases.yaml' } })).log).not.toContain('hello');
 });

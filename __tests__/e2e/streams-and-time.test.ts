@@ -58,7 +58,7 @@ test('a cancellation ends a retry_delay, and nothing is tried again', async () =
     'cases.yaml': `test_cases:
       - { name: case, command: "false", ${retries} }
       - { name: step, steps: [{ command: "false", ${retries} }] }
-      - { name: later, run: "sleep 0.5; echo > ready" }`,
+      - { name: later, run: "sleep 0.5; echo yes > ready" }`,
   });
   const run = cli(folder, ['run', 'cases.yaml', '-j', '3']);
   await whenWritten(join(folder, 'ready'));
@@ -81,7 +81,7 @@ test('a retry_delay that could do nothing is refused', async () => {
 test('--timeout-scale multiplies every time limit, given or by default, and not max_duration', async () => {
   const hangs = 'command: sleep 100';
   const stopped = fails('timeout', 'timeout of 0.36 s');
-  const script = '{ actual: hang.sh, baseline: hang.sh, type: script, script: hang.sh, interpreter: sh }';
+  const script = '{ actual: hang.sh, baseline: cases.yaml, type: script, script: hang.sh, interpreter: sh }';
   const { cases } = await expectVerdicts(
     [
       [hangs, stopped],
