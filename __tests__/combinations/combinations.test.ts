@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cli, readResults } from '../support/cli.ts';
+import { hasTerminals } from '../support/needs.ts';
 import { sandbox } from '../support/sandbox.ts';
 import { runs } from '../support/seed.ts';
 import { TEXT_CHECKS } from './checks.ts';
@@ -47,7 +48,8 @@ function mistakeIn(folder, result, { testCase, pathOf }, { statuses, rule, rewri
   if (!statuses.includes(result?.status))
     return `is ${result?.status}, and should be ${statuses.join(' or ')} (${rule})\n${result?.message}`;
   for (const [path, lines] of Object.entries({ ...testCase.baselines, ...Object.fromEntries(rewrites) })) {
-    const text = readFileSync(join(folder, pathOf(path)), 'utf8');
+    const stored = readFileSync(join(folder, pathOf(path)), 'utf8');
+    const text = testCase.keys.terminal ? stored.replaceAll('\r\n', '\n') : stored;
     if (text !== textOf(lines)) return `${pathOf(path)} should hold (${rule})\n${textOf(lines)}but holds\n${text}`;
   }
 }
@@ -82,7 +84,7 @@ test.for(trials)(
   },
 );
 
-const KEYS = `type json isolate create merge_stderr retry_delay
+const KEYS = `${hasTerminals ? 'terminal screen ' : ''}type json isolate create merge_stderr retry_delay
   defaults extends abstract import matrix steps before after background wait_for wait stop command run
   retry_count expected_failure transform include exclude replace return_code stdout stderr output files exists baseline
   compare_files requires skip_return_code`.split(/\s+/);

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { hasTerminals } from '../support/needs.ts';
 import { TEXT_CHECKS, transformed } from './checks.ts';
 import { verdict } from './oracle.ts';
 import { behaviour, FAULTS } from './program.ts';
@@ -145,10 +146,16 @@ function draftCase(dice, suite, name) {
 }
 
 /** Unless it checks stderr, which would be an error. */
-function mergeStreams({ keys, commands }) {
+function mergeStreams({ keys, commands }, key, { pick }) {
   if ([keys, ...commands].some(({ expected }) => expected?.stderr)) return;
-  keys.merge_stderr = true;
+  keys[key] = true;
   for (const command of commands) command.merged = true;
+  if (key !== 'terminal') return;
+  // The program's few plain lines all fit on the screen.
+  for (const owner of [keys, ...commands].filter(({ expected }) => expected)) {
+    const { [pick(['stdout', 'stdout', 'output'])]: screen, ...others } = owner.expected;
+    owner.expected = compact({ ...others, screen });
+  }
 }
 
 /** Every fault that can be planted in a case. One that happens `once` spares the next try. */
@@ -174,7 +181,8 @@ export function generateSuite(dice, flags, size) {
   const suite = { flags, files, cases: [], baselines: {} };
   while (suite.cases.length < size) {
     const draft = draftCase(dice, suite, `case${suite.cases.length}`);
-    if (suite.cases.length % 3 === 0) mergeStreams(draft);
+    const mergedBy = ['merge_stderr', hasTerminals && 'terminal'][suite.cases.length % 4];
+    if (mergedBy) mergeStreams(draft, mergedBy, dice);
     Object.assign(suite.baselines, draft.baselines);
     const gives = (status, fault?) => verdict(suite, draft, fault).statuses.includes(status);
     if (!draft.keys.expected_failure) {

@@ -17,7 +17,7 @@ function keysOf(suite, { file, keys }) {
 
 function streamsOf(runs) {
   const [stdout, stderr] = ['stdout', 'stderr'].map((stream) => runs.flatMap((run) => run[stream]));
-  return { stdout, stderr, output: [...stdout, ...stderr] };
+  return { stdout, stderr, output: [...stdout, ...stderr], screen: stdout };
 }
 
 /** Each finding names its `rule`. One with `rewrite` is only a difference from a baseline. */

@@ -14,7 +14,7 @@ echo "$name value $value"
 [ "$result" ] && echo "$name $result" > "$folder/$name.txt"
 [ "$result" ] && printf '{"result": "%s"}\\n' "$result" > "$folder/$name.json"
 [ "$core" ] && : > "$folder/$name.core"
-[ "$daemon" ] && { sleep 100 & }
+[ "$daemon" ] && { trap '' HUP; sleep 100 & }
 case $end in
   crash) ulimit -c 0; kill -SEGV $$ ;;
   serve) echo "$name ready"; exec sleep 100 ;;

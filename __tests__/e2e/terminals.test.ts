@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { runCases } from '../support/cli.ts';
+import { hasTerminals } from '../support/needs.ts';
 import { expectVerdicts, fails, passes } from '../support/verdicts.ts';
 
-const hasTerminals = process.platform === 'linux' && process.arch === 'x64';
 const defaults = 'terminal: true, timeout: 20';
 const app = (script, more = '') => `{ id: app, background: true, run: ${JSON.stringify(script)}, ${more} }`;
 const FULL_SCREEN = String.raw`trap 'printf "\e[?1049l"; exit' TERM; printf '\e[?1049h\e[3;5Hmenu'; sleep 60 & wait`;

@@ -13,3 +13,5 @@ export function needs(packageName, program, ...args) {
       throw new Error(`Install ${packageName}: NO_SKIPS is set`);
     });
 }
+
+export const hasTerminals = process.platform === 'linux' && process.arch === 'x64';
