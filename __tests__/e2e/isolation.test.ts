@@ -227,6 +227,10 @@ test_cases:
     await expectVerdicts(
       [
         [absent('core'), fails('error', 'it exists in {output_dir}')],
+        [
+          `create: { d/a: "" }, cwd: "{output_dir}/d", ${absent('core')}`,
+          fails('error', 'exists in the folder of `cwd`'),
+        ],
         [absent('{workspace}/core'), passes],
         ['command: cat cases.yaml', fails('failed', 'did you mean {workspace}/cases.yaml')],
       ],

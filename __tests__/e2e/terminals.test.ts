@@ -104,6 +104,21 @@ describe.runIf(hasTerminals)('a command in a terminal', () => {
     );
   });
 
+  it('cannot hide what is forbidden by clearing its screen as it is stopped', async () => {
+    const forbids = (text) => `expected: { screen: { not_contains: ${text} } }`;
+    const menu = (more = '') => app(FULL_SCREEN, `wait_for: { screen: menu }, ${more}`);
+    const caught = fails('failed', 'the screen before the stop contains');
+    await expectVerdicts(
+      [
+        [`steps: [${menu(forbids('menu'))}]`, caught],
+        [`steps: [${menu()}, { stop: app, ${forbids('menu')} }]`, caught],
+        [`steps: [${menu()}, { command: echo }], ${forbids('menu')}`, caught],
+        [`steps: [${menu()}, { stop: app, expected: { screen: { equals: "", not_contains: error } } }]`, passes],
+      ],
+      { defaults },
+    );
+  });
+
   it('masks a secret that runs over two rows', async () => {
     const scripts = [
       'echo 0123456789abcd$A$B',

@@ -29,6 +29,10 @@ test_cases:
     command: node -e setTimeout(()=>0,60000)
     timeout: 1
     expected: { return_code: 0 }
+  - name: terminal
+    command: node -v
+    terminal: true
+    expected_failure: true
   - name: server
     steps:
       - id: web
@@ -43,6 +47,7 @@ test_cases:
   );
   expect(statuses, all).toEqual({
     command: 'passed',
+    terminal: 'error',
     'fails: con?': 'failed',
     script: 'passed',
     timeout: 'timeout',

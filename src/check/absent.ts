@@ -46,11 +46,14 @@ export async function checkAbsent(written: string, input: CheckInput): Promise<C
     const headline = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? 'exist' : 'exists'}, and must not`;
     return [{ kind: 'failed', headline, path: ['exists'], file: found[0] }];
   }
-  // An isolated command runs in {output_dir}, so the file there is all but surely the one that is meant.
-  if (input.isIsolated && !isAbsolute(written) && (await present(written, input.outputDir)).length > 0)
-    throw new Error(
-      'paths start from the workspace, but it exists in {output_dir}. Start it with one of the two variables',
-    );
+  // An isolated command runs outside the workspace, so the file there is all but surely the one that is meant.
+  const { isIsolated, outputDir, cwd = outputDir } = input;
+  const folders = isIsolated && !isAbsolute(written) ? new Set([outputDir, cwd]) : [];
+  for (const folder of folders) {
+    if ((await present(written, folder)).length === 0) continue;
+    const name = folder === outputDir ? '{output_dir}' : 'the folder of `cwd`';
+    throw new Error(`paths start from the workspace, but it exists in ${name}. Start it with that or {workspace}`);
+  }
   const doubt = await doubtAbout(written, input);
   if (doubt === undefined) return [HELD];
   return [HELD, { kind: 'advice', headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ['path'] }];
