@@ -36998,10 +36998,13 @@ async function checkAbsent(written, input) {
     const headline2 = `${listFiles(found.map(({ name }) => name))} ${found.length > 1 ? "exist" : "exists"}, and must not`;
     return [{ kind: "failed", headline: headline2, path: ["exists"], file: found[0] }];
   }
-  if (input.isIsolated && !isAbsolute(written) && (await present(written, input.outputDir)).length > 0)
-    throw new Error(
-      "paths start from the workspace, but it exists in {output_dir}. Start it with one of the two variables"
-    );
+  const { isIsolated, outputDir, cwd = outputDir } = input;
+  const folders2 = isIsolated && !isAbsolute(written) ? /* @__PURE__ */ new Set([outputDir, cwd]) : [];
+  for (const folder of folders2) {
+    if ((await present(written, folder)).length === 0) continue;
+    const name = folder === outputDir ? "{output_dir}" : "the folder of `cwd`";
+    throw new Error(`paths start from the workspace, but it exists in ${name}. Start it with that or {workspace}`);
+  }
   const doubt = await doubtAbout(written, input);
   if (doubt === void 0) return [HELD];
   return [HELD, { kind: "advice", headline: `${written.trim()} may be the wrong path: ${doubt}`, path: ["path"] }];
@@ -37155,6 +37158,11 @@ var init_outcomes = __esm({
 });
 
 // src/check/screen.ts
+async function checkScreens(name, screens, checks2, input) {
+  const path = join(await mkdtemp(join(input.folder, "screen-")), "screen.txt");
+  await writeFile(path, screens.join(""));
+  return checkStream("stdout", name)(checks2, { ...input, logs: [{ stdout: path, stderr: path }] });
+}
 var checkScreen;
 var init_screen = __esm({
   "src/check/screen.ts"() {
@@ -37163,16 +37171,23 @@ var init_screen = __esm({
     init_node_path();
     init_output2();
     checkScreen = async (checks2, input) => {
-      const screens = await Promise.all(input.logs.flatMap(({ screen }) => screen?.now() ?? []));
-      if (screens.length === 0) {
+      const terminals = input.logs.flatMap(({ screen }) => screen ?? []);
+      if (terminals.length === 0) {
         if (input.onlyProhibitions) return [];
         throw new Error(
           "its command has no terminal. Add `terminal: true`. For a background step, put the check on its `wait` or `stop`"
         );
       }
-      const path = join(await mkdtemp(join(input.folder, "screen-")), "screen.txt");
-      await writeFile(path, screens.join(""));
-      return checkStream("stdout", "the screen")(checks2, { ...input, logs: [{ stdout: path, stderr: path }] });
+      const last = await Promise.all(terminals.map((screen) => screen.now()));
+      const results = await checkScreens("the screen", last, checks2, input);
+      const beforeStop = await Promise.all(terminals.map((screen) => screen.beforeStop()));
+      const replaced = beforeStop.flatMap((text7, index) => text7 && text7 !== last[index] ? text7 : []);
+      if (replaced.length === 0 || results.some(({ kind }) => kind === "failed")) return results;
+      const earlier = await checkScreens("the screen before the stop", replaced, checks2, {
+        ...input,
+        onlyProhibitions: true
+      });
+      return [...results, ...earlier.filter(({ kind }) => kind === "failed" || kind === "error")];
     };
   }
 });
@@ -38276,7 +38291,7 @@ var init_case_keys = __esm({
 });
 
 // src/run/skipping.ts
-async function requirePresent({ run: run2, variables: variables2 }, testCase2) {
+async function requirePresent({ run: run2, folder, variables: variables2 }, testCase2) {
   const { tree, spec } = testCase2;
   if (!tree.entries.has("requires")) return;
   const skipFor = (missing3) => {
@@ -38288,6 +38303,13 @@ async function requirePresent({ run: run2, variables: variables2 }, testCase2) {
     names2.filter((name) => !variableOf(variables2.environment, name, process.platform)).map((name) => `the environment variable ${name}`)
   );
   const { programs = [], files: files2 = [] } = caseKey(variables2, testCase2, "requires") ?? {};
+  const isOwn = (path) => resolve(run2.workspace, path).startsWith(folder.outputDir + sep);
+  if ([...programs, ...files2].some(isOwn))
+    throw Failure.at(
+      spec.at("requires"),
+      "error",
+      "{output_dir} is still empty when `requires` is looked at, so the case would always be skipped. Name the source of the file"
+    );
   const env = withTools(mergeEnvironments(variables2.environment, caseKey(variables2, testCase2, "env") ?? {}), run2.tools);
   const search2 = { cwd: run2.workspace, env, platform: process.platform };
   const isInstalled = (name) => findProgram(name, search2) ?? findProgram(resolve(run2.workspace, name), search2) ?? statOf(resolve(run2.workspace, name))?.isFile();

@@ -153,6 +153,8 @@ function mergeStreams({ keys, commands }, key, { pick }) {
   if (key !== 'terminal') return;
   // The program's few plain lines all fit on the screen.
   for (const owner of [keys, ...commands].filter(({ expected }) => expected)) {
+    // As bytes, a terminal's line ends differ from the baseline's.
+    delete owner.expected.stdout?.type;
     const { [pick(['stdout', 'stdout', 'output'])]: screen, ...others } = owner.expected;
     owner.expected = compact({ ...others, screen });
   }

@@ -53,6 +53,10 @@ test('`skip_return_code` skips a case, and hides no failure', () => {
       [`steps: [{ ${failsFirst('b')} }]`, fails('failed', 'code 77, expected 0')],
       ['command: "true", after: [{ run: exit 77 }]', fails('failed', 'after step')],
       ['run: exit 77, after: [{ command: "false" }], expected_failure: true', fails('failed', 'after step')],
+      [
+        'command: "false", create: { a: "" }, requires: { files: "{output_dir}/a" }',
+        fails('error', 'always be skipped'),
+      ],
       ['command: ./plain, requires: { programs: ./plain }', fails('error', 'no run bit')],
     ],
     { defaults: 'skip_return_code: 77', files: { plain: 'text' } },

@@ -1,7 +1,7 @@
 // Cases that find out as they run that they cannot be tested here.
 
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { findEntries } from '../io/glob.ts';
 import { statOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
@@ -19,7 +19,10 @@ import type { Needs } from './steps/context.ts';
 import { withTools } from './tools.ts';
 
 /** Throws a Failure of the kind `skipped` that names all that is missing. */
-export async function requirePresent({ run, variables }: Needs<'run' | 'variables'>, testCase: Case): Promise<void> {
+export async function requirePresent(
+  { run, folder, variables }: Needs<'run' | 'folder' | 'variables'>,
+  testCase: Case,
+): Promise<void> {
   const { tree, spec } = testCase;
   if (!tree.entries.has('requires')) return;
   const skipFor = (missing: readonly string[]): void => {
@@ -35,6 +38,13 @@ export async function requirePresent({ run, variables }: Needs<'run' | 'variable
   );
 
   const { programs = [], files = [] } = caseKey(variables, testCase, 'requires') ?? {};
+  const isOwn = (path: string) => resolve(run.workspace, path).startsWith(folder.outputDir + sep);
+  if ([...programs, ...files].some(isOwn))
+    throw Failure.at(
+      spec.at('requires'),
+      'error',
+      '{output_dir} is still empty when `requires` is looked at, so the case would always be skipped. Name the source of the file',
+    );
   const env = withTools(mergeEnvironments(variables.environment, caseKey(variables, testCase, 'env') ?? {}), run.tools);
   const search = { cwd: run.workspace, env, platform: process.platform };
   // One that is there but cannot run is a fault, which its command will name.
