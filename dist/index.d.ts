@@ -383,9 +383,22 @@ type Transform = (typeof SWITCHES)[number] | {
         readonly pattern: string;
         readonly with: string;
     };
-}
+} | {
+    readonly include: string;
+} | {
+    readonly exclude: string;
+} | {
+    readonly between: Stretch;
+} | {
+    readonly drop: Stretch;
+};
 
 declare const SWITCHES: readonly ['sort', 'trim', 'strip_ansi', 'mask_timestamps', 'mask_paths'];
+
+interface Stretch {
+    readonly start?: string;
+    readonly stop?: string;
+}
 
 /** Runs on a worker thread, which loads the module anew and shares no state with `setup`. */
 interface Comparer<Options = Readonly<Record<string, unknown>>, Sink = Findings> {

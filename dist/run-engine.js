@@ -34558,7 +34558,7 @@ function afterMask(transform2, folders2) {
     stop: stop && mask(stop)
   });
   return withoutMask(transform2)?.map((step) => {
-    if (typeof step === "string" || "folders" in step) return step;
+    if (typeof step === "string") return step;
     if ("replace" in step)
       return { replace: { pattern: mask(step.replace.pattern), with: pathMasker(folders2)(step.replace.with) } };
     if ("include" in step) return { include: mask(step.include) };
@@ -34860,14 +34860,14 @@ async function checkItem({ key, wanted }, text7, signal2) {
     return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-async function checkMasked(item, text7, input) {
+async function checkMasked(item, text7, steps2, input) {
   const folders2 = foldersOf2(input);
   const isPattern = !TEXT_CHECKS[item.key]?.isLinear;
   const wanted = mapTexts(item.wanted, isPattern ? (source) => maskPattern(source, folders2) : pathMasker(folders2));
-  const transform2 = [{ folders: folders2 }, ...afterMask(text7.transform, folders2) ?? []];
+  const transform2 = [{ folders: folders2 }, ...afterMask(steps2, folders2) ?? []];
   const results = await checkItem({ ...item, wanted }, { ...text7, transform: transform2 }, input.signal);
   if (item.isProhibition && !results.some(isFault) && !isDeepStrictEqual(wanted, item.wanted)) {
-    const unmasked = await checkItem(item, { ...text7, transform: withoutMask(text7.transform) }, input.signal);
+    const unmasked = await checkItem(item, { ...text7, transform: withoutMask(steps2) }, input.signal);
     if (unmasked.some(({ kind }) => kind === "failed")) return unmasked;
   }
   return results.map(
@@ -34879,7 +34879,7 @@ async function checkText(checks2, text7, input) {
   const results = [];
   for (const item of itemsOf3(checks2)) {
     if (text7.onlyProhibitions && !item.isProhibition) continue;
-    const check2 = masksPaths(checks2.transform) ? checkMasked(item, transformed2, input) : checkItem(item, transformed2, input.signal);
+    const check2 = masksPaths(checks2.transform) ? checkMasked(item, text7, checks2.transform, input) : checkItem(item, transformed2, input.signal);
     results.push(...under(item.path, await check2));
   }
   return results;
@@ -35740,6 +35740,8 @@ function toData(tree, expand, reading) {
   for (const [key, value2] of tree.entries) {
     const inner = areOurKeys ? readingUnder(key, reading) : reading;
     if (areOurKeys && isCommentKey(key)) continue;
+    if (areOurKeys && inner === "json" && value2.kind === "map" && value2.entries.has("__proto__"))
+      throw new InputError([{ ...value2.place, message: "write the path `__proto__` as `$.__proto__`" }]);
     if (inner === "data" || !areOurKeys) entries.push([key, toData(value2, expand, inner)]);
     else if (!(NULLABLE.has(key) && value2.kind === "scalar" && value2.isNull))
       entries.push([key, toData(value2, VERBATIM.has(key) ? asTyped : expand, inner)]);

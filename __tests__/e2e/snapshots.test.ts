@@ -76,6 +76,7 @@ describe.skipIf(process.platform === 'win32')('snapshots', () => {
   });
 
   test.each([
+    ['json: { __proto__: 1, a: 1 }', '$.__proto__'],
     ['json: {}', 'checks nothing'],
     ['json: { "a[": 1 }', 'no path'],
     ['json: { _id: 1, _id: 2 }', '_id'],

@@ -49,7 +49,7 @@ export function afterMask(transform: readonly Transform[] | undefined, folders: 
     stop: stop && mask(stop),
   });
   return withoutMask(transform)?.map((step): Transform => {
-    if (typeof step === 'string' || 'folders' in step) return step;
+    if (typeof step === 'string') return step;
     if ('replace' in step)
       return { replace: { pattern: mask(step.replace.pattern), with: pathMasker(folders)(step.replace.with) } };
     if ('include' in step) return { include: mask(step.include) };

@@ -71,6 +71,9 @@ function toData(tree: Tree, expand: Expand, reading: Reading): unknown {
   for (const [key, value] of tree.entries) {
     const inner = areOurKeys ? readingUnder(key, reading) : reading;
     if (areOurKeys && isCommentKey(key)) continue;
+    // zod would drop it, and with it the check.
+    if (areOurKeys && inner === 'json' && value.kind === 'map' && value.entries.has('__proto__'))
+      throw new InputError([{ ...value.place, message: 'write the path `__proto__` as `$.__proto__`' }]);
     if (inner === 'data' || !areOurKeys) entries.push([key, toData(value, expand, inner)]);
     else if (!(NULLABLE.has(key) && value.kind === 'scalar' && value.isNull))
       entries.push([key, toData(value, VERBATIM.has(key) ? asTyped : expand, inner)]);

@@ -5,7 +5,7 @@ import { formatBytes, formatCount } from '../text/format.ts';
 import { TERMINAL_CODES } from '../text/printable.ts';
 import { outputMasker } from './paths.ts';
 import { compileReplacement } from './replace.ts';
-import type { Stretch, Transform } from './schema.ts';
+import type { BoundTransform, Stretch } from './schema.ts';
 import { maskTimestamps } from './timestamps.ts';
 
 export interface Line {
@@ -105,7 +105,7 @@ function* sorted(lines: Lines): Lines {
   yield* all.sort((a, b) => order(a.text, b.text) || order(a.end, b.end));
 }
 
-function applyOne(lines: Lines, transform: Transform, emptied: Emptied): Lines {
+function applyOne(lines: Lines, transform: BoundTransform, emptied: Emptied): Lines {
   if (transform === 'sort') return sorted(ended(lines));
   if (transform === 'trim') return edit(ended(lines), (text) => text.trim());
   if (transform === 'strip_ansi') return edit(lines, (text) => text.replace(TERMINAL_CODES, ''));
@@ -123,6 +123,6 @@ function applyOne(lines: Lines, transform: Transform, emptied: Emptied): Lines {
  * Lazy, but for `sort`. `emptied` is called, at the end of the input, by a transform that dropped every line and by a
  * `between` that never started; the first call names the cause. A check must not pass on that in silence.
  */
-export function transformLines(lines: Lines, transforms: readonly Transform[], emptied: Emptied): Lines {
+export function transformLines(lines: Lines, transforms: readonly BoundTransform[], emptied: Emptied): Lines {
   return transforms.reduce((input, transform) => applyOne(input, transform, emptied), lines);
 }

@@ -12,11 +12,12 @@ export interface Stretch {
   readonly stop?: string;
 }
 
+/** In a case, `mask_paths` becomes the folders of its attempt. */
+export type BoundTransform = Transform | { readonly folders: readonly Folder[] };
+
 export type Transform =
   | (typeof SWITCHES)[number]
   | { readonly replace: { readonly pattern: string; readonly with: string } }
-  /** `mask_paths`, once its attempt has given it the folders. */
-  | { readonly folders: readonly Folder[] }
   | { readonly include: string }
   | { readonly exclude: string }
   | { readonly between: Stretch }

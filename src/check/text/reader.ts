@@ -3,7 +3,7 @@ import { joinTexts, openTexts, type ReadText, type TextFile } from '../../io/tex
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
 import { type Line, transformLines } from '../../transform/apply.ts';
-import type { Transform } from '../../transform/schema.ts';
+import type { BoundTransform } from '../../transform/schema.ts';
 
 export interface Text {
   /** For messages, such as `stdout`. */
@@ -11,7 +11,7 @@ export interface Text {
   readonly files: readonly TextFile[];
   /** A file's unfinished last line runs on into the next file, as in cli-test-framework. */
   readonly runsOn?: boolean;
-  readonly transform?: readonly Transform[];
+  readonly transform?: readonly BoundTransform[];
   /** As in `CheckInput`. */
   readonly onlyProhibitions?: boolean;
 }
@@ -59,7 +59,7 @@ export class TextReader {
   /** The text of each file, with its line ends as they are. */
   readonly parts: readonly ReadText[];
   readonly #runsOn: boolean;
-  readonly #transform: readonly Transform[];
+  readonly #transform: readonly BoundTransform[];
 
   constructor({ name, runsOn = false, transform = [] }: Text, parts: readonly ReadText[], progress: () => void) {
     this.name = name;

@@ -37,15 +37,20 @@ export async function checkItem({ key, wanted }: Item, text: Text, signal: Abort
 }
 
 /** Makes one check on the text with its paths masked. */
-async function checkMasked(item: Item & { isProhibition: boolean }, text: Text, input: CheckInput) {
+async function checkMasked(
+  item: Item & { isProhibition: boolean },
+  text: Text,
+  steps: TextChecks['transform'],
+  input: CheckInput,
+) {
   const folders = foldersOf(input);
   const isPattern = !TEXT_CHECKS[item.key]?.isLinear;
   const wanted = mapTexts(item.wanted, isPattern ? (source) => maskPattern(source, folders) : pathMasker(folders));
-  const transform = [{ folders }, ...(afterMask(text.transform, folders) ?? [])];
+  const transform = [{ folders }, ...(afterMask(steps, folders) ?? [])];
   const results = await checkItem({ ...item, wanted }, { ...text, transform }, input.signal);
   // A forbidden {workspace} is there too where the mask has made it part of {output_dir}.
   if (item.isProhibition && !results.some(isFault) && !isDeepStrictEqual(wanted, item.wanted)) {
-    const unmasked = await checkItem(item, { ...text, transform: withoutMask(text.transform) }, input.signal);
+    const unmasked = await checkItem(item, { ...text, transform: withoutMask(steps) }, input.signal);
     if (unmasked.some(({ kind }) => kind === 'failed')) return unmasked;
   }
   return results.map((result) =>
@@ -60,7 +65,7 @@ export async function checkText(checks: TextChecks, text: Text, input: CheckInpu
   for (const item of itemsOf(checks)) {
     if (text.onlyProhibitions && !item.isProhibition) continue;
     const check = masksPaths(checks.transform)
-      ? checkMasked(item, transformed, input)
+      ? checkMasked(item, text, checks.transform, input)
       : checkItem(item, transformed, input.signal);
     results.push(...under(item.path, await check));
   }

@@ -3,7 +3,7 @@ import type { ReadText } from '../../io/text-stream.ts';
 import { LIMITS } from '../../limits.ts';
 import { searchTree } from '../../pattern/compile.ts';
 import { plainText } from '../../pattern/literal.ts';
-import type { Transform } from '../../transform/schema.ts';
+import type { BoundTransform } from '../../transform/schema.ts';
 import type { Message } from '../types.ts';
 import { lineAt, quote } from './evidence.ts';
 import { firstMatchFinder, textFinder } from './finder.ts';
@@ -12,7 +12,7 @@ import { otherReadings } from './readings.ts';
 import { firstHit } from './scan.ts';
 
 /** Leaves what a terminal shows. */
-const AS_SHOWN: readonly Transform[] = ['strip_ansi', { replace: { pattern: '.\\x08|\\ufeff', with: '' } }];
+const AS_SHOWN: readonly BoundTransform[] = ['strip_ansi', { replace: { pattern: '.\\x08|\\ufeff', with: '' } }];
 
 /** A text or a pattern that must not be there. */
 export interface Forbidden {
@@ -75,7 +75,7 @@ async function inOtherEncodings(forbidden: Forbidden, text: Text, reader: TextRe
 function nearMiss(forbidden: Forbidden, text: Text, reader: TextReader): Message | undefined {
   const { source, isPattern } = forbidden;
   const { transform = [] } = text;
-  const reread = (steps: readonly Transform[], change?: (piece: string) => string) =>
+  const reread = (steps: readonly BoundTransform[], change?: (piece: string) => string) =>
     new TextReader(
       { ...text, transform: steps },
       reader.parts.map((read) => startOf(read, change)),
