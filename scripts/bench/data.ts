@@ -1,8 +1,10 @@
 // Seeded inputs, each made once.
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { isJsonFile } from '../../src/suite/parse.ts';
+import { PYTHON } from './peers.ts';
 import { randomNumbers } from './workload.ts';
 
 /** Raise it when a generator changes, so that no cache holds the old data. */
@@ -76,6 +78,77 @@ export function csvPair(cache: string, mb: number): Promise<Pair> {
     writeLines(file, (mb * MB) / rowBytes, (row) =>
       (row === 0 ? columns : columns.map(() => next().toExponential(10))).join(),
     );
+  });
+}
+
+/** Floats of six magnitudes. Each of the actual file's is off by enough to show in seven digits, and by under 1e-5. */
+function results(isActual: boolean): () => number {
+  const [value, noise] = [randomNumbers(1), randomNumbers(2)];
+  return () => (2 * value() - 1) * 10 ** Math.floor(6 * value() - 2) * (isActual ? 1 + 2e-6 * (1 + noise()) : 1);
+}
+
+/** As C's `%13.6E`, after a space. */
+const fixedWidth = (value: number) =>
+  value
+    .toExponential(6)
+    .replace(/e(.)/, 'E$10')
+    .replace(/0(\d\d)$/, '$1')
+    .padStart(14);
+
+export function numbersPair(cache: string, mb: number): Promise<Pair> {
+  return cachedPair(cache, `numbers-${mb}`, 'txt', (file, isActual) => {
+    const next = results(isActual);
+    writeLines(file, (mb * MB) / 85, () => Array.from({ length: 6 }, () => fixedWidth(next())).join(''));
+  });
+}
+
+export function jsonPair(cache: string, mb: number): Promise<Pair> {
+  const count = Math.round((mb * MB) / 143);
+  return cachedPair(cache, `json-${mb}`, 'json', (file, isActual) => {
+    const next = results(isActual);
+    const number = () => Number(next().toPrecision(10));
+    appendFileSync(file, '{"solver": "bench", "nodes": [\n');
+    writeLines(file, count, (id) => {
+      const node = {
+        id,
+        kind: 'node',
+        position: [number(), number(), number()],
+        stress: { xx: number(), yy: number() },
+      };
+      return JSON.stringify({ ...node, valid: true }) + (id < count - 1 ? ',' : '');
+    });
+    appendFileSync(file, ']}\n');
+  });
+}
+
+export function xmlPair(cache: string, mb: number): Promise<Pair> {
+  return cachedPair(cache, `xml-${mb}`, 'xml', (file, isActual) => {
+    const next = results(isActual);
+    const number = () => next().toExponential(11);
+    appendFileSync(file, '<?xml version="1.0" encoding="UTF-8"?>\n<results>\n');
+    writeLines(
+      file,
+      Math.round((mb * 400_000) / 34),
+      (id) => `<node id="${id}" x="${number()}" y="${number()}">${number()}</node>`,
+    );
+    appendFileSync(file, '</results>\n');
+  });
+}
+
+/** A grid of hexahedra with a vector and a scalar at each point, written by meshio. */
+const WRITE_VTU = `import sys, meshio, numpy as np
+n, is_actual = int(sys.argv[2]), sys.argv[3] == 'true'
+ids = np.arange(n ** 3).reshape(n, n, n)
+points = np.stack(np.unravel_index(ids.ravel(), ids.shape), axis=1) / n
+corners = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0), (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
+cells = np.stack([ids[i:n - 1 + i, j:n - 1 + j, k:n - 1 + k].ravel() for i, j, k in corners], axis=1)
+values = np.random.default_rng(1).random((n ** 3, 4)) * (1 + 1e-7 * is_actual)
+data = {'velocity': values[:, :3], 'pressure': values[:, 3]}
+meshio.write(sys.argv[1], meshio.Mesh(points, [('hexahedron', cells)], data), compression='zlib')`;
+
+export function vtuPair(cache: string, pointsAlongEdge: number): Promise<Pair> {
+  return cachedPair(cache, `vtu-${pointsAlongEdge}`, 'vtu', (file, isActual) => {
+    execFileSync(PYTHON, ['-c', WRITE_VTU, file, String(pointsAlongEdge), String(isActual)]);
   });
 }
 

@@ -8,16 +8,39 @@ import type { Benchmark, Settings } from './benchmark.ts';
 import { DEBIAN_PEERS } from './peers.ts';
 import { scaling } from './scaling.ts';
 import { lockLine, mixedSchedule } from './schedule.ts';
-import { gzipHdf5, largeCsv, largeOutput, largeText, manyCases, mixedWidths, plainHdf5, sleepers } from './speed.ts';
+import {
+  gzipHdf5,
+  largeCsv,
+  largeJson,
+  largeNumbers,
+  largeOutput,
+  largeText,
+  largeVtu,
+  largeXml,
+  launchers,
+  manyCases,
+  mixedWidths,
+  mostCases,
+  oneCase,
+  plainHdf5,
+  sleepers,
+} from './speed.ts';
 
 const BENCHMARKS = new Map<string, Benchmark>([
   ['cases', manyCases],
+  ['cases-10000', mostCases],
+  ['one', oneCase],
+  ['launchers', launchers],
   ['sleep', sleepers],
   ['mix', mixedWidths],
   ['hdf5', plainHdf5],
   ['hdf5-gzip', gzipHdf5],
   ['csv', largeCsv],
   ['text', largeText],
+  ['numbers', largeNumbers],
+  ['json', largeJson],
+  ['xml', largeXml],
+  ['vtu', largeVtu],
   ['output', largeOutput],
   ['scaling', scaling],
   ['schedule', mixedSchedule],
@@ -67,7 +90,11 @@ const program = new Command('npm run bench --')
   .option('--runs <count>', 'how often each command is timed', runCount, 5)
   .option('--node <path>', 'the Node that runs dist/', (path) => resolve(path), process.execPath)
   .option('--cache <folder>', 'where generated data is kept', (path) => resolve(path), join(tmpdir(), 'cli-test-bench'))
-  .option('--peer <NAME=COMMAND>', "a further peer with cli-test's arguments, or another lit, h5diff or diff", withPeer)
+  .option(
+    '--peer <NAME=COMMAND>',
+    "a further peer with cli-test's arguments, or another lit, h5diff, diff or python",
+    withPeer,
+  )
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse();
 const { peer = [], ...options } = program.opts<Omit<Settings, 'peers'> & { peer?: Settings['peers'] }>();

@@ -1,8 +1,7 @@
 // The work that dist/ is given, with the verdict that it must reach.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import type { Settings } from './benchmark.ts';
 import { CHANGED_LINE, caseFile, type Pair } from './data.ts';
@@ -18,6 +17,11 @@ export const ONE_LINE_DIFFERS = { exitCode: 1, prints: new RegExp(CHANGED_LINE) 
 
 export function comparing({ node }: Settings, pair: Pair, verdict = IDENTICAL): Contender {
   return { name: 'cli-test', command: [node, COMPARE_FILES, ...pair], ...verdict };
+}
+
+export function withinTolerance(settings: Settings, pair: Pair, ...flags: string[]): Contender {
+  const { command, ...rest } = comparing(settings, pair);
+  return { ...rest, command: [...command, '--rtol', '1e-5', '--atol', '0', ...flags] };
 }
 
 export function running(
@@ -41,23 +45,6 @@ export function running(
       if (count !== cases.length) throw new Error(`${name}: ${count} cases ${status}, not ${cases.length}`);
     },
   };
-}
-
-/** Shows how much of a run's time no tuning of the engine can save. */
-export async function launchingOnly({ node, cache }: Settings, count: number): Promise<Contender> {
-  const outfile = join(cache, 'launch-only.mjs');
-  await build({
-    entryPoints: [fileURLToPath(new URL('launch-only.ts', import.meta.url))],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-    // It looks for the fork server beside this.
-    define: { 'import.meta.url': JSON.stringify(pathToFileURL(CLI).href) },
-  });
-  const prints = new RegExp(`^${count} passed`);
-  return { name: 'our launcher alone', command: [node, outfile, String(count)], exitCode: 0, prints };
 }
 
 /** By its path, since lit has an `echo` of its own that starts no process. */

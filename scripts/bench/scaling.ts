@@ -1,7 +1,7 @@
 import type { Benchmark, Settings } from './benchmark.ts';
-import { csvPair, hdf5Pair, textPair } from './data.ts';
+import { csvPair, hdf5Pair, jsonPair, numbersPair, textPair, xmlPair } from './data.ts';
 import { type Contender, measure } from './measure.ts';
-import { comparing, echoCases, ONE_LINE_DIFFERS, printing, running } from './ours.ts';
+import { comparing, echoCases, ONE_LINE_DIFFERS, printing, running, withinTolerance } from './ours.ts';
 import { judged, type Row } from './targets.ts';
 
 const MOST_TIME = 11;
@@ -44,6 +44,18 @@ const SERIES: readonly Series[] = [
     isFlat: true,
     at: async (settings, mb) => comparing(settings, await textPair(settings.cache, mb), ONE_LINE_DIFFERS),
   },
+  ...(
+    [
+      ['MB of fixed-width numbers', 66, numbersPair],
+      ['MB of JSON', 310, jsonPair],
+      ['MB of XML', 340, xmlPair],
+    ] as const
+  ).map(([work, size, pair]) => ({
+    work,
+    size,
+    isFlat: true,
+    at: async (settings: Settings, mb: number) => withinTolerance(settings, await pair(settings.cache, mb)),
+  })),
   { work: 'MB of output', size: 700, isFlat: true, at: (settings, mb) => printing(settings, mb, 'output_matches') },
 ];
 

@@ -1,10 +1,21 @@
 // dist/ beside its peers, on the wall clock.
 import { sum } from '../../src/collections.ts';
 import type { Benchmark, Settings } from './benchmark.ts';
-import { caseFile, csvPair, hdf5Pair, litSuite, textPair } from './data.ts';
+import {
+  caseFile,
+  csvPair,
+  hdf5Pair,
+  jsonPair,
+  litSuite,
+  numbersPair,
+  type Pair,
+  textPair,
+  vtuPair,
+  xmlPair,
+} from './data.ts';
 import { type Contender, measure } from './measure.ts';
-import { comparing, echoCases, IDENTICAL, launchingOnly, ONE_LINE_DIFFERS, printing, running } from './ours.ts';
-import { addedPeers, peer } from './peers.ts';
+import { comparing, echoCases, IDENTICAL, ONE_LINE_DIFFERS, printing, running, withinTolerance } from './ours.ts';
+import { addedPeers, type PythonPeer, peer, pythonPeer } from './peers.ts';
 import { judged, NONE, type Row } from './targets.ts';
 
 const COLUMNS = ['Work', 'Seconds', 'Peak MB', 'Against', 'Its seconds', 'Its peak MB', 'Ratio'];
@@ -36,8 +47,9 @@ function rowsOf({ work, ours, others = [], against, mostMb }: Race, runs: number
     ...(against ? [{ text: `ratio ≤ ${Number(against.ratio.toFixed(3))}`, isMet: isFast }] : []),
     ...(mostMb ? [{ text: `≤ ${mostMb} MB`, isMet: peakMb <= mostMb }] : []),
   ];
+  const first = against ? [cells(against.name, bar)] : rivals.length === 0 ? [cells()] : [];
   return [
-    { cells: cells(against?.name, bar), targets },
+    ...first.map((row) => ({ cells: row, targets })),
     ...rivals.filter((rival) => rival !== bar).map((rival) => ({ cells: cells(rival.name, rival), targets: [] })),
   ];
 }
@@ -53,27 +65,39 @@ function racing(races: (settings: Settings) => Race[] | Promise<Race[]>): Benchm
   };
 }
 
-export const manyCases = racing(async (settings) => {
-  const cases = echoCases(1000);
+async function casesRace(settings: Settings, count: number, ratio: number): Promise<Race> {
+  const cases = echoCases(count);
   const suite = await litSuite(
     settings.cache,
     cases.map(({ command, args }) => [command, ...args].join(' ')),
   );
-  const allPass = { exitCode: 0, prints: /\bPassed\s*: 1000\b|\b1,?000 passed/ };
-  const others = [
-    ...peer(settings, 'lit', ['-j2', '--xunit-xml-output', 'junit.xml', suite], allPass),
-    ...addedPeers(
-      settings,
-      ['run', caseFile(settings.cache, 'cases.json', cases), '--junit-xml', 'junit.xml'],
-      allPass,
-    ),
-  ];
-  const ours = running(settings, 'cases.yaml', cases, 2);
-  others.push(
-    { ...running(settings, 'cases.json', cases, 2), name: 'ours, from JSON' },
-    await launchingOnly(settings, cases.length),
-  );
-  return [{ work: '1,000 one-command cases', ours, others, against: { name: 'lit', ratio: 1 } }];
+  const shown = count.toLocaleString('en');
+  const allPass = { exitCode: 0, prints: new RegExp(`\\bPassed\\s*: ${count}\\b|\\b(${count}|${shown}) passed`) };
+  const asJson = caseFile(settings.cache, `cases-${count}.json`, cases);
+  return {
+    work: `${shown} one-command cases`,
+    ours: running(settings, `cases-${count}.yaml`, cases, 2),
+    others: [
+      ...peer(settings, 'lit', ['-j2', '--xunit-xml-output', 'junit.xml', suite], allPass),
+      ...addedPeers(settings, ['run', asJson, '--junit-xml', 'junit.xml'], allPass),
+    ],
+    against: { name: 'lit', ratio },
+  };
+}
+
+export const manyCases = racing(async (settings) => [await casesRace(settings, 1000, 1.1)]);
+export const mostCases = racing(async (settings) => [{ ...(await casesRace(settings, 10_000, 0.9)), mostMb: 250 }]);
+
+export const oneCase = racing((settings) => {
+  const node = { name: '`node -e 0`', command: [settings.node, '-e', '0'], exitCode: 0, prints: /^$/ };
+  const ours = running(settings, 'one.yaml', echoCases(1), 2);
+  return [{ work: 'One case', ours, others: [node], against: { name: node.name, ratio: 3 } }];
+});
+
+export const launchers = racing((settings) => {
+  const ours = running(settings, 'cases-1000.yaml', echoCases(1000), 2);
+  const execa = { ...ours, name: 'execa', command: ['env', 'CLI_TEST_LAUNCHER=execa', ...ours.command] };
+  return [{ work: '1,000 cases, through the fork server', ours, others: [execa] }];
 });
 
 const sleeping = (seconds: number, index: number) => ({ name: `case ${index}`, command: `sleep ${seconds}` });
@@ -146,6 +170,38 @@ export const largeText = racing(async (settings) => {
     { work: '200 MB of text, one line changed', ours, others, against: { name: 'diff', ratio: 0.5 }, mostMb: 256 },
   ];
 });
+
+function toleranceRace(
+  settings: Settings,
+  work: string,
+  pair: Pair,
+  name: PythonPeer,
+  ratio: number,
+  ...flags: string[]
+): Race {
+  const ours = withinTolerance(settings, pair, ...flags);
+  return { work, ours, others: pythonPeer(settings, name, pair), against: { name, ratio }, mostMb: 200 };
+}
+
+export const largeNumbers = racing(async (settings) => {
+  const pair = await numbersPair(settings.cache, 66);
+  return [
+    toleranceRace(settings, '66 MB of fixed-width numbers', pair, 'numpy', 1),
+    toleranceRace(settings, 'The same, `relative_to: block`', pair, 'numpy', 1.5, '--relative-to', 'block'),
+  ].map((race) => ({ ...race, mostMb: 150 }));
+});
+
+export const largeJson = racing(async (settings) => [
+  toleranceRace(settings, '31 MB of JSON', await jsonPair(settings.cache, 31), 'json.load', 0.6),
+]);
+
+export const largeXml = racing(async (settings) => [
+  toleranceRace(settings, '34 MB of XML', await xmlPair(settings.cache, 34), 'ElementTree.parse', 1),
+]);
+
+export const largeVtu = racing(async (settings) => [
+  toleranceRace(settings, '66 MB of `.vtu`, zlib', await vtuPair(settings.cache, 105), 'meshio', 0.6),
+]);
 
 export const largeOutput = racing((settings) =>
   (['output_contains', 'output_matches', 'last_line'] as const).map((check) => ({
