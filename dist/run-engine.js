@@ -24859,12 +24859,60 @@ var init_by_key = __esm({
   }
 });
 
+// src/io/scan-number.ts
+function scanNumber(bytes, start2, mark, values2, index) {
+  let at = start2;
+  const sign = bytes[at];
+  if (sign === MINUS2 || sign === PLUS2) at++;
+  let value2 = 0;
+  let digits = -at;
+  let digit = (bytes[at] ?? 0) - ZERO2;
+  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) value2 = value2 * 10 + digit;
+  let power = 0;
+  if (digit + ZERO2 === mark) {
+    power = ++at;
+    digits--;
+    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
+      value2 = value2 * 10 + digit;
+    }
+    power -= at;
+  }
+  digits += at;
+  const letter = digit + ZERO2 | LOWER_CASE;
+  if (letter === E || letter === D) {
+    const exponentSign = bytes[++at];
+    if (exponentSign === MINUS2 || exponentSign === PLUS2) at++;
+    const first = at;
+    let exponent = 0;
+    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
+      exponent = exponent * 10 + digit;
+    }
+    if (at === first) digits = 0;
+    power += exponentSign === MINUS2 ? -exponent : exponent;
+  }
+  const size = Math.abs(power);
+  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  values2[index] = sign === MINUS2 ? -value2 : value2;
+  return at;
+}
+var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E;
+var init_scan_number = __esm({
+  "src/io/scan-number.ts"() {
+    "use strict";
+    SCAN_ERROR = 1e-14;
+    MOST_DIGITS = 40;
+    POWERS2 = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
+    [PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+  }
+});
+
 // src/compare/csv/cells.ts
-var SPACE3, PLUS2, MINUS2, ZERO2, NINE, COPY_OVERHEAD_BYTES, Cells;
+var SPACE3, PLUS3, MINUS3, ZERO3, NINE, COPY_OVERHEAD_BYTES, Cells;
 var init_cells = __esm({
   "src/compare/csv/cells.ts"() {
     "use strict";
-    [SPACE3, PLUS2, MINUS2, ZERO2, NINE] = [32, 43, 45, 48, 57];
+    [SPACE3, PLUS3, MINUS3, ZERO3, NINE] = [32, 43, 45, 48, 57];
     COPY_OVERHEAD_BYTES = 700;
     Cells = class _Cells {
       /** None for a blank line. */
@@ -24897,7 +24945,7 @@ var init_cells = __esm({
         const end2 = this.spans[2 * cell2 + 1] ?? 0;
         for (let at = this.spans[2 * cell2] ?? 0; at < end2; at++) {
           const byte = this.bytes[at] ?? 0;
-          if ((byte < ZERO2 || byte > NINE) && byte > SPACE3 && byte !== PLUS2 && byte !== MINUS2) return false;
+          if ((byte < ZERO3 || byte > NINE) && byte > SPACE3 && byte !== PLUS3 && byte !== MINUS3) return false;
         }
         return true;
       }
@@ -24927,64 +24975,16 @@ var init_cells = __esm({
   }
 });
 
-// src/compare/csv/scan-number.ts
-function scanNumber(bytes, start2, mark, values2, index) {
-  let at = start2;
-  const sign = bytes[at];
-  if (sign === MINUS3 || sign === PLUS3) at++;
-  let value2 = 0;
-  let digits = -at;
-  let digit = (bytes[at] ?? 0) - ZERO3;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) value2 = value2 * 10 + digit;
-  let power = 0;
-  if (digit + ZERO3 === mark) {
-    power = ++at;
-    digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO3; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) {
-      value2 = value2 * 10 + digit;
-    }
-    power -= at;
-  }
-  digits += at;
-  const letter = digit + ZERO3 | LOWER_CASE;
-  if (letter === E || letter === D) {
-    const exponentSign = bytes[++at];
-    if (exponentSign === MINUS3 || exponentSign === PLUS3) at++;
-    const first = at;
-    let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO3; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO3) {
-      exponent = exponent * 10 + digit;
-    }
-    if (at === first) digits = 0;
-    power += exponentSign === MINUS3 ? -exponent : exponent;
-  }
-  const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  values2[index] = sign === MINUS3 ? -value2 : value2;
-  return at;
-}
-var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS3, MINUS3, ZERO3, LOWER_CASE, D, E;
-var init_scan_number = __esm({
-  "src/compare/csv/scan-number.ts"() {
-    "use strict";
-    SCAN_ERROR = 1e-14;
-    MOST_DIGITS = 40;
-    POWERS2 = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
-    [PLUS3, MINUS3, ZERO3, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
-  }
-});
-
 // src/compare/csv/reader.ts
 var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
     init_errors();
+    init_scan_number();
     init_limits();
     init_format();
     init_cells();
-    init_scan_number();
     [LF2, CR3, SPACE4, NO_BYTE] = [10, 13, 32, -1];
     BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
@@ -25620,10 +25620,10 @@ var init_judge2 = __esm({
   "src/compare/csv/judge.ts"() {
     "use strict";
     init_errors();
+    init_scan_number();
     init_limits();
     init_decimal();
     init_tally();
-    init_scan_number();
     init_spelling();
     init_tallies();
     CellJudge = class {

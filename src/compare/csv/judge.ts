@@ -1,12 +1,12 @@
 // Judges one pair of cells: by their scanned values where that is safe, else by their text.
 import { InputError } from '../../errors.ts';
+import { SCAN_ERROR } from '../../io/scan-number.ts';
 import { LIMITS } from '../../limits.ts';
 import { parseNumber } from '../decimal.ts';
 import type { Recorder } from '../recorder.ts';
 import { isWhole, type NumberRule, NumberTally } from '../tally.ts';
 import type { Tolerances } from '../tolerance.ts';
 import type { Scales } from './scales.ts';
-import { SCAN_ERROR } from './scan-number.ts';
 import type { Selection } from './selection.ts';
 import { readingsOf, slightDifference } from './spelling.ts';
 import type { Row, Table } from './table.ts';

@@ -1,10 +1,10 @@
 // Splits a stream of UTF-8 into rows and cells as Python's csv module does, without making strings.
 import { InputError } from '../../errors.ts';
+import { scanNumber } from '../../io/scan-number.ts';
 import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { formatBytes, formatCount } from '../../text/format.ts';
 import { Cells } from './cells.ts';
-import { scanNumber } from './scan-number.ts';
 
 export interface Syntax {
   /** One character. */
