@@ -14,7 +14,7 @@ import { FAULTS, textOf } from './program.ts';
 
 const FLAGS = [
   {},
-  { strict: true },
+  { strict: true, watched: true },
   { update: true },
   { shuffle: true, retries: 1, shards: 2 },
   { update: true, strict: true, retries: 1 },

@@ -95,8 +95,9 @@ export function dataFiles(suite, faults) {
 
 export const allFiles = (suite, faults) => ({ 'program.sh': SCRIPT, ...caseFiles(suite), ...dataFiles(suite, faults) });
 
-export function commandLines({ shuffle, strict, retries, update, shards }) {
+export function commandLines({ shuffle, watched, strict, retries, update, shards }) {
   const flags = [
+    watched && '--live --keep --timeout-scale 2',
     shuffle && '--shuffle 1 -j 3 --resource gpu=0,1',
     strict && '--strict',
     retries && `--retries ${retries}`,
