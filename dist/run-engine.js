@@ -19104,6 +19104,54 @@ var init_range = __esm({
   }
 });
 
+// src/io/scan-number.ts
+function scanNumber(bytes, start2, mark, values2, index) {
+  let at = start2;
+  const sign = bytes[at];
+  if (sign === MINUS || sign === PLUS) at++;
+  let value2 = 0;
+  let digits = -at;
+  let digit = (bytes[at] ?? 0) - ZERO;
+  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
+  let power = 0;
+  if (digit + ZERO === mark) {
+    power = ++at;
+    digits--;
+    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+      value2 = value2 * 10 + digit;
+    }
+    power -= at;
+  }
+  digits += at;
+  const letter = digit + ZERO | LOWER_CASE;
+  if (letter === E || letter === D) {
+    const exponentSign = bytes[++at];
+    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    const first = at;
+    let exponent = 0;
+    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+      exponent = exponent * 10 + digit;
+    }
+    if (at === first) digits = 0;
+    power += exponentSign === MINUS ? -exponent : exponent;
+  }
+  const size = Math.abs(power);
+  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
+  value2 = power < 0 ? value2 / scale : value2 * scale;
+  values2[index] = sign === MINUS ? -value2 : value2;
+  return at;
+}
+var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
+var init_scan_number = __esm({
+  "src/io/scan-number.ts"() {
+    "use strict";
+    SCAN_ERROR = 1e-14;
+    MOST_DIGITS = 40;
+    POWERS = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
+    [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+  }
+});
+
 // src/compare/blind-spots.ts
 var BlindSpotList;
 var init_blind_spots = __esm({
@@ -19382,6 +19430,7 @@ var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
 var init_tally = __esm({
   "src/compare/tally.ts"() {
     "use strict";
+    init_scan_number();
     init_limits();
     init_blind_spots();
     init_decimal();
@@ -19494,6 +19543,19 @@ var init_tally = __esm({
           this.#neededRtol = Math.max(this.#neededRtol, block.neededRtol);
           this.#neededAtol = Math.max(this.#neededAtol, block.neededAtol);
         }
+      }
+      /**
+       * Values from `scanNumber`, once `whole` and `scale` are set for them. Undefined, and nothing counted, if either is
+       * NaN or they lie too near their bound: only `addTexts` can judge those.
+       */
+      addScanned(baseline, actual, index, expected, found) {
+        if (this.sideOfBound(baseline, actual) === 0) return void 0;
+        return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
+      }
+      /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
+      sideOfBound(baseline, actual) {
+        const excess = Math.abs(actual - baseline) - this.bound(baseline, actual);
+        return Math.abs(excess) > 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual)) ? excess : 0;
       }
       /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
       addTexts(baseline, actual, index) {
@@ -20847,19 +20909,19 @@ function skipDigits(text7, from) {
   while (isDigit(codeAt(text7, at))) at++;
   return at;
 }
-var PLUS, MINUS, POINT, SLASH, ZERO, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS2, findKinds, ASCII;
+var PLUS2, MINUS2, POINT, SLASH, ZERO2, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS2, findKinds, ASCII;
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
-    PLUS = 43;
-    MINUS = 45;
+    PLUS2 = 43;
+    MINUS2 = 45;
     POINT = 46;
     SLASH = 47;
-    ZERO = 48;
+    ZERO2 = 48;
     COLON = 58;
     codeAt = (text7, at) => at >= 0 && at < text7.length ? text7.charCodeAt(at) : -1;
-    isDigit = (code2) => code2 >= ZERO && code2 <= ZERO + 9;
-    isSign = (code2) => code2 === PLUS || code2 === MINUS;
+    isDigit = (code2) => code2 >= ZERO2 && code2 <= ZERO2 + 9;
+    isSign = (code2) => code2 === PLUS2 || code2 === MINUS2;
     SPACE = 1;
     SEPARATOR = 2;
     LETTER = 4;
@@ -20887,7 +20949,7 @@ function isApart(text7, at) {
 }
 function isEnd(text7, at) {
   const code2 = codeAt(text7, at);
-  if (code2 === MINUS) return !isDigit(codeAt(text7, at + 1));
+  if (code2 === MINUS2) return !isDigit(codeAt(text7, at + 1));
   return !(kindsAt(text7, code2 === POINT ? at + 1 : at) & WORD2);
 }
 function pointOf(text7, at) {
@@ -20944,18 +21006,18 @@ function exponentOf(text7, start2, end2) {
   let sign = 1;
   for (let at = start2; at < end2; at++) {
     const code2 = text7.charCodeAt(at);
-    if (code2 === MINUS) sign = -1;
-    else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO);
+    if (code2 === MINUS2) sign = -1;
+    else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO2);
   }
   return sign * exponent;
 }
 function scaleDigits(digits, power) {
   if (digits >= EXACT_DIGITS) return Number.NaN;
   if (Math.abs(power) > EXACT_POWER && digits % 10 === 0) return digits === 0 ? 0 : scaleDigits(digits / 10, power + 1);
-  if (Math.abs(power) >= POWERS.length) return Number.NaN;
-  return power < 0 ? digits / (POWERS[-power] ?? 1) : digits * (POWERS[power] ?? 1);
+  if (Math.abs(power) >= POWERS2.length) return Number.NaN;
+  return power < 0 ? digits / (POWERS2[-power] ?? 1) : digits * (POWERS2[power] ?? 1);
 }
-var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, AFTER_VERSION, AFTER_DECIMAL, AFTER_MINUTES, NOT_FINITE2, EXACT_DIGITS, EXACT_POWER, POWERS, isSignedDecimal, isExponentLetter, isDateMark, NumberReader;
+var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, AFTER_VERSION, AFTER_DECIMAL, AFTER_MINUTES, NOT_FINITE2, EXACT_DIGITS, EXACT_POWER, POWERS2, isSignedDecimal, isExponentLetter, isDateMark, NumberReader;
 var init_number_reader = __esm({
   "src/compare/text/number-reader.ts"() {
     "use strict";
@@ -20971,7 +21033,7 @@ var init_number_reader = __esm({
     NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
     EXACT_DIGITS = 1e15;
     EXACT_POWER = 22;
-    POWERS = Float64Array.from({ length: 290 }, (_2, power) => Number(`1e${power}`));
+    POWERS2 = Float64Array.from({ length: 290 }, (_2, power) => Number(`1e${power}`));
     isSignedDecimal = (text7, at) => isSign(codeAt(text7, at)) && pointOf(text7, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
     isDateMark = (code2) => code2 === COLON || code2 === SLASH;
@@ -20997,7 +21059,7 @@ var init_number_reader = __esm({
         let digits = 0;
         for (; at < text7.length; at++) {
           const code2 = text7.charCodeAt(at);
-          if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO);
+          if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO2);
           else if (code2 === POINT && point < 0 && codeAt(text7, at + 1) !== POINT) point = at;
           else break;
         }
@@ -21007,7 +21069,7 @@ var init_number_reader = __esm({
         const size = scaleDigits(digits, exponentOf(text7, at, end2) - (point < 0 ? 0 : at - point - 1));
         if (Number.isNaN(size)) return this.#parse(text7, start2, end2, point < 0 && end2 === at);
         this.end = end2;
-        this.value = sign === MINUS ? -size : size;
+        this.value = sign === MINUS2 ? -size : size;
         this.isWhole = point < 0 && end2 === at;
         return true;
       }
@@ -21027,7 +21089,7 @@ var init_number_reader = __esm({
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
       #wholeEnd(text7, start2, first, digitsEnd) {
         if (isDateMark(codeAt(text7, first - 1)) && isDigit(codeAt(text7, first - 2))) return -1;
-        if (text7.charCodeAt(first) === ZERO && digitsEnd > first + 1) return -1;
+        if (text7.charCodeAt(first) === ZERO2 && digitsEnd > first + 1) return -1;
         const end2 = wholeExponentEnd(text7, digitsEnd);
         if (isColumnAfterWhole(text7, start2, end2)) {
           this.#nextColumn = end2;
@@ -24856,54 +24918,6 @@ var init_by_key = __esm({
         return [...this.rows.values()].flat().sort((x, y) => x.row - y.row);
       }
     };
-  }
-});
-
-// src/io/scan-number.ts
-function scanNumber(bytes, start2, mark, values2, index) {
-  let at = start2;
-  const sign = bytes[at];
-  if (sign === MINUS2 || sign === PLUS2) at++;
-  let value2 = 0;
-  let digits = -at;
-  let digit = (bytes[at] ?? 0) - ZERO2;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) value2 = value2 * 10 + digit;
-  let power = 0;
-  if (digit + ZERO2 === mark) {
-    power = ++at;
-    digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
-      value2 = value2 * 10 + digit;
-    }
-    power -= at;
-  }
-  digits += at;
-  const letter = digit + ZERO2 | LOWER_CASE;
-  if (letter === E || letter === D) {
-    const exponentSign = bytes[++at];
-    if (exponentSign === MINUS2 || exponentSign === PLUS2) at++;
-    const first = at;
-    let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO2; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO2) {
-      exponent = exponent * 10 + digit;
-    }
-    if (at === first) digits = 0;
-    power += exponentSign === MINUS2 ? -exponent : exponent;
-  }
-  const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS2.length ? POWERS2[size] ?? 1 : Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  values2[index] = sign === MINUS2 ? -value2 : value2;
-  return at;
-}
-var SCAN_ERROR, MOST_DIGITS, POWERS2, PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E;
-var init_scan_number = __esm({
-  "src/io/scan-number.ts"() {
-    "use strict";
-    SCAN_ERROR = 1e-14;
-    MOST_DIGITS = 40;
-    POWERS2 = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
-    [PLUS2, MINUS2, ZERO2, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
   }
 });
 

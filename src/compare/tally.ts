@@ -1,4 +1,5 @@
 // Judges pairs of numbers, and keeps the figures that explain the result.
+import { SCAN_ERROR } from '../io/scan-number.ts';
 import { LIMITS } from '../limits.ts';
 import { BlindSpotList } from './blind-spots.ts';
 import { exactDistance, parseNumber } from './decimal.ts';
@@ -158,6 +159,21 @@ export class NumberTally {
       this.#neededRtol = Math.max(this.#neededRtol, block.neededRtol);
       this.#neededAtol = Math.max(this.#neededAtol, block.neededAtol);
     }
+  }
+
+  /**
+   * Values from `scanNumber`, once `whole` and `scale` are set for them. Undefined, and nothing counted, if either is
+   * NaN or they lie too near their bound: only `addTexts` can judge those.
+   */
+  addScanned(baseline: number, actual: number, index: number, expected: Shown, found: Shown): boolean | undefined {
+    if (this.sideOfBound(baseline, actual) === 0) return undefined;
+    return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
+  }
+
+  /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
+  sideOfBound(baseline: number, actual: number): number {
+    const excess = Math.abs(actual - baseline) - this.bound(baseline, actual);
+    return Math.abs(excess) > 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual)) ? excess : 0;
   }
 
   /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
