@@ -113,7 +113,7 @@ var init_node_path = __esm({
 });
 
 // on-use:node:fs
-var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
+var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, unlinkSync, utimesSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     accessSync = /* @__PURE__ */ (() => __require("node:fs").accessSync)();
@@ -131,9 +131,11 @@ var init_node_fs = __esm({
     readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
     readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
     realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
+    renameSync = /* @__PURE__ */ (() => __require("node:fs").renameSync)();
     rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
     statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
     unlinkSync = /* @__PURE__ */ (() => __require("node:fs").unlinkSync)();
+    utimesSync = /* @__PURE__ */ (() => __require("node:fs").utimesSync)();
     writeFileSync = /* @__PURE__ */ (() => __require("node:fs").writeFileSync)();
     writeSync = /* @__PURE__ */ (() => __require("node:fs").writeSync)();
   }
@@ -1000,10 +1002,10 @@ var init_csv = __esm({
 });
 
 // src/collections.ts
-function groupByEach(items, keysOf3) {
+function groupByEach(items, keysOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    for (const key of keysOf3(item)) {
+    for (const key of keysOf4(item)) {
       const group2 = groups.get(key);
       if (group2) group2.push(item);
       else groups.set(key, [item]);
@@ -13128,6 +13130,60 @@ var init_last_failed = __esm({
   }
 });
 
+// src/output/spares.ts
+function holdsOnly(folder, subfolder) {
+  const [first, second] = readdirSync(folder, { withFileTypes: true });
+  return first?.name === subfolder && first.isDirectory() && second === void 0;
+}
+function isBare(folder) {
+  const attempt = folder + sep + FIRST_ATTEMPT;
+  return holdsOnly(folder, FIRST_ATTEMPT) && holdsOnly(attempt, "output") && readdirSync(`${attempt + sep}output`).length === 0;
+}
+var FIRST_ATTEMPT, SpareFolders;
+var init_spares = __esm({
+  "src/output/spares.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_layout();
+    FIRST_ATTEMPT = attemptFolder(1);
+    SpareFolders = class {
+      #sweeper;
+      #spares = [];
+      constructor(sweeper) {
+        this.#sweeper = sweeper;
+      }
+      /** Takes the folder of a case that has ended. No process may hold any of it, and `files` are all that it should have. */
+      give(folder, files2) {
+        try {
+          for (const file of files2) unlinkSync(file);
+          this.#spares.push(folder);
+        } catch {
+          this.#sweeper.remove(folder);
+        }
+      }
+      /** True if `folder` now holds a first attempt with an empty `output`, and nothing else. If not, it is as it was. */
+      moveTo(folder) {
+        const spare2 = this.#spares.pop();
+        if (spare2 === void 0) return false;
+        try {
+          if (isBare(spare2)) {
+            renameSync(spare2, folder);
+            return true;
+          }
+        } catch {
+        }
+        this.#sweeper.remove(spare2);
+        return false;
+      }
+      /** Removes those that no case has taken. */
+      discard() {
+        for (const spare2 of this.#spares.splice(0)) this.#sweeper.remove(spare2);
+      }
+    };
+  }
+});
+
 // src/output/sweeper.ts
 var Sweeper;
 var init_sweeper = __esm({
@@ -13977,15 +14033,17 @@ var init_posix_tree = __esm({
     PosixTree = class {
       #leader;
       #hasEnded;
+      #leftNothing;
       /** A process in another session stays ours after the parent that linked it to us has died. */
       #seen = /* @__PURE__ */ new Set();
       #isGone = false;
-      constructor(leader, hasEnded) {
+      constructor(leader, hasEnded, leftNothing = () => false) {
         this.#leader = leader;
         this.#hasEnded = hasEnded;
+        this.#leftNothing = leftNothing;
       }
       async hasLeftovers() {
-        this.#isGone ||= !send(-this.#leader, 0) && !sessionLives(this.#leader);
+        this.#isGone ||= this.#leftNothing() || !send(-this.#leader, 0) && !sessionLives(this.#leader);
         this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
         return !this.#isGone;
       }
@@ -14115,8 +14173,8 @@ var init_windows_tree = __esm({
 });
 
 // src/process/tree.ts
-function treeControls(pid, hasEnded, sinks) {
-  const tree = process.platform === "win32" ? new WindowsTree(pid, hasEnded, [sinks.stdout, sinks.stderr]) : new PosixTree(pid, hasEnded);
+function treeControls(pid, hasEnded, sinks, leftNothing) {
+  const tree = process.platform === "win32" ? new WindowsTree(pid, hasEnded, [sinks.stdout, sinks.stderr]) : new PosixTree(pid, hasEnded, leftNothing);
   unstopped.add(tree);
   let stopped;
   return {
@@ -14297,8 +14355,8 @@ var init_fork_server = __esm({
       fork(request) {
         const id2 = String(++this.#lastId);
         return new Promise((resolve2, failed2) => {
-          const status2 = new Promise((ended2) => {
-            this.#jobs.set(id2, { request, started: (pid) => resolve2({ pid, status: status2 }), failed: failed2, ended: ended2 });
+          const ending = new Promise((ended2) => {
+            this.#jobs.set(id2, { request, started: (pid) => resolve2({ pid, ending }), failed: failed2, ended: ended2 });
           });
           this.#replies.ref();
           this.#requests.write(encode2(id2, request));
@@ -14314,7 +14372,7 @@ var init_fork_server = __esm({
         if (kind === "started") job?.started(Number(number5));
         else {
           this.#jobs.delete(id2);
-          if (kind === "ended") job?.ended(Number(number5));
+          if (kind === "ended") job?.ended({ status: Number(number5), leftNothing: field2 === "nothing" });
           else job?.failed(systemError(Number(number5), pathIn(job.request, field2)));
         }
         if (this.#jobs.size === 0) this.#replies.unref();
@@ -14373,25 +14431,29 @@ async function launchOn(server, launch, stdin) {
     throw isAboutProgram ? startErrorFor(launch, error3) : new StartError(program3, messageOf(error3));
   }
 }
-function control2({ pid, status: status2 }, sinks) {
+function control2({ pid, ending }, sinks) {
   let state = "running";
   const hasEnded = () => state === "orphaned" ? !listProcesses().some((entry3) => entry3.pid === pid) : state === "ended";
-  const tree = treeControls(pid, hasEnded, sinks);
+  let leftNothing = false;
+  const tree = treeControls(pid, hasEnded, sinks, () => leftNothing);
   sinks.start();
+  const laterTurn = setImmediate2();
   return {
     pid,
-    exited: status2.then(async (known) => {
+    exited: ending.then(async (known) => {
       state = known === void 0 ? "orphaned" : "ended";
-      await setImmediate2();
+      leftNothing = known?.leftNothing ?? false;
+      await laterTurn;
       if (known === void 0) await tree.stop(0);
       sinks.flush();
-      return known === void 0 ? { code: null, signal: "SIGKILL" } : exitOfStatus(known);
+      return known === void 0 ? { code: null, signal: "SIGKILL" } : exitOfStatus(known.status);
     }),
     ...inputControls(void 0),
     signal(name) {
       if (state === "running") send(pid, name);
     },
     ...tree,
+    leftNothing: () => leftNothing,
     printedBytes: () => sinks.bytes,
     fault: () => state === "orphaned" ? SERVER_DIED : sinks.fault
   };
@@ -32423,6 +32485,11 @@ async function offersResults(run2, assignment, attempt) {
   const { writeManifest: writeManifest2 } = await Promise.resolve().then(() => (init_manifest2(), manifest_exports));
   return attempt !== void 0 && writeManifest2(run2, assignment, attempt).catch(() => false);
 }
+function disposeOf(folder, finished, { spares, sweeper }) {
+  const litter = finished.at(-1)?.litter;
+  if (litter) spares.give(folder, litter);
+  else sweeper.remove(folder);
+}
 async function resultOf(run2, assignment, finished, updated2) {
   const { testCase: testCase2, policy } = assignment;
   const records = finished.map(({ record: record4 }) => record4);
@@ -32454,7 +32521,7 @@ async function resultOf(run2, assignment, finished, updated2) {
     ...updated2.length > 0 && { updated_baselines: updated2 }
   };
   const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky || run2.options.keep;
-  if (!isFolderKept) run2.sweeper.remove(join(run2.outputDir, assignment.folder));
+  if (!isFolderKept) disposeOf(join(run2.outputDir, assignment.folder), finished, run2);
   return { ...run2.history.annotate(result, figures), ...isFolderKept && { folder: assignment.folder } };
 }
 var PLATFORMS;
@@ -36715,37 +36782,55 @@ var init_record = __esm({
 });
 
 // src/run/folder.ts
-var WorkFolder;
+var MARKS2, WorkFolder;
 var init_folder4 = __esm({
   "src/run/folder.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
+    MARKS2 = ["ino", "mode", "uid", "gid", "ctimeMs"];
     WorkFolder = class {
       path;
       /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
       isolatedIn;
       #counts = /* @__PURE__ */ new Map();
-      #startedMs;
+      #output;
+      #atStart;
       constructor(path) {
         this.path = path;
+        this.#output = join(path, "output");
       }
       /** `{output_dir}`. */
       get outputDir() {
-        return join(this.isolatedIn ?? this.path, "output");
+        return this.isolatedIn === void 0 ? this.#output : join(this.isolatedIn, "output");
       }
       /** Where a path within `{output_dir}` lies once the attempt has ended. */
       keptPath(path) {
-        return join(this.path, "output", relative(this.outputDir, path));
+        return join(this.#output, relative(this.outputDir, path));
       }
       create() {
         for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
-        this.#startedMs = statSync(this.outputDir).mtimeMs;
+        this.#atStart = statSync(this.outputDir);
+      }
+      /** In place of `create`, for an empty one that was made earlier. */
+      renew() {
+        const now = Date.now() / 1e3;
+        utimesSync(this.#output, now, now);
+        this.#atStart = statSync(this.#output);
+      }
+      /** Whether `{output_dir}` shows no sign of use. A coarse clock may hide files that were put there. */
+      get seemsUntouched() {
+        try {
+          const now = lstatSync(this.#output);
+          return MARKS2.every((mark) => now[mark] === this.#atStart?.[mark]);
+        } catch {
+          return false;
+        }
       }
       /** When it was made, by the file system's clock, which lags behind ours. */
       get startedMs() {
-        if (this.#startedMs === void 0) throw new Error(`the folder ${this.path} could not be made`);
-        return this.#startedMs;
+        if (this.#atStart === void 0) throw new Error(`the folder ${this.path} could not be made`);
+        return Math.min(this.#atStart.mtimeMs, this.#atStart.ctimeMs);
       }
       /** Counts from 1 for each kind of thing, to give files distinct names. */
       nextNumber(kind) {
@@ -36860,6 +36945,7 @@ var init_variables3 = __esm({
         this.applyEnvironment(setup);
       }
       applyEnvironment(setup) {
+        if (setup.entries.size === 0) return;
         const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
         if (!shared) return;
         this.#environment = mergeEnvironments(this.#environment, shared);
@@ -37382,6 +37468,7 @@ var UNBOUND, CHOOSING_PARAMETER, CHOOSING_FLAG, SYSTEM_FOLDERS, SYSTEM_FILES, ch
 var init_mpi = __esm({
   "src/process/mpi.ts"() {
     "use strict";
+    init_node_fs();
     init_node_path();
     init_system_file();
     UNBOUND = { OMPI_MCA_hwloc_base_binding_policy: "none", PRTE_MCA_hwloc_default_binding_policy: "none" };
@@ -37389,7 +37476,7 @@ var init_mpi = __esm({
     CHOOSING_FLAG = /\s--?(bind-to-(core|socket)|cpus-per-(proc|rank)|cpu-(set|list)|rankfile)\b|:pe(-list)?=|(map-by|_policy)[ =]rankfile|\bmpi(run|exec)\b.*\s--?(am|tune|rf)\s/i;
     SYSTEM_FOLDERS = ["/etc", "/etc/openmpi", "/etc/openmpi-x86_64", "/etc/openmpi-aarch64", "/etc/prte"];
     SYSTEM_FILES = ["openmpi-mca-params.conf", "prte-mca-params.conf"];
-    chooses = (file) => CHOOSING_PARAMETER.test(readSystemFile(file) ?? "");
+    chooses = (file) => existsSync(file) && CHOOSING_PARAMETER.test(readSystemFile(file) ?? "");
     systemChoices = /* @__PURE__ */ new Map();
   }
 });
@@ -37719,6 +37806,7 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
     record3.screen = process2.screen && withWholeSecrets(process2.screen, run2.masker);
     const exited = process2.exited.then((exit) => {
       record3.seconds = clock() - started;
+      record3.leftNothing = process2.leftNothing?.();
       return withShellCrash(exit, launch);
     });
     return { record: record3, step, process: process2, exited };
@@ -38720,14 +38808,16 @@ function hintsOn(context, step, record3) {
   return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
 }
 async function runCommand(context, step, options3, signal2) {
-  const record3 = await timed(context, step, options3, signal2, async (limited) => {
+  const ended2 = await timed(context, step, options3, signal2, async (limited) => {
     await removeOutputs(context, step);
     const command = await startCommand(context, step, options3.label);
     await finishCommand(context, command, limited);
-    return command.record;
+    return command;
   });
+  const { record: record3 } = ended2;
   options3.scope.pollNow();
   signal2.throwIfAborted();
+  if (context.processes.withLeftovers.length === 0) await context.owner.onCommandGone?.(ended2);
   await skipIfAsked(step.tree, record3, options3.skipCode);
   if (!options3.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
@@ -39218,6 +39308,9 @@ var init_prerequisites = __esm({
       waits(job) {
         return this.#unmet.has(job);
       }
+      isAwaited(job) {
+        return this.#dependents.has(job);
+      }
       /** Returns the jobs that waited for nothing else. */
       meet(job) {
         return (this.#dependents.get(job) ?? []).filter((dependent) => {
@@ -39653,6 +39746,10 @@ var init_scheduler = __esm({
         }
         return admitted;
       }
+      /** Whether it has no lock, and no job depends on it. Such a job may `finish` before its outcome is known. */
+      holdsOnlyRoom(job) {
+        return this.#running.get(job)?.entry.holds.length === 0 && !this.#prerequisites.isAwaited(job);
+      }
       finish(job) {
         this.#remove(job);
         this.#enqueue(this.#prerequisites.meet(job));
@@ -39997,6 +40094,63 @@ var init_case_steps = __esm({
     init_mistakes();
     init_sequence();
     init_time_limit();
+  }
+});
+
+// src/check/quick.ts
+function isQuickToCheck(expected, printedBytes) {
+  if (printedBytes > LIMITS.inlineSearchBytes) return false;
+  return keysOf3(expected).every((key) => {
+    const stream = STREAMS.find((name) => name === key);
+    return stream ? keysOf3(expected[stream] ?? {}).every((name) => TEXT_CHECKS[name]?.isLinear) : QUICK_KEYS.has(key);
+  });
+}
+var QUICK_KEYS, keysOf3;
+var init_quick = __esm({
+  "src/check/quick.ts"() {
+    "use strict";
+    init_limits();
+    init_prohibitions();
+    init_table3();
+    QUICK_KEYS = /* @__PURE__ */ new Set(["return_code", "signal", "max_duration", "output_contains"]);
+    keysOf3 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
+  }
+});
+
+// src/run/hand-over.ts
+function isPlain({ options: options3 }, { tree }) {
+  if (options3.failFast || options3.retries > 0 || options3.repeat > 1 || options3.collect.length > 0) return false;
+  return [...tree.entries.keys()].every((key) => PLAIN_KEYS.has(key) || isCommentKey(key));
+}
+var PLAIN_KEYS, HandOver;
+var init_hand_over = __esm({
+  "src/run/hand-over.ts"() {
+    "use strict";
+    init_promises2();
+    init_quick();
+    init_tree6();
+    PLAIN_KEYS = new Set(
+      `name description tags skip platforms expected_failure xfail_reason xfail_quiet resources depends_on variables matrix extends
+   copy create outputs command args run shell cwd env stdin stdin_file merge_stderr timeout expected`.split(/\s+/)
+    );
+    HandOver = class {
+      /** When the place was given up, by the run's clock. */
+      at;
+      #run;
+      #vacate;
+      /** `vacate` starts the cases that wait. It is absent if this one must keep its place. */
+      constructor(run2, testCase2, vacate) {
+        this.#run = run2;
+        this.#vacate = vacate && isPlain(run2, testCase2) ? vacate : void 0;
+      }
+      /** For a command of which no process is left. */
+      async after({ step, process: process2 }) {
+        if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process2.printedBytes())) return;
+        this.at = this.#run.clock();
+        this.#vacate();
+        await setImmediate2();
+      }
+    };
   }
 });
 
@@ -40363,7 +40517,7 @@ ${first.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }) {
+function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }, handOver) {
   const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
   const steps2 = [...before, ...testCase2.steps, ...after2];
   return {
@@ -40374,6 +40528,7 @@ function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units
     processes: spec.value.resources?.processes,
     hasNeighbours,
     units: units2,
+    onCommandGone: (command) => handOver.after(command),
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options3.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
@@ -40381,7 +40536,7 @@ function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units
     trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
   };
 }
-async function runPhases(context, testCase2, fixture, artifacts) {
+async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   const { run: run2, folder, variables: variables2, record: record3 } = context;
   const { place: place2, root, tree } = testCase2;
   const fail2 = (error3) => void addFault(record3, Failure.from(error3, place2), "program");
@@ -40389,7 +40544,8 @@ async function runPhases(context, testCase2, fixture, artifacts) {
   let isOpen = false;
   const checks2 = await scope.during(async () => {
     if (testCase2.spec.value.isolate) isolate(context, testCase2.spec.at("isolate"));
-    folder.create();
+    if (isFirst && !folder.isolatedIn && run2.spares.moveTo(dirname(folder.path))) folder.renew();
+    else folder.create();
     await variables2.open(root.environment, [tree]);
     await requirePresent(context, testCase2);
     isOpen = true;
@@ -40407,14 +40563,19 @@ async function runPhases(context, testCase2, fixture, artifacts) {
   variables2.close();
   return hasFailedInAfter ? record3.commands : main2;
 }
+function litterOf({ record: { commands: commands2 }, processes, folder }) {
+  const isFree2 = processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) && folder.seemsUntouched;
+  return isFree2 ? commands2.flatMap(({ stdout, stderr }) => [stdout, stderr]) : void 0;
+}
 async function runAttempt(run2, assignment, number5) {
   const { fixture, policy } = assignment;
   const started = run2.clock();
   const usage = new UsageObserver();
   const testCase2 = withSteps(assignment.testCase);
+  const handOver = new HandOver(run2, testCase2, assignment.vacate);
   const context = newStepContext(
     { ...run2, launch: usage.around(run2.launch) },
-    ownerOf(run2, testCase2, assignment),
+    ownerOf(run2, testCase2, assignment, handOver),
     join(run2.outputDir, assignment.folder, attemptFolder(number5)),
     testCase2.variables,
     fixture?.context
@@ -40422,8 +40583,8 @@ async function runAttempt(run2, assignment, number5) {
   const { record: record3, folder, variables: variables2, owner } = context;
   const artifacts = new Artifacts(context, testCase2);
   const live = new LiveOutput(context, testCase2.id);
-  const shown = await runPhases(context, testCase2, fixture, artifacts);
-  const duration3 = roundSeconds(run2.clock() - started - sum(record3.delays));
+  const shown = await runPhases(context, testCase2, fixture, artifacts, number5 === 1);
+  const duration3 = roundSeconds((handOver.at ?? run2.clock()) - started - sum(record3.delays));
   await live.close();
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -40450,7 +40611,7 @@ async function runAttempt(run2, assignment, number5) {
     output: await run2.allowance.excerpt(logsEndingInForeground(outputSources), status2 === "passed" ? "passed" : "failed").catch((error3) => `[the output cannot be read: ${messageOf(error3)}]`),
     ...used
   };
-  return { record: record3, variables: variables2, owner, facts, figures };
+  return { record: record3, variables: variables2, owner, facts, figures, litter: isWanted ? void 0 : litterOf(context) };
 }
 var init_attempt = __esm({
   "src/run/attempt.ts"() {
@@ -40461,11 +40622,13 @@ var init_attempt = __esm({
     init_collections();
     init_errors();
     init_paths();
+    init_limits();
     init_layout();
     init_artifacts();
     init_case_steps();
     init_context();
     init_failure2();
+    init_hand_over();
     init_isolate();
     init_live();
     init_logs();
@@ -40627,9 +40790,14 @@ async function runLoop(context, cases, fixtures, capacity, events) {
     let running = 0;
     const start2 = async (job) => {
       events.emit({ type: "case-started", id: job.assignment.testCase.id, cores: job.assignment.cores });
+      const vacate = () => {
+        scheduler.finish(job);
+        admit();
+      };
+      const mayVacate = job.assignment.hasNeighbours && scheduler.holdsOnlyRoom(job);
       const attempts = await context.pools.lend(
         job.assignment.testCase,
-        (units2) => runAttempts(context, { ...job.assignment, units: units2 })
+        (units2) => runAttempts(context, { ...job.assignment, units: units2, vacate: mayVacate ? vacate : void 0 })
       );
       if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude2(job, attempts);
@@ -40646,6 +40814,7 @@ async function runLoop(context, cases, fixtures, capacity, events) {
     };
     admit();
   });
+  context.spares.discard();
   const outcomes = await context.baselines.commit(context.deadlines.after);
   for (const [job, attempts] of updating) await conclude2(job, attempts, recordUpdates(attempts, outcomes));
   for (const job of scheduler.drain()) {
@@ -41114,7 +41283,7 @@ var init_compare_task = __esm({
 });
 
 // src/plugins/formats.ts
-function isPlain(value2) {
+function isPlain2(value2) {
   return typeof value2 === "object" && value2 !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value2));
 }
 function toTree(value2, place2, depth = 0) {
@@ -41123,7 +41292,7 @@ function toTree(value2, place2, depth = 0) {
   if (value2 instanceof OnLine) return toTree(value2.value, { ...place2, line: value2.line }, depth);
   const inner = (item) => toTree(item, place2, depth + 1);
   if (Array.isArray(value2)) return { kind: "list", items: Array.from(value2, inner), place: place2 };
-  if (isPlain(value2)) {
+  if (isPlain2(value2)) {
     const entries = Object.entries(value2).filter(([, item]) => item !== void 0);
     return mapTree(
       entries.map(([key, item]) => [key, inner(item)]),
@@ -41479,8 +41648,8 @@ var init_parse_yaml = __esm({
       }
       #scalar(node2, place2) {
         const text7 = node2.source ?? String(node2.value);
-        const isPlain3 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain3 && !JSON_LITERAL.test(text7)) {
+        const isPlain4 = node2.type === "PLAIN";
+        if (this.#isJson && isPlain4 && !JSON_LITERAL.test(text7)) {
           this.problems.push({
             ...place2,
             message: `${clip(text7, 40)} is not JSON. Put text in double quotes, with commas between values`
@@ -41489,8 +41658,8 @@ var init_parse_yaml = __esm({
         return {
           kind: "scalar",
           text: text7,
-          isNull: isPlain3 && !node2.tag && NULL.test(text7),
-          isQuoted: !isPlain3 || /(^!|:str)$/.test(node2.tag ?? ""),
+          isNull: isPlain4 && !node2.tag && NULL.test(text7),
+          isQuoted: !isPlain4 || /(^!|:str)$/.test(node2.tag ?? ""),
           offset: node2.range?.[0],
           place: place2
         };
@@ -42339,6 +42508,7 @@ async function loadAndRun(options3, hooks, masker, signal2) {
   const folder = await claimOutputFolder(options3.outputDir, workspace, () => installTools(tools));
   const outputDir = realpathSync(folder.path);
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
+  const sweeper = new Sweeper();
   const context = {
     options: options3,
     workspace: realpathSync(workspace),
@@ -42350,7 +42520,8 @@ async function loadAndRun(options3, hooks, masker, signal2) {
     collector: new Collector(outputDir, options3.collect),
     pools: pools2,
     shuffle: shuffleFor(options3, suite.cases),
-    sweeper: new Sweeper(),
+    sweeper,
+    spares: new SpareFolders(sweeper),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,
@@ -42407,6 +42578,7 @@ var init_run3 = __esm({
     init_last_failed();
     init_layout();
     init_remove();
+    init_spares();
     init_sweeper();
     init_reporters();
     init_choose_launcher();
@@ -46712,8 +46884,8 @@ Example:
 }
 function withBareShuffleClosed(args) {
   const end2 = args.includes("--") ? args.indexOf("--") : args.length;
-  const isBare = (at) => args[0] === "run" && at < end2 && !/^\d+$/.test(args[at + 1] ?? "");
-  return args.map((word, at) => word === "--shuffle" && isBare(at) ? "--shuffle=true" : word);
+  const isBare2 = (at) => args[0] === "run" && at < end2 && !/^\d+$/.test(args[at + 1] ?? "");
+  return args.map((word, at) => word === "--shuffle" && isBare2(at) ? "--shuffle=true" : word);
 }
 function optionsFrom(cases, flags2) {
   const names2 = /* @__PURE__ */ new Map();
@@ -47703,19 +47875,19 @@ var init_append = __esm({
 async function checksOnLog(path, generalise2) {
   const text7 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
   const lines2 = text7.split("\n");
-  if (isPlain2(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+  if (isPlain3(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
     return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text7.replace(/\n$/, "") : text7) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
-    (line) => line && isPlain2(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise2(line) : []
+    (line) => line && isPlain3(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise2(line) : []
   );
   return ends.length > 0 ? { contains: [...new Set(ends)] } : void 0;
 }
 async function checksOnFile(path, generalise2) {
-  return isPlain2(await excerptOf([{ path }])) ? checksOnLog(path, generalise2) : void 0;
+  return isPlain3(await excerptOf([{ path }])) ? checksOnLog(path, generalise2) : void 0;
 }
-var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain2;
+var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain3;
 var init_observed = __esm({
   "src/engine/author/observed.ts"() {
     "use strict";
@@ -47724,7 +47896,7 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain2 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
+    isPlain3 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
   }
 });
 
@@ -47771,9 +47943,9 @@ __export(add_exports, {
 });
 function commandKeys(words) {
   const line = words.join(" ");
-  const isPlain3 = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
+  const isPlain4 = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
   const [program3 = "", ...args] = words;
-  if (isPlain3) return { command: line };
+  if (isPlain4) return { command: line };
   if (splitCommand(program3)[0] === program3) return { command: program3, args };
   return { command: process.platform === "win32" ? `"${program3}"` : quoteCommand([program3]), args };
 }

@@ -12,6 +12,7 @@ import { claimOutputFolder } from '../output/folder.ts';
 import { recordLastFailed } from '../output/last-failed.ts';
 import { OUTPUT } from '../output/layout.ts';
 import { removeTree } from '../output/remove.ts';
+import { SpareFolders } from '../output/spares.ts';
 import { Sweeper } from '../output/sweeper.ts';
 import { withPluginReporters } from '../plugins/reporters.ts';
 import { chooseLauncher } from '../process/choose-launcher.ts';
@@ -136,6 +137,7 @@ async function loadAndRun(
   // Commands get paths without links, since that is how the system tells a program where it is.
   const outputDir = realpathSync(folder.path);
   const events = new Dispatcher([...reporters, reportPreparer()], masker);
+  const sweeper = new Sweeper();
   const context: RunContext = {
     options,
     workspace: realpathSync(workspace),
@@ -147,7 +149,8 @@ async function loadAndRun(
     collector: new Collector(outputDir, options.collect),
     pools,
     shuffle: shuffleFor(options, suite.cases),
-    sweeper: new Sweeper(),
+    sweeper,
+    spares: new SpareFolders(sweeper),
     baselines: new BaselineUpdater(),
     allowance: new ReportAllowance(),
     restoreOutputFolder: folder.restore,

@@ -79,27 +79,31 @@ async function launchOn(server: ForkServer, launch: Launch, stdin: string): Prom
   }
 }
 
-function control({ pid, status }: Forked, sinks: Sinks): Started {
+function control({ pid, ending }: Forked, sinks: Sinks): Started {
   let state: 'running' | 'ended' | 'orphaned' = 'running';
   const hasEnded = () =>
     state === 'orphaned' ? !listProcesses().some((entry) => entry.pid === pid) : state === 'ended';
-  const tree = treeControls(pid, hasEnded, sinks);
+  let leftNothing = false;
+  const tree = treeControls(pid, hasEnded, sinks, () => leftNothing);
   sinks.start();
+  // As with Node's own children, the end comes in a later turn than the start.
+  const laterTurn = nextTurn();
   return {
     pid,
-    exited: status.then(async (known) => {
+    exited: ending.then(async (known) => {
       state = known === undefined ? 'orphaned' : 'ended';
-      // As with Node's own children, the end comes in a later turn than the start.
-      await nextTurn();
+      leftNothing = known?.leftNothing ?? false;
+      await laterTurn;
       if (known === undefined) await tree.stop(0);
       sinks.flush();
-      return known === undefined ? { code: null, signal: 'SIGKILL' } : exitOfStatus(known);
+      return known === undefined ? { code: null, signal: 'SIGKILL' } : exitOfStatus(known.status);
     }),
     ...inputControls(undefined),
     signal(name) {
       if (state === 'running') send(pid, name);
     },
     ...tree,
+    leftNothing: () => leftNothing,
     printedBytes: () => sinks.bytes,
     fault: () => (state === 'orphaned' ? SERVER_DIED : sinks.fault),
   };

@@ -6,7 +6,8 @@ A request on stdin is a 32-bit length, then these fields with NUL between them:
   id, folder, stdin, stdout, stderr, program, number of arguments, the arguments, then names and values of variables.
 An empty stdin means descriptor 3, which serves one command.
 A reply on stdout is a line:
-  ready | started ID PID | failed ID ERRNO FIELD | ended ID WAIT_STATUS
+  ready | started ID PID | failed ID ERRNO FIELD | ended ID WAIT_STATUS LEFT
+LEFT is "nothing" if no process that the command started can be alive, in any session, and otherwise "unknown".
 """
 import contextlib
 import errno
@@ -20,9 +21,11 @@ REQUESTS, REPLIES, HANDED_STDIN = 0, 1, 3
 LENGTH_BYTES = 4
 WRITE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC
 LINGERING_POLL_SECONDS = 0.05
+MOST_PIDS_TO_TRY = 64
 
 running = {}  # by pid: the id, and the Popen
 lingering = set()  # groups that have outlived their command
+load_average = os.open("/proc/loadavg" if os.access("/proc/loadavg", os.R_OK) else os.devnull, os.O_RDONLY)
 
 
 def reply(*words):
@@ -65,6 +68,29 @@ def signal_group(group, number):
         return False
 
 
+def newest_pid():
+    """0 where the system does not tell, as in sandboxes that imitate /proc."""
+    try:
+        return int(os.pread(load_average, 128, 0).split()[4])
+    except (OSError, IndexError, ValueError):
+        return 0
+
+
+def may_descend_from_ended(pid):
+    try:
+        return os.getsid(pid) not in running
+    except OSError as error:
+        return error.errno != errno.ESRCH
+
+
+def left_nothing(leader):
+    """Pids are given in order, so few need a look. One given meanwhile may be the child of one that we saw gone."""
+    newest = newest_pid()
+    if not 0 <= newest - leader <= MOST_PIDS_TO_TRY or signal_group(leader, 0):
+        return False
+    return not any(map(may_descend_from_ended, range(leader + 1, newest + 1))) and newest_pid() == newest
+
+
 def reap():
     while running:
         pid, status = os.waitpid(-1, os.WNOHANG)
@@ -72,8 +98,11 @@ def reap():
             break
         job, process = running.pop(pid)
         process.returncode = status  # or Popen would wait for the pid itself
-        lingering.add(pid)
-        reply("ended", job, status)
+        if left_nothing(pid):
+            reply("ended", job, status, "nothing")
+        else:
+            lingering.add(pid)
+            reply("ended", job, status, "unknown")
     lingering.difference_update([group for group in lingering if not signal_group(group, 0)])
 
 

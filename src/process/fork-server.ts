@@ -28,17 +28,24 @@ export interface Request extends Command {
   readonly env: Environment;
 }
 
+export interface Ending {
+  /** The wait status. */
+  readonly status: number;
+  /** No process that it started can be alive. */
+  readonly leftNothing: boolean;
+}
+
 export interface Forked {
   readonly pid: number;
-  /** The wait status, or undefined if the server died first. */
-  readonly status: Promise<number | undefined>;
+  /** Undefined if the server died first. */
+  readonly ending: Promise<Ending | undefined>;
 }
 
 interface Job {
   readonly request: Request;
   started(pid: number): void;
   failed(error: Error): void;
-  ended(status: number | undefined): void;
+  ended(ending: Ending | undefined): void;
 }
 
 export class ForkServer {
@@ -85,8 +92,8 @@ export class ForkServer {
   fork(request: Request): Promise<Forked> {
     const id = String(++this.#lastId);
     return new Promise((resolve, failed) => {
-      const status = new Promise<number | undefined>((ended) => {
-        this.#jobs.set(id, { request, started: (pid) => resolve({ pid, status }), failed, ended });
+      const ending = new Promise<Ending | undefined>((ended) => {
+        this.#jobs.set(id, { request, started: (pid) => resolve({ pid, ending }), failed, ended });
       });
       this.#replies.ref();
       this.#requests.write(encode(id, request));
@@ -104,7 +111,7 @@ export class ForkServer {
     if (kind === 'started') job?.started(Number(number));
     else {
       this.#jobs.delete(id);
-      if (kind === 'ended') job?.ended(Number(number));
+      if (kind === 'ended') job?.ended({ status: Number(number), leftNothing: field === 'nothing' });
       else job?.failed(systemError(Number(number), pathIn(job.request, field)));
     }
     // An idle server must not keep us alive.

@@ -62,6 +62,8 @@ export interface Started {
   signal(name: NodeJS.Signals): void;
   /** Once the main process has ended: whether others of its tree live on. */
   hasLeftovers(): Promise<boolean>;
+  /** True if it has ended, and is known to have left no process, not even one that has broken away from its tree. */
+  leftNothing?(): boolean;
   /**
    * Ends the whole tree, and names the processes that had outlived the main one, as in "sleep 90 (pid 123)".
    * Call it after every command. Further calls give the first one's result.

@@ -1,4 +1,5 @@
 // Every mpirun of Open MPI binds its ranks from core 0 up, unaware of the others. Unbound, the system spreads them.
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { readSystemFile } from '../io/system-file.ts';
 import type { Environment } from './launcher.ts';
@@ -17,7 +18,8 @@ const CHOOSING_FLAG =
 const SYSTEM_FOLDERS = ['/etc', '/etc/openmpi', '/etc/openmpi-x86_64', '/etc/openmpi-aarch64', '/etc/prte'];
 const SYSTEM_FILES = ['openmpi-mca-params.conf', 'prte-mca-params.conf'];
 
-const chooses = (file: string): boolean => CHOOSING_PARAMETER.test(readSystemFile(file) ?? '');
+/** Most are absent, and a failed read costs an exception. */
+const chooses = (file: string): boolean => existsSync(file) && CHOOSING_PARAMETER.test(readSystemFile(file) ?? '');
 
 /** By the folders searched, since every command asks. */
 const systemChoices = new Map<string, boolean>();

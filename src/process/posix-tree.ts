@@ -9,17 +9,19 @@ const LONGEST_POLL_MS = 50;
 export class PosixTree {
   readonly #leader: number;
   readonly #hasEnded: () => boolean;
+  readonly #leftNothing: () => boolean;
   /** A process in another session stays ours after the parent that linked it to us has died. */
   readonly #seen = new Set<string>();
   #isGone = false;
 
-  constructor(leader: number, hasEnded: () => boolean) {
+  constructor(leader: number, hasEnded: () => boolean, leftNothing = () => false) {
     this.#leader = leader;
     this.#hasEnded = hasEnded;
+    this.#leftNothing = leftNothing;
   }
 
   async hasLeftovers(): Promise<boolean> {
-    this.#isGone ||= !send(-this.#leader, 0) && !sessionLives(this.#leader);
+    this.#isGone ||= this.#leftNothing() || (!send(-this.#leader, 0) && !sessionLives(this.#leader));
     this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
     return !this.#isGone;
   }

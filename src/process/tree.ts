@@ -17,11 +17,12 @@ export function treeControls(
   pid: number,
   hasEnded: () => boolean,
   sinks: Pick<Sinks, 'stdout' | 'stderr' | 'flush' | 'close'>,
+  leftNothing?: () => boolean,
 ): Pick<Started, 'hasLeftovers' | 'stop' | 'survivors'> {
   const tree =
     process.platform === 'win32'
       ? new WindowsTree(pid, hasEnded, [sinks.stdout, sinks.stderr])
-      : new PosixTree(pid, hasEnded);
+      : new PosixTree(pid, hasEnded, leftNothing);
   unstopped.add(tree);
   let stopped: Promise<string[]> | undefined;
   return {

@@ -1,12 +1,13 @@
 // One try at a case, in a folder of its own. It records what happened, and decides nothing.
 
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { AbortScope } from '../abort.ts';
 import { returnCodeOf } from '../check/exit.ts';
 import { sum } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
+import { MIB } from '../limits.ts';
 import { attemptFolder } from '../output/layout.ts';
 import type { Attempt } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
@@ -15,6 +16,7 @@ import { type CaseWithSteps, checkProcesses, runAfter, runUpToCleanup, withSteps
 import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
+import { HandOver } from './hand-over.ts';
 import { endIsolation, isolate } from './isolation/isolate.ts';
 import { LiveOutput } from './live.ts';
 import { logsEndingInForeground } from './logs.ts';
@@ -38,6 +40,8 @@ export interface Assignment {
   readonly hasNeighbours: boolean;
   /** Absent until it starts. */
   readonly units?: Units;
+  /** Gives its place to the next case. Absent if it must keep that until it has been judged. */
+  readonly vacate?: () => void;
   readonly policy: Policy;
   /** Absent for a case that is skipped. */
   readonly fixture: Fixture | undefined;
@@ -46,9 +50,16 @@ export interface Assignment {
 export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'> {
   readonly facts: Omit<Attempt, 'status' | 'failures'>;
   readonly figures: Figures;
+  /** Set if its folder may serve another case: the files to remove first. */
+  readonly litter: readonly string[] | undefined;
 }
 
-function ownerOf({ options }: RunContext, testCase: CaseWithSteps, { cores, hasNeighbours, units }: Assignment): Owner {
+function ownerOf(
+  { options }: RunContext,
+  testCase: CaseWithSteps,
+  { cores, hasNeighbours, units }: Assignment,
+  handOver: HandOver,
+): Owner {
   const { id, root, directory, spec, tree, before, after } = testCase;
   const steps = [...before, ...testCase.steps, ...after];
   return {
@@ -59,6 +70,7 @@ function ownerOf({ options }: RunContext, testCase: CaseWithSteps, { cores, hasN
     processes: spec.value.resources?.processes,
     hasNeighbours,
     units,
+    onCommandGone: (command) => handOver.after(command),
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
@@ -74,6 +86,7 @@ async function runPhases(
   testCase: CaseWithSteps,
   fixture: Fixture | undefined,
   artifacts: Artifacts,
+  isFirst: boolean,
 ): Promise<CommandRecord[]> {
   const { run, folder, variables, record } = context;
   const { place, root, tree } = testCase;
@@ -83,7 +96,8 @@ async function runPhases(
   const checks = await scope
     .during(async () => {
       if (testCase.spec.value.isolate) isolate(context, testCase.spec.at('isolate'));
-      folder.create();
+      if (isFirst && !folder.isolatedIn && run.spares.moveTo(dirname(folder.path))) folder.renew();
+      else folder.create();
       await variables.open(root.environment, [tree]);
       await requirePresent(context, testCase);
       isOpen = true;
@@ -103,15 +117,25 @@ async function runPhases(
   return hasFailedInAfter ? record.commands : main;
 }
 
+/** A process that lives on may hold the folder open, and would write into the next case's. */
+function litterOf({ record: { commands }, processes, folder }: StepContext): string[] | undefined {
+  const isFree =
+    processes.shared.length === 0 &&
+    commands.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) &&
+    folder.seemsUntouched;
+  return isFree ? commands.flatMap(({ stdout, stderr }) => [stdout, stderr]) : undefined;
+}
+
 /** Never throws: what goes wrong is in the record. */
 export async function runAttempt(run: RunContext, assignment: Assignment, number: number): Promise<FinishedAttempt> {
   const { fixture, policy } = assignment;
   const started = run.clock();
   const usage = new UsageObserver();
   const testCase = withSteps(assignment.testCase);
+  const handOver = new HandOver(run, testCase, assignment.vacate);
   const context = newStepContext(
     { ...run, launch: usage.around(run.launch) },
-    ownerOf(run, testCase, assignment),
+    ownerOf(run, testCase, assignment, handOver),
     join(run.outputDir, assignment.folder, attemptFolder(number)),
     testCase.variables,
     fixture?.context,
@@ -119,8 +143,8 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const { record, folder, variables, owner } = context;
   const artifacts = new Artifacts(context, testCase);
   const live = new LiveOutput(context, testCase.id);
-  const shown = await runPhases(context, testCase, fixture, artifacts);
-  const duration = roundSeconds(run.clock() - started - sum(record.delays));
+  const shown = await runPhases(context, testCase, fixture, artifacts, number === 1);
+  const duration = roundSeconds((handOver.at ?? run.clock()) - started - sum(record.delays));
   await live.close();
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
@@ -154,5 +178,5 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
       .catch((error: unknown) => `[the output cannot be read: ${messageOf(error)}]`),
     ...used,
   };
-  return { record, variables, owner, facts, figures };
+  return { record, variables, owner, facts, figures, litter: isWanted ? undefined : litterOf(context) };
 }

@@ -71,6 +71,12 @@ async function offersResults(run: RunContext, assignment: Assignment, attempt?: 
   return attempt !== undefined && writeManifest(run, assignment, attempt).catch(() => false);
 }
 
+function disposeOf(folder: string, finished: readonly FinishedAttempt[], { spares, sweeper }: RunContext): void {
+  const litter = finished.at(-1)?.litter;
+  if (litter) spares.give(folder, litter);
+  else sweeper.remove(folder);
+}
+
 /** `updated` names the baselines that were written for it. */
 export async function resultOf(
   run: RunContext,
@@ -108,6 +114,6 @@ export async function resultOf(
     ...(updated.length > 0 && { updated_baselines: updated }),
   };
   const isFolderKept = failsRun(status) || status === 'inspect' || flaky || run.options.keep;
-  if (!isFolderKept) run.sweeper.remove(join(run.outputDir, assignment.folder));
+  if (!isFolderKept) disposeOf(join(run.outputDir, assignment.folder), finished, run);
   return { ...run.history.annotate(result, figures), ...(isFolderKept && { folder: assignment.folder }) };
 }

@@ -1,6 +1,7 @@
 import type { Comparison } from '../compare/types.ts';
 import type { RunHistory } from '../history/run.ts';
 import type { ReportAllowance } from '../output/allowance.ts';
+import type { SpareFolders } from '../output/spares.ts';
 import type { Sweeper } from '../output/sweeper.ts';
 import type { Launcher } from '../process/launcher.ts';
 import type { OutputEvent } from '../results/events.ts';
@@ -52,6 +53,7 @@ export interface RunContext {
   readonly pools: Pools;
   readonly shuffle: Shuffle | undefined;
   readonly sweeper: Sweeper;
+  readonly spares: SpareFolders;
   readonly baselines: BaselineUpdater;
   readonly allowance: ReportAllowance;
   /** The folder of the programs that we put on every command's PATH. */

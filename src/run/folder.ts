@@ -1,5 +1,7 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { lstatSync, mkdirSync, type Stats, statSync, utimesSync } from 'node:fs';
 import { join, relative } from 'node:path';
+
+const MARKS = ['ino', 'mode', 'uid', 'gid', 'ctimeMs'] as const;
 
 /** The folder of one attempt, or of one file's setup. */
 export class WorkFolder {
@@ -7,31 +9,50 @@ export class WorkFolder {
   /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
   isolatedIn: string | undefined;
   readonly #counts = new Map<string, number>();
-  #startedMs: number | undefined;
+  readonly #output: string;
+  #atStart: Stats | undefined;
 
   constructor(path: string) {
     this.path = path;
+    this.#output = join(path, 'output');
   }
 
   /** `{output_dir}`. */
   get outputDir(): string {
-    return join(this.isolatedIn ?? this.path, 'output');
+    return this.isolatedIn === undefined ? this.#output : join(this.isolatedIn, 'output');
   }
 
   /** Where a path within `{output_dir}` lies once the attempt has ended. */
   keptPath(path: string): string {
-    return join(this.path, 'output', relative(this.outputDir, path));
+    return join(this.#output, relative(this.outputDir, path));
   }
 
   create(): void {
     for (const path of new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
-    this.#startedMs = statSync(this.outputDir).mtimeMs;
+    this.#atStart = statSync(this.outputDir);
+  }
+
+  /** In place of `create`, for an empty one that was made earlier. */
+  renew(): void {
+    const now = Date.now() / 1000;
+    utimesSync(this.#output, now, now);
+    this.#atStart = statSync(this.#output);
+  }
+
+  /** Whether `{output_dir}` shows no sign of use. A coarse clock may hide files that were put there. */
+  get seemsUntouched(): boolean {
+    try {
+      const now = lstatSync(this.#output);
+      return MARKS.every((mark) => now[mark] === this.#atStart?.[mark]);
+    } catch {
+      return false;
+    }
   }
 
   /** When it was made, by the file system's clock, which lags behind ours. */
   get startedMs(): number {
-    if (this.#startedMs === undefined) throw new Error(`the folder ${this.path} could not be made`);
-    return this.#startedMs;
+    if (this.#atStart === undefined) throw new Error(`the folder ${this.path} could not be made`);
+    return Math.min(this.#atStart.mtimeMs, this.#atStart.ctimeMs);
   }
 
   /** Counts from 1 for each kind of thing, to give files distinct names. */

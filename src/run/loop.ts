@@ -136,8 +136,13 @@ export async function runLoop(
     let running = 0;
     const start = async (job: CaseJob): Promise<void> => {
       events.emit({ type: 'case-started', id: job.assignment.testCase.id, cores: job.assignment.cores });
+      const vacate = (): void => {
+        scheduler.finish(job);
+        admit();
+      };
+      const mayVacate = job.assignment.hasNeighbours && scheduler.holdsOnlyRoom(job);
       const attempts = await context.pools.lend(job.assignment.testCase, (units) =>
-        runAttempts(context, { ...job.assignment, units }),
+        runAttempts(context, { ...job.assignment, units, vacate: mayVacate ? vacate : undefined }),
       );
       if (proposeUpdates(context, attempts, job.assignment.policy)) updating.set(job, attempts);
       else await conclude(job, attempts);
@@ -155,6 +160,7 @@ export async function runLoop(
     admit();
   });
 
+  context.spares.discard();
   const outcomes = await context.baselines.commit(context.deadlines.after);
   for (const [job, attempts] of updating) await conclude(job, attempts, recordUpdates(attempts, outcomes));
   for (const job of scheduler.drain()) {

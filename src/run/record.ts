@@ -33,6 +33,8 @@ export interface CommandRecord {
   seconds?: number;
   /** Absent if it could not be started. */
   printedBytes?: () => number;
+  /** It has ended, and nothing that it started can be alive. */
+  leftNothing?: boolean;
   /** Only in a terminal. */
   screen?: Screen;
   /** A check says how it must end, or we were the ones to end it. */

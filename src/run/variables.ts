@@ -53,6 +53,7 @@ export class RunVariables {
   }
 
   applyEnvironment(setup: MapTree): void {
+    if (setup.entries.size === 0) return;
     const shared = resolveTree(setupSchema, setup, this.scope.expand).value.environment_variables;
     if (!shared) return;
     this.#environment = mergeEnvironments(this.#environment, shared);

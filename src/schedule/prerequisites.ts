@@ -20,6 +20,10 @@ export class Prerequisites<J> {
     return this.#unmet.has(job);
   }
 
+  isAwaited(job: J): boolean {
+    return this.#dependents.has(job);
+  }
+
   /** Returns the jobs that waited for nothing else. */
   meet(job: J): J[] {
     return (this.#dependents.get(job) ?? []).filter((dependent) => {

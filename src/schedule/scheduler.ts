@@ -71,6 +71,11 @@ export class Scheduler<J extends Job> {
     return admitted;
   }
 
+  /** Whether it has no lock, and no job depends on it. Such a job may `finish` before its outcome is known. */
+  holdsOnlyRoom(job: J): boolean {
+    return this.#running.get(job)?.entry.holds.length === 0 && !this.#prerequisites.isAwaited(job);
+  }
+
   finish(job: J): void {
     this.#remove(job);
     this.#enqueue(this.#prerequisites.meet(job));

@@ -103,6 +103,7 @@ export async function startCommand(
     record.screen = process.screen && withWholeSecrets(process.screen, run.masker);
     const exited = process.exited.then((exit) => {
       record.seconds = clock() - started;
+      record.leftNothing = process.leftNothing?.();
       return withShellCrash(exit, launch);
     });
     return { record, step, process, exited };

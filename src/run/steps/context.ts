@@ -61,6 +61,8 @@ export interface Owner {
   readonly processes?: number;
   readonly hasNeighbours?: boolean;
   readonly units?: Units;
+  /** Called before the checks of a foreground command that has ended and left no process. */
+  readonly onCommandGone?: (command: Command) => Promise<void>;
   readonly updatesBaselines: boolean;
   /** Something may still run after a check has failed: `after`, a retry or a background process. */
   readonly hasLaterSteps: boolean;

@@ -61,14 +61,16 @@ async function runCommand(
   options: StepOptions,
   signal: AbortSignal,
 ): Promise<CommandRecord> {
-  const record = await timed(context, step, options, signal, async (limited) => {
+  const ended = await timed(context, step, options, signal, async (limited) => {
     await removeOutputs(context, step);
     const command = await startCommand(context, step, options.label);
     await finishCommand(context, command, limited);
-    return command.record;
+    return command;
   });
+  const { record } = ended;
   options.scope.pollNow();
   signal.throwIfAborted();
+  if (context.processes.withLeftovers.length === 0) await context.owner.onCommandGone?.(ended);
   await skipIfAsked(step.tree, record, options.skipCode);
   if (!options.isExitForCase) {
     await makeChecks(context, step, observedOf(record), signal).catch((error: unknown) => {
