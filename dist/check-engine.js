@@ -1,16 +1,10 @@
-import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+(function (require, bundleUrl, bundleImport) { 'use strict'; const module = {};
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
-  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
-}) : x)(function(x) {
-  if (typeof require !== "undefined") return require.apply(this, arguments);
-  throw Error('Dynamic require of "' + x + '" is not supported');
-});
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
@@ -19,7 +13,7 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require2() {
+var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
@@ -46,27 +40,28 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // on-use:node:path
 var basename, dirname, extname, isAbsolute, join, normalize, posix, relative, resolve, sep;
 var init_node_path = __esm({
   "on-use:node:path"() {
-    basename = /* @__PURE__ */ (() => __require("node:path").basename)();
-    dirname = /* @__PURE__ */ (() => __require("node:path").dirname)();
-    extname = /* @__PURE__ */ (() => __require("node:path").extname)();
-    isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
-    join = /* @__PURE__ */ (() => __require("node:path").join)();
-    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
-    posix = /* @__PURE__ */ (() => __require("node:path").posix)();
-    relative = /* @__PURE__ */ (() => __require("node:path").relative)();
-    resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
-    sep = /* @__PURE__ */ (() => __require("node:path").sep)();
+    basename = /* @__PURE__ */ (() => require("node:path").basename)();
+    dirname = /* @__PURE__ */ (() => require("node:path").dirname)();
+    extname = /* @__PURE__ */ (() => require("node:path").extname)();
+    isAbsolute = /* @__PURE__ */ (() => require("node:path").isAbsolute)();
+    join = /* @__PURE__ */ (() => require("node:path").join)();
+    normalize = /* @__PURE__ */ (() => require("node:path").normalize)();
+    posix = /* @__PURE__ */ (() => require("node:path").posix)();
+    relative = /* @__PURE__ */ (() => require("node:path").relative)();
+    resolve = /* @__PURE__ */ (() => require("node:path").resolve)();
+    sep = /* @__PURE__ */ (() => require("node:path").sep)();
   }
 });
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
-  "node_modules/commander/lib/error.js"(exports) {
+  "node_modules/commander/lib/error.js"(exports2) {
     var CommanderError2 = class extends Error {
       /**
        * Constructs the CommanderError class
@@ -94,14 +89,14 @@ var require_error = __commonJS({
         this.name = this.constructor.name;
       }
     };
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
   }
 });
 
 // node_modules/commander/lib/argument.js
 var require_argument = __commonJS({
-  "node_modules/commander/lib/argument.js"(exports) {
+  "node_modules/commander/lib/argument.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
       /**
@@ -222,14 +217,23 @@ var require_argument = __commonJS({
       const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
       return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
     }
-    exports.Argument = Argument2;
-    exports.humanReadableArgName = humanReadableArgName;
+    exports2.Argument = Argument2;
+    exports2.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// deferred:node:child_process
+var require_node_child_process = __commonJS({
+  "deferred:node:child_process"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:child_process"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
 // node_modules/commander/lib/help.js
 var require_help = __commonJS({
-  "node_modules/commander/lib/help.js"(exports) {
+  "node_modules/commander/lib/help.js"(exports2) {
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
       constructor() {
@@ -824,14 +828,14 @@ ${itemIndentStr}`);
       const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
       return str.replace(sgrPattern, "");
     }
-    exports.Help = Help2;
-    exports.stripColor = stripColor;
+    exports2.Help = Help2;
+    exports2.stripColor = stripColor;
   }
 });
 
 // node_modules/commander/lib/option.js
 var require_option = __commonJS({
-  "node_modules/commander/lib/option.js"(exports) {
+  "node_modules/commander/lib/option.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
       /**
@@ -1137,14 +1141,14 @@ var require_option = __commonJS({
         );
       return { shortFlag, longFlag };
     }
-    exports.Option = Option2;
-    exports.DualOptions = DualOptions;
+    exports2.Option = Option2;
+    exports2.DualOptions = DualOptions;
   }
 });
 
 // node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJS({
-  "node_modules/commander/lib/suggestSimilar.js"(exports) {
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
     var maxDistance = 3;
     function editDistance(a, b) {
       if (Math.abs(a.length - b.length) > maxDistance)
@@ -1218,18 +1222,18 @@ var require_suggestSimilar = __commonJS({
       }
       return "";
     }
-    exports.suggestSimilar = suggestSimilar;
+    exports2.suggestSimilar = suggestSimilar;
   }
 });
 
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
-  "node_modules/commander/lib/command.js"(exports) {
-    var EventEmitter = __require("node:events").EventEmitter;
-    var childProcess = __require("node:child_process");
-    var path = __require("node:path");
-    var fs = __require("node:fs");
-    var process2 = __require("node:process");
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter;
+    var childProcess = require_node_child_process();
+    var path = require("node:path");
+    var fs = require("node:fs");
+    var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
@@ -3463,30 +3467,30 @@ Expecting one of '${allowedValues.join("', '")}'`);
         return true;
       return void 0;
     }
-    exports.Command = Command2;
-    exports.useColor = useColor;
+    exports2.Command = Command2;
+    exports2.useColor = useColor;
   }
 });
 
 // node_modules/commander/index.js
 var require_commander = __commonJS({
-  "node_modules/commander/index.js"(exports) {
+  "node_modules/commander/index.js"(exports2) {
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var { Help: Help2 } = require_help();
     var { Option: Option2 } = require_option();
-    exports.program = new Command2();
-    exports.createCommand = (name) => new Command2(name);
-    exports.createOption = (flags, description) => new Option2(flags, description);
-    exports.createArgument = (name, description) => new Argument2(name, description);
-    exports.Command = Command2;
-    exports.Option = Option2;
-    exports.Argument = Argument2;
-    exports.Help = Help2;
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
-    exports.InvalidOptionArgumentError = InvalidArgumentError2;
+    exports2.program = new Command2();
+    exports2.createCommand = (name) => new Command2(name);
+    exports2.createOption = (flags, description) => new Option2(flags, description);
+    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.Command = Command2;
+    exports2.Option = Option2;
+    exports2.Argument = Argument2;
+    exports2.Help = Help2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError2;
   }
 });
 
@@ -3518,11 +3522,11 @@ var init_esm = __esm({
 var mkdir, mkdtemp, open, rm, stat;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
-    mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
-    mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
-    open = /* @__PURE__ */ (() => __require("node:fs/promises").open)();
-    rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
-    stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
+    mkdir = /* @__PURE__ */ (() => require("node:fs/promises").mkdir)();
+    mkdtemp = /* @__PURE__ */ (() => require("node:fs/promises").mkdtemp)();
+    open = /* @__PURE__ */ (() => require("node:fs/promises").open)();
+    rm = /* @__PURE__ */ (() => require("node:fs/promises").rm)();
+    stat = /* @__PURE__ */ (() => require("node:fs/promises").stat)();
   }
 });
 
@@ -3530,18 +3534,18 @@ var init_promises = __esm({
 var closeSync, constants, createReadStream, existsSync, lstatSync, openSync, readSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
-    closeSync = /* @__PURE__ */ (() => __require("node:fs").closeSync)();
-    constants = /* @__PURE__ */ (() => __require("node:fs").constants)();
-    createReadStream = /* @__PURE__ */ (() => __require("node:fs").createReadStream)();
-    existsSync = /* @__PURE__ */ (() => __require("node:fs").existsSync)();
-    lstatSync = /* @__PURE__ */ (() => __require("node:fs").lstatSync)();
-    openSync = /* @__PURE__ */ (() => __require("node:fs").openSync)();
-    readSync = /* @__PURE__ */ (() => __require("node:fs").readSync)();
-    readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
-    readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
-    realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
-    rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
-    statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
+    closeSync = /* @__PURE__ */ (() => require("node:fs").closeSync)();
+    constants = /* @__PURE__ */ (() => require("node:fs").constants)();
+    createReadStream = /* @__PURE__ */ (() => require("node:fs").createReadStream)();
+    existsSync = /* @__PURE__ */ (() => require("node:fs").existsSync)();
+    lstatSync = /* @__PURE__ */ (() => require("node:fs").lstatSync)();
+    openSync = /* @__PURE__ */ (() => require("node:fs").openSync)();
+    readSync = /* @__PURE__ */ (() => require("node:fs").readSync)();
+    readdirSync = /* @__PURE__ */ (() => require("node:fs").readdirSync)();
+    readlinkSync = /* @__PURE__ */ (() => require("node:fs").readlinkSync)();
+    realpathSync = /* @__PURE__ */ (() => require("node:fs").realpathSync)();
+    rmSync = /* @__PURE__ */ (() => require("node:fs").rmSync)();
+    statSync = /* @__PURE__ */ (() => require("node:fs").statSync)();
   }
 });
 
@@ -3551,17 +3555,12 @@ var init_promises2 = __esm({
   }
 });
 
-// on-use:node:zlib
-var constants2, createGunzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
-var init_node_zlib = __esm({
-  "on-use:node:zlib"() {
-    constants2 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
-    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
-    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
-    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
-    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
-    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
-    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
+// deferred:node:zlib
+var require_node_zlib = __commonJS({
+  "deferred:node:zlib"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:zlib"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -4038,7 +4037,7 @@ function unpackedHead(path, length) {
   for (let size = KIB; ; size *= 2) {
     const packed = readAt(path, 0, size);
     try {
-      const head = gunzipSync(packed, { finishFlush: constants2.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
+      const head = (0, import_node_zlib.gunzipSync)(packed, { finishFlush: import_node_zlib.constants.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
       if (head.length >= length || packed.length < size || size >= MIB) return head.subarray(0, length);
     } catch {
       return Buffer.alloc(0);
@@ -4050,7 +4049,7 @@ function damaged(name, cause) {
 }
 async function* unpackedBlocks({ path, name }, signal) {
   const source = createReadStream(path, { highWaterMark: BLOCK_BYTES, signal });
-  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
+  const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: BLOCK_BYTES });
   try {
     yield* source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   } catch (error2) {
@@ -4094,7 +4093,7 @@ async function unpackInto(scratch2, file, how) {
     throw new Error(`${file.name} cannot be unpacked: ${messageOf(error2)}. Point TMPDIR or TEMP at a folder with room`);
   }
 }
-var BLOCK_BYTES;
+var import_node_zlib, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
@@ -4102,7 +4101,7 @@ var init_gzip = __esm({
     init_promises();
     init_node_path();
     init_promises2();
-    init_node_zlib();
+    import_node_zlib = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_format();
@@ -4113,12 +4112,12 @@ var init_gzip = __esm({
   }
 });
 
-// on-use:node:crypto
-var createHash, randomUUID;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-    randomUUID = /* @__PURE__ */ (() => __require("node:crypto").randomUUID)();
+// deferred:node:crypto
+var require_node_crypto = __commonJS({
+  "deferred:node:crypto"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:crypto"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -4126,9 +4125,9 @@ var init_node_crypto = __esm({
 var availableParallelism, constants3, tmpdir;
 var init_node_os = __esm({
   "on-use:node:os"() {
-    availableParallelism = /* @__PURE__ */ (() => __require("node:os").availableParallelism)();
-    constants3 = /* @__PURE__ */ (() => __require("node:os").constants)();
-    tmpdir = /* @__PURE__ */ (() => __require("node:os").tmpdir)();
+    availableParallelism = /* @__PURE__ */ (() => require("node:os").availableParallelism)();
+    constants3 = /* @__PURE__ */ (() => require("node:os").constants)();
+    tmpdir = /* @__PURE__ */ (() => require("node:os").tmpdir)();
   }
 });
 
@@ -4146,7 +4145,7 @@ function removeAtExit(folder) {
   unsettled.add(folder);
 }
 async function withScratch(use) {
-  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${(0, import_node_crypto.randomUUID)()}`);
   removeAtExit(folder);
   let isSettled = false;
   try {
@@ -4159,11 +4158,11 @@ async function withScratch(use) {
     if (isSettled && !existsSync(folder)) unsettled.delete(folder);
   }
 }
-var REMOVAL, unsettled;
+var import_node_crypto, REMOVAL, unsettled;
 var init_scratch = __esm({
   "src/io/scratch.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_os();
@@ -4177,8 +4176,8 @@ var init_scratch = __esm({
 var isAscii, isUtf8;
 var init_node_buffer = __esm({
   "on-use:node:buffer"() {
-    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
-    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
+    isAscii = /* @__PURE__ */ (() => require("node:buffer").isAscii)();
+    isUtf8 = /* @__PURE__ */ (() => require("node:buffer").isUtf8)();
   }
 });
 
@@ -4962,10 +4961,10 @@ var init_paths = __esm({
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
+  "node_modules/fastest-levenshtein/mod.js"(exports2) {
     "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
+    exports2.__esModule = true;
+    exports2.distance = exports2.closest = void 0;
     var peq = new Uint32Array(65536);
     var myers_32 = function(a, b) {
       var n = a.length;
@@ -5091,7 +5090,7 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance5;
+    exports2.distance = distance5;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
@@ -5104,7 +5103,7 @@ var require_mod = __commonJS({
       }
       return arr[min_index];
     };
-    exports.closest = closest;
+    exports2.closest = closest;
   }
 });
 
@@ -5342,8 +5341,8 @@ var init_apply = __esm({
 
 // on-use:./iconv-lite.cjs
 var require_iconv_lite = __commonJS({
-  "on-use:./iconv-lite.cjs"(exports, module) {
-    module.exports = __require("./iconv-lite.cjs");
+  "on-use:./iconv-lite.cjs"(exports2, module2) {
+    module2.exports = require("./iconv-lite.cjs");
   }
 });
 
@@ -6226,10 +6225,12 @@ var init_tolerance = __esm({
   }
 });
 
-// on-use:./diff.cjs
+// deferred:./diff.cjs
 var require_diff = __commonJS({
-  "on-use:./diff.cjs"(exports, module) {
-    module.exports = __require("./diff.cjs");
+  "deferred:./diff.cjs"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("./diff.cjs"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -6396,7 +6397,7 @@ function contentOf(pieces2) {
   return content;
 }
 function lineEndDigest(pieces2, content) {
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto2.createHash)("sha256");
   let held = "";
   for (const piece of pieces2) {
     const text3 = held + piece;
@@ -6406,11 +6407,11 @@ function lineEndDigest(pieces2, content) {
   }
   return hash.update(held).digest("hex");
 }
-var CONTROL_RUNS;
+var import_node_crypto2, CONTROL_RUNS;
 var init_binary = __esm({
   "src/io/binary.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto2 = __toESM(require_node_crypto(), 1);
     CONTROL_RUNS = /[\0-\x06\x10-\x1a\x1c-\x1f]+/g;
   }
 });
@@ -7106,11 +7107,11 @@ function lineOf(number4, bytes, start2, stop) {
   const end = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number4, text: bytes.toString("utf8", start2, stop - end.length), end };
 }
-var BLOCK_BYTES5, HEAD_BYTES3, LineReader;
+var import_node_crypto3, BLOCK_BYTES5, HEAD_BYTES3, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto3 = __toESM(require_node_crypto(), 1);
     init_limits();
     init_equal_run();
     init_line_ends();
@@ -7179,7 +7180,7 @@ var init_reader = __esm({
           length += piece.length;
           if (hash) hash.update(piece);
           else held.push(Buffer.from(piece));
-          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), createHash("sha256"));
+          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), (0, import_node_crypto3.createHash)("sha256"));
         }
         if (!hash) return lineOf(number4, Buffer.concat(held), 0, length);
         return { number: number4, text: Buffer.concat(held, HEAD_BYTES3).toString(), end: "\n", digest: hash.digest("hex") };
@@ -8498,7 +8499,7 @@ var init_scales2 = __esm({
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
-  "node_modules/picomatch/lib/constants.js"(exports, module) {
+  "node_modules/picomatch/lib/constants.js"(exports2, module2) {
     "use strict";
     var WIN_SLASH = "\\\\/";
     var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
@@ -8569,7 +8570,7 @@ var require_constants = __commonJS({
       word: "A-Za-z0-9_",
       xdigit: "A-Fa-f0-9"
     };
-    module.exports = {
+    module2.exports = {
       DEFAULT_MAX_EXTGLOB_RECURSION,
       MAX_LENGTH: 1024 * 64,
       POSIX_REGEX_SOURCE,
@@ -8700,7 +8701,7 @@ var require_constants = __commonJS({
 
 // node_modules/picomatch/lib/utils.js
 var require_utils = __commonJS({
-  "node_modules/picomatch/lib/utils.js"(exports) {
+  "node_modules/picomatch/lib/utils.js"(exports2) {
     "use strict";
     var {
       REGEX_BACKSLASH,
@@ -8708,12 +8709,12 @@ var require_utils = __commonJS({
       REGEX_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_GLOBAL
     } = require_constants();
-    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
-    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
-    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
-    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
-    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
-    exports.isWindows = () => {
+    exports2.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports2.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports2.isRegexChar = (str) => str.length === 1 && exports2.hasRegexChars(str);
+    exports2.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports2.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports2.isWindows = () => {
       if (typeof navigator !== "undefined" && navigator.platform) {
         const platform = navigator.platform.toLowerCase();
         return platform === "win32" || platform === "windows";
@@ -8723,18 +8724,18 @@ var require_utils = __commonJS({
       }
       return false;
     };
-    exports.removeBackslashes = (str) => {
+    exports2.removeBackslashes = (str) => {
       return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
         return match === "\\" ? "" : match;
       });
     };
-    exports.escapeLast = (input, char, lastIdx) => {
+    exports2.escapeLast = (input, char, lastIdx) => {
       const idx = input.lastIndexOf(char, lastIdx);
       if (idx === -1) return input;
-      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+      if (input[idx - 1] === "\\") return exports2.escapeLast(input, char, idx - 1);
       return `${input.slice(0, idx)}\\${input.slice(idx)}`;
     };
-    exports.removePrefix = (input, state = {}) => {
+    exports2.removePrefix = (input, state = {}) => {
       let output = input;
       if (output.startsWith("./")) {
         output = output.slice(2);
@@ -8742,7 +8743,7 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.wrapOutput = (input, state = {}, options2 = {}) => {
+    exports2.wrapOutput = (input, state = {}, options2 = {}) => {
       const prepend = options2.contains ? "" : "^";
       const append = options2.contains ? "" : "$";
       let output = `${prepend}(?:${input})${append}`;
@@ -8751,7 +8752,7 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path, { windows: windows2 } = {}) => {
+    exports2.basename = (path, { windows: windows2 } = {}) => {
       const segs = path.split(windows2 ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
@@ -8764,7 +8765,7 @@ var require_utils = __commonJS({
 
 // node_modules/picomatch/lib/scan.js
 var require_scan = __commonJS({
-  "node_modules/picomatch/lib/scan.js"(exports, module) {
+  "node_modules/picomatch/lib/scan.js"(exports2, module2) {
     "use strict";
     var utils = require_utils();
     var {
@@ -9096,15 +9097,15 @@ var require_scan = __commonJS({
       }
       return state;
     };
-    module.exports = scan2;
+    module2.exports = scan2;
   }
 });
 
 // node_modules/picomatch/lib/parse.js
 var require_parse = __commonJS({
-  "node_modules/picomatch/lib/parse.js"(exports, module) {
+  "node_modules/picomatch/lib/parse.js"(exports2, module2) {
     "use strict";
-    var constants4 = require_constants();
+    var constants6 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -9112,7 +9113,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants4;
+    } = constants6;
     var expandRange = (args, options2) => {
       if (typeof options2.expandRange === "function") {
         return options2.expandRange(...args, options2);
@@ -9321,7 +9322,7 @@ var require_parse = __commonJS({
       if (options2.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options2.maxExtglobRecursion === "number" ? options2.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options2.maxExtglobRecursion === "number" ? options2.maxExtglobRecursion : constants6.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -9367,8 +9368,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens2 = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants4.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants6.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants6.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -10064,7 +10065,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants4.globChars(opts.windows);
+      } = constants6.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -10111,18 +10112,18 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse4;
+    module2.exports = parse4;
   }
 });
 
 // node_modules/picomatch/lib/picomatch.js
 var require_picomatch = __commonJS({
-  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+  "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan2 = require_scan();
     var parse4 = require_parse();
     var utils = require_utils();
-    var constants4 = require_constants();
+    var constants6 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch3 = (glob, options2, returnState = false) => {
       if (Array.isArray(glob)) {
@@ -10250,14 +10251,14 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch3.constants = constants4;
-    module.exports = picomatch3;
+    picomatch3.constants = constants6;
+    module2.exports = picomatch3;
   }
 });
 
 // node_modules/picomatch/index.js
 var require_picomatch2 = __commonJS({
-  "node_modules/picomatch/index.js"(exports, module) {
+  "node_modules/picomatch/index.js"(exports2, module2) {
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
@@ -10268,7 +10269,7 @@ var require_picomatch2 = __commonJS({
       return pico(glob, options2, returnState);
     }
     Object.assign(picomatch3, pico);
-    module.exports = picomatch3;
+    module2.exports = picomatch3;
   }
 });
 
@@ -10432,8 +10433,8 @@ var init_select = __esm({
 var inspect, isDeepStrictEqual;
 var init_node_util = __esm({
   "on-use:node:util"() {
-    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
-    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
+    inspect = /* @__PURE__ */ (() => require("node:util").inspect)();
+    isDeepStrictEqual = /* @__PURE__ */ (() => require("node:util").isDeepStrictEqual)();
   }
 });
 
@@ -11113,13 +11114,12 @@ var init_header = __esm({
   }
 });
 
-// on-use:node:worker_threads
-var MessageChannel, Worker, parentPort;
-var init_node_worker_threads = __esm({
-  "on-use:node:worker_threads"() {
-    MessageChannel = /* @__PURE__ */ (() => __require("node:worker_threads").MessageChannel)();
-    Worker = /* @__PURE__ */ (() => __require("node:worker_threads").Worker)();
-    parentPort = /* @__PURE__ */ (() => __require("node:worker_threads").parentPort)();
+// deferred:node:worker_threads
+var require_node_worker_threads = __commonJS({
+  "deferred:node:worker_threads"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:worker_threads"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -11127,13 +11127,13 @@ var init_node_worker_threads = __esm({
 var fileURLToPath;
 var init_node_url = __esm({
   "on-use:node:url"() {
-    fileURLToPath = /* @__PURE__ */ (() => __require("node:url").fileURLToPath)();
+    fileURLToPath = /* @__PURE__ */ (() => require("node:url").fileURLToPath)();
   }
 });
 
 // src/bundle-file.ts
 function bundleFile(name) {
-  return fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
+  return fileURLToPath(new URL(`../dist/${name}`, bundleUrl));
 }
 var init_bundle_file = __esm({
   "src/bundle-file.ts"() {
@@ -11143,17 +11143,17 @@ var init_bundle_file = __esm({
 });
 
 // src/compare/hdf5/inflate-thread.ts
-var STATE, InflateThread;
+var import_node_worker_threads, STATE, InflateThread;
 var init_inflate_thread = __esm({
   "src/compare/hdf5/inflate-thread.ts"() {
     "use strict";
-    init_node_worker_threads();
+    import_node_worker_threads = __toESM(require_node_worker_threads(), 1);
     init_bundle_file();
     init_limits();
     STATE = { starting: 0, busy: 1, declined: 2, done: 3 };
     InflateThread = class {
       #state = new Int32Array(new SharedArrayBuffer(4));
-      #worker = new Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
+      #worker = new import_node_worker_threads.Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
       #slab = new Uint8Array(new SharedArrayBuffer(0));
       constructor() {
         this.#worker.on("error", () => {
@@ -11185,8 +11185,8 @@ var init_inflate_thread = __esm({
 
 // on-use:./h5wasm.cjs
 var require_h5wasm = __commonJS({
-  "on-use:./h5wasm.cjs"(exports, module) {
-    module.exports = __require("./h5wasm.cjs");
+  "on-use:./h5wasm.cjs"(exports2, module2) {
+    module2.exports = require("./h5wasm.cjs");
   }
 });
 
@@ -11204,7 +11204,7 @@ function standIns({ memory, malloc }) {
     uncompress: (to, lengthAt, from, fromLength) => {
       const length = bytes(lengthAt, 4);
       try {
-        const plain = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
+        const plain = (0, import_node_zlib2.inflateSync)(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
         length.writeUInt32LE(plain.copy(bytes(to, plain.length)));
         return Z_OK;
       } catch {
@@ -11229,11 +11229,11 @@ function withPluginImports(start2) {
   });
   return started;
 }
-var Z_OK, Z_DATA_ERROR, turn;
+var import_node_zlib2, Z_OK, Z_DATA_ERROR, turn;
 var init_plugin_imports = __esm({
   "src/compare/hdf5/plugin-imports.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib2 = __toESM(require_node_zlib(), 1);
     [Z_OK, Z_DATA_ERROR] = [0, -3];
     turn = Promise.resolve();
   }
@@ -11604,7 +11604,7 @@ function chunkAt(raw, data, corner) {
   if (!stored || stored.bytes > 2 * size) return void 0;
   const packed = scratch(stored.bytes);
   if (!raw.fill(stored.address, packed)) return void 0;
-  const plain = inflateSync(packed, { chunkSize: size + constants2.Z_MIN_CHUNK, maxOutputLength: size });
+  const plain = (0, import_node_zlib3.inflateSync)(packed, { chunkSize: size + import_node_zlib3.constants.Z_MIN_CHUNK, maxOutputLength: size });
   const values = plain.length === size ? scratch(size) : void 0;
   if (values && data.isShuffled) unshuffle(plain, data.valueBytes, values);
   else values?.set(plain);
@@ -11642,17 +11642,17 @@ function inflateBox(data, box, into) {
     raw?.close();
   }
 }
-var spare, nowhere;
+var import_node_worker_threads2, import_node_zlib3, spare, nowhere;
 var init_inflate = __esm({
   "src/compare/hdf5/inflate.ts"() {
     "use strict";
-    init_node_worker_threads();
-    init_node_zlib();
+    import_node_worker_threads2 = __toESM(require_node_worker_threads(), 1);
+    import_node_zlib3 = __toESM(require_node_zlib(), 1);
     init_slabs();
     init_chunk_tree();
     init_raw();
     spare = Buffer.alloc(0);
-    nowhere = new MessageChannel().port1;
+    nowhere = new import_node_worker_threads2.MessageChannel().port1;
     nowhere.close();
   }
 });
@@ -12239,8 +12239,8 @@ var init_paths3 = __esm({
 
 // on-use:./saxes.cjs
 var require_saxes = __commonJS({
-  "on-use:./saxes.cjs"(exports, module) {
-    module.exports = __require("./saxes.cjs");
+  "on-use:./saxes.cjs"(exports2, module2) {
+    module2.exports = require("./saxes.cjs");
   }
 });
 
@@ -14390,7 +14390,7 @@ var init_json_scanner = __esm({
     LINE_COMMENT = /\/\/[^\r\n]*/y;
     WORD4 = /[\w.+-]+|./suy;
     CURES = [
-      [/^['‘’“”]/, "Put keys and strings in straight double quotes"],
+      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
       [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
       [/^(true|false|none|null)$/i, "Write true, false or null"],
       [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
@@ -16106,24 +16106,24 @@ var init_npy = __esm({
 var Readable, pipeline2;
 var init_node_stream = __esm({
   "on-use:node:stream"() {
-    Readable = /* @__PURE__ */ (() => __require("node:stream").Readable)();
-    pipeline2 = /* @__PURE__ */ (() => __require("node:stream").pipeline)();
+    Readable = /* @__PURE__ */ (() => require("node:stream").Readable)();
+    pipeline2 = /* @__PURE__ */ (() => require("node:stream").pipeline)();
   }
 });
 
 // node_modules/crc-32/crc32.js
 var require_crc32 = __commonJS({
-  "node_modules/crc-32/crc32.js"(exports) {
+  "node_modules/crc-32/crc32.js"(exports2) {
     var CRC32;
     (function(factory) {
       if (typeof DO_NOT_EXPORT_CRC === "undefined") {
-        if ("object" === typeof exports) {
-          factory(exports);
+        if ("object" === typeof exports2) {
+          factory(exports2);
         } else if ("function" === typeof define && define.amd) {
           define(function() {
-            var module2 = {};
-            factory(module2);
-            return module2;
+            var module3 = {};
+            factory(module3);
+            return module3;
           });
         } else {
           factory(CRC32 = {});
@@ -16211,8 +16211,8 @@ var require_crc32 = __commonJS({
 
 // node_modules/pend/index.js
 var require_pend = __commonJS({
-  "node_modules/pend/index.js"(exports, module) {
-    module.exports = Pend;
+  "node_modules/pend/index.js"(exports2, module2) {
+    module2.exports = Pend;
     function Pend() {
       this.pending = 0;
       this.max = Infinity;
@@ -16266,16 +16266,16 @@ var require_pend = __commonJS({
 
 // node_modules/yauzl/fd-slicer.js
 var require_fd_slicer = __commonJS({
-  "node_modules/yauzl/fd-slicer.js"(exports) {
-    var fs = __require("fs");
-    var util = __require("util");
-    var stream = __require("stream");
+  "node_modules/yauzl/fd-slicer.js"(exports2) {
+    var fs = require("fs");
+    var util = require("util");
+    var stream = require("stream");
     var Readable2 = stream.Readable;
     var PassThrough = stream.PassThrough;
     var Pend = require_pend();
-    var EventEmitter = __require("events").EventEmitter;
-    exports.BufferSlicer = BufferSlicer;
-    exports.FdSlicer = FdSlicer;
+    var EventEmitter = require("events").EventEmitter;
+    exports2.BufferSlicer = BufferSlicer;
+    exports2.FdSlicer = FdSlicer;
     util.inherits(FdSlicer, EventEmitter);
     function FdSlicer(fd) {
       EventEmitter.call(this);
@@ -16423,7 +16423,7 @@ var require_fd_slicer = __commonJS({
 
 // node_modules/yauzl/crc32.js
 var require_crc322 = __commonJS({
-  "node_modules/yauzl/crc32.js"(exports, module) {
+  "node_modules/yauzl/crc32.js"(exports2, module2) {
     var CRC_TABLE = new Int32Array([
       0,
       1996959894,
@@ -16689,38 +16689,38 @@ var require_crc322 = __commonJS({
       }
       return (crc ^ -1) >>> 0;
     }
-    module.exports = crc325;
+    module2.exports = crc325;
   }
 });
 
 // node_modules/yauzl/index.js
 var require_yauzl = __commonJS({
-  "node_modules/yauzl/index.js"(exports) {
-    var fs = __require("fs");
-    var zlib = __require("zlib");
+  "node_modules/yauzl/index.js"(exports2) {
+    var fs = require("fs");
+    var zlib = require("zlib");
     var fd_slicer = require_fd_slicer();
-    var util = __require("util");
-    var EventEmitter = __require("events").EventEmitter;
-    var Transform = __require("stream").Transform;
-    var PassThrough = __require("stream").PassThrough;
-    var Writable = __require("stream").Writable;
+    var util = require("util");
+    var EventEmitter = require("events").EventEmitter;
+    var Transform = require("stream").Transform;
+    var PassThrough = require("stream").PassThrough;
+    var Writable = require("stream").Writable;
     var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
-    exports.open = open3;
-    exports.fromFd = fromFd;
-    exports.fromBuffer = fromBuffer;
-    exports.fromRandomAccessReader = fromRandomAccessReader;
-    exports.openPromise = openPromise;
-    exports.fromFdPromise = fromFdPromise;
-    exports.fromBufferPromise = fromBufferPromise;
-    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
-    exports.dosDateTimeToDate = dosDateTimeToDate;
-    exports.getFileNameLowLevel = getFileNameLowLevel;
-    exports.validateFileName = validateFileName;
-    exports.parseExtraFields = parseExtraFields;
-    exports.ZipFile = ZipFile;
-    exports.Entry = Entry;
-    exports.LocalFileHeader = LocalFileHeader;
-    exports.RandomAccessReader = RandomAccessReader;
+    exports2.open = open3;
+    exports2.fromFd = fromFd;
+    exports2.fromBuffer = fromBuffer;
+    exports2.fromRandomAccessReader = fromRandomAccessReader;
+    exports2.openPromise = openPromise;
+    exports2.fromFdPromise = fromFdPromise;
+    exports2.fromBufferPromise = fromBufferPromise;
+    exports2.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+    exports2.dosDateTimeToDate = dosDateTimeToDate;
+    exports2.getFileNameLowLevel = getFileNameLowLevel;
+    exports2.validateFileName = validateFileName;
+    exports2.parseExtraFields = parseExtraFields;
+    exports2.ZipFile = ZipFile;
+    exports2.Entry = Entry;
+    exports2.LocalFileHeader = LocalFileHeader;
+    exports2.RandomAccessReader = RandomAccessReader;
     function openPromise(path, options2) {
       return new Promise((resolve2, reject) => {
         open3(path, { ...options2, lazyEntries: true }, function(err, zipfile) {
@@ -17590,7 +17590,7 @@ async function listZip(path) {
 function bytesOf2({ zip, start: start2, packedSize, isDeflated }) {
   if (packedSize === 0) return [];
   const packed = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
-  return isDeflated ? pipeline2(packed, createInflateRaw({ chunkSize: MIB }), () => {
+  return isDeflated ? pipeline2(packed, (0, import_node_zlib4.createInflateRaw)({ chunkSize: MIB }), () => {
   }) : packed;
 }
 async function* readZipEntry(entry2, limit) {
@@ -17610,13 +17610,13 @@ async function* readZipEntry(entry2, limit) {
   if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
   if (checksum >>> 0 !== entry2.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
 }
-var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
+var import_node_zlib4, import_crc_32, import_yauzl, DEFLATED, BoundedReader;
 var init_zip = __esm({
   "src/io/zip.ts"() {
     "use strict";
     init_node_fs();
     init_node_stream();
-    init_node_zlib();
+    import_node_zlib4 = __toESM(require_node_zlib(), 1);
     import_crc_32 = __toESM(require_crc32(), 1);
     import_yauzl = __toESM(require_yauzl(), 1);
     init_errors();
@@ -19055,11 +19055,11 @@ function unpackBlock(unpack2, packed, size, index) {
     throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
   }
 }
-var COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
+var import_node_zlib5, COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
 var init_blocks = __esm({
   "src/compare/vtk/blocks.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib5 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_format();
@@ -19071,7 +19071,7 @@ var init_blocks = __esm({
       [
         "vtkZLibDataCompressor",
         // With room to spare, zlib fills one buffer and joins none.
-        (packed, size) => inflateSync(packed, { chunkSize: size + constants2.Z_MIN_CHUNK, maxOutputLength: size })
+        (packed, size) => (0, import_node_zlib5.inflateSync)(packed, { chunkSize: size + import_node_zlib5.constants.Z_MIN_CHUNK, maxOutputLength: size })
       ],
       ["vtkLZ4DataCompressor", unpackLz4],
       ["vtkLZMADataCompressor", unpackXz]
@@ -20473,12 +20473,12 @@ function unfilter(filter, line, previous, stride) {
     line[at] = (line[at] ?? 0) + guess;
   }
 }
-var lineBytes, Scanlines;
+var import_node_zlib6, lineBytes, Scanlines;
 var init_scanlines = __esm({
   "src/compare/image/scanlines.ts"() {
     "use strict";
     init_node_stream();
-    init_node_zlib();
+    import_node_zlib6 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_chunks();
@@ -20495,7 +20495,7 @@ var init_scanlines = __esm({
       /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
       constructor(png, pixels, skip) {
         const packed = Readable.from(packedRows(png), { objectMode: false });
-        this.#stream = pipeline2(packed, createInflate({ chunkSize: 256 * KIB }), () => {
+        this.#stream = pipeline2(packed, (0, import_node_zlib6.createInflate)({ chunkSize: 256 * KIB }), () => {
         });
         this.#chunks = this.#stream[Symbol.asyncIterator]();
         this.#stride = lineBytes(png, 1);
@@ -20621,11 +20621,11 @@ function chunk(type, data) {
   bytes.writeInt32BE(import_crc_324.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
-var import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var import_node_zlib7, import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
 var init_picture = __esm({
   "src/compare/image/picture.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib7 = __toESM(require_node_zlib(), 1);
     import_crc_324 = __toESM(require_crc32(), 1);
     init_limits();
     init_signatures();
@@ -20667,7 +20667,7 @@ var init_picture = __esm({
         header.writeUInt32BE(this.#width, 0);
         header.writeUInt32BE(this.#height, 4);
         header.set([8, INDEXED], 8);
-        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
+        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: (0, import_node_zlib7.deflateSync)(this.#lines), IEND: Buffer.alloc(0) };
         const parts = Object.entries(chunks).map((named4) => chunk(...named4));
         return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
       }
@@ -21404,8 +21404,8 @@ var init_option_kinds = __esm({
 
 // on-use:./yaml.cjs
 var require_yaml = __commonJS({
-  "on-use:./yaml.cjs"(exports, module) {
-    module.exports = __require("./yaml.cjs");
+  "on-use:./yaml.cjs"(exports2, module2) {
+    module2.exports = require("./yaml.cjs");
   }
 });
 
@@ -22802,7 +22802,7 @@ var init_checks = __esm({
         if (typeof payload.value !== typeof def.value)
           throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint" ? (
-          // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+          // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
           def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
         ) : floatSafeRemainder(payload.value, def.value) === 0;
         if (isMultiple)
@@ -28789,7 +28789,7 @@ figcaption { color: var(--muted); font-size: .85rem; }
 
 // src/report/html/page.ts
 function renderPage(title, body, { style, script } = {}) {
-  const allowed = script && `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  const allowed = script && `; script-src 'sha256-${(0, import_node_crypto4.createHash)("sha256").update(script).digest("base64")}'`;
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -28805,10 +28805,11 @@ ${body}
 </html>
 `.toString();
 }
+var import_node_crypto4;
 var init_page = __esm({
   "src/report/html/page.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto4 = __toESM(require_node_crypto(), 1);
     init_html();
     init_style();
   }
@@ -28864,11 +28865,11 @@ function exchange(worker, request, { signal, timeoutSeconds }) {
     stopListening();
   });
 }
-var JobTimeout, Pool;
+var import_node_worker_threads3, JobTimeout, Pool;
 var init_pool = __esm({
   "src/offload/pool.ts"() {
     "use strict";
-    init_node_worker_threads();
+    import_node_worker_threads3 = __toESM(require_node_worker_threads(), 1);
     init_errors();
     JobTimeout = class extends Error {
       name = "JobTimeout";
@@ -28935,7 +28936,7 @@ var init_pool = __esm({
         return worker;
       }
       #startWorker() {
-        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
+        const worker = new import_node_worker_threads3.Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
         const forget = () => void this.#idle.delete(worker);
         return worker.on("error", forget).on("exit", forget);
       }
@@ -29000,7 +29001,7 @@ var init_abort = __esm({
 var Script;
 var init_node_vm = __esm({
   "on-use:node:vm"() {
-    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
+    Script = /* @__PURE__ */ (() => require("node:vm").Script)();
   }
 });
 
@@ -29044,6 +29045,15 @@ var init_call = __esm({
   }
 });
 
+// src/plugins/import-module.ts
+var importModule;
+var init_import_module = __esm({
+  "src/plugins/import-module.ts"() {
+    "use strict";
+    importModule = bundleImport;
+  }
+});
+
 // src/plugins/module.ts
 function describeIssue(issue2) {
   if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
@@ -29066,9 +29076,9 @@ function assertPlugin(value2) {
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
 async function importPlugin({ url, options: options2 }) {
-  const { default: exported } = await import(url);
-  const main = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main === "function" ? await main(options2) : main;
+  const { default: exported } = await importModule(url);
+  const main3 = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main3 === "function" ? await main3(options2) : main3;
   assertPlugin(plugin);
   return plugin;
 }
@@ -29081,6 +29091,7 @@ var init_module = __esm({
     init_scalars();
     init_nearest();
     init_call();
+    init_import_module();
     callable = custom((value2) => typeof value2 === "function", "must be a function");
     KEY = /^(?!x-)[A-Za-z][\w-]*$/;
     KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
@@ -29316,12 +29327,17 @@ var init_compare14 = __esm({
 
 // src/cli/compare-files.ts
 var compare_files_exports = {};
+__export(compare_files_exports, {
+  main: () => main
+});
+function main(keepCode) {
+  return runProgram(compareCommand("compare-files").hook("postAction", keepCode));
+}
 var init_compare_files = __esm({
-  async "src/cli/compare-files.ts"() {
+  "src/cli/compare-files.ts"() {
     "use strict";
     init_compare14();
     init_program();
-    await runProgram(compareCommand("compare-files"));
   }
 });
 
@@ -29329,7 +29345,7 @@ var init_compare_files = __esm({
 var StringDecoder;
 var init_node_string_decoder = __esm({
   "on-use:node:string_decoder"() {
-    StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
+    StringDecoder = /* @__PURE__ */ (() => require("node:string_decoder").StringDecoder)();
   }
 });
 
@@ -30746,8 +30762,8 @@ var init_tasks = __esm({
 
 // src/offload/serve.ts
 function serve(tasks) {
-  const send = (reply) => parentPort?.postMessage(reply);
-  parentPort?.on("message", async ({ task: task2, input }) => {
+  const send = (reply) => import_node_worker_threads4.parentPort?.postMessage(reply);
+  import_node_worker_threads4.parentPort?.on("message", async ({ task: task2, input }) => {
     let retire = false;
     const context = {
       progress: () => send({ kind: "progress" }),
@@ -30766,10 +30782,11 @@ function serve(tasks) {
     }
   });
 }
+var import_node_worker_threads4;
 var init_serve = __esm({
   "src/offload/serve.ts"() {
     "use strict";
-    init_node_worker_threads();
+    import_node_worker_threads4 = __toESM(require_node_worker_threads(), 1);
     init_errors();
   }
 });
@@ -30864,6 +30881,10 @@ var init_tasks2 = __esm({
 
 // src/engine/worker.ts
 var worker_exports = {};
+__export(worker_exports, {
+  main: () => main2
+});
+var main2;
 var init_worker = __esm({
   "src/engine/worker.ts"() {
     "use strict";
@@ -30871,12 +30892,10 @@ var init_worker = __esm({
     init_serve();
     init_compare_task();
     init_tasks2();
-    serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
+    main2 = () => serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
   }
 });
 
 // <stdin>
-var stdin_default = { "compare-files": () => init_compare_files().then(() => compare_files_exports), "worker": () => Promise.resolve().then(() => (init_worker(), worker_exports)) };
-export {
-  stdin_default as default
-};
+module.exports = { "compare-files": () => (init_compare_files(), __toCommonJS(compare_files_exports)), "worker": () => (init_worker(), __toCommonJS(worker_exports)) };
+return module.exports; })

@@ -15,6 +15,18 @@ const ENGINES = {
 
 const COMMANDS = ['cli', 'compare-files'];
 
+/** The action mostly starts on a fresh machine, and a library should write nothing unasked. */
+const CACHED = [...COMMANDS, 'worker'];
+
+/** An engine is one function, which src/loader/engine.ts calls. */
+const AS_ENGINE: BuildOptions = {
+  format: 'cjs',
+  banner: { js: "(function (require, bundleUrl, bundleImport) { 'use strict'; const module = {};" },
+  footer: { js: 'return module.exports; })' },
+  define: { 'import.meta.url': 'bundleUrl' },
+  supported: { 'dynamic-import': false },
+};
+
 /** These need little or nothing of an engine. */
 const STANDALONE = {
   'artifact-worker': 'src/action/artifact-worker.ts',
@@ -34,8 +46,19 @@ const LARGE_PACKAGES = [
   'h5wasm',
   'iconv-lite',
   'saxes',
-  'xmlbuilder2',
   'yaml',
+];
+
+/** Many files import these, and few runs call them. Each is loaded when one of its members is first read. */
+const DEFERRED = [
+  'diff',
+  'node:child_process',
+  'node:crypto',
+  'node:readline',
+  'node:readline/promises',
+  'node:stream/consumers',
+  'node:worker_threads',
+  'node:zlib',
 ];
 
 // Bundled CommonJS packages call `require` for Node's own modules.
@@ -67,21 +90,44 @@ async function builtinModule(name: string): Promise<string> {
   ].join('\n');
 }
 
+/** Each importer gets a copy of the exports' own members, but shares their prototype. */
+function deferredModule(path: string): string {
+  return `let loaded;
+const get = (_, key) => (key === '__esModule' ? undefined : (loaded ??= require('${path}'))[key]);
+module.exports = Object.create(new Proxy({}, { get }));`;
+}
+
 /** An `import` of another file would move to the top of the engine. Through `require` it stays with its importer. */
 const requireOnUse: Plugin = {
   name: 'require-on-use',
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ path, namespace, kind }) => {
-      if (namespace === 'on-use') return { path, external: true };
+      if (namespace === 'on-use' || namespace === 'deferred') return { path, external: true };
       const name = LARGE_PACKAGES.find((known) => path === known || path.includes(`node_modules/${known}/`));
+      if (DEFERRED.includes(path)) return { path: name ? `./${fileOf(name)}` : path, namespace: 'deferred' };
       if (name) return { path: `./${fileOf(name)}`, namespace: 'on-use' };
       return isBuiltin(path) && kind === 'import-statement' ? { path, namespace: 'on-use' } : undefined;
     });
+    bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({ contents: deferredModule(path) }));
     bundler.onLoad({ filter: /./, namespace: 'on-use' }, async ({ path }) => ({
       contents: isBuiltin(path) ? await builtinModule(path) : `module.exports = require('${path}');`,
     }));
   },
 };
+
+const importThroughEntry: Plugin = {
+  name: 'import-through-entry',
+  setup(bundler) {
+    bundler.onLoad({ filter: /src[\\/]plugins[\\/]import-module\.ts$/ }, () => ({
+      contents: 'export const importModule = bundleImport;',
+    }));
+  },
+};
+
+/** One character beyond Latin-1 makes V8 scan the whole file more slowly. esbuild leaves them in patterns and tagged text. */
+function inAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 function packageEntry(name: string): string {
   const what =
@@ -90,16 +136,21 @@ function packageEntry(name: string): string {
 }
 
 async function entryPoint(engine: string, name: string, path: string): Promise<string> {
-  const shebang = COMMANDS.includes(name) ? '#!/usr/bin/env node\n' : '';
-  // With no `await`, the library can be loaded by `require` too.
-  const use = path === LIBRARY ? `export const { ${Object.keys(await import(`../${path}`)).join(', ')} } =` : 'await';
-  return `${shebang}import engine from './${engine}.js';\n${use} engine['${name}']();\n`;
+  const loaded = `entries['${name}']()`;
+  return [
+    "import { loadEngine } from './src/loader/engine.ts';",
+    `const { entries, keepCode } = loadEngine('${engine}', ${CACHED.includes(name)});`,
+    // With no `await`, the library can be loaded by `require` too.
+    path === LIBRARY
+      ? `export const { ${Object.keys(await import(`../${path}`)).join(', ')} } = ${loaded};`
+      : `await ${loaded}.main(keepCode);`,
+  ].join('\n');
 }
 
 /** Adds the files to `files`, and gives the paths of all that went into them. */
 export async function bundleCode(files: Map<string, Buffer>): Promise<string[]> {
   const inputs: string[] = [];
-  const add = async (options: BuildOptions) => {
+  const add = async (options: BuildOptions, finish = (code: string) => code) => {
     const { outputFiles, metafile } = await build({
       bundle: true,
       format: 'esm',
@@ -116,18 +167,26 @@ export async function bundleCode(files: Map<string, Buffer>): Promise<string[]> 
       metafile: true,
       write: false,
     });
-    for (const { path, contents } of outputFiles) files.set(basename(path), Buffer.from(contents));
+    for (const { path, text } of outputFiles) files.set(basename(path), Buffer.from(finish(text)));
     inputs.push(...Object.keys(metafile.inputs));
   };
 
   for (const [engine, entries] of Object.entries(ENGINES)) {
-    const loaders = Object.entries(entries).map(
-      ([name, path]) => `'${name}': () => ${path === LIBRARY ? 'require' : 'import'}('./${path}')`,
-    );
-    const contents = `export default { ${loaders.join(', ')} };`;
-    await add({ stdin: { contents, resolveDir: '.' }, outfile: `${engine}.js`, plugins: [requireOnUse] });
-    for (const [name, path] of Object.entries(entries))
-      files.set(`${name}.js`, Buffer.from(await entryPoint(engine, name, path)));
+    const loaders = Object.entries(entries).map(([name, path]) => `'${name}': () => require('./${path}')`);
+    await add({
+      ...AS_ENGINE,
+      stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: '.' },
+      outfile: `${engine}.js`,
+      plugins: [requireOnUse, importThroughEntry],
+    }, inAscii);
+    for (const [name, path] of Object.entries(entries)) {
+      await add({
+        stdin: { contents: await entryPoint(engine, name, path), resolveDir: '.' },
+        outfile: `${name}.js`,
+        banner: { js: `${COMMANDS.includes(name) ? '#!/usr/bin/env node\n' : ''}${REQUIRE}` },
+        plugins: [requireOnUse],
+      });
+    }
   }
   await add({ entryPoints: STANDALONE, outdir: '.' });
   for (const name of LARGE_PACKAGES) {

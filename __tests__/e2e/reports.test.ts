@@ -90,5 +90,5 @@ test('results.json keeps every field of version 1, and reports can be made from 
     { ...failing('b'), skip: 'later' },
   ]);
   expect(fields(results)).toEqual(expect.arrayContaining(fields(stored)));
-  expect(readXml(await renderJUnit(stored))[0]).toMatchObject({ tests: '3', failures: '1' });
+  expect(readXml(renderJUnit(stored))[0]).toMatchObject({ tests: '3', failures: '1' });
 });

@@ -28,7 +28,7 @@ const everything = runResults(
 );
 
 test('each status has its element, and the counts agree', async () => {
-  const all = readXml(await renderJUnit(everything));
+  const all = readXml(renderJUnit(everything));
   const cases = all.filter(({ tag }) => tag === 'testcase');
   expect(
     Object.fromEntries(cases.map(({ name, children }) => [name, children.map(({ tag }) => tag).join()])),
@@ -68,7 +68,7 @@ const placed = runResults([
 ]);
 
 test('readers of the text find the first failed check and its reason', async () => {
-  const texts = readXml(await renderJUnit(placed)).filter(({ tag }) => tag === 'failure' || tag === 'stackTrace');
+  const texts = readXml(renderJUnit(placed)).filter(({ tag }) => tag === 'failure' || tag === 'stackTrace');
   const found = texts.map(({ text }) => [
     text.split('\n')[0],
     /\((.*:\d+):\d+\)$/m.exec(text)[1],
@@ -83,7 +83,7 @@ test('readers of the text find the first failed check and its reason', async () 
 
 test('test cases have a file and a line only on request', async () => {
   const places = async (wanted) =>
-    readXml(await renderJUnit(placed, wanted)).flatMap(({ tag, file, line }) =>
+    readXml(renderJUnit(placed, wanted)).flatMap(({ tag, file, line }) =>
       tag === 'testcase' && (file || line) ? `${file}:${line}` : [],
     );
   expect(await places(false)).toEqual([]);
@@ -91,7 +91,7 @@ test('test cases have a file and a line only on request', async () => {
 });
 
 async function readBack(text) {
-  const all = readXml(await renderJUnit(runResults([caseResult(text, 'failed', { output: text })])));
+  const all = readXml(renderJUnit(runResults([caseResult(text, 'failed', { output: text })])));
   return [all.find(({ tag }) => tag === 'testcase').name, all.find(({ tag }) => tag === 'system-out').text];
 }
 
@@ -116,7 +116,7 @@ needs(
 )('xmllint accepts it, by the schema that JUNIT_XSD names if any', async () => {
   const schema = process.env.JUNIT_XSD ? ['--schema', process.env.JUNIT_XSD] : [];
   for (const results of [everything, runResults([])]) {
-    const { status, stderr } = spawnSync('xmllint', ['--noout', ...schema, '-'], { input: await renderJUnit(results) });
+    const { status, stderr } = spawnSync('xmllint', ['--noout', ...schema, '-'], { input: renderJUnit(results) });
     expect(status, String(stderr)).toBe(0);
   }
 });
@@ -129,5 +129,5 @@ test('a report that cannot be written does not stop the others', async () => {
   });
   await expect(written).rejects.toThrow(/^Cannot write the report \S*results.json: [^\n]*$/);
   expect(readdirSync(join(folder, 'out')).sort()).toEqual(['junit.xml', 'report.html', 'results.json']);
-  expect(readFileSync(join(folder, 'new/copy.xml'), 'utf8')).toBe(await renderJUnit(everything));
+  expect(readFileSync(join(folder, 'new/copy.xml'), 'utf8')).toBe(renderJUnit(everything));
 });

@@ -9,7 +9,7 @@ import { nextOutputDir } from './output-dir.ts';
 import { publishRefusal } from './publish.ts';
 import { runStep } from './run.ts';
 
-async function main(): Promise<number> {
+async function perform(): Promise<number> {
   const given = takeInputs(process.env);
   const secrets = secretsOf(given);
   for (const secret of secrets) core.setSecret(secret);
@@ -39,7 +39,9 @@ async function main(): Promise<number> {
   }
 }
 
-// `core.setFailed` would use up an annotation.
-const exitCode = await refusingExit(main);
-// An abandoned upload must not keep the step alive.
-process.stdout.write('', () => process.exit(exitCode));
+export async function main(): Promise<void> {
+  // `core.setFailed` would use up an annotation.
+  const exitCode = await refusingExit(perform);
+  // An abandoned upload must not keep the step alive.
+  process.stdout.write('', () => process.exit(exitCode));
+}

@@ -1,4 +1,6 @@
 import { compareCommand } from './compare.ts';
 import { runProgram } from './program.ts';
 
-await runProgram(compareCommand('compare-files'));
+export function main(keepCode: () => void): Promise<void> {
+  return runProgram(compareCommand('compare-files').hook('postAction', keepCode));
+}

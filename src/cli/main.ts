@@ -9,7 +9,7 @@ import { initCommand } from './init.ts';
 import { listCommand } from './list.ts';
 import { mergeCommand } from './merge.ts';
 import { planCommand } from './plan.ts';
-import { runProgram } from './program.ts';
+import { EXIT, runProgram } from './program.ts';
 import { discardReportsOf } from './reporting.ts';
 import { runCommand } from './run.ts';
 import { withSymtestCommands } from './symtest.ts';
@@ -30,6 +30,11 @@ const program = new Command('cli-test')
   .addCommand(cleanCommand())
   .addCommand(compareCommand('compare'));
 
-await refusingExit(() => runProgram(withSymtestCommands(program), withBareShuffleClosed(process.argv.slice(2))));
-// A timer or a server that a plugin has left open must not keep us alive.
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+export async function main(keepCode: () => void): Promise<void> {
+  program.hook('postAction', (_, command) => {
+    if (command.name() === 'run' && process.exitCode !== EXIT.unusable) keepCode();
+  });
+  await refusingExit(() => runProgram(withSymtestCommands(program), withBareShuffleClosed(process.argv.slice(2))));
+  // A timer or a server that a plugin has left open must not keep us alive.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}

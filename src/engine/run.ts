@@ -20,7 +20,7 @@ import { inheritedEnvironment } from '../process/environment.ts';
 import { archiveCases } from '../report/archive.ts';
 import { archiveCollected } from '../report/collected.ts';
 import { writeDiffFiles } from '../report/diff-files.ts';
-import { reportPreparer, writeReportFiles } from '../report/files.ts';
+import { writeReportFiles } from '../report/files.ts';
 import type { OutputEvent, Reporter } from '../results/events.ts';
 import { allSkippedWarning, tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
@@ -136,7 +136,7 @@ async function loadAndRun(
   const folder = await claimOutputFolder(options.outputDir, workspace, () => installTools(tools));
   // Commands get paths without links, since that is how the system tells a program where it is.
   const outputDir = realpathSync(folder.path);
-  const events = new Dispatcher([...reporters, reportPreparer()], masker);
+  const events = new Dispatcher(reporters, masker);
   const sweeper = new Sweeper();
   const context: RunContext = {
     options,

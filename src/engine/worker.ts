@@ -4,4 +4,4 @@ import { serve } from '../offload/serve.ts';
 import { COMPARE } from '../plugins/compare-task.ts';
 import { FIRST_MATCH, SCAN_LOG } from '../run/steps/tasks.ts';
 
-serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);
+export const main = (): void => serve([CHECK_TEXT, LAST_NUMBER, SCAN_LOG, FIRST_MATCH, COMPARE]);

@@ -5,6 +5,7 @@ import { explainIssue } from '../schema/explain.ts';
 import { namedValues } from '../schema/scalars.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { type PluginSource, showValue } from './call.ts';
+import { importModule } from './import-module.ts';
 import type { Plugin } from './types.ts';
 
 const callable = z.custom((value) => typeof value === 'function', 'must be a function');
@@ -58,7 +59,7 @@ function assertPlugin(value: unknown): asserts value is Plugin {
 }
 
 export async function importPlugin({ url, options }: PluginSource): Promise<Plugin> {
-  const { default: exported } = await import(url);
+  const { default: exported } = await importModule(url);
   // ES syntax that was compiled to CommonJS has its default one level down.
   const main: unknown = exported?.__esModule ? exported.default : exported;
   const plugin: unknown = typeof main === 'function' ? await main(options) : main;

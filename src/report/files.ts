@@ -3,11 +3,8 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import { OUTPUT } from '../output/layout.ts';
-import type { Reporter } from '../results/events.ts';
 import type { RunResults } from '../results/types.ts';
 import { renderJUnit } from './junit.ts';
-
-const LULL_MS = 200;
 
 interface ReportOptions {
   readonly outputDir: string;
@@ -18,12 +15,6 @@ interface ReportOptions {
 
 function cannotWrite(path: string, error: unknown): Problem {
   return { message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error)}` };
-}
-
-/** Uses a lull in the run to load the XML library, which would else delay its end. A fault shows when that is used. */
-export function reportPreparer(): Reporter {
-  const lull = setTimeout(() => import('./xml.ts').catch(() => {}), LULL_MS).unref();
-  return { name: 'preparer', onEvent: () => void lull.refresh() };
 }
 
 /** No program depends on the page, so a fault in it is only a warning. */
@@ -54,9 +45,9 @@ export async function writeReports(reports: Iterable<[path: string, render: () =
 export async function writeReportFiles(given: RunResults, options: ReportOptions): Promise<RunResults> {
   const { outputDir, junitXml, junitLocations } = options;
   const results = await writePage(given, join(outputDir, OUTPUT.html));
-  let junit: Promise<string> | undefined;
+  let junit: string | undefined;
   const junitText = () => (junit ??= renderJUnit(results, junitLocations));
-  const reports = new Map<string, () => string | Promise<string>>([
+  const reports = new Map<string, () => string>([
     [join(outputDir, OUTPUT.results), () => `${JSON.stringify(results, null, 2)}\n`],
     [join(outputDir, OUTPUT.junit), junitText],
   ]);

@@ -7,7 +7,7 @@ import { clip, firstLine } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
 import { describeFailure, describeFindings, describePlace } from './failure.ts';
 import { repositoryPath } from './repository-path.ts';
-import type { XmlElement } from './xml.ts';
+import { renderXml, type XmlElement } from './xml.ts';
 
 const RUN_NAME = 'cli-test';
 
@@ -34,8 +34,7 @@ type Locate = (place: Partial<Place>) => XmlElement['attributes'];
 
 const location: Locate = ({ file, line = 1 }) => (file ? { file: repositoryPath(file) ?? file, line } : undefined);
 
-export async function renderJUnit(results: RunResults, withLocations = false): Promise<string> {
-  const { renderXml } = await import('./xml.ts');
+export function renderJUnit(results: RunResults, withLocations = false): string {
   const { details, errors } = results;
   const locate: Locate = withLocations ? location : () => undefined;
   const suites = [...groupBy(details, ({ file }) => file)].map(([file, cases]) =>

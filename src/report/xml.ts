@@ -1,46 +1,38 @@
-import { createCB } from 'xmlbuilder2';
 import { printable } from '../text/printable.ts';
 
 export interface XmlElement {
+  /** Ours, as are the attributes' names, and so never escaped. */
   readonly name: string;
   readonly attributes?: Readonly<Record<string, string | number>>;
   readonly content?: string | readonly XmlElement[];
 }
 
-/** Streams the elements through xmlbuilder2, so that no document tree is held. */
-export function renderXml(root: XmlElement): string {
-  const chunks: string[] = [];
-  const builder = createCB({
-    data: (chunk: string) => chunks.push(chunk),
-    error: (error: Error) => {
-      throw error;
-    },
-  });
-  // Indented by hand, since the library's own indenting would change text.
-  const add = ({ name, attributes = {}, content = [] }: XmlElement, margin: string): void => {
-    builder.ele(name);
-    for (const [key, value] of Object.entries(attributes)) builder.att(key, attributeText(String(value)));
-    if (typeof content === 'string') builder.txt(elementText(content));
-    else if (content.length > 0) {
-      for (const child of content) {
-        builder.txt(`${margin}  `);
-        add(child, `${margin}  `);
-      }
-      builder.txt(margin);
-    }
-    builder.up();
-  };
-  add(root, '\n');
-  builder.end();
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${chunks.join('')}\n`;
-}
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+};
 
-/** xmlbuilder2 leaves alone what looks like an entity, so a typed `&lt;` would read back as `<`. */
-function elementText(text: string): string {
-  return printable(text).replaceAll('&', '&amp;');
-}
-
+const IN_TEXT = /[&<>]/g;
 /** Parsers read a bare line end or tab in an attribute as a space. */
-function attributeText(text: string): string {
-  return elementText(text).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+const IN_ATTRIBUTE = /[&<>"\t\n]/g;
+
+function escaped(text: string, special: RegExp): string {
+  return printable(text).replace(special, (char) => ESCAPES[char] ?? char);
+}
+
+function renderElement({ name, attributes = {}, content = [] }: XmlElement, margin: string): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escaped(String(value), IN_ATTRIBUTE)}"`);
+  const start = `<${name}${pairs.join('')}`;
+  if (typeof content === 'string') return `${start}>${escaped(content, IN_TEXT)}</${name}>`;
+  if (content.length === 0) return `${start}/>`;
+  const inner = `${margin}  `;
+  return `${start}>${content.map((child) => inner + renderElement(child, inner)).join('')}${margin}</${name}>`;
+}
+
+export function renderXml(root: XmlElement): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${renderElement(root, '\n')}\n`;
 }

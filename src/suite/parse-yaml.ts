@@ -19,8 +19,8 @@ import { InputError, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { isCommentKey, mapTree, type Tree } from '../schema/tree.ts';
 import { clip, formatCount } from '../text/format.ts';
+import { YAML_NULL } from './parse-simple-yaml.ts';
 
-const NULL = /^(~|null|Null|NULL|)$/;
 const JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
 const JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
@@ -116,7 +116,7 @@ class TreeBuilder {
     return {
       kind: 'scalar',
       text,
-      isNull: isPlain && !node.tag && NULL.test(text),
+      isNull: isPlain && !node.tag && YAML_NULL.test(text),
       isQuoted: !isPlain || /(^!|:str)$/.test(node.tag ?? ''),
       offset: node.range?.[0],
       place,
