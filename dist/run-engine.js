@@ -1,16 +1,10 @@
-import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);
+(function (require, bundleUrl, bundleImport) { 'use strict'; const module = {};
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
-  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
-}) : x)(function(x) {
-  if (typeof require !== "undefined") return require.apply(this, arguments);
-  throw Error('Dynamic require of "' + x + '" is not supported');
-});
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
@@ -19,7 +13,7 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require2() {
+var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
@@ -52,16 +46,16 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var getSystemErrorMap, inspect, isDeepStrictEqual;
 var init_node_util = __esm({
   "on-use:node:util"() {
-    getSystemErrorMap = /* @__PURE__ */ (() => __require("node:util").getSystemErrorMap)();
-    inspect = /* @__PURE__ */ (() => __require("node:util").inspect)();
-    isDeepStrictEqual = /* @__PURE__ */ (() => __require("node:util").isDeepStrictEqual)();
+    getSystemErrorMap = /* @__PURE__ */ (() => require("node:util").getSystemErrorMap)();
+    inspect = /* @__PURE__ */ (() => require("node:util").inspect)();
+    isDeepStrictEqual = /* @__PURE__ */ (() => require("node:util").isDeepStrictEqual)();
   }
 });
 
 // on-use:./actions-core.cjs
 var require_actions_core = __commonJS({
-  "on-use:./actions-core.cjs"(exports, module) {
-    module.exports = __require("./actions-core.cjs");
+  "on-use:./actions-core.cjs"(exports2, module2) {
+    module2.exports = require("./actions-core.cjs");
   }
 });
 
@@ -69,26 +63,26 @@ var require_actions_core = __commonJS({
 var access, chmod, constants, copyFile, cp, lstat, mkdir, mkdtemp, open, readFile, readdir, readlink, realpath, rename, rm, rmdir, stat, symlink, utimes, writeFile;
 var init_promises = __esm({
   "on-use:node:fs/promises"() {
-    access = /* @__PURE__ */ (() => __require("node:fs/promises").access)();
-    chmod = /* @__PURE__ */ (() => __require("node:fs/promises").chmod)();
-    constants = /* @__PURE__ */ (() => __require("node:fs/promises").constants)();
-    copyFile = /* @__PURE__ */ (() => __require("node:fs/promises").copyFile)();
-    cp = /* @__PURE__ */ (() => __require("node:fs/promises").cp)();
-    lstat = /* @__PURE__ */ (() => __require("node:fs/promises").lstat)();
-    mkdir = /* @__PURE__ */ (() => __require("node:fs/promises").mkdir)();
-    mkdtemp = /* @__PURE__ */ (() => __require("node:fs/promises").mkdtemp)();
-    open = /* @__PURE__ */ (() => __require("node:fs/promises").open)();
-    readFile = /* @__PURE__ */ (() => __require("node:fs/promises").readFile)();
-    readdir = /* @__PURE__ */ (() => __require("node:fs/promises").readdir)();
-    readlink = /* @__PURE__ */ (() => __require("node:fs/promises").readlink)();
-    realpath = /* @__PURE__ */ (() => __require("node:fs/promises").realpath)();
-    rename = /* @__PURE__ */ (() => __require("node:fs/promises").rename)();
-    rm = /* @__PURE__ */ (() => __require("node:fs/promises").rm)();
-    rmdir = /* @__PURE__ */ (() => __require("node:fs/promises").rmdir)();
-    stat = /* @__PURE__ */ (() => __require("node:fs/promises").stat)();
-    symlink = /* @__PURE__ */ (() => __require("node:fs/promises").symlink)();
-    utimes = /* @__PURE__ */ (() => __require("node:fs/promises").utimes)();
-    writeFile = /* @__PURE__ */ (() => __require("node:fs/promises").writeFile)();
+    access = /* @__PURE__ */ (() => require("node:fs/promises").access)();
+    chmod = /* @__PURE__ */ (() => require("node:fs/promises").chmod)();
+    constants = /* @__PURE__ */ (() => require("node:fs/promises").constants)();
+    copyFile = /* @__PURE__ */ (() => require("node:fs/promises").copyFile)();
+    cp = /* @__PURE__ */ (() => require("node:fs/promises").cp)();
+    lstat = /* @__PURE__ */ (() => require("node:fs/promises").lstat)();
+    mkdir = /* @__PURE__ */ (() => require("node:fs/promises").mkdir)();
+    mkdtemp = /* @__PURE__ */ (() => require("node:fs/promises").mkdtemp)();
+    open = /* @__PURE__ */ (() => require("node:fs/promises").open)();
+    readFile = /* @__PURE__ */ (() => require("node:fs/promises").readFile)();
+    readdir = /* @__PURE__ */ (() => require("node:fs/promises").readdir)();
+    readlink = /* @__PURE__ */ (() => require("node:fs/promises").readlink)();
+    realpath = /* @__PURE__ */ (() => require("node:fs/promises").realpath)();
+    rename = /* @__PURE__ */ (() => require("node:fs/promises").rename)();
+    rm = /* @__PURE__ */ (() => require("node:fs/promises").rm)();
+    rmdir = /* @__PURE__ */ (() => require("node:fs/promises").rmdir)();
+    stat = /* @__PURE__ */ (() => require("node:fs/promises").stat)();
+    symlink = /* @__PURE__ */ (() => require("node:fs/promises").symlink)();
+    utimes = /* @__PURE__ */ (() => require("node:fs/promises").utimes)();
+    writeFile = /* @__PURE__ */ (() => require("node:fs/promises").writeFile)();
   }
 });
 
@@ -96,19 +90,19 @@ var init_promises = __esm({
 var basename, delimiter, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, resolve, sep, win32;
 var init_node_path = __esm({
   "on-use:node:path"() {
-    basename = /* @__PURE__ */ (() => __require("node:path").basename)();
-    delimiter = /* @__PURE__ */ (() => __require("node:path").delimiter)();
-    dirname = /* @__PURE__ */ (() => __require("node:path").dirname)();
-    extname = /* @__PURE__ */ (() => __require("node:path").extname)();
-    isAbsolute = /* @__PURE__ */ (() => __require("node:path").isAbsolute)();
-    join = /* @__PURE__ */ (() => __require("node:path").join)();
-    normalize = /* @__PURE__ */ (() => __require("node:path").normalize)();
-    parse = /* @__PURE__ */ (() => __require("node:path").parse)();
-    posix = /* @__PURE__ */ (() => __require("node:path").posix)();
-    relative = /* @__PURE__ */ (() => __require("node:path").relative)();
-    resolve = /* @__PURE__ */ (() => __require("node:path").resolve)();
-    sep = /* @__PURE__ */ (() => __require("node:path").sep)();
-    win32 = /* @__PURE__ */ (() => __require("node:path").win32)();
+    basename = /* @__PURE__ */ (() => require("node:path").basename)();
+    delimiter = /* @__PURE__ */ (() => require("node:path").delimiter)();
+    dirname = /* @__PURE__ */ (() => require("node:path").dirname)();
+    extname = /* @__PURE__ */ (() => require("node:path").extname)();
+    isAbsolute = /* @__PURE__ */ (() => require("node:path").isAbsolute)();
+    join = /* @__PURE__ */ (() => require("node:path").join)();
+    normalize = /* @__PURE__ */ (() => require("node:path").normalize)();
+    parse = /* @__PURE__ */ (() => require("node:path").parse)();
+    posix = /* @__PURE__ */ (() => require("node:path").posix)();
+    relative = /* @__PURE__ */ (() => require("node:path").relative)();
+    resolve = /* @__PURE__ */ (() => require("node:path").resolve)();
+    sep = /* @__PURE__ */ (() => require("node:path").sep)();
+    win32 = /* @__PURE__ */ (() => require("node:path").win32)();
   }
 });
 
@@ -116,28 +110,28 @@ var init_node_path = __esm({
 var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, unlinkSync, utimesSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
-    accessSync = /* @__PURE__ */ (() => __require("node:fs").accessSync)();
-    closeSync = /* @__PURE__ */ (() => __require("node:fs").closeSync)();
-    constants2 = /* @__PURE__ */ (() => __require("node:fs").constants)();
-    createReadStream = /* @__PURE__ */ (() => __require("node:fs").createReadStream)();
-    createWriteStream = /* @__PURE__ */ (() => __require("node:fs").createWriteStream)();
-    existsSync = /* @__PURE__ */ (() => __require("node:fs").existsSync)();
-    lstatSync = /* @__PURE__ */ (() => __require("node:fs").lstatSync)();
-    mkdirSync = /* @__PURE__ */ (() => __require("node:fs").mkdirSync)();
-    mkdtempSync = /* @__PURE__ */ (() => __require("node:fs").mkdtempSync)();
-    openSync = /* @__PURE__ */ (() => __require("node:fs").openSync)();
-    readFileSync = /* @__PURE__ */ (() => __require("node:fs").readFileSync)();
-    readSync = /* @__PURE__ */ (() => __require("node:fs").readSync)();
-    readdirSync = /* @__PURE__ */ (() => __require("node:fs").readdirSync)();
-    readlinkSync = /* @__PURE__ */ (() => __require("node:fs").readlinkSync)();
-    realpathSync = /* @__PURE__ */ (() => __require("node:fs").realpathSync)();
-    renameSync = /* @__PURE__ */ (() => __require("node:fs").renameSync)();
-    rmSync = /* @__PURE__ */ (() => __require("node:fs").rmSync)();
-    statSync = /* @__PURE__ */ (() => __require("node:fs").statSync)();
-    unlinkSync = /* @__PURE__ */ (() => __require("node:fs").unlinkSync)();
-    utimesSync = /* @__PURE__ */ (() => __require("node:fs").utimesSync)();
-    writeFileSync = /* @__PURE__ */ (() => __require("node:fs").writeFileSync)();
-    writeSync = /* @__PURE__ */ (() => __require("node:fs").writeSync)();
+    accessSync = /* @__PURE__ */ (() => require("node:fs").accessSync)();
+    closeSync = /* @__PURE__ */ (() => require("node:fs").closeSync)();
+    constants2 = /* @__PURE__ */ (() => require("node:fs").constants)();
+    createReadStream = /* @__PURE__ */ (() => require("node:fs").createReadStream)();
+    createWriteStream = /* @__PURE__ */ (() => require("node:fs").createWriteStream)();
+    existsSync = /* @__PURE__ */ (() => require("node:fs").existsSync)();
+    lstatSync = /* @__PURE__ */ (() => require("node:fs").lstatSync)();
+    mkdirSync = /* @__PURE__ */ (() => require("node:fs").mkdirSync)();
+    mkdtempSync = /* @__PURE__ */ (() => require("node:fs").mkdtempSync)();
+    openSync = /* @__PURE__ */ (() => require("node:fs").openSync)();
+    readFileSync = /* @__PURE__ */ (() => require("node:fs").readFileSync)();
+    readSync = /* @__PURE__ */ (() => require("node:fs").readSync)();
+    readdirSync = /* @__PURE__ */ (() => require("node:fs").readdirSync)();
+    readlinkSync = /* @__PURE__ */ (() => require("node:fs").readlinkSync)();
+    realpathSync = /* @__PURE__ */ (() => require("node:fs").realpathSync)();
+    renameSync = /* @__PURE__ */ (() => require("node:fs").renameSync)();
+    rmSync = /* @__PURE__ */ (() => require("node:fs").rmSync)();
+    statSync = /* @__PURE__ */ (() => require("node:fs").statSync)();
+    unlinkSync = /* @__PURE__ */ (() => require("node:fs").unlinkSync)();
+    utimesSync = /* @__PURE__ */ (() => require("node:fs").utimesSync)();
+    writeFileSync = /* @__PURE__ */ (() => require("node:fs").writeFileSync)();
+    writeSync = /* @__PURE__ */ (() => require("node:fs").writeSync)();
   }
 });
 
@@ -180,14 +174,12 @@ var init_errors = __esm({
   }
 });
 
-// on-use:node:crypto
-var createHash, randomBytes, randomInt, randomUUID;
-var init_node_crypto = __esm({
-  "on-use:node:crypto"() {
-    createHash = /* @__PURE__ */ (() => __require("node:crypto").createHash)();
-    randomBytes = /* @__PURE__ */ (() => __require("node:crypto").randomBytes)();
-    randomInt = /* @__PURE__ */ (() => __require("node:crypto").randomInt)();
-    randomUUID = /* @__PURE__ */ (() => __require("node:crypto").randomUUID)();
+// deferred:node:crypto
+var require_node_crypto = __commonJS({
+  "deferred:node:crypto"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:crypto"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -195,8 +187,8 @@ var init_node_crypto = __esm({
 var setImmediate2, setTimeout2;
 var init_promises2 = __esm({
   "on-use:node:timers/promises"() {
-    setImmediate2 = /* @__PURE__ */ (() => __require("node:timers/promises").setImmediate)();
-    setTimeout2 = /* @__PURE__ */ (() => __require("node:timers/promises").setTimeout)();
+    setImmediate2 = /* @__PURE__ */ (() => require("node:timers/promises").setImmediate)();
+    setTimeout2 = /* @__PURE__ */ (() => require("node:timers/promises").setTimeout)();
   }
 });
 
@@ -530,12 +522,12 @@ async function renamePatiently(from, to2) {
 }
 function temporaryPrefix(path) {
   const name = basename(path);
-  const hash = name.length > NAME_CHARS ? createHash("sha256").update(name).digest("hex").slice(0, 8) : "";
+  const hash = name.length > NAME_CHARS ? (0, import_node_crypto.createHash)("sha256").update(name).digest("hex").slice(0, 8) : "";
   return `.${name.slice(0, NAME_CHARS)}${hash}.`;
 }
 async function replaceAtomically(path, write2) {
   await mkdir(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `${temporaryPrefix(path)}${randomBytes(6).toString("hex")}.tmp`);
+  const temporary = join(dirname(path), `${temporaryPrefix(path)}${(0, import_node_crypto.randomBytes)(6).toString("hex")}.tmp`);
   try {
     await write2(temporary);
     await renamePatiently(temporary, path);
@@ -562,11 +554,11 @@ async function removeUnfinished(path) {
       await rm(join(folder, name), { force: true });
   }
 }
-var NAME_CHARS, HELD_CODES, HELD_PAUSE_MS;
+var import_node_crypto, NAME_CHARS, HELD_CODES, HELD_PAUSE_MS;
 var init_atomic = __esm({
   "src/io/atomic.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto = __toESM(require_node_crypto(), 1);
     init_promises();
     init_node_path();
     init_promises2();
@@ -628,7 +620,7 @@ var init_names = __esm({
   "src/output/names.ts"() {
     "use strict";
     init_limits();
-    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?=\.|$)/i;
+    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d\u00b9\u00b2\u00b3])(?=\.|$)/i;
     SUFFIX_BYTES = 8;
   }
 });
@@ -762,7 +754,7 @@ var init_alive = __esm({
 
 // src/output/lock.ts
 async function lockFolder(folder) {
-  const name = `.lock-${process.pid}-${randomBytes(6).toString("hex")}`;
+  const name = `.lock-${process.pid}-${(0, import_node_crypto2.randomBytes)(6).toString("hex")}`;
   const unlock = async () => {
     heldHere.delete(name);
     await rm(join(folder, name), { force: true });
@@ -790,11 +782,11 @@ async function findRival(folder, ours) {
   }
   return void 0;
 }
-var LOCK_NAME, TRIES, heldHere;
+var import_node_crypto2, LOCK_NAME, TRIES, heldHere;
 var init_lock = __esm({
   "src/output/lock.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto2 = __toESM(require_node_crypto(), 1);
     init_promises();
     init_node_path();
     init_promises2();
@@ -997,7 +989,7 @@ var init_csv = __esm({
       "cpu_seconds"
     ];
     CSV_START = '\uFEFF"id","status","duration","file","line","message","flaky"';
-    FORMULA = /^(?:[\t\n]|\s*[=+\-@＝＋－＠])/;
+    FORMULA = /^(?:[\t\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
   }
 });
 
@@ -1152,69 +1144,49 @@ var init_repository_path = __esm({
   }
 });
 
-// on-use:./xmlbuilder2.cjs
-var require_xmlbuilder2 = __commonJS({
-  "on-use:./xmlbuilder2.cjs"(exports, module) {
-    module.exports = __require("./xmlbuilder2.cjs");
-  }
-});
-
 // src/report/xml.ts
-var xml_exports = {};
-__export(xml_exports, {
-  renderXml: () => renderXml
-});
+function escaped(text7, special) {
+  return printable(text7).replace(special, (char) => ESCAPES[char] ?? char);
+}
+function renderElement({ name, attributes = {}, content = [] }, margin) {
+  const pairs2 = Object.entries(attributes).map(([key, value2]) => ` ${key}="${escaped(String(value2), IN_ATTRIBUTE)}"`);
+  const start2 = `<${name}${pairs2.join("")}`;
+  if (typeof content === "string") return `${start2}>${escaped(content, IN_TEXT)}</${name}>`;
+  if (content.length === 0) return `${start2}/>`;
+  const inner = `${margin}  `;
+  return `${start2}>${content.map((child2) => inner + renderElement(child2, inner)).join("")}${margin}</${name}>`;
+}
 function renderXml(root) {
-  const chunks = [];
-  const builder = (0, import_xmlbuilder2.createCB)({
-    data: (chunk2) => chunks.push(chunk2),
-    error: (error3) => {
-      throw error3;
-    }
-  });
-  const add3 = ({ name, attributes = {}, content = [] }, margin) => {
-    builder.ele(name);
-    for (const [key, value2] of Object.entries(attributes)) builder.att(key, attributeText(String(value2)));
-    if (typeof content === "string") builder.txt(elementText(content));
-    else if (content.length > 0) {
-      for (const child2 of content) {
-        builder.txt(`${margin}  `);
-        add3(child2, `${margin}  `);
-      }
-      builder.txt(margin);
-    }
-    builder.up();
-  };
-  add3(root, "\n");
-  builder.end();
   return `<?xml version="1.0" encoding="UTF-8"?>
-${chunks.join("")}
+${renderElement(root, "\n")}
 `;
 }
-function elementText(text7) {
-  return printable(text7).replaceAll("&", "&amp;");
-}
-function attributeText(text7) {
-  return elementText(text7).replace(/[\t\n]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-var import_xmlbuilder2;
+var ESCAPES, IN_TEXT, IN_ATTRIBUTE;
 var init_xml = __esm({
   "src/report/xml.ts"() {
     "use strict";
-    import_xmlbuilder2 = __toESM(require_xmlbuilder2(), 1);
     init_printable();
+    ESCAPES = {
+      "&": "&amp;",
+      "<": "&lt;",
+      ">": "&gt;",
+      '"': "&quot;",
+      "	": "&#9;",
+      "\n": "&#10;"
+    };
+    IN_TEXT = /[&<>]/g;
+    IN_ATTRIBUTE = /[&<>"\t\n]/g;
   }
 });
 
 // src/report/junit.ts
-async function renderJUnit(results, withLocations = false) {
-  const { renderXml: renderXml2 } = await Promise.resolve().then(() => (init_xml(), xml_exports));
+function renderJUnit(results, withLocations = false) {
   const { details, errors } = results;
   const locate2 = withLocations ? location : () => void 0;
   const suites = [...groupBy(details, ({ file }) => file)].map(
     ([file, cases]) => fileSuite(file, cases, results.started_at, locate2)
   );
-  return renderXml2({
+  return renderXml({
     name: "testsuites",
     attributes: {
       name: RUN_NAME,
@@ -1329,6 +1301,7 @@ var init_junit = __esm({
     init_printable();
     init_failure();
     init_repository_path();
+    init_xml();
     RUN_NAME = "cli-test";
     JUNIT_START = `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="${RUN_NAME}" tests=`;
@@ -2741,7 +2714,7 @@ var init_checks = __esm({
         if (typeof payload.value !== typeof def.value)
           throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint" ? (
-          // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+          // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
           def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
         ) : floatSafeRemainder(payload.value, def.value) === 0;
         if (isMultiple)
@@ -8406,11 +8379,12 @@ var init_zod = __esm({
   }
 });
 
-// on-use:node:stream/consumers
-var buffer;
-var init_consumers = __esm({
-  "on-use:node:stream/consumers"() {
-    buffer = /* @__PURE__ */ (() => __require("node:stream/consumers").buffer)();
+// deferred:node:stream/consumers
+var require_consumers = __commonJS({
+  "deferred:node:stream/consumers"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:stream/consumers"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -8418,8 +8392,8 @@ var init_consumers = __esm({
 var isAscii, isUtf8;
 var init_node_buffer = __esm({
   "on-use:node:buffer"() {
-    isAscii = /* @__PURE__ */ (() => __require("node:buffer").isAscii)();
-    isUtf8 = /* @__PURE__ */ (() => __require("node:buffer").isUtf8)();
+    isAscii = /* @__PURE__ */ (() => require("node:buffer").isAscii)();
+    isUtf8 = /* @__PURE__ */ (() => require("node:buffer").isUtf8)();
   }
 });
 
@@ -8498,8 +8472,8 @@ var init_encoding = __esm({
 
 // on-use:./iconv-lite.cjs
 var require_iconv_lite = __commonJS({
-  "on-use:./iconv-lite.cjs"(exports, module) {
-    module.exports = __require("./iconv-lite.cjs");
+  "on-use:./iconv-lite.cjs"(exports2, module2) {
+    module2.exports = require("./iconv-lite.cjs");
   }
 });
 
@@ -8544,7 +8518,7 @@ async function parseStored(bytes, version2, schema3) {
 }
 async function readStored(file, { title, version: version2, schema: schema3, cure }, name = typeof file === "string" ? displayPath(resolve(file)) : title) {
   const refuse2 = (message2) => new InputError([{ file: name, message: message2 }]);
-  const bytes = await (typeof file === "string" ? readFile(file) : buffer(file)).catch((error3) => {
+  const bytes = await (typeof file === "string" ? readFile(file) : (0, import_consumers.buffer)(file)).catch((error3) => {
     throw refuse2(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
   });
   const parsed = await parseStored(bytes, version2, schema3);
@@ -8553,13 +8527,13 @@ async function readStored(file, { title, version: version2, schema: schema3, cur
     "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
   );
 }
-var DAMAGE_CHARS, versioned;
+var import_consumers, DAMAGE_CHARS, versioned;
 var init_stored = __esm({
   "src/io/stored.ts"() {
     "use strict";
     init_promises();
     init_node_path();
-    init_consumers();
+    import_consumers = __toESM(require_consumers(), 1);
     init_zod();
     init_errors();
     init_format();
@@ -9344,10 +9318,10 @@ var init_exit = __esm({
 var PassThrough, Readable, Transform, pipeline;
 var init_node_stream = __esm({
   "on-use:node:stream"() {
-    PassThrough = /* @__PURE__ */ (() => __require("node:stream").PassThrough)();
-    Readable = /* @__PURE__ */ (() => __require("node:stream").Readable)();
-    Transform = /* @__PURE__ */ (() => __require("node:stream").Transform)();
-    pipeline = /* @__PURE__ */ (() => __require("node:stream").pipeline)();
+    PassThrough = /* @__PURE__ */ (() => require("node:stream").PassThrough)();
+    Readable = /* @__PURE__ */ (() => require("node:stream").Readable)();
+    Transform = /* @__PURE__ */ (() => require("node:stream").Transform)();
+    pipeline = /* @__PURE__ */ (() => require("node:stream").pipeline)();
   }
 });
 
@@ -9596,10 +9570,10 @@ var init_mask = __esm({
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
+  "node_modules/fastest-levenshtein/mod.js"(exports2) {
     "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
+    exports2.__esModule = true;
+    exports2.distance = exports2.closest = void 0;
     var peq = new Uint32Array(65536);
     var myers_32 = function(a, b) {
       var n = a.length;
@@ -9725,7 +9699,7 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance6;
+    exports2.distance = distance6;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
@@ -9738,7 +9712,7 @@ var require_mod = __commonJS({
       }
       return arr[min_index];
     };
-    exports.closest = closest;
+    exports2.closest = closest;
   }
 });
 
@@ -9883,15 +9857,15 @@ function firstFree(workspace, outputDir, isFree2) {
   const temp = process.env.RUNNER_TEMP;
   for (let use = 1; ; use++) {
     const candidate = use === 1 ? outputDir : `${outputDir}-${use}`;
-    const hash = createHash("sha256").update(resolve(workspace, candidate)).digest("hex").slice(0, 16);
+    const hash = (0, import_node_crypto3.createHash)("sha256").update(resolve(workspace, candidate)).digest("hex").slice(0, 16);
     if (!temp || isFree2(join(temp, `cli-test-used-${hash}`)) || outputDir !== DEFAULT_OUTPUT_DIR) return candidate;
   }
 }
-var claimOutputDir, nextOutputDir;
+var import_node_crypto3, claimOutputDir, nextOutputDir;
 var init_output_dir = __esm({
   "src/action/output-dir.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto3 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_node_path();
     init_errors();
@@ -10006,7 +9980,7 @@ var init_annotations2 = __esm({
 var pipeline2;
 var init_promises3 = __esm({
   "on-use:node:stream/promises"() {
-    pipeline2 = /* @__PURE__ */ (() => __require("node:stream/promises").pipeline)();
+    pipeline2 = /* @__PURE__ */ (() => require("node:stream/promises").pipeline)();
   }
 });
 
@@ -10030,13 +10004,13 @@ async function writeTimings(path, timings) {
   );
 }
 function shortHash(value2) {
-  return createHash("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 10);
+  return (0, import_node_crypto4.createHash)("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 10);
 }
-var VERSION, schema2;
+var import_node_crypto4, VERSION, schema2;
 var init_timings = __esm({
   "src/shard/timings.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto4 = __toESM(require_node_crypto(), 1);
     init_node_path();
     init_zod();
     init_errors();
@@ -10052,28 +10026,29 @@ var init_timings = __esm({
 var availableParallelism, constants3, hostname, tmpdir, totalmem;
 var init_node_os = __esm({
   "on-use:node:os"() {
-    availableParallelism = /* @__PURE__ */ (() => __require("node:os").availableParallelism)();
-    constants3 = /* @__PURE__ */ (() => __require("node:os").constants)();
-    hostname = /* @__PURE__ */ (() => __require("node:os").hostname)();
-    tmpdir = /* @__PURE__ */ (() => __require("node:os").tmpdir)();
-    totalmem = /* @__PURE__ */ (() => __require("node:os").totalmem)();
+    availableParallelism = /* @__PURE__ */ (() => require("node:os").availableParallelism)();
+    constants3 = /* @__PURE__ */ (() => require("node:os").constants)();
+    hostname = /* @__PURE__ */ (() => require("node:os").hostname)();
+    tmpdir = /* @__PURE__ */ (() => require("node:os").tmpdir)();
+    totalmem = /* @__PURE__ */ (() => require("node:os").totalmem)();
   }
 });
 
-// on-use:node:readline
-var createInterface;
-var init_node_readline = __esm({
-  "on-use:node:readline"() {
-    createInterface = /* @__PURE__ */ (() => __require("node:readline").createInterface)();
+// deferred:node:readline
+var require_node_readline = __commonJS({
+  "deferred:node:readline"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:readline"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
-// on-use:node:worker_threads
-var MessageChannel, Worker;
-var init_node_worker_threads = __esm({
-  "on-use:node:worker_threads"() {
-    MessageChannel = /* @__PURE__ */ (() => __require("node:worker_threads").MessageChannel)();
-    Worker = /* @__PURE__ */ (() => __require("node:worker_threads").Worker)();
+// deferred:node:worker_threads
+var require_node_worker_threads = __commonJS({
+  "deferred:node:worker_threads"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:worker_threads"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -10081,14 +10056,14 @@ var init_node_worker_threads = __esm({
 var fileURLToPath, pathToFileURL;
 var init_node_url = __esm({
   "on-use:node:url"() {
-    fileURLToPath = /* @__PURE__ */ (() => __require("node:url").fileURLToPath)();
-    pathToFileURL = /* @__PURE__ */ (() => __require("node:url").pathToFileURL)();
+    fileURLToPath = /* @__PURE__ */ (() => require("node:url").fileURLToPath)();
+    pathToFileURL = /* @__PURE__ */ (() => require("node:url").pathToFileURL)();
   }
 });
 
 // src/bundle-file.ts
 function bundleFile(name) {
-  return fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
+  return fileURLToPath(new URL(`../dist/${name}`, bundleUrl));
 }
 var init_bundle_file = __esm({
   "src/bundle-file.ts"() {
@@ -10171,15 +10146,15 @@ function startWorker(workerData, clock) {
     // The client's own timer sees only whole blocks, and would end an upload that is moving.
     ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: String(LONGEST_TIMER_MS)
   };
-  const worker = new Worker(bundleFile("artifact-worker.js"), { workerData, env, stdout: true, stderr: true });
+  const worker = new import_node_worker_threads.Worker(bundleFile("artifact-worker.js"), { workerData, env, stdout: true, stderr: true });
   worker.stderr.resume();
-  createInterface({ input: worker.stdout }).on("line", (line) => {
+  (0, import_node_readline.createInterface)({ input: worker.stdout }).on("line", (line) => {
     clock.readClientLog(line);
     if (core.isDebug() && !line.startsWith("::")) core.debug(line);
   });
   return worker;
 }
-async function callService(calls, giveUp) {
+async function callService(calls, giveUp2) {
   if (calls.length === 0) return { artifacts: [] };
   const obstacle = whyNoArtifacts();
   if (obstacle !== void 0) return { artifacts: [], error: obstacle };
@@ -10191,7 +10166,7 @@ async function callService(calls, giveUp) {
   const stopped = await new Promise((done) => {
     poll = setInterval(() => {
       clock.noteProgress(Number(Atomics.load(sentBytes, 0)));
-      const reason = giveUp.aborted ? "the step was cancelled" : clock.overdue();
+      const reason = giveUp2.aborted ? "the step was cancelled" : clock.overdue();
       if (reason !== void 0) done(reason);
     }, POLL_MS);
     worker.on("error", (error4) => done(messageOf(error4)));
@@ -10209,15 +10184,15 @@ async function callService(calls, giveUp) {
     error: error3 === void 0 ? void 0 : firstLine(error3)
   };
 }
-var core, POLL_MS, LONGEST_TIMER_MS;
+var import_node_readline, import_node_worker_threads, core, POLL_MS, LONGEST_TIMER_MS;
 var init_artifact_client = __esm({
   "src/action/artifact-client.ts"() {
     "use strict";
     init_promises();
     init_node_os();
     init_node_path();
-    init_node_readline();
-    init_node_worker_threads();
+    import_node_readline = __toESM(require_node_readline(), 1);
+    import_node_worker_threads = __toESM(require_node_worker_threads(), 1);
     core = __toESM(require_actions_core(), 1);
     init_bundle_file();
     init_errors();
@@ -10234,7 +10209,7 @@ var init_artifact_client = __esm({
 function artifactName(prefix, stem, ending = ".zip") {
   const start2 = `${prefix}-${portableNames([stem]).join("")}`.replace(/["\\/:<>|*?\p{Cc}]/gu, "_");
   const { read: read3 } = new TextEncoder().encodeInto(start2, new Uint8Array(LIMITS.artifactNameBytes));
-  return `${start2.slice(0, read3)}-${randomBytes(5).toString("hex")}${ending}`;
+  return `${start2.slice(0, read3)}-${(0, import_node_crypto5.randomBytes)(5).toString("hex")}${ending}`;
 }
 function fileUpload({ artifactName: prefix }, key, stem, file) {
   return { key, name: artifactName(prefix, stem, extname(file)), file };
@@ -10245,7 +10220,7 @@ function describeLoss(lost, all, reason) {
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}
 The ${noun}s are in ${folders2} on the runner.`;
 }
-async function uploadFiles(uploads, { retentionDays }, giveUp) {
+async function uploadFiles(uploads, { retentionDays }, giveUp2) {
   if (uploads.length === 0) return { links: /* @__PURE__ */ new Map() };
   const { artifacts, error: error3 } = await withTemporaryFolder(
     (staging) => callService(
@@ -10257,7 +10232,7 @@ async function uploadFiles(uploads, { retentionDays }, giveUp) {
         pack: packedAs !== void 0,
         retentionDays
       })),
-      giveUp
+      giveUp2
     )
   ).catch((fault) => ({ artifacts: [], error: messageOf(fault) }));
   const links = /* @__PURE__ */ new Map();
@@ -10268,11 +10243,11 @@ async function uploadFiles(uploads, { retentionDays }, giveUp) {
   const lost = uploads.filter(({ key }) => !links.has(key));
   return { links, reason: error3, loss: error3 === void 0 ? void 0 : describeLoss(lost, uploads, error3) };
 }
-var foldersOf;
+var import_node_crypto5, foldersOf;
 var init_upload = __esm({
   "src/action/upload.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto5 = __toESM(require_node_crypto(), 1);
     init_node_path();
     init_errors();
     init_paths();
@@ -10284,34 +10259,28 @@ var init_upload = __esm({
   }
 });
 
-// on-use:node:zlib
-var constants4, createGunzip, createGzip, createInflate, createInflateRaw, deflateSync, gunzipSync, inflateSync;
-var init_node_zlib = __esm({
-  "on-use:node:zlib"() {
-    constants4 = /* @__PURE__ */ (() => __require("node:zlib").constants)();
-    createGunzip = /* @__PURE__ */ (() => __require("node:zlib").createGunzip)();
-    createGzip = /* @__PURE__ */ (() => __require("node:zlib").createGzip)();
-    createInflate = /* @__PURE__ */ (() => __require("node:zlib").createInflate)();
-    createInflateRaw = /* @__PURE__ */ (() => __require("node:zlib").createInflateRaw)();
-    deflateSync = /* @__PURE__ */ (() => __require("node:zlib").deflateSync)();
-    gunzipSync = /* @__PURE__ */ (() => __require("node:zlib").gunzipSync)();
-    inflateSync = /* @__PURE__ */ (() => __require("node:zlib").inflateSync)();
+// deferred:node:zlib
+var require_node_zlib = __commonJS({
+  "deferred:node:zlib"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:zlib"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
 // node_modules/crc-32/crc32.js
 var require_crc32 = __commonJS({
-  "node_modules/crc-32/crc32.js"(exports) {
+  "node_modules/crc-32/crc32.js"(exports2) {
     var CRC32;
     (function(factory) {
       if (typeof DO_NOT_EXPORT_CRC === "undefined") {
-        if ("object" === typeof exports) {
-          factory(exports);
+        if ("object" === typeof exports2) {
+          factory(exports2);
         } else if ("function" === typeof define && define.amd) {
           define(function() {
-            var module2 = {};
-            factory(module2);
-            return module2;
+            var module3 = {};
+            factory(module3);
+            return module3;
           });
         } else {
           factory(CRC32 = {});
@@ -10399,8 +10368,8 @@ var require_crc32 = __commonJS({
 
 // node_modules/pend/index.js
 var require_pend = __commonJS({
-  "node_modules/pend/index.js"(exports, module) {
-    module.exports = Pend;
+  "node_modules/pend/index.js"(exports2, module2) {
+    module2.exports = Pend;
     function Pend() {
       this.pending = 0;
       this.max = Infinity;
@@ -10454,16 +10423,16 @@ var require_pend = __commonJS({
 
 // node_modules/yauzl/fd-slicer.js
 var require_fd_slicer = __commonJS({
-  "node_modules/yauzl/fd-slicer.js"(exports) {
-    var fs = __require("fs");
-    var util = __require("util");
-    var stream = __require("stream");
+  "node_modules/yauzl/fd-slicer.js"(exports2) {
+    var fs = require("fs");
+    var util = require("util");
+    var stream = require("stream");
     var Readable2 = stream.Readable;
     var PassThrough2 = stream.PassThrough;
     var Pend = require_pend();
-    var EventEmitter = __require("events").EventEmitter;
-    exports.BufferSlicer = BufferSlicer;
-    exports.FdSlicer = FdSlicer;
+    var EventEmitter = require("events").EventEmitter;
+    exports2.BufferSlicer = BufferSlicer;
+    exports2.FdSlicer = FdSlicer;
     util.inherits(FdSlicer, EventEmitter);
     function FdSlicer(fd) {
       EventEmitter.call(this);
@@ -10611,7 +10580,7 @@ var require_fd_slicer = __commonJS({
 
 // node_modules/yauzl/crc32.js
 var require_crc322 = __commonJS({
-  "node_modules/yauzl/crc32.js"(exports, module) {
+  "node_modules/yauzl/crc32.js"(exports2, module2) {
     var CRC_TABLE = new Int32Array([
       0,
       1996959894,
@@ -10877,38 +10846,38 @@ var require_crc322 = __commonJS({
       }
       return (crc ^ -1) >>> 0;
     }
-    module.exports = crc325;
+    module2.exports = crc325;
   }
 });
 
 // node_modules/yauzl/index.js
 var require_yauzl = __commonJS({
-  "node_modules/yauzl/index.js"(exports) {
-    var fs = __require("fs");
-    var zlib = __require("zlib");
+  "node_modules/yauzl/index.js"(exports2) {
+    var fs = require("fs");
+    var zlib = require("zlib");
     var fd_slicer = require_fd_slicer();
-    var util = __require("util");
-    var EventEmitter = __require("events").EventEmitter;
-    var Transform2 = __require("stream").Transform;
-    var PassThrough2 = __require("stream").PassThrough;
-    var Writable = __require("stream").Writable;
+    var util = require("util");
+    var EventEmitter = require("events").EventEmitter;
+    var Transform2 = require("stream").Transform;
+    var PassThrough2 = require("stream").PassThrough;
+    var Writable = require("stream").Writable;
     var crc325 = typeof zlib.crc32 === "function" ? zlib.crc32 : require_crc322();
-    exports.open = open3;
-    exports.fromFd = fromFd;
-    exports.fromBuffer = fromBuffer;
-    exports.fromRandomAccessReader = fromRandomAccessReader;
-    exports.openPromise = openPromise;
-    exports.fromFdPromise = fromFdPromise;
-    exports.fromBufferPromise = fromBufferPromise;
-    exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
-    exports.dosDateTimeToDate = dosDateTimeToDate;
-    exports.getFileNameLowLevel = getFileNameLowLevel;
-    exports.validateFileName = validateFileName;
-    exports.parseExtraFields = parseExtraFields;
-    exports.ZipFile = ZipFile;
-    exports.Entry = Entry;
-    exports.LocalFileHeader = LocalFileHeader;
-    exports.RandomAccessReader = RandomAccessReader;
+    exports2.open = open3;
+    exports2.fromFd = fromFd;
+    exports2.fromBuffer = fromBuffer;
+    exports2.fromRandomAccessReader = fromRandomAccessReader;
+    exports2.openPromise = openPromise;
+    exports2.fromFdPromise = fromFdPromise;
+    exports2.fromBufferPromise = fromBufferPromise;
+    exports2.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+    exports2.dosDateTimeToDate = dosDateTimeToDate;
+    exports2.getFileNameLowLevel = getFileNameLowLevel;
+    exports2.validateFileName = validateFileName;
+    exports2.parseExtraFields = parseExtraFields;
+    exports2.ZipFile = ZipFile;
+    exports2.Entry = Entry;
+    exports2.LocalFileHeader = LocalFileHeader;
+    exports2.RandomAccessReader = RandomAccessReader;
     function openPromise(path, options3) {
       return new Promise((resolve2, reject) => {
         open3(path, { ...options3, lazyEntries: true }, function(err, zipfile) {
@@ -11827,7 +11796,7 @@ async function listZip(path) {
 function bytesOf({ zip, start: start2, packedSize, isDeflated }) {
   if (packedSize === 0) return [];
   const packed2 = createReadStream(zip, { start: start2, end: start2 + packedSize - 1, highWaterMark: MIB });
-  return isDeflated ? pipeline(packed2, createInflateRaw({ chunkSize: MIB }), () => {
+  return isDeflated ? pipeline(packed2, (0, import_node_zlib.createInflateRaw)({ chunkSize: MIB }), () => {
   }) : packed2;
 }
 async function* readZipEntry(entry3, limit) {
@@ -11847,13 +11816,13 @@ async function* readZipEntry(entry3, limit) {
   if (seen !== size) throw new Error(`${name} is damaged: it is not of its stated size`);
   if (checksum >>> 0 !== entry3.checksum) throw new Error(`${name} is damaged: its checksum is wrong`);
 }
-var import_crc_32, import_yauzl, DEFLATED, BoundedReader;
+var import_node_zlib, import_crc_32, import_yauzl, DEFLATED, BoundedReader;
 var init_zip = __esm({
   "src/io/zip.ts"() {
     "use strict";
     init_node_fs();
     init_node_stream();
-    init_node_zlib();
+    import_node_zlib = __toESM(require_node_zlib(), 1);
     import_crc_32 = __toESM(require_crc32(), 1);
     import_yauzl = __toESM(require_yauzl(), 1);
     init_errors();
@@ -12026,7 +11995,7 @@ function plain(text7) {
   return text7.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replaceAll("\0", "\u2400");
 }
 function escapeHtml(text7) {
-  return plain(text7).replace(/[&<>"'\n]/g, (character2) => ESCAPES[character2] ?? character2);
+  return plain(text7).replace(/[&<>"'\n]/g, (character2) => ESCAPES2[character2] ?? character2);
 }
 function fenced(text7) {
   const shown = plain(text7);
@@ -12048,13 +12017,13 @@ function zipNote({ archive: archive2 }, upload2) {
   if (upload2 === void 0) return `${code(archive2.path)} (not uploaded)`;
   return `<a href="${escapeHtml(upload2.url)}">download the zip</a> (${formatBytes(archive2.bytes)})`;
 }
-var ESCAPES, code, NAME_LENGTH, nameOf2;
+var ESCAPES2, code, NAME_LENGTH, nameOf2;
 var init_summary_html = __esm({
   "src/action/summary-html.ts"() {
     "use strict";
     init_format();
     init_printable();
-    ESCAPES = {
+    ESCAPES2 = {
       "&": "&amp;",
       "<": "&lt;",
       ">": "&gt;",
@@ -12326,11 +12295,11 @@ function explainNoUploads(results, outputDir, settings, reason) {
   core2.info(safeForLog(message2));
   return void 0;
 }
-async function upload(results, outputDir, settings, giveUp) {
+async function upload(results, outputDir, settings, giveUp2) {
   if (!settings.uploadArtifacts) return {};
   const obstacle = whyNoArtifacts();
   if (obstacle !== void 0) return { loss: explainNoUploads(results, outputDir, settings, obstacle) };
-  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
+  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp2);
 }
 function shardLinks({ details }) {
   return details.flatMap(({ id: caseId, archive: archive2 }) => {
@@ -12341,7 +12310,7 @@ function shardLinks({ details }) {
 function exitCodeOf({ conclusion: conclusion2 }, { failOnFailure }, signal2) {
   return signal2.aborted || conclusion2 === "failure" && failOnFailure ? 1 : 0;
 }
-async function publishResults(results, options3, settings, giveUp) {
+async function publishResults(results, options3, settings, giveUp2) {
   const outputDir = resolve(options3.workspace, options3.outputDir);
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky } = results;
   setOutputs({
@@ -12354,7 +12323,7 @@ async function publishResults(results, options3, settings, giveUp) {
     "junit-xml": resolve(options3.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
-  const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp);
+  const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp2);
   const links = new Map([...own2, ...shardLinks(results)]);
   const warnings = loss === void 0 ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id: id2 }) => {
@@ -12404,8 +12373,8 @@ var init_publish = __esm({
 var once, setMaxListeners;
 var init_node_events = __esm({
   "on-use:node:events"() {
-    once = /* @__PURE__ */ (() => __require("node:events").once)();
-    setMaxListeners = /* @__PURE__ */ (() => __require("node:events").setMaxListeners)();
+    once = /* @__PURE__ */ (() => require("node:events").once)();
+    setMaxListeners = /* @__PURE__ */ (() => require("node:events").setMaxListeners)();
   }
 });
 
@@ -12644,7 +12613,7 @@ async function hasRival(folder, ours) {
 async function whileLocked(folder, work, signal2) {
   const deadline = performance.now() + 2 * LIMITS.historyLockSeconds * 1e3;
   for (let tries = 1; ; tries++) {
-    const name = `.history-lock-${thisHost()}-${process.pid}-${randomBytes(6).toString("hex")}`;
+    const name = `.history-lock-${thisHost()}-${process.pid}-${(0, import_node_crypto6.randomBytes)(6).toString("hex")}`;
     await writeFile(join(folder, name), "", { flag: "wx" });
     try {
       if (!await hasRival(folder, name)) return await work();
@@ -12655,11 +12624,11 @@ async function whileLocked(folder, work, signal2) {
     await setTimeout2(Math.random() * Math.min(LONGEST_PAUSE_MS, 20 * tries));
   }
 }
-var LOCK_NAME2, LONGEST_PAUSE_MS, thisHost, changedAt;
+var import_node_crypto6, LOCK_NAME2, LONGEST_PAUSE_MS, thisHost, changedAt;
 var init_lock2 = __esm({
   "src/history/lock.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto6 = __toESM(require_node_crypto(), 1);
     init_promises();
     init_node_os();
     init_node_path();
@@ -12668,7 +12637,7 @@ var init_lock2 = __esm({
     init_alive();
     LOCK_NAME2 = /^\.history-lock-([0-9a-f]+)-([1-9]\d*)-[0-9a-f]+$/;
     LONGEST_PAUSE_MS = 500;
-    thisHost = () => createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
+    thisHost = () => (0, import_node_crypto6.createHash)("sha256").update(hostname()).digest("hex").slice(0, 8);
     changedAt = (path) => stat(path).then(
       ({ mtimeMs }) => mtimeMs,
       () => -Infinity
@@ -12755,7 +12724,7 @@ async function readHistory(folder) {
   };
 }
 async function setAside(path, fault) {
-  const aside = `${path}.damaged-${randomBytes(4).toString("hex")}`;
+  const aside = `${path}.damaged-${(0, import_node_crypto7.randomBytes)(4).toString("hex")}`;
   await renamePatiently(path, aside);
   return warningsOf(path, fault, `it was set aside as ${basename(aside)} and a new one begun`);
 }
@@ -12781,10 +12750,11 @@ async function recordRun(folder, details, { updateHistory = false, signal: signa
   }
   return warnings;
 }
+var import_node_crypto7;
 var init_store = __esm({
   "src/history/store.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto7 = __toESM(require_node_crypto(), 1);
     init_promises();
     init_node_path();
     init_errors();
@@ -12942,7 +12912,7 @@ var init_run = __esm({
 var StringDecoder;
 var init_node_string_decoder = __esm({
   "on-use:node:string_decoder"() {
-    StringDecoder = /* @__PURE__ */ (() => __require("node:string_decoder").StringDecoder)();
+    StringDecoder = /* @__PURE__ */ (() => require("node:string_decoder").StringDecoder)();
   }
 });
 
@@ -13274,7 +13244,7 @@ var init_table = __esm({
 var Script;
 var init_node_vm = __esm({
   "on-use:node:vm"() {
-    Script = /* @__PURE__ */ (() => __require("node:vm").Script)();
+    Script = /* @__PURE__ */ (() => require("node:vm").Script)();
   }
 });
 
@@ -13650,19 +13620,18 @@ var init_exit2 = __esm({
 var Socket, connect, createServer;
 var init_node_net = __esm({
   "on-use:node:net"() {
-    Socket = /* @__PURE__ */ (() => __require("node:net").Socket)();
-    connect = /* @__PURE__ */ (() => __require("node:net").connect)();
-    createServer = /* @__PURE__ */ (() => __require("node:net").createServer)();
+    Socket = /* @__PURE__ */ (() => require("node:net").Socket)();
+    connect = /* @__PURE__ */ (() => require("node:net").connect)();
+    createServer = /* @__PURE__ */ (() => require("node:net").createServer)();
   }
 });
 
-// on-use:node:child_process
-var execFile, spawn, spawnSync;
-var init_node_child_process = __esm({
-  "on-use:node:child_process"() {
-    execFile = /* @__PURE__ */ (() => __require("node:child_process").execFile)();
-    spawn = /* @__PURE__ */ (() => __require("node:child_process").spawn)();
-    spawnSync = /* @__PURE__ */ (() => __require("node:child_process").spawnSync)();
+// deferred:node:child_process
+var require_node_child_process = __commonJS({
+  "deferred:node:child_process"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:child_process"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -13686,7 +13655,7 @@ function takeFifo() {
   const ready = takeIdle();
   if (ready !== void 0 || !isAvailable) return ready;
   const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
-  spawnSync("mkfifo", ["-m", "600", ...reserveFifos()], { stdio: "ignore", env });
+  (0, import_node_child_process.spawnSync)("mkfifo", ["-m", "600", ...reserveFifos()], { stdio: "ignore", env });
   const made = takeIdle();
   isAvailable = made !== void 0;
   return made;
@@ -13694,11 +13663,11 @@ function takeFifo() {
 function returnFifo(path) {
   idle.push(path);
 }
-var BATCH, idle, folders, isAvailable;
+var import_node_child_process, BATCH, idle, folders, isAvailable;
 var init_fifos = __esm({
   "src/process/fifos.ts"() {
     "use strict";
-    init_node_child_process();
+    import_node_child_process = __toESM(require_node_child_process(), 1);
     init_node_fs();
     init_node_os();
     init_node_path();
@@ -13985,7 +13954,7 @@ function readEntry(pid) {
   ];
 }
 function listWithPs() {
-  const { stdout } = spawnSync("/bin/ps", ["-A", "-ww", "-o", "pid=,ppid=,pgid=,stat=,lstart=,args="], {
+  const { stdout } = (0, import_node_child_process2.spawnSync)("/bin/ps", ["-A", "-ww", "-o", "pid=,ppid=,pgid=,stat=,lstart=,args="], {
     encoding: "utf8",
     env: { LC_ALL: "C" },
     maxBuffer: Number.POSITIVE_INFINITY
@@ -13999,11 +13968,11 @@ function listWithPs() {
     name
   }));
 }
-var MOST_PIDS_TO_TRY, MOST_NAME_CHARACTERS, HAS_PROC;
+var import_node_child_process2, MOST_PIDS_TO_TRY, MOST_NAME_CHARACTERS, HAS_PROC;
 var init_process_table = __esm({
   "src/process/process-table.ts"() {
     "use strict";
-    init_node_child_process();
+    import_node_child_process2 = __toESM(require_node_child_process(), 1);
     init_node_fs();
     init_collections();
     init_system_file();
@@ -14118,11 +14087,11 @@ async function comesTrue(condition) {
   }
   return true;
 }
-var TASKKILL, OPTIONS2, POLL_MS2, UNSHARED, WindowsTree;
+var import_node_child_process3, TASKKILL, OPTIONS2, POLL_MS2, UNSHARED, WindowsTree;
 var init_windows_tree = __esm({
   "src/process/windows-tree.ts"() {
     "use strict";
-    init_node_child_process();
+    import_node_child_process3 = __toESM(require_node_child_process(), 1);
     init_node_fs();
     init_node_path();
     init_promises2();
@@ -14149,7 +14118,7 @@ var init_windows_tree = __esm({
       }
       async stop() {
         if (this.#hasEnded()) return [];
-        await new Promise((resolve2) => execFile(TASKKILL, this.#args, OPTIONS2, resolve2));
+        await new Promise((resolve2) => (0, import_node_child_process3.execFile)(TASKKILL, this.#args, OPTIONS2, resolve2));
         this.#killRoot();
         await comesTrue(this.#hasEnded);
         return [];
@@ -14161,7 +14130,7 @@ var init_windows_tree = __esm({
         return areClosed ? [] : ["a process that it started, which holds its output open"];
       }
       kill() {
-        if (!this.#hasEnded()) spawnSync(TASKKILL, this.#args, OPTIONS2);
+        if (!this.#hasEnded()) (0, import_node_child_process3.spawnSync)(TASKKILL, this.#args, OPTIONS2);
         this.#killRoot();
       }
       /** taskkill may be missing, forbidden or broken. The pid is not given out again before we have seen the end. */
@@ -14204,8 +14173,8 @@ var init_tree = __esm({
 
 // on-use:./execa.cjs
 var require_execa = __commonJS({
-  "on-use:./execa.cjs"(exports, module) {
-    module.exports = __require("./execa.cjs");
+  "on-use:./execa.cjs"(exports2, module2) {
+    module2.exports = require("./execa.cjs");
   }
 });
 
@@ -14305,13 +14274,13 @@ function systemError(errno, path) {
   const [code2, meaning] = getSystemErrorMap().get(-errno) ?? [`error ${errno}`, "refused by the system"];
   return Object.assign(new Error(`${code2}: ${meaning}, '${path}'`), { code: code2, path });
 }
-var PYTHON, LENGTH_BYTES, HANDED_STDIN, ForkServer;
+var import_node_child_process4, import_node_readline2, PYTHON, LENGTH_BYTES, HANDED_STDIN, ForkServer;
 var init_fork_server = __esm({
   "src/process/fork-server.ts"() {
     "use strict";
-    init_node_child_process();
+    import_node_child_process4 = __toESM(require_node_child_process(), 1);
     init_node_net();
-    init_node_readline();
+    import_node_readline2 = __toESM(require_node_readline(), 1);
     init_node_util();
     init_bundle_file();
     PYTHON = "/usr/bin/python3";
@@ -14326,7 +14295,7 @@ var init_fork_server = __esm({
       /** Undefined where none can run. */
       static start({ fifos = [], stdin: handed }) {
         return new Promise((resolve2, reject) => {
-          const python = spawn(PYTHON, ["-I", "-S", "-B", bundleFile("fork-server.py"), ...fifos], {
+          const python = (0, import_node_child_process4.spawn)(PYTHON, ["-I", "-S", "-B", bundleFile("fork-server.py"), ...fifos], {
             cwd: "/",
             env: {},
             detached: true,
@@ -14344,7 +14313,7 @@ var init_fork_server = __esm({
         this.#replies = replies;
         requests.on("error", () => {
         }).unref();
-        createInterface({ input: replies }).on("line", (line) => this.#onReply(line)).on("error", () => {
+        (0, import_node_readline2.createInterface)({ input: replies }).on("line", (line) => this.#onReply(line)).on("error", () => {
         });
         replies.once("close", () => this.#abandonJobs());
       }
@@ -14494,7 +14463,7 @@ var init_fork_launcher = __esm({
 var createRequire;
 var init_node_module = __esm({
   "on-use:node:module"() {
-    createRequire = /* @__PURE__ */ (() => __require("node:module").createRequire)();
+    createRequire = /* @__PURE__ */ (() => require("node:module").createRequire)();
   }
 });
 
@@ -14507,7 +14476,7 @@ function loadBinding() {
       `no terminal can be had on ${system}. Run the case on Linux on x64, or limit it with \`platforms\``
     );
   try {
-    return createRequire(import.meta.url)(path);
+    return createRequire(bundleUrl)(path);
   } catch (error3) {
     throw new Error(`no terminal can be had here. It needs glibc 2.28 or later: ${firstLine(messageOf(error3))}`);
   }
@@ -14527,8 +14496,8 @@ var init_binding = __esm({
 
 // on-use:./xterm-headless.cjs
 var require_xterm_headless = __commonJS({
-  "on-use:./xterm-headless.cjs"(exports, module) {
-    module.exports = __require("./xterm-headless.cjs");
+  "on-use:./xterm-headless.cjs"(exports2, module2) {
+    module2.exports = require("./xterm-headless.cjs");
   }
 });
 
@@ -14649,7 +14618,7 @@ var init_keyboard = __esm({
 var ReadStream;
 var init_node_tty = __esm({
   "on-use:node:tty"() {
-    ReadStream = /* @__PURE__ */ (() => __require("node:tty").ReadStream)();
+    ReadStream = /* @__PURE__ */ (() => require("node:tty").ReadStream)();
   }
 });
 
@@ -14956,7 +14925,7 @@ var init_fit = __esm({
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
-  "node_modules/picomatch/lib/constants.js"(exports, module) {
+  "node_modules/picomatch/lib/constants.js"(exports2, module2) {
     "use strict";
     var WIN_SLASH = "\\\\/";
     var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
@@ -15027,7 +14996,7 @@ var require_constants = __commonJS({
       word: "A-Za-z0-9_",
       xdigit: "A-Fa-f0-9"
     };
-    module.exports = {
+    module2.exports = {
       DEFAULT_MAX_EXTGLOB_RECURSION,
       MAX_LENGTH: 1024 * 64,
       POSIX_REGEX_SOURCE,
@@ -15158,7 +15127,7 @@ var require_constants = __commonJS({
 
 // node_modules/picomatch/lib/utils.js
 var require_utils = __commonJS({
-  "node_modules/picomatch/lib/utils.js"(exports) {
+  "node_modules/picomatch/lib/utils.js"(exports2) {
     "use strict";
     var {
       REGEX_BACKSLASH,
@@ -15166,12 +15135,12 @@ var require_utils = __commonJS({
       REGEX_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_GLOBAL
     } = require_constants();
-    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
-    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
-    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
-    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
-    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
-    exports.isWindows = () => {
+    exports2.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports2.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports2.isRegexChar = (str) => str.length === 1 && exports2.hasRegexChars(str);
+    exports2.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports2.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports2.isWindows = () => {
       if (typeof navigator !== "undefined" && navigator.platform) {
         const platform = navigator.platform.toLowerCase();
         return platform === "win32" || platform === "windows";
@@ -15181,18 +15150,18 @@ var require_utils = __commonJS({
       }
       return false;
     };
-    exports.removeBackslashes = (str) => {
+    exports2.removeBackslashes = (str) => {
       return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
         return match === "\\" ? "" : match;
       });
     };
-    exports.escapeLast = (input, char, lastIdx) => {
+    exports2.escapeLast = (input, char, lastIdx) => {
       const idx = input.lastIndexOf(char, lastIdx);
       if (idx === -1) return input;
-      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+      if (input[idx - 1] === "\\") return exports2.escapeLast(input, char, idx - 1);
       return `${input.slice(0, idx)}\\${input.slice(idx)}`;
     };
-    exports.removePrefix = (input, state = {}) => {
+    exports2.removePrefix = (input, state = {}) => {
       let output = input;
       if (output.startsWith("./")) {
         output = output.slice(2);
@@ -15200,7 +15169,7 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.wrapOutput = (input, state = {}, options3 = {}) => {
+    exports2.wrapOutput = (input, state = {}, options3 = {}) => {
       const prepend = options3.contains ? "" : "^";
       const append = options3.contains ? "" : "$";
       let output = `${prepend}(?:${input})${append}`;
@@ -15209,7 +15178,7 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path, { windows: windows2 } = {}) => {
+    exports2.basename = (path, { windows: windows2 } = {}) => {
       const segs = path.split(windows2 ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
@@ -15222,7 +15191,7 @@ var require_utils = __commonJS({
 
 // node_modules/picomatch/lib/scan.js
 var require_scan = __commonJS({
-  "node_modules/picomatch/lib/scan.js"(exports, module) {
+  "node_modules/picomatch/lib/scan.js"(exports2, module2) {
     "use strict";
     var utils = require_utils();
     var {
@@ -15554,15 +15523,15 @@ var require_scan = __commonJS({
       }
       return state;
     };
-    module.exports = scan2;
+    module2.exports = scan2;
   }
 });
 
 // node_modules/picomatch/lib/parse.js
 var require_parse = __commonJS({
-  "node_modules/picomatch/lib/parse.js"(exports, module) {
+  "node_modules/picomatch/lib/parse.js"(exports2, module2) {
     "use strict";
-    var constants5 = require_constants();
+    var constants7 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -15570,7 +15539,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants5;
+    } = constants7;
     var expandRange = (args, options3) => {
       if (typeof options3.expandRange === "function") {
         return options3.expandRange(...args, options3);
@@ -15593,16 +15562,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value2 = "";
-      let escaped3 = false;
+      let escaped4 = false;
       for (const ch of input) {
-        if (escaped3 === true) {
+        if (escaped4 === true) {
           value2 += ch;
-          escaped3 = false;
+          escaped4 = false;
           continue;
         }
         if (ch === "\\") {
           value2 += ch;
-          escaped3 = true;
+          escaped4 = true;
           continue;
         }
         if (ch === '"') {
@@ -15633,14 +15602,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped3 = false;
+      let escaped4 = false;
       for (const ch of branch) {
-        if (escaped3 === true) {
-          escaped3 = false;
+        if (escaped4 === true) {
+          escaped4 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped3 = true;
+          escaped4 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -15688,15 +15657,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped3 = false;
+      let escaped4 = false;
       for (let i = 1; i < pattern2.length; i++) {
         const ch = pattern2[i];
-        if (escaped3 === true) {
-          escaped3 = false;
+        if (escaped4 === true) {
+          escaped4 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped3 = true;
+          escaped4 = true;
           continue;
         }
         if (ch === '"') {
@@ -15779,7 +15748,7 @@ var require_parse = __commonJS({
       if (options3.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options3.maxExtglobRecursion === "number" ? options3.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options3.maxExtglobRecursion === "number" ? options3.maxExtglobRecursion : constants7.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -15825,8 +15794,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens2 = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants5.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants5.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants7.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants7.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -16171,14 +16140,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped3 = utils.escapeRegex(prev.value);
+          const escaped4 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped3;
-            prev.value = escaped3;
+            state.output += escaped4;
+            prev.value = escaped4;
             continue;
           }
-          prev.value = `(${capture}${escaped3}|${prev.value})`;
+          prev.value = `(${capture}${escaped4}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -16522,7 +16491,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants5.globChars(opts.windows);
+      } = constants7.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -16569,18 +16538,18 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse6;
+    module2.exports = parse6;
   }
 });
 
 // node_modules/picomatch/lib/picomatch.js
 var require_picomatch = __commonJS({
-  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+  "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan2 = require_scan();
     var parse6 = require_parse();
     var utils = require_utils();
-    var constants5 = require_constants();
+    var constants7 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch5 = (glob2, options3, returnState = false) => {
       if (Array.isArray(glob2)) {
@@ -16708,14 +16677,14 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch5.constants = constants5;
-    module.exports = picomatch5;
+    picomatch5.constants = constants7;
+    module2.exports = picomatch5;
   }
 });
 
 // node_modules/picomatch/index.js
 var require_picomatch2 = __commonJS({
-  "node_modules/picomatch/index.js"(exports, module) {
+  "node_modules/picomatch/index.js"(exports2, module2) {
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
@@ -16726,7 +16695,7 @@ var require_picomatch2 = __commonJS({
       return pico(glob2, options3, returnState);
     }
     Object.assign(picomatch5, pico);
-    module.exports = picomatch5;
+    module2.exports = picomatch5;
   }
 });
 
@@ -16891,8 +16860,8 @@ var init_gather = __esm({
 
 // on-use:./archiver.cjs
 var require_archiver = __commonJS({
-  "on-use:./archiver.cjs"(exports, module) {
-    module.exports = __require("./archiver.cjs");
+  "on-use:./archiver.cjs"(exports2, module2) {
+    module2.exports = require("./archiver.cjs");
   }
 });
 
@@ -17370,10 +17339,12 @@ var init_plot = __esm({
   }
 });
 
-// on-use:./diff.cjs
+// deferred:./diff.cjs
 var require_diff = __commonJS({
-  "on-use:./diff.cjs"(exports, module) {
-    module.exports = __require("./diff.cjs");
+  "deferred:./diff.cjs"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("./diff.cjs"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -17682,7 +17653,7 @@ figcaption { color: var(--muted); font-size: .85rem; }
 
 // src/report/html/page.ts
 function renderPage(title, body, { style, script } = {}) {
-  const allowed = script && `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  const allowed = script && `; script-src 'sha256-${(0, import_node_crypto8.createHash)("sha256").update(script).digest("base64")}'`;
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -17698,10 +17669,11 @@ ${body}
 </html>
 `.toString();
 }
+var import_node_crypto8;
 var init_page = __esm({
   "src/report/html/page.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto8 = __toESM(require_node_crypto(), 1);
     init_html();
     init_style();
   }
@@ -17859,8 +17831,8 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .case:first-child { border-radius: 6px 6px 0 0; }
 .case:last-child { border-bottom-width: 1px; border-bottom-left-radius: 6px; border-bottom-right-radius: 6px; }
 .case > summary { display: flex; align-items: baseline; gap: .6rem; margin: 0; padding: .4rem .75rem; border-radius: 5px; color: inherit; }
-.case > summary::before { content: "▸" / ""; width: .7rem; flex: none; color: var(--muted); }
-.case[open] > summary::before { content: "▾" / ""; }
+.case > summary::before { content: "\u25b8" / ""; width: .7rem; flex: none; color: var(--muted); }
+.case[open] > summary::before { content: "\u25be" / ""; }
 .case > summary:hover, .case[open] > summary { background: var(--panel); }
 .status { flex: none; min-width: 4.6rem; font-size: .75rem; font-weight: 700; letter-spacing: .03em; text-transform: uppercase; }
 .title { flex: 1; min-width: 0; }
@@ -17954,17 +17926,11 @@ var init_report_page = __esm({
 // src/report/files.ts
 var files_exports = {};
 __export(files_exports, {
-  reportPreparer: () => reportPreparer,
   writeReportFiles: () => writeReportFiles,
   writeReports: () => writeReports
 });
 function cannotWrite(path, error3) {
   return { message: `Cannot write the report ${displayPath(resolve(path))}: ${messageOf(error3)}` };
-}
-function reportPreparer() {
-  const lull = setTimeout(() => Promise.resolve().then(() => (init_xml(), xml_exports)).catch(() => {
-  }), LULL_MS).unref();
-  return { name: "preparer", onEvent: () => void lull.refresh() };
 }
 async function writePage(results, path) {
   try {
@@ -18000,7 +17966,6 @@ async function writeReportFiles(given, options3) {
   await writeReports(reports);
   return results;
 }
-var LULL_MS;
 var init_files2 = __esm({
   "src/report/files.ts"() {
     "use strict";
@@ -18010,7 +17975,6 @@ var init_files2 = __esm({
     init_paths();
     init_layout();
     init_junit();
-    LULL_MS = 200;
   }
 });
 
@@ -18100,7 +18064,7 @@ function unpackedHead(path, length) {
   for (let size = KIB; ; size *= 2) {
     const packed2 = readAt(path, 0, size);
     try {
-      const head = gunzipSync(packed2, { finishFlush: constants4.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
+      const head = (0, import_node_zlib2.gunzipSync)(packed2, { finishFlush: import_node_zlib2.constants.Z_SYNC_FLUSH, maxOutputLength: 16 * MIB });
       if (head.length >= length || packed2.length < size || size >= MIB) return head.subarray(0, length);
     } catch {
       return Buffer.alloc(0);
@@ -18112,7 +18076,7 @@ function damaged(name, cause) {
 }
 async function* unpackedBlocks({ path, name }, signal2) {
   const source = createReadStream(path, { highWaterMark: BLOCK_BYTES, signal: signal2 });
-  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
+  const gunzip = (0, import_node_zlib2.createGunzip)({ chunkSize: BLOCK_BYTES });
   try {
     yield* source.on("error", (error3) => gunzip.destroy(error3)).pipe(gunzip);
   } catch (error3) {
@@ -18157,9 +18121,9 @@ async function unpackInto(scratch2, file, how) {
   }
 }
 function pack(from, to2) {
-  return pipeline2(createReadStream(from), createGzip(), createWriteStream(to2));
+  return pipeline2(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
 }
-var BLOCK_BYTES;
+var import_node_zlib2, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
@@ -18167,7 +18131,7 @@ var init_gzip = __esm({
     init_promises();
     init_node_path();
     init_promises3();
-    init_node_zlib();
+    import_node_zlib2 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_format();
@@ -18772,8 +18736,8 @@ var init_compile2 = __esm({
 
 // src/transform/paths.ts
 function spellingsOf(folder) {
-  if (!isWindows(folder)) return escaped(folder.path) + END;
-  const parts = folder.path.split(/[\\/]/).map(escaped);
+  if (!isWindows(folder)) return escaped2(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escaped2);
   const plain3 = ["\\\\", "\\\\\\\\"].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
   const forward = parts.join("/");
   return [...plain3, forward + END, forward.replace(/^(\w):/, "/$1") + END].join("|");
@@ -18799,11 +18763,11 @@ function outputMasker(folders2) {
 }
 function maskPattern(source, folders2) {
   return longestFirst(folders2).reduce((masked, { name, path }) => {
-    const spelling = [...path].map((char) => /\w/.test(char) ? char : String.raw`\\?${escaped(char)}`).join("");
+    const spelling = [...path].map((char) => /\w/.test(char) ? char : String.raw`\\?${escaped2(char)}`).join("");
     return masked.replace(new RegExp(String.raw`${spelling}(?![${WORD}-]|\\\.[${WORD}])`, "gu"), `\\{${name}\\}`);
   }, source);
 }
-var MASKED_NAMES, WORD, START, END, escaped, isWindows, longestFirst;
+var MASKED_NAMES, WORD, START, END, escaped2, isWindows, longestFirst;
 var init_paths2 = __esm({
   "src/transform/paths.ts"() {
     "use strict";
@@ -18811,7 +18775,7 @@ var init_paths2 = __esm({
     WORD = String.raw`\p{L}\p{N}\p{M}_`;
     START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
     END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
-    escaped = (text7) => text7.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+    escaped2 = (text7) => text7.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
     isWindows = ({ path }) => /^([a-z]:|\\\\)/i.test(path);
     longestFirst = (folders2) => folders2.filter(({ path }) => !/^([a-z]:)?[\\/]?$/i.test(path)).sort((a, b) => b.path.length - a.path.length);
   }
@@ -19982,7 +19946,7 @@ function contentOf(pieces2) {
   return content;
 }
 function lineEndDigest(pieces2, content) {
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto9.createHash)("sha256");
   let held = "";
   for (const piece of pieces2) {
     const text7 = held + piece;
@@ -19992,11 +19956,11 @@ function lineEndDigest(pieces2, content) {
   }
   return hash.update(held).digest("hex");
 }
-var CONTROL_RUNS;
+var import_node_crypto9, CONTROL_RUNS;
 var init_binary = __esm({
   "src/io/binary.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto9 = __toESM(require_node_crypto(), 1);
     CONTROL_RUNS = /[\0-\x06\x10-\x1a\x1c-\x1f]+/g;
   }
 });
@@ -20692,11 +20656,11 @@ function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return { number: number5, text: bytes.toString("utf8", start2, stop - end2.length), end: end2 };
 }
-var BLOCK_BYTES5, HEAD_BYTES5, LineReader;
+var import_node_crypto10, BLOCK_BYTES5, HEAD_BYTES5, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto10 = __toESM(require_node_crypto(), 1);
     init_limits();
     init_equal_run();
     init_line_ends();
@@ -20765,7 +20729,7 @@ var init_reader = __esm({
           length += piece.length;
           if (hash) hash.update(piece);
           else held.push(Buffer.from(piece));
-          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), createHash("sha256"));
+          if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), (0, import_node_crypto10.createHash)("sha256"));
         }
         if (!hash) return lineOf(number5, Buffer.concat(held), 0, length);
         return { number: number5, text: Buffer.concat(held, HEAD_BYTES5).toString(), end: "\n", digest: hash.digest("hex") };
@@ -22888,17 +22852,17 @@ var init_header = __esm({
 });
 
 // src/compare/hdf5/inflate-thread.ts
-var STATE2, InflateThread;
+var import_node_worker_threads2, STATE2, InflateThread;
 var init_inflate_thread = __esm({
   "src/compare/hdf5/inflate-thread.ts"() {
     "use strict";
-    init_node_worker_threads();
+    import_node_worker_threads2 = __toESM(require_node_worker_threads(), 1);
     init_bundle_file();
     init_limits();
     STATE2 = { starting: 0, busy: 1, declined: 2, done: 3 };
     InflateThread = class {
       #state = new Int32Array(new SharedArrayBuffer(4));
-      #worker = new Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
+      #worker = new import_node_worker_threads2.Worker(bundleFile("inflate-worker.js"), { workerData: this.#state });
       #slab = new Uint8Array(new SharedArrayBuffer(0));
       constructor() {
         this.#worker.on("error", () => {
@@ -22930,8 +22894,8 @@ var init_inflate_thread = __esm({
 
 // on-use:./h5wasm.cjs
 var require_h5wasm = __commonJS({
-  "on-use:./h5wasm.cjs"(exports, module) {
-    module.exports = __require("./h5wasm.cjs");
+  "on-use:./h5wasm.cjs"(exports2, module2) {
+    module2.exports = require("./h5wasm.cjs");
   }
 });
 
@@ -22949,7 +22913,7 @@ function standIns({ memory, malloc }) {
     uncompress: (to2, lengthAt, from, fromLength) => {
       const length = bytes(lengthAt, 4);
       try {
-        const plain3 = inflateSync(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
+        const plain3 = (0, import_node_zlib3.inflateSync)(bytes(from, fromLength), { maxOutputLength: length.readUInt32LE() });
         length.writeUInt32LE(plain3.copy(bytes(to2, plain3.length)));
         return Z_OK;
       } catch {
@@ -22974,11 +22938,11 @@ function withPluginImports(start2) {
   });
   return started;
 }
-var Z_OK, Z_DATA_ERROR, turn;
+var import_node_zlib3, Z_OK, Z_DATA_ERROR, turn;
 var init_plugin_imports = __esm({
   "src/compare/hdf5/plugin-imports.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib3 = __toESM(require_node_zlib(), 1);
     [Z_OK, Z_DATA_ERROR] = [0, -3];
     turn = Promise.resolve();
   }
@@ -22994,12 +22958,12 @@ async function withLibrary(use) {
   };
   const library = idle2 ?? new Library(await withPluginImports(() => (0, import_hdf5_util.default)({ noInitialRun: true, print: silent, printErr: silent })));
   idle2 = void 0;
-  const { exitCode: exitCode2 } = process;
+  const { exitCode } = process;
   try {
     use(library);
     idle2 = library;
   } catch (error3) {
-    process.exitCode = exitCode2;
+    process.exitCode = exitCode;
     library.abandon();
     throw error3;
   }
@@ -23349,7 +23313,7 @@ function chunkAt(raw, data, corner) {
   if (!stored || stored.bytes > 2 * size) return void 0;
   const packed2 = scratch(stored.bytes);
   if (!raw.fill(stored.address, packed2)) return void 0;
-  const plain3 = inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size });
+  const plain3 = (0, import_node_zlib4.inflateSync)(packed2, { chunkSize: size + import_node_zlib4.constants.Z_MIN_CHUNK, maxOutputLength: size });
   const values2 = plain3.length === size ? scratch(size) : void 0;
   if (values2 && data.isShuffled) unshuffle(plain3, data.valueBytes, values2);
   else values2?.set(plain3);
@@ -23387,17 +23351,17 @@ function inflateBox(data, box, into) {
     raw?.close();
   }
 }
-var spare, nowhere;
+var import_node_worker_threads3, import_node_zlib4, spare, nowhere;
 var init_inflate = __esm({
   "src/compare/hdf5/inflate.ts"() {
     "use strict";
-    init_node_worker_threads();
-    init_node_zlib();
+    import_node_worker_threads3 = __toESM(require_node_worker_threads(), 1);
+    import_node_zlib4 = __toESM(require_node_zlib(), 1);
     init_slabs();
     init_chunk_tree();
     init_raw();
     spare = Buffer.alloc(0);
-    nowhere = new MessageChannel().port1;
+    nowhere = new import_node_worker_threads3.MessageChannel().port1;
     nowhere.close();
   }
 });
@@ -23947,7 +23911,7 @@ function removeAtExit(folder) {
   unsettled.add(folder);
 }
 async function withScratch(use) {
-  const folder = resolve(tmpdir(), `cli-test-unpacked-${randomUUID()}`);
+  const folder = resolve(tmpdir(), `cli-test-unpacked-${(0, import_node_crypto11.randomUUID)()}`);
   removeAtExit(folder);
   let isSettled = false;
   try {
@@ -23960,11 +23924,11 @@ async function withScratch(use) {
     if (isSettled && !existsSync(folder)) unsettled.delete(folder);
   }
 }
-var REMOVAL, unsettled;
+var import_node_crypto11, REMOVAL, unsettled;
 var init_scratch = __esm({
   "src/io/scratch.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto11 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_os();
@@ -24062,8 +24026,8 @@ var init_paths3 = __esm({
 
 // on-use:./saxes.cjs
 var require_saxes = __commonJS({
-  "on-use:./saxes.cjs"(exports, module) {
-    module.exports = __require("./saxes.cjs");
+  "on-use:./saxes.cjs"(exports2, module2) {
+    module2.exports = require("./saxes.cjs");
   }
 });
 
@@ -26213,7 +26177,7 @@ var init_json_scanner = __esm({
     LINE_COMMENT = /\/\/[^\r\n]*/y;
     WORD4 = /[\w.+-]+|./suy;
     CURES = [
-      [/^['‘’“”]/, "Put keys and strings in straight double quotes"],
+      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
       [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
       [/^(true|false|none|null)$/i, "Write true, false or null"],
       [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
@@ -27701,7 +27665,7 @@ var init_compare9 = __esm({
 function unquoted(token) {
   return token.replace(/^u/, "").slice(1, -1).replace(
     /\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/g,
-    (_2, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES2[code2] ?? code2
+    (_2, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES3[code2] ?? code2
   );
 }
 function parseLiteral(text7) {
@@ -27729,13 +27693,13 @@ function parseLiteral(text7) {
   if (at < tokens2.length) throw damagedHeader();
   return literal3;
 }
-var damagedHeader, ESCAPES2, CLOSERS;
+var damagedHeader, ESCAPES3, CLOSERS;
 var init_literal = __esm({
   "src/compare/numpy/literal.ts"() {
     "use strict";
     init_limits();
     damagedHeader = () => new Error("its header is damaged");
-    ESCAPES2 = { n: "\n", r: "\r", t: "	" };
+    ESCAPES3 = { n: "\n", r: "\r", t: "	" };
     CLOSERS = { "(": ")", "[": "]", "{": "}" };
   }
 });
@@ -29337,11 +29301,11 @@ function unpackBlock(unpack3, packed2, size, index) {
     throw new Damage(`is damaged: compressed block ${index + 1} cannot be unpacked (${reason})`);
   }
 }
-var COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
+var import_node_zlib5, COMPRESSORS, recent, RECENT_BLOCKS, LARGEST_RECENT_BYTES;
 var init_blocks = __esm({
   "src/compare/vtk/blocks.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib5 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_format();
@@ -29353,7 +29317,7 @@ var init_blocks = __esm({
       [
         "vtkZLibDataCompressor",
         // With room to spare, zlib fills one buffer and joins none.
-        (packed2, size) => inflateSync(packed2, { chunkSize: size + constants4.Z_MIN_CHUNK, maxOutputLength: size })
+        (packed2, size) => (0, import_node_zlib5.inflateSync)(packed2, { chunkSize: size + import_node_zlib5.constants.Z_MIN_CHUNK, maxOutputLength: size })
       ],
       ["vtkLZ4DataCompressor", unpackLz4],
       ["vtkLZMADataCompressor", unpackXz]
@@ -30755,12 +30719,12 @@ function unfilter(filter, line, previous, stride) {
     line[at] = (line[at] ?? 0) + guess;
   }
 }
-var lineBytes, Scanlines;
+var import_node_zlib6, lineBytes, Scanlines;
 var init_scanlines = __esm({
   "src/compare/image/scanlines.ts"() {
     "use strict";
     init_node_stream();
-    init_node_zlib();
+    import_node_zlib6 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
     init_chunks();
@@ -30777,7 +30741,7 @@ var init_scanlines = __esm({
       /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
       constructor(png, pixels, skip2) {
         const packed2 = Readable.from(packedRows(png), { objectMode: false });
-        this.#stream = pipeline(packed2, createInflate({ chunkSize: 256 * KIB }), () => {
+        this.#stream = pipeline(packed2, (0, import_node_zlib6.createInflate)({ chunkSize: 256 * KIB }), () => {
         });
         this.#chunks = this.#stream[Symbol.asyncIterator]();
         this.#stride = lineBytes(png, 1);
@@ -30903,11 +30867,11 @@ function chunk(type, data) {
   bytes.writeInt32BE(import_crc_324.default.buf(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
-var import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
+var import_node_zlib7, import_crc_324, GREYS, WITHIN, BEYOND, PALETTE, DifferencePicture;
 var init_picture = __esm({
   "src/compare/image/picture.ts"() {
     "use strict";
-    init_node_zlib();
+    import_node_zlib7 = __toESM(require_node_zlib(), 1);
     import_crc_324 = __toESM(require_crc32(), 1);
     init_limits();
     init_signatures();
@@ -30949,7 +30913,7 @@ var init_picture = __esm({
         header.writeUInt32BE(this.#width, 0);
         header.writeUInt32BE(this.#height, 4);
         header.set([8, INDEXED], 8);
-        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: deflateSync(this.#lines), IEND: Buffer.alloc(0) };
+        const chunks = { IHDR: header, PLTE: PALETTE, IDAT: (0, import_node_zlib7.deflateSync)(this.#lines), IEND: Buffer.alloc(0) };
         const parts = Object.entries(chunks).map((named5) => chunk(...named5));
         return Buffer.concat([Buffer.from(PNG_SIGNATURE, "latin1"), ...parts]).toString("base64");
       }
@@ -31451,7 +31415,7 @@ function placeBeside(to2, { path, name, within: within2 }) {
   return target;
 }
 async function digest(path) {
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto12.createHash)("sha256");
   for await (const block of createReadStream(path)) hash.update(block);
   return hash.digest("hex");
 }
@@ -31480,10 +31444,11 @@ async function writeCompanions(from, to2, options3, types) {
   }
   for (const [target, source] of changes) await replaceAtomically(target, (temporary) => copyFile(source, temporary));
 }
+var import_node_crypto12;
 var init_companions2 = __esm({
   "src/run/companions.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto12 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
@@ -31648,13 +31613,13 @@ function splitCommand(text7, platform = process.platform) {
 function posixWords(text7) {
   const words = [];
   let word;
-  for (const [, space, plain3, escaped3, single, double] of text7.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain3, escaped4, single, double] of text7.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
       continue;
     }
-    const piece = plain3 ?? escaped3 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    const piece = plain3 ?? escaped4 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
     if (piece === void 0) return void 0;
     word = (word ?? "") + piece;
   }
@@ -31835,8 +31800,8 @@ var init_variables2 = __esm({
           return this.#with(literal3).expand(text7);
         }
         let added2 = 0;
-        return text7.replace(PLACEHOLDER2, (whole3, escaped3, name, at) => {
-          if (escaped3 !== void 0) return this.#isKnown(escaped3) ? `{${escaped3}}` : whole3;
+        return text7.replace(PLACEHOLDER2, (whole3, escaped4, name, at) => {
+          if (escaped4 !== void 0) return this.#isKnown(escaped4) ? `{${escaped4}}` : whole3;
           if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(this.expand(name)) ?? whole3;
           added2 += value2.length;
@@ -32237,7 +32202,7 @@ async function* entriesUnder(root, ignore) {
   }
 }
 async function digestOfCheckedOut(path) {
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto13.createHash)("sha256");
   let isText3;
   for await (const chunk2 of createReadStream(path)) {
     isText3 ??= !chunk2.includes(0);
@@ -32259,11 +32224,11 @@ async function digestOfBaseline({ pair, options: options3 }, types) {
   }
   return sha256(JSON.stringify(parts));
 }
-var COMMAND_KEYS, SUBJECT_KEYS, sha256, wayFrom, wayWithin;
+var import_node_crypto13, COMMAND_KEYS, SUBJECT_KEYS, sha256, wayFrom, wayWithin;
 var init_digests = __esm({
   "src/run/accept/digests.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto13 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
@@ -32273,7 +32238,7 @@ var init_digests = __esm({
     init_tree6();
     COMMAND_KEYS = ["command", "args", "run", "stdin", "stdin_file"];
     SUBJECT_KEYS = ["actual", "path", "encoding", "transform", "ignore"];
-    sha256 = (text7) => createHash("sha256").update(text7).digest("hex");
+    sha256 = (text7) => (0, import_node_crypto13.createHash)("sha256").update(text7).digest("hex");
     wayFrom = (folder, path) => relative(folder, path).split(sep).join("/");
     wayWithin = (folder, path) => isInside(folder, path) ? wayFrom(folder, path) : void 0;
   }
@@ -32294,7 +32259,7 @@ async function entryOf({ masker, signal: signal2 }, folder, path) {
   if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
   const read3 = () => createReadStream(join(folder, path), { signal: signal2 });
   if (await masker.foundIn(read3)) throw new Error(MASKED);
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto14.createHash)("sha256");
   for await (const chunk2 of read3()) hash.update(chunk2);
   return { kind: "file", path, bytes: stats.size, sha256: hash.digest("hex"), executable: (stats.mode & 64) !== 0 };
 }
@@ -32350,11 +32315,11 @@ async function offerOf(run2, attempt, folder, step, mismatch2) {
   if (!seen || !holder) throw new Error("it is not the check of a case file");
   return { kind: "equals", ...check2, ...newEquals(run2, attempt, seen, textAt(holder, "equals") ?? "") };
 }
-var MASKED, ESCAPED_MASK, subjectOf;
+var import_node_crypto14, MASKED, ESCAPED_MASK, subjectOf;
 var init_offers = __esm({
   "src/run/accept/offers.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto14 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
@@ -32542,8 +32507,8 @@ var init_case = __esm({
 
 // on-use:./actions-glob.cjs
 var require_actions_glob = __commonJS({
-  "on-use:./actions-glob.cjs"(exports, module) {
-    module.exports = __require("./actions-glob.cjs");
+  "on-use:./actions-glob.cjs"(exports2, module2) {
+    module2.exports = require("./actions-glob.cjs");
   }
 });
 
@@ -34503,11 +34468,11 @@ function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
     stopListening();
   });
 }
-var JobTimeout, Pool;
+var import_node_worker_threads4, JobTimeout, Pool;
 var init_pool = __esm({
   "src/offload/pool.ts"() {
     "use strict";
-    init_node_worker_threads();
+    import_node_worker_threads4 = __toESM(require_node_worker_threads(), 1);
     init_errors();
     JobTimeout = class extends Error {
       name = "JobTimeout";
@@ -34549,14 +34514,14 @@ var init_pool = __esm({
         }
         await new Promise((resolve2, reject) => {
           const admit = () => {
-            signal2.removeEventListener("abort", giveUp);
+            signal2.removeEventListener("abort", giveUp2);
             resolve2();
           };
-          const giveUp = () => {
+          const giveUp2 = () => {
             this.#waiting.delete(admit);
             reject(signal2.reason);
           };
-          signal2.addEventListener("abort", giveUp, { once: true });
+          signal2.addEventListener("abort", giveUp2, { once: true });
           this.#waiting.add(admit);
         });
       }
@@ -34574,7 +34539,7 @@ var init_pool = __esm({
         return worker;
       }
       #startWorker() {
-        const worker = new Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
+        const worker = new import_node_worker_threads4.Worker(this.#script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: this.#heapMb } });
         const forget = () => void this.#idle.delete(worker);
         return worker.on("error", forget).on("exit", forget);
       }
@@ -35356,6 +35321,15 @@ var init_output2 = __esm({
   }
 });
 
+// src/plugins/import-module.ts
+var importModule;
+var init_import_module = __esm({
+  "src/plugins/import-module.ts"() {
+    "use strict";
+    importModule = bundleImport;
+  }
+});
+
 // src/plugins/module.ts
 function describeIssue(issue2) {
   if (issue2.code !== "unrecognized_keys") return explainIssue(issue2);
@@ -35378,9 +35352,9 @@ function assertPlugin(value2) {
     throw new Error(`its default export is empty. Give it any of ${parts}`);
 }
 async function importPlugin({ url, options: options3 }) {
-  const { default: exported } = await import(url);
-  const main2 = exported?.__esModule ? exported.default : exported;
-  const plugin = typeof main2 === "function" ? await main2(options3) : main2;
+  const { default: exported } = await importModule(url);
+  const main3 = exported?.__esModule ? exported.default : exported;
+  const plugin = typeof main3 === "function" ? await main3(options3) : main3;
   assertPlugin(plugin);
   return plugin;
 }
@@ -35393,6 +35367,7 @@ var init_module = __esm({
     init_scalars();
     init_nearest();
     init_call();
+    init_import_module();
     callable = custom((value2) => typeof value2 === "function", "must be a function");
     KEY = /^(?!x-)[A-Za-z][\w-]*$/;
     KEY_RULE = "must start with a letter, but not with x-, and hold only letters, digits, _ and -";
@@ -36876,7 +36851,7 @@ function isFree(port) {
 }
 async function takePort() {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const port = randomInt(FIRST_PORT, LAST_PORT + 1);
+    const port = (0, import_node_crypto15.randomInt)(FIRST_PORT, LAST_PORT + 1);
     if (taken.has(port)) continue;
     taken.add(port);
     if (await isFree(port)) return port;
@@ -36887,11 +36862,11 @@ async function takePort() {
 function releasePort(port) {
   taken.delete(port);
 }
-var FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
+var import_node_crypto15, FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
 var init_ports = __esm({
   "src/run/ports.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto15 = __toESM(require_node_crypto(), 1);
     init_node_net();
     init_errors();
     init_variables2();
@@ -38574,14 +38549,14 @@ function tryHost(host, port, signal2) {
   return new Promise((resolve2) => {
     const socket = connect({ host, port, timeout: TRY_MS });
     const end2 = (obstacle) => {
-      signal2.removeEventListener("abort", giveUp);
+      signal2.removeEventListener("abort", giveUp2);
       socket.destroy();
       resolve2(obstacle);
     };
-    const giveUp = () => end2("there was no answer");
-    signal2.addEventListener("abort", giveUp);
+    const giveUp2 = () => end2("there was no answer");
+    signal2.addEventListener("abort", giveUp2);
     socket.once("connect", () => end2(socket.localPort === port ? "the connection was refused" : void 0));
-    socket.once("timeout", giveUp).on("error", (error3) => end2(reasonOf(error3)));
+    socket.once("timeout", giveUp2).on("error", (error3) => end2(reasonOf(error3)));
   });
 }
 async function tryPort(port, signal2) {
@@ -38590,7 +38565,7 @@ async function tryPort(port, signal2) {
 }
 async function tryHttp(url, statuses, bodyFile, signal2) {
   const { protocol, hostname: hostname2 } = new URL(url);
-  const { get } = await (protocol === "https:" ? import("node:https") : import("node:http"));
+  const { get } = await (protocol === "https:" ? Promise.resolve().then(() => __toESM(require("node:https"), 1)) : Promise.resolve().then(() => __toESM(require("node:http"), 1)));
   const rejectUnauthorized = !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname2);
   const { obstacle, body } = await new Promise((resolve2) => {
     const request = get(url, { agent: false, timeout: TRY_MS, rejectUnauthorized, signal: signal2 }, (response) => {
@@ -39202,7 +39177,7 @@ function orElse(read3, fallback) {
 }
 function processSpace() {
   const namespace = orElse(() => readlinkSync("/proc/self/ns/pid"), "");
-  return createHash("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
+  return (0, import_node_crypto16.createHash)("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
 }
 function temporaryFolders() {
   const { LOCALAPPDATA, SystemRoot, RUNNER_TEMP } = process.env;
@@ -39248,11 +39223,11 @@ function abandonedFolders() {
     (parent) => orElse(() => readdirSync(parent), []).filter((name) => orElse(() => isAbandoned(parent, name), false)).map((name) => join(parent, name))
   );
 }
-var SHORT_BYTES, REPOSITORY_MARKS, NAME2;
+var import_node_crypto16, SHORT_BYTES, REPOSITORY_MARKS, NAME2;
 var init_folders = __esm({
   "src/run/isolation/folders.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto16 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_node_os();
     init_node_path();
@@ -39837,13 +39812,14 @@ var init_scheduler = __esm({
 function shuffled(items, seed2, idOf) {
   return items.map((item) => ({
     item,
-    key: createHash("sha256").update(`${seed2} ${idOf(item)}`).digest().readUIntBE(0, 6)
+    key: (0, import_node_crypto17.createHash)("sha256").update(`${seed2} ${idOf(item)}`).digest().readUIntBE(0, 6)
   })).sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
+var import_node_crypto17;
 var init_shuffle = __esm({
   "src/schedule/shuffle.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto17 = __toESM(require_node_crypto(), 1);
   }
 });
 
@@ -40553,7 +40529,7 @@ async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   }).catch(fail2);
   const death = await releaseBackgrounds(context.processes);
   if (death && record3.faults.every(({ kind }) => kind === "skipped")) fail2(death);
-  const main2 = [...record3.commands];
+  const main3 = [...record3.commands];
   const hasFailed = record3.faults.length > 0;
   if (isOpen && testCase2.after.length > 0 && !run2.signal.aborted) await artifacts.copy();
   if (isOpen) await runAfter(context, testCase2).catch(fail2);
@@ -40561,7 +40537,7 @@ async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   const late = await stopProcesses(context);
   if (!hasFailed) await checkProcesses(context, late, checks2, testCase2);
   variables2.close();
-  return hasFailedInAfter ? record3.commands : main2;
+  return hasFailedInAfter ? record3.commands : main3;
 }
 function litterOf({ record: { commands: commands2 }, processes, folder }) {
   const isFree2 = processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) && folder.seemsUntouched;
@@ -41528,10 +41504,204 @@ var init_parse_json = __esm({
   }
 });
 
+// src/suite/parse-simple-yaml.ts
+function giveUp() {
+  throw new NotSimple();
+}
+function parseSimpleYaml(source, file) {
+  const text7 = source.replace(/\r\n?/g, "\n");
+  try {
+    return UNUSUAL.test(text7) ? void 0 : new Reader(text7, file).document();
+  } catch (error3) {
+    if (error3 instanceof NotSimple || error3 instanceof RangeError) return void 0;
+    throw error3;
+  }
+}
+var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
+var init_parse_simple_yaml = __esm({
+  "src/suite/parse-simple-yaml.ts"() {
+    "use strict";
+    init_limits();
+    YAML_NULL = /^(~|null|Null|NULL|)$/;
+    LONGEST_KEY = 1e3;
+    UNUSUAL = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]|\n(?:---|\.\.\.)|^(?:---(?!\n)|\.\.\.)/;
+    DOCUMENT_START = /---\n/y;
+    LINE_END = /(?: +#.*| *)(?:\n|$)/y;
+    EMPTY_LINE = / *(?:#.*)?\n| *#.*$/y;
+    SPACES = / */y;
+    DASH = /- +/y;
+    COLON2 = /:(?= |\n|$)/y;
+    COMMA = / *, */y;
+    PLAIN = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n]))(?:[^ \n:]+|:(?=[^ \n])| +(?=[^ \n#:]))*/y;
+    PLAIN_IN_BRACKETS = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n,:[\]{}]))(?:[^ \n:,[\]{}]+|:(?=[^ \n,[\]{}])| +(?=[^ \n#:,[\]{}]))*/y;
+    SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*)*'/y;
+    DOUBLE_QUOTED = /"[^"\\\n]*(?:\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})[^"\\\n]*)*"/y;
+    VARIABLE = /\{\w[\w.]*\}/y;
+    LITERAL_HEADER = /\|-?\n(?= +[^ \n])/y;
+    REST_OF_LINE = /.*\n/y;
+    NotSimple = class extends Error {
+    };
+    Reader = class {
+      #text;
+      #at = 0;
+      #lineStart = 0;
+      #place;
+      constructor(text7, file) {
+        this.#text = text7;
+        this.#place = { file, line: 1 };
+      }
+      document() {
+        if (this.#skip(DOCUMENT_START)) this.#countLine();
+        this.#skipEmptyLines();
+        const tree = this.#collection(this.#place, 0) ?? giveUp();
+        return this.#column() < 0 ? tree : giveUp();
+      }
+      #skip(pattern2) {
+        pattern2.lastIndex = this.#at;
+        const isThere2 = pattern2.test(this.#text);
+        if (isThere2) this.#at = pattern2.lastIndex;
+        return isThere2;
+      }
+      #take(pattern2) {
+        const start2 = this.#at;
+        return this.#skip(pattern2) ? this.#text.slice(start2, this.#at) : void 0;
+      }
+      #countLine() {
+        this.#lineStart = this.#at;
+        this.#place = { file: this.#place.file, line: this.#place.line + 1 };
+      }
+      #skipEmptyLines() {
+        while (this.#skip(EMPTY_LINE)) this.#countLine();
+        this.#skip(SPACES);
+      }
+      /** Goes on to the next line's first word, unless this line holds more. */
+      #endLine() {
+        if (!this.#skip(LINE_END)) return false;
+        this.#countLine();
+        this.#skipEmptyLines();
+        return true;
+      }
+      /** Negative at the end. */
+      #column() {
+        return this.#at < this.#text.length ? this.#at - this.#lineStart : -1;
+      }
+      #collection(place2, depth) {
+        if (depth >= LIMITS.caseFileNesting) giveUp();
+        return this.#list(place2, depth) ?? this.#map(place2, depth);
+      }
+      #list(place2, depth) {
+        const column = this.#column();
+        const items = [];
+        while (this.#column() === column && this.#skip(DASH))
+          items.push(this.#collection(this.#place, depth + 1) ?? this.#lineValue(column, depth + 1));
+        return items.length > 0 ? { kind: "list", items: items.slice(), place: place2 } : void 0;
+      }
+      #map(place2, depth) {
+        const column = this.#column();
+        let key = this.#key(PLAIN);
+        if (key === void 0) return void 0;
+        const entries = /* @__PURE__ */ new Map();
+        for (; ; ) {
+          if (entries.has(key)) giveUp();
+          entries.set(key, this.#valueOfKey(column, depth + 1));
+          if (this.#column() < column) return { kind: "map", entries, place: place2 };
+          key = (this.#column() === column ? this.#key(PLAIN) : void 0) ?? giveUp();
+        }
+      }
+      /** Takes nothing if no key is there. */
+      #key(plain3) {
+        const start2 = this.#at;
+        const key = this.#take(plain3) ?? this.#quoted();
+        if (key !== void 0 && this.#skip(COLON2)) return key === "<<" || this.#at - start2 > LONGEST_KEY ? giveUp() : key;
+        this.#at = start2;
+        return void 0;
+      }
+      #valueOfKey(column, depth) {
+        const place2 = this.#place;
+        if (!this.#endLine()) return this.#lineValue(column, depth);
+        const mayFollow = this.#column() > column || this.#column() === column && this.#text.startsWith("- ", this.#at);
+        return (mayFollow ? this.#collection(place2, depth) : void 0) ?? giveUp();
+      }
+      /** `column` is that of its key or dash. */
+      #lineValue(column, depth) {
+        this.#skip(SPACES);
+        if (this.#text[this.#at] === "|") return this.#literal(column);
+        const tree = this.#value(PLAIN, depth);
+        return this.#endLine() ? tree : giveUp();
+      }
+      #literal(column) {
+        const [offset, place2] = [this.#at, this.#place];
+        const header = this.#take(LITERAL_HEADER) ?? giveUp();
+        this.#countLine();
+        const margin = this.#take(SPACES) ?? "";
+        if (margin.length <= column) giveUp();
+        this.#at = this.#lineStart;
+        const lines2 = [];
+        while (this.#text.startsWith(margin, this.#at) || this.#text[this.#at] === "\n") {
+          const line = this.#take(REST_OF_LINE) ?? giveUp();
+          if (/^ +\n/.test(line)) giveUp();
+          lines2.push(line.slice(margin.length, -1));
+          this.#countLine();
+        }
+        while (lines2.at(-1) === "") lines2.pop();
+        this.#skip(SPACES);
+        if (this.#text[this.#at] === "\n") giveUp();
+        this.#at = this.#lineStart;
+        this.#skipEmptyLines();
+        const text7 = lines2.join("\n") + (header === "|\n" ? "\n" : "");
+        return { kind: "scalar", text: text7, isNull: false, isQuoted: true, offset, place: place2 };
+      }
+      /** One that ends on its line. */
+      #value(plain3, depth) {
+        const [offset, place2] = [this.#at, this.#place];
+        const bare = this.#take(plain3);
+        const text7 = bare ?? this.#quoted();
+        if (text7 !== void 0) {
+          const isQuoted = bare === void 0;
+          return { kind: "scalar", text: text7, isNull: !isQuoted && YAML_NULL.test(text7), isQuoted, offset, place: place2 };
+        }
+        if (depth >= LIMITS.caseFileNesting) giveUp();
+        const variable = this.#take(VARIABLE);
+        if (variable !== void 0) return { kind: "scalar", text: variable, isNull: false, offset, place: place2 };
+        const opener = this.#text[this.#at++];
+        if (opener === "[") {
+          const items = [];
+          this.#readUpTo("]", () => items.push(this.#value(PLAIN_IN_BRACKETS, depth + 1)));
+          return { kind: "list", items: items.slice(), place: place2 };
+        }
+        if (opener !== "{") giveUp();
+        const entries = /* @__PURE__ */ new Map();
+        this.#readUpTo("}", () => {
+          const key = this.#key(PLAIN_IN_BRACKETS);
+          if (key === void 0 || entries.has(key)) giveUp();
+          this.#skip(SPACES);
+          entries.set(key, this.#value(PLAIN_IN_BRACKETS, depth + 1));
+        });
+        return { kind: "map", entries, place: place2 };
+      }
+      #readUpTo(closer, readItem) {
+        this.#skip(SPACES);
+        if (this.#text[this.#at] !== closer) {
+          do
+            readItem();
+          while (this.#skip(COMMA));
+        }
+        this.#skip(SPACES);
+        if (this.#text[this.#at++] !== closer) giveUp();
+      }
+      #quoted() {
+        const double = this.#take(DOUBLE_QUOTED);
+        if (double !== void 0) return String(JSON.parse(double));
+        return this.#take(SINGLE_QUOTED)?.slice(1, -1).replaceAll("''", "'");
+      }
+    };
+  }
+});
+
 // on-use:./yaml.cjs
 var require_yaml = __commonJS({
-  "on-use:./yaml.cjs"(exports, module) {
-    module.exports = __require("./yaml.cjs");
+  "on-use:./yaml.cjs"(exports2, module2) {
+    module2.exports = require("./yaml.cjs");
   }
 });
 
@@ -41579,7 +41749,7 @@ function parseYaml(source, file, isJson, problems2) {
   for (const problem of builder.problems) problems2.push(problem);
   return tree;
 }
-var import_yaml, NULL, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
+var import_yaml, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
 var init_parse_yaml = __esm({
   "src/suite/parse-yaml.ts"() {
     "use strict";
@@ -41588,7 +41758,7 @@ var init_parse_yaml = __esm({
     init_limits();
     init_tree6();
     init_format();
-    NULL = /^(~|null|Null|NULL|)$/;
+    init_parse_simple_yaml();
     JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
     JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
     QUOTE_IT = 'Put the whole value in quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
@@ -41658,7 +41828,7 @@ var init_parse_yaml = __esm({
         return {
           kind: "scalar",
           text: text7,
-          isNull: isPlain4 && !node2.tag && NULL.test(text7),
+          isNull: isPlain4 && !node2.tag && YAML_NULL.test(text7),
           isQuoted: !isPlain4 || /(^!|:str)$/.test(node2.tag ?? ""),
           offset: node2.range?.[0],
           place: place2
@@ -41726,9 +41896,10 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
+    init_parse_simple_yaml();
     parse5 = async (text7, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text7, file) : void 0;
+      const quick = isJson ? parseFlawlessJson(text7, file) : parseSimpleYaml(text7, file);
       return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text7, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse5 };
@@ -42404,7 +42575,7 @@ function selection(options3, cases) {
 function shuffleFor(options3, cases) {
   const { shuffle = false, workers: workers2 } = options3;
   if (shuffle === false) return void 0;
-  const seed2 = shuffle === true ? randomInt(SEEDS) : shuffle;
+  const seed2 = shuffle === true ? (0, import_node_crypto18.randomInt)(SEEDS) : shuffle;
   return {
     seed: seed2,
     sameRun: [
@@ -42417,11 +42588,11 @@ function shuffleFor(options3, cases) {
     ]
   };
 }
-var SEEDS, flags;
+var import_node_crypto18, SEEDS, flags;
 var init_shuffle2 = __esm({
   "src/engine/shuffle.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto18 = __toESM(require_node_crypto(), 1);
     init_capacity();
     init_machine();
     init_spec();
@@ -42507,7 +42678,7 @@ async function loadAndRun(options3, hooks, masker, signal2) {
   hooks.onLoaded?.();
   const folder = await claimOutputFolder(options3.outputDir, workspace, () => installTools(tools));
   const outputDir = realpathSync(folder.path);
-  const events = new Dispatcher([...reporters, reportPreparer()], masker);
+  const events = new Dispatcher(reporters, masker);
   const sweeper = new Sweeper();
   const context = {
     options: options3,
@@ -43319,7 +43490,10 @@ var init_merge3 = __esm({
 
 // src/action/main.ts
 var main_exports = {};
-async function main() {
+__export(main_exports, {
+  main: () => main
+});
+async function perform() {
   const given = takeInputs(process.env);
   const secrets = secretsOf(given);
   for (const secret of secrets) core4.setSecret(secret);
@@ -43348,9 +43522,13 @@ async function main() {
     return 2;
   }
 }
-var core4, exitCode;
+async function main() {
+  const exitCode = await refusingExit(perform);
+  process.stdout.write("", () => process.exit(exitCode));
+}
+var core4;
 var init_main = __esm({
-  async "src/action/main.ts"() {
+  "src/action/main.ts"() {
     "use strict";
     init_node_util();
     core4 = __toESM(require_actions_core(), 1);
@@ -43362,14 +43540,12 @@ var init_main = __esm({
     init_output_dir();
     init_publish();
     init_run4();
-    exitCode = await refusingExit(main);
-    process.stdout.write("", () => process.exit(exitCode));
   }
 });
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
-  "node_modules/commander/lib/error.js"(exports) {
+  "node_modules/commander/lib/error.js"(exports2) {
     var CommanderError2 = class extends Error {
       /**
        * Constructs the CommanderError class
@@ -43377,12 +43553,12 @@ var require_error = __commonJS({
        * @param {string} code an id string representing the error
        * @param {string} message human-readable description of the error
        */
-      constructor(exitCode2, code2, message2) {
+      constructor(exitCode, code2, message2) {
         super(message2);
         Error.captureStackTrace(this, this.constructor);
         this.name = this.constructor.name;
         this.code = code2;
-        this.exitCode = exitCode2;
+        this.exitCode = exitCode;
         this.nestedError = void 0;
       }
     };
@@ -43397,14 +43573,14 @@ var require_error = __commonJS({
         this.name = this.constructor.name;
       }
     };
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
   }
 });
 
 // node_modules/commander/lib/argument.js
 var require_argument = __commonJS({
-  "node_modules/commander/lib/argument.js"(exports) {
+  "node_modules/commander/lib/argument.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
       /**
@@ -43525,14 +43701,14 @@ var require_argument = __commonJS({
       const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
       return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
     }
-    exports.Argument = Argument2;
-    exports.humanReadableArgName = humanReadableArgName;
+    exports2.Argument = Argument2;
+    exports2.humanReadableArgName = humanReadableArgName;
   }
 });
 
 // node_modules/commander/lib/help.js
 var require_help = __commonJS({
-  "node_modules/commander/lib/help.js"(exports) {
+  "node_modules/commander/lib/help.js"(exports2) {
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
       constructor() {
@@ -44127,14 +44303,14 @@ ${itemIndentStr}`);
       const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
       return str.replace(sgrPattern, "");
     }
-    exports.Help = Help2;
-    exports.stripColor = stripColor;
+    exports2.Help = Help2;
+    exports2.stripColor = stripColor;
   }
 });
 
 // node_modules/commander/lib/option.js
 var require_option = __commonJS({
-  "node_modules/commander/lib/option.js"(exports) {
+  "node_modules/commander/lib/option.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
       /**
@@ -44440,14 +44616,14 @@ var require_option = __commonJS({
         );
       return { shortFlag, longFlag };
     }
-    exports.Option = Option2;
-    exports.DualOptions = DualOptions;
+    exports2.Option = Option2;
+    exports2.DualOptions = DualOptions;
   }
 });
 
 // node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJS({
-  "node_modules/commander/lib/suggestSimilar.js"(exports) {
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
     var maxDistance = 3;
     function editDistance(a, b) {
       if (Math.abs(a.length - b.length) > maxDistance)
@@ -44521,18 +44697,18 @@ var require_suggestSimilar = __commonJS({
       }
       return "";
     }
-    exports.suggestSimilar = suggestSimilar;
+    exports2.suggestSimilar = suggestSimilar;
   }
 });
 
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
-  "node_modules/commander/lib/command.js"(exports) {
-    var EventEmitter = __require("node:events").EventEmitter;
-    var childProcess = __require("node:child_process");
-    var path = __require("node:path");
-    var fs = __require("node:fs");
-    var process2 = __require("node:process");
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter;
+    var childProcess = require_node_child_process();
+    var path = require("node:path");
+    var fs = require("node:fs");
+    var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
@@ -44975,11 +45151,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return never
        * @private
        */
-      _exit(exitCode2, code2, message2) {
+      _exit(exitCode, code2, message2) {
         if (this._exitCallback) {
-          this._exitCallback(new CommanderError2(exitCode2, code2, message2));
+          this._exitCallback(new CommanderError2(exitCode, code2, message2));
         }
-        process2.exit(exitCode2);
+        process2.exit(exitCode);
       }
       /**
        * Register callback `fn` for the command.
@@ -46128,9 +46304,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           this.outputHelp({ error: true });
         }
         const config2 = errorOptions || {};
-        const exitCode2 = config2.exitCode || 1;
+        const exitCode = config2.exitCode || 1;
         const code2 = config2.code || "commander.error";
-        this._exit(exitCode2, code2, message2);
+        this._exit(exitCode, code2, message2);
       }
       /**
        * Apply any option related environment variables, if option does
@@ -46670,11 +46846,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        */
       help(contextOptions) {
         this.outputHelp(contextOptions);
-        let exitCode2 = Number(process2.exitCode ?? 0);
-        if (exitCode2 === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
-          exitCode2 = 1;
+        let exitCode = Number(process2.exitCode ?? 0);
+        if (exitCode === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
+          exitCode = 1;
         }
-        this._exit(exitCode2, "commander.help", "(outputHelp)");
+        this._exit(exitCode, "commander.help", "(outputHelp)");
       }
       /**
        * // Do a little typing to coordinate emit and listener for the help text events.
@@ -46766,30 +46942,30 @@ Expecting one of '${allowedValues.join("', '")}'`);
         return true;
       return void 0;
     }
-    exports.Command = Command2;
-    exports.useColor = useColor;
+    exports2.Command = Command2;
+    exports2.useColor = useColor;
   }
 });
 
 // node_modules/commander/index.js
 var require_commander = __commonJS({
-  "node_modules/commander/index.js"(exports) {
+  "node_modules/commander/index.js"(exports2) {
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var { Help: Help2 } = require_help();
     var { Option: Option2 } = require_option();
-    exports.program = new Command2();
-    exports.createCommand = (name) => new Command2(name);
-    exports.createOption = (flags2, description) => new Option2(flags2, description);
-    exports.createArgument = (name, description) => new Argument2(name, description);
-    exports.Command = Command2;
-    exports.Option = Option2;
-    exports.Argument = Argument2;
-    exports.Help = Help2;
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
-    exports.InvalidOptionArgumentError = InvalidArgumentError2;
+    exports2.program = new Command2();
+    exports2.createCommand = (name) => new Command2(name);
+    exports2.createOption = (flags2, description) => new Option2(flags2, description);
+    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.Command = Command2;
+    exports2.Option = Option2;
+    exports2.Argument = Argument2;
+    exports2.Help = Help2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError2;
   }
 });
 
@@ -46817,20 +46993,21 @@ var init_esm = __esm({
   }
 });
 
-// on-use:node:readline/promises
-var createInterface2;
-var init_promises4 = __esm({
-  "on-use:node:readline/promises"() {
-    createInterface2 = /* @__PURE__ */ (() => __require("node:readline/promises").createInterface)();
+// deferred:node:readline/promises
+var require_promises = __commonJS({
+  "deferred:node:readline/promises"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:readline/promises"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
 // src/cli/confirm.ts
 async function ask(question, signal2) {
-  const terminal = createInterface2({ input: process.stdin, output: process.stderr });
+  const terminal = (0, import_promises52.createInterface)({ input: process.stdin, output: process.stderr });
   const answer = await new Promise((resolve2, reject) => {
-    const giveUp = () => reject(new InputError("there was no answer, so nothing was changed"));
-    terminal.once("close", giveUp).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp);
+    const giveUp2 = () => reject(new InputError("there was no answer, so nothing was changed"));
+    terminal.once("close", giveUp2).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp2);
   }).finally(() => terminal.close());
   return /^\s*y(es)?\s*$/i.test(answer);
 }
@@ -46840,11 +47017,11 @@ async function confirmBaselineUpdate() {
   if (!await ask("Overwrite the baselines that differ?"))
     throw new InputError("nothing was run, and no baseline was changed");
 }
-var canAsk;
+var import_promises52, canAsk;
 var init_confirm = __esm({
   "src/cli/confirm.ts"() {
     "use strict";
-    init_promises4();
+    import_promises52 = __toESM(require_promises(), 1);
     init_errors();
     canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
   }
@@ -47064,7 +47241,7 @@ async function copyFile2(source, way, entry3, to2) {
     throw new Error(`${way} was left out. A zip's README.txt says why: see max-archive-mb and archive-include`);
   const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
   if (file.size !== entry3.bytes) throw altered;
-  const hash = createHash("sha256");
+  const hash = (0, import_node_crypto19.createHash)("sha256");
   await pipeline2(
     file.read(),
     async function* (chunks) {
@@ -47087,10 +47264,11 @@ async function stage(source, { folder = "", result, entries }, into) {
   for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
   return join(into, result);
 }
+var import_node_crypto19;
 var init_stage = __esm({
   "src/engine/accept/stage.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto19 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
@@ -47239,13 +47417,13 @@ function valuesIn(text7, isJson) {
   return values2;
 }
 function doubleQuoted(text7, onlyAscii) {
-  const escaped3 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped3);
+  const escaped4 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped4);
 }
 function onOneLine(text7, { style }) {
   if (text7.includes("\n") || text7.search(UNSEEN3) >= 0) return doubleQuoted(text7, false);
   if (style === "QUOTE_SINGLE") return `'${text7.replaceAll("'", "''")}'`;
-  return style === "PLAIN" && PLAIN.test(text7) ? text7 : doubleQuoted(text7, false);
+  return style === "PLAIN" && PLAIN2.test(text7) ? text7 : doubleQuoted(text7, false);
 }
 function spliceFor(source, written, text7, quoted4) {
   const { start: start2, style, isInBrackets, keyColumn } = written;
@@ -47294,7 +47472,7 @@ function replaceValues(source, file, all, onlyAscii) {
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
-var import_yaml2, UNSEEN3, PLAIN, fitsBlock;
+var import_yaml2, UNSEEN3, PLAIN2, fitsBlock;
 var init_replace2 = __esm({
   "src/engine/author/replace.ts"() {
     "use strict";
@@ -47304,7 +47482,7 @@ var init_replace2 = __esm({
     init_parse4();
     init_parse_yaml();
     UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
-    PLAIN = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
+    PLAIN2 = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
     fitsBlock = (text7) => text7.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text7);
   }
 });
@@ -47950,9 +48128,9 @@ function commandKeys(words) {
   return { command: process.platform === "win32" ? `"${program3}"` : quoteCommand([program3]), args };
 }
 async function observe({ name, words, options: given, signal: signal2 }, path, source) {
-  const trial = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path)}`);
+  const trial = join(dirname(path), `.${(0, import_node_crypto20.randomBytes)(6).toString("hex")}.${basename(path)}`);
   const outputDir = await realpath(await mkdtemp(join(tmpdir(), "cli-test-add-")));
-  const id2 = randomBytes(6).toString("hex");
+  const id2 = (0, import_node_crypto20.randomBytes)(6).toString("hex");
   try {
     const probe = (probeName, command) => ({
       name: probeName,
@@ -48018,11 +48196,11 @@ async function addCase(addition) {
   await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
   return entry3;
 }
-var PREPARING_KEYS;
+var import_node_crypto20, PREPARING_KEYS;
 var init_add = __esm({
   "src/engine/author/add.ts"() {
     "use strict";
-    init_node_crypto();
+    import_node_crypto20 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_os();
@@ -48440,13 +48618,13 @@ function gccLines(annotations) {
     })
   );
 }
-function escaped2(text7, special) {
+function escaped3(text7, special) {
   return text7.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
-    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped2(printable(String(value2)), /[%\n:,]/g)}`);
-    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped2(message2, /[%\n]/g)}`;
+    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped3(printable(String(value2)), /[%\n:,]/g)}`);
+    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped3(message2, /[%\n]/g)}`;
   });
 }
 var init_annotation_lines = __esm({
@@ -48721,9 +48899,19 @@ var init_validate2 = __esm({
 
 // src/cli/main.ts
 var main_exports2 = {};
+__export(main_exports2, {
+  main: () => main2
+});
+async function main2(keepCode) {
+  program2.hook("postAction", (_2, command) => {
+    if (command.name() === "run" && process.exitCode !== EXIT.unusable) keepCode();
+  });
+  await refusingExit(() => runProgram(withSymtestCommands(program2), withBareShuffleClosed(process.argv.slice(2))));
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+}
 var program2;
 var init_main2 = __esm({
-  async "src/cli/main.ts"() {
+  "src/cli/main.ts"() {
     "use strict";
     init_esm();
     init_exit();
@@ -48742,8 +48930,6 @@ var init_main2 = __esm({
     init_symtest();
     init_validate2();
     program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(acceptCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
-    await refusingExit(() => runProgram(withSymtestCommands(program2), withBareShuffleClosed(process.argv.slice(2))));
-    process.stdout.write("", () => process.stderr.write("", () => process.exit()));
   }
 });
 
@@ -48853,7 +49039,5 @@ var init_src = __esm({
 });
 
 // <stdin>
-var stdin_default = { "action": () => init_main().then(() => main_exports), "cli": () => init_main2().then(() => main_exports2), "index": () => (init_src(), __toCommonJS(src_exports)) };
-export {
-  stdin_default as default
-};
+module.exports = { "action": () => (init_main(), __toCommonJS(main_exports)), "cli": () => (init_main2(), __toCommonJS(main_exports2)), "index": () => (init_src(), __toCommonJS(src_exports)) };
+return module.exports; })

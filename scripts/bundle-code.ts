@@ -173,12 +173,15 @@ export async function bundleCode(files: Map<string, Buffer>): Promise<string[]> 
 
   for (const [engine, entries] of Object.entries(ENGINES)) {
     const loaders = Object.entries(entries).map(([name, path]) => `'${name}': () => require('./${path}')`);
-    await add({
-      ...AS_ENGINE,
-      stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: '.' },
-      outfile: `${engine}.js`,
-      plugins: [requireOnUse, importThroughEntry],
-    }, inAscii);
+    await add(
+      {
+        ...AS_ENGINE,
+        stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: '.' },
+        outfile: `${engine}.js`,
+        plugins: [requireOnUse, importThroughEntry],
+      },
+      inAscii,
+    );
     for (const [name, path] of Object.entries(entries)) {
       await add({
         stdin: { contents: await entryPoint(engine, name, path), resolveDir: '.' },
