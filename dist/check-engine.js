@@ -3761,7 +3761,11 @@ var init_limits = __esm({
       vtkMatchSteps: 1e8,
       /** Levels of JSON or XML: reading and comparing recurse. */
       treeDepth: 500,
-      /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+      /** A JSON list or object up to this size is read whole. A larger one is read a child at a time. */
+      jsonWholeBytes: 32 * KIB,
+      /** Keys of one object that are remembered, to warn of a repeated one. */
+      jsonKeys: 1e6,
+      /** What is held of each JSON file, where a value takes about 100 bytes. */
       jsonBytes: 128 * MIB,
       jsonValues: 5e6,
       /** The text between two tags is held whole. */
@@ -5435,7 +5439,7 @@ function sourceOf(pieces2) {
 function wholeLength(block) {
   return block.at(-1) === CR ? block.length - 1 : uncutLength(block);
 }
-function* decodeFile(path, start2, decode2, reused) {
+function* decodeFile(path, start2, decode3, reused) {
   const file = new BlockFile(path);
   try {
     let heldReturn = "";
@@ -5445,7 +5449,7 @@ function* decodeFile(path, start2, decode2, reused) {
       isLast = read2.length < buffer.length;
       const block = isLast ? read2 : read2.subarray(0, wholeLength(read2));
       position2 += block.length;
-      let piece = decode2(block, isLast);
+      let piece = decode3(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
         const text3 = heldReturn + piece.toString();
         heldReturn = !isLast && text3.endsWith("\r") ? "\r" : "";
@@ -5467,10 +5471,10 @@ async function openText({ path, name }, { encoding: given }, declared) {
     );
   }
   const checkedDecoder = () => {
-    const decode2 = createDecoder();
+    const decode3 = createDecoder();
     return (block, isLast) => {
       try {
-        return decode2(block, isLast);
+        return decode3(block, isLast);
       } catch (cause) {
         const cure = "It is cut short or damaged, or needs another `encoding`; it can also be compared as binary";
         throw new Error(`${name} is not valid ${encoding}. ${cure}`, { cause });
@@ -7564,10 +7568,10 @@ var init_number_reader = __esm({
         return end;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text3, start2, first, digitsEnd) {
+      #wholeEnd(text3, start2, first, digitsEnd2) {
         if (isDateMark(codeAt(text3, first - 1)) && isDigit(codeAt(text3, first - 2))) return -1;
-        if (text3.charCodeAt(first) === ZERO2 && digitsEnd > first + 1) return -1;
-        const end = wholeExponentEnd(text3, digitsEnd);
+        if (text3.charCodeAt(first) === ZERO2 && digitsEnd2 > first + 1) return -1;
+        const end = wholeExponentEnd(text3, digitsEnd2);
         if (isColumnAfterWhole(text3, start2, end)) {
           this.#nextColumn = end;
           return end;
@@ -7948,7 +7952,7 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   const input = { next: () => lines.next().value };
   return input;
 }
-function walk(inputs, judge, writer, skip) {
+function walk(inputs, judge, writer, skip2) {
   const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
   const visit = (b, a) => {
     const verdict = b && a ? judge.decide(b, a) : "text";
@@ -7956,7 +7960,7 @@ function walk(inputs, judge, writer, skip) {
     else writer.change(b, a, verdict);
   };
   for (let hadLines = false; ; hadLines = true) {
-    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip?.();
+    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
     if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
@@ -7994,14 +7998,14 @@ var init_compare2 = __esm({
       const tolerant = tolerances.isGiven ? new TolerantJudge(tolerances, pair.baseline.name) : void 0;
       const scout = tolerant && tolerances.needsScales ? new LineReader(texts.baseline, reading) : void 0;
       const inputs = [transformed(baseline, pair.baseline, options2), transformed(actual, pair.actual, options2)];
-      const skip = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
+      const skip2 = tolerant || options2.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
         const laidOut = tolerant?.layOut(
           inputs[0],
           scout && transformed(scout, pair.baseline, options2),
           options2.block_start
         );
-        const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip);
+        const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip2);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
         if (!hadLines && reasons.length > 0)
           throw new Error(`\`transform\` leaves nothing to compare: ${reasons.join("; ")}`);
@@ -8518,7 +8522,7 @@ var require_constants = __commonJS({
     var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
     var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
     var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-    var STAR = `${QMARK}*?`;
+    var STAR2 = `${QMARK}*?`;
     var SEP = "/";
     var POSIX_CHARS = {
       DOT_LITERAL,
@@ -8534,7 +8538,7 @@ var require_constants = __commonJS({
       NO_DOT_SLASH,
       NO_DOTS_SLASH,
       QMARK_NO_DOT,
-      STAR,
+      STAR: STAR2,
       START_ANCHOR,
       SEP
     };
@@ -9381,7 +9385,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         QMARK,
         QMARK_NO_DOT,
-        STAR,
+        STAR: STAR2,
         START_ANCHOR
       } = PLATFORM_CHARS;
       const globstar = (opts2) => {
@@ -9389,7 +9393,7 @@ var require_parse = __commonJS({
       };
       const nodot = opts.dot ? "" : NO_DOT;
       const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-      let star = opts.bash === true ? globstar(opts) : STAR;
+      let star = opts.bash === true ? globstar(opts) : STAR2;
       if (opts.capture) {
         star = `(${star})`;
       }
@@ -10063,14 +10067,14 @@ var require_parse = __commonJS({
         NO_DOT,
         NO_DOTS,
         NO_DOTS_SLASH,
-        STAR,
+        STAR: STAR2,
         START_ANCHOR
       } = constants6.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
       const state = { negated: false, prefix: "" };
-      let star = opts.bash === true ? ".*?" : STAR;
+      let star = opts.bash === true ? ".*?" : STAR2;
       if (opts.capture) {
         star = `(${star})`;
       }
@@ -12770,7 +12774,7 @@ function predicate(text3) {
   }
   return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
 }
-function select(path, document, childrenOf2) {
+function select(path, document, childrenOf3) {
   const steps = tokens(path.trim(), STEP);
   if (!steps) return void 0;
   let found = [document];
@@ -12779,20 +12783,20 @@ function select(path, document, childrenOf2) {
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches2 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
-      childrenOf2(parent).filter((child2) => tag === "*" || child2.tag === tag)
+      childrenOf3(parent).filter((child2) => tag === "*" || child2.tag === tag)
     );
-    const [inOrder3, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    const [inOrder4, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     const visit = (parent) => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own2 = new Set(matches2(parent));
-      for (const child2 of childrenOf2(parent)) {
-        if (own2.has(child2)) inOrder3.add(child2);
+      for (const child2 of childrenOf3(parent)) {
+        if (own2.has(child2)) inOrder4.add(child2);
         if (axis === "//") visit(child2);
       }
     };
     found.forEach(visit);
-    found = [...inOrder3];
+    found = [...inOrder4];
   }
   return found;
 }
@@ -14135,8 +14139,8 @@ var init_rows = __esm({
 
 // src/compare/csv/scales.ts
 function numberIn({ cells, dialect }, column) {
-  const scanned = cells.values[column] ?? Number.NaN;
-  if (!Number.isNaN(scanned)) return scanned;
+  const scanned2 = cells.values[column] ?? Number.NaN;
+  if (!Number.isNaN(scanned2)) return scanned2;
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
@@ -14375,116 +14379,6 @@ var init_compare6 = __esm({
   }
 });
 
-// src/io/json-scanner.ts
-var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD4, CURES, Scanner2;
-var init_json_scanner = __esm({
-  "src/io/json-scanner.ts"() {
-    "use strict";
-    init_errors();
-    init_format();
-    init_charsets();
-    NUMBER = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
-    KEYWORD2 = /(?:true|false|null)(?!\w)/y;
-    PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
-    ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-    LINE_COMMENT = /\/\/[^\r\n]*/y;
-    WORD4 = /[\w.+-]+|./suy;
-    CURES = [
-      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
-      [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
-      [/^(true|false|none|null)$/i, "Write true, false or null"],
-      [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
-    ];
-    Scanner2 = class {
-      line;
-      #text;
-      #file;
-      #at = 0;
-      constructor(text3, file, firstLine) {
-        this.#text = text3;
-        this.#file = file;
-        this.line = firstLine;
-      }
-      get offset() {
-        return this.#at;
-      }
-      fail(fault, cure = "Mend it, or compare the files as text") {
-        throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
-      }
-      expected(what, cure) {
-        const word = this.#match(WORD4);
-        if (word === void 0)
-          this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
-        const found = JSON.stringify(showStrayBytes(clip(word, 40)));
-        this.fail(
-          `not valid JSON: expected ${what}, but found ${found}`,
-          cure ?? CURES.find(([form]) => form.test(word))?.[1]
-        );
-      }
-      /** The next character that is not white space or in a comment; undefined at the end. */
-      peek() {
-        for (; ; ) {
-          const character2 = this.#text[this.#at];
-          if (character2 === " " || character2 === "\n" || character2 === "	" || character2 === "\r") this.#step();
-          else if (character2 !== "/" || !this.#skipComment()) return character2;
-        }
-      }
-      accept(character2) {
-        const found = this.peek() === character2;
-        if (found) this.#at++;
-        return found;
-      }
-      number() {
-        return this.#match(NUMBER);
-      }
-      keyword() {
-        return this.#match(KEYWORD2);
-      }
-      string() {
-        if (!this.accept('"')) return void 0;
-        const start2 = this.#at;
-        let isEscaped = false;
-        while (this.#skip(PLAIN_TEXT) && this.#skip(ESCAPE2)) isEscaped = true;
-        const stop = this.#text[this.#at];
-        if (stop === void 0) this.expected("the end of a string");
-        if (stop === "\\")
-          this.fail(
-            "not valid JSON: a string has an unknown escape",
-            "Write a backslash as \\\\, or set `encoding` if the file is Shift JIS, GBK or Big5"
-          );
-        if (stop !== '"')
-          this.fail(
-            "not valid JSON: a string holds a line end or a control character",
-            "Close the string, or write it as \\n or \\t"
-          );
-        const text3 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text3}"`)) : text3;
-      }
-      #step() {
-        const character2 = this.#text[this.#at++];
-        if (character2 === "\n" || character2 === "\r" && this.#text[this.#at] !== "\n") this.line++;
-      }
-      #skipComment() {
-        if (!this.#text.startsWith("/*", this.#at)) return this.#skip(LINE_COMMENT);
-        const end = this.#text.indexOf("*/", this.#at + 2);
-        if (end < 0) this.fail("not valid JSON: a comment is never closed", "End it with */");
-        while (this.#at < end + 2) this.#step();
-        return true;
-      }
-      #skip(pattern) {
-        pattern.lastIndex = this.#at;
-        const found = pattern.test(this.#text);
-        if (found) this.#at = pattern.lastIndex;
-        return found;
-      }
-      #match(pattern) {
-        const start2 = this.#at;
-        return this.#skip(pattern) ? this.#text.slice(start2, this.#at) : void 0;
-      }
-    };
-  }
-});
-
 // src/compare/tree/findings.ts
 function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
@@ -14515,6 +14409,9 @@ var init_findings = __esm({
     ];
     Findings = class {
       tolerances;
+      /** Called before a difference is recorded. If it throws at the first, the recorder has counted nothing. */
+      beforeDifference = () => {
+      };
       #recorder;
       #general;
       /** For each rule: a tally that is never recorded, and one for each path. */
@@ -14533,6 +14430,7 @@ var init_findings = __esm({
         if (++this.#steps % STEPS_PER_PROGRESS === 0) this.#recorder.progress();
       }
       differ(position2, diff_type, line, baseline, found) {
+        this.beforeDifference();
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
           (text3) => text3 && showStrayBytes(text3.slice(0, LIMITS.differenceChars + 1))
         );
@@ -14548,15 +14446,22 @@ var init_findings = __esm({
         scratch2.scale = group?.largest;
         return scratch2.addTexts(baseline, actual, 0) === true;
       }
+      /** The same as `areClose`, but several times faster. */
+      areScannedClose(baseline, actual, gauge = this.#general) {
+        if (baseline.isWrittenLike(actual)) return true;
+        const { scratch: scratch2 } = this.#talliesOf(gauge.rule);
+        scratch2.scale = gauge.group?.largest;
+        scratch2.whole = baseline.isWhole() && actual.isWhole();
+        const side2 = scratch2.sideOfBound(baseline.scan(), actual.scan());
+        return side2 === 0 ? this.areClose(baseline.toString(), actual.toString(), gauge) : side2 < 0;
+      }
       /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
       noteReordering() {
         this.#recorder.withholdsAdvice = true;
       }
       /** `kind` is the path without its indices. */
       numbers(kind, position2, line, baseline, actual, { rule, group } = this.#general) {
-        const { sets } = this.#talliesOf(rule);
-        const name = sets.has(kind) || sets.size < LIMITS.numberPaths ? kind : OVERFLOW;
-        const set = sets.get(name) ?? this.#open(name, rule);
+        const set = this.#setOf(kind, rule);
         const { tally } = set;
         const index = set.count++;
         if (baseline === actual) {
@@ -14565,16 +14470,43 @@ var init_findings = __esm({
         }
         this.#position = position2;
         tally.scale = group?.largest;
-        if (tally.addTexts(baseline, actual, index)) return;
-        tally.examples.length = 0;
-        this.#recorder.differ(
-          { position: position2(), expected: baseline, actual, diff_type: "value", source: "numbers" },
-          0
-        );
-        this.#noteLine(line);
+        if (!tally.addTexts(baseline, actual, index)) this.#list(tally, line, baseline, actual);
+      }
+      /** The same as `numbers`, but several times faster. */
+      scannedNumbers(kind, position2, line, baseline, actual, { rule, group } = this.#general) {
+        const set = this.#setOf(kind, rule);
+        const { tally } = set;
+        const index = set.count++;
+        if (baseline.isWrittenLike(actual)) {
+          if (tally.needsMagnitudes && baseline.scan() !== 0) tally.addEqualText(baseline.toString());
+          else tally.addEqual(1, 0);
+          return;
+        }
+        this.#position = position2;
+        tally.scale = group?.largest;
+        tally.whole = baseline.isWhole() && actual.isWhole();
+        const isClose2 = (tally.whole ? void 0 : tally.addScanned(baseline.scan(), actual.scan(), index, baseline, actual)) ?? tally.addTexts(baseline.toString(), actual.toString(), index);
+        if (!isClose2) this.#list(tally, line, baseline.toString(), actual.toString());
+      }
+      /** For a comparison that starts again, before it has found any difference. */
+      forgetNumbers() {
+        this.#tallies.clear();
       }
       finish() {
         for (const { sets } of this.#tallies.values()) for (const { tally } of sets.values()) this.#recorder.numbers(tally);
+      }
+      /** Listed at once, so that the differences of all paths stay in the file's order. */
+      #list(tally, line, expected, actual) {
+        this.beforeDifference();
+        tally.examples.length = 0;
+        this.#recorder.differ({ position: this.#position(), expected, actual, diff_type: "value", source: "numbers" }, 0);
+        this.#noteLine(line);
+      }
+      #setOf(kind, rule) {
+        const { sets } = this.#talliesOf(rule);
+        const known = sets.get(kind);
+        if (known) return known;
+        return sets.size < LIMITS.numberPaths ? this.#open(kind, rule) : sets.get(OVERFLOW) ?? this.#open(OVERFLOW, rule);
       }
       #hint(position2, baseline, actual) {
         const [hint] = HINTS.find(([, even]) => even(baseline) === even(actual)) ?? [];
@@ -14598,6 +14530,712 @@ var init_findings = __esm({
       }
       #noteLine(line) {
         this.#recorder.baselineLine = Math.min(line, this.#recorder.baselineLine ?? line);
+      }
+    };
+  }
+});
+
+// src/io/json-scanner.ts
+function spells(bytes, start2, ascii) {
+  for (let at = 0; at < ascii.length; at++) if (bytes[start2 + at] !== ascii.charCodeAt(at)) return false;
+  return true;
+}
+function decode(bytes, start2, end, hash) {
+  const slot = hash & RECENT.length - 1;
+  const recent2 = RECENT[slot] ?? "";
+  if (recent2.length === end - start2 && spells(bytes, start2, recent2)) return recent2;
+  const text3 = bytes.toString("utf8", start2, end);
+  if (text3.length === end - start2 && text3.length <= RECENT_CHARS) RECENT[slot] = text3;
+  return text3;
+}
+function digitsEnd(bytes, start2) {
+  let at = start2;
+  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE2; ) byte = bytes[++at] ?? 0;
+  return at;
+}
+function decimalEnd(bytes, start2) {
+  let from = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
+  if (at > from && bytes[at] === POINT2) {
+    from = at + 1;
+    at = digitsEnd(bytes, from);
+  }
+  if (at > from && ((bytes[at] ?? 0) | LOWER_CASE2) === E2) {
+    from = bytes[at + 1] === MINUS4 || bytes[at + 1] === PLUS4 ? at + 2 : at + 1;
+    at = digitsEnd(bytes, from);
+  }
+  return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
+}
+var END2, TAB, LF3, CR4, SPACE5, QUOTE, STAR, PLUS4, MINUS4, POINT2, SLASH2, ZERO4, NINE2, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
+var init_json_scanner = __esm({
+  "src/io/json-scanner.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_format();
+    init_charsets();
+    END2 = -1;
+    TAB = 9;
+    LF3 = 10;
+    CR4 = 13;
+    SPACE5 = 32;
+    QUOTE = 34;
+    STAR = 42;
+    PLUS4 = 43;
+    MINUS4 = 45;
+    POINT2 = 46;
+    SLASH2 = 47;
+    ZERO4 = 48;
+    NINE2 = 57;
+    BACKSLASH = 92;
+    LOWER_CASE2 = 32;
+    E2 = 101;
+    STOP = Buffer.of(0);
+    KEYWORDS = ["true", "false", "null"];
+    NOT_FINITE3 = ["NaN", "Infinity", "-Infinity"];
+    ESCAPE2 = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
+    LONGEST_ESCAPE = 6;
+    WORD4 = /^(?:[\w.+-]+|.)/su;
+    bytesLike = (form) => Uint8Array.from({ length: 256 }, (_, byte) => Number(form.test(String.fromCharCode(byte))));
+    IN_KEYWORD = bytesLike(/\w/);
+    IN_NUMBER = bytesLike(/[\w.+-]/);
+    SHORT_ESCAPE = bytesLike(/["\\/bfnrt]/);
+    CURES = [
+      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
+      [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
+      [/^(true|false|none|null)$/i, "Write true, false or null"],
+      [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
+    ];
+    RECENT = new Array(1024).fill("");
+    RECENT_CHARS = 40;
+    Scanner2 = class {
+      line;
+      /** The bytes at hand. Later ones come in another buffer, so a word may be kept as a place in this one. */
+      bytes = STOP;
+      /** The place in `bytes`. */
+      at = 0;
+      #pieces;
+      #file;
+      #end = 0;
+      #passed = 0;
+      /** No piece may end inside a CRLF. */
+      constructor(text3, file, firstLine) {
+        this.#pieces = (typeof text3 === "string" ? [Buffer.from(text3)] : text3)[Symbol.iterator]();
+        this.#file = file;
+        this.line = firstLine;
+      }
+      /** In bytes, from the start of the text. */
+      get offset() {
+        return this.#passed + this.at;
+      }
+      close() {
+        this.#pieces.return?.();
+      }
+      fail(fault, cure = "Mend it, or compare the files as text") {
+        throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
+      }
+      expected(what, cure) {
+        const [word] = WORD4.exec(this.#ahead(KIB)) ?? [];
+        if (word === void 0)
+          this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
+        const found = JSON.stringify(showStrayBytes(clip(word, 40)));
+        this.fail(
+          `not valid JSON: expected ${what}, but found ${found}`,
+          cure ?? CURES.find(([form]) => form.test(word))?.[1]
+        );
+      }
+      /** The next byte that is not white space or in a comment, or `END`. */
+      peek() {
+        const byte = this.bytes[this.at] ?? 0;
+        return byte > SPACE5 && byte !== SLASH2 ? byte : this.#skipBlanks();
+      }
+      accept(character2) {
+        const found = this.peek() === character2.charCodeAt(0);
+        if (found) this.at++;
+        return found;
+      }
+      /** Passes a number, and gives where it starts in `bytes`; -1 if there is none. */
+      skipNumber() {
+        const start2 = this.at;
+        const end = decimalEnd(this.bytes, start2);
+        if (end > start2 && end < this.#end) {
+          this.at = end;
+          return start2;
+        }
+        this.#reachWordEnd();
+        const length = decimalEnd(this.bytes, this.at) - this.at;
+        this.at += length;
+        const passed = length || this.#oneOf(NOT_FINITE3, IN_NUMBER)?.length;
+        return passed ? this.at - passed : -1;
+      }
+      number() {
+        const start2 = this.skipNumber();
+        return start2 < 0 ? void 0 : this.bytes.toString("latin1", start2, this.at);
+      }
+      keyword() {
+        this.#reach("false ".length);
+        return this.#oneOf(KEYWORDS, IN_KEYWORD);
+      }
+      string() {
+        if (this.peek() !== QUOTE) return void 0;
+        const { bytes } = this;
+        const start2 = this.at + 1;
+        let at = start2;
+        let hash = 0;
+        for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[++at] ?? 0) {
+          if (byte < SPACE5 || byte === BACKSLASH) return this.#restOfString(at - this.at);
+          hash = Math.imul(hash, 31) + byte | 0;
+        }
+        this.at = at + 1;
+        return decode(bytes, start2, at, hash);
+      }
+      /** For a string with escapes, or one that goes on in the next piece. `checked` counts from its opening quote. */
+      #restOfString(checked) {
+        for (let length = checked; ; ) {
+          const byte = this.bytes[this.at + length] ?? 0;
+          if (byte === QUOTE) {
+            const start2 = this.at;
+            this.at += length + 1;
+            return String(JSON.parse(this.bytes.toString("utf8", start2, this.at)));
+          }
+          if (byte === BACKSLASH) length += this.#escapeLength(length);
+          else if (byte >= SPACE5) length++;
+          else if (this.at + length < this.#end)
+            this.fail(
+              "not valid JSON: a string holds a line end or a control character",
+              "Close the string, or write it as \\n or \\t"
+            );
+          else if (!this.#readOn()) {
+            this.at = this.#end;
+            this.expected("the end of a string");
+          }
+        }
+      }
+      #escapeLength(ahead) {
+        this.#reach(ahead + LONGEST_ESCAPE);
+        const start2 = this.at + ahead;
+        if (SHORT_ESCAPE[this.bytes[start2 + 1] ?? 0]) return 2;
+        if (ESCAPE2.test(this.bytes.toString("latin1", start2, start2 + LONGEST_ESCAPE))) return LONGEST_ESCAPE;
+        this.fail(
+          "not valid JSON: a string has an unknown escape",
+          "Write a backslash as \\\\, or set `encoding` if the file is Shift JIS, GBK or Big5"
+        );
+      }
+      #oneOf(words, goesOn) {
+        const { bytes, at } = this;
+        for (const word of words) {
+          if (!spells(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
+          this.at += word.length;
+          return word;
+        }
+        return void 0;
+      }
+      #skipBlanks() {
+        for (; ; ) {
+          const { bytes } = this;
+          let { at } = this;
+          let byte = bytes[at] ?? 0;
+          while (byte === SPACE5 || byte === TAB) byte = bytes[++at] ?? 0;
+          this.at = at;
+          if (byte === LF3 || byte === CR4) this.#step();
+          else if (at === this.#end) {
+            if (!this.#readOn()) return END2;
+          } else if (byte !== SLASH2 || !this.#skipComment()) return byte;
+        }
+      }
+      #step() {
+        const byte = this.bytes[this.at++];
+        if (byte === LF3 || byte === CR4 && this.bytes[this.at] !== LF3) this.line++;
+      }
+      #skipComment() {
+        this.#reach(2);
+        const second = this.bytes[this.at + 1];
+        if (second === SLASH2) {
+          while (this.#reach(1) && this.bytes[this.at] !== LF3 && this.bytes[this.at] !== CR4) this.at++;
+          return true;
+        }
+        if (second !== STAR) return false;
+        const { line } = this;
+        for (this.at += 2; this.#reach(2); this.#step()) {
+          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH2) continue;
+          this.at += 2;
+          return true;
+        }
+        this.line = line;
+        this.fail("not valid JSON: a comment is never closed", "End it with */");
+      }
+      #ahead(count2) {
+        this.#reach(count2);
+        return this.bytes.toString("utf8", this.at, Math.min(this.#end, this.at + count2));
+      }
+      #reachWordEnd() {
+        let length = 0;
+        do
+          while (IN_NUMBER[this.bytes[this.at + length] ?? 0]) length++;
+        while (this.at + length === this.#end && this.#readOn());
+      }
+      /** False if fewer bytes are left. */
+      #reach(count2) {
+        while (this.#end - this.at < count2) if (!this.#readOn()) return false;
+        return true;
+      }
+      /** Keeps the bytes from `at` on, and at least doubles them, so that a long word is not copied over and over. */
+      #readOn() {
+        const kept = this.bytes.subarray(this.at, this.#end);
+        if (kept.length > LIMITS.jsonBytes)
+          this.fail(`one value is longer than ${formatBytes(LIMITS.jsonBytes)}`, "Compare the files as binary");
+        const pieces2 = [kept];
+        let length = kept.length;
+        while (length <= Math.min(2 * kept.length, LIMITS.jsonBytes)) {
+          const next = this.#pieces.next();
+          if (next.done) break;
+          pieces2.push(next.value);
+          length += next.value.length;
+        }
+        if (length === kept.length) return false;
+        this.bytes = Buffer.concat([...pieces2, STOP]);
+        this.#passed += this.at;
+        this.at = 0;
+        this.#end = length;
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/json/value.ts
+function childrenOf({ children, rest }) {
+  let index = 0;
+  return () => index < children.length ? children[index++] : rest?.next();
+}
+function* pieces({ kind, text: text3, children, rest }) {
+  if (kind !== "object" && kind !== "list") {
+    yield kind === "string" ? JSON.stringify(text3.slice(0, LIMITS.differenceChars)) : text3;
+    return;
+  }
+  yield kind === "list" ? "[" : "{";
+  for (const child2 of children) {
+    if (child2 !== children[0]) yield ", ";
+    if (kind === "object") yield `${JSON.stringify(child2.step)}: `;
+    yield* pieces(child2);
+  }
+  if (rest) yield ELLIPSIS;
+  yield kind === "list" ? "]" : "}";
+}
+function show2(value2) {
+  if (value2.kind === "string") return JSON.stringify(value2.text);
+  let shown = "";
+  for (const piece of pieces(value2)) {
+    shown += piece;
+    if (shown.length > LIMITS.differenceChars) break;
+  }
+  return shown;
+}
+function fingerprint({ kind, text: text3, children }) {
+  if (kind === "number") return String(Number(text3));
+  if (kind === "string") return JSON.stringify(text3);
+  if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text3;
+}
+var KEY_CHARS, NO_CHILDREN, isCompared2, areIgnored;
+var init_value = __esm({
+  "src/compare/json/value.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    KEY_CHARS = 40;
+    NO_CHILDREN = [];
+    isCompared2 = ({ kind }) => kind !== "ignored";
+    areIgnored = (baseline, actual) => baseline?.kind === "ignored" || actual?.kind === "ignored";
+  }
+});
+
+// src/compare/json/hold.ts
+var TOO_LARGE_CURE, charsOf, Holder;
+var init_hold = __esm({
+  "src/compare/json/hold.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_value();
+    TOO_LARGE_CURE = "Compare the files as text, which has no such limit and also takes rtol and atol";
+    charsOf = ({ step }, text3) => text3.length + (typeof step === "string" ? step.length : 0);
+    Holder = class {
+      #refuse;
+      #values = 0;
+      #chars = 0;
+      constructor(refuse) {
+        this.#refuse = refuse;
+      }
+      /** A copy that has all its children, and no longer needs the bytes that it was read from. */
+      hold(value2) {
+        const { kind, step, line, text: text3, gauge } = value2;
+        this.#chars += charsOf(value2, text3);
+        if (++this.#values > LIMITS.jsonValues) this.#refuse(`${formatCount(LIMITS.jsonValues)} values`);
+        if (this.#chars > LIMITS.jsonBytes) this.#refuse(formatBytes(LIMITS.jsonBytes));
+        return { kind, step, line, text: text3, children: this.#children(value2), gauge };
+      }
+      /** With all its children, for a short while. */
+      whole(value2) {
+        if (!value2.rest) return value2;
+        const held = this.hold(value2);
+        this.release(held);
+        return held;
+      }
+      /** For what `hold` gave, once it is compared. */
+      release(value2) {
+        this.#values--;
+        this.#chars -= charsOf(value2, value2.text);
+        for (const child2 of value2.children) this.release(child2);
+      }
+      #children(value2) {
+        if (!value2.rest) return value2.children.length === 0 ? NO_CHILDREN : value2.children.map((child2) => this.hold(child2));
+        const children = [];
+        const next = childrenOf(value2);
+        for (let child2 = next(); child2; child2 = next()) children.push(this.hold(child2));
+        return children;
+      }
+    };
+  }
+});
+
+// src/compare/json/number.ts
+var POINT3, NINE3, scanned, NumberInBytes;
+var init_number = __esm({
+  "src/compare/json/number.ts"() {
+    "use strict";
+    init_scan_number();
+    init_value();
+    POINT3 = 46;
+    NINE3 = 57;
+    scanned = new Float64Array(1);
+    NumberInBytes = class {
+      step;
+      line;
+      gauge;
+      #bytes;
+      #start;
+      #end;
+      constructor(step, line, bytes, start2, end) {
+        this.step = step;
+        this.line = line;
+        this.#bytes = bytes;
+        this.#start = start2;
+        this.#end = end;
+      }
+      get kind() {
+        return "number";
+      }
+      get children() {
+        return NO_CHILDREN;
+      }
+      get text() {
+        return this.toString();
+      }
+      toString() {
+        return this.#bytes.toString("latin1", this.#start, this.#end);
+      }
+      scan() {
+        scanNumber(this.#bytes, this.#start, POINT3, scanned, 0);
+        return scanned[0] ?? Number.NaN;
+      }
+      isWhole() {
+        for (let at = this.#start; at < this.#end; at++) {
+          const byte = this.#bytes[at] ?? 0;
+          if (byte === POINT3 || byte > NINE3) return false;
+        }
+        return true;
+      }
+      isWrittenLike(other) {
+        const length = this.#end - this.#start;
+        if (length !== other.#end - other.#start) return false;
+        for (let at = length - 1; at >= 0; at--) {
+          if (this.#bytes[this.#start + at] !== other.#bytes[other.#start + at]) return false;
+        }
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/json/paths.ts
+function joinPath(parent, step) {
+  if (typeof step === "number") return `${parent}[${step}]`;
+  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
+  return parent === "" ? step : `${parent}.${step}`;
+}
+function joinGeneralPath(parent, step) {
+  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
+}
+function named(pattern) {
+  if (pattern === "**") return ANY_DEPTH;
+  const matches2 = nameMatcher(pattern);
+  return (step) => matches2(String(step));
+}
+function segmentOf2([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
+  if (descent) return ANY_DEPTH;
+  if (index) return (step) => index === "*" || step === Number(index);
+  const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
+  return key === void 0 ? named(name) : (step) => step === key;
+}
+function parse2(text3) {
+  if (text3.startsWith("/")) {
+    const names2 = text3.slice(1).split("/");
+    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
+  }
+  const path = text3.replace(/^\$(?=[.[]|$)/, "");
+  const found = [...path.matchAll(SEGMENT2)];
+  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
+}
+var PLAIN_KEY, SEGMENT2, GeneralPath, JSON_PATHS;
+var init_paths4 = __esm({
+  "src/compare/json/paths.ts"() {
+    "use strict";
+    init_limits();
+    init_ignore();
+    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
+    SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
+    GeneralPath = class _GeneralPath {
+      text;
+      /** Shared by all the paths of one root. */
+      #room;
+      #item;
+      #members;
+      constructor(text3 = "", room = { paths: 4 * LIMITS.numberPaths }) {
+        this.text = text3;
+        this.#room = room;
+      }
+      below(step) {
+        return (typeof step === "number" ? this.#item : this.#members?.get(step)) ?? this.#add(step);
+      }
+      #add(step) {
+        const path = new _GeneralPath(joinGeneralPath(this.text, step), this.#room);
+        if (typeof step === "number") this.#item = path;
+        else if (this.#room.paths-- > 0) this.#members = (this.#members ?? /* @__PURE__ */ new Map()).set(step, path);
+        return path;
+      }
+    };
+    JSON_PATHS = {
+      parse: parse2,
+      join: joinGeneralPath,
+      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
+    };
+  }
+});
+
+// src/compare/json/read.ts
+function makeValue(kind, step, line, text3, children = NO_CHILDREN, rest) {
+  return { kind, step, line, text: text3, children, rest };
+}
+function isRepeated(frame, key) {
+  const { keys } = frame;
+  if (keys === void 0) frame.keys = [key];
+  else if (Array.isArray(keys)) {
+    if (keys.includes(key)) return true;
+    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
+  } else if (keys.has(key)) return true;
+  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  return false;
+}
+function skip(rest) {
+  while (rest?.next()) ;
+}
+function readWhole(scanner, tick) {
+  const reader2 = new JsonReader(scanner, { ignore: new IgnorePaths([], JSON_PATHS), tick });
+  const value2 = new Holder((excess) => scanner.fail(`the JSON has more than ${excess}`, TOO_LARGE_CURE)).hold(
+    reader2.start(false)
+  );
+  reader2.finish();
+  return value2;
+}
+var QUOTE2, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var init_read4 = __esm({
+  "src/compare/json/read.ts"() {
+    "use strict";
+    init_json_scanner();
+    init_limits();
+    init_format();
+    init_ignore();
+    init_hold();
+    init_number();
+    init_paths4();
+    init_value();
+    QUOTE2 = 34;
+    COMMA = 44;
+    OPEN_LIST = 91;
+    CLOSE_LIST = 93;
+    OPEN_OBJECT = 123;
+    CLOSE_OBJECT = 125;
+    LOWER_A = 97;
+    FEW_KEYS = 12;
+    JsonReader = class {
+      /** Whether any child of the whole document was not ignored. */
+      hasCompared = false;
+      #scanner;
+      #reading;
+      #rest;
+      constructor(scanner, reading) {
+        this.#scanner = scanner;
+        this.#reading = reading;
+      }
+      /** JSON Lines are read as a list. */
+      start(isLines) {
+        const { root } = this.#reading.ignore;
+        const value2 = isLines ? this.#container(END2, void 0, "", root) : this.#value(void 0, "", root);
+        this.#rest = value2.rest;
+        if (!value2.rest) this.finish();
+        return value2;
+      }
+      /** Reads what is left, which may hold a fault. */
+      finish() {
+        skip(this.#rest);
+        const next = this.#scanner.peek();
+        if (next === END2) return;
+        const isValue = next === OPEN_LIST || next === OPEN_OBJECT;
+        this.#scanner.expected("the end of the file", isValue ? "For one value a line, name the files .jsonl" : void 0);
+      }
+      #value(parent, step, scope) {
+        const scanner = this.#scanner;
+        const first = scanner.peek();
+        const { line } = scanner;
+        this.#reading.tick();
+        if (parent && parent.depth >= LIMITS.treeDepth)
+          scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
+        if (first === OPEN_LIST || first === OPEN_OBJECT) {
+          scanner.at++;
+          return this.#container(first === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT, parent, step, scope);
+        }
+        if (first === QUOTE2) return makeValue("string", step, line, scanner.string() ?? "");
+        if (first >= LOWER_A) {
+          const word = scanner.keyword() ?? scanner.expected("a value");
+          return makeValue(word === "null" ? "null" : "boolean", step, line, word);
+        }
+        const start2 = scanner.skipNumber();
+        if (start2 < 0) scanner.expected("a value");
+        const number4 = new NumberInBytes(step, line, scanner.bytes, start2, scanner.at);
+        if (scope) number4.gauge = this.#reading.gauges?.gaugeOf(parent?.surroundings, number4);
+        return number4;
+      }
+      #container(closer, parent, step, scope) {
+        const scanner = this.#scanner;
+        const { line, offset } = scanner;
+        const kind = closer === CLOSE_OBJECT ? "object" : "list";
+        const frame = {
+          closer,
+          offset,
+          depth: parent ? parent.depth + 1 : 0,
+          scope,
+          surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === "list", offset),
+          count: 0,
+          keys: void 0,
+          unread: void 0,
+          isClosed: false
+        };
+        const children = [];
+        for (let child2 = this.#next(frame); child2; child2 = this.#next(frame)) {
+          children.push(child2);
+          if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
+            return makeValue(kind, step, line, "", children, this.#restOf(frame));
+        }
+        return makeValue(kind, step, line, "", children);
+      }
+      #restOf(frame) {
+        const { offset, surroundings } = frame;
+        if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
+        const next = () => {
+          skip(frame.unread);
+          frame.unread = void 0;
+          return frame.isClosed ? void 0 : this.#next(frame);
+        };
+        return { offset, next };
+      }
+      #next(frame) {
+        while (this.#hasMore(frame)) {
+          const step = frame.closer === CLOSE_OBJECT ? this.#key() : frame.count;
+          frame.count++;
+          const scope = this.#reading.ignore.enter(frame.scope, step);
+          if (scope && typeof step === "string" && isRepeated(frame, step)) this.#reading.onRepeatedKey?.(step);
+          const child2 = this.#value(frame, step, scope);
+          if (scope) {
+            if (frame.depth === 0) this.hasCompared = true;
+            frame.unread = child2.rest;
+            return child2;
+          }
+          skip(child2.rest);
+          if (typeof step === "number") return makeValue("ignored", step, child2.line, ELLIPSIS);
+        }
+        frame.isClosed = true;
+        return void 0;
+      }
+      /** Passes the comma before a child, or the bracket after the last. */
+      #hasMore({ closer, count: count2 }) {
+        const scanner = this.#scanner;
+        let next = scanner.peek();
+        if (closer === END2) return next !== END2;
+        if (count2 > 0 && next !== closer) {
+          if (next !== COMMA) scanner.expected(`a comma or ${String.fromCharCode(closer)}`);
+          scanner.at++;
+          next = scanner.peek();
+        }
+        if (next === closer) scanner.at++;
+        return next !== closer;
+      }
+      #key() {
+        const key = this.#scanner.string() ?? this.#scanner.expected("a key in double quotes");
+        if (!this.#scanner.accept(":")) this.#scanner.expected("a colon");
+        return key;
+      }
+    };
+  }
+});
+
+// src/compare/json/file.ts
+var JsonFile;
+var init_file2 = __esm({
+  "src/compare/json/file.ts"() {
+    "use strict";
+    init_errors();
+    init_json_scanner();
+    init_format();
+    init_hold();
+    init_read4();
+    init_value();
+    JsonFile = class {
+      /** Whether `ignore` left anything, once the file is read. */
+      hasCompared = false;
+      #source;
+      #reading;
+      #warn;
+      #warnedUpTo = 0;
+      constructor(source, reading, warn) {
+        this.#source = source;
+        this.#reading = reading;
+        this.#warn = warn;
+      }
+      /** Reads to the end, however much of the document `use` takes. */
+      read(use) {
+        const { text: text3, name, firstLine, isLines } = this.#source;
+        const scanner = new Scanner2(text3.bytes(), name, firstLine);
+        const reader2 = new JsonReader(scanner, { ...this.#reading, onRepeatedKey: (key) => this.#repeated(key, scanner) });
+        const holder = new Holder((excess) => {
+          const fault = `the files are in another order, and more than ${excess} of JSON wait for their partners`;
+          const message = `${fault}. Write keys and items in the same order. ${TOO_LARGE_CURE}`;
+          throw new InputError([{ file: name, line: scanner.line, message }]);
+        });
+        try {
+          use(reader2.start(isLines), holder);
+          reader2.finish();
+          this.hasCompared = reader2.hasCompared;
+        } finally {
+          scanner.close();
+        }
+      }
+      #repeated(key, scanner) {
+        scanner.peek();
+        if (scanner.offset <= this.#warnedUpTo) return;
+        this.#warnedUpTo = scanner.offset;
+        const place = `${this.#source.name}:${scanner.line}`;
+        this.#warn(`${place}: the key "${clip(key, KEY_CHARS)}" is repeated; each of its values was compared`);
       }
     };
   }
@@ -14634,139 +15272,87 @@ var init_fields = __esm({
   }
 });
 
-// src/compare/json/paths.ts
-function joinPath(parent, step) {
-  if (typeof step === "number") return `${parent}[${step}]`;
-  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
-  return parent === "" ? step : `${parent}.${step}`;
-}
-function joinGeneralPath(parent, step) {
-  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
-}
-function named(pattern) {
-  if (pattern === "**") return ANY_DEPTH;
-  const matches2 = nameMatcher(pattern);
-  return (step) => matches2(String(step));
-}
-function segmentOf2([, descent, index, doubleQuoted, singleQuoted, name = ""]) {
-  if (descent) return ANY_DEPTH;
-  if (index) return (step) => index === "*" || step === Number(index);
-  const key = doubleQuoted === void 0 ? singleQuoted : JSON.parse(doubleQuoted);
-  return key === void 0 ? named(name) : (step) => step === key;
-}
-function parse2(text3) {
-  if (text3.startsWith("/")) {
-    const names2 = text3.slice(1).split("/");
-    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
-  }
-  const path = text3.replace(/^\$(?=[.[]|$)/, "");
-  const found = [...path.matchAll(SEGMENT2)];
-  return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
-}
-var PLAIN_KEY, SEGMENT2, JSON_PATHS;
-var init_paths4 = __esm({
-  "src/compare/json/paths.ts"() {
-    "use strict";
-    init_ignore();
-    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
-    SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
-    JSON_PATHS = {
-      parse: parse2,
-      join: joinGeneralPath,
-      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
-    };
-  }
-});
-
 // src/compare/json/gauges.ts
 function groupIn(groups, key) {
-  const group = groups.get(key) ?? new Group();
+  const known = groups.get(key);
+  if (known) return known;
+  if (groups.size >= LIMITS.jsonValues)
+    throw new InputError(
+      `\`relative_to\` needs a scale for more than ${formatCount(LIMITS.jsonValues)} paths or columns. Use \`atol\` instead`
+    );
+  const group = new Group();
   groups.set(key, group);
   return group;
 }
-function attachGauges(baseline, tolerances, tick) {
-  if (!tolerances.needsScales && tolerances.names.length === 0) return;
-  const fields = new FieldPaths(tolerances, JSON_PATHS);
-  const byPath = /* @__PURE__ */ new Map();
-  const measure = (value2, scope, block, column) => {
-    const size = Math.abs(parseNumber(value2.text) ?? 0);
-    if (size < Infinity) for (const group of [block, column]) group.largest = Math.max(group.largest, size);
-    const rule = fields.ruleAt(scope);
-    value2.gauge = (rule.relativeTo === "column" ? column : block).gaugeFor(rule);
-  };
-  const visit = (value2, kind, scope, outer) => {
-    if (value2.kind === "number") {
-      const group = groupIn(byPath, kind);
-      measure(value2, scope, group, group);
-      return;
-    }
-    const block = value2.kind === "list" ? outer ?? { all: new Group(), columns: /* @__PURE__ */ new Map() } : void 0;
-    for (const child2 of value2.children) {
-      tick();
-      const inner = fields.enter(scope, child2.step);
-      if (block && child2.kind === "number")
-        measure(child2, inner, block.all, outer ? groupIn(block.columns, child2.step) : block.all);
-      else visit(child2, joinGeneralPath(kind, child2.step), inner, block);
-    }
-  };
-  visit(baseline, "", fields.root);
-}
-var Group;
+var Group, Gauges;
 var init_gauges = __esm({
   "src/compare/json/gauges.ts"() {
     "use strict";
-    init_decimal();
+    init_errors();
+    init_scan_number();
+    init_limits();
+    init_format();
     init_fields();
     init_paths4();
     Group = class {
       largest = 0;
-      #gauges = [];
+      #gauge;
+      measure(number4) {
+        const scanned2 = Math.abs(number4.scan());
+        if (scanned2 === 0 || scanned2 < this.largest * (1 - 2 * SCAN_ERROR)) return;
+        const size = Math.abs(Number(number4.text));
+        if (size > this.largest && size < Infinity) this.largest = size;
+      }
       gaugeFor(rule) {
-        const known = this.#gauges.find((gauge2) => gauge2.rule === rule);
-        if (known) return known;
-        const gauge = { rule, group: this };
-        this.#gauges.push(gauge);
-        return gauge;
+        if (this.#gauge?.rule !== rule) this.#gauge = { rule, group: this };
+        return this.#gauge;
       }
     };
-  }
-});
-
-// src/compare/json/value.ts
-function* pieces({ kind, text: text3, children }) {
-  if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text3.slice(0, LIMITS.differenceChars)) : text3;
-    return;
-  }
-  yield kind === "list" ? "[" : "{";
-  for (const child2 of children) {
-    if (child2 !== children[0]) yield ", ";
-    if (kind === "object") yield `${JSON.stringify(child2.step)}: `;
-    yield* pieces(child2);
-  }
-  yield kind === "list" ? "]" : "}";
-}
-function show2(value2) {
-  if (value2.kind === "string") return JSON.stringify(value2.text);
-  let shown = "";
-  for (const piece of pieces(value2)) {
-    shown += piece;
-    if (shown.length > LIMITS.differenceChars) break;
-  }
-  return shown;
-}
-function fingerprint({ kind, text: text3, children }) {
-  if (kind === "number") return String(Number(text3));
-  if (kind === "string") return JSON.stringify(text3);
-  if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text3;
-}
-var isCompared2;
-var init_value = __esm({
-  "src/compare/json/value.ts"() {
-    "use strict";
-    init_limits();
-    isCompared2 = ({ kind }) => kind !== "ignored";
+    Gauges = class {
+      #fields;
+      #needsScales;
+      #needsColumns;
+      #root = new GeneralPath();
+      #unscaled = new Group();
+      #byPath = /* @__PURE__ */ new Map();
+      /** Those of large lists, by their offset. A small list is measured anew in each reading. */
+      #blocks = /* @__PURE__ */ new Map();
+      constructor(tolerances, options2) {
+        this.#fields = new FieldPaths(tolerances, JSON_PATHS);
+        this.#needsScales = tolerances.needsScales;
+        this.#needsColumns = [options2, ...Object.values(options2.fields ?? {})].some((set) => set.relative_to === "column");
+      }
+      /** The whole document has no `parent`. */
+      enter(parent, step, isList, offset) {
+        const hasBlock = isList && this.#needsScales;
+        return {
+          path: parent ? parent.path.below(step) : this.#root,
+          scope: this.#scopeOf(parent, step),
+          block: hasBlock ? parent?.block ?? this.#blocks.get(offset) ?? { all: new Group() } : void 0,
+          isInList: parent?.block !== void 0
+        };
+      }
+      /** For a large value, whose first numbers are compared before its last are read. */
+      remember({ block }, offset) {
+        if (block) this.#blocks.set(offset, block);
+      }
+      gaugeOf(parent, number4) {
+        const { step } = number4;
+        const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
+        if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
+        const block = parent?.block;
+        const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? "");
+        all.measure(number4);
+        if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
+        block.columns ??= /* @__PURE__ */ new Map();
+        const column = groupIn(block.columns, step);
+        column.measure(number4);
+        return (rule.relativeTo === "column" ? column : all).gaugeFor(rule);
+      }
+      #scopeOf(parent, step) {
+        return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
+      }
+    };
   }
 });
 
@@ -14786,30 +15372,55 @@ var init_match = __esm({
     init_collections();
     init_limits();
     init_align2();
+    init_number();
     init_value();
     Matcher = class {
       /** Whether any list was matched by its keys. */
       usedKeys = false;
       #keyFields;
       #findings;
-      #aligner = new Aligner((baseline, actual) => this.#same(baseline, actual));
+      #aligner = new Aligner((baseline, actual) => this.same(baseline, actual));
       constructor(keyFields, findings) {
         this.#keyFields = keyFields;
         this.#findings = findings;
       }
+      get hasKeyFields() {
+        return this.#keyFields.length > 0;
+      }
+      /** Whether each child simply goes with the one at its place, as in most lists and objects. */
+      isPlain(baseline, actual) {
+        const left = baseline.children;
+        const right = actual.children;
+        if (left.length !== right.length) return false;
+        if (baseline.kind === "list") return !this.isKeyed(baseline, actual);
+        for (let index = 0; index < left.length; index++) if (left[index]?.step !== right[index]?.step) return false;
+        return true;
+      }
       /** Every child of two objects, or of two lists, once. */
       *children(baseline, actual) {
         const [left, right] = [baseline.children, actual.children];
-        if (this.isKeyed(baseline, actual)) {
-          for (const group of this.#keyGroups(left, right)) {
-            const { same, rest } = this.#pairOff(...group);
-            yield* same;
-            yield* inOrder(...rest);
-          }
-        } else if (baseline.kind === "object") yield* this.#members(left, right);
+        if (this.isKeyed(baseline, actual)) yield* this.byKey(left, right);
+        else if (baseline.kind === "object") yield* this.#members(left, right);
         else if (left.length !== right.length && left.every(isCompared2) && right.every(isCompared2)) {
-          yield* this.#aligner.matches(queueOf(left), queueOf(right));
+          yield* this.aligned(queueOf(left), queueOf(right));
         } else yield* this.#items(left, right);
+      }
+      *byKey(baseline, actual) {
+        for (const group of this.#keyGroups(baseline, actual)) {
+          const { same, rest } = this.#pairOff(...group);
+          yield* same;
+          yield* inOrder(...rest);
+        }
+      }
+      aligned(baseline, actual) {
+        return this.#aligner.matches(baseline, actual);
+      }
+      isKeyField({ step }) {
+        return typeof step === "string" && this.#keyFields.includes(step);
+      }
+      /** Equal for items that share a key, or lack it. */
+      groupOf(item) {
+        return this.keyOf(item)?.map(fingerprint).join();
       }
       /** The members that make an item's key; undefined if it lacks one of them. */
       keyOf({ kind, children }) {
@@ -14825,11 +15436,7 @@ var init_match = __esm({
         return isKeyed;
       }
       #keyGroups(baseline, actual) {
-        return groupsOf(
-          baseline.filter(isCompared2),
-          actual.filter(isCompared2),
-          (item) => this.keyOf(item)?.map(fingerprint).join()
-        );
+        return groupsOf(baseline.filter(isCompared2), actual.filter(isCompared2), (item) => this.groupOf(item));
       }
       /** A repeated key is matched with its own repetition. */
       #members(baseline, actual) {
@@ -14839,7 +15446,7 @@ var init_match = __esm({
       *#items(baseline, actual) {
         for (let index = 0; index < baseline.length || index < actual.length; index++) {
           const [left, right] = [baseline[index], actual[index]];
-          if (left?.kind !== "ignored" && right?.kind !== "ignored") yield [left, right];
+          if (!areIgnored(left, right)) yield [left, right];
         }
       }
       /** Of items that share a key, or lack it, finds those that are the same in any order. */
@@ -14860,7 +15467,7 @@ var init_match = __esm({
         const same = [];
         const unmatched = baseline.filter((item, index) => {
           for (const candidate of candidates(item)) {
-            if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+            if (!candidate || !free.has(candidate) || !this.same(item, candidate)) continue;
             if (candidate !== actual[index]) this.#findings.noteReordering();
             free.delete(candidate);
             same.push([item, candidate]);
@@ -14871,12 +15478,16 @@ var init_match = __esm({
         return { same, rest: [unmatched, [...free]] };
       }
       /** Whether comparing the two would find no difference. */
-      #same(baseline, actual) {
+      same(baseline, actual) {
         this.#findings.tick();
         if (!baseline || baseline.kind !== actual?.kind) return false;
+        if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes)
+          return this.#findings.areScannedClose(baseline, actual, baseline.gauge);
         if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
         if (baseline.kind !== "object" && baseline.kind !== "list") return baseline.text === actual.text;
         const [left, right] = [baseline.children, actual.children];
+        if (this.isPlain(baseline, actual))
+          return left.every((child2, index) => areIgnored(child2, right[index]) || this.same(child2, right[index]));
         if (baseline.kind === "object") return this.#allSame(this.#members(left, right));
         if (!this.isKeyed(baseline, actual)) return this.#allSame(this.#items(left, right));
         for (const group of this.#keyGroups(left, right)) {
@@ -14886,86 +15497,327 @@ var init_match = __esm({
         return true;
       }
       #allSame(matches2) {
-        for (const [baseline, actual] of matches2) if (!this.#same(baseline, actual)) return false;
+        for (const [baseline, actual] of matches2) if (!this.same(baseline, actual)) return false;
         return true;
       }
     };
   }
 });
 
-// src/compare/json/read.ts
-var NONE3, TOO_LARGE_CURE, JsonReader;
-var init_read4 = __esm({
-  "src/compare/json/read.ts"() {
+// src/compare/json/survey.ts
+function countOf({ children }) {
+  let count2 = 1;
+  for (const child2 of children) count2 += countOf(child2);
+  return count2;
+}
+var Outlines, Survey;
+var init_survey = __esm({
+  "src/compare/json/survey.ts"() {
     "use strict";
     init_limits();
+    init_value();
+    Outlines = class {
+      #matcher;
+      /** By offset. */
+      #large = /* @__PURE__ */ new Map();
+      constructor(file, matcher) {
+        this.#matcher = matcher;
+        file.read((document) => this.#measure(document));
+      }
+      of(list) {
+        const outline = list.rest ? this.#large.get(list.rest.offset) : this.#measure(list);
+        if (!outline) throw new Error("a file changed while it was compared");
+        return outline;
+      }
+      /** For an object, `hasKeys` tells whether it has a key itself. */
+      #measure(value2) {
+        const outline = {
+          length: 0,
+          values: 1,
+          hasIgnored: false,
+          hasLargeItems: false,
+          hasOnlyObjects: true,
+          hasKeys: false
+        };
+        const keyMembers = [];
+        const next = childrenOf(value2);
+        for (let child2 = next(); child2; child2 = next()) {
+          const large = child2.rest && this.#measure(child2);
+          outline.length++;
+          outline.values += large?.values ?? countOf(child2);
+          outline.hasIgnored ||= !isCompared2(child2);
+          outline.hasLargeItems ||= large !== void 0;
+          outline.hasOnlyObjects &&= child2.kind === "object" || !isCompared2(child2);
+          outline.hasKeys ||= large ? large.hasKeys : this.#matcher.keyOf(child2) !== void 0;
+          if (this.#matcher.isKeyField(child2)) keyMembers.push(child2);
+        }
+        if (value2.kind === "object")
+          outline.hasKeys = this.#matcher.keyOf({ ...value2, children: keyMembers }) !== void 0;
+        else if (value2.rest) this.#large.set(value2.rest.offset, outline);
+        return outline;
+      }
+    };
+    Survey = class {
+      #files;
+      #matcher;
+      #outlines;
+      constructor(baseline, actual, matcher) {
+        this.#files = [baseline, actual];
+        this.#matcher = matcher;
+      }
+      get isMade() {
+        return this.#outlines !== void 0;
+      }
+      /** The same choice as `Matcher` makes for small lists. The first call reads both files. */
+      pairingOf(baseline, actual) {
+        this.#outlines ??= [new Outlines(this.#files[0], this.#matcher), new Outlines(this.#files[1], this.#matcher)];
+        const [left, right] = [this.#outlines[0].of(baseline), this.#outlines[1].of(actual)];
+        if (left.hasOnlyObjects && right.hasOnlyObjects && (left.hasKeys || right.hasKeys)) return "by key";
+        if (left.length === right.length || left.hasIgnored || right.hasIgnored) return "in order";
+        if (!left.hasLargeItems && !right.hasLargeItems) return "aligned";
+        return Math.max(left.values, right.values) <= LIMITS.jsonValues ? "whole" : "in order";
+      }
+    };
+  }
+});
+
+// src/compare/json/stream.ts
+function* inOrder2(baseline, actual) {
+  for (; ; ) {
+    const left = baseline.take();
+    const right = actual.take();
+    if (!left && !right) return;
+    if (!areIgnored(left, right)) yield [left, right];
+  }
+}
+function* byName2(baselineChildren, actualChildren) {
+  const [baseline, actual] = [new Members(baselineChildren), new Members(actualChildren)];
+  while (baseline.head || actual.head) {
+    const left = baseline.head;
+    const right = actual.head;
+    const forLeft = left && actual.claim(left.step);
+    const forRight = right && !forLeft ? baseline.claim(right.step) : void 0;
+    if (left && (forLeft || !right)) {
+      yield [left, forLeft];
+      baseline.advance();
+    } else if (right && (forRight || !left)) {
+      yield [forRight, right];
+      actual.advance();
+    } else if (left?.step === right?.step) {
+      yield [left, right];
+      baseline.advance();
+      actual.advance();
+    } else if (left && right) {
+      if (!left.rest) baseline.wait(left);
+      if (!right.rest || left.rest) actual.wait(right);
+    }
+  }
+  for (const member of baseline.unclaimed()) yield [member, void 0];
+  for (const member of actual.unclaimed()) yield [void 0, member];
+}
+function* byKey(baseline, actual, matcher) {
+  const [lefts, rights] = [[], []];
+  const waitingGroups = /* @__PURE__ */ new Set();
+  const wait = (item, items, { holder }) => {
+    if (!item) return;
+    items.push(holder.hold(item));
+    waitingGroups.add(matcher.groupOf(item));
+  };
+  for (; ; ) {
+    const left = baseline.takeWhole();
+    const right = actual.takeWhole();
+    if (!left && !right) break;
+    const group = left && matcher.groupOf(left);
+    if (left && right && !waitingGroups.has(group) && group === matcher.groupOf(right) && matcher.same(left, right))
+      yield [left, right];
+    else {
+      wait(left, lefts, baseline);
+      wait(right, rights, actual);
+    }
+  }
+  yield* matcher.byKey(lefts, rights);
+  for (const item of lefts) baseline.holder.release(item);
+  for (const item of rights) actual.holder.release(item);
+}
+var Children, Members;
+var init_stream = __esm({
+  "src/compare/json/stream.ts"() {
+    "use strict";
+    init_value();
+    Children = class {
+      holder;
+      #next;
+      #ahead = [];
+      constructor(parent, holder) {
+        this.holder = holder;
+        this.#next = childrenOf(parent);
+      }
+      peek(ahead) {
+        while (this.#ahead.length <= ahead) {
+          const child2 = this.#next();
+          if (!child2) return void 0;
+          this.#ahead.push(child2);
+        }
+        return this.#ahead[ahead];
+      }
+      take() {
+        return this.#ahead.length > 0 ? this.#ahead.shift() : this.#next();
+      }
+      /** Passes over those that are ignored. */
+      takeWhole() {
+        let child2 = this.take();
+        while (child2 && !isCompared2(child2)) child2 = this.take();
+        return child2 && this.holder.whole(child2);
+      }
+    };
+    Members = class {
+      head;
+      #children;
+      #waiting = /* @__PURE__ */ new Map();
+      constructor(children) {
+        this.#children = children;
+        this.advance();
+      }
+      advance() {
+        this.head = this.#children.take();
+      }
+      wait(member) {
+        const held = this.#children.holder.hold(member);
+        const namesakes = this.#waiting.get(member.step);
+        if (namesakes) namesakes.push(held);
+        else this.#waiting.set(member.step, [held]);
+        this.advance();
+      }
+      /** The first that waits under this key. */
+      claim(key) {
+        const namesakes = this.#waiting.size > 0 ? this.#waiting.get(key) : void 0;
+        const member = namesakes?.shift();
+        if (namesakes?.length === 0) this.#waiting.delete(key);
+        if (member) this.#children.holder.release(member);
+        return member;
+      }
+      *unclaimed() {
+        for (const member of [...this.#waiting.values()].flat()) {
+          this.#children.holder.release(member);
+          yield member;
+        }
+      }
+    };
+  }
+});
+
+// src/compare/json/walk.ts
+var ROOT, WrongGuess, Walk;
+var init_walk = __esm({
+  "src/compare/json/walk.ts"() {
+    "use strict";
     init_format();
-    NONE3 = [];
-    TOO_LARGE_CURE = "Compare the files as text, which has no such limit and also takes rtol and atol";
-    JsonReader = class {
-      #scanner;
-      #ignore;
-      #tick;
-      #values = 0;
-      constructor(scanner, ignore, tick) {
-        this.#scanner = scanner;
-        this.#ignore = ignore;
-        this.#tick = tick;
+    init_number();
+    init_paths4();
+    init_stream();
+    init_value();
+    ROOT = "root";
+    WrongGuess = class extends Error {
+    };
+    Walk = class {
+      #matcher;
+      #findings;
+      #survey;
+      #holders;
+      /** From below the root down to the value at hand. */
+      #trail = [];
+      /** The places in the trail whose items are named by their keys. */
+      #keyed = /* @__PURE__ */ new Set();
+      /** The large lists around the value at hand. Until something differs, their items are taken to be in order. */
+      #guesses = [];
+      #mayGuess;
+      constructor(matcher, findings, survey, holders) {
+        this.#matcher = matcher;
+        this.#findings = findings;
+        this.#survey = survey;
+        this.#holders = holders;
+        this.#mayGuess = !matcher.hasKeyFields && !survey.isMade;
+        findings.beforeDifference = () => this.#checkGuesses();
       }
-      document() {
-        const value2 = this.#value("", this.#ignore.root, 0);
-        const next = this.#scanner.peek();
-        if (next === void 0) return value2;
-        this.#scanner.expected(
-          "the end of the file",
-          /[{[]/.test(next) ? "For one value a line, name the files .jsonl" : void 0
-        );
-      }
-      /** JSON Lines, as a list. */
-      lines() {
-        const { line } = this.#scanner;
-        const children = [];
-        while (this.#scanner.peek() !== void 0) this.#add(children, children.length, this.#ignore.root, 0);
-        return { kind: "list", step: "", line, text: "", children };
-      }
-      #add(children, step, parent, depth) {
-        const scope = this.#ignore.enter(parent, step);
-        const value2 = this.#value(step, scope, depth + 1);
-        if (scope) children.push(value2);
-        else if (typeof step === "number")
-          children.push({ kind: "ignored", step, line: value2.line, text: ELLIPSIS, children: NONE3 });
-      }
-      #value(step, scope, depth) {
-        const scanner = this.#scanner;
-        const first = scanner.peek();
-        const { line } = scanner;
-        this.#tick();
-        if (++this.#values > LIMITS.jsonValues)
-          scanner.fail(`the JSON has more than ${formatCount(LIMITS.jsonValues)} values`, TOO_LARGE_CURE);
-        if (depth > LIMITS.treeDepth) scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
-        if (first === "{" || first === "[") {
-          scanner.accept(first);
-          const kind = first === "{" ? "object" : "list";
-          return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
+      compare(baseline, actual, path = new GeneralPath()) {
+        const findings = this.#findings;
+        findings.tick();
+        if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes) {
+          findings.scannedNumbers(path.text || ROOT, this.#position, baseline.line, baseline, actual, baseline.gauge);
+          return;
         }
-        const scalar2 = (kind, text3) => text3 === void 0 ? void 0 : { kind, step, line, text: text3, children: NONE3 };
-        return scalar2("string", scanner.string()) ?? scalar2("number", scanner.number()) ?? scalar2(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        const { kind, line } = baseline;
+        if (kind !== actual.kind) this.#differ("type_mismatch", line, baseline, actual);
+        else if (baseline.rest || actual.rest) this.#large(baseline, actual, path);
+        else if (kind === "object" || kind === "list") this.#small(baseline, actual, path);
+        else if (kind === "number")
+          findings.numbers(path.text || ROOT, this.#position, line, baseline.text, actual.text, baseline.gauge);
+        else if (baseline.text !== actual.text) this.#differ("value_mismatch", line, baseline, actual);
       }
-      #children(kind, scope, depth) {
-        const scanner = this.#scanner;
-        const close = kind === "object" ? "}" : "]";
-        const children = [];
-        while (!scanner.accept(close)) {
-          this.#add(children, kind === "object" ? this.#key() : children.length, scope, depth);
-          if (!scanner.accept(",") && scanner.peek() !== close) scanner.expected(`a comma or ${close}`);
+      #small(baseline, actual, path) {
+        const matcher = this.#matcher;
+        if (!matcher.isPlain(baseline, actual)) {
+          this.#matches(baseline, matcher.children(baseline, actual), path, matcher.isKeyed(baseline, actual));
+          return;
         }
-        return children.slice();
+        const lefts = baseline.children;
+        const rights = actual.children;
+        for (let index = 0; index < lefts.length; index++) {
+          const left = lefts[index];
+          const right = rights[index];
+          if (left && right && !areIgnored(left, right)) this.#child(left, right, path);
+        }
       }
-      #key() {
-        const key = this.#scanner.string() ?? this.#scanner.expected("a key in double quotes");
-        if (!this.#scanner.accept(":")) this.#scanner.expected("a colon");
-        return key;
+      #large(baseline, actual, path) {
+        const matcher = this.#matcher;
+        const [left, right] = [new Children(baseline, this.#holders[0]), new Children(actual, this.#holders[1])];
+        if (baseline.kind === "object") this.#matches(baseline, byName2(left, right), path);
+        else if (this.#mayGuess) {
+          this.#guesses.push([baseline, actual]);
+          this.#matches(baseline, inOrder2(left, right), path);
+          this.#guesses.pop();
+        } else {
+          const pairing = this.#survey.pairingOf(baseline, actual);
+          matcher.usedKeys ||= pairing === "by key";
+          if (pairing === "whole") this.#small(left.holder.whole(baseline), right.holder.whole(actual), path);
+          else if (pairing === "by key") this.#matches(baseline, byKey(left, right, matcher), path, true);
+          else this.#matches(baseline, pairing === "aligned" ? matcher.aligned(left, right) : inOrder2(left, right), path);
+        }
       }
+      #checkGuesses() {
+        if (!this.#mayGuess) return;
+        this.#mayGuess = false;
+        if (this.#guesses.some((lists) => this.#survey.pairingOf(...lists) !== "in order")) throw new WrongGuess();
+      }
+      #matches(parent, matches2, path, isKeyed = false) {
+        const noun = parent.kind === "list" ? "item" : "key";
+        if (isKeyed) this.#keyed.add(this.#trail.length);
+        let { line } = parent;
+        for (const [left, right] of matches2) {
+          line = left?.line ?? line;
+          const child2 = left ?? right;
+          if (left && right) this.#child(left, right, path);
+          else if (child2) {
+            this.#trail.push(child2);
+            this.#differ(`${left ? "missing" : "extra"}_${noun}`, line, left, right);
+            this.#trail.pop();
+          }
+        }
+        this.#keyed.delete(this.#trail.length);
+      }
+      #child(baseline, actual, path) {
+        this.#trail.push(baseline);
+        this.compare(baseline, actual, path.below(baseline.step));
+        this.#trail.pop();
+      }
+      #differ(type, line, baseline, actual) {
+        this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
+      }
+      #position = () => this.#trail.reduce((path, value2, depth) => {
+        const key = this.#keyed.has(depth) && this.#matcher.keyOf(value2);
+        if (!key) return joinPath(path, value2.step);
+        return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
+      }, "") || ROOT;
     };
   }
 });
@@ -14982,113 +15834,59 @@ function keyFieldsOf({ compare_mode, key_field = [] }, recorder) {
   if (!isKeyed && key_field.length > 0) recorder.warn("key_field had no effect, as compare_mode is not key-based");
   return isKeyed ? key_field : [];
 }
-function wholeText(pair, texts, side2, hasLastLine) {
-  const refuse = () => {
-    const message = `it is more than ${formatBytes(LIMITS.jsonBytes)} of JSON. ${TOO_LARGE_CURE}`;
-    throw new InputError([{ file: pair[side2].name, message }]);
-  };
-  if (!hasLastLine && texts.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse();
-  let text3 = "";
-  for (const piece of texts[side2].strings()) {
-    text3 += piece;
-    if (text3.length > LIMITS.jsonBytes) refuse();
-  }
-  return text3;
-}
-function warnOfRepeatedKeys({ kind, children }, file, recorder) {
-  const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
-  for (const child2 of children) {
-    if (keys?.has(child2.step))
-      recorder.warn(
-        `${file}:${child2.line}: the key "${clip(String(child2.step), KEY_CHARS)}" is repeated; each of its values was compared`
-      );
-    keys?.add(child2.step);
-    if (child2.children.length > 0) warnOfRepeatedKeys(child2, file, recorder);
-  }
-}
-var ROOT, KEY_CHARS, Walk, compareJson;
+var compareJson;
 var init_compare7 = __esm({
   "src/compare/json/compare.ts"() {
     "use strict";
-    init_node_fs();
-    init_errors();
-    init_json_scanner();
-    init_limits();
-    init_format();
     init_range();
     init_findings();
     init_ignore();
+    init_file2();
     init_gauges();
     init_match();
     init_paths4();
-    init_read4();
-    init_value();
-    ROOT = "root";
-    KEY_CHARS = 40;
-    Walk = class {
-      #matcher;
-      #findings;
-      /** From below the root down to the value at hand. */
-      #trail = [];
-      constructor(matcher, findings) {
-        this.#matcher = matcher;
-        this.#findings = findings;
-      }
-      /** `kind` is the path without its indices. */
-      compare(baseline, actual, kind) {
-        this.#findings.tick();
-        if (baseline.kind !== actual.kind) this.#differ("type_mismatch", baseline.line, baseline, actual);
-        else if (baseline.kind === "object" || baseline.kind === "list") this.#children(baseline, actual, kind);
-        else if (baseline.kind === "number")
-          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text, baseline.gauge);
-        else if (baseline.text !== actual.text) this.#differ("value_mismatch", baseline.line, baseline, actual);
-      }
-      #children(baseline, actual, kind) {
-        const isList = baseline.kind === "list";
-        const [noun, itemKind] = [isList ? "item" : "key", joinGeneralPath(kind, 0)];
-        const isKeyed = this.#matcher.isKeyed(baseline, actual);
-        let line = baseline.line;
-        for (const [left, right] of this.#matcher.children(baseline, actual)) {
-          const child2 = left ?? right;
-          if (!child2) continue;
-          line = left?.line ?? line;
-          this.#trail.push({ value: child2, isKeyed });
-          if (left && right) this.compare(left, right, isList ? itemKind : joinPath(kind, left.step));
-          else this.#differ(`${left ? "missing" : "extra"}_${noun}`, line, left, right);
-          this.#trail.pop();
-        }
-      }
-      #differ(type, line, baseline, actual) {
-        this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
-      }
-      #position = () => this.#trail.reduce((path, { value: value2, isKeyed }) => {
-        const key = isKeyed && this.#matcher.keyOf(value2);
-        if (!key) return joinPath(path, value2.step);
-        return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
-      }, "") || ROOT;
-    };
+    init_survey();
+    init_walk();
     compareJson = async (pair, options2, recorder) => {
       const ignore = new IgnorePaths(options2.ignore, JSON_PATHS);
       const findings = new Findings(options2, recorder);
       const keyFields = keyFieldsOf(options2, recorder);
       const texts = await rangedTexts(pair, options2, recorder);
       if (!texts) return;
+      const { tolerances } = findings;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
-      const read2 = (side2) => {
-        const text3 = wholeText(pair, texts, side2, options2.end_line !== void 0);
-        const reader2 = new JsonReader(new Scanner2(text3, pair[side2].name, texts.firstLine), ignore, () => findings.tick());
-        const value2 = isLines ? reader2.lines() : reader2.document();
-        warnOfRepeatedKeys(value2, pair[side2].name, recorder);
-        return value2;
-      };
-      const [baseline, actual] = [read2("baseline"), read2("actual")];
-      attachGauges(baseline, findings.tolerances, () => findings.tick());
+      const open3 = (side2, gauges) => new JsonFile(
+        { text: texts[side2], name: pair[side2].name, firstLine: texts.firstLine, isLines },
+        { ignore, gauges, tick: () => findings.tick() },
+        (message) => recorder.warn(message)
+      );
+      const hasGauges = tolerances.needsScales || tolerances.names.length > 0;
+      const baseline = open3("baseline", hasGauges ? new Gauges(tolerances, options2) : void 0);
+      const actual = open3("actual");
       const matcher = new Matcher(keyFields, findings);
-      new Walk(matcher, findings).compare(baseline, actual, "");
+      const survey = new Survey(baseline, actual, matcher);
+      const walk2 = () => baseline.read(
+        (left, leftHolder) => actual.read(
+          (right, rightHolder) => new Walk(matcher, findings, survey, [leftHolder, rightHolder]).compare(left, right)
+        )
+      );
+      if (tolerances.needsScales) baseline.read(() => {
+      });
+      try {
+        walk2();
+      } catch (error2) {
+        if (!(error2 instanceof WrongGuess)) {
+          baseline.read(() => {
+          });
+          throw error2;
+        }
+        findings.forgetNumbers();
+        walk2();
+      }
       findings.finish();
       for (const warning of ignore.warnings()) recorder.warn(warning);
-      const isEmptied = ignore.warnings().length < (options2.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
-      if (isEmptied && !actual.children.some(isCompared2))
+      const ignoresAny = ignore.warnings().length < (options2.ignore?.length ?? 0);
+      if (ignoresAny && !baseline.hasCompared && !actual.hasCompared)
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher.usedKeys) {
         recorder.warn(
@@ -15133,7 +15931,7 @@ function sizeOf2(word) {
   const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
   return size < Infinity ? size : 0;
 }
-var kindBelow, Gauges;
+var kindBelow, Gauges2;
 var init_gauges2 = __esm({
   "src/compare/xml/gauges.ts"() {
     "use strict";
@@ -15144,7 +15942,7 @@ var init_gauges2 = __esm({
     init_paths3();
     init_values2();
     kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
-    Gauges = class {
+    Gauges2 = class {
       root;
       #fields;
       /** Of the numbers that stand alone in a text or an attribute. */
@@ -15203,7 +16001,7 @@ function show3({ name, value: value2, attributes, children: [first, second] }) {
   return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
-var init_walk = __esm({
+var init_walk2 = __esm({
   "src/compare/xml/walk.ts"() {
     "use strict";
     init_limits();
@@ -15366,7 +16164,7 @@ var init_compare8 = __esm({
     init_gauges2();
     init_paths3();
     init_read3();
-    init_walk();
+    init_walk2();
     compareXml = async (pair, options2, recorder) => {
       const ignore = new IgnorePaths(options2.ignore, XML_PATHS);
       const findings = new Findings(options2, recorder);
@@ -15374,7 +16172,7 @@ var init_compare8 = __esm({
       const texts = await rangedTexts(pair, options2, recorder, declared);
       if (!texts) return;
       const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
-      const gauges = new Gauges(findings.tolerances);
+      const gauges = new Gauges2(findings.tolerances);
       if (findings.tolerances.needsScales) {
         const reader2 = open3("baseline");
         try {
@@ -17893,24 +18691,24 @@ var init_column = __esm({
 
 // src/compare/vtk/ascii.ts
 function shortNumber(bytes, start2, end) {
-  const first = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  const first = bytes[start2] === MINUS5 ? start2 + 1 : start2;
   let value2 = 0;
   let point = -1;
   let at = first;
   for (; at < end; at++) {
-    const digit = (bytes[at] ?? 0) - ZERO4;
+    const digit = (bytes[at] ?? 0) - ZERO5;
     if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT2 - ZERO4 && point < 0) point = at;
+    else if (digit === POINT4 - ZERO5 && point < 0) point = at;
     else break;
   }
   if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
   let power = point < 0 ? 0 : point + 1 - at;
   if (at < end) {
     const sign = 44 - (bytes[at + 1] ?? 0);
-    if (((bytes[at] ?? 0) | LOWER_CASE2) !== E2 || Math.abs(sign) !== 1 || at + 2 >= end) return Number.NaN;
+    if (((bytes[at] ?? 0) | LOWER_CASE3) !== E3 || Math.abs(sign) !== 1 || at + 2 >= end) return Number.NaN;
     let exponent = 0;
     for (at += 2; at < end; at++) {
-      const digit = (bytes[at] ?? 0) - ZERO4;
+      const digit = (bytes[at] ?? 0) - ZERO5;
       if (digit < 0 || digit > 9) return Number.NaN;
       exponent = exponent * 10 + digit;
     }
@@ -17975,7 +18773,7 @@ function parseList(text3, length, what) {
   if (words.length !== length || values.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values;
 }
-var LONGEST_NUMBER, SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
@@ -17984,9 +18782,9 @@ var init_ascii = __esm({
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2] = [32, 45, 46, 48, 32, 101];
+    [SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
     POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-    isSpace2 = (byte) => byte === SPACE5 || byte >= 9 && byte <= 13;
+    isSpace2 = (byte) => byte === SPACE6 || byte >= 9 && byte <= 13;
   }
 });
 
@@ -18138,7 +18936,7 @@ function cellByCell(cells, rows, start2) {
 }
 function fromOffsets(offsets, connectivity, hasZero = false) {
   function* runs() {
-    let [last, skip] = [0, hasZero ? 1 : 0];
+    let [last, skip2] = [0, hasZero ? 1 : 0];
     const room = new Float64Array(Math.min(RUN_LENGTH, offsets.rows));
     for (const run of offsets.runs()) {
       const ends = toDoubles(run, room);
@@ -18146,12 +18944,12 @@ function fromOffsets(offsets, connectivity, hasZero = false) {
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;
         sizes[at] = size;
-        if (size < 0 || sizes[at] !== size || at < skip && size > 0)
+        if (size < 0 || sizes[at] !== size || at < skip2 && size > 0)
           throw new Damage("has cell offsets out of order");
         last += size;
       }
-      yield sizes.subarray(skip);
-      if (ends.length > 0) skip = 0;
+      yield sizes.subarray(skip2);
+      if (ends.length > 0) skip2 = 0;
     }
     if (last !== connectivity.rows) throw new Damage("has cell offsets that do not end where its connectivity does");
   }
@@ -18749,7 +19547,7 @@ function readMarkup(path, progress) {
   if (!appended && open3.length > 1) throw new Damage(CUT_SHORT);
   return { root, appended };
 }
-var import_saxes2, TAG, childrenOf;
+var import_saxes2, TAG, childrenOf2;
 var init_markup = __esm({
   "src/compare/vtk/markup.ts"() {
     "use strict";
@@ -18762,7 +19560,7 @@ var init_markup = __esm({
     init_column();
     init_scanner2();
     TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
-    childrenOf = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
+    childrenOf2 = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
   }
 });
 
@@ -19215,7 +20013,7 @@ function readPiece(read2, kind, piece, file) {
 function readShared(side2, markup, dataset) {
   const read2 = arrayReader(side2, markup);
   const shared = /* @__PURE__ */ new Map();
-  for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
+  for (const holder of [markup.root, dataset, ...childrenOf2(dataset, "Piece")])
     for (const element of arraysIn(holder, "FieldData"))
       addArray(shared, "FieldData", element.attributes.Name ?? "", read2(element));
   if (dataset.name.endsWith("ImageData")) {
@@ -19228,7 +20026,7 @@ function readShared(side2, markup, dataset) {
 }
 function readXml(side2, markup, kind, dataset) {
   const read2 = arrayReader(side2, markup);
-  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
+  const pieces2 = childrenOf2(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
 var CELL_ARRAYS, arraysIn;
@@ -19242,7 +20040,7 @@ var init_xml = __esm({
     init_markup();
     init_mesh();
     CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
-    arraysIn = (parent, name) => childrenOf(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
+    arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
   }
 });
 
@@ -19267,7 +20065,7 @@ function markupOf({ path, name }, { progress, depth }) {
 }
 function datasetOf({ root }) {
   const type = root.attributes.type ?? "";
-  const [dataset, second] = childrenOf(root, type);
+  const [dataset, second] = childrenOf2(root, type);
   if (!dataset || second) throw new Damage(`is of the type "${type}", and must have one element of that name`);
   return dataset;
 }
@@ -19278,11 +20076,11 @@ function meshOf(side2, markup, setting) {
   if (!kind) throw new Damage(`is of the type ${dataset.name}, which cannot be compared. Try \`type: xml\``);
   if (kind === dataset.name) return readXml(side2, markup, kind, dataset);
   const declared = ["PointData", "CellData"].flatMap(
-    (group) => childrenOf(dataset, `P${group}`).flatMap(
+    (group) => childrenOf2(dataset, `P${group}`).flatMap(
       ({ children }) => children.flatMap(({ attributes: { Name } }) => Name ? `${group}/${pathPart(Name)}` : [])
     )
   );
-  const parts = childrenOf(dataset, "Piece").flatMap((piece) => {
+  const parts = childrenOf2(dataset, "Piece").flatMap((piece) => {
     const source = sourceOf2(piece);
     if (!source) return [];
     const file = companionAt(side2, source);
@@ -19330,7 +20128,7 @@ function collect(side2, prefix, contents, setting) {
   const markup = markupOf(side2, setting);
   try {
     const dataset = markup && datasetOf(markup);
-    if (dataset?.name === "Collection") addSteps(childrenOf(dataset, "DataSet"));
+    if (dataset?.name === "Collection") addSteps(childrenOf2(dataset, "DataSet"));
     else if (markup && dataset?.name === "vtkMultiBlockDataSet") {
       for (const [path, column] of readShared(side2, markup, dataset)) contents.labels.set(prefix + path, column);
       addBlocks(dataset, prefix);
@@ -19893,7 +20691,7 @@ var init_point_classes = __esm({
 });
 
 // src/compare/vtk/unordered/match.ts
-var NONE4, CROWD, Matcher2, matchCells;
+var NONE3, CROWD, Matcher2, matchCells;
 var init_match2 = __esm({
   "src/compare/vtk/unordered/match.ts"() {
     "use strict";
@@ -19902,7 +20700,7 @@ var init_match2 = __esm({
     init_kd_tree();
     init_likeness();
     init_point_classes();
-    NONE4 = -1;
+    NONE3 = -1;
     CROWD = 64;
     Matcher2 = class {
       #b;
@@ -19921,8 +20719,8 @@ var init_match2 = __esm({
         [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
         this.#tree = new KdTree(a.centres, a.owned);
         this.#classes = new PointClasses(meshes);
-        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE4);
-        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE4);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE3);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE3);
         const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
         this.#grain = width / (b.owned.length + 1);
       }
@@ -19932,7 +20730,7 @@ var init_match2 = __esm({
           return only !== void 0 && (second !== void 0 || !this.#pair(cell, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = (cells) => cells.filter((cell) => this.#partners[cell] === NONE4);
+        const unpaired = (cells) => cells.filter((cell) => this.#partners[cell] === NONE3);
         const hopeless = /* @__PURE__ */ new Set();
         for (const cell of unpaired(undecided)) this.#makeRoom(cell, hopeless);
         for (const cell of unpaired(this.#b.owned))
@@ -19971,7 +20769,7 @@ var init_match2 = __esm({
         return fitting;
       }
       #pair(cell, other) {
-        if (this.#owners[other] !== NONE4) return false;
+        if (this.#owners[other] !== NONE3) return false;
         this.#partners[cell] = other;
         this.#owners[other] = cell;
         const corners = this.#a.cornersOf(other);
@@ -19987,20 +20785,20 @@ var init_match2 = __esm({
       /** False if there is still a choice, or none at all. */
       #pairIfForced(cell) {
         const [only, second] = this.#fitting(cell, false).filter(
-          (other) => this.#owners[other] === NONE4 && this.#strain(cell, other) <= 1
+          (other) => this.#owners[other] === NONE3 && this.#strain(cell, other) <= 1
         );
         return only !== void 0 && second === void 0 && this.#pair(cell, only);
       }
       #pairBest(cell, candidates) {
         const nearby = this.#nearby(cell);
-        let best = { other: NONE4, strain: Infinity, cost: Infinity };
+        let best = { other: NONE3, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
-          const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell, other, nearby) : Infinity;
+          const cost = this.#owners[other] === NONE3 ? this.#likeness.cost(cell, other, nearby) : Infinity;
           if (cost === Infinity) continue;
           const strain = this.#strain(cell, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
-        if (best.other !== NONE4) this.#pair(cell, best.other);
+        if (best.other !== NONE3) this.#pair(cell, best.other);
       }
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
@@ -20009,7 +20807,7 @@ var init_match2 = __esm({
           const queue = new Set(seeds);
           for (const cell of queue) {
             queue.delete(cell);
-            if (this.#partners[cell] !== NONE4 || !settle2(cell)) continue;
+            if (this.#partners[cell] !== NONE3 || !settle2(cell)) continue;
             for (const point of this.#b.cornersOf(cell))
               for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
@@ -20037,14 +20835,14 @@ var init_match2 = __esm({
           for (const other of this.#fitting(cell, true)) {
             if (wantedBy.has(other) || hopeless.has(other)) continue;
             wantedBy.set(other, cell);
-            const owner = this.#owners[other] ?? NONE4;
-            if (owner !== NONE4) {
+            const owner = this.#owners[other] ?? NONE3;
+            if (owner !== NONE3) {
               queue.push(owner);
               continue;
             }
-            for (let free = other; free !== NONE4; ) {
+            for (let free = other; free !== NONE3; ) {
               const taker = wantedBy.get(free) ?? start2;
-              const given = this.#partners[taker] ?? NONE4;
+              const given = this.#partners[taker] ?? NONE3;
               this.#partners[taker] = free;
               this.#owners[free] = taker;
               free = given;
@@ -20206,39 +21004,39 @@ function pairRows(meshes, likeness, { prefix, recorder }) {
   const [b, a] = meshes;
   const partners = matchCells(meshes, likeness, recorder.progress);
   const report = (cellB, cellA, diff_type, more = "") => {
-    const [inB, inA] = [cellB === NONE4 ? null : b.describe(cellB), cellA === NONE4 ? null : a.describe(cellA)];
+    const [inB, inA] = [cellB === NONE3 ? null : b.describe(cellB), cellA === NONE3 ? null : a.describe(cellA)];
     const position2 = `/${prefix}${(inB ?? inA)?.position}`;
     recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
   };
   const classes = new PointClasses(meshes);
   const isTaken = new Uint8Array(a.centres.length / 3);
-  const firstPartners = new Int32Array(b.pointCount).fill(NONE4);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE3);
   const furtherPairs = /* @__PURE__ */ new Set();
   const pairPoints = (point, partner) => {
-    if (firstPartners[point] === NONE4) firstPartners[point] = partner;
+    if (firstPartners[point] === NONE3) firstPartners[point] = partner;
     else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
     return classes.join(point, partner);
   };
   for (const cell of b.owned) {
-    const other = partners[cell] ?? NONE4;
-    if (other === NONE4) continue;
+    const other = partners[cell] ?? NONE3;
+    if (other === NONE3) continue;
     isTaken[other] = 1;
     const corners = a.cornersOf(other);
-    let odd = NONE4;
+    let odd = NONE3;
     b.cornersOf(cell).forEach((point, index) => {
       if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
     });
-    if (odd !== NONE4) report(cell, other, "connectivity", `, which shares point ${odd} with other cells`);
+    if (odd !== NONE3) report(cell, other, "connectivity", `, which shares point ${odd} with other cells`);
   }
   const findCopy = copyFinder(meshes, likeness, classes);
   const pairsAsCopy = (side2, cell) => {
     const pair = findCopy(side2, cell);
     return pair !== void 0 && pairPoints(...pair);
   };
-  for (const cell of b.owned) if (partners[cell] === NONE4 && !pairsAsCopy(0, cell)) report(cell, NONE4, "missing");
-  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE4, cell, "extra");
-  const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE4);
-  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE4);
+  for (const cell of b.owned) if (partners[cell] === NONE3 && !pairsAsCopy(0, cell)) report(cell, NONE3, "missing");
+  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE3, cell, "extra");
+  const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE3);
+  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE3);
   const withFurther = (first, pick2) => {
     const rows = new Int32Array(first.length + furtherPairs.size);
     rows.set(first);
@@ -20274,8 +21072,8 @@ function inPairs(meshes, columns, setting) {
       if (!isOnPoints(path) && !isOnCells(path)) continue;
       const rows = (isOnCells(path) ? cellRows : pointRows)[side2];
       const column = own2.get(path);
-      const inOrder3 = column ? picked(column, rows) : { ...zeros(rows.length), rowInFile: (row) => rows[row] ?? row };
-      paired.set(path, isGhosts(path) ? withoutPartition(inOrder3) : inOrder3);
+      const inOrder4 = column ? picked(column, rows) : { ...zeros(rows.length), rowInFile: (row) => rows[row] ?? row };
+      paired.set(path, isGhosts(path) ? withoutPartition(inOrder4) : inOrder4);
     }
     return paired;
   });
@@ -20493,13 +21291,13 @@ var init_scanlines = __esm({
       #line;
       #previous;
       /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
-      constructor(png, pixels, skip) {
+      constructor(png, pixels, skip2) {
         const packed = Readable.from(packedRows(png), { objectMode: false });
         this.#stream = pipeline2(packed, (0, import_node_zlib6.createInflate)({ chunkSize: 256 * KIB }), () => {
         });
         this.#chunks = this.#stream[Symbol.asyncIterator]();
         this.#stride = lineBytes(png, 1);
-        this.#skip = skip;
+        this.#skip = skip2;
         this.#line = Buffer.alloc(1 + lineBytes(png, pixels));
         this.#previous = Buffer.alloc(this.#line.length);
       }
@@ -20568,13 +21366,13 @@ function paint({ depth, channels, transparency }, line, [left, , across], row) {
   }
 }
 async function* pixelRows(png) {
-  let skip = 0;
+  let skip2 = 0;
   const passes = (png.isInterlaced ? ADAM7 : WHOLE2).flatMap((pass) => {
     const [left, top, across, down] = pass;
     if (left >= png.width || top >= png.height) return [];
     const pixels = Math.ceil((png.width - left) / across);
-    const lines = new Scanlines(png, pixels, skip);
-    skip += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
+    const lines = new Scanlines(png, pixels, skip2);
+    skip2 += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
     return { pass, top, down, lines };
   });
   try {
@@ -22272,12 +23070,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E3 = _E;
-  if (E3) {
-    const saved = E3.stackTraceLimit;
+  const E4 = _E;
+  if (E4) {
+    const saved = E4.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E3.stackTraceLimit = 0;
+        E4.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -22285,7 +23083,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E3.stackTraceLimit = saved;
+        E4.stackTraceLimit = saved;
       }
     }
   }
@@ -24752,11 +25550,11 @@ function cloneIssues(issues) {
 function isRecursive(inst, stack, resolve2) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
-    return cached2 ? PROVEN : NONE5;
+    return cached2 ? PROVEN : NONE4;
   if (stack.has(inst))
     return PROVEN;
   stack.add(inst);
-  let result = NONE5;
+  let result = NONE4;
   const check = (child2) => {
     if (result !== PROVEN && child2?._zod) {
       const answer = isRecursive(child2, stack, resolve2);
@@ -24765,12 +25563,12 @@ function isRecursive(inst, stack, resolve2) {
     }
   };
   const shape = (sh, spread) => {
-    let answer = NONE5;
+    let answer = NONE4;
     for (const key of Reflect.ownKeys(sh)) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE5;
+      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE4;
       if (child2 > answer)
         answer = child2;
     }
@@ -24901,7 +25699,7 @@ function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE2]?.backEdges;
   return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
-var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE5, ASSUMED, PROVEN, handoff, open2, memo;
+var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE4, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
   "node_modules/zod/v4/core/memoizer.js"() {
     init_util();
@@ -24914,7 +25712,7 @@ var init_memoizer = __esm({
     STATE2 = "~memo";
     NO_ISSUES = [];
     recursive = /* @__PURE__ */ new WeakMap();
-    NONE5 = 0;
+    NONE4 = 0;
     ASSUMED = 1;
     PROVEN = 2;
     open2 = [];
@@ -24956,7 +25754,7 @@ var init_memoizer = __esm({
           const wrapped = (payload, ctx) => {
             if (isRecursiveInst === void 0) {
               const walked = isRecursive(inst, /* @__PURE__ */ new Set(), false);
-              if (walked === NONE5) {
+              if (walked === NONE4) {
                 inst._zod.parse = base;
                 if (inst._zod.run === wrapped)
                   inst._zod.run = base;
@@ -26920,7 +27718,7 @@ var init_errors3 = __esm({
 });
 
 // node_modules/zod/v4/classic/parse.js
-var parse3, parseAsync, safeParse, safeParseAsync, encode, decode, encodeAsync, decodeAsync, safeEncode, safeDecode, safeEncodeAsync, safeDecodeAsync;
+var parse3, parseAsync, safeParse, safeParseAsync, encode, decode2, encodeAsync, decodeAsync, safeEncode, safeDecode, safeEncodeAsync, safeDecodeAsync;
 var init_parse3 = __esm({
   "node_modules/zod/v4/classic/parse.js"() {
     init_core2();
@@ -26931,7 +27729,7 @@ var init_parse3 = __esm({
     safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
     safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
     encode = /* @__PURE__ */ _encode(ZodRealError);
-    decode = /* @__PURE__ */ _decode(ZodRealError);
+    decode2 = /* @__PURE__ */ _decode(ZodRealError);
     encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
     decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
     safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
@@ -27267,7 +28065,7 @@ var init_schemas2 = __esm({
         return encode(this, data, params, { callee: _encode2 });
       },
       decode: function _decode2(data, params) {
-        return decode(this, data, params, { callee: _decode2 });
+        return decode2(this, data, params, { callee: _decode2 });
       },
       encodeAsync: async function _encodeAsync2(data, params) {
         return await encodeAsync(this, data, params, { callee: _encodeAsync2 });
@@ -30109,8 +30907,8 @@ var init_count = __esm({
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count = textCheck({
       description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
-      schema: ({ map, scanned, amount }) => map({
-        pattern: scanned.describe("The pattern to count."),
+      schema: ({ map, scanned: scanned2, amount }) => map({
+        pattern: scanned2.describe("The pattern to count."),
         is: amount.describe('A number, or a comparison such as ">=3".')
       }),
       takesList: true,
@@ -30236,7 +31034,7 @@ var init_equals = __esm({
 });
 
 // src/check/text/checks/in-order.ts
-var inOrder2;
+var inOrder3;
 var init_in_order2 = __esm({
   "src/check/text/checks/in-order.ts"() {
     "use strict";
@@ -30244,9 +31042,9 @@ var init_in_order2 = __esm({
     init_evidence();
     init_finder();
     init_scan();
-    inOrder2 = textCheck({
+    inOrder3 = textCheck({
       description: "Patterns that must be found one after another.",
-      schema: ({ some, scanned }) => some(scanned),
+      schema: ({ some, scanned: scanned2 }) => some(scanned2),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
@@ -30359,7 +31157,7 @@ var init_json = __esm({
         throw new InputError(`line ${formatCount(this.line)}: ${fault}`);
       }
     };
-    read = (text3, { name, progress }) => new JsonReader(new CheckScanner(text3, name, 1), new IgnorePaths([], JSON_PATHS), progress).document();
+    read = (text3, { name, progress }) => readWhole(new CheckScanner(text3, name, 1), progress);
     json = textCheck({
       description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
       schema: ({ anyValues, whole }) => anyValues.superRefine(
@@ -30641,8 +31439,8 @@ var init_value2 = __esm({
     noValue = (reader2, pattern) => failed(`${reader2.name} has no value for ${quote(pattern)}`, whyNoMatch(reader2, pattern));
     value = textCheck({
       description: "A number in the text, and its bounds.",
-      schema: ({ map, scanned, bound, tolerance: tolerance2, whole }) => map({
-        pattern: scanned.describe(
+      schema: ({ map, scanned: scanned2, bound, tolerance: tolerance2, whole }) => map({
+        pattern: scanned2.describe(
           "The number is the group named `value`, else the first group, else the whole, of its last match."
         ),
         equals: bound.describe("What the number must be, within `rtol` and `atol`."),
@@ -30702,7 +31500,7 @@ var init_table3 = __esm({
       not_contains: notContains,
       matches,
       not_matches: notMatches,
-      in_order: inOrder2,
+      in_order: inOrder3,
       last_line: lastLine,
       line_count: lineCount,
       count,

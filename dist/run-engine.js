@@ -362,7 +362,11 @@ var init_limits = __esm({
       vtkMatchSteps: 1e8,
       /** Levels of JSON or XML: reading and comparing recurse. */
       treeDepth: 500,
-      /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+      /** A JSON list or object up to this size is read whole. A larger one is read a child at a time. */
+      jsonWholeBytes: 32 * KIB,
+      /** Keys of one object that are remembered, to warn of a repeated one. */
+      jsonKeys: 1e6,
+      /** What is held of each JSON file, where a value takes about 100 bytes. */
       jsonBytes: 128 * MIB,
       jsonValues: 5e6,
       /** The text between two tags is held whole. */
@@ -1035,8 +1039,8 @@ function failsRun(status2) {
   return !HARMLESS.has(status2);
 }
 function tally(details, errors) {
-  const countOf = (wanted) => details.filter(({ status: status2 }) => status2 === wanted).length;
-  const passed = countOf("passed");
+  const countOf2 = (wanted) => details.filter(({ status: status2 }) => status2 === wanted).length;
+  const passed = countOf2("passed");
   const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).length;
   return {
     conclusion: failed2 > 0 || errors.length > 0 ? "failure" : "success",
@@ -1045,8 +1049,8 @@ function tally(details, errors) {
     failed: failed2,
     skipped: details.length - passed - failed2,
     flaky: details.filter(({ flaky }) => flaky).length,
-    xfailed: countOf("xfailed"),
-    xpassed: countOf("xpassed")
+    xfailed: countOf2("xfailed"),
+    xpassed: countOf2("xpassed")
   };
 }
 function allSkippedWarning(details) {
@@ -2184,12 +2188,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E3 = _E;
-  if (E3) {
-    const saved = E3.stackTraceLimit;
+  const E4 = _E;
+  if (E4) {
+    const saved = E4.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E3.stackTraceLimit = 0;
+        E4.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -2197,7 +2201,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E3.stackTraceLimit = saved;
+        E4.stackTraceLimit = saved;
       }
     }
   }
@@ -14519,7 +14523,7 @@ async function decoderFor(encoding) {
 }
 async function newEmulator({ columns, rows: rows2, encoding }, answer) {
   const { default: xterm } = await Promise.resolve().then(() => __toESM(require_xterm_headless(), 1));
-  const decode2 = await decoderFor(encoding);
+  const decode3 = await decoderFor(encoding);
   const options3 = { cols: columns, rows: rows2, scrollback: 0, allowProposedApi: true, logLevel: "off" };
   const terminal = new xterm.Terminal(options3);
   terminal.onData(answer);
@@ -14532,7 +14536,7 @@ async function newEmulator({ columns, rows: rows2, encoding }, answer) {
     });
   }
   return {
-    print: (bytes) => new Promise((resolve2) => terminal.write(decode2(bytes), resolve2)),
+    print: (bytes) => new Promise((resolve2) => terminal.write(decode3(bytes), resolve2)),
     text() {
       if (hasSkipped)
         throw new Error(
@@ -14944,7 +14948,7 @@ var require_constants = __commonJS({
     var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
     var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
     var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-    var STAR = `${QMARK}*?`;
+    var STAR2 = `${QMARK}*?`;
     var SEP = "/";
     var POSIX_CHARS = {
       DOT_LITERAL,
@@ -14960,7 +14964,7 @@ var require_constants = __commonJS({
       NO_DOT_SLASH,
       NO_DOTS_SLASH,
       QMARK_NO_DOT,
-      STAR,
+      STAR: STAR2,
       START_ANCHOR,
       SEP
     };
@@ -15807,7 +15811,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         QMARK,
         QMARK_NO_DOT,
-        STAR,
+        STAR: STAR2,
         START_ANCHOR
       } = PLATFORM_CHARS;
       const globstar = (opts2) => {
@@ -15815,7 +15819,7 @@ var require_parse = __commonJS({
       };
       const nodot = opts.dot ? "" : NO_DOT;
       const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-      let star = opts.bash === true ? globstar(opts) : STAR;
+      let star = opts.bash === true ? globstar(opts) : STAR2;
       if (opts.capture) {
         star = `(${star})`;
       }
@@ -16489,14 +16493,14 @@ var require_parse = __commonJS({
         NO_DOT,
         NO_DOTS,
         NO_DOTS_SLASH,
-        STAR,
+        STAR: STAR2,
         START_ANCHOR
       } = constants7.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
       const state = { negated: false, prefix: "" };
-      let star = opts.bash === true ? ".*?" : STAR;
+      let star = opts.bash === true ? ".*?" : STAR2;
       if (opts.capture) {
         star = `(${star})`;
       }
@@ -18993,7 +18997,7 @@ function sourceOf(pieces2) {
 function wholeLength(block) {
   return block.at(-1) === CR ? block.length - 1 : uncutLength(block);
 }
-function* decodeFile(path, start2, decode2, reused) {
+function* decodeFile(path, start2, decode3, reused) {
   const file = new BlockFile(path);
   try {
     let heldReturn = "";
@@ -19003,7 +19007,7 @@ function* decodeFile(path, start2, decode2, reused) {
       isLast = read3.length < buffer4.length;
       const block = isLast ? read3 : read3.subarray(0, wholeLength(read3));
       position2 += block.length;
-      let piece = decode2(block, isLast);
+      let piece = decode3(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
         const text7 = heldReturn + piece.toString();
         heldReturn = !isLast && text7.endsWith("\r") ? "\r" : "";
@@ -19025,10 +19029,10 @@ async function openText({ path, name }, { encoding: given }, declared) {
     );
   }
   const checkedDecoder = () => {
-    const decode2 = createDecoder();
+    const decode3 = createDecoder();
     return (block, isLast) => {
       try {
-        return decode2(block, isLast);
+        return decode3(block, isLast);
       } catch (cause) {
         const cure = "It is cut short or damaged, or needs another `encoding`; it can also be compared as binary";
         throw new Error(`${name} is not valid ${encoding}. ${cure}`, { cause });
@@ -21113,10 +21117,10 @@ var init_number_reader = __esm({
         return end2;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text7, start2, first, digitsEnd) {
+      #wholeEnd(text7, start2, first, digitsEnd2) {
         if (isDateMark(codeAt(text7, first - 1)) && isDigit(codeAt(text7, first - 2))) return -1;
-        if (text7.charCodeAt(first) === ZERO2 && digitsEnd > first + 1) return -1;
-        const end2 = wholeExponentEnd(text7, digitsEnd);
+        if (text7.charCodeAt(first) === ZERO2 && digitsEnd2 > first + 1) return -1;
+        const end2 = wholeExponentEnd(text7, digitsEnd2);
         if (isColumnAfterWhole(text7, start2, end2)) {
           this.#nextColumn = end2;
           return end2;
@@ -21497,7 +21501,7 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   const input = { next: () => lines2.next().value };
   return input;
 }
-function walk(inputs, judge2, writer, skip2) {
+function walk(inputs, judge2, writer, skip3) {
   const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
   const visit2 = (b, a) => {
     const verdict2 = b && a ? judge2.decide(b, a) : "text";
@@ -21505,7 +21509,7 @@ function walk(inputs, judge2, writer, skip2) {
     else writer.change(b, a, verdict2);
   };
   for (let hadLines = false; ; hadLines = true) {
-    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
+    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip3?.();
     const [b, a] = [baseline.peek(0), actual.peek(0)];
     if (!b && !a) return hadLines;
     if (b && a && !judge2.fits(b, a)) realign(baseline, actual, judge2.keysNear(b), visit2);
@@ -21543,14 +21547,14 @@ var init_compare2 = __esm({
       const tolerant = tolerances.isGiven ? new TolerantJudge(tolerances, pair.baseline.name) : void 0;
       const scout = tolerant && tolerances.needsScales ? new LineReader(texts2.baseline, reading) : void 0;
       const inputs = [transformed(baseline, pair.baseline, options3), transformed(actual, pair.actual, options3)];
-      const skip2 = tolerant || options3.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
+      const skip3 = tolerant || options3.transform?.length ? void 0 : () => baseline.skipShared(actual, CONTEXT_LINES);
       try {
         const laidOut = tolerant?.layOut(
           inputs[0],
           scout && transformed(scout, pair.baseline, options3),
           options3.block_start
         );
-        const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip2);
+        const hadLines = walk([laidOut ?? inputs[0], inputs[1]], tolerant ?? EXACT_JUDGE, writer, skip3);
         const reasons = inputs.flatMap(({ emptied }) => emptied ?? []);
         if (!hadLines && reasons.length > 0)
           throw new Error(`\`transform\` leaves nothing to compare: ${reasons.join("; ")}`);
@@ -24557,7 +24561,7 @@ function predicate(text7) {
   }
   return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
 }
-function select(path, document, childrenOf2) {
+function select(path, document, childrenOf3) {
   const steps2 = tokens(path.trim(), STEP);
   if (!steps2) return void 0;
   let found = [document];
@@ -24566,20 +24570,20 @@ function select(path, document, childrenOf2) {
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches3 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
-      childrenOf2(parent).filter((child2) => tag === "*" || child2.tag === tag)
+      childrenOf3(parent).filter((child2) => tag === "*" || child2.tag === tag)
     );
-    const [inOrder3, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    const [inOrder4, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     const visit2 = (parent) => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own2 = new Set(matches3(parent));
-      for (const child2 of childrenOf2(parent)) {
-        if (own2.has(child2)) inOrder3.add(child2);
+      for (const child2 of childrenOf3(parent)) {
+        if (own2.has(child2)) inOrder4.add(child2);
         if (axis === "//") visit2(child2);
       }
     };
     found.forEach(visit2);
-    found = [...inOrder3];
+    found = [...inOrder4];
   }
   return found;
 }
@@ -25922,8 +25926,8 @@ var init_rows = __esm({
 
 // src/compare/csv/scales.ts
 function numberIn({ cells, dialect }, column) {
-  const scanned2 = cells.values[column] ?? Number.NaN;
-  if (!Number.isNaN(scanned2)) return scanned2;
+  const scanned3 = cells.values[column] ?? Number.NaN;
+  if (!Number.isNaN(scanned3)) return scanned3;
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
@@ -26162,116 +26166,6 @@ var init_compare6 = __esm({
   }
 });
 
-// src/io/json-scanner.ts
-var NUMBER, KEYWORD2, PLAIN_TEXT, ESCAPE2, LINE_COMMENT, WORD4, CURES, Scanner2;
-var init_json_scanner = __esm({
-  "src/io/json-scanner.ts"() {
-    "use strict";
-    init_errors();
-    init_format();
-    init_charsets();
-    NUMBER = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)(?![\w.+-])/y;
-    KEYWORD2 = /(?:true|false|null)(?!\w)/y;
-    PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
-    ESCAPE2 = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-    LINE_COMMENT = /\/\/[^\r\n]*/y;
-    WORD4 = /[\w.+-]+|./suy;
-    CURES = [
-      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
-      [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
-      [/^(true|false|none|null)$/i, "Write true, false or null"],
-      [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
-    ];
-    Scanner2 = class {
-      line;
-      #text;
-      #file;
-      #at = 0;
-      constructor(text7, file, firstLine2) {
-        this.#text = text7;
-        this.#file = file;
-        this.line = firstLine2;
-      }
-      get offset() {
-        return this.#at;
-      }
-      fail(fault, cure = "Mend it, or compare the files as text") {
-        throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
-      }
-      expected(what, cure) {
-        const word = this.#match(WORD4);
-        if (word === void 0)
-          this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
-        const found = JSON.stringify(showStrayBytes(clip(word, 40)));
-        this.fail(
-          `not valid JSON: expected ${what}, but found ${found}`,
-          cure ?? CURES.find(([form]) => form.test(word))?.[1]
-        );
-      }
-      /** The next character that is not white space or in a comment; undefined at the end. */
-      peek() {
-        for (; ; ) {
-          const character2 = this.#text[this.#at];
-          if (character2 === " " || character2 === "\n" || character2 === "	" || character2 === "\r") this.#step();
-          else if (character2 !== "/" || !this.#skipComment()) return character2;
-        }
-      }
-      accept(character2) {
-        const found = this.peek() === character2;
-        if (found) this.#at++;
-        return found;
-      }
-      number() {
-        return this.#match(NUMBER);
-      }
-      keyword() {
-        return this.#match(KEYWORD2);
-      }
-      string() {
-        if (!this.accept('"')) return void 0;
-        const start2 = this.#at;
-        let isEscaped = false;
-        while (this.#skip(PLAIN_TEXT) && this.#skip(ESCAPE2)) isEscaped = true;
-        const stop = this.#text[this.#at];
-        if (stop === void 0) this.expected("the end of a string");
-        if (stop === "\\")
-          this.fail(
-            "not valid JSON: a string has an unknown escape",
-            "Write a backslash as \\\\, or set `encoding` if the file is Shift JIS, GBK or Big5"
-          );
-        if (stop !== '"')
-          this.fail(
-            "not valid JSON: a string holds a line end or a control character",
-            "Close the string, or write it as \\n or \\t"
-          );
-        const text7 = this.#text.slice(start2, this.#at++);
-        return isEscaped ? String(JSON.parse(`"${text7}"`)) : text7;
-      }
-      #step() {
-        const character2 = this.#text[this.#at++];
-        if (character2 === "\n" || character2 === "\r" && this.#text[this.#at] !== "\n") this.line++;
-      }
-      #skipComment() {
-        if (!this.#text.startsWith("/*", this.#at)) return this.#skip(LINE_COMMENT);
-        const end2 = this.#text.indexOf("*/", this.#at + 2);
-        if (end2 < 0) this.fail("not valid JSON: a comment is never closed", "End it with */");
-        while (this.#at < end2 + 2) this.#step();
-        return true;
-      }
-      #skip(pattern2) {
-        pattern2.lastIndex = this.#at;
-        const found = pattern2.test(this.#text);
-        if (found) this.#at = pattern2.lastIndex;
-        return found;
-      }
-      #match(pattern2) {
-        const start2 = this.#at;
-        return this.#skip(pattern2) ? this.#text.slice(start2, this.#at) : void 0;
-      }
-    };
-  }
-});
-
 // src/compare/tree/findings.ts
 function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
@@ -26302,6 +26196,9 @@ var init_findings = __esm({
     ];
     Findings = class {
       tolerances;
+      /** Called before a difference is recorded. If it throws at the first, the recorder has counted nothing. */
+      beforeDifference = () => {
+      };
       #recorder;
       #general;
       /** For each rule: a tally that is never recorded, and one for each path. */
@@ -26320,6 +26217,7 @@ var init_findings = __esm({
         if (++this.#steps % STEPS_PER_PROGRESS === 0) this.#recorder.progress();
       }
       differ(position2, diff_type, line, baseline, found) {
+        this.beforeDifference();
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
           (text7) => text7 && showStrayBytes(text7.slice(0, LIMITS.differenceChars + 1))
         );
@@ -26335,15 +26233,22 @@ var init_findings = __esm({
         scratch2.scale = group2?.largest;
         return scratch2.addTexts(baseline, actual, 0) === true;
       }
+      /** The same as `areClose`, but several times faster. */
+      areScannedClose(baseline, actual, gauge = this.#general) {
+        if (baseline.isWrittenLike(actual)) return true;
+        const { scratch: scratch2 } = this.#talliesOf(gauge.rule);
+        scratch2.scale = gauge.group?.largest;
+        scratch2.whole = baseline.isWhole() && actual.isWhole();
+        const side2 = scratch2.sideOfBound(baseline.scan(), actual.scan());
+        return side2 === 0 ? this.areClose(baseline.toString(), actual.toString(), gauge) : side2 < 0;
+      }
       /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
       noteReordering() {
         this.#recorder.withholdsAdvice = true;
       }
       /** `kind` is the path without its indices. */
       numbers(kind, position2, line, baseline, actual, { rule, group: group2 } = this.#general) {
-        const { sets: sets2 } = this.#talliesOf(rule);
-        const name = sets2.has(kind) || sets2.size < LIMITS.numberPaths ? kind : OVERFLOW;
-        const set = sets2.get(name) ?? this.#open(name, rule);
+        const set = this.#setOf(kind, rule);
         const { tally: tally2 } = set;
         const index = set.count++;
         if (baseline === actual) {
@@ -26352,16 +26257,43 @@ var init_findings = __esm({
         }
         this.#position = position2;
         tally2.scale = group2?.largest;
-        if (tally2.addTexts(baseline, actual, index)) return;
-        tally2.examples.length = 0;
-        this.#recorder.differ(
-          { position: position2(), expected: baseline, actual, diff_type: "value", source: "numbers" },
-          0
-        );
-        this.#noteLine(line);
+        if (!tally2.addTexts(baseline, actual, index)) this.#list(tally2, line, baseline, actual);
+      }
+      /** The same as `numbers`, but several times faster. */
+      scannedNumbers(kind, position2, line, baseline, actual, { rule, group: group2 } = this.#general) {
+        const set = this.#setOf(kind, rule);
+        const { tally: tally2 } = set;
+        const index = set.count++;
+        if (baseline.isWrittenLike(actual)) {
+          if (tally2.needsMagnitudes && baseline.scan() !== 0) tally2.addEqualText(baseline.toString());
+          else tally2.addEqual(1, 0);
+          return;
+        }
+        this.#position = position2;
+        tally2.scale = group2?.largest;
+        tally2.whole = baseline.isWhole() && actual.isWhole();
+        const isClose2 = (tally2.whole ? void 0 : tally2.addScanned(baseline.scan(), actual.scan(), index, baseline, actual)) ?? tally2.addTexts(baseline.toString(), actual.toString(), index);
+        if (!isClose2) this.#list(tally2, line, baseline.toString(), actual.toString());
+      }
+      /** For a comparison that starts again, before it has found any difference. */
+      forgetNumbers() {
+        this.#tallies.clear();
       }
       finish() {
         for (const { sets: sets2 } of this.#tallies.values()) for (const { tally: tally2 } of sets2.values()) this.#recorder.numbers(tally2);
+      }
+      /** Listed at once, so that the differences of all paths stay in the file's order. */
+      #list(tally2, line, expected, actual) {
+        this.beforeDifference();
+        tally2.examples.length = 0;
+        this.#recorder.differ({ position: this.#position(), expected, actual, diff_type: "value", source: "numbers" }, 0);
+        this.#noteLine(line);
+      }
+      #setOf(kind, rule) {
+        const { sets: sets2 } = this.#talliesOf(rule);
+        const known = sets2.get(kind);
+        if (known) return known;
+        return sets2.size < LIMITS.numberPaths ? this.#open(kind, rule) : sets2.get(OVERFLOW) ?? this.#open(OVERFLOW, rule);
       }
       #hint(position2, baseline, actual) {
         const [hint] = HINTS.find(([, even]) => even(baseline) === even(actual)) ?? [];
@@ -26385,6 +26317,712 @@ var init_findings = __esm({
       }
       #noteLine(line) {
         this.#recorder.baselineLine = Math.min(line, this.#recorder.baselineLine ?? line);
+      }
+    };
+  }
+});
+
+// src/io/json-scanner.ts
+function spells(bytes, start2, ascii) {
+  for (let at = 0; at < ascii.length; at++) if (bytes[start2 + at] !== ascii.charCodeAt(at)) return false;
+  return true;
+}
+function decode2(bytes, start2, end2, hash) {
+  const slot = hash & RECENT.length - 1;
+  const recent2 = RECENT[slot] ?? "";
+  if (recent2.length === end2 - start2 && spells(bytes, start2, recent2)) return recent2;
+  const text7 = bytes.toString("utf8", start2, end2);
+  if (text7.length === end2 - start2 && text7.length <= RECENT_CHARS) RECENT[slot] = text7;
+  return text7;
+}
+function digitsEnd(bytes, start2) {
+  let at = start2;
+  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE2; ) byte = bytes[++at] ?? 0;
+  return at;
+}
+function decimalEnd(bytes, start2) {
+  let from = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
+  if (at > from && bytes[at] === POINT2) {
+    from = at + 1;
+    at = digitsEnd(bytes, from);
+  }
+  if (at > from && ((bytes[at] ?? 0) | LOWER_CASE2) === E2) {
+    from = bytes[at + 1] === MINUS4 || bytes[at + 1] === PLUS4 ? at + 2 : at + 1;
+    at = digitsEnd(bytes, from);
+  }
+  return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
+}
+var END2, TAB, LF3, CR4, SPACE5, QUOTE, STAR, PLUS4, MINUS4, POINT2, SLASH2, ZERO4, NINE2, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
+var init_json_scanner = __esm({
+  "src/io/json-scanner.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_format();
+    init_charsets();
+    END2 = -1;
+    TAB = 9;
+    LF3 = 10;
+    CR4 = 13;
+    SPACE5 = 32;
+    QUOTE = 34;
+    STAR = 42;
+    PLUS4 = 43;
+    MINUS4 = 45;
+    POINT2 = 46;
+    SLASH2 = 47;
+    ZERO4 = 48;
+    NINE2 = 57;
+    BACKSLASH = 92;
+    LOWER_CASE2 = 32;
+    E2 = 101;
+    STOP = Buffer.of(0);
+    KEYWORDS = ["true", "false", "null"];
+    NOT_FINITE3 = ["NaN", "Infinity", "-Infinity"];
+    ESCAPE2 = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
+    LONGEST_ESCAPE = 6;
+    WORD4 = /^(?:[\w.+-]+|.)/su;
+    bytesLike = (form) => Uint8Array.from({ length: 256 }, (_2, byte) => Number(form.test(String.fromCharCode(byte))));
+    IN_KEYWORD = bytesLike(/\w/);
+    IN_NUMBER = bytesLike(/[\w.+-]/);
+    SHORT_ESCAPE = bytesLike(/["\\/bfnrt]/);
+    CURES = [
+      [/^['\u2018\u2019\u201c\u201d]/, "Put keys and strings in straight double quotes"],
+      [/^[+-]?(nan|inf)/i, "Write NaN, Infinity or -Infinity"],
+      [/^(true|false|none|null)$/i, "Write true, false or null"],
+      [/^[+.]|^-?(0\d|\d+\.($|\D)|\.)|^[\d.-]+d/i, "Write numbers as 0.5, 12 or 1.5e3"]
+    ];
+    RECENT = new Array(1024).fill("");
+    RECENT_CHARS = 40;
+    Scanner2 = class {
+      line;
+      /** The bytes at hand. Later ones come in another buffer, so a word may be kept as a place in this one. */
+      bytes = STOP;
+      /** The place in `bytes`. */
+      at = 0;
+      #pieces;
+      #file;
+      #end = 0;
+      #passed = 0;
+      /** No piece may end inside a CRLF. */
+      constructor(text7, file, firstLine2) {
+        this.#pieces = (typeof text7 === "string" ? [Buffer.from(text7)] : text7)[Symbol.iterator]();
+        this.#file = file;
+        this.line = firstLine2;
+      }
+      /** In bytes, from the start of the text. */
+      get offset() {
+        return this.#passed + this.at;
+      }
+      close() {
+        this.#pieces.return?.();
+      }
+      fail(fault, cure = "Mend it, or compare the files as text") {
+        throw new InputError([{ file: this.#file, line: this.line, message: `${fault}. ${cure}` }]);
+      }
+      expected(what, cure) {
+        const [word] = WORD4.exec(this.#ahead(KIB)) ?? [];
+        if (word === void 0)
+          this.fail(`the JSON ends where ${what} should follow`, "The file is empty or cut short: write it again");
+        const found = JSON.stringify(showStrayBytes(clip(word, 40)));
+        this.fail(
+          `not valid JSON: expected ${what}, but found ${found}`,
+          cure ?? CURES.find(([form]) => form.test(word))?.[1]
+        );
+      }
+      /** The next byte that is not white space or in a comment, or `END`. */
+      peek() {
+        const byte = this.bytes[this.at] ?? 0;
+        return byte > SPACE5 && byte !== SLASH2 ? byte : this.#skipBlanks();
+      }
+      accept(character2) {
+        const found = this.peek() === character2.charCodeAt(0);
+        if (found) this.at++;
+        return found;
+      }
+      /** Passes a number, and gives where it starts in `bytes`; -1 if there is none. */
+      skipNumber() {
+        const start2 = this.at;
+        const end2 = decimalEnd(this.bytes, start2);
+        if (end2 > start2 && end2 < this.#end) {
+          this.at = end2;
+          return start2;
+        }
+        this.#reachWordEnd();
+        const length = decimalEnd(this.bytes, this.at) - this.at;
+        this.at += length;
+        const passed = length || this.#oneOf(NOT_FINITE3, IN_NUMBER)?.length;
+        return passed ? this.at - passed : -1;
+      }
+      number() {
+        const start2 = this.skipNumber();
+        return start2 < 0 ? void 0 : this.bytes.toString("latin1", start2, this.at);
+      }
+      keyword() {
+        this.#reach("false ".length);
+        return this.#oneOf(KEYWORDS, IN_KEYWORD);
+      }
+      string() {
+        if (this.peek() !== QUOTE) return void 0;
+        const { bytes } = this;
+        const start2 = this.at + 1;
+        let at = start2;
+        let hash = 0;
+        for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[++at] ?? 0) {
+          if (byte < SPACE5 || byte === BACKSLASH) return this.#restOfString(at - this.at);
+          hash = Math.imul(hash, 31) + byte | 0;
+        }
+        this.at = at + 1;
+        return decode2(bytes, start2, at, hash);
+      }
+      /** For a string with escapes, or one that goes on in the next piece. `checked` counts from its opening quote. */
+      #restOfString(checked) {
+        for (let length = checked; ; ) {
+          const byte = this.bytes[this.at + length] ?? 0;
+          if (byte === QUOTE) {
+            const start2 = this.at;
+            this.at += length + 1;
+            return String(JSON.parse(this.bytes.toString("utf8", start2, this.at)));
+          }
+          if (byte === BACKSLASH) length += this.#escapeLength(length);
+          else if (byte >= SPACE5) length++;
+          else if (this.at + length < this.#end)
+            this.fail(
+              "not valid JSON: a string holds a line end or a control character",
+              "Close the string, or write it as \\n or \\t"
+            );
+          else if (!this.#readOn()) {
+            this.at = this.#end;
+            this.expected("the end of a string");
+          }
+        }
+      }
+      #escapeLength(ahead) {
+        this.#reach(ahead + LONGEST_ESCAPE);
+        const start2 = this.at + ahead;
+        if (SHORT_ESCAPE[this.bytes[start2 + 1] ?? 0]) return 2;
+        if (ESCAPE2.test(this.bytes.toString("latin1", start2, start2 + LONGEST_ESCAPE))) return LONGEST_ESCAPE;
+        this.fail(
+          "not valid JSON: a string has an unknown escape",
+          "Write a backslash as \\\\, or set `encoding` if the file is Shift JIS, GBK or Big5"
+        );
+      }
+      #oneOf(words, goesOn) {
+        const { bytes, at } = this;
+        for (const word of words) {
+          if (!spells(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
+          this.at += word.length;
+          return word;
+        }
+        return void 0;
+      }
+      #skipBlanks() {
+        for (; ; ) {
+          const { bytes } = this;
+          let { at } = this;
+          let byte = bytes[at] ?? 0;
+          while (byte === SPACE5 || byte === TAB) byte = bytes[++at] ?? 0;
+          this.at = at;
+          if (byte === LF3 || byte === CR4) this.#step();
+          else if (at === this.#end) {
+            if (!this.#readOn()) return END2;
+          } else if (byte !== SLASH2 || !this.#skipComment()) return byte;
+        }
+      }
+      #step() {
+        const byte = this.bytes[this.at++];
+        if (byte === LF3 || byte === CR4 && this.bytes[this.at] !== LF3) this.line++;
+      }
+      #skipComment() {
+        this.#reach(2);
+        const second = this.bytes[this.at + 1];
+        if (second === SLASH2) {
+          while (this.#reach(1) && this.bytes[this.at] !== LF3 && this.bytes[this.at] !== CR4) this.at++;
+          return true;
+        }
+        if (second !== STAR) return false;
+        const { line } = this;
+        for (this.at += 2; this.#reach(2); this.#step()) {
+          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH2) continue;
+          this.at += 2;
+          return true;
+        }
+        this.line = line;
+        this.fail("not valid JSON: a comment is never closed", "End it with */");
+      }
+      #ahead(count4) {
+        this.#reach(count4);
+        return this.bytes.toString("utf8", this.at, Math.min(this.#end, this.at + count4));
+      }
+      #reachWordEnd() {
+        let length = 0;
+        do
+          while (IN_NUMBER[this.bytes[this.at + length] ?? 0]) length++;
+        while (this.at + length === this.#end && this.#readOn());
+      }
+      /** False if fewer bytes are left. */
+      #reach(count4) {
+        while (this.#end - this.at < count4) if (!this.#readOn()) return false;
+        return true;
+      }
+      /** Keeps the bytes from `at` on, and at least doubles them, so that a long word is not copied over and over. */
+      #readOn() {
+        const kept = this.bytes.subarray(this.at, this.#end);
+        if (kept.length > LIMITS.jsonBytes)
+          this.fail(`one value is longer than ${formatBytes(LIMITS.jsonBytes)}`, "Compare the files as binary");
+        const pieces2 = [kept];
+        let length = kept.length;
+        while (length <= Math.min(2 * kept.length, LIMITS.jsonBytes)) {
+          const next = this.#pieces.next();
+          if (next.done) break;
+          pieces2.push(next.value);
+          length += next.value.length;
+        }
+        if (length === kept.length) return false;
+        this.bytes = Buffer.concat([...pieces2, STOP]);
+        this.#passed += this.at;
+        this.at = 0;
+        this.#end = length;
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/json/value.ts
+function childrenOf({ children, rest }) {
+  let index = 0;
+  return () => index < children.length ? children[index++] : rest?.next();
+}
+function* pieces({ kind, text: text7, children, rest }) {
+  if (kind !== "object" && kind !== "list") {
+    yield kind === "string" ? JSON.stringify(text7.slice(0, LIMITS.differenceChars)) : text7;
+    return;
+  }
+  yield kind === "list" ? "[" : "{";
+  for (const child2 of children) {
+    if (child2 !== children[0]) yield ", ";
+    if (kind === "object") yield `${JSON.stringify(child2.step)}: `;
+    yield* pieces(child2);
+  }
+  if (rest) yield ELLIPSIS;
+  yield kind === "list" ? "]" : "}";
+}
+function show2(value2) {
+  if (value2.kind === "string") return JSON.stringify(value2.text);
+  let shown = "";
+  for (const piece of pieces(value2)) {
+    shown += piece;
+    if (shown.length > LIMITS.differenceChars) break;
+  }
+  return shown;
+}
+function fingerprint({ kind, text: text7, children }) {
+  if (kind === "number") return String(Number(text7));
+  if (kind === "string") return JSON.stringify(text7);
+  if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text7;
+}
+var KEY_CHARS, NO_CHILDREN, isCompared2, areIgnored;
+var init_value = __esm({
+  "src/compare/json/value.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    KEY_CHARS = 40;
+    NO_CHILDREN = [];
+    isCompared2 = ({ kind }) => kind !== "ignored";
+    areIgnored = (baseline, actual) => baseline?.kind === "ignored" || actual?.kind === "ignored";
+  }
+});
+
+// src/compare/json/hold.ts
+var TOO_LARGE_CURE, charsOf, Holder;
+var init_hold = __esm({
+  "src/compare/json/hold.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_value();
+    TOO_LARGE_CURE = "Compare the files as text, which has no such limit and also takes rtol and atol";
+    charsOf = ({ step }, text7) => text7.length + (typeof step === "string" ? step.length : 0);
+    Holder = class {
+      #refuse;
+      #values = 0;
+      #chars = 0;
+      constructor(refuse2) {
+        this.#refuse = refuse2;
+      }
+      /** A copy that has all its children, and no longer needs the bytes that it was read from. */
+      hold(value2) {
+        const { kind, step, line, text: text7, gauge } = value2;
+        this.#chars += charsOf(value2, text7);
+        if (++this.#values > LIMITS.jsonValues) this.#refuse(`${formatCount(LIMITS.jsonValues)} values`);
+        if (this.#chars > LIMITS.jsonBytes) this.#refuse(formatBytes(LIMITS.jsonBytes));
+        return { kind, step, line, text: text7, children: this.#children(value2), gauge };
+      }
+      /** With all its children, for a short while. */
+      whole(value2) {
+        if (!value2.rest) return value2;
+        const held = this.hold(value2);
+        this.release(held);
+        return held;
+      }
+      /** For what `hold` gave, once it is compared. */
+      release(value2) {
+        this.#values--;
+        this.#chars -= charsOf(value2, value2.text);
+        for (const child2 of value2.children) this.release(child2);
+      }
+      #children(value2) {
+        if (!value2.rest) return value2.children.length === 0 ? NO_CHILDREN : value2.children.map((child2) => this.hold(child2));
+        const children = [];
+        const next = childrenOf(value2);
+        for (let child2 = next(); child2; child2 = next()) children.push(this.hold(child2));
+        return children;
+      }
+    };
+  }
+});
+
+// src/compare/json/number.ts
+var POINT3, NINE3, scanned, NumberInBytes;
+var init_number = __esm({
+  "src/compare/json/number.ts"() {
+    "use strict";
+    init_scan_number();
+    init_value();
+    POINT3 = 46;
+    NINE3 = 57;
+    scanned = new Float64Array(1);
+    NumberInBytes = class {
+      step;
+      line;
+      gauge;
+      #bytes;
+      #start;
+      #end;
+      constructor(step, line, bytes, start2, end2) {
+        this.step = step;
+        this.line = line;
+        this.#bytes = bytes;
+        this.#start = start2;
+        this.#end = end2;
+      }
+      get kind() {
+        return "number";
+      }
+      get children() {
+        return NO_CHILDREN;
+      }
+      get text() {
+        return this.toString();
+      }
+      toString() {
+        return this.#bytes.toString("latin1", this.#start, this.#end);
+      }
+      scan() {
+        scanNumber(this.#bytes, this.#start, POINT3, scanned, 0);
+        return scanned[0] ?? Number.NaN;
+      }
+      isWhole() {
+        for (let at = this.#start; at < this.#end; at++) {
+          const byte = this.#bytes[at] ?? 0;
+          if (byte === POINT3 || byte > NINE3) return false;
+        }
+        return true;
+      }
+      isWrittenLike(other) {
+        const length = this.#end - this.#start;
+        if (length !== other.#end - other.#start) return false;
+        for (let at = length - 1; at >= 0; at--) {
+          if (this.#bytes[this.#start + at] !== other.#bytes[other.#start + at]) return false;
+        }
+        return true;
+      }
+    };
+  }
+});
+
+// src/compare/json/paths.ts
+function joinPath(parent, step) {
+  if (typeof step === "number") return `${parent}[${step}]`;
+  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
+  return parent === "" ? step : `${parent}.${step}`;
+}
+function joinGeneralPath(parent, step) {
+  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
+}
+function named(pattern2) {
+  if (pattern2 === "**") return ANY_DEPTH;
+  const matches3 = nameMatcher(pattern2);
+  return (step) => matches3(String(step));
+}
+function segmentOf2([, descent, index, doubleQuoted2, singleQuoted2, name = ""]) {
+  if (descent) return ANY_DEPTH;
+  if (index) return (step) => index === "*" || step === Number(index);
+  const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
+  return key === void 0 ? named(name) : (step) => step === key;
+}
+function parse4(text7) {
+  if (text7.startsWith("/")) {
+    const names2 = text7.slice(1).split("/");
+    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
+  }
+  const path = text7.replace(/^\$(?=[.[]|$)/, "");
+  const found = [...path.matchAll(SEGMENT2)];
+  return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
+}
+var PLAIN_KEY, SEGMENT2, GeneralPath, JSON_PATHS;
+var init_paths4 = __esm({
+  "src/compare/json/paths.ts"() {
+    "use strict";
+    init_limits();
+    init_ignore();
+    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
+    SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
+    GeneralPath = class _GeneralPath {
+      text;
+      /** Shared by all the paths of one root. */
+      #room;
+      #item;
+      #members;
+      constructor(text7 = "", room = { paths: 4 * LIMITS.numberPaths }) {
+        this.text = text7;
+        this.#room = room;
+      }
+      below(step) {
+        return (typeof step === "number" ? this.#item : this.#members?.get(step)) ?? this.#add(step);
+      }
+      #add(step) {
+        const path = new _GeneralPath(joinGeneralPath(this.text, step), this.#room);
+        if (typeof step === "number") this.#item = path;
+        else if (this.#room.paths-- > 0) this.#members = (this.#members ?? /* @__PURE__ */ new Map()).set(step, path);
+        return path;
+      }
+    };
+    JSON_PATHS = {
+      parse: parse4,
+      join: joinGeneralPath,
+      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
+    };
+  }
+});
+
+// src/compare/json/read.ts
+function makeValue(kind, step, line, text7, children = NO_CHILDREN, rest) {
+  return { kind, step, line, text: text7, children, rest };
+}
+function isRepeated(frame, key) {
+  const { keys } = frame;
+  if (keys === void 0) frame.keys = [key];
+  else if (Array.isArray(keys)) {
+    if (keys.includes(key)) return true;
+    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
+  } else if (keys.has(key)) return true;
+  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  return false;
+}
+function skip(rest) {
+  while (rest?.next()) ;
+}
+function readWhole(scanner, tick) {
+  const reader2 = new JsonReader(scanner, { ignore: new IgnorePaths([], JSON_PATHS), tick });
+  const value2 = new Holder((excess) => scanner.fail(`the JSON has more than ${excess}`, TOO_LARGE_CURE)).hold(
+    reader2.start(false)
+  );
+  reader2.finish();
+  return value2;
+}
+var QUOTE2, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var init_read5 = __esm({
+  "src/compare/json/read.ts"() {
+    "use strict";
+    init_json_scanner();
+    init_limits();
+    init_format();
+    init_ignore();
+    init_hold();
+    init_number();
+    init_paths4();
+    init_value();
+    QUOTE2 = 34;
+    COMMA = 44;
+    OPEN_LIST = 91;
+    CLOSE_LIST = 93;
+    OPEN_OBJECT = 123;
+    CLOSE_OBJECT = 125;
+    LOWER_A = 97;
+    FEW_KEYS = 12;
+    JsonReader = class {
+      /** Whether any child of the whole document was not ignored. */
+      hasCompared = false;
+      #scanner;
+      #reading;
+      #rest;
+      constructor(scanner, reading) {
+        this.#scanner = scanner;
+        this.#reading = reading;
+      }
+      /** JSON Lines are read as a list. */
+      start(isLines) {
+        const { root } = this.#reading.ignore;
+        const value2 = isLines ? this.#container(END2, void 0, "", root) : this.#value(void 0, "", root);
+        this.#rest = value2.rest;
+        if (!value2.rest) this.finish();
+        return value2;
+      }
+      /** Reads what is left, which may hold a fault. */
+      finish() {
+        skip(this.#rest);
+        const next = this.#scanner.peek();
+        if (next === END2) return;
+        const isValue = next === OPEN_LIST || next === OPEN_OBJECT;
+        this.#scanner.expected("the end of the file", isValue ? "For one value a line, name the files .jsonl" : void 0);
+      }
+      #value(parent, step, scope) {
+        const scanner = this.#scanner;
+        const first = scanner.peek();
+        const { line } = scanner;
+        this.#reading.tick();
+        if (parent && parent.depth >= LIMITS.treeDepth)
+          scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
+        if (first === OPEN_LIST || first === OPEN_OBJECT) {
+          scanner.at++;
+          return this.#container(first === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT, parent, step, scope);
+        }
+        if (first === QUOTE2) return makeValue("string", step, line, scanner.string() ?? "");
+        if (first >= LOWER_A) {
+          const word = scanner.keyword() ?? scanner.expected("a value");
+          return makeValue(word === "null" ? "null" : "boolean", step, line, word);
+        }
+        const start2 = scanner.skipNumber();
+        if (start2 < 0) scanner.expected("a value");
+        const number5 = new NumberInBytes(step, line, scanner.bytes, start2, scanner.at);
+        if (scope) number5.gauge = this.#reading.gauges?.gaugeOf(parent?.surroundings, number5);
+        return number5;
+      }
+      #container(closer, parent, step, scope) {
+        const scanner = this.#scanner;
+        const { line, offset } = scanner;
+        const kind = closer === CLOSE_OBJECT ? "object" : "list";
+        const frame = {
+          closer,
+          offset,
+          depth: parent ? parent.depth + 1 : 0,
+          scope,
+          surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === "list", offset),
+          count: 0,
+          keys: void 0,
+          unread: void 0,
+          isClosed: false
+        };
+        const children = [];
+        for (let child2 = this.#next(frame); child2; child2 = this.#next(frame)) {
+          children.push(child2);
+          if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
+            return makeValue(kind, step, line, "", children, this.#restOf(frame));
+        }
+        return makeValue(kind, step, line, "", children);
+      }
+      #restOf(frame) {
+        const { offset, surroundings } = frame;
+        if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
+        const next = () => {
+          skip(frame.unread);
+          frame.unread = void 0;
+          return frame.isClosed ? void 0 : this.#next(frame);
+        };
+        return { offset, next };
+      }
+      #next(frame) {
+        while (this.#hasMore(frame)) {
+          const step = frame.closer === CLOSE_OBJECT ? this.#key() : frame.count;
+          frame.count++;
+          const scope = this.#reading.ignore.enter(frame.scope, step);
+          if (scope && typeof step === "string" && isRepeated(frame, step)) this.#reading.onRepeatedKey?.(step);
+          const child2 = this.#value(frame, step, scope);
+          if (scope) {
+            if (frame.depth === 0) this.hasCompared = true;
+            frame.unread = child2.rest;
+            return child2;
+          }
+          skip(child2.rest);
+          if (typeof step === "number") return makeValue("ignored", step, child2.line, ELLIPSIS);
+        }
+        frame.isClosed = true;
+        return void 0;
+      }
+      /** Passes the comma before a child, or the bracket after the last. */
+      #hasMore({ closer, count: count4 }) {
+        const scanner = this.#scanner;
+        let next = scanner.peek();
+        if (closer === END2) return next !== END2;
+        if (count4 > 0 && next !== closer) {
+          if (next !== COMMA) scanner.expected(`a comma or ${String.fromCharCode(closer)}`);
+          scanner.at++;
+          next = scanner.peek();
+        }
+        if (next === closer) scanner.at++;
+        return next !== closer;
+      }
+      #key() {
+        const key = this.#scanner.string() ?? this.#scanner.expected("a key in double quotes");
+        if (!this.#scanner.accept(":")) this.#scanner.expected("a colon");
+        return key;
+      }
+    };
+  }
+});
+
+// src/compare/json/file.ts
+var JsonFile;
+var init_file2 = __esm({
+  "src/compare/json/file.ts"() {
+    "use strict";
+    init_errors();
+    init_json_scanner();
+    init_format();
+    init_hold();
+    init_read5();
+    init_value();
+    JsonFile = class {
+      /** Whether `ignore` left anything, once the file is read. */
+      hasCompared = false;
+      #source;
+      #reading;
+      #warn;
+      #warnedUpTo = 0;
+      constructor(source, reading, warn) {
+        this.#source = source;
+        this.#reading = reading;
+        this.#warn = warn;
+      }
+      /** Reads to the end, however much of the document `use` takes. */
+      read(use) {
+        const { text: text7, name, firstLine: firstLine2, isLines } = this.#source;
+        const scanner = new Scanner2(text7.bytes(), name, firstLine2);
+        const reader2 = new JsonReader(scanner, { ...this.#reading, onRepeatedKey: (key) => this.#repeated(key, scanner) });
+        const holder = new Holder((excess) => {
+          const fault = `the files are in another order, and more than ${excess} of JSON wait for their partners`;
+          const message2 = `${fault}. Write keys and items in the same order. ${TOO_LARGE_CURE}`;
+          throw new InputError([{ file: name, line: scanner.line, message: message2 }]);
+        });
+        try {
+          use(reader2.start(isLines), holder);
+          reader2.finish();
+          this.hasCompared = reader2.hasCompared;
+        } finally {
+          scanner.close();
+        }
+      }
+      #repeated(key, scanner) {
+        scanner.peek();
+        if (scanner.offset <= this.#warnedUpTo) return;
+        this.#warnedUpTo = scanner.offset;
+        const place2 = `${this.#source.name}:${scanner.line}`;
+        this.#warn(`${place2}: the key "${clip(key, KEY_CHARS)}" is repeated; each of its values was compared`);
       }
     };
   }
@@ -26421,139 +27059,87 @@ var init_fields = __esm({
   }
 });
 
-// src/compare/json/paths.ts
-function joinPath(parent, step) {
-  if (typeof step === "number") return `${parent}[${step}]`;
-  if (!PLAIN_KEY.test(step)) return `${parent}[${JSON.stringify(step)}]`;
-  return parent === "" ? step : `${parent}.${step}`;
-}
-function joinGeneralPath(parent, step) {
-  return typeof step === "number" ? `${parent}[*]` : joinPath(parent, step);
-}
-function named(pattern2) {
-  if (pattern2 === "**") return ANY_DEPTH;
-  const matches3 = nameMatcher(pattern2);
-  return (step) => matches3(String(step));
-}
-function segmentOf2([, descent, index, doubleQuoted2, singleQuoted2, name = ""]) {
-  if (descent) return ANY_DEPTH;
-  if (index) return (step) => index === "*" || step === Number(index);
-  const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
-  return key === void 0 ? named(name) : (step) => step === key;
-}
-function parse4(text7) {
-  if (text7.startsWith("/")) {
-    const names2 = text7.slice(1).split("/");
-    return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
-  }
-  const path = text7.replace(/^\$(?=[.[]|$)/, "");
-  const found = [...path.matchAll(SEGMENT2)];
-  return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
-}
-var PLAIN_KEY, SEGMENT2, JSON_PATHS;
-var init_paths4 = __esm({
-  "src/compare/json/paths.ts"() {
-    "use strict";
-    init_ignore();
-    PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
-    SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
-    JSON_PATHS = {
-      parse: parse4,
-      join: joinGeneralPath,
-      examples: 'meta.time, items[*].id, **.stamp or ["a.b"]'
-    };
-  }
-});
-
 // src/compare/json/gauges.ts
 function groupIn(groups, key) {
-  const group2 = groups.get(key) ?? new Group();
+  const known = groups.get(key);
+  if (known) return known;
+  if (groups.size >= LIMITS.jsonValues)
+    throw new InputError(
+      `\`relative_to\` needs a scale for more than ${formatCount(LIMITS.jsonValues)} paths or columns. Use \`atol\` instead`
+    );
+  const group2 = new Group();
   groups.set(key, group2);
   return group2;
 }
-function attachGauges(baseline, tolerances, tick) {
-  if (!tolerances.needsScales && tolerances.names.length === 0) return;
-  const fields = new FieldPaths(tolerances, JSON_PATHS);
-  const byPath = /* @__PURE__ */ new Map();
-  const measure2 = (value2, scope, block, column) => {
-    const size = Math.abs(parseNumber(value2.text) ?? 0);
-    if (size < Infinity) for (const group2 of [block, column]) group2.largest = Math.max(group2.largest, size);
-    const rule = fields.ruleAt(scope);
-    value2.gauge = (rule.relativeTo === "column" ? column : block).gaugeFor(rule);
-  };
-  const visit2 = (value2, kind, scope, outer) => {
-    if (value2.kind === "number") {
-      const group2 = groupIn(byPath, kind);
-      measure2(value2, scope, group2, group2);
-      return;
-    }
-    const block = value2.kind === "list" ? outer ?? { all: new Group(), columns: /* @__PURE__ */ new Map() } : void 0;
-    for (const child2 of value2.children) {
-      tick();
-      const inner = fields.enter(scope, child2.step);
-      if (block && child2.kind === "number")
-        measure2(child2, inner, block.all, outer ? groupIn(block.columns, child2.step) : block.all);
-      else visit2(child2, joinGeneralPath(kind, child2.step), inner, block);
-    }
-  };
-  visit2(baseline, "", fields.root);
-}
-var Group;
+var Group, Gauges;
 var init_gauges = __esm({
   "src/compare/json/gauges.ts"() {
     "use strict";
-    init_decimal();
+    init_errors();
+    init_scan_number();
+    init_limits();
+    init_format();
     init_fields();
     init_paths4();
     Group = class {
       largest = 0;
-      #gauges = [];
+      #gauge;
+      measure(number5) {
+        const scanned3 = Math.abs(number5.scan());
+        if (scanned3 === 0 || scanned3 < this.largest * (1 - 2 * SCAN_ERROR)) return;
+        const size = Math.abs(Number(number5.text));
+        if (size > this.largest && size < Infinity) this.largest = size;
+      }
       gaugeFor(rule) {
-        const known = this.#gauges.find((gauge2) => gauge2.rule === rule);
-        if (known) return known;
-        const gauge = { rule, group: this };
-        this.#gauges.push(gauge);
-        return gauge;
+        if (this.#gauge?.rule !== rule) this.#gauge = { rule, group: this };
+        return this.#gauge;
       }
     };
-  }
-});
-
-// src/compare/json/value.ts
-function* pieces({ kind, text: text7, children }) {
-  if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text7.slice(0, LIMITS.differenceChars)) : text7;
-    return;
-  }
-  yield kind === "list" ? "[" : "{";
-  for (const child2 of children) {
-    if (child2 !== children[0]) yield ", ";
-    if (kind === "object") yield `${JSON.stringify(child2.step)}: `;
-    yield* pieces(child2);
-  }
-  yield kind === "list" ? "]" : "}";
-}
-function show2(value2) {
-  if (value2.kind === "string") return JSON.stringify(value2.text);
-  let shown = "";
-  for (const piece of pieces(value2)) {
-    shown += piece;
-    if (shown.length > LIMITS.differenceChars) break;
-  }
-  return shown;
-}
-function fingerprint({ kind, text: text7, children }) {
-  if (kind === "number") return String(Number(text7));
-  if (kind === "string") return JSON.stringify(text7);
-  if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text7;
-}
-var isCompared2;
-var init_value = __esm({
-  "src/compare/json/value.ts"() {
-    "use strict";
-    init_limits();
-    isCompared2 = ({ kind }) => kind !== "ignored";
+    Gauges = class {
+      #fields;
+      #needsScales;
+      #needsColumns;
+      #root = new GeneralPath();
+      #unscaled = new Group();
+      #byPath = /* @__PURE__ */ new Map();
+      /** Those of large lists, by their offset. A small list is measured anew in each reading. */
+      #blocks = /* @__PURE__ */ new Map();
+      constructor(tolerances, options3) {
+        this.#fields = new FieldPaths(tolerances, JSON_PATHS);
+        this.#needsScales = tolerances.needsScales;
+        this.#needsColumns = [options3, ...Object.values(options3.fields ?? {})].some((set) => set.relative_to === "column");
+      }
+      /** The whole document has no `parent`. */
+      enter(parent, step, isList, offset) {
+        const hasBlock = isList && this.#needsScales;
+        return {
+          path: parent ? parent.path.below(step) : this.#root,
+          scope: this.#scopeOf(parent, step),
+          block: hasBlock ? parent?.block ?? this.#blocks.get(offset) ?? { all: new Group() } : void 0,
+          isInList: parent?.block !== void 0
+        };
+      }
+      /** For a large value, whose first numbers are compared before its last are read. */
+      remember({ block }, offset) {
+        if (block) this.#blocks.set(offset, block);
+      }
+      gaugeOf(parent, number5) {
+        const { step } = number5;
+        const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
+        if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
+        const block = parent?.block;
+        const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? "");
+        all.measure(number5);
+        if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
+        block.columns ??= /* @__PURE__ */ new Map();
+        const column = groupIn(block.columns, step);
+        column.measure(number5);
+        return (rule.relativeTo === "column" ? column : all).gaugeFor(rule);
+      }
+      #scopeOf(parent, step) {
+        return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
+      }
+    };
   }
 });
 
@@ -26573,30 +27159,55 @@ var init_match = __esm({
     init_collections();
     init_limits();
     init_align2();
+    init_number();
     init_value();
     Matcher = class {
       /** Whether any list was matched by its keys. */
       usedKeys = false;
       #keyFields;
       #findings;
-      #aligner = new Aligner((baseline, actual) => this.#same(baseline, actual));
+      #aligner = new Aligner((baseline, actual) => this.same(baseline, actual));
       constructor(keyFields, findings2) {
         this.#keyFields = keyFields;
         this.#findings = findings2;
       }
+      get hasKeyFields() {
+        return this.#keyFields.length > 0;
+      }
+      /** Whether each child simply goes with the one at its place, as in most lists and objects. */
+      isPlain(baseline, actual) {
+        const left = baseline.children;
+        const right = actual.children;
+        if (left.length !== right.length) return false;
+        if (baseline.kind === "list") return !this.isKeyed(baseline, actual);
+        for (let index = 0; index < left.length; index++) if (left[index]?.step !== right[index]?.step) return false;
+        return true;
+      }
       /** Every child of two objects, or of two lists, once. */
       *children(baseline, actual) {
         const [left, right] = [baseline.children, actual.children];
-        if (this.isKeyed(baseline, actual)) {
-          for (const group2 of this.#keyGroups(left, right)) {
-            const { same, rest } = this.#pairOff(...group2);
-            yield* same;
-            yield* inOrder(...rest);
-          }
-        } else if (baseline.kind === "object") yield* this.#members(left, right);
+        if (this.isKeyed(baseline, actual)) yield* this.byKey(left, right);
+        else if (baseline.kind === "object") yield* this.#members(left, right);
         else if (left.length !== right.length && left.every(isCompared2) && right.every(isCompared2)) {
-          yield* this.#aligner.matches(queueOf(left), queueOf(right));
+          yield* this.aligned(queueOf(left), queueOf(right));
         } else yield* this.#items(left, right);
+      }
+      *byKey(baseline, actual) {
+        for (const group2 of this.#keyGroups(baseline, actual)) {
+          const { same, rest } = this.#pairOff(...group2);
+          yield* same;
+          yield* inOrder(...rest);
+        }
+      }
+      aligned(baseline, actual) {
+        return this.#aligner.matches(baseline, actual);
+      }
+      isKeyField({ step }) {
+        return typeof step === "string" && this.#keyFields.includes(step);
+      }
+      /** Equal for items that share a key, or lack it. */
+      groupOf(item) {
+        return this.keyOf(item)?.map(fingerprint).join();
       }
       /** The members that make an item's key; undefined if it lacks one of them. */
       keyOf({ kind, children }) {
@@ -26612,11 +27223,7 @@ var init_match = __esm({
         return isKeyed;
       }
       #keyGroups(baseline, actual) {
-        return groupsOf(
-          baseline.filter(isCompared2),
-          actual.filter(isCompared2),
-          (item) => this.keyOf(item)?.map(fingerprint).join()
-        );
+        return groupsOf(baseline.filter(isCompared2), actual.filter(isCompared2), (item) => this.groupOf(item));
       }
       /** A repeated key is matched with its own repetition. */
       #members(baseline, actual) {
@@ -26626,7 +27233,7 @@ var init_match = __esm({
       *#items(baseline, actual) {
         for (let index = 0; index < baseline.length || index < actual.length; index++) {
           const [left, right] = [baseline[index], actual[index]];
-          if (left?.kind !== "ignored" && right?.kind !== "ignored") yield [left, right];
+          if (!areIgnored(left, right)) yield [left, right];
         }
       }
       /** Of items that share a key, or lack it, finds those that are the same in any order. */
@@ -26647,7 +27254,7 @@ var init_match = __esm({
         const same = [];
         const unmatched = baseline.filter((item, index) => {
           for (const candidate of candidates(item)) {
-            if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+            if (!candidate || !free.has(candidate) || !this.same(item, candidate)) continue;
             if (candidate !== actual[index]) this.#findings.noteReordering();
             free.delete(candidate);
             same.push([item, candidate]);
@@ -26658,12 +27265,16 @@ var init_match = __esm({
         return { same, rest: [unmatched, [...free]] };
       }
       /** Whether comparing the two would find no difference. */
-      #same(baseline, actual) {
+      same(baseline, actual) {
         this.#findings.tick();
         if (!baseline || baseline.kind !== actual?.kind) return false;
+        if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes)
+          return this.#findings.areScannedClose(baseline, actual, baseline.gauge);
         if (baseline.kind === "number") return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
         if (baseline.kind !== "object" && baseline.kind !== "list") return baseline.text === actual.text;
         const [left, right] = [baseline.children, actual.children];
+        if (this.isPlain(baseline, actual))
+          return left.every((child2, index) => areIgnored(child2, right[index]) || this.same(child2, right[index]));
         if (baseline.kind === "object") return this.#allSame(this.#members(left, right));
         if (!this.isKeyed(baseline, actual)) return this.#allSame(this.#items(left, right));
         for (const group2 of this.#keyGroups(left, right)) {
@@ -26673,86 +27284,327 @@ var init_match = __esm({
         return true;
       }
       #allSame(matches3) {
-        for (const [baseline, actual] of matches3) if (!this.#same(baseline, actual)) return false;
+        for (const [baseline, actual] of matches3) if (!this.same(baseline, actual)) return false;
         return true;
       }
     };
   }
 });
 
-// src/compare/json/read.ts
-var NONE4, TOO_LARGE_CURE, JsonReader;
-var init_read5 = __esm({
-  "src/compare/json/read.ts"() {
+// src/compare/json/survey.ts
+function countOf({ children }) {
+  let count4 = 1;
+  for (const child2 of children) count4 += countOf(child2);
+  return count4;
+}
+var Outlines, Survey;
+var init_survey = __esm({
+  "src/compare/json/survey.ts"() {
     "use strict";
     init_limits();
+    init_value();
+    Outlines = class {
+      #matcher;
+      /** By offset. */
+      #large = /* @__PURE__ */ new Map();
+      constructor(file, matcher2) {
+        this.#matcher = matcher2;
+        file.read((document) => this.#measure(document));
+      }
+      of(list3) {
+        const outline = list3.rest ? this.#large.get(list3.rest.offset) : this.#measure(list3);
+        if (!outline) throw new Error("a file changed while it was compared");
+        return outline;
+      }
+      /** For an object, `hasKeys` tells whether it has a key itself. */
+      #measure(value2) {
+        const outline = {
+          length: 0,
+          values: 1,
+          hasIgnored: false,
+          hasLargeItems: false,
+          hasOnlyObjects: true,
+          hasKeys: false
+        };
+        const keyMembers = [];
+        const next = childrenOf(value2);
+        for (let child2 = next(); child2; child2 = next()) {
+          const large = child2.rest && this.#measure(child2);
+          outline.length++;
+          outline.values += large?.values ?? countOf(child2);
+          outline.hasIgnored ||= !isCompared2(child2);
+          outline.hasLargeItems ||= large !== void 0;
+          outline.hasOnlyObjects &&= child2.kind === "object" || !isCompared2(child2);
+          outline.hasKeys ||= large ? large.hasKeys : this.#matcher.keyOf(child2) !== void 0;
+          if (this.#matcher.isKeyField(child2)) keyMembers.push(child2);
+        }
+        if (value2.kind === "object")
+          outline.hasKeys = this.#matcher.keyOf({ ...value2, children: keyMembers }) !== void 0;
+        else if (value2.rest) this.#large.set(value2.rest.offset, outline);
+        return outline;
+      }
+    };
+    Survey = class {
+      #files;
+      #matcher;
+      #outlines;
+      constructor(baseline, actual, matcher2) {
+        this.#files = [baseline, actual];
+        this.#matcher = matcher2;
+      }
+      get isMade() {
+        return this.#outlines !== void 0;
+      }
+      /** The same choice as `Matcher` makes for small lists. The first call reads both files. */
+      pairingOf(baseline, actual) {
+        this.#outlines ??= [new Outlines(this.#files[0], this.#matcher), new Outlines(this.#files[1], this.#matcher)];
+        const [left, right] = [this.#outlines[0].of(baseline), this.#outlines[1].of(actual)];
+        if (left.hasOnlyObjects && right.hasOnlyObjects && (left.hasKeys || right.hasKeys)) return "by key";
+        if (left.length === right.length || left.hasIgnored || right.hasIgnored) return "in order";
+        if (!left.hasLargeItems && !right.hasLargeItems) return "aligned";
+        return Math.max(left.values, right.values) <= LIMITS.jsonValues ? "whole" : "in order";
+      }
+    };
+  }
+});
+
+// src/compare/json/stream.ts
+function* inOrder2(baseline, actual) {
+  for (; ; ) {
+    const left = baseline.take();
+    const right = actual.take();
+    if (!left && !right) return;
+    if (!areIgnored(left, right)) yield [left, right];
+  }
+}
+function* byName2(baselineChildren, actualChildren) {
+  const [baseline, actual] = [new Members(baselineChildren), new Members(actualChildren)];
+  while (baseline.head || actual.head) {
+    const left = baseline.head;
+    const right = actual.head;
+    const forLeft = left && actual.claim(left.step);
+    const forRight = right && !forLeft ? baseline.claim(right.step) : void 0;
+    if (left && (forLeft || !right)) {
+      yield [left, forLeft];
+      baseline.advance();
+    } else if (right && (forRight || !left)) {
+      yield [forRight, right];
+      actual.advance();
+    } else if (left?.step === right?.step) {
+      yield [left, right];
+      baseline.advance();
+      actual.advance();
+    } else if (left && right) {
+      if (!left.rest) baseline.wait(left);
+      if (!right.rest || left.rest) actual.wait(right);
+    }
+  }
+  for (const member of baseline.unclaimed()) yield [member, void 0];
+  for (const member of actual.unclaimed()) yield [void 0, member];
+}
+function* byKey(baseline, actual, matcher2) {
+  const [lefts, rights] = [[], []];
+  const waitingGroups = /* @__PURE__ */ new Set();
+  const wait = (item, items, { holder }) => {
+    if (!item) return;
+    items.push(holder.hold(item));
+    waitingGroups.add(matcher2.groupOf(item));
+  };
+  for (; ; ) {
+    const left = baseline.takeWhole();
+    const right = actual.takeWhole();
+    if (!left && !right) break;
+    const group2 = left && matcher2.groupOf(left);
+    if (left && right && !waitingGroups.has(group2) && group2 === matcher2.groupOf(right) && matcher2.same(left, right))
+      yield [left, right];
+    else {
+      wait(left, lefts, baseline);
+      wait(right, rights, actual);
+    }
+  }
+  yield* matcher2.byKey(lefts, rights);
+  for (const item of lefts) baseline.holder.release(item);
+  for (const item of rights) actual.holder.release(item);
+}
+var Children, Members;
+var init_stream = __esm({
+  "src/compare/json/stream.ts"() {
+    "use strict";
+    init_value();
+    Children = class {
+      holder;
+      #next;
+      #ahead = [];
+      constructor(parent, holder) {
+        this.holder = holder;
+        this.#next = childrenOf(parent);
+      }
+      peek(ahead) {
+        while (this.#ahead.length <= ahead) {
+          const child2 = this.#next();
+          if (!child2) return void 0;
+          this.#ahead.push(child2);
+        }
+        return this.#ahead[ahead];
+      }
+      take() {
+        return this.#ahead.length > 0 ? this.#ahead.shift() : this.#next();
+      }
+      /** Passes over those that are ignored. */
+      takeWhole() {
+        let child2 = this.take();
+        while (child2 && !isCompared2(child2)) child2 = this.take();
+        return child2 && this.holder.whole(child2);
+      }
+    };
+    Members = class {
+      head;
+      #children;
+      #waiting = /* @__PURE__ */ new Map();
+      constructor(children) {
+        this.#children = children;
+        this.advance();
+      }
+      advance() {
+        this.head = this.#children.take();
+      }
+      wait(member) {
+        const held = this.#children.holder.hold(member);
+        const namesakes = this.#waiting.get(member.step);
+        if (namesakes) namesakes.push(held);
+        else this.#waiting.set(member.step, [held]);
+        this.advance();
+      }
+      /** The first that waits under this key. */
+      claim(key) {
+        const namesakes = this.#waiting.size > 0 ? this.#waiting.get(key) : void 0;
+        const member = namesakes?.shift();
+        if (namesakes?.length === 0) this.#waiting.delete(key);
+        if (member) this.#children.holder.release(member);
+        return member;
+      }
+      *unclaimed() {
+        for (const member of [...this.#waiting.values()].flat()) {
+          this.#children.holder.release(member);
+          yield member;
+        }
+      }
+    };
+  }
+});
+
+// src/compare/json/walk.ts
+var ROOT, WrongGuess, Walk;
+var init_walk = __esm({
+  "src/compare/json/walk.ts"() {
+    "use strict";
     init_format();
-    NONE4 = [];
-    TOO_LARGE_CURE = "Compare the files as text, which has no such limit and also takes rtol and atol";
-    JsonReader = class {
-      #scanner;
-      #ignore;
-      #tick;
-      #values = 0;
-      constructor(scanner, ignore, tick) {
-        this.#scanner = scanner;
-        this.#ignore = ignore;
-        this.#tick = tick;
+    init_number();
+    init_paths4();
+    init_stream();
+    init_value();
+    ROOT = "root";
+    WrongGuess = class extends Error {
+    };
+    Walk = class {
+      #matcher;
+      #findings;
+      #survey;
+      #holders;
+      /** From below the root down to the value at hand. */
+      #trail = [];
+      /** The places in the trail whose items are named by their keys. */
+      #keyed = /* @__PURE__ */ new Set();
+      /** The large lists around the value at hand. Until something differs, their items are taken to be in order. */
+      #guesses = [];
+      #mayGuess;
+      constructor(matcher2, findings2, survey, holders) {
+        this.#matcher = matcher2;
+        this.#findings = findings2;
+        this.#survey = survey;
+        this.#holders = holders;
+        this.#mayGuess = !matcher2.hasKeyFields && !survey.isMade;
+        findings2.beforeDifference = () => this.#checkGuesses();
       }
-      document() {
-        const value2 = this.#value("", this.#ignore.root, 0);
-        const next = this.#scanner.peek();
-        if (next === void 0) return value2;
-        this.#scanner.expected(
-          "the end of the file",
-          /[{[]/.test(next) ? "For one value a line, name the files .jsonl" : void 0
-        );
-      }
-      /** JSON Lines, as a list. */
-      lines() {
-        const { line } = this.#scanner;
-        const children = [];
-        while (this.#scanner.peek() !== void 0) this.#add(children, children.length, this.#ignore.root, 0);
-        return { kind: "list", step: "", line, text: "", children };
-      }
-      #add(children, step, parent, depth) {
-        const scope = this.#ignore.enter(parent, step);
-        const value2 = this.#value(step, scope, depth + 1);
-        if (scope) children.push(value2);
-        else if (typeof step === "number")
-          children.push({ kind: "ignored", step, line: value2.line, text: ELLIPSIS, children: NONE4 });
-      }
-      #value(step, scope, depth) {
-        const scanner = this.#scanner;
-        const first = scanner.peek();
-        const { line } = scanner;
-        this.#tick();
-        if (++this.#values > LIMITS.jsonValues)
-          scanner.fail(`the JSON has more than ${formatCount(LIMITS.jsonValues)} values`, TOO_LARGE_CURE);
-        if (depth > LIMITS.treeDepth) scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
-        if (first === "{" || first === "[") {
-          scanner.accept(first);
-          const kind = first === "{" ? "object" : "list";
-          return { kind, step, line, text: "", children: this.#children(kind, scope, depth) };
+      compare(baseline, actual, path = new GeneralPath()) {
+        const findings2 = this.#findings;
+        findings2.tick();
+        if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes) {
+          findings2.scannedNumbers(path.text || ROOT, this.#position, baseline.line, baseline, actual, baseline.gauge);
+          return;
         }
-        const scalar3 = (kind, text7) => text7 === void 0 ? void 0 : { kind, step, line, text: text7, children: NONE4 };
-        return scalar3("string", scanner.string()) ?? scalar3("number", scanner.number()) ?? scalar3(first === "n" ? "null" : "boolean", scanner.keyword()) ?? scanner.expected("a value");
+        const { kind, line } = baseline;
+        if (kind !== actual.kind) this.#differ("type_mismatch", line, baseline, actual);
+        else if (baseline.rest || actual.rest) this.#large(baseline, actual, path);
+        else if (kind === "object" || kind === "list") this.#small(baseline, actual, path);
+        else if (kind === "number")
+          findings2.numbers(path.text || ROOT, this.#position, line, baseline.text, actual.text, baseline.gauge);
+        else if (baseline.text !== actual.text) this.#differ("value_mismatch", line, baseline, actual);
       }
-      #children(kind, scope, depth) {
-        const scanner = this.#scanner;
-        const close = kind === "object" ? "}" : "]";
-        const children = [];
-        while (!scanner.accept(close)) {
-          this.#add(children, kind === "object" ? this.#key() : children.length, scope, depth);
-          if (!scanner.accept(",") && scanner.peek() !== close) scanner.expected(`a comma or ${close}`);
+      #small(baseline, actual, path) {
+        const matcher2 = this.#matcher;
+        if (!matcher2.isPlain(baseline, actual)) {
+          this.#matches(baseline, matcher2.children(baseline, actual), path, matcher2.isKeyed(baseline, actual));
+          return;
         }
-        return children.slice();
+        const lefts = baseline.children;
+        const rights = actual.children;
+        for (let index = 0; index < lefts.length; index++) {
+          const left = lefts[index];
+          const right = rights[index];
+          if (left && right && !areIgnored(left, right)) this.#child(left, right, path);
+        }
       }
-      #key() {
-        const key = this.#scanner.string() ?? this.#scanner.expected("a key in double quotes");
-        if (!this.#scanner.accept(":")) this.#scanner.expected("a colon");
-        return key;
+      #large(baseline, actual, path) {
+        const matcher2 = this.#matcher;
+        const [left, right] = [new Children(baseline, this.#holders[0]), new Children(actual, this.#holders[1])];
+        if (baseline.kind === "object") this.#matches(baseline, byName2(left, right), path);
+        else if (this.#mayGuess) {
+          this.#guesses.push([baseline, actual]);
+          this.#matches(baseline, inOrder2(left, right), path);
+          this.#guesses.pop();
+        } else {
+          const pairing = this.#survey.pairingOf(baseline, actual);
+          matcher2.usedKeys ||= pairing === "by key";
+          if (pairing === "whole") this.#small(left.holder.whole(baseline), right.holder.whole(actual), path);
+          else if (pairing === "by key") this.#matches(baseline, byKey(left, right, matcher2), path, true);
+          else this.#matches(baseline, pairing === "aligned" ? matcher2.aligned(left, right) : inOrder2(left, right), path);
+        }
       }
+      #checkGuesses() {
+        if (!this.#mayGuess) return;
+        this.#mayGuess = false;
+        if (this.#guesses.some((lists) => this.#survey.pairingOf(...lists) !== "in order")) throw new WrongGuess();
+      }
+      #matches(parent, matches3, path, isKeyed = false) {
+        const noun = parent.kind === "list" ? "item" : "key";
+        if (isKeyed) this.#keyed.add(this.#trail.length);
+        let { line } = parent;
+        for (const [left, right] of matches3) {
+          line = left?.line ?? line;
+          const child2 = left ?? right;
+          if (left && right) this.#child(left, right, path);
+          else if (child2) {
+            this.#trail.push(child2);
+            this.#differ(`${left ? "missing" : "extra"}_${noun}`, line, left, right);
+            this.#trail.pop();
+          }
+        }
+        this.#keyed.delete(this.#trail.length);
+      }
+      #child(baseline, actual, path) {
+        this.#trail.push(baseline);
+        this.compare(baseline, actual, path.below(baseline.step));
+        this.#trail.pop();
+      }
+      #differ(type, line, baseline, actual) {
+        this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
+      }
+      #position = () => this.#trail.reduce((path, value2, depth) => {
+        const key = this.#keyed.has(depth) && this.#matcher.keyOf(value2);
+        if (!key) return joinPath(path, value2.step);
+        return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
+      }, "") || ROOT;
     };
   }
 });
@@ -26769,113 +27621,59 @@ function keyFieldsOf({ compare_mode, key_field = [] }, recorder) {
   if (!isKeyed && key_field.length > 0) recorder.warn("key_field had no effect, as compare_mode is not key-based");
   return isKeyed ? key_field : [];
 }
-function wholeText(pair, texts2, side2, hasLastLine) {
-  const refuse2 = () => {
-    const message2 = `it is more than ${formatBytes(LIMITS.jsonBytes)} of JSON. ${TOO_LARGE_CURE}`;
-    throw new InputError([{ file: pair[side2].name, message: message2 }]);
-  };
-  if (!hasLastLine && texts2.firstLine === 1 && statSync(pair[side2].path).size > LIMITS.jsonBytes) refuse2();
-  let text7 = "";
-  for (const piece of texts2[side2].strings()) {
-    text7 += piece;
-    if (text7.length > LIMITS.jsonBytes) refuse2();
-  }
-  return text7;
-}
-function warnOfRepeatedKeys({ kind, children }, file, recorder) {
-  const keys = kind === "object" && children.length > 1 ? /* @__PURE__ */ new Set() : void 0;
-  for (const child2 of children) {
-    if (keys?.has(child2.step))
-      recorder.warn(
-        `${file}:${child2.line}: the key "${clip(String(child2.step), KEY_CHARS)}" is repeated; each of its values was compared`
-      );
-    keys?.add(child2.step);
-    if (child2.children.length > 0) warnOfRepeatedKeys(child2, file, recorder);
-  }
-}
-var ROOT, KEY_CHARS, Walk, compareJson;
+var compareJson;
 var init_compare7 = __esm({
   "src/compare/json/compare.ts"() {
     "use strict";
-    init_node_fs();
-    init_errors();
-    init_json_scanner();
-    init_limits();
-    init_format();
     init_range();
     init_findings();
     init_ignore();
+    init_file2();
     init_gauges();
     init_match();
     init_paths4();
-    init_read5();
-    init_value();
-    ROOT = "root";
-    KEY_CHARS = 40;
-    Walk = class {
-      #matcher;
-      #findings;
-      /** From below the root down to the value at hand. */
-      #trail = [];
-      constructor(matcher2, findings2) {
-        this.#matcher = matcher2;
-        this.#findings = findings2;
-      }
-      /** `kind` is the path without its indices. */
-      compare(baseline, actual, kind) {
-        this.#findings.tick();
-        if (baseline.kind !== actual.kind) this.#differ("type_mismatch", baseline.line, baseline, actual);
-        else if (baseline.kind === "object" || baseline.kind === "list") this.#children(baseline, actual, kind);
-        else if (baseline.kind === "number")
-          this.#findings.numbers(kind || ROOT, this.#position, baseline.line, baseline.text, actual.text, baseline.gauge);
-        else if (baseline.text !== actual.text) this.#differ("value_mismatch", baseline.line, baseline, actual);
-      }
-      #children(baseline, actual, kind) {
-        const isList = baseline.kind === "list";
-        const [noun, itemKind] = [isList ? "item" : "key", joinGeneralPath(kind, 0)];
-        const isKeyed = this.#matcher.isKeyed(baseline, actual);
-        let line = baseline.line;
-        for (const [left, right] of this.#matcher.children(baseline, actual)) {
-          const child2 = left ?? right;
-          if (!child2) continue;
-          line = left?.line ?? line;
-          this.#trail.push({ value: child2, isKeyed });
-          if (left && right) this.compare(left, right, isList ? itemKind : joinPath(kind, left.step));
-          else this.#differ(`${left ? "missing" : "extra"}_${noun}`, line, left, right);
-          this.#trail.pop();
-        }
-      }
-      #differ(type, line, baseline, actual) {
-        this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
-      }
-      #position = () => this.#trail.reduce((path, { value: value2, isKeyed }) => {
-        const key = isKeyed && this.#matcher.keyOf(value2);
-        if (!key) return joinPath(path, value2.step);
-        return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;
-      }, "") || ROOT;
-    };
+    init_survey();
+    init_walk();
     compareJson = async (pair, options3, recorder) => {
       const ignore = new IgnorePaths(options3.ignore, JSON_PATHS);
       const findings2 = new Findings(options3, recorder);
       const keyFields = keyFieldsOf(options3, recorder);
       const texts2 = await rangedTexts(pair, options3, recorder);
       if (!texts2) return;
+      const { tolerances } = findings2;
       const isLines = [pair.baseline, pair.actual].some(({ path }) => /\.(jsonl|ndjson)$/i.test(path));
-      const read3 = (side2) => {
-        const text7 = wholeText(pair, texts2, side2, options3.end_line !== void 0);
-        const reader2 = new JsonReader(new Scanner2(text7, pair[side2].name, texts2.firstLine), ignore, () => findings2.tick());
-        const value2 = isLines ? reader2.lines() : reader2.document();
-        warnOfRepeatedKeys(value2, pair[side2].name, recorder);
-        return value2;
-      };
-      const [baseline, actual] = [read3("baseline"), read3("actual")];
-      attachGauges(baseline, findings2.tolerances, () => findings2.tick());
+      const open3 = (side2, gauges) => new JsonFile(
+        { text: texts2[side2], name: pair[side2].name, firstLine: texts2.firstLine, isLines },
+        { ignore, gauges, tick: () => findings2.tick() },
+        (message2) => recorder.warn(message2)
+      );
+      const hasGauges = tolerances.needsScales || tolerances.names.length > 0;
+      const baseline = open3("baseline", hasGauges ? new Gauges(tolerances, options3) : void 0);
+      const actual = open3("actual");
       const matcher2 = new Matcher(keyFields, findings2);
-      new Walk(matcher2, findings2).compare(baseline, actual, "");
+      const survey = new Survey(baseline, actual, matcher2);
+      const walk2 = () => baseline.read(
+        (left, leftHolder) => actual.read(
+          (right, rightHolder) => new Walk(matcher2, findings2, survey, [leftHolder, rightHolder]).compare(left, right)
+        )
+      );
+      if (tolerances.needsScales) baseline.read(() => {
+      });
+      try {
+        walk2();
+      } catch (error3) {
+        if (!(error3 instanceof WrongGuess)) {
+          baseline.read(() => {
+          });
+          throw error3;
+        }
+        findings2.forgetNumbers();
+        walk2();
+      }
       findings2.finish();
       for (const warning2 of ignore.warnings()) recorder.warn(warning2);
-      const isEmptied = ignore.warnings().length < (options3.ignore?.length ?? 0) && !baseline.children.some(isCompared2);
-      if (isEmptied && !actual.children.some(isCompared2))
+      const ignoresAny = ignore.warnings().length < (options3.ignore?.length ?? 0);
+      if (ignoresAny && !baseline.hasCompared && !actual.hasCompared)
         throw new Error(`\`ignore\` leaves nothing of ${pair.baseline.name} to compare`);
       if (keyFields.length > 0 && !matcher2.usedKeys) {
         recorder.warn(
@@ -26920,7 +27718,7 @@ function sizeOf2(word) {
   const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
   return size < Infinity ? size : 0;
 }
-var kindBelow, Gauges;
+var kindBelow, Gauges2;
 var init_gauges2 = __esm({
   "src/compare/xml/gauges.ts"() {
     "use strict";
@@ -26931,7 +27729,7 @@ var init_gauges2 = __esm({
     init_paths3();
     init_values2();
     kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
-    Gauges = class {
+    Gauges2 = class {
       root;
       #fields;
       /** Of the numbers that stand alone in a text or an attribute. */
@@ -26990,7 +27788,7 @@ function show3({ name, value: value2, attributes, children: [first, second] }) {
   return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
-var init_walk = __esm({
+var init_walk2 = __esm({
   "src/compare/xml/walk.ts"() {
     "use strict";
     init_limits();
@@ -27153,7 +27951,7 @@ var init_compare8 = __esm({
     init_gauges2();
     init_paths3();
     init_read4();
-    init_walk();
+    init_walk2();
     compareXml = async (pair, options3, recorder) => {
       const ignore = new IgnorePaths(options3.ignore, XML_PATHS);
       const findings2 = new Findings(options3, recorder);
@@ -27161,7 +27959,7 @@ var init_compare8 = __esm({
       const texts2 = await rangedTexts(pair, options3, recorder, declared);
       if (!texts2) return;
       const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
-      const gauges = new Gauges(findings2.tolerances);
+      const gauges = new Gauges2(findings2.tolerances);
       if (findings2.tolerances.needsScales) {
         const reader2 = open3("baseline");
         try {
@@ -28139,24 +28937,24 @@ var init_column = __esm({
 
 // src/compare/vtk/ascii.ts
 function shortNumber(bytes, start2, end2) {
-  const first = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  const first = bytes[start2] === MINUS5 ? start2 + 1 : start2;
   let value2 = 0;
   let point = -1;
   let at = first;
   for (; at < end2; at++) {
-    const digit = (bytes[at] ?? 0) - ZERO4;
+    const digit = (bytes[at] ?? 0) - ZERO5;
     if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT2 - ZERO4 && point < 0) point = at;
+    else if (digit === POINT4 - ZERO5 && point < 0) point = at;
     else break;
   }
   if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
   let power = point < 0 ? 0 : point + 1 - at;
   if (at < end2) {
     const sign = 44 - (bytes[at + 1] ?? 0);
-    if (((bytes[at] ?? 0) | LOWER_CASE2) !== E2 || Math.abs(sign) !== 1 || at + 2 >= end2) return Number.NaN;
+    if (((bytes[at] ?? 0) | LOWER_CASE3) !== E3 || Math.abs(sign) !== 1 || at + 2 >= end2) return Number.NaN;
     let exponent = 0;
     for (at += 2; at < end2; at++) {
-      const digit = (bytes[at] ?? 0) - ZERO4;
+      const digit = (bytes[at] ?? 0) - ZERO5;
       if (digit < 0 || digit > 9) return Number.NaN;
       exponent = exponent * 10 + digit;
     }
@@ -28221,7 +29019,7 @@ function parseList(text7, length, what) {
   if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values2;
 }
-var LONGEST_NUMBER, SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
@@ -28230,9 +29028,9 @@ var init_ascii = __esm({
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE5, MINUS4, POINT2, ZERO4, LOWER_CASE2, E2] = [32, 45, 46, 48, 32, 101];
+    [SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
     POWERS3 = Float64Array.from({ length: 23 }, (_2, power) => Number(`1e${power}`));
-    isSpace2 = (byte) => byte === SPACE5 || byte >= 9 && byte <= 13;
+    isSpace2 = (byte) => byte === SPACE6 || byte >= 9 && byte <= 13;
   }
 });
 
@@ -28384,7 +29182,7 @@ function cellByCell(cells, rows2, start2) {
 }
 function fromOffsets(offsets, connectivity, hasZero = false) {
   function* runs() {
-    let [last, skip2] = [0, hasZero ? 1 : 0];
+    let [last, skip3] = [0, hasZero ? 1 : 0];
     const room = new Float64Array(Math.min(RUN_LENGTH, offsets.rows));
     for (const run2 of offsets.runs()) {
       const ends = toDoubles(run2, room);
@@ -28392,12 +29190,12 @@ function fromOffsets(offsets, connectivity, hasZero = false) {
       for (let at = 0; at < ends.length; at++) {
         const size = (ends[at] ?? 0) - last;
         sizes[at] = size;
-        if (size < 0 || sizes[at] !== size || at < skip2 && size > 0)
+        if (size < 0 || sizes[at] !== size || at < skip3 && size > 0)
           throw new Damage("has cell offsets out of order");
         last += size;
       }
-      yield sizes.subarray(skip2);
-      if (ends.length > 0) skip2 = 0;
+      yield sizes.subarray(skip3);
+      if (ends.length > 0) skip3 = 0;
     }
     if (last !== connectivity.rows) throw new Damage("has cell offsets that do not end where its connectivity does");
   }
@@ -28995,7 +29793,7 @@ function readMarkup(path, progress) {
   if (!appended && open3.length > 1) throw new Damage(CUT_SHORT);
   return { root, appended };
 }
-var import_saxes2, TAG, childrenOf;
+var import_saxes2, TAG, childrenOf2;
 var init_markup = __esm({
   "src/compare/vtk/markup.ts"() {
     "use strict";
@@ -29008,7 +29806,7 @@ var init_markup = __esm({
     init_column();
     init_scanner2();
     TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
-    childrenOf = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
+    childrenOf2 = (element, name) => element?.children.filter((child2) => child2.name === name) ?? [];
   }
 });
 
@@ -29461,7 +30259,7 @@ function readPiece(read3, kind, piece, file) {
 function readShared(side2, markup, dataset) {
   const read3 = arrayReader(side2, markup);
   const shared = /* @__PURE__ */ new Map();
-  for (const holder of [markup.root, dataset, ...childrenOf(dataset, "Piece")])
+  for (const holder of [markup.root, dataset, ...childrenOf2(dataset, "Piece")])
     for (const element of arraysIn(holder, "FieldData"))
       addArray(shared, "FieldData", element.attributes.Name ?? "", read3(element));
   if (dataset.name.endsWith("ImageData")) {
@@ -29474,7 +30272,7 @@ function readShared(side2, markup, dataset) {
 }
 function readXml(side2, markup, kind, dataset) {
   const read3 = arrayReader(side2, markup);
-  const pieces2 = childrenOf(dataset, "Piece").map((piece) => readPiece(read3, kind, piece, side2.name));
+  const pieces2 = childrenOf2(dataset, "Piece").map((piece) => readPiece(read3, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
 var CELL_ARRAYS, arraysIn;
@@ -29488,7 +30286,7 @@ var init_xml2 = __esm({
     init_markup();
     init_mesh();
     CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
-    arraysIn = (parent, name) => childrenOf(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
+    arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
   }
 });
 
@@ -29513,7 +30311,7 @@ function markupOf({ path, name }, { progress, depth }) {
 }
 function datasetOf({ root }) {
   const type = root.attributes.type ?? "";
-  const [dataset, second] = childrenOf(root, type);
+  const [dataset, second] = childrenOf2(root, type);
   if (!dataset || second) throw new Damage(`is of the type "${type}", and must have one element of that name`);
   return dataset;
 }
@@ -29524,11 +30322,11 @@ function meshOf(side2, markup, setting) {
   if (!kind) throw new Damage(`is of the type ${dataset.name}, which cannot be compared. Try \`type: xml\``);
   if (kind === dataset.name) return readXml(side2, markup, kind, dataset);
   const declared = ["PointData", "CellData"].flatMap(
-    (group2) => childrenOf(dataset, `P${group2}`).flatMap(
+    (group2) => childrenOf2(dataset, `P${group2}`).flatMap(
       ({ children }) => children.flatMap(({ attributes: { Name } }) => Name ? `${group2}/${pathPart(Name)}` : [])
     )
   );
-  const parts = childrenOf(dataset, "Piece").flatMap((piece) => {
+  const parts = childrenOf2(dataset, "Piece").flatMap((piece) => {
     const source = sourceOf2(piece);
     if (!source) return [];
     const file = companionAt(side2, source);
@@ -29576,7 +30374,7 @@ function collect(side2, prefix, contents, setting) {
   const markup = markupOf(side2, setting);
   try {
     const dataset = markup && datasetOf(markup);
-    if (dataset?.name === "Collection") addSteps(childrenOf(dataset, "DataSet"));
+    if (dataset?.name === "Collection") addSteps(childrenOf2(dataset, "DataSet"));
     else if (markup && dataset?.name === "vtkMultiBlockDataSet") {
       for (const [path, column] of readShared(side2, markup, dataset)) contents.labels.set(prefix + path, column);
       addBlocks(dataset, prefix);
@@ -30139,7 +30937,7 @@ var init_point_classes = __esm({
 });
 
 // src/compare/vtk/unordered/match.ts
-var NONE5, CROWD, Matcher2, matchCells;
+var NONE4, CROWD, Matcher2, matchCells;
 var init_match2 = __esm({
   "src/compare/vtk/unordered/match.ts"() {
     "use strict";
@@ -30148,7 +30946,7 @@ var init_match2 = __esm({
     init_kd_tree();
     init_likeness();
     init_point_classes();
-    NONE5 = -1;
+    NONE4 = -1;
     CROWD = 64;
     Matcher2 = class {
       #b;
@@ -30167,8 +30965,8 @@ var init_match2 = __esm({
         [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
         this.#tree = new KdTree(a.centres, a.owned);
         this.#classes = new PointClasses(meshes);
-        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE5);
-        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE5);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE4);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE4);
         const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
         this.#grain = width / (b.owned.length + 1);
       }
@@ -30178,7 +30976,7 @@ var init_match2 = __esm({
           return only !== void 0 && (second !== void 0 || !this.#pair(cell2, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = (cells) => cells.filter((cell2) => this.#partners[cell2] === NONE5);
+        const unpaired = (cells) => cells.filter((cell2) => this.#partners[cell2] === NONE4);
         const hopeless = /* @__PURE__ */ new Set();
         for (const cell2 of unpaired(undecided)) this.#makeRoom(cell2, hopeless);
         for (const cell2 of unpaired(this.#b.owned))
@@ -30217,7 +31015,7 @@ var init_match2 = __esm({
         return fitting;
       }
       #pair(cell2, other) {
-        if (this.#owners[other] !== NONE5) return false;
+        if (this.#owners[other] !== NONE4) return false;
         this.#partners[cell2] = other;
         this.#owners[other] = cell2;
         const corners = this.#a.cornersOf(other);
@@ -30233,20 +31031,20 @@ var init_match2 = __esm({
       /** False if there is still a choice, or none at all. */
       #pairIfForced(cell2) {
         const [only, second] = this.#fitting(cell2, false).filter(
-          (other) => this.#owners[other] === NONE5 && this.#strain(cell2, other) <= 1
+          (other) => this.#owners[other] === NONE4 && this.#strain(cell2, other) <= 1
         );
         return only !== void 0 && second === void 0 && this.#pair(cell2, only);
       }
       #pairBest(cell2, candidates) {
         const nearby = this.#nearby(cell2);
-        let best = { other: NONE5, strain: Infinity, cost: Infinity };
+        let best = { other: NONE4, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
-          const cost = this.#owners[other] === NONE5 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
+          const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
           if (cost === Infinity) continue;
           const strain = this.#strain(cell2, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
-        if (best.other !== NONE5) this.#pair(cell2, best.other);
+        if (best.other !== NONE4) this.#pair(cell2, best.other);
       }
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
@@ -30255,7 +31053,7 @@ var init_match2 = __esm({
           const queue = new Set(seeds);
           for (const cell2 of queue) {
             queue.delete(cell2);
-            if (this.#partners[cell2] !== NONE5 || !settle2(cell2)) continue;
+            if (this.#partners[cell2] !== NONE4 || !settle2(cell2)) continue;
             for (const point of this.#b.cornersOf(cell2))
               for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
@@ -30283,14 +31081,14 @@ var init_match2 = __esm({
           for (const other of this.#fitting(cell2, true)) {
             if (wantedBy.has(other) || hopeless.has(other)) continue;
             wantedBy.set(other, cell2);
-            const owner = this.#owners[other] ?? NONE5;
-            if (owner !== NONE5) {
+            const owner = this.#owners[other] ?? NONE4;
+            if (owner !== NONE4) {
               queue.push(owner);
               continue;
             }
-            for (let free = other; free !== NONE5; ) {
+            for (let free = other; free !== NONE4; ) {
               const taker = wantedBy.get(free) ?? start2;
-              const given = this.#partners[taker] ?? NONE5;
+              const given = this.#partners[taker] ?? NONE4;
               this.#partners[taker] = free;
               this.#owners[free] = taker;
               free = given;
@@ -30452,39 +31250,39 @@ function pairRows(meshes, likeness, { prefix, recorder }) {
   const [b, a] = meshes;
   const partners = matchCells(meshes, likeness, recorder.progress);
   const report = (cellB, cellA, diff_type, more = "") => {
-    const [inB, inA] = [cellB === NONE5 ? null : b.describe(cellB), cellA === NONE5 ? null : a.describe(cellA)];
+    const [inB, inA] = [cellB === NONE4 ? null : b.describe(cellB), cellA === NONE4 ? null : a.describe(cellA)];
     const position2 = `/${prefix}${(inB ?? inA)?.position}`;
     recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
   };
   const classes = new PointClasses(meshes);
   const isTaken = new Uint8Array(a.centres.length / 3);
-  const firstPartners = new Int32Array(b.pointCount).fill(NONE5);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE4);
   const furtherPairs = /* @__PURE__ */ new Set();
   const pairPoints = (point, partner) => {
-    if (firstPartners[point] === NONE5) firstPartners[point] = partner;
+    if (firstPartners[point] === NONE4) firstPartners[point] = partner;
     else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
     return classes.join(point, partner);
   };
   for (const cell2 of b.owned) {
-    const other = partners[cell2] ?? NONE5;
-    if (other === NONE5) continue;
+    const other = partners[cell2] ?? NONE4;
+    if (other === NONE4) continue;
     isTaken[other] = 1;
     const corners = a.cornersOf(other);
-    let odd = NONE5;
+    let odd = NONE4;
     b.cornersOf(cell2).forEach((point, index) => {
       if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
     });
-    if (odd !== NONE5) report(cell2, other, "connectivity", `, which shares point ${odd} with other cells`);
+    if (odd !== NONE4) report(cell2, other, "connectivity", `, which shares point ${odd} with other cells`);
   }
   const findCopy = copyFinder(meshes, likeness, classes);
   const pairsAsCopy = (side2, cell2) => {
     const pair = findCopy(side2, cell2);
     return pair !== void 0 && pairPoints(...pair);
   };
-  for (const cell2 of b.owned) if (partners[cell2] === NONE5 && !pairsAsCopy(0, cell2)) report(cell2, NONE5, "missing");
-  for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE5, cell2, "extra");
-  const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE5);
-  const points = firstPartners.map((_2, point) => point).filter((point) => firstPartners[point] !== NONE5);
+  for (const cell2 of b.owned) if (partners[cell2] === NONE4 && !pairsAsCopy(0, cell2)) report(cell2, NONE4, "missing");
+  for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE4, cell2, "extra");
+  const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE4);
+  const points = firstPartners.map((_2, point) => point).filter((point) => firstPartners[point] !== NONE4);
   const withFurther = (first, pick3) => {
     const rows2 = new Int32Array(first.length + furtherPairs.size);
     rows2.set(first);
@@ -30520,8 +31318,8 @@ function inPairs(meshes, columns, setting) {
       if (!isOnPoints(path) && !isOnCells(path)) continue;
       const rows2 = (isOnCells(path) ? cellRows : pointRows)[side2];
       const column = own2.get(path);
-      const inOrder3 = column ? picked(column, rows2) : { ...zeros(rows2.length), rowInFile: (row) => rows2[row] ?? row };
-      paired.set(path, isGhosts(path) ? withoutPartition(inOrder3) : inOrder3);
+      const inOrder4 = column ? picked(column, rows2) : { ...zeros(rows2.length), rowInFile: (row) => rows2[row] ?? row };
+      paired.set(path, isGhosts(path) ? withoutPartition(inOrder4) : inOrder4);
     }
     return paired;
   });
@@ -30739,13 +31537,13 @@ var init_scanlines = __esm({
       #line;
       #previous;
       /** The pass has lines of `pixels`, and starts after `skip` unpacked bytes. */
-      constructor(png, pixels, skip2) {
+      constructor(png, pixels, skip3) {
         const packed2 = Readable.from(packedRows(png), { objectMode: false });
         this.#stream = pipeline(packed2, (0, import_node_zlib6.createInflate)({ chunkSize: 256 * KIB }), () => {
         });
         this.#chunks = this.#stream[Symbol.asyncIterator]();
         this.#stride = lineBytes(png, 1);
-        this.#skip = skip2;
+        this.#skip = skip3;
         this.#line = Buffer.alloc(1 + lineBytes(png, pixels));
         this.#previous = Buffer.alloc(this.#line.length);
       }
@@ -30814,13 +31612,13 @@ function paint({ depth, channels, transparency }, line, [left, , across], row) {
   }
 }
 async function* pixelRows(png) {
-  let skip2 = 0;
+  let skip3 = 0;
   const passes = (png.isInterlaced ? ADAM7 : WHOLE2).flatMap((pass) => {
     const [left, top, across, down] = pass;
     if (left >= png.width || top >= png.height) return [];
     const pixels = Math.ceil((png.width - left) / across);
-    const lines2 = new Scanlines(png, pixels, skip2);
-    skip2 += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
+    const lines2 = new Scanlines(png, pixels, skip3);
+    skip3 += (1 + lineBytes(png, pixels)) * Math.ceil((png.height - top) / down);
     return { pass, top, down, lines: lines2 };
   });
   try {
@@ -32407,8 +33205,8 @@ __export(case_exports, {
   unrunResult: () => unrunResult
 });
 function skipReason({ spec }) {
-  const { skip: skip2, platforms } = spec.value;
-  if (skip2) return flag.safeParse(skip2).success ? "skipped" : skip2;
+  const { skip: skip3, platforms } = spec.value;
+  if (skip3) return flag.safeParse(skip3).success ? "skipped" : skip3;
   const here = PLATFORMS[process.platform] ?? process.platform;
   return platforms && !platforms.some((platform) => platform === here) ? `runs only on ${platforms.join(", ")}` : void 0;
 }
@@ -33001,7 +33799,7 @@ __export(fields_exports, {
   literal: () => literal2,
   map: () => map,
   pattern: () => pattern,
-  scanned: () => scanned,
+  scanned: () => scanned2,
   some: () => some,
   text: () => text6,
   tolerance: () => tolerance,
@@ -33009,7 +33807,7 @@ __export(fields_exports, {
 });
 function needsReturn(node2) {
   if (node2.kind === "set")
-    return !node2.negated && node2.categories.length === 0 && node2.ranges.flat().every((code2) => code2 === CR4);
+    return !node2.negated && node2.categories.length === 0 && node2.ranges.flat().every((code2) => code2 === CR5);
   if ("items" in node2) return node2.items.some(needsReturn);
   if (node2.kind === "repeat") return node2.min > 0 && needsReturn(node2.body);
   return node2.kind === "group" && needsReturn(node2.body);
@@ -33023,7 +33821,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text6, anyValues, EMPTY, NO_RETURN, CR4, some, pattern, scanned, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, text6, anyValues, EMPTY, NO_RETURN, CR5, some, pattern, scanned2, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -33040,10 +33838,10 @@ var init_fields2 = __esm({
     anyValues = record(string2(), unknown().meta({ anyValue: true }));
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
-    CR4 = 13;
+    CR5 = 13;
     some = (item) => oneOrMany(item).refine((items) => items.length > 0, EMPTY);
     pattern = patternSchema.refine((source) => source !== "", EMPTY);
-    scanned = compiledBy(compileCapturing, patternFault);
+    scanned2 = compiledBy(compileCapturing, patternFault);
     forbiddenPattern = compiledBy(searchTree, patternFault);
     literal2 = checkedText((wanted) => wanted.includes("\r") ? NO_RETURN : void 0, nonEmptyText);
     AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';
@@ -33580,8 +34378,8 @@ var init_count = __esm({
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count3 = textCheck({
       description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
-      schema: ({ map: map2, scanned: scanned2, amount: amount2 }) => map2({
-        pattern: scanned2.describe("The pattern to count."),
+      schema: ({ map: map2, scanned: scanned3, amount: amount2 }) => map2({
+        pattern: scanned3.describe("The pattern to count."),
         is: amount2.describe('A number, or a comparison such as ">=3".')
       }),
       takesList: true,
@@ -33707,7 +34505,7 @@ var init_equals = __esm({
 });
 
 // src/check/text/checks/in-order.ts
-var inOrder2;
+var inOrder3;
 var init_in_order2 = __esm({
   "src/check/text/checks/in-order.ts"() {
     "use strict";
@@ -33715,9 +34513,9 @@ var init_in_order2 = __esm({
     init_evidence();
     init_finder();
     init_scan();
-    inOrder2 = textCheck({
+    inOrder3 = textCheck({
       description: "Patterns that must be found one after another.",
-      schema: ({ some: some3, scanned: scanned2 }) => some3(scanned2),
+      schema: ({ some: some3, scanned: scanned3 }) => some3(scanned3),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
@@ -33837,7 +34635,7 @@ var init_json = __esm({
         throw new InputError(`line ${formatCount(this.line)}: ${fault}`);
       }
     };
-    read2 = (text7, { name, progress }) => new JsonReader(new CheckScanner(text7, name, 1), new IgnorePaths([], JSON_PATHS), progress).document();
+    read2 = (text7, { name, progress }) => readWhole(new CheckScanner(text7, name, 1), progress);
     json = textCheck({
       description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
       schema: ({ anyValues: anyValues2, whole: whole3 }) => anyValues2.superRefine(
@@ -34119,8 +34917,8 @@ var init_value2 = __esm({
     noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
       description: "A number in the text, and its bounds.",
-      schema: ({ map: map2, scanned: scanned2, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
-        pattern: scanned2.describe(
+      schema: ({ map: map2, scanned: scanned3, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
+        pattern: scanned3.describe(
           "The number is the group named `value`, else the first group, else the whole, of its last match."
         ),
         equals: bound2.describe("What the number must be, within `rtol` and `atol`."),
@@ -34192,7 +34990,7 @@ var init_table3 = __esm({
       not_contains: notContains,
       matches,
       not_matches: notMatches,
-      in_order: inOrder2,
+      in_order: inOrder3,
       last_line: lastLine,
       line_count: lineCount,
       count: count3,
@@ -35391,7 +36189,7 @@ var init_module = __esm({
 });
 
 // src/plugins/checks.ts
-async function readWhole({ logs }, stream) {
+async function readWhole2({ logs }, stream) {
   if (stream === "stderr") requireOwnStderr(logs);
   const files2 = logs.map((log) => textFile(log[stream], log.encoding));
   const size = sum(files2.map(({ bytes }) => bytes));
@@ -35410,8 +36208,8 @@ function describeRun(input, signal2) {
   return {
     exit: { code: exit?.code ?? null, signal: exit?.signal ?? null },
     logs: logs.map(({ stdout, stderr }) => ({ stdout, stderr })),
-    stdout: () => readWhole(input, "stdout"),
-    stderr: () => readWhole(input, "stderr"),
+    stdout: () => readWhole2(input, "stdout"),
+    stderr: () => readWhole2(input, "stderr"),
     workspace,
     outputDir,
     signal: signal2
@@ -35981,7 +36779,7 @@ var init_metrics_schema = __esm({
     init_scalars();
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
-      pattern: scanned.describe(
+      pattern: scanned2.describe(
         "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
       ),
       unit: nonEmptyText.optional().describe("Shown after the number."),
@@ -36199,7 +36997,7 @@ var init_step_schema = __esm({
 });
 
 // src/suite/schema.ts
-var variables, tags, steps, saysNo, skip, resourcesSchema, requiresSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
+var variables, tags, steps, saysNo, skip2, resourcesSchema, requiresSchema, caseSchema, importSchema, setupSchema, teardownSchema, fileSchema, settingsSchema2, SETTING_KEYS;
 var init_schema7 = __esm({
   "src/suite/schema.ts"() {
     "use strict";
@@ -36215,7 +37013,7 @@ var init_schema7 = __esm({
     tags = oneOrMany(nonEmptyText);
     steps = array(stepSchema);
     saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
-    skip = text2.refine(
+    skip2 = text2.refine(
       (value2) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value2),
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
     ).transform((value2) => saysNo(value2) ? void 0 : value2);
@@ -36261,7 +37059,7 @@ var init_schema7 = __esm({
       extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
       abstract: flag.describe("The case is only a base for others, and does not run."),
       variables: variables.describe("Values for {name}."),
-      skip: skip.describe("A reason not to run the case."),
+      skip: skip2.describe("A reason not to run the case."),
       requires: requiresSchema.describe("What must be there, or the case is skipped."),
       skip_return_code: numeric(int().min(1)).describe("An exit code, such as 77, by which a command skips the case."),
       platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
@@ -39694,10 +40492,10 @@ var init_scheduler = __esm({
       #locks = new Locks();
       #running = /* @__PURE__ */ new Map();
       #reservation;
-      constructor(jobs, capacity, { inOrder: inOrder3, prerequisitesOf = () => [] }) {
+      constructor(jobs, capacity, { inOrder: inOrder4, prerequisitesOf = () => [] }) {
         this.#capacity = capacity;
-        this.#inOrder = inOrder3;
-        const ordered = inOrder3 ? jobs : byUrgency(jobs, capacity, prerequisitesOf);
+        this.#inOrder = inOrder4;
+        const ordered = inOrder4 ? jobs : byUrgency(jobs, capacity, prerequisitesOf);
         for (const [rank2, job] of ordered.entries())
           this.#unstarted.set(job, {
             job,
@@ -40741,19 +41539,19 @@ async function runLoop(context, cases, fixtures, capacity, events) {
   };
   const jobs = jobsFor(context, cases, fixtures, capacity);
   const scheduler = schedulerFor(context, jobs, capacity);
-  const skip2 = (job, reason) => finish(job, unrunResult(context, job.assignment, "skipped", reason));
+  const skip3 = (job, reason) => finish(job, unrunResult(context, job.assignment, "skipped", reason));
   const skipDependents = (ended2) => {
     const origins = /* @__PURE__ */ new Map();
     for (const { job, cause } of scheduler.abandon(ended2)) {
       const origin = origins.get(cause) ?? cause;
       origins.set(job, origin);
       const via = origin === cause ? "" : `was skipped because "${origin.assignment.testCase.id}" `;
-      skip2(job, `depends on "${cause.assignment.testCase.id}", which ${via}${blockers.get(origin)}`);
+      skip3(job, `depends on "${cause.assignment.testCase.id}", which ${via}${blockers.get(origin)}`);
     }
   };
   for (const job of jobs) {
     const reason = skipReason(job.assignment.testCase);
-    if (reason !== void 0) skip2(job, reason);
+    if (reason !== void 0) skip3(job, reason);
   }
   skipDependents([...blockers.keys()]);
   const conclude2 = async (job, attempts, updated2 = []) => {
@@ -40795,7 +41593,7 @@ async function runLoop(context, cases, fixtures, capacity, events) {
   for (const [job, attempts] of updating) await conclude2(job, attempts, recordUpdates(attempts, outcomes));
   for (const job of scheduler.drain()) {
     if (!context.signal.aborted && firstFailure !== void 0)
-      skip2(job, `not started: fail-fast, after "${firstFailure}"`);
+      skip3(job, `not started: fail-fast, after "${firstFailure}"`);
     else
       finish(job, unrunResult(context, job.assignment, "cancelled", "the run was cancelled before this case started"));
   }
@@ -40925,8 +41723,8 @@ function membersOf3(cases, timings) {
   const stated = cases.map(({ id: id2, spec }) => spec.value.resources?.estimated_time ?? timings.get(id2));
   const usual = median(stated.filter((seconds2) => seconds2 !== void 0)) ?? DEFAULT_SECONDS;
   return cases.map((testCase2, position2) => {
-    const { skip: skip2, resources } = testCase2.spec.value;
-    const ms = skip2 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
+    const { skip: skip3, resources } = testCase2.spec.value;
+    const ms = skip3 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
     const cores = Math.max(resources?.cpu_cores ?? 1, resources?.exclusive ? EXCLUSIVE_CORES : 1);
     return { testCase: testCase2, position: position2, ms: Math.min(MOST_MS, Math.max(LEAST_MS, ms)), cores };
   });
@@ -41446,7 +42244,16 @@ var init_registry = __esm({
 
 // src/suite/parse-json.ts
 function parseFlawlessJson(text7, file) {
-  const scanner = new Scanner2(text7.replace(/\r\n?/g, "\n"), file, 1);
+  const bytes = Buffer.from(text7.replace(/\r\n?/g, "\n"));
+  const scanner = new Scanner2([bytes], file, 1);
+  const passed = { bytes: 0, characters: 0 };
+  const isAscii2 = Buffer.byteLength(text7) === text7.length;
+  const offsetInText = () => {
+    if (isAscii2) return scanner.offset;
+    passed.characters += bytes.toString("utf8", passed.bytes, scanner.offset).length;
+    passed.bytes = scanner.offset;
+    return passed.characters;
+  };
   const nextPlace = () => {
     scanner.peek();
     return { file, line: scanner.line };
@@ -41475,7 +42282,7 @@ function parseFlawlessJson(text7, file) {
       });
       return { kind: "map", entries, place: place2 };
     }
-    const { offset } = scanner;
+    const offset = offsetInText();
     const quoted4 = scanner.string();
     const written = quoted4 ?? scanner.number() ?? scanner.keyword() ?? scanner.expected("a value");
     return {
@@ -41489,7 +42296,7 @@ function parseFlawlessJson(text7, file) {
   };
   try {
     const tree = read3(nextPlace(), 0);
-    return scanner.peek() === void 0 ? tree : void 0;
+    return scanner.peek() === END2 ? tree : void 0;
   } catch (error3) {
     if (error3 instanceof InputError) return void 0;
     throw error3;
@@ -41517,7 +42324,7 @@ function parseSimpleYaml(source, file) {
     throw error3;
   }
 }
-var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
+var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA2, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
 var init_parse_simple_yaml = __esm({
   "src/suite/parse-simple-yaml.ts"() {
     "use strict";
@@ -41531,7 +42338,7 @@ var init_parse_simple_yaml = __esm({
     SPACES = / */y;
     DASH = /- +/y;
     COLON2 = /:(?= |\n|$)/y;
-    COMMA = / *, */y;
+    COMMA2 = / *, */y;
     PLAIN = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n]))(?:[^ \n:]+|:(?=[^ \n])| +(?=[^ \n#:]))*/y;
     PLAIN_IN_BRACKETS = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n,:[\]{}]))(?:[^ \n:,[\]{}]+|:(?=[^ \n,[\]{}])| +(?=[^ \n#:,[\]{}]))*/y;
     SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*)*'/y;
@@ -41684,7 +42491,7 @@ var init_parse_simple_yaml = __esm({
         if (this.#text[this.#at] !== closer) {
           do
             readItem();
-          while (this.#skip(COMMA));
+          while (this.#skip(COMMA2));
         }
         this.#skip(SPACES);
         if (this.#text[this.#at++] !== closer) giveUp();
@@ -42107,14 +42914,14 @@ function parentAmong(namesakes, child2, warnings) {
   }
   return candidates.at(-1);
 }
-function ancestorsOf2(entry3, byName2, warnings) {
+function ancestorsOf2(entry3, byName3, warnings) {
   const line = [entry3];
   for (let child2 = entry3; ; ) {
     const name = textAt(child2.tree, "extends");
-    if (name === void 0 || name === "null" && !byName2.has(name)) return line.slice(0, -1);
+    if (name === void 0 || name === "null" && !byName3.has(name)) return line.slice(0, -1);
     const refusal = (message2) => new InputError([{ ...placeAt(child2.tree, ["extends"]), message: message2 }]);
-    const parent = parentAmong(byName2.get(name) ?? [], child2, warnings);
-    if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName2.keys())}`);
+    const parent = parentAmong(byName3.get(name) ?? [], child2, warnings);
+    if (!parent) throw refusal(`\`extends\` names no case "${name}"${didYouMean(name, byName3.keys())}`);
     if (line.includes(parent)) throw refusal(`circular \`extends\`: "${name}" inherits from itself. Remove one link`);
     if (line.length > LIMITS.importDepth)
       throw refusal(`\`extends\` goes more than ${LIMITS.importDepth} cases deep. Shorten the chain`);
@@ -42122,8 +42929,8 @@ function ancestorsOf2(entry3, byName2, warnings) {
     child2 = parent;
   }
 }
-function inherit(entry3, byName2, warnings) {
-  const ancestors = ancestorsOf2(entry3, byName2, warnings);
+function inherit(entry3, byName3, warnings) {
+  const ancestors = ancestorsOf2(entry3, byName3, warnings);
   const layers = [
     ...[...ancestors, entry3].map(({ defaults }) => defaults),
     ...ancestors.map(({ tree }) => omit2(tree, ["abstract", "name"])),
@@ -42245,11 +43052,11 @@ async function expandFamily(family, given, folders2) {
   const { entries, files: files2, problems: problems2 } = family;
   if (files2.length === 0) return [];
   const root = caseFileOf(family, given);
-  const byName2 = entriesByName(entries);
+  const byName3 = entriesByName(entries);
   const templates = [];
   let count4 = 0;
   for (const written of entries) {
-    const entry3 = gather(problems2, () => inherit(written, byName2, family.warnings));
+    const entry3 = gather(problems2, () => inherit(written, byName3, family.warnings));
     if (!entry3 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       continue;
@@ -48566,14 +49373,14 @@ var init_init = __esm({
 });
 
 // src/cli/list.ts
-function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip2) {
+function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip3) {
   const { description, resources = {} } = spec.value;
   const { file, line } = place2;
-  return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip2 ?? null };
+  return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip3 ?? null };
 }
-function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip2 }) {
+function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip3 }) {
   const uses = Object.entries(resources.uses ?? {}).map(([pool2, count4]) => `${count4} ${pool2}`);
-  const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip2 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
+  const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip3 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
   const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
   return `${safeForLog(text7.replaceAll("\n", " "))}
 `;

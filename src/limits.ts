@@ -172,7 +172,11 @@ export const LIMITS = {
   vtkMatchSteps: 100_000_000,
   /** Levels of JSON or XML: reading and comparing recurse. */
   treeDepth: 500,
-  /** Both JSON files are held in memory, where a value takes about 100 bytes. */
+  /** A JSON list or object up to this size is read whole. A larger one is read a child at a time. */
+  jsonWholeBytes: 32 * KIB,
+  /** Keys of one object that are remembered, to warn of a repeated one. */
+  jsonKeys: 1_000_000,
+  /** What is held of each JSON file, where a value takes about 100 bytes. */
   jsonBytes: 128 * MIB,
   jsonValues: 5_000_000,
   /** The text between two tags is held whole. */

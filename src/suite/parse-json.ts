@@ -1,12 +1,23 @@
 // Programs write the largest case files, and they write JSON, which the YAML parser reads ten times more slowly.
 import { InputError, type Place } from '../errors.ts';
-import { Scanner } from '../io/json-scanner.ts';
+import { END, Scanner } from '../io/json-scanner.ts';
 import { LIMITS } from '../limits.ts';
 import type { Tree } from '../schema/tree.ts';
 
 /** Undefined unless the text is flawless JSON. The YAML parser takes all else, and explains its faults. */
 export function parseFlawlessJson(text: string, file: string): Tree | undefined {
-  const scanner = new Scanner(text.replace(/\r\n?/g, '\n'), file, 1);
+  const bytes = Buffer.from(text.replace(/\r\n?/g, '\n'));
+  const scanner = new Scanner([bytes], file, 1);
+  const passed = { bytes: 0, characters: 0 };
+  const isAscii = Buffer.byteLength(text) === text.length;
+
+  /** The scanner counts bytes. */
+  const offsetInText = (): number => {
+    if (isAscii) return scanner.offset;
+    passed.characters += bytes.toString('utf8', passed.bytes, scanner.offset).length;
+    passed.bytes = scanner.offset;
+    return passed.characters;
+  };
 
   const nextPlace = (): Place => {
     scanner.peek();
@@ -37,7 +48,7 @@ export function parseFlawlessJson(text: string, file: string): Tree | undefined 
       });
       return { kind: 'map', entries, place };
     }
-    const { offset } = scanner;
+    const offset = offsetInText();
     const quoted = scanner.string();
     const written = quoted ?? scanner.number() ?? scanner.keyword() ?? scanner.expected('a value');
     return {
@@ -52,7 +63,7 @@ export function parseFlawlessJson(text: string, file: string): Tree | undefined 
 
   try {
     const tree = read(nextPlace(), 0);
-    return scanner.peek() === undefined ? tree : undefined;
+    return scanner.peek() === END ? tree : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

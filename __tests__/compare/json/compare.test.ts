@@ -1,10 +1,7 @@
-import { truncateSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../src/limits.ts';
-import { compareContents, comparePaths } from '../../support/compare.ts';
-import { sandbox } from '../../support/sandbox.ts';
+import { compareContents } from '../../support/compare.ts';
 
 const asFile = (value) =>
   typeof value === 'string' || Buffer.isBuffer(value) ? value : JSON.stringify(value, null, 1);
@@ -98,12 +95,6 @@ test('JSON Lines are a list', async () => {
     BY_ID,
   );
   expect(result).toMatchObject({ differences: [{ position: '[id=2].v' }], baseline_line: 2 });
-});
-
-test('a file past the size limit is refused', async () => {
-  const file = join(sandbox({ 'big.json': '[1]'.padEnd(10_000) }), 'big.json');
-  truncateSync(file, LIMITS.jsonBytes + 1);
-  await expect(comparePaths(file, file)).rejects.toThrow(/more than 128 MB of JSON. Compare the files as text/);
 });
 
 test('the deepest nesting that is allowed can be compared', async () => {

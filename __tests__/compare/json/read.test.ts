@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { JSON_PATHS } from '../../../src/compare/json/paths.ts';
-import { JsonReader } from '../../../src/compare/json/read.ts';
-import { IgnorePaths } from '../../../src/compare/tree/ignore.ts';
+import { readWhole } from '../../../src/compare/json/read.ts';
 import { InputError } from '../../../src/errors.ts';
 import { Scanner } from '../../../src/io/json-scanner.ts';
 import { runs } from '../../support/seed.ts';
@@ -13,8 +11,7 @@ function plain({ kind, text, children }) {
   return { string: text, number: Number(text), boolean: text === 'true', null: null }[kind];
 }
 
-const read = (text) =>
-  plain(new JsonReader(new Scanner(text, 'a.json', 1), new IgnorePaths([], JSON_PATHS), () => {}).document());
+const read = (text) => plain(readWhole(new Scanner(text, 'a.json', 1), () => {}));
 
 test('reads what JSON.parse reads', () => {
   fc.assert(
@@ -43,6 +40,33 @@ test('refuses the damaged text that JSON.parse refuses, but for trailing commas'
         return;
       }
       expect(JSON.stringify(read(text))).toBe(expected);
+    }),
+    { numRuns: runs(2000) },
+  );
+});
+
+test('reads the same values, lines and faults wherever the pieces end', () => {
+  const words = [
+    ...'[]{},,:"\\/* \n\r\t\0',
+    ...['"é€"', '"a\\u00e9\\n"', '"k":', '-12.5e+3', '0', '7', '1.', 'NaN', '-Infinity', 'true', 'false', 'null'],
+    ...['/* a\r\n*/', '// b\n', '\r\n'],
+  ];
+  const texts = fc.oneof(
+    fc.json({ stringUnit: 'binary' }),
+    fc.array(fc.constantFrom(...words)).map((parts) => `[${parts.join('')}]`),
+    fc.array(fc.constantFrom(...words.filter(({ length }) => length > 1))).map((parts) => `[${parts.join()}]`),
+  );
+  const outcome = (text) => {
+    try {
+      return readWhole(new Scanner(text, 'a.json', 1), () => {});
+    } catch (error) {
+      return error.message;
+    }
+  };
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 1, max: 9 }), (text, size) => {
+      const pieces = text.match(new RegExp(`(?:\\r\\n|.){1,${size}}`, 'gsu'));
+      expect(outcome(pieces.map((piece) => Buffer.from(piece)))).toEqual(outcome(text));
     }),
     { numRuns: runs(2000) },
   );

@@ -1,23 +1,32 @@
-// A first pass over the baseline, which gives each number its rule and its scale.
-import { parseNumber } from '../decimal.ts';
+// Gives each number of the baseline its rule and its scale, as it is read.
+import { InputError } from '../../errors.ts';
+import { SCAN_ERROR } from '../../io/scan-number.ts';
+import { LIMITS } from '../../limits.ts';
+import { formatCount } from '../../text/format.ts';
 import type { NumberRule } from '../tally.ts';
 import type { Tolerances } from '../tolerance.ts';
 import { FieldPaths, type FieldScope } from '../tree/fields.ts';
 import type { Gauge } from '../tree/findings.ts';
-import { JSON_PATHS, joinGeneralPath } from './paths.ts';
-import type { Step, Value } from './value.ts';
+import type { CompareOptions } from '../types.ts';
+import type { NumberInBytes } from './number.ts';
+import { GeneralPath, JSON_PATHS } from './paths.ts';
+import type { Step } from './value.ts';
 
 /** The numbers that share a scale. */
 class Group {
   largest = 0;
-  readonly #gauges: Gauge[] = [];
+  #gauge: Gauge | undefined;
+
+  measure(number: NumberInBytes): void {
+    const scanned = Math.abs(number.scan());
+    if (scanned === 0 || scanned < this.largest * (1 - 2 * SCAN_ERROR)) return;
+    const size = Math.abs(Number(number.text));
+    if (size > this.largest && size < Infinity) this.largest = size;
+  }
 
   gaugeFor(rule: NumberRule): Gauge {
-    const known = this.#gauges.find((gauge) => gauge.rule === rule);
-    if (known) return known;
-    const gauge = { rule, group: this };
-    this.#gauges.push(gauge);
-    return gauge;
+    if (this.#gauge?.rule !== rule) this.#gauge = { rule, group: this };
+    return this.#gauge;
   }
 }
 
@@ -25,42 +34,78 @@ class Group {
 interface Block {
   readonly all: Group;
   /** By the place in the innermost lists. */
-  readonly columns: Map<Step, Group>;
+  columns?: Map<Step, Group>;
+}
+
+/** A list or an object, as far as it bears on the numbers in it. */
+export interface Surroundings {
+  readonly path: GeneralPath;
+  readonly scope: FieldScope<Step>;
+  /** Only a list has one. */
+  readonly block: Block | undefined;
+  readonly isInList: boolean;
 }
 
 function groupIn<Key>(groups: Map<Key, Group>, key: Key): Group {
-  const group = groups.get(key) ?? new Group();
+  const known = groups.get(key);
+  if (known) return known;
+  if (groups.size >= LIMITS.jsonValues)
+    throw new InputError(
+      `\`relative_to\` needs a scale for more than ${formatCount(LIMITS.jsonValues)} paths or columns. Use \`atol\` instead`,
+    );
+  const group = new Group();
   groups.set(key, group);
   return group;
 }
 
-export function attachGauges(baseline: Value, tolerances: Tolerances, tick: () => void): void {
-  if (!tolerances.needsScales && tolerances.names.length === 0) return;
-  const fields = new FieldPaths(tolerances, JSON_PATHS);
-  const byPath = new Map<string, Group>();
+/** A scale is right once all of its numbers are read. To read them again changes nothing. */
+export class Gauges {
+  readonly #fields: FieldPaths<Step>;
+  readonly #needsScales: boolean;
+  readonly #needsColumns: boolean;
+  readonly #root = new GeneralPath();
+  readonly #unscaled = new Group();
+  readonly #byPath = new Map<string, Group>();
+  /** Those of large lists, by their offset. A small list is measured anew in each reading. */
+  readonly #blocks = new Map<number, Block>();
 
-  const measure = (value: Value, scope: FieldScope<Step>, block: Group, column: Group) => {
-    const size = Math.abs(parseNumber(value.text) ?? 0);
-    if (size < Infinity) for (const group of [block, column]) group.largest = Math.max(group.largest, size);
-    const rule = fields.ruleAt(scope);
-    value.gauge = (rule.relativeTo === 'column' ? column : block).gaugeFor(rule);
-  };
+  constructor(tolerances: Tolerances, options: CompareOptions) {
+    this.#fields = new FieldPaths(tolerances, JSON_PATHS);
+    this.#needsScales = tolerances.needsScales;
+    this.#needsColumns = [options, ...Object.values(options.fields ?? {})].some((set) => set.relative_to === 'column');
+  }
 
-  /** `outer` is the block of the list that the value stands in. */
-  const visit = (value: Value, kind: string, scope: FieldScope<Step>, outer?: Block): void => {
-    if (value.kind === 'number') {
-      const group = groupIn(byPath, kind);
-      measure(value, scope, group, group);
-      return;
-    }
-    const block = value.kind === 'list' ? (outer ?? { all: new Group(), columns: new Map() }) : undefined;
-    for (const child of value.children) {
-      tick();
-      const inner = fields.enter(scope, child.step);
-      if (block && child.kind === 'number')
-        measure(child, inner, block.all, outer ? groupIn(block.columns, child.step) : block.all);
-      else visit(child, joinGeneralPath(kind, child.step), inner, block);
-    }
-  };
-  visit(baseline, '', fields.root);
+  /** The whole document has no `parent`. */
+  enter(parent: Surroundings | undefined, step: Step, isList: boolean, offset: number): Surroundings {
+    const hasBlock = isList && this.#needsScales;
+    return {
+      path: parent ? parent.path.below(step) : this.#root,
+      scope: this.#scopeOf(parent, step),
+      block: hasBlock ? (parent?.block ?? this.#blocks.get(offset) ?? { all: new Group() }) : undefined,
+      isInList: parent?.block !== undefined,
+    };
+  }
+
+  /** For a large value, whose first numbers are compared before its last are read. */
+  remember({ block }: Surroundings, offset: number): void {
+    if (block) this.#blocks.set(offset, block);
+  }
+
+  gaugeOf(parent: Surroundings | undefined, number: NumberInBytes): Gauge {
+    const { step } = number;
+    const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
+    if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
+    const block = parent?.block;
+    const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? '');
+    all.measure(number);
+    if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
+    block.columns ??= new Map();
+    const column = groupIn(block.columns, step);
+    column.measure(number);
+    return (rule.relativeTo === 'column' ? column : all).gaugeFor(rule);
+  }
+
+  #scopeOf(parent: Surroundings | undefined, step: Step): FieldScope<Step> {
+    return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
+  }
 }

@@ -1,9 +1,10 @@
 // Decides which child of one object or list stands for which of the other.
 import { groupBy } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
-import { Aligner, type Match, queueOf } from '../tree/align.ts';
+import { Aligner, type Match, type Queue, queueOf } from '../tree/align.ts';
 import type { Findings } from '../tree/findings.ts';
-import { fingerprint, isCompared, type Value } from './value.ts';
+import { NumberInBytes } from './number.ts';
+import { areIgnored, fingerprint, isCompared, type Value } from './value.ts';
 
 type Values = readonly Value[];
 
@@ -22,26 +23,56 @@ export class Matcher {
   usedKeys = false;
   readonly #keyFields: readonly string[];
   readonly #findings: Findings;
-  readonly #aligner = new Aligner<Value>((baseline, actual) => this.#same(baseline, actual));
+  readonly #aligner = new Aligner<Value>((baseline, actual) => this.same(baseline, actual));
 
   constructor(keyFields: readonly string[], findings: Findings) {
     this.#keyFields = keyFields;
     this.#findings = findings;
   }
 
+  get hasKeyFields(): boolean {
+    return this.#keyFields.length > 0;
+  }
+
+  /** Whether each child simply goes with the one at its place, as in most lists and objects. */
+  isPlain(baseline: Value, actual: Value): boolean {
+    const left = baseline.children;
+    const right = actual.children;
+    if (left.length !== right.length) return false;
+    if (baseline.kind === 'list') return !this.isKeyed(baseline, actual);
+    for (let index = 0; index < left.length; index++) if (left[index]?.step !== right[index]?.step) return false;
+    return true;
+  }
+
   /** Every child of two objects, or of two lists, once. */
   *children(baseline: Value, actual: Value): Generator<Match<Value>> {
     const [left, right] = [baseline.children, actual.children];
-    if (this.isKeyed(baseline, actual)) {
-      for (const group of this.#keyGroups(left, right)) {
-        const { same, rest } = this.#pairOff(...group);
-        yield* same;
-        yield* inOrder(...rest);
-      }
-    } else if (baseline.kind === 'object') yield* this.#members(left, right);
+    if (this.isKeyed(baseline, actual)) yield* this.byKey(left, right);
+    else if (baseline.kind === 'object') yield* this.#members(left, right);
     else if (left.length !== right.length && left.every(isCompared) && right.every(isCompared)) {
-      yield* this.#aligner.matches(queueOf(left), queueOf(right));
+      yield* this.aligned(queueOf(left), queueOf(right));
     } else yield* this.#items(left, right);
+  }
+
+  *byKey(baseline: Values, actual: Values): Generator<Match<Value>> {
+    for (const group of this.#keyGroups(baseline, actual)) {
+      const { same, rest } = this.#pairOff(...group);
+      yield* same;
+      yield* inOrder(...rest);
+    }
+  }
+
+  aligned(baseline: Queue<Value>, actual: Queue<Value>): Iterable<Match<Value>> {
+    return this.#aligner.matches(baseline, actual);
+  }
+
+  isKeyField({ step }: Value): boolean {
+    return typeof step === 'string' && this.#keyFields.includes(step);
+  }
+
+  /** Equal for items that share a key, or lack it. */
+  groupOf(item: Value): string | undefined {
+    return this.keyOf(item)?.map(fingerprint).join();
   }
 
   /** The members that make an item's key; undefined if it lacks one of them. */
@@ -60,9 +91,7 @@ export class Matcher {
   }
 
   #keyGroups(baseline: Values, actual: Values): Iterable<[Values, Values]> {
-    return groupsOf(baseline.filter(isCompared), actual.filter(isCompared), (item) =>
-      this.keyOf(item)?.map(fingerprint).join(),
-    );
+    return groupsOf(baseline.filter(isCompared), actual.filter(isCompared), (item) => this.groupOf(item));
   }
 
   /** A repeated key is matched with its own repetition. */
@@ -74,7 +103,7 @@ export class Matcher {
   *#items(baseline: Values, actual: Values): Generator<Match<Value>> {
     for (let index = 0; index < baseline.length || index < actual.length; index++) {
       const [left, right] = [baseline[index], actual[index]];
-      if (left?.kind !== 'ignored' && right?.kind !== 'ignored') yield [left, right];
+      if (!areIgnored(left, right)) yield [left, right];
     }
   }
 
@@ -97,7 +126,7 @@ export class Matcher {
     const same: Match<Value>[] = [];
     const unmatched = baseline.filter((item, index) => {
       for (const candidate of candidates(item)) {
-        if (!candidate || !free.has(candidate) || !this.#same(item, candidate)) continue;
+        if (!candidate || !free.has(candidate) || !this.same(item, candidate)) continue;
         if (candidate !== actual[index]) this.#findings.noteReordering();
         free.delete(candidate);
         same.push([item, candidate]);
@@ -109,12 +138,16 @@ export class Matcher {
   }
 
   /** Whether comparing the two would find no difference. */
-  #same(baseline: Value | undefined, actual: Value | undefined): boolean {
+  same(baseline: Value | undefined, actual: Value | undefined): boolean {
     this.#findings.tick();
     if (!baseline || baseline.kind !== actual?.kind) return false;
+    if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes)
+      return this.#findings.areScannedClose(baseline, actual, baseline.gauge);
     if (baseline.kind === 'number') return this.#findings.areClose(baseline.text, actual.text, baseline.gauge);
     if (baseline.kind !== 'object' && baseline.kind !== 'list') return baseline.text === actual.text;
     const [left, right] = [baseline.children, actual.children];
+    if (this.isPlain(baseline, actual))
+      return left.every((child, index) => areIgnored(child, right[index]) || this.same(child, right[index]));
     if (baseline.kind === 'object') return this.#allSame(this.#members(left, right));
     if (!this.isKeyed(baseline, actual)) return this.#allSame(this.#items(left, right));
     for (const group of this.#keyGroups(left, right)) {
@@ -125,7 +158,7 @@ export class Matcher {
   }
 
   #allSame(matches: Iterable<Match<Value>>): boolean {
-    for (const [baseline, actual] of matches) if (!this.#same(baseline, actual)) return false;
+    for (const [baseline, actual] of matches) if (!this.same(baseline, actual)) return false;
     return true;
   }
 }

@@ -1,4 +1,5 @@
 // Paths into JSON, as users write them and as reports show them.
+import { LIMITS } from '../../limits.ts';
 import { ANY_DEPTH, nameMatcher, type PathSyntax, type Segment } from '../tree/ignore.ts';
 import type { Step } from './value.ts';
 
@@ -12,8 +13,33 @@ export function joinPath(parent: string, step: Step): string {
   return parent === '' ? step : `${parent}.${step}`;
 }
 
-export function joinGeneralPath(parent: string, step: Step): string {
+function joinGeneralPath(parent: string, step: Step): string {
   return typeof step === 'number' ? `${parent}[*]` : joinPath(parent, step);
+}
+
+/** A path without its indices. It remembers those below it, as most recur with every item of a list. */
+export class GeneralPath {
+  readonly text: string;
+  /** Shared by all the paths of one root. */
+  readonly #room: { paths: number };
+  #item: GeneralPath | undefined;
+  #members: Map<string, GeneralPath> | undefined;
+
+  constructor(text = '', room = { paths: 4 * LIMITS.numberPaths }) {
+    this.text = text;
+    this.#room = room;
+  }
+
+  below(step: Step): GeneralPath {
+    return (typeof step === 'number' ? this.#item : this.#members?.get(step)) ?? this.#add(step);
+  }
+
+  #add(step: Step): GeneralPath {
+    const path = new GeneralPath(joinGeneralPath(this.text, step), this.#room);
+    if (typeof step === 'number') this.#item = path;
+    else if (this.#room.paths-- > 0) this.#members = (this.#members ?? new Map()).set(step, path);
+    return path;
+  }
 }
 
 function named(pattern: string): Segment<Step> {

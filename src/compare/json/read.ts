@@ -1,86 +1,197 @@
-// JSON.parse would lose digits, lines and repeated keys, and refuses NaN.
-
-import type { Scanner } from '../../io/json-scanner.ts';
+// JSON.parse would lose digits, lines and repeated keys, refuses NaN, and needs the whole file in memory.
+import { END, type Scanner } from '../../io/json-scanner.ts';
 import { LIMITS } from '../../limits.ts';
-import { ELLIPSIS, formatCount } from '../../text/format.ts';
-import type { IgnorePaths, Scope } from '../tree/ignore.ts';
-import type { Step, Value } from './value.ts';
+import { ELLIPSIS } from '../../text/format.ts';
+import { IgnorePaths, type Scope } from '../tree/ignore.ts';
+import type { Gauges, Surroundings } from './gauges.ts';
+import { Holder, TOO_LARGE_CURE } from './hold.ts';
+import { NumberInBytes } from './number.ts';
+import { JSON_PATHS } from './paths.ts';
+import { NO_CHILDREN, type Rest, type Step, type Value } from './value.ts';
 
-const NONE: readonly Value[] = [];
-export const TOO_LARGE_CURE = 'Compare the files as text, which has no such limit and also takes rtol and atol';
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+/** Keywords start with a later letter, and numbers with an earlier byte. */
+const LOWER_A = 0x61;
+/** Up to here, to search a list of keys is faster than to fill a set. */
+const FEW_KEYS = 12;
 
-/** Leaves out the members that are ignored. An ignored item of a list keeps its place. */
+export interface Reading {
+  readonly ignore: IgnorePaths<Step>;
+  readonly tick: () => void;
+  readonly gauges?: Gauges;
+  readonly onRepeatedKey?: (key: string) => void;
+}
+
+/** A list or an object that is being read. */
+interface Frame {
+  /** `END` for JSON Lines. */
+  readonly closer: number;
+  readonly offset: number;
+  readonly depth: number;
+  /** None if it is ignored. */
+  readonly scope: Scope<Step> | undefined;
+  readonly surroundings: Surroundings | undefined;
+  count: number;
+  keys: string[] | Set<string> | undefined;
+  /** Of the last child, if that is large. */
+  unread: Rest | undefined;
+  isClosed: boolean;
+}
+
+function makeValue(
+  kind: Value['kind'],
+  step: Step,
+  line: number,
+  text: string,
+  children = NO_CHILDREN,
+  rest?: Rest,
+): Value {
+  return { kind, step, line, text, children, rest };
+}
+
+function isRepeated(frame: Frame, key: string): boolean {
+  const { keys } = frame;
+  if (keys === undefined) frame.keys = [key];
+  else if (Array.isArray(keys)) {
+    if (keys.includes(key)) return true;
+    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
+  } else if (keys.has(key)) return true;
+  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  return false;
+}
+
+function skip(rest: Rest | undefined): void {
+  while (rest?.next());
+}
+
+/**
+ * Reads a small value whole, and a large one as far as it is asked to.
+ * Leaves out the members that are ignored. An ignored item of a list keeps its place.
+ */
 export class JsonReader {
+  /** Whether any child of the whole document was not ignored. */
+  hasCompared = false;
   readonly #scanner: Scanner;
-  readonly #ignore: IgnorePaths<Step>;
-  readonly #tick: () => void;
-  #values = 0;
+  readonly #reading: Reading;
+  #rest: Rest | undefined;
 
-  constructor(scanner: Scanner, ignore: IgnorePaths<Step>, tick: () => void) {
+  constructor(scanner: Scanner, reading: Reading) {
     this.#scanner = scanner;
-    this.#ignore = ignore;
-    this.#tick = tick;
+    this.#reading = reading;
   }
 
-  document(): Value {
-    const value = this.#value('', this.#ignore.root, 0);
+  /** JSON Lines are read as a list. */
+  start(isLines: boolean): Value {
+    const { root } = this.#reading.ignore;
+    const value = isLines ? this.#container(END, undefined, '', root) : this.#value(undefined, '', root);
+    this.#rest = value.rest;
+    if (!value.rest) this.finish();
+    return value;
+  }
+
+  /** Reads what is left, which may hold a fault. */
+  finish(): void {
+    skip(this.#rest);
     const next = this.#scanner.peek();
-    if (next === undefined) return value;
-    this.#scanner.expected(
-      'the end of the file',
-      /[{[]/.test(next) ? 'For one value a line, name the files .jsonl' : undefined,
-    );
+    if (next === END) return;
+    const isValue = next === OPEN_LIST || next === OPEN_OBJECT;
+    this.#scanner.expected('the end of the file', isValue ? 'For one value a line, name the files .jsonl' : undefined);
   }
 
-  /** JSON Lines, as a list. */
-  lines(): Value {
-    const { line } = this.#scanner;
-    const children: Value[] = [];
-    while (this.#scanner.peek() !== undefined) this.#add(children, children.length, this.#ignore.root, 0);
-    return { kind: 'list', step: '', line, text: '', children };
-  }
-
-  #add(children: Value[], step: Step, parent: Scope<Step> | undefined, depth: number): void {
-    const scope = this.#ignore.enter(parent, step);
-    const value = this.#value(step, scope, depth + 1);
-    if (scope) children.push(value);
-    else if (typeof step === 'number')
-      children.push({ kind: 'ignored', step, line: value.line, text: ELLIPSIS, children: NONE });
-  }
-
-  #value(step: Step, scope: Scope<Step> | undefined, depth: number): Value {
+  #value(parent: Frame | undefined, step: Step, scope: Scope<Step> | undefined): Value {
     const scanner = this.#scanner;
     const first = scanner.peek();
     const { line } = scanner;
-    this.#tick();
-    if (++this.#values > LIMITS.jsonValues)
-      scanner.fail(`the JSON has more than ${formatCount(LIMITS.jsonValues)} values`, TOO_LARGE_CURE);
-    if (depth > LIMITS.treeDepth) scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
-    if (first === '{' || first === '[') {
-      scanner.accept(first);
-      const kind = first === '{' ? 'object' : 'list';
-      return { kind, step, line, text: '', children: this.#children(kind, scope, depth) };
+    this.#reading.tick();
+    if (parent && parent.depth >= LIMITS.treeDepth)
+      scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
+    if (first === OPEN_LIST || first === OPEN_OBJECT) {
+      scanner.at++;
+      return this.#container(first === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT, parent, step, scope);
     }
-    const scalar = (kind: Value['kind'], text: string | undefined) =>
-      text === undefined ? undefined : { kind, step, line, text, children: NONE };
-    return (
-      scalar('string', scanner.string()) ??
-      scalar('number', scanner.number()) ??
-      scalar(first === 'n' ? 'null' : 'boolean', scanner.keyword()) ??
-      scanner.expected('a value')
-    );
+    if (first === QUOTE) return makeValue('string', step, line, scanner.string() ?? '');
+    if (first >= LOWER_A) {
+      const word = scanner.keyword() ?? scanner.expected('a value');
+      return makeValue(word === 'null' ? 'null' : 'boolean', step, line, word);
+    }
+    const start = scanner.skipNumber();
+    if (start < 0) scanner.expected('a value');
+    const number = new NumberInBytes(step, line, scanner.bytes, start, scanner.at);
+    if (scope) number.gauge = this.#reading.gauges?.gaugeOf(parent?.surroundings, number);
+    return number;
   }
 
-  #children(kind: 'object' | 'list', scope: Scope<Step> | undefined, depth: number): readonly Value[] {
+  #container(closer: number, parent: Frame | undefined, step: Step, scope: Scope<Step> | undefined): Value {
     const scanner = this.#scanner;
-    const close = kind === 'object' ? '}' : ']';
+    const { line, offset } = scanner;
+    const kind = closer === CLOSE_OBJECT ? 'object' : 'list';
+    const frame: Frame = {
+      closer,
+      offset,
+      depth: parent ? parent.depth + 1 : 0,
+      scope,
+      surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === 'list', offset),
+      count: 0,
+      keys: undefined,
+      unread: undefined,
+      isClosed: false,
+    };
     const children: Value[] = [];
-    while (!scanner.accept(close)) {
-      this.#add(children, kind === 'object' ? this.#key() : children.length, scope, depth);
-      if (!scanner.accept(',') && scanner.peek() !== close) scanner.expected(`a comma or ${close}`);
+    for (let child = this.#next(frame); child; child = this.#next(frame)) {
+      children.push(child);
+      if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
+        return makeValue(kind, step, line, '', children, this.#restOf(frame));
     }
-    // The copy has no spare capacity.
-    return children.slice();
+    return makeValue(kind, step, line, '', children);
+  }
+
+  #restOf(frame: Frame): Rest {
+    const { offset, surroundings } = frame;
+    if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
+    const next = () => {
+      skip(frame.unread);
+      frame.unread = undefined;
+      return frame.isClosed ? undefined : this.#next(frame);
+    };
+    return { offset, next };
+  }
+
+  #next(frame: Frame): Value | undefined {
+    while (this.#hasMore(frame)) {
+      const step = frame.closer === CLOSE_OBJECT ? this.#key() : frame.count;
+      frame.count++;
+      const scope = this.#reading.ignore.enter(frame.scope, step);
+      if (scope && typeof step === 'string' && isRepeated(frame, step)) this.#reading.onRepeatedKey?.(step);
+      const child = this.#value(frame, step, scope);
+      if (scope) {
+        if (frame.depth === 0) this.hasCompared = true;
+        frame.unread = child.rest;
+        return child;
+      }
+      skip(child.rest);
+      if (typeof step === 'number') return makeValue('ignored', step, child.line, ELLIPSIS);
+    }
+    frame.isClosed = true;
+    return undefined;
+  }
+
+  /** Passes the comma before a child, or the bracket after the last. */
+  #hasMore({ closer, count }: Frame): boolean {
+    const scanner = this.#scanner;
+    let next = scanner.peek();
+    if (closer === END) return next !== END;
+    if (count > 0 && next !== closer) {
+      if (next !== COMMA) scanner.expected(`a comma or ${String.fromCharCode(closer)}`);
+      scanner.at++;
+      next = scanner.peek();
+    }
+    if (next === closer) scanner.at++;
+    return next !== closer;
   }
 
   #key(): string {
@@ -88,4 +199,14 @@ export class JsonReader {
     if (!this.#scanner.accept(':')) this.#scanner.expected('a colon');
     return key;
   }
+}
+
+/** One document, with all its values in memory. */
+export function readWhole(scanner: Scanner, tick: () => void): Value {
+  const reader = new JsonReader(scanner, { ignore: new IgnorePaths([], JSON_PATHS), tick });
+  const value = new Holder((excess) => scanner.fail(`the JSON has more than ${excess}`, TOO_LARGE_CURE)).hold(
+    reader.start(false),
+  );
+  reader.finish();
+  return value;
 }

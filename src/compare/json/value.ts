@@ -1,5 +1,6 @@
 // JSON as it was written: every digit, every line and every repeated key.
 import { LIMITS } from '../../limits.ts';
+import { ELLIPSIS } from '../../text/format.ts';
 import type { Gauge } from '../tree/findings.ts';
 
 /** A key in an object, or an index in a list. */
@@ -12,14 +13,40 @@ export interface Value {
   readonly line: number;
   /** A string's characters, or any other single value as it was typed. */
   readonly text: string;
+  /** Of a large list or object, only the first few. */
   readonly children: readonly Value[];
+  /** Only a large list or object has it. */
+  readonly rest?: Rest;
   /** On the baseline's numbers, where the options judge them in several ways. */
   gauge?: Gauge;
 }
 
+/** The children that are still in the file. */
+export interface Rest {
+  /** Where the list or object starts in the file. It is the same in each reading. */
+  readonly offset: number;
+  /** Passes what is left of the child before. */
+  next(): Value | undefined;
+}
+
+/** Of a key, where a message or a position shows it. */
+export const KEY_CHARS = 40;
+
+export const NO_CHILDREN: readonly Value[] = [];
+
+/** Gives each child in turn, and then undefined. Those of a large value can be read only once. */
+export function childrenOf({ children, rest }: Value): () => Value | undefined {
+  let index = 0;
+  return () => (index < children.length ? children[index++] : rest?.next());
+}
+
 export const isCompared = ({ kind }: Value): boolean => kind !== 'ignored';
 
-function* pieces({ kind, text, children }: Value): Generator<string> {
+/** For the items at one place in two lists. */
+export const areIgnored = (baseline: Value | undefined, actual: Value | undefined): boolean =>
+  baseline?.kind === 'ignored' || actual?.kind === 'ignored';
+
+function* pieces({ kind, text, children, rest }: Value): Generator<string> {
   if (kind !== 'object' && kind !== 'list') {
     yield kind === 'string' ? JSON.stringify(text.slice(0, LIMITS.differenceChars)) : text;
     return;
@@ -30,6 +57,7 @@ function* pieces({ kind, text, children }: Value): Generator<string> {
     if (kind === 'object') yield `${JSON.stringify(child.step)}: `;
     yield* pieces(child);
   }
+  if (rest) yield ELLIPSIS;
   yield kind === 'list' ? ']' : '}';
 }
 

@@ -16,6 +16,15 @@ export interface Gauge {
   readonly group?: { readonly largest: number };
 }
 
+/** A number that still lies in its file's bytes. Its text is only made if it is needed. */
+export interface Scanned {
+  /** What `scanNumber` gives. */
+  scan(): number;
+  isWhole(): boolean;
+  isWrittenLike(other: this): boolean;
+  toString(): string;
+}
+
 interface NumberSet {
   readonly tally: NumberTally;
   count: number;
@@ -45,6 +54,8 @@ const HINTS: readonly (readonly [hint: string, even: (text: string) => string])[
 
 export class Findings {
   readonly tolerances: Tolerances;
+  /** Called before a difference is recorded. If it throws at the first, the recorder has counted nothing. */
+  beforeDifference = () => {};
   readonly #recorder: Recorder;
   readonly #general: Gauge;
   /** For each rule: a tally that is never recorded, and one for each path. */
@@ -66,6 +77,7 @@ export class Findings {
   }
 
   differ(position: string, diff_type: string, line: number, baseline: string | null, found: string | null): void {
+    this.beforeDifference();
     const [expected = null, actual = null] = fromDifference(baseline, found).map(
       (text) => text && showStrayBytes(text.slice(0, LIMITS.differenceChars + 1)),
     );
@@ -83,6 +95,16 @@ export class Findings {
     return scratch.addTexts(baseline, actual, 0) === true;
   }
 
+  /** The same as `areClose`, but several times faster. */
+  areScannedClose<Written extends Scanned>(baseline: Written, actual: Written, gauge = this.#general): boolean {
+    if (baseline.isWrittenLike(actual)) return true;
+    const { scratch } = this.#talliesOf(gauge.rule);
+    scratch.scale = gauge.group?.largest;
+    scratch.whole = baseline.isWhole() && actual.isWhole();
+    const side = scratch.sideOfBound(baseline.scan(), actual.scan());
+    return side === 0 ? this.areClose(baseline.toString(), actual.toString(), gauge) : side < 0;
+  }
+
   /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
   noteReordering(): void {
     this.#recorder.withholdsAdvice = true;
@@ -97,9 +119,7 @@ export class Findings {
     actual: string,
     { rule, group } = this.#general,
   ): void {
-    const { sets } = this.#talliesOf(rule);
-    const name = sets.has(kind) || sets.size < LIMITS.numberPaths ? kind : OVERFLOW;
-    const set = sets.get(name) ?? this.#open(name, rule);
+    const set = this.#setOf(kind, rule);
     const { tally } = set;
     const index = set.count++;
     if (baseline === actual) {
@@ -108,18 +128,58 @@ export class Findings {
     }
     this.#position = position;
     tally.scale = group?.largest;
-    if (tally.addTexts(baseline, actual, index)) return;
-    // Listed at once, so that the differences of all paths stay in the file's order.
-    tally.examples.length = 0;
-    this.#recorder.differ(
-      { position: position(), expected: baseline, actual, diff_type: 'value', source: 'numbers' },
-      0,
-    );
-    this.#noteLine(line);
+    if (!tally.addTexts(baseline, actual, index)) this.#list(tally, line, baseline, actual);
+  }
+
+  /** The same as `numbers`, but several times faster. */
+  scannedNumbers<Written extends Scanned>(
+    kind: string,
+    position: () => string,
+    line: number,
+    baseline: Written,
+    actual: Written,
+    { rule, group } = this.#general,
+  ): void {
+    const set = this.#setOf(kind, rule);
+    const { tally } = set;
+    const index = set.count++;
+    if (baseline.isWrittenLike(actual)) {
+      if (tally.needsMagnitudes && baseline.scan() !== 0) tally.addEqualText(baseline.toString());
+      else tally.addEqual(1, 0);
+      return;
+    }
+    this.#position = position;
+    tally.scale = group?.largest;
+    tally.whole = baseline.isWhole() && actual.isWhole();
+    // Whole numbers that differ are few, and may be too long for a double.
+    const isClose =
+      (tally.whole ? undefined : tally.addScanned(baseline.scan(), actual.scan(), index, baseline, actual)) ??
+      tally.addTexts(baseline.toString(), actual.toString(), index);
+    if (!isClose) this.#list(tally, line, baseline.toString(), actual.toString());
+  }
+
+  /** For a comparison that starts again, before it has found any difference. */
+  forgetNumbers(): void {
+    this.#tallies.clear();
   }
 
   finish(): void {
     for (const { sets } of this.#tallies.values()) for (const { tally } of sets.values()) this.#recorder.numbers(tally);
+  }
+
+  /** Listed at once, so that the differences of all paths stay in the file's order. */
+  #list(tally: NumberTally, line: number, expected: string, actual: string): void {
+    this.beforeDifference();
+    tally.examples.length = 0;
+    this.#recorder.differ({ position: this.#position(), expected, actual, diff_type: 'value', source: 'numbers' }, 0);
+    this.#noteLine(line);
+  }
+
+  #setOf(kind: string, rule: NumberRule): NumberSet {
+    const { sets } = this.#talliesOf(rule);
+    const known = sets.get(kind);
+    if (known) return known;
+    return sets.size < LIMITS.numberPaths ? this.#open(kind, rule) : (sets.get(OVERFLOW) ?? this.#open(OVERFLOW, rule));
   }
 
   #hint(position: string, baseline: string, actual: string): void {

@@ -1,8 +1,8 @@
 import { exactDistance } from '../../../compare/decimal.ts';
 import { JSON_PATHS, joinPath } from '../../../compare/json/paths.ts';
-import { JsonReader } from '../../../compare/json/read.ts';
+import { readWhole } from '../../../compare/json/read.ts';
 import { type Step, show, type Value } from '../../../compare/json/value.ts';
-import { ANY_DEPTH, IgnorePaths, type Segment } from '../../../compare/tree/ignore.ts';
+import { ANY_DEPTH, type Segment } from '../../../compare/tree/ignore.ts';
 import { InputError } from '../../../errors.ts';
 import { Scanner } from '../../../io/json-scanner.ts';
 import { LIMITS } from '../../../limits.ts';
@@ -20,7 +20,7 @@ class CheckScanner extends Scanner {
 }
 
 const read = (text: string, { name, progress }: TextReader): Value =>
-  new JsonReader(new CheckScanner(text, name, 1), new IgnorePaths([], JSON_PATHS), progress).document();
+  readWhole(new CheckScanner(text, name, 1), progress);
 
 /** Our reader keeps every digit and repeated key, but forgives what is no JSON. */
 function whyNoJson(text: string, reader: TextReader): string[] | undefined {
