@@ -97481,6 +97481,8 @@ var LIMITS = {
   arrayColumns: 4e6,
   /** What entities add to a file: a few lines of them can stand for gigabytes. */
   xmlEntityChars: 16e6,
+  /** Paths of an XML file for which `ignore` and `fields` are worked out only once. */
+  xmlKnownPaths: 1e4,
   /** How much XML is read ahead, to find where two files agree again after an inserted element. */
   xmlReadAheadChars: 128 * KIB,
   /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */

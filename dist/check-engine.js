@@ -3778,6 +3778,8 @@ var init_limits = __esm({
       arrayColumns: 4e6,
       /** What entities add to a file: a few lines of them can stand for gigabytes. */
       xmlEntityChars: 16e6,
+      /** Paths of an XML file for which `ignore` and `fields` are worked out only once. */
+      xmlKnownPaths: 1e4,
       /** How much XML is read ahead, to find where two files agree again after an inserted element. */
       xmlReadAheadChars: 128 * KIB,
       /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
@@ -5669,10 +5671,10 @@ var init_blind_spots = __esm({
 
 // src/compare/decimal.ts
 function parseNumber(text3) {
-  const trimmed2 = text3.trim();
-  const [whole, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL.exec(trimmed2) ?? [];
+  const trimmed = text3.trim();
+  const [whole, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL.exec(trimmed) ?? [];
   if (whole !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
-  const special = NOT_FINITE.exec(trimmed2);
+  const special = NOT_FINITE.exec(trimmed);
   if (!special) return void 0;
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
@@ -12208,36 +12210,28 @@ var init_paths2 = __esm({
   }
 });
 
-// src/compare/xml/paths.ts
-function segmentOf(text3) {
-  if (text3 === "") return ANY_DEPTH;
-  const [whole, mark, pattern, wanted] = SEGMENT.exec(text3) ?? [];
-  if (whole === void 0) return void 0;
-  const matches2 = nameMatcher(pattern ?? "");
-  const isNamed = (name) => {
-    if (name === TEXT2 || pattern === void 0) return name === TEXT2 && pattern === void 0;
-    if (name.startsWith("@") !== (mark === "@")) return false;
-    return matches2(name.replace(pattern.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
-  };
-  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
+// src/compare/xml/bytes.ts
+function isSpace(byte) {
+  return byte === SPACE3 || byte === LF2 || byte === TAB || byte === CR3;
 }
-function parse(text3) {
-  if (text3 === "" || text3.endsWith("/")) return void 0;
-  const segments = (text3.startsWith("/") ? text3.slice(1) : `/${text3}`).split("/").map(segmentOf);
-  return segments.every((segment) => segment !== void 0) ? segments : void 0;
-}
-var TEXT2, SEGMENT, XML_PATHS;
-var init_paths3 = __esm({
-  "src/compare/xml/paths.ts"() {
+var TAB, LF2, CR3, SPACE3, BANG, QUOTE, AMPERSAND, APOSTROPHE, POINT2, SLASH2, LESS, EQUALS, GREATER, QUESTION;
+var init_bytes = __esm({
+  "src/compare/xml/bytes.ts"() {
     "use strict";
-    init_ignore();
-    TEXT2 = "text()";
-    SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
-    XML_PATHS = {
-      parse,
-      join: (parent, { name }) => `${parent}/${name}`,
-      examples: "/a/b[2], //stamp, @id or //run/@date"
-    };
+    TAB = 9;
+    LF2 = 10;
+    CR3 = 13;
+    SPACE3 = 32;
+    BANG = 33;
+    QUOTE = 34;
+    AMPERSAND = 38;
+    APOSTROPHE = 39;
+    POINT2 = 46;
+    SLASH2 = 47;
+    LESS = 60;
+    EQUALS = 61;
+    GREATER = 62;
+    QUESTION = 63;
   }
 });
 
@@ -12304,158 +12298,829 @@ var init_doctype = __esm({
   }
 });
 
-// src/compare/xml/read.ts
-function trimmed(text3) {
-  let [start2, end] = [0, text3.length];
-  while (isSpace(text3[start2])) start2++;
-  while (end > start2 && isSpace(text3[end - 1])) end--;
-  return text3.slice(start2, end);
+// src/compare/xml/check.ts
+function refuse({ name, firstLine }, line, fault, isCut = false) {
+  const cure = isCut ? "The file is empty or cut short: write it again" : "Mend it, or compare the files as text";
+  throw new InputError([{ file: name, line: line + firstLine - 1, message: `${fault}. ${cure}` }]);
 }
-var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
-var init_read3 = __esm({
-  "src/compare/xml/read.ts"() {
+function explain(file, offset, line, fault) {
+  const checker = new Checker(file);
+  let length = 0;
+  for (const piece of file.text.strings()) {
+    checker.parser.write(piece);
+    length += piece.length;
+    if (length > offset + LIMITS.xmlTextChars) refuse(file, line, fault);
+  }
+  checker.end();
+  refuse(file, line, fault);
+}
+var import_saxes, Checker;
+var init_check = __esm({
+  "src/compare/xml/check.ts"() {
     "use strict";
     import_saxes = __toESM(require_saxes(), 1);
     init_errors();
     init_limits();
-    init_format();
     init_doctype();
-    init_paths3();
-    XMLNS = "http://www.w3.org/2000/xmlns/";
-    identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
-    isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
-    XmlReader = class {
-      document;
+    Checker = class {
+      parser = new import_saxes.SaxesParser({ xmlns: true });
       doctype;
-      #parser = new import_saxes.SaxesParser({ xmlns: true });
-      #pieces;
-      #file;
-      #firstLine;
-      #ignore;
-      #frames = [];
-      #frame;
-      #text = "";
-      #textLine = 0;
-      #offset = 0;
-      #lastTagOffset = 0;
-      constructor(pieces2, file, firstLine, ignore) {
-        this.#pieces = pieces2;
-        this.#file = file;
-        this.#firstLine = firstLine;
-        this.#ignore = ignore;
-        this.document = { name: "", identity: "", index: 1, line: firstLine, children: [], isOpen: true, offset: 0 };
-        this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
-        const parser = this.#parser;
-        parser.on("error", ({ message }) => this.#fail(`not valid XML: ${message.replace(/^\d+:\d+: |\.$/g, "")}`));
+      /** Is told of a fault in the DOCTYPE, or in an entity that it declares. */
+      onEntityFault;
+      #isCut = false;
+      constructor(file) {
+        const { parser } = this;
+        const fail2 = (fault) => refuse(file, parser.line, fault, this.#isCut);
+        this.onEntityFault = fail2;
+        parser.on("error", ({ message }) => fail2(`not valid XML: ${message.replace(/^\d+:\d+: |\.$/g, "")}`));
         parser.on("doctype", (text3) => {
-          this.doctype = new Doctype(text3, (fault) => this.#fail(fault));
+          this.doctype = new Doctype(text3, (fault) => this.onEntityFault(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text3) => this.#addText(text3));
-        parser.on("opentag", (tag) => this.#open(tag));
-        parser.on("closetag", () => this.#close());
       }
-      /** Reading a child's content is up to its taker, who must finish that before taking the next. */
+      end() {
+        this.#isCut = true;
+        this.parser.close();
+      }
+    };
+  }
+});
+
+// src/compare/xml/names.ts
+var XML, XMLNS, START2, REST, PLAIN_NAME, NAME, Namespaces, Spelling;
+var init_names = __esm({
+  "src/compare/xml/names.ts"() {
+    "use strict";
+    XML = "http://www.w3.org/XML/1998/namespace";
+    XMLNS = "http://www.w3.org/2000/xmlns/";
+    START2 = "A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}";
+    REST = `\\u0300-\\u036f${START2}.0-9\\xb7\\u203f\\u2040-`;
+    PLAIN_NAME = `[${START2}][${REST}]*`;
+    NAME = new RegExp(`^${PLAIN_NAME}(?::[${REST}]+)?$`, "u");
+    Namespaces = class _Namespaces {
+      #prefix;
+      #uri;
+      #outer;
+      /** Records often repeat a declaration, and then share what their names mean. */
+      #lastInner;
+      constructor(prefix = "xml", uri = XML, outer) {
+        this.#prefix = prefix;
+        this.#uri = uri;
+        this.#outer = outer;
+      }
+      /** Undefined if the two may not be bound. */
+      declare(prefix, uri) {
+        if (prefix === "xmlns" || uri === XMLNS || prefix === "xml" !== (uri === XML)) return void 0;
+        const last = this.#lastInner;
+        if (last && last.#prefix === prefix && last.#uri === uri) return last;
+        this.#lastInner = new _Namespaces(prefix, uri, this);
+        return this.#lastInner;
+      }
+      /** Empty if there is none. */
+      uriOf(prefix) {
+        let scope = this;
+        while (scope && scope.#prefix !== prefix) scope = scope.#outer;
+        return scope ? scope.#uri : "";
+      }
+    };
+    Spelling = class {
+      bytes;
+      text;
+      isValid;
+      /** The prefix that an attribute of this name declares. */
+      declares;
+      #prefix;
+      #local;
+      #namespaces;
+      #mark = "";
+      #name;
+      constructor(bytes) {
+        this.bytes = new Uint8Array(bytes);
+        this.text = bytes.toString();
+        this.isValid = NAME.test(this.text);
+        const colon = this.text.indexOf(":");
+        this.#prefix = this.text.slice(0, Math.max(colon, 0));
+        this.#local = this.text.slice(colon + 1);
+        this.declares = this.text === "xmlns" ? "" : this.#prefix === "xmlns" ? this.#local : void 0;
+      }
+      standsAt(bytes, start2) {
+        const own2 = this.bytes;
+        for (let at = 0; at < own2.length; at++) if (own2[at] !== bytes[start2 + at]) return false;
+        return true;
+      }
+      /** `mark` is `@` for an attribute. Undefined if the prefix is not declared. */
+      meaning(namespaces, mark) {
+        if (namespaces === this.#namespaces && mark === this.#mark) return this.#name;
+        const uri = this.#prefix === "" && mark === "@" ? "" : namespaces.uriOf(this.#prefix);
+        if (this.#prefix !== "" && uri === "") return void 0;
+        this.#namespaces = namespaces;
+        this.#mark = mark;
+        this.#name = { name: mark + this.text, identity: uri === "" ? this.#local : `{${uri}}${this.#local}` };
+        return this.#name;
+      }
+    };
+  }
+});
+
+// src/compare/xml/span.ts
+var LONG_BYTES, NINE, Span;
+var init_span = __esm({
+  "src/compare/xml/span.ts"() {
+    "use strict";
+    init_tally();
+    init_bytes();
+    LONG_BYTES = 200;
+    NINE = 57;
+    Span = class {
+      bytes;
+      start;
+      end;
+      /** As scanned. NaN unless the text is one plain number. */
+      number;
+      constructor(bytes, start2, end, number4) {
+        this.bytes = bytes;
+        this.start = start2;
+        this.end = end;
+        this.number = number4;
+      }
+      scan() {
+        return this.number;
+      }
+      isWhole() {
+        if (Number.isNaN(this.number)) return isWhole(this.toString());
+        if (!Number.isInteger(this.number)) return false;
+        for (let at = this.start; at < this.end; at++) {
+          const byte = this.bytes[at] ?? 0;
+          if (byte === POINT2 || byte > NINE) return false;
+        }
+        return true;
+      }
+      isWrittenLike({ bytes, start: start2, end }) {
+        const length = this.end - this.start;
+        if (length !== end - start2) return false;
+        if (length > LONG_BYTES) return this.bytes.compare(bytes, start2, end, this.start, this.end) === 0;
+        for (let at = length - 1; at >= 0; at--) if (this.bytes[this.start + at] !== bytes[start2 + at]) return false;
+        return true;
+      }
+      toString() {
+        return this.bytes.toString("utf8", this.start, this.end);
+      }
+    };
+  }
+});
+
+// src/compare/xml/window.ts
+function asVersion10(piece) {
+  const text3 = piece.toString().replace(/\r?\x85|\u2028/g, "\n");
+  return Buffer.from(text3.replace(/[\x7f-\x9f]/g, "\0"));
+}
+var END2, Window2;
+var init_window = __esm({
+  "src/compare/xml/window.ts"() {
+    "use strict";
+    init_limits();
+    init_bytes();
+    END2 = Buffer.of(LESS);
+    Window2 = class {
+      bytes = Buffer.alloc(0);
+      /** Where its last `<` stands, so that no tag or text before it is cut. One is added to the end of the file. */
+      limit = 0;
+      /** Of its first byte in the file. */
+      offset = 0;
+      isVersion11 = false;
+      #pieces;
+      #onTooLong;
+      #hasEnded = false;
+      constructor(pieces2, onTooLong) {
+        this.#pieces = pieces2;
+        this.#onTooLong = onTooLong;
+      }
+      /** Drops what lies before `from`, and reads on. False at the end of the file. `lastTag` is an offset in the file. */
+      advance(from, lastTag) {
+        if (this.#hasEnded) return false;
+        const kept = this.bytes.subarray(from);
+        const parts = [kept];
+        this.offset += from;
+        for (let length = kept.length, hasTag = false; !hasTag || length < 2 * kept.length; ) {
+          if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextChars) this.#onTooLong();
+          const { done, value: value2 } = this.#pieces.next();
+          this.#hasEnded = done === true;
+          parts.push(done ? END2 : this.isVersion11 ? asVersion10(value2) : value2);
+          if (done) break;
+          length += value2.length;
+          hasTag ||= value2.includes(LESS);
+        }
+        this.#hold(Buffer.concat(parts));
+        return true;
+      }
+      useVersion11(from) {
+        this.isVersion11 = true;
+        this.#hold(Buffer.concat([this.bytes.subarray(0, from), asVersion10(this.bytes.subarray(from))]));
+      }
+      close() {
+        this.#pieces.return?.();
+      }
+      #hold(bytes) {
+        this.bytes = bytes;
+        this.limit = bytes.lastIndexOf(LESS);
+      }
+    };
+  }
+});
+
+// src/compare/xml/markup.ts
+function spanOf(bytes, start2, end) {
+  const isNumber4 = scanNumber(bytes, start2, POINT2, scanned, 0) === end;
+  return new Span(bytes, start2, end, isNumber4 ? scanned[0] ?? Number.NaN : Number.NaN);
+}
+function trimmedEnd(span) {
+  let { end } = span;
+  while (isSpace(span.bytes[end - 1])) end--;
+  return end === span.end ? span : spanOf(span.bytes, span.start, end);
+}
+var STEP_BYTES, KNOWN_SPELLINGS, BRACKET, LAST_PLANE, INSTRUCTION, FORBIDDEN, NOTABLE, scanned, endsName, withPlainLineEnds, Markup;
+var init_markup = __esm({
+  "src/compare/xml/markup.ts"() {
+    "use strict";
+    init_scan_number();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_check();
+    init_names();
+    init_span();
+    init_window();
+    STEP_BYTES = 2048;
+    KNOWN_SPELLINGS = 4096;
+    BRACKET = 93;
+    LAST_PLANE = 239;
+    INSTRUCTION = new RegExp(`^(?![Xx][Mm][Ll](?:[ \\t\\n?]|$))${PLAIN_NAME}(?:[ \\t\\n?]|$)`, "u");
+    FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+    NOTABLE = Uint8Array.from(
+      { length: 256 },
+      (_, byte) => Number(byte < SPACE3 || [LESS, AMPERSAND, QUOTE, APOSTROPHE, BRACKET, LAST_PLANE].includes(byte))
+    );
+    scanned = new Float64Array(1);
+    endsName = (byte) => byte <= SPACE3 || byte === SLASH2 || byte >= LESS && byte <= GREATER;
+    withPlainLineEnds = (text3) => text3.replace(/\r\n?/g, "\n");
+    Markup = class {
+      /** From 1, whatever the file's first line. */
+      line = 1;
+      #file;
+      #handler;
+      #window;
+      #prolog;
+      #spellings = new Array(KNOWN_SPELLINGS).fill(void 0);
+      #open = [];
+      #keepsSpace = [];
+      #at = 0;
+      #hasRoot = false;
+      #lastTagOffset = 0;
+      #lastTagLine = 1;
+      /** The text since the last tag, if it is not one run of bytes that stand for themselves. */
+      #joined = "";
+      /** Whether the run that was scanned last holds bytes that stand for others. */
+      #needsDecoding = false;
+      constructor(file, handler) {
+        this.#file = file;
+        this.#handler = handler;
+        this.#prolog = new Checker(file);
+        this.#window = new Window2(
+          file.text.bytes(),
+          () => refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`)
+        );
+      }
+      get doctype() {
+        return this.#prolog.doctype;
+      }
+      get isVersion11() {
+        return this.#window.isVersion11;
+      }
+      /** How many bytes were read. */
+      get offset() {
+        return this.#window.offset + this.#at;
+      }
+      /** Reads a little further. False at the end of the file. */
+      read() {
+        if (!this.#hasRoot) this.#readProlog();
+        const window = this.#window;
+        if (this.#at >= window.limit && !this.#advance()) {
+          if (this.#open.length > 0) this.fail();
+          return false;
+        }
+        const stop = this.offset + STEP_BYTES;
+        while (this.#at < window.limit && this.offset < stop) {
+          const { bytes } = window;
+          const second = bytes[this.#at + 1];
+          if (bytes[this.#at] !== LESS) this.#text(bytes);
+          else if (second === BANG || second === QUESTION) this.#aside(bytes);
+          else this.#tag(bytes, second === SLASH2);
+        }
+        return true;
+      }
+      fail(fault = "not valid XML") {
+        explain(this.#file, this.offset, this.line, fault);
+      }
+      close() {
+        this.#window.close();
+      }
+      #advance() {
+        const hasMore = this.#window.advance(this.#at, this.#lastTagOffset);
+        if (hasMore) this.#at = 0;
+        return hasMore;
+      }
+      /** Stops before the root's start tag. */
+      #readProlog() {
+        const [window, prolog] = [this.#window, this.#prolog];
+        const { parser } = prolog;
+        parser.on("opentagstart", () => {
+          this.#hasRoot = true;
+        });
+        for (; ; ) {
+          while (this.#at >= window.limit) if (!this.#advance()) prolog.end();
+          const { bytes } = window;
+          let end = this.#at + 1;
+          while (bytes[end] !== LESS && bytes[end - 1] !== GREATER) end++;
+          parser.write(bytes.toString("utf8", this.#at, end));
+          if (this.#hasRoot) break;
+          this.line = parser.line + Number(bytes[end - 1] === CR3);
+          this.#at = end;
+        }
+        prolog.onEntityFault = (fault) => this.fail(fault);
+        if ((parser.xmlDecl.version ?? "1.0") !== "1.0") window.useVersion11(this.#at);
+      }
+      #tag(bytes, isEnd2) {
+        if (this.#joined !== "") this.#endJoined();
+        const isSecondRoot = this.#open.length === 0 && this.#lastTagOffset > 0;
+        if (isSecondRoot) this.fail();
+        if (isEnd2) this.#endTag(bytes);
+        else this.#startTag(bytes);
+        this.#lastTagOffset = this.offset;
+        this.#lastTagLine = this.line;
+      }
+      #startTag(bytes) {
+        this.#at++;
+        const name = this.#name(bytes);
+        for (; ; ) {
+          const before = this.#at;
+          const byte = this.#skipSpace(bytes);
+          if (byte === GREATER || byte === SLASH2) break;
+          if (this.#at === before) this.fail();
+          this.#attribute(bytes);
+        }
+        const isEmpty = bytes[this.#at++] === SLASH2;
+        if (isEmpty && bytes[this.#at++] !== GREATER) this.fail();
+        if (this.#open.length >= LIMITS.treeDepth)
+          refuse(this.#file, this.line, `elements are nested more than ${LIMITS.treeDepth} deep`);
+        const keepsSpace = this.#handler.open(name);
+        if (isEmpty) this.#handler.close();
+        else {
+          this.#open.push(name);
+          this.#keepsSpace.push(keepsSpace);
+        }
+      }
+      #endTag(bytes) {
+        const name = this.#open.pop();
+        if (!name?.standsAt(bytes, this.#at + 2)) this.fail();
+        this.#at += 2 + name.bytes.length;
+        if (this.#skipSpace(bytes) !== GREATER) this.fail();
+        this.#at++;
+        this.#keepsSpace.pop();
+        this.#handler.close();
+      }
+      #name(bytes) {
+        const start2 = this.#at;
+        let end = start2;
+        let hash = 0;
+        for (let byte = bytes[end] ?? 0; !endsName(byte); byte = bytes[++end] ?? 0) hash = hash * 31 + byte & 16777215;
+        this.#at = end;
+        const known = this.#spellings[hash % KNOWN_SPELLINGS];
+        if (known?.bytes.length === end - start2 && known.standsAt(bytes, start2)) return known;
+        const spelling = new Spelling(bytes.subarray(start2, end));
+        if (!spelling.isValid) this.fail();
+        this.#spellings[hash % KNOWN_SPELLINGS] = spelling;
+        return spelling;
+      }
+      #attribute(bytes) {
+        const name = this.#name(bytes);
+        if (this.#skipSpace(bytes) !== EQUALS) this.fail();
+        this.#at++;
+        const quote2 = this.#skipSpace(bytes);
+        if (quote2 !== QUOTE && quote2 !== APOSTROPHE) this.fail();
+        const start2 = ++this.#at;
+        const value2 = this.#run(bytes, quote2);
+        this.#at++;
+        if (!this.#needsDecoding) this.#handler.attribute(name, value2);
+        else {
+          const text3 = bytes.toString("utf8", start2, value2.end).replace(/\r\n|[\t\n\r]/g, " ");
+          const decoded2 = Buffer.from(this.#expand(text3));
+          this.#handler.attribute(name, spanOf(decoded2, 0, decoded2.length));
+        }
+      }
+      #text(bytes) {
+        const start2 = this.#at;
+        const depth = this.#open.length;
+        const keepsSpace = depth > 0 && this.#keepsSpace[depth - 1] === true;
+        const isBlank4 = !keepsSpace && this.#skipSpace(bytes) === LESS;
+        if (depth === 0) {
+          if (!isBlank4) this.fail();
+          return;
+        }
+        const { line } = this;
+        const value2 = isBlank4 ? void 0 : this.#run(bytes, LESS);
+        const next = bytes[this.#at + 1];
+        const isAlone = this.#joined === "" && next !== void 0 && next !== BANG && next !== QUESTION;
+        if (isAlone && !value2) return;
+        if (!isAlone || !value2 || this.#needsDecoding)
+          this.#joined += this.#expand(withPlainLineEnds(bytes.toString("utf8", start2, this.#at)));
+        else this.#handler.text(keepsSpace ? value2 : trimmedEnd(value2), line);
+      }
+      #endJoined() {
+        const bytes = Buffer.from(this.#joined);
+        this.#joined = "";
+        const keepsSpace = this.#keepsSpace.at(-1);
+        let [start2, line] = [0, this.#lastTagLine];
+        while (!keepsSpace && isSpace(bytes[start2])) if (bytes[start2++] === LF2) line++;
+        const value2 = spanOf(bytes, start2, bytes.length);
+        if (start2 < bytes.length) this.#handler.text(keepsSpace ? value2 : trimmedEnd(value2), line);
+      }
+      /** Goes to the `closer` of a value or a text. */
+      #run(bytes, closer) {
+        const start2 = this.#at;
+        const isText3 = closer === LESS;
+        const numberEnd = scanNumber(bytes, start2, POINT2, scanned, 0);
+        let at = numberEnd;
+        let needsDecoding = false;
+        for (; ; at++) {
+          let byte = bytes[at] ?? 0;
+          while (NOTABLE[byte] === 0) byte = bytes[++at] ?? 0;
+          if (byte === closer) break;
+          if (byte === LF2 || byte === TAB || byte === CR3) {
+            if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
+            needsDecoding ||= !isText3 || byte === CR3;
+          } else if (byte === AMPERSAND) needsDecoding = true;
+          else if (byte < SPACE3 || byte === LESS) this.fail();
+          else if (byte === BRACKET && isText3 && bytes[at + 1] === BRACKET && bytes[at + 2] === GREATER) this.fail();
+          else if (byte === LAST_PLANE && bytes[at + 1] === 191 && (bytes[at + 2] ?? 0) >= 190) this.fail();
+        }
+        this.#at = at;
+        this.#needsDecoding = needsDecoding;
+        return new Span(bytes, start2, at, at === numberEnd ? scanned[0] ?? Number.NaN : Number.NaN);
+      }
+      /** Gives the next byte that is no white space. */
+      #skipSpace(bytes) {
+        let at = this.#at;
+        let byte = bytes[at] ?? 0;
+        if (byte > SPACE3) return byte;
+        for (; isSpace(byte); byte = bytes[++at] ?? 0) if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
+        this.#at = at;
+        return byte;
+      }
+      /** A comment, a CDATA section or a processing instruction. */
+      #aside(bytes) {
+        const head = bytes.toString("latin1", this.#at, this.#at + 9);
+        if (head.startsWith("<!--")) {
+          if (/--|-$/.test(this.#between("<!--", "-->"))) this.fail();
+        } else if (head.startsWith("<?")) {
+          if (!INSTRUCTION.test(this.#between("<?", "?>"))) this.fail();
+        } else if (head === "<![CDATA[" && this.#open.length > 0) this.#joined += this.#between(head, "]]>");
+        else this.fail();
+      }
+      #between(opener, closer) {
+        const find2 = () => this.#window.bytes.indexOf(closer, this.#at + opener.length);
+        let end = find2();
+        for (; end < 0; end = find2()) if (!this.#advance()) this.fail();
+        const text3 = withPlainLineEnds(this.#window.bytes.toString("utf8", this.#at + opener.length, end));
+        if (FORBIDDEN.test(text3)) this.fail();
+        for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) this.line++;
+        this.#at = end + closer.length;
+        return text3;
+      }
+      #expand(text3) {
+        return text3.replace(/&([^&;]*)(;?)/g, (_, name, semicolon) => {
+          const meaning = name.startsWith("#") ? this.#character(name) : this.#prolog.parser.ENTITIES[name];
+          return meaning === void 0 || semicolon === "" ? this.fail() : meaning;
+        });
+      }
+      #character(reference2) {
+        const code = /^#(\d+|x[\da-fA-F]+)$/.test(reference2) ? Number(reference2.replace("#", "0")) : 0;
+        if (code === 0 || code > 1114111 || code >= 55296 && code <= 57343) return void 0;
+        const character2 = String.fromCodePoint(code);
+        return FORBIDDEN.test(character2) && !(this.isVersion11 && code < SPACE3) ? void 0 : character2;
+      }
+    };
+  }
+});
+
+// src/compare/xml/node.ts
+var NONE3, XmlNode;
+var init_node = __esm({
+  "src/compare/xml/node.ts"() {
+    "use strict";
+    NONE3 = [];
+    XmlNode = class {
+      name;
+      identity;
+      index;
+      namesakes;
+      line;
+      /** How far the file was read when it began. */
+      offset;
+      /** Only attributes and text have it. */
+      value;
+      attributes = NONE3;
+      /** Those that are read and not yet taken. */
+      children = NONE3;
+      isOpen;
+      /** The node of the other file that seemed the same, once both were read whole. */
+      twin;
+      /** How many numbers it and its twin hold, if that is all they hold and they were counted. */
+      sharedNumbers = 0;
+      #byIdentity;
+      constructor({ name, identity }, namesakes, line, offset, value2) {
+        this.name = name;
+        this.identity = identity;
+        this.index = namesakes.count;
+        this.namesakes = namesakes;
+        this.line = line;
+        this.offset = offset;
+        this.value = value2;
+        this.isOpen = value2 === void 0;
+      }
+      add(child2) {
+        if (this.children === NONE3) this.children = [child2];
+        else this.children.push(child2);
+      }
+      attribute(identity, likelyAt) {
+        const likely = this.attributes[likelyAt];
+        if (likely?.identity === identity) return likely;
+        this.#byIdentity ??= new Map(this.attributes.map((attribute) => [attribute.identity, attribute]));
+        return this.#byIdentity.get(identity);
+      }
+    };
+  }
+});
+
+// src/compare/xml/paths.ts
+function segmentOf(text3) {
+  if (text3 === "") return ANY_DEPTH;
+  const [whole, mark, pattern, wanted] = SEGMENT.exec(text3) ?? [];
+  if (whole === void 0) return void 0;
+  const matches2 = nameMatcher(pattern ?? "");
+  const isNamed = (name) => {
+    if (name === TEXT2 || pattern === void 0) return name === TEXT2 && pattern === void 0;
+    if (name.startsWith("@") !== (mark === "@")) return false;
+    return matches2(name.replace(pattern.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
+  };
+  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
+}
+function parse(text3) {
+  if (text3 === "" || text3.endsWith("/")) return void 0;
+  const segments = (text3.startsWith("/") ? text3.slice(1) : `/${text3}`).split("/").map(segmentOf);
+  return segments.every((segment) => segment !== void 0) ? segments : void 0;
+}
+var TEXT2, SEGMENT, XML_PATHS;
+var init_paths3 = __esm({
+  "src/compare/xml/paths.ts"() {
+    "use strict";
+    init_ignore();
+    TEXT2 = "text()";
+    SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
+    XML_PATHS = {
+      parse,
+      join: (parent, { name }) => `${parent}/${name}`,
+      examples: "/a/b[2], //stamp, @id or //run/@date"
+    };
+  }
+});
+
+// src/compare/xml/places.ts
+var Places;
+var init_places = __esm({
+  "src/compare/xml/places.ts"() {
+    "use strict";
+    init_limits();
+    Places = class {
+      root;
+      #next;
+      #indices;
+      #room = LIMITS.xmlKnownPaths;
+      /** `next` may only heed the indices that `paths` name. */
+      constructor(root, paths, next) {
+        this.root = { state: root, below: /* @__PURE__ */ new Map() };
+        this.#next = next;
+        this.#indices = new Set(paths.flatMap((path) => path.match(/(?<=\[)\d+/g) ?? []).map(Number));
+      }
+      enter(from, step) {
+        const key = this.#indices.size > 0 && this.#indices.has(step.index) ? `${step.name}[${step.index}]` : step.name;
+        const known = from.below.get(key);
+        if (known) return known;
+        const place = { state: this.#next(from.state, step), below: /* @__PURE__ */ new Map() };
+        if (this.#room-- > 0) from.below.set(key, place);
+        return place;
+      }
+    };
+  }
+});
+
+// src/compare/xml/build.ts
+function hasRepeats(nodes) {
+  if (nodes.length > FEW) return new Set(nodes.map(({ identity }) => identity)).size < nodes.length;
+  for (let at = 1; at < nodes.length; at++) {
+    for (let before = 0; before < at; before++) if (nodes[at]?.identity === nodes[before]?.identity) return true;
+  }
+  return false;
+}
+var ALONE, TEXT_NAME, FEW, Frame, Builder;
+var init_build = __esm({
+  "src/compare/xml/build.ts"() {
+    "use strict";
+    init_markup();
+    init_names();
+    init_node();
+    init_paths3();
+    init_places();
+    ALONE = { count: 1 };
+    TEXT_NAME = { name: TEXT2, identity: TEXT2 };
+    FEW = 8;
+    Frame = class {
+      node;
+      parent;
+      place;
+      namespaces;
+      keepsSpace;
+      /** Most elements hold children of one name, and need no map. */
+      #firstName = "";
+      #first;
+      #others;
+      constructor(node2, parent, place, namespaces, keepsSpace) {
+        this.node = node2;
+        this.parent = parent;
+        this.place = place;
+        this.namespaces = namespaces;
+        this.keepsSpace = keepsSpace;
+      }
+      /** Counts one more child. */
+      count(name) {
+        if (!this.place.state) return ALONE;
+        const known = name === this.#firstName ? this.#first : this.#others?.get(name);
+        if (known) {
+          known.count++;
+          return known;
+        }
+        const namesakes = { count: 1 };
+        if (this.#first) {
+          this.#others ??= /* @__PURE__ */ new Map();
+          this.#others.set(name, namesakes);
+        } else {
+          this.#firstName = name;
+          this.#first = namesakes;
+        }
+        return namesakes;
+      }
+    };
+    Builder = class {
+      document;
+      markup;
+      #linesBefore;
+      /** Undefined if nothing is ignored. */
+      #places;
+      #frame;
+      // Of the start tag that is being read. The lists are used again, so only their first `#count` items hold.
+      #names = [];
+      #values = [];
+      #count = 0;
+      #declared;
+      #namespaces = new Namespaces();
+      constructor(file, ignore) {
+        this.markup = new Markup(file, this);
+        this.#linesBefore = file.firstLine - 1;
+        const root = ignore?.root ?? { path: "", rests: [] };
+        const ignored = root.rests.map(({ text: text3 }) => text3);
+        const places = new Places(root, ignored, (scope, step) => ignore?.enter(scope, step));
+        if (ignored.length > 0) this.#places = places;
+        this.document = new XmlNode({ name: "", identity: "" }, ALONE, file.firstLine, 0);
+        this.#frame = new Frame(this.document, void 0, places.root, this.#namespaces, false);
+      }
+      attribute(name, value2) {
+        if (name.declares !== void 0) this.#declare(name.declares, value2.toString().trim());
+        else {
+          this.#names[this.#count] = name;
+          this.#values[this.#count++] = value2;
+        }
+      }
+      open(spelling) {
+        const { markup } = this;
+        const parent = this.#frame;
+        const name = spelling.meaning(this.#namespaces, "") ?? markup.fail();
+        const node2 = new XmlNode(name, parent.count(name.name), markup.line + this.#linesBefore, markup.offset);
+        const place = this.#enter(parent.place, node2);
+        if (place.state) parent.node.add(node2);
+        const keepsSpace = (this.#count > 0 ? this.#addAttributes(node2, place) : void 0) ?? parent.keepsSpace;
+        this.#declared = void 0;
+        this.#frame = new Frame(node2, parent, place, this.#namespaces, keepsSpace);
+        return keepsSpace;
+      }
+      text(value2, line) {
+        const frame = this.#frame;
+        const node2 = new XmlNode(TEXT_NAME, frame.count(TEXT2), line + this.#linesBefore, this.markup.offset, value2);
+        if (this.#enter(frame.place, node2).state) frame.node.add(node2);
+      }
+      close() {
+        this.#frame.node.isOpen = false;
+        this.#frame = this.#frame.parent ?? this.#frame;
+        this.#namespaces = this.#frame.namespaces;
+      }
+      #enter(place, node2) {
+        return this.#places && place.state ? this.#places.enter(place, node2) : place;
+      }
+      #declare(prefix, uri) {
+        const { markup } = this;
+        this.#declared ??= /* @__PURE__ */ new Set();
+        if (this.#declared.has(prefix) || prefix !== "" && uri === "" && !markup.isVersion11) markup.fail();
+        this.#declared.add(prefix);
+        this.#namespaces = this.#namespaces.declare(prefix, uri) ?? markup.fail();
+      }
+      /** Gives whether `xml:space` says to keep white space, if it is there. */
+      #addAttributes(element, place) {
+        const attributes = new Array(this.#count);
+        let keepsSpace;
+        for (let at = 0; at < attributes.length; at++) {
+          const value2 = this.#values[at];
+          const name = this.#names[at]?.meaning(this.#namespaces, "@") ?? this.markup.fail();
+          if (name.name === "@xml:space") keepsSpace = value2?.toString() === "preserve";
+          attributes[at] = new XmlNode(name, ALONE, element.line, element.offset, value2);
+        }
+        this.#count = 0;
+        if (hasRepeats(attributes)) this.markup.fail();
+        element.attributes = this.#places ? attributes.filter((each) => this.#enter(place, each).state) : attributes;
+        return keepsSpace;
+      }
+    };
+  }
+});
+
+// src/compare/xml/read.ts
+var XmlReader;
+var init_read3 = __esm({
+  "src/compare/xml/read.ts"() {
+    "use strict";
+    init_limits();
+    init_build();
+    XmlReader = class {
+      document;
+      #markup;
+      constructor(file, ignore) {
+        const { document, markup } = new Builder(file, ignore);
+        this.document = document;
+        this.#markup = markup;
+      }
+      get doctype() {
+        return this.#markup.doctype;
+      }
+      /**
+       * A child is read whole before it is shown, unless it reaches too far ahead. Reading the rest is then up to its
+       * taker, who must finish that before taking the next.
+       */
       childrenOf(parent) {
-        const { children } = parent;
         let next = 0;
         return {
           peek: (ahead) => {
-            while (parent.isOpen && this.#offset < (children[next]?.offset ?? Infinity) + LIMITS.xmlReadAheadChars)
+            while (parent.isOpen && parent.children[next + ahead]?.isOpen !== false && this.#isNear(parent.children[next]))
               this.#read();
-            return children[next + ahead];
+            return parent.children[next + ahead];
           },
           take: () => {
+            const { children } = parent;
             const child2 = children[next++];
             if (2 * next > children.length) next -= children.splice(0, next).length;
             return child2;
           }
         };
       }
-      close() {
-        this.#pieces.return?.();
-      }
-      get #line() {
-        return this.#parser.line + this.#firstLine - 1;
-      }
-      #fail(fault) {
-        const cure = this.document.isOpen ? "Mend it, or compare the files as text" : "The file is empty or cut short: write it again";
-        throw new InputError([{ file: this.#file, line: this.#line, message: `${fault}. ${cure}` }]);
-      }
-      #read() {
-        const { done, value: value2 } = this.#pieces.next();
-        if (done) {
-          this.document.isOpen = false;
-          this.#parser.close();
+      takeChildren(parent, visit) {
+        if (!parent.isOpen) {
+          for (const child2 of parent.children) visit(child2);
           return;
         }
-        this.#offset += value2.length;
-        if (this.#offset - this.#lastTagOffset > LIMITS.xmlTextChars)
-          this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
-        this.#parser.write(value2);
-      }
-      #addText(text3) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text3;
-      }
-      #step(name) {
-        const { node: node2, scope } = this.#frame;
-        node2.counts ??= /* @__PURE__ */ new Map();
-        const index = (node2.counts.get(name) ?? 0) + 1;
-        if (scope) node2.counts.set(name, index);
-        return { name, index };
-      }
-      #endText() {
-        const { node: node2, scope, keepsSpace } = this.#frame;
-        const raw = this.#text;
-        const value2 = keepsSpace ? raw : trimmed(raw);
-        if (value2 !== "") {
-          const { name, index } = this.#step(TEXT2);
-          const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
-          if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
+        const children = this.childrenOf(parent);
+        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
+          children.take();
+          visit(child2);
         }
-        this.#text = "";
-        this.#textLine = this.#line;
-        this.#lastTagOffset = this.#offset;
       }
-      #open(tag) {
-        if (this.#frames.length >= LIMITS.treeDepth) this.#fail(`elements are nested more than ${LIMITS.treeDepth} deep`);
-        this.#endText();
-        const [parent, line, offset] = [this.#frame, this.#line, this.#offset];
-        const { name, index } = this.#step(tag.name);
-        const scope = this.#ignore.enter(parent.scope, { name, index });
-        const attributes = /* @__PURE__ */ new Map();
-        for (const { name: written, uri, local, value: value2 } of Object.values(tag.attributes)) {
-          const attribute = {
-            name: `@${written}`,
-            index: 1,
-            identity: identityOf(uri, local),
-            line,
-            value: value2,
-            children: [],
-            offset
-          };
-          if (uri !== XMLNS && this.#ignore.enter(scope, attribute)) attributes.set(attribute.identity, attribute);
-        }
-        const node2 = {
-          name,
-          index,
-          identity: identityOf(tag.uri, tag.local),
-          line,
-          attributes,
-          children: [],
-          isOpen: true,
-          offset
-        };
-        if (scope) parent.node.children.push(node2);
-        const space = tag.attributes["xml:space"]?.value;
-        this.#frames.push(parent);
-        this.#frame = { node: node2, scope, keepsSpace: space === void 0 ? parent.keepsSpace : space === "preserve" };
+      /** Reads as far past a node as a search may look. */
+      readAhead(node2) {
+        while (this.document.isOpen && this.#isNear(node2)) this.#read();
       }
-      #close() {
-        this.#endText();
-        this.#frame.node.isOpen = false;
-        this.#frame = this.#frames.pop() ?? this.#frame;
+      close() {
+        this.#markup.close();
+      }
+      #isNear(node2) {
+        return !node2 || this.#markup.offset < node2.offset + LIMITS.xmlReadAheadChars;
+      }
+      #read() {
+        this.document.isOpen = this.#markup.read();
       }
     };
   }
@@ -12468,22 +13133,20 @@ function fail({ file, line }, message) {
 function keyword({ attributes }, ...names2) {
   return names2.flatMap((name) => attributes.get(name)?.trim().toLowerCase() ?? [])[0];
 }
-async function piecesOf(side2) {
+async function textOf(side2) {
   if (sizeOf(side2.path) > LIMITS.xdmfBytes)
     throw new Error(`${side2.name} is larger than ${formatBytes(LIMITS.xdmfBytes)}. Write its arrays as HDF5 or binary`);
-  return (await openText(side2, {})).strings();
+  return openText(side2, {});
 }
 async function readDocument(side2) {
-  const reader2 = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
+  const reader2 = new XmlReader({ name: side2.name, text: await textOf(side2), firstLine: 1 });
   const build = (node2) => {
-    const queue = reader2.childrenOf(node2);
     const [texts, children] = [[], []];
-    for (let child2 = queue.peek(0); child2; child2 = queue.peek(0)) {
-      queue.take();
+    reader2.takeChildren(node2, (child2) => {
       if (child2.value === void 0) children.push(build(child2));
-      else texts.push(child2.value);
-    }
-    const attributes = new Map([...node2.attributes ?? []].map(([name, { value: value2 = "" }]) => [name, value2]));
+      else texts.push(child2.value.toString());
+    });
+    const attributes = new Map(node2.attributes.map(({ identity, value: value2 = "" }) => [identity, `${value2}`]));
     return { tag: node2.identity, attributes, text: texts.join("\n"), children, file: side2.name, line: node2.line };
   };
   try {
@@ -12500,8 +13163,6 @@ var init_element2 = __esm({
     init_text_source();
     init_limits();
     init_format();
-    init_ignore();
-    init_paths3();
     init_read3();
   }
 });
@@ -12599,14 +13260,14 @@ function inlineArray(item, declared, shape) {
     const view = new DataView(new ArrayBuffer(count2 * type.size));
     let at = 0;
     for (const [word] of text3.matchAll(WORD3)) {
-      const refuse = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
+      const refuse2 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
-        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse("a whole number"));
-        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse("within its type");
+        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse2("a whole number"));
+        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse2("within its type");
         view.setBigInt64(at, value2, true);
       } else {
-        const value2 = parseNumber(word) ?? refuse("a number");
-        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse("within its type");
+        const value2 = parseNumber(word) ?? refuse2("a number");
+        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse2("within its type");
         if (isSingle) view.setFloat32(at, value2, true);
         else view.setFloat64(at, value2, true);
       }
@@ -12853,7 +13514,7 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text3 += [...await piecesOf(side2)].join("");
+        text3 += [...(await textOf(side2)).strings()].join("");
         return text3.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find2 = finders.get(target) ?? finder(await readDocument(side2));
@@ -13165,11 +13826,11 @@ var init_by_key = __esm({
 });
 
 // src/compare/csv/cells.ts
-var SPACE3, PLUS3, MINUS3, ZERO3, NINE, COPY_OVERHEAD_BYTES, Cells;
+var SPACE4, PLUS3, MINUS3, ZERO3, NINE2, COPY_OVERHEAD_BYTES, Cells;
 var init_cells = __esm({
   "src/compare/csv/cells.ts"() {
     "use strict";
-    [SPACE3, PLUS3, MINUS3, ZERO3, NINE] = [32, 43, 45, 48, 57];
+    [SPACE4, PLUS3, MINUS3, ZERO3, NINE2] = [32, 43, 45, 48, 57];
     COPY_OVERHEAD_BYTES = 700;
     Cells = class _Cells {
       /** None for a blank line. */
@@ -13202,7 +13863,7 @@ var init_cells = __esm({
         const end = this.spans[2 * cell + 1] ?? 0;
         for (let at = this.spans[2 * cell] ?? 0; at < end; at++) {
           const byte = this.bytes[at] ?? 0;
-          if ((byte < ZERO3 || byte > NINE) && byte > SPACE3 && byte !== PLUS3 && byte !== MINUS3) return false;
+          if ((byte < ZERO3 || byte > NINE2) && byte > SPACE4 && byte !== PLUS3 && byte !== MINUS3) return false;
         }
         return true;
       }
@@ -13233,7 +13894,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
+var LF3, CR4, SPACE5, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -13242,7 +13903,7 @@ var init_reader2 = __esm({
     init_limits();
     init_format();
     init_cells();
-    [LF2, CR3, SPACE4, NO_BYTE] = [10, 13, 32, -1];
+    [LF3, CR4, SPACE5, NO_BYTE] = [10, 13, 32, -1];
     BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class extends Cells {
@@ -13261,7 +13922,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine, progress) {
-        super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF2));
+        super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF3));
         this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
         this.#file = file;
         this.#nextLine = firstLine;
@@ -13292,7 +13953,7 @@ var init_reader2 = __esm({
         let at = this.#at;
         let count2 = 0;
         this.#hasQuotes = false;
-        for (let goesOn = bytes[at] !== LF2 && bytes[at] !== CR3; goesOn; count2++) {
+        for (let goesOn = bytes[at] !== LF3 && bytes[at] !== CR4; goesOn; count2++) {
           if (count2 === this.values.length) this.#widen();
           this.spans[2 * count2] = at;
           if (bytes[at] === this.#quote) at = this.#skipQuoted(at);
@@ -13300,7 +13961,7 @@ var init_reader2 = __esm({
           if (at > this.#end) return false;
           const valueEnd = at;
           let byte = bytes[at];
-          while (byte !== LF2 && byte !== CR3 && (byte !== delimiter || delimiterBytes > 1 && !this.#isDelimiter(at))) {
+          while (byte !== LF3 && byte !== CR4 && (byte !== delimiter || delimiterBytes > 1 && !this.#isDelimiter(at))) {
             byte = bytes[++at];
           }
           if (at !== valueEnd) this.values[count2] = Number.NaN;
@@ -13310,7 +13971,7 @@ var init_reader2 = __esm({
         }
         if (at - this.#at > LIMITS.csvRowBytes) this.#refuseLongRow();
         if (at === this.#end && !this.#isAllRead) return false;
-        this.#at = at + (bytes[at] === CR3 && bytes[at + 1] === LF2 && at + 1 < this.#end ? 2 : 1);
+        this.#at = at + (bytes[at] === CR4 && bytes[at + 1] === LF3 && at + 1 < this.#end ? 2 : 1);
         this.count = count2;
         this.line = this.#nextLine++;
         return true;
@@ -13324,7 +13985,7 @@ var init_reader2 = __esm({
           return start2;
         }
         let at = start2;
-        while (this.bytes[at] === SPACE4 && this.#delimiter[0] !== SPACE4) at++;
+        while (this.bytes[at] === SPACE5 && this.#delimiter[0] !== SPACE5) at++;
         return scanNumber(this.bytes, at, this.#mark, this.values, cell);
       }
       /** The offset after the closing quote; past the end if that has not been read yet. */
@@ -13353,14 +14014,14 @@ var init_reader2 = __esm({
             isInside2 = bytes[at + 1] === byte;
             if (!isInside2) continue;
             at++;
-          } else if (byte === CR3 || byte === LF2) {
-            if (byte === CR3 && bytes[at + 1] === LF2) at++;
-            byte = LF2;
+          } else if (byte === CR4 || byte === LF3) {
+            if (byte === CR4 && bytes[at + 1] === LF3) at++;
+            byte = LF3;
             this.#nextLine++;
           }
           bytes[to++] = byte;
         }
-        bytes[to] = LF2;
+        bytes[to] = LF3;
         this.spans[2 * cell + 1] = to;
         if (this.#scanValue(start2, cell) !== to) this.values[cell] = Number.NaN;
       }
@@ -13376,7 +14037,7 @@ var init_reader2 = __esm({
           else this.#isAllRead = true;
           this.#progress();
         }
-        this.bytes[this.#end] = LF2;
+        this.bytes[this.#end] = LF3;
       }
       #append(piece) {
         const size = this.#end + piece.length;
@@ -13635,10 +14296,10 @@ function fitness(rows, quote2) {
 }
 function commasInNumbers(rows) {
   const lines = rows.map((row) => row.join(","));
-  const isNumber3 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
-  const hasHeader = rows[0]?.length === 1 && !isNumber3(lines[0] ?? "");
+  const isNumber4 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
+  const hasHeader = rows[0]?.length === 1 && !isNumber4(lines[0] ?? "");
   const body = lines.slice(hasHeader ? 1 : 0);
-  if (!body.every(isNumber3) || !rows.some((row) => row.length > 1)) return void 0;
+  if (!body.every(isNumber4) || !rows.some((row) => row.length > 1)) return void 0;
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
@@ -14139,8 +14800,8 @@ var init_rows = __esm({
 
 // src/compare/csv/scales.ts
 function numberIn({ cells, dialect }, column) {
-  const scanned2 = cells.values[column] ?? Number.NaN;
-  if (!Number.isNaN(scanned2)) return scanned2;
+  const scanned4 = cells.values[column] ?? Number.NaN;
+  if (!Number.isNaN(scanned4)) return scanned4;
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
@@ -14550,13 +15211,13 @@ function decode(bytes, start2, end, hash) {
 }
 function digitsEnd(bytes, start2) {
   let at = start2;
-  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE2; ) byte = bytes[++at] ?? 0;
+  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE3; ) byte = bytes[++at] ?? 0;
   return at;
 }
 function decimalEnd(bytes, start2) {
   let from = bytes[start2] === MINUS4 ? start2 + 1 : start2;
   let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
-  if (at > from && bytes[at] === POINT2) {
+  if (at > from && bytes[at] === POINT3) {
     from = at + 1;
     at = digitsEnd(bytes, from);
   }
@@ -14566,7 +15227,7 @@ function decimalEnd(bytes, start2) {
   }
   return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
 }
-var END2, TAB, LF3, CR4, SPACE5, QUOTE, STAR, PLUS4, MINUS4, POINT2, SLASH2, ZERO4, NINE2, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
+var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT3, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -14574,19 +15235,19 @@ var init_json_scanner = __esm({
     init_limits();
     init_format();
     init_charsets();
-    END2 = -1;
-    TAB = 9;
-    LF3 = 10;
-    CR4 = 13;
-    SPACE5 = 32;
-    QUOTE = 34;
+    END3 = -1;
+    TAB2 = 9;
+    LF4 = 10;
+    CR5 = 13;
+    SPACE6 = 32;
+    QUOTE2 = 34;
     STAR = 42;
     PLUS4 = 43;
     MINUS4 = 45;
-    POINT2 = 46;
-    SLASH2 = 47;
+    POINT3 = 46;
+    SLASH3 = 47;
     ZERO4 = 48;
-    NINE2 = 57;
+    NINE3 = 57;
     BACKSLASH = 92;
     LOWER_CASE2 = 32;
     E2 = 101;
@@ -14647,7 +15308,7 @@ var init_json_scanner = __esm({
       /** The next byte that is not white space or in a comment, or `END`. */
       peek() {
         const byte = this.bytes[this.at] ?? 0;
-        return byte > SPACE5 && byte !== SLASH2 ? byte : this.#skipBlanks();
+        return byte > SPACE6 && byte !== SLASH3 ? byte : this.#skipBlanks();
       }
       accept(character2) {
         const found = this.peek() === character2.charCodeAt(0);
@@ -14677,13 +15338,13 @@ var init_json_scanner = __esm({
         return this.#oneOf(KEYWORDS, IN_KEYWORD);
       }
       string() {
-        if (this.peek() !== QUOTE) return void 0;
+        if (this.peek() !== QUOTE2) return void 0;
         const { bytes } = this;
         const start2 = this.at + 1;
         let at = start2;
         let hash = 0;
-        for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[++at] ?? 0) {
-          if (byte < SPACE5 || byte === BACKSLASH) return this.#restOfString(at - this.at);
+        for (let byte = bytes[at] ?? 0; byte !== QUOTE2; byte = bytes[++at] ?? 0) {
+          if (byte < SPACE6 || byte === BACKSLASH) return this.#restOfString(at - this.at);
           hash = Math.imul(hash, 31) + byte | 0;
         }
         this.at = at + 1;
@@ -14693,13 +15354,13 @@ var init_json_scanner = __esm({
       #restOfString(checked) {
         for (let length = checked; ; ) {
           const byte = this.bytes[this.at + length] ?? 0;
-          if (byte === QUOTE) {
+          if (byte === QUOTE2) {
             const start2 = this.at;
             this.at += length + 1;
             return String(JSON.parse(this.bytes.toString("utf8", start2, this.at)));
           }
           if (byte === BACKSLASH) length += this.#escapeLength(length);
-          else if (byte >= SPACE5) length++;
+          else if (byte >= SPACE6) length++;
           else if (this.at + length < this.#end)
             this.fail(
               "not valid JSON: a string holds a line end or a control character",
@@ -14735,29 +15396,29 @@ var init_json_scanner = __esm({
           const { bytes } = this;
           let { at } = this;
           let byte = bytes[at] ?? 0;
-          while (byte === SPACE5 || byte === TAB) byte = bytes[++at] ?? 0;
+          while (byte === SPACE6 || byte === TAB2) byte = bytes[++at] ?? 0;
           this.at = at;
-          if (byte === LF3 || byte === CR4) this.#step();
+          if (byte === LF4 || byte === CR5) this.#step();
           else if (at === this.#end) {
-            if (!this.#readOn()) return END2;
-          } else if (byte !== SLASH2 || !this.#skipComment()) return byte;
+            if (!this.#readOn()) return END3;
+          } else if (byte !== SLASH3 || !this.#skipComment()) return byte;
         }
       }
       #step() {
         const byte = this.bytes[this.at++];
-        if (byte === LF3 || byte === CR4 && this.bytes[this.at] !== LF3) this.line++;
+        if (byte === LF4 || byte === CR5 && this.bytes[this.at] !== LF4) this.line++;
       }
       #skipComment() {
         this.#reach(2);
         const second = this.bytes[this.at + 1];
-        if (second === SLASH2) {
-          while (this.#reach(1) && this.bytes[this.at] !== LF3 && this.bytes[this.at] !== CR4) this.at++;
+        if (second === SLASH3) {
+          while (this.#reach(1) && this.bytes[this.at] !== LF4 && this.bytes[this.at] !== CR5) this.at++;
           return true;
         }
         if (second !== STAR) return false;
         const { line } = this;
         for (this.at += 2; this.#reach(2); this.#step()) {
-          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH2) continue;
+          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH3) continue;
           this.at += 2;
           return true;
         }
@@ -14864,8 +15525,8 @@ var init_hold = __esm({
       #refuse;
       #values = 0;
       #chars = 0;
-      constructor(refuse) {
-        this.#refuse = refuse;
+      constructor(refuse2) {
+        this.#refuse = refuse2;
       }
       /** A copy that has all its children, and no longer needs the bytes that it was read from. */
       hold(value2) {
@@ -14900,15 +15561,15 @@ var init_hold = __esm({
 });
 
 // src/compare/json/number.ts
-var POINT3, NINE3, scanned, NumberInBytes;
+var POINT4, NINE4, scanned2, NumberInBytes;
 var init_number = __esm({
   "src/compare/json/number.ts"() {
     "use strict";
     init_scan_number();
     init_value();
-    POINT3 = 46;
-    NINE3 = 57;
-    scanned = new Float64Array(1);
+    POINT4 = 46;
+    NINE4 = 57;
+    scanned2 = new Float64Array(1);
     NumberInBytes = class {
       step;
       line;
@@ -14936,13 +15597,13 @@ var init_number = __esm({
         return this.#bytes.toString("latin1", this.#start, this.#end);
       }
       scan() {
-        scanNumber(this.#bytes, this.#start, POINT3, scanned, 0);
-        return scanned[0] ?? Number.NaN;
+        scanNumber(this.#bytes, this.#start, POINT4, scanned2, 0);
+        return scanned2[0] ?? Number.NaN;
       }
       isWhole() {
         for (let at = this.#start; at < this.#end; at++) {
           const byte = this.#bytes[at] ?? 0;
-          if (byte === POINT3 || byte > NINE3) return false;
+          if (byte === POINT4 || byte > NINE4) return false;
         }
         return true;
       }
@@ -15048,7 +15709,7 @@ function readWhole(scanner, tick) {
   reader2.finish();
   return value2;
 }
-var QUOTE2, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
 var init_read4 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
@@ -15060,7 +15721,7 @@ var init_read4 = __esm({
     init_number();
     init_paths4();
     init_value();
-    QUOTE2 = 34;
+    QUOTE3 = 34;
     COMMA = 44;
     OPEN_LIST = 91;
     CLOSE_LIST = 93;
@@ -15081,7 +15742,7 @@ var init_read4 = __esm({
       /** JSON Lines are read as a list. */
       start(isLines) {
         const { root } = this.#reading.ignore;
-        const value2 = isLines ? this.#container(END2, void 0, "", root) : this.#value(void 0, "", root);
+        const value2 = isLines ? this.#container(END3, void 0, "", root) : this.#value(void 0, "", root);
         this.#rest = value2.rest;
         if (!value2.rest) this.finish();
         return value2;
@@ -15090,7 +15751,7 @@ var init_read4 = __esm({
       finish() {
         skip(this.#rest);
         const next = this.#scanner.peek();
-        if (next === END2) return;
+        if (next === END3) return;
         const isValue = next === OPEN_LIST || next === OPEN_OBJECT;
         this.#scanner.expected("the end of the file", isValue ? "For one value a line, name the files .jsonl" : void 0);
       }
@@ -15105,7 +15766,7 @@ var init_read4 = __esm({
           scanner.at++;
           return this.#container(first === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT, parent, step, scope);
         }
-        if (first === QUOTE2) return makeValue("string", step, line, scanner.string() ?? "");
+        if (first === QUOTE3) return makeValue("string", step, line, scanner.string() ?? "");
         if (first >= LOWER_A) {
           const word = scanner.keyword() ?? scanner.expected("a value");
           return makeValue(word === "null" ? "null" : "boolean", step, line, word);
@@ -15171,7 +15832,7 @@ var init_read4 = __esm({
       #hasMore({ closer, count: count2 }) {
         const scanner = this.#scanner;
         let next = scanner.peek();
-        if (closer === END2) return next !== END2;
+        if (closer === END3) return next !== END3;
         if (count2 > 0 && next !== closer) {
           if (next !== COMMA) scanner.expected(`a comma or ${String.fromCharCode(closer)}`);
           scanner.at++;
@@ -15298,8 +15959,8 @@ var init_gauges = __esm({
       largest = 0;
       #gauge;
       measure(number4) {
-        const scanned2 = Math.abs(number4.scan());
-        if (scanned2 === 0 || scanned2 < this.largest * (1 - 2 * SCAN_ERROR)) return;
+        const scanned4 = Math.abs(number4.scan());
+        if (scanned4 === 0 || scanned4 < this.largest * (1 - 2 * SCAN_ERROR)) return;
         const size = Math.abs(Number(number4.text));
         if (size > this.largest && size < Infinity) this.largest = size;
       }
@@ -15897,41 +16558,86 @@ var init_compare7 = __esm({
   }
 });
 
-// src/compare/xml/values.ts
-function wordAt(text3, from) {
-  WORD5.lastIndex = from;
-  const word = WORD5.exec(text3)?.[0] ?? "";
-  return { word, end: word === "" ? text3.length : WORD5.lastIndex };
-}
-function* wordPairs(baseline, actual) {
-  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
-  let [column, lineEnd] = [0, baseline.indexOf("\n")];
-  while (left.word !== "" || right.word !== "") {
-    if (lineEnd >= 0 && lineEnd < left.end) [column, lineEnd] = [0, baseline.indexOf("\n", left.end)];
-    if (left.word !== right.word || !isSeparator(left.word))
-      yield { baseline: left.word, actual: right.word, end: left.end, column: column++ };
-    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
-  }
-}
-function areNumbers({ baseline, actual }) {
-  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
-}
-var WORD5, isSeparator;
-var init_values2 = __esm({
-  "src/compare/xml/values.ts"() {
+// src/compare/xml/words.ts
+var COMMA2, SEMICOLON, scanned3, isSeparator, Words, isNumber3, WordPairs;
+var init_words3 = __esm({
+  "src/compare/xml/words.ts"() {
     "use strict";
+    init_scan_number();
     init_decimal();
-    WORD5 = /[^ \t\r\n,;]+|[,;]/g;
-    isSeparator = (word) => word === "," || word === ";";
+    init_bytes();
+    init_span();
+    COMMA2 = 44;
+    SEMICOLON = 59;
+    scanned3 = new Float64Array(1);
+    isSeparator = (byte) => byte === COMMA2 || byte === SEMICOLON;
+    Words = class {
+      /** Moves along. It is empty once the text has ended. */
+      word;
+      /** How many line breaks come before the word. */
+      line = 0;
+      #end;
+      constructor({ bytes, start: start2, end }) {
+        this.word = new Span(bytes, start2, start2, Number.NaN);
+        this.#end = end;
+      }
+      next() {
+        const { word } = this;
+        const { bytes } = word;
+        const last = this.#end;
+        let start2 = word.end;
+        for (; start2 < last && isSpace(bytes[start2]); start2++) if (bytes[start2] === LF2) this.line++;
+        const numberEnd = scanNumber(bytes, start2, POINT2, scanned3, 0);
+        let end = numberEnd;
+        while (end < last && !isSpace(bytes[end]) && !isSeparator(bytes[end])) end++;
+        word.number = end === numberEnd ? scanned3[0] ?? Number.NaN : Number.NaN;
+        word.start = start2;
+        word.end = end === start2 && end < last ? end + 1 : end;
+        return start2 < last;
+      }
+    };
+    isNumber3 = (word) => !Number.isNaN(word.number) || parseNumber(word.toString()) !== void 0;
+    WordPairs = class {
+      baseline;
+      actual;
+      /** The place of the baseline's word on its line, from 0. */
+      column = -1;
+      #left;
+      #right;
+      constructor(baseline, actual = baseline) {
+        this.#left = new Words(baseline);
+        this.#right = actual === baseline ? this.#left : new Words(actual);
+        this.baseline = this.#left.word;
+        this.actual = this.#right.word;
+      }
+      /** How many line breaks come before the baseline's word. */
+      get line() {
+        return this.#left.line;
+      }
+      get areNumbers() {
+        return isNumber3(this.baseline) && isNumber3(this.actual);
+      }
+      next() {
+        const { baseline, actual, line } = this;
+        do {
+          const hasLeft = this.#left.next();
+          const hasRight = this.#right !== this.#left && this.#right.next();
+          if (!hasLeft && !hasRight) return false;
+        } while (isSeparator(baseline.bytes[baseline.start]) && baseline.isWrittenLike(actual));
+        this.column = this.line === line ? this.column + 1 : 0;
+        return true;
+      }
+    };
   }
 });
 
 // src/compare/xml/gauges.ts
-function sizeOf2(word) {
-  const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
-  return size < Infinity ? size : 0;
+function grown(largest, word) {
+  if (word.number === 0 || Math.abs(word.number) < largest * (1 - ROUNDING) || word.isWhole()) return largest;
+  const size = Math.abs(parseNumber(word.toString()) ?? 0);
+  return size > largest && size < Infinity ? size : largest;
 }
-var kindBelow, Gauges2;
+var Gauges2;
 var init_gauges2 = __esm({
   "src/compare/xml/gauges.ts"() {
     "use strict";
@@ -15940,52 +16646,143 @@ var init_gauges2 = __esm({
     init_tally();
     init_fields();
     init_paths3();
-    init_values2();
-    kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
+    init_places();
+    init_words3();
     Gauges2 = class {
-      root;
+      places;
       #fields;
       /** Of the numbers that stand alone in a text or an attribute. */
       #largestByPath = /* @__PURE__ */ new Map();
       constructor(tolerances) {
         this.#fields = new FieldPaths(tolerances, XML_PATHS);
-        this.root = { kind: "", fields: this.#fields.root };
-      }
-      enter({ kind, fields }, step) {
-        return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
+        const root = { kind: "", fields: this.#fields.root, gauge: void 0 };
+        this.places = new Places(root, tolerances.names, ({ kind, fields }, step) => ({
+          kind: step.name === TEXT2 ? kind : `${kind}/${step.name}`,
+          fields: this.#fields.enter(fields, step),
+          gauge: void 0
+        }));
       }
       /** The first pass, which reads the baseline to its end. */
-      measure(reader2, node2 = reader2.document, kind = "") {
-        const visit = (child2) => {
-          const path = kindBelow(kind, child2);
-          if (child2.value === void 0) return this.measure(reader2, child2, path);
-          const size = sizeOf2(child2.value);
-          const known = this.#largestByPath.get(path);
-          if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
-            this.#largestByPath.set(path, size);
-        };
-        for (const attribute of node2.attributes?.values() ?? []) visit(attribute);
-        const children = reader2.childrenOf(node2);
-        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
-          children.take();
-          visit(child2);
+      measure(reader2, node2 = reader2.document, place = this.places.root) {
+        if (node2.value !== void 0) {
+          this.#measureValue(node2.value, place);
+          return;
         }
+        for (const attribute of node2.attributes) this.measure(reader2, attribute, this.places.enter(place, attribute));
+        reader2.takeChildren(node2, (child2) => this.measure(reader2, child2, this.places.enter(place, child2)));
       }
-      /** For the words of a text of the baseline that holds only numbers. */
-      within(text3, { kind, fields }) {
-        const rule = this.#fields.ruleAt(fields);
-        const own2 = { rule };
-        if (rule.relativeTo === "value") return () => own2;
-        const hasColumns = rule.relativeTo === "column" && text3.trim().includes("\n");
+      /** For a pair of numbers. Without a `scale`, they stand alone in their texts. */
+      of(path, baseline, actual, scale) {
+        const own2 = this.#own(path);
+        if (own2.rule.relativeTo === "value" || baseline.isWhole() && actual.isWhole()) return own2;
+        return { rule: own2.rule, group: { largest: scale ?? this.#largestByPath.get(path.kind) ?? 0 } };
+      }
+      /** The scale of each column, for a list in the baseline whose rule needs one. */
+      scalesIn(text3, path) {
+        const { relativeTo: relativeTo2 } = this.#own(path).rule;
+        if (relativeTo2 === "value") return void 0;
+        const hasColumns = relativeTo2 === "column" && text3.toString().trim().includes("\n");
         const columns = [];
         let count2 = 0;
-        for (const { baseline, column } of wordPairs(text3, text3)) {
-          const at = hasColumns ? column : 0;
-          columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
-          count2++;
+        for (const pairs = new WordPairs(text3); pairs.next(); count2++) {
+          const at = hasColumns ? pairs.column : 0;
+          columns[at] = grown(columns[at] ?? 0, pairs.baseline);
         }
-        if (count2 === 1) columns[0] = this.#largestByPath.get(kind) ?? 0;
-        return ({ baseline, actual, column }) => isWhole(baseline) && isWhole(actual) ? own2 : { rule, group: { largest: columns[hasColumns ? column : 0] ?? 0 } };
+        return (column) => count2 === 1 ? void 0 : columns[hasColumns ? column : 0] ?? 0;
+      }
+      #own(path) {
+        path.gauge ??= { rule: this.#fields.ruleAt(path.fields) };
+        return path.gauge;
+      }
+      #measureValue(value2, { state: { kind } }) {
+        const known = this.#largestByPath.get(kind);
+        const largest = grown(known ?? 0, value2);
+        if (largest > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
+          this.#largestByPath.set(kind, largest);
+      }
+    };
+  }
+});
+
+// src/compare/xml/values.ts
+var areSoleNumbers, Values;
+var init_values2 = __esm({
+  "src/compare/xml/values.ts"() {
+    "use strict";
+    init_words3();
+    areSoleNumbers = (baseline, actual) => !Number.isNaN(baseline.number - actual.number);
+    Values = class {
+      #findings;
+      #gauges;
+      #position;
+      /** Of the number at hand in its list, from 1. */
+      #index = 0;
+      #positionInList = () => `${this.#position()}, number ${this.#index}`;
+      /** `position` describes the value that is being compared. */
+      constructor(findings, gauges, position2) {
+        this.#findings = findings;
+        this.#gauges = gauges;
+        this.#position = position2;
+      }
+      /**
+       * False, and nothing recorded, unless numbers are read as such and both values hold nothing else. `counted` is what
+       * `closeNumbers` gave for them, or 0.
+       */
+      compareNumbers(baseline, actual, path, line, counted2) {
+        const findings = this.#findings;
+        if (!findings.tolerances.isGiven) return false;
+        if (areSoleNumbers(baseline, actual)) {
+          findings.scannedNumbers(path.kind, this.#position, line, baseline, actual, this.#gauges.of(path, baseline, actual));
+          return true;
+        }
+        const other = baseline.isWrittenLike(actual) ? baseline : actual;
+        const count2 = counted2 || this.#countNumbers(baseline, other);
+        if (count2 === 0) return false;
+        const position2 = count2 === 1 ? this.#position : this.#positionInList;
+        const scales = this.#gauges.scalesIn(baseline, path);
+        this.#index = 0;
+        for (const pairs = new WordPairs(baseline, other); pairs.next(); ) {
+          const gauge = this.#gauges.of(path, pairs.baseline, pairs.actual, scales?.(pairs.column));
+          this.#index++;
+          findings.tick();
+          findings.scannedNumbers(path.kind, position2, line + pairs.line, pairs.baseline, pairs.actual, gauge);
+        }
+        return true;
+      }
+      /**
+       * Undefined if the values would not pass, else the count of their numbers: 0 if they hold anything else, or were not
+       * counted. It records nothing.
+       */
+      closeNumbers(baseline, actual, path) {
+        const findings = this.#findings;
+        if (baseline.isWrittenLike(actual)) return 0;
+        if (!findings.tolerances.isGiven) return void 0;
+        if (areSoleNumbers(baseline, actual))
+          return findings.areScannedClose(baseline, actual, this.#gauges.of(path, baseline, actual)) ? 1 : void 0;
+        let scales;
+        let count2 = 0;
+        let areAllNumbers = true;
+        for (const pairs = new WordPairs(baseline, actual); pairs.next(); count2++) {
+          const { baseline: left, actual: right, areNumbers } = pairs;
+          findings.tick();
+          areAllNumbers &&= areNumbers;
+          if (left.isWrittenLike(right)) continue;
+          if (!areNumbers) return void 0;
+          scales ??= this.#gauges.scalesIn(baseline, path);
+          const gauge = this.#gauges.of(path, left, right, scales?.(pairs.column));
+          if (!findings.areScannedClose(left, right, gauge)) return void 0;
+        }
+        if (count2 === 0) return void 0;
+        return areAllNumbers ? count2 : 0;
+      }
+      /** 0 unless every pair of words is one of numbers. */
+      #countNumbers(baseline, actual) {
+        let count2 = 0;
+        for (const pairs = new WordPairs(baseline, actual); pairs.next(); count2++) {
+          this.#findings.tick();
+          if (!pairs.areNumbers) return 0;
+        }
+        return count2;
       }
     };
   }
@@ -15993,12 +16790,10 @@ var init_gauges2 = __esm({
 
 // src/compare/xml/walk.ts
 function show3({ name, value: value2, attributes, children: [first, second] }) {
-  if (value2 !== void 0) return value2;
-  const tag = [name, ...[...attributes?.values() ?? []].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
-    " "
-  );
+  if (value2) return value2.toString();
+  const tag = [name, ...attributes.map((each) => `${each.name.slice(1)}="${each.value}"`)].join(" ");
   if (!first) return `<${tag}/>`;
-  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
+  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.toString().slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
 var init_walk2 = __esm({
@@ -16013,10 +16808,11 @@ var init_walk2 = __esm({
       #baseline;
       #actual;
       #findings;
-      #gauges;
+      #places;
+      #values;
       /** Of the element whose content is being compared. */
       #place;
-      /** From the document down to the node at hand, each with its parent. */
+      /** From the root element down to the node at hand. */
       #trail = [];
       #aligner = new Aligner(
         (baseline, actual) => this.#seemSame(baseline, actual, this.#place),
@@ -16026,104 +16822,99 @@ var init_walk2 = __esm({
         this.#baseline = baseline;
         this.#actual = actual;
         this.#findings = findings;
-        this.#gauges = gauges;
-        this.#place = gauges.root;
+        this.#places = gauges.places;
+        this.#place = gauges.places.root;
+        this.#values = new Values(findings, gauges, () => this.#position());
       }
       /** Compares what two elements hold. */
       content(baseline, actual) {
-        const place = this.#place;
         let { line } = baseline;
-        const visit = (left, right) => {
+        let at = 0;
+        for (const attribute of baseline.attributes)
+          this.#visit(attribute, actual.attribute(attribute.identity, at++), line);
+        at = 0;
+        for (const attribute of actual.attributes)
+          if (!baseline.attribute(attribute.identity, at++)) this.#visit(void 0, attribute, line);
+        if (this.#areInStep(baseline, actual)) {
+          for (at = 0; at < baseline.children.length; at++) this.#visit(baseline.children[at], actual.children[at], line);
+          return;
+        }
+        const matches2 = this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual));
+        for (const [left, right] of matches2) {
           line = left?.line ?? line;
-          const node2 = left ?? right;
-          if (!node2) return;
-          this.#findings.tick();
-          this.#trail.push([left ? baseline : actual, node2]);
-          this.#place = this.#gauges.enter(place, node2);
-          if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
-          else if (left.value === void 0 || right.value === void 0) this.content(left, right);
-          else this.#values(left, left.value, right.value, this.#place);
-          this.#place = place;
-          this.#trail.pop();
-        };
-        for (const [identity, attribute] of baseline.attributes ?? []) visit(attribute, actual.attributes?.get(identity));
-        for (const [identity, attribute] of actual.attributes ?? [])
-          if (!baseline.attributes?.has(identity)) visit(void 0, attribute);
-        for (const match of this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual)))
-          visit(...match);
+          this.#visit(left, right, line);
+        }
+      }
+      /** Whether all children are read, and the aligner would pair them in order. */
+      #areInStep(baseline, actual) {
+        const { length } = baseline.children;
+        if (baseline.isOpen || actual.isOpen || length !== actual.children.length) return false;
+        return baseline.twin === actual || length <= 1 || this.#aligner.isSpent;
+      }
+      /** `lastLine` is where the baseline stands, for what only the actual file has. */
+      #visit(baseline, actual, lastLine2) {
+        const node2 = baseline ?? actual;
+        if (!node2) return;
+        const parent = this.#place;
+        this.#findings.tick();
+        this.#trail.push(node2);
+        this.#place = this.#places.enter(parent, node2);
+        if (!baseline || baseline.identity !== actual?.identity)
+          this.#mismatch(baseline?.line ?? lastLine2, node2, baseline, actual);
+        else if (baseline.value && actual.value)
+          this.#compareValues(baseline, baseline.value, actual.value, baseline.twin === actual ? baseline.sharedNumbers : 0);
+        else this.content(baseline, actual);
+        this.#place = parent;
+        this.#trail.pop();
+      }
+      #compareValues(node2, baseline, actual, counted2) {
+        const areNumbers = this.#values.compareNumbers(baseline, actual, this.#place.state, node2.line, counted2);
+        if (areNumbers || baseline.isWrittenLike(actual)) return;
+        this.#findings.differ(this.#position(), `${nounOf(node2)}_mismatch`, node2.line, `${baseline}`, `${actual}`);
       }
       #mismatch(line, node2, baseline, actual) {
         const type = baseline && actual ? "tag_mismatch" : `${baseline ? "missing" : "extra"}_${nounOf(node2)}`;
         const shown = (side2) => !side2 ? null : baseline?.name === actual?.name ? side2.identity : show3(side2);
-        this.#findings.differ(this.#position(), type, line, shown(baseline), shown(actual));
+        if (!baseline) this.#actual.readAhead(node2);
+        const position2 = this.#position(baseline ? node2 : this.#trail.at(-2));
+        this.#findings.differ(position2, type, line, shown(baseline), shown(actual));
         if (baseline) this.#skip(this.#baseline, baseline);
         if (actual) this.#skip(this.#actual, actual);
       }
       /** What is still to be read of an element must not pile up. */
       #skip(reader2, node2) {
-        if (!node2.isOpen) return;
-        const children = reader2.childrenOf(node2);
-        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
-          children.take();
-          this.#skip(reader2, child2);
-        }
-      }
-      #values(node2, baseline, actual, place) {
-        const count2 = this.#countWords(baseline, actual, areNumbers);
-        if (count2 === 0) {
-          if (baseline !== actual)
-            this.#findings.differ(this.#position(), `${nounOf(node2)}_mismatch`, node2.line, baseline, actual);
-          return;
-        }
-        let [index, line, lineEnd] = [0, node2.line, baseline.indexOf("\n")];
-        const position2 = () => count2 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
-        const gaugeOf = this.#gauges.within(baseline, place);
-        for (const pair of wordPairs(baseline, actual)) {
-          for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf("\n", lineEnd + 1)) line++;
-          index++;
-          this.#findings.tick();
-          this.#findings.numbers(place.kind, position2, line, pair.baseline, pair.actual, gaugeOf(pair));
-        }
-      }
-      /** 0 unless numbers are read as such, and every pair of words is accepted. */
-      #countWords(baseline, actual, accepts) {
-        if (!this.#findings.tolerances.isGiven) return 0;
-        let count2 = 0;
-        for (const pair of wordPairs(baseline, actual)) {
-          this.#findings.tick();
-          if (!accepts(pair)) return 0;
-          count2++;
-        }
-        return count2;
+        if (node2.isOpen) reader2.takeChildren(node2, (child2) => this.#skip(reader2, child2));
       }
       /** False only if what is read of the two already differs. */
       #seemSame(baseline, actual, parent) {
-        if (baseline.identity !== actual?.identity || baseline.attributes?.size !== actual.attributes?.size) return false;
-        if (baseline.value !== void 0 && baseline.value === actual.value) return true;
-        const place = this.#gauges.enter(parent, baseline);
-        if (baseline.value !== void 0 && actual.value !== void 0)
-          return this.#areClose(baseline.value, actual.value, place);
-        for (const [identity, attribute] of baseline.attributes ?? []) {
-          if (!this.#seemSame(attribute, actual.attributes?.get(identity), place)) return false;
+        if (baseline.identity !== actual?.identity || baseline.attributes.length !== actual.attributes.length) return false;
+        if (baseline.twin === actual) return true;
+        const place = this.#places.enter(parent, baseline);
+        if (baseline.value && actual.value) {
+          const count2 = this.#values.closeNumbers(baseline.value, actual.value, place.state);
+          if (count2 === void 0) return false;
+          baseline.twin = actual;
+          baseline.sharedNumbers = count2;
+          return true;
+        }
+        let at = 0;
+        for (const attribute of baseline.attributes) {
+          if (!this.#seemSame(attribute, actual.attribute(attribute.identity, at++), place)) return false;
         }
         if (!baseline.isOpen && actual.children.length > baseline.children.length) return false;
-        return baseline.children.every(
-          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index], place)
-        );
+        at = 0;
+        for (const child2 of baseline.children) {
+          if (actual.isOpen && at >= actual.children.length) break;
+          if (!this.#seemSame(child2, actual.children[at++], place)) return false;
+        }
+        if (!baseline.isOpen && !actual.isOpen) baseline.twin = actual;
+        return true;
       }
-      #areClose(baseline, actual, place) {
-        let gaugeOf;
-        const isClose2 = (pair) => {
-          if (pair.baseline === pair.actual) return true;
-          if (!areNumbers(pair)) return false;
-          gaugeOf ??= this.#gauges.within(baseline, place);
-          return this.#findings.areClose(pair.baseline, pair.actual, gaugeOf(pair));
-        };
-        return this.#countWords(baseline, actual, isClose2) > 0;
-      }
-      #position() {
-        const steps = this.#trail.map(([{ counts }, { name, index }]) => {
-          if ((counts?.get(name) ?? 1) > 1) return `/${name}[${index}]`;
+      /** The first of several siblings has an index too, so it reads on from the last node of the baseline. */
+      #position(last = this.#trail.at(-1)) {
+        if (last) this.#baseline.readAhead(last);
+        const steps = this.#trail.map(({ name, index, namesakes }) => {
+          if (namesakes.count > 1) return `/${name}[${index}]`;
           return name === TEXT2 ? "" : `/${name}`;
         });
         return steps.join("");
@@ -16157,6 +16948,7 @@ var init_compare8 = __esm({
     init_errors();
     init_block_file();
     init_encoding();
+    init_text_source();
     init_limits();
     init_range();
     init_findings();
@@ -16171,7 +16963,10 @@ var init_compare8 = __esm({
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
       const texts = await rangedTexts(pair, options2, recorder, declared);
       if (!texts) return;
-      const open3 = (side2) => new XmlReader(reporting(texts[side2].strings(), recorder.progress), pair[side2].name, texts.firstLine, ignore);
+      const open3 = (side2) => {
+        const text3 = sourceOf(() => reporting(texts[side2].bytes(), recorder.progress));
+        return new XmlReader({ name: pair[side2].name, text: text3, firstLine: texts.firstLine }, ignore);
+      };
       const gauges = new Gauges2(findings.tolerances);
       if (findings.tolerances.needsScales) {
         const reader2 = open3("baseline");
@@ -18472,7 +19267,7 @@ async function unpackEntries(zip, to, progress) {
   }
   return places;
 }
-function entryItems(name, span, refuse) {
+function entryItems(name, span, refuse2) {
   const path = name.replace(/\.npy$/, "");
   try {
     return path !== name || holdsNpy(span) ? npyItems(span, path) : [{ path, data: byteArray(span) }];
@@ -18481,7 +19276,7 @@ function entryItems(name, span, refuse) {
     const item = {
       path,
       get data() {
-        return refuse(new Unsupported(`in ${name}, ${error2.message}. \`ignore\` can leave out ${path}`));
+        return refuse2(new Unsupported(`in ${name}, ${error2.message}. \`ignore\` can leave out ${path}`));
       }
     };
     return [item];
@@ -18526,7 +19321,7 @@ var init_compare10 = __esm({
         files.push(file);
         return file;
       };
-      const itemsOf3 = async (path, refuse) => {
+      const itemsOf3 = async (path, refuse2) => {
         const whole = { path, file: opened(path), start: 0, end: (await stat(path)).size };
         if (!isZip(whole.file.read(Buffer.alloc(4), 0))) return npyItems(whole, "array");
         const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
@@ -18536,14 +19331,14 @@ var init_compare10 = __esm({
         const places = await unpackEntries2(whole, join(folder, "unpacked"), recorder.progress);
         const unpacked2 = opened(join(folder, "unpacked"));
         return places.flatMap(
-          ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole.file, start: start2, end }, refuse)
+          ({ name, isUnpacked, start: start2, end }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole.file, start: start2, end }, refuse2)
         );
       };
       const read2 = async ({ path, name }) => {
-        const refuse = (error2) => {
+        const refuse2 = (error2) => {
           throw unreadable(name, "a NumPy file", error2);
         };
-        return treeOf(name, await itemsOf3(path, refuse).catch(refuse));
+        return treeOf(name, await itemsOf3(path, refuse2).catch(refuse2));
       };
       try {
         compareArrays(await read2(baseline), await read2(actual), options2, recorder);
@@ -18698,7 +19493,7 @@ function shortNumber(bytes, start2, end) {
   for (; at < end; at++) {
     const digit = (bytes[at] ?? 0) - ZERO5;
     if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT4 - ZERO5 && point < 0) point = at;
+    else if (digit === POINT5 - ZERO5 && point < 0) point = at;
     else break;
   }
   if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
@@ -18773,7 +19568,7 @@ function parseList(text3, length, what) {
   if (words.length !== length || values.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values;
 }
-var LONGEST_NUMBER, SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
@@ -18782,9 +19577,9 @@ var init_ascii = __esm({
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
+    [SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
     POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-    isSpace2 = (byte) => byte === SPACE6 || byte >= 9 && byte <= 13;
+    isSpace2 = (byte) => byte === SPACE7 || byte >= 9 && byte <= 13;
   }
 });
 
@@ -18858,7 +19653,7 @@ function* bits(source, count2) {
     yield Uint8Array.from({ length }, (_, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
   }
 }
-function textOf(bytes) {
+function textOf2(bytes) {
   const text3 = bytes.toString();
   return text3.includes("\uFFFD") ? bytes.toString("latin1") : text3;
 }
@@ -18868,7 +19663,7 @@ function* endedTexts(source) {
     rest = Buffer.concat([rest, bytes]);
     let texts = [];
     for (let end = rest.indexOf(0); end >= 0; end = rest.indexOf(0)) {
-      if (texts.push(textOf(rest.subarray(0, end))) === RUN_LENGTH) {
+      if (texts.push(textOf2(rest.subarray(0, end))) === RUN_LENGTH) {
         yield texts;
         texts = [];
       }
@@ -18877,10 +19672,10 @@ function* endedTexts(source) {
     if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
     yield texts;
   }
-  if (rest.length > 0) yield [textOf(rest)];
+  if (rest.length > 0) yield [textOf2(rest)];
 }
 var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
-var init_bytes = __esm({
+var init_bytes2 = __esm({
   "src/compare/vtk/bytes.ts"() {
     "use strict";
     init_block_file();
@@ -19066,7 +19861,7 @@ var init_scanner2 = __esm({
     init_node_fs();
     init_limits();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_column();
     WINDOW_BYTES = 256 * KIB;
     Scanner3 = class {
@@ -19207,7 +20002,7 @@ var init_legacy_values = __esm({
     init_limits();
     init_format();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_scanner2();
     TYPES2 = {
@@ -19222,7 +20017,7 @@ var init_legacy_values = __esm({
       float32: ["float", "vtktypefloat32"],
       float64: ["double", "vtktypefloat64"]
     };
-    unescaped = (word) => textOf(
+    unescaped = (word) => textOf2(
       Buffer.from(
         word.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
         "latin1"
@@ -19264,7 +20059,7 @@ var init_legacy_values = __esm({
         const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
         const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
         if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
-        return textOf(this.take(length));
+        return textOf2(this.take(length));
       }
     };
   }
@@ -19322,7 +20117,7 @@ var init_legacy = __esm({
     "use strict";
     init_format();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_cells2();
     init_column();
     init_legacy_values();
@@ -19537,7 +20332,7 @@ function readMarkup(path, progress) {
   for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
     offset = scanner.position;
     if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
-    parser.write(textOf(nextTag(scanner)));
+    parser.write(textOf2(nextTag(scanner)));
     const inner = open3.at(-1);
     if (inner?.name === "AppendedData")
       appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
@@ -19548,7 +20343,7 @@ function readMarkup(path, progress) {
   return { root, appended };
 }
 var import_saxes2, TAG, childrenOf2;
-var init_markup = __esm({
+var init_markup2 = __esm({
   "src/compare/vtk/markup.ts"() {
     "use strict";
     init_node_fs();
@@ -19556,7 +20351,7 @@ var init_markup = __esm({
     init_block_file();
     init_limits();
     init_format();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_scanner2();
     TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
@@ -19861,7 +20656,7 @@ var init_blocks = __esm({
     init_errors();
     init_limits();
     init_format();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_lz4();
     init_xz();
@@ -19946,7 +20741,7 @@ var init_data_array = __esm({
     "use strict";
     init_ascii();
     init_blocks();
-    init_bytes();
+    init_bytes2();
     init_column();
   }
 });
@@ -20037,7 +20832,7 @@ var init_xml = __esm({
     init_cells2();
     init_column();
     init_data_array();
-    init_markup();
+    init_markup2();
     init_mesh();
     CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
     arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
@@ -20179,7 +20974,7 @@ var init_open = __esm({
     init_ascii();
     init_column();
     init_legacy();
-    init_markup();
+    init_markup2();
     init_mesh();
     init_xml();
     sourceOf2 = ({ attributes }) => (attributes.Source || attributes.file)?.replaceAll("\\", "/");
@@ -20375,16 +21170,16 @@ function byOverlap(meshes, files) {
     const columns = /* @__PURE__ */ new Map();
     for (const path of /* @__PURE__ */ new Set([...pathsOf(mesh), ...ghosts])) {
       const axis = AXES.indexOf(path);
-      const spanOf = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
+      const spanOf2 = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
       const parts = neighbours.flatMap((pair) => {
-        const box = intersect(spanOf(pair[0].extent), spanOf(pair[1].extent));
+        const box = intersect(spanOf2(pair[0].extent), spanOf2(pair[1].extent));
         const { piece, extent } = pair[side2];
-        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf(piece, path), spanOf(extent), box) }] : [];
+        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf(piece, path), spanOf2(extent), box) }] : [];
       });
       const rowInFile = (row) => {
         let left = row;
         for (const { box, column: column2 } of parts) {
-          if (left < column2.rows) return rowIn(spanOf(whole), box, left);
+          if (left < column2.rows) return rowIn(spanOf2(whole), box, left);
           left -= column2.rows;
         }
         return row;
@@ -20691,7 +21486,7 @@ var init_point_classes = __esm({
 });
 
 // src/compare/vtk/unordered/match.ts
-var NONE3, CROWD, Matcher2, matchCells;
+var NONE4, CROWD, Matcher2, matchCells;
 var init_match2 = __esm({
   "src/compare/vtk/unordered/match.ts"() {
     "use strict";
@@ -20700,7 +21495,7 @@ var init_match2 = __esm({
     init_kd_tree();
     init_likeness();
     init_point_classes();
-    NONE3 = -1;
+    NONE4 = -1;
     CROWD = 64;
     Matcher2 = class {
       #b;
@@ -20719,8 +21514,8 @@ var init_match2 = __esm({
         [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
         this.#tree = new KdTree(a.centres, a.owned);
         this.#classes = new PointClasses(meshes);
-        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE3);
-        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE3);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE4);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE4);
         const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
         this.#grain = width / (b.owned.length + 1);
       }
@@ -20730,7 +21525,7 @@ var init_match2 = __esm({
           return only !== void 0 && (second !== void 0 || !this.#pair(cell, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = (cells) => cells.filter((cell) => this.#partners[cell] === NONE3);
+        const unpaired = (cells) => cells.filter((cell) => this.#partners[cell] === NONE4);
         const hopeless = /* @__PURE__ */ new Set();
         for (const cell of unpaired(undecided)) this.#makeRoom(cell, hopeless);
         for (const cell of unpaired(this.#b.owned))
@@ -20769,7 +21564,7 @@ var init_match2 = __esm({
         return fitting;
       }
       #pair(cell, other) {
-        if (this.#owners[other] !== NONE3) return false;
+        if (this.#owners[other] !== NONE4) return false;
         this.#partners[cell] = other;
         this.#owners[other] = cell;
         const corners = this.#a.cornersOf(other);
@@ -20785,20 +21580,20 @@ var init_match2 = __esm({
       /** False if there is still a choice, or none at all. */
       #pairIfForced(cell) {
         const [only, second] = this.#fitting(cell, false).filter(
-          (other) => this.#owners[other] === NONE3 && this.#strain(cell, other) <= 1
+          (other) => this.#owners[other] === NONE4 && this.#strain(cell, other) <= 1
         );
         return only !== void 0 && second === void 0 && this.#pair(cell, only);
       }
       #pairBest(cell, candidates) {
         const nearby = this.#nearby(cell);
-        let best = { other: NONE3, strain: Infinity, cost: Infinity };
+        let best = { other: NONE4, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
-          const cost = this.#owners[other] === NONE3 ? this.#likeness.cost(cell, other, nearby) : Infinity;
+          const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell, other, nearby) : Infinity;
           if (cost === Infinity) continue;
           const strain = this.#strain(cell, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
-        if (best.other !== NONE3) this.#pair(cell, best.other);
+        if (best.other !== NONE4) this.#pair(cell, best.other);
       }
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
@@ -20807,7 +21602,7 @@ var init_match2 = __esm({
           const queue = new Set(seeds);
           for (const cell of queue) {
             queue.delete(cell);
-            if (this.#partners[cell] !== NONE3 || !settle2(cell)) continue;
+            if (this.#partners[cell] !== NONE4 || !settle2(cell)) continue;
             for (const point of this.#b.cornersOf(cell))
               for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
@@ -20835,14 +21630,14 @@ var init_match2 = __esm({
           for (const other of this.#fitting(cell, true)) {
             if (wantedBy.has(other) || hopeless.has(other)) continue;
             wantedBy.set(other, cell);
-            const owner = this.#owners[other] ?? NONE3;
-            if (owner !== NONE3) {
+            const owner = this.#owners[other] ?? NONE4;
+            if (owner !== NONE4) {
               queue.push(owner);
               continue;
             }
-            for (let free = other; free !== NONE3; ) {
+            for (let free = other; free !== NONE4; ) {
               const taker = wantedBy.get(free) ?? start2;
-              const given = this.#partners[taker] ?? NONE3;
+              const given = this.#partners[taker] ?? NONE4;
               this.#partners[taker] = free;
               this.#owners[free] = taker;
               free = given;
@@ -21004,39 +21799,39 @@ function pairRows(meshes, likeness, { prefix, recorder }) {
   const [b, a] = meshes;
   const partners = matchCells(meshes, likeness, recorder.progress);
   const report = (cellB, cellA, diff_type, more = "") => {
-    const [inB, inA] = [cellB === NONE3 ? null : b.describe(cellB), cellA === NONE3 ? null : a.describe(cellA)];
+    const [inB, inA] = [cellB === NONE4 ? null : b.describe(cellB), cellA === NONE4 ? null : a.describe(cellA)];
     const position2 = `/${prefix}${(inB ?? inA)?.position}`;
     recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
   };
   const classes = new PointClasses(meshes);
   const isTaken = new Uint8Array(a.centres.length / 3);
-  const firstPartners = new Int32Array(b.pointCount).fill(NONE3);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE4);
   const furtherPairs = /* @__PURE__ */ new Set();
   const pairPoints = (point, partner) => {
-    if (firstPartners[point] === NONE3) firstPartners[point] = partner;
+    if (firstPartners[point] === NONE4) firstPartners[point] = partner;
     else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
     return classes.join(point, partner);
   };
   for (const cell of b.owned) {
-    const other = partners[cell] ?? NONE3;
-    if (other === NONE3) continue;
+    const other = partners[cell] ?? NONE4;
+    if (other === NONE4) continue;
     isTaken[other] = 1;
     const corners = a.cornersOf(other);
-    let odd = NONE3;
+    let odd = NONE4;
     b.cornersOf(cell).forEach((point, index) => {
       if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
     });
-    if (odd !== NONE3) report(cell, other, "connectivity", `, which shares point ${odd} with other cells`);
+    if (odd !== NONE4) report(cell, other, "connectivity", `, which shares point ${odd} with other cells`);
   }
   const findCopy = copyFinder(meshes, likeness, classes);
   const pairsAsCopy = (side2, cell) => {
     const pair = findCopy(side2, cell);
     return pair !== void 0 && pairPoints(...pair);
   };
-  for (const cell of b.owned) if (partners[cell] === NONE3 && !pairsAsCopy(0, cell)) report(cell, NONE3, "missing");
-  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE3, cell, "extra");
-  const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE3);
-  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE3);
+  for (const cell of b.owned) if (partners[cell] === NONE4 && !pairsAsCopy(0, cell)) report(cell, NONE4, "missing");
+  for (const cell of a.owned) if (!isTaken[cell] && !pairsAsCopy(1, cell)) report(NONE4, cell, "extra");
+  const cells = b.owned.filter((cell) => cell < b.cellCount && partners[cell] !== NONE4);
+  const points = firstPartners.map((_, point) => point).filter((point) => firstPartners[point] !== NONE4);
   const withFurther = (first, pick2) => {
     const rows = new Int32Array(first.length + furtherPairs.size);
     rows.set(first);
@@ -21190,18 +21985,18 @@ function* chunksOf2(file) {
     at += length + 12;
   }
 }
-function* piecesOf2(file, { start: start2, length }) {
+function* piecesOf(file, { start: start2, length }) {
   for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
 }
 function verify(file, chunk2) {
   let checksum = import_crc_323.default.bstr(chunk2.type);
-  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
+  for (const piece of piecesOf(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
   if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
     throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
   }
 }
 function* packedRows({ file }) {
-  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf2(file, chunk2);
+  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf(file, chunk2);
 }
 function readPng(file) {
   if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error("it does not start as one");
@@ -21571,22 +22366,22 @@ __export(compare_exports11, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
-  const refuse = (error2) => {
+  const refuse2 = (error2) => {
     throw unreadable(name, "a PNG image", error2);
   };
   const file = new BlockFile(path);
   try {
-    const png = await Promise.resolve(file).then(readPng).catch(refuse);
+    const png = await Promise.resolve(file).then(readPng).catch(refuse2);
     const rows = pixelRows(png);
-    const nextRow = async () => (await rows.next().catch(refuse)).value ?? refuse("it has too few rows");
+    const nextRow = async () => (await rows.next().catch(refuse2)).value ?? refuse2("it has too few rows");
     await use({ width: png.width, height: png.height, nextRow }).finally(() => rows.return());
   } finally {
     file.close();
   }
 }
 async function comparePixels(baseline, actual, options2, recorder) {
-  if (sizeOf3(baseline) !== sizeOf3(actual)) {
-    recorder.differ({ position: "size", expected: sizeOf3(baseline), actual: sizeOf3(actual), diff_type: "shape" });
+  if (sizeOf2(baseline) !== sizeOf2(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
     return;
   }
   const tally = new PixelTally(baseline.width, baseline.height, options2);
@@ -21596,7 +22391,7 @@ async function comparePixels(baseline, actual, options2, recorder) {
   }
   tally.report(recorder);
 }
-var sizeOf3, compareImages;
+var sizeOf2, compareImages;
 var init_compare12 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
@@ -21605,7 +22400,7 @@ var init_compare12 = __esm({
     init_chunks();
     init_pixels();
     init_tally2();
-    sizeOf3 = ({ width, height }) => `${width} x ${height} pixels`;
+    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
       (pair, options2, recorder) => withImage(
         pair.baseline,
@@ -23953,23 +24748,23 @@ function canParseURL(input) {
     return false;
   }
 }
-function validateURL(trimmed2, def) {
+function validateURL(trimmed, def) {
   if (!("normalize" in def) && !("hostname" in def) && !("protocol" in def)) {
-    return canParseURL(trimmed2) || URL_UNPARSEABLE;
+    return canParseURL(trimmed) || URL_UNPARSEABLE;
   }
-  return parseURLObject(trimmed2, def);
+  return parseURLObject(trimmed, def);
 }
-function parseURLObject(trimmed2, def) {
-  if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed2)) {
+function parseURLObject(trimmed, def) {
+  if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed)) {
     return URL_BAD_FORMAT;
   }
   try {
     if (typeof URL !== "undefined") {
       const URLStatic = URL;
       if (typeof URLStatic.parse === "function")
-        return URLStatic.parse(trimmed2) ?? URL_UNPARSEABLE;
+        return URLStatic.parse(trimmed) ?? URL_UNPARSEABLE;
     }
-    return new URL(trimmed2);
+    return new URL(trimmed);
   } catch {
     return URL_UNPARSEABLE;
   }
@@ -24538,8 +25333,8 @@ var init_schemas = __esm({
       $ZodStringFormat.init(inst, def);
       inst._zod.check = (payload) => {
         try {
-          const trimmed2 = payload.value.trim();
-          const url = validateURL(trimmed2, def);
+          const trimmed = payload.value.trim();
+          const url = validateURL(trimmed, def);
           if (url === URL_BAD_FORMAT) {
             payload.issues.push({
               code: "invalid_format",
@@ -24562,7 +25357,7 @@ var init_schemas = __esm({
             return;
           }
           if (url === true) {
-            payload.value = stripTabAndNewline(trimmed2);
+            payload.value = stripTabAndNewline(trimmed);
             return;
           }
           if (def.hostname && !urlHostnameOk(url, def.hostname)) {
@@ -24587,7 +25382,7 @@ var init_schemas = __esm({
               continue: !def.abort
             });
           }
-          payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed2);
+          payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed);
           return;
         } catch (_) {
           payload.issues.push({
@@ -25550,11 +26345,11 @@ function cloneIssues(issues) {
 function isRecursive(inst, stack, resolve2) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
-    return cached2 ? PROVEN : NONE4;
+    return cached2 ? PROVEN : NONE5;
   if (stack.has(inst))
     return PROVEN;
   stack.add(inst);
-  let result = NONE4;
+  let result = NONE5;
   const check = (child2) => {
     if (result !== PROVEN && child2?._zod) {
       const answer = isRecursive(child2, stack, resolve2);
@@ -25563,12 +26358,12 @@ function isRecursive(inst, stack, resolve2) {
     }
   };
   const shape = (sh, spread) => {
-    let answer = NONE4;
+    let answer = NONE5;
     for (const key of Reflect.ownKeys(sh)) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE4;
+      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve2) : NONE5;
       if (child2 > answer)
         answer = child2;
     }
@@ -25699,7 +26494,7 @@ function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE2]?.backEdges;
   return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
-var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE4, ASSUMED, PROVEN, handoff, open2, memo;
+var $ZodCyclicError, STATE2, NO_ISSUES, recursive, NONE5, ASSUMED, PROVEN, handoff, open2, memo;
 var init_memoizer = __esm({
   "node_modules/zod/v4/core/memoizer.js"() {
     init_util();
@@ -25712,7 +26507,7 @@ var init_memoizer = __esm({
     STATE2 = "~memo";
     NO_ISSUES = [];
     recursive = /* @__PURE__ */ new WeakMap();
-    NONE4 = 0;
+    NONE5 = 0;
     ASSUMED = 1;
     PROVEN = 2;
     open2 = [];
@@ -25754,7 +26549,7 @@ var init_memoizer = __esm({
           const wrapped = (payload, ctx) => {
             if (isRecursiveInst === void 0) {
               const walked = isRecursive(inst, /* @__PURE__ */ new Set(), false);
-              if (walked === NONE4) {
+              if (walked === NONE5) {
                 inst._zod.parse = base;
                 if (inst._zod.run === wrapped)
                   inst._zod.run = base;
@@ -29279,22 +30074,22 @@ var init_program = __esm({
 // src/report/html/html.ts
 function render(content) {
   if (content === void 0 || content === false) return "";
-  if (content instanceof Markup) return content.toString();
+  if (content instanceof Markup2) return content.toString();
   if (typeof content === "object") return content.map(render).join("");
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
 function html(parts, ...values) {
-  return new Markup(parts.map((part2, index) => part2 + render(values[index])).join(""));
+  return new Markup2(parts.map((part2, index) => part2 + render(values[index])).join(""));
 }
 function trusted(source) {
-  return new Markup(source);
+  return new Markup2(source);
 }
-var Markup;
+var Markup2;
 var init_html = __esm({
   "src/report/html/html.ts"() {
     "use strict";
     init_printable();
-    Markup = class {
+    Markup2 = class {
       #source;
       constructor(source) {
         this.#source = source;
@@ -30186,7 +30981,7 @@ async function readerOf(file) {
   if (encoding === void 0) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
 }
-function* withPlainLineEnds(pieces2) {
+function* withPlainLineEnds2(pieces2) {
   let afterReturn = false;
   for (const raw of pieces2) {
     if (raw === "") continue;
@@ -30199,7 +30994,7 @@ function* joinTexts(texts, runsOn) {
   let last = "\n";
   for (const read2 of texts) {
     let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-    for (last of withPlainLineEnds(read2())) {
+    for (last of withPlainLineEnds2(read2())) {
       yield gap + last;
       gap = "";
     }
@@ -30907,8 +31702,8 @@ var init_count = __esm({
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count = textCheck({
       description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
-      schema: ({ map, scanned: scanned2, amount }) => map({
-        pattern: scanned2.describe("The pattern to count."),
+      schema: ({ map, scanned: scanned4, amount }) => map({
+        pattern: scanned4.describe("The pattern to count."),
         is: amount.describe('A number, or a comparison such as ">=3".')
       }),
       takesList: true,
@@ -30931,10 +31726,10 @@ var init_count = __esm({
 
 // src/check/text/diff.ts
 function diffOf(expected, actual, name) {
-  const textOf2 = (lines2) => `${lines2.join("\n")}
+  const textOf3 = (lines2) => `${lines2.join("\n")}
 `;
   const options2 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
-  const patch = (0, import_diff3.structuredPatch)("", "", textOf2(expected), textOf2(actual), "", "", options2);
+  const patch = (0, import_diff3.structuredPatch)("", "", textOf3(expected), textOf3(actual), "", "", options2);
   if (!patch) return [];
   const lines = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: own2 }) => [
     `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
@@ -31044,7 +31839,7 @@ var init_in_order2 = __esm({
     init_scan();
     inOrder3 = textCheck({
       description: "Patterns that must be found one after another.",
-      schema: ({ some, scanned: scanned2 }) => some(scanned2),
+      schema: ({ some, scanned: scanned4 }) => some(scanned4),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
@@ -31439,8 +32234,8 @@ var init_value2 = __esm({
     noValue = (reader2, pattern) => failed(`${reader2.name} has no value for ${quote(pattern)}`, whyNoMatch(reader2, pattern));
     value = textCheck({
       description: "A number in the text, and its bounds.",
-      schema: ({ map, scanned: scanned2, bound, tolerance: tolerance2, whole }) => map({
-        pattern: scanned2.describe(
+      schema: ({ map, scanned: scanned4, bound, tolerance: tolerance2, whole }) => map({
+        pattern: scanned4.describe(
           "The number is the group named `value`, else the first group, else the whole, of its last match."
         ),
         equals: bound.describe("What the number must be, within `rtol` and `atol`."),
@@ -31463,11 +32258,11 @@ var init_value2 = __esm({
         const last = lastHit(reader2, pattern);
         if (!last) return noValue(reader2, pattern);
         const found = last.taken ?? "";
-        const isNumber3 = !Number.isNaN(numberOf2(found));
-        if (isNumber3 && holds3(found, wanted)) return void 0;
-        const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
+        const isNumber4 = !Number.isNaN(numberOf2(found));
+        if (isNumber4 && holds3(found, wanted)) return void 0;
+        const shown = isNumber4 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
-        if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
+        if (isNumber4 && equals2 !== void 0 && !isClose(found, equals2, wanted))
           evidence.push(`it is off by ${Number(distance4(found, equals2).toPrecision(3))}`);
         return failed(
           `the value of ${quote(pattern)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
@@ -31609,7 +32404,7 @@ __export(log_search_exports, {
   firstMatch: () => firstMatch,
   scanLog: () => scanLog
 });
-async function* piecesOf3({ path, encoding }, from) {
+async function* piecesOf2({ path, encoding }, from) {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
   for (let offset = from; offset !== void 0; ) {
     const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES2) : Buffer.alloc(0);
@@ -31629,7 +32424,7 @@ async function scanLog({ log, mark: from, pattern, forbidden }, { progress }) {
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count2 = from.count;
-  for await (const { text: text3, next } of piecesOf3(log, from.offset)) {
+  for await (const { text: text3, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error2] of errors.entries()) {
       const at = text3.search(error2);
@@ -31644,7 +32439,7 @@ async function firstMatch({ logs, pattern, name }, { progress }) {
   const { regex, groupCount, groupNames, group } = compileCapturing(atEveryLine(pattern));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text3 } of piecesOf3(log, 0)) {
+    for await (const { text: text3 } of piecesOf2(log, 0)) {
       progress();
       const match = regex.exec(text3);
       if (match) return group(match, wanted);

@@ -379,6 +379,8 @@ var init_limits = __esm({
       arrayColumns: 4e6,
       /** What entities add to a file: a few lines of them can stand for gigabytes. */
       xmlEntityChars: 16e6,
+      /** Paths of an XML file for which `ignore` and `fields` are worked out only once. */
+      xmlKnownPaths: 1e4,
       /** How much XML is read ahead, to find where two files agree again after an inserted element. */
       xmlReadAheadChars: 128 * KIB,
       /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
@@ -854,11 +856,11 @@ async function removeReports(folder, workspace) {
   await unlock();
 }
 async function refuseUsersFolder(folder, workspace, cure = CURE) {
-  const refuse2 = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
-  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse2("is the workspace, or holds it");
+  const refuse3 = (reason) => new InputError(`The output folder ${displayPath(folder)} ${reason}. ${cure}`);
+  if (isInside(await realpath(folder), await realpath(workspace))) throw refuse3("is the workspace, or holds it");
   const names2 = (await readdir(folder)).filter((name) => !LITTER.has(name));
   if (names2.length > 0 && !names2.includes(MARKER)) {
-    throw refuse2(`holds files that cli-test did not write, such as ${names2[0]}`);
+    throw refuse3(`holds files that cli-test did not write, such as ${names2[0]}`);
   }
 }
 function isOurs(name, names2 = Object.values(OUTPUT)) {
@@ -3071,23 +3073,23 @@ function canParseURL(input) {
     return false;
   }
 }
-function validateURL(trimmed2, def) {
+function validateURL(trimmed, def) {
   if (!("normalize" in def) && !("hostname" in def) && !("protocol" in def)) {
-    return canParseURL(trimmed2) || URL_UNPARSEABLE;
+    return canParseURL(trimmed) || URL_UNPARSEABLE;
   }
-  return parseURLObject(trimmed2, def);
+  return parseURLObject(trimmed, def);
 }
-function parseURLObject(trimmed2, def) {
-  if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed2)) {
+function parseURLObject(trimmed, def) {
+  if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed)) {
     return URL_BAD_FORMAT;
   }
   try {
     if (typeof URL !== "undefined") {
       const URLStatic = URL;
       if (typeof URLStatic.parse === "function")
-        return URLStatic.parse(trimmed2) ?? URL_UNPARSEABLE;
+        return URLStatic.parse(trimmed) ?? URL_UNPARSEABLE;
     }
-    return new URL(trimmed2);
+    return new URL(trimmed);
   } catch {
     return URL_UNPARSEABLE;
   }
@@ -3714,8 +3716,8 @@ var init_schemas = __esm({
       $ZodStringFormat.init(inst, def);
       inst._zod.check = (payload) => {
         try {
-          const trimmed2 = payload.value.trim();
-          const url = validateURL(trimmed2, def);
+          const trimmed = payload.value.trim();
+          const url = validateURL(trimmed, def);
           if (url === URL_BAD_FORMAT) {
             payload.issues.push({
               code: "invalid_format",
@@ -3738,7 +3740,7 @@ var init_schemas = __esm({
             return;
           }
           if (url === true) {
-            payload.value = stripTabAndNewline(trimmed2);
+            payload.value = stripTabAndNewline(trimmed);
             return;
           }
           if (def.hostname && !urlHostnameOk(url, def.hostname)) {
@@ -3763,7 +3765,7 @@ var init_schemas = __esm({
               continue: !def.abort
             });
           }
-          payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed2);
+          payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed);
           return;
         } catch (_2) {
           payload.issues.push({
@@ -8521,13 +8523,13 @@ async function parseStored(bytes, version2, schema3) {
   return { damage: clip([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "), DAMAGE_CHARS) };
 }
 async function readStored(file, { title, version: version2, schema: schema3, cure }, name = typeof file === "string" ? displayPath(resolve(file)) : title) {
-  const refuse2 = (message2) => new InputError([{ file: name, message: message2 }]);
+  const refuse3 = (message2) => new InputError([{ file: name, message: message2 }]);
   const bytes = await (typeof file === "string" ? readFile(file) : (0, import_consumers.buffer)(file)).catch((error3) => {
-    throw refuse2(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
+    throw refuse3(`cannot read this ${title}: ${codeOf(error3) === "ENOENT" ? "it does not exist" : messageOf(error3)}`);
   });
   const parsed = await parseStored(bytes, version2, schema3);
   if ("value" in parsed) return parsed.value;
-  throw refuse2(
+  throw refuse3(
     "damage" in parsed ? `is not a ${title}, or is damaged (${parsed.damage}). ${cure}` : `is a ${title} of version ${parsed.newerVersion}, and this cli-test reads up to version ${version2}. Update cli-test`
   );
 }
@@ -19227,10 +19229,10 @@ var init_blind_spots = __esm({
 
 // src/compare/decimal.ts
 function parseNumber(text7) {
-  const trimmed2 = text7.trim();
-  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed2) ?? [];
+  const trimmed = text7.trim();
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed) ?? [];
   if (whole3 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
-  const special = NOT_FINITE.exec(trimmed2);
+  const special = NOT_FINITE.exec(trimmed);
   if (!special) return void 0;
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
@@ -23995,36 +23997,28 @@ var init_companions = __esm({
   }
 });
 
-// src/compare/xml/paths.ts
-function segmentOf(text7) {
-  if (text7 === "") return ANY_DEPTH;
-  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text7) ?? [];
-  if (whole3 === void 0) return void 0;
-  const matches3 = nameMatcher(pattern2 ?? "");
-  const isNamed = (name) => {
-    if (name === TEXT2 || pattern2 === void 0) return name === TEXT2 && pattern2 === void 0;
-    if (name.startsWith("@") !== (mark === "@")) return false;
-    return matches3(name.replace(pattern2.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
-  };
-  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
+// src/compare/xml/bytes.ts
+function isSpace(byte) {
+  return byte === SPACE3 || byte === LF2 || byte === TAB || byte === CR3;
 }
-function parse3(text7) {
-  if (text7 === "" || text7.endsWith("/")) return void 0;
-  const segments = (text7.startsWith("/") ? text7.slice(1) : `/${text7}`).split("/").map(segmentOf);
-  return segments.every((segment) => segment !== void 0) ? segments : void 0;
-}
-var TEXT2, SEGMENT, XML_PATHS;
-var init_paths3 = __esm({
-  "src/compare/xml/paths.ts"() {
+var TAB, LF2, CR3, SPACE3, BANG, QUOTE, AMPERSAND, APOSTROPHE, POINT2, SLASH2, LESS, EQUALS, GREATER, QUESTION;
+var init_bytes = __esm({
+  "src/compare/xml/bytes.ts"() {
     "use strict";
-    init_ignore();
-    TEXT2 = "text()";
-    SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
-    XML_PATHS = {
-      parse: parse3,
-      join: (parent, { name }) => `${parent}/${name}`,
-      examples: "/a/b[2], //stamp, @id or //run/@date"
-    };
+    TAB = 9;
+    LF2 = 10;
+    CR3 = 13;
+    SPACE3 = 32;
+    BANG = 33;
+    QUOTE = 34;
+    AMPERSAND = 38;
+    APOSTROPHE = 39;
+    POINT2 = 46;
+    SLASH2 = 47;
+    LESS = 60;
+    EQUALS = 61;
+    GREATER = 62;
+    QUESTION = 63;
   }
 });
 
@@ -24091,158 +24085,829 @@ var init_doctype = __esm({
   }
 });
 
-// src/compare/xml/read.ts
-function trimmed(text7) {
-  let [start2, end2] = [0, text7.length];
-  while (isSpace(text7[start2])) start2++;
-  while (end2 > start2 && isSpace(text7[end2 - 1])) end2--;
-  return text7.slice(start2, end2);
+// src/compare/xml/check.ts
+function refuse({ name, firstLine: firstLine2 }, line, fault, isCut = false) {
+  const cure = isCut ? "The file is empty or cut short: write it again" : "Mend it, or compare the files as text";
+  throw new InputError([{ file: name, line: line + firstLine2 - 1, message: `${fault}. ${cure}` }]);
 }
-var import_saxes, XMLNS, identityOf, isSpace, XmlReader;
-var init_read4 = __esm({
-  "src/compare/xml/read.ts"() {
+function explain(file, offset, line, fault) {
+  const checker = new Checker(file);
+  let length = 0;
+  for (const piece of file.text.strings()) {
+    checker.parser.write(piece);
+    length += piece.length;
+    if (length > offset + LIMITS.xmlTextChars) refuse(file, line, fault);
+  }
+  checker.end();
+  refuse(file, line, fault);
+}
+var import_saxes, Checker;
+var init_check = __esm({
+  "src/compare/xml/check.ts"() {
     "use strict";
     import_saxes = __toESM(require_saxes(), 1);
     init_errors();
     init_limits();
-    init_format();
     init_doctype();
-    init_paths3();
-    XMLNS = "http://www.w3.org/2000/xmlns/";
-    identityOf = (uri, local) => uri === "" ? local : `{${uri}}${local}`;
-    isSpace = (character2) => character2 !== void 0 && " 	\r\n".includes(character2);
-    XmlReader = class {
-      document;
+    Checker = class {
+      parser = new import_saxes.SaxesParser({ xmlns: true });
       doctype;
-      #parser = new import_saxes.SaxesParser({ xmlns: true });
-      #pieces;
-      #file;
-      #firstLine;
-      #ignore;
-      #frames = [];
-      #frame;
-      #text = "";
-      #textLine = 0;
-      #offset = 0;
-      #lastTagOffset = 0;
-      constructor(pieces2, file, firstLine2, ignore) {
-        this.#pieces = pieces2;
-        this.#file = file;
-        this.#firstLine = firstLine2;
-        this.#ignore = ignore;
-        this.document = { name: "", identity: "", index: 1, line: firstLine2, children: [], isOpen: true, offset: 0 };
-        this.#frame = { node: this.document, scope: ignore.root, keepsSpace: false };
-        const parser = this.#parser;
-        parser.on("error", ({ message: message2 }) => this.#fail(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
+      /** Is told of a fault in the DOCTYPE, or in an entity that it declares. */
+      onEntityFault;
+      #isCut = false;
+      constructor(file) {
+        const { parser } = this;
+        const fail2 = (fault) => refuse(file, parser.line, fault, this.#isCut);
+        this.onEntityFault = fail2;
+        parser.on("error", ({ message: message2 }) => fail2(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
         parser.on("doctype", (text7) => {
-          this.doctype = new Doctype(text7, (fault) => this.#fail(fault));
+          this.doctype = new Doctype(text7, (fault) => this.onEntityFault(fault));
           this.doctype.define(parser.ENTITIES);
         });
-        for (const event of ["text", "cdata"]) parser.on(event, (text7) => this.#addText(text7));
-        parser.on("opentag", (tag) => this.#open(tag));
-        parser.on("closetag", () => this.#close());
       }
-      /** Reading a child's content is up to its taker, who must finish that before taking the next. */
+      end() {
+        this.#isCut = true;
+        this.parser.close();
+      }
+    };
+  }
+});
+
+// src/compare/xml/names.ts
+var XML, XMLNS, START2, REST, PLAIN_NAME, NAME, Namespaces, Spelling;
+var init_names2 = __esm({
+  "src/compare/xml/names.ts"() {
+    "use strict";
+    XML = "http://www.w3.org/XML/1998/namespace";
+    XMLNS = "http://www.w3.org/2000/xmlns/";
+    START2 = "A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}";
+    REST = `\\u0300-\\u036f${START2}.0-9\\xb7\\u203f\\u2040-`;
+    PLAIN_NAME = `[${START2}][${REST}]*`;
+    NAME = new RegExp(`^${PLAIN_NAME}(?::[${REST}]+)?$`, "u");
+    Namespaces = class _Namespaces {
+      #prefix;
+      #uri;
+      #outer;
+      /** Records often repeat a declaration, and then share what their names mean. */
+      #lastInner;
+      constructor(prefix = "xml", uri = XML, outer) {
+        this.#prefix = prefix;
+        this.#uri = uri;
+        this.#outer = outer;
+      }
+      /** Undefined if the two may not be bound. */
+      declare(prefix, uri) {
+        if (prefix === "xmlns" || uri === XMLNS || prefix === "xml" !== (uri === XML)) return void 0;
+        const last = this.#lastInner;
+        if (last && last.#prefix === prefix && last.#uri === uri) return last;
+        this.#lastInner = new _Namespaces(prefix, uri, this);
+        return this.#lastInner;
+      }
+      /** Empty if there is none. */
+      uriOf(prefix) {
+        let scope = this;
+        while (scope && scope.#prefix !== prefix) scope = scope.#outer;
+        return scope ? scope.#uri : "";
+      }
+    };
+    Spelling = class {
+      bytes;
+      text;
+      isValid;
+      /** The prefix that an attribute of this name declares. */
+      declares;
+      #prefix;
+      #local;
+      #namespaces;
+      #mark = "";
+      #name;
+      constructor(bytes) {
+        this.bytes = new Uint8Array(bytes);
+        this.text = bytes.toString();
+        this.isValid = NAME.test(this.text);
+        const colon = this.text.indexOf(":");
+        this.#prefix = this.text.slice(0, Math.max(colon, 0));
+        this.#local = this.text.slice(colon + 1);
+        this.declares = this.text === "xmlns" ? "" : this.#prefix === "xmlns" ? this.#local : void 0;
+      }
+      standsAt(bytes, start2) {
+        const own2 = this.bytes;
+        for (let at = 0; at < own2.length; at++) if (own2[at] !== bytes[start2 + at]) return false;
+        return true;
+      }
+      /** `mark` is `@` for an attribute. Undefined if the prefix is not declared. */
+      meaning(namespaces, mark) {
+        if (namespaces === this.#namespaces && mark === this.#mark) return this.#name;
+        const uri = this.#prefix === "" && mark === "@" ? "" : namespaces.uriOf(this.#prefix);
+        if (this.#prefix !== "" && uri === "") return void 0;
+        this.#namespaces = namespaces;
+        this.#mark = mark;
+        this.#name = { name: mark + this.text, identity: uri === "" ? this.#local : `{${uri}}${this.#local}` };
+        return this.#name;
+      }
+    };
+  }
+});
+
+// src/compare/xml/span.ts
+var LONG_BYTES, NINE, Span;
+var init_span = __esm({
+  "src/compare/xml/span.ts"() {
+    "use strict";
+    init_tally();
+    init_bytes();
+    LONG_BYTES = 200;
+    NINE = 57;
+    Span = class {
+      bytes;
+      start;
+      end;
+      /** As scanned. NaN unless the text is one plain number. */
+      number;
+      constructor(bytes, start2, end2, number5) {
+        this.bytes = bytes;
+        this.start = start2;
+        this.end = end2;
+        this.number = number5;
+      }
+      scan() {
+        return this.number;
+      }
+      isWhole() {
+        if (Number.isNaN(this.number)) return isWhole(this.toString());
+        if (!Number.isInteger(this.number)) return false;
+        for (let at = this.start; at < this.end; at++) {
+          const byte = this.bytes[at] ?? 0;
+          if (byte === POINT2 || byte > NINE) return false;
+        }
+        return true;
+      }
+      isWrittenLike({ bytes, start: start2, end: end2 }) {
+        const length = this.end - this.start;
+        if (length !== end2 - start2) return false;
+        if (length > LONG_BYTES) return this.bytes.compare(bytes, start2, end2, this.start, this.end) === 0;
+        for (let at = length - 1; at >= 0; at--) if (this.bytes[this.start + at] !== bytes[start2 + at]) return false;
+        return true;
+      }
+      toString() {
+        return this.bytes.toString("utf8", this.start, this.end);
+      }
+    };
+  }
+});
+
+// src/compare/xml/window.ts
+function asVersion10(piece) {
+  const text7 = piece.toString().replace(/\r?\x85|\u2028/g, "\n");
+  return Buffer.from(text7.replace(/[\x7f-\x9f]/g, "\0"));
+}
+var END2, Window2;
+var init_window = __esm({
+  "src/compare/xml/window.ts"() {
+    "use strict";
+    init_limits();
+    init_bytes();
+    END2 = Buffer.of(LESS);
+    Window2 = class {
+      bytes = Buffer.alloc(0);
+      /** Where its last `<` stands, so that no tag or text before it is cut. One is added to the end of the file. */
+      limit = 0;
+      /** Of its first byte in the file. */
+      offset = 0;
+      isVersion11 = false;
+      #pieces;
+      #onTooLong;
+      #hasEnded = false;
+      constructor(pieces2, onTooLong) {
+        this.#pieces = pieces2;
+        this.#onTooLong = onTooLong;
+      }
+      /** Drops what lies before `from`, and reads on. False at the end of the file. `lastTag` is an offset in the file. */
+      advance(from, lastTag) {
+        if (this.#hasEnded) return false;
+        const kept = this.bytes.subarray(from);
+        const parts = [kept];
+        this.offset += from;
+        for (let length = kept.length, hasTag = false; !hasTag || length < 2 * kept.length; ) {
+          if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextChars) this.#onTooLong();
+          const { done, value: value2 } = this.#pieces.next();
+          this.#hasEnded = done === true;
+          parts.push(done ? END2 : this.isVersion11 ? asVersion10(value2) : value2);
+          if (done) break;
+          length += value2.length;
+          hasTag ||= value2.includes(LESS);
+        }
+        this.#hold(Buffer.concat(parts));
+        return true;
+      }
+      useVersion11(from) {
+        this.isVersion11 = true;
+        this.#hold(Buffer.concat([this.bytes.subarray(0, from), asVersion10(this.bytes.subarray(from))]));
+      }
+      close() {
+        this.#pieces.return?.();
+      }
+      #hold(bytes) {
+        this.bytes = bytes;
+        this.limit = bytes.lastIndexOf(LESS);
+      }
+    };
+  }
+});
+
+// src/compare/xml/markup.ts
+function spanOf(bytes, start2, end2) {
+  const isNumber4 = scanNumber(bytes, start2, POINT2, scanned, 0) === end2;
+  return new Span(bytes, start2, end2, isNumber4 ? scanned[0] ?? Number.NaN : Number.NaN);
+}
+function trimmedEnd(span) {
+  let { end: end2 } = span;
+  while (isSpace(span.bytes[end2 - 1])) end2--;
+  return end2 === span.end ? span : spanOf(span.bytes, span.start, end2);
+}
+var STEP_BYTES, KNOWN_SPELLINGS, BRACKET, LAST_PLANE, INSTRUCTION, FORBIDDEN, NOTABLE, scanned, endsName, withPlainLineEnds, Markup2;
+var init_markup = __esm({
+  "src/compare/xml/markup.ts"() {
+    "use strict";
+    init_scan_number();
+    init_limits();
+    init_format();
+    init_bytes();
+    init_check();
+    init_names2();
+    init_span();
+    init_window();
+    STEP_BYTES = 2048;
+    KNOWN_SPELLINGS = 4096;
+    BRACKET = 93;
+    LAST_PLANE = 239;
+    INSTRUCTION = new RegExp(`^(?![Xx][Mm][Ll](?:[ \\t\\n?]|$))${PLAIN_NAME}(?:[ \\t\\n?]|$)`, "u");
+    FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+    NOTABLE = Uint8Array.from(
+      { length: 256 },
+      (_2, byte) => Number(byte < SPACE3 || [LESS, AMPERSAND, QUOTE, APOSTROPHE, BRACKET, LAST_PLANE].includes(byte))
+    );
+    scanned = new Float64Array(1);
+    endsName = (byte) => byte <= SPACE3 || byte === SLASH2 || byte >= LESS && byte <= GREATER;
+    withPlainLineEnds = (text7) => text7.replace(/\r\n?/g, "\n");
+    Markup2 = class {
+      /** From 1, whatever the file's first line. */
+      line = 1;
+      #file;
+      #handler;
+      #window;
+      #prolog;
+      #spellings = new Array(KNOWN_SPELLINGS).fill(void 0);
+      #open = [];
+      #keepsSpace = [];
+      #at = 0;
+      #hasRoot = false;
+      #lastTagOffset = 0;
+      #lastTagLine = 1;
+      /** The text since the last tag, if it is not one run of bytes that stand for themselves. */
+      #joined = "";
+      /** Whether the run that was scanned last holds bytes that stand for others. */
+      #needsDecoding = false;
+      constructor(file, handler) {
+        this.#file = file;
+        this.#handler = handler;
+        this.#prolog = new Checker(file);
+        this.#window = new Window2(
+          file.text.bytes(),
+          () => refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`)
+        );
+      }
+      get doctype() {
+        return this.#prolog.doctype;
+      }
+      get isVersion11() {
+        return this.#window.isVersion11;
+      }
+      /** How many bytes were read. */
+      get offset() {
+        return this.#window.offset + this.#at;
+      }
+      /** Reads a little further. False at the end of the file. */
+      read() {
+        if (!this.#hasRoot) this.#readProlog();
+        const window = this.#window;
+        if (this.#at >= window.limit && !this.#advance()) {
+          if (this.#open.length > 0) this.fail();
+          return false;
+        }
+        const stop = this.offset + STEP_BYTES;
+        while (this.#at < window.limit && this.offset < stop) {
+          const { bytes } = window;
+          const second = bytes[this.#at + 1];
+          if (bytes[this.#at] !== LESS) this.#text(bytes);
+          else if (second === BANG || second === QUESTION) this.#aside(bytes);
+          else this.#tag(bytes, second === SLASH2);
+        }
+        return true;
+      }
+      fail(fault = "not valid XML") {
+        explain(this.#file, this.offset, this.line, fault);
+      }
+      close() {
+        this.#window.close();
+      }
+      #advance() {
+        const hasMore = this.#window.advance(this.#at, this.#lastTagOffset);
+        if (hasMore) this.#at = 0;
+        return hasMore;
+      }
+      /** Stops before the root's start tag. */
+      #readProlog() {
+        const [window, prolog] = [this.#window, this.#prolog];
+        const { parser } = prolog;
+        parser.on("opentagstart", () => {
+          this.#hasRoot = true;
+        });
+        for (; ; ) {
+          while (this.#at >= window.limit) if (!this.#advance()) prolog.end();
+          const { bytes } = window;
+          let end2 = this.#at + 1;
+          while (bytes[end2] !== LESS && bytes[end2 - 1] !== GREATER) end2++;
+          parser.write(bytes.toString("utf8", this.#at, end2));
+          if (this.#hasRoot) break;
+          this.line = parser.line + Number(bytes[end2 - 1] === CR3);
+          this.#at = end2;
+        }
+        prolog.onEntityFault = (fault) => this.fail(fault);
+        if ((parser.xmlDecl.version ?? "1.0") !== "1.0") window.useVersion11(this.#at);
+      }
+      #tag(bytes, isEnd2) {
+        if (this.#joined !== "") this.#endJoined();
+        const isSecondRoot = this.#open.length === 0 && this.#lastTagOffset > 0;
+        if (isSecondRoot) this.fail();
+        if (isEnd2) this.#endTag(bytes);
+        else this.#startTag(bytes);
+        this.#lastTagOffset = this.offset;
+        this.#lastTagLine = this.line;
+      }
+      #startTag(bytes) {
+        this.#at++;
+        const name = this.#name(bytes);
+        for (; ; ) {
+          const before = this.#at;
+          const byte = this.#skipSpace(bytes);
+          if (byte === GREATER || byte === SLASH2) break;
+          if (this.#at === before) this.fail();
+          this.#attribute(bytes);
+        }
+        const isEmpty = bytes[this.#at++] === SLASH2;
+        if (isEmpty && bytes[this.#at++] !== GREATER) this.fail();
+        if (this.#open.length >= LIMITS.treeDepth)
+          refuse(this.#file, this.line, `elements are nested more than ${LIMITS.treeDepth} deep`);
+        const keepsSpace = this.#handler.open(name);
+        if (isEmpty) this.#handler.close();
+        else {
+          this.#open.push(name);
+          this.#keepsSpace.push(keepsSpace);
+        }
+      }
+      #endTag(bytes) {
+        const name = this.#open.pop();
+        if (!name?.standsAt(bytes, this.#at + 2)) this.fail();
+        this.#at += 2 + name.bytes.length;
+        if (this.#skipSpace(bytes) !== GREATER) this.fail();
+        this.#at++;
+        this.#keepsSpace.pop();
+        this.#handler.close();
+      }
+      #name(bytes) {
+        const start2 = this.#at;
+        let end2 = start2;
+        let hash = 0;
+        for (let byte = bytes[end2] ?? 0; !endsName(byte); byte = bytes[++end2] ?? 0) hash = hash * 31 + byte & 16777215;
+        this.#at = end2;
+        const known = this.#spellings[hash % KNOWN_SPELLINGS];
+        if (known?.bytes.length === end2 - start2 && known.standsAt(bytes, start2)) return known;
+        const spelling = new Spelling(bytes.subarray(start2, end2));
+        if (!spelling.isValid) this.fail();
+        this.#spellings[hash % KNOWN_SPELLINGS] = spelling;
+        return spelling;
+      }
+      #attribute(bytes) {
+        const name = this.#name(bytes);
+        if (this.#skipSpace(bytes) !== EQUALS) this.fail();
+        this.#at++;
+        const quote2 = this.#skipSpace(bytes);
+        if (quote2 !== QUOTE && quote2 !== APOSTROPHE) this.fail();
+        const start2 = ++this.#at;
+        const value2 = this.#run(bytes, quote2);
+        this.#at++;
+        if (!this.#needsDecoding) this.#handler.attribute(name, value2);
+        else {
+          const text7 = bytes.toString("utf8", start2, value2.end).replace(/\r\n|[\t\n\r]/g, " ");
+          const decoded2 = Buffer.from(this.#expand(text7));
+          this.#handler.attribute(name, spanOf(decoded2, 0, decoded2.length));
+        }
+      }
+      #text(bytes) {
+        const start2 = this.#at;
+        const depth = this.#open.length;
+        const keepsSpace = depth > 0 && this.#keepsSpace[depth - 1] === true;
+        const isBlank4 = !keepsSpace && this.#skipSpace(bytes) === LESS;
+        if (depth === 0) {
+          if (!isBlank4) this.fail();
+          return;
+        }
+        const { line } = this;
+        const value2 = isBlank4 ? void 0 : this.#run(bytes, LESS);
+        const next = bytes[this.#at + 1];
+        const isAlone = this.#joined === "" && next !== void 0 && next !== BANG && next !== QUESTION;
+        if (isAlone && !value2) return;
+        if (!isAlone || !value2 || this.#needsDecoding)
+          this.#joined += this.#expand(withPlainLineEnds(bytes.toString("utf8", start2, this.#at)));
+        else this.#handler.text(keepsSpace ? value2 : trimmedEnd(value2), line);
+      }
+      #endJoined() {
+        const bytes = Buffer.from(this.#joined);
+        this.#joined = "";
+        const keepsSpace = this.#keepsSpace.at(-1);
+        let [start2, line] = [0, this.#lastTagLine];
+        while (!keepsSpace && isSpace(bytes[start2])) if (bytes[start2++] === LF2) line++;
+        const value2 = spanOf(bytes, start2, bytes.length);
+        if (start2 < bytes.length) this.#handler.text(keepsSpace ? value2 : trimmedEnd(value2), line);
+      }
+      /** Goes to the `closer` of a value or a text. */
+      #run(bytes, closer) {
+        const start2 = this.#at;
+        const isText3 = closer === LESS;
+        const numberEnd = scanNumber(bytes, start2, POINT2, scanned, 0);
+        let at = numberEnd;
+        let needsDecoding = false;
+        for (; ; at++) {
+          let byte = bytes[at] ?? 0;
+          while (NOTABLE[byte] === 0) byte = bytes[++at] ?? 0;
+          if (byte === closer) break;
+          if (byte === LF2 || byte === TAB || byte === CR3) {
+            if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
+            needsDecoding ||= !isText3 || byte === CR3;
+          } else if (byte === AMPERSAND) needsDecoding = true;
+          else if (byte < SPACE3 || byte === LESS) this.fail();
+          else if (byte === BRACKET && isText3 && bytes[at + 1] === BRACKET && bytes[at + 2] === GREATER) this.fail();
+          else if (byte === LAST_PLANE && bytes[at + 1] === 191 && (bytes[at + 2] ?? 0) >= 190) this.fail();
+        }
+        this.#at = at;
+        this.#needsDecoding = needsDecoding;
+        return new Span(bytes, start2, at, at === numberEnd ? scanned[0] ?? Number.NaN : Number.NaN);
+      }
+      /** Gives the next byte that is no white space. */
+      #skipSpace(bytes) {
+        let at = this.#at;
+        let byte = bytes[at] ?? 0;
+        if (byte > SPACE3) return byte;
+        for (; isSpace(byte); byte = bytes[++at] ?? 0) if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
+        this.#at = at;
+        return byte;
+      }
+      /** A comment, a CDATA section or a processing instruction. */
+      #aside(bytes) {
+        const head = bytes.toString("latin1", this.#at, this.#at + 9);
+        if (head.startsWith("<!--")) {
+          if (/--|-$/.test(this.#between("<!--", "-->"))) this.fail();
+        } else if (head.startsWith("<?")) {
+          if (!INSTRUCTION.test(this.#between("<?", "?>"))) this.fail();
+        } else if (head === "<![CDATA[" && this.#open.length > 0) this.#joined += this.#between(head, "]]>");
+        else this.fail();
+      }
+      #between(opener, closer) {
+        const find3 = () => this.#window.bytes.indexOf(closer, this.#at + opener.length);
+        let end2 = find3();
+        for (; end2 < 0; end2 = find3()) if (!this.#advance()) this.fail();
+        const text7 = withPlainLineEnds(this.#window.bytes.toString("utf8", this.#at + opener.length, end2));
+        if (FORBIDDEN.test(text7)) this.fail();
+        for (let at = text7.indexOf("\n"); at >= 0; at = text7.indexOf("\n", at + 1)) this.line++;
+        this.#at = end2 + closer.length;
+        return text7;
+      }
+      #expand(text7) {
+        return text7.replace(/&([^&;]*)(;?)/g, (_2, name, semicolon) => {
+          const meaning = name.startsWith("#") ? this.#character(name) : this.#prolog.parser.ENTITIES[name];
+          return meaning === void 0 || semicolon === "" ? this.fail() : meaning;
+        });
+      }
+      #character(reference2) {
+        const code2 = /^#(\d+|x[\da-fA-F]+)$/.test(reference2) ? Number(reference2.replace("#", "0")) : 0;
+        if (code2 === 0 || code2 > 1114111 || code2 >= 55296 && code2 <= 57343) return void 0;
+        const character2 = String.fromCodePoint(code2);
+        return FORBIDDEN.test(character2) && !(this.isVersion11 && code2 < SPACE3) ? void 0 : character2;
+      }
+    };
+  }
+});
+
+// src/compare/xml/node.ts
+var NONE4, XmlNode;
+var init_node = __esm({
+  "src/compare/xml/node.ts"() {
+    "use strict";
+    NONE4 = [];
+    XmlNode = class {
+      name;
+      identity;
+      index;
+      namesakes;
+      line;
+      /** How far the file was read when it began. */
+      offset;
+      /** Only attributes and text have it. */
+      value;
+      attributes = NONE4;
+      /** Those that are read and not yet taken. */
+      children = NONE4;
+      isOpen;
+      /** The node of the other file that seemed the same, once both were read whole. */
+      twin;
+      /** How many numbers it and its twin hold, if that is all they hold and they were counted. */
+      sharedNumbers = 0;
+      #byIdentity;
+      constructor({ name, identity }, namesakes, line, offset, value2) {
+        this.name = name;
+        this.identity = identity;
+        this.index = namesakes.count;
+        this.namesakes = namesakes;
+        this.line = line;
+        this.offset = offset;
+        this.value = value2;
+        this.isOpen = value2 === void 0;
+      }
+      add(child2) {
+        if (this.children === NONE4) this.children = [child2];
+        else this.children.push(child2);
+      }
+      attribute(identity, likelyAt) {
+        const likely = this.attributes[likelyAt];
+        if (likely?.identity === identity) return likely;
+        this.#byIdentity ??= new Map(this.attributes.map((attribute) => [attribute.identity, attribute]));
+        return this.#byIdentity.get(identity);
+      }
+    };
+  }
+});
+
+// src/compare/xml/paths.ts
+function segmentOf(text7) {
+  if (text7 === "") return ANY_DEPTH;
+  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text7) ?? [];
+  if (whole3 === void 0) return void 0;
+  const matches3 = nameMatcher(pattern2 ?? "");
+  const isNamed = (name) => {
+    if (name === TEXT2 || pattern2 === void 0) return name === TEXT2 && pattern2 === void 0;
+    if (name.startsWith("@") !== (mark === "@")) return false;
+    return matches3(name.replace(pattern2.includes(":") ? /^@/ : /^@?(.*:)?/, ""));
+  };
+  return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
+}
+function parse3(text7) {
+  if (text7 === "" || text7.endsWith("/")) return void 0;
+  const segments = (text7.startsWith("/") ? text7.slice(1) : `/${text7}`).split("/").map(segmentOf);
+  return segments.every((segment) => segment !== void 0) ? segments : void 0;
+}
+var TEXT2, SEGMENT, XML_PATHS;
+var init_paths3 = __esm({
+  "src/compare/xml/paths.ts"() {
+    "use strict";
+    init_ignore();
+    TEXT2 = "text()";
+    SEGMENT = /^(?:(@?)([\p{L}\p{M}\p{N}_:.*-]+)|text\(\))(?:\[([1-9]\d*)\])?$/u;
+    XML_PATHS = {
+      parse: parse3,
+      join: (parent, { name }) => `${parent}/${name}`,
+      examples: "/a/b[2], //stamp, @id or //run/@date"
+    };
+  }
+});
+
+// src/compare/xml/places.ts
+var Places;
+var init_places = __esm({
+  "src/compare/xml/places.ts"() {
+    "use strict";
+    init_limits();
+    Places = class {
+      root;
+      #next;
+      #indices;
+      #room = LIMITS.xmlKnownPaths;
+      /** `next` may only heed the indices that `paths` name. */
+      constructor(root, paths, next) {
+        this.root = { state: root, below: /* @__PURE__ */ new Map() };
+        this.#next = next;
+        this.#indices = new Set(paths.flatMap((path) => path.match(/(?<=\[)\d+/g) ?? []).map(Number));
+      }
+      enter(from, step) {
+        const key = this.#indices.size > 0 && this.#indices.has(step.index) ? `${step.name}[${step.index}]` : step.name;
+        const known = from.below.get(key);
+        if (known) return known;
+        const place2 = { state: this.#next(from.state, step), below: /* @__PURE__ */ new Map() };
+        if (this.#room-- > 0) from.below.set(key, place2);
+        return place2;
+      }
+    };
+  }
+});
+
+// src/compare/xml/build.ts
+function hasRepeats(nodes) {
+  if (nodes.length > FEW) return new Set(nodes.map(({ identity }) => identity)).size < nodes.length;
+  for (let at = 1; at < nodes.length; at++) {
+    for (let before = 0; before < at; before++) if (nodes[at]?.identity === nodes[before]?.identity) return true;
+  }
+  return false;
+}
+var ALONE, TEXT_NAME, FEW, Frame, Builder;
+var init_build = __esm({
+  "src/compare/xml/build.ts"() {
+    "use strict";
+    init_markup();
+    init_names2();
+    init_node();
+    init_paths3();
+    init_places();
+    ALONE = { count: 1 };
+    TEXT_NAME = { name: TEXT2, identity: TEXT2 };
+    FEW = 8;
+    Frame = class {
+      node;
+      parent;
+      place;
+      namespaces;
+      keepsSpace;
+      /** Most elements hold children of one name, and need no map. */
+      #firstName = "";
+      #first;
+      #others;
+      constructor(node2, parent, place2, namespaces, keepsSpace) {
+        this.node = node2;
+        this.parent = parent;
+        this.place = place2;
+        this.namespaces = namespaces;
+        this.keepsSpace = keepsSpace;
+      }
+      /** Counts one more child. */
+      count(name) {
+        if (!this.place.state) return ALONE;
+        const known = name === this.#firstName ? this.#first : this.#others?.get(name);
+        if (known) {
+          known.count++;
+          return known;
+        }
+        const namesakes = { count: 1 };
+        if (this.#first) {
+          this.#others ??= /* @__PURE__ */ new Map();
+          this.#others.set(name, namesakes);
+        } else {
+          this.#firstName = name;
+          this.#first = namesakes;
+        }
+        return namesakes;
+      }
+    };
+    Builder = class {
+      document;
+      markup;
+      #linesBefore;
+      /** Undefined if nothing is ignored. */
+      #places;
+      #frame;
+      // Of the start tag that is being read. The lists are used again, so only their first `#count` items hold.
+      #names = [];
+      #values = [];
+      #count = 0;
+      #declared;
+      #namespaces = new Namespaces();
+      constructor(file, ignore) {
+        this.markup = new Markup2(file, this);
+        this.#linesBefore = file.firstLine - 1;
+        const root = ignore?.root ?? { path: "", rests: [] };
+        const ignored = root.rests.map(({ text: text7 }) => text7);
+        const places = new Places(root, ignored, (scope, step) => ignore?.enter(scope, step));
+        if (ignored.length > 0) this.#places = places;
+        this.document = new XmlNode({ name: "", identity: "" }, ALONE, file.firstLine, 0);
+        this.#frame = new Frame(this.document, void 0, places.root, this.#namespaces, false);
+      }
+      attribute(name, value2) {
+        if (name.declares !== void 0) this.#declare(name.declares, value2.toString().trim());
+        else {
+          this.#names[this.#count] = name;
+          this.#values[this.#count++] = value2;
+        }
+      }
+      open(spelling) {
+        const { markup } = this;
+        const parent = this.#frame;
+        const name = spelling.meaning(this.#namespaces, "") ?? markup.fail();
+        const node2 = new XmlNode(name, parent.count(name.name), markup.line + this.#linesBefore, markup.offset);
+        const place2 = this.#enter(parent.place, node2);
+        if (place2.state) parent.node.add(node2);
+        const keepsSpace = (this.#count > 0 ? this.#addAttributes(node2, place2) : void 0) ?? parent.keepsSpace;
+        this.#declared = void 0;
+        this.#frame = new Frame(node2, parent, place2, this.#namespaces, keepsSpace);
+        return keepsSpace;
+      }
+      text(value2, line) {
+        const frame = this.#frame;
+        const node2 = new XmlNode(TEXT_NAME, frame.count(TEXT2), line + this.#linesBefore, this.markup.offset, value2);
+        if (this.#enter(frame.place, node2).state) frame.node.add(node2);
+      }
+      close() {
+        this.#frame.node.isOpen = false;
+        this.#frame = this.#frame.parent ?? this.#frame;
+        this.#namespaces = this.#frame.namespaces;
+      }
+      #enter(place2, node2) {
+        return this.#places && place2.state ? this.#places.enter(place2, node2) : place2;
+      }
+      #declare(prefix, uri) {
+        const { markup } = this;
+        this.#declared ??= /* @__PURE__ */ new Set();
+        if (this.#declared.has(prefix) || prefix !== "" && uri === "" && !markup.isVersion11) markup.fail();
+        this.#declared.add(prefix);
+        this.#namespaces = this.#namespaces.declare(prefix, uri) ?? markup.fail();
+      }
+      /** Gives whether `xml:space` says to keep white space, if it is there. */
+      #addAttributes(element, place2) {
+        const attributes = new Array(this.#count);
+        let keepsSpace;
+        for (let at = 0; at < attributes.length; at++) {
+          const value2 = this.#values[at];
+          const name = this.#names[at]?.meaning(this.#namespaces, "@") ?? this.markup.fail();
+          if (name.name === "@xml:space") keepsSpace = value2?.toString() === "preserve";
+          attributes[at] = new XmlNode(name, ALONE, element.line, element.offset, value2);
+        }
+        this.#count = 0;
+        if (hasRepeats(attributes)) this.markup.fail();
+        element.attributes = this.#places ? attributes.filter((each) => this.#enter(place2, each).state) : attributes;
+        return keepsSpace;
+      }
+    };
+  }
+});
+
+// src/compare/xml/read.ts
+var XmlReader;
+var init_read4 = __esm({
+  "src/compare/xml/read.ts"() {
+    "use strict";
+    init_limits();
+    init_build();
+    XmlReader = class {
+      document;
+      #markup;
+      constructor(file, ignore) {
+        const { document, markup } = new Builder(file, ignore);
+        this.document = document;
+        this.#markup = markup;
+      }
+      get doctype() {
+        return this.#markup.doctype;
+      }
+      /**
+       * A child is read whole before it is shown, unless it reaches too far ahead. Reading the rest is then up to its
+       * taker, who must finish that before taking the next.
+       */
       childrenOf(parent) {
-        const { children } = parent;
         let next = 0;
         return {
           peek: (ahead) => {
-            while (parent.isOpen && this.#offset < (children[next]?.offset ?? Infinity) + LIMITS.xmlReadAheadChars)
+            while (parent.isOpen && parent.children[next + ahead]?.isOpen !== false && this.#isNear(parent.children[next]))
               this.#read();
-            return children[next + ahead];
+            return parent.children[next + ahead];
           },
           take: () => {
+            const { children } = parent;
             const child2 = children[next++];
             if (2 * next > children.length) next -= children.splice(0, next).length;
             return child2;
           }
         };
       }
-      close() {
-        this.#pieces.return?.();
-      }
-      get #line() {
-        return this.#parser.line + this.#firstLine - 1;
-      }
-      #fail(fault) {
-        const cure = this.document.isOpen ? "Mend it, or compare the files as text" : "The file is empty or cut short: write it again";
-        throw new InputError([{ file: this.#file, line: this.#line, message: `${fault}. ${cure}` }]);
-      }
-      #read() {
-        const { done, value: value2 } = this.#pieces.next();
-        if (done) {
-          this.document.isOpen = false;
-          this.#parser.close();
+      takeChildren(parent, visit2) {
+        if (!parent.isOpen) {
+          for (const child2 of parent.children) visit2(child2);
           return;
         }
-        this.#offset += value2.length;
-        if (this.#offset - this.#lastTagOffset > LIMITS.xmlTextChars)
-          this.#fail(`one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`);
-        this.#parser.write(value2);
-      }
-      #addText(text7) {
-        if (this.#frames.length > 0 && this.#frame.scope) this.#text += text7;
-      }
-      #step(name) {
-        const { node: node2, scope } = this.#frame;
-        node2.counts ??= /* @__PURE__ */ new Map();
-        const index = (node2.counts.get(name) ?? 0) + 1;
-        if (scope) node2.counts.set(name, index);
-        return { name, index };
-      }
-      #endText() {
-        const { node: node2, scope, keepsSpace } = this.#frame;
-        const raw = this.#text;
-        const value2 = keepsSpace ? raw : trimmed(raw);
-        if (value2 !== "") {
-          const { name, index } = this.#step(TEXT2);
-          const line = this.#textLine + raw.slice(0, raw.indexOf(value2.charAt(0))).split("\n").length - 1;
-          if (this.#ignore.enter(scope, { name, index }))
-            node2.children.push({ name, index, identity: TEXT2, line, value: value2, children: [], offset: this.#offset });
+        const children = this.childrenOf(parent);
+        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
+          children.take();
+          visit2(child2);
         }
-        this.#text = "";
-        this.#textLine = this.#line;
-        this.#lastTagOffset = this.#offset;
       }
-      #open(tag) {
-        if (this.#frames.length >= LIMITS.treeDepth) this.#fail(`elements are nested more than ${LIMITS.treeDepth} deep`);
-        this.#endText();
-        const [parent, line, offset] = [this.#frame, this.#line, this.#offset];
-        const { name, index } = this.#step(tag.name);
-        const scope = this.#ignore.enter(parent.scope, { name, index });
-        const attributes = /* @__PURE__ */ new Map();
-        for (const { name: written, uri, local, value: value2 } of Object.values(tag.attributes)) {
-          const attribute = {
-            name: `@${written}`,
-            index: 1,
-            identity: identityOf(uri, local),
-            line,
-            value: value2,
-            children: [],
-            offset
-          };
-          if (uri !== XMLNS && this.#ignore.enter(scope, attribute)) attributes.set(attribute.identity, attribute);
-        }
-        const node2 = {
-          name,
-          index,
-          identity: identityOf(tag.uri, tag.local),
-          line,
-          attributes,
-          children: [],
-          isOpen: true,
-          offset
-        };
-        if (scope) parent.node.children.push(node2);
-        const space = tag.attributes["xml:space"]?.value;
-        this.#frames.push(parent);
-        this.#frame = { node: node2, scope, keepsSpace: space === void 0 ? parent.keepsSpace : space === "preserve" };
+      /** Reads as far past a node as a search may look. */
+      readAhead(node2) {
+        while (this.document.isOpen && this.#isNear(node2)) this.#read();
       }
-      #close() {
-        this.#endText();
-        this.#frame.node.isOpen = false;
-        this.#frame = this.#frames.pop() ?? this.#frame;
+      close() {
+        this.#markup.close();
+      }
+      #isNear(node2) {
+        return !node2 || this.#markup.offset < node2.offset + LIMITS.xmlReadAheadChars;
+      }
+      #read() {
+        this.document.isOpen = this.#markup.read();
       }
     };
   }
@@ -24255,22 +24920,20 @@ function fail({ file, line }, message2) {
 function keyword({ attributes }, ...names2) {
   return names2.flatMap((name) => attributes.get(name)?.trim().toLowerCase() ?? [])[0];
 }
-async function piecesOf(side2) {
+async function textOf2(side2) {
   if (sizeOf(side2.path) > LIMITS.xdmfBytes)
     throw new Error(`${side2.name} is larger than ${formatBytes(LIMITS.xdmfBytes)}. Write its arrays as HDF5 or binary`);
-  return (await openText(side2, {})).strings();
+  return openText(side2, {});
 }
 async function readDocument(side2) {
-  const reader2 = new XmlReader(await piecesOf(side2), side2.name, 1, new IgnorePaths(void 0, XML_PATHS));
+  const reader2 = new XmlReader({ name: side2.name, text: await textOf2(side2), firstLine: 1 });
   const build = (node2) => {
-    const queue = reader2.childrenOf(node2);
     const [texts2, children] = [[], []];
-    for (let child2 = queue.peek(0); child2; child2 = queue.peek(0)) {
-      queue.take();
+    reader2.takeChildren(node2, (child2) => {
       if (child2.value === void 0) children.push(build(child2));
-      else texts2.push(child2.value);
-    }
-    const attributes = new Map([...node2.attributes ?? []].map(([name, { value: value2 = "" }]) => [name, value2]));
+      else texts2.push(child2.value.toString());
+    });
+    const attributes = new Map(node2.attributes.map(({ identity, value: value2 = "" }) => [identity, `${value2}`]));
     return { tag: node2.identity, attributes, text: texts2.join("\n"), children, file: side2.name, line: node2.line };
   };
   try {
@@ -24287,8 +24950,6 @@ var init_element2 = __esm({
     init_text_source();
     init_limits();
     init_format();
-    init_ignore();
-    init_paths3();
     init_read4();
   }
 });
@@ -24386,14 +25047,14 @@ function inlineArray(item, declared, shape2) {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
     for (const [word] of text7.matchAll(WORD3)) {
-      const refuse2 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
+      const refuse3 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
-        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse2("a whole number"));
-        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse2("within its type");
+        const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse3("a whole number"));
+        if (value2 !== (type.signed ? BigInt.asIntN(64, value2) : BigInt.asUintN(64, value2))) refuse3("within its type");
         view.setBigInt64(at, value2, true);
       } else {
-        const value2 = parseNumber(word) ?? refuse2("a number");
-        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse2("within its type");
+        const value2 = parseNumber(word) ?? refuse3("a number");
+        if (!Number.isFinite(isSingle ? Math.fround(value2) : value2) && /\d/.test(word)) refuse3("within its type");
         if (isSingle) view.setFloat32(at, value2, true);
         else view.setFloat64(at, value2, true);
       }
@@ -24640,7 +25301,7 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text7 += [...await piecesOf(side2)].join("");
+        text7 += [...(await textOf2(side2)).strings()].join("");
         return text7.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find3 = finders.get(target) ?? finder(await readDocument(side2));
@@ -24952,11 +25613,11 @@ var init_by_key = __esm({
 });
 
 // src/compare/csv/cells.ts
-var SPACE3, PLUS3, MINUS3, ZERO3, NINE, COPY_OVERHEAD_BYTES, Cells;
+var SPACE4, PLUS3, MINUS3, ZERO3, NINE2, COPY_OVERHEAD_BYTES, Cells;
 var init_cells = __esm({
   "src/compare/csv/cells.ts"() {
     "use strict";
-    [SPACE3, PLUS3, MINUS3, ZERO3, NINE] = [32, 43, 45, 48, 57];
+    [SPACE4, PLUS3, MINUS3, ZERO3, NINE2] = [32, 43, 45, 48, 57];
     COPY_OVERHEAD_BYTES = 700;
     Cells = class _Cells {
       /** None for a blank line. */
@@ -24989,7 +25650,7 @@ var init_cells = __esm({
         const end2 = this.spans[2 * cell2 + 1] ?? 0;
         for (let at = this.spans[2 * cell2] ?? 0; at < end2; at++) {
           const byte = this.bytes[at] ?? 0;
-          if ((byte < ZERO3 || byte > NINE) && byte > SPACE3 && byte !== PLUS3 && byte !== MINUS3) return false;
+          if ((byte < ZERO3 || byte > NINE2) && byte > SPACE4 && byte !== PLUS3 && byte !== MINUS3) return false;
         }
         return true;
       }
@@ -25020,7 +25681,7 @@ var init_cells = __esm({
 });
 
 // src/compare/csv/reader.ts
-var LF2, CR3, SPACE4, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
+var LF3, CR4, SPACE5, NO_BYTE, BLOCK_BYTES6, FIRST_CELLS, RowReader;
 var init_reader2 = __esm({
   "src/compare/csv/reader.ts"() {
     "use strict";
@@ -25029,7 +25690,7 @@ var init_reader2 = __esm({
     init_limits();
     init_format();
     init_cells();
-    [LF2, CR3, SPACE4, NO_BYTE] = [10, 13, 32, -1];
+    [LF3, CR4, SPACE5, NO_BYTE] = [10, 13, 32, -1];
     BLOCK_BYTES6 = 256 * KIB;
     FIRST_CELLS = 64;
     RowReader = class extends Cells {
@@ -25048,7 +25709,7 @@ var init_reader2 = __esm({
       #scansNumbers;
       #progress;
       constructor(source, syntax, file, firstLine2, progress) {
-        super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF2));
+        super(new Float64Array(FIRST_CELLS), new Int32Array(2 * FIRST_CELLS), Buffer.alloc(1, LF3));
         this.#pieces = source.bytes(Buffer.allocUnsafe(BLOCK_BYTES6));
         this.#file = file;
         this.#nextLine = firstLine2;
@@ -25079,7 +25740,7 @@ var init_reader2 = __esm({
         let at = this.#at;
         let count4 = 0;
         this.#hasQuotes = false;
-        for (let goesOn = bytes[at] !== LF2 && bytes[at] !== CR3; goesOn; count4++) {
+        for (let goesOn = bytes[at] !== LF3 && bytes[at] !== CR4; goesOn; count4++) {
           if (count4 === this.values.length) this.#widen();
           this.spans[2 * count4] = at;
           if (bytes[at] === this.#quote) at = this.#skipQuoted(at);
@@ -25087,7 +25748,7 @@ var init_reader2 = __esm({
           if (at > this.#end) return false;
           const valueEnd = at;
           let byte = bytes[at];
-          while (byte !== LF2 && byte !== CR3 && (byte !== delimiter2 || delimiterBytes > 1 && !this.#isDelimiter(at))) {
+          while (byte !== LF3 && byte !== CR4 && (byte !== delimiter2 || delimiterBytes > 1 && !this.#isDelimiter(at))) {
             byte = bytes[++at];
           }
           if (at !== valueEnd) this.values[count4] = Number.NaN;
@@ -25097,7 +25758,7 @@ var init_reader2 = __esm({
         }
         if (at - this.#at > LIMITS.csvRowBytes) this.#refuseLongRow();
         if (at === this.#end && !this.#isAllRead) return false;
-        this.#at = at + (bytes[at] === CR3 && bytes[at + 1] === LF2 && at + 1 < this.#end ? 2 : 1);
+        this.#at = at + (bytes[at] === CR4 && bytes[at + 1] === LF3 && at + 1 < this.#end ? 2 : 1);
         this.count = count4;
         this.line = this.#nextLine++;
         return true;
@@ -25111,7 +25772,7 @@ var init_reader2 = __esm({
           return start2;
         }
         let at = start2;
-        while (this.bytes[at] === SPACE4 && this.#delimiter[0] !== SPACE4) at++;
+        while (this.bytes[at] === SPACE5 && this.#delimiter[0] !== SPACE5) at++;
         return scanNumber(this.bytes, at, this.#mark, this.values, cell2);
       }
       /** The offset after the closing quote; past the end if that has not been read yet. */
@@ -25140,14 +25801,14 @@ var init_reader2 = __esm({
             isInside2 = bytes[at + 1] === byte;
             if (!isInside2) continue;
             at++;
-          } else if (byte === CR3 || byte === LF2) {
-            if (byte === CR3 && bytes[at + 1] === LF2) at++;
-            byte = LF2;
+          } else if (byte === CR4 || byte === LF3) {
+            if (byte === CR4 && bytes[at + 1] === LF3) at++;
+            byte = LF3;
             this.#nextLine++;
           }
           bytes[to2++] = byte;
         }
-        bytes[to2] = LF2;
+        bytes[to2] = LF3;
         this.spans[2 * cell2 + 1] = to2;
         if (this.#scanValue(start2, cell2) !== to2) this.values[cell2] = Number.NaN;
       }
@@ -25163,7 +25824,7 @@ var init_reader2 = __esm({
           else this.#isAllRead = true;
           this.#progress();
         }
-        this.bytes[this.#end] = LF2;
+        this.bytes[this.#end] = LF3;
       }
       #append(piece) {
         const size = this.#end + piece.length;
@@ -25422,10 +26083,10 @@ function fitness(rows2, quote2) {
 }
 function commasInNumbers(rows2) {
   const lines2 = rows2.map((row) => row.join(","));
-  const isNumber3 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
-  const hasHeader = rows2[0]?.length === 1 && !isNumber3(lines2[0] ?? "");
+  const isNumber4 = (line) => COMMA_DECIMAL.test(line) || /^[+-]?\d+$/.test(line);
+  const hasHeader = rows2[0]?.length === 1 && !isNumber4(lines2[0] ?? "");
   const body = lines2.slice(hasHeader ? 1 : 0);
-  if (!body.every(isNumber3) || !rows2.some((row) => row.length > 1)) return void 0;
+  if (!body.every(isNumber4) || !rows2.some((row) => row.length > 1)) return void 0;
   if (hasHeader) return "likely";
   return body.some((line) => !line.includes(",") || /,0\d/.test(line)) ? "possible" : void 0;
 }
@@ -25926,8 +26587,8 @@ var init_rows = __esm({
 
 // src/compare/csv/scales.ts
 function numberIn({ cells, dialect }, column) {
-  const scanned3 = cells.values[column] ?? Number.NaN;
-  if (!Number.isNaN(scanned3)) return scanned3;
+  const scanned5 = cells.values[column] ?? Number.NaN;
+  if (!Number.isNaN(scanned5)) return scanned5;
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
@@ -26337,13 +26998,13 @@ function decode2(bytes, start2, end2, hash) {
 }
 function digitsEnd(bytes, start2) {
   let at = start2;
-  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE2; ) byte = bytes[++at] ?? 0;
+  for (let byte = bytes[at] ?? 0; byte >= ZERO4 && byte <= NINE3; ) byte = bytes[++at] ?? 0;
   return at;
 }
 function decimalEnd(bytes, start2) {
   let from = bytes[start2] === MINUS4 ? start2 + 1 : start2;
   let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
-  if (at > from && bytes[at] === POINT2) {
+  if (at > from && bytes[at] === POINT3) {
     from = at + 1;
     at = digitsEnd(bytes, from);
   }
@@ -26353,7 +27014,7 @@ function decimalEnd(bytes, start2) {
   }
   return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
 }
-var END2, TAB, LF3, CR4, SPACE5, QUOTE, STAR, PLUS4, MINUS4, POINT2, SLASH2, ZERO4, NINE2, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
+var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT3, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -26361,19 +27022,19 @@ var init_json_scanner = __esm({
     init_limits();
     init_format();
     init_charsets();
-    END2 = -1;
-    TAB = 9;
-    LF3 = 10;
-    CR4 = 13;
-    SPACE5 = 32;
-    QUOTE = 34;
+    END3 = -1;
+    TAB2 = 9;
+    LF4 = 10;
+    CR5 = 13;
+    SPACE6 = 32;
+    QUOTE2 = 34;
     STAR = 42;
     PLUS4 = 43;
     MINUS4 = 45;
-    POINT2 = 46;
-    SLASH2 = 47;
+    POINT3 = 46;
+    SLASH3 = 47;
     ZERO4 = 48;
-    NINE2 = 57;
+    NINE3 = 57;
     BACKSLASH = 92;
     LOWER_CASE2 = 32;
     E2 = 101;
@@ -26434,7 +27095,7 @@ var init_json_scanner = __esm({
       /** The next byte that is not white space or in a comment, or `END`. */
       peek() {
         const byte = this.bytes[this.at] ?? 0;
-        return byte > SPACE5 && byte !== SLASH2 ? byte : this.#skipBlanks();
+        return byte > SPACE6 && byte !== SLASH3 ? byte : this.#skipBlanks();
       }
       accept(character2) {
         const found = this.peek() === character2.charCodeAt(0);
@@ -26464,13 +27125,13 @@ var init_json_scanner = __esm({
         return this.#oneOf(KEYWORDS, IN_KEYWORD);
       }
       string() {
-        if (this.peek() !== QUOTE) return void 0;
+        if (this.peek() !== QUOTE2) return void 0;
         const { bytes } = this;
         const start2 = this.at + 1;
         let at = start2;
         let hash = 0;
-        for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[++at] ?? 0) {
-          if (byte < SPACE5 || byte === BACKSLASH) return this.#restOfString(at - this.at);
+        for (let byte = bytes[at] ?? 0; byte !== QUOTE2; byte = bytes[++at] ?? 0) {
+          if (byte < SPACE6 || byte === BACKSLASH) return this.#restOfString(at - this.at);
           hash = Math.imul(hash, 31) + byte | 0;
         }
         this.at = at + 1;
@@ -26480,13 +27141,13 @@ var init_json_scanner = __esm({
       #restOfString(checked) {
         for (let length = checked; ; ) {
           const byte = this.bytes[this.at + length] ?? 0;
-          if (byte === QUOTE) {
+          if (byte === QUOTE2) {
             const start2 = this.at;
             this.at += length + 1;
             return String(JSON.parse(this.bytes.toString("utf8", start2, this.at)));
           }
           if (byte === BACKSLASH) length += this.#escapeLength(length);
-          else if (byte >= SPACE5) length++;
+          else if (byte >= SPACE6) length++;
           else if (this.at + length < this.#end)
             this.fail(
               "not valid JSON: a string holds a line end or a control character",
@@ -26522,29 +27183,29 @@ var init_json_scanner = __esm({
           const { bytes } = this;
           let { at } = this;
           let byte = bytes[at] ?? 0;
-          while (byte === SPACE5 || byte === TAB) byte = bytes[++at] ?? 0;
+          while (byte === SPACE6 || byte === TAB2) byte = bytes[++at] ?? 0;
           this.at = at;
-          if (byte === LF3 || byte === CR4) this.#step();
+          if (byte === LF4 || byte === CR5) this.#step();
           else if (at === this.#end) {
-            if (!this.#readOn()) return END2;
-          } else if (byte !== SLASH2 || !this.#skipComment()) return byte;
+            if (!this.#readOn()) return END3;
+          } else if (byte !== SLASH3 || !this.#skipComment()) return byte;
         }
       }
       #step() {
         const byte = this.bytes[this.at++];
-        if (byte === LF3 || byte === CR4 && this.bytes[this.at] !== LF3) this.line++;
+        if (byte === LF4 || byte === CR5 && this.bytes[this.at] !== LF4) this.line++;
       }
       #skipComment() {
         this.#reach(2);
         const second = this.bytes[this.at + 1];
-        if (second === SLASH2) {
-          while (this.#reach(1) && this.bytes[this.at] !== LF3 && this.bytes[this.at] !== CR4) this.at++;
+        if (second === SLASH3) {
+          while (this.#reach(1) && this.bytes[this.at] !== LF4 && this.bytes[this.at] !== CR5) this.at++;
           return true;
         }
         if (second !== STAR) return false;
         const { line } = this;
         for (this.at += 2; this.#reach(2); this.#step()) {
-          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH2) continue;
+          if (this.bytes[this.at] !== STAR || this.bytes[this.at + 1] !== SLASH3) continue;
           this.at += 2;
           return true;
         }
@@ -26651,8 +27312,8 @@ var init_hold = __esm({
       #refuse;
       #values = 0;
       #chars = 0;
-      constructor(refuse2) {
-        this.#refuse = refuse2;
+      constructor(refuse3) {
+        this.#refuse = refuse3;
       }
       /** A copy that has all its children, and no longer needs the bytes that it was read from. */
       hold(value2) {
@@ -26687,15 +27348,15 @@ var init_hold = __esm({
 });
 
 // src/compare/json/number.ts
-var POINT3, NINE3, scanned, NumberInBytes;
+var POINT4, NINE4, scanned2, NumberInBytes;
 var init_number = __esm({
   "src/compare/json/number.ts"() {
     "use strict";
     init_scan_number();
     init_value();
-    POINT3 = 46;
-    NINE3 = 57;
-    scanned = new Float64Array(1);
+    POINT4 = 46;
+    NINE4 = 57;
+    scanned2 = new Float64Array(1);
     NumberInBytes = class {
       step;
       line;
@@ -26723,13 +27384,13 @@ var init_number = __esm({
         return this.#bytes.toString("latin1", this.#start, this.#end);
       }
       scan() {
-        scanNumber(this.#bytes, this.#start, POINT3, scanned, 0);
-        return scanned[0] ?? Number.NaN;
+        scanNumber(this.#bytes, this.#start, POINT4, scanned2, 0);
+        return scanned2[0] ?? Number.NaN;
       }
       isWhole() {
         for (let at = this.#start; at < this.#end; at++) {
           const byte = this.#bytes[at] ?? 0;
-          if (byte === POINT3 || byte > NINE3) return false;
+          if (byte === POINT4 || byte > NINE4) return false;
         }
         return true;
       }
@@ -26835,7 +27496,7 @@ function readWhole(scanner, tick) {
   reader2.finish();
   return value2;
 }
-var QUOTE2, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
 var init_read5 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
@@ -26847,7 +27508,7 @@ var init_read5 = __esm({
     init_number();
     init_paths4();
     init_value();
-    QUOTE2 = 34;
+    QUOTE3 = 34;
     COMMA = 44;
     OPEN_LIST = 91;
     CLOSE_LIST = 93;
@@ -26868,7 +27529,7 @@ var init_read5 = __esm({
       /** JSON Lines are read as a list. */
       start(isLines) {
         const { root } = this.#reading.ignore;
-        const value2 = isLines ? this.#container(END2, void 0, "", root) : this.#value(void 0, "", root);
+        const value2 = isLines ? this.#container(END3, void 0, "", root) : this.#value(void 0, "", root);
         this.#rest = value2.rest;
         if (!value2.rest) this.finish();
         return value2;
@@ -26877,7 +27538,7 @@ var init_read5 = __esm({
       finish() {
         skip(this.#rest);
         const next = this.#scanner.peek();
-        if (next === END2) return;
+        if (next === END3) return;
         const isValue = next === OPEN_LIST || next === OPEN_OBJECT;
         this.#scanner.expected("the end of the file", isValue ? "For one value a line, name the files .jsonl" : void 0);
       }
@@ -26892,7 +27553,7 @@ var init_read5 = __esm({
           scanner.at++;
           return this.#container(first === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT, parent, step, scope);
         }
-        if (first === QUOTE2) return makeValue("string", step, line, scanner.string() ?? "");
+        if (first === QUOTE3) return makeValue("string", step, line, scanner.string() ?? "");
         if (first >= LOWER_A) {
           const word = scanner.keyword() ?? scanner.expected("a value");
           return makeValue(word === "null" ? "null" : "boolean", step, line, word);
@@ -26958,7 +27619,7 @@ var init_read5 = __esm({
       #hasMore({ closer, count: count4 }) {
         const scanner = this.#scanner;
         let next = scanner.peek();
-        if (closer === END2) return next !== END2;
+        if (closer === END3) return next !== END3;
         if (count4 > 0 && next !== closer) {
           if (next !== COMMA) scanner.expected(`a comma or ${String.fromCharCode(closer)}`);
           scanner.at++;
@@ -27085,8 +27746,8 @@ var init_gauges = __esm({
       largest = 0;
       #gauge;
       measure(number5) {
-        const scanned3 = Math.abs(number5.scan());
-        if (scanned3 === 0 || scanned3 < this.largest * (1 - 2 * SCAN_ERROR)) return;
+        const scanned5 = Math.abs(number5.scan());
+        if (scanned5 === 0 || scanned5 < this.largest * (1 - 2 * SCAN_ERROR)) return;
         const size = Math.abs(Number(number5.text));
         if (size > this.largest && size < Infinity) this.largest = size;
       }
@@ -27684,41 +28345,86 @@ var init_compare7 = __esm({
   }
 });
 
-// src/compare/xml/values.ts
-function wordAt(text7, from) {
-  WORD5.lastIndex = from;
-  const word = WORD5.exec(text7)?.[0] ?? "";
-  return { word, end: word === "" ? text7.length : WORD5.lastIndex };
-}
-function* wordPairs(baseline, actual) {
-  let [left, right] = [wordAt(baseline, 0), wordAt(actual, 0)];
-  let [column, lineEnd] = [0, baseline.indexOf("\n")];
-  while (left.word !== "" || right.word !== "") {
-    if (lineEnd >= 0 && lineEnd < left.end) [column, lineEnd] = [0, baseline.indexOf("\n", left.end)];
-    if (left.word !== right.word || !isSeparator(left.word))
-      yield { baseline: left.word, actual: right.word, end: left.end, column: column++ };
-    [left, right] = [wordAt(baseline, left.end), wordAt(actual, right.end)];
-  }
-}
-function areNumbers({ baseline, actual }) {
-  return parseNumber(baseline) !== void 0 && (baseline === actual || parseNumber(actual) !== void 0);
-}
-var WORD5, isSeparator;
-var init_values2 = __esm({
-  "src/compare/xml/values.ts"() {
+// src/compare/xml/words.ts
+var COMMA2, SEMICOLON, scanned3, isSeparator, Words, isNumber3, WordPairs;
+var init_words3 = __esm({
+  "src/compare/xml/words.ts"() {
     "use strict";
+    init_scan_number();
     init_decimal();
-    WORD5 = /[^ \t\r\n,;]+|[,;]/g;
-    isSeparator = (word) => word === "," || word === ";";
+    init_bytes();
+    init_span();
+    COMMA2 = 44;
+    SEMICOLON = 59;
+    scanned3 = new Float64Array(1);
+    isSeparator = (byte) => byte === COMMA2 || byte === SEMICOLON;
+    Words = class {
+      /** Moves along. It is empty once the text has ended. */
+      word;
+      /** How many line breaks come before the word. */
+      line = 0;
+      #end;
+      constructor({ bytes, start: start2, end: end2 }) {
+        this.word = new Span(bytes, start2, start2, Number.NaN);
+        this.#end = end2;
+      }
+      next() {
+        const { word } = this;
+        const { bytes } = word;
+        const last = this.#end;
+        let start2 = word.end;
+        for (; start2 < last && isSpace(bytes[start2]); start2++) if (bytes[start2] === LF2) this.line++;
+        const numberEnd = scanNumber(bytes, start2, POINT2, scanned3, 0);
+        let end2 = numberEnd;
+        while (end2 < last && !isSpace(bytes[end2]) && !isSeparator(bytes[end2])) end2++;
+        word.number = end2 === numberEnd ? scanned3[0] ?? Number.NaN : Number.NaN;
+        word.start = start2;
+        word.end = end2 === start2 && end2 < last ? end2 + 1 : end2;
+        return start2 < last;
+      }
+    };
+    isNumber3 = (word) => !Number.isNaN(word.number) || parseNumber(word.toString()) !== void 0;
+    WordPairs = class {
+      baseline;
+      actual;
+      /** The place of the baseline's word on its line, from 0. */
+      column = -1;
+      #left;
+      #right;
+      constructor(baseline, actual = baseline) {
+        this.#left = new Words(baseline);
+        this.#right = actual === baseline ? this.#left : new Words(actual);
+        this.baseline = this.#left.word;
+        this.actual = this.#right.word;
+      }
+      /** How many line breaks come before the baseline's word. */
+      get line() {
+        return this.#left.line;
+      }
+      get areNumbers() {
+        return isNumber3(this.baseline) && isNumber3(this.actual);
+      }
+      next() {
+        const { baseline, actual, line } = this;
+        do {
+          const hasLeft = this.#left.next();
+          const hasRight = this.#right !== this.#left && this.#right.next();
+          if (!hasLeft && !hasRight) return false;
+        } while (isSeparator(baseline.bytes[baseline.start]) && baseline.isWrittenLike(actual));
+        this.column = this.line === line ? this.column + 1 : 0;
+        return true;
+      }
+    };
   }
 });
 
 // src/compare/xml/gauges.ts
-function sizeOf2(word) {
-  const size = isWhole(word) ? 0 : Math.abs(parseNumber(word) ?? 0);
-  return size < Infinity ? size : 0;
+function grown(largest, word) {
+  if (word.number === 0 || Math.abs(word.number) < largest * (1 - ROUNDING) || word.isWhole()) return largest;
+  const size = Math.abs(parseNumber(word.toString()) ?? 0);
+  return size > largest && size < Infinity ? size : largest;
 }
-var kindBelow, Gauges2;
+var Gauges2;
 var init_gauges2 = __esm({
   "src/compare/xml/gauges.ts"() {
     "use strict";
@@ -27727,52 +28433,143 @@ var init_gauges2 = __esm({
     init_tally();
     init_fields();
     init_paths3();
-    init_values2();
-    kindBelow = (kind, { name }) => name === TEXT2 ? kind : `${kind}/${name}`;
+    init_places();
+    init_words3();
     Gauges2 = class {
-      root;
+      places;
       #fields;
       /** Of the numbers that stand alone in a text or an attribute. */
       #largestByPath = /* @__PURE__ */ new Map();
       constructor(tolerances) {
         this.#fields = new FieldPaths(tolerances, XML_PATHS);
-        this.root = { kind: "", fields: this.#fields.root };
-      }
-      enter({ kind, fields }, step) {
-        return { kind: kindBelow(kind, step), fields: this.#fields.enter(fields, step) };
+        const root = { kind: "", fields: this.#fields.root, gauge: void 0 };
+        this.places = new Places(root, tolerances.names, ({ kind, fields }, step) => ({
+          kind: step.name === TEXT2 ? kind : `${kind}/${step.name}`,
+          fields: this.#fields.enter(fields, step),
+          gauge: void 0
+        }));
       }
       /** The first pass, which reads the baseline to its end. */
-      measure(reader2, node2 = reader2.document, kind = "") {
-        const visit2 = (child2) => {
-          const path = kindBelow(kind, child2);
-          if (child2.value === void 0) return this.measure(reader2, child2, path);
-          const size = sizeOf2(child2.value);
-          const known = this.#largestByPath.get(path);
-          if (size > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
-            this.#largestByPath.set(path, size);
-        };
-        for (const attribute of node2.attributes?.values() ?? []) visit2(attribute);
-        const children = reader2.childrenOf(node2);
-        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
-          children.take();
-          visit2(child2);
+      measure(reader2, node2 = reader2.document, place2 = this.places.root) {
+        if (node2.value !== void 0) {
+          this.#measureValue(node2.value, place2);
+          return;
         }
+        for (const attribute of node2.attributes) this.measure(reader2, attribute, this.places.enter(place2, attribute));
+        reader2.takeChildren(node2, (child2) => this.measure(reader2, child2, this.places.enter(place2, child2)));
       }
-      /** For the words of a text of the baseline that holds only numbers. */
-      within(text7, { kind, fields }) {
-        const rule = this.#fields.ruleAt(fields);
-        const own2 = { rule };
-        if (rule.relativeTo === "value") return () => own2;
-        const hasColumns = rule.relativeTo === "column" && text7.trim().includes("\n");
+      /** For a pair of numbers. Without a `scale`, they stand alone in their texts. */
+      of(path, baseline, actual, scale) {
+        const own2 = this.#own(path);
+        if (own2.rule.relativeTo === "value" || baseline.isWhole() && actual.isWhole()) return own2;
+        return { rule: own2.rule, group: { largest: scale ?? this.#largestByPath.get(path.kind) ?? 0 } };
+      }
+      /** The scale of each column, for a list in the baseline whose rule needs one. */
+      scalesIn(text7, path) {
+        const { relativeTo: relativeTo2 } = this.#own(path).rule;
+        if (relativeTo2 === "value") return void 0;
+        const hasColumns = relativeTo2 === "column" && text7.toString().trim().includes("\n");
         const columns = [];
         let count4 = 0;
-        for (const { baseline, column } of wordPairs(text7, text7)) {
-          const at = hasColumns ? column : 0;
-          columns[at] = Math.max(columns[at] ?? 0, sizeOf2(baseline));
-          count4++;
+        for (const pairs2 = new WordPairs(text7); pairs2.next(); count4++) {
+          const at = hasColumns ? pairs2.column : 0;
+          columns[at] = grown(columns[at] ?? 0, pairs2.baseline);
         }
-        if (count4 === 1) columns[0] = this.#largestByPath.get(kind) ?? 0;
-        return ({ baseline, actual, column }) => isWhole(baseline) && isWhole(actual) ? own2 : { rule, group: { largest: columns[hasColumns ? column : 0] ?? 0 } };
+        return (column) => count4 === 1 ? void 0 : columns[hasColumns ? column : 0] ?? 0;
+      }
+      #own(path) {
+        path.gauge ??= { rule: this.#fields.ruleAt(path.fields) };
+        return path.gauge;
+      }
+      #measureValue(value2, { state: { kind } }) {
+        const known = this.#largestByPath.get(kind);
+        const largest = grown(known ?? 0, value2);
+        if (largest > (known ?? 0) && (known !== void 0 || this.#largestByPath.size < LIMITS.numberPaths))
+          this.#largestByPath.set(kind, largest);
+      }
+    };
+  }
+});
+
+// src/compare/xml/values.ts
+var areSoleNumbers, Values;
+var init_values2 = __esm({
+  "src/compare/xml/values.ts"() {
+    "use strict";
+    init_words3();
+    areSoleNumbers = (baseline, actual) => !Number.isNaN(baseline.number - actual.number);
+    Values = class {
+      #findings;
+      #gauges;
+      #position;
+      /** Of the number at hand in its list, from 1. */
+      #index = 0;
+      #positionInList = () => `${this.#position()}, number ${this.#index}`;
+      /** `position` describes the value that is being compared. */
+      constructor(findings2, gauges, position2) {
+        this.#findings = findings2;
+        this.#gauges = gauges;
+        this.#position = position2;
+      }
+      /**
+       * False, and nothing recorded, unless numbers are read as such and both values hold nothing else. `counted` is what
+       * `closeNumbers` gave for them, or 0.
+       */
+      compareNumbers(baseline, actual, path, line, counted2) {
+        const findings2 = this.#findings;
+        if (!findings2.tolerances.isGiven) return false;
+        if (areSoleNumbers(baseline, actual)) {
+          findings2.scannedNumbers(path.kind, this.#position, line, baseline, actual, this.#gauges.of(path, baseline, actual));
+          return true;
+        }
+        const other = baseline.isWrittenLike(actual) ? baseline : actual;
+        const count4 = counted2 || this.#countNumbers(baseline, other);
+        if (count4 === 0) return false;
+        const position2 = count4 === 1 ? this.#position : this.#positionInList;
+        const scales = this.#gauges.scalesIn(baseline, path);
+        this.#index = 0;
+        for (const pairs2 = new WordPairs(baseline, other); pairs2.next(); ) {
+          const gauge = this.#gauges.of(path, pairs2.baseline, pairs2.actual, scales?.(pairs2.column));
+          this.#index++;
+          findings2.tick();
+          findings2.scannedNumbers(path.kind, position2, line + pairs2.line, pairs2.baseline, pairs2.actual, gauge);
+        }
+        return true;
+      }
+      /**
+       * Undefined if the values would not pass, else the count of their numbers: 0 if they hold anything else, or were not
+       * counted. It records nothing.
+       */
+      closeNumbers(baseline, actual, path) {
+        const findings2 = this.#findings;
+        if (baseline.isWrittenLike(actual)) return 0;
+        if (!findings2.tolerances.isGiven) return void 0;
+        if (areSoleNumbers(baseline, actual))
+          return findings2.areScannedClose(baseline, actual, this.#gauges.of(path, baseline, actual)) ? 1 : void 0;
+        let scales;
+        let count4 = 0;
+        let areAllNumbers = true;
+        for (const pairs2 = new WordPairs(baseline, actual); pairs2.next(); count4++) {
+          const { baseline: left, actual: right, areNumbers } = pairs2;
+          findings2.tick();
+          areAllNumbers &&= areNumbers;
+          if (left.isWrittenLike(right)) continue;
+          if (!areNumbers) return void 0;
+          scales ??= this.#gauges.scalesIn(baseline, path);
+          const gauge = this.#gauges.of(path, left, right, scales?.(pairs2.column));
+          if (!findings2.areScannedClose(left, right, gauge)) return void 0;
+        }
+        if (count4 === 0) return void 0;
+        return areAllNumbers ? count4 : 0;
+      }
+      /** 0 unless every pair of words is one of numbers. */
+      #countNumbers(baseline, actual) {
+        let count4 = 0;
+        for (const pairs2 = new WordPairs(baseline, actual); pairs2.next(); count4++) {
+          this.#findings.tick();
+          if (!pairs2.areNumbers) return 0;
+        }
+        return count4;
       }
     };
   }
@@ -27780,12 +28577,10 @@ var init_gauges2 = __esm({
 
 // src/compare/xml/walk.ts
 function show3({ name, value: value2, attributes, children: [first, second] }) {
-  if (value2 !== void 0) return value2;
-  const tag = [name, ...[...attributes?.values() ?? []].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
-    " "
-  );
+  if (value2) return value2.toString();
+  const tag = [name, ...attributes.map((each) => `${each.name.slice(1)}="${each.value}"`)].join(" ");
   if (!first) return `<${tag}/>`;
-  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
+  return first.value === void 0 || second ? `<${tag}>` : `<${tag}>${first.value.toString().slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 var nounOf, Walk2;
 var init_walk2 = __esm({
@@ -27800,10 +28595,11 @@ var init_walk2 = __esm({
       #baseline;
       #actual;
       #findings;
-      #gauges;
+      #places;
+      #values;
       /** Of the element whose content is being compared. */
       #place;
-      /** From the document down to the node at hand, each with its parent. */
+      /** From the root element down to the node at hand. */
       #trail = [];
       #aligner = new Aligner(
         (baseline, actual) => this.#seemSame(baseline, actual, this.#place),
@@ -27813,104 +28609,99 @@ var init_walk2 = __esm({
         this.#baseline = baseline;
         this.#actual = actual;
         this.#findings = findings2;
-        this.#gauges = gauges;
-        this.#place = gauges.root;
+        this.#places = gauges.places;
+        this.#place = gauges.places.root;
+        this.#values = new Values(findings2, gauges, () => this.#position());
       }
       /** Compares what two elements hold. */
       content(baseline, actual) {
-        const place2 = this.#place;
         let { line } = baseline;
-        const visit2 = (left, right) => {
+        let at = 0;
+        for (const attribute of baseline.attributes)
+          this.#visit(attribute, actual.attribute(attribute.identity, at++), line);
+        at = 0;
+        for (const attribute of actual.attributes)
+          if (!baseline.attribute(attribute.identity, at++)) this.#visit(void 0, attribute, line);
+        if (this.#areInStep(baseline, actual)) {
+          for (at = 0; at < baseline.children.length; at++) this.#visit(baseline.children[at], actual.children[at], line);
+          return;
+        }
+        const matches3 = this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual));
+        for (const [left, right] of matches3) {
           line = left?.line ?? line;
-          const node2 = left ?? right;
-          if (!node2) return;
-          this.#findings.tick();
-          this.#trail.push([left ? baseline : actual, node2]);
-          this.#place = this.#gauges.enter(place2, node2);
-          if (!left || left.identity !== right?.identity) this.#mismatch(line, node2, left, right);
-          else if (left.value === void 0 || right.value === void 0) this.content(left, right);
-          else this.#values(left, left.value, right.value, this.#place);
-          this.#place = place2;
-          this.#trail.pop();
-        };
-        for (const [identity, attribute] of baseline.attributes ?? []) visit2(attribute, actual.attributes?.get(identity));
-        for (const [identity, attribute] of actual.attributes ?? [])
-          if (!baseline.attributes?.has(identity)) visit2(void 0, attribute);
-        for (const match of this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual)))
-          visit2(...match);
+          this.#visit(left, right, line);
+        }
+      }
+      /** Whether all children are read, and the aligner would pair them in order. */
+      #areInStep(baseline, actual) {
+        const { length } = baseline.children;
+        if (baseline.isOpen || actual.isOpen || length !== actual.children.length) return false;
+        return baseline.twin === actual || length <= 1 || this.#aligner.isSpent;
+      }
+      /** `lastLine` is where the baseline stands, for what only the actual file has. */
+      #visit(baseline, actual, lastLine2) {
+        const node2 = baseline ?? actual;
+        if (!node2) return;
+        const parent = this.#place;
+        this.#findings.tick();
+        this.#trail.push(node2);
+        this.#place = this.#places.enter(parent, node2);
+        if (!baseline || baseline.identity !== actual?.identity)
+          this.#mismatch(baseline?.line ?? lastLine2, node2, baseline, actual);
+        else if (baseline.value && actual.value)
+          this.#compareValues(baseline, baseline.value, actual.value, baseline.twin === actual ? baseline.sharedNumbers : 0);
+        else this.content(baseline, actual);
+        this.#place = parent;
+        this.#trail.pop();
+      }
+      #compareValues(node2, baseline, actual, counted2) {
+        const areNumbers = this.#values.compareNumbers(baseline, actual, this.#place.state, node2.line, counted2);
+        if (areNumbers || baseline.isWrittenLike(actual)) return;
+        this.#findings.differ(this.#position(), `${nounOf(node2)}_mismatch`, node2.line, `${baseline}`, `${actual}`);
       }
       #mismatch(line, node2, baseline, actual) {
         const type = baseline && actual ? "tag_mismatch" : `${baseline ? "missing" : "extra"}_${nounOf(node2)}`;
         const shown = (side2) => !side2 ? null : baseline?.name === actual?.name ? side2.identity : show3(side2);
-        this.#findings.differ(this.#position(), type, line, shown(baseline), shown(actual));
+        if (!baseline) this.#actual.readAhead(node2);
+        const position2 = this.#position(baseline ? node2 : this.#trail.at(-2));
+        this.#findings.differ(position2, type, line, shown(baseline), shown(actual));
         if (baseline) this.#skip(this.#baseline, baseline);
         if (actual) this.#skip(this.#actual, actual);
       }
       /** What is still to be read of an element must not pile up. */
       #skip(reader2, node2) {
-        if (!node2.isOpen) return;
-        const children = reader2.childrenOf(node2);
-        for (let child2 = children.peek(0); child2; child2 = children.peek(0)) {
-          children.take();
-          this.#skip(reader2, child2);
-        }
-      }
-      #values(node2, baseline, actual, place2) {
-        const count4 = this.#countWords(baseline, actual, areNumbers);
-        if (count4 === 0) {
-          if (baseline !== actual)
-            this.#findings.differ(this.#position(), `${nounOf(node2)}_mismatch`, node2.line, baseline, actual);
-          return;
-        }
-        let [index, line, lineEnd] = [0, node2.line, baseline.indexOf("\n")];
-        const position2 = () => count4 === 1 ? this.#position() : `${this.#position()}, number ${index}`;
-        const gaugeOf = this.#gauges.within(baseline, place2);
-        for (const pair of wordPairs(baseline, actual)) {
-          for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf("\n", lineEnd + 1)) line++;
-          index++;
-          this.#findings.tick();
-          this.#findings.numbers(place2.kind, position2, line, pair.baseline, pair.actual, gaugeOf(pair));
-        }
-      }
-      /** 0 unless numbers are read as such, and every pair of words is accepted. */
-      #countWords(baseline, actual, accepts2) {
-        if (!this.#findings.tolerances.isGiven) return 0;
-        let count4 = 0;
-        for (const pair of wordPairs(baseline, actual)) {
-          this.#findings.tick();
-          if (!accepts2(pair)) return 0;
-          count4++;
-        }
-        return count4;
+        if (node2.isOpen) reader2.takeChildren(node2, (child2) => this.#skip(reader2, child2));
       }
       /** False only if what is read of the two already differs. */
       #seemSame(baseline, actual, parent) {
-        if (baseline.identity !== actual?.identity || baseline.attributes?.size !== actual.attributes?.size) return false;
-        if (baseline.value !== void 0 && baseline.value === actual.value) return true;
-        const place2 = this.#gauges.enter(parent, baseline);
-        if (baseline.value !== void 0 && actual.value !== void 0)
-          return this.#areClose(baseline.value, actual.value, place2);
-        for (const [identity, attribute] of baseline.attributes ?? []) {
-          if (!this.#seemSame(attribute, actual.attributes?.get(identity), place2)) return false;
+        if (baseline.identity !== actual?.identity || baseline.attributes.length !== actual.attributes.length) return false;
+        if (baseline.twin === actual) return true;
+        const place2 = this.#places.enter(parent, baseline);
+        if (baseline.value && actual.value) {
+          const count4 = this.#values.closeNumbers(baseline.value, actual.value, place2.state);
+          if (count4 === void 0) return false;
+          baseline.twin = actual;
+          baseline.sharedNumbers = count4;
+          return true;
+        }
+        let at = 0;
+        for (const attribute of baseline.attributes) {
+          if (!this.#seemSame(attribute, actual.attribute(attribute.identity, at++), place2)) return false;
         }
         if (!baseline.isOpen && actual.children.length > baseline.children.length) return false;
-        return baseline.children.every(
-          (child2, index) => actual.isOpen && index >= actual.children.length || this.#seemSame(child2, actual.children[index], place2)
-        );
+        at = 0;
+        for (const child2 of baseline.children) {
+          if (actual.isOpen && at >= actual.children.length) break;
+          if (!this.#seemSame(child2, actual.children[at++], place2)) return false;
+        }
+        if (!baseline.isOpen && !actual.isOpen) baseline.twin = actual;
+        return true;
       }
-      #areClose(baseline, actual, place2) {
-        let gaugeOf;
-        const isClose2 = (pair) => {
-          if (pair.baseline === pair.actual) return true;
-          if (!areNumbers(pair)) return false;
-          gaugeOf ??= this.#gauges.within(baseline, place2);
-          return this.#findings.areClose(pair.baseline, pair.actual, gaugeOf(pair));
-        };
-        return this.#countWords(baseline, actual, isClose2) > 0;
-      }
-      #position() {
-        const steps2 = this.#trail.map(([{ counts: counts2 }, { name, index }]) => {
-          if ((counts2?.get(name) ?? 1) > 1) return `/${name}[${index}]`;
+      /** The first of several siblings has an index too, so it reads on from the last node of the baseline. */
+      #position(last = this.#trail.at(-1)) {
+        if (last) this.#baseline.readAhead(last);
+        const steps2 = this.#trail.map(({ name, index, namesakes }) => {
+          if (namesakes.count > 1) return `/${name}[${index}]`;
           return name === TEXT2 ? "" : `/${name}`;
         });
         return steps2.join("");
@@ -27944,6 +28735,7 @@ var init_compare8 = __esm({
     init_errors();
     init_block_file();
     init_encoding();
+    init_text_source();
     init_limits();
     init_range();
     init_findings();
@@ -27958,7 +28750,10 @@ var init_compare8 = __esm({
       const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
       const texts2 = await rangedTexts(pair, options3, recorder, declared);
       if (!texts2) return;
-      const open3 = (side2) => new XmlReader(reporting(texts2[side2].strings(), recorder.progress), pair[side2].name, texts2.firstLine, ignore);
+      const open3 = (side2) => {
+        const text7 = sourceOf(() => reporting(texts2[side2].bytes(), recorder.progress));
+        return new XmlReader({ name: pair[side2].name, text: text7, firstLine: texts2.firstLine }, ignore);
+      };
       const gauges = new Gauges2(findings2.tolerances);
       if (findings2.tolerances.needsScales) {
         const reader2 = open3("baseline");
@@ -28718,7 +29513,7 @@ async function unpackEntries(zip, to2, progress) {
   }
   return places;
 }
-function entryItems(name, span, refuse2) {
+function entryItems(name, span, refuse3) {
   const path = name.replace(/\.npy$/, "");
   try {
     return path !== name || holdsNpy(span) ? npyItems(span, path) : [{ path, data: byteArray(span) }];
@@ -28727,7 +29522,7 @@ function entryItems(name, span, refuse2) {
     const item = {
       path,
       get data() {
-        return refuse2(new Unsupported(`in ${name}, ${error3.message}. \`ignore\` can leave out ${path}`));
+        return refuse3(new Unsupported(`in ${name}, ${error3.message}. \`ignore\` can leave out ${path}`));
       }
     };
     return [item];
@@ -28772,7 +29567,7 @@ var init_compare10 = __esm({
         files2.push(file);
         return file;
       };
-      const itemsOf4 = async (path, refuse2) => {
+      const itemsOf4 = async (path, refuse3) => {
         const whole3 = { path, file: opened(path), start: 0, end: (await stat(path)).size };
         if (!isZip(whole3.file.read(Buffer.alloc(4), 0))) return npyItems(whole3, "array");
         const { entryItems: entryItems2, unpackEntries: unpackEntries2 } = await Promise.resolve().then(() => (init_npz(), npz_exports));
@@ -28782,14 +29577,14 @@ var init_compare10 = __esm({
         const places = await unpackEntries2(whole3, join(folder, "unpacked"), recorder.progress);
         const unpacked2 = opened(join(folder, "unpacked"));
         return places.flatMap(
-          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse2)
+          ({ name, isUnpacked, start: start2, end: end2 }) => entryItems2(name, { file: isUnpacked ? unpacked2 : whole3.file, start: start2, end: end2 }, refuse3)
         );
       };
       const read3 = async ({ path, name }) => {
-        const refuse2 = (error3) => {
+        const refuse3 = (error3) => {
           throw unreadable(name, "a NumPy file", error3);
         };
-        return treeOf(name, await itemsOf4(path, refuse2).catch(refuse2));
+        return treeOf(name, await itemsOf4(path, refuse3).catch(refuse3));
       };
       try {
         compareArrays(await read3(baseline), await read3(actual), options3, recorder);
@@ -28944,7 +29739,7 @@ function shortNumber(bytes, start2, end2) {
   for (; at < end2; at++) {
     const digit = (bytes[at] ?? 0) - ZERO5;
     if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT4 - ZERO5 && point < 0) point = at;
+    else if (digit === POINT5 - ZERO5 && point < 0) point = at;
     else break;
   }
   if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
@@ -29019,7 +29814,7 @@ function parseList(text7, length, what) {
   if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values2;
 }
-var LONGEST_NUMBER, SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
@@ -29028,9 +29823,9 @@ var init_ascii = __esm({
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE6, MINUS5, POINT4, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
+    [SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
     POWERS3 = Float64Array.from({ length: 23 }, (_2, power) => Number(`1e${power}`));
-    isSpace2 = (byte) => byte === SPACE6 || byte >= 9 && byte <= 13;
+    isSpace2 = (byte) => byte === SPACE7 || byte >= 9 && byte <= 13;
   }
 });
 
@@ -29104,7 +29899,7 @@ function* bits(source, count4) {
     yield Uint8Array.from({ length }, (_2, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
   }
 }
-function textOf2(bytes) {
+function textOf3(bytes) {
   const text7 = bytes.toString();
   return text7.includes("\uFFFD") ? bytes.toString("latin1") : text7;
 }
@@ -29114,7 +29909,7 @@ function* endedTexts(source) {
     rest = Buffer.concat([rest, bytes]);
     let texts2 = [];
     for (let end2 = rest.indexOf(0); end2 >= 0; end2 = rest.indexOf(0)) {
-      if (texts2.push(textOf2(rest.subarray(0, end2))) === RUN_LENGTH) {
+      if (texts2.push(textOf3(rest.subarray(0, end2))) === RUN_LENGTH) {
         yield texts2;
         texts2 = [];
       }
@@ -29123,10 +29918,10 @@ function* endedTexts(source) {
     if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
     yield texts2;
   }
-  if (rest.length > 0) yield [textOf2(rest)];
+  if (rest.length > 0) yield [textOf3(rest)];
 }
 var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
-var init_bytes = __esm({
+var init_bytes2 = __esm({
   "src/compare/vtk/bytes.ts"() {
     "use strict";
     init_block_file();
@@ -29312,7 +30107,7 @@ var init_scanner2 = __esm({
     init_node_fs();
     init_limits();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_column();
     WINDOW_BYTES = 256 * KIB;
     Scanner3 = class {
@@ -29453,7 +30248,7 @@ var init_legacy_values = __esm({
     init_limits();
     init_format();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_scanner2();
     TYPES2 = {
@@ -29468,7 +30263,7 @@ var init_legacy_values = __esm({
       float32: ["float", "vtktypefloat32"],
       float64: ["double", "vtktypefloat64"]
     };
-    unescaped = (word) => textOf2(
+    unescaped = (word) => textOf3(
       Buffer.from(
         word.replace(/%([\da-f]{2})/gi, (_2, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
         "latin1"
@@ -29510,7 +30305,7 @@ var init_legacy_values = __esm({
         const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
         const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
         if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
-        return textOf2(this.take(length));
+        return textOf3(this.take(length));
       }
     };
   }
@@ -29568,7 +30363,7 @@ var init_legacy = __esm({
     "use strict";
     init_format();
     init_ascii();
-    init_bytes();
+    init_bytes2();
     init_cells2();
     init_column();
     init_legacy_values();
@@ -29783,7 +30578,7 @@ function readMarkup(path, progress) {
   for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
     offset = scanner.position;
     if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
-    parser.write(textOf2(nextTag(scanner)));
+    parser.write(textOf3(nextTag(scanner)));
     const inner = open3.at(-1);
     if (inner?.name === "AppendedData")
       appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
@@ -29794,7 +30589,7 @@ function readMarkup(path, progress) {
   return { root, appended };
 }
 var import_saxes2, TAG, childrenOf2;
-var init_markup = __esm({
+var init_markup2 = __esm({
   "src/compare/vtk/markup.ts"() {
     "use strict";
     init_node_fs();
@@ -29802,7 +30597,7 @@ var init_markup = __esm({
     init_block_file();
     init_limits();
     init_format();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_scanner2();
     TAG = /^<(?:!--.*?-->|\?.*?\?>|(?!!--|\?)(?:"[^"]*"|'[^']*'|[^"'>])*>)/s;
@@ -30107,7 +30902,7 @@ var init_blocks = __esm({
     init_errors();
     init_limits();
     init_format();
-    init_bytes();
+    init_bytes2();
     init_column();
     init_lz4();
     init_xz();
@@ -30192,7 +30987,7 @@ var init_data_array = __esm({
     "use strict";
     init_ascii();
     init_blocks();
-    init_bytes();
+    init_bytes2();
     init_column();
   }
 });
@@ -30283,7 +31078,7 @@ var init_xml2 = __esm({
     init_cells2();
     init_column();
     init_data_array();
-    init_markup();
+    init_markup2();
     init_mesh();
     CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
     arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
@@ -30425,7 +31220,7 @@ var init_open = __esm({
     init_ascii();
     init_column();
     init_legacy();
-    init_markup();
+    init_markup2();
     init_mesh();
     init_xml2();
     sourceOf2 = ({ attributes }) => (attributes.Source || attributes.file)?.replaceAll("\\", "/");
@@ -30621,16 +31416,16 @@ function byOverlap(meshes, files2) {
     const columns = /* @__PURE__ */ new Map();
     for (const path of /* @__PURE__ */ new Set([...pathsOf(mesh), ...ghosts])) {
       const axis = AXES.indexOf(path);
-      const spanOf = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
+      const spanOf2 = (extent) => isOnCells(path) ? cellsIn(extent) : axis < 0 ? extent : extent.slice(axis, axis + 1);
       const parts = neighbours.flatMap((pair) => {
-        const box = intersect(spanOf(pair[0].extent), spanOf(pair[1].extent));
+        const box = intersect(spanOf2(pair[0].extent), spanOf2(pair[1].extent));
         const { piece, extent } = pair[side2];
-        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf2(piece, path), spanOf(extent), box) }] : [];
+        return volumeOf(box) > 0 ? [{ box, column: cut(columnOf2(piece, path), spanOf2(extent), box) }] : [];
       });
       const rowInFile = (row) => {
         let left = row;
         for (const { box, column: column2 } of parts) {
-          if (left < column2.rows) return rowIn(spanOf(whole3), box, left);
+          if (left < column2.rows) return rowIn(spanOf2(whole3), box, left);
           left -= column2.rows;
         }
         return row;
@@ -30937,7 +31732,7 @@ var init_point_classes = __esm({
 });
 
 // src/compare/vtk/unordered/match.ts
-var NONE4, CROWD, Matcher2, matchCells;
+var NONE5, CROWD, Matcher2, matchCells;
 var init_match2 = __esm({
   "src/compare/vtk/unordered/match.ts"() {
     "use strict";
@@ -30946,7 +31741,7 @@ var init_match2 = __esm({
     init_kd_tree();
     init_likeness();
     init_point_classes();
-    NONE4 = -1;
+    NONE5 = -1;
     CROWD = 64;
     Matcher2 = class {
       #b;
@@ -30965,8 +31760,8 @@ var init_match2 = __esm({
         [this.#b, this.#a, this.#likeness, this.#progress] = [b, a, likeness, progress];
         this.#tree = new KdTree(a.centres, a.owned);
         this.#classes = new PointClasses(meshes);
-        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE4);
-        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE4);
+        this.#partners = new Int32Array(b.centres.length / 3).fill(NONE5);
+        this.#owners = new Int32Array(a.centres.length / 3).fill(NONE5);
         const width = b.centres.reduce((most, value2, at) => Math.max(most, Math.abs(value2 - (b.centres[at % 3] ?? 0))), 0);
         this.#grain = width / (b.owned.length + 1);
       }
@@ -30976,7 +31771,7 @@ var init_match2 = __esm({
           return only !== void 0 && (second !== void 0 || !this.#pair(cell2, only));
         });
         this.#pairByNeighbours(undecided);
-        const unpaired = (cells) => cells.filter((cell2) => this.#partners[cell2] === NONE4);
+        const unpaired = (cells) => cells.filter((cell2) => this.#partners[cell2] === NONE5);
         const hopeless = /* @__PURE__ */ new Set();
         for (const cell2 of unpaired(undecided)) this.#makeRoom(cell2, hopeless);
         for (const cell2 of unpaired(this.#b.owned))
@@ -31015,7 +31810,7 @@ var init_match2 = __esm({
         return fitting;
       }
       #pair(cell2, other) {
-        if (this.#owners[other] !== NONE4) return false;
+        if (this.#owners[other] !== NONE5) return false;
         this.#partners[cell2] = other;
         this.#owners[other] = cell2;
         const corners = this.#a.cornersOf(other);
@@ -31031,20 +31826,20 @@ var init_match2 = __esm({
       /** False if there is still a choice, or none at all. */
       #pairIfForced(cell2) {
         const [only, second] = this.#fitting(cell2, false).filter(
-          (other) => this.#owners[other] === NONE4 && this.#strain(cell2, other) <= 1
+          (other) => this.#owners[other] === NONE5 && this.#strain(cell2, other) <= 1
         );
         return only !== void 0 && second === void 0 && this.#pair(cell2, only);
       }
       #pairBest(cell2, candidates) {
         const nearby = this.#nearby(cell2);
-        let best = { other: NONE4, strain: Infinity, cost: Infinity };
+        let best = { other: NONE5, strain: Infinity, cost: Infinity };
         for (const other of candidates) {
-          const cost = this.#owners[other] === NONE4 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
+          const cost = this.#owners[other] === NONE5 ? this.#likeness.cost(cell2, other, nearby) : Infinity;
           if (cost === Infinity) continue;
           const strain = this.#strain(cell2, other);
           if (strain < best.strain || strain === best.strain && cost < best.cost) best = { other, strain, cost };
         }
-        if (best.other !== NONE4) this.#pair(cell2, best.other);
+        if (best.other !== NONE5) this.#pair(cell2, best.other);
       }
       /** Spreads out from what is already paired, so that each choice agrees with those around it. */
       #pairByNeighbours(cells) {
@@ -31053,7 +31848,7 @@ var init_match2 = __esm({
           const queue = new Set(seeds);
           for (const cell2 of queue) {
             queue.delete(cell2);
-            if (this.#partners[cell2] !== NONE4 || !settle2(cell2)) continue;
+            if (this.#partners[cell2] !== NONE5 || !settle2(cell2)) continue;
             for (const point of this.#b.cornersOf(cell2))
               for (const neighbour of cellsAt.get(point) ?? []) queue.add(neighbour);
           }
@@ -31081,14 +31876,14 @@ var init_match2 = __esm({
           for (const other of this.#fitting(cell2, true)) {
             if (wantedBy.has(other) || hopeless.has(other)) continue;
             wantedBy.set(other, cell2);
-            const owner = this.#owners[other] ?? NONE4;
-            if (owner !== NONE4) {
+            const owner = this.#owners[other] ?? NONE5;
+            if (owner !== NONE5) {
               queue.push(owner);
               continue;
             }
-            for (let free = other; free !== NONE4; ) {
+            for (let free = other; free !== NONE5; ) {
               const taker = wantedBy.get(free) ?? start2;
-              const given = this.#partners[taker] ?? NONE4;
+              const given = this.#partners[taker] ?? NONE5;
               this.#partners[taker] = free;
               this.#owners[free] = taker;
               free = given;
@@ -31250,39 +32045,39 @@ function pairRows(meshes, likeness, { prefix, recorder }) {
   const [b, a] = meshes;
   const partners = matchCells(meshes, likeness, recorder.progress);
   const report = (cellB, cellA, diff_type, more = "") => {
-    const [inB, inA] = [cellB === NONE4 ? null : b.describe(cellB), cellA === NONE4 ? null : a.describe(cellA)];
+    const [inB, inA] = [cellB === NONE5 ? null : b.describe(cellB), cellA === NONE5 ? null : a.describe(cellA)];
     const position2 = `/${prefix}${(inB ?? inA)?.position}`;
     recorder.differ({ position: position2, expected: inB?.words ?? null, actual: inA && inA.words + more, diff_type });
   };
   const classes = new PointClasses(meshes);
   const isTaken = new Uint8Array(a.centres.length / 3);
-  const firstPartners = new Int32Array(b.pointCount).fill(NONE4);
+  const firstPartners = new Int32Array(b.pointCount).fill(NONE5);
   const furtherPairs = /* @__PURE__ */ new Set();
   const pairPoints = (point, partner) => {
-    if (firstPartners[point] === NONE4) firstPartners[point] = partner;
+    if (firstPartners[point] === NONE5) firstPartners[point] = partner;
     else if (firstPartners[point] !== partner) furtherPairs.add(point * a.pointCount + partner);
     return classes.join(point, partner);
   };
   for (const cell2 of b.owned) {
-    const other = partners[cell2] ?? NONE4;
-    if (other === NONE4) continue;
+    const other = partners[cell2] ?? NONE5;
+    if (other === NONE5) continue;
     isTaken[other] = 1;
     const corners = a.cornersOf(other);
-    let odd = NONE4;
+    let odd = NONE5;
     b.cornersOf(cell2).forEach((point, index) => {
       if (!pairPoints(point, corners[index] ?? 0)) odd = corners[index] ?? 0;
     });
-    if (odd !== NONE4) report(cell2, other, "connectivity", `, which shares point ${odd} with other cells`);
+    if (odd !== NONE5) report(cell2, other, "connectivity", `, which shares point ${odd} with other cells`);
   }
   const findCopy = copyFinder(meshes, likeness, classes);
   const pairsAsCopy = (side2, cell2) => {
     const pair = findCopy(side2, cell2);
     return pair !== void 0 && pairPoints(...pair);
   };
-  for (const cell2 of b.owned) if (partners[cell2] === NONE4 && !pairsAsCopy(0, cell2)) report(cell2, NONE4, "missing");
-  for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE4, cell2, "extra");
-  const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE4);
-  const points = firstPartners.map((_2, point) => point).filter((point) => firstPartners[point] !== NONE4);
+  for (const cell2 of b.owned) if (partners[cell2] === NONE5 && !pairsAsCopy(0, cell2)) report(cell2, NONE5, "missing");
+  for (const cell2 of a.owned) if (!isTaken[cell2] && !pairsAsCopy(1, cell2)) report(NONE5, cell2, "extra");
+  const cells = b.owned.filter((cell2) => cell2 < b.cellCount && partners[cell2] !== NONE5);
+  const points = firstPartners.map((_2, point) => point).filter((point) => firstPartners[point] !== NONE5);
   const withFurther = (first, pick3) => {
     const rows2 = new Int32Array(first.length + furtherPairs.size);
     rows2.set(first);
@@ -31436,18 +32231,18 @@ function* chunksOf2(file) {
     at += length + 12;
   }
 }
-function* piecesOf2(file, { start: start2, length }) {
+function* piecesOf(file, { start: start2, length }) {
   for (let at = 0; at < length; at += PIECE_BYTES) yield bytesAt2(file, start2 + at, Math.min(PIECE_BYTES, length - at));
 }
 function verify(file, chunk2) {
   let checksum = import_crc_323.default.bstr(chunk2.type);
-  for (const piece of piecesOf2(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
+  for (const piece of piecesOf(file, chunk2)) checksum = import_crc_323.default.buf(piece, checksum);
   if (checksum !== bytesAt2(file, chunk2.start + chunk2.length, 4).readInt32BE()) {
     throw new Error(`it is damaged: the checksum of its ${chunk2.type} chunk is wrong`);
   }
 }
 function* packedRows({ file }) {
-  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf2(file, chunk2);
+  for (const chunk2 of chunksOf2(file)) if (chunk2.type === "IDAT") yield* piecesOf(file, chunk2);
 }
 function readPng(file) {
   if (!isPng(file.read(Buffer.alloc(8), 0))) throw new Error("it does not start as one");
@@ -31817,22 +32612,22 @@ __export(compare_exports11, {
   compareImages: () => compareImages
 });
 async function withImage({ path, name }, use) {
-  const refuse2 = (error3) => {
+  const refuse3 = (error3) => {
     throw unreadable(name, "a PNG image", error3);
   };
   const file = new BlockFile(path);
   try {
-    const png = await Promise.resolve(file).then(readPng).catch(refuse2);
+    const png = await Promise.resolve(file).then(readPng).catch(refuse3);
     const rows2 = pixelRows(png);
-    const nextRow = async () => (await rows2.next().catch(refuse2)).value ?? refuse2("it has too few rows");
+    const nextRow = async () => (await rows2.next().catch(refuse3)).value ?? refuse3("it has too few rows");
     await use({ width: png.width, height: png.height, nextRow }).finally(() => rows2.return());
   } finally {
     file.close();
   }
 }
 async function comparePixels(baseline, actual, options3, recorder) {
-  if (sizeOf3(baseline) !== sizeOf3(actual)) {
-    recorder.differ({ position: "size", expected: sizeOf3(baseline), actual: sizeOf3(actual), diff_type: "shape" });
+  if (sizeOf2(baseline) !== sizeOf2(actual)) {
+    recorder.differ({ position: "size", expected: sizeOf2(baseline), actual: sizeOf2(actual), diff_type: "shape" });
     return;
   }
   const tally2 = new PixelTally(baseline.width, baseline.height, options3);
@@ -31842,7 +32637,7 @@ async function comparePixels(baseline, actual, options3, recorder) {
   }
   tally2.report(recorder);
 }
-var sizeOf3, compareImages;
+var sizeOf2, compareImages;
 var init_compare12 = __esm({
   "src/compare/image/compare.ts"() {
     "use strict";
@@ -31851,7 +32646,7 @@ var init_compare12 = __esm({
     init_chunks();
     init_pixels();
     init_tally2();
-    sizeOf3 = ({ width, height }) => `${width} x ${height} pixels`;
+    sizeOf2 = ({ width, height }) => `${width} x ${height} pixels`;
     compareImages = orSameBytes(
       (pair, options3, recorder) => withImage(
         pair.baseline,
@@ -32228,17 +33023,17 @@ async function writeCompanions(from, to2, options3, types) {
   const replaced = [...changes.keys()].filter(isThere);
   if (replaced.length > 0) {
     const dataOf = async (path, other, how) => new Set((await companionsOf(sideAt(path), other, how, types).catch(() => [])).map(({ path: path2 }) => path2));
-    const refuse2 = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
+    const refuse3 = (path, whose) => new Error(`its data would replace ${displayPath(path)}, ${whose}. Give each baseline a folder of its own`);
     const own2 = await dataOf(to2, from, options3);
     for (const name of await readdir(dirname(to2))) {
       const sibling = join(dirname(to2), name);
       if (sibling === to2 || own2.has(sibling)) continue;
       const theirs = await dataOf(sibling, sibling, {});
       const taken2 = replaced.find((path) => theirs.has(path));
-      if (taken2) throw refuse2(taken2, `which ${name} refers to`);
+      if (taken2) throw refuse3(taken2, `which ${name} refers to`);
     }
     const foreign = replaced.find((path) => !own2.has(path));
-    if (foreign) throw refuse2(foreign, "which is no part of it");
+    if (foreign) throw refuse3(foreign, "which is no part of it");
   }
   for (const [target, source] of changes) await replaceAtomically(target, (temporary) => copyFile(source, temporary));
 }
@@ -32404,8 +33199,8 @@ var init_baselines = __esm({
 
 // src/process/words.ts
 function splitCommand(text7, platform = process.platform) {
-  const trimmed2 = strip(text7, PYTHON_SPACE);
-  const words = (platform === "win32" ? windowsWords(trimmed2) : posixWords(trimmed2)) ?? trimmed2.split(PYTHON_SPACE).filter(Boolean);
+  const trimmed = strip(text7, PYTHON_SPACE);
+  const words = (platform === "win32" ? windowsWords(trimmed) : posixWords(trimmed)) ?? trimmed.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
 function posixWords(text7) {
@@ -32451,7 +33246,7 @@ function singleQuoted(word) {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 var PYTHON_SPACE, POSIX_PIECE, WINDOWS_WORD;
-var init_words3 = __esm({
+var init_words4 = __esm({
   "src/process/words.ts"() {
     "use strict";
     PYTHON_SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
@@ -32545,7 +33340,7 @@ function generalise(text7, known, lookUp, used = []) {
   }
   const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
   return text7.replace(
-    new RegExp([String.raw`\{(${NAME}|${WITH_DEFAULT})\}`, ...values2].join("|"), "gu"),
+    new RegExp([String.raw`\{(${NAME2}|${WITH_DEFAULT})\}`, ...values2].join("|"), "gu"),
     (whole3, name) => {
       if (name === void 0) return `{${names2.get(whole3)}}`;
       return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
@@ -32564,18 +33359,18 @@ function fromEnvironment(name, environment) {
     `{${name}} is used, but ${wanted} is not set in the environment. Set it, give a default as in {${name}:-text}, or write {{${name}}} for the text itself`
   );
 }
-var NAME, WITH_DEFAULT, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
+var NAME2, WITH_DEFAULT, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
 var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
     init_limits();
     init_environment();
-    init_words3();
+    init_words4();
     init_tree6();
     init_format();
-    NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
-    WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME}\})*`;
-    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`, "gu");
+    NAME2 = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
+    WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME2}\})*`;
+    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME2}|${WITH_DEFAULT})\}\}|\{(${NAME2}|${WITH_DEFAULT})\}`, "gu");
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
@@ -32715,7 +33510,7 @@ var init_rerun = __esm({
     init_node_path();
     init_paths();
     init_layout();
-    init_words3();
+    init_words4();
     SHORT_RUN_WORDS = 40;
   }
 });
@@ -33799,7 +34594,7 @@ __export(fields_exports, {
   literal: () => literal2,
   map: () => map,
   pattern: () => pattern,
-  scanned: () => scanned2,
+  scanned: () => scanned4,
   some: () => some,
   text: () => text6,
   tolerance: () => tolerance,
@@ -33807,7 +34602,7 @@ __export(fields_exports, {
 });
 function needsReturn(node2) {
   if (node2.kind === "set")
-    return !node2.negated && node2.categories.length === 0 && node2.ranges.flat().every((code2) => code2 === CR5);
+    return !node2.negated && node2.categories.length === 0 && node2.ranges.flat().every((code2) => code2 === CR6);
   if ("items" in node2) return node2.items.some(needsReturn);
   if (node2.kind === "repeat") return node2.min > 0 && needsReturn(node2.body);
   return node2.kind === "group" && needsReturn(node2.body);
@@ -33821,7 +34616,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text6, anyValues, EMPTY, NO_RETURN, CR5, some, pattern, scanned2, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, text6, anyValues, EMPTY, NO_RETURN, CR6, some, pattern, scanned4, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -33838,10 +34633,10 @@ var init_fields2 = __esm({
     anyValues = record(string2(), unknown().meta({ anyValue: true }));
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
-    CR5 = 13;
+    CR6 = 13;
     some = (item) => oneOrMany(item).refine((items) => items.length > 0, EMPTY);
     pattern = patternSchema.refine((source) => source !== "", EMPTY);
-    scanned2 = compiledBy(compileCapturing, patternFault);
+    scanned4 = compiledBy(compileCapturing, patternFault);
     forbiddenPattern = compiledBy(searchTree, patternFault);
     literal2 = checkedText((wanted) => wanted.includes("\r") ? NO_RETURN : void 0, nonEmptyText);
     AMOUNT = 'must be a whole number, or a comparison in quotes such as ">=3"';
@@ -33991,7 +34786,7 @@ async function readerOf(file) {
   if (encoding === void 0) return () => readUtf8(file);
   return (await openText({ path, name: basename(path) }, encoding === DETECTED ? {} : { encoding })).strings;
 }
-function* withPlainLineEnds(pieces2) {
+function* withPlainLineEnds2(pieces2) {
   let afterReturn = false;
   for (const raw of pieces2) {
     if (raw === "") continue;
@@ -34004,7 +34799,7 @@ function* joinTexts(texts2, runsOn) {
   let last = "\n";
   for (const read3 of texts2) {
     let gap = runsOn || last.endsWith("\n") ? "" : "\n";
-    for (last of withPlainLineEnds(read3())) {
+    for (last of withPlainLineEnds2(read3())) {
       yield gap + last;
       gap = "";
     }
@@ -34378,8 +35173,8 @@ var init_count = __esm({
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count3 = textCheck({
       description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
-      schema: ({ map: map2, scanned: scanned3, amount: amount2 }) => map2({
-        pattern: scanned3.describe("The pattern to count."),
+      schema: ({ map: map2, scanned: scanned5, amount: amount2 }) => map2({
+        pattern: scanned5.describe("The pattern to count."),
         is: amount2.describe('A number, or a comparison such as ">=3".')
       }),
       takesList: true,
@@ -34402,10 +35197,10 @@ var init_count = __esm({
 
 // src/check/text/diff.ts
 function diffOf(expected, actual, name) {
-  const textOf5 = (lines3) => `${lines3.join("\n")}
+  const textOf6 = (lines3) => `${lines3.join("\n")}
 `;
   const options3 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
-  const patch = (0, import_diff3.structuredPatch)("", "", textOf5(expected), textOf5(actual), "", "", options3);
+  const patch = (0, import_diff3.structuredPatch)("", "", textOf6(expected), textOf6(actual), "", "", options3);
   if (!patch) return [];
   const lines2 = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: own2 }) => [
     `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
@@ -34515,7 +35310,7 @@ var init_in_order2 = __esm({
     init_scan();
     inOrder3 = textCheck({
       description: "Patterns that must be found one after another.",
-      schema: ({ some: some3, scanned: scanned3 }) => some3(scanned3),
+      schema: ({ some: some3, scanned: scanned5 }) => some3(scanned5),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
         const [missed, previous] = [patterns[hits.length], hits.at(-1)];
@@ -34917,8 +35712,8 @@ var init_value2 = __esm({
     noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
       description: "A number in the text, and its bounds.",
-      schema: ({ map: map2, scanned: scanned3, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
-        pattern: scanned3.describe(
+      schema: ({ map: map2, scanned: scanned5, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
+        pattern: scanned5.describe(
           "The number is the group named `value`, else the first group, else the whole, of its last match."
         ),
         equals: bound2.describe("What the number must be, within `rtol` and `atol`."),
@@ -34941,11 +35736,11 @@ var init_value2 = __esm({
         const last = lastHit(reader2, pattern2);
         if (!last) return noValue(reader2, pattern2);
         const found = last.taken ?? "";
-        const isNumber3 = !Number.isNaN(numberOf2(found));
-        if (isNumber3 && holds3(found, wanted)) return void 0;
-        const shown = isNumber3 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
+        const isNumber4 = !Number.isNaN(numberOf2(found));
+        if (isNumber4 && holds3(found, wanted)) return void 0;
+        const shown = isNumber4 ? excerpt2(found.trim()) : `${quote(found)}, which is not a number`;
         const evidence = [lineAt2(reader2, last.start)];
-        if (isNumber3 && equals2 !== void 0 && !isClose(found, equals2, wanted))
+        if (isNumber4 && equals2 !== void 0 && !isClose(found, equals2, wanted))
           evidence.push(`it is off by ${Number(distance4(found, equals2).toPrecision(3))}`);
         return failed(
           `the value of ${quote(pattern2)} in ${reader2.name} is ${shown}, expected ${describeBounds(wanted)}`,
@@ -36044,7 +36839,7 @@ function requireOwnStderr(logs) {
       `\`${key}\` makes one stream of both, so there is nothing to look at. Check \`stdout\` or \`output\``
     );
 }
-function textOf3(stream, { logs, onlyProhibitions }) {
+function textOf4(stream, { logs, onlyProhibitions }) {
   if (stream === "stderr") requireOwnStderr(logs);
   const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
   return {
@@ -36055,7 +36850,7 @@ function textOf3(stream, { logs, onlyProhibitions }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text7 = { ...textOf3("output", input), runsOn: true };
+    const text7 = { ...textOf4("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
@@ -36090,7 +36885,7 @@ async function fileOf(stream, { files: files2 }, { type }, { folder, signal: sig
 function checkStream(stream, name) {
   return async (checks2, input) => {
     const { baseline } = checks2;
-    const text7 = { ...textOf3(stream, input), ...name && { name } };
+    const text7 = { ...textOf4(stream, input), ...name && { name } };
     const results = await checkText(checks2, text7, input);
     if (baseline === void 0 || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text7, checks2, input), name: text7.name };
@@ -36779,7 +37574,7 @@ var init_metrics_schema = __esm({
     init_scalars();
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
-      pattern: scanned2.describe(
+      pattern: scanned4.describe(
         "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
       ),
       unit: nonEmptyText.optional().describe("Shown after the number."),
@@ -36895,7 +37690,7 @@ var init_script = __esm({
     init_cmd();
     init_lookup();
     init_start_error();
-    init_words3();
+    init_words4();
     POWERSHELL_OPTIONS = "-NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File {0}";
     SHELLS = /* @__PURE__ */ new Map([
       ["bash", "bash --noprofile --norc -eo pipefail {0}"],
@@ -37170,19 +37965,19 @@ function unknownIds(step, known) {
 function blindChecks(step, hasProcess, mayHaveEnded) {
   if (!step.entries.has("wait_for") || startsCommand(step)) return [];
   const [expected, wait] = [mapAt(step, "expected"), mapAt(step, "wait_for")];
-  const refuse2 = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
+  const refuse3 = (map2, keys, reason) => [...pick2(map2, keys).entries].map(([key, { place: place2 }]) => ({
     ...place2,
     message: `\`${key}\` has nothing to look at: ${reason}`
   }));
   const noProcess = "no background process runs during this wait. Remove it, or check a file";
   return [
-    ...refuse2(
+    ...refuse3(
       expected,
       mayHaveEnded ? [] : ["return_code", "signal"],
       "no command ends in a `wait_for`. Move it to the step whose command is meant"
     ),
-    ...refuse2(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
-    ...refuse2(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
+    ...refuse3(expected, hasProcess ? [] : ["stdout", "stderr", "output"], noProcess),
+    ...refuse3(wait, hasProcess || wait.entries.has("file") ? [] : ["error_if"], noProcess)
   ];
 }
 function missingTerminal(step, others) {
@@ -38206,7 +39001,7 @@ var init_command = __esm({
     init_cmd();
     init_lookup();
     init_start_error();
-    init_words3();
+    init_words4();
     POSIX_BUILT_INS = /* @__PURE__ */ new Set(["echo", "cd", "pwd", "export", "source"]);
     WINDOWS_BUILT_INS = new Set("dir type copy del ren cd md rd set cls move".split(" "));
     WINDOWS_ECHO = String.raw`process.stdout.write(process.argv.slice(1).join(' ') + '\r\n')`;
@@ -38255,7 +39050,7 @@ var init_mpi = __esm({
 });
 
 // src/process/shell-crash.ts
-function textOf4(path) {
+function textOf5(path) {
   try {
     return path !== void 0 && statOf(path)?.isFile() ? readAt(path, 0, SCRIPT_BYTES).toString() : "";
   } catch {
@@ -38264,7 +39059,7 @@ function textOf4(path) {
 }
 function scriptOf({ program: program3, args, cwd, env }) {
   const words = WRAPPER.test(program3) ? args : [program3];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf4(resolve(cwd, arg))]) : words.map((word) => textOf4(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf5(resolve(cwd, arg))]) : words.map((word) => textOf5(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -38371,7 +39166,7 @@ var init_tools = __esm({
     init_node_fs();
     init_node_path();
     init_bundle_file();
-    init_words3();
+    init_words4();
     toolVariables = () => ({
       CLI_TEST_NODE: process.execPath,
       CLI_TEST_COMPARE_FILES: bundleFile("compare-files.js")
@@ -38631,7 +39426,7 @@ var init_command2 = __esm({
     init_mpi();
     init_script();
     init_shell_crash();
-    init_words3();
+    init_words4();
     init_format();
     init_failure2();
     init_environment2();
@@ -39238,7 +40033,7 @@ __export(log_search_exports, {
   firstMatch: () => firstMatch,
   scanLog: () => scanLog
 });
-async function* piecesOf3({ path, encoding }, from) {
+async function* piecesOf2({ path, encoding }, from) {
   const unit = Number(/^utf(16|32)/.exec(plainName(encoding ?? ""))?.[1] ?? 8) / 8;
   for (let offset = from; offset !== void 0; ) {
     const bytes = regularSize(path) > offset ? readAt(path, offset, PIECE_BYTES2) : Buffer.alloc(0);
@@ -39258,7 +40053,7 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count4 = from.count;
-  for await (const { text: text7, next } of piecesOf3(log, from.offset)) {
+  for await (const { text: text7, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
       const at = text7.search(error3);
@@ -39273,7 +40068,7 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text7 } of piecesOf3(log, 0)) {
+    for await (const { text: text7 } of piecesOf2(log, 0)) {
       progress();
       const match = regex.exec(text7);
       if (match) return group2(match, wanted);
@@ -40010,7 +40805,7 @@ function makePrivateFolder(parents = temporaryFolders()) {
   );
 }
 function isAbandoned(parent, name) {
-  const [, space, id2] = NAME2.exec(name) ?? [];
+  const [, space, id2] = NAME3.exec(name) ?? [];
   if (space === void 0 || space !== processSpace()) return false;
   const stats = lstatSync(join(parent, name));
   if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return false;
@@ -40021,7 +40816,7 @@ function abandonedFolders() {
     (parent) => orElse(() => readdirSync(parent), []).filter((name) => orElse(() => isAbandoned(parent, name), false)).map((name) => join(parent, name))
   );
 }
-var import_node_crypto16, SHORT_BYTES, REPOSITORY_MARKS, NAME2;
+var import_node_crypto16, SHORT_BYTES, REPOSITORY_MARKS, NAME3;
 var init_folders = __esm({
   "src/run/isolation/folders.ts"() {
     "use strict";
@@ -40033,7 +40828,7 @@ var init_folders = __esm({
     init_alive();
     SHORT_BYTES = 24;
     REPOSITORY_MARKS = [".git", ".hg", ".svn", ".jj"];
-    NAME2 = /^cli-test-([0-9a-f]{8})-([1-9]\d*)-[A-Za-z0-9]{6}$/;
+    NAME3 = /^cli-test-([0-9a-f]{8})-([1-9]\d*)-[A-Za-z0-9]{6}$/;
   }
 });
 
@@ -42296,7 +43091,7 @@ function parseFlawlessJson(text7, file) {
   };
   try {
     const tree = read3(nextPlace(), 0);
-    return scanner.peek() === END2 ? tree : void 0;
+    return scanner.peek() === END3 ? tree : void 0;
   } catch (error3) {
     if (error3 instanceof InputError) return void 0;
     throw error3;
@@ -42324,7 +43119,7 @@ function parseSimpleYaml(source, file) {
     throw error3;
   }
 }
-var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA2, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
+var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA3, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
 var init_parse_simple_yaml = __esm({
   "src/suite/parse-simple-yaml.ts"() {
     "use strict";
@@ -42338,7 +43133,7 @@ var init_parse_simple_yaml = __esm({
     SPACES = / */y;
     DASH = /- +/y;
     COLON2 = /:(?= |\n|$)/y;
-    COMMA2 = / *, */y;
+    COMMA3 = / *, */y;
     PLAIN = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n]))(?:[^ \n:]+|:(?=[^ \n])| +(?=[^ \n#:]))*/y;
     PLAIN_IN_BRACKETS = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n,:[\]{}]))(?:[^ \n:,[\]{}]+|:(?=[^ \n,[\]{}])| +(?=[^ \n#:,[\]{}]))*/y;
     SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*)*'/y;
@@ -42491,7 +43286,7 @@ var init_parse_simple_yaml = __esm({
         if (this.#text[this.#at] !== closer) {
           do
             readItem();
-          while (this.#skip(COMMA2));
+          while (this.#skip(COMMA3));
         }
         this.#skip(SPACES);
         if (this.#text[this.#at++] !== closer) giveUp();
@@ -42882,14 +43677,14 @@ var init_imports = __esm({
         const found = this.#imports.get(item);
         if (!found) return;
         const { place: place2, path, real: real3, tags: tags2 } = found;
-        const refuse2 = (message2) => void problems2.push({ ...place2, message: message2 });
+        const refuse3 = (message2) => void problems2.push({ ...place2, message: message2 });
         if (chain.includes(real3)) {
-          return refuse2(
+          return refuse3(
             `circular import: ${[...chain, real3].map((link2) => displayPath(link2)).join(" -> ")}. Remove one of them`
           );
         }
         if (chain.length > LIMITS.importDepth)
-          return refuse2(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
+          return refuse3(`imports are nested more than ${LIMITS.importDepth} deep. Import the files side by side`);
         imported.add(real3);
         await this.visit(path, [...chain, real3], { ...inherited, tags: [...inherited.tags, ...tags2] });
       }
@@ -48401,11 +49196,11 @@ var init_equals2 = __esm({
           const place2 = describePlace(first.old.place);
           const [one, two] = users.get(spot) ?? [];
           const rival = group2.find(({ text: text7 }) => text7 !== first.text);
-          const refuse2 = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
+          const refuse3 = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
           if (one && two) {
             const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
-            refuse2(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
-          } else if (rival) refuse2(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
+            refuse3(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
+          } else if (rival) refuse3(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
           else if (first.text === first.old.text) notes.push(remarkOn(first, ALREADY_ACCEPTED));
           else {
             const action = `rewrite the \`equals\` for ${first.subject} at ${place2}`;
@@ -48494,15 +49289,15 @@ async function inFolder(folder, found) {
 async function findSources(paths) {
   const found = { sources: [], results: [] };
   for (const path of new Set(paths.map((each) => resolve(each)))) {
-    const refuse2 = (message2) => new InputError([{ file: displayPath(path), message: message2 }]);
+    const refuse3 = (message2) => new InputError([{ file: displayPath(path), message: message2 }]);
     const before = found.sources.length + found.results.length;
     const stats = statOf(path);
-    if (!stats) throw refuse2("does not exist. Name a failed case's zip, or a folder");
+    if (!stats) throw refuse3("does not exist. Name a failed case's zip, or a folder");
     if (stats.isDirectory()) await inFolder(path, found);
     else if (path.endsWith(OUTPUT.results)) await inOutputFolder(dirname(path), found);
     else if (stats.isFile()) found.sources.push(...await inZip(path));
     if (found.sources.length + found.results.length === before)
-      throw refuse2(`holds no ${MANIFEST}, which a case gets when a comparison or an \`equals\` fails`);
+      throw refuse3(`holds no ${MANIFEST}, which a case gets when a comparison or an \`equals\` fails`);
   }
   const distinct2 = new Map(found.sources.toReversed().map((source) => [JSON.stringify(source.manifest), source]));
   const firsts = new Set(distinct2.values());
@@ -49017,7 +49812,7 @@ var init_add = __esm({
     init_recode();
     init_layout();
     init_remove();
-    init_words3();
+    init_words4();
     init_tree6();
     init_load();
     init_variables2();
@@ -49560,7 +50355,7 @@ var init_plan3 = __esm({
 });
 
 // src/cli/symtest.ts
-function refuse(word, instead) {
+function refuse2(word, instead) {
   throw new InputError(`cli-test leaves out symtest's \`${word}\`. ${instead}`);
 }
 function withSymtestFlags(run2) {
@@ -49568,7 +50363,7 @@ function withSymtestFlags(run2) {
   for (const flag3 of NEEDLESS) run2.addOption(new Option(flag3).hideHelp());
   for (const [flag3, instead] of Object.entries(FLAGS_LEFT_OUT)) {
     const option3 = new Option(flag3).hideHelp();
-    run2.addOption(option3).on(`option:${option3.name()}`, () => refuse(option3.long, instead));
+    run2.addOption(option3).on(`option:${option3.name()}`, () => refuse2(option3.long, instead));
   }
   return run2;
 }
@@ -49576,7 +50371,7 @@ function withSymtestCommands(program3) {
   for (const [name, instead] of Object.entries(COMMANDS_LEFT_OUT)) {
     const command = new Command(name).helpOption(false).allowUnknownOption().allowExcessArguments();
     program3.addCommand(
-      command.action(() => refuse(name, instead)),
+      command.action(() => refuse2(name, instead)),
       { hidden: true }
     );
   }

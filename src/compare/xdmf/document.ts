@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.ts';
 import { formatCount } from '../../text/format.ts';
 import { companionAt } from '../companions.ts';
 import type { Side } from '../types.ts';
-import { type Element, fail, piecesOf, readDocument } from './element.ts';
+import { type Element, fail, readDocument, textOf } from './element.ts';
 import { select } from './xpath.ts';
 
 const INCLUDE = /^\{http:\/\/www\.w3\.org\/200[13]\/XInclude\}include$/;
@@ -58,7 +58,7 @@ async function withIncludes(index: Side, included: Set<string>): Promise<Element
       if (href && !statOf(side.path)?.isFile()) fail(child, `the included file ${side.name} does not exist`);
       if (href) included.add(target);
       if (href && child.attributes.get('parse') === 'text') {
-        text += [...(await piecesOf(side))].join('');
+        text += [...(await textOf(side)).strings()].join('');
         return text.length > LIMITS.xdmfBytes ? fail(child, 'the included text is too long') : undefined;
       }
       const find = finders.get(target) ?? finder(await readDocument(side));

@@ -1,13 +1,12 @@
 // One XML file, read whole.
 import { InputError, type Place } from '../../errors.ts';
 import { sizeOf } from '../../io/stat.ts';
-import { openText } from '../../io/text-source.ts';
+import { openText, type TextSource } from '../../io/text-source.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
-import { IgnorePaths } from '../tree/ignore.ts';
 import type { Side } from '../types.ts';
-import { XML_PATHS } from '../xml/paths.ts';
-import { type XmlNode, XmlReader } from '../xml/read.ts';
+import type { XmlNode } from '../xml/node.ts';
+import { XmlReader } from '../xml/read.ts';
 
 export interface Element extends Place {
   /** With its namespace, as in `{URI}include`. */
@@ -26,24 +25,22 @@ export function keyword({ attributes }: Element, ...names: string[]): string | u
   return names.flatMap((name) => attributes.get(name)?.trim().toLowerCase() ?? [])[0];
 }
 
-export async function piecesOf(side: Side): Promise<Generator<string, void>> {
+export async function textOf(side: Side): Promise<TextSource> {
   if (sizeOf(side.path) > LIMITS.xdmfBytes)
     throw new Error(`${side.name} is larger than ${formatBytes(LIMITS.xdmfBytes)}. Write its arrays as HDF5 or binary`);
-  return (await openText(side, {})).strings();
+  return openText(side, {});
 }
 
 /** Gives the document, whose child is the top element. */
 export async function readDocument(side: Side): Promise<Element> {
-  const reader = new XmlReader(await piecesOf(side), side.name, 1, new IgnorePaths(undefined, XML_PATHS));
+  const reader = new XmlReader({ name: side.name, text: await textOf(side), firstLine: 1 });
   const build = (node: XmlNode): Element => {
-    const queue = reader.childrenOf(node);
     const [texts, children]: [string[], Element[]] = [[], []];
-    for (let child = queue.peek(0); child; child = queue.peek(0)) {
-      queue.take();
+    reader.takeChildren(node, (child) => {
       if (child.value === undefined) children.push(build(child));
-      else texts.push(child.value);
-    }
-    const attributes = new Map([...(node.attributes ?? [])].map(([name, { value = '' }]) => [name, value]));
+      else texts.push(child.value.toString());
+    });
+    const attributes = new Map(node.attributes.map(({ identity, value = '' }) => [identity, `${value}`]));
     return { tag: node.identity, attributes, text: texts.join('\n'), children, file: side.name, line: node.line };
   };
   try {

@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { readAt } from '../../io/block-file.ts';
 import { detectEncoding, plainName } from '../../io/encoding.ts';
+import { sourceOf } from '../../io/text-source.ts';
 import { KIB } from '../../limits.ts';
 import { rangedTexts } from '../range.ts';
 import { Findings } from '../tree/findings.ts';
@@ -24,7 +25,7 @@ function isFalselyUtf8({ path }: Side, declared = ''): boolean {
   );
 }
 
-function* reporting(pieces: Iterable<string>, progress: () => void): Generator<string, void> {
+function* reporting(pieces: Iterable<Buffer>, progress: () => void): Generator<Buffer, void> {
   for (const piece of pieces) {
     progress();
     yield piece;
@@ -37,8 +38,10 @@ export const compareXml: Comparer = async (pair, options, recorder) => {
   const declared = { baseline: declaredEncoding(pair.baseline), actual: declaredEncoding(pair.actual) };
   const texts = await rangedTexts(pair, options, recorder, declared);
   if (!texts) return;
-  const open = (side: keyof Pair) =>
-    new XmlReader(reporting(texts[side].strings(), recorder.progress), pair[side].name, texts.firstLine, ignore);
+  const open = (side: keyof Pair) => {
+    const text = sourceOf(() => reporting(texts[side].bytes(), recorder.progress));
+    return new XmlReader({ name: pair[side].name, text, firstLine: texts.firstLine }, ignore);
+  };
   const gauges = new Gauges(findings.tolerances);
   if (findings.tolerances.needsScales) {
     const reader = open('baseline');

@@ -2,21 +2,22 @@
 import { LIMITS } from '../../limits.ts';
 import { Aligner } from '../tree/align.ts';
 import type { Findings } from '../tree/findings.ts';
-import type { Gauges, Place } from './gauges.ts';
+import type { Gauges, Path } from './gauges.ts';
+import type { XmlNode } from './node.ts';
 import { TEXT } from './paths.ts';
-import type { XmlNode, XmlReader } from './read.ts';
-import { areNumbers, type WordPair, wordPairs } from './values.ts';
+import type { Place, Places } from './places.ts';
+import type { XmlReader } from './read.ts';
+import type { Span } from './span.ts';
+import { Values } from './values.ts';
 
 /** Enough to know an element by: its start tag, and its text if that is all it holds. */
 function show({ name, value, attributes, children: [first, second] }: XmlNode): string {
-  if (value !== undefined) return value;
-  const tag = [name, ...[...(attributes?.values() ?? [])].map((each) => `${each.name.slice(1)}="${each.value}"`)].join(
-    ' ',
-  );
+  if (value) return value.toString();
+  const tag = [name, ...attributes.map((each) => `${each.name.slice(1)}="${each.value}"`)].join(' ');
   if (!first) return `<${tag}/>`;
   return first.value === undefined || second
     ? `<${tag}>`
-    : `<${tag}>${first.value.slice(0, LIMITS.differenceChars)}</${name}>`;
+    : `<${tag}>${first.value.toString().slice(0, LIMITS.differenceChars)}</${name}>`;
 }
 
 const nounOf = ({ name }: XmlNode) => (name === TEXT ? 'text' : name.startsWith('@') ? 'attribute' : 'element');
@@ -25,11 +26,12 @@ export class Walk {
   readonly #baseline: XmlReader;
   readonly #actual: XmlReader;
   readonly #findings: Findings;
-  readonly #gauges: Gauges;
+  readonly #places: Places<Path>;
+  readonly #values: Values;
   /** Of the element whose content is being compared. */
-  #place: Place;
-  /** From the document down to the node at hand, each with its parent. */
-  readonly #trail: (readonly [parent: XmlNode, node: XmlNode])[] = [];
+  #place: Place<Path>;
+  /** From the root element down to the node at hand. */
+  readonly #trail: XmlNode[] = [];
   readonly #aligner = new Aligner<XmlNode>(
     (baseline, actual) => this.#seemSame(baseline, actual, this.#place),
     (baseline, actual) => baseline.identity === actual.identity,
@@ -39,113 +41,107 @@ export class Walk {
     this.#baseline = baseline;
     this.#actual = actual;
     this.#findings = findings;
-    this.#gauges = gauges;
-    this.#place = gauges.root;
+    this.#places = gauges.places;
+    this.#place = gauges.places.root;
+    this.#values = new Values(findings, gauges, () => this.#position());
   }
 
   /** Compares what two elements hold. */
   content(baseline: XmlNode, actual: XmlNode): void {
-    const place = this.#place;
     let { line } = baseline;
-    const visit = (left: XmlNode | undefined, right: XmlNode | undefined) => {
+    let at = 0;
+    for (const attribute of baseline.attributes)
+      this.#visit(attribute, actual.attribute(attribute.identity, at++), line);
+    at = 0;
+    for (const attribute of actual.attributes)
+      if (!baseline.attribute(attribute.identity, at++)) this.#visit(undefined, attribute, line);
+    if (this.#areInStep(baseline, actual)) {
+      for (at = 0; at < baseline.children.length; at++) this.#visit(baseline.children[at], actual.children[at], line);
+      return;
+    }
+    const matches = this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual));
+    for (const [left, right] of matches) {
       line = left?.line ?? line;
-      const node = left ?? right;
-      if (!node) return;
-      this.#findings.tick();
-      this.#trail.push([left ? baseline : actual, node]);
-      this.#place = this.#gauges.enter(place, node);
-      if (!left || left.identity !== right?.identity) this.#mismatch(line, node, left, right);
-      else if (left.value === undefined || right.value === undefined) this.content(left, right);
-      else this.#values(left, left.value, right.value, this.#place);
-      this.#place = place;
-      this.#trail.pop();
-    };
-    for (const [identity, attribute] of baseline.attributes ?? []) visit(attribute, actual.attributes?.get(identity));
-    for (const [identity, attribute] of actual.attributes ?? [])
-      if (!baseline.attributes?.has(identity)) visit(undefined, attribute);
-    for (const match of this.#aligner.matches(this.#baseline.childrenOf(baseline), this.#actual.childrenOf(actual)))
-      visit(...match);
+      this.#visit(left, right, line);
+    }
+  }
+
+  /** Whether all children are read, and the aligner would pair them in order. */
+  #areInStep(baseline: XmlNode, actual: XmlNode): boolean {
+    const { length } = baseline.children;
+    if (baseline.isOpen || actual.isOpen || length !== actual.children.length) return false;
+    return baseline.twin === actual || length <= 1 || this.#aligner.isSpent;
+  }
+
+  /** `lastLine` is where the baseline stands, for what only the actual file has. */
+  #visit(baseline: XmlNode | undefined, actual: XmlNode | undefined, lastLine: number): void {
+    const node = baseline ?? actual;
+    if (!node) return;
+    const parent = this.#place;
+    this.#findings.tick();
+    this.#trail.push(node);
+    this.#place = this.#places.enter(parent, node);
+    if (!baseline || baseline.identity !== actual?.identity)
+      this.#mismatch(baseline?.line ?? lastLine, node, baseline, actual);
+    else if (baseline.value && actual.value)
+      this.#compareValues(baseline, baseline.value, actual.value, baseline.twin === actual ? baseline.sharedNumbers : 0);
+    else this.content(baseline, actual);
+    this.#place = parent;
+    this.#trail.pop();
+  }
+
+  #compareValues(node: XmlNode, baseline: Span, actual: Span, counted: number): void {
+    const areNumbers = this.#values.compareNumbers(baseline, actual, this.#place.state, node.line, counted);
+    if (areNumbers || baseline.isWrittenLike(actual)) return;
+    this.#findings.differ(this.#position(), `${nounOf(node)}_mismatch`, node.line, `${baseline}`, `${actual}`);
   }
 
   #mismatch(line: number, node: XmlNode, baseline: XmlNode | undefined, actual: XmlNode | undefined): void {
     const type = baseline && actual ? 'tag_mismatch' : `${baseline ? 'missing' : 'extra'}_${nounOf(node)}`;
     const shown = (side?: XmlNode) => (!side ? null : baseline?.name === actual?.name ? side.identity : show(side));
-    this.#findings.differ(this.#position(), type, line, shown(baseline), shown(actual));
+    if (!baseline) this.#actual.readAhead(node);
+    const position = this.#position(baseline ? node : this.#trail.at(-2));
+    this.#findings.differ(position, type, line, shown(baseline), shown(actual));
     if (baseline) this.#skip(this.#baseline, baseline);
     if (actual) this.#skip(this.#actual, actual);
   }
 
   /** What is still to be read of an element must not pile up. */
   #skip(reader: XmlReader, node: XmlNode): void {
-    if (!node.isOpen) return;
-    const children = reader.childrenOf(node);
-    for (let child = children.peek(0); child; child = children.peek(0)) {
-      children.take();
-      this.#skip(reader, child);
-    }
-  }
-
-  #values(node: XmlNode, baseline: string, actual: string, place: Place): void {
-    const count = this.#countWords(baseline, actual, areNumbers);
-    if (count === 0) {
-      if (baseline !== actual)
-        this.#findings.differ(this.#position(), `${nounOf(node)}_mismatch`, node.line, baseline, actual);
-      return;
-    }
-    let [index, line, lineEnd] = [0, node.line, baseline.indexOf('\n')];
-    const position = () => (count === 1 ? this.#position() : `${this.#position()}, number ${index}`);
-    const gaugeOf = this.#gauges.within(baseline, place);
-    for (const pair of wordPairs(baseline, actual)) {
-      for (; lineEnd >= 0 && lineEnd < pair.end; lineEnd = baseline.indexOf('\n', lineEnd + 1)) line++;
-      index++;
-      this.#findings.tick();
-      this.#findings.numbers(place.kind, position, line, pair.baseline, pair.actual, gaugeOf(pair));
-    }
-  }
-
-  /** 0 unless numbers are read as such, and every pair of words is accepted. */
-  #countWords(baseline: string, actual: string, accepts: (pair: WordPair) => boolean): number {
-    if (!this.#findings.tolerances.isGiven) return 0;
-    let count = 0;
-    for (const pair of wordPairs(baseline, actual)) {
-      this.#findings.tick();
-      if (!accepts(pair)) return 0;
-      count++;
-    }
-    return count;
+    if (node.isOpen) reader.takeChildren(node, (child) => this.#skip(reader, child));
   }
 
   /** False only if what is read of the two already differs. */
-  #seemSame(baseline: XmlNode, actual: XmlNode | undefined, parent: Place): boolean {
-    if (baseline.identity !== actual?.identity || baseline.attributes?.size !== actual.attributes?.size) return false;
-    if (baseline.value !== undefined && baseline.value === actual.value) return true;
-    const place = this.#gauges.enter(parent, baseline);
-    if (baseline.value !== undefined && actual.value !== undefined)
-      return this.#areClose(baseline.value, actual.value, place);
-    for (const [identity, attribute] of baseline.attributes ?? []) {
-      if (!this.#seemSame(attribute, actual.attributes?.get(identity), place)) return false;
+  #seemSame(baseline: XmlNode, actual: XmlNode | undefined, parent: Place<Path>): boolean {
+    if (baseline.identity !== actual?.identity || baseline.attributes.length !== actual.attributes.length) return false;
+    if (baseline.twin === actual) return true;
+    const place = this.#places.enter(parent, baseline);
+    if (baseline.value && actual.value) {
+      const count = this.#values.closeNumbers(baseline.value, actual.value, place.state);
+      if (count === undefined) return false;
+      baseline.twin = actual;
+      baseline.sharedNumbers = count;
+      return true;
+    }
+    let at = 0;
+    for (const attribute of baseline.attributes) {
+      if (!this.#seemSame(attribute, actual.attribute(attribute.identity, at++), place)) return false;
     }
     if (!baseline.isOpen && actual.children.length > baseline.children.length) return false;
-    return baseline.children.every(
-      (child, index) =>
-        (actual.isOpen && index >= actual.children.length) || this.#seemSame(child, actual.children[index], place),
-    );
+    at = 0;
+    for (const child of baseline.children) {
+      if (actual.isOpen && at >= actual.children.length) break;
+      if (!this.#seemSame(child, actual.children[at++], place)) return false;
+    }
+    if (!baseline.isOpen && !actual.isOpen) baseline.twin = actual;
+    return true;
   }
 
-  #areClose(baseline: string, actual: string, place: Place): boolean {
-    let gaugeOf: ReturnType<Gauges['within']> | undefined;
-    const isClose = (pair: WordPair) => {
-      if (pair.baseline === pair.actual) return true;
-      if (!areNumbers(pair)) return false;
-      gaugeOf ??= this.#gauges.within(baseline, place);
-      return this.#findings.areClose(pair.baseline, pair.actual, gaugeOf(pair));
-    };
-    return this.#countWords(baseline, actual, isClose) > 0;
-  }
-
-  #position(): string {
-    const steps = this.#trail.map(([{ counts }, { name, index }]) => {
-      if ((counts?.get(name) ?? 1) > 1) return `/${name}[${index}]`;
+  /** The first of several siblings has an index too, so it reads on from the last node of the baseline. */
+  #position(last = this.#trail.at(-1)): string {
+    if (last) this.#baseline.readAhead(last);
+    const steps = this.#trail.map(({ name, index, namesakes }) => {
+      if (namesakes.count > 1) return `/${name}[${index}]`;
       return name === TEXT ? '' : `/${name}`;
     });
     return steps.join('');
