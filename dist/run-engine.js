@@ -33262,17 +33262,16 @@ function isCommentKey(key) {
 function mapTree(entries, place2) {
   return { kind: "map", entries: new Map(entries), place: place2 };
 }
+function keeping(tree, isKept) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const [key, value2] of tree.entries) if (isKept(key)) entries.set(key, value2);
+  return { kind: "map", entries: entries.size === tree.entries.size ? tree.entries : entries, place: tree.place };
+}
 function pick2(tree, keys) {
-  return mapTree(
-    [...tree.entries].filter(([key]) => keys.includes(key)),
-    tree.place
-  );
+  return keeping(tree, (key) => keys.includes(key));
 }
 function omit2(tree, keys) {
-  return mapTree(
-    [...tree.entries].filter(([key]) => !keys.includes(key)),
-    tree.place
-  );
+  return keeping(tree, (key) => !keys.includes(key));
 }
 function mergeMaps(base, overlay) {
   if (base.entries.size === 0) return overlay;
@@ -33285,7 +33284,7 @@ function mergeMaps(base, overlay) {
 }
 function mapAt(tree, key) {
   const value2 = tree.entries.get(key);
-  return value2?.kind === "map" ? value2 : mapTree([], tree.place);
+  return value2?.kind === "map" ? value2 : { kind: "map", entries: NO_ENTRIES, place: tree.place };
 }
 function mapsAt(tree, key) {
   const value2 = tree.entries.get(key);
@@ -33309,9 +33308,14 @@ function placeAt(tree, path) {
   }
   return current.place;
 }
+function locatedIn(tree, value2) {
+  return { value: value2, at: (...path) => placeAt(tree, path) };
+}
+var NO_ENTRIES;
 var init_tree6 = __esm({
   "src/schema/tree.ts"() {
     "use strict";
+    NO_ENTRIES = /* @__PURE__ */ new Map();
   }
 });
 
@@ -34288,13 +34292,13 @@ function ungrouped(tree, problems2) {
 }
 function layer(base, overlay) {
   if (base.entries.size === 0) return overlay;
-  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
+  const dropped = RIVALS.flatMap(([key, rivals]) => overlay.entries.has(key) ? rivals : []);
   return mergeMaps(omit2(base, dropped), overlay);
 }
 function rivalKeys(tree) {
-  for (const [key, rivals] of Object.entries(RIVALS)) {
-    const rival = rivals.find((name) => tree.entries.has(name));
+  for (const [key, rivals] of RIVALS) {
     const value2 = tree.entries.get(key);
+    const rival = value2 && rivals.find((name) => tree.entries.has(name));
     if (value2 && rival)
       return [{ ...value2.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
   }
@@ -34306,7 +34310,7 @@ var init_layers = __esm({
     "use strict";
     init_tree6();
     GROUPS = ["execution", "scheduling"];
-    RIVALS = {
+    RIVALS = Object.entries({
       command: ["run", "steps"],
       run: ["command", "args", "steps"],
       steps: [
@@ -34326,7 +34330,7 @@ var init_layers = __esm({
       ],
       stdin: ["stdin_file"],
       stdin_file: ["stdin"]
-    };
+    });
     spliced = (items) => items.flatMap((item) => item.kind === "list" ? spliced(item.items) : { ...item });
     flattenCase = (tree, problems2) => spliceSteps(ungrouped(tree, problems2));
   }
@@ -37427,7 +37431,7 @@ function problemsOf(issue2, tree) {
 function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
   const parsed = schema3.safeParse(toData(tree, expand, reading), { error: describeIssue2 });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
-  return { value: parsed.data, at: (...path) => placeAt(tree, path) };
+  return locatedIn(tree, parsed.data);
 }
 function awaitsValue(issue2, isOpen) {
   const isAboutText = issue2.code === "custom" || issue2.code === "invalid_type" && ["number", "int"].includes(issue2.expected);
@@ -37921,12 +37925,12 @@ function backgroundIds(steps2) {
   return steps2.flatMap((step) => textAt(step, "id") ?? []);
 }
 function misplacedKeys(step) {
-  const [action, companions = []] = Object.entries(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+  const [action, companions = []] = ACTION_ROWS.find(([key]) => step.entries.has(key)) ?? [];
   if (action === void 0) return [{ ...step.place, message: "there is nothing to run here. Add `command` or `run`" }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
   const starts = companions === COMMAND_KEYS2;
-  const inBackground = starts && flag.safeParse(textAt(step, "background")).data !== false && step.entries.has("background");
+  const inBackground = starts && step.entries.has("background") && flag.safeParse(textAt(step, "background")).data !== false;
   const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
     (key) => !(inBackground && RETRY_KEYS.includes(key))
   );
@@ -38006,7 +38010,7 @@ function stepProblems(steps2, shared = []) {
     ];
   });
 }
-var STEP_KEYS, SHARED_KEYS, RETRY_KEYS, COMMAND_KEYS2, ACTIONS, startsCommand, REFERENCES, hasTerminal;
+var STEP_KEYS, SHARED_KEYS, RETRY_KEYS, COMMAND_KEYS2, ACTIONS, ACTION_ROWS, startsCommand, REFERENCES, hasTerminal;
 var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
@@ -38039,6 +38043,7 @@ var init_steps = __esm({
       wait: ["timeout", "expected", "capture"],
       wait_for: ["timeout", "expected", "capture"]
     };
+    ACTION_ROWS = Object.entries(ACTIONS);
     startsCommand = ({ entries }) => entries.has("command") || entries.has("run");
     REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
     hasTerminal = (step) => startsCommand(step) && step.entries.has("terminal") && flag.safeParse(textAt(step, "terminal")).data !== false;
@@ -42704,6 +42709,7 @@ var init_ids = __esm({
 
 // src/suite/dependencies.ts
 function link(cases, problems2) {
+  if (!cases.some(({ spec }) => spec.value.depends_on)) return new Map(cases.map((testCase2) => [testCase2, NO_LINKS]));
   const inSuite = groupByEach(cases, (each) => /* @__PURE__ */ new Set([each.name, baseId(each), each.id]));
   const inFile = new Map(
     [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [
@@ -42792,7 +42798,7 @@ function resolveDependencies(cases) {
     })
   );
 }
-var SUGGESTIONS, SHOWN_OF_CYCLE;
+var SUGGESTIONS, SHOWN_OF_CYCLE, NO_LINKS;
 var init_dependencies = __esm({
   "src/suite/dependencies.ts"() {
     "use strict";
@@ -42804,6 +42810,7 @@ var init_dependencies = __esm({
     init_ids();
     SUGGESTIONS = 20;
     SHOWN_OF_CYCLE = 12;
+    NO_LINKS = /* @__PURE__ */ new Map();
   }
 });
 
@@ -43814,10 +43821,7 @@ function casesOf({ tree: whole3, path, tags: tags2, variants, overrides }, root,
     const variables2 = { ...own2, written, ...variant.files.length > 0 && { files: new Map(variant.files) } };
     const { expand } = new Scope(variables2);
     checkTree(root.plugins.extend(caseSchema), tree, expand, isOpen);
-    const spec = {
-      ...resolveTree(settingsSchema2, pick2(tree, SETTING_KEYS), expand),
-      at: (...path2) => placeAt(tree, path2)
-    };
+    const spec = locatedIn(tree, resolveTree(settingsSchema2, pick2(tree, SETTING_KEYS), expand).value);
     const { name, tags: ownTags = [] } = spec.value;
     if (name === void 0) return [];
     const allTags = [.../* @__PURE__ */ new Set([...tags2, ...ownTags])];
@@ -43852,7 +43856,7 @@ async function expandFamily(family, given, folders2) {
   let count4 = 0;
   for (const written of entries) {
     const entry3 = gather(problems2, () => inherit(written, byName3, family.warnings));
-    if (!entry3 || flag.safeParse(textAt(written.tree, "abstract")).data === true) {
+    if (!entry3 || isAbstract(written.tree)) {
       problems2.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       continue;
     }
@@ -43872,6 +43876,7 @@ async function expandFamily(family, given, folders2) {
   );
   return templates.flatMap((template) => gather(problems2, () => casesOf(template, root, problems2)) ?? []);
 }
+var isAbstract;
 var init_expand = __esm({
   "src/suite/expand.ts"() {
     "use strict";
@@ -43891,6 +43896,7 @@ var init_expand = __esm({
     init_steps();
     init_validate();
     init_variables2();
+    isAbstract = (tree) => tree.entries.has("abstract") && flag.safeParse(textAt(tree, "abstract")).data === true;
   }
 });
 

@@ -1,6 +1,6 @@
 // A case file as plain data in which every value knows its place, and the edits that keep it so.
 import type { Place } from '../errors.ts';
-import type { Path } from './located.ts';
+import type { Located, Path } from './located.ts';
 
 export interface ScalarTree {
   readonly kind: 'scalar';
@@ -32,6 +32,8 @@ export interface MapTree {
 
 export type Tree = ScalarTree | ListTree | MapTree;
 
+const NO_ENTRIES: MapTree['entries'] = new Map();
+
 /** Such keys hold comments and anchors, and are ignored. */
 export function isCommentKey(key: string): boolean {
   return /^(x-|_|\$)/.test(key);
@@ -41,18 +43,19 @@ export function mapTree(entries: Iterable<readonly [string, Tree]>, place: Place
   return { kind: 'map', entries: new Map(entries), place };
 }
 
+function keeping(tree: MapTree, isKept: (key: string) => boolean): MapTree {
+  const entries = new Map<string, Tree>();
+  for (const [key, value] of tree.entries) if (isKept(key)) entries.set(key, value);
+  // The copy of a whole map is dropped, since a large suite would hold thousands.
+  return { kind: 'map', entries: entries.size === tree.entries.size ? tree.entries : entries, place: tree.place };
+}
+
 export function pick(tree: MapTree, keys: readonly string[]): MapTree {
-  return mapTree(
-    [...tree.entries].filter(([key]) => keys.includes(key)),
-    tree.place,
-  );
+  return keeping(tree, (key) => keys.includes(key));
 }
 
 export function omit(tree: MapTree, keys: readonly string[]): MapTree {
-  return mapTree(
-    [...tree.entries].filter(([key]) => !keys.includes(key)),
-    tree.place,
-  );
+  return keeping(tree, (key) => !keys.includes(key));
 }
 
 /** Maps merge, and anything else in `overlay` replaces what `base` has. */
@@ -69,7 +72,7 @@ export function mergeMaps(base: MapTree, overlay: MapTree): MapTree {
 /** The map under `key`; an empty one if there is none, which the schema reports where it matters. */
 export function mapAt(tree: MapTree, key: string): MapTree {
   const value = tree.entries.get(key);
-  return value?.kind === 'map' ? value : mapTree([], tree.place);
+  return value?.kind === 'map' ? value : { kind: 'map', entries: NO_ENTRIES, place: tree.place };
 }
 
 /** The maps in the list under `key`. */
@@ -104,4 +107,8 @@ export function placeAt(tree: Tree, path: Path): Place {
     current = next;
   }
   return current.place;
+}
+
+export function locatedIn<Value>(tree: Tree, value: Value): Located<Value> {
+  return { value, at: (...path) => placeAt(tree, path) };
 }

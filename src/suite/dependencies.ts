@@ -15,7 +15,10 @@ type Graph = ReadonlyMap<NamedCase, Links>;
 const SUGGESTIONS = 20;
 const SHOWN_OF_CYCLE = 12;
 
+const NO_LINKS: Links = new Map();
+
 function link(cases: readonly NamedCase[], problems: Problem[]): Graph {
+  if (!cases.some(({ spec }) => spec.value.depends_on)) return new Map(cases.map((testCase) => [testCase, NO_LINKS]));
   const inSuite = groupByEach(cases, (each) => new Set([each.name, baseId(each), each.id]));
   const inFile = new Map(
     [...groupBy(cases, ({ root }) => root)].map(([root, family]) => [

@@ -3,9 +3,8 @@
 import { dirname } from 'node:path';
 import { gather, keepProblems, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { Path } from '../schema/located.ts';
 import { flag } from '../schema/scalars.ts';
-import { type MapTree, mapAt, omit, pick, placeAt, textAt } from '../schema/tree.ts';
+import { locatedIn, type MapTree, mapAt, omit, pick, textAt } from '../schema/tree.ts';
 import { caseFileOf } from './case-file.ts';
 import { type Entry, type Family, tooManyCases } from './imports.ts';
 import { entriesByName, inherit } from './inherit.ts';
@@ -26,6 +25,9 @@ interface Template extends Entry {
   readonly variants: readonly Variant[];
   readonly overrides: readonly Override[];
 }
+
+const isAbstract = (tree: MapTree): boolean =>
+  tree.entries.has('abstract') && flag.safeParse(textAt(tree, 'abstract')).data === true;
 
 /** Checks what does not depend on variables, and tells which texts wait for the run. */
 function checkSteps(tree: MapTree, root: CaseFile, problems: Problem[]): (text: string) => boolean {
@@ -60,10 +62,7 @@ function casesOf(
     const variables = { ...own, written, ...(variant.files.length > 0 && { files: new Map(variant.files) }) };
     const { expand } = new Scope(variables);
     checkTree(root.plugins.extend(caseSchema), tree, expand, isOpen);
-    const spec = {
-      ...resolveTree(settingsSchema, pick(tree, SETTING_KEYS), expand),
-      at: (...path: Path) => placeAt(tree, path),
-    };
+    const spec = locatedIn(tree, resolveTree(settingsSchema, pick(tree, SETTING_KEYS), expand).value);
     const { name, tags: ownTags = [] } = spec.value;
     if (name === undefined) return [];
     const allTags = [...new Set([...tags, ...ownTags])];
@@ -111,7 +110,7 @@ export async function expandFamily(
   // All are counted first, since making a case takes far more time and memory.
   for (const written of entries) {
     const entry = gather(problems, () => inherit(written, byName, family.warnings));
-    if (!entry || flag.safeParse(textAt(written.tree, 'abstract')).data === true) {
+    if (!entry || isAbstract(written.tree)) {
       problems.push(...unknownKeys(root.plugins.extend(caseSchema), written.tree));
       continue;
     }

@@ -6,7 +6,7 @@ import { type MapTree, mapTree, mergeMaps, omit, type Tree } from '../schema/tre
 export const GROUPS = ['execution', 'scheduling'];
 
 /** Each way to say what a case runs or reads, with the keys of the other ways. */
-const RIVALS = {
+const RIVALS = Object.entries({
   command: ['run', 'steps'],
   run: ['command', 'args', 'steps'],
   steps: [
@@ -26,7 +26,7 @@ const RIVALS = {
   ],
   stdin: ['stdin_file'],
   stdin_file: ['stdin'],
-};
+});
 
 /** A copy of each, since a step that is spliced in twice is two steps. */
 const spliced = (items: readonly Tree[]): Tree[] =>
@@ -63,15 +63,15 @@ function ungrouped(tree: MapTree, problems: Problem[]): MapTree {
 /** Maps merge and lists replace. An overlay that says what to run in another way drops the base's way. */
 export function layer(base: MapTree, overlay: MapTree): MapTree {
   if (base.entries.size === 0) return overlay;
-  const dropped = Object.entries(RIVALS).flatMap(([key, rivals]) => (overlay.entries.has(key) ? rivals : []));
+  const dropped = RIVALS.flatMap(([key, rivals]) => (overlay.entries.has(key) ? rivals : []));
   return mergeMaps(omit(base, dropped), overlay);
 }
 
 /** Keys that say what to run in two ways at once. */
 export function rivalKeys(tree: MapTree): Problem[] {
-  for (const [key, rivals] of Object.entries(RIVALS)) {
-    const rival = rivals.find((name) => tree.entries.has(name));
+  for (const [key, rivals] of RIVALS) {
     const value = tree.entries.get(key);
+    const rival = value && rivals.find((name) => tree.entries.has(name));
     if (value && rival)
       return [{ ...value.place, message: `\`${key}\` and \`${rival}\` cannot stand together. Remove one` }];
   }

@@ -37,6 +37,8 @@ const ACTIONS = {
   wait_for: ['timeout', 'expected', 'capture'],
 } satisfies Record<string, string[]>;
 
+const ACTION_ROWS = Object.entries<readonly string[]>(ACTIONS);
+
 type Phase = 'before' | 'steps' | 'after';
 
 /** A case with no `steps` is its own one step, and its retries are those of the whole case. */
@@ -61,13 +63,13 @@ function backgroundIds(steps: readonly MapTree[]): string[] {
 
 function misplacedKeys(step: MapTree): Problem[] {
   const [action, companions = []] =
-    Object.entries<readonly string[]>(ACTIONS).find(([key]) => step.entries.has(key)) ?? [];
+    ACTION_ROWS.find(([key]) => step.entries.has(key)) ?? [];
   if (action === undefined) return [{ ...step.place, message: 'there is nothing to run here. Add `command` or `run`' }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
   const starts = companions === COMMAND_KEYS;
   const inBackground =
-    starts && flag.safeParse(textAt(step, 'background')).data !== false && step.entries.has('background');
+    starts && step.entries.has('background') && flag.safeParse(textAt(step, 'background')).data !== false;
   const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])].filter(
     (key) => !(inBackground && RETRY_KEYS.includes(key)),
   );

@@ -6,7 +6,7 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
 import { tagScalar } from '../schema/json-scalar.ts';
 import type { Located, Path } from '../schema/located.ts';
-import { isCommentKey, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
+import { isCommentKey, locatedIn, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
 import { likelyMeant } from '../text/nearest.ts';
 import { homeOf, leftOutHint, shapeHint, synonymOf } from './hints.ts';
 
@@ -123,7 +123,7 @@ export function resolveTree<Schema extends z.ZodType>(
 ): Located<z.output<Schema>> {
   const parsed = schema.safeParse(toData(tree, expand, reading), { error: describeIssue });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => problemsOf(issue, tree)));
-  return { value: parsed.data, at: (...path) => placeAt(tree, path) };
+  return locatedIn(tree, parsed.data);
 }
 
 /** Before the run, such text may be anything that text can spell but a switch. */
