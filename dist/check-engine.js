@@ -5579,12 +5579,51 @@ var init_range = __esm({
 });
 
 // src/io/scan-number.ts
+function upperHalf(value2) {
+  const spread = value2 * (2 ** 27 + 1);
+  return spread - (spread - value2);
+}
+function productRest(x, y) {
+  const highX = upperHalf(x);
+  const highY = upperHalf(y);
+  return highX * highY - x * y + highX * (y - highY) + (x - highX) * highY + (x - highX) * (y - highY);
+}
+function scanLong(bytes, start2, end, power, values, index) {
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let shift = power;
+  for (let at = start2; at < end; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO;
+    if (digit < 0 || digit > 9) continue;
+    if (head < 10 ** (EXACT_DIGITS - 1)) head = head * 10 + digit;
+    else if (tailDigits === EXACT_DIGITS) shift++;
+    else {
+      tail = tail * 10 + digit;
+      tailDigits++;
+    }
+  }
+  const size = Math.abs(shift);
+  values[index] = Number.NaN;
+  if (size >= POWERS.length) return;
+  const headScale = POWERS[tailDigits] ?? 1;
+  const digits = head * headScale + tail;
+  const digitsRest = productRest(head, headScale) + (tail - (digits - head * headScale));
+  const scale = POWERS[size] ?? 1;
+  const scaleRest = POWER_RESTS[size] ?? 0;
+  const near = shift < 0 ? digits / scale : digits * scale;
+  const lost = productRest(shift < 0 ? near : digits, scale);
+  const rest = shift < 0 ? (digits - near * scale - lost + digitsRest - near * scaleRest) / scale : lost + digits * scaleRest + digitsRest * scale;
+  const value2 = near + (rest - near * DOUBT);
+  if (value2 === near + (rest + near * DOUBT)) values[index] = bytes[start2] === MINUS ? -value2 : value2;
+}
 function scanNumber(bytes, start2, mark, values, index) {
   let at = start2;
-  const sign = bytes[at];
-  if (sign === MINUS || sign === PLUS) at++;
+  const sign = bytes[at] ?? 0;
+  const isNegative = Number(sign === MINUS);
+  at += isNegative | Number(sign === PLUS);
   let value2 = 0;
-  let digits = -at;
+  let digits = 0 - at;
   let digit = (bytes[at] ?? 0) - ZERO;
   for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
   let power = 0;
@@ -5597,32 +5636,38 @@ function scanNumber(bytes, start2, mark, values, index) {
     power -= at;
   }
   digits += at;
+  const digitsEnd2 = at;
   const letter = digit + ZERO | LOWER_CASE;
   if (letter === E || letter === D) {
-    const exponentSign = bytes[++at];
-    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    const exponentSign = bytes[++at] ?? 0;
+    const isSmall = Number(exponentSign === MINUS);
+    at += isSmall | Number(exponentSign === PLUS);
     const first = at;
     let exponent = 0;
     for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
       exponent = exponent * 10 + digit;
     }
-    if (at === first) digits = 0;
-    power += exponentSign === MINUS ? -exponent : exponent;
+    if (at === first || exponent === Infinity) digits = 0;
+    power += exponent - 2 * isSmall * exponent;
   }
-  const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  values[index] = sign === MINUS ? -value2 : value2;
+  if (digits === 0) values[index] = Number.NaN;
+  else if (value2 > Number.MAX_SAFE_INTEGER || Math.abs(power) > EXACT_POWER)
+    scanLong(bytes, start2, digitsEnd2, power, values, index);
+  else
+    values[index] = (power < 0 ? value2 / (POWERS[-power] ?? 1) : value2 * (POWERS[power] ?? 1)) * (1 - 2 * isNegative);
   return at;
 }
-var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
+var SCAN_ERROR, PLUS, MINUS, ZERO, LOWER_CASE, D, E, EXACT_DIGITS, EXACT_POWER, POWERS, POWER_RESTS, DOUBT;
 var init_scan_number = __esm({
   "src/io/scan-number.ts"() {
     "use strict";
     SCAN_ERROR = 1e-14;
-    MOST_DIGITS = 40;
-    POWERS = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
     [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+    EXACT_DIGITS = 15;
+    EXACT_POWER = 22;
+    POWERS = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
+    POWER_RESTS = POWERS.map((near, power) => Number(10n ** BigInt(power) - BigInt(near)));
+    DOUBT = 1e-27;
   }
 });
 
@@ -5717,6 +5762,10 @@ var init_error_plot = __esm({
       #step = 1;
       #errors = [];
       #differs = [];
+      /** The stretch that was last added to. Most values fall into it, and change nothing. */
+      #lastStart = 0;
+      #lastEnd = 0;
+      #lastError = 0;
       /** Makes room up to `index`, and gives the number of values in a stretch. */
       reach(index) {
         while (index >= this.#step * LIMITS.plotPoints) {
@@ -5729,6 +5778,10 @@ var init_error_plot = __esm({
         return this.#step;
       }
       add(index, error2, differs) {
+        if (differs || error2 > this.#lastError || index < this.#lastStart || index >= this.#lastEnd)
+          this.#raise(index, error2, differs);
+      }
+      #raise(index, error2, differs) {
         const at = Math.floor(index / this.reach(index));
         while (this.#errors.length <= at) {
           this.#errors.push(0);
@@ -5736,6 +5789,9 @@ var init_error_plot = __esm({
         }
         if (error2 > (this.#errors[at] ?? 0) && error2 < Infinity) this.#errors[at] = error2;
         if (differs) this.#differs[at] = true;
+        this.#lastStart = at * this.#step;
+        this.#lastEnd = this.#lastStart + this.#step;
+        this.#lastError = this.#errors[at] ?? 0;
       }
       /** For a series of `length` values; none for a single value. */
       finish(length) {
@@ -5900,7 +5956,7 @@ function roundedUp(value2) {
   if (near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
-var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
+var ROUNDING, BLOCK, EXACT, finite, blurOf, WHOLE, isWhole, NumberTally;
 var init_tally = __esm({
   "src/compare/tally.ts"() {
     "use strict";
@@ -5916,6 +5972,7 @@ var init_tally = __esm({
     BLOCK = 16384;
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
+    blurOf = (baseline, actual) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
     WHOLE = /^\s*[+-]?\d+\s*$/;
     isWhole = (text3) => WHOLE.test(text3);
     NumberTally = class {
@@ -5937,6 +5994,9 @@ var init_tally = __esm({
       #sums = new ErrorSums();
       #blindSpots = new BlindSpotList();
       #places;
+      #isSymmetric;
+      #sharesScale;
+      #hasFilter;
       #worst;
       #largest;
       #length = 0;
@@ -5963,6 +6023,9 @@ var init_tally = __esm({
         this.#name = name;
         this.#field = name;
         this.rule = rule;
+        this.#isSymmetric = rule.symmetric === true;
+        this.#sharesScale = (rule.relativeTo ?? "value") !== "value";
+        this.#hasFilter = rule.filter !== void 0;
         this.#positionOf = positionOf;
       }
       /** True while all of the field's values lie within `atol`. Only then does the size of equal values matter. */
@@ -6023,13 +6086,14 @@ var init_tally = __esm({
        * NaN or they lie too near their bound: only `addTexts` can judge those.
        */
       addScanned(baseline, actual, index, expected, found) {
+        if (this.#addUsual(baseline, actual, index)) return true;
         if (this.sideOfBound(baseline, actual) === 0) return void 0;
         return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
       }
       /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
       sideOfBound(baseline, actual) {
         const excess = Math.abs(actual - baseline) - this.bound(baseline, actual);
-        return Math.abs(excess) > 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual)) ? excess : 0;
+        return Math.abs(excess) > blurOf(baseline, actual) ? excess : 0;
       }
       /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
       addTexts(baseline, actual, index) {
@@ -6088,6 +6152,23 @@ var init_tally = __esm({
       blindSpots() {
         this.#endField();
         return this.#blindSpots.result();
+      }
+      /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
+      #addUsual(baseline, actual, index) {
+        const error2 = Math.abs(actual - baseline);
+        if (!(error2 <= this.#maxError) || this.whole || this.#hasFilter) return false;
+        const size = this.#size(baseline, actual);
+        const bound = this.#boundFor(size);
+        if (!(error2 + blurOf(baseline, actual) < bound && error2 <= this.#maxUsed * bound * JUST_UNDER)) return false;
+        if (!(error2 <= this.#maxRelative * size * JUST_UNDER)) return false;
+        this.#compared++;
+        if (index >= this.#length) this.#length = index + 1;
+        if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
+        if (error2 === 0) return true;
+        this.#hasError = true;
+        this.#sums.add(error2);
+        this.#plot.add(index, error2, false);
+        return true;
       }
       /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
       #judge(baseline, actual, error2, index, expected, found) {
@@ -6152,20 +6233,20 @@ var init_tally = __esm({
         return this.whole && this.rule.wholeApart === true;
       }
       #sharedScale() {
-        const { relativeTo: relativeTo2 = "value" } = this.rule;
-        return relativeTo2 === "value" || this.#isApart() ? void 0 : this.scale;
+        return this.#sharesScale && !this.#isApart() ? this.scale : void 0;
       }
       #size(baseline, actual) {
         const scale = this.#sharedScale();
         if (scale !== void 0) return Math.max(scale, Math.abs(baseline));
-        return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
+        return this.#isSymmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
       }
       /** The largest error that this pair may have, as `whole` and `scale` now stand. */
       bound(baseline, actual) {
-        if (this.#isExact()) return 0;
-        const { rtol, atol, symmetric } = this.rule;
-        const relative2 = rtol * this.#size(baseline, actual);
-        return symmetric ? Math.max(atol, relative2) : atol + relative2;
+        return this.#isExact() ? 0 : this.#boundFor(this.#size(baseline, actual));
+      }
+      #boundFor(size) {
+        const { rtol, atol } = this.rule;
+        return this.#isSymmetric ? Math.max(atol, rtol * size) : atol + rtol * size;
       }
     };
   }
@@ -6351,9 +6432,12 @@ var init_align = __esm({
       }
       take() {
         const line = this.peek(0);
-        if (line && ++this.#first >= this.held) {
-          if (this.held === 0) this.#lines.length = this.#keys.length = 0;
-          else for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
+        if (!line) return void 0;
+        if (this.#lines.length === 1) {
+          this.#lines.pop();
+          this.#keys.pop();
+        } else if (++this.#first >= this.held) {
+          for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
           this.#first = 0;
         }
         return line;
@@ -6823,7 +6907,7 @@ function isWordless(path) {
   const whole = head.length < HEAD_BYTES2 ? head : head.subarray(0, uncutLength(head));
   return !isUtf8(whole) && !/\w\0{0,3}\w/.test(head.toString("latin1"));
 }
-function compareBinaryContent(pair, texts, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder) {
+function compareBinaryContent(pair, texts, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder, mayHoldControls) {
   if (transform2?.length || haveSameBytes(pair, recorder.progress)) return;
   function* pieces2(side2) {
     for (const piece of texts[side2].strings()) {
@@ -6833,7 +6917,7 @@ function compareBinaryContent(pair, texts, { transform: transform2, rtol, atol, 
   }
   const hasTolerance = (rtol ?? atol) !== void 0;
   const isDoubtful = () => encoding === void 0 && isWordless(pair.baseline.path) && isWordless(pair.actual.path);
-  const found = contentOf(pieces2("actual"));
+  const found = mayHoldControls ? contentOf(pieces2("actual")) : "text";
   const content = found === "text" && isDoubtful() ? "doubtful" : found;
   if (content === "text" || content === "doubtful" && hasTolerance) return;
   const isWhole2 = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
@@ -6866,6 +6950,67 @@ function firstDifference(a, b) {
 var init_first_difference = __esm({
   "src/text/first-difference.ts"() {
     "use strict";
+  }
+});
+
+// src/compare/text/line.ts
+function areSameBytes(a, start2, stop, b, startB, stopB) {
+  if (stop - start2 !== stopB - startB) return false;
+  for (let at = start2, shift = startB - start2; at < stop; at++) if (a[at] !== b[at + shift]) return false;
+  return true;
+}
+var TextLine;
+var init_line = __esm({
+  "src/compare/text/line.ts"() {
+    "use strict";
+    TextLine = class _TextLine {
+      number;
+      end;
+      /** Of a line that is too long to hold. `text` is then only its start. */
+      digest;
+      /** Of a baseline's line, under a tolerance. */
+      layout;
+      /** The place of the text in `bytes`. Beyond both edges lies a line end, or nothing. */
+      start;
+      #stop;
+      #bytes;
+      #text;
+      /** The bytes must never change. */
+      constructor(number4, end, bytes, start2, stop) {
+        this.number = number4;
+        this.end = end;
+        this.#bytes = bytes;
+        this.start = start2;
+        this.#stop = stop;
+      }
+      static of({ number: number4, text: text3, end }) {
+        const line = new _TextLine(number4, end, void 0, 0, 0);
+        line.#text = text3;
+        return line;
+      }
+      get text() {
+        this.#text ??= this.bytes.toString("utf8", this.start, this.#stop);
+        return this.#text;
+      }
+      get bytes() {
+        return this.#bytes ?? this.#encode();
+      }
+      get stop() {
+        if (!this.#bytes) this.#encode();
+        return this.#stop;
+      }
+      equals(other) {
+        if (this.end !== other.end || this.digest !== other.digest) return false;
+        if (!this.#bytes || !other.#bytes) return this.text === other.text;
+        return areSameBytes(this.#bytes, this.start, this.#stop, other.#bytes, other.start, other.#stop);
+      }
+      #encode() {
+        this.#bytes = Buffer.from(`${this.#text}
+`);
+        this.#stop = this.#bytes.length - 1;
+        return this.#bytes;
+      }
+    };
   }
 });
 
@@ -6906,7 +7051,7 @@ function nearDifference(readers, baseline, actual) {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
     const [text3 = "", end] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return { number: number4, text: text3, end: end ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
+    return TextLine.of({ number: number4, text: text3, end: end ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") });
   };
   return [part2(baseline, b, left), part2(actual, a, right)];
 }
@@ -6919,6 +7064,7 @@ var init_show = __esm({
     init_format();
     init_printable();
     init_equal_run();
+    init_line();
     SHOWN_CHARS = 200;
     CHARS_BEFORE = 60;
     UNSEEN = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
@@ -6986,7 +7132,8 @@ var init_hunks = __esm({
         return this.#sinceChange > 2 * CONTEXT_LINES;
       }
       same(baseline, actual) {
-        [this.#baselineAt, this.#actualAt] = [baseline.number + 1, actual.number + 1];
+        this.#baselineAt = baseline.number + 1;
+        this.#actualAt = actual.number + 1;
         this.#lastLine = Math.max(this.#lastLine, baseline.number);
         if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
         else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
@@ -7051,19 +7198,18 @@ function tooLong(name, { number: number4 }, what) {
     `${name}:${number4}: the line is longer than ${limit}, the limit for ${what}. Compare it exactly, or set \`end_column\``
   );
 }
-var isEqual, exactKey, EXACT_JUDGE;
+var exactKey, EXACT_JUDGE;
 var init_judge = __esm({
   "src/compare/text/judge.ts"() {
     "use strict";
     init_limits();
     init_format();
-    isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
     exactKey = ({ text: text3, end, digest }) => digest ?? (end === "\n" && text3 !== "" ? text3 : `${text3}
 ${end}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
-      fits: isEqual,
-      decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
+      fits: (baseline, actual) => baseline.equals(actual),
+      decide: (baseline, actual) => baseline.equals(actual) ? "same" : "text"
     };
   }
 });
@@ -7111,7 +7257,7 @@ var init_line_ends = __esm({
 // src/compare/text/reader.ts
 function lineOf(number4, bytes, start2, stop) {
   const end = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
-  return { number: number4, text: bytes.toString("utf8", start2, stop - end.length), end };
+  return new TextLine(number4, end, bytes, start2, stop - end.length);
 }
 var import_node_crypto3, BLOCK_BYTES5, HEAD_BYTES3, LineReader;
 var init_reader = __esm({
@@ -7120,6 +7266,7 @@ var init_reader = __esm({
     import_node_crypto3 = __toESM(require_node_crypto(), 1);
     init_limits();
     init_equal_run();
+    init_line();
     init_line_ends();
     BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES3 = KIB;
@@ -7128,6 +7275,8 @@ var init_reader = __esm({
       #reading;
       #block = Buffer.alloc(0);
       #at = 0;
+      /** Whether the block is a copy, which lines may keep. */
+      #isKept = false;
       #number;
       constructor(source, reading) {
         this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
@@ -7136,7 +7285,9 @@ var init_reader = __esm({
       }
       next() {
         if (!this.#fill()) return void 0;
-        const [start2, end] = [this.#at, this.#block.indexOf(LF, this.#at)];
+        if (!this.#isKept) this.#keep();
+        const start2 = this.#at;
+        const end = this.#block.indexOf(LF, start2);
         if (end < 0) return this.#gather();
         this.#at = end + 1;
         return lineOf(this.#number++, this.#block, start2, end + 1);
@@ -7174,7 +7325,13 @@ var init_reader = __esm({
         if (done) return false;
         this.#block = this.#reading.strictLineEnds ? value2 : unifyLineEnds(value2);
         this.#at = 0;
+        this.#isKept = false;
         return true;
+      }
+      #keep() {
+        this.#block = Buffer.from(this.#block.subarray(this.#at));
+        this.#at = 0;
+        this.#isKept = true;
       }
       /** A line that goes on past the block. */
       #gather() {
@@ -7189,7 +7346,9 @@ var init_reader = __esm({
           if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), (0, import_node_crypto3.createHash)("sha256"));
         }
         if (!hash) return lineOf(number4, Buffer.concat(held), 0, length);
-        return { number: number4, text: Buffer.concat(held, HEAD_BYTES3).toString(), end: "\n", digest: hash.digest("hex") };
+        const line = TextLine.of({ number: number4, text: Buffer.concat(held, HEAD_BYTES3).toString(), end: "\n" });
+        line.digest = hash.digest("hex");
+        return line;
       }
     };
   }
@@ -7301,16 +7460,16 @@ var init_tables = __esm({
       #sawBlank = false;
       #sawText = false;
       /** Takes each line in turn, and gives its header if it is a row of a table. */
-      headerOf(line) {
-        if (line.count === 0) {
-          this.#passWords(line.text);
+      headerOf(numbers) {
+        if (numbers.count === 0) {
+          this.#passWords(numbers.line.text);
           return void 0;
         }
-        const found = this.#candidate === void 0 ? void 0 : namesFor(this.#candidate, line);
+        const found = this.#candidate === void 0 ? void 0 : namesFor(this.#candidate, numbers);
         this.#candidate = void 0;
-        if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join("\n") }, line.count];
+        if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join("\n") }, numbers.count];
         else if (this.#sawBlank && this.#sawText) this.#header = void 0;
-        const isRow = line.cellCount === this.#header?.names.length && line.count >= this.#numbersInRow - 1;
+        const isRow = numbers.cellCount === this.#header?.names.length && numbers.count >= this.#numbersInRow - 1;
         this.#sawText = !isRow;
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
@@ -7379,30 +7538,53 @@ var init_columns = __esm({
 });
 
 // src/compare/text/characters.ts
-function matchesAt(pattern, text3, at) {
-  pattern.lastIndex = at;
-  return pattern.test(text3);
+function spells(bytes, at, word) {
+  for (let step = 0; step < word.length; step++) if (codeAt(bytes, at + step) !== word.charCodeAt(step)) return false;
+  return true;
 }
-function kindsAt(text3, at) {
-  const code = codeAt(text3, at);
-  return code < 0 ? 0 : code < 128 ? ASCII[code] ?? 0 : findKinds(text3, at);
+function characterStart(bytes, at) {
+  let start2 = at;
+  while (isContinuation(codeAt(bytes, start2))) start2--;
+  return start2;
 }
-function skipDigits(text3, from) {
+function otherKindsAt(bytes, at) {
+  const start2 = characterStart(bytes, at);
+  let key = codeAt(bytes, start2);
+  let end = start2 + 1;
+  for (; isContinuation(codeAt(bytes, end)); end++) key = key << 6 | codeAt(bytes, end) & 63;
+  let kinds = OTHERS.get(key);
+  if (kinds === void 0) {
+    kinds = findKinds(bytes.toString("utf8", start2, end));
+    OTHERS.set(key, kinds);
+  }
+  return kinds;
+}
+function kindsAt(bytes, at) {
+  const code = codeAt(bytes, at);
+  return code < 128 ? ASCII[code] ?? 0 : otherKindsAt(bytes, at);
+}
+function skipDigits(bytes, from) {
   let at = from;
-  while (isDigit(codeAt(text3, at))) at++;
+  while (isDigit(codeAt(bytes, at))) at++;
   return at;
 }
-var PLUS2, MINUS2, POINT, SLASH, ZERO2, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS, findKinds, ASCII;
+function skipDigitsBack(bytes, end) {
+  let at = end;
+  while (isDigit(codeAt(bytes, at - 1))) at--;
+  return at;
+}
+var BLANK, PLUS2, MINUS2, POINT, SLASH, ZERO2, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, CONTROL, KINDS, findKinds, ASCII, OTHERS, isContinuation;
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
+    BLANK = 32;
     PLUS2 = 43;
     MINUS2 = 45;
     POINT = 46;
     SLASH = 47;
     ZERO2 = 48;
     COLON = 58;
-    codeAt = (text3, at) => at >= 0 && at < text3.length ? text3.charCodeAt(at) : -1;
+    codeAt = (bytes, at) => at >= 0 && at < bytes.length ? bytes[at] ?? 0 : 0;
     isDigit = (code) => code >= ZERO2 && code <= ZERO2 + 9;
     isSign = (code) => code === PLUS2 || code === MINUS2;
     SPACE = 1;
@@ -7410,119 +7592,134 @@ var init_characters2 = __esm({
     LETTER = 4;
     WORD2 = 8;
     NUMBER_START = 16;
+    CONTROL = 32;
     KINDS = [
-      [SPACE, /\s/uy],
-      [SEPARATOR, /[\s,;|=()[\]]/uy],
-      [LETTER, new RegExp("\\p{LC}", "uy")],
-      [WORD2, /[\p{LC}\d_]/uy],
-      [NUMBER_START, /[-+.\dnNiI]/uy]
+      [SPACE, /\s/u],
+      [SEPARATOR, /[\s,;|=()[\]]/u],
+      [LETTER, new RegExp("\\p{LC}", "u")],
+      [WORD2, /[\p{LC}\d_]/u],
+      [NUMBER_START, /[-+.\dnNiI]/u],
+      [CONTROL, new RegExp("(?!\\s)\\p{Cc}", "u")]
     ];
-    findKinds = (text3, at) => KINDS.reduce((kinds, [kind, pattern]) => matchesAt(pattern, text3, at) ? kinds | kind : kinds, 0);
-    ASCII = Uint8Array.from({ length: 128 }, (_, code) => findKinds(String.fromCharCode(code), 0));
+    findKinds = (character2) => KINDS.reduce((kinds, [kind, pattern]) => pattern.test(character2) ? kinds | kind : kinds, 0);
+    ASCII = Uint8Array.from({ length: 128 }, (_, code) => findKinds(String.fromCharCode(code)));
+    OTHERS = /* @__PURE__ */ new Map();
+    isContinuation = (code) => (code & 192) === 128;
   }
 });
 
 // src/compare/text/number-reader.ts
-function isApart(text3, at) {
-  const before = codeAt(text3, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text3, at - 2) & WORD2);
-  const earlier = codeAt(text3, at - 2);
-  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text3, at)) return false;
-  return !(kindsAt(text3, at - 1) & WORD2);
+function followsVersion(bytes, at) {
+  const start2 = at - (codeAt(bytes, at - 2) === COLON ? "version: " : "version ").length;
+  return codeAt(bytes, at - 1) === BLANK && (spells(bytes, start2, "version") || spells(bytes, start2, "Version"));
 }
-function isEnd(text3, at) {
-  const code = codeAt(text3, at);
-  if (code === MINUS2) return !isDigit(codeAt(text3, at + 1));
-  return !(kindsAt(text3, code === POINT ? at + 1 : at) & WORD2);
+function followsMinutes(bytes, at) {
+  if (codeAt(bytes, at - 1) !== COLON || skipDigitsBack(bytes, at - 1) !== at - 3) return false;
+  return codeAt(bytes, at - 4) === COLON && isDigit(codeAt(bytes, at - 5));
 }
-function pointOf(text3, at) {
-  const point = skipDigits(text3, at);
-  return codeAt(text3, point) === POINT && isDigit(codeAt(text3, point + 1)) ? point : -1;
+function followsFraction(bytes, at) {
+  const digits = skipDigitsBack(bytes, at);
+  return digits < at && codeAt(bytes, digits - 1) === POINT;
 }
-function exponentEnd(text3, at) {
-  const code = codeAt(text3, at);
-  if (isSign(code)) return isDigit(codeAt(text3, at - 1)) && skipDigits(text3, at + 1) === at + 4 ? at + 4 : at;
+function followsDecimal(bytes, at) {
+  if (followsFraction(bytes, at)) return true;
+  const digits = skipDigitsBack(bytes, at);
+  const letter = isSign(codeAt(bytes, digits - 1)) ? digits - 2 : digits - 1;
+  return digits < at && isExponentLetter(codeAt(bytes, letter)) && followsFraction(bytes, letter);
+}
+function followsPadding(bytes, at) {
+  const isPadding = (place) => (kindsAt(bytes, place) & SPACE) !== 0 && codeAt(bytes, place) !== LF;
+  return isPadding(at - 1) && isPadding(characterStart(bytes, at - 1) - 1);
+}
+function isApart(bytes, at) {
+  const before = codeAt(bytes, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(bytes, at - 2) & WORD2);
+  const earlier = codeAt(bytes, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && followsVersion(bytes, at)) return false;
+  return !(kindsAt(bytes, at - 1) & WORD2);
+}
+function isEnd(bytes, at) {
+  const code = codeAt(bytes, at);
+  if (code === MINUS2) return !isDigit(codeAt(bytes, at + 1));
+  return !(kindsAt(bytes, code === POINT ? at + 1 : at) & WORD2);
+}
+function pointOf(bytes, at) {
+  const point = skipDigits(bytes, at);
+  return codeAt(bytes, point) === POINT && isDigit(codeAt(bytes, point + 1)) ? point : -1;
+}
+function exponentEnd(bytes, at) {
+  const code = codeAt(bytes, at);
+  if (isSign(code)) return isDigit(codeAt(bytes, at - 1)) && skipDigits(bytes, at + 1) === at + 4 ? at + 4 : at;
   if (!isExponentLetter(code)) return at;
-  const digits = isSign(codeAt(text3, at + 1)) ? at + 2 : at + 1;
-  const end = skipDigits(text3, digits);
+  const digits = isSign(codeAt(bytes, at + 1)) ? at + 2 : at + 1;
+  const end = skipDigits(bytes, digits);
   return end > digits ? end : at;
 }
-function isScientific(text3, at) {
-  const point = pointOf(text3, at);
+function isScientific(bytes, at) {
+  const point = pointOf(bytes, at);
   if (point < 0 || point > at + 1) return false;
-  const fractionEnd = skipDigits(text3, point + 1);
-  return exponentEnd(text3, fractionEnd) > fractionEnd;
+  const fractionEnd = skipDigits(bytes, point + 1);
+  return exponentEnd(bytes, fractionEnd) > fractionEnd;
 }
-function fullColumnAfter(text3, at) {
-  const hasLetter = isExponentLetter(codeAt(text3, at));
+function fullColumnAfter(bytes, at) {
+  const hasLetter = isExponentLetter(codeAt(bytes, at));
   const sign = hasLetter ? at + 1 : at;
-  if (!isSign(codeAt(text3, sign))) return -1;
-  const point = pointOf(text3, sign + 1);
+  if (!isSign(codeAt(bytes, sign))) return -1;
+  const point = pointOf(bytes, sign + 1);
   const digits = point - sign - 1;
   if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
   const next = digits === 2 ? point : point - 1;
-  return isScientific(text3, next) ? next : -1;
+  return isScientific(bytes, next) ? next : -1;
 }
-function endsDecimal(text3, end) {
-  if (isEnd(text3, end) || isSignedDecimal(text3, end)) return true;
+function endsDecimal(bytes, end) {
+  if (isEnd(bytes, end) || isSignedDecimal(bytes, end)) return true;
   let unitEnd = end;
-  while (kindsAt(text3, unitEnd) & LETTER) unitEnd++;
-  return unitEnd > end && isDigit(codeAt(text3, end - 1)) && isEnd(text3, unitEnd);
+  while (kindsAt(bytes, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end && isDigit(codeAt(bytes, end - 1)) && isEnd(bytes, unitEnd);
 }
-function isColumnAfterWhole(text3, start2, end) {
-  if (!isSignedDecimal(text3, end)) return false;
-  const fraction = pointOf(text3, end + 1) + 1;
-  const fractionEnd = skipDigits(text3, fraction);
-  const isPadded = (kindsAt(text3, start2 - 1) & kindsAt(text3, start2 - 2) & SPACE) !== 0;
+function isColumnAfterWhole(bytes, start2, end) {
+  if (!isSignedDecimal(bytes, end)) return false;
+  const fraction = pointOf(bytes, end + 1) + 1;
+  const fractionEnd = skipDigits(bytes, fraction);
+  const isPadded = followsPadding(bytes, start2);
   const isLong = fractionEnd - fraction >= 3;
-  if (!isScientific(text3, end + 1)) return isPadded && isLong && endsDecimal(text3, fractionEnd);
-  return isPadded || isLong || isExponentLetter(codeAt(text3, fractionEnd));
+  if (!isScientific(bytes, end + 1)) return isPadded && isLong && endsDecimal(bytes, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(bytes, fractionEnd));
 }
-function wholeExponentEnd(text3, at) {
-  const code = codeAt(text3, at);
+function wholeExponentEnd(bytes, at) {
+  const code = codeAt(bytes, at);
   if (!isExponentLetter(code)) return at;
-  const end = exponentEnd(text3, at);
-  return isSign(codeAt(text3, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
+  const end = exponentEnd(bytes, at);
+  return isSign(codeAt(bytes, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
 }
-function exponentOf(text3, start2, end) {
-  let exponent = 0;
-  let sign = 1;
-  for (let at = start2; at < end; at++) {
-    const code = text3.charCodeAt(at);
-    if (code === MINUS2) sign = -1;
-    else if (isDigit(code)) exponent = exponent * 10 + (code - ZERO2);
+function readExactly(bytes, start2, end, values, index) {
+  const length = end - start2;
+  if (length < CUT_OUT.length) {
+    for (let at = 0; at < length; at++) CUT_OUT[at] = codeAt(bytes, start2 + at);
+    CUT_OUT[length] = BLANK;
+    if (scanNumber(CUT_OUT, 0, POINT, values, index) === length && !Number.isNaN(values[index])) return;
   }
-  return sign * exponent;
+  values[index] = parseNumber(bytes.toString("latin1", start2, end)) ?? Number.NaN;
 }
-function scaleDigits(digits, power) {
-  if (digits >= EXACT_DIGITS) return Number.NaN;
-  if (Math.abs(power) > EXACT_POWER && digits % 10 === 0) return digits === 0 ? 0 : scaleDigits(digits / 10, power + 1);
-  if (Math.abs(power) >= POWERS2.length) return Number.NaN;
-  return power < 0 ? digits / (POWERS2[-power] ?? 1) : digits * (POWERS2[power] ?? 1);
-}
-var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, AFTER_VERSION, AFTER_DECIMAL, AFTER_MINUTES, NOT_FINITE2, EXACT_DIGITS, EXACT_POWER, POWERS2, isSignedDecimal, isExponentLetter, isDateMark, NumberReader;
+var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, NOT_FINITE2, isSignedDecimal, isExponentLetter, isDateMark, CUT_OUT, NumberReader;
 var init_number_reader = __esm({
   "src/compare/text/number-reader.ts"() {
     "use strict";
+    init_scan_number();
     init_decimal();
     init_characters2();
+    init_line_ends();
     LOWER_D = 100;
     LOWER_E = 101;
     LOWER_N = 110;
     CASE_BIT = 32;
-    AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
-    AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
-    AFTER_MINUTES = /(?<=\d:\d\d:)/y;
-    NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
-    EXACT_DIGITS = 1e15;
-    EXACT_POWER = 22;
-    POWERS2 = Float64Array.from({ length: 290 }, (_, power) => Number(`1e${power}`));
-    isSignedDecimal = (text3, at) => isSign(codeAt(text3, at)) && pointOf(text3, at + 1) >= 0;
+    NOT_FINITE2 = ["nan", "NaN", "NAN", "infinity", "Infinity", "INFINITY", "inf", "Inf", "INF"];
+    isSignedDecimal = (bytes, at) => isSign(codeAt(bytes, at)) && pointOf(bytes, at + 1) >= 0;
     isExponentLetter = (code) => (code | CASE_BIT) === LOWER_E || (code | CASE_BIT) === LOWER_D;
     isDateMark = (code) => code === COLON || code === SLASH;
+    CUT_OUT = Buffer.alloc(64);
     NumberReader = class {
       end = 0;
-      value = 0;
       /** Written with no point and no exponent. */
       isWhole = false;
       /** Where a number that touches the last one starts. */
@@ -7530,148 +7727,170 @@ var init_number_reader = __esm({
       startLine() {
         this.#nextColumn = -1;
       }
-      /** Whether a number starts here. */
-      read(text3, start2) {
-        if (start2 !== this.#nextColumn && !isApart(text3, start2)) {
-          if (!isSignedDecimal(text3, start2) || !matchesAt(AFTER_DECIMAL, text3, start2)) return false;
+      /** Whether a number starts here. Its value goes into `values[index]`. */
+      read(bytes, start2, values, index) {
+        const isClear = start2 > 1 && bytes[start2 - 1] === BLANK && bytes[start2 - 2] !== LOWER_N && bytes[start2 - 2] !== COLON;
+        if (!isClear && !this.#mayStart(bytes, start2)) return false;
+        const end = scanNumber(bytes, start2, POINT, values, index);
+        const isScanned = !Number.isNaN(values[index]);
+        if (isScanned && isClear && kindsAt(bytes, end) & SEPARATOR && bytes[skipDigits(bytes, start2 + 1)] === POINT) {
+          this.end = end;
+          this.isWhole = false;
+          return true;
         }
-        const sign = text3.charCodeAt(start2);
-        const first = isSign(sign) ? start2 + 1 : start2;
-        let at = first;
-        let point = -1;
-        let digits = 0;
-        for (; at < text3.length; at++) {
-          const code = text3.charCodeAt(at);
-          if (isDigit(code)) digits = digits * 10 + (code - ZERO2);
-          else if (code === POINT && point < 0 && codeAt(text3, at + 1) !== POINT) point = at;
-          else break;
-        }
-        if (at === first) return this.#readNotFinite(text3, start2, first);
-        const end = point < 0 ? this.#wholeEnd(text3, start2, first, at) : this.#decimalEnd(text3, first, point, at);
-        if (end < 0) return point > first && this.#readBeforePoint(text3, start2, first, point);
-        const size = scaleDigits(digits, exponentOf(text3, at, end) - (point < 0 ? 0 : at - point - 1));
-        if (Number.isNaN(size)) return this.#parse(text3, start2, end, point < 0 && end === at);
-        this.end = end;
-        this.value = sign === MINUS2 ? -size : size;
-        this.isWhole = point < 0 && end === at;
+        if (!this.#findEnd(bytes, start2)) return false;
+        if (!isScanned || this.end !== end) readExactly(bytes, start2, this.end, values, index);
         return true;
       }
+      #mayStart(bytes, start2) {
+        return start2 === this.#nextColumn || isApart(bytes, start2) || isSignedDecimal(bytes, start2) && followsDecimal(bytes, start2);
+      }
+      #findEnd(bytes, start2) {
+        const first = isSign(codeAt(bytes, start2)) ? start2 + 1 : start2;
+        const point = skipDigits(bytes, first);
+        if (codeAt(bytes, point) !== POINT || codeAt(bytes, point + 1) === POINT) {
+          this.end = point === first ? this.#notFiniteEnd(bytes, first) : this.#wholeEnd(bytes, start2, first, point);
+          this.isWhole = this.end === point;
+          return this.end >= 0;
+        }
+        this.end = this.#decimalEnd(bytes, first, point, skipDigits(bytes, point + 1));
+        this.isWhole = this.end < 0 && point > first && this.#wholeEnd(bytes, start2, first, point) === point;
+        if (this.isWhole) this.end = point;
+        return this.end >= 0;
+      }
       /** The seconds of a time of day are no number. */
-      #decimalEnd(text3, first, point, fractionEnd) {
-        const before = codeAt(text3, first - 1);
-        if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
-        if (before === COLON && matchesAt(AFTER_MINUTES, text3, first)) return -1;
-        const longest = exponentEnd(text3, fractionEnd);
-        if (kindsAt(text3, longest) & SPACE) return longest;
-        this.#nextColumn = fullColumnAfter(text3, fractionEnd);
+      #decimalEnd(bytes, first, point, fractionEnd) {
+        if (point === first && (fractionEnd === point + 1 || codeAt(bytes, first - 1) === POINT)) return -1;
+        if (followsMinutes(bytes, first)) return -1;
+        const longest = exponentEnd(bytes, fractionEnd);
+        if (kindsAt(bytes, longest) & SPACE) return longest;
+        this.#nextColumn = fullColumnAfter(bytes, fractionEnd);
         if (this.#nextColumn >= 0) return this.#nextColumn;
-        const end = endsDecimal(text3, longest) ? longest : endsDecimal(text3, fractionEnd) ? fractionEnd : -1;
-        if (end >= 0 && isSignedDecimal(text3, end)) this.#nextColumn = end;
+        const end = endsDecimal(bytes, longest) ? longest : endsDecimal(bytes, fractionEnd) ? fractionEnd : -1;
+        if (end >= 0 && isSignedDecimal(bytes, end)) this.#nextColumn = end;
         return end;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text3, start2, first, digitsEnd2) {
-        if (isDateMark(codeAt(text3, first - 1)) && isDigit(codeAt(text3, first - 2))) return -1;
-        if (text3.charCodeAt(first) === ZERO2 && digitsEnd2 > first + 1) return -1;
-        const end = wholeExponentEnd(text3, digitsEnd2);
-        if (isColumnAfterWhole(text3, start2, end)) {
+      #wholeEnd(bytes, start2, first, digitsEnd2) {
+        if (isDateMark(codeAt(bytes, first - 1)) && isDigit(codeAt(bytes, first - 2))) return -1;
+        if (codeAt(bytes, first) === ZERO2 && digitsEnd2 > first + 1) return -1;
+        const end = wholeExponentEnd(bytes, digitsEnd2);
+        if (isColumnAfterWhole(bytes, start2, end)) {
           this.#nextColumn = end;
           return end;
         }
-        if (isDateMark(codeAt(text3, end)) && isDigit(codeAt(text3, end + 1))) return -1;
-        return isEnd(text3, end) ? end : -1;
+        if (isDateMark(codeAt(bytes, end)) && isDigit(codeAt(bytes, end + 1))) return -1;
+        return isEnd(bytes, end) ? end : -1;
       }
-      /** The point may be a full stop, as in `25.-0`. */
-      #readBeforePoint(text3, start2, first, point) {
-        return this.#wholeEnd(text3, start2, first, point) === point && this.#parse(text3, start2, point, true);
-      }
-      #readNotFinite(text3, start2, first) {
-        if (!matchesAt(NOT_FINITE2, text3, first)) return false;
-        const end = NOT_FINITE2.lastIndex;
-        if (isSign(codeAt(text3, end)) && isScientific(text3, end + 1)) this.#nextColumn = end;
-        else if (!isEnd(text3, end)) return false;
-        return this.#parse(text3, start2, end, false);
-      }
-      #parse(text3, start2, end, isWhole2) {
-        const written = text3.slice(start2, end);
-        this.end = end;
-        this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
-        this.isWhole = isWhole2;
-        return true;
+      #notFiniteEnd(bytes, first) {
+        const word = NOT_FINITE2.find((spelling) => spells(bytes, first, spelling));
+        if (word === void 0) return -1;
+        const end = first + word.length;
+        if (isSign(codeAt(bytes, end)) && isScientific(bytes, end + 1)) this.#nextColumn = end;
+        else if (!isEnd(bytes, end)) return -1;
+        return end;
       }
     };
   }
 });
 
 // src/compare/text/numbers.ts
-var LineNumbers;
+var NO_LINE, FIRST_NUMBERS, FACTS, LineNumbers;
 var init_numbers = __esm({
   "src/compare/text/numbers.ts"() {
     "use strict";
     init_characters2();
+    init_line();
     init_number_reader();
+    NO_LINE = TextLine.of({ number: 0, text: "", end: "" });
+    FIRST_NUMBERS = 64;
+    FACTS = 4;
     LineNumbers = class {
-      text = "";
+      /** Of a line that is too long to hold, nothing is read. */
+      line = NO_LINE;
       count = 0;
       /** Numbers, and the words between them. */
       cellCount = 0;
-      values = [];
-      isWhole = [];
-      /** The place of each number among the cells. */
-      cells = [];
-      #starts = [];
-      #ends = [];
+      values = new Float64Array(FIRST_NUMBERS);
+      /** Of any line so far. */
+      mayHoldControls = false;
+      #facts = new Int32Array(FACTS * FIRST_NUMBERS);
+      /** Whether it has nothing but numbers and spaces. */
+      #isBare = true;
       #reader = new NumberReader();
-      scan(text3) {
-        if (text3 === this.text) return this;
+      scan(line) {
+        if (line === this.line) return this;
+        if (line.digest) this.mayHoldControls = true;
+        this.#scan(line.digest ? NO_LINE : line);
+        return this;
+      }
+      #scan(line) {
+        const { bytes, start: start2, stop } = line;
         const reader2 = this.#reader;
         reader2.startLine();
         let count2 = 0;
         let cells = 0;
         let isInCell = false;
-        for (let at = 0; at < text3.length; ) {
-          const kinds = kindsAt(text3, at);
-          if (kinds & NUMBER_START && reader2.read(text3, at)) {
-            this.values[count2] = reader2.value;
-            this.isWhole[count2] = reader2.isWhole;
-            this.cells[count2] = cells++;
-            this.#starts[count2] = at;
-            this.#ends[count2++] = at = reader2.end;
+        let isBare = true;
+        for (let at = start2; at < stop; ) {
+          if (bytes[at] === BLANK) {
+            isInCell = false;
+            at++;
+            continue;
+          }
+          const kinds = kindsAt(bytes, at);
+          if (kinds & NUMBER_START && reader2.read(bytes, at, this.values, count2)) {
+            const facts = this.#facts;
+            const place = FACTS * count2;
+            facts[place] = at;
+            facts[place + 1] = at = reader2.end;
+            facts[place + 2] = cells++;
+            facts[place + 3] = reader2.isWhole ? 1 : 0;
+            if (++count2 === this.values.length) this.#widen();
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
+            if (!(kinds & SPACE)) isBare = false;
+            if (kinds & CONTROL) this.mayHoldControls = true;
             at++;
           }
           isInCell = !(kinds & SEPARATOR);
         }
-        this.text = text3;
+        this.line = line;
         this.count = count2;
         this.cellCount = cells;
-        return this;
+        this.#isBare = isBare;
+      }
+      /** The place of a number among the cells. */
+      cell(index) {
+        return this.#facts[FACTS * index + 2] ?? 0;
+      }
+      isWhole(index) {
+        return this.#facts[FACTS * index + 3] === 1;
       }
       /** What a number adds to a scale: nothing if it is whole or not finite. */
       magnitude(index) {
         const size = Math.abs(this.values[index] ?? 0);
-        return size < Infinity && !this.isWhole[index] ? size : 0;
+        return size < Infinity && !this.isWhole(index) ? size : 0;
       }
       written(index) {
-        return this.text.slice(this.#starts[index], this.#ends[index]);
+        return this.line.bytes.toString("latin1", this.#start(index), this.#end(index));
       }
       isWrittenAs(other, index) {
-        const start2 = this.#starts[index] ?? 0;
-        return this.#holds(start2, this.#ends[index] ?? 0, other, other.#starts[index] ?? 0, other.#ends[index] ?? 0);
+        return this.#holds(this.#start(index), this.#end(index), other, other.#start(index), other.#end(index));
       }
       /** The text around the numbers, less their padding, with a line break in the place of each. */
       frame() {
         let frame = "";
         for (let gap = 0; gap <= this.count; gap++) {
           const start2 = this.#gapStart(gap);
-          frame += (gap > 0 ? "\n" : "") + this.text.slice(start2, this.#gapEnd(gap, start2));
+          frame += (gap > 0 ? "\n" : "") + this.line.bytes.toString("utf8", start2, this.#gapEnd(gap, start2));
         }
         return frame;
       }
       /** The same as comparing frames, without making them. */
       hasFrameOf(other) {
         if (this.count !== other.count) return false;
+        if (this.#isBare && other.#isBare && this.count > 0) return true;
         for (let gap = 0; gap <= this.count; gap++) {
           const start2 = this.#gapStart(gap);
           const otherStart = other.#gapStart(gap);
@@ -7680,24 +7899,35 @@ var init_numbers = __esm({
         }
         return true;
       }
+      #start(index) {
+        return this.#facts[FACTS * index] ?? 0;
+      }
+      #end(index) {
+        return this.#facts[FACTS * index + 1] ?? 0;
+      }
       #gapStart(gap) {
-        if (gap === 0) return 0;
-        let start2 = this.#ends[gap - 1] ?? 0;
-        while (kindsAt(this.text, start2) & SPACE) start2++;
+        if (gap === 0) return this.line.start;
+        const { bytes, stop } = this.line;
+        let start2 = this.#end(gap - 1);
+        while (start2 < stop && kindsAt(bytes, start2) & SPACE) start2++;
         return start2;
       }
       #gapEnd(gap, start2) {
-        if (gap === this.count) return this.text.length;
-        let end = this.#starts[gap] ?? 0;
-        while (end > start2 && kindsAt(this.text, end - 1) & SPACE) end--;
+        if (gap === this.count) return this.line.stop;
+        const { bytes } = this.line;
+        let end = this.#start(gap);
+        while (end > start2 && kindsAt(bytes, end - 1) & SPACE) end--;
         return end;
       }
       #holds(start2, end, other, otherStart, otherEnd) {
-        if (end - start2 !== otherEnd - otherStart) return false;
-        for (let step = 0; step < end - start2; step++) {
-          if (this.text.charCodeAt(start2 + step) !== other.text.charCodeAt(otherStart + step)) return false;
-        }
-        return true;
+        return areSameBytes(this.line.bytes, start2, end, other.line.bytes, otherStart, otherEnd);
+      }
+      #widen() {
+        const [values, facts] = [this.values, this.#facts];
+        this.values = new Float64Array(2 * values.length);
+        this.values.set(values);
+        this.#facts = new Int32Array(2 * facts.length);
+        this.#facts.set(facts);
       }
     };
   }
@@ -7723,7 +7953,7 @@ var init_scales = __esm({
         }
         for (let index = 0; index < line.count; index++) {
           const size = line.magnitude(index);
-          const cell = line.cells[index] ?? 0;
+          const cell = line.cell(index);
           if (size <= (columns[cell] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
           columns[cell] = size;
           if (size > this.block) this.block = size;
@@ -7742,15 +7972,16 @@ function* scalesOfBlocks(lines, startsBlock) {
   const [numbers, tables] = [new LineNumbers(), new TableFinder()];
   let scales;
   for (let line = lines.next(); line; line = lines.next()) {
-    if (!scales || startsBlock(line.text)) {
+    numbers.scan(line);
+    if (!scales || startsBlock(line, numbers)) {
       if (scales) yield scales;
       scales = new Scales();
     }
-    scales.add(numbers.scan(readableText(line)), tables.headerOf(numbers));
+    scales.add(numbers, tables.headerOf(numbers));
   }
   if (scales) yield scales;
 }
-var isBlank2, readableText, LayoutReader;
+var isBlank2, LayoutReader;
 var init_layout = __esm({
   "src/compare/text/layout.ts"() {
     "use strict";
@@ -7758,8 +7989,7 @@ var init_layout = __esm({
     init_numbers();
     init_scales();
     init_tables();
-    isBlank2 = (text3) => text3.trim() === "";
-    readableText = ({ text: text3, digest }) => digest ? "" : text3;
+    isBlank2 = (line, { cellCount }) => cellCount === 0 && line.text.trim() === "";
     LayoutReader = class {
       /** A `block_start` that no line has matched so far. */
       unmatched;
@@ -7774,20 +8004,21 @@ var init_layout = __esm({
         const pattern = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines;
         this.#numbers = numbers;
-        this.#startsBlock = pattern ? (text3) => pattern.test(text3) : isBlank2;
+        this.#startsBlock = pattern ? ({ text: text3 }) => pattern.test(text3) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
       next() {
         const line = this.#lines.next();
         if (!line) return void 0;
-        const { number: number4, text: text3, end, digest } = line;
-        const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-        const startsBlock = this.#startsBlock(text3);
+        const header = this.#tables.headerOf(this.#numbers.scan(line));
+        const startsBlock = this.#startsBlock(line, this.#numbers);
         if (startsBlock) this.unmatched = void 0;
-        if (startsBlock || !this.#layout) this.#layout = { blockLine: number4, scales: this.#scales?.next().value, header };
+        if (startsBlock || !this.#layout)
+          this.#layout = { blockLine: line.number, scales: this.#scales?.next().value, header };
         else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-        return { number: number4, text: text3, end, digest, layout: this.#layout };
+        line.layout = this.#layout;
+        return line;
       }
     };
   }
@@ -7802,20 +8033,18 @@ function bucket(value2, rtol, atol) {
 }
 function scaleOf({ relativeTo: relativeTo2 }, layout, line, index) {
   if (relativeTo2 === "block") return layout?.scales?.block ?? 0;
-  if (relativeTo2 === "column") return layout?.scales?.columnsOf(line, layout.header)?.[line.cells[index] ?? 0] ?? 0;
+  if (relativeTo2 === "column") return layout?.scales?.columnsOf(line, layout.header)?.[line.cell(index)] ?? 0;
   return 0;
 }
-var KEY_WIDTH, blurOf, TolerantJudge;
+var KEY_WIDTH, TolerantJudge;
 var init_tolerant_judge = __esm({
   "src/compare/text/tolerant-judge.ts"() {
     "use strict";
-    init_tally();
     init_columns();
     init_judge();
     init_layout();
     init_numbers();
     KEY_WIDTH = 16;
-    blurOf = (b, a) => (Math.abs(b) + Math.abs(a)) * ROUNDING;
     TolerantJudge = class {
       #columns;
       #baselineName;
@@ -7827,6 +8056,8 @@ var init_tolerant_judge = __esm({
       #reader;
       #keys;
       #hasOneRule;
+      /** No rule is stricter than this. */
+      #sureRtol;
       #blockLine;
       /** The pair that fitted last: `decide` mostly follows `fits`. */
       #framedBaseline;
@@ -7835,6 +8066,11 @@ var init_tolerant_judge = __esm({
         this.#columns = new Columns(tolerances);
         this.#baselineName = baselineName;
         this.#hasOneRule = !tolerances.needsScales && tolerances.names.length === 0;
+        this.#sureRtol = tolerances.names.length > 0 || tolerances.general.exactIntegers ? 0 : tolerances.general.rtol;
+      }
+      /** Of the baseline's lines so far. */
+      get mayHoldControls() {
+        return this.#expected.mayHoldControls;
       }
       /** The baseline's lines must come through this. */
       layOut(lines, scout, blockStart) {
@@ -7848,32 +8084,32 @@ var init_tolerant_judge = __esm({
         return this.#keys.keyOf;
       }
       fits(baseline, actual) {
-        if (isEqual(baseline, actual)) return true;
+        if (baseline.equals(actual)) return true;
         if (!this.#haveOneFrame(baseline, actual)) return false;
         const expected = this.#expected;
         for (let index = 0; index < expected.count; index++) {
           const b = expected.values[index] ?? 0;
           const a = this.#found.values[index] ?? 0;
-          if (Object.is(b, a)) continue;
-          const { tally } = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-          if (!(Math.abs(a - b) <= this.#aim(tally, baseline, index, b, a) + blurOf(b, a))) return false;
+          if (Math.abs(a - b) <= this.#sureRtol * Math.abs(b) || Object.is(b, a)) continue;
+          const { tally } = this.#columns.at(baseline.layout?.header, expected.cell(index));
+          this.#aim(tally, baseline, index);
+          if (Number.isNaN(a - b) || tally.sideOfBound(b, a) > 0) return false;
         }
         return true;
       }
       decide(baseline, actual) {
-        const areEqual = isEqual(baseline, actual);
+        const areEqual = baseline.equals(actual);
         if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
         if (!areEqual && !this.#haveOneFrame(baseline, actual)) return "text";
-        const expected = this.#expected.scan(readableText(baseline));
+        const expected = this.#expected.scan(baseline);
         this.#enter(baseline);
-        let verdict = "same";
+        if (!areEqual) return this.#addPairs(baseline) ? "same" : "numbers";
         for (let index = 0; index < expected.count; index++) {
-          const column = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-          const place = column.count++;
-          if (areEqual || expected.isWrittenAs(this.#found, index)) column.tally.addEqual(1, expected.magnitude(index));
-          else if (!this.#add(column.tally, baseline, index, place)) verdict = "numbers";
+          const column = this.#columns.at(baseline.layout?.header, expected.cell(index));
+          column.count++;
+          column.tally.addEqual(1, expected.magnitude(index));
         }
-        return verdict;
+        return "same";
       }
       finish(recorder) {
         for (const tally of this.#columns.tallies()) recorder.numbers(tally);
@@ -7887,28 +8123,46 @@ var init_tolerant_judge = __esm({
         this.#blockLine = layout?.blockLine;
         this.#columns.unnamed.tally.startField(`the block at line ${number4}`);
       }
-      #add(tally, baseline, index, place) {
-        const b = this.#expected.values[index] ?? 0;
-        const a = this.#found.values[index] ?? 0;
-        const error2 = Math.abs(a - b);
-        this.#columns.index = index;
-        if (Math.abs(error2 - this.#aim(tally, baseline, index, b, a)) > blurOf(b, a))
-          return tally.addMeasured(b, a, error2, place, this.#shownExpected, this.#shownFound);
+      /** False if any pair differs. */
+      #addPairs(baseline) {
+        const expected = this.#expected;
+        const found = this.#found;
+        const columns = this.#columns;
+        const header = baseline.layout?.header;
+        let areClose = true;
+        for (let index = 0; index < expected.count; index++) {
+          const column = columns.at(header, expected.cell(index));
+          const { tally } = column;
+          const place = column.count++;
+          const b = expected.values[index] ?? 0;
+          const a = found.values[index] ?? 0;
+          if (!(Math.abs(a - b) > 0) && expected.isWrittenAs(found, index)) {
+            tally.addEqual(1, expected.magnitude(index));
+            continue;
+          }
+          columns.index = index;
+          this.#aim(tally, baseline, index);
+          if (!(tally.addScanned(b, a, place, this.#shownExpected, this.#shownFound) ?? this.#addTexts(tally, place)))
+            areClose = false;
+        }
+        return areClose;
+      }
+      #addTexts(tally, place) {
+        const { line, index } = this.#columns;
         const isClose2 = tally.addTexts(this.#expected.written(index), this.#found.written(index), place);
-        if (isClose2 === void 0) throw new Error(`${this.#baselineName}:${baseline.number}: a number cannot be read`);
+        if (isClose2 === void 0) throw new Error(`${this.#baselineName}:${line}: a number cannot be read`);
         return isClose2;
       }
-      /** Tells the tally of the pair that comes next, and gives its bound. */
-      #aim(tally, { layout }, index, b, a) {
-        tally.whole = this.#expected.isWhole[index] === true && this.#found.isWhole[index] === true;
-        tally.scale = scaleOf(tally.rule, layout, this.#expected, index);
-        return tally.bound(b, a);
+      /** Tells the tally of the pair that comes next. */
+      #aim(tally, { layout }, index) {
+        tally.whole = this.#expected.isWhole(index) && this.#found.isWhole(index);
+        if (layout?.scales) tally.scale = scaleOf(tally.rule, layout, this.#expected, index);
       }
       /** Scans both lines, and tells whether they differ in their numbers alone. */
       #haveOneFrame(baseline, actual) {
         if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
-        this.#expected.scan(baseline.text);
-        this.#found.scan(actual.text);
+        this.#expected.scan(baseline);
+        this.#found.scan(actual);
         if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
         if (!this.#expected.hasFrameOf(this.#found)) return false;
         this.#framedBaseline = baseline;
@@ -7917,13 +8171,13 @@ var init_tolerant_judge = __esm({
       }
       #key(line, layout) {
         if (line.digest) return line.digest;
-        const numbers = this.#found.scan(line.text);
+        const numbers = this.#found.scan(line);
         const header = layout?.header?.names.length === numbers.cellCount ? layout.header : void 0;
         let key = `${numbers.frame()}
 `;
         for (let index = 0; index < numbers.count; index++) {
-          const { rule } = this.#columns.at(header, numbers.cells[index] ?? 0).tally;
-          const [value2 = 0, isWhole2] = [numbers.values[index], numbers.isWhole[index]];
+          const { rule } = this.#columns.at(header, numbers.cell(index)).tally;
+          const [value2 = 0, isWhole2] = [numbers.values[index], numbers.isWhole(index)];
           const scale = isWhole2 ? 0 : scaleOf(rule, layout, numbers, index);
           if (isWhole2 && rule.exactIntegers) key += `${value2},`;
           else
@@ -7945,13 +8199,18 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   function* whole() {
     for (let line = reader2.next(); line; line = reader2.next()) {
       if (line.digest) throw tooLong(name, line, "`transform`");
-      yield line;
+      yield { number: line.number, text: line.text, end: line.end };
     }
   }
   const lines = transformLines(whole(), transform2, (reason) => {
     input.emptied ??= `in ${name}, ${reason}`;
   })[Symbol.iterator]();
-  const input = { next: () => lines.next().value };
+  const input = {
+    next() {
+      const { done, value: value2 } = lines.next();
+      return done ? void 0 : TextLine.of(value2);
+    }
+  };
   return input;
 }
 function walk(inputs, judge, writer, skip2) {
@@ -7963,7 +8222,8 @@ function walk(inputs, judge, writer, skip2) {
   };
   for (let hadLines = false; ; hadLines = true) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
-    const [b, a] = [baseline.peek(0), actual.peek(0)];
+    const b = baseline.peek(0);
+    const a = actual.peek(0);
     if (!b && !a) return hadLines;
     if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
     else visit(baseline.take(), actual.take());
@@ -7981,6 +8241,7 @@ var init_compare2 = __esm({
     init_binary_content();
     init_hunks();
     init_judge();
+    init_line();
     init_reader();
     init_show();
     init_tolerant_judge();
@@ -8017,7 +8278,7 @@ var init_compare2 = __esm({
       } finally {
         for (const reader2 of [baseline, actual, scout, ...followers]) reader2?.close();
       }
-      if (recorder.isIdentical) compareBinaryContent(pair, texts, options2, recorder);
+      if (recorder.isIdentical) compareBinaryContent(pair, texts, options2, recorder, tolerant?.mayHoldControls ?? true);
     };
   }
 });
@@ -15197,14 +15458,14 @@ var init_findings = __esm({
 });
 
 // src/io/json-scanner.ts
-function spells(bytes, start2, ascii) {
+function spells2(bytes, start2, ascii) {
   for (let at = 0; at < ascii.length; at++) if (bytes[start2 + at] !== ascii.charCodeAt(at)) return false;
   return true;
 }
 function decode(bytes, start2, end, hash) {
   const slot = hash & RECENT.length - 1;
   const recent2 = RECENT[slot] ?? "";
-  if (recent2.length === end - start2 && spells(bytes, start2, recent2)) return recent2;
+  if (recent2.length === end - start2 && spells2(bytes, start2, recent2)) return recent2;
   const text3 = bytes.toString("utf8", start2, end);
   if (text3.length === end - start2 && text3.length <= RECENT_CHARS) RECENT[slot] = text3;
   return text3;
@@ -15385,7 +15646,7 @@ var init_json_scanner = __esm({
       #oneOf(words, goesOn) {
         const { bytes, at } = this;
         for (const word of words) {
-          if (!spells(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
+          if (!spells2(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
           this.at += word.length;
           return word;
         }
@@ -19485,34 +19746,6 @@ var init_column = __esm({
 });
 
 // src/compare/vtk/ascii.ts
-function shortNumber(bytes, start2, end) {
-  const first = bytes[start2] === MINUS5 ? start2 + 1 : start2;
-  let value2 = 0;
-  let point = -1;
-  let at = first;
-  for (; at < end; at++) {
-    const digit = (bytes[at] ?? 0) - ZERO5;
-    if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT5 - ZERO5 && point < 0) point = at;
-    else break;
-  }
-  if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
-  let power = point < 0 ? 0 : point + 1 - at;
-  if (at < end) {
-    const sign = 44 - (bytes[at + 1] ?? 0);
-    if (((bytes[at] ?? 0) | LOWER_CASE3) !== E3 || Math.abs(sign) !== 1 || at + 2 >= end) return Number.NaN;
-    let exponent = 0;
-    for (at += 2; at < end; at++) {
-      const digit = (bytes[at] ?? 0) - ZERO5;
-      if (digit < 0 || digit > 9) return Number.NaN;
-      exponent = exponent * 10 + digit;
-    }
-    power += sign * exponent;
-  }
-  const scale = POWERS3[Math.abs(power)] ?? Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  return first > start2 ? -value2 : value2;
-}
 function anyNumber(word) {
   const plain = Number(word);
   return Number.isNaN(plain) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain;
@@ -19521,15 +19754,15 @@ function parseWords(bytes, type) {
   const values = new STORAGE[type](bytes.length + 1 >> 1);
   const isLong = values instanceof BigInt64Array || values instanceof BigUint64Array;
   const isFloat = type === "float32" || type === "float64";
-  const text3 = bytes.toString("latin1");
-  const word = (start2, end) => text3.slice(start2, end);
+  const word = (start2, end) => bytes.toString("latin1", start2, end);
+  const scanned4 = new Float64Array(1);
   let count2 = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (isSpace2(bytes[at] ?? 0)) continue;
     const start2 = at;
-    while (at < bytes.length && !isSpace2(bytes[at] ?? 0)) at++;
-    const short2 = shortNumber(bytes, start2, at);
-    const value2 = Number.isNaN(short2) ? anyNumber(word(start2, at)) : short2;
+    const scannedEnd = scanNumber(bytes, start2, POINT5, scanned4, 0);
+    for (at = scannedEnd; at < bytes.length && !isSpace2(bytes[at] ?? 0); ) at++;
+    const value2 = at > scannedEnd || Number.isNaN(scanned4[0]) ? anyNumber(word(start2, at)) : scanned4[0];
     let fits = false;
     if (value2 !== void 0 && !isLong) {
       values[count2] = value2;
@@ -19568,17 +19801,17 @@ function parseList(text3, length, what) {
   if (words.length !== length || values.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values;
 }
-var LONGEST_NUMBER, SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE7, POINT5, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
+    init_scan_number();
     init_limits();
     init_format();
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
-    POWERS3 = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+    [SPACE7, POINT5] = [32, 46];
     isSpace2 = (byte) => byte === SPACE7 || byte >= 9 && byte <= 13;
   }
 });
@@ -23865,12 +24098,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E4 = _E;
-  if (E4) {
-    const saved = E4.stackTraceLimit;
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E4.stackTraceLimit = 0;
+        E3.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -23878,7 +24111,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E4.stackTraceLimit = saved;
+        E3.stackTraceLimit = saved;
       }
     }
   }

@@ -2190,12 +2190,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E4 = _E;
-  if (E4) {
-    const saved = E4.stackTraceLimit;
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E4.stackTraceLimit = 0;
+        E3.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -2203,7 +2203,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E4.stackTraceLimit = saved;
+        E3.stackTraceLimit = saved;
       }
     }
   }
@@ -19137,12 +19137,51 @@ var init_range = __esm({
 });
 
 // src/io/scan-number.ts
+function upperHalf(value2) {
+  const spread = value2 * (2 ** 27 + 1);
+  return spread - (spread - value2);
+}
+function productRest(x, y) {
+  const highX = upperHalf(x);
+  const highY = upperHalf(y);
+  return highX * highY - x * y + highX * (y - highY) + (x - highX) * highY + (x - highX) * (y - highY);
+}
+function scanLong(bytes, start2, end2, power, values2, index) {
+  let head = 0;
+  let tail2 = 0;
+  let tailDigits = 0;
+  let shift = power;
+  for (let at = start2; at < end2; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO;
+    if (digit < 0 || digit > 9) continue;
+    if (head < 10 ** (EXACT_DIGITS - 1)) head = head * 10 + digit;
+    else if (tailDigits === EXACT_DIGITS) shift++;
+    else {
+      tail2 = tail2 * 10 + digit;
+      tailDigits++;
+    }
+  }
+  const size = Math.abs(shift);
+  values2[index] = Number.NaN;
+  if (size >= POWERS.length) return;
+  const headScale = POWERS[tailDigits] ?? 1;
+  const digits = head * headScale + tail2;
+  const digitsRest = productRest(head, headScale) + (tail2 - (digits - head * headScale));
+  const scale = POWERS[size] ?? 1;
+  const scaleRest = POWER_RESTS[size] ?? 0;
+  const near = shift < 0 ? digits / scale : digits * scale;
+  const lost = productRest(shift < 0 ? near : digits, scale);
+  const rest = shift < 0 ? (digits - near * scale - lost + digitsRest - near * scaleRest) / scale : lost + digits * scaleRest + digitsRest * scale;
+  const value2 = near + (rest - near * DOUBT);
+  if (value2 === near + (rest + near * DOUBT)) values2[index] = bytes[start2] === MINUS ? -value2 : value2;
+}
 function scanNumber(bytes, start2, mark, values2, index) {
   let at = start2;
-  const sign = bytes[at];
-  if (sign === MINUS || sign === PLUS) at++;
+  const sign = bytes[at] ?? 0;
+  const isNegative = Number(sign === MINUS);
+  at += isNegative | Number(sign === PLUS);
   let value2 = 0;
-  let digits = -at;
+  let digits = 0 - at;
   let digit = (bytes[at] ?? 0) - ZERO;
   for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
   let power = 0;
@@ -19155,32 +19194,38 @@ function scanNumber(bytes, start2, mark, values2, index) {
     power -= at;
   }
   digits += at;
+  const digitsEnd2 = at;
   const letter = digit + ZERO | LOWER_CASE;
   if (letter === E || letter === D) {
-    const exponentSign = bytes[++at];
-    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    const exponentSign = bytes[++at] ?? 0;
+    const isSmall = Number(exponentSign === MINUS);
+    at += isSmall | Number(exponentSign === PLUS);
     const first = at;
     let exponent = 0;
     for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
       exponent = exponent * 10 + digit;
     }
-    if (at === first) digits = 0;
-    power += exponentSign === MINUS ? -exponent : exponent;
+    if (at === first || exponent === Infinity) digits = 0;
+    power += exponent - 2 * isSmall * exponent;
   }
-  const size = Math.abs(power);
-  const scale = digits > 0 && digits <= MOST_DIGITS && size < POWERS.length ? POWERS[size] ?? 1 : Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  values2[index] = sign === MINUS ? -value2 : value2;
+  if (digits === 0) values2[index] = Number.NaN;
+  else if (value2 > Number.MAX_SAFE_INTEGER || Math.abs(power) > EXACT_POWER)
+    scanLong(bytes, start2, digitsEnd2, power, values2, index);
+  else
+    values2[index] = (power < 0 ? value2 / (POWERS[-power] ?? 1) : value2 * (POWERS[power] ?? 1)) * (1 - 2 * isNegative);
   return at;
 }
-var SCAN_ERROR, MOST_DIGITS, POWERS, PLUS, MINUS, ZERO, LOWER_CASE, D, E;
+var SCAN_ERROR, PLUS, MINUS, ZERO, LOWER_CASE, D, E, EXACT_DIGITS, EXACT_POWER, POWERS, POWER_RESTS, DOUBT;
 var init_scan_number = __esm({
   "src/io/scan-number.ts"() {
     "use strict";
     SCAN_ERROR = 1e-14;
-    MOST_DIGITS = 40;
-    POWERS = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
     [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
+    EXACT_DIGITS = 15;
+    EXACT_POWER = 22;
+    POWERS = Float64Array.from({ length: 261 }, (_2, power) => Number(`1e${power}`));
+    POWER_RESTS = POWERS.map((near, power) => Number(10n ** BigInt(power) - BigInt(near)));
+    DOUBT = 1e-27;
   }
 });
 
@@ -19275,6 +19320,10 @@ var init_error_plot = __esm({
       #step = 1;
       #errors = [];
       #differs = [];
+      /** The stretch that was last added to. Most values fall into it, and change nothing. */
+      #lastStart = 0;
+      #lastEnd = 0;
+      #lastError = 0;
       /** Makes room up to `index`, and gives the number of values in a stretch. */
       reach(index) {
         while (index >= this.#step * LIMITS.plotPoints) {
@@ -19287,6 +19336,10 @@ var init_error_plot = __esm({
         return this.#step;
       }
       add(index, error3, differs) {
+        if (differs || error3 > this.#lastError || index < this.#lastStart || index >= this.#lastEnd)
+          this.#raise(index, error3, differs);
+      }
+      #raise(index, error3, differs) {
         const at = Math.floor(index / this.reach(index));
         while (this.#errors.length <= at) {
           this.#errors.push(0);
@@ -19294,6 +19347,9 @@ var init_error_plot = __esm({
         }
         if (error3 > (this.#errors[at] ?? 0) && error3 < Infinity) this.#errors[at] = error3;
         if (differs) this.#differs[at] = true;
+        this.#lastStart = at * this.#step;
+        this.#lastEnd = this.#lastStart + this.#step;
+        this.#lastError = this.#errors[at] ?? 0;
       }
       /** For a series of `length` values; none for a single value. */
       finish(length) {
@@ -19458,7 +19514,7 @@ function roundedUp(value2) {
   if (near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
-var ROUNDING, BLOCK, EXACT, finite, WHOLE, isWhole, NumberTally;
+var ROUNDING, BLOCK, EXACT, finite, blurOf, WHOLE, isWhole, NumberTally;
 var init_tally = __esm({
   "src/compare/tally.ts"() {
     "use strict";
@@ -19474,6 +19530,7 @@ var init_tally = __esm({
     BLOCK = 16384;
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
+    blurOf = (baseline, actual) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
     WHOLE = /^\s*[+-]?\d+\s*$/;
     isWhole = (text7) => WHOLE.test(text7);
     NumberTally = class {
@@ -19495,6 +19552,9 @@ var init_tally = __esm({
       #sums = new ErrorSums();
       #blindSpots = new BlindSpotList();
       #places;
+      #isSymmetric;
+      #sharesScale;
+      #hasFilter;
       #worst;
       #largest;
       #length = 0;
@@ -19521,6 +19581,9 @@ var init_tally = __esm({
         this.#name = name;
         this.#field = name;
         this.rule = rule;
+        this.#isSymmetric = rule.symmetric === true;
+        this.#sharesScale = (rule.relativeTo ?? "value") !== "value";
+        this.#hasFilter = rule.filter !== void 0;
         this.#positionOf = positionOf;
       }
       /** True while all of the field's values lie within `atol`. Only then does the size of equal values matter. */
@@ -19581,13 +19644,14 @@ var init_tally = __esm({
        * NaN or they lie too near their bound: only `addTexts` can judge those.
        */
       addScanned(baseline, actual, index, expected, found) {
+        if (this.#addUsual(baseline, actual, index)) return true;
         if (this.sideOfBound(baseline, actual) === 0) return void 0;
         return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
       }
       /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
       sideOfBound(baseline, actual) {
         const excess = Math.abs(actual - baseline) - this.bound(baseline, actual);
-        return Math.abs(excess) > 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual)) ? excess : 0;
+        return Math.abs(excess) > blurOf(baseline, actual) ? excess : 0;
       }
       /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
       addTexts(baseline, actual, index) {
@@ -19646,6 +19710,23 @@ var init_tally = __esm({
       blindSpots() {
         this.#endField();
         return this.#blindSpots.result();
+      }
+      /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
+      #addUsual(baseline, actual, index) {
+        const error3 = Math.abs(actual - baseline);
+        if (!(error3 <= this.#maxError) || this.whole || this.#hasFilter) return false;
+        const size = this.#size(baseline, actual);
+        const bound2 = this.#boundFor(size);
+        if (!(error3 + blurOf(baseline, actual) < bound2 && error3 <= this.#maxUsed * bound2 * JUST_UNDER)) return false;
+        if (!(error3 <= this.#maxRelative * size * JUST_UNDER)) return false;
+        this.#compared++;
+        if (index >= this.#length) this.#length = index + 1;
+        if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
+        if (error3 === 0) return true;
+        this.#hasError = true;
+        this.#sums.add(error3);
+        this.#plot.add(index, error3, false);
+        return true;
       }
       /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
       #judge(baseline, actual, error3, index, expected, found) {
@@ -19710,20 +19791,20 @@ var init_tally = __esm({
         return this.whole && this.rule.wholeApart === true;
       }
       #sharedScale() {
-        const { relativeTo: relativeTo2 = "value" } = this.rule;
-        return relativeTo2 === "value" || this.#isApart() ? void 0 : this.scale;
+        return this.#sharesScale && !this.#isApart() ? this.scale : void 0;
       }
       #size(baseline, actual) {
         const scale = this.#sharedScale();
         if (scale !== void 0) return Math.max(scale, Math.abs(baseline));
-        return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
+        return this.#isSymmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
       }
       /** The largest error that this pair may have, as `whole` and `scale` now stand. */
       bound(baseline, actual) {
-        if (this.#isExact()) return 0;
-        const { rtol, atol, symmetric } = this.rule;
-        const relative2 = rtol * this.#size(baseline, actual);
-        return symmetric ? Math.max(atol, relative2) : atol + relative2;
+        return this.#isExact() ? 0 : this.#boundFor(this.#size(baseline, actual));
+      }
+      #boundFor(size) {
+        const { rtol, atol } = this.rule;
+        return this.#isSymmetric ? Math.max(atol, rtol * size) : atol + rtol * size;
       }
     };
   }
@@ -19900,9 +19981,12 @@ var init_align = __esm({
       }
       take() {
         const line = this.peek(0);
-        if (line && ++this.#first >= this.held) {
-          if (this.held === 0) this.#lines.length = this.#keys.length = 0;
-          else for (const list3 of [this.#lines, this.#keys]) list3.splice(0, this.#first);
+        if (!line) return void 0;
+        if (this.#lines.length === 1) {
+          this.#lines.pop();
+          this.#keys.pop();
+        } else if (++this.#first >= this.held) {
+          for (const list3 of [this.#lines, this.#keys]) list3.splice(0, this.#first);
           this.#first = 0;
         }
         return line;
@@ -20372,7 +20456,7 @@ function isWordless(path) {
   const whole3 = head.length < HEAD_BYTES4 ? head : head.subarray(0, uncutLength(head));
   return !isUtf8(whole3) && !/\w\0{0,3}\w/.test(head.toString("latin1"));
 }
-function compareBinaryContent(pair, texts2, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder) {
+function compareBinaryContent(pair, texts2, { transform: transform2, rtol, atol, encoding, start_line, end_line, start_column, end_column }, recorder, mayHoldControls) {
   if (transform2?.length || haveSameBytes(pair, recorder.progress)) return;
   function* pieces2(side2) {
     for (const piece of texts2[side2].strings()) {
@@ -20382,7 +20466,7 @@ function compareBinaryContent(pair, texts2, { transform: transform2, rtol, atol,
   }
   const hasTolerance = (rtol ?? atol) !== void 0;
   const isDoubtful = () => encoding === void 0 && isWordless(pair.baseline.path) && isWordless(pair.actual.path);
-  const found = contentOf(pieces2("actual"));
+  const found = mayHoldControls ? contentOf(pieces2("actual")) : "text";
   const content = found === "text" && isDoubtful() ? "doubtful" : found;
   if (content === "text" || content === "doubtful" && hasTolerance) return;
   const isWhole2 = (start_line ?? end_line ?? start_column ?? end_column) === void 0;
@@ -20415,6 +20499,67 @@ function firstDifference(a, b) {
 var init_first_difference = __esm({
   "src/text/first-difference.ts"() {
     "use strict";
+  }
+});
+
+// src/compare/text/line.ts
+function areSameBytes(a, start2, stop, b, startB, stopB) {
+  if (stop - start2 !== stopB - startB) return false;
+  for (let at = start2, shift = startB - start2; at < stop; at++) if (a[at] !== b[at + shift]) return false;
+  return true;
+}
+var TextLine;
+var init_line = __esm({
+  "src/compare/text/line.ts"() {
+    "use strict";
+    TextLine = class _TextLine {
+      number;
+      end;
+      /** Of a line that is too long to hold. `text` is then only its start. */
+      digest;
+      /** Of a baseline's line, under a tolerance. */
+      layout;
+      /** The place of the text in `bytes`. Beyond both edges lies a line end, or nothing. */
+      start;
+      #stop;
+      #bytes;
+      #text;
+      /** The bytes must never change. */
+      constructor(number5, end2, bytes, start2, stop) {
+        this.number = number5;
+        this.end = end2;
+        this.#bytes = bytes;
+        this.start = start2;
+        this.#stop = stop;
+      }
+      static of({ number: number5, text: text7, end: end2 }) {
+        const line = new _TextLine(number5, end2, void 0, 0, 0);
+        line.#text = text7;
+        return line;
+      }
+      get text() {
+        this.#text ??= this.bytes.toString("utf8", this.start, this.#stop);
+        return this.#text;
+      }
+      get bytes() {
+        return this.#bytes ?? this.#encode();
+      }
+      get stop() {
+        if (!this.#bytes) this.#encode();
+        return this.#stop;
+      }
+      equals(other) {
+        if (this.end !== other.end || this.digest !== other.digest) return false;
+        if (!this.#bytes || !other.#bytes) return this.text === other.text;
+        return areSameBytes(this.#bytes, this.start, this.#stop, other.#bytes, other.start, other.#stop);
+      }
+      #encode() {
+        this.#bytes = Buffer.from(`${this.#text}
+`);
+        this.#stop = this.#bytes.length - 1;
+        return this.#bytes;
+      }
+    };
   }
 });
 
@@ -20455,7 +20600,7 @@ function nearDifference(readers, baseline, actual) {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
     const [text7 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return { number: number5, text: text7, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") };
+    return TextLine.of({ number: number5, text: text7, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") });
   };
   return [part2(baseline, b, left), part2(actual, a, right)];
 }
@@ -20468,6 +20613,7 @@ var init_show = __esm({
     init_format();
     init_printable();
     init_equal_run();
+    init_line();
     SHOWN_CHARS = 200;
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
@@ -20535,7 +20681,8 @@ var init_hunks = __esm({
         return this.#sinceChange > 2 * CONTEXT_LINES;
       }
       same(baseline, actual) {
-        [this.#baselineAt, this.#actualAt] = [baseline.number + 1, actual.number + 1];
+        this.#baselineAt = baseline.number + 1;
+        this.#actualAt = actual.number + 1;
         this.#lastLine = Math.max(this.#lastLine, baseline.number);
         if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
         else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
@@ -20600,19 +20747,18 @@ function tooLong(name, { number: number5 }, what) {
     `${name}:${number5}: the line is longer than ${limit}, the limit for ${what}. Compare it exactly, or set \`end_column\``
   );
 }
-var isEqual, exactKey, EXACT_JUDGE;
+var exactKey, EXACT_JUDGE;
 var init_judge = __esm({
   "src/compare/text/judge.ts"() {
     "use strict";
     init_limits();
     init_format();
-    isEqual = (a, b) => a.text === b.text && a.end === b.end && a.digest === b.digest;
     exactKey = ({ text: text7, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text7 !== "" ? text7 : `${text7}
 ${end2}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
-      fits: isEqual,
-      decide: (baseline, actual) => isEqual(baseline, actual) ? "same" : "text"
+      fits: (baseline, actual) => baseline.equals(actual),
+      decide: (baseline, actual) => baseline.equals(actual) ? "same" : "text"
     };
   }
 });
@@ -20660,7 +20806,7 @@ var init_line_ends = __esm({
 // src/compare/text/reader.ts
 function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
-  return { number: number5, text: bytes.toString("utf8", start2, stop - end2.length), end: end2 };
+  return new TextLine(number5, end2, bytes, start2, stop - end2.length);
 }
 var import_node_crypto10, BLOCK_BYTES5, HEAD_BYTES5, LineReader;
 var init_reader = __esm({
@@ -20669,6 +20815,7 @@ var init_reader = __esm({
     import_node_crypto10 = __toESM(require_node_crypto(), 1);
     init_limits();
     init_equal_run();
+    init_line();
     init_line_ends();
     BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES5 = KIB;
@@ -20677,6 +20824,8 @@ var init_reader = __esm({
       #reading;
       #block = Buffer.alloc(0);
       #at = 0;
+      /** Whether the block is a copy, which lines may keep. */
+      #isKept = false;
       #number;
       constructor(source, reading) {
         this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
@@ -20685,7 +20834,9 @@ var init_reader = __esm({
       }
       next() {
         if (!this.#fill()) return void 0;
-        const [start2, end2] = [this.#at, this.#block.indexOf(LF, this.#at)];
+        if (!this.#isKept) this.#keep();
+        const start2 = this.#at;
+        const end2 = this.#block.indexOf(LF, start2);
         if (end2 < 0) return this.#gather();
         this.#at = end2 + 1;
         return lineOf(this.#number++, this.#block, start2, end2 + 1);
@@ -20723,7 +20874,13 @@ var init_reader = __esm({
         if (done) return false;
         this.#block = this.#reading.strictLineEnds ? value2 : unifyLineEnds(value2);
         this.#at = 0;
+        this.#isKept = false;
         return true;
+      }
+      #keep() {
+        this.#block = Buffer.from(this.#block.subarray(this.#at));
+        this.#at = 0;
+        this.#isKept = true;
       }
       /** A line that goes on past the block. */
       #gather() {
@@ -20738,7 +20895,9 @@ var init_reader = __esm({
           if (length > LIMITS.lineBytes) hash ??= held.reduce((sum2, part2) => sum2.update(part2), (0, import_node_crypto10.createHash)("sha256"));
         }
         if (!hash) return lineOf(number5, Buffer.concat(held), 0, length);
-        return { number: number5, text: Buffer.concat(held, HEAD_BYTES5).toString(), end: "\n", digest: hash.digest("hex") };
+        const line = TextLine.of({ number: number5, text: Buffer.concat(held, HEAD_BYTES5).toString(), end: "\n" });
+        line.digest = hash.digest("hex");
+        return line;
       }
     };
   }
@@ -20850,16 +21009,16 @@ var init_tables = __esm({
       #sawBlank = false;
       #sawText = false;
       /** Takes each line in turn, and gives its header if it is a row of a table. */
-      headerOf(line) {
-        if (line.count === 0) {
-          this.#passWords(line.text);
+      headerOf(numbers2) {
+        if (numbers2.count === 0) {
+          this.#passWords(numbers2.line.text);
           return void 0;
         }
-        const found = this.#candidate === void 0 ? void 0 : namesFor(this.#candidate, line);
+        const found = this.#candidate === void 0 ? void 0 : namesFor(this.#candidate, numbers2);
         this.#candidate = void 0;
-        if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join("\n") }, line.count];
+        if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join("\n") }, numbers2.count];
         else if (this.#sawBlank && this.#sawText) this.#header = void 0;
-        const isRow = line.cellCount === this.#header?.names.length && line.count >= this.#numbersInRow - 1;
+        const isRow = numbers2.cellCount === this.#header?.names.length && numbers2.count >= this.#numbersInRow - 1;
         this.#sawText = !isRow;
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
@@ -20928,30 +21087,53 @@ var init_columns = __esm({
 });
 
 // src/compare/text/characters.ts
-function matchesAt(pattern2, text7, at) {
-  pattern2.lastIndex = at;
-  return pattern2.test(text7);
+function spells(bytes, at, word) {
+  for (let step = 0; step < word.length; step++) if (codeAt(bytes, at + step) !== word.charCodeAt(step)) return false;
+  return true;
 }
-function kindsAt(text7, at) {
-  const code2 = codeAt(text7, at);
-  return code2 < 0 ? 0 : code2 < 128 ? ASCII[code2] ?? 0 : findKinds(text7, at);
+function characterStart(bytes, at) {
+  let start2 = at;
+  while (isContinuation(codeAt(bytes, start2))) start2--;
+  return start2;
 }
-function skipDigits(text7, from) {
+function otherKindsAt(bytes, at) {
+  const start2 = characterStart(bytes, at);
+  let key = codeAt(bytes, start2);
+  let end2 = start2 + 1;
+  for (; isContinuation(codeAt(bytes, end2)); end2++) key = key << 6 | codeAt(bytes, end2) & 63;
+  let kinds = OTHERS.get(key);
+  if (kinds === void 0) {
+    kinds = findKinds(bytes.toString("utf8", start2, end2));
+    OTHERS.set(key, kinds);
+  }
+  return kinds;
+}
+function kindsAt(bytes, at) {
+  const code2 = codeAt(bytes, at);
+  return code2 < 128 ? ASCII[code2] ?? 0 : otherKindsAt(bytes, at);
+}
+function skipDigits(bytes, from) {
   let at = from;
-  while (isDigit(codeAt(text7, at))) at++;
+  while (isDigit(codeAt(bytes, at))) at++;
   return at;
 }
-var PLUS2, MINUS2, POINT, SLASH, ZERO2, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, KINDS2, findKinds, ASCII;
+function skipDigitsBack(bytes, end2) {
+  let at = end2;
+  while (isDigit(codeAt(bytes, at - 1))) at--;
+  return at;
+}
+var BLANK, PLUS2, MINUS2, POINT, SLASH, ZERO2, COLON, codeAt, isDigit, isSign, SPACE, SEPARATOR, LETTER, WORD2, NUMBER_START, CONTROL, KINDS2, findKinds, ASCII, OTHERS, isContinuation;
 var init_characters2 = __esm({
   "src/compare/text/characters.ts"() {
     "use strict";
+    BLANK = 32;
     PLUS2 = 43;
     MINUS2 = 45;
     POINT = 46;
     SLASH = 47;
     ZERO2 = 48;
     COLON = 58;
-    codeAt = (text7, at) => at >= 0 && at < text7.length ? text7.charCodeAt(at) : -1;
+    codeAt = (bytes, at) => at >= 0 && at < bytes.length ? bytes[at] ?? 0 : 0;
     isDigit = (code2) => code2 >= ZERO2 && code2 <= ZERO2 + 9;
     isSign = (code2) => code2 === PLUS2 || code2 === MINUS2;
     SPACE = 1;
@@ -20959,119 +21141,134 @@ var init_characters2 = __esm({
     LETTER = 4;
     WORD2 = 8;
     NUMBER_START = 16;
+    CONTROL = 32;
     KINDS2 = [
-      [SPACE, /\s/uy],
-      [SEPARATOR, /[\s,;|=()[\]]/uy],
-      [LETTER, new RegExp("\\p{LC}", "uy")],
-      [WORD2, /[\p{LC}\d_]/uy],
-      [NUMBER_START, /[-+.\dnNiI]/uy]
+      [SPACE, /\s/u],
+      [SEPARATOR, /[\s,;|=()[\]]/u],
+      [LETTER, new RegExp("\\p{LC}", "u")],
+      [WORD2, /[\p{LC}\d_]/u],
+      [NUMBER_START, /[-+.\dnNiI]/u],
+      [CONTROL, new RegExp("(?!\\s)\\p{Cc}", "u")]
     ];
-    findKinds = (text7, at) => KINDS2.reduce((kinds, [kind, pattern2]) => matchesAt(pattern2, text7, at) ? kinds | kind : kinds, 0);
-    ASCII = Uint8Array.from({ length: 128 }, (_2, code2) => findKinds(String.fromCharCode(code2), 0));
+    findKinds = (character2) => KINDS2.reduce((kinds, [kind, pattern2]) => pattern2.test(character2) ? kinds | kind : kinds, 0);
+    ASCII = Uint8Array.from({ length: 128 }, (_2, code2) => findKinds(String.fromCharCode(code2)));
+    OTHERS = /* @__PURE__ */ new Map();
+    isContinuation = (code2) => (code2 & 192) === 128;
   }
 });
 
 // src/compare/text/number-reader.ts
-function isApart(text7, at) {
-  const before = codeAt(text7, at - 1);
-  if (before === POINT || isSign(before)) return !(kindsAt(text7, at - 2) & WORD2);
-  const earlier = codeAt(text7, at - 2);
-  if ((earlier === LOWER_N || earlier === COLON) && matchesAt(AFTER_VERSION, text7, at)) return false;
-  return !(kindsAt(text7, at - 1) & WORD2);
+function followsVersion(bytes, at) {
+  const start2 = at - (codeAt(bytes, at - 2) === COLON ? "version: " : "version ").length;
+  return codeAt(bytes, at - 1) === BLANK && (spells(bytes, start2, "version") || spells(bytes, start2, "Version"));
 }
-function isEnd(text7, at) {
-  const code2 = codeAt(text7, at);
-  if (code2 === MINUS2) return !isDigit(codeAt(text7, at + 1));
-  return !(kindsAt(text7, code2 === POINT ? at + 1 : at) & WORD2);
+function followsMinutes(bytes, at) {
+  if (codeAt(bytes, at - 1) !== COLON || skipDigitsBack(bytes, at - 1) !== at - 3) return false;
+  return codeAt(bytes, at - 4) === COLON && isDigit(codeAt(bytes, at - 5));
 }
-function pointOf(text7, at) {
-  const point = skipDigits(text7, at);
-  return codeAt(text7, point) === POINT && isDigit(codeAt(text7, point + 1)) ? point : -1;
+function followsFraction(bytes, at) {
+  const digits = skipDigitsBack(bytes, at);
+  return digits < at && codeAt(bytes, digits - 1) === POINT;
 }
-function exponentEnd(text7, at) {
-  const code2 = codeAt(text7, at);
-  if (isSign(code2)) return isDigit(codeAt(text7, at - 1)) && skipDigits(text7, at + 1) === at + 4 ? at + 4 : at;
+function followsDecimal(bytes, at) {
+  if (followsFraction(bytes, at)) return true;
+  const digits = skipDigitsBack(bytes, at);
+  const letter = isSign(codeAt(bytes, digits - 1)) ? digits - 2 : digits - 1;
+  return digits < at && isExponentLetter(codeAt(bytes, letter)) && followsFraction(bytes, letter);
+}
+function followsPadding(bytes, at) {
+  const isPadding = (place2) => (kindsAt(bytes, place2) & SPACE) !== 0 && codeAt(bytes, place2) !== LF;
+  return isPadding(at - 1) && isPadding(characterStart(bytes, at - 1) - 1);
+}
+function isApart(bytes, at) {
+  const before = codeAt(bytes, at - 1);
+  if (before === POINT || isSign(before)) return !(kindsAt(bytes, at - 2) & WORD2);
+  const earlier = codeAt(bytes, at - 2);
+  if ((earlier === LOWER_N || earlier === COLON) && followsVersion(bytes, at)) return false;
+  return !(kindsAt(bytes, at - 1) & WORD2);
+}
+function isEnd(bytes, at) {
+  const code2 = codeAt(bytes, at);
+  if (code2 === MINUS2) return !isDigit(codeAt(bytes, at + 1));
+  return !(kindsAt(bytes, code2 === POINT ? at + 1 : at) & WORD2);
+}
+function pointOf(bytes, at) {
+  const point = skipDigits(bytes, at);
+  return codeAt(bytes, point) === POINT && isDigit(codeAt(bytes, point + 1)) ? point : -1;
+}
+function exponentEnd(bytes, at) {
+  const code2 = codeAt(bytes, at);
+  if (isSign(code2)) return isDigit(codeAt(bytes, at - 1)) && skipDigits(bytes, at + 1) === at + 4 ? at + 4 : at;
   if (!isExponentLetter(code2)) return at;
-  const digits = isSign(codeAt(text7, at + 1)) ? at + 2 : at + 1;
-  const end2 = skipDigits(text7, digits);
+  const digits = isSign(codeAt(bytes, at + 1)) ? at + 2 : at + 1;
+  const end2 = skipDigits(bytes, digits);
   return end2 > digits ? end2 : at;
 }
-function isScientific(text7, at) {
-  const point = pointOf(text7, at);
+function isScientific(bytes, at) {
+  const point = pointOf(bytes, at);
   if (point < 0 || point > at + 1) return false;
-  const fractionEnd = skipDigits(text7, point + 1);
-  return exponentEnd(text7, fractionEnd) > fractionEnd;
+  const fractionEnd = skipDigits(bytes, point + 1);
+  return exponentEnd(bytes, fractionEnd) > fractionEnd;
 }
-function fullColumnAfter(text7, at) {
-  const hasLetter = isExponentLetter(codeAt(text7, at));
+function fullColumnAfter(bytes, at) {
+  const hasLetter = isExponentLetter(codeAt(bytes, at));
   const sign = hasLetter ? at + 1 : at;
-  if (!isSign(codeAt(text7, sign))) return -1;
-  const point = pointOf(text7, sign + 1);
+  if (!isSign(codeAt(bytes, sign))) return -1;
+  const point = pointOf(bytes, sign + 1);
   const digits = point - sign - 1;
   if (digits > 4 || digits < (hasLetter ? 2 : 4)) return -1;
   const next = digits === 2 ? point : point - 1;
-  return isScientific(text7, next) ? next : -1;
+  return isScientific(bytes, next) ? next : -1;
 }
-function endsDecimal(text7, end2) {
-  if (isEnd(text7, end2) || isSignedDecimal(text7, end2)) return true;
+function endsDecimal(bytes, end2) {
+  if (isEnd(bytes, end2) || isSignedDecimal(bytes, end2)) return true;
   let unitEnd = end2;
-  while (kindsAt(text7, unitEnd) & LETTER) unitEnd++;
-  return unitEnd > end2 && isDigit(codeAt(text7, end2 - 1)) && isEnd(text7, unitEnd);
+  while (kindsAt(bytes, unitEnd) & LETTER) unitEnd++;
+  return unitEnd > end2 && isDigit(codeAt(bytes, end2 - 1)) && isEnd(bytes, unitEnd);
 }
-function isColumnAfterWhole(text7, start2, end2) {
-  if (!isSignedDecimal(text7, end2)) return false;
-  const fraction = pointOf(text7, end2 + 1) + 1;
-  const fractionEnd = skipDigits(text7, fraction);
-  const isPadded = (kindsAt(text7, start2 - 1) & kindsAt(text7, start2 - 2) & SPACE) !== 0;
+function isColumnAfterWhole(bytes, start2, end2) {
+  if (!isSignedDecimal(bytes, end2)) return false;
+  const fraction = pointOf(bytes, end2 + 1) + 1;
+  const fractionEnd = skipDigits(bytes, fraction);
+  const isPadded = followsPadding(bytes, start2);
   const isLong = fractionEnd - fraction >= 3;
-  if (!isScientific(text7, end2 + 1)) return isPadded && isLong && endsDecimal(text7, fractionEnd);
-  return isPadded || isLong || isExponentLetter(codeAt(text7, fractionEnd));
+  if (!isScientific(bytes, end2 + 1)) return isPadded && isLong && endsDecimal(bytes, fractionEnd);
+  return isPadded || isLong || isExponentLetter(codeAt(bytes, fractionEnd));
 }
-function wholeExponentEnd(text7, at) {
-  const code2 = codeAt(text7, at);
+function wholeExponentEnd(bytes, at) {
+  const code2 = codeAt(bytes, at);
   if (!isExponentLetter(code2)) return at;
-  const end2 = exponentEnd(text7, at);
-  return isSign(codeAt(text7, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
+  const end2 = exponentEnd(bytes, at);
+  return isSign(codeAt(bytes, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
 }
-function exponentOf(text7, start2, end2) {
-  let exponent = 0;
-  let sign = 1;
-  for (let at = start2; at < end2; at++) {
-    const code2 = text7.charCodeAt(at);
-    if (code2 === MINUS2) sign = -1;
-    else if (isDigit(code2)) exponent = exponent * 10 + (code2 - ZERO2);
+function readExactly(bytes, start2, end2, values2, index) {
+  const length = end2 - start2;
+  if (length < CUT_OUT.length) {
+    for (let at = 0; at < length; at++) CUT_OUT[at] = codeAt(bytes, start2 + at);
+    CUT_OUT[length] = BLANK;
+    if (scanNumber(CUT_OUT, 0, POINT, values2, index) === length && !Number.isNaN(values2[index])) return;
   }
-  return sign * exponent;
+  values2[index] = parseNumber(bytes.toString("latin1", start2, end2)) ?? Number.NaN;
 }
-function scaleDigits(digits, power) {
-  if (digits >= EXACT_DIGITS) return Number.NaN;
-  if (Math.abs(power) > EXACT_POWER && digits % 10 === 0) return digits === 0 ? 0 : scaleDigits(digits / 10, power + 1);
-  if (Math.abs(power) >= POWERS2.length) return Number.NaN;
-  return power < 0 ? digits / (POWERS2[-power] ?? 1) : digits * (POWERS2[power] ?? 1);
-}
-var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, AFTER_VERSION, AFTER_DECIMAL, AFTER_MINUTES, NOT_FINITE2, EXACT_DIGITS, EXACT_POWER, POWERS2, isSignedDecimal, isExponentLetter, isDateMark, NumberReader;
+var LOWER_D, LOWER_E, LOWER_N, CASE_BIT, NOT_FINITE2, isSignedDecimal, isExponentLetter, isDateMark, CUT_OUT, NumberReader;
 var init_number_reader = __esm({
   "src/compare/text/number-reader.ts"() {
     "use strict";
+    init_scan_number();
     init_decimal();
     init_characters2();
+    init_line_ends();
     LOWER_D = 100;
     LOWER_E = 101;
     LOWER_N = 110;
     CASE_BIT = 32;
-    AFTER_VERSION = /(?<=[Vv]ersion:? )/y;
-    AFTER_DECIMAL = /(?<=\.\d+(?:[EeDd][+-]?\d+)?)/y;
-    AFTER_MINUTES = /(?<=\d:\d\d:)/y;
-    NOT_FINITE2 = /nan|NaN|NAN|[Ii]nf(?:inity)?|INF(?:INITY)?/y;
-    EXACT_DIGITS = 1e15;
-    EXACT_POWER = 22;
-    POWERS2 = Float64Array.from({ length: 290 }, (_2, power) => Number(`1e${power}`));
-    isSignedDecimal = (text7, at) => isSign(codeAt(text7, at)) && pointOf(text7, at + 1) >= 0;
+    NOT_FINITE2 = ["nan", "NaN", "NAN", "infinity", "Infinity", "INFINITY", "inf", "Inf", "INF"];
+    isSignedDecimal = (bytes, at) => isSign(codeAt(bytes, at)) && pointOf(bytes, at + 1) >= 0;
     isExponentLetter = (code2) => (code2 | CASE_BIT) === LOWER_E || (code2 | CASE_BIT) === LOWER_D;
     isDateMark = (code2) => code2 === COLON || code2 === SLASH;
+    CUT_OUT = Buffer.alloc(64);
     NumberReader = class {
       end = 0;
-      value = 0;
       /** Written with no point and no exponent. */
       isWhole = false;
       /** Where a number that touches the last one starts. */
@@ -21079,148 +21276,170 @@ var init_number_reader = __esm({
       startLine() {
         this.#nextColumn = -1;
       }
-      /** Whether a number starts here. */
-      read(text7, start2) {
-        if (start2 !== this.#nextColumn && !isApart(text7, start2)) {
-          if (!isSignedDecimal(text7, start2) || !matchesAt(AFTER_DECIMAL, text7, start2)) return false;
+      /** Whether a number starts here. Its value goes into `values[index]`. */
+      read(bytes, start2, values2, index) {
+        const isClear = start2 > 1 && bytes[start2 - 1] === BLANK && bytes[start2 - 2] !== LOWER_N && bytes[start2 - 2] !== COLON;
+        if (!isClear && !this.#mayStart(bytes, start2)) return false;
+        const end2 = scanNumber(bytes, start2, POINT, values2, index);
+        const isScanned = !Number.isNaN(values2[index]);
+        if (isScanned && isClear && kindsAt(bytes, end2) & SEPARATOR && bytes[skipDigits(bytes, start2 + 1)] === POINT) {
+          this.end = end2;
+          this.isWhole = false;
+          return true;
         }
-        const sign = text7.charCodeAt(start2);
-        const first = isSign(sign) ? start2 + 1 : start2;
-        let at = first;
-        let point = -1;
-        let digits = 0;
-        for (; at < text7.length; at++) {
-          const code2 = text7.charCodeAt(at);
-          if (isDigit(code2)) digits = digits * 10 + (code2 - ZERO2);
-          else if (code2 === POINT && point < 0 && codeAt(text7, at + 1) !== POINT) point = at;
-          else break;
-        }
-        if (at === first) return this.#readNotFinite(text7, start2, first);
-        const end2 = point < 0 ? this.#wholeEnd(text7, start2, first, at) : this.#decimalEnd(text7, first, point, at);
-        if (end2 < 0) return point > first && this.#readBeforePoint(text7, start2, first, point);
-        const size = scaleDigits(digits, exponentOf(text7, at, end2) - (point < 0 ? 0 : at - point - 1));
-        if (Number.isNaN(size)) return this.#parse(text7, start2, end2, point < 0 && end2 === at);
-        this.end = end2;
-        this.value = sign === MINUS2 ? -size : size;
-        this.isWhole = point < 0 && end2 === at;
+        if (!this.#findEnd(bytes, start2)) return false;
+        if (!isScanned || this.end !== end2) readExactly(bytes, start2, this.end, values2, index);
         return true;
       }
+      #mayStart(bytes, start2) {
+        return start2 === this.#nextColumn || isApart(bytes, start2) || isSignedDecimal(bytes, start2) && followsDecimal(bytes, start2);
+      }
+      #findEnd(bytes, start2) {
+        const first = isSign(codeAt(bytes, start2)) ? start2 + 1 : start2;
+        const point = skipDigits(bytes, first);
+        if (codeAt(bytes, point) !== POINT || codeAt(bytes, point + 1) === POINT) {
+          this.end = point === first ? this.#notFiniteEnd(bytes, first) : this.#wholeEnd(bytes, start2, first, point);
+          this.isWhole = this.end === point;
+          return this.end >= 0;
+        }
+        this.end = this.#decimalEnd(bytes, first, point, skipDigits(bytes, point + 1));
+        this.isWhole = this.end < 0 && point > first && this.#wholeEnd(bytes, start2, first, point) === point;
+        if (this.isWhole) this.end = point;
+        return this.end >= 0;
+      }
       /** The seconds of a time of day are no number. */
-      #decimalEnd(text7, first, point, fractionEnd) {
-        const before = codeAt(text7, first - 1);
-        if (point === first && (fractionEnd === point + 1 || before === POINT)) return -1;
-        if (before === COLON && matchesAt(AFTER_MINUTES, text7, first)) return -1;
-        const longest3 = exponentEnd(text7, fractionEnd);
-        if (kindsAt(text7, longest3) & SPACE) return longest3;
-        this.#nextColumn = fullColumnAfter(text7, fractionEnd);
+      #decimalEnd(bytes, first, point, fractionEnd) {
+        if (point === first && (fractionEnd === point + 1 || codeAt(bytes, first - 1) === POINT)) return -1;
+        if (followsMinutes(bytes, first)) return -1;
+        const longest3 = exponentEnd(bytes, fractionEnd);
+        if (kindsAt(bytes, longest3) & SPACE) return longest3;
+        this.#nextColumn = fullColumnAfter(bytes, fractionEnd);
         if (this.#nextColumn >= 0) return this.#nextColumn;
-        const end2 = endsDecimal(text7, longest3) ? longest3 : endsDecimal(text7, fractionEnd) ? fractionEnd : -1;
-        if (end2 >= 0 && isSignedDecimal(text7, end2)) this.#nextColumn = end2;
+        const end2 = endsDecimal(bytes, longest3) ? longest3 : endsDecimal(bytes, fractionEnd) ? fractionEnd : -1;
+        if (end2 >= 0 && isSignedDecimal(bytes, end2)) this.#nextColumn = end2;
         return end2;
       }
       /** Not a part of a date or a time. Leading zeros mark a name, or the digits after a decimal comma. */
-      #wholeEnd(text7, start2, first, digitsEnd2) {
-        if (isDateMark(codeAt(text7, first - 1)) && isDigit(codeAt(text7, first - 2))) return -1;
-        if (text7.charCodeAt(first) === ZERO2 && digitsEnd2 > first + 1) return -1;
-        const end2 = wholeExponentEnd(text7, digitsEnd2);
-        if (isColumnAfterWhole(text7, start2, end2)) {
+      #wholeEnd(bytes, start2, first, digitsEnd2) {
+        if (isDateMark(codeAt(bytes, first - 1)) && isDigit(codeAt(bytes, first - 2))) return -1;
+        if (codeAt(bytes, first) === ZERO2 && digitsEnd2 > first + 1) return -1;
+        const end2 = wholeExponentEnd(bytes, digitsEnd2);
+        if (isColumnAfterWhole(bytes, start2, end2)) {
           this.#nextColumn = end2;
           return end2;
         }
-        if (isDateMark(codeAt(text7, end2)) && isDigit(codeAt(text7, end2 + 1))) return -1;
-        return isEnd(text7, end2) ? end2 : -1;
+        if (isDateMark(codeAt(bytes, end2)) && isDigit(codeAt(bytes, end2 + 1))) return -1;
+        return isEnd(bytes, end2) ? end2 : -1;
       }
-      /** The point may be a full stop, as in `25.-0`. */
-      #readBeforePoint(text7, start2, first, point) {
-        return this.#wholeEnd(text7, start2, first, point) === point && this.#parse(text7, start2, point, true);
-      }
-      #readNotFinite(text7, start2, first) {
-        if (!matchesAt(NOT_FINITE2, text7, first)) return false;
-        const end2 = NOT_FINITE2.lastIndex;
-        if (isSign(codeAt(text7, end2)) && isScientific(text7, end2 + 1)) this.#nextColumn = end2;
-        else if (!isEnd(text7, end2)) return false;
-        return this.#parse(text7, start2, end2, false);
-      }
-      #parse(text7, start2, end2, isWhole2) {
-        const written = text7.slice(start2, end2);
-        this.end = end2;
-        this.value = Number(written) || (parseNumber(written) ?? Number.NaN);
-        this.isWhole = isWhole2;
-        return true;
+      #notFiniteEnd(bytes, first) {
+        const word = NOT_FINITE2.find((spelling) => spells(bytes, first, spelling));
+        if (word === void 0) return -1;
+        const end2 = first + word.length;
+        if (isSign(codeAt(bytes, end2)) && isScientific(bytes, end2 + 1)) this.#nextColumn = end2;
+        else if (!isEnd(bytes, end2)) return -1;
+        return end2;
       }
     };
   }
 });
 
 // src/compare/text/numbers.ts
-var LineNumbers;
+var NO_LINE, FIRST_NUMBERS, FACTS, LineNumbers;
 var init_numbers = __esm({
   "src/compare/text/numbers.ts"() {
     "use strict";
     init_characters2();
+    init_line();
     init_number_reader();
+    NO_LINE = TextLine.of({ number: 0, text: "", end: "" });
+    FIRST_NUMBERS = 64;
+    FACTS = 4;
     LineNumbers = class {
-      text = "";
+      /** Of a line that is too long to hold, nothing is read. */
+      line = NO_LINE;
       count = 0;
       /** Numbers, and the words between them. */
       cellCount = 0;
-      values = [];
-      isWhole = [];
-      /** The place of each number among the cells. */
-      cells = [];
-      #starts = [];
-      #ends = [];
+      values = new Float64Array(FIRST_NUMBERS);
+      /** Of any line so far. */
+      mayHoldControls = false;
+      #facts = new Int32Array(FACTS * FIRST_NUMBERS);
+      /** Whether it has nothing but numbers and spaces. */
+      #isBare = true;
       #reader = new NumberReader();
-      scan(text7) {
-        if (text7 === this.text) return this;
+      scan(line) {
+        if (line === this.line) return this;
+        if (line.digest) this.mayHoldControls = true;
+        this.#scan(line.digest ? NO_LINE : line);
+        return this;
+      }
+      #scan(line) {
+        const { bytes, start: start2, stop } = line;
         const reader2 = this.#reader;
         reader2.startLine();
         let count4 = 0;
         let cells = 0;
         let isInCell = false;
-        for (let at = 0; at < text7.length; ) {
-          const kinds = kindsAt(text7, at);
-          if (kinds & NUMBER_START && reader2.read(text7, at)) {
-            this.values[count4] = reader2.value;
-            this.isWhole[count4] = reader2.isWhole;
-            this.cells[count4] = cells++;
-            this.#starts[count4] = at;
-            this.#ends[count4++] = at = reader2.end;
+        let isBare2 = true;
+        for (let at = start2; at < stop; ) {
+          if (bytes[at] === BLANK) {
+            isInCell = false;
+            at++;
+            continue;
+          }
+          const kinds = kindsAt(bytes, at);
+          if (kinds & NUMBER_START && reader2.read(bytes, at, this.values, count4)) {
+            const facts = this.#facts;
+            const place2 = FACTS * count4;
+            facts[place2] = at;
+            facts[place2 + 1] = at = reader2.end;
+            facts[place2 + 2] = cells++;
+            facts[place2 + 3] = reader2.isWhole ? 1 : 0;
+            if (++count4 === this.values.length) this.#widen();
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
+            if (!(kinds & SPACE)) isBare2 = false;
+            if (kinds & CONTROL) this.mayHoldControls = true;
             at++;
           }
           isInCell = !(kinds & SEPARATOR);
         }
-        this.text = text7;
+        this.line = line;
         this.count = count4;
         this.cellCount = cells;
-        return this;
+        this.#isBare = isBare2;
+      }
+      /** The place of a number among the cells. */
+      cell(index) {
+        return this.#facts[FACTS * index + 2] ?? 0;
+      }
+      isWhole(index) {
+        return this.#facts[FACTS * index + 3] === 1;
       }
       /** What a number adds to a scale: nothing if it is whole or not finite. */
       magnitude(index) {
         const size = Math.abs(this.values[index] ?? 0);
-        return size < Infinity && !this.isWhole[index] ? size : 0;
+        return size < Infinity && !this.isWhole(index) ? size : 0;
       }
       written(index) {
-        return this.text.slice(this.#starts[index], this.#ends[index]);
+        return this.line.bytes.toString("latin1", this.#start(index), this.#end(index));
       }
       isWrittenAs(other, index) {
-        const start2 = this.#starts[index] ?? 0;
-        return this.#holds(start2, this.#ends[index] ?? 0, other, other.#starts[index] ?? 0, other.#ends[index] ?? 0);
+        return this.#holds(this.#start(index), this.#end(index), other, other.#start(index), other.#end(index));
       }
       /** The text around the numbers, less their padding, with a line break in the place of each. */
       frame() {
         let frame = "";
         for (let gap = 0; gap <= this.count; gap++) {
           const start2 = this.#gapStart(gap);
-          frame += (gap > 0 ? "\n" : "") + this.text.slice(start2, this.#gapEnd(gap, start2));
+          frame += (gap > 0 ? "\n" : "") + this.line.bytes.toString("utf8", start2, this.#gapEnd(gap, start2));
         }
         return frame;
       }
       /** The same as comparing frames, without making them. */
       hasFrameOf(other) {
         if (this.count !== other.count) return false;
+        if (this.#isBare && other.#isBare && this.count > 0) return true;
         for (let gap = 0; gap <= this.count; gap++) {
           const start2 = this.#gapStart(gap);
           const otherStart = other.#gapStart(gap);
@@ -21229,24 +21448,35 @@ var init_numbers = __esm({
         }
         return true;
       }
+      #start(index) {
+        return this.#facts[FACTS * index] ?? 0;
+      }
+      #end(index) {
+        return this.#facts[FACTS * index + 1] ?? 0;
+      }
       #gapStart(gap) {
-        if (gap === 0) return 0;
-        let start2 = this.#ends[gap - 1] ?? 0;
-        while (kindsAt(this.text, start2) & SPACE) start2++;
+        if (gap === 0) return this.line.start;
+        const { bytes, stop } = this.line;
+        let start2 = this.#end(gap - 1);
+        while (start2 < stop && kindsAt(bytes, start2) & SPACE) start2++;
         return start2;
       }
       #gapEnd(gap, start2) {
-        if (gap === this.count) return this.text.length;
-        let end2 = this.#starts[gap] ?? 0;
-        while (end2 > start2 && kindsAt(this.text, end2 - 1) & SPACE) end2--;
+        if (gap === this.count) return this.line.stop;
+        const { bytes } = this.line;
+        let end2 = this.#start(gap);
+        while (end2 > start2 && kindsAt(bytes, end2 - 1) & SPACE) end2--;
         return end2;
       }
       #holds(start2, end2, other, otherStart, otherEnd) {
-        if (end2 - start2 !== otherEnd - otherStart) return false;
-        for (let step = 0; step < end2 - start2; step++) {
-          if (this.text.charCodeAt(start2 + step) !== other.text.charCodeAt(otherStart + step)) return false;
-        }
-        return true;
+        return areSameBytes(this.line.bytes, start2, end2, other.line.bytes, otherStart, otherEnd);
+      }
+      #widen() {
+        const [values2, facts] = [this.values, this.#facts];
+        this.values = new Float64Array(2 * values2.length);
+        this.values.set(values2);
+        this.#facts = new Int32Array(2 * facts.length);
+        this.#facts.set(facts);
       }
     };
   }
@@ -21272,7 +21502,7 @@ var init_scales = __esm({
         }
         for (let index = 0; index < line.count; index++) {
           const size = line.magnitude(index);
-          const cell2 = line.cells[index] ?? 0;
+          const cell2 = line.cell(index);
           if (size <= (columns[cell2] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
           columns[cell2] = size;
           if (size > this.block) this.block = size;
@@ -21291,15 +21521,16 @@ function* scalesOfBlocks(lines2, startsBlock) {
   const [numbers2, tables] = [new LineNumbers(), new TableFinder()];
   let scales;
   for (let line = lines2.next(); line; line = lines2.next()) {
-    if (!scales || startsBlock(line.text)) {
+    numbers2.scan(line);
+    if (!scales || startsBlock(line, numbers2)) {
       if (scales) yield scales;
       scales = new Scales();
     }
-    scales.add(numbers2.scan(readableText(line)), tables.headerOf(numbers2));
+    scales.add(numbers2, tables.headerOf(numbers2));
   }
   if (scales) yield scales;
 }
-var isBlank2, readableText, LayoutReader;
+var isBlank2, LayoutReader;
 var init_layout2 = __esm({
   "src/compare/text/layout.ts"() {
     "use strict";
@@ -21307,8 +21538,7 @@ var init_layout2 = __esm({
     init_numbers();
     init_scales();
     init_tables();
-    isBlank2 = (text7) => text7.trim() === "";
-    readableText = ({ text: text7, digest: digest2 }) => digest2 ? "" : text7;
+    isBlank2 = (line, { cellCount }) => cellCount === 0 && line.text.trim() === "";
     LayoutReader = class {
       /** A `block_start` that no line has matched so far. */
       unmatched;
@@ -21323,20 +21553,21 @@ var init_layout2 = __esm({
         const pattern2 = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines2;
         this.#numbers = numbers2;
-        this.#startsBlock = pattern2 ? (text7) => pattern2.test(text7) : isBlank2;
+        this.#startsBlock = pattern2 ? ({ text: text7 }) => pattern2.test(text7) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
       next() {
         const line = this.#lines.next();
         if (!line) return void 0;
-        const { number: number5, text: text7, end: end2, digest: digest2 } = line;
-        const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-        const startsBlock = this.#startsBlock(text7);
+        const header = this.#tables.headerOf(this.#numbers.scan(line));
+        const startsBlock = this.#startsBlock(line, this.#numbers);
         if (startsBlock) this.unmatched = void 0;
-        if (startsBlock || !this.#layout) this.#layout = { blockLine: number5, scales: this.#scales?.next().value, header };
+        if (startsBlock || !this.#layout)
+          this.#layout = { blockLine: line.number, scales: this.#scales?.next().value, header };
         else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-        return { number: number5, text: text7, end: end2, digest: digest2, layout: this.#layout };
+        line.layout = this.#layout;
+        return line;
       }
     };
   }
@@ -21351,20 +21582,18 @@ function bucket(value2, rtol, atol) {
 }
 function scaleOf({ relativeTo: relativeTo2 }, layout, line, index) {
   if (relativeTo2 === "block") return layout?.scales?.block ?? 0;
-  if (relativeTo2 === "column") return layout?.scales?.columnsOf(line, layout.header)?.[line.cells[index] ?? 0] ?? 0;
+  if (relativeTo2 === "column") return layout?.scales?.columnsOf(line, layout.header)?.[line.cell(index)] ?? 0;
   return 0;
 }
-var KEY_WIDTH, blurOf, TolerantJudge;
+var KEY_WIDTH, TolerantJudge;
 var init_tolerant_judge = __esm({
   "src/compare/text/tolerant-judge.ts"() {
     "use strict";
-    init_tally();
     init_columns();
     init_judge();
     init_layout2();
     init_numbers();
     KEY_WIDTH = 16;
-    blurOf = (b, a) => (Math.abs(b) + Math.abs(a)) * ROUNDING;
     TolerantJudge = class {
       #columns;
       #baselineName;
@@ -21376,6 +21605,8 @@ var init_tolerant_judge = __esm({
       #reader;
       #keys;
       #hasOneRule;
+      /** No rule is stricter than this. */
+      #sureRtol;
       #blockLine;
       /** The pair that fitted last: `decide` mostly follows `fits`. */
       #framedBaseline;
@@ -21384,6 +21615,11 @@ var init_tolerant_judge = __esm({
         this.#columns = new Columns(tolerances);
         this.#baselineName = baselineName;
         this.#hasOneRule = !tolerances.needsScales && tolerances.names.length === 0;
+        this.#sureRtol = tolerances.names.length > 0 || tolerances.general.exactIntegers ? 0 : tolerances.general.rtol;
+      }
+      /** Of the baseline's lines so far. */
+      get mayHoldControls() {
+        return this.#expected.mayHoldControls;
       }
       /** The baseline's lines must come through this. */
       layOut(lines2, scout, blockStart) {
@@ -21397,32 +21633,32 @@ var init_tolerant_judge = __esm({
         return this.#keys.keyOf;
       }
       fits(baseline, actual) {
-        if (isEqual(baseline, actual)) return true;
+        if (baseline.equals(actual)) return true;
         if (!this.#haveOneFrame(baseline, actual)) return false;
         const expected = this.#expected;
         for (let index = 0; index < expected.count; index++) {
           const b = expected.values[index] ?? 0;
           const a = this.#found.values[index] ?? 0;
-          if (Object.is(b, a)) continue;
-          const { tally: tally2 } = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-          if (!(Math.abs(a - b) <= this.#aim(tally2, baseline, index, b, a) + blurOf(b, a))) return false;
+          if (Math.abs(a - b) <= this.#sureRtol * Math.abs(b) || Object.is(b, a)) continue;
+          const { tally: tally2 } = this.#columns.at(baseline.layout?.header, expected.cell(index));
+          this.#aim(tally2, baseline, index);
+          if (Number.isNaN(a - b) || tally2.sideOfBound(b, a) > 0) return false;
         }
         return true;
       }
       decide(baseline, actual) {
-        const areEqual = isEqual(baseline, actual);
+        const areEqual = baseline.equals(actual);
         if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
         if (!areEqual && !this.#haveOneFrame(baseline, actual)) return "text";
-        const expected = this.#expected.scan(readableText(baseline));
+        const expected = this.#expected.scan(baseline);
         this.#enter(baseline);
-        let verdict2 = "same";
+        if (!areEqual) return this.#addPairs(baseline) ? "same" : "numbers";
         for (let index = 0; index < expected.count; index++) {
-          const column = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-          const place2 = column.count++;
-          if (areEqual || expected.isWrittenAs(this.#found, index)) column.tally.addEqual(1, expected.magnitude(index));
-          else if (!this.#add(column.tally, baseline, index, place2)) verdict2 = "numbers";
+          const column = this.#columns.at(baseline.layout?.header, expected.cell(index));
+          column.count++;
+          column.tally.addEqual(1, expected.magnitude(index));
         }
-        return verdict2;
+        return "same";
       }
       finish(recorder) {
         for (const tally2 of this.#columns.tallies()) recorder.numbers(tally2);
@@ -21436,28 +21672,46 @@ var init_tolerant_judge = __esm({
         this.#blockLine = layout?.blockLine;
         this.#columns.unnamed.tally.startField(`the block at line ${number5}`);
       }
-      #add(tally2, baseline, index, place2) {
-        const b = this.#expected.values[index] ?? 0;
-        const a = this.#found.values[index] ?? 0;
-        const error3 = Math.abs(a - b);
-        this.#columns.index = index;
-        if (Math.abs(error3 - this.#aim(tally2, baseline, index, b, a)) > blurOf(b, a))
-          return tally2.addMeasured(b, a, error3, place2, this.#shownExpected, this.#shownFound);
+      /** False if any pair differs. */
+      #addPairs(baseline) {
+        const expected = this.#expected;
+        const found = this.#found;
+        const columns = this.#columns;
+        const header = baseline.layout?.header;
+        let areClose = true;
+        for (let index = 0; index < expected.count; index++) {
+          const column = columns.at(header, expected.cell(index));
+          const { tally: tally2 } = column;
+          const place2 = column.count++;
+          const b = expected.values[index] ?? 0;
+          const a = found.values[index] ?? 0;
+          if (!(Math.abs(a - b) > 0) && expected.isWrittenAs(found, index)) {
+            tally2.addEqual(1, expected.magnitude(index));
+            continue;
+          }
+          columns.index = index;
+          this.#aim(tally2, baseline, index);
+          if (!(tally2.addScanned(b, a, place2, this.#shownExpected, this.#shownFound) ?? this.#addTexts(tally2, place2)))
+            areClose = false;
+        }
+        return areClose;
+      }
+      #addTexts(tally2, place2) {
+        const { line, index } = this.#columns;
         const isClose2 = tally2.addTexts(this.#expected.written(index), this.#found.written(index), place2);
-        if (isClose2 === void 0) throw new Error(`${this.#baselineName}:${baseline.number}: a number cannot be read`);
+        if (isClose2 === void 0) throw new Error(`${this.#baselineName}:${line}: a number cannot be read`);
         return isClose2;
       }
-      /** Tells the tally of the pair that comes next, and gives its bound. */
-      #aim(tally2, { layout }, index, b, a) {
-        tally2.whole = this.#expected.isWhole[index] === true && this.#found.isWhole[index] === true;
-        tally2.scale = scaleOf(tally2.rule, layout, this.#expected, index);
-        return tally2.bound(b, a);
+      /** Tells the tally of the pair that comes next. */
+      #aim(tally2, { layout }, index) {
+        tally2.whole = this.#expected.isWhole(index) && this.#found.isWhole(index);
+        if (layout?.scales) tally2.scale = scaleOf(tally2.rule, layout, this.#expected, index);
       }
       /** Scans both lines, and tells whether they differ in their numbers alone. */
       #haveOneFrame(baseline, actual) {
         if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
-        this.#expected.scan(baseline.text);
-        this.#found.scan(actual.text);
+        this.#expected.scan(baseline);
+        this.#found.scan(actual);
         if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
         if (!this.#expected.hasFrameOf(this.#found)) return false;
         this.#framedBaseline = baseline;
@@ -21466,13 +21720,13 @@ var init_tolerant_judge = __esm({
       }
       #key(line, layout) {
         if (line.digest) return line.digest;
-        const numbers2 = this.#found.scan(line.text);
+        const numbers2 = this.#found.scan(line);
         const header = layout?.header?.names.length === numbers2.cellCount ? layout.header : void 0;
         let key = `${numbers2.frame()}
 `;
         for (let index = 0; index < numbers2.count; index++) {
-          const { rule } = this.#columns.at(header, numbers2.cells[index] ?? 0).tally;
-          const [value2 = 0, isWhole2] = [numbers2.values[index], numbers2.isWhole[index]];
+          const { rule } = this.#columns.at(header, numbers2.cell(index)).tally;
+          const [value2 = 0, isWhole2] = [numbers2.values[index], numbers2.isWhole(index)];
           const scale = isWhole2 ? 0 : scaleOf(rule, layout, numbers2, index);
           if (isWhole2 && rule.exactIntegers) key += `${value2},`;
           else
@@ -21494,13 +21748,18 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   function* whole3() {
     for (let line = reader2.next(); line; line = reader2.next()) {
       if (line.digest) throw tooLong(name, line, "`transform`");
-      yield line;
+      yield { number: line.number, text: line.text, end: line.end };
     }
   }
   const lines2 = transformLines(whole3(), transform2, (reason) => {
     input.emptied ??= `in ${name}, ${reason}`;
   })[Symbol.iterator]();
-  const input = { next: () => lines2.next().value };
+  const input = {
+    next() {
+      const { done, value: value2 } = lines2.next();
+      return done ? void 0 : TextLine.of(value2);
+    }
+  };
   return input;
 }
 function walk(inputs, judge2, writer, skip3) {
@@ -21512,7 +21771,8 @@ function walk(inputs, judge2, writer, skip3) {
   };
   for (let hadLines = false; ; hadLines = true) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip3?.();
-    const [b, a] = [baseline.peek(0), actual.peek(0)];
+    const b = baseline.peek(0);
+    const a = actual.peek(0);
     if (!b && !a) return hadLines;
     if (b && a && !judge2.fits(b, a)) realign(baseline, actual, judge2.keysNear(b), visit2);
     else visit2(baseline.take(), actual.take());
@@ -21530,6 +21790,7 @@ var init_compare2 = __esm({
     init_binary_content();
     init_hunks();
     init_judge();
+    init_line();
     init_reader();
     init_show();
     init_tolerant_judge();
@@ -21566,7 +21827,7 @@ var init_compare2 = __esm({
       } finally {
         for (const reader2 of [baseline, actual, scout, ...followers]) reader2?.close();
       }
-      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options3, recorder);
+      if (recorder.isIdentical) compareBinaryContent(pair, texts2, options3, recorder, tolerant?.mayHoldControls ?? true);
     };
   }
 });
@@ -26984,14 +27245,14 @@ var init_findings = __esm({
 });
 
 // src/io/json-scanner.ts
-function spells(bytes, start2, ascii) {
+function spells2(bytes, start2, ascii) {
   for (let at = 0; at < ascii.length; at++) if (bytes[start2 + at] !== ascii.charCodeAt(at)) return false;
   return true;
 }
 function decode2(bytes, start2, end2, hash) {
   const slot = hash & RECENT.length - 1;
   const recent2 = RECENT[slot] ?? "";
-  if (recent2.length === end2 - start2 && spells(bytes, start2, recent2)) return recent2;
+  if (recent2.length === end2 - start2 && spells2(bytes, start2, recent2)) return recent2;
   const text7 = bytes.toString("utf8", start2, end2);
   if (text7.length === end2 - start2 && text7.length <= RECENT_CHARS) RECENT[slot] = text7;
   return text7;
@@ -27172,7 +27433,7 @@ var init_json_scanner = __esm({
       #oneOf(words, goesOn) {
         const { bytes, at } = this;
         for (const word of words) {
-          if (!spells(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
+          if (!spells2(bytes, at, word) || goesOn[bytes[at + word.length] ?? 0]) continue;
           this.at += word.length;
           return word;
         }
@@ -29731,34 +29992,6 @@ var init_column = __esm({
 });
 
 // src/compare/vtk/ascii.ts
-function shortNumber(bytes, start2, end2) {
-  const first = bytes[start2] === MINUS5 ? start2 + 1 : start2;
-  let value2 = 0;
-  let point = -1;
-  let at = first;
-  for (; at < end2; at++) {
-    const digit = (bytes[at] ?? 0) - ZERO5;
-    if (digit >= 0 && digit <= 9) value2 = value2 * 10 + digit;
-    else if (digit === POINT5 - ZERO5 && point < 0) point = at;
-    else break;
-  }
-  if (at - first === (point < 0 ? 0 : 1) || value2 > Number.MAX_SAFE_INTEGER) return Number.NaN;
-  let power = point < 0 ? 0 : point + 1 - at;
-  if (at < end2) {
-    const sign = 44 - (bytes[at + 1] ?? 0);
-    if (((bytes[at] ?? 0) | LOWER_CASE3) !== E3 || Math.abs(sign) !== 1 || at + 2 >= end2) return Number.NaN;
-    let exponent = 0;
-    for (at += 2; at < end2; at++) {
-      const digit = (bytes[at] ?? 0) - ZERO5;
-      if (digit < 0 || digit > 9) return Number.NaN;
-      exponent = exponent * 10 + digit;
-    }
-    power += sign * exponent;
-  }
-  const scale = POWERS3[Math.abs(power)] ?? Number.NaN;
-  value2 = power < 0 ? value2 / scale : value2 * scale;
-  return first > start2 ? -value2 : value2;
-}
 function anyNumber(word) {
   const plain3 = Number(word);
   return Number.isNaN(plain3) || /^0[a-z]/i.test(word) ? parseNumber(word.replace(/(?<=nan)\(\w*\)$/i, "")) : plain3;
@@ -29767,15 +30000,15 @@ function parseWords(bytes, type) {
   const values2 = new STORAGE[type](bytes.length + 1 >> 1);
   const isLong = values2 instanceof BigInt64Array || values2 instanceof BigUint64Array;
   const isFloat = type === "float32" || type === "float64";
-  const text7 = bytes.toString("latin1");
-  const word = (start2, end2) => text7.slice(start2, end2);
+  const word = (start2, end2) => bytes.toString("latin1", start2, end2);
+  const scanned5 = new Float64Array(1);
   let count4 = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (isSpace2(bytes[at] ?? 0)) continue;
     const start2 = at;
-    while (at < bytes.length && !isSpace2(bytes[at] ?? 0)) at++;
-    const short2 = shortNumber(bytes, start2, at);
-    const value2 = Number.isNaN(short2) ? anyNumber(word(start2, at)) : short2;
+    const scannedEnd = scanNumber(bytes, start2, POINT5, scanned5, 0);
+    for (at = scannedEnd; at < bytes.length && !isSpace2(bytes[at] ?? 0); ) at++;
+    const value2 = at > scannedEnd || Number.isNaN(scanned5[0]) ? anyNumber(word(start2, at)) : scanned5[0];
     let fits2 = false;
     if (value2 !== void 0 && !isLong) {
       values2[count4] = value2;
@@ -29814,17 +30047,17 @@ function parseList(text7, length, what) {
   if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values2;
 }
-var LONGEST_NUMBER, SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3, POWERS3, isSpace2;
+var LONGEST_NUMBER, SPACE7, POINT5, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
+    init_scan_number();
     init_limits();
     init_format();
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE7, MINUS5, POINT5, ZERO5, LOWER_CASE3, E3] = [32, 45, 46, 48, 32, 101];
-    POWERS3 = Float64Array.from({ length: 23 }, (_2, power) => Number(`1e${power}`));
+    [SPACE7, POINT5] = [32, 46];
     isSpace2 = (byte) => byte === SPACE7 || byte >= 9 && byte <= 13;
   }
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseNumber } from '../../src/compare/decimal.ts';
 import { BRIEF, describeDetails } from '../../src/compare/describe.ts';
+import { TextLine } from '../../src/compare/text/line.ts';
 import { LineNumbers } from '../../src/compare/text/numbers.ts';
 import { LIMITS } from '../../src/limits.ts';
 import { compareContents } from '../support/compare.ts';
@@ -10,8 +11,10 @@ const compare = (baseline, actual, options = {}) => compareContents('txt', basel
 const places = async (baseline, actual, options) =>
   (await compare(baseline, actual, options)).differences.map(({ position }) => position);
 
+const scan = (text) => new LineNumbers().scan(TextLine.of({ number: 1, text, end: '' }));
+
 function numbersIn(text) {
-  const line = new LineNumbers().scan(text);
+  const line = scan(text);
   return Array.from({ length: line.count }, (_, index) => line.written(index));
 }
 
@@ -59,12 +62,9 @@ describe('fixed columns', () => {
       .map(([value, digits]) => value.toExponential(digits).replace(/e([+-])(\d)$/, 'E$10$2'));
     fc.assert(
       fc.property(fc.array(written, { minLength: 1 }), (texts) => {
-        const line = new LineNumbers().scan(`7 ${texts.join('')}`);
-        expect(numbersIn(line.text)).toEqual(['7', ...texts]);
-        for (const [index, text] of texts.entries()) {
-          const [value, truth] = [line.values[index + 1] ?? 0, parseNumber(text) ?? 0];
-          expect(value === truth || Math.abs(value / truth - 1) < 1e-15).toBe(true);
-        }
+        const text = `7 ${texts.join('')}`;
+        expect(numbersIn(text)).toEqual(['7', ...texts]);
+        expect([...scan(text).values.subarray(1, texts.length + 1)]).toEqual(texts.map(parseNumber));
       }),
     );
   });

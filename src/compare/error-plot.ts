@@ -6,6 +6,10 @@ export class ErrorPlot {
   #step = 1;
   #errors: number[] = [];
   #differs: boolean[] = [];
+  /** The stretch that was last added to. Most values fall into it, and change nothing. */
+  #lastStart = 0;
+  #lastEnd = 0;
+  #lastError = 0;
 
   /** Makes room up to `index`, and gives the number of values in a stretch. */
   reach(index: number): number {
@@ -20,6 +24,11 @@ export class ErrorPlot {
   }
 
   add(index: number, error: number, differs: boolean): void {
+    if (differs || error > this.#lastError || index < this.#lastStart || index >= this.#lastEnd)
+      this.#raise(index, error, differs);
+  }
+
+  #raise(index: number, error: number, differs: boolean): void {
     const at = Math.floor(index / this.reach(index));
     while (this.#errors.length <= at) {
       this.#errors.push(0);
@@ -27,6 +36,9 @@ export class ErrorPlot {
     }
     if (error > (this.#errors[at] ?? 0) && error < Infinity) this.#errors[at] = error;
     if (differs) this.#differs[at] = true;
+    this.#lastStart = at * this.#step;
+    this.#lastEnd = this.#lastStart + this.#step;
+    this.#lastError = this.#errors[at] ?? 0;
   }
 
   /** For a series of `length` values; none for a single value. */

@@ -10,7 +10,7 @@ interface Block {
 }
 
 /** Keeps rounding from hiding a new extreme. */
-const JUST_UNDER = 1 - 1e-15;
+export const JUST_UNDER = 1 - 1e-15;
 
 /** Near its bound, a printed number is judged by all its digits, which may lie a little further off than its double. */
 export const padded = (error: number, baseline: number): number =>

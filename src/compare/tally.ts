@@ -6,7 +6,7 @@ import { exactDistance, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { ErrorSums } from './error-sums.ts';
 import { type DataFilter, isCompared } from './filter.ts';
-import { padded, scanBlock } from './scan-block.ts';
+import { JUST_UNDER, padded, scanBlock } from './scan-block.ts';
 import type { BlindSpots, Difference, FieldTolerance, NumberSummary, RelativeTo } from './types.ts';
 
 export interface NumberRule {
@@ -42,6 +42,9 @@ function roundedUp(value: number): number | null {
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
 
+/** How far the distance of two scanned values, or their bound, may lie from the true one. */
+const blurOf = (baseline: number, actual: number) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
+
 const WHOLE = /^\s*[+-]?\d+\s*$/;
 
 /** Whether a number is written with no point and no exponent. */
@@ -70,6 +73,9 @@ export class NumberTally {
   readonly #sums = new ErrorSums();
   readonly #blindSpots = new BlindSpotList();
   readonly #places: number | undefined;
+  readonly #isSymmetric: boolean;
+  readonly #sharesScale: boolean;
+  readonly #hasFilter: boolean;
   #worst: NumberSummary['worst'];
   #largest: NumberSummary['largest'];
   #length = 0;
@@ -97,6 +103,9 @@ export class NumberTally {
     this.#name = name;
     this.#field = name;
     this.rule = rule;
+    this.#isSymmetric = rule.symmetric === true;
+    this.#sharesScale = (rule.relativeTo ?? 'value') !== 'value';
+    this.#hasFilter = rule.filter !== undefined;
     this.#positionOf = positionOf;
   }
 
@@ -166,6 +175,7 @@ export class NumberTally {
    * NaN or they lie too near their bound: only `addTexts` can judge those.
    */
   addScanned(baseline: number, actual: number, index: number, expected: Shown, found: Shown): boolean | undefined {
+    if (this.#addUsual(baseline, actual, index)) return true;
     if (this.sideOfBound(baseline, actual) === 0) return undefined;
     return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
   }
@@ -173,7 +183,7 @@ export class NumberTally {
   /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
   sideOfBound(baseline: number, actual: number): number {
     const excess = Math.abs(actual - baseline) - this.bound(baseline, actual);
-    return Math.abs(excess) > 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual)) ? excess : 0;
+    return Math.abs(excess) > blurOf(baseline, actual) ? excess : 0;
   }
 
   /** Numbers as printed, with no digit lost. Undefined, and nothing counted, if either is no number. */
@@ -244,6 +254,24 @@ export class NumberTally {
   blindSpots(): BlindSpots | undefined {
     this.#endField();
     return this.#blindSpots.result();
+  }
+
+  /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
+  #addUsual(baseline: number, actual: number, index: number): boolean {
+    const error = Math.abs(actual - baseline);
+    if (!(error <= this.#maxError) || this.whole || this.#hasFilter) return false;
+    const size = this.#size(baseline, actual);
+    const bound = this.#boundFor(size);
+    if (!(error + blurOf(baseline, actual) < bound && error <= this.#maxUsed * bound * JUST_UNDER)) return false;
+    if (!(error <= this.#maxRelative * size * JUST_UNDER)) return false;
+    this.#compared++;
+    if (index >= this.#length) this.#length = index + 1;
+    if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
+    if (error === 0) return true;
+    this.#hasError = true;
+    this.#sums.add(error);
+    this.#plot.add(index, error, false);
+    return true;
   }
 
   /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
@@ -318,22 +346,23 @@ export class NumberTally {
   }
 
   #sharedScale(): number | undefined {
-    const { relativeTo = 'value' } = this.rule;
-    return relativeTo === 'value' || this.#isApart() ? undefined : this.scale;
+    return this.#sharesScale && !this.#isApart() ? this.scale : undefined;
   }
 
   #size(baseline: number, actual: number): number {
     const scale = this.#sharedScale();
     // A whole number in the baseline may be larger than the scale of its text.
     if (scale !== undefined) return Math.max(scale, Math.abs(baseline));
-    return this.rule.symmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
+    return this.#isSymmetric ? Math.max(Math.abs(baseline), Math.abs(actual)) : Math.abs(baseline);
   }
 
   /** The largest error that this pair may have, as `whole` and `scale` now stand. */
   bound(baseline: number, actual: number): number {
-    if (this.#isExact()) return 0;
-    const { rtol, atol, symmetric } = this.rule;
-    const relative = rtol * this.#size(baseline, actual);
-    return symmetric ? Math.max(atol, relative) : atol + relative;
+    return this.#isExact() ? 0 : this.#boundFor(this.#size(baseline, actual));
+  }
+
+  #boundFor(size: number): number {
+    const { rtol, atol } = this.rule;
+    return this.#isSymmetric ? Math.max(atol, rtol * size) : atol + rtol * size;
   }
 }

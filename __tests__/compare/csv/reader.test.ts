@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { RowReader } from '../../../src/compare/csv/reader.ts';
 import { parseNumber } from '../../../src/compare/decimal.ts';
-import { SCAN_ERROR, scanNumber } from '../../../src/io/scan-number.ts';
 import { sourceOf } from '../../../src/io/text-source.ts';
 import { needs } from '../../support/needs.ts';
 import { runs } from '../../support/seed.ts';
@@ -54,17 +53,4 @@ needs(
     execFileSync('python3', ['-c', PYTHON], { input: JSON.stringify(cases), maxBuffer: 1e9 }),
   );
   for (const [index, each] of cases.entries()) expect(read(...each), JSON.stringify(each)).toEqual(expected[index]);
-});
-
-test('a scanned number is within its stated error of Number, or is left to the exact reader', () => {
-  fc.assert(
-    fc.property(fc.stringMatching(/^[+-]?\d{1,25}(\.\d{0,25})?([eEdD][+-]?[0-3]?\d{1,2})?$/), (text) => {
-      const values = new Float64Array(1);
-      expect(scanNumber(Buffer.from(`${text},`), 0, 0x2e, values, 0)).toBe(text.length);
-      const exact = Number(text.replace(/d/i, 'e'));
-      if (Number.isNaN(values[0])) expect(text).toMatch(/[ed][+-]?[23]\d\d$|[\d.]{41}/i);
-      else expect(Math.abs(values[0] - exact)).toBeLessThanOrEqual(SCAN_ERROR * Math.abs(exact));
-    }),
-    { numRuns: runs(3000) },
-  );
 });

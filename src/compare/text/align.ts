@@ -2,7 +2,7 @@
 import { diffArrays } from 'diff';
 import { LIMITS } from '../../limits.ts';
 import type { KeyOf } from './judge.ts';
-import type { TextLine } from './reader.ts';
+import type { TextLine } from './line.ts';
 
 /** A line of each text, or of one alone. */
 export type Visit = (baseline: TextLine | undefined, actual: TextLine | undefined) => void;
@@ -52,9 +52,13 @@ export class Lookahead {
 
   take(): TextLine | undefined {
     const line = this.peek(0);
-    if (line && ++this.#first >= this.held) {
-      if (this.held === 0) this.#lines.length = this.#keys.length = 0;
-      else for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
+    if (!line) return undefined;
+    // Texts that are in step hold one line at a time, and `pop` is the quick way to an empty list.
+    if (this.#lines.length === 1) {
+      this.#lines.pop();
+      this.#keys.pop();
+    } else if (++this.#first >= this.held) {
+      for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
       this.#first = 0;
     }
     return line;

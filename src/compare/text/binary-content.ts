@@ -19,12 +19,13 @@ function isWordless(path: string): boolean {
   return !isUtf8(whole) && !/\w\0{0,3}\w/.test(head.toString('latin1'));
 }
 
-/** For files that are the same as text. */
+/** For files that are the same as text. Without `mayHoldControls`, they need not be read again. */
 export function compareBinaryContent(
   pair: Pair,
   texts: Texts,
   { transform, rtol, atol, encoding, start_line, end_line, start_column, end_column }: CompareOptions,
   recorder: Recorder,
+  mayHoldControls: boolean,
 ): void {
   if (transform?.length || haveSameBytes(pair, recorder.progress)) return;
   function* pieces(side: keyof Pair): Generator<string> {
@@ -35,7 +36,7 @@ export function compareBinaryContent(
   }
   const hasTolerance = (rtol ?? atol) !== undefined;
   const isDoubtful = () => encoding === undefined && isWordless(pair.baseline.path) && isWordless(pair.actual.path);
-  const found = contentOf(pieces('actual'));
+  const found = mayHoldControls ? contentOf(pieces('actual')) : 'text';
   const content = found === 'text' && isDoubtful() ? 'doubtful' : found;
   if (content === 'text' || (content === 'doubtful' && hasTolerance)) return;
   const isWhole = (start_line ?? end_line ?? start_column ?? end_column) === undefined;

@@ -7,6 +7,7 @@ import { Lookahead, realign, type Visit } from './align.ts';
 import { compareBinaryContent } from './binary-content.ts';
 import { CONTEXT_LINES, HunkWriter } from './hunks.ts';
 import { EXACT_JUDGE, type Judge, tooLong } from './judge.ts';
+import { TextLine } from './line.ts';
 import { LineReader, type LineSource } from './reader.ts';
 import { nearDifference, showPair } from './show.ts';
 import { TolerantJudge } from './tolerant-judge.ts';
@@ -21,13 +22,18 @@ function transformed(reader: LineReader, { name }: Side, { transform = [] }: Com
   function* whole(): Generator<Line> {
     for (let line = reader.next(); line; line = reader.next()) {
       if (line.digest) throw tooLong(name, line, '`transform`');
-      yield line;
+      yield { number: line.number, text: line.text, end: line.end };
     }
   }
   const lines = transformLines(whole(), transform, (reason) => {
     input.emptied ??= `in ${name}, ${reason}`;
   })[Symbol.iterator]();
-  const input: Input = { next: () => lines.next().value };
+  const input: Input = {
+    next() {
+      const { done, value } = lines.next();
+      return done ? undefined : TextLine.of(value);
+    },
+  };
   return input;
 }
 
@@ -41,7 +47,8 @@ function walk(inputs: readonly [LineSource, LineSource], judge: Judge, writer: H
   };
   for (let hadLines = false; ; hadLines = true) {
     if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip?.();
-    const [b, a] = [baseline.peek(0), actual.peek(0)];
+    const b = baseline.peek(0);
+    const a = actual.peek(0);
     if (!b && !a) return hadLines;
     if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
     else visit(baseline.take(), actual.take());
@@ -81,5 +88,5 @@ export const compareText: Comparer = async (pair, options, recorder) => {
   } finally {
     for (const reader of [baseline, actual, scout, ...followers]) reader?.close();
   }
-  if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder);
+  if (recorder.isIdentical) compareBinaryContent(pair, texts, options, recorder, tolerant?.mayHoldControls ?? true);
 };

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../limits.ts';
 import type { Recorder } from '../recorder.ts';
 import type { Verdict } from './judge.ts';
-import type { TextLine } from './reader.ts';
+import type { TextLine } from './line.ts';
 import { showLine } from './show.ts';
 
 export const CONTEXT_LINES = 3;
@@ -76,7 +76,8 @@ export class HunkWriter {
   }
 
   same(baseline: TextLine, actual: TextLine): void {
-    [this.#baselineAt, this.#actualAt] = [baseline.number + 1, actual.number + 1];
+    this.#baselineAt = baseline.number + 1;
+    this.#actualAt = actual.number + 1;
     this.#lastLine = Math.max(this.#lastLine, baseline.number);
     if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
     else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();

@@ -1,7 +1,7 @@
 // When two lines count as the same.
 import { LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
-import type { TextLine } from './reader.ts';
+import type { TextLine } from './line.ts';
 
 /** `numbers`: the lines differ only in numbers, which the tally has counted. */
 export type Verdict = 'same' | 'text' | 'numbers';
@@ -18,14 +18,12 @@ export interface Judge {
   decide(baseline: TextLine, actual: TextLine): Verdict;
 }
 
-export const isEqual = (a: TextLine, b: TextLine) => a.text === b.text && a.end === b.end && a.digest === b.digest;
-
 const exactKey: KeyOf = ({ text, end, digest }) => digest ?? (end === '\n' && text !== '' ? text : `${text}\n${end}`);
 
 export const EXACT_JUDGE: Judge = {
   keysNear: () => exactKey,
-  fits: isEqual,
-  decide: (baseline, actual) => (isEqual(baseline, actual) ? 'same' : 'text'),
+  fits: (baseline, actual) => baseline.equals(actual),
+  decide: (baseline, actual) => (baseline.equals(actual) ? 'same' : 'text'),
 };
 
 export function tooLong(name: string, { number }: TextLine, what: string): Error {

@@ -1,7 +1,8 @@
 // Tells each line of the baseline which block and table it lies in.
 import { compilePattern } from '../../pattern/compile.ts';
+import type { TextLine } from './line.ts';
 import { LineNumbers } from './numbers.ts';
-import type { LineSource, TextLine } from './reader.ts';
+import type { LineSource } from './reader.ts';
 import { Scales } from './scales.ts';
 import { type Header, TableFinder } from './tables.ts';
 
@@ -13,22 +14,21 @@ export interface Layout {
   readonly header?: Header;
 }
 
-type StartsBlock = (text: string) => boolean;
+/** `numbers` are the line's. */
+type StartsBlock = (line: TextLine, numbers: LineNumbers) => boolean;
 
-const isBlank: StartsBlock = (text) => text.trim() === '';
-
-/** Of a line that is too long to hold, no number is read. */
-export const readableText = ({ text, digest }: TextLine): string => (digest ? '' : text);
+const isBlank: StartsBlock = (line, { cellCount }) => cellCount === 0 && line.text.trim() === '';
 
 function* scalesOfBlocks(lines: LineSource, startsBlock: StartsBlock): Generator<Scales, undefined> {
   const [numbers, tables] = [new LineNumbers(), new TableFinder()];
   let scales: Scales | undefined;
   for (let line = lines.next(); line; line = lines.next()) {
-    if (!scales || startsBlock(line.text)) {
+    numbers.scan(line);
+    if (!scales || startsBlock(line, numbers)) {
       if (scales) yield scales;
       scales = new Scales();
     }
-    scales.add(numbers.scan(readableText(line)), tables.headerOf(numbers));
+    scales.add(numbers, tables.headerOf(numbers));
   }
   if (scales) yield scales;
 }
@@ -48,7 +48,7 @@ export class LayoutReader implements LineSource {
     const pattern = blockStart === undefined ? undefined : compilePattern(blockStart);
     this.#lines = lines;
     this.#numbers = numbers;
-    this.#startsBlock = pattern ? (text) => pattern.test(text) : isBlank;
+    this.#startsBlock = pattern ? ({ text }) => pattern.test(text) : isBlank;
     this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
     this.unmatched = blockStart;
   }
@@ -56,12 +56,13 @@ export class LayoutReader implements LineSource {
   next(): TextLine | undefined {
     const line = this.#lines.next();
     if (!line) return undefined;
-    const { number, text, end, digest } = line;
-    const header = this.#tables.headerOf(this.#numbers.scan(readableText(line)));
-    const startsBlock = this.#startsBlock(text);
+    const header = this.#tables.headerOf(this.#numbers.scan(line));
+    const startsBlock = this.#startsBlock(line, this.#numbers);
     if (startsBlock) this.unmatched = undefined;
-    if (startsBlock || !this.#layout) this.#layout = { blockLine: number, scales: this.#scales?.next().value, header };
+    if (startsBlock || !this.#layout)
+      this.#layout = { blockLine: line.number, scales: this.#scales?.next().value, header };
     else if (header !== this.#layout.header) this.#layout = { ...this.#layout, header };
-    return { number, text, end, digest, layout: this.#layout };
+    line.layout = this.#layout;
+    return line;
   }
 }

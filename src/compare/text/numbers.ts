@@ -1,61 +1,93 @@
 // Finds the numbers in a line of text.
-import { kindsAt, NUMBER_START, SEPARATOR, SPACE } from './characters.ts';
+import { BLANK, CONTROL, kindsAt, NUMBER_START, SEPARATOR, SPACE } from './characters.ts';
+import { areSameBytes, TextLine } from './line.ts';
 import { NumberReader } from './number-reader.ts';
+
+const NO_LINE = TextLine.of({ number: 0, text: '', end: '' });
+const FIRST_NUMBERS = 64;
+/** What is kept of each number: its start, its end, its cell, and 1 if it is whole. */
+const FACTS = 4;
 
 /** The numbers of the line that it scanned last. The lists are used again, so only their first `count` items hold. */
 export class LineNumbers {
-  text = '';
+  /** Of a line that is too long to hold, nothing is read. */
+  line = NO_LINE;
   count = 0;
   /** Numbers, and the words between them. */
   cellCount = 0;
-  readonly values: number[] = [];
-  readonly isWhole: boolean[] = [];
-  /** The place of each number among the cells. */
-  readonly cells: number[] = [];
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  values = new Float64Array(FIRST_NUMBERS);
+  /** Of any line so far. */
+  mayHoldControls = false;
+  #facts = new Int32Array(FACTS * FIRST_NUMBERS);
+  /** Whether it has nothing but numbers and spaces. */
+  #isBare = true;
   readonly #reader = new NumberReader();
 
-  scan(text: string): this {
-    if (text === this.text) return this;
+  scan(line: TextLine): this {
+    if (line === this.line) return this;
+    if (line.digest) this.mayHoldControls = true;
+    this.#scan(line.digest ? NO_LINE : line);
+    return this;
+  }
+
+  #scan(line: TextLine): void {
+    const { bytes, start, stop } = line;
     const reader = this.#reader;
     reader.startLine();
     let count = 0;
     let cells = 0;
     let isInCell = false;
-    for (let at = 0; at < text.length; ) {
-      const kinds = kindsAt(text, at);
-      if (kinds & NUMBER_START && reader.read(text, at)) {
-        this.values[count] = reader.value;
-        this.isWhole[count] = reader.isWhole;
-        this.cells[count] = cells++;
-        this.#starts[count] = at;
-        this.#ends[count++] = at = reader.end;
+    let isBare = true;
+    for (let at = start; at < stop; ) {
+      if (bytes[at] === BLANK) {
+        isInCell = false;
+        at++;
+        continue;
+      }
+      const kinds = kindsAt(bytes, at);
+      if (kinds & NUMBER_START && reader.read(bytes, at, this.values, count)) {
+        const facts = this.#facts;
+        const place = FACTS * count;
+        facts[place] = at;
+        facts[place + 1] = at = reader.end;
+        facts[place + 2] = cells++;
+        facts[place + 3] = reader.isWhole ? 1 : 0;
+        if (++count === this.values.length) this.#widen();
       } else {
         if (!isInCell && !(kinds & SEPARATOR)) cells++;
+        if (!(kinds & SPACE)) isBare = false;
+        if (kinds & CONTROL) this.mayHoldControls = true;
         at++;
       }
       isInCell = !(kinds & SEPARATOR);
     }
-    this.text = text;
+    this.line = line;
     this.count = count;
     this.cellCount = cells;
-    return this;
+    this.#isBare = isBare;
+  }
+
+  /** The place of a number among the cells. */
+  cell(index: number): number {
+    return this.#facts[FACTS * index + 2] ?? 0;
+  }
+
+  isWhole(index: number): boolean {
+    return this.#facts[FACTS * index + 3] === 1;
   }
 
   /** What a number adds to a scale: nothing if it is whole or not finite. */
   magnitude(index: number): number {
     const size = Math.abs(this.values[index] ?? 0);
-    return size < Infinity && !this.isWhole[index] ? size : 0;
+    return size < Infinity && !this.isWhole(index) ? size : 0;
   }
 
   written(index: number): string {
-    return this.text.slice(this.#starts[index], this.#ends[index]);
+    return this.line.bytes.toString('latin1', this.#start(index), this.#end(index));
   }
 
   isWrittenAs(other: LineNumbers, index: number): boolean {
-    const start = this.#starts[index] ?? 0;
-    return this.#holds(start, this.#ends[index] ?? 0, other, other.#starts[index] ?? 0, other.#ends[index] ?? 0);
+    return this.#holds(this.#start(index), this.#end(index), other, other.#start(index), other.#end(index));
   }
 
   /** The text around the numbers, less their padding, with a line break in the place of each. */
@@ -63,7 +95,7 @@ export class LineNumbers {
     let frame = '';
     for (let gap = 0; gap <= this.count; gap++) {
       const start = this.#gapStart(gap);
-      frame += (gap > 0 ? '\n' : '') + this.text.slice(start, this.#gapEnd(gap, start));
+      frame += (gap > 0 ? '\n' : '') + this.line.bytes.toString('utf8', start, this.#gapEnd(gap, start));
     }
     return frame;
   }
@@ -71,6 +103,7 @@ export class LineNumbers {
   /** The same as comparing frames, without making them. */
   hasFrameOf(other: LineNumbers): boolean {
     if (this.count !== other.count) return false;
+    if (this.#isBare && other.#isBare && this.count > 0) return true;
     for (let gap = 0; gap <= this.count; gap++) {
       const start = this.#gapStart(gap);
       const otherStart = other.#gapStart(gap);
@@ -80,25 +113,39 @@ export class LineNumbers {
     return true;
   }
 
+  #start(index: number): number {
+    return this.#facts[FACTS * index] ?? 0;
+  }
+
+  #end(index: number): number {
+    return this.#facts[FACTS * index + 1] ?? 0;
+  }
+
   #gapStart(gap: number): number {
-    if (gap === 0) return 0;
-    let start = this.#ends[gap - 1] ?? 0;
-    while (kindsAt(this.text, start) & SPACE) start++;
+    if (gap === 0) return this.line.start;
+    const { bytes, stop } = this.line;
+    let start = this.#end(gap - 1);
+    while (start < stop && kindsAt(bytes, start) & SPACE) start++;
     return start;
   }
 
   #gapEnd(gap: number, start: number): number {
-    if (gap === this.count) return this.text.length;
-    let end = this.#starts[gap] ?? 0;
-    while (end > start && kindsAt(this.text, end - 1) & SPACE) end--;
+    if (gap === this.count) return this.line.stop;
+    const { bytes } = this.line;
+    let end = this.#start(gap);
+    while (end > start && kindsAt(bytes, end - 1) & SPACE) end--;
     return end;
   }
 
   #holds(start: number, end: number, other: LineNumbers, otherStart: number, otherEnd: number): boolean {
-    if (end - start !== otherEnd - otherStart) return false;
-    for (let step = 0; step < end - start; step++) {
-      if (this.text.charCodeAt(start + step) !== other.text.charCodeAt(otherStart + step)) return false;
-    }
-    return true;
+    return areSameBytes(this.line.bytes, start, end, other.line.bytes, otherStart, otherEnd);
+  }
+
+  #widen(): void {
+    const [values, facts] = [this.values, this.#facts];
+    this.values = new Float64Array(2 * values.length);
+    this.values.set(values);
+    this.#facts = new Int32Array(2 * facts.length);
+    this.#facts.set(facts);
   }
 }

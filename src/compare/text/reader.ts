@@ -2,21 +2,13 @@
 import { createHash } from 'node:crypto';
 import type { TextSource } from '../../io/text-source.ts';
 import { KIB, LIMITS } from '../../limits.ts';
-import type { Line } from '../../transform/apply.ts';
 import { equalRun } from '../equal-run.ts';
-import type { Layout } from './layout.ts';
+import { TextLine } from './line.ts';
 import { CR, countLines, LF, unifyLineEnds } from './line-ends.ts';
 
 /** Small enough to stay in the processor's cache from reading to comparing. */
 const BLOCK_BYTES = 256 * KIB;
 const HEAD_BYTES = KIB;
-
-export interface TextLine extends Line {
-  /** Of a line that is too long to hold. `text` is then only its start. */
-  readonly digest?: string;
-  /** Of a baseline's line, under a tolerance. */
-  readonly layout?: Layout;
-}
 
 export interface LineSource {
   next(): TextLine | undefined;
@@ -33,6 +25,8 @@ export class LineReader {
   readonly #reading: Reading;
   #block: Buffer = Buffer.alloc(0);
   #at = 0;
+  /** Whether the block is a copy, which lines may keep. */
+  #isKept = false;
   #number: number;
 
   constructor(source: TextSource, reading: Reading) {
@@ -43,7 +37,9 @@ export class LineReader {
 
   next(): TextLine | undefined {
     if (!this.#fill()) return undefined;
-    const [start, end] = [this.#at, this.#block.indexOf(LF, this.#at)];
+    if (!this.#isKept) this.#keep();
+    const start = this.#at;
+    const end = this.#block.indexOf(LF, start);
     if (end < 0) return this.#gather();
     this.#at = end + 1;
     return lineOf(this.#number++, this.#block, start, end + 1);
@@ -85,7 +81,14 @@ export class LineReader {
     if (done) return false;
     this.#block = this.#reading.strictLineEnds ? value : unifyLineEnds(value);
     this.#at = 0;
+    this.#isKept = false;
     return true;
+  }
+
+  #keep(): void {
+    this.#block = Buffer.from(this.#block.subarray(this.#at));
+    this.#at = 0;
+    this.#isKept = true;
   }
 
   /** A line that goes on past the block. */
@@ -101,11 +104,13 @@ export class LineReader {
       if (length > LIMITS.lineBytes) hash ??= held.reduce((sum, part) => sum.update(part), createHash('sha256'));
     }
     if (!hash) return lineOf(number, Buffer.concat(held), 0, length);
-    return { number, text: Buffer.concat(held, HEAD_BYTES).toString(), end: '\n', digest: hash.digest('hex') };
+    const line = TextLine.of({ number, text: Buffer.concat(held, HEAD_BYTES).toString(), end: '\n' });
+    line.digest = hash.digest('hex');
+    return line;
   }
 }
 
 function lineOf(number: number, bytes: Buffer, start: number, stop: number): TextLine {
   const end = bytes[stop - 1] !== LF ? '' : stop - start > 1 && bytes[stop - 2] === CR ? '\r\n' : '\n';
-  return { number, text: bytes.toString('utf8', start, stop - end.length), end };
+  return new TextLine(number, end, bytes, start, stop - end.length);
 }

@@ -22,7 +22,7 @@ export class Scales {
     }
     for (let index = 0; index < line.count; index++) {
       const size = line.magnitude(index);
-      const cell = line.cells[index] ?? 0;
+      const cell = line.cell(index);
       if (size <= (columns[cell] ?? 0) || LIKE_HASH.test(line.written(index))) continue;
       columns[cell] = size;
       if (size > this.block) this.block = size;

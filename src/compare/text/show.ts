@@ -5,7 +5,8 @@ import { firstDifference } from '../../text/first-difference.ts';
 import { clip, clipStart } from '../../text/format.ts';
 import { codePointName, controlPicture } from '../../text/printable.ts';
 import { equalRun } from '../equal-run.ts';
-import type { LineReader, TextLine } from './reader.ts';
+import { TextLine } from './line.ts';
+import type { LineReader } from './reader.ts';
 
 const SHOWN_CHARS = 200;
 const CHARS_BEFORE = 60;
@@ -71,7 +72,7 @@ export function nearDifference(
     const [text = '', end] = Buffer.concat([start, after])
       .toString()
       .split(/(\r?\n)/);
-    return { number, text, end: end ?? (rest.length + after.length < AROUND_BYTES ? '' : '\n') };
+    return TextLine.of({ number, text, end: end ?? (rest.length + after.length < AROUND_BYTES ? '' : '\n') });
   };
   return [part(baseline, b, left), part(actual, a, right)];
 }

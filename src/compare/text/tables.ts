@@ -40,18 +40,18 @@ export class TableFinder {
   #sawText = false;
 
   /** Takes each line in turn, and gives its header if it is a row of a table. */
-  headerOf(line: LineNumbers): Header | undefined {
-    if (line.count === 0) {
-      this.#passWords(line.text);
+  headerOf(numbers: LineNumbers): Header | undefined {
+    if (numbers.count === 0) {
+      this.#passWords(numbers.line.text);
       return undefined;
     }
-    const found = this.#candidate === undefined ? undefined : namesFor(this.#candidate, line);
+    const found = this.#candidate === undefined ? undefined : namesFor(this.#candidate, numbers);
     this.#candidate = undefined;
-    if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join('\n') }, line.count];
+    if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join('\n') }, numbers.count];
     // A table outlasts a warning or a gap among its rows, but not both.
     else if (this.#sawBlank && this.#sawText) this.#header = undefined;
     // One number may give way to a label, as in a row of totals.
-    const isRow = line.cellCount === this.#header?.names.length && line.count >= this.#numbersInRow - 1;
+    const isRow = numbers.cellCount === this.#header?.names.length && numbers.count >= this.#numbersInRow - 1;
     this.#sawText = !isRow;
     this.#sawBlank &&= !isRow;
     return isRow ? this.#header : undefined;

@@ -1,12 +1,13 @@
 // Lines are the same if their numbers are within a tolerance, and the rest is equal.
 import type { Recorder } from '../recorder.ts';
-import { type NumberRule, type NumberTally, ROUNDING } from '../tally.ts';
+import type { NumberRule, NumberTally } from '../tally.ts';
 import type { Tolerances } from '../tolerance.ts';
 import { Columns } from './columns.ts';
-import { isEqual, type Judge, type KeyOf, tooLong, type Verdict } from './judge.ts';
-import { type Layout, LayoutReader, readableText } from './layout.ts';
+import { type Judge, type KeyOf, tooLong, type Verdict } from './judge.ts';
+import { type Layout, LayoutReader } from './layout.ts';
+import type { TextLine } from './line.ts';
 import { LineNumbers } from './numbers.ts';
-import type { LineSource, TextLine } from './reader.ts';
+import type { LineSource } from './reader.ts';
 
 /** Numbers within so many tolerances of each other mostly share a key. */
 const KEY_WIDTH = 16;
@@ -21,11 +22,9 @@ function bucket(value: number, rtol: number, atol: number): number {
 
 function scaleOf({ relativeTo }: NumberRule, layout: Layout | undefined, line: LineNumbers, index: number): number {
   if (relativeTo === 'block') return layout?.scales?.block ?? 0;
-  if (relativeTo === 'column') return layout?.scales?.columnsOf(line, layout.header)?.[line.cells[index] ?? 0] ?? 0;
+  if (relativeTo === 'column') return layout?.scales?.columnsOf(line, layout.header)?.[line.cell(index)] ?? 0;
   return 0;
 }
-
-const blurOf = (b: number, a: number) => (Math.abs(b) + Math.abs(a)) * ROUNDING;
 
 export class TolerantJudge implements Judge {
   readonly #columns: Columns;
@@ -38,6 +37,8 @@ export class TolerantJudge implements Judge {
   #reader: LayoutReader | undefined;
   #keys: { readonly layout: Layout | undefined; readonly keyOf: KeyOf } | undefined;
   readonly #hasOneRule: boolean;
+  /** No rule is stricter than this. */
+  readonly #sureRtol: number;
   #blockLine: number | undefined;
   /** The pair that fitted last: `decide` mostly follows `fits`. */
   #framedBaseline: TextLine | undefined;
@@ -47,6 +48,12 @@ export class TolerantJudge implements Judge {
     this.#columns = new Columns(tolerances);
     this.#baselineName = baselineName;
     this.#hasOneRule = !tolerances.needsScales && tolerances.names.length === 0;
+    this.#sureRtol = tolerances.names.length > 0 || tolerances.general.exactIntegers ? 0 : tolerances.general.rtol;
+  }
+
+  /** Of the baseline's lines so far. */
+  get mayHoldControls(): boolean {
+    return this.#expected.mayHoldControls;
   }
 
   /** The baseline's lines must come through this. */
@@ -63,33 +70,33 @@ export class TolerantJudge implements Judge {
   }
 
   fits(baseline: TextLine, actual: TextLine): boolean {
-    if (isEqual(baseline, actual)) return true;
+    if (baseline.equals(actual)) return true;
     if (!this.#haveOneFrame(baseline, actual)) return false;
     const expected = this.#expected;
     for (let index = 0; index < expected.count; index++) {
       const b = expected.values[index] ?? 0;
       const a = this.#found.values[index] ?? 0;
-      if (Object.is(b, a)) continue;
-      const { tally } = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-      if (!(Math.abs(a - b) <= this.#aim(tally, baseline, index, b, a) + blurOf(b, a))) return false;
+      if (Math.abs(a - b) <= this.#sureRtol * Math.abs(b) || Object.is(b, a)) continue;
+      const { tally } = this.#columns.at(baseline.layout?.header, expected.cell(index));
+      this.#aim(tally, baseline, index);
+      if (Number.isNaN(a - b) || tally.sideOfBound(b, a) > 0) return false;
     }
     return true;
   }
 
   decide(baseline: TextLine, actual: TextLine): Verdict {
-    const areEqual = isEqual(baseline, actual);
+    const areEqual = baseline.equals(actual);
     if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, 'a tolerance');
     if (!areEqual && !this.#haveOneFrame(baseline, actual)) return 'text';
-    const expected = this.#expected.scan(readableText(baseline));
+    const expected = this.#expected.scan(baseline);
     this.#enter(baseline);
-    let verdict: Verdict = 'same';
+    if (!areEqual) return this.#addPairs(baseline) ? 'same' : 'numbers';
     for (let index = 0; index < expected.count; index++) {
-      const column = this.#columns.at(baseline.layout?.header, expected.cells[index] ?? 0);
-      const place = column.count++;
-      if (areEqual || expected.isWrittenAs(this.#found, index)) column.tally.addEqual(1, expected.magnitude(index));
-      else if (!this.#add(column.tally, baseline, index, place)) verdict = 'numbers';
+      const column = this.#columns.at(baseline.layout?.header, expected.cell(index));
+      column.count++;
+      column.tally.addEqual(1, expected.magnitude(index));
     }
-    return verdict;
+    return 'same';
   }
 
   finish(recorder: Recorder): void {
@@ -106,30 +113,49 @@ export class TolerantJudge implements Judge {
     this.#columns.unnamed.tally.startField(`the block at line ${number}`);
   }
 
-  #add(tally: NumberTally, baseline: TextLine, index: number, place: number): boolean {
-    const b = this.#expected.values[index] ?? 0;
-    const a = this.#found.values[index] ?? 0;
-    const error = Math.abs(a - b);
-    this.#columns.index = index;
-    if (Math.abs(error - this.#aim(tally, baseline, index, b, a)) > blurOf(b, a))
-      return tally.addMeasured(b, a, error, place, this.#shownExpected, this.#shownFound);
+  /** False if any pair differs. */
+  #addPairs(baseline: TextLine): boolean {
+    const expected = this.#expected;
+    const found = this.#found;
+    const columns = this.#columns;
+    const header = baseline.layout?.header;
+    let areClose = true;
+    for (let index = 0; index < expected.count; index++) {
+      const column = columns.at(header, expected.cell(index));
+      const { tally } = column;
+      const place = column.count++;
+      const b = expected.values[index] ?? 0;
+      const a = found.values[index] ?? 0;
+      if (!(Math.abs(a - b) > 0) && expected.isWrittenAs(found, index)) {
+        tally.addEqual(1, expected.magnitude(index));
+        continue;
+      }
+      columns.index = index;
+      this.#aim(tally, baseline, index);
+      if (!(tally.addScanned(b, a, place, this.#shownExpected, this.#shownFound) ?? this.#addTexts(tally, place)))
+        areClose = false;
+    }
+    return areClose;
+  }
+
+  #addTexts(tally: NumberTally, place: number): boolean {
+    const { line, index } = this.#columns;
     const isClose = tally.addTexts(this.#expected.written(index), this.#found.written(index), place);
-    if (isClose === undefined) throw new Error(`${this.#baselineName}:${baseline.number}: a number cannot be read`);
+    if (isClose === undefined) throw new Error(`${this.#baselineName}:${line}: a number cannot be read`);
     return isClose;
   }
 
-  /** Tells the tally of the pair that comes next, and gives its bound. */
-  #aim(tally: NumberTally, { layout }: TextLine, index: number, b: number, a: number): number {
-    tally.whole = this.#expected.isWhole[index] === true && this.#found.isWhole[index] === true;
-    tally.scale = scaleOf(tally.rule, layout, this.#expected, index);
-    return tally.bound(b, a);
+  /** Tells the tally of the pair that comes next. */
+  #aim(tally: NumberTally, { layout }: TextLine, index: number): void {
+    tally.whole = this.#expected.isWhole(index) && this.#found.isWhole(index);
+    if (layout?.scales) tally.scale = scaleOf(tally.rule, layout, this.#expected, index);
   }
 
   /** Scans both lines, and tells whether they differ in their numbers alone. */
   #haveOneFrame(baseline: TextLine, actual: TextLine): boolean {
     if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
-    this.#expected.scan(baseline.text);
-    this.#found.scan(actual.text);
+    this.#expected.scan(baseline);
+    this.#found.scan(actual);
     if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
     if (!this.#expected.hasFrameOf(this.#found)) return false;
     this.#framedBaseline = baseline;
@@ -139,12 +165,12 @@ export class TolerantJudge implements Judge {
 
   #key(line: TextLine, layout: Layout | undefined): string {
     if (line.digest) return line.digest;
-    const numbers = this.#found.scan(line.text);
+    const numbers = this.#found.scan(line);
     const header = layout?.header?.names.length === numbers.cellCount ? layout.header : undefined;
     let key = `${numbers.frame()}\n`;
     for (let index = 0; index < numbers.count; index++) {
-      const { rule } = this.#columns.at(header, numbers.cells[index] ?? 0).tally;
-      const [value = 0, isWhole] = [numbers.values[index], numbers.isWhole[index]];
+      const { rule } = this.#columns.at(header, numbers.cell(index)).tally;
+      const [value = 0, isWhole] = [numbers.values[index], numbers.isWhole(index)];
       const scale = isWhole ? 0 : scaleOf(rule, layout, numbers, index);
       if (isWhole && rule.exactIntegers) key += `${value},`;
       else

@@ -1,45 +1,14 @@
 // Numbers that are written out, with white space between them.
+import { scanNumber } from '../../io/scan-number.ts';
 import { KIB } from '../../limits.ts';
 import { clip } from '../../text/format.ts';
 import { parseNumber } from '../decimal.ts';
 import { Damage, type Numbers, type NumberType, STORAGE } from './column.ts';
 
 const LONGEST_NUMBER = KIB;
-const [SPACE, MINUS, POINT, ZERO, LOWER_CASE, E] = [0x20, 0x2d, 0x2e, 0x30, 0x20, 0x65];
-/** Those that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const [SPACE, POINT] = [0x20, 0x2e];
 
 export const isSpace = (byte: number) => byte === SPACE || (byte >= 0x09 && byte <= 0x0d);
-
-/** NaN unless the number is plain, and short enough for one division to give the nearest double. */
-function shortNumber(bytes: Buffer, start: number, end: number): number {
-  const first = bytes[start] === MINUS ? start + 1 : start;
-  let value = 0;
-  let point = -1;
-  let at = first;
-  for (; at < end; at++) {
-    const digit = (bytes[at] ?? 0) - ZERO;
-    if (digit >= 0 && digit <= 9) value = value * 10 + digit;
-    else if (digit === POINT - ZERO && point < 0) point = at;
-    else break;
-  }
-  if (at - first === (point < 0 ? 0 : 1) || value > Number.MAX_SAFE_INTEGER) return Number.NaN;
-  let power = point < 0 ? 0 : point + 1 - at;
-  if (at < end) {
-    const sign = 0x2c - (bytes[at + 1] ?? 0);
-    if (((bytes[at] ?? 0) | LOWER_CASE) !== E || Math.abs(sign) !== 1 || at + 2 >= end) return Number.NaN;
-    let exponent = 0;
-    for (at += 2; at < end; at++) {
-      const digit = (bytes[at] ?? 0) - ZERO;
-      if (digit < 0 || digit > 9) return Number.NaN;
-      exponent = exponent * 10 + digit;
-    }
-    power += sign * exponent;
-  }
-  const scale = POWERS[Math.abs(power)] ?? Number.NaN;
-  value = power < 0 ? value / scale : value * scale;
-  return first > start ? -value : value;
-}
 
 function anyNumber(word: string): number | undefined {
   const plain = Number(word);
@@ -51,15 +20,15 @@ function parseWords(bytes: Buffer, type: NumberType): Numbers {
   const values = new STORAGE[type]((bytes.length + 1) >> 1);
   const isLong = values instanceof BigInt64Array || values instanceof BigUint64Array;
   const isFloat = type === 'float32' || type === 'float64';
-  const text = bytes.toString('latin1');
-  const word = (start: number, end: number) => text.slice(start, end);
+  const word = (start: number, end: number) => bytes.toString('latin1', start, end);
+  const scanned = new Float64Array(1);
   let count = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (isSpace(bytes[at] ?? 0)) continue;
     const start = at;
-    while (at < bytes.length && !isSpace(bytes[at] ?? 0)) at++;
-    const short = shortNumber(bytes, start, at);
-    const value = Number.isNaN(short) ? anyNumber(word(start, at)) : short;
+    const scannedEnd = scanNumber(bytes, start, POINT, scanned, 0);
+    for (at = scannedEnd; at < bytes.length && !isSpace(bytes[at] ?? 0); ) at++;
+    const value = at > scannedEnd || Number.isNaN(scanned[0]) ? anyNumber(word(start, at)) : scanned[0];
     let fits = false;
     if (value !== undefined && !isLong) {
       values[count] = value;
