@@ -24820,7 +24820,8 @@ var init_markup = __esm({
         let at = this.#at;
         let byte = bytes[at] ?? 0;
         if (byte > SPACE3) return byte;
-        for (; isSpace(byte); byte = bytes[++at] ?? 0) if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
+        for (; isSpace(byte); byte = bytes[++at] ?? 0)
+          if (byte === LF2 || byte === CR3 && bytes[at + 1] !== LF2) this.line++;
         this.#at = at;
         return byte;
       }
@@ -28780,7 +28781,14 @@ var init_values2 = __esm({
         const findings2 = this.#findings;
         if (!findings2.tolerances.isGiven) return false;
         if (areSoleNumbers(baseline, actual)) {
-          findings2.scannedNumbers(path.kind, this.#position, line, baseline, actual, this.#gauges.of(path, baseline, actual));
+          findings2.scannedNumbers(
+            path.kind,
+            this.#position,
+            line,
+            baseline,
+            actual,
+            this.#gauges.of(path, baseline, actual)
+          );
           return true;
         }
         const other = baseline.isWrittenLike(actual) ? baseline : actual;
@@ -28910,7 +28918,12 @@ var init_walk2 = __esm({
         if (!baseline || baseline.identity !== actual?.identity)
           this.#mismatch(baseline?.line ?? lastLine2, node2, baseline, actual);
         else if (baseline.value && actual.value)
-          this.#compareValues(baseline, baseline.value, actual.value, baseline.twin === actual ? baseline.sharedNumbers : 0);
+          this.#compareValues(
+            baseline,
+            baseline.value,
+            actual.value,
+            baseline.twin === actual ? baseline.sharedNumbers : 0
+          );
         else this.content(baseline, actual);
         this.#place = parent;
         this.#trail.pop();

@@ -3,7 +3,21 @@ import { scanNumber } from '../../io/scan-number.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
 import {
-  AMPERSAND, APOSTROPHE, BANG, CR, EQUALS, GREATER, isSpace, LESS, LF, POINT, QUESTION, QUOTE, SLASH, SPACE, TAB,
+  AMPERSAND,
+  APOSTROPHE,
+  BANG,
+  CR,
+  EQUALS,
+  GREATER,
+  isSpace,
+  LESS,
+  LF,
+  POINT,
+  QUESTION,
+  QUOTE,
+  SLASH,
+  SPACE,
+  TAB,
 } from './bytes.ts';
 import { Checker, explain, refuse, type XmlFile } from './check.ts';
 import type { Doctype } from './doctype.ts';
@@ -272,7 +286,8 @@ export class Markup {
     let at = this.#at;
     let byte = bytes[at] ?? 0;
     if (byte > SPACE) return byte;
-    for (; isSpace(byte); byte = bytes[++at] ?? 0) if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) this.line++;
+    for (; isSpace(byte); byte = bytes[++at] ?? 0)
+      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) this.line++;
     this.#at = at;
     return byte;
   }

@@ -29,7 +29,14 @@ export class Values {
     const findings = this.#findings;
     if (!findings.tolerances.isGiven) return false;
     if (areSoleNumbers(baseline, actual)) {
-      findings.scannedNumbers(path.kind, this.#position, line, baseline, actual, this.#gauges.of(path, baseline, actual));
+      findings.scannedNumbers(
+        path.kind,
+        this.#position,
+        line,
+        baseline,
+        actual,
+        this.#gauges.of(path, baseline, actual),
+      );
       return true;
     }
     const other = baseline.isWrittenLike(actual) ? baseline : actual;

@@ -84,7 +84,12 @@ export class Walk {
     if (!baseline || baseline.identity !== actual?.identity)
       this.#mismatch(baseline?.line ?? lastLine, node, baseline, actual);
     else if (baseline.value && actual.value)
-      this.#compareValues(baseline, baseline.value, actual.value, baseline.twin === actual ? baseline.sharedNumbers : 0);
+      this.#compareValues(
+        baseline,
+        baseline.value,
+        actual.value,
+        baseline.twin === actual ? baseline.sharedNumbers : 0,
+      );
     else this.content(baseline, actual);
     this.#place = parent;
     this.#trail.pop();
