@@ -30325,7 +30325,7 @@ function render(content) {
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
 function html(parts, ...values) {
-  return new Markup2(parts.map((part2, index) => part2 + render(values[index])).join(""));
+  return new Markup2(parts.reduce((markup, part2, index) => markup + part2 + render(values[index]), ""));
 }
 function trusted(source) {
   return new Markup2(source);

@@ -17268,7 +17268,7 @@ function render(content) {
   return printable(String(content)).replace(/[&<>"']/g, (character2) => `&#${character2.charCodeAt(0)};`);
 }
 function html(parts, ...values2) {
-  return new Markup(parts.map((part2, index) => part2 + render(values2[index])).join(""));
+  return new Markup(parts.reduce((markup, part2, index) => markup + part2 + render(values2[index]), ""));
 }
 function trusted(source) {
   return new Markup(source);
@@ -17724,6 +17724,29 @@ var init_diff_files = __esm({
   }
 });
 
+// src/results/json.ts
+function* resultsJson(results) {
+  const { details } = results;
+  const outline = `${JSON.stringify({ ...results, details: [] }, null, 2)}
+`;
+  const gap = outline.indexOf(NO_DETAILS) + NO_DETAILS.length - 1;
+  yield outline.slice(0, gap);
+  for (let at = 0; at < details.length; at += CASES_AT_ONCE) {
+    const some3 = JSON.stringify({ details: details.slice(at, at + CASES_AT_ONCE) }, null, 2);
+    yield some3.slice(OPENING.length, -CLOSING.length) + (at + CASES_AT_ONCE < details.length ? "," : "\n  ");
+  }
+  yield outline.slice(gap);
+}
+var CASES_AT_ONCE, NO_DETAILS, OPENING, CLOSING;
+var init_json = __esm({
+  "src/results/json.ts"() {
+    "use strict";
+    CASES_AT_ONCE = 100;
+    NO_DETAILS = '\n  "details": []';
+    [OPENING, CLOSING] = ['{\n  "details": [', "\n  ]\n}"];
+  }
+});
+
 // src/report/html/abridge.ts
 function rank({ status: status2, flaky, warnings }) {
   if (failsRun(status2)) return status2 === "cancelled" ? 1 : 0;
@@ -17964,8 +17987,7 @@ async function writeReportFiles(given, options3) {
   let junit;
   const junitText = () => junit ??= renderJUnit(results, junitLocations);
   const reports = /* @__PURE__ */ new Map([
-    [join(outputDir, OUTPUT.results), () => `${JSON.stringify(results, null, 2)}
-`],
+    [join(outputDir, OUTPUT.results), () => resultsJson(results)],
     [join(outputDir, OUTPUT.junit), junitText]
   ]);
   if (junitXml !== void 0) reports.set(junitXml, junitText);
@@ -17980,6 +18002,7 @@ var init_files2 = __esm({
     init_atomic();
     init_paths();
     init_layout();
+    init_json();
     init_junit();
   }
 });
@@ -35660,7 +35683,7 @@ function isPath(written) {
   return written !== "" && segments !== void 0 && segments.at(-1) !== ANY_DEPTH;
 }
 var CheckScanner, read2, json;
-var init_json = __esm({
+var init_json2 = __esm({
   "src/check/text/checks/json.ts"() {
     "use strict";
     init_decimal();
@@ -36022,7 +36045,7 @@ var init_table3 = __esm({
     init_count();
     init_equals();
     init_in_order2();
-    init_json();
+    init_json2();
     init_last_line();
     init_line_count();
     init_matches();
@@ -44093,7 +44116,7 @@ async function templateOf(entry3, given, folders2, problems2) {
     return keepProblems(problems2, error3);
   }
 }
-async function expandFamily(family, given, folders2) {
+async function expandFamily(family, given, folders2, onCounted) {
   const { entries, files: files2, problems: problems2 } = family;
   if (files2.length === 0) return [];
   const root = caseFileOf(family, given);
@@ -44111,6 +44134,7 @@ async function expandFamily(family, given, folders2) {
     count4 += template?.variants.length ?? 0;
     if (count4 > LIMITS.cases) throw tooManyCases(written.tree.place);
   }
+  onCounted(count4);
   const withOverrides = templates.filter(({ overrides }) => overrides.length > 0);
   problems2.push(
     ...unmatchedOverrides(
@@ -44236,12 +44260,14 @@ function formatFromPlugins(path, withPlugins) {
   const message2 = `both ${first.name} and ${rival.name} could read it. Import it from the file whose plugin is meant`;
   throw new InputError([{ file: displayPath(path), message: message2 }]);
 }
-async function readFamilies(search2) {
+async function readFamilies(search2, onLarge) {
   const reading = { workspace: resolve(search2.workspace), timeoutScale: search2.timeoutScale };
   const listings = /* @__PURE__ */ new Map();
   const isBuiltIn2 = (path) => CASE_FORMATS.nameFor(path) !== void 0;
   const read3 = /* @__PURE__ */ new Map();
-  for (const path of await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn2, listings)) {
+  const paths = await findCaseFiles({ ...search2, allowEmpty: true }, isBuiltIn2, listings);
+  if (sum(paths.map(sizeOf)) >= LARGE_SUITE.bytes) onLarge?.();
+  for (const path of paths) {
     if (isBuiltIn2(path)) read3.set(path, await readFamily(path, reading));
   }
   const withPlugins = [...read3.values()].filter(({ plugins }) => plugins.loaded.length > 0);
@@ -44270,13 +44296,18 @@ function tidy2(problems2) {
     (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0)
   );
 }
-async function loadSuite(options3) {
-  const families2 = topLevel(await readFamilies(options3));
+async function loadSuite(options3, onLarge) {
+  const families2 = topLevel(await readFamilies(options3, onLarge));
   const given = new Map(Object.entries(options3.variables));
   const folders2 = { workspace: resolve(options3.workspace), outputDir: resolve(options3.workspace, options3.outputDir) };
   const cases = [];
+  let total2 = 0;
+  const onCounted = (count4) => {
+    total2 += count4;
+    if (total2 >= LARGE_SUITE.cases) onLarge?.();
+  };
   for (const family of families2) {
-    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders2);
+    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders2, onCounted);
     if (expanded.length === 0 && family.problems.length === 0 && !options3.allowEmpty) {
       const line = family.files[0]?.entries.get("test_cases")?.place.line;
       family.problems.push({
@@ -44294,13 +44325,16 @@ async function loadSuite(options3) {
   if (!linked2) throw new InputError(tidy2(problems2));
   return { cases: linked2, warnings: [...tidy2(families2.flatMap(({ warnings }) => warnings)), ...suite.warnings] };
 }
+var LARGE_SUITE;
 var init_load = __esm({
   "src/suite/load.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
+    init_collections();
     init_errors();
     init_paths();
+    init_stat();
     init_call();
     init_dependencies();
     init_expand();
@@ -44308,6 +44342,7 @@ var init_load = __esm({
     init_ids();
     init_imports();
     init_parse4();
+    LARGE_SUITE = { cases: 2e3, bytes: 25e4 };
   }
 });
 
@@ -44394,10 +44429,10 @@ async function onlyLastFailed(suite, options3, masker) {
     ]
   };
 }
-async function chooseCases(options3, masker) {
+async function chooseCases(options3, masker, onLarge) {
   if (options3.shard && options3.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
-  const whole3 = await loadSuite(options3);
+  const whole3 = await loadSuite(options3, onLarge);
   const selected3 = { ...whole3, ...await takeShard(selectCases(whole3.cases, options3), options3) };
   return options3.lastFailed ? onlyLastFailed(selected3, options3, masker) : selected3;
 }
@@ -44410,6 +44445,44 @@ var init_choose = __esm({
     init_take();
     init_load();
     init_select2();
+  }
+});
+
+// deferred:node:v8
+var require_node_v8 = __commonJS({
+  "deferred:node:v8"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:v8"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
+  }
+});
+
+// src/engine/heap.ts
+function holdHeap() {
+  isHeld = true;
+  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=40");
+  (0, import_node_v8.setFlagsFromString)("--min-semi-space-size=4");
+  letYoungGrow(false);
+}
+function easeHeap() {
+  if (!isHeld) return;
+  const watch = setInterval(() => {
+    const young = (0, import_node_v8.getHeapSpaceStatistics)().find(({ space_name }) => space_name === "new_space");
+    const isGrown = (young?.space_size ?? YOUNG_BYTES) >= YOUNG_BYTES;
+    letYoungGrow(!isGrown);
+    if (isGrown) clearInterval(watch);
+  }, LOOK_MS).unref();
+}
+var import_node_v8, YOUNG_BYTES, LOOK_MS, isHeld, letYoungGrow;
+var init_heap2 = __esm({
+  "src/engine/heap.ts"() {
+    "use strict";
+    import_node_v8 = __toESM(require_node_v8(), 1);
+    init_limits();
+    YOUNG_BYTES = 30 * MIB;
+    LOOK_MS = 100;
+    isHeld = false;
+    letYoungGrow = (mayGrow) => (0, import_node_v8.setFlagsFromString)(`--semi-space-growth-factor=${mayGrow ? 2 : 1}`);
   }
 });
 
@@ -44517,7 +44590,8 @@ async function runAndReport(context, options3, suite, events) {
 }
 async function loadAndRun(options3, hooks, masker, signal2) {
   const launch = chooseLauncher();
-  const suite = await chooseCases(options3, masker);
+  const suite = await chooseCases(options3, masker, hooks.ownsProcess ? holdHeap : void 0);
+  easeHeap();
   const pools2 = new Pools(options3.resources);
   pools2.require(suite.cases.filter((testCase2) => skipReason(testCase2) === void 0));
   const reporters = withPluginReporters(
@@ -44629,7 +44703,41 @@ var init_run3 = __esm({
     init_machine();
     init_mask();
     init_choose();
+    init_heap2();
     init_shuffle2();
+  }
+});
+
+// src/report/burst.ts
+function inBursts(stream) {
+  let lastWrite = Number.NEGATIVE_INFINITY;
+  let timer;
+  const flush = () => {
+    if (!timer) return;
+    clearTimeout(timer);
+    timer = void 0;
+    process.off("exit", flush);
+    stream.uncork();
+  };
+  return {
+    flush,
+    write(text7) {
+      const now = Date.now();
+      if (!timer && now - lastWrite < BURST_MS) {
+        stream.cork();
+        timer = setTimeout(flush, BURST_MS);
+        process.on("exit", flush);
+      }
+      lastWrite = now;
+      stream.write(text7);
+    }
+  };
+}
+var BURST_MS;
+var init_burst = __esm({
+  "src/report/burst.ts"() {
+    "use strict";
+    BURST_MS = 25;
   }
 });
 
@@ -44877,7 +44985,7 @@ __export(console_exports, {
 });
 function streamReporter(stream, verbose = false) {
   return consoleReporter({
-    write: (text7) => stream.write(text7),
+    ...inBursts(stream),
     backlog: () => stream.writableLength,
     verbose,
     colour: wantsColour(stream),
@@ -44886,13 +44994,16 @@ function streamReporter(stream, verbose = false) {
   });
 }
 function consoleReporter(options3) {
-  const { write: write2, verbose = false, colour = false, columns, backlog = () => 0 } = options3;
+  const { write: write2, flush, verbose = false, colour = false, columns, backlog = () => 0 } = options3;
   const describeOutput2 = liveText(backlog);
   const progress = new Progress();
   const display = columns ? barDisplay(write2, progress, columns, colour) : logDisplay(write2, progress);
   return {
     name: "console",
-    stop: display.stop,
+    stop() {
+      display.stop();
+      flush?.();
+    },
     onOutput(event) {
       const text7 = describeOutput2(event, progress.snapshot().total > 1);
       if (text7 !== "") display.print(text7);
@@ -44906,6 +45017,7 @@ function consoleReporter(options3) {
         display.print(colour ? colourLines(lines2) : lines2);
       }
       if (event.type === "run-started") display.start();
+      if (event.type === "run-finished") flush?.();
     }
   };
 }
@@ -44994,6 +45106,7 @@ var init_console = __esm({
     init_layout();
     init_totals();
     init_format();
+    init_burst();
     init_colour();
     init_display();
     init_failure();
@@ -45017,14 +45130,17 @@ async function runStep2(given, settings, verbose) {
   const options3 = { ...given, outputDir: claimOutputDir(given) };
   const { stdout } = process;
   const reporter = consoleReporter({
-    write: (text7) => stdout.write(text7),
+    ...inBursts(stdout),
     backlog: () => stdout.writableLength,
     verbose
   });
   const results = await withTimings(
     options3,
     signal2,
-    (timings) => runSuite({ ...options3, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal: signal2, onLoaded })
+    (timings) => runSuite(
+      { ...options3, timings },
+      { reporters: [reporter], onOutput: reporter.onOutput, signal: signal2, onLoaded, ownsProcess: true }
+    )
   );
   await publishResults(results, options3, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal2);
@@ -45036,6 +45152,7 @@ var init_run4 = __esm({
     init_interrupt();
     init_run3();
     init_limits();
+    init_burst();
     init_console();
     init_artifact_client();
     init_handover();
@@ -50688,7 +50805,13 @@ async function run(files2, flags2) {
   const reporters = copier ? [reporter, copier] : [reporter];
   const { signal: signal2, onLoaded } = interruptHooks2();
   signal2.addEventListener("abort", stop);
-  const results = await runSuite3(options3, { reporters, onOutput: reporter.onOutput, signal: signal2, onLoaded }).finally(stop);
+  const results = await runSuite3(options3, {
+    reporters,
+    onOutput: reporter.onOutput,
+    signal: signal2,
+    onLoaded,
+    ownsProcess: true
+  }).finally(stop);
   await conclude(results, flags2);
   await writeCopies(options3, results, log);
 }

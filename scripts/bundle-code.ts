@@ -57,6 +57,7 @@ const DEFERRED = [
   'node:readline',
   'node:readline/promises',
   'node:stream/consumers',
+  'node:v8',
   'node:worker_threads',
   'node:zlib',
 ];

@@ -3,6 +3,7 @@ import { interruptHooks } from '../engine/interrupt.ts';
 import type { RunOptions } from '../engine/options.ts';
 import { runSuite } from '../engine/run.ts';
 import { LIMITS } from '../limits.ts';
+import { inBursts } from '../report/burst.ts';
 import { consoleReporter } from '../report/console.ts';
 import { withTemporaryFolder } from './artifact-client.ts';
 import { downloadTimings } from './handover.ts';
@@ -28,12 +29,15 @@ export async function runStep(given: RunOptions, settings: Settings, verbose: bo
   const options = { ...given, outputDir: claimOutputDir(given) };
   const { stdout } = process;
   const reporter = consoleReporter({
-    write: (text) => stdout.write(text),
+    ...inBursts(stdout),
     backlog: () => stdout.writableLength,
     verbose,
   });
   const results = await withTimings(options, signal, (timings) =>
-    runSuite({ ...options, timings }, { reporters: [reporter], onOutput: reporter.onOutput, signal, onLoaded }),
+    runSuite(
+      { ...options, timings },
+      { reporters: [reporter], onOutput: reporter.onOutput, signal, onLoaded, ownsProcess: true },
+    ),
   );
   await publishResults(results, options, settings, giveUpUploads);
   return exitCodeOf(results, settings, signal);

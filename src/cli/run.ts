@@ -40,7 +40,13 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const reporters = copier ? [reporter, copier] : [reporter];
   const { signal, onLoaded } = interruptHooks();
   signal.addEventListener('abort', stop);
-  const results = await runSuite(options, { reporters, onOutput: reporter.onOutput, signal, onLoaded }).finally(stop);
+  const results = await runSuite(options, {
+    reporters,
+    onOutput: reporter.onOutput,
+    signal,
+    onLoaded,
+    ownsProcess: true,
+  }).finally(stop);
   await conclude(results, flags);
   await writeCopies(options, results, log);
 }

@@ -28,10 +28,10 @@ export interface Chosen extends Suite {
   readonly shard?: Shard;
 }
 
-export async function chooseCases(options: RunOptions, masker: Masker): Promise<Chosen> {
+export async function chooseCases(options: RunOptions, masker: Masker, onLarge?: () => void): Promise<Chosen> {
   if (options.shard && options.lastFailed)
     throw new InputError('a shard must run all its cases: leave out --last-failed, or --shard');
-  const whole = await loadSuite(options);
+  const whole = await loadSuite(options, onLarge);
   const selected = { ...whole, ...(await takeShard(selectCases(whole.cases, options), options)) };
   return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
 }

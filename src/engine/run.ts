@@ -39,6 +39,7 @@ import { capacityFor } from '../schedule/capacity.ts';
 import { detectMachine } from '../schedule/machine.ts';
 import { Masker } from '../text/mask.ts';
 import { type Chosen, chooseCases } from './choose.ts';
+import { easeHeap, holdHeap } from './heap.ts';
 import type { RunOptions } from './options.ts';
 import { shuffleFor } from './shuffle.ts';
 
@@ -50,6 +51,8 @@ interface RunHooks {
   readonly signal?: AbortSignal;
   /** Called once the cases are known, before anything is written or started. */
   readonly onLoaded?: () => void;
+  /** The process is there for this run alone, which may tune it. */
+  readonly ownsProcess?: boolean;
 }
 
 async function runAndReport(
@@ -120,7 +123,8 @@ async function loadAndRun(
   signal: AbortSignal,
 ): Promise<RunResults> {
   const launch = chooseLauncher();
-  const suite = await chooseCases(options, masker);
+  const suite = await chooseCases(options, masker, hooks.ownsProcess ? holdHeap : undefined);
+  easeHeap();
   const pools = new Pools(options.resources);
   pools.require(suite.cases.filter((testCase) => skipReason(testCase) === undefined));
   const reporters = withPluginReporters(

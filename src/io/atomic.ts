@@ -43,7 +43,7 @@ export async function replaceAtomically(path: string, write: (temporary: string)
   }
 }
 
-export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+export function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): Promise<void> {
   return replaceAtomically(path, (temporary) => writeFile(temporary, content));
 }
 

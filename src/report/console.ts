@@ -7,6 +7,7 @@ import type { OutputEvent, Reporter, RunEvent } from '../results/events.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, RunResults } from '../results/types.ts';
 import { firstLine, formatBytes, formatCount, formatSeconds, indent, plural } from '../text/format.ts';
+import { inBursts } from './burst.ts';
 import { colourLines, isTerminal, wantsColour } from './colour.ts';
 import { barDisplay, logDisplay } from './display.ts';
 import { caseTitle, describeFailure, ofCases } from './failure.ts';
@@ -20,6 +21,8 @@ const NOTEWORTHY_SECONDS = 5;
 
 interface ConsoleOptions {
   readonly write: (text: string) => void;
+  /** Sends on what `write` has held back. */
+  readonly flush?: () => void;
   /** Also show each case's start, commands and output. */
   readonly verbose?: boolean;
   readonly colour?: boolean;
@@ -38,7 +41,7 @@ interface ConsoleReporter extends Reporter {
 /** With as much colour and movement as suits the stream. */
 export function streamReporter(stream: NodeJS.WriteStream, verbose = false): ConsoleReporter {
   return consoleReporter({
-    write: (text) => stream.write(text),
+    ...inBursts(stream),
     backlog: () => stream.writableLength,
     verbose,
     colour: wantsColour(stream),
@@ -49,13 +52,16 @@ export function streamReporter(stream: NodeJS.WriteStream, verbose = false): Con
 
 /** A line for each case as it ends; then warnings, failures and totals, so that the end of a log explains it. */
 export function consoleReporter(options: ConsoleOptions): ConsoleReporter {
-  const { write, verbose = false, colour = false, columns, backlog = () => 0 } = options;
+  const { write, flush, verbose = false, colour = false, columns, backlog = () => 0 } = options;
   const describeOutput = liveText(backlog);
   const progress = new Progress();
   const display = columns ? barDisplay(write, progress, columns, colour) : logDisplay(write, progress);
   return {
     name: 'console',
-    stop: display.stop,
+    stop() {
+      display.stop();
+      flush?.();
+    },
     onOutput(event) {
       const text = describeOutput(event, progress.snapshot().total > 1);
       if (text !== '') display.print(text);
@@ -68,6 +74,7 @@ export function consoleReporter(options: ConsoleOptions): ConsoleReporter {
         display.print(colour ? colourLines(lines) : lines);
       }
       if (event.type === 'run-started') display.start();
+      if (event.type === 'run-finished') flush?.();
     },
   };
 }

@@ -3,8 +3,11 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { displayPath } from '../io/paths.ts';
 import { OUTPUT } from '../output/layout.ts';
+import { resultsJson } from '../results/json.ts';
 import type { RunResults } from '../results/types.ts';
 import { renderJUnit } from './junit.ts';
+
+type Render = () => string | Iterable<string> | Promise<string>;
 
 interface ReportOptions {
   readonly outputDir: string;
@@ -29,7 +32,7 @@ async function writePage(results: RunResults, path: string): Promise<RunResults>
 }
 
 /** Writes every report that can be written before it complains of the others. */
-export async function writeReports(reports: Iterable<[path: string, render: () => string | Promise<string>]>) {
+export async function writeReports(reports: Iterable<[path: string, render: Render]>) {
   const problems: Problem[] = [];
   for (const [path, render] of reports) {
     try {
@@ -47,8 +50,8 @@ export async function writeReportFiles(given: RunResults, options: ReportOptions
   const results = await writePage(given, join(outputDir, OUTPUT.html));
   let junit: string | undefined;
   const junitText = () => (junit ??= renderJUnit(results, junitLocations));
-  const reports = new Map<string, () => string>([
-    [join(outputDir, OUTPUT.results), () => `${JSON.stringify(results, null, 2)}\n`],
+  const reports = new Map<string, Render>([
+    [join(outputDir, OUTPUT.results), () => resultsJson(results)],
     [join(outputDir, OUTPUT.junit), junitText],
   ]);
   if (junitXml !== undefined) reports.set(junitXml, junitText);

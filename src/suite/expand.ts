@@ -95,11 +95,12 @@ async function templateOf(
   }
 }
 
-/** Faults are added to the family's problems. */
+/** Faults are added to the family's problems. `onCounted` gets the number of cases before they are made. */
 export async function expandFamily(
   family: Family,
   given: Variables['given'],
   folders: Omit<Folders, 'caseDir'>,
+  onCounted: (count: number) => void,
 ): Promise<UnnamedCase[]> {
   const { entries, files, problems } = family;
   if (files.length === 0) return [];
@@ -119,6 +120,7 @@ export async function expandFamily(
     count += template?.variants.length ?? 0;
     if (count > LIMITS.cases) throw tooManyCases(written.tree.place);
   }
+  onCounted(count);
   const withOverrides = templates.filter(({ overrides }) => overrides.length > 0);
   problems.push(
     ...unmatchedOverrides(

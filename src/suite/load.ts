@@ -1,7 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { sum } from '../collections.ts';
 import { describeProblem, gather, InputError, type Problem } from '../errors.ts';
 import { displayPath } from '../io/paths.ts';
+import { sizeOf } from '../io/stat.ts';
 import { isSameSource } from '../plugins/call.ts';
 import type { TreeFormat } from '../plugins/formats.ts';
 import { resolveDependencies } from './dependencies.ts';
@@ -11,6 +13,8 @@ import { assignIds } from './ids.ts';
 import { type Family, readFamily } from './imports.ts';
 import type { Suite } from './model.ts';
 import { CASE_FORMATS } from './parse.ts';
+
+const LARGE_SUITE = { cases: 2000, bytes: 250_000 };
 
 export interface LoadOptions extends Search {
   readonly variables: Readonly<Record<string, string>>;
@@ -32,12 +36,14 @@ function formatFromPlugins(path: string, withPlugins: readonly Family[]): TreeFo
 }
 
 /** YAML and JSON files come first, for their plugins decide what else is a case file. */
-async function readFamilies(search: LoadOptions): Promise<Family[]> {
+async function readFamilies(search: LoadOptions, onLarge?: () => void): Promise<Family[]> {
   const reading = { workspace: resolve(search.workspace), timeoutScale: search.timeoutScale };
   const listings: Listings = new Map();
   const isBuiltIn = (path: string) => CASE_FORMATS.nameFor(path) !== undefined;
   const read = new Map<string, Family>();
-  for (const path of await findCaseFiles({ ...search, allowEmpty: true }, isBuiltIn, listings)) {
+  const paths = await findCaseFiles({ ...search, allowEmpty: true }, isBuiltIn, listings);
+  if (sum(paths.map(sizeOf)) >= LARGE_SUITE.bytes) onLarge?.();
+  for (const path of paths) {
     if (isBuiltIn(path)) read.set(path, await readFamily(path, reading));
   }
   const withPlugins = [...read.values()].filter(({ plugins }) => plugins.loaded.length > 0);
@@ -73,15 +79,20 @@ function tidy(problems: readonly Problem[]): Problem[] {
   );
 }
 
-/** Throws an InputError with all faults of all files. */
-export async function loadSuite(options: LoadOptions): Promise<Suite> {
-  const families = topLevel(await readFamilies(options));
+/** Throws an InputError with all faults of all files. `onLarge` is called whenever the suite proves large. */
+export async function loadSuite(options: LoadOptions, onLarge?: () => void): Promise<Suite> {
+  const families = topLevel(await readFamilies(options, onLarge));
   const given = new Map(Object.entries(options.variables));
   const folders = { workspace: resolve(options.workspace), outputDir: resolve(options.workspace, options.outputDir) };
   const cases: UnnamedCase[][] = [];
+  let total = 0;
+  const onCounted = (count: number): void => {
+    total += count;
+    if (total >= LARGE_SUITE.cases) onLarge?.();
+  };
   for (const family of families) {
     // Without a plugin, all that it adds would be reported as unknown.
-    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders);
+    const expanded = family.plugins.isIncomplete ? [] : await expandFamily(family, given, folders, onCounted);
     if (expanded.length === 0 && family.problems.length === 0 && !options.allowEmpty) {
       const line = family.files[0]?.entries.get('test_cases')?.place.line;
       family.problems.push({

@@ -62,8 +62,7 @@ function backgroundIds(steps: readonly MapTree[]): string[] {
 }
 
 function misplacedKeys(step: MapTree): Problem[] {
-  const [action, companions = []] =
-    ACTION_ROWS.find(([key]) => step.entries.has(key)) ?? [];
+  const [action, companions = []] = ACTION_ROWS.find(([key]) => step.entries.has(key)) ?? [];
   if (action === undefined) return [{ ...step.place, message: 'there is nothing to run here. Add `command` or `run`' }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;

@@ -27,7 +27,8 @@ function render(content: Content): string {
 
 /** Values are safe between tags and in quoted attributes; a URL's scheme is not checked. */
 export function html(parts: TemplateStringsArray, ...values: readonly Content[]): Html {
-  return new Markup(parts.map((part, index) => part + render(values[index])).join(''));
+  // Unlike `join`, adding copies no text.
+  return new Markup(parts.reduce((markup, part, index) => markup + part + render(values[index]), ''));
 }
 
 /** For markup that was made here and has travelled as a string, and for our own script. Never for a user's text. */
