@@ -18994,7 +18994,7 @@ var LIMITS = {
   jsonBytes: 128 * MIB,
   jsonValues: 5e6,
   /** The text between two tags is held whole. */
-  xmlTextChars: 128 * MIB,
+  xmlTextBytes: 128 * MIB,
   /** An XDMF file is held whole. */
   xdmfBytes: 256 * MIB,
   /** Once its includes and references are followed: a few lines of them can stand for billions. */
@@ -19006,7 +19006,7 @@ var LIMITS = {
   /** Paths of an XML file for which `ignore` and `fields` are worked out only once. */
   xmlKnownPaths: 1e4,
   /** How much XML is read ahead, to find where two files agree again after an inserted element. */
-  xmlReadAheadChars: 128 * KIB,
+  xmlReadAheadBytes: 128 * KIB,
   /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
   alignmentItems: 200,
   alignmentSearches: 2e3,

@@ -370,7 +370,7 @@ var init_limits = __esm({
       jsonBytes: 128 * MIB,
       jsonValues: 5e6,
       /** The text between two tags is held whole. */
-      xmlTextChars: 128 * MIB,
+      xmlTextBytes: 128 * MIB,
       /** An XDMF file is held whole. */
       xdmfBytes: 256 * MIB,
       /** Once its includes and references are followed: a few lines of them can stand for billions. */
@@ -382,7 +382,7 @@ var init_limits = __esm({
       /** Paths of an XML file for which `ignore` and `fields` are worked out only once. */
       xmlKnownPaths: 1e4,
       /** How much XML is read ahead, to find where two files agree again after an inserted element. */
-      xmlReadAheadChars: 128 * KIB,
+      xmlReadAheadBytes: 128 * KIB,
       /** How far that search looks along a list, and how often it is made: past that, the listing is long full. */
       alignmentItems: 200,
       alignmentSearches: 2e3,
@@ -24380,7 +24380,7 @@ function explain(file, offset, line, fault) {
   for (const piece of file.text.strings()) {
     checker.parser.write(piece);
     length += piece.length;
-    if (length > offset + LIMITS.xmlTextChars) refuse(file, line, fault);
+    if (length > offset + LIMITS.xmlTextBytes) refuse(file, line, fault);
   }
   checker.end();
   refuse(file, line, fault);
@@ -24504,10 +24504,10 @@ var init_span = __esm({
     NINE = 57;
     Span = class {
       bytes;
-      start;
-      end;
+      start = 0;
+      end = 0;
       /** As scanned. NaN unless the text is one plain number. */
-      number;
+      number = Number.NaN;
       constructor(bytes, start2, end2, number5) {
         this.bytes = bytes;
         this.start = start2;
@@ -24542,7 +24542,7 @@ var init_span = __esm({
 
 // src/compare/xml/window.ts
 function asVersion10(piece) {
-  const text7 = piece.toString().replace(/\r?\x85|\u2028/g, "\n");
+  const text7 = piece.toString().replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
   return Buffer.from(text7.replace(/[\x7f-\x9f]/g, "\0"));
 }
 var END2, Window2;
@@ -24573,7 +24573,7 @@ var init_window = __esm({
         const parts = [kept];
         this.offset += from;
         for (let length = kept.length, hasTag = false; !hasTag || length < 2 * kept.length; ) {
-          if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextChars) this.#onTooLong();
+          if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextBytes) this.#onTooLong();
           const { done, value: value2 } = this.#pieces.next();
           this.#hasEnded = done === true;
           parts.push(done ? END2 : this.isVersion11 ? asVersion10(value2) : value2);
@@ -24658,7 +24658,7 @@ var init_markup = __esm({
         this.#prolog = new Checker(file);
         this.#window = new Window2(
           file.text.bytes(),
-          () => refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`)
+          () => refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextBytes)}`)
         );
       }
       get doctype() {
@@ -24800,7 +24800,7 @@ var init_markup = __esm({
         const { line } = this;
         const value2 = isBlank4 ? void 0 : this.#run(bytes, LESS);
         const next = bytes[this.#at + 1];
-        const isAlone = this.#joined === "" && next !== void 0 && next !== BANG && next !== QUESTION;
+        const isAlone = this.#window.offset + start2 === this.#lastTagOffset && next !== void 0 && next !== BANG && next !== QUESTION;
         if (isAlone && !value2) return;
         if (!isAlone || !value2 || this.#needsDecoding)
           this.#joined += this.#expand(withPlainLineEnds(bytes.toString("utf8", start2, this.#at)));
@@ -25189,7 +25189,7 @@ var init_read4 = __esm({
         this.#markup.close();
       }
       #isNear(node2) {
-        return !node2 || this.#markup.offset < node2.offset + LIMITS.xmlReadAheadChars;
+        return !node2 || this.#markup.offset < node2.offset + LIMITS.xmlReadAheadBytes;
       }
       #read() {
         this.document.isOpen = this.#markup.read();

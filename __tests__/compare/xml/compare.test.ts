@@ -211,7 +211,7 @@ describe('any document', () => {
 
 test('reads on in both files once there are too many changes to look for shifts', async () => {
   const changed = LIMITS.alignmentSearches + 1;
-  const padding = ' '.repeat((2 * LIMITS.xmlReadAheadChars) / 1000);
+  const padding = ' '.repeat((2 * LIMITS.xmlReadAheadBytes) / 1000);
   const document = (value) => `<a>${`<v>${value}</v>`.repeat(changed)}${`<w/>${padding}`.repeat(2000)}</a>`;
   expect((await compare(document('x'), document('y'))).difference_count).toBe(changed);
 });

@@ -49,7 +49,7 @@ export function explain(file: XmlFile, offset: number, line: number, fault: stri
   for (const piece of file.text.strings()) {
     checker.parser.write(piece);
     length += piece.length;
-    if (length > offset + LIMITS.xmlTextChars) refuse(file, line, fault);
+    if (length > offset + LIMITS.xmlTextBytes) refuse(file, line, fault);
   }
   checker.end();
   refuse(file, line, fault);

@@ -83,7 +83,7 @@ export class Markup {
     this.#handler = handler;
     this.#prolog = new Checker(file);
     this.#window = new Window(file.text.bytes(), () =>
-      refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextChars)}`),
+      refuse(file, this.line, `one piece of text is longer than ${formatBytes(LIMITS.xmlTextBytes)}`),
     );
   }
 
@@ -240,7 +240,8 @@ export class Markup {
     const { line } = this;
     const value = isBlank ? undefined : this.#run(bytes, LESS);
     const next = bytes[this.#at + 1];
-    const isAlone = this.#joined === '' && next !== undefined && next !== BANG && next !== QUESTION;
+    const isAlone =
+      this.#window.offset + start === this.#lastTagOffset && next !== undefined && next !== BANG && next !== QUESTION;
     if (isAlone && !value) return;
     if (!isAlone || !value || this.#needsDecoding)
       this.#joined += this.#expand(withPlainLineEnds(bytes.toString('utf8', start, this.#at)));

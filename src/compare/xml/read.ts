@@ -66,7 +66,7 @@ export class XmlReader {
   }
 
   #isNear(node: XmlNode | undefined): boolean {
-    return !node || this.#markup.offset < node.offset + LIMITS.xmlReadAheadChars;
+    return !node || this.#markup.offset < node.offset + LIMITS.xmlReadAheadBytes;
   }
 
   #read(): void {

@@ -9,10 +9,10 @@ const NINE = 0x39;
 /** A text that still lies in its bytes. */
 export class Span implements Scanned {
   readonly bytes: Buffer;
-  start: number;
-  end: number;
+  start = 0;
+  end = 0;
   /** As scanned. NaN unless the text is one plain number. */
-  number: number;
+  number = Number.NaN;
 
   constructor(bytes: Buffer, start: number, end: number, number: number) {
     this.bytes = bytes;

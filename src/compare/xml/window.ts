@@ -6,7 +6,7 @@ const END = Buffer.of(LESS);
 
 /** XML 1.1 has more line ends, and forbids more characters. */
 function asVersion10(piece: Buffer): Buffer {
-  const text = piece.toString().replace(/\r?\x85|\u2028/g, '\n');
+  const text = piece.toString().replace(/\r[\n\x85]?|[\x85\u2028]/g, '\n');
   return Buffer.from(text.replace(/[\x7f-\x9f]/g, '\0'));
 }
 
@@ -34,7 +34,7 @@ export class Window {
     this.offset += from;
     // Doubling keeps a long comment from being copied again and again.
     for (let length = kept.length, hasTag = false; !hasTag || length < 2 * kept.length; ) {
-      if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextChars) this.#onTooLong();
+      if (!hasTag && this.offset + length - lastTag > LIMITS.xmlTextBytes) this.#onTooLong();
       const { done, value } = this.#pieces.next();
       this.#hasEnded = done === true;
       parts.push(done ? END : this.isVersion11 ? asVersion10(value) : value);
