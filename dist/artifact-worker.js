@@ -97468,6 +97468,8 @@ var LIMITS = {
   jsonWholeBytes: 32 * KIB,
   /** Keys of one object that are remembered, to warn of a repeated one. */
   jsonKeys: 1e6,
+  /** Paths without an index whose scale is kept. Past them, the numbers of a repeated key each have their own. */
+  jsonKeyScales: 1e5,
   /** What is held of each JSON file, where a value takes about 100 bytes. */
   jsonBytes: 128 * MIB,
   jsonValues: 5e6,

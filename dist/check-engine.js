@@ -3765,6 +3765,8 @@ var init_limits = __esm({
       jsonWholeBytes: 32 * KIB,
       /** Keys of one object that are remembered, to warn of a repeated one. */
       jsonKeys: 1e6,
+      /** Paths without an index whose scale is kept. Past them, the numbers of a repeated key each have their own. */
+      jsonKeyScales: 1e5,
       /** What is held of each JSON file, where a value takes about 100 bytes. */
       jsonBytes: 128 * MIB,
       jsonValues: 5e6,
@@ -7375,7 +7377,13 @@ function advance(segments, step) {
   if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
   return first(step) ? [segments.slice(1)] : [];
 }
+function staysAt(segments, step) {
+  if (segments.length === 0) return true;
+  const sought = segments[1];
+  return segments[0] === ANY_DEPTH && typeof sought === "function" && !sought(step);
+}
 function advanceAll(before, step) {
+  if (before.every(({ segments }) => staysAt(segments, step))) return before;
   const rests = [];
   for (const { text: text3, segments: left } of before) {
     for (const segments of advance(left, step)) {
@@ -7414,8 +7422,10 @@ var init_ignore = __esm({
         if (!scope || this.root.rests.length === 0) return scope;
         const rests = advanceAll(scope.rests, step);
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
+        if (rests === scope.rests && !isCollecting) return scope;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
+        if (rests === scope.rests) return { path, rests };
         const complete = rests.filter(({ segments }) => segments.length === 0);
         for (const { text: text3 } of complete) this.#unmatched.delete(text3);
         return complete.length > 0 ? void 0 : { path, rests };
@@ -10706,10 +10716,10 @@ var init_node_util = __esm({
 });
 
 // src/collections.ts
-function groupByEach(items, keysOf2) {
+function groupByEach(items, keysOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    for (const key of keysOf2(item)) {
+    for (const key of keysOf3(item)) {
       const group = groups.get(key);
       if (group) group.push(item);
       else groups.set(key, [item]);
@@ -15910,6 +15920,16 @@ function parse2(text3) {
   const found = [...path.matchAll(SEGMENT2)];
   return found.map(([whole]) => whole).join("") === path ? found.map(segmentOf2) : void 0;
 }
+function rememberingPaths() {
+  const known = /* @__PURE__ */ new Map([["", new GeneralPath()]]);
+  const join2 = (parent, step) => {
+    const path = known.get(parent)?.below(step);
+    if (!path) return joinGeneralPath(parent, step);
+    if (!known.has(path.text)) known.set(path.text, path);
+    return path.text;
+  };
+  return { ...JSON_PATHS, join: join2 };
+}
 var PLAIN_KEY, SEGMENT2, GeneralPath, JSON_PATHS;
 var init_paths4 = __esm({
   "src/compare/json/paths.ts"() {
@@ -15919,20 +15939,29 @@ var init_paths4 = __esm({
     PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
     SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
     GeneralPath = class _GeneralPath {
-      text;
+      hasIndex;
+      #parent;
+      #step;
       /** Shared by all the paths of one root. */
       #room;
+      #text;
       #item;
       #members;
-      constructor(text3 = "", room = { paths: 4 * LIMITS.numberPaths }) {
-        this.text = text3;
-        this.#room = room;
+      constructor(parent, step = "") {
+        this.hasIndex = typeof step === "number" || parent?.hasIndex === true;
+        this.#parent = parent;
+        this.#step = step;
+        this.#room = parent ? parent.#room : { paths: 4 * LIMITS.numberPaths };
+      }
+      get text() {
+        this.#text ??= this.#parent ? joinGeneralPath(this.#parent.text, this.#step) : "";
+        return this.#text;
       }
       below(step) {
         return (typeof step === "number" ? this.#item : this.#members?.get(step)) ?? this.#add(step);
       }
       #add(step) {
-        const path = new _GeneralPath(joinGeneralPath(this.text, step), this.#room);
+        const path = new _GeneralPath(this, step);
         if (typeof step === "number") this.#item = path;
         else if (this.#room.paths-- > 0) this.#members = (this.#members ?? /* @__PURE__ */ new Map()).set(step, path);
         return path;
@@ -15951,13 +15980,15 @@ function makeValue(kind, step, line, text3, children = NO_CHILDREN, rest) {
   return { kind, step, line, text: text3, children, rest };
 }
 function isRepeated(frame, key) {
+  const { children } = frame;
+  if (children.length > FEW_KEYS) frame.keys ??= keysOf2(frame);
   const { keys } = frame;
-  if (keys === void 0) frame.keys = [key];
-  else if (Array.isArray(keys)) {
-    if (keys.includes(key)) return true;
-    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
-  } else if (keys.has(key)) return true;
-  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  if (!keys) {
+    for (const child2 of children) if (child2.step === key) return true;
+    return false;
+  }
+  if (keys.has(key)) return true;
+  if (keys.size < LIMITS.jsonKeys) keys.add(key);
   return false;
 }
 function skip(rest) {
@@ -15971,7 +16002,7 @@ function readWhole(scanner, tick) {
   reader2.finish();
   return value2;
 }
-var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, keysOf2, JsonReader;
 var init_read4 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
@@ -15990,7 +16021,8 @@ var init_read4 = __esm({
     OPEN_OBJECT = 123;
     CLOSE_OBJECT = 125;
     LOWER_A = 97;
-    FEW_KEYS = 12;
+    FEW_KEYS = 16;
+    keysOf2 = ({ children }) => new Set(children.map(({ step }) => step));
     JsonReader = class {
       /** Whether any child of the whole document was not ignored. */
       hasCompared = false;
@@ -16043,6 +16075,7 @@ var init_read4 = __esm({
         const scanner = this.#scanner;
         const { line, offset } = scanner;
         const kind = closer === CLOSE_OBJECT ? "object" : "list";
+        const children = [];
         const frame = {
           closer,
           offset,
@@ -16050,11 +16083,11 @@ var init_read4 = __esm({
           scope,
           surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === "list", offset),
           count: 0,
+          children,
           keys: void 0,
           unread: void 0,
           isClosed: false
         };
-        const children = [];
         for (let child2 = this.#next(frame); child2; child2 = this.#next(frame)) {
           children.push(child2);
           if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
@@ -16064,6 +16097,7 @@ var init_read4 = __esm({
       }
       #restOf(frame) {
         const { offset, surroundings } = frame;
+        if (frame.closer === CLOSE_OBJECT) frame.keys ??= keysOf2(frame);
         if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
         const next = () => {
           skip(frame.unread);
@@ -16212,7 +16246,6 @@ var init_gauges = __esm({
   "src/compare/json/gauges.ts"() {
     "use strict";
     init_errors();
-    init_scan_number();
     init_limits();
     init_format();
     init_fields();
@@ -16221,9 +16254,8 @@ var init_gauges = __esm({
       largest = 0;
       #gauge;
       measure(number4) {
-        const scanned4 = Math.abs(number4.scan());
-        if (scanned4 === 0 || scanned4 < this.largest * (1 - 2 * SCAN_ERROR)) return;
-        const size = Math.abs(Number(number4.text));
+        const scanned4 = number4.scan();
+        const size = Math.abs(Number.isNaN(scanned4) ? Number(number4.text) : scanned4);
         if (size > this.largest && size < Infinity) this.largest = size;
       }
       gaugeFor(rule) {
@@ -16264,13 +16296,18 @@ var init_gauges = __esm({
         const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
         if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
         const block = parent?.block;
-        const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? "");
+        const all = block?.all ?? this.#groupAt(parent?.path.below(step) ?? this.#root);
         all.measure(number4);
         if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
         block.columns ??= /* @__PURE__ */ new Map();
         const column = groupIn(block.columns, step);
         column.measure(number4);
         return (rule.relativeTo === "column" ? column : all).gaugeFor(rule);
+      }
+      /** A path with no index has one number, unless a key is repeated. So a huge object needs no scale for each. */
+      #groupAt({ text: text3, hasIndex }) {
+        if (hasIndex || this.#byPath.size < LIMITS.jsonKeyScales) return groupIn(this.#byPath, text3);
+        return this.#byPath.get(text3) ?? new Group();
       }
       #scopeOf(parent, step) {
         return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
@@ -16771,7 +16808,7 @@ var init_compare7 = __esm({
     init_survey();
     init_walk();
     compareJson = async (pair, options2, recorder) => {
-      const ignore = new IgnorePaths(options2.ignore, JSON_PATHS);
+      const ignore = new IgnorePaths(options2.ignore, rememberingPaths());
       const findings = new Findings(options2, recorder);
       const keyFields = keyFieldsOf(options2, recorder);
       const texts = await rangedTexts(pair, options2, recorder);

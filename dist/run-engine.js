@@ -366,6 +366,8 @@ var init_limits = __esm({
       jsonWholeBytes: 32 * KIB,
       /** Keys of one object that are remembered, to warn of a repeated one. */
       jsonKeys: 1e6,
+      /** Paths without an index whose scale is kept. Past them, the numbers of a repeated key each have their own. */
+      jsonKeyScales: 1e5,
       /** What is held of each JSON file, where a value takes about 100 bytes. */
       jsonBytes: 128 * MIB,
       jsonValues: 5e6,
@@ -1000,10 +1002,10 @@ var init_csv = __esm({
 });
 
 // src/collections.ts
-function groupByEach(items, keysOf4) {
+function groupByEach(items, keysOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    for (const key of keysOf4(item)) {
+    for (const key of keysOf5(item)) {
       const group2 = groups.get(key);
       if (group2) group2.push(item);
       else groups.set(key, [item]);
@@ -20947,7 +20949,13 @@ function advance(segments, step) {
   if (first === ANY_DEPTH) return [segments, ...advance(segments.slice(1), step)];
   return first(step) ? [segments.slice(1)] : [];
 }
+function staysAt(segments, step) {
+  if (segments.length === 0) return true;
+  const sought = segments[1];
+  return segments[0] === ANY_DEPTH && typeof sought === "function" && !sought(step);
+}
 function advanceAll(before, step) {
+  if (before.every(({ segments }) => staysAt(segments, step))) return before;
   const rests = [];
   for (const { text: text7, segments: left } of before) {
     for (const segments of advance(left, step)) {
@@ -20986,8 +20994,10 @@ var init_ignore = __esm({
         if (!scope || this.root.rests.length === 0) return scope;
         const rests = advanceAll(scope.rests, step);
         const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
+        if (rests === scope.rests && !isCollecting) return scope;
         const path = isCollecting ? this.#syntax.join(scope.path, step) : "";
         if (isCollecting) this.#seen.add(path);
+        if (rests === scope.rests) return { path, rests };
         const complete = rests.filter(({ segments }) => segments.length === 0);
         for (const { text: text7 } of complete) this.#unmatched.delete(text7);
         return complete.length > 0 ? void 0 : { path, rests };
@@ -27720,6 +27730,16 @@ function parse4(text7) {
   const found = [...path.matchAll(SEGMENT2)];
   return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
 }
+function rememberingPaths() {
+  const known = /* @__PURE__ */ new Map([["", new GeneralPath()]]);
+  const join2 = (parent, step) => {
+    const path = known.get(parent)?.below(step);
+    if (!path) return joinGeneralPath(parent, step);
+    if (!known.has(path.text)) known.set(path.text, path);
+    return path.text;
+  };
+  return { ...JSON_PATHS, join: join2 };
+}
 var PLAIN_KEY, SEGMENT2, GeneralPath, JSON_PATHS;
 var init_paths4 = __esm({
   "src/compare/json/paths.ts"() {
@@ -27729,20 +27749,29 @@ var init_paths4 = __esm({
     PLAIN_KEY = /^[\p{L}\p{N}_@-][\p{L}\p{N}_@$-]*$/u;
     SEGMENT2 = new RegExp(`(\\.\\.)|\\.?\\[(?:(\\d+|\\*)|("(?:[^"\\\\\\p{Cc}]|\\\\["\\\\/bfnrt]|\\\\u\\p{AHex}{4})*")|'([^']*)')\\]|(?:^|\\.|(?<=\\.\\.))([^.[\\]]+)`, "guy");
     GeneralPath = class _GeneralPath {
-      text;
+      hasIndex;
+      #parent;
+      #step;
       /** Shared by all the paths of one root. */
       #room;
+      #text;
       #item;
       #members;
-      constructor(text7 = "", room = { paths: 4 * LIMITS.numberPaths }) {
-        this.text = text7;
-        this.#room = room;
+      constructor(parent, step = "") {
+        this.hasIndex = typeof step === "number" || parent?.hasIndex === true;
+        this.#parent = parent;
+        this.#step = step;
+        this.#room = parent ? parent.#room : { paths: 4 * LIMITS.numberPaths };
+      }
+      get text() {
+        this.#text ??= this.#parent ? joinGeneralPath(this.#parent.text, this.#step) : "";
+        return this.#text;
       }
       below(step) {
         return (typeof step === "number" ? this.#item : this.#members?.get(step)) ?? this.#add(step);
       }
       #add(step) {
-        const path = new _GeneralPath(joinGeneralPath(this.text, step), this.#room);
+        const path = new _GeneralPath(this, step);
         if (typeof step === "number") this.#item = path;
         else if (this.#room.paths-- > 0) this.#members = (this.#members ?? /* @__PURE__ */ new Map()).set(step, path);
         return path;
@@ -27761,13 +27790,15 @@ function makeValue(kind, step, line, text7, children = NO_CHILDREN, rest) {
   return { kind, step, line, text: text7, children, rest };
 }
 function isRepeated(frame, key) {
+  const { children } = frame;
+  if (children.length > FEW_KEYS) frame.keys ??= keysOf2(frame);
   const { keys } = frame;
-  if (keys === void 0) frame.keys = [key];
-  else if (Array.isArray(keys)) {
-    if (keys.includes(key)) return true;
-    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
-  } else if (keys.has(key)) return true;
-  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  if (!keys) {
+    for (const child2 of children) if (child2.step === key) return true;
+    return false;
+  }
+  if (keys.has(key)) return true;
+  if (keys.size < LIMITS.jsonKeys) keys.add(key);
   return false;
 }
 function skip(rest) {
@@ -27781,7 +27812,7 @@ function readWhole(scanner, tick) {
   reader2.finish();
   return value2;
 }
-var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, JsonReader;
+var QUOTE3, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LOWER_A, FEW_KEYS, keysOf2, JsonReader;
 var init_read5 = __esm({
   "src/compare/json/read.ts"() {
     "use strict";
@@ -27800,7 +27831,8 @@ var init_read5 = __esm({
     OPEN_OBJECT = 123;
     CLOSE_OBJECT = 125;
     LOWER_A = 97;
-    FEW_KEYS = 12;
+    FEW_KEYS = 16;
+    keysOf2 = ({ children }) => new Set(children.map(({ step }) => step));
     JsonReader = class {
       /** Whether any child of the whole document was not ignored. */
       hasCompared = false;
@@ -27853,6 +27885,7 @@ var init_read5 = __esm({
         const scanner = this.#scanner;
         const { line, offset } = scanner;
         const kind = closer === CLOSE_OBJECT ? "object" : "list";
+        const children = [];
         const frame = {
           closer,
           offset,
@@ -27860,11 +27893,11 @@ var init_read5 = __esm({
           scope,
           surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === "list", offset),
           count: 0,
+          children,
           keys: void 0,
           unread: void 0,
           isClosed: false
         };
-        const children = [];
         for (let child2 = this.#next(frame); child2; child2 = this.#next(frame)) {
           children.push(child2);
           if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
@@ -27874,6 +27907,7 @@ var init_read5 = __esm({
       }
       #restOf(frame) {
         const { offset, surroundings } = frame;
+        if (frame.closer === CLOSE_OBJECT) frame.keys ??= keysOf2(frame);
         if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
         const next = () => {
           skip(frame.unread);
@@ -28022,7 +28056,6 @@ var init_gauges = __esm({
   "src/compare/json/gauges.ts"() {
     "use strict";
     init_errors();
-    init_scan_number();
     init_limits();
     init_format();
     init_fields();
@@ -28031,9 +28064,8 @@ var init_gauges = __esm({
       largest = 0;
       #gauge;
       measure(number5) {
-        const scanned5 = Math.abs(number5.scan());
-        if (scanned5 === 0 || scanned5 < this.largest * (1 - 2 * SCAN_ERROR)) return;
-        const size = Math.abs(Number(number5.text));
+        const scanned5 = number5.scan();
+        const size = Math.abs(Number.isNaN(scanned5) ? Number(number5.text) : scanned5);
         if (size > this.largest && size < Infinity) this.largest = size;
       }
       gaugeFor(rule) {
@@ -28074,13 +28106,18 @@ var init_gauges = __esm({
         const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
         if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
         const block = parent?.block;
-        const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? "");
+        const all = block?.all ?? this.#groupAt(parent?.path.below(step) ?? this.#root);
         all.measure(number5);
         if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
         block.columns ??= /* @__PURE__ */ new Map();
         const column = groupIn(block.columns, step);
         column.measure(number5);
         return (rule.relativeTo === "column" ? column : all).gaugeFor(rule);
+      }
+      /** A path with no index has one number, unless a key is repeated. So a huge object needs no scale for each. */
+      #groupAt({ text: text7, hasIndex }) {
+        if (hasIndex || this.#byPath.size < LIMITS.jsonKeyScales) return groupIn(this.#byPath, text7);
+        return this.#byPath.get(text7) ?? new Group();
       }
       #scopeOf(parent, step) {
         return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
@@ -28581,7 +28618,7 @@ var init_compare7 = __esm({
     init_survey();
     init_walk();
     compareJson = async (pair, options3, recorder) => {
-      const ignore = new IgnorePaths(options3.ignore, JSON_PATHS);
+      const ignore = new IgnorePaths(options3.ignore, rememberingPaths());
       const findings2 = new Findings(options3, recorder);
       const keyFields = keyFieldsOf(options3, recorder);
       const texts2 = await rangedTexts(pair, options3, recorder);
@@ -39070,7 +39107,7 @@ function writtenChecks(expected) {
   } = expected;
   const lists = Object.entries({ files: files2, compare_files, output_contains, output_matches });
   return [
-    ...keysOf2(others).map((key) => [key]),
+    ...keysOf3(others).map((key) => [key]),
     ...Object.entries({ stdout, stderr, output, screen }).flatMap(([stream, checks2]) => textChecksAt([stream], checks2)),
     ...lists.flatMap(([key, items]) => items?.map((_2, index) => [key, index]) ?? []),
     ...files2.flatMap((checks2, index) => textChecksAt(["files", index], checks2))
@@ -39090,14 +39127,14 @@ function outcomesOf({ value: value2, at }, results) {
     state: stateOf(path, results)
   }));
 }
-var SETTINGS2, keysOf2, textChecksAt;
+var SETTINGS2, keysOf3, textChecksAt;
 var init_outcomes = __esm({
   "src/check/outcomes.ts"() {
     "use strict";
     init_schema3();
     SETTINGS2 = ["path", "exists", ...Object.keys(compareOptionsSchema.shape)];
-    keysOf2 = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
-    textChecksAt = (path, checks2) => keysOf2(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
+    keysOf3 = (map2 = {}) => Object.entries(map2).flatMap(([key, value2]) => value2 === void 0 || value2 === null ? [] : key);
+    textChecksAt = (path, checks2) => keysOf3(checks2).flatMap((key) => SETTINGS2.includes(key) ? [] : [[...path, key]]);
   }
 });
 
@@ -41943,12 +41980,12 @@ var init_case_steps = __esm({
 // src/check/quick.ts
 function isQuickToCheck(expected, printedBytes) {
   if (printedBytes > LIMITS.inlineSearchBytes) return false;
-  return keysOf3(expected).every((key) => {
+  return keysOf4(expected).every((key) => {
     const stream = STREAMS.find((name) => name === key);
-    return stream ? keysOf3(expected[stream] ?? {}).every((name) => TEXT_CHECKS[name]?.isLinear) : QUICK_KEYS.has(key);
+    return stream ? keysOf4(expected[stream] ?? {}).every((name) => TEXT_CHECKS[name]?.isLinear) : QUICK_KEYS.has(key);
   });
 }
-var QUICK_KEYS, keysOf3;
+var QUICK_KEYS, keysOf4;
 var init_quick = __esm({
   "src/check/quick.ts"() {
     "use strict";
@@ -41956,7 +41993,7 @@ var init_quick = __esm({
     init_prohibitions();
     init_table3();
     QUICK_KEYS = /* @__PURE__ */ new Set(["return_code", "signal", "max_duration", "output_contains"]);
-    keysOf3 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
+    keysOf4 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
   }
 });
 

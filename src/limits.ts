@@ -176,6 +176,8 @@ export const LIMITS = {
   jsonWholeBytes: 32 * KIB,
   /** Keys of one object that are remembered, to warn of a repeated one. */
   jsonKeys: 1_000_000,
+  /** Paths without an index whose scale is kept. Past them, the numbers of a repeated key each have their own. */
+  jsonKeyScales: 100_000,
   /** What is held of each JSON file, where a value takes about 100 bytes. */
   jsonBytes: 128 * MIB,
   jsonValues: 5_000_000,

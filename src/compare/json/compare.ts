@@ -7,7 +7,7 @@ import type { CompareOptions, Comparer, Pair } from '../types.ts';
 import { JsonFile } from './file.ts';
 import { Gauges } from './gauges.ts';
 import { Matcher } from './match.ts';
-import { JSON_PATHS } from './paths.ts';
+import { rememberingPaths } from './paths.ts';
 import { Survey } from './survey.ts';
 import { Walk, WrongGuess } from './walk.ts';
 
@@ -20,7 +20,7 @@ function keyFieldsOf({ compare_mode, key_field = [] }: CompareOptions, recorder:
 }
 
 export const compareJson: Comparer = async (pair, options, recorder) => {
-  const ignore = new IgnorePaths(options.ignore, JSON_PATHS);
+  const ignore = new IgnorePaths(options.ignore, rememberingPaths());
   const findings = new Findings(options, recorder);
   const keyFields = keyFieldsOf(options, recorder);
   const texts = await rangedTexts(pair, options, recorder);

@@ -1,6 +1,5 @@
 // Gives each number of the baseline its rule and its scale, as it is read.
 import { InputError } from '../../errors.ts';
-import { SCAN_ERROR } from '../../io/scan-number.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatCount } from '../../text/format.ts';
 import type { NumberRule } from '../tally.ts';
@@ -18,9 +17,8 @@ class Group {
   #gauge: Gauge | undefined;
 
   measure(number: NumberInBytes): void {
-    const scanned = Math.abs(number.scan());
-    if (scanned === 0 || scanned < this.largest * (1 - 2 * SCAN_ERROR)) return;
-    const size = Math.abs(Number(number.text));
+    const scanned = number.scan();
+    const size = Math.abs(Number.isNaN(scanned) ? Number(number.text) : scanned);
     if (size > this.largest && size < Infinity) this.largest = size;
   }
 
@@ -96,13 +94,19 @@ export class Gauges {
     const rule = this.#fields.ruleAt(this.#scopeOf(parent, step));
     if (!this.#needsScales) return this.#unscaled.gaugeFor(rule);
     const block = parent?.block;
-    const all = block?.all ?? groupIn(this.#byPath, parent?.path.below(step).text ?? '');
+    const all = block?.all ?? this.#groupAt(parent?.path.below(step) ?? this.#root);
     all.measure(number);
     if (!block || !parent.isInList || !this.#needsColumns) return all.gaugeFor(rule);
     block.columns ??= new Map();
     const column = groupIn(block.columns, step);
     column.measure(number);
     return (rule.relativeTo === 'column' ? column : all).gaugeFor(rule);
+  }
+
+  /** A path with no index has one number, unless a key is repeated. So a huge object needs no scale for each. */
+  #groupAt({ text, hasIndex }: GeneralPath): Group {
+    if (hasIndex || this.#byPath.size < LIMITS.jsonKeyScales) return groupIn(this.#byPath, text);
+    return this.#byPath.get(text) ?? new Group();
   }
 
   #scopeOf(parent: Surroundings | undefined, step: Step): FieldScope<Step> {

@@ -19,15 +19,25 @@ function joinGeneralPath(parent: string, step: Step): string {
 
 /** A path without its indices. It remembers those below it, as most recur with every item of a list. */
 export class GeneralPath {
-  readonly text: string;
+  readonly hasIndex: boolean;
+  readonly #parent: GeneralPath | undefined;
+  readonly #step: Step;
   /** Shared by all the paths of one root. */
   readonly #room: { paths: number };
+  #text: string | undefined;
   #item: GeneralPath | undefined;
   #members: Map<string, GeneralPath> | undefined;
 
-  constructor(text = '', room = { paths: 4 * LIMITS.numberPaths }) {
-    this.text = text;
-    this.#room = room;
+  constructor(parent?: GeneralPath, step: Step = '') {
+    this.hasIndex = typeof step === 'number' || parent?.hasIndex === true;
+    this.#parent = parent;
+    this.#step = step;
+    this.#room = parent ? parent.#room : { paths: 4 * LIMITS.numberPaths };
+  }
+
+  get text(): string {
+    this.#text ??= this.#parent ? joinGeneralPath(this.#parent.text, this.#step) : '';
+    return this.#text;
   }
 
   below(step: Step): GeneralPath {
@@ -35,7 +45,7 @@ export class GeneralPath {
   }
 
   #add(step: Step): GeneralPath {
-    const path = new GeneralPath(joinGeneralPath(this.text, step), this.#room);
+    const path = new GeneralPath(this, step);
     if (typeof step === 'number') this.#item = path;
     else if (this.#room.paths-- > 0) this.#members = (this.#members ?? new Map()).set(step, path);
     return path;
@@ -70,3 +80,15 @@ export const JSON_PATHS: PathSyntax<Step> = {
   join: joinGeneralPath,
   examples: 'meta.time, items[*].id, **.stamp or ["a.b"]',
 };
+
+/** For one comparison, in which `ignore` joins the same few paths over and over. */
+export function rememberingPaths(): PathSyntax<Step> {
+  const known = new Map([['', new GeneralPath()]]);
+  const join = (parent: string, step: Step) => {
+    const path = known.get(parent)?.below(step);
+    if (!path) return joinGeneralPath(parent, step);
+    if (!known.has(path.text)) known.set(path.text, path);
+    return path.text;
+  };
+  return { ...JSON_PATHS, join };
+}

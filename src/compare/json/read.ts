@@ -17,8 +17,9 @@ const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 /** Keywords start with a later letter, and numbers with an earlier byte. */
 const LOWER_A = 0x61;
-/** Up to here, to search a list of keys is faster than to fill a set. */
-const FEW_KEYS = 12;
+
+/** Up to here, to search the children is faster than to fill a set. */
+const FEW_KEYS = 16;
 
 export interface Reading {
   readonly ignore: IgnorePaths<Step>;
@@ -37,7 +38,10 @@ interface Frame {
   readonly scope: Scope<Step> | undefined;
   readonly surroundings: Surroundings | undefined;
   count: number;
-  keys: string[] | Set<string> | undefined;
+  /** The first children, or all of a small value. */
+  readonly children: Value[];
+  /** Only for an object that is large, or has many. */
+  keys: Set<Step> | undefined;
   /** Of the last child, if that is large. */
   unread: Rest | undefined;
   isClosed: boolean;
@@ -54,14 +58,18 @@ function makeValue(
   return { kind, step, line, text, children, rest };
 }
 
+const keysOf = ({ children }: Frame) => new Set(children.map(({ step }) => step));
+
 function isRepeated(frame: Frame, key: string): boolean {
+  const { children } = frame;
+  if (children.length > FEW_KEYS) frame.keys ??= keysOf(frame);
   const { keys } = frame;
-  if (keys === undefined) frame.keys = [key];
-  else if (Array.isArray(keys)) {
-    if (keys.includes(key)) return true;
-    if (keys.push(key) > FEW_KEYS) frame.keys = new Set(keys);
-  } else if (keys.has(key)) return true;
-  else if (keys.size < LIMITS.jsonKeys) keys.add(key);
+  if (!keys) {
+    for (const child of children) if (child.step === key) return true;
+    return false;
+  }
+  if (keys.has(key)) return true;
+  if (keys.size < LIMITS.jsonKeys) keys.add(key);
   return false;
 }
 
@@ -130,6 +138,7 @@ export class JsonReader {
     const scanner = this.#scanner;
     const { line, offset } = scanner;
     const kind = closer === CLOSE_OBJECT ? 'object' : 'list';
+    const children: Value[] = [];
     const frame: Frame = {
       closer,
       offset,
@@ -137,11 +146,11 @@ export class JsonReader {
       scope,
       surroundings: scope && this.#reading.gauges?.enter(parent?.surroundings, step, kind === 'list', offset),
       count: 0,
+      children,
       keys: undefined,
       unread: undefined,
       isClosed: false,
     };
-    const children: Value[] = [];
     for (let child = this.#next(frame); child; child = this.#next(frame)) {
       children.push(child);
       if (frame.unread || scanner.offset - offset > LIMITS.jsonWholeBytes)
@@ -152,6 +161,7 @@ export class JsonReader {
 
   #restOf(frame: Frame): Rest {
     const { offset, surroundings } = frame;
+    if (frame.closer === CLOSE_OBJECT) frame.keys ??= keysOf(frame);
     if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
     const next = () => {
       skip(frame.unread);

@@ -49,7 +49,16 @@ function advance<Step>(segments: readonly Segment<Step>[], step: Step): (readonl
   return first(step) ? [segments.slice(1)] : [];
 }
 
-export function advanceAll<Step>(before: readonly Rest<Step>[], step: Step): Rest<Step>[] {
+/** Whether a path is complete, or still looks for the same step at any depth. */
+function staysAt<Step>(segments: readonly Segment<Step>[], step: Step): boolean {
+  if (segments.length === 0) return true;
+  const sought = segments[1];
+  return segments[0] === ANY_DEPTH && typeof sought === 'function' && !sought(step);
+}
+
+/** Gives `before` itself where the step changes nothing, as most do. */
+export function advanceAll<Step>(before: readonly Rest<Step>[], step: Step): readonly Rest<Step>[] {
+  if (before.every(({ segments }) => staysAt(segments, step))) return before;
   const rests: Rest<Step>[] = [];
   for (const { text, segments: left } of before) {
     for (const segments of advance(left, step)) {
@@ -83,8 +92,10 @@ export class IgnorePaths<Step> {
     if (!scope || this.root.rests.length === 0) return scope;
     const rests = advanceAll(scope.rests, step);
     const isCollecting = this.#unmatched.size > 0 && this.#seen.size < LIMITS.suggestedPaths;
+    if (rests === scope.rests && !isCollecting) return scope;
     const path = isCollecting ? this.#syntax.join(scope.path, step) : '';
     if (isCollecting) this.#seen.add(path);
+    if (rests === scope.rests) return { path, rests };
     const complete = rests.filter(({ segments }) => segments.length === 0);
     for (const { text } of complete) this.#unmatched.delete(text);
     return complete.length > 0 ? undefined : { path, rests };
