@@ -5582,7 +5582,7 @@ var init_range = __esm({
 
 // src/io/scan-number.ts
 function upperHalf(value2) {
-  const spread = value2 * (2 ** 27 + 1);
+  const spread = value2 * 134217729;
   return spread - (spread - value2);
 }
 function productRest(x, y) {
@@ -5598,7 +5598,7 @@ function scanLong(bytes, start2, end, power, values, index) {
   for (let at = start2; at < end; at++) {
     const digit = (bytes[at] ?? 0) - ZERO;
     if (digit < 0 || digit > 9) continue;
-    if (head < 10 ** (EXACT_DIGITS - 1)) head = head * 10 + digit;
+    if (head < FULL_HEAD) head = head * 10 + digit;
     else if (tailDigits === EXACT_DIGITS) shift++;
     else {
       tail = tail * 10 + digit;
@@ -5626,27 +5626,27 @@ function scanNumber(bytes, start2, mark, values, index) {
   at += isNegative | Number(sign === PLUS);
   let value2 = 0;
   let digits = 0 - at;
-  let digit = (bytes[at] ?? 0) - ZERO;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value2 = value2 * 10 + digit;
+  let digit = (bytes[at] ?? 0) ^ ZERO;
+  for (; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) value2 = value2 * 10 + digit;
   let power = 0;
-  if (digit + ZERO === mark) {
+  if ((digit ^ ZERO) === mark) {
     power = ++at;
     digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) ^ ZERO; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) {
       value2 = value2 * 10 + digit;
     }
     power -= at;
   }
   digits += at;
   const digitsEnd2 = at;
-  const letter = digit + ZERO | LOWER_CASE;
+  const letter = digit ^ ZERO | LOWER_CASE;
   if (letter === E || letter === D) {
     const exponentSign = bytes[++at] ?? 0;
     const isSmall = Number(exponentSign === MINUS);
     at += isSmall | Number(exponentSign === PLUS);
     const first = at;
     let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) ^ ZERO; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) {
       exponent = exponent * 10 + digit;
     }
     if (at === first || exponent === Infinity) digits = 0;
@@ -5659,7 +5659,7 @@ function scanNumber(bytes, start2, mark, values, index) {
     values[index] = (power < 0 ? value2 / (POWERS[-power] ?? 1) : value2 * (POWERS[power] ?? 1)) * (1 - 2 * isNegative);
   return at;
 }
-var SCAN_ERROR, PLUS, MINUS, ZERO, LOWER_CASE, D, E, EXACT_DIGITS, EXACT_POWER, POWERS, POWER_RESTS, DOUBT;
+var SCAN_ERROR, PLUS, MINUS, ZERO, LOWER_CASE, D, E, EXACT_DIGITS, EXACT_POWER, FULL_HEAD, POWERS, POWER_RESTS, DOUBT;
 var init_scan_number = __esm({
   "src/io/scan-number.ts"() {
     "use strict";
@@ -5667,6 +5667,7 @@ var init_scan_number = __esm({
     [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [43, 45, 48, 32, 100, 101];
     EXACT_DIGITS = 15;
     EXACT_POWER = 22;
+    FULL_HEAD = 10 ** (EXACT_DIGITS - 1);
     POWERS = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
     POWER_RESTS = POWERS.map((near, power) => Number(10n ** BigInt(power) - BigInt(near)));
     DOUBT = 1e-27;
@@ -6088,9 +6089,26 @@ var init_tally = __esm({
        * NaN or they lie too near their bound: only `addTexts` can judge those.
        */
       addScanned(baseline, actual, index, expected, found) {
-        if (this.#addUsual(baseline, actual, index)) return true;
+        if (this.addUsual(baseline, actual, index)) return true;
         if (this.sideOfBound(baseline, actual) === 0) return void 0;
         return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
+      }
+      /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
+      addUsual(baseline, actual, index) {
+        const error2 = Math.abs(actual - baseline);
+        if (!(error2 <= this.#maxError) || this.whole || this.#hasFilter) return false;
+        const size = this.#size(baseline, actual);
+        const bound = this.#boundFor(size);
+        if (!(error2 + blurOf(baseline, actual) < bound && error2 <= this.#maxUsed * bound * JUST_UNDER)) return false;
+        if (!(error2 <= this.#maxRelative * size * JUST_UNDER)) return false;
+        this.#compared++;
+        if (index >= this.#length) this.#length = index + 1;
+        if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
+        if (error2 === 0) return true;
+        this.#hasError = true;
+        this.#sums.add(error2);
+        this.#plot.add(index, error2, false);
+        return true;
       }
       /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
       sideOfBound(baseline, actual) {
@@ -6154,23 +6172,6 @@ var init_tally = __esm({
       blindSpots() {
         this.#endField();
         return this.#blindSpots.result();
-      }
-      /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
-      #addUsual(baseline, actual, index) {
-        const error2 = Math.abs(actual - baseline);
-        if (!(error2 <= this.#maxError) || this.whole || this.#hasFilter) return false;
-        const size = this.#size(baseline, actual);
-        const bound = this.#boundFor(size);
-        if (!(error2 + blurOf(baseline, actual) < bound && error2 <= this.#maxUsed * bound * JUST_UNDER)) return false;
-        if (!(error2 <= this.#maxRelative * size * JUST_UNDER)) return false;
-        this.#compared++;
-        if (index >= this.#length) this.#length = index + 1;
-        if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
-        if (error2 === 0) return true;
-        this.#hasError = true;
-        this.#sums.add(error2);
-        this.#plot.add(index, error2, false);
-        return true;
       }
       /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */
       #judge(baseline, actual, error2, index, expected, found) {
@@ -6400,13 +6401,13 @@ var init_align = __esm({
     init_limits();
     ANCHOR_LINES = 3;
     Lookahead = class {
-      #read;
+      #source;
       #lines = [];
       #keys = [];
       #keyOf = ({ text: text3 }) => text3;
       #first = 0;
-      constructor(read2) {
-        this.#read = read2;
+      constructor(source) {
+        this.#source = source;
       }
       useKeys(keyOf2) {
         if (keyOf2 !== this.#keyOf) this.#keys.fill(void 0);
@@ -6415,9 +6416,16 @@ var init_align = __esm({
       get held() {
         return this.#lines.length - this.#first;
       }
+      /** Makes a line that was taken the first again. */
+      putBack(line) {
+        if (this.#first === 0) for (const list of [this.#lines, this.#keys]) list.unshift(void 0);
+        else this.#first--;
+        this.#lines[this.#first] = line;
+        this.#keys[this.#first] = void 0;
+      }
       peek(index) {
         while (this.held <= index) {
-          const line = this.#read();
+          const line = this.#source.next();
           if (!line) return void 0;
           this.#lines.push(line);
           this.#keys.push(void 0);
@@ -6433,12 +6441,9 @@ var init_align = __esm({
         return key;
       }
       take() {
+        if (this.held === 0) return this.#source.next();
         const line = this.peek(0);
-        if (!line) return void 0;
-        if (this.#lines.length === 1) {
-          this.#lines.pop();
-          this.#keys.pop();
-        } else if (++this.#first >= this.held) {
+        if (line && ++this.#first >= this.held) {
           for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
           this.#first = 0;
         }
@@ -7114,8 +7119,9 @@ var init_hunks = __esm({
       #recorder;
       #showPair;
       #rows = [];
-      /** The latest lines that are the same and in no hunk yet. */
+      /** The latest lines that are the same and in no hunk yet, as a ring. */
       #context = [];
+      #oldest = 0;
       #sinceChange = Infinity;
       #changes = 0;
       #firstChange;
@@ -7138,7 +7144,10 @@ var init_hunks = __esm({
         this.#actualAt = actual.number + 1;
         this.#lastLine = Math.max(this.#lastLine, baseline.number);
         if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
-        else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
+        else {
+          this.#context[this.#oldest] = [baseline, actual];
+          if (++this.#oldest === CONTEXT_LINES) this.#oldest = 0;
+        }
       }
       change(baseline, actual, verdict) {
         const [baselineAt, actualAt] = [baseline?.number ?? this.#baselineAt, actual?.number ?? this.#actualAt];
@@ -7159,7 +7168,8 @@ var init_hunks = __esm({
           const position2 = `line ${baseline ? baselineAt : actualAt}`;
           this.#recorder.differ({ position: position2, expected, actual: found, diff_type, source: "hunks" });
         }
-        for (const pair of this.#context.splice(0)) this.#addContext(...pair);
+        for (const pair of [...this.#context.splice(this.#oldest), ...this.#context.splice(0)]) this.#addContext(...pair);
+        this.#oldest = 0;
         this.#add({ isChange: true, baselineAt, actualAt, expected, actual: found });
       }
       finish() {
@@ -7702,6 +7712,10 @@ function wholeExponentEnd(bytes, at) {
   const end = exponentEnd(bytes, at);
   return isSign(codeAt(bytes, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
 }
+function isPlainWhole(bytes, start2, end) {
+  const first = isSign(codeAt(bytes, start2)) ? start2 + 1 : start2;
+  return skipDigits(bytes, first) === end && (codeAt(bytes, first) !== ZERO2 || end === first + 1);
+}
 function readExactly(bytes, start2, end, values, index) {
   const length = end - start2;
   if (length < CUT_OUT.length) {
@@ -7739,17 +7753,36 @@ var init_number_reader = __esm({
       }
       /** Whether a number starts here. Its value goes into `values[index]`. */
       read(bytes, start2, values, index) {
-        const isClear = start2 > 1 && bytes[start2 - 1] === BLANK && bytes[start2 - 2] !== LOWER_N && bytes[start2 - 2] !== COLON;
-        if (!isClear && !this.#mayStart(bytes, start2)) return false;
+        const before = start2 > 0 ? bytes[start2 - 1] ?? 0 : LF;
+        const earlier = start2 > 1 ? bytes[start2 - 2] ?? 0 : LF;
+        const isFree = before === BLANK && earlier !== LOWER_N && earlier !== COLON;
+        if (!isFree && !this.#mayStart(bytes, start2)) return false;
         const end = scanNumber(bytes, start2, POINT, values, index);
-        const isScanned = !Number.isNaN(values[index]);
-        if (isScanned && isClear && kindsAt(bytes, end) & SEPARATOR && bytes[skipDigits(bytes, start2 + 1)] === POINT) {
-          this.end = end;
-          this.isWhole = false;
-          return true;
-        }
-        if (!this.#findEnd(bytes, start2)) return false;
-        if (!isScanned || this.end !== end) readExactly(bytes, start2, this.end, values, index);
+        const isClear = before !== POINT && before !== COLON && before !== SLASH && !Number.isNaN(values[index]);
+        return isClear && this.#takePlain(bytes, start2, end) || this.readByRules(bytes, start2, values, index, end);
+      }
+      /** The same, with no short cut. `scannedEnd` is where the scanner stopped, if it has been there. */
+      readByRules(bytes, start2, values, index, scannedEnd = -1) {
+        if (!this.#mayStart(bytes, start2) || !this.#findEnd(bytes, start2)) return false;
+        if (this.end !== scannedEnd || Number.isNaN(values[index])) readExactly(bytes, start2, this.end, values, index);
+        return true;
+      }
+      /** Most numbers end where the scanner stops. No rule casts doubt on these, so they need not be read again. */
+      #takePlain(bytes, start2, end) {
+        const next = end < bytes.length ? bytes[end] : LF;
+        if (next !== BLANK && next !== LF && !this.#endsPlainly(bytes, start2, end)) return false;
+        let at = start2;
+        while (at < end && bytes[at] !== POINT) at++;
+        this.end = end;
+        this.isWhole = at === end;
+        return at < end || isPlainWhole(bytes, start2, end);
+      }
+      /** Before a separator, or a decimal such as `1.5E+00` before the sign of the next column. */
+      #endsPlainly(bytes, start2, end) {
+        if (kindsAt(bytes, end) & SEPARATOR) return true;
+        if (end - 4 <= start2 || !isExponentLetter(codeAt(bytes, end - 4)) || !isSignedDecimal(bytes, end)) return false;
+        if (codeAt(bytes, skipDigits(bytes, start2 + 1)) !== POINT) return false;
+        this.#nextColumn = end;
         return true;
       }
       #mayStart(bytes, start2) {
@@ -7862,6 +7895,7 @@ var init_numbers = __esm({
             if (!(kinds & SPACE)) isBare = false;
             if (kinds & CONTROL) this.mayHoldControls = true;
             at++;
+            if (kinds & WORD2) while (at < stop && kindsAt(bytes, at) & WORD2) at++;
           }
           isInCell = !(kinds & SEPARATOR);
         }
@@ -8069,7 +8103,7 @@ var init_tolerant_judge = __esm({
       /** No rule is stricter than this. */
       #sureRtol;
       #blockLine;
-      /** The pair that fitted last: `decide` mostly follows `fits`. */
+      /** The last unequal pair with one frame: `decide` mostly follows `fits`. */
       #framedBaseline;
       #framedActual;
       constructor(tolerances, baselineName) {
@@ -8108,7 +8142,7 @@ var init_tolerant_judge = __esm({
         return true;
       }
       decide(baseline, actual) {
-        const areEqual = baseline.equals(actual);
+        const areEqual = !this.#wereFramed(baseline, actual) && baseline.equals(actual);
         if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, "a tolerance");
         if (!areEqual && !this.#haveOneFrame(baseline, actual)) return "text";
         const expected = this.#expected.scan(baseline);
@@ -8173,11 +8207,14 @@ var init_tolerant_judge = __esm({
         if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
         this.#expected.scan(baseline);
         this.#found.scan(actual);
-        if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
+        if (this.#wereFramed(baseline, actual)) return true;
         if (!this.#expected.hasFrameOf(this.#found)) return false;
         this.#framedBaseline = baseline;
         this.#framedActual = actual;
         return true;
+      }
+      #wereFramed(baseline, actual) {
+        return baseline === this.#framedBaseline && actual === this.#framedActual;
       }
       #key(line, layout) {
         if (line.digest) return line.digest;
@@ -8224,19 +8261,22 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   return input;
 }
 function walk(inputs, judge, writer, skip2) {
-  const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
+  const [baseline, actual] = [new Lookahead(inputs[0]), new Lookahead(inputs[1])];
   const visit = (b, a) => {
     const verdict = b && a ? judge.decide(b, a) : "text";
     if (b && a && verdict === "same") writer.same(b, a);
     else writer.change(b, a, verdict);
   };
   for (let hadLines = false; ; hadLines = true) {
-    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip2?.();
-    const b = baseline.peek(0);
-    const a = actual.peek(0);
+    if (skip2 && writer.isIdle && baseline.held === 0 && actual.held === 0) skip2();
+    const b = baseline.take();
+    const a = actual.take();
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
-    else visit(baseline.take(), actual.take());
+    if (b && a && !judge.fits(b, a)) {
+      baseline.putBack(b);
+      actual.putBack(a);
+      realign(baseline, actual, judge.keysNear(b), visit);
+    } else visit(b, a);
   }
 }
 var compareText;
@@ -14107,7 +14147,7 @@ var init_cells = __esm({
     Cells = class _Cells {
       /** None for a blank line. */
       count = 0;
-      /** For each cell, its value to within SCAN_ERROR if it is a plain number, else NaN. */
+      /** For each cell, its value if it is a plain number, else NaN. */
       values;
       /** The start and the end of each cell. */
       spans;
@@ -14810,7 +14850,6 @@ var init_judge2 = __esm({
   "src/compare/csv/judge.ts"() {
     "use strict";
     init_errors();
-    init_scan_number();
     init_limits();
     init_decimal();
     init_tally();
@@ -14872,7 +14911,8 @@ var init_judge2 = __esm({
         if (!this.#trustsScan || Number.isNaN(b - a) || !this.#isRowUnderstood()) return this.#judgeTexts();
         const tally = this.#tallies.of(column);
         const index = this.#row.length - 1;
-        const side2 = this.#sideOfBound(tally, b, a);
+        if (this.#aim(tally, b).addUsual(b, a, index)) return true;
+        const side2 = tally.sideOfBound(b, a);
         if (side2 < 0 || side2 > 0 && tally.examples.length >= LIMITS.listedDifferences)
           return tally.addMeasured(b, a, Math.abs(a - b), index, this.#expected, this.#found);
         return baseline.equals(column, actual, actualColumn) ? tally.addMeasured(b, b, 0, index) : this.#judgeTexts();
@@ -14885,7 +14925,7 @@ var init_judge2 = __esm({
         const actual = this.#actualRow.cells;
         const b = baseline.values[column] ?? Number.NaN;
         const a = actual.values[actualColumn] ?? Number.NaN;
-        const side2 = this.#hasFilter || Number.isNaN(b - a) ? 0 : this.#sideOfBound(this.#tallies.of(column), b, a);
+        const side2 = this.#hasFilter || Number.isNaN(b - a) ? 0 : this.#aim(this.#tallies.of(column), b).sideOfBound(b, a);
         if (side2 < 0 || baseline.equals(column, actual, actualColumn)) return true;
         if (side2 > 0) return false;
         const as = readingsOf(actual.text(actualColumn), this.#actual.dialect.decimalMark);
@@ -14919,17 +14959,11 @@ var init_judge2 = __esm({
           this.#recorder.warn("no number passes the data filter in both files, so none was compared");
         }
       }
-      /** Negative if scanned values are surely close, positive if surely not, else 0. Readies the tally for them. */
-      #sideOfBound(tally, b, a) {
-        const { rtol, atol, relativeTo: relativeTo2, exactIntegers } = tally.rule;
-        const whole = Number.isInteger(b) && this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
-        const scale = this.#scales?.of(this.#column, relativeTo2, whole);
-        tally.whole = whole;
-        tally.scale = scale;
-        const size = Math.max(Math.abs(a), Math.abs(b));
-        const measure = scale === void 0 ? size : Math.max(scale, Math.abs(b));
-        const excess = Math.abs(a - b) - (whole && exactIntegers ? 0 : Math.max(atol, rtol * measure));
-        return Math.abs(excess) > 4 * SCAN_ERROR * size ? excess : 0;
+      /** Readies the tally for the scanned values at hand, of which `b` is the baseline's. */
+      #aim(tally, b) {
+        tally.whole = Number.isInteger(b) && this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
+        if (this.#scales) tally.scale = this.#scales.of(this.#column, tally.rule.relativeTo, tally.whole);
+        return tally;
       }
       #addTexts(tally, expected, found, index) {
         tally.scale = this.#scales?.of(this.#column, tally.rule.relativeTo, isWhole(expected) && isWhole(found));

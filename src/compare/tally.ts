@@ -175,9 +175,27 @@ export class NumberTally {
    * NaN or they lie too near their bound: only `addTexts` can judge those.
    */
   addScanned(baseline: number, actual: number, index: number, expected: Shown, found: Shown): boolean | undefined {
-    if (this.#addUsual(baseline, actual, index)) return true;
+    if (this.addUsual(baseline, actual, index)) return true;
     if (this.sideOfBound(baseline, actual) === 0) return undefined;
     return this.addMeasured(baseline, actual, Math.abs(actual - baseline), index, expected, found);
+  }
+
+  /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
+  addUsual(baseline: number, actual: number, index: number): boolean {
+    const error = Math.abs(actual - baseline);
+    if (!(error <= this.#maxError) || this.whole || this.#hasFilter) return false;
+    const size = this.#size(baseline, actual);
+    const bound = this.#boundFor(size);
+    if (!(error + blurOf(baseline, actual) < bound && error <= this.#maxUsed * bound * JUST_UNDER)) return false;
+    if (!(error <= this.#maxRelative * size * JUST_UNDER)) return false;
+    this.#compared++;
+    if (index >= this.#length) this.#length = index + 1;
+    if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
+    if (error === 0) return true;
+    this.#hasError = true;
+    this.#sums.add(error);
+    this.#plot.add(index, error, false);
+    return true;
   }
 
   /** Negative if scanned values are surely close, positive if surely not, else 0. It counts nothing. */
@@ -254,24 +272,6 @@ export class NumberTally {
   blindSpots(): BlindSpots | undefined {
     this.#endField();
     return this.#blindSpots.result();
-  }
-
-  /** Adds the usual pair: no whole numbers, surely close, and no new extreme. False, and nothing counted, for others. */
-  #addUsual(baseline: number, actual: number, index: number): boolean {
-    const error = Math.abs(actual - baseline);
-    if (!(error <= this.#maxError) || this.whole || this.#hasFilter) return false;
-    const size = this.#size(baseline, actual);
-    const bound = this.#boundFor(size);
-    if (!(error + blurOf(baseline, actual) < bound && error <= this.#maxUsed * bound * JUST_UNDER)) return false;
-    if (!(error <= this.#maxRelative * size * JUST_UNDER)) return false;
-    this.#compared++;
-    if (index >= this.#length) this.#length = index + 1;
-    if (Math.abs(baseline) > this.#peak) this.#peak = Math.abs(baseline);
-    if (error === 0) return true;
-    this.#hasError = true;
-    this.#sums.add(error);
-    this.#plot.add(index, error, false);
-    return true;
   }
 
   /** Keeps the extremes and the examples of an unequal pair, and counts nothing. */

@@ -8,6 +8,7 @@ const [PLUS, MINUS, ZERO, LOWER_CASE, D, E] = [0x2b, 0x2d, 0x30, 0x20, 0x64, 0x6
 /** A double holds so many digits, and the powers of ten up to EXACT_POWER, exactly. */
 const EXACT_DIGITS = 15;
 const EXACT_POWER = 22;
+const FULL_HEAD = 10 ** (EXACT_DIGITS - 1);
 /** Keeps clear of overflow, and of the small doubles that hold fewer digits. */
 const POWERS = Float64Array.from({ length: 261 }, (_, power) => Number(`1e${power}`));
 /** What each of them lacks of the true power. */
@@ -17,7 +18,7 @@ const DOUBT = 1e-27;
 
 /** The upper 26 bits of a double. */
 function upperHalf(value: number): number {
-  const spread = value * (2 ** 27 + 1);
+  const spread = value * 0x8000001;
   return spread - (spread - value);
 }
 
@@ -37,7 +38,7 @@ function scanLong(bytes: Uint8Array, start: number, end: number, power: number, 
   for (let at = start; at < end; at++) {
     const digit = (bytes[at] ?? 0) - ZERO;
     if (digit < 0 || digit > 9) continue;
-    if (head < 10 ** (EXACT_DIGITS - 1)) head = head * 10 + digit;
+    if (head < FULL_HEAD) head = head * 10 + digit;
     else if (tailDigits === EXACT_DIGITS) shift++;
     else {
       tail = tail * 10 + digit;
@@ -80,27 +81,27 @@ export function scanNumber(
   at += isNegative | Number(sign === PLUS);
   let value = 0;
   let digits = 0 - at;
-  let digit = (bytes[at] ?? 0) - ZERO;
-  for (; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) value = value * 10 + digit;
+  let digit = (bytes[at] ?? 0) ^ ZERO;
+  for (; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) value = value * 10 + digit;
   let power = 0;
-  if (digit + ZERO === mark) {
+  if ((digit ^ ZERO) === mark) {
     power = ++at;
     digits--;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) ^ ZERO; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) {
       value = value * 10 + digit;
     }
     power -= at;
   }
   digits += at;
   const digitsEnd = at;
-  const letter = (digit + ZERO) | LOWER_CASE;
+  const letter = (digit ^ ZERO) | LOWER_CASE;
   if (letter === E || letter === D) {
     const exponentSign = bytes[++at] ?? 0;
     const isSmall = Number(exponentSign === MINUS);
     at += isSmall | Number(exponentSign === PLUS);
     const first = at;
     let exponent = 0;
-    for (digit = (bytes[at] ?? 0) - ZERO; digit >= 0 && digit <= 9; digit = (bytes[++at] ?? 0) - ZERO) {
+    for (digit = (bytes[at] ?? 0) ^ ZERO; digit <= 9; digit = (bytes[++at] ?? 0) ^ ZERO) {
       exponent = exponent * 10 + digit;
     }
     if (at === first || exponent === Infinity) digits = 0;

@@ -8,7 +8,7 @@ const COPY_OVERHEAD_BYTES = 700;
 export class Cells {
   /** None for a blank line. */
   count = 0;
-  /** For each cell, its value to within SCAN_ERROR if it is a plain number, else NaN. */
+  /** For each cell, its value if it is a plain number, else NaN. */
   values: Float64Array;
   /** The start and the end of each cell. */
   protected spans: Int32Array;

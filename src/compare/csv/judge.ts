@@ -1,6 +1,5 @@
 // Judges one pair of cells: by their scanned values where that is safe, else by their text.
 import { InputError } from '../../errors.ts';
-import { SCAN_ERROR } from '../../io/scan-number.ts';
 import { LIMITS } from '../../limits.ts';
 import { parseNumber } from '../decimal.ts';
 import type { Recorder } from '../recorder.ts';
@@ -82,7 +81,8 @@ export class CellJudge {
 
     const tally = this.#tallies.of(column);
     const index = this.#row.length - 1;
-    const side = this.#sideOfBound(tally, b, a);
+    if (this.#aim(tally, b).addUsual(b, a, index)) return true;
+    const side = tally.sideOfBound(b, a);
     if (side < 0 || (side > 0 && tally.examples.length >= LIMITS.listedDifferences))
       return tally.addMeasured(b, a, Math.abs(a - b), index, this.#expected, this.#found);
     return baseline.equals(column, actual, actualColumn) ? tally.addMeasured(b, b, 0, index) : this.#judgeTexts();
@@ -96,7 +96,7 @@ export class CellJudge {
     const actual = this.#actualRow.cells;
     const b = baseline.values[column] ?? Number.NaN;
     const a = actual.values[actualColumn] ?? Number.NaN;
-    const side = this.#hasFilter || Number.isNaN(b - a) ? 0 : this.#sideOfBound(this.#tallies.of(column), b, a);
+    const side = this.#hasFilter || Number.isNaN(b - a) ? 0 : this.#aim(this.#tallies.of(column), b).sideOfBound(b, a);
     if (side < 0 || baseline.equals(column, actual, actualColumn)) return true;
     if (side > 0) return false;
     const as = readingsOf(actual.text(actualColumn), this.#actual.dialect.decimalMark);
@@ -134,18 +134,12 @@ export class CellJudge {
     }
   }
 
-  /** Negative if scanned values are surely close, positive if surely not, else 0. Readies the tally for them. */
-  #sideOfBound(tally: NumberTally, b: number, a: number): number {
-    const { rtol, atol, relativeTo, exactIntegers } = tally.rule;
-    const whole =
+  /** Readies the tally for the scanned values at hand, of which `b` is the baseline's. */
+  #aim(tally: NumberTally, b: number): NumberTally {
+    tally.whole =
       Number.isInteger(b) && this.#row.cells.isWhole(this.#column) && this.#actualRow.cells.isWhole(this.#actualColumn);
-    const scale = this.#scales?.of(this.#column, relativeTo, whole);
-    tally.whole = whole;
-    tally.scale = scale;
-    const size = Math.max(Math.abs(a), Math.abs(b));
-    const measure = scale === undefined ? size : Math.max(scale, Math.abs(b));
-    const excess = Math.abs(a - b) - (whole && exactIntegers ? 0 : Math.max(atol, rtol * measure));
-    return Math.abs(excess) > 4 * SCAN_ERROR * size ? excess : 0;
+    if (this.#scales) tally.scale = this.#scales.of(this.#column, tally.rule.relativeTo, tally.whole);
+    return tally;
   }
 
   #addTexts(tally: NumberTally, expected: string, found: string, index: number): boolean | undefined {

@@ -3,6 +3,7 @@ import { diffArrays } from 'diff';
 import { LIMITS } from '../../limits.ts';
 import type { KeyOf } from './judge.ts';
 import type { TextLine } from './line.ts';
+import type { LineSource } from './reader.ts';
 
 /** A line of each text, or of one alone. */
 export type Visit = (baseline: TextLine | undefined, actual: TextLine | undefined) => void;
@@ -12,14 +13,14 @@ const ANCHOR_LINES = 3;
 
 /** The lines of one text that are yet to be visited. Lines with the same key are taken to belong together. */
 export class Lookahead {
-  readonly #read: () => TextLine | undefined;
-  readonly #lines: TextLine[] = [];
+  readonly #source: LineSource;
+  readonly #lines: (TextLine | undefined)[] = [];
   readonly #keys: (string | undefined)[] = [];
   #keyOf: KeyOf = ({ text }) => text;
   #first = 0;
 
-  constructor(read: () => TextLine | undefined) {
-    this.#read = read;
+  constructor(source: LineSource) {
+    this.#source = source;
   }
 
   useKeys(keyOf: KeyOf): void {
@@ -31,9 +32,17 @@ export class Lookahead {
     return this.#lines.length - this.#first;
   }
 
+  /** Makes a line that was taken the first again. */
+  putBack(line: TextLine): void {
+    if (this.#first === 0) for (const list of [this.#lines, this.#keys]) list.unshift(undefined);
+    else this.#first--;
+    this.#lines[this.#first] = line;
+    this.#keys[this.#first] = undefined;
+  }
+
   peek(index: number): TextLine | undefined {
     while (this.held <= index) {
-      const line = this.#read();
+      const line = this.#source.next();
       if (!line) return undefined;
       this.#lines.push(line);
       this.#keys.push(undefined);
@@ -51,13 +60,9 @@ export class Lookahead {
   }
 
   take(): TextLine | undefined {
+    if (this.held === 0) return this.#source.next();
     const line = this.peek(0);
-    if (!line) return undefined;
-    // Texts that are in step hold one line at a time, and `pop` is the quick way to an empty list.
-    if (this.#lines.length === 1) {
-      this.#lines.pop();
-      this.#keys.pop();
-    } else if (++this.#first >= this.held) {
+    if (line && ++this.#first >= this.held) {
       for (const list of [this.#lines, this.#keys]) list.splice(0, this.#first);
       this.#first = 0;
     }

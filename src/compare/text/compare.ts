@@ -39,19 +39,22 @@ function transformed(reader: LineReader, { name }: Side, { transform = [] }: Com
 
 /** Visits all lines, and tells whether there were any. `skip` may pass over lines that are equal. */
 function walk(inputs: readonly [LineSource, LineSource], judge: Judge, writer: HunkWriter, skip?: () => void): boolean {
-  const [baseline, actual] = [new Lookahead(() => inputs[0].next()), new Lookahead(() => inputs[1].next())];
+  const [baseline, actual] = [new Lookahead(inputs[0]), new Lookahead(inputs[1])];
   const visit: Visit = (b, a) => {
     const verdict = b && a ? judge.decide(b, a) : 'text';
     if (b && a && verdict === 'same') writer.same(b, a);
     else writer.change(b, a, verdict);
   };
   for (let hadLines = false; ; hadLines = true) {
-    if (writer.isIdle && baseline.held === 0 && actual.held === 0) skip?.();
-    const b = baseline.peek(0);
-    const a = actual.peek(0);
+    if (skip && writer.isIdle && baseline.held === 0 && actual.held === 0) skip();
+    const b = baseline.take();
+    const a = actual.take();
     if (!b && !a) return hadLines;
-    if (b && a && !judge.fits(b, a)) realign(baseline, actual, judge.keysNear(b), visit);
-    else visit(baseline.take(), actual.take());
+    if (b && a && !judge.fits(b, a)) {
+      baseline.putBack(b);
+      actual.putBack(a);
+      realign(baseline, actual, judge.keysNear(b), visit);
+    } else visit(b, a);
   }
 }
 

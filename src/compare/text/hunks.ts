@@ -53,8 +53,9 @@ export class HunkWriter {
   readonly #recorder: Recorder;
   readonly #showPair: ShowPair;
   #rows: Row[] = [];
-  /** The latest lines that are the same and in no hunk yet. */
-  #context: (readonly [TextLine, TextLine])[] = [];
+  /** The latest lines that are the same and in no hunk yet, as a ring. */
+  readonly #context: (readonly [TextLine, TextLine])[] = [];
+  #oldest = 0;
   #sinceChange = Infinity;
   #changes = 0;
   #firstChange: number | undefined;
@@ -80,7 +81,10 @@ export class HunkWriter {
     this.#actualAt = actual.number + 1;
     this.#lastLine = Math.max(this.#lastLine, baseline.number);
     if (++this.#sinceChange <= CONTEXT_LINES) this.#addContext(baseline, actual);
-    else if (this.#context.push([baseline, actual]) > CONTEXT_LINES) this.#context.shift();
+    else {
+      this.#context[this.#oldest] = [baseline, actual];
+      if (++this.#oldest === CONTEXT_LINES) this.#oldest = 0;
+    }
   }
 
   change(baseline: TextLine | undefined, actual: TextLine | undefined, verdict: Verdict): void {
@@ -105,7 +109,8 @@ export class HunkWriter {
       const position = `line ${baseline ? baselineAt : actualAt}`;
       this.#recorder.differ({ position, expected, actual: found, diff_type, source: 'hunks' });
     }
-    for (const pair of this.#context.splice(0)) this.#addContext(...pair);
+    for (const pair of [...this.#context.splice(this.#oldest), ...this.#context.splice(0)]) this.#addContext(...pair);
+    this.#oldest = 0;
     this.#add({ isChange: true, baselineAt, actualAt, expected, actual: found });
   }
 

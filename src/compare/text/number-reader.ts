@@ -146,6 +146,12 @@ function wholeExponentEnd(bytes: Buffer, at: number): number {
   return isSign(codeAt(bytes, at + 1)) || ((code | CASE_BIT) === LOWER_E && end <= at + 4) ? end : at;
 }
 
+/** Digits alone, with no zero to lead them. */
+function isPlainWhole(bytes: Buffer, start: number, end: number): boolean {
+  const first = isSign(codeAt(bytes, start)) ? start + 1 : start;
+  return skipDigits(bytes, first) === end && (codeAt(bytes, first) !== ZERO || end === first + 1);
+}
+
 /** A number is copied here if the scanner would read on past its end. */
 const CUT_OUT = Buffer.alloc(64);
 
@@ -173,19 +179,40 @@ export class NumberReader {
 
   /** Whether a number starts here. Its value goes into `values[index]`. */
   read(bytes: Buffer, start: number, values: Float64Array, index: number): boolean {
-    // Most numbers are decimals that no neighbour casts doubt on, and they need not be read a second time.
-    const isClear =
-      start > 1 && bytes[start - 1] === BLANK && bytes[start - 2] !== LOWER_N && bytes[start - 2] !== COLON;
-    if (!isClear && !this.#mayStart(bytes, start)) return false;
+    const before = start > 0 ? (bytes[start - 1] ?? 0) : LF;
+    const earlier = start > 1 ? (bytes[start - 2] ?? 0) : LF;
+    // The word `version` is all that can bind a number across a blank.
+    const isFree = before === BLANK && earlier !== LOWER_N && earlier !== COLON;
+    if (!isFree && !this.#mayStart(bytes, start)) return false;
     const end = scanNumber(bytes, start, POINT, values, index);
-    const isScanned = !Number.isNaN(values[index]);
-    if (isScanned && isClear && kindsAt(bytes, end) & SEPARATOR && bytes[skipDigits(bytes, start + 1)] === POINT) {
-      this.end = end;
-      this.isWhole = false;
-      return true;
-    }
-    if (!this.#findEnd(bytes, start)) return false;
-    if (!isScanned || this.end !== end) readExactly(bytes, start, this.end, values, index);
+    const isClear = before !== POINT && before !== COLON && before !== SLASH && !Number.isNaN(values[index]);
+    return (isClear && this.#takePlain(bytes, start, end)) || this.readByRules(bytes, start, values, index, end);
+  }
+
+  /** The same, with no short cut. `scannedEnd` is where the scanner stopped, if it has been there. */
+  readByRules(bytes: Buffer, start: number, values: Float64Array, index: number, scannedEnd = -1): boolean {
+    if (!this.#mayStart(bytes, start) || !this.#findEnd(bytes, start)) return false;
+    if (this.end !== scannedEnd || Number.isNaN(values[index])) readExactly(bytes, start, this.end, values, index);
+    return true;
+  }
+
+  /** Most numbers end where the scanner stops. No rule casts doubt on these, so they need not be read again. */
+  #takePlain(bytes: Buffer, start: number, end: number): boolean {
+    const next = end < bytes.length ? bytes[end] : LF;
+    if (next !== BLANK && next !== LF && !this.#endsPlainly(bytes, start, end)) return false;
+    let at = start;
+    while (at < end && bytes[at] !== POINT) at++;
+    this.end = end;
+    this.isWhole = at === end;
+    return at < end || isPlainWhole(bytes, start, end);
+  }
+
+  /** Before a separator, or a decimal such as `1.5E+00` before the sign of the next column. */
+  #endsPlainly(bytes: Buffer, start: number, end: number): boolean {
+    if (kindsAt(bytes, end) & SEPARATOR) return true;
+    if (end - 4 <= start || !isExponentLetter(codeAt(bytes, end - 4)) || !isSignedDecimal(bytes, end)) return false;
+    if (codeAt(bytes, skipDigits(bytes, start + 1)) !== POINT) return false;
+    this.#nextColumn = end;
     return true;
   }
 

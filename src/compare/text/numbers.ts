@@ -1,5 +1,5 @@
 // Finds the numbers in a line of text.
-import { BLANK, CONTROL, kindsAt, NUMBER_START, SEPARATOR, SPACE } from './characters.ts';
+import { BLANK, CONTROL, kindsAt, NUMBER_START, SEPARATOR, SPACE, WORD } from './characters.ts';
 import { areSameBytes, TextLine } from './line.ts';
 import { NumberReader } from './number-reader.ts';
 
@@ -58,6 +58,8 @@ export class LineNumbers {
         if (!(kinds & SPACE)) isBare = false;
         if (kinds & CONTROL) this.mayHoldControls = true;
         at++;
+        // No number starts within a word.
+        if (kinds & WORD) while (at < stop && kindsAt(bytes, at) & WORD) at++;
       }
       isInCell = !(kinds & SEPARATOR);
     }

@@ -40,7 +40,7 @@ export class TolerantJudge implements Judge {
   /** No rule is stricter than this. */
   readonly #sureRtol: number;
   #blockLine: number | undefined;
-  /** The pair that fitted last: `decide` mostly follows `fits`. */
+  /** The last unequal pair with one frame: `decide` mostly follows `fits`. */
   #framedBaseline: TextLine | undefined;
   #framedActual: TextLine | undefined;
 
@@ -85,7 +85,7 @@ export class TolerantJudge implements Judge {
   }
 
   decide(baseline: TextLine, actual: TextLine): Verdict {
-    const areEqual = baseline.equals(actual);
+    const areEqual = !this.#wereFramed(baseline, actual) && baseline.equals(actual);
     if (!areEqual && baseline.digest && actual.digest) throw tooLong(this.#baselineName, baseline, 'a tolerance');
     if (!areEqual && !this.#haveOneFrame(baseline, actual)) return 'text';
     const expected = this.#expected.scan(baseline);
@@ -156,11 +156,15 @@ export class TolerantJudge implements Judge {
     if (baseline.digest || actual.digest || baseline.end !== actual.end) return false;
     this.#expected.scan(baseline);
     this.#found.scan(actual);
-    if (baseline === this.#framedBaseline && actual === this.#framedActual) return true;
+    if (this.#wereFramed(baseline, actual)) return true;
     if (!this.#expected.hasFrameOf(this.#found)) return false;
     this.#framedBaseline = baseline;
     this.#framedActual = actual;
     return true;
+  }
+
+  #wereFramed(baseline: TextLine, actual: TextLine): boolean {
+    return baseline === this.#framedBaseline && actual === this.#framedActual;
   }
 
   #key(line: TextLine, layout: Layout | undefined): string {
